@@ -1,0 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { compile } from "./compile";
+import { inProject } from "./project";
+
+writeFileSync(inProject("stash.lua"), compile());

@@ -1,0 +1,26 @@
+import type { BufPane } from "micro";
+import type { Outcome } from "../editor/outcome";
+import { askForText } from "../editor/prompts";
+import { failed } from "../result";
+import { rename } from "../store/rename";
+import { inspect, unknown } from "../store/snippet";
+import { closingWorkingCopy } from "./closing";
+import { withStash } from "./with-stash";
+
+function renameTo(name: string, newName: string): Outcome {
+  if (newName === name) return `"${name}" keeps its name`;
+  return withStash("rename", name, (stash) => {
+    const renamed = closingWorkingCopy(stash, name, () => rename(stash, name, newName));
+    return failed(renamed) ? renamed : `Renamed "${name}" to "${newName}"`;
+  });
+}
+
+export function run(_pane: BufPane, name: string): Outcome {
+  return withStash("rename", name, (stash) => {
+    const snippet = inspect(stash, name);
+    if (failed(snippet)) return snippet;
+    if (snippet.winner === undefined) return unknown(name);
+    askForText("New name: ", name, (newName) => renameTo(name, newName));
+    return undefined;
+  });
+}

@@ -1,0 +1,25 @@
+import type { BufPane } from "micro";
+import { chosenText } from "../editor/cursors";
+import type { Outcome } from "../editor/outcome";
+import { askForText } from "../editor/prompts";
+import { showChange } from "../editor/working-copy";
+import { failed } from "../result";
+import { save } from "../store/save";
+import { quoted } from "../text/command-line";
+import { withStash } from "./with-stash";
+
+function saveAs(name: string, text: string): Outcome {
+  return withStash("save", name, (stash) => {
+    const saved = save(stash, name, text);
+    if (failed(saved)) return saved;
+    showChange(saved);
+    return `Saved "${name}": p> ${quoted(name)} pastes it`;
+  });
+}
+
+export function run(pane: BufPane, name: string): Outcome {
+  const text = chosenText(pane.Buf);
+  if (name !== "") return saveAs(name, text);
+  askForText("Save snippet as: ", "", (answer) => saveAs(answer, text));
+  return undefined;
+}

@@ -1,0 +1,119 @@
+// The list's two panes, and what they show.
+import type { BufPane } from "micro";
+import type { Buffer } from "micro/buffer";
+import type { Result } from "../../result";
+import { linesOf, previewOf, type Finder } from "../../search/finder";
+import { visible } from "../../text/display";
+import { characterCount } from "../../text/native";
+import { isSame, type Position } from "../../text/position";
+import { colourAll, loadSyntaxOf } from "../highlight";
+import { rememberSizes } from "../pane-sizes";
+import { closePane, focus, isOpen } from "../panes";
+import { scratchBuffer, setText } from "../scratch";
+import { drawLines } from "./colours";
+
+/** The status lines call this function of the plugin for their text. */
+export const STATUS_FUNCTION = "listStatus";
+const MIN_PANE_HEIGHT = 2;
+
+export interface Split {
+  pane: BufPane;
+  buffer: Buffer;
+}
+
+export interface View {
+  origin: BufPane;
+  list: Split;
+  preview: Split;
+  restoreSizes: () => void;
+  /** What was drawn last. */
+  size: string;
+  caret: Position;
+  previewed?: string;
+}
+
+function split(above: BufPane): Split {
+  const buffer = scratchBuffer({ statusformatl: `$(stash.${STATUS_FUNCTION})` });
+  return { pane: above.HSplitIndex(buffer, true), buffer };
+}
+
+function heightOf(pane: BufPane): number {
+  return pane.GetView().Height;
+}
+
+export function openView(origin: BufPane): Result<View> {
+  const tab = origin.Tab();
+  if (tab.Node.H < (tab.Panes.length() + 2) * MIN_PANE_HEIGHT) {
+    return { error: "No room for the list: close a pane or make the terminal taller" };
+  }
+  const restoreSizes = rememberSizes(tab);
+  const list = split(origin);
+  const preview = split(list.pane);
+  const total = heightOf(origin) + heightOf(list.pane) + heightOf(preview.pane);
+  if (total >= 9) {
+    origin.ResizePane(Math.floor(total / 4));
+    list.pane.ResizePane(Math.ceil(total * 0.45));
+  }
+  focus(list.pane);
+  return { origin, list, preview, restoreSizes, size: "", caret: { X: 0, Y: 0 } };
+}
+
+/** False once the user has closed the pane, or opened a file in it. */
+export function isShown({ pane, buffer }: Split): boolean {
+  return pane.Buf === buffer && isOpen(pane);
+}
+
+export function closeView({ origin, list, preview, restoreSizes }: View, takeFocusBack: boolean): void {
+  for (const part of [preview, list]) if (isShown(part)) closePane(part.pane);
+  if (!isOpen(origin)) return;
+  restoreSizes();
+  if (takeFocusBack) focus(origin);
+}
+
+function sizeOf({ list, preview }: View): string {
+  const { Width, Height } = list.pane.GetView();
+  return `${Width} ${Height} ${heightOf(preview.pane)}`;
+}
+
+/** Whether a resize, a click or one of Micro's own keys has disturbed the list since it was drawn. */
+export function isDisturbed(view: View): boolean {
+  const cursor = view.list.buffer.GetActiveCursor();
+  return sizeOf(view) !== view.size || !isSame(cursor, view.caret) || cursor.HasSelection();
+}
+
+function scrollHome(pane: BufPane): void {
+  const view = pane.GetView();
+  view.StartLine = { Line: 0, Row: 0 };
+  view.StartCol = 0;
+}
+
+function drawPreview(view: View, finder: Finder, name: string): void {
+  const { pane, buffer } = view.preview;
+  const { Width, Height } = pane.BufView();
+  const text = previewOf(finder, Width, Math.max(Height, 1));
+  const previewed = `${name}\n${text}`;
+  if (previewed === view.previewed) return;
+  view.previewed = previewed;
+  buffer.Settings.syntax = false;
+  setText(buffer, text);
+  buffer.SetName(` ${visible(name)}`);
+  scrollHome(pane);
+  if (text === "") return;
+  loadSyntaxOf(buffer, name);
+  buffer.Settings.syntax = view.origin.Buf.Settings.syntax;
+  colourAll(buffer);
+}
+
+/** `name` is that of the selected snippet. */
+export function draw(view: View, finder: Finder, name: string): void {
+  const { pane, buffer } = view.list;
+  const { Width, Height } = pane.BufView();
+  view.size = sizeOf(view);
+  const lines = linesOf(finder, Width, Height);
+  drawLines(buffer, lines);
+  const [prompt, query] = lines[0];
+  view.caret = { X: characterCount(prompt.text + query.text), Y: 0 };
+  buffer.GetActiveCursor().GotoLoc(view.caret);
+  scrollHome(pane);
+  drawPreview(view, finder, name);
+}

@@ -1,0 +1,65 @@
+// Opening or closing a split evens out its neighbours and scrolls them. This puts them back.
+import type { Node, Rectangle, Tab } from "micro";
+import { toArray } from "../system/slice";
+import { panesOf } from "./panes";
+
+const STACKED = 0;
+
+type Rectangles = LuaMap<number, Rectangle>;
+
+/** How far the panes under a node reached along one axis, or undefined if one of them is new. */
+function formerSpan(node: Node, former: Rectangles, stacked: boolean): { start: number; end: number } | undefined {
+  const children = toArray(node.Children());
+  if (children.length === 0) {
+    const box = former.get(node.ID());
+    if (box === undefined) return undefined;
+    return stacked ? { start: box.Y, end: box.Y + box.H } : { start: box.X, end: box.X + box.W };
+  }
+  const first = formerSpan(children[0], former, stacked);
+  const last = formerSpan(children[children.length - 1], former, stacked);
+  return first === undefined || last === undefined ? undefined : { start: first.start, end: last.end };
+}
+
+/** Shares a node among its children in their former proportions, since the terminal may have changed size. */
+function arrange(node: Node, former: Rectangles): void {
+  const stacked = node.Kind === STACKED;
+  const children = toArray(node.Children());
+  const spans = children.map((child) => formerSpan(child, former, stacked) ?? { start: 0, end: 0 });
+  const total = spans.reduce((sum, { start, end }) => sum + end - start, 0);
+  if (children.length === 0 || spans.some(({ start, end }) => end <= start)) return;
+
+  let covered = 0;
+  let used = 0;
+  children.forEach((child, index) => {
+    covered += spans[index].end - spans[index].start;
+    const size = Math.round((covered / total) * (stacked ? node.H : node.W)) - used;
+    child.X = stacked ? node.X : node.X + used;
+    child.Y = stacked ? node.Y + used : node.Y;
+    child.W = stacked ? node.W : size;
+    child.H = stacked ? size : node.H;
+    used += size;
+  });
+  // This changes no size. It makes Micro note the proportions for the next resize.
+  children[0].ResizeSplit(stacked ? children[0].H : children[0].W);
+  for (const child of children) arrange(child, former);
+}
+
+/** Returns the function that gives a tab's panes their present sizes and scroll positions again. */
+export function rememberSizes(tab: Tab): () => void {
+  const former: Rectangles = new LuaMap();
+  for (const pane of toArray(tab.Panes)) {
+    const node = tab.Node.GetNode(pane.ID());
+    if (node !== undefined) former.set(pane.ID(), { X: node.X, Y: node.Y, W: node.W, H: node.H });
+  }
+  const scrolls = panesOf(tab).map((pane) => {
+    const { Line, Row } = pane.GetView().StartLine;
+    return { pane, buffer: pane.Buf, start: { Line, Row } };
+  });
+  return () => {
+    arrange(tab.Node, former);
+    tab.Resize();
+    for (const { pane, buffer, start } of scrolls) {
+      if (pane.Buf === buffer && start.Line < buffer.LinesNum()) pane.GetView().StartLine = start;
+    }
+  };
+}

@@ -1,0 +1,49 @@
+// Micro undoes together the edits of one wall-clock second. Rewriting their times joins or parts them.
+import type { Buffer, StackElement } from "micro/buffer";
+import { middleOfSecond, now } from "../system/clock";
+
+/** Bounds the work after a long burst of edits. Only groups further back than this can run together. */
+const MAX_GROUPS_MOVED = 100;
+
+/** Gives the newest edits one time, and returns the edit before them. */
+function restamp(buffer: Buffer, count: number, second: number): StackElement | undefined {
+  const time = middleOfSecond(second);
+  let element = buffer.UndoStack.Top;
+  for (let left = count; left > 0 && element !== undefined; left--) {
+    element.Value.Time = time;
+    element = element.Next;
+  }
+  return element;
+}
+
+/** Moves earlier groups back, each into a second of its own before `limit`. */
+function makeRoom(newest: StackElement | undefined, limit: number): void {
+  let element = newest;
+  for (let second = limit - 1; element !== undefined && second >= limit - MAX_GROUPS_MOVED; second--) {
+    const group = element.Value.Time.Unix();
+    if (group <= second) return;
+    while (element?.Value.Time.Unix() === group) {
+      element.Value.Time = middleOfSecond(second);
+      element = element.Next;
+    }
+  }
+}
+
+/** One Undo takes back these edits and no others. They are dated a second ago, apart from what is typed next. */
+export function asOneUndo(buffer: Buffer, edit: () => void): void {
+  const size = buffer.UndoStack.Size;
+  edit();
+  const second = now() - 1;
+  makeRoom(restamp(buffer, buffer.UndoStack.Size - size, second), second);
+}
+
+/** Joins the newest edits, the first of which was made in the given second. */
+export function joinUndo(buffer: Buffer, count: number, second: number): void {
+  if (now() !== second) restamp(buffer, count, second);
+}
+
+export function forgetUndo(buffer: Buffer): void {
+  const stack = buffer.UndoStack;
+  stack.Top = undefined;
+  stack.Size = 0;
+}

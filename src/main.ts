@@ -1,0 +1,39 @@
+// All that runs when Micro starts: the options, the commands and the bindable functions. The rest loads on use.
+import type { BufPane } from "micro";
+import * as config from "micro/config";
+import type * as Dispatch from "./commands/dispatch";
+
+const COMMANDS: Dispatch.Row[] = [
+  { name: "s>", load: () => require("./commands/save"), completes: "snippets" },
+  { name: "p>", load: () => require("./commands/paste"), completes: "snippets", picksTo: "paste" },
+  { name: "e>", load: () => require("./commands/edit"), completes: "snippets", picksTo: "edit" },
+  { name: "r>", load: () => require("./commands/remove"), completes: "snippets", picksTo: "remove" },
+  { name: "l>", load: () => require("./commands/list"), completes: "snippets" },
+  { name: "h>", load: () => require("./commands/help") },
+  { name: "u>", load: () => require("./commands/restore"), completes: "history", takesRow: true },
+  { name: "m>", load: () => require("./commands/rename"), completes: "snippets", picksTo: "rename" },
+];
+
+const OPTIONS = { dir: "~/.cache/micro/stash-plugin", history: 20 };
+
+function dispatch(): typeof Dispatch {
+  return require("./commands/dispatch") as typeof Dispatch;
+}
+
+_M.init = (): void => {
+  // Not global options: Micro 2.0.11 drops the user's value of one from settings.json.
+  for (const [name, value] of pairs(OPTIONS)) config.RegisterCommonOption("stash", name, value);
+  config.AddRuntimeFile("stash", config.RTHelp, "help/stash.md");
+  for (const row of COMMANDS) {
+    config.MakeCommand(
+      row.name,
+      (pane: BufPane | undefined, args) => {
+        dispatch().runCommand(row, pane, args);
+      },
+      (line) => {
+        const { endings, labels } = dispatch().completeCommand(row, line);
+        return $multi(endings, labels);
+      },
+    );
+  }
+};

@@ -1,0 +1,85 @@
+import { join, lower, replaceAll, trim } from "../text/native";
+import { split } from "../text/strings";
+import { isCaseBlind, markWords, Quality, qualityOf, WORD_MARKER, wordsOf } from "./match";
+
+const { sub } = string;
+
+// A score is quality, then folder, then length, as the digits of one number. Lower is better.
+const LONGEST = 511;
+const OTHER_FOLDER = LONGEST + 1;
+const QUALITY = OTHER_FOLDER * 2;
+
+/** Gives the indices of the matching items, best first. */
+export type Search = (query: string) => number[];
+
+export function everyIndex(count: number): number[] {
+  const indices: number[] = [];
+  for (const position of $range(1, count)) indices[position - 1] = position - 1;
+  return indices;
+}
+
+/** Made from all names in one string, which Go does in a tenth of the time. */
+function keysOf(names: string[], caseBlind: boolean): string[] {
+  const separator = string.char(0);
+  const all = join(names, separator);
+  const marked = markWords(caseBlind ? lower(all) : all);
+  return split(WORD_MARKER + replaceAll(marked, separator, separator + WORD_MARKER), separator);
+}
+
+/** There are few scores and many names, so sorting the scores alone is enough. */
+function inScoreOrder(groups: LuaMap<number, number[]>): number[] {
+  const scores: number[] = [];
+  for (const [score] of groups) scores.push(score);
+  table.sort(scores);
+  const ranked: number[] = [];
+  let count = 0;
+  for (const score of scores) {
+    const group = groups.get(score) ?? [];
+    for (const position of $range(1, group.length)) ranked[count++] = group[position - 1];
+  }
+  return ranked;
+}
+
+/** Names that tie keep their order. Those in `favouriteFolder` go first. */
+export function nameSearch(names: string[], favouriteFolder: string): Search {
+  const keySets = new LuaMap<boolean, string[]>();
+  const favourite = `${favouriteFolder}/`;
+  let previous = { query: "", matches: [] as number[] };
+
+  return (query) => {
+    const words = wordsOf(query);
+    if (words.length === 0) return everyIndex(names.length);
+    const caseBlind = isCaseBlind(query);
+    const keys = keySets.get(caseBlind) ?? keysOf(names, caseBlind);
+    keySets.set(caseBlind, keys);
+    const whole = WORD_MARKER + markWords(trim(query));
+    // A longer query can only match fewer names.
+    const narrowed = previous.query !== "" && query.startsWith(previous.query) ? previous.matches : undefined;
+
+    const matches: number[] = [];
+    const groups = new LuaMap<number, number[]>();
+    for (const position of $range(1, (narrowed ?? names).length)) {
+      const index = narrowed === undefined ? position - 1 : narrowed[position - 1];
+      const key = keys[index];
+      let quality: number | undefined = 0;
+      for (const wordPosition of $range(1, words.length)) {
+        const wordQuality = qualityOf(key, words[wordPosition - 1]);
+        quality = wordQuality === undefined ? undefined : quality + wordQuality;
+        if (quality === undefined) break;
+      }
+      if (quality === undefined) continue;
+      if (key === whole) quality = Quality.Exact;
+      else if (words.length > 1 && sub(key, 1, whole.length) === whole) quality = Quality.Prefix;
+
+      const name = names[index];
+      const folder = sub(name, 1, favourite.length) === favourite ? 0 : OTHER_FOLDER;
+      const score = quality * QUALITY + folder + (name.length < LONGEST ? name.length : LONGEST);
+      const group = groups.get(score);
+      if (group === undefined) groups.set(score, [index]);
+      else group.push(index);
+      matches.push(index);
+    }
+    previous = { query, matches };
+    return inScoreOrder(groups);
+  };
+}

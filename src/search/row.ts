@@ -1,0 +1,123 @@
+// The rows of the list: `alpha  3 lines  18 B  edited  first line…`.
+import { failed, type Result } from "../result";
+import { readTemplate } from "../template/header";
+import { cutRight, visible, widthOf } from "../text/display";
+import { count, join, lastIndexOf, skip, trim } from "../text/native";
+import { before, plural } from "../text/strings";
+import { codePoints, wholePart } from "../text/utf8";
+import type { Hit } from "./text-search";
+
+export type Style = "plain" | "faint" | "accent" | "match" | "problem" | "selected" | "selected match";
+
+export interface Span {
+  text: string;
+  style: Style;
+}
+
+/** What a row describes. */
+export interface Shown {
+  text: string;
+  mark?: string;
+}
+
+export interface Row {
+  name: string;
+  lines: string;
+  size: string;
+  mark: string;
+  preview: string;
+  isProblem: boolean;
+  /** For each code point, whether the query matched it. */
+  nameMatches?: boolean[];
+  previewMatches?: boolean[];
+}
+
+/** More than any terminal shows. */
+const PREVIEW_BYTES = 1200;
+const CONTEXT_BYTES = 12;
+const GAP = "  ";
+/** The name's share of the width that the counts leave, where names and previews cannot both fit. */
+const NAME_SHARE = 0.6;
+
+function lineFrom(text: string, start: number): string {
+  return before(wholePart(text, start, start + PREVIEW_BYTES), "\n");
+}
+
+function previewOf(text: string): string {
+  const { description = "", body = text } = readTemplate(text) ?? {};
+  return trim(lineFrom(skip(description === "" ? body : description, " \t\n"), 0));
+}
+
+/** Shows the matching line, from a little before the match. */
+function showHit(row: Row, text: string, { index, points }: Hit): void {
+  const start = lastIndexOf(text.slice(0, index), "\n") + 1;
+  const lead = skip(wholePart(text, Math.max(start, index - PREVIEW_BYTES), index), " \t");
+  const context = lead.length > CONTEXT_BYTES ? `…${wholePart(lead, lead.length - CONTEXT_BYTES, lead.length)}` : lead;
+  const first = codePoints(context).length;
+  row.preview = visible(context + lineFrom(text, index));
+  row.previewMatches = codePoints(row.preview).map((_, point) => point >= first && point < first + points);
+}
+
+export function rowOf(name: string, shown: Result<Shown>, hit?: Hit): Row {
+  const row = { name: visible(name), lines: "", size: "", mark: "", preview: "", isProblem: failed(shown) };
+  if (failed(shown)) return { ...row, preview: visible(shown.error) };
+  const { text, mark = "" } = shown;
+  row.lines = plural(count(text, "\n") + (text === "" || text.endsWith("\n") ? 0 : 1), "line");
+  row.size = `${text.length} B`;
+  row.mark = mark;
+  if (hit === undefined) row.preview = visible(previewOf(text));
+  else showHit(row, text, hit);
+  return row;
+}
+
+export function spaces(width: number): string {
+  return " ".repeat(Math.max(width, 0));
+}
+
+/** A text cut or padded to a width, with its matched code points set off. */
+function cell(text: string, width: number, style: Style, matches?: boolean[]): Span[] {
+  const cut = cutRight(text, width);
+  const padding = spaces(width - widthOf(cut));
+  if (matches === undefined) return [{ text: cut + padding, style }];
+  const spans: Span[] = [];
+  codePoints(cut).forEach((point, index) => {
+    const pointStyle = matches[index] ? "match" : style;
+    if (spans[spans.length - 1]?.style === pointStyle) spans[spans.length - 1].text += point;
+    else spans.push({ text: point, style: pointStyle });
+  });
+  return [...spans, { text: padding, style }];
+}
+
+function widest(rows: Row[], text: (row: Row) => string): number {
+  return rows.reduce((most, row) => Math.max(most, widthOf(text(row))), 0);
+}
+
+/** Lines the rows up in columns, each exactly `width` cells wide. */
+export function layOut(rows: Row[], width: number): Span[][] {
+  // `1 line ` lines up with `12 lines` by its number.
+  const padded = (row: Row): string => (row.lines === "1 line" ? "1 line " : row.lines);
+  const linesWidth = rows.every((row) => row.lines === "1 line") ? 0 : widest(rows, padded);
+  const sizeWidth = widest(rows, (row) => row.size);
+  const markWidth = widest(rows, (row) => row.mark);
+  const countsOf = (row: Row): string => {
+    const lines = linesWidth === 0 ? row.lines : spaces(linesWidth - padded(row).length) + padded(row);
+    return join(["", lines, spaces(sizeWidth - row.size.length) + row.size, ""], GAP);
+  };
+  const room = width - 1 - widest(rows, countsOf) - (markWidth === 0 ? 0 : markWidth + GAP.length);
+  const nameLimit = Math.max(Math.ceil(room * NAME_SHARE), room - widest(rows, (row) => row.preview), 1);
+  const nameWidth = Math.min(
+    widest(rows, (row) => row.name),
+    nameLimit,
+  );
+
+  return rows.map((row): Span[] => {
+    const name: Span[] = [{ text: " ", style: "plain" }, ...cell(row.name, nameWidth, "plain", row.nameMatches)];
+    if (row.isProblem) return [...name, ...cell(GAP + row.preview, width - 1 - nameWidth, "problem")];
+    return [
+      ...name,
+      { text: countsOf(row), style: "faint" },
+      { text: markWidth === 0 ? "" : row.mark + spaces(markWidth - row.mark.length) + GAP, style: "accent" },
+      ...cell(row.preview, room - nameWidth, "plain", row.previewMatches),
+    ];
+  });
+}

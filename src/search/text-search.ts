@@ -1,0 +1,62 @@
+// Searching inside snippets.
+import { count, lastIndexOf, lower } from "../text/native";
+import { codePoints } from "../text/utf8";
+import { isCaseBlind } from "./match";
+import { everyIndex, type Search } from "./rank";
+
+const { find } = string;
+
+/** Reads every text at the first search, and keeps them until the list closes. */
+export function textSearch(total: number, readText: (index: number) => string): Search {
+  const texts: string[] = [];
+  const lowered: string[] = [];
+  let previous = { query: "", matches: [] as number[] };
+
+  return (query) => {
+    if (query === "") return everyIndex(total);
+    for (let index = texts.length; index < total; index++) {
+      texts[index] = readText(index);
+      lowered[index] = lower(texts[index]);
+    }
+    const searched = isCaseBlind(query) ? lowered : texts;
+    const candidates = previous.query !== "" && query.startsWith(previous.query) ? previous.matches : everyIndex(total);
+    const matches: number[] = [];
+    for (const position of $range(1, candidates.length)) {
+      const index = candidates[position - 1];
+      if (find(searched[index], query, 1, true)[0] !== undefined) matches.push(index);
+    }
+    previous = { query, matches };
+    return matches;
+  };
+}
+
+/** The index at which a line starts, counting lines from 0. */
+export function lineStart(text: string, line: number): number {
+  let start = 0;
+  for (let passed = 0; passed < line; passed++) {
+    const end = text.indexOf("\n", start);
+    if (end < 0) return text.length;
+    start = end + 1;
+  }
+  return start;
+}
+
+export interface Hit {
+  line: number;
+  /** Where the match starts in the text, and how many code points it has. */
+  index: number;
+  points: number;
+}
+
+export function firstHit(text: string, query: string): Hit | undefined {
+  const searched = isCaseBlind(query) ? lower(text) : text;
+  const index = query === "" ? -1 : searched.indexOf(query);
+  if (index < 0) return undefined;
+  const earlier = searched.slice(0, index);
+  const line = count(earlier, "\n");
+  const points = codePoints(query).length;
+  if (searched.length === text.length) return { line, index, points };
+  // A few letters, such as İ, change their length in bytes with their case.
+  const column = index - lastIndexOf(earlier, "\n") - 1;
+  return { line, index: Math.min(lineStart(text, line) + column, text.length), points };
+}

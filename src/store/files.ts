@@ -1,0 +1,52 @@
+// Small combinations of system calls. Their paths are real: no part of them is a link.
+import { failed, type Result, type Status } from "../result";
+import { pop } from "../stack";
+import { split } from "../text/strings";
+import type { FileSystem } from "./host";
+import { isInside, parentOf } from "./path";
+
+export function entriesOf(listing: string): string[] {
+  const names = split(listing, "/");
+  pop(names);
+  return names;
+}
+
+/** The names in a folder, and none if it is missing. */
+export function namesIn(fs: FileSystem, folder: string): Result<string[]> {
+  const listing = fs.list(folder);
+  if (failed(listing)) return listing.code === "missing" ? [] : listing;
+  return entriesOf(listing);
+}
+
+export function holds(fs: FileSystem, path: string, bytes: string): boolean {
+  const entry = fs.lstat(path);
+  return !failed(entry) && entry.kind === "file" && entry.size === bytes.length && fs.read(path, entry.size) === bytes;
+}
+
+export function makeFolders(fs: FileSystem, folder: string): Status {
+  const entry = fs.lstat(folder);
+  if (failed(entry)) return entry;
+  if (entry.kind === "folder") return undefined;
+  if (entry.kind !== "missing") return notAFolder(folder, entry.kind);
+  const failure = makeFolders(fs, parentOf(folder)) ?? fs.makeFolder(folder);
+  // Another Micro may have made it meanwhile.
+  if (failure !== undefined && failure.code !== "exists") return failure;
+  return fs.flush(parentOf(folder));
+}
+
+export function notAFolder(path: string, kind: string): Status {
+  return { error: `a ${kind === "link" ? "link" : "file"} is in a folder's place`, path };
+}
+
+export function removeIfPresent(fs: FileSystem, path: string): Status {
+  const failure = fs.remove(path);
+  return failure?.code === "missing" ? undefined : failure;
+}
+
+/** Removes a folder and those above it, below `root`, for as long as they are empty. */
+export function removeEmptyFolders(fs: FileSystem, folder: string, root: string): void {
+  for (let path = folder; isInside(path, root); path = parentOf(path)) {
+    const entry = fs.lstat(path);
+    if (failed(entry) || entry.kind !== "folder" || fs.remove(path) !== undefined) return;
+  }
+}

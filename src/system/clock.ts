@@ -1,0 +1,26 @@
+import * as time from "time";
+
+const MILLISECOND = 1000000;
+
+export function now(): number {
+  return time.Now().Unix();
+}
+
+export function milliseconds(): number {
+  const moment = time.Now();
+  return moment.Unix() * 1000 + moment.Nanosecond() / MILLISECOND;
+}
+
+export function middleOfSecond(seconds: number): time.Time {
+  return time.Unix(seconds, 500 * MILLISECOND);
+}
+
+/** Local time, in a layout of Go's `time` package. */
+export function formatTime(seconds: number, layout: string): string {
+  return time.Unix(seconds, 0).Format(layout);
+}
+
+/** One to five milliseconds. The clock's last digits keep two waiting editors out of step. */
+export function pause(): void {
+  time.Sleep(MILLISECOND + (time.Now().Nanosecond() % 4001) * 1000);
+}

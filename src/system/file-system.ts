@@ -1,0 +1,92 @@
+import * as ioutil from "io/ioutil";
+import * as go from "os";
+import * as strings from "strings";
+import type { Failure, Status } from "../result";
+import type { Entry, FileSystem } from "../store/host";
+import { afterLast } from "../text/strings";
+
+const CODES: Record<string, Failure["code"]> = {
+  "no such file or directory": "missing",
+  "not a directory": "missing",
+  "file exists": "exists",
+  "invalid cross-device link": "cross-device",
+  "cross-device link": "cross-device",
+};
+
+/** Go's messages end in the system's own words. */
+function failure(message: string, path: string): Failure {
+  const error = afterLast(message, ": ");
+  return { error, path, code: CODES[error] };
+}
+
+function status(error: GoError | undefined, path: string): Status {
+  return error === undefined ? undefined : failure(error.Error(), path);
+}
+
+/** From the bits of Go's `FileMode`, highest first. */
+function kindOf(mode: number): Entry["kind"] {
+  if (mode >= 0x80000000) return "folder";
+  if (mode >= 0x08000000) return "link";
+  return mode >= 0x01000000 ? "special" : "file";
+}
+
+/** What some file systems, such as Android's shared storage, answer when asked to flush a folder. */
+const CANNOT_FLUSH = ["invalid argument", "operation not supported"];
+
+/** Lua's file, with the cause of a failed read that the library's types leave out. */
+interface Reader {
+  read(size: number): LuaMultiReturn<[string | undefined, string | undefined]>;
+}
+
+export const fs: FileSystem = {
+  lstat: (path) => {
+    const [info, error] = go.Lstat(path);
+    if (error === undefined) return { kind: kindOf(info.Mode()), size: info.Size() };
+    const cause = failure(error.Error(), path);
+    return cause.code === "missing" ? { kind: "missing", size: 0 } : cause;
+  },
+
+  isSameEntry: (a, b) => {
+    const [first, firstError] = go.Lstat(a);
+    const [second, secondError] = go.Lstat(b);
+    return firstError === undefined && secondError === undefined && go.SameFile(first, second);
+  },
+
+  readLink: (path) => {
+    const [target, error] = go.Readlink(path);
+    return status(error, path) ?? target;
+  },
+
+  // Lua's own reader is the one that takes a limit.
+  read: (path, size) => {
+    const [file, message] = io.open(path, "rb");
+    if (file === undefined) return failure(message, path);
+    const [bytes, cause] = (file as unknown as Reader).read(size);
+    file.close();
+    return cause === undefined ? (bytes ?? "") : failure(cause, path);
+  },
+
+  list: (path) => {
+    // With the slash, a FIFO in the folder's place is refused instead of opened.
+    const [folder, error] = go.Open(`${path}/`);
+    if (error !== undefined) return failure(error.Error(), path);
+    const [names, readError] = folder.Readdirnames(-1);
+    folder.Close();
+    return status(readError, path) ?? (names === undefined || names.length() === 0 ? "" : `${strings.Join(names, "/")}/`);
+  },
+
+  write: (path, bytes) => status(ioutil.WriteFile(path, bytes, 0o600), path),
+
+  flush: (path) => {
+    const [file, error] = go.Open(path);
+    if (error !== undefined) return failure(error.Error(), path);
+    const cause = status(file.Sync(), path);
+    file.Close();
+    return cause !== undefined && CANNOT_FLUSH.includes(cause.error) ? undefined : cause;
+  },
+
+  makeFolder: (path) => status(go.Mkdir(path, 0o700), path),
+  makeLink: (target, path) => status(go.Symlink(target, path), path),
+  rename: (from, to) => status(go.Rename(from, to), to),
+  remove: (path) => status(go.Remove(path), path),
+};

@@ -1,0 +1,16 @@
+import * as go from "os";
+import type { Host } from "../store/host";
+import { now, pause } from "./clock";
+import { fs } from "./file-system";
+import { isRunning, processId } from "./process";
+
+export const host: Host = { fs, now, pause, processId, isRunning };
+
+export function homeFolder(): string {
+  return go.Getenv("HOME");
+}
+
+export function currentFolder(): string {
+  const [folder, error] = go.Getwd();
+  return error === undefined ? folder : "/";
+}

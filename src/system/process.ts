@@ -1,0 +1,31 @@
+// Whether another Micro still runs. Lua cannot send the signal that asks, but Linux and Android show it in /proc.
+import * as go from "os";
+import { failed } from "../result";
+import { afterLast, split } from "../text/strings";
+import { fs } from "./file-system";
+
+/** When a process started, which tells it from a later one with its number. Undefined once it has ended. */
+function startOf(pid: string): string | undefined {
+  const line = fs.read(`/proc/${pid}/stat`, 1024);
+  if (failed(line)) return undefined;
+  const fields = split(afterLast(line, ") "), " ");
+  return fields[0] === "Z" ? undefined : fields[19];
+}
+
+/** Process numbers mean nothing across containers. */
+function namespace(): string {
+  const link = fs.readLink("/proc/self/ns/pid");
+  return failed(link) ? "" : (string.match(link, "%d+")[0] ?? "");
+}
+
+const pid = `${go.Getpid()}`;
+const start = startOf(pid);
+const ownNamespace = namespace();
+
+export const processId = `${pid}-${start ?? ""}-${ownNamespace}`;
+
+export function isRunning(otherId: string): boolean | undefined {
+  const [otherPid, otherStart, otherNamespace] = split(otherId, "-");
+  if (start === undefined || otherNamespace !== ownNamespace) return undefined;
+  return startOf(otherPid) === otherStart;
+}

@@ -1,0 +1,23 @@
+// The first line that makes a snippet a template.
+import { before } from "../text/strings";
+
+const HEADER = "#!template";
+
+export interface Template {
+  description: string;
+  body: string;
+}
+
+/** Undefined for every other snippet. */
+export function readTemplate(text: string): Template | undefined {
+  if (!text.startsWith(HEADER)) return undefined;
+  const line = before(text, "\n");
+  if (line !== HEADER && !line.startsWith(`${HEADER} `)) return undefined;
+  const body = text.slice(line.length + 1);
+  return { description: line.slice(HEADER.length + 1), body: body.endsWith("\n") ? body.slice(0, -1) : body };
+}
+
+/** The description must be one line. */
+export function writeTemplate({ description, body }: Template): string {
+  return `${HEADER}${description === "" ? "" : " "}${description}\n${body}\n`;
+}

@@ -1,0 +1,72 @@
+// Users' text made fit for one line of the screen.
+import { pop } from "../stack";
+import { isValidUtf8, join } from "./native";
+import { codeOf, codePoints, encode } from "./utf8";
+import { cellsOf } from "./width";
+
+const UNPRINTABLE = "�";
+
+export function isPlainAscii(text: string): boolean {
+  for (const position of $range(1, text.length)) {
+    const byte = string.byte(text, position);
+    if (byte < 0x20 || byte > 0x7e) return false;
+  }
+  return true;
+}
+
+export function isControl(code: number): boolean {
+  return code < 0x20 || (code >= 0x7f && code < 0xa0);
+}
+
+/** Zero-width and direction characters, which would shift or reorder the rest of the line. */
+function isInvisible(code: number): boolean {
+  return (
+    (code >= 0x200b && code <= 0x200f) ||
+    (code >= 0x2028 && code <= 0x202e) ||
+    (code >= 0x2060 && code <= 0x2069) ||
+    code === 0xad ||
+    code === 0xfeff
+  );
+}
+
+function markFor(point: string): string {
+  if (!isValidUtf8(point)) return UNPRINTABLE;
+  const code = codeOf(point);
+  if (code < 0x20) return encode(0x2400 + code);
+  if (code === 0x7f) return "␡";
+  return isControl(code) || isInvisible(code) ? UNPRINTABLE : point;
+}
+
+/** Replaces each control character or invalid byte with one visible mark. */
+export function visible(text: string): string {
+  if (isPlainAscii(text)) return text;
+  return join(
+    codePoints(text).map((point) => markFor(point)),
+    "",
+  );
+}
+
+export function widthOf(text: string): number {
+  if (isPlainAscii(text)) return text.length;
+  return codePoints(text).reduce((width, point) => width + cellsOf(point), 0);
+}
+
+/** The leading code points that fit beside an ellipsis. */
+function fitting(points: string[], width: number): string[] {
+  let room = width - 1;
+  return points.filter((point) => (room -= cellsOf(point)) >= 0);
+}
+
+/** Cuts visible text to a width, between characters, and ends it with an ellipsis if anything went. */
+export function cutRight(text: string, width: number): string {
+  if (width <= 0) return "";
+  if (isPlainAscii(text)) return text.length <= width ? text : `${text.slice(0, width - 1)}…`;
+  return widthOf(text) <= width ? text : `${join(fitting(codePoints(text), width), "")}…`;
+}
+
+export function cutLeft(text: string, width: number): string {
+  if (widthOf(text) <= width) return text;
+  const kept = fitting(codePoints(text).reverse(), width);
+  while (kept.length > 0 && cellsOf(kept[kept.length - 1]) === 0) pop(kept);
+  return `…${join(kept.reverse(), "")}`;
+}

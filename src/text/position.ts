@@ -1,0 +1,43 @@
+import { characterCount, count } from "./native";
+import { afterLast } from "./strings";
+import { codePoints, isCombiningMark } from "./utf8";
+
+/** A place in a buffer, in Micro's spelling so that it can be passed as a `Loc`. X counts characters. */
+export interface Position {
+  X: number;
+  Y: number;
+}
+
+export interface Range {
+  from: Position;
+  to: Position;
+}
+
+export function isBefore(a: Position, b: Position): boolean {
+  return a.Y < b.Y || (a.Y === b.Y && a.X < b.X);
+}
+
+export function isSame(a: Position, b: Position): boolean {
+  return a.X === b.X && a.Y === b.Y;
+}
+
+/** Where a text ends that starts at `start`. */
+export function endOf(start: Position, text: string): Position {
+  if (text.indexOf("\n") < 0) return { X: start.X + characterCount(text), Y: start.Y };
+  return { X: characterCount(afterLast(text, "\n")), Y: start.Y + count(text, "\n") };
+}
+
+/** Where a position at or after an edit's old end is afterwards. */
+export function moved({ X, Y }: Position, oldEnd: Position, newEnd: Position): Position {
+  return { X: Y === oldEnd.Y ? X + newEnd.X - oldEnd.X : X, Y: Y + newEnd.Y - oldEnd.Y };
+}
+
+/** A text's characters, each with its combining marks. */
+export function characters(text: string): string[] {
+  const all: string[] = [];
+  for (const point of codePoints(text)) {
+    if (all.length > 0 && isCombiningMark(point)) all[all.length - 1] += point;
+    else all.push(point);
+  }
+  return all;
+}

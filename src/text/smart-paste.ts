@@ -1,0 +1,10 @@
+import { replaceAll } from "./native";
+import { indentationOf } from "./strings";
+
+/** Moves pasted text to the indentation of its line, by the rule of Ctrl-V in Micro 2.0.15. */
+export function indentLikePaste(text: string, line: string, column: number): string {
+  const own = indentationOf(text);
+  const wanted = indentationOf(line);
+  if (column === 0 || own === " " || !text.includes(`\n${own}`)) return text;
+  return replaceAll(text.slice(own.length), `\n${own}`, `\n${wanted}`);
+}

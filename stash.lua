@@ -1,0 +1,7040 @@
+
+-- Built from src/ by "npm run build". Do not edit.
+VERSION = "1.0.0"
+local sources = {
+["commands.closing"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____panes = require("editor.panes")
+local closePane = ____panes.closePane
+local ____working_2Dcopy = require("editor.working-copy")
+local panesShowing = ____working_2Dcopy.panesShowing
+local ____result = require("result")
+local failed = ____result.failed
+local ____copy = require("store.copy")
+local readCopy = ____copy.readCopy
+local ____name = require("store.name")
+local whyUnsafe = ____name.whyUnsafe
+function ____exports.closingWorkingCopy(stash, name, change)
+local working = whyUnsafe(name) == nil and readCopy(stash, "working", name) or nil
+local panes = (working == nil or failed(working)) and ({}) or panesShowing(working.real)
+if __TS__ArraySome(
+panes,
+function(____, pane) return pane.Buf:Modified() end
+) then
+return {error = ("\"" .. name) .. "\" has unsaved changes: save or close its pane first"}
+end
+local result = change()
+if not failed(result) then
+for ____, pane in ipairs(panes) do
+closePane(pane)
+end
+end
+return result
+end
+return ____exports
+]=],
+["commands.complete"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____cursors = require("editor.cursors")
+local positionOf = ____cursors.positionOf
+local textIn = ____cursors.textIn
+local ____result = require("result")
+local failed = ____result.failed
+local ____catalog = require("store.catalog")
+local listNames = ____catalog.listNames
+local listRemoved = ____catalog.listRemoved
+local ____command_2Dline = require("text.command-line")
+local endingsOf = ____command_2Dline.endingsOf
+local readTyped = ____command_2Dline.readTyped
+local ____with_2Dstash = require("commands.with-stash")
+local currentStash = ____with_2Dstash.currentStash
+local function candidates(subject, start)
+local stash = currentStash()
+if failed(stash) then
+return stash
+end
+local names = listNames(stash, start)
+if subject == "snippets" or failed(names) then
+return names
+end
+local removed = listRemoved(stash, start)
+return failed(removed) and removed or __TS__ArrayConcat(removed, names)
+end
+function ____exports.complete(subject, line)
+local typed = readTyped(textIn(
+line,
+{
+from = line:Start(),
+to = positionOf(line:GetActiveCursor())
+}
+))
+if typed == nil then
+return nil
+end
+local labels = candidates(subject, typed.name)
+local ____failed_result_0
+if failed(labels) then
+____failed_result_0 = nil
+else
+____failed_result_0 = {
+endings = endingsOf(labels, typed),
+labels = labels
+}
+end
+return ____failed_result_0
+end
+return ____exports
+]=],
+["commands.dispatch"] = [=[
+local ____exports = {}
+local run
+local ____outcome = require("editor.outcome")
+local guarded = ____outcome.guarded
+local perform = ____outcome.perform
+local ____result = require("result")
+local failed = ____result.failed
+local ____slice = require("system.slice")
+local toArray = ____slice.toArray
+local ____native = require("text.native")
+local join = ____native.join
+function run(row, pane, argument)
+local command = row.load()
+if argument ~= "" or row.picksTo == nil then
+return command.run(pane, argument)
+end
+return require("commands.pick").pickSnippet(pane, "", row.picksTo, command.run)
+end
+local function runInList(row, pane, argument)
+local ____require_result_0 = require("editor.list.list")
+local chooseSelected = ____require_result_0.chooseSelected
+local leaveList = ____require_result_0.leaveList
+local selectionIn = ____require_result_0.selectionIn
+local selection = selectionIn(pane)
+local name = argument
+if selection ~= nil and name == "" and (row.picksTo ~= nil or row.takesRow == true) then
+local choices = selection.choices
+local index = selection.index
+if index == nil then
+return {error = "No row is selected: change the query"}
+end
+if choices.versionsOf ~= nil then
+local ____temp_1
+if row.takesRow == true then
+____temp_1 = chooseSelected(pane)
+else
+____temp_1 = {error = "This row is a version: Enter restores it"}
+end
+return ____temp_1
+end
+name = choices.labels[index + 1]
+end
+local origin = leaveList(pane)
+return failed(origin) and origin or run(row, origin, name)
+end
+function ____exports.runCommand(row, pane, args)
+perform(function()
+if pane == nil then
+return {error = row.name .. " needs a pane of text: leave the terminal first"}
+end
+local argument = join(
+toArray(args),
+" "
+)
+local ____pane_Buf_Type_Scratch_2
+if pane.Buf.Type.Scratch then
+____pane_Buf_Type_Scratch_2 = runInList(row, pane, argument)
+else
+____pane_Buf_Type_Scratch_2 = run(row, pane, argument)
+end
+return ____pane_Buf_Type_Scratch_2
+end)
+end
+function ____exports.completeCommand(____bindingPattern0, line)
+local completes
+completes = ____bindingPattern0.completes
+local none = {endings = {}, labels = {}}
+if completes == nil then
+return none
+end
+return guarded(function() return require("commands.complete").complete(completes, line) end) or none
+end
+return ____exports
+]=],
+["commands.edit"] = [=[
+local ____exports = {}
+local ____working_2Dcopy = require("editor.working-copy")
+local openWorkingCopy = ____working_2Dcopy.openWorkingCopy
+local showChange = ____working_2Dcopy.showChange
+local ____result = require("result")
+local failed = ____result.failed
+local ____save = require("store.save")
+local prepareEdit = ____save.prepareEdit
+local ____with_2Dstash = require("commands.with-stash")
+local noticeOf = ____with_2Dstash.noticeOf
+local withStash = ____with_2Dstash.withStash
+function ____exports.run(pane, name)
+return withStash(
+"edit",
+name,
+function(stash)
+local synced = prepareEdit(stash, name)
+if failed(synced) then
+return synced
+end
+showChange(synced)
+openWorkingCopy(pane, name, synced)
+local notice = noticeOf(stash, name, synced)
+return (("Editing \"" .. name) .. "\"") .. (notice == "" and ": Ctrl-S saves, Ctrl-Q closes" or notice)
+end
+)
+end
+return ____exports
+]=],
+["commands.help"] = [=[
+local ____exports = {}
+function ____exports.run(pane)
+pane:HelpCmd({"stash"})
+return nil
+end
+return ____exports
+]=],
+["commands.list"] = [=[
+local ____exports = {}
+local ____pick = require("commands.pick")
+local pickSnippet = ____pick.pickSnippet
+function ____exports.run(pane, query)
+return pickSnippet(
+pane,
+query,
+"paste",
+function(origin, name) return require("commands.paste").run(origin, name) end
+)
+end
+return ____exports
+]=],
+["commands.paste"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____cursors = require("editor.cursors")
+local placesIn = ____cursors.placesIn
+local replaceAt = ____cursors.replaceAt
+local ____result = require("result")
+local failed = ____result.failed
+local ____snippet = require("store.snippet")
+local isUnknown = ____snippet.isUnknown
+local ____sync = require("store.sync")
+local sync = ____sync.sync
+local ____command_2Dline = require("text.command-line")
+local quoted = ____command_2Dline.quoted
+local ____smart_2Dpaste = require("text.smart-paste")
+local indentLikePaste = ____smart_2Dpaste.indentLikePaste
+local ____strings = require("text.strings")
+local isBlank = ____strings.isBlank
+local ____with_2Dstash = require("commands.with-stash")
+local causeOf = ____with_2Dstash.causeOf
+local noticeOf = ____with_2Dstash.noticeOf
+local withStash = ____with_2Dstash.withStash
+local function insert(pane, places, text)
+local buffer = pane.Buf
+local smart = buffer.Settings.smartpaste == true
+local texts = __TS__ArrayMap(
+places,
+function(____, ____bindingPattern0)
+local from
+from = ____bindingPattern0.from
+return smart and indentLikePaste(
+text,
+buffer:Line(from.Y),
+from.X
+) or text
+end
+)
+replaceAt(pane, places, texts)
+return ""
+end
+function ____exports.namesToTry(pane, name)
+return {
+name,
+(pane.Buf:FileType() .. "/") .. name
+}
+end
+function ____exports.paste(pane, typedName, findPlaces)
+if pane.Buf.Type.Readonly then
+return {error = ("Cannot paste \"" .. typedName) .. "\": read-only buffer; switch to another"}
+end
+return withStash(
+"paste",
+typedName,
+function(stash)
+local plainName, nameInFolder = unpack(
+____exports.namesToTry(pane, typedName),
+1,
+2
+)
+local plain = sync(stash, plainName)
+local name = isUnknown(plain) and nameInFolder or plainName
+local synced = name == plainName and plain or sync(stash, name)
+if failed(synced) then
+return synced.path == nil and failed(plain) and plain or synced
+end
+local value = synced.value
+local failure = synced.failure
+if (failure and failure.needsConsent) ~= nil then
+return failure
+end
+if isBlank(value.text) then
+return {error = (("\"" .. name) .. "\" is blank: give it text with e> ") .. quoted(name)}
+end
+if failure == nil and value.workingChanged then
+require("editor.working-copy").showChange(value)
+end
+local note = insert(
+pane,
+findPlaces(),
+value.text
+)
+if failed(note) then
+return {error = (((("Cannot paste \"" .. name) .. "\": ") .. note.error) .. "; change it with e> ") .. quoted(name)}
+end
+if failure ~= nil then
+return (("Pasted \"" .. name) .. "\" but did not sync: ") .. causeOf(failure)
+end
+return ((("Pasted \"" .. name) .. "\"") .. noticeOf(stash, name, value)) .. note
+end
+)
+end
+function ____exports.run(pane, name)
+return ____exports.paste(
+pane,
+name,
+function() return placesIn(pane.Buf) end
+)
+end
+return ____exports
+]=],
+["commands.pick"] = [=[
+local ____exports = {}
+local ____list = require("editor.list.list")
+local openList = ____list.openList
+local ____result = require("result")
+local failed = ____result.failed
+local ____catalog = require("store.catalog")
+local listNames = ____catalog.listNames
+local ____describe = require("store.describe")
+local describe = ____describe.describe
+local searchableText = ____describe.searchableText
+local ____with_2Dstash = require("commands.with-stash")
+local withStash = ____with_2Dstash.withStash
+function ____exports.pickSnippet(pane, query, verb, action)
+return withStash(
+"list the snippets",
+"",
+function(stash)
+local names = listNames(stash)
+if failed(names) then
+return names
+end
+return openList(
+pane,
+{
+prompt = "stash",
+verb = verb,
+labels = names,
+whenEmpty = "No snippets: select text, then s> NAME",
+read = function(index) return describe(stash, names[index + 1]) end,
+readText = function(index) return searchableText(stash, names[index + 1]) end,
+choose = function(index, origin) return action(origin, names[index + 1]) end
+},
+query
+)
+end
+)
+end
+return ____exports
+]=],
+["commands.remove"] = [=[
+local ____exports = {}
+local ____prompts = require("editor.prompts")
+local askYesOrNo = ____prompts.askYesOrNo
+local ____result = require("result")
+local failed = ____result.failed
+local ____remove = require("store.remove")
+local erase = ____remove.erase
+local remove = ____remove.remove
+local ____command_2Dline = require("text.command-line")
+local quoted = ____command_2Dline.quoted
+local ____closing = require("commands.closing")
+local closingWorkingCopy = ____closing.closingWorkingCopy
+local ____with_2Dstash = require("commands.with-stash")
+local withStash = ____with_2Dstash.withStash
+local function eraseForGood(name)
+return withStash(
+"erase",
+name,
+function(stash)
+local erased = closingWorkingCopy(
+stash,
+name,
+function() return erase(stash, name) end
+)
+return failed(erased) and erased or ("Erased \"" .. name) .. "\" for good"
+end
+)
+end
+function ____exports.run(_pane, name)
+return withStash(
+"remove",
+name,
+function(stash)
+local removal = closingWorkingCopy(
+stash,
+name,
+function() return remove(stash, name) end
+)
+if failed(removal) then
+return removal
+end
+if removal == "already removed" then
+askYesOrNo(
+"Erase for good the history of",
+("\"" .. name) .. "\"",
+function(yes)
+local ____yes_0
+if yes then
+____yes_0 = eraseForGood(name)
+else
+____yes_0 = ("Kept the history of \"" .. name) .. "\""
+end
+return ____yes_0
+end
+)
+return nil
+end
+local canComeBack = removal == "removed" and stash.historyLimit > 0
+return (("Removed \"" .. name) .. "\"") .. (canComeBack and (": u> " .. quoted(name)) .. " brings it back" or "")
+end
+)
+end
+return ____exports
+]=],
+["commands.rename"] = [=[
+local ____exports = {}
+local ____prompts = require("editor.prompts")
+local askForText = ____prompts.askForText
+local ____result = require("result")
+local failed = ____result.failed
+local ____rename = require("store.rename")
+local rename = ____rename.rename
+local ____snippet = require("store.snippet")
+local inspect = ____snippet.inspect
+local unknown = ____snippet.unknown
+local ____closing = require("commands.closing")
+local closingWorkingCopy = ____closing.closingWorkingCopy
+local ____with_2Dstash = require("commands.with-stash")
+local withStash = ____with_2Dstash.withStash
+local function renameTo(name, newName)
+if newName == name then
+return ("\"" .. name) .. "\" keeps its name"
+end
+return withStash(
+"rename",
+name,
+function(stash)
+local renamed = closingWorkingCopy(
+stash,
+name,
+function() return rename(stash, name, newName) end
+)
+return failed(renamed) and renamed or ((("Renamed \"" .. name) .. "\" to \"") .. newName) .. "\""
+end
+)
+end
+function ____exports.run(_pane, name)
+return withStash(
+"rename",
+name,
+function(stash)
+local snippet = inspect(stash, name)
+if failed(snippet) then
+return snippet
+end
+if snippet.winner == nil then
+return unknown(name)
+end
+askForText(
+"New name: ",
+name,
+function(newName) return renameTo(name, newName) end
+)
+return nil
+end
+)
+end
+return ____exports
+]=],
+["commands.restore"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local shown, dateOf, restoreVersion, listVersions, listRemovedSnippets
+local ____list = require("editor.list.list")
+local openList = ____list.openList
+local ____working_2Dcopy = require("editor.working-copy")
+local showChange = ____working_2Dcopy.showChange
+local ____result = require("result")
+local failed = ____result.failed
+local ____catalog = require("store.catalog")
+local listRemoved = ____catalog.listRemoved
+local ____restore = require("store.restore")
+local lastText = ____restore.lastText
+local readVersion = ____restore.readVersion
+local restore = ____restore.restore
+local revive = ____restore.revive
+local versionsOf = ____restore.versionsOf
+local ____snippet = require("store.snippet")
+local inspect = ____snippet.inspect
+local ____sync = require("store.sync")
+local sync = ____sync.sync
+local ____clock = require("system.clock")
+local formatTime = ____clock.formatTime
+local ____closing = require("commands.closing")
+local closingWorkingCopy = ____closing.closingWorkingCopy
+local ____with_2Dstash = require("commands.with-stash")
+local withStash = ____with_2Dstash.withStash
+function shown(text)
+return failed(text) and text or ({text = text})
+end
+function dateOf(version)
+return formatTime(version.seconds, "2006-01-02 15:04")
+end
+function restoreVersion(name, version)
+return withStash(
+"restore",
+name,
+function(stash)
+local restored = closingWorkingCopy(
+stash,
+name,
+function() return restore(stash, name, version) end
+)
+return failed(restored) and restored or (("Restored \"" .. name) .. "\" from ") .. dateOf(version)
+end
+)
+end
+function listVersions(stash, pane, name)
+local synced = sync(stash, name)
+if failed(synced) then
+return synced
+end
+if synced.failure == nil then
+showChange(synced.value)
+end
+local snippet = inspect(stash, name)
+if failed(snippet) then
+return snippet
+end
+local versions = versionsOf(snippet)
+if #versions == 0 then
+return {error = ("\"" .. name) .. "\" has no versions yet: each edit leaves one"}
+end
+return openList(
+pane,
+{
+prompt = "versions",
+verb = "restore",
+versionsOf = name,
+labels = __TS__ArrayMap(
+versions,
+function(____, version) return dateOf(version) end
+),
+whenEmpty = "",
+read = function(index) return shown(readVersion(stash, versions[index + 1])) end,
+choose = function(index) return restoreVersion(name, versions[index + 1]) end
+}
+)
+end
+function listRemovedSnippets(stash, pane)
+local names = listRemoved(stash)
+if failed(names) then
+return names
+end
+return openList(
+pane,
+{
+prompt = "removed",
+verb = "restore",
+labels = names,
+whenEmpty = "No removed snippets",
+read = function(index)
+local snippet = inspect(stash, names[index + 1])
+return failed(snippet) and snippet or shown(lastText(stash, snippet))
+end,
+choose = function(index, origin) return ____exports.run(origin, names[index + 1]) end
+}
+)
+end
+function ____exports.run(pane, name)
+return withStash(
+"restore",
+name,
+function(stash)
+if name == "" then
+return listRemovedSnippets(stash, pane)
+end
+local snippet = inspect(stash, name)
+if failed(snippet) then
+return snippet
+end
+if snippet.winner ~= nil then
+return listVersions(stash, pane, name)
+end
+local revived = closingWorkingCopy(
+stash,
+name,
+function() return revive(stash, name) end
+)
+return failed(revived) and revived or ("Brought back \"" .. name) .. "\""
+end
+)
+end
+return ____exports
+]=],
+["commands.save"] = [=[
+local ____exports = {}
+local ____cursors = require("editor.cursors")
+local chosenText = ____cursors.chosenText
+local ____prompts = require("editor.prompts")
+local askForText = ____prompts.askForText
+local ____working_2Dcopy = require("editor.working-copy")
+local showChange = ____working_2Dcopy.showChange
+local ____result = require("result")
+local failed = ____result.failed
+local ____save = require("store.save")
+local save = ____save.save
+local ____command_2Dline = require("text.command-line")
+local quoted = ____command_2Dline.quoted
+local ____with_2Dstash = require("commands.with-stash")
+local withStash = ____with_2Dstash.withStash
+local function saveAs(name, text)
+return withStash(
+"save",
+name,
+function(stash)
+local saved = save(stash, name, text)
+if failed(saved) then
+return saved
+end
+showChange(saved)
+return ((("Saved \"" .. name) .. "\": p> ") .. quoted(name)) .. " pastes it"
+end
+)
+end
+function ____exports.run(pane, name)
+local text = chosenText(pane.Buf)
+if name ~= "" then
+return saveAs(name, text)
+end
+askForText(
+"Save snippet as: ",
+"",
+function(answer) return saveAs(answer, text) end
+)
+return nil
+end
+return ____exports
+]=],
+["commands.with-stash"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____settings = require("editor.settings")
+local readSettings = ____settings.readSettings
+local ____result = require("result")
+local failed = ____result.failed
+local ____snippet = require("store.snippet")
+local isUnknown = ____snippet.isUnknown
+local ____stash = require("store.stash")
+local openStash = ____stash.openStash
+local ____host = require("system.host")
+local homeFolder = ____host.homeFolder
+local host = ____host.host
+local ____command_2Dline = require("text.command-line")
+local quoted = ____command_2Dline.quoted
+local ADVICE = {
+["no space left on device"] = "make room for",
+["disk quota exceeded"] = "make room for",
+["file too large"] = "make room for",
+["another Micro is writing"] = "try again, or check",
+["you said no to a file outside the stash"] = "restart Micro to be asked again about"
+}
+function ____exports.currentStash()
+local settings = readSettings()
+return failed(settings) and settings or openStash(host, settings)
+end
+function ____exports.shortPath(path)
+local home = homeFolder()
+return #home > 1 and __TS__StringStartsWith(path, home .. "/") and "~" .. __TS__StringSlice(path, #home) or path
+end
+function ____exports.causeOf(____bindingPattern0)
+local backup
+local path
+local ____error
+____error = ____bindingPattern0.error
+path = ____bindingPattern0.path
+backup = ____bindingPattern0.backup
+if backup ~= nil then
+return (____error .. "; the text is safe in ") .. ____exports.shortPath(backup)
+end
+return path == nil and ____error or (((____error .. "; ") .. (ADVICE[____error] or "check")) .. " ") .. ____exports.shortPath(path)
+end
+local function withHint(stash, name, ____bindingPattern0)
+local ____error
+____error = ____bindingPattern0.error
+local names = require("store.catalog").listNames(stash)
+local ____failed_result_0
+if failed(names) then
+____failed_result_0 = nil
+else
+____failed_result_0 = require("search.hint").closest(name, names)
+end
+local near = ____failed_result_0
+return {error = near == nil and ____error .. ": l> lists them all" or ((____error .. ": did you mean \"") .. near) .. "\"?"}
+end
+function ____exports.withStash(verb, name, action)
+local stash = ____exports.currentStash()
+local outcome = failed(stash) and stash or action(stash)
+if not failed(outcome) then
+return outcome
+end
+local needsConsent = outcome.needsConsent
+local path = outcome.path
+if needsConsent ~= nil and not failed(stash) then
+require("editor.prompts").askYesOrNo(
+"Use outside file",
+needsConsent,
+function(yes)
+stash.consents[needsConsent] = yes
+return ____exports.withStash(verb, name, action)
+end
+)
+return nil
+end
+if path ~= nil then
+return {error = ((("Cannot " .. verb) .. (name == "" and "" or (" \"" .. name) .. "\"")) .. ": ") .. ____exports.causeOf(outcome)}
+end
+return isUnknown(outcome) and not failed(stash) and withHint(stash, name, outcome) or outcome
+end
+function ____exports.noticeOf(stash, name, ____bindingPattern0)
+local notice
+notice = ____bindingPattern0.notice
+if notice == "recovered" then
+return "; finished an interrupted write"
+end
+if notice == "emptied" then
+return "; its working copy was blank, so the base copy won"
+end
+if notice == nil then
+return ""
+end
+return stash.historyLimit == 0 and "; the working copy won" or ("; u> " .. quoted(name)) .. " has the other text"
+end
+return ____exports
+]=],
+["editor.cursors"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySort = ____lualib.__TS__ArraySort
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local util = import("micro/util")
+local ____slice = require("system.slice")
+local toArray = ____slice.toArray
+local ____native = require("text.native")
+local join = ____native.join
+local ____position = require("text.position")
+local endOf = ____position.endOf
+local isBefore = ____position.isBefore
+local isSame = ____position.isSame
+local moved = ____position.moved
+local ____undo = require("editor.undo")
+local asOneUndo = ____undo.asOneUndo
+function ____exports.positionOf(loc)
+return {X = loc.X, Y = loc.Y}
+end
+local function placeOf(cursor)
+if not cursor:HasSelection() then
+return {
+cursor = cursor,
+from = ____exports.positionOf(cursor),
+to = ____exports.positionOf(cursor)
+}
+end
+local start = ____exports.positionOf(cursor.CurSelection[1])
+local ____end = ____exports.positionOf(cursor.CurSelection[2])
+return isBefore(start, ____end) and ({cursor = cursor, from = start, to = ____end}) or ({cursor = cursor, from = ____end, to = start})
+end
+function ____exports.placesIn(buffer)
+local places = __TS__ArrayMap(
+toArray(buffer:GetCursors()),
+function(____, cursor) return placeOf(cursor) end
+)
+return __TS__ArraySort(
+places,
+function(____, a, b) return isBefore(a.from, b.from) and -1 or 1 end
+)
+end
+function ____exports.textIn(buffer, ____bindingPattern0)
+local to
+local from
+from = ____bindingPattern0.from
+to = ____bindingPattern0.to
+return util.String(buffer:Substr(from, to))
+end
+function ____exports.select(cursor, ____bindingPattern0)
+local to
+local from
+from = ____bindingPattern0.from
+to = ____bindingPattern0.to
+cursor:ResetSelection()
+cursor:GotoLoc(to)
+if isSame(from, to) then
+return
+end
+cursor:SetSelectionStart(from)
+cursor:SetSelectionEnd(to)
+end
+function ____exports.chosenText(buffer)
+local places = ____exports.placesIn(buffer)
+local selections = __TS__ArrayMap(
+__TS__ArrayFilter(
+places,
+function(____, ____bindingPattern0)
+local to
+local from
+from = ____bindingPattern0.from
+to = ____bindingPattern0.to
+return not isSame(from, to)
+end
+),
+function(____, place) return ____exports.textIn(buffer, place) end
+)
+if #selections > 0 then
+return join(selections, "\n")
+end
+local firstOnLine = __TS__ArrayFilter(
+places,
+function(____, place, index) return index == 0 or places[index].from.Y ~= place.from.Y end
+)
+local lines = __TS__ArrayMap(
+firstOnLine,
+function(____, place) return buffer:Line(place.from.Y) end
+)
+return join(lines, "\n")
+end
+function ____exports.replaceAt(pane, places, texts)
+local buffer = pane.Buf
+local active = buffer:GetActiveCursor().Num
+local pasted = {}
+asOneUndo(
+buffer,
+function()
+local oldEnd = {X = 0, Y = 0}
+local newEnd = oldEnd
+local function current(position)
+return isBefore(position, oldEnd) and newEnd or moved(position, oldEnd, newEnd)
+end
+__TS__ArrayForEach(
+places,
+function(____, place, index)
+local from = current(place.from)
+buffer:SetCurCursor(place.cursor.Num)
+buffer:Remove(
+from,
+current(place.to)
+)
+buffer:Insert(from, texts[index + 1])
+if isBefore(oldEnd, place.to) then
+oldEnd = place.to
+end
+newEnd = endOf(from, texts[index + 1])
+pasted[#pasted + 1] = {from = from, to = newEnd}
+end
+)
+end
+)
+__TS__ArrayForEach(
+pasted,
+function(____, ____bindingPattern0, index)
+local to
+to = ____bindingPattern0.to
+____exports.select(places[index + 1].cursor, {from = to, to = to})
+end
+)
+buffer:SetCurCursor(active)
+pane:Relocate()
+return __TS__ArrayMap(
+pasted,
+function(____, range) return range.from end
+)
+end
+return ____exports
+]=],
+["editor.highlight"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____strings = require("text.strings")
+local before = ____strings.before
+function ____exports.loadSyntax(buffer, filetype, path)
+if path == nil then
+path = ""
+end
+local ____buffer_0 = buffer
+local Settings = ____buffer_0.Settings
+local Path = ____buffer_0.Path
+local ____Settings_1 = Settings
+local syntax = ____Settings_1.syntax
+Settings.syntax = false
+Settings.filetype = filetype
+buffer.Path = path
+buffer:UpdateRules()
+buffer.Path = Path
+Settings.syntax = syntax
+local ____opt_4 = buffer.SyntaxDef
+local ____opt_2 = ____opt_4 and ____opt_4.Header
+return (____opt_2 and ____opt_2.FileType) == filetype
+end
+function ____exports.loadSyntaxOf(buffer, name)
+local folder = __TS__StringIncludes(name, "/") and before(name, "/") or "unknown"
+local isPlain = folder == "unknown" or folder == "off"
+local ____temp_10 = not isPlain
+if ____temp_10 then
+local ____opt_8 = buffer.SyntaxDef
+local ____opt_6 = ____opt_8 and ____opt_8.Header
+____temp_10 = (____opt_6 and ____opt_6.FileType) == folder
+end
+if ____temp_10 then
+return
+end
+if isPlain or not ____exports.loadSyntax(buffer, folder) then
+____exports.loadSyntax(buffer, "unknown", name)
+end
+end
+function ____exports.colourAll(buffer)
+buffer:MarkModified(
+0,
+buffer:LinesNum() - 1
+)
+end
+return ____exports
+]=],
+["editor.hooks"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____outcome = require("editor.outcome")
+local guarded = ____outcome.guarded
+local listeners = {}
+local function install(name, all)
+listeners[name] = all
+local function hook(subject, detail)
+for ____, listener in ipairs(all) do
+if guarded(function() return listener(subject, detail) end) == false then
+return false
+end
+end
+return true
+end
+local ____name_1 = name
+local ____temp_0
+if #all == 0 then
+____temp_0 = nil
+else
+____temp_0 = hook
+end
+_M[____name_1] = ____temp_0
+end
+function ____exports.listen(hooks)
+local entries = __TS__ObjectEntries(hooks)
+for ____, ____value in ipairs(entries) do
+local name = ____value[1]
+local listener = ____value[2]
+install(
+name,
+{
+listener,
+unpack(listeners[name] or ({}))
+}
+)
+end
+return function()
+for ____, ____value in ipairs(entries) do
+local name = ____value[1]
+local listener = ____value[2]
+install(
+name,
+__TS__ArrayFilter(
+listeners[name] or ({}),
+function(____, other) return other ~= listener end
+)
+)
+end
+end
+end
+function ____exports.unheard(edit)
+local hook = _M.onBeforeTextEvent
+_M.onBeforeTextEvent = nil
+guarded(edit)
+_M.onBeforeTextEvent = hook
+end
+function ____exports.tabHooks(onEarlier, onTab, onShiftTab)
+return {
+preAutocomplete = onEarlier,
+preIndentSelection = onEarlier,
+preInsertTab = onTab,
+preCycleAutocompleteBack = onEarlier,
+preOutdentSelection = onEarlier,
+preOutdentLine = onShiftTab
+}
+end
+return ____exports
+]=],
+["editor.list.colours"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectFromEntries = ____lualib.__TS__ObjectFromEntries
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local config = import("micro/config")
+local ____native = require("text.native")
+local characterCount = ____native.characterCount
+local join = ____native.join
+local ____highlight = require("editor.highlight")
+local colourAll = ____highlight.colourAll
+local loadSyntax = ____highlight.loadSyntax
+local ____scratch = require("editor.scratch")
+local setText = ____scratch.setText
+local GROUPS = {
+{"faint", "comment"},
+{"accent", "constant"},
+{"match", "statement"},
+{"problem", "error"},
+{"selected", "reverse"},
+{"selected match", "reverse underline"}
+}
+local FILETYPE = "stash-list"
+local numbers
+local function learnNumbers(buffer)
+local rules = __TS__ArrayMap(
+GROUPS,
+function(____, ____bindingPattern0, index)
+local group
+group = ____bindingPattern0[2]
+return ((("- " .. group) .. ": \"") .. tostring(index)) .. "\"\n"
+end
+)
+local syntax = (("filetype: " .. FILETYPE) .. "\ndetect:\n  filename: \"$.\"\nrules:\n") .. join(rules, "")
+config.AddRuntimeFileFromMemory(config.RTSyntax, FILETYPE, syntax)
+setText(buffer, "0123456789")
+loadSyntax(buffer, FILETYPE)
+buffer.Settings.syntax = true
+colourAll(buffer)
+buffer.Settings.syntax = false
+local found = buffer:Match(0)
+return __TS__ObjectFromEntries(__TS__ArrayMap(
+GROUPS,
+function(____, ____bindingPattern0, index)
+local style
+style = ____bindingPattern0[1]
+return {style, found and found[index]}
+end
+))
+end
+function ____exports.drawLines(buffer, lines)
+numbers = numbers or learnNumbers(buffer)
+local groups = numbers
+local texts = __TS__ArrayMap(
+lines,
+function(____, spans) return __TS__ArrayReduce(
+spans,
+function(____, text, span) return text .. span.text end,
+""
+) end
+)
+setText(
+buffer,
+join(texts, "\n")
+)
+__TS__ArrayForEach(
+lines,
+function(____, spans, y)
+local starts = {}
+local column = 0
+for ____, ____value in ipairs(spans) do
+local text = ____value.text
+local style = ____value.style
+starts[column] = groups[style] or 0
+column = column + characterCount(text)
+end
+buffer:SetMatch(y, starts)
+end
+)
+end
+return ____exports
+]=],
+["editor.list.list"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local micro = import("micro")
+local ____result = require("result")
+local failed = ____result.failed
+local ____finder = require("search.finder")
+local moveBy = ____finder.moveBy
+local newFinder = ____finder.newFinder
+local selectedItem = ____finder.selectedItem
+local setQuery = ____finder.setQuery
+local ____display = require("text.display")
+local widthOf = ____display.widthOf
+local ____native = require("text.native")
+local join = ____native.join
+local lastIndexOf = ____native.lastIndexOf
+local ____position = require("text.position")
+local characters = ____position.characters
+local ____hooks = require("editor.hooks")
+local listen = ____hooks.listen
+local ____outcome = require("editor.outcome")
+local guarded = ____outcome.guarded
+local report = ____outcome.report
+local ____panes = require("editor.panes")
+local isOpen = ____panes.isOpen
+local ____versions = require("editor.versions")
+local later = ____versions.later
+local ____view = require("editor.list.view")
+local closeView = ____view.closeView
+local draw = ____view.draw
+local isDisturbed = ____view.isDisturbed
+local isShown = ____view.isShown
+local openView = ____view.openView
+local STATUS_FUNCTION = ____view.STATUS_FUNCTION
+local WHEEL_ROWS = 3
+local open
+local function redraw(____bindingPattern0)
+local view
+local finder
+local choices
+choices = ____bindingPattern0.choices
+finder = ____bindingPattern0.finder
+view = ____bindingPattern0.view
+local index = selectedItem(finder)
+draw(view, finder, index == nil and "" or (choices.versionsOf or choices.labels[index + 1]))
+end
+function ____exports.closeList(takeFocusBack)
+if takeFocusBack == nil then
+takeFocusBack = true
+end
+local list = open
+if list == nil then
+return
+end
+open = nil
+list:stopListening()
+closeView(list.view, takeFocusBack)
+end
+local function listIn(pane)
+return (pane.Buf == (open and open.view.list.buffer) or pane.Buf == (open and open.view.preview.buffer)) and open or nil
+end
+function ____exports.selectionIn(pane)
+local list = listIn(pane)
+local ____temp_4
+if list == nil then
+____temp_4 = nil
+else
+____temp_4 = {
+choices = list.choices,
+index = selectedItem(list.finder)
+}
+end
+return ____temp_4
+end
+function ____exports.leaveList(pane)
+local ____opt_5 = listIn(pane)
+local origin = ____opt_5 and ____opt_5.view.origin
+if origin == nil then
+return pane
+end
+____exports.closeList()
+return isOpen(origin) and origin or ({error = "The list's pane is gone: open the list again"})
+end
+function ____exports.chooseSelected(pane)
+local selection = ____exports.selectionIn(pane)
+if (selection and selection.index) == nil then
+return nil
+end
+local origin = ____exports.leaveList(pane)
+return failed(origin) and origin or selection.choices.choose(selection.index, origin)
+end
+local function catchUp()
+if open == nil then
+return
+end
+local ____open_9 = open
+local view = ____open_9.view
+local finder = ____open_9.finder
+if not isShown(view.list) or not isShown(view.preview) then
+____exports.closeList(view.list.pane.Buf == view.list.buffer)
+elseif isDisturbed(view) then
+local ____temp_10 = view.list.buffer:GetActiveCursor()
+local Y = ____temp_10.Y
+if Y > 0 then
+moveBy(finder, finder.top + Y - 1 - finder.selected)
+end
+redraw(open)
+end
+end
+local function hints(____bindingPattern0)
+local view
+local choices
+choices = ____bindingPattern0.choices
+view = ____bindingPattern0.view
+local full = (" Enter " .. choices.verb) .. " · ↑↓ move · /text search inside · Esc close"
+return widthOf(full) <= view.list.pane:GetView().Width and full or (" Enter " .. choices.verb) .. " · ↑↓ · /text · Esc close"
+end
+local function status(buffer)
+if open == nil then
+return ""
+end
+local ____open_11 = open
+local view = ____open_11.view
+if not isShown(view.list) or not isShown(view.preview) or isDisturbed(view) then
+later(catchUp)
+end
+return buffer == view.list.buffer and hints(open) or buffer:GetName()
+end
+local function key(action)
+return function(pane, rune)
+catchUp()
+local list = listIn(pane)
+if list == nil then
+return true
+end
+action(list, pane, rune)
+return false
+end
+end
+local function moving(rows)
+return key(function(list)
+moveBy(
+list.finder,
+rows(math.max(
+list.view.list.pane:BufView().Height - 1,
+1
+))
+)
+redraw(list)
+end)
+end
+local function editing(edit)
+return key(function(list, _, rune)
+setQuery(
+list.finder,
+edit(list.finder.query, rune)
+)
+redraw(list)
+end)
+end
+local function listenToKeys()
+local ignored = key(function() return nil end)
+return listen({
+preRune = editing(function(query, rune) return query .. rune end),
+preBackspace = editing(function(query) return join(
+__TS__ArraySlice(
+characters(query),
+0,
+-1
+),
+""
+) end),
+preDeleteWordLeft = editing(function(query) return __TS__StringSlice(
+query,
+0,
+lastIndexOf(
+string.sub(query, 1, -2),
+" "
+) + 1
+) end),
+preCursorUp = moving(function() return -1 end),
+preCursorDown = moving(function() return 1 end),
+preCursorPageUp = moving(function(page) return -page end),
+preCursorPageDown = moving(function(page) return page end),
+preCursorStart = moving(function() return -math.huge end),
+preCursorEnd = moving(function() return math.huge end),
+preScrollUp = moving(function() return -WHEEL_ROWS end),
+preScrollDown = moving(function() return WHEEL_ROWS end),
+preInsertNewline = key(function(_, pane)
+report(____exports.chooseSelected(pane))
+end),
+preEscape = key(function(list)
+later(function()
+if open == list then
+____exports.closeList()
+end
+end)
+end),
+preQuit = key(function()
+____exports.closeList()
+end),
+preAutocomplete = ignored,
+prePaste = ignored,
+preSave = ignored,
+deinit = function()
+____exports.closeList(false)
+end
+})
+end
+function ____exports.openList(origin, choices, query)
+if query == nil then
+query = ""
+end
+____exports.closeList(false)
+local finder = newFinder(
+choices,
+query,
+origin.Buf:FileType()
+)
+local view = openView(origin)
+if failed(view) then
+return view
+end
+_M[STATUS_FUNCTION] = function(buffer) return guarded(function() return status(buffer) end) or "" end
+micro.SetStatusInfoFn("stash." .. STATUS_FUNCTION)
+open = {
+choices = choices,
+finder = finder,
+view = view,
+stopListening = listenToKeys()
+}
+redraw(open)
+return ""
+end
+return ____exports
+]=],
+["editor.list.view"] = [=[
+local ____exports = {}
+local ____finder = require("search.finder")
+local linesOf = ____finder.linesOf
+local previewOf = ____finder.previewOf
+local ____display = require("text.display")
+local visible = ____display.visible
+local ____native = require("text.native")
+local characterCount = ____native.characterCount
+local ____position = require("text.position")
+local isSame = ____position.isSame
+local ____highlight = require("editor.highlight")
+local colourAll = ____highlight.colourAll
+local loadSyntaxOf = ____highlight.loadSyntaxOf
+local ____pane_2Dsizes = require("editor.pane-sizes")
+local rememberSizes = ____pane_2Dsizes.rememberSizes
+local ____panes = require("editor.panes")
+local closePane = ____panes.closePane
+local focus = ____panes.focus
+local isOpen = ____panes.isOpen
+local ____scratch = require("editor.scratch")
+local scratchBuffer = ____scratch.scratchBuffer
+local setText = ____scratch.setText
+local ____colours = require("editor.list.colours")
+local drawLines = ____colours.drawLines
+____exports.STATUS_FUNCTION = "listStatus"
+local MIN_PANE_HEIGHT = 2
+local function split(above)
+local buffer = scratchBuffer({statusformatl = ("$(stash." .. ____exports.STATUS_FUNCTION) .. ")"})
+return {
+pane = above:HSplitIndex(buffer, true),
+buffer = buffer
+}
+end
+local function heightOf(pane)
+return pane:GetView().Height
+end
+function ____exports.openView(origin)
+local tab = origin:Tab()
+if tab.Node.H < (#tab.Panes + 2) * MIN_PANE_HEIGHT then
+return {error = "No room for the list: close a pane or make the terminal taller"}
+end
+local restoreSizes = rememberSizes(tab)
+local list = split(origin)
+local preview = split(list.pane)
+local total = heightOf(origin) + heightOf(list.pane) + heightOf(preview.pane)
+if total >= 9 then
+origin:ResizePane(math.floor(total / 4))
+list.pane:ResizePane(math.ceil(total * 0.45))
+end
+focus(list.pane)
+return {
+origin = origin,
+list = list,
+preview = preview,
+restoreSizes = restoreSizes,
+size = "",
+caret = {X = 0, Y = 0}
+}
+end
+function ____exports.isShown(____bindingPattern0)
+local buffer
+local pane
+pane = ____bindingPattern0.pane
+buffer = ____bindingPattern0.buffer
+return pane.Buf == buffer and isOpen(pane)
+end
+function ____exports.closeView(____bindingPattern0, takeFocusBack)
+local restoreSizes
+local preview
+local list
+local origin
+origin = ____bindingPattern0.origin
+list = ____bindingPattern0.list
+preview = ____bindingPattern0.preview
+restoreSizes = ____bindingPattern0.restoreSizes
+for ____, part in ipairs({preview, list}) do
+if ____exports.isShown(part) then
+closePane(part.pane)
+end
+end
+if not isOpen(origin) then
+return
+end
+restoreSizes(nil)
+if takeFocusBack then
+focus(origin)
+end
+end
+local function sizeOf(____bindingPattern0)
+local preview
+local list
+list = ____bindingPattern0.list
+preview = ____bindingPattern0.preview
+local ____temp_0 = list.pane:GetView()
+local Width = ____temp_0.Width
+local Height = ____temp_0.Height
+return (((tostring(Width) .. " ") .. tostring(Height)) .. " ") .. tostring(heightOf(preview.pane))
+end
+function ____exports.isDisturbed(view)
+local cursor = view.list.buffer:GetActiveCursor()
+return sizeOf(view) ~= view.size or not isSame(cursor, view.caret) or cursor:HasSelection()
+end
+local function scrollHome(pane)
+local view = pane:GetView()
+view.StartLine = {Line = 0, Row = 0}
+view.StartCol = 0
+end
+local function drawPreview(view, finder, name)
+local ____view_preview_1 = view.preview
+local pane = ____view_preview_1.pane
+local buffer = ____view_preview_1.buffer
+local ____temp_2 = pane:BufView()
+local Width = ____temp_2.Width
+local Height = ____temp_2.Height
+local text = previewOf(
+finder,
+Width,
+math.max(Height, 1)
+)
+local previewed = (name .. "\n") .. text
+if previewed == view.previewed then
+return
+end
+view.previewed = previewed
+buffer.Settings.syntax = false
+setText(buffer, text)
+buffer:SetName(" " .. visible(name))
+scrollHome(pane)
+if text == "" then
+return
+end
+loadSyntaxOf(buffer, name)
+buffer.Settings.syntax = view.origin.Buf.Settings.syntax
+colourAll(buffer)
+end
+function ____exports.draw(view, finder, name)
+local ____view_list_3 = view.list
+local pane = ____view_list_3.pane
+local buffer = ____view_list_3.buffer
+local ____temp_4 = pane:BufView()
+local Width = ____temp_4.Width
+local Height = ____temp_4.Height
+view.size = sizeOf(view)
+local lines = linesOf(finder, Width, Height)
+drawLines(buffer, lines)
+local prompt, query = unpack(lines[1], 1, 2)
+view.caret = {
+X = characterCount(prompt.text .. query.text),
+Y = 0
+}
+buffer:GetActiveCursor():GotoLoc(view.caret)
+scrollHome(pane)
+drawPreview(view, finder, name)
+end
+return ____exports
+]=],
+["editor.outcome"] = [=[
+local ____exports = {}
+local micro = import("micro")
+local ____result = require("result")
+local failed = ____result.failed
+local ____display = require("text.display")
+local visible = ____display.visible
+function ____exports.report(outcome)
+if failed(outcome) then
+micro.InfoBar():Error(visible(outcome.error))
+elseif outcome ~= nil then
+micro.InfoBar():Message(visible(outcome))
+end
+end
+local function located(____error)
+local message = tostring(____error)
+local place = "[%w.-]+:%d+:"
+if (string.match(message, "^" .. place)) ~= nil then
+return message
+end
+return (((string.match(
+debug.traceback("", 2),
+place
+)) or "") .. " ") .. message
+end
+function ____exports.reportBug(____error)
+____exports.report({error = "Stash has a bug: " .. ____error})
+end
+function ____exports.guarded(action)
+local value
+local succeeded, ____error = xpcall(
+function()
+value = action()
+end,
+located
+)
+if not succeeded then
+____exports.reportBug(____error)
+end
+return value
+end
+function ____exports.perform(action)
+____exports.guarded(function()
+____exports.report(action())
+end)
+end
+return ____exports
+]=],
+["editor.pane-sizes"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local ____slice = require("system.slice")
+local toArray = ____slice.toArray
+local ____panes = require("editor.panes")
+local panesOf = ____panes.panesOf
+local STACKED = 0
+local function formerSpan(node, former, stacked)
+local children = toArray(node:Children())
+if #children == 0 then
+local box = former[node:ID()]
+if box == nil then
+return nil
+end
+return stacked and ({start = box.Y, ["end"] = box.Y + box.H}) or ({start = box.X, ["end"] = box.X + box.W})
+end
+local first = formerSpan(children[1], former, stacked)
+local last = formerSpan(children[#children], former, stacked)
+local ____temp_0
+if first == nil or last == nil then
+____temp_0 = nil
+else
+____temp_0 = {start = first.start, ["end"] = last["end"]}
+end
+return ____temp_0
+end
+local function arrange(node, former)
+local stacked = node.Kind == STACKED
+local children = toArray(node:Children())
+local spans = __TS__ArrayMap(
+children,
+function(____, child) return formerSpan(child, former, stacked) or ({start = 0, ["end"] = 0}) end
+)
+local total = __TS__ArrayReduce(
+spans,
+function(____, sum, ____bindingPattern0)
+local ____end
+local start
+start = ____bindingPattern0.start
+____end = ____bindingPattern0["end"]
+return sum + ____end - start
+end,
+0
+)
+if #children == 0 or __TS__ArraySome(
+spans,
+function(____, ____bindingPattern0)
+local ____end
+local start
+start = ____bindingPattern0.start
+____end = ____bindingPattern0["end"]
+return ____end <= start
+end
+) then
+return
+end
+local covered = 0
+local used = 0
+__TS__ArrayForEach(
+children,
+function(____, child, index)
+covered = covered + (spans[index + 1]["end"] - spans[index + 1].start)
+local size = math.floor(covered / total * (stacked and node.H or node.W) + 0.5) - used
+child.X = stacked and node.X or node.X + used
+child.Y = stacked and node.Y + used or node.Y
+child.W = stacked and node.W or size
+child.H = stacked and size or node.H
+used = used + size
+end
+)
+children[1]:ResizeSplit(stacked and children[1].H or children[1].W)
+for ____, child in ipairs(children) do
+arrange(child, former)
+end
+end
+function ____exports.rememberSizes(tab)
+local former = {}
+for ____, pane in ipairs(toArray(tab.Panes)) do
+local node = tab.Node:GetNode(pane:ID())
+if node ~= nil then
+former[pane:ID()] = {X = node.X, Y = node.Y, W = node.W, H = node.H}
+end
+end
+local scrolls = __TS__ArrayMap(
+panesOf(tab),
+function(____, pane)
+local ____table_StartLine_1 = pane:GetView().StartLine
+local Line = ____table_StartLine_1.Line
+local Row = ____table_StartLine_1.Row
+return {pane = pane, buffer = pane.Buf, start = {Line = Line, Row = Row}}
+end
+)
+return function()
+arrange(tab.Node, former)
+tab:Resize()
+for ____, ____value in ipairs(scrolls) do
+local pane = ____value.pane
+local buffer = ____value.buffer
+local start = ____value.start
+if pane.Buf == buffer and start.Line < buffer:LinesNum() then
+pane:GetView().StartLine = start
+end
+end
+end
+end
+return ____exports
+]=],
+["editor.panes"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local ____exports = {}
+local micro = import("micro")
+local ____buffer = import("micro/buffer")
+local NewBuffer = ____buffer.NewBuffer
+local ____slice = require("system.slice")
+local toArray = ____slice.toArray
+function ____exports.screenWidth()
+return micro.CurTab().Node.W
+end
+local function showsText(pane)
+return pane.Buf ~= nil
+end
+function ____exports.panesOf(tab)
+return __TS__ArrayFilter(
+toArray(tab.Panes),
+function(____, pane) return showsText(pane) end
+)
+end
+function ____exports.allPanes()
+return __TS__ArrayFlatMap(
+toArray(micro.Tabs().List),
+function(____, tab) return ____exports.panesOf(tab) end
+)
+end
+function ____exports.isOpen(pane)
+return __TS__ArrayIncludes(
+____exports.allPanes(),
+pane
+)
+end
+function ____exports.focus(pane)
+local tab = pane:Tab()
+micro.Tabs():SetActive(__TS__ArrayIndexOf(
+toArray(micro.Tabs().List),
+tab
+))
+tab:SetActive(__TS__ArrayIndexOf(
+toArray(tab.Panes),
+pane
+))
+end
+function ____exports.closePane(pane)
+if #micro.Tabs().List == 1 and #pane:Tab().Panes == 1 then
+pane:OpenBuffer(NewBuffer("", ""))
+return
+end
+local focused = micro.CurPane()
+____exports.focus(pane)
+pane:ForceQuit()
+if focused ~= nil and ____exports.isOpen(focused) then
+____exports.focus(focused)
+end
+end
+return ____exports
+]=],
+["editor.prompts"] = [=[
+local ____exports = {}
+local micro = import("micro")
+local ____display = require("text.display")
+local cutLeft = ____display.cutLeft
+local visible = ____display.visible
+local widthOf = ____display.widthOf
+local ____outcome = require("editor.outcome")
+local perform = ____outcome.perform
+local ____panes = require("editor.panes")
+local screenWidth = ____panes.screenWidth
+local KIND = "Stash"
+function ____exports.askForText(prompt, text, ____then)
+local bar = micro.InfoBar()
+bar.History[KIND] = nil
+bar:Prompt(
+prompt,
+text,
+KIND,
+nil,
+function(answer, cancelled)
+if not cancelled then
+perform(function() return ____then(answer) end)
+end
+end
+)
+end
+function ____exports.askYesOrNo(question, subject, ____then)
+local start = ("(y,n) " .. question) .. " "
+local shown = cutLeft(
+visible(subject),
+math.max(
+screenWidth() - widthOf(start) - 2,
+8
+)
+)
+micro.InfoBar():YNPrompt(
+(start .. shown) .. "?",
+function(yes, cancelled)
+perform(function() return cancelled and "Cancelled" or ____then(yes) end)
+end
+)
+end
+return ____exports
+]=],
+["editor.scratch"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____buffer = import("micro/buffer")
+local BTScratch = ____buffer.BTScratch
+local NewBuffer = ____buffer.NewBuffer
+local ____hooks = require("editor.hooks")
+local unheard = ____hooks.unheard
+local ____undo = require("editor.undo")
+local forgetUndo = ____undo.forgetUndo
+local PLAIN = {
+syntax = false,
+ruler = false,
+softwrap = false,
+scrollbar = false,
+scrollmargin = 0,
+cursorline = false,
+colorcolumn = 0,
+diffgutter = false,
+matchbrace = false,
+hltaberrors = false,
+hltrailingws = false,
+smartpaste = false,
+basename = false,
+statusline = true,
+statusformatl = " $(filename)",
+statusformatr = ""
+}
+function ____exports.setOptions(buffer, options)
+for ____, ____value in ipairs(__TS__ObjectEntries(options)) do
+local name = ____value[1]
+local value = ____value[2]
+buffer:SetOptionNative(name, value)
+end
+end
+function ____exports.scratchBuffer(options)
+if options == nil then
+options = {}
+end
+local buffer = NewBuffer("", "")
+buffer.Type.Kind = BTScratch
+buffer.Type.Scratch = true
+buffer.Type.Readonly = true
+____exports.setOptions(
+buffer,
+__TS__ObjectAssign({}, PLAIN, options)
+)
+return buffer
+end
+function ____exports.setText(buffer, text)
+local ____buffer_0 = buffer
+local Type = ____buffer_0.Type
+local ____Type_1 = Type
+local Readonly = ____Type_1.Readonly
+local cursor = buffer:GetActiveCursor()
+local start = buffer:Start()
+buffer:ClearCursors()
+cursor:GotoLoc(start)
+Type.Readonly = false
+unheard(function()
+buffer:Remove(
+start,
+buffer:End()
+)
+buffer:Insert(start, text)
+end)
+Type.Readonly = Readonly
+cursor:ResetSelection()
+cursor:GotoLoc(start)
+forgetUndo(buffer)
+end
+return ____exports
+]=],
+["editor.settings"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local config = import("micro/config")
+local ____path = require("store.path")
+local expandHome = ____path.expandHome
+local ____host = require("system.host")
+local homeFolder = ____host.homeFolder
+local consents = {}
+function ____exports.readSettings()
+local dir = config.GetGlobalOption("stash.dir")
+local historyLimit = config.GetGlobalOption("stash.history")
+if type(dir) ~= "string" or not (__TS__StringStartsWith(dir, "/") or __TS__StringStartsWith(dir, "~/")) then
+return {error = "stash.dir must start with / or ~/: change it with set stash.dir"}
+end
+if __TS__StringStartsWith(dir, "~") and not __TS__StringStartsWith(
+homeFolder(),
+"/"
+) then
+return {error = "HOME is not set: set it, or set stash.dir to a path that starts with /"}
+end
+if type(historyLimit) ~= "number" or not (historyLimit >= 0) or historyLimit % 1 ~= 0 then
+return {error = "stash.history must be a whole number from 0 up: change it with set stash.history"}
+end
+return {
+folder = expandHome(
+dir,
+homeFolder()
+),
+historyLimit = historyLimit,
+consents = consents
+}
+end
+return ____exports
+]=],
+["editor.undo"] = [=[
+local ____exports = {}
+local ____clock = require("system.clock")
+local middleOfSecond = ____clock.middleOfSecond
+local now = ____clock.now
+local MAX_GROUPS_MOVED = 100
+local function restamp(buffer, count, second)
+local time = middleOfSecond(second)
+local element = buffer.UndoStack.Top
+do
+local left = count
+while left > 0 and element ~= nil do
+element.Value.Time = time
+element = element.Next
+left = left - 1
+end
+end
+return element
+end
+local function makeRoom(newest, limit)
+local element = newest
+do
+local second = limit - 1
+while element ~= nil and second >= limit - MAX_GROUPS_MOVED do
+local group = element.Value.Time:Unix()
+if group <= second then
+return
+end
+while (element and element.Value.Time:Unix()) == group do
+element.Value.Time = middleOfSecond(second)
+element = element.Next
+end
+second = second - 1
+end
+end
+end
+function ____exports.asOneUndo(buffer, edit)
+local size = buffer.UndoStack.Size
+edit()
+local second = now() - 1
+makeRoom(
+restamp(buffer, buffer.UndoStack.Size - size, second),
+second
+)
+end
+function ____exports.joinUndo(buffer, count, second)
+if now() ~= second then
+restamp(buffer, count, second)
+end
+end
+function ____exports.forgetUndo(buffer)
+local stack = buffer.UndoStack
+stack.Top = nil
+stack.Size = 0
+end
+return ____exports
+]=],
+["editor.versions"] = [=[
+local ____exports = {}
+local micro = import("micro")
+local shell = import("micro/shell")
+local ____hooks = require("editor.hooks")
+local listen = ____hooks.listen
+local tabHooks = ____hooks.tabHooks
+local ____outcome = require("editor.outcome")
+local guarded = ____outcome.guarded
+local ____micro_0 = micro
+local After = ____micro_0.After
+function ____exports.later(action)
+local function callback()
+guarded(action)
+end
+if After == nil then
+shell.JobSpawn(
+"",
+{},
+nil,
+nil,
+callback
+)
+else
+After(0, callback)
+end
+end
+function ____exports.afterEvent(action)
+local requested = false
+local function run()
+if not requested then
+return true
+end
+requested = false
+action()
+return true
+end
+local stopListening = listen(After == nil and ({preRune = run}) or ({onAnyEvent = run}))
+return {
+request = function()
+if After == nil and not requested then
+____exports.later(run)
+end
+requested = true
+end,
+stop = function()
+requested = false
+stopListening()
+end
+}
+end
+function ____exports.endChain(cursorCount)
+local stop
+if After ~= nil or cursorCount == 1 then
+return
+end
+local function last()
+stop()
+return false
+end
+stop = listen(tabHooks(
+function() return false end,
+last,
+last
+))
+____exports.later(stop)
+end
+return ____exports
+]=],
+["editor.working-copy"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____buffer = import("micro/buffer")
+local BTInfo = ____buffer.BTInfo
+local NewBuffer = ____buffer.NewBuffer
+local ____path = require("store.path")
+local resolve = ____path.resolve
+local ____file_2Dsystem = require("system.file-system")
+local fs = ____file_2Dsystem.fs
+local ____cursors = require("editor.cursors")
+local positionOf = ____cursors.positionOf
+local textIn = ____cursors.textIn
+local ____highlight = require("editor.highlight")
+local colourAll = ____highlight.colourAll
+local loadSyntaxOf = ____highlight.loadSyntaxOf
+local ____hooks = require("editor.hooks")
+local listen = ____hooks.listen
+local ____panes = require("editor.panes")
+local allPanes = ____panes.allPanes
+local focus = ____panes.focus
+local ____scratch = require("editor.scratch")
+local setOptions = ____scratch.setOptions
+local setText = ____scratch.setText
+local ____versions = require("editor.versions")
+local later = ____versions.later
+local EXACT = {
+backup = false,
+saveundo = false,
+savecursor = false,
+eofnewline = false,
+rmtrailingws = false,
+encoding = "utf-8",
+fileformat = "unix"
+}
+local opened = {}
+local stopWatching
+local function keepExact()
+local shown = __TS__ArrayMap(
+allPanes(),
+function(____, pane) return pane.Buf.SharedBuffer end
+)
+opened = __TS__ArrayFilter(
+opened,
+function(____, buffer) return __TS__ArrayIncludes(shown, buffer.SharedBuffer) end
+)
+for ____, buffer in ipairs(opened) do
+for ____, ____value in ipairs(__TS__ObjectEntries(EXACT)) do
+local name = ____value[1]
+local value = ____value[2]
+if buffer.Settings[name] ~= value then
+buffer:SetOptionNative(name, value)
+end
+end
+end
+if #opened == 0 then
+if stopWatching ~= nil then
+stopWatching()
+end
+stopWatching = nil
+end
+return true
+end
+local function watch(buffer)
+if not __TS__ArrayIncludes(opened, buffer) then
+opened[#opened + 1] = buffer
+end
+if stopWatching == nil then
+stopWatching = listen({
+preSave = keepExact,
+preQuit = keepExact,
+onBeforeTextEvent = function(edited)
+if edited.Type.Kind ~= BTInfo then
+return
+end
+keepExact()
+later(keepExact)
+end
+})
+end
+end
+function ____exports.panesShowing(real)
+return __TS__ArrayFilter(
+allPanes(),
+function(____, ____bindingPattern0)
+local Buf
+Buf = ____bindingPattern0.Buf
+return Buf.Path ~= "" and not Buf.Type.Scratch and resolve(fs, Buf.AbsPath) == real
+end
+)
+end
+local function reload(buffer, text)
+local cursor = buffer:GetActiveCursor()
+local position = positionOf(cursor)
+if textIn(
+buffer,
+{
+from = buffer:Start(),
+to = buffer:End()
+}
+) ~= text then
+setText(buffer, text)
+end
+buffer:ReOpen()
+cursor:GotoLoc(position)
+cursor:Relocate()
+end
+function ____exports.showChange(____bindingPattern0)
+local text
+local workingChanged
+local workingPath
+workingPath = ____bindingPattern0.workingPath
+workingChanged = ____bindingPattern0.workingChanged
+text = ____bindingPattern0.text
+if not workingChanged then
+return
+end
+for ____, pane in ipairs(____exports.panesShowing(workingPath)) do
+if pane.Buf:Modified() then
+pane.Buf:UpdateModTime()
+else
+reload(pane.Buf, text)
+end
+pane.Buf:RelocateCursors()
+pane:Relocate()
+end
+end
+function ____exports.openWorkingCopy(from, name, ____bindingPattern0)
+local text
+local workingPath
+workingPath = ____bindingPattern0.workingPath
+text = ____bindingPattern0.text
+local panes = ____exports.panesShowing(workingPath)
+local pane = __TS__ArrayFind(
+panes,
+function(____, other) return other:Tab() == from:Tab() end
+)
+if pane == nil then
+local ____NewBuffer_4 = NewBuffer
+local ____opt_2 = panes[1]
+local buffer = ____NewBuffer_4("", ____opt_2 and ____opt_2.Buf.AbsPath or workingPath)
+if #panes == 0 then
+setOptions(buffer, EXACT)
+reload(buffer, text)
+loadSyntaxOf(buffer, name)
+colourAll(buffer)
+end
+pane = from:HSplitBuf(buffer)
+end
+focus(pane)
+watch(pane.Buf)
+keepExact()
+end
+return ____exports
+]=],
+["lualib_bundle"] = [=[
+local function __TS__StringCharCodeAt(self, index)
+if index ~= index then
+index = 0
+end
+if index < 0 then
+return 0 / 0
+end
+return string.byte(self, index + 1) or 0 / 0
+end
+
+local function __TS__StringSlice(self, start, ____end)
+if start == nil or start ~= start then
+start = 0
+end
+if ____end ~= ____end then
+____end = 0
+end
+if start >= 0 then
+start = start + 1
+end
+if ____end ~= nil and ____end < 0 then
+____end = ____end - 1
+end
+return string.sub(self, start, ____end)
+end
+
+local function __TS__ArrayMap(self, callbackfn, thisArg)
+local result = {}
+for i = 1, #self do
+result[i] = callbackfn(thisArg, self[i], i - 1, self)
+end
+return result
+end
+
+local function __TS__CountVarargs(...)
+return select("#", ...)
+end
+
+local function __TS__ArrayReduce(self, callbackFn, ...)
+local len = #self
+local k = 0
+local accumulator = nil
+if __TS__CountVarargs(...) ~= 0 then
+accumulator = ...
+elseif len > 0 then
+accumulator = self[1]
+k = 1
+else
+error("Reduce of empty array with no initial value", 0)
+end
+for i = k + 1, len do
+accumulator = callbackFn(
+nil,
+accumulator,
+self[i],
+i - 1,
+self
+)
+end
+return accumulator
+end
+
+local function __TS__ArrayFilter(self, callbackfn, thisArg)
+local result = {}
+local len = 0
+for i = 1, #self do
+if callbackfn(thisArg, self[i], i - 1, self) then
+len = len + 1
+result[len] = self[i]
+end
+end
+return result
+end
+
+local function __TS__ArrayReverse(self)
+local i = 1
+local j = #self
+while i < j do
+local temp = self[j]
+self[j] = self[i]
+self[i] = temp
+i = i + 1
+j = j - 1
+end
+return self
+end
+
+local function __TS__StringStartsWith(self, searchString, position)
+if position == nil or position < 0 then
+position = 0
+end
+return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
+local function __TS__StringEndsWith(self, searchString, endPosition)
+if endPosition == nil or endPosition > #self then
+endPosition = #self
+end
+return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+end
+
+local function __TS__ObjectAssign(target, ...)
+local sources = {...}
+for i = 1, #sources do
+local source = sources[i]
+if type(source) == "table" then
+for key in pairs(source) do
+target[key] = source[key]
+end
+end
+end
+return target
+end
+
+local function __TS__ArrayForEach(self, callbackFn, thisArg)
+for i = 1, #self do
+callbackFn(thisArg, self[i], i - 1, self)
+end
+end
+
+local function __TS__SparseArrayNew(...)
+local sparseArray = {...}
+sparseArray.sparseLength = __TS__CountVarargs(...)
+return sparseArray
+end
+
+local function __TS__SparseArrayPush(sparseArray, ...)
+local args = {...}
+local argsLen = __TS__CountVarargs(...)
+local listLen = sparseArray.sparseLength
+for i = 1, argsLen do
+sparseArray[listLen + i] = args[i]
+end
+sparseArray.sparseLength = listLen + argsLen
+end
+
+local function __TS__SparseArraySpread(sparseArray)
+local _unpack = unpack or table.unpack
+return _unpack(sparseArray, 1, sparseArray.sparseLength)
+end
+
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
+for i = 1, #self do
+if not callbackfn(thisArg, self[i], i - 1, self) then
+return false
+end
+end
+return true
+end
+
+local function __TS__ArraySlice(self, first, last)
+local len = #self
+first = first or 0
+if first < 0 then
+first = len + first
+if first < 0 then
+first = 0
+end
+else
+if first > len then
+first = len
+end
+end
+last = last or len
+if last < 0 then
+last = len + last
+if last < 0 then
+last = 0
+end
+else
+if last > len then
+last = len
+end
+end
+local out = {}
+first = first + 1
+last = last + 1
+local n = 1
+while first < last do
+out[n] = self[first]
+first = first + 1
+n = n + 1
+end
+return out
+end
+
+local function __TS__ObjectEntries(obj)
+local result = {}
+local len = 0
+for key in pairs(obj) do
+len = len + 1
+result[len] = {key, obj[key]}
+end
+return result
+end
+
+local function __TS__ArrayIsArray(value)
+return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayFlatMap(self, callback, thisArg)
+local result = {}
+local len = 0
+for i = 1, #self do
+local value = callback(thisArg, self[i], i - 1, self)
+if __TS__ArrayIsArray(value) then
+for j = 1, #value do
+len = len + 1
+result[len] = value[j]
+end
+else
+len = len + 1
+result[len] = value
+end
+end
+return result
+end
+
+local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+if fromIndex == nil then
+fromIndex = 0
+end
+local len = #self
+local k = fromIndex
+if fromIndex < 0 then
+k = len + fromIndex
+end
+if k < 0 then
+k = 0
+end
+for i = k + 1, len do
+if self[i] == searchElement then
+return true
+end
+end
+return false
+end
+
+local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+if fromIndex == nil then
+fromIndex = 0
+end
+local len = #self
+if len == 0 then
+return -1
+end
+if fromIndex >= len then
+return -1
+end
+if fromIndex < 0 then
+fromIndex = len + fromIndex
+if fromIndex < 0 then
+fromIndex = 0
+end
+end
+for i = fromIndex + 1, len do
+if self[i] == searchElement then
+return i - 1
+end
+end
+return -1
+end
+
+local function __TS__StringIncludes(self, searchString, position)
+if not position then
+position = 1
+else
+position = position + 1
+end
+local index = string.find(self, searchString, position, true)
+return index ~= nil
+end
+
+local function __TS__ArraySome(self, callbackfn, thisArg)
+for i = 1, #self do
+if callbackfn(thisArg, self[i], i - 1, self) then
+return true
+end
+end
+return false
+end
+
+local __TS__Symbol, Symbol
+do
+local symbolMetatable = {__tostring = function(self)
+return ("Symbol(" .. (self.description or "")) .. ")"
+end}
+function __TS__Symbol(description)
+return setmetatable({description = description}, symbolMetatable)
+end
+Symbol = {
+asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
+dispose = __TS__Symbol("Symbol.dispose"),
+iterator = __TS__Symbol("Symbol.iterator"),
+hasInstance = __TS__Symbol("Symbol.hasInstance"),
+species = __TS__Symbol("Symbol.species"),
+toStringTag = __TS__Symbol("Symbol.toStringTag")
+}
+end
+
+local function __TS__ObjectFromEntries(entries)
+local obj = {}
+local iterable = entries
+if iterable[Symbol.iterator] then
+local iterator = iterable[Symbol.iterator](iterable)
+while true do
+local result = iterator:next()
+if result.done then
+break
+end
+local value = result.value
+obj[value[1]] = value[2]
+end
+else
+for ____, entry in ipairs(entries) do
+obj[entry[1]] = entry[2]
+end
+end
+return obj
+end
+
+local function __TS__ArraySort(self, compareFn)
+if compareFn ~= nil then
+table.sort(
+self,
+function(a, b) return compareFn(nil, a, b) < 0 end
+)
+else
+table.sort(self)
+end
+return self
+end
+
+local function __TS__Number(value)
+local valueType = type(value)
+if valueType == "number" then
+return value
+elseif valueType == "string" then
+local numberValue = tonumber(value)
+if numberValue then
+return numberValue
+end
+if value == "Infinity" then
+return math.huge
+end
+if value == "-Infinity" then
+return -math.huge
+end
+local stringWithoutSpaces = string.gsub(value, "%s", "")
+if stringWithoutSpaces == "" then
+return 0
+end
+return 0 / 0
+elseif valueType == "boolean" then
+return value and 1 or 0
+else
+return 0 / 0
+end
+end
+
+local function __TS__ArrayFind(self, predicate, thisArg)
+for i = 1, #self do
+local elem = self[i]
+if predicate(thisArg, elem, i - 1, self) then
+return elem
+end
+end
+return nil
+end
+
+local function __TS__StringCharAt(self, pos)
+if pos ~= pos then
+pos = 0
+end
+if pos < 0 then
+return ""
+end
+return string.sub(self, pos + 1, pos + 1)
+end
+
+local function __TS__ArrayPushArray(self, items)
+local len = #self
+for i = 1, #items do
+len = len + 1
+self[len] = items[i]
+end
+return len
+end
+
+local function __TS__ArrayConcat(self, ...)
+local items = {...}
+local result = {}
+local len = 0
+for i = 1, #self do
+len = len + 1
+result[len] = self[i]
+end
+for i = 1, #items do
+local item = items[i]
+if __TS__ArrayIsArray(item) then
+for j = 1, #item do
+len = len + 1
+result[len] = item[j]
+end
+else
+len = len + 1
+result[len] = item
+end
+end
+return result
+end
+
+local function __TS__ArrayPush(self, ...)
+local items = {...}
+local len = #self
+for i = 1, #items do
+len = len + 1
+self[len] = items[i]
+end
+return len
+end
+
+return {
+__TS__StringCharCodeAt = __TS__StringCharCodeAt,
+__TS__StringSlice = __TS__StringSlice,
+__TS__ArrayMap = __TS__ArrayMap,
+__TS__ArrayReduce = __TS__ArrayReduce,
+__TS__ArrayFilter = __TS__ArrayFilter,
+__TS__ArrayReverse = __TS__ArrayReverse,
+__TS__StringStartsWith = __TS__StringStartsWith,
+__TS__StringEndsWith = __TS__StringEndsWith,
+__TS__ObjectAssign = __TS__ObjectAssign,
+__TS__ArrayForEach = __TS__ArrayForEach,
+__TS__SparseArrayNew = __TS__SparseArrayNew,
+__TS__SparseArrayPush = __TS__SparseArrayPush,
+__TS__SparseArraySpread = __TS__SparseArraySpread,
+__TS__ArrayEvery = __TS__ArrayEvery,
+__TS__ArraySlice = __TS__ArraySlice,
+__TS__ObjectEntries = __TS__ObjectEntries,
+__TS__ArrayFlatMap = __TS__ArrayFlatMap,
+__TS__ArrayIncludes = __TS__ArrayIncludes,
+__TS__ArrayIndexOf = __TS__ArrayIndexOf,
+__TS__StringIncludes = __TS__StringIncludes,
+__TS__ArraySome = __TS__ArraySome,
+__TS__ObjectFromEntries = __TS__ObjectFromEntries,
+__TS__ArraySort = __TS__ArraySort,
+__TS__Number = __TS__Number,
+__TS__ArrayFind = __TS__ArrayFind,
+__TS__StringCharAt = __TS__StringCharAt,
+__TS__ArrayPushArray = __TS__ArrayPushArray,
+__TS__ArrayConcat = __TS__ArrayConcat,
+__TS__ArrayPush = __TS__ArrayPush
+}
+]=],
+["main"] = [=[
+local ____exports = {}
+local config = import("micro/config")
+local COMMANDS = {
+{
+name = "s>",
+load = function() return require("commands.save") end,
+completes = "snippets"
+},
+{
+name = "p>",
+load = function() return require("commands.paste") end,
+completes = "snippets",
+picksTo = "paste"
+},
+{
+name = "e>",
+load = function() return require("commands.edit") end,
+completes = "snippets",
+picksTo = "edit"
+},
+{
+name = "r>",
+load = function() return require("commands.remove") end,
+completes = "snippets",
+picksTo = "remove"
+},
+{
+name = "l>",
+load = function() return require("commands.list") end,
+completes = "snippets"
+},
+{
+name = "h>",
+load = function() return require("commands.help") end
+},
+{
+name = "u>",
+load = function() return require("commands.restore") end,
+completes = "history",
+takesRow = true
+},
+{
+name = "m>",
+load = function() return require("commands.rename") end,
+completes = "snippets",
+picksTo = "rename"
+}
+}
+local OPTIONS = {dir = "~/.cache/micro/stash-plugin", history = 20}
+local function dispatch()
+return require("commands.dispatch")
+end
+_M.init = function()
+for name, value in pairs(OPTIONS) do
+config.RegisterCommonOption("stash", name, value)
+end
+config.AddRuntimeFile("stash", config.RTHelp, "help/stash.md")
+for ____, row in ipairs(COMMANDS) do
+config.MakeCommand(
+row.name,
+function(pane, args)
+dispatch().runCommand(row, pane, args)
+end,
+function(line)
+local ____dispatch_result_completeCommand_result_0 = dispatch().completeCommand(row, line)
+local endings = ____dispatch_result_completeCommand_result_0.endings
+local labels = ____dispatch_result_completeCommand_result_0.labels
+return endings, labels
+end
+)
+end
+end
+return ____exports
+]=],
+["result"] = [=[
+local ____exports = {}
+function ____exports.failed(result)
+return type(result) == "table" and result.error ~= nil
+end
+return ____exports
+]=],
+["search.finder"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____display = require("text.display")
+local cutLeft = ____display.cutLeft
+local cutRight = ____display.cutRight
+local visible = ____display.visible
+local widthOf = ____display.widthOf
+local ____native = require("text.native")
+local join = ____native.join
+local ____strings = require("text.strings")
+local split = ____strings.split
+local ____utf8 = require("text.utf8")
+local wholePart = ____utf8.wholePart
+local ____match = require("search.match")
+local matchedPoints = ____match.matchedPoints
+local ____rank = require("search.rank")
+local nameSearch = ____rank.nameSearch
+local ____row = require("search.row")
+local layOut = ____row.layOut
+local rowOf = ____row.rowOf
+local spaces = ____row.spaces
+local ____text_2Dsearch = require("search.text-search")
+local firstHit = ____text_2Dsearch.firstHit
+local lineStart = ____text_2Dsearch.lineStart
+local textSearch = ____text_2Dsearch.textSearch
+local function textOf(items, index)
+local shown = items.read(index)
+return failed(shown) and "" or shown.text
+end
+local function textQuery(____bindingPattern0)
+local query
+query = ____bindingPattern0.query
+return __TS__StringStartsWith(query, "/") and string.sub(query, 2) or nil
+end
+function ____exports.setQuery(finder, query)
+finder.query = query
+local text = textQuery(finder)
+finder.matches = text == nil and finder.byName(query) or finder.byText(text)
+finder.selected = 0
+finder.top = 0
+end
+function ____exports.newFinder(items, query, favouriteFolder)
+local byName = nameSearch(items.labels, favouriteFolder)
+local byText = textSearch(
+#items.labels,
+items.readText or (function(index) return textOf(items, index) end)
+)
+local finder = {
+items = items,
+query = query,
+matches = {},
+selected = 0,
+top = 0,
+byName = byName,
+byText = byText,
+rows = {}
+}
+____exports.setQuery(finder, query)
+return finder
+end
+function ____exports.moveBy(finder, rows)
+finder.selected = math.max(
+math.min(finder.selected + rows, #finder.matches - 1),
+0
+)
+end
+function ____exports.selectedItem(____bindingPattern0)
+local selected
+local matches
+matches = ____bindingPattern0.matches
+selected = ____bindingPattern0.selected
+return matches[selected + 1]
+end
+local function rowFor(finder, index)
+local ____finder_0 = finder
+local items = ____finder_0.items
+local query = ____finder_0.query
+local rows = ____finder_0.rows
+local label = items.labels[index + 1]
+local text = textQuery(finder) or ""
+if text ~= "" then
+local shown = items.read(index)
+local ____rowOf_2 = rowOf
+local ____failed_result_1
+if failed(shown) then
+____failed_result_1 = nil
+else
+____failed_result_1 = firstHit(shown.text, text)
+end
+return ____rowOf_2(label, shown, ____failed_result_1)
+end
+local row = rows[index] or rowOf(
+label,
+items.read(index)
+)
+rows[index] = row
+local ____temp_3
+if query == "" or query == "/" then
+____temp_3 = nil
+else
+____temp_3 = matchedPoints(label, query)
+end
+row.nameMatches = ____temp_3
+return row
+end
+local function queryLine(____bindingPattern0, width)
+local matches
+local query
+local items
+items = ____bindingPattern0.items
+query = ____bindingPattern0.query
+matches = ____bindingPattern0.matches
+local prompt = (" " .. items.prompt) .. "> "
+local counts = ((("  " .. tostring(#matches)) .. " of ") .. tostring(#items.labels)) .. " "
+local room = width - widthOf(prompt) - #counts
+local typed = cutLeft(
+visible(query),
+math.max(room, 2)
+)
+return {
+{text = prompt, style = "accent"},
+{text = typed, style = "plain"},
+{
+text = spaces(room - widthOf(typed)) .. counts,
+style = "faint"
+}
+}
+end
+function ____exports.linesOf(finder, width, height)
+local ____finder_4 = finder
+local items = ____finder_4.items
+local matches = ____finder_4.matches
+local selected = ____finder_4.selected
+local header = queryLine(finder, width)
+if #matches == 0 then
+local note = #items.labels == 0 and items.whenEmpty or "No match: Backspace widens the search"
+return {
+header,
+{{
+text = cutRight(" " .. note, width),
+style = "plain"
+}}
+}
+end
+local room = math.max(height - 1, 1)
+finder.top = math.max(
+math.min(finder.top, selected, #matches - room),
+selected - room + 1,
+0
+)
+local rows = __TS__ArrayMap(
+__TS__ArraySlice(matches, finder.top, finder.top + room),
+function(____, index) return rowFor(finder, index) end
+)
+local lines = layOut(rows, width)
+for ____, span in ipairs(lines[selected - finder.top + 1]) do
+span.style = span.style == "match" and "selected match" or "selected"
+end
+return {
+header,
+unpack(lines)
+}
+end
+function ____exports.previewOf(finder, width, height)
+local index = ____exports.selectedItem(finder)
+if index == nil then
+return ""
+end
+local shown = finder.items.read(index)
+if failed(shown) then
+return visible(shown.path == nil and shown.error or (shown.error .. ": ") .. shown.path)
+end
+local hit = firstHit(
+shown.text,
+textQuery(finder) or ""
+)
+local firstLine = (hit == nil or hit.line < height) and 0 or hit.line - math.floor(height / 2)
+local rest = __TS__StringSlice(
+shown.text,
+lineStart(shown.text, firstLine)
+)
+local lines = __TS__ArraySlice(
+split(
+__TS__StringSlice(
+rest,
+0,
+lineStart(rest, height)
+),
+"\n"
+),
+0,
+height
+)
+local fitted = __TS__ArrayMap(
+lines,
+function(____, line) return __TS__ArrayMap(
+split(
+wholePart(line, 0, width * 4),
+"\t"
+),
+function(____, part) return visible(part) end
+) end
+)
+return join(
+__TS__ArrayMap(
+fitted,
+function(____, parts) return join(parts, "\t") end
+),
+"\n"
+)
+end
+return ____exports
+]=],
+["search.hint"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____utf8 = require("text.utf8")
+local codePoints = ____utf8.codePoints
+local sizeAt = ____utf8.sizeAt
+local ____string_0 = string
+local byte = ____string_0.byte
+local sub = ____string_0.sub
+local function rest(text)
+return sub(
+text,
+sizeAt(text, 0) + 1
+)
+end
+local function isWithin(a, b, typos)
+if a == b then
+return true
+end
+if typos == 0 then
+return false
+end
+local shared = 0
+do
+local index = 1
+while byte(a, index) == byte(b, index) do
+local next = byte(a, index + 1) or 0
+if next < 128 or next >= 192 then
+shared = index
+end
+index = index + 1
+end
+end
+local left = sub(a, shared + 1)
+local right = sub(b, shared + 1)
+local leftRest = rest(left)
+local rightRest = rest(right)
+local swapped = sub(
+leftRest,
+1,
+sizeAt(leftRest, 0)
+) .. sub(
+left,
+1,
+sizeAt(left, 0)
+)
+return isWithin(leftRest, rightRest, typos - 1) or isWithin(left, rightRest, typos - 1) or isWithin(leftRest, right, typos - 1) or __TS__StringStartsWith(right, swapped) and isWithin(
+rest(leftRest),
+rest(rightRest),
+typos - 1
+)
+end
+function ____exports.closest(wanted, names)
+local length = #codePoints(wanted)
+local widest = length == #wanted and 2 or 4
+do
+local typos = 1
+while typos <= 2 and typos < length do
+local near = __TS__ArrayFind(
+names,
+function(____, name) return math.abs(#name - #wanted) <= typos * widest and isWithin(wanted, name, typos) end
+)
+if near ~= nil then
+return near
+end
+typos = typos + 1
+end
+end
+return nil
+end
+return ____exports
+]=],
+["search.match"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____native = require("text.native")
+local lower = ____native.lower
+local replaceAll = ____native.replaceAll
+local ____strings = require("text.strings")
+local split = ____strings.split
+local ____utf8 = require("text.utf8")
+local codePoints = ____utf8.codePoints
+local ____string_0 = string
+local find = ____string_0.find
+____exports.WORD_MARKER = string.char(1)
+local SEPARATORS = {
+" ",
+"/",
+"-",
+"_",
+".",
+":"
+}
+function ____exports.isCaseBlind(query)
+return lower(query) == query
+end
+function ____exports.markWords(text)
+return __TS__ArrayReduce(
+SEPARATORS,
+function(____, marked, separator) return replaceAll(marked, separator, separator .. ____exports.WORD_MARKER) end,
+text
+)
+end
+function ____exports.wordsOf(query)
+return __TS__ArrayMap(
+__TS__ArrayFilter(
+split(query, " "),
+function(____, text) return text ~= "" end
+),
+function(____, text)
+local key = ____exports.markWords(text)
+local letters = codePoints(text)
+return {
+key = key,
+atWordStart = ____exports.WORD_MARKER .. key,
+letters = letters,
+initials = __TS__ArrayMap(
+letters,
+function(____, letter) return ____exports.WORD_MARKER .. letter end
+)
+}
+end
+)
+end
+local function hasInOrder(key, pieces)
+local position = 0
+for index = 1, #pieces do
+local ____, last = find(key, pieces[index], position + 1, true)
+if last == nil then
+return false
+end
+position = last
+end
+return true
+end
+function ____exports.qualityOf(key, word)
+local first = find(key, word.key, 1, true)
+if first == 2 then
+return 1
+end
+local isOneLetter = #word.letters == 1
+if first == nil and (isOneLetter or not hasInOrder(key, word.letters)) then
+return nil
+end
+if first ~= nil and (find(key, word.atWordStart, first - 1, true)) ~= nil then
+return 2
+end
+if not isOneLetter and hasInOrder(key, word.initials) then
+return 3
+end
+return first == nil and 5 or 4
+end
+local function piecesOf(word, quality)
+if quality == 1 or quality == 2 then
+return {word.atWordStart}
+end
+if quality == 3 then
+return word.initials
+end
+return quality == 4 and ({word.key}) or word.letters
+end
+function ____exports.matchedPoints(name, query)
+local key = ____exports.WORD_MARKER .. ____exports.markWords(____exports.isCaseBlind(query) and lower(name) or name)
+local matchedBytes = {}
+for ____, word in ipairs(____exports.wordsOf(query)) do
+local ____end = 0
+for ____, piece in ipairs(piecesOf(
+word,
+____exports.qualityOf(key, word)
+)) do
+local start = (string.find(
+key,
+piece,
+math.max(____end + 1, 1),
+true
+) or 0) - 1
+if start < 0 then
+break
+end
+____end = start + #piece
+do
+local index = start
+while index < ____end do
+matchedBytes[index] = true
+index = index + 1
+end
+end
+end
+end
+local matched = {}
+local index = 0
+for ____, point in ipairs(codePoints(key)) do
+if point ~= ____exports.WORD_MARKER then
+matched[#matched + 1] = matchedBytes[index] ~= nil
+end
+index = index + #point
+end
+return matched
+end
+return ____exports
+]=],
+["search.rank"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____native = require("text.native")
+local join = ____native.join
+local lower = ____native.lower
+local replaceAll = ____native.replaceAll
+local trim = ____native.trim
+local ____strings = require("text.strings")
+local split = ____strings.split
+local ____match = require("search.match")
+local isCaseBlind = ____match.isCaseBlind
+local markWords = ____match.markWords
+local qualityOf = ____match.qualityOf
+local WORD_MARKER = ____match.WORD_MARKER
+local wordsOf = ____match.wordsOf
+local ____string_0 = string
+local sub = ____string_0.sub
+local LONGEST = 511
+local OTHER_FOLDER = LONGEST + 1
+local QUALITY = OTHER_FOLDER * 2
+function ____exports.everyIndex(count)
+local indices = {}
+for position = 1, count do
+indices[position] = position - 1
+end
+return indices
+end
+local function keysOf(names, caseBlind)
+local separator = string.char(0)
+local all = join(names, separator)
+local marked = markWords(caseBlind and lower(all) or all)
+return split(
+WORD_MARKER .. replaceAll(marked, separator, separator .. WORD_MARKER),
+separator
+)
+end
+local function inScoreOrder(groups)
+local scores = {}
+for score in pairs(groups) do
+scores[#scores + 1] = score
+end
+table.sort(scores)
+local ranked = {}
+local count = 0
+for ____, score in ipairs(scores) do
+local group = groups[score] or ({})
+for position = 1, #group do
+local ____count_1 = count
+count = ____count_1 + 1
+ranked[____count_1 + 1] = group[position]
+end
+end
+return ranked
+end
+function ____exports.nameSearch(names, favouriteFolder)
+local keySets = {}
+local favourite = favouriteFolder .. "/"
+local previous = {query = "", matches = {}}
+return function(query)
+local words = wordsOf(query)
+if #words == 0 then
+return ____exports.everyIndex(#names)
+end
+local caseBlind = isCaseBlind(query)
+local keys = keySets[caseBlind] or keysOf(names, caseBlind)
+keySets[caseBlind] = keys
+local whole = WORD_MARKER .. markWords(trim(query))
+local narrowed = previous.query ~= "" and __TS__StringStartsWith(query, previous.query) and previous.matches or nil
+local matches = {}
+local groups = {}
+for position = 1, #(narrowed or names) do
+do
+local __continue13
+repeat
+local index = narrowed == nil and position - 1 or narrowed[position]
+local key = keys[index + 1]
+local quality = 0
+for wordPosition = 1, #words do
+local wordQuality = qualityOf(key, words[wordPosition])
+local ____temp_2
+if wordQuality == nil then
+____temp_2 = nil
+else
+____temp_2 = quality + wordQuality
+end
+quality = ____temp_2
+if quality == nil then
+break
+end
+end
+if quality == nil then
+__continue13 = true
+break
+end
+if key == whole then
+quality = 0
+elseif #words > 1 and sub(key, 1, #whole) == whole then
+quality = 1
+end
+local name = names[index + 1]
+local folder = sub(name, 1, #favourite) == favourite and 0 or OTHER_FOLDER
+local score = quality * QUALITY + folder + (#name < LONGEST and #name or LONGEST)
+local group = groups[score]
+if group == nil then
+groups[score] = {index}
+else
+group[#group + 1] = index
+end
+matches[#matches + 1] = index
+__continue13 = true
+until true
+if not __continue13 then
+break
+end
+end
+end
+previous = {query = query, matches = matches}
+return inScoreOrder(groups)
+end
+end
+return ____exports
+]=],
+["search.row"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____header = require("template.header")
+local readTemplate = ____header.readTemplate
+local ____display = require("text.display")
+local cutRight = ____display.cutRight
+local visible = ____display.visible
+local widthOf = ____display.widthOf
+local ____native = require("text.native")
+local count = ____native.count
+local join = ____native.join
+local lastIndexOf = ____native.lastIndexOf
+local skip = ____native.skip
+local trim = ____native.trim
+local ____strings = require("text.strings")
+local before = ____strings.before
+local plural = ____strings.plural
+local ____utf8 = require("text.utf8")
+local codePoints = ____utf8.codePoints
+local wholePart = ____utf8.wholePart
+local PREVIEW_BYTES = 1200
+local CONTEXT_BYTES = 12
+local GAP = "  "
+local NAME_SHARE = 0.6
+local function lineFrom(text, start)
+return before(
+wholePart(text, start, start + PREVIEW_BYTES),
+"\n"
+)
+end
+local function previewOf(text)
+local ____temp_0 = readTemplate(text) or ({})
+local description = ____temp_0.description
+if description == nil then
+description = ""
+end
+local body = ____temp_0.body
+if body == nil then
+body = text
+end
+return trim(lineFrom(
+skip(description == "" and body or description, " \t\n"),
+0
+))
+end
+local function showHit(row, text, ____bindingPattern0)
+local points
+local index
+index = ____bindingPattern0.index
+points = ____bindingPattern0.points
+local start = lastIndexOf(
+__TS__StringSlice(text, 0, index),
+"\n"
+) + 1
+local lead = skip(
+wholePart(
+text,
+math.max(start, index - PREVIEW_BYTES),
+index
+),
+" \t"
+)
+local context = #lead > CONTEXT_BYTES and "…" .. wholePart(lead, #lead - CONTEXT_BYTES, #lead) or lead
+local first = #codePoints(context)
+row.preview = visible(context .. lineFrom(text, index))
+row.previewMatches = __TS__ArrayMap(
+codePoints(row.preview),
+function(____, _, point) return point >= first and point < first + points end
+)
+end
+function ____exports.rowOf(name, shown, hit)
+local row = {
+name = visible(name),
+lines = "",
+size = "",
+mark = "",
+preview = "",
+isProblem = failed(shown)
+}
+if failed(shown) then
+return __TS__ObjectAssign(
+{},
+row,
+{preview = visible(shown.error)}
+)
+end
+local ____shown_1 = shown
+local text = ____shown_1.text
+local mark = ____shown_1.mark
+if mark == nil then
+mark = ""
+end
+row.lines = plural(
+count(text, "\n") + ((text == "" or __TS__StringEndsWith(text, "\n")) and 0 or 1),
+"line"
+)
+row.size = tostring(#text) .. " B"
+row.mark = mark
+if hit == nil then
+row.preview = visible(previewOf(text))
+else
+showHit(row, text, hit)
+end
+return row
+end
+function ____exports.spaces(width)
+return string.rep(
+" ",
+math.floor(math.max(width, 0))
+)
+end
+local function cell(text, width, style, matches)
+local cut = cutRight(text, width)
+local padding = ____exports.spaces(width - widthOf(cut))
+if matches == nil then
+return {{text = cut .. padding, style = style}}
+end
+local spans = {}
+__TS__ArrayForEach(
+codePoints(cut),
+function(____, point, index)
+local pointStyle = matches[index + 1] and "match" or style
+local ____opt_2 = spans[#spans]
+if (____opt_2 and ____opt_2.style) == pointStyle then
+local ____spans_index_4, ____text_5 = spans[#spans], "text"
+____spans_index_4[____text_5] = ____spans_index_4[____text_5] .. point
+else
+spans[#spans + 1] = {text = point, style = pointStyle}
+end
+end
+)
+local ____array_6 = __TS__SparseArrayNew(unpack(spans))
+__TS__SparseArrayPush(____array_6, {text = padding, style = style})
+return {__TS__SparseArraySpread(____array_6)}
+end
+local function widest(rows, text)
+return __TS__ArrayReduce(
+rows,
+function(____, most, row) return math.max(
+most,
+widthOf(text(row))
+) end,
+0
+)
+end
+function ____exports.layOut(rows, width)
+local function padded(row)
+return row.lines == "1 line" and "1 line " or row.lines
+end
+local linesWidth = __TS__ArrayEvery(
+rows,
+function(____, row) return row.lines == "1 line" end
+) and 0 or widest(rows, padded)
+local sizeWidth = widest(
+rows,
+function(row) return row.size end
+)
+local markWidth = widest(
+rows,
+function(row) return row.mark end
+)
+local function countsOf(row)
+local lines = linesWidth == 0 and row.lines or ____exports.spaces(linesWidth - #padded(row)) .. padded(row)
+return join(
+{
+"",
+lines,
+____exports.spaces(sizeWidth - #row.size) .. row.size,
+""
+},
+GAP
+)
+end
+local room = width - 1 - widest(rows, countsOf) - (markWidth == 0 and 0 or markWidth + #GAP)
+local nameLimit = math.max(
+math.ceil(room * NAME_SHARE),
+room - widest(
+rows,
+function(row) return row.preview end
+),
+1
+)
+local nameWidth = math.min(
+widest(
+rows,
+function(row) return row.name end
+),
+nameLimit
+)
+return __TS__ArrayMap(
+rows,
+function(____, row)
+local name = {
+{text = " ", style = "plain"},
+unpack(cell(row.name, nameWidth, "plain", row.nameMatches))
+}
+if row.isProblem then
+local ____array_7 = __TS__SparseArrayNew(unpack(name))
+__TS__SparseArrayPush(
+____array_7,
+unpack(cell(GAP .. row.preview, width - 1 - nameWidth, "problem"))
+)
+return {__TS__SparseArraySpread(____array_7)}
+end
+local ____array_8 = __TS__SparseArrayNew(unpack(name))
+__TS__SparseArrayPush(
+____array_8,
+{
+text = countsOf(row),
+style = "faint"
+},
+{
+text = markWidth == 0 and "" or (row.mark .. ____exports.spaces(markWidth - #row.mark)) .. GAP,
+style = "accent"
+},
+unpack(cell(row.preview, room - nameWidth, "plain", row.previewMatches))
+)
+return {__TS__SparseArraySpread(____array_8)}
+end
+)
+end
+return ____exports
+]=],
+["search.text-search"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____native = require("text.native")
+local count = ____native.count
+local lastIndexOf = ____native.lastIndexOf
+local lower = ____native.lower
+local ____utf8 = require("text.utf8")
+local codePoints = ____utf8.codePoints
+local ____match = require("search.match")
+local isCaseBlind = ____match.isCaseBlind
+local ____rank = require("search.rank")
+local everyIndex = ____rank.everyIndex
+local ____string_0 = string
+local find = ____string_0.find
+function ____exports.textSearch(total, readText)
+local texts = {}
+local lowered = {}
+local previous = {query = "", matches = {}}
+return function(query)
+if query == "" then
+return everyIndex(total)
+end
+do
+local index = #texts
+while index < total do
+texts[index + 1] = readText(index)
+lowered[index + 1] = lower(texts[index + 1])
+index = index + 1
+end
+end
+local searched = isCaseBlind(query) and lowered or texts
+local candidates = previous.query ~= "" and __TS__StringStartsWith(query, previous.query) and previous.matches or everyIndex(total)
+local matches = {}
+for position = 1, #candidates do
+local index = candidates[position]
+if (find(searched[index + 1], query, 1, true)) ~= nil then
+matches[#matches + 1] = index
+end
+end
+previous = {query = query, matches = matches}
+return matches
+end
+end
+function ____exports.lineStart(text, line)
+local start = 0
+do
+local passed = 0
+while passed < line do
+local ____end = (string.find(
+text,
+"\n",
+math.max(start + 1, 1),
+true
+) or 0) - 1
+if ____end < 0 then
+return #text
+end
+start = ____end + 1
+passed = passed + 1
+end
+end
+return start
+end
+function ____exports.firstHit(text, query)
+local searched = isCaseBlind(query) and lower(text) or text
+local index = query == "" and -1 or (string.find(searched, query, nil, true) or 0) - 1
+if index < 0 then
+return nil
+end
+local earlier = __TS__StringSlice(searched, 0, index)
+local line = count(earlier, "\n")
+local points = #codePoints(query)
+if #searched == #text then
+return {line = line, index = index, points = points}
+end
+local column = index - lastIndexOf(earlier, "\n") - 1
+return {
+line = line,
+index = math.min(
+____exports.lineStart(text, line) + column,
+#text
+),
+points = points
+}
+end
+return ____exports
+]=],
+["stack"] = [=[
+local ____exports = {}
+function ____exports.pop(items)
+local ____temp_0
+if #items == 0 then
+____temp_0 = nil
+else
+____temp_0 = table.remove(items)
+end
+return ____temp_0
+end
+return ____exports
+]=],
+["store.apply"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____files = require("store.files")
+local removeEmptyFolders = ____files.removeEmptyFolders
+local ____history = require("store.history")
+local keepFile = ____history.keepFile
+local keepText = ____history.keepText
+local mergeVersions = ____history.mergeVersions
+local trimVersions = ____history.trimVersions
+local ____path = require("store.path")
+local parentOf = ____path.parentOf
+local ____private_2Dfiles = require("store.private-files")
+local privateSnippets = ____private_2Dfiles.privateSnippets
+local ____write = require("store.write")
+local link = ____write.link
+local move = ____write.move
+local put = ____write.put
+local remove = ____write.remove
+local writeCopy = ____write.writeCopy
+local function run(stash, writer, step)
+repeat
+local ____switch3 = step.kind
+local ____cond3 = ____switch3 == "write copy"
+if ____cond3 then
+return writeCopy(writer, step.path, step.bytes, step.backup)
+end
+____cond3 = ____cond3 or ____switch3 == "put"
+if ____cond3 then
+return put(writer, step.path, step.bytes)
+end
+____cond3 = ____cond3 or ____switch3 == "link"
+if ____cond3 then
+return link(writer, step.target, step.path)
+end
+____cond3 = ____cond3 or ____switch3 == "move"
+if ____cond3 then
+return move(writer, step.from, step.path)
+end
+____cond3 = ____cond3 or ____switch3 == "remove"
+if ____cond3 then
+return remove(writer, step.path)
+end
+____cond3 = ____cond3 or ____switch3 == "keep text"
+if ____cond3 then
+return keepText(stash, writer, step.path, step.bytes)
+end
+____cond3 = ____cond3 or ____switch3 == "keep file"
+if ____cond3 then
+return keepFile(stash, writer, step.path, step.from)
+end
+____cond3 = ____cond3 or ____switch3 == "merge history"
+if ____cond3 then
+return mergeVersions(writer, step.from, step.path)
+end
+____cond3 = ____cond3 or ____switch3 == "erase history"
+if ____cond3 then
+return trimVersions(writer, step.path, 0)
+end
+until true
+end
+local function createsFile(____bindingPattern0, step)
+local fs
+fs = ____bindingPattern0.fs
+if step.kind ~= "write copy" and step.kind ~= "put" and step.kind ~= "link" then
+return false
+end
+local entry = fs.lstat(step.path)
+return not failed(entry) and entry.kind == "missing"
+end
+function ____exports.pathsOf(step)
+return step.from ~= nil and ({step.path, step.from}) or ({step.path})
+end
+local function removeEmptied(stash, steps)
+local roots = {
+stash.roots.base,
+stash.roots.working,
+privateSnippets(stash)
+}
+local folders = {}
+for ____, path in ipairs(__TS__ArrayFlatMap(
+steps,
+function(____, step) return ____exports.pathsOf(step) end
+)) do
+folders[parentOf(path)] = true
+end
+for ____, step in ipairs(steps) do
+if step.kind == "erase history" then
+folders[step.path] = true
+end
+end
+for ____, step in ipairs(steps) do
+if step.kind == "merge history" then
+folders[step.from] = true
+end
+end
+for folder in pairs(folders) do
+for ____, root in ipairs(roots) do
+removeEmptyFolders(stash.fs, folder, root)
+end
+end
+end
+local function trimHistories(stash, writer, steps)
+local folders = {}
+for ____, step in ipairs(steps) do
+if step.kind == "keep text" or step.kind == "keep file" then
+folders[step.path] = true
+end
+end
+for folder in pairs(folders) do
+trimVersions(writer, folder, stash.historyLimit)
+end
+end
+local function takeBack(writer, created)
+for ____, path in ipairs(__TS__ArrayReverse(created)) do
+local failure = remove(writer, path)
+if failure ~= nil and failure.code ~= "missing" then
+return
+end
+end
+end
+function ____exports.apply(stash, temporary, steps)
+local writer = {fs = stash.fs, temporary = temporary}
+local created = {}
+local failure
+for ____, step in ipairs(steps) do
+if createsFile(stash, step) then
+created[#created + 1] = step.path
+else
+created = {}
+end
+failure = run(stash, writer, step)
+if failure ~= nil then
+break
+end
+end
+if failure == nil then
+trimHistories(stash, writer, steps)
+else
+takeBack(writer, created)
+end
+removeEmptied(stash, steps)
+return failure
+end
+return ____exports
+]=],
+["store.catalog"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____native = require("text.native")
+local count = ____native.count
+local join = ____native.join
+local replaceAll = ____native.replaceAll
+local ____strings = require("text.strings")
+local split = ____strings.split
+local ____files = require("store.files")
+local entriesOf = ____files.entriesOf
+local ____name = require("store.name")
+local EXTENSION = ____name.EXTENSION
+local ____path = require("store.path")
+local childOf = ____path.childOf
+local isInside = ____path.isInside
+local resolve = ____path.resolve
+local ____private_2Dfiles = require("store.private-files")
+local findPrivateFiles = ____private_2Dfiles.findPrivateFiles
+local privateSnippets = ____private_2Dfiles.privateSnippets
+local ____remove = require("store.remove")
+local hasPast = ____remove.hasPast
+local ____snippet = require("store.snippet")
+local inspect = ____snippet.inspect
+local ____string_0 = string
+local find = ____string_0.find
+local sub = ____string_0.sub
+local ENDING = EXTENSION .. "/"
+local function sortOut(listing)
+local hasHidden = __TS__StringIncludes("/" .. listing, "/._")
+if not hasHidden and count(listing, "/") == count(listing, ENDING) then
+return {files = listing, others = {}}
+end
+local mark = string.char(0)
+local runs = split(
+replaceAll(listing, ENDING, mark),
+"/"
+)
+local others = {}
+do
+local index = 0
+while index < #runs - 1 do
+local run = runs[index + 1]
+local start = #run
+while start > 0 and string.byte(run, start) ~= 0 do
+start = start - 1
+end
+others[#others + 1] = sub(run, start + 1)
+runs[index + 1] = sub(run, 1, start)
+index = index + 1
+end
+end
+local files = replaceAll(
+join(runs, ""),
+mark,
+ENDING
+)
+if not hasHidden then
+return {files = files, others = others}
+end
+local shown = __TS__ArrayFilter(
+entriesOf(files),
+function(____, file) return not __TS__StringStartsWith(file, "._") end
+)
+local ____join_2 = join
+local ____array_1 = __TS__SparseArrayNew(unpack(shown))
+__TS__SparseArrayPush(____array_1, "")
+return {
+files = ____join_2(
+{__TS__SparseArraySpread(____array_1)},
+"/"
+),
+others = others
+}
+end
+local function realFolder(fs, parent, entry, followed)
+local path = childOf(parent, entry)
+local found = fs.lstat(path)
+if failed(found) or found.kind ~= "link" then
+return not failed(found) and found.kind == "folder" and path or nil
+end
+if followed == nil or followed[path] ~= nil then
+return nil
+end
+followed[path] = true
+local real = resolve(fs, entry, parent)
+if failed(real) or real == parent or isInside(parent, real) then
+return nil
+end
+local target = fs.lstat(real)
+return not failed(target) and target.kind == "folder" and real or nil
+end
+local function readTree(fs, root, wanted, followed)
+local tree = {listings = {}, unreadable = {}}
+local folders = {{prefix = "", real = root}}
+for ____, ____value in ipairs(folders) do
+local prefix = ____value.prefix
+local real = ____value.real
+do
+local __continue14
+repeat
+local listing = fs.list(real)
+if failed(listing) then
+if listing.code == "missing" then
+__continue14 = true
+break
+end
+if prefix == "" then
+return listing
+end
+local ____tree_unreadable_3 = tree.unreadable
+____tree_unreadable_3[#____tree_unreadable_3 + 1] = prefix
+__continue14 = true
+break
+end
+local ____sortOut_result_4 = sortOut(listing)
+local files = ____sortOut_result_4.files
+local others = ____sortOut_result_4.others
+tree.listings[prefix] = files
+for ____, entry in ipairs(others) do
+do
+local __continue18
+repeat
+local inner = (prefix .. entry) .. "/"
+if entry == ".git" or not (__TS__StringStartsWith(inner, wanted) or __TS__StringStartsWith(wanted, inner)) then
+__continue18 = true
+break
+end
+local folder = realFolder(fs, real, entry, followed)
+if folder ~= nil then
+folders[#folders + 1] = {prefix = inner, real = folder}
+end
+__continue18 = true
+until true
+if not __continue18 then
+break
+end
+end
+end
+__continue14 = true
+until true
+if not __continue14 then
+break
+end
+end
+end
+return tree
+end
+local function namesOf(prefix, listing, wanted)
+local names = {}
+local start = "/" .. __TS__StringSlice(wanted, #prefix)
+if (string.find(
+start,
+"/",
+math.max(2, 1),
+true
+) or 0) - 1 >= 0 then
+return names
+end
+local entries = "/" .. listing
+local found = 0
+local slash = find(entries, start, 1, true)
+while slash ~= nil do
+local dot, last = find(entries, ENDING, slash, true)
+if dot == nil then
+break
+end
+if dot >= slash + #start then
+local ____found_5 = found
+found = ____found_5 + 1
+names[____found_5 + 1] = prefix .. sub(entries, slash + 1, dot - 1)
+end
+slash = start == "/" and last or (find(entries, start, last, true))
+end
+return names
+end
+local function append(names, more)
+if #names == 0 then
+return more
+end
+for ____, name in ipairs(more) do
+names[#names + 1] = name
+end
+return names
+end
+local function namesMissingFrom(other, tree, wanted)
+local missing = {}
+for prefix, listing in pairs(tree.listings) do
+do
+local __continue33
+repeat
+local known = other.listings[prefix] or ""
+if listing == known then
+__continue33 = true
+break
+end
+local present = {}
+for ____, name in ipairs(namesOf(prefix, known, wanted)) do
+present[name] = true
+end
+for ____, name in ipairs(namesOf(prefix, listing, wanted)) do
+if not (present[name] ~= nil) then
+missing[#missing + 1] = name
+end
+end
+__continue33 = true
+until true
+if not __continue33 then
+break
+end
+end
+end
+return missing
+end
+function ____exports.listNames(stash, wanted)
+if wanted == nil then
+wanted = ""
+end
+local base = readTree(stash.fs, stash.roots.base, wanted, {})
+if failed(base) then
+return base
+end
+local working = readTree(stash.fs, stash.roots.working, wanted, {})
+if failed(working) then
+return working
+end
+local names = base.unreadable
+for prefix, listing in pairs(base.listings) do
+names = append(
+names,
+namesOf(prefix, listing, wanted)
+)
+end
+for ____, name in ipairs(namesMissingFrom(base, working, wanted)) do
+local snippet = inspect(stash, name)
+if failed(snippet) or snippet.winner ~= nil then
+names[#names + 1] = name
+end
+end
+table.sort(names)
+return names
+end
+function ____exports.listRemoved(stash, wanted)
+if wanted == nil then
+wanted = ""
+end
+local probe = findPrivateFiles(stash, "")
+if failed(probe) or probe.blocked ~= nil then
+return failed(probe) and probe or ({})
+end
+local base = readTree(stash.fs, stash.roots.base, wanted, {})
+if failed(base) then
+return base
+end
+local remembered = readTree(
+stash.fs,
+privateSnippets(stash),
+wanted
+)
+if failed(remembered) then
+return remembered
+end
+local names = __TS__ArrayFilter(
+namesMissingFrom(base, remembered, wanted),
+function(____, name)
+local snippet = inspect(stash, name)
+return not failed(snippet) and snippet.winner == nil and hasPast(snippet)
+end
+)
+table.sort(names)
+return names
+end
+return ____exports
+]=],
+["store.change"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____apply = require("store.apply")
+local apply = ____apply.apply
+local pathsOf = ____apply.pathsOf
+local ____lock = require("store.lock")
+local lock = ____lock.lock
+local ____path = require("store.path")
+local isInside = ____path.isInside
+local ____snippet = require("store.snippet")
+local inspect = ____snippet.inspect
+local ____stash = require("store.stash")
+local isOutside = ____stash.isOutside
+local function checkConsent(stash, ____bindingPattern0)
+local sources
+local steps
+steps = ____bindingPattern0.steps
+sources = ____bindingPattern0.sources
+if sources == nil then
+sources = {}
+end
+local changed = __TS__ArrayFilter(
+__TS__ArrayFlatMap(
+steps,
+function(____, step) return pathsOf(step) end
+),
+function(____, path) return not isInside(path, stash.privateRoot) end
+)
+local ____array_0 = __TS__SparseArrayNew(unpack(sources))
+__TS__SparseArrayPush(
+____array_0,
+unpack(changed)
+)
+for ____, path in ipairs({__TS__SparseArraySpread(____array_0)}) do
+do
+local __continue5
+repeat
+if not isOutside(stash, path) then
+__continue5 = true
+break
+end
+local allowed = stash.consents[path]
+if allowed == nil then
+return {error = "outside the stash", path = path, needsConsent = path}
+end
+if not allowed then
+return {error = "you said no to a file outside the stash", path = path}
+end
+__continue5 = true
+until true
+if not __continue5 then
+break
+end
+end
+end
+return nil
+end
+local function prepare(stash, name, planner)
+local snippet = inspect(stash, name)
+if failed(snippet) then
+return snippet
+end
+local plan = planner(snippet)
+if failed(plan) then
+return plan
+end
+local ____temp_1
+if #plan.steps > 0 then
+____temp_1 = snippet.privateFiles.blocked
+else
+____temp_1 = nil
+end
+local blocked = ____temp_1
+return __TS__ObjectAssign(
+{},
+plan,
+{failure = blocked or checkConsent(stash, plan)}
+)
+end
+local function wasEverWritten(____bindingPattern0)
+local privateRoot
+local fs
+fs = ____bindingPattern0.fs
+privateRoot = ____bindingPattern0.privateRoot
+local entry = fs.lstat(privateRoot)
+return failed(entry) or entry.kind ~= "missing"
+end
+function ____exports.attempt(stash, name, planner)
+if not wasEverWritten(stash) then
+local trial = prepare(stash, name, planner)
+local writes = not failed(trial) and trial.failure == nil and #trial.steps > 0
+if not writes and not wasEverWritten(stash) then
+return trial
+end
+end
+local held = lock(stash)
+local plan = prepare(stash, name, planner)
+if not failed(plan) and #plan.steps > 0 then
+if failed(held) then
+plan.failure = held
+else
+if plan.failure == nil then
+plan.failure = apply(stash, held.temporary, plan.steps)
+end
+end
+end
+if not failed(held) then
+held.release()
+end
+return plan
+end
+function ____exports.change(stash, name, planner)
+local result = ____exports.attempt(stash, name, planner)
+return failed(result) and result or (result.failure or result.value)
+end
+return ____exports
+]=],
+["store.copy"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____decode = require("text.decode")
+local decode = ____decode.decode
+local MAX_BYTES = ____decode.MAX_BYTES
+local TOO_LARGE = ____decode.TOO_LARGE
+local ____strings = require("text.strings")
+local afterLast = ____strings.afterLast
+local ____name = require("store.name")
+local EXTENSION = ____name.EXTENSION
+local ____path = require("store.path")
+local childOf = ____path.childOf
+local parentOf = ____path.parentOf
+local resolve = ____path.resolve
+function ____exports.contentOf(path, bytes)
+local text = decode(bytes)
+return failed(text) and ({bytes = bytes, refusal = {error = text.error, path = path}}) or ({bytes = bytes, text = text})
+end
+function ____exports.readContent(fs, path, entry)
+if entry == nil then
+entry = fs.lstat(path)
+end
+if failed(entry) then
+return entry
+end
+if entry.kind == "missing" then
+return {}
+end
+if entry.kind ~= "file" then
+return {error = ("a " .. (entry.kind == "special" and "FIFO or device" or entry.kind)) .. ", not a file", path = path}
+end
+if entry.size > MAX_BYTES then
+return {refusal = {error = TOO_LARGE, path = path}}
+end
+local bytes = fs.read(path, entry.size)
+return failed(bytes) and bytes or ____exports.contentOf(path, bytes)
+end
+function ____exports.textOf(content, path)
+if failed(content) then
+return content
+end
+return content.text or content.refusal or ({error = "no such file", path = path, code = "missing"})
+end
+function ____exports.readCopy(____bindingPattern0, side, name)
+local roots
+local fs
+fs = ____bindingPattern0.fs
+roots = ____bindingPattern0.roots
+local file = afterLast(name, "/")
+local folder = resolve(
+fs,
+__TS__StringSlice(name, 0, #name - #file),
+roots[side]
+)
+if failed(folder) then
+return folder
+end
+local path = childOf(folder, file .. EXTENSION)
+local entry = fs.lstat(path)
+if failed(entry) then
+return entry
+end
+local real = entry.kind == "link" and resolve(
+fs,
+file .. EXTENSION,
+parentOf(path)
+) or path
+if failed(real) then
+return real
+end
+local target = real == path and entry or fs.lstat(real)
+if failed(target) then
+return target
+end
+if real ~= path and target.kind == "missing" then
+return {error = "a link to nothing", path = path}
+end
+local content = ____exports.readContent(fs, real, target)
+if failed(content) then
+return content
+end
+local bytes = content.bytes
+local text = content.text
+local refusal = content.refusal
+return {
+side = side,
+exists = entry.kind ~= "missing",
+path = path,
+real = real,
+bytes = bytes,
+text = text,
+refusal = refusal
+}
+end
+return ____exports
+]=],
+["store.describe"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____decode = require("text.decode")
+local decode = ____decode.decode
+local MAX_BYTES = ____decode.MAX_BYTES
+local ____name = require("store.name")
+local EXTENSION = ____name.EXTENSION
+local ____snippet = require("store.snippet")
+local currentText = ____snippet.currentText
+local inspect = ____snippet.inspect
+local function markOf(____bindingPattern0)
+local winner
+local working
+local base
+base = ____bindingPattern0.base
+working = ____bindingPattern0.working
+winner = ____bindingPattern0.winner
+if not base.exists then
+return "new"
+end
+if not working.exists or working.text == base.text then
+return nil
+end
+return winner == working and "edited" or "outdated"
+end
+function ____exports.describe(stash, name)
+if __TS__StringEndsWith(name, "/") then
+return {error = "a folder that cannot be read", path = (stash.roots.base .. "/") .. name}
+end
+local snippet = inspect(stash, name)
+if failed(snippet) then
+return snippet
+end
+local text = currentText(snippet)
+return failed(text) and text or ({
+text = text,
+mark = markOf(snippet)
+})
+end
+local function plainBytes(fs, path)
+local entry = fs.lstat(path)
+if failed(entry) then
+return false
+end
+if entry.kind == "missing" then
+return nil
+end
+local bytes = entry.kind == "file" and entry.size <= MAX_BYTES and fs.read(path, entry.size)
+local ____failed_result_0
+if failed(bytes) then
+____failed_result_0 = false
+else
+____failed_result_0 = bytes
+end
+return ____failed_result_0
+end
+function ____exports.searchableText(stash, name)
+local file = ("/" .. name) .. EXTENSION
+local base = plainBytes(stash.fs, stash.roots.base .. file)
+local working = plainBytes(stash.fs, stash.roots.working .. file)
+if type(base) == "string" and (working == base or working == nil) then
+local text = decode(base)
+return type(text) == "string" and text or ""
+end
+local description = ____exports.describe(stash, name)
+return failed(description) and "" or description.text
+end
+return ____exports
+]=],
+["store.files"] = [=[
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____stack = require("stack")
+local pop = ____stack.pop
+local ____strings = require("text.strings")
+local split = ____strings.split
+local ____path = require("store.path")
+local isInside = ____path.isInside
+local parentOf = ____path.parentOf
+function ____exports.notAFolder(path, kind)
+return {error = ("a " .. (kind == "link" and "link" or "file")) .. " is in a folder's place", path = path}
+end
+function ____exports.entriesOf(listing)
+local names = split(listing, "/")
+pop(names)
+return names
+end
+function ____exports.namesIn(fs, folder)
+local listing = fs.list(folder)
+if failed(listing) then
+return listing.code == "missing" and ({}) or listing
+end
+return ____exports.entriesOf(listing)
+end
+function ____exports.holds(fs, path, bytes)
+local entry = fs.lstat(path)
+return not failed(entry) and entry.kind == "file" and entry.size == #bytes and fs.read(path, entry.size) == bytes
+end
+function ____exports.makeFolders(fs, folder)
+local entry = fs.lstat(folder)
+if failed(entry) then
+return entry
+end
+if entry.kind == "folder" then
+return nil
+end
+if entry.kind ~= "missing" then
+return ____exports.notAFolder(folder, entry.kind)
+end
+local failure = ____exports.makeFolders(
+fs,
+parentOf(folder)
+) or fs.makeFolder(folder)
+if failure ~= nil and failure.code ~= "exists" then
+return failure
+end
+return fs.flush(parentOf(folder))
+end
+function ____exports.removeIfPresent(fs, path)
+local failure = fs.remove(path)
+local ____temp_2
+if (failure and failure.code) == "missing" then
+____temp_2 = nil
+else
+____temp_2 = failure
+end
+return ____temp_2
+end
+function ____exports.removeEmptyFolders(fs, folder, root)
+do
+local path = folder
+while isInside(path, root) do
+local entry = fs.lstat(path)
+if failed(entry) or entry.kind ~= "folder" or fs.remove(path) ~= nil then
+return
+end
+path = parentOf(path)
+end
+end
+end
+return ____exports
+]=],
+["store.history"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__Number = ____lualib.__TS__Number
+local __TS__ArraySort = ____lualib.__TS__ArraySort
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____files = require("store.files")
+local holds = ____files.holds
+local namesIn = ____files.namesIn
+local ____write = require("store.write")
+local move = ____write.move
+local put = ____write.put
+local remove = ____write.remove
+function ____exports.versionsAmong(folder, files)
+local versions = {}
+for ____, file in ipairs(files) do
+local seconds, number = string.match(file, "^(%d+)%-(%d+)$")
+if seconds ~= nil then
+versions[#versions + 1] = {
+path = (folder .. "/") .. file,
+seconds = __TS__Number(seconds),
+number = __TS__Number(number)
+}
+end
+end
+return __TS__ArraySort(
+versions,
+function(____, a, b) return a.seconds == b.seconds and b.number - a.number or b.seconds - a.seconds end
+)
+end
+local function versionsIn(fs, folder)
+local files = namesIn(fs, folder)
+return failed(files) and files or ____exports.versionsAmong(folder, files)
+end
+local function pathOf(folder, seconds, versions)
+local last = __TS__ArrayReduce(
+versions,
+function(____, most, version) return math.max(most, version.number) end,
+0
+)
+return (((folder .. "/") .. tostring(seconds)) .. "-") .. tostring(last + 1)
+end
+local function nextPath(stash, folder, versions)
+local ____pathOf_4 = pathOf
+local ____folder_3 = folder
+local ____stash_now_result_2 = stash.now()
+local ____opt_0 = versions[1]
+return ____pathOf_4(
+____folder_3,
+math.max(____stash_now_result_2, ____opt_0 and ____opt_0.seconds or 0),
+versions
+)
+end
+function ____exports.keepText(stash, writer, folder, bytes)
+if stash.historyLimit == 0 then
+return nil
+end
+local versions = versionsIn(stash.fs, folder)
+if failed(versions) then
+return versions
+end
+local path = nextPath(stash, folder, versions)
+local same = __TS__ArrayFind(
+versions,
+function(____, version) return holds(stash.fs, version.path, bytes) end
+)
+local ____temp_5
+if same == nil then
+____temp_5 = put(writer, path, bytes)
+else
+____temp_5 = move(writer, same.path, path)
+end
+return ____temp_5
+end
+function ____exports.keepFile(stash, writer, folder, file)
+if stash.historyLimit == 0 then
+return remove(writer, file)
+end
+local versions = versionsIn(stash.fs, folder)
+return failed(versions) and versions or move(
+writer,
+file,
+nextPath(stash, folder, versions)
+)
+end
+function ____exports.mergeVersions(writer, from, to)
+local moving = versionsIn(writer.fs, from)
+if failed(moving) then
+return moving
+end
+for ____, ____value in ipairs(__TS__ArrayReverse(moving)) do
+local path = ____value.path
+local seconds = ____value.seconds
+local present = versionsIn(writer.fs, to)
+local failure = failed(present) and present or move(
+writer,
+path,
+pathOf(to, seconds, present)
+)
+if failure ~= nil then
+return failure
+end
+end
+return nil
+end
+function ____exports.trimVersions(writer, folder, limit)
+local versions = versionsIn(writer.fs, folder)
+if failed(versions) then
+return versions
+end
+for ____, ____value in ipairs(__TS__ArrayReverse(__TS__ArraySlice(versions, limit))) do
+local path = ____value.path
+local failure = remove(writer, path)
+if failure ~= nil then
+return failure
+end
+end
+return nil
+end
+return ____exports
+]=],
+["store.host"] = [=[
+local ____exports = {}
+return ____exports
+]=],
+["store.lock"] = [=[
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____strings = require("text.strings")
+local split = ____strings.split
+local ____files = require("store.files")
+local makeFolders = ____files.makeFolders
+local namesIn = ____files.namesIn
+local removeIfPresent = ____files.removeIfPresent
+local ABANDONED_AFTER = 5
+local PATIENCE = ABANDONED_AFTER + 2
+local function isAbandoned(stash, file)
+local processId, seconds = unpack(
+split(file, "_"),
+1,
+2
+)
+if processId == stash.processId then
+return true
+end
+local running = stash.isRunning(processId)
+local ____temp_0
+if running == nil then
+____temp_0 = math.abs(stash.now() - (tonumber(seconds) or 0)) > ABANDONED_AFTER
+else
+____temp_0 = not running
+end
+return ____temp_0
+end
+local function hasRival(stash, folder, own)
+local files = namesIn(stash.fs, folder)
+if failed(files) then
+return files
+end
+for ____, file in ipairs(files) do
+do
+local __continue6
+repeat
+if file == own then
+__continue6 = true
+break
+end
+if not isAbandoned(stash, file) then
+return true
+end
+local failure = removeIfPresent(stash.fs, (folder .. "/") .. file)
+if failure ~= nil then
+return failure
+end
+__continue6 = true
+until true
+if not __continue6 then
+break
+end
+end
+end
+return false
+end
+local function ensureIgnored(____bindingPattern0, temporary)
+local privateRoot
+local fs
+fs = ____bindingPattern0.fs
+privateRoot = ____bindingPattern0.privateRoot
+local path = privateRoot .. "/.gitignore"
+local entry = fs.lstat(path)
+if failed(entry) then
+return entry
+end
+if entry.kind == "file" and entry.size > 0 then
+return nil
+end
+return fs.write(temporary, "*") or fs.flush(temporary) or fs.rename(temporary, path) or fs.flush(privateRoot)
+end
+function ____exports.lock(stash)
+local ____stash_1 = stash
+local fs = ____stash_1.fs
+local folder = stash.privateRoot .. "/lock"
+local unprepared = makeFolders(fs, stash.privateRoot) or makeFolders(fs, folder)
+if unprepared ~= nil then
+return unprepared
+end
+local deadline = stash.now() + PATIENCE
+while stash.now() <= deadline do
+local claim = (stash.processId .. "_") .. tostring(stash.now())
+local temporary = ((folder .. "/") .. claim) .. "_new"
+local function release()
+fs.remove(temporary)
+fs.remove((folder .. "/") .. claim)
+end
+local rival = fs.write((folder .. "/") .. claim, "") or hasRival(stash, folder, claim)
+local ____temp_2
+if rival == false then
+____temp_2 = ensureIgnored(stash, temporary)
+else
+____temp_2 = rival
+end
+local problem = ____temp_2
+if problem == nil then
+return {temporary = temporary, release = release}
+end
+release()
+if failed(problem) then
+return problem
+end
+stash.pause()
+end
+return {error = "another Micro is writing", path = folder}
+end
+return ____exports
+]=],
+["store.name"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____display = require("text.display")
+local isControl = ____display.isControl
+local isPlainAscii = ____display.isPlainAscii
+local ____native = require("text.native")
+local isValidUtf8 = ____native.isValidUtf8
+local lower = ____native.lower
+local ____strings = require("text.strings")
+local split = ____strings.split
+local ____utf8 = require("text.utf8")
+local codeOf = ____utf8.codeOf
+local codePoints = ____utf8.codePoints
+____exports.MAX_NAME_BYTES = 200
+____exports.EXTENSION = ".txt"
+function ____exports.whyUnsafe(name)
+local parts = split(name, "/")
+do
+local index = 0
+while index < #parts do
+local part = parts[index + 1]
+if part == "" then
+return "a part is empty"
+end
+if part == "." or part == ".." then
+return ("a part is \"" .. part) .. "\""
+end
+if index == #parts - 1 then
+return __TS__StringStartsWith(part, "._") and "it starts with \"._\"" or nil
+end
+if lower(part) == ".git" then
+return "a folder is named \".git\""
+end
+if __TS__StringEndsWith(
+lower(part),
+____exports.EXTENSION
+) then
+return ("a folder ends in \"" .. ____exports.EXTENSION) .. "\""
+end
+index = index + 1
+end
+end
+return nil
+end
+function ____exports.whyInvalid(name)
+if #name > ____exports.MAX_NAME_BYTES then
+return ("more than " .. tostring(____exports.MAX_NAME_BYTES)) .. " bytes"
+end
+if not isPlainAscii(name) then
+if not isValidUtf8(name) then
+return "it is not valid UTF-8"
+end
+if __TS__ArraySome(
+codePoints(name),
+function(____, point) return isControl(codeOf(point)) end
+) then
+return "it has a control character"
+end
+end
+return ____exports.whyUnsafe(name)
+end
+return ____exports
+]=],
+["store.path"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____stack = require("stack")
+local pop = ____stack.pop
+local ____native = require("text.native")
+local join = ____native.join
+local lastIndexOf = ____native.lastIndexOf
+local ____strings = require("text.strings")
+local split = ____strings.split
+local MAX_LINKS = 40
+function ____exports.parentOf(path)
+local slash = lastIndexOf(path, "/")
+return slash <= 0 and "/" or __TS__StringSlice(path, 0, slash)
+end
+function ____exports.childOf(folder, name)
+return folder == "/" and "/" .. name or (folder .. "/") .. name
+end
+function ____exports.isInside(path, folder)
+return __TS__StringStartsWith(
+path,
+____exports.childOf(folder, "")
+)
+end
+function ____exports.partsOf(path)
+return __TS__ArrayFilter(
+split(path, "/"),
+function(____, part) return part ~= "" and part ~= "." end
+)
+end
+function ____exports.relativeTo(folder, path)
+local from = ____exports.partsOf(folder)
+local to = ____exports.partsOf(path)
+local shared = 0
+while shared < #from and from[shared + 1] == to[shared + 1] do
+shared = shared + 1
+end
+return string.rep(
+"../",
+math.floor(#from - shared)
+) .. join(
+__TS__ArraySlice(to, shared),
+"/"
+)
+end
+function ____exports.resolve(fs, path, realFolder)
+if realFolder == nil then
+realFolder = "/"
+end
+local real = __TS__StringStartsWith(path, "/") and "/" or realFolder
+local pending = __TS__ArrayReverse(____exports.partsOf(path))
+local links = 0
+do
+local part = pop(pending)
+while part ~= nil do
+do
+local __continue11
+repeat
+if part == ".." then
+real = ____exports.parentOf(real)
+__continue11 = true
+break
+end
+local next = ____exports.childOf(real, part)
+local entry = fs.lstat(next)
+if failed(entry) then
+return entry
+end
+if entry.kind ~= "link" then
+real = next
+__continue11 = true
+break
+end
+links = links + 1
+if links > MAX_LINKS then
+return {error = "a link that loops", path = next}
+end
+local target = fs.readLink(next)
+if failed(target) then
+return target
+end
+if __TS__StringStartsWith(target, "/") then
+real = "/"
+end
+for ____, linked in ipairs(__TS__ArrayReverse(____exports.partsOf(target))) do
+pending[#pending + 1] = linked
+end
+__continue11 = true
+until true
+if not __continue11 then
+break
+end
+end
+part = pop(pending)
+end
+end
+return real
+end
+function ____exports.expandHome(path, home)
+return (path == "~" or __TS__StringStartsWith(path, "~/")) and home .. string.sub(path, 2) or path
+end
+return ____exports
+]=],
+["store.private-files"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____decode = require("text.decode")
+local MAX_BYTES = ____decode.MAX_BYTES
+local ____files = require("store.files")
+local namesIn = ____files.namesIn
+local notAFolder = ____files.notAFolder
+local ____name = require("store.name")
+local EXTENSION = ____name.EXTENSION
+local ____path = require("store.path")
+local childOf = ____path.childOf
+local partsOf = ____path.partsOf
+____exports.RECORD = "record"
+____exports.BACKUP = {base = "base-backup", working = "working-backup"}
+function ____exports.privateSnippets(stash)
+return stash.privateRoot .. "/snippets"
+end
+function ____exports.findPrivateFiles(stash, name)
+local folder = ((____exports.privateSnippets(stash) .. "/") .. name) .. EXTENSION
+local path = stash.folder
+for ____, part in ipairs(partsOf(__TS__StringSlice(folder, #path))) do
+do
+local __continue4
+repeat
+path = childOf(path, part)
+local entry = stash.fs.lstat(path)
+if failed(entry) then
+return entry
+end
+if entry.kind == "folder" then
+__continue4 = true
+break
+end
+local ____folder_1 = folder
+local ____temp_2 = {}
+local ____temp_0
+if entry.kind == "missing" then
+____temp_0 = nil
+else
+____temp_0 = notAFolder(path, entry.kind)
+end
+return {folder = ____folder_1, files = ____temp_2, blocked = ____temp_0}
+until true
+if not __continue4 then
+break
+end
+end
+end
+local files = namesIn(stash.fs, folder)
+return failed(files) and files or ({folder = folder, files = files, blocked = nil})
+end
+function ____exports.readPrivate(fs, ____bindingPattern0, file)
+local files
+local folder
+folder = ____bindingPattern0.folder
+files = ____bindingPattern0.files
+if not __TS__ArrayIncludes(files, file) then
+return nil
+end
+local path = (folder .. "/") .. file
+local entry = fs.lstat(path)
+if failed(entry) then
+return entry
+end
+return entry.kind == "file" and entry.size <= MAX_BYTES and fs.read(path, entry.size) or nil
+end
+return ____exports
+]=],
+["store.remove"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____change = require("store.change")
+local change = ____change.change
+local ____history = require("store.history")
+local versionsAmong = ____history.versionsAmong
+local ____save = require("store.save")
+local clearing = ____save.clearing
+local ____snippet = require("store.snippet")
+local loserFirst = ____snippet.loserFirst
+local unknown = ____snippet.unknown
+local ____steps = require("store.steps")
+local forgetting = ____steps.forgetting
+local keeping = ____steps.keeping
+local recovering = ____steps.recovering
+function ____exports.hasPast(____bindingPattern0)
+local privateFiles
+local record
+record = ____bindingPattern0.record
+privateFiles = ____bindingPattern0.privateFiles
+return record ~= nil or #versionsAmong(privateFiles.folder, privateFiles.files) > 0
+end
+local function takingAway(snippet, ____bindingPattern0)
+local refusal
+local real
+local path
+path = ____bindingPattern0.path
+real = ____bindingPattern0.real
+refusal = ____bindingPattern0.refusal
+local movesUnread = refusal ~= nil and path == real
+return movesUnread and ({kind = "keep file", path = snippet.privateFiles.folder, from = path}) or ({kind = "remove", path = path})
+end
+local function planRemove(snippet)
+local copies = loserFirst(snippet)
+local ____opt_0 = snippet.winner
+local text = ____opt_0 and ____opt_0.text
+local ____array_2 = __TS__SparseArrayNew(unpack(recovering(snippet)))
+__TS__SparseArrayPush(
+____array_2,
+unpack(keeping(snippet, snippet.record, text))
+)
+local steps = {__TS__SparseArraySpread(____array_2)}
+for ____, copy in ipairs(copies) do
+if copy ~= snippet.winner then
+__TS__ArrayPushArray(
+steps,
+keeping(snippet, copy.text, text)
+)
+end
+end
+__TS__ArrayPushArray(
+steps,
+keeping(snippet, text)
+)
+for ____, copy in ipairs(copies) do
+if copy == copies[#copies] then
+__TS__ArrayPushArray(
+steps,
+forgetting(snippet)
+)
+end
+steps[#steps + 1] = takingAway(snippet, copy)
+end
+local ____temp_4
+if snippet.refusal == nil then
+____temp_4 = steps
+else
+local ____array_3 = __TS__SparseArrayNew(unpack(steps))
+__TS__SparseArrayPush(
+____array_3,
+unpack(keeping(snippet, text))
+)
+____temp_4 = {__TS__SparseArraySpread(____array_3)}
+end
+return ____temp_4
+end
+function ____exports.remove(stash, name)
+return change(
+stash,
+name,
+function(snippet)
+if snippet.winner ~= nil then
+return {
+value = "removed",
+steps = planRemove(snippet)
+}
+end
+if ____exports.hasPast(snippet) then
+return {value = "already removed", steps = {}}
+end
+return snippet.working.exists and ({
+value = "abandoned",
+steps = clearing(snippet)
+}) or unknown(name)
+end
+)
+end
+function ____exports.erase(stash, name)
+return change(
+stash,
+name,
+function(snippet)
+if snippet.winner ~= nil then
+return {error = ("\"" .. name) .. "\" exists again, so nothing was erased"}
+end
+local steps = __TS__ArrayFilter(
+clearing(snippet),
+function(____, step) return step.kind ~= "keep text" end
+)
+local ____array_5 = __TS__SparseArrayNew(unpack(steps))
+__TS__SparseArrayPush(____array_5, {kind = "erase history", path = snippet.privateFiles.folder})
+return {
+value = true,
+steps = {__TS__SparseArraySpread(____array_5)}
+}
+end
+)
+end
+return ____exports
+]=],
+["store.rename"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____native = require("text.native")
+local lower = ____native.lower
+local ____strings = require("text.strings")
+local afterLast = ____strings.afterLast
+local ____change = require("store.change")
+local change = ____change.change
+local ____path = require("store.path")
+local childOf = ____path.childOf
+local parentOf = ____path.parentOf
+local relativeTo = ____path.relativeTo
+local resolve = ____path.resolve
+local ____save = require("store.save")
+local clearing = ____save.clearing
+local ____snippet = require("store.snippet")
+local inspect = ____snippet.inspect
+local loserFirst = ____snippet.loserFirst
+local unknown = ____snippet.unknown
+local ____steps = require("store.steps")
+local forgetting = ____steps.forgetting
+local recording = ____steps.recording
+local recovering = ____steps.recovering
+local writing = ____steps.writing
+local function relinking(____bindingPattern0, copy, old, renamed)
+local fs
+fs = ____bindingPattern0.fs
+local ____renamed_copy_side_0 = renamed[copy.side]
+local path = ____renamed_copy_side_0.path
+local text = fs.readLink(copy.path)
+if failed(text) then
+return text
+end
+local file = afterLast(text, "/")
+local folder = resolve(
+fs,
+__TS__StringSlice(text, 0, #text - #file),
+parentOf(copy.path)
+)
+if failed(folder) then
+return folder
+end
+local reached = childOf(folder, file)
+local twin = __TS__ArrayFind(
+{old.base, old.working},
+function(____, other) return other.path == reached end
+)
+if twin ~= nil then
+return {
+kind = "link",
+path = path,
+target = relativeTo(
+parentOf(path),
+renamed[twin.side].path
+)
+}
+end
+local stillReaches = __TS__StringStartsWith(text, "/") or parentOf(path) == parentOf(copy.path)
+return {
+kind = "link",
+path = path,
+target = stillReaches and text or relativeTo(
+parentOf(path),
+reached
+)
+}
+end
+local function moving(stash, copy, old, renamed)
+if copy.path ~= copy.real then
+local link = relinking(stash, copy, old, renamed)
+return failed(link) and link or ({arrive = {link}, leave = {{kind = "remove", path = copy.path}}})
+end
+local target = renamed[copy.side]
+local arrive = copy.bytes == nil and ({}) or ({writing(renamed, target, copy.bytes, target.path)})
+return {arrive = arrive, leave = {{kind = "move", from = copy.path, path = target.path}}}
+end
+local function planMove(stash, old, renamed)
+local last, first = unpack(
+__TS__ArrayReverse(loserFirst(old)),
+1,
+2
+)
+local lastSteps = moving(stash, last, old, renamed)
+if failed(lastSteps) then
+return lastSteps
+end
+local firstSteps = first == nil and ({arrive = {}, leave = {}}) or moving(stash, first, old, renamed)
+if failed(firstSteps) then
+return firstSteps
+end
+local ____array_1 = __TS__SparseArrayNew(unpack(recovering(old)))
+__TS__SparseArrayPush(
+____array_1,
+unpack(clearing(renamed))
+)
+__TS__SparseArrayPush(
+____array_1,
+unpack(lastSteps.arrive)
+)
+__TS__SparseArrayPush(
+____array_1,
+unpack(old.record == nil and ({}) or ({recording(renamed, old.record)}))
+)
+__TS__SparseArrayPush(
+____array_1,
+unpack(firstSteps.arrive)
+)
+__TS__SparseArrayPush(
+____array_1,
+unpack(firstSteps.leave)
+)
+__TS__SparseArrayPush(
+____array_1,
+unpack(forgetting(old))
+)
+__TS__SparseArrayPush(
+____array_1,
+unpack(lastSteps.leave)
+)
+__TS__SparseArrayPush(____array_1, {kind = "merge history", from = old.privateFiles.folder, path = renamed.privateFiles.folder})
+return {__TS__SparseArraySpread(____array_1)}
+end
+local function planRespelling(old, renamed)
+local moves = __TS__ArrayMap(
+loserFirst(old),
+function(____, ____bindingPattern0)
+local path
+local side
+side = ____bindingPattern0.side
+path = ____bindingPattern0.path
+return {kind = "move", from = path, path = renamed[side].path}
+end
+)
+local ____old_privateFiles_2 = old.privateFiles
+local folder = ____old_privateFiles_2.folder
+local files = ____old_privateFiles_2.files
+if #files > 0 then
+moves[#moves + 1] = {kind = "move", from = folder, path = renamed.privateFiles.folder}
+end
+local ____array_3 = __TS__SparseArrayNew(unpack(recovering(old)))
+__TS__SparseArrayPush(
+____array_3,
+unpack(moves)
+)
+return {__TS__SparseArraySpread(____array_3)}
+end
+function ____exports.rename(stash, name, newName)
+return change(
+stash,
+name,
+function(old)
+if old.winner == nil then
+return unknown(name)
+end
+local renamed = inspect(stash, newName)
+if failed(renamed) then
+return renamed
+end
+if renamed.privateFiles.blocked ~= nil then
+return renamed.privateFiles.blocked
+end
+if renamed.winner == nil then
+local steps = planMove(stash, old, renamed)
+return failed(steps) and steps or ({value = true, steps = steps})
+end
+local respelled = name ~= newName and lower(name) == lower(newName)
+if respelled and stash.fs.isSameEntry(old.winner.path, renamed.winner.path) then
+return {
+value = true,
+steps = planRespelling(old, renamed)
+}
+end
+return {error = ("\"" .. newName) .. "\" exists: choose another name", code = "exists"}
+end
+)
+end
+return ____exports
+]=],
+["store.restore"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____change = require("store.change")
+local change = ____change.change
+local ____copy = require("store.copy")
+local readContent = ____copy.readContent
+local textOf = ____copy.textOf
+local ____history = require("store.history")
+local versionsAmong = ____history.versionsAmong
+local ____save = require("store.save")
+local clearing = ____save.clearing
+local creating = ____save.creating
+local ____snippet = require("store.snippet")
+local taken = ____snippet.taken
+local unknown = ____snippet.unknown
+local ____steps = require("store.steps")
+local keeping = ____steps.keeping
+local recording = ____steps.recording
+local writing = ____steps.writing
+local ____sync = require("store.sync")
+local planSync = ____sync.planSync
+function ____exports.versionsOf(____bindingPattern0)
+local privateFiles
+privateFiles = ____bindingPattern0.privateFiles
+return versionsAmong(privateFiles.folder, privateFiles.files)
+end
+function ____exports.readVersion(stash, ____bindingPattern0)
+local path
+path = ____bindingPattern0.path
+return textOf(
+readContent(stash.fs, path),
+path
+)
+end
+function ____exports.lastText(stash, snippet)
+local newest = unpack(
+____exports.versionsOf(snippet),
+1,
+1
+)
+return snippet.record or (newest == nil and unknown(snippet.name) or ____exports.readVersion(stash, newest))
+end
+function ____exports.revive(stash, name)
+return change(
+stash,
+name,
+function(snippet)
+if snippet.winner ~= nil then
+return taken(name)
+end
+local text = ____exports.lastText(stash, snippet)
+if not failed(text) then
+local ____array_0 = __TS__SparseArrayNew(unpack(clearing(snippet)))
+__TS__SparseArrayPush(
+____array_0,
+unpack(creating(snippet, text, text))
+)
+return {
+value = true,
+steps = {__TS__SparseArraySpread(____array_0)}
+}
+end
+local newest = unpack(
+____exports.versionsOf(snippet),
+1,
+1
+)
+local content = newest == nil and text or readContent(stash.fs, newest.path)
+if failed(content) then
+return content
+end
+local ____array_1 = __TS__SparseArrayNew(unpack(clearing(snippet)))
+__TS__SparseArrayPush(____array_1, {kind = "move", from = newest.path, path = snippet.base.path})
+return {
+value = true,
+steps = {__TS__SparseArraySpread(____array_1)}
+}
+end
+)
+end
+function ____exports.restore(stash, name, version)
+return change(
+stash,
+name,
+function(snippet)
+local synced = planSync(snippet)
+if failed(synced) then
+return synced
+end
+local text = ____exports.readVersion(stash, version)
+if failed(text) then
+return text
+end
+local ____snippet_2 = snippet
+local base = ____snippet_2.base
+local working = ____snippet_2.working
+local record = ____snippet_2.record
+local steps = {unpack(synced.steps)}
+if not working.exists then
+__TS__ArrayPushArray(
+steps,
+keeping(snippet, record, text)
+)
+end
+local ____array_3 = __TS__SparseArrayNew(unpack(keeping(snippet, synced.value.text, text)))
+__TS__SparseArrayPush(
+____array_3,
+writing(snippet, base, text)
+)
+__TS__ArrayPush(
+steps,
+__TS__SparseArraySpread(____array_3)
+)
+if not snippet.isOneFile then
+steps[#steps + 1] = writing(snippet, working, text)
+end
+local ____array_4 = __TS__SparseArrayNew(unpack(steps))
+__TS__SparseArrayPush(
+____array_4,
+recording(snippet, text)
+)
+return {
+value = true,
+steps = {__TS__SparseArraySpread(____array_4)},
+sources = synced.sources
+}
+end
+)
+end
+return ____exports
+]=],
+["store.save"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____decode = require("text.decode")
+local decode = ____decode.decode
+local MAX_BYTES = ____decode.MAX_BYTES
+local TOO_LARGE = ____decode.TOO_LARGE
+local ____strings = require("text.strings")
+local isBlank = ____strings.isBlank
+local ____change = require("store.change")
+local change = ____change.change
+local ____snippet = require("store.snippet")
+local taken = ____snippet.taken
+local ____steps = require("store.steps")
+local forgetting = ____steps.forgetting
+local keeping = ____steps.keeping
+local recording = ____steps.recording
+local recovering = ____steps.recovering
+local writing = ____steps.writing
+local ____sync = require("store.sync")
+local planSync = ____sync.planSync
+function ____exports.clearing(snippet)
+local ____snippet_0 = snippet
+local working = ____snippet_0.working
+local record = ____snippet_0.record
+local ____array_1 = __TS__SparseArrayNew(unpack(recovering(snippet)))
+__TS__SparseArrayPush(
+____array_1,
+unpack(keeping(snippet, record))
+)
+local steps = {__TS__SparseArraySpread(____array_1)}
+if working.exists then
+steps[#steps + 1] = {kind = "remove", path = working.path}
+end
+local ____array_2 = __TS__SparseArrayNew(unpack(steps))
+__TS__SparseArrayPush(
+____array_2,
+unpack(forgetting(snippet))
+)
+return {__TS__SparseArraySpread(____array_2)}
+end
+function ____exports.creating(snippet, bytes, text)
+local ____snippet_3 = snippet
+local base = ____snippet_3.base
+local working = ____snippet_3.working
+local steps = {writing(snippet, base, bytes, base.path)}
+if working.path ~= base.path then
+steps[#steps + 1] = writing(snippet, working, bytes, working.path)
+end
+local ____array_4 = __TS__SparseArrayNew(unpack(steps))
+__TS__SparseArrayPush(
+____array_4,
+recording(snippet, text)
+)
+return {__TS__SparseArraySpread(____array_4)}
+end
+function ____exports.created(snippet, text)
+return {text = text, workingPath = snippet.working.path, workingChanged = true}
+end
+function ____exports.checkText(name, bytes)
+local text = #bytes > MAX_BYTES and ({error = TOO_LARGE}) or decode(bytes)
+if failed(text) then
+return {error = ((("Cannot save \"" .. name) .. "\": ") .. text.error) .. "; select other text"}
+end
+return isBlank(text) and ({error = ("Cannot save \"" .. name) .. "\": the text is blank; select some first"}) or text
+end
+function ____exports.save(stash, name, bytes)
+return change(
+stash,
+name,
+function(snippet)
+if snippet.winner ~= nil then
+return taken(name)
+end
+local text = ____exports.checkText(name, bytes)
+if failed(text) then
+return text
+end
+local ____exports_created_result_6 = ____exports.created(snippet, text)
+local ____array_5 = __TS__SparseArrayNew(unpack(____exports.clearing(snippet)))
+__TS__SparseArrayPush(
+____array_5,
+unpack(____exports.creating(snippet, bytes, text))
+)
+return {
+value = ____exports_created_result_6,
+steps = {__TS__SparseArraySpread(____array_5)}
+}
+end
+)
+end
+local function planEdit(snippet)
+local ____snippet_7 = snippet
+local working = ____snippet_7.working
+if snippet.winner == nil then
+local ____array_8 = __TS__SparseArrayNew(unpack(____exports.clearing(snippet)))
+__TS__SparseArrayPush(
+____array_8,
+writing(snippet, working, "", working.path)
+)
+local steps = {__TS__SparseArraySpread(____array_8)}
+return {
+value = ____exports.created(snippet, ""),
+steps = steps
+}
+end
+local plan = planSync(snippet, true)
+return failed(plan) and plan or __TS__ObjectAssign(
+{},
+plan,
+{sources = {
+working.real,
+unpack(plan.sources or ({}))
+}}
+)
+end
+function ____exports.prepareEdit(stash, name)
+return change(stash, name, planEdit)
+end
+return ____exports
+]=],
+["store.snippet"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____command_2Dline = require("text.command-line")
+local quoted = ____command_2Dline.quoted
+local ____display = require("text.display")
+local cutRight = ____display.cutRight
+local visible = ____display.visible
+local ____copy = require("store.copy")
+local contentOf = ____copy.contentOf
+local readCopy = ____copy.readCopy
+local ____name = require("store.name")
+local whyInvalid = ____name.whyInvalid
+local whyUnsafe = ____name.whyUnsafe
+local ____private_2Dfiles = require("store.private-files")
+local BACKUP = ____private_2Dfiles.BACKUP
+local findPrivateFiles = ____private_2Dfiles.findPrivateFiles
+local readPrivate = ____private_2Dfiles.readPrivate
+local RECORD = ____private_2Dfiles.RECORD
+local ____winner = require("store.winner")
+local decide = ____winner.decide
+local function badName(name, why)
+return {error = ((("Bad name \"" .. cutRight(
+visible(name),
+24
+)) .. "\": ") .. why) .. "; choose another"}
+end
+function ____exports.unknown(name)
+return {error = ("No snippet \"" .. name) .. "\"", code = "missing"}
+end
+function ____exports.isUnknown(result)
+return failed(result) and result.code == "missing" and result.path == nil
+end
+function ____exports.taken(name)
+return {
+error = (("\"" .. name) .. "\" exists: edit it with e> ") .. quoted(name),
+code = "exists"
+}
+end
+local function isTorn(copy, backup)
+return copy.bytes ~= nil and (copy.text == nil or __TS__StringStartsWith(backup, copy.bytes))
+end
+local function readBackups(stash, files, copies)
+local backups = {}
+for ____, copy in ipairs(copies) do
+local bytes = readPrivate(stash.fs, files, BACKUP[copy.side])
+if failed(bytes) then
+return bytes
+end
+if bytes ~= nil then
+backups[#backups + 1] = {
+copy = copy,
+bytes = bytes,
+torn = isTorn(copy, bytes)
+}
+end
+end
+return backups
+end
+local function takeText(copy, bytes)
+local ____contentOf_result_0 = contentOf(copy.real, bytes)
+local text = ____contentOf_result_0.text
+local refusal = ____contentOf_result_0.refusal
+copy.bytes = bytes
+copy.text = text
+copy.refusal = refusal
+end
+function ____exports.inspect(stash, name)
+local invalid = whyInvalid(name)
+if invalid ~= nil and whyUnsafe(name) ~= nil then
+return badName(name, invalid)
+end
+local base = readCopy(stash, "base", name)
+if invalid ~= nil and (failed(base) or not base.exists) then
+return badName(name, invalid)
+end
+if failed(base) then
+return base
+end
+local working = readCopy(stash, "working", name)
+if failed(working) then
+return working
+end
+local privateFiles = findPrivateFiles(stash, name)
+if failed(privateFiles) then
+return privateFiles
+end
+local record = readPrivate(stash.fs, privateFiles, RECORD)
+if failed(record) then
+return record
+end
+local backups = readBackups(stash, privateFiles, {base, working})
+if failed(backups) then
+return backups
+end
+local isOneFile = base.real == working.real or base.exists and base.bytes == working.bytes and stash.fs.isSameEntry(base.real, working.real)
+for ____, ____value in ipairs(backups) do
+local copy = ____value.copy
+local bytes = ____value.bytes
+local torn = ____value.torn
+if torn then
+for ____, same in ipairs(isOneFile and ({base, working}) or ({copy})) do
+takeText(same, bytes)
+end
+end
+end
+local snippet = {
+name = name,
+base = base,
+working = working,
+isOneFile = isOneFile,
+record = record,
+backups = backups,
+privateFiles = privateFiles
+}
+snippet.refusal = base.refusal or working.refusal
+if snippet.refusal == nil then
+local ____decide_result_1 = decide({base = base.text, working = working.text, record = record})
+local winner = ____decide_result_1.winner
+local surprise = ____decide_result_1.surprise
+local ____temp_2
+if winner == nil then
+____temp_2 = nil
+else
+____temp_2 = snippet[winner]
+end
+snippet.winner = ____temp_2
+snippet.surprise = surprise
+else
+snippet.winner = __TS__ArrayFind(
+{working, base},
+function(____, copy) return copy.text ~= nil end
+) or (base.exists and base or working)
+end
+return snippet
+end
+function ____exports.currentText(snippet)
+local ____snippet_refusal_5 = snippet.refusal
+if ____snippet_refusal_5 == nil then
+local ____opt_3 = snippet.winner
+____snippet_refusal_5 = ____opt_3 and ____opt_3.text
+end
+return ____snippet_refusal_5 or ____exports.unknown(snippet.name)
+end
+function ____exports.loserFirst(____bindingPattern0)
+local isOneFile
+local winner
+local working
+local base
+base = ____bindingPattern0.base
+working = ____bindingPattern0.working
+winner = ____bindingPattern0.winner
+isOneFile = ____bindingPattern0.isOneFile
+if base.path == working.path then
+return base.exists and ({base}) or ({})
+end
+local ____isOneFile_6
+if isOneFile then
+____isOneFile_6 = base.path ~= base.real and working.path == working.real
+else
+____isOneFile_6 = winner == working
+end
+local baseFirst = ____isOneFile_6
+return __TS__ArrayFilter(
+baseFirst and ({base, working}) or ({working, base}),
+function(____, copy) return copy.exists end
+)
+end
+return ____exports
+]=],
+["store.stash"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____name = require("store.name")
+local EXTENSION = ____name.EXTENSION
+local ____path = require("store.path")
+local childOf = ____path.childOf
+local isInside = ____path.isInside
+local resolve = ____path.resolve
+function ____exports.openStash(host, settings)
+local folder = resolve(host.fs, settings.folder)
+if failed(folder) then
+return folder
+end
+local base = resolve(host.fs, "snippets", folder)
+if failed(base) then
+return base
+end
+local working = resolve(host.fs, "editing", folder)
+if failed(working) then
+return working
+end
+return __TS__ObjectAssign(
+{},
+host,
+settings,
+{
+folder = folder,
+roots = {base = base, working = working},
+privateRoot = childOf(folder, ".private")
+}
+)
+end
+function ____exports.isOutside(____bindingPattern0, real)
+local roots
+roots = ____bindingPattern0.roots
+return not __TS__StringEndsWith(real, EXTENSION) or not (isInside(real, roots.base) or isInside(real, roots.working))
+end
+return ____exports
+]=],
+["store.steps"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____strings = require("text.strings")
+local isBlank = ____strings.isBlank
+local ____private_2Dfiles = require("store.private-files")
+local BACKUP = ____private_2Dfiles.BACKUP
+local RECORD = ____private_2Dfiles.RECORD
+function ____exports.privatePath(snippet, file)
+return (snippet.privateFiles.folder .. "/") .. file
+end
+function ____exports.writing(snippet, copy, bytes, path)
+if path == nil then
+path = copy.real
+end
+return {
+kind = "write copy",
+path = path,
+bytes = bytes,
+backup = ____exports.privatePath(snippet, BACKUP[copy.side])
+}
+end
+function ____exports.recording(snippet, text)
+return {
+kind = "put",
+path = ____exports.privatePath(snippet, RECORD),
+bytes = text
+}
+end
+function ____exports.forgetting(snippet)
+return snippet.record == nil and ({}) or ({{
+kind = "remove",
+path = ____exports.privatePath(snippet, RECORD)
+}})
+end
+function ____exports.keeping(snippet, text, staying)
+if text == nil or text == staying or isBlank(text) then
+return {}
+end
+return {{kind = "keep text", path = snippet.privateFiles.folder, bytes = text}}
+end
+function ____exports.recovering(snippet)
+return __TS__ArrayFlatMap(
+snippet.backups,
+function(____, ____bindingPattern0)
+local torn
+local bytes
+local copy
+copy = ____bindingPattern0.copy
+bytes = ____bindingPattern0.bytes
+torn = ____bindingPattern0.torn
+if torn then
+return {____exports.writing(snippet, copy, bytes)}
+end
+local ____array_0 = __TS__SparseArrayNew(unpack(____exports.keeping(snippet, bytes)))
+__TS__SparseArrayPush(
+____array_0,
+{
+kind = "remove",
+path = ____exports.privatePath(snippet, BACKUP[copy.side])
+}
+)
+return {__TS__SparseArraySpread(____array_0)}
+end
+)
+end
+return ____exports
+]=],
+["store.sync"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____change = require("store.change")
+local attempt = ____change.attempt
+local ____snippet = require("store.snippet")
+local currentText = ____snippet.currentText
+local ____steps = require("store.steps")
+local keeping = ____steps.keeping
+local recording = ____steps.recording
+local recovering = ____steps.recovering
+local writing = ____steps.writing
+function ____exports.planSync(snippet, refresh)
+if refresh == nil then
+refresh = false
+end
+local text = currentText(snippet)
+if failed(text) then
+return text
+end
+local ____snippet_0 = snippet
+local base = ____snippet_0.base
+local working = ____snippet_0.working
+local record = ____snippet_0.record
+local winner = ____snippet_0.winner
+if winner == nil then
+winner = base
+end
+local loser = winner == base and working or base
+local writesBase = base.text ~= text
+local ____refresh_1
+if refresh then
+____refresh_1 = working.bytes ~= text
+else
+____refresh_1 = working.exists and working.text ~= text
+end
+local writesWorking = ____refresh_1
+local steps = recovering(snippet)
+if working.exists or refresh then
+if record ~= loser.text then
+__TS__ArrayPushArray(
+steps,
+keeping(snippet, record, text)
+)
+end
+__TS__ArrayPushArray(
+steps,
+keeping(snippet, loser.text, text)
+)
+if writesBase then
+steps[#steps + 1] = writing(snippet, base, text)
+end
+if writesWorking then
+steps[#steps + 1] = writing(snippet, working, text)
+end
+if record ~= text then
+steps[#steps + 1] = recording(snippet, text)
+end
+end
+local torn = __TS__ArrayFilter(
+snippet.backups,
+function(____, backup) return backup.torn end
+)
+local value = {
+text = text,
+notice = snippet.surprise or (#torn > 0 and "recovered" or nil),
+workingPath = working.real,
+workingChanged = writesWorking or __TS__ArraySome(
+torn,
+function(____, backup) return backup.copy == working end
+)
+}
+return {value = value, steps = steps, sources = (writesBase or writesWorking) and ({winner.real}) or ({})}
+end
+function ____exports.sync(stash, name)
+return attempt(
+stash,
+name,
+function(snippet) return ____exports.planSync(snippet) end
+)
+end
+return ____exports
+]=],
+["store.winner"] = [=[
+local ____exports = {}
+local ____strings = require("text.strings")
+local isBlank = ____strings.isBlank
+function ____exports.decide(____bindingPattern0)
+local record
+local working
+local base
+base = ____bindingPattern0.base
+working = ____bindingPattern0.working
+record = ____bindingPattern0.record
+if working == nil then
+local ____temp_0
+if base == nil then
+____temp_0 = nil
+else
+____temp_0 = "base"
+end
+return {winner = ____temp_0}
+end
+if base == nil then
+local ____temp_1
+if isBlank(working) or working == record then
+____temp_1 = nil
+else
+____temp_1 = "working"
+end
+return {winner = ____temp_1}
+end
+if working == base or working == record then
+return {winner = "base"}
+end
+if isBlank(working) and not isBlank(base) then
+return {winner = "base", surprise = "emptied"}
+end
+local ____temp_2
+if base == record then
+____temp_2 = nil
+else
+____temp_2 = "conflict"
+end
+return {winner = "working", surprise = ____temp_2}
+end
+return ____exports
+]=],
+["store.write"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____decode = require("text.decode")
+local MAX_BYTES = ____decode.MAX_BYTES
+local ____files = require("store.files")
+local holds = ____files.holds
+local makeFolders = ____files.makeFolders
+local removeIfPresent = ____files.removeIfPresent
+local ____path = require("store.path")
+local parentOf = ____path.parentOf
+function ____exports.remove(____bindingPattern0, path)
+local fs
+fs = ____bindingPattern0.fs
+return removeIfPresent(fs, path) or fs.flush(parentOf(path))
+end
+function ____exports.link(____bindingPattern0, target, path)
+local fs
+fs = ____bindingPattern0.fs
+return makeFolders(
+fs,
+parentOf(path)
+) or fs.makeLink(target, path) or fs.flush(parentOf(path))
+end
+function ____exports.put(____bindingPattern0, path, bytes)
+local temporary
+local fs
+fs = ____bindingPattern0.fs
+temporary = ____bindingPattern0.temporary
+return fs.write(temporary, bytes) or fs.flush(temporary) or makeFolders(
+fs,
+parentOf(path)
+) or fs.rename(temporary, path) or fs.flush(parentOf(path))
+end
+local function copyAcross(writer, from, to)
+local entry = writer.fs.lstat(from)
+if failed(entry) then
+return entry
+end
+if entry.size > MAX_BYTES then
+return {error = "too large to move to another disk", path = from}
+end
+local bytes = writer.fs.read(from, entry.size)
+if failed(bytes) then
+return bytes
+end
+local ____holds_result_0
+if holds(writer.fs, to, bytes) then
+____holds_result_0 = nil
+else
+____holds_result_0 = ____exports.put(writer, to, bytes)
+end
+return ____holds_result_0 or ____exports.remove(writer, from)
+end
+function ____exports.move(writer, from, to)
+local ____writer_1 = writer
+local fs = ____writer_1.fs
+local failure = makeFolders(
+fs,
+parentOf(to)
+) or fs.rename(from, to)
+if (failure and failure.code) == "cross-device" then
+return copyAcross(writer, from, to)
+end
+return failure or fs.flush(parentOf(to)) or fs.flush(parentOf(from))
+end
+function ____exports.overwrite(writer, path, bytes, backup)
+local ____writer_4 = writer
+local fs = ____writer_4.fs
+local unprotected = ____exports.put(writer, backup, bytes)
+if unprotected ~= nil then
+return unprotected
+end
+local failure = fs.write(path, bytes) or fs.flush(path) or fs.flush(parentOf(path))
+local ____temp_5
+if failure == nil then
+____temp_5 = ____exports.remove(writer, backup)
+else
+____temp_5 = __TS__ObjectAssign({}, failure, {backup = backup})
+end
+return ____temp_5
+end
+function ____exports.writeCopy(writer, path, bytes, backup)
+local entry = writer.fs.lstat(path)
+if failed(entry) then
+return entry
+end
+if entry.kind == "missing" then
+local failure = ____exports.put(writer, path, bytes)
+if (failure and failure.code) ~= "cross-device" then
+return failure
+end
+end
+return ____exports.overwrite(writer, path, bytes, backup)
+end
+return ____exports
+]=],
+["system.clock"] = [=[
+local ____exports = {}
+local time = import("time")
+local MILLISECOND = 1000000
+function ____exports.now()
+return time.Now():Unix()
+end
+function ____exports.milliseconds()
+local moment = time.Now()
+return moment:Unix() * 1000 + moment:Nanosecond() / MILLISECOND
+end
+function ____exports.middleOfSecond(seconds)
+return time.Unix(seconds, 500 * MILLISECOND)
+end
+function ____exports.formatTime(seconds, layout)
+return time.Unix(seconds, 0):Format(layout)
+end
+function ____exports.pause()
+time.Sleep(MILLISECOND + time.Now():Nanosecond() % 4001 * 1000)
+end
+return ____exports
+]=],
+["system.file-system"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ioutil = import("io/ioutil")
+local go = import("os")
+local strings = import("strings")
+local ____strings = require("text.strings")
+local afterLast = ____strings.afterLast
+local CODES = {
+["no such file or directory"] = "missing",
+["not a directory"] = "missing",
+["file exists"] = "exists",
+["invalid cross-device link"] = "cross-device",
+["cross-device link"] = "cross-device"
+}
+local function failure(message, path)
+local ____error = afterLast(message, ": ")
+return {error = ____error, path = path, code = CODES[____error]}
+end
+local function status(____error, path)
+local ____temp_0
+if ____error == nil then
+____temp_0 = nil
+else
+____temp_0 = failure(
+____error:Error(),
+path
+)
+end
+return ____temp_0
+end
+local function kindOf(mode)
+if mode >= 2147483648 then
+return "folder"
+end
+if mode >= 134217728 then
+return "link"
+end
+return mode >= 16777216 and "special" or "file"
+end
+local CANNOT_FLUSH = {"invalid argument", "operation not supported"}
+____exports.fs = {
+lstat = function(path)
+local info, ____error = go.Lstat(path)
+if ____error == nil then
+return {
+kind = kindOf(info:Mode()),
+size = info:Size()
+}
+end
+local cause = failure(
+____error:Error(),
+path
+)
+return cause.code == "missing" and ({kind = "missing", size = 0}) or cause
+end,
+isSameEntry = function(a, b)
+local first, firstError = go.Lstat(a)
+local second, secondError = go.Lstat(b)
+return firstError == nil and secondError == nil and go.SameFile(first, second)
+end,
+readLink = function(path)
+local target, ____error = go.Readlink(path)
+return status(____error, path) or target
+end,
+read = function(path, size)
+local file, message = io.open(path, "rb")
+if file == nil then
+return failure(message, path)
+end
+local bytes, cause = file:read(size)
+file:close()
+return cause == nil and (bytes or "") or failure(cause, path)
+end,
+list = function(path)
+local folder, ____error = go.Open(path .. "/")
+if ____error ~= nil then
+return failure(
+____error:Error(),
+path
+)
+end
+local names, readError = folder:Readdirnames(-1)
+folder:Close()
+return status(readError, path) or ((names == nil or #names == 0) and "" or strings.Join(names, "/") .. "/")
+end,
+write = function(path, bytes) return status(
+ioutil.WriteFile(path, bytes, 384),
+path
+) end,
+flush = function(path)
+local file, ____error = go.Open(path)
+if ____error ~= nil then
+return failure(
+____error:Error(),
+path
+)
+end
+local cause = status(
+file:Sync(),
+path
+)
+file:Close()
+local ____temp_1
+if cause ~= nil and __TS__ArrayIncludes(CANNOT_FLUSH, cause.error) then
+____temp_1 = nil
+else
+____temp_1 = cause
+end
+return ____temp_1
+end,
+makeFolder = function(path) return status(
+go.Mkdir(path, 448),
+path
+) end,
+makeLink = function(target, path) return status(
+go.Symlink(target, path),
+path
+) end,
+rename = function(from, to) return status(
+go.Rename(from, to),
+to
+) end,
+remove = function(path) return status(
+go.Remove(path),
+path
+) end
+}
+return ____exports
+]=],
+["system.host"] = [=[
+local ____exports = {}
+local go = import("os")
+local ____clock = require("system.clock")
+local now = ____clock.now
+local pause = ____clock.pause
+local ____file_2Dsystem = require("system.file-system")
+local fs = ____file_2Dsystem.fs
+local ____process = require("system.process")
+local isRunning = ____process.isRunning
+local processId = ____process.processId
+____exports.host = {
+fs = fs,
+now = now,
+pause = pause,
+processId = processId,
+isRunning = isRunning
+}
+function ____exports.homeFolder()
+return go.Getenv("HOME")
+end
+function ____exports.currentFolder()
+local folder, ____error = go.Getwd()
+return ____error == nil and folder or "/"
+end
+return ____exports
+]=],
+["system.process"] = [=[
+local ____exports = {}
+local go = import("os")
+local ____result = require("result")
+local failed = ____result.failed
+local ____strings = require("text.strings")
+local afterLast = ____strings.afterLast
+local split = ____strings.split
+local ____file_2Dsystem = require("system.file-system")
+local fs = ____file_2Dsystem.fs
+local function startOf(pid)
+local line = fs.read(("/proc/" .. pid) .. "/stat", 1024)
+if failed(line) then
+return nil
+end
+local fields = split(
+afterLast(line, ") "),
+" "
+)
+local ____temp_0
+if fields[1] == "Z" then
+____temp_0 = nil
+else
+____temp_0 = fields[20]
+end
+return ____temp_0
+end
+local function namespace()
+local link = fs.readLink("/proc/self/ns/pid")
+return failed(link) and "" or ((string.match(link, "%d+")) or "")
+end
+local pid = tostring(go.Getpid())
+local start = startOf(pid)
+local ownNamespace = namespace()
+____exports.processId = (((pid .. "-") .. (start or "")) .. "-") .. ownNamespace
+function ____exports.isRunning(otherId)
+local otherPid, otherStart, otherNamespace = unpack(
+split(otherId, "-"),
+1,
+3
+)
+if start == nil or otherNamespace ~= ownNamespace then
+return nil
+end
+return startOf(otherPid) == otherStart
+end
+return ____exports
+]=],
+["system.slice"] = [=[
+local ____exports = {}
+function ____exports.toArray(slice)
+local items = {}
+if slice ~= nil then
+for index = 1, #slice do
+items[#items + 1] = slice[index]
+end
+end
+return items
+end
+return ____exports
+]=],
+["template.header"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____strings = require("text.strings")
+local before = ____strings.before
+local HEADER = "#!template"
+function ____exports.readTemplate(text)
+if not __TS__StringStartsWith(text, HEADER) then
+return nil
+end
+local line = before(text, "\n")
+if line ~= HEADER and not __TS__StringStartsWith(line, HEADER .. " ") then
+return nil
+end
+local body = __TS__StringSlice(text, #line + 1)
+return {
+description = __TS__StringSlice(line, #HEADER + 1),
+body = __TS__StringEndsWith(body, "\n") and string.sub(body, 1, -2) or body
+}
+end
+function ____exports.writeTemplate(____bindingPattern0)
+local body
+local description
+description = ____bindingPattern0.description
+body = ____bindingPattern0.body
+return ((((HEADER .. (description == "" and "" or " ")) .. description) .. "\n") .. body) .. "\n"
+end
+return ____exports
+]=],
+["text.command-line"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____native = require("text.native")
+local join = ____native.join
+local replaceAll = ____native.replaceAll
+local seek = ____native.seek
+local ____strings = require("text.strings")
+local split = ____strings.split
+function ____exports.readTyped(line)
+local words = {""}
+local quote
+local betweenWords = true
+do
+local index = 0
+while index < #line do
+do
+local __continue4
+repeat
+local character = __TS__StringCharAt(line, index)
+if quote == nil and (character == " " or character == "\t") then
+if not betweenWords then
+words[#words + 1] = ""
+end
+betweenWords = true
+__continue4 = true
+break
+end
+betweenWords = false
+if character == quote or quote == nil and (character == "\"" or character == "'") then
+quote = quote == nil and character or nil
+__continue4 = true
+break
+end
+if character == "\\" and quote ~= "'" then
+if index + 1 == #line then
+return nil
+end
+if quote == nil or __TS__StringIncludes(
+"$`\"\\",
+__TS__StringCharAt(line, index + 1)
+) then
+local ____line_0 = line
+index = index + 1
+character = __TS__StringCharAt(____line_0, index)
+end
+end
+local ____words_1, ____temp_2 = words, #words
+____words_1[____temp_2] = ____words_1[____temp_2] .. character
+__continue4 = true
+until true
+if not __continue4 then
+break
+end
+end
+index = index + 1
+end
+end
+return {
+name = join(
+__TS__ArraySlice(words, 1),
+" "
+),
+quote = quote,
+betweenWords = betweenWords
+}
+end
+local function escapeDoubleQuoted(text)
+return replaceAll(
+replaceAll(text, "\\", "\\\\"),
+"\"",
+"\\\""
+)
+end
+local function isPlain(text)
+local edge = string.char(0)
+local padded = (edge .. text) .. edge
+if seek(text, "'\"\\\t\n", 0) < #text then
+return false
+end
+return not __TS__StringIncludes(padded, "  ") and not __TS__StringIncludes(padded, edge .. " ") and not __TS__StringIncludes(padded, " " .. edge)
+end
+function ____exports.quoted(name)
+return isPlain(name) and name or ("\"" .. escapeDoubleQuoted(name)) .. "\""
+end
+local function endingOf(name, typed)
+local rest = __TS__StringSlice(name, #typed.name)
+if typed.quote == "\"" then
+return escapeDoubleQuoted(rest) .. "\""
+end
+if typed.quote == "'" then
+return join(
+split(rest, "'"),
+"'\\''"
+) .. "'"
+end
+if typed.betweenWords then
+return rest == "" and "\"\"" or ____exports.quoted(rest)
+end
+return isPlain("x" .. rest) and rest or ("\"" .. escapeDoubleQuoted(rest)) .. "\""
+end
+function ____exports.endingsOf(names, typed)
+local isUntouched = typed.name == "" and typed.betweenWords and isPlain(join(
+names,
+string.char(0)
+))
+return isUntouched and names or __TS__ArrayMap(
+names,
+function(____, name) return endingOf(name, typed) end
+)
+end
+return ____exports
+]=],
+["text.decode"] = [=[
+local ____exports = {}
+local ____native = require("text.native")
+local isValidUtf8 = ____native.isValidUtf8
+local join = ____native.join
+local replaceAll = ____native.replaceAll
+local ____utf8 = require("text.utf8")
+local encode = ____utf8.encode
+local fromSurrogates = ____utf8.fromSurrogates
+local isSurrogate = ____utf8.isSurrogate
+____exports.MAX_BYTES = 16 * 1024 * 1024
+____exports.TOO_LARGE = "larger than 16 MiB"
+local NUL = string.char(0)
+local MARK = string.char(239, 187, 191)
+local LITTLE_ENDIAN_MARK = string.char(255, 254)
+local BIG_ENDIAN_MARK = string.char(254, 255)
+local function fromUtf16(bytes, bigEndian)
+if #bytes % 2 == 1 then
+return nil
+end
+local function unitAt(position)
+local first, second = string.byte(bytes, position, position + 1)
+return bigEndian and first * 256 + second or second * 256 + first
+end
+local encoded = {}
+local chunks = {}
+local points = {}
+do
+local position = 1
+while position < #bytes do
+local code = unitAt(position)
+if isSurrogate(code) then
+position = position + 2
+local ____temp_0
+if position < #bytes then
+____temp_0 = fromSurrogates(
+code,
+unitAt(position)
+)
+else
+____temp_0 = nil
+end
+code = ____temp_0
+if code == nil then
+return nil
+end
+end
+local point = encoded[code] or encode(code)
+encoded[code] = point
+local ____temp_1 = #points + 1
+points[____temp_1] = point
+if ____temp_1 == 4096 then
+chunks[#chunks + 1] = join(points, "")
+points = {}
+end
+position = position + 2
+end
+end
+return join(chunks, "") .. join(points, "")
+end
+function ____exports.decode(bytes)
+local mark = string.sub(bytes, 1, 2)
+local isUtf16 = mark == LITTLE_ENDIAN_MARK or mark == BIG_ENDIAN_MARK
+local ____isUtf16_2
+if isUtf16 then
+____isUtf16_2 = fromUtf16(bytes, mark == BIG_ENDIAN_MARK)
+else
+____isUtf16_2 = bytes
+end
+local text = ____isUtf16_2
+if text == nil then
+return {error = "not valid UTF-16"}
+end
+if (string.find(text, NUL, nil, true) or 0) - 1 >= 0 then
+return {error = "it holds a NUL byte"}
+end
+if not isValidUtf8(text) then
+return {error = "not valid UTF-8"}
+end
+while string.sub(text, 1, 3) == MARK do
+text = string.sub(text, 4)
+end
+return (string.find(text, "\r", nil, true) or 0) - 1 < 0 and text or replaceAll(
+replaceAll(text, "\r\n", "\n"),
+"\r",
+"\n"
+)
+end
+return ____exports
+]=],
+["text.display"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local ____exports = {}
+local ____stack = require("stack")
+local pop = ____stack.pop
+local ____native = require("text.native")
+local isValidUtf8 = ____native.isValidUtf8
+local join = ____native.join
+local ____utf8 = require("text.utf8")
+local codeOf = ____utf8.codeOf
+local codePoints = ____utf8.codePoints
+local encode = ____utf8.encode
+local ____width = require("text.width")
+local cellsOf = ____width.cellsOf
+local UNPRINTABLE = "�"
+function ____exports.isPlainAscii(text)
+for position = 1, #text do
+local byte = string.byte(text, position)
+if byte < 32 or byte > 126 then
+return false
+end
+end
+return true
+end
+function ____exports.isControl(code)
+return code < 32 or code >= 127 and code < 160
+end
+local function isInvisible(code)
+return code >= 8203 and code <= 8207 or code >= 8232 and code <= 8238 or code >= 8288 and code <= 8297 or code == 173 or code == 65279
+end
+local function markFor(point)
+if not isValidUtf8(point) then
+return UNPRINTABLE
+end
+local code = codeOf(point)
+if code < 32 then
+return encode(9216 + code)
+end
+if code == 127 then
+return "␡"
+end
+return (____exports.isControl(code) or isInvisible(code)) and UNPRINTABLE or point
+end
+function ____exports.visible(text)
+if ____exports.isPlainAscii(text) then
+return text
+end
+return join(
+__TS__ArrayMap(
+codePoints(text),
+function(____, point) return markFor(point) end
+),
+""
+)
+end
+function ____exports.widthOf(text)
+if ____exports.isPlainAscii(text) then
+return #text
+end
+return __TS__ArrayReduce(
+codePoints(text),
+function(____, width, point) return width + cellsOf(point) end,
+0
+)
+end
+local function fitting(points, width)
+local room = width - 1
+return __TS__ArrayFilter(
+points,
+function(____, point)
+room = room - cellsOf(point)
+return room >= 0
+end
+)
+end
+function ____exports.cutRight(text, width)
+if width <= 0 then
+return ""
+end
+if ____exports.isPlainAscii(text) then
+return #text <= width and text or __TS__StringSlice(text, 0, width - 1) .. "…"
+end
+return ____exports.widthOf(text) <= width and text or join(
+fitting(
+codePoints(text),
+width
+),
+""
+) .. "…"
+end
+function ____exports.cutLeft(text, width)
+if ____exports.widthOf(text) <= width then
+return text
+end
+local kept = fitting(
+__TS__ArrayReverse(codePoints(text)),
+width
+)
+while #kept > 0 and cellsOf(kept[#kept]) == 0 do
+pop(kept)
+end
+return "…" .. join(
+__TS__ArrayReverse(kept),
+""
+)
+end
+return ____exports
+]=],
+["text.native"] = [=[
+local ____exports = {}
+local util = import("micro/util")
+local strings = import("strings")
+local utf8 = import("unicode/utf8")
+function ____exports.join(parts, separator)
+return strings.Join(parts, separator)
+end
+function ____exports.count(text, part)
+return strings.Count(text, part)
+end
+function ____exports.replaceAll(text, from, to)
+return strings.Replace(text, from, to, -1)
+end
+function ____exports.seek(text, characters, start)
+local offset = strings.IndexAny(
+string.sub(text, start + 1),
+characters
+)
+return offset < 0 and #text or start + offset
+end
+function ____exports.lastIndexOf(text, part)
+return strings.LastIndex(text, part)
+end
+function ____exports.skip(text, characters)
+return strings.TrimLeft(text, characters)
+end
+function ____exports.trim(text)
+return strings.TrimSpace(text)
+end
+function ____exports.lower(text)
+return string.lower(text)
+end
+function ____exports.upper(text)
+return string.upper(text)
+end
+function ____exports.isValidUtf8(text)
+return utf8.ValidString(text)
+end
+function ____exports.characterCount(text)
+return util.CharacterCountInString(text)
+end
+function ____exports.startsWithWordCharacter(text)
+return util.IsWordChar(text)
+end
+return ____exports
+]=],
+["text.position"] = [=[
+local ____exports = {}
+local ____native = require("text.native")
+local characterCount = ____native.characterCount
+local count = ____native.count
+local ____strings = require("text.strings")
+local afterLast = ____strings.afterLast
+local ____utf8 = require("text.utf8")
+local codePoints = ____utf8.codePoints
+local isCombiningMark = ____utf8.isCombiningMark
+function ____exports.isBefore(a, b)
+return a.Y < b.Y or a.Y == b.Y and a.X < b.X
+end
+function ____exports.isSame(a, b)
+return a.X == b.X and a.Y == b.Y
+end
+function ____exports.endOf(start, text)
+if (string.find(text, "\n", nil, true) or 0) - 1 < 0 then
+return {
+X = start.X + characterCount(text),
+Y = start.Y
+}
+end
+return {
+X = characterCount(afterLast(text, "\n")),
+Y = start.Y + count(text, "\n")
+}
+end
+function ____exports.moved(____bindingPattern0, oldEnd, newEnd)
+local Y
+local X
+X = ____bindingPattern0.X
+Y = ____bindingPattern0.Y
+return {X = Y == oldEnd.Y and X + newEnd.X - oldEnd.X or X, Y = Y + newEnd.Y - oldEnd.Y}
+end
+function ____exports.characters(text)
+local all = {}
+for ____, point in ipairs(codePoints(text)) do
+if #all > 0 and isCombiningMark(point) then
+local ____all_0, ____temp_1 = all, #all
+____all_0[____temp_1] = ____all_0[____temp_1] .. point
+else
+all[#all + 1] = point
+end
+end
+return all
+end
+return ____exports
+]=],
+["text.smart-paste"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____native = require("text.native")
+local replaceAll = ____native.replaceAll
+local ____strings = require("text.strings")
+local indentationOf = ____strings.indentationOf
+function ____exports.indentLikePaste(text, line, column)
+local own = indentationOf(text)
+local wanted = indentationOf(line)
+if column == 0 or own == " " or not __TS__StringIncludes(text, "\n" .. own) then
+return text
+end
+return replaceAll(
+__TS__StringSlice(text, #own),
+"\n" .. own,
+"\n" .. wanted
+)
+end
+return ____exports
+]=],
+["text.strings"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____native = require("text.native")
+local lastIndexOf = ____native.lastIndexOf
+local skip = ____native.skip
+local trim = ____native.trim
+local ____string_0 = string
+local find = ____string_0.find
+local sub = ____string_0.sub
+function ____exports.isBlank(text)
+return trim(text) == ""
+end
+function ____exports.split(text, separator)
+local parts = {}
+local start = 1
+do
+local index = 0
+while true do
+local first, last = find(text, separator, start, true)
+if first == nil then
+parts[index + 1] = sub(text, start)
+return parts
+end
+parts[index + 1] = sub(text, start, first - 1)
+start = last + 1
+index = index + 1
+end
+end
+end
+function ____exports.before(text, separator)
+local index = (string.find(text, separator, nil, true) or 0) - 1
+return index < 0 and text or __TS__StringSlice(text, 0, index)
+end
+function ____exports.afterLast(text, separator)
+local index = lastIndexOf(text, separator)
+return index < 0 and text or __TS__StringSlice(text, index + #separator)
+end
+function ____exports.indentationOf(line)
+return __TS__StringSlice(
+line,
+0,
+#line - #skip(line, " \t")
+)
+end
+function ____exports.plural(amount, noun)
+return ((tostring(amount) .. " ") .. noun) .. (amount == 1 and "" or "s")
+end
+return ____exports
+]=],
+["text.utf8"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharCodeAt = ____lualib.__TS__StringCharCodeAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____native = require("text.native")
+local characterCount = ____native.characterCount
+function ____exports.isContinuation(text, index)
+local byte = __TS__StringCharCodeAt(text, index)
+return byte >= 128 and byte < 192
+end
+function ____exports.sizeAt(text, index)
+local size = 1
+if __TS__StringCharCodeAt(text, index) < 192 then
+return size
+end
+while size < 4 and ____exports.isContinuation(text, index + size) do
+size = size + 1
+end
+return size
+end
+function ____exports.codePoints(text)
+local points = {}
+do
+local index = 0
+while index < #text do
+local ____end = index + ____exports.sizeAt(text, index)
+points[#points + 1] = __TS__StringSlice(text, index, ____end)
+index = ____end
+end
+end
+return points
+end
+function ____exports.codeOf(point)
+if #point == 1 then
+return string.byte(point, 1) or 0 / 0
+end
+local code = (string.byte(point, 1) or 0 / 0) % ({32, 16, 8})[#point - 2 + 1]
+do
+local index = 1
+while index < #point do
+code = code * 64 + __TS__StringCharCodeAt(point, index) % 64
+index = index + 1
+end
+end
+return code
+end
+function ____exports.encode(code)
+if code < 128 then
+return string.char(code)
+end
+local last = 128 + code % 64
+if code < 2048 then
+return string.char(
+192 + math.floor(code / 64),
+last
+)
+end
+local middle = 128 + math.floor(code / 64) % 64
+if code < 65536 then
+return string.char(
+224 + math.floor(code / 4096),
+middle,
+last
+)
+end
+return string.char(
+240 + math.floor(code / 262144),
+128 + math.floor(code / 4096) % 64,
+middle,
+last
+)
+end
+function ____exports.isCombiningMark(point)
+return characterCount(point) == 0
+end
+function ____exports.isSurrogate(unit)
+return unit >= 55296 and unit < 57344
+end
+function ____exports.fromSurrogates(high, low)
+if high < 55296 or high >= 56320 or low < 56320 or low >= 57344 then
+return nil
+end
+return 65536 + (high - 55296) * 1024 + (low - 56320)
+end
+function ____exports.wholePart(text, start, ____end)
+local from, to = start, ____end
+while from > 0 and ____exports.isContinuation(text, from) do
+from = from - 1
+end
+while to > from and ____exports.isContinuation(text, to) do
+to = to - 1
+end
+return __TS__StringSlice(text, from, to)
+end
+return ____exports
+]=],
+["text.width"] = [=[
+local ____exports = {}
+local ____utf8 = require("text.utf8")
+local codeOf = ____utf8.codeOf
+local isCombiningMark = ____utf8.isCombiningMark
+local WIDE = {
+4352,
+4447,
+8986,
+8987,
+9001,
+9002,
+9193,
+9196,
+9200,
+9200,
+9203,
+9203,
+9725,
+9726,
+9748,
+9749,
+9800,
+9811,
+9855,
+9855,
+9875,
+9875,
+9889,
+9889,
+9898,
+9899,
+9917,
+9918,
+9924,
+9925,
+9934,
+9934,
+9940,
+9940,
+9962,
+9962,
+9970,
+9971,
+9973,
+9973,
+9978,
+9978,
+9981,
+9981,
+9989,
+9989,
+9994,
+9995,
+10024,
+10024,
+10060,
+10060,
+10062,
+10062,
+10067,
+10069,
+10071,
+10071,
+10133,
+10135,
+10160,
+10160,
+10175,
+10175,
+11035,
+11036,
+11088,
+11088,
+11093,
+11093,
+11904,
+12350,
+12353,
+12871,
+12880,
+19903,
+19968,
+42182,
+43360,
+43388,
+44032,
+55203,
+63744,
+64217,
+65040,
+65049,
+65072,
+65131,
+65281,
+65376,
+65504,
+65510,
+94176,
+111355,
+126980,
+126980,
+127183,
+127183,
+127374,
+127374,
+127377,
+127386,
+127488,
+127776,
+127789,
+127797,
+127799,
+127868,
+127870,
+127891,
+127904,
+127946,
+127951,
+127955,
+127968,
+127984,
+127988,
+127988,
+127992,
+128062,
+128064,
+128064,
+128066,
+128252,
+128255,
+128317,
+128331,
+128334,
+128336,
+128359,
+128378,
+128378,
+128405,
+128406,
+128420,
+128420,
+128507,
+128591,
+128640,
+128709,
+128716,
+128716,
+128720,
+128722,
+128725,
+128735,
+128747,
+128748,
+128756,
+128764,
+128992,
+129008,
+129292,
+129338,
+129340,
+129349,
+129351,
+129535,
+129648,
+129791,
+131072,
+262141
+}
+function ____exports.cellsOf(point)
+if #point == 1 then
+return 1
+end
+if isCombiningMark(point) then
+return 0
+end
+local code = codeOf(point)
+do
+local index = 0
+while index < #WIDE and code >= WIDE[index + 1] do
+if code <= WIDE[index + 1 + 1] then
+return 2
+end
+index = index + 2
+end
+end
+return 1
+end
+return ____exports
+]=],
+}
+local plugin, loaded = getfenv(1), {}
+local function require(name)
+  if loaded[name] == nil then
+    local chunk = assert(loadstring("local require = ... " .. sources[name], name))
+    loaded[name] = setfenv(chunk, plugin)(require) or true
+  end
+  return loaded[name]
+end
+require("main")

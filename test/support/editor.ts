@@ -1,0 +1,162 @@
+// Drives real Micro as a person would.
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { inProject } from "../../scripts/project";
+import { CONFIG, STASH, type Files, type Home } from "./home";
+import { mark, unmark } from "./marked-text";
+import { Terminal } from "./terminal";
+
+export const KEY = {
+  enter: "\r",
+  tab: "\t",
+  shiftTab: "\x1b[Z",
+  backspace: "\x7f",
+  up: "\x1b[A",
+  down: "\x1b[B",
+  right: "\x1b[C",
+  left: "\x1b[D",
+  end: "\x1b[F",
+  pageUp: "\x1b[5~",
+  pageDown: "\x1b[6~",
+  selectAll: "\x01",
+  copy: "\x03",
+  command: "\x05",
+  quit: "\x11",
+  save: "\x13",
+  paste: "\x16",
+  nextPane: "\x17",
+  redo: "\x19",
+  undo: "\x1a",
+};
+const PROBE_KEY = "\x1b[20~";
+
+export interface Setup {
+  /** The buffer, with its cursors marked. */
+  text?: string;
+  file?: string;
+  snippets?: Files;
+  /** Files within the stash. */
+  stash?: Files;
+  settings?: object;
+  bindings?: object;
+  columns?: number;
+  rows?: number;
+  /** A program that starts Micro, whose command line follows. */
+  wrapper?: string[];
+  /** False leaves the home's plugins as they are. */
+  install?: boolean;
+}
+
+/** A JavaScript value as Lua source. */
+export function lua(value: unknown): string {
+  if (typeof value === "string" || Buffer.isBuffer(value)) {
+    const escape = (character: string) => `\\${String(character.charCodeAt(0)).padStart(3, "0")}`;
+    return `"${Buffer.from(value).toString("latin1").replace(/[^ !#-[\]-~]/g, escape)}"`;
+  }
+  if (Array.isArray(value)) return `{${value.map(lua).join(",")}}`;
+  return value === undefined ? "nil" : JSON.stringify(value);
+}
+
+export class Editor {
+  terminal!: Terminal;
+  private mailbox = "";
+
+  constructor(
+    readonly binary: string,
+    readonly home: Home,
+  ) {}
+
+  async open({ text = "", file = "file", columns = 80, rows = 24, ...setup }: Setup = {}): Promise<this> {
+    const { home } = this;
+    const content = unmark(text);
+    await this.stop();
+    if (setup.install ?? true) home.installPlugin();
+    home.configure(setup.settings, { F9: "lua:probe.serve", ...setup.bindings });
+    home.write({ "plug/probe/probe.lua": fs.readFileSync(inProject("test/support/probe.lua")) }, CONFIG);
+    home.write({ [file]: content.text });
+    home.addSnippets(setup.snippets ?? {});
+    home.write(setup.stash ?? {}, STASH);
+    // A killed Micro leaves backups, about which the next one would ask.
+    fs.rmSync(home.path(CONFIG, "backups"), { recursive: true, force: true });
+    this.mailbox = fs.mkdtempSync(home.path("mailbox-"));
+    this.terminal = new Terminal({
+      command: [...(setup.wrapper ?? []), this.binary, file],
+      cwd: home.folder,
+      env: { ...home.environment(), PROBE_MAILBOX: this.mailbox },
+      columns,
+      rows,
+    });
+    await this.expectScreen("(1,1)");
+    if (content.ranges.length > 0) await this.evaluate(`setCursors(pane, ${lua(content.ranges)})`);
+    return this;
+  }
+
+  type(...keys: string[]): void {
+    this.terminal.type(keys.join(""));
+  }
+
+  /** Types a command, without waiting. For commands that ask something. */
+  command(line: string): void {
+    this.type(KEY.command, line, KEY.enter);
+  }
+
+  /** Runs a command and gives its message. */
+  async run(line: string): Promise<string> {
+    this.command(line);
+    return this.message();
+  }
+
+  /** The info bar after all that was typed, with `Error: ` before an error. */
+  message(): Promise<string> {
+    return this.evaluate(`local bar = micro.InfoBar() return (bar.HasError and "Error: " or "") .. bar.Msg`);
+  }
+
+  private async receive(name: string): Promise<string> {
+    const file = `${this.mailbox}/${name}`;
+    const text = await this.terminal.until(() => fs.readFileSync(file, "utf8"));
+    fs.rmSync(file);
+    return text;
+  }
+
+  async escape(): Promise<void> {
+    this.type("\x1b");
+    await this.receive("escaped");
+  }
+
+  /** Runs Lua inside Micro, where `pane` is the current pane. No prompt may be open. */
+  async evaluate<T>(code: string): Promise<T> {
+    fs.writeFileSync(`${this.mailbox}/request`, code);
+    this.type(PROBE_KEY);
+    const reply = JSON.parse(await this.receive("reply")) as { value: T; error?: string };
+    if (reply.error !== undefined) throw new Error(reply.error);
+    return reply.value;
+  }
+
+  /** The current pane's text, with its cursors marked. */
+  async buffer(): Promise<string> {
+    return mark(await this.evaluate("return stateOf(pane.Buf)"));
+  }
+
+  paneCount(): Promise<number> {
+    return this.evaluate("return #micro.CurTab().Panes");
+  }
+
+  async expectBuffer(marked: string): Promise<void> {
+    await this.terminal.until(async () => assert.equal(await this.buffer(), marked));
+  }
+
+  async expectPanes(count: number): Promise<void> {
+    await this.terminal.until(async () => assert.equal(await this.paneCount(), count));
+  }
+
+  async expectScreen(expected: string | RegExp): Promise<void> {
+    await this.terminal.until(() => {
+      const screen = this.terminal.screen();
+      assert.ok(typeof expected === "string" ? screen.includes(expected) : expected.test(screen), `No ${expected}`);
+    });
+  }
+
+  async stop(): Promise<void> {
+    await this.terminal?.stop();
+  }
+}

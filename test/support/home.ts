@@ -1,0 +1,75 @@
+// A throw-away home folder with the plugin installed.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { inProject, PLUGIN_FILES } from "../../scripts/project";
+
+export const STASH = ".cache/micro/stash-plugin";
+export const CONFIG = ".config/micro";
+
+export type Files = Record<string, string | Buffer>;
+
+export class Home {
+  readonly folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "stash-")));
+
+  path(...parts: string[]): string {
+    return path.resolve(this.folder, ...parts);
+  }
+
+  inStash(...parts: string[]): string {
+    return this.path(STASH, ...parts);
+  }
+
+  write(files: Files, folder = "."): void {
+    for (const [name, content] of Object.entries(files)) {
+      fs.mkdirSync(path.dirname(this.path(folder, name)), { recursive: true });
+      fs.writeFileSync(this.path(folder, name), content);
+    }
+  }
+
+  /** Both copies and no record, as the older plugin leaves them. */
+  addSnippets(snippets: Files): void {
+    for (const [name, text] of Object.entries(snippets)) {
+      this.write({ [`snippets/${name}.txt`]: text, [`editing/${name}.txt`]: text }, STASH);
+    }
+  }
+
+  link(target: string, file: string): void {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.symlinkSync(target, file);
+  }
+
+  /** The text of each plain file below a folder. */
+  files(folder = STASH): Record<string, string> {
+    const root = this.path(folder);
+    const entries = fs.existsSync(root) ? fs.readdirSync(root, { recursive: true, withFileTypes: true }) : [];
+    const files = entries.filter((entry) => entry.isFile()).map((entry) => path.join(entry.parentPath, entry.name));
+    return Object.fromEntries(files.map((file) => [path.relative(root, file), fs.readFileSync(file, "utf8")]));
+  }
+
+  /** The base and the working copy. */
+  copies(name: string): (string | undefined)[] {
+    const files = ["snippets", "editing"].map((side) => this.inStash(side, `${name}.txt`));
+    return files.map((file) => (fs.existsSync(file) ? fs.readFileSync(file, "utf8") : undefined));
+  }
+
+  installPlugin(): void {
+    for (const file of PLUGIN_FILES) this.write({ [file]: fs.readFileSync(inProject(file)) }, `${CONFIG}/plug/stash`);
+  }
+
+  /** Micro reaches for no plugin channel and no clipboard of the machine. */
+  configure(settings: object = {}, bindings: object = {}): void {
+    const all = { pluginchannels: [], clipboard: "internal", ...settings };
+    this.write({ "settings.json": JSON.stringify(all), "bindings.json": JSON.stringify(bindings) }, CONFIG);
+  }
+
+  /** Without the variables that would lead Micro, or git, out of this home. */
+  environment(): Record<string, string> {
+    const kept = Object.entries(process.env).filter(([name]) => !/^(XDG_|MICRO_|GIT_|.*_proxy$)/i.test(name));
+    return { ...(Object.fromEntries(kept) as Record<string, string>), HOME: this.folder };
+  }
+
+  remove(): void {
+    fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+}

@@ -1,0 +1,122 @@
+// Runs the built stash.lua under fengari, and converts values both ways.
+// A Lua string arrives as a string if it is valid UTF-8, and otherwise as a Buffer.
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
+import fengari from "fengari";
+import { inProject } from "../../scripts/project";
+import { nativeStandIn } from "./native-stand-in";
+
+const { lua, lauxlib, lualib } = fengari;
+const main = lauxlib.luaL_newstate();
+lualib.luaL_openlibs(main);
+
+/** So that a table or function that came from Lua goes back as itself. */
+const originals = new WeakMap<object, (state) => void>();
+
+function bytesAt(L, index: number): Buffer {
+  const bytes = lua.lua_tolstring(L, index);
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+function callFromLua(action, raw: boolean) {
+  return (L) => {
+    const args = Array.from({ length: lua.lua_gettop(L) }, (_, index) => read(L, index + 1, raw));
+    push(L, action(...args));
+    return 1;
+  };
+}
+
+function push(L, value): void {
+  lua.lua_checkstack(L, 4);
+  const original = Object(value) === value && originals.get(value);
+  if (original) original(L);
+  else if (value === undefined || value === null) lua.lua_pushnil(L);
+  else if (typeof value === "boolean") lua.lua_pushboolean(L, value);
+  else if (typeof value === "number") ((value | 0) === value ? lua.lua_pushinteger : lua.lua_pushnumber)(L, value);
+  else if (typeof value === "string") lua.lua_pushstring(L, Buffer.from(value));
+  else if (Buffer.isBuffer(value)) lua.lua_pushstring(L, value);
+  else if (typeof value === "function") lua.lua_pushjsfunction(L, callFromLua(value, value.takesBytes));
+  else {
+    lua.lua_newtable(L);
+    const isKeyed = value instanceof Map || value instanceof Set;
+    const entries = Array.isArray(value) ? value.map((item, index) => [index + 1, item]) : undefined;
+    for (const [key, item] of entries ?? (isKeyed ? value.entries() : Object.entries(value))) {
+      push(L, key);
+      push(L, item);
+      lua.lua_rawset(L, -3);
+    }
+  }
+}
+
+function readTable(L, index: number, raw: boolean) {
+  const entries: [string | number, unknown][] = [];
+  lua.lua_checkstack(L, 4);
+  lua.lua_pushnil(L);
+  while (lua.lua_next(L, index)) {
+    entries.push([read(L, lua.lua_gettop(L) - 1), read(L, lua.lua_gettop(L), raw)]);
+    lua.lua_pop(L, 1);
+  }
+  if (entries.length !== lua.lua_rawlen(L, index)) return Object.fromEntries(entries);
+  return entries.sort(([a], [b]) => Number(a) - Number(b)).map(([, item]) => item);
+}
+
+function callIntoLua(pushFunction) {
+  return (...args) => {
+    const top = lua.lua_gettop(main);
+    pushFunction(main);
+    for (const arg of args) push(main, arg);
+    const status = lua.lua_pcall(main, args.length, 1, 0);
+    const result = read(main, top + 1);
+    lua.lua_settop(main, top);
+    if (status !== lua.LUA_OK) throw result instanceof Error ? result : new Error(String(result));
+    return result;
+  };
+}
+
+function read(L, index: number, raw = false) {
+  const type = lua.lua_type(L, index);
+  if (type === lua.LUA_TNIL) return undefined;
+  if (type === lua.LUA_TBOOLEAN) return lua.lua_toboolean(L, index);
+  if (type === lua.LUA_TNUMBER) return lua.lua_tonumber(L, index);
+  if (type === lua.LUA_TLIGHTUSERDATA) return lua.lua_touserdata(L, index);
+  if (type === lua.LUA_TSTRING) {
+    const bytes = bytesAt(L, index);
+    return raw || !isUtf8(bytes) ? bytes : bytes.toString();
+  }
+  const proxy = lua.lua_toproxy(L, index);
+  const value = type === lua.LUA_TFUNCTION ? callIntoLua(proxy) : readTable(L, index, raw);
+  originals.set(value, proxy);
+  return value;
+}
+
+export function runLua(code: string, ...args: unknown[]) {
+  if (lauxlib.luaL_loadstring(main, Buffer.from(code)) !== lua.LUA_OK) throw new Error(String(read(main, -1)));
+  const chunk = read(main, lua.lua_gettop(main));
+  lua.lua_pop(main, 1);
+  return chunk(...args);
+}
+
+const LUA_5_1 = `
+  unpack, loadstring = table.unpack, load
+  function getfenv() return _G end
+  function setfenv(chunk) return chunk end`;
+const bundle = readFileSync(inProject("stash.lua"), "utf8");
+const native = Object.entries(nativeStandIn).map(([name, action]) => [name, Object.assign(action, { takesBytes: true })]);
+const load = runLua(
+  LUA_5_1 + bundle.replace(/require\("main"\)\n$/, 'loaded["text.native"] = ... return require'),
+  Object.fromEntries(native),
+);
+
+/** A module's exports, by its path below src/. */
+export function source(path: string) {
+  return load(path.replaceAll("/", "."));
+}
+
+/** How many thousands of Lua instructions a call takes: a cost that does not depend on the machine. */
+export function workOf(action: () => void): number {
+  let thousands = 0;
+  lua.lua_sethook(main, () => thousands++, lua.LUA_MASKCOUNT, 1000);
+  action();
+  lua.lua_sethook(main, null, 0, 0);
+  return thousands;
+}

@@ -1,0 +1,99 @@
+// The plugin's `FileSystem` on a disk in memory. file-system-contract.ts keeps it true.
+import path from "node:path";
+import { newNode, SystemError, type Disk, type Node } from "./memory-disk";
+
+const CODES = {
+  "no such file or directory": "missing",
+  "not a directory": "missing",
+  "file exists": "exists",
+  "invalid cross-device link": "cross-device",
+};
+
+/** Hears of each call first. A message that it returns makes the call fail. */
+export type Interceptor = (call: string, args) => string | undefined | void;
+
+function fail(message: string): never {
+  throw new SystemError(message);
+}
+
+function permitted(node: Node, bit: number): Node {
+  return node.mode & bit ? node : fail("permission denied");
+}
+
+function systemCalls(disk: Disk) {
+  const create = (file: string, kind: Node["kind"], text = "") => {
+    const { folder, name, node } = disk.locate(file, kind === "file");
+    if (node) fail("file exists");
+    permitted(folder, 0o200).entries.set(name, newNode(kind, folder.device, text));
+  };
+  const opened = (file: string, bit: number) => {
+    const node = disk.node(file);
+    if (node.kind === "special") throw new Error(`Opening ${file} would hang`);
+    return node.kind === "folder" ? fail("is a directory") : permitted(node, bit);
+  };
+  return {
+    lstat: (file: string) => {
+      const node = disk.node(file, false);
+      return { kind: node.kind, size: node.sparseSize ?? node.data.length };
+    },
+    isSameEntry: (a: string, b: string) => disk.has(a) && disk.has(b) && disk.node(a, false) === disk.node(b, false),
+    readLink: (file: string) => {
+      const node = disk.node(file, false);
+      return node.kind === "link" ? node.data.toString() : fail("invalid argument");
+    },
+    read: (file: string, size: number) => {
+      const node = opened(file, 0o400);
+      if (node.sparseSize) throw new Error(`Reading ${file} would fill the memory`);
+      return node.data.subarray(0, size);
+    },
+    list: (folder: string) => {
+      const node = disk.node(folder);
+      if (node.kind !== "folder") fail("not a directory");
+      return [...permitted(node, 0o400).entries.keys()].map((name) => `${name}/`).join("");
+    },
+    write: (file: string, bytes: string | Buffer) => {
+      if (!disk.locate(file, true).node) create(file, "file");
+      opened(file, 0o200).data = Buffer.from(bytes);
+    },
+    flush: (file: string) => {
+      const node = disk.node(file);
+      node.flushedData = node.data;
+      node.flushedEntries = new Map(node.entries);
+    },
+    makeFolder: (folder: string) => create(folder, "folder"),
+    makeLink: (target: string, file: string) => create(file, "link", target),
+    rename: (from: string, to: string) => {
+      const node = disk.node(from, false);
+      const source = disk.locate(from, false);
+      const target = disk.locate(to, false);
+      if (target.node?.kind === "folder" && target.node !== node) fail("file exists");
+      if (source.folder.device !== target.folder.device) fail("invalid cross-device link");
+      permitted(target.folder, 0o200);
+      permitted(source.folder, 0o200).entries.delete(source.name);
+      target.folder.entries.delete(target.name);
+      target.folder.entries.set(path.basename(to), node);
+    },
+    remove: (file: string) => {
+      if (disk.node(file, false).entries.size > 0) fail("directory not empty");
+      const { folder, name } = disk.locate(file, false);
+      permitted(folder, 0o200).entries.delete(name);
+    },
+  };
+}
+
+export function fileSystemOn(disk: Disk, intercept: Interceptor = () => undefined) {
+  const guard = (call: string, action, args) => {
+    try {
+      const injected = intercept(call, args);
+      return injected ? fail(injected) : action(...args);
+    } catch (error) {
+      if (!(error instanceof SystemError)) throw error;
+      const code = CODES[error.message];
+      if (call === "isSameEntry") return false;
+      if (call === "lstat" && code === "missing") return { kind: "missing", size: 0 };
+      return { error: error.message, code, path: args[call === "rename" || call === "makeLink" ? 1 : 0] };
+    }
+  };
+  const calls = Object.entries(systemCalls(disk));
+  return Object.fromEntries(calls.map(([call, action]) => [call, (...args) => guard(call, action, args)]));
+}

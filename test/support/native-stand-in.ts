@@ -1,0 +1,32 @@
+// src/text/native.ts for fengari, which has no Go. Strings arrive as Buffers. native-contract.ts keeps it true.
+import { isUtf8 } from "node:buffer";
+
+const binary = (bytes: Buffer) => bytes.toString("latin1");
+const bytesOf = (text: string) => Buffer.from(text, "latin1");
+
+/** Go changes the case of one code point at a time, and into one. */
+function changeCase(bytes: Buffer, change: (point: string) => string): string {
+  const simple = (point: string) => (Array.from(change(point)).length === 1 ? change(point) : point);
+  return Array.from(bytes.toString(), simple).join("");
+}
+
+export const nativeStandIn = {
+  join: (parts: Buffer[], separator: Buffer) => bytesOf(parts.map(binary).join(binary(separator))),
+  count: (text: Buffer, part: Buffer) => binary(text).split(binary(part)).length - 1,
+  replaceAll: (text: Buffer, from: Buffer, to: Buffer) => bytesOf(binary(text).split(binary(from)).join(binary(to))),
+  seek: (text: Buffer, characters: Buffer, start: number) => {
+    const offset = text.subarray(start).findIndex((byte) => characters.includes(byte));
+    return offset < 0 ? text.length : start + offset;
+  },
+  lastIndexOf: (text: Buffer, part: Buffer) => text.lastIndexOf(part),
+  skip: (text: Buffer, characters: Buffer) => {
+    const start = text.findIndex((byte) => !characters.includes(byte));
+    return text.subarray(start < 0 ? text.length : start);
+  },
+  trim: (text: Buffer) => (isUtf8(text) ? text.toString().replace(/^\p{White_Space}+|\p{White_Space}+$/gu, "") : text),
+  lower: (text: Buffer) => changeCase(text, (point) => (point === "İ" ? "i" : point.toLowerCase())),
+  upper: (text: Buffer) => changeCase(text, (point) => point.toUpperCase()),
+  isValidUtf8: (text: Buffer) => isUtf8(text),
+  characterCount: (text: Buffer) => Array.from(text.toString().replace(/\p{M}/gu, "")).length,
+  startsWithWordCharacter: (text: Buffer) => /^[\p{L}\p{N}_]/u.test(text.toString()),
+};

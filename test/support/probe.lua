@@ -1,0 +1,95 @@
+-- A second plugin, through which tests look inside Micro. Its key runs the Lua in a request file and writes the
+-- result as JSON. Keys are handled in order, so the answer comes after everything that was typed before.
+micro, buffer, util = import("micro"), import("micro/buffer"), import("micro/util")
+go, ioutil, strings = import("os"), import("io/ioutil"), import("strings")
+
+local mailbox = go.Getenv("PROBE_MAILBOX")
+
+function readFile(path)
+  local bytes, err = ioutil.ReadFile(path)
+  return err == nil and util.String(bytes) or nil
+end
+
+local escapes = { "\\", "\\\\", '"', '\\"' }
+for byte = 0, 31 do
+  table.insert(escapes, string.char(byte))
+  table.insert(escapes, string.format("\\u%04x", byte))
+end
+local escaper = strings.NewReplacer(unpack(escapes))
+
+local function json(value)
+  if type(value) == "string" then return '"' .. escaper:Replace(value) .. '"' end
+  if type(value) ~= "table" then return value == nil and "null" or tostring(value) end
+  local parts = {}
+  if #value > 0 or next(value) == nil then
+    for index = 1, #value do parts[index] = json(value[index]) end
+    return "[" .. strings.Join(parts, ",") .. "]"
+  end
+  for key, item in pairs(value) do parts[#parts + 1] = json(tostring(key)) .. ":" .. json(item) end
+  return "{" .. strings.Join(parts, ",") .. "}"
+end
+
+local function post(name, text)
+  ioutil.WriteFile(mailbox .. "/draft", text, 384)
+  go.Rename(mailbox .. "/draft", mailbox .. "/" .. name)
+end
+
+function serve(pane)
+  local reply = {}
+  xpcall(function()
+    local request = assert(loadstring("local pane = ... " .. readFile(mailbox .. "/request"), "request"))
+    reply.value = setfenv(request, _M)(pane)
+  end, function(message) reply.error = tostring(message) end)
+  post("reply", json(reply))
+  return true
+end
+
+-- Esc is lost if another key follows too soon, so tests wait for this sign of it.
+function preEscape()
+  post("escaped", "")
+  return true
+end
+
+-- The plugin's modules, in a copy of their own.
+function modules()
+  local bundle = readFile(import("micro/config").ConfigDir .. "/plug/stash/stash.lua")
+  local chunk = assert(loadstring(strings.TrimSuffix(bundle, 'require("main")\n') .. "return require"))
+  return setfenv(chunk, setmetatable({ _M = {} }, { __index = _G }))()
+end
+
+function textOf(buf)
+  return util.String(buf:Substr(buf:Start(), buf:End()))
+end
+
+local function offsetOf(buf, loc)
+  return #util.String(buf:Substr(buf:Start(), loc))
+end
+
+function stateOf(buf)
+  local cursors = {}
+  for index = 1, buf:NumCursors() do
+    local cursor = buf:GetCursor(index - 1)
+    local from, to = cursor.Loc, cursor.Loc
+    if cursor:HasSelection() then from, to = cursor.CurSelection[1], cursor.CurSelection[2] end
+    cursors[index] = { offsetOf(buf, -from), offsetOf(buf, -to) }
+  end
+  return { text = textOf(buf), cursors = cursors }
+end
+
+-- Each range is { x, y, x, y }. Old versions can only spawn a cursor on another line, so lines are added for it.
+function setCursors(pane, ranges)
+  local buf = pane.Buf
+  if #ranges > 1 then
+    buf:Insert(buf:Start(), string.rep("\n", #ranges - 1))
+    for _ = 2, #ranges do pane:SpawnMultiCursorUp() end
+    buf:Remove(buf:Start(), buffer.Loc(0, #ranges - 1))
+    buf.UndoStack.Top, buf.UndoStack.Size = nil, 0
+  end
+  for index, range in ipairs(ranges) do
+    local cursor = buf:GetCursor(index - 1)
+    cursor:GotoLoc(buffer.Loc(range[3], range[4]))
+    cursor:SetSelectionStart(buffer.Loc(range[1], range[2]))
+    cursor:SetSelectionEnd(buffer.Loc(range[3], range[4]))
+  end
+  pane:Relocate()
+end

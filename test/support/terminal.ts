@@ -1,0 +1,81 @@
+// A program in a pseudo-terminal: keys in, screen out.
+import { setTimeout as sleep } from "node:timers/promises";
+import pty from "@lydell/node-pty";
+import unicode11 from "@xterm/addon-unicode11";
+import xterm from "@xterm/headless";
+
+export interface Launch {
+  command: string[];
+  cwd: string;
+  env: Record<string, string>;
+  columns: number;
+  rows: number;
+}
+
+export class Terminal {
+  readonly xterm: xterm.Terminal;
+  private readonly process: pty.IPty;
+  private readonly exit: Promise<void>;
+  hasExited = false;
+  /** Milliseconds until a wait fails. */
+  patience = 30_000;
+
+  constructor({ command: [program, ...args], cwd, env, columns, rows }: Launch) {
+    this.xterm = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true });
+    this.xterm.loadAddon(new unicode11.Unicode11Addon());
+    this.xterm.unicode.activeVersion = "11";
+    const variables = { ...env, LANG: "C.UTF-8", LC_ALL: "C.UTF-8", COLORTERM: "truecolor" };
+    this.process = pty.spawn(program, args, { name: "xterm-256color", cols: columns, rows, cwd, env: variables });
+    this.process.onData((data) => this.xterm.write(data));
+    this.exit = new Promise((resolve) =>
+      this.process.onExit(() => {
+        this.hasExited = true;
+        resolve();
+      }),
+    );
+  }
+
+  get pid(): number {
+    return this.process.pid;
+  }
+
+  type(keys: string): void {
+    this.process.write(keys);
+  }
+
+  resize(columns: number, rows: number): void {
+    this.xterm.resize(columns, rows);
+    this.process.resize(columns, rows);
+  }
+
+  lines(): string[] {
+    const { active } = this.xterm.buffer;
+    return Array.from({ length: this.xterm.rows }, (_, y) => active.getLine(y)?.translateToString().trimEnd() ?? "");
+  }
+
+  screen(): string {
+    return this.lines().join("\n");
+  }
+
+  /** Repeats a check until it stops throwing. If it never does, the error shows the screen. */
+  async until<T>(check: () => T | Promise<T>): Promise<T> {
+    const deadline = Date.now() + this.patience;
+    for (;;) {
+      const hadExited = this.hasExited;
+      try {
+        return await check();
+      } catch (error) {
+        if (hadExited || Date.now() > deadline) {
+          const state = hadExited ? "The program has ended. " : "";
+          throw new Error(`${String(error)}\n${state}The screen:\n${this.screen()}`, { cause: error });
+        }
+      }
+      await sleep(3);
+    }
+  }
+
+  async stop(): Promise<void> {
+    if (!this.hasExited) this.process.kill("SIGKILL");
+    await this.exit;
+  }
+}

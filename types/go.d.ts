@@ -1,0 +1,19 @@
+// How Go's values look from Micro's Lua.
+
+/** Indexed from 1, and not a Lua table: `for … of` does not work on it. An empty one may arrive as undefined. */
+interface GoSlice<T> {
+  readonly [index: number]: T;
+  readonly length: LuaLengthMethod<number>;
+}
+
+/** A `[]byte`. `String` of `micro/util` turns it into text. */
+interface GoBytes {
+  readonly __bytes: never;
+}
+
+interface GoError {
+  Error(): string;
+}
+
+/** Go's `(T, error)`. The value means nothing when there is an error. */
+type GoResult<T> = LuaMultiReturn<[T, GoError | undefined]>;

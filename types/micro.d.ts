@@ -1,0 +1,95 @@
+// In every file here, `@since` and `@removed` name Micro versions. A test holds them to the real editor.
+
+/** @noResolution */
+declare module "micro" {
+  import type { Buffer, Cursor, Loc, SLoc } from "micro/buffer";
+
+  interface Rectangle {
+    X: number;
+    Y: number;
+    W: number;
+    H: number;
+  }
+
+  /** A pane's place in its tab, or a row or column of such places. */
+  interface Node extends Rectangle {
+    /** 0 if the children stand one above the other, 1 if side by side. */
+    readonly Kind: number;
+    ID(): number;
+    Children(): GoSlice<Node> | undefined;
+    GetNode(id: number): Node | undefined;
+    ResizeSplit(size: number): boolean;
+  }
+
+  interface View {
+    readonly Width: number;
+    readonly Height: number;
+    StartLine: SLoc;
+    StartCol: number;
+  }
+
+  /** A pane of text or a terminal. */
+  interface Pane {
+    readonly Buf?: Buffer;
+    ID(): number;
+    GetView(): View;
+  }
+
+  interface BufPane extends Pane {
+    Buf: Buffer;
+    Cursor: Cursor;
+    Tab(): Tab;
+    BufView(): View;
+    HSplitBuf(buffer: Buffer): BufPane;
+    HSplitIndex(buffer: Buffer, bottom: boolean): BufPane;
+    OpenBuffer(buffer: Buffer): void;
+    ResizePane(size: number): void;
+    HelpCmd(args: string[]): void;
+    GotoLoc(loc: Loc): void;
+    Relocate(): boolean;
+    Paste(): boolean;
+    ForceQuit(): boolean;
+  }
+
+  interface Tab {
+    readonly Node: Node;
+    readonly Panes: GoSlice<Pane>;
+    SetActive(index: number): void;
+    Resize(): void;
+  }
+
+  interface TabList {
+    readonly List: GoSlice<Tab>;
+    SetActive(index: number): void;
+  }
+
+  interface InfoPane {
+    readonly HasPrompt: boolean;
+    readonly History: Record<string, GoSlice<string> | undefined>;
+    readonly Msg: string;
+    Message(text: string): void;
+    Error(text: string): void;
+    Prompt(
+      prompt: string,
+      text: string,
+      kind: string,
+      onEdit: undefined,
+      onDone: (this: void, answer: string, cancelled: boolean) => void,
+    ): void;
+    YNPrompt(prompt: string, onDone: (this: void, yes: boolean, cancelled: boolean) => void): void;
+  }
+
+  function TermMessage(...parts: unknown[]): void;
+  function TermError(file: string, line: number, error: string): void;
+  function InfoBar(): InfoPane;
+  function Log(...parts: unknown[]): void;
+  function SetStatusInfoFn(name: string): void;
+  /** Undefined in a terminal pane. */
+  function CurPane(): BufPane | undefined;
+  function CurTab(): Tab;
+  function Tabs(): TabList;
+  /** @since 2.0.14 */
+  const After: ((this: void, nanoseconds: number, callback: (this: void) => void) => void) | undefined;
+  /** @removed 2.0.14 */
+  const Lock: unknown;
+}

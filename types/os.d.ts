@@ -1,0 +1,25 @@
+/** @noResolution */
+declare module "os" {
+  interface FileInfo {
+    Mode(): number;
+    Size(): number;
+  }
+
+  interface File {
+    Readdirnames(limit: number): GoResult<GoSlice<string> | undefined>;
+    Sync(): GoError | undefined;
+    Close(): GoError | undefined;
+  }
+
+  function Open(path: string): GoResult<File>;
+  function Lstat(path: string): GoResult<FileInfo>;
+  function SameFile(a: FileInfo, b: FileInfo): boolean;
+  function Readlink(path: string): GoResult<string>;
+  function Symlink(target: string, path: string): GoError | undefined;
+  function Mkdir(path: string, mode: number): GoError | undefined;
+  function Rename(from: string, to: string): GoError | undefined;
+  function Remove(path: string): GoError | undefined;
+  function Getenv(name: string): string;
+  function Getpid(): number;
+  function Getwd(): GoResult<string>;
+}

@@ -1,0 +1,6 @@
+// The plugin's globals, in which Micro looks for hooks and bindable functions.
+
+declare const _M: Record<string, unknown>;
+
+/** Loads a module on first use. */
+declare function require(this: void, module: string): unknown;

@@ -1,0 +1,12 @@
+/** @noResolution */
+declare module "time" {
+  interface Time {
+    Unix(): number;
+    Nanosecond(): number;
+    Format(layout: string): string;
+  }
+
+  function Now(): Time;
+  function Unix(seconds: number, nanoseconds: number): Time;
+  function Sleep(nanoseconds: number): void;
+}

@@ -1,0 +1,4 @@
+/** @noResolution */
+declare module "unicode/utf8" {
+  function ValidString(text: string): boolean;
+}
