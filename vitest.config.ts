@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { allMicros } from "./scripts/get-micro";
+import { allMicros } from "./scripts/get-micro.ts";
 
 const micros = allMicros();
 console.log(`Testing in Micro ${micros.map((micro) => micro.version).join(", ")}`);
