@@ -2,6 +2,121 @@
 -- Built from src/ by "npm run build". Do not edit.
 VERSION = "1.0.0"
 local sources = {
+["commands.bindable"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____cursors = require("editor.cursors")
+local placesIn = ____cursors.placesIn
+local textIn = ____cursors.textIn
+local ____outcome = require("editor.outcome")
+local report = ____outcome.report
+local ____filling = require("editor.template.filling")
+local moveToStop = ____filling.moveToStop
+local ownsTab = ____filling.ownsTab
+local ____versions = require("editor.versions")
+local endChain = ____versions.endChain
+local ____result = require("result")
+local failed = ____result.failed
+local ____trigger = require("search.trigger")
+local namesEnding = ____trigger.namesEnding
+local ____snippet = require("store.snippet")
+local inspect = ____snippet.inspect
+local ____native = require("text.native")
+local characterCount = ____native.characterCount
+local ____position = require("text.position")
+local isSame = ____position.isSame
+local ____paste = require("commands.paste")
+local namesToTry = ____paste.namesToTry
+local paste = ____paste.paste
+local ____with_2Dstash = require("commands.with-stash")
+local currentStash = ____with_2Dstash.currentStash
+local function nameAtCursors(pane, places)
+local stash = currentStash()
+if failed(stash) then
+return nil
+end
+local function exists(name)
+local snippet = inspect(stash, name)
+return not failed(snippet) and snippet.winner ~= nil
+end
+local names = __TS__ArrayMap(
+places,
+function(____, ____bindingPattern0)
+local to
+to = ____bindingPattern0.to
+local candidates = namesEnding(textIn(pane.Buf, {from = {X = 0, Y = to.Y}, to = to}))
+return __TS__ArrayFind(
+candidates,
+function(____, name) return __TS__ArraySome(
+namesToTry(pane, name),
+function(____, tried) return exists(tried) end
+) end
+) or ""
+end
+)
+return names[1] ~= "" and __TS__ArrayEvery(
+names,
+function(____, name) return name == names[1] end
+) and names[1] or nil
+end
+function ____exports.expand(pane)
+if pane.Buf.Type.Readonly or ownsTab(pane) then
+return false
+end
+local places = placesIn(pane.Buf)
+local ____places_every_result_0
+if __TS__ArrayEvery(
+places,
+function(____, ____bindingPattern0)
+local to
+local from
+from = ____bindingPattern0.from
+to = ____bindingPattern0.to
+return isSame(from, to)
+end
+) then
+____places_every_result_0 = nameAtCursors(pane, places)
+else
+____places_every_result_0 = nil
+end
+local name = ____places_every_result_0
+if name == nil then
+return false
+end
+local length = characterCount(name)
+local names = __TS__ArrayMap(
+places,
+function(____, place) return __TS__ObjectAssign({}, place, {from = {X = place.to.X - length, Y = place.to.Y}, isName = true}) end
+)
+report(paste(
+pane,
+name,
+function() return names end
+))
+endChain(#places)
+return true
+end
+local function moving(pane, direction)
+local cursorCount = pane.Buf:NumCursors()
+local moved = moveToStop(pane, direction)
+if moved then
+endChain(cursorCount)
+end
+return moved
+end
+function ____exports.nextStop(pane)
+return moving(pane, 1)
+end
+function ____exports.previousStop(pane)
+return moving(pane, -1)
+end
+return ____exports
+]=],
 ["commands.closing"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -153,6 +268,13 @@ end
 return ____pane_Buf_Type_Scratch_2
 end)
 end
+function ____exports.runBound(name, pane)
+local ____guarded_result_3 = guarded(function() return require("commands.bindable")[name](pane) end)
+if ____guarded_result_3 == nil then
+____guarded_result_3 = false
+end
+return ____guarded_result_3
+end
 function ____exports.completeCommand(____bindingPattern0, line)
 local completes
 completes = ____bindingPattern0.completes
@@ -229,6 +351,8 @@ local ____snippet = require("store.snippet")
 local isUnknown = ____snippet.isUnknown
 local ____sync = require("store.sync")
 local sync = ____sync.sync
+local ____header = require("template.header")
+local readTemplate = ____header.readTemplate
 local ____command_2Dline = require("text.command-line")
 local quoted = ____command_2Dline.quoted
 local ____smart_2Dpaste = require("text.smart-paste")
@@ -240,6 +364,10 @@ local causeOf = ____with_2Dstash.causeOf
 local noticeOf = ____with_2Dstash.noticeOf
 local withStash = ____with_2Dstash.withStash
 local function insert(pane, places, text)
+local template = readTemplate(text)
+if template ~= nil then
+return require("editor.template.insert").insertTemplate(pane, places, template.body)
+end
 local buffer = pane.Buf
 local smart = buffer.Settings.smartpaste == true
 local texts = __TS__ArrayMap(
@@ -1863,6 +1991,555 @@ consents = consents
 end
 return ____exports
 ]=],
+["editor.template.context"] = [=[
+local ____exports = {}
+local ____clock = require("system.clock")
+local formatTime = ____clock.formatTime
+local now = ____clock.now
+local ____host = require("system.host")
+local currentFolder = ____host.currentFolder
+local ____random = require("system.random")
+local randomBytes = ____random.randomBytes
+local ____result = require("result")
+local failed = ____result.failed
+local ____decode = require("text.decode")
+local decode = ____decode.decode
+local ____cursors = require("editor.cursors")
+local textIn = ____cursors.textIn
+local ____outcome = require("editor.outcome")
+local guarded = ____outcome.guarded
+local ____scratch = require("editor.scratch")
+local scratchBuffer = ____scratch.scratchBuffer
+local function readClipboard(pane, cursorNumber)
+local ____pane_0 = pane
+local Buf = ____pane_0.Buf
+local Cursor = ____pane_0.Cursor
+local scratch = scratchBuffer()
+local cursor = scratch:GetActiveCursor()
+do
+local count = 1
+while count < Buf:NumCursors() do
+scratch:AddCursor(cursor)
+count = count + 1
+end
+end
+cursor.Num = cursorNumber
+scratch.Type.Readonly = false
+pane.Buf = scratch
+pane.Cursor = cursor
+guarded(function() return pane:Paste() end)
+pane.Buf = Buf
+pane.Cursor = Cursor
+local text = decode(textIn(
+scratch,
+{
+from = scratch:Start(),
+to = scratch:End()
+}
+))
+scratch:Close()
+return failed(text) and "" or text
+end
+function ____exports.contextAt(pane, place, cursorIndex)
+local buffer = pane.Buf
+local ____buffer_Settings_comment_2Etype_1 = buffer.Settings["comment.type"]
+if ____buffer_Settings_comment_2Etype_1 == nil then
+____buffer_Settings_comment_2Etype_1 = buffer.Settings.commenttype
+end
+local commentFormat = ____buffer_Settings_comment_2Etype_1
+local seconds = now()
+local clipboard
+return {
+selection = place.isName == true and "" or textIn(buffer, place),
+line = buffer:Line(place.from.Y),
+position = place.from,
+cursorIndex = cursorIndex,
+path = buffer.Path == "" and "" or buffer.AbsPath,
+workspace = currentFolder(),
+filetype = buffer:FileType(),
+commentFormat = type(commentFormat) == "string" and commentFormat or "",
+seconds = seconds,
+formatTime = function(layout) return formatTime(seconds, layout) end,
+randomBytes = randomBytes,
+clipboard = function()
+clipboard = clipboard or readClipboard(pane, place.cursor.Num)
+return clipboard
+end
+}
+end
+return ____exports
+]=],
+["editor.template.document"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____buffer = import("micro/buffer")
+local Loc = ____buffer.Loc
+local util = import("micro/util")
+local ____position = require("text.position")
+local isBefore = ____position.isBefore
+local ____cursors = require("editor.cursors")
+local placesIn = ____cursors.placesIn
+local select = ____cursors.select
+function ____exports.documentOf(buffer)
+local ____buffer_0 = buffer
+local Insert = ____buffer_0.Insert
+local Remove = ____buffer_0.Remove
+local Substr = ____buffer_0.Substr
+return {
+read = function(____bindingPattern0)
+local to
+local from
+from = ____bindingPattern0.from
+to = ____bindingPattern0.to
+return util.String(Substr(
+buffer,
+Loc(from.X, from.Y),
+Loc(to.X, to.Y)
+))
+end,
+replace = function(from, to, text, keepsCursors)
+local staying = keepsCursors and __TS__ArrayFilter(
+placesIn(buffer),
+function(____, place) return not isBefore(from, place.to) end
+) or nil
+local start = Loc(from.X, from.Y)
+if from ~= to then
+Remove(
+buffer,
+start,
+Loc(to.X, to.Y)
+)
+end
+Insert(buffer, start, text)
+if staying ~= nil then
+for ____, place in ipairs(staying) do
+select(place.cursor, place)
+end
+end
+end
+}
+end
+return ____exports
+]=],
+["editor.template.filling"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local util = import("micro/util")
+local ____clock = require("system.clock")
+local now = ____clock.now
+local ____slice = require("system.slice")
+local toArray = ____slice.toArray
+local ____fields = require("template.fields")
+local contains = ____fields.contains
+local ____tracker = require("template.tracker")
+local currentChoice = ____tracker.currentChoice
+local currentRanges = ____tracker.currentRanges
+local cycleChoice = ____tracker.cycleChoice
+local isInTemplate = ____tracker.isInTemplate
+local noteEdit = ____tracker.noteEdit
+local step = ____tracker.step
+local updateMirrors = ____tracker.updateMirrors
+local ____display = require("text.display")
+local widthOf = ____display.widthOf
+local ____native = require("text.native")
+local join = ____native.join
+local ____position = require("text.position")
+local endOf = ____position.endOf
+local ____cursors = require("editor.cursors")
+local placesIn = ____cursors.placesIn
+local positionOf = ____cursors.positionOf
+local select = ____cursors.select
+local ____hooks = require("editor.hooks")
+local listen = ____hooks.listen
+local tabHooks = ____hooks.tabHooks
+local unheard = ____hooks.unheard
+local ____outcome = require("editor.outcome")
+local report = ____outcome.report
+local ____panes = require("editor.panes")
+local screenWidth = ____panes.screenWidth
+local ____undo = require("editor.undo")
+local joinUndo = ____undo.joinUndo
+local ____versions = require("editor.versions")
+local afterEvent = ____versions.afterEvent
+local INSERTS = 1
+local REMOVES = -1
+local filling
+function ____exports.stopFilling()
+if filling ~= nil then
+filling.mirroring.stop()
+end
+if filling ~= nil then
+filling:stopListening()
+end
+filling = nil
+end
+local function mirror(isLeaving, edit)
+if filling == nil then
+return
+end
+local ____filling_4 = filling
+local buffer = ____filling_4.buffer
+local tracker = ____filling_4.tracker
+local ____temp_5 = filling.due or ({
+undoSize = buffer.UndoStack.Size,
+second = now()
+})
+local undoSize = ____temp_5.undoSize
+local second = ____temp_5.second
+filling.due = nil
+unheard(function()
+if edit ~= nil then
+edit()
+end
+local failure = updateMirrors(tracker, isLeaving)
+if failure == nil then
+return
+end
+____exports.stopFilling()
+report({error = "Filling in has ended: " .. failure.error})
+end)
+joinUndo(buffer, undoSize, second)
+end
+local function editOf(event)
+local kind = event.EventType
+if kind ~= INSERTS and kind ~= REMOVES then
+return nil
+end
+local delta = event.Deltas[1]
+local from = positionOf(delta.Start)
+if kind == REMOVES then
+return {
+from = from,
+to = positionOf(delta.End),
+["end"] = from
+}
+end
+return {
+from = from,
+to = from,
+["end"] = endOf(
+from,
+util.String(delta.Text)
+)
+}
+end
+local function onBeforeTextEvent(edited, event)
+if filling == nil then
+return
+end
+local isOwn = edited == filling.shared
+if not isOwn and edited.Type.Scratch then
+return
+end
+local ____isOwn_8
+if isOwn then
+____isOwn_8 = editOf(event)
+else
+____isOwn_8 = nil
+end
+local edit = ____isOwn_8
+if edit == nil or not noteEdit(filling.tracker, edit) then
+____exports.stopFilling()
+return
+end
+if filling.due == nil then
+filling.due = {
+undoSize = filling.buffer.UndoStack.Size - 1,
+second = event.Time:Unix()
+}
+end
+filling.mirroring.request()
+end
+function ____exports.choiceLine(tracker, width)
+local choice = currentChoice(tracker)
+if choice == nil then
+return nil
+end
+local options = choice.options
+local index = choice.index
+local shown = __TS__ArrayMap(
+options,
+function(____, option, place) return place == index and ("[" .. option) .. "]" or option end
+)
+local fits = widthOf(join(
+__TS__ArraySlice(shown, 0, index + 1),
+"  "
+)) + 3 <= width
+return "↑↓ " .. join(
+fits and shown or ({
+"…",
+unpack(__TS__ArraySlice(shown, index))
+}),
+"  "
+)
+end
+local function selectCurrent(pane, tracker, cursors)
+local buffer = pane.Buf
+buffer:ClearCursors()
+local first = buffer:GetActiveCursor()
+local available = {
+first,
+unpack(__TS__ArrayFilter(
+cursors,
+function(____, cursor) return cursor ~= first end
+))
+}
+__TS__ArrayForEach(
+currentRanges(tracker),
+function(____, range, index)
+if index > 0 then
+buffer:AddCursor(available[index + 1])
+end
+select(available[index + 1], range)
+end
+)
+pane.Cursor = first
+pane:Relocate()
+end
+local function showCurrent(pane)
+if filling == nil then
+return
+end
+local ____filling_9 = filling
+local tracker = ____filling_9.tracker
+local cursors = ____filling_9.cursors
+selectCurrent(pane, tracker, cursors)
+report(____exports.choiceLine(
+tracker,
+screenWidth()
+) or "")
+if tracker.number == 0 then
+____exports.stopFilling()
+end
+end
+local function fillingIn(pane)
+return pane.Buf == (filling and filling.buffer) and filling or nil
+end
+local function finish(pane)
+if fillingIn(pane) ~= nil then
+mirror(true)
+____exports.stopFilling()
+end
+return true
+end
+function ____exports.ownsTab(pane)
+local ____opt_12 = fillingIn(pane)
+local tracker = ____opt_12 and ____opt_12.tracker
+if tracker == nil then
+return false
+end
+if __TS__ArraySome(
+placesIn(pane.Buf),
+function(____, place) return isInTemplate(tracker, place) end
+) then
+return true
+end
+finish(pane)
+return false
+end
+function ____exports.moveToStop(pane, direction)
+if not ____exports.ownsTab(pane) then
+return false
+end
+mirror(true)
+if filling ~= nil then
+step(filling.tracker, direction)
+end
+showCurrent(pane)
+return true
+end
+local function choosing(direction)
+return function(pane)
+local ____opt_14 = fillingIn(pane)
+local tracker = ____opt_14 and ____opt_14.tracker
+local ____temp_16
+if tracker == nil then
+____temp_16 = nil
+else
+____temp_16 = currentChoice(tracker)
+end
+local choice = ____temp_16
+if tracker == nil or choice == nil then
+return true
+end
+local place = unpack(
+placesIn(pane.Buf),
+1,
+1
+)
+if not __TS__ArraySome(
+currentRanges(tracker),
+function(____, range) return contains(range, place) end
+) then
+return true
+end
+mirror(
+false,
+function()
+cycleChoice(tracker, choice, direction)
+end
+)
+showCurrent(pane)
+return false
+end
+end
+local function beforeUndo(pane)
+if pane.Buf.SharedBuffer == (filling and filling.shared) then
+mirror(false)
+____exports.stopFilling()
+end
+return true
+end
+function ____exports.startFilling(pane, tracker)
+local buffer = pane.Buf
+local cursors = toArray(buffer:GetCursors())
+selectCurrent(pane, tracker, cursors)
+if tracker.number == 0 then
+return
+end
+local mirroring = afterEvent(function()
+mirror(false)
+end)
+local stopListening = listen(__TS__ObjectAssign(
+{},
+tabHooks(
+function(on) return not ____exports.ownsTab(on) end,
+function(on) return not ____exports.moveToStop(on, 1) end,
+function(on) return not ____exports.moveToStop(on, -1) end
+),
+{
+preCursorUp = choosing(-1),
+preCursorDown = choosing(1),
+preEscape = finish,
+preUndo = beforeUndo,
+preRedo = beforeUndo,
+onBeforeTextEvent = onBeforeTextEvent,
+deinit = ____exports.stopFilling
+}
+))
+filling = {
+buffer = buffer,
+shared = buffer.SharedBuffer,
+tracker = tracker,
+cursors = cursors,
+mirroring = mirroring,
+stopListening = stopListening
+}
+end
+return ____exports
+]=],
+["editor.template.insert"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__Number = ____lualib.__TS__Number
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____regex = require("system.regex")
+local findMatches = ____regex.findMatches
+local ____expand = require("template.expand")
+local expand = ____expand.expand
+local ____parse = require("template.parse")
+local parse = ____parse.parse
+local ____tracker = require("template.tracker")
+local track = ____tracker.track
+local ____transform = require("template.transform")
+local applyTransform = ____transform.applyTransform
+local BAD_REGEX = ____transform.BAD_REGEX
+local ____variables = require("template.variables")
+local valueOf = ____variables.valueOf
+local ____strings = require("text.strings")
+local indentationOf = ____strings.indentationOf
+local ____cursors = require("editor.cursors")
+local replaceAt = ____cursors.replaceAt
+local ____panes = require("editor.panes")
+local screenWidth = ____panes.screenWidth
+local ____context = require("editor.template.context")
+local contextAt = ____context.contextAt
+local ____document = require("editor.template.document")
+local documentOf = ____document.documentOf
+local ____filling = require("editor.template.filling")
+local choiceLine = ____filling.choiceLine
+local startFilling = ____filling.startFilling
+local stopFilling = ____filling.stopFilling
+local function indentationAt(buffer, ____bindingPattern0)
+local from
+from = ____bindingPattern0.from
+local ____buffer_Settings_0 = buffer.Settings
+local tabstospaces = ____buffer_Settings_0.tabstospaces
+local tabsize = ____buffer_Settings_0.tabsize
+return {
+line = __TS__StringSlice(
+indentationOf(buffer:Line(from.Y)),
+0,
+from.X
+),
+unit = tabstospaces == true and string.rep(
+" ",
+math.floor(__TS__Number(tabsize))
+) or "\t"
+}
+end
+function ____exports.insertTemplate(pane, places, body)
+local nodes = parse(body)
+if failed(nodes) then
+return nodes
+end
+local note = ""
+local function transform(form, text)
+local result = applyTransform(form, text, findMatches)
+if result == nil then
+note = "; " .. BAD_REGEX
+end
+return result or text
+end
+local expansions = {}
+for ____, place in ipairs(places) do
+local context = contextAt(pane, place, #expansions)
+local values = {
+variable = function(name) return valueOf(name, context) end,
+transform = transform
+}
+local expansion = expand(
+nodes,
+values,
+indentationAt(pane.Buf, place)
+)
+if failed(expansion) then
+return expansion
+end
+expansions[#expansions + 1] = expansion
+end
+stopFilling()
+local texts = __TS__ArrayMap(
+expansions,
+function(____, expansion) return expansion.text end
+)
+local tracker = track(
+expansions,
+replaceAt(pane, places, texts),
+documentOf(pane.Buf),
+transform
+)
+startFilling(pane, tracker)
+if note ~= "" or tracker.number == 0 then
+return note
+end
+return ": " .. (choiceLine(
+tracker,
+screenWidth() / 2
+) or "Tab moves on, Esc ends")
+end
+return ____exports
+]=],
 ["editor.undo"] = [=[
 local ____exports = {}
 local ____clock = require("system.clock")
@@ -1908,9 +2585,9 @@ restamp(buffer, buffer.UndoStack.Size - size, second),
 second
 )
 end
-function ____exports.joinUndo(buffer, count, second)
+function ____exports.joinUndo(buffer, size, second)
 if now() ~= second then
-restamp(buffer, count, second)
+restamp(buffer, buffer.UndoStack.Size - size, second)
 end
 end
 function ____exports.forgetUndo(buffer)
@@ -2483,6 +3160,36 @@ end
 return self
 end
 
+local function __TS__ArrayFind(self, predicate, thisArg)
+for i = 1, #self do
+local elem = self[i]
+if predicate(thisArg, elem, i - 1, self) then
+return elem
+end
+end
+return nil
+end
+
+local function __TS__StringCharAt(self, pos)
+if pos ~= pos then
+pos = 0
+end
+if pos < 0 then
+return ""
+end
+return string.sub(self, pos + 1, pos + 1)
+end
+
+local function __TS__ObjectKeys(obj)
+local result = {}
+local len = 0
+for key in pairs(obj) do
+len = len + 1
+result[len] = key
+end
+return result
+end
+
 local function __TS__Number(value)
 local valueType = type(value)
 if valueType == "number" then
@@ -2508,26 +3215,6 @@ return value and 1 or 0
 else
 return 0 / 0
 end
-end
-
-local function __TS__ArrayFind(self, predicate, thisArg)
-for i = 1, #self do
-local elem = self[i]
-if predicate(thisArg, elem, i - 1, self) then
-return elem
-end
-end
-return nil
-end
-
-local function __TS__StringCharAt(self, pos)
-if pos ~= pos then
-pos = 0
-end
-if pos < 0 then
-return ""
-end
-return string.sub(self, pos + 1, pos + 1)
 end
 
 local function __TS__ArrayPushArray(self, items)
@@ -2596,9 +3283,10 @@ __TS__StringIncludes = __TS__StringIncludes,
 __TS__ArraySome = __TS__ArraySome,
 __TS__ObjectFromEntries = __TS__ObjectFromEntries,
 __TS__ArraySort = __TS__ArraySort,
-__TS__Number = __TS__Number,
 __TS__ArrayFind = __TS__ArrayFind,
 __TS__StringCharAt = __TS__StringCharAt,
+__TS__ObjectKeys = __TS__ObjectKeys,
+__TS__Number = __TS__Number,
 __TS__ArrayPushArray = __TS__ArrayPushArray,
 __TS__ArrayConcat = __TS__ArrayConcat,
 __TS__ArrayPush = __TS__ArrayPush
@@ -2656,6 +3344,9 @@ picksTo = "rename"
 local OPTIONS = {dir = "~/.cache/micro/stash-plugin", history = 20}
 local function dispatch()
 return require("commands.dispatch")
+end
+for ____, name in ipairs({"expand", "nextStop", "previousStop"}) do
+_M[name] = function(pane) return dispatch().runBound(name, pane) end
 end
 _M.init = function()
 for name, value in pairs(OPTIONS) do
@@ -3261,11 +3952,11 @@ local ____native = require("text.native")
 local count = ____native.count
 local join = ____native.join
 local lastIndexOf = ____native.lastIndexOf
-local skip = ____native.skip
 local trim = ____native.trim
 local ____strings = require("text.strings")
 local before = ____strings.before
 local plural = ____strings.plural
+local skip = ____strings.skip
 local ____utf8 = require("text.utf8")
 local codePoints = ____utf8.codePoints
 local wholePart = ____utf8.wholePart
@@ -3559,6 +4250,43 @@ ____exports.lineStart(text, line) + column,
 ),
 points = points
 }
+end
+return ____exports
+]=],
+["search.trigger"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local ____exports = {}
+local ____name = require("store.name")
+local MAX_NAME_BYTES = ____name.MAX_NAME_BYTES
+local ____native = require("text.native")
+local startsWithWordCharacter = ____native.startsWithWordCharacter
+local ____position = require("text.position")
+local characters = ____position.characters
+local ____strings = require("text.strings")
+local isBlank = ____strings.isBlank
+local ____utf8 = require("text.utf8")
+local wholePart = ____utf8.wholePart
+function ____exports.namesEnding(text)
+local all = characters(wholePart(
+text,
+math.max(#text - MAX_NAME_BYTES - 1, 0),
+#text
+))
+local names = {}
+local name = ""
+do
+local index = #all - 1
+while index >= 0 and not isBlank(all[index + 1]) do
+name = all[index + 1] .. name
+local isInsideWord = index > 0 and startsWithWordCharacter(all[index]) and startsWithWordCharacter(name)
+if not isInsideWord and #name <= MAX_NAME_BYTES then
+names[#names + 1] = name
+end
+index = index - 1
+end
+end
+return __TS__ArrayReverse(names)
 end
 return ____exports
 ]=],
@@ -6205,6 +6933,60 @@ return startOf(otherPid) == otherStart
 end
 return ____exports
 ]=],
+["system.random"] = [=[
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____file_2Dsystem = require("system.file-system")
+local fs = ____file_2Dsystem.fs
+function ____exports.randomBytes(count)
+local bytes = fs.read("/dev/urandom", count)
+if not failed(bytes) then
+return bytes
+end
+local weak = ""
+while #weak < count do
+weak = weak .. string.char(math.random(0, 255))
+end
+return weak
+end
+return ____exports
+]=],
+["system.regex"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local regexp = import("regexp")
+local ____slice = require("system.slice")
+local toArray = ____slice.toArray
+local function matchOf(text, bounds)
+local groups = {}
+do
+local index = 0
+while index < #bounds do
+groups[#groups + 1] = bounds[index + 1] < 0 and "" or __TS__StringSlice(text, bounds[index + 1], bounds[index + 1 + 1])
+index = index + 2
+end
+end
+return {start = bounds[1], ["end"] = bounds[2], groups = groups}
+end
+____exports.findMatches = function(regex, text, all)
+local compiled, ____error = regexp.Compile(regex)
+if ____error ~= nil then
+return nil
+end
+local found = toArray(compiled:FindAllStringSubmatchIndex(text, all and -1 or 1))
+return __TS__ArrayMap(
+found,
+function(____, bounds) return matchOf(
+text,
+toArray(bounds)
+) end
+)
+end
+return ____exports
+]=],
 ["system.slice"] = [=[
 local ____exports = {}
 function ____exports.toArray(slice)
@@ -6215,6 +6997,467 @@ items[#items + 1] = slice[index]
 end
 end
 return items
+end
+return ____exports
+]=],
+["template.comments"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____native = require("text.native")
+local trim = ____native.trim
+local ____strings = require("text.strings")
+local split = ____strings.split
+local FAMILIES = {
+{{line = "//", start = "/*", ["end"] = "*/"}, "c c++ csharp cuda d dart glsl go groovy ino java javascript json jsonnet kotlin objective-c odin php pony proto " .. "rust scala solidity swift typescript v vala verilog zscript"},
+{{line = "#"}, "apacheconf awk cmake crystal dockerfile elixir fish gdscript git-commit graphql makefile nginx nu perl puppet r " .. "raku sed shell tcl toml yaml zsh"},
+{{line = "#", start = "\"\"\"", ["end"] = "\"\"\""}, "python python2 cython"},
+{{line = "#", start = "=begin", ["end"] = "=end"}, "ruby"},
+{{line = "#", start = "/*", ["end"] = "*/"}, "nix terraform"},
+{{line = "#", start = "<#", ["end"] = "#>"}, "powershell"},
+{{line = "#", start = "#=", ["end"] = "=#"}, "julia"},
+{{line = "#", start = "#[", ["end"] = "]#"}, "nim"},
+{{line = "--", start = "--[[", ["end"] = "]]"}, "lua"},
+{{line = "--", start = "{-", ["end"] = "-}"}, "haskell elm"},
+{{line = "--", start = "/*", ["end"] = "*/"}, "sql vhdl"},
+{{line = "//", start = "(*", ["end"] = "*)"}, "fsharp pascal"},
+{{line = "//"}, "zig hare asciidoc"},
+{{line = "--"}, "ada"},
+{{line = ";"}, "asm clojure ini lfe lisp"},
+{{line = "%"}, "erlang octave tex"},
+{{line = "!"}, "fortran"},
+{{line = "\""}, "vi"},
+{{line = "::"}, "batch"},
+{{start = "/*", ["end"] = "*/"}, "css"},
+{{start = "(*", ["end"] = "*)"}, "ocaml"},
+{{start = "{#", ["end"] = "#}"}, "jinja2 twig"},
+{{start = "<!--", ["end"] = "-->"}, "html html4 html5 markdown svelte vue xml"}
+}
+function ____exports.commentTokens(filetype, format)
+local family = __TS__ArrayFind(
+FAMILIES,
+function(____, ____bindingPattern0)
+local filetypes
+filetypes = ____bindingPattern0[2]
+return __TS__StringIncludes((" " .. filetypes) .. " ", (" " .. filetype) .. " ")
+end
+)
+if family ~= nil then
+return family[1]
+end
+local start, ____end = unpack(
+__TS__ArrayMap(
+split(format, "%s"),
+function(____, token) return trim(token) end
+),
+1,
+2
+)
+if ____end == nil then
+____end = ""
+end
+return ____end == "" and ({line = start}) or ({start = start, ["end"] = ____end})
+end
+return ____exports
+]=],
+["template.defaults"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____stack = require("stack")
+local pop = ____stack.pop
+local ____decode = require("text.decode")
+local MAX_BYTES = ____decode.MAX_BYTES
+local ____native = require("text.native")
+local join = ____native.join
+local ____limits = require("template.limits")
+local GROWS_TOO_LARGE = ____limits.GROWS_TOO_LARGE
+local function collect(pieces, into)
+for ____, piece in ipairs(pieces) do
+do
+local __continue3
+repeat
+if type(piece) == "string" then
+__continue3 = true
+break
+end
+into[#into + 1] = piece
+collect(piece.children, into)
+__continue3 = true
+until true
+if not __continue3 then
+break
+end
+end
+end
+return into
+end
+local function shownIn(pieces, into)
+for ____, piece in ipairs(pieces) do
+do
+local __continue7
+repeat
+if type(piece) == "string" then
+__continue7 = true
+break
+end
+if piece.number == 0 then
+shownIn(piece.children, into)
+else
+into[#into + 1] = piece
+end
+__continue7 = true
+until true
+if not __continue7 then
+break
+end
+end
+end
+return into
+end
+local function putInOrder(____bindingPattern0, all)
+local circular
+local order
+local sources
+sources = ____bindingPattern0.sources
+order = ____bindingPattern0.order
+circular = ____bindingPattern0.circular
+local states = {}
+local path = {{
+number = 0,
+pending = __TS__ArrayReverse(__TS__ArrayFilter(
+all,
+function(____, ____bindingPattern0)
+local number
+number = ____bindingPattern0.number
+return number ~= 0
+end
+))
+}}
+while #path > 0 do
+local ____path_index_0 = path[#path]
+local number = ____path_index_0.number
+local pending = ____path_index_0.pending
+local next = pop(pending)
+if next == nil then
+pop(path)
+states[number] = "done"
+if number ~= 0 then
+order[#order + 1] = number
+end
+elseif states[next.number] == "open" then
+circular[next] = true
+elseif not (states[next.number] ~= nil) then
+states[next.number] = "open"
+local ____next_number_4 = next.number
+local ____shownIn_3 = shownIn
+local ____opt_1 = sources[next.number]
+path[#path + 1] = {
+number = ____next_number_4,
+pending = ____shownIn_3(____opt_1 and ____opt_1.children or ({}), {})
+}
+end
+end
+end
+function ____exports.findDefaults(pieces, values)
+local joined
+local all = collect(pieces, {})
+local defaults = {sources = {}, order = {}, texts = {}, circular = {}}
+local sources = defaults.sources
+local texts = defaults.texts
+local circular = defaults.circular
+for ____, occurrence in ipairs(all) do
+if #occurrence.children > 0 and not (sources[occurrence.number] ~= nil) then
+sources[occurrence.number] = occurrence
+end
+end
+putInOrder(defaults, all)
+local stopTexts = {}
+local function textOf(piece)
+if type(piece) == "string" then
+return piece
+end
+if piece.number == 0 then
+return joined(piece.children)
+end
+local text = circular[piece] ~= nil and "" or (stopTexts[piece.number] or "")
+local shown = piece.transform == nil and text or values.transform(piece.transform, text)
+if not failed(shown) then
+texts[piece] = shown
+end
+return shown
+end
+joined = function(children)
+local parts = {}
+local size = 0
+for ____, child in ipairs(children) do
+local part = textOf(child)
+if failed(part) then
+return part
+end
+size = size + #part
+if size > MAX_BYTES then
+return GROWS_TOO_LARGE
+end
+parts[#parts + 1] = part
+end
+return #parts == 1 and parts[1] or join(parts, "")
+end
+for ____, number in ipairs(defaults.order) do
+local ____opt_5 = sources[number]
+local text = joined(____opt_5 and ____opt_5.children or ({}))
+if failed(text) then
+return text
+end
+stopTexts[number] = text
+end
+local whole = joined(pieces)
+return failed(whole) and whole or defaults
+end
+return ____exports
+]=],
+["template.expand"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____decode = require("text.decode")
+local MAX_BYTES = ____decode.MAX_BYTES
+local ____defaults = require("template.defaults")
+local findDefaults = ____defaults.findDefaults
+local ____indent = require("template.indent")
+local mark = ____indent.mark
+local newOutput = ____indent.newOutput
+local textOf = ____indent.textOf
+local write = ____indent.write
+local ____limits = require("template.limits")
+local GROWS_TOO_LARGE = ____limits.GROWS_TOO_LARGE
+local ____resolve = require("template.resolve")
+local resolveVariables = ____resolve.resolveVariables
+local function layOut(layout, pieces, parent)
+local ____layout_0 = layout
+local defaults = ____layout_0.defaults
+local output = ____layout_0.output
+local fields = ____layout_0.fields
+local shown = ____layout_0.shown
+for ____, piece in ipairs(pieces) do
+do
+local __continue3
+repeat
+if type(piece) == "string" then
+write(output, piece)
+__continue3 = true
+break
+end
+local isSource = piece.number == 0 or defaults.sources[piece.number] == piece
+if not isSource and defaults.circular[piece] ~= nil then
+__continue3 = true
+break
+end
+local from = mark(output)
+local field = {from = from, to = from, parent = parent, transform = piece.transform}
+fields[#fields + 1] = field
+local others = shown[piece.number] or ({})
+others[#others + 1] = {occurrence = piece, field = field}
+shown[piece.number] = others
+if isSource then
+layOut(layout, piece.children, field)
+else
+write(output, defaults.texts[piece] or "")
+end
+field.to = mark(output)
+__continue3 = true
+until true
+if not __continue3 then
+break
+end
+end
+end
+end
+local function stopOf(____bindingPattern0, number)
+local shown
+local defaults
+defaults = ____bindingPattern0.defaults
+shown = ____bindingPattern0.shown
+local all = shown[number]
+if all == nil then
+return nil
+end
+local source = defaults.sources[number]
+local ____temp_1 = __TS__ArrayFind(
+all,
+function(____, ____bindingPattern0)
+local occurrence
+occurrence = ____bindingPattern0.occurrence
+return occurrence == source
+end
+) or __TS__ArrayFind(
+all,
+function(____, one) return one.field.transform == nil end
+) or all[1]
+local field = ____temp_1.field
+local mirrors = number == 0 and ({}) or __TS__ArrayFilter(
+__TS__ArrayMap(
+all,
+function(____, one) return one.field end
+),
+function(____, other) return other ~= field end
+)
+field.stop = {number = number, field = field, mirrors = mirrors, choices = source and source.choices}
+return field.stop
+end
+function ____exports.expand(nodes, values, indentation)
+local pieces = resolveVariables(nodes, values)
+if failed(pieces) then
+return pieces
+end
+local defaults = findDefaults(pieces, values)
+if failed(defaults) then
+return defaults
+end
+local output = newOutput(indentation)
+local whole = {
+from = mark(output),
+to = mark(output)
+}
+local layout = {defaults = defaults, output = output, fields = {whole}, shown = {}}
+layOut(layout, pieces, whole)
+if output.size > MAX_BYTES then
+return GROWS_TOO_LARGE
+end
+whole.to = __TS__ObjectAssign({}, output.position)
+local stops = {}
+local ____array_4 = __TS__SparseArrayNew(unpack(defaults.order))
+__TS__SparseArrayPush(____array_4, 0)
+for ____, number in ipairs({__TS__SparseArraySpread(____array_4)}) do
+local stop = stopOf(layout, number)
+if stop ~= nil then
+stops[#stops + 1] = stop
+end
+end
+return {
+text = textOf(output),
+fields = layout.fields,
+stops = stops
+}
+end
+return ____exports
+]=],
+["template.fields"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____position = require("text.position")
+local isBefore = ____position.isBefore
+function ____exports.numbered(fields)
+__TS__ArrayForEach(
+fields,
+function(____, field, index)
+field.index = index
+end
+)
+return fields
+end
+function ____exports.contains(outer, ____bindingPattern0)
+local to
+local from
+from = ____bindingPattern0.from
+to = ____bindingPattern0.to
+return not isBefore(from, outer.from) and not isBefore(outer.to, to)
+end
+local function isWithin(field, outer)
+local parent = field and field.parent
+while parent ~= nil and parent ~= outer do
+parent = parent.parent
+end
+return parent ~= nil
+end
+local function isHit(field, edit)
+local cutsIn = isBefore(field.from, edit.to) and isBefore(edit.from, field.to)
+local ____temp_4 = cutsIn or ____exports.contains(edit, field)
+if not ____temp_4 then
+local ____opt_2 = field.parent
+____temp_4 = (____opt_2 and ____opt_2.index) == nil
+end
+return ____temp_4
+end
+function ____exports.applyEdit(fields, edited, edit)
+local line = edit.to.Y
+local right = edit["end"].X - edit.to.X
+local down = edit["end"].Y - line
+local function shift(position)
+if position.Y == line then
+position.X = position.X + right
+end
+position.Y = position.Y + down
+end
+do
+local outer = edited
+while outer ~= nil do
+shift(outer.to)
+outer = outer.parent
+end
+end
+local index = (edited.index or 0) + 1
+local hasDropped = false
+do
+while edited.stop ~= nil and isWithin(fields[index + 1], edited) do
+local inner = fields[index + 1]
+if isHit(inner, edit) then
+inner.index = nil
+hasDropped = true
+elseif not isBefore(inner.from, edit.to) then
+shift(inner.from)
+shift(inner.to)
+end
+index = index + 1
+end
+end
+for position = index + 1, #fields do
+do
+local __continue17
+repeat
+local ____fields_position_5 = fields[position]
+local from = ____fields_position_5.from
+local to = ____fields_position_5.to
+if from.Y == line then
+from.X = from.X + right
+elseif down == 0 then
+break
+end
+if to.Y == line then
+to.X = to.X + right
+end
+if down == 0 then
+__continue17 = true
+break
+end
+from.Y = from.Y + down
+to.Y = to.Y + down
+__continue17 = true
+until true
+if not __continue17 then
+break
+end
+end
+end
+return hasDropped and ____exports.numbered(__TS__ArrayFilter(
+fields,
+function(____, field) return field.index ~= nil end
+)) or fields
 end
 return ____exports
 ]=],
@@ -6247,6 +7490,1247 @@ local description
 description = ____bindingPattern0.description
 body = ____bindingPattern0.body
 return ((((HEADER .. (description == "" and "" or " ")) .. description) .. "\n") .. body) .. "\n"
+end
+return ____exports
+]=],
+["template.indent"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____decode = require("text.decode")
+local MAX_BYTES = ____decode.MAX_BYTES
+local ____native = require("text.native")
+local count = ____native.count
+local join = ____native.join
+local lastIndexOf = ____native.lastIndexOf
+local replaceAll = ____native.replaceAll
+local spanEnd = ____native.spanEnd
+local ____position = require("text.position")
+local endOf = ____position.endOf
+function ____exports.newOutput(indentation)
+return {
+indentation = indentation,
+parts = {},
+size = 0,
+position = {X = 0, Y = 0},
+isLeading = true,
+owesIndentation = false
+}
+end
+local function emit(output, text)
+output.size = output.size + #text
+if output.size > MAX_BYTES then
+return
+end
+local ____output_parts_0 = output.parts
+____output_parts_0[#____output_parts_0 + 1] = text
+output.position = endOf(output.position, text)
+end
+function ____exports.mark(output)
+if output.owesIndentation then
+emit(output, output.indentation.line)
+end
+output.owesIndentation = false
+return __TS__ObjectAssign({}, output.position)
+end
+local function writeWithinLine(output, text)
+if text == "" then
+return
+end
+____exports.mark(output)
+local tabs = output.isLeading and spanEnd(text, "\t", 0) or 0
+emit(
+output,
+string.rep(
+output.indentation.unit,
+math.floor(tabs)
+) .. __TS__StringSlice(text, tabs)
+)
+if output.isLeading then
+output.isLeading = tabs == #text
+end
+end
+local function writeLines(output, lines)
+local ____output_indentation_1 = output.indentation
+local line = ____output_indentation_1.line
+local unit = ____output_indentation_1.unit
+local text = lines
+local nul = string.char(0)
+if unit ~= "\t" then
+text = replaceAll(text, "\n\t", "\n" .. nul)
+do
+local run = 4096
+while run >= 1 do
+local tabs = nul .. string.rep(
+"\t",
+math.floor(run)
+)
+while __TS__StringIncludes(text, tabs) do
+text = replaceAll(
+text,
+tabs,
+string.rep(
+nul,
+math.floor(run + 1)
+)
+)
+end
+run = math.floor(run / 2)
+end
+end
+end
+local atMost = #text + count(text, nul) * (#unit - 1) + count(text, "\n") * #line
+if atMost > 2 * MAX_BYTES then
+output.size = atMost
+return
+end
+local emptyLine = ("\n" .. line) .. "\n"
+text = replaceAll(text .. "\n", "\n", "\n" .. line)
+text = replaceAll(
+replaceAll(text, emptyLine, "\n\n"),
+emptyLine,
+"\n\n"
+)
+emit(
+output,
+replaceAll(
+__TS__StringSlice(text, 0, #text - #line),
+nul,
+unit
+)
+)
+end
+function ____exports.write(output, text)
+local first = (string.find(text, "\n", nil, true) or 0) - 1
+writeWithinLine(
+output,
+first < 0 and text or __TS__StringSlice(text, 0, first)
+)
+if first < 0 then
+return
+end
+local last = lastIndexOf(text, "\n")
+writeLines(
+output,
+__TS__StringSlice(text, first, last)
+)
+output.isLeading = true
+output.owesIndentation = true
+writeWithinLine(
+output,
+__TS__StringSlice(text, last + 1)
+)
+end
+function ____exports.textOf(____bindingPattern0)
+local parts
+parts = ____bindingPattern0.parts
+return join(parts, "")
+end
+return ____exports
+]=],
+["template.limits"] = [=[
+local ____exports = {}
+____exports.MAX_SOURCE_BYTES = 1024 * 1024
+____exports.MAX_DEPTH = 32
+____exports.MAX_STOPS = 500
+____exports.TOO_LONG = {error = "a template over 1 MiB"}
+____exports.TOO_DEEP = {error = ("nested over " .. tostring(____exports.MAX_DEPTH)) .. " deep"}
+____exports.TOO_MANY_STOPS = {error = ("over " .. tostring(____exports.MAX_STOPS)) .. " stops and mirrors"}
+____exports.GROWS_TOO_LARGE = {error = "it grows past 16 MiB"}
+return ____exports
+]=],
+["template.parse"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____stack = require("stack")
+local pop = ____stack.pop
+local ____scanner = require("text.scanner")
+local accept = ____scanner.accept
+local DIGITS = ____scanner.DIGITS
+local LETTERS = ____scanner.LETTERS
+local peek = ____scanner.peek
+local takeEscaped = ____scanner.takeEscaped
+local takeWhile = ____scanner.takeWhile
+local ____limits = require("template.limits")
+local MAX_DEPTH = ____limits.MAX_DEPTH
+local MAX_SOURCE_BYTES = ____limits.MAX_SOURCE_BYTES
+local MAX_STOPS = ____limits.MAX_STOPS
+local TOO_DEEP = ____limits.TOO_DEEP
+local TOO_LONG = ____limits.TOO_LONG
+local TOO_MANY_STOPS = ____limits.TOO_MANY_STOPS
+local ____parse_2Dtransform = require("template.parse-transform")
+local parseTransform = ____parse_2Dtransform.parseTransform
+local takeNumber = ____parse_2Dtransform.takeNumber
+local NAME_CHARACTERS = ("_" .. LETTERS) .. DIGITS
+local MAX_REREADINGS = 8
+local function subject(lexer)
+local number = takeNumber(lexer)
+if number ~= nil then
+return {kind = "stop", number = number, children = {}}
+end
+local name = takeWhile(lexer, NAME_CHARACTERS)
+local ____temp_0
+if name == "" then
+____temp_0 = nil
+else
+____temp_0 = {kind = "variable", name = name, children = {}}
+end
+return ____temp_0
+end
+local function choice(lexer, stop)
+local choices = {}
+repeat
+do
+local option = takeEscaped(lexer, ",|", ",|\\")
+if option == "" then
+return nil
+end
+choices[#choices + 1] = option
+end
+until not accept(lexer, ",")
+return accept(lexer, "|}") and __TS__ObjectAssign({}, stop, {choices = choices, children = {choices[1]}}) or nil
+end
+local function form(lexer)
+local dollar = lexer.index - 1
+local isBraced = accept(lexer, "{")
+local node = subject(lexer)
+if node == nil or not isBraced or accept(lexer, "}") then
+return node
+end
+if accept(lexer, ":") then
+return {
+kind = "opening",
+node = node,
+source = __TS__StringSlice(lexer.text, dollar, lexer.index)
+}
+end
+if node.kind == "stop" and node.number > 0 and accept(lexer, "|") then
+return choice(lexer, node)
+end
+local ____temp_1
+if lexer.rereadable > 0 and accept(lexer, "/") then
+____temp_1 = parseTransform(lexer)
+else
+____temp_1 = nil
+end
+node.transform = ____temp_1
+local ____temp_2
+if node.transform == nil then
+____temp_2 = nil
+else
+____temp_2 = node
+end
+return ____temp_2
+end
+local function formOrDollar(lexer)
+local start = lexer.index
+local token = form(lexer)
+if token ~= nil then
+return token
+end
+lexer.rereadable = lexer.rereadable - (lexer.index - start)
+lexer.index = start
+return "$"
+end
+local function tokensOf(text)
+local lexer = {text = text, index = 0, rereadable = #text * MAX_REREADINGS}
+local tokens = {}
+local unclosed = {}
+local stops = 0
+while peek(lexer) ~= "" do
+do
+local __continue14
+repeat
+if accept(lexer, "$") then
+local token = formOrDollar(lexer)
+tokens[#tokens + 1] = token
+if type(token) == "string" then
+__continue14 = true
+break
+end
+if token.kind == "opening" then
+unclosed[#unclosed + 1] = token
+else
+local ____temp_3 = token.kind == "stop"
+if ____temp_3 then
+stops = stops + 1
+____temp_3 = stops > MAX_STOPS
+end
+if ____temp_3 then
+return TOO_MANY_STOPS
+end
+end
+elseif accept(lexer, "}") then
+local opening = pop(unclosed)
+if opening ~= nil then
+opening.isClosed = true
+end
+tokens[#tokens + 1] = opening == nil and "}" or ({kind = "closing"})
+else
+tokens[#tokens + 1] = takeEscaped(lexer, "$}", "$}\\")
+end
+__continue14 = true
+until true
+if not __continue14 then
+break
+end
+end
+end
+return tokens
+end
+local function treeOf(tokens)
+local levels = {{}}
+for ____, token in ipairs(tokens) do
+local nodes = levels[#levels]
+if type(token) == "string" or token.kind == "stop" or token.kind == "variable" then
+nodes[#nodes + 1] = token
+elseif token.kind == "closing" then
+pop(levels)
+elseif token.isClosed == nil then
+nodes[#nodes + 1] = token.source
+elseif #levels > MAX_DEPTH then
+return TOO_DEEP
+else
+nodes[#nodes + 1] = token.node
+levels[#levels + 1] = token.node.children
+end
+end
+return levels[1]
+end
+function ____exports.parse(body)
+if #body > MAX_SOURCE_BYTES then
+return TOO_LONG
+end
+local tokens = tokensOf(body)
+return failed(tokens) and tokens or treeOf(tokens)
+end
+return ____exports
+]=],
+["template.parse-transform"] = [=[
+local ____exports = {}
+local ____scanner = require("text.scanner")
+local accept = ____scanner.accept
+local DIGITS = ____scanner.DIGITS
+local LETTERS = ____scanner.LETTERS
+local peek = ____scanner.peek
+local takeEscaped = ____scanner.takeEscaped
+local takeWhile = ____scanner.takeWhile
+function ____exports.takeNumber(scanner)
+return tonumber(takeWhile(scanner, DIGITS))
+end
+local function branch(scanner, ____end)
+local text = takeEscaped(scanner, ____end, "$}\\")
+return accept(scanner, ____end) and text or nil
+end
+local function condition(scanner, number)
+if accept(scanner, "/") then
+local letterCase = takeWhile(scanner, LETTERS)
+return letterCase ~= "" and accept(scanner, "}") and ({number = number, letterCase = letterCase}) or nil
+end
+if accept(scanner, "+") then
+local ifMatched = branch(scanner, "}")
+local ____temp_0
+if ifMatched == nil then
+____temp_0 = nil
+else
+____temp_0 = {number = number, ifMatched = ifMatched}
+end
+return ____temp_0
+end
+local isBoth = accept(scanner, "?")
+local ____isBoth_1
+if isBoth then
+____isBoth_1 = branch(scanner, ":")
+else
+____isBoth_1 = nil
+end
+local ifMatched = ____isBoth_1
+if not isBoth then
+accept(scanner, "-")
+end
+local ifEmpty = branch(scanner, "}")
+local ____temp_2
+if ifEmpty == nil then
+____temp_2 = nil
+else
+____temp_2 = {number = number, ifMatched = ifMatched, ifEmpty = ifEmpty}
+end
+return ____temp_2
+end
+local function group(scanner)
+local isBraced = accept(scanner, "{")
+local number = ____exports.takeNumber(scanner)
+if number == nil then
+return nil
+end
+if not isBraced or accept(scanner, "}") then
+return {number = number}
+end
+local ____accept_result_3
+if accept(scanner, ":") then
+____accept_result_3 = condition(scanner, number)
+else
+____accept_result_3 = nil
+end
+return ____accept_result_3
+end
+local function format(scanner)
+local parts = {}
+while not accept(scanner, "/") do
+do
+local __continue12
+repeat
+if peek(scanner) == "" then
+return nil
+end
+if not accept(scanner, "$") then
+parts[#parts + 1] = takeEscaped(scanner, "/$", "/$\\")
+__continue12 = true
+break
+end
+local start = scanner.index
+local found = group(scanner)
+if found == nil and peek(scanner) == "" then
+return nil
+end
+if found == nil then
+scanner.index = start
+end
+parts[#parts + 1] = found or "$"
+__continue12 = true
+until true
+if not __continue12 then
+break
+end
+end
+end
+return parts
+end
+function ____exports.parseTransform(scanner)
+local regex = takeEscaped(scanner, "/", "/")
+local ____accept_result_4
+if accept(scanner, "/") then
+____accept_result_4 = format(scanner)
+else
+____accept_result_4 = nil
+end
+local parts = ____accept_result_4
+if parts == nil then
+return nil
+end
+local options = takeWhile(scanner, "dgimsuvy")
+return accept(scanner, "}") and ({regex = regex, format = parts, options = options}) or nil
+end
+return ____exports
+]=],
+["template.resolve"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local noteUnknown, addStop, addVariable, addAll
+local ____result = require("result")
+local failed = ____result.failed
+local ____decode = require("text.decode")
+local MAX_BYTES = ____decode.MAX_BYTES
+local ____native = require("text.native")
+local join = ____native.join
+local ____limits = require("template.limits")
+local GROWS_TOO_LARGE = ____limits.GROWS_TOO_LARGE
+local MAX_STOPS = ____limits.MAX_STOPS
+local TOO_MANY_STOPS = ____limits.TOO_MANY_STOPS
+function noteUnknown(____bindingPattern0, name, occurrence)
+local unknownByText
+local unknown
+unknown = ____bindingPattern0.unknown
+unknownByText = ____bindingPattern0.unknownByText
+local texts = __TS__ArrayFilter(
+occurrence.children,
+function(____, child) return type(child) == "string" end
+)
+local key = (name .. ":") .. (#texts == #occurrence.children and join(texts, "") or tostring(occurrence))
+local linked = unknownByText[key] or ({})
+local ____temp_0 = #linked + 1
+linked[____temp_0] = occurrence
+if ____temp_0 == 1 then
+unknown[#unknown + 1] = linked
+end
+unknownByText[key] = linked
+end
+function addStop(resolution, node, into)
+local ____resolution_1, ____stops_2 = resolution, "stops"
+local ____resolution_stops_3 = ____resolution_1[____stops_2] + 1
+____resolution_1[____stops_2] = ____resolution_stops_3
+if ____resolution_stops_3 > MAX_STOPS then
+return TOO_MANY_STOPS
+end
+local isStop = node.kind == "stop"
+local occurrence = isStop and __TS__ObjectAssign({}, node, {children = {}}) or ({kind = "stop", number = 0, children = {}})
+into[#into + 1] = occurrence
+resolution.highestNumber = math.max(resolution.highestNumber, occurrence.number)
+local failure = addAll(resolution, (isStop or #node.children > 0) and node.children or ({node.name}), occurrence.children)
+if #node.children > 0 and #occurrence.children == 0 then
+local ____occurrence_children_4 = occurrence.children
+____occurrence_children_4[#____occurrence_children_4 + 1] = ""
+end
+if not isStop then
+noteUnknown(resolution, node.name, occurrence)
+end
+return failure
+end
+function addVariable(resolution, node, into)
+local value = resolution.values.variable(node.name)
+if value == nil then
+return addStop(resolution, node, into)
+end
+local text = node.transform == nil and value or resolution.values.transform(node.transform, value)
+if failed(text) then
+return text
+end
+if text == "" then
+return addAll(resolution, node.children, into)
+end
+resolution.bytes = resolution.bytes + #text
+into[#into + 1] = text
+return resolution.bytes > MAX_BYTES and GROWS_TOO_LARGE or nil
+end
+function addAll(resolution, nodes, into)
+for ____, node in ipairs(nodes) do
+do
+local __continue14
+repeat
+if type(node) == "string" then
+into[#into + 1] = node
+__continue14 = true
+break
+end
+local ____temp_5
+if node.kind == "stop" then
+____temp_5 = addStop(resolution, node, into)
+else
+____temp_5 = addVariable(resolution, node, into)
+end
+local failure = ____temp_5
+if failure ~= nil then
+return failure
+end
+__continue14 = true
+until true
+if not __continue14 then
+break
+end
+end
+end
+return nil
+end
+function ____exports.resolveVariables(nodes, values)
+local resolution = {
+values = values,
+stops = 0,
+bytes = 0,
+highestNumber = 0,
+unknown = {},
+unknownByText = {}
+}
+local pieces = {}
+local failure = addAll(resolution, nodes, pieces)
+__TS__ArrayForEach(
+resolution.unknown,
+function(____, linked, index)
+for ____, occurrence in ipairs(linked) do
+occurrence.number = resolution.highestNumber + index + 1
+end
+end
+)
+return failure or pieces
+end
+return ____exports
+]=],
+["template.syntax"] = [=[
+local ____exports = {}
+return ____exports
+]=],
+["template.tracker"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local ____exports = {}
+local ____result = require("result")
+local failed = ____result.failed
+local ____decode = require("text.decode")
+local MAX_BYTES = ____decode.MAX_BYTES
+local ____position = require("text.position")
+local endOf = ____position.endOf
+local isSame = ____position.isSame
+local moved = ____position.moved
+local ____fields = require("template.fields")
+local applyEdit = ____fields.applyEdit
+local contains = ____fields.contains
+local numbered = ____fields.numbered
+local ____limits = require("template.limits")
+local GROWS_TOO_LARGE = ____limits.GROWS_TOO_LARGE
+local function isAlive(____bindingPattern0)
+local field
+field = ____bindingPattern0.field
+return field.index ~= nil
+end
+local function holderOf(____bindingPattern0)
+local parent
+parent = ____bindingPattern0.parent
+local ____temp_0
+if parent == nil then
+____temp_0 = nil
+else
+____temp_0 = parent.stop or holderOf(parent)
+end
+return ____temp_0
+end
+local function weigh(stops, weights)
+for ____, stop in ipairs(__TS__ArrayReverse({unpack(stops)})) do
+local weight = __TS__ArrayReduce(
+{
+stop.field,
+unpack(stop.mirrors)
+},
+function(____, sum, field)
+local holder = holderOf(field)
+return sum + (holder == nil and 1 or (weights[holder] or 1))
+end,
+0
+)
+weights[stop] = math.min(weight, MAX_BYTES + 1)
+end
+end
+function ____exports.step(tracker, direction)
+local nearest
+for ____, stop in ipairs(__TS__ArrayFlatMap(
+tracker.copies,
+function(____, copy) return copy.stops end
+)) do
+local isAhead = stop.number ~= 0 and isAlive(stop) and (stop.number - tracker.number) * direction > 0
+if isAhead and (nearest == nil or (nearest - stop.number) * direction > 0) then
+nearest = stop.number
+end
+end
+tracker.number = nearest or (direction == 1 and 0 or tracker.number)
+for ____, copy in ipairs(tracker.copies) do
+copy.current = __TS__ArrayFind(
+copy.stops,
+function(____, stop) return stop.number == tracker.number and isAlive(stop) end
+)
+end
+end
+function ____exports.track(expansions, starts, document, transform)
+local weights = {}
+local copies = __TS__ArrayMap(
+expansions,
+function(____, ____bindingPattern0, index)
+local stops
+local fields
+fields = ____bindingPattern0.fields
+stops = ____bindingPattern0.stops
+for ____, field in ipairs(fields) do
+field.from = moved(field.from, {X = 0, Y = 0}, starts[index + 1])
+field.to = moved(field.to, {X = 0, Y = 0}, starts[index + 1])
+end
+weigh(stops, weights)
+return {whole = fields[1], stops = stops}
+end
+)
+local fields = numbered(__TS__ArrayFlatMap(
+expansions,
+function(____, expansion) return expansion.fields end
+))
+local edited = {}
+local tracker = {
+document = document,
+transform = transform,
+copies = copies,
+fields = fields,
+number = 0,
+edited = edited,
+untransformed = {},
+weights = weights
+}
+____exports.step(tracker, 1)
+return tracker
+end
+function ____exports.currentRanges(____bindingPattern0)
+local number
+local copies
+copies = ____bindingPattern0.copies
+number = ____bindingPattern0.number
+return __TS__ArrayFlatMap(
+copies,
+function(____, ____bindingPattern0)
+local whole
+local current
+current = ____bindingPattern0.current
+whole = ____bindingPattern0.whole
+if current ~= nil then
+return {{
+from = __TS__ObjectAssign({}, current.field.from),
+to = __TS__ObjectAssign({}, current.field.to)
+}}
+end
+return number == 0 and ({{from = whole.to, to = whole.to}}) or ({})
+end
+)
+end
+function ____exports.isInTemplate(____bindingPattern0, range)
+local copies
+copies = ____bindingPattern0.copies
+return __TS__ArraySome(
+copies,
+function(____, ____bindingPattern0)
+local whole
+whole = ____bindingPattern0.whole
+return contains(whole, range)
+end
+)
+end
+local function markEdited(____bindingPattern0, field)
+local edited
+edited = ____bindingPattern0.edited
+do
+local outer = field
+while outer ~= nil do
+if outer.stop ~= nil then
+edited[outer.stop] = true
+end
+outer = outer.parent
+end
+end
+end
+function ____exports.noteEdit(tracker, edit)
+for ____, ____value in ipairs(tracker.copies) do
+local current = ____value.current
+do
+local __continue31
+repeat
+if current == nil or not contains(current.field, edit) then
+__continue31 = true
+break
+end
+tracker.fields = applyEdit(tracker.fields, current.field, edit)
+markEdited(tracker, current.field)
+current.chosen = nil
+return true
+until true
+if not __continue31 then
+break
+end
+end
+end
+return false
+end
+local function rewrite(tracker, ____bindingPattern0, field, text)
+local current
+current = ____bindingPattern0.current
+local old = field.text or tracker.document.read(field)
+if field.stop == nil then
+field.text = text
+end
+if old == text then
+return
+end
+local isLonger = string.sub(text, 1, #old) == old
+local added = isLonger and string.sub(text, #old + 1) or text
+local to = {X = field.to.X, Y = field.to.Y}
+local from = isLonger and to or field.from
+local touches = current ~= nil and isSame(from, current.field.to) and (field.index or 0) > (current.field.index or 0)
+tracker.document.replace(from, to, added, touches)
+tracker.fields = applyEdit(
+tracker.fields,
+field,
+{
+from = from,
+to = to,
+["end"] = endOf(from, added)
+}
+)
+markEdited(tracker, field.parent)
+end
+local function updateStop(tracker, copy, stop, withTransforms)
+local text = tracker.document.read(stop.field)
+if #text * (tracker.weights[stop] or 1) > MAX_BYTES then
+return GROWS_TOO_LARGE
+end
+local ____temp_2
+if stop.field.transform == nil then
+____temp_2 = stop.mirrors
+else
+local ____array_1 = __TS__SparseArrayNew(unpack(stop.mirrors))
+__TS__SparseArrayPush(____array_1, stop.field)
+____temp_2 = {__TS__SparseArraySpread(____array_1)}
+end
+for ____, field in ipairs(____temp_2) do
+do
+local __continue39
+repeat
+if field.index == nil or field.transform ~= nil and not withTransforms then
+__continue39 = true
+break
+end
+local shown = field.transform == nil and text or tracker.transform(field.transform, text)
+if failed(shown) then
+return shown
+end
+rewrite(tracker, copy, field, shown)
+__continue39 = true
+until true
+if not __continue39 then
+break
+end
+end
+end
+return nil
+end
+function ____exports.updateMirrors(tracker, isLeaving)
+local ____tracker_3 = tracker
+local edited = ____tracker_3.edited
+local untransformed = ____tracker_3.untransformed
+for ____, copy in ipairs(tracker.copies) do
+for ____, stop in ipairs(copy.stops) do
+do
+local __continue45
+repeat
+if not (edited[stop] ~= nil or isLeaving and untransformed[stop] ~= nil) or not isAlive(stop) then
+__continue45 = true
+break
+end
+local failure = updateStop(tracker, copy, stop, isLeaving)
+if failure ~= nil then
+return failure
+end
+edited[stop] = nil
+if isLeaving then
+untransformed[stop] = nil
+else
+untransformed[stop] = true
+end
+__continue45 = true
+until true
+if not __continue45 then
+break
+end
+end
+end
+end
+return nil
+end
+function ____exports.currentChoice(____bindingPattern0)
+local document
+local copies
+copies = ____bindingPattern0.copies
+document = ____bindingPattern0.document
+local ____opt_4 = __TS__ArrayFind(
+copies,
+function(____, ____bindingPattern0)
+local current
+current = ____bindingPattern0.current
+return (current and current.choices) ~= nil
+end
+)
+local stop = ____opt_4 and ____opt_4.current
+if (stop and stop.choices) == nil then
+return nil
+end
+return {
+options = stop.choices,
+index = stop.chosen or __TS__ArrayIndexOf(
+stop.choices,
+document.read(stop.field)
+)
+}
+end
+function ____exports.cycleChoice(tracker, ____bindingPattern0, direction)
+local index
+local options
+options = ____bindingPattern0.options
+index = ____bindingPattern0.index
+local next = (math.max(index, direction == 1 and -1 or 0) + direction + #options) % #options
+for ____, copy in ipairs(tracker.copies) do
+do
+local __continue56
+repeat
+local ____opt_10 = copy.current
+if (____opt_10 and ____opt_10.choices) == nil then
+__continue56 = true
+break
+end
+rewrite(tracker, copy, copy.current.field, options[next + 1])
+markEdited(tracker, copy.current.field)
+copy.current.chosen = next
+__continue56 = true
+until true
+if not __continue56 then
+break
+end
+end
+end
+end
+return ____exports
+]=],
+["template.transform"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____decode = require("text.decode")
+local MAX_BYTES = ____decode.MAX_BYTES
+local ____native = require("text.native")
+local join = ____native.join
+local lower = ____native.lower
+local startsWithWordCharacter = ____native.startsWithWordCharacter
+local upper = ____native.upper
+local ____utf8 = require("text.utf8")
+local codePoints = ____utf8.codePoints
+local sizeAt = ____utf8.sizeAt
+local ____limits = require("template.limits")
+local GROWS_TOO_LARGE = ____limits.GROWS_TOO_LARGE
+____exports.BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it"
+local function changeFirst(text, change)
+local size = sizeAt(text, 0)
+return change(__TS__StringSlice(text, 0, size)) .. __TS__StringSlice(text, size)
+end
+local function wordsIn(text, atCapitals)
+local words = {}
+local previous = ""
+for ____, point in ipairs(codePoints(text)) do
+local isLetter = point ~= "_" and startsWithWordCharacter(point)
+local startsWord = previous == "" or atCapitals and lower(point) ~= point and lower(previous) == previous
+if isLetter and startsWord then
+words[#words + 1] = point
+elseif isLetter then
+local ____words_0, ____temp_1 = words, #words
+____words_0[____temp_1] = ____words_0[____temp_1] .. point
+end
+previous = isLetter and point or ""
+end
+return words
+end
+local function pascalCase(text)
+local words = __TS__ArrayMap(
+wordsIn(text, false),
+function(____, word) return changeFirst(word, upper) end
+)
+return #words == 0 and text or join(words, "")
+end
+local LETTER_CASES = {
+upcase = upper,
+downcase = lower,
+capitalize = function(text) return changeFirst(text, upper) end,
+pascalcase = pascalCase,
+camelcase = function(text) return changeFirst(
+pascalCase(text),
+lower
+) end,
+snakecase = function(text) return lower(join(
+wordsIn(text, true),
+"_"
+)) end,
+kebabcase = function(text) return lower(join(
+wordsIn(text, true),
+"-"
+)) end
+}
+local function formatted(____bindingPattern0, groups)
+local ifEmpty
+local ifMatched
+local letterCase
+local number
+number = ____bindingPattern0.number
+letterCase = ____bindingPattern0.letterCase
+ifMatched = ____bindingPattern0.ifMatched
+ifEmpty = ____bindingPattern0.ifEmpty
+local text = groups[number + 1] or ""
+if letterCase ~= nil then
+return (LETTER_CASES[letterCase] or tostring)(text)
+end
+local ____temp_2
+if text == "" then
+____temp_2 = ifEmpty
+else
+____temp_2 = ifMatched
+end
+return ____temp_2 or text
+end
+local function matchesOf(____bindingPattern0, text, find)
+local options
+local format
+local regex
+regex = ____bindingPattern0.regex
+format = ____bindingPattern0.format
+options = ____bindingPattern0.options
+local flags = __TS__ArrayFilter(
+{"i", "m", "s"},
+function(____, flag) return __TS__StringIncludes(options, flag) end
+)
+local matches = find(
+#flags == 0 and regex or (("(?" .. join(flags, "")) .. ")") .. regex,
+text,
+__TS__StringIncludes(options, "g")
+)
+local hasElse = __TS__ArraySome(
+format,
+function(____, part) return type(part) ~= "string" and part.ifEmpty ~= nil end
+)
+return (matches and #matches) == 0 and hasElse and ({{start = 0, ["end"] = #text, groups = {}}}) or matches
+end
+function ____exports.applyTransform(transform, text, find)
+local matches = matchesOf(transform, text, find)
+if matches == nil then
+return nil
+end
+local parts = {}
+local done = 0
+local size = #text
+for ____, ____value in ipairs(matches) do
+local start = ____value.start
+local ____end = ____value["end"]
+local groups = ____value.groups
+parts[#parts + 1] = __TS__StringSlice(text, done, start)
+size = size - (____end - start)
+for ____, part in ipairs(transform.format) do
+local piece = type(part) == "string" and part or formatted(part, groups)
+size = size + #piece
+if size > MAX_BYTES then
+return GROWS_TOO_LARGE
+end
+parts[#parts + 1] = piece
+end
+done = ____end
+end
+return join(parts, "") .. __TS__StringSlice(text, done)
+end
+return ____exports
+]=],
+["template.variables"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringCharCodeAt = ____lualib.__TS__StringCharCodeAt
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____native = require("text.native")
+local join = ____native.join
+local lastIndexOf = ____native.lastIndexOf
+local startsWithWordCharacter = ____native.startsWithWordCharacter
+local ____position = require("text.position")
+local characters = ____position.characters
+local ____strings = require("text.strings")
+local afterLast = ____strings.afterLast
+local ____comments = require("template.comments")
+local commentTokens = ____comments.commentTokens
+local TIME_LAYOUTS = {
+CURRENT_YEAR = "2006",
+CURRENT_YEAR_SHORT = "06",
+CURRENT_MONTH = "01",
+CURRENT_MONTH_NAME = "January",
+CURRENT_MONTH_NAME_SHORT = "Jan",
+CURRENT_DATE = "02",
+CURRENT_DAY_NAME = "Monday",
+CURRENT_DAY_NAME_SHORT = "Mon",
+CURRENT_HOUR = "15",
+CURRENT_MINUTE = "04",
+CURRENT_SECOND = "05",
+CURRENT_TIMEZONE_OFFSET = "-07:00"
+}
+local function currentWord(____bindingPattern0)
+local position
+local line
+line = ____bindingPattern0.line
+position = ____bindingPattern0.position
+local all = characters(line)
+local function isWord(index)
+return startsWithWordCharacter(all[index + 1] or " ")
+end
+local start = position.X
+local ____end = position.X
+while isWord(start - 1) do
+start = start - 1
+end
+while isWord(____end) do
+____end = ____end + 1
+end
+return join(
+__TS__ArraySlice(all, start, ____end),
+""
+)
+end
+local function directory(____bindingPattern0)
+local path
+path = ____bindingPattern0.path
+return __TS__StringSlice(
+path,
+0,
+math.max(
+lastIndexOf(path, "/"),
+1
+)
+)
+end
+local function withoutExtension(file)
+local dot = lastIndexOf(file, ".")
+return dot <= 0 and file or __TS__StringSlice(file, 0, dot)
+end
+local function randomDigits(context, digits, count)
+local bytes = context.randomBytes(count)
+local text = ""
+do
+local index = 0
+while index < count do
+text = text .. __TS__StringCharAt(
+digits,
+__TS__StringCharCodeAt(bytes, index) % #digits
+)
+index = index + 1
+end
+end
+return text
+end
+local function uuid(context)
+local function hex(count)
+return randomDigits(context, "0123456789abcdef", count)
+end
+return ((((((((hex(8) .. "-") .. hex(4)) .. "-4") .. hex(3)) .. "-") .. randomDigits(context, "89ab", 1)) .. hex(3)) .. "-") .. hex(12)
+end
+local function comments(____bindingPattern0)
+local commentFormat
+local filetype
+filetype = ____bindingPattern0.filetype
+commentFormat = ____bindingPattern0.commentFormat
+return commentTokens(filetype, commentFormat)
+end
+local VARIABLES = {
+TM_SELECTED_TEXT = function(____bindingPattern0)
+local selection
+selection = ____bindingPattern0.selection
+return selection
+end,
+TM_CURRENT_LINE = function(____bindingPattern0)
+local line
+line = ____bindingPattern0.line
+return line
+end,
+TM_CURRENT_WORD = currentWord,
+TM_LINE_INDEX = function(____bindingPattern0)
+local position
+position = ____bindingPattern0.position
+return tostring(position.Y)
+end,
+TM_LINE_NUMBER = function(____bindingPattern0)
+local position
+position = ____bindingPattern0.position
+return tostring(position.Y + 1)
+end,
+TM_FILENAME = function(____bindingPattern0)
+local path
+path = ____bindingPattern0.path
+return afterLast(path, "/")
+end,
+TM_FILENAME_BASE = function(____bindingPattern0)
+local path
+path = ____bindingPattern0.path
+return withoutExtension(afterLast(path, "/"))
+end,
+TM_DIRECTORY = directory,
+TM_DIRECTORY_BASE = function(context) return afterLast(
+directory(context),
+"/"
+) end,
+TM_FILEPATH = function(____bindingPattern0)
+local path
+path = ____bindingPattern0.path
+return path
+end,
+RELATIVE_FILEPATH = function(____bindingPattern0)
+local workspace
+local path
+path = ____bindingPattern0.path
+workspace = ____bindingPattern0.workspace
+return __TS__StringStartsWith(path, workspace .. "/") and __TS__StringSlice(path, #workspace + 1) or path
+end,
+WORKSPACE_NAME = function(____bindingPattern0)
+local workspace
+workspace = ____bindingPattern0.workspace
+return afterLast(workspace, "/")
+end,
+WORKSPACE_FOLDER = function(____bindingPattern0)
+local workspace
+workspace = ____bindingPattern0.workspace
+return workspace
+end,
+CURSOR_INDEX = function(____bindingPattern0)
+local cursorIndex
+cursorIndex = ____bindingPattern0.cursorIndex
+return tostring(cursorIndex)
+end,
+CURSOR_NUMBER = function(____bindingPattern0)
+local cursorIndex
+cursorIndex = ____bindingPattern0.cursorIndex
+return tostring(cursorIndex + 1)
+end,
+CURRENT_SECONDS_UNIX = function(____bindingPattern0)
+local seconds
+seconds = ____bindingPattern0.seconds
+return tostring(seconds)
+end,
+CLIPBOARD = function(____bindingPattern0)
+local clipboard
+clipboard = ____bindingPattern0.clipboard
+return clipboard()
+end,
+RANDOM = function(context) return randomDigits(context, "0123456789", 6) end,
+RANDOM_HEX = function(context) return randomDigits(context, "0123456789abcdef", 6) end,
+UUID = uuid,
+LINE_COMMENT = function(context) return comments(context).line or "" end,
+BLOCK_COMMENT_START = function(context) return comments(context).start or "" end,
+BLOCK_COMMENT_END = function(context) return comments(context)["end"] or "" end
+}
+function ____exports.variableNames()
+local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ObjectKeys(VARIABLES)))
+__TS__SparseArrayPush(
+____array_0,
+unpack(__TS__ObjectKeys(TIME_LAYOUTS))
+)
+return {__TS__SparseArraySpread(____array_0)}
+end
+function ____exports.valueOf(name, context)
+local layout = TIME_LAYOUTS[name]
+local ____temp_3
+if layout == nil then
+local ____opt_1 = VARIABLES[name]
+____temp_3 = ____opt_1 and ____opt_1(context)
+else
+____temp_3 = context.formatTime(layout)
+end
+return ____temp_3
 end
 return ____exports
 ]=],
@@ -6595,8 +9079,11 @@ end
 function ____exports.lastIndexOf(text, part)
 return strings.LastIndex(text, part)
 end
-function ____exports.skip(text, characters)
-return strings.TrimLeft(text, characters)
+function ____exports.spanEnd(text, characters, start)
+return #text - #strings.TrimLeft(
+string.sub(text, start + 1),
+characters
+)
 end
 function ____exports.trim(text)
 return strings.TrimSpace(text)
@@ -6667,6 +9154,62 @@ return all
 end
 return ____exports
 ]=],
+["text.scanner"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____native = require("text.native")
+local join = ____native.join
+local seek = ____native.seek
+local spanEnd = ____native.spanEnd
+local ____string_0 = string
+local sub = ____string_0.sub
+____exports.DIGITS = "0123456789"
+____exports.LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+function ____exports.peek(____bindingPattern0)
+local index
+local text
+text = ____bindingPattern0.text
+index = ____bindingPattern0.index
+return sub(text, index + 1, index + 1)
+end
+function ____exports.accept(scanner, expected)
+local ____end = scanner.index + #expected
+if sub(scanner.text, scanner.index + 1, ____end) ~= expected then
+return false
+end
+scanner.index = ____end
+return true
+end
+local function takeTo(scanner, ____end)
+local taken = sub(scanner.text, scanner.index + 1, ____end)
+scanner.index = ____end
+return taken
+end
+function ____exports.takeWhile(scanner, characters)
+return takeTo(
+scanner,
+spanEnd(scanner.text, characters, scanner.index)
+)
+end
+function ____exports.takeUntil(scanner, characters)
+return takeTo(
+scanner,
+seek(scanner.text, characters, scanner.index)
+)
+end
+function ____exports.takeEscaped(scanner, ends, escapable)
+local stops = ends .. "\\"
+local parts = {____exports.takeUntil(scanner, stops)}
+while ____exports.accept(scanner, "\\") do
+local next = ____exports.peek(scanner)
+parts[#parts + 1] = next ~= "" and __TS__StringIncludes(escapable, next) and ____exports.accept(scanner, next) and next or "\\"
+parts[#parts + 1] = ____exports.takeUntil(scanner, stops)
+end
+return #parts == 1 and parts[1] or join(parts, "")
+end
+return ____exports
+]=],
 ["text.smart-paste"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -6696,7 +9239,7 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____native = require("text.native")
 local lastIndexOf = ____native.lastIndexOf
-local skip = ____native.skip
+local spanEnd = ____native.spanEnd
 local trim = ____native.trim
 local ____string_0 = string
 local find = ____string_0.find
@@ -6733,7 +9276,13 @@ function ____exports.indentationOf(line)
 return __TS__StringSlice(
 line,
 0,
-#line - #skip(line, " \t")
+spanEnd(line, " \t", 0)
+)
+end
+function ____exports.skip(text, characters)
+return __TS__StringSlice(
+text,
+spanEnd(text, characters, 0)
 )
 end
 function ____exports.plural(amount, noun)

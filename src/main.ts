@@ -20,6 +20,10 @@ function dispatch(): typeof Dispatch {
   return require("./commands/dispatch") as typeof Dispatch;
 }
 
+for (const name of ["expand", "nextStop", "previousStop"] as const) {
+  _M[name] = (pane: BufPane): boolean => dispatch().runBound(name, pane);
+}
+
 _M.init = (): void => {
   // Not global options: Micro 2.0.11 drops the user's value of one from settings.json.
   for (const [name, value] of pairs(OPTIONS)) config.RegisterCommonOption("stash", name, value);

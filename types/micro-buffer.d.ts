@@ -14,7 +14,7 @@ declare module "micro/buffer" {
   }
 
   interface Cursor extends Loc {
-    readonly Num: number;
+    Num: number;
     readonly CurSelection: GoSlice<Loc>;
     HasSelection(): boolean;
     GetSelection(): GoBytes;

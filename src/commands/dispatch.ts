@@ -6,6 +6,7 @@ import { guarded, perform, type Outcome } from "../editor/outcome";
 import { failed } from "../result";
 import { toArray } from "../system/slice";
 import { join } from "../text/native";
+import type * as Bindable from "./bindable";
 import type * as Complete from "./complete";
 import type * as Pick from "./pick";
 
@@ -55,6 +56,10 @@ export function runCommand(row: Row, pane: BufPane | undefined, args: GoSlice<st
     const argument = join(toArray(args), " ");
     return pane.Buf.Type.Scratch ? runInList(row, pane, argument) : run(row, pane, argument);
   });
+}
+
+export function runBound(name: keyof typeof Bindable, pane: BufPane): boolean {
+  return guarded(() => (require("./bindable") as typeof Bindable)[name](pane)) ?? false;
 }
 
 export function completeCommand({ completes }: Row, line: Buffer): Complete.Completions {

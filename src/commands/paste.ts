@@ -1,10 +1,12 @@
 import type { BufPane } from "micro";
 import { placesIn, replaceAt, type Place } from "../editor/cursors";
 import type { Outcome } from "../editor/outcome";
+import type * as Insert from "../editor/template/insert";
 import type * as WorkingCopy from "../editor/working-copy";
 import { failed, type Result } from "../result";
 import { isUnknown } from "../store/snippet";
 import { sync } from "../store/sync";
+import { readTemplate } from "../template/header";
 import { quoted } from "../text/command-line";
 import { indentLikePaste } from "../text/smart-paste";
 import { isBlank } from "../text/strings";
@@ -12,6 +14,10 @@ import { causeOf, noticeOf, withStash } from "./with-stash";
 
 /** Returns what the message should add. */
 function insert(pane: BufPane, places: Place[], text: string): Result<string> {
+  const template = readTemplate(text);
+  if (template !== undefined) {
+    return (require("../editor/template/insert") as typeof Insert).insertTemplate(pane, places, template.body);
+  }
   const buffer = pane.Buf;
   const smart = buffer.Settings.smartpaste === true;
   const texts = places.map(({ from }) => (smart ? indentLikePaste(text, buffer.Line(from.Y), from.X) : text));

@@ -9,6 +9,8 @@ import { asOneUndo } from "./undo";
 /** A cursor and the range that a paste replaces there. */
 export interface Place extends Range {
   cursor: Cursor;
+  /** Set if the range is a name that is being expanded, and no selection. */
+  isName?: true;
 }
 
 /** A copy, since Micro's own is a pointer that the next edit changes. */

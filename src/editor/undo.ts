@@ -37,9 +37,9 @@ export function asOneUndo(buffer: Buffer, edit: () => void): void {
   makeRoom(restamp(buffer, buffer.UndoStack.Size - size, second), second);
 }
 
-/** Joins the newest edits, the first of which was made in the given second. */
-export function joinUndo(buffer: Buffer, count: number, second: number): void {
-  if (now() !== second) restamp(buffer, count, second);
+/** Joins the edits above this size of the stack, the first of which was made in the given second. */
+export function joinUndo(buffer: Buffer, size: number, second: number): void {
+  if (now() !== second) restamp(buffer, buffer.UndoStack.Size - size, second);
 }
 
 export function forgetUndo(buffer: Buffer): void {

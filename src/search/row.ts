@@ -2,8 +2,8 @@
 import { failed, type Result } from "../result";
 import { readTemplate } from "../template/header";
 import { cutRight, visible, widthOf } from "../text/display";
-import { count, join, lastIndexOf, skip, trim } from "../text/native";
-import { before, plural } from "../text/strings";
+import { count, join, lastIndexOf, trim } from "../text/native";
+import { before, plural, skip } from "../text/strings";
 import { codePoints, wholePart } from "../text/utf8";
 import type { Hit } from "./text-search";
 

@@ -25,9 +25,9 @@ export function lastIndexOf(text: string, part: string): number {
   return strings.LastIndex(text, part);
 }
 
-/** The text after any run of these ASCII characters. */
-export function skip(text: string, characters: string): string {
-  return strings.TrimLeft(text, characters);
+/** The index after the run of these ASCII characters at `start`. */
+export function spanEnd(text: string, characters: string, start: number): number {
+  return text.length - strings.TrimLeft(string.sub(text, start + 1), characters).length;
 }
 
 export function trim(text: string): string {

@@ -1,4 +1,4 @@
-import { lastIndexOf, skip, trim } from "./native";
+import { lastIndexOf, spanEnd, trim } from "./native";
 
 const { find, sub } = string;
 
@@ -34,7 +34,12 @@ export function afterLast(text: string, separator: string): string {
 }
 
 export function indentationOf(line: string): string {
-  return line.slice(0, line.length - skip(line, " \t").length);
+  return line.slice(0, spanEnd(line, " \t", 0));
+}
+
+/** The text after any run of these ASCII characters. */
+export function skip(text: string, characters: string): string {
+  return text.slice(spanEnd(text, characters, 0));
 }
 
 /** `1 line`, `2 lines`. */

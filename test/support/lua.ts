@@ -4,7 +4,7 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import fengari from "fengari";
 import { inProject } from "../../scripts/project";
-import { nativeStandIn } from "./native-stand-in";
+import { nativeStandIn, scanned } from "./native-stand-in";
 
 const { lua, lauxlib, lualib } = fengari;
 const main = lauxlib.luaL_newstate();
@@ -48,16 +48,30 @@ function push(L, value): void {
   }
 }
 
+/** The tables that are being read, since they can hold each other. */
+let reading: Map<unknown, object> | undefined;
+
 function readTable(L, index: number, raw: boolean) {
-  const entries: [string | number, unknown][] = [];
+  const known = reading?.get(lua.lua_topointer(L, index));
+  if (known) return known;
+  const keys: unknown[] = [];
   lua.lua_checkstack(L, 4);
-  lua.lua_pushnil(L);
-  while (lua.lua_next(L, index)) {
-    entries.push([read(L, lua.lua_gettop(L) - 1), read(L, lua.lua_gettop(L), raw)]);
+  for (lua.lua_pushnil(L); lua.lua_next(L, index); lua.lua_pop(L, 1)) {
+    keys.push(lua.lua_istable(L, -2) ? "" : read(L, lua.lua_gettop(L) - 1));
+  }
+  const isArray = keys.length === lua.lua_rawlen(L, index);
+  const table = isArray ? [] : {};
+  const outer = reading;
+  reading = (outer ?? new Map()).set(lua.lua_topointer(L, index), table);
+  for (const key of keys) {
+    push(L, key);
+    lua.lua_rawget(L, index);
+    const value = read(L, lua.lua_gettop(L), raw);
+    table[isArray ? Number(key) - 1 : String(key)] = value;
     lua.lua_pop(L, 1);
   }
-  if (entries.length !== lua.lua_rawlen(L, index)) return Object.fromEntries(entries);
-  return entries.sort(([a], [b]) => Number(a) - Number(b)).map(([, item]) => item);
+  reading = outer;
+  return table;
 }
 
 function callIntoLua(pushFunction) {
@@ -112,11 +126,12 @@ export function source(path: string) {
   return load(path.replaceAll("/", "."));
 }
 
-/** How many thousands of Lua instructions a call takes: a cost that does not depend on the machine. */
+/** The Lua instructions and scanned bytes that a call takes: a cost that does not depend on the machine. */
 export function workOf(action: () => void): number {
-  let thousands = 0;
-  lua.lua_sethook(main, () => thousands++, lua.LUA_MASKCOUNT, 1000);
+  let instructions = 0;
+  scanned.bytes = 0;
+  lua.lua_sethook(main, () => (instructions += 100), lua.LUA_MASKCOUNT, 100);
   action();
   lua.lua_sethook(main, null, 0, 0);
-  return thousands;
+  return instructions + scanned.bytes;
 }

@@ -10,19 +10,23 @@ function changeCase(bytes: Buffer, change: (point: string) => string): string {
   return Array.from(bytes.toString(), simple).join("");
 }
 
+/** The bytes that `seek` and `spanEnd` have passed: work that Lua's own count of instructions misses. */
+export const scanned = { bytes: 0 };
+
+function indexFrom(text: Buffer, start: number, isWanted: (byte: number) => boolean): number {
+  const offset = text.subarray(start).findIndex(isWanted);
+  const index = offset < 0 ? text.length : start + offset;
+  scanned.bytes += index - start;
+  return index;
+}
+
 export const nativeStandIn = {
   join: (parts: Buffer[], separator: Buffer) => bytesOf(parts.map(binary).join(binary(separator))),
   count: (text: Buffer, part: Buffer) => binary(text).split(binary(part)).length - 1,
   replaceAll: (text: Buffer, from: Buffer, to: Buffer) => bytesOf(binary(text).split(binary(from)).join(binary(to))),
-  seek: (text: Buffer, characters: Buffer, start: number) => {
-    const offset = text.subarray(start).findIndex((byte) => characters.includes(byte));
-    return offset < 0 ? text.length : start + offset;
-  },
+  seek: (text: Buffer, characters: Buffer, start: number) => indexFrom(text, start, (byte) => characters.includes(byte)),
+  spanEnd: (text: Buffer, characters: Buffer, start: number) => indexFrom(text, start, (byte) => !characters.includes(byte)),
   lastIndexOf: (text: Buffer, part: Buffer) => text.lastIndexOf(part),
-  skip: (text: Buffer, characters: Buffer) => {
-    const start = text.findIndex((byte) => !characters.includes(byte));
-    return text.subarray(start < 0 ? text.length : start);
-  },
   trim: (text: Buffer) => (isUtf8(text) ? text.toString().replace(/^\p{White_Space}+|\p{White_Space}+$/gu, "") : text),
   lower: (text: Buffer) => changeCase(text, (point) => (point === "İ" ? "i" : point.toLowerCase())),
   upper: (text: Buffer) => changeCase(text, (point) => point.toUpperCase()),

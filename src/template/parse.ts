@@ -1,0 +1,113 @@
+// The snippet grammar of the Language Server Protocol and VS Code. Whatever is malformed is text.
+// A first pass finds the tokens and pairs the braces, and a second builds the tree: so nothing recurses, and
+// a `${1:` that never closes costs no second reading.
+import { failed, type Result } from "../result";
+import { pop } from "../stack";
+import { accept, DIGITS, LETTERS, peek, takeEscaped, takeWhile, type Scanner } from "../text/scanner";
+import { MAX_DEPTH, MAX_SOURCE_BYTES, MAX_STOPS, TOO_DEEP, TOO_LONG, TOO_MANY_STOPS } from "./limits";
+import { parseTransform, takeNumber } from "./parse-transform";
+import type { Node, Stop, Variable } from "./syntax";
+
+const NAME_CHARACTERS = `_${LETTERS}${DIGITS}`;
+/** How often over the text may be read in vain, before what looks like a transform is taken as text untried. */
+const MAX_REREADINGS = 8;
+
+interface Lexer extends Scanner {
+  rereadable: number;
+}
+
+/** `${1:` or `${NAME:`, which is only its source unless a `}` closes it. */
+interface Opening {
+  kind: "opening";
+  node: Stop | Variable;
+  source: string;
+  isClosed?: true;
+}
+
+type Token = Node | Opening | { kind: "closing" };
+
+/** `1` or `NAME` */
+function subject(lexer: Lexer): Stop | Variable | undefined {
+  const number = takeNumber(lexer);
+  if (number !== undefined) return { kind: "stop", number, children: [] };
+  const name = takeWhile(lexer, NAME_CHARACTERS);
+  return name === "" ? undefined : { kind: "variable", name, children: [] };
+}
+
+/** After `${1|`: `text (, text)* |}` */
+function choice(lexer: Lexer, stop: Stop): Stop | undefined {
+  const choices: string[] = [];
+  do {
+    const option = takeEscaped(lexer, ",|", ",|\\");
+    if (option === "") return undefined;
+    choices.push(option);
+  } while (accept(lexer, ","));
+  return accept(lexer, "|}") ? { ...stop, choices, children: [choices[0]] } : undefined;
+}
+
+/** After `$`: `subject`, `{subject}`, `{subject:`, `{1|choice` or `{subject/transform`. */
+function form(lexer: Lexer): Token | undefined {
+  const dollar = lexer.index - 1;
+  const isBraced = accept(lexer, "{");
+  const node = subject(lexer);
+  if (node === undefined || !isBraced || accept(lexer, "}")) return node;
+  if (accept(lexer, ":")) return { kind: "opening", node, source: lexer.text.slice(dollar, lexer.index) };
+  if (node.kind === "stop" && node.number > 0 && accept(lexer, "|")) return choice(lexer, node);
+  node.transform = lexer.rereadable > 0 && accept(lexer, "/") ? parseTransform(lexer) : undefined;
+  return node.transform === undefined ? undefined : node;
+}
+
+function formOrDollar(lexer: Lexer): Token {
+  const start = lexer.index;
+  const token = form(lexer);
+  if (token !== undefined) return token;
+  lexer.rereadable -= lexer.index - start;
+  lexer.index = start;
+  return "$";
+}
+
+function tokensOf(text: string): Result<Token[]> {
+  const lexer: Lexer = { text, index: 0, rereadable: text.length * MAX_REREADINGS };
+  const tokens: Token[] = [];
+  const unclosed: Opening[] = [];
+  let stops = 0;
+  while (peek(lexer) !== "") {
+    if (accept(lexer, "$")) {
+      const token = formOrDollar(lexer);
+      tokens.push(token);
+      if (typeof token === "string") continue;
+      if (token.kind === "opening") unclosed.push(token);
+      else if (token.kind === "stop" && ++stops > MAX_STOPS) return TOO_MANY_STOPS;
+    } else if (accept(lexer, "}")) {
+      const opening = pop(unclosed);
+      if (opening !== undefined) opening.isClosed = true;
+      tokens.push(opening === undefined ? "}" : { kind: "closing" });
+    } else {
+      tokens.push(takeEscaped(lexer, "$}", "$}\\"));
+    }
+  }
+  return tokens;
+}
+
+function treeOf(tokens: Token[]): Result<Node[]> {
+  const levels: Node[][] = [[]];
+  for (const token of tokens) {
+    const nodes = levels[levels.length - 1];
+    if (typeof token === "string" || token.kind === "stop" || token.kind === "variable") nodes.push(token);
+    else if (token.kind === "closing") pop(levels);
+    else if (token.isClosed === undefined) nodes.push(token.source);
+    else if (levels.length > MAX_DEPTH) return TOO_DEEP;
+    else {
+      nodes.push(token.node);
+      levels.push(token.node.children);
+    }
+  }
+  return levels[0];
+}
+
+/** Fails only past a limit. */
+export function parse(body: string): Result<Node[]> {
+  if (body.length > MAX_SOURCE_BYTES) return TOO_LONG;
+  const tokens = tokensOf(body);
+  return failed(tokens) ? tokens : treeOf(tokens);
+}

@@ -1,0 +1,85 @@
+// Replaces a template's variables with text, so that only text and stops are left.
+import { failed, type Result, type Status } from "../result";
+import { MAX_BYTES } from "../text/decode";
+import { join } from "../text/native";
+import { GROWS_TOO_LARGE, MAX_STOPS, TOO_MANY_STOPS } from "./limits";
+import type { Node, Stop, Transform, Variable } from "./syntax";
+
+export type Piece = string | Occurrence;
+
+export interface Occurrence extends Omit<Stop, "children"> {
+  children: Piece[];
+}
+
+/** @noSelf */
+export interface Values {
+  /** Undefined for an unknown variable. */
+  variable: (name: string) => string | undefined;
+  transform: (transform: Transform, text: string) => Result<string>;
+}
+
+interface Resolution {
+  values: Values;
+  stops: number;
+  bytes: number;
+  highestNumber: number;
+  /** The occurrences of each unknown variable, in the order in which they first appear. */
+  unknown: Occurrence[][];
+  unknownByText: LuaMap<string, Occurrence[]>;
+}
+
+/** Unknown variables with the same name and text mirror each other. */
+function noteUnknown({ unknown, unknownByText }: Resolution, name: string, occurrence: Occurrence): void {
+  const texts = occurrence.children.filter((child) => typeof child === "string");
+  const key = `${name}:${texts.length === occurrence.children.length ? join(texts, "") : tostring(occurrence)}`;
+  const linked = unknownByText.get(key) ?? [];
+  if (linked.push(occurrence) === 1) unknown.push(linked);
+  unknownByText.set(key, linked);
+}
+
+function addStop(resolution: Resolution, node: Stop | Variable, into: Piece[]): Status {
+  if (++resolution.stops > MAX_STOPS) return TOO_MANY_STOPS;
+  const isStop = node.kind === "stop";
+  const occurrence: Occurrence = isStop ? { ...node, children: [] } : { kind: "stop", number: 0, children: [] };
+  into.push(occurrence);
+  resolution.highestNumber = Math.max(resolution.highestNumber, occurrence.number);
+  const failure = addAll(resolution, isStop || node.children.length > 0 ? node.children : [node.name], occurrence.children);
+  // Even an empty variable is a default, which makes this the occurrence to edit.
+  if (node.children.length > 0 && occurrence.children.length === 0) occurrence.children.push("");
+  if (!isStop) noteUnknown(resolution, node.name, occurrence);
+  return failure;
+}
+
+function addVariable(resolution: Resolution, node: Variable, into: Piece[]): Status {
+  const value = resolution.values.variable(node.name);
+  if (value === undefined) return addStop(resolution, node, into);
+  const text = node.transform === undefined ? value : resolution.values.transform(node.transform, value);
+  if (failed(text)) return text;
+  if (text === "") return addAll(resolution, node.children, into);
+  resolution.bytes += text.length;
+  into.push(text);
+  return resolution.bytes > MAX_BYTES ? GROWS_TOO_LARGE : undefined;
+}
+
+function addAll(resolution: Resolution, nodes: Node[], into: Piece[]): Status {
+  for (const node of nodes) {
+    if (typeof node === "string") {
+      into.push(node);
+      continue;
+    }
+    const failure = node.kind === "stop" ? addStop(resolution, node, into) : addVariable(resolution, node, into);
+    if (failure !== undefined) return failure;
+  }
+  return undefined;
+}
+
+/** An unknown variable becomes a stop, after the numbered ones. */
+export function resolveVariables(nodes: Node[], values: Values): Result<Piece[]> {
+  const resolution: Resolution = { values, stops: 0, bytes: 0, highestNumber: 0, unknown: [], unknownByText: new LuaMap() };
+  const pieces: Piece[] = [];
+  const failure = addAll(resolution, nodes, pieces);
+  resolution.unknown.forEach((linked, index) => {
+    for (const occurrence of linked) occurrence.number = resolution.highestNumber + index + 1;
+  });
+  return failure ?? pieces;
+}
