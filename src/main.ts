@@ -12,6 +12,7 @@ const COMMANDS: Dispatch.Row[] = [
   { name: "h>", load: () => require("./commands/help") },
   { name: "u>", load: () => require("./commands/restore"), completes: "history", takesRow: true },
   { name: "m>", load: () => require("./commands/rename"), completes: "snippets", picksTo: "rename" },
+  { name: "i>", load: () => require("./commands/import"), completes: "paths" },
 ];
 
 const OPTIONS = { dir: "~/.cache/micro/stash-plugin", history: 20 };

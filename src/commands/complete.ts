@@ -3,10 +3,14 @@ import type { Buffer } from "micro/buffer";
 import { positionOf, textIn } from "../editor/cursors";
 import { failed, type Result } from "../result";
 import { listNames, listRemoved } from "../store/catalog";
+import { namesIn } from "../store/files";
+import { fs } from "../system/file-system";
+import { absolutePath } from "../system/host";
 import { endingsOf, readTyped } from "../text/command-line";
+import { afterLast } from "../text/strings";
 import { currentStash } from "./with-stash";
 
-export type Subject = "snippets" | "history";
+export type Subject = "snippets" | "history" | "paths";
 
 export interface Completions {
   /** What each choice adds at the cursor. */
@@ -14,7 +18,22 @@ export interface Completions {
   labels: string[];
 }
 
+/** Folders end in a slash. Hidden entries need their dot typed. */
+function pathsStarting(start: string): Result<string[]> {
+  const file = afterLast(start, "/");
+  const folder = start.slice(0, start.length - file.length);
+  const entries = namesIn(fs, absolutePath(folder));
+  if (failed(entries)) return entries;
+  const fitting = entries.filter((entry) => entry.startsWith(file) && (file !== "" || !entry.startsWith(".")));
+  table.sort(fitting);
+  return fitting.map((entry) => {
+    const inside = fs.lstat(absolutePath(`${folder}${entry}/.`));
+    return folder + entry + (!failed(inside) && inside.kind === "folder" ? "/" : "");
+  });
+}
+
 function candidates(subject: Subject, start: string): Result<string[]> {
+  if (subject === "paths") return pathsStarting(start);
   const stash = currentStash();
   if (failed(stash)) return stash;
   const names = listNames(stash, start);

@@ -31,7 +31,7 @@ function install(name: string, all: Listener[]): void {
 /** The newest listener is asked first. Returns the function that stops listening. */
 export function listen(hooks: Hooks): () => void {
   const entries = Object.entries(hooks) as [string, Listener][];
-  for (const [name, listener] of entries) install(name, [listener, ...(listeners[name] ?? [])]);
+  for (const [name, listener] of entries) install(name, [listener].concat(listeners[name] ?? []));
   return () => {
     for (const [name, listener] of entries) {
       install(

@@ -19,8 +19,8 @@ function located(error: unknown): string {
   return `${string.match(debug.traceback("", 2), place)[0] ?? ""} ${message}`;
 }
 
-export function reportBug(error: string): void {
-  report({ error: `Stash has a bug: ${error}` });
+export function bug(error: string): Failure {
+  return { error: `Stash has a bug: ${error}` };
 }
 
 /** The action's value, or undefined after an unexpected error. */
@@ -29,7 +29,7 @@ export function guarded<T>(action: () => T): T | undefined {
   const [succeeded, error] = xpcall(() => {
     value = action();
   }, located);
-  if (!succeeded) reportBug(error);
+  if (!succeeded) report(bug(error));
   return value;
 }
 

@@ -5,7 +5,8 @@ import { join } from "../text/native";
 import { split } from "../text/strings";
 import { wholePart } from "../text/utf8";
 import { matchedPoints } from "./match";
-import { nameSearch, type Search } from "./rank";
+import type { Search } from "./narrowing";
+import { nameSearch } from "./rank";
 import { layOut, rowOf, spaces, type Row, type Shown, type Span } from "./row";
 import { firstHit, lineStart, textSearch } from "./text-search";
 
@@ -108,7 +109,7 @@ export function linesOf(finder: Finder, width: number, height: number): Span[][]
   const rows = matches.slice(finder.top, finder.top + room).map((index) => rowFor(finder, index));
   const lines = layOut(rows, width);
   for (const span of lines[selected - finder.top]) span.style = span.style === "match" ? "selected match" : "selected";
-  return [header, ...lines];
+  return [header].concat(lines);
 }
 
 /** The part of the selected text that fits the preview, from a little above a match if there is one. */

@@ -1,6 +1,7 @@
 import { join, lower, replaceAll, trim } from "../text/native";
 import { split } from "../text/strings";
 import { isCaseBlind, markWords, Quality, qualityOf, WORD_MARKER, wordsOf } from "./match";
+import { narrowing, type Search } from "./narrowing";
 
 const { sub } = string;
 
@@ -8,15 +9,6 @@ const { sub } = string;
 const LONGEST = 511;
 const OTHER_FOLDER = LONGEST + 1;
 const QUALITY = OTHER_FOLDER * 2;
-
-/** Gives the indices of the matching items, best first. */
-export type Search = (query: string) => number[];
-
-export function everyIndex(count: number): number[] {
-  const indices: number[] = [];
-  for (const position of $range(1, count)) indices[position - 1] = position - 1;
-  return indices;
-}
 
 /** Made from all names in one string, which Go does in a tenth of the time. */
 function keysOf(names: string[], caseBlind: boolean): string[] {
@@ -44,22 +36,19 @@ function inScoreOrder(groups: LuaMap<number, number[]>): number[] {
 export function nameSearch(names: string[], favouriteFolder: string): Search {
   const keySets = new LuaMap<boolean, string[]>();
   const favourite = `${favouriteFolder}/`;
-  let previous = { query: "", matches: [] as number[] };
 
-  return (query) => {
+  return narrowing(names.length, (query, candidates) => {
     const words = wordsOf(query);
-    if (words.length === 0) return everyIndex(names.length);
+    if (words.length === 0) return { matches: candidates, ranked: candidates };
     const caseBlind = isCaseBlind(query);
     const keys = keySets.get(caseBlind) ?? keysOf(names, caseBlind);
     keySets.set(caseBlind, keys);
     const whole = WORD_MARKER + markWords(trim(query));
-    // A longer query can only match fewer names.
-    const narrowed = previous.query !== "" && query.startsWith(previous.query) ? previous.matches : undefined;
 
     const matches: number[] = [];
     const groups = new LuaMap<number, number[]>();
-    for (const position of $range(1, (narrowed ?? names).length)) {
-      const index = narrowed === undefined ? position - 1 : narrowed[position - 1];
+    for (const position of $range(1, candidates.length)) {
+      const index = candidates[position - 1];
       const key = keys[index];
       let quality: number | undefined = 0;
       for (const wordPosition of $range(1, words.length)) {
@@ -79,7 +68,6 @@ export function nameSearch(names: string[], favouriteFolder: string): Search {
       else group.push(index);
       matches.push(index);
     }
-    previous = { query, matches };
-    return inScoreOrder(groups);
-  };
+    return { matches, ranked: inScoreOrder(groups) };
+  });
 }

@@ -85,7 +85,7 @@ function cell(text: string, width: number, style: Style, matches?: boolean[]): S
     if (spans[spans.length - 1]?.style === pointStyle) spans[spans.length - 1].text += point;
     else spans.push({ text: point, style: pointStyle });
   });
-  return [...spans, { text: padding, style }];
+  return spans.concat({ text: padding, style });
 }
 
 function widest(rows: Row[], text: (row: Row) => string): number {
@@ -111,13 +111,12 @@ export function layOut(rows: Row[], width: number): Span[][] {
   );
 
   return rows.map((row): Span[] => {
-    const name: Span[] = [{ text: " ", style: "plain" }, ...cell(row.name, nameWidth, "plain", row.nameMatches)];
-    if (row.isProblem) return [...name, ...cell(GAP + row.preview, width - 1 - nameWidth, "problem")];
-    return [
-      ...name,
+    const name = cell("", 1, "plain").concat(cell(row.name, nameWidth, "plain", row.nameMatches));
+    if (row.isProblem) return name.concat(cell(GAP + row.preview, width - 1 - nameWidth, "problem"));
+    return name.concat(
       { text: countsOf(row), style: "faint" },
       { text: markWidth === 0 ? "" : row.mark + spaces(markWidth - row.mark.length) + GAP, style: "accent" },
-      ...cell(row.preview, room - nameWidth, "plain", row.previewMatches),
-    ];
+      cell(row.preview, room - nameWidth, "plain", row.previewMatches),
+    );
   });
 }

@@ -2,7 +2,7 @@
 import { count, lastIndexOf, lower } from "../text/native";
 import { codePoints } from "../text/utf8";
 import { isCaseBlind } from "./match";
-import { everyIndex, type Search } from "./rank";
+import { narrowing, type Search } from "./narrowing";
 
 const { find } = string;
 
@@ -10,24 +10,20 @@ const { find } = string;
 export function textSearch(total: number, readText: (index: number) => string): Search {
   const texts: string[] = [];
   const lowered: string[] = [];
-  let previous = { query: "", matches: [] as number[] };
 
-  return (query) => {
-    if (query === "") return everyIndex(total);
+  return narrowing(total, (query, candidates) => {
     for (let index = texts.length; index < total; index++) {
       texts[index] = readText(index);
       lowered[index] = lower(texts[index]);
     }
     const searched = isCaseBlind(query) ? lowered : texts;
-    const candidates = previous.query !== "" && query.startsWith(previous.query) ? previous.matches : everyIndex(total);
     const matches: number[] = [];
     for (const position of $range(1, candidates.length)) {
       const index = candidates[position - 1];
       if (find(searched[index], query, 1, true)[0] !== undefined) matches.push(index);
     }
-    previous = { query, matches };
-    return matches;
-  };
+    return { matches, ranked: matches };
+  });
 }
 
 /** The index at which a line starts, counting lines from 0. */

@@ -3,10 +3,9 @@
 import { failed, type Result } from "../result";
 import { count, join, replaceAll } from "../text/native";
 import { split } from "../text/strings";
-import { entriesOf } from "./files";
+import { enterFolder, entriesOf } from "./files";
 import type { FileSystem } from "./host";
 import { EXTENSION } from "./name";
-import { childOf, isInside, resolve } from "./path";
 import { findPrivateFiles, privateSnippets } from "./private-files";
 import { hasPast } from "./remove";
 import { inspect } from "./snippet";
@@ -39,20 +38,7 @@ function sortOut(listing: string): { files: string; others: string[] } {
   const files = replaceAll(join(runs, ""), mark, ENDING);
   if (!hasHidden) return { files, others };
   const shown = entriesOf(files).filter((file) => !file.startsWith("._"));
-  return { files: join([...shown, ""], "/"), others };
-}
-
-function realFolder(fs: FileSystem, parent: string, entry: string, followed?: LuaSet<string>): string | undefined {
-  const path = childOf(parent, entry);
-  const found = fs.lstat(path);
-  if (failed(found) || found.kind !== "link") return !failed(found) && found.kind === "folder" ? path : undefined;
-  // Each link is followed once and never upwards, so the walk ends whatever the links are.
-  if (followed === undefined || followed.has(path)) return undefined;
-  followed.add(path);
-  const real = resolve(fs, entry, parent);
-  if (failed(real) || real === parent || isInside(parent, real)) return undefined;
-  const target = fs.lstat(real);
-  return !failed(target) && target.kind === "folder" ? real : undefined;
+  return { files: join(shown.concat(""), "/"), others };
 }
 
 interface Tree {
@@ -77,7 +63,7 @@ function readTree(fs: FileSystem, root: string, wanted: string, followed?: LuaSe
     for (const entry of others) {
       const inner = `${prefix}${entry}/`;
       if (entry === ".git" || !(inner.startsWith(wanted) || wanted.startsWith(inner))) continue;
-      const folder = realFolder(fs, real, entry, followed);
+      const folder = enterFolder(fs, real, entry, followed);
       if (folder !== undefined) folders.push({ prefix: inner, real: folder });
     }
   }

@@ -3,7 +3,7 @@ import { failed, type Result, type Status } from "../result";
 import { pop } from "../stack";
 import { split } from "../text/strings";
 import type { FileSystem } from "./host";
-import { isInside, parentOf } from "./path";
+import { childOf, isInside, parentOf, resolve } from "./path";
 
 export function entriesOf(listing: string): string[] {
   const names = split(listing, "/");
@@ -49,4 +49,18 @@ export function removeEmptyFolders(fs: FileSystem, folder: string, root: string)
     const entry = fs.lstat(path);
     if (failed(entry) || entry.kind !== "folder" || fs.remove(path) !== undefined) return;
   }
+}
+
+/** For a walk: the real path of an entry that is a folder, or a link to one if `followed` is given. */
+export function enterFolder(fs: FileSystem, parent: string, entry: string, followed?: LuaSet<string>): string | undefined {
+  const path = childOf(parent, entry);
+  const found = fs.lstat(path);
+  if (failed(found) || found.kind !== "link") return !failed(found) && found.kind === "folder" ? path : undefined;
+  // Each link is followed once and never upwards, so the walk ends whatever the links are.
+  if (followed === undefined || followed.has(path)) return undefined;
+  followed.add(path);
+  const real = resolve(fs, entry, parent);
+  if (failed(real) || real === parent || isInside(parent, real)) return undefined;
+  const target = fs.lstat(real);
+  return !failed(target) && target.kind === "folder" ? real : undefined;
 }

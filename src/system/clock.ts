@@ -6,11 +6,6 @@ export function now(): number {
   return time.Now().Unix();
 }
 
-export function milliseconds(): number {
-  const moment = time.Now();
-  return moment.Unix() * 1000 + moment.Nanosecond() / MILLISECOND;
-}
-
 export function middleOfSecond(seconds: number): time.Time {
   return time.Unix(seconds, 500 * MILLISECOND);
 }

@@ -1,5 +1,6 @@
 import * as go from "os";
 import type { Host } from "../store/host";
+import { expandHome } from "../store/path";
 import { now, pause } from "./clock";
 import { fs } from "./file-system";
 import { isRunning, processId } from "./process";
@@ -13,4 +14,10 @@ export function homeFolder(): string {
 export function currentFolder(): string {
   const [folder, error] = go.Getwd();
   return error === undefined ? folder : "/";
+}
+
+/** A path as the user typed it, made absolute. */
+export function absolutePath(typed: string): string {
+  const path = expandHome(typed, homeFolder());
+  return path.startsWith("/") ? path : `${currentFolder()}/${path}`;
 }

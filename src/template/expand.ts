@@ -92,7 +92,7 @@ export function expand(nodes: Node[], values: Values, indentation: Indentation):
   if (output.size > MAX_BYTES) return GROWS_TOO_LARGE;
   whole.to = { ...output.position };
   const stops: Stop[] = [];
-  for (const number of [...defaults.order, 0]) {
+  for (const number of defaults.order.concat(0)) {
     const stop = stopOf(layout, number);
     if (stop !== undefined) stops.push(stop);
   }

@@ -48,8 +48,8 @@ function holderOf({ parent }: Field): Stop | undefined {
 }
 
 function weigh(stops: Stop[], weights: Tracker["weights"]): void {
-  for (const stop of [...stops].reverse()) {
-    const weight = [stop.field, ...stop.mirrors].reduce((sum, field) => {
+  for (const stop of stops.toReversed()) {
+    const weight = stop.mirrors.concat(stop.field).reduce((sum, field) => {
       const holder = holderOf(field);
       return sum + (holder === undefined ? 1 : (weights.get(holder) ?? 1));
     }, 0);
@@ -135,7 +135,7 @@ function updateStop(tracker: Tracker, copy: Copy, stop: Stop, withTransforms: bo
   const text = tracker.document.read(stop.field);
   if (text.length * (tracker.weights.get(stop) ?? 1) > MAX_BYTES) return GROWS_TOO_LARGE;
   // A stop that only occurs transformed is edited there, and transformed where it stands.
-  for (const field of stop.field.transform === undefined ? stop.mirrors : [...stop.mirrors, stop.field]) {
+  for (const field of stop.field.transform === undefined ? stop.mirrors : stop.mirrors.concat(stop.field)) {
     if (field.index === undefined || (field.transform !== undefined && !withTransforms)) continue;
     const shown = field.transform === undefined ? text : tracker.transform(field.transform, text);
     if (failed(shown)) return shown;

@@ -102,7 +102,7 @@ const VARIABLES: Record<string, ((context: Context) => string) | undefined> = {
 };
 
 export function variableNames(): string[] {
-  return [...Object.keys(VARIABLES), ...Object.keys(TIME_LAYOUTS)];
+  return Object.keys(VARIABLES).concat(Object.keys(TIME_LAYOUTS));
 }
 
 /** Undefined for an unknown variable. */

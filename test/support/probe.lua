@@ -50,6 +50,17 @@ function preEscape()
   return true
 end
 
+-- Notes the time of a key, and of the last pane that opened.
+laps = {}
+function lap()
+  table.insert(laps, os.clock())
+  return true
+end
+
+function onBufPaneOpen()
+  paneOpenedAt = os.clock()
+end
+
 -- The plugin's modules, in a copy of their own.
 function modules()
   local bundle = readFile(import("micro/config").ConfigDir .. "/plug/stash/stash.lua")

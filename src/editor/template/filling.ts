@@ -94,14 +94,14 @@ export function choiceLine(tracker: Tracker, width: number): string | undefined 
   const { options, index } = choice;
   const shown = options.map((option, place) => (place === index ? `[${option}]` : option));
   const fits = widthOf(join(shown.slice(0, index + 1), "  ")) + 3 <= width;
-  return `↑↓ ${join(fits ? shown : ["…", ...shown.slice(index)], "  ")}`;
+  return `↑↓ ${join(fits ? shown : ["…"].concat(shown.slice(index)), "  ")}`;
 }
 
 function selectCurrent(pane: BufPane, tracker: Tracker, cursors: Cursor[]): void {
   const buffer = pane.Buf;
   buffer.ClearCursors();
   const first = buffer.GetActiveCursor();
-  const available = [first, ...cursors.filter((cursor) => cursor !== first)];
+  const available = [first].concat(cursors.filter((cursor) => cursor !== first));
   currentRanges(tracker).forEach((range, index) => {
     if (index > 0) buffer.AddCursor(available[index]);
     select(available[index], range);

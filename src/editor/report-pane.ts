@@ -1,0 +1,28 @@
+import * as micro from "micro";
+import { allPanes, focus } from "./panes";
+import { scratchBuffer, setText } from "./scratch";
+
+/** Returns a test of whether the user has gone on working since this call. */
+export function watchActivity(): () => boolean {
+  const state = (): string => {
+    const pane = micro.CurPane();
+    if (pane === undefined || micro.InfoBar().HasPrompt) return "";
+    return `${pane.ID()} ${pane.Cursor.X} ${pane.Cursor.Y} ${pane.Buf.UndoStack.Size}`;
+  };
+  const start = state();
+  return () => state() !== start;
+}
+
+/** Opens a read-only split. It leaves the focus alone for a user whose next keys are meant for elsewhere. */
+export function showReport(title: string, text: string, takesFocus: boolean): void {
+  const current = micro.CurPane();
+  const [anyPane] = allPanes();
+  const buffer = scratchBuffer({ softwrap: true, statusformatr: "Ctrl-Q closes " });
+  setText(buffer, text);
+  buffer.SetName(title);
+  const above = current ?? anyPane;
+  if (above === undefined) return;
+  focus(above);
+  above.HSplitBuf(buffer);
+  if (!takesFocus) focus(above);
+}

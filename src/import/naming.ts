@@ -1,0 +1,39 @@
+// The name that an imported entry gets.
+import { failed, type Result } from "../result";
+import type { Add } from "../store/add";
+import { whyInvalid } from "../store/name";
+import { replaceAll, trim } from "../text/native";
+
+/** Room for the `-2` that may follow. */
+const LONGEST_SUFFIX = "-99999";
+
+export interface Named {
+  name: string;
+  isNew: boolean;
+  /** Why the name is not the prefix. */
+  reason?: string;
+}
+
+function inFolder(folder: string, name: string): string {
+  return folder === "" ? name : `${folder}/${name}`;
+}
+
+/** Adds the text under the prefix, or else under the first name that is free or holds this very text. */
+export function addUnderName(add: Add, folder: string, prefix: string, title: string, text: string): Result<Named> {
+  let name = inFolder(folder, prefix);
+  const invalid = prefix === "" ? undefined : whyInvalid(name);
+  let reason = prefix === "" ? "it has no prefix" : undefined;
+  if (invalid !== undefined) reason = `"${prefix}" cannot be a name: ${invalid}`;
+  let outcome = reason === undefined ? add(name, text) : "taken";
+  if (outcome === "taken") {
+    reason ??= `"${name}" holds another text`;
+    const stems = [replaceAll(trim(title), " ", "-"), prefix, "snippet"].map((stem) => inFolder(folder, stem));
+    const stem = stems.find((one) => (whyInvalid(one) ?? whyInvalid(one + LONGEST_SUFFIX)) === undefined);
+    if (stem === undefined) return { error: "its language is too long for a name" };
+    for (let number = 1; outcome === "taken"; number++) {
+      name = number === 1 ? stem : `${stem}-${number}`;
+      outcome = add(name, text);
+    }
+  }
+  return failed(outcome) ? outcome : { name, isNew: outcome === "added", reason };
+}
