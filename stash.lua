@@ -3,1368 +3,1368 @@
 VERSION = "1.0.0"
 local sources = {
 ["commands.bindable"] = [=[
-local _0=require("lualib_bundle")
-local _1=_0._1
-local _2=_0._2
-local _3=_0._3
-local _4=_0._4
-local _5=_0._5
-local _6={}
-local _7=require("editor.cursors")
-local placesIn=_7.placesIn
-local textIn=_7.textIn
-local _8=require("editor.outcome")
-local report=_8.report
-local _9=require("editor.template.filling")
-local moveToStop=_9.moveToStop
-local ownsTab=_9.ownsTab
-local _a=require("editor.versions")
-local endChain=_a.endChain
-local _b=require("result")
-local failed=_b.failed
-local _c=require("search.trigger")
-local namesEnding=_c.namesEnding
-local _d=require("store.snippet")
-local inspect=_d.inspect
-local _e=require("text.native")
-local characterCount=_e.characterCount
-local _f=require("text.position")
-local isSame=_f.isSame
-local _g=require("commands.paste")
-local namesToTry=_g.namesToTry
-local paste=_g.paste
-local _h=require("commands.with-stash")
-local currentStash=_h.currentStash
-local function nameAtCursors(pane,places)
-local stash=currentStash()
-if failed(stash)then
+local a=require("lualib_bundle")
+local b=a.__TS__ArraySome
+local c=a.__TS__ArrayFind
+local d=a.__TS__ArrayMap
+local e=a.__TS__ArrayEvery
+local f=a.__TS__ObjectAssign
+local g={}
+local h=require("editor.cursors")
+local i=h.placesIn
+local j=h.textIn
+local k=require("editor.outcome")
+local l=k.report
+local m=require("editor.template.filling")
+local n=m.moveToStop
+local o=m.ownsTab
+local p=require("editor.versions")
+local q=p.endChain
+local r=require("result")
+local s=r.failed
+local t=require("search.trigger")
+local u=t.namesEnding
+local v=require("store.snippet")
+local w=v.inspect
+local x=require("text.native")
+local y=x.characterCount
+local z=require("text.position")
+local A=z.isSame
+local B=require("commands.paste")
+local C=B.namesToTry
+local D=B.paste
+local E=require("commands.with-stash")
+local F=E.currentStash
+local function G(H,I)
+local J=F()
+if s(J)then
 return nil
 end
-local function exists(name)
-local snippet=inspect(stash,name)
-return not failed(snippet)and snippet.winner~=nil
+local function K(L)
+local M=w(J,L)
+return not s(M)and M.winner~=nil
 end
-local names=_3(
-places,
-function(____,_i)
-local to
-to=_i.to
-local candidates=namesEnding(textIn(pane.Buf,{from={X=0,Y=to.Y},to=to}))
-return _2(
-candidates,
-function(____,name)return _1(
-namesToTry(pane,name),
-function(____,tried)return exists(tried)end
+local N=d(
+I,
+function(O,P)
+local Q
+Q=P.to
+local R=u(j(H.Buf,{from={X=0,Y=Q.Y},to=Q}))
+return c(
+R,
+function(O,L)return b(
+C(H,L),
+function(O,S)return K(S)end
 )end
 )or""
 end
 )
-return names[1]~=""and _4(
-names,
-function(____,name)return name==names[1]end
-)and names[1]or nil
+return N[1]~=""and e(
+N,
+function(O,L)return L==N[1]end
+)and N[1]or nil
 end
-function _6.expand(pane)
-if pane.Buf.Type.Readonly or ownsTab(pane)then
+function g.expand(H)
+if H.Buf.Type.Readonly or o(H)then
 return false
 end
-local places=placesIn(pane.Buf)
-local _j
-if _4(
-places,
-function(____,_i)
-local to
-local from
-from=_i.from
-to=_i.to
-return isSame(from,to)
+local I=i(H.Buf)
+local T
+if e(
+I,
+function(O,P)
+local Q
+local U
+U=P.from
+Q=P.to
+return A(U,Q)
 end
 )then
-_j=nameAtCursors(pane,places)
+T=G(H,I)
 else
-_j=nil
+T=nil
 end
-local name=_j
-if name==nil then
+local L=T
+if L==nil then
 return false
 end
-local length=characterCount(name)
-local names=_3(
-places,
-function(____,place)return _5({},place,{from={X=place.to.X - length,Y=place.to.Y},isName=true})end
+local V=y(L)
+local N=d(
+I,
+function(O,W)return f({},W,{from={X=W.to.X - V,Y=W.to.Y},isName=true})end
 )
-report(paste(
-pane,
-name,
-function()return names end
+l(D(
+H,
+L,
+function()return N end
 ))
-endChain(#places)
+q(#I)
 return true
 end
-local function moving(pane,direction)
-local cursorCount=pane.Buf:NumCursors()
-local moved=moveToStop(pane,direction)
-if moved then
-endChain(cursorCount)
+local function X(H,Y)
+local Z=H.Buf:NumCursors()
+local a1=n(H,Y)
+if a1 then
+q(Z)
 end
-return moved
+return a1
 end
-function _6.nextStop(pane)
-return moving(pane,1)
+function g.nextStop(H)
+return X(H,1)
 end
-function _6.previousStop(pane)
-return moving(pane,-1)
+function g.previousStop(H)
+return X(H,-1)
 end
-return _6
+return g
 ]=],
 ["commands.closing"] = [=[
-local _0=require("lualib_bundle")
-local _1=_0._1
-local _6={}
-local _k=require("editor.panes")
-local closePane=_k.closePane
-local _l=require("editor.working-copy")
-local panesShowing=_l.panesShowing
-local _b=require("result")
-local failed=_b.failed
-local _m=require("store.copy")
-local readCopy=_m.readCopy
-local _n=require("store.name")
-local whyUnsafe=_n.whyUnsafe
-function _6.closingWorkingCopy(stash,name,change)
-local working=whyUnsafe(name)==nil and readCopy(stash,"working",name)or nil
-local panes=(working==nil or failed(working))and({})or panesShowing(working.real)
-if _1(
-panes,
-function(____,pane)return pane.Buf:Modified()end
+local a=require("lualib_bundle")
+local b=a.__TS__ArraySome
+local c={}
+local d=require("editor.panes")
+local e=d.closePane
+local f=require("editor.working-copy")
+local g=f.panesShowing
+local h=require("result")
+local i=h.failed
+local j=require("store.copy")
+local k=j.readCopy
+local l=require("store.name")
+local m=l.whyUnsafe
+function c.closingWorkingCopy(n,o,p)
+local q=m(o)==nil and k(n,"working",o)or nil
+local r=(q==nil or i(q))and({})or g(q.real)
+if b(
+r,
+function(s,t)return t.Buf:Modified()end
 )then
-return{error=("\"".. name).."\" has unsaved changes: save or close its pane first"}
+return{error=("\""..o).."\" has unsaved changes: save or close its pane first"}
 end
-local result=change()
-if not failed(result)then
-for ____,pane in ipairs(panes)do
-closePane(pane)
+local u=p()
+if not i(u)then
+for s,t in ipairs(r)do
+e(t)
 end
 end
-return result
+return u
 end
-return _6
+return c
 ]=],
 ["commands.complete"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _p=_0._p
-local _q=_0._q
-local _3=_0._3
-local _r=_0._r
-local _6={}
-local _7=require("editor.cursors")
-local positionOf=_7.positionOf
-local textIn=_7.textIn
-local _b=require("result")
-local failed=_b.failed
-local _s=require("store.catalog")
-local listNames=_s.listNames
-local listRemoved=_s.listRemoved
-local _t=require("store.files")
-local namesIn=_t.namesIn
-local _u=require("system.file-system")
-local fs=_u.fs
-local _v=require("system.host")
-local absolutePath=_v.absolutePath
-local _w=require("text.command-line")
-local endingsOf=_w.endingsOf
-local readTyped=_w.readTyped
-local _x=require("text.strings")
-local afterLast=_x.afterLast
-local _h=require("commands.with-stash")
-local currentStash=_h.currentStash
-local function pathsStarting(start)
-local file=afterLast(start,"/")
-local folder=_o(start,0,#start -#file)
-local entries=namesIn(
-fs,
-absolutePath(folder)
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c=a.__TS__StringStartsWith
+local d=a.__TS__ArrayFilter
+local e=a.__TS__ArrayMap
+local f=a.__TS__ArrayConcat
+local g={}
+local h=require("editor.cursors")
+local i=h.positionOf
+local j=h.textIn
+local k=require("result")
+local l=k.failed
+local m=require("store.catalog")
+local n=m.listNames
+local o=require("store.files")
+local p=o.namesIn
+local q=require("system.file-system")
+local r=q.fs
+local s=require("system.host")
+local t=s.absolutePath
+local u=require("text.command-line")
+local v=u.endingsOf
+local w=u.readTyped
+local x=require("text.strings")
+local y=x.afterLast
+local z=require("commands.with-stash")
+local A=z.currentStash
+local function B(C)
+local D=y(C,"/")
+local E=b(C,0,#C -#D)
+local F=p(
+r,
+t(E)
 )
-if failed(entries)then
-return entries
+if l(F)then
+return F
 end
-local fitting=_q(
-entries,
-function(____,entry)return _p(entry,file)and(file~=""or not _p(entry,"."))end
+local G=d(
+F,
+function(H,I)return c(I,D)and(D~=""or not c(I,"."))end
 )
-table.sort(fitting)
-return _3(
-fitting,
-function(____,entry)
-local inside=fs.lstat(absolutePath((folder .. entry).."/."))
-return(folder .. entry)..(not failed(inside)and inside.kind=="folder"and"/"or"")
+table.sort(G)
+return e(
+G,
+function(H,I)
+local J=r.lstat(t((E..I).."/."))
+return(E..I)..(not l(J)and J.kind=="folder"and"/"or"")
 end
 )
 end
-local function candidates(subject,start)
-if subject=="paths"then
-return pathsStarting(start)
+local function K(L,C)
+if L=="paths"then
+return B(C)
 end
-local stash=currentStash()
-if failed(stash)then
-return stash
+local M=A()
+if l(M)then
+return M
 end
-local names=listNames(stash,start)
-if subject=="snippets"or failed(names)then
-return names
+local N=n(M,C)
+if L=="snippets"or l(N)then
+return N
 end
-local removed=listRemoved(stash,start)
-return failed(removed)and removed or _r(removed,names)
+local O=require("store.removed").listRemoved(M,C)
+return l(O)and O or f(O,N)
 end
-function _6.complete(subject,line)
-local typed=readTyped(textIn(
-line,
+function g.complete(L,P)
+local Q=w(j(
+P,
 {
-from=line:Start(),
-to=positionOf(line:GetActiveCursor())
+from=P:Start(),
+to=i(P:GetActiveCursor())
 }
 ))
-if typed==nil then
+if Q==nil then
 return nil
 end
-local labels=candidates(subject,typed.name)
-local _y
-if failed(labels)then
-_y=nil
+local R=K(L,Q.name)
+local S
+if l(R)then
+S=nil
 else
-_y={
-endings=endingsOf(labels,typed),
-labels=labels
+S={
+endings=v(R,Q),
+labels=R
 }
 end
-return _y
+return S
 end
-return _6
+return g
 ]=],
 ["commands.dispatch"] = [=[
-local _6={}
-local run
-local _8=require("editor.outcome")
-local guarded=_8.guarded
-local perform=_8.perform
-local _b=require("result")
-local failed=_b.failed
-local _z=require("system.slice")
-local toArray=_z.toArray
-local _e=require("text.native")
-local join=_e.join
-function run(row,pane,argument)
-local command=row.load()
-if argument~=""or row.picksTo==nil then
-return command.run(pane,argument)
+local a={}
+local b
+local c=require("editor.outcome")
+local d=c.guarded
+local e=c.perform
+local f=require("result")
+local g=f.failed
+local h=require("system.slice")
+local i=h.toArray
+local j=require("text.native")
+local k=j.join
+function b(l,m,n)
+local o=l.load()
+if n~=""or l.picksTo==nil then
+return o.run(m,n)
 end
-return require("commands.pick").pickSnippet(pane,"",row.picksTo,command.run)
+return require("commands.pick").pickSnippet(m,"",l.picksTo,o.run)
 end
-local function runInList(row,pane,argument)
-local _10=require("editor.list.list")
-local chooseSelected=_10.chooseSelected
-local leaveList=_10.leaveList
-local selectionIn=_10.selectionIn
-local selection=selectionIn(pane)
-local name=argument
-if selection~=nil and name==""and(row.picksTo~=nil or row.takesRow==true)then
-local choices=selection.choices
-local index=selection.index
-if index==nil then
+local function p(l,m,n)
+local q=require("editor.list.list")
+local r=q.chooseSelected
+local s=q.leaveList
+local t=q.selectionIn
+local u=t(m)
+local v=n
+if u~=nil and v==""and(l.picksTo~=nil or l.takesRow==true)then
+local w=u.choices
+local x=u.index
+if x==nil then
 return{error="No row is selected: change the query"}
 end
-if choices.versionsOf~=nil then
-local _11
-if row.takesRow==true then
-_11=chooseSelected(pane)
+if w.versionsOf~=nil then
+local y
+if l.takesRow==true then
+y=r(m)
 else
-_11={error="This row is a version: Enter restores it"}
+y={error="This row is a version: Enter restores it"}
 end
-return _11
+return y
 end
-name=choices.labels[index+1]
+v=w.labels[x+1]
 end
-local origin=leaveList(pane)
-return failed(origin)and origin or run(row,origin,name)
+local z=s(m)
+return g(z)and z or b(l,z,v)
 end
-function _6.runCommand(row,pane,args)
-perform(function()
-if pane==nil then
-return{error=row.name .." needs a pane of text: leave the terminal first"}
+function a.runCommand(l,m,A)
+e(function()
+if m==nil then
+return{error=l.name.." needs a pane of text: leave the terminal first"}
 end
-local argument=join(
-toArray(args),
+local n=k(
+i(A),
 " "
 )
-local _12
-if pane.Buf.Type.Scratch then
-_12=runInList(row,pane,argument)
+local B
+if m.Buf.Type.Scratch then
+B=p(l,m,n)
 else
-_12=run(row,pane,argument)
+B=b(l,m,n)
 end
-return _12
+return B
 end)
 end
-function _6.runBound(name,pane)
-local _13=guarded(function()return require("commands.bindable")[name](pane)end)
-if _13==nil then
-_13=false
+function a.runBound(v,m)
+local C=d(function()return require("commands.bindable")[v](m)end)
+if C==nil then
+C=false
 end
-return _13
+return C
 end
-function _6.completeCommand(_i,line)
-local completes
-completes=_i.completes
-local none={endings={},labels={}}
-if completes==nil then
-return none
+function a.completeCommand(D,E)
+local F
+F=D.completes
+local G={endings={},labels={}}
+if F==nil then
+return G
 end
-return guarded(function()return require("commands.complete").complete(completes,line)end)or none
+return d(function()return require("commands.complete").complete(F,E)end)or G
 end
-return _6
+return a
 ]=],
 ["commands.edit"] = [=[
-local _6={}
-local _l=require("editor.working-copy")
-local openWorkingCopy=_l.openWorkingCopy
-local showChange=_l.showChange
-local _b=require("result")
-local failed=_b.failed
-local _14=require("store.save")
-local prepareEdit=_14.prepareEdit
-local _h=require("commands.with-stash")
-local noticeOf=_h.noticeOf
-local withStash=_h.withStash
-function _6.run(pane,name)
-return withStash(
+local a={}
+local b=require("editor.working-copy")
+local c=b.openWorkingCopy
+local d=b.showChange
+local e=require("result")
+local f=e.failed
+local g=require("store.save")
+local h=g.prepareEdit
+local i=require("commands.with-stash")
+local j=i.noticeOf
+local k=i.withStash
+function a.run(l,m)
+return k(
 "edit",
-name,
-function(stash)
-local synced=prepareEdit(stash,name)
-if failed(synced)then
-return synced
+m,
+function(n)
+local o=h(n,m)
+if f(o)then
+return o
 end
-showChange(synced)
-openWorkingCopy(pane,name,synced)
-local notice=noticeOf(stash,name,synced)
-return(("Editing \"".. name).."\"")..(notice==""and": Ctrl-S saves, Ctrl-Q closes"or notice)
+d(o)
+c(l,m,o)
+local p=j(n,m,o)
+return(("Editing \""..m).."\"")..(p==""and": Ctrl-S saves, Ctrl-Q closes"or p)
 end
 )
 end
-return _6
+return a
 ]=],
 ["commands.help"] = [=[
-local _6={}
-function _6.run(pane)
-pane:HelpCmd({"stash"})
+local a={}
+function a.run(b)
+b:HelpCmd({"stash"})
 return nil
 end
-return _6
+return a
 ]=],
 ["commands.import"] = [=[
-local _6={}
-local _15=require("editor.background")
-local inBackground=_15.inBackground
-local _16=require("editor.filetypes")
-local knownFiletypes=_16.knownFiletypes
-local _17=require("editor.report-pane")
-local showReport=_17.showReport
-local watchActivity=_17.watchActivity
-local _18=require("import.importer")
-local importSources=_18.importSources
-local _19=require("import.report")
-local summaryOf=_19.summaryOf
-local textOfReport=_19.textOfReport
-local _1a=require("import.sources")
-local findSources=_1a.findSources
-local _b=require("result")
-local failed=_b.failed
-local _v=require("system.host")
-local absolutePath=_v.absolutePath
-local _h=require("commands.with-stash")
-local causeOf=_h.causeOf
-local withStash=_h.withStash
-local isRunning=false
-local function refusal(failure)
-return{error="Cannot import: ".. causeOf(failure)}
+local a={}
+local b=require("editor.background")
+local c=b.inBackground
+local d=require("editor.filetypes")
+local e=d.knownFiletypes
+local f=require("editor.report-pane")
+local g=f.showReport
+local h=f.watchActivity
+local i=require("import.importer")
+local j=i.importSources
+local k=require("import.report")
+local l=k.summaryOf
+local m=k.textOfReport
+local n=require("import.sources")
+local o=n.findSources
+local p=require("result")
+local q=p.failed
+local r=require("system.host")
+local s=r.absolutePath
+local t=require("commands.with-stash")
+local u=t.causeOf
+local v=t.withStash
+local w=false
+local function x(y)
+return{error="Cannot import: "..u(y)}
 end
-function _6.run(_pane,path)
-if path==""then
+function a.run(z,A)
+if A==""then
 return{error="i> needs a file or folder: i> PATH, which Tab completes"}
 end
-if isRunning then
+if w then
 return{error="An import is running: wait for its report"}
 end
-return withStash(
+return v(
 "import",
 "",
-function(stash)
-local report={
+function(B)
+local C={
 imported=0,
 present=0,
 renamed={},
 skipped={},
 unknownFolders={}
 }
-local hasGoneOn=watchActivity()
-local filetypes=knownFiletypes()
-isRunning=true
-inBackground({
-work=function(pause)
-local sources=findSources(
-stash.fs,
-absolutePath(path),
-pause
+local D=h()
+local E=e()
+w=true
+c({
+work=function(F)
+local G=o(
+B.fs,
+s(A),
+F
 )
-return failed(sources)and sources or importSources({stash=stash,filetypes=filetypes,report=report,pause=pause},sources)
+return q(G)and G or j({stash=B,filetypes=E,report=C,pause=F},G)
 end,
-progress=function()return("Importing: ".. tostring(report.imported)).." so far"end,
-finish=function(failure)
-isRunning=false
-if failure~=nil and report.imported==0 then
-return refusal(failure)
+progress=function()return("Importing: "..tostring(C.imported)).." so far"end,
+finish=function(y)
+w=false
+if y~=nil and C.imported==0 then
+return x(y)
 end
-local _1b
-if failure==nil then
-_1b=nil
+local H
+if y==nil then
+H=nil
 else
-_1b=causeOf(failure)
+H=u(y)
 end
-report.stopped=_1b
-showReport(
+C.stopped=H
+g(
 "Import report",
-textOfReport(report),
-not hasGoneOn()
+m(C),
+not D()
 )
-return failure==nil and summaryOf(report)or refusal(failure)
+return y==nil and l(C)or x(y)
 end
 })
 return nil
 end
 )
 end
-return _6
+return a
 ]=],
 ["commands.list"] = [=[
-local _6={}
-local _1c=require("commands.pick")
-local pickSnippet=_1c.pickSnippet
-function _6.run(pane,query)
-return pickSnippet(
-pane,
-query,
+local a={}
+local b=require("commands.pick")
+local c=b.pickSnippet
+function a.run(d,e)
+return c(
+d,
+e,
 "paste",
-function(origin,name)return require("commands.paste").run(origin,name)end
+function(f,g)return require("commands.paste").run(f,g)end
 )
 end
-return _6
+return a
 ]=],
 ["commands.paste"] = [=[
-local _0=require("lualib_bundle")
-local _3=_0._3
-local _6={}
-local _7=require("editor.cursors")
-local placesIn=_7.placesIn
-local replaceAt=_7.replaceAt
-local _b=require("result")
-local failed=_b.failed
-local _d=require("store.snippet")
-local isUnknown=_d.isUnknown
-local _1d=require("store.sync")
-local sync=_1d.sync
-local _1e=require("template.header")
-local readTemplate=_1e.readTemplate
-local _w=require("text.command-line")
-local quoted=_w.quoted
-local _1f=require("text.smart-paste")
-local indentLikePaste=_1f.indentLikePaste
-local _x=require("text.strings")
-local isBlank=_x.isBlank
-local _h=require("commands.with-stash")
-local causeOf=_h.causeOf
-local noticeOf=_h.noticeOf
-local withStash=_h.withStash
-local function insert(pane,places,text)
-local template=readTemplate(text)
-if template~=nil then
-return require("editor.template.insert").insertTemplate(pane,places,template.body)
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayMap
+local c={}
+local d=require("editor.cursors")
+local e=d.placesIn
+local f=d.replaceAt
+local g=require("result")
+local h=g.failed
+local i=require("store.snippet")
+local j=i.isUnknown
+local k=require("store.sync")
+local l=k.sync
+local m=require("template.header")
+local n=m.readTemplate
+local o=require("text.command-line")
+local p=o.quoted
+local q=require("text.smart-paste")
+local r=q.indentLikePaste
+local s=require("text.strings")
+local t=s.isBlank
+local u=require("commands.with-stash")
+local v=u.causeOf
+local w=u.noticeOf
+local x=u.withStash
+local function y(z,A,B)
+local C=n(B)
+if C~=nil then
+return require("editor.template.insert").insertTemplate(z,A,C.body)
 end
-local buffer=pane.Buf
-local smart=buffer.Settings.smartpaste==true
-local texts=_3(
-places,
-function(____,_i)
-local from
-from=_i.from
-return smart and indentLikePaste(
-text,
-buffer:Line(from.Y),
-from.X
-)or text
+local D=z.Buf
+local E=D.Settings.smartpaste==true
+local F=b(
+A,
+function(G,H)
+local I
+I=H.from
+return E and r(
+B,
+D:Line(I.Y),
+I.X
+)or B
 end
 )
-replaceAt(pane,places,texts)
+f(z,A,F)
 return""
 end
-function _6.namesToTry(pane,name)
+function c.namesToTry(z,J)
 return{
-name,
-(pane.Buf:FileType().."/").. name
+J,
+(z.Buf:FileType().."/")..J
 }
 end
-function _6.paste(pane,typedName,findPlaces)
-if pane.Buf.Type.Readonly then
-return{error=("Cannot paste \"".. typedName).."\": read-only buffer; switch to another"}
+function c.paste(z,K,L)
+if z.Buf.Type.Readonly then
+return{error=("Cannot paste \""..K).."\": read-only buffer; switch to another"}
 end
-return withStash(
+return x(
 "paste",
-typedName,
-function(stash)
-local plainName,nameInFolder=unpack(
-_6.namesToTry(pane,typedName),
+K,
+function(M)
+local N,O=unpack(
+c.namesToTry(z,K),
 1,
 2
 )
-local plain=sync(stash,plainName)
-local name=isUnknown(plain)and nameInFolder or plainName
-local synced=name==plainName and plain or sync(stash,name)
-if failed(synced)then
-return synced.path==nil and failed(plain)and plain or synced
+local P=l(M,N)
+local J=j(P)and O or N
+local Q=J==N and P or l(M,J)
+if h(Q)then
+return Q.path==nil and h(P)and P or Q
 end
-local value=synced.value
-local failure=synced.failure
-if(failure and failure.needsConsent)~=nil then
-return failure
+local R=Q.value
+local S=Q.failure
+if(S and S.needsConsent)~=nil then
+return S
 end
-if isBlank(value.text)then
-return{error=(("\"".. name).."\" is blank: give it text with e> ").. quoted(name)}
+if t(R.text)then
+return{error=(("\""..J).."\" is blank: give it text with e> ")..p(J)}
 end
-if failure==nil and value.workingChanged then
-require("editor.working-copy").showChange(value)
+if S==nil and R.workingChanged then
+require("editor.working-copy").showChange(R)
 end
-local note=insert(
-pane,
-findPlaces(),
-value.text
+local T=y(
+z,
+L(),
+R.text
 )
-if failed(note)then
-return{error=(((("Cannot paste \"".. name).."\": ").. note.error).."; change it with e> ").. quoted(name)}
+if h(T)then
+return{error=(((("Cannot paste \""..J).."\": ")..T.error).."; change it with e> ")..p(J)}
 end
-if failure~=nil then
-return(("Pasted \"".. name).."\" but did not sync: ").. causeOf(failure)
+if S~=nil then
+return(("Pasted \""..J).."\" but did not sync: ")..v(S)
 end
-return((("Pasted \"".. name).."\"").. noticeOf(stash,name,value)).. note
+return((("Pasted \""..J).."\"")..w(M,J,R))..T
 end
-)
-end
-function _6.run(pane,name)
-return _6.paste(
-pane,
-name,
-function()return placesIn(pane.Buf)end
 )
 end
-return _6
+function c.run(z,J)
+return c.paste(
+z,
+J,
+function()return e(z.Buf)end
+)
+end
+return c
 ]=],
 ["commands.pick"] = [=[
-local _6={}
-local _1g=require("editor.list.list")
-local openList=_1g.openList
-local _b=require("result")
-local failed=_b.failed
-local _s=require("store.catalog")
-local listNames=_s.listNames
-local _1h=require("store.describe")
-local describe=_1h.describe
-local searchableText=_1h.searchableText
-local _h=require("commands.with-stash")
-local withStash=_h.withStash
-function _6.pickSnippet(pane,query,verb,action)
-return withStash(
+local a={}
+local b=require("editor.list.list")
+local c=b.openList
+local d=require("result")
+local e=d.failed
+local f=require("store.catalog")
+local g=f.listNames
+local h=require("store.describe")
+local i=h.describe
+local j=h.searchableText
+local k=require("commands.with-stash")
+local l=k.withStash
+function a.pickSnippet(m,n,o,p)
+return l(
 "list the snippets",
 "",
-function(stash)
-local names=listNames(stash)
-if failed(names)then
-return names
+function(q)
+local r=g(q)
+if e(r)then
+return r
 end
-return openList(
-pane,
+return c(
+m,
 {
 prompt="stash",
-verb=verb,
-labels=names,
+verb=o,
+labels=r,
 whenEmpty="No snippets: select text, then s> NAME",
-read=function(index)return describe(stash,names[index+1])end,
-readText=function(index)return searchableText(stash,names[index+1])end,
-choose=function(index,origin)return action(origin,names[index+1])end
+read=function(s)return i(q,r[s+1])end,
+readText=function(s)return j(q,r[s+1])end,
+choose=function(s,t)return p(t,r[s+1])end
 },
-query
+n
 )
 end
 )
 end
-return _6
+return a
 ]=],
 ["commands.remove"] = [=[
-local _6={}
-local _1i=require("editor.prompts")
-local askYesOrNo=_1i.askYesOrNo
-local _b=require("result")
-local failed=_b.failed
-local _1j=require("store.remove")
-local erase=_1j.erase
-local remove=_1j.remove
-local _w=require("text.command-line")
-local quoted=_w.quoted
-local _1k=require("commands.closing")
-local closingWorkingCopy=_1k.closingWorkingCopy
-local _h=require("commands.with-stash")
-local withStash=_h.withStash
-local function eraseForGood(name)
-return withStash(
+local a={}
+local b=require("editor.prompts")
+local c=b.askYesOrNo
+local d=require("result")
+local e=d.failed
+local f=require("store.remove")
+local g=f.erase
+local h=f.remove
+local i=require("text.command-line")
+local j=i.quoted
+local k=require("commands.closing")
+local l=k.closingWorkingCopy
+local m=require("commands.with-stash")
+local n=m.withStash
+local function o(p)
+return n(
 "erase",
-name,
-function(stash)
-local erased=closingWorkingCopy(
-stash,
-name,
-function()return erase(stash,name)end
+p,
+function(q)
+local r=l(
+q,
+p,
+function()return g(q,p)end
 )
-return failed(erased)and erased or("Erased \"".. name).."\" for good"
+return e(r)and r or("Erased \""..p).."\" for good"
 end
 )
 end
-function _6.run(_pane,name)
-return withStash(
+function a.run(s,p)
+return n(
 "remove",
-name,
-function(stash)
-local removal=closingWorkingCopy(
-stash,
-name,
-function()return remove(stash,name)end
+p,
+function(q)
+local t=l(
+q,
+p,
+function()return h(q,p)end
 )
-if failed(removal)then
-return removal
+if e(t)then
+return t
 end
-if removal=="already removed"then
-askYesOrNo(
+if t=="already removed"then
+c(
 "Erase for good the history of",
-("\"".. name).."\"",
-function(yes)
-local _1l
-if yes then
-_1l=eraseForGood(name)
+("\""..p).."\"",
+function(u)
+local v
+if u then
+v=o(p)
 else
-_1l=("Kept the history of \"".. name).."\""
+v=("Kept the history of \""..p).."\""
 end
-return _1l
+return v
 end
 )
 return nil
 end
-local canComeBack=removal=="removed"and stash.historyLimit>0
-return(("Removed \"".. name).."\"")..(canComeBack and(": u> ".. quoted(name)).." brings it back"or"")
+local w=t=="removed"and q.historyLimit>0
+return(("Removed \""..p).."\"")..(w and(": u> "..j(p)).." brings it back"or"")
 end
 )
 end
-return _6
+return a
 ]=],
 ["commands.rename"] = [=[
-local _6={}
-local _1i=require("editor.prompts")
-local askForText=_1i.askForText
-local _b=require("result")
-local failed=_b.failed
-local _1m=require("store.rename")
-local rename=_1m.rename
-local _d=require("store.snippet")
-local inspect=_d.inspect
-local unknown=_d.unknown
-local _1k=require("commands.closing")
-local closingWorkingCopy=_1k.closingWorkingCopy
-local _h=require("commands.with-stash")
-local withStash=_h.withStash
-local function renameTo(name,newName)
-if newName==name then
-return("\"".. name).."\" keeps its name"
+local a={}
+local b=require("editor.prompts")
+local c=b.askForText
+local d=require("result")
+local e=d.failed
+local f=require("store.rename")
+local g=f.rename
+local h=require("store.snippet")
+local i=h.inspect
+local j=h.unknown
+local k=require("commands.closing")
+local l=k.closingWorkingCopy
+local m=require("commands.with-stash")
+local n=m.withStash
+local function o(p,q)
+if q==p then
+return("\""..p).."\" keeps its name"
 end
-return withStash(
+return n(
 "rename",
-name,
-function(stash)
-local renamed=closingWorkingCopy(
-stash,
-name,
-function()return rename(stash,name,newName)end
+p,
+function(r)
+local s=l(
+r,
+p,
+function()return g(r,p,q)end
 )
-return failed(renamed)and renamed or((("Renamed \"".. name).."\" to \"").. newName).."\""
+return e(s)and s or((("Renamed \""..p).."\" to \"")..q).."\""
 end
 )
 end
-function _6.run(_pane,name)
-return withStash(
+function a.run(t,p)
+return n(
 "rename",
-name,
-function(stash)
-local snippet=inspect(stash,name)
-if failed(snippet)then
-return snippet
+p,
+function(r)
+local u=i(r,p)
+if e(u)then
+return u
 end
-if snippet.winner==nil then
-return unknown(name)
+if u.winner==nil then
+return j(p)
 end
-askForText(
+c(
 "New name: ",
-name,
-function(newName)return renameTo(name,newName)end
+p,
+function(q)return o(p,q)end
 )
 return nil
 end
 )
 end
-return _6
+return a
 ]=],
 ["commands.restore"] = [=[
-local _0=require("lualib_bundle")
-local _3=_0._3
-local _6={}
-local shown,dateOf,restoreVersion,listVersions,listRemovedSnippets
-local _1g=require("editor.list.list")
-local openList=_1g.openList
-local _l=require("editor.working-copy")
-local showChange=_l.showChange
-local _b=require("result")
-local failed=_b.failed
-local _s=require("store.catalog")
-local listRemoved=_s.listRemoved
-local _1n=require("store.restore")
-local lastText=_1n.lastText
-local readVersion=_1n.readVersion
-local restore=_1n.restore
-local revive=_1n.revive
-local versionsOf=_1n.versionsOf
-local _d=require("store.snippet")
-local inspect=_d.inspect
-local _1d=require("store.sync")
-local sync=_1d.sync
-local _1o=require("system.clock")
-local formatTime=_1o.formatTime
-local _1k=require("commands.closing")
-local closingWorkingCopy=_1k.closingWorkingCopy
-local _h=require("commands.with-stash")
-local withStash=_h.withStash
-function shown(text)
-return failed(text)and text or({text=text})
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayMap
+local c={}
+local d,e,f,g,h
+local i=require("editor.list.list")
+local j=i.openList
+local k=require("editor.working-copy")
+local l=k.showChange
+local m=require("result")
+local n=m.failed
+local o=require("store.removed")
+local p=o.listRemoved
+local q=require("store.restore")
+local r=q.lastText
+local s=q.readVersion
+local t=q.restore
+local u=q.revive
+local v=q.versionsOf
+local w=require("store.snippet")
+local x=w.inspect
+local y=require("store.sync")
+local z=y.sync
+local A=require("system.clock")
+local B=A.formatTime
+local C=require("commands.closing")
+local D=C.closingWorkingCopy
+local E=require("commands.with-stash")
+local F=E.withStash
+function d(G)
+return n(G)and G or({text=G})
 end
-function dateOf(version)
-return formatTime(version.seconds,"2006-01-02 15:04")
+function e(H)
+return B(H.seconds,"2006-01-02 15:04")
 end
-function restoreVersion(name,version)
-return withStash(
+function f(I,H)
+return F(
 "restore",
-name,
-function(stash)
-local restored=closingWorkingCopy(
-stash,
-name,
-function()return restore(stash,name,version)end
+I,
+function(J)
+local K=D(
+J,
+I,
+function()return t(J,I,H)end
 )
-return failed(restored)and restored or(("Restored \"".. name).."\" from ").. dateOf(version)
+return n(K)and K or(("Restored \""..I).."\" from ")..e(H)
 end
 )
 end
-function listVersions(stash,pane,name)
-local synced=sync(stash,name)
-if failed(synced)then
-return synced
+function g(J,L,I)
+local M=z(J,I)
+if n(M)then
+return M
 end
-if synced.failure==nil then
-showChange(synced.value)
+if M.failure==nil then
+l(M.value)
 end
-local snippet=inspect(stash,name)
-if failed(snippet)then
-return snippet
+local N=x(J,I)
+if n(N)then
+return N
 end
-local versions=versionsOf(snippet)
-if#versions==0 then
-return{error=("\"".. name).."\" has no versions yet: each edit leaves one"}
+local O=v(N)
+if#O==0 then
+return{error=("\""..I).."\" has no versions yet: each edit leaves one"}
 end
-return openList(
-pane,
+return j(
+L,
 {
 prompt="versions",
 verb="restore",
-versionsOf=name,
-labels=_3(
-versions,
-function(____,version)return dateOf(version)end
+versionsOf=I,
+labels=b(
+O,
+function(P,H)return e(H)end
 ),
 whenEmpty="",
-read=function(index)return shown(readVersion(stash,versions[index+1]))end,
-choose=function(index)return restoreVersion(name,versions[index+1])end
+read=function(Q)return d(s(J,O[Q+1]))end,
+choose=function(Q)return f(I,O[Q+1])end
 }
 )
 end
-function listRemovedSnippets(stash,pane)
-local names=listRemoved(stash)
-if failed(names)then
-return names
+function h(J,L)
+local R=p(J)
+if n(R)then
+return R
 end
-return openList(
-pane,
+return j(
+L,
 {
 prompt="removed",
 verb="restore",
-labels=names,
+labels=R,
 whenEmpty="No removed snippets",
-read=function(index)
-local snippet=inspect(stash,names[index+1])
-return failed(snippet)and snippet or shown(lastText(stash,snippet))
+read=function(Q)
+local N=x(J,R[Q+1])
+return n(N)and N or d(r(J,N))
 end,
-choose=function(index,origin)return _6.run(origin,names[index+1])end
+choose=function(Q,S)return c.run(S,R[Q+1])end
 }
 )
 end
-function _6.run(pane,name)
-return withStash(
+function c.run(L,I)
+return F(
 "restore",
-name,
-function(stash)
-if name==""then
-return listRemovedSnippets(stash,pane)
+I,
+function(J)
+if I==""then
+return h(J,L)
 end
-local snippet=inspect(stash,name)
-if failed(snippet)then
-return snippet
+local N=x(J,I)
+if n(N)then
+return N
 end
-if snippet.winner~=nil then
-return listVersions(stash,pane,name)
+if N.winner~=nil then
+return g(J,L,I)
 end
-local revived=closingWorkingCopy(
-stash,
-name,
-function()return revive(stash,name)end
+local T=D(
+J,
+I,
+function()return u(J,I)end
 )
-return failed(revived)and revived or("Brought back \"".. name).."\""
+return n(T)and T or("Brought back \""..I).."\""
 end
 )
 end
-return _6
+return c
 ]=],
 ["commands.save"] = [=[
-local _6={}
-local _7=require("editor.cursors")
-local chosenText=_7.chosenText
-local _1i=require("editor.prompts")
-local askForText=_1i.askForText
-local _l=require("editor.working-copy")
-local showChange=_l.showChange
-local _b=require("result")
-local failed=_b.failed
-local _14=require("store.save")
-local save=_14.save
-local _w=require("text.command-line")
-local quoted=_w.quoted
-local _h=require("commands.with-stash")
-local withStash=_h.withStash
-local function saveAs(name,text)
-return withStash(
+local a={}
+local b=require("editor.cursors")
+local c=b.chosenText
+local d=require("editor.prompts")
+local e=d.askForText
+local f=require("editor.working-copy")
+local g=f.showChange
+local h=require("result")
+local i=h.failed
+local j=require("store.save")
+local k=j.save
+local l=require("text.command-line")
+local m=l.quoted
+local n=require("commands.with-stash")
+local o=n.withStash
+local function p(q,r)
+return o(
 "save",
-name,
-function(stash)
-local saved=save(stash,name,text)
-if failed(saved)then
-return saved
+q,
+function(s)
+local t=k(s,q,r)
+if i(t)then
+return t
 end
-showChange(saved)
-return((("Saved \"".. name).."\": p> ").. quoted(name)).." pastes it"
+g(t)
+return((("Saved \""..q).."\": p> ")..m(q)).." pastes it"
 end
 )
 end
-function _6.run(pane,name)
-local text=chosenText(pane.Buf)
-if name~=""then
-return saveAs(name,text)
+function a.run(u,q)
+local r=c(u.Buf)
+if q~=""then
+return p(q,r)
 end
-askForText(
+e(
 "Save snippet as: ",
 "",
-function(answer)return saveAs(answer,text)end
+function(v)return p(v,r)end
 )
 return nil
 end
-return _6
+return a
 ]=],
 ["commands.with-stash"] = [=[
-local _0=require("lualib_bundle")
-local _p=_0._p
-local _o=_0._o
-local _6={}
-local _1p=require("editor.settings")
-local readSettings=_1p.readSettings
-local _b=require("result")
-local failed=_b.failed
-local _d=require("store.snippet")
-local isUnknown=_d.isUnknown
-local _1q=require("store.stash")
-local openStash=_1q.openStash
-local _v=require("system.host")
-local homeFolder=_v.homeFolder
-local host=_v.host
-local _w=require("text.command-line")
-local quoted=_w.quoted
-local ADVICE={
+local a=require("lualib_bundle")
+local b=a.__TS__StringStartsWith
+local c=a.__TS__StringSlice
+local d={}
+local e=require("editor.settings")
+local f=e.readSettings
+local g=require("result")
+local h=g.failed
+local i=require("store.snippet")
+local j=i.isUnknown
+local k=require("store.stash")
+local l=k.openStash
+local m=require("system.host")
+local n=m.homeFolder
+local o=m.host
+local p=require("text.command-line")
+local q=p.quoted
+local r={
 ["no space left on device"]="make room for",
 ["disk quota exceeded"]="make room for",
 ["file too large"]="make room for",
 ["another Micro is writing"]="try again, or check",
 ["you said no to a file outside the stash"]="restart Micro to be asked again about"
 }
-function _6.currentStash()
-local settings=readSettings()
-return failed(settings)and settings or openStash(host,settings)
+function d.currentStash()
+local s=f()
+return h(s)and s or l(o,s)
 end
-function _6.shortPath(path)
-local home=homeFolder()
-return#home>1 and _p(path,home .."/")and"~".. _o(path,#home)or path
+function d.shortPath(t)
+local u=n()
+return#u>1 and b(t,u.."/")and"~"..c(t,#u)or t
 end
-function _6.causeOf(_i)
-local backup
-local path
-local _1r
-_1r=_i.error
-path=_i.path
-backup=_i.backup
-if backup~=nil then
-return(_1r .."; the text is safe in ").. _6.shortPath(backup)
+function d.causeOf(v)
+local w
+local t
+local x
+x=v.error
+t=v.path
+w=v.backup
+if w~=nil then
+return(x.."; the text is safe in ")..d.shortPath(w)
 end
-return path==nil and _1r or(((_1r .."; ")..(ADVICE[_1r]or"check")).." ").. _6.shortPath(path)
+return t==nil and x or(((x.."; ")..(r[x]or"check")).." ")..d.shortPath(t)
 end
-local function withHint(stash,name,_i)
-local _1r
-_1r=_i.error
-local names=require("store.catalog").listNames(stash)
-local _y
-if failed(names)then
-_y=nil
+local function y(z,A,v)
+local x
+x=v.error
+local B=require("store.catalog").listNames(z)
+local C
+if h(B)then
+C=nil
 else
-_y=require("search.hint").closest(name,names)
+C=require("search.hint").closest(A,B)
 end
-local near=_y
-return{error=near==nil and _1r ..": l> lists them all"or((_1r ..": did you mean \"").. near).."\"?"}
+local D=C
+return{error=D==nil and x..": l> lists them all"or((x..": did you mean \"")..D).."\"?"}
 end
-function _6.withStash(verb,name,action)
-local stash=_6.currentStash()
-local outcome=failed(stash)and stash or action(stash)
-if not failed(outcome)then
-return outcome
+function d.withStash(E,A,F)
+local z=d.currentStash()
+local G=h(z)and z or F(z)
+if not h(G)then
+return G
 end
-local needsConsent=outcome.needsConsent
-local path=outcome.path
-if needsConsent~=nil and not failed(stash)then
+local H=G.needsConsent
+local t=G.path
+if H~=nil and not h(z)then
 require("editor.prompts").askYesOrNo(
 "Use outside file",
-needsConsent,
-function(yes)
-stash.consents[needsConsent]=yes
-return _6.withStash(verb,name,action)
+H,
+function(I)
+z.consents[H]=I
+return d.withStash(E,A,F)
 end
 )
 return nil
 end
-if path~=nil then
-return{error=((("Cannot ".. verb)..(name==""and""or(" \"".. name).."\""))..": ").. _6.causeOf(outcome)}
+if t~=nil then
+return{error=((("Cannot "..E)..(A==""and""or(" \""..A).."\""))..": ")..d.causeOf(G)}
 end
-return isUnknown(outcome)and not failed(stash)and withHint(stash,name,outcome)or outcome
+return j(G)and not h(z)and y(z,A,G)or G
 end
-function _6.noticeOf(stash,name,_i)
-local notice
-notice=_i.notice
-if notice=="recovered"then
+function d.noticeOf(z,A,v)
+local J
+J=v.notice
+if J=="recovered"then
 return"; finished an interrupted write"
 end
-if notice=="emptied"then
+if J=="emptied"then
 return"; its working copy was blank, so the base copy won"
 end
-if notice==nil then
+if J==nil then
 return""
 end
-return stash.historyLimit==0 and"; the working copy won"or("; u> ".. quoted(name)).." has the other text"
+return z.historyLimit==0 and"; the working copy won"or("; u> "..q(A)).." has the other text"
 end
-return _6
+return d
 ]=],
 ["editor.background"] = [=[
-local _6={}
-local _8=require("editor.outcome")
-local bug=_8.bug
-local report=_8.report
-local _a=require("editor.versions")
-local later=_a.later
-local SLICE_SECONDS=0.03
-function _6.inBackground(_i)
-local finish
-local progress
-local work
-work=_i.work
-progress=_i.progress
-finish=_i.finish
-local sliceEnd=0
-local ending={}
-local thread=coroutine.create(function()
-ending.failure=work(function()
-if os.clock()>sliceEnd then
+local a={}
+local b=require("editor.outcome")
+local c=b.bug
+local d=b.report
+local e=require("editor.versions")
+local f=e.later
+local g=0.03
+function a.inBackground(h)
+local i
+local j
+local k
+k=h.work
+j=h.progress
+i=h.finish
+local l=0
+local m={}
+local n=coroutine.create(function()
+m.failure=k(function()
+if os.clock()>l then
 coroutine.yield()
 end
 end)
 end)
-local runSlice
-runSlice=function()
-sliceEnd=os.clock()+SLICE_SECONDS
-local succeeded,_1r=coroutine.resume(thread)
-if succeeded and coroutine.status(thread)=="suspended"then
-report(progress())
-later(runSlice)
+local o
+o=function()
+l=os.clock()+g
+local p,q=coroutine.resume(n)
+if p and coroutine.status(n)=="suspended"then
+d(j())
+f(o)
 else
-local _1s=report
-local _1t=finish
-local _1u
-if succeeded then
-_1u=ending.failure
+local r=d
+local s=i
+local t
+if p then
+t=m.failure
 else
-_1u=bug(tostring(_1r))
+t=c(tostring(q))
 end
-_1s(_1t(_1u))
+r(s(t))
 end
 end
-runSlice()
+o()
 end
-return _6
+return a
 ]=],
 ["editor.cursors"] = [=[
-local _0=require("lualib_bundle")
-local _3=_0._3
-local _1v=_0._1v
-local _q=_0._q
-local _1w=_0._1w
-local _6={}
-local util=import("micro/util")
-local _z=require("system.slice")
-local toArray=_z.toArray
-local _e=require("text.native")
-local join=_e.join
-local _f=require("text.position")
-local endOf=_f.endOf
-local isBefore=_f.isBefore
-local isSame=_f.isSame
-local moved=_f.moved
-local _1x=require("editor.undo")
-local asOneUndo=_1x.asOneUndo
-function _6.positionOf(loc)
-return{X=loc.X,Y=loc.Y}
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayMap
+local c=a.__TS__ArraySort
+local d=a.__TS__ArrayFilter
+local e=a.__TS__ArrayForEach
+local f={}
+local g=import("micro/util")
+local h=require("system.slice")
+local i=h.toArray
+local j=require("text.native")
+local k=j.join
+local l=require("text.position")
+local m=l.endOf
+local n=l.isBefore
+local o=l.isSame
+local p=l.moved
+local q=l.ORIGIN
+local r=require("editor.undo")
+local s=r.asOneUndo
+function f.positionOf(t)
+return{X=t.X,Y=t.Y}
 end
-local function placeOf(cursor)
-if not cursor:HasSelection()then
+local function u(v)
+if not v:HasSelection()then
 return{
-cursor=cursor,
-from=_6.positionOf(cursor),
-to=_6.positionOf(cursor)
+cursor=v,
+from=f.positionOf(v),
+to=f.positionOf(v)
 }
 end
-local start=_6.positionOf(cursor.CurSelection[1])
-local _1y=_6.positionOf(cursor.CurSelection[2])
-return isBefore(start,_1y)and({cursor=cursor,from=start,to=_1y})or({cursor=cursor,from=_1y,to=start})
+local w=f.positionOf(v.CurSelection[1])
+local x=f.positionOf(v.CurSelection[2])
+return n(w,x)and({cursor=v,from=w,to=x})or({cursor=v,from=x,to=w})
 end
-function _6.placesIn(buffer)
-local places=_3(
-toArray(buffer:GetCursors()),
-function(____,cursor)return placeOf(cursor)end
+function f.placesIn(y)
+local z=b(
+i(y:GetCursors()),
+function(A,v)return u(v)end
 )
-return _1v(
-places,
-function(____,a,b)return isBefore(a.from,b.from)and -1 or 1 end
+return c(
+z,
+function(A,B,C)return n(B.from,C.from)and -1 or 1 end
 )
 end
-function _6.textIn(buffer,_i)
-local to
-local from
-from=_i.from
-to=_i.to
-return util.String(buffer:Substr(from,to))
+function f.textIn(y,D)
+local E
+local F
+F=D.from
+E=D.to
+return g.String(y:Substr(F,E))
 end
-function _6.select(cursor,_i)
-local to
-local from
-from=_i.from
-to=_i.to
-cursor:ResetSelection()
-cursor:GotoLoc(to)
-if isSame(from,to)then
+function f.select(v,D)
+local E
+local F
+F=D.from
+E=D.to
+v:ResetSelection()
+v:GotoLoc(E)
+if o(F,E)then
 return
 end
-cursor:SetSelectionStart(from)
-cursor:SetSelectionEnd(to)
+v:SetSelectionStart(F)
+v:SetSelectionEnd(E)
 end
-function _6.chosenText(buffer)
-local places=_6.placesIn(buffer)
-local selections=_3(
-_q(
-places,
-function(____,_i)
-local to
-local from
-from=_i.from
-to=_i.to
-return not isSame(from,to)
+function f.chosenText(y)
+local z=f.placesIn(y)
+local G=b(
+d(
+z,
+function(A,D)
+local E
+local F
+F=D.from
+E=D.to
+return not o(F,E)
 end
 ),
-function(____,place)return _6.textIn(buffer,place)end
+function(A,H)return f.textIn(y,H)end
 )
-if#selections>0 then
-return join(selections,"\n")
+if#G>0 then
+return k(G,"\n")
 end
-local firstOnLine=_q(
-places,
-function(____,place,index)return index==0 or places[index].from.Y~=place.from.Y end
+local I=d(
+z,
+function(A,H,J)return J==0 or z[J].from.Y~=H.from.Y end
 )
-local lines=_3(
-firstOnLine,
-function(____,place)return buffer:Line(place.from.Y)end
+local K=b(
+I,
+function(A,H)return y:Line(H.from.Y)end
 )
-return join(lines,"\n")
+return k(K,"\n")
 end
-function _6.replaceAt(pane,places,texts)
-local buffer=pane.Buf
-local active=buffer:GetActiveCursor().Num
-local pasted={}
-asOneUndo(
-buffer,
+function f.replaceAt(L,z,M)
+local y=L.Buf
+local N=y:GetActiveCursor().Num
+local O={}
+s(
+y,
 function()
-local oldEnd={X=0,Y=0}
-local newEnd=oldEnd
-local function current(position)
-return isBefore(position,oldEnd)and newEnd or moved(position,oldEnd,newEnd)
+local P=q
+local Q=P
+local function R(S)
+return n(S,P)and Q or p(S,P,Q)
 end
-_1w(
-places,
-function(____,place,index)
-local from=current(place.from)
-buffer:SetCurCursor(place.cursor.Num)
-buffer:Remove(
-from,
-current(place.to)
+e(
+z,
+function(A,H,J)
+local F=R(H.from)
+y:SetCurCursor(H.cursor.Num)
+y:Remove(
+F,
+R(H.to)
 )
-buffer:Insert(from,texts[index+1])
-if isBefore(oldEnd,place.to)then
-oldEnd=place.to
+y:Insert(F,M[J+1])
+if n(P,H.to)then
+P=H.to
 end
-newEnd=endOf(from,texts[index+1])
-pasted[#pasted+1]={from=from,to=newEnd}
-end
-)
+Q=m(F,M[J+1])
+O[#O+1]={from=F,to=Q}
 end
 )
-_1w(
-pasted,
-function(____,_i,index)
-local to
-to=_i.to
-_6.select(places[index+1].cursor,{from=to,to=to})
 end
 )
-buffer:SetCurCursor(active)
-pane:Relocate()
-return _3(
-pasted,
-function(____,range)return range.from end
+e(
+O,
+function(A,D,J)
+local E
+E=D.to
+f.select(z[J+1].cursor,{from=E,to=E})
+end
+)
+y:SetCurCursor(N)
+L:Relocate()
+return b(
+O,
+function(A,T)return T.from end
 )
 end
-return _6
+return f
 ]=],
 ["editor.filetypes"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _6={}
-local config=import("micro/config")
-local _z=require("system.slice")
-local toArray=_z.toArray
-local _e=require("text.native")
-local replaceAll=_e.replaceAll
-local trim=_e.trim
-local _x=require("text.strings")
-local before=_x.before
-function _6.knownFiletypes()
-local filetypes={}
-filetypes.unknown=true
-for ____,name in ipairs(toArray(config.ListRuntimeFiles(config.RTSyntax)))do
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c={}
+local d=import("micro/config")
+local e=require("system.slice")
+local f=e.toArray
+local g=require("text.native")
+local h=g.replaceAll
+local i=g.trim
+local j=require("text.strings")
+local k=j.before
+function c.knownFiletypes()
+local l={}
+l.unknown=true
+for m,n in ipairs(f(d.ListRuntimeFiles(d.RTSyntax)))do
 do
-local _1z
+local o
 repeat
-local syntax="\n".. config.ReadRuntimeFile(config.RTSyntax,name)
-local key="\nfiletype:"
-local start=(string.find(syntax,key,nil,true)or 0)- 1
-if start<0 then
-_1z=true
+local p="\n"..d.ReadRuntimeFile(d.RTSyntax,n)
+local q="\nfiletype:"
+local r=(string.find(p,q,nil,true)or 0)- 1
+if r<0 then
+o=true
 break
 end
-local filetype=before(
-_o(syntax,start+#key),
+local s=k(
+b(p,r+#q),
 "\n"
 )
-filetypes[trim(replaceAll(
-replaceAll(filetype,"\"",""),
+l[i(h(
+h(s,"\"",""),
 "'",
 ""
 ))]=true
-_1z=true
+o=true
 until true
-if not _1z then
+if not o then
 break
 end
 end
 end
-return filetypes
+return l
 end
-return _6
+return c
 ]=],
 ["editor.highlight"] = [=[
-local _0=require("lualib_bundle")
-local _20=_0._20
-local _6={}
-local _x=require("text.strings")
-local before=_x.before
-function _6.loadSyntax(buffer,filetype,path)
-if path==nil then
-path=""
+local a=require("lualib_bundle")
+local b=a.__TS__StringIncludes
+local c={}
+local d=require("text.strings")
+local e=d.before
+function c.loadSyntax(f,g,h)
+if h==nil then
+h=""
 end
-local _21=buffer
-local Settings=_21.Settings
-local Path=_21.Path
-local _22=Settings
-local syntax=_22.syntax
-Settings.syntax=false
-Settings.filetype=filetype
-buffer.Path=path
-buffer:UpdateRules()
-buffer.Path=Path
-Settings.syntax=syntax
-local _23=buffer.SyntaxDef
-local _24=_23 and _23.Header
-return(_24 and _24.FileType)==filetype
+local i=f
+local j=i.Settings
+local k=i.Path
+local l=j
+local m=l.syntax
+j.syntax=false
+j.filetype=g
+f.Path=h
+f:UpdateRules()
+f.Path=k
+j.syntax=m
+local n=f.SyntaxDef
+local o=n and n.Header
+return(o and o.FileType)==g
 end
-function _6.loadSyntaxOf(buffer,name)
-local folder=_20(name,"/")and before(name,"/")or"unknown"
-local isPlain=folder=="unknown"or folder=="off"
-local _25=not isPlain
-if _25 then
-local _26=buffer.SyntaxDef
-local _27=_26 and _26.Header
-_25=(_27 and _27.FileType)==folder
+function c.loadSyntaxOf(f,p)
+local q=b(p,"/")and e(p,"/")or"unknown"
+local r=q=="unknown"or q=="off"
+local s=not r
+if s then
+local t=f.SyntaxDef
+local u=t and t.Header
+s=(u and u.FileType)==q
 end
-if _25 then
+if s then
 return
 end
-if isPlain or not _6.loadSyntax(buffer,folder)then
-_6.loadSyntax(buffer,"unknown",name)
+if r or not c.loadSyntax(f,q)then
+c.loadSyntax(f,"unknown",p)
 end
 end
-function _6.colourAll(buffer)
-buffer:MarkModified(
+function c.colourAll(f)
+f:MarkModified(
 0,
-buffer:LinesNum()- 1
+f:LinesNum()- 1
 )
 end
-return _6
+return c
 ]=],
 ["editor.hooks"] = [=[
-local _0=require("lualib_bundle")
-local _28=_0._28
-local _r=_0._r
-local _q=_0._q
-local _6={}
-local _8=require("editor.outcome")
-local guarded=_8.guarded
-local listeners={}
-local function install(name,all)
-listeners[name]=all
-local function hook(subject,detail)
-for ____,listener in ipairs(all)do
-if guarded(function()return listener(subject,detail)end)==false then
+local a=require("lualib_bundle")
+local b=a.__TS__ObjectEntries
+local c=a.__TS__ArrayConcat
+local d=a.__TS__ArrayFilter
+local e={}
+local f=require("editor.outcome")
+local g=f.guarded
+local h={}
+local function i(j,k)
+h[j]=k
+local function l(m,n)
+for o,p in ipairs(k)do
+if g(function()return p(m,n)end)==false then
 return false
 end
 end
 return true
 end
-local _29=name
-local _1b
-if#all==0 then
-_1b=nil
+local q=j
+local r
+if#k==0 then
+r=nil
 else
-_1b=hook
+r=l
 end
-_M[_29]=_1b
+_M[q]=r
 end
-function _6.listen(hooks)
-local entries=_28(hooks)
-for ____,_2a in ipairs(entries)do
-local name=_2a[1]
-local listener=_2a[2]
-install(
-name,
-_r({listener},listeners[name]or({}))
+function e.listen(s)
+local t=b(s)
+for o,u in ipairs(t)do
+local j=u[1]
+local p=u[2]
+i(
+j,
+c({p},h[j]or({}))
 )
 end
 return function()
-for ____,_2a in ipairs(entries)do
-local name=_2a[1]
-local listener=_2a[2]
-install(
-name,
-_q(
-listeners[name]or({}),
-function(____,other)return other~=listener end
+for o,u in ipairs(t)do
+local j=u[1]
+local p=u[2]
+i(
+j,
+d(
+h[j]or({}),
+function(o,v)return v~=p end
 )
 )
 end
 end
 end
-function _6.unheard(edit)
-local hook=_M.onBeforeTextEvent
+function e.unheard(w)
+local l=_M.onBeforeTextEvent
 _M.onBeforeTextEvent=nil
-guarded(edit)
-_M.onBeforeTextEvent=hook
+g(w)
+_M.onBeforeTextEvent=l
 end
-function _6.tabHooks(onEarlier,onTab,onShiftTab)
+function e.tabHooks(x,y,z)
 return{
-preAutocomplete=onEarlier,
-preIndentSelection=onEarlier,
-preInsertTab=onTab,
-preCycleAutocompleteBack=onEarlier,
-preOutdentSelection=onEarlier,
-preOutdentLine=onShiftTab
+preAutocomplete=x,
+preIndentSelection=x,
+preInsertTab=y,
+preCycleAutocompleteBack=x,
+preOutdentSelection=x,
+preOutdentLine=z
 }
 end
-return _6
+return e
 ]=],
 ["editor.list.colours"] = [=[
-local _0=require("lualib_bundle")
-local _3=_0._3
-local _2b=_0._2b
-local _2c=_0._2c
-local _1w=_0._1w
-local _6={}
-local config=import("micro/config")
-local _e=require("text.native")
-local characterCount=_e.characterCount
-local join=_e.join
-local _2d=require("editor.highlight")
-local colourAll=_2d.colourAll
-local loadSyntax=_2d.loadSyntax
-local _2e=require("editor.scratch")
-local setText=_2e.setText
-local GROUPS={
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayMap
+local c=a.__TS__ObjectFromEntries
+local d=a.__TS__ArrayReduce
+local e=a.__TS__ArrayForEach
+local f={}
+local g=import("micro/config")
+local h=require("text.native")
+local i=h.characterCount
+local j=h.join
+local k=require("editor.highlight")
+local l=k.colourAll
+local m=k.loadSyntax
+local n=require("editor.scratch")
+local o=n.setText
+local p={
 {"faint","comment"},
 {"accent","constant"},
 {"match","statement"},
@@ -1372,782 +1372,782 @@ local GROUPS={
 {"selected","reverse"},
 {"selected match","reverse underline"}
 }
-local FILETYPE="stash-list"
-local numbers
-local function learnNumbers(buffer)
-local rules=_3(
-GROUPS,
-function(____,_i,index)
-local group
-group=_i[2]
-return((("- ".. group)..": \"").. tostring(index)).."\"\n"
+local q="stash-list"
+local r
+local function s(t)
+local u=b(
+p,
+function(v,w,x)
+local y
+y=w[2]
+return((("- "..y)..": \"")..tostring(x)).."\"\n"
 end
 )
-local syntax=(("filetype: ".. FILETYPE).."\ndetect:\n  filename: \"$.\"\nrules:\n").. join(rules,"")
-config.AddRuntimeFileFromMemory(config.RTSyntax,FILETYPE,syntax)
-setText(buffer,"0123456789")
-loadSyntax(buffer,FILETYPE)
-buffer.Settings.syntax=true
-colourAll(buffer)
-buffer.Settings.syntax=false
-local found=buffer:Match(0)
-return _2b(_3(
-GROUPS,
-function(____,_i,index)
-local style
-style=_i[1]
-return{style,found and found[index]}
+local z=(("filetype: "..q).."\ndetect:\n  filename: \"$.\"\nrules:\n")..j(u,"")
+g.AddRuntimeFileFromMemory(g.RTSyntax,q,z)
+o(t,"0123456789")
+m(t,q)
+t.Settings.syntax=true
+l(t)
+t.Settings.syntax=false
+local A=t:Match(0)
+return c(b(
+p,
+function(v,w,x)
+local B
+B=w[1]
+return{B,A and A[x]}
 end
 ))
 end
-function _6.drawLines(buffer,lines)
-numbers=numbers or learnNumbers(buffer)
-local groups=numbers
-local texts=_3(
-lines,
-function(____,spans)return _2c(
-spans,
-function(____,text,span)return text .. span.text end,
+function f.drawLines(t,C)
+r=r or s(t)
+local D=r
+local E=b(
+C,
+function(v,F)return d(
+F,
+function(v,G,H)return G..H.text end,
 ""
 )end
 )
-setText(
-buffer,
-join(texts,"\n")
+o(
+t,
+j(E,"\n")
 )
-_1w(
-lines,
-function(____,spans,y)
-local starts={}
-local column=0
-for ____,_2a in ipairs(spans)do
-local text=_2a.text
-local style=_2a.style
-starts[column]=groups[style]or 0
-column=column+characterCount(text)
+e(
+C,
+function(v,F,I)
+local J={}
+local K=0
+for v,L in ipairs(F)do
+local G=L.text
+local B=L.style
+J[K]=D[B]or 0
+K=K+i(G)
 end
-buffer:SetMatch(y,starts)
+t:SetMatch(I,J)
 end
 )
 end
-return _6
+return f
 ]=],
 ["editor.list.list"] = [=[
-local _0=require("lualib_bundle")
-local _2f=_0._2f
-local _o=_0._o
-local _6={}
-local micro=import("micro")
-local _b=require("result")
-local failed=_b.failed
-local _2g=require("search.finder")
-local moveBy=_2g.moveBy
-local newFinder=_2g.newFinder
-local selectedItem=_2g.selectedItem
-local setQuery=_2g.setQuery
-local _2h=require("text.display")
-local widthOf=_2h.widthOf
-local _e=require("text.native")
-local join=_e.join
-local lastIndexOf=_e.lastIndexOf
-local _f=require("text.position")
-local characters=_f.characters
-local _2i=require("editor.hooks")
-local listen=_2i.listen
-local _8=require("editor.outcome")
-local guarded=_8.guarded
-local report=_8.report
-local _k=require("editor.panes")
-local isOpen=_k.isOpen
-local _a=require("editor.versions")
-local later=_a.later
-local _2j=require("editor.list.view")
-local closeView=_2j.closeView
-local draw=_2j.draw
-local isDisturbed=_2j.isDisturbed
-local isShown=_2j.isShown
-local openView=_2j.openView
-local STATUS_FUNCTION=_2j.STATUS_FUNCTION
-local WHEEL_ROWS=3
-local open
-local function redraw(_i)
-local view
-local finder
-local choices
-choices=_i.choices
-finder=_i.finder
-view=_i.view
-local index=selectedItem(finder)
-draw(view,finder,index==nil and""or(choices.versionsOf or choices.labels[index+1]))
+local a=require("lualib_bundle")
+local b=a.__TS__ArraySlice
+local c=a.__TS__StringSlice
+local d={}
+local e=import("micro")
+local f=require("result")
+local g=f.failed
+local h=require("search.finder")
+local i=h.moveBy
+local j=h.newFinder
+local k=h.selectedItem
+local l=h.setQuery
+local m=require("text.display")
+local n=m.widthOf
+local o=require("text.native")
+local p=o.join
+local q=o.lastIndexOf
+local r=require("text.position")
+local s=r.characters
+local t=require("editor.hooks")
+local u=t.listen
+local v=require("editor.outcome")
+local w=v.guarded
+local x=v.report
+local y=require("editor.panes")
+local z=y.isOpen
+local A=require("editor.versions")
+local B=A.later
+local C=require("editor.list.view")
+local D=C.closeView
+local E=C.draw
+local F=C.isDisturbed
+local G=C.isShown
+local H=C.openView
+local I=C.STATUS_FUNCTION
+local J=3
+local K
+local function L(M)
+local N
+local O
+local P
+P=M.choices
+O=M.finder
+N=M.view
+local Q=k(O)
+E(N,O,Q==nil and""or(P.versionsOf or P.labels[Q+1]))
 end
-function _6.closeList(takeFocusBack)
-if takeFocusBack==nil then
-takeFocusBack=true
+function d.closeList(R)
+if R==nil then
+R=true
 end
-local list=open
-if list==nil then
+local S=K
+if S==nil then
 return
 end
-open=nil
-list:stopListening()
-closeView(list.view,takeFocusBack)
+K=nil
+S:stopListening()
+D(S.view,R)
 end
-local function listIn(pane)
-return(pane.Buf==(open and open.view.list.buffer)or pane.Buf==(open and open.view.preview.buffer))and open or nil
+local function T(U)
+return(U.Buf==(K and K.view.list.buffer)or U.Buf==(K and K.view.preview.buffer))and K or nil
 end
-function _6.selectionIn(pane)
-local list=listIn(pane)
-local _2k
-if list==nil then
-_2k=nil
+function d.selectionIn(U)
+local S=T(U)
+local V
+if S==nil then
+V=nil
 else
-_2k={
-choices=list.choices,
-index=selectedItem(list.finder)
+V={
+choices=S.choices,
+index=k(S.finder)
 }
 end
-return _2k
+return V
 end
-function _6.leaveList(pane)
-local _2l=listIn(pane)
-local origin=_2l and _2l.view.origin
-if origin==nil then
-return pane
+function d.leaveList(U)
+local W=T(U)
+local X=W and W.view.origin
+if X==nil then
+return U
 end
-_6.closeList()
-return isOpen(origin)and origin or({error="The list's pane is gone: open the list again"})
+d.closeList()
+return z(X)and X or({error="The list's pane is gone: open the list again"})
 end
-function _6.chooseSelected(pane)
-local selection=_6.selectionIn(pane)
-if(selection and selection.index)==nil then
+function d.chooseSelected(U)
+local Y=d.selectionIn(U)
+if(Y and Y.index)==nil then
 return nil
 end
-local origin=_6.leaveList(pane)
-return failed(origin)and origin or selection.choices.choose(selection.index,origin)
+local X=d.leaveList(U)
+return g(X)and X or Y.choices.choose(Y.index,X)
 end
-local function catchUp()
-if open==nil then
+local function Z()
+if K==nil then
 return
 end
-local _2m=open
-local view=_2m.view
-local finder=_2m.finder
-if not isShown(view.list)or not isShown(view.preview)then
-_6.closeList(view.list.pane.Buf==view.list.buffer)
-elseif isDisturbed(view)then
-local _25=view.list.buffer:GetActiveCursor()
-local Y=_25.Y
-if Y>0 then
-moveBy(finder,finder.top+Y - 1 - finder.selected)
+local a1=K
+local N=a1.view
+local O=a1.finder
+if not G(N.list)or not G(N.preview)then
+d.closeList(N.list.pane.Buf==N.list.buffer)
+elseif F(N)then
+local b1=N.list.buffer:GetActiveCursor()
+local c1=b1.Y
+if c1>0 then
+i(O,O.top+c1 - 1 - O.selected)
 end
-redraw(open)
+L(K)
 end
 end
-local function hints(_i)
-local view
-local choices
-choices=_i.choices
-view=_i.view
-local full=(" Enter ".. choices.verb).." · ↑↓ move · /text search inside · Esc close"
-return widthOf(full)<=view.list.pane:GetView().Width and full or(" Enter ".. choices.verb).." · ↑↓ · /text · Esc close"
+local function d1(M)
+local N
+local P
+P=M.choices
+N=M.view
+local e1=(" Enter "..P.verb).." · ↑↓ move · /text search inside · Esc close"
+return n(e1)<=N.list.pane:GetView().Width and e1 or(" Enter "..P.verb).." · ↑↓ · /text · Esc close"
 end
-local function status(buffer)
-if open==nil then
+local function f1(g1)
+if K==nil then
 return""
 end
-local _2n=open
-local view=_2n.view
-if not isShown(view.list)or not isShown(view.preview)or isDisturbed(view)then
-later(catchUp)
+local h1=K
+local N=h1.view
+if not G(N.list)or not G(N.preview)or F(N)then
+B(Z)
 end
-return buffer==view.list.buffer and hints(open)or buffer:GetName()
+return g1==N.list.buffer and d1(K)or g1:GetName()
 end
-local function key(action)
-return function(pane,rune)
-catchUp()
-local list=listIn(pane)
-if list==nil then
+local function i1(j1)
+return function(U,k1)
+Z()
+local S=T(U)
+if S==nil then
 return true
 end
-action(list,pane,rune)
+j1(S,U,k1)
 return false
 end
 end
-local function moving(rows)
-return key(function(list)
-moveBy(
-list.finder,
-rows(math.max(
-list.view.list.pane:BufView().Height - 1,
+local function l1(m1)
+return i1(function(S)
+i(
+S.finder,
+m1(math.max(
+S.view.list.pane:BufView().Height - 1,
 1
 ))
 )
-redraw(list)
+L(S)
 end)
 end
-local function editing(edit)
-return key(function(list,_,rune)
-setQuery(
-list.finder,
-edit(list.finder.query,rune)
+local function n1(o1)
+return i1(function(S,p1,k1)
+l(
+S.finder,
+o1(S.finder.query,k1)
 )
-redraw(list)
+L(S)
 end)
 end
-local function listenToKeys()
-local ignored=key(function()return nil end)
-return listen({
-preRune=editing(function(query,rune)return query .. rune end),
-preBackspace=editing(function(query)return join(
-_2f(
-characters(query),
+local function q1()
+local r1=i1(function()return nil end)
+return u({
+preRune=n1(function(s1,k1)return s1 ..k1 end),
+preBackspace=n1(function(s1)return p(
+b(
+s(s1),
 0,
 -1
 ),
 ""
 )end),
-preDeleteWordLeft=editing(function(query)return _o(
-query,
+preDeleteWordLeft=n1(function(s1)return c(
+s1,
 0,
-lastIndexOf(
-string.sub(query,1,-2),
+q(
+string.sub(s1,1,-2),
 " "
 )+1
 )end),
-preCursorUp=moving(function()return -1 end),
-preCursorDown=moving(function()return 1 end),
-preCursorPageUp=moving(function(page)return -page end),
-preCursorPageDown=moving(function(page)return page end),
-preCursorStart=moving(function()return -math.huge end),
-preCursorEnd=moving(function()return math.huge end),
-preScrollUp=moving(function()return -WHEEL_ROWS end),
-preScrollDown=moving(function()return WHEEL_ROWS end),
-preInsertNewline=key(function(_,pane)
-report(_6.chooseSelected(pane))
+preCursorUp=l1(function()return -1 end),
+preCursorDown=l1(function()return 1 end),
+preCursorPageUp=l1(function(t1)return -t1 end),
+preCursorPageDown=l1(function(t1)return t1 end),
+preCursorStart=l1(function()return -math.huge end),
+preCursorEnd=l1(function()return math.huge end),
+preScrollUp=l1(function()return -J end),
+preScrollDown=l1(function()return J end),
+preInsertNewline=i1(function(p1,U)
+x(d.chooseSelected(U))
 end),
-preEscape=key(function(list)
-later(function()
-if open==list then
-_6.closeList()
+preEscape=i1(function(S)
+B(function()
+if K==S then
+d.closeList()
 end
 end)
 end),
-preQuit=key(function()
-_6.closeList()
+preQuit=i1(function()
+d.closeList()
 end),
-preAutocomplete=ignored,
-prePaste=ignored,
-preSave=ignored,
+preAutocomplete=r1,
+prePaste=r1,
+preSave=r1,
 deinit=function()
-_6.closeList(false)
+d.closeList(false)
 end
 })
 end
-function _6.openList(origin,choices,query)
-if query==nil then
-query=""
+function d.openList(X,P,s1)
+if s1==nil then
+s1=""
 end
-_6.closeList(false)
-local finder=newFinder(
-choices,
-query,
-origin.Buf:FileType()
+d.closeList(false)
+local O=j(
+P,
+s1,
+X.Buf:FileType()
 )
-local view=openView(origin)
-if failed(view)then
-return view
+local N=H(X)
+if g(N)then
+return N
 end
-_M[STATUS_FUNCTION]=function(buffer)return guarded(function()return status(buffer)end)or""end
-micro.SetStatusInfoFn("stash.".. STATUS_FUNCTION)
-open={
-choices=choices,
-finder=finder,
-view=view,
-stopListening=listenToKeys()
+_M[I]=function(g1)return w(function()return f1(g1)end)or""end
+e.SetStatusInfoFn("stash."..I)
+K={
+choices=P,
+finder=O,
+view=N,
+stopListening=q1()
 }
-redraw(open)
+L(K)
 return""
 end
-return _6
+return d
 ]=],
 ["editor.list.view"] = [=[
-local _6={}
-local _2g=require("search.finder")
-local linesOf=_2g.linesOf
-local previewOf=_2g.previewOf
-local _2h=require("text.display")
-local visible=_2h.visible
-local _e=require("text.native")
-local characterCount=_e.characterCount
-local _f=require("text.position")
-local isSame=_f.isSame
-local _2d=require("editor.highlight")
-local colourAll=_2d.colourAll
-local loadSyntaxOf=_2d.loadSyntaxOf
-local _2o=require("editor.pane-sizes")
-local rememberSizes=_2o.rememberSizes
-local _k=require("editor.panes")
-local closePane=_k.closePane
-local focus=_k.focus
-local isOpen=_k.isOpen
-local _2e=require("editor.scratch")
-local scratchBuffer=_2e.scratchBuffer
-local setText=_2e.setText
-local _2p=require("editor.list.colours")
-local drawLines=_2p.drawLines
-_6.STATUS_FUNCTION="listStatus"
-local MIN_PANE_HEIGHT=2
-local function split(above)
-local buffer=scratchBuffer({statusformatl=("$(stash.".. _6.STATUS_FUNCTION)..")"})
+local a={}
+local b=require("search.finder")
+local c=b.linesOf
+local d=b.previewOf
+local e=require("text.display")
+local f=e.visible
+local g=require("text.native")
+local h=g.characterCount
+local i=require("text.position")
+local j=i.isSame
+local k=require("editor.highlight")
+local l=k.colourAll
+local m=k.loadSyntaxOf
+local n=require("editor.pane-sizes")
+local o=n.rememberSizes
+local p=require("editor.panes")
+local q=p.closePane
+local r=p.focus
+local s=p.isOpen
+local t=require("editor.scratch")
+local u=t.scratchBuffer
+local v=t.setText
+local w=require("editor.list.colours")
+local x=w.drawLines
+a.STATUS_FUNCTION="listStatus"
+local y=2
+local function z(A)
+local B=u({statusformatl=("$(stash."..a.STATUS_FUNCTION)..")"})
 return{
-pane=above:HSplitIndex(buffer,true),
-buffer=buffer
+pane=A:HSplitIndex(B,true),
+buffer=B
 }
 end
-local function heightOf(pane)
-return pane:GetView().Height
+local function C(D)
+return D:GetView().Height
 end
-function _6.openView(origin)
-local tab=origin:Tab()
-if tab.Node.H<(#tab.Panes+2)*MIN_PANE_HEIGHT then
+function a.openView(E)
+local F=E:Tab()
+if F.Node.H<(#F.Panes+2)*y then
 return{error="No room for the list: close a pane or make the terminal taller"}
 end
-local restoreSizes=rememberSizes(tab)
-local list=split(origin)
-local preview=split(list.pane)
-local total=heightOf(origin)+heightOf(list.pane)+heightOf(preview.pane)
-if total>=9 then
-origin:ResizePane(math.floor(total/4))
-list.pane:ResizePane(math.ceil(total*0.45))
+local G=o(F)
+local H=z(E)
+local I=z(H.pane)
+local J=C(E)+C(H.pane)+C(I.pane)
+if J>=9 then
+E:ResizePane(math.floor(J/4))
+H.pane:ResizePane(math.ceil(J*0.45))
 end
-focus(list.pane)
+r(H.pane)
 return{
-origin=origin,
-list=list,
-preview=preview,
-restoreSizes=restoreSizes,
+origin=E,
+list=H,
+preview=I,
+restoreSizes=G,
 size="",
 caret={X=0,Y=0}
 }
 end
-function _6.isShown(_i)
-local buffer
-local pane
-pane=_i.pane
-buffer=_i.buffer
-return pane.Buf==buffer and isOpen(pane)
+function a.isShown(K)
+local B
+local D
+D=K.pane
+B=K.buffer
+return D.Buf==B and s(D)
 end
-function _6.closeView(_i,takeFocusBack)
-local restoreSizes
-local preview
-local list
-local origin
-origin=_i.origin
-list=_i.list
-preview=_i.preview
-restoreSizes=_i.restoreSizes
-for ____,part in ipairs({preview,list})do
-if _6.isShown(part)then
-closePane(part.pane)
+function a.closeView(K,L)
+local G
+local I
+local H
+local E
+E=K.origin
+H=K.list
+I=K.preview
+G=K.restoreSizes
+for M,N in ipairs({I,H})do
+if a.isShown(N)then
+q(N.pane)
 end
 end
-if not isOpen(origin)then
+if not s(E)then
 return
 end
-restoreSizes(nil)
-if takeFocusBack then
-focus(origin)
+G(nil)
+if L then
+r(E)
 end
 end
-local function sizeOf(_i)
-local preview
-local list
-list=_i.list
-preview=_i.preview
-local _1b=list.pane:GetView()
-local Width=_1b.Width
-local Height=_1b.Height
-return(((tostring(Width).." ").. tostring(Height)).." ").. tostring(heightOf(preview.pane))
+local function O(K)
+local I
+local H
+H=K.list
+I=K.preview
+local P=H.pane:GetView()
+local Q=P.Width
+local R=P.Height
+return(((tostring(Q).." ")..tostring(R)).." ")..tostring(C(I.pane))
 end
-function _6.isDisturbed(view)
-local cursor=view.list.buffer:GetActiveCursor()
-return sizeOf(view)~=view.size or not isSame(cursor,view.caret)or cursor:HasSelection()
+function a.isDisturbed(S)
+local T=S.list.buffer:GetActiveCursor()
+return O(S)~=S.size or not j(T,S.caret)or T:HasSelection()
 end
-local function scrollHome(pane)
-local view=pane:GetView()
-view.StartLine={Line=0,Row=0}
-view.StartCol=0
+local function U(D)
+local S=D:GetView()
+S.StartLine={Line=0,Row=0}
+S.StartCol=0
 end
-local function drawPreview(view,finder,name)
-local _2q=view.preview
-local pane=_2q.pane
-local buffer=_2q.buffer
-local _2r=pane:BufView()
-local Width=_2r.Width
-local Height=_2r.Height
-local text=previewOf(
-finder,
-Width,
-math.max(Height,1)
+local function V(S,W,X)
+local Y=S.preview
+local D=Y.pane
+local B=Y.buffer
+local Z=D:BufView()
+local Q=Z.Width
+local R=Z.Height
+local a1=d(
+W,
+Q,
+math.max(R,1)
 )
-local previewed=(name .."\n").. text
-if previewed==view.previewed then
+local b1=(X.."\n")..a1
+if b1==S.previewed then
 return
 end
-view.previewed=previewed
-buffer.Settings.syntax=false
-setText(buffer,text)
-buffer:SetName(" ".. visible(name))
-scrollHome(pane)
-if text==""then
+S.previewed=b1
+B.Settings.syntax=false
+v(B,a1)
+B:SetName(" "..f(X))
+U(D)
+if a1==""then
 return
 end
-loadSyntaxOf(buffer,name)
-buffer.Settings.syntax=view.origin.Buf.Settings.syntax
-colourAll(buffer)
+m(B,X)
+B.Settings.syntax=S.origin.Buf.Settings.syntax
+l(B)
 end
-function _6.draw(view,finder,name)
-local _2s=view.list
-local pane=_2s.pane
-local buffer=_2s.buffer
-local _2k=pane:BufView()
-local Width=_2k.Width
-local Height=_2k.Height
-view.size=sizeOf(view)
-local lines=linesOf(finder,Width,Height)
-drawLines(buffer,lines)
-local prompt,query=unpack(lines[1],1,2)
-view.caret={
-X=characterCount(prompt.text .. query.text),
+function a.draw(S,W,X)
+local c1=S.list
+local D=c1.pane
+local B=c1.buffer
+local d1=D:BufView()
+local Q=d1.Width
+local R=d1.Height
+S.size=O(S)
+local e1=c(W,Q,R)
+x(B,e1)
+local f1,g1=unpack(e1[1],1,2)
+S.caret={
+X=h(f1.text..g1.text),
 Y=0
 }
-buffer:GetActiveCursor():GotoLoc(view.caret)
-scrollHome(pane)
-drawPreview(view,finder,name)
+B:GetActiveCursor():GotoLoc(S.caret)
+U(D)
+V(S,W,X)
 end
-return _6
+return a
 ]=],
 ["editor.outcome"] = [=[
-local _6={}
-local micro=import("micro")
-local _b=require("result")
-local failed=_b.failed
-local _2h=require("text.display")
-local visible=_2h.visible
-function _6.report(outcome)
-if failed(outcome)then
-micro.InfoBar():Error(visible(outcome.error))
-elseif outcome~=nil then
-micro.InfoBar():Message(visible(outcome))
+local a={}
+local b=import("micro")
+local c=require("result")
+local d=c.failed
+local e=require("text.display")
+local f=e.visible
+function a.report(g)
+if d(g)then
+b.InfoBar():Error(f(g.error))
+elseif g~=nil then
+b.InfoBar():Message(f(g))
 end
 end
-local function located(_1r)
-local message=tostring(_1r)
-local place="[%w.-]+:%d+:"
-if(string.match(message,"^".. place))~=nil then
-return message
+local function h(i)
+local j=tostring(i)
+local k="[%w.-]+:%d+:"
+if(string.match(j,"^"..k))~=nil then
+return j
 end
 return(((string.match(
 debug.traceback("",2),
-place
-))or"").." ").. message
+k
+))or"").." ")..j
 end
-function _6.bug(_1r)
-return{error="Stash has a bug: ".. _1r}
+function a.bug(i)
+return{error="Stash has a bug: "..i}
 end
-function _6.guarded(action)
-local value
-local succeeded,_1r=xpcall(
+function a.guarded(l)
+local m
+local n,i=xpcall(
 function()
-value=action()
+m=l()
 end,
-located
+h
 )
-if not succeeded then
-_6.report(_6.bug(_1r))
+if not n then
+a.report(a.bug(i))
 end
-return value
+return m
 end
-function _6.perform(action)
-_6.guarded(function()
-_6.report(action())
+function a.perform(l)
+a.guarded(function()
+a.report(l())
 end)
 end
-return _6
+return a
 ]=],
 ["editor.pane-sizes"] = [=[
-local _0=require("lualib_bundle")
-local _3=_0._3
-local _2c=_0._2c
-local _1=_0._1
-local _1w=_0._1w
-local _6={}
-local _z=require("system.slice")
-local toArray=_z.toArray
-local _k=require("editor.panes")
-local panesOf=_k.panesOf
-local STACKED=0
-local function formerSpan(node,former,stacked)
-local children=toArray(node:Children())
-if#children==0 then
-local box=former[node:ID()]
-if box==nil then
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayMap
+local c=a.__TS__ArrayReduce
+local d=a.__TS__ArraySome
+local e=a.__TS__ArrayForEach
+local f={}
+local g=require("system.slice")
+local h=g.toArray
+local i=require("editor.panes")
+local j=i.panesOf
+local k=0
+local function l(m,n,o)
+local p=h(m:Children())
+if#p==0 then
+local q=n[m:ID()]
+if q==nil then
 return nil
 end
-return stacked and({start=box.Y,["end"]=box.Y+box.H})or({start=box.X,["end"]=box.X+box.W})
+return o and({start=q.Y,["end"]=q.Y+q.H})or({start=q.X,["end"]=q.X+q.W})
 end
-local first=formerSpan(children[1],former,stacked)
-local last=formerSpan(children[#children],former,stacked)
-local _1b
-if first==nil or last==nil then
-_1b=nil
+local r=l(p[1],n,o)
+local s=l(p[#p],n,o)
+local t
+if r==nil or s==nil then
+t=nil
 else
-_1b={start=first.start,["end"]=last["end"]}
+t={start=r.start,["end"]=s["end"]}
 end
-return _1b
+return t
 end
-local function arrange(node,former)
-local stacked=node.Kind==STACKED
-local children=toArray(node:Children())
-local spans=_3(
-children,
-function(____,child)return formerSpan(child,former,stacked)or({start=0,["end"]=0})end
+local function u(m,n)
+local o=m.Kind==k
+local p=h(m:Children())
+local v=b(
+p,
+function(w,x)return l(x,n,o)or({start=0,["end"]=0})end
 )
-local total=_2c(
-spans,
-function(____,sum,_i)
-local _1y
-local start
-start=_i.start
-_1y=_i["end"]
-return sum+_1y - start
+local y=c(
+v,
+function(w,z,A)
+local B
+local C
+C=A.start
+B=A["end"]
+return z+B - C
 end,
 0
 )
-if#children==0 or _1(
-spans,
-function(____,_i)
-local _1y
-local start
-start=_i.start
-_1y=_i["end"]
-return _1y<=start
+if#p==0 or d(
+v,
+function(w,A)
+local B
+local C
+C=A.start
+B=A["end"]
+return B<=C
 end
 )then
 return
 end
-local covered=0
-local used=0
-_1w(
-children,
-function(____,child,index)
-covered=covered+(spans[index+1]["end"]- spans[index+1].start)
-local size=math.floor(covered/total*(stacked and node.H or node.W)+0.5)- used
-child.X=stacked and node.X or node.X+used
-child.Y=stacked and node.Y+used or node.Y
-child.W=stacked and node.W or size
-child.H=stacked and size or node.H
-used=used+size
+local D=0
+local E=0
+e(
+p,
+function(w,x,F)
+D=D+(v[F+1]["end"]- v[F+1].start)
+local G=math.floor(D/y*(o and m.H or m.W)+0.5)- E
+x.X=o and m.X or m.X+E
+x.Y=o and m.Y+E or m.Y
+x.W=o and m.W or G
+x.H=o and G or m.H
+E=E+G
 end
 )
-children[1]:ResizeSplit(stacked and children[1].H or children[1].W)
-for ____,child in ipairs(children)do
-arrange(child,former)
+p[1]:ResizeSplit(o and p[1].H or p[1].W)
+for w,x in ipairs(p)do
+u(x,n)
 end
 end
-function _6.rememberSizes(tab)
-local former={}
-for ____,pane in ipairs(toArray(tab.Panes))do
-local node=tab.Node:GetNode(pane:ID())
-if node~=nil then
-former[pane:ID()]={X=node.X,Y=node.Y,W=node.W,H=node.H}
+function f.rememberSizes(H)
+local n={}
+for w,I in ipairs(h(H.Panes))do
+local m=H.Node:GetNode(I:ID())
+if m~=nil then
+n[I:ID()]={X=m.X,Y=m.Y,W=m.W,H=m.H}
 end
 end
-local scrolls=_3(
-panesOf(tab),
-function(____,pane)
-local _2t=pane:GetView().StartLine
-local Line=_2t.Line
-local Row=_2t.Row
-return{pane=pane,buffer=pane.Buf,start={Line=Line,Row=Row}}
+local J=b(
+j(H),
+function(w,I)
+local K=I:GetView().StartLine
+local L=K.Line
+local M=K.Row
+return{pane=I,buffer=I.Buf,start={Line=L,Row=M}}
 end
 )
 return function()
-arrange(tab.Node,former)
-tab:Resize()
-for ____,_2a in ipairs(scrolls)do
-local pane=_2a.pane
-local buffer=_2a.buffer
-local start=_2a.start
-if pane.Buf==buffer and start.Line<buffer:LinesNum()then
-pane:GetView().StartLine=start
+u(H.Node,n)
+H:Resize()
+for w,N in ipairs(J)do
+local I=N.pane
+local O=N.buffer
+local C=N.start
+if I.Buf==O and C.Line<O:LinesNum()then
+I:GetView().StartLine=C
 end
 end
 end
 end
-return _6
+return f
 ]=],
 ["editor.panes"] = [=[
-local _0=require("lualib_bundle")
-local _q=_0._q
-local _2u=_0._2u
-local _2v=_0._2v
-local _2w=_0._2w
-local _6={}
-local micro=import("micro")
-local _2x=import("micro/buffer")
-local NewBuffer=_2x.NewBuffer
-local _z=require("system.slice")
-local toArray=_z.toArray
-function _6.screenWidth()
-return micro.CurTab().Node.W
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayFilter
+local c=a.__TS__ArrayFlatMap
+local d=a.__TS__ArrayIncludes
+local e=a.__TS__ArrayIndexOf
+local f={}
+local g=import("micro")
+local h=import("micro/buffer")
+local i=h.NewBuffer
+local j=require("system.slice")
+local k=j.toArray
+function f.screenWidth()
+return g.CurTab().Node.W
 end
-local function showsText(pane)
-return pane.Buf~=nil
+local function l(m)
+return m.Buf~=nil
 end
-function _6.panesOf(tab)
-return _q(
-toArray(tab.Panes),
-function(____,pane)return showsText(pane)end
+function f.panesOf(n)
+return b(
+k(n.Panes),
+function(o,m)return l(m)end
 )
 end
-function _6.allPanes()
-return _2u(
-toArray(micro.Tabs().List),
-function(____,tab)return _6.panesOf(tab)end
+function f.allPanes()
+return c(
+k(g.Tabs().List),
+function(o,n)return f.panesOf(n)end
 )
 end
-function _6.isOpen(pane)
-return _2v(
-_6.allPanes(),
-pane
+function f.isOpen(m)
+return d(
+f.allPanes(),
+m
 )
 end
-function _6.focus(pane)
-local tab=pane:Tab()
-micro.Tabs():SetActive(_2w(
-toArray(micro.Tabs().List),
-tab
+function f.focus(m)
+local n=m:Tab()
+g.Tabs():SetActive(e(
+k(g.Tabs().List),
+n
 ))
-tab:SetActive(_2w(
-toArray(tab.Panes),
-pane
+n:SetActive(e(
+k(n.Panes),
+m
 ))
 end
-function _6.closePane(pane)
-if#micro.Tabs().List==1 and#pane:Tab().Panes==1 then
-pane:OpenBuffer(NewBuffer("",""))
+function f.closePane(m)
+if#g.Tabs().List==1 and#m:Tab().Panes==1 then
+m:OpenBuffer(i("",""))
 return
 end
-local focused=micro.CurPane()
-_6.focus(pane)
-pane:ForceQuit()
-if focused~=nil and _6.isOpen(focused)then
-_6.focus(focused)
+local p=g.CurPane()
+f.focus(m)
+m:ForceQuit()
+if p~=nil and f.isOpen(p)then
+f.focus(p)
 end
 end
-return _6
+return f
 ]=],
 ["editor.prompts"] = [=[
-local _6={}
-local micro=import("micro")
-local _2h=require("text.display")
-local cutLeft=_2h.cutLeft
-local visible=_2h.visible
-local widthOf=_2h.widthOf
-local _8=require("editor.outcome")
-local perform=_8.perform
-local _k=require("editor.panes")
-local screenWidth=_k.screenWidth
-local KIND="Stash"
-function _6.askForText(prompt,text,_2y)
-local bar=micro.InfoBar()
-bar.History[KIND]=nil
-bar:Prompt(
-prompt,
-text,
-KIND,
+local a={}
+local b=import("micro")
+local c=require("text.display")
+local d=c.cutLeft
+local e=c.visible
+local f=c.widthOf
+local g=require("editor.outcome")
+local h=g.perform
+local i=require("editor.panes")
+local j=i.screenWidth
+local k="Stash"
+function a.askForText(l,m,n)
+local o=b.InfoBar()
+o.History[k]=nil
+o:Prompt(
+l,
+m,
+k,
 nil,
-function(answer,cancelled)
-if not cancelled then
-perform(function()return _2y(answer)end)
+function(p,q)
+if not q then
+h(function()return n(p)end)
 end
 end
 )
 end
-function _6.askYesOrNo(question,subject,_2y)
-local start=("(y,n) ".. question).." "
-local shown=cutLeft(
-visible(subject),
+function a.askYesOrNo(r,s,n)
+local t=("(y,n) "..r).." "
+local u=d(
+e(s),
 math.max(
-screenWidth()- widthOf(start)- 2,
+j()- f(t)- 2,
 8
 )
 )
-micro.InfoBar():YNPrompt(
-(start .. shown).."?",
-function(yes,cancelled)
-perform(function()return cancelled and"Cancelled"or _2y(yes)end)
+b.InfoBar():YNPrompt(
+(t..u).."?",
+function(v,q)
+h(function()return q and"Cancelled"or n(v)end)
 end
 )
 end
-return _6
+return a
 ]=],
 ["editor.report-pane"] = [=[
-local _6={}
-local micro=import("micro")
-local _k=require("editor.panes")
-local allPanes=_k.allPanes
-local focus=_k.focus
-local _2e=require("editor.scratch")
-local scratchBuffer=_2e.scratchBuffer
-local setText=_2e.setText
-function _6.watchActivity()
-local function state()
-local pane=micro.CurPane()
-if pane==nil or micro.InfoBar().HasPrompt then
+local a={}
+local b=import("micro")
+local c=require("editor.panes")
+local d=c.allPanes
+local e=c.focus
+local f=require("editor.scratch")
+local g=f.scratchBuffer
+local h=f.setText
+function a.watchActivity()
+local function i()
+local j=b.CurPane()
+if j==nil or b.InfoBar().HasPrompt then
 return""
 end
-return(((((tostring(pane:ID()).." ").. tostring(pane.Cursor.X)).." ").. tostring(pane.Cursor.Y)).." ").. tostring(pane.Buf.UndoStack.Size)
+return(((((tostring(j:ID()).." ")..tostring(j.Cursor.X)).." ")..tostring(j.Cursor.Y)).." ")..tostring(j.Buf.UndoStack.Size)
 end
-local start=state()
-return function()return state()~=start end
+local k=i()
+return function()return i()~=k end
 end
-function _6.showReport(title,text,takesFocus)
-local current=micro.CurPane()
-local anyPane=unpack(
-allPanes(),
+function a.showReport(l,m,n)
+local o=b.CurPane()
+local p=unpack(
+d(),
 1,
 1
 )
-local buffer=scratchBuffer({softwrap=true,statusformatr="Ctrl-Q closes "})
-setText(buffer,text)
-buffer:SetName(title)
-local above=current or anyPane
-if above==nil then
+local q=g({softwrap=true,statusformatr="Ctrl-Q closes "})
+h(q,m)
+q:SetName(l)
+local r=o or p
+if r==nil then
 return
 end
-focus(above)
-above:HSplitBuf(buffer)
-if not takesFocus then
-focus(above)
+e(r)
+r:HSplitBuf(q)
+if not n then
+e(r)
 end
 end
-return _6
+return a
 ]=],
 ["editor.scratch"] = [=[
-local _0=require("lualib_bundle")
-local _28=_0._28
-local _5=_0._5
-local _6={}
-local _2x=import("micro/buffer")
-local BTScratch=_2x.BTScratch
-local NewBuffer=_2x.NewBuffer
-local _2i=require("editor.hooks")
-local unheard=_2i.unheard
-local _1x=require("editor.undo")
-local forgetUndo=_1x.forgetUndo
-local PLAIN={
+local a=require("lualib_bundle")
+local b=a.__TS__ObjectEntries
+local c=a.__TS__ObjectAssign
+local d={}
+local e=import("micro/buffer")
+local f=e.BTScratch
+local g=e.NewBuffer
+local h=require("editor.hooks")
+local i=h.unheard
+local j=require("editor.undo")
+local k=j.forgetUndo
+local l={
 syntax=false,
 ruler=false,
 softwrap=false,
@@ -2165,795 +2165,795 @@ statusline=true,
 statusformatl=" $(filename)",
 statusformatr=""
 }
-function _6.setOptions(buffer,options)
-for ____,_2a in ipairs(_28(options))do
-local name=_2a[1]
-local value=_2a[2]
-buffer:SetOptionNative(name,value)
+function d.setOptions(m,n)
+for o,p in ipairs(b(n))do
+local q=p[1]
+local r=p[2]
+m:SetOptionNative(q,r)
 end
 end
-function _6.scratchBuffer(options)
-if options==nil then
-options={}
+function d.scratchBuffer(n)
+if n==nil then
+n={}
 end
-local buffer=NewBuffer("","")
-buffer.Type.Kind=BTScratch
-buffer.Type.Scratch=true
-buffer.Type.Readonly=true
-_6.setOptions(
-buffer,
-_5({},PLAIN,options)
+local m=g("","")
+m.Type.Kind=f
+m.Type.Scratch=true
+m.Type.Readonly=true
+d.setOptions(
+m,
+c({},l,n)
 )
-return buffer
+return m
 end
-function _6.setText(buffer,text)
-local _21=buffer
-local Type=_21.Type
-local _2z=Type
-local Readonly=_2z.Readonly
-local cursor=buffer:GetActiveCursor()
-local start=buffer:Start()
-buffer:ClearCursors()
-cursor:GotoLoc(start)
-Type.Readonly=false
-unheard(function()
-buffer:Remove(
-start,
-buffer:End()
+function d.setText(m,s)
+local t=m
+local u=t.Type
+local v=u
+local w=v.Readonly
+local x=m:GetActiveCursor()
+local y=m:Start()
+m:ClearCursors()
+x:GotoLoc(y)
+u.Readonly=false
+i(function()
+m:Remove(
+y,
+m:End()
 )
-buffer:Insert(start,text)
+m:Insert(y,s)
 end)
-Type.Readonly=Readonly
-cursor:ResetSelection()
-cursor:GotoLoc(start)
-forgetUndo(buffer)
+u.Readonly=w
+x:ResetSelection()
+x:GotoLoc(y)
+k(m)
 end
-return _6
+return d
 ]=],
 ["editor.settings"] = [=[
-local _0=require("lualib_bundle")
-local _p=_0._p
-local _6={}
-local config=import("micro/config")
-local _30=require("store.path")
-local expandHome=_30.expandHome
-local _v=require("system.host")
-local homeFolder=_v.homeFolder
-local consents={}
-function _6.readSettings()
-local dir=config.GetGlobalOption("stash.dir")
-local historyLimit=config.GetGlobalOption("stash.history")
-if type(dir)~="string"or not(_p(dir,"/")or _p(dir,"~/"))then
+local a=require("lualib_bundle")
+local b=a.__TS__StringStartsWith
+local c={}
+local d=import("micro/config")
+local e=require("store.path")
+local f=e.expandHome
+local g=require("system.host")
+local h=g.homeFolder
+local i={}
+function c.readSettings()
+local j=d.GetGlobalOption("stash.dir")
+local k=d.GetGlobalOption("stash.history")
+if type(j)~="string"or not(b(j,"/")or b(j,"~/"))then
 return{error="stash.dir must start with / or ~/: change it with set stash.dir"}
 end
-if _p(dir,"~")and not _p(
-homeFolder(),
+if b(j,"~")and not b(
+h(),
 "/"
 )then
 return{error="HOME is not set: set it, or set stash.dir to a path that starts with /"}
 end
-if type(historyLimit)~="number"or not(historyLimit>=0)or historyLimit%1~=0 then
+if type(k)~="number"or not(k>=0)or k%1~=0 then
 return{error="stash.history must be a whole number from 0 up: change it with set stash.history"}
 end
 return{
-folder=expandHome(
-dir,
-homeFolder()
+folder=f(
+j,
+h()
 ),
-historyLimit=historyLimit,
-consents=consents
+historyLimit=k,
+consents=i
 }
 end
-return _6
+return c
 ]=],
 ["editor.template.context"] = [=[
-local _6={}
-local _1o=require("system.clock")
-local formatTime=_1o.formatTime
-local now=_1o.now
-local _v=require("system.host")
-local currentFolder=_v.currentFolder
-local _31=require("system.random")
-local randomBytes=_31.randomBytes
-local _b=require("result")
-local failed=_b.failed
-local _32=require("text.decode")
-local decode=_32.decode
-local _7=require("editor.cursors")
-local textIn=_7.textIn
-local _8=require("editor.outcome")
-local guarded=_8.guarded
-local _2e=require("editor.scratch")
-local scratchBuffer=_2e.scratchBuffer
-local function readClipboard(pane,cursorNumber)
-local _33=pane
-local Buf=_33.Buf
-local Cursor=_33.Cursor
-local scratch=scratchBuffer()
-local cursor=scratch:GetActiveCursor()
+local a={}
+local b=require("system.clock")
+local c=b.formatTime
+local d=b.now
+local e=require("system.host")
+local f=e.currentFolder
+local g=require("system.random")
+local h=g.randomBytes
+local i=require("result")
+local j=i.failed
+local k=require("text.decode")
+local l=k.decode
+local m=require("editor.cursors")
+local n=m.textIn
+local o=require("editor.outcome")
+local p=o.guarded
+local q=require("editor.scratch")
+local r=q.scratchBuffer
+local function s(t,u)
+local v=t
+local w=v.Buf
+local x=v.Cursor
+local y=r()
+local z=y:GetActiveCursor()
 do
-local count=1
-while count<Buf:NumCursors()do
-scratch:AddCursor(cursor)
-count=count+1
+local A=1
+while A<w:NumCursors()do
+y:AddCursor(z)
+A=A+1
 end
 end
-cursor.Num=cursorNumber
-scratch.Type.Readonly=false
-pane.Buf=scratch
-pane.Cursor=cursor
-guarded(function()return pane:Paste()end)
-pane.Buf=Buf
-pane.Cursor=Cursor
-local text=decode(textIn(
-scratch,
+z.Num=u
+y.Type.Readonly=false
+t.Buf=y
+t.Cursor=z
+p(function()return t:Paste()end)
+t.Buf=w
+t.Cursor=x
+local B=l(n(
+y,
 {
-from=scratch:Start(),
-to=scratch:End()
+from=y:Start(),
+to=y:End()
 }
 ))
-scratch:Close()
-return failed(text)and""or text
+y:Close()
+return j(B)and""or B
 end
-function _6.contextAt(pane,place,cursorIndex)
-local buffer=pane.Buf
-local _34=buffer.Settings["comment.type"]
-if _34==nil then
-_34=buffer.Settings.commenttype
+function a.contextAt(t,C,D)
+local E=t.Buf
+local F=E.Settings["comment.type"]
+if F==nil then
+F=E.Settings.commenttype
 end
-local commentFormat=_34
-local seconds=now()
-local clipboard
+local G=F
+local H=d()
+local I
 return{
-selection=place.isName==true and""or textIn(buffer,place),
-line=buffer:Line(place.from.Y),
-position=place.from,
-cursorIndex=cursorIndex,
-path=buffer.Path==""and""or buffer.AbsPath,
-workspace=currentFolder(),
-filetype=buffer:FileType(),
-commentFormat=type(commentFormat)=="string"and commentFormat or"",
-seconds=seconds,
-formatTime=function(layout)return formatTime(seconds,layout)end,
-randomBytes=randomBytes,
+selection=C.isName==true and""or n(E,C),
+line=E:Line(C.from.Y),
+position=C.from,
+cursorIndex=D,
+path=E.Path==""and""or E.AbsPath,
+workspace=f(),
+filetype=E:FileType(),
+commentFormat=type(G)=="string"and G or"",
+seconds=H,
+formatTime=function(J)return c(H,J)end,
+randomBytes=h,
 clipboard=function()
-clipboard=clipboard or readClipboard(pane,place.cursor.Num)
-return clipboard
+I=I or s(t,C.cursor.Num)
+return I
 end
 }
 end
-return _6
+return a
 ]=],
 ["editor.template.document"] = [=[
-local _0=require("lualib_bundle")
-local _q=_0._q
-local _6={}
-local _2x=import("micro/buffer")
-local Loc=_2x.Loc
-local util=import("micro/util")
-local _f=require("text.position")
-local isBefore=_f.isBefore
-local _7=require("editor.cursors")
-local placesIn=_7.placesIn
-local select=_7.select
-function _6.documentOf(buffer)
-local _21=buffer
-local Insert=_21.Insert
-local Remove=_21.Remove
-local Substr=_21.Substr
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayFilter
+local c={}
+local d=import("micro/buffer")
+local e=d.Loc
+local f=import("micro/util")
+local g=require("text.position")
+local h=g.isBefore
+local i=require("editor.cursors")
+local j=i.placesIn
+local k=i.select
+function c.documentOf(l)
+local m=l
+local n=m.Insert
+local o=m.Remove
+local p=m.Substr
 return{
-read=function(_i)
-local to
-local from
-from=_i.from
-to=_i.to
-return util.String(Substr(
-buffer,
-Loc(from.X,from.Y),
-Loc(to.X,to.Y)
+read=function(q)
+local r
+local s
+s=q.from
+r=q.to
+return f.String(p(
+l,
+e(s.X,s.Y),
+e(r.X,r.Y)
 ))
 end,
-replace=function(from,to,text,keepsCursors)
-local staying=keepsCursors and _q(
-placesIn(buffer),
-function(____,place)return not isBefore(from,place.to)end
+replace=function(s,r,t,u)
+local v=u and b(
+j(l),
+function(w,x)return not h(s,x.to)end
 )or nil
-local start=Loc(from.X,from.Y)
-if from~=to then
-Remove(
-buffer,
-start,
-Loc(to.X,to.Y)
+local y=e(s.X,s.Y)
+if s~=r then
+o(
+l,
+y,
+e(r.X,r.Y)
 )
 end
-Insert(buffer,start,text)
-if staying~=nil then
-for ____,place in ipairs(staying)do
-select(place.cursor,place)
+n(l,y,t)
+if v~=nil then
+for w,x in ipairs(v)do
+k(x.cursor,x)
 end
 end
 end
 }
 end
-return _6
+return c
 ]=],
 ["editor.template.filling"] = [=[
-local _0=require("lualib_bundle")
-local _3=_0._3
-local _2f=_0._2f
-local _r=_0._r
-local _q=_0._q
-local _1w=_0._1w
-local _1=_0._1
-local _5=_0._5
-local _6={}
-local util=import("micro/util")
-local _1o=require("system.clock")
-local now=_1o.now
-local _z=require("system.slice")
-local toArray=_z.toArray
-local _35=require("template.fields")
-local contains=_35.contains
-local _36=require("template.tracker")
-local currentChoice=_36.currentChoice
-local currentRanges=_36.currentRanges
-local cycleChoice=_36.cycleChoice
-local isInTemplate=_36.isInTemplate
-local noteEdit=_36.noteEdit
-local step=_36.step
-local updateMirrors=_36.updateMirrors
-local _2h=require("text.display")
-local widthOf=_2h.widthOf
-local _e=require("text.native")
-local join=_e.join
-local _f=require("text.position")
-local endOf=_f.endOf
-local _7=require("editor.cursors")
-local placesIn=_7.placesIn
-local positionOf=_7.positionOf
-local select=_7.select
-local _2i=require("editor.hooks")
-local listen=_2i.listen
-local tabHooks=_2i.tabHooks
-local unheard=_2i.unheard
-local _8=require("editor.outcome")
-local report=_8.report
-local _k=require("editor.panes")
-local screenWidth=_k.screenWidth
-local _1x=require("editor.undo")
-local joinUndo=_1x.joinUndo
-local _a=require("editor.versions")
-local afterEvent=_a.afterEvent
-local INSERTS=1
-local REMOVES=-1
-local filling
-function _6.stopFilling()
-if filling~=nil then
-filling.mirroring.stop()
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayMap
+local c=a.__TS__ArraySlice
+local d=a.__TS__ArrayConcat
+local e=a.__TS__ArrayFilter
+local f=a.__TS__ArrayForEach
+local g=a.__TS__ArraySome
+local h=a.__TS__ObjectAssign
+local i={}
+local j=import("micro/util")
+local k=require("system.clock")
+local l=k.now
+local m=require("system.slice")
+local n=m.toArray
+local o=require("template.fields")
+local p=o.contains
+local q=require("template.tracker")
+local r=q.currentChoice
+local s=q.currentRanges
+local t=q.cycleChoice
+local u=q.isInTemplate
+local v=q.noteEdit
+local w=q.step
+local x=q.updateMirrors
+local y=require("text.display")
+local z=y.widthOf
+local A=require("text.native")
+local B=A.join
+local C=require("text.position")
+local D=C.endOf
+local E=require("editor.cursors")
+local F=E.placesIn
+local G=E.positionOf
+local H=E.select
+local I=require("editor.hooks")
+local J=I.listen
+local K=I.tabHooks
+local L=I.unheard
+local M=require("editor.outcome")
+local N=M.report
+local O=require("editor.panes")
+local P=O.screenWidth
+local Q=require("editor.undo")
+local R=Q.joinUndo
+local S=require("editor.versions")
+local T=S.afterEvent
+local U=1
+local V=-1
+local W
+function i.stopFilling()
+if W~=nil then
+W.mirroring.stop()
 end
-if filling~=nil then
-filling:stopListening()
+if W~=nil then
+W:stopListening()
 end
-filling=nil
+W=nil
 end
-local function mirror(isLeaving,edit)
-if filling==nil then
+local function X(Y,Z)
+if W==nil then
 return
 end
-local _37=filling
-local buffer=_37.buffer
-local tracker=_37.tracker
-local _38=filling.due or({
-undoSize=buffer.UndoStack.Size,
-second=now()
+local a1=W
+local b1=a1.buffer
+local c1=a1.tracker
+local d1=W.due or({
+undoSize=b1.UndoStack.Size,
+second=l()
 })
-local undoSize=_38.undoSize
-local second=_38.second
-filling.due=nil
-unheard(function()
-if edit~=nil then
-edit()
+local e1=d1.undoSize
+local f1=d1.second
+W.due=nil
+L(function()
+if Z~=nil then
+Z()
 end
-local failure=updateMirrors(tracker,isLeaving)
-if failure==nil then
+local g1=x(c1,Y)
+if g1==nil then
 return
 end
-_6.stopFilling()
-report({error="Filling in has ended: ".. failure.error})
+i.stopFilling()
+N({error="Filling in has ended: "..g1.error})
 end)
-joinUndo(buffer,undoSize,second)
+R(b1,e1,f1)
 end
-local function editOf(event)
-local kind=event.EventType
-if kind~=INSERTS and kind~=REMOVES then
+local function h1(i1)
+local j1=i1.EventType
+if j1~=U and j1~=V then
 return nil
 end
-local delta=event.Deltas[1]
-local from=positionOf(delta.Start)
-if kind==REMOVES then
+local k1=i1.Deltas[1]
+local l1=G(k1.Start)
+if j1==V then
 return{
-from=from,
-to=positionOf(delta.End),
-["end"]=from
+from=l1,
+to=G(k1.End),
+["end"]=l1
 }
 end
 return{
-from=from,
-to=from,
-["end"]=endOf(
-from,
-util.String(delta.Text)
+from=l1,
+to=l1,
+["end"]=D(
+l1,
+j.String(k1.Text)
 )
 }
 end
-local function onBeforeTextEvent(edited,event)
-if filling==nil then
+local function m1(n1,i1)
+if W==nil then
 return
 end
-local isOwn=edited==filling.shared
-if not isOwn and edited.Type.Scratch then
+local o1=n1==W.shared
+if not o1 and n1.Type.Scratch then
 return
 end
-local _39
-if isOwn then
-_39=editOf(event)
+local p1
+if o1 then
+p1=h1(i1)
 else
-_39=nil
+p1=nil
 end
-local edit=_39
-if edit==nil or not noteEdit(filling.tracker,edit)then
-_6.stopFilling()
+local Z=p1
+if Z==nil or not v(W.tracker,Z)then
+i.stopFilling()
 return
 end
-if filling.due==nil then
-filling.due={
-undoSize=filling.buffer.UndoStack.Size - 1,
-second=event.Time:Unix()
+if W.due==nil then
+W.due={
+undoSize=W.buffer.UndoStack.Size - 1,
+second=i1.Time:Unix()
 }
 end
-filling.mirroring.request()
+W.mirroring.request()
 end
-function _6.choiceLine(tracker,width)
-local choice=currentChoice(tracker)
-if choice==nil then
+function i.choiceLine(c1,q1)
+local r1=r(c1)
+if r1==nil then
 return nil
 end
-local options=choice.options
-local index=choice.index
-local shown=_3(
-options,
-function(____,option,place)return place==index and("[".. option).."]"or option end
+local s1=r1.options
+local t1=r1.index
+local u1=b(
+s1,
+function(v1,w1,x1)return x1==t1 and("["..w1).."]"or w1 end
 )
-local fits=widthOf(join(
-_2f(shown,0,index+1),
+local y1=z(B(
+c(u1,0,t1+1),
 "  "
-))+3<=width
-return"↑↓ ".. join(
-fits and shown or _r(
+))+3<=q1
+return"↑↓ "..B(
+y1 and u1 or d(
 {"…"},
-_2f(shown,index)
+c(u1,t1)
 ),
 "  "
 )
 end
-local function selectCurrent(pane,tracker,cursors)
-local buffer=pane.Buf
-buffer:ClearCursors()
-local first=buffer:GetActiveCursor()
-local available=_r(
-{first},
-_q(
-cursors,
-function(____,cursor)return cursor~=first end
+local function z1(A1,c1,B1)
+local b1=A1.Buf
+b1:ClearCursors()
+local C1=b1:GetActiveCursor()
+local D1=d(
+{C1},
+e(
+B1,
+function(v1,E1)return E1~=C1 end
 )
 )
-_1w(
-currentRanges(tracker),
-function(____,range,index)
-if index>0 then
-buffer:AddCursor(available[index+1])
+f(
+s(c1),
+function(v1,F1,t1)
+if t1>0 then
+b1:AddCursor(D1[t1+1])
 end
-select(available[index+1],range)
+H(D1[t1+1],F1)
 end
 )
-pane.Cursor=first
-pane:Relocate()
+A1.Cursor=C1
+A1:Relocate()
 end
-local function showCurrent(pane)
-if filling==nil then
+local function G1(A1)
+if W==nil then
 return
 end
-local _3a=filling
-local tracker=_3a.tracker
-local cursors=_3a.cursors
-selectCurrent(pane,tracker,cursors)
-report(_6.choiceLine(
-tracker,
-screenWidth()
+local H1=W
+local c1=H1.tracker
+local B1=H1.cursors
+z1(A1,c1,B1)
+N(i.choiceLine(
+c1,
+P()
 )or"")
-if tracker.number==0 then
-_6.stopFilling()
+if c1.number==0 then
+i.stopFilling()
 end
 end
-local function fillingIn(pane)
-return pane.Buf==(filling and filling.buffer)and filling or nil
+local function I1(A1)
+return A1.Buf==(W and W.buffer)and W or nil
 end
-local function finish(pane)
-if fillingIn(pane)~=nil then
-mirror(true)
-_6.stopFilling()
+local function J1(A1)
+if I1(A1)~=nil then
+X(true)
+i.stopFilling()
 end
 return true
 end
-function _6.ownsTab(pane)
-local _3b=fillingIn(pane)
-local tracker=_3b and _3b.tracker
-if tracker==nil then
+function i.ownsTab(A1)
+local K1=I1(A1)
+local c1=K1 and K1.tracker
+if c1==nil then
 return false
 end
-if _1(
-placesIn(pane.Buf),
-function(____,place)return isInTemplate(tracker,place)end
+if g(
+F(A1.Buf),
+function(v1,x1)return u(c1,x1)end
 )then
 return true
 end
-finish(pane)
+J1(A1)
 return false
 end
-function _6.moveToStop(pane,direction)
-if not _6.ownsTab(pane)then
+function i.moveToStop(A1,L1)
+if not i.ownsTab(A1)then
 return false
 end
-mirror(true)
-if filling~=nil then
-step(filling.tracker,direction)
+X(true)
+if W~=nil then
+w(W.tracker,L1)
 end
-showCurrent(pane)
+G1(A1)
 return true
 end
-local function choosing(direction)
-return function(pane)
-local _3c=fillingIn(pane)
-local tracker=_3c and _3c.tracker
-local _3d
-if tracker==nil then
-_3d=nil
+local function M1(L1)
+return function(A1)
+local N1=I1(A1)
+local c1=N1 and N1.tracker
+local O1
+if c1==nil then
+O1=nil
 else
-_3d=currentChoice(tracker)
+O1=r(c1)
 end
-local choice=_3d
-if tracker==nil or choice==nil then
+local r1=O1
+if c1==nil or r1==nil then
 return true
 end
-local place=unpack(
-placesIn(pane.Buf),
+local x1=unpack(
+F(A1.Buf),
 1,
 1
 )
-if not _1(
-currentRanges(tracker),
-function(____,range)return contains(range,place)end
+if not g(
+s(c1),
+function(v1,F1)return p(F1,x1)end
 )then
 return true
 end
-mirror(
+X(
 false,
 function()
-cycleChoice(tracker,choice,direction)
+t(c1,r1,L1)
 end
 )
-showCurrent(pane)
+G1(A1)
 return false
 end
 end
-local function beforeUndo(pane)
-if pane.Buf.SharedBuffer==(filling and filling.shared)then
-mirror(false)
-_6.stopFilling()
+local function P1(A1)
+if A1.Buf.SharedBuffer==(W and W.shared)then
+X(false)
+i.stopFilling()
 end
 return true
 end
-function _6.startFilling(pane,tracker)
-local buffer=pane.Buf
-local cursors=toArray(buffer:GetCursors())
-selectCurrent(pane,tracker,cursors)
-if tracker.number==0 then
+function i.startFilling(A1,c1)
+local b1=A1.Buf
+local B1=n(b1:GetCursors())
+z1(A1,c1,B1)
+if c1.number==0 then
 return
 end
-local mirroring=afterEvent(function()
-mirror(false)
+local Q1=T(function()
+X(false)
 end)
-local stopListening=listen(_5(
+local R1=J(h(
 {},
-tabHooks(
-function(on)return not _6.ownsTab(on)end,
-function(on)return not _6.moveToStop(on,1)end,
-function(on)return not _6.moveToStop(on,-1)end
+K(
+function(S1)return not i.ownsTab(S1)end,
+function(S1)return not i.moveToStop(S1,1)end,
+function(S1)return not i.moveToStop(S1,-1)end
 ),
 {
-preCursorUp=choosing(-1),
-preCursorDown=choosing(1),
-preEscape=finish,
-preUndo=beforeUndo,
-preRedo=beforeUndo,
-onBeforeTextEvent=onBeforeTextEvent,
-deinit=_6.stopFilling
+preCursorUp=M1(-1),
+preCursorDown=M1(1),
+preEscape=J1,
+preUndo=P1,
+preRedo=P1,
+onBeforeTextEvent=m1,
+deinit=i.stopFilling
 }
 ))
-filling={
-buffer=buffer,
-shared=buffer.SharedBuffer,
-tracker=tracker,
-cursors=cursors,
-mirroring=mirroring,
-stopListening=stopListening
+W={
+buffer=b1,
+shared=b1.SharedBuffer,
+tracker=c1,
+cursors=B1,
+mirroring=Q1,
+stopListening=R1
 }
 end
-return _6
+return i
 ]=],
 ["editor.template.insert"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _3e=_0._3e
-local _3=_0._3
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _3f=require("system.regex")
-local findMatches=_3f.findMatches
-local _3g=require("template.expand")
-local expand=_3g.expand
-local _3h=require("template.parse")
-local parse=_3h.parse
-local _36=require("template.tracker")
-local track=_36.track
-local _3i=require("template.transform")
-local applyTransform=_3i.applyTransform
-local BAD_REGEX=_3i.BAD_REGEX
-local _3j=require("template.variables")
-local valueOf=_3j.valueOf
-local _x=require("text.strings")
-local indentationOf=_x.indentationOf
-local _7=require("editor.cursors")
-local replaceAt=_7.replaceAt
-local _k=require("editor.panes")
-local screenWidth=_k.screenWidth
-local _3k=require("editor.template.context")
-local contextAt=_3k.contextAt
-local _3l=require("editor.template.document")
-local documentOf=_3l.documentOf
-local _9=require("editor.template.filling")
-local choiceLine=_9.choiceLine
-local startFilling=_9.startFilling
-local stopFilling=_9.stopFilling
-local function indentationAt(buffer,_i)
-local from
-from=_i.from
-local _3m=buffer.Settings
-local tabstospaces=_3m.tabstospaces
-local tabsize=_3m.tabsize
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c=a.__TS__Number
+local d=a.__TS__ArrayMap
+local e={}
+local f=require("result")
+local g=f.failed
+local h=require("system.regex")
+local i=h.findMatches
+local j=require("template.expand")
+local k=j.expand
+local l=require("template.parse")
+local m=l.parse
+local n=require("template.tracker")
+local o=n.track
+local p=require("template.transform")
+local q=p.applyTransform
+local r=p.BAD_REGEX
+local s=require("template.variables")
+local t=s.valueOf
+local u=require("text.strings")
+local v=u.indentationOf
+local w=require("editor.cursors")
+local x=w.replaceAt
+local y=require("editor.panes")
+local z=y.screenWidth
+local A=require("editor.template.context")
+local B=A.contextAt
+local C=require("editor.template.document")
+local D=C.documentOf
+local E=require("editor.template.filling")
+local F=E.choiceLine
+local G=E.startFilling
+local H=E.stopFilling
+local function I(J,K)
+local L
+L=K.from
+local M=J.Settings
+local N=M.tabstospaces
+local O=M.tabsize
 return{
-line=_o(
-indentationOf(buffer:Line(from.Y)),
+line=b(
+v(J:Line(L.Y)),
 0,
-from.X
+L.X
 ),
-unit=tabstospaces==true and string.rep(
+unit=N==true and string.rep(
 " ",
-math.floor(_3e(tabsize))
+math.floor(c(O))
 )or"\t"
 }
 end
-function _6.insertTemplate(pane,places,body)
-local nodes=parse(body)
-if failed(nodes)then
-return nodes
+function e.insertTemplate(P,Q,R)
+local S=m(R)
+if g(S)then
+return S
 end
-local note=""
-local function transform(form,text)
-local result=applyTransform(form,text,findMatches)
-if result==nil then
-note="; ".. BAD_REGEX
+local T=""
+local function U(V,W)
+local X=q(V,W,i)
+if X==nil then
+T="; "..r
 end
-return result or text
+return X or W
 end
-local expansions={}
-for ____,place in ipairs(places)do
-local context=contextAt(pane,place,#expansions)
-local values={
-variable=function(name)return valueOf(name,context)end,
-transform=transform
+local Y={}
+for Z,a1 in ipairs(Q)do
+local b1=B(P,a1,#Y)
+local c1={
+variable=function(d1)return t(d1,b1)end,
+transform=U
 }
-local expansion=expand(
-nodes,
-values,
-indentationAt(pane.Buf,place)
+local e1=k(
+S,
+c1,
+I(P.Buf,a1)
 )
-if failed(expansion)then
-return expansion
+if g(e1)then
+return e1
 end
-expansions[#expansions+1]=expansion
+Y[#Y+1]=e1
 end
-stopFilling()
-local texts=_3(
-expansions,
-function(____,expansion)return expansion.text end
+H()
+local f1=d(
+Y,
+function(Z,e1)return e1.text end
 )
-local tracker=track(
-expansions,
-replaceAt(pane,places,texts),
-documentOf(pane.Buf),
-transform
+local g1=o(
+Y,
+x(P,Q,f1),
+D(P.Buf),
+U
 )
-startFilling(pane,tracker)
-if note~=""or tracker.number==0 then
-return note
+G(P,g1)
+if T~=""or g1.number==0 then
+return T
 end
-return": "..(choiceLine(
-tracker,
-screenWidth()/2
+return": "..(F(
+g1,
+z()/2
 )or"Tab moves on, Esc ends")
 end
-return _6
+return e
 ]=],
 ["editor.undo"] = [=[
-local _6={}
-local _1o=require("system.clock")
-local middleOfSecond=_1o.middleOfSecond
-local now=_1o.now
-local MAX_GROUPS_MOVED=100
-local function restamp(buffer,count,second)
-local time=middleOfSecond(second)
-local element=buffer.UndoStack.Top
+local a={}
+local b=require("system.clock")
+local c=b.middleOfSecond
+local d=b.now
+local e=100
+local function f(g,h,i)
+local j=c(i)
+local k=g.UndoStack.Top
 do
-local left=count
-while left>0 and element~=nil do
-element.Value.Time=time
-element=element.Next
-left=left - 1
+local l=h
+while l>0 and k~=nil do
+k.Value.Time=j
+k=k.Next
+l=l - 1
 end
 end
-return element
+return k
 end
-local function makeRoom(newest,limit)
-local element=newest
+local function m(n,o)
+local k=n
 do
-local second=limit - 1
-while element~=nil and second>=limit - MAX_GROUPS_MOVED do
-local group=element.Value.Time:Unix()
-if group<=second then
+local i=o - 1
+while k~=nil and i>=o - e do
+local p=k.Value.Time:Unix()
+if p<=i then
 return
 end
-while(element and element.Value.Time:Unix())==group do
-element.Value.Time=middleOfSecond(second)
-element=element.Next
+while(k and k.Value.Time:Unix())==p do
+k.Value.Time=c(i)
+k=k.Next
 end
-second=second - 1
+i=i - 1
 end
 end
 end
-function _6.asOneUndo(buffer,edit)
-local size=buffer.UndoStack.Size
-edit()
-local second=now()- 1
-makeRoom(
-restamp(buffer,buffer.UndoStack.Size - size,second),
-second
+function a.asOneUndo(g,q)
+local r=g.UndoStack.Size
+q()
+local i=d()- 1
+m(
+f(g,g.UndoStack.Size - r,i),
+i
 )
 end
-function _6.joinUndo(buffer,size,second)
-if now()~=second then
-restamp(buffer,buffer.UndoStack.Size - size,second)
+function a.joinUndo(g,r,i)
+if d()~=i then
+f(g,g.UndoStack.Size - r,i)
 end
 end
-function _6.forgetUndo(buffer)
-local stack=buffer.UndoStack
-stack.Top=nil
-stack.Size=0
+function a.forgetUndo(g)
+local s=g.UndoStack
+s.Top=nil
+s.Size=0
 end
-return _6
+return a
 ]=],
 ["editor.versions"] = [=[
-local _6={}
-local micro=import("micro")
-local shell=import("micro/shell")
-local _2i=require("editor.hooks")
-local listen=_2i.listen
-local tabHooks=_2i.tabHooks
-local _8=require("editor.outcome")
-local guarded=_8.guarded
-local _3n=micro
-local After=_3n.After
-function _6.later(action)
-local function callback()
-guarded(action)
+local a={}
+local b=import("micro")
+local c=import("micro/shell")
+local d=require("editor.hooks")
+local e=d.listen
+local f=d.tabHooks
+local g=require("editor.outcome")
+local h=g.guarded
+local i=b
+local j=i.After
+function a.later(k)
+local function l()
+h(k)
 end
-if After==nil then
-shell.JobSpawn(
+if j==nil then
+c.JobSpawn(
 "",
 {},
 nil,
 nil,
-callback
+l
 )
 else
-After(0,callback)
+j(0,l)
 end
 end
-function _6.afterEvent(action)
-local requested=false
-local function run()
-if not requested then
+function a.afterEvent(k)
+local m=false
+local function n()
+if not m then
 return true
 end
-requested=false
-action()
+m=false
+k()
 return true
 end
-local stopListening=listen(After==nil and({preRune=run})or({onAnyEvent=run}))
+local o=e(j==nil and({preRune=n})or({onAnyEvent=n}))
 return{
 request=function()
-if After==nil and not requested then
-_6.later(run)
+if j==nil and not m then
+a.later(n)
 end
-requested=true
+m=true
 end,
 stop=function()
-requested=false
-stopListening()
+m=false
+o()
 end
 }
 end
-function _6.endChain(cursorCount)
-local stop
-if After~=nil or cursorCount==1 then
+function a.endChain(p)
+local q
+if j~=nil or p==1 then
 return
 end
-local function last()
-stop()
+local function r()
+q()
 return false
 end
-stop=listen(tabHooks(
+q=e(f(
 function()return false end,
-last,
-last
+r,
+r
 ))
-_6.later(stop)
+a.later(q)
 end
-return _6
+return a
 ]=],
 ["editor.working-copy"] = [=[
-local _0=require("lualib_bundle")
-local _3=_0._3
-local _2v=_0._2v
-local _q=_0._q
-local _28=_0._28
-local _2=_0._2
-local _6={}
-local _2x=import("micro/buffer")
-local BTInfo=_2x.BTInfo
-local NewBuffer=_2x.NewBuffer
-local _30=require("store.path")
-local resolve=_30.resolve
-local _u=require("system.file-system")
-local fs=_u.fs
-local _7=require("editor.cursors")
-local positionOf=_7.positionOf
-local textIn=_7.textIn
-local _2d=require("editor.highlight")
-local colourAll=_2d.colourAll
-local loadSyntaxOf=_2d.loadSyntaxOf
-local _2i=require("editor.hooks")
-local listen=_2i.listen
-local _k=require("editor.panes")
-local allPanes=_k.allPanes
-local focus=_k.focus
-local _2e=require("editor.scratch")
-local setOptions=_2e.setOptions
-local setText=_2e.setText
-local _a=require("editor.versions")
-local later=_a.later
-local EXACT={
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayMap
+local c=a.__TS__ArrayIncludes
+local d=a.__TS__ArrayFilter
+local e=a.__TS__ObjectEntries
+local f=a.__TS__ArrayFind
+local g={}
+local h=import("micro/buffer")
+local i=h.BTInfo
+local j=h.NewBuffer
+local k=require("store.path")
+local l=k.resolve
+local m=require("system.file-system")
+local n=m.fs
+local o=require("editor.cursors")
+local p=o.positionOf
+local q=o.textIn
+local r=require("editor.highlight")
+local s=r.colourAll
+local t=r.loadSyntaxOf
+local u=require("editor.hooks")
+local v=u.listen
+local w=require("editor.panes")
+local x=w.allPanes
+local y=w.focus
+local z=require("editor.scratch")
+local A=z.setOptions
+local B=z.setText
+local C=require("editor.versions")
+local D=C.later
+local E={
 backup=false,
 saveundo=false,
 savecursor=false,
@@ -2962,267 +2962,267 @@ rmtrailingws=false,
 encoding="utf-8",
 fileformat="unix"
 }
-local opened={}
-local stopWatching
-local function keepExact()
-local shown=_3(
-allPanes(),
-function(____,pane)return pane.Buf.SharedBuffer end
+local F={}
+local G
+local function H()
+local I=b(
+x(),
+function(J,K)return K.Buf.SharedBuffer end
 )
-opened=_q(
-opened,
-function(____,buffer)return _2v(shown,buffer.SharedBuffer)end
+F=d(
+F,
+function(J,L)return c(I,L.SharedBuffer)end
 )
-for ____,buffer in ipairs(opened)do
-for ____,_2a in ipairs(_28(EXACT))do
-local name=_2a[1]
-local value=_2a[2]
-if buffer.Settings[name]~=value then
-buffer:SetOptionNative(name,value)
+for J,L in ipairs(F)do
+for J,M in ipairs(e(E))do
+local N=M[1]
+local O=M[2]
+if L.Settings[N]~=O then
+L:SetOptionNative(N,O)
 end
 end
 end
-if#opened==0 then
-if stopWatching~=nil then
-stopWatching()
+if#F==0 then
+if G~=nil then
+G()
 end
-stopWatching=nil
+G=nil
 end
 return true
 end
-local function watch(buffer)
-if not _2v(opened,buffer)then
-opened[#opened+1]=buffer
+local function P(L)
+if not c(F,L)then
+F[#F+1]=L
 end
-if stopWatching==nil then
-stopWatching=listen({
-preSave=keepExact,
-preQuit=keepExact,
-onBeforeTextEvent=function(edited)
-if edited.Type.Kind~=BTInfo then
+if G==nil then
+G=v({
+preSave=H,
+preQuit=H,
+onBeforeTextEvent=function(Q)
+if Q.Type.Kind~=i then
 return
 end
-keepExact()
-later(keepExact)
+H()
+D(H)
 end
 })
 end
 end
-function _6.panesShowing(real)
-return _q(
-allPanes(),
-function(____,_i)
-local Buf
-Buf=_i.Buf
-return Buf.Path~=""and not Buf.Type.Scratch and resolve(fs,Buf.AbsPath)==real
+function g.panesShowing(R)
+return d(
+x(),
+function(J,S)
+local T
+T=S.Buf
+return T.Path~=""and not T.Type.Scratch and l(n,T.AbsPath)==R
 end
 )
 end
-local function reload(buffer,text)
-local cursor=buffer:GetActiveCursor()
-local position=positionOf(cursor)
-if textIn(
-buffer,
+local function U(L,V)
+local W=L:GetActiveCursor()
+local X=p(W)
+if q(
+L,
 {
-from=buffer:Start(),
-to=buffer:End()
+from=L:Start(),
+to=L:End()
 }
-)~=text then
-setText(buffer,text)
+)~=V then
+B(L,V)
 end
-buffer:ReOpen()
-cursor:GotoLoc(position)
-cursor:Relocate()
+L:ReOpen()
+W:GotoLoc(X)
+W:Relocate()
 end
-function _6.showChange(_i)
-local text
-local workingChanged
-local workingPath
-workingPath=_i.workingPath
-workingChanged=_i.workingChanged
-text=_i.text
-if not workingChanged then
+function g.showChange(S)
+local V
+local Y
+local Z
+Z=S.workingPath
+Y=S.workingChanged
+V=S.text
+if not Y then
 return
 end
-for ____,pane in ipairs(_6.panesShowing(workingPath))do
-if pane.Buf:Modified()then
-pane.Buf:UpdateModTime()
+for J,K in ipairs(g.panesShowing(Z))do
+if K.Buf:Modified()then
+K.Buf:UpdateModTime()
 else
-reload(pane.Buf,text)
+U(K.Buf,V)
 end
-pane.Buf:RelocateCursors()
-pane:Relocate()
+K.Buf:RelocateCursors()
+K:Relocate()
 end
 end
-function _6.openWorkingCopy(from,name,_i)
-local text
-local workingPath
-workingPath=_i.workingPath
-text=_i.text
-local panes=_6.panesShowing(workingPath)
-local pane=_2(
-panes,
-function(____,other)return other:Tab()==from:Tab()end
+function g.openWorkingCopy(a1,N,S)
+local V
+local Z
+Z=S.workingPath
+V=S.text
+local b1=g.panesShowing(Z)
+local K=f(
+b1,
+function(J,c1)return c1:Tab()==a1:Tab()end
 )
-if pane==nil then
-local _3o=NewBuffer
-local _24=panes[1]
-local buffer=_3o("",_24 and _24.Buf.AbsPath or workingPath)
-if#panes==0 then
-setOptions(buffer,EXACT)
-reload(buffer,text)
-loadSyntaxOf(buffer,name)
-colourAll(buffer)
+if K==nil then
+local d1=j
+local e1=b1[1]
+local L=d1("",e1 and e1.Buf.AbsPath or Z)
+if#b1==0 then
+A(L,E)
+U(L,V)
+t(L,N)
+s(L)
 end
-pane=from:HSplitBuf(buffer)
+K=a1:HSplitBuf(L)
 end
-focus(pane)
-watch(pane.Buf)
-keepExact()
+y(K)
+P(K.Buf)
+H()
 end
-return _6
+return g
 ]=],
 ["import.entry"] = [=[
-local _6={}
-return _6
+local a={}
+return a
 ]=],
 ["import.importer"] = [=[
-local _0=require("lualib_bundle")
-local _20=_0._20
-local _2v=_0._2v
-local _2f=_0._2f
-local _5=_0._5
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _3p=require("store.add")
-local addSnippets=_3p.addSnippets
-local _n=require("store.name")
-local whyInvalid=_n.whyInvalid
-local _1e=require("template.header")
-local writeTemplate=_1e.writeTemplate
-local _3q=require("template.limits")
-local MAX_SOURCE_BYTES=_3q.MAX_SOURCE_BYTES
-local TOO_LONG=_3q.TOO_LONG
-local _32=require("text.decode")
-local decode=_32.decode
-local _e=require("text.native")
-local replaceAll=_e.replaceAll
-local trim=_e.trim
-local _x=require("text.strings")
-local isBlank=_x.isBlank
-local _3r=require("import.languages")
-local folderOf=_3r.folderOf
-local _3s=require("import.naming")
-local addUnderName=_3s.addUnderName
-local _3t=require("import.snipmate")
-local readSnipMate=_3t.readSnipMate
-local _1a=require("import.sources")
-local readText=_1a.readText
-local _3u=require("import.vscode")
-local readVsCode=_3u.readVsCode
-local BATCH=64
-local function foldersFor(run,languages,where)
-local folders={}
-for ____,language in ipairs(languages)do
-local folder=folderOf(language,run.filetypes)
-local _3v
-if _20(folder,"/")then
-_3v="it has a /"
+local a=require("lualib_bundle")
+local b=a.__TS__StringIncludes
+local c=a.__TS__ArrayIncludes
+local d=a.__TS__ArraySlice
+local e=a.__TS__ObjectAssign
+local f={}
+local g=require("result")
+local h=g.failed
+local i=require("store.add")
+local j=i.addSnippets
+local k=require("store.name")
+local l=k.whyInvalid
+local m=require("template.header")
+local n=m.writeTemplate
+local o=require("template.limits")
+local p=o.MAX_SOURCE_BYTES
+local q=o.TOO_LONG
+local r=require("text.decode")
+local s=r.decode
+local t=require("text.native")
+local u=t.replaceAll
+local v=t.trim
+local w=require("text.strings")
+local x=w.isBlank
+local y=require("import.languages")
+local z=y.folderOf
+local A=require("import.naming")
+local B=A.addUnderName
+local C=require("import.snipmate")
+local D=C.readSnipMate
+local E=require("import.sources")
+local F=E.readText
+local G=require("import.vscode")
+local H=G.readVsCode
+local I=64
+local function J(K,L,M)
+local N={}
+for O,P in ipairs(L)do
+local Q=z(P,K.filetypes)
+local R
+if b(Q,"/")then
+R="it has a /"
 else
-local _1b
-if folder==""then
-_1b=nil
+local S
+if Q==""then
+S=nil
 else
-_1b=whyInvalid(folder .."/x")
+S=l(Q.."/x")
 end
-_3v=_1b
+R=S
 end
-local invalid=_3v
-if invalid~=nil then
-local _3w=run.report.skipped
-_3w[#_3w+1]=(((where ..": \"").. language).."\" cannot be a folder: ").. invalid
-elseif not _2v(folders,folder)then
-folders[#folders+1]=folder
+local T=R
+if T~=nil then
+local U=K.report.skipped
+U[#U+1]=(((M..": \"")..P).."\" cannot be a folder: ")..T
+elseif not c(N,Q)then
+N[#N+1]=Q
 end
 end
-return folders
+return N
 end
-local function templateOf(_i)
-local description
-local body
-body=_i.body
-description=_i.description
-if isBlank(body)then
+local function V(W)
+local X
+local Y
+Y=W.body
+X=W.description
+if x(Y)then
 return{reason="its body is blank"}
 end
-if#body>MAX_SOURCE_BYTES then
-return{reason=TOO_LONG.error}
+if#Y>p then
+return{reason=q.error}
 end
-local line=trim(replaceAll(
-replaceAll(description,"\r"," "),
+local Z=v(u(
+u(X,"\r"," "),
 "\n",
 " "
 ))
-local text=decode(writeTemplate({description=line,body=body}))
-return failed(text)and({reason=text.error})or text
+local a1=s(n({description=Z,body=Y}))
+return h(a1)and({reason=a1.error})or a1
 end
-local function count(run,folder,name,isNew)
-local _3x=run
-local names=_3x.names
-local folders=_3x.folders
-local report=_3x.report
-local filetypes=_3x.filetypes
-if names[name]~=nil then
+local function b1(K,Q,c1,d1)
+local e1=K
+local f1=e1.names
+local N=e1.folders
+local g1=e1.report
+local h1=e1.filetypes
+if f1[c1]~=nil then
 return
 end
-names[name]=true
-report.imported=report.imported+1
-if not isNew then
-report.present=report.present+1
+f1[c1]=true
+g1.imported=g1.imported+1
+if not d1 then
+g1.present=g1.present+1
 end
-if folder~=""and not(filetypes[folder]~=nil)and not(folders[folder]~=nil)then
-local _3y=report.unknownFolders
-_3y[#_3y+1]=folder
+if Q~=""and not(h1[Q]~=nil)and not(N[Q]~=nil)then
+local i1=g1.unknownFolders
+i1[#i1+1]=Q
 end
-folders[folder]=true
+N[Q]=true
 end
-local function importEntry(run,add,where,entry,folders)
-local _3z=run.report
-local skipped=_3z.skipped
-local renamed=_3z.renamed
-local text=templateOf(entry)
-if type(text)~="string"then
-skipped[#skipped+1]=(where ..": ").. text.reason
+local function j1(K,k1,M,l1,N)
+local m1=K.report
+local n1=m1.skipped
+local o1=m1.renamed
+local a1=V(l1)
+if type(a1)~="string"then
+n1[#n1+1]=(M..": ")..a1.reason
 return nil
 end
-for ____,folder in ipairs(folders)do
-for ____,prefix in ipairs(#entry.prefixes==0 and({""})or entry.prefixes)do
+for O,Q in ipairs(N)do
+for O,p1 in ipairs(#l1.prefixes==0 and({""})or l1.prefixes)do
 do
-local _40
+local q1
 repeat
-local named=addUnderName(
-add,
-folder,
-prefix,
-entry.title,
-text
+local r1=B(
+k1,
+Q,
+p1,
+l1.title,
+a1
 )
-if failed(named)then
-if named.path~=nil then
-return named
+if h(r1)then
+if r1.path~=nil then
+return r1
 end
-skipped[#skipped+1]=(where ..": ").. named.error
-_40=true
+n1[#n1+1]=(M..": ")..r1.error
+q1=true
 break
 end
-count(run,folder,named.name,named.isNew)
-if named.reason~=nil then
-renamed[#renamed+1]=(((where .." → ").. named.name)..": ").. named.reason
+b1(K,Q,r1.name,r1.isNew)
+if r1.reason~=nil then
+o1[#o1+1]=(((M.." → ")..r1.name)..": ")..r1.reason
 end
-_40=true
+q1=true
 until true
-if not _40 then
+if not q1 then
 break
 end
 end
@@ -3230,323 +3230,323 @@ end
 end
 return nil
 end
-local function importSource(run,_i)
-local languages
-local isSnipMate
-local real
-local label
-label=_i.label
-real=_i.real
-isSnipMate=_i.isSnipMate
-languages=_i.languages
-local text=readText(run.stash.fs,real)
-local reading=failed(text)and text or(isSnipMate and readSnipMate or readVsCode)(text,run.pause)
-if failed(reading)then
-local _41=run.report.skipped
-_41[#_41+1]=((label ..":")..(failed(text)and" "or"")).. reading.error
+local function s1(K,W)
+local L
+local t1
+local u1
+local v1
+v1=W.label
+u1=W.real
+t1=W.isSnipMate
+L=W.languages
+local a1=F(K.stash.fs,u1)
+local w1=h(a1)and a1 or(t1 and D or H)(a1,K.pause)
+if h(w1)then
+local x1=K.report.skipped
+x1[#x1+1]=((v1 ..":")..(h(a1)and" "or""))..w1.error
 return nil
 end
-for ____,_2a in ipairs(reading.skipped)do
-local place=_2a.place
-local reason=_2a.reason
-local _42=run.report.skipped
-_42[#_42+1]=((label .. place)..": ").. reason
+for O,y1 in ipairs(w1.skipped)do
+local z1=y1.place
+local A1=y1.reason
+local B1=K.report.skipped
+B1[#B1+1]=((v1 ..z1)..": ")..A1
 end
-local folders=#languages==0 and({""})or foldersFor(run,languages,label)
-local usesScope=#folders==1 and folders[1]==""
+local N=#L==0 and({""})or J(K,L,v1)
+local C1=#N==1 and N[1]==""
 do
-local start=0
-while start<#reading.entries do
-run.pause()
-local failure=addSnippets(
-run.stash,
-function(add)
-for ____,entry in ipairs(_2f(reading.entries,start,start+BATCH))do
-local where=label .. entry.place
-local own=usesScope and entry.scope~=nil and foldersFor(run,entry.scope,where)or folders
-local stopped=importEntry(
-run,
-add,
-where,
-entry,
-own
+local D1=0
+while D1<#w1.entries do
+K.pause()
+local E1=j(
+K.stash,
+function(k1)
+for O,l1 in ipairs(d(w1.entries,D1,D1+I))do
+local M=v1 ..l1.place
+local F1=C1 and l1.scope~=nil and J(K,l1.scope,M)or N
+local G1=j1(
+K,
+k1,
+M,
+l1,
+F1
 )
-if stopped~=nil then
-return stopped
+if G1~=nil then
+return G1
 end
 end
 return nil
 end
 )
-if failure~=nil then
-return failure
+if E1~=nil then
+return E1
 end
-start=start+BATCH
-end
-end
-return nil
-end
-function _6.importSources(importer,_i)
-local problems
-local sources
-sources=_i.sources
-problems=_i.problems
-local run=_5({},importer,{names={},folders={}})
-for ____,problem in ipairs(problems)do
-local _43=run.report.skipped
-_43[#_43+1]=problem
-end
-for ____,source in ipairs(sources)do
-local failure=importSource(run,source)
-if failure~=nil then
-return failure
+D1=D1+I
 end
 end
 return nil
 end
-return _6
+function f.importSources(H1,W)
+local I1
+local J1
+J1=W.sources
+I1=W.problems
+local K=e({},H1,{names={},folders={}})
+for O,K1 in ipairs(I1)do
+local L1=K.report.skipped
+L1[#L1+1]=K1
+end
+for O,M1 in ipairs(J1)do
+local E1=s1(K,M1)
+if E1~=nil then
+return E1
+end
+end
+return nil
+end
+return f
 ]=],
 ["import.json"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _3e=_0._3e
-local _20=_0._20
-local _6={}
-local problem,next,unexpected,unitAt,escape,quotedText,number,collection,value,byte,sub,MAX_DEPTH,SPACE,QUOTE,COMMA,SLASH,COLON,OPEN_LIST,BACKSLASH,CLOSE_LIST,OPEN_OBJECT,CLOSE_OBJECT,ESCAPES,stringEnds
-local _b=require("result")
-local failed=_b.failed
-local _e=require("text.native")
-local count=_e.count
-local join=_e.join
-local lastIndexOf=_e.lastIndexOf
-local seek=_e.seek
-local spanEnd=_e.spanEnd
-local _44=require("text.scanner")
-local accept=_44.accept
-local DIGITS=_44.DIGITS
-local takeWhile=_44.takeWhile
-local _45=require("text.utf8")
-local codePoints=_45.codePoints
-local encode=_45.encode
-local fromSurrogates=_45.fromSurrogates
-local isSurrogate=_45.isSurrogate
-function problem(_i,cause)
-local index
-local text
-text=_i.text
-index=_i.index
-local earlier=_o(text,0,index)
-local column=#codePoints(_o(
-earlier,
-lastIndexOf(earlier,"\n")+1
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c=a.__TS__Number
+local d=a.__TS__StringIncludes
+local e={}
+local f,g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y,z,A,B,C
+local D=require("result")
+local E=D.failed
+local F=require("text.native")
+local G=F.count
+local H=F.join
+local I=F.lastIndexOf
+local J=F.seek
+local K=F.spanEnd
+local L=require("text.scanner")
+local M=L.accept
+local N=L.DIGITS
+local O=L.takeWhile
+local P=require("text.utf8")
+local Q=P.codePoints
+local R=P.encode
+local S=P.fromSurrogates
+local T=P.isSurrogate
+function f(U,V)
+local W
+local X
+X=U.text
+W=U.index
+local Y=b(X,0,W)
+local Z=#Q(b(
+Y,
+I(Y,"\n")+1
 ))+1
-return{error=(((tostring(count(earlier,"\n")+1)..":").. tostring(column))..": ").. cause}
+return{error=(((tostring(G(Y,"\n")+1)..":")..tostring(Z))..": ")..V}
 end
-function next(reader)
-local _46=reader
-local text=_46.text
+function g(a1)
+local b1=a1
+local X=b1.text
 do
 while true do
-local code=byte(text,reader.index+1)
-if code~=nil and code<=SPACE then
-reader.index=spanEnd(text," \t\r\n",reader.index)
-code=byte(text,reader.index+1)
+local c1=o(X,a1.index+1)
+if c1~=nil and c1<=r then
+a1.index=K(X," \t\r\n",a1.index)
+c1=o(X,a1.index+1)
 end
-if code~=SLASH then
-return code
+if c1~=u then
+return c1
 end
-local opening=sub(text,reader.index+1,reader.index+2)
-local _1y=opening=="/*"and(string.find(
-text,
+local d1=p(X,a1.index+1,a1.index+2)
+local e1=d1=="/*"and(string.find(
+X,
 "*/",
-math.max(reader.index+2+1,1),
+math.max(a1.index+2+1,1),
 true
 )or 0)- 1 or -1
-if opening=="//"then
-reader.index=seek(text,"\r\n",reader.index)
-elseif _1y>=0 then
-reader.index=_1y+2
+if d1=="//"then
+a1.index=J(X,"\r\n",a1.index)
+elseif e1>=0 then
+a1.index=e1+2
 else
-return code
+return c1
 end
 end
 end
 end
-function unexpected(reader,wanted)
-local isComment=sub(reader.text,reader.index+1,reader.index+2)=="/*"
-return problem(reader,isComment and"a comment is never closed"or"expected ".. wanted)
+function h(a1,f1)
+local g1=p(a1.text,a1.index+1,a1.index+2)=="/*"
+return f(a1,g1 and"a comment is never closed"or"expected "..f1)
 end
-function unitAt(text,index)
-local digits=string.match(
-sub(text,index+1,index+6),
+function i(X,W)
+local h1=string.match(
+p(X,W+1,W+6),
 "^\\u(%x%x%x%x)"
 )
-local _2r
-if digits==nil then
-_2r=nil
+local i1
+if h1==nil then
+i1=nil
 else
-_2r=tonumber(digits,16)
+i1=tonumber(h1,16)
 end
-return _2r
+return i1
 end
-function escape(reader)
-local _47=reader
-local text=_47.text
-local index=_47.index
-local simple=ESCAPES[sub(text,index+2,index+2)]
-if simple~=nil then
-reader.index=reader.index+2
-return simple
+function j(a1)
+local j1=a1
+local X=j1.text
+local W=j1.index
+local k1=B[p(X,W+2,W+2)]
+if k1~=nil then
+a1.index=a1.index+2
+return k1
 end
-local unit=unitAt(text,index)
-if unit==nil then
+local l1=i(X,W)
+if l1==nil then
 return nil
 end
-local paired=fromSurrogates(
-unit,
-unitAt(text,index+6)or 0
+local m1=S(
+l1,
+i(X,W+6)or 0
 )
-reader.index=reader.index+(paired==nil and 6 or 12)
-return encode(paired or(isSurrogate(unit)and 65533 or unit))
+a1.index=a1.index+(m1==nil and 6 or 12)
+return R(m1 or(T(l1)and 65533 or l1))
 end
-function quotedText(reader)
-local _48=reader
-local text=_48.text
-local parts
-reader.index=reader.index+1
+function k(a1)
+local n1=a1
+local X=n1.text
+local o1
+a1.index=a1.index+1
 do
 while true do
-local _1y=seek(text,stringEnds,reader.index)
-local part=sub(text,reader.index+1,_1y)
-local code=byte(text,_1y+1)
-reader.index=code==QUOTE and _1y+1 or _1y
-if code==QUOTE and parts==nil then
-return part
+local e1=J(X,C,a1.index)
+local p1=p(X,a1.index+1,e1)
+local c1=o(X,e1+1)
+a1.index=c1==s and e1+1 or e1
+if c1==s and o1==nil then
+return p1
 end
-parts=parts or({})
-parts[#parts+1]=part
-if code==QUOTE then
-return join(parts,"")
+o1=o1 or({})
+o1[#o1+1]=p1
+if c1==s then
+return H(o1,"")
 end
-if code==nil or code==10 or code==13 then
-return problem(reader,"a string is not closed")
+if c1==nil or c1==10 or c1==13 then
+return f(a1,"a string is not closed")
 end
-if code~=BACKSLASH then
-return problem(reader,"a tab or control character in a string: write it as \\t or \\u00XX")
+if c1~=x then
+return f(a1,"a tab or control character in a string: write it as \\t or \\u00XX")
 end
-local escaped=escape(reader)
-if escaped==nil then
-return problem(reader,"an unknown escape: write a backslash as \\\\")
+local q1=j(a1)
+if q1==nil then
+return f(a1,"an unknown escape: write a backslash as \\\\")
 end
-parts[#parts+1]=escaped
+o1[#o1+1]=q1
 end
 end
 end
-function number(reader)
-local start=reader.index
-local function digits()
-return takeWhile(reader,DIGITS)~=""
+function l(a1)
+local r1=a1.index
+local function h1()
+return O(a1,N)~=""
 end
-accept(reader,"-")
-if not accept(reader,"0")and not digits()then
-return unexpected(reader,"a value")
+M(a1,"-")
+if not M(a1,"0")and not h1()then
+return h(a1,"a value")
 end
-if accept(reader,".")and not digits()then
-return unexpected(reader,"a digit")
+if M(a1,".")and not h1()then
+return h(a1,"a digit")
 end
-local mantissa=_o(reader.text,start,reader.index)
-if not accept(reader,"e")and not accept(reader,"E")then
-return _3e(mantissa)
+local s1=b(a1.text,r1,a1.index)
+if not M(a1,"e")and not M(a1,"E")then
+return c(s1)
 end
-local sign=accept(reader,"-")and"-"or""
-if sign==""then
-accept(reader,"+")
+local t1=M(a1,"-")and"-"or""
+if t1==""then
+M(a1,"+")
 end
-local exponent=takeWhile(reader,DIGITS)
-if exponent==""then
-return unexpected(reader,"a digit")
+local u1=O(a1,N)
+if u1==""then
+return h(a1,"a digit")
 end
-return _3e((((mantissa ..(_20(mantissa,".")and""or".0")).."e").. sign).. exponent)
+return c((((s1 ..(d(s1,".")and""or".0")).."e")..t1)..u1)
 end
-function collection(reader,depth,keys)
-if depth>MAX_DEPTH then
-return problem(
-reader,
-("nested over ".. tostring(MAX_DEPTH)).." deep"
+function m(a1,v1,w1)
+if v1>q then
+return f(
+a1,
+("nested over "..tostring(q)).." deep"
 )
 end
-local closing=keys==nil and CLOSE_LIST or CLOSE_OBJECT
-local items={}
-reader.index=reader.index+1
-local code=next(reader)
-while code~=closing do
-if keys~=nil then
-local key=code==QUOTE and quotedText(reader)or unexpected(reader,"a name in double quotes, or }")
-if type(key)~="string"then
-return key
+local x1=w1==nil and y or A
+local y1={}
+a1.index=a1.index+1
+local c1=g(a1)
+while c1~=x1 do
+if w1~=nil then
+local z1=c1==s and k(a1)or h(a1,"a name in double quotes, or }")
+if type(z1)~="string"then
+return z1
 end
-if next(reader)~=COLON then
-return unexpected(reader,":")
+if g(a1)~=v then
+return h(a1,":")
 end
-reader.index=reader.index+1
-keys[#keys+1]=key
+a1.index=a1.index+1
+w1[#w1+1]=z1
 end
-local item=value(reader,depth)
-if type(item)~="string"and failed(item)then
-return item
+local A1=n(a1,v1)
+if type(A1)~="string"and E(A1)then
+return A1
 end
-items[#items+1]=item
-code=next(reader)
-if code==closing then
+y1[#y1+1]=A1
+c1=g(a1)
+if c1==x1 then
 break
 end
-if code~=COMMA then
-return unexpected(
-reader,
-"a comma or ".. string.char(closing)
+if c1~=t then
+return h(
+a1,
+"a comma or "..string.char(x1)
 )
 end
-reader.index=reader.index+1
-code=next(reader)
-if#items%16==0 then
-reader.pause()
+a1.index=a1.index+1
+c1=g(a1)
+if#y1%16==0 then
+a1.pause()
 end
 end
-reader.index=reader.index+1
-return keys==nil and({kind="list",items=items})or({kind="object",keys=keys,items=items})
+a1.index=a1.index+1
+return w1==nil and({kind="list",items=y1})or({kind="object",keys=w1,items=y1})
 end
-function value(reader,depth)
-local code=next(reader)
-if code==QUOTE then
-return quotedText(reader)
+function n(a1,v1)
+local c1=g(a1)
+if c1==s then
+return k(a1)
 end
-if code==OPEN_OBJECT or code==OPEN_LIST then
-local _49=collection
-local _4a=reader
-local _4b=depth+1
-local _38
-if code==OPEN_LIST then
-_38=nil
+if c1==z or c1==w then
+local B1=m
+local C1=a1
+local D1=v1+1
+local E1
+if c1==w then
+E1=nil
 else
-_38={}
+E1={}
 end
-return _49(_4a,_4b,_38)
+return B1(C1,D1,E1)
 end
-if accept(reader,"true")then
+if M(a1,"true")then
 return true
 end
-if accept(reader,"false")then
+if M(a1,"false")then
 return false
 end
-return accept(reader,"null")and({kind="null"})or number(reader)
+return M(a1,"null")and({kind="null"})or l(a1)
 end
-local _4c=string
-byte=_4c.byte
-sub=_4c.sub
-MAX_DEPTH=64
-SPACE,QUOTE,COMMA,SLASH,COLON=32,34,44,47,58
-OPEN_LIST,BACKSLASH,CLOSE_LIST,OPEN_OBJECT,CLOSE_OBJECT=91,92,93,123,125
-ESCAPES={
+local F1=string
+o=F1.byte
+p=F1.sub
+q=64
+r,s,t,u,v=32,34,44,47,58
+w,x,y,z,A=91,92,93,123,125
+B={
 ["\""]="\"",
 ["\\"]="\\",
 ["/"]="/",
@@ -3556,55 +3556,55 @@ n="\n",
 r="\r",
 t="\t"
 }
-stringEnds="\"\\"
+C="\"\\"
 do
-local code=0
-while code<SPACE do
-stringEnds=stringEnds .. string.char(code)
-code=code+1
+local c1=0
+while c1<r do
+C=C..string.char(c1)
+c1=c1+1
 end
 end
-function _6.readJson(text,pause)
-local reader={text=text,index=0,pause=pause}
-local result=value(reader,0)
-local _4d
-if failed(result)or next(reader)==nil then
-_4d=result
+function e.readJson(X,G1)
+local a1={text=X,index=0,pause=G1}
+local H1=n(a1,0)
+local I1
+if E(H1)or g(a1)==nil then
+I1=H1
 else
-_4d=unexpected(reader,"the end of the file")
+I1=h(a1,"the end of the file")
 end
-return _4d
+return I1
 end
-function _6.isObject(json)
-return type(json)=="table"and json.kind=="object"
+function e.isObject(J1)
+return type(J1)=="table"and J1.kind=="object"
 end
-function _6.member(json,key)
-if not _6.isObject(json)then
+function e.member(J1,z1)
+if not e.isObject(J1)then
 return nil
 end
-local _4e=json
-local keys=_4e.keys
-local items=_4e.items
-for position=#keys,1,-1 do
-if keys[position]==key then
-return items[position]
+local K1=J1
+local w1=K1.keys
+local y1=K1.items
+for L1=#w1,1,-1 do
+if w1[L1]==z1 then
+return y1[L1]
 end
 end
 return nil
 end
-function _6.itemsOf(json)
-if json==nil then
+function e.itemsOf(J1)
+if J1==nil then
 return{}
 end
-return type(json)=="table"and json.kind=="list"and json.items or({json})
+return type(J1)=="table"and J1.kind=="list"and J1.items or({J1})
 end
-return _6
+return e
 ]=],
 ["import.languages"] = [=[
-local _6={}
-local _e=require("text.native")
-local lower=_e.lower
-local FOLDERS={
+local a={}
+local b=require("text.native")
+local c=b.lower
+local d={
 all="",
 global="",
 _="",
@@ -3627,647 +3627,647 @@ plaintext="unknown",
 javascriptreact="javascript",
 typescriptreact="typescript"
 }
-function _6.folderOf(language,filetypes)
-local lowered=lower(language)
-return FOLDERS[lowered]or(filetypes[lowered]~=nil and lowered or language)
+function a.folderOf(e,f)
+local g=c(e)
+return d[g]or(f[g]~=nil and g or e)
 end
-return _6
+return a
 ]=],
 ["import.naming"] = [=[
-local _0=require("lualib_bundle")
-local _3=_0._3
-local _2=_0._2
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _n=require("store.name")
-local whyInvalid=_n.whyInvalid
-local _e=require("text.native")
-local replaceAll=_e.replaceAll
-local trim=_e.trim
-local LONGEST_SUFFIX="-99999"
-local function inFolder(folder,name)
-return folder==""and name or(folder .."/").. name
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayMap
+local c=a.__TS__ArrayFind
+local d={}
+local e=require("result")
+local f=e.failed
+local g=require("store.name")
+local h=g.whyInvalid
+local i=require("text.native")
+local j=i.replaceAll
+local k=i.trim
+local l="-99999"
+local function m(n,o)
+return n==""and o or(n.."/")..o
 end
-function _6.addUnderName(add,folder,prefix,title,text)
-local name=inFolder(folder,prefix)
-local _1b
-if prefix==""then
-_1b=nil
+function d.addUnderName(p,n,q,r,s)
+local o=m(n,q)
+local t
+if q==""then
+t=nil
 else
-_1b=whyInvalid(name)
+t=h(o)
 end
-local invalid=_1b
-local reason=prefix==""and"it has no prefix"or nil
-if invalid~=nil then
-reason=(("\"".. prefix).."\" cannot be a name: ").. invalid
+local u=t
+local v=q==""and"it has no prefix"or nil
+if u~=nil then
+v=(("\""..q).."\" cannot be a name: ")..u
 end
-local outcome=reason==nil and add(name,text)or"taken"
-if outcome=="taken"then
-if reason==nil then
-reason=("\"".. name).."\" holds another text"
+local w=v==nil and p(o,s)or"taken"
+if w=="taken"then
+if v==nil then
+v=("\""..o).."\" holds another text"
 end
-local stems=_3(
+local x=b(
 {
-replaceAll(
-trim(title),
+j(
+k(r),
 " ",
 "-"
 ),
-prefix,
+q,
 "snippet"
 },
-function(____,stem)return inFolder(folder,stem)end
+function(y,z)return m(n,z)end
 )
-local stem=_2(
-stems,
-function(____,one)return(whyInvalid(one)or whyInvalid(one .. LONGEST_SUFFIX))==nil end
+local z=c(
+x,
+function(y,A)return(h(A)or h(A..l))==nil end
 )
-if stem==nil then
+if z==nil then
 return{error="its language is too long for a name"}
 end
 do
-local number=1
-while outcome=="taken"do
-name=number==1 and stem or(stem .."-").. tostring(number)
-outcome=add(name,text)
-number=number+1
+local B=1
+while w=="taken"do
+o=B==1 and z or(z.."-")..tostring(B)
+w=p(o,s)
+B=B+1
 end
 end
 end
-return failed(outcome)and outcome or({name=name,isNew=outcome=="added",reason=reason})
+return f(w)and w or({name=o,isNew=w=="added",reason=v})
 end
-return _6
+return d
 ]=],
 ["import.report"] = [=[
-local _0=require("lualib_bundle")
-local _4f=_0._4f
-local _6={}
-local _2h=require("text.display")
-local visible=_2h.visible
-local _e=require("text.native")
-local join=_e.join
-function _6.summaryOf(_i)
-local skipped
-local renamed
-local imported
-imported=_i.imported
-renamed=_i.renamed
-skipped=_i.skipped
-return((((tostring(imported).." imported, ").. tostring(#renamed)).." renamed, ").. tostring(#skipped)).." skipped"
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayPush
+local c={}
+local d=require("text.display")
+local e=d.visible
+local f=require("text.native")
+local g=f.join
+function c.summaryOf(h)
+local i
+local j
+local k
+k=h.imported
+j=h.renamed
+i=h.skipped
+return((((tostring(k).." imported, ")..tostring(#j)).." renamed, ")..tostring(#i)).." skipped"
 end
-function _6.textOfReport(report)
-local lines={tostring(report.imported).." imported"}
-local function section(heading,items)
-if#items>0 then
-_4f(lines,"",heading)
+function c.textOfReport(l)
+local m={tostring(l.imported).." imported"}
+local function n(o,p)
+if#p>0 then
+b(m,"",o)
 end
-for ____,item in ipairs(items)do
-lines[#lines+1]="  ".. visible(item)
+for q,r in ipairs(p)do
+m[#m+1]="  "..e(r)
 end
 end
-if report.present>0 then
-lines[#lines+1]=tostring(report.present).." of them were in the stash already"
+if l.present>0 then
+m[#m+1]=tostring(l.present).." of them were in the stash already"
 end
-section("Stopped early; run it again to go on:",report.stopped==nil and({})or({report.stopped}))
-section("Skipped:",report.skipped)
-section("Renamed:",report.renamed)
-section("Not filetypes of Micro, so paste these as FOLDER/NAME:",report.unknownFolders)
-return join(lines,"\n")
+n("Stopped early; run it again to go on:",l.stopped==nil and({})or({l.stopped}))
+n("Skipped:",l.skipped)
+n("Renamed:",l.renamed)
+n("Not filetypes of Micro, so paste these as FOLDER/NAME:",l.unknownFolders)
+return g(m,"\n")
 end
-return _6
+return c
 ]=],
 ["import.snipmate"] = [=[
-local _0=require("lualib_bundle")
-local _1w=_0._1w
-local _o=_0._o
-local _2v=_0._2v
-local _p=_0._p
-local _1=_0._1
-local _3=_0._3
-local _2=_0._2
-local _q=_0._q
-local _6={}
-local _4g=require("stack")
-local pop=_4g.pop
-local _e=require("text.native")
-local join=_e.join
-local seek=_e.seek
-local spanEnd=_e.spanEnd
-local trim=_e.trim
-local _x=require("text.strings")
-local isBlank=_x.isBlank
-local split=_x.split
-local _4h=require("import.snipmate-body")
-local convertBody=_4h.convertBody
-local function blocksOf(text,pause)
-local blocks={{lineNumber=1,head="#",lines={}}}
-_1w(
-split(text,"\n"),
-function(____,line,index)
-local first=string.sub(line,1,1)
-if first==""or first=="\t"or first==" "then
-local _4i=blocks[#blocks].lines
-_4i[#_4i+1]=line
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayForEach
+local c=a.__TS__StringSlice
+local d=a.__TS__ArrayIncludes
+local e=a.__TS__StringStartsWith
+local f=a.__TS__ArraySome
+local g=a.__TS__ArrayMap
+local h=a.__TS__ArrayFind
+local i=a.__TS__ArrayFilter
+local j={}
+local k=require("stack")
+local l=k.pop
+local m=require("text.native")
+local n=m.join
+local o=m.seek
+local p=m.spanEnd
+local q=m.trim
+local r=require("text.strings")
+local s=r.isBlank
+local t=r.split
+local u=require("import.snipmate-body")
+local v=u.convertBody
+local function w(x,y)
+local z={{lineNumber=1,head="#",lines={}}}
+b(
+t(x,"\n"),
+function(A,B,C)
+local D=string.sub(B,1,1)
+if D==""or D=="\t"or D==" "then
+local E=z[#z].lines
+E[#E+1]=B
 else
-blocks[#blocks+1]={lineNumber=index+1,head=line,lines={}}
+z[#z+1]={lineNumber=C+1,head=B,lines={}}
 end
-pause()
+y()
 end
 )
-return blocks
+return z
 end
-local function firstWord(text)
-local _1y=seek(text," \t",0)
+local function F(x)
+local G=o(x," \t",0)
 return{
-word=_o(text,0,_1y),
-rest=trim(_o(text,_1y))
+word=c(x,0,G),
+rest=q(c(x,G))
 }
 end
-local function isSnippet(_i)
-local head
-head=_i.head
-return _2v(
+local function H(I)
+local J
+J=I.head
+return d(
 {"snippet","snippet!","snippet!!"},
-firstWord(head).word
+F(J).word
 )
 end
-local function isSpaced(line)
-return _p(line," ")and not isBlank(line)
+local function K(B)
+return e(B," ")and not s(B)
 end
-local function tabWidthOf(blocks)
-local width=math.huge
-for ____,_2a in ipairs(blocks)do
-local lines=_2a.lines
-for ____,line in ipairs(lines)do
-if isSpaced(line)then
-width=math.min(
-width,
-spanEnd(line," ",0)
+local function L(z)
+local M=math.huge
+for A,N in ipairs(z)do
+local O=N.lines
+for A,B in ipairs(O)do
+if K(B)then
+M=math.min(
+M,
+p(B," ",0)
 )
 end
 end
 end
-return width
+return M
 end
-local function withTabs(line,tabWidth)
-local tabs=math.floor(spanEnd(line," ",0)/tabWidth)
-return tabs==0 and line or string.rep(
+local function P(B,Q)
+local R=math.floor(p(B," ",0)/Q)
+return R==0 and B or string.rep(
 "\t",
-math.floor(tabs)
-).. _o(line,tabs*tabWidth)
+math.floor(R)
+)..c(B,R*Q)
 end
-local function bodyOf(_i,tabWidth)
-local lines
-lines=_i.lines
-local usesSpaces=_1(
-lines,
-function(____,line)return isSpaced(line)end
+local function S(I,Q)
+local O
+O=I.lines
+local T=f(
+O,
+function(A,B)return K(B)end
 )
-if usesSpaces and _1(
-lines,
-function(____,line)return _p(line,"\t")and not isBlank(line)end
+if T and f(
+O,
+function(A,B)return e(B,"\t")and not s(B)end
 )then
 return nil
 end
-local indented=usesSpaces and _3(
-lines,
-function(____,line)return withTabs(line,tabWidth)end
-)or lines
-while#indented>0 and not _p(indented[#indented],"\t")do
-pop(indented)
+local U=T and g(
+O,
+function(A,B)return P(B,Q)end
+)or O
+while#U>0 and not e(U[#U],"\t")do
+l(U)
 end
-local unindented=_3(
-indented,
-function(____,line)return _p(line,"\t")and string.sub(line,2)or""end
+local V=g(
+U,
+function(A,B)return e(B,"\t")and string.sub(B,2)or""end
 )
-return join(unindented,"\n")
+return n(V,"\n")
 end
-local function descriptionOf(text)
-return _p(text,"\"")and#text<1000 and(string.match(text,"^\"(.*)\" *%a*$"))or nil or text
+local function W(x)
+return e(x,"\"")and#x<1000 and(string.match(x,"^\"(.*)\" *%a*$"))or nil or x
 end
-local function whyIgnored(_i)
-local lines
-local head
-head=_i.head
-lines=_i.lines
-local _4j=firstWord(head)
-local word=_4j.word
-local rest=_4j.rest
-if word=="extends"then
-return("extends ".. rest).." is not followed: import those files too"
+local function X(I)
+local O
+local J
+J=I.head
+O=I.lines
+local Y=F(J)
+local Z=Y.word
+local a1=Y.rest
+if Z=="extends"then
+return("extends "..a1).." is not followed: import those files too"
 end
-if not _p(head,"#")and word~="version"and word~="priority"then
+if not e(J,"#")and Z~="version"and Z~="priority"then
 return"a line that starts no snippet"
 end
-return _1(
-lines,
-function(____,line)return not isBlank(line)end
+return f(
+O,
+function(A,B)return not s(B)end
 )and"the indented lines below belong to no snippet"or nil
 end
-function _6.readSnipMate(text,pause)
-local blocks=blocksOf(text,pause)
-local ultiSnips=_2(
-blocks,
-function(____,_i)
-local head
-head=_i.head
-return _p(head,"endsnippet")
+function j.readSnipMate(x,y)
+local z=w(x,y)
+local b1=h(
+z,
+function(A,I)
+local J
+J=I.head
+return e(J,"endsnippet")
 end
 )
-if ultiSnips~=nil then
-return{error=tostring(ultiSnips.lineNumber)..":1: endsnippet is UltiSnips, which is not read"}
+if b1~=nil then
+return{error=tostring(b1.lineNumber)..":1: endsnippet is UltiSnips, which is not read"}
 end
-local tabWidth=tabWidthOf(_q(
-blocks,
-function(____,block)return isSnippet(block)end
+local Q=L(i(
+z,
+function(A,c1)return H(c1)end
 ))
-local _2r={entries={},skipped={}}
-local entries=_2r.entries
-local skipped=_2r.skipped
-for ____,block in ipairs(blocks)do
+local d1={entries={},skipped={}}
+local e1=d1.entries
+local f1=d1.skipped
+for A,c1 in ipairs(z)do
 do
-local _4k
+local g1
 repeat
-pause()
-local place=(":".. tostring(block.lineNumber))..":1"
-local _4l
-if isSnippet(block)then
-_4l=bodyOf(block,tabWidth)
+y()
+local h1=(":"..tostring(c1.lineNumber))..":1"
+local i1
+if H(c1)then
+i1=S(c1,Q)
 else
-_4l=nil
+i1=nil
 end
-local body=_4l
-if body==nil then
-local reason=isSnippet(block)and"some lines start with a tab and some with spaces: use tabs"or whyIgnored(block)
-if reason~=nil then
-skipped[#skipped+1]={place=place,reason=reason}
+local j1=i1
+if j1==nil then
+local k1=H(c1)and"some lines start with a tab and some with spaces: use tabs"or X(c1)
+if k1~=nil then
+f1[#f1+1]={place=h1,reason=k1}
 end
-_4k=true
+g1=true
 break
 end
-local _4m=firstWord(firstWord(block.head).rest)
-local word=_4m.word
-local rest=_4m.rest
-local description=descriptionOf(rest)
-entries[#entries+1]={
-place=place,
-title=description,
-prefixes=word==""and({})or({word}),
-description=description,
-body=convertBody(body)
+local l1=F(F(c1.head).rest)
+local Z=l1.word
+local a1=l1.rest
+local m1=W(a1)
+e1[#e1+1]={
+place=h1,
+title=m1,
+prefixes=Z==""and({})or({Z}),
+description=m1,
+body=v(j1)
 }
-_4k=true
+g1=true
 until true
-if not _4k then
+if not g1 then
 break
 end
 end
 end
-return{entries=entries,skipped=skipped}
+return{entries=e1,skipped=f1}
 end
-return _6
+return j
 ]=],
 ["import.snipmate-body"] = [=[
-local _0=require("lualib_bundle")
-local _4n=_0._4n
-local _2=_0._2
-local _1w=_0._1w
-local _6={}
-local _4g=require("stack")
-local pop=_4g.pop
-local _e=require("text.native")
-local join=_e.join
-local startsWithWordCharacter=_e.startsWithWordCharacter
-local _44=require("text.scanner")
-local accept=_44.accept
-local DIGITS=_44.DIGITS
-local peek=_44.peek
-local takeEscaped=_44.takeEscaped
-local takeUntil=_44.takeUntil
-local takeWhile=_44.takeWhile
-local _4o=require("import.vim-code")
-local escaped=_4o.escaped
-local variablesFor=_4o.variablesFor
-local function isWordNext(converter)
-return startsWithWordCharacter(peek(converter))
+local a=require("lualib_bundle")
+local b=a.__TS__StringCharAt
+local c=a.__TS__ArrayFind
+local d=a.__TS__ArrayForEach
+local e={}
+local f=require("stack")
+local g=f.pop
+local h=require("text.native")
+local i=h.join
+local j=h.startsWithWordCharacter
+local k=require("text.scanner")
+local l=k.accept
+local m=k.DIGITS
+local n=k.peek
+local o=k.takeEscaped
+local p=k.takeUntil
+local q=k.takeWhile
+local r=require("import.vim-code")
+local s=r.escaped
+local t=r.variablesFor
+local function u(v)
+return j(n(v))
 end
-local function acceptWord(converter,word)
-if not accept(converter,word)then
+local function w(v,x)
+if not l(v,x)then
 return false
 end
-local isWhole=not isWordNext(converter)
-if not isWhole then
-converter.index=converter.index -#word
+local y=not u(v)
+if not y then
+v.index=v.index -#x
 end
-return isWhole
+return y
 end
-local function dollar(converter)
-local isBraced=accept(converter,"{")
-local number=takeWhile(converter,DIGITS)
-converter.highestStop=math.max(
-converter.highestStop,
-tonumber(number)or 0
+local function z(v)
+local A=l(v,"{")
+local B=q(v,m)
+v.highestStop=math.max(
+v.highestStop,
+tonumber(B)or 0
 )
-local isVisual=number==""and acceptWord(converter,"VISUAL")
-local subject=isVisual and"TM_SELECTED_TEXT"or number
-if not isBraced then
-return subject==""and"\\$"or"$".. subject
+local C=B==""and w(v,"VISUAL")
+local D=C and"TM_SELECTED_TEXT"or B
+if not A then
+return D==""and"\\$"or"$"..D
 end
-if isVisual and accept(converter,"}")then
-return isWordNext(converter)and("${".. subject).."}"or"$".. subject
+if C and l(v,"}")then
+return u(v)and("${"..D).."}"or"$"..D
 end
-if subject~=""and peek(converter)=="/"then
-return(("${".. subject).. takeUntil(converter,"}"))..(accept(converter,"}")and"}"or"")
+if D~=""and n(v)=="/"then
+return(("${"..D)..p(v,"}"))..(l(v,"}")and"}"or"")
 end
-local _4p=converter.closings
-_4p[#_4p+1]=subject==""and"\\}"or"}"
-return subject==""and"\\${"or"${".. subject
+local E=v.closings
+E[#E+1]=D==""and"\\}"or"}"
+return D==""and"\\${"or"${"..D
 end
-local function backtick(converter)
-local start=converter.index
-local code=takeEscaped(converter,"`\n","`")
-if not accept(converter,"`")then
-converter.index=start
+local function F(v)
+local G=v.index
+local H=o(v,"`\n","`")
+if not l(v,"`")then
+v.index=G
 return"`"
 end
-if code==""then
+if H==""then
 return"``"
 end
-local variables=variablesFor(code)
-if variables~=nil then
-return variables
+local I=t(H)
+if I~=nil then
+return I
 end
-local _4q=converter
-local parts=_4q.parts
-local closings=_4q.closings
-local text=_4q.text
-local fillsStop=closings[#closings]=="}"and parts[#parts]==":"and _4n(text,converter.index)=="}"
-if not fillsStop then
-local _4r=converter.codeParts
-_4r[#_4r+1]=#parts
+local J=v
+local K=J.parts
+local L=J.closings
+local M=J.text
+local N=L[#L]=="}"and K[#K]==":"and b(M,v.index)=="}"
+if not N then
+local O=v.codeParts
+O[#O+1]=#K
 end
-return escaped(code)
+return s(H)
 end
-local function nextPart(converter)
-if accept(converter,"$")then
-return dollar(converter)
+local function P(v)
+if l(v,"$")then
+return z(v)
 end
-if accept(converter,"`")then
-return backtick(converter)
+if l(v,"`")then
+return F(v)
 end
-if accept(converter,"}")then
-return pop(converter.closings)or"}"
+if l(v,"}")then
+return g(v.closings)or"}"
 end
-if not accept(converter,"\\")then
-return takeUntil(converter,"$`}\\")
+if not l(v,"\\")then
+return p(v,"$`}\\")
 end
-if accept(converter,"`")then
+if l(v,"`")then
 return"`"
 end
-return"\\"..(_2(
+return"\\"..(c(
 {"\\","$","}"},
-function(____,special)return accept(converter,special)end
+function(Q,R)return l(v,R)end
 )or"")
 end
-function _6.convertBody(body)
-local converter={
-text=body,
+function e.convertBody(S)
+local v={
+text=S,
 index=0,
 parts={},
 closings={},
 highestStop=0,
 codeParts={}
 }
-local parts=converter.parts
-local codeParts=converter.codeParts
-while peek(converter)~=""do
-parts[#parts+1]=nextPart(converter)
+local K=v.parts
+local T=v.codeParts
+while n(v)~=""do
+K[#K+1]=P(v)
 end
-_1w(
-codeParts,
-function(____,part,index)
-parts[part+1]=((("${".. tostring(converter.highestStop+index+1))..":").. parts[part+1]).."}"
+d(
+T,
+function(Q,U,V)
+K[U+1]=((("${"..tostring(v.highestStop+V+1))..":")..K[U+1]).."}"
 end
 )
-return join(parts,"")
+return i(K,"")
 end
-return _6
+return e
 ]=],
 ["import.sources"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _p=_0._p
-local _5=_0._5
-local _2v=_0._2v
-local _q=_0._q
-local _4s=_0._4s
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _m=require("store.copy")
-local readContent=_m.readContent
-local textOf=_m.textOf
-local _t=require("store.files")
-local enterFolder=_t.enterFolder
-local namesIn=_t.namesIn
-local _30=require("store.path")
-local childOf=_30.childOf
-local isInside=_30.isInside
-local parentOf=_30.parentOf
-local resolve=_30.resolve
-local _e=require("text.native")
-local lastIndexOf=_e.lastIndexOf
-local lower=_e.lower
-local _x=require("text.strings")
-local afterLast=_x.afterLast
-local _3u=require("import.vscode")
-local readContributions=_3u.readContributions
-local PACKAGE="package.json"
-local NOT_ENTERED={".git","node_modules"}
-function _6.readText(fs,real)
-return textOf(
-readContent(fs,real),
-real
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c=a.__TS__StringStartsWith
+local d=a.__TS__ObjectAssign
+local e=a.__TS__ArrayIncludes
+local f=a.__TS__ArrayFilter
+local g=a.__TS__StringEndsWith
+local h={}
+local i=require("result")
+local j=i.failed
+local k=require("store.copy")
+local l=k.readContent
+local m=k.textOf
+local n=require("store.files")
+local o=n.enterFolder
+local p=n.namesIn
+local q=require("store.path")
+local r=q.childOf
+local s=q.isInside
+local t=q.parentOf
+local u=q.resolve
+local v=require("text.native")
+local w=v.lastIndexOf
+local x=v.lower
+local y=require("text.strings")
+local z=y.afterLast
+local A=require("import.vscode")
+local B=A.readContributions
+local C="package.json"
+local D={".git","node_modules"}
+function h.readText(E,F)
+return m(
+l(E,F),
+F
 )
 end
-local function sourceOf(label,real)
-local file=afterLast(label,"/")
-local dot=lastIndexOf(file,".")
-local extension=lower(_o(
-file,
-math.max(dot,0)
+local function G(H,F)
+local I=z(H,"/")
+local J=w(I,".")
+local K=x(b(
+I,
+math.max(J,0)
 ))
-if _p(file,"._")or file==PACKAGE then
+if c(I,"._")or I==C then
 return nil
 end
-if extension==".code-snippets"then
-return{label=label,real=real,isSnipMate=false,languages={}}
+if K==".code-snippets"then
+return{label=H,real=F,isSnipMate=false,languages={}}
 end
-if extension~=".json"and extension~=".snippets"then
+if K~=".json"and K~=".snippets"then
 return nil
 end
 return{
-label=label,
-real=real,
-isSnipMate=extension==".snippets",
-languages={_o(file,0,dot)}
+label=H,
+real=F,
+isSnipMate=K==".snippets",
+languages={b(I,0,J)}
 }
 end
-local function addEveryFile(fs,root,found,pause)
-local folders={{prefix="",real=root}}
-local followed={}
-for ____,_2a in ipairs(folders)do
-local prefix=_2a.prefix
-local real=_2a.real
+local function L(E,M,N,O)
+local P={{prefix="",real=M}}
+local Q={}
+for R,S in ipairs(P)do
+local T=S.prefix
+local F=S.real
 do
-local _4t
+local U
 repeat
-local entries=namesIn(fs,real)
-if failed(entries)then
-local _4u=found.problems
-_4u[#_4u+1]=((prefix==""and root or prefix)..": ").. entries.error
-_4t=true
+local V=p(E,F)
+if j(V)then
+local W=N.problems
+W[#W+1]=((T==""and M or T)..": ")..V.error
+U=true
 break
 end
-table.sort(entries)
-for ____,entry in ipairs(_q(
-entries,
-function(____,name)return not _2v(NOT_ENTERED,name)end
+table.sort(V)
+for R,X in ipairs(f(
+V,
+function(R,Y)return not e(D,Y)end
 ))do
 do
-local _4v
+local Z
 repeat
-pause()
-local folder=enterFolder(fs,real,entry,followed)
-local _11
-if folder==nil then
-_11=sourceOf(prefix .. entry,"")
+O()
+local a1=o(E,F,X,Q)
+local b1
+if a1==nil then
+b1=G(T..X,"")
 else
-_11=nil
+b1=nil
 end
-local source=_11
-if folder~=nil then
-folders[#folders+1]={prefix=(prefix .. entry).."/",real=folder}
+local c1=b1
+if a1~=nil then
+P[#P+1]={prefix=(T..X).."/",real=a1}
 end
-if source==nil then
-_4v=true
+if c1==nil then
+Z=true
 break
 end
-local file=resolve(fs,entry,real)
-if failed(file)then
-local _4w=found.problems
-_4w[#_4w+1]=(source.label ..": ").. file.error
+local I=u(E,X,F)
+if j(I)then
+local d1=N.problems
+d1[#d1+1]=(c1.label..": ")..I.error
 else
-local _4x=found.sources
-_4x[#_4x+1]=_5({},source,{real=file})
+local e1=N.sources
+e1[#e1+1]=d({},c1,{real=I})
 end
-_4v=true
+Z=true
 until true
-if not _4v then
+if not Z then
 break
 end
 end
 end
-_4t=true
+U=true
 until true
-if not _4t then
+if not U then
 break
 end
 end
 end
 end
-local function within(fs,root,path)
-local real=resolve(fs,path,root)
-return(failed(real)or isInside(real,root))and real or({error="not a file inside the folder"})
+local function f1(E,M,g1)
+local F=u(E,g1,M)
+return(j(F)or s(F,M))and F or({error="not a file inside the folder"})
 end
-local function addContributed(fs,root,found,pause)
-local manifest=within(fs,root,PACKAGE)
-local text=failed(manifest)and manifest or _6.readText(fs,manifest)
-local contributions=failed(text)and text or readContributions(text,pause)
-if failed(contributions)then
-if contributions.code~="missing"then
-local _4y=found.problems
-_4y[#_4y+1]=((PACKAGE ..":")..(failed(text)and" "or"")).. contributions.error
+local function h1(E,M,N,O)
+local i1=f1(E,M,C)
+local j1=j(i1)and i1 or h.readText(E,i1)
+local k1=j(j1)and j1 or B(j1,O)
+if j(k1)then
+if k1.code~="missing"then
+local l1=N.problems
+l1[#l1+1]=((C..":")..(j(j1)and" "or""))..k1.error
 end
 return false
 end
-for ____,_2a in ipairs(contributions)do
-local path=_2a.path
-local languages=_2a.languages
-local label=_p(path,"./")and string.sub(path,3)or path
-local real=within(fs,root,path)
-if failed(real)then
-local _4z=found.problems
-_4z[#_4z+1]=(((PACKAGE .." \"").. path).."\": ").. real.error
+for R,S in ipairs(k1)do
+local g1=S.path
+local m1=S.languages
+local H=c(g1,"./")and string.sub(g1,3)or g1
+local F=f1(E,M,g1)
+if j(F)then
+local n1=N.problems
+n1[#n1+1]=(((C.." \"")..g1).."\": ")..F.error
 else
-local _50=found.sources
-_50[#_50+1]={
-label=label,
-real=real,
-isSnipMate=_4s(
-lower(label),
+local o1=N.sources
+o1[#o1+1]={
+label=H,
+real=F,
+isSnipMate=g(
+x(H),
 ".snippets"
 ),
-languages=languages
+languages=m1
 }
 end
 end
-return#contributions>0
+return#k1>0
 end
-function _6.findSources(fs,path,pause)
-local file=afterLast(path,"/")
-local real=resolve(
-fs,
-file==PACKAGE and parentOf(path)or path
+function h.findSources(E,g1,O)
+local I=z(g1,"/")
+local F=u(
+E,
+I==C and t(g1)or g1
 )
-if failed(real)then
-return real
+if j(F)then
+return F
 end
-local entry=fs.lstat(file==PACKAGE and childOf(real,PACKAGE)or real)
-if failed(entry)then
-return entry
+local X=E.lstat(I==C and r(F,C)or F)
+if j(X)then
+return X
 end
-if entry.kind=="missing"then
-return{error="no such file or folder",path=path}
+if X.kind=="missing"then
+return{error="no such file or folder",path=g1}
 end
-local found={sources={},problems={}}
-if entry.kind=="folder"or file==PACKAGE then
-if not addContributed(fs,real,found,pause)then
-addEveryFile(fs,real,found,pause)
+local N={sources={},problems={}}
+if X.kind=="folder"or I==C then
+if not h1(E,F,N,O)then
+L(E,F,N,O)
 end
-return#found.sources+#found.problems>0 and found or({error="no snippet files in the folder",path=path})
+return#N.sources+#N.problems>0 and N or({error="no snippet files in the folder",path=g1})
 end
-local source=sourceOf(file,real)
-if source==nil then
-return{error="not a .json, .code-snippets or .snippets file",path=path}
+local c1=G(I,F)
+if c1==nil then
+return{error="not a .json, .code-snippets or .snippets file",path=g1}
 end
-local text=_6.readText(fs,real)
-return failed(text)and text or({sources={source},problems={}})
+local j1=h.readText(E,F)
+return j(j1)and j1 or({sources={c1},problems={}})
 end
-return _6
+return h
 ]=],
 ["import.vim-code"] = [=[
-local _0=require("lualib_bundle")
-local _2c=_0._2c
-local _2f=_0._2f
-local _3=_0._3
-local _20=_0._20
-local _6={}
-local _e=require("text.native")
-local join=_e.join
-local replaceAll=_e.replaceAll
-local trim=_e.trim
-local _x=require("text.strings")
-local split=_x.split
-function _6.escaped(text)
-return _2c(
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayReduce
+local c=a.__TS__ArraySlice
+local d=a.__TS__ArrayMap
+local e=a.__TS__StringIncludes
+local f={}
+local g=require("text.native")
+local h=g.join
+local i=g.replaceAll
+local j=g.trim
+local k=require("text.strings")
+local l=k.split
+function f.escaped(m)
+return b(
 {"\\","$","}"},
-function(____,result,special)return replaceAll(result,special,"\\".. special)end,
-text
+function(n,o,p)return i(o,p,"\\"..p)end,
+m
 )
 end
-local WHOLE_CALLS={
+local q={
 ["@+"]="${CLIPBOARD}",
 ["@*"]="${CLIPBOARD}",
 ["expand('%:t')"]="${TM_FILENAME}",
@@ -4276,7 +4276,7 @@ local WHOLE_CALLS={
 ["expand('%')"]="${RELATIVE_FILEPATH}",
 ["system('date')"]="${CURRENT_DAY_NAME_SHORT} ${CURRENT_MONTH_NAME_SHORT} ${CURRENT_DATE} ${CURRENT_YEAR}"
 }
-local DATE_PARTS={
+local r={
 Y="YEAR",
 y="YEAR_SHORT",
 m="MONTH",
@@ -4292,554 +4292,554 @@ S="SECOND",
 s="SECONDS_UNIX",
 z="TIMEZONE_OFFSET"
 }
-local DATE_SHORTHANDS={{"%c","%a %d %b %Y %T"},{"%F","%Y-%m-%d"},{"%T","%H:%M:%S"},{"%R","%H:%M"}}
-local function fromDateFormat(format)
-local long=_2c(
-DATE_SHORTHANDS,
-function(____,result,_i)
-local parts
-local short
-short=_i[1]
-parts=_i[2]
-return replaceAll(result,short,parts)
+local s={{"%c","%a %d %b %Y %T"},{"%F","%Y-%m-%d"},{"%T","%H:%M:%S"},{"%R","%H:%M"}}
+local function t(u)
+local v=b(
+s,
+function(n,o,w)
+local x
+local y
+y=w[1]
+x=w[2]
+return i(o,y,x)
 end,
-format
+u
 )
-local _51=split(long,"%")
-local start=_51[1]
-local rest=_2f(_51,1)
-local parts={_6.escaped(start)}
-for ____,piece in ipairs(rest)do
-local part=DATE_PARTS[string.sub(piece,1,1)]
-if part==nil then
+local z=l(v,"%")
+local A=z[1]
+local B=c(z,1)
+local x={f.escaped(A)}
+for n,C in ipairs(B)do
+local D=r[string.sub(C,1,1)]
+if D==nil then
 return nil
 end
-parts[#parts+1]=(("${CURRENT_".. part).."}").. _6.escaped(string.sub(piece,2))
+x[#x+1]=(("${CURRENT_"..D).."}")..f.escaped(string.sub(C,2))
 end
-return join(parts,"")
+return h(x,"")
 end
-local function fromFilename(args)
-local pattern,fallback=unpack(
-_3(
-split(args,","),
-function(____,arg)return(string.match(arg,"^ *'([^']*)' *$"))or trim(arg)end
+local function E(F)
+local G,H=unpack(
+d(
+l(F,","),
+function(n,I)return(string.match(I,"^ *'([^']*)' *$"))or j(I)end
 ),
 1,
 2
 )
-if pattern==nil then
-pattern=""
+if G==nil then
+G=""
 end
-if fallback==nil then
-fallback=""
+if H==nil then
+H=""
 end
-if _20(args,"(")then
+if e(F,"(")then
 return nil
 end
-local variable=fallback==""and"${TM_FILENAME_BASE}"or("${TM_FILENAME_BASE:".. _6.escaped(fallback)).."}"
-if not _20(pattern,"$1")then
-return variable
+local J=H==""and"${TM_FILENAME_BASE}"or("${TM_FILENAME_BASE:"..f.escaped(H)).."}"
+if not e(G,"$1")then
+return J
 end
-local around=_3(
-split(pattern,"$1"),
-function(____,text)return _6.escaped(text)end
+local K=d(
+l(G,"$1"),
+function(n,m)return f.escaped(m)end
 )
-return join(around,"${TM_FILENAME_BASE}")
+return h(K,"${TM_FILENAME_BASE}")
 end
-local LONGEST_CALL=200
-function _6.variablesFor(code)
-if#code>LONGEST_CALL then
+local L=200
+function f.variablesFor(M)
+if#M>L then
 return nil
 end
-local call=replaceAll(
-replaceAll(
-trim(code),
+local N=i(
+i(
+j(M),
 "\"",
 "'"
 ),
 "vim_snippets#",
 ""
 )
-local format=(string.match(call,"^strftime%( *'([^']*)' *%)$"))or(string.match(call,"^system%('date %+([^']*)'%)$"))
-if format~=nil then
-return fromDateFormat(format)
+local u=(string.match(N,"^strftime%( *'([^']*)' *%)$"))or(string.match(N,"^system%('date %+([^']*)'%)$"))
+if u~=nil then
+return t(u)
 end
-local args=string.match(call,"^Filename%((.*)%)$")
-local _11
-if args==nil then
-_11=WHOLE_CALLS[call]
+local F=string.match(N,"^Filename%((.*)%)$")
+local O
+if F==nil then
+O=q[N]
 else
-_11=fromFilename(args)
+O=E(F)
 end
-return _11
+return O
 end
-return _6
+return f
 ]=],
 ["import.vscode"] = [=[
-local _0=require("lualib_bundle")
-local _3=_0._3
-local _1=_0._1
-local _q=_0._q
-local _1w=_0._1w
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _e=require("text.native")
-local join=_e.join
-local trim=_e.trim
-local _x=require("text.strings")
-local split=_x.split
-local _52=require("import.json")
-local isObject=_52.isObject
-local itemsOf=_52.itemsOf
-local member=_52.member
-local readJson=_52.readJson
-local function textsOf(json)
-local items=itemsOf(json)
-for ____,item in ipairs(items)do
-if type(item)~="string"then
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayMap
+local c=a.__TS__ArraySome
+local d=a.__TS__ArrayFilter
+local e=a.__TS__ArrayForEach
+local f={}
+local g=require("result")
+local h=g.failed
+local i=require("text.native")
+local j=i.join
+local k=i.trim
+local l=require("text.strings")
+local m=l.split
+local n=require("import.json")
+local o=n.isObject
+local p=n.itemsOf
+local q=n.member
+local r=n.readJson
+local function s(t)
+local u=p(t)
+for v,w in ipairs(u)do
+if type(w)~="string"then
 return nil
 end
 end
-return items
+return u
 end
-local function joined(texts,separator)
-return#texts==1 and texts[1]or join(texts,separator)
+local function x(y,z)
+return#y==1 and y[1]or j(y,z)
 end
-local function scopeOf(json)
-if json==nil then
+local function A(t)
+if t==nil then
 return nil
 end
-local languages=_3(
-split(
-join(
-textsOf(json)or({}),
+local B=b(
+m(
+j(
+s(t)or({}),
 ","
 ),
 ","
 ),
-function(____,language)return trim(language)end
+function(v,C)return k(C)end
 )
-return _1(
-languages,
-function(____,language)return language~=""end
-)and _q(
-languages,
-function(____,language)return language~=""end
+return c(
+B,
+function(v,C)return C~=""end
+)and d(
+B,
+function(v,C)return C~=""end
 )or nil
 end
-local function addEntry(_i,title,json)
-local skipped
-local entries
-entries=_i.entries
-skipped=_i.skipped
-local place=(" \"".. title).."\""
-local body=member(json,"body")
-local lines=textsOf(body)
-if body==nil or lines==nil then
-skipped[#skipped+1]={place=place,reason=body==nil and"it has no body"or"its body is not text"}
+local function D(E,F,t)
+local G
+local H
+H=E.entries
+G=E.skipped
+local I=(" \""..F).."\""
+local J=q(t,"body")
+local K=s(J)
+if J==nil or K==nil then
+G[#G+1]={place=I,reason=J==nil and"it has no body"or"its body is not text"}
 return
 end
-entries[#entries+1]={
-place=place,
-title=title,
-prefixes=textsOf(member(json,"prefix"))or({}),
-description=joined(
-textsOf(member(json,"description"))or({}),
+H[#H+1]={
+place=I,
+title=F,
+prefixes=s(q(t,"prefix"))or({}),
+description=x(
+s(q(t,"description"))or({}),
 " "
 ),
-body=joined(lines,"\n"),
-scope=scopeOf(member(json,"scope"))
+body=x(K,"\n"),
+scope=A(q(t,"scope"))
 }
 end
-local function isGroup(json)
-if not isObject(json)then
+local function L(t)
+if not o(t)then
 return false
 end
-local body=member(json,"body")
-return(body==nil or isObject(body))and _1(
-json.items,
-function(____,item)return isObject(item)end
+local J=q(t,"body")
+return(J==nil or o(J))and c(
+t.items,
+function(v,w)return o(w)end
 )
 end
-function _6.readVsCode(text,pause)
-local json=readJson(text,pause)
-if failed(json)then
-return json
+function f.readVsCode(M,N)
+local t=r(M,N)
+if h(t)then
+return t
 end
-if not isObject(json)then
+if not o(t)then
 return{error="1:1: expected an object of snippets"}
 end
-local reading={entries={},skipped={}}
-_1w(
-json.items,
-function(____,item,index)
-if isGroup(item)then
+local O={entries={},skipped={}}
+e(
+t.items,
+function(v,w,P)
+if L(w)then
 do
-local inner=0
-while inner<#item.keys do
-addEntry(reading,item.keys[inner+1],item.items[inner+1])
-inner=inner+1
+local Q=0
+while Q<#w.keys do
+D(O,w.keys[Q+1],w.items[Q+1])
+Q=Q+1
 end
 end
 else
-addEntry(reading,json.keys[index+1],item)
+D(O,t.keys[P+1],w)
 end
-pause()
+N()
 end
 )
-return reading
+return O
 end
-function _6.readContributions(text,pause)
-local json=readJson(text,pause)
-if failed(json)then
-return json
+function f.readContributions(M,N)
+local t=r(M,N)
+if h(t)then
+return t
 end
-return _3(
-itemsOf(member(
-member(json,"contributes"),
+return b(
+p(q(
+q(t,"contributes"),
 "snippets"
 )),
-function(____,item)
-local path=member(item,"path")
+function(v,w)
+local R=q(w,"path")
 return{
-path=type(path)=="string"and path or"",
-languages=textsOf(member(item,"language"))or({})
+path=type(R)=="string"and R or"",
+languages=s(q(w,"language"))or({})
 }
 end
 )
 end
-return _6
+return f
 ]=],
 ["lualib_bundle"] = [=[
-local function _53(self,index)
-if index~=index then
-index=0
+local function a(self,b)
+if b~=b then
+b=0
 end
-if index<0 then
+if b<0 then
 return 0/0
 end
-return string.byte(self,index+1)or 0/0
+return string.byte(self,b+1)or 0/0
 end
 
-local function _o(self,start,_1y)
-if start==nil or start~=start then
-start=0
+local function c(self,d,e)
+if d==nil or d~=d then
+d=0
 end
-if _1y~=_1y then
-_1y=0
+if e~=e then
+e=0
 end
-if start>=0 then
-start=start+1
+if d>=0 then
+d=d+1
 end
-if _1y~=nil and _1y<0 then
-_1y=_1y - 1
+if e~=nil and e<0 then
+e=e - 1
 end
-return string.sub(self,start,_1y)
-end
-
-local function _3(self,callbackfn,thisArg)
-local result={}
-for i=1,#self do
-result[i]=callbackfn(thisArg,self[i],i - 1,self)
-end
-return result
+return string.sub(self,d,e)
 end
 
-local function _54(...)
+local function f(self,g,h)
+local i={}
+for j=1,#self do
+i[j]=g(h,self[j],j - 1,self)
+end
+return i
+end
+
+local function k(...)
 return select("#",...)
 end
 
-local function _2c(self,callbackFn,...)
-local len=#self
-local k=0
-local accumulator=nil
-if _54(...)~=0 then
-accumulator=...
-elseif len>0 then
-accumulator=self[1]
-k=1
+local function l(self,m,...)
+local n=#self
+local o=0
+local p=nil
+if k(...)~=0 then
+p=...
+elseif n>0 then
+p=self[1]
+o=1
 else
 error("Reduce of empty array with no initial value",0)
 end
-for i=k+1,len do
-accumulator=callbackFn(
+for j=o+1,n do
+p=m(
 nil,
-accumulator,
-self[i],
-i - 1,
+p,
+self[j],
+j - 1,
 self
 )
 end
-return accumulator
+return p
 end
 
-local function _q(self,callbackfn,thisArg)
-local result={}
-local len=0
-for i=1,#self do
-if callbackfn(thisArg,self[i],i - 1,self)then
-len=len+1
-result[len]=self[i]
+local function q(self,g,h)
+local i={}
+local n=0
+for j=1,#self do
+if g(h,self[j],j - 1,self)then
+n=n+1
+i[n]=self[j]
 end
 end
-return result
+return i
 end
 
-local function _55(self)
-local i=1
-local j=#self
-while i<j do
-local temp=self[j]
-self[j]=self[i]
-self[i]=temp
-i=i+1
-j=j - 1
+local function r(self)
+local j=1
+local s=#self
+while j<s do
+local t=self[s]
+self[s]=self[j]
+self[j]=t
+j=j+1
+s=s - 1
 end
 return self
 end
 
-local function _p(self,searchString,position)
-if position==nil or position<0 then
-position=0
+local function u(self,v,w)
+if w==nil or w<0 then
+w=0
 end
-return string.sub(self,position+1,#searchString+position)==searchString
-end
-
-local function _5(target,...)
-local sources={...}
-for i=1,#sources do
-local source=sources[i]
-if type(source)=="table"then
-for key in pairs(source)do
-target[key]=source[key]
-end
-end
-end
-return target
+return string.sub(self,w+1,#v+w)==v
 end
 
-local function _4s(self,searchString,endPosition)
-if endPosition==nil or endPosition>#self then
-endPosition=#self
-end
-return string.sub(self,endPosition -#searchString+1,endPosition)==searchString
-end
-
-local function _1w(self,callbackFn,thisArg)
-for i=1,#self do
-callbackFn(thisArg,self[i],i - 1,self)
+local function x(y,...)
+local z={...}
+for j=1,#z do
+local A=z[j]
+if type(A)=="table"then
+for B in pairs(A)do
+y[B]=A[B]
 end
 end
-
-local function _56(value)
-return type(value)=="table"and(value[1]~=nil or next(value)==nil)
+end
+return y
 end
 
-local function _r(self,...)
-local items={...}
-local result={}
-local len=0
-for i=1,#self do
-len=len+1
-result[len]=self[i]
+local function C(self,v,D)
+if D==nil or D>#self then
+D=#self
 end
-for i=1,#items do
-local item=items[i]
-if _56(item)then
-for j=1,#item do
-len=len+1
-result[len]=item[j]
-end
-else
-len=len+1
-result[len]=item
-end
-end
-return result
+return string.sub(self,D -#v+1,D)==v
 end
 
-local function _4(self,callbackfn,thisArg)
-for i=1,#self do
-if not callbackfn(thisArg,self[i],i - 1,self)then
-return false
+local function E(self,m,h)
+for j=1,#self do
+m(h,self[j],j - 1,self)
 end
-end
-return true
 end
 
-local function _2f(self,first,last)
-local len=#self
-first=first or 0
-if first<0 then
-first=len+first
-if first<0 then
-first=0
+local function F(G)
+return type(G)=="table"and(G[1]~=nil or next(G)==nil)
 end
-else
-if first>len then
-first=len
-end
-end
-last=last or len
-if last<0 then
-last=len+last
-if last<0 then
-last=0
-end
-else
-if last>len then
-last=len
-end
-end
-local out={}
-first=first+1
-last=last+1
-local n=1
-while first<last do
-out[n]=self[first]
-first=first+1
+
+local function H(self,...)
+local I={...}
+local i={}
+local n=0
+for j=1,#self do
 n=n+1
+i[n]=self[j]
 end
-return out
-end
-
-local function _28(obj)
-local result={}
-local len=0
-for key in pairs(obj)do
-len=len+1
-result[len]={key,obj[key]}
-end
-return result
-end
-
-local function _2u(self,callback,thisArg)
-local result={}
-local len=0
-for i=1,#self do
-local value=callback(thisArg,self[i],i - 1,self)
-if _56(value)then
-for j=1,#value do
-len=len+1
-result[len]=value[j]
+for j=1,#I do
+local J=I[j]
+if F(J)then
+for s=1,#J do
+n=n+1
+i[n]=J[s]
 end
 else
-len=len+1
-result[len]=value
+n=n+1
+i[n]=J
 end
 end
-return result
+return i
 end
 
-local function _2v(self,searchElement,fromIndex)
-if fromIndex==nil then
-fromIndex=0
+local function K(self,g,h)
+for j=1,#self do
+if not g(h,self[j],j - 1,self)then
+return false
 end
-local len=#self
-local k=fromIndex
-if fromIndex<0 then
-k=len+fromIndex
 end
-if k<0 then
-k=0
+return true
 end
-for i=k+1,len do
-if self[i]==searchElement then
+
+local function L(self,M,N)
+local n=#self
+M=M or 0
+if M<0 then
+M=n+M
+if M<0 then
+M=0
+end
+else
+if M>n then
+M=n
+end
+end
+N=N or n
+if N<0 then
+N=n+N
+if N<0 then
+N=0
+end
+else
+if N>n then
+N=n
+end
+end
+local O={}
+M=M+1
+N=N+1
+local P=1
+while M<N do
+O[P]=self[M]
+M=M+1
+P=P+1
+end
+return O
+end
+
+local function Q(R)
+local i={}
+local n=0
+for B in pairs(R)do
+n=n+1
+i[n]={B,R[B]}
+end
+return i
+end
+
+local function S(self,T,h)
+local i={}
+local n=0
+for j=1,#self do
+local G=T(h,self[j],j - 1,self)
+if F(G)then
+for s=1,#G do
+n=n+1
+i[n]=G[s]
+end
+else
+n=n+1
+i[n]=G
+end
+end
+return i
+end
+
+local function U(self,V,W)
+if W==nil then
+W=0
+end
+local n=#self
+local o=W
+if W<0 then
+o=n+W
+end
+if o<0 then
+o=0
+end
+for j=o+1,n do
+if self[j]==V then
 return true
 end
 end
 return false
 end
 
-local function _2w(self,searchElement,fromIndex)
-if fromIndex==nil then
-fromIndex=0
+local function X(self,V,W)
+if W==nil then
+W=0
 end
-local len=#self
-if len==0 then
+local n=#self
+if n==0 then
 return -1
 end
-if fromIndex>=len then
+if W>=n then
 return -1
 end
-if fromIndex<0 then
-fromIndex=len+fromIndex
-if fromIndex<0 then
-fromIndex=0
+if W<0 then
+W=n+W
+if W<0 then
+W=0
 end
 end
-for i=fromIndex+1,len do
-if self[i]==searchElement then
-return i - 1
+for j=W+1,n do
+if self[j]==V then
+return j - 1
 end
 end
 return -1
 end
 
-local function _20(self,searchString,position)
-if not position then
-position=1
+local function Y(self,v,w)
+if not w then
+w=1
 else
-position=position+1
+w=w+1
 end
-local index=string.find(self,searchString,position,true)
-return index~=nil
+local b=string.find(self,v,w,true)
+return b~=nil
 end
 
-local function _1(self,callbackfn,thisArg)
-for i=1,#self do
-if callbackfn(thisArg,self[i],i - 1,self)then
+local function Z(self,g,h)
+for j=1,#self do
+if g(h,self[j],j - 1,self)then
 return true
 end
 end
 return false
 end
 
-local _57,Symbol
+local a1,b1
 do
-local symbolMetatable={__tostring=function(self)
+local c1={__tostring=function(self)
 return("Symbol("..(self.description or""))..")"
 end}
-function _57(description)
-return setmetatable({description=description},symbolMetatable)
+function a1(d1)
+return setmetatable({description=d1},c1)
 end
-Symbol={
-asyncDispose=_57("Symbol.asyncDispose"),
-dispose=_57("Symbol.dispose"),
-iterator=_57("Symbol.iterator"),
-hasInstance=_57("Symbol.hasInstance"),
-species=_57("Symbol.species"),
-toStringTag=_57("Symbol.toStringTag")
+b1={
+asyncDispose=a1("Symbol.asyncDispose"),
+dispose=a1("Symbol.dispose"),
+iterator=a1("Symbol.iterator"),
+hasInstance=a1("Symbol.hasInstance"),
+species=a1("Symbol.species"),
+toStringTag=a1("Symbol.toStringTag")
 }
 end
 
-local function _2b(entries)
-local obj={}
-local iterable=entries
-if iterable[Symbol.iterator]then
-local iterator=iterable[Symbol.iterator](iterable)
+local function e1(f1)
+local R={}
+local g1=f1
+if g1[b1.iterator]then
+local h1=g1[b1.iterator](g1)
 while true do
-local result=iterator:next()
-if result.done then
+local i=h1:next()
+if i.done then
 break
 end
-local value=result.value
-obj[value[1]]=value[2]
+local G=i.value
+R[G[1]]=G[2]
 end
 else
-for ____,entry in ipairs(entries)do
-obj[entry[1]]=entry[2]
+for i1,j1 in ipairs(f1)do
+R[j1[1]]=j1[2]
 end
 end
-return obj
+return R
 end
 
-local function _1v(self,compareFn)
-if compareFn~=nil then
+local function k1(self,l1)
+if l1~=nil then
 table.sort(
 self,
-function(a,b)return compareFn(nil,a,b)<0 end
+function(m1,n1)return l1(nil,m1,n1)<0 end
 )
 else
 table.sort(self)
@@ -4847,149 +4847,149 @@ end
 return self
 end
 
-local function _2(self,predicate,thisArg)
-for i=1,#self do
-local elem=self[i]
-if predicate(thisArg,elem,i - 1,self)then
-return elem
+local function o1(self,p1,h)
+for j=1,#self do
+local q1=self[j]
+if p1(h,q1,j - 1,self)then
+return q1
 end
 end
 return nil
 end
 
-local _58=table.unpack or unpack
+local r1=table.unpack or unpack
 
-local function _59(self)
-local copy={_58(self)}
-_55(copy)
-return copy
+local function s1(self)
+local t1={r1(self)}
+r(t1)
+return t1
 end
 
-local function _4n(self,pos)
-if pos~=pos then
-pos=0
+local function u1(self,v1)
+if v1~=v1 then
+v1=0
 end
-if pos<0 then
+if v1<0 then
 return""
 end
-return string.sub(self,pos+1,pos+1)
+return string.sub(self,v1+1,v1+1)
 end
 
-local function _5a(obj)
-local result={}
-local len=0
-for key in pairs(obj)do
-len=len+1
-result[len]=key
+local function w1(R)
+local i={}
+local n=0
+for B in pairs(R)do
+n=n+1
+i[n]=B
 end
-return result
+return i
 end
 
-local function _3e(value)
-local valueType=type(value)
-if valueType=="number"then
-return value
-elseif valueType=="string"then
-local numberValue=tonumber(value)
-if numberValue then
-return numberValue
+local function x1(G)
+local y1=type(G)
+if y1=="number"then
+return G
+elseif y1=="string"then
+local z1=tonumber(G)
+if z1 then
+return z1
 end
-if value=="Infinity"then
+if G=="Infinity"then
 return math.huge
 end
-if value=="-Infinity"then
+if G=="-Infinity"then
 return -math.huge
 end
-local stringWithoutSpaces=string.gsub(value,"%s","")
-if stringWithoutSpaces==""then
+local A1=string.gsub(G,"%s","")
+if A1==""then
 return 0
 end
 return 0/0
-elseif valueType=="boolean"then
-return value and 1 or 0
+elseif y1=="boolean"then
+return G and 1 or 0
 else
 return 0/0
 end
 end
 
-local function _5b(...)
-local sparseArray={...}
-sparseArray.sparseLength=_54(...)
-return sparseArray
+local function B1(...)
+local C1={...}
+C1.sparseLength=k(...)
+return C1
 end
 
-local function _5c(sparseArray,...)
-local args={...}
-local argsLen=_54(...)
-local listLen=sparseArray.sparseLength
-for i=1,argsLen do
-sparseArray[listLen+i]=args[i]
+local function D1(C1,...)
+local E1={...}
+local F1=k(...)
+local G1=C1.sparseLength
+for j=1,F1 do
+C1[G1+j]=E1[j]
 end
-sparseArray.sparseLength=listLen+argsLen
-end
-
-local function _5d(sparseArray)
-local _unpack=unpack or table.unpack
-return _unpack(sparseArray,1,sparseArray.sparseLength)
+C1.sparseLength=G1+F1
 end
 
-local function _5e(self,items)
-local len=#self
-for i=1,#items do
-len=len+1
-self[len]=items[i]
-end
-return len
+local function H1(C1)
+local I1=unpack or table.unpack
+return I1(C1,1,C1.sparseLength)
 end
 
-local function _4f(self,...)
-local items={...}
-local len=#self
-for i=1,#items do
-len=len+1
-self[len]=items[i]
+local function J1(self,I)
+local n=#self
+for j=1,#I do
+n=n+1
+self[n]=I[j]
 end
-return len
+return n
+end
+
+local function K1(self,...)
+local I={...}
+local n=#self
+for j=1,#I do
+n=n+1
+self[n]=I[j]
+end
+return n
 end
 
 return{
-_53=_53,
-_o=_o,
-_3=_3,
-_2c=_2c,
-_q=_q,
-_55=_55,
-_p=_p,
-_5=_5,
-_4s=_4s,
-_1w=_1w,
-_r=_r,
-_4=_4,
-_2f=_2f,
-_28=_28,
-_2u=_2u,
-_2v=_2v,
-_2w=_2w,
-_20=_20,
-_1=_1,
-_2b=_2b,
-_1v=_1v,
-_2=_2,
-_59=_59,
-_4n=_4n,
-_5a=_5a,
-_3e=_3e,
-_5b=_5b,
-_5c=_5c,
-_5d=_5d,
-_5e=_5e,
-_4f=_4f
+__TS__StringCharCodeAt=a,
+__TS__StringSlice=c,
+__TS__ArrayMap=f,
+__TS__ArrayReduce=l,
+__TS__ArrayFilter=q,
+__TS__ArrayReverse=r,
+__TS__StringStartsWith=u,
+__TS__ObjectAssign=x,
+__TS__StringEndsWith=C,
+__TS__ArrayForEach=E,
+__TS__ArrayConcat=H,
+__TS__ArrayEvery=K,
+__TS__ArraySlice=L,
+__TS__ObjectEntries=Q,
+__TS__ArrayFlatMap=S,
+__TS__ArrayIncludes=U,
+__TS__ArrayIndexOf=X,
+__TS__StringIncludes=Y,
+__TS__ArraySome=Z,
+__TS__ObjectFromEntries=e1,
+__TS__ArraySort=k1,
+__TS__ArrayFind=o1,
+__TS__ArrayToReversed=s1,
+__TS__StringCharAt=u1,
+__TS__ObjectKeys=w1,
+__TS__Number=x1,
+__TS__SparseArrayNew=B1,
+__TS__SparseArrayPush=D1,
+__TS__SparseArraySpread=H1,
+__TS__ArrayPushArray=J1,
+__TS__ArrayPush=K1
 }
 ]=],
 ["main"] = [=[
-local _6={}
-local config=import("micro/config")
-local COMMANDS={
+local a={}
+local b=import("micro/config")
+local c={
 {
 name="s>",
 load=function()return require("commands.save")end,
@@ -5040,351 +5040,351 @@ load=function()return require("commands.import")end,
 completes="paths"
 }
 }
-local OPTIONS={dir="~/.cache/micro/stash-plugin",history=20}
-local function dispatch()
+local d={dir="~/.cache/micro/stash-plugin",history=20}
+local function e()
 return require("commands.dispatch")
 end
-for ____,name in ipairs({"expand","nextStop","previousStop"})do
-_M[name]=function(pane)return dispatch().runBound(name,pane)end
+for f,g in ipairs({"expand","nextStop","previousStop"})do
+_M[g]=function(h)return e().runBound(g,h)end
 end
 _M.init=function()
-for name,value in pairs(OPTIONS)do
-config.RegisterCommonOption("stash",name,value)
+for g,i in pairs(d)do
+b.RegisterCommonOption("stash",g,i)
 end
-config.AddRuntimeFile("stash",config.RTHelp,"help/stash.md")
-for ____,row in ipairs(COMMANDS)do
-config.MakeCommand(
-row.name,
-function(pane,args)
-dispatch().runCommand(row,pane,args)
+b.AddRuntimeFile("stash",b.RTHelp,"help/stash.md")
+for f,j in ipairs(c)do
+b.MakeCommand(
+j.name,
+function(h,k)
+e().runCommand(j,h,k)
 end,
-function(line)
-local _5f=dispatch().completeCommand(row,line)
-local endings=_5f.endings
-local labels=_5f.labels
-return endings,labels
+function(l)
+local m=e().completeCommand(j,l)
+local n=m.endings
+local o=m.labels
+return n,o
 end
 )
 end
 end
-return _6
+return a
 ]=],
 ["result"] = [=[
-local _6={}
-function _6.failed(result)
-return type(result)=="table"and result.error~=nil
+local a={}
+function a.failed(b)
+return type(b)=="table"and b.error~=nil
 end
-return _6
+return a
 ]=],
 ["search.finder"] = [=[
-local _0=require("lualib_bundle")
-local _p=_0._p
-local _2f=_0._2f
-local _3=_0._3
-local _r=_0._r
-local _o=_0._o
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _2h=require("text.display")
-local cutLeft=_2h.cutLeft
-local cutRight=_2h.cutRight
-local visible=_2h.visible
-local widthOf=_2h.widthOf
-local _e=require("text.native")
-local join=_e.join
-local _x=require("text.strings")
-local split=_x.split
-local _45=require("text.utf8")
-local wholePart=_45.wholePart
-local _5g=require("search.match")
-local matchedPoints=_5g.matchedPoints
-local _5h=require("search.rank")
-local nameSearch=_5h.nameSearch
-local _5i=require("search.row")
-local layOut=_5i.layOut
-local rowOf=_5i.rowOf
-local spaces=_5i.spaces
-local _5j=require("search.text-search")
-local firstHit=_5j.firstHit
-local lineStart=_5j.lineStart
-local textSearch=_5j.textSearch
-local function textOf(items,index)
-local shown=items.read(index)
-return failed(shown)and""or shown.text
+local a=require("lualib_bundle")
+local b=a.__TS__StringStartsWith
+local c=a.__TS__ArraySlice
+local d=a.__TS__ArrayMap
+local e=a.__TS__ArrayConcat
+local f=a.__TS__StringSlice
+local g={}
+local h=require("result")
+local i=h.failed
+local j=require("text.display")
+local k=j.cutLeft
+local l=j.cutRight
+local m=j.visible
+local n=j.widthOf
+local o=require("text.native")
+local p=o.join
+local q=require("text.strings")
+local r=q.split
+local s=require("text.utf8")
+local t=s.wholePart
+local u=require("search.match")
+local v=u.matchedPoints
+local w=require("search.rank")
+local x=w.nameSearch
+local y=require("search.row")
+local z=y.layOut
+local A=y.rowOf
+local B=y.spaces
+local C=require("search.text-search")
+local D=C.firstHit
+local E=C.lineStart
+local F=C.textSearch
+local function G(H,I)
+local J=H.read(I)
+return i(J)and""or J.text
 end
-local function textQuery(_i)
-local query
-query=_i.query
-return _p(query,"/")and string.sub(query,2)or nil
+local function K(L)
+local M
+M=L.query
+return b(M,"/")and string.sub(M,2)or nil
 end
-function _6.setQuery(finder,query)
-finder.query=query
-local text=textQuery(finder)
-finder.matches=text==nil and finder.byName(query)or finder.byText(text)
-finder.selected=0
-finder.top=0
+function g.setQuery(N,M)
+N.query=M
+local O=K(N)
+N.matches=O==nil and N.byName(M)or N.byText(O)
+N.selected=0
+N.top=0
 end
-function _6.newFinder(items,query,favouriteFolder)
-local byName=nameSearch(items.labels,favouriteFolder)
-local byText=textSearch(
-#items.labels,
-items.readText or(function(index)return textOf(items,index)end)
+function g.newFinder(H,M,P)
+local Q=x(H.labels,P)
+local R=F(
+#H.labels,
+H.readText or(function(I)return G(H,I)end)
 )
-local finder={
-items=items,
-query=query,
+local N={
+items=H,
+query=M,
 matches={},
 selected=0,
 top=0,
-byName=byName,
-byText=byText,
+byName=Q,
+byText=R,
 rows={}
 }
-_6.setQuery(finder,query)
-return finder
+g.setQuery(N,M)
+return N
 end
-function _6.moveBy(finder,rows)
-finder.selected=math.max(
-math.min(finder.selected+rows,#finder.matches - 1),
+function g.moveBy(N,S)
+N.selected=math.max(
+math.min(N.selected+S,#N.matches - 1),
 0
 )
 end
-function _6.selectedItem(_i)
-local selected
-local matches
-matches=_i.matches
-selected=_i.selected
-return matches[selected+1]
+function g.selectedItem(L)
+local T
+local U
+U=L.matches
+T=L.selected
+return U[T+1]
 end
-local function rowFor(finder,index)
-local _5k=finder
-local items=_5k.items
-local query=_5k.query
-local rows=_5k.rows
-local label=items.labels[index+1]
-local text=textQuery(finder)or""
-if text~=""then
-local shown=items.read(index)
-local _5l=rowOf
-local _5m
-if failed(shown)then
-_5m=nil
+local function V(N,I)
+local W=N
+local H=W.items
+local M=W.query
+local S=W.rows
+local X=H.labels[I+1]
+local O=K(N)or""
+if O~=""then
+local J=H.read(I)
+local Y=A
+local Z
+if i(J)then
+Z=nil
 else
-_5m=firstHit(shown.text,text)
+Z=D(J.text,O)
 end
-return _5l(label,shown,_5m)
+return Y(X,J,Z)
 end
-local row=rows[index]or rowOf(
-label,
-items.read(index)
+local a1=S[I]or A(
+X,
+H.read(I)
 )
-rows[index]=row
-local _5n
-if query==""or query=="/"then
-_5n=nil
+S[I]=a1
+local b1
+if M==""or M=="/"then
+b1=nil
 else
-_5n=matchedPoints(label,query)
+b1=v(X,M)
 end
-row.nameMatches=_5n
-return row
+a1.nameMatches=b1
+return a1
 end
-local function queryLine(_i,width)
-local matches
-local query
-local items
-items=_i.items
-query=_i.query
-matches=_i.matches
-local prompt=(" ".. items.prompt).."> "
-local counts=((("  ".. tostring(#matches)).." of ").. tostring(#items.labels)).." "
-local room=width - widthOf(prompt)-#counts
-local typed=cutLeft(
-visible(query),
-math.max(room,2)
+local function c1(L,d1)
+local U
+local M
+local H
+H=L.items
+M=L.query
+U=L.matches
+local e1=(" "..H.prompt).."> "
+local f1=((("  "..tostring(#U)).." of ")..tostring(#H.labels)).." "
+local g1=d1 - n(e1)-#f1
+local h1=k(
+m(M),
+math.max(g1,2)
 )
 return{
-{text=prompt,style="accent"},
-{text=typed,style="plain"},
+{text=e1,style="accent"},
+{text=h1,style="plain"},
 {
-text=spaces(room - widthOf(typed)).. counts,
+text=B(g1 - n(h1))..f1,
 style="faint"
 }
 }
 end
-function _6.linesOf(finder,width,height)
-local _5o=finder
-local items=_5o.items
-local matches=_5o.matches
-local selected=_5o.selected
-local header=queryLine(finder,width)
-if#matches==0 then
-local note=#items.labels==0 and items.whenEmpty or"No match: Backspace widens the search"
+function g.linesOf(N,d1,i1)
+local j1=N
+local H=j1.items
+local U=j1.matches
+local T=j1.selected
+local k1=c1(N,d1)
+if#U==0 then
+local l1=#H.labels==0 and H.whenEmpty or"No match: Backspace widens the search"
 return{
-header,
+k1,
 {{
-text=cutRight(" ".. note,width),
+text=l(" "..l1,d1),
 style="plain"
 }}
 }
 end
-local room=math.max(height - 1,1)
-finder.top=math.max(
-math.min(finder.top,selected,#matches - room),
-selected - room+1,
+local g1=math.max(i1 - 1,1)
+N.top=math.max(
+math.min(N.top,T,#U - g1),
+T - g1+1,
 0
 )
-local rows=_3(
-_2f(matches,finder.top,finder.top+room),
-function(____,index)return rowFor(finder,index)end
+local S=d(
+c(U,N.top,N.top+g1),
+function(m1,I)return V(N,I)end
 )
-local lines=layOut(rows,width)
-for ____,span in ipairs(lines[selected - finder.top+1])do
-span.style=span.style=="match"and"selected match"or"selected"
+local n1=z(S,d1)
+for m1,o1 in ipairs(n1[T - N.top+1])do
+o1.style=o1.style=="match"and"selected match"or"selected"
 end
-return _r({header},lines)
+return e({k1},n1)
 end
-function _6.previewOf(finder,width,height)
-local index=_6.selectedItem(finder)
-if index==nil then
+function g.previewOf(N,d1,i1)
+local I=g.selectedItem(N)
+if I==nil then
 return""
 end
-local shown=finder.items.read(index)
-if failed(shown)then
-return visible(shown.path==nil and shown.error or(shown.error ..": ").. shown.path)
+local J=N.items.read(I)
+if i(J)then
+return m(J.path==nil and J.error or(J.error..": ")..J.path)
 end
-local hit=firstHit(
-shown.text,
-textQuery(finder)or""
+local p1=D(
+J.text,
+K(N)or""
 )
-local firstLine=(hit==nil or hit.line<height)and 0 or hit.line - math.floor(height/2)
-local rest=_o(
-shown.text,
-lineStart(shown.text,firstLine)
+local q1=(p1==nil or p1.line<i1)and 0 or p1.line - math.floor(i1/2)
+local r1=f(
+J.text,
+E(J.text,q1)
 )
-local lines=_2f(
-split(
-_o(
-rest,
+local n1=c(
+r(
+f(
+r1,
 0,
-lineStart(rest,height)
+E(r1,i1)
 ),
 "\n"
 ),
 0,
-height
+i1
 )
-local fitted=_3(
-lines,
-function(____,line)return _3(
-split(
-wholePart(line,0,width*4),
+local s1=d(
+n1,
+function(m1,t1)return d(
+r(
+t(t1,0,d1*4),
 "\t"
 ),
-function(____,part)return visible(part)end
+function(m1,u1)return m(u1)end
 )end
 )
-return join(
-_3(
-fitted,
-function(____,parts)return join(parts,"\t")end
+return p(
+d(
+s1,
+function(m1,v1)return p(v1,"\t")end
 ),
 "\n"
 )
 end
-return _6
+return g
 ]=],
 ["search.hint"] = [=[
-local _0=require("lualib_bundle")
-local _p=_0._p
-local _2=_0._2
-local _6={}
-local _45=require("text.utf8")
-local codePoints=_45.codePoints
-local sizeAt=_45.sizeAt
-local _4c=string
-local byte=_4c.byte
-local sub=_4c.sub
-local function rest(text)
-return sub(
-text,
-sizeAt(text,0)+1
+local a=require("lualib_bundle")
+local b=a.__TS__StringStartsWith
+local c=a.__TS__ArrayFind
+local d={}
+local e=require("text.utf8")
+local f=e.codePoints
+local g=e.sizeAt
+local h=string
+local i=h.byte
+local j=h.sub
+local function k(l)
+return j(
+l,
+g(l,0)+1
 )
 end
-local function isWithin(a,b,typos)
-if a==b then
+local function m(n,o,p)
+if n==o then
 return true
 end
-if typos==0 then
+if p==0 then
 return false
 end
-local shared=0
+local q=0
 do
-local index=1
-while byte(a,index)==byte(b,index)do
-local next=byte(a,index+1)or 0
-if next<128 or next>=192 then
-shared=index
+local r=1
+while i(n,r)==i(o,r)do
+local s=i(n,r+1)or 0
+if s<128 or s>=192 then
+q=r
 end
-index=index+1
+r=r+1
 end
 end
-local left=sub(a,shared+1)
-local right=sub(b,shared+1)
-local leftRest=rest(left)
-local rightRest=rest(right)
-local swapped=sub(
-leftRest,
+local t=j(n,q+1)
+local u=j(o,q+1)
+local v=k(t)
+local w=k(u)
+local x=j(
+v,
 1,
-sizeAt(leftRest,0)
-).. sub(
-left,
+g(v,0)
+)..j(
+t,
 1,
-sizeAt(left,0)
+g(t,0)
 )
-return isWithin(leftRest,rightRest,typos - 1)or isWithin(left,rightRest,typos - 1)or isWithin(leftRest,right,typos - 1)or _p(right,swapped)and isWithin(
-rest(leftRest),
-rest(rightRest),
-typos - 1
+return m(v,w,p - 1)or m(t,w,p - 1)or m(v,u,p - 1)or b(u,x)and m(
+k(v),
+k(w),
+p - 1
 )
 end
-function _6.closest(wanted,names)
-local length=#codePoints(wanted)
-local widest=length==#wanted and 2 or 4
+function d.closest(y,z)
+local A=#f(y)
+local B=A==#y and 2 or 4
 do
-local typos=1
-while typos<=2 and typos<length do
-local near=_2(
-names,
-function(____,name)return math.abs(#name -#wanted)<=typos*widest and isWithin(wanted,name,typos)end
+local p=1
+while p<=2 and p<A do
+local C=c(
+z,
+function(D,E)return math.abs(#E -#y)<=p*B and m(y,E,p)end
 )
-if near~=nil then
-return near
+if C~=nil then
+return C
 end
-typos=typos+1
+p=p+1
 end
 end
 return nil
 end
-return _6
+return d
 ]=],
 ["search.match"] = [=[
-local _0=require("lualib_bundle")
-local _2c=_0._2c
-local _3=_0._3
-local _q=_0._q
-local _6={}
-local _e=require("text.native")
-local lower=_e.lower
-local replaceAll=_e.replaceAll
-local _x=require("text.strings")
-local split=_x.split
-local _45=require("text.utf8")
-local codePoints=_45.codePoints
-local _4c=string
-local find=_4c.find
-_6.WORD_MARKER=string.char(1)
-local SEPARATORS={
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayReduce
+local c=a.__TS__ArrayMap
+local d=a.__TS__ArrayFilter
+local e={}
+local f=require("text.native")
+local g=f.lower
+local h=f.replaceAll
+local i=require("text.strings")
+local j=i.split
+local k=require("text.utf8")
+local l=k.codePoints
+local m=string
+local n=m.find
+e.WORD_MARKER=string.char(1)
+local o={
 " ",
 "/",
 "-",
@@ -5392,3472 +5392,3499 @@ local SEPARATORS={
 ".",
 ":"
 }
-function _6.isCaseBlind(query)
-return lower(query)==query
+function e.isCaseBlind(p)
+return g(p)==p
 end
-function _6.markWords(text)
-return _2c(
-SEPARATORS,
-function(____,marked,separator)return replaceAll(marked,separator,separator .. _6.WORD_MARKER)end,
-text
+function e.markWords(q)
+return b(
+o,
+function(r,s,t)return h(s,t,t..e.WORD_MARKER)end,
+q
 )
 end
-function _6.wordsOf(query)
-return _3(
-_q(
-split(query," "),
-function(____,text)return text~=""end
+function e.wordsOf(p)
+return c(
+d(
+j(p," "),
+function(r,q)return q~=""end
 ),
-function(____,text)
-local key=_6.markWords(text)
-local letters=codePoints(text)
+function(r,q)
+local u=e.markWords(q)
+local v=l(q)
 return{
-key=key,
-atWordStart=_6.WORD_MARKER .. key,
-letters=letters,
-initials=_3(
-letters,
-function(____,letter)return _6.WORD_MARKER .. letter end
+key=u,
+atWordStart=e.WORD_MARKER..u,
+letters=v,
+initials=c(
+v,
+function(r,w)return e.WORD_MARKER..w end
 )
 }
 end
 )
 end
-local function hasInOrder(key,pieces)
-local position=0
-for index=1,#pieces do
-local ____,last=find(key,pieces[index],position+1,true)
-if last==nil then
+local function x(u,y)
+local z=0
+for A=1,#y do
+local r,B=n(u,y[A],z+1,true)
+if B==nil then
 return false
 end
-position=last
+z=B
 end
 return true
 end
-function _6.qualityOf(key,word)
-local first=find(key,word.key,1,true)
-if first==2 then
+function e.qualityOf(u,C)
+local D=n(u,C.key,1,true)
+if D==2 then
 return 1
 end
-local isOneLetter=#word.letters==1
-if first==nil and(isOneLetter or not hasInOrder(key,word.letters))then
+local E=#C.letters==1
+if D==nil and(E or not x(u,C.letters))then
 return nil
 end
-if first~=nil and(find(key,word.atWordStart,first - 1,true))~=nil then
+if D~=nil then
+local F=n(u,C.atWordStart,D - 1,true)
+if F~=nil then
 return 2
 end
-if not isOneLetter and hasInOrder(key,word.initials)then
+end
+if not E and x(u,C.initials)then
 return 3
 end
-return first==nil and 5 or 4
+return D==nil and 5 or 4
 end
-local function piecesOf(word,quality)
-if quality==1 or quality==2 then
-return{word.atWordStart}
+local function G(C,H)
+if H==1 or H==2 then
+return{C.atWordStart}
 end
-if quality==3 then
-return word.initials
+if H==3 then
+return C.initials
 end
-return quality==4 and({word.key})or word.letters
+return H==4 and({C.key})or C.letters
 end
-function _6.matchedPoints(name,query)
-local key=_6.WORD_MARKER .. _6.markWords(_6.isCaseBlind(query)and lower(name)or name)
-local matchedBytes={}
-for ____,word in ipairs(_6.wordsOf(query))do
-local _1y=0
-for ____,piece in ipairs(piecesOf(
-word,
-_6.qualityOf(key,word)
+function e.matchedPoints(I,p)
+local u=e.WORD_MARKER..e.markWords(e.isCaseBlind(p)and g(I)or I)
+local J={}
+for r,C in ipairs(e.wordsOf(p))do
+local K=0
+for r,L in ipairs(G(
+C,
+e.qualityOf(u,C)
 ))do
-local start=(string.find(
-key,
-piece,
-math.max(_1y+1,1),
+local M=(string.find(
+u,
+L,
+math.max(K+1,1),
 true
 )or 0)- 1
-if start<0 then
+if M<0 then
 break
 end
-_1y=start+#piece
+K=M+#L
 do
-local index=start
-while index<_1y do
-matchedBytes[index]=true
-index=index+1
+local A=M
+while A<K do
+J[A]=true
+A=A+1
 end
 end
 end
 end
-local matched={}
-local index=0
-for ____,point in ipairs(codePoints(key))do
-if point~=_6.WORD_MARKER then
-matched[#matched+1]=matchedBytes[index]~=nil
+local N={}
+local A=0
+for r,O in ipairs(l(u))do
+if O~=e.WORD_MARKER then
+N[#N+1]=J[A]~=nil
 end
-index=index+#point
+A=A+#O
 end
-return matched
+return N
 end
-return _6
+return e
 ]=],
 ["search.narrowing"] = [=[
-local _0=require("lualib_bundle")
-local _p=_0._p
-local _q=_0._q
-local _5=_0._5
-local _6={}
-function _6.everyIndex(count)
-local indices={}
-for position=1,count do
-indices[position]=position - 1
+local a=require("lualib_bundle")
+local b=a.__TS__StringStartsWith
+local c=a.__TS__ArrayFilter
+local d=a.__TS__ObjectAssign
+local e={}
+function e.everyIndex(f)
+local g={}
+for h=1,f do
+g[h]=h - 1
 end
-return indices
+return g
 end
-function _6.narrowing(count,filter)
-local answers={}
-return function(query)
-if#answers==0 then
-local all=_6.everyIndex(count)
-answers[#answers+1]={query="",matches=all,ranked=all}
+function e.narrowing(f,i)
+local j={}
+return function(k)
+if#j==0 then
+local l=e.everyIndex(f)
+j[#j+1]={query="",matches=l,ranked=l}
 end
-answers=_q(
-answers,
-function(____,answer)return _p(query,answer.query)end
+j=c(
+j,
+function(m,n)return b(k,n.query)end
 )
-local closest=answers[#answers]
-if closest.query~=query then
-answers[#answers+1]=_5(
+local o=j[#j]
+if o.query~=k then
+j[#j+1]=d(
 {},
-filter(query,closest.matches),
-{query=query}
+i(k,o.matches),
+{query=k}
 )
 end
-return answers[#answers].ranked
+return j[#j].ranked
 end
 end
-return _6
+return e
 ]=],
 ["search.rank"] = [=[
-local _6={}
-local _e=require("text.native")
-local join=_e.join
-local lower=_e.lower
-local replaceAll=_e.replaceAll
-local trim=_e.trim
-local _x=require("text.strings")
-local split=_x.split
-local _5g=require("search.match")
-local isCaseBlind=_5g.isCaseBlind
-local markWords=_5g.markWords
-local qualityOf=_5g.qualityOf
-local WORD_MARKER=_5g.WORD_MARKER
-local wordsOf=_5g.wordsOf
-local _5p=require("search.narrowing")
-local narrowing=_5p.narrowing
-local _4c=string
-local sub=_4c.sub
-local LONGEST=511
-local OTHER_FOLDER=LONGEST+1
-local QUALITY=OTHER_FOLDER*2
-local function keysOf(names,caseBlind)
-local separator=string.char(0)
-local all=join(names,separator)
-local marked=markWords(caseBlind and lower(all)or all)
-return split(
-WORD_MARKER .. replaceAll(marked,separator,separator .. WORD_MARKER),
-separator
+local a={}
+local b=require("text.native")
+local c=b.join
+local d=b.lower
+local e=b.replaceAll
+local f=b.trim
+local g=require("text.strings")
+local h=g.split
+local i=require("search.match")
+local j=i.isCaseBlind
+local k=i.markWords
+local l=i.qualityOf
+local m=i.WORD_MARKER
+local n=i.wordsOf
+local o=require("search.narrowing")
+local p=o.narrowing
+local q=string
+local r=q.sub
+local s=511
+local t=s+1
+local u=t*2
+local function v(w,x)
+local y=string.char(0)
+local z=c(w,y)
+local A=k(x and d(z)or z)
+return h(
+m..e(A,y,y..m),
+y
 )
 end
-local function inScoreOrder(groups)
-local scores={}
-for score in pairs(groups)do
-scores[#scores+1]=score
+local function B(C)
+local D={}
+for E in pairs(C)do
+D[#D+1]=E
 end
-table.sort(scores)
-local ranked={}
-local count=0
-for ____,score in ipairs(scores)do
-local group=groups[score]or({})
-for position=1,#group do
-local _5q=count
-count=_5q+1
-ranked[_5q+1]=group[position]
+table.sort(D)
+local F={}
+local G=0
+for H,E in ipairs(D)do
+local I=C[E]or({})
+for J=1,#I do
+local K=G
+G=K+1
+F[K+1]=I[J]
 end
 end
-return ranked
+return F
 end
-function _6.nameSearch(names,favouriteFolder)
-local keySets={}
-local favourite=favouriteFolder .."/"
-return narrowing(
-#names,
-function(query,candidates)
-local words=wordsOf(query)
-if#words==0 then
-return{matches=candidates,ranked=candidates}
+function a.nameSearch(w,L)
+local M={}
+local N,O=L.."/",L.."0"
+return p(
+#w,
+function(P,Q)
+local R=n(P)
+if#R==0 then
+return{matches=Q,ranked=Q}
 end
-local caseBlind=isCaseBlind(query)
-local keys=keySets[caseBlind]or keysOf(names,caseBlind)
-keySets[caseBlind]=keys
-local whole=WORD_MARKER .. markWords(trim(query))
-local matches={}
-local groups={}
-for position=1,#candidates do
+local x=j(P)
+local S=M[x]or v(w,x)
+M[x]=S
+local T=m..k(f(P))
+local U={}
+local C={}
+for J=1,#Q do
 do
-local _5r
+local V
 repeat
-local index=candidates[position]
-local key=keys[index+1]
-local quality=0
-for wordPosition=1,#words do
-local wordQuality=qualityOf(key,words[wordPosition])
-local _2r
-if wordQuality==nil then
-_2r=nil
+local W=Q[J]
+local X=S[W+1]
+local Y=0
+for Z=1,#R do
+local a1=l(X,R[Z])
+local b1
+if a1==nil then
+b1=nil
 else
-_2r=quality+wordQuality
+b1=Y+a1
 end
-quality=_2r
-if quality==nil then
+Y=b1
+if Y==nil then
 break
 end
 end
-if quality==nil then
-_5r=true
+if Y==nil then
+V=true
 break
 end
-if key==whole then
-quality=0
-elseif#words>1 and sub(key,1,#whole)==whole then
-quality=1
+if X==T then
+Y=0
+elseif#R>1 and r(X,1,#T)==T then
+Y=1
 end
-local name=names[index+1]
-local folder=sub(name,1,#favourite)==favourite and 0 or OTHER_FOLDER
-local score=quality*QUALITY+folder+(#name<LONGEST and#name or LONGEST)
-local group=groups[score]
-if group==nil then
-groups[score]={index}
+local c1=w[W+1]
+local d1=c1>=N and c1<O and 0 or t
+local E=Y*u+d1+(#c1<s and#c1 or s)
+local I=C[E]
+if I==nil then
+C[E]={W}
 else
-group[#group+1]=index
+I[#I+1]=W
 end
-matches[#matches+1]=index
-_5r=true
+U[#U+1]=W
+V=true
 until true
-if not _5r then
+if not V then
 break
 end
 end
 end
 return{
-matches=matches,
-ranked=inScoreOrder(groups)
+matches=U,
+ranked=B(C)
 }
 end
 )
 end
-return _6
+return a
 ]=],
 ["search.row"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _3=_0._3
-local _5=_0._5
-local _4s=_0._4s
-local _1w=_0._1w
-local _r=_0._r
-local _2c=_0._2c
-local _4=_0._4
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _1e=require("template.header")
-local readTemplate=_1e.readTemplate
-local _2h=require("text.display")
-local cutRight=_2h.cutRight
-local visible=_2h.visible
-local widthOf=_2h.widthOf
-local _e=require("text.native")
-local count=_e.count
-local join=_e.join
-local lastIndexOf=_e.lastIndexOf
-local trim=_e.trim
-local _x=require("text.strings")
-local before=_x.before
-local plural=_x.plural
-local skip=_x.skip
-local _45=require("text.utf8")
-local codePoints=_45.codePoints
-local wholePart=_45.wholePart
-local PREVIEW_BYTES=1200
-local CONTEXT_BYTES=12
-local GAP="  "
-local NAME_SHARE=0.6
-local function lineFrom(text,start)
-return before(
-wholePart(text,start,start+PREVIEW_BYTES),
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c=a.__TS__ArrayMap
+local d=a.__TS__ObjectAssign
+local e=a.__TS__StringEndsWith
+local f=a.__TS__ArrayForEach
+local g=a.__TS__ArrayConcat
+local h=a.__TS__ArrayReduce
+local i=a.__TS__ArrayEvery
+local j={}
+local k=require("result")
+local l=k.failed
+local m=require("template.header")
+local n=m.readTemplate
+local o=require("text.display")
+local p=o.cutRight
+local q=o.visible
+local r=o.widthOf
+local s=require("text.native")
+local t=s.count
+local u=s.join
+local v=s.lastIndexOf
+local w=s.trim
+local x=require("text.strings")
+local y=x.before
+local z=x.plural
+local A=x.skip
+local B=require("text.utf8")
+local C=B.codePoints
+local D=B.wholePart
+local E=1200
+local F=12
+local G="  "
+local H=0.6
+local function I(J,K)
+return y(
+D(J,K,K+E),
 "\n"
 )
 end
-local function previewOf(text)
-local _1b=readTemplate(text)or({})
-local description=_1b.description
-if description==nil then
-description=""
+local function L(J)
+local M=n(J)or({})
+local N=M.description
+if N==nil then
+N=""
 end
-local body=_1b.body
-if body==nil then
-body=text
+local O=M.body
+if O==nil then
+O=J
 end
-return trim(lineFrom(
-skip(description==""and body or description," \t\n"),
+return w(I(
+A(N==""and O or N," \t\n"),
 0
 ))
 end
-local function showHit(row,text,_i)
-local points
-local index
-index=_i.index
-points=_i.points
-local start=lastIndexOf(
-_o(text,0,index),
+local function P(Q,J,R)
+local S
+local T
+T=R.index
+S=R.points
+local K=v(
+b(J,0,T),
 "\n"
 )+1
-local lead=skip(
-wholePart(
-text,
-math.max(start,index - PREVIEW_BYTES),
-index
+local U=A(
+D(
+J,
+math.max(K,T - E),
+T
 ),
 " \t"
 )
-local context=#lead>CONTEXT_BYTES and"…".. wholePart(lead,#lead - CONTEXT_BYTES,#lead)or lead
-local first=#codePoints(context)
-row.preview=visible(context .. lineFrom(text,index))
-row.previewMatches=_3(
-codePoints(row.preview),
-function(____,_,point)return point>=first and point<first+points end
+local V=#U>F and"…"..D(U,#U - F,#U)or U
+local W=#C(V)
+Q.preview=q(V..I(J,T))
+Q.previewMatches=c(
+C(Q.preview),
+function(X,Y,Z)return Z>=W and Z<W+S end
 )
 end
-function _6.rowOf(name,shown,hit)
-local row={
-name=visible(name),
+function j.rowOf(a1,b1,c1)
+local Q={
+name=q(a1),
 lines="",
 size="",
 mark="",
 preview="",
-isProblem=failed(shown)
+isProblem=l(b1)
 }
-if failed(shown)then
-return _5(
+if l(b1)then
+return d(
 {},
-row,
-{preview=visible(shown.error)}
+Q,
+{preview=q(b1.error)}
 )
 end
-local _5s=shown
-local text=_5s.text
-local mark=_5s.mark
-if mark==nil then
-mark=""
+local d1=b1
+local J=d1.text
+local e1=d1.mark
+if e1==nil then
+e1=""
 end
-row.lines=plural(
-count(text,"\n")+((text==""or _4s(text,"\n"))and 0 or 1),
+Q.lines=z(
+t(J,"\n")+((J==""or e(J,"\n"))and 0 or 1),
 "line"
 )
-row.size=tostring(#text).." B"
-row.mark=mark
-if hit==nil then
-row.preview=visible(previewOf(text))
+Q.size=tostring(#J).." B"
+Q.mark=e1
+if c1==nil then
+Q.preview=q(L(J))
 else
-showHit(row,text,hit)
+P(Q,J,c1)
 end
-return row
+return Q
 end
-function _6.spaces(width)
+function j.spaces(f1)
 return string.rep(
 " ",
-math.floor(math.max(width,0))
+math.floor(math.max(f1,0))
 )
 end
-local function cell(text,width,style,matches)
-local cut=cutRight(text,width)
-local padding=_6.spaces(width - widthOf(cut))
-if matches==nil then
-return{{text=cut .. padding,style=style}}
+local function g1(J,f1,h1,i1)
+local j1=p(J,f1)
+local k1=j.spaces(f1 - r(j1))
+if i1==nil then
+return{{text=j1 ..k1,style=h1}}
 end
-local spans={}
-_1w(
-codePoints(cut),
-function(____,point,index)
-local pointStyle=matches[index+1]and"match"or style
-local _24=spans[#spans]
-if(_24 and _24.style)==pointStyle then
-local _5t,_5u=spans[#spans],"text"
-_5t[_5u]=_5t[_5u].. point
+local l1={}
+f(
+C(j1),
+function(X,Z,T)
+local m1=i1[T+1]and"match"or h1
+local n1=l1[#l1]
+if(n1 and n1.style)==m1 then
+local o1,p1=l1[#l1],"text"
+o1[p1]=o1[p1]..Z
 else
-spans[#spans+1]={text=point,style=pointStyle}
+l1[#l1+1]={text=Z,style=m1}
 end
 end
 )
-return _r(spans,{text=padding,style=style})
+return g(l1,{text=k1,style=h1})
 end
-local function widest(rows,text)
-return _2c(
-rows,
-function(____,most,row)return math.max(
-most,
-widthOf(text(row))
+local function q1(r1,J)
+return h(
+r1,
+function(X,s1,Q)return math.max(
+s1,
+r(J(Q))
 )end,
 0
 )
 end
-function _6.layOut(rows,width)
-local function padded(row)
-return row.lines=="1 line"and"1 line "or row.lines
+function j.layOut(r1,f1)
+local function t1(Q)
+return Q.lines=="1 line"and"1 line "or Q.lines
 end
-local linesWidth=_4(
-rows,
-function(____,row)return row.lines=="1 line"end
-)and 0 or widest(rows,padded)
-local sizeWidth=widest(
-rows,
-function(row)return row.size end
+local u1=i(
+r1,
+function(X,Q)return Q.lines=="1 line"end
+)and 0 or q1(r1,t1)
+local v1=q1(
+r1,
+function(Q)return Q.size end
 )
-local markWidth=widest(
-rows,
-function(row)return row.mark end
+local w1=q1(
+r1,
+function(Q)return Q.mark end
 )
-local function countsOf(row)
-local lines=linesWidth==0 and row.lines or _6.spaces(linesWidth -#padded(row)).. padded(row)
-return join(
+local function x1(Q)
+local y1=u1==0 and Q.lines or j.spaces(u1 -#t1(Q))..t1(Q)
+return u(
 {
 "",
-lines,
-_6.spaces(sizeWidth -#row.size).. row.size,
+y1,
+j.spaces(v1 -#Q.size)..Q.size,
 ""
 },
-GAP
+G
 )
 end
-local room=width - 1 - widest(rows,countsOf)-(markWidth==0 and 0 or markWidth+#GAP)
-local nameLimit=math.max(
-math.ceil(room*NAME_SHARE),
-room - widest(
-rows,
-function(row)return row.preview end
+local z1=f1 - 1 - q1(r1,x1)-(w1==0 and 0 or w1+#G)
+local A1=math.max(
+math.ceil(z1*H),
+z1 - q1(
+r1,
+function(Q)return Q.preview end
 ),
 1
 )
-local nameWidth=math.min(
-widest(
-rows,
-function(row)return row.name end
+local B1=math.min(
+q1(
+r1,
+function(Q)return Q.name end
 ),
-nameLimit
+A1
 )
-return _3(
-rows,
-function(____,row)
-local name=_r(
-cell("",1,"plain"),
-cell(row.name,nameWidth,"plain",row.nameMatches)
+return c(
+r1,
+function(X,Q)
+local a1=g(
+g1("",1,"plain"),
+g1(Q.name,B1,"plain",Q.nameMatches)
 )
-if row.isProblem then
-return _r(
-name,
-cell(GAP .. row.preview,width - 1 - nameWidth,"problem")
+if Q.isProblem then
+return g(
+a1,
+g1(G..Q.preview,f1 - 1 - B1,"problem")
 )
 end
-return _r(
-name,
+return g(
+a1,
 {
-text=countsOf(row),
+text=x1(Q),
 style="faint"
 },
 {
-text=markWidth==0 and""or(row.mark .. _6.spaces(markWidth -#row.mark)).. GAP,
+text=w1==0 and""or(Q.mark..j.spaces(w1 -#Q.mark))..G,
 style="accent"
 },
-cell(row.preview,room - nameWidth,"plain",row.previewMatches)
+g1(Q.preview,z1 - B1,"plain",Q.previewMatches)
 )
 end
 )
 end
-return _6
+return j
 ]=],
 ["search.text-search"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _6={}
-local _e=require("text.native")
-local count=_e.count
-local lastIndexOf=_e.lastIndexOf
-local lower=_e.lower
-local _45=require("text.utf8")
-local codePoints=_45.codePoints
-local _5g=require("search.match")
-local isCaseBlind=_5g.isCaseBlind
-local _5p=require("search.narrowing")
-local narrowing=_5p.narrowing
-local _4c=string
-local find=_4c.find
-function _6.textSearch(total,readText)
-local texts={}
-local lowered={}
-return narrowing(
-total,
-function(query,candidates)
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c={}
+local d=require("text.native")
+local e=d.count
+local f=d.lastIndexOf
+local g=d.lower
+local h=require("text.utf8")
+local i=h.codePoints
+local j=require("search.match")
+local k=j.isCaseBlind
+local l=require("search.narrowing")
+local m=l.narrowing
+local n=string
+local o=n.find
+function c.textSearch(p,q)
+local r={}
+local s={}
+return m(
+p,
+function(t,u)
 do
-local index=#texts
-while index<total do
-texts[index+1]=readText(index)
-lowered[index+1]=lower(texts[index+1])
-index=index+1
+local v=#r
+while v<p do
+r[v+1]=q(v)
+s[v+1]=g(r[v+1])
+v=v+1
 end
 end
-local searched=isCaseBlind(query)and lowered or texts
-local matches={}
-for position=1,#candidates do
-local index=candidates[position]
-if(find(searched[index+1],query,1,true))~=nil then
-matches[#matches+1]=index
+local w=k(t)and s or r
+local x={}
+for y=1,#u do
+local v=u[y]
+local z=o(w[v+1],t,1,true)
+if z~=nil then
+x[#x+1]=v
 end
 end
-return{matches=matches,ranked=matches}
+return{matches=x,ranked=x}
 end
 )
 end
-function _6.lineStart(text,line)
-local start=0
+function c.lineStart(A,B)
+local C=0
 do
-local passed=0
-while passed<line do
-local _1y=(string.find(
-text,
+local D=0
+while D<B do
+local E=(string.find(
+A,
 "\n",
-math.max(start+1,1),
+math.max(C+1,1),
 true
 )or 0)- 1
-if _1y<0 then
-return#text
+if E<0 then
+return#A
 end
-start=_1y+1
-passed=passed+1
+C=E+1
+D=D+1
 end
 end
-return start
+return C
 end
-function _6.firstHit(text,query)
-local searched=isCaseBlind(query)and lower(text)or text
-local index=query==""and -1 or(string.find(searched,query,nil,true)or 0)- 1
-if index<0 then
+function c.firstHit(A,t)
+local w=k(t)and g(A)or A
+local v=t==""and -1 or(string.find(w,t,nil,true)or 0)- 1
+if v<0 then
 return nil
 end
-local earlier=_o(searched,0,index)
-local line=count(earlier,"\n")
-local points=#codePoints(query)
-if#searched==#text then
-return{line=line,index=index,points=points}
+local F=b(w,0,v)
+local B=e(F,"\n")
+local G=#i(t)
+if#w==#A then
+return{line=B,index=v,points=G}
 end
-local column=index - lastIndexOf(earlier,"\n")- 1
+local H=v - f(F,"\n")- 1
 return{
-line=line,
+line=B,
 index=math.min(
-_6.lineStart(text,line)+column,
-#text
+c.lineStart(A,B)+H,
+#A
 ),
-points=points
+points=G
 }
 end
-return _6
+return c
 ]=],
 ["search.trigger"] = [=[
-local _0=require("lualib_bundle")
-local _55=_0._55
-local _6={}
-local _n=require("store.name")
-local MAX_NAME_BYTES=_n.MAX_NAME_BYTES
-local _e=require("text.native")
-local startsWithWordCharacter=_e.startsWithWordCharacter
-local _f=require("text.position")
-local characters=_f.characters
-local _x=require("text.strings")
-local isBlank=_x.isBlank
-local _45=require("text.utf8")
-local wholePart=_45.wholePart
-function _6.namesEnding(text)
-local all=characters(wholePart(
-text,
-math.max(#text - MAX_NAME_BYTES - 1,0),
-#text
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayReverse
+local c={}
+local d=require("store.name")
+local e=d.MAX_NAME_BYTES
+local f=require("text.native")
+local g=f.startsWithWordCharacter
+local h=require("text.position")
+local i=h.characters
+local j=require("text.strings")
+local k=j.isBlank
+local l=require("text.utf8")
+local m=l.wholePart
+function c.namesEnding(n)
+local o=i(m(
+n,
+math.max(#n - e - 1,0),
+#n
 ))
-local names={}
-local name=""
+local p={}
+local q=""
 do
-local index=#all - 1
-while index>=0 and not isBlank(all[index+1])do
-name=all[index+1].. name
-local isInsideWord=index>0 and startsWithWordCharacter(all[index])and startsWithWordCharacter(name)
-if not isInsideWord and#name<=MAX_NAME_BYTES then
-names[#names+1]=name
+local r=#o - 1
+while r>=0 and not k(o[r+1])do
+q=o[r+1]..q
+local s=r>0 and g(o[r])and g(q)
+if not s and#q<=e then
+p[#p+1]=q
 end
-index=index - 1
+r=r - 1
 end
 end
-return _55(names)
+return b(p)
 end
-return _6
+return c
 ]=],
 ["stack"] = [=[
-local _6={}
-function _6.pop(items)
-local _1b
-if#items==0 then
-_1b=nil
+local a={}
+function a.pop(b)
+local c
+if#b==0 then
+c=nil
 else
-_1b=table.remove(items)
+c=table.remove(b)
 end
-return _1b
+return c
 end
-return _6
+return a
 ]=],
 ["store.add"] = [=[
-local _0=require("lualib_bundle")
-local _3=_0._3
-local _q=_0._q
-local _5b=_0._5b
-local _5c=_0._5c
-local _5d=_0._5d
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _e=require("text.native")
-local lastIndexOf=_e.lastIndexOf
-local _5v=require("store.apply")
-local apply=_5v.apply
-local _t=require("store.files")
-local makeFolders=_t.makeFolders
-local _5w=require("store.lock")
-local lock=_5w.lock
-local _n=require("store.name")
-local EXTENSION=_n.EXTENSION
-local _30=require("store.path")
-local childOf=_30.childOf
-local resolve=_30.resolve
-local _5x=require("store.private-files")
-local privateSnippets=_5x.privateSnippets
-local _14=require("store.save")
-local clearing=_14.clearing
-local _d=require("store.snippet")
-local inspect=_d.inspect
-local _1q=require("store.stash")
-local isOutside=_1q.isOutside
-local _5y=require("store.steps")
-local writing=_5y.writing
-local function isMissing(_i,path)
-local fs
-fs=_i.fs
-local entry=fs.lstat(path)
-return not failed(entry)and entry.kind=="missing"
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayMap
+local c=a.__TS__ArrayFilter
+local d=a.__TS__SparseArrayNew
+local e=a.__TS__SparseArrayPush
+local f=a.__TS__SparseArraySpread
+local g={}
+local h=require("result")
+local i=h.failed
+local j=require("text.native")
+local k=j.lastIndexOf
+local l=require("store.apply")
+local m=l.apply
+local n=require("store.files")
+local o=n.makeFolders
+local p=require("store.lock")
+local q=p.lock
+local r=require("store.name")
+local s=r.EXTENSION
+local t=require("store.path")
+local u=t.childOf
+local v=t.resolve
+local w=require("store.private-files")
+local x=w.privateSnippets
+local y=require("store.save")
+local z=y.clearing
+local A=require("store.snippet")
+local B=A.inspect
+local C=require("store.stash")
+local D=C.isOutside
+local E=require("store.steps")
+local F=E.writing
+local function G(H,I)
+local J
+J=H.fs
+local K=J.lstat(I)
+return not i(K)and K.kind=="missing"
 end
-local function openFolder(stash,prefix)
-local real=resolve(stash.fs,prefix,stash.roots.base)
-if failed(real)then
-return{error="its folder is ".. real.error}
+local function L(M,N)
+local O=v(M.fs,N,M.roots.base)
+if i(O)then
+return{error="its folder is "..O.error}
 end
-if isOutside(
-stash,
-childOf(real,EXTENSION)
+if D(
+M,
+u(O,s)
 )then
 return{error="its folder is a link out of the stash"}
 end
-local failure=makeFolders(stash.fs,real)
-if failure~=nil then
-return prefix==""and failure or({error="its folder cannot be made: ".. failure.error})
+local P=o(M.fs,O)
+if P~=nil then
+return N==""and P or({error="its folder cannot be made: "..P.error})
 end
-local namesakes=_3(
+local Q=b(
 {
-stash.roots.working,
-privateSnippets(stash)
+M.roots.working,
+x(M)
 },
-function(____,root)return(root .."/").. prefix end
+function(R,S)return(S.."/")..N end
 )
 return{
-start=childOf(real,""),
-namesakes=_q(
-namesakes,
-function(____,folder)return not isMissing(stash,folder)end
+start=u(O,""),
+namesakes=c(
+Q,
+function(R,T)return not G(M,T)end
 )
 }
 end
-local function addCarefully(stash,temporary,name,text)
-local snippet=inspect(stash,name)
-if failed(snippet)then
-return snippet.error=="permission denied"and snippet or"taken"
+local function U(M,V,W,X)
+local Y=B(M,W)
+if i(Y)then
+return Y.error=="permission denied"and Y or"taken"
 end
-local winner=snippet.winner
-local base=snippet.base
-local working=snippet.working
-local privateFiles=snippet.privateFiles
-if winner~=nil then
-return winner.text==text and"same"or"taken"
+local Z=Y.winner
+local a1=Y.base
+local b1=Y.working
+local c1=Y.privateFiles
+if Z~=nil then
+return Z.text==X and"same"or"taken"
 end
-if working.exists and isOutside(stash,working.path)then
+if b1.exists and D(M,b1.path)then
 return"taken"
 end
-local _5z=_5b(unpack(clearing(snippet)))
-_5c(
-_5z,
-writing(snippet,base,text)
+local d1=d(unpack(z(Y)))
+e(
+d1,
+F(Y,a1,X)
 )
-local steps={_5d(_5z)}
-return privateFiles.blocked or apply(stash,temporary,steps)or"added"
+local e1={f(d1)}
+return c1.blocked or m(M,V,e1)or"added"
 end
-function _6.addSnippets(stash,batch)
-local held=lock(stash)
-if failed(held)then
-return held
+function g.addSnippets(M,f1)
+local g1=q(M)
+if i(g1)then
+return g1
 end
-local _60=stash
-local fs=_60.fs
-local folders={}
-local failure=batch(function(name,text)
-local cut=lastIndexOf(name,"/")+1
-local prefix=string.sub(name,1,cut)
-local file=string.sub(name,cut+1).. EXTENSION
-local folder=folders[prefix]or openFolder(stash,prefix)
-folders[prefix]=folder
-if failed(folder)then
-return folder
+local h1=M
+local J=h1.fs
+local i1={}
+local P=f1(function(W,X)
+local j1=k(W,"/")+1
+local N=string.sub(W,1,j1)
+local k1=string.sub(W,j1+1)..s
+local T=i1[N]or L(M,N)
+i1[N]=T
+if i(T)then
+return T
 end
-local isFree=isMissing(stash,folder.start .. file)
-for ____,namesake in ipairs(folder.namesakes)do
-if isFree then
-isFree=isMissing(stash,namesake .. file)
-end
-end
-if isFree then
-local unplaced=fs.write(held.temporary,text)or fs.rename(held.temporary,folder.start .. file)
-if(unplaced and unplaced.code)~="cross-device"then
-return unplaced or"added"
+local l1=G(M,T.start..k1)
+for R,m1 in ipairs(T.namesakes)do
+if l1 then
+l1=G(M,m1 ..k1)
 end
 end
-return addCarefully(stash,held.temporary,name,text)
+if l1 then
+local n1=J.write(g1.temporary,X)or J.rename(g1.temporary,T.start..k1)
+if(n1 and n1.code)~="cross-device"then
+return n1 or"added"
+end
+end
+return U(M,g1.temporary,W,X)
 end)
-held.release()
-return failure
+g1.release()
+return P
 end
-return _6
+return g
 ]=],
 ["store.apply"] = [=[
-local _0=require("lualib_bundle")
-local _2u=_0._2u
-local _55=_0._55
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _t=require("store.files")
-local removeEmptyFolders=_t.removeEmptyFolders
-local _61=require("store.history")
-local keepFile=_61.keepFile
-local keepText=_61.keepText
-local mergeVersions=_61.mergeVersions
-local trimVersions=_61.trimVersions
-local _30=require("store.path")
-local parentOf=_30.parentOf
-local _5x=require("store.private-files")
-local privateSnippets=_5x.privateSnippets
-local _62=require("store.write")
-local link=_62.link
-local move=_62.move
-local put=_62.put
-local remove=_62.remove
-local writeCopy=_62.writeCopy
-local function run(stash,writer,step)
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayFlatMap
+local c=a.__TS__ArrayReverse
+local d={}
+local e=require("result")
+local f=e.failed
+local g=require("store.files")
+local h=g.removeEmptyFolders
+local i=require("store.history")
+local j=i.keepFile
+local k=i.keepText
+local l=i.mergeVersions
+local m=i.trimVersions
+local n=require("store.path")
+local o=n.parentOf
+local p=require("store.private-files")
+local q=p.privateSnippets
+local r=require("store.write")
+local s=r.link
+local t=r.move
+local u=r.put
+local v=r.remove
+local w=r.writeCopy
+local function x(y,z,A)
 repeat
-local _63=step.kind
-local _64=_63=="write copy"
-if _64 then
-return writeCopy(writer,step.path,step.bytes,step.backup)
+local B=A.kind
+local C=B=="write copy"
+if C then
+return w(z,A.path,A.bytes,A.backup)
 end
-_64=_64 or _63=="put"
-if _64 then
-return put(writer,step.path,step.bytes)
+C=C or B=="put"
+if C then
+return u(z,A.path,A.bytes)
 end
-_64=_64 or _63=="link"
-if _64 then
-return link(writer,step.target,step.path)
+C=C or B=="link"
+if C then
+return s(z,A.target,A.path)
 end
-_64=_64 or _63=="move"
-if _64 then
-return move(writer,step.from,step.path)
+C=C or B=="move"
+if C then
+return t(z,A.from,A.path)
 end
-_64=_64 or _63=="remove"
-if _64 then
-return remove(writer,step.path)
+C=C or B=="remove"
+if C then
+return v(z,A.path)
 end
-_64=_64 or _63=="keep text"
-if _64 then
-return keepText(stash,writer,step.path,step.bytes)
+C=C or B=="keep text"
+if C then
+return k(y,z,A.path,A.bytes)
 end
-_64=_64 or _63=="keep file"
-if _64 then
-return keepFile(stash,writer,step.path,step.from)
+C=C or B=="keep file"
+if C then
+return j(y,z,A.path,A.from)
 end
-_64=_64 or _63=="merge history"
-if _64 then
-return mergeVersions(writer,step.from,step.path)
+C=C or B=="merge history"
+if C then
+return l(z,A.from,A.path)
 end
-_64=_64 or _63=="erase history"
-if _64 then
-return trimVersions(writer,step.path,0)
+C=C or B=="erase history"
+if C then
+return m(z,A.path,0)
 end
 until true
 end
-local function createsFile(_i,step)
-local fs
-fs=_i.fs
-if step.kind~="write copy"and step.kind~="put"and step.kind~="link"then
+local function D(E,A)
+local F
+F=E.fs
+if A.kind~="write copy"and A.kind~="put"and A.kind~="link"then
 return false
 end
-local entry=fs.lstat(step.path)
-return not failed(entry)and entry.kind=="missing"
+local G=F.lstat(A.path)
+return not f(G)and G.kind=="missing"
 end
-function _6.pathsOf(step)
-return step.from~=nil and({step.path,step.from})or({step.path})
+function d.pathsOf(A)
+return A.from~=nil and({A.path,A.from})or({A.path})
 end
-local function removeEmptied(stash,steps)
-local roots={
-stash.roots.base,
-stash.roots.working,
-privateSnippets(stash)
+local function H(y,I)
+local J={
+y.roots.base,
+y.roots.working,
+q(y)
 }
-local folders={}
-for ____,path in ipairs(_2u(
-steps,
-function(____,step)return _6.pathsOf(step)end
+local K={}
+for L,M in ipairs(b(
+I,
+function(L,A)return d.pathsOf(A)end
 ))do
-folders[parentOf(path)]=true
+K[o(M)]=true
 end
-for ____,step in ipairs(steps)do
-if step.kind=="erase history"then
-folders[step.path]=true
-end
-end
-for ____,step in ipairs(steps)do
-if step.kind=="merge history"then
-folders[step.from]=true
+for L,A in ipairs(I)do
+if A.kind=="erase history"then
+K[A.path]=true
 end
 end
-for folder in pairs(folders)do
-for ____,root in ipairs(roots)do
-removeEmptyFolders(stash.fs,folder,root)
+for L,A in ipairs(I)do
+if A.kind=="merge history"then
+K[A.from]=true
+end
+end
+for N in pairs(K)do
+for L,O in ipairs(J)do
+h(y.fs,N,O)
 end
 end
 end
-local function trimHistories(stash,writer,steps)
-local folders={}
-for ____,step in ipairs(steps)do
-if step.kind=="keep text"or step.kind=="keep file"then
-folders[step.path]=true
+local function P(y,z,I)
+local K={}
+for L,A in ipairs(I)do
+if A.kind=="keep text"or A.kind=="keep file"then
+K[A.path]=true
 end
 end
-for folder in pairs(folders)do
-trimVersions(writer,folder,stash.historyLimit)
+for N in pairs(K)do
+m(z,N,y.historyLimit)
 end
 end
-local function takeBack(writer,created)
-for ____,path in ipairs(_55(created))do
-local failure=remove(writer,path)
-if failure~=nil and failure.code~="missing"then
+local function Q(z,R)
+for L,M in ipairs(c(R))do
+local S=v(z,M)
+if S~=nil and S.code~="missing"then
 return
 end
 end
 end
-function _6.apply(stash,temporary,steps)
-local writer={fs=stash.fs,temporary=temporary}
-local created={}
-local failure
-for ____,step in ipairs(steps)do
-if createsFile(stash,step)then
-created[#created+1]=step.path
+function d.apply(y,T,I)
+local z={fs=y.fs,temporary=T}
+local R={}
+local S
+for L,A in ipairs(I)do
+if D(y,A)then
+R[#R+1]=A.path
 else
-created={}
+R={}
 end
-failure=run(stash,writer,step)
-if failure~=nil then
+S=x(y,z,A)
+if S~=nil then
 break
 end
 end
-if failure==nil then
-trimHistories(stash,writer,steps)
+if S==nil then
+P(y,z,I)
 else
-takeBack(writer,created)
+Q(z,R)
 end
-removeEmptied(stash,steps)
-return failure
+H(y,I)
+return S
 end
-return _6
+return d
 ]=],
 ["store.catalog"] = [=[
-local _0=require("lualib_bundle")
-local _20=_0._20
-local _p=_0._p
-local _q=_0._q
-local _r=_0._r
-local _o=_0._o
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _e=require("text.native")
-local count=_e.count
-local join=_e.join
-local replaceAll=_e.replaceAll
-local _x=require("text.strings")
-local split=_x.split
-local _t=require("store.files")
-local enterFolder=_t.enterFolder
-local entriesOf=_t.entriesOf
-local _n=require("store.name")
-local EXTENSION=_n.EXTENSION
-local _5x=require("store.private-files")
-local findPrivateFiles=_5x.findPrivateFiles
-local privateSnippets=_5x.privateSnippets
-local _1j=require("store.remove")
-local hasPast=_1j.hasPast
-local _d=require("store.snippet")
-local inspect=_d.inspect
-local _4c=string
-local find=_4c.find
-local sub=_4c.sub
-local ENDING=EXTENSION .."/"
-local function sortOut(listing)
-local hasHidden=_20("/".. listing,"/._")
-if not hasHidden and count(listing,"/")==count(listing,ENDING)then
-return{files=listing,others={}}
+local a={}
+local b=require("result")
+local c=b.failed
+local d=require("store.snippet")
+local e=d.inspect
+local f=require("store.tree")
+local g=f.namesMissingFrom
+local h=f.namesOf
+local i=f.readTree
+local function j(k,l)
+if#k==0 then
+return l
 end
-local mark=string.char(0)
-local runs=split(
-replaceAll(listing,ENDING,mark),
-"/"
-)
-local others={}
-do
-local index=0
-while index<#runs - 1 do
-local run=runs[index+1]
-local start=#run
-while start>0 and string.byte(run,start)~=0 do
-start=start - 1
+for m,n in ipairs(l)do
+k[#k+1]=n
 end
-others[#others+1]=sub(run,start+1)
-runs[index+1]=sub(run,1,start)
-index=index+1
+return k
 end
+function a.listNames(o,p)
+if p==nil then
+p=""
 end
-local files=replaceAll(
-join(runs,""),
-mark,
-ENDING
-)
-if not hasHidden then
-return{files=files,others=others}
+local q=i(o.fs,o.roots.base,p,{})
+if c(q)then
+return q
 end
-local shown=_q(
-entriesOf(files),
-function(____,file)return not _p(file,"._")end
-)
-return{
-files=join(
-_r(shown,""),
-"/"
-),
-others=others
-}
+local r=i(o.fs,o.roots.working,p,{})
+if c(r)then
+return r
 end
-local function readTree(fs,root,wanted,followed)
-local tree={listings={},unreadable={}}
-local folders={{prefix="",real=root}}
-for ____,_2a in ipairs(folders)do
-local prefix=_2a.prefix
-local real=_2a.real
-do
-local _4v
-repeat
-local listing=fs.list(real)
-if failed(listing)then
-if listing.code=="missing"then
-_4v=true
-break
-end
-if prefix==""then
-return listing
-end
-local _65=tree.unreadable
-_65[#_65+1]=prefix
-_4v=true
-break
-end
-local _66=sortOut(listing)
-local files=_66.files
-local others=_66.others
-tree.listings[prefix]=files
-for ____,entry in ipairs(others)do
-do
-local _67
-repeat
-local inner=(prefix .. entry).."/"
-if entry==".git"or not(_p(inner,wanted)or _p(wanted,inner))then
-_67=true
-break
-end
-local folder=enterFolder(fs,real,entry,followed)
-if folder~=nil then
-folders[#folders+1]={prefix=inner,real=folder}
-end
-_67=true
-until true
-if not _67 then
-break
-end
-end
-end
-_4v=true
-until true
-if not _4v then
-break
-end
-end
-end
-return tree
-end
-local function namesOf(prefix,listing,wanted)
-local names={}
-local start="/".. _o(wanted,#prefix)
-if(string.find(
-start,
-"/",
-math.max(2,1),
-true
-)or 0)- 1>=0 then
-return names
-end
-local entries="/".. listing
-local found=0
-local slash=find(entries,start,1,true)
-while slash~=nil do
-local dot,last=find(entries,ENDING,slash,true)
-if dot==nil then
-break
-end
-if dot>=slash+#start then
-local _68=found
-found=_68+1
-names[_68+1]=prefix .. sub(entries,slash+1,dot - 1)
-end
-slash=start=="/"and last or(find(entries,start,last,true))
-end
-return names
-end
-local function append(names,more)
-if#names==0 then
-return more
-end
-for ____,name in ipairs(more)do
-names[#names+1]=name
-end
-return names
-end
-local function namesMissingFrom(other,tree,wanted)
-local missing={}
-for prefix,listing in pairs(tree.listings)do
-do
-local _69
-repeat
-local known=other.listings[prefix]or""
-if listing==known then
-_69=true
-break
-end
-local present={}
-for ____,name in ipairs(namesOf(prefix,known,wanted))do
-present[name]=true
-end
-for ____,name in ipairs(namesOf(prefix,listing,wanted))do
-if not(present[name]~=nil)then
-missing[#missing+1]=name
-end
-end
-_69=true
-until true
-if not _69 then
-break
-end
-end
-end
-return missing
-end
-function _6.listNames(stash,wanted)
-if wanted==nil then
-wanted=""
-end
-local base=readTree(stash.fs,stash.roots.base,wanted,{})
-if failed(base)then
-return base
-end
-local working=readTree(stash.fs,stash.roots.working,wanted,{})
-if failed(working)then
-return working
-end
-local names=base.unreadable
-for prefix,listing in pairs(base.listings)do
-names=append(
-names,
-namesOf(prefix,listing,wanted)
+local k=q.unreadable
+for s,t in pairs(q.listings)do
+k=j(
+k,
+h(s,t,p)
 )
 end
-for ____,name in ipairs(namesMissingFrom(base,working,wanted))do
-local snippet=inspect(stash,name)
-if failed(snippet)or snippet.winner~=nil then
-names[#names+1]=name
+for m,n in ipairs(g(q,r,p))do
+local u=e(o,n)
+if c(u)or u.winner~=nil then
+k[#k+1]=n
 end
 end
-table.sort(names)
-return names
+table.sort(k)
+return k
 end
-function _6.listRemoved(stash,wanted)
-if wanted==nil then
-wanted=""
-end
-local probe=findPrivateFiles(stash,"")
-if failed(probe)or probe.blocked~=nil then
-return failed(probe)and probe or({})
-end
-local base=readTree(stash.fs,stash.roots.base,wanted,{})
-if failed(base)then
-return base
-end
-local remembered=readTree(
-stash.fs,
-privateSnippets(stash),
-wanted
-)
-if failed(remembered)then
-return remembered
-end
-local names=_q(
-namesMissingFrom(base,remembered,wanted),
-function(____,name)
-local snippet=inspect(stash,name)
-return not failed(snippet)and snippet.winner==nil and hasPast(snippet)
-end
-)
-table.sort(names)
-return names
-end
-return _6
+return a
 ]=],
 ["store.change"] = [=[
-local _0=require("lualib_bundle")
-local _2u=_0._2u
-local _q=_0._q
-local _5b=_0._5b
-local _5c=_0._5c
-local _5d=_0._5d
-local _5=_0._5
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _5v=require("store.apply")
-local apply=_5v.apply
-local pathsOf=_5v.pathsOf
-local _5w=require("store.lock")
-local lock=_5w.lock
-local _30=require("store.path")
-local isInside=_30.isInside
-local _d=require("store.snippet")
-local inspect=_d.inspect
-local _1q=require("store.stash")
-local isOutside=_1q.isOutside
-local function checkConsent(stash,_i)
-local sources
-local steps
-steps=_i.steps
-sources=_i.sources
-if sources==nil then
-sources={}
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayFlatMap
+local c=a.__TS__ArrayFilter
+local d=a.__TS__SparseArrayNew
+local e=a.__TS__SparseArrayPush
+local f=a.__TS__SparseArraySpread
+local g=a.__TS__ObjectAssign
+local h={}
+local i=require("result")
+local j=i.failed
+local k=require("store.apply")
+local l=k.apply
+local m=k.pathsOf
+local n=require("store.lock")
+local o=n.lock
+local p=require("store.path")
+local q=p.isInside
+local r=require("store.snippet")
+local s=r.inspect
+local t=require("store.stash")
+local u=t.isOutside
+local function v(w,x)
+local y
+local z
+z=x.steps
+y=x.sources
+if y==nil then
+y={}
 end
-local changed=_q(
-_2u(
-steps,
-function(____,step)return pathsOf(step)end
+local A=c(
+b(
+z,
+function(B,C)return m(C)end
 ),
-function(____,path)return not isInside(path,stash.privateRoot)end
+function(B,D)return not q(D,w.privateRoot)end
 )
-local _5z=_5b(unpack(sources))
-_5c(
-_5z,
-unpack(changed)
+local E=d(unpack(y))
+e(
+E,
+unpack(A)
 )
-for ____,path in ipairs({_5d(_5z)})do
+for B,D in ipairs({f(E)})do
 do
-local _6a
+local F
 repeat
-if not isOutside(stash,path)then
-_6a=true
+if not u(w,D)then
+F=true
 break
 end
-local allowed=stash.consents[path]
-if allowed==nil then
-return{error="outside the stash",path=path,needsConsent=path}
+local G=w.consents[D]
+if G==nil then
+return{error="outside the stash",path=D,needsConsent=D}
 end
-if not allowed then
-return{error="you said no to a file outside the stash",path=path}
+if not G then
+return{error="you said no to a file outside the stash",path=D}
 end
-_6a=true
+F=true
 until true
-if not _6a then
+if not F then
 break
 end
 end
 end
 return nil
 end
-local function prepare(stash,name,planner)
-local snippet=inspect(stash,name)
-if failed(snippet)then
-return snippet
+local function H(w,I,J)
+local K=s(w,I)
+if j(K)then
+return K
 end
-local plan=planner(snippet)
-if failed(plan)then
-return plan
+local L=J(K)
+if j(L)then
+return L
 end
-local _11
-if#plan.steps>0 then
-_11=snippet.privateFiles.blocked
+local M
+if#L.steps>0 then
+M=K.privateFiles.blocked
 else
-_11=nil
+M=nil
 end
-local blocked=_11
-return _5(
+local N=M
+return g(
 {},
-plan,
-{failure=blocked or checkConsent(stash,plan)}
+L,
+{failure=N or v(w,L)}
 )
 end
-local function wasEverWritten(_i)
-local privateRoot
-local fs
-fs=_i.fs
-privateRoot=_i.privateRoot
-local entry=fs.lstat(privateRoot)
-return failed(entry)or entry.kind~="missing"
+local function O(x)
+local P
+local Q
+Q=x.fs
+P=x.privateRoot
+local R=Q.lstat(P)
+return j(R)or R.kind~="missing"
 end
-function _6.attempt(stash,name,planner)
-if not wasEverWritten(stash)then
-local trial=prepare(stash,name,planner)
-local writes=not failed(trial)and trial.failure==nil and#trial.steps>0
-if not writes and not wasEverWritten(stash)then
-return trial
+function h.attempt(w,I,J)
+if not O(w)then
+local S=H(w,I,J)
+local T=not j(S)and S.failure==nil and#S.steps>0
+if not T and not O(w)then
+return S
 end
 end
-local held=lock(stash)
-local plan=prepare(stash,name,planner)
-if not failed(plan)and#plan.steps>0 then
-if failed(held)then
-plan.failure=held
+local U=o(w)
+local L=H(w,I,J)
+if not j(L)and#L.steps>0 then
+if j(U)then
+L.failure=U
 else
-if plan.failure==nil then
-plan.failure=apply(stash,held.temporary,plan.steps)
+if L.failure==nil then
+L.failure=l(w,U.temporary,L.steps)
 end
 end
 end
-if not failed(held)then
-held.release()
+if not j(U)then
+U.release()
 end
-return plan
+return L
 end
-function _6.change(stash,name,planner)
-local result=_6.attempt(stash,name,planner)
-return failed(result)and result or(result.failure or result.value)
+function h.change(w,I,J)
+local V=h.attempt(w,I,J)
+return j(V)and V or(V.failure or V.value)
 end
-return _6
+return h
 ]=],
 ["store.copy"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _32=require("text.decode")
-local decode=_32.decode
-local MAX_BYTES=_32.MAX_BYTES
-local TOO_LARGE=_32.TOO_LARGE
-local _x=require("text.strings")
-local afterLast=_x.afterLast
-local _n=require("store.name")
-local EXTENSION=_n.EXTENSION
-local _30=require("store.path")
-local childOf=_30.childOf
-local parentOf=_30.parentOf
-local resolve=_30.resolve
-function _6.contentOf(path,bytes)
-local text=decode(bytes)
-return failed(text)and({bytes=bytes,refusal={error=text.error,path=path}})or({bytes=bytes,text=text})
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c={}
+local d=require("result")
+local e=d.failed
+local f=require("text.decode")
+local g=f.decode
+local h=f.MAX_BYTES
+local i=f.TOO_LARGE
+local j=require("text.strings")
+local k=j.afterLast
+local l=require("store.name")
+local m=l.EXTENSION
+local n=require("store.path")
+local o=n.childOf
+local p=n.parentOf
+local q=n.resolve
+function c.contentOf(r,s)
+local t=g(s)
+return e(t)and({bytes=s,refusal={error=t.error,path=r}})or({bytes=s,text=t})
 end
-function _6.readContent(fs,path,entry)
-if entry==nil then
-entry=fs.lstat(path)
+function c.readContent(u,r,v)
+if v==nil then
+v=u.lstat(r)
 end
-if failed(entry)then
-return entry
+if e(v)then
+return v
 end
-if entry.kind=="missing"then
+if v.kind=="missing"then
 return{}
 end
-if entry.kind~="file"then
-return{error=("a "..(entry.kind=="special"and"FIFO or device"or entry.kind))..", not a file",path=path}
+if v.kind~="file"then
+return{error=("a "..(v.kind=="special"and"FIFO or device"or v.kind))..", not a file",path=r}
 end
-if entry.size>MAX_BYTES then
-return{refusal={error=TOO_LARGE,path=path}}
+if v.size>h then
+return{refusal={error=i,path=r}}
 end
-local bytes=fs.read(path,entry.size)
-return failed(bytes)and bytes or _6.contentOf(path,bytes)
+local s=u.read(r,v.size)
+return e(s)and s or c.contentOf(r,s)
 end
-function _6.textOf(content,path)
-if failed(content)then
-return content
+function c.textOf(w,r)
+if e(w)then
+return w
 end
-return content.text or content.refusal or({error="no such file",path=path,code="missing"})
+return w.text or w.refusal or({error="no such file",path=r,code="missing"})
 end
-function _6.readCopy(_i,side,name)
-local roots
-local fs
-fs=_i.fs
-roots=_i.roots
-local file=afterLast(name,"/")
-local folder=resolve(
-fs,
-_o(name,0,#name -#file),
-roots[side]
+function c.readCopy(x,y,z)
+local A
+local u
+u=x.fs
+A=x.roots
+local B=k(z,"/")
+local C=q(
+u,
+b(z,0,#z -#B),
+A[y]
 )
-if failed(folder)then
-return folder
+if e(C)then
+return C
 end
-local path=childOf(folder,file .. EXTENSION)
-local entry=fs.lstat(path)
-if failed(entry)then
-return entry
+local r=o(C,B..m)
+local v=u.lstat(r)
+if e(v)then
+return v
 end
-local real=entry.kind=="link"and resolve(
-fs,
-file .. EXTENSION,
-parentOf(path)
-)or path
-if failed(real)then
-return real
+local D=v.kind=="link"and q(
+u,
+B..m,
+p(r)
+)or r
+if e(D)then
+return D
 end
-local target=real==path and entry or fs.lstat(real)
-if failed(target)then
-return target
+local E=D==r and v or u.lstat(D)
+if e(E)then
+return E
 end
-if real~=path and target.kind=="missing"then
-return{error="a link to nothing",path=path}
+if D~=r and E.kind=="missing"then
+return{error="a link to nothing",path=r}
 end
-local content=_6.readContent(fs,real,target)
-if failed(content)then
-return content
+local w=c.readContent(u,D,E)
+if e(w)then
+return w
 end
-local bytes=content.bytes
-local text=content.text
-local refusal=content.refusal
+local s=w.bytes
+local t=w.text
+local F=w.refusal
 return{
-side=side,
-exists=entry.kind~="missing",
-path=path,
-real=real,
-bytes=bytes,
-text=text,
-refusal=refusal
+side=y,
+exists=v.kind~="missing",
+path=r,
+real=D,
+bytes=s,
+text=t,
+refusal=F
 }
 end
-return _6
+return c
 ]=],
 ["store.describe"] = [=[
-local _0=require("lualib_bundle")
-local _4s=_0._4s
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _32=require("text.decode")
-local decode=_32.decode
-local MAX_BYTES=_32.MAX_BYTES
-local _n=require("store.name")
-local EXTENSION=_n.EXTENSION
-local _d=require("store.snippet")
-local currentText=_d.currentText
-local inspect=_d.inspect
-local function markOf(_i)
-local winner
-local working
-local base
-base=_i.base
-working=_i.working
-winner=_i.winner
-if not base.exists then
+local a=require("lualib_bundle")
+local b=a.__TS__StringEndsWith
+local c={}
+local d=require("result")
+local e=d.failed
+local f=require("text.decode")
+local g=f.decode
+local h=f.MAX_BYTES
+local i=require("store.name")
+local j=i.EXTENSION
+local k=require("store.snippet")
+local l=k.currentText
+local m=k.inspect
+local function n(o)
+local p
+local q
+local r
+r=o.base
+q=o.working
+p=o.winner
+if not r.exists then
 return"new"
 end
-if not working.exists or working.text==base.text then
+if not q.exists or q.text==r.text then
 return nil
 end
-return winner==working and"edited"or"outdated"
+return p==q and"edited"or"outdated"
 end
-function _6.describe(stash,name)
-if _4s(name,"/")then
-return{error="a folder that cannot be read",path=(stash.roots.base .."/").. name}
+function c.describe(s,t)
+if b(t,"/")then
+return{error="a folder that cannot be read",path=(s.roots.base.."/")..t}
 end
-local snippet=inspect(stash,name)
-if failed(snippet)then
-return snippet
+local u=m(s,t)
+if e(u)then
+return u
 end
-local text=currentText(snippet)
-return failed(text)and text or({
-text=text,
-mark=markOf(snippet)
+local v=l(u)
+return e(v)and v or({
+text=v,
+mark=n(u)
 })
 end
-local function plainBytes(fs,path)
-local entry=fs.lstat(path)
-if failed(entry)then
+local function w(x,y)
+local z=x.lstat(y)
+if e(z)then
 return false
 end
-if entry.kind=="missing"then
+if z.kind=="missing"then
 return nil
 end
-local bytes=entry.kind=="file"and entry.size<=MAX_BYTES and fs.read(path,entry.size)
-local _y
-if failed(bytes)then
-_y=false
+local A=z.kind=="file"and z.size<=h and x.read(y,z.size)
+local B
+if e(A)then
+B=false
 else
-_y=bytes
+B=A
 end
-return _y
+return B
 end
-function _6.searchableText(stash,name)
-local file=("/".. name).. EXTENSION
-local base=plainBytes(stash.fs,stash.roots.base .. file)
-local working=plainBytes(stash.fs,stash.roots.working .. file)
-if type(base)=="string"and(working==base or working==nil)then
-local text=decode(base)
-return type(text)=="string"and text or""
+function c.searchableText(s,t)
+local C=("/"..t)..j
+local r=w(s.fs,s.roots.base..C)
+local q=w(s.fs,s.roots.working..C)
+if type(r)=="string"and(q==r or q==nil)then
+local v=g(r)
+return type(v)=="string"and v or""
 end
-local description=_6.describe(stash,name)
-return failed(description)and""or description.text
+local D=c.describe(s,t)
+return e(D)and""or D.text
 end
-return _6
+return c
 ]=],
 ["store.files"] = [=[
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _4g=require("stack")
-local pop=_4g.pop
-local _x=require("text.strings")
-local split=_x.split
-local _30=require("store.path")
-local childOf=_30.childOf
-local isInside=_30.isInside
-local parentOf=_30.parentOf
-local resolve=_30.resolve
-function _6.notAFolder(path,kind)
-return{error=("a "..(kind=="link"and"link"or"file")).." is in a folder's place",path=path}
+local a={}
+local b=require("result")
+local c=b.failed
+local d=require("stack")
+local e=d.pop
+local f=require("text.strings")
+local g=f.split
+local h=require("store.path")
+local i=h.childOf
+local j=h.isInside
+local k=h.parentOf
+local l=h.resolve
+function a.notAFolder(m,n)
+return{error=("a "..(n=="link"and"link"or"file")).." is in a folder's place",path=m}
 end
-function _6.entriesOf(listing)
-local names=split(listing,"/")
-pop(names)
-return names
+function a.entriesOf(o)
+local p=g(o,"/")
+e(p)
+return p
 end
-function _6.namesIn(fs,folder)
-local listing=fs.list(folder)
-if failed(listing)then
-return listing.code=="missing"and({})or listing
+function a.namesIn(q,r)
+local o=q.list(r)
+if c(o)then
+return o.code=="missing"and({})or o
 end
-return _6.entriesOf(listing)
+return a.entriesOf(o)
 end
-function _6.holds(fs,path,bytes)
-local entry=fs.lstat(path)
-return not failed(entry)and entry.kind=="file"and entry.size==#bytes and fs.read(path,entry.size)==bytes
+function a.holds(q,m,s)
+local t=q.lstat(m)
+return not c(t)and t.kind=="file"and t.size==#s and q.read(m,t.size)==s
 end
-function _6.makeFolders(fs,folder)
-local entry=fs.lstat(folder)
-if failed(entry)then
-return entry
+function a.makeFolders(q,r)
+local t=q.lstat(r)
+if c(t)then
+return t
 end
-if entry.kind=="folder"then
+if t.kind=="folder"then
 return nil
 end
-if entry.kind~="missing"then
-return _6.notAFolder(folder,entry.kind)
+if t.kind~="missing"then
+return a.notAFolder(r,t.kind)
 end
-local failure=_6.makeFolders(
-fs,
-parentOf(folder)
-)or fs.makeFolder(folder)
-if failure~=nil and failure.code~="exists"then
-return failure
+local u=a.makeFolders(
+q,
+k(r)
+)or q.makeFolder(r)
+if u~=nil and u.code~="exists"then
+return u
 end
-return fs.flush(parentOf(folder))
+return q.flush(k(r))
 end
-function _6.removeIfPresent(fs,path)
-local failure=fs.remove(path)
-local _2r
-if(failure and failure.code)=="missing"then
-_2r=nil
+function a.removeIfPresent(q,m)
+local u=q.remove(m)
+local v
+if(u and u.code)=="missing"then
+v=nil
 else
-_2r=failure
+v=u
 end
-return _2r
+return v
 end
-function _6.removeEmptyFolders(fs,folder,root)
+function a.removeEmptyFolders(q,r,w)
 do
-local path=folder
-while isInside(path,root)do
-local entry=fs.lstat(path)
-if failed(entry)or entry.kind~="folder"or fs.remove(path)~=nil then
+local m=r
+while j(m,w)do
+local t=q.lstat(m)
+if c(t)or t.kind~="folder"or q.remove(m)~=nil then
 return
 end
-path=parentOf(path)
+m=k(m)
 end
 end
 end
-function _6.enterFolder(fs,parent,entry,followed)
-local path=childOf(parent,entry)
-local found=fs.lstat(path)
-if failed(found)or found.kind~="link"then
-return not failed(found)and found.kind=="folder"and path or nil
+function a.enterFolder(q,x,t,y)
+local m=i(x,t)
+local z=q.lstat(m)
+if c(z)or z.kind~="link"then
+return not c(z)and z.kind=="folder"and m or nil
 end
-if followed==nil or followed[path]~=nil then
+if y==nil or y[m]~=nil then
 return nil
 end
-followed[path]=true
-local real=resolve(fs,entry,parent)
-if failed(real)or real==parent or isInside(parent,real)then
+y[m]=true
+local A=l(q,t,x)
+if c(A)or A==x or j(x,A)then
 return nil
 end
-local target=fs.lstat(real)
-return not failed(target)and target.kind=="folder"and real or nil
+local B=q.lstat(A)
+return not c(B)and B.kind=="folder"and A or nil
 end
-return _6
+return a
 ]=],
 ["store.history"] = [=[
-local _0=require("lualib_bundle")
-local _3e=_0._3e
-local _1v=_0._1v
-local _2c=_0._2c
-local _2=_0._2
-local _55=_0._55
-local _2f=_0._2f
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _t=require("store.files")
-local holds=_t.holds
-local namesIn=_t.namesIn
-local _62=require("store.write")
-local move=_62.move
-local put=_62.put
-local remove=_62.remove
-function _6.versionsAmong(folder,files)
-local versions={}
-for ____,file in ipairs(files)do
-local seconds,number=string.match(file,"^(%d+)%-(%d+)$")
-if seconds~=nil then
-versions[#versions+1]={
-path=(folder .."/").. file,
-seconds=_3e(seconds),
-number=_3e(number)
+local a=require("lualib_bundle")
+local b=a.__TS__Number
+local c=a.__TS__ArraySort
+local d=a.__TS__ArrayReduce
+local e=a.__TS__ArrayFind
+local f=a.__TS__ArrayReverse
+local g=a.__TS__ArraySlice
+local h={}
+local i=require("result")
+local j=i.failed
+local k=require("store.files")
+local l=k.holds
+local m=k.namesIn
+local n=require("store.write")
+local o=n.move
+local p=n.put
+local q=n.remove
+function h.versionsAmong(r,s)
+local t={}
+for u,v in ipairs(s)do
+local w,x=string.match(v,"^(%d+)%-(%d+)$")
+if w~=nil then
+t[#t+1]={
+path=(r.."/")..v,
+seconds=b(w),
+number=b(x)
 }
 end
 end
-return _1v(
-versions,
-function(____,a,b)return a.seconds==b.seconds and b.number - a.number or b.seconds - a.seconds end
+return c(
+t,
+function(u,y,z)return y.seconds==z.seconds and z.number - y.number or z.seconds - y.seconds end
 )
 end
-local function versionsIn(fs,folder)
-local files=namesIn(fs,folder)
-return failed(files)and files or _6.versionsAmong(folder,files)
+local function A(B,r)
+local s=m(B,r)
+return j(s)and s or h.versionsAmong(r,s)
 end
-local function pathOf(folder,seconds,versions)
-local last=_2c(
-versions,
-function(____,most,version)return math.max(most,version.number)end,
+local function C(r,w,t)
+local D=d(
+t,
+function(u,E,F)return math.max(E,F.number)end,
 0
 )
-return(((folder .."/").. tostring(seconds)).."-").. tostring(last+1)
+return(((r.."/")..tostring(w)).."-")..tostring(D+1)
 end
-local function nextPath(stash,folder,versions)
-local _6b=pathOf
-local _6c=folder
-local _6d=stash.now()
-local _6e=versions[1]
-return _6b(
-_6c,
-math.max(_6d,_6e and _6e.seconds or 0),
-versions
+local function G(H,r,t)
+local I=C
+local J=r
+local K=H.now()
+local L=t[1]
+return I(
+J,
+math.max(K,L and L.seconds or 0),
+t
 )
 end
-function _6.keepText(stash,writer,folder,bytes)
-if stash.historyLimit==0 then
+function h.keepText(H,M,r,N)
+if H.historyLimit==0 then
 return nil
 end
-local versions=versionsIn(stash.fs,folder)
-if failed(versions)then
-return versions
+local t=A(H.fs,r)
+if j(t)then
+return t
 end
-local path=nextPath(stash,folder,versions)
-local same=_2(
-versions,
-function(____,version)return holds(stash.fs,version.path,bytes)end
+local O=G(H,r,t)
+local P=e(
+t,
+function(u,F)return l(H.fs,F.path,N)end
 )
-local _38
-if same==nil then
-_38=put(writer,path,bytes)
+local Q
+if P==nil then
+Q=p(M,O,N)
 else
-_38=move(writer,same.path,path)
+Q=o(M,P.path,O)
 end
-return _38
+return Q
 end
-function _6.keepFile(stash,writer,folder,file)
-if stash.historyLimit==0 then
-return remove(writer,file)
+function h.keepFile(H,M,r,v)
+if H.historyLimit==0 then
+return q(M,v)
 end
-local versions=versionsIn(stash.fs,folder)
-return failed(versions)and versions or move(
-writer,
-file,
-nextPath(stash,folder,versions)
+local t=A(H.fs,r)
+return j(t)and t or o(
+M,
+v,
+G(H,r,t)
 )
 end
-function _6.mergeVersions(writer,from,to)
-local moving=versionsIn(writer.fs,from)
-if failed(moving)then
-return moving
+function h.mergeVersions(M,R,S)
+local T=A(M.fs,R)
+if j(T)then
+return T
 end
-for ____,_2a in ipairs(_55(moving))do
-local path=_2a.path
-local seconds=_2a.seconds
-local present=versionsIn(writer.fs,to)
-local failure=failed(present)and present or move(
-writer,
-path,
-pathOf(to,seconds,present)
+for u,U in ipairs(f(T))do
+local O=U.path
+local w=U.seconds
+local V=A(M.fs,S)
+local W=j(V)and V or o(
+M,
+O,
+C(S,w,V)
 )
-if failure~=nil then
-return failure
+if W~=nil then
+return W
 end
 end
 return nil
 end
-function _6.trimVersions(writer,folder,limit)
-local versions=versionsIn(writer.fs,folder)
-if failed(versions)then
-return versions
+function h.trimVersions(M,r,X)
+local t=A(M.fs,r)
+if j(t)then
+return t
 end
-for ____,_2a in ipairs(_55(_2f(versions,limit)))do
-local path=_2a.path
-local failure=remove(writer,path)
-if failure~=nil then
-return failure
+for u,U in ipairs(f(g(t,X)))do
+local O=U.path
+local W=q(M,O)
+if W~=nil then
+return W
 end
 end
 return nil
 end
-return _6
+return h
 ]=],
 ["store.host"] = [=[
-local _6={}
-return _6
+local a={}
+return a
 ]=],
 ["store.lock"] = [=[
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _x=require("text.strings")
-local split=_x.split
-local _t=require("store.files")
-local makeFolders=_t.makeFolders
-local namesIn=_t.namesIn
-local removeIfPresent=_t.removeIfPresent
-local ABANDONED_AFTER=5
-local PATIENCE=ABANDONED_AFTER+2
-local function isAbandoned(stash,file)
-local processId,seconds=unpack(
-split(file,"_"),
+local a={}
+local b=require("result")
+local c=b.failed
+local d=require("text.strings")
+local e=d.split
+local f=require("store.files")
+local g=f.makeFolders
+local h=f.namesIn
+local i=f.removeIfPresent
+local j=5
+local k=j+2
+local function l(m,n)
+local o,p=unpack(
+e(n,"_"),
 1,
 2
 )
-if processId==stash.processId then
+if o==m.processId then
 return true
 end
-local running=stash.isRunning(processId)
-local _1b
-if running==nil then
-_1b=math.abs(stash.now()-(tonumber(seconds)or 0))>ABANDONED_AFTER
+local q=m.isRunning(o)
+local r
+if q==nil then
+r=math.abs(m.now()-(tonumber(p)or 0))>j
 else
-_1b=not running
+r=not q
 end
-return _1b
+return r
 end
-local function hasRival(stash,folder,own)
-local files=namesIn(stash.fs,folder)
-if failed(files)then
-return files
+local function s(m,t,u)
+local v=h(m.fs,t)
+if c(v)then
+return v
 end
-for ____,file in ipairs(files)do
+for w,n in ipairs(v)do
 do
-local _6f
+local x
 repeat
-if file==own then
-_6f=true
+if n==u then
+x=true
 break
 end
-if not isAbandoned(stash,file)then
+if not l(m,n)then
 return true
 end
-local failure=removeIfPresent(stash.fs,(folder .."/").. file)
-if failure~=nil then
-return failure
+local y=i(m.fs,(t.."/")..n)
+if y~=nil then
+return y
 end
-_6f=true
+x=true
 until true
-if not _6f then
+if not x then
 break
 end
 end
 end
 return false
 end
-local function ensureIgnored(_i,temporary)
-local privateRoot
-local fs
-fs=_i.fs
-privateRoot=_i.privateRoot
-local path=privateRoot .."/.gitignore"
-local entry=fs.lstat(path)
-if failed(entry)then
-return entry
+local function z(A,B)
+local C
+local D
+D=A.fs
+C=A.privateRoot
+local E=C.."/.gitignore"
+local F=D.lstat(E)
+if c(F)then
+return F
 end
-if entry.kind=="file"and entry.size>0 then
+if F.kind=="file"and F.size>0 then
 return nil
 end
-return fs.write(temporary,"*")or fs.flush(temporary)or fs.rename(temporary,path)or fs.flush(privateRoot)
+return D.write(B,"*")or D.flush(B)or D.rename(B,E)or D.flush(C)
 end
-function _6.lock(stash)
-local _60=stash
-local fs=_60.fs
-local folder=stash.privateRoot .."/lock"
-local unprepared=makeFolders(fs,stash.privateRoot)or makeFolders(fs,folder)
-if unprepared~=nil then
-return unprepared
+function a.lock(m)
+local G=m
+local D=G.fs
+local t=m.privateRoot.."/lock"
+local H=g(D,m.privateRoot)or g(D,t)
+if H~=nil then
+return H
 end
-local deadline=stash.now()+PATIENCE
-while stash.now()<=deadline do
-local claim=(stash.processId .."_").. tostring(stash.now())
-local temporary=((folder .."/").. claim).."_new"
-local function release()
-fs.remove(temporary)
-fs.remove((folder .."/").. claim)
+local I=m.now()+k
+while m.now()<=I do
+local J=(m.processId.."_")..tostring(m.now())
+local B=((t.."/")..J).."_new"
+local function K()
+D.remove(B)
+D.remove((t.."/")..J)
 end
-local rival=fs.write((folder .."/").. claim,"")or hasRival(stash,folder,claim)
-local _2r
-if rival==false then
-_2r=ensureIgnored(stash,temporary)
+local L=D.write((t.."/")..J,"")or s(m,t,J)
+local M
+if L==false then
+M=z(m,B)
 else
-_2r=rival
+M=L
 end
-local problem=_2r
-if problem==nil then
-return{temporary=temporary,release=release}
+local N=M
+if N==nil then
+return{temporary=B,release=K}
 end
-release()
-if failed(problem)then
-return problem
+K()
+if c(N)then
+return N
 end
-stash.pause()
+m.pause()
 end
-return{error="another Micro is writing",path=folder}
+return{error="another Micro is writing",path=t}
 end
-return _6
+return a
 ]=],
 ["store.name"] = [=[
-local _0=require("lualib_bundle")
-local _p=_0._p
-local _4s=_0._4s
-local _1=_0._1
-local _6={}
-local _2h=require("text.display")
-local isControl=_2h.isControl
-local isPlainAscii=_2h.isPlainAscii
-local _e=require("text.native")
-local isValidUtf8=_e.isValidUtf8
-local lower=_e.lower
-local _x=require("text.strings")
-local split=_x.split
-local _45=require("text.utf8")
-local codeOf=_45.codeOf
-local codePoints=_45.codePoints
-_6.MAX_NAME_BYTES=200
-_6.EXTENSION=".txt"
-function _6.whyUnsafe(name)
-local parts=split(name,"/")
+local a=require("lualib_bundle")
+local b=a.__TS__StringStartsWith
+local c=a.__TS__StringEndsWith
+local d=a.__TS__ArraySome
+local e={}
+local f=require("text.display")
+local g=f.isControl
+local h=f.isPlainAscii
+local i=require("text.native")
+local j=i.isValidUtf8
+local k=i.lower
+local l=require("text.strings")
+local m=l.split
+local n=require("text.utf8")
+local o=n.codeOf
+local p=n.codePoints
+e.MAX_NAME_BYTES=200
+e.EXTENSION=".txt"
+function e.whyUnsafe(q)
+local r=m(q,"/")
 do
-local index=0
-while index<#parts do
-local part=parts[index+1]
-if part==""then
+local s=0
+while s<#r do
+local t=r[s+1]
+if t==""then
 return"a part is empty"
 end
-if part=="."or part==".."then
-return("a part is \"".. part).."\""
+if t=="."or t==".."then
+return("a part is \""..t).."\""
 end
-if index==#parts - 1 then
-return _p(part,"._")and"it starts with \"._\""or nil
+if s==#r - 1 then
+return b(t,"._")and"it starts with \"._\""or nil
 end
-if lower(part)==".git"then
+if k(t)==".git"then
 return"a folder is named \".git\""
 end
-if _4s(
-lower(part),
-_6.EXTENSION
+if c(
+k(t),
+e.EXTENSION
 )then
-return("a folder ends in \"".. _6.EXTENSION).."\""
+return("a folder ends in \""..e.EXTENSION).."\""
 end
-index=index+1
+s=s+1
 end
 end
 return nil
 end
-function _6.whyInvalid(name)
-if#name>_6.MAX_NAME_BYTES then
-return("more than ".. tostring(_6.MAX_NAME_BYTES)).." bytes"
+function e.whyInvalid(q)
+if#q>e.MAX_NAME_BYTES then
+return("more than "..tostring(e.MAX_NAME_BYTES)).." bytes"
 end
-if not isPlainAscii(name)then
-if not isValidUtf8(name)then
+if not h(q)then
+if not j(q)then
 return"it is not valid UTF-8"
 end
-if _1(
-codePoints(name),
-function(____,point)return isControl(codeOf(point))end
+if d(
+p(q),
+function(u,v)return g(o(v))end
 )then
 return"it has a control character"
 end
 end
-return _6.whyUnsafe(name)
+return e.whyUnsafe(q)
 end
-return _6
+return e
 ]=],
 ["store.path"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _p=_0._p
-local _q=_0._q
-local _2f=_0._2f
-local _55=_0._55
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _4g=require("stack")
-local pop=_4g.pop
-local _e=require("text.native")
-local join=_e.join
-local lastIndexOf=_e.lastIndexOf
-local _x=require("text.strings")
-local split=_x.split
-local MAX_LINKS=40
-function _6.parentOf(path)
-local slash=lastIndexOf(path,"/")
-return slash<=0 and"/"or _o(path,0,slash)
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c=a.__TS__StringStartsWith
+local d=a.__TS__ArrayFilter
+local e=a.__TS__ArraySlice
+local f=a.__TS__ArrayReverse
+local g={}
+local h=require("result")
+local i=h.failed
+local j=require("stack")
+local k=j.pop
+local l=require("text.native")
+local m=l.join
+local n=l.lastIndexOf
+local o=require("text.strings")
+local p=o.split
+local q=40
+function g.parentOf(r)
+local s=n(r,"/")
+return s<=0 and"/"or b(r,0,s)
 end
-function _6.childOf(folder,name)
-return folder=="/"and"/".. name or(folder .."/").. name
+function g.childOf(t,u)
+return t=="/"and"/"..u or(t.."/")..u
 end
-function _6.isInside(path,folder)
-return _p(
-path,
-_6.childOf(folder,"")
+function g.isInside(r,t)
+return c(
+r,
+g.childOf(t,"")
 )
 end
-function _6.partsOf(path)
-return _q(
-split(path,"/"),
-function(____,part)return part~=""and part~="."end
+function g.partsOf(r)
+return d(
+p(r,"/"),
+function(v,w)return w~=""and w~="."end
 )
 end
-function _6.relativeTo(folder,path)
-local from=_6.partsOf(folder)
-local to=_6.partsOf(path)
-local shared=0
-while shared<#from and from[shared+1]==to[shared+1]do
-shared=shared+1
+function g.relativeTo(t,r)
+local x=g.partsOf(t)
+local y=g.partsOf(r)
+local z=0
+while z<#x and x[z+1]==y[z+1]do
+z=z+1
 end
 return string.rep(
 "../",
-math.floor(#from - shared)
-).. join(
-_2f(to,shared),
+math.floor(#x - z)
+)..m(
+e(y,z),
 "/"
 )
 end
-function _6.resolve(fs,path,realFolder)
-if realFolder==nil then
-realFolder="/"
+function g.resolve(A,r,B)
+if B==nil then
+B="/"
 end
-local real=_p(path,"/")and"/"or realFolder
-local pending=_55(_6.partsOf(path))
-local links=0
+local C=c(r,"/")and"/"or B
+local D=f(g.partsOf(r))
+local E=0
 do
-local part=pop(pending)
-while part~=nil do
+local w=k(D)
+while w~=nil do
 do
-local _5r
+local F
 repeat
-if part==".."then
-real=_6.parentOf(real)
-_5r=true
+if w==".."then
+C=g.parentOf(C)
+F=true
 break
 end
-local next=_6.childOf(real,part)
-local entry=fs.lstat(next)
-if failed(entry)then
-return entry
+local G=g.childOf(C,w)
+local H=A.lstat(G)
+if i(H)then
+return H
 end
-if entry.kind~="link"then
-real=next
-_5r=true
+if H.kind~="link"then
+C=G
+F=true
 break
 end
-links=links+1
-if links>MAX_LINKS then
-return{error="a link that loops",path=next}
+E=E+1
+if E>q then
+return{error="a link that loops",path=G}
 end
-local target=fs.readLink(next)
-if failed(target)then
-return target
+local I=A.readLink(G)
+if i(I)then
+return I
 end
-if _p(target,"/")then
-real="/"
+if c(I,"/")then
+C="/"
 end
-for ____,linked in ipairs(_55(_6.partsOf(target)))do
-pending[#pending+1]=linked
+for v,J in ipairs(f(g.partsOf(I)))do
+D[#D+1]=J
 end
-_5r=true
+F=true
 until true
-if not _5r then
+if not F then
 break
 end
 end
-part=pop(pending)
+w=k(D)
 end
 end
-return real
+return C
 end
-function _6.expandHome(path,home)
-return(path=="~"or _p(path,"~/"))and home .. string.sub(path,2)or path
+function g.expandHome(r,K)
+return(r=="~"or c(r,"~/"))and K..string.sub(r,2)or r
 end
-return _6
+return g
 ]=],
 ["store.private-files"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _2v=_0._2v
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _32=require("text.decode")
-local MAX_BYTES=_32.MAX_BYTES
-local _t=require("store.files")
-local namesIn=_t.namesIn
-local notAFolder=_t.notAFolder
-local _n=require("store.name")
-local EXTENSION=_n.EXTENSION
-local _30=require("store.path")
-local childOf=_30.childOf
-local partsOf=_30.partsOf
-_6.RECORD="record"
-_6.BACKUP={base="base-backup",working="working-backup"}
-function _6.privateSnippets(stash)
-return stash.privateRoot .."/snippets"
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c=a.__TS__ArrayIncludes
+local d={}
+local e=require("result")
+local f=e.failed
+local g=require("text.decode")
+local h=g.MAX_BYTES
+local i=require("store.files")
+local j=i.namesIn
+local k=i.notAFolder
+local l=require("store.name")
+local m=l.EXTENSION
+local n=require("store.path")
+local o=n.childOf
+local p=n.partsOf
+d.RECORD="record"
+d.BACKUP={base="base-backup",working="working-backup"}
+function d.privateSnippets(q)
+return q.privateRoot.."/snippets"
 end
-function _6.findPrivateFiles(stash,name)
-local folder=((_6.privateSnippets(stash).."/").. name).. EXTENSION
-local path=stash.folder
-for ____,part in ipairs(partsOf(_o(folder,#path)))do
+function d.findPrivateFiles(q,r)
+local s=((d.privateSnippets(q).."/")..r)..m
+local t=q.folder
+for u,v in ipairs(p(b(s,#t)))do
 do
-local _6g
+local w
 repeat
-path=childOf(path,part)
-local entry=stash.fs.lstat(path)
-if failed(entry)then
-return entry
+t=o(t,v)
+local x=q.fs.lstat(t)
+if f(x)then
+return x
 end
-if entry.kind=="folder"then
-_6g=true
+if x.kind=="folder"then
+w=true
 break
 end
-local _6h=folder
-local _2r={}
-local _1b
-if entry.kind=="missing"then
-_1b=nil
+local y=s
+local z={}
+local A
+if x.kind=="missing"then
+A=nil
 else
-_1b=notAFolder(path,entry.kind)
+A=k(t,x.kind)
 end
-return{folder=_6h,files=_2r,blocked=_1b}
+return{folder=y,files=z,blocked=A}
 until true
-if not _6g then
+if not w then
 break
 end
 end
 end
-local files=namesIn(stash.fs,folder)
-return failed(files)and files or({folder=folder,files=files,blocked=nil})
+local B=j(q.fs,s)
+return f(B)and B or({folder=s,files=B,blocked=nil})
 end
-function _6.readPrivate(fs,_i,file)
-local files
-local folder
-folder=_i.folder
-files=_i.files
-if not _2v(files,file)then
+function d.readPrivate(C,D,E)
+local B
+local s
+s=D.folder
+B=D.files
+if not c(B,E)then
 return nil
 end
-local path=(folder .."/").. file
-local entry=fs.lstat(path)
-if failed(entry)then
-return entry
+local t=(s.."/")..E
+local x=C.lstat(t)
+if f(x)then
+return x
 end
-return entry.kind=="file"and entry.size<=MAX_BYTES and fs.read(path,entry.size)or nil
+return x.kind=="file"and x.size<=h and C.read(t,x.size)or nil
 end
-return _6
+return d
 ]=],
 ["store.remove"] = [=[
-local _0=require("lualib_bundle")
-local _5b=_0._5b
-local _5c=_0._5c
-local _5d=_0._5d
-local _5e=_0._5e
-local _q=_0._q
-local _6={}
-local _6i=require("store.change")
-local change=_6i.change
-local _61=require("store.history")
-local versionsAmong=_61.versionsAmong
-local _14=require("store.save")
-local clearing=_14.clearing
-local _d=require("store.snippet")
-local loserFirst=_d.loserFirst
-local unknown=_d.unknown
-local _5y=require("store.steps")
-local forgetting=_5y.forgetting
-local keeping=_5y.keeping
-local recovering=_5y.recovering
-function _6.hasPast(_i)
-local privateFiles
-local record
-record=_i.record
-privateFiles=_i.privateFiles
-return record~=nil or#versionsAmong(privateFiles.folder,privateFiles.files)>0
+local a=require("lualib_bundle")
+local b=a.__TS__SparseArrayNew
+local c=a.__TS__SparseArrayPush
+local d=a.__TS__SparseArraySpread
+local e=a.__TS__ArrayPushArray
+local f=a.__TS__ArrayFilter
+local g={}
+local h=require("store.change")
+local i=h.change
+local j=require("store.history")
+local k=j.versionsAmong
+local l=require("store.save")
+local m=l.clearing
+local n=require("store.snippet")
+local o=n.loserFirst
+local p=n.unknown
+local q=require("store.steps")
+local r=q.forgetting
+local s=q.keeping
+local t=q.recovering
+function g.hasPast(u)
+local v
+local w
+w=u.record
+v=u.privateFiles
+return w~=nil or#k(v.folder,v.files)>0
 end
-local function takingAway(snippet,_i)
-local refusal
-local real
-local path
-path=_i.path
-real=_i.real
-refusal=_i.refusal
-local movesUnread=refusal~=nil and path==real
-return movesUnread and({kind="keep file",path=snippet.privateFiles.folder,from=path})or({kind="remove",path=path})
+local function x(y,u)
+local z
+local A
+local B
+B=u.path
+A=u.real
+z=u.refusal
+local C=z~=nil and B==A
+return C and({kind="keep file",path=y.privateFiles.folder,from=B})or({kind="remove",path=B})
 end
-local function planRemove(snippet)
-local copies=loserFirst(snippet)
-local _6e=snippet.winner
-local text=_6e and _6e.text
-local _6j=_5b(unpack(recovering(snippet)))
-_5c(
-_6j,
-unpack(keeping(snippet,snippet.record,text))
+local function D(y)
+local E=o(y)
+local F=y.winner
+local G=F and F.text
+local H=b(unpack(t(y)))
+c(
+H,
+unpack(s(y,y.record,G))
 )
-local steps={_5d(_6j)}
-for ____,copy in ipairs(copies)do
-if copy~=snippet.winner then
-_5e(
-steps,
-keeping(snippet,copy.text,text)
-)
-end
-end
-_5e(
-steps,
-keeping(snippet,text)
-)
-for ____,copy in ipairs(copies)do
-if copy==copies[#copies]then
-_5e(
-steps,
-forgetting(snippet)
+local I={d(H)}
+for J,K in ipairs(E)do
+if K~=y.winner then
+e(
+I,
+s(y,K.text,G)
 )
 end
-steps[#steps+1]=takingAway(snippet,copy)
 end
-local _2k
-if snippet.refusal==nil then
-_2k=steps
+e(
+I,
+s(y,G)
+)
+for J,K in ipairs(E)do
+if K==E[#E]then
+e(
+I,
+r(y)
+)
+end
+I[#I+1]=x(y,K)
+end
+local L
+if y.refusal==nil then
+L=I
 else
-local _6k=_5b(unpack(steps))
-_5c(
-_6k,
-unpack(keeping(snippet,text))
+local M=b(unpack(I))
+c(
+M,
+unpack(s(y,G))
 )
-_2k={_5d(_6k)}
+L={d(M)}
 end
-return _2k
+return L
 end
-function _6.remove(stash,name)
-return change(
-stash,
-name,
-function(snippet)
-if snippet.winner~=nil then
+function g.remove(N,O)
+return i(
+N,
+O,
+function(y)
+if y.winner~=nil then
 return{
 value="removed",
-steps=planRemove(snippet)
+steps=D(y)
 }
 end
-if _6.hasPast(snippet)then
+if g.hasPast(y)then
 return{value="already removed",steps={}}
 end
-return snippet.working.exists and({
+return y.working.exists and({
 value="abandoned",
-steps=clearing(snippet)
-})or unknown(name)
+steps=m(y)
+})or p(O)
 end
 )
 end
-function _6.erase(stash,name)
-return change(
-stash,
-name,
-function(snippet)
-if snippet.winner~=nil then
-return{error=("\"".. name).."\" exists again, so nothing was erased"}
+function g.erase(N,O)
+return i(
+N,
+O,
+function(y)
+if y.winner~=nil then
+return{error=("\""..O).."\" exists again, so nothing was erased"}
 end
-local steps=_q(
-clearing(snippet),
-function(____,step)return step.kind~="keep text"end
+local I=f(
+m(y),
+function(J,P)return P.kind~="keep text"end
 )
-local _6l=_5b(unpack(steps))
-_5c(_6l,{kind="erase history",path=snippet.privateFiles.folder})
+local Q=b(unpack(I))
+c(Q,{kind="erase history",path=y.privateFiles.folder})
 return{
 value=true,
-steps={_5d(_6l)}
+steps={d(Q)}
 }
 end
 )
 end
-return _6
+return g
+]=],
+["store.removed"] = [=[
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayFilter
+local c={}
+local d=require("result")
+local e=d.failed
+local f=require("store.private-files")
+local g=f.findPrivateFiles
+local h=f.privateSnippets
+local i=require("store.remove")
+local j=i.hasPast
+local k=require("store.snippet")
+local l=k.inspect
+local m=require("store.tree")
+local n=m.namesMissingFrom
+local o=m.readTree
+function c.listRemoved(p,q)
+if q==nil then
+q=""
+end
+local r=g(p,"")
+if e(r)or r.blocked~=nil then
+return e(r)and r or({})
+end
+local s=o(p.fs,p.roots.base,q,{})
+if e(s)then
+return s
+end
+local t=o(
+p.fs,
+h(p),
+q
+)
+if e(t)then
+return t
+end
+local u=b(
+n(s,t,q),
+function(v,w)
+local x=l(p,w)
+return not e(x)and x.winner==nil and j(x)
+end
+)
+table.sort(u)
+return u
+end
+return c
 ]=],
 ["store.rename"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _2=_0._2
-local _p=_0._p
-local _55=_0._55
-local _5b=_0._5b
-local _5c=_0._5c
-local _5d=_0._5d
-local _3=_0._3
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _e=require("text.native")
-local lower=_e.lower
-local _x=require("text.strings")
-local afterLast=_x.afterLast
-local _6i=require("store.change")
-local change=_6i.change
-local _30=require("store.path")
-local childOf=_30.childOf
-local parentOf=_30.parentOf
-local relativeTo=_30.relativeTo
-local resolve=_30.resolve
-local _14=require("store.save")
-local clearing=_14.clearing
-local _d=require("store.snippet")
-local inspect=_d.inspect
-local loserFirst=_d.loserFirst
-local unknown=_d.unknown
-local _5y=require("store.steps")
-local forgetting=_5y.forgetting
-local recording=_5y.recording
-local recovering=_5y.recovering
-local writing=_5y.writing
-local function relinking(_i,copy,old,renamed)
-local fs
-fs=_i.fs
-local _6m=renamed[copy.side]
-local path=_6m.path
-local text=fs.readLink(copy.path)
-if failed(text)then
-return text
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c=a.__TS__ArrayFind
+local d=a.__TS__StringStartsWith
+local e=a.__TS__ArrayReverse
+local f=a.__TS__SparseArrayNew
+local g=a.__TS__SparseArrayPush
+local h=a.__TS__SparseArraySpread
+local i=a.__TS__ArrayMap
+local j={}
+local k=require("result")
+local l=k.failed
+local m=require("text.native")
+local n=m.lower
+local o=require("text.strings")
+local p=o.afterLast
+local q=require("store.change")
+local r=q.change
+local s=require("store.path")
+local t=s.childOf
+local u=s.parentOf
+local v=s.relativeTo
+local w=s.resolve
+local x=require("store.save")
+local y=x.clearing
+local z=require("store.snippet")
+local A=z.inspect
+local B=z.loserFirst
+local C=z.unknown
+local D=require("store.steps")
+local E=D.forgetting
+local F=D.recording
+local G=D.recovering
+local H=D.writing
+local function I(J,K,L,M)
+local N
+N=J.fs
+local O=M[K.side]
+local P=O.path
+local Q=N.readLink(K.path)
+if l(Q)then
+return Q
 end
-local file=afterLast(text,"/")
-local folder=resolve(
-fs,
-_o(text,0,#text -#file),
-parentOf(copy.path)
+local R=p(Q,"/")
+local S=w(
+N,
+b(Q,0,#Q -#R),
+u(K.path)
 )
-if failed(folder)then
-return folder
+if l(S)then
+return S
 end
-local reached=childOf(folder,file)
-local twin=_2(
-{old.base,old.working},
-function(____,other)return other.path==reached end
+local T=t(S,R)
+local U=c(
+{L.base,L.working},
+function(V,W)return W.path==T end
 )
-if twin~=nil then
+if U~=nil then
 return{
 kind="link",
-path=path,
-target=relativeTo(
-parentOf(path),
-renamed[twin.side].path
+path=P,
+target=v(
+u(P),
+M[U.side].path
 )
 }
 end
-local stillReaches=_p(text,"/")or parentOf(path)==parentOf(copy.path)
+local X=d(Q,"/")or u(P)==u(K.path)
 return{
 kind="link",
-path=path,
-target=stillReaches and text or relativeTo(
-parentOf(path),
-reached
+path=P,
+target=X and Q or v(
+u(P),
+T
 )
 }
 end
-local function moving(stash,copy,old,renamed)
-if copy.path~=copy.real then
-local link=relinking(stash,copy,old,renamed)
-return failed(link)and link or({arrive={link},leave={{kind="remove",path=copy.path}}})
+local function Y(Z,K,L,M)
+if K.path~=K.real then
+local a1=I(Z,K,L,M)
+return l(a1)and a1 or({arrive={a1},leave={{kind="remove",path=K.path}}})
 end
-local target=renamed[copy.side]
-local arrive=copy.bytes==nil and({})or({writing(renamed,target,copy.bytes,target.path)})
-return{arrive=arrive,leave={{kind="move",from=copy.path,path=target.path}}}
+local b1=M[K.side]
+local c1=K.bytes==nil and({})or({H(M,b1,K.bytes,b1.path)})
+return{arrive=c1,leave={{kind="move",from=K.path,path=b1.path}}}
 end
-local function planMove(stash,old,renamed)
-local last,first=unpack(
-_55(loserFirst(old)),
+local function d1(Z,L,M)
+local e1,f1=unpack(
+e(B(L)),
 1,
 2
 )
-local lastSteps=moving(stash,last,old,renamed)
-if failed(lastSteps)then
-return lastSteps
+local g1=Y(Z,e1,L,M)
+if l(g1)then
+return g1
 end
-local firstSteps=first==nil and({arrive={},leave={}})or moving(stash,first,old,renamed)
-if failed(firstSteps)then
-return firstSteps
+local h1=f1==nil and({arrive={},leave={}})or Y(Z,f1,L,M)
+if l(h1)then
+return h1
 end
-local _6n=_5b(unpack(recovering(old)))
-_5c(
-_6n,
-unpack(clearing(renamed))
+local i1=f(unpack(G(L)))
+g(
+i1,
+unpack(y(M))
 )
-_5c(
-_6n,
-unpack(lastSteps.arrive)
+g(
+i1,
+unpack(g1.arrive)
 )
-_5c(
-_6n,
-unpack(old.record==nil and({})or({recording(renamed,old.record)}))
+g(
+i1,
+unpack(L.record==nil and({})or({F(M,L.record)}))
 )
-_5c(
-_6n,
-unpack(firstSteps.arrive)
+g(
+i1,
+unpack(h1.arrive)
 )
-_5c(
-_6n,
-unpack(firstSteps.leave)
+g(
+i1,
+unpack(h1.leave)
 )
-_5c(
-_6n,
-unpack(forgetting(old))
+g(
+i1,
+unpack(E(L))
 )
-_5c(
-_6n,
-unpack(lastSteps.leave)
+g(
+i1,
+unpack(g1.leave)
 )
-_5c(_6n,{kind="merge history",from=old.privateFiles.folder,path=renamed.privateFiles.folder})
-return{_5d(_6n)}
+g(i1,{kind="merge history",from=L.privateFiles.folder,path=M.privateFiles.folder})
+return{h(i1)}
 end
-local function planRespelling(old,renamed)
-local moves=_3(
-loserFirst(old),
-function(____,_i)
-local path
-local side
-side=_i.side
-path=_i.path
-return{kind="move",from=path,path=renamed[side].path}
+local function j1(L,M)
+local k1=i(
+B(L),
+function(V,J)
+local P
+local l1
+l1=J.side
+P=J.path
+return{kind="move",from=P,path=M[l1].path}
 end
 )
-local _6o=old.privateFiles
-local folder=_6o.folder
-local files=_6o.files
-if#files>0 then
-moves[#moves+1]={kind="move",from=folder,path=renamed.privateFiles.folder}
+local m1=L.privateFiles
+local S=m1.folder
+local n1=m1.files
+if#n1>0 then
+k1[#k1+1]={kind="move",from=S,path=M.privateFiles.folder}
 end
-local _6k=_5b(unpack(recovering(old)))
-_5c(
-_6k,
-unpack(moves)
+local o1=f(unpack(G(L)))
+g(
+o1,
+unpack(k1)
 )
-return{_5d(_6k)}
+return{h(o1)}
 end
-function _6.rename(stash,name,newName)
-return change(
-stash,
-name,
-function(old)
-if old.winner==nil then
-return unknown(name)
+function j.rename(Z,p1,q1)
+return r(
+Z,
+p1,
+function(L)
+if L.winner==nil then
+return C(p1)
 end
-local renamed=inspect(stash,newName)
-if failed(renamed)then
-return renamed
+local M=A(Z,q1)
+if l(M)then
+return M
 end
-if renamed.privateFiles.blocked~=nil then
-return renamed.privateFiles.blocked
+if M.privateFiles.blocked~=nil then
+return M.privateFiles.blocked
 end
-if renamed.winner==nil then
-local steps=planMove(stash,old,renamed)
-return failed(steps)and steps or({value=true,steps=steps})
+if M.winner==nil then
+local r1=d1(Z,L,M)
+return l(r1)and r1 or({value=true,steps=r1})
 end
-local respelled=name~=newName and lower(name)==lower(newName)
-if respelled and stash.fs.isSameEntry(old.winner.path,renamed.winner.path)then
+local s1=p1~=q1 and n(p1)==n(q1)
+if s1 and Z.fs.isSameEntry(L.winner.path,M.winner.path)then
 return{
 value=true,
-steps=planRespelling(old,renamed)
+steps=j1(L,M)
 }
 end
-return{error=("\"".. newName).."\" exists: choose another name",code="exists"}
+return{error=("\""..q1).."\" exists: choose another name",code="exists"}
 end
 )
 end
-return _6
+return j
 ]=],
 ["store.restore"] = [=[
-local _0=require("lualib_bundle")
-local _5b=_0._5b
-local _5c=_0._5c
-local _5d=_0._5d
-local _5e=_0._5e
-local _4f=_0._4f
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _6i=require("store.change")
-local change=_6i.change
-local _m=require("store.copy")
-local readContent=_m.readContent
-local textOf=_m.textOf
-local _61=require("store.history")
-local versionsAmong=_61.versionsAmong
-local _14=require("store.save")
-local clearing=_14.clearing
-local creating=_14.creating
-local _d=require("store.snippet")
-local taken=_d.taken
-local unknown=_d.unknown
-local _5y=require("store.steps")
-local keeping=_5y.keeping
-local recording=_5y.recording
-local writing=_5y.writing
-local _1d=require("store.sync")
-local planSync=_1d.planSync
-function _6.versionsOf(_i)
-local privateFiles
-privateFiles=_i.privateFiles
-return versionsAmong(privateFiles.folder,privateFiles.files)
+local a=require("lualib_bundle")
+local b=a.__TS__SparseArrayNew
+local c=a.__TS__SparseArrayPush
+local d=a.__TS__SparseArraySpread
+local e=a.__TS__ArrayPushArray
+local f=a.__TS__ArrayPush
+local g={}
+local h=require("result")
+local i=h.failed
+local j=require("store.change")
+local k=j.change
+local l=require("store.copy")
+local m=l.readContent
+local n=l.textOf
+local o=require("store.history")
+local p=o.versionsAmong
+local q=require("store.save")
+local r=q.clearing
+local s=q.creating
+local t=require("store.snippet")
+local u=t.taken
+local v=t.unknown
+local w=require("store.steps")
+local x=w.keeping
+local y=w.recording
+local z=w.writing
+local A=require("store.sync")
+local B=A.planSync
+function g.versionsOf(C)
+local D
+D=C.privateFiles
+return p(D.folder,D.files)
 end
-function _6.readVersion(stash,_i)
-local path
-path=_i.path
-return textOf(
-readContent(stash.fs,path),
-path
+function g.readVersion(E,C)
+local F
+F=C.path
+return n(
+m(E.fs,F),
+F
 )
 end
-function _6.lastText(stash,snippet)
-local newest=unpack(
-_6.versionsOf(snippet),
+function g.lastText(E,G)
+local H=unpack(
+g.versionsOf(G),
 1,
 1
 )
-return snippet.record or(newest==nil and unknown(snippet.name)or _6.readVersion(stash,newest))
+return G.record or(H==nil and v(G.name)or g.readVersion(E,H))
 end
-function _6.revive(stash,name)
-return change(
-stash,
-name,
-function(snippet)
-if snippet.winner~=nil then
-return taken(name)
+function g.revive(E,I)
+return k(
+E,
+I,
+function(G)
+if G.winner~=nil then
+return u(I)
 end
-local text=_6.lastText(stash,snippet)
-if not failed(text)then
-local _5z=_5b(unpack(clearing(snippet)))
-_5c(
-_5z,
-unpack(creating(snippet,text,text))
+local J=g.lastText(E,G)
+if not i(J)then
+local K=b(unpack(r(G)))
+c(
+K,
+unpack(s(G,J,J))
 )
 return{
 value=true,
-steps={_5d(_5z)}
+steps={d(K)}
 }
 end
-local newest=unpack(
-_6.versionsOf(snippet),
+local H=unpack(
+g.versionsOf(G),
 1,
 1
 )
-local content=newest==nil and text or readContent(stash.fs,newest.path)
-if failed(content)then
-return content
+local L=H==nil and J or m(E.fs,H.path)
+if i(L)then
+return L
 end
-local _6n=_5b(unpack(clearing(snippet)))
-_5c(_6n,{kind="move",from=newest.path,path=snippet.base.path})
+local M=b(unpack(r(G)))
+c(M,{kind="move",from=H.path,path=G.base.path})
 return{
 value=true,
-steps={_5d(_6n)}
+steps={d(M)}
 }
 end
 )
 end
-function _6.restore(stash,name,version)
-return change(
-stash,
-name,
-function(snippet)
-local synced=planSync(snippet)
-if failed(synced)then
-return synced
+function g.restore(E,I,N)
+return k(
+E,
+I,
+function(G)
+local O=B(G)
+if i(O)then
+return O
 end
-local text=_6.readVersion(stash,version)
-if failed(text)then
-return text
+local J=g.readVersion(E,N)
+if i(J)then
+return J
 end
-local _6p=snippet
-local base=_6p.base
-local working=_6p.working
-local record=_6p.record
-local steps={unpack(synced.steps)}
-if not working.exists then
-_5e(
-steps,
-keeping(snippet,record,text)
+local P=G
+local Q=P.base
+local R=P.working
+local S=P.record
+local T={unpack(O.steps)}
+if not R.exists then
+e(
+T,
+x(G,S,J)
 )
 end
-local _6k=_5b(unpack(keeping(snippet,synced.value.text,text)))
-_5c(
-_6k,
-writing(snippet,base,text)
+local U=b(unpack(x(G,O.value.text,J)))
+c(
+U,
+z(G,Q,J)
 )
-_4f(
-steps,
-_5d(_6k)
+f(
+T,
+d(U)
 )
-if not snippet.isOneFile then
-steps[#steps+1]=writing(snippet,working,text)
+if not G.isOneFile then
+T[#T+1]=z(G,R,J)
 end
-local _6q=_5b(unpack(steps))
-_5c(
-_6q,
-recording(snippet,text)
+local V=b(unpack(T))
+c(
+V,
+y(G,J)
 )
 return{
 value=true,
-steps={_5d(_6q)},
-sources=synced.sources
+steps={d(V)},
+sources=O.sources
 }
 end
 )
 end
-return _6
+return g
 ]=],
 ["store.save"] = [=[
-local _0=require("lualib_bundle")
-local _5b=_0._5b
-local _5c=_0._5c
-local _5d=_0._5d
-local _5=_0._5
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _32=require("text.decode")
-local decode=_32.decode
-local MAX_BYTES=_32.MAX_BYTES
-local TOO_LARGE=_32.TOO_LARGE
-local _x=require("text.strings")
-local isBlank=_x.isBlank
-local _6i=require("store.change")
-local change=_6i.change
-local _d=require("store.snippet")
-local taken=_d.taken
-local _5y=require("store.steps")
-local forgetting=_5y.forgetting
-local keeping=_5y.keeping
-local recording=_5y.recording
-local recovering=_5y.recovering
-local writing=_5y.writing
-local _1d=require("store.sync")
-local planSync=_1d.planSync
-function _6.clearing(snippet)
-local _6r=snippet
-local working=_6r.working
-local record=_6r.record
-local _6n=_5b(unpack(recovering(snippet)))
-_5c(
-_6n,
-unpack(keeping(snippet,record))
+local a=require("lualib_bundle")
+local b=a.__TS__SparseArrayNew
+local c=a.__TS__SparseArrayPush
+local d=a.__TS__SparseArraySpread
+local e=a.__TS__ObjectAssign
+local f={}
+local g=require("result")
+local h=g.failed
+local i=require("text.decode")
+local j=i.decode
+local k=i.MAX_BYTES
+local l=i.TOO_LARGE
+local m=require("text.strings")
+local n=m.isBlank
+local o=require("store.change")
+local p=o.change
+local q=require("store.snippet")
+local r=q.taken
+local s=require("store.steps")
+local t=s.forgetting
+local u=s.keeping
+local v=s.recording
+local w=s.recovering
+local x=s.writing
+local y=require("store.sync")
+local z=y.planSync
+function f.clearing(A)
+local B=A
+local C=B.working
+local D=B.record
+local E=b(unpack(w(A)))
+c(
+E,
+unpack(u(A,D))
 )
-local steps={_5d(_6n)}
-if working.exists then
-steps[#steps+1]={kind="remove",path=working.path}
+local F={d(E)}
+if C.exists then
+F[#F+1]={kind="remove",path=C.path}
 end
-local _6j=_5b(unpack(steps))
-_5c(
-_6j,
-unpack(forgetting(snippet))
+local G=b(unpack(F))
+c(
+G,
+unpack(t(A))
 )
-return{_5d(_6j)}
+return{d(G)}
 end
-function _6.creating(snippet,bytes,text)
-local _6s=snippet
-local base=_6s.base
-local working=_6s.working
-local steps={writing(snippet,base,bytes,base.path)}
-if working.path~=base.path then
-steps[#steps+1]=writing(snippet,working,bytes,working.path)
+function f.creating(A,H,I)
+local J=A
+local K=J.base
+local C=J.working
+local F={x(A,K,H,K.path)}
+if C.path~=K.path then
+F[#F+1]=x(A,C,H,C.path)
 end
-local _6q=_5b(unpack(steps))
-_5c(
-_6q,
-recording(snippet,text)
+local L=b(unpack(F))
+c(
+L,
+v(A,I)
 )
-return{_5d(_6q)}
+return{d(L)}
 end
-function _6.created(snippet,text)
-return{text=text,workingPath=snippet.working.path,workingChanged=true}
+function f.created(A,I)
+return{text=I,workingPath=A.working.path,workingChanged=true}
 end
-function _6.checkText(name,bytes)
-local text=#bytes>MAX_BYTES and({error=TOO_LARGE})or decode(bytes)
-if failed(text)then
-return{error=((("Cannot save \"".. name).."\": ").. text.error).."; select other text"}
+function f.checkText(M,H)
+local I=#H>k and({error=l})or j(H)
+if h(I)then
+return{error=((("Cannot save \""..M).."\": ")..I.error).."; select other text"}
 end
-return isBlank(text)and({error=("Cannot save \"".. name).."\": the text is blank; select some first"})or text
+return n(I)and({error=("Cannot save \""..M).."\": the text is blank; select some first"})or I
 end
-function _6.save(stash,name,bytes)
-return change(
-stash,
-name,
-function(snippet)
-if snippet.winner~=nil then
-return taken(name)
+function f.save(N,M,H)
+return p(
+N,
+M,
+function(A)
+if A.winner~=nil then
+return r(M)
 end
-local text=_6.checkText(name,bytes)
-if failed(text)then
-return text
+local I=f.checkText(M,H)
+if h(I)then
+return I
 end
-local _6t=_6.created(snippet,text)
-local _6l=_5b(unpack(_6.clearing(snippet)))
-_5c(
-_6l,
-unpack(_6.creating(snippet,bytes,text))
+local O=f.created(A,I)
+local P=b(unpack(f.clearing(A)))
+c(
+P,
+unpack(f.creating(A,H,I))
 )
 return{
-value=_6t,
-steps={_5d(_6l)}
+value=O,
+steps={d(P)}
 }
 end
 )
 end
-local function planEdit(snippet)
-local _6u=snippet
-local working=_6u.working
-if snippet.winner==nil then
-local _6v=_5b(unpack(_6.clearing(snippet)))
-_5c(
-_6v,
-writing(snippet,working,"",working.path)
+local function Q(A)
+local R=A
+local C=R.working
+if A.winner==nil then
+local S=b(unpack(f.clearing(A)))
+c(
+S,
+x(A,C,"",C.path)
 )
-local steps={_5d(_6v)}
+local F={d(S)}
 return{
-value=_6.created(snippet,""),
-steps=steps
+value=f.created(A,""),
+steps=F
 }
 end
-local plan=planSync(snippet,true)
-return failed(plan)and plan or _5(
+local T=z(A,true)
+return h(T)and T or e(
 {},
-plan,
+T,
 {sources={
-working.real,
-unpack(plan.sources or({}))
+C.real,
+unpack(T.sources or({}))
 }}
 )
 end
-function _6.prepareEdit(stash,name)
-return change(stash,name,planEdit)
+function f.prepareEdit(N,M)
+return p(N,M,Q)
 end
-return _6
+return f
 ]=],
 ["store.snippet"] = [=[
-local _0=require("lualib_bundle")
-local _p=_0._p
-local _2=_0._2
-local _q=_0._q
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _w=require("text.command-line")
-local quoted=_w.quoted
-local _2h=require("text.display")
-local cutRight=_2h.cutRight
-local visible=_2h.visible
-local _m=require("store.copy")
-local contentOf=_m.contentOf
-local readCopy=_m.readCopy
-local _n=require("store.name")
-local whyInvalid=_n.whyInvalid
-local whyUnsafe=_n.whyUnsafe
-local _5x=require("store.private-files")
-local BACKUP=_5x.BACKUP
-local findPrivateFiles=_5x.findPrivateFiles
-local readPrivate=_5x.readPrivate
-local RECORD=_5x.RECORD
-local _6w=require("store.winner")
-local decide=_6w.decide
-local function badName(name,why)
-return{error=((("Bad name \"".. cutRight(
-visible(name),
+local a=require("lualib_bundle")
+local b=a.__TS__StringStartsWith
+local c=a.__TS__ArrayFind
+local d=a.__TS__ArrayFilter
+local e={}
+local f=require("result")
+local g=f.failed
+local h=require("text.command-line")
+local i=h.quoted
+local j=require("text.display")
+local k=j.cutRight
+local l=j.visible
+local m=require("store.copy")
+local n=m.contentOf
+local o=m.readCopy
+local p=require("store.name")
+local q=p.whyInvalid
+local r=p.whyUnsafe
+local s=require("store.private-files")
+local t=s.BACKUP
+local u=s.findPrivateFiles
+local v=s.readPrivate
+local w=s.RECORD
+local x=require("store.winner")
+local y=x.decide
+local function z(A,B)
+return{error=((("Bad name \""..k(
+l(A),
 24
-)).."\": ").. why).."; choose another"}
+)).."\": ")..B).."; choose another"}
 end
-function _6.unknown(name)
-return{error=("No snippet \"".. name).."\"",code="missing"}
+function e.unknown(A)
+return{error=("No snippet \""..A).."\"",code="missing"}
 end
-function _6.isUnknown(result)
-return failed(result)and result.code=="missing"and result.path==nil
+function e.isUnknown(C)
+return g(C)and C.code=="missing"and C.path==nil
 end
-function _6.taken(name)
+function e.taken(A)
 return{
-error=(("\"".. name).."\" exists: edit it with e> ").. quoted(name),
+error=(("\""..A).."\" exists: edit it with e> ")..i(A),
 code="exists"
 }
 end
-local function isTorn(copy,backup)
-return copy.bytes~=nil and(copy.text==nil or _p(backup,copy.bytes))
+local function D(E,F)
+return E.bytes~=nil and(E.text==nil or b(F,E.bytes))
 end
-local function readBackups(stash,files,copies)
-local backups={}
-for ____,copy in ipairs(copies)do
-local bytes=readPrivate(stash.fs,files,BACKUP[copy.side])
-if failed(bytes)then
-return bytes
+local function G(H,I,J)
+local K={}
+for L,E in ipairs(J)do
+local M=v(H.fs,I,t[E.side])
+if g(M)then
+return M
 end
-if bytes~=nil then
-backups[#backups+1]={
-copy=copy,
-bytes=bytes,
-torn=isTorn(copy,bytes)
+if M~=nil then
+K[#K+1]={
+copy=E,
+bytes=M,
+torn=D(E,M)
 }
 end
 end
-return backups
+return K
 end
-local function takeText(copy,bytes)
-local _6x=contentOf(copy.real,bytes)
-local text=_6x.text
-local refusal=_6x.refusal
-copy.bytes=bytes
-copy.text=text
-copy.refusal=refusal
+local function N(E,M)
+local O=n(E.real,M)
+local P=O.text
+local Q=O.refusal
+E.bytes=M
+E.text=P
+E.refusal=Q
 end
-function _6.inspect(stash,name)
-local invalid=whyInvalid(name)
-if invalid~=nil and whyUnsafe(name)~=nil then
-return badName(name,invalid)
+function e.inspect(H,A)
+local R=q(A)
+if R~=nil and r(A)~=nil then
+return z(A,R)
 end
-local base=readCopy(stash,"base",name)
-if invalid~=nil and(failed(base)or not base.exists)then
-return badName(name,invalid)
+local S=o(H,"base",A)
+if R~=nil and(g(S)or not S.exists)then
+return z(A,R)
 end
-if failed(base)then
-return base
+if g(S)then
+return S
 end
-local working=readCopy(stash,"working",name)
-if failed(working)then
-return working
+local T=o(H,"working",A)
+if g(T)then
+return T
 end
-local privateFiles=findPrivateFiles(stash,name)
-if failed(privateFiles)then
-return privateFiles
+local U=u(H,A)
+if g(U)then
+return U
 end
-local record=readPrivate(stash.fs,privateFiles,RECORD)
-if failed(record)then
-return record
+local V=v(H.fs,U,w)
+if g(V)then
+return V
 end
-local backups=readBackups(stash,privateFiles,{base,working})
-if failed(backups)then
-return backups
+local K=G(H,U,{S,T})
+if g(K)then
+return K
 end
-local isOneFile=base.real==working.real or base.exists and base.bytes==working.bytes and stash.fs.isSameEntry(base.real,working.real)
-for ____,_2a in ipairs(backups)do
-local copy=_2a.copy
-local bytes=_2a.bytes
-local torn=_2a.torn
-if torn then
-for ____,same in ipairs(isOneFile and({base,working})or({copy}))do
-takeText(same,bytes)
+local W=S.real==T.real or S.exists and S.bytes==T.bytes and H.fs.isSameEntry(S.real,T.real)
+for L,X in ipairs(K)do
+local E=X.copy
+local M=X.bytes
+local Y=X.torn
+if Y then
+for L,Z in ipairs(W and({S,T})or({E}))do
+N(Z,M)
 end
 end
 end
-local snippet={
-name=name,
-base=base,
-working=working,
-isOneFile=isOneFile,
-record=record,
-backups=backups,
-privateFiles=privateFiles
+local a1={
+name=A,
+base=S,
+working=T,
+isOneFile=W,
+record=V,
+backups=K,
+privateFiles=U
 }
-snippet.refusal=base.refusal or working.refusal
-if snippet.refusal==nil then
-local _6y=decide({base=base.text,working=working.text,record=record})
-local winner=_6y.winner
-local surprise=_6y.surprise
-local _2r
-if winner==nil then
-_2r=nil
+a1.refusal=S.refusal or T.refusal
+if a1.refusal==nil then
+local b1=y({base=S.text,working=T.text,record=V})
+local c1=b1.winner
+local d1=b1.surprise
+local e1
+if c1==nil then
+e1=nil
 else
-_2r=snippet[winner]
+e1=a1[c1]
 end
-snippet.winner=_2r
-snippet.surprise=surprise
+a1.winner=e1
+a1.surprise=d1
 else
-snippet.winner=_2(
-{working,base},
-function(____,copy)return copy.text~=nil end
-)or(base.exists and base or working)
+a1.winner=c(
+{T,S},
+function(L,E)return E.text~=nil end
+)or(S.exists and S or T)
 end
-return snippet
+return a1
 end
-function _6.currentText(snippet)
-local _6z=snippet.refusal
-if _6z==nil then
-local _70=snippet.winner
-_6z=_70 and _70.text
+function e.currentText(a1)
+local f1=a1.refusal
+if f1==nil then
+local g1=a1.winner
+f1=g1 and g1.text
 end
-return _6z or _6.unknown(snippet.name)
+return f1 or e.unknown(a1.name)
 end
-function _6.loserFirst(_i)
-local isOneFile
-local winner
-local working
-local base
-base=_i.base
-working=_i.working
-winner=_i.winner
-isOneFile=_i.isOneFile
-if base.path==working.path then
-return base.exists and({base})or({})
+function e.loserFirst(h1)
+local W
+local c1
+local T
+local S
+S=h1.base
+T=h1.working
+c1=h1.winner
+W=h1.isOneFile
+if S.path==T.path then
+return S.exists and({S})or({})
 end
-local _71
-if isOneFile then
-_71=base.path~=base.real and working.path==working.real
+local i1
+if W then
+i1=S.path~=S.real and T.path==T.real
 else
-_71=winner==working
+i1=c1==T
 end
-local baseFirst=_71
-return _q(
-baseFirst and({base,working})or({working,base}),
-function(____,copy)return copy.exists end
+local j1=i1
+return d(
+j1 and({S,T})or({T,S}),
+function(L,E)return E.exists end
 )
 end
-return _6
+return e
 ]=],
 ["store.stash"] = [=[
-local _0=require("lualib_bundle")
-local _5=_0._5
-local _4s=_0._4s
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _n=require("store.name")
-local EXTENSION=_n.EXTENSION
-local _30=require("store.path")
-local childOf=_30.childOf
-local isInside=_30.isInside
-local resolve=_30.resolve
-function _6.openStash(host,settings)
-local folder=resolve(host.fs,settings.folder)
-if failed(folder)then
-return folder
+local a=require("lualib_bundle")
+local b=a.__TS__ObjectAssign
+local c=a.__TS__StringEndsWith
+local d={}
+local e=require("result")
+local f=e.failed
+local g=require("store.name")
+local h=g.EXTENSION
+local i=require("store.path")
+local j=i.childOf
+local k=i.isInside
+local l=i.resolve
+function d.openStash(m,n)
+local o=l(m.fs,n.folder)
+if f(o)then
+return o
 end
-local base=resolve(host.fs,"snippets",folder)
-if failed(base)then
-return base
+local p=l(m.fs,"snippets",o)
+if f(p)then
+return p
 end
-local working=resolve(host.fs,"editing",folder)
-if failed(working)then
-return working
+local q=l(m.fs,"editing",o)
+if f(q)then
+return q
 end
-return _5(
+return b(
 {},
-host,
-settings,
+m,
+n,
 {
-folder=folder,
-roots={base=base,working=working},
-privateRoot=childOf(folder,".private")
+folder=o,
+roots={base=p,working=q},
+privateRoot=j(o,".private")
 }
 )
 end
-function _6.isOutside(_i,real)
-local roots
-roots=_i.roots
-return not _4s(real,EXTENSION)or not(isInside(real,roots.base)or isInside(real,roots.working))
+function d.isOutside(r,s)
+local t
+t=r.roots
+return not c(s,h)or not(k(s,t.base)or k(s,t.working))
 end
-return _6
+return d
 ]=],
 ["store.steps"] = [=[
-local _0=require("lualib_bundle")
-local _5b=_0._5b
-local _5c=_0._5c
-local _5d=_0._5d
-local _2u=_0._2u
-local _6={}
-local _x=require("text.strings")
-local isBlank=_x.isBlank
-local _5x=require("store.private-files")
-local BACKUP=_5x.BACKUP
-local RECORD=_5x.RECORD
-function _6.privatePath(snippet,file)
-return(snippet.privateFiles.folder .."/").. file
+local a=require("lualib_bundle")
+local b=a.__TS__SparseArrayNew
+local c=a.__TS__SparseArrayPush
+local d=a.__TS__SparseArraySpread
+local e=a.__TS__ArrayFlatMap
+local f={}
+local g=require("text.strings")
+local h=g.isBlank
+local i=require("store.private-files")
+local j=i.BACKUP
+local k=i.RECORD
+function f.privatePath(l,m)
+return(l.privateFiles.folder.."/")..m
 end
-function _6.writing(snippet,copy,bytes,path)
-if path==nil then
-path=copy.real
+function f.writing(l,n,o,p)
+if p==nil then
+p=n.real
 end
 return{
 kind="write copy",
-path=path,
-bytes=bytes,
-backup=_6.privatePath(snippet,BACKUP[copy.side])
+path=p,
+bytes=o,
+backup=f.privatePath(l,j[n.side])
 }
 end
-function _6.recording(snippet,text)
+function f.recording(l,q)
 return{
 kind="put",
-path=_6.privatePath(snippet,RECORD),
-bytes=text
+path=f.privatePath(l,k),
+bytes=q
 }
 end
-function _6.forgetting(snippet)
-return snippet.record==nil and({})or({{
+function f.forgetting(l)
+return l.record==nil and({})or({{
 kind="remove",
-path=_6.privatePath(snippet,RECORD)
+path=f.privatePath(l,k)
 }})
 end
-function _6.keeping(snippet,text,staying)
-if text==nil or text==staying or isBlank(text)then
+function f.keeping(l,q,r)
+if q==nil or q==r or h(q)then
 return{}
 end
-return{{kind="keep text",path=snippet.privateFiles.folder,bytes=text}}
+return{{kind="keep text",path=l.privateFiles.folder,bytes=q}}
 end
-function _6.recovering(snippet)
-return _2u(
-snippet.backups,
-function(____,_i)
-local torn
-local bytes
-local copy
-copy=_i.copy
-bytes=_i.bytes
-torn=_i.torn
-if torn then
-return{_6.writing(snippet,copy,bytes)}
+function f.recovering(l)
+return e(
+l.backups,
+function(s,t)
+local u
+local o
+local n
+n=t.copy
+o=t.bytes
+u=t.torn
+if u then
+return{f.writing(l,n,o)}
 end
-local _5z=_5b(unpack(_6.keeping(snippet,bytes)))
-_5c(
-_5z,
+local v=b(unpack(f.keeping(l,o)))
+c(
+v,
 {
 kind="remove",
-path=_6.privatePath(snippet,BACKUP[copy.side])
+path=f.privatePath(l,j[n.side])
 }
 )
-return{_5d(_5z)}
+return{d(v)}
 end
 )
 end
-return _6
+return f
 ]=],
 ["store.sync"] = [=[
-local _0=require("lualib_bundle")
-local _5e=_0._5e
-local _q=_0._q
-local _1=_0._1
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _6i=require("store.change")
-local attempt=_6i.attempt
-local _d=require("store.snippet")
-local currentText=_d.currentText
-local _5y=require("store.steps")
-local keeping=_5y.keeping
-local recording=_5y.recording
-local recovering=_5y.recovering
-local writing=_5y.writing
-function _6.planSync(snippet,refresh)
-if refresh==nil then
-refresh=false
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayPushArray
+local c=a.__TS__ArrayFilter
+local d=a.__TS__ArraySome
+local e={}
+local f=require("result")
+local g=f.failed
+local h=require("store.change")
+local i=h.attempt
+local j=require("store.snippet")
+local k=j.currentText
+local l=require("store.steps")
+local m=l.keeping
+local n=l.recording
+local o=l.recovering
+local p=l.writing
+function e.planSync(q,r)
+if r==nil then
+r=false
 end
-local text=currentText(snippet)
-if failed(text)then
-return text
+local s=k(q)
+if g(s)then
+return s
 end
-local _6r=snippet
-local base=_6r.base
-local working=_6r.working
-local record=_6r.record
-local winner=_6r.winner
-if winner==nil then
-winner=base
+local t=q
+local u=t.base
+local v=t.working
+local w=t.record
+local x=t.winner
+if x==nil then
+x=u
 end
-local loser=winner==base and working or base
-local writesBase=base.text~=text
-local _72
-if refresh then
-_72=working.bytes~=text
+local y=x==u and v or u
+local z=u.text~=s
+local A
+if r then
+A=v.bytes~=s
 else
-_72=working.exists and working.text~=text
+A=v.exists and v.text~=s
 end
-local writesWorking=_72
-local steps=recovering(snippet)
-if working.exists or refresh then
-if record~=loser.text then
-_5e(
-steps,
-keeping(snippet,record,text)
+local B=A
+local C=o(q)
+if v.exists or r then
+if w~=y.text then
+b(
+C,
+m(q,w,s)
 )
 end
-_5e(
-steps,
-keeping(snippet,loser.text,text)
+b(
+C,
+m(q,y.text,s)
 )
-if writesBase then
-steps[#steps+1]=writing(snippet,base,text)
+if z then
+C[#C+1]=p(q,u,s)
 end
-if writesWorking then
-steps[#steps+1]=writing(snippet,working,text)
+if B then
+C[#C+1]=p(q,v,s)
 end
-if record~=text then
-steps[#steps+1]=recording(snippet,text)
+if w~=s then
+C[#C+1]=n(q,s)
 end
 end
-local torn=_q(
-snippet.backups,
-function(____,backup)return backup.torn end
+local D=c(
+q.backups,
+function(E,F)return F.torn end
 )
-local value={
-text=text,
-notice=snippet.surprise or(#torn>0 and"recovered"or nil),
-workingPath=working.real,
-workingChanged=writesWorking or _1(
-torn,
-function(____,backup)return backup.copy==working end
+local G={
+text=s,
+notice=q.surprise or(#D>0 and"recovered"or nil),
+workingPath=v.real,
+workingChanged=B or d(
+D,
+function(E,F)return F.copy==v end
 )
 }
-return{value=value,steps=steps,sources=(writesBase or writesWorking)and({winner.real})or({})}
+return{value=G,steps=C,sources=(z or B)and({x.real})or({})}
 end
-function _6.sync(stash,name)
-return attempt(
-stash,
-name,
-function(snippet)return _6.planSync(snippet)end
+function e.sync(H,I)
+return i(
+H,
+I,
+function(q)return e.planSync(q)end
 )
 end
-return _6
+return e
+]=],
+["store.tree"] = [=[
+local a=require("lualib_bundle")
+local b=a.__TS__StringIncludes
+local c=a.__TS__StringStartsWith
+local d=a.__TS__ArrayFilter
+local e=a.__TS__ArrayConcat
+local f=a.__TS__StringSlice
+local g={}
+local h=require("result")
+local i=h.failed
+local j=require("text.native")
+local k=j.count
+local l=j.join
+local m=j.replaceAll
+local n=require("text.strings")
+local o=n.split
+local p=require("store.files")
+local q=p.enterFolder
+local r=p.entriesOf
+local s=require("store.name")
+local t=s.EXTENSION
+local u=string
+local v=u.find
+local w=u.sub
+local x=t.."/"
+local function y(z)
+local A=b("/"..z,"/._")
+if not A and k(z,"/")==k(z,x)then
+return{files=z,others={}}
+end
+local B=string.char(0)
+local C=o(
+m(z,x,B),
+"/"
+)
+local D={}
+do
+local E=0
+while E<#C - 1 do
+local F=C[E+1]
+local G=#F
+while G>0 and string.byte(F,G)~=0 do
+G=G - 1
+end
+D[#D+1]=w(F,G+1)
+C[E+1]=w(F,1,G)
+E=E+1
+end
+end
+local H=m(
+l(C,""),
+B,
+x
+)
+if not A then
+return{files=H,others=D}
+end
+local I=d(
+r(H),
+function(J,K)return not c(K,"._")end
+)
+return{
+files=l(
+e(I,""),
+"/"
+),
+others=D
+}
+end
+function g.readTree(L,M,N,O)
+local P={listings={},unreadable={}}
+local Q={{prefix="",real=M}}
+for J,R in ipairs(Q)do
+local S=R.prefix
+local T=R.real
+do
+local U
+repeat
+local z=L.list(T)
+if i(z)then
+if z.code=="missing"then
+U=true
+break
+end
+if S==""then
+return z
+end
+local V=P.unreadable
+V[#V+1]=S
+U=true
+break
+end
+local W=y(z)
+local H=W.files
+local D=W.others
+P.listings[S]=H
+for J,X in ipairs(D)do
+do
+local Y
+repeat
+local Z=(S..X).."/"
+if X==".git"or not(c(Z,N)or c(N,Z))then
+Y=true
+break
+end
+local a1=q(L,T,X,O)
+if a1~=nil then
+Q[#Q+1]={prefix=Z,real=a1}
+end
+Y=true
+until true
+if not Y then
+break
+end
+end
+end
+U=true
+until true
+if not U then
+break
+end
+end
+end
+return P
+end
+function g.namesOf(S,z,N)
+local b1={}
+local G="/"..f(N,#S)
+if(string.find(
+G,
+"/",
+math.max(2,1),
+true
+)or 0)- 1>=0 then
+return b1
+end
+local c1="/"..z
+local d1=0
+local e1=v(c1,G,1,true)
+while e1~=nil do
+local f1,g1=v(c1,x,e1,true)
+if f1==nil then
+break
+end
+if f1>=e1+#G then
+local h1=d1
+d1=h1+1
+b1[h1+1]=S..w(c1,e1+1,f1 - 1)
+end
+e1=G=="/"and g1 or(v(c1,G,g1,true))
+end
+return b1
+end
+function g.namesMissingFrom(i1,P,N)
+local j1={}
+for S,z in pairs(P.listings)do
+do
+local k1
+repeat
+local l1=i1.listings[S]or""
+if z==l1 then
+k1=true
+break
+end
+local m1={}
+for J,n1 in ipairs(g.namesOf(S,l1,N))do
+m1[n1]=true
+end
+for J,n1 in ipairs(g.namesOf(S,z,N))do
+if not(m1[n1]~=nil)then
+j1[#j1+1]=n1
+end
+end
+k1=true
+until true
+if not k1 then
+break
+end
+end
+end
+return j1
+end
+return g
 ]=],
 ["store.winner"] = [=[
-local _6={}
-local _x=require("text.strings")
-local isBlank=_x.isBlank
-function _6.decide(_i)
-local record
-local working
-local base
-base=_i.base
-working=_i.working
-record=_i.record
-if working==nil then
-local _1b
-if base==nil then
-_1b=nil
+local a={}
+local b=require("text.strings")
+local c=b.isBlank
+function a.decide(d)
+local e
+local f
+local g
+g=d.base
+f=d.working
+e=d.record
+if f==nil then
+local h
+if g==nil then
+h=nil
 else
-_1b="base"
+h="base"
 end
-return{winner=_1b}
+return{winner=h}
 end
-if base==nil then
-local _11
-if isBlank(working)or working==record then
-_11=nil
+if g==nil then
+local i
+if c(f)or f==e then
+i=nil
 else
-_11="working"
+i="working"
 end
-return{winner=_11}
+return{winner=i}
 end
-if working==base or working==record then
+if f==g or f==e then
 return{winner="base"}
 end
-if isBlank(working)and not isBlank(base)then
+if c(f)and not c(g)then
 return{winner="base",surprise="emptied"}
 end
-local _2r
-if base==record then
-_2r=nil
+local j
+if g==e then
+j=nil
 else
-_2r="conflict"
+j="conflict"
 end
-return{winner="working",surprise=_2r}
+return{winner="working",surprise=j}
 end
-return _6
+return a
 ]=],
 ["store.write"] = [=[
-local _0=require("lualib_bundle")
-local _5=_0._5
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _32=require("text.decode")
-local MAX_BYTES=_32.MAX_BYTES
-local _t=require("store.files")
-local holds=_t.holds
-local makeFolders=_t.makeFolders
-local removeIfPresent=_t.removeIfPresent
-local _30=require("store.path")
-local parentOf=_30.parentOf
-function _6.remove(_i,path)
-local fs
-fs=_i.fs
-return removeIfPresent(fs,path)or fs.flush(parentOf(path))
+local a=require("lualib_bundle")
+local b=a.__TS__ObjectAssign
+local c={}
+local d=require("result")
+local e=d.failed
+local f=require("text.decode")
+local g=f.MAX_BYTES
+local h=require("store.files")
+local i=h.holds
+local j=h.makeFolders
+local k=h.removeIfPresent
+local l=require("store.path")
+local m=l.parentOf
+function c.remove(n,o)
+local p
+p=n.fs
+return k(p,o)or p.flush(m(o))
 end
-function _6.link(_i,target,path)
-local fs
-fs=_i.fs
-return makeFolders(
-fs,
-parentOf(path)
-)or fs.makeLink(target,path)or fs.flush(parentOf(path))
+function c.link(n,q,o)
+local p
+p=n.fs
+return j(
+p,
+m(o)
+)or p.makeLink(q,o)or p.flush(m(o))
 end
-function _6.put(_i,path,bytes)
-local temporary
-local fs
-fs=_i.fs
-temporary=_i.temporary
-return fs.write(temporary,bytes)or fs.flush(temporary)or makeFolders(
-fs,
-parentOf(path)
-)or fs.rename(temporary,path)or fs.flush(parentOf(path))
+function c.put(n,o,r)
+local s
+local p
+p=n.fs
+s=n.temporary
+return p.write(s,r)or p.flush(s)or j(
+p,
+m(o)
+)or p.rename(s,o)or p.flush(m(o))
 end
-local function copyAcross(writer,from,to)
-local entry=writer.fs.lstat(from)
-if failed(entry)then
-return entry
+local function t(u,v,w)
+local x=u.fs.lstat(v)
+if e(x)then
+return x
 end
-if entry.size>MAX_BYTES then
-return{error="too large to move to another disk",path=from}
+if x.size>g then
+return{error="too large to move to another disk",path=v}
 end
-local bytes=writer.fs.read(from,entry.size)
-if failed(bytes)then
-return bytes
+local r=u.fs.read(v,x.size)
+if e(r)then
+return r
 end
-local _73
-if holds(writer.fs,to,bytes)then
-_73=nil
+local y
+if i(u.fs,w,r)then
+y=nil
 else
-_73=_6.put(writer,to,bytes)
+y=c.put(u,w,r)
 end
-return _73 or _6.remove(writer,from)
+return y or c.remove(u,v)
 end
-function _6.move(writer,from,to)
-local _74=writer
-local fs=_74.fs
-local failure=makeFolders(
-fs,
-parentOf(to)
-)or fs.rename(from,to)
-if(failure and failure.code)=="cross-device"then
-return copyAcross(writer,from,to)
+function c.move(u,v,w)
+local z=u
+local p=z.fs
+local A=j(
+p,
+m(w)
+)or p.rename(v,w)
+if(A and A.code)=="cross-device"then
+return t(u,v,w)
 end
-return failure or fs.flush(parentOf(to))or fs.flush(parentOf(from))
+return A or p.flush(m(w))or p.flush(m(v))
 end
-function _6.overwrite(writer,path,bytes,backup)
-local _75=writer
-local fs=_75.fs
-local unprotected=_6.put(writer,backup,bytes)
-if unprotected~=nil then
-return unprotected
+function c.overwrite(u,o,r,B)
+local C=u
+local p=C.fs
+local D=c.put(u,B,r)
+if D~=nil then
+return D
 end
-local failure=fs.write(path,bytes)or fs.flush(path)or fs.flush(parentOf(path))
-local _38
-if failure==nil then
-_38=_6.remove(writer,backup)
+local A=p.write(o,r)or p.flush(o)or p.flush(m(o))
+local E
+if A==nil then
+E=c.remove(u,B)
 else
-_38=_5({},failure,{backup=backup})
+E=b({},A,{backup=B})
 end
-return _38
+return E
 end
-function _6.writeCopy(writer,path,bytes,backup)
-local entry=writer.fs.lstat(path)
-if failed(entry)then
-return entry
+function c.writeCopy(u,o,r,B)
+local x=u.fs.lstat(o)
+if e(x)then
+return x
 end
-if entry.kind=="missing"then
-local failure=_6.put(writer,path,bytes)
-if(failure and failure.code)~="cross-device"then
-return failure
+if x.kind=="missing"then
+local A=c.put(u,o,r)
+if(A and A.code)~="cross-device"then
+return A
 end
 end
-return _6.overwrite(writer,path,bytes,backup)
+return c.overwrite(u,o,r,B)
 end
-return _6
+return c
 ]=],
 ["system.clock"] = [=[
-local _6={}
-local time=import("time")
-local MILLISECOND=1000000
-function _6.now()
-return time.Now():Unix()
+local a={}
+local b=import("time")
+local c=1000000
+function a.now()
+return b.Now():Unix()
 end
-function _6.middleOfSecond(seconds)
-return time.Unix(seconds,500*MILLISECOND)
+function a.middleOfSecond(d)
+return b.Unix(d,500*c)
 end
-function _6.formatTime(seconds,layout)
-return time.Unix(seconds,0):Format(layout)
+function a.formatTime(d,e)
+return b.Unix(d,0):Format(e)
 end
-function _6.pause()
-time.Sleep(MILLISECOND+time.Now():Nanosecond()%4001*1000)
+function a.pause()
+b.Sleep(c+b.Now():Nanosecond()%4001*1000)
 end
-return _6
+return a
 ]=],
 ["system.file-system"] = [=[
-local _0=require("lualib_bundle")
-local _2v=_0._2v
-local _6={}
-local ioutil=import("io/ioutil")
-local go=import("os")
-local strings=import("strings")
-local _x=require("text.strings")
-local afterLast=_x.afterLast
-local CODES={
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayIncludes
+local c={}
+local d=import("io/ioutil")
+local e=import("os")
+local f=import("strings")
+local g=require("text.strings")
+local h=g.afterLast
+local i={
 ["no such file or directory"]="missing",
 ["not a directory"]="missing",
 ["file exists"]="exists",
 ["invalid cross-device link"]="cross-device",
 ["cross-device link"]="cross-device"
 }
-local function failure(message,path)
-local _1r=afterLast(message,": ")
-return{error=_1r,path=path,code=CODES[_1r]}
+local function j(k,l)
+local m=h(k,": ")
+return{error=m,path=l,code=i[m]}
 end
-local function status(_1r,path)
-local _1b
-if _1r==nil then
-_1b=nil
+local function n(m,l)
+local o
+if m==nil then
+o=nil
 else
-_1b=failure(
-_1r:Error(),
-path
+o=j(
+m:Error(),
+l
 )
 end
-return _1b
+return o
 end
-local function kindOf(mode)
-if mode>=2147483648 then
+local function p(q)
+if q>=2147483648 then
 return"folder"
 end
-if mode>=134217728 then
+if q>=134217728 then
 return"link"
 end
-return mode>=16777216 and"special"or"file"
+return q>=16777216 and"special"or"file"
 end
-local CANNOT_FLUSH={"invalid argument","operation not supported"}
-_6.fs={
-lstat=function(path)
-local info,_1r=go.Lstat(path)
-if _1r==nil then
+local r={"invalid argument","operation not supported"}
+c.fs={
+lstat=function(l)
+local s,m=e.Lstat(l)
+if m==nil then
 return{
-kind=kindOf(info:Mode()),
-size=info:Size()
+kind=p(s:Mode()),
+size=s:Size()
 }
 end
-local cause=failure(
-_1r:Error(),
-path
+local t=j(
+m:Error(),
+l
 )
-return cause.code=="missing"and({kind="missing",size=0})or cause
+return t.code=="missing"and({kind="missing",size=0})or t
 end,
-isSameEntry=function(a,b)
-local first,firstError=go.Lstat(a)
-local second,secondError=go.Lstat(b)
-return firstError==nil and secondError==nil and go.SameFile(first,second)
+isSameEntry=function(u,v)
+local w,x=e.Lstat(u)
+local y,z=e.Lstat(v)
+return x==nil and z==nil and e.SameFile(w,y)
 end,
-readLink=function(path)
-local target,_1r=go.Readlink(path)
-return status(_1r,path)or target
+readLink=function(l)
+local A,m=e.Readlink(l)
+return n(m,l)or A
 end,
-read=function(path,size)
-local file,message=io.open(path,"rb")
-if file==nil then
-return failure(message,path)
+read=function(l,B)
+local C,k=io.open(l,"rb")
+if C==nil then
+return j(k,l)
 end
-local bytes,cause=file:read(size)
-file:close()
-return cause==nil and(bytes or"")or failure(cause,path)
+local D,t=C:read(B)
+C:close()
+return t==nil and(D or"")or j(t,l)
 end,
-list=function(path)
-local folder,_1r=go.Open(path .."/")
-if _1r~=nil then
-return failure(
-_1r:Error(),
-path
+list=function(l)
+local E,m=e.Open(l.."/")
+if m~=nil then
+return j(
+m:Error(),
+l
 )
 end
-local names,readError=folder:Readdirnames(-1)
-folder:Close()
-return status(readError,path)or((names==nil or#names==0)and""or strings.Join(names,"/").."/")
+local F,G=E:Readdirnames(-1)
+E:Close()
+return n(G,l)or((F==nil or#F==0)and""or f.Join(F,"/").."/")
 end,
-write=function(path,bytes)return status(
-ioutil.WriteFile(path,bytes,384),
-path
+write=function(l,D)return n(
+d.WriteFile(l,D,384),
+l
 )end,
-flush=function(path)
-local file,_1r=go.Open(path)
-if _1r~=nil then
-return failure(
-_1r:Error(),
-path
+flush=function(l)
+local C,m=e.Open(l)
+if m~=nil then
+return j(
+m:Error(),
+l
 )
 end
-local cause=status(
-file:Sync(),
-path
+local t=n(
+C:Sync(),
+l
 )
-file:Close()
-local _11
-if cause~=nil and _2v(CANNOT_FLUSH,cause.error)then
-_11=nil
+C:Close()
+local H
+if t~=nil and b(r,t.error)then
+H=nil
 else
-_11=cause
+H=t
 end
-return _11
+return H
 end,
-makeFolder=function(path)return status(
-go.Mkdir(path,448),
-path
+makeFolder=function(l)return n(
+e.Mkdir(l,448),
+l
 )end,
-makeLink=function(target,path)return status(
-go.Symlink(target,path),
-path
+makeLink=function(A,l)return n(
+e.Symlink(A,l),
+l
 )end,
-rename=function(from,to)return status(
-go.Rename(from,to),
-to
+rename=function(I,J)return n(
+e.Rename(I,J),
+J
 )end,
-remove=function(path)return status(
-go.Remove(path),
-path
+remove=function(l)return n(
+e.Remove(l),
+l
 )end
 }
-return _6
+return c
 ]=],
 ["system.host"] = [=[
-local _0=require("lualib_bundle")
-local _p=_0._p
-local _6={}
-local go=import("os")
-local _30=require("store.path")
-local expandHome=_30.expandHome
-local _1o=require("system.clock")
-local now=_1o.now
-local pause=_1o.pause
-local _u=require("system.file-system")
-local fs=_u.fs
-local _76=require("system.process")
-local isRunning=_76.isRunning
-local processId=_76.processId
-_6.host={
-fs=fs,
-now=now,
-pause=pause,
-processId=processId,
-isRunning=isRunning
+local a=require("lualib_bundle")
+local b=a.__TS__StringStartsWith
+local c={}
+local d=import("os")
+local e=require("store.path")
+local f=e.expandHome
+local g=require("system.clock")
+local h=g.now
+local i=g.pause
+local j=require("system.file-system")
+local k=j.fs
+local l=require("system.process")
+local m=l.isRunning
+local n=l.processId
+c.host={
+fs=k,
+now=h,
+pause=i,
+processId=n,
+isRunning=m
 }
-function _6.homeFolder()
-return go.Getenv("HOME")
+function c.homeFolder()
+return d.Getenv("HOME")
 end
-function _6.currentFolder()
-local folder,_1r=go.Getwd()
-return _1r==nil and folder or"/"
+function c.currentFolder()
+local o,p=d.Getwd()
+return p==nil and o or"/"
 end
-function _6.absolutePath(typed)
-local path=expandHome(
-typed,
-_6.homeFolder()
+function c.absolutePath(q)
+local r=f(
+q,
+c.homeFolder()
 )
-return _p(path,"/")and path or(_6.currentFolder().."/").. path
+return b(r,"/")and r or(c.currentFolder().."/")..r
 end
-return _6
+return c
 ]=],
 ["system.process"] = [=[
-local _6={}
-local go=import("os")
-local _b=require("result")
-local failed=_b.failed
-local _x=require("text.strings")
-local afterLast=_x.afterLast
-local split=_x.split
-local _u=require("system.file-system")
-local fs=_u.fs
-local function startOf(pid)
-local line=fs.read(("/proc/".. pid).."/stat",1024)
-if failed(line)then
+local a={}
+local b=import("os")
+local c=require("result")
+local d=c.failed
+local e=require("text.strings")
+local f=e.afterLast
+local g=e.split
+local h=require("system.file-system")
+local i=h.fs
+local function j(k)
+local l=i.read(("/proc/"..k).."/stat",1024)
+if d(l)then
 return nil
 end
-local fields=split(
-afterLast(line,") "),
+local m=g(
+f(l,") "),
 " "
 )
-local _1b
-if fields[1]=="Z"then
-_1b=nil
+local n
+if m[1]=="Z"then
+n=nil
 else
-_1b=fields[20]
+n=m[20]
 end
-return _1b
+return n
 end
-local function namespace()
-local link=fs.readLink("/proc/self/ns/pid")
-return failed(link)and""or((string.match(link,"%d+"))or"")
+local function o()
+local p=i.readLink("/proc/self/ns/pid")
+return d(p)and""or((string.match(p,"%d+"))or"")
 end
-local pid=tostring(go.Getpid())
-local start=startOf(pid)
-local ownNamespace=namespace()
-_6.processId=(((pid .."-")..(start or"")).."-").. ownNamespace
-function _6.isRunning(otherId)
-local otherPid,otherStart,otherNamespace=unpack(
-split(otherId,"-"),
+local k=tostring(b.Getpid())
+local q=j(k)
+local r=o()
+a.processId=(((k.."-")..(q or"")).."-")..r
+function a.isRunning(s)
+local t,u,v=unpack(
+g(s,"-"),
 1,
 3
 )
-if start==nil or otherNamespace~=ownNamespace then
+if q==nil or v~=r then
 return nil
 end
-return startOf(otherPid)==otherStart
+return j(t)==u
 end
-return _6
+return a
 ]=],
 ["system.random"] = [=[
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _u=require("system.file-system")
-local fs=_u.fs
-function _6.randomBytes(count)
-local bytes=fs.read("/dev/urandom",count)
-if not failed(bytes)then
-return bytes
+local a={}
+local b=require("result")
+local c=b.failed
+local d=require("system.file-system")
+local e=d.fs
+function a.randomBytes(f)
+local g=e.read("/dev/urandom",f)
+if not c(g)then
+return g
 end
-local weak=""
-while#weak<count do
-weak=weak .. string.char(math.random(0,255))
+local h=""
+while#h<f do
+h=h..string.char(math.random(0,255))
 end
-return weak
+return h
 end
-return _6
+return a
 ]=],
 ["system.regex"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _3=_0._3
-local _6={}
-local regexp=import("regexp")
-local _z=require("system.slice")
-local toArray=_z.toArray
-local function matchOf(text,bounds)
-local groups={}
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c=a.__TS__ArrayMap
+local d={}
+local e=import("regexp")
+local f=require("system.slice")
+local g=f.toArray
+local function h(i,j)
+local k={}
 do
-local index=0
-while index<#bounds do
-groups[#groups+1]=bounds[index+1]<0 and""or _o(text,bounds[index+1],bounds[index+1+1])
-index=index+2
+local l=0
+while l<#j do
+k[#k+1]=j[l+1]<0 and""or b(i,j[l+1],j[l+1+1])
+l=l+2
 end
 end
-return{start=bounds[1],["end"]=bounds[2],groups=groups}
+return{start=j[1],["end"]=j[2],groups=k}
 end
-_6.findMatches=function(regex,text,all)
-local compiled,_1r=regexp.Compile(regex)
-if _1r~=nil then
+d.findMatches=function(m,i,n)
+local o,p=e.Compile(m)
+if p~=nil then
 return nil
 end
-local found=toArray(compiled:FindAllStringSubmatchIndex(text,all and -1 or 1))
-return _3(
-found,
-function(____,bounds)return matchOf(
-text,
-toArray(bounds)
+local q=g(o:FindAllStringSubmatchIndex(i,n and -1 or 1))
+return c(
+q,
+function(r,j)return h(
+i,
+g(j)
 )end
 )
 end
-return _6
+return d
 ]=],
 ["system.slice"] = [=[
-local _6={}
-function _6.toArray(slice)
-local items={}
-if slice~=nil then
-for index=1,#slice do
-items[#items+1]=slice[index]
+local a={}
+function a.toArray(b)
+local c={}
+if b~=nil then
+for d=1,#b do
+c[#c+1]=b[d]
 end
 end
-return items
+return c
 end
-return _6
+return a
 ]=],
 ["template.comments"] = [=[
-local _0=require("lualib_bundle")
-local _20=_0._20
-local _2=_0._2
-local _3=_0._3
-local _6={}
-local _e=require("text.native")
-local trim=_e.trim
-local _x=require("text.strings")
-local split=_x.split
-local FAMILIES={
+local a=require("lualib_bundle")
+local b=a.__TS__StringIncludes
+local c=a.__TS__ArrayFind
+local d=a.__TS__ArrayMap
+local e={}
+local f=require("text.native")
+local g=f.trim
+local h=require("text.strings")
+local i=h.split
+local j={
 {{line="//",start="/*",["end"]="*/"},"c c++ csharp cuda d dart glsl go groovy ino java javascript json jsonnet kotlin objective-c odin php pony proto ".."rust scala solidity swift typescript v vala verilog zscript"},
 {{line="#"},"apacheconf awk cmake crystal dockerfile elixir fish gdscript git-commit graphql makefile nginx nu perl puppet r ".."raku sed shell tcl toml yaml zsh"},
 {{line="#",start="\"\"\"",["end"]="\"\"\""},"python python2 cython"},
@@ -8882,479 +8909,477 @@ local FAMILIES={
 {{start="{#",["end"]="#}"},"jinja2 twig"},
 {{start="<!--",["end"]="-->"},"html html4 html5 markdown svelte vue xml"}
 }
-function _6.commentTokens(filetype,format)
-local family=_2(
-FAMILIES,
-function(____,_i)
-local filetypes
-filetypes=_i[2]
-return _20((" ".. filetypes).." ",(" ".. filetype).." ")
+function e.commentTokens(k,l)
+local m=c(
+j,
+function(n,o)
+local p
+p=o[2]
+return b((" "..p).." ",(" "..k).." ")
 end
 )
-if family~=nil then
-return family[1]
+if m~=nil then
+return m[1]
 end
-local start,_1y=unpack(
-_3(
-split(format,"%s"),
-function(____,token)return trim(token)end
+local q,r=unpack(
+d(
+i(l,"%s"),
+function(n,s)return g(s)end
 ),
 1,
 2
 )
-if _1y==nil then
-_1y=""
+if r==nil then
+r=""
 end
-return _1y==""and({line=start})or({start=start,["end"]=_1y})
+return r==""and({line=q})or({start=q,["end"]=r})
 end
-return _6
+return e
 ]=],
 ["template.defaults"] = [=[
-local _0=require("lualib_bundle")
-local _q=_0._q
-local _55=_0._55
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _4g=require("stack")
-local pop=_4g.pop
-local _32=require("text.decode")
-local MAX_BYTES=_32.MAX_BYTES
-local _e=require("text.native")
-local join=_e.join
-local _3q=require("template.limits")
-local GROWS_TOO_LARGE=_3q.GROWS_TOO_LARGE
-local function collect(pieces,into)
-for ____,piece in ipairs(pieces)do
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayFilter
+local c=a.__TS__ArrayReverse
+local d={}
+local e=require("result")
+local f=e.failed
+local g=require("stack")
+local h=g.pop
+local i=require("text.decode")
+local j=i.MAX_BYTES
+local k=require("text.native")
+local l=k.join
+local m=require("template.limits")
+local n=m.GROWS_TOO_LARGE
+local function o(p,q)
+for r,s in ipairs(p)do
 do
-local _1z
+local t
 repeat
-if type(piece)=="string"then
-_1z=true
+if type(s)=="string"then
+t=true
 break
 end
-into[#into+1]=piece
-collect(piece.children,into)
-_1z=true
+q[#q+1]=s
+o(s.children,q)
+t=true
 until true
-if not _1z then
+if not t then
 break
 end
 end
 end
-return into
+return q
 end
-local function shownIn(pieces,into)
-for ____,piece in ipairs(pieces)do
+local function u(p,q)
+for r,s in ipairs(p)do
 do
-local _77
+local v
 repeat
-if type(piece)=="string"then
-_77=true
+if type(s)=="string"then
+v=true
 break
 end
-if piece.number==0 then
-shownIn(piece.children,into)
+if s.number==0 then
+u(s.children,q)
 else
-into[#into+1]=piece
+q[#q+1]=s
 end
-_77=true
+v=true
 until true
-if not _77 then
+if not v then
 break
 end
 end
 end
-return into
+return q
 end
-local function putInOrder(_i,all)
-local circular
-local order
-local sources
-sources=_i.sources
-order=_i.order
-circular=_i.circular
-local states={}
-local path={{
+local function w(x,y)
+local z
+local A
+local B
+B=x.sources
+A=x.order
+z=x.circular
+local C={}
+local D={{
 number=0,
-pending=_55(_q(
-all,
-function(____,_i)
-local number
-number=_i.number
-return number~=0
+pending=c(b(
+y,
+function(r,x)
+local E
+E=x.number
+return E~=0
 end
 ))
 }}
-while#path>0 do
-local _78=path[#path]
-local number=_78.number
-local pending=_78.pending
-local next=pop(pending)
-if next==nil then
-pop(path)
-states[number]="done"
-if number~=0 then
-order[#order+1]=number
+while#D>0 do
+local F=D[#D]
+local E=F.number
+local G=F.pending
+local H=h(G)
+if H==nil then
+h(D)
+C[E]="done"
+if E~=0 then
+A[#A+1]=E
 end
-elseif states[next.number]=="open"then
-circular[next]=true
-elseif not(states[next.number]~=nil)then
-states[next.number]="open"
-local _79=next.number
-local _7a=shownIn
-local _7b=sources[next.number]
-path[#path+1]={
-number=_79,
-pending=_7a(_7b and _7b.children or({}),{})
+elseif C[H.number]=="open"then
+z[H]=true
+elseif not(C[H.number]~=nil)then
+C[H.number]="open"
+local I=H.number
+local J=u
+local K=B[H.number]
+D[#D+1]={
+number=I,
+pending=J(K and K.children or({}),{})
 }
 end
 end
 end
-function _6.findDefaults(pieces,values)
-local joined
-local all=collect(pieces,{})
-local defaults={sources={},order={},texts={},circular={}}
-local sources=defaults.sources
-local texts=defaults.texts
-local circular=defaults.circular
-for ____,occurrence in ipairs(all)do
-if#occurrence.children>0 and not(sources[occurrence.number]~=nil)then
-sources[occurrence.number]=occurrence
+function d.findDefaults(p,L)
+local M
+local y=o(p,{})
+local N={sources={},order={},texts={},circular={}}
+local B=N.sources
+local O=N.texts
+local z=N.circular
+for r,P in ipairs(y)do
+if#P.children>0 and not(B[P.number]~=nil)then
+B[P.number]=P
 end
 end
-putInOrder(defaults,all)
-local stopTexts={}
-local function textOf(piece)
-if type(piece)=="string"then
-return piece
+w(N,y)
+local Q={}
+local function R(s)
+if type(s)=="string"then
+return s
 end
-if piece.number==0 then
-return joined(piece.children)
+if s.number==0 then
+return M(s.children)
 end
-local text=circular[piece]~=nil and""or(stopTexts[piece.number]or"")
-local shown=piece.transform==nil and text or values.transform(piece.transform,text)
-if not failed(shown)then
-texts[piece]=shown
+local S=z[s]~=nil and""or(Q[s.number]or"")
+local T=s.transform==nil and S or L.transform(s.transform,S)
+if not f(T)then
+O[s]=T
 end
-return shown
+return T
 end
-joined=function(children)
-local parts={}
-local size=0
-for ____,child in ipairs(children)do
-local part=textOf(child)
-if failed(part)then
-return part
+M=function(U)
+local V={}
+local W=0
+for r,X in ipairs(U)do
+local Y=R(X)
+if f(Y)then
+return Y
 end
-size=size+#part
-if size>MAX_BYTES then
-return GROWS_TOO_LARGE
+W=W+#Y
+if W>j then
+return n
 end
-parts[#parts+1]=part
+V[#V+1]=Y
 end
-return#parts==1 and parts[1]or join(parts,"")
+return#V==1 and V[1]or l(V,"")
 end
-for ____,number in ipairs(defaults.order)do
-local _2l=sources[number]
-local text=joined(_2l and _2l.children or({}))
-if failed(text)then
-return text
+for r,E in ipairs(N.order)do
+local Z=B[E]
+local S=M(Z and Z.children or({}))
+if f(S)then
+return S
 end
-stopTexts[number]=text
+Q[E]=S
 end
-local whole=joined(pieces)
-return failed(whole)and whole or defaults
+local a1=M(p)
+return f(a1)and a1 or N
 end
-return _6
+return d
 ]=],
 ["template.expand"] = [=[
-local _0=require("lualib_bundle")
-local _2=_0._2
-local _3=_0._3
-local _q=_0._q
-local _5=_0._5
-local _r=_0._r
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _32=require("text.decode")
-local MAX_BYTES=_32.MAX_BYTES
-local _7c=require("template.defaults")
-local findDefaults=_7c.findDefaults
-local _7d=require("template.indent")
-local mark=_7d.mark
-local newOutput=_7d.newOutput
-local textOf=_7d.textOf
-local write=_7d.write
-local _3q=require("template.limits")
-local GROWS_TOO_LARGE=_3q.GROWS_TOO_LARGE
-local _7e=require("template.resolve")
-local resolveVariables=_7e.resolveVariables
-local function layOut(layout,pieces,parent)
-local _7f=layout
-local defaults=_7f.defaults
-local output=_7f.output
-local fields=_7f.fields
-local shown=_7f.shown
-for ____,piece in ipairs(pieces)do
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayFind
+local c=a.__TS__ArrayMap
+local d=a.__TS__ArrayFilter
+local e=a.__TS__ObjectAssign
+local f=a.__TS__ArrayConcat
+local g={}
+local h=require("result")
+local i=h.failed
+local j=require("text.decode")
+local k=j.MAX_BYTES
+local l=require("template.defaults")
+local m=l.findDefaults
+local n=require("template.indent")
+local o=n.mark
+local p=n.newOutput
+local q=n.textOf
+local r=n.write
+local s=require("template.limits")
+local t=s.GROWS_TOO_LARGE
+local u=require("template.resolve")
+local v=u.resolveVariables
+local function w(x,y,z)
+local A=x
+local B=A.defaults
+local C=A.output
+local D=A.fields
+local E=A.shown
+for F,G in ipairs(y)do
 do
-local _1z
+local H
 repeat
-if type(piece)=="string"then
-write(output,piece)
-_1z=true
+if type(G)=="string"then
+r(C,G)
+H=true
 break
 end
-local isSource=piece.number==0 or defaults.sources[piece.number]==piece
-if not isSource and defaults.circular[piece]~=nil then
-_1z=true
+local I=G.number==0 or B.sources[G.number]==G
+if not I and B.circular[G]~=nil then
+H=true
 break
 end
-local from=mark(output)
-local field={from=from,to=from,parent=parent,transform=piece.transform}
-fields[#fields+1]=field
-local others=shown[piece.number]or({})
-others[#others+1]={occurrence=piece,field=field}
-shown[piece.number]=others
-if isSource then
-layOut(layout,piece.children,field)
+local J=o(C)
+local K={from=J,to=J,parent=z,transform=G.transform}
+D[#D+1]=K
+local L=E[G.number]or({})
+L[#L+1]={occurrence=G,field=K}
+E[G.number]=L
+if I then
+w(x,G.children,K)
 else
-write(output,defaults.texts[piece]or"")
+r(C,B.texts[G]or"")
 end
-field.to=mark(output)
-_1z=true
+K.to=o(C)
+H=true
 until true
-if not _1z then
+if not H then
 break
 end
 end
 end
 end
-local function stopOf(_i,number)
-local shown
-local defaults
-defaults=_i.defaults
-shown=_i.shown
-local all=shown[number]
-if all==nil then
+local function M(N,O)
+local E
+local B
+B=N.defaults
+E=N.shown
+local P=E[O]
+if P==nil then
 return nil
 end
-local source=defaults.sources[number]
-local _11=_2(
-all,
-function(____,_i)
-local occurrence
-occurrence=_i.occurrence
-return occurrence==source
+local Q=B.sources[O]
+local R=b(
+P,
+function(F,N)
+local S
+S=N.occurrence
+return S==Q
 end
-)or _2(
-all,
-function(____,one)return one.field.transform==nil end
-)or all[1]
-local field=_11.field
-local mirrors=number==0 and({})or _q(
-_3(
-all,
-function(____,one)return one.field end
+)or b(
+P,
+function(F,T)return T.field.transform==nil end
+)or P[1]
+local K=R.field
+local U=O==0 and({})or d(
+c(
+P,
+function(F,T)return T.field end
 ),
-function(____,other)return other~=field end
+function(F,V)return V~=K end
 )
-field.stop={number=number,field=field,mirrors=mirrors,choices=source and source.choices}
-return field.stop
+K.stop={number=O,field=K,mirrors=U,choices=Q and Q.choices}
+return K.stop
 end
-function _6.expand(nodes,values,indentation)
-local pieces=resolveVariables(nodes,values)
-if failed(pieces)then
-return pieces
+function g.expand(W,X,Y)
+local y=v(W,X)
+if i(y)then
+return y
 end
-local defaults=findDefaults(pieces,values)
-if failed(defaults)then
-return defaults
+local B=m(y,X)
+if i(B)then
+return B
 end
-local output=newOutput(indentation)
-local whole={
-from=mark(output),
-to=mark(output)
+local C=p(Y)
+local Z={
+from=o(C),
+to=o(C)
 }
-local layout={defaults=defaults,output=output,fields={whole},shown={}}
-layOut(layout,pieces,whole)
-if output.size>MAX_BYTES then
-return GROWS_TOO_LARGE
+local x={defaults=B,output=C,fields={Z},shown={}}
+w(x,y,Z)
+if C.size>k then
+return t
 end
-whole.to=_5({},output.position)
-local stops={}
-for ____,number in ipairs(_r(defaults.order,0))do
-local stop=stopOf(layout,number)
-if stop~=nil then
-stops[#stops+1]=stop
+Z.to=e({},C.position)
+local a1={}
+for F,O in ipairs(f(B.order,0))do
+local b1=M(x,O)
+if b1~=nil then
+a1[#a1+1]=b1
 end
 end
 return{
-text=textOf(output),
-fields=layout.fields,
-stops=stops
+text=q(C),
+fields=x.fields,
+stops=a1
 }
 end
-return _6
+return g
 ]=],
 ["template.fields"] = [=[
-local _0=require("lualib_bundle")
-local _1w=_0._1w
-local _q=_0._q
-local _6={}
-local _f=require("text.position")
-local isBefore=_f.isBefore
-function _6.numbered(fields)
-_1w(
-fields,
-function(____,field,index)
-field.index=index
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayForEach
+local c=a.__TS__ArrayFilter
+local d={}
+local e=require("text.position")
+local f=e.isBefore
+local g=e.moved
+function d.numbered(h)
+b(
+h,
+function(i,j,k)
+j.index=k
 end
 )
-return fields
+return h
 end
-function _6.contains(outer,_i)
-local to
-local from
-from=_i.from
-to=_i.to
-return not isBefore(from,outer.from)and not isBefore(outer.to,to)
+function d.contains(l,m)
+local n
+local o
+o=m.from
+n=m.to
+return not f(o,l.from)and not f(l.to,n)
 end
-local function isWithin(field,outer)
-local parent=field and field.parent
-while parent~=nil and parent~=outer do
-parent=parent.parent
+local function p(j,l)
+local q=j and j.parent
+while q~=nil and q~=l do
+q=q.parent
 end
-return parent~=nil
+return q~=nil
 end
-local function isHit(field,edit)
-local cutsIn=isBefore(field.from,edit.to)and isBefore(edit.from,field.to)
-local _2k=cutsIn or _6.contains(edit,field)
-if not _2k then
-local _24=field.parent
-_2k=(_24 and _24.index)==nil
+local function r(j,s)
+local t=f(j.from,s.to)and f(s.from,j.to)
+local u=t or d.contains(s,j)
+if not u then
+local v=j.parent
+u=(v and v.index)==nil
 end
-return _2k
+return u
 end
-function _6.applyEdit(fields,edited,edit)
-local line=edit.to.Y
-local right=edit["end"].X - edit.to.X
-local down=edit["end"].Y - line
-local function shift(position)
-if position.Y==line then
-position.X=position.X+right
-end
-position.Y=position.Y+down
-end
+function d.moveEnd(h,j,w,x,y)
+local z=j.to.Y
+local A=x - j.to.X
+local B=y - z
 do
-local outer=edited
-while outer~=nil do
-shift(outer.to)
-outer=outer.parent
+local l=j
+while l~=nil do
+local C=l
+local n=C.to
+if n.Y==z then
+n.X=n.X+A
+end
+n.Y=n.Y+B
+l=l.parent
 end
 end
-local index=(edited.index or 0)+1
-local hasDropped=false
+for D=w+1,#h do
+local E=h[D]
+local o=E.from
+local n=E.to
+if B==0 and o.Y~=z then
+return
+end
+if o.Y==z then
+o.X=o.X+A
+end
+if n.Y==z then
+n.X=n.X+A
+end
+o.Y=o.Y+B
+n.Y=n.Y+B
+end
+end
+function d.applyEdit(h,F,s)
+local k=(F.index or 0)+1
+local G=false
 do
-while edited.stop~=nil and isWithin(fields[index+1],edited)do
-local inner=fields[index+1]
-if isHit(inner,edit)then
-inner.index=nil
-hasDropped=true
-elseif not isBefore(inner.from,edit.to)then
-shift(inner.from)
-shift(inner.to)
+while p(h[k+1],F)do
+local H=h[k+1]
+if r(H,s)then
+H.index=nil
+G=true
+elseif not f(H.from,s.to)then
+H.from=g(H.from,s.to,s["end"])
+H.to=g(H.to,s.to,s["end"])
 end
-index=index+1
-end
-end
-for position=index+1,#fields do
-do
-local _40
-repeat
-local _7g=fields[position]
-local from=_7g.from
-local to=_7g.to
-if from.Y==line then
-from.X=from.X+right
-elseif down==0 then
-break
-end
-if to.Y==line then
-to.X=to.X+right
-end
-if down==0 then
-_40=true
-break
-end
-from.Y=from.Y+down
-to.Y=to.Y+down
-_40=true
-until true
-if not _40 then
-break
+k=k+1
 end
 end
+local I=g(F.to,s.to,s["end"])
+d.moveEnd(
+h,
+F,
+k,
+I.X,
+I.Y
+)
+return G and d.numbered(c(
+h,
+function(i,j)return j.index~=nil end
+))or h
 end
-return hasDropped and _6.numbered(_q(
-fields,
-function(____,field)return field.index~=nil end
-))or fields
-end
-return _6
+return d
 ]=],
 ["template.header"] = [=[
-local _0=require("lualib_bundle")
-local _p=_0._p
-local _o=_0._o
-local _4s=_0._4s
-local _6={}
-local _x=require("text.strings")
-local before=_x.before
-local HEADER="#!template"
-function _6.readTemplate(text)
-if not _p(text,HEADER)then
+local a=require("lualib_bundle")
+local b=a.__TS__StringStartsWith
+local c=a.__TS__StringSlice
+local d=a.__TS__StringEndsWith
+local e={}
+local f=require("text.strings")
+local g=f.before
+local h="#!template"
+function e.readTemplate(i)
+if not b(i,h)then
 return nil
 end
-local line=before(text,"\n")
-if line~=HEADER and not _p(line,HEADER .." ")then
+local j=g(i,"\n")
+if j~=h and not b(j,h.." ")then
 return nil
 end
-local body=_o(text,#line+1)
+local k=c(i,#j+1)
 return{
-description=_o(line,#HEADER+1),
-body=_4s(body,"\n")and string.sub(body,1,-2)or body
+description=c(j,#h+1),
+body=d(k,"\n")and string.sub(k,1,-2)or k
 }
 end
-function _6.writeTemplate(_i)
-local body
-local description
-description=_i.description
-body=_i.body
-return((((HEADER ..(description==""and""or" ")).. description).."\n").. body).."\n"
+function e.writeTemplate(l)
+local k
+local m
+m=l.description
+k=l.body
+return((((h..(m==""and""or" "))..m).."\n")..k).."\n"
 end
-return _6
+return e
 ]=],
 ["template.indent"] = [=[
-local _0=require("lualib_bundle")
-local _5=_0._5
-local _o=_0._o
-local _20=_0._20
-local _6={}
-local _32=require("text.decode")
-local MAX_BYTES=_32.MAX_BYTES
-local _e=require("text.native")
-local count=_e.count
-local join=_e.join
-local lastIndexOf=_e.lastIndexOf
-local replaceAll=_e.replaceAll
-local spanEnd=_e.spanEnd
-local _f=require("text.position")
-local endOf=_f.endOf
-function _6.newOutput(indentation)
+local a=require("lualib_bundle")
+local b=a.__TS__ObjectAssign
+local c=a.__TS__StringSlice
+local d=a.__TS__StringIncludes
+local e={}
+local f=require("text.decode")
+local g=f.MAX_BYTES
+local h=require("text.native")
+local i=h.count
+local j=h.join
+local k=h.lastIndexOf
+local l=h.replaceAll
+local m=h.spanEnd
+local n=require("text.position")
+local o=n.endOf
+function e.newOutput(p)
 return{
-indentation=indentation,
+indentation=p,
 parts={},
 size=0,
 position={X=0,Y=0},
@@ -9362,802 +9387,824 @@ isLeading=true,
 owesIndentation=false
 }
 end
-local function emit(output,text)
-output.size=output.size+#text
-if output.size>MAX_BYTES then
+local function q(r,s)
+r.size=r.size+#s
+if r.size>g then
 return
 end
-local _7h=output.parts
-_7h[#_7h+1]=text
-output.position=endOf(output.position,text)
+local t=r.parts
+t[#t+1]=s
+r.position=o(r.position,s)
 end
-function _6.mark(output)
-if output.owesIndentation then
-emit(output,output.indentation.line)
+function e.mark(r)
+if r.owesIndentation then
+q(r,r.indentation.line)
 end
-output.owesIndentation=false
-return _5({},output.position)
+r.owesIndentation=false
+return b({},r.position)
 end
-local function writeWithinLine(output,text)
-if text==""then
+local function u(r,s)
+if s==""then
 return
 end
-_6.mark(output)
-local tabs=output.isLeading and spanEnd(text,"\t",0)or 0
-emit(
-output,
+e.mark(r)
+local v=r.isLeading and m(s,"\t",0)or 0
+q(
+r,
 string.rep(
-output.indentation.unit,
-math.floor(tabs)
-).. _o(text,tabs)
+r.indentation.unit,
+math.floor(v)
+)..c(s,v)
 )
-if output.isLeading then
-output.isLeading=tabs==#text
+if r.isLeading then
+r.isLeading=v==#s
 end
 end
-local function writeLines(output,lines)
-local _7i=output.indentation
-local line=_7i.line
-local unit=_7i.unit
-local text=lines
-local nul=string.char(0)
-if unit~="\t"then
-text=replaceAll(text,"\n\t","\n".. nul)
+local function w(r,x)
+local y=r.indentation
+local z=y.line
+local A=y.unit
+local s=x
+local B=string.char(0)
+if A~="\t"then
+s=l(s,"\n\t","\n"..B)
 do
-local run=4096
-while run>=1 do
-local tabs=nul .. string.rep(
+local C=4096
+while C>=1 do
+local v=B..string.rep(
 "\t",
-math.floor(run)
+math.floor(C)
 )
-while _20(text,tabs)do
-text=replaceAll(
-text,
-tabs,
+while d(s,v)do
+s=l(
+s,
+v,
 string.rep(
-nul,
-math.floor(run+1)
+B,
+math.floor(C+1)
 )
 )
 end
-run=math.floor(run/2)
+C=math.floor(C/2)
 end
 end
 end
-local atMost=#text+count(text,nul)*(#unit - 1)+count(text,"\n")*#line
-if atMost>2*MAX_BYTES then
-output.size=atMost
+local D=#s+i(s,B)*(#A - 1)+i(s,"\n")*#z
+if D>2*g then
+r.size=D
 return
 end
-local emptyLine=("\n".. line).."\n"
-text=replaceAll(text .."\n","\n","\n".. line)
-text=replaceAll(
-replaceAll(text,emptyLine,"\n\n"),
-emptyLine,
+local E=("\n"..z).."\n"
+s=l(s.."\n","\n","\n"..z)
+s=l(
+l(s,E,"\n\n"),
+E,
 "\n\n"
 )
-emit(
-output,
-replaceAll(
-_o(text,0,#text -#line),
-nul,
-unit
+q(
+r,
+l(
+c(s,0,#s -#z),
+B,
+A
 )
 )
 end
-function _6.write(output,text)
-local first=(string.find(text,"\n",nil,true)or 0)- 1
-writeWithinLine(
-output,
-first<0 and text or _o(text,0,first)
+function e.write(r,s)
+local F=(string.find(s,"\n",nil,true)or 0)- 1
+u(
+r,
+F<0 and s or c(s,0,F)
 )
-if first<0 then
+if F<0 then
 return
 end
-local last=lastIndexOf(text,"\n")
-writeLines(
-output,
-_o(text,first,last)
+local G=k(s,"\n")
+w(
+r,
+c(s,F,G)
 )
-output.isLeading=true
-output.owesIndentation=true
-writeWithinLine(
-output,
-_o(text,last+1)
+r.isLeading=true
+r.owesIndentation=true
+u(
+r,
+c(s,G+1)
 )
 end
-function _6.textOf(_i)
-local parts
-parts=_i.parts
-return join(parts,"")
+function e.textOf(H)
+local I
+I=H.parts
+return j(I,"")
 end
-return _6
+return e
 ]=],
 ["template.limits"] = [=[
-local _6={}
-_6.MAX_SOURCE_BYTES=1024*1024
-_6.MAX_DEPTH=32
-_6.MAX_STOPS=500
-_6.TOO_LONG={error="a template over 1 MiB"}
-_6.TOO_DEEP={error=("nested over ".. tostring(_6.MAX_DEPTH)).." deep"}
-_6.TOO_MANY_STOPS={error=("over ".. tostring(_6.MAX_STOPS)).." stops and mirrors"}
-_6.GROWS_TOO_LARGE={error="it grows past 16 MiB"}
-return _6
+local a={}
+a.MAX_SOURCE_BYTES=1024*1024
+a.MAX_DEPTH=32
+a.MAX_STOPS=500
+a.TOO_LONG={error="a template over 1 MiB"}
+a.TOO_DEEP={error=("nested over "..tostring(a.MAX_DEPTH)).." deep"}
+a.TOO_MANY_STOPS={error=("over "..tostring(a.MAX_STOPS)).." stops and mirrors"}
+a.GROWS_TOO_LARGE={error="it grows past 16 MiB"}
+return a
 ]=],
 ["template.parse"] = [=[
-local _0=require("lualib_bundle")
-local _5=_0._5
-local _o=_0._o
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _4g=require("stack")
-local pop=_4g.pop
-local _44=require("text.scanner")
-local accept=_44.accept
-local DIGITS=_44.DIGITS
-local LETTERS=_44.LETTERS
-local peek=_44.peek
-local takeEscaped=_44.takeEscaped
-local takeWhile=_44.takeWhile
-local _3q=require("template.limits")
-local MAX_DEPTH=_3q.MAX_DEPTH
-local MAX_SOURCE_BYTES=_3q.MAX_SOURCE_BYTES
-local MAX_STOPS=_3q.MAX_STOPS
-local TOO_DEEP=_3q.TOO_DEEP
-local TOO_LONG=_3q.TOO_LONG
-local TOO_MANY_STOPS=_3q.TOO_MANY_STOPS
-local _7j=require("template.parse-transform")
-local parseTransform=_7j.parseTransform
-local takeNumber=_7j.takeNumber
-local NAME_CHARACTERS=("_".. LETTERS).. DIGITS
-local MAX_REREADINGS=8
-local function subject(lexer)
-local number=takeNumber(lexer)
-if number~=nil then
-return{kind="stop",number=number,children={}}
+local a=require("lualib_bundle")
+local b=a.__TS__ObjectAssign
+local c=a.__TS__StringSlice
+local d={}
+local e=require("result")
+local f=e.failed
+local g=require("stack")
+local h=g.pop
+local i=require("text.scanner")
+local j=i.accept
+local k=i.DIGITS
+local l=i.LETTERS
+local m=i.peek
+local n=i.takeEscaped
+local o=i.takeWhile
+local p=require("template.limits")
+local q=p.MAX_DEPTH
+local r=p.MAX_SOURCE_BYTES
+local s=p.MAX_STOPS
+local t=p.TOO_DEEP
+local u=p.TOO_LONG
+local v=p.TOO_MANY_STOPS
+local w=require("template.parse-transform")
+local x=w.parseTransform
+local y=w.takeNumber
+local z=("_"..l)..k
+local A=8
+local function B(C)
+local D=y(C)
+if D~=nil then
+return{kind="stop",number=D,children={}}
 end
-local name=takeWhile(lexer,NAME_CHARACTERS)
-local _1b
-if name==""then
-_1b=nil
+local E=o(C,z)
+local F
+if E==""then
+F=nil
 else
-_1b={kind="variable",name=name,children={}}
+F={kind="variable",name=E,children={}}
 end
-return _1b
+return F
 end
-local function choice(lexer,stop)
-local choices={}
+local function G(C,H)
+local I={}
 repeat
 do
-local option=takeEscaped(lexer,",|",",|\\")
-if option==""then
+local J=n(C,",|",",|\\")
+if J==""then
 return nil
 end
-choices[#choices+1]=option
+I[#I+1]=J
 end
-until not accept(lexer,",")
-return accept(lexer,"|}")and _5({},stop,{choices=choices,children={choices[1]}})or nil
+until not j(C,",")
+return j(C,"|}")and b({},H,{choices=I,children={I[1]}})or nil
 end
-local function form(lexer)
-local dollar=lexer.index - 1
-local isBraced=accept(lexer,"{")
-local node=subject(lexer)
-if node==nil or not isBraced or accept(lexer,"}")then
-return node
+local function K(C)
+local L=C.index - 1
+local M=j(C,"{")
+local N=B(C)
+if N==nil or not M or j(C,"}")then
+return N
 end
-if accept(lexer,":")then
+if j(C,":")then
 return{
 kind="opening",
-node=node,
-source=_o(lexer.text,dollar,lexer.index)
+node=N,
+source=c(C.text,L,C.index)
 }
 end
-if node.kind=="stop"and node.number>0 and accept(lexer,"|")then
-return choice(lexer,node)
+if N.kind=="stop"and N.number>0 and j(C,"|")then
+return G(C,N)
 end
-local _11
-if lexer.rereadable>0 and accept(lexer,"/")then
-_11=parseTransform(lexer)
+local O
+if C.rereadable>0 and j(C,"/")then
+O=x(C)
 else
-_11=nil
+O=nil
 end
-node.transform=_11
-local _2r
-if node.transform==nil then
-_2r=nil
+N.transform=O
+local P
+if N.transform==nil then
+P=nil
 else
-_2r=node
+P=N
 end
-return _2r
+return P
 end
-local function formOrDollar(lexer)
-local start=lexer.index
-local token=form(lexer)
-if token~=nil then
-return token
+local function Q(C)
+local R=C.index
+local S=K(C)
+if S~=nil then
+return S
 end
-lexer.rereadable=lexer.rereadable -(lexer.index - start)
-lexer.index=start
+C.rereadable=C.rereadable -(C.index - R)
+C.index=R
 return"$"
 end
-local function tokensOf(text)
-local lexer={text=text,index=0,rereadable=#text*MAX_REREADINGS}
-local tokens={}
-local unclosed={}
-local stops=0
-while peek(lexer)~=""do
+local function T(U)
+local C={text=U,index=0,rereadable=#U*A}
+local V={}
+local W={}
+local X=0
+while m(C)~=""do
 do
-local _67
+local Y
 repeat
-if accept(lexer,"$")then
-local token=formOrDollar(lexer)
-tokens[#tokens+1]=token
-if type(token)=="string"then
-_67=true
+if j(C,"$")then
+local S=Q(C)
+V[#V+1]=S
+if type(S)=="string"then
+Y=true
 break
 end
-if token.kind=="opening"then
-unclosed[#unclosed+1]=token
+if S.kind=="opening"then
+W[#W+1]=S
 else
-local _5n=token.kind=="stop"
-if _5n then
-stops=stops+1
-_5n=stops>MAX_STOPS
+local Z=S.kind=="stop"
+if Z then
+X=X+1
+Z=X>s
 end
-if _5n then
-return TOO_MANY_STOPS
+if Z then
+return v
 end
 end
-elseif accept(lexer,"}")then
-local opening=pop(unclosed)
-if opening~=nil then
-opening.isClosed=true
+elseif j(C,"}")then
+local a1=h(W)
+if a1~=nil then
+a1.isClosed=true
 end
-tokens[#tokens+1]=opening==nil and"}"or({kind="closing"})
+V[#V+1]=a1==nil and"}"or({kind="closing"})
 else
-tokens[#tokens+1]=takeEscaped(lexer,"$}","$}\\")
+V[#V+1]=n(C,"$}","$}\\")
 end
-_67=true
+Y=true
 until true
-if not _67 then
+if not Y then
 break
 end
 end
 end
-return tokens
+return V
 end
-local function treeOf(tokens)
-local levels={{}}
-for ____,token in ipairs(tokens)do
-local nodes=levels[#levels]
-if type(token)=="string"or token.kind=="stop"or token.kind=="variable"then
-nodes[#nodes+1]=token
-elseif token.kind=="closing"then
-pop(levels)
-elseif token.isClosed==nil then
-nodes[#nodes+1]=token.source
-elseif#levels>MAX_DEPTH then
-return TOO_DEEP
+local function b1(V)
+local c1={{}}
+for d1,S in ipairs(V)do
+local e1=c1[#c1]
+if type(S)=="string"or S.kind=="stop"or S.kind=="variable"then
+e1[#e1+1]=S
+elseif S.kind=="closing"then
+h(c1)
+elseif S.isClosed==nil then
+e1[#e1+1]=S.source
+elseif#c1>q then
+return t
 else
-nodes[#nodes+1]=token.node
-levels[#levels+1]=token.node.children
+e1[#e1+1]=S.node
+c1[#c1+1]=S.node.children
 end
 end
-return levels[1]
+return c1[1]
 end
-function _6.parse(body)
-if#body>MAX_SOURCE_BYTES then
-return TOO_LONG
+function d.parse(f1)
+if#f1>r then
+return u
 end
-local tokens=tokensOf(body)
-return failed(tokens)and tokens or treeOf(tokens)
+local V=T(f1)
+return f(V)and V or b1(V)
 end
-return _6
+return d
 ]=],
 ["template.parse-transform"] = [=[
-local _6={}
-local _44=require("text.scanner")
-local accept=_44.accept
-local DIGITS=_44.DIGITS
-local LETTERS=_44.LETTERS
-local peek=_44.peek
-local takeEscaped=_44.takeEscaped
-local takeWhile=_44.takeWhile
-function _6.takeNumber(scanner)
-return tonumber(takeWhile(scanner,DIGITS))
+local a={}
+local b=require("text.scanner")
+local c=b.accept
+local d=b.DIGITS
+local e=b.LETTERS
+local f=b.peek
+local g=b.takeEscaped
+local h=b.takeWhile
+function a.takeNumber(i)
+return tonumber(h(i,d))
 end
-local function branch(scanner,_1y)
-local text=takeEscaped(scanner,_1y,"$}\\")
-return accept(scanner,_1y)and text or nil
+local function j(i,k)
+local l=g(i,k,"$}\\")
+return c(i,k)and l or nil
 end
-local function condition(scanner,number)
-if accept(scanner,"/")then
-local letterCase=takeWhile(scanner,LETTERS)
-return letterCase~=""and accept(scanner,"}")and({number=number,letterCase=letterCase})or nil
+local function m(i,n)
+if c(i,"/")then
+local o=h(i,e)
+return o~=""and c(i,"}")and({number=n,letterCase=o})or nil
 end
-if accept(scanner,"+")then
-local ifMatched=branch(scanner,"}")
-local _1b
-if ifMatched==nil then
-_1b=nil
+if c(i,"+")then
+local p=j(i,"}")
+local q
+if p==nil then
+q=nil
 else
-_1b={number=number,ifMatched=ifMatched}
+q={number=n,ifMatched=p}
 end
-return _1b
+return q
 end
-local isBoth=accept(scanner,"?")
-local _7k
-if isBoth then
-_7k=branch(scanner,":")
+local r=c(i,"?")
+local s
+if r then
+s=j(i,":")
 else
-_7k=nil
+s=nil
 end
-local ifMatched=_7k
-if not isBoth then
-accept(scanner,"-")
+local p=s
+if not r then
+c(i,"-")
 end
-local ifEmpty=branch(scanner,"}")
-local _2r
-if ifEmpty==nil then
-_2r=nil
+local t=j(i,"}")
+local u
+if t==nil then
+u=nil
 else
-_2r={number=number,ifMatched=ifMatched,ifEmpty=ifEmpty}
+u={number=n,ifMatched=p,ifEmpty=t}
 end
-return _2r
+return u
 end
-local function group(scanner)
-local isBraced=accept(scanner,"{")
-local number=_6.takeNumber(scanner)
-if number==nil then
+local function v(i)
+local w=c(i,"{")
+local n=a.takeNumber(i)
+if n==nil then
 return nil
 end
-if not isBraced or accept(scanner,"}")then
-return{number=number}
+if not w or c(i,"}")then
+return{number=n}
 end
-local _7l
-if accept(scanner,":")then
-_7l=condition(scanner,number)
+local x
+if c(i,":")then
+x=m(i,n)
 else
-_7l=nil
+x=nil
 end
-return _7l
+return x
 end
-local function format(scanner)
-local parts={}
-while not accept(scanner,"/")do
+local function y(i)
+local z={}
+while not c(i,"/")do
 do
-local _7m
+local A
 repeat
-if peek(scanner)==""then
+if f(i)==""then
 return nil
 end
-if not accept(scanner,"$")then
-parts[#parts+1]=takeEscaped(scanner,"/$","/$\\")
-_7m=true
+if not c(i,"$")then
+z[#z+1]=g(i,"/$","/$\\")
+A=true
 break
 end
-local start=scanner.index
-local found=group(scanner)
-if found==nil and peek(scanner)==""then
+local B=i.index
+local C=v(i)
+if C==nil and f(i)==""then
 return nil
 end
-if found==nil then
-scanner.index=start
+if C==nil then
+i.index=B
 end
-parts[#parts+1]=found or"$"
-_7m=true
+z[#z+1]=C or"$"
+A=true
 until true
-if not _7m then
+if not A then
 break
 end
 end
 end
-return parts
+return z
 end
-function _6.parseTransform(scanner)
-local regex=takeEscaped(scanner,"/","/")
-local _7n
-if accept(scanner,"/")then
-_7n=format(scanner)
+function a.parseTransform(i)
+local D=g(i,"/","/")
+local E
+if c(i,"/")then
+E=y(i)
 else
-_7n=nil
+E=nil
 end
-local parts=_7n
-if parts==nil then
+local z=E
+if z==nil then
 return nil
 end
-local options=takeWhile(scanner,"dgimsuvy")
-return accept(scanner,"}")and({regex=regex,format=parts,options=options})or nil
+local F=h(i,"dgimsuvy")
+return c(i,"}")and({regex=D,format=z,options=F})or nil
 end
-return _6
+return a
 ]=],
 ["template.resolve"] = [=[
-local _0=require("lualib_bundle")
-local _q=_0._q
-local _5=_0._5
-local _1w=_0._1w
-local _6={}
-local noteUnknown,addStop,addVariable,addAll
-local _b=require("result")
-local failed=_b.failed
-local _32=require("text.decode")
-local MAX_BYTES=_32.MAX_BYTES
-local _e=require("text.native")
-local join=_e.join
-local _3q=require("template.limits")
-local GROWS_TOO_LARGE=_3q.GROWS_TOO_LARGE
-local MAX_STOPS=_3q.MAX_STOPS
-local TOO_MANY_STOPS=_3q.TOO_MANY_STOPS
-function noteUnknown(_i,name,occurrence)
-local unknownByText
-local unknown
-unknown=_i.unknown
-unknownByText=_i.unknownByText
-local texts=_q(
-occurrence.children,
-function(____,child)return type(child)=="string"end
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayFilter
+local c=a.__TS__ObjectAssign
+local d=a.__TS__ArrayForEach
+local e={}
+local f,g,h,i
+local j=require("result")
+local k=j.failed
+local l=require("text.decode")
+local m=l.MAX_BYTES
+local n=require("text.native")
+local o=n.join
+local p=require("template.limits")
+local q=p.GROWS_TOO_LARGE
+local r=p.MAX_STOPS
+local s=p.TOO_MANY_STOPS
+function f(t,u,v)
+local w
+local x
+x=t.unknown
+w=t.unknownByText
+local y=b(
+v.children,
+function(z,A)return type(A)=="string"end
 )
-local key=(name ..":")..(#texts==#occurrence.children and join(texts,"")or tostring(occurrence))
-local linked=unknownByText[key]or({})
-local _1b=#linked+1
-linked[_1b]=occurrence
-if _1b==1 then
-unknown[#unknown+1]=linked
+local B=(u..":")..(#y==#v.children and o(y,"")or tostring(v))
+local C=w[B]or({})
+local D=#C+1
+C[D]=v
+if D==1 then
+x[#x+1]=C
 end
-unknownByText[key]=linked
+w[B]=C
 end
-function addStop(resolution,node,into)
-local _7o,_7p=resolution,"stops"
-local _7q=_7o[_7p]+1
-_7o[_7p]=_7q
-if _7q>MAX_STOPS then
-return TOO_MANY_STOPS
+function g(E,F,G)
+local H,I=E,"stops"
+local J=H[I]+1
+H[I]=J
+if J>r then
+return s
 end
-local isStop=node.kind=="stop"
-local occurrence=isStop and _5({},node,{children={}})or({kind="stop",number=0,children={}})
-into[#into+1]=occurrence
-resolution.highestNumber=math.max(resolution.highestNumber,occurrence.number)
-local failure=addAll(resolution,(isStop or#node.children>0)and node.children or({node.name}),occurrence.children)
-if#node.children>0 and#occurrence.children==0 then
-local _7r=occurrence.children
-_7r[#_7r+1]=""
+local K=F.kind=="stop"
+local v=K and c({},F,{children={}})or({kind="stop",number=0,children={}})
+G[#G+1]=v
+E.highestNumber=math.max(E.highestNumber,v.number)
+local L=i(E,(K or#F.children>0)and F.children or({F.name}),v.children)
+if#F.children>0 and#v.children==0 then
+local M=v.children
+M[#M+1]=""
 end
-if not isStop then
-noteUnknown(resolution,node.name,occurrence)
+if not K then
+f(E,F.name,v)
 end
-return failure
+return L
 end
-function addVariable(resolution,node,into)
-local value=resolution.values.variable(node.name)
-if value==nil then
-return addStop(resolution,node,into)
+function h(E,F,G)
+local N=E.values.variable(F.name)
+if N==nil then
+return g(E,F,G)
 end
-local text=node.transform==nil and value or resolution.values.transform(node.transform,value)
-if failed(text)then
-return text
+local O=F.transform==nil and N or E.values.transform(F.transform,N)
+if k(O)then
+return O
 end
-if text==""then
-return addAll(resolution,node.children,into)
+if O==""then
+return i(E,F.children,G)
 end
-resolution.bytes=resolution.bytes+#text
-into[#into+1]=text
-return resolution.bytes>MAX_BYTES and GROWS_TOO_LARGE or nil
+E.bytes=E.bytes+#O
+G[#G+1]=O
+return E.bytes>m and q or nil
 end
-function addAll(resolution,nodes,into)
-for ____,node in ipairs(nodes)do
+function i(E,P,G)
+for z,F in ipairs(P)do
 do
-local _67
+local Q
 repeat
-if type(node)=="string"then
-into[#into+1]=node
-_67=true
+if type(F)=="string"then
+G[#G+1]=F
+Q=true
 break
 end
-local _38
-if node.kind=="stop"then
-_38=addStop(resolution,node,into)
+local R
+if F.kind=="stop"then
+R=g(E,F,G)
 else
-_38=addVariable(resolution,node,into)
+R=h(E,F,G)
 end
-local failure=_38
-if failure~=nil then
-return failure
+local L=R
+if L~=nil then
+return L
 end
-_67=true
+Q=true
 until true
-if not _67 then
+if not Q then
 break
 end
 end
 end
 return nil
 end
-function _6.resolveVariables(nodes,values)
-local resolution={
-values=values,
+function e.resolveVariables(P,S)
+local E={
+values=S,
 stops=0,
 bytes=0,
 highestNumber=0,
 unknown={},
 unknownByText={}
 }
-local pieces={}
-local failure=addAll(resolution,nodes,pieces)
-_1w(
-resolution.unknown,
-function(____,linked,index)
-for ____,occurrence in ipairs(linked)do
-occurrence.number=resolution.highestNumber+index+1
+local T={}
+local L=i(E,P,T)
+d(
+E.unknown,
+function(z,C,U)
+for z,v in ipairs(C)do
+v.number=E.highestNumber+U+1
 end
 end
 )
-return failure or pieces
+return L or T
 end
-return _6
+return e
 ]=],
 ["template.syntax"] = [=[
-local _6={}
-return _6
+local a={}
+return a
 ]=],
 ["template.tracker"] = [=[
-local _0=require("lualib_bundle")
-local _r=_0._r
-local _2c=_0._2c
-local _59=_0._59
-local _2u=_0._2u
-local _2=_0._2
-local _3=_0._3
-local _5=_0._5
-local _1=_0._1
-local _2w=_0._2w
-local _6={}
-local _b=require("result")
-local failed=_b.failed
-local _32=require("text.decode")
-local MAX_BYTES=_32.MAX_BYTES
-local _f=require("text.position")
-local endOf=_f.endOf
-local isSame=_f.isSame
-local moved=_f.moved
-local _35=require("template.fields")
-local applyEdit=_35.applyEdit
-local contains=_35.contains
-local numbered=_35.numbered
-local _3q=require("template.limits")
-local GROWS_TOO_LARGE=_3q.GROWS_TOO_LARGE
-local function isAlive(_i)
-local field
-field=_i.field
-return field.index~=nil
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayConcat
+local c=a.__TS__ArrayReduce
+local d=a.__TS__ArrayToReversed
+local e=a.__TS__ArrayFlatMap
+local f=a.__TS__ArrayFind
+local g=a.__TS__ArrayMap
+local h=a.__TS__ObjectAssign
+local i=a.__TS__ArraySome
+local j=a.__TS__ArrayIndexOf
+local k={}
+local l=require("text.decode")
+local m=l.MAX_BYTES
+local n=require("text.position")
+local o=n.endOf
+local p=n.moved
+local q=n.ORIGIN
+local r=require("template.fields")
+local s=r.applyEdit
+local t=r.contains
+local u=r.moveEnd
+local v=r.numbered
+local w=require("template.limits")
+local x=w.GROWS_TOO_LARGE
+local function y(z)
+local A
+A=z.field
+return A.index~=nil
 end
-local function holderOf(_i)
-local parent
-parent=_i.parent
-local _1b
-if parent==nil then
-_1b=nil
+local function B(z)
+local C
+C=z.parent
+local D
+if C==nil then
+D=nil
 else
-_1b=parent.stop or holderOf(parent)
+D=C.stop or B(C)
 end
-return _1b
+return D
 end
-local function weigh(stops,weights)
-for ____,stop in ipairs(_59(stops))do
-local weight=_2c(
-_r(stop.mirrors,stop.field),
-function(____,sum,field)
-local holder=holderOf(field)
-return sum+(holder==nil and 1 or(weights[holder]or 1))
+local function E(F,G)
+for H,I in ipairs(d(F))do
+local J=c(
+b(I.mirrors,I.field),
+function(H,K,A)
+local L=B(A)
+return K+(L==nil and 1 or(G[L]or 1))
 end,
 0
 )
-weights[stop]=math.min(weight,MAX_BYTES+1)
+G[I]=math.min(J,m+1)
 end
 end
-function _6.step(tracker,direction)
-local nearest
-for ____,stop in ipairs(_2u(
-tracker.copies,
-function(____,copy)return copy.stops end
+function k.step(M,N)
+local O
+for H,I in ipairs(e(
+M.copies,
+function(H,P)return P.stops end
 ))do
-local isAhead=stop.number~=0 and isAlive(stop)and(stop.number - tracker.number)*direction>0
-if isAhead and(nearest==nil or(nearest - stop.number)*direction>0)then
-nearest=stop.number
+local Q=I.number~=0 and y(I)and(I.number - M.number)*N>0
+if Q and(O==nil or(O - I.number)*N>0)then
+O=I.number
 end
 end
-tracker.number=nearest or(direction==1 and 0 or tracker.number)
-for ____,copy in ipairs(tracker.copies)do
-copy.current=_2(
-copy.stops,
-function(____,stop)return stop.number==tracker.number and isAlive(stop)end
+M.number=O or(N==1 and 0 or M.number)
+for H,P in ipairs(M.copies)do
+P.current=f(
+P.stops,
+function(H,I)return I.number==M.number and y(I)end
 )
 end
 end
-function _6.track(expansions,starts,document,transform)
-local weights={}
-local copies=_3(
-expansions,
-function(____,_i,index)
-local stops
-local fields
-fields=_i.fields
-stops=_i.stops
-for ____,field in ipairs(fields)do
-field.from=moved(field.from,{X=0,Y=0},starts[index+1])
-field.to=moved(field.to,{X=0,Y=0},starts[index+1])
+function k.track(R,S,T,U)
+local G={}
+local V=g(
+R,
+function(H,z,W)
+local F
+local X
+X=z.fields
+F=z.stops
+for H,A in ipairs(X)do
+A.from=p(A.from,q,S[W+1])
+A.to=p(A.to,q,S[W+1])
 end
-weigh(stops,weights)
-return{whole=fields[1],stops=stops}
+E(F,G)
+return{whole=X[1],stops=F}
 end
 )
-local fields=numbered(_2u(
-expansions,
-function(____,expansion)return expansion.fields end
+local X=v(e(
+R,
+function(H,Y)return Y.fields end
 ))
-local edited={}
-local tracker={
-document=document,
-transform=transform,
-copies=copies,
-fields=fields,
+local Z={}
+local M={
+document=T,
+transform=U,
+copies=V,
+fields=X,
 number=0,
-edited=edited,
+edited=Z,
 untransformed={},
-weights=weights
+weights=G
 }
-_6.step(tracker,1)
-return tracker
+k.step(M,1)
+return M
 end
-function _6.currentRanges(_i)
-local number
-local copies
-copies=_i.copies
-number=_i.number
-return _2u(
-copies,
-function(____,_i)
-local whole
-local current
-current=_i.current
-whole=_i.whole
-if current~=nil then
+function k.currentRanges(z)
+local a1
+local V
+V=z.copies
+a1=z.number
+return e(
+V,
+function(H,z)
+local b1
+local c1
+c1=z.current
+b1=z.whole
+if c1~=nil then
 return{{
-from=_5({},current.field.from),
-to=_5({},current.field.to)
+from=h({},c1.field.from),
+to=h({},c1.field.to)
 }}
 end
-return number==0 and({{from=whole.to,to=whole.to}})or({})
+return a1==0 and({{from=b1.to,to=b1.to}})or({})
 end
 )
 end
-function _6.isInTemplate(_i,range)
-local copies
-copies=_i.copies
-return _1(
-copies,
-function(____,_i)
-local whole
-whole=_i.whole
-return contains(whole,range)
+function k.isInTemplate(z,d1)
+local V
+V=z.copies
+return i(
+V,
+function(H,z)
+local b1
+b1=z.whole
+return t(b1,d1)
 end
 )
 end
-local function markEdited(_i,field)
-local edited
-edited=_i.edited
+local function e1(z,A)
+local Z
+Z=z.edited
 do
-local outer=field
-while outer~=nil do
-if outer.stop~=nil then
-edited[outer.stop]=true
+local f1=A
+while f1~=nil do
+if f1.stop~=nil then
+Z[f1.stop]=true
 end
-outer=outer.parent
+f1=f1.parent
 end
 end
 end
-function _6.noteEdit(tracker,edit)
-for ____,_2a in ipairs(tracker.copies)do
-local current=_2a.current
+function k.noteEdit(M,g1)
+for H,h1 in ipairs(M.copies)do
+local c1=h1.current
 do
-local _7s
+local i1
 repeat
-if current==nil or not contains(current.field,edit)then
-_7s=true
+if c1==nil or not t(c1.field,g1)then
+i1=true
 break
 end
-tracker.fields=applyEdit(tracker.fields,current.field,edit)
-markEdited(tracker,current.field)
-current.chosen=nil
+M.fields=s(M.fields,c1.field,g1)
+e1(M,c1.field)
+c1.chosen=nil
 return true
 until true
-if not _7s then
+if not i1 then
 break
 end
 end
 end
 return false
 end
-local function rewrite(tracker,_i,field,text)
-local current
-current=_i.current
-local old=field.text or tracker.document.read(field)
-if field.stop==nil then
-field.text=text
-end
-if old==text then
-return
-end
-local isLonger=string.sub(text,1,#old)==old
-local added=isLonger and string.sub(text,#old+1)or text
-local to={X=field.to.X,Y=field.to.Y}
-local from=isLonger and to or field.from
-local touches=current~=nil and isSame(from,current.field.to)and(field.index or 0)>(current.field.index or 0)
-tracker.document.replace(from,to,added,touches)
-tracker.fields=applyEdit(
-tracker.fields,
-field,
-{
-from=from,
-to=to,
-["end"]=endOf(from,added)
+local function j1(k1,l1)
+local m1=string.sub(l1,1,#k1)==k1
+local n1=m1 and string.sub(l1,#k1+1)or l1
+return{
+old=k1,
+text=l1,
+isAppended=m1,
+added=n1,
+extent=o(q,n1)
 }
+end
+local function o1(M,z,A,p1)
+local c1
+c1=z.current
+local q1=A
+local r1=q1.to
+local W=q1.index
+if W==nil then
+W=0
+end
+local C=q1.parent
+local s1=p1
+local t1=s1.extent
+local u1=p1.isAppended and r1 or A.from
+local I=c1 and c1.field
+local v1=(I and I.to.Y)==u1.Y and I.to.X==u1.X and W>(I.index or 0)
+M.document.replace(u1,r1,p1.added,v1)
+u(
+M.fields,
+A,
+W+1,
+t1.Y==0 and u1.X+t1.X or t1.X,
+u1.Y+t1.Y
 )
-markEdited(tracker,field.parent)
+if(C and C.parent)~=nil then
+e1(M,C)
 end
-local function updateStop(tracker,copy,stop,withTransforms)
-local text=tracker.document.read(stop.field)
-if#text*(tracker.weights[stop]or 1)>MAX_BYTES then
-return GROWS_TOO_LARGE
 end
-for ____,field in ipairs(stop.field.transform==nil and stop.mirrors or _r(stop.mirrors,stop.field))do
+local function w1(M,P,I,x1)
+local y1=M
+local T=y1.document
+local l1=T.read(I.field)
+if#l1*(M.weights[I]or 1)>m then
+return x
+end
+local p1
+for H,A in ipairs(I.field.transform==nil and I.mirrors or b(I.mirrors,I.field))do
 do
-local _7t
+local z1
 repeat
-if field.index==nil or field.transform~=nil and not withTransforms then
-_7t=true
+if A.index==nil or A.transform~=nil and not x1 then
+z1=true
 break
 end
-local shown=field.transform==nil and text or tracker.transform(field.transform,text)
-if failed(shown)then
-return shown
+local A1=A.transform==nil and l1 or M.transform(A.transform,l1)
+if type(A1)~="string"then
+return A1
 end
-rewrite(tracker,copy,field,shown)
-_7t=true
+local k1=A==I.field and l1 or(A.text or T.read(A))
+A.text=A1
+if k1==A1 then
+z1=true
+break
+end
+if(p1 and p1.old)~=k1 or p1.text~=A1 then
+p1=j1(k1,A1)
+end
+o1(M,P,A,p1)
+z1=true
 until true
-if not _7t then
+if not z1 then
 break
 end
 end
 end
 return nil
 end
-function _6.updateMirrors(tracker,isLeaving)
-local _7u=tracker
-local edited=_7u.edited
-local untransformed=_7u.untransformed
-for ____,copy in ipairs(tracker.copies)do
-for ____,stop in ipairs(copy.stops)do
+function k.updateMirrors(M,B1)
+local C1=M
+local Z=C1.edited
+local D1=C1.untransformed
+for H,P in ipairs(M.copies)do
+for H,I in ipairs(P.stops)do
 do
-local _7v
+local E1
 repeat
-if not(edited[stop]~=nil or isLeaving and untransformed[stop]~=nil)or not isAlive(stop)then
-_7v=true
+if not(Z[I]~=nil or B1 and D1[I]~=nil)or not y(I)then
+E1=true
 break
 end
-local failure=updateStop(tracker,copy,stop,isLeaving)
-if failure~=nil then
-return failure
+local F1=w1(M,P,I,B1)
+if F1~=nil then
+return F1
 end
-edited[stop]=nil
-if isLeaving then
-untransformed[stop]=nil
+Z[I]=nil
+if B1 then
+D1[I]=nil
 else
-untransformed[stop]=true
+D1[I]=true
 end
-_7v=true
+E1=true
 until true
-if not _7v then
+if not E1 then
 break
 end
 end
@@ -10165,217 +10212,225 @@ end
 end
 return nil
 end
-function _6.currentChoice(_i)
-local document
-local copies
-copies=_i.copies
-document=_i.document
-local _24=_2(
-copies,
-function(____,_i)
-local current
-current=_i.current
-return(current and current.choices)~=nil
+function k.currentChoice(z)
+local T
+local V
+V=z.copies
+T=z.document
+local G1=f(
+V,
+function(H,z)
+local c1
+c1=z.current
+return(c1 and c1.choices)~=nil
 end
 )
-local stop=_24 and _24.current
-if(stop and stop.choices)==nil then
+local I=G1 and G1.current
+if(I and I.choices)==nil then
 return nil
 end
 return{
-options=stop.choices,
-index=stop.chosen or _2w(
-stop.choices,
-document.read(stop.field)
+options=I.choices,
+index=I.chosen or j(
+I.choices,
+T.read(I.field)
 )
 }
 end
-function _6.cycleChoice(tracker,_i,direction)
-local index
-local options
-options=_i.options
-index=_i.index
-local next=(math.max(index,direction==1 and -1 or 0)+direction+#options)%#options
-for ____,copy in ipairs(tracker.copies)do
+function k.cycleChoice(M,z,N)
+local W
+local H1
+H1=z.options
+W=z.index
+local I1=(math.max(W,N==1 and -1 or 0)+N+#H1)%#H1
+for H,P in ipairs(M.copies)do
 do
-local _7w
+local J1
 repeat
-local _26=copy.current
-if(_26 and _26.choices)==nil then
-_7w=true
+local K1=P.current
+if(K1 and K1.choices)==nil then
+J1=true
 break
 end
-rewrite(tracker,copy,copy.current.field,options[next+1])
-markEdited(tracker,copy.current.field)
-copy.current.chosen=next
-_7w=true
+o1(
+M,
+P,
+P.current.field,
+j1(
+M.document.read(P.current.field),
+H1[I1+1]
+)
+)
+e1(M,P.current.field)
+P.current.chosen=I1
+J1=true
 until true
-if not _7w then
+if not J1 then
 break
 end
 end
 end
 end
-return _6
+return k
 ]=],
 ["template.transform"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _3=_0._3
-local _20=_0._20
-local _q=_0._q
-local _1=_0._1
-local _6={}
-local _32=require("text.decode")
-local MAX_BYTES=_32.MAX_BYTES
-local _e=require("text.native")
-local join=_e.join
-local lower=_e.lower
-local startsWithWordCharacter=_e.startsWithWordCharacter
-local upper=_e.upper
-local _45=require("text.utf8")
-local codePoints=_45.codePoints
-local sizeAt=_45.sizeAt
-local _3q=require("template.limits")
-local GROWS_TOO_LARGE=_3q.GROWS_TOO_LARGE
-_6.BAD_REGEX="a transform was left out, since Go's regexp cannot compile it"
-local function changeFirst(text,change)
-local size=sizeAt(text,0)
-return change(_o(text,0,size)).. _o(text,size)
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c=a.__TS__ArrayMap
+local d=a.__TS__StringIncludes
+local e=a.__TS__ArrayFilter
+local f=a.__TS__ArraySome
+local g={}
+local h=require("text.decode")
+local i=h.MAX_BYTES
+local j=require("text.native")
+local k=j.join
+local l=j.lower
+local m=j.startsWithWordCharacter
+local n=j.upper
+local o=require("text.utf8")
+local p=o.codePoints
+local q=o.sizeAt
+local r=require("template.limits")
+local s=r.GROWS_TOO_LARGE
+g.BAD_REGEX="a transform was left out, since Go's regexp cannot compile it"
+local function t(u,v)
+local w=q(u,0)
+return v(b(u,0,w))..b(u,w)
 end
-local function wordsIn(text,atCapitals)
-local words={}
-local previous=""
-for ____,point in ipairs(codePoints(text))do
-local isLetter=point~="_"and startsWithWordCharacter(point)
-local startsWord=previous==""or atCapitals and lower(point)~=point and lower(previous)==previous
-if isLetter and startsWord then
-words[#words+1]=point
-elseif isLetter then
-local _7x,_11=words,#words
-_7x[_11]=_7x[_11].. point
+local function x(u,y)
+local z={}
+local A=""
+for B,C in ipairs(p(u))do
+local D=C~="_"and m(C)
+local E=A==""or y and l(C)~=C and l(A)==A
+if D and E then
+z[#z+1]=C
+elseif D then
+local F,G=z,#z
+F[G]=F[G]..C
 end
-previous=isLetter and point or""
+A=D and C or""
 end
-return words
+return z
 end
-local function pascalCase(text)
-local words=_3(
-wordsIn(text,false),
-function(____,word)return changeFirst(word,upper)end
+local function H(u)
+local z=c(
+x(u,false),
+function(B,I)return t(I,n)end
 )
-return#words==0 and text or join(words,"")
+return#z==0 and u or k(z,"")
 end
-local LETTER_CASES={
-upcase=upper,
-downcase=lower,
-capitalize=function(text)return changeFirst(text,upper)end,
-pascalcase=pascalCase,
-camelcase=function(text)return changeFirst(
-pascalCase(text),
-lower
+local J={
+upcase=n,
+downcase=l,
+capitalize=function(u)return t(u,n)end,
+pascalcase=H,
+camelcase=function(u)return t(
+H(u),
+l
 )end,
-snakecase=function(text)return lower(join(
-wordsIn(text,true),
+snakecase=function(u)return l(k(
+x(u,true),
 "_"
 ))end,
-kebabcase=function(text)return lower(join(
-wordsIn(text,true),
+kebabcase=function(u)return l(k(
+x(u,true),
 "-"
 ))end
 }
-local function formatted(_i,groups)
-local ifEmpty
-local ifMatched
-local letterCase
-local number
-number=_i.number
-letterCase=_i.letterCase
-ifMatched=_i.ifMatched
-ifEmpty=_i.ifEmpty
-local text=groups[number+1]or""
-if letterCase~=nil then
-return(LETTER_CASES[letterCase]or tostring)(text)
+local function K(L,M)
+local N
+local O
+local P
+local Q
+Q=L.number
+P=L.letterCase
+O=L.ifMatched
+N=L.ifEmpty
+local u=M[Q+1]or""
+if P~=nil then
+return(J[P]or tostring)(u)
 end
-local _2r
-if text==""then
-_2r=ifEmpty
+local R
+if u==""then
+R=N
 else
-_2r=ifMatched
+R=O
 end
-return _2r or text
+return R or u
 end
-local function matchesOf(_i,text,find)
-local options
-local format
-local regex
-regex=_i.regex
-format=_i.format
-options=_i.options
-local flags=_q(
+local function S(L,u,T)
+local U
+local V
+local W
+W=L.regex
+V=L.format
+U=L.options
+local X=e(
 {"i","m","s"},
-function(____,flag)return _20(options,flag)end
+function(B,Y)return d(U,Y)end
 )
-local matches=find(
-#flags==0 and regex or(("(?".. join(flags,""))..")").. regex,
-text,
-_20(options,"g")
+local Z=T(
+#X==0 and W or(("(?"..k(X,""))..")")..W,
+u,
+d(U,"g")
 )
-local hasElse=_1(
-format,
-function(____,part)return type(part)~="string"and part.ifEmpty~=nil end
+local a1=f(
+V,
+function(B,b1)return type(b1)~="string"and b1.ifEmpty~=nil end
 )
-return(matches and#matches)==0 and hasElse and({{start=0,["end"]=#text,groups={}}})or matches
+return(Z and#Z)==0 and a1 and({{start=0,["end"]=#u,groups={}}})or Z
 end
-function _6.applyTransform(transform,text,find)
-local matches=matchesOf(transform,text,find)
-if matches==nil then
+function g.applyTransform(c1,u,T)
+local Z=S(c1,u,T)
+if Z==nil then
 return nil
 end
-local parts={}
-local done=0
-local size=#text
-for ____,_2a in ipairs(matches)do
-local start=_2a.start
-local _1y=_2a["end"]
-local groups=_2a.groups
-parts[#parts+1]=_o(text,done,start)
-size=size -(_1y - start)
-for ____,part in ipairs(transform.format)do
-local piece=type(part)=="string"and part or formatted(part,groups)
-size=size+#piece
-if size>MAX_BYTES then
-return GROWS_TOO_LARGE
+local d1={}
+local e1=0
+local w=#u
+for B,f1 in ipairs(Z)do
+local g1=f1.start
+local h1=f1["end"]
+local M=f1.groups
+d1[#d1+1]=b(u,e1,g1)
+w=w -(h1 - g1)
+for B,b1 in ipairs(c1.format)do
+local i1=type(b1)=="string"and b1 or K(b1,M)
+w=w+#i1
+if w>i then
+return s
 end
-parts[#parts+1]=piece
+d1[#d1+1]=i1
 end
-done=_1y
+e1=h1
 end
-return join(parts,"").. _o(text,done)
+return k(d1,"")..b(u,e1)
 end
-return _6
+return g
 ]=],
 ["template.variables"] = [=[
-local _0=require("lualib_bundle")
-local _2f=_0._2f
-local _o=_0._o
-local _53=_0._53
-local _4n=_0._4n
-local _p=_0._p
-local _5a=_0._5a
-local _r=_0._r
-local _6={}
-local _e=require("text.native")
-local join=_e.join
-local lastIndexOf=_e.lastIndexOf
-local startsWithWordCharacter=_e.startsWithWordCharacter
-local _f=require("text.position")
-local characters=_f.characters
-local _x=require("text.strings")
-local afterLast=_x.afterLast
-local _7y=require("template.comments")
-local commentTokens=_7y.commentTokens
-local TIME_LAYOUTS={
+local a=require("lualib_bundle")
+local b=a.__TS__ArraySlice
+local c=a.__TS__StringSlice
+local d=a.__TS__StringCharCodeAt
+local e=a.__TS__StringCharAt
+local f=a.__TS__StringStartsWith
+local g=a.__TS__ObjectKeys
+local h=a.__TS__ArrayConcat
+local i={}
+local j=require("text.native")
+local k=j.join
+local l=j.lastIndexOf
+local m=j.startsWithWordCharacter
+local n=require("text.position")
+local o=n.characters
+local p=require("text.strings")
+local q=p.afterLast
+local r=require("template.comments")
+local s=r.commentTokens
+local t={
 CURRENT_YEAR="2006",
 CURRENT_YEAR_SHORT="06",
 CURRENT_MONTH="01",
@@ -10389,836 +10444,837 @@ CURRENT_MINUTE="04",
 CURRENT_SECOND="05",
 CURRENT_TIMEZONE_OFFSET="-07:00"
 }
-local function currentWord(_i)
-local position
-local line
-line=_i.line
-position=_i.position
-local all=characters(line)
-local function isWord(index)
-return startsWithWordCharacter(all[index+1]or" ")
+local function u(v)
+local w
+local x
+x=v.line
+w=v.position
+local y=o(x)
+local function z(A)
+return m(y[A+1]or" ")
 end
-local start=position.X
-local _1y=position.X
-while isWord(start - 1)do
-start=start - 1
+local B=w.X
+local C=w.X
+while z(B - 1)do
+B=B - 1
 end
-while isWord(_1y)do
-_1y=_1y+1
+while z(C)do
+C=C+1
 end
-return join(
-_2f(all,start,_1y),
+return k(
+b(y,B,C),
 ""
 )
 end
-local function directory(_i)
-local path
-path=_i.path
-return _o(
-path,
+local function D(v)
+local E
+E=v.path
+return c(
+E,
 0,
 math.max(
-lastIndexOf(path,"/"),
+l(E,"/"),
 1
 )
 )
 end
-local function withoutExtension(file)
-local dot=lastIndexOf(file,".")
-return dot<=0 and file or _o(file,0,dot)
+local function F(G)
+local H=l(G,".")
+return H<=0 and G or c(G,0,H)
 end
-local function randomDigits(context,digits,count)
-local bytes=context.randomBytes(count)
-local text=""
+local function I(J,K,L)
+local M=J.randomBytes(L)
+local N=""
 do
-local index=0
-while index<count do
-text=text .. _4n(
-digits,
-_53(bytes,index)%#digits
+local A=0
+while A<L do
+N=N..e(
+K,
+d(M,A)%#K
 )
-index=index+1
+A=A+1
 end
 end
-return text
+return N
 end
-local function uuid(context)
-local function hex(count)
-return randomDigits(context,"0123456789abcdef",count)
+local function O(J)
+local function P(L)
+return I(J,"0123456789abcdef",L)
 end
-return((((((((hex(8).."-").. hex(4)).."-4").. hex(3)).."-").. randomDigits(context,"89ab",1)).. hex(3)).."-").. hex(12)
+return((((((((P(8).."-")..P(4)).."-4")..P(3)).."-")..I(J,"89ab",1))..P(3)).."-")..P(12)
 end
-local function comments(_i)
-local commentFormat
-local filetype
-filetype=_i.filetype
-commentFormat=_i.commentFormat
-return commentTokens(filetype,commentFormat)
+local function Q(v)
+local R
+local S
+S=v.filetype
+R=v.commentFormat
+return s(S,R)
 end
-local VARIABLES={
-TM_SELECTED_TEXT=function(_i)
-local selection
-selection=_i.selection
-return selection
+local T={
+TM_SELECTED_TEXT=function(v)
+local U
+U=v.selection
+return U
 end,
-TM_CURRENT_LINE=function(_i)
-local line
-line=_i.line
-return line
+TM_CURRENT_LINE=function(v)
+local x
+x=v.line
+return x
 end,
-TM_CURRENT_WORD=currentWord,
-TM_LINE_INDEX=function(_i)
-local position
-position=_i.position
-return tostring(position.Y)
+TM_CURRENT_WORD=u,
+TM_LINE_INDEX=function(v)
+local w
+w=v.position
+return tostring(w.Y)
 end,
-TM_LINE_NUMBER=function(_i)
-local position
-position=_i.position
-return tostring(position.Y+1)
+TM_LINE_NUMBER=function(v)
+local w
+w=v.position
+return tostring(w.Y+1)
 end,
-TM_FILENAME=function(_i)
-local path
-path=_i.path
-return afterLast(path,"/")
+TM_FILENAME=function(v)
+local E
+E=v.path
+return q(E,"/")
 end,
-TM_FILENAME_BASE=function(_i)
-local path
-path=_i.path
-return withoutExtension(afterLast(path,"/"))
+TM_FILENAME_BASE=function(v)
+local E
+E=v.path
+return F(q(E,"/"))
 end,
-TM_DIRECTORY=directory,
-TM_DIRECTORY_BASE=function(context)return afterLast(
-directory(context),
+TM_DIRECTORY=D,
+TM_DIRECTORY_BASE=function(J)return q(
+D(J),
 "/"
 )end,
-TM_FILEPATH=function(_i)
-local path
-path=_i.path
-return path
+TM_FILEPATH=function(v)
+local E
+E=v.path
+return E
 end,
-RELATIVE_FILEPATH=function(_i)
-local workspace
-local path
-path=_i.path
-workspace=_i.workspace
-return _p(path,workspace .."/")and _o(path,#workspace+1)or path
+RELATIVE_FILEPATH=function(v)
+local V
+local E
+E=v.path
+V=v.workspace
+return f(E,V.."/")and c(E,#V+1)or E
 end,
-WORKSPACE_NAME=function(_i)
-local workspace
-workspace=_i.workspace
-return afterLast(workspace,"/")
+WORKSPACE_NAME=function(v)
+local V
+V=v.workspace
+return q(V,"/")
 end,
-WORKSPACE_FOLDER=function(_i)
-local workspace
-workspace=_i.workspace
-return workspace
+WORKSPACE_FOLDER=function(v)
+local V
+V=v.workspace
+return V
 end,
-CURSOR_INDEX=function(_i)
-local cursorIndex
-cursorIndex=_i.cursorIndex
-return tostring(cursorIndex)
+CURSOR_INDEX=function(v)
+local W
+W=v.cursorIndex
+return tostring(W)
 end,
-CURSOR_NUMBER=function(_i)
-local cursorIndex
-cursorIndex=_i.cursorIndex
-return tostring(cursorIndex+1)
+CURSOR_NUMBER=function(v)
+local W
+W=v.cursorIndex
+return tostring(W+1)
 end,
-CURRENT_SECONDS_UNIX=function(_i)
-local seconds
-seconds=_i.seconds
-return tostring(seconds)
+CURRENT_SECONDS_UNIX=function(v)
+local X
+X=v.seconds
+return tostring(X)
 end,
-CLIPBOARD=function(_i)
-local clipboard
-clipboard=_i.clipboard
-return clipboard()
+CLIPBOARD=function(v)
+local Y
+Y=v.clipboard
+return Y()
 end,
-RANDOM=function(context)return randomDigits(context,"0123456789",6)end,
-RANDOM_HEX=function(context)return randomDigits(context,"0123456789abcdef",6)end,
-UUID=uuid,
-LINE_COMMENT=function(context)return comments(context).line or""end,
-BLOCK_COMMENT_START=function(context)return comments(context).start or""end,
-BLOCK_COMMENT_END=function(context)return comments(context)["end"]or""end
+RANDOM=function(J)return I(J,"0123456789",6)end,
+RANDOM_HEX=function(J)return I(J,"0123456789abcdef",6)end,
+UUID=O,
+LINE_COMMENT=function(J)return Q(J).line or""end,
+BLOCK_COMMENT_START=function(J)return Q(J).start or""end,
+BLOCK_COMMENT_END=function(J)return Q(J)["end"]or""end
 }
-function _6.variableNames()
-return _r(
-_5a(VARIABLES),
-_5a(TIME_LAYOUTS)
+function i.variableNames()
+return h(
+g(T),
+g(t)
 )
 end
-function _6.valueOf(name,context)
-local layout=TIME_LAYOUTS[name]
-local _2r
-if layout==nil then
-local _6e=VARIABLES[name]
-_2r=_6e and _6e(context)
+function i.valueOf(Z,J)
+local a1=t[Z]
+local b1
+if a1==nil then
+local c1=T[Z]
+b1=c1 and c1(J)
 else
-_2r=context.formatTime(layout)
+b1=J.formatTime(a1)
 end
-return _2r
+return b1
 end
-return _6
+return i
 ]=],
 ["text.command-line"] = [=[
-local _0=require("lualib_bundle")
-local _4n=_0._4n
-local _20=_0._20
-local _2f=_0._2f
-local _o=_0._o
-local _3=_0._3
-local _6={}
-local _e=require("text.native")
-local join=_e.join
-local replaceAll=_e.replaceAll
-local seek=_e.seek
-local _x=require("text.strings")
-local split=_x.split
-function _6.readTyped(line)
-local words={""}
-local quote
-local betweenWords=true
+local a=require("lualib_bundle")
+local b=a.__TS__StringCharAt
+local c=a.__TS__StringIncludes
+local d=a.__TS__ArraySlice
+local e=a.__TS__StringSlice
+local f=a.__TS__ArrayMap
+local g={}
+local h=require("text.native")
+local i=h.join
+local j=h.replaceAll
+local k=h.seek
+local l=require("text.strings")
+local m=l.split
+function g.readTyped(n)
+local o={""}
+local p
+local q=true
 do
-local index=0
-while index<#line do
+local r=0
+while r<#n do
 do
-local _6g
+local s
 repeat
-local character=_4n(line,index)
-if quote==nil and(character==" "or character=="\t")then
-if not betweenWords then
-words[#words+1]=""
+local t=b(n,r)
+if p==nil and(t==" "or t=="\t")then
+if not q then
+o[#o+1]=""
 end
-betweenWords=true
-_6g=true
+q=true
+s=true
 break
 end
-betweenWords=false
-if character==quote or quote==nil and(character=="\""or character=="'")then
-quote=quote==nil and character or nil
-_6g=true
+q=false
+if t==p or p==nil and(t=="\""or t=="'")then
+p=p==nil and t or nil
+s=true
 break
 end
-if character=="\\"and quote~="'"then
-if index+1==#line then
+if t=="\\"and p~="'"then
+if r+1==#n then
 return nil
 end
-if quote==nil or _20(
+if p==nil or c(
 "$`\"\\",
-_4n(line,index+1)
+b(n,r+1)
 )then
-local _7z=line
-index=index+1
-character=_4n(_7z,index)
+local u=n
+r=r+1
+t=b(u,r)
 end
 end
-local _80,_2r=words,#words
-_80[_2r]=_80[_2r].. character
-_6g=true
+local v,w=o,#o
+v[w]=v[w]..t
+s=true
 until true
-if not _6g then
+if not s then
 break
 end
 end
-index=index+1
+r=r+1
 end
 end
 return{
-name=join(
-_2f(words,1),
+name=i(
+d(o,1),
 " "
 ),
-quote=quote,
-betweenWords=betweenWords
+quote=p,
+betweenWords=q
 }
 end
-local function escapeDoubleQuoted(text)
-return replaceAll(
-replaceAll(text,"\\","\\\\"),
+local function x(y)
+return j(
+j(y,"\\","\\\\"),
 "\"",
 "\\\""
 )
 end
-local function isPlain(text)
-local edge=string.char(0)
-local padded=(edge .. text).. edge
-if seek(text,"'\"\\\t\n",0)<#text then
+local function z(y)
+local A=string.char(0)
+local B=(A..y)..A
+if k(y,"'\"\\\t\n",0)<#y then
 return false
 end
-return not _20(padded,"  ")and not _20(padded,edge .." ")and not _20(padded," ".. edge)
+return not c(B,"  ")and not c(B,A.." ")and not c(B," "..A)
 end
-function _6.quoted(name)
-return isPlain(name)and name or("\"".. escapeDoubleQuoted(name)).."\""
+function g.quoted(C)
+return z(C)and C or("\""..x(C)).."\""
 end
-local function endingOf(name,typed)
-local rest=_o(name,#typed.name)
-if typed.quote=="\""then
-return escapeDoubleQuoted(rest).."\""
+local function D(C,E)
+local F=e(C,#E.name)
+if E.quote=="\""then
+return x(F).."\""
 end
-if typed.quote=="'"then
-return join(
-split(rest,"'"),
+if E.quote=="'"then
+return i(
+m(F,"'"),
 "'\\''"
 ).."'"
 end
-if typed.betweenWords then
-return rest==""and"\"\""or _6.quoted(rest)
+if E.betweenWords then
+return F==""and"\"\""or g.quoted(F)
 end
-return isPlain("x".. rest)and rest or("\"".. escapeDoubleQuoted(rest)).."\""
+return z("x"..F)and F or("\""..x(F)).."\""
 end
-function _6.endingsOf(names,typed)
-local isUntouched=typed.name==""and typed.betweenWords and isPlain(join(
-names,
+function g.endingsOf(G,E)
+local H=E.name==""and E.betweenWords and z(i(
+G,
 string.char(0)
 ))
-return isUntouched and names or _3(
-names,
-function(____,name)return endingOf(name,typed)end
+return H and G or f(
+G,
+function(I,C)return D(C,E)end
 )
 end
-return _6
+return g
 ]=],
 ["text.decode"] = [=[
-local _6={}
-local _e=require("text.native")
-local isValidUtf8=_e.isValidUtf8
-local join=_e.join
-local replaceAll=_e.replaceAll
-local _45=require("text.utf8")
-local encode=_45.encode
-local fromSurrogates=_45.fromSurrogates
-local isSurrogate=_45.isSurrogate
-_6.MAX_BYTES=16*1024*1024
-_6.TOO_LARGE="larger than 16 MiB"
-local NUL=string.char(0)
-local MARK=string.char(239,187,191)
-local LITTLE_ENDIAN_MARK=string.char(255,254)
-local BIG_ENDIAN_MARK=string.char(254,255)
-local function fromUtf16(bytes,bigEndian)
-if#bytes%2==1 then
+local a={}
+local b=require("text.native")
+local c=b.isValidUtf8
+local d=b.join
+local e=b.replaceAll
+local f=require("text.utf8")
+local g=f.encode
+local h=f.fromSurrogates
+local i=f.isSurrogate
+a.MAX_BYTES=16*1024*1024
+a.TOO_LARGE="larger than 16 MiB"
+local j=string.char(0)
+local k=string.char(239,187,191)
+local l=string.char(255,254)
+local m=string.char(254,255)
+local function n(o,p)
+if#o%2==1 then
 return nil
 end
-local function unitAt(position)
-local first,second=string.byte(bytes,position,position+1)
-return bigEndian and first*256+second or second*256+first
+local function q(r)
+local s,t=string.byte(o,r,r+1)
+return p and s*256+t or t*256+s
 end
-local encoded={}
-local chunks={}
-local points={}
+local u={}
+local v={}
+local w={}
 do
-local position=1
-while position<#bytes do
-local code=unitAt(position)
-if isSurrogate(code)then
-position=position+2
-local _1b
-if position<#bytes then
-_1b=fromSurrogates(
-code,
-unitAt(position)
+local r=1
+while r<#o do
+local x=q(r)
+if i(x)then
+r=r+2
+local y
+if r<#o then
+y=h(
+x,
+q(r)
 )
 else
-_1b=nil
+y=nil
 end
-code=_1b
-if code==nil then
+x=y
+if x==nil then
 return nil
 end
 end
-local point=encoded[code]or encode(code)
-encoded[code]=point
-local _11=#points+1
-points[_11]=point
-if _11==4096 then
-chunks[#chunks+1]=join(points,"")
-points={}
+local z=u[x]or g(x)
+u[x]=z
+local A=#w+1
+w[A]=z
+if A==4096 then
+v[#v+1]=d(w,"")
+w={}
 end
-position=position+2
+r=r+2
 end
 end
-return join(chunks,"").. join(points,"")
+return d(v,"")..d(w,"")
 end
-function _6.decode(bytes)
-local mark=string.sub(bytes,1,2)
-local isUtf16=mark==LITTLE_ENDIAN_MARK or mark==BIG_ENDIAN_MARK
-local _81
-if isUtf16 then
-_81=fromUtf16(bytes,mark==BIG_ENDIAN_MARK)
+function a.decode(o)
+local B=string.sub(o,1,2)
+local C=B==l or B==m
+local D
+if C then
+D=n(o,B==m)
 else
-_81=bytes
+D=o
 end
-local text=_81
-if text==nil then
+local E=D
+if E==nil then
 return{error="not valid UTF-16"}
 end
-if(string.find(text,NUL,nil,true)or 0)- 1>=0 then
+if(string.find(E,j,nil,true)or 0)- 1>=0 then
 return{error="it holds a NUL byte"}
 end
-if not isValidUtf8(text)then
+if not c(E)then
 return{error="not valid UTF-8"}
 end
-while string.sub(text,1,3)==MARK do
-text=string.sub(text,4)
+while string.sub(E,1,3)==k do
+E=string.sub(E,4)
 end
-return(string.find(text,"\r",nil,true)or 0)- 1<0 and text or replaceAll(
-replaceAll(text,"\r\n","\n"),
+return(string.find(E,"\r",nil,true)or 0)- 1<0 and E or e(
+e(E,"\r\n","\n"),
 "\r",
 "\n"
 )
 end
-return _6
+return a
 ]=],
 ["text.display"] = [=[
-local _0=require("lualib_bundle")
-local _3=_0._3
-local _2c=_0._2c
-local _q=_0._q
-local _o=_0._o
-local _55=_0._55
-local _6={}
-local _4g=require("stack")
-local pop=_4g.pop
-local _e=require("text.native")
-local isValidUtf8=_e.isValidUtf8
-local join=_e.join
-local _45=require("text.utf8")
-local codeOf=_45.codeOf
-local codePoints=_45.codePoints
-local encode=_45.encode
-local _82=require("text.width")
-local cellsOf=_82.cellsOf
-local UNPRINTABLE="�"
-function _6.isPlainAscii(text)
-for position=1,#text do
-local byte=string.byte(text,position)
-if byte<32 or byte>126 then
+local a=require("lualib_bundle")
+local b=a.__TS__ArrayMap
+local c=a.__TS__ArrayReduce
+local d=a.__TS__ArrayFilter
+local e=a.__TS__StringSlice
+local f=a.__TS__ArrayReverse
+local g={}
+local h=require("stack")
+local i=h.pop
+local j=require("text.native")
+local k=j.isValidUtf8
+local l=j.join
+local m=require("text.utf8")
+local n=m.codeOf
+local o=m.codePoints
+local p=m.encode
+local q=require("text.width")
+local r=q.cellsOf
+local s="�"
+function g.isPlainAscii(t)
+for u=1,#t do
+local v=string.byte(t,u)
+if v<32 or v>126 then
 return false
 end
 end
 return true
 end
-function _6.isControl(code)
-return code<32 or code>=127 and code<160
+function g.isControl(w)
+return w<32 or w>=127 and w<160
 end
-local function isInvisible(code)
-return code>=8203 and code<=8207 or code>=8232 and code<=8238 or code>=8288 and code<=8297 or code==173 or code==65279
+local function x(w)
+return w>=8203 and w<=8207 or w>=8232 and w<=8238 or w>=8288 and w<=8297 or w==173 or w==65279
 end
-local function markFor(point)
-if not isValidUtf8(point)then
-return UNPRINTABLE
+local function y(z)
+if not k(z)then
+return s
 end
-local code=codeOf(point)
-if code<32 then
-return encode(9216+code)
+local w=n(z)
+if w<32 then
+return p(9216+w)
 end
-if code==127 then
+if w==127 then
 return"␡"
 end
-return(_6.isControl(code)or isInvisible(code))and UNPRINTABLE or point
+return(g.isControl(w)or x(w))and s or z
 end
-function _6.visible(text)
-if _6.isPlainAscii(text)then
-return text
+function g.visible(t)
+if g.isPlainAscii(t)then
+return t
 end
-return join(
-_3(
-codePoints(text),
-function(____,point)return markFor(point)end
+return l(
+b(
+o(t),
+function(A,z)return y(z)end
 ),
 ""
 )
 end
-function _6.widthOf(text)
-if _6.isPlainAscii(text)then
-return#text
+function g.widthOf(t)
+if g.isPlainAscii(t)then
+return#t
 end
-return _2c(
-codePoints(text),
-function(____,width,point)return width+cellsOf(point)end,
+return c(
+o(t),
+function(A,B,z)return B+r(z)end,
 0
 )
 end
-local function fitting(points,width)
-local room=width - 1
-return _q(
-points,
-function(____,point)
-room=room - cellsOf(point)
-return room>=0
+local function C(D,B)
+local E=B - 1
+return d(
+D,
+function(A,z)
+E=E - r(z)
+return E>=0
 end
 )
 end
-function _6.cutRight(text,width)
-if width<=0 then
+function g.cutRight(t,B)
+if B<=0 then
 return""
 end
-if _6.isPlainAscii(text)then
-return#text<=width and text or _o(text,0,width - 1).."…"
+if g.isPlainAscii(t)then
+return#t<=B and t or e(t,0,B - 1).."…"
 end
-return _6.widthOf(text)<=width and text or join(
-fitting(
-codePoints(text),
-width
+return g.widthOf(t)<=B and t or l(
+C(
+o(t),
+B
 ),
 ""
 ).."…"
 end
-function _6.cutLeft(text,width)
-if _6.widthOf(text)<=width then
-return text
+function g.cutLeft(t,B)
+if g.widthOf(t)<=B then
+return t
 end
-local kept=fitting(
-_55(codePoints(text)),
-width
+local F=C(
+f(o(t)),
+B
 )
-while#kept>0 and cellsOf(kept[#kept])==0 do
-pop(kept)
+while#F>0 and r(F[#F])==0 do
+i(F)
 end
-return"…".. join(
-_55(kept),
+return"…"..l(
+f(F),
 ""
 )
 end
-return _6
+return g
 ]=],
 ["text.native"] = [=[
-local _6={}
-local util=import("micro/util")
-local strings=import("strings")
-local utf8=import("unicode/utf8")
-function _6.join(parts,separator)
-return strings.Join(parts,separator)
+local a={}
+local b=import("micro/util")
+local c=import("strings")
+local d=import("unicode/utf8")
+function a.join(e,f)
+return c.Join(e,f)
 end
-function _6.count(text,part)
-return strings.Count(text,part)
+function a.count(g,h)
+return c.Count(g,h)
 end
-function _6.replaceAll(text,from,to)
-return strings.Replace(text,from,to,-1)
+function a.replaceAll(g,i,j)
+return c.Replace(g,i,j,-1)
 end
-function _6.seek(text,characters,start)
-local offset=strings.IndexAny(
-string.sub(text,start+1),
-characters
+function a.seek(g,k,l)
+local m=c.IndexAny(
+string.sub(g,l+1),
+k
 )
-return offset<0 and#text or start+offset
+return m<0 and#g or l+m
 end
-function _6.lastIndexOf(text,part)
-return strings.LastIndex(text,part)
+function a.lastIndexOf(g,h)
+return c.LastIndex(g,h)
 end
-function _6.spanEnd(text,characters,start)
-return#text -#strings.TrimLeft(
-string.sub(text,start+1),
-characters
+function a.spanEnd(g,k,l)
+return#g -#c.TrimLeft(
+string.sub(g,l+1),
+k
 )
 end
-function _6.trim(text)
-return strings.TrimSpace(text)
+function a.trim(g)
+return c.TrimSpace(g)
 end
-function _6.lower(text)
-return string.lower(text)
+function a.lower(g)
+return string.lower(g)
 end
-function _6.upper(text)
-return string.upper(text)
+function a.upper(g)
+return string.upper(g)
 end
-function _6.isValidUtf8(text)
-return utf8.ValidString(text)
+function a.isValidUtf8(g)
+return d.ValidString(g)
 end
-function _6.characterCount(text)
-return util.CharacterCountInString(text)
+function a.characterCount(g)
+return b.CharacterCountInString(g)
 end
-function _6.startsWithWordCharacter(text)
-return util.IsWordChar(text)
+function a.startsWithWordCharacter(g)
+return b.IsWordChar(g)
 end
-return _6
+return a
 ]=],
 ["text.position"] = [=[
-local _6={}
-local _e=require("text.native")
-local characterCount=_e.characterCount
-local count=_e.count
-local _x=require("text.strings")
-local afterLast=_x.afterLast
-local _45=require("text.utf8")
-local codePoints=_45.codePoints
-local isCombiningMark=_45.isCombiningMark
-function _6.isBefore(a,b)
-return a.Y<b.Y or a.Y==b.Y and a.X<b.X
+local a={}
+local b=require("text.native")
+local c=b.characterCount
+local d=b.count
+local e=require("text.strings")
+local f=e.afterLast
+local g=require("text.utf8")
+local h=g.codePoints
+local i=g.isCombiningMark
+a.ORIGIN={X=0,Y=0}
+function a.isBefore(j,k)
+return j.Y<k.Y or j.Y==k.Y and j.X<k.X
 end
-function _6.isSame(a,b)
-return a.X==b.X and a.Y==b.Y
+function a.isSame(j,k)
+return j.X==k.X and j.Y==k.Y
 end
-function _6.endOf(start,text)
-if(string.find(text,"\n",nil,true)or 0)- 1<0 then
+function a.endOf(l,m)
+if(string.find(m,"\n",nil,true)or 0)- 1<0 then
 return{
-X=start.X+characterCount(text),
-Y=start.Y
+X=l.X+c(m),
+Y=l.Y
 }
 end
 return{
-X=characterCount(afterLast(text,"\n")),
-Y=start.Y+count(text,"\n")
+X=c(f(m,"\n")),
+Y=l.Y+d(m,"\n")
 }
 end
-function _6.moved(_i,oldEnd,newEnd)
-local Y
-local X
-X=_i.X
-Y=_i.Y
-return{X=Y==oldEnd.Y and X+newEnd.X - oldEnd.X or X,Y=Y+newEnd.Y - oldEnd.Y}
+function a.moved(n,o,p)
+local q
+local r
+r=n.X
+q=n.Y
+return{X=q==o.Y and r+p.X - o.X or r,Y=q+p.Y - o.Y}
 end
-function _6.characters(text)
-local all={}
-for ____,point in ipairs(codePoints(text))do
-if#all>0 and isCombiningMark(point)then
-local _83,_11=all,#all
-_83[_11]=_83[_11].. point
+function a.characters(m)
+local s={}
+for t,u in ipairs(h(m))do
+if#s>0 and i(u)then
+local v,w=s,#s
+v[w]=v[w]..u
 else
-all[#all+1]=point
+s[#s+1]=u
 end
 end
-return all
+return s
 end
-return _6
+return a
 ]=],
 ["text.scanner"] = [=[
-local _0=require("lualib_bundle")
-local _20=_0._20
-local _6={}
-local _e=require("text.native")
-local join=_e.join
-local seek=_e.seek
-local spanEnd=_e.spanEnd
-local _4c=string
-local sub=_4c.sub
-_6.DIGITS="0123456789"
-_6.LETTERS="abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-function _6.peek(_i)
-local index
-local text
-text=_i.text
-index=_i.index
-return sub(text,index+1,index+1)
+local a=require("lualib_bundle")
+local b=a.__TS__StringIncludes
+local c={}
+local d=require("text.native")
+local e=d.join
+local f=d.seek
+local g=d.spanEnd
+local h=string
+local i=h.sub
+c.DIGITS="0123456789"
+c.LETTERS="abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+function c.peek(j)
+local k
+local l
+l=j.text
+k=j.index
+return i(l,k+1,k+1)
 end
-function _6.accept(scanner,expected)
-local _1y=scanner.index+#expected
-if sub(scanner.text,scanner.index+1,_1y)~=expected then
+function c.accept(m,n)
+local o=m.index+#n
+if i(m.text,m.index+1,o)~=n then
 return false
 end
-scanner.index=_1y
+m.index=o
 return true
 end
-local function takeTo(scanner,_1y)
-local taken=sub(scanner.text,scanner.index+1,_1y)
-scanner.index=_1y
-return taken
+local function p(m,o)
+local q=i(m.text,m.index+1,o)
+m.index=o
+return q
 end
-function _6.takeWhile(scanner,characters)
-return takeTo(
-scanner,
-spanEnd(scanner.text,characters,scanner.index)
+function c.takeWhile(m,r)
+return p(
+m,
+g(m.text,r,m.index)
 )
 end
-function _6.takeUntil(scanner,characters)
-return takeTo(
-scanner,
-seek(scanner.text,characters,scanner.index)
+function c.takeUntil(m,r)
+return p(
+m,
+f(m.text,r,m.index)
 )
 end
-function _6.takeEscaped(scanner,ends,escapable)
-local stops=ends .."\\"
-local parts={_6.takeUntil(scanner,stops)}
-while _6.accept(scanner,"\\")do
-local next=_6.peek(scanner)
-parts[#parts+1]=next~=""and _20(escapable,next)and _6.accept(scanner,next)and next or"\\"
-parts[#parts+1]=_6.takeUntil(scanner,stops)
+function c.takeEscaped(m,s,t)
+local u=s.."\\"
+local v={c.takeUntil(m,u)}
+while c.accept(m,"\\")do
+local w=c.peek(m)
+v[#v+1]=w~=""and b(t,w)and c.accept(m,w)and w or"\\"
+v[#v+1]=c.takeUntil(m,u)
 end
-return#parts==1 and parts[1]or join(parts,"")
+return#v==1 and v[1]or e(v,"")
 end
-return _6
+return c
 ]=],
 ["text.smart-paste"] = [=[
-local _0=require("lualib_bundle")
-local _20=_0._20
-local _o=_0._o
-local _6={}
-local _e=require("text.native")
-local replaceAll=_e.replaceAll
-local _x=require("text.strings")
-local indentationOf=_x.indentationOf
-function _6.indentLikePaste(text,line,column)
-local own=indentationOf(text)
-local wanted=indentationOf(line)
-if column==0 or own==" "or not _20(text,"\n".. own)then
-return text
+local a=require("lualib_bundle")
+local b=a.__TS__StringIncludes
+local c=a.__TS__StringSlice
+local d={}
+local e=require("text.native")
+local f=e.replaceAll
+local g=require("text.strings")
+local h=g.indentationOf
+function d.indentLikePaste(i,j,k)
+local l=h(i)
+local m=h(j)
+if k==0 or l==" "or not b(i,"\n"..l)then
+return i
 end
-return replaceAll(
-_o(text,#own),
-"\n".. own,
-"\n".. wanted
+return f(
+c(i,#l),
+"\n"..l,
+"\n"..m
 )
 end
-return _6
+return d
 ]=],
 ["text.strings"] = [=[
-local _0=require("lualib_bundle")
-local _o=_0._o
-local _6={}
-local _e=require("text.native")
-local lastIndexOf=_e.lastIndexOf
-local spanEnd=_e.spanEnd
-local trim=_e.trim
-local _4c=string
-local find=_4c.find
-local sub=_4c.sub
-function _6.isBlank(text)
-return trim(text)==""
+local a=require("lualib_bundle")
+local b=a.__TS__StringSlice
+local c={}
+local d=require("text.native")
+local e=d.lastIndexOf
+local f=d.spanEnd
+local g=d.trim
+local h=string
+local i=h.find
+local j=h.sub
+function c.isBlank(k)
+return g(k)==""
 end
-function _6.split(text,separator)
-local parts={}
-local start=1
+function c.split(k,l)
+local m={}
+local n=1
 do
-local index=0
+local o=0
 while true do
-local first,last=find(text,separator,start,true)
-if first==nil then
-parts[index+1]=sub(text,start)
-return parts
+local p,q=i(k,l,n,true)
+if p==nil then
+m[o+1]=j(k,n)
+return m
 end
-parts[index+1]=sub(text,start,first - 1)
-start=last+1
-index=index+1
+m[o+1]=j(k,n,p - 1)
+n=q+1
+o=o+1
 end
 end
 end
-function _6.before(text,separator)
-local index=(string.find(text,separator,nil,true)or 0)- 1
-return index<0 and text or _o(text,0,index)
+function c.before(k,l)
+local o=(string.find(k,l,nil,true)or 0)- 1
+return o<0 and k or b(k,0,o)
 end
-function _6.afterLast(text,separator)
-local index=lastIndexOf(text,separator)
-return index<0 and text or _o(text,index+#separator)
+function c.afterLast(k,l)
+local o=e(k,l)
+return o<0 and k or b(k,o+#l)
 end
-function _6.indentationOf(line)
-return _o(
-line,
+function c.indentationOf(r)
+return b(
+r,
 0,
-spanEnd(line," \t",0)
+f(r," \t",0)
 )
 end
-function _6.skip(text,characters)
-return _o(
-text,
-spanEnd(text,characters,0)
+function c.skip(k,s)
+return b(
+k,
+f(k,s,0)
 )
 end
-function _6.plural(amount,noun)
-return((tostring(amount).." ").. noun)..(amount==1 and""or"s")
+function c.plural(t,u)
+return((tostring(t).." ")..u)..(t==1 and""or"s")
 end
-return _6
+return c
 ]=],
 ["text.utf8"] = [=[
-local _0=require("lualib_bundle")
-local _53=_0._53
-local _o=_0._o
-local _6={}
-local _e=require("text.native")
-local characterCount=_e.characterCount
-function _6.isContinuation(text,index)
-local byte=_53(text,index)
-return byte>=128 and byte<192
+local a=require("lualib_bundle")
+local b=a.__TS__StringCharCodeAt
+local c=a.__TS__StringSlice
+local d={}
+local e=require("text.native")
+local f=e.characterCount
+function d.isContinuation(g,h)
+local i=b(g,h)
+return i>=128 and i<192
 end
-function _6.sizeAt(text,index)
-local size=1
-if _53(text,index)<192 then
-return size
+function d.sizeAt(g,h)
+local j=1
+if b(g,h)<192 then
+return j
 end
-while size<4 and _6.isContinuation(text,index+size)do
-size=size+1
+while j<4 and d.isContinuation(g,h+j)do
+j=j+1
 end
-return size
+return j
 end
-function _6.codePoints(text)
-local points={}
+function d.codePoints(g)
+local k={}
 do
-local index=0
-while index<#text do
-local _1y=index+_6.sizeAt(text,index)
-points[#points+1]=_o(text,index,_1y)
-index=_1y
+local h=0
+while h<#g do
+local l=h+d.sizeAt(g,h)
+k[#k+1]=c(g,h,l)
+h=l
 end
 end
-return points
+return k
 end
-function _6.codeOf(point)
-if#point==1 then
-return string.byte(point,1)or 0/0
+function d.codeOf(m)
+if#m==1 then
+return string.byte(m,1)or 0/0
 end
-local code=(string.byte(point,1)or 0/0)%({32,16,8})[#point - 2+1]
+local n=(string.byte(m,1)or 0/0)%({32,16,8})[#m - 2+1]
 do
-local index=1
-while index<#point do
-code=code*64+_53(point,index)%64
-index=index+1
+local h=1
+while h<#m do
+n=n*64+b(m,h)%64
+h=h+1
 end
 end
-return code
+return n
 end
-function _6.encode(code)
-if code<128 then
-return string.char(code)
+function d.encode(n)
+if n<128 then
+return string.char(n)
 end
-local last=128+code%64
-if code<2048 then
+local o=128+n%64
+if n<2048 then
 return string.char(
-192+math.floor(code/64),
-last
+192+math.floor(n/64),
+o
 )
 end
-local middle=128+math.floor(code/64)%64
-if code<65536 then
+local p=128+math.floor(n/64)%64
+if n<65536 then
 return string.char(
-224+math.floor(code/4096),
-middle,
-last
+224+math.floor(n/4096),
+p,
+o
 )
 end
 return string.char(
-240+math.floor(code/262144),
-128+math.floor(code/4096)%64,
-middle,
-last
+240+math.floor(n/262144),
+128+math.floor(n/4096)%64,
+p,
+o
 )
 end
-function _6.isCombiningMark(point)
-return characterCount(point)==0
+function d.isCombiningMark(m)
+return f(m)==0
 end
-function _6.isSurrogate(unit)
-return unit>=55296 and unit<57344
+function d.isSurrogate(q)
+return q>=55296 and q<57344
 end
-function _6.fromSurrogates(high,low)
-if high<55296 or high>=56320 or low<56320 or low>=57344 then
+function d.fromSurrogates(r,s)
+if r<55296 or r>=56320 or s<56320 or s>=57344 then
 return nil
 end
-return 65536+(high - 55296)*1024+(low - 56320)
+return 65536+(r - 55296)*1024+(s - 56320)
 end
-function _6.wholePart(text,start,_1y)
-local from,to=start,_1y
-while from>0 and _6.isContinuation(text,from)do
-from=from - 1
+function d.wholePart(g,t,l)
+local u,v=t,l
+while u>0 and d.isContinuation(g,u)do
+u=u - 1
 end
-while to>from and _6.isContinuation(text,to)do
-to=to - 1
+while v>u and d.isContinuation(g,v)do
+v=v - 1
 end
-return _o(text,from,to)
+return c(g,u,v)
 end
-return _6
+return d
 ]=],
 ["text.width"] = [=[
-local _6={}
-local _45=require("text.utf8")
-local codeOf=_45.codeOf
-local isCombiningMark=_45.isCombiningMark
-local WIDE={
+local a={}
+local b=require("text.utf8")
+local c=b.codeOf
+local d=b.isCombiningMark
+local e={
 4352,
 4447,
 8986,
@@ -11382,26 +11438,26 @@ local WIDE={
 131072,
 262141
 }
-function _6.cellsOf(point)
-if#point==1 then
+function a.cellsOf(f)
+if#f==1 then
 return 1
 end
-if isCombiningMark(point)then
+if d(f)then
 return 0
 end
-local code=codeOf(point)
+local g=c(f)
 do
-local index=0
-while index<#WIDE and code>=WIDE[index+1]do
-if code<=WIDE[index+1+1]then
+local h=0
+while h<#e and g>=e[h+1]do
+if g<=e[h+1+1]then
 return 2
 end
-index=index+2
+h=h+2
 end
 end
 return 1
 end
-return _6
+return a
 ]=],
 }
 local plugin, loaded = getfenv(1), {}

@@ -2,6 +2,7 @@
 // Micro compiles that file at every start, so each module is held in a string and compiled on first use.
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { shrink } from "./shrink-lua.mjs";
 
 const LOADER = `local plugin, loaded = getfenv(1), {}
 local function require(name)
@@ -14,37 +15,15 @@ end
 require("main")
 `;
 
-/** A string literal, or the code up to the next one. The compiler writes strings in double quotes, and no comments. */
-const STRING_OR_CODE = /"(?:\\.|[^"\\])*"|[^"]+/g;
-
-/**
- * Micro's start pays for each byte, so the spaces go and the compiler's own long names get short ones.
- * Line breaks stay, so that an error's line number is the one within the module's string.
- * @param {string} code
- * @param {Map<string, string>} shortNames
- */
-function shrink(code, shortNames) {
-  const shorten = (/** @type {string} */ name) => {
-    if (!shortNames.has(name)) shortNames.set(name, `_${shortNames.size.toString(36)}`);
-    return shortNames.get(name) ?? name;
-  };
-  return code.replace(STRING_OR_CODE, (part) =>
-    part.startsWith('"')
-      ? part
-      : part.replace(/\b(?:____|__TS__|__continue)\w+/g, shorten).replace(/(?<![\w.-]) +| +(?![\w.-])/g, ""),
-  );
-}
-
 /**
  * @param {string} code
  * @param {Set<string>} ownModules
- * @param {Map<string, string>} shortNames
  */
-function pack(code, ownModules, shortNames) {
+function pack(code, ownModules) {
   const linked = code.replace(/\brequire\("([^"]+)"\)/g, (call, name) =>
     ownModules.has(name) ? call : `import("${name.replaceAll(".", "/")}")`,
   );
-  const packed = shrink(linked, shortNames);
+  const packed = shrink(linked);
   let level = "=";
   while (packed.includes(`]${level}]`)) level += "=";
   return `[${level}[\n${packed}]${level}]`;
@@ -59,8 +38,7 @@ export default {
       files.map((file) => [path.relative(root, file.outputPath).slice(0, -4).replaceAll(path.sep, "."), file.code]),
     );
     const names = new Set([...modules.keys()].sort());
-    const shortNames = new Map();
-    const entries = [...names].map((name) => `["${name}"] = ${pack(modules.get(name) ?? "", names, shortNames)},\n`);
+    const entries = [...names].map((name) => `["${name}"] = ${pack(modules.get(name) ?? "", names)},\n`);
     const code = `
 -- Built from src/ by "npm run build". Do not edit.
 VERSION = "${version}"

@@ -2,8 +2,9 @@
 import type { Buffer } from "micro/buffer";
 import { positionOf, textIn } from "../editor/cursors";
 import { failed, type Result } from "../result";
-import { listNames, listRemoved } from "../store/catalog";
+import { listNames } from "../store/catalog";
 import { namesIn } from "../store/files";
+import type * as Removed from "../store/removed";
 import { fs } from "../system/file-system";
 import { absolutePath } from "../system/host";
 import { endingsOf, readTyped } from "../text/command-line";
@@ -38,7 +39,7 @@ function candidates(subject: Subject, start: string): Result<string[]> {
   if (failed(stash)) return stash;
   const names = listNames(stash, start);
   if (subject === "snippets" || failed(names)) return names;
-  const removed = listRemoved(stash, start);
+  const removed = (require("../store/removed") as typeof Removed).listRemoved(stash, start);
   return failed(removed) ? removed : removed.concat(names);
 }
 

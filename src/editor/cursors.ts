@@ -3,7 +3,7 @@ import type { Buffer, Cursor, Loc } from "micro/buffer";
 import * as util from "micro/util";
 import { toArray } from "../system/slice";
 import { join } from "../text/native";
-import { endOf, isBefore, isSame, moved, type Position, type Range } from "../text/position";
+import { endOf, isBefore, isSame, moved, ORIGIN, type Position, type Range } from "../text/position";
 import { asOneUndo } from "./undo";
 
 /** A cursor and the range that a paste replaces there. */
@@ -59,7 +59,7 @@ export function replaceAt(pane: BufPane, places: Place[], texts: string[]): Posi
   const active = buffer.GetActiveCursor().Num;
   const pasted: Range[] = [];
   asOneUndo(buffer, () => {
-    let oldEnd: Position = { X: 0, Y: 0 };
+    let oldEnd: Position = ORIGIN;
     let newEnd = oldEnd;
     // Selections can overlap.
     const current = (position: Position): Position =>

@@ -61,7 +61,10 @@ export function qualityOf(key: string, word: Word): Quality | undefined {
   if (first === 2) return Quality.Prefix;
   const isOneLetter = word.letters.length === 1;
   if (first === undefined && (isOneLetter || !hasInOrder(key, word.letters))) return undefined;
-  if (first !== undefined && find(key, word.atWordStart, first - 1, true)[0] !== undefined) return Quality.WordStart;
+  if (first !== undefined) {
+    const [wordStart] = find(key, word.atWordStart, first - 1, true);
+    if (wordStart !== undefined) return Quality.WordStart;
+  }
   if (!isOneLetter && hasInOrder(key, word.initials)) return Quality.Initials;
   return first === undefined ? Quality.Scattered : Quality.Inside;
 }

@@ -35,7 +35,8 @@ function inScoreOrder(groups: LuaMap<number, number[]>): number[] {
 /** Names that tie keep their order. Those in `favouriteFolder` go first. */
 export function nameSearch(names: string[], favouriteFolder: string): Search {
   const keySets = new LuaMap<boolean, string[]>();
-  const favourite = `${favouriteFolder}/`;
+  // The names in a folder sort between these two, and comparing is cheaper than a call.
+  const [firstFavourite, afterFavourites] = [`${favouriteFolder}/`, `${favouriteFolder}0`];
 
   return narrowing(names.length, (query, candidates) => {
     const words = wordsOf(query);
@@ -61,7 +62,7 @@ export function nameSearch(names: string[], favouriteFolder: string): Search {
       else if (words.length > 1 && sub(key, 1, whole.length) === whole) quality = Quality.Prefix;
 
       const name = names[index];
-      const folder = sub(name, 1, favourite.length) === favourite ? 0 : OTHER_FOLDER;
+      const folder = name >= firstFavourite && name < afterFavourites ? 0 : OTHER_FOLDER;
       const score = quality * QUALITY + folder + (name.length < LONGEST ? name.length : LONGEST);
       const group = groups.get(score);
       if (group === undefined) groups.set(score, [index]);

@@ -20,7 +20,8 @@ export function textSearch(total: number, readText: (index: number) => string): 
     const matches: number[] = [];
     for (const position of $range(1, candidates.length)) {
       const index = candidates[position - 1];
-      if (find(searched[index], query, 1, true)[0] !== undefined) matches.push(index);
+      const [found] = find(searched[index], query, 1, true);
+      if (found !== undefined) matches.push(index);
     }
     return { matches, ranked: matches };
   });

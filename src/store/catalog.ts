@@ -1,109 +1,13 @@
-// The names in a stash. There is no index, so this runs on every list and completion: it leaves the work on whole
-// listings to Go, and reads a file only where the names alone do not settle whether it is a snippet.
+// The snippets of a stash. A file is read only where the names alone do not settle whether it is one.
 import { failed, type Result } from "../result";
-import { count, join, replaceAll } from "../text/native";
-import { split } from "../text/strings";
-import { enterFolder, entriesOf } from "./files";
-import type { FileSystem } from "./host";
-import { EXTENSION } from "./name";
-import { findPrivateFiles, privateSnippets } from "./private-files";
-import { hasPast } from "./remove";
 import { inspect } from "./snippet";
 import type { Stash } from "./stash";
-
-const { find, sub } = string;
-const ENDING = `${EXTENSION}/`;
-
-interface Folder {
-  /** What the names in it start with: nothing, or `go/`. */
-  prefix: string;
-  real: string;
-}
-
-/** The part of a listing that names snippets, and the other entries. */
-function sortOut(listing: string): { files: string; others: string[] } {
-  const hasHidden = `/${listing}`.includes("/._");
-  if (!hasHidden && count(listing, "/") === count(listing, ENDING)) return { files: listing, others: [] };
-  // Snippets become runs between NULs, so that only the few other entries are visited.
-  const mark = string.char(0);
-  const runs = split(replaceAll(listing, ENDING, mark), "/");
-  const others: string[] = [];
-  for (let index = 0; index < runs.length - 1; index++) {
-    const run = runs[index];
-    let start = run.length;
-    while (start > 0 && string.byte(run, start) !== 0) start--;
-    others.push(sub(run, start + 1));
-    runs[index] = sub(run, 1, start);
-  }
-  const files = replaceAll(join(runs, ""), mark, ENDING);
-  if (!hasHidden) return { files, others };
-  const shown = entriesOf(files).filter((file) => !file.startsWith("._"));
-  return { files: join(shown.concat(""), "/"), others };
-}
-
-interface Tree {
-  /** Each folder's listing of snippets, by prefix. */
-  listings: LuaMap<string, string>;
-  unreadable: string[];
-}
-
-function readTree(fs: FileSystem, root: string, wanted: string, followed?: LuaSet<string>): Result<Tree> {
-  const tree: Tree = { listings: new LuaMap(), unreadable: [] };
-  const folders: Folder[] = [{ prefix: "", real: root }];
-  for (const { prefix, real } of folders) {
-    const listing = fs.list(real);
-    if (failed(listing)) {
-      if (listing.code === "missing") continue;
-      if (prefix === "") return listing;
-      tree.unreadable.push(prefix);
-      continue;
-    }
-    const { files, others } = sortOut(listing);
-    tree.listings.set(prefix, files);
-    for (const entry of others) {
-      const inner = `${prefix}${entry}/`;
-      if (entry === ".git" || !(inner.startsWith(wanted) || wanted.startsWith(inner))) continue;
-      const folder = enterFolder(fs, real, entry, followed);
-      if (folder !== undefined) folders.push({ prefix: inner, real: folder });
-    }
-  }
-  return tree;
-}
-
-/** The names in one folder's listing that start with `wanted`. */
-function namesOf(prefix: string, listing: string, wanted: string): string[] {
-  const names: string[] = [];
-  const start = `/${wanted.slice(prefix.length)}`;
-  if (start.indexOf("/", 1) >= 0) return names;
-  const entries = `/${listing}`;
-  let found = 0;
-  let [slash] = find(entries, start, 1, true);
-  while (slash !== undefined) {
-    const [dot, last] = find(entries, ENDING, slash, true);
-    if (dot === undefined) break;
-    if (dot >= slash + start.length) names[found++] = prefix + sub(entries, slash + 1, dot - 1);
-    slash = start === "/" ? last : find(entries, start, last, true)[0];
-  }
-  return names;
-}
+import { namesMissingFrom, namesOf, readTree } from "./tree";
 
 function append(names: string[], more: string[]): string[] {
   if (names.length === 0) return more;
   for (const name of more) names.push(name);
   return names;
-}
-
-/** The names of a tree that another tree lacks. */
-function namesMissingFrom(other: Tree, tree: Tree, wanted: string): string[] {
-  const missing: string[] = [];
-  for (const [prefix, listing] of tree.listings) {
-    const known = other.listings.get(prefix) ?? "";
-    if (listing === known) continue;
-    const present = new LuaSet<string>();
-    for (const name of namesOf(prefix, known, wanted)) present.add(name);
-    for (const name of namesOf(prefix, listing, wanted)) if (!present.has(name)) missing.push(name);
-  }
-  return missing;
 }
 
 /** The snippets whose names start with `wanted`, sorted. A folder that cannot be read is there as `folder/`. */
@@ -118,23 +22,6 @@ export function listNames(stash: Stash, wanted = ""): Result<string[]> {
     const snippet = inspect(stash, name);
     if (failed(snippet) || snippet.winner !== undefined) names.push(name);
   }
-  table.sort(names);
-  return names;
-}
-
-/** The removed snippets that can be brought back, sorted. */
-export function listRemoved(stash: Stash, wanted = ""): Result<string[]> {
-  // Any name shows whether a link stands on the way to the private files.
-  const probe = findPrivateFiles(stash, "");
-  if (failed(probe) || probe.blocked !== undefined) return failed(probe) ? probe : [];
-  const base = readTree(stash.fs, stash.roots.base, wanted, new LuaSet());
-  if (failed(base)) return base;
-  const remembered = readTree(stash.fs, privateSnippets(stash), wanted);
-  if (failed(remembered)) return remembered;
-  const names = namesMissingFrom(base, remembered, wanted).filter((name) => {
-    const snippet = inspect(stash, name);
-    return !failed(snippet) && snippet.winner === undefined && hasPast(snippet);
-  });
   table.sort(names);
   return names;
 }

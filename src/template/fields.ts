@@ -1,6 +1,6 @@
 // Keeps fields at their text through edits. Fields may be empty and may touch, so a position alone cannot say which
 // side of an edit a field is on: their order in the list does.
-import { isBefore, type Position, type Range } from "../text/position";
+import { isBefore, moved, type Position, type Range } from "../text/position";
 import type { Field } from "./expand";
 
 /** The text in the range is replaced by one that ends at `end`. */
@@ -31,39 +31,44 @@ function isHit(field: Field, edit: Edit): boolean {
   return cutsIn || contains(edit, field) || field.parent?.index === undefined;
 }
 
+/**
+ * Moves a field's end to `(x, y)`, and with it the ends of the fields around it and all from `firstAfter` on.
+ * This runs for every mirror at every keystroke, so it makes no table and calls nothing.
+ */
+export function moveEnd(fields: Field[], field: Field, firstAfter: number, x: number, y: number): void {
+  const line = field.to.Y;
+  const right = x - field.to.X;
+  const down = y - line;
+  for (let outer: Field | undefined = field; outer !== undefined; outer = outer.parent) {
+    const { to } = outer;
+    if (to.Y === line) to.X += right;
+    to.Y += down;
+  }
+  for (const position of $range(firstAfter + 1, fields.length)) {
+    const { from, to } = fields[position - 1];
+    if (down === 0 && from.Y !== line) return;
+    if (from.Y === line) from.X += right;
+    if (to.Y === line) to.X += right;
+    from.Y += down;
+    to.Y += down;
+  }
+}
+
 /** Applies an edit that was made within one field. Returns the fields that are left. */
 export function applyEdit(fields: Field[], edited: Field, edit: Edit): Field[] {
-  const line = edit.to.Y;
-  const right = edit.end.X - edit.to.X;
-  const down = edit.end.Y - line;
-  const shift = (position: Position): void => {
-    if (position.Y === line) position.X += right;
-    position.Y += down;
-  };
-  for (let outer: Field | undefined = edited; outer !== undefined; outer = outer.parent) shift(outer.to);
-
   let index = (edited.index ?? 0) + 1;
   let hasDropped = false;
-  for (; edited.stop !== undefined && isWithin(fields[index], edited); index++) {
+  for (; isWithin(fields[index], edited); index++) {
     const inner = fields[index];
     if (isHit(inner, edit)) {
       inner.index = undefined;
       hasDropped = true;
     } else if (!isBefore(inner.from, edit.to)) {
-      shift(inner.from);
-      shift(inner.to);
+      inner.from = moved(inner.from, edit.to, edit.end);
+      inner.to = moved(inner.to, edit.to, edit.end);
     }
   }
-  // This loop runs for every mirror at every keystroke, so it is written out.
-  for (const position of $range(index + 1, fields.length)) {
-    const { from, to } = fields[position - 1];
-    if (from.Y === line) from.X += right;
-    else if (down === 0) break;
-    if (to.Y === line) to.X += right;
-    if (down === 0) continue;
-    from.Y += down;
-    to.Y += down;
-  }
+  const end = moved(edited.to, edit.to, edit.end);
+  moveEnd(fields, edited, index, end.X, end.Y);
   return hasDropped ? numbered(fields.filter((field) => field.index !== undefined)) : fields;
 }
-

@@ -1,9 +1,9 @@
 // A template that is being filled in: which stop is current, and what its mirrors owe.
-import { failed, type Status } from "../result";
+import type { Status } from "../result";
 import { MAX_BYTES } from "../text/decode";
-import { endOf, isSame, moved, type Position, type Range } from "../text/position";
+import { endOf, moved, ORIGIN, type Position, type Range } from "../text/position";
 import type { Expansion, Field, Stop } from "./expand";
-import { applyEdit, contains, numbered, type Edit } from "./fields";
+import { applyEdit, contains, moveEnd, numbered, type Edit } from "./fields";
 import { GROWS_TOO_LARGE } from "./limits";
 import type { Values } from "./resolve";
 
@@ -75,8 +75,8 @@ export function track(expansions: Expansion[], starts: Position[], document: Doc
   const weights = new LuaMap<Stop, number>();
   const copies = expansions.map(({ fields, stops }, index): Copy => {
     for (const field of fields) {
-      field.from = moved(field.from, { X: 0, Y: 0 }, starts[index]);
-      field.to = moved(field.to, { X: 0, Y: 0 }, starts[index]);
+      field.from = moved(field.from, ORIGIN, starts[index]);
+      field.to = moved(field.to, ORIGIN, starts[index]);
     }
     weigh(stops, weights);
     return { whole: fields[0], stops };
@@ -116,30 +116,50 @@ export function noteEdit(tracker: Tracker, edit: Edit): boolean {
   return false;
 }
 
-/** Gives a field a text. A mirror only gets what was typed at its end, where that is all that changed. */
-function rewrite(tracker: Tracker, { current }: Copy, field: Field, text: string): void {
-  const old = field.text ?? tracker.document.read(field);
-  if (field.stop === undefined) field.text = text;
-  if (old === text) return;
-  const isLonger = string.sub(text, 1, old.length) === old;
-  const added = isLonger ? string.sub(text, old.length + 1) : text;
-  const to = { X: field.to.X, Y: field.to.Y };
-  const from = isLonger ? to : field.from;
-  const touches = current !== undefined && isSame(from, current.field.to) && (field.index ?? 0) > (current.field.index ?? 0);
-  tracker.document.replace(from, to, added, touches);
-  tracker.fields = applyEdit(tracker.fields, field, { from, to, end: endOf(from, added) });
-  markEdited(tracker, field.parent);
+/** How one text becomes another. The mirrors of a stop share one, so it is worked out once. */
+interface Change {
+  old: string;
+  text: string;
+  /** Whether `added` follows the old text. Otherwise it replaces it. */
+  isAppended: boolean;
+  added: string;
+  /** Where `added` would end if it started the buffer. */
+  extent: Position;
+}
+
+function changeOf(old: string, text: string): Change {
+  const isAppended = string.sub(text, 1, old.length) === old;
+  const added = isAppended ? string.sub(text, old.length + 1) : text;
+  return { old, text, isAppended, added, extent: endOf(ORIGIN, added) };
+}
+
+/** Changes a field that holds no other. */
+function rewrite(tracker: Tracker, { current }: Copy, field: Field, change: Change): void {
+  const { to, index = 0, parent } = field;
+  const { extent } = change;
+  const from = change.isAppended ? to : field.from;
+  const stop = current?.field;
+  const touches = stop?.to.Y === from.Y && stop.to.X === from.X && index > (stop.index ?? 0);
+  tracker.document.replace(from, to, change.added, touches);
+  moveEnd(tracker.fields, field, index + 1, extent.Y === 0 ? from.X + extent.X : extent.X, from.Y + extent.Y);
+  if (parent?.parent !== undefined) markEdited(tracker, parent);
 }
 
 function updateStop(tracker: Tracker, copy: Copy, stop: Stop, withTransforms: boolean): Status {
-  const text = tracker.document.read(stop.field);
+  const { document } = tracker;
+  const text = document.read(stop.field);
   if (text.length * (tracker.weights.get(stop) ?? 1) > MAX_BYTES) return GROWS_TOO_LARGE;
+  let change: Change | undefined;
   // A stop that only occurs transformed is edited there, and transformed where it stands.
   for (const field of stop.field.transform === undefined ? stop.mirrors : stop.mirrors.concat(stop.field)) {
     if (field.index === undefined || (field.transform !== undefined && !withTransforms)) continue;
     const shown = field.transform === undefined ? text : tracker.transform(field.transform, text);
-    if (failed(shown)) return shown;
-    rewrite(tracker, copy, field, shown);
+    if (typeof shown !== "string") return shown;
+    const old = field === stop.field ? text : (field.text ?? document.read(field));
+    field.text = shown;
+    if (old === shown) continue;
+    if (change?.old !== old || change.text !== shown) change = changeOf(old, shown);
+    rewrite(tracker, copy, field, change);
   }
   return undefined;
 }
@@ -177,7 +197,7 @@ export function cycleChoice(tracker: Tracker, { options, index }: Choice, direct
   const next = (Math.max(index, direction === 1 ? -1 : 0) + direction + options.length) % options.length;
   for (const copy of tracker.copies) {
     if (copy.current?.choices === undefined) continue;
-    rewrite(tracker, copy, copy.current.field, options[next]);
+    rewrite(tracker, copy, copy.current.field, changeOf(tracker.document.read(copy.current.field), options[next]));
     markEdited(tracker, copy.current.field);
     copy.current.chosen = next;
   }

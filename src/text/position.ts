@@ -13,6 +13,8 @@ export interface Range {
   to: Position;
 }
 
+export const ORIGIN: Readonly<Position> = { X: 0, Y: 0 };
+
 export function isBefore(a: Position, b: Position): boolean {
   return a.Y < b.Y || (a.Y === b.Y && a.X < b.X);
 }

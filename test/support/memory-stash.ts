@@ -12,7 +12,7 @@ export const FLAVOURS = {
   "macOS and Termux": { caseBlind: true, refusesHardLinks: true },
 };
 
-const modules = ["stash", "save", "sync", "remove", "rename", "restore", "snippet", "describe", "catalog"];
+const modules = ["stash", "save", "sync", "remove", "rename", "restore", "snippet", "describe", "catalog", "removed"];
 const store = Object.assign({}, ...modules.map((name) => source(`store/${name}`)));
 
 let processes = 0;

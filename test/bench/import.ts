@@ -1,0 +1,59 @@
+// Importing a collection, and one ten times as large.
+import fs from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { lua, type Editor } from "../support/editor";
+import { collection } from "./data";
+import { interleave, isSmall, start, type Figure } from "./harness";
+
+const ENTRIES = isSmall ? 100 : 6168;
+
+const WARM_UP = 5;
+
+let stashes = 0;
+
+/** Into an empty stash. `meanwhile` runs over and over until the report opens. */
+async function importing(micro: Editor, entries: number, meanwhile: () => Promise<unknown>) {
+  const folder = micro.home.path(`imported/${++stashes}`);
+  await micro.evaluate(`useStash(${lua(folder)}) began = os.clock() run(pane, "i> collection-${entries}")`);
+  while (!micro.terminal.screen().includes(`${entries} imported,`)) {
+    if (micro.terminal.hasExited || /Cannot|bug/.test(micro.terminal.screen())) throw new Error(micro.terminal.screen());
+    await meanwhile();
+  }
+  const seconds = await micro.evaluate<number>('pane:Quit() micro.InfoBar():Message("") return paneOpenedAt - began');
+  await micro.terminal.until(() => micro.terminal.screen().includes(" imported,") && Promise.reject(new Error()));
+  return { folder, seconds };
+}
+
+async function peakMemory(micro: Editor, entries: number): Promise<number> {
+  const heap = () => micro.evaluate<number>("local bar = micro.InfoBar() local shown = bar.Msg local bytes = heap() bar:Message(shown) return bytes");
+  // In a Micro of its own, after a small import has loaded the code.
+  await start(micro);
+  await importing(micro, WARM_UP, () => sleep(50));
+  const before = await heap();
+  let peak = before;
+  await importing(micro, entries, async () => (peak = Math.max(peak, await heap())));
+  return peak - before;
+}
+
+export async function measureImport(micro: Editor): Promise<Figure[]> {
+  const { home } = micro;
+  for (const entries of [WARM_UP, ENTRIES, ENTRIES * 10]) home.write(collection(entries), `collection-${entries}`);
+  await start(micro);
+  const timing = (entries: number) => async () => (await importing(micro, entries, () => sleep(50))).seconds;
+
+  const { folder } = await importing(micro, ENTRIES, () => sleep(50));
+  const written = home.files(`${folder}/snippets`);
+  const files = [fs.readdirSync(`${folder}/snippets`), Object.keys(written), Object.values(written)].map(lua);
+  await micro.evaluate(`files = { folders = ${files[0]}, names = ${files[1]}, texts = ${files[2]} }`);
+  const { whole, bare, tenfold } = await interleave(5, {
+    whole: timing(ENTRIES),
+    bare: () => micro.evaluate(`return writeEach(${lua(home.path(`imported/${++stashes}`))}, files)`),
+    tenfold: timing(ENTRIES * 10),
+  });
+  const memory = (await peakMemory(micro, ENTRIES * 10)) / (await peakMemory(micro, ENTRIES));
+  return [
+    { label: "import, against writing the same files", value: whole[0] / bare[0], unit: "×", target: 5 },
+    { label: "ten times the entries: import time", value: tenfold[0] / whole[0], unit: "×", target: 12 },
+    { label: "ten times the entries: import memory", value: memory, unit: "×", target: 12 },
+  ];
+}
