@@ -1369,7 +1369,7 @@ local p={
 {"accent","constant"},
 {"match","statement"},
 {"problem","error"},
-{"selected","reverse"},
+{"selected","statusline"},
 {"selected match","reverse underline"}
 }
 local q="stash-list"
@@ -5103,191 +5103,190 @@ local w=require("search.rank")
 local x=w.nameSearch
 local y=require("search.row")
 local z=y.layOut
-local A=y.rowOf
-local B=y.spaces
-local C=require("search.text-search")
-local D=C.firstHit
-local E=C.lineStart
-local F=C.textSearch
-local function G(H,I)
-local J=H.read(I)
-return i(J)and""or J.text
+local A=y.markSelected
+local B=y.rowOf
+local C=y.spaces
+local D=require("search.text-search")
+local E=D.firstHit
+local F=D.lineStart
+local G=D.textSearch
+local function H(I,J)
+local K=I.read(J)
+return i(K)and""or K.text
 end
-local function K(L)
-local M
-M=L.query
-return b(M,"/")and string.sub(M,2)or nil
+local function L(M)
+local N
+N=M.query
+return b(N,"/")and string.sub(N,2)or nil
 end
-function g.setQuery(N,M)
-N.query=M
-local O=K(N)
-N.matches=O==nil and N.byName(M)or N.byText(O)
-N.selected=0
-N.top=0
+function g.setQuery(O,N)
+O.query=N
+local P=L(O)
+O.matches=P==nil and O.byName(N)or O.byText(P)
+O.selected=0
+O.top=0
 end
-function g.newFinder(H,M,P)
-local Q=x(H.labels,P)
-local R=F(
-#H.labels,
-H.readText or(function(I)return G(H,I)end)
+function g.newFinder(I,N,Q)
+local R=x(I.labels,Q)
+local S=G(
+#I.labels,
+I.readText or(function(J)return H(I,J)end)
 )
-local N={
-items=H,
-query=M,
+local O={
+items=I,
+query=N,
 matches={},
 selected=0,
 top=0,
-byName=Q,
-byText=R,
+byName=R,
+byText=S,
 rows={}
 }
-g.setQuery(N,M)
-return N
+g.setQuery(O,N)
+return O
 end
-function g.moveBy(N,S)
-N.selected=math.max(
-math.min(N.selected+S,#N.matches - 1),
+function g.moveBy(O,T)
+O.selected=math.max(
+math.min(O.selected+T,#O.matches - 1),
 0
 )
 end
-function g.selectedItem(L)
-local T
+function g.selectedItem(M)
 local U
-U=L.matches
-T=L.selected
-return U[T+1]
+local V
+V=M.matches
+U=M.selected
+return V[U+1]
 end
-local function V(N,I)
-local W=N
-local H=W.items
-local M=W.query
-local S=W.rows
-local X=H.labels[I+1]
-local O=K(N)or""
-if O~=""then
-local J=H.read(I)
-local Y=A
-local Z
-if i(J)then
-Z=nil
+local function W(O,J)
+local X=O
+local I=X.items
+local N=X.query
+local T=X.rows
+local Y=I.labels[J+1]
+local P=L(O)or""
+if P~=""then
+local K=I.read(J)
+local Z=B
+local a1
+if i(K)then
+a1=nil
 else
-Z=D(J.text,O)
+a1=E(K.text,P)
 end
-return Y(X,J,Z)
+return Z(Y,K,a1)
 end
-local a1=S[I]or A(
-X,
-H.read(I)
+local b1=T[J]or B(
+Y,
+I.read(J)
 )
-S[I]=a1
-local b1
-if M==""or M=="/"then
-b1=nil
+T[J]=b1
+local c1
+if N==""or N=="/"then
+c1=nil
 else
-b1=v(X,M)
+c1=v(Y,N)
 end
-a1.nameMatches=b1
-return a1
+b1.nameMatches=c1
+return b1
 end
-local function c1(L,d1)
-local U
-local M
-local H
-H=L.items
-M=L.query
-U=L.matches
-local e1=(" "..H.prompt).."> "
-local f1=((("  "..tostring(#U)).." of ")..tostring(#H.labels)).." "
-local g1=d1 - n(e1)-#f1
-local h1=k(
-m(M),
-math.max(g1,2)
+local function d1(M,e1)
+local V
+local N
+local I
+I=M.items
+N=M.query
+V=M.matches
+local f1=(" "..I.prompt).."> "
+local g1=((("  "..tostring(#V)).." of ")..tostring(#I.labels)).." "
+local h1=e1 - n(f1)-#g1
+local i1=k(
+m(N),
+math.max(h1,2)
 )
 return{
-{text=e1,style="accent"},
-{text=h1,style="plain"},
+{text=f1,style="accent"},
+{text=i1,style="plain"},
 {
-text=B(g1 - n(h1))..f1,
+text=C(h1 - n(i1))..g1,
 style="faint"
 }
 }
 end
-function g.linesOf(N,d1,i1)
-local j1=N
-local H=j1.items
-local U=j1.matches
-local T=j1.selected
-local k1=c1(N,d1)
-if#U==0 then
-local l1=#H.labels==0 and H.whenEmpty or"No match: Backspace widens the search"
+function g.linesOf(O,e1,j1)
+local k1=O
+local I=k1.items
+local V=k1.matches
+local U=k1.selected
+local l1=d1(O,e1)
+if#V==0 then
+local m1=#I.labels==0 and I.whenEmpty or"No match: Backspace widens the search"
 return{
-k1,
+l1,
 {{
-text=l(" "..l1,d1),
+text=l(" "..m1,e1),
 style="plain"
 }}
 }
 end
-local g1=math.max(i1 - 1,1)
-N.top=math.max(
-math.min(N.top,T,#U - g1),
-T - g1+1,
+local h1=math.max(j1 - 1,1)
+O.top=math.max(
+math.min(O.top,U,#V - h1),
+U - h1+1,
 0
 )
-local S=d(
-c(U,N.top,N.top+g1),
-function(m1,I)return V(N,I)end
+local T=d(
+c(V,O.top,O.top+h1),
+function(n1,J)return W(O,J)end
 )
-local n1=z(S,d1)
-for m1,o1 in ipairs(n1[T - N.top+1])do
-o1.style=o1.style=="match"and"selected match"or"selected"
+local o1=z(T,e1)
+A(o1[U - O.top+1])
+return e({l1},o1)
 end
-return e({k1},n1)
-end
-function g.previewOf(N,d1,i1)
-local I=g.selectedItem(N)
-if I==nil then
+function g.previewOf(O,e1,j1)
+local J=g.selectedItem(O)
+if J==nil then
 return""
 end
-local J=N.items.read(I)
-if i(J)then
-return m(J.path==nil and J.error or(J.error..": ")..J.path)
+local K=O.items.read(J)
+if i(K)then
+return m(K.path==nil and K.error or(K.error..": ")..K.path)
 end
-local p1=D(
-J.text,
-K(N)or""
+local p1=E(
+K.text,
+L(O)or""
 )
-local q1=(p1==nil or p1.line<i1)and 0 or p1.line - math.floor(i1/2)
+local q1=(p1==nil or p1.line<j1)and 0 or p1.line - math.floor(j1/2)
 local r1=f(
-J.text,
-E(J.text,q1)
+K.text,
+F(K.text,q1)
 )
-local n1=c(
+local o1=c(
 r(
 f(
 r1,
 0,
-E(r1,i1)
+F(r1,j1)
 ),
 "\n"
 ),
 0,
-i1
+j1
 )
 local s1=d(
-n1,
-function(m1,t1)return d(
+o1,
+function(n1,t1)return d(
 r(
-t(t1,0,d1*4),
+t(t1,0,e1*4),
 "\t"
 ),
-function(m1,u1)return m(u1)end
+function(n1,u1)return m(u1)end
 )end
 )
 return p(
 d(
 s1,
-function(m1,v1)return p(v1,"\t")end
+function(n1,v1)return p(v1,"\t")end
 ),
 "\n"
 )
@@ -5711,180 +5710,185 @@ local O=M.body
 if O==nil then
 O=J
 end
-return w(I(
-A(N==""and O or N," \t\n"),
-0
-))
+local P=w(N==""and O or N)
+local Q=I(P,0)
+return w(Q)..(#Q<#P and"…"or"")
 end
-local function P(Q,J,R)
-local S
-local T
-T=R.index
-S=R.points
+local function R(S,J,T)
+local U
+local V
+V=T.index
+U=T.points
 local K=v(
-b(J,0,T),
+b(J,0,V),
 "\n"
 )+1
-local U=A(
+local W=A(
 D(
 J,
-math.max(K,T - E),
-T
+math.max(K,V - E),
+V
 ),
 " \t"
 )
-local V=#U>F and"…"..D(U,#U - F,#U)or U
-local W=#C(V)
-Q.preview=q(V..I(J,T))
-Q.previewMatches=c(
-C(Q.preview),
-function(X,Y,Z)return Z>=W and Z<W+S end
+local X=#W>F and"…"..D(W,#W - F,#W)or W
+local Y=#C(X)
+S.preview=q(X..I(J,V))
+S.previewMatches=c(
+C(S.preview),
+function(Z,a1,b1)return b1>=Y and b1<Y+U end
 )
 end
-function j.rowOf(a1,b1,c1)
-local Q={
-name=q(a1),
+function j.rowOf(c1,P,d1)
+local S={
+name=q(c1),
 lines="",
 size="",
 mark="",
 preview="",
-isProblem=l(b1)
+isProblem=l(P)
 }
-if l(b1)then
+if l(P)then
 return d(
 {},
-Q,
-{preview=q(b1.error)}
+S,
+{preview=q(P.error)}
 )
 end
-local d1=b1
-local J=d1.text
-local e1=d1.mark
-if e1==nil then
-e1=""
+local e1=P
+local J=e1.text
+local f1=e1.mark
+if f1==nil then
+f1=""
 end
-Q.lines=z(
+S.lines=z(
 t(J,"\n")+((J==""or e(J,"\n"))and 0 or 1),
 "line"
 )
-Q.size=tostring(#J).." B"
-Q.mark=e1
-if c1==nil then
-Q.preview=q(L(J))
+S.size=tostring(#J).." B"
+S.mark=f1
+if d1==nil then
+S.preview=q(L(J))
 else
-P(Q,J,c1)
+R(S,J,d1)
 end
-return Q
+return S
 end
-function j.spaces(f1)
+function j.spaces(g1)
 return string.rep(
 " ",
-math.floor(math.max(f1,0))
+math.floor(math.max(g1,0))
 )
 end
-local function g1(J,f1,h1,i1)
-local j1=p(J,f1)
-local k1=j.spaces(f1 - r(j1))
-if i1==nil then
-return{{text=j1 ..k1,style=h1}}
+local function h1(J,g1,i1,j1)
+local k1=p(J,g1)
+local l1=j.spaces(g1 - r(k1))
+if j1==nil then
+return{{text=k1 ..l1,style=i1}}
 end
-local l1={}
+local m1={}
 f(
-C(j1),
-function(X,Z,T)
-local m1=i1[T+1]and"match"or h1
-local n1=l1[#l1]
-if(n1 and n1.style)==m1 then
-local o1,p1=l1[#l1],"text"
-o1[p1]=o1[p1]..Z
+C(k1),
+function(Z,b1,V)
+local n1=j1[V+1]and"match"or i1
+local o1=m1[#m1]
+if(o1 and o1.style)==n1 then
+local p1,q1=m1[#m1],"text"
+p1[q1]=p1[q1]..b1
 else
-l1[#l1+1]={text=Z,style=m1}
+m1[#m1+1]={text=b1,style=n1}
 end
 end
 )
-return g(l1,{text=k1,style=h1})
+return g(m1,{text=l1,style=i1})
 end
-local function q1(r1,J)
+local function r1(s1,J)
 return h(
-r1,
-function(X,s1,Q)return math.max(
 s1,
-r(J(Q))
+function(Z,t1,S)return math.max(
+t1,
+r(J(S))
 )end,
 0
 )
 end
-function j.layOut(r1,f1)
-local function t1(Q)
-return Q.lines=="1 line"and"1 line "or Q.lines
+function j.layOut(s1,g1)
+local function u1(S)
+return S.lines=="1 line"and"1 line "or S.lines
 end
-local u1=i(
-r1,
-function(X,Q)return Q.lines=="1 line"end
-)and 0 or q1(r1,t1)
-local v1=q1(
-r1,
-function(Q)return Q.size end
+local v1=i(
+s1,
+function(Z,S)return S.lines=="1 line"end
+)and 0 or r1(s1,u1)
+local w1=r1(
+s1,
+function(S)return S.size end
 )
-local w1=q1(
-r1,
-function(Q)return Q.mark end
+local x1=r1(
+s1,
+function(S)return S.mark end
 )
-local function x1(Q)
-local y1=u1==0 and Q.lines or j.spaces(u1 -#t1(Q))..t1(Q)
+local function y1(S)
+local z1=v1==0 and S.lines or j.spaces(v1 -#u1(S))..u1(S)
 return u(
 {
 "",
-y1,
-j.spaces(v1 -#Q.size)..Q.size,
+z1,
+j.spaces(w1 -#S.size)..S.size,
 ""
 },
 G
 )
 end
-local z1=f1 - 1 - q1(r1,x1)-(w1==0 and 0 or w1+#G)
-local A1=math.max(
-math.ceil(z1*H),
-z1 - q1(
-r1,
-function(Q)return Q.preview end
+local A1=g1 - 1 - r1(s1,y1)-(x1==0 and 0 or x1+#G)
+local B1=math.max(
+math.ceil(A1*H),
+A1 - r1(
+s1,
+function(S)return S.preview end
 ),
 1
 )
-local B1=math.min(
-q1(
-r1,
-function(Q)return Q.name end
+local C1=math.min(
+r1(
+s1,
+function(S)return S.name end
 ),
-A1
+B1
 )
 return c(
-r1,
-function(X,Q)
-local a1=g(
-g1("",1,"plain"),
-g1(Q.name,B1,"plain",Q.nameMatches)
+s1,
+function(Z,S)
+local c1=g(
+h1("",1,"plain"),
+h1(S.name,C1,"plain",S.nameMatches)
 )
-if Q.isProblem then
+if S.isProblem then
 return g(
-a1,
-g1(G..Q.preview,f1 - 1 - B1,"problem")
+c1,
+h1(G..S.preview,g1 - 1 - C1,"problem")
 )
 end
 return g(
-a1,
+c1,
 {
-text=x1(Q),
+text=y1(S),
 style="faint"
 },
 {
-text=w1==0 and""or(Q.mark..j.spaces(w1 -#Q.mark))..G,
+text=x1==0 and""or(S.mark..j.spaces(x1 -#S.mark))..G,
 style="accent"
 },
-g1(Q.preview,z1 - B1,"plain",Q.previewMatches)
+h1(S.preview,A1 - C1,"plain",S.previewMatches)
 )
 end
 )
+end
+function j.markSelected(Q)
+Q[1].text="▌"
+for Z,D1 in ipairs(Q)do
+D1.style=D1.style=="match"and"selected match"or"selected"
+end
 end
 return j
 ]=],

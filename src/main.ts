@@ -3,16 +3,18 @@ import type { BufPane } from "micro";
 import * as config from "micro/config";
 import type * as Dispatch from "./commands/dispatch";
 
+type Command = Dispatch.Command;
+
 const COMMANDS: Dispatch.Row[] = [
-  { name: "s>", load: () => require("./commands/save"), completes: "snippets" },
-  { name: "p>", load: () => require("./commands/paste"), completes: "snippets", picksTo: "paste" },
-  { name: "e>", load: () => require("./commands/edit"), completes: "snippets", picksTo: "edit" },
-  { name: "r>", load: () => require("./commands/remove"), completes: "snippets", picksTo: "remove" },
-  { name: "l>", load: () => require("./commands/list"), completes: "snippets" },
-  { name: "h>", load: () => require("./commands/help") },
-  { name: "u>", load: () => require("./commands/restore"), completes: "history", takesRow: true },
-  { name: "m>", load: () => require("./commands/rename"), completes: "snippets", picksTo: "rename" },
-  { name: "i>", load: () => require("./commands/import"), completes: "paths" },
+  { name: "s>", load: () => require("./commands/save") as Command, completes: "snippets" },
+  { name: "p>", load: () => require("./commands/paste") as Command, completes: "snippets", picksTo: "paste" },
+  { name: "e>", load: () => require("./commands/edit") as Command, completes: "snippets", picksTo: "edit" },
+  { name: "r>", load: () => require("./commands/remove") as Command, completes: "snippets", picksTo: "remove" },
+  { name: "l>", load: () => require("./commands/list") as Command, completes: "snippets" },
+  { name: "h>", load: () => require("./commands/help") as Command },
+  { name: "u>", load: () => require("./commands/restore") as Command, completes: "history", takesRow: true },
+  { name: "m>", load: () => require("./commands/rename") as Command, completes: "snippets", picksTo: "rename" },
+  { name: "i>", load: () => require("./commands/import") as Command, completes: "paths" },
 ];
 
 const OPTIONS = { dir: "~/.cache/micro/stash-plugin", history: 20 };

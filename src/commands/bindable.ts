@@ -33,7 +33,11 @@ export function expand(pane: BufPane): boolean {
   const name = places.every(({ from, to }) => isSame(from, to)) ? nameAtCursors(pane, places) : undefined;
   if (name === undefined) return false;
   const length = characterCount(name);
-  const names = places.map((place): Place => ({ ...place, from: { X: place.to.X - length, Y: place.to.Y }, isName: true }));
+  const names = places.map((place): Place => ({
+    ...place,
+    from: { X: place.to.X - length, Y: place.to.Y },
+    isName: true,
+  }));
   report(paste(pane, name, () => names));
   endChain(places.length);
   return true;

@@ -19,8 +19,7 @@ export interface Command {
 /** @noSelf */
 export interface Row {
   name: string;
-  /** Gives a `Command`. */
-  load: () => unknown;
+  load: () => Command;
   completes?: Complete.Subject;
   /** Without a name, the command opens the list, in which Enter does this. */
   picksTo?: string;
@@ -45,7 +44,7 @@ function runInList(row: Row, pane: BufPane, argument: string): Outcome {
 }
 
 function run(row: Row, pane: BufPane, argument: string): Outcome {
-  const command = row.load() as Command;
+  const command = row.load();
   if (argument !== "" || row.picksTo === undefined) return command.run(pane, argument);
   return (require("./pick") as typeof Pick).pickSnippet(pane, "", row.picksTo, command.run);
 }

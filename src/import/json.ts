@@ -28,7 +28,16 @@ interface Reader extends Scanner {
 const MAX_DEPTH = 64;
 const [SPACE, QUOTE, COMMA, SLASH, COLON] = [0x20, 0x22, 0x2c, 0x2f, 0x3a];
 const [OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5c, 0x5d, 0x7b, 0x7d];
-const ESCAPES: Record<string, string | undefined> = { '"': '"', "\\": "\\", "/": "/", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
+const ESCAPES: Record<string, string | undefined> = {
+  '"': '"',
+  "\\": "\\",
+  "/": "/",
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+};
 
 let stringEnds = '"\\';
 for (let code = 0; code < SPACE; code++) stringEnds += string.char(code);
@@ -96,7 +105,8 @@ function quotedText(reader: Reader): Result<string> {
     (parts ??= []).push(part);
     if (code === QUOTE) return join(parts, "");
     if (code === undefined || code === 0x0a || code === 0x0d) return problem(reader, "a string is not closed");
-    if (code !== BACKSLASH) return problem(reader, "a tab or control character in a string: write it as \\t or \\u00XX");
+    if (code !== BACKSLASH)
+      return problem(reader, "a tab or control character in a string: write it as \\t or \\u00XX");
     const escaped = escape(reader);
     if (escaped === undefined) return problem(reader, "an unknown escape: write a backslash as \\\\");
     parts.push(escaped);
@@ -151,7 +161,8 @@ function collection(reader: Reader, depth: number, keys: string[] | undefined): 
 function value(reader: Reader, depth: number): Result<Json> {
   const code = next(reader);
   if (code === QUOTE) return quotedText(reader);
-  if (code === OPEN_OBJECT || code === OPEN_LIST) return collection(reader, depth + 1, code === OPEN_LIST ? undefined : []);
+  if (code === OPEN_OBJECT || code === OPEN_LIST)
+    return collection(reader, depth + 1, code === OPEN_LIST ? undefined : []);
   if (accept(reader, "true")) return true;
   if (accept(reader, "false")) return false;
   return accept(reader, "null") ? { kind: "null" } : number(reader);

@@ -34,7 +34,8 @@ function dollar(converter: Converter): string {
   if (!isBraced) return subject === "" ? "\\$" : `$${subject}`;
   if (isVisual && accept(converter, "}")) return isWordNext(converter) ? `\${${subject}}` : `$${subject}`;
   // A transform's `$` belongs to its regex.
-  if (subject !== "" && peek(converter) === "/") return `\${${subject}${takeUntil(converter, "}")}${accept(converter, "}") ? "}" : ""}`;
+  if (subject !== "" && peek(converter) === "/")
+    return `\${${subject}${takeUntil(converter, "}")}${accept(converter, "}") ? "}" : ""}`;
   converter.closings.push(subject === "" ? "\\}" : "}");
   return subject === "" ? "\\${" : `\${${subject}`;
 }
@@ -51,7 +52,8 @@ function backtick(converter: Converter): string {
   const variables = variablesFor(code);
   if (variables !== undefined) return variables;
   const { parts, closings, text } = converter;
-  const fillsStop = closings[closings.length - 1] === "}" && parts[parts.length - 1] === ":" && text.charAt(converter.index) === "}";
+  const fillsStop =
+    closings[closings.length - 1] === "}" && parts[parts.length - 1] === ":" && text.charAt(converter.index) === "}";
   if (!fillsStop) converter.codeParts.push(parts.length);
   return escaped(code);
 }

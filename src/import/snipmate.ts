@@ -76,7 +76,8 @@ function whyIgnored({ head, lines }: Block): string | undefined {
 export function readSnipMate(text: string, pause: () => void): Result<Reading> {
   const blocks = blocksOf(text, pause);
   const ultiSnips = blocks.find(({ head }) => head.startsWith("endsnippet"));
-  if (ultiSnips !== undefined) return { error: `${ultiSnips.lineNumber}:1: endsnippet is UltiSnips, which is not read` };
+  if (ultiSnips !== undefined)
+    return { error: `${ultiSnips.lineNumber}:1: endsnippet is UltiSnips, which is not read` };
   const tabWidth = tabWidthOf(blocks.filter((block) => isSnippet(block)));
   const { entries, skipped }: Reading = { entries: [], skipped: [] };
   for (const block of blocks) {
@@ -84,13 +85,21 @@ export function readSnipMate(text: string, pause: () => void): Result<Reading> {
     const place = `:${block.lineNumber}:1`;
     const body = isSnippet(block) ? bodyOf(block, tabWidth) : undefined;
     if (body === undefined) {
-      const reason = isSnippet(block) ? "some lines start with a tab and some with spaces: use tabs" : whyIgnored(block);
+      const reason = isSnippet(block)
+        ? "some lines start with a tab and some with spaces: use tabs"
+        : whyIgnored(block);
       if (reason !== undefined) skipped.push({ place, reason });
       continue;
     }
     const { word, rest } = firstWord(firstWord(block.head).rest);
     const description = descriptionOf(rest);
-    entries.push({ place, title: description, prefixes: word === "" ? [] : [word], description, body: convertBody(body) });
+    entries.push({
+      place,
+      title: description,
+      prefixes: word === "" ? [] : [word],
+      description,
+      body: convertBody(body),
+    });
   }
   return { entries, skipped };
 }

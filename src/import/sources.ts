@@ -76,7 +76,8 @@ function addContributed(fs: FileSystem, root: string, found: Sources, pause: () 
   const text = failed(manifest) ? manifest : readText(fs, manifest);
   const contributions = failed(text) ? text : readContributions(text, pause);
   if (failed(contributions)) {
-    if (contributions.code !== "missing") found.problems.push(`${PACKAGE}:${failed(text) ? " " : ""}${contributions.error}`);
+    if (contributions.code !== "missing")
+      found.problems.push(`${PACKAGE}:${failed(text) ? " " : ""}${contributions.error}`);
     return false;
   }
   for (const { path, languages } of contributions) {

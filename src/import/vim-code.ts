@@ -54,7 +54,9 @@ function fromDateFormat(format: string): string | undefined {
 
 /** `Filename('$1.h', 'default')`: `$1` is the file's name without its extension. */
 function fromFilename(args: string): string | undefined {
-  const [pattern = "", fallback = ""] = split(args, ",").map((arg) => string.match(arg, "^ *'([^']*)' *$")[0] ?? trim(arg));
+  const [pattern = "", fallback = ""] = split(args, ",").map(
+    (arg) => string.match(arg, "^ *'([^']*)' *$")[0] ?? trim(arg),
+  );
   if (args.includes("(")) return undefined;
   const variable = fallback === "" ? "${TM_FILENAME_BASE}" : `\${TM_FILENAME_BASE:${escaped(fallback)}}`;
   if (!pattern.includes("$1")) return variable;
@@ -69,7 +71,8 @@ const LONGEST_CALL = 200;
 export function variablesFor(code: string): string | undefined {
   if (code.length > LONGEST_CALL) return undefined;
   const call = replaceAll(replaceAll(trim(code), '"', "'"), "vim_snippets#", "");
-  const format = string.match(call, "^strftime%( *'([^']*)' *%)$")[0] ?? string.match(call, "^system%('date %+([^']*)'%)$")[0];
+  const format =
+    string.match(call, "^strftime%( *'([^']*)' *%)$")[0] ?? string.match(call, "^system%('date %+([^']*)'%)$")[0];
   if (format !== undefined) return fromDateFormat(format);
   const [args] = string.match(call, "^Filename%((.*)%)$");
   return args === undefined ? WHOLE_CALLS[call] : fromFilename(args);

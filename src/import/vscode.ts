@@ -53,7 +53,8 @@ export function readVsCode(text: string, pause: () => void): Result<Reading> {
   if (!isObject(json)) return { error: "1:1: expected an object of snippets" };
   const reading: Reading = { entries: [], skipped: [] };
   json.items.forEach((item, index) => {
-    if (isGroup(item)) for (let inner = 0; inner < item.keys.length; inner++) addEntry(reading, item.keys[inner], item.items[inner]);
+    if (isGroup(item))
+      for (let inner = 0; inner < item.keys.length; inner++) addEntry(reading, item.keys[inner], item.items[inner]);
     else addEntry(reading, json.keys[index], item);
     pause();
   });

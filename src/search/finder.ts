@@ -7,7 +7,7 @@ import { wholePart } from "../text/utf8";
 import { matchedPoints } from "./match";
 import type { Search } from "./narrowing";
 import { nameSearch } from "./rank";
-import { layOut, rowOf, spaces, type Row, type Shown, type Span } from "./row";
+import { layOut, markSelected, rowOf, spaces, type Row, type Shown, type Span } from "./row";
 import { firstHit, lineStart, textSearch } from "./text-search";
 
 /** @noSelf */
@@ -108,7 +108,7 @@ export function linesOf(finder: Finder, width: number, height: number): Span[][]
   finder.top = Math.max(Math.min(finder.top, selected, matches.length - room), selected - room + 1, 0);
   const rows = matches.slice(finder.top, finder.top + room).map((index) => rowFor(finder, index));
   const lines = layOut(rows, width);
-  for (const span of lines[selected - finder.top]) span.style = span.style === "match" ? "selected match" : "selected";
+  markSelected(lines[selected - finder.top]);
   return [header].concat(lines);
 }
 

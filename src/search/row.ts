@@ -43,9 +43,12 @@ function lineFrom(text: string, start: number): string {
   return before(wholePart(text, start, start + PREVIEW_BYTES), "\n");
 }
 
+/** A template's description, or else the first line with text, and an ellipsis if more follow. */
 function previewOf(text: string): string {
   const { description = "", body = text } = readTemplate(text) ?? {};
-  return trim(lineFrom(skip(description === "" ? body : description, " \t\n"), 0));
+  const shown = trim(description === "" ? body : description);
+  const line = lineFrom(shown, 0);
+  return trim(line) + (line.length < shown.length ? "…" : "");
 }
 
 /** Shows the matching line, from a little before the match. */
@@ -119,4 +122,10 @@ export function layOut(rows: Row[], width: number): Span[][] {
       cell(row.preview, room - nameWidth, "plain", row.previewMatches),
     );
   });
+}
+
+/** The pointer is for colour schemes whose bar hardly shows. */
+export function markSelected(line: Span[]): void {
+  line[0].text = "▌";
+  for (const span of line) span.style = span.style === "match" ? "selected match" : "selected";
 }

@@ -52,7 +52,12 @@ export function removeEmptyFolders(fs: FileSystem, folder: string, root: string)
 }
 
 /** For a walk: the real path of an entry that is a folder, or a link to one if `followed` is given. */
-export function enterFolder(fs: FileSystem, parent: string, entry: string, followed?: LuaSet<string>): string | undefined {
+export function enterFolder(
+  fs: FileSystem,
+  parent: string,
+  entry: string,
+  followed?: LuaSet<string>,
+): string | undefined {
   const path = childOf(parent, entry);
   const found = fs.lstat(path);
   if (failed(found) || found.kind !== "link") return !failed(found) && found.kind === "folder" ? path : undefined;

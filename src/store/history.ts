@@ -17,7 +17,8 @@ export function versionsAmong(folder: string, files: string[]): Version[] {
   const versions: Version[] = [];
   for (const file of files) {
     const [seconds, number] = string.match(file, "^(%d+)%-(%d+)$");
-    if (seconds !== undefined) versions.push({ path: `${folder}/${file}`, seconds: Number(seconds), number: Number(number) });
+    if (seconds !== undefined)
+      versions.push({ path: `${folder}/${file}`, seconds: Number(seconds), number: Number(number) });
   }
   return versions.sort((a, b) => (a.seconds === b.seconds ? b.number - a.number : b.seconds - a.seconds));
 }

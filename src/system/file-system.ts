@@ -72,7 +72,9 @@ export const fs: FileSystem = {
     if (error !== undefined) return failure(error.Error(), path);
     const [names, readError] = folder.Readdirnames(-1);
     folder.Close();
-    return status(readError, path) ?? (names === undefined || names.length() === 0 ? "" : `${strings.Join(names, "/")}/`);
+    return (
+      status(readError, path) ?? (names === undefined || names.length() === 0 ? "" : `${strings.Join(names, "/")}/`)
+    );
   },
 
   write: (path, bytes) => status(ioutil.WriteFile(path, bytes, 0o600), path),

@@ -72,7 +72,9 @@ function stopOf({ defaults, shown }: Layout, number: number): Stop | undefined {
   if (all === undefined) return undefined;
   const source = defaults.sources.get(number);
   const { field } =
-    all.find(({ occurrence }) => occurrence === source) ?? all.find((one) => one.field.transform === undefined) ?? all[0];
+    all.find(({ occurrence }) => occurrence === source) ??
+    all.find((one) => one.field.transform === undefined) ??
+    all[0];
   const mirrors = number === 0 ? [] : all.map((one) => one.field).filter((other) => other !== field);
   field.stop = { number, field, mirrors, choices: source?.choices };
   return field.stop;

@@ -43,7 +43,11 @@ function addStop(resolution: Resolution, node: Stop | Variable, into: Piece[]): 
   const occurrence: Occurrence = isStop ? { ...node, children: [] } : { kind: "stop", number: 0, children: [] };
   into.push(occurrence);
   resolution.highestNumber = Math.max(resolution.highestNumber, occurrence.number);
-  const failure = addAll(resolution, isStop || node.children.length > 0 ? node.children : [node.name], occurrence.children);
+  const failure = addAll(
+    resolution,
+    isStop || node.children.length > 0 ? node.children : [node.name],
+    occurrence.children,
+  );
   // Even an empty variable is a default, which makes this the occurrence to edit.
   if (node.children.length > 0 && occurrence.children.length === 0) occurrence.children.push("");
   if (!isStop) noteUnknown(resolution, node.name, occurrence);
@@ -75,7 +79,14 @@ function addAll(resolution: Resolution, nodes: Node[], into: Piece[]): Status {
 
 /** An unknown variable becomes a stop, after the numbered ones. */
 export function resolveVariables(nodes: Node[], values: Values): Result<Piece[]> {
-  const resolution: Resolution = { values, stops: 0, bytes: 0, highestNumber: 0, unknown: [], unknownByText: new LuaMap() };
+  const resolution: Resolution = {
+    values,
+    stops: 0,
+    bytes: 0,
+    highestNumber: 0,
+    unknown: [],
+    unknownByText: new LuaMap(),
+  };
   const pieces: Piece[] = [];
   const failure = addAll(resolution, nodes, pieces);
   resolution.unknown.forEach((linked, index) => {

@@ -71,7 +71,12 @@ export function step(tracker: Tracker, direction: 1 | -1): void {
 }
 
 /** Starts at the first stop. Each expansion has been inserted at its start, and they are in document order. */
-export function track(expansions: Expansion[], starts: Position[], document: Document, transform: Values["transform"]): Tracker {
+export function track(
+  expansions: Expansion[],
+  starts: Position[],
+  document: Document,
+  transform: Values["transform"],
+): Tracker {
   const weights = new LuaMap<Stop, number>();
   const copies = expansions.map(({ fields, stops }, index): Copy => {
     for (const field of fields) {
@@ -83,7 +88,16 @@ export function track(expansions: Expansion[], starts: Position[], document: Doc
   });
   const fields = numbered(expansions.flatMap((expansion) => expansion.fields));
   const edited = new LuaSet<Stop>();
-  const tracker = { document, transform, copies, fields, number: 0, edited, untransformed: new LuaSet<Stop>(), weights };
+  const tracker = {
+    document,
+    transform,
+    copies,
+    fields,
+    number: 0,
+    edited,
+    untransformed: new LuaSet<Stop>(),
+    weights,
+  };
   step(tracker, 1);
   return tracker;
 }
@@ -101,7 +115,8 @@ export function isInTemplate({ copies }: Tracker, range: Range): boolean {
 }
 
 function markEdited({ edited }: Tracker, field: Field | undefined): void {
-  for (let outer = field; outer !== undefined; outer = outer.parent) if (outer.stop !== undefined) edited.add(outer.stop);
+  for (let outer = field; outer !== undefined; outer = outer.parent)
+    if (outer.stop !== undefined) edited.add(outer.stop);
 }
 
 /** Follows an edit that the user makes. False if it is outside the current stop. */

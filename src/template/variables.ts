@@ -86,7 +86,8 @@ const VARIABLES: Record<string, ((context: Context) => string) | undefined> = {
   TM_DIRECTORY: directory,
   TM_DIRECTORY_BASE: (context) => afterLast(directory(context), "/"),
   TM_FILEPATH: ({ path }) => path,
-  RELATIVE_FILEPATH: ({ path, workspace }) => (path.startsWith(`${workspace}/`) ? path.slice(workspace.length + 1) : path),
+  RELATIVE_FILEPATH: ({ path, workspace }) =>
+    path.startsWith(`${workspace}/`) ? path.slice(workspace.length + 1) : path,
   WORKSPACE_NAME: ({ workspace }) => afterLast(workspace, "/"),
   WORKSPACE_FOLDER: ({ workspace }) => workspace,
   CURSOR_INDEX: ({ cursorIndex }) => `${cursorIndex}`,

@@ -15,7 +15,7 @@ export function isContinuation(text: string, index: number): boolean {
 
 export function codePoints(text: string): string[] {
   const points: string[] = [];
-  for (let index = 0; index < text.length; ) {
+  for (let index = 0; index < text.length;) {
     const end = index + sizeAt(text, index);
     points.push(text.slice(index, end));
     index = end;

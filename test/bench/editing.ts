@@ -35,7 +35,10 @@ export async function measureTyping(micro: Editor): Promise<Figure[]> {
     await start(bare, { ...setup, install: false });
     await start(micro, { ...setup, snippets: { mirrors: MIRRORS } });
     await micro.evaluate('openList(pane) closeList() run(pane, "p> mirrors") stash.preEscape(pane) emptyBuffer(pane)');
-    const { without, with: withPlugin } = await interleave(9, { without: () => typing(bare), with: () => typing(micro) });
+    const { without, with: withPlugin } = await interleave(9, {
+      without: () => typing(bare),
+      with: () => typing(micro),
+    });
     ratios.push(withPlugin[0] / without[0]);
   }
   await bare.stop();
@@ -46,8 +49,12 @@ export async function measureTyping(micro: Editor): Promise<Figure[]> {
 export async function measureMirrors(micro: Editor): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const lines of [100, isSmall ? 1000 : 100_000]) {
-    await start(micro, { text: "an ordinary line of an ordinary file\n".repeat(lines), snippets: { mirrors: MIRRORS } });
-    const keys = (isBare: boolean) => () => micro.evaluate<number>(`return typeInStop(pane, ${lines / 2}, 20, ${isBare})`);
+    await start(micro, {
+      text: "an ordinary line of an ordinary file\n".repeat(lines),
+      snippets: { mirrors: MIRRORS },
+    });
+    const keys = (isBare: boolean) => () =>
+      micro.evaluate<number>(`return typeInStop(pane, ${lines / 2}, 20, ${isBare})`);
     const { mirrored, bare } = await interleave(41, { mirrored: keys(false), bare: keys(true) });
     const label = `a key with ten mirrors in ${lines.toLocaleString("en")} lines, against eleven inserts`;
     figures.push({ label, value: mirrored[0] / bare[0], unit: "×", target: 2 });

@@ -16,7 +16,8 @@ async function importing(micro: Editor, entries: number, meanwhile: () => Promis
   const folder = micro.home.path(`imported/${++stashes}`);
   await micro.evaluate(`useStash(${lua(folder)}) began = os.clock() run(pane, "i> collection-${entries}")`);
   while (!micro.terminal.screen().includes(`${entries} imported,`)) {
-    if (micro.terminal.hasExited || /Cannot|bug/.test(micro.terminal.screen())) throw new Error(micro.terminal.screen());
+    if (micro.terminal.hasExited || /Cannot|bug/.test(micro.terminal.screen()))
+      throw new Error(micro.terminal.screen());
     await meanwhile();
   }
   const seconds = await micro.evaluate<number>('pane:Quit() micro.InfoBar():Message("") return paneOpenedAt - began');
@@ -25,7 +26,10 @@ async function importing(micro: Editor, entries: number, meanwhile: () => Promis
 }
 
 async function peakMemory(micro: Editor, entries: number): Promise<number> {
-  const heap = () => micro.evaluate<number>("local bar = micro.InfoBar() local shown = bar.Msg local bytes = heap() bar:Message(shown) return bytes");
+  const heap = () =>
+    micro.evaluate<number>(
+      "local bar = micro.InfoBar() local shown = bar.Msg local bytes = heap() bar:Message(shown) return bytes",
+    );
   // In a Micro of its own, after a small import has loaded the code.
   await start(micro);
   await importing(micro, WARM_UP, () => sleep(50));

@@ -9,7 +9,13 @@ import type { Figure } from "./harness";
 import { measureImport } from "./import";
 import { measureStash, prepareStashes } from "./stash";
 
-const PARTS = { stash: measureStash, start: measureStart, typing: measureTyping, mirrors: measureMirrors, import: measureImport };
+const PARTS = {
+  stash: measureStash,
+  start: measureStart,
+  typing: measureTyping,
+  mirrors: measureMirrors,
+  import: measureImport,
+};
 
 const named = Object.entries(PARTS).filter(([name]) => process.argv.includes(name));
 const parts = (named.length > 0 ? named : Object.entries(PARTS)).map(([, measure]) => measure);

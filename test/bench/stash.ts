@@ -34,11 +34,14 @@ const ACTIONS = {
   pasteSmall: 'local t = timeCommand(pane, "p> small")',
   pasteLarge: `local t = timeCommand(pane, "p> 'zz large'")`,
 };
-const CLOSING = "if stash.preQuit then closeList() end emptyBuffer(pane) micro.InfoBar().Buf.Suggestions = nil micro.InfoBar().Buf.Completions = nil";
+const CLOSING =
+  "if stash.preQuit then closeList() end emptyBuffer(pane) micro.InfoBar().Buf.Suggestions = nil micro.InfoBar().Buf.Completions = nil";
 
 async function measureSize(micro: Editor, count: number, rounds: number) {
   const folder = micro.home.path(`${count}`);
-  const paths = Object.keys(snippets(count)).slice(0, count - 2).map((name) => `${folder}/snippets/${name}.txt`);
+  const paths = Object.keys(snippets(count))
+    .slice(0, count - 2)
+    .map((name) => `${folder}/snippets/${name}.txt`);
   await start(micro, { settings: { "stash.dir": folder } });
   const cold = await micro.evaluate<number>(`${ACTIONS.open} ${CLOSING} return t`);
   await micro.evaluate(`paths = ${lua(paths)}`);
@@ -60,7 +63,9 @@ async function measureSize(micro: Editor, count: number, rounds: number) {
   };
   const memory: Record<string, number> = {};
   for (const name of ["open", "firstQuery", "completeAll", "search", "pasteLarge"] as const) {
-    memory[name] = await micro.evaluate(`local before = heap() ${ACTIONS[name]} local held = heap() ${CLOSING} return held - before`);
+    memory[name] = await micro.evaluate(
+      `local before = heap() ${ACTIONS[name]} local held = heap() ${CLOSING} return held - before`,
+    );
   }
   return { times, memory, cold, read: all.read[0], pasteBare: all.pasteBare[0] };
 }
@@ -68,17 +73,30 @@ async function measureSize(micro: Editor, count: number, rounds: number) {
 async function measureSmallCommands(micro: Editor): Promise<Figure[]> {
   await start(micro);
   let saves = 0;
-  const inStash = (count: number, command: () => string, undo = () => "") => () =>
-    micro.evaluate<number>(
-      `useStash(${lua(micro.home.path(`${count}`))}) local t = timeCommand(pane, ${lua(command())}) ${undo()} return t`,
-    );
+  const inStash =
+    (count: number, command: () => string, undo = () => "") =>
+    () =>
+      micro.evaluate<number>(
+        `useStash(${lua(micro.home.path(`${count}`))}) local t = timeCommand(pane, ${lua(command())}) ${undo()} return t`,
+      );
   const paste = (count: number) => inStash(count, () => "p> small");
   // Removing it again keeps the stash at its size.
-  const save = (count: number) => inStash(count, () => `s> new ${++saves}`, () => `run(pane, "r> new ${saves}")`);
+  const save = (count: number) =>
+    inStash(
+      count,
+      () => `s> new ${++saves}`,
+      () => `run(pane, "r> new ${saves}")`,
+    );
   await micro.run("set stash.history 0");
-  const [sizes, labels] = [[COUNT, COUNT * 10], ["", ", ten times the stash"]];
+  const [sizes, labels] = [
+    [COUNT, COUNT * 10],
+    ["", ", ten times the stash"],
+  ];
   const figures: Figure[] = [];
-  for (const [command, measure] of [["p>", paste], ["s>", save]] as const) {
+  for (const [command, measure] of [
+    ["p>", paste],
+    ["s>", save],
+  ] as const) {
     const all = await interleave(101, { ten: measure(10), 0: measure(sizes[0]), 1: measure(sizes[1]) });
     for (const place of [0, 1] as const) {
       const label = `${command} of a small snippet, against a stash of 10${labels[place]}`;
@@ -99,7 +117,12 @@ async function measureLeftover(micro: Editor): Promise<Figure[]> {
   const atStart = (await micro.evaluate<number>("return heap()")) / MIB;
   const withCode = await heapAfterUse(10);
   return [
-    { label: "memory held after closing the list", value: (await heapAfterUse(COUNT)) - withCode, unit: "MiB", target: 1 },
+    {
+      label: "memory held after closing the list",
+      value: (await heapAfterUse(COUNT)) - withCode,
+      unit: "MiB",
+      target: 1,
+    },
     { label: "memory of the list's compiled code", value: withCode - atStart, unit: "MiB" },
   ];
 }
@@ -109,14 +132,35 @@ export async function measureStash(micro: Editor): Promise<Figure[]> {
   const tenfold = await measureSize(micro, COUNT * 10, 3);
   const labels = Object.keys(times) as (keyof typeof times)[];
   const targets = [0.2, 0.1, 0.1, 0.25, 3, 0.1];
-  const held = { open: "open list", firstQuery: "list after a query", completeAll: "completion", search: "text search", pasteLarge: "large paste" };
+  const held = {
+    open: "open list",
+    firstQuery: "list after a query",
+    completeAll: "completion",
+    search: "text search",
+    pasteLarge: "large paste",
+  };
   return [
     { label: "B, reading every base copy", value: read * 1000, unit: "ms" },
-    ...targets.map((target, index) => ({ label: labels[index], value: times[labels[index]] / read, unit: "B", target })),
+    ...targets.map((target, index) => ({
+      label: labels[index],
+      value: times[labels[index]] / read,
+      unit: "B",
+      target,
+    })),
     { label: "the first l> after starting Micro", value: cold / read, unit: "B" },
-    { label: "p> of 1 MiB, against a read and an insert", value: times["p> of the large snippet"] / pasteBare, unit: "×", target: 1.5 },
+    {
+      label: "p> of 1 MiB, against a read and an insert",
+      value: times["p> of the large snippet"] / pasteBare,
+      unit: "×",
+      target: 1.5,
+    },
     ...(await measureSmallCommands(micro)),
-    ...labels.map((label) => ({ label: `ten times the size: ${label}`, value: tenfold.times[label] / times[label], unit: "×", target: 16 })),
+    ...labels.map((label) => ({
+      label: `ten times the size: ${label}`,
+      value: tenfold.times[label] / times[label],
+      unit: "×",
+      target: 16,
+    })),
     ...(Object.keys(held) as (keyof typeof held)[]).map((name) => ({
       label: `ten times the size: memory of the ${held[name]}`,
       value: tenfold.memory[name] / memory[name],

@@ -51,7 +51,9 @@ export interface Setup {
 export function lua(value: unknown): string {
   if (typeof value === "string" || Buffer.isBuffer(value)) {
     const escape = (character: string) => `\\${String(character.charCodeAt(0)).padStart(3, "0")}`;
-    return `"${Buffer.from(value).toString("latin1").replace(/[^ !#-[\]-~]/g, escape)}"`;
+    return `"${Buffer.from(value)
+      .toString("latin1")
+      .replace(/[^ !#-[\]-~]/g, escape)}"`;
   }
   if (Array.isArray(value)) return `{${value.map(lua).join(",")}}`;
   return value === undefined ? "nil" : JSON.stringify(value);

@@ -115,7 +115,10 @@ const LUA_5_1 = `
   function getfenv() return _G end
   function setfenv(chunk) return chunk end`;
 const bundle = readFileSync(inProject("stash.lua"), "utf8");
-const native = Object.entries(nativeStandIn).map(([name, action]) => [name, Object.assign(action, { takesBytes: true })]);
+const native = Object.entries(nativeStandIn).map(([name, action]) => [
+  name,
+  Object.assign(action, { takesBytes: true }),
+]);
 const load = runLua(
   LUA_5_1 + bundle.replace(/require\("main"\)\n$/, 'loaded["text.native"] = ... return require'),
   Object.fromEntries(native),

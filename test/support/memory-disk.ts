@@ -29,7 +29,8 @@ function copyOf(node: Node, copies: Map<Node, Node>): Node {
   const copy = copies.get(node) ?? { ...node };
   if (copies.has(node)) return copy;
   copies.set(node, copy);
-  const copyAll = (entries: Node["entries"]) => new Map([...entries].map(([name, child]) => [name, copyOf(child, copies)]));
+  const copyAll = (entries: Node["entries"]) =>
+    new Map([...entries].map(([name, child]) => [name, copyOf(child, copies)]));
   return Object.assign(copy, { entries: copyAll(node.entries), flushedEntries: copyAll(node.flushedEntries) });
 }
 
@@ -80,7 +81,12 @@ export class Disk {
       if (node?.kind === "link" && (followLast || pending.length > 0)) {
         if (++links > 40) throw new SystemError("too many levels of symbolic links");
         if (node.data.toString().startsWith("/")) folders = [this.root];
-        pending.unshift(...node.data.toString().split("/").filter((linked) => linked !== "" && linked !== "."));
+        pending.unshift(
+          ...node.data
+            .toString()
+            .split("/")
+            .filter((linked) => linked !== "" && linked !== "."),
+        );
       } else if (pending.length === 0) return { folder, name, node };
       else if (node?.kind === "folder") folders.push(node);
       else throw new SystemError(node ? "not a directory" : "no such file or directory");

@@ -71,7 +71,9 @@ export class MemoryStash {
 
   /** The base and the working copy, as they are on the disk. */
   copies(name: string): (string | undefined)[] {
-    return [base(name), working(name)].map((file) => (this.disk.has(file) ? String(this.disk.node(file).data) : undefined));
+    return [base(name), working(name)].map((file) =>
+      this.disk.has(file) ? String(this.disk.node(file).data) : undefined,
+    );
   }
 
   /** Lays a snippet's files out as other programs would. */

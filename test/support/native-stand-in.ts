@@ -24,8 +24,10 @@ export const nativeStandIn = {
   join: (parts: Buffer[], separator: Buffer) => bytesOf(parts.map(binary).join(binary(separator))),
   count: (text: Buffer, part: Buffer) => binary(text).split(binary(part)).length - 1,
   replaceAll: (text: Buffer, from: Buffer, to: Buffer) => bytesOf(binary(text).split(binary(from)).join(binary(to))),
-  seek: (text: Buffer, characters: Buffer, start: number) => indexFrom(text, start, (byte) => characters.includes(byte)),
-  spanEnd: (text: Buffer, characters: Buffer, start: number) => indexFrom(text, start, (byte) => !characters.includes(byte)),
+  seek: (text: Buffer, characters: Buffer, start: number) =>
+    indexFrom(text, start, (byte) => characters.includes(byte)),
+  spanEnd: (text: Buffer, characters: Buffer, start: number) =>
+    indexFrom(text, start, (byte) => !characters.includes(byte)),
   lastIndexOf: (text: Buffer, part: Buffer) => text.lastIndexOf(part),
   trim: (text: Buffer) => (isUtf8(text) ? text.toString().replace(/^\p{White_Space}+|\p{White_Space}+$/gu, "") : text),
   lower: (text: Buffer) => changeCase(text, (point) => (point === "İ" ? "i" : point.toLowerCase())),

@@ -12,7 +12,8 @@ const GROUPS: [Style, string][] = [
   ["accent", "constant"],
   ["match", "statement"],
   ["problem", "error"],
-  ["selected", "reverse"],
+  // Not `reverse`: Micro 2.0.15 gives spaces a foreground of their own, which would leave holes in the bar.
+  ["selected", "statusline"],
   ["selected match", "reverse underline"],
 ];
 const FILETYPE = "stash-list";

@@ -40,7 +40,8 @@ function crashes(scenario: Scenario, flavour: object): Record<string, Disk>[] {
   };
   const result = scenario.action(stash);
   expect(result.error ?? result.failure).toBeUndefined();
-  for (const loss of LOSSES) expectFinished(scenario, stash.disk.afterPowerCut(loss), `a power cut (${loss}) afterwards`);
+  for (const loss of LOSSES)
+    expectFinished(scenario, stash.disk.afterPowerCut(loss), `a power cut (${loss}) afterwards`);
   return points;
 }
 
@@ -86,7 +87,9 @@ function expectWhole(scenario: Scenario, disk: Disk, fault: string): void {
 }
 
 describe.each(Object.entries(FLAVOURS))("on %s", (_, flavour) => {
-  const scenarios = Object.entries(SCENARIOS).filter(([, { needsHardLinks }]) => !(needsHardLinks && "refusesHardLinks" in flavour));
+  const scenarios = Object.entries(SCENARIOS).filter(
+    ([, { needsHardLinks }]) => !(needsHardLinks && "refusesHardLinks" in flavour),
+  );
 
   test.each(scenarios)("%s survives every fault at every call", (_, scenario) => {
     // Most calls change nothing, so most faults leave a disk that has been checked already.

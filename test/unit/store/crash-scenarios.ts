@@ -48,10 +48,17 @@ export const SCENARIOS: Record<string, Scenario> = {
     texts: { a: [none, NEW] },
     kept: [OLD],
   },
-  "a save onto another disk": { given: onAnotherDisk, action: (stash) => stash.save("a", NEW), texts: { a: [none, NEW] } },
+  "a save onto another disk": {
+    given: onAnotherDisk,
+    action: (stash) => stash.save("a", NEW),
+    texts: { a: [none, NEW] },
+  },
   "a sync of an edit": syncTo(NEW, edited),
   "a sync of a pulled change": syncTo(NEW, pulled),
-  "a sync of a conflict": syncTo(NEW, (stash) => stash.given("a", { base: OTHER, working: NEW, record: OLD }), [OTHER, NEW]),
+  "a sync of a conflict": syncTo(NEW, (stash) => stash.given("a", { base: OTHER, working: NEW, record: OLD }), [
+    OTHER,
+    NEW,
+  ]),
   "a sync in the older plugin's stash": syncTo(NEW, (stash) => stash.given("a", { base: OLD, working: NEW })),
   "a sync of a new working copy": syncTo(NEW, (stash) => stash.given("a", { working: NEW }), [NEW]),
   "a sync through a link": syncTo(NEW, (stash) => {
@@ -65,7 +72,11 @@ export const SCENARIOS: Record<string, Scenario> = {
     action: (stash) => stash.edit("a"),
   },
   "an edit that cleans one file with two names": {
-    ...syncTo(OLD, (stash) => stash.given("a", { base: `\ufeff${OLD}` }).disk.link("../snippets/a.txt", working("a")), []),
+    ...syncTo(
+      OLD,
+      (stash) => stash.given("a", { base: `\ufeff${OLD}` }).disk.link("../snippets/a.txt", working("a")),
+      [],
+    ),
     action: (stash) => stash.edit("a"),
   },
   "an edit of a new name": { given: () => none, action: (stash) => stash.edit("a"), texts: { a: [none, none] } },
@@ -108,5 +119,7 @@ export const SCENARIOS: Record<string, Scenario> = {
   "the recovery of a torn working copy": syncTo(NEW, (stash) => {
     stash.given("a", { base: NEW, working: "\0\0", record: OLD }).disk.put(kept("a", "working-backup"), NEW);
   }),
-  "the recovery of a write that never began": syncTo(OLD, (stash) => equal(stash).disk.put(kept("a", "base-backup"), NEW)),
+  "the recovery of a write that never began": syncTo(OLD, (stash) =>
+    equal(stash).disk.put(kept("a", "base-backup"), NEW),
+  ),
 };

@@ -85,7 +85,8 @@ class World {
     const fresh = this.freshText();
     const synced = (done: boolean) => done && this.unsynced.delete(name);
     if (kind === "pull" || kind === "pull removal") this.pull(next);
-    else if (kind === "save") synced(this.command(next, { [name]: text ?? fresh }, (s) => s.save(name, fresh)) && !text);
+    else if (kind === "save")
+      synced(this.command(next, { [name]: text ?? fresh }, (s) => s.save(name, fresh)) && !text);
     else if (kind === "paste") synced(this.command(next, { [name]: text }, (s) => s.sync(name)) && Boolean(text));
     else if (kind === "remove") this.command(next, { [name]: undefined }, (s) => s.remove(name));
     else if (kind === "erase") this.destroying(() => this.command(next, { [name]: text }, (s) => s.erase(name)));

@@ -1,0 +1,102 @@
+import js from "@eslint/js";
+import importX, { createNodeResolver } from "eslint-plugin-import-x";
+import { defineConfig } from "eslint/config";
+import ts from "typescript-eslint";
+
+/** The folders of src/ that each may import. */
+const IMPORTS = {
+  commands: ["editor", "system", "import", "search", "template", "store", "text"],
+  editor: ["system", "search", "template", "store", "text"],
+  system: ["template", "store", "text"],
+  import: ["template", "store", "text"],
+  search: ["template", "store", "text"],
+  template: ["text"],
+  store: ["text"],
+  text: [],
+};
+const PURE = ["import", "search", "template", "store", "text"];
+
+const zones = Object.entries(IMPORTS).map(([folder, allowed]) => ({
+  target: `src/${folder}`,
+  from: "src",
+  except: [folder, ...allowed, "result.ts", "stack.ts"],
+}));
+
+const method = (names) => `CallExpression > MemberExpression.callee[property.name=/^(${names})$/]`;
+
+/** TypeScript that compiles, passes under fengari, and goes wrong in Micro's Lua. */
+const TRAPS = {
+  "TryStatement, Identifier[name='pcall']": "A caught error parts closures from their variables. Return a Failure.",
+  [method("join|replaceAll|gsub|gmatch")]: "This fails or is quadratic on large input. Use text/native.",
+  "MemberExpression[object.name='table'][property.name='concat'], Identifier[name='unpack']":
+    "This overflows Micro's stack on long arrays. Use join from text/native.",
+  [method("trim|trimStart|trimEnd|toLowerCase|toUpperCase")]: "This damages UTF-8. Use text/native.",
+  [method("pop|shift")]: "This is a Go panic on an emptied array. Use pop from stack.",
+  "Literal[raw=/(^|[^\\\\])\\\\(x|0|u0000)/]": "This escape compiles to other bytes. Use string.char.",
+  "CallExpression[callee.name='$multi'][arguments.length<2], ReturnStatement > CallExpression[callee.name='$multi'] > Identifier[name='undefined']":
+    "A value left out of a multiple return is a leftover local. Return one table.",
+  "CallExpression[callee.property.name='MakeCommand'] > ArrowFunctionExpression:nth-child(2):matches([expression=true], :has(ReturnStatement[argument]))":
+    "A command that returns anything crashes Micro. Use a block without a result.",
+};
+const SPREAD = {
+  ":matches(ArrayExpression, CallExpression) > SpreadElement": "Spreading overflows Micro's stack. Use concat.",
+};
+
+function forbidding(traps) {
+  const entries = Object.entries(traps).map(([selector, message]) => ({ selector, message }));
+  return { "no-restricted-syntax": ["error", ...entries] };
+}
+
+export default defineConfig(
+  { ignores: [".cache"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    files: ["{scripts,test}/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { "@typescript-eslint/no-floating-promises": "error", "@typescript-eslint/await-thenable": "error" },
+  },
+  {
+    files: ["src/**/*.ts"],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/resolver-next": [createNodeResolver({ extensions: [".ts"] })],
+      "import-x/extensions": [".ts"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
+    },
+    rules: {
+      ...forbidding({ ...TRAPS, ...SPREAD }),
+      "import-x/no-cycle": "error",
+      "import-x/no-restricted-paths": ["error", { zones }],
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // In Lua, 0 and "" are true.
+      "@typescript-eslint/strict-boolean-expressions": ["error", { allowString: false, allowNumber: false }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      // `require` loads a module on first use.
+      "@typescript-eslint/no-require-imports": "off",
+      // The types leave out that an index may find nothing.
+      "@typescript-eslint/no-unnecessary-condition": "off",
+    },
+  },
+  // A plan has a few steps, whatever the input.
+  { files: ["src/store/{add,change,remove,rename,restore,save,steps,sync}.ts"], rules: forbidding(TRAPS) },
+  {
+    files: PURE.map((folder) => `src/${folder}/**/*.ts`),
+    ignores: ["src/text/native.ts"],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [{ regex: "^[^.]", message: "This folder is pure." }] }],
+      "no-restricted-globals": ["error", "io", "os", "_M", "require"],
+    },
+  },
+  {
+    files: ["src/main.ts"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^\\.", allowTypeImports: true, message: "This would load at start-up. Use require." }] },
+      ],
+    },
+  },
+);

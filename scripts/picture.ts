@@ -1,0 +1,77 @@
+// Draws docs/list.svg from the screen of a real Micro.
+import { writeFileSync } from "node:fs";
+import type { IBufferCell } from "@xterm/headless";
+import { Editor, KEY } from "../test/support/editor";
+import { Home } from "../test/support/home";
+import { SNIPPETS } from "./demo-content";
+import { oneMicro } from "./get-micro";
+import { inProject } from "./project";
+
+const [COLUMNS, ROWS] = [80, 22];
+const [CELL_WIDTH, CELL_HEIGHT, MARGIN] = [9, 19, 10];
+const [INK, PAPER] = ["#f8f8f2", "#282828"];
+
+interface Run {
+  x: number;
+  text: string;
+  ink: string;
+  paper: string;
+  isUnderlined: boolean;
+}
+
+function styleOf(cell: IBufferCell): Omit<Run, "x" | "text"> {
+  const hex = (colour: number) => `#${colour.toString(16).padStart(6, "0")}`;
+  const colours = [cell.isFgRGB() ? hex(cell.getFgColor()) : INK, cell.isBgRGB() ? hex(cell.getBgColor()) : PAPER];
+  const [ink, paper] = cell.isInverse() ? colours.toReversed() : colours;
+  return { ink, paper, isUnderlined: cell.isUnderline() !== 0 };
+}
+
+function runsOf(cells: IBufferCell[]): Run[] {
+  const runs: Run[] = [];
+  cells.forEach((cell, x) => {
+    const { ink, paper, isUnderlined } = styleOf(cell);
+    const last = runs.at(-1);
+    const text = cell.getChars() || " ";
+    if (last?.ink === ink && last.paper === paper && last.isUnderlined === isUnderlined) last.text += text;
+    else runs.push({ x, text, ink, paper, isUnderlined });
+  });
+  return runs;
+}
+
+/** Each word is fitted to its cells, so the columns line up in any font. */
+function draw({ x, text, ink, paper, isUnderlined }: Run, y: number): string {
+  const top = y * CELL_HEIGHT;
+  const size = `width="${text.length * CELL_WIDTH}" height="${CELL_HEIGHT}"`;
+  const box = paper === PAPER ? "" : `<rect x="${x * CELL_WIDTH}" y="${top}" ${size} fill="${paper}"/>`;
+  const style = `fill="${ink}"${isUnderlined ? ' text-decoration="underline"' : ""}`;
+  const words = Array.from(text.matchAll(/\S+/g), ({ 0: word, index }) => {
+    const place = `x="${(x + index) * CELL_WIDTH}" y="${top + 14}" textLength="${word.length * CELL_WIDTH}"`;
+    return `<text ${place} ${style}>${word.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</text>`;
+  });
+  return box + words.join("");
+}
+
+const micro = new Editor(oneMicro().path, new Home());
+try {
+  const settings = { colorscheme: "monokai", truecolor: "on" };
+  const text = 'package main\n\nimport "net/http"\n‸';
+  await micro.open({ file: "server.go", text, snippets: SNIPPETS, settings, columns: COLUMNS, rows: ROWS });
+  await micro.run("l>");
+  micro.type("api", KEY.down, KEY.down);
+  await micro.expectScreen("Encode(${2:items})");
+  const { active } = micro.terminal.xterm.buffer;
+  const rows = Array.from({ length: ROWS - 1 }, (_, y) => {
+    const cells = Array.from({ length: COLUMNS }, (_, x) => active.getLine(y)?.getCell(x) ?? active.getNullCell());
+    return runsOf(cells).reduce((svg, run) => svg + draw(run, y), "");
+  });
+  const [width, height] = [COLUMNS * CELL_WIDTH + 2 * MARGIN, rows.length * CELL_HEIGHT + 2 * MARGIN];
+  writeFileSync(
+    inProject("docs/list.svg"),
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="monospace" font-size="15">
+<rect width="100%" height="100%" rx="6" fill="${PAPER}"/>
+<g transform="translate(${MARGIN} ${MARGIN})">\n${rows.join("\n")}\n</g>\n</svg>\n`,
+  );
+} finally {
+  await micro.stop();
+  micro.home.remove();
+}
