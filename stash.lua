@@ -217,27 +217,37 @@ local O=require("store.removed").listRemoved(M,C)
 return l(O)and O or f(O,N)
 end
 function g.complete(L,P)
-local Q=w(j(
+local Q=i(P:GetActiveCursor())
+local R=w(
+j(
 P,
 {
 from=P:Start(),
-to=i(P:GetActiveCursor())
+to=Q
 }
-))
-if Q==nil then
+),
+j(
+P,
+{
+from=Q,
+to=P:End()
+}
+)
+)
+if R==nil then
 return nil
 end
-local R=K(L,Q.name)
-local S
-if l(R)then
-S=nil
+local S=K(L,R.name)
+local T
+if l(S)then
+T=nil
 else
-S={
-endings=v(R,Q),
-labels=R
+T={
+endings=v(S,R),
+labels=S
 }
 end
-return S
+return T
 end
 return g
 ]=],
@@ -289,9 +299,6 @@ return g(z)and z or b(l,z,v)
 end
 function a.runCommand(l,m,A)
 e(function()
-if m==nil then
-return{error=l.name.." needs a pane of text: leave the terminal first"}
-end
 local n=k(
 i(A),
 " "
@@ -974,21 +981,22 @@ end
 )
 return nil
 end
+local J=A==""and E or((E.." \"")..A).."\""
 if t~=nil then
-return{error=((("Cannot "..E)..(A==""and""or(" \""..A).."\""))..": ")..d.causeOf(G)}
+return{error=(("Cannot "..J)..": ")..d.causeOf(G)}
 end
 return j(G)and not h(z)and y(z,A,G)or G
 end
 function d.noticeOf(z,A,v)
-local J
-J=v.notice
-if J=="recovered"then
+local K
+K=v.notice
+if K=="recovered"then
 return"; finished an interrupted write"
 end
-if J=="emptied"then
+if K=="emptied"then
 return"; its working copy was blank, so the base copy won"
 end
-if J==nil then
+if K==nil then
 return""
 end
 return z.historyLimit==0 and"; the working copy won"or("; u> "..q(A)).." has the other text"
@@ -5885,10 +5893,10 @@ end
 )
 end
 function j.markSelected(Q)
-Q[1].text="▌"
 for Z,D1 in ipairs(Q)do
 D1.style=D1.style=="match"and"selected match"or"selected"
 end
+Q[1]={text="▌",style="accent"}
 end
 return j
 ]=],
@@ -10623,27 +10631,26 @@ return i
 local a=require("lualib_bundle")
 local b=a.__TS__StringCharAt
 local c=a.__TS__StringIncludes
-local d=a.__TS__ArraySlice
-local e=a.__TS__StringSlice
-local f=a.__TS__ArrayMap
-local g={}
-local h=require("text.native")
-local i=h.join
-local j=h.replaceAll
-local k=h.seek
-local l=require("text.strings")
-local m=l.split
-function g.readTyped(n)
+local d=a.__TS__StringStartsWith
+local e=a.__TS__ArraySlice
+local f=a.__TS__StringSlice
+local g=a.__TS__ArrayMap
+local h={}
+local i=require("text.native")
+local j=i.join
+local k=i.replaceAll
+local l=i.seek
+function h.readTyped(m,n)
 local o={""}
 local p
 local q=true
 do
 local r=0
-while r<#n do
+while r<#m do
 do
 local s
 repeat
-local t=b(n,r)
+local t=b(m,r)
 if p==nil and(t==" "or t=="\t")then
 if not q then
 o[#o+1]=""
@@ -10659,14 +10666,14 @@ s=true
 break
 end
 if t=="\\"and p~="'"then
-if r+1==#n then
+if r+1==#m then
 return nil
 end
 if p==nil or c(
 "$`\"\\",
-b(n,r+1)
+b(m,r+1)
 )then
-local u=n
+local u=m
 r=r+1
 t=b(u,r)
 end
@@ -10682,60 +10689,59 @@ end
 r=r+1
 end
 end
+local x=(p==nil or d(n,p))and""or p
 return{
-name=i(
-d(o,1),
+name=j(
+e(o,1),
 " "
 ),
 quote=p,
+closing=x,
 betweenWords=q
 }
 end
-local function x(y)
-return j(
-j(y,"\\","\\\\"),
+local function y(z)
+return k(
+k(z,"\\","\\\\"),
 "\"",
 "\\\""
 )
 end
-local function z(y)
-local A=string.char(0)
-local B=(A..y)..A
-if k(y,"'\"\\\t\n",0)<#y then
+local function A(z)
+local B=string.char(0)
+local C=(B..z)..B
+if l(z,"'\"\\\t\n",0)<#z then
 return false
 end
-return not c(B,"  ")and not c(B,A.." ")and not c(B," "..A)
+return not c(C,"  ")and not c(C,B.." ")and not c(C," "..B)
 end
-function g.quoted(C)
-return z(C)and C or("\""..x(C)).."\""
+function h.quoted(D)
+return A(D)and D or("\""..y(D)).."\""
 end
-local function D(C,E)
-local F=e(C,#E.name)
-if E.quote=="\""then
-return x(F).."\""
+local function E(D,F)
+local G=f(D,#F.name)
+if F.quote=="\""then
+return y(G)..F.closing
 end
-if E.quote=="'"then
-return i(
-m(F,"'"),
-"'\\''"
-).."'"
+if F.quote=="'"then
+return k(G,"'","'\\''")..F.closing
 end
-if E.betweenWords then
-return F==""and"\"\""or g.quoted(F)
+if F.betweenWords then
+return G==""and"\"\""or h.quoted(G)
 end
-return z("x"..F)and F or("\""..x(F)).."\""
+return A("x"..G)and G or("\""..y(G)).."\""
 end
-function g.endingsOf(G,E)
-local H=E.name==""and E.betweenWords and z(i(
-G,
+function h.endingsOf(H,F)
+local I=F.name==""and F.betweenWords and A(j(
+H,
 string.char(0)
 ))
-return H and G or f(
-G,
-function(I,C)return D(C,E)end
+return I and H or g(
+H,
+function(J,D)return E(D,F)end
 )
 end
-return g
+return h
 ]=],
 ["text.decode"] = [=[
 local a={}

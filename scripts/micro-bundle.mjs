@@ -2,6 +2,7 @@
 // Micro compiles that file at every start, so each module is held in a string and compiled on first use.
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { check } from "./check-lua.mjs";
 import { shrink } from "./shrink-lua.mjs";
 
 const LOADER = `local plugin, loaded = getfenv(1), {}
@@ -37,6 +38,7 @@ export default {
     const modules = new Map(
       files.map((file) => [path.relative(root, file.outputPath).slice(0, -4).replaceAll(path.sep, "."), file.code]),
     );
+    modules.forEach(check);
     const names = new Set([...modules.keys()].sort());
     const entries = [...names].map((name) => `["${name}"] = ${pack(modules.get(name) ?? "", names)},\n`);
     const code = `

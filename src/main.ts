@@ -34,7 +34,7 @@ _M.init = (): void => {
   for (const row of COMMANDS) {
     config.MakeCommand(
       row.name,
-      (pane: BufPane | undefined, args) => {
+      (pane, args) => {
         dispatch().runCommand(row, pane, args);
       },
       (line) => {

@@ -6,8 +6,8 @@ declare module "micro/config" {
   /** Returns the texts to insert at the cursor, and a label for each. */
   type Completer = (this: void, line: Buffer) => LuaMultiReturn<[string[], string[]]>;
 
-  /** The pane is undefined in a terminal. Returning anything, even undefined, ends Micro. */
-  type Action = (this: void, pane: BufPane | undefined, args: GoSlice<string>) => void;
+  /** Returning anything, even undefined, ends Micro. */
+  type Action = (this: void, pane: BufPane, args: GoSlice<string>) => void;
 
   function MakeCommand(name: string, action: Action, completer: Completer | undefined): void;
   const FileComplete: Completer;

@@ -44,7 +44,11 @@ function candidates(subject: Subject, start: string): Result<string[]> {
 }
 
 export function complete(subject: Subject, line: Buffer): Completions | undefined {
-  const typed = readTyped(textIn(line, { from: line.Start(), to: positionOf(line.GetActiveCursor()) }));
+  const cursor = positionOf(line.GetActiveCursor());
+  const typed = readTyped(
+    textIn(line, { from: line.Start(), to: cursor }),
+    textIn(line, { from: cursor, to: line.End() }),
+  );
   if (typed === undefined) return undefined;
   const labels = candidates(subject, typed.name);
   return failed(labels) ? undefined : { endings: endingsOf(labels, typed), labels };

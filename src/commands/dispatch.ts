@@ -49,9 +49,8 @@ function run(row: Row, pane: BufPane, argument: string): Outcome {
   return (require("./pick") as typeof Pick).pickSnippet(pane, "", row.picksTo, command.run);
 }
 
-export function runCommand(row: Row, pane: BufPane | undefined, args: GoSlice<string>): void {
+export function runCommand(row: Row, pane: BufPane, args: GoSlice<string>): void {
   perform(() => {
-    if (pane === undefined) return { error: `${row.name} needs a pane of text: leave the terminal first` };
     const argument = join(toArray(args), " ");
     return pane.Buf.Type.Scratch ? runInList(row, pane, argument) : run(row, pane, argument);
   });

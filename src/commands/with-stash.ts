@@ -54,7 +54,8 @@ export function withStash(verb: string, name: string, action: (stash: Stash) => 
     });
     return undefined;
   }
-  if (path !== undefined) return { error: `Cannot ${verb}${name === "" ? "" : ` "${name}"`}: ${causeOf(outcome)}` };
+  const deed = name === "" ? verb : `${verb} "${name}"`;
+  if (path !== undefined) return { error: `Cannot ${deed}: ${causeOf(outcome)}` };
   return isUnknown(outcome) && !failed(stash) ? withHint(stash, name, outcome) : outcome;
 }
 

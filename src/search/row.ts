@@ -126,6 +126,6 @@ export function layOut(rows: Row[], width: number): Span[][] {
 
 /** The pointer is for colour schemes whose bar hardly shows. */
 export function markSelected(line: Span[]): void {
-  line[0].text = "▌";
   for (const span of line) span.style = span.style === "match" ? "selected match" : "selected";
+  line[0] = { text: "▌", style: "accent" };
 }

@@ -1,18 +1,19 @@
 // Micro splits a command line as a shell does. These functions read and write names in that form.
 import { join, replaceAll, seek } from "./native";
-import { split } from "./strings";
 
 /** What has been typed of a name so far. */
 export interface Typed {
   name: string;
   /** The quote that is still open, if any. */
   quote?: string;
+  /** What is needed to close it: nothing if Micro has put its twin after the cursor. */
+  closing: string;
   /** Whether the line ends between words. */
   betweenWords: boolean;
 }
 
-/** Reads the arguments of a command line. Undefined if it ends in the middle of an escape. */
-export function readTyped(line: string): Typed | undefined {
+/** Reads the arguments of a command line up to the cursor. Undefined in the middle of an escape. */
+export function readTyped(line: string, afterCursor: string): Typed | undefined {
   const words = [""];
   let quote: string | undefined;
   let betweenWords = true;
@@ -34,7 +35,8 @@ export function readTyped(line: string): Typed | undefined {
     }
     words[words.length - 1] += character;
   }
-  return { name: join(words.slice(1), " "), quote, betweenWords };
+  const closing = quote === undefined || afterCursor.startsWith(quote) ? "" : quote;
+  return { name: join(words.slice(1), " "), quote, closing, betweenWords };
 }
 
 function escapeDoubleQuoted(text: string): string {
@@ -57,8 +59,8 @@ export function quoted(name: string): string {
 /** What to append to the line so that its arguments give `name`, which starts with what is typed. */
 function endingOf(name: string, typed: Typed): string {
   const rest = name.slice(typed.name.length);
-  if (typed.quote === '"') return `${escapeDoubleQuoted(rest)}"`;
-  if (typed.quote === "'") return `${join(split(rest, "'"), "'\\''")}'`;
+  if (typed.quote === '"') return escapeDoubleQuoted(rest) + typed.closing;
+  if (typed.quote === "'") return replaceAll(rest, "'", "'\\''") + typed.closing;
   if (typed.betweenWords) return rest === "" ? '""' : quoted(rest);
   return isPlain(`x${rest}`) ? rest : `"${escapeDoubleQuoted(rest)}"`;
 }

@@ -15,9 +15,12 @@ export const KEY = {
   down: "\x1b[B",
   right: "\x1b[C",
   left: "\x1b[D",
+  home: "\x1b[H",
   end: "\x1b[F",
   pageUp: "\x1b[5~",
   pageDown: "\x1b[6~",
+  f5: "\x1b[15~",
+  f6: "\x1b[17~",
   selectAll: "\x01",
   copy: "\x03",
   command: "\x05",
@@ -28,6 +31,12 @@ export const KEY = {
   redo: "\x19",
   undo: "\x1a",
 };
+
+/** What a terminal sends when text is pasted into it. */
+export function terminalPaste(text: string): string {
+  return `\x1b[200~${text}\x1b[201~`;
+}
+
 const PROBE_KEY = "\x1b[20~";
 
 export interface Setup {
@@ -108,6 +117,14 @@ export class Editor {
     return this.message();
   }
 
+  /** Runs a command that asks something, answers it, and gives the message. */
+  async answer(line: string, question: string | RegExp, keys: string): Promise<string> {
+    this.command(line);
+    await this.expectScreen(question);
+    this.type(keys);
+    return this.message();
+  }
+
   /** The info bar after all that was typed, with `Error: ` before an error. */
   message(): Promise<string> {
     return this.evaluate(`local bar = micro.InfoBar() return (bar.HasError and "Error: " or "") .. bar.Msg`);
@@ -141,6 +158,12 @@ export class Editor {
 
   paneCount(): Promise<number> {
     return this.evaluate("return #micro.CurTab().Panes");
+  }
+
+  /** The hooks that the plugin has set just now. */
+  async hooks(): Promise<string[]> {
+    const code = "local names = {} for name in pairs(stash) do table.insert(names, name) end return names";
+    return (await this.evaluate<string[]>(code)).filter((name) => /^(pre|on)[A-Z]/.test(name));
   }
 
   async expectBuffer(marked: string): Promise<void> {
