@@ -6366,8 +6366,8 @@ return a
 ]=],
 ["store.change"] = [=[
 local a=require("lualib_bundle")
-local b=a.__TS__ArrayFlatMap
-local c=a.__TS__ArrayFilter
+local b=a.__TS__ArrayFilter
+local c=a.__TS__ArrayFlatMap
 local d=a.__TS__SparseArrayNew
 local e=a.__TS__SparseArrayPush
 local f=a.__TS__SparseArraySpread
@@ -6388,105 +6388,110 @@ local t=require("store.stash")
 local u=t.isOutside
 local function v(w,x)
 local y
-local z
-z=x.steps
-y=x.sources
-if y==nil then
-y={}
+y=w.privateRoot
+return b(
+m(x),
+function(z,A)return x.kind=="write copy"or not q(A,y)end
+)
 end
-local A=c(
-b(
-z,
-function(B,C)return m(C)end
-),
-function(B,D)return not q(D,w.privateRoot)end
-)
-local E=d(unpack(y))
-e(
+local function B(C,w)
+local D
+local E
+E=w.steps
+D=w.sources
+if D==nil then
+D={}
+end
+local F=c(
 E,
-unpack(A)
+function(z,x)return v(C,x)end
 )
-for B,D in ipairs({f(E)})do
+local G=d(unpack(D))
+e(
+G,
+unpack(F)
+)
+for z,A in ipairs({f(G)})do
 do
-local F
+local H
 repeat
-if not u(w,D)then
-F=true
+if not u(C,A)then
+H=true
 break
 end
-local G=w.consents[D]
-if G==nil then
-return{error="outside the stash",path=D,needsConsent=D}
+local I=C.consents[A]
+if I==nil then
+return{error="outside the stash",path=A,needsConsent=A}
 end
-if not G then
-return{error="you said no to a file outside the stash",path=D}
+if not I then
+return{error="you said no to a file outside the stash",path=A}
 end
-F=true
+H=true
 until true
-if not F then
+if not H then
 break
 end
 end
 end
 return nil
 end
-local function H(w,I,J)
-local K=s(w,I)
-if j(K)then
-return K
+local function J(C,K,L)
+local M=s(C,K)
+if j(M)then
+return M
 end
-local L=J(K)
-if j(L)then
-return L
+local N=L(M)
+if j(N)then
+return N
 end
-local M
-if#L.steps>0 then
-M=K.privateFiles.blocked
+local O
+if#N.steps>0 then
+O=M.privateFiles.blocked
 else
-M=nil
+O=nil
 end
-local N=M
+local P=O
 return g(
 {},
-L,
-{failure=N or v(w,L)}
+N,
+{failure=P or B(C,N)}
 )
 end
-local function O(x)
-local P
-local Q
-Q=x.fs
-P=x.privateRoot
-local R=Q.lstat(P)
-return j(R)or R.kind~="missing"
+local function Q(w)
+local y
+local R
+R=w.fs
+y=w.privateRoot
+local S=R.lstat(y)
+return j(S)or S.kind~="missing"
 end
-function h.attempt(w,I,J)
-if not O(w)then
-local S=H(w,I,J)
-local T=not j(S)and S.failure==nil and#S.steps>0
-if not T and not O(w)then
-return S
+function h.attempt(C,K,L)
+if not Q(C)then
+local T=J(C,K,L)
+local U=not j(T)and T.failure==nil and#T.steps>0
+if not U and not Q(C)then
+return T
 end
 end
-local U=o(w)
-local L=H(w,I,J)
-if not j(L)and#L.steps>0 then
-if j(U)then
-L.failure=U
+local V=o(C)
+local N=J(C,K,L)
+if not j(N)and#N.steps>0 then
+if j(V)then
+N.failure=V
 else
-if L.failure==nil then
-L.failure=l(w,U.temporary,L.steps)
+if N.failure==nil then
+N.failure=l(C,V.temporary,N.steps)
 end
 end
 end
-if not j(U)then
-U.release()
+if not j(V)then
+V.release()
 end
-return L
+return N
 end
-function h.change(w,I,J)
-local V=h.attempt(w,I,J)
-return j(V)and V or(V.failure or V.value)
+function h.change(C,K,L)
+local W=h.attempt(C,K,L)
+return j(W)and W or(W.failure or W.value)
 end
 return h
 ]=],
@@ -6506,86 +6511,92 @@ local l=require("store.name")
 local m=l.EXTENSION
 local n=require("store.path")
 local o=n.childOf
-local p=n.parentOf
-local q=n.resolve
-function c.contentOf(r,s)
-local t=g(s)
-return e(t)and({bytes=s,refusal={error=t.error,path=r}})or({bytes=s,text=t})
+local p=n.isInside
+local q=n.parentOf
+local r=n.resolve
+function c.contentOf(s,t)
+local u=g(t)
+return e(u)and({bytes=t,refusal={error=u.error,path=s}})or({bytes=t,text=u})
 end
-function c.readContent(u,r,v)
-if v==nil then
-v=u.lstat(r)
+function c.readContent(v,s,w)
+if w==nil then
+w=v.lstat(s)
 end
-if e(v)then
-return v
-end
-if v.kind=="missing"then
-return{}
-end
-if v.kind~="file"then
-return{error=("a "..(v.kind=="special"and"FIFO or device"or v.kind))..", not a file",path=r}
-end
-if v.size>h then
-return{refusal={error=i,path=r}}
-end
-local s=u.read(r,v.size)
-return e(s)and s or c.contentOf(r,s)
-end
-function c.textOf(w,r)
 if e(w)then
 return w
 end
-return w.text or w.refusal or({error="no such file",path=r,code="missing"})
+if w.kind=="missing"then
+return{}
 end
-function c.readCopy(x,y,z)
-local A
-local u
-u=x.fs
-A=x.roots
-local B=k(z,"/")
-local C=q(
-u,
-b(z,0,#z -#B),
-A[y]
+if w.kind~="file"then
+return{error=("a "..(w.kind=="special"and"FIFO or device"or w.kind))..", not a file",path=s}
+end
+if w.size>h then
+return{refusal={error=i,path=s}}
+end
+local t=v.read(s,w.size)
+return e(t)and t or c.contentOf(s,t)
+end
+function c.textOf(x,s)
+if e(x)then
+return x
+end
+return x.text or x.refusal or({error="no such file",path=s,code="missing"})
+end
+function c.readCopy(y,z,A)
+local B
+local C
+local v
+v=y.fs
+C=y.roots
+B=y.privateRoot
+local D=k(A,"/")
+local E=r(
+v,
+b(A,0,#A -#D),
+C[z]
 )
-if e(C)then
-return C
-end
-local r=o(C,B..m)
-local v=u.lstat(r)
-if e(v)then
-return v
-end
-local D=v.kind=="link"and q(
-u,
-B..m,
-p(r)
-)or r
-if e(D)then
-return D
-end
-local E=D==r and v or u.lstat(D)
 if e(E)then
 return E
 end
-if D~=r and E.kind=="missing"then
-return{error="a link to nothing",path=r}
+if p(E,B)then
+return{error="a folder link into .private",path=E}
 end
-local w=c.readContent(u,D,E)
+local s=o(E,D..m)
+local w=v.lstat(s)
 if e(w)then
 return w
 end
-local s=w.bytes
-local t=w.text
-local F=w.refusal
+local F=w.kind=="link"and r(
+v,
+D..m,
+q(s)
+)or s
+if e(F)then
+return F
+end
+local G=F==s and w or v.lstat(F)
+if e(G)then
+return G
+end
+if F~=s and G.kind=="missing"then
+return{error="a link to nothing",path=s}
+end
+local x=c.readContent(v,F,G)
+if e(x)then
+return x
+end
+local t=x.bytes
+local u=x.text
+local H=x.refusal
 return{
-side=y,
-exists=v.kind~="missing",
-path=r,
-real=D,
-bytes=s,
-text=t,
-refusal=F
+side=z,
+exists=w.kind~="missing",
+path=s,
+real=F,
+bytes=t,
+text=u,
+refusal=H
 }
 end
 return c

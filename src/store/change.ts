@@ -23,8 +23,13 @@ export interface Attempt<T> {
   failure: Status;
 }
 
+/** The paths of a step that are not the plugin's own files. A copy is none, even if its link leads among them. */
+function usersPaths({ privateRoot }: Stash, step: Step): string[] {
+  return pathsOf(step).filter((path) => step.kind === "write copy" || !isInside(path, privateRoot));
+}
+
 function checkConsent(stash: Stash, { steps, sources = [] }: Plan<unknown>): Status {
-  const changed = steps.flatMap((step) => pathsOf(step)).filter((path) => !isInside(path, stash.privateRoot));
+  const changed = steps.flatMap((step) => usersPaths(stash, step));
   for (const path of [...sources, ...changed]) {
     if (!isOutside(stash, path)) continue;
     const allowed = stash.consents.get(path);

@@ -4,7 +4,7 @@ import { decode, MAX_BYTES, TOO_LARGE } from "../text/decode";
 import { afterLast } from "../text/strings";
 import type { Entry, FileSystem } from "./host";
 import { EXTENSION } from "./name";
-import { childOf, parentOf, resolve } from "./path";
+import { childOf, isInside, parentOf, resolve } from "./path";
 import type { Side, Stash } from "./stash";
 
 export interface Content {
@@ -47,10 +47,11 @@ export function textOf(content: Result<Content>, path: string): Result<string> {
   return content.text ?? content.refusal ?? { error: "no such file", path, code: "missing" };
 }
 
-export function readCopy({ fs, roots }: Stash, side: Side, name: string): Result<Copy> {
+export function readCopy({ fs, roots, privateRoot }: Stash, side: Side, name: string): Result<Copy> {
   const file = afterLast(name, "/");
   const folder = resolve(fs, name.slice(0, name.length - file.length), roots[side]);
   if (failed(folder)) return folder;
+  if (isInside(folder, privateRoot)) return { error: "a folder link into .private", path: folder };
   const path = childOf(folder, file + EXTENSION);
   const entry = fs.lstat(path);
   if (failed(entry)) return entry;

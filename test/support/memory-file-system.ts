@@ -82,7 +82,9 @@ function systemCalls(disk: Disk) {
 }
 
 export function fileSystemOn(disk: Disk, intercept: Interceptor = () => undefined) {
-  const guard = (call: string, action, args) => {
+  const guard = (call: string, action, [file, ...rest]) => {
+    // A path that is not UTF-8 comes as bytes.
+    const args = [String(file), ...rest];
     try {
       const injected = intercept(call, args);
       return injected ? fail(injected) : action(...args);

@@ -1,0 +1,144 @@
+import { expect, test } from "vitest";
+import { runLua, source } from "../../support/lua";
+import { Disk } from "../../support/memory-disk";
+import { FLAVOURS, MemoryStash } from "../../support/memory-stash";
+
+const { findSources } = source("import/sources");
+const { importSources } = source("import/importer");
+
+/** Imports a folder with these files. An object is written as JSON. */
+function importing(files: Record<string, object | string>, stash = new MemoryStash()) {
+  for (const [name, content] of Object.entries(files)) {
+    stash.disk.put(
+      `/from/${name}`,
+      typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+    );
+  }
+  const report = runLua("return { imported = 0, present = 0, renamed = {}, skipped = {}, unknownFolders = {} }");
+  const pause = () => undefined;
+  const failure = stash.call((opened) =>
+    importSources(
+      { stash: opened, filetypes: new Set(["go", "c++"]), report, pause },
+      findSources(opened.fs, "/from", pause),
+    ),
+  );
+  return { ...runLua("return ...", report), failure, names: stash.names(), stash };
+}
+
+const entry = (prefix: unknown, body: unknown = "text", more = {}) => ({ prefix, body, ...more });
+
+test("each prefix becomes a template in its language's folder", () => {
+  const { names, stash, unknownFolders } = importing({
+    "cpp.json": { Loop: entry(["for", "f"], ["a", "\tb"], { description: "two\nlines" }) },
+    "all.json": { group: { Date: entry("date") } },
+    "x.code-snippets": { A: entry("a", "text", { scope: "go, Elvish" }), B: entry("b") },
+    "deep/_.snippets": "snippet top\n\ttext",
+    "README.md": "",
+  });
+  expect(names).toEqual(["Elvish/a", "b", "c++/f", "c++/for", "date", "go/a", "top"]);
+  expect(stash.text("c++/f")).toBe("#!template two lines\na\n\tb\n");
+  expect(unknownFolders).toEqual(["Elvish"]);
+});
+
+test("an entry that cannot have its prefix is named after its title, and importing again changes nothing", () => {
+  const files = {
+    "go.json": `{
+      "One": ${JSON.stringify(entry("p", "1"))},
+      "The title": ${JSON.stringify(entry("p", "2"))},
+      "The title": ${JSON.stringify(entry("../p", "3"))},
+      "No prefix": {"body": "4"},
+      "..": ${JSON.stringify(entry("p", "5"))},
+      "/": ${JSON.stringify(entry("/", "6"))}
+    }`,
+  };
+  const first = importing(files);
+  expect(first.renamed).toEqual([
+    'go.json "The title" → go/The-title: "go/p" holds another text',
+    'go.json "The title" → go/The-title-2: "../p" cannot be a name: a part is ".."',
+    'go.json "No prefix" → go/No-prefix: it has no prefix',
+    'go.json ".." → go/p-2: "go/p" holds another text',
+    'go.json "/" → go/snippet: "/" cannot be a name: a part is empty',
+  ]);
+  const before = first.stash.disk.contents();
+  expect(importing(files, first.stash)).toMatchObject({ imported: 6, present: 6 });
+  expect(first.stash.disk.contents()).toEqual(before);
+});
+
+test("nothing is overwritten, and the file system decides what clashes", () => {
+  const stash = new MemoryStash(new Disk(FLAVOURS["macOS and Termux"]));
+  stash
+    .given("go/For", { base: "mine" })
+    .given("go/new", { working: "mine" })
+    .given("go/gone", { working: "last", record: "last" });
+  const { names } = importing({ "go.json": { A: entry("for"), B: entry("new"), C: entry("gone") } }, stash);
+  expect(names).toEqual(["go/A", "go/B", "go/For", "go/gone", "go/new"]);
+  expect([stash.text("go/For"), stash.text("go/new"), stash.versions("go/gone")]).toEqual(["mine", "mine", ["last"]]);
+});
+
+test("what cannot be imported is reported, and the rest is imported", () => {
+  const { names, skipped } = importing({
+    "a.json": "{\n  nothing",
+    "b.json": Buffer.from([0xe9]),
+    "c.json": [],
+    "go.json": {
+      Good: entry("good"),
+      None: { prefix: "a" },
+      Blank: entry("b", " "),
+      Number: entry("c", [1]),
+      Nul: entry("d", "\0"),
+    },
+  });
+  expect(names).toEqual(["go/good"]);
+  expect(skipped).toEqual([
+    "a.json:2:3: expected a name in double quotes, or }",
+    "b.json: not valid UTF-8",
+    "c.json:1:1: expected an object of snippets",
+    'go.json "None": it has no body',
+    'go.json "Number": its body is not text',
+    'go.json "Blank": its body is blank',
+    'go.json "Nul": it holds a NUL byte',
+  ]);
+});
+
+test("a package.json chooses the files, and leads neither out of its folder nor out of the stash", () => {
+  const stash = new MemoryStash();
+  stash.disk.put("/secret.json", JSON.stringify({ A: entry("secret") }));
+  stash.disk.link("/secret.json", "/from/link.json");
+  stash.disk.folder("/home");
+  stash.disk.link("/home", "/stash/snippets/linked");
+  const snippets = [
+    { language: ["go", "cpp"], path: "./a.json" },
+    ...["../secret.json", "/secret.json", "link.json"].map((path) => ({ language: "go", path })),
+    ...["..", "../../home", ".git", "linked"].map((language) => ({ language, path: "a.json" })),
+  ];
+  const files = {
+    "package.json": { contributes: { snippets } },
+    "a.json": { A: entry("a") },
+    "b.json": { B: entry("b") },
+  };
+  const { names, skipped } = importing(files, stash);
+  expect(names).toEqual(["c++/a", "go/a"]);
+  expect(skipped).toHaveLength(7);
+  expect(stash.disk.contents("/home")).toEqual({});
+});
+
+test("killed at any call, or out of room there, an import leaves whole files and is finished by the next", () => {
+  const files = { "go.json": { A: entry("a", "first"), B: entry("a", "second") } };
+  const done = importing(files).stash.disk.contents("/stash/snippets");
+  const disks: Disk[] = [];
+  const recorded = new MemoryStash();
+  recorded.intercept = () => void disks.push(recorded.disk.clone());
+  importing(files, recorded);
+  for (let room = 0; room < 4; room++) {
+    const full = new MemoryStash();
+    let writes = 0;
+    full.intercept = (call) => (call === "write" && writes++ >= room ? "no space left on device" : undefined);
+    expect(importing(files, full).failure.error).toBe("no space left on device");
+    disks.push(full.disk);
+  }
+  for (const disk of disks) {
+    const written = Object.entries(disk.contents("/stash/snippets")).filter(([file]) => file.endsWith(".txt"));
+    expect(done).toMatchObject(Object.fromEntries(written));
+    expect(importing(files, new MemoryStash(disk)).stash.disk.contents("/stash/snippets")).toEqual(done);
+  }
+});

@@ -1,0 +1,84 @@
+// The built plugin, its package and its docs agree with the source.
+import fs from "node:fs";
+import path from "node:path";
+import { ESLint } from "eslint";
+import { expect, test } from "vitest";
+import { check } from "../../scripts/check-lua.mjs";
+import { compile } from "../../scripts/compile";
+import { PORT } from "../../scripts/local-repository";
+import { packageFor } from "../../scripts/package";
+import { inProject, manifest } from "../../scripts/project";
+import { source } from "../support/lua";
+
+const read = (file: string) => fs.readFileSync(inProject(file), "utf8");
+
+test("stash.lua is current: if not, run npm run build", () => {
+  expect(read("stash.lua") === compile()).toBe(true);
+});
+
+test("package.json, repo.json and stash.lua have one version", () => {
+  const [{ Versions }] = JSON.parse(read("repo.json"));
+  expect([Versions[0].Version, /^VERSION = "(.*)"/m.exec(read("stash.lua"))?.[1]]).toEqual([
+    manifest.version,
+    manifest.version,
+  ]);
+});
+
+test("repo.json is the one that npm run serve offers", () => {
+  expect(read("repo.json")).toBe(packageFor(`http://127.0.0.1:${PORT}`)["repo.json"].toString());
+});
+
+test("the manual covers every command, option, bindable function and variable", () => {
+  const main = read("src/main.ts");
+  const all = (pattern: RegExp, text = main) => Array.from(text.matchAll(pattern), (match) => match[1]);
+  const groups = [
+    all(/name: "(.>)"/g),
+    all(/(\w+): /g, all(/OPTIONS = (.*)/g)[0]).map((option) => `stash.${option}`),
+    all(/export function (\w+)/g, read("src/commands/bindable.ts")).map((name) => `lua:stash.${name}`),
+    source("template/variables").variableNames(),
+  ];
+  const words = read("help/stash.md").split(/\s+/);
+  for (const group of groups) {
+    expect(group).not.toEqual([]);
+    expect(group.filter((name: string) => !words.includes(name))).toEqual([]);
+  }
+});
+
+test.each([
+  "README.md",
+  ...fs
+    .readdirSync(inProject("docs"))
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => `docs/${file}`),
+])("the links and npm scripts that %s names exist", (file) => {
+  const links = Array.from(read(file).matchAll(/\]\(([^)#:]+)[)#]/g), ([, link]) =>
+    path.join(path.dirname(file), link),
+  );
+  const scripts = Array.from(read(file).matchAll(/npm run ([\w:-]+)/g), ([, script]) => script);
+  expect(links.filter((link) => !fs.existsSync(inProject(link)))).toEqual([]);
+  expect(Object.keys(JSON.parse(read("package.json")).scripts)).toEqual(expect.arrayContaining(scripts));
+});
+
+test("the build refuses a concatenation that Micro miscompiles", () => {
+  expect(() => check('return a .. (b and "" or c .. d)', "module")).toThrow("module: Micro miscompiles");
+  expect(() => check('return (b and "" or c .. d) .. a', "module")).not.toThrow();
+});
+
+test("the linter refuses each trap, and an import the wrong way", async () => {
+  const lines = [
+    'import "../commands/save";',
+    'import "micro";',
+    "try { f(); } finally { f(); }",
+    'list.join("");',
+    "text.trim();",
+    "list.pop();",
+    "f(...list);",
+    'f("\\xff");',
+    'config.MakeCommand("x", () => f());',
+  ];
+  const [{ messages }] = await new ESLint({ cwd: inProject() }).lintText(lines.join("\n"), {
+    filePath: "src/text/utf8.ts",
+  });
+  const refused = messages.filter(({ ruleId }) => ruleId?.includes("no-restricted")).map(({ line }) => lines[line - 1]);
+  expect(refused).toEqual(lines);
+});

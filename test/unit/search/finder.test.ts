@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { source } from "../../support/lua";
+
+const { newFinder, linesOf, moveBy, previewOf } = source("search/finder");
+const { widthOf } = source("text/display");
+
+function finderOf(texts: Record<string, string>, query = "", read: number[] = []) {
+  const [labels, values] = [Object.keys(texts), Object.values(texts)];
+  const items = {
+    prompt: "stash",
+    labels,
+    whenEmpty: "",
+    read: (index: number) => (read.push(index), { text: values[index] }),
+  };
+  return newFinder(items, query, "");
+}
+
+const textOf = (line: { text: string }[]) => line.map((span) => span.text).join("");
+const rowsOf = (finder, width = 60, height = 5): string[] => linesOf(finder, width, height).slice(1).map(textOf);
+
+test.each([
+  ["a\nb", "2 lines  3 B  a…"],
+  ["a\n", "1 line  2 B  a"],
+  ["é", "1 line  2 B  é"],
+  ["", "0 lines  0 B"],
+  ["\n\n  late\n", "3 lines  9 B  late"],
+  ["a\tb", "1 line  3 B  a␉b"],
+  ["#!template what for\nbody", "2 lines  24 B  what for"],
+  ["#!template\nbody", "2 lines  15 B  body"],
+])("the row of %j", (text, row) => expect(rowsOf(finderOf({ x: text }))[0].trimEnd()).toBe(`▌x  ${row}`));
+
+test("every line is exactly as wide as the pane", () => {
+  const texts = fc.string({ unit: fc.constantFrom(..."ab é日🙂\t\n", "e\u0301"), maxLength: 70, size: "max" });
+  fc.assert(
+    fc.property(
+      fc.dictionary(texts, texts, { minKeys: 1, maxKeys: 4 }),
+      fc.integer({ min: 30, max: 120 }),
+      fc.constantFrom("", "a", "/a"),
+      (all, width, query) => {
+        const lines = linesOf(finderOf({ ...all, a: "a" }, query), width, 6);
+        expect(lines.map((line) => widthOf(textOf(line)))).toEqual(lines.map(() => width));
+      },
+    ),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+test("only the rows in view are read, and the view follows the selection", () => {
+  const read: number[] = [];
+  const finder = finderOf(Object.fromEntries(Array.from({ length: 500 }, (_, n) => [`n${n}`, "text"])), "", read);
+  moveBy(finder, 100);
+  expect(rowsOf(finder, 60, 4).map((row) => row.slice(0, 5))).toEqual([" n98 ", " n99 ", "▌n100"]);
+  expect(read).toEqual([98, 99, 100]);
+});
+
+test.each([
+  ["éh", "Élan/http", ["É", "h"]],
+  ["key", "monkey key", ["key"]],
+  ["/NEEDLE", "x", ["NEEDLE"]],
+  ["/needle", "x", ["NEEDLE"]],
+])("what %s matched in %s is set off", (query, name, matched) => {
+  const [, line] = linesOf(finderOf({ [name]: "first\n\té NEEDLE after" }, query), 60, 5);
+  expect(line.filter(({ style }) => style === "selected match").map(({ text }) => text)).toEqual(matched);
+});
+
+test("the preview shows what fits, around a match", () => {
+  const text = Array.from({ length: 50 }, (_, n) => `\tline ${n}\x07`).join("\n");
+  expect(previewOf(finderOf({ x: text }), 40, 2)).toBe("\tline 0␇\n\tline 1␇");
+  expect(previewOf(finderOf({ x: text }, "/line 30"), 40, 3)).toBe("\tline 29␇\n\tline 30␇\n\tline 31␇");
+});

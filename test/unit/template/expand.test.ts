@@ -1,0 +1,160 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { source, workOf } from "../../support/lua";
+import { expansionOf } from "../../support/template";
+
+const { parse } = source("template/parse");
+const { readTemplate } = source("template/header");
+const { valueOf } = source("template/variables");
+
+const textOf = (body: string) => expansionOf(body, { FULL: "fooBar baz", EMPTY: "", SYNTAX: "${1:a}\\$" }).text;
+
+test.each([
+  ["#!template\na\n", { description: "", body: "a" }],
+  ["#!template what for\na\n\n", { description: "what for", body: "a\n" }],
+  ["#!template", { description: "", body: "" }],
+  ["#!templates\na", undefined],
+  [" #!template\na", undefined],
+])("the header of %j", (text, template) => expect(readTemplate(text)).toEqual(template));
+
+test.each([
+  ["$1 ${2} ${3:a ${4:b}} $0", "  a b "],
+  ["$1 ${1:a} ${1:b}", "a a a"],
+  ["${1:<$2>} ${2:b} $1", "<b> b <b>"],
+  ["${1:a$1}", "a"],
+  ["${1|a\\,b,c|} $1", "a,b a,b"],
+  ["\\$1 \\} \\\\ \\n", "$1 } \\ \\n"],
+  ["$ ${ ${} $- }", "$ ${ ${} $- }"],
+  ["${1:a ${2:b}", "${1:a b"],
+  ["${1|a,b} ${1||} ${0|a|}", "${1|a,b} ${1||} ${0|a|}"],
+  ["${1/a/b} $FULL", "${1/a/b} fooBar baz"],
+  ["${EMPTY:a} ${FULL:a}", "a fooBar baz"],
+  ["$X ${Y:} ${Z:z} <${X:$1}>", "X Y z <>"],
+  ["$SYNTAX", "${1:a}\\$"],
+  ["${FULL/a/\\/$0/} ${FULL/A/-/gi}", "fooB/ar baz fooB-r b-z"],
+  ["${FULL/(x)?(foo).*/${1:+a}${2:+b}${1:-c}${1:d}${1:?e:f}${2:?g:h}$9/}", "bcdfg"],
+  ["${FULL/x(.)/${1:-none}/}", "none"],
+  ["${FULL/(/x/}", "fooBar baz"],
+  ["${1:é} ${1/(.*)/${1:/upcase}/}", "é É"],
+])("%s gives %j", (body, text) => expect(textOf(body)).toBe(text));
+
+test.each([
+  ["upcase", "FOOBAR BAZ"],
+  ["downcase", "foobar baz"],
+  ["capitalize", "FooBar baz"],
+  ["pascalcase", "FooBarBaz"],
+  ["camelcase", "fooBarBaz"],
+  ["snakecase", "foo_bar_baz"],
+  ["kebabcase", "foo-bar-baz"],
+  ["nosuchcase", "fooBar baz"],
+])("/%s gives %s", (letterCase, text) => expect(textOf(`\${FULL/(.*)/\${1:/${letterCase}}/}`)).toBe(text));
+
+test("an unknown variable is a stop after the numbered ones", () => {
+  const { stops } = expansionOf("$X $2 $X");
+  expect(stops.map((stop) => [stop.number, stop.field.from.X, stop.mirrors.length]).sort()).toEqual([
+    [2, 2, 0],
+    [3, 0, 1],
+  ]);
+});
+
+test("later lines are indented, a variable's too, and empty ones stay empty", () => {
+  const { text } = expansionOf("\ta\n\n\n\t\tb\t$V\n$1\n", { V: "c\n\td" }, { line: " ", unit: "--" });
+  expect(text).toBe("--a\n\n\n ----b\tc\n --d\n \n");
+});
+
+test.each([
+  ["x".repeat(2 ** 20), "x", "a template over 1 MiB"],
+  ["$1".repeat(500), "$X", "over 500 stops and mirrors"],
+])("limit %# is reached, and then passed", (body, more, error) => {
+  expect([expansionOf(body).error, expansionOf(body + more).error]).toEqual([undefined, error]);
+});
+
+test("nesting stops at 32", () => {
+  const nested = (depth: number) => expansionOf("${X:".repeat(depth) + "}".repeat(depth)).error;
+  expect([nested(32), nested(33)]).toEqual([undefined, "nested over 32 deep"]);
+});
+
+describe("for any string", () => {
+  const PIECES = [
+    "$",
+    "${",
+    "}",
+    "1",
+    "2",
+    "X",
+    ":",
+    "|",
+    ",",
+    "/",
+    "\\",
+    "é",
+    "\n",
+    "${1:",
+    "${1/",
+    "${1|",
+    "${1:+",
+    "${1:?",
+  ];
+  const bodies = fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 30, size: "max" });
+
+  test("there is a text, and no error", () => {
+    fc.assert(
+      fc.property(bodies, (body) => {
+        expect(textOf(body)).toBeTypeOf("string");
+      }),
+      { seed: 1, numRuns: 1000 },
+    );
+  });
+
+  test("escaped text comes back unchanged, in a default too", () => {
+    fc.assert(
+      fc.property(fc.oneof(bodies, fc.string({ unit: "grapheme" })), (text) => {
+        const escaped = text.replace(/[$}\\]/g, "\\$&");
+        expect([textOf(escaped), textOf(`\${1:${escaped}}`)]).toEqual([text, text]);
+      }),
+      { seed: 1, numRuns: 300 },
+    );
+  });
+
+  test("parsing takes work in proportion to its length", () => {
+    const units = fc.string({ unit: fc.constantFrom(...PIECES), minLength: 1, maxLength: 4 });
+    const examples: [string][] = [["${1:"], ["${1/"], ["${X/a/${1:+"], ["${X/a/${1:?"], ["${1|a,"], ["${X/\\/"]];
+    fc.assert(
+      fc.property(units, (unit) => {
+        const work = (count: number) => workOf(() => parse(unit.repeat(count)).error);
+        expect(work(400)).toBeLessThan(5 * work(100) + 1000);
+      }),
+      { seed: 1, numRuns: 50, examples },
+    );
+  });
+});
+
+test.each([
+  ["TM_CURRENT_LINE", {}, "a wörd_1 b"],
+  ["TM_CURRENT_WORD", {}, "wörd_1"],
+  ["TM_LINE_INDEX", {}, "6"],
+  ["TM_FILENAME_BASE", {}, "a.test"],
+  ["TM_FILENAME_BASE", { path: "/home/.bashrc" }, ".bashrc"],
+  ["TM_DIRECTORY", {}, "/project/src"],
+  ["TM_DIRECTORY", { path: "" }, ""],
+  ["TM_DIRECTORY_BASE", {}, "src"],
+  ["RELATIVE_FILEPATH", {}, "src/a.test.ts"],
+  ["RELATIVE_FILEPATH", { workspace: "/pro" }, "/project/src/a.test.ts"],
+  ["WORKSPACE_NAME", {}, "project"],
+  ["CURSOR_NUMBER", {}, "2"],
+  ["RANDOM", {}, "555555"],
+  ["RANDOM_HEX", {}, "ffffff"],
+  ["LINE_COMMENT", { filetype: "lua" }, "--"],
+  ["BLOCK_COMMENT_END", { filetype: "other", commentFormat: "<* %s *>" }, "*>"],
+  ["HOME", {}, undefined],
+])("$%s with %j is %j", (name, differences, value) => {
+  const context = {
+    line: "a wörd_1 b",
+    position: { X: 4, Y: 6 },
+    cursorIndex: 1,
+    path: "/project/src/a.test.ts",
+    workspace: "/project",
+    randomBytes: (count: number) => Buffer.alloc(count, 255),
+  };
+  expect(valueOf(name, { ...context, ...differences })).toBe(value);
+});
