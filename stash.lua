@@ -3,222 +3,222 @@
 VERSION = "1.0.0"
 local sources = {
 ["commands.bindable"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArraySome
-local c=a.__TS__ArrayFind
-local d=a.__TS__ArrayMap
-local e=a.__TS__ArrayEvery
-local f=a.__TS__ObjectAssign
-local g={}
-local h=require("editor.cursors")
-local i=h.placesIn
-local j=h.textIn
-local k=require("editor.outcome")
-local l=k.report
-local m=require("editor.template.filling")
-local n=m.moveToStop
-local o=m.ownsTab
-local p=require("editor.versions")
-local q=p.endChain
-local r=require("result")
-local s=r.failed
-local t=require("search.trigger")
-local u=t.namesEnding
-local v=require("store.snippet")
-local w=v.inspect
-local x=require("text.native")
-local y=x.characterCount
-local z=require("text.position")
-local A=z.isSame
-local B=require("commands.paste")
-local C=B.namesToTry
-local D=B.paste
-local E=require("commands.with-stash")
-local F=E.currentStash
-local function G(H,I)
-local J=F()
-if s(J)then
-return nil
-end
-local function K(L)
-local M=w(J,L)
-return not s(M)and M.winner~=nil
-end
-local N=d(
+@a=&"lualib_bundle")
+@b=a.__TS__ArraySome
+@c=a.__TS__ArrayFind
+@d=a.__TS__ArrayMap
+@e=a.__TS__ArrayEvery
+@f=a.__TS__ObjectAssign
+@g={}
+@h=&"editor.cursors")
+@i=h.placesIn
+@j=h.textIn
+@k=&"editor.outcome")
+@l=k.report
+@m=&"editor.template.filling")
+@n=m.moveToStop
+@o=m.ownsTab
+@p=&"editor.versions")
+@q=p.|Chain
+@r=&"result")
+@s=r.failed
+@t=&"search.trigger")
+@u=t.namesEnding
+@v=&"store.snippet")
+@w=v.inspect
+@x=&"text.native")
+@y=x.characterCount
+@z=&"text.position")
+@A=z.isSame
+@B=&"commands.paste")
+@C=B.namesToTry
+@D=B.paste
+@E=&"commands.with-stash")
+@F=E.currentStash
+@$ G(H,I)
+@J=F()
+if s(J)?
+! nil
+|
+@$ K(L)
+@M=w(J,L)
+! not s(M)and M.winner~=nil
+|
+@N=d(
 I,
-function(O,P)
-local Q
+$(O,P)
+@Q
 Q=P.to
-local R=u(j(H.Buf,{from={X=0,Y=Q.Y},to=Q}))
-return c(
+@R=u(j(H.Buf,{from={X=0,Y=Q.Y},to=Q}))
+! c(
 R,
-function(O,L)return b(
+$(O,L)! b(
 C(H,L),
-function(O,S)return K(S)end
-)end
+$(O,S)! K(S)|
+)|
 )or""
-end
+|
 )
-return N[1]~=""and e(
+! N[1]~=""and e(
 N,
-function(O,L)return L==N[1]end
+$(O,L)! L==N[1]|
 )and N[1]or nil
-end
-function g.expand(H)
-if H.Buf.Type.Readonly or o(H)then
-return false
-end
-local I=i(H.Buf)
-local T
+|
+$ g.expand(H)
+if H.Buf.Type.Readonly or o(H)?
+! false
+|
+@I=i(H.Buf)
+@T
 if e(
 I,
-function(O,P)
-local Q
-local U
+$(O,P)
+@Q
+@U
 U=P.from
 Q=P.to
-return A(U,Q)
-end
-)then
+! A(U,Q)
+|
+)?
 T=G(H,I)
 else
 T=nil
-end
-local L=T
-if L==nil then
-return false
-end
-local V=y(L)
-local N=d(
+|
+@L=T
+if L==nil ?
+! false
+|
+@V=y(L)
+@N=d(
 I,
-function(O,W)return f({},W,{from={X=W.to.X - V,Y=W.to.Y},isName=true})end
+$(O,W)! f({},W,{from={X=W.to.X - V,Y=W.to.Y},isName=true})|
 )
 l(D(
 H,
 L,
-function()return N end
+$()! N |
 ))
 q(#I)
-return true
-end
-local function X(H,Y)
-local Z=H.Buf:NumCursors()
-local a1=n(H,Y)
-if a1 then
+! true
+|
+@$ X(H,Y)
+@Z=H.Buf:NumCursors()
+@a1=n(H,Y)
+if a1 ?
 q(Z)
-end
-return a1
-end
-function g.nextStop(H)
-return X(H,1)
-end
-function g.previousStop(H)
-return X(H,-1)
-end
-return g
+|
+! a1
+|
+$ g.nextStop(H)
+! X(H,1)
+|
+$ g.previousStop(H)
+! X(H,-1)
+|
+! g
 ]=],
 ["commands.closing"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArraySome
-local c={}
-local d=require("editor.panes")
-local e=d.closePane
-local f=require("editor.working-copy")
-local g=f.panesShowing
-local h=require("result")
-local i=h.failed
-local j=require("store.copy")
-local k=j.readCopy
-local l=require("store.name")
-local m=l.whyUnsafe
-function c.closingWorkingCopy(n,o,p)
-local q=m(o)==nil and k(n,"working",o)or nil
-local r=(q==nil or i(q))and({})or g(q.real)
+@a=&"lualib_bundle")
+@b=a.__TS__ArraySome
+@c={}
+@d=&"editor.panes")
+@e=d.closePane
+@f=&"editor.working-copy")
+@g=f.panesShowing
+@h=&"result")
+@i=h.failed
+@j=&"store.copy")
+@k=j.readCopy
+@l=&"store.name")
+@m=l.whyUnsafe
+$ c.closingWorkingCopy(n,o,p)
+@q=m(o)==nil and k(n,"working",o)or nil
+@r=(q==nil or i(q))and({})or g(q.real)
 if b(
 r,
-function(s,t)return t.Buf:Modified()end
-)then
-return{error=("\""..o).."\" has unsaved changes: save or close its pane first"}
-end
-local u=p()
-if not i(u)then
+$(s,t)! t.Buf:Modified()|
+)?
+!{error=("\""..o).."\" has unsaved changes: save or close its pane first"}
+|
+@u=p()
+if not i(u)?
 for s,t in ipairs(r)do
 e(t)
-end
-end
-return u
-end
-return c
+|
+|
+! u
+|
+! c
 ]=],
 ["commands.complete"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c=a.__TS__StringStartsWith
-local d=a.__TS__ArrayFilter
-local e=a.__TS__ArrayMap
-local f=a.__TS__ArrayConcat
-local g={}
-local h=require("editor.cursors")
-local i=h.positionOf
-local j=h.textIn
-local k=require("result")
-local l=k.failed
-local m=require("store.catalog")
-local n=m.listNames
-local o=require("store.files")
-local p=o.namesIn
-local q=require("system.file-system")
-local r=q.fs
-local s=require("system.host")
-local t=s.absolutePath
-local u=require("text.command-line")
-local v=u.endingsOf
-local w=u.readTyped
-local x=require("text.strings")
-local y=x.afterLast
-local z=require("commands.with-stash")
-local A=z.currentStash
-local function B(C)
-local D=y(C,"/")
-local E=b(C,0,#C -#D)
-local F=p(
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c=a.__TS__StringStartsWith
+@d=a.__TS__ArrayFilter
+@e=a.__TS__ArrayMap
+@f=a.__TS__ArrayConcat
+@g={}
+@h=&"editor.cursors")
+@i=h.positionOf
+@j=h.textIn
+@k=&"result")
+@l=k.failed
+@m=&"store.catalog")
+@n=m.listNames
+@o=&"store.files")
+@p=o.namesIn
+@q=&"system.file-system")
+@r=q.fs
+@s=&"system.host")
+@t=s.absolutePath
+@u=&"text.command-line")
+@v=u.|ingsOf
+@w=u.readTyped
+@x=&"text.strings")
+@y=x.afterLast
+@z=&"commands.with-stash")
+@A=z.currentStash
+@$ B(C)
+@D=y(C,"/")
+@E=b(C,0,#C -#D)
+@F=p(
 r,
 t(E)
 )
-if l(F)then
-return F
-end
-local G=d(
+if l(F)?
+! F
+|
+@G=d(
 F,
-function(H,I)return c(I,D)and(D~=""or not c(I,"."))end
+$(H,I)! c(I,D)and(D~=""or not c(I,"."))|
 )
 table.sort(G)
-return e(
+! e(
 G,
-function(H,I)
-local J=r.lstat(t((E..I).."/."))
-return(E..I)..(not l(J)and J.kind=="folder"and"/"or"")
-end
+$(H,I)
+@J=r.lstat(t((E..I).."/."))
+!(E..I)..(not l(J)and J.kind=="folder"and"/"or"")
+|
 )
-end
-local function K(L,C)
-if L=="paths"then
-return B(C)
-end
-local M=A()
-if l(M)then
-return M
-end
-local N=n(M,C)
-if L=="snippets"or l(N)then
-return N
-end
-local O=require("store.removed").listRemoved(M,C)
-return l(O)and O or f(O,N)
-end
-function g.complete(L,P)
-local Q=i(P:GetActiveCursor())
-local R=w(
+|
+@$ K(L,C)
+if L=="paths"?
+! B(C)
+|
+@M=A()
+if l(M)?
+! M
+|
+@N=n(M,C)
+if L=="snippets"or l(N)?
+! N
+|
+@O=&"store.removed").listRemoved(M,C)
+! l(O)and O or f(O,N)
+|
+$ g.complete(L,P)
+@Q=i(P:GetActiveCursor())
+@R=w(
 j(
 P,
 {
@@ -234,571 +234,573 @@ to=P:End()
 }
 )
 )
-if R==nil then
-return nil
-end
-local S=K(L,R.name)
-local T
-if l(S)then
+if R==nil ?
+! nil
+|
+@S=K(L,R.name)
+@T
+if l(S)?
 T=nil
 else
 T={
-endings=v(S,R),
+|ings=v(S,R),
 labels=S
 }
-end
-return T
-end
-return g
+|
+! T
+|
+! g
 ]=],
 ["commands.dispatch"] = [=[
-local a={}
-local b
-local c=require("editor.outcome")
-local d=c.guarded
-local e=c.perform
-local f=require("result")
-local g=f.failed
-local h=require("system.slice")
-local i=h.toArray
-local j=require("text.native")
-local k=j.join
-function b(l,m,n)
-local o=l.load()
-if n~=""or l.picksTo==nil then
-return o.run(m,n)
-end
-return require("commands.pick").pickSnippet(m,"",l.picksTo,o.run)
-end
-local function p(l,m,n)
-local q=require("editor.list.list")
-local r=q.chooseSelected
-local s=q.leaveList
-local t=q.selectionIn
-local u=t(m)
-local v=n
-if u~=nil and v==""and(l.picksTo~=nil or l.takesRow==true)then
-local w=u.choices
-local x=u.index
-if x==nil then
-return{error="No row is selected: change the query"}
-end
-if w.versionsOf~=nil then
-local y
-if l.takesRow==true then
+@a={}
+@b
+@c=&"editor.outcome")
+@d=c.guarded
+@e=c.perform
+@f=&"result")
+@g=f.failed
+@h=&"system.slice")
+@i=h.toArray
+@j=&"text.native")
+@k=j.join
+$ b(l,m,n)
+@o=l.load()
+if n~=""or l.picksTo==nil ?
+! o.run(m,n)
+|
+! &"commands.pick").pickSnippet(m,"",l.picksTo,o.run)
+|
+@$ p(l,m,n)
+@q=&"editor.list.list")
+@r=q.chooseSelected
+@s=q.leaveList
+@t=q.selectionIn
+@u=t(m)
+@v=n
+if u~=nil and v==""and(l.picksTo~=nil or l.takesRow==true)?
+@w=u.choices
+@x=u.index
+if x==nil ?
+!{error="No row is selected: change the query"}
+|
+if w.versionsOf~=nil ?
+@y
+if l.takesRow==true ?
 y=r(m)
 else
 y={error="This row is a version: Enter restores it"}
-end
-return y
-end
+|
+! y
+|
 v=w.labels[x+1]
-end
-local z=s(m)
-return g(z)and z or b(l,z,v)
-end
-function a.runCommand(l,m,A)
-e(function()
-local n=k(
+|
+@z=s(m)
+! g(z)and z or b(l,z,v)
+|
+$ a.runCommand(l,m,A)
+e($()
+@n=k(
 i(A),
 " "
 )
-local B
-if m.Buf.Type.Scratch then
+@B
+if m.Buf.Type.Scratch ?
 B=p(l,m,n)
 else
 B=b(l,m,n)
-end
-return B
-end)
-end
-function a.runBound(v,m)
-local C=d(function()return require("commands.bindable")[v](m)end)
-if C==nil then
+|
+! B
+|)
+|
+$ a.runBound(v,m)
+@C=d($()! &"commands.bindable")[v](m)|)
+if C==nil ?
 C=false
-end
-return C
-end
-function a.completeCommand(D,E)
-local F
+|
+! C
+|
+$ a.completeCommand(D,E)
+@F
 F=D.completes
-local G={endings={},labels={}}
-if F==nil then
-return G
-end
-return d(function()return require("commands.complete").complete(F,E)end)or G
-end
-return a
+@G={|ings={},labels={}}
+if F==nil ?
+! G
+|
+! d($()! &"commands.complete").complete(F,E)|)or G
+|
+! a
 ]=],
 ["commands.edit"] = [=[
-local a={}
-local b=require("editor.working-copy")
-local c=b.openWorkingCopy
-local d=b.showChange
-local e=require("result")
-local f=e.failed
-local g=require("store.save")
-local h=g.prepareEdit
-local i=require("commands.with-stash")
-local j=i.noticeOf
-local k=i.withStash
-function a.run(l,m)
-return k(
+@a={}
+@b=&"editor.working-copy")
+@c=b.openWorkingCopy
+@d=b.showChange
+@e=&"result")
+@f=e.failed
+@g=&"store.save")
+@h=g.prepareEdit
+@i=&"commands.with-stash")
+@j=i.noticeOf
+@k=i.withStash
+$ a.run(l,m)
+! k(
 "edit",
 m,
-function(n)
-local o=h(n,m)
-if f(o)then
-return o
-end
+$(n)
+@o=h(n,m)
+if f(o)?
+! o
+|
 d(o)
 c(l,m,o)
-local p=j(n,m,o)
-return(("Editing \""..m).."\"")..(p==""and": Ctrl-S saves, Ctrl-Q closes"or p)
-end
+@p=j(n,m,o)
+!(("Editing \""..m).."\"")..(p==""and": Ctrl-S saves, Ctrl-Q closes"or p)
+|
 )
-end
-return a
+|
+! a
 ]=],
 ["commands.help"] = [=[
-local a={}
-function a.run(b)
+@a={}
+$ a.run(b)
 b:HelpCmd({"stash"})
-return nil
-end
-return a
+! nil
+|
+! a
 ]=],
 ["commands.import"] = [=[
-local a={}
-local b=require("editor.background")
-local c=b.inBackground
-local d=require("editor.filetypes")
-local e=d.knownFiletypes
-local f=require("editor.report-pane")
-local g=f.showReport
-local h=f.watchActivity
-local i=require("import.importer")
-local j=i.importSources
-local k=require("import.report")
-local l=k.summaryOf
-local m=k.textOfReport
-local n=require("import.sources")
-local o=n.findSources
-local p=require("result")
-local q=p.failed
-local r=require("system.host")
-local s=r.absolutePath
-local t=require("commands.with-stash")
-local u=t.causeOf
-local v=t.withStash
-local w=false
-local function x(y)
-return{error="Cannot import: "..u(y)}
-end
-function a.run(z,A)
-if A==""then
-return{error="i> needs a file or folder: i> PATH, which Tab completes"}
-end
-if w then
-return{error="An import is running: wait for its report"}
-end
-return v(
+@a={}
+@b=&"editor.background")
+@c=b.inBackground
+@d=&"editor.filetypes")
+@e=d.knownFiletypes
+@f=&"editor.report-pane")
+@g=f.showReport
+@h=f.watchActivity
+@i=&"import.importer")
+@j=i.importSources
+@k=&"import.report")
+@l=k.summaryOf
+@m=k.textOfReport
+@n=&"import.sources")
+@o=n.findSources
+@p=&"result")
+@q=p.failed
+@r=&"system.host")
+@s=r.absolutePath
+@t=&"commands.with-stash")
+@u=t.causeOf
+@v=t.withStash
+@w=false
+@$ x(y)
+!{error="Cannot import: "..u(y)}
+|
+$ a.run(z,A)
+if A==""?
+!{error="i> needs a file or folder: i> PATH, which Tab completes"}
+|
+if w ?
+!{error="An import is running: wait for its report"}
+|
+! v(
 "import",
 "",
-function(B)
-local C={
+$(B)
+@C={
 imported=0,
 present=0,
 renamed={},
 skipped={},
 unknownFolders={}
 }
-local D=h()
-local E=e()
+@D=h()
+@E=e()
 w=true
 c({
-work=function(F)
-local G=o(
+work=$(F)
+@G=o(
 B.fs,
 s(A),
 F
 )
-return q(G)and G or j({stash=B,filetypes=E,report=C,pause=F},G)
-end,
-progress=function()return("Importing: "..tostring(C.imported)).." so far"end,
-finish=function(y)
+! q(G)and G or j({stash=B,filetypes=E,report=C,pause=F},G)
+|,
+progress=$()!("Importing: "..tostring(C.imported)).." so far"|,
+finish=$(y)
 w=false
-if y~=nil and C.imported==0 then
-return x(y)
-end
-local H
-if y==nil then
+if y~=nil and C.imported==0 ?
+! x(y)
+|
+@H
+if y==nil ?
 H=nil
 else
 H=u(y)
-end
+|
 C.stopped=H
 g(
 "Import report",
 m(C),
 not D()
 )
-return y==nil and l(C)or x(y)
-end
+! y==nil and l(C)or x(y)
+|
 })
-return nil
-end
+! nil
+|
 )
-end
-return a
+|
+! a
 ]=],
 ["commands.list"] = [=[
-local a={}
-local b=require("commands.pick")
-local c=b.pickSnippet
-function a.run(d,e)
-return c(
+@a={}
+@b=&"commands.pick")
+@c=b.pickSnippet
+$ a.run(d,e)
+! c(
 d,
 e,
 "paste",
-function(f,g)return require("commands.paste").run(f,g)end
+$(f,g)! &"commands.paste").run(f,g)|
 )
-end
-return a
+|
+! a
 ]=],
 ["commands.paste"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayMap
-local c={}
-local d=require("editor.cursors")
-local e=d.placesIn
-local f=d.replaceAt
-local g=require("result")
-local h=g.failed
-local i=require("store.snippet")
-local j=i.isUnknown
-local k=require("store.sync")
-local l=k.sync
-local m=require("template.header")
-local n=m.readTemplate
-local o=require("text.command-line")
-local p=o.quoted
-local q=require("text.smart-paste")
-local r=q.indentLikePaste
-local s=require("text.strings")
-local t=s.isBlank
-local u=require("commands.with-stash")
-local v=u.causeOf
-local w=u.noticeOf
-local x=u.withStash
-local function y(z,A,B)
-local C=n(B)
-if C~=nil then
-return require("editor.template.insert").insertTemplate(z,A,C.body)
-end
-local D=z.Buf
-local E=D.Settings.smartpaste==true
-local F=b(
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayMap
+@c={}
+@d=&"editor.cursors")
+@e=d.placesIn
+@f=d.replaceAt
+@g=&"result")
+@h=g.failed
+@i=&"store.snippet")
+@j=i.isUnknown
+@k=&"store.sync")
+@l=k.sync
+@m=&"template.header")
+@n=m.readTemplate
+@o=&"text.command-line")
+@p=o.quoted
+@q=&"text.smart-paste")
+@r=q.indentLikePaste
+@s=&"text.strings")
+@t=s.isBlank
+@u=&"commands.with-stash")
+@v=u.causeOf
+@w=u.noticeOf
+@x=u.withStash
+@$ y(z,A,B)
+@C=n(B)
+if C~=nil ?
+! &"editor.template.insert").insertTemplate(z,A,C.body)
+|
+@D=z.Buf
+@E=D.Settings.smartpaste==true
+@F=b(
 A,
-function(G,H)
-local I
+$(G,H)
+@I
 I=H.from
-return E and r(
+! E and r(
 B,
 D:Line(I.Y),
 I.X
 )or B
-end
+|
 )
 f(z,A,F)
-return""
-end
-function c.namesToTry(z,J)
-return{
+!""
+|
+$ c.namesToTry(z,J)
+!{
 J,
 (z.Buf:FileType().."/")..J
 }
-end
-function c.paste(z,K,L)
-if z.Buf.Type.Readonly then
-return{error=("Cannot paste \""..K).."\": read-only buffer; switch to another"}
-end
-return x(
+|
+$ c.paste(z,K,L)
+if z.Buf.Type.Readonly ?
+!{error=("Cannot paste \""..K).."\": read-only buffer; switch to another"}
+|
+! x(
 "paste",
 K,
-function(M)
-local N,O=unpack(
+$(M)
+@N,O=unpack(
 c.namesToTry(z,K),
 1,
 2
 )
-local P=l(M,N)
-local J=j(P)and O or N
-local Q=J==N and P or l(M,J)
-if h(Q)then
-return Q.path==nil and h(P)and P or Q
-end
-local R=Q.value
-local S=Q.failure
-if(S and S.needsConsent)~=nil then
-return S
-end
-if t(R.text)then
-return{error=(("\""..J).."\" is blank: give it text with e> ")..p(J)}
-end
-if S==nil and R.workingChanged then
-require("editor.working-copy").showChange(R)
-end
-local T=y(
+@P=l(M,N)
+@J=j(P)and O or N
+@Q=J==N and P or l(M,J)
+if h(Q)?
+! Q.path==nil and h(P)and P or Q
+|
+@R=Q.value
+@S=Q.failure
+if(S and S.needsConsent)~=nil ?
+! S
+|
+if t(R.text)?
+!{error=(("\""..J).."\" is blank: give it text with e> ")..p(J)}
+|
+if S==nil and R.workingChanged ?
+&"editor.working-copy").showChange(R)
+|
+@T=y(
 z,
 L(),
 R.text
 )
-if h(T)then
-return{error=(((("Cannot paste \""..J).."\": ")..T.error).."; change it with e> ")..p(J)}
-end
-if S~=nil then
-return(("Pasted \""..J).."\" but did not sync: ")..v(S)
-end
-return((("Pasted \""..J).."\"")..w(M,J,R))..T
-end
+if h(T)?
+!{error=(((("Cannot paste \""..J).."\": ")..T.error).."; change it with e> ")..p(J)}
+|
+if S~=nil ?
+!(("Pasted \""..J).."\" but did not sync: ")..v(S)
+|
+!((("Pasted \""..J).."\"")..w(M,J,R))..T
+|
 )
-end
-function c.run(z,J)
-return c.paste(
+|
+$ c.run(z,J)
+! c.paste(
 z,
 J,
-function()return e(z.Buf)end
+$()! e(z.Buf)|
 )
-end
-return c
+|
+! c
 ]=],
 ["commands.pick"] = [=[
-local a={}
-local b=require("editor.list.list")
-local c=b.openList
-local d=require("result")
-local e=d.failed
-local f=require("store.catalog")
-local g=f.listNames
-local h=require("store.describe")
-local i=h.describe
-local j=h.searchableText
-local k=require("commands.with-stash")
-local l=k.withStash
-function a.pickSnippet(m,n,o,p)
-return l(
+@a={}
+@b=&"editor.list.list")
+@c=b.openList
+@d=&"result")
+@e=d.failed
+@f=&"store.bulk-reader")
+@g=f.bulkReader
+@h=&"store.catalog")
+@i=h.listNames
+@j=&"store.describe")
+@k=j.describe
+@l=&"commands.with-stash")
+@m=l.withStash
+$ a.pickSnippet(n,o,p,q)
+! m(
 "list the snippets",
 "",
-function(q)
-local r=g(q)
-if e(r)then
-return r
-end
-return c(
-m,
+$(r)
+@s=i(r)
+if e(s)?
+! s
+|
+@t=g(r)
+! c(
+n,
 {
 prompt="stash",
-verb=o,
-labels=r,
+verb=p,
+labels=s,
 whenEmpty="No snippets: select text, then s> NAME",
-read=function(s)return i(q,r[s+1])end,
-readText=function(s)return j(q,r[s+1])end,
-choose=function(s,t)return p(t,r[s+1])end
+read=$(u)! k(r,s[u+1])|,
+readText=$(u)! t(s[u+1])|,
+choose=$(u,v)! q(v,s[u+1])|
 },
-n
+o
 )
-end
+|
 )
-end
-return a
+|
+! a
 ]=],
 ["commands.remove"] = [=[
-local a={}
-local b=require("editor.prompts")
-local c=b.askYesOrNo
-local d=require("result")
-local e=d.failed
-local f=require("store.remove")
-local g=f.erase
-local h=f.remove
-local i=require("text.command-line")
-local j=i.quoted
-local k=require("commands.closing")
-local l=k.closingWorkingCopy
-local m=require("commands.with-stash")
-local n=m.withStash
-local function o(p)
-return n(
+@a={}
+@b=&"editor.prompts")
+@c=b.askYesOrNo
+@d=&"result")
+@e=d.failed
+@f=&"store.remove")
+@g=f.erase
+@h=f.remove
+@i=&"text.command-line")
+@j=i.quoted
+@k=&"commands.closing")
+@l=k.closingWorkingCopy
+@m=&"commands.with-stash")
+@n=m.withStash
+@$ o(p)
+! n(
 "erase",
 p,
-function(q)
-local r=l(
+$(q)
+@r=l(
 q,
 p,
-function()return g(q,p)end
+$()! g(q,p)|
 )
-return e(r)and r or("Erased \""..p).."\" for good"
-end
+! e(r)and r or("Erased \""..p).."\" for good"
+|
 )
-end
-function a.run(s,p)
-return n(
+|
+$ a.run(s,p)
+! n(
 "remove",
 p,
-function(q)
-local t=l(
+$(q)
+@t=l(
 q,
 p,
-function()return h(q,p)end
+$()! h(q,p)|
 )
-if e(t)then
-return t
-end
-if t=="already removed"then
+if e(t)?
+! t
+|
+if t=="already removed"?
 c(
 "Erase for good the history of",
 ("\""..p).."\"",
-function(u)
-local v
-if u then
+$(u)
+@v
+if u ?
 v=o(p)
 else
 v=("Kept the history of \""..p).."\""
-end
-return v
-end
+|
+! v
+|
 )
-return nil
-end
-local w=t=="removed"and q.historyLimit>0
-return(("Removed \""..p).."\"")..(w and(": u> "..j(p)).." brings it back"or"")
-end
+! nil
+|
+@w=t=="removed"and q.historyLimit>0
+!(("Removed \""..p).."\"")..(w and(": u> "..j(p)).." brings it back"or"")
+|
 )
-end
-return a
+|
+! a
 ]=],
 ["commands.rename"] = [=[
-local a={}
-local b=require("editor.prompts")
-local c=b.askForText
-local d=require("result")
-local e=d.failed
-local f=require("store.rename")
-local g=f.rename
-local h=require("store.snippet")
-local i=h.inspect
-local j=h.unknown
-local k=require("commands.closing")
-local l=k.closingWorkingCopy
-local m=require("commands.with-stash")
-local n=m.withStash
-local function o(p,q)
-if q==p then
-return("\""..p).."\" keeps its name"
-end
-return n(
+@a={}
+@b=&"editor.prompts")
+@c=b.askForText
+@d=&"result")
+@e=d.failed
+@f=&"store.rename")
+@g=f.rename
+@h=&"store.snippet")
+@i=h.inspect
+@j=h.unknown
+@k=&"commands.closing")
+@l=k.closingWorkingCopy
+@m=&"commands.with-stash")
+@n=m.withStash
+@$ o(p,q)
+if q==p ?
+!("\""..p).."\" keeps its name"
+|
+! n(
 "rename",
 p,
-function(r)
-local s=l(
+$(r)
+@s=l(
 r,
 p,
-function()return g(r,p,q)end
+$()! g(r,p,q)|
 )
-return e(s)and s or((("Renamed \""..p).."\" to \"")..q).."\""
-end
+! e(s)and s or((("Renamed \""..p).."\" to \"")..q).."\""
+|
 )
-end
-function a.run(t,p)
-return n(
+|
+$ a.run(t,p)
+! n(
 "rename",
 p,
-function(r)
-local u=i(r,p)
-if e(u)then
-return u
-end
-if u.winner==nil then
-return j(p)
-end
+$(r)
+@u=i(r,p)
+if e(u)?
+! u
+|
+if u.winner==nil ?
+! j(p)
+|
 c(
 "New name: ",
 p,
-function(q)return o(p,q)end
+$(q)! o(p,q)|
 )
-return nil
-end
+! nil
+|
 )
-end
-return a
+|
+! a
 ]=],
 ["commands.restore"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayMap
-local c={}
-local d,e,f,g,h
-local i=require("editor.list.list")
-local j=i.openList
-local k=require("editor.working-copy")
-local l=k.showChange
-local m=require("result")
-local n=m.failed
-local o=require("store.removed")
-local p=o.listRemoved
-local q=require("store.restore")
-local r=q.lastText
-local s=q.readVersion
-local t=q.restore
-local u=q.revive
-local v=q.versionsOf
-local w=require("store.snippet")
-local x=w.inspect
-local y=require("store.sync")
-local z=y.sync
-local A=require("system.clock")
-local B=A.formatTime
-local C=require("commands.closing")
-local D=C.closingWorkingCopy
-local E=require("commands.with-stash")
-local F=E.withStash
-function d(G)
-return n(G)and G or({text=G})
-end
-function e(H)
-return B(H.seconds,"2006-01-02 15:04")
-end
-function f(I,H)
-return F(
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayMap
+@c={}
+@d,e,f,g,h
+@i=&"editor.list.list")
+@j=i.openList
+@k=&"editor.working-copy")
+@l=k.showChange
+@m=&"result")
+@n=m.failed
+@o=&"store.removed")
+@p=o.listRemoved
+@q=&"store.restore")
+@r=q.lastText
+@s=q.readVersion
+@t=q.restore
+@u=q.revive
+@v=q.versionsOf
+@w=&"store.snippet")
+@x=w.inspect
+@y=&"store.sync")
+@z=y.sync
+@A=&"system.clock")
+@B=A.formatTime
+@C=&"commands.closing")
+@D=C.closingWorkingCopy
+@E=&"commands.with-stash")
+@F=E.withStash
+$ d(G)
+! n(G)and G or({text=G})
+|
+$ e(H)
+! B(H.seconds,"2006-01-02 15:04")
+|
+$ f(I,H)
+! F(
 "restore",
 I,
-function(J)
-local K=D(
+$(J)
+@K=D(
 J,
 I,
-function()return t(J,I,H)end
+$()! t(J,I,H)|
 )
-return n(K)and K or(("Restored \""..I).."\" from ")..e(H)
-end
+! n(K)and K or(("Restored \""..I).."\" from ")..e(H)
+|
 )
-end
-function g(J,L,I)
-local M=z(J,I)
-if n(M)then
-return M
-end
-if M.failure==nil then
+|
+$ g(J,L,I)
+@M=z(J,I)
+if n(M)?
+! M
+|
+if M.failure==nil ?
 l(M.value)
-end
-local N=x(J,I)
-if n(N)then
-return N
-end
-local O=v(N)
-if#O==0 then
-return{error=("\""..I).."\" has no versions yet: each edit leaves one"}
-end
-return j(
+|
+@N=x(J,I)
+if n(N)?
+! N
+|
+@O=v(N)
+if#O==0 ?
+!{error=("\""..I).."\" has no versions yet: each edit leaves one"}
+|
+! j(
 L,
 {
 prompt="versions",
@@ -806,418 +808,418 @@ verb="restore",
 versionsOf=I,
 labels=b(
 O,
-function(P,H)return e(H)end
+$(P,H)! e(H)|
 ),
 whenEmpty="",
-read=function(Q)return d(s(J,O[Q+1]))end,
-choose=function(Q)return f(I,O[Q+1])end
+read=$(Q)! d(s(J,O[Q+1]))|,
+choose=$(Q)! f(I,O[Q+1])|
 }
 )
-end
-function h(J,L)
-local R=p(J)
-if n(R)then
-return R
-end
-return j(
+|
+$ h(J,L)
+@R=p(J)
+if n(R)?
+! R
+|
+! j(
 L,
 {
 prompt="removed",
 verb="restore",
 labels=R,
 whenEmpty="No removed snippets",
-read=function(Q)
-local N=x(J,R[Q+1])
-return n(N)and N or d(r(J,N))
-end,
-choose=function(Q,S)return c.run(S,R[Q+1])end
+read=$(Q)
+@N=x(J,R[Q+1])
+! n(N)and N or d(r(J,N))
+|,
+choose=$(Q,S)! c.run(S,R[Q+1])|
 }
 )
-end
-function c.run(L,I)
-return F(
+|
+$ c.run(L,I)
+! F(
 "restore",
 I,
-function(J)
-if I==""then
-return h(J,L)
-end
-local N=x(J,I)
-if n(N)then
-return N
-end
-if N.winner~=nil then
-return g(J,L,I)
-end
-local T=D(
+$(J)
+if I==""?
+! h(J,L)
+|
+@N=x(J,I)
+if n(N)?
+! N
+|
+if N.winner~=nil ?
+! g(J,L,I)
+|
+@T=D(
 J,
 I,
-function()return u(J,I)end
+$()! u(J,I)|
 )
-return n(T)and T or("Brought back \""..I).."\""
-end
+! n(T)and T or("Brought back \""..I).."\""
+|
 )
-end
-return c
+|
+! c
 ]=],
 ["commands.save"] = [=[
-local a={}
-local b=require("editor.cursors")
-local c=b.chosenText
-local d=require("editor.prompts")
-local e=d.askForText
-local f=require("editor.working-copy")
-local g=f.showChange
-local h=require("result")
-local i=h.failed
-local j=require("store.save")
-local k=j.save
-local l=require("text.command-line")
-local m=l.quoted
-local n=require("commands.with-stash")
-local o=n.withStash
-local function p(q,r)
-return o(
+@a={}
+@b=&"editor.cursors")
+@c=b.chosenText
+@d=&"editor.prompts")
+@e=d.askForText
+@f=&"editor.working-copy")
+@g=f.showChange
+@h=&"result")
+@i=h.failed
+@j=&"store.save")
+@k=j.save
+@l=&"text.command-line")
+@m=l.quoted
+@n=&"commands.with-stash")
+@o=n.withStash
+@$ p(q,r)
+! o(
 "save",
 q,
-function(s)
-local t=k(s,q,r)
-if i(t)then
-return t
-end
+$(s)
+@t=k(s,q,r)
+if i(t)?
+! t
+|
 g(t)
-return((("Saved \""..q).."\": p> ")..m(q)).." pastes it"
-end
+!((("Saved \""..q).."\": p> ")..m(q)).." pastes it"
+|
 )
-end
-function a.run(u,q)
-local r=c(u.Buf)
-if q~=""then
-return p(q,r)
-end
+|
+$ a.run(u,q)
+@r=c(u.Buf)
+if q~=""?
+! p(q,r)
+|
 e(
 "Save snippet as: ",
 "",
-function(v)return p(v,r)end
+$(v)! p(v,r)|
 )
-return nil
-end
-return a
+! nil
+|
+! a
 ]=],
 ["commands.with-stash"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringStartsWith
-local c=a.__TS__StringSlice
-local d={}
-local e=require("editor.settings")
-local f=e.readSettings
-local g=require("result")
-local h=g.failed
-local i=require("store.snippet")
-local j=i.isUnknown
-local k=require("store.stash")
-local l=k.openStash
-local m=require("system.host")
-local n=m.homeFolder
-local o=m.host
-local p=require("text.command-line")
-local q=p.quoted
-local r={
+@a=&"lualib_bundle")
+@b=a.__TS__StringStartsWith
+@c=a.__TS__StringSlice
+@d={}
+@e=&"editor.settings")
+@f=e.readSettings
+@g=&"result")
+@h=g.failed
+@i=&"store.snippet")
+@j=i.isUnknown
+@k=&"store.stash")
+@l=k.openStash
+@m=&"system.host")
+@n=m.homeFolder
+@o=m.host
+@p=&"text.command-line")
+@q=p.quoted
+@r={
 ["no space left on device"]="make room for",
 ["disk quota exceeded"]="make room for",
 ["file too large"]="make room for",
 ["another Micro is writing"]="try again, or check",
 ["you said no to a file outside the stash"]="restart Micro to be asked again about"
 }
-function d.currentStash()
-local s=f()
-return h(s)and s or l(o,s)
-end
-function d.shortPath(t)
-local u=n()
-return#u>1 and b(t,u.."/")and"~"..c(t,#u)or t
-end
-function d.causeOf(v)
-local w
-local t
-local x
+$ d.currentStash()
+@s=f()
+! h(s)and s or l(o,s)
+|
+$ d.shortPath(t)
+@u=n()
+!#u>1 and b(t,u.."/")and"~"..c(t,#u)or t
+|
+$ d.causeOf(v)
+@w
+@t
+@x
 x=v.error
 t=v.path
 w=v.backup
-if w~=nil then
-return(x.."; the text is safe in ")..d.shortPath(w)
-end
-return t==nil and x or(((x.."; ")..(r[x]or"check")).." ")..d.shortPath(t)
-end
-local function y(z,A,v)
-local x
+if w~=nil ?
+!(x.."; the text is safe in ")..d.shortPath(w)
+|
+! t==nil and x or(((x.."; ")..(r[x]or"check")).." ")..d.shortPath(t)
+|
+@$ y(z,A,v)
+@x
 x=v.error
-local B=require("store.catalog").listNames(z)
-local C
-if h(B)then
+@B=&"store.catalog").listNames(z)
+@C
+if h(B)?
 C=nil
 else
-C=require("search.hint").closest(A,B)
-end
-local D=C
-return{error=D==nil and x..": l> lists them all"or((x..": did you mean \"")..D).."\"?"}
-end
-function d.withStash(E,A,F)
-local z=d.currentStash()
-local G=h(z)and z or F(z)
-if not h(G)then
-return G
-end
-local H=G.needsConsent
-local t=G.path
-if H~=nil and not h(z)then
-require("editor.prompts").askYesOrNo(
+C=&"search.hint").closest(A,B)
+|
+@D=C
+!{error=D==nil and x..": l> lists them all"or((x..": did you mean \"")..D).."\"\063"}
+|
+$ d.withStash(E,A,F)
+@z=d.currentStash()
+@G=h(z)and z or F(z)
+if not h(G)?
+! G
+|
+@H=G.needsConsent
+@t=G.path
+if H~=nil and not h(z)?
+&"editor.prompts").askYesOrNo(
 "Use outside file",
 H,
-function(I)
+$(I)
 z.consents[H]=I
-return d.withStash(E,A,F)
-end
+! d.withStash(E,A,F)
+|
 )
-return nil
-end
-local J=A==""and E or((E.." \"")..A).."\""
-if t~=nil then
-return{error=(("Cannot "..J)..": ")..d.causeOf(G)}
-end
-return j(G)and not h(z)and y(z,A,G)or G
-end
-function d.noticeOf(z,A,v)
-local K
+! nil
+|
+@J=A==""and E or((E.." \"")..A).."\""
+if t~=nil ?
+!{error=(("Cannot "..J)..": ")..d.causeOf(G)}
+|
+! j(G)and not h(z)and y(z,A,G)or G
+|
+$ d.noticeOf(z,A,v)
+@K
 K=v.notice
-if K=="recovered"then
-return"; finished an interrupted write"
-end
-if K=="emptied"then
-return"; its working copy was blank, so the base copy won"
-end
-if K==nil then
-return""
-end
-return z.historyLimit==0 and"; the working copy won"or("; u> "..q(A)).." has the other text"
-end
-return d
+if K=="recovered"?
+!"; finished an interrupted write"
+|
+if K=="emptied"?
+!"; its working copy was blank, so the base copy won"
+|
+if K==nil ?
+!""
+|
+! z.historyLimit==0 and"; the working copy won"or("; u> "..q(A)).." has the other text"
+|
+! d
 ]=],
 ["editor.background"] = [=[
-local a={}
-local b=require("editor.outcome")
-local c=b.bug
-local d=b.report
-local e=require("editor.versions")
-local f=e.later
-local g=0.03
-function a.inBackground(h)
-local i
-local j
-local k
+@a={}
+@b=&"editor.outcome")
+@c=b.bug
+@d=b.report
+@e=&"editor.versions")
+@f=e.later
+@g=0.03
+$ a.inBackground(h)
+@i
+@j
+@k
 k=h.work
 j=h.progress
 i=h.finish
-local l=0
-local m={}
-local n=coroutine.create(function()
-m.failure=k(function()
-if os.clock()>l then
+@l=0
+@m={}
+@n=coroutine.create($()
+m.failure=k($()
+if os.clock()>l ?
 coroutine.yield()
-end
-end)
-end)
-local o
-o=function()
+|
+|)
+|)
+@o
+o=$()
 l=os.clock()+g
-local p,q=coroutine.resume(n)
-if p and coroutine.status(n)=="suspended"then
+@p,q=coroutine.resume(n)
+if p and coroutine.status(n)=="suspended"?
 d(j())
 f(o)
 else
-local r=d
-local s=i
-local t
-if p then
+@r=d
+@s=i
+@t
+if p ?
 t=m.failure
 else
 t=c(tostring(q))
-end
+|
 r(s(t))
-end
-end
+|
+|
 o()
-end
-return a
+|
+! a
 ]=],
 ["editor.cursors"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayMap
-local c=a.__TS__ArraySort
-local d=a.__TS__ArrayFilter
-local e=a.__TS__ArrayForEach
-local f={}
-local g=import("micro/util")
-local h=require("system.slice")
-local i=h.toArray
-local j=require("text.native")
-local k=j.join
-local l=require("text.position")
-local m=l.endOf
-local n=l.isBefore
-local o=l.isSame
-local p=l.moved
-local q=l.ORIGIN
-local r=require("editor.undo")
-local s=r.asOneUndo
-function f.positionOf(t)
-return{X=t.X,Y=t.Y}
-end
-local function u(v)
-if not v:HasSelection()then
-return{
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayMap
+@c=a.__TS__ArraySort
+@d=a.__TS__ArrayFilter
+@e=a.__TS__ArrayForEach
+@f={}
+@g=import("micro/util")
+@h=&"system.slice")
+@i=h.toArray
+@j=&"text.native")
+@k=j.join
+@l=&"text.position")
+@m=l.|Of
+@n=l.isBefore
+@o=l.isSame
+@p=l.moved
+@q=l.ORIGIN
+@r=&"editor.undo")
+@s=r.asOneUndo
+$ f.positionOf(t)
+!{X=t.X,Y=t.Y}
+|
+@$ u(v)
+if not v:HasSelection()?
+!{
 cursor=v,
 from=f.positionOf(v),
 to=f.positionOf(v)
 }
-end
-local w=f.positionOf(v.CurSelection[1])
-local x=f.positionOf(v.CurSelection[2])
-return n(w,x)and({cursor=v,from=w,to=x})or({cursor=v,from=x,to=w})
-end
-function f.placesIn(y)
-local z=b(
+|
+@w=f.positionOf(v.CurSelection[1])
+@x=f.positionOf(v.CurSelection[2])
+! n(w,x)and({cursor=v,from=w,to=x})or({cursor=v,from=x,to=w})
+|
+$ f.placesIn(y)
+@z=b(
 i(y:GetCursors()),
-function(A,v)return u(v)end
+$(A,v)! u(v)|
 )
-return c(
+! c(
 z,
-function(A,B,C)return n(B.from,C.from)and -1 or 1 end
+$(A,B,C)! n(B.from,C.from)and -1 or 1 |
 )
-end
-function f.textIn(y,D)
-local E
-local F
+|
+$ f.textIn(y,D)
+@E
+@F
 F=D.from
 E=D.to
-return g.String(y:Substr(F,E))
-end
-function f.select(v,D)
-local E
-local F
+! g.String(y:Substr(F,E))
+|
+$ f.select(v,D)
+@E
+@F
 F=D.from
 E=D.to
 v:ResetSelection()
 v:GotoLoc(E)
-if o(F,E)then
-return
-end
+if o(F,E)?
+!
+|
 v:SetSelectionStart(F)
 v:SetSelectionEnd(E)
-end
-function f.chosenText(y)
-local z=f.placesIn(y)
-local G=b(
+|
+$ f.chosenText(y)
+@z=f.placesIn(y)
+@G=b(
 d(
 z,
-function(A,D)
-local E
-local F
+$(A,D)
+@E
+@F
 F=D.from
 E=D.to
-return not o(F,E)
-end
+! not o(F,E)
+|
 ),
-function(A,H)return f.textIn(y,H)end
+$(A,H)! f.textIn(y,H)|
 )
-if#G>0 then
-return k(G,"\n")
-end
-local I=d(
+if#G>0 ?
+! k(G,"\n")
+|
+@I=d(
 z,
-function(A,H,J)return J==0 or z[J].from.Y~=H.from.Y end
+$(A,H,J)! J==0 or z[J].from.Y~=H.from.Y |
 )
-local K=b(
+@K=b(
 I,
-function(A,H)return y:Line(H.from.Y)end
+$(A,H)! y:Line(H.from.Y)|
 )
-return k(K,"\n")
-end
-function f.replaceAt(L,z,M)
-local y=L.Buf
-local N=y:GetActiveCursor().Num
-local O={}
+! k(K,"\n")
+|
+$ f.replaceAt(L,z,M)
+@y=L.Buf
+@N=y:GetActiveCursor().Num
+@O={}
 s(
 y,
-function()
-local P=q
-local Q=P
-local function R(S)
-return n(S,P)and Q or p(S,P,Q)
-end
+$()
+@P=q
+@Q=P
+@$ R(S)
+! n(S,P)and Q or p(S,P,Q)
+|
 e(
 z,
-function(A,H,J)
-local F=R(H.from)
+$(A,H,J)
+@F=R(H.from)
 y:SetCurCursor(H.cursor.Num)
 y:Remove(
 F,
 R(H.to)
 )
 y:Insert(F,M[J+1])
-if n(P,H.to)then
+if n(P,H.to)?
 P=H.to
-end
+|
 Q=m(F,M[J+1])
 O[#O+1]={from=F,to=Q}
-end
+|
 )
-end
+|
 )
 e(
 O,
-function(A,D,J)
-local E
+$(A,D,J)
+@E
 E=D.to
 f.select(z[J+1].cursor,{from=E,to=E})
-end
+|
 )
 y:SetCurCursor(N)
 L:Relocate()
-return b(
+! b(
 O,
-function(A,T)return T.from end
+$(A,T)! T.from |
 )
-end
-return f
+|
+! f
 ]=],
 ["editor.filetypes"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c={}
-local d=import("micro/config")
-local e=require("system.slice")
-local f=e.toArray
-local g=require("text.native")
-local h=g.replaceAll
-local i=g.trim
-local j=require("text.strings")
-local k=j.before
-function c.knownFiletypes()
-local l={}
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c={}
+@d=import("micro/config")
+@e=&"system.slice")
+@f=e.toArray
+@g=&"text.native")
+@h=g.replaceAll
+@i=g.trim
+@j=&"text.strings")
+@k=j.before
+$ c.knownFiletypes()
+@l={}
 l.unknown=true
 for m,n in ipairs(f(d.ListRuntimeFiles(d.RTSyntax)))do
 do
-local o
+@o
 repeat
-local p="\n"..d.ReadRuntimeFile(d.RTSyntax,n)
-local q="\nfiletype:"
-local r=(string.find(p,q,nil,true)or 0)- 1
-if r<0 then
+@p="\n"..d.ReadRuntimeFile(d.RTSyntax,n)
+@q="\nfiletype:"
+@r=(string.find(p,q,nil,true)or 0)- 1
+if r<0 ?
 o=true
 break
-end
-local s=k(
+|
+@s=k(
 b(p,r+#q),
 "\n"
 )
@@ -1228,124 +1230,124 @@ h(s,"\"",""),
 ))]=true
 o=true
 until true
-if not o then
+if not o ?
 break
-end
-end
-end
-return l
-end
-return c
+|
+|
+|
+! l
+|
+! c
 ]=],
 ["editor.highlight"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringIncludes
-local c={}
-local d=require("text.strings")
-local e=d.before
-function c.loadSyntax(f,g,h)
-if h==nil then
+@a=&"lualib_bundle")
+@b=a.__TS__StringIncludes
+@c={}
+@d=&"text.strings")
+@e=d.before
+$ c.loadSyntax(f,g,h)
+if h==nil ?
 h=""
-end
-local i=f
-local j=i.Settings
-local k=i.Path
-local l=j
-local m=l.syntax
+|
+@i=f
+@j=i.Settings
+@k=i.Path
+@l=j
+@m=l.syntax
 j.syntax=false
 j.filetype=g
 f.Path=h
 f:UpdateRules()
 f.Path=k
 j.syntax=m
-local n=f.SyntaxDef
-local o=n and n.Header
-return(o and o.FileType)==g
-end
-function c.loadSyntaxOf(f,p)
-local q=b(p,"/")and e(p,"/")or"unknown"
-local r=q=="unknown"or q=="off"
-local s=not r
-if s then
-local t=f.SyntaxDef
-local u=t and t.Header
+@n=f.SyntaxDef
+@o=n and n.Header
+!(o and o.FileType)==g
+|
+$ c.loadSyntaxOf(f,p)
+@q=b(p,"/")and e(p,"/")or"unknown"
+@r=q=="unknown"or q=="off"
+@s=not r
+if s ?
+@t=f.SyntaxDef
+@u=t and t.Header
 s=(u and u.FileType)==q
-end
-if s then
-return
-end
-if r or not c.loadSyntax(f,q)then
+|
+if s ?
+!
+|
+if r or not c.loadSyntax(f,q)?
 c.loadSyntax(f,"unknown",p)
-end
-end
-function c.colourAll(f)
+|
+|
+$ c.colourAll(f)
 f:MarkModified(
 0,
 f:LinesNum()- 1
 )
-end
-return c
+|
+! c
 ]=],
 ["editor.hooks"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ObjectEntries
-local c=a.__TS__ArrayConcat
-local d=a.__TS__ArrayFilter
-local e={}
-local f=require("editor.outcome")
-local g=f.guarded
-local h={}
-local function i(j,k)
+@a=&"lualib_bundle")
+@b=a.__TS__ObjectEntries
+@c=a.__TS__ArrayConcat
+@d=a.__TS__ArrayFilter
+@e={}
+@f=&"editor.outcome")
+@g=f.guarded
+@h={}
+@$ i(j,k)
 h[j]=k
-local function l(m,n)
+@$ l(m,n)
 for o,p in ipairs(k)do
-if g(function()return p(m,n)end)==false then
-return false
-end
-end
-return true
-end
-local q=j
-local r
-if#k==0 then
+if g($()! p(m,n)|)==false ?
+! false
+|
+|
+! true
+|
+@q=j
+@r
+if#k==0 ?
 r=nil
 else
 r=l
-end
+|
 _M[q]=r
-end
-function e.listen(s)
-local t=b(s)
+|
+$ e.listen(s)
+@t=b(s)
 for o,u in ipairs(t)do
-local j=u[1]
-local p=u[2]
+@j=u[1]
+@p=u[2]
 i(
 j,
 c({p},h[j]or({}))
 )
-end
-return function()
+|
+! $()
 for o,u in ipairs(t)do
-local j=u[1]
-local p=u[2]
+@j=u[1]
+@p=u[2]
 i(
 j,
 d(
 h[j]or({}),
-function(o,v)return v~=p end
+$(o,v)! v~=p |
 )
 )
-end
-end
-end
-function e.unheard(w)
-local l=_M.onBeforeTextEvent
+|
+|
+|
+$ e.unheard(w)
+@l=_M.onBeforeTextEvent
 _M.onBeforeTextEvent=nil
 g(w)
 _M.onBeforeTextEvent=l
-end
-function e.tabHooks(x,y,z)
-return{
+|
+$ e.tabHooks(x,y,z)
+!{
 preAutocomplete=x,
 preIndentSelection=x,
 preInsertTab=y,
@@ -1353,26 +1355,26 @@ preCycleAutocompleteBack=x,
 preOutdentSelection=x,
 preOutdentLine=z
 }
-end
-return e
+|
+! e
 ]=],
 ["editor.list.colours"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayMap
-local c=a.__TS__ObjectFromEntries
-local d=a.__TS__ArrayReduce
-local e=a.__TS__ArrayForEach
-local f={}
-local g=import("micro/config")
-local h=require("text.native")
-local i=h.characterCount
-local j=h.join
-local k=require("editor.highlight")
-local l=k.colourAll
-local m=k.loadSyntax
-local n=require("editor.scratch")
-local o=n.setText
-local p={
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayMap
+@c=a.__TS__ObjectFromEntries
+@d=a.__TS__ArrayReduce
+@e=a.__TS__ArrayForEach
+@f={}
+@g=import("micro/config")
+@h=&"text.native")
+@i=h.characterCount
+@j=h.join
+@k=&"editor.highlight")
+@l=k.colourAll
+@m=k.loadSyntax
+@n=&"editor.scratch")
+@o=n.setText
+@p={
 {"faint","comment"},
 {"accent","constant"},
 {"match","statement"},
@@ -1380,44 +1382,44 @@ local p={
 {"selected","statusline"},
 {"selected match","reverse underline"}
 }
-local q="stash-list"
-local r
-local function s(t)
-local u=b(
+@q="stash-list"
+@r
+@$ s(t)
+@u=b(
 p,
-function(v,w,x)
-local y
+$(v,w,x)
+@y
 y=w[2]
-return((("- "..y)..": \"")..tostring(x)).."\"\n"
-end
+!((("- "..y)..": \"")..tostring(x)).."\"\n"
+|
 )
-local z=(("filetype: "..q).."\ndetect:\n  filename: \"$.\"\nrules:\n")..j(u,"")
+@z=(("filetype: "..q).."\ndetect:\n  filename: \"\036.\"\nrules:\n")..j(u,"")
 g.AddRuntimeFileFromMemory(g.RTSyntax,q,z)
 o(t,"0123456789")
 m(t,q)
 t.Settings.syntax=true
 l(t)
 t.Settings.syntax=false
-local A=t:Match(0)
-return c(b(
+@A=t:Match(0)
+! c(b(
 p,
-function(v,w,x)
-local B
+$(v,w,x)
+@B
 B=w[1]
-return{B,A and A[x]}
-end
+!{B,A and A[x]}
+|
 ))
-end
-function f.drawLines(t,C)
+|
+$ f.drawLines(t,C)
 r=r or s(t)
-local D=r
-local E=b(
+@D=r
+@E=b(
 C,
-function(v,F)return d(
+$(v,F)! d(
 F,
-function(v,G,H)return G..H.text end,
+$(v,G,H)! G..H.text |,
 ""
-)end
+)|
 )
 o(
 t,
@@ -1425,311 +1427,315 @@ j(E,"\n")
 )
 e(
 C,
-function(v,F,I)
-local J={}
-local K=0
+$(v,F,I)
+@J={}
+@K=0
 for v,L in ipairs(F)do
-local G=L.text
-local B=L.style
+@G=L.text
+@B=L.style
 J[K]=D[B]or 0
 K=K+i(G)
-end
+|
 t:SetMatch(I,J)
-end
+|
 )
-end
-return f
+|
+! f
 ]=],
 ["editor.list.list"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArraySlice
-local c=a.__TS__StringSlice
-local d={}
-local e=import("micro")
-local f=require("result")
-local g=f.failed
-local h=require("search.finder")
-local i=h.moveBy
-local j=h.newFinder
-local k=h.selectedItem
-local l=h.setQuery
-local m=require("text.display")
-local n=m.widthOf
-local o=require("text.native")
-local p=o.join
-local q=o.lastIndexOf
-local r=require("text.position")
-local s=r.characters
-local t=require("editor.hooks")
-local u=t.listen
-local v=require("editor.outcome")
-local w=v.guarded
-local x=v.report
-local y=require("editor.panes")
-local z=y.isOpen
-local A=require("editor.versions")
-local B=A.later
-local C=require("editor.list.view")
-local D=C.closeView
-local E=C.draw
-local F=C.isDisturbed
-local G=C.isShown
-local H=C.openView
-local I=C.STATUS_FUNCTION
-local J=3
-local K
-local function L(M)
-local N
-local O
-local P
-P=M.choices
-O=M.finder
-N=M.view
-local Q=k(O)
-E(N,O,Q==nil and""or(P.versionsOf or P.labels[Q+1]))
-end
-function d.closeList(R)
-if R==nil then
-R=true
-end
-local S=K
-if S==nil then
-return
-end
-K=nil
-S:stopListening()
-D(S.view,R)
-end
-local function T(U)
-return(U.Buf==(K and K.view.list.buffer)or U.Buf==(K and K.view.preview.buffer))and K or nil
-end
-function d.selectionIn(U)
-local S=T(U)
-local V
-if S==nil then
-V=nil
+@a=&"lualib_bundle")
+@b=a.__TS__ArraySlice
+@c=a.__TS__StringSlice
+@d={}
+@e=import("micro")
+@f=&"result")
+@g=f.failed
+@h=&"search.finder")
+@i=h.moveBy
+@j=h.newFinder
+@k=h.selectedItem
+@l=h.setQuery
+@m=&"text.display")
+@n=m.widthOf
+@o=&"text.native")
+@p=o.join
+@q=o.lastIndexOf
+@r=&"text.position")
+@s=r.characters
+@t=&"editor.hooks")
+@u=t.listen
+@v=&"editor.memory")
+@w=v.releaseMemory
+@x=&"editor.outcome")
+@y=x.guarded
+@z=x.report
+@A=&"editor.panes")
+@B=A.isOpen
+@C=&"editor.versions")
+@D=C.later
+@E=&"editor.list.view")
+@F=E.closeView
+@G=E.draw
+@H=E.isDisturbed
+@I=E.isShown
+@J=E.openView
+@K=E.STATUS_FUNCTION
+@L=3
+@M
+@$ N(O)
+@P
+@Q
+@R
+R=O.choices
+Q=O.finder
+P=O.view
+@S=k(Q)
+G(P,Q,S==nil and""or(R.versionsOf or R.labels[S+1]))
+|
+$ d.closeList(T)
+if T==nil ?
+T=true
+|
+@U=M
+if U==nil ?
+!
+|
+M=nil
+U:stopListening()
+F(U.view,T)
+|
+@$ V(W)
+!(W.Buf==(M and M.view.list.buffer)or W.Buf==(M and M.view.preview.buffer))and M or nil
+|
+$ d.selectionIn(W)
+@U=V(W)
+@X
+if U==nil ?
+X=nil
 else
-V={
-choices=S.choices,
-index=k(S.finder)
+X={
+choices=U.choices,
+index=k(U.finder)
 }
-end
-return V
-end
-function d.leaveList(U)
-local W=T(U)
-local X=W and W.view.origin
-if X==nil then
-return U
-end
+|
+! X
+|
+$ d.leaveList(W)
+@Y=V(W)
+@Z=Y and Y.view.origin
+if Z==nil ?
+! W
+|
 d.closeList()
-return z(X)and X or({error="The list's pane is gone: open the list again"})
-end
-function d.chooseSelected(U)
-local Y=d.selectionIn(U)
-if(Y and Y.index)==nil then
-return nil
-end
-local X=d.leaveList(U)
-return g(X)and X or Y.choices.choose(Y.index,X)
-end
-local function Z()
-if K==nil then
-return
-end
-local a1=K
-local N=a1.view
-local O=a1.finder
-if not G(N.list)or not G(N.preview)then
-d.closeList(N.list.pane.Buf==N.list.buffer)
-elseif F(N)then
-local b1=N.list.buffer:GetActiveCursor()
-local c1=b1.Y
-if c1>0 then
-i(O,O.top+c1 - 1 - O.selected)
-end
-L(K)
-end
-end
-local function d1(M)
-local N
-local P
-P=M.choices
-N=M.view
-local e1=(" Enter "..P.verb).." · ↑↓ move · /text search inside · Esc close"
-return n(e1)<=N.list.pane:GetView().Width and e1 or(" Enter "..P.verb).." · ↑↓ · /text · Esc close"
-end
-local function f1(g1)
-if K==nil then
-return""
-end
-local h1=K
-local N=h1.view
-if not G(N.list)or not G(N.preview)or F(N)then
-B(Z)
-end
-return g1==N.list.buffer and d1(K)or g1:GetName()
-end
-local function i1(j1)
-return function(U,k1)
-Z()
-local S=T(U)
-if S==nil then
-return true
-end
-j1(S,U,k1)
-return false
-end
-end
-local function l1(m1)
-return i1(function(S)
+! B(Z)and Z or({error="The list's pane is gone: open the list again"})
+|
+$ d.chooseSelected(W)
+@a1=d.selectionIn(W)
+if(a1 and a1.index)==nil ?
+! nil
+|
+@Z=d.leaveList(W)
+! g(Z)and Z or a1.choices.choose(a1.index,Z)
+|
+@$ b1()
+if M==nil ?
+!
+|
+@c1=M
+@P=c1.view
+@Q=c1.finder
+if not I(P.list)or not I(P.preview)?
+d.closeList(P.list.pane.Buf==P.list.buffer)
+elseif H(P)?
+@d1=P.list.buffer:GetActiveCursor()
+@e1=d1.Y
+if e1>0 ?
+i(Q,Q.top+e1 - 1 - Q.selected)
+|
+N(M)
+|
+|
+@$ f1(O)
+@P
+@R
+R=O.choices
+P=O.view
+@g1=(" Enter "..R.verb).." · ↑↓ move · /text search inside · Esc close"
+! n(g1)<=P.list.pane:GetView().Width and g1 or(" Enter "..R.verb).." · ↑↓ · /text · Esc close"
+|
+@$ h1(i1)
+if M==nil ?
+!""
+|
+@j1=M
+@P=j1.view
+if not I(P.list)or not I(P.preview)or H(P)?
+D(b1)
+|
+! i1==P.list.buffer and f1(M)or i1:GetName()
+|
+@$ k1(l1)
+! $(W,m1)
+b1()
+@U=V(W)
+if U==nil ?
+! true
+|
+l1(U,W,m1)
+w()
+! false
+|
+|
+@$ n1(o1)
+! k1($(U)
 i(
-S.finder,
-m1(math.max(
-S.view.list.pane:BufView().Height - 1,
+U.finder,
+o1(math.max(
+U.view.list.pane:BufView().Height - 1,
 1
 ))
 )
-L(S)
-end)
-end
-local function n1(o1)
-return i1(function(S,p1,k1)
+N(U)
+|)
+|
+@$ p1(q1)
+! k1($(U,r1,m1)
 l(
-S.finder,
-o1(S.finder.query,k1)
+U.finder,
+q1(U.finder.query,m1)
 )
-L(S)
-end)
-end
-local function q1()
-local r1=i1(function()return nil end)
-return u({
-preRune=n1(function(s1,k1)return s1 ..k1 end),
-preBackspace=n1(function(s1)return p(
+N(U)
+|)
+|
+@$ s1()
+@t1=k1($()! nil |)
+! u({
+preRune=p1($(u1,m1)! u1 ..m1 |),
+preBackspace=p1($(u1)! p(
 b(
-s(s1),
+s(u1),
 0,
 -1
 ),
 ""
-)end),
-preDeleteWordLeft=n1(function(s1)return c(
-s1,
+)|),
+preDeleteWordLeft=p1($(u1)! c(
+u1,
 0,
 q(
-string.sub(s1,1,-2),
+string.sub(u1,1,-2),
 " "
 )+1
-)end),
-preCursorUp=l1(function()return -1 end),
-preCursorDown=l1(function()return 1 end),
-preCursorPageUp=l1(function(t1)return -t1 end),
-preCursorPageDown=l1(function(t1)return t1 end),
-preCursorStart=l1(function()return -math.huge end),
-preCursorEnd=l1(function()return math.huge end),
-preScrollUp=l1(function()return -J end),
-preScrollDown=l1(function()return J end),
-preInsertNewline=i1(function(p1,U)
-x(d.chooseSelected(U))
-end),
-preEscape=i1(function(S)
-B(function()
-if K==S then
+)|),
+preCursorUp=n1($()! -1 |),
+preCursorDown=n1($()! 1 |),
+preCursorPageUp=n1($(v1)! -v1 |),
+preCursorPageDown=n1($(v1)! v1 |),
+preCursorStart=n1($()! -math.huge |),
+preCursorEnd=n1($()! math.huge |),
+preScrollUp=n1($()! -L |),
+preScrollDown=n1($()! L |),
+preInsertNewline=k1($(r1,W)
+z(d.chooseSelected(W))
+|),
+preEscape=k1($(U)
+D($()
+if M==U ?
 d.closeList()
-end
-end)
-end),
-preQuit=i1(function()
+|
+|)
+|),
+preQuit=k1($()
 d.closeList()
-end),
-preAutocomplete=r1,
-prePaste=r1,
-preSave=r1,
-deinit=function()
+|),
+preAutocomplete=t1,
+prePaste=t1,
+preSave=t1,
+deinit=$()
 d.closeList(false)
-end
+|
 })
-end
-function d.openList(X,P,s1)
-if s1==nil then
-s1=""
-end
+|
+$ d.openList(Z,R,u1)
+if u1==nil ?
+u1=""
+|
 d.closeList(false)
-local O=j(
-P,
-s1,
-X.Buf:FileType()
+@Q=j(
+R,
+u1,
+Z.Buf:FileType()
 )
-local N=H(X)
-if g(N)then
-return N
-end
-_M[I]=function(g1)return w(function()return f1(g1)end)or""end
-e.SetStatusInfoFn("stash."..I)
-K={
-choices=P,
-finder=O,
-view=N,
-stopListening=q1()
+@P=J(Z)
+if g(P)?
+! P
+|
+_M[K]=$(i1)! y($()! h1(i1)|)or""|
+e.SetStatusInfoFn("stash."..K)
+M={
+choices=R,
+finder=Q,
+view=P,
+stopListening=s1()
 }
-L(K)
-return""
-end
-return d
+N(M)
+D($()! M and M.finder.byName.prepare()|)
+!""
+|
+! d
 ]=],
 ["editor.list.view"] = [=[
-local a={}
-local b=require("search.finder")
-local c=b.linesOf
-local d=b.previewOf
-local e=require("text.display")
-local f=e.visible
-local g=require("text.native")
-local h=g.characterCount
-local i=require("text.position")
-local j=i.isSame
-local k=require("editor.highlight")
-local l=k.colourAll
-local m=k.loadSyntaxOf
-local n=require("editor.pane-sizes")
-local o=n.rememberSizes
-local p=require("editor.panes")
-local q=p.closePane
-local r=p.focus
-local s=p.isOpen
-local t=require("editor.scratch")
-local u=t.scratchBuffer
-local v=t.setText
-local w=require("editor.list.colours")
-local x=w.drawLines
+@a={}
+@b=&"search.finder")
+@c=b.linesOf
+@d=b.previewOf
+@e=&"text.display")
+@f=e.visible
+@g=&"text.native")
+@h=g.characterCount
+@i=&"text.position")
+@j=i.isSame
+@k=&"editor.highlight")
+@l=k.colourAll
+@m=k.loadSyntaxOf
+@n=&"editor.pane-sizes")
+@o=n.rememberSizes
+@p=&"editor.panes")
+@q=p.closePane
+@r=p.focus
+@s=p.isOpen
+@t=&"editor.scratch")
+@u=t.scratchBuffer
+@v=t.setText
+@w=&"editor.list.colours")
+@x=w.drawLines
 a.STATUS_FUNCTION="listStatus"
-local y=2
-local function z(A)
-local B=u({statusformatl=("$(stash."..a.STATUS_FUNCTION)..")"})
-return{
+@y=2
+@$ z(A)
+@B=u({statusformatl=("\036(stash."..a.STATUS_FUNCTION)..")"})
+!{
 pane=A:HSplitIndex(B,true),
 buffer=B
 }
-end
-local function C(D)
-return D:GetView().Height
-end
-function a.openView(E)
-local F=E:Tab()
-if F.Node.H<(#F.Panes+2)*y then
-return{error="No room for the list: close a pane or make the terminal taller"}
-end
-local G=o(F)
-local H=z(E)
-local I=z(H.pane)
-local J=C(E)+C(H.pane)+C(I.pane)
-if J>=9 then
+|
+@$ C(D)
+! D:GetView().Height
+|
+$ a.openView(E)
+@F=E:Tab()
+if F.Node.H<(#F.Panes+2)*y ?
+!{error="No room for the list: close a pane or make the terminal taller"}
+|
+@G=o(F)
+@H=z(E)
+@I=z(H.pane)
+@J=C(E)+C(H.pane)+C(I.pane)
+if J>=9 ?
 E:ResizePane(math.floor(J/4))
 H.pane:ResizePane(math.ceil(J*0.45))
-end
+|
 r(H.pane)
-return{
+!{
 origin=E,
 list=H,
 preview=I,
@@ -1737,94 +1743,94 @@ restoreSizes=G,
 size="",
 caret={X=0,Y=0}
 }
-end
-function a.isShown(K)
-local B
-local D
+|
+$ a.isShown(K)
+@B
+@D
 D=K.pane
 B=K.buffer
-return D.Buf==B and s(D)
-end
-function a.closeView(K,L)
-local G
-local I
-local H
-local E
+! D.Buf==B and s(D)
+|
+$ a.closeView(K,L)
+@G
+@I
+@H
+@E
 E=K.origin
 H=K.list
 I=K.preview
 G=K.restoreSizes
 for M,N in ipairs({I,H})do
-if a.isShown(N)then
+if a.isShown(N)?
 q(N.pane)
-end
-end
-if not s(E)then
-return
-end
+|
+|
+if not s(E)?
+!
+|
 G(nil)
-if L then
+if L ?
 r(E)
-end
-end
-local function O(K)
-local I
-local H
+|
+|
+@$ O(K)
+@I
+@H
 H=K.list
 I=K.preview
-local P=H.pane:GetView()
-local Q=P.Width
-local R=P.Height
-return(((tostring(Q).." ")..tostring(R)).." ")..tostring(C(I.pane))
-end
-function a.isDisturbed(S)
-local T=S.list.buffer:GetActiveCursor()
-return O(S)~=S.size or not j(T,S.caret)or T:HasSelection()
-end
-local function U(D)
-local S=D:GetView()
+@P=H.pane:GetView()
+@Q=P.Width
+@R=P.Height
+!(((tostring(Q).." ")..tostring(R)).." ")..tostring(C(I.pane))
+|
+$ a.isDisturbed(S)
+@T=S.list.buffer:GetActiveCursor()
+! O(S)~=S.size or not j(T,S.caret)or T:HasSelection()
+|
+@$ U(D)
+@S=D:GetView()
 S.StartLine={Line=0,Row=0}
 S.StartCol=0
-end
-local function V(S,W,X)
-local Y=S.preview
-local D=Y.pane
-local B=Y.buffer
-local Z=D:BufView()
-local Q=Z.Width
-local R=Z.Height
-local a1=d(
+|
+@$ V(S,W,X)
+@Y=S.preview
+@D=Y.pane
+@B=Y.buffer
+@Z=D:BufView()
+@Q=Z.Width
+@R=Z.Height
+@a1=d(
 W,
 Q,
 math.max(R,1)
 )
-local b1=(X.."\n")..a1
-if b1==S.previewed then
-return
-end
+@b1=(X.."\n")..a1
+if b1==S.previewed ?
+!
+|
 S.previewed=b1
 B.Settings.syntax=false
 v(B,a1)
 B:SetName(" "..f(X))
 U(D)
-if a1==""then
-return
-end
+if a1==""?
+!
+|
 m(B,X)
 B.Settings.syntax=S.origin.Buf.Settings.syntax
 l(B)
-end
-function a.draw(S,W,X)
-local c1=S.list
-local D=c1.pane
-local B=c1.buffer
-local d1=D:BufView()
-local Q=d1.Width
-local R=d1.Height
+|
+$ a.draw(S,W,X)
+@c1=S.list
+@D=c1.pane
+@B=c1.buffer
+@d1=D:BufView()
+@Q=d1.Width
+@R=d1.Height
 S.size=O(S)
-local e1=c(W,Q,R)
+@e1=c(W,Q,R)
 x(B,e1)
-local f1,g1=unpack(e1[1],1,2)
+@f1,g1=unpack(e1[1],1,2)
 S.caret={
 X=h(f1.text..g1.text),
 Y=0
@@ -1832,207 +1838,222 @@ Y=0
 B:GetActiveCursor():GotoLoc(S.caret)
 U(D)
 V(S,W,X)
-end
-return a
+|
+! a
+]=],
+["editor.memory"] = [=[
+@a={}
+@b=60
+@$ c(d)
+@e,f,g,h,i,j,k,l=0,0,0,0,0,0,0,0
+! d==0 and 0 or c(d - 1)+e+f+g+h+i+j+k+l
+|
+$ a.releaseMemory()
+c(b)
+|
+! a
 ]=],
 ["editor.outcome"] = [=[
-local a={}
-local b=import("micro")
-local c=require("result")
-local d=c.failed
-local e=require("text.display")
-local f=e.visible
-function a.report(g)
-if d(g)then
-b.InfoBar():Error(f(g.error))
-elseif g~=nil then
-b.InfoBar():Message(f(g))
-end
-end
-local function h(i)
-local j=tostring(i)
-local k="[%w.-]+:%d+:"
-if(string.match(j,"^"..k))~=nil then
-return j
-end
-return(((string.match(
+@a={}
+@b=import("micro")
+@c=&"result")
+@d=c.failed
+@e=&"text.display")
+@f=e.visible
+@g=&"editor.memory")
+@h=g.releaseMemory
+$ a.report(i)
+if d(i)?
+b.InfoBar():Error(f(i.error))
+elseif i~=nil ?
+b.InfoBar():Message(f(i))
+|
+|
+@$ j(k)
+@l=tostring(k)
+@m="[%w.-]+:%d+:"
+if(string.match(l,"^"..m))~=nil ?
+! l
+|
+!(((string.match(
 debug.traceback("",2),
-k
-))or"").." ")..j
-end
-function a.bug(i)
-return{error="Stash has a bug: "..i}
-end
-function a.guarded(l)
-local m
-local n,i=xpcall(
-function()
-m=l()
-end,
-h
+m
+))or"").." ")..l
+|
+$ a.bug(k)
+!{error="Stash has a bug: "..k}
+|
+$ a.guarded(n)
+@o
+@p,k=xpcall(
+$()
+o=n()
+|,
+j
 )
-if not n then
-a.report(a.bug(i))
-end
-return m
-end
-function a.perform(l)
-a.guarded(function()
-a.report(l())
-end)
-end
-return a
+if not p ?
+a.report(a.bug(k))
+|
+! o
+|
+$ a.perform(n)
+a.guarded($()
+a.report(n())
+|)
+h()
+|
+! a
 ]=],
 ["editor.pane-sizes"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayMap
-local c=a.__TS__ArrayReduce
-local d=a.__TS__ArraySome
-local e=a.__TS__ArrayForEach
-local f={}
-local g=require("system.slice")
-local h=g.toArray
-local i=require("editor.panes")
-local j=i.panesOf
-local k=0
-local function l(m,n,o)
-local p=h(m:Children())
-if#p==0 then
-local q=n[m:ID()]
-if q==nil then
-return nil
-end
-return o and({start=q.Y,["end"]=q.Y+q.H})or({start=q.X,["end"]=q.X+q.W})
-end
-local r=l(p[1],n,o)
-local s=l(p[#p],n,o)
-local t
-if r==nil or s==nil then
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayMap
+@c=a.__TS__ArrayReduce
+@d=a.__TS__ArraySome
+@e=a.__TS__ArrayForEach
+@f={}
+@g=&"system.slice")
+@h=g.toArray
+@i=&"editor.panes")
+@j=i.panesOf
+@k=0
+@$ l(m,n,o)
+@p=h(m:Children())
+if#p==0 ?
+@q=n[m:ID()]
+if q==nil ?
+! nil
+|
+! o and({start=q.Y,["end"]=q.Y+q.H})or({start=q.X,["end"]=q.X+q.W})
+|
+@r=l(p[1],n,o)
+@s=l(p[#p],n,o)
+@t
+if r==nil or s==nil ?
 t=nil
 else
 t={start=r.start,["end"]=s["end"]}
-end
-return t
-end
-local function u(m,n)
-local o=m.Kind==k
-local p=h(m:Children())
-local v=b(
+|
+! t
+|
+@$ u(m,n)
+@o=m.Kind==k
+@p=h(m:Children())
+@v=b(
 p,
-function(w,x)return l(x,n,o)or({start=0,["end"]=0})end
+$(w,x)! l(x,n,o)or({start=0,["end"]=0})|
 )
-local y=c(
+@y=c(
 v,
-function(w,z,A)
-local B
-local C
+$(w,z,A)
+@B
+@C
 C=A.start
 B=A["end"]
-return z+B - C
-end,
+! z+B - C
+|,
 0
 )
 if#p==0 or d(
 v,
-function(w,A)
-local B
-local C
+$(w,A)
+@B
+@C
 C=A.start
 B=A["end"]
-return B<=C
-end
-)then
-return
-end
-local D=0
-local E=0
+! B<=C
+|
+)?
+!
+|
+@D=0
+@E=0
 e(
 p,
-function(w,x,F)
+$(w,x,F)
 D=D+(v[F+1]["end"]- v[F+1].start)
-local G=math.floor(D/y*(o and m.H or m.W)+0.5)- E
+@G=math.floor(D/y*(o and m.H or m.W)+0.5)- E
 x.X=o and m.X or m.X+E
 x.Y=o and m.Y+E or m.Y
 x.W=o and m.W or G
 x.H=o and G or m.H
 E=E+G
-end
+|
 )
 p[1]:ResizeSplit(o and p[1].H or p[1].W)
 for w,x in ipairs(p)do
 u(x,n)
-end
-end
-function f.rememberSizes(H)
-local n={}
+|
+|
+$ f.rememberSizes(H)
+@n={}
 for w,I in ipairs(h(H.Panes))do
-local m=H.Node:GetNode(I:ID())
-if m~=nil then
+@m=H.Node:GetNode(I:ID())
+if m~=nil ?
 n[I:ID()]={X=m.X,Y=m.Y,W=m.W,H=m.H}
-end
-end
-local J=b(
+|
+|
+@J=b(
 j(H),
-function(w,I)
-local K=I:GetView().StartLine
-local L=K.Line
-local M=K.Row
-return{pane=I,buffer=I.Buf,start={Line=L,Row=M}}
-end
+$(w,I)
+@K=I:GetView().StartLine
+@L=K.Line
+@M=K.Row
+!{pane=I,buffer=I.Buf,start={Line=L,Row=M}}
+|
 )
-return function()
+! $()
 u(H.Node,n)
 H:Resize()
 for w,N in ipairs(J)do
-local I=N.pane
-local O=N.buffer
-local C=N.start
-if I.Buf==O and C.Line<O:LinesNum()then
+@I=N.pane
+@O=N.buffer
+@C=N.start
+if I.Buf==O and C.Line<O:LinesNum()?
 I:GetView().StartLine=C
-end
-end
-end
-end
-return f
+|
+|
+|
+|
+! f
 ]=],
 ["editor.panes"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayFilter
-local c=a.__TS__ArrayFlatMap
-local d=a.__TS__ArrayIncludes
-local e=a.__TS__ArrayIndexOf
-local f={}
-local g=import("micro")
-local h=import("micro/buffer")
-local i=h.NewBuffer
-local j=require("system.slice")
-local k=j.toArray
-function f.screenWidth()
-return g.CurTab().Node.W
-end
-local function l(m)
-return m.Buf~=nil
-end
-function f.panesOf(n)
-return b(
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayFilter
+@c=a.__TS__ArrayFlatMap
+@d=a.__TS__ArrayIncludes
+@e=a.__TS__ArrayIndexOf
+@f={}
+@g=import("micro")
+@h=import("micro/buffer")
+@i=h.NewBuffer
+@j=&"system.slice")
+@k=j.toArray
+$ f.screenWidth()
+! g.CurTab().Node.W
+|
+@$ l(m)
+! m.Buf~=nil
+|
+$ f.panesOf(n)
+! b(
 k(n.Panes),
-function(o,m)return l(m)end
+$(o,m)! l(m)|
 )
-end
-function f.allPanes()
-return c(
+|
+$ f.allPanes()
+! c(
 k(g.Tabs().List),
-function(o,n)return f.panesOf(n)end
+$(o,n)! f.panesOf(n)|
 )
-end
-function f.isOpen(m)
-return d(
+|
+$ f.isOpen(m)
+! d(
 f.allPanes(),
 m
 )
-end
-function f.focus(m)
-local n=m:Tab()
+|
+$ f.focus(m)
+@n=m:Tab()
 g.Tabs():SetActive(e(
 k(g.Tabs().List),
 n
@@ -2041,51 +2062,51 @@ n:SetActive(e(
 k(n.Panes),
 m
 ))
-end
-function f.closePane(m)
-if#g.Tabs().List==1 and#m:Tab().Panes==1 then
+|
+$ f.closePane(m)
+if#g.Tabs().List==1 and#m:Tab().Panes==1 ?
 m:OpenBuffer(i("",""))
-return
-end
-local p=g.CurPane()
+!
+|
+@p=g.CurPane()
 f.focus(m)
 m:ForceQuit()
-if p~=nil and f.isOpen(p)then
+if p~=nil and f.isOpen(p)?
 f.focus(p)
-end
-end
-return f
+|
+|
+! f
 ]=],
 ["editor.prompts"] = [=[
-local a={}
-local b=import("micro")
-local c=require("text.display")
-local d=c.cutLeft
-local e=c.visible
-local f=c.widthOf
-local g=require("editor.outcome")
-local h=g.perform
-local i=require("editor.panes")
-local j=i.screenWidth
-local k="Stash"
-function a.askForText(l,m,n)
-local o=b.InfoBar()
+@a={}
+@b=import("micro")
+@c=&"text.display")
+@d=c.cutLeft
+@e=c.visible
+@f=c.widthOf
+@g=&"editor.outcome")
+@h=g.perform
+@i=&"editor.panes")
+@j=i.screenWidth
+@k="Stash"
+$ a.askForText(l,m,n)
+@o=b.InfoBar()
 o.History[k]=nil
 o:Prompt(
 l,
 m,
 k,
 nil,
-function(p,q)
-if not q then
-h(function()return n(p)end)
-end
-end
+$(p,q)
+if not q ?
+h($()! n(p)|)
+|
+|
 )
-end
-function a.askYesOrNo(r,s,n)
-local t=("(y,n) "..r).." "
-local u=d(
+|
+$ a.askYesOrNo(r,s,n)
+@t=("(y,n) "..r).." "
+@u=d(
 e(s),
 math.max(
 j()- f(t)- 2,
@@ -2093,69 +2114,69 @@ j()- f(t)- 2,
 )
 )
 b.InfoBar():YNPrompt(
-(t..u).."?",
-function(v,q)
-h(function()return q and"Cancelled"or n(v)end)
-end
+(t..u).."\063",
+$(v,q)
+h($()! q and"Cancelled"or n(v)|)
+|
 )
-end
-return a
+|
+! a
 ]=],
 ["editor.report-pane"] = [=[
-local a={}
-local b=import("micro")
-local c=require("editor.panes")
-local d=c.allPanes
-local e=c.focus
-local f=require("editor.scratch")
-local g=f.scratchBuffer
-local h=f.setText
-function a.watchActivity()
-local function i()
-local j=b.CurPane()
-if j==nil or b.InfoBar().HasPrompt then
-return""
-end
-return(((((tostring(j:ID()).." ")..tostring(j.Cursor.X)).." ")..tostring(j.Cursor.Y)).." ")..tostring(j.Buf.UndoStack.Size)
-end
-local k=i()
-return function()return i()~=k end
-end
-function a.showReport(l,m,n)
-local o=b.CurPane()
-local p=unpack(
+@a={}
+@b=import("micro")
+@c=&"editor.panes")
+@d=c.allPanes
+@e=c.focus
+@f=&"editor.scratch")
+@g=f.scratchBuffer
+@h=f.setText
+$ a.watchActivity()
+@$ i()
+@j=b.CurPane()
+if j==nil or b.InfoBar().HasPrompt ?
+!""
+|
+!(((((tostring(j:ID()).." ")..tostring(j.Cursor.X)).." ")..tostring(j.Cursor.Y)).." ")..tostring(j.Buf.UndoStack.Size)
+|
+@k=i()
+! $()! i()~=k |
+|
+$ a.showReport(l,m,n)
+@o=b.CurPane()
+@p=unpack(
 d(),
 1,
 1
 )
-local q=g({softwrap=true,statusformatr="Ctrl-Q closes "})
+@q=g({softwrap=true,statusformatr="Ctrl-Q closes "})
 h(q,m)
 q:SetName(l)
-local r=o or p
-if r==nil then
-return
-end
+@r=o or p
+if r==nil ?
+!
+|
 e(r)
 r:HSplitBuf(q)
-if not n then
+if not n ?
 e(r)
-end
-end
-return a
+|
+|
+! a
 ]=],
 ["editor.scratch"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ObjectEntries
-local c=a.__TS__ObjectAssign
-local d={}
-local e=import("micro/buffer")
-local f=e.BTScratch
-local g=e.NewBuffer
-local h=require("editor.hooks")
-local i=h.unheard
-local j=require("editor.undo")
-local k=j.forgetUndo
-local l={
+@a=&"lualib_bundle")
+@b=a.__TS__ObjectEntries
+@c=a.__TS__ObjectAssign
+@d={}
+@e=import("micro/buffer")
+@f=e.BTScratch
+@g=e.NewBuffer
+@h=&"editor.hooks")
+@i=h.unheard
+@j=&"editor.undo")
+@k=j.forgetUndo
+@l={
 syntax=false,
 ruler=false,
 softwrap=false,
@@ -2170,21 +2191,21 @@ hltrailingws=false,
 smartpaste=false,
 basename=false,
 statusline=true,
-statusformatl=" $(filename)",
+statusformatl=" \036(filename)",
 statusformatr=""
 }
-function d.setOptions(m,n)
+$ d.setOptions(m,n)
 for o,p in ipairs(b(n))do
-local q=p[1]
-local r=p[2]
+@q=p[1]
+@r=p[2]
 m:SetOptionNative(q,r)
-end
-end
-function d.scratchBuffer(n)
-if n==nil then
+|
+|
+$ d.scratchBuffer(n)
+if n==nil ?
 n={}
-end
-local m=g("","")
+|
+@m=g("","")
 m.Type.Kind=f
 m.Type.Scratch=true
 m.Type.Readonly=true
@@ -2192,58 +2213,58 @@ d.setOptions(
 m,
 c({},l,n)
 )
-return m
-end
-function d.setText(m,s)
-local t=m
-local u=t.Type
-local v=u
-local w=v.Readonly
-local x=m:GetActiveCursor()
-local y=m:Start()
+! m
+|
+$ d.setText(m,s)
+@t=m
+@u=t.Type
+@v=u
+@w=v.Readonly
+@x=m:GetActiveCursor()
+@y=m:Start()
 m:ClearCursors()
 x:GotoLoc(y)
 u.Readonly=false
-i(function()
+i($()
 m:Remove(
 y,
 m:End()
 )
 m:Insert(y,s)
-end)
+|)
 u.Readonly=w
 x:ResetSelection()
 x:GotoLoc(y)
 k(m)
-end
-return d
+|
+! d
 ]=],
 ["editor.settings"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringStartsWith
-local c={}
-local d=import("micro/config")
-local e=require("store.path")
-local f=e.expandHome
-local g=require("system.host")
-local h=g.homeFolder
-local i={}
-function c.readSettings()
-local j=d.GetGlobalOption("stash.dir")
-local k=d.GetGlobalOption("stash.history")
-if type(j)~="string"or not(b(j,"/")or b(j,"~/"))then
-return{error="stash.dir must start with / or ~/: change it with set stash.dir"}
-end
+@a=&"lualib_bundle")
+@b=a.__TS__StringStartsWith
+@c={}
+@d=import("micro/config")
+@e=&"store.path")
+@f=e.expandHome
+@g=&"system.host")
+@h=g.homeFolder
+@i={}
+$ c.readSettings()
+@j=d.GetGlobalOption("stash.dir")
+@k=d.GetGlobalOption("stash.history")
+if type(j)~="string"or not(b(j,"/")or b(j,"~/"))?
+!{error="stash.dir must start with / or ~/: change it with set stash.dir"}
+|
 if b(j,"~")and not b(
 h(),
 "/"
-)then
-return{error="HOME is not set: set it, or set stash.dir to a path that starts with /"}
-end
-if type(k)~="number"or not(k>=0)or k%1~=0 then
-return{error="stash.history must be a whole number from 0 up: change it with set stash.history"}
-end
-return{
+)?
+!{error="HOME is not set: set it, or set stash.dir to a path that starts with /"}
+|
+if type(k)~="number"or not(k>=0)or k%1~=0 ?
+!{error="stash.history must be a whole number from 0 up: change it with set stash.history"}
+|
+!{
 folder=f(
 j,
 h()
@@ -2251,49 +2272,49 @@ h()
 historyLimit=k,
 consents=i
 }
-end
-return c
+|
+! c
 ]=],
 ["editor.template.context"] = [=[
-local a={}
-local b=require("system.clock")
-local c=b.formatTime
-local d=b.now
-local e=require("system.host")
-local f=e.currentFolder
-local g=require("system.random")
-local h=g.randomBytes
-local i=require("result")
-local j=i.failed
-local k=require("text.decode")
-local l=k.decode
-local m=require("editor.cursors")
-local n=m.textIn
-local o=require("editor.outcome")
-local p=o.guarded
-local q=require("editor.scratch")
-local r=q.scratchBuffer
-local function s(t,u)
-local v=t
-local w=v.Buf
-local x=v.Cursor
-local y=r()
-local z=y:GetActiveCursor()
+@a={}
+@b=&"system.clock")
+@c=b.formatTime
+@d=b.now
+@e=&"system.host")
+@f=e.currentFolder
+@g=&"system.random")
+@h=g.randomBytes
+@i=&"result")
+@j=i.failed
+@k=&"text.decode")
+@l=k.decode
+@m=&"editor.cursors")
+@n=m.textIn
+@o=&"editor.outcome")
+@p=o.guarded
+@q=&"editor.scratch")
+@r=q.scratchBuffer
+@$ s(t,u)
+@v=t
+@w=v.Buf
+@x=v.Cursor
+@y=r()
+@z=y:GetActiveCursor()
 do
-local A=1
+@A=1
 while A<w:NumCursors()do
 y:AddCursor(z)
 A=A+1
-end
-end
+|
+|
 z.Num=u
 y.Type.Readonly=false
 t.Buf=y
 t.Cursor=z
-p(function()return t:Paste()end)
+p($()! t:Paste()|)
 t.Buf=w
 t.Cursor=x
-local B=l(n(
+@B=l(n(
 y,
 {
 from=y:Start(),
@@ -2301,18 +2322,18 @@ to=y:End()
 }
 ))
 y:Close()
-return j(B)and""or B
-end
-function a.contextAt(t,C,D)
-local E=t.Buf
-local F=E.Settings["comment.type"]
-if F==nil then
+! j(B)and""or B
+|
+$ a.contextAt(t,C,D)
+@E=t.Buf
+@F=E.Settings["comment.type"]
+if F==nil ?
 F=E.Settings.commenttype
-end
-local G=F
-local H=d()
-local I
-return{
+|
+@G=F
+@H=d()
+@I
+!{
 selection=C.isName==true and""or n(E,C),
 line=E:Line(C.from.Y),
 position=C.from,
@@ -2322,170 +2343,170 @@ workspace=f(),
 filetype=E:FileType(),
 commentFormat=type(G)=="string"and G or"",
 seconds=H,
-formatTime=function(J)return c(H,J)end,
+formatTime=$(J)! c(H,J)|,
 randomBytes=h,
-clipboard=function()
+clipboard=$()
 I=I or s(t,C.cursor.Num)
-return I
-end
+! I
+|
 }
-end
-return a
+|
+! a
 ]=],
 ["editor.template.document"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayFilter
-local c={}
-local d=import("micro/buffer")
-local e=d.Loc
-local f=import("micro/util")
-local g=require("text.position")
-local h=g.isBefore
-local i=require("editor.cursors")
-local j=i.placesIn
-local k=i.select
-function c.documentOf(l)
-local m=l
-local n=m.Insert
-local o=m.Remove
-local p=m.Substr
-return{
-read=function(q)
-local r
-local s
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayFilter
+@c={}
+@d=import("micro/buffer")
+@e=d.Loc
+@f=import("micro/util")
+@g=&"text.position")
+@h=g.isBefore
+@i=&"editor.cursors")
+@j=i.placesIn
+@k=i.select
+$ c.documentOf(l)
+@m=l
+@n=m.Insert
+@o=m.Remove
+@p=m.Substr
+!{
+read=$(q)
+@r
+@s
 s=q.from
 r=q.to
-return f.String(p(
+! f.String(p(
 l,
 e(s.X,s.Y),
 e(r.X,r.Y)
 ))
-end,
-replace=function(s,r,t,u)
-local v=u and b(
+|,
+replace=$(s,r,t,u)
+@v=u and b(
 j(l),
-function(w,x)return not h(s,x.to)end
+$(w,x)! not h(s,x.to)|
 )or nil
-local y=e(s.X,s.Y)
-if s~=r then
+@y=e(s.X,s.Y)
+if s~=r ?
 o(
 l,
 y,
 e(r.X,r.Y)
 )
-end
+|
 n(l,y,t)
-if v~=nil then
+if v~=nil ?
 for w,x in ipairs(v)do
 k(x.cursor,x)
-end
-end
-end
+|
+|
+|
 }
-end
-return c
+|
+! c
 ]=],
 ["editor.template.filling"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayMap
-local c=a.__TS__ArraySlice
-local d=a.__TS__ArrayConcat
-local e=a.__TS__ArrayFilter
-local f=a.__TS__ArrayForEach
-local g=a.__TS__ArraySome
-local h=a.__TS__ObjectAssign
-local i={}
-local j=import("micro/util")
-local k=require("system.clock")
-local l=k.now
-local m=require("system.slice")
-local n=m.toArray
-local o=require("template.fields")
-local p=o.contains
-local q=require("template.tracker")
-local r=q.currentChoice
-local s=q.currentRanges
-local t=q.cycleChoice
-local u=q.isInTemplate
-local v=q.noteEdit
-local w=q.step
-local x=q.updateMirrors
-local y=require("text.display")
-local z=y.widthOf
-local A=require("text.native")
-local B=A.join
-local C=require("text.position")
-local D=C.endOf
-local E=require("editor.cursors")
-local F=E.placesIn
-local G=E.positionOf
-local H=E.select
-local I=require("editor.hooks")
-local J=I.listen
-local K=I.tabHooks
-local L=I.unheard
-local M=require("editor.outcome")
-local N=M.report
-local O=require("editor.panes")
-local P=O.screenWidth
-local Q=require("editor.undo")
-local R=Q.joinUndo
-local S=require("editor.versions")
-local T=S.afterEvent
-local U=1
-local V=-1
-local W
-function i.stopFilling()
-if W~=nil then
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayMap
+@c=a.__TS__ArraySlice
+@d=a.__TS__ArrayConcat
+@e=a.__TS__ArrayFilter
+@f=a.__TS__ArrayForEach
+@g=a.__TS__ArraySome
+@h=a.__TS__ObjectAssign
+@i={}
+@j=import("micro/util")
+@k=&"system.clock")
+@l=k.now
+@m=&"system.slice")
+@n=m.toArray
+@o=&"template.fields")
+@p=o.contains
+@q=&"template.tracker")
+@r=q.currentChoice
+@s=q.currentRanges
+@t=q.cycleChoice
+@u=q.isInTemplate
+@v=q.noteEdit
+@w=q.step
+@x=q.updateMirrors
+@y=&"text.display")
+@z=y.widthOf
+@A=&"text.native")
+@B=A.join
+@C=&"text.position")
+@D=C.|Of
+@E=&"editor.cursors")
+@F=E.placesIn
+@G=E.positionOf
+@H=E.select
+@I=&"editor.hooks")
+@J=I.listen
+@K=I.tabHooks
+@L=I.unheard
+@M=&"editor.outcome")
+@N=M.report
+@O=&"editor.panes")
+@P=O.screenWidth
+@Q=&"editor.undo")
+@R=Q.joinUndo
+@S=&"editor.versions")
+@T=S.afterEvent
+@U=1
+@V=-1
+@W
+$ i.stopFilling()
+if W~=nil ?
 W.mirroring.stop()
-end
-if W~=nil then
+|
+if W~=nil ?
 W:stopListening()
-end
+|
 W=nil
-end
-local function X(Y,Z)
-if W==nil then
-return
-end
-local a1=W
-local b1=a1.buffer
-local c1=a1.tracker
-local d1=W.due or({
+|
+@$ X(Y,Z)
+if W==nil ?
+!
+|
+@a1=W
+@b1=a1.buffer
+@c1=a1.tracker
+@d1=W.due or({
 undoSize=b1.UndoStack.Size,
 second=l()
 })
-local e1=d1.undoSize
-local f1=d1.second
+@e1=d1.undoSize
+@f1=d1.second
 W.due=nil
-L(function()
-if Z~=nil then
+L($()
+if Z~=nil ?
 Z()
-end
-local g1=x(c1,Y)
-if g1==nil then
-return
-end
+|
+@g1=x(c1,Y)
+if g1==nil ?
+!
+|
 i.stopFilling()
 N({error="Filling in has ended: "..g1.error})
-end)
+|)
 R(b1,e1,f1)
-end
-local function h1(i1)
-local j1=i1.EventType
-if j1~=U and j1~=V then
-return nil
-end
-local k1=i1.Deltas[1]
-local l1=G(k1.Start)
-if j1==V then
-return{
+|
+@$ h1(i1)
+@j1=i1.EventType
+if j1~=U and j1~=V ?
+! nil
+|
+@k1=i1.Deltas[1]
+@l1=G(k1.Start)
+if j1==V ?
+!{
 from=l1,
 to=G(k1.End),
 ["end"]=l1
 }
-end
-return{
+|
+!{
 from=l1,
 to=l1,
 ["end"]=D(
@@ -2493,190 +2514,190 @@ l1,
 j.String(k1.Text)
 )
 }
-end
-local function m1(n1,i1)
-if W==nil then
-return
-end
-local o1=n1==W.shared
-if not o1 and n1.Type.Scratch then
-return
-end
-local p1
-if o1 then
+|
+@$ m1(n1,i1)
+if W==nil ?
+!
+|
+@o1=n1==W.shared
+if not o1 and n1.Type.Scratch ?
+!
+|
+@p1
+if o1 ?
 p1=h1(i1)
 else
 p1=nil
-end
-local Z=p1
-if Z==nil or not v(W.tracker,Z)then
+|
+@Z=p1
+if Z==nil or not v(W.tracker,Z)?
 i.stopFilling()
-return
-end
-if W.due==nil then
+!
+|
+if W.due==nil ?
 W.due={
 undoSize=W.buffer.UndoStack.Size - 1,
 second=i1.Time:Unix()
 }
-end
+|
 W.mirroring.request()
-end
-function i.choiceLine(c1,q1)
-local r1=r(c1)
-if r1==nil then
-return nil
-end
-local s1=r1.options
-local t1=r1.index
-local u1=b(
+|
+$ i.choiceLine(c1,q1)
+@r1=r(c1)
+if r1==nil ?
+! nil
+|
+@s1=r1.options
+@t1=r1.index
+@u1=b(
 s1,
-function(v1,w1,x1)return x1==t1 and("["..w1).."]"or w1 end
+$(v1,w1,x1)! x1==t1 and("["..w1).."]"or w1 |
 )
-local y1=z(B(
+@y1=z(B(
 c(u1,0,t1+1),
 "  "
 ))+3<=q1
-return"↑↓ "..B(
+!"↑↓ "..B(
 y1 and u1 or d(
 {"…"},
 c(u1,t1)
 ),
 "  "
 )
-end
-local function z1(A1,c1,B1)
-local b1=A1.Buf
+|
+@$ z1(A1,c1,B1)
+@b1=A1.Buf
 b1:ClearCursors()
-local C1=b1:GetActiveCursor()
-local D1=d(
+@C1=b1:GetActiveCursor()
+@D1=d(
 {C1},
 e(
 B1,
-function(v1,E1)return E1~=C1 end
+$(v1,E1)! E1~=C1 |
 )
 )
 f(
 s(c1),
-function(v1,F1,t1)
-if t1>0 then
+$(v1,F1,t1)
+if t1>0 ?
 b1:AddCursor(D1[t1+1])
-end
+|
 H(D1[t1+1],F1)
-end
+|
 )
 A1.Cursor=C1
 A1:Relocate()
-end
-local function G1(A1)
-if W==nil then
-return
-end
-local H1=W
-local c1=H1.tracker
-local B1=H1.cursors
+|
+@$ G1(A1)
+if W==nil ?
+!
+|
+@H1=W
+@c1=H1.tracker
+@B1=H1.cursors
 z1(A1,c1,B1)
 N(i.choiceLine(
 c1,
 P()
 )or"")
-if c1.number==0 then
+if c1.number==0 ?
 i.stopFilling()
-end
-end
-local function I1(A1)
-return A1.Buf==(W and W.buffer)and W or nil
-end
-local function J1(A1)
-if I1(A1)~=nil then
+|
+|
+@$ I1(A1)
+! A1.Buf==(W and W.buffer)and W or nil
+|
+@$ J1(A1)
+if I1(A1)~=nil ?
 X(true)
 i.stopFilling()
-end
-return true
-end
-function i.ownsTab(A1)
-local K1=I1(A1)
-local c1=K1 and K1.tracker
-if c1==nil then
-return false
-end
+|
+! true
+|
+$ i.ownsTab(A1)
+@K1=I1(A1)
+@c1=K1 and K1.tracker
+if c1==nil ?
+! false
+|
 if g(
 F(A1.Buf),
-function(v1,x1)return u(c1,x1)end
-)then
-return true
-end
+$(v1,x1)! u(c1,x1)|
+)?
+! true
+|
 J1(A1)
-return false
-end
-function i.moveToStop(A1,L1)
-if not i.ownsTab(A1)then
-return false
-end
+! false
+|
+$ i.moveToStop(A1,L1)
+if not i.ownsTab(A1)?
+! false
+|
 X(true)
-if W~=nil then
+if W~=nil ?
 w(W.tracker,L1)
-end
+|
 G1(A1)
-return true
-end
-local function M1(L1)
-return function(A1)
-local N1=I1(A1)
-local c1=N1 and N1.tracker
-local O1
-if c1==nil then
+! true
+|
+@$ M1(L1)
+! $(A1)
+@N1=I1(A1)
+@c1=N1 and N1.tracker
+@O1
+if c1==nil ?
 O1=nil
 else
 O1=r(c1)
-end
-local r1=O1
-if c1==nil or r1==nil then
-return true
-end
-local x1=unpack(
+|
+@r1=O1
+if c1==nil or r1==nil ?
+! true
+|
+@x1=unpack(
 F(A1.Buf),
 1,
 1
 )
 if not g(
 s(c1),
-function(v1,F1)return p(F1,x1)end
-)then
-return true
-end
+$(v1,F1)! p(F1,x1)|
+)?
+! true
+|
 X(
 false,
-function()
+$()
 t(c1,r1,L1)
-end
+|
 )
 G1(A1)
-return false
-end
-end
-local function P1(A1)
-if A1.Buf.SharedBuffer==(W and W.shared)then
+! false
+|
+|
+@$ P1(A1)
+if A1.Buf.SharedBuffer==(W and W.shared)?
 X(false)
 i.stopFilling()
-end
-return true
-end
-function i.startFilling(A1,c1)
-local b1=A1.Buf
-local B1=n(b1:GetCursors())
+|
+! true
+|
+$ i.startFilling(A1,c1)
+@b1=A1.Buf
+@B1=n(b1:GetCursors())
 z1(A1,c1,B1)
-if c1.number==0 then
-return
-end
-local Q1=T(function()
+if c1.number==0 ?
+!
+|
+@Q1=T($()
 X(false)
-end)
-local R1=J(h(
+|)
+@R1=J(h(
 {},
 K(
-function(S1)return not i.ownsTab(S1)end,
-function(S1)return not i.moveToStop(S1,1)end,
-function(S1)return not i.moveToStop(S1,-1)end
+$(S1)! not i.ownsTab(S1)|,
+$(S1)! not i.moveToStop(S1,1)|,
+$(S1)! not i.moveToStop(S1,-1)|
 ),
 {
 preCursorUp=M1(-1),
@@ -2696,51 +2717,51 @@ cursors=B1,
 mirroring=Q1,
 stopListening=R1
 }
-end
-return i
+|
+! i
 ]=],
 ["editor.template.insert"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c=a.__TS__Number
-local d=a.__TS__ArrayMap
-local e={}
-local f=require("result")
-local g=f.failed
-local h=require("system.regex")
-local i=h.findMatches
-local j=require("template.expand")
-local k=j.expand
-local l=require("template.parse")
-local m=l.parse
-local n=require("template.tracker")
-local o=n.track
-local p=require("template.transform")
-local q=p.applyTransform
-local r=p.BAD_REGEX
-local s=require("template.variables")
-local t=s.valueOf
-local u=require("text.strings")
-local v=u.indentationOf
-local w=require("editor.cursors")
-local x=w.replaceAt
-local y=require("editor.panes")
-local z=y.screenWidth
-local A=require("editor.template.context")
-local B=A.contextAt
-local C=require("editor.template.document")
-local D=C.documentOf
-local E=require("editor.template.filling")
-local F=E.choiceLine
-local G=E.startFilling
-local H=E.stopFilling
-local function I(J,K)
-local L
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c=a.__TS__Number
+@d=a.__TS__ArrayMap
+@e={}
+@f=&"result")
+@g=f.failed
+@h=&"system.regex")
+@i=h.findMatches
+@j=&"template.expand")
+@k=j.expand
+@l=&"template.parse")
+@m=l.parse
+@n=&"template.tracker")
+@o=n.track
+@p=&"template.transform")
+@q=p.applyTransform
+@r=p.BAD_REGEX
+@s=&"template.variables")
+@t=s.valueOf
+@u=&"text.strings")
+@v=u.indentationOf
+@w=&"editor.cursors")
+@x=w.replaceAt
+@y=&"editor.panes")
+@z=y.screenWidth
+@A=&"editor.template.context")
+@B=A.contextAt
+@C=&"editor.template.document")
+@D=C.documentOf
+@E=&"editor.template.filling")
+@F=E.choiceLine
+@G=E.startFilling
+@H=E.stopFilling
+@$ I(J,K)
+@L
 L=K.from
-local M=J.Settings
-local N=M.tabstospaces
-local O=M.tabsize
-return{
+@M=J.Settings
+@N=M.tabstospaces
+@O=M.tabsize
+!{
 line=b(
 v(J:Line(L.Y)),
 0,
@@ -2751,132 +2772,132 @@ unit=N==true and string.rep(
 math.floor(c(O))
 )or"\t"
 }
-end
-function e.insertTemplate(P,Q,R)
-local S=m(R)
-if g(S)then
-return S
-end
-local T=""
-local function U(V,W)
-local X=q(V,W,i)
-if X==nil then
+|
+$ e.insertTemplate(P,Q,R)
+@S=m(R)
+if g(S)?
+! S
+|
+@T=""
+@$ U(V,W)
+@X=q(V,W,i)
+if X==nil ?
 T="; "..r
-end
-return X or W
-end
-local Y={}
+|
+! X or W
+|
+@Y={}
 for Z,a1 in ipairs(Q)do
-local b1=B(P,a1,#Y)
-local c1={
-variable=function(d1)return t(d1,b1)end,
+@b1=B(P,a1,#Y)
+@c1={
+variable=$(d1)! t(d1,b1)|,
 transform=U
 }
-local e1=k(
+@e1=k(
 S,
 c1,
 I(P.Buf,a1)
 )
-if g(e1)then
-return e1
-end
+if g(e1)?
+! e1
+|
 Y[#Y+1]=e1
-end
+|
 H()
-local f1=d(
+@f1=d(
 Y,
-function(Z,e1)return e1.text end
+$(Z,e1)! e1.text |
 )
-local g1=o(
+@g1=o(
 Y,
 x(P,Q,f1),
 D(P.Buf),
 U
 )
 G(P,g1)
-if T~=""or g1.number==0 then
-return T
-end
-return": "..(F(
+if T~=""or g1.number==0 ?
+! T
+|
+!": "..(F(
 g1,
 z()/2
 )or"Tab moves on, Esc ends")
-end
-return e
+|
+! e
 ]=],
 ["editor.undo"] = [=[
-local a={}
-local b=require("system.clock")
-local c=b.middleOfSecond
-local d=b.now
-local e=100
-local function f(g,h,i)
-local j=c(i)
-local k=g.UndoStack.Top
+@a={}
+@b=&"system.clock")
+@c=b.middleOfSecond
+@d=b.now
+@e=100
+@$ f(g,h,i)
+@j=c(i)
+@k=g.UndoStack.Top
 do
-local l=h
+@l=h
 while l>0 and k~=nil do
 k.Value.Time=j
 k=k.Next
 l=l - 1
-end
-end
-return k
-end
-local function m(n,o)
-local k=n
+|
+|
+! k
+|
+@$ m(n,o)
+@k=n
 do
-local i=o - 1
+@i=o - 1
 while k~=nil and i>=o - e do
-local p=k.Value.Time:Unix()
-if p<=i then
-return
-end
+@p=k.Value.Time:Unix()
+if p<=i ?
+!
+|
 while(k and k.Value.Time:Unix())==p do
 k.Value.Time=c(i)
 k=k.Next
-end
+|
 i=i - 1
-end
-end
-end
-function a.asOneUndo(g,q)
-local r=g.UndoStack.Size
+|
+|
+|
+$ a.asOneUndo(g,q)
+@r=g.UndoStack.Size
 q()
-local i=d()- 1
+@i=d()- 1
 m(
 f(g,g.UndoStack.Size - r,i),
 i
 )
-end
-function a.joinUndo(g,r,i)
-if d()~=i then
+|
+$ a.joinUndo(g,r,i)
+if d()~=i ?
 f(g,g.UndoStack.Size - r,i)
-end
-end
-function a.forgetUndo(g)
-local s=g.UndoStack
+|
+|
+$ a.forgetUndo(g)
+@s=g.UndoStack
 s.Top=nil
 s.Size=0
-end
-return a
+|
+! a
 ]=],
 ["editor.versions"] = [=[
-local a={}
-local b=import("micro")
-local c=import("micro/shell")
-local d=require("editor.hooks")
-local e=d.listen
-local f=d.tabHooks
-local g=require("editor.outcome")
-local h=g.guarded
-local i=b
-local j=i.After
-function a.later(k)
-local function l()
+@a={}
+@b=import("micro")
+@c=import("micro/shell")
+@d=&"editor.hooks")
+@e=d.listen
+@f=d.tabHooks
+@g=&"editor.outcome")
+@h=g.guarded
+@i=b
+@j=i.After
+$ a.later(k)
+@$ l()
 h(k)
-end
-if j==nil then
+|
+if j==nil ?
 c.JobSpawn(
 "",
 {},
@@ -2886,82 +2907,82 @@ l
 )
 else
 j(0,l)
-end
-end
-function a.afterEvent(k)
-local m=false
-local function n()
-if not m then
-return true
-end
+|
+|
+$ a.afterEvent(k)
+@m=false
+@$ n()
+if not m ?
+! true
+|
 m=false
 k()
-return true
-end
-local o=e(j==nil and({preRune=n})or({onAnyEvent=n}))
-return{
-request=function()
-if j==nil and not m then
+! true
+|
+@o=e(j==nil and({preRune=n})or({onAnyEvent=n}))
+!{
+request=$()
+if j==nil and not m ?
 a.later(n)
-end
+|
 m=true
-end,
-stop=function()
+|,
+stop=$()
 m=false
 o()
-end
+|
 }
-end
-function a.endChain(p)
-local q
-if j~=nil or p==1 then
-return
-end
-local function r()
+|
+$ a.|Chain(p)
+@q
+if j~=nil or p==1 ?
+!
+|
+@$ r()
 q()
-return false
-end
+! false
+|
 q=e(f(
-function()return false end,
+$()! false |,
 r,
 r
 ))
 a.later(q)
-end
-return a
+|
+! a
 ]=],
 ["editor.working-copy"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayMap
-local c=a.__TS__ArrayIncludes
-local d=a.__TS__ArrayFilter
-local e=a.__TS__ObjectEntries
-local f=a.__TS__ArrayFind
-local g={}
-local h=import("micro/buffer")
-local i=h.BTInfo
-local j=h.NewBuffer
-local k=require("store.path")
-local l=k.resolve
-local m=require("system.file-system")
-local n=m.fs
-local o=require("editor.cursors")
-local p=o.positionOf
-local q=o.textIn
-local r=require("editor.highlight")
-local s=r.colourAll
-local t=r.loadSyntaxOf
-local u=require("editor.hooks")
-local v=u.listen
-local w=require("editor.panes")
-local x=w.allPanes
-local y=w.focus
-local z=require("editor.scratch")
-local A=z.setOptions
-local B=z.setText
-local C=require("editor.versions")
-local D=C.later
-local E={
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayMap
+@c=a.__TS__ArrayIncludes
+@d=a.__TS__ArrayFilter
+@e=a.__TS__ObjectEntries
+@f=a.__TS__ArrayFind
+@g={}
+@h=import("micro/buffer")
+@i=h.BTInfo
+@j=h.NewBuffer
+@k=&"store.path")
+@l=k.resolve
+@m=&"system.file-system")
+@n=m.fs
+@o=&"editor.cursors")
+@p=o.positionOf
+@q=o.textIn
+@r=&"editor.highlight")
+@s=r.colourAll
+@t=r.loadSyntaxOf
+@u=&"editor.hooks")
+@v=u.listen
+@w=&"editor.panes")
+@x=w.allPanes
+@y=w.focus
+@z=&"editor.scratch")
+@A=z.setOptions
+@B=z.setText
+@C=&"editor.versions")
+@D=C.later
+@E={
 backup=false,
 saveundo=false,
 savecursor=false,
@@ -2970,585 +2991,585 @@ rmtrailingws=false,
 encoding="utf-8",
 fileformat="unix"
 }
-local F={}
-local G
-local function H()
-local I=b(
+@F={}
+@G
+@$ H()
+@I=b(
 x(),
-function(J,K)return K.Buf.SharedBuffer end
+$(J,K)! K.Buf.SharedBuffer |
 )
 F=d(
 F,
-function(J,L)return c(I,L.SharedBuffer)end
+$(J,L)! c(I,L.SharedBuffer)|
 )
 for J,L in ipairs(F)do
 for J,M in ipairs(e(E))do
-local N=M[1]
-local O=M[2]
-if L.Settings[N]~=O then
+@N=M[1]
+@O=M[2]
+if L.Settings[N]~=O ?
 L:SetOptionNative(N,O)
-end
-end
-end
-if#F==0 then
-if G~=nil then
+|
+|
+|
+if#F==0 ?
+if G~=nil ?
 G()
-end
+|
 G=nil
-end
-return true
-end
-local function P(L)
-if not c(F,L)then
+|
+! true
+|
+@$ P(L)
+if not c(F,L)?
 F[#F+1]=L
-end
-if G==nil then
+|
+if G==nil ?
 G=v({
 preSave=H,
 preQuit=H,
-onBeforeTextEvent=function(Q)
-if Q.Type.Kind~=i then
-return
-end
+onBeforeTextEvent=$(Q)
+if Q.Type.Kind~=i ?
+!
+|
 H()
 D(H)
-end
+|
 })
-end
-end
-function g.panesShowing(R)
-return d(
+|
+|
+$ g.panesShowing(R)
+! d(
 x(),
-function(J,S)
-local T
+$(J,S)
+@T
 T=S.Buf
-return T.Path~=""and not T.Type.Scratch and l(n,T.AbsPath)==R
-end
+! T.Path~=""and not T.Type.Scratch and l(n,T.AbsPath)==R
+|
 )
-end
-local function U(L,V)
-local W=L:GetActiveCursor()
-local X=p(W)
+|
+@$ U(L,V)
+@W=L:GetActiveCursor()
+@X=p(W)
 if q(
 L,
 {
 from=L:Start(),
 to=L:End()
 }
-)~=V then
+)~=V ?
 B(L,V)
-end
+|
 L:ReOpen()
 W:GotoLoc(X)
 W:Relocate()
-end
-function g.showChange(S)
-local V
-local Y
-local Z
+|
+$ g.showChange(S)
+@V
+@Y
+@Z
 Z=S.workingPath
 Y=S.workingChanged
 V=S.text
-if not Y then
-return
-end
+if not Y ?
+!
+|
 for J,K in ipairs(g.panesShowing(Z))do
-if K.Buf:Modified()then
+if K.Buf:Modified()?
 K.Buf:UpdateModTime()
 else
 U(K.Buf,V)
-end
+|
 K.Buf:RelocateCursors()
 K:Relocate()
-end
-end
-function g.openWorkingCopy(a1,N,S)
-local V
-local Z
+|
+|
+$ g.openWorkingCopy(a1,N,S)
+@V
+@Z
 Z=S.workingPath
 V=S.text
-local b1=g.panesShowing(Z)
-local K=f(
+@b1=g.panesShowing(Z)
+@K=f(
 b1,
-function(J,c1)return c1:Tab()==a1:Tab()end
+$(J,c1)! c1:Tab()==a1:Tab()|
 )
-if K==nil then
-local d1=j
-local e1=b1[1]
-local L=d1("",e1 and e1.Buf.AbsPath or Z)
-if#b1==0 then
+if K==nil ?
+@d1=j
+@e1=b1[1]
+@L=d1("",e1 and e1.Buf.AbsPath or Z)
+if#b1==0 ?
 A(L,E)
 U(L,V)
 t(L,N)
 s(L)
-end
+|
 K=a1:HSplitBuf(L)
-end
+|
 y(K)
 P(K.Buf)
 H()
-end
-return g
+|
+! g
 ]=],
 ["import.entry"] = [=[
-local a={}
-return a
+@a={}
+! a
 ]=],
 ["import.importer"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringIncludes
-local c=a.__TS__ArrayIncludes
-local d=a.__TS__ArraySlice
-local e=a.__TS__ObjectAssign
-local f={}
-local g=require("result")
-local h=g.failed
-local i=require("store.add")
-local j=i.addSnippets
-local k=require("store.name")
-local l=k.whyInvalid
-local m=require("template.header")
-local n=m.writeTemplate
-local o=require("template.limits")
-local p=o.MAX_SOURCE_BYTES
-local q=o.TOO_LONG
-local r=require("text.decode")
-local s=r.decode
-local t=require("text.native")
-local u=t.replaceAll
-local v=t.trim
-local w=require("text.strings")
-local x=w.isBlank
-local y=require("import.languages")
-local z=y.folderOf
-local A=require("import.naming")
-local B=A.addUnderName
-local C=require("import.snipmate")
-local D=C.readSnipMate
-local E=require("import.sources")
-local F=E.readText
-local G=require("import.vscode")
-local H=G.readVsCode
-local I=64
-local function J(K,L,M)
-local N={}
+@a=&"lualib_bundle")
+@b=a.__TS__StringIncludes
+@c=a.__TS__ArrayIncludes
+@d=a.__TS__ArraySlice
+@e=a.__TS__ObjectAssign
+@f={}
+@g=&"result")
+@h=g.failed
+@i=&"store.add")
+@j=i.addSnippets
+@k=&"store.name")
+@l=k.whyInvalid
+@m=&"template.header")
+@n=m.writeTemplate
+@o=&"template.limits")
+@p=o.MAX_SOURCE_BYTES
+@q=o.TOO_LONG
+@r=&"text.decode")
+@s=r.decode
+@t=&"text.native")
+@u=t.replaceAll
+@v=t.trim
+@w=&"text.strings")
+@x=w.isBlank
+@y=&"import.languages")
+@z=y.folderOf
+@A=&"import.naming")
+@B=A.addUnderName
+@C=&"import.snipmate")
+@D=C.readSnipMate
+@E=&"import.sources")
+@F=E.readText
+@G=&"import.vscode")
+@H=G.readVsCode
+@I=64
+@$ J(K,L,M)
+@N={}
 for O,P in ipairs(L)do
-local Q=z(P,K.filetypes)
-local R
-if b(Q,"/")then
+@Q=z(P,K.filetypes)
+@R
+if b(Q,"/")?
 R="it has a /"
 else
-local S
-if Q==""then
+@S
+if Q==""?
 S=nil
 else
 S=l(Q.."/x")
-end
+|
 R=S
-end
-local T=R
-if T~=nil then
-local U=K.report.skipped
+|
+@T=R
+if T~=nil ?
+@U=K.report.skipped
 U[#U+1]=(((M..": \"")..P).."\" cannot be a folder: ")..T
-elseif not c(N,Q)then
+elseif not c(N,Q)?
 N[#N+1]=Q
-end
-end
-return N
-end
-local function V(W)
-local X
-local Y
+|
+|
+! N
+|
+@$ V(W)
+@X
+@Y
 Y=W.body
 X=W.description
-if x(Y)then
-return{reason="its body is blank"}
-end
-if#Y>p then
-return{reason=q.error}
-end
-local Z=v(u(
+if x(Y)?
+!{reason="its body is blank"}
+|
+if#Y>p ?
+!{reason=q.error}
+|
+@Z=v(u(
 u(X,"\r"," "),
 "\n",
 " "
 ))
-local a1=s(n({description=Z,body=Y}))
-return h(a1)and({reason=a1.error})or a1
-end
-local function b1(K,Q,c1,d1)
-local e1=K
-local f1=e1.names
-local N=e1.folders
-local g1=e1.report
-local h1=e1.filetypes
-if f1[c1]~=nil then
-return
-end
+@a1=s(n({description=Z,body=Y}))
+! h(a1)and({reason=a1.error})or a1
+|
+@$ b1(K,Q,c1,d1)
+@e1=K
+@f1=e1.names
+@N=e1.folders
+@g1=e1.report
+@h1=e1.filetypes
+if f1[c1]~=nil ?
+!
+|
 f1[c1]=true
 g1.imported=g1.imported+1
-if not d1 then
+if not d1 ?
 g1.present=g1.present+1
-end
-if Q~=""and not(h1[Q]~=nil)and not(N[Q]~=nil)then
-local i1=g1.unknownFolders
+|
+if Q~=""and not(h1[Q]~=nil)and not(N[Q]~=nil)?
+@i1=g1.unknownFolders
 i1[#i1+1]=Q
-end
+|
 N[Q]=true
-end
-local function j1(K,k1,M,l1,N)
-local m1=K.report
-local n1=m1.skipped
-local o1=m1.renamed
-local a1=V(l1)
-if type(a1)~="string"then
+|
+@$ j1(K,k1,M,l1,N)
+@m1=K.report
+@n1=m1.skipped
+@o1=m1.renamed
+@a1=V(l1)
+if type(a1)~="string"?
 n1[#n1+1]=(M..": ")..a1.reason
-return nil
-end
+! nil
+|
 for O,Q in ipairs(N)do
 for O,p1 in ipairs(#l1.prefixes==0 and({""})or l1.prefixes)do
 do
-local q1
+@q1
 repeat
-local r1=B(
+@r1=B(
 k1,
 Q,
 p1,
 l1.title,
 a1
 )
-if h(r1)then
-if r1.path~=nil then
-return r1
-end
+if h(r1)?
+if r1.path~=nil ?
+! r1
+|
 n1[#n1+1]=(M..": ")..r1.error
 q1=true
 break
-end
+|
 b1(K,Q,r1.name,r1.isNew)
-if r1.reason~=nil then
+if r1.reason~=nil ?
 o1[#o1+1]=(((M.." → ")..r1.name)..": ")..r1.reason
-end
+|
 q1=true
 until true
-if not q1 then
+if not q1 ?
 break
-end
-end
-end
-end
-return nil
-end
-local function s1(K,W)
-local L
-local t1
-local u1
-local v1
+|
+|
+|
+|
+! nil
+|
+@$ s1(K,W)
+@L
+@t1
+@u1
+@v1
 v1=W.label
 u1=W.real
 t1=W.isSnipMate
 L=W.languages
-local a1=F(K.stash.fs,u1)
-local w1=h(a1)and a1 or(t1 and D or H)(a1,K.pause)
-if h(w1)then
-local x1=K.report.skipped
+@a1=F(K.stash.fs,u1)
+@w1=h(a1)and a1 or(t1 and D or H)(a1,K.pause)
+if h(w1)?
+@x1=K.report.skipped
 x1[#x1+1]=((v1 ..":")..(h(a1)and" "or""))..w1.error
-return nil
-end
+! nil
+|
 for O,y1 in ipairs(w1.skipped)do
-local z1=y1.place
-local A1=y1.reason
-local B1=K.report.skipped
+@z1=y1.place
+@A1=y1.reason
+@B1=K.report.skipped
 B1[#B1+1]=((v1 ..z1)..": ")..A1
-end
-local N=#L==0 and({""})or J(K,L,v1)
-local C1=#N==1 and N[1]==""
+|
+@N=#L==0 and({""})or J(K,L,v1)
+@C1=#N==1 and N[1]==""
 do
-local D1=0
+@D1=0
 while D1<#w1.entries do
 K.pause()
-local E1=j(
+@E1=j(
 K.stash,
-function(k1)
+$(k1)
 for O,l1 in ipairs(d(w1.entries,D1,D1+I))do
-local M=v1 ..l1.place
-local F1=C1 and l1.scope~=nil and J(K,l1.scope,M)or N
-local G1=j1(
+@M=v1 ..l1.place
+@F1=C1 and l1.scope~=nil and J(K,l1.scope,M)or N
+@G1=j1(
 K,
 k1,
 M,
 l1,
 F1
 )
-if G1~=nil then
-return G1
-end
-end
-return nil
-end
+if G1~=nil ?
+! G1
+|
+|
+! nil
+|
 )
-if E1~=nil then
-return E1
-end
+if E1~=nil ?
+! E1
+|
 D1=D1+I
-end
-end
-return nil
-end
-function f.importSources(H1,W)
-local I1
-local J1
+|
+|
+! nil
+|
+$ f.importSources(H1,W)
+@I1
+@J1
 J1=W.sources
 I1=W.problems
-local K=e({},H1,{names={},folders={}})
+@K=e({},H1,{names={},folders={}})
 for O,K1 in ipairs(I1)do
-local L1=K.report.skipped
+@L1=K.report.skipped
 L1[#L1+1]=K1
-end
+|
 for O,M1 in ipairs(J1)do
-local E1=s1(K,M1)
-if E1~=nil then
-return E1
-end
-end
-return nil
-end
-return f
+@E1=s1(K,M1)
+if E1~=nil ?
+! E1
+|
+|
+! nil
+|
+! f
 ]=],
 ["import.json"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c=a.__TS__Number
-local d=a.__TS__StringIncludes
-local e={}
-local f,g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y,z,A,B,C
-local D=require("result")
-local E=D.failed
-local F=require("text.native")
-local G=F.count
-local H=F.join
-local I=F.lastIndexOf
-local J=F.seek
-local K=F.spanEnd
-local L=require("text.scanner")
-local M=L.accept
-local N=L.DIGITS
-local O=L.takeWhile
-local P=require("text.utf8")
-local Q=P.codePoints
-local R=P.encode
-local S=P.fromSurrogates
-local T=P.isSurrogate
-function f(U,V)
-local W
-local X
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c=a.__TS__Number
+@d=a.__TS__StringIncludes
+@e={}
+@f,g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y,z,A,B,C
+@D=&"result")
+@E=D.failed
+@F=&"text.native")
+@G=F.count
+@H=F.join
+@I=F.lastIndexOf
+@J=F.seek
+@K=F.spanEnd
+@L=&"text.scanner")
+@M=L.accept
+@N=L.DIGITS
+@O=L.takeWhile
+@P=&"text.utf8")
+@Q=P.codePoints
+@R=P.encode
+@S=P.fromSurrogates
+@T=P.isSurrogate
+$ f(U,V)
+@W
+@X
 X=U.text
 W=U.index
-local Y=b(X,0,W)
-local Z=#Q(b(
+@Y=b(X,0,W)
+@Z=#Q(b(
 Y,
 I(Y,"\n")+1
 ))+1
-return{error=(((tostring(G(Y,"\n")+1)..":")..tostring(Z))..": ")..V}
-end
-function g(a1)
-local b1=a1
-local X=b1.text
+!{error=(((tostring(G(Y,"\n")+1)..":")..tostring(Z))..": ")..V}
+|
+$ g(a1)
+@b1=a1
+@X=b1.text
 do
 while true do
-local c1=o(X,a1.index+1)
-if c1~=nil and c1<=r then
+@c1=o(X,a1.index+1)
+if c1~=nil and c1<=r ?
 a1.index=K(X," \t\r\n",a1.index)
 c1=o(X,a1.index+1)
-end
-if c1~=u then
-return c1
-end
-local d1=p(X,a1.index+1,a1.index+2)
-local e1=d1=="/*"and(string.find(
+|
+if c1~=u ?
+! c1
+|
+@d1=p(X,a1.index+1,a1.index+2)
+@e1=d1=="/*"and(string.find(
 X,
 "*/",
 math.max(a1.index+2+1,1),
 true
 )or 0)- 1 or -1
-if d1=="//"then
+if d1=="//"?
 a1.index=J(X,"\r\n",a1.index)
-elseif e1>=0 then
+elseif e1>=0 ?
 a1.index=e1+2
 else
-return c1
-end
-end
-end
-end
-function h(a1,f1)
-local g1=p(a1.text,a1.index+1,a1.index+2)=="/*"
-return f(a1,g1 and"a comment is never closed"or"expected "..f1)
-end
-function i(X,W)
-local h1=string.match(
+! c1
+|
+|
+|
+|
+$ h(a1,f1)
+@g1=p(a1.text,a1.index+1,a1.index+2)=="/*"
+! f(a1,g1 and"a comment is never closed"or"expected "..f1)
+|
+$ i(X,W)
+@h1=string.match(
 p(X,W+1,W+6),
 "^\\u(%x%x%x%x)"
 )
-local i1
-if h1==nil then
+@i1
+if h1==nil ?
 i1=nil
 else
 i1=tonumber(h1,16)
-end
-return i1
-end
-function j(a1)
-local j1=a1
-local X=j1.text
-local W=j1.index
-local k1=B[p(X,W+2,W+2)]
-if k1~=nil then
+|
+! i1
+|
+$ j(a1)
+@j1=a1
+@X=j1.text
+@W=j1.index
+@k1=B[p(X,W+2,W+2)]
+if k1~=nil ?
 a1.index=a1.index+2
-return k1
-end
-local l1=i(X,W)
-if l1==nil then
-return nil
-end
-local m1=S(
+! k1
+|
+@l1=i(X,W)
+if l1==nil ?
+! nil
+|
+@m1=S(
 l1,
 i(X,W+6)or 0
 )
 a1.index=a1.index+(m1==nil and 6 or 12)
-return R(m1 or(T(l1)and 65533 or l1))
-end
-function k(a1)
-local n1=a1
-local X=n1.text
-local o1
+! R(m1 or(T(l1)and 65533 or l1))
+|
+$ k(a1)
+@n1=a1
+@X=n1.text
+@o1
 a1.index=a1.index+1
 do
 while true do
-local e1=J(X,C,a1.index)
-local p1=p(X,a1.index+1,e1)
-local c1=o(X,e1+1)
+@e1=J(X,C,a1.index)
+@p1=p(X,a1.index+1,e1)
+@c1=o(X,e1+1)
 a1.index=c1==s and e1+1 or e1
-if c1==s and o1==nil then
-return p1
-end
+if c1==s and o1==nil ?
+! p1
+|
 o1=o1 or({})
 o1[#o1+1]=p1
-if c1==s then
-return H(o1,"")
-end
-if c1==nil or c1==10 or c1==13 then
-return f(a1,"a string is not closed")
-end
-if c1~=x then
-return f(a1,"a tab or control character in a string: write it as \\t or \\u00XX")
-end
-local q1=j(a1)
-if q1==nil then
-return f(a1,"an unknown escape: write a backslash as \\\\")
-end
+if c1==s ?
+! H(o1,"")
+|
+if c1==nil or c1==10 or c1==13 ?
+! f(a1,"a string is not closed")
+|
+if c1~=x ?
+! f(a1,"a tab or control character in a string: write it as \\t or \\u00XX")
+|
+@q1=j(a1)
+if q1==nil ?
+! f(a1,"an unknown escape: write a backslash as \\\\")
+|
 o1[#o1+1]=q1
-end
-end
-end
-function l(a1)
-local r1=a1.index
-local function h1()
-return O(a1,N)~=""
-end
+|
+|
+|
+$ l(a1)
+@r1=a1.index
+@$ h1()
+! O(a1,N)~=""
+|
 M(a1,"-")
-if not M(a1,"0")and not h1()then
-return h(a1,"a value")
-end
-if M(a1,".")and not h1()then
-return h(a1,"a digit")
-end
-local s1=b(a1.text,r1,a1.index)
-if not M(a1,"e")and not M(a1,"E")then
-return c(s1)
-end
-local t1=M(a1,"-")and"-"or""
-if t1==""then
+if not M(a1,"0")and not h1()?
+! h(a1,"a value")
+|
+if M(a1,".")and not h1()?
+! h(a1,"a digit")
+|
+@s1=b(a1.text,r1,a1.index)
+if not M(a1,"e")and not M(a1,"E")?
+! c(s1)
+|
+@t1=M(a1,"-")and"-"or""
+if t1==""?
 M(a1,"+")
-end
-local u1=O(a1,N)
-if u1==""then
-return h(a1,"a digit")
-end
-return c((((s1 ..(d(s1,".")and""or".0")).."e")..t1)..u1)
-end
-function m(a1,v1,w1)
-if v1>q then
-return f(
+|
+@u1=O(a1,N)
+if u1==""?
+! h(a1,"a digit")
+|
+! c((((s1 ..(d(s1,".")and""or".0")).."e")..t1)..u1)
+|
+$ m(a1,v1,w1)
+if v1>q ?
+! f(
 a1,
 ("nested over "..tostring(q)).." deep"
 )
-end
-local x1=w1==nil and y or A
-local y1={}
+|
+@x1=w1==nil and y or A
+@y1={}
 a1.index=a1.index+1
-local c1=g(a1)
+@c1=g(a1)
 while c1~=x1 do
-if w1~=nil then
-local z1=c1==s and k(a1)or h(a1,"a name in double quotes, or }")
-if type(z1)~="string"then
-return z1
-end
-if g(a1)~=v then
-return h(a1,":")
-end
+if w1~=nil ?
+@z1=c1==s and k(a1)or h(a1,"a name in double quotes, or }")
+if type(z1)~="string"?
+! z1
+|
+if g(a1)~=v ?
+! h(a1,":")
+|
 a1.index=a1.index+1
 w1[#w1+1]=z1
-end
-local A1=n(a1,v1)
-if type(A1)~="string"and E(A1)then
-return A1
-end
+|
+@A1=n(a1,v1)
+if type(A1)~="string"and E(A1)?
+! A1
+|
 y1[#y1+1]=A1
 c1=g(a1)
-if c1==x1 then
+if c1==x1 ?
 break
-end
-if c1~=t then
-return h(
+|
+if c1~=t ?
+! h(
 a1,
 "a comma or "..string.char(x1)
 )
-end
+|
 a1.index=a1.index+1
 c1=g(a1)
-if#y1%16==0 then
+if#y1%16==0 ?
 a1.pause()
-end
-end
+|
+|
 a1.index=a1.index+1
-return w1==nil and({kind="list",items=y1})or({kind="object",keys=w1,items=y1})
-end
-function n(a1,v1)
-local c1=g(a1)
-if c1==s then
-return k(a1)
-end
-if c1==z or c1==w then
-local B1=m
-local C1=a1
-local D1=v1+1
-local E1
-if c1==w then
+! w1==nil and({kind="list",items=y1})or({kind="object",keys=w1,items=y1})
+|
+$ n(a1,v1)
+@c1=g(a1)
+if c1==s ?
+! k(a1)
+|
+if c1==z or c1==w ?
+@B1=m
+@C1=a1
+@D1=v1+1
+@E1
+if c1==w ?
 E1=nil
 else
 E1={}
-end
-return B1(C1,D1,E1)
-end
-if M(a1,"true")then
-return true
-end
-if M(a1,"false")then
-return false
-end
-return M(a1,"null")and({kind="null"})or l(a1)
-end
-local F1=string
+|
+! B1(C1,D1,E1)
+|
+if M(a1,"true")?
+! true
+|
+if M(a1,"false")?
+! false
+|
+! M(a1,"null")and({kind="null"})or l(a1)
+|
+@F1=string
 o=F1.byte
 p=F1.sub
 q=64
@@ -3566,53 +3587,53 @@ t="\t"
 }
 C="\"\\"
 do
-local c1=0
+@c1=0
 while c1<r do
 C=C..string.char(c1)
 c1=c1+1
-end
-end
-function e.readJson(X,G1)
-local a1={text=X,index=0,pause=G1}
-local H1=n(a1,0)
-local I1
-if E(H1)or g(a1)==nil then
+|
+|
+$ e.readJson(X,G1)
+@a1={text=X,index=0,pause=G1}
+@H1=n(a1,0)
+@I1
+if E(H1)or g(a1)==nil ?
 I1=H1
 else
 I1=h(a1,"the end of the file")
-end
-return I1
-end
-function e.isObject(J1)
-return type(J1)=="table"and J1.kind=="object"
-end
-function e.member(J1,z1)
-if not e.isObject(J1)then
-return nil
-end
-local K1=J1
-local w1=K1.keys
-local y1=K1.items
+|
+! I1
+|
+$ e.isObject(J1)
+! type(J1)=="table"and J1.kind=="object"
+|
+$ e.member(J1,z1)
+if not e.isObject(J1)?
+! nil
+|
+@K1=J1
+@w1=K1.keys
+@y1=K1.items
 for L1=#w1,1,-1 do
-if w1[L1]==z1 then
-return y1[L1]
-end
-end
-return nil
-end
-function e.itemsOf(J1)
-if J1==nil then
-return{}
-end
-return type(J1)=="table"and J1.kind=="list"and J1.items or({J1})
-end
-return e
+if w1[L1]==z1 ?
+! y1[L1]
+|
+|
+! nil
+|
+$ e.itemsOf(J1)
+if J1==nil ?
+!{}
+|
+! type(J1)=="table"and J1.kind=="list"and J1.items or({J1})
+|
+! e
 ]=],
 ["import.languages"] = [=[
-local a={}
-local b=require("text.native")
-local c=b.lower
-local d={
+@a={}
+@b=&"text.native")
+@c=b.lower
+@d={
 all="",
 global="",
 _="",
@@ -3635,47 +3656,47 @@ plaintext="unknown",
 javascriptreact="javascript",
 typescriptreact="typescript"
 }
-function a.folderOf(e,f)
-local g=c(e)
-return d[g]or(f[g]~=nil and g or e)
-end
-return a
+$ a.folderOf(e,f)
+@g=c(e)
+! d[g]or(f[g]~=nil and g or e)
+|
+! a
 ]=],
 ["import.naming"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayMap
-local c=a.__TS__ArrayFind
-local d={}
-local e=require("result")
-local f=e.failed
-local g=require("store.name")
-local h=g.whyInvalid
-local i=require("text.native")
-local j=i.replaceAll
-local k=i.trim
-local l="-99999"
-local function m(n,o)
-return n==""and o or(n.."/")..o
-end
-function d.addUnderName(p,n,q,r,s)
-local o=m(n,q)
-local t
-if q==""then
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayMap
+@c=a.__TS__ArrayFind
+@d={}
+@e=&"result")
+@f=e.failed
+@g=&"store.name")
+@h=g.whyInvalid
+@i=&"text.native")
+@j=i.replaceAll
+@k=i.trim
+@l="-99999"
+@$ m(n,o)
+! n==""and o or(n.."/")..o
+|
+$ d.addUnderName(p,n,q,r,s)
+@o=m(n,q)
+@t
+if q==""?
 t=nil
 else
 t=h(o)
-end
-local u=t
-local v=q==""and"it has no prefix"or nil
-if u~=nil then
+|
+@u=t
+@v=q==""and"it has no prefix"or nil
+if u~=nil ?
 v=(("\""..q).."\" cannot be a name: ")..u
-end
-local w=v==nil and p(o,s)or"taken"
-if w=="taken"then
-if v==nil then
+|
+@w=v==nil and p(o,s)or"taken"
+if w=="taken"?
+if v==nil ?
 v=("\""..o).."\" holds another text"
-end
-local x=b(
+|
+@x=b(
 {
 j(
 k(r),
@@ -3685,239 +3706,239 @@ k(r),
 q,
 "snippet"
 },
-function(y,z)return m(n,z)end
+$(y,z)! m(n,z)|
 )
-local z=c(
+@z=c(
 x,
-function(y,A)return(h(A)or h(A..l))==nil end
+$(y,A)!(h(A)or h(A..l))==nil |
 )
-if z==nil then
-return{error="its language is too long for a name"}
-end
+if z==nil ?
+!{error="its language is too long for a name"}
+|
 do
-local B=1
+@B=1
 while w=="taken"do
 o=B==1 and z or(z.."-")..tostring(B)
 w=p(o,s)
 B=B+1
-end
-end
-end
-return f(w)and w or({name=o,isNew=w=="added",reason=v})
-end
-return d
+|
+|
+|
+! f(w)and w or({name=o,isNew=w=="added",reason=v})
+|
+! d
 ]=],
 ["import.report"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayPush
-local c={}
-local d=require("text.display")
-local e=d.visible
-local f=require("text.native")
-local g=f.join
-function c.summaryOf(h)
-local i
-local j
-local k
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayPush
+@c={}
+@d=&"text.display")
+@e=d.visible
+@f=&"text.native")
+@g=f.join
+$ c.summaryOf(h)
+@i
+@j
+@k
 k=h.imported
 j=h.renamed
 i=h.skipped
-return((((tostring(k).." imported, ")..tostring(#j)).." renamed, ")..tostring(#i)).." skipped"
-end
-function c.textOfReport(l)
-local m={tostring(l.imported).." imported"}
-local function n(o,p)
-if#p>0 then
+!((((tostring(k).." imported, ")..tostring(#j)).." renamed, ")..tostring(#i)).." skipped"
+|
+$ c.textOfReport(l)
+@m={tostring(l.imported).." imported"}
+@$ n(o,p)
+if#p>0 ?
 b(m,"",o)
-end
+|
 for q,r in ipairs(p)do
 m[#m+1]="  "..e(r)
-end
-end
-if l.present>0 then
+|
+|
+if l.present>0 ?
 m[#m+1]=tostring(l.present).." of them were in the stash already"
-end
+|
 n("Stopped early; run it again to go on:",l.stopped==nil and({})or({l.stopped}))
 n("Skipped:",l.skipped)
 n("Renamed:",l.renamed)
 n("Not filetypes of Micro, so paste these as FOLDER/NAME:",l.unknownFolders)
-return g(m,"\n")
-end
-return c
+! g(m,"\n")
+|
+! c
 ]=],
 ["import.snipmate"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayForEach
-local c=a.__TS__StringSlice
-local d=a.__TS__ArrayIncludes
-local e=a.__TS__StringStartsWith
-local f=a.__TS__ArraySome
-local g=a.__TS__ArrayMap
-local h=a.__TS__ArrayFind
-local i=a.__TS__ArrayFilter
-local j={}
-local k=require("stack")
-local l=k.pop
-local m=require("text.native")
-local n=m.join
-local o=m.seek
-local p=m.spanEnd
-local q=m.trim
-local r=require("text.strings")
-local s=r.isBlank
-local t=r.split
-local u=require("import.snipmate-body")
-local v=u.convertBody
-local function w(x,y)
-local z={{lineNumber=1,head="#",lines={}}}
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayForEach
+@c=a.__TS__StringSlice
+@d=a.__TS__ArrayIncludes
+@e=a.__TS__StringStartsWith
+@f=a.__TS__ArraySome
+@g=a.__TS__ArrayMap
+@h=a.__TS__ArrayFind
+@i=a.__TS__ArrayFilter
+@j={}
+@k=&"stack")
+@l=k.pop
+@m=&"text.native")
+@n=m.join
+@o=m.seek
+@p=m.spanEnd
+@q=m.trim
+@r=&"text.strings")
+@s=r.isBlank
+@t=r.split
+@u=&"import.snipmate-body")
+@v=u.convertBody
+@$ w(x,y)
+@z={{lineNumber=1,head="#",lines={}}}
 b(
 t(x,"\n"),
-function(A,B,C)
-local D=string.sub(B,1,1)
-if D==""or D=="\t"or D==" "then
-local E=z[#z].lines
+$(A,B,C)
+@D=string.sub(B,1,1)
+if D==""or D=="\t"or D==" "?
+@E=z[#z].lines
 E[#E+1]=B
 else
 z[#z+1]={lineNumber=C+1,head=B,lines={}}
-end
+|
 y()
-end
+|
 )
-return z
-end
-local function F(x)
-local G=o(x," \t",0)
-return{
+! z
+|
+@$ F(x)
+@G=o(x," \t",0)
+!{
 word=c(x,0,G),
 rest=q(c(x,G))
 }
-end
-local function H(I)
-local J
+|
+@$ H(I)
+@J
 J=I.head
-return d(
-{"snippet","snippet!","snippet!!"},
+! d(
+{"snippet","snippet\033","snippet\033\033"},
 F(J).word
 )
-end
-local function K(B)
-return e(B," ")and not s(B)
-end
-local function L(z)
-local M=math.huge
+|
+@$ K(B)
+! e(B," ")and not s(B)
+|
+@$ L(z)
+@M=math.huge
 for A,N in ipairs(z)do
-local O=N.lines
+@O=N.lines
 for A,B in ipairs(O)do
-if K(B)then
+if K(B)?
 M=math.min(
 M,
 p(B," ",0)
 )
-end
-end
-end
-return M
-end
-local function P(B,Q)
-local R=math.floor(p(B," ",0)/Q)
-return R==0 and B or string.rep(
+|
+|
+|
+! M
+|
+@$ P(B,Q)
+@R=math.floor(p(B," ",0)/Q)
+! R==0 and B or string.rep(
 "\t",
 math.floor(R)
 )..c(B,R*Q)
-end
-local function S(I,Q)
-local O
+|
+@$ S(I,Q)
+@O
 O=I.lines
-local T=f(
+@T=f(
 O,
-function(A,B)return K(B)end
+$(A,B)! K(B)|
 )
 if T and f(
 O,
-function(A,B)return e(B,"\t")and not s(B)end
-)then
-return nil
-end
-local U=T and g(
+$(A,B)! e(B,"\t")and not s(B)|
+)?
+! nil
+|
+@U=T and g(
 O,
-function(A,B)return P(B,Q)end
+$(A,B)! P(B,Q)|
 )or O
 while#U>0 and not e(U[#U],"\t")do
 l(U)
-end
-local V=g(
+|
+@V=g(
 U,
-function(A,B)return e(B,"\t")and string.sub(B,2)or""end
+$(A,B)! e(B,"\t")and string.sub(B,2)or""|
 )
-return n(V,"\n")
-end
-local function W(x)
-return e(x,"\"")and#x<1000 and(string.match(x,"^\"(.*)\" *%a*$"))or nil or x
-end
-local function X(I)
-local O
-local J
+! n(V,"\n")
+|
+@$ W(x)
+! e(x,"\"")and#x<1000 and(string.match(x,"^\"(.*)\" *%a*\036"))or nil or x
+|
+@$ X(I)
+@O
+@J
 J=I.head
 O=I.lines
-local Y=F(J)
-local Z=Y.word
-local a1=Y.rest
-if Z=="extends"then
-return("extends "..a1).." is not followed: import those files too"
-end
-if not e(J,"#")and Z~="version"and Z~="priority"then
-return"a line that starts no snippet"
-end
-return f(
+@Y=F(J)
+@Z=Y.word
+@a1=Y.rest
+if Z=="extends"?
+!("extends "..a1).." is not followed: import those files too"
+|
+if not e(J,"#")and Z~="version"and Z~="priority"?
+!"a line that starts no snippet"
+|
+! f(
 O,
-function(A,B)return not s(B)end
+$(A,B)! not s(B)|
 )and"the indented lines below belong to no snippet"or nil
-end
-function j.readSnipMate(x,y)
-local z=w(x,y)
-local b1=h(
+|
+$ j.readSnipMate(x,y)
+@z=w(x,y)
+@b1=h(
 z,
-function(A,I)
-local J
+$(A,I)
+@J
 J=I.head
-return e(J,"endsnippet")
-end
+! e(J,"endsnippet")
+|
 )
-if b1~=nil then
-return{error=tostring(b1.lineNumber)..":1: endsnippet is UltiSnips, which is not read"}
-end
-local Q=L(i(
+if b1~=nil ?
+!{error=tostring(b1.lineNumber)..":1: endsnippet is UltiSnips, which is not read"}
+|
+@Q=L(i(
 z,
-function(A,c1)return H(c1)end
+$(A,c1)! H(c1)|
 ))
-local d1={entries={},skipped={}}
-local e1=d1.entries
-local f1=d1.skipped
+@d1={entries={},skipped={}}
+@e1=d1.entries
+@f1=d1.skipped
 for A,c1 in ipairs(z)do
 do
-local g1
+@g1
 repeat
 y()
-local h1=(":"..tostring(c1.lineNumber))..":1"
-local i1
-if H(c1)then
+@h1=(":"..tostring(c1.lineNumber))..":1"
+@i1
+if H(c1)?
 i1=S(c1,Q)
 else
 i1=nil
-end
-local j1=i1
-if j1==nil then
-local k1=H(c1)and"some lines start with a tab and some with spaces: use tabs"or X(c1)
-if k1~=nil then
+|
+@j1=i1
+if j1==nil ?
+@k1=H(c1)and"some lines start with a tab and some with spaces: use tabs"or X(c1)
+if k1~=nil ?
 f1[#f1+1]={place=h1,reason=k1}
-end
+|
 g1=true
 break
-end
-local l1=F(F(c1.head).rest)
-local Z=l1.word
-local a1=l1.rest
-local m1=W(a1)
+|
+@l1=F(F(c1.head).rest)
+@Z=l1.word
+@a1=l1.rest
+@m1=W(a1)
 e1[#e1+1]={
 place=h1,
 title=m1,
@@ -3927,119 +3948,119 @@ body=v(j1)
 }
 g1=true
 until true
-if not g1 then
+if not g1 ?
 break
-end
-end
-end
-return{entries=e1,skipped=f1}
-end
-return j
+|
+|
+|
+!{entries=e1,skipped=f1}
+|
+! j
 ]=],
 ["import.snipmate-body"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringCharAt
-local c=a.__TS__ArrayFind
-local d=a.__TS__ArrayForEach
-local e={}
-local f=require("stack")
-local g=f.pop
-local h=require("text.native")
-local i=h.join
-local j=h.startsWithWordCharacter
-local k=require("text.scanner")
-local l=k.accept
-local m=k.DIGITS
-local n=k.peek
-local o=k.takeEscaped
-local p=k.takeUntil
-local q=k.takeWhile
-local r=require("import.vim-code")
-local s=r.escaped
-local t=r.variablesFor
-local function u(v)
-return j(n(v))
-end
-local function w(v,x)
-if not l(v,x)then
-return false
-end
-local y=not u(v)
-if not y then
+@a=&"lualib_bundle")
+@b=a.__TS__StringCharAt
+@c=a.__TS__ArrayFind
+@d=a.__TS__ArrayForEach
+@e={}
+@f=&"stack")
+@g=f.pop
+@h=&"text.native")
+@i=h.join
+@j=h.startsWithWordCharacter
+@k=&"text.scanner")
+@l=k.accept
+@m=k.DIGITS
+@n=k.peek
+@o=k.takeEscaped
+@p=k.takeUntil
+@q=k.takeWhile
+@r=&"import.vim-code")
+@s=r.escaped
+@t=r.variablesFor
+@$ u(v)
+! j(n(v))
+|
+@$ w(v,x)
+if not l(v,x)?
+! false
+|
+@y=not u(v)
+if not y ?
 v.index=v.index -#x
-end
-return y
-end
-local function z(v)
-local A=l(v,"{")
-local B=q(v,m)
+|
+! y
+|
+@$ z(v)
+@A=l(v,"{")
+@B=q(v,m)
 v.highestStop=math.max(
 v.highestStop,
 tonumber(B)or 0
 )
-local C=B==""and w(v,"VISUAL")
-local D=C and"TM_SELECTED_TEXT"or B
-if not A then
-return D==""and"\\$"or"$"..D
-end
-if C and l(v,"}")then
-return u(v)and("${"..D).."}"or"$"..D
-end
-if D~=""and n(v)=="/"then
-return(("${"..D)..p(v,"}"))..(l(v,"}")and"}"or"")
-end
-local E=v.closings
+@C=B==""and w(v,"VISUAL")
+@D=C and"TM_SELECTED_TEXT"or B
+if not A ?
+! D==""and"\\\036"or"\036"..D
+|
+if C and l(v,"}")?
+! u(v)and("\036{"..D).."}"or"\036"..D
+|
+if D~=""and n(v)=="/"?
+!(("\036{"..D)..p(v,"}"))..(l(v,"}")and"}"or"")
+|
+@E=v.closings
 E[#E+1]=D==""and"\\}"or"}"
-return D==""and"\\${"or"${"..D
-end
-local function F(v)
-local G=v.index
-local H=o(v,"`\n","`")
-if not l(v,"`")then
+! D==""and"\\\036{"or"\036{"..D
+|
+@$ F(v)
+@G=v.index
+@H=o(v,"`\n","`")
+if not l(v,"`")?
 v.index=G
-return"`"
-end
-if H==""then
-return"``"
-end
-local I=t(H)
-if I~=nil then
-return I
-end
-local J=v
-local K=J.parts
-local L=J.closings
-local M=J.text
-local N=L[#L]=="}"and K[#K]==":"and b(M,v.index)=="}"
-if not N then
-local O=v.codeParts
+!"`"
+|
+if H==""?
+!"``"
+|
+@I=t(H)
+if I~=nil ?
+! I
+|
+@J=v
+@K=J.parts
+@L=J.closings
+@M=J.text
+@N=L[#L]=="}"and K[#K]==":"and b(M,v.index)=="}"
+if not N ?
+@O=v.codeParts
 O[#O+1]=#K
-end
-return s(H)
-end
-local function P(v)
-if l(v,"$")then
-return z(v)
-end
-if l(v,"`")then
-return F(v)
-end
-if l(v,"}")then
-return g(v.closings)or"}"
-end
-if not l(v,"\\")then
-return p(v,"$`}\\")
-end
-if l(v,"`")then
-return"`"
-end
-return"\\"..(c(
-{"\\","$","}"},
-function(Q,R)return l(v,R)end
+|
+! s(H)
+|
+@$ P(v)
+if l(v,"\036")?
+! z(v)
+|
+if l(v,"`")?
+! F(v)
+|
+if l(v,"}")?
+! g(v.closings)or"}"
+|
+if not l(v,"\\")?
+! p(v,"\036`}\\")
+|
+if l(v,"`")?
+!"`"
+|
+!"\\"..(c(
+{"\\","\036","}"},
+$(Q,R)! l(v,R)|
 )or"")
-end
-function e.convertBody(S)
-local v={
+|
+$ e.convertBody(S)
+@v={
 text=S,
 index=0,
 parts={},
@@ -4047,169 +4068,169 @@ closings={},
 highestStop=0,
 codeParts={}
 }
-local K=v.parts
-local T=v.codeParts
+@K=v.parts
+@T=v.codeParts
 while n(v)~=""do
 K[#K+1]=P(v)
-end
+|
 d(
 T,
-function(Q,U,V)
-K[U+1]=((("${"..tostring(v.highestStop+V+1))..":")..K[U+1]).."}"
-end
+$(Q,U,V)
+K[U+1]=((("\036{"..tostring(v.highestStop+V+1))..":")..K[U+1]).."}"
+|
 )
-return i(K,"")
-end
-return e
+! i(K,"")
+|
+! e
 ]=],
 ["import.sources"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c=a.__TS__StringStartsWith
-local d=a.__TS__ObjectAssign
-local e=a.__TS__ArrayIncludes
-local f=a.__TS__ArrayFilter
-local g=a.__TS__StringEndsWith
-local h={}
-local i=require("result")
-local j=i.failed
-local k=require("store.copy")
-local l=k.readContent
-local m=k.textOf
-local n=require("store.files")
-local o=n.enterFolder
-local p=n.namesIn
-local q=require("store.path")
-local r=q.childOf
-local s=q.isInside
-local t=q.parentOf
-local u=q.resolve
-local v=require("text.native")
-local w=v.lastIndexOf
-local x=v.lower
-local y=require("text.strings")
-local z=y.afterLast
-local A=require("import.vscode")
-local B=A.readContributions
-local C="package.json"
-local D={".git","node_modules"}
-function h.readText(E,F)
-return m(
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c=a.__TS__StringStartsWith
+@d=a.__TS__ObjectAssign
+@e=a.__TS__ArrayIncludes
+@f=a.__TS__ArrayFilter
+@g=a.__TS__StringEndsWith
+@h={}
+@i=&"result")
+@j=i.failed
+@k=&"store.copy")
+@l=k.readContent
+@m=k.textOf
+@n=&"store.files")
+@o=n.enterFolder
+@p=n.namesIn
+@q=&"store.path")
+@r=q.childOf
+@s=q.isInside
+@t=q.parentOf
+@u=q.resolve
+@v=&"text.native")
+@w=v.lastIndexOf
+@x=v.lower
+@y=&"text.strings")
+@z=y.afterLast
+@A=&"import.vscode")
+@B=A.readContributions
+@C="package.json"
+@D={".git","node_modules"}
+$ h.readText(E,F)
+! m(
 l(E,F),
 F
 )
-end
-local function G(H,F)
-local I=z(H,"/")
-local J=w(I,".")
-local K=x(b(
+|
+@$ G(H,F)
+@I=z(H,"/")
+@J=w(I,".")
+@K=x(b(
 I,
 math.max(J,0)
 ))
-if c(I,"._")or I==C then
-return nil
-end
-if K==".code-snippets"then
-return{label=H,real=F,isSnipMate=false,languages={}}
-end
-if K~=".json"and K~=".snippets"then
-return nil
-end
-return{
+if c(I,"._")or I==C ?
+! nil
+|
+if K==".code-snippets"?
+!{label=H,real=F,isSnipMate=false,languages={}}
+|
+if K~=".json"and K~=".snippets"?
+! nil
+|
+!{
 label=H,
 real=F,
 isSnipMate=K==".snippets",
 languages={b(I,0,J)}
 }
-end
-local function L(E,M,N,O)
-local P={{prefix="",real=M}}
-local Q={}
+|
+@$ L(E,M,N,O)
+@P={{prefix="",real=M}}
+@Q={}
 for R,S in ipairs(P)do
-local T=S.prefix
-local F=S.real
+@T=S.prefix
+@F=S.real
 do
-local U
+@U
 repeat
-local V=p(E,F)
-if j(V)then
-local W=N.problems
+@V=p(E,F)
+if j(V)?
+@W=N.problems
 W[#W+1]=((T==""and M or T)..": ")..V.error
 U=true
 break
-end
+|
 table.sort(V)
 for R,X in ipairs(f(
 V,
-function(R,Y)return not e(D,Y)end
+$(R,Y)! not e(D,Y)|
 ))do
 do
-local Z
+@Z
 repeat
 O()
-local a1=o(E,F,X,Q)
-local b1
-if a1==nil then
+@a1=o(E,F,X,Q)
+@b1
+if a1==nil ?
 b1=G(T..X,"")
 else
 b1=nil
-end
-local c1=b1
-if a1~=nil then
+|
+@c1=b1
+if a1~=nil ?
 P[#P+1]={prefix=(T..X).."/",real=a1}
-end
-if c1==nil then
+|
+if c1==nil ?
 Z=true
 break
-end
-local I=u(E,X,F)
-if j(I)then
-local d1=N.problems
+|
+@I=u(E,X,F)
+if j(I)?
+@d1=N.problems
 d1[#d1+1]=(c1.label..": ")..I.error
 else
-local e1=N.sources
+@e1=N.sources
 e1[#e1+1]=d({},c1,{real=I})
-end
+|
 Z=true
 until true
-if not Z then
+if not Z ?
 break
-end
-end
-end
+|
+|
+|
 U=true
 until true
-if not U then
+if not U ?
 break
-end
-end
-end
-end
-local function f1(E,M,g1)
-local F=u(E,g1,M)
-return(j(F)or s(F,M))and F or({error="not a file inside the folder"})
-end
-local function h1(E,M,N,O)
-local i1=f1(E,M,C)
-local j1=j(i1)and i1 or h.readText(E,i1)
-local k1=j(j1)and j1 or B(j1,O)
-if j(k1)then
-if k1.code~="missing"then
-local l1=N.problems
+|
+|
+|
+|
+@$ f1(E,M,g1)
+@F=u(E,g1,M)
+!(j(F)or s(F,M))and F or({error="not a file inside the folder"})
+|
+@$ h1(E,M,N,O)
+@i1=f1(E,M,C)
+@j1=j(i1)and i1 or h.readText(E,i1)
+@k1=j(j1)and j1 or B(j1,O)
+if j(k1)?
+if k1.code~="missing"?
+@l1=N.problems
 l1[#l1+1]=((C..":")..(j(j1)and" "or""))..k1.error
-end
-return false
-end
+|
+! false
+|
 for R,S in ipairs(k1)do
-local g1=S.path
-local m1=S.languages
-local H=c(g1,"./")and string.sub(g1,3)or g1
-local F=f1(E,M,g1)
-if j(F)then
-local n1=N.problems
+@g1=S.path
+@m1=S.languages
+@H=c(g1,"./")and string.sub(g1,3)or g1
+@F=f1(E,M,g1)
+if j(F)?
+@n1=N.problems
 n1[#n1+1]=(((C.." \"")..g1).."\": ")..F.error
 else
-local o1=N.sources
+@o1=N.sources
 o1[#o1+1]={
 label=H,
 real=F,
@@ -4219,72 +4240,72 @@ x(H),
 ),
 languages=m1
 }
-end
-end
-return#k1>0
-end
-function h.findSources(E,g1,O)
-local I=z(g1,"/")
-local F=u(
+|
+|
+!#k1>0
+|
+$ h.findSources(E,g1,O)
+@I=z(g1,"/")
+@F=u(
 E,
 I==C and t(g1)or g1
 )
-if j(F)then
-return F
-end
-local X=E.lstat(I==C and r(F,C)or F)
-if j(X)then
-return X
-end
-if X.kind=="missing"then
-return{error="no such file or folder",path=g1}
-end
-local N={sources={},problems={}}
-if X.kind=="folder"or I==C then
-if not h1(E,F,N,O)then
+if j(F)?
+! F
+|
+@X=E.lstat(I==C and r(F,C)or F)
+if j(X)?
+! X
+|
+if X.kind=="missing"?
+!{error="no such file or folder",path=g1}
+|
+@N={sources={},problems={}}
+if X.kind=="folder"or I==C ?
+if not h1(E,F,N,O)?
 L(E,F,N,O)
-end
-return#N.sources+#N.problems>0 and N or({error="no snippet files in the folder",path=g1})
-end
-local c1=G(I,F)
-if c1==nil then
-return{error="not a .json, .code-snippets or .snippets file",path=g1}
-end
-local j1=h.readText(E,F)
-return j(j1)and j1 or({sources={c1},problems={}})
-end
-return h
+|
+!#N.sources+#N.problems>0 and N or({error="no snippet files in the folder",path=g1})
+|
+@c1=G(I,F)
+if c1==nil ?
+!{error="not a .json, .code-snippets or .snippets file",path=g1}
+|
+@j1=h.readText(E,F)
+! j(j1)and j1 or({sources={c1},problems={}})
+|
+! h
 ]=],
 ["import.vim-code"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayReduce
-local c=a.__TS__ArraySlice
-local d=a.__TS__ArrayMap
-local e=a.__TS__StringIncludes
-local f={}
-local g=require("text.native")
-local h=g.join
-local i=g.replaceAll
-local j=g.trim
-local k=require("text.strings")
-local l=k.split
-function f.escaped(m)
-return b(
-{"\\","$","}"},
-function(n,o,p)return i(o,p,"\\"..p)end,
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayReduce
+@c=a.__TS__ArraySlice
+@d=a.__TS__ArrayMap
+@e=a.__TS__StringIncludes
+@f={}
+@g=&"text.native")
+@h=g.join
+@i=g.replaceAll
+@j=g.trim
+@k=&"text.strings")
+@l=k.split
+$ f.escaped(m)
+! b(
+{"\\","\036","}"},
+$(n,o,p)! i(o,p,"\\"..p)|,
 m
 )
-end
-local q={
-["@+"]="${CLIPBOARD}",
-["@*"]="${CLIPBOARD}",
-["expand('%:t')"]="${TM_FILENAME}",
-["expand('%:t:r')"]="${TM_FILENAME_BASE}",
-["expand('%:p')"]="${TM_FILEPATH}",
-["expand('%')"]="${RELATIVE_FILEPATH}",
-["system('date')"]="${CURRENT_DAY_NAME_SHORT} ${CURRENT_MONTH_NAME_SHORT} ${CURRENT_DATE} ${CURRENT_YEAR}"
+|
+@q={
+["\064+"]="\036{CLIPBOARD}",
+["\064*"]="\036{CLIPBOARD}",
+["expand('%:t')"]="\036{TM_FILENAME}",
+["expand('%:t:r')"]="\036{TM_FILENAME_BASE}",
+["expand('%:p')"]="\036{TM_FILEPATH}",
+["expand('%')"]="\036{RELATIVE_FILEPATH}",
+["system('date')"]="\036{CURRENT_DAY_NAME_SHORT} \036{CURRENT_MONTH_NAME_SHORT} \036{CURRENT_DATE} \036{CURRENT_YEAR}"
 }
-local r={
+@r={
 Y="YEAR",
 y="YEAR_SHORT",
 m="MONTH",
@@ -4300,66 +4321,66 @@ S="SECOND",
 s="SECONDS_UNIX",
 z="TIMEZONE_OFFSET"
 }
-local s={{"%c","%a %d %b %Y %T"},{"%F","%Y-%m-%d"},{"%T","%H:%M:%S"},{"%R","%H:%M"}}
-local function t(u)
-local v=b(
+@s={{"%c","%a %d %b %Y %T"},{"%F","%Y-%m-%d"},{"%T","%H:%M:%S"},{"%R","%H:%M"}}
+@$ t(u)
+@v=b(
 s,
-function(n,o,w)
-local x
-local y
+$(n,o,w)
+@x
+@y
 y=w[1]
 x=w[2]
-return i(o,y,x)
-end,
+! i(o,y,x)
+|,
 u
 )
-local z=l(v,"%")
-local A=z[1]
-local B=c(z,1)
-local x={f.escaped(A)}
+@z=l(v,"%")
+@A=z[1]
+@B=c(z,1)
+@x={f.escaped(A)}
 for n,C in ipairs(B)do
-local D=r[string.sub(C,1,1)]
-if D==nil then
-return nil
-end
-x[#x+1]=(("${CURRENT_"..D).."}")..f.escaped(string.sub(C,2))
-end
-return h(x,"")
-end
-local function E(F)
-local G,H=unpack(
+@D=r[string.sub(C,1,1)]
+if D==nil ?
+! nil
+|
+x[#x+1]=(("\036{CURRENT_"..D).."}")..f.escaped(string.sub(C,2))
+|
+! h(x,"")
+|
+@$ E(F)
+@G,H=unpack(
 d(
 l(F,","),
-function(n,I)return(string.match(I,"^ *'([^']*)' *$"))or j(I)end
+$(n,I)!(string.match(I,"^ *'([^']*)' *\036"))or j(I)|
 ),
 1,
 2
 )
-if G==nil then
+if G==nil ?
 G=""
-end
-if H==nil then
+|
+if H==nil ?
 H=""
-end
-if e(F,"(")then
-return nil
-end
-local J=H==""and"${TM_FILENAME_BASE}"or("${TM_FILENAME_BASE:"..f.escaped(H)).."}"
-if not e(G,"$1")then
-return J
-end
-local K=d(
-l(G,"$1"),
-function(n,m)return f.escaped(m)end
+|
+if e(F,"(")?
+! nil
+|
+@J=H==""and"\036{TM_FILENAME_BASE}"or("\036{TM_FILENAME_BASE:"..f.escaped(H)).."}"
+if not e(G,"\0361")?
+! J
+|
+@K=d(
+l(G,"\0361"),
+$(n,m)! f.escaped(m)|
 )
-return h(K,"${TM_FILENAME_BASE}")
-end
-local L=200
-function f.variablesFor(M)
-if#M>L then
-return nil
-end
-local N=i(
+! h(K,"\036{TM_FILENAME_BASE}")
+|
+@L=200
+$ f.variablesFor(M)
+if#M>L ?
+! nil
+|
+@N=i(
 i(
 j(M),
 "\"",
@@ -4368,57 +4389,57 @@ j(M),
 "vim_snippets#",
 ""
 )
-local u=(string.match(N,"^strftime%( *'([^']*)' *%)$"))or(string.match(N,"^system%('date %+([^']*)'%)$"))
-if u~=nil then
-return t(u)
-end
-local F=string.match(N,"^Filename%((.*)%)$")
-local O
-if F==nil then
+@u=(string.match(N,"^strftime%( *'([^']*)' *%)\036"))or(string.match(N,"^system%('date %+([^']*)'%)\036"))
+if u~=nil ?
+! t(u)
+|
+@F=string.match(N,"^Filename%((.*)%)\036")
+@O
+if F==nil ?
 O=q[N]
 else
 O=E(F)
-end
-return O
-end
-return f
+|
+! O
+|
+! f
 ]=],
 ["import.vscode"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayMap
-local c=a.__TS__ArraySome
-local d=a.__TS__ArrayFilter
-local e=a.__TS__ArrayForEach
-local f={}
-local g=require("result")
-local h=g.failed
-local i=require("text.native")
-local j=i.join
-local k=i.trim
-local l=require("text.strings")
-local m=l.split
-local n=require("import.json")
-local o=n.isObject
-local p=n.itemsOf
-local q=n.member
-local r=n.readJson
-local function s(t)
-local u=p(t)
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayMap
+@c=a.__TS__ArraySome
+@d=a.__TS__ArrayFilter
+@e=a.__TS__ArrayForEach
+@f={}
+@g=&"result")
+@h=g.failed
+@i=&"text.native")
+@j=i.join
+@k=i.trim
+@l=&"text.strings")
+@m=l.split
+@n=&"import.json")
+@o=n.isObject
+@p=n.itemsOf
+@q=n.member
+@r=n.readJson
+@$ s(t)
+@u=p(t)
 for v,w in ipairs(u)do
-if type(w)~="string"then
-return nil
-end
-end
-return u
-end
-local function x(y,z)
-return#y==1 and y[1]or j(y,z)
-end
-local function A(t)
-if t==nil then
-return nil
-end
-local B=b(
+if type(w)~="string"?
+! nil
+|
+|
+! u
+|
+@$ x(y,z)
+!#y==1 and y[1]or j(y,z)
+|
+@$ A(t)
+if t==nil ?
+! nil
+|
+@B=b(
 m(
 j(
 s(t)or({}),
@@ -4426,28 +4447,28 @@ s(t)or({}),
 ),
 ","
 ),
-function(v,C)return k(C)end
+$(v,C)! k(C)|
 )
-return c(
+! c(
 B,
-function(v,C)return C~=""end
+$(v,C)! C~=""|
 )and d(
 B,
-function(v,C)return C~=""end
+$(v,C)! C~=""|
 )or nil
-end
-local function D(E,F,t)
-local G
-local H
+|
+@$ D(E,F,t)
+@G
+@H
 H=E.entries
 G=E.skipped
-local I=(" \""..F).."\""
-local J=q(t,"body")
-local K=s(J)
-if J==nil or K==nil then
+@I=(" \""..F).."\""
+@J=q(t,"body")
+@K=s(J)
+if J==nil or K==nil ?
 G[#G+1]={place=I,reason=J==nil and"it has no body"or"its body is not text"}
-return
-end
+!
+|
 H[#H+1]={
 place=I,
 title=F,
@@ -4459,117 +4480,117 @@ s(q(t,"description"))or({}),
 body=x(K,"\n"),
 scope=A(q(t,"scope"))
 }
-end
-local function L(t)
-if not o(t)then
-return false
-end
-local J=q(t,"body")
-return(J==nil or o(J))and c(
+|
+@$ L(t)
+if not o(t)?
+! false
+|
+@J=q(t,"body")
+!(J==nil or o(J))and c(
 t.items,
-function(v,w)return o(w)end
+$(v,w)! o(w)|
 )
-end
-function f.readVsCode(M,N)
-local t=r(M,N)
-if h(t)then
-return t
-end
-if not o(t)then
-return{error="1:1: expected an object of snippets"}
-end
-local O={entries={},skipped={}}
+|
+$ f.readVsCode(M,N)
+@t=r(M,N)
+if h(t)?
+! t
+|
+if not o(t)?
+!{error="1:1: expected an object of snippets"}
+|
+@O={entries={},skipped={}}
 e(
 t.items,
-function(v,w,P)
-if L(w)then
+$(v,w,P)
+if L(w)?
 do
-local Q=0
+@Q=0
 while Q<#w.keys do
 D(O,w.keys[Q+1],w.items[Q+1])
 Q=Q+1
-end
-end
+|
+|
 else
 D(O,t.keys[P+1],w)
-end
+|
 N()
-end
+|
 )
-return O
-end
-function f.readContributions(M,N)
-local t=r(M,N)
-if h(t)then
-return t
-end
-return b(
+! O
+|
+$ f.readContributions(M,N)
+@t=r(M,N)
+if h(t)?
+! t
+|
+! b(
 p(q(
 q(t,"contributes"),
 "snippets"
 )),
-function(v,w)
-local R=q(w,"path")
-return{
+$(v,w)
+@R=q(w,"path")
+!{
 path=type(R)=="string"and R or"",
 languages=s(q(w,"language"))or({})
 }
-end
+|
 )
-end
-return f
+|
+! f
 ]=],
 ["lualib_bundle"] = [=[
-local function a(self,b)
-if b~=b then
+@$ a(self,b)
+if b~=b ?
 b=0
-end
-if b<0 then
-return 0/0
-end
-return string.byte(self,b+1)or 0/0
-end
+|
+if b<0 ?
+! 0/0
+|
+! string.byte(self,b+1)or 0/0
+|
 
-local function c(self,d,e)
-if d==nil or d~=d then
+@$ c(self,d,e)
+if d==nil or d~=d ?
 d=0
-end
-if e~=e then
+|
+if e~=e ?
 e=0
-end
-if d>=0 then
+|
+if d>=0 ?
 d=d+1
-end
-if e~=nil and e<0 then
+|
+if e~=nil and e<0 ?
 e=e - 1
-end
-return string.sub(self,d,e)
-end
+|
+! string.sub(self,d,e)
+|
 
-local function f(self,g,h)
-local i={}
+@$ f(self,g,h)
+@i={}
 for j=1,#self do
 i[j]=g(h,self[j],j - 1,self)
-end
-return i
-end
+|
+! i
+|
 
-local function k(...)
-return select("#",...)
-end
+@$ k(...)
+! select("#",...)
+|
 
-local function l(self,m,...)
-local n=#self
-local o=0
-local p=nil
-if k(...)~=0 then
+@$ l(self,m,...)
+@n=#self
+@o=0
+@p=nil
+if k(...)~=0 ?
 p=...
-elseif n>0 then
+elseif n>0 ?
 p=self[1]
 o=1
 else
 error("Reduce of empty array with no initial value",0)
-end
+|
 for j=o+1,n do
 p=m(
 nil,
@@ -4578,240 +4599,240 @@ self[j],
 j - 1,
 self
 )
-end
-return p
-end
+|
+! p
+|
 
-local function q(self,g,h)
-local i={}
-local n=0
+@$ q(self,g,h)
+@i={}
+@n=0
 for j=1,#self do
-if g(h,self[j],j - 1,self)then
+if g(h,self[j],j - 1,self)?
 n=n+1
 i[n]=self[j]
-end
-end
-return i
-end
+|
+|
+! i
+|
 
-local function r(self)
-local j=1
-local s=#self
+@$ r(self)
+@j=1
+@s=#self
 while j<s do
-local t=self[s]
+@t=self[s]
 self[s]=self[j]
 self[j]=t
 j=j+1
 s=s - 1
-end
-return self
-end
+|
+! self
+|
 
-local function u(self,v,w)
-if w==nil or w<0 then
+@$ u(self,v,w)
+if w==nil or w<0 ?
 w=0
-end
-return string.sub(self,w+1,#v+w)==v
-end
+|
+! string.sub(self,w+1,#v+w)==v
+|
 
-local function x(y,...)
-local z={...}
+@$ x(y,...)
+@z={...}
 for j=1,#z do
-local A=z[j]
-if type(A)=="table"then
+@A=z[j]
+if type(A)=="table"?
 for B in pairs(A)do
 y[B]=A[B]
-end
-end
-end
-return y
-end
+|
+|
+|
+! y
+|
 
-local function C(self,v,D)
-if D==nil or D>#self then
+@$ C(self,v,D)
+if D==nil or D>#self ?
 D=#self
-end
-return string.sub(self,D -#v+1,D)==v
-end
+|
+! string.sub(self,D -#v+1,D)==v
+|
 
-local function E(self,m,h)
+@$ E(self,m,h)
 for j=1,#self do
 m(h,self[j],j - 1,self)
-end
-end
+|
+|
 
-local function F(G)
-return type(G)=="table"and(G[1]~=nil or next(G)==nil)
-end
+@$ F(G)
+! type(G)=="table"and(G[1]~=nil or next(G)==nil)
+|
 
-local function H(self,...)
-local I={...}
-local i={}
-local n=0
+@$ H(self,...)
+@I={...}
+@i={}
+@n=0
 for j=1,#self do
 n=n+1
 i[n]=self[j]
-end
+|
 for j=1,#I do
-local J=I[j]
-if F(J)then
+@J=I[j]
+if F(J)?
 for s=1,#J do
 n=n+1
 i[n]=J[s]
-end
+|
 else
 n=n+1
 i[n]=J
-end
-end
-return i
-end
+|
+|
+! i
+|
 
-local function K(self,g,h)
+@$ K(self,g,h)
 for j=1,#self do
-if not g(h,self[j],j - 1,self)then
-return false
-end
-end
-return true
-end
+if not g(h,self[j],j - 1,self)?
+! false
+|
+|
+! true
+|
 
-local function L(self,M,N)
-local n=#self
+@$ L(self,M,N)
+@n=#self
 M=M or 0
-if M<0 then
+if M<0 ?
 M=n+M
-if M<0 then
+if M<0 ?
 M=0
-end
+|
 else
-if M>n then
+if M>n ?
 M=n
-end
-end
+|
+|
 N=N or n
-if N<0 then
+if N<0 ?
 N=n+N
-if N<0 then
+if N<0 ?
 N=0
-end
+|
 else
-if N>n then
+if N>n ?
 N=n
-end
-end
-local O={}
+|
+|
+@O={}
 M=M+1
 N=N+1
-local P=1
+@P=1
 while M<N do
 O[P]=self[M]
 M=M+1
 P=P+1
-end
-return O
-end
+|
+! O
+|
 
-local function Q(R)
-local i={}
-local n=0
+@$ Q(R)
+@i={}
+@n=0
 for B in pairs(R)do
 n=n+1
 i[n]={B,R[B]}
-end
-return i
-end
+|
+! i
+|
 
-local function S(self,T,h)
-local i={}
-local n=0
+@$ S(self,T,h)
+@i={}
+@n=0
 for j=1,#self do
-local G=T(h,self[j],j - 1,self)
-if F(G)then
+@G=T(h,self[j],j - 1,self)
+if F(G)?
 for s=1,#G do
 n=n+1
 i[n]=G[s]
-end
+|
 else
 n=n+1
 i[n]=G
-end
-end
-return i
-end
+|
+|
+! i
+|
 
-local function U(self,V,W)
-if W==nil then
+@$ U(self,V,W)
+if W==nil ?
 W=0
-end
-local n=#self
-local o=W
-if W<0 then
+|
+@n=#self
+@o=W
+if W<0 ?
 o=n+W
-end
-if o<0 then
+|
+if o<0 ?
 o=0
-end
+|
 for j=o+1,n do
-if self[j]==V then
-return true
-end
-end
-return false
-end
+if self[j]==V ?
+! true
+|
+|
+! false
+|
 
-local function X(self,V,W)
-if W==nil then
+@$ X(self,V,W)
+if W==nil ?
 W=0
-end
-local n=#self
-if n==0 then
-return -1
-end
-if W>=n then
-return -1
-end
-if W<0 then
+|
+@n=#self
+if n==0 ?
+! -1
+|
+if W>=n ?
+! -1
+|
+if W<0 ?
 W=n+W
-if W<0 then
+if W<0 ?
 W=0
-end
-end
+|
+|
 for j=W+1,n do
-if self[j]==V then
-return j - 1
-end
-end
-return -1
-end
+if self[j]==V ?
+! j - 1
+|
+|
+! -1
+|
 
-local function Y(self,v,w)
-if not w then
+@$ Y(self,v,w)
+if not w ?
 w=1
 else
 w=w+1
-end
-local b=string.find(self,v,w,true)
-return b~=nil
-end
+|
+@b=string.find(self,v,w,true)
+! b~=nil
+|
 
-local function Z(self,g,h)
+@$ Z(self,g,h)
 for j=1,#self do
-if g(h,self[j],j - 1,self)then
-return true
-end
-end
-return false
-end
+if g(h,self[j],j - 1,self)?
+! true
+|
+|
+! false
+|
 
-local a1,b1
+@a1,b1
 do
-local c1={__tostring=function(self)
-return("Symbol("..(self.description or""))..")"
-end}
-function a1(d1)
-return setmetatable({description=d1},c1)
-end
+@c1={__tostring=$(self)
+!("Symbol("..(self.description or""))..")"
+|}
+$ a1(d1)
+! setmetatable({description=d1},c1)
+|
 b1={
 asyncDispose=a1("Symbol.asyncDispose"),
 dispose=a1("Symbol.dispose"),
@@ -4820,147 +4841,147 @@ hasInstance=a1("Symbol.hasInstance"),
 species=a1("Symbol.species"),
 toStringTag=a1("Symbol.toStringTag")
 }
-end
+|
 
-local function e1(f1)
-local R={}
-local g1=f1
-if g1[b1.iterator]then
-local h1=g1[b1.iterator](g1)
+@$ e1(f1)
+@R={}
+@g1=f1
+if g1[b1.iterator]?
+@h1=g1[b1.iterator](g1)
 while true do
-local i=h1:next()
-if i.done then
+@i=h1:next()
+if i.done ?
 break
-end
-local G=i.value
+|
+@G=i.value
 R[G[1]]=G[2]
-end
+|
 else
 for i1,j1 in ipairs(f1)do
 R[j1[1]]=j1[2]
-end
-end
-return R
-end
+|
+|
+! R
+|
 
-local function k1(self,l1)
-if l1~=nil then
+@$ k1(self,l1)
+if l1~=nil ?
 table.sort(
 self,
-function(m1,n1)return l1(nil,m1,n1)<0 end
+$(m1,n1)! l1(nil,m1,n1)<0 |
 )
 else
 table.sort(self)
-end
-return self
-end
+|
+! self
+|
 
-local function o1(self,p1,h)
+@$ o1(self,p1,h)
 for j=1,#self do
-local q1=self[j]
-if p1(h,q1,j - 1,self)then
-return q1
-end
-end
-return nil
-end
+@q1=self[j]
+if p1(h,q1,j - 1,self)?
+! q1
+|
+|
+! nil
+|
 
-local r1=table.unpack or unpack
+@r1=table.unpack or unpack
 
-local function s1(self)
-local t1={r1(self)}
+@$ s1(self)
+@t1={r1(self)}
 r(t1)
-return t1
-end
+! t1
+|
 
-local function u1(self,v1)
-if v1~=v1 then
+@$ u1(self,v1)
+if v1~=v1 ?
 v1=0
-end
-if v1<0 then
-return""
-end
-return string.sub(self,v1+1,v1+1)
-end
+|
+if v1<0 ?
+!""
+|
+! string.sub(self,v1+1,v1+1)
+|
 
-local function w1(R)
-local i={}
-local n=0
+@$ w1(R)
+@i={}
+@n=0
 for B in pairs(R)do
 n=n+1
 i[n]=B
-end
-return i
-end
+|
+! i
+|
 
-local function x1(G)
-local y1=type(G)
-if y1=="number"then
-return G
-elseif y1=="string"then
-local z1=tonumber(G)
-if z1 then
-return z1
-end
-if G=="Infinity"then
-return math.huge
-end
-if G=="-Infinity"then
-return -math.huge
-end
-local A1=string.gsub(G,"%s","")
-if A1==""then
-return 0
-end
-return 0/0
-elseif y1=="boolean"then
-return G and 1 or 0
+@$ x1(G)
+@y1=type(G)
+if y1=="number"?
+! G
+elseif y1=="string"?
+@z1=tonumber(G)
+if z1 ?
+! z1
+|
+if G=="Infinity"?
+! math.huge
+|
+if G=="-Infinity"?
+! -math.huge
+|
+@A1=string.gsub(G,"%s","")
+if A1==""?
+! 0
+|
+! 0/0
+elseif y1=="boolean"?
+! G and 1 or 0
 else
-return 0/0
-end
-end
+! 0/0
+|
+|
 
-local function B1(...)
-local C1={...}
+@$ B1(...)
+@C1={...}
 C1.sparseLength=k(...)
-return C1
-end
+! C1
+|
 
-local function D1(C1,...)
-local E1={...}
-local F1=k(...)
-local G1=C1.sparseLength
+@$ D1(C1,...)
+@E1={...}
+@F1=k(...)
+@G1=C1.sparseLength
 for j=1,F1 do
 C1[G1+j]=E1[j]
-end
+|
 C1.sparseLength=G1+F1
-end
+|
 
-local function H1(C1)
-local I1=unpack or table.unpack
-return I1(C1,1,C1.sparseLength)
-end
+@$ H1(C1)
+@I1=unpack or table.unpack
+! I1(C1,1,C1.sparseLength)
+|
 
-local function J1(self,I)
-local n=#self
+@$ J1(self,I)
+@n=#self
 for j=1,#I do
 n=n+1
 self[n]=I[j]
-end
-return n
-end
+|
+! n
+|
 
-local function K1(self,...)
-local I={...}
-local n=#self
+@$ K1(self,...)
+@I={...}
+@n=#self
 for j=1,#I do
 n=n+1
 self[n]=I[j]
-end
-return n
-end
+|
+! n
+|
 
-return{
+!{
 __TS__StringCharCodeAt=a,
 __TS__StringSlice=c,
 __TS__ArrayMap=f,
@@ -4995,152 +5016,152 @@ __TS__ArrayPush=K1
 }
 ]=],
 ["main"] = [=[
-local a={}
-local b=import("micro/config")
-local c={
+@a={}
+@b=import("micro/config")
+@c={
 {
 name="s>",
-load=function()return require("commands.save")end,
+load=$()! &"commands.save")|,
 completes="snippets"
 },
 {
 name="p>",
-load=function()return require("commands.paste")end,
+load=$()! &"commands.paste")|,
 completes="snippets",
 picksTo="paste"
 },
 {
 name="e>",
-load=function()return require("commands.edit")end,
+load=$()! &"commands.edit")|,
 completes="snippets",
 picksTo="edit"
 },
 {
 name="r>",
-load=function()return require("commands.remove")end,
+load=$()! &"commands.remove")|,
 completes="snippets",
 picksTo="remove"
 },
 {
 name="l>",
-load=function()return require("commands.list")end,
+load=$()! &"commands.list")|,
 completes="snippets"
 },
 {
 name="h>",
-load=function()return require("commands.help")end
+load=$()! &"commands.help")|
 },
 {
 name="u>",
-load=function()return require("commands.restore")end,
+load=$()! &"commands.restore")|,
 completes="history",
 takesRow=true
 },
 {
 name="m>",
-load=function()return require("commands.rename")end,
+load=$()! &"commands.rename")|,
 completes="snippets",
 picksTo="rename"
 },
 {
 name="i>",
-load=function()return require("commands.import")end,
+load=$()! &"commands.import")|,
 completes="paths"
 }
 }
-local d={dir="~/.cache/micro/stash-plugin",history=20}
-local function e()
-return require("commands.dispatch")
-end
+@d={dir="~/.cache/micro/stash-plugin",history=20}
+@$ e()
+! &"commands.dispatch")
+|
 for f,g in ipairs({"expand","nextStop","previousStop"})do
-_M[g]=function(h)return e().runBound(g,h)end
-end
-_M.init=function()
+_M[g]=$(h)! e().runBound(g,h)|
+|
+_M.init=$()
 for g,i in pairs(d)do
 b.RegisterCommonOption("stash",g,i)
-end
+|
 b.AddRuntimeFile("stash",b.RTHelp,"help/stash.md")
 for f,j in ipairs(c)do
 b.MakeCommand(
 j.name,
-function(h,k)
+$(h,k)
 e().runCommand(j,h,k)
-end,
-function(l)
-local m=e().completeCommand(j,l)
-local n=m.endings
-local o=m.labels
-return n,o
-end
+|,
+$(l)
+@m=e().completeCommand(j,l)
+@n=m.|ings
+@o=m.labels
+! n,o
+|
 )
-end
-end
-return a
+|
+|
+! a
 ]=],
 ["result"] = [=[
-local a={}
-function a.failed(b)
-return type(b)=="table"and b.error~=nil
-end
-return a
+@a={}
+$ a.failed(b)
+! type(b)=="table"and b.error~=nil
+|
+! a
 ]=],
 ["search.finder"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringStartsWith
-local c=a.__TS__ArraySlice
-local d=a.__TS__ArrayMap
-local e=a.__TS__ArrayConcat
-local f=a.__TS__StringSlice
-local g={}
-local h=require("result")
-local i=h.failed
-local j=require("text.display")
-local k=j.cutLeft
-local l=j.cutRight
-local m=j.visible
-local n=j.widthOf
-local o=require("text.native")
-local p=o.join
-local q=require("text.strings")
-local r=q.split
-local s=require("text.utf8")
-local t=s.wholePart
-local u=require("search.match")
-local v=u.matchedPoints
-local w=require("search.rank")
-local x=w.nameSearch
-local y=require("search.row")
-local z=y.layOut
-local A=y.markSelected
-local B=y.rowOf
-local C=y.spaces
-local D=require("search.text-search")
-local E=D.firstHit
-local F=D.lineStart
-local G=D.textSearch
-local function H(I,J)
-local K=I.read(J)
-return i(K)and""or K.text
-end
-local function L(M)
-local N
+@a=&"lualib_bundle")
+@b=a.__TS__StringStartsWith
+@c=a.__TS__ArraySlice
+@d=a.__TS__ArrayMap
+@e=a.__TS__ArrayConcat
+@f=a.__TS__StringSlice
+@g={}
+@h=&"result")
+@i=h.failed
+@j=&"text.display")
+@k=j.cutLeft
+@l=j.cutRight
+@m=j.visible
+@n=j.widthOf
+@o=&"text.native")
+@p=o.join
+@q=&"text.strings")
+@r=q.split
+@s=&"text.utf8")
+@t=s.wholePart
+@u=&"search.match")
+@v=u.matchedPoints
+@w=&"search.rank")
+@x=w.nameSearch
+@y=&"search.row")
+@z=y.layOut
+@A=y.markSelected
+@B=y.rowOf
+@C=y.spaces
+@D=&"search.text-search")
+@E=D.firstHit
+@F=D.lineStart
+@G=D.textSearch
+@$ H(I,J)
+@K=I.read(J)
+! i(K)and""or K.text
+|
+@$ L(M)
+@N
 N=M.query
-return b(N,"/")and string.sub(N,2)or nil
-end
-function g.setQuery(O,N)
+! b(N,"/")and string.sub(N,2)or nil
+|
+$ g.setQuery(O,N)
 O.query=N
-local P=L(O)
-O.matches=P==nil and O.byName(N)or O.byText(P)
+@P=L(O)
+O.matches=P==nil and O.byName.search(N)or O.byText(P)
 O.selected=0
 O.top=0
-end
-function g.newFinder(I,N,Q)
-local R=x(I.labels,Q)
-local S=G(
+|
+$ g.newFinder(I,N,Q)
+@R=x(I.labels,Q)
+@S=G(
 #I.labels,
-I.readText or(function(J)return H(I,J)end)
+I.readText or($(J)! H(I,J)|)
 )
-local O={
+@O={
 items=I,
 query=N,
 matches={},
@@ -5151,68 +5172,68 @@ byText=S,
 rows={}
 }
 g.setQuery(O,N)
-return O
-end
-function g.moveBy(O,T)
+! O
+|
+$ g.moveBy(O,T)
 O.selected=math.max(
 math.min(O.selected+T,#O.matches - 1),
 0
 )
-end
-function g.selectedItem(M)
-local U
-local V
+|
+$ g.selectedItem(M)
+@U
+@V
 V=M.matches
 U=M.selected
-return V[U+1]
-end
-local function W(O,J)
-local X=O
-local I=X.items
-local N=X.query
-local T=X.rows
-local Y=I.labels[J+1]
-local P=L(O)or""
-if P~=""then
-local K=I.read(J)
-local Z=B
-local a1
-if i(K)then
+! V[U+1]
+|
+@$ W(O,J)
+@X=O
+@I=X.items
+@N=X.query
+@T=X.rows
+@Y=I.labels[J+1]
+@P=L(O)or""
+if P~=""?
+@K=I.read(J)
+@Z=B
+@a1
+if i(K)?
 a1=nil
 else
 a1=E(K.text,P)
-end
-return Z(Y,K,a1)
-end
-local b1=T[J]or B(
+|
+! Z(Y,K,a1)
+|
+@b1=T[J]or B(
 Y,
 I.read(J)
 )
 T[J]=b1
-local c1
-if N==""or N=="/"then
+@c1
+if N==""or N=="/"?
 c1=nil
 else
 c1=v(Y,N)
-end
+|
 b1.nameMatches=c1
-return b1
-end
-local function d1(M,e1)
-local V
-local N
-local I
+! b1
+|
+@$ d1(M,e1)
+@V
+@N
+@I
 I=M.items
 N=M.query
 V=M.matches
-local f1=(" "..I.prompt).."> "
-local g1=((("  "..tostring(#V)).." of ")..tostring(#I.labels)).." "
-local h1=e1 - n(f1)-#g1
-local i1=k(
+@f1=(" "..I.prompt).."> "
+@g1=((("  "..tostring(#V)).." of ")..tostring(#I.labels)).." "
+@h1=e1 - n(f1)-#g1
+@i1=k(
 m(N),
 math.max(h1,2)
 )
-return{
+!{
 {text=f1,style="accent"},
 {text=i1,style="plain"},
 {
@@ -5220,56 +5241,56 @@ text=C(h1 - n(i1))..g1,
 style="faint"
 }
 }
-end
-function g.linesOf(O,e1,j1)
-local k1=O
-local I=k1.items
-local V=k1.matches
-local U=k1.selected
-local l1=d1(O,e1)
-if#V==0 then
-local m1=#I.labels==0 and I.whenEmpty or"No match: Backspace widens the search"
-return{
+|
+$ g.linesOf(O,e1,j1)
+@k1=O
+@I=k1.items
+@V=k1.matches
+@U=k1.selected
+@l1=d1(O,e1)
+if#V==0 ?
+@m1=#I.labels==0 and I.whenEmpty or"No match: Backspace widens the search"
+!{
 l1,
 {{
 text=l(" "..m1,e1),
 style="plain"
 }}
 }
-end
-local h1=math.max(j1 - 1,1)
+|
+@h1=math.max(j1 - 1,1)
 O.top=math.max(
 math.min(O.top,U,#V - h1),
 U - h1+1,
 0
 )
-local T=d(
+@T=d(
 c(V,O.top,O.top+h1),
-function(n1,J)return W(O,J)end
+$(n1,J)! W(O,J)|
 )
-local o1=z(T,e1)
+@o1=z(T,e1)
 A(o1[U - O.top+1])
-return e({l1},o1)
-end
-function g.previewOf(O,e1,j1)
-local J=g.selectedItem(O)
-if J==nil then
-return""
-end
-local K=O.items.read(J)
-if i(K)then
-return m(K.path==nil and K.error or(K.error..": ")..K.path)
-end
-local p1=E(
+! e({l1},o1)
+|
+$ g.previewOf(O,e1,j1)
+@J=g.selectedItem(O)
+if J==nil ?
+!""
+|
+@K=O.items.read(J)
+if i(K)?
+! m(K.path==nil and K.error or(K.error..": ")..K.path)
+|
+@p1=E(
 K.text,
 L(O)or""
 )
-local q1=(p1==nil or p1.line<j1)and 0 or p1.line - math.floor(j1/2)
-local r1=f(
+@q1=(p1==nil or p1.line<j1)and 0 or p1.line - math.floor(j1/2)
+@r1=f(
 K.text,
 F(K.text,q1)
 )
-local o1=c(
+@o1=c(
 r(
 f(
 r1,
@@ -5281,66 +5302,66 @@ F(r1,j1)
 0,
 j1
 )
-local s1=d(
+@s1=d(
 o1,
-function(n1,t1)return d(
+$(n1,t1)! d(
 r(
 t(t1,0,e1*4),
 "\t"
 ),
-function(n1,u1)return m(u1)end
-)end
+$(n1,u1)! m(u1)|
+)|
 )
-return p(
+! p(
 d(
 s1,
-function(n1,v1)return p(v1,"\t")end
+$(n1,v1)! p(v1,"\t")|
 ),
 "\n"
 )
-end
-return g
+|
+! g
 ]=],
 ["search.hint"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringStartsWith
-local c=a.__TS__ArrayFind
-local d={}
-local e=require("text.utf8")
-local f=e.codePoints
-local g=e.sizeAt
-local h=string
-local i=h.byte
-local j=h.sub
-local function k(l)
-return j(
+@a=&"lualib_bundle")
+@b=a.__TS__StringStartsWith
+@c=a.__TS__ArrayFind
+@d={}
+@e=&"text.utf8")
+@f=e.codePoints
+@g=e.sizeAt
+@h=string
+@i=h.byte
+@j=h.sub
+@$ k(l)
+! j(
 l,
 g(l,0)+1
 )
-end
-local function m(n,o,p)
-if n==o then
-return true
-end
-if p==0 then
-return false
-end
-local q=0
+|
+@$ m(n,o,p)
+if n==o ?
+! true
+|
+if p==0 ?
+! false
+|
+@q=0
 do
-local r=1
+@r=1
 while i(n,r)==i(o,r)do
-local s=i(n,r+1)or 0
-if s<128 or s>=192 then
+@s=i(n,r+1)or 0
+if s<128 or s>=192 ?
 q=r
-end
+|
 r=r+1
-end
-end
-local t=j(n,q+1)
-local u=j(o,q+1)
-local v=k(t)
-local w=k(u)
-local x=j(
+|
+|
+@t=j(n,q+1)
+@u=j(o,q+1)
+@v=k(t)
+@w=k(u)
+@x=j(
 v,
 1,
 g(v,0)
@@ -5349,49 +5370,51 @@ t,
 1,
 g(t,0)
 )
-return m(v,w,p - 1)or m(t,w,p - 1)or m(v,u,p - 1)or b(u,x)and m(
+! m(v,w,p - 1)or m(t,w,p - 1)or m(v,u,p - 1)or b(u,x)and m(
 k(v),
 k(w),
 p - 1
 )
-end
-function d.closest(y,z)
-local A=#f(y)
-local B=A==#y and 2 or 4
+|
+$ d.closest(y,z)
+@A=#f(y)
+@B=A==#y and 2 or 4
 do
-local p=1
+@p=1
 while p<=2 and p<A do
-local C=c(
+@C=c(
 z,
-function(D,E)return math.abs(#E -#y)<=p*B and m(y,E,p)end
+$(D,E)! math.abs(#E -#y)<=p*B and m(y,E,p)|
 )
-if C~=nil then
-return C
-end
+if C~=nil ?
+! C
+|
 p=p+1
-end
-end
-return nil
-end
-return d
+|
+|
+! nil
+|
+! d
 ]=],
 ["search.match"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayReduce
-local c=a.__TS__ArrayMap
-local d=a.__TS__ArrayFilter
-local e={}
-local f=require("text.native")
-local g=f.lower
-local h=f.replaceAll
-local i=require("text.strings")
-local j=i.split
-local k=require("text.utf8")
-local l=k.codePoints
-local m=string
-local n=m.find
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayReduce
+@c=a.__TS__ArrayMap
+@d=a.__TS__ArrayFilter
+@e={}
+@f=&"text.native")
+@g=f.lower
+@h=f.replaceAll
+@i=f.trim
+@j=&"text.strings")
+@k=j.split
+@l=&"text.utf8")
+@m=l.codePoints
+@n=string
+@o=n.find
+@p=n.sub
 e.WORD_MARKER=string.char(1)
-local o={
+@q={
 " ",
 "/",
 "-",
@@ -5399,339 +5422,348 @@ local o={
 ".",
 ":"
 }
-function e.isCaseBlind(p)
-return g(p)==p
-end
-function e.markWords(q)
-return b(
-o,
-function(r,s,t)return h(s,t,t..e.WORD_MARKER)end,
-q
+$ e.isCaseBlind(r)
+! g(r)==r
+|
+$ e.markWords(s)
+! b(
+q,
+$(t,u,v)! h(u,v,v..e.WORD_MARKER)|,
+s
 )
-end
-function e.wordsOf(p)
-return c(
+|
+@$ w(r)
+! c(
 d(
-j(p," "),
-function(r,q)return q~=""end
+k(r," "),
+$(t,s)! s~=""|
 ),
-function(r,q)
-local u=e.markWords(q)
-local v=l(q)
-return{
-key=u,
-atWordStart=e.WORD_MARKER..u,
-letters=v,
+$(t,s)
+@x=e.markWords(s)
+@y=m(s)
+!{
+key=x,
+atWordStart=e.WORD_MARKER..x,
+letters=y,
 initials=c(
-v,
-function(r,w)return e.WORD_MARKER..w end
+y,
+$(t,z)! e.WORD_MARKER..z |
 )
 }
-end
+|
 )
-end
-local function x(u,y)
-local z=0
-for A=1,#y do
-local r,B=n(u,y[A],z+1,true)
-if B==nil then
-return false
-end
-z=B
-end
-return true
-end
-function e.qualityOf(u,C)
-local D=n(u,C.key,1,true)
-if D==2 then
-return 1
-end
-local E=#C.letters==1
-if D==nil and(E or not x(u,C.letters))then
-return nil
-end
-if D~=nil then
-local F=n(u,C.atWordStart,D - 1,true)
-if F~=nil then
-return 2
-end
-end
-if not E and x(u,C.initials)then
-return 3
-end
-return D==nil and 5 or 4
-end
-local function G(C,H)
-if H==1 or H==2 then
-return{C.atWordStart}
-end
-if H==3 then
-return C.initials
-end
-return H==4 and({C.key})or C.letters
-end
-function e.matchedPoints(I,p)
-local u=e.WORD_MARKER..e.markWords(e.isCaseBlind(p)and g(I)or I)
-local J={}
-for r,C in ipairs(e.wordsOf(p))do
-local K=0
-for r,L in ipairs(G(
-C,
-e.qualityOf(u,C)
+|
+@$ A(x,B)
+@C=0
+for D=1,#B do
+@t,E=o(x,B[D],C+1,true)
+if E==nil ?
+! false
+|
+C=E
+|
+! true
+|
+@$ F(G)
+@H
+@y
+@I
+@J
+J=G.key
+I=G.atWordStart
+y=G.letters
+H=G.initials
+@K=#y>1
+! $(x)
+@L=o(x,J,1,true)
+if L==nil ?
+if not K or not A(x,y)?
+! nil
+|
+! A(x,H)and 3 or 5
+|
+if L==2 ?
+! x==I and 0 or 1
+|
+@M=o(x,I,L - 1,true)
+if M~=nil ?
+! 2
+|
+! K and A(x,H)and 3 or 4
+|
+|
+$ e.queryGrader(r)
+@N=c(
+w(r),
+$(t,O)! F(O)|
+)
+if#N<=1 ?
+! N[1]
+|
+@P=e.WORD_MARKER..e.markWords(i(r))
+! $(x)
+@Q=0
+for C=1,#N do
+@R=N[C]
+@S=R(x)
+if S==nil ?
+! nil
+|
+Q=Q+S
+|
+if p(x,1,#P)==P ?
+! x==P and 0 or 1
+|
+! math.max(Q,2)
+|
+|
+@$ T(O,S)
+if S~=nil and S<=2 ?
+!{O.atWordStart}
+|
+if S==3 ?
+! O.initials
+|
+! S==4 and({O.key})or O.letters
+|
+$ e.matchedPoints(U,r)
+@x=e.WORD_MARKER..e.markWords(e.isCaseBlind(r)and g(U)or U)
+@V={}
+for t,O in ipairs(w(r))do
+@W=0
+for t,X in ipairs(T(
+O,
+F(O)(x)
 ))do
-local M=(string.find(
-u,
-L,
-math.max(K+1,1),
+@Y=(string.find(
+x,
+X,
+math.max(W+1,1),
 true
 )or 0)- 1
-if M<0 then
+if Y<0 ?
 break
-end
-K=M+#L
+|
+W=Y+#X
 do
-local A=M
-while A<K do
-J[A]=true
-A=A+1
-end
-end
-end
-end
-local N={}
-local A=0
-for r,O in ipairs(l(u))do
-if O~=e.WORD_MARKER then
-N[#N+1]=J[A]~=nil
-end
-A=A+#O
-end
-return N
-end
-return e
+@D=Y
+while D<W do
+V[D]=true
+D=D+1
+|
+|
+|
+|
+@Z={}
+@D=0
+for t,a1 in ipairs(m(x))do
+if a1~=e.WORD_MARKER ?
+Z[#Z+1]=V[D]~=nil
+|
+D=D+#a1
+|
+! Z
+|
+! e
 ]=],
 ["search.narrowing"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringStartsWith
-local c=a.__TS__ArrayFilter
-local d=a.__TS__ObjectAssign
-local e={}
-function e.everyIndex(f)
-local g={}
+@a=&"lualib_bundle")
+@b=a.__TS__StringStartsWith
+@c=a.__TS__ArrayFilter
+@d=a.__TS__ObjectAssign
+@e={}
+$ e.everyIndex(f)
+@g={}
 for h=1,f do
 g[h]=h - 1
-end
-return g
-end
-function e.narrowing(f,i)
-local j={}
-return function(k)
-if#j==0 then
-local l=e.everyIndex(f)
+|
+! g
+|
+$ e.narrowing(f,i)
+@j={}
+! $(k)
+if#j==0 ?
+@l=e.everyIndex(f)
 j[#j+1]={query="",matches=l,ranked=l}
-end
+|
 j=c(
 j,
-function(m,n)return b(k,n.query)end
+$(m,n)! b(k,n.query)|
 )
-local o=j[#j]
-if o.query~=k then
+@o=j[#j]
+if o.query~=k ?
 j[#j+1]=d(
 {},
 i(k,o.matches),
 {query=k}
 )
-end
-return j[#j].ranked
-end
-end
-return e
+|
+! j[#j].ranked
+|
+|
+! e
 ]=],
 ["search.rank"] = [=[
-local a={}
-local b=require("text.native")
-local c=b.join
-local d=b.lower
-local e=b.replaceAll
-local f=b.trim
-local g=require("text.strings")
-local h=g.split
-local i=require("search.match")
-local j=i.isCaseBlind
-local k=i.markWords
-local l=i.qualityOf
-local m=i.WORD_MARKER
-local n=i.wordsOf
-local o=require("search.narrowing")
-local p=o.narrowing
-local q=string
-local r=q.sub
-local s=511
-local t=s+1
-local u=t*2
-local function v(w,x)
-local y=string.char(0)
-local z=c(w,y)
-local A=k(x and d(z)or z)
-return h(
-m..e(A,y,y..m),
-y
+@a={}
+@b=&"text.native")
+@c=b.join
+@d=b.lower
+@e=b.replaceAll
+@f=&"text.strings")
+@g=f.split
+@h=&"search.match")
+@i=h.isCaseBlind
+@j=h.markWords
+@k=h.queryGrader
+@l=h.WORD_MARKER
+@m=&"search.narrowing")
+@n=m.narrowing
+@o=511
+@p=o+1
+@q=p*2
+@$ r(s,t)
+@u=string.char(0)
+@v=c(s,u)
+@w=j(t and d(v)or v)
+! g(
+l..e(w,u,u..l),
+u
 )
-end
-local function B(C)
-local D={}
-for E in pairs(C)do
-D[#D+1]=E
-end
-table.sort(D)
-local F={}
-local G=0
-for H,E in ipairs(D)do
-local I=C[E]or({})
-for J=1,#I do
-local K=G
-G=K+1
-F[K+1]=I[J]
-end
-end
-return F
-end
-function a.nameSearch(w,L)
-local M={}
-local N,O=L.."/",L.."0"
-return p(
-#w,
-function(P,Q)
-local R=n(P)
-if#R==0 then
-return{matches=Q,ranked=Q}
-end
-local x=j(P)
-local S=M[x]or v(w,x)
-M[x]=S
-local T=m..k(f(P))
-local U={}
-local C={}
-for J=1,#Q do
-do
-local V
-repeat
-local W=Q[J]
-local X=S[W+1]
-local Y=0
-for Z=1,#R do
-local a1=l(X,R[Z])
-local b1
-if a1==nil then
-b1=nil
+|
+@$ x(y)
+@z={}
+for A in pairs(y)do
+z[#z+1]=A
+|
+table.sort(z)
+@B={}
+@C=0
+for D,A in ipairs(z)do
+@E=y[A]or({})
+for F=1,#E do
+@G=C
+C=G+1
+B[G+1]=E[F]
+|
+|
+! B
+|
+$ a.nameSearch(s,H)
+@I={}
+@$ J(t)
+@K=I[t]or r(s,t)
+I[t]=K
+! K
+|
+@L,M=H.."/",H.."0"
+@N=n(
+#s,
+$(O,P)
+@Q=k(O)
+if Q==nil ?
+!{matches=P,ranked=P}
+|
+@K=J(i(O))
+@R={}
+@y={}
+for F=1,#P do
+@S=P[F]
+@T=Q(K[S+1])
+if T~=nil ?
+@U=s[S+1]
+@V=#U
+@W=U>=L and U<M and 0 or p
+@A=T*q+W+(V<o and V or o)
+@E=y[A]
+if E==nil ?
+y[A]={S}
 else
-b1=Y+a1
-end
-Y=b1
-if Y==nil then
-break
-end
-end
-if Y==nil then
-V=true
-break
-end
-if X==T then
-Y=0
-elseif#R>1 and r(X,1,#T)==T then
-Y=1
-end
-local c1=w[W+1]
-local d1=c1>=N and c1<O and 0 or t
-local E=Y*u+d1+(#c1<s and#c1 or s)
-local I=C[E]
-if I==nil then
-C[E]={W}
-else
-I[#I+1]=W
-end
-U[#U+1]=W
-V=true
-until true
-if not V then
-break
-end
-end
-end
-return{
-matches=U,
-ranked=B(C)
+E[#E+1]=S
+|
+R[#R+1]=S
+|
+|
+!{
+matches=R,
+ranked=x(y)
 }
-end
+|
 )
-end
-return a
+!{
+search=N,
+prepare=$()
+J(true)
+! nil
+|
+}
+|
+! a
 ]=],
 ["search.row"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c=a.__TS__ArrayMap
-local d=a.__TS__ObjectAssign
-local e=a.__TS__StringEndsWith
-local f=a.__TS__ArrayForEach
-local g=a.__TS__ArrayConcat
-local h=a.__TS__ArrayReduce
-local i=a.__TS__ArrayEvery
-local j={}
-local k=require("result")
-local l=k.failed
-local m=require("template.header")
-local n=m.readTemplate
-local o=require("text.display")
-local p=o.cutRight
-local q=o.visible
-local r=o.widthOf
-local s=require("text.native")
-local t=s.count
-local u=s.join
-local v=s.lastIndexOf
-local w=s.trim
-local x=require("text.strings")
-local y=x.before
-local z=x.plural
-local A=x.skip
-local B=require("text.utf8")
-local C=B.codePoints
-local D=B.wholePart
-local E=1200
-local F=12
-local G="  "
-local H=0.6
-local function I(J,K)
-return y(
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c=a.__TS__ArrayMap
+@d=a.__TS__ObjectAssign
+@e=a.__TS__StringEndsWith
+@f=a.__TS__ArrayForEach
+@g=a.__TS__ArrayConcat
+@h=a.__TS__ArrayReduce
+@i=a.__TS__ArrayEvery
+@j={}
+@k=&"result")
+@l=k.failed
+@m=&"template.header")
+@n=m.readTemplate
+@o=&"text.display")
+@p=o.cutRight
+@q=o.visible
+@r=o.widthOf
+@s=&"text.native")
+@t=s.count
+@u=s.join
+@v=s.lastIndexOf
+@w=s.trim
+@x=&"text.strings")
+@y=x.before
+@z=x.plural
+@A=x.skip
+@B=&"text.utf8")
+@C=B.codePoints
+@D=B.wholePart
+@E=1200
+@F=12
+@G="  "
+@H=0.6
+@$ I(J,K)
+! y(
 D(J,K,K+E),
 "\n"
 )
-end
-local function L(J)
-local M=n(J)or({})
-local N=M.description
-if N==nil then
+|
+@$ L(J)
+@M=n(J)or({})
+@N=M.description
+if N==nil ?
 N=""
-end
-local O=M.body
-if O==nil then
+|
+@O=M.body
+if O==nil ?
 O=J
-end
-local P=w(N==""and O or N)
-local Q=I(P,0)
-return w(Q)..(#Q<#P and"…"or"")
-end
-local function R(S,J,T)
-local U
-local V
+|
+@P=w(N==""and O or N)
+@Q=I(P,0)
+! w(Q)..(#Q<#P and"…"or"")
+|
+@$ R(S,J,T)
+@U
+@V
 V=T.index
 U=T.points
-local K=v(
+@K=v(
 b(J,0,V),
 "\n"
 )+1
-local W=A(
+@W=A(
 D(
 J,
 math.max(K,V - E),
@@ -5739,16 +5771,16 @@ V
 ),
 " \t"
 )
-local X=#W>F and"…"..D(W,#W - F,#W)or W
-local Y=#C(X)
+@X=#W>F and"…"..D(W,#W - F,#W)or W
+@Y=#C(X)
 S.preview=q(X..I(J,V))
 S.previewMatches=c(
 C(S.preview),
-function(Z,a1,b1)return b1>=Y and b1<Y+U end
+$(Z,a1,b1)! b1>=Y and b1<Y+U |
 )
-end
-function j.rowOf(c1,P,d1)
-local S={
+|
+$ j.rowOf(c1,P,d1)
+@S={
 name=q(c1),
 lines="",
 size="",
@@ -5756,89 +5788,89 @@ mark="",
 preview="",
 isProblem=l(P)
 }
-if l(P)then
-return d(
+if l(P)?
+! d(
 {},
 S,
 {preview=q(P.error)}
 )
-end
-local e1=P
-local J=e1.text
-local f1=e1.mark
-if f1==nil then
+|
+@e1=P
+@J=e1.text
+@f1=e1.mark
+if f1==nil ?
 f1=""
-end
+|
 S.lines=z(
 t(J,"\n")+((J==""or e(J,"\n"))and 0 or 1),
 "line"
 )
 S.size=tostring(#J).." B"
 S.mark=f1
-if d1==nil then
+if d1==nil ?
 S.preview=q(L(J))
 else
 R(S,J,d1)
-end
-return S
-end
-function j.spaces(g1)
-return string.rep(
+|
+! S
+|
+$ j.spaces(g1)
+! string.rep(
 " ",
 math.floor(math.max(g1,0))
 )
-end
-local function h1(J,g1,i1,j1)
-local k1=p(J,g1)
-local l1=j.spaces(g1 - r(k1))
-if j1==nil then
-return{{text=k1 ..l1,style=i1}}
-end
-local m1={}
+|
+@$ h1(J,g1,i1,j1)
+@k1=p(J,g1)
+@l1=j.spaces(g1 - r(k1))
+if j1==nil ?
+!{{text=k1 ..l1,style=i1}}
+|
+@m1={}
 f(
 C(k1),
-function(Z,b1,V)
-local n1=j1[V+1]and"match"or i1
-local o1=m1[#m1]
-if(o1 and o1.style)==n1 then
-local p1,q1=m1[#m1],"text"
+$(Z,b1,V)
+@n1=j1[V+1]and"match"or i1
+@o1=m1[#m1]
+if(o1 and o1.style)==n1 ?
+@p1,q1=m1[#m1],"text"
 p1[q1]=p1[q1]..b1
 else
 m1[#m1+1]={text=b1,style=n1}
-end
-end
+|
+|
 )
-return g(m1,{text=l1,style=i1})
-end
-local function r1(s1,J)
-return h(
+! g(m1,{text=l1,style=i1})
+|
+@$ r1(s1,J)
+! h(
 s1,
-function(Z,t1,S)return math.max(
+$(Z,t1,S)! math.max(
 t1,
 r(J(S))
-)end,
+)|,
 0
 )
-end
-function j.layOut(s1,g1)
-local function u1(S)
-return S.lines=="1 line"and"1 line "or S.lines
-end
-local v1=i(
+|
+$ j.layOut(s1,g1)
+@$ u1(S)
+! S.lines=="1 line"and"1 line "or S.lines
+|
+@v1=i(
 s1,
-function(Z,S)return S.lines=="1 line"end
+$(Z,S)! S.lines=="1 line"|
 )and 0 or r1(s1,u1)
-local w1=r1(
+@w1=r1(
 s1,
-function(S)return S.size end
+$(S)! S.size |
 )
-local x1=r1(
+@x1=r1(
 s1,
-function(S)return S.mark end
+$(S)! S.mark |
 )
-local function y1(S)
-local z1=v1==0 and S.lines or j.spaces(v1 -#u1(S))..u1(S)
-return u(
+@$ y1(S)
+@z1=v1==0 and S.lines or j.spaces(v1 -#u1(S))..u1(S)
+! u(
 {
 "",
 z1,
@@ -5847,37 +5879,37 @@ j.spaces(w1 -#S.size)..S.size,
 },
 G
 )
-end
-local A1=g1 - 1 - r1(s1,y1)-(x1==0 and 0 or x1+#G)
-local B1=math.max(
+|
+@A1=g1 - 1 - r1(s1,y1)-(x1==0 and 0 or x1+#G)
+@B1=math.max(
 math.ceil(A1*H),
 A1 - r1(
 s1,
-function(S)return S.preview end
+$(S)! S.preview |
 ),
 1
 )
-local C1=math.min(
+@C1=math.min(
 r1(
 s1,
-function(S)return S.name end
+$(S)! S.name |
 ),
 B1
 )
-return c(
+! c(
 s1,
-function(Z,S)
-local c1=g(
+$(Z,S)
+@c1=g(
 h1("",1,"plain"),
 h1(S.name,C1,"plain",S.nameMatches)
 )
-if S.isProblem then
-return g(
+if S.isProblem ?
+! g(
 c1,
 h1(G..S.preview,g1 - 1 - C1,"problem")
 )
-end
-return g(
+|
+! g(
 c1,
 {
 text=y1(S),
@@ -5889,94 +5921,94 @@ style="accent"
 },
 h1(S.preview,A1 - C1,"plain",S.previewMatches)
 )
-end
+|
 )
-end
-function j.markSelected(Q)
+|
+$ j.markSelected(Q)
 for Z,D1 in ipairs(Q)do
 D1.style=D1.style=="match"and"selected match"or"selected"
-end
+|
 Q[1]={text="▌",style="accent"}
-end
-return j
+|
+! j
 ]=],
 ["search.text-search"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c={}
-local d=require("text.native")
-local e=d.count
-local f=d.lastIndexOf
-local g=d.lower
-local h=require("text.utf8")
-local i=h.codePoints
-local j=require("search.match")
-local k=j.isCaseBlind
-local l=require("search.narrowing")
-local m=l.narrowing
-local n=string
-local o=n.find
-function c.textSearch(p,q)
-local r={}
-local s={}
-return m(
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c={}
+@d=&"text.native")
+@e=d.count
+@f=d.lastIndexOf
+@g=d.lower
+@h=&"text.utf8")
+@i=h.codePoints
+@j=&"search.match")
+@k=j.isCaseBlind
+@l=&"search.narrowing")
+@m=l.narrowing
+@n=string
+@o=n.find
+$ c.textSearch(p,q)
+@r={}
+@s={}
+! m(
 p,
-function(t,u)
+$(t,u)
 do
-local v=#r
+@v=#r
 while v<p do
 r[v+1]=q(v)
 s[v+1]=g(r[v+1])
 v=v+1
-end
-end
-local w=k(t)and s or r
-local x={}
+|
+|
+@w=k(t)and s or r
+@x={}
 for y=1,#u do
-local v=u[y]
-local z=o(w[v+1],t,1,true)
-if z~=nil then
+@v=u[y]
+@z=o(w[v+1],t,1,true)
+if z~=nil ?
 x[#x+1]=v
-end
-end
-return{matches=x,ranked=x}
-end
+|
+|
+!{matches=x,ranked=x}
+|
 )
-end
-function c.lineStart(A,B)
-local C=0
+|
+$ c.lineStart(A,B)
+@C=0
 do
-local D=0
+@D=0
 while D<B do
-local E=(string.find(
+@E=(string.find(
 A,
 "\n",
 math.max(C+1,1),
 true
 )or 0)- 1
-if E<0 then
-return#A
-end
+if E<0 ?
+!#A
+|
 C=E+1
 D=D+1
-end
-end
-return C
-end
-function c.firstHit(A,t)
-local w=k(t)and g(A)or A
-local v=t==""and -1 or(string.find(w,t,nil,true)or 0)- 1
-if v<0 then
-return nil
-end
-local F=b(w,0,v)
-local B=e(F,"\n")
-local G=#i(t)
-if#w==#A then
-return{line=B,index=v,points=G}
-end
-local H=v - f(F,"\n")- 1
-return{
+|
+|
+! C
+|
+$ c.firstHit(A,t)
+@w=k(t)and g(A)or A
+@v=t==""and -1 or(string.find(w,t,nil,true)or 0)- 1
+if v<0 ?
+! nil
+|
+@F=b(w,0,v)
+@B=e(F,"\n")
+@G=#i(t)
+if#w==#A ?
+!{line=B,index=v,points=G}
+|
+@H=v - f(F,"\n")- 1
+!{
 line=B,
 index=math.min(
 c.lineStart(A,B)+H,
@@ -5984,612 +6016,682 @@ c.lineStart(A,B)+H,
 ),
 points=G
 }
-end
-return c
+|
+! c
 ]=],
 ["search.trigger"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayReverse
-local c={}
-local d=require("store.name")
-local e=d.MAX_NAME_BYTES
-local f=require("text.native")
-local g=f.startsWithWordCharacter
-local h=require("text.position")
-local i=h.characters
-local j=require("text.strings")
-local k=j.isBlank
-local l=require("text.utf8")
-local m=l.wholePart
-function c.namesEnding(n)
-local o=i(m(
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayReverse
+@c={}
+@d=&"store.name")
+@e=d.MAX_NAME_BYTES
+@f=&"text.native")
+@g=f.startsWithWordCharacter
+@h=&"text.position")
+@i=h.characters
+@j=&"text.strings")
+@k=j.isBlank
+@l=&"text.utf8")
+@m=l.wholePart
+$ c.namesEnding(n)
+@o=i(m(
 n,
 math.max(#n - e - 1,0),
 #n
 ))
-local p={}
-local q=""
+@p={}
+@q=""
 do
-local r=#o - 1
+@r=#o - 1
 while r>=0 and not k(o[r+1])do
 q=o[r+1]..q
-local s=r>0 and g(o[r])and g(q)
-if not s and#q<=e then
+@s=r>0 and g(o[r])and g(q)
+if not s and#q<=e ?
 p[#p+1]=q
-end
+|
 r=r - 1
-end
-end
-return b(p)
-end
-return c
+|
+|
+! b(p)
+|
+! c
 ]=],
 ["stack"] = [=[
-local a={}
-function a.pop(b)
-local c
-if#b==0 then
+@a={}
+$ a.pop(b)
+@c
+if#b==0 ?
 c=nil
 else
 c=table.remove(b)
-end
-return c
-end
-return a
+|
+! c
+|
+! a
 ]=],
 ["store.add"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayMap
-local c=a.__TS__ArrayFilter
-local d=a.__TS__SparseArrayNew
-local e=a.__TS__SparseArrayPush
-local f=a.__TS__SparseArraySpread
-local g={}
-local h=require("result")
-local i=h.failed
-local j=require("text.native")
-local k=j.lastIndexOf
-local l=require("store.apply")
-local m=l.apply
-local n=require("store.files")
-local o=n.makeFolders
-local p=require("store.lock")
-local q=p.lock
-local r=require("store.name")
-local s=r.EXTENSION
-local t=require("store.path")
-local u=t.childOf
-local v=t.resolve
-local w=require("store.private-files")
-local x=w.privateSnippets
-local y=require("store.save")
-local z=y.clearing
-local A=require("store.snippet")
-local B=A.inspect
-local C=require("store.stash")
-local D=C.isOutside
-local E=require("store.steps")
-local F=E.writing
-local function G(H,I)
-local J
-J=H.fs
-local K=J.lstat(I)
-return not i(K)and K.kind=="missing"
-end
-local function L(M,N)
-local O=v(M.fs,N,M.roots.base)
-if i(O)then
-return{error="its folder is "..O.error}
-end
-if D(
-M,
-u(O,s)
-)then
-return{error="its folder is a link out of the stash"}
-end
-local P=o(M.fs,O)
-if P~=nil then
-return N==""and P or({error="its folder cannot be made: "..P.error})
-end
-local Q=b(
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayMap
+@c=a.__TS__ArrayFilter
+@d=a.__TS__SparseArrayNew
+@e=a.__TS__SparseArrayPush
+@f=a.__TS__SparseArraySpread
+@g={}
+@h=&"result")
+@i=h.failed
+@j=&"text.native")
+@k=j.lastIndexOf
+@l=&"store.apply")
+@m=l.apply
+@n=&"store.files")
+@o=n.isMissing
+@p=n.makeFolders
+@q=&"store.lock")
+@r=q.lock
+@s=&"store.name")
+@t=s.EXTENSION
+@u=&"store.path")
+@v=u.childOf
+@w=u.resolve
+@x=&"store.private-files")
+@y=x.privateSnippets
+@z=&"store.save")
+@A=z.clearing
+@B=&"store.snippet")
+@C=B.inspect
+@D=&"store.stash")
+@E=D.isOutside
+@F=&"store.steps")
+@G=F.writing
+@$ H(I,J)
+@K=w(I.fs,J,I.roots.base)
+if i(K)?
+!{error="its folder is "..K.error}
+|
+if E(
+I,
+v(K,t)
+)?
+!{error="its folder is a link out of the stash"}
+|
+@L=p(I.fs,K)
+if L~=nil ?
+! J==""and L or({error="its folder cannot be made: "..L.error})
+|
+@M=b(
 {
-M.roots.working,
-x(M)
+I.roots.working,
+y(I)
 },
-function(R,S)return(S.."/")..N end
+$(N,O)!(O.."/")..J |
 )
-return{
-start=u(O,""),
+!{
+start=v(K,""),
 namesakes=c(
-Q,
-function(R,T)return not G(M,T)end
+M,
+$(N,P)! not o(I.fs,P)|
 )
 }
-end
-local function U(M,V,W,X)
-local Y=B(M,W)
-if i(Y)then
-return Y.error=="permission denied"and Y or"taken"
-end
-local Z=Y.winner
-local a1=Y.base
-local b1=Y.working
-local c1=Y.privateFiles
-if Z~=nil then
-return Z.text==X and"same"or"taken"
-end
-if b1.exists and D(M,b1.path)then
-return"taken"
-end
-local d1=d(unpack(z(Y)))
+|
+@$ Q(I,R,S,T)
+@U=C(I,S)
+if i(U)?
+! U.error=="permission denied"and U or"taken"
+|
+@V=U.winner
+@W=U.base
+@X=U.working
+@Y=U.privateFiles
+if V~=nil ?
+! V.text==T and"same"or"taken"
+|
+if X.exists and E(I,X.path)?
+!"taken"
+|
+@Z=d(unpack(A(U)))
 e(
-d1,
-F(Y,a1,X)
+Z,
+G(U,W,T)
 )
-local e1={f(d1)}
-return c1.blocked or m(M,V,e1)or"added"
-end
-function g.addSnippets(M,f1)
-local g1=q(M)
-if i(g1)then
-return g1
-end
-local h1=M
-local J=h1.fs
-local i1={}
-local P=f1(function(W,X)
-local j1=k(W,"/")+1
-local N=string.sub(W,1,j1)
-local k1=string.sub(W,j1+1)..s
-local T=i1[N]or L(M,N)
-i1[N]=T
-if i(T)then
-return T
-end
-local l1=G(M,T.start..k1)
-for R,m1 in ipairs(T.namesakes)do
-if l1 then
-l1=G(M,m1 ..k1)
-end
-end
-if l1 then
-local n1=J.write(g1.temporary,X)or J.rename(g1.temporary,T.start..k1)
-if(n1 and n1.code)~="cross-device"then
-return n1 or"added"
-end
-end
-return U(M,g1.temporary,W,X)
-end)
-g1.release()
-return P
-end
-return g
+@a1={f(Z)}
+! Y.blocked or m(I,R,a1)or"added"
+|
+$ g.addSnippets(I,b1)
+@c1=r(I)
+if i(c1)?
+! c1
+|
+@d1=I
+@e1=d1.fs
+@f1={}
+@L=b1($(S,T)
+@g1=k(S,"/")+1
+@J=string.sub(S,1,g1)
+@h1=string.sub(S,g1+1)..t
+@P=f1[J]or H(I,J)
+f1[J]=P
+if i(P)?
+! P
+|
+@i1=o(e1,P.start..h1)
+for N,j1 in ipairs(P.namesakes)do
+if i1 ?
+i1=o(e1,j1 ..h1)
+|
+|
+if i1 ?
+@k1=e1.write(c1.temporary,T)or e1.rename(c1.temporary,P.start..h1)
+if(k1 and k1.code)~="cross-device"?
+! k1 or"added"
+|
+|
+! Q(I,c1.temporary,S,T)
+|)
+c1.release()
+! L
+|
+! g
 ]=],
 ["store.apply"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayFlatMap
-local c=a.__TS__ArrayReverse
-local d={}
-local e=require("result")
-local f=e.failed
-local g=require("store.files")
-local h=g.removeEmptyFolders
-local i=require("store.history")
-local j=i.keepFile
-local k=i.keepText
-local l=i.mergeVersions
-local m=i.trimVersions
-local n=require("store.path")
-local o=n.parentOf
-local p=require("store.private-files")
-local q=p.privateSnippets
-local r=require("store.write")
-local s=r.link
-local t=r.move
-local u=r.put
-local v=r.remove
-local w=r.writeCopy
-local function x(y,z,A)
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayFlatMap
+@c=a.__TS__ArrayReverse
+@d={}
+@e=&"store.files")
+@f=e.isMissing
+@g=e.removeEmptyFolders
+@h=&"store.history")
+@i=h.keepFile
+@j=h.keepText
+@k=h.mergeVersions
+@l=h.trimVersions
+@m=&"store.path")
+@n=m.parentOf
+@o=&"store.private-files")
+@p=o.privateSnippets
+@q=&"store.write")
+@r=q.link
+@s=q.move
+@t=q.put
+@u=q.remove
+@v=q.writeCopy
+@$ w(x,y,z)
 repeat
-local B=A.kind
-local C=B=="write copy"
-if C then
-return w(z,A.path,A.bytes,A.backup)
-end
-C=C or B=="put"
-if C then
-return u(z,A.path,A.bytes)
-end
-C=C or B=="link"
-if C then
-return s(z,A.target,A.path)
-end
-C=C or B=="move"
-if C then
-return t(z,A.from,A.path)
-end
-C=C or B=="remove"
-if C then
-return v(z,A.path)
-end
-C=C or B=="keep text"
-if C then
-return k(y,z,A.path,A.bytes)
-end
-C=C or B=="keep file"
-if C then
-return j(y,z,A.path,A.from)
-end
-C=C or B=="merge history"
-if C then
-return l(z,A.from,A.path)
-end
-C=C or B=="erase history"
-if C then
-return m(z,A.path,0)
-end
+@A=z.kind
+@B=A=="write copy"
+if B ?
+! v(y,z.path,z.bytes,z.backup)
+|
+B=B or A=="put"
+if B ?
+! t(y,z.path,z.bytes)
+|
+B=B or A=="link"
+if B ?
+! r(y,z.target,z.path)
+|
+B=B or A=="move"
+if B ?
+! s(y,z.from,z.path)
+|
+B=B or A=="remove"
+if B ?
+! u(y,z.path)
+|
+B=B or A=="keep text"
+if B ?
+! j(x,y,z.path,z.bytes)
+|
+B=B or A=="keep file"
+if B ?
+! i(x,y,z.path,z.from)
+|
+B=B or A=="merge history"
+if B ?
+! k(y,z.from,z.path)
+|
+B=B or A=="erase history"
+if B ?
+! l(y,z.path,0)
+|
 until true
-end
-local function D(E,A)
-local F
-F=E.fs
-if A.kind~="write copy"and A.kind~="put"and A.kind~="link"then
-return false
-end
-local G=F.lstat(A.path)
-return not f(G)and G.kind=="missing"
-end
-function d.pathsOf(A)
-return A.from~=nil and({A.path,A.from})or({A.path})
-end
-local function H(y,I)
-local J={
-y.roots.base,
-y.roots.working,
-q(y)
+|
+@$ C(D,z)
+@E
+E=D.fs
+!(z.kind=="write copy"or z.kind=="put"or z.kind=="link")and f(E,z.path)
+|
+$ d.pathsOf(z)
+! z.from~=nil and({z.path,z.from})or({z.path})
+|
+@$ F(x,G)
+@H={
+x.roots.base,
+x.roots.working,
+p(x)
 }
-local K={}
-for L,M in ipairs(b(
-I,
-function(L,A)return d.pathsOf(A)end
+@I={}
+for J,K in ipairs(b(
+G,
+$(J,z)! d.pathsOf(z)|
 ))do
-K[o(M)]=true
-end
-for L,A in ipairs(I)do
-if A.kind=="erase history"then
-K[A.path]=true
-end
-end
-for L,A in ipairs(I)do
-if A.kind=="merge history"then
-K[A.from]=true
-end
-end
-for N in pairs(K)do
-for L,O in ipairs(J)do
-h(y.fs,N,O)
-end
-end
-end
-local function P(y,z,I)
-local K={}
-for L,A in ipairs(I)do
-if A.kind=="keep text"or A.kind=="keep file"then
-K[A.path]=true
-end
-end
-for N in pairs(K)do
-m(z,N,y.historyLimit)
-end
-end
-local function Q(z,R)
-for L,M in ipairs(c(R))do
-local S=v(z,M)
-if S~=nil and S.code~="missing"then
-return
-end
-end
-end
-function d.apply(y,T,I)
-local z={fs=y.fs,temporary=T}
-local R={}
-local S
-for L,A in ipairs(I)do
-if D(y,A)then
-R[#R+1]=A.path
+I[n(K)]=true
+|
+for J,z in ipairs(G)do
+if z.kind=="erase history"?
+I[z.path]=true
+|
+|
+for J,z in ipairs(G)do
+if z.kind=="merge history"?
+I[z.from]=true
+|
+|
+for L in pairs(I)do
+for J,M in ipairs(H)do
+g(x.fs,L,M)
+|
+|
+|
+@$ N(x,y,G)
+@I={}
+for J,z in ipairs(G)do
+if z.kind=="keep text"or z.kind=="keep file"?
+I[z.path]=true
+|
+|
+for L in pairs(I)do
+l(y,L,x.historyLimit)
+|
+|
+@$ O(y,P)
+for J,K in ipairs(c(P))do
+@Q=u(y,K)
+if Q~=nil and Q.code~="missing"?
+!
+|
+|
+|
+$ d.apply(x,R,G)
+@y={fs=x.fs,temporary=R}
+@P={}
+@Q
+for J,z in ipairs(G)do
+if C(x,z)?
+P[#P+1]=z.path
 else
-R={}
-end
-S=x(y,z,A)
-if S~=nil then
+P={}
+|
+Q=w(x,y,z)
+if Q~=nil ?
 break
-end
-end
-if S==nil then
-P(y,z,I)
+|
+|
+if Q==nil ?
+N(x,y,G)
 else
-Q(z,R)
-end
-H(y,I)
-return S
-end
-return d
+O(y,P)
+|
+F(x,G)
+! Q
+|
+! d
+]=],
+["store.bulk-reader"] = [=[
+@a=&"lualib_bundle")
+@b=a.__TS__StringIncludes
+@c={}
+@d=&"result")
+@e=d.failed
+@f=&"text.decode")
+@g=f.decode
+@h=&"text.native")
+@i=h.lastIndexOf
+@j=&"store.copy")
+@k=j.readContent
+@l=&"store.describe")
+@m=l.describe
+@n=&"store.files")
+@o=n.isMissing
+@p=&"store.name")
+@q=p.EXTENSION
+@r=string
+@s=r.sub
+@$ t(u,v)
+@w={}
+@x=u.listPlainFiles(v)
+if not e(x)?
+for y=1,#x do
+w[x[y]]=true
+|
+|
+!{path=v,plainFiles=w}
+|
+@$ z(u,A,B)
+if not(A.plainFiles[B]~=nil)?
+! nil
+|
+@v=A.path..B
+@C=u.peek(v)
+if C~=nil ?
+! C
+|
+@D=k(u,v)
+@E
+if e(D)?
+E=nil
+else
+E=D.bytes
+|
+! E
+|
+$ c.bulkReader(F)
+@G=F
+@u=G.fs
+@H=G.roots
+@I={}
+! $(J)
+@K=b(J,"/")and s(
+J,
+1,
+i(J,"/")+1
+)or""
+@L=I[K]
+if L==nil ?
+L={
+t(u,(H.base.."/")..K),
+t(u,(H.working.."/")..K)
+}
+I[K]=L
+|
+@B=s(J,#K+1)..q
+@M=z(u,L[1],B)
+if M~=nil and(z(u,L[2],B)==M or o(u,L[2].path..B))?
+@N=g(M)
+! type(N)=="string"and N or""
+|
+@O=m(F,J)
+! e(O)and""or O.text
+|
+|
+! c
 ]=],
 ["store.catalog"] = [=[
-local a={}
-local b=require("result")
-local c=b.failed
-local d=require("store.snippet")
-local e=d.inspect
-local f=require("store.tree")
-local g=f.namesMissingFrom
-local h=f.namesOf
-local i=f.readTree
-local function j(k,l)
-if#k==0 then
-return l
-end
+@a={}
+@b=&"result")
+@c=b.failed
+@d=&"store.snippet")
+@e=d.inspect
+@f=&"store.tree")
+@g=f.namesMissingFrom
+@h=f.namesOf
+@i=f.readTree
+@$ j(k,l)
+if#k==0 ?
+! l
+|
 for m,n in ipairs(l)do
 k[#k+1]=n
-end
-return k
-end
-function a.listNames(o,p)
-if p==nil then
+|
+! k
+|
+$ a.listNames(o,p)
+if p==nil ?
 p=""
-end
-local q=i(o.fs,o.roots.base,p,{})
-if c(q)then
-return q
-end
-local r=i(o.fs,o.roots.working,p,{})
-if c(r)then
-return r
-end
-local k=q.unreadable
+|
+@q=i(o.fs,o.roots.base,p,{})
+if c(q)?
+! q
+|
+@r=i(o.fs,o.roots.working,p,{})
+if c(r)?
+! r
+|
+@k=q.unreadable
 for s,t in pairs(q.listings)do
 k=j(
 k,
 h(s,t,p)
 )
-end
+|
 for m,n in ipairs(g(q,r,p))do
-local u=e(o,n)
-if c(u)or u.winner~=nil then
+@u=e(o,n)
+if c(u)or u.winner~=nil ?
 k[#k+1]=n
-end
-end
+|
+|
 table.sort(k)
-return k
-end
-return a
+! k
+|
+! a
 ]=],
 ["store.change"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayFilter
-local c=a.__TS__ArrayFlatMap
-local d=a.__TS__SparseArrayNew
-local e=a.__TS__SparseArrayPush
-local f=a.__TS__SparseArraySpread
-local g=a.__TS__ObjectAssign
-local h={}
-local i=require("result")
-local j=i.failed
-local k=require("store.apply")
-local l=k.apply
-local m=k.pathsOf
-local n=require("store.lock")
-local o=n.lock
-local p=require("store.path")
-local q=p.isInside
-local r=require("store.snippet")
-local s=r.inspect
-local t=require("store.stash")
-local u=t.isOutside
-local function v(w,x)
-local y
-y=w.privateRoot
-return b(
-m(x),
-function(z,A)return x.kind=="write copy"or not q(A,y)end
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayFilter
+@c=a.__TS__ArrayFlatMap
+@d=a.__TS__SparseArrayNew
+@e=a.__TS__SparseArrayPush
+@f=a.__TS__SparseArraySpread
+@g=a.__TS__ObjectAssign
+@h={}
+@i=&"result")
+@j=i.failed
+@k=&"store.apply")
+@l=k.apply
+@m=k.pathsOf
+@n=&"store.files")
+@o=n.isMissing
+@p=&"store.lock")
+@q=p.lock
+@r=&"store.path")
+@s=r.isInside
+@t=&"store.snippet")
+@u=t.inspect
+@v=&"store.stash")
+@w=v.isOutside
+@$ x(y,z)
+@A
+A=y.privateRoot
+! b(
+m(z),
+$(B,C)! z.kind=="write copy"or not s(C,A)|
 )
-end
-local function B(C,w)
-local D
-local E
-E=w.steps
-D=w.sources
-if D==nil then
-D={}
-end
-local F=c(
-E,
-function(z,x)return v(C,x)end
-)
-local G=d(unpack(D))
-e(
+|
+@$ D(E,y)
+@F
+@G
+G=y.steps
+F=y.sources
+if F==nil ?
+F={}
+|
+@H=c(
 G,
-unpack(F)
+$(B,z)! x(E,z)|
 )
-for z,A in ipairs({f(G)})do
+@I=d(unpack(F))
+e(
+I,
+unpack(H)
+)
+for B,C in ipairs({f(I)})do
 do
-local H
+@J
 repeat
-if not u(C,A)then
-H=true
+if not w(E,C)?
+J=true
 break
-end
-local I=C.consents[A]
-if I==nil then
-return{error="outside the stash",path=A,needsConsent=A}
-end
-if not I then
-return{error="you said no to a file outside the stash",path=A}
-end
-H=true
+|
+@K=E.consents[C]
+if K==nil ?
+!{error="outside the stash",path=C,needsConsent=C}
+|
+if not K ?
+!{error="you said no to a file outside the stash",path=C}
+|
+J=true
 until true
-if not H then
+if not J ?
 break
-end
-end
-end
-return nil
-end
-local function J(C,K,L)
-local M=s(C,K)
-if j(M)then
-return M
-end
-local N=L(M)
-if j(N)then
-return N
-end
-local O
-if#N.steps>0 then
-O=M.privateFiles.blocked
+|
+|
+|
+! nil
+|
+@$ L(E,M,N)
+@O=u(E,M)
+if j(O)?
+! O
+|
+@P=N(O)
+if j(P)?
+! P
+|
+@Q
+if#P.steps>0 ?
+Q=O.privateFiles.blocked
 else
-O=nil
-end
-local P=O
-return g(
+Q=nil
+|
+@R=Q
+! g(
 {},
-N,
-{failure=P or B(C,N)}
+P,
+{failure=R or D(E,P)}
 )
-end
-local function Q(w)
-local y
-local R
-R=w.fs
-y=w.privateRoot
-local S=R.lstat(y)
-return j(S)or S.kind~="missing"
-end
-function h.attempt(C,K,L)
-if not Q(C)then
-local T=J(C,K,L)
-local U=not j(T)and T.failure==nil and#T.steps>0
-if not U and not Q(C)then
-return T
-end
-end
-local V=o(C)
-local N=J(C,K,L)
-if not j(N)and#N.steps>0 then
-if j(V)then
-N.failure=V
+|
+@$ S(y)
+@A
+@T
+T=y.fs
+A=y.privateRoot
+! not o(T,A)
+|
+$ h.attempt(E,M,N)
+if not S(E)?
+@U=L(E,M,N)
+@V=not j(U)and U.failure==nil and#U.steps>0
+if not V and not S(E)?
+! U
+|
+|
+@W=q(E)
+@P=L(E,M,N)
+if not j(P)and#P.steps>0 ?
+if j(W)?
+P.failure=W
 else
-if N.failure==nil then
-N.failure=l(C,V.temporary,N.steps)
-end
-end
-end
-if not j(V)then
-V.release()
-end
-return N
-end
-function h.change(C,K,L)
-local W=h.attempt(C,K,L)
-return j(W)and W or(W.failure or W.value)
-end
-return h
+if P.failure==nil ?
+P.failure=l(E,W.temporary,P.steps)
+|
+|
+|
+if not j(W)?
+W.release()
+|
+! P
+|
+$ h.change(E,M,N)
+@X=h.attempt(E,M,N)
+! j(X)and X or(X.failure or X.value)
+|
+! h
 ]=],
 ["store.copy"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c={}
-local d=require("result")
-local e=d.failed
-local f=require("text.decode")
-local g=f.decode
-local h=f.MAX_BYTES
-local i=f.TOO_LARGE
-local j=require("text.strings")
-local k=j.afterLast
-local l=require("store.name")
-local m=l.EXTENSION
-local n=require("store.path")
-local o=n.childOf
-local p=n.isInside
-local q=n.parentOf
-local r=n.resolve
-function c.contentOf(s,t)
-local u=g(t)
-return e(u)and({bytes=t,refusal={error=u.error,path=s}})or({bytes=t,text=u})
-end
-function c.readContent(v,s,w)
-if w==nil then
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c={}
+@d=&"result")
+@e=d.failed
+@f=&"text.decode")
+@g=f.decode
+@h=f.MAX_BYTES
+@i=f.TOO_LARGE
+@j=&"text.strings")
+@k=j.afterLast
+@l=&"store.name")
+@m=l.EXTENSION
+@n=&"store.path")
+@o=n.childOf
+@p=n.isInside
+@q=n.parentOf
+@r=n.resolve
+$ c.contentOf(s,t)
+@u=g(t)
+! e(u)and({bytes=t,refusal={error=u.error,path=s}})or({bytes=t,text=u})
+|
+$ c.readContent(v,s,w)
+if w==nil ?
 w=v.lstat(s)
-end
-if e(w)then
-return w
-end
-if w.kind=="missing"then
-return{}
-end
-if w.kind~="file"then
-return{error=("a "..(w.kind=="special"and"FIFO or device"or w.kind))..", not a file",path=s}
-end
-if w.size>h then
-return{refusal={error=i,path=s}}
-end
-local t=v.read(s,w.size)
-return e(t)and t or c.contentOf(s,t)
-end
-function c.textOf(x,s)
-if e(x)then
-return x
-end
-return x.text or x.refusal or({error="no such file",path=s,code="missing"})
-end
-function c.readCopy(y,z,A)
-local B
-local C
-local v
+|
+if e(w)?
+! w
+|
+if w.kind=="missing"?
+!{}
+|
+if w.kind~="file"?
+!{error=("a "..(w.kind=="special"and"FIFO or device"or w.kind))..", not a file",path=s}
+|
+if w.size>h ?
+!{refusal={error=i,path=s}}
+|
+@t=v.read(s,w.size)
+! e(t)and t or c.contentOf(s,t)
+|
+$ c.textOf(x,s)
+if e(x)?
+! x
+|
+! x.text or x.refusal or({error="no such file",path=s,code="missing"})
+|
+$ c.readCopy(y,z,A)
+@B
+@C
+@v
 v=y.fs
 C=y.roots
 B=y.privateRoot
-local D=k(A,"/")
-local E=r(
+@D=k(A,"/")
+@E=r(
 v,
 b(A,0,#A -#D),
 C[z]
 )
-if e(E)then
-return E
-end
-if p(E,B)then
-return{error="a folder link into .private",path=E}
-end
-local s=o(E,D..m)
-local w=v.lstat(s)
-if e(w)then
-return w
-end
-local F=w.kind=="link"and r(
+if e(E)?
+! E
+|
+if p(E,B)?
+!{error="a folder link into .private",path=E}
+|
+@s=o(E,D..m)
+@w=v.lstat(s)
+if e(w)?
+! w
+|
+@F=w.kind=="link"and r(
 v,
 D..m,
 q(s)
 )or s
-if e(F)then
-return F
-end
-local G=F==s and w or v.lstat(F)
-if e(G)then
-return G
-end
-if F~=s and G.kind=="missing"then
-return{error="a link to nothing",path=s}
-end
-local x=c.readContent(v,F,G)
-if e(x)then
-return x
-end
-local t=x.bytes
-local u=x.text
-local H=x.refusal
-return{
+if e(F)?
+! F
+|
+@G=F==s and w or v.lstat(F)
+if e(G)?
+! G
+|
+if F~=s and G.kind=="missing"?
+!{error="a link to nothing",path=s}
+|
+@x=c.readContent(v,F,G)
+if e(x)?
+! x
+|
+@t=x.bytes
+@u=x.text
+@H=x.refusal
+!{
 side=z,
 exists=w.kind~="missing",
 path=s,
@@ -6598,900 +6700,871 @@ bytes=t,
 text=u,
 refusal=H
 }
-end
-return c
+|
+! c
 ]=],
 ["store.describe"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringEndsWith
-local c={}
-local d=require("result")
-local e=d.failed
-local f=require("text.decode")
-local g=f.decode
-local h=f.MAX_BYTES
-local i=require("store.name")
-local j=i.EXTENSION
-local k=require("store.snippet")
-local l=k.currentText
-local m=k.inspect
-local function n(o)
-local p
-local q
-local r
-r=o.base
-q=o.working
-p=o.winner
-if not r.exists then
-return"new"
-end
-if not q.exists or q.text==r.text then
-return nil
-end
-return p==q and"edited"or"outdated"
-end
-function c.describe(s,t)
-if b(t,"/")then
-return{error="a folder that cannot be read",path=(s.roots.base.."/")..t}
-end
-local u=m(s,t)
-if e(u)then
-return u
-end
-local v=l(u)
-return e(v)and v or({
-text=v,
-mark=n(u)
+@a=&"lualib_bundle")
+@b=a.__TS__StringEndsWith
+@c={}
+@d=&"result")
+@e=d.failed
+@f=&"store.snippet")
+@g=f.currentText
+@h=f.inspect
+@$ i(j)
+@k
+@l
+@m
+m=j.base
+l=j.working
+k=j.winner
+if not m.exists ?
+!"new"
+|
+if not l.exists or l.text==m.text ?
+! nil
+|
+! k==l and"edited"or"outdated"
+|
+$ c.describe(n,o)
+if b(o,"/")?
+!{error="a folder that cannot be read",path=(n.roots.base.."/")..o}
+|
+@p=h(n,o)
+if e(p)?
+! p
+|
+@q=g(p)
+! e(q)and q or({
+text=q,
+mark=i(p)
 })
-end
-local function w(x,y)
-local z=x.lstat(y)
-if e(z)then
-return false
-end
-if z.kind=="missing"then
-return nil
-end
-local A=z.kind=="file"and z.size<=h and x.read(y,z.size)
-local B
-if e(A)then
-B=false
-else
-B=A
-end
-return B
-end
-function c.searchableText(s,t)
-local C=("/"..t)..j
-local r=w(s.fs,s.roots.base..C)
-local q=w(s.fs,s.roots.working..C)
-if type(r)=="string"and(q==r or q==nil)then
-local v=g(r)
-return type(v)=="string"and v or""
-end
-local D=c.describe(s,t)
-return e(D)and""or D.text
-end
-return c
+|
+! c
 ]=],
 ["store.files"] = [=[
-local a={}
-local b=require("result")
-local c=b.failed
-local d=require("stack")
-local e=d.pop
-local f=require("text.strings")
-local g=f.split
-local h=require("store.path")
-local i=h.childOf
-local j=h.isInside
-local k=h.parentOf
-local l=h.resolve
-function a.notAFolder(m,n)
-return{error=("a "..(n=="link"and"link"or"file")).." is in a folder's place",path=m}
-end
-function a.entriesOf(o)
-local p=g(o,"/")
+@a={}
+@b=&"result")
+@c=b.failed
+@d=&"stack")
+@e=d.pop
+@f=&"text.strings")
+@g=f.split
+@h=&"store.path")
+@i=h.childOf
+@j=h.isInside
+@k=h.parentOf
+@l=h.resolve
+$ a.notAFolder(m,n)
+!{error=("a "..(n=="link"and"link"or"file")).." is in a folder's place",path=m}
+|
+$ a.entriesOf(o)
+@p=g(o,"/")
 e(p)
-return p
-end
-function a.namesIn(q,r)
-local o=q.list(r)
-if c(o)then
-return o.code=="missing"and({})or o
-end
-return a.entriesOf(o)
-end
-function a.holds(q,m,s)
-local t=q.lstat(m)
-return not c(t)and t.kind=="file"and t.size==#s and q.read(m,t.size)==s
-end
-function a.makeFolders(q,r)
-local t=q.lstat(r)
-if c(t)then
-return t
-end
-if t.kind=="folder"then
-return nil
-end
-if t.kind~="missing"then
-return a.notAFolder(r,t.kind)
-end
-local u=a.makeFolders(
+! p
+|
+$ a.namesIn(q,r)
+@o=q.list(r)
+if c(o)?
+! o.code=="missing"and({})or o
+|
+! a.entriesOf(o)
+|
+$ a.isMissing(q,m)
+@s=q.lstat(m)
+! not c(s)and s.kind=="missing"
+|
+$ a.holds(q,m,t)
+@s=q.lstat(m)
+! not c(s)and s.kind=="file"and s.size==#t and q.read(m,s.size)==t
+|
+$ a.makeFolders(q,r)
+@s=q.lstat(r)
+if c(s)?
+! s
+|
+if s.kind=="folder"?
+! nil
+|
+if s.kind~="missing"?
+! a.notAFolder(r,s.kind)
+|
+@u=a.makeFolders(
 q,
 k(r)
 )or q.makeFolder(r)
-if u~=nil and u.code~="exists"then
-return u
-end
-return q.flush(k(r))
-end
-function a.removeIfPresent(q,m)
-local u=q.remove(m)
-local v
-if(u and u.code)=="missing"then
+if u~=nil and u.code~="exists"?
+! u
+|
+! q.flush(k(r))
+|
+$ a.removeIfPresent(q,m)
+@u=q.remove(m)
+@v
+if(u and u.code)=="missing"?
 v=nil
 else
 v=u
-end
-return v
-end
-function a.removeEmptyFolders(q,r,w)
+|
+! v
+|
+$ a.removeEmptyFolders(q,r,w)
 do
-local m=r
+@m=r
 while j(m,w)do
-local t=q.lstat(m)
-if c(t)or t.kind~="folder"or q.remove(m)~=nil then
-return
-end
+@s=q.lstat(m)
+if c(s)or s.kind~="folder"or q.remove(m)~=nil ?
+!
+|
 m=k(m)
-end
-end
-end
-function a.enterFolder(q,x,t,y)
-local m=i(x,t)
-local z=q.lstat(m)
-if c(z)or z.kind~="link"then
-return not c(z)and z.kind=="folder"and m or nil
-end
-if y==nil or y[m]~=nil then
-return nil
-end
+|
+|
+|
+$ a.enterFolder(q,x,s,y)
+@m=i(x,s)
+@z=q.lstat(m)
+if c(z)or z.kind~="link"?
+! not c(z)and z.kind=="folder"and m or nil
+|
+if y==nil or y[m]~=nil ?
+! nil
+|
 y[m]=true
-local A=l(q,t,x)
-if c(A)or A==x or j(x,A)then
-return nil
-end
-local B=q.lstat(A)
-return not c(B)and B.kind=="folder"and A or nil
-end
-return a
+@A=l(q,s,x)
+if c(A)or A==x or j(x,A)?
+! nil
+|
+@B=q.lstat(A)
+! not c(B)and B.kind=="folder"and A or nil
+|
+! a
 ]=],
 ["store.history"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__Number
-local c=a.__TS__ArraySort
-local d=a.__TS__ArrayReduce
-local e=a.__TS__ArrayFind
-local f=a.__TS__ArrayReverse
-local g=a.__TS__ArraySlice
-local h={}
-local i=require("result")
-local j=i.failed
-local k=require("store.files")
-local l=k.holds
-local m=k.namesIn
-local n=require("store.write")
-local o=n.move
-local p=n.put
-local q=n.remove
-function h.versionsAmong(r,s)
-local t={}
+@a=&"lualib_bundle")
+@b=a.__TS__Number
+@c=a.__TS__ArraySort
+@d=a.__TS__ArrayReduce
+@e=a.__TS__ArrayFind
+@f=a.__TS__ArrayReverse
+@g=a.__TS__ArraySlice
+@h={}
+@i=&"result")
+@j=i.failed
+@k=&"store.files")
+@l=k.holds
+@m=k.namesIn
+@n=&"store.write")
+@o=n.move
+@p=n.put
+@q=n.remove
+$ h.versionsAmong(r,s)
+@t={}
 for u,v in ipairs(s)do
-local w,x=string.match(v,"^(%d+)%-(%d+)$")
-if w~=nil then
+@w,x=string.match(v,"^(%d+)%-(%d+)\036")
+if w~=nil ?
 t[#t+1]={
 path=(r.."/")..v,
 seconds=b(w),
 number=b(x)
 }
-end
-end
-return c(
+|
+|
+! c(
 t,
-function(u,y,z)return y.seconds==z.seconds and z.number - y.number or z.seconds - y.seconds end
+$(u,y,z)! y.seconds==z.seconds and z.number - y.number or z.seconds - y.seconds |
 )
-end
-local function A(B,r)
-local s=m(B,r)
-return j(s)and s or h.versionsAmong(r,s)
-end
-local function C(r,w,t)
-local D=d(
+|
+@$ A(B,r)
+@s=m(B,r)
+! j(s)and s or h.versionsAmong(r,s)
+|
+@$ C(r,w,t)
+@D=d(
 t,
-function(u,E,F)return math.max(E,F.number)end,
+$(u,E,F)! math.max(E,F.number)|,
 0
 )
-return(((r.."/")..tostring(w)).."-")..tostring(D+1)
-end
-local function G(H,r,t)
-local I=C
-local J=r
-local K=H.now()
-local L=t[1]
-return I(
+!(((r.."/")..tostring(w)).."-")..tostring(D+1)
+|
+@$ G(H,r,t)
+@I=C
+@J=r
+@K=H.now()
+@L=t[1]
+! I(
 J,
 math.max(K,L and L.seconds or 0),
 t
 )
-end
-function h.keepText(H,M,r,N)
-if H.historyLimit==0 then
-return nil
-end
-local t=A(H.fs,r)
-if j(t)then
-return t
-end
-local O=G(H,r,t)
-local P=e(
+|
+$ h.keepText(H,M,r,N)
+if H.historyLimit==0 ?
+! nil
+|
+@t=A(H.fs,r)
+if j(t)?
+! t
+|
+@O=G(H,r,t)
+@P=e(
 t,
-function(u,F)return l(H.fs,F.path,N)end
+$(u,F)! l(H.fs,F.path,N)|
 )
-local Q
-if P==nil then
+@Q
+if P==nil ?
 Q=p(M,O,N)
 else
 Q=o(M,P.path,O)
-end
-return Q
-end
-function h.keepFile(H,M,r,v)
-if H.historyLimit==0 then
-return q(M,v)
-end
-local t=A(H.fs,r)
-return j(t)and t or o(
+|
+! Q
+|
+$ h.keepFile(H,M,r,v)
+if H.historyLimit==0 ?
+! q(M,v)
+|
+@t=A(H.fs,r)
+! j(t)and t or o(
 M,
 v,
 G(H,r,t)
 )
-end
-function h.mergeVersions(M,R,S)
-local T=A(M.fs,R)
-if j(T)then
-return T
-end
+|
+$ h.mergeVersions(M,R,S)
+@T=A(M.fs,R)
+if j(T)?
+! T
+|
 for u,U in ipairs(f(T))do
-local O=U.path
-local w=U.seconds
-local V=A(M.fs,S)
-local W=j(V)and V or o(
+@O=U.path
+@w=U.seconds
+@V=A(M.fs,S)
+@W=j(V)and V or o(
 M,
 O,
 C(S,w,V)
 )
-if W~=nil then
-return W
-end
-end
-return nil
-end
-function h.trimVersions(M,r,X)
-local t=A(M.fs,r)
-if j(t)then
-return t
-end
+if W~=nil ?
+! W
+|
+|
+! nil
+|
+$ h.trimVersions(M,r,X)
+@t=A(M.fs,r)
+if j(t)?
+! t
+|
 for u,U in ipairs(f(g(t,X)))do
-local O=U.path
-local W=q(M,O)
-if W~=nil then
-return W
-end
-end
-return nil
-end
-return h
+@O=U.path
+@W=q(M,O)
+if W~=nil ?
+! W
+|
+|
+! nil
+|
+! h
 ]=],
 ["store.host"] = [=[
-local a={}
-return a
+@a={}
+! a
 ]=],
 ["store.lock"] = [=[
-local a={}
-local b=require("result")
-local c=b.failed
-local d=require("text.strings")
-local e=d.split
-local f=require("store.files")
-local g=f.makeFolders
-local h=f.namesIn
-local i=f.removeIfPresent
-local j=5
-local k=j+2
-local function l(m,n)
-local o,p=unpack(
+@a={}
+@b=&"result")
+@c=b.failed
+@d=&"text.strings")
+@e=d.split
+@f=&"store.files")
+@g=f.makeFolders
+@h=f.namesIn
+@i=f.removeIfPresent
+@j=5
+@k=j+2
+@$ l(m,n)
+@o,p=unpack(
 e(n,"_"),
 1,
 2
 )
-if o==m.processId then
-return true
-end
-local q=m.isRunning(o)
-local r
-if q==nil then
+if o==m.processId ?
+! true
+|
+@q=m.isRunning(o)
+@r
+if q==nil ?
 r=math.abs(m.now()-(tonumber(p)or 0))>j
 else
 r=not q
-end
-return r
-end
-local function s(m,t,u)
-local v=h(m.fs,t)
-if c(v)then
-return v
-end
+|
+! r
+|
+@$ s(m,t,u)
+@v=h(m.fs,t)
+if c(v)?
+! v
+|
 for w,n in ipairs(v)do
 do
-local x
+@x
 repeat
-if n==u then
+if n==u ?
 x=true
 break
-end
-if not l(m,n)then
-return true
-end
-local y=i(m.fs,(t.."/")..n)
-if y~=nil then
-return y
-end
+|
+if not l(m,n)?
+! true
+|
+@y=i(m.fs,(t.."/")..n)
+if y~=nil ?
+! y
+|
 x=true
 until true
-if not x then
+if not x ?
 break
-end
-end
-end
-return false
-end
-local function z(A,B)
-local C
-local D
+|
+|
+|
+! false
+|
+@$ z(A,B)
+@C
+@D
 D=A.fs
 C=A.privateRoot
-local E=C.."/.gitignore"
-local F=D.lstat(E)
-if c(F)then
-return F
-end
-if F.kind=="file"and F.size>0 then
-return nil
-end
-return D.write(B,"*")or D.flush(B)or D.rename(B,E)or D.flush(C)
-end
-function a.lock(m)
-local G=m
-local D=G.fs
-local t=m.privateRoot.."/lock"
-local H=g(D,m.privateRoot)or g(D,t)
-if H~=nil then
-return H
-end
-local I=m.now()+k
+@E=C.."/.gitignore"
+@F=D.lstat(E)
+if c(F)?
+! F
+|
+if F.kind=="file"and F.size>0 ?
+! nil
+|
+! D.write(B,"*")or D.flush(B)or D.rename(B,E)or D.flush(C)
+|
+$ a.lock(m)
+@G=m
+@D=G.fs
+@t=m.privateRoot.."/lock"
+@H=g(D,m.privateRoot)or g(D,t)
+if H~=nil ?
+! H
+|
+@I=m.now()+k
 while m.now()<=I do
-local J=(m.processId.."_")..tostring(m.now())
-local B=((t.."/")..J).."_new"
-local function K()
+@J=(m.processId.."_")..tostring(m.now())
+@B=((t.."/")..J).."_new"
+@$ K()
 D.remove(B)
 D.remove((t.."/")..J)
-end
-local L=D.write((t.."/")..J,"")or s(m,t,J)
-local M
-if L==false then
+|
+@L=D.write((t.."/")..J,"")or s(m,t,J)
+@M
+if L==false ?
 M=z(m,B)
 else
 M=L
-end
-local N=M
-if N==nil then
-return{temporary=B,release=K}
-end
+|
+@N=M
+if N==nil ?
+!{temporary=B,release=K}
+|
 K()
-if c(N)then
-return N
-end
+if c(N)?
+! N
+|
 m.pause()
-end
-return{error="another Micro is writing",path=t}
-end
-return a
+|
+!{error="another Micro is writing",path=t}
+|
+! a
 ]=],
 ["store.name"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringStartsWith
-local c=a.__TS__StringEndsWith
-local d=a.__TS__ArraySome
-local e={}
-local f=require("text.display")
-local g=f.isControl
-local h=f.isPlainAscii
-local i=require("text.native")
-local j=i.isValidUtf8
-local k=i.lower
-local l=require("text.strings")
-local m=l.split
-local n=require("text.utf8")
-local o=n.codeOf
-local p=n.codePoints
+@a=&"lualib_bundle")
+@b=a.__TS__StringStartsWith
+@c=a.__TS__StringEndsWith
+@d=a.__TS__ArraySome
+@e={}
+@f=&"text.display")
+@g=f.isControl
+@h=f.isPlainAscii
+@i=&"text.native")
+@j=i.isValidUtf8
+@k=i.lower
+@l=&"text.strings")
+@m=l.split
+@n=&"text.utf8")
+@o=n.codeOf
+@p=n.codePoints
 e.MAX_NAME_BYTES=200
 e.EXTENSION=".txt"
-function e.whyUnsafe(q)
-local r=m(q,"/")
+$ e.whyUnsafe(q)
+@r=m(q,"/")
 do
-local s=0
+@s=0
 while s<#r do
-local t=r[s+1]
-if t==""then
-return"a part is empty"
-end
-if t=="."or t==".."then
-return("a part is \""..t).."\""
-end
-if s==#r - 1 then
-return b(t,"._")and"it starts with \"._\""or nil
-end
-if k(t)==".git"then
-return"a folder is named \".git\""
-end
+@t=r[s+1]
+if t==""?
+!"a part is empty"
+|
+if t=="."or t==".."?
+!("a part is \""..t).."\""
+|
+if s==#r - 1 ?
+! b(t,"._")and"it starts with \"._\""or nil
+|
+if k(t)==".git"?
+!"a folder is named \".git\""
+|
 if c(
 k(t),
 e.EXTENSION
-)then
-return("a folder ends in \""..e.EXTENSION).."\""
-end
+)?
+!("a folder ends in \""..e.EXTENSION).."\""
+|
 s=s+1
-end
-end
-return nil
-end
-function e.whyInvalid(q)
-if#q>e.MAX_NAME_BYTES then
-return("more than "..tostring(e.MAX_NAME_BYTES)).." bytes"
-end
-if not h(q)then
-if not j(q)then
-return"it is not valid UTF-8"
-end
+|
+|
+! nil
+|
+$ e.whyInvalid(q)
+if#q>e.MAX_NAME_BYTES ?
+!("more than "..tostring(e.MAX_NAME_BYTES)).." bytes"
+|
+if not h(q)?
+if not j(q)?
+!"it is not valid UTF-8"
+|
 if d(
 p(q),
-function(u,v)return g(o(v))end
-)then
-return"it has a control character"
-end
-end
-return e.whyUnsafe(q)
-end
-return e
+$(u,v)! g(o(v))|
+)?
+!"it has a control character"
+|
+|
+! e.whyUnsafe(q)
+|
+! e
 ]=],
 ["store.path"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c=a.__TS__StringStartsWith
-local d=a.__TS__ArrayFilter
-local e=a.__TS__ArraySlice
-local f=a.__TS__ArrayReverse
-local g={}
-local h=require("result")
-local i=h.failed
-local j=require("stack")
-local k=j.pop
-local l=require("text.native")
-local m=l.join
-local n=l.lastIndexOf
-local o=require("text.strings")
-local p=o.split
-local q=40
-function g.parentOf(r)
-local s=n(r,"/")
-return s<=0 and"/"or b(r,0,s)
-end
-function g.childOf(t,u)
-return t=="/"and"/"..u or(t.."/")..u
-end
-function g.isInside(r,t)
-return c(
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c=a.__TS__StringStartsWith
+@d=a.__TS__ArrayFilter
+@e=a.__TS__ArraySlice
+@f=a.__TS__ArrayReverse
+@g={}
+@h=&"result")
+@i=h.failed
+@j=&"stack")
+@k=j.pop
+@l=&"text.native")
+@m=l.join
+@n=l.lastIndexOf
+@o=&"text.strings")
+@p=o.split
+@q=40
+$ g.parentOf(r)
+@s=n(r,"/")
+! s<=0 and"/"or b(r,0,s)
+|
+$ g.childOf(t,u)
+! t=="/"and"/"..u or(t.."/")..u
+|
+$ g.isInside(r,t)
+! c(
 r,
 g.childOf(t,"")
 )
-end
-function g.partsOf(r)
-return d(
+|
+$ g.partsOf(r)
+! d(
 p(r,"/"),
-function(v,w)return w~=""and w~="."end
+$(v,w)! w~=""and w~="."|
 )
-end
-function g.relativeTo(t,r)
-local x=g.partsOf(t)
-local y=g.partsOf(r)
-local z=0
+|
+$ g.relativeTo(t,r)
+@x=g.partsOf(t)
+@y=g.partsOf(r)
+@z=0
 while z<#x and x[z+1]==y[z+1]do
 z=z+1
-end
-return string.rep(
+|
+! string.rep(
 "../",
 math.floor(#x - z)
 )..m(
 e(y,z),
 "/"
 )
-end
-function g.resolve(A,r,B)
-if B==nil then
+|
+$ g.resolve(A,r,B)
+if B==nil ?
 B="/"
-end
-local C=c(r,"/")and"/"or B
-local D=f(g.partsOf(r))
-local E=0
+|
+@C=c(r,"/")and"/"or B
+@D=f(g.partsOf(r))
+@E=0
 do
-local w=k(D)
+@w=k(D)
 while w~=nil do
 do
-local F
+@F
 repeat
-if w==".."then
+if w==".."?
 C=g.parentOf(C)
 F=true
 break
-end
-local G=g.childOf(C,w)
-local H=A.lstat(G)
-if i(H)then
-return H
-end
-if H.kind~="link"then
+|
+@G=g.childOf(C,w)
+@H=A.lstat(G)
+if i(H)?
+! H
+|
+if H.kind~="link"?
 C=G
 F=true
 break
-end
+|
 E=E+1
-if E>q then
-return{error="a link that loops",path=G}
-end
-local I=A.readLink(G)
-if i(I)then
-return I
-end
-if c(I,"/")then
+if E>q ?
+!{error="a link that loops",path=G}
+|
+@I=A.readLink(G)
+if i(I)?
+! I
+|
+if c(I,"/")?
 C="/"
-end
+|
 for v,J in ipairs(f(g.partsOf(I)))do
 D[#D+1]=J
-end
+|
 F=true
 until true
-if not F then
+if not F ?
 break
-end
-end
+|
+|
 w=k(D)
-end
-end
-return C
-end
-function g.expandHome(r,K)
-return(r=="~"or c(r,"~/"))and K..string.sub(r,2)or r
-end
-return g
+|
+|
+! C
+|
+$ g.expandHome(r,K)
+!(r=="~"or c(r,"~/"))and K..string.sub(r,2)or r
+|
+! g
 ]=],
 ["store.private-files"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c=a.__TS__ArrayIncludes
-local d={}
-local e=require("result")
-local f=e.failed
-local g=require("text.decode")
-local h=g.MAX_BYTES
-local i=require("store.files")
-local j=i.namesIn
-local k=i.notAFolder
-local l=require("store.name")
-local m=l.EXTENSION
-local n=require("store.path")
-local o=n.childOf
-local p=n.partsOf
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c=a.__TS__ArrayIncludes
+@d={}
+@e=&"result")
+@f=e.failed
+@g=&"text.decode")
+@h=g.MAX_BYTES
+@i=&"store.files")
+@j=i.namesIn
+@k=i.notAFolder
+@l=&"store.name")
+@m=l.EXTENSION
+@n=&"store.path")
+@o=n.childOf
+@p=n.partsOf
 d.RECORD="record"
 d.BACKUP={base="base-backup",working="working-backup"}
-function d.privateSnippets(q)
-return q.privateRoot.."/snippets"
-end
-function d.findPrivateFiles(q,r)
-local s=((d.privateSnippets(q).."/")..r)..m
-local t=q.folder
+$ d.privateSnippets(q)
+! q.privateRoot.."/snippets"
+|
+$ d.findPrivateFiles(q,r)
+@s=((d.privateSnippets(q).."/")..r)..m
+@t=q.folder
 for u,v in ipairs(p(b(s,#t)))do
 do
-local w
+@w
 repeat
 t=o(t,v)
-local x=q.fs.lstat(t)
-if f(x)then
-return x
-end
-if x.kind=="folder"then
+@x=q.fs.lstat(t)
+if f(x)?
+! x
+|
+if x.kind=="folder"?
 w=true
 break
-end
-local y=s
-local z={}
-local A
-if x.kind=="missing"then
+|
+@y=s
+@z={}
+@A
+if x.kind=="missing"?
 A=nil
 else
 A=k(t,x.kind)
-end
-return{folder=y,files=z,blocked=A}
+|
+!{folder=y,files=z,blocked=A}
 until true
-if not w then
+if not w ?
 break
-end
-end
-end
-local B=j(q.fs,s)
-return f(B)and B or({folder=s,files=B,blocked=nil})
-end
-function d.readPrivate(C,D,E)
-local B
-local s
+|
+|
+|
+@B=j(q.fs,s)
+! f(B)and B or({folder=s,files=B,blocked=nil})
+|
+$ d.readPrivate(C,D,E)
+@B
+@s
 s=D.folder
 B=D.files
-if not c(B,E)then
-return nil
-end
-local t=(s.."/")..E
-local x=C.lstat(t)
-if f(x)then
-return x
-end
-return x.kind=="file"and x.size<=h and C.read(t,x.size)or nil
-end
-return d
+if not c(B,E)?
+! nil
+|
+@t=(s.."/")..E
+@x=C.lstat(t)
+if f(x)?
+! x
+|
+! x.kind=="file"and x.size<=h and C.read(t,x.size)or nil
+|
+! d
 ]=],
 ["store.remove"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__SparseArrayNew
-local c=a.__TS__SparseArrayPush
-local d=a.__TS__SparseArraySpread
-local e=a.__TS__ArrayPushArray
-local f=a.__TS__ArrayFilter
-local g={}
-local h=require("store.change")
-local i=h.change
-local j=require("store.history")
-local k=j.versionsAmong
-local l=require("store.save")
-local m=l.clearing
-local n=require("store.snippet")
-local o=n.loserFirst
-local p=n.unknown
-local q=require("store.steps")
-local r=q.forgetting
-local s=q.keeping
-local t=q.recovering
-function g.hasPast(u)
-local v
-local w
+@a=&"lualib_bundle")
+@b=a.__TS__SparseArrayNew
+@c=a.__TS__SparseArrayPush
+@d=a.__TS__SparseArraySpread
+@e=a.__TS__ArrayPushArray
+@f=a.__TS__ArrayFilter
+@g={}
+@h=&"store.change")
+@i=h.change
+@j=&"store.history")
+@k=j.versionsAmong
+@l=&"store.save")
+@m=l.clearing
+@n=&"store.snippet")
+@o=n.loserFirst
+@p=n.unknown
+@q=&"store.steps")
+@r=q.forgetting
+@s=q.keeping
+@t=q.recovering
+$ g.hasPast(u)
+@v
+@w
 w=u.record
 v=u.privateFiles
-return w~=nil or#k(v.folder,v.files)>0
-end
-local function x(y,u)
-local z
-local A
-local B
+! w~=nil or#k(v.folder,v.files)>0
+|
+@$ x(y,u)
+@z
+@A
+@B
 B=u.path
 A=u.real
 z=u.refusal
-local C=z~=nil and B==A
-return C and({kind="keep file",path=y.privateFiles.folder,from=B})or({kind="remove",path=B})
-end
-local function D(y)
-local E=o(y)
-local F=y.winner
-local G=F and F.text
-local H=b(unpack(t(y)))
+@C=z~=nil and B==A
+! C and({kind="keep file",path=y.privateFiles.folder,from=B})or({kind="remove",path=B})
+|
+@$ D(y)
+@E=o(y)
+@F=y.winner
+@G=F and F.text
+@H=b(unpack(t(y)))
 c(
 H,
 unpack(s(y,y.record,G))
 )
-local I={d(H)}
+@I={d(H)}
 for J,K in ipairs(E)do
-if K~=y.winner then
+if K~=y.winner ?
 e(
 I,
 s(y,K.text,G)
 )
-end
-end
+|
+|
 e(
 I,
 s(y,G)
 )
 for J,K in ipairs(E)do
-if K==E[#E]then
+if K==E[#E]?
 e(
 I,
 r(y)
 )
-end
+|
 I[#I+1]=x(y,K)
-end
-local L
-if y.refusal==nil then
+|
+@L
+if y.refusal==nil ?
 L=I
 else
-local M=b(unpack(I))
+@M=b(unpack(I))
 c(
 M,
 unpack(s(y,G))
 )
 L={d(M)}
-end
-return L
-end
-function g.remove(N,O)
-return i(
+|
+! L
+|
+$ g.remove(N,O)
+! i(
 N,
 O,
-function(y)
-if y.winner~=nil then
-return{
+$(y)
+if y.winner~=nil ?
+!{
 value="removed",
 steps=D(y)
 }
-end
-if g.hasPast(y)then
-return{value="already removed",steps={}}
-end
-return y.working.exists and({
+|
+if g.hasPast(y)?
+!{value="already removed",steps={}}
+|
+! y.working.exists and({
 value="abandoned",
 steps=m(y)
 })or p(O)
-end
+|
 )
-end
-function g.erase(N,O)
-return i(
+|
+$ g.erase(N,O)
+! i(
 N,
 O,
-function(y)
-if y.winner~=nil then
-return{error=("\""..O).."\" exists again, so nothing was erased"}
-end
-local I=f(
+$(y)
+if y.winner~=nil ?
+!{error=("\""..O).."\" exists again, so nothing was erased"}
+|
+@I=f(
 m(y),
-function(J,P)return P.kind~="keep text"end
+$(J,P)! P.kind~="keep text"|
 )
-local Q=b(unpack(I))
+@Q=b(unpack(I))
 c(Q,{kind="erase history",path=y.privateFiles.folder})
-return{
+!{
 value=true,
 steps={d(Q)}
 }
-end
+|
 )
-end
-return g
+|
+! g
 ]=],
 ["store.removed"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayFilter
-local c={}
-local d=require("result")
-local e=d.failed
-local f=require("store.private-files")
-local g=f.findPrivateFiles
-local h=f.privateSnippets
-local i=require("store.remove")
-local j=i.hasPast
-local k=require("store.snippet")
-local l=k.inspect
-local m=require("store.tree")
-local n=m.namesMissingFrom
-local o=m.readTree
-function c.listRemoved(p,q)
-if q==nil then
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayFilter
+@c={}
+@d=&"result")
+@e=d.failed
+@f=&"store.private-files")
+@g=f.findPrivateFiles
+@h=f.privateSnippets
+@i=&"store.remove")
+@j=i.hasPast
+@k=&"store.snippet")
+@l=k.inspect
+@m=&"store.tree")
+@n=m.namesMissingFrom
+@o=m.readTree
+$ c.listRemoved(p,q)
+if q==nil ?
 q=""
-end
-local r=g(p,"")
-if e(r)or r.blocked~=nil then
-return e(r)and r or({})
-end
-local s=o(p.fs,p.roots.base,q,{})
-if e(s)then
-return s
-end
-local t=o(
+|
+@r=g(p,"")
+if e(r)or r.blocked~=nil ?
+! e(r)and r or({})
+|
+@s=o(p.fs,p.roots.base,q,{})
+if e(s)?
+! s
+|
+@t=o(
 p.fs,
 h(p),
 q
 )
-if e(t)then
-return t
-end
-local u=b(
+if e(t)?
+! t
+|
+@u=b(
 n(s,t,q),
-function(v,w)
-local x=l(p,w)
-return not e(x)and x.winner==nil and j(x)
-end
+$(v,w)
+@x=l(p,w)
+! not e(x)and x.winner==nil and j(x)
+|
 )
 table.sort(u)
-return u
-end
-return c
+! u
+|
+! c
 ]=],
 ["store.rename"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c=a.__TS__ArrayFind
-local d=a.__TS__StringStartsWith
-local e=a.__TS__ArrayReverse
-local f=a.__TS__SparseArrayNew
-local g=a.__TS__SparseArrayPush
-local h=a.__TS__SparseArraySpread
-local i=a.__TS__ArrayMap
-local j={}
-local k=require("result")
-local l=k.failed
-local m=require("text.native")
-local n=m.lower
-local o=require("text.strings")
-local p=o.afterLast
-local q=require("store.change")
-local r=q.change
-local s=require("store.path")
-local t=s.childOf
-local u=s.parentOf
-local v=s.relativeTo
-local w=s.resolve
-local x=require("store.save")
-local y=x.clearing
-local z=require("store.snippet")
-local A=z.inspect
-local B=z.loserFirst
-local C=z.unknown
-local D=require("store.steps")
-local E=D.forgetting
-local F=D.recording
-local G=D.recovering
-local H=D.writing
-local function I(J,K,L,M)
-local N
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c=a.__TS__ArrayFind
+@d=a.__TS__StringStartsWith
+@e=a.__TS__ArrayReverse
+@f=a.__TS__SparseArrayNew
+@g=a.__TS__SparseArrayPush
+@h=a.__TS__SparseArraySpread
+@i=a.__TS__ArrayMap
+@j={}
+@k=&"result")
+@l=k.failed
+@m=&"text.native")
+@n=m.lower
+@o=&"text.strings")
+@p=o.afterLast
+@q=&"store.change")
+@r=q.change
+@s=&"store.path")
+@t=s.childOf
+@u=s.parentOf
+@v=s.relativeTo
+@w=s.resolve
+@x=&"store.save")
+@y=x.clearing
+@z=&"store.snippet")
+@A=z.inspect
+@B=z.loserFirst
+@C=z.unknown
+@D=&"store.steps")
+@E=D.forgetting
+@F=D.recording
+@G=D.recovering
+@H=D.writing
+@$ I(J,K,L,M)
+@N
 N=J.fs
-local O=M[K.side]
-local P=O.path
-local Q=N.readLink(K.path)
-if l(Q)then
-return Q
-end
-local R=p(Q,"/")
-local S=w(
+@O=M[K.side]
+@P=O.path
+@Q=N.readLink(K.path)
+if l(Q)?
+! Q
+|
+@R=p(Q,"/")
+@S=w(
 N,
 b(Q,0,#Q -#R),
 u(K.path)
 )
-if l(S)then
-return S
-end
-local T=t(S,R)
-local U=c(
+if l(S)?
+! S
+|
+@T=t(S,R)
+@U=c(
 {L.base,L.working},
-function(V,W)return W.path==T end
+$(V,W)! W.path==T |
 )
-if U~=nil then
-return{
+if U~=nil ?
+!{
 kind="link",
 path=P,
 target=v(
@@ -7499,9 +7572,9 @@ u(P),
 M[U.side].path
 )
 }
-end
-local X=d(Q,"/")or u(P)==u(K.path)
-return{
+|
+@X=d(Q,"/")or u(P)==u(K.path)
+!{
 kind="link",
 path=P,
 target=X and Q or v(
@@ -7509,31 +7582,31 @@ u(P),
 T
 )
 }
-end
-local function Y(Z,K,L,M)
-if K.path~=K.real then
-local a1=I(Z,K,L,M)
-return l(a1)and a1 or({arrive={a1},leave={{kind="remove",path=K.path}}})
-end
-local b1=M[K.side]
-local c1=K.bytes==nil and({})or({H(M,b1,K.bytes,b1.path)})
-return{arrive=c1,leave={{kind="move",from=K.path,path=b1.path}}}
-end
-local function d1(Z,L,M)
-local e1,f1=unpack(
+|
+@$ Y(Z,K,L,M)
+if K.path~=K.real ?
+@a1=I(Z,K,L,M)
+! l(a1)and a1 or({arrive={a1},leave={{kind="remove",path=K.path}}})
+|
+@b1=M[K.side]
+@c1=K.bytes==nil and({})or({H(M,b1,K.bytes,b1.path)})
+!{arrive=c1,leave={{kind="move",from=K.path,path=b1.path}}}
+|
+@$ d1(Z,L,M)
+@e1,f1=unpack(
 e(B(L)),
 1,
 2
 )
-local g1=Y(Z,e1,L,M)
-if l(g1)then
-return g1
-end
-local h1=f1==nil and({arrive={},leave={}})or Y(Z,f1,L,M)
-if l(h1)then
-return h1
-end
-local i1=f(unpack(G(L)))
+@g1=Y(Z,e1,L,M)
+if l(g1)?
+! g1
+|
+@h1=f1==nil and({arrive={},leave={}})or Y(Z,f1,L,M)
+if l(h1)?
+! h1
+|
+@i1=f(unpack(G(L)))
 g(
 i1,
 unpack(y(M))
@@ -7563,177 +7636,177 @@ i1,
 unpack(g1.leave)
 )
 g(i1,{kind="merge history",from=L.privateFiles.folder,path=M.privateFiles.folder})
-return{h(i1)}
-end
-local function j1(L,M)
-local k1=i(
+!{h(i1)}
+|
+@$ j1(L,M)
+@k1=i(
 B(L),
-function(V,J)
-local P
-local l1
+$(V,J)
+@P
+@l1
 l1=J.side
 P=J.path
-return{kind="move",from=P,path=M[l1].path}
-end
+!{kind="move",from=P,path=M[l1].path}
+|
 )
-local m1=L.privateFiles
-local S=m1.folder
-local n1=m1.files
-if#n1>0 then
+@m1=L.privateFiles
+@S=m1.folder
+@n1=m1.files
+if#n1>0 ?
 k1[#k1+1]={kind="move",from=S,path=M.privateFiles.folder}
-end
-local o1=f(unpack(G(L)))
+|
+@o1=f(unpack(G(L)))
 g(
 o1,
 unpack(k1)
 )
-return{h(o1)}
-end
-function j.rename(Z,p1,q1)
-return r(
+!{h(o1)}
+|
+$ j.rename(Z,p1,q1)
+! r(
 Z,
 p1,
-function(L)
-if L.winner==nil then
-return C(p1)
-end
-local M=A(Z,q1)
-if l(M)then
-return M
-end
-if M.privateFiles.blocked~=nil then
-return M.privateFiles.blocked
-end
-if M.winner==nil then
-local r1=d1(Z,L,M)
-return l(r1)and r1 or({value=true,steps=r1})
-end
-local s1=p1~=q1 and n(p1)==n(q1)
-if s1 and Z.fs.isSameEntry(L.winner.path,M.winner.path)then
-return{
+$(L)
+if L.winner==nil ?
+! C(p1)
+|
+@M=A(Z,q1)
+if l(M)?
+! M
+|
+if M.privateFiles.blocked~=nil ?
+! M.privateFiles.blocked
+|
+if M.winner==nil ?
+@r1=d1(Z,L,M)
+! l(r1)and r1 or({value=true,steps=r1})
+|
+@s1=p1~=q1 and n(p1)==n(q1)
+if s1 and Z.fs.isSameEntry(L.winner.path,M.winner.path)?
+!{
 value=true,
 steps=j1(L,M)
 }
-end
-return{error=("\""..q1).."\" exists: choose another name",code="exists"}
-end
+|
+!{error=("\""..q1).."\" exists: choose another name",code="exists"}
+|
 )
-end
-return j
+|
+! j
 ]=],
 ["store.restore"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__SparseArrayNew
-local c=a.__TS__SparseArrayPush
-local d=a.__TS__SparseArraySpread
-local e=a.__TS__ArrayPushArray
-local f=a.__TS__ArrayPush
-local g={}
-local h=require("result")
-local i=h.failed
-local j=require("store.change")
-local k=j.change
-local l=require("store.copy")
-local m=l.readContent
-local n=l.textOf
-local o=require("store.history")
-local p=o.versionsAmong
-local q=require("store.save")
-local r=q.clearing
-local s=q.creating
-local t=require("store.snippet")
-local u=t.taken
-local v=t.unknown
-local w=require("store.steps")
-local x=w.keeping
-local y=w.recording
-local z=w.writing
-local A=require("store.sync")
-local B=A.planSync
-function g.versionsOf(C)
-local D
+@a=&"lualib_bundle")
+@b=a.__TS__SparseArrayNew
+@c=a.__TS__SparseArrayPush
+@d=a.__TS__SparseArraySpread
+@e=a.__TS__ArrayPushArray
+@f=a.__TS__ArrayPush
+@g={}
+@h=&"result")
+@i=h.failed
+@j=&"store.change")
+@k=j.change
+@l=&"store.copy")
+@m=l.readContent
+@n=l.textOf
+@o=&"store.history")
+@p=o.versionsAmong
+@q=&"store.save")
+@r=q.clearing
+@s=q.creating
+@t=&"store.snippet")
+@u=t.taken
+@v=t.unknown
+@w=&"store.steps")
+@x=w.keeping
+@y=w.recording
+@z=w.writing
+@A=&"store.sync")
+@B=A.planSync
+$ g.versionsOf(C)
+@D
 D=C.privateFiles
-return p(D.folder,D.files)
-end
-function g.readVersion(E,C)
-local F
+! p(D.folder,D.files)
+|
+$ g.readVersion(E,C)
+@F
 F=C.path
-return n(
+! n(
 m(E.fs,F),
 F
 )
-end
-function g.lastText(E,G)
-local H=unpack(
+|
+$ g.lastText(E,G)
+@H=unpack(
 g.versionsOf(G),
 1,
 1
 )
-return G.record or(H==nil and v(G.name)or g.readVersion(E,H))
-end
-function g.revive(E,I)
-return k(
+! G.record or(H==nil and v(G.name)or g.readVersion(E,H))
+|
+$ g.revive(E,I)
+! k(
 E,
 I,
-function(G)
-if G.winner~=nil then
-return u(I)
-end
-local J=g.lastText(E,G)
-if not i(J)then
-local K=b(unpack(r(G)))
+$(G)
+if G.winner~=nil ?
+! u(I)
+|
+@J=g.lastText(E,G)
+if not i(J)?
+@K=b(unpack(r(G)))
 c(
 K,
 unpack(s(G,J,J))
 )
-return{
+!{
 value=true,
 steps={d(K)}
 }
-end
-local H=unpack(
+|
+@H=unpack(
 g.versionsOf(G),
 1,
 1
 )
-local L=H==nil and J or m(E.fs,H.path)
-if i(L)then
-return L
-end
-local M=b(unpack(r(G)))
+@L=H==nil and J or m(E.fs,H.path)
+if i(L)?
+! L
+|
+@M=b(unpack(r(G)))
 c(M,{kind="move",from=H.path,path=G.base.path})
-return{
+!{
 value=true,
 steps={d(M)}
 }
-end
+|
 )
-end
-function g.restore(E,I,N)
-return k(
+|
+$ g.restore(E,I,N)
+! k(
 E,
 I,
-function(G)
-local O=B(G)
-if i(O)then
-return O
-end
-local J=g.readVersion(E,N)
-if i(J)then
-return J
-end
-local P=G
-local Q=P.base
-local R=P.working
-local S=P.record
-local T={unpack(O.steps)}
-if not R.exists then
+$(G)
+@O=B(G)
+if i(O)?
+! O
+|
+@J=g.readVersion(E,N)
+if i(J)?
+! J
+|
+@P=G
+@Q=P.base
+@R=P.working
+@S=P.record
+@T={unpack(O.steps)}
+if not R.exists ?
 e(
 T,
 x(G,S,J)
 )
-end
-local U=b(unpack(x(G,O.value.text,J)))
+|
+@U=b(unpack(x(G,O.value.text,J)))
 c(
 U,
 z(G,Q,J)
@@ -7742,138 +7815,138 @@ f(
 T,
 d(U)
 )
-if not G.isOneFile then
+if not G.isOneFile ?
 T[#T+1]=z(G,R,J)
-end
-local V=b(unpack(T))
+|
+@V=b(unpack(T))
 c(
 V,
 y(G,J)
 )
-return{
+!{
 value=true,
 steps={d(V)},
 sources=O.sources
 }
-end
+|
 )
-end
-return g
+|
+! g
 ]=],
 ["store.save"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__SparseArrayNew
-local c=a.__TS__SparseArrayPush
-local d=a.__TS__SparseArraySpread
-local e=a.__TS__ObjectAssign
-local f={}
-local g=require("result")
-local h=g.failed
-local i=require("text.decode")
-local j=i.decode
-local k=i.MAX_BYTES
-local l=i.TOO_LARGE
-local m=require("text.strings")
-local n=m.isBlank
-local o=require("store.change")
-local p=o.change
-local q=require("store.snippet")
-local r=q.taken
-local s=require("store.steps")
-local t=s.forgetting
-local u=s.keeping
-local v=s.recording
-local w=s.recovering
-local x=s.writing
-local y=require("store.sync")
-local z=y.planSync
-function f.clearing(A)
-local B=A
-local C=B.working
-local D=B.record
-local E=b(unpack(w(A)))
+@a=&"lualib_bundle")
+@b=a.__TS__SparseArrayNew
+@c=a.__TS__SparseArrayPush
+@d=a.__TS__SparseArraySpread
+@e=a.__TS__ObjectAssign
+@f={}
+@g=&"result")
+@h=g.failed
+@i=&"text.decode")
+@j=i.decode
+@k=i.MAX_BYTES
+@l=i.TOO_LARGE
+@m=&"text.strings")
+@n=m.isBlank
+@o=&"store.change")
+@p=o.change
+@q=&"store.snippet")
+@r=q.taken
+@s=&"store.steps")
+@t=s.forgetting
+@u=s.keeping
+@v=s.recording
+@w=s.recovering
+@x=s.writing
+@y=&"store.sync")
+@z=y.planSync
+$ f.clearing(A)
+@B=A
+@C=B.working
+@D=B.record
+@E=b(unpack(w(A)))
 c(
 E,
 unpack(u(A,D))
 )
-local F={d(E)}
-if C.exists then
+@F={d(E)}
+if C.exists ?
 F[#F+1]={kind="remove",path=C.path}
-end
-local G=b(unpack(F))
+|
+@G=b(unpack(F))
 c(
 G,
 unpack(t(A))
 )
-return{d(G)}
-end
-function f.creating(A,H,I)
-local J=A
-local K=J.base
-local C=J.working
-local F={x(A,K,H,K.path)}
-if C.path~=K.path then
+!{d(G)}
+|
+$ f.creating(A,H,I)
+@J=A
+@K=J.base
+@C=J.working
+@F={x(A,K,H,K.path)}
+if C.path~=K.path ?
 F[#F+1]=x(A,C,H,C.path)
-end
-local L=b(unpack(F))
+|
+@L=b(unpack(F))
 c(
 L,
 v(A,I)
 )
-return{d(L)}
-end
-function f.created(A,I)
-return{text=I,workingPath=A.working.path,workingChanged=true}
-end
-function f.checkText(M,H)
-local I=#H>k and({error=l})or j(H)
-if h(I)then
-return{error=((("Cannot save \""..M).."\": ")..I.error).."; select other text"}
-end
-return n(I)and({error=("Cannot save \""..M).."\": the text is blank; select some first"})or I
-end
-function f.save(N,M,H)
-return p(
+!{d(L)}
+|
+$ f.created(A,I)
+!{text=I,workingPath=A.working.path,workingChanged=true}
+|
+$ f.checkText(M,H)
+@I=#H>k and({error=l})or j(H)
+if h(I)?
+!{error=((("Cannot save \""..M).."\": ")..I.error).."; select other text"}
+|
+! n(I)and({error=("Cannot save \""..M).."\": the text is blank; select some first"})or I
+|
+$ f.save(N,M,H)
+! p(
 N,
 M,
-function(A)
-if A.winner~=nil then
-return r(M)
-end
-local I=f.checkText(M,H)
-if h(I)then
-return I
-end
-local O=f.created(A,I)
-local P=b(unpack(f.clearing(A)))
+$(A)
+if A.winner~=nil ?
+! r(M)
+|
+@I=f.checkText(M,H)
+if h(I)?
+! I
+|
+@O=f.created(A,I)
+@P=b(unpack(f.clearing(A)))
 c(
 P,
 unpack(f.creating(A,H,I))
 )
-return{
+!{
 value=O,
 steps={d(P)}
 }
-end
+|
 )
-end
-local function Q(A)
-local R=A
-local C=R.working
-if A.winner==nil then
-local S=b(unpack(f.clearing(A)))
+|
+@$ Q(A)
+@R=A
+@C=R.working
+if A.winner==nil ?
+@S=b(unpack(f.clearing(A)))
 c(
 S,
 x(A,C,"",C.path)
 )
-local F={d(S)}
-return{
+@F={d(S)}
+!{
 value=f.created(A,""),
 steps=F
 }
-end
-local T=z(A,true)
-return h(T)and T or e(
+|
+@T=z(A,true)
+! h(T)and T or e(
 {},
 T,
 {sources={
@@ -7881,124 +7954,124 @@ C.real,
 unpack(T.sources or({}))
 }}
 )
-end
-function f.prepareEdit(N,M)
-return p(N,M,Q)
-end
-return f
+|
+$ f.prepareEdit(N,M)
+! p(N,M,Q)
+|
+! f
 ]=],
 ["store.snippet"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringStartsWith
-local c=a.__TS__ArrayFind
-local d=a.__TS__ArrayFilter
-local e={}
-local f=require("result")
-local g=f.failed
-local h=require("text.command-line")
-local i=h.quoted
-local j=require("text.display")
-local k=j.cutRight
-local l=j.visible
-local m=require("store.copy")
-local n=m.contentOf
-local o=m.readCopy
-local p=require("store.name")
-local q=p.whyInvalid
-local r=p.whyUnsafe
-local s=require("store.private-files")
-local t=s.BACKUP
-local u=s.findPrivateFiles
-local v=s.readPrivate
-local w=s.RECORD
-local x=require("store.winner")
-local y=x.decide
-local function z(A,B)
-return{error=((("Bad name \""..k(
+@a=&"lualib_bundle")
+@b=a.__TS__StringStartsWith
+@c=a.__TS__ArrayFind
+@d=a.__TS__ArrayFilter
+@e={}
+@f=&"result")
+@g=f.failed
+@h=&"text.command-line")
+@i=h.quoted
+@j=&"text.display")
+@k=j.cutRight
+@l=j.visible
+@m=&"store.copy")
+@n=m.contentOf
+@o=m.readCopy
+@p=&"store.name")
+@q=p.whyInvalid
+@r=p.whyUnsafe
+@s=&"store.private-files")
+@t=s.BACKUP
+@u=s.findPrivateFiles
+@v=s.readPrivate
+@w=s.RECORD
+@x=&"store.winner")
+@y=x.decide
+@$ z(A,B)
+!{error=((("Bad name \""..k(
 l(A),
 24
 )).."\": ")..B).."; choose another"}
-end
-function e.unknown(A)
-return{error=("No snippet \""..A).."\"",code="missing"}
-end
-function e.isUnknown(C)
-return g(C)and C.code=="missing"and C.path==nil
-end
-function e.taken(A)
-return{
+|
+$ e.unknown(A)
+!{error=("No snippet \""..A).."\"",code="missing"}
+|
+$ e.isUnknown(C)
+! g(C)and C.code=="missing"and C.path==nil
+|
+$ e.taken(A)
+!{
 error=(("\""..A).."\" exists: edit it with e> ")..i(A),
 code="exists"
 }
-end
-local function D(E,F)
-return E.bytes~=nil and(E.text==nil or b(F,E.bytes))
-end
-local function G(H,I,J)
-local K={}
+|
+@$ D(E,F)
+! E.bytes~=nil and(E.text==nil or b(F,E.bytes))
+|
+@$ G(H,I,J)
+@K={}
 for L,E in ipairs(J)do
-local M=v(H.fs,I,t[E.side])
-if g(M)then
-return M
-end
-if M~=nil then
+@M=v(H.fs,I,t[E.side])
+if g(M)?
+! M
+|
+if M~=nil ?
 K[#K+1]={
 copy=E,
 bytes=M,
 torn=D(E,M)
 }
-end
-end
-return K
-end
-local function N(E,M)
-local O=n(E.real,M)
-local P=O.text
-local Q=O.refusal
+|
+|
+! K
+|
+@$ N(E,M)
+@O=n(E.real,M)
+@P=O.text
+@Q=O.refusal
 E.bytes=M
 E.text=P
 E.refusal=Q
-end
-function e.inspect(H,A)
-local R=q(A)
-if R~=nil and r(A)~=nil then
-return z(A,R)
-end
-local S=o(H,"base",A)
-if R~=nil and(g(S)or not S.exists)then
-return z(A,R)
-end
-if g(S)then
-return S
-end
-local T=o(H,"working",A)
-if g(T)then
-return T
-end
-local U=u(H,A)
-if g(U)then
-return U
-end
-local V=v(H.fs,U,w)
-if g(V)then
-return V
-end
-local K=G(H,U,{S,T})
-if g(K)then
-return K
-end
-local W=S.real==T.real or S.exists and S.bytes==T.bytes and H.fs.isSameEntry(S.real,T.real)
+|
+$ e.inspect(H,A)
+@R=q(A)
+if R~=nil and r(A)~=nil ?
+! z(A,R)
+|
+@S=o(H,"base",A)
+if R~=nil and(g(S)or not S.exists)?
+! z(A,R)
+|
+if g(S)?
+! S
+|
+@T=o(H,"working",A)
+if g(T)?
+! T
+|
+@U=u(H,A)
+if g(U)?
+! U
+|
+@V=v(H.fs,U,w)
+if g(V)?
+! V
+|
+@K=G(H,U,{S,T})
+if g(K)?
+! K
+|
+@W=S.real==T.real or S.exists and S.bytes==T.bytes and H.fs.isSameEntry(S.real,T.real)
 for L,X in ipairs(K)do
-local E=X.copy
-local M=X.bytes
-local Y=X.torn
-if Y then
+@E=X.copy
+@M=X.bytes
+@Y=X.torn
+if Y ?
 for L,Z in ipairs(W and({S,T})or({E}))do
 N(Z,M)
-end
-end
-end
-local a1={
+|
+|
+|
+@a1={
 name=A,
 base=S,
 working=T,
@@ -8008,87 +8081,87 @@ backups=K,
 privateFiles=U
 }
 a1.refusal=S.refusal or T.refusal
-if a1.refusal==nil then
-local b1=y({base=S.text,working=T.text,record=V})
-local c1=b1.winner
-local d1=b1.surprise
-local e1
-if c1==nil then
+if a1.refusal==nil ?
+@b1=y({base=S.text,working=T.text,record=V})
+@c1=b1.winner
+@d1=b1.surprise
+@e1
+if c1==nil ?
 e1=nil
 else
 e1=a1[c1]
-end
+|
 a1.winner=e1
 a1.surprise=d1
 else
 a1.winner=c(
 {T,S},
-function(L,E)return E.text~=nil end
+$(L,E)! E.text~=nil |
 )or(S.exists and S or T)
-end
-return a1
-end
-function e.currentText(a1)
-local f1=a1.refusal
-if f1==nil then
-local g1=a1.winner
+|
+! a1
+|
+$ e.currentText(a1)
+@f1=a1.refusal
+if f1==nil ?
+@g1=a1.winner
 f1=g1 and g1.text
-end
-return f1 or e.unknown(a1.name)
-end
-function e.loserFirst(h1)
-local W
-local c1
-local T
-local S
+|
+! f1 or e.unknown(a1.name)
+|
+$ e.loserFirst(h1)
+@W
+@c1
+@T
+@S
 S=h1.base
 T=h1.working
 c1=h1.winner
 W=h1.isOneFile
-if S.path==T.path then
-return S.exists and({S})or({})
-end
-local i1
-if W then
+if S.path==T.path ?
+! S.exists and({S})or({})
+|
+@i1
+if W ?
 i1=S.path~=S.real and T.path==T.real
 else
 i1=c1==T
-end
-local j1=i1
-return d(
+|
+@j1=i1
+! d(
 j1 and({S,T})or({T,S}),
-function(L,E)return E.exists end
+$(L,E)! E.exists |
 )
-end
-return e
+|
+! e
 ]=],
 ["store.stash"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ObjectAssign
-local c=a.__TS__StringEndsWith
-local d={}
-local e=require("result")
-local f=e.failed
-local g=require("store.name")
-local h=g.EXTENSION
-local i=require("store.path")
-local j=i.childOf
-local k=i.isInside
-local l=i.resolve
-function d.openStash(m,n)
-local o=l(m.fs,n.folder)
-if f(o)then
-return o
-end
-local p=l(m.fs,"snippets",o)
-if f(p)then
-return p
-end
-local q=l(m.fs,"editing",o)
-if f(q)then
-return q
-end
-return b(
+@a=&"lualib_bundle")
+@b=a.__TS__ObjectAssign
+@c=a.__TS__StringEndsWith
+@d={}
+@e=&"result")
+@f=e.failed
+@g=&"store.name")
+@h=g.EXTENSION
+@i=&"store.path")
+@j=i.childOf
+@k=i.isInside
+@l=i.resolve
+$ d.openStash(m,n)
+@o=l(m.fs,n.folder)
+if f(o)?
+! o
+|
+@p=l(m.fs,"snippets",o)
+if f(p)?
+! p
+|
+@q=l(m.fs,"editing",o)
+if f(q)?
+! q
+|
+! b(
 {},
 m,
 n,
@@ -8098,73 +8171,73 @@ roots={base=p,working=q},
 privateRoot=j(o,".private")
 }
 )
-end
-function d.isOutside(r,s)
-local t
+|
+$ d.isOutside(r,s)
+@t
 t=r.roots
-return not c(s,h)or not(k(s,t.base)or k(s,t.working))
-end
-return d
+! not c(s,h)or not(k(s,t.base)or k(s,t.working))
+|
+! d
 ]=],
 ["store.steps"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__SparseArrayNew
-local c=a.__TS__SparseArrayPush
-local d=a.__TS__SparseArraySpread
-local e=a.__TS__ArrayFlatMap
-local f={}
-local g=require("text.strings")
-local h=g.isBlank
-local i=require("store.private-files")
-local j=i.BACKUP
-local k=i.RECORD
-function f.privatePath(l,m)
-return(l.privateFiles.folder.."/")..m
-end
-function f.writing(l,n,o,p)
-if p==nil then
+@a=&"lualib_bundle")
+@b=a.__TS__SparseArrayNew
+@c=a.__TS__SparseArrayPush
+@d=a.__TS__SparseArraySpread
+@e=a.__TS__ArrayFlatMap
+@f={}
+@g=&"text.strings")
+@h=g.isBlank
+@i=&"store.private-files")
+@j=i.BACKUP
+@k=i.RECORD
+$ f.privatePath(l,m)
+!(l.privateFiles.folder.."/")..m
+|
+$ f.writing(l,n,o,p)
+if p==nil ?
 p=n.real
-end
-return{
+|
+!{
 kind="write copy",
 path=p,
 bytes=o,
 backup=f.privatePath(l,j[n.side])
 }
-end
-function f.recording(l,q)
-return{
+|
+$ f.recording(l,q)
+!{
 kind="put",
 path=f.privatePath(l,k),
 bytes=q
 }
-end
-function f.forgetting(l)
-return l.record==nil and({})or({{
+|
+$ f.forgetting(l)
+! l.record==nil and({})or({{
 kind="remove",
 path=f.privatePath(l,k)
 }})
-end
-function f.keeping(l,q,r)
-if q==nil or q==r or h(q)then
-return{}
-end
-return{{kind="keep text",path=l.privateFiles.folder,bytes=q}}
-end
-function f.recovering(l)
-return e(
+|
+$ f.keeping(l,q,r)
+if q==nil or q==r or h(q)?
+!{}
+|
+!{{kind="keep text",path=l.privateFiles.folder,bytes=q}}
+|
+$ f.recovering(l)
+! e(
 l.backups,
-function(s,t)
-local u
-local o
-local n
+$(s,t)
+@u
+@o
+@n
 n=t.copy
 o=t.bytes
 u=t.torn
-if u then
-return{f.writing(l,n,o)}
-end
-local v=b(unpack(f.keeping(l,o)))
+if u ?
+!{f.writing(l,n,o)}
+|
+@v=b(unpack(f.keeping(l,o)))
 c(
 v,
 {
@@ -8172,593 +8245,640 @@ kind="remove",
 path=f.privatePath(l,j[n.side])
 }
 )
-return{d(v)}
-end
+!{d(v)}
+|
 )
-end
-return f
+|
+! f
 ]=],
 ["store.sync"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayPushArray
-local c=a.__TS__ArrayFilter
-local d=a.__TS__ArraySome
-local e={}
-local f=require("result")
-local g=f.failed
-local h=require("store.change")
-local i=h.attempt
-local j=require("store.snippet")
-local k=j.currentText
-local l=require("store.steps")
-local m=l.keeping
-local n=l.recording
-local o=l.recovering
-local p=l.writing
-function e.planSync(q,r)
-if r==nil then
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayPushArray
+@c=a.__TS__ArrayFilter
+@d=a.__TS__ArraySome
+@e={}
+@f=&"result")
+@g=f.failed
+@h=&"store.change")
+@i=h.attempt
+@j=&"store.snippet")
+@k=j.currentText
+@l=&"store.steps")
+@m=l.keeping
+@n=l.recording
+@o=l.recovering
+@p=l.writing
+$ e.planSync(q,r)
+if r==nil ?
 r=false
-end
-local s=k(q)
-if g(s)then
-return s
-end
-local t=q
-local u=t.base
-local v=t.working
-local w=t.record
-local x=t.winner
-if x==nil then
+|
+@s=k(q)
+if g(s)?
+! s
+|
+@t=q
+@u=t.base
+@v=t.working
+@w=t.record
+@x=t.winner
+if x==nil ?
 x=u
-end
-local y=x==u and v or u
-local z=u.text~=s
-local A
-if r then
+|
+@y=x==u and v or u
+@z=u.text~=s
+@A
+if r ?
 A=v.bytes~=s
 else
 A=v.exists and v.text~=s
-end
-local B=A
-local C=o(q)
-if v.exists or r then
-if w~=y.text then
+|
+@B=A
+@C=o(q)
+if v.exists or r ?
+if w~=y.text ?
 b(
 C,
 m(q,w,s)
 )
-end
+|
 b(
 C,
 m(q,y.text,s)
 )
-if z then
+if z ?
 C[#C+1]=p(q,u,s)
-end
-if B then
+|
+if B ?
 C[#C+1]=p(q,v,s)
-end
-if w~=s then
+|
+if w~=s ?
 C[#C+1]=n(q,s)
-end
-end
-local D=c(
+|
+|
+@D=c(
 q.backups,
-function(E,F)return F.torn end
+$(E,F)! F.torn |
 )
-local G={
+@G={
 text=s,
 notice=q.surprise or(#D>0 and"recovered"or nil),
 workingPath=v.real,
 workingChanged=B or d(
 D,
-function(E,F)return F.copy==v end
+$(E,F)! F.copy==v |
 )
 }
-return{value=G,steps=C,sources=(z or B)and({x.real})or({})}
-end
-function e.sync(H,I)
-return i(
+!{value=G,steps=C,sources=(z or B)and({x.real})or({})}
+|
+$ e.sync(H,I)
+! i(
 H,
 I,
-function(q)return e.planSync(q)end
+$(q)! e.planSync(q)|
 )
-end
-return e
+|
+! e
 ]=],
 ["store.tree"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringIncludes
-local c=a.__TS__StringStartsWith
-local d=a.__TS__ArrayFilter
-local e=a.__TS__ArrayConcat
-local f=a.__TS__StringSlice
-local g={}
-local h=require("result")
-local i=h.failed
-local j=require("text.native")
-local k=j.count
-local l=j.join
-local m=j.replaceAll
-local n=require("text.strings")
-local o=n.split
-local p=require("store.files")
-local q=p.enterFolder
-local r=p.entriesOf
-local s=require("store.name")
-local t=s.EXTENSION
-local u=string
-local v=u.find
-local w=u.sub
-local x=t.."/"
-local function y(z)
-local A=b("/"..z,"/._")
-if not A and k(z,"/")==k(z,x)then
-return{files=z,others={}}
-end
-local B=string.char(0)
-local C=o(
+@a=&"lualib_bundle")
+@b=a.__TS__StringIncludes
+@c=a.__TS__StringStartsWith
+@d=a.__TS__ArrayFilter
+@e=a.__TS__ArrayConcat
+@f=a.__TS__StringSlice
+@g={}
+@h=&"result")
+@i=h.failed
+@j=&"text.native")
+@k=j.count
+@l=j.join
+@m=j.replaceAll
+@n=&"text.strings")
+@o=n.split
+@p=&"store.files")
+@q=p.enterFolder
+@r=p.entriesOf
+@s=&"store.name")
+@t=s.EXTENSION
+@u=string
+@v=u.find
+@w=u.sub
+@x=t.."/"
+@$ y(z)
+@A=b("/"..z,"/._")
+if not A and k(z,"/")==k(z,x)?
+!{files=z,others={}}
+|
+@B=string.char(0)
+@C=o(
 m(z,x,B),
 "/"
 )
-local D={}
+@D={}
 do
-local E=0
+@E=0
 while E<#C - 1 do
-local F=C[E+1]
-local G=#F
+@F=C[E+1]
+@G=#F
 while G>0 and string.byte(F,G)~=0 do
 G=G - 1
-end
+|
 D[#D+1]=w(F,G+1)
 C[E+1]=w(F,1,G)
 E=E+1
-end
-end
-local H=m(
+|
+|
+@H=m(
 l(C,""),
 B,
 x
 )
-if not A then
-return{files=H,others=D}
-end
-local I=d(
+if not A ?
+!{files=H,others=D}
+|
+@I=d(
 r(H),
-function(J,K)return not c(K,"._")end
+$(J,K)! not c(K,"._")|
 )
-return{
+!{
 files=l(
 e(I,""),
 "/"
 ),
 others=D
 }
-end
-function g.readTree(L,M,N,O)
-local P={listings={},unreadable={}}
-local Q={{prefix="",real=M}}
+|
+$ g.readTree(L,M,N,O)
+@P={listings={},unreadable={}}
+@Q={{prefix="",real=M}}
 for J,R in ipairs(Q)do
-local S=R.prefix
-local T=R.real
+@S=R.prefix
+@T=R.real
 do
-local U
+@U
 repeat
-local z=L.list(T)
-if i(z)then
-if z.code=="missing"then
+@z=L.list(T)
+if i(z)?
+if z.code=="missing"?
 U=true
 break
-end
-if S==""then
-return z
-end
-local V=P.unreadable
+|
+if S==""?
+! z
+|
+@V=P.unreadable
 V[#V+1]=S
 U=true
 break
-end
-local W=y(z)
-local H=W.files
-local D=W.others
+|
+@W=y(z)
+@H=W.files
+@D=W.others
 P.listings[S]=H
 for J,X in ipairs(D)do
 do
-local Y
+@Y
 repeat
-local Z=(S..X).."/"
-if X==".git"or not(c(Z,N)or c(N,Z))then
+@Z=(S..X).."/"
+if X==".git"or not(c(Z,N)or c(N,Z))?
 Y=true
 break
-end
-local a1=q(L,T,X,O)
-if a1~=nil then
+|
+@a1=q(L,T,X,O)
+if a1~=nil ?
 Q[#Q+1]={prefix=Z,real=a1}
-end
+|
 Y=true
 until true
-if not Y then
+if not Y ?
 break
-end
-end
-end
+|
+|
+|
 U=true
 until true
-if not U then
+if not U ?
 break
-end
-end
-end
-return P
-end
-function g.namesOf(S,z,N)
-local b1={}
-local G="/"..f(N,#S)
+|
+|
+|
+! P
+|
+$ g.namesOf(S,z,N)
+@b1={}
+@G="/"..f(N,#S)
 if(string.find(
 G,
 "/",
 math.max(2,1),
 true
-)or 0)- 1>=0 then
-return b1
-end
-local c1="/"..z
-local d1=0
-local e1=v(c1,G,1,true)
+)or 0)- 1>=0 ?
+! b1
+|
+@c1="/"..z
+@d1=0
+@e1=v(c1,G,1,true)
 while e1~=nil do
-local f1,g1=v(c1,x,e1,true)
-if f1==nil then
+@f1,g1=v(c1,x,e1,true)
+if f1==nil ?
 break
-end
-if f1>=e1+#G then
-local h1=d1
+|
+if f1>=e1+#G ?
+@h1=d1
 d1=h1+1
 b1[h1+1]=S..w(c1,e1+1,f1 - 1)
-end
+|
 e1=G=="/"and g1 or(v(c1,G,g1,true))
-end
-return b1
-end
-function g.namesMissingFrom(i1,P,N)
-local j1={}
+|
+! b1
+|
+$ g.namesMissingFrom(i1,P,N)
+@j1={}
 for S,z in pairs(P.listings)do
 do
-local k1
+@k1
 repeat
-local l1=i1.listings[S]or""
-if z==l1 then
+@l1=i1.listings[S]or""
+if z==l1 ?
 k1=true
 break
-end
-local m1={}
+|
+@m1={}
 for J,n1 in ipairs(g.namesOf(S,l1,N))do
 m1[n1]=true
-end
+|
 for J,n1 in ipairs(g.namesOf(S,z,N))do
-if not(m1[n1]~=nil)then
+if not(m1[n1]~=nil)?
 j1[#j1+1]=n1
-end
-end
+|
+|
 k1=true
 until true
-if not k1 then
+if not k1 ?
 break
-end
-end
-end
-return j1
-end
-return g
+|
+|
+|
+! j1
+|
+! g
 ]=],
 ["store.winner"] = [=[
-local a={}
-local b=require("text.strings")
-local c=b.isBlank
-function a.decide(d)
-local e
-local f
-local g
+@a={}
+@b=&"text.strings")
+@c=b.isBlank
+$ a.decide(d)
+@e
+@f
+@g
 g=d.base
 f=d.working
 e=d.record
-if f==nil then
-local h
-if g==nil then
+if f==nil ?
+@h
+if g==nil ?
 h=nil
 else
 h="base"
-end
-return{winner=h}
-end
-if g==nil then
-local i
-if c(f)or f==e then
+|
+!{winner=h}
+|
+if g==nil ?
+@i
+if c(f)or f==e ?
 i=nil
 else
 i="working"
-end
-return{winner=i}
-end
-if f==g or f==e then
-return{winner="base"}
-end
-if c(f)and not c(g)then
-return{winner="base",surprise="emptied"}
-end
-local j
-if g==e then
+|
+!{winner=i}
+|
+if f==g or f==e ?
+!{winner="base"}
+|
+if c(f)and not c(g)?
+!{winner="base",surprise="emptied"}
+|
+@j
+if g==e ?
 j=nil
 else
 j="conflict"
-end
-return{winner="working",surprise=j}
-end
-return a
+|
+!{winner="working",surprise=j}
+|
+! a
 ]=],
 ["store.write"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ObjectAssign
-local c={}
-local d=require("result")
-local e=d.failed
-local f=require("text.decode")
-local g=f.MAX_BYTES
-local h=require("store.files")
-local i=h.holds
-local j=h.makeFolders
-local k=h.removeIfPresent
-local l=require("store.path")
-local m=l.parentOf
-function c.remove(n,o)
-local p
+@a=&"lualib_bundle")
+@b=a.__TS__ObjectAssign
+@c={}
+@d=&"result")
+@e=d.failed
+@f=&"text.decode")
+@g=f.MAX_BYTES
+@h=&"store.files")
+@i=h.holds
+@j=h.makeFolders
+@k=h.removeIfPresent
+@l=&"store.path")
+@m=l.parentOf
+$ c.remove(n,o)
+@p
 p=n.fs
-return k(p,o)or p.flush(m(o))
-end
-function c.link(n,q,o)
-local p
+! k(p,o)or p.flush(m(o))
+|
+$ c.link(n,q,o)
+@p
 p=n.fs
-return j(
+! j(
 p,
 m(o)
 )or p.makeLink(q,o)or p.flush(m(o))
-end
-function c.put(n,o,r)
-local s
-local p
+|
+$ c.put(n,o,r)
+@s
+@p
 p=n.fs
 s=n.temporary
-return p.write(s,r)or p.flush(s)or j(
+! p.write(s,r)or p.flush(s)or j(
 p,
 m(o)
 )or p.rename(s,o)or p.flush(m(o))
-end
-local function t(u,v,w)
-local x=u.fs.lstat(v)
-if e(x)then
-return x
-end
-if x.size>g then
-return{error="too large to move to another disk",path=v}
-end
-local r=u.fs.read(v,x.size)
-if e(r)then
-return r
-end
-local y
-if i(u.fs,w,r)then
+|
+@$ t(u,v,w)
+@x=u.fs.lstat(v)
+if e(x)?
+! x
+|
+if x.size>g ?
+!{error="too large to move to another disk",path=v}
+|
+@r=u.fs.read(v,x.size)
+if e(r)?
+! r
+|
+@y
+if i(u.fs,w,r)?
 y=nil
 else
 y=c.put(u,w,r)
-end
-return y or c.remove(u,v)
-end
-function c.move(u,v,w)
-local z=u
-local p=z.fs
-local A=j(
+|
+! y or c.remove(u,v)
+|
+$ c.move(u,v,w)
+@z=u
+@p=z.fs
+@A=j(
 p,
 m(w)
 )or p.rename(v,w)
-if(A and A.code)=="cross-device"then
-return t(u,v,w)
-end
-return A or p.flush(m(w))or p.flush(m(v))
-end
-function c.overwrite(u,o,r,B)
-local C=u
-local p=C.fs
-local D=c.put(u,B,r)
-if D~=nil then
-return D
-end
-local A=p.write(o,r)or p.flush(o)or p.flush(m(o))
-local E
-if A==nil then
+if(A and A.code)=="cross-device"?
+! t(u,v,w)
+|
+! A or p.flush(m(w))or p.flush(m(v))
+|
+$ c.overwrite(u,o,r,B)
+@C=u
+@p=C.fs
+@D=c.put(u,B,r)
+if D~=nil ?
+! D
+|
+@A=p.write(o,r)or p.flush(o)or p.flush(m(o))
+@E
+if A==nil ?
 E=c.remove(u,B)
 else
 E=b({},A,{backup=B})
-end
-return E
-end
-function c.writeCopy(u,o,r,B)
-local x=u.fs.lstat(o)
-if e(x)then
-return x
-end
-if x.kind=="missing"then
-local A=c.put(u,o,r)
-if(A and A.code)~="cross-device"then
-return A
-end
-end
-return c.overwrite(u,o,r,B)
-end
-return c
+|
+! E
+|
+$ c.writeCopy(u,o,r,B)
+@x=u.fs.lstat(o)
+if e(x)?
+! x
+|
+if x.kind=="missing"?
+@A=c.put(u,o,r)
+if(A and A.code)~="cross-device"?
+! A
+|
+|
+! c.overwrite(u,o,r,B)
+|
+! c
 ]=],
 ["system.clock"] = [=[
-local a={}
-local b=import("time")
-local c=1000000
-function a.now()
-return b.Now():Unix()
-end
-function a.middleOfSecond(d)
-return b.Unix(d,500*c)
-end
-function a.formatTime(d,e)
-return b.Unix(d,0):Format(e)
-end
-function a.pause()
+@a={}
+@b=import("time")
+@c=1000000
+$ a.now()
+! b.Now():Unix()
+|
+$ a.middleOfSecond(d)
+! b.Unix(d,500*c)
+|
+$ a.formatTime(d,e)
+! b.Unix(d,0):Format(e)
+|
+$ a.pause()
 b.Sleep(c+b.Now():Nanosecond()%4001*1000)
-end
-return a
+|
+! a
 ]=],
 ["system.file-system"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayIncludes
-local c={}
-local d=import("io/ioutil")
-local e=import("os")
-local f=import("strings")
-local g=require("text.strings")
-local h=g.afterLast
-local i={
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayIncludes
+@c={}
+@d=import("io/ioutil")
+@e=import("micro/util")
+@f=import("os")
+@g=import("runtime")
+@h=g.GOOS
+@i=import("strings")
+@j=&"text.strings")
+@k=j.afterLast
+@l={
 ["no such file or directory"]="missing",
 ["not a directory"]="missing",
 ["file exists"]="exists",
 ["invalid cross-device link"]="cross-device",
 ["cross-device link"]="cross-device"
 }
-local function j(k,l)
-local m=h(k,": ")
-return{error=m,path=l,code=i[m]}
-end
-local function n(m,l)
-local o
-if m==nil then
-o=nil
+@$ m(n,o)
+@p=k(n,": ")
+!{error=p,path=o,code=l[p]}
+|
+@$ q(p,o)
+@r
+if p==nil ?
+r=nil
 else
-o=j(
-m:Error(),
-l
+r=m(
+p:Error(),
+o
 )
-end
-return o
-end
-local function p(q)
-if q>=2147483648 then
-return"folder"
-end
-if q>=134217728 then
-return"link"
-end
-return q>=16777216 and"special"or"file"
-end
-local r={"invalid argument","operation not supported"}
+|
+! r
+|
+@$ s(t)
+if t>=2147483648 ?
+!"folder"
+|
+if t>=134217728 ?
+!"link"
+|
+! t>=16777216 and"special"or"file"
+|
+@u={"invalid argument","operation not supported"}
+@v=(h=="linux"or h=="android")and 2048 or 0
+@w=1024
+@x=d.ReadAll(i.NewReader(string.rep(
+" ",
+math.floor(w)
+)))
+@$ y(o)
+! f.Open(o.."/")
+|
 c.fs={
-lstat=function(l)
-local s,m=e.Lstat(l)
-if m==nil then
-return{
-kind=p(s:Mode()),
-size=s:Size()
+lstat=$(o)
+@z,p=f.Lstat(o)
+if p==nil ?
+!{
+kind=s(z:Mode()),
+size=z:Size()
 }
-end
-local t=j(
-m:Error(),
-l
+|
+@A=m(
+p:Error(),
+o
 )
-return t.code=="missing"and({kind="missing",size=0})or t
-end,
-isSameEntry=function(u,v)
-local w,x=e.Lstat(u)
-local y,z=e.Lstat(v)
-return x==nil and z==nil and e.SameFile(w,y)
-end,
-readLink=function(l)
-local A,m=e.Readlink(l)
-return n(m,l)or A
-end,
-read=function(l,B)
-local C,k=io.open(l,"rb")
-if C==nil then
-return j(k,l)
-end
-local D,t=C:read(B)
-C:close()
-return t==nil and(D or"")or j(t,l)
-end,
-list=function(l)
-local E,m=e.Open(l.."/")
-if m~=nil then
-return j(
-m:Error(),
-l
+! A.code=="missing"and({kind="missing",size=0})or A
+|,
+isSameEntry=$(B,C)
+@D,E=f.Lstat(B)
+@F,G=f.Lstat(C)
+! E==nil and G==nil and f.SameFile(D,F)
+|,
+readLink=$(o)
+@H,p=f.Readlink(o)
+! q(p,o)or H
+|,
+read=$(o,I)
+@J,n=io.open(o,"rb")
+if J==nil ?
+! m(n,o)
+|
+@K,A=J:read(I)
+J:close()
+! A==nil and(K or"")or m(A,o)
+|,
+peek=$(o)
+@J,p=f.OpenFile(o,v,0)
+if p~=nil ?
+! nil
+|
+@I,L=J:Read(x)
+J:Close()
+! L==nil and I<w and string.sub(
+e.String(x),
+1,
+I
+)or nil
+|,
+list=$(o)
+@M,p=y(o)
+if p~=nil ?
+! m(
+p:Error(),
+o
 )
-end
-local F,G=E:Readdirnames(-1)
-E:Close()
-return n(G,l)or((F==nil or#F==0)and""or f.Join(F,"/").."/")
-end,
-write=function(l,D)return n(
-d.WriteFile(l,D,384),
-l
-)end,
-flush=function(l)
-local C,m=e.Open(l)
-if m~=nil then
-return j(
-m:Error(),
-l
+|
+@N,L=M:Readdirnames(-1)
+M:Close()
+! q(L,o)or((N==nil or#N==0)and""or i.Join(N,"/").."/")
+|,
+listPlainFiles=$(o)
+@M,p=y(o)
+if p~=nil ?
+! m(
+p:Error(),
+o
 )
-end
-local t=n(
-C:Sync(),
-l
+|
+@O,L=M:ReadDir(-1)
+M:Close()
+@N={}
+if O==nil or L~=nil ?
+! q(L,o)or N
+|
+for P=1,#O do
+@Q=O[P]
+if Q:Type()==0 ?
+N[#N+1]=Q:Name()
+|
+|
+! N
+|,
+write=$(o,K)! q(
+d.WriteFile(o,K,384),
+o
+)|,
+flush=$(o)
+@J,p=f.Open(o)
+if p~=nil ?
+! m(
+p:Error(),
+o
 )
-C:Close()
-local H
-if t~=nil and b(r,t.error)then
-H=nil
+|
+@A=q(
+J:Sync(),
+o
+)
+J:Close()
+@R
+if A~=nil and b(u,A.error)?
+R=nil
 else
-H=t
-end
-return H
-end,
-makeFolder=function(l)return n(
-e.Mkdir(l,448),
-l
-)end,
-makeLink=function(A,l)return n(
-e.Symlink(A,l),
-l
-)end,
-rename=function(I,J)return n(
-e.Rename(I,J),
-J
-)end,
-remove=function(l)return n(
-e.Remove(l),
-l
-)end
+R=A
+|
+! R
+|,
+makeFolder=$(o)! q(
+f.Mkdir(o,448),
+o
+)|,
+makeLink=$(H,o)! q(
+f.Symlink(H,o),
+o
+)|,
+rename=$(S,T)! q(
+f.Rename(S,T),
+T
+)|,
+remove=$(o)! q(
+f.Remove(o),
+o
+)|
 }
-return c
+! c
 ]=],
 ["system.host"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringStartsWith
-local c={}
-local d=import("os")
-local e=require("store.path")
-local f=e.expandHome
-local g=require("system.clock")
-local h=g.now
-local i=g.pause
-local j=require("system.file-system")
-local k=j.fs
-local l=require("system.process")
-local m=l.isRunning
-local n=l.processId
+@a=&"lualib_bundle")
+@b=a.__TS__StringStartsWith
+@c={}
+@d=import("os")
+@e=&"store.path")
+@f=e.expandHome
+@g=&"system.clock")
+@h=g.now
+@i=g.pause
+@j=&"system.file-system")
+@k=j.fs
+@l=&"system.process")
+@m=l.isRunning
+@n=l.processId
 c.host={
 fs=k,
 now=h,
@@ -8766,148 +8886,148 @@ pause=i,
 processId=n,
 isRunning=m
 }
-function c.homeFolder()
-return d.Getenv("HOME")
-end
-function c.currentFolder()
-local o,p=d.Getwd()
-return p==nil and o or"/"
-end
-function c.absolutePath(q)
-local r=f(
+$ c.homeFolder()
+! d.Getenv("HOME")
+|
+$ c.currentFolder()
+@o,p=d.Getwd()
+! p==nil and o or"/"
+|
+$ c.absolutePath(q)
+@r=f(
 q,
 c.homeFolder()
 )
-return b(r,"/")and r or(c.currentFolder().."/")..r
-end
-return c
+! b(r,"/")and r or(c.currentFolder().."/")..r
+|
+! c
 ]=],
 ["system.process"] = [=[
-local a={}
-local b=import("os")
-local c=require("result")
-local d=c.failed
-local e=require("text.strings")
-local f=e.afterLast
-local g=e.split
-local h=require("system.file-system")
-local i=h.fs
-local function j(k)
-local l=i.read(("/proc/"..k).."/stat",1024)
-if d(l)then
-return nil
-end
-local m=g(
+@a={}
+@b=import("os")
+@c=&"result")
+@d=c.failed
+@e=&"text.strings")
+@f=e.afterLast
+@g=e.split
+@h=&"system.file-system")
+@i=h.fs
+@$ j(k)
+@l=i.read(("/proc/"..k).."/stat",1024)
+if d(l)?
+! nil
+|
+@m=g(
 f(l,") "),
 " "
 )
-local n
-if m[1]=="Z"then
+@n
+if m[1]=="Z"?
 n=nil
 else
 n=m[20]
-end
-return n
-end
-local function o()
-local p=i.readLink("/proc/self/ns/pid")
-return d(p)and""or((string.match(p,"%d+"))or"")
-end
-local k=tostring(b.Getpid())
-local q=j(k)
-local r=o()
+|
+! n
+|
+@$ o()
+@p=i.readLink("/proc/self/ns/pid")
+! d(p)and""or((string.match(p,"%d+"))or"")
+|
+@k=tostring(b.Getpid())
+@q=j(k)
+@r=o()
 a.processId=(((k.."-")..(q or"")).."-")..r
-function a.isRunning(s)
-local t,u,v=unpack(
+$ a.isRunning(s)
+@t,u,v=unpack(
 g(s,"-"),
 1,
 3
 )
-if q==nil or v~=r then
-return nil
-end
-return j(t)==u
-end
-return a
+if q==nil or v~=r ?
+! nil
+|
+! j(t)==u
+|
+! a
 ]=],
 ["system.random"] = [=[
-local a={}
-local b=require("result")
-local c=b.failed
-local d=require("system.file-system")
-local e=d.fs
-function a.randomBytes(f)
-local g=e.read("/dev/urandom",f)
-if not c(g)then
-return g
-end
-local h=""
+@a={}
+@b=&"result")
+@c=b.failed
+@d=&"system.file-system")
+@e=d.fs
+$ a.randomBytes(f)
+@g=e.read("/dev/urandom",f)
+if not c(g)?
+! g
+|
+@h=""
 while#h<f do
 h=h..string.char(math.random(0,255))
-end
-return h
-end
-return a
+|
+! h
+|
+! a
 ]=],
 ["system.regex"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c=a.__TS__ArrayMap
-local d={}
-local e=import("regexp")
-local f=require("system.slice")
-local g=f.toArray
-local function h(i,j)
-local k={}
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c=a.__TS__ArrayMap
+@d={}
+@e=import("regexp")
+@f=&"system.slice")
+@g=f.toArray
+@$ h(i,j)
+@k={}
 do
-local l=0
+@l=0
 while l<#j do
 k[#k+1]=j[l+1]<0 and""or b(i,j[l+1],j[l+1+1])
 l=l+2
-end
-end
-return{start=j[1],["end"]=j[2],groups=k}
-end
-d.findMatches=function(m,i,n)
-local o,p=e.Compile(m)
-if p~=nil then
-return nil
-end
-local q=g(o:FindAllStringSubmatchIndex(i,n and -1 or 1))
-return c(
+|
+|
+!{start=j[1],["end"]=j[2],groups=k}
+|
+d.findMatches=$(m,i,n)
+@o,p=e.Compile(m)
+if p~=nil ?
+! nil
+|
+@q=g(o:FindAllStringSubmatchIndex(i,n and -1 or 1))
+! c(
 q,
-function(r,j)return h(
+$(r,j)! h(
 i,
 g(j)
-)end
+)|
 )
-end
-return d
+|
+! d
 ]=],
 ["system.slice"] = [=[
-local a={}
-function a.toArray(b)
-local c={}
-if b~=nil then
+@a={}
+$ a.toArray(b)
+@c={}
+if b~=nil ?
 for d=1,#b do
 c[#c+1]=b[d]
-end
-end
-return c
-end
-return a
+|
+|
+! c
+|
+! a
 ]=],
 ["template.comments"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringIncludes
-local c=a.__TS__ArrayFind
-local d=a.__TS__ArrayMap
-local e={}
-local f=require("text.native")
-local g=f.trim
-local h=require("text.strings")
-local i=h.split
-local j={
+@a=&"lualib_bundle")
+@b=a.__TS__StringIncludes
+@c=a.__TS__ArrayFind
+@d=a.__TS__ArrayMap
+@e={}
+@f=&"text.native")
+@g=f.trim
+@h=&"text.strings")
+@i=h.split
+@j={
 {{line="//",start="/*",["end"]="*/"},"c c++ csharp cuda d dart glsl go groovy ino java javascript json jsonnet kotlin objective-c odin php pony proto ".."rust scala solidity swift typescript v vala verilog zscript"},
 {{line="#"},"apacheconf awk cmake crystal dockerfile elixir fish gdscript git-commit graphql makefile nginx nu perl puppet r ".."raku sed shell tcl toml yaml zsh"},
 {{line="#",start="\"\"\"",["end"]="\"\"\""},"python python2 cython"},
@@ -8924,420 +9044,420 @@ local j={
 {{line="--"},"ada"},
 {{line=";"},"asm clojure ini lfe lisp"},
 {{line="%"},"erlang octave tex"},
-{{line="!"},"fortran"},
+{{line="\033"},"fortran"},
 {{line="\""},"vi"},
 {{line="::"},"batch"},
 {{start="/*",["end"]="*/"},"css"},
 {{start="(*",["end"]="*)"},"ocaml"},
 {{start="{#",["end"]="#}"},"jinja2 twig"},
-{{start="<!--",["end"]="-->"},"html html4 html5 markdown svelte vue xml"}
+{{start="<\033--",["end"]="-->"},"html html4 html5 markdown svelte vue xml"}
 }
-function e.commentTokens(k,l)
-local m=c(
+$ e.commentTokens(k,l)
+@m=c(
 j,
-function(n,o)
-local p
+$(n,o)
+@p
 p=o[2]
-return b((" "..p).." ",(" "..k).." ")
-end
+! b((" "..p).." ",(" "..k).." ")
+|
 )
-if m~=nil then
-return m[1]
-end
-local q,r=unpack(
+if m~=nil ?
+! m[1]
+|
+@q,r=unpack(
 d(
 i(l,"%s"),
-function(n,s)return g(s)end
+$(n,s)! g(s)|
 ),
 1,
 2
 )
-if r==nil then
+if r==nil ?
 r=""
-end
-return r==""and({line=q})or({start=q,["end"]=r})
-end
-return e
+|
+! r==""and({line=q})or({start=q,["end"]=r})
+|
+! e
 ]=],
 ["template.defaults"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayFilter
-local c=a.__TS__ArrayReverse
-local d={}
-local e=require("result")
-local f=e.failed
-local g=require("stack")
-local h=g.pop
-local i=require("text.decode")
-local j=i.MAX_BYTES
-local k=require("text.native")
-local l=k.join
-local m=require("template.limits")
-local n=m.GROWS_TOO_LARGE
-local function o(p,q)
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayFilter
+@c=a.__TS__ArrayReverse
+@d={}
+@e=&"result")
+@f=e.failed
+@g=&"stack")
+@h=g.pop
+@i=&"text.decode")
+@j=i.MAX_BYTES
+@k=&"text.native")
+@l=k.join
+@m=&"template.limits")
+@n=m.GROWS_TOO_LARGE
+@$ o(p,q)
 for r,s in ipairs(p)do
 do
-local t
+@t
 repeat
-if type(s)=="string"then
+if type(s)=="string"?
 t=true
 break
-end
+|
 q[#q+1]=s
 o(s.children,q)
 t=true
 until true
-if not t then
+if not t ?
 break
-end
-end
-end
-return q
-end
-local function u(p,q)
+|
+|
+|
+! q
+|
+@$ u(p,q)
 for r,s in ipairs(p)do
 do
-local v
+@v
 repeat
-if type(s)=="string"then
+if type(s)=="string"?
 v=true
 break
-end
-if s.number==0 then
+|
+if s.number==0 ?
 u(s.children,q)
 else
 q[#q+1]=s
-end
+|
 v=true
 until true
-if not v then
+if not v ?
 break
-end
-end
-end
-return q
-end
-local function w(x,y)
-local z
-local A
-local B
+|
+|
+|
+! q
+|
+@$ w(x,y)
+@z
+@A
+@B
 B=x.sources
 A=x.order
 z=x.circular
-local C={}
-local D={{
+@C={}
+@D={{
 number=0,
-pending=c(b(
+p|ing=c(b(
 y,
-function(r,x)
-local E
+$(r,x)
+@E
 E=x.number
-return E~=0
-end
+! E~=0
+|
 ))
 }}
 while#D>0 do
-local F=D[#D]
-local E=F.number
-local G=F.pending
-local H=h(G)
-if H==nil then
+@F=D[#D]
+@E=F.number
+@G=F.p|ing
+@H=h(G)
+if H==nil ?
 h(D)
 C[E]="done"
-if E~=0 then
+if E~=0 ?
 A[#A+1]=E
-end
-elseif C[H.number]=="open"then
+|
+elseif C[H.number]=="open"?
 z[H]=true
-elseif not(C[H.number]~=nil)then
+elseif not(C[H.number]~=nil)?
 C[H.number]="open"
-local I=H.number
-local J=u
-local K=B[H.number]
+@I=H.number
+@J=u
+@K=B[H.number]
 D[#D+1]={
 number=I,
-pending=J(K and K.children or({}),{})
+p|ing=J(K and K.children or({}),{})
 }
-end
-end
-end
-function d.findDefaults(p,L)
-local M
-local y=o(p,{})
-local N={sources={},order={},texts={},circular={}}
-local B=N.sources
-local O=N.texts
-local z=N.circular
+|
+|
+|
+$ d.findDefaults(p,L)
+@M
+@y=o(p,{})
+@N={sources={},order={},texts={},circular={}}
+@B=N.sources
+@O=N.texts
+@z=N.circular
 for r,P in ipairs(y)do
-if#P.children>0 and not(B[P.number]~=nil)then
+if#P.children>0 and not(B[P.number]~=nil)?
 B[P.number]=P
-end
-end
+|
+|
 w(N,y)
-local Q={}
-local function R(s)
-if type(s)=="string"then
-return s
-end
-if s.number==0 then
-return M(s.children)
-end
-local S=z[s]~=nil and""or(Q[s.number]or"")
-local T=s.transform==nil and S or L.transform(s.transform,S)
-if not f(T)then
+@Q={}
+@$ R(s)
+if type(s)=="string"?
+! s
+|
+if s.number==0 ?
+! M(s.children)
+|
+@S=z[s]~=nil and""or(Q[s.number]or"")
+@T=s.transform==nil and S or L.transform(s.transform,S)
+if not f(T)?
 O[s]=T
-end
-return T
-end
-M=function(U)
-local V={}
-local W=0
+|
+! T
+|
+M=$(U)
+@V={}
+@W=0
 for r,X in ipairs(U)do
-local Y=R(X)
-if f(Y)then
-return Y
-end
+@Y=R(X)
+if f(Y)?
+! Y
+|
 W=W+#Y
-if W>j then
-return n
-end
+if W>j ?
+! n
+|
 V[#V+1]=Y
-end
-return#V==1 and V[1]or l(V,"")
-end
+|
+!#V==1 and V[1]or l(V,"")
+|
 for r,E in ipairs(N.order)do
-local Z=B[E]
-local S=M(Z and Z.children or({}))
-if f(S)then
-return S
-end
+@Z=B[E]
+@S=M(Z and Z.children or({}))
+if f(S)?
+! S
+|
 Q[E]=S
-end
-local a1=M(p)
-return f(a1)and a1 or N
-end
-return d
+|
+@a1=M(p)
+! f(a1)and a1 or N
+|
+! d
 ]=],
 ["template.expand"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayFind
-local c=a.__TS__ArrayMap
-local d=a.__TS__ArrayFilter
-local e=a.__TS__ObjectAssign
-local f=a.__TS__ArrayConcat
-local g={}
-local h=require("result")
-local i=h.failed
-local j=require("text.decode")
-local k=j.MAX_BYTES
-local l=require("template.defaults")
-local m=l.findDefaults
-local n=require("template.indent")
-local o=n.mark
-local p=n.newOutput
-local q=n.textOf
-local r=n.write
-local s=require("template.limits")
-local t=s.GROWS_TOO_LARGE
-local u=require("template.resolve")
-local v=u.resolveVariables
-local function w(x,y,z)
-local A=x
-local B=A.defaults
-local C=A.output
-local D=A.fields
-local E=A.shown
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayFind
+@c=a.__TS__ArrayMap
+@d=a.__TS__ArrayFilter
+@e=a.__TS__ObjectAssign
+@f=a.__TS__ArrayConcat
+@g={}
+@h=&"result")
+@i=h.failed
+@j=&"text.decode")
+@k=j.MAX_BYTES
+@l=&"template.defaults")
+@m=l.findDefaults
+@n=&"template.indent")
+@o=n.mark
+@p=n.newOutput
+@q=n.textOf
+@r=n.write
+@s=&"template.limits")
+@t=s.GROWS_TOO_LARGE
+@u=&"template.resolve")
+@v=u.resolveVariables
+@$ w(x,y,z)
+@A=x
+@B=A.defaults
+@C=A.output
+@D=A.fields
+@E=A.shown
 for F,G in ipairs(y)do
 do
-local H
+@H
 repeat
-if type(G)=="string"then
+if type(G)=="string"?
 r(C,G)
 H=true
 break
-end
-local I=G.number==0 or B.sources[G.number]==G
-if not I and B.circular[G]~=nil then
+|
+@I=G.number==0 or B.sources[G.number]==G
+if not I and B.circular[G]~=nil ?
 H=true
 break
-end
-local J=o(C)
-local K={from=J,to=J,parent=z,transform=G.transform}
+|
+@J=o(C)
+@K={from=J,to=J,parent=z,transform=G.transform}
 D[#D+1]=K
-local L=E[G.number]or({})
+@L=E[G.number]or({})
 L[#L+1]={occurrence=G,field=K}
 E[G.number]=L
-if I then
+if I ?
 w(x,G.children,K)
 else
 r(C,B.texts[G]or"")
-end
+|
 K.to=o(C)
 H=true
 until true
-if not H then
+if not H ?
 break
-end
-end
-end
-end
-local function M(N,O)
-local E
-local B
+|
+|
+|
+|
+@$ M(N,O)
+@E
+@B
 B=N.defaults
 E=N.shown
-local P=E[O]
-if P==nil then
-return nil
-end
-local Q=B.sources[O]
-local R=b(
+@P=E[O]
+if P==nil ?
+! nil
+|
+@Q=B.sources[O]
+@R=b(
 P,
-function(F,N)
-local S
+$(F,N)
+@S
 S=N.occurrence
-return S==Q
-end
+! S==Q
+|
 )or b(
 P,
-function(F,T)return T.field.transform==nil end
+$(F,T)! T.field.transform==nil |
 )or P[1]
-local K=R.field
-local U=O==0 and({})or d(
+@K=R.field
+@U=O==0 and({})or d(
 c(
 P,
-function(F,T)return T.field end
+$(F,T)! T.field |
 ),
-function(F,V)return V~=K end
+$(F,V)! V~=K |
 )
 K.stop={number=O,field=K,mirrors=U,choices=Q and Q.choices}
-return K.stop
-end
-function g.expand(W,X,Y)
-local y=v(W,X)
-if i(y)then
-return y
-end
-local B=m(y,X)
-if i(B)then
-return B
-end
-local C=p(Y)
-local Z={
+! K.stop
+|
+$ g.expand(W,X,Y)
+@y=v(W,X)
+if i(y)?
+! y
+|
+@B=m(y,X)
+if i(B)?
+! B
+|
+@C=p(Y)
+@Z={
 from=o(C),
 to=o(C)
 }
-local x={defaults=B,output=C,fields={Z},shown={}}
+@x={defaults=B,output=C,fields={Z},shown={}}
 w(x,y,Z)
-if C.size>k then
-return t
-end
+if C.size>k ?
+! t
+|
 Z.to=e({},C.position)
-local a1={}
+@a1={}
 for F,O in ipairs(f(B.order,0))do
-local b1=M(x,O)
-if b1~=nil then
+@b1=M(x,O)
+if b1~=nil ?
 a1[#a1+1]=b1
-end
-end
-return{
+|
+|
+!{
 text=q(C),
 fields=x.fields,
 stops=a1
 }
-end
-return g
+|
+! g
 ]=],
 ["template.fields"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayForEach
-local c=a.__TS__ArrayFilter
-local d={}
-local e=require("text.position")
-local f=e.isBefore
-local g=e.moved
-function d.numbered(h)
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayForEach
+@c=a.__TS__ArrayFilter
+@d={}
+@e=&"text.position")
+@f=e.isBefore
+@g=e.moved
+$ d.numbered(h)
 b(
 h,
-function(i,j,k)
+$(i,j,k)
 j.index=k
-end
+|
 )
-return h
-end
-function d.contains(l,m)
-local n
-local o
+! h
+|
+$ d.contains(l,m)
+@n
+@o
 o=m.from
 n=m.to
-return not f(o,l.from)and not f(l.to,n)
-end
-local function p(j,l)
-local q=j and j.parent
+! not f(o,l.from)and not f(l.to,n)
+|
+@$ p(j,l)
+@q=j and j.parent
 while q~=nil and q~=l do
 q=q.parent
-end
-return q~=nil
-end
-local function r(j,s)
-local t=f(j.from,s.to)and f(s.from,j.to)
-local u=t or d.contains(s,j)
-if not u then
-local v=j.parent
+|
+! q~=nil
+|
+@$ r(j,s)
+@t=f(j.from,s.to)and f(s.from,j.to)
+@u=t or d.contains(s,j)
+if not u ?
+@v=j.parent
 u=(v and v.index)==nil
-end
-return u
-end
-function d.moveEnd(h,j,w,x,y)
-local z=j.to.Y
-local A=x - j.to.X
-local B=y - z
+|
+! u
+|
+$ d.moveEnd(h,j,w,x,y)
+@z=j.to.Y
+@A=x - j.to.X
+@B=y - z
 do
-local l=j
+@l=j
 while l~=nil do
-local C=l
-local n=C.to
-if n.Y==z then
+@C=l
+@n=C.to
+if n.Y==z ?
 n.X=n.X+A
-end
+|
 n.Y=n.Y+B
 l=l.parent
-end
-end
+|
+|
 for D=w+1,#h do
-local E=h[D]
-local o=E.from
-local n=E.to
-if B==0 and o.Y~=z then
-return
-end
-if o.Y==z then
+@E=h[D]
+@o=E.from
+@n=E.to
+if B==0 and o.Y~=z ?
+!
+|
+if o.Y==z ?
 o.X=o.X+A
-end
-if n.Y==z then
+|
+if n.Y==z ?
 n.X=n.X+A
-end
+|
 o.Y=o.Y+B
 n.Y=n.Y+B
-end
-end
-function d.applyEdit(h,F,s)
-local k=(F.index or 0)+1
-local G=false
+|
+|
+$ d.applyEdit(h,F,s)
+@k=(F.index or 0)+1
+@G=false
 do
 while p(h[k+1],F)do
-local H=h[k+1]
-if r(H,s)then
+@H=h[k+1]
+if r(H,s)?
 H.index=nil
 G=true
-elseif not f(H.from,s.to)then
+elseif not f(H.from,s.to)?
 H.from=g(H.from,s.to,s["end"])
 H.to=g(H.to,s.to,s["end"])
-end
+|
 k=k+1
-end
-end
-local I=g(F.to,s.to,s["end"])
+|
+|
+@I=g(F.to,s.to,s["end"])
 d.moveEnd(
 h,
 F,
@@ -9345,63 +9465,63 @@ k,
 I.X,
 I.Y
 )
-return G and d.numbered(c(
+! G and d.numbered(c(
 h,
-function(i,j)return j.index~=nil end
+$(i,j)! j.index~=nil |
 ))or h
-end
-return d
+|
+! d
 ]=],
 ["template.header"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringStartsWith
-local c=a.__TS__StringSlice
-local d=a.__TS__StringEndsWith
-local e={}
-local f=require("text.strings")
-local g=f.before
-local h="#!template"
-function e.readTemplate(i)
-if not b(i,h)then
-return nil
-end
-local j=g(i,"\n")
-if j~=h and not b(j,h.." ")then
-return nil
-end
-local k=c(i,#j+1)
-return{
+@a=&"lualib_bundle")
+@b=a.__TS__StringStartsWith
+@c=a.__TS__StringSlice
+@d=a.__TS__StringEndsWith
+@e={}
+@f=&"text.strings")
+@g=f.before
+@h="#\033template"
+$ e.readTemplate(i)
+if not b(i,h)?
+! nil
+|
+@j=g(i,"\n")
+if j~=h and not b(j,h.." ")?
+! nil
+|
+@k=c(i,#j+1)
+!{
 description=c(j,#h+1),
 body=d(k,"\n")and string.sub(k,1,-2)or k
 }
-end
-function e.writeTemplate(l)
-local k
-local m
+|
+$ e.writeTemplate(l)
+@k
+@m
 m=l.description
 k=l.body
-return((((h..(m==""and""or" "))..m).."\n")..k).."\n"
-end
-return e
+!((((h..(m==""and""or" "))..m).."\n")..k).."\n"
+|
+! e
 ]=],
 ["template.indent"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ObjectAssign
-local c=a.__TS__StringSlice
-local d=a.__TS__StringIncludes
-local e={}
-local f=require("text.decode")
-local g=f.MAX_BYTES
-local h=require("text.native")
-local i=h.count
-local j=h.join
-local k=h.lastIndexOf
-local l=h.replaceAll
-local m=h.spanEnd
-local n=require("text.position")
-local o=n.endOf
-function e.newOutput(p)
-return{
+@a=&"lualib_bundle")
+@b=a.__TS__ObjectAssign
+@c=a.__TS__StringSlice
+@d=a.__TS__StringIncludes
+@e={}
+@f=&"text.decode")
+@g=f.MAX_BYTES
+@h=&"text.native")
+@i=h.count
+@j=h.join
+@k=h.lastIndexOf
+@l=h.replaceAll
+@m=h.spanEnd
+@n=&"text.position")
+@o=n.|Of
+$ e.newOutput(p)
+!{
 indentation=p,
 parts={},
 size=0,
@@ -9409,29 +9529,29 @@ position={X=0,Y=0},
 isLeading=true,
 owesIndentation=false
 }
-end
-local function q(r,s)
+|
+@$ q(r,s)
 r.size=r.size+#s
-if r.size>g then
-return
-end
-local t=r.parts
+if r.size>g ?
+!
+|
+@t=r.parts
 t[#t+1]=s
 r.position=o(r.position,s)
-end
-function e.mark(r)
-if r.owesIndentation then
+|
+$ e.mark(r)
+if r.owesIndentation ?
 q(r,r.indentation.line)
-end
+|
 r.owesIndentation=false
-return b({},r.position)
-end
-local function u(r,s)
-if s==""then
-return
-end
+! b({},r.position)
+|
+@$ u(r,s)
+if s==""?
+!
+|
 e.mark(r)
-local v=r.isLeading and m(s,"\t",0)or 0
+@v=r.isLeading and m(s,"\t",0)or 0
 q(
 r,
 string.rep(
@@ -9439,22 +9559,22 @@ r.indentation.unit,
 math.floor(v)
 )..c(s,v)
 )
-if r.isLeading then
+if r.isLeading ?
 r.isLeading=v==#s
-end
-end
-local function w(r,x)
-local y=r.indentation
-local z=y.line
-local A=y.unit
-local s=x
-local B=string.char(0)
-if A~="\t"then
+|
+|
+@$ w(r,x)
+@y=r.indentation
+@z=y.line
+@A=y.unit
+@s=x
+@B=string.char(0)
+if A~="\t"?
 s=l(s,"\n\t","\n"..B)
 do
-local C=4096
+@C=4096
 while C>=1 do
-local v=B..string.rep(
+@v=B..string.rep(
 "\t",
 math.floor(C)
 )
@@ -9467,17 +9587,17 @@ B,
 math.floor(C+1)
 )
 )
-end
+|
 C=math.floor(C/2)
-end
-end
-end
-local D=#s+i(s,B)*(#A - 1)+i(s,"\n")*#z
-if D>2*g then
+|
+|
+|
+@D=#s+i(s,B)*(#A - 1)+i(s,"\n")*#z
+if D>2*g ?
 r.size=D
-return
-end
-local E=("\n"..z).."\n"
+!
+|
+@E=("\n"..z).."\n"
 s=l(s.."\n","\n","\n"..z)
 s=l(
 l(s,E,"\n\n"),
@@ -9492,17 +9612,17 @@ B,
 A
 )
 )
-end
-function e.write(r,s)
-local F=(string.find(s,"\n",nil,true)or 0)- 1
+|
+$ e.write(r,s)
+@F=(string.find(s,"\n",nil,true)or 0)- 1
 u(
 r,
 F<0 and s or c(s,0,F)
 )
-if F<0 then
-return
-end
-local G=k(s,"\n")
+if F<0 ?
+!
+|
+@G=k(s,"\n")
 w(
 r,
 c(s,F,G)
@@ -9513,16 +9633,16 @@ u(
 r,
 c(s,G+1)
 )
-end
-function e.textOf(H)
-local I
+|
+$ e.textOf(H)
+@I
 I=H.parts
-return j(I,"")
-end
-return e
+! j(I,"")
+|
+! e
 ]=],
 ["template.limits"] = [=[
-local a={}
+@a={}
 a.MAX_SOURCE_BYTES=1024*1024
 a.MAX_DEPTH=32
 a.MAX_STOPS=500
@@ -9530,399 +9650,399 @@ a.TOO_LONG={error="a template over 1 MiB"}
 a.TOO_DEEP={error=("nested over "..tostring(a.MAX_DEPTH)).." deep"}
 a.TOO_MANY_STOPS={error=("over "..tostring(a.MAX_STOPS)).." stops and mirrors"}
 a.GROWS_TOO_LARGE={error="it grows past 16 MiB"}
-return a
+! a
 ]=],
 ["template.parse"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ObjectAssign
-local c=a.__TS__StringSlice
-local d={}
-local e=require("result")
-local f=e.failed
-local g=require("stack")
-local h=g.pop
-local i=require("text.scanner")
-local j=i.accept
-local k=i.DIGITS
-local l=i.LETTERS
-local m=i.peek
-local n=i.takeEscaped
-local o=i.takeWhile
-local p=require("template.limits")
-local q=p.MAX_DEPTH
-local r=p.MAX_SOURCE_BYTES
-local s=p.MAX_STOPS
-local t=p.TOO_DEEP
-local u=p.TOO_LONG
-local v=p.TOO_MANY_STOPS
-local w=require("template.parse-transform")
-local x=w.parseTransform
-local y=w.takeNumber
-local z=("_"..l)..k
-local A=8
-local function B(C)
-local D=y(C)
-if D~=nil then
-return{kind="stop",number=D,children={}}
-end
-local E=o(C,z)
-local F
-if E==""then
+@a=&"lualib_bundle")
+@b=a.__TS__ObjectAssign
+@c=a.__TS__StringSlice
+@d={}
+@e=&"result")
+@f=e.failed
+@g=&"stack")
+@h=g.pop
+@i=&"text.scanner")
+@j=i.accept
+@k=i.DIGITS
+@l=i.LETTERS
+@m=i.peek
+@n=i.takeEscaped
+@o=i.takeWhile
+@p=&"template.limits")
+@q=p.MAX_DEPTH
+@r=p.MAX_SOURCE_BYTES
+@s=p.MAX_STOPS
+@t=p.TOO_DEEP
+@u=p.TOO_LONG
+@v=p.TOO_MANY_STOPS
+@w=&"template.parse-transform")
+@x=w.parseTransform
+@y=w.takeNumber
+@z=("_"..l)..k
+@A=8
+@$ B(C)
+@D=y(C)
+if D~=nil ?
+!{kind="stop",number=D,children={}}
+|
+@E=o(C,z)
+@F
+if E==""?
 F=nil
 else
 F={kind="variable",name=E,children={}}
-end
-return F
-end
-local function G(C,H)
-local I={}
+|
+! F
+|
+@$ G(C,H)
+@I={}
 repeat
 do
-local J=n(C,",|",",|\\")
-if J==""then
-return nil
-end
+@J=n(C,",\124",",\124\\")
+if J==""?
+! nil
+|
 I[#I+1]=J
-end
+|
 until not j(C,",")
-return j(C,"|}")and b({},H,{choices=I,children={I[1]}})or nil
-end
-local function K(C)
-local L=C.index - 1
-local M=j(C,"{")
-local N=B(C)
-if N==nil or not M or j(C,"}")then
-return N
-end
-if j(C,":")then
-return{
+! j(C,"\124}")and b({},H,{choices=I,children={I[1]}})or nil
+|
+@$ K(C)
+@L=C.index - 1
+@M=j(C,"{")
+@N=B(C)
+if N==nil or not M or j(C,"}")?
+! N
+|
+if j(C,":")?
+!{
 kind="opening",
 node=N,
 source=c(C.text,L,C.index)
 }
-end
-if N.kind=="stop"and N.number>0 and j(C,"|")then
-return G(C,N)
-end
-local O
-if C.rereadable>0 and j(C,"/")then
+|
+if N.kind=="stop"and N.number>0 and j(C,"\124")?
+! G(C,N)
+|
+@O
+if C.rereadable>0 and j(C,"/")?
 O=x(C)
 else
 O=nil
-end
+|
 N.transform=O
-local P
-if N.transform==nil then
+@P
+if N.transform==nil ?
 P=nil
 else
 P=N
-end
-return P
-end
-local function Q(C)
-local R=C.index
-local S=K(C)
-if S~=nil then
-return S
-end
+|
+! P
+|
+@$ Q(C)
+@R=C.index
+@S=K(C)
+if S~=nil ?
+! S
+|
 C.rereadable=C.rereadable -(C.index - R)
 C.index=R
-return"$"
-end
-local function T(U)
-local C={text=U,index=0,rereadable=#U*A}
-local V={}
-local W={}
-local X=0
+!"\036"
+|
+@$ T(U)
+@C={text=U,index=0,rereadable=#U*A}
+@V={}
+@W={}
+@X=0
 while m(C)~=""do
 do
-local Y
+@Y
 repeat
-if j(C,"$")then
-local S=Q(C)
+if j(C,"\036")?
+@S=Q(C)
 V[#V+1]=S
-if type(S)=="string"then
+if type(S)=="string"?
 Y=true
 break
-end
-if S.kind=="opening"then
+|
+if S.kind=="opening"?
 W[#W+1]=S
 else
-local Z=S.kind=="stop"
-if Z then
+@Z=S.kind=="stop"
+if Z ?
 X=X+1
 Z=X>s
-end
-if Z then
-return v
-end
-end
-elseif j(C,"}")then
-local a1=h(W)
-if a1~=nil then
+|
+if Z ?
+! v
+|
+|
+elseif j(C,"}")?
+@a1=h(W)
+if a1~=nil ?
 a1.isClosed=true
-end
+|
 V[#V+1]=a1==nil and"}"or({kind="closing"})
 else
-V[#V+1]=n(C,"$}","$}\\")
-end
+V[#V+1]=n(C,"\036}","\036}\\")
+|
 Y=true
 until true
-if not Y then
+if not Y ?
 break
-end
-end
-end
-return V
-end
-local function b1(V)
-local c1={{}}
+|
+|
+|
+! V
+|
+@$ b1(V)
+@c1={{}}
 for d1,S in ipairs(V)do
-local e1=c1[#c1]
-if type(S)=="string"or S.kind=="stop"or S.kind=="variable"then
+@e1=c1[#c1]
+if type(S)=="string"or S.kind=="stop"or S.kind=="variable"?
 e1[#e1+1]=S
-elseif S.kind=="closing"then
+elseif S.kind=="closing"?
 h(c1)
-elseif S.isClosed==nil then
+elseif S.isClosed==nil ?
 e1[#e1+1]=S.source
-elseif#c1>q then
-return t
+elseif#c1>q ?
+! t
 else
 e1[#e1+1]=S.node
 c1[#c1+1]=S.node.children
-end
-end
-return c1[1]
-end
-function d.parse(f1)
-if#f1>r then
-return u
-end
-local V=T(f1)
-return f(V)and V or b1(V)
-end
-return d
+|
+|
+! c1[1]
+|
+$ d.parse(f1)
+if#f1>r ?
+! u
+|
+@V=T(f1)
+! f(V)and V or b1(V)
+|
+! d
 ]=],
 ["template.parse-transform"] = [=[
-local a={}
-local b=require("text.scanner")
-local c=b.accept
-local d=b.DIGITS
-local e=b.LETTERS
-local f=b.peek
-local g=b.takeEscaped
-local h=b.takeWhile
-function a.takeNumber(i)
-return tonumber(h(i,d))
-end
-local function j(i,k)
-local l=g(i,k,"$}\\")
-return c(i,k)and l or nil
-end
-local function m(i,n)
-if c(i,"/")then
-local o=h(i,e)
-return o~=""and c(i,"}")and({number=n,letterCase=o})or nil
-end
-if c(i,"+")then
-local p=j(i,"}")
-local q
-if p==nil then
+@a={}
+@b=&"text.scanner")
+@c=b.accept
+@d=b.DIGITS
+@e=b.LETTERS
+@f=b.peek
+@g=b.takeEscaped
+@h=b.takeWhile
+$ a.takeNumber(i)
+! tonumber(h(i,d))
+|
+@$ j(i,k)
+@l=g(i,k,"\036}\\")
+! c(i,k)and l or nil
+|
+@$ m(i,n)
+if c(i,"/")?
+@o=h(i,e)
+! o~=""and c(i,"}")and({number=n,letterCase=o})or nil
+|
+if c(i,"+")?
+@p=j(i,"}")
+@q
+if p==nil ?
 q=nil
 else
 q={number=n,ifMatched=p}
-end
-return q
-end
-local r=c(i,"?")
-local s
-if r then
+|
+! q
+|
+@r=c(i,"\063")
+@s
+if r ?
 s=j(i,":")
 else
 s=nil
-end
-local p=s
-if not r then
+|
+@p=s
+if not r ?
 c(i,"-")
-end
-local t=j(i,"}")
-local u
-if t==nil then
+|
+@t=j(i,"}")
+@u
+if t==nil ?
 u=nil
 else
 u={number=n,ifMatched=p,ifEmpty=t}
-end
-return u
-end
-local function v(i)
-local w=c(i,"{")
-local n=a.takeNumber(i)
-if n==nil then
-return nil
-end
-if not w or c(i,"}")then
-return{number=n}
-end
-local x
-if c(i,":")then
+|
+! u
+|
+@$ v(i)
+@w=c(i,"{")
+@n=a.takeNumber(i)
+if n==nil ?
+! nil
+|
+if not w or c(i,"}")?
+!{number=n}
+|
+@x
+if c(i,":")?
 x=m(i,n)
 else
 x=nil
-end
-return x
-end
-local function y(i)
-local z={}
+|
+! x
+|
+@$ y(i)
+@z={}
 while not c(i,"/")do
 do
-local A
+@A
 repeat
-if f(i)==""then
-return nil
-end
-if not c(i,"$")then
-z[#z+1]=g(i,"/$","/$\\")
+if f(i)==""?
+! nil
+|
+if not c(i,"\036")?
+z[#z+1]=g(i,"/\036","/\036\\")
 A=true
 break
-end
-local B=i.index
-local C=v(i)
-if C==nil and f(i)==""then
-return nil
-end
-if C==nil then
+|
+@B=i.index
+@C=v(i)
+if C==nil and f(i)==""?
+! nil
+|
+if C==nil ?
 i.index=B
-end
-z[#z+1]=C or"$"
+|
+z[#z+1]=C or"\036"
 A=true
 until true
-if not A then
+if not A ?
 break
-end
-end
-end
-return z
-end
-function a.parseTransform(i)
-local D=g(i,"/","/")
-local E
-if c(i,"/")then
+|
+|
+|
+! z
+|
+$ a.parseTransform(i)
+@D=g(i,"/","/")
+@E
+if c(i,"/")?
 E=y(i)
 else
 E=nil
-end
-local z=E
-if z==nil then
-return nil
-end
-local F=h(i,"dgimsuvy")
-return c(i,"}")and({regex=D,format=z,options=F})or nil
-end
-return a
+|
+@z=E
+if z==nil ?
+! nil
+|
+@F=h(i,"dgimsuvy")
+! c(i,"}")and({regex=D,format=z,options=F})or nil
+|
+! a
 ]=],
 ["template.resolve"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayFilter
-local c=a.__TS__ObjectAssign
-local d=a.__TS__ArrayForEach
-local e={}
-local f,g,h,i
-local j=require("result")
-local k=j.failed
-local l=require("text.decode")
-local m=l.MAX_BYTES
-local n=require("text.native")
-local o=n.join
-local p=require("template.limits")
-local q=p.GROWS_TOO_LARGE
-local r=p.MAX_STOPS
-local s=p.TOO_MANY_STOPS
-function f(t,u,v)
-local w
-local x
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayFilter
+@c=a.__TS__ObjectAssign
+@d=a.__TS__ArrayForEach
+@e={}
+@f,g,h,i
+@j=&"result")
+@k=j.failed
+@l=&"text.decode")
+@m=l.MAX_BYTES
+@n=&"text.native")
+@o=n.join
+@p=&"template.limits")
+@q=p.GROWS_TOO_LARGE
+@r=p.MAX_STOPS
+@s=p.TOO_MANY_STOPS
+$ f(t,u,v)
+@w
+@x
 x=t.unknown
 w=t.unknownByText
-local y=b(
+@y=b(
 v.children,
-function(z,A)return type(A)=="string"end
+$(z,A)! type(A)=="string"|
 )
-local B=(u..":")..(#y==#v.children and o(y,"")or tostring(v))
-local C=w[B]or({})
-local D=#C+1
+@B=(u..":")..(#y==#v.children and o(y,"")or tostring(v))
+@C=w[B]or({})
+@D=#C+1
 C[D]=v
-if D==1 then
+if D==1 ?
 x[#x+1]=C
-end
+|
 w[B]=C
-end
-function g(E,F,G)
-local H,I=E,"stops"
-local J=H[I]+1
+|
+$ g(E,F,G)
+@H,I=E,"stops"
+@J=H[I]+1
 H[I]=J
-if J>r then
-return s
-end
-local K=F.kind=="stop"
-local v=K and c({},F,{children={}})or({kind="stop",number=0,children={}})
+if J>r ?
+! s
+|
+@K=F.kind=="stop"
+@v=K and c({},F,{children={}})or({kind="stop",number=0,children={}})
 G[#G+1]=v
 E.highestNumber=math.max(E.highestNumber,v.number)
-local L=i(E,(K or#F.children>0)and F.children or({F.name}),v.children)
-if#F.children>0 and#v.children==0 then
-local M=v.children
+@L=i(E,(K or#F.children>0)and F.children or({F.name}),v.children)
+if#F.children>0 and#v.children==0 ?
+@M=v.children
 M[#M+1]=""
-end
-if not K then
+|
+if not K ?
 f(E,F.name,v)
-end
-return L
-end
-function h(E,F,G)
-local N=E.values.variable(F.name)
-if N==nil then
-return g(E,F,G)
-end
-local O=F.transform==nil and N or E.values.transform(F.transform,N)
-if k(O)then
-return O
-end
-if O==""then
-return i(E,F.children,G)
-end
+|
+! L
+|
+$ h(E,F,G)
+@N=E.values.variable(F.name)
+if N==nil ?
+! g(E,F,G)
+|
+@O=F.transform==nil and N or E.values.transform(F.transform,N)
+if k(O)?
+! O
+|
+if O==""?
+! i(E,F.children,G)
+|
 E.bytes=E.bytes+#O
 G[#G+1]=O
-return E.bytes>m and q or nil
-end
-function i(E,P,G)
+! E.bytes>m and q or nil
+|
+$ i(E,P,G)
 for z,F in ipairs(P)do
 do
-local Q
+@Q
 repeat
-if type(F)=="string"then
+if type(F)=="string"?
 G[#G+1]=F
 Q=true
 break
-end
-local R
-if F.kind=="stop"then
+|
+@R
+if F.kind=="stop"?
 R=g(E,F,G)
 else
 R=h(E,F,G)
-end
-local L=R
-if L~=nil then
-return L
-end
+|
+@L=R
+if L~=nil ?
+! L
+|
 Q=true
 until true
-if not Q then
+if not Q ?
 break
-end
-end
-end
-return nil
-end
-function e.resolveVariables(P,S)
-local E={
+|
+|
+|
+! nil
+|
+$ e.resolveVariables(P,S)
+@E={
 values=S,
 stops=0,
 bytes=0,
@@ -9930,120 +10050,120 @@ highestNumber=0,
 unknown={},
 unknownByText={}
 }
-local T={}
-local L=i(E,P,T)
+@T={}
+@L=i(E,P,T)
 d(
 E.unknown,
-function(z,C,U)
+$(z,C,U)
 for z,v in ipairs(C)do
 v.number=E.highestNumber+U+1
-end
-end
+|
+|
 )
-return L or T
-end
-return e
+! L or T
+|
+! e
 ]=],
 ["template.syntax"] = [=[
-local a={}
-return a
+@a={}
+! a
 ]=],
 ["template.tracker"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayConcat
-local c=a.__TS__ArrayReduce
-local d=a.__TS__ArrayToReversed
-local e=a.__TS__ArrayFlatMap
-local f=a.__TS__ArrayFind
-local g=a.__TS__ArrayMap
-local h=a.__TS__ObjectAssign
-local i=a.__TS__ArraySome
-local j=a.__TS__ArrayIndexOf
-local k={}
-local l=require("text.decode")
-local m=l.MAX_BYTES
-local n=require("text.position")
-local o=n.endOf
-local p=n.moved
-local q=n.ORIGIN
-local r=require("template.fields")
-local s=r.applyEdit
-local t=r.contains
-local u=r.moveEnd
-local v=r.numbered
-local w=require("template.limits")
-local x=w.GROWS_TOO_LARGE
-local function y(z)
-local A
+@a=&"lualib_bundle")
+@b=a.__TS__ArrayConcat
+@c=a.__TS__ArrayReduce
+@d=a.__TS__ArrayToReversed
+@e=a.__TS__ArrayFlatMap
+@f=a.__TS__ArrayFind
+@g=a.__TS__ArrayMap
+@h=a.__TS__ObjectAssign
+@i=a.__TS__ArraySome
+@j=a.__TS__ArrayIndexOf
+@k={}
+@l=&"text.decode")
+@m=l.MAX_BYTES
+@n=&"text.position")
+@o=n.|Of
+@p=n.moved
+@q=n.ORIGIN
+@r=&"template.fields")
+@s=r.applyEdit
+@t=r.contains
+@u=r.moveEnd
+@v=r.numbered
+@w=&"template.limits")
+@x=w.GROWS_TOO_LARGE
+@$ y(z)
+@A
 A=z.field
-return A.index~=nil
-end
-local function B(z)
-local C
+! A.index~=nil
+|
+@$ B(z)
+@C
 C=z.parent
-local D
-if C==nil then
+@D
+if C==nil ?
 D=nil
 else
 D=C.stop or B(C)
-end
-return D
-end
-local function E(F,G)
+|
+! D
+|
+@$ E(F,G)
 for H,I in ipairs(d(F))do
-local J=c(
+@J=c(
 b(I.mirrors,I.field),
-function(H,K,A)
-local L=B(A)
-return K+(L==nil and 1 or(G[L]or 1))
-end,
+$(H,K,A)
+@L=B(A)
+! K+(L==nil and 1 or(G[L]or 1))
+|,
 0
 )
 G[I]=math.min(J,m+1)
-end
-end
-function k.step(M,N)
-local O
+|
+|
+$ k.step(M,N)
+@O
 for H,I in ipairs(e(
 M.copies,
-function(H,P)return P.stops end
+$(H,P)! P.stops |
 ))do
-local Q=I.number~=0 and y(I)and(I.number - M.number)*N>0
-if Q and(O==nil or(O - I.number)*N>0)then
+@Q=I.number~=0 and y(I)and(I.number - M.number)*N>0
+if Q and(O==nil or(O - I.number)*N>0)?
 O=I.number
-end
-end
+|
+|
 M.number=O or(N==1 and 0 or M.number)
 for H,P in ipairs(M.copies)do
 P.current=f(
 P.stops,
-function(H,I)return I.number==M.number and y(I)end
+$(H,I)! I.number==M.number and y(I)|
 )
-end
-end
-function k.track(R,S,T,U)
-local G={}
-local V=g(
+|
+|
+$ k.track(R,S,T,U)
+@G={}
+@V=g(
 R,
-function(H,z,W)
-local F
-local X
+$(H,z,W)
+@F
+@X
 X=z.fields
 F=z.stops
 for H,A in ipairs(X)do
 A.from=p(A.from,q,S[W+1])
 A.to=p(A.to,q,S[W+1])
-end
+|
 E(F,G)
-return{whole=X[1],stops=F}
-end
+!{whole=X[1],stops=F}
+|
 )
-local X=v(e(
+@X=v(e(
 R,
-function(H,Y)return Y.fields end
+$(H,Y)! Y.fields |
 ))
-local Z={}
-local M={
+@Z={}
+@M={
 document=T,
 transform=U,
 copies=V,
@@ -10054,103 +10174,103 @@ untransformed={},
 weights=G
 }
 k.step(M,1)
-return M
-end
-function k.currentRanges(z)
-local a1
-local V
+! M
+|
+$ k.currentRanges(z)
+@a1
+@V
 V=z.copies
 a1=z.number
-return e(
+! e(
 V,
-function(H,z)
-local b1
-local c1
+$(H,z)
+@b1
+@c1
 c1=z.current
 b1=z.whole
-if c1~=nil then
-return{{
+if c1~=nil ?
+!{{
 from=h({},c1.field.from),
 to=h({},c1.field.to)
 }}
-end
-return a1==0 and({{from=b1.to,to=b1.to}})or({})
-end
+|
+! a1==0 and({{from=b1.to,to=b1.to}})or({})
+|
 )
-end
-function k.isInTemplate(z,d1)
-local V
+|
+$ k.isInTemplate(z,d1)
+@V
 V=z.copies
-return i(
+! i(
 V,
-function(H,z)
-local b1
+$(H,z)
+@b1
 b1=z.whole
-return t(b1,d1)
-end
+! t(b1,d1)
+|
 )
-end
-local function e1(z,A)
-local Z
+|
+@$ e1(z,A)
+@Z
 Z=z.edited
 do
-local f1=A
+@f1=A
 while f1~=nil do
-if f1.stop~=nil then
+if f1.stop~=nil ?
 Z[f1.stop]=true
-end
+|
 f1=f1.parent
-end
-end
-end
-function k.noteEdit(M,g1)
+|
+|
+|
+$ k.noteEdit(M,g1)
 for H,h1 in ipairs(M.copies)do
-local c1=h1.current
+@c1=h1.current
 do
-local i1
+@i1
 repeat
-if c1==nil or not t(c1.field,g1)then
+if c1==nil or not t(c1.field,g1)?
 i1=true
 break
-end
+|
 M.fields=s(M.fields,c1.field,g1)
 e1(M,c1.field)
 c1.chosen=nil
-return true
+! true
 until true
-if not i1 then
+if not i1 ?
 break
-end
-end
-end
-return false
-end
-local function j1(k1,l1)
-local m1=string.sub(l1,1,#k1)==k1
-local n1=m1 and string.sub(l1,#k1+1)or l1
-return{
+|
+|
+|
+! false
+|
+@$ j1(k1,l1)
+@m1=string.sub(l1,1,#k1)==k1
+@n1=m1 and string.sub(l1,#k1+1)or l1
+!{
 old=k1,
 text=l1,
-isAppended=m1,
+isApp|ed=m1,
 added=n1,
 extent=o(q,n1)
 }
-end
-local function o1(M,z,A,p1)
-local c1
+|
+@$ o1(M,z,A,p1)
+@c1
 c1=z.current
-local q1=A
-local r1=q1.to
-local W=q1.index
-if W==nil then
+@q1=A
+@r1=q1.to
+@W=q1.index
+if W==nil ?
 W=0
-end
-local C=q1.parent
-local s1=p1
-local t1=s1.extent
-local u1=p1.isAppended and r1 or A.from
-local I=c1 and c1.field
-local v1=(I and I.to.Y)==u1.Y and I.to.X==u1.X and W>(I.index or 0)
+|
+@C=q1.parent
+@s1=p1
+@t1=s1.extent
+@u1=p1.isApp|ed and r1 or A.from
+@I=c1 and c1.field
+@v1=(I and I.to.Y)==u1.Y and I.to.X==u1.X and W>(I.index or 0)
 M.document.replace(u1,r1,p1.added,v1)
 u(
 M.fields,
@@ -10159,122 +10279,122 @@ W+1,
 t1.Y==0 and u1.X+t1.X or t1.X,
 u1.Y+t1.Y
 )
-if(C and C.parent)~=nil then
+if(C and C.parent)~=nil ?
 e1(M,C)
-end
-end
-local function w1(M,P,I,x1)
-local y1=M
-local T=y1.document
-local l1=T.read(I.field)
-if#l1*(M.weights[I]or 1)>m then
-return x
-end
-local p1
+|
+|
+@$ w1(M,P,I,x1)
+@y1=M
+@T=y1.document
+@l1=T.read(I.field)
+if#l1*(M.weights[I]or 1)>m ?
+! x
+|
+@p1
 for H,A in ipairs(I.field.transform==nil and I.mirrors or b(I.mirrors,I.field))do
 do
-local z1
+@z1
 repeat
-if A.index==nil or A.transform~=nil and not x1 then
+if A.index==nil or A.transform~=nil and not x1 ?
 z1=true
 break
-end
-local A1=A.transform==nil and l1 or M.transform(A.transform,l1)
-if type(A1)~="string"then
-return A1
-end
-local k1=A==I.field and l1 or(A.text or T.read(A))
+|
+@A1=A.transform==nil and l1 or M.transform(A.transform,l1)
+if type(A1)~="string"?
+! A1
+|
+@k1=A==I.field and l1 or(A.text or T.read(A))
 A.text=A1
-if k1==A1 then
+if k1==A1 ?
 z1=true
 break
-end
-if(p1 and p1.old)~=k1 or p1.text~=A1 then
+|
+if(p1 and p1.old)~=k1 or p1.text~=A1 ?
 p1=j1(k1,A1)
-end
+|
 o1(M,P,A,p1)
 z1=true
 until true
-if not z1 then
+if not z1 ?
 break
-end
-end
-end
-return nil
-end
-function k.updateMirrors(M,B1)
-local C1=M
-local Z=C1.edited
-local D1=C1.untransformed
+|
+|
+|
+! nil
+|
+$ k.updateMirrors(M,B1)
+@C1=M
+@Z=C1.edited
+@D1=C1.untransformed
 for H,P in ipairs(M.copies)do
 for H,I in ipairs(P.stops)do
 do
-local E1
+@E1
 repeat
-if not(Z[I]~=nil or B1 and D1[I]~=nil)or not y(I)then
+if not(Z[I]~=nil or B1 and D1[I]~=nil)or not y(I)?
 E1=true
 break
-end
-local F1=w1(M,P,I,B1)
-if F1~=nil then
-return F1
-end
+|
+@F1=w1(M,P,I,B1)
+if F1~=nil ?
+! F1
+|
 Z[I]=nil
-if B1 then
+if B1 ?
 D1[I]=nil
 else
 D1[I]=true
-end
+|
 E1=true
 until true
-if not E1 then
+if not E1 ?
 break
-end
-end
-end
-end
-return nil
-end
-function k.currentChoice(z)
-local T
-local V
+|
+|
+|
+|
+! nil
+|
+$ k.currentChoice(z)
+@T
+@V
 V=z.copies
 T=z.document
-local G1=f(
+@G1=f(
 V,
-function(H,z)
-local c1
+$(H,z)
+@c1
 c1=z.current
-return(c1 and c1.choices)~=nil
-end
+!(c1 and c1.choices)~=nil
+|
 )
-local I=G1 and G1.current
-if(I and I.choices)==nil then
-return nil
-end
-return{
+@I=G1 and G1.current
+if(I and I.choices)==nil ?
+! nil
+|
+!{
 options=I.choices,
 index=I.chosen or j(
 I.choices,
 T.read(I.field)
 )
 }
-end
-function k.cycleChoice(M,z,N)
-local W
-local H1
+|
+$ k.cycleChoice(M,z,N)
+@W
+@H1
 H1=z.options
 W=z.index
-local I1=(math.max(W,N==1 and -1 or 0)+N+#H1)%#H1
+@I1=(math.max(W,N==1 and -1 or 0)+N+#H1)%#H1
 for H,P in ipairs(M.copies)do
 do
-local J1
+@J1
 repeat
-local K1=P.current
-if(K1 and K1.choices)==nil then
+@K1=P.current
+if(K1 and K1.choices)==nil ?
 J1=true
 break
-end
+|
 o1(
 M,
 P,
@@ -10288,172 +10408,172 @@ e1(M,P.current.field)
 P.current.chosen=I1
 J1=true
 until true
-if not J1 then
+if not J1 ?
 break
-end
-end
-end
-end
-return k
+|
+|
+|
+|
+! k
 ]=],
 ["template.transform"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c=a.__TS__ArrayMap
-local d=a.__TS__StringIncludes
-local e=a.__TS__ArrayFilter
-local f=a.__TS__ArraySome
-local g={}
-local h=require("text.decode")
-local i=h.MAX_BYTES
-local j=require("text.native")
-local k=j.join
-local l=j.lower
-local m=j.startsWithWordCharacter
-local n=j.upper
-local o=require("text.utf8")
-local p=o.codePoints
-local q=o.sizeAt
-local r=require("template.limits")
-local s=r.GROWS_TOO_LARGE
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c=a.__TS__ArrayMap
+@d=a.__TS__StringIncludes
+@e=a.__TS__ArrayFilter
+@f=a.__TS__ArraySome
+@g={}
+@h=&"text.decode")
+@i=h.MAX_BYTES
+@j=&"text.native")
+@k=j.join
+@l=j.lower
+@m=j.startsWithWordCharacter
+@n=j.upper
+@o=&"text.utf8")
+@p=o.codePoints
+@q=o.sizeAt
+@r=&"template.limits")
+@s=r.GROWS_TOO_LARGE
 g.BAD_REGEX="a transform was left out, since Go's regexp cannot compile it"
-local function t(u,v)
-local w=q(u,0)
-return v(b(u,0,w))..b(u,w)
-end
-local function x(u,y)
-local z={}
-local A=""
+@$ t(u,v)
+@w=q(u,0)
+! v(b(u,0,w))..b(u,w)
+|
+@$ x(u,y)
+@z={}
+@A=""
 for B,C in ipairs(p(u))do
-local D=C~="_"and m(C)
-local E=A==""or y and l(C)~=C and l(A)==A
-if D and E then
+@D=C~="_"and m(C)
+@E=A==""or y and l(C)~=C and l(A)==A
+if D and E ?
 z[#z+1]=C
-elseif D then
-local F,G=z,#z
+elseif D ?
+@F,G=z,#z
 F[G]=F[G]..C
-end
+|
 A=D and C or""
-end
-return z
-end
-local function H(u)
-local z=c(
+|
+! z
+|
+@$ H(u)
+@z=c(
 x(u,false),
-function(B,I)return t(I,n)end
+$(B,I)! t(I,n)|
 )
-return#z==0 and u or k(z,"")
-end
-local J={
+!#z==0 and u or k(z,"")
+|
+@J={
 upcase=n,
 downcase=l,
-capitalize=function(u)return t(u,n)end,
+capitalize=$(u)! t(u,n)|,
 pascalcase=H,
-camelcase=function(u)return t(
+camelcase=$(u)! t(
 H(u),
 l
-)end,
-snakecase=function(u)return l(k(
+)|,
+snakecase=$(u)! l(k(
 x(u,true),
 "_"
-))end,
-kebabcase=function(u)return l(k(
+))|,
+kebabcase=$(u)! l(k(
 x(u,true),
 "-"
-))end
+))|
 }
-local function K(L,M)
-local N
-local O
-local P
-local Q
+@$ K(L,M)
+@N
+@O
+@P
+@Q
 Q=L.number
 P=L.letterCase
 O=L.ifMatched
 N=L.ifEmpty
-local u=M[Q+1]or""
-if P~=nil then
-return(J[P]or tostring)(u)
-end
-local R
-if u==""then
+@u=M[Q+1]or""
+if P~=nil ?
+!(J[P]or tostring)(u)
+|
+@R
+if u==""?
 R=N
 else
 R=O
-end
-return R or u
-end
-local function S(L,u,T)
-local U
-local V
-local W
+|
+! R or u
+|
+@$ S(L,u,T)
+@U
+@V
+@W
 W=L.regex
 V=L.format
 U=L.options
-local X=e(
+@X=e(
 {"i","m","s"},
-function(B,Y)return d(U,Y)end
+$(B,Y)! d(U,Y)|
 )
-local Z=T(
-#X==0 and W or(("(?"..k(X,""))..")")..W,
+@Z=T(
+#X==0 and W or(("(\063"..k(X,""))..")")..W,
 u,
 d(U,"g")
 )
-local a1=f(
+@a1=f(
 V,
-function(B,b1)return type(b1)~="string"and b1.ifEmpty~=nil end
+$(B,b1)! type(b1)~="string"and b1.ifEmpty~=nil |
 )
-return(Z and#Z)==0 and a1 and({{start=0,["end"]=#u,groups={}}})or Z
-end
-function g.applyTransform(c1,u,T)
-local Z=S(c1,u,T)
-if Z==nil then
-return nil
-end
-local d1={}
-local e1=0
-local w=#u
+!(Z and#Z)==0 and a1 and({{start=0,["end"]=#u,groups={}}})or Z
+|
+$ g.applyTransform(c1,u,T)
+@Z=S(c1,u,T)
+if Z==nil ?
+! nil
+|
+@d1={}
+@e1=0
+@w=#u
 for B,f1 in ipairs(Z)do
-local g1=f1.start
-local h1=f1["end"]
-local M=f1.groups
+@g1=f1.start
+@h1=f1["end"]
+@M=f1.groups
 d1[#d1+1]=b(u,e1,g1)
 w=w -(h1 - g1)
 for B,b1 in ipairs(c1.format)do
-local i1=type(b1)=="string"and b1 or K(b1,M)
+@i1=type(b1)=="string"and b1 or K(b1,M)
 w=w+#i1
-if w>i then
-return s
-end
+if w>i ?
+! s
+|
 d1[#d1+1]=i1
-end
+|
 e1=h1
-end
-return k(d1,"")..b(u,e1)
-end
-return g
+|
+! k(d1,"")..b(u,e1)
+|
+! g
 ]=],
 ["template.variables"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArraySlice
-local c=a.__TS__StringSlice
-local d=a.__TS__StringCharCodeAt
-local e=a.__TS__StringCharAt
-local f=a.__TS__StringStartsWith
-local g=a.__TS__ObjectKeys
-local h=a.__TS__ArrayConcat
-local i={}
-local j=require("text.native")
-local k=j.join
-local l=j.lastIndexOf
-local m=j.startsWithWordCharacter
-local n=require("text.position")
-local o=n.characters
-local p=require("text.strings")
-local q=p.afterLast
-local r=require("template.comments")
-local s=r.commentTokens
-local t={
+@a=&"lualib_bundle")
+@b=a.__TS__ArraySlice
+@c=a.__TS__StringSlice
+@d=a.__TS__StringCharCodeAt
+@e=a.__TS__StringCharAt
+@f=a.__TS__StringStartsWith
+@g=a.__TS__ObjectKeys
+@h=a.__TS__ArrayConcat
+@i={}
+@j=&"text.native")
+@k=j.join
+@l=j.lastIndexOf
+@m=j.startsWithWordCharacter
+@n=&"text.position")
+@o=n.characters
+@p=&"text.strings")
+@q=p.afterLast
+@r=&"template.comments")
+@s=r.commentTokens
+@t={
 CURRENT_YEAR="2006",
 CURRENT_YEAR_SHORT="06",
 CURRENT_MONTH="01",
@@ -10467,32 +10587,32 @@ CURRENT_MINUTE="04",
 CURRENT_SECOND="05",
 CURRENT_TIMEZONE_OFFSET="-07:00"
 }
-local function u(v)
-local w
-local x
+@$ u(v)
+@w
+@x
 x=v.line
 w=v.position
-local y=o(x)
-local function z(A)
-return m(y[A+1]or" ")
-end
-local B=w.X
-local C=w.X
+@y=o(x)
+@$ z(A)
+! m(y[A+1]or" ")
+|
+@B=w.X
+@C=w.X
 while z(B - 1)do
 B=B - 1
-end
+|
 while z(C)do
 C=C+1
-end
-return k(
+|
+! k(
 b(y,B,C),
 ""
 )
-end
-local function D(v)
-local E
+|
+@$ D(v)
+@E
 E=v.path
-return c(
+! c(
 E,
 0,
 math.max(
@@ -10500,208 +10620,208 @@ l(E,"/"),
 1
 )
 )
-end
-local function F(G)
-local H=l(G,".")
-return H<=0 and G or c(G,0,H)
-end
-local function I(J,K,L)
-local M=J.randomBytes(L)
-local N=""
+|
+@$ F(G)
+@H=l(G,".")
+! H<=0 and G or c(G,0,H)
+|
+@$ I(J,K,L)
+@M=J.randomBytes(L)
+@N=""
 do
-local A=0
+@A=0
 while A<L do
 N=N..e(
 K,
 d(M,A)%#K
 )
 A=A+1
-end
-end
-return N
-end
-local function O(J)
-local function P(L)
-return I(J,"0123456789abcdef",L)
-end
-return((((((((P(8).."-")..P(4)).."-4")..P(3)).."-")..I(J,"89ab",1))..P(3)).."-")..P(12)
-end
-local function Q(v)
-local R
-local S
+|
+|
+! N
+|
+@$ O(J)
+@$ P(L)
+! I(J,"0123456789abcdef",L)
+|
+!((((((((P(8).."-")..P(4)).."-4")..P(3)).."-")..I(J,"89ab",1))..P(3)).."-")..P(12)
+|
+@$ Q(v)
+@R
+@S
 S=v.filetype
 R=v.commentFormat
-return s(S,R)
-end
-local T={
-TM_SELECTED_TEXT=function(v)
-local U
+! s(S,R)
+|
+@T={
+TM_SELECTED_TEXT=$(v)
+@U
 U=v.selection
-return U
-end,
-TM_CURRENT_LINE=function(v)
-local x
+! U
+|,
+TM_CURRENT_LINE=$(v)
+@x
 x=v.line
-return x
-end,
+! x
+|,
 TM_CURRENT_WORD=u,
-TM_LINE_INDEX=function(v)
-local w
+TM_LINE_INDEX=$(v)
+@w
 w=v.position
-return tostring(w.Y)
-end,
-TM_LINE_NUMBER=function(v)
-local w
+! tostring(w.Y)
+|,
+TM_LINE_NUMBER=$(v)
+@w
 w=v.position
-return tostring(w.Y+1)
-end,
-TM_FILENAME=function(v)
-local E
+! tostring(w.Y+1)
+|,
+TM_FILENAME=$(v)
+@E
 E=v.path
-return q(E,"/")
-end,
-TM_FILENAME_BASE=function(v)
-local E
+! q(E,"/")
+|,
+TM_FILENAME_BASE=$(v)
+@E
 E=v.path
-return F(q(E,"/"))
-end,
+! F(q(E,"/"))
+|,
 TM_DIRECTORY=D,
-TM_DIRECTORY_BASE=function(J)return q(
+TM_DIRECTORY_BASE=$(J)! q(
 D(J),
 "/"
-)end,
-TM_FILEPATH=function(v)
-local E
+)|,
+TM_FILEPATH=$(v)
+@E
 E=v.path
-return E
-end,
-RELATIVE_FILEPATH=function(v)
-local V
-local E
+! E
+|,
+RELATIVE_FILEPATH=$(v)
+@V
+@E
 E=v.path
 V=v.workspace
-return f(E,V.."/")and c(E,#V+1)or E
-end,
-WORKSPACE_NAME=function(v)
-local V
+! f(E,V.."/")and c(E,#V+1)or E
+|,
+WORKSPACE_NAME=$(v)
+@V
 V=v.workspace
-return q(V,"/")
-end,
-WORKSPACE_FOLDER=function(v)
-local V
+! q(V,"/")
+|,
+WORKSPACE_FOLDER=$(v)
+@V
 V=v.workspace
-return V
-end,
-CURSOR_INDEX=function(v)
-local W
+! V
+|,
+CURSOR_INDEX=$(v)
+@W
 W=v.cursorIndex
-return tostring(W)
-end,
-CURSOR_NUMBER=function(v)
-local W
+! tostring(W)
+|,
+CURSOR_NUMBER=$(v)
+@W
 W=v.cursorIndex
-return tostring(W+1)
-end,
-CURRENT_SECONDS_UNIX=function(v)
-local X
+! tostring(W+1)
+|,
+CURRENT_SECONDS_UNIX=$(v)
+@X
 X=v.seconds
-return tostring(X)
-end,
-CLIPBOARD=function(v)
-local Y
+! tostring(X)
+|,
+CLIPBOARD=$(v)
+@Y
 Y=v.clipboard
-return Y()
-end,
-RANDOM=function(J)return I(J,"0123456789",6)end,
-RANDOM_HEX=function(J)return I(J,"0123456789abcdef",6)end,
+! Y()
+|,
+RANDOM=$(J)! I(J,"0123456789",6)|,
+RANDOM_HEX=$(J)! I(J,"0123456789abcdef",6)|,
 UUID=O,
-LINE_COMMENT=function(J)return Q(J).line or""end,
-BLOCK_COMMENT_START=function(J)return Q(J).start or""end,
-BLOCK_COMMENT_END=function(J)return Q(J)["end"]or""end
+LINE_COMMENT=$(J)! Q(J).line or""|,
+BLOCK_COMMENT_START=$(J)! Q(J).start or""|,
+BLOCK_COMMENT_END=$(J)! Q(J)["end"]or""|
 }
-function i.variableNames()
-return h(
+$ i.variableNames()
+! h(
 g(T),
 g(t)
 )
-end
-function i.valueOf(Z,J)
-local a1=t[Z]
-local b1
-if a1==nil then
-local c1=T[Z]
+|
+$ i.valueOf(Z,J)
+@a1=t[Z]
+@b1
+if a1==nil ?
+@c1=T[Z]
 b1=c1 and c1(J)
 else
 b1=J.formatTime(a1)
-end
-return b1
-end
-return i
+|
+! b1
+|
+! i
 ]=],
 ["text.command-line"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringCharAt
-local c=a.__TS__StringIncludes
-local d=a.__TS__StringStartsWith
-local e=a.__TS__ArraySlice
-local f=a.__TS__StringSlice
-local g=a.__TS__ArrayMap
-local h={}
-local i=require("text.native")
-local j=i.join
-local k=i.replaceAll
-local l=i.seek
-function h.readTyped(m,n)
-local o={""}
-local p
-local q=true
+@a=&"lualib_bundle")
+@b=a.__TS__StringCharAt
+@c=a.__TS__StringIncludes
+@d=a.__TS__StringStartsWith
+@e=a.__TS__ArraySlice
+@f=a.__TS__StringSlice
+@g=a.__TS__ArrayMap
+@h={}
+@i=&"text.native")
+@j=i.join
+@k=i.replaceAll
+@l=i.seek
+$ h.readTyped(m,n)
+@o={""}
+@p
+@q=true
 do
-local r=0
+@r=0
 while r<#m do
 do
-local s
+@s
 repeat
-local t=b(m,r)
-if p==nil and(t==" "or t=="\t")then
-if not q then
+@t=b(m,r)
+if p==nil and(t==" "or t=="\t")?
+if not q ?
 o[#o+1]=""
-end
+|
 q=true
 s=true
 break
-end
+|
 q=false
-if t==p or p==nil and(t=="\""or t=="'")then
+if t==p or p==nil and(t=="\""or t=="'")?
 p=p==nil and t or nil
 s=true
 break
-end
-if t=="\\"and p~="'"then
-if r+1==#m then
-return nil
-end
+|
+if t=="\\"and p~="'"?
+if r+1==#m ?
+! nil
+|
 if p==nil or c(
-"$`\"\\",
+"\036`\"\\",
 b(m,r+1)
-)then
-local u=m
+)?
+@u=m
 r=r+1
 t=b(u,r)
-end
-end
-local v,w=o,#o
+|
+|
+@v,w=o,#o
 v[w]=v[w]..t
 s=true
 until true
-if not s then
+if not s ?
 break
-end
-end
+|
+|
 r=r+1
-end
-end
-local x=(p==nil or d(n,p))and""or p
-return{
+|
+|
+@x=(p==nil or d(n,p))and""or p
+!{
 name=j(
 e(o,1),
 " "
@@ -10710,592 +10830,591 @@ quote=p,
 closing=x,
 betweenWords=q
 }
-end
-local function y(z)
-return k(
+|
+@$ y(z)
+! k(
 k(z,"\\","\\\\"),
 "\"",
 "\\\""
 )
-end
-local function A(z)
-local B=string.char(0)
-local C=(B..z)..B
-if l(z,"'\"\\\t\n",0)<#z then
-return false
-end
-return not c(C,"  ")and not c(C,B.." ")and not c(C," "..B)
-end
-function h.quoted(D)
-return A(D)and D or("\""..y(D)).."\""
-end
-local function E(D,F)
-local G=f(D,#F.name)
-if F.quote=="\""then
-return y(G)..F.closing
-end
-if F.quote=="'"then
-return k(G,"'","'\\''")..F.closing
-end
-if F.betweenWords then
-return G==""and"\"\""or h.quoted(G)
-end
-return A("x"..G)and G or("\""..y(G)).."\""
-end
-function h.endingsOf(H,F)
-local I=F.name==""and F.betweenWords and A(j(
+|
+@$ A(z)
+@B=string.char(0)
+@C=(B..z)..B
+if l(z,"'\"\\\t\n",0)<#z ?
+! false
+|
+! not c(C,"  ")and not c(C,B.." ")and not c(C," "..B)
+|
+$ h.quoted(D)
+! A(D)and D or("\""..y(D)).."\""
+|
+@$ E(D,F)
+@G=f(D,#F.name)
+if F.quote=="\""?
+! y(G)..F.closing
+|
+if F.quote=="'"?
+! k(G,"'","'\\''")..F.closing
+|
+if F.betweenWords ?
+! G==""and"\"\""or h.quoted(G)
+|
+! A("x"..G)and G or("\""..y(G)).."\""
+|
+$ h.|ingsOf(H,F)
+@I=F.name==""and F.betweenWords and A(j(
 H,
 string.char(0)
 ))
-return I and H or g(
+! I and H or g(
 H,
-function(J,D)return E(D,F)end
+$(J,D)! E(D,F)|
 )
-end
-return h
+|
+! h
 ]=],
 ["text.decode"] = [=[
-local a={}
-local b=require("text.native")
-local c=b.isValidUtf8
-local d=b.join
-local e=b.replaceAll
-local f=require("text.utf8")
-local g=f.encode
-local h=f.fromSurrogates
-local i=f.isSurrogate
+@a={}
+@b=&"text.native")
+@c=b.isValidUtf8
+@d=b.join
+@e=b.replaceAll
+@f=&"text.utf8")
+@g=f.encode
+@h=f.fromSurrogates
+@i=f.isSurrogate
 a.MAX_BYTES=16*1024*1024
 a.TOO_LARGE="larger than 16 MiB"
-local j=string.char(0)
-local k=string.char(239,187,191)
-local l=string.char(255,254)
-local m=string.char(254,255)
-local function n(o,p)
-if#o%2==1 then
-return nil
-end
-local function q(r)
-local s,t=string.byte(o,r,r+1)
-return p and s*256+t or t*256+s
-end
-local u={}
-local v={}
-local w={}
+@j=string.char(0)
+@k=string.char(239,187,191)
+@l=string.char(255,254)
+@m=string.char(254,255)
+@$ n(o,p)
+if#o%2==1 ?
+! nil
+|
+@$ q(r)
+@s,t=string.byte(o,r,r+1)
+! p and s*256+t or t*256+s
+|
+@u={}
+@v={}
+@w={}
 do
-local r=1
+@r=1
 while r<#o do
-local x=q(r)
-if i(x)then
+@x=q(r)
+if i(x)?
 r=r+2
-local y
-if r<#o then
+@y
+if r<#o ?
 y=h(
 x,
 q(r)
 )
 else
 y=nil
-end
+|
 x=y
-if x==nil then
-return nil
-end
-end
-local z=u[x]or g(x)
+if x==nil ?
+! nil
+|
+|
+@z=u[x]or g(x)
 u[x]=z
-local A=#w+1
+@A=#w+1
 w[A]=z
-if A==4096 then
+if A==4096 ?
 v[#v+1]=d(w,"")
 w={}
-end
+|
 r=r+2
-end
-end
-return d(v,"")..d(w,"")
-end
-function a.decode(o)
-local B=string.sub(o,1,2)
-local C=B==l or B==m
-local D
-if C then
+|
+|
+! d(v,"")..d(w,"")
+|
+$ a.decode(o)
+@B=string.sub(o,1,2)
+@C=B==l or B==m
+@D
+if C ?
 D=n(o,B==m)
 else
 D=o
-end
-local E=D
-if E==nil then
-return{error="not valid UTF-16"}
-end
-if(string.find(E,j,nil,true)or 0)- 1>=0 then
-return{error="it holds a NUL byte"}
-end
-if not c(E)then
-return{error="not valid UTF-8"}
-end
+|
+@E=D
+if E==nil ?
+!{error="not valid UTF-16"}
+|
+if(string.find(E,j,nil,true)or 0)- 1>=0 ?
+!{error="it holds a NUL byte"}
+|
+if not c(E)?
+!{error="not valid UTF-8"}
+|
 while string.sub(E,1,3)==k do
 E=string.sub(E,4)
-end
-return(string.find(E,"\r",nil,true)or 0)- 1<0 and E or e(
+|
+!(string.find(E,"\r",nil,true)or 0)- 1<0 and E or e(
 e(E,"\r\n","\n"),
 "\r",
 "\n"
 )
-end
-return a
+|
+! a
 ]=],
 ["text.display"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__ArrayMap
-local c=a.__TS__ArrayReduce
-local d=a.__TS__ArrayFilter
-local e=a.__TS__StringSlice
-local f=a.__TS__ArrayReverse
-local g={}
-local h=require("stack")
-local i=h.pop
-local j=require("text.native")
-local k=j.isValidUtf8
-local l=j.join
-local m=require("text.utf8")
-local n=m.codeOf
-local o=m.codePoints
-local p=m.encode
-local q=require("text.width")
-local r=q.cellsOf
-local s="�"
-function g.isPlainAscii(t)
-for u=1,#t do
-local v=string.byte(t,u)
-if v<32 or v>126 then
-return false
-end
-end
-return true
-end
-function g.isControl(w)
-return w<32 or w>=127 and w<160
-end
-local function x(w)
-return w>=8203 and w<=8207 or w>=8232 and w<=8238 or w>=8288 and w<=8297 or w==173 or w==65279
-end
-local function y(z)
-if not k(z)then
-return s
-end
-local w=n(z)
-if w<32 then
-return p(9216+w)
-end
-if w==127 then
-return"␡"
-end
-return(g.isControl(w)or x(w))and s or z
-end
-function g.visible(t)
-if g.isPlainAscii(t)then
-return t
-end
-return l(
-b(
-o(t),
-function(A,z)return y(z)end
-),
-""
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c=a.__TS__ArrayMap
+@d=a.__TS__ArrayReduce
+@e=a.__TS__ArrayFilter
+@f=a.__TS__ArrayReverse
+@g={}
+@h=&"stack")
+@i=h.pop
+@j=&"text.native")
+@k=j.isValidUtf8
+@l=j.join
+@m=j.spanEnd
+@n=&"text.utf8")
+@o=n.codeOf
+@p=n.codePoints
+@q=n.encode
+@r=&"text.width")
+@s=r.cellsOf
+@t="�"
+@u=" \033\"#\036%\038'()*+,-./0123456789:;<=>\063\064ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{\124}~"
+@$ v(w)
+! m(w,u,0)
+|
+$ g.isPlainAscii(w)
+! v(w)==#w
+|
+$ g.isControl(x)
+! x<32 or x>=127 and x<160
+|
+@$ y(x)
+! x>=8203 and x<=8207 or x>=8232 and x<=8238 or x>=8288 and x<=8297 or x==173 or x==65279
+|
+@$ z(A)
+if not k(A)?
+! t
+|
+@x=o(A)
+if x<32 ?
+! q(9216+x)
+|
+if x==127 ?
+!"␡"
+|
+!(g.isControl(x)or y(x))and t or A
+|
+$ g.visible(w)
+@B=v(w)
+if B==#w ?
+! w
+|
+@C=c(
+p(b(w,B)),
+$(D,A)! z(A)|
 )
-end
-function g.widthOf(t)
-if g.isPlainAscii(t)then
-return#t
-end
-return c(
-o(t),
-function(A,B,z)return B+r(z)end,
-0
-)
-end
-local function C(D,B)
-local E=B - 1
-return d(
-D,
-function(A,z)
-E=E - r(z)
-return E>=0
-end
-)
-end
-function g.cutRight(t,B)
-if B<=0 then
-return""
-end
-if g.isPlainAscii(t)then
-return#t<=B and t or e(t,0,B - 1).."…"
-end
-return g.widthOf(t)<=B and t or l(
-C(
-o(t),
+! b(w,0,B)..l(C,"")
+|
+$ g.widthOf(w)
+@B=v(w)
+if B==#w ?
+! B
+|
+! d(
+p(b(w,B)),
+$(D,E,A)! E+s(A)|,
 B
+)
+|
+@$ F(G,E)
+@H=E - 1
+! e(
+G,
+$(D,A)
+H=H - s(A)
+! H>=0
+|
+)
+|
+$ g.cutRight(w,E)
+if E<=0 ?
+!""
+|
+if v(w)>E ?
+! b(w,0,E - 1).."…"
+|
+! g.widthOf(w)<=E and w or l(
+F(
+p(w),
+E
 ),
 ""
 ).."…"
-end
-function g.cutLeft(t,B)
-if g.widthOf(t)<=B then
-return t
-end
-local F=C(
-f(o(t)),
-B
+|
+$ g.cutLeft(w,E)
+if g.widthOf(w)<=E ?
+! w
+|
+@I=F(
+f(p(w)),
+E
 )
-while#F>0 and r(F[#F])==0 do
-i(F)
-end
-return"…"..l(
-f(F),
+while#I>0 and s(I[#I])==0 do
+i(I)
+|
+!"…"..l(
+f(I),
 ""
 )
-end
-return g
+|
+! g
 ]=],
 ["text.native"] = [=[
-local a={}
-local b=import("micro/util")
-local c=import("strings")
-local d=import("unicode/utf8")
-function a.join(e,f)
-return c.Join(e,f)
-end
-function a.count(g,h)
-return c.Count(g,h)
-end
-function a.replaceAll(g,i,j)
-return c.Replace(g,i,j,-1)
-end
-function a.seek(g,k,l)
-local m=c.IndexAny(
+@a={}
+@b=import("micro/util")
+@c=import("strings")
+@d=import("unicode/utf8")
+$ a.join(e,f)
+! c.Join(e,f)
+|
+$ a.count(g,h)
+! c.Count(g,h)
+|
+$ a.replaceAll(g,i,j)
+! c.Replace(g,i,j,-1)
+|
+$ a.seek(g,k,l)
+@m=c.IndexAny(
 string.sub(g,l+1),
 k
 )
-return m<0 and#g or l+m
-end
-function a.lastIndexOf(g,h)
-return c.LastIndex(g,h)
-end
-function a.spanEnd(g,k,l)
-return#g -#c.TrimLeft(
+! m<0 and#g or l+m
+|
+$ a.lastIndexOf(g,h)
+! c.LastIndex(g,h)
+|
+$ a.spanEnd(g,k,l)
+!#g -#c.TrimLeft(
 string.sub(g,l+1),
 k
 )
-end
-function a.trim(g)
-return c.TrimSpace(g)
-end
-function a.lower(g)
-return string.lower(g)
-end
-function a.upper(g)
-return string.upper(g)
-end
-function a.isValidUtf8(g)
-return d.ValidString(g)
-end
-function a.characterCount(g)
-return b.CharacterCountInString(g)
-end
-function a.startsWithWordCharacter(g)
-return b.IsWordChar(g)
-end
-return a
+|
+$ a.trim(g)
+! c.TrimSpace(g)
+|
+$ a.lower(g)
+! string.lower(g)
+|
+$ a.upper(g)
+! string.upper(g)
+|
+$ a.isValidUtf8(g)
+! d.ValidString(g)
+|
+$ a.characterCount(g)
+! b.CharacterCountInString(g)
+|
+$ a.startsWithWordCharacter(g)
+! b.IsWordChar(g)
+|
+! a
 ]=],
 ["text.position"] = [=[
-local a={}
-local b=require("text.native")
-local c=b.characterCount
-local d=b.count
-local e=require("text.strings")
-local f=e.afterLast
-local g=require("text.utf8")
-local h=g.codePoints
-local i=g.isCombiningMark
+@a={}
+@b=&"text.native")
+@c=b.characterCount
+@d=b.count
+@e=&"text.strings")
+@f=e.afterLast
+@g=&"text.utf8")
+@h=g.codePoints
+@i=g.isCombiningMark
 a.ORIGIN={X=0,Y=0}
-function a.isBefore(j,k)
-return j.Y<k.Y or j.Y==k.Y and j.X<k.X
-end
-function a.isSame(j,k)
-return j.X==k.X and j.Y==k.Y
-end
-function a.endOf(l,m)
-if(string.find(m,"\n",nil,true)or 0)- 1<0 then
-return{
+$ a.isBefore(j,k)
+! j.Y<k.Y or j.Y==k.Y and j.X<k.X
+|
+$ a.isSame(j,k)
+! j.X==k.X and j.Y==k.Y
+|
+$ a.|Of(l,m)
+if(string.find(m,"\n",nil,true)or 0)- 1<0 ?
+!{
 X=l.X+c(m),
 Y=l.Y
 }
-end
-return{
+|
+!{
 X=c(f(m,"\n")),
 Y=l.Y+d(m,"\n")
 }
-end
-function a.moved(n,o,p)
-local q
-local r
+|
+$ a.moved(n,o,p)
+@q
+@r
 r=n.X
 q=n.Y
-return{X=q==o.Y and r+p.X - o.X or r,Y=q+p.Y - o.Y}
-end
-function a.characters(m)
-local s={}
+!{X=q==o.Y and r+p.X - o.X or r,Y=q+p.Y - o.Y}
+|
+$ a.characters(m)
+@s={}
 for t,u in ipairs(h(m))do
-if#s>0 and i(u)then
-local v,w=s,#s
+if#s>0 and i(u)?
+@v,w=s,#s
 v[w]=v[w]..u
 else
 s[#s+1]=u
-end
-end
-return s
-end
-return a
+|
+|
+! s
+|
+! a
 ]=],
 ["text.scanner"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringIncludes
-local c={}
-local d=require("text.native")
-local e=d.join
-local f=d.seek
-local g=d.spanEnd
-local h=string
-local i=h.sub
+@a=&"lualib_bundle")
+@b=a.__TS__StringIncludes
+@c={}
+@d=&"text.native")
+@e=d.join
+@f=d.seek
+@g=d.spanEnd
+@h=string
+@i=h.sub
 c.DIGITS="0123456789"
 c.LETTERS="abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-function c.peek(j)
-local k
-local l
+$ c.peek(j)
+@k
+@l
 l=j.text
 k=j.index
-return i(l,k+1,k+1)
-end
-function c.accept(m,n)
-local o=m.index+#n
-if i(m.text,m.index+1,o)~=n then
-return false
-end
+! i(l,k+1,k+1)
+|
+$ c.accept(m,n)
+@o=m.index+#n
+if i(m.text,m.index+1,o)~=n ?
+! false
+|
 m.index=o
-return true
-end
-local function p(m,o)
-local q=i(m.text,m.index+1,o)
+! true
+|
+@$ p(m,o)
+@q=i(m.text,m.index+1,o)
 m.index=o
-return q
-end
-function c.takeWhile(m,r)
-return p(
+! q
+|
+$ c.takeWhile(m,r)
+! p(
 m,
 g(m.text,r,m.index)
 )
-end
-function c.takeUntil(m,r)
-return p(
+|
+$ c.takeUntil(m,r)
+! p(
 m,
 f(m.text,r,m.index)
 )
-end
-function c.takeEscaped(m,s,t)
-local u=s.."\\"
-local v={c.takeUntil(m,u)}
+|
+$ c.takeEscaped(m,s,t)
+@u=s.."\\"
+@v={c.takeUntil(m,u)}
 while c.accept(m,"\\")do
-local w=c.peek(m)
+@w=c.peek(m)
 v[#v+1]=w~=""and b(t,w)and c.accept(m,w)and w or"\\"
 v[#v+1]=c.takeUntil(m,u)
-end
-return#v==1 and v[1]or e(v,"")
-end
-return c
+|
+!#v==1 and v[1]or e(v,"")
+|
+! c
 ]=],
 ["text.smart-paste"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringIncludes
-local c=a.__TS__StringSlice
-local d={}
-local e=require("text.native")
-local f=e.replaceAll
-local g=require("text.strings")
-local h=g.indentationOf
-function d.indentLikePaste(i,j,k)
-local l=h(i)
-local m=h(j)
-if k==0 or l==" "or not b(i,"\n"..l)then
-return i
-end
-return f(
+@a=&"lualib_bundle")
+@b=a.__TS__StringIncludes
+@c=a.__TS__StringSlice
+@d={}
+@e=&"text.native")
+@f=e.replaceAll
+@g=&"text.strings")
+@h=g.indentationOf
+$ d.indentLikePaste(i,j,k)
+@l=h(i)
+@m=h(j)
+if k==0 or l==" "or not b(i,"\n"..l)?
+! i
+|
+! f(
 c(i,#l),
 "\n"..l,
 "\n"..m
 )
-end
-return d
+|
+! d
 ]=],
 ["text.strings"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringSlice
-local c={}
-local d=require("text.native")
-local e=d.lastIndexOf
-local f=d.spanEnd
-local g=d.trim
-local h=string
-local i=h.find
-local j=h.sub
-function c.isBlank(k)
-return g(k)==""
-end
-function c.split(k,l)
-local m={}
-local n=1
+@a=&"lualib_bundle")
+@b=a.__TS__StringSlice
+@c={}
+@d=&"text.native")
+@e=d.lastIndexOf
+@f=d.spanEnd
+@g=d.trim
+@h=string
+@i=h.find
+@j=h.sub
+$ c.isBlank(k)
+! g(k)==""
+|
+$ c.split(k,l)
+@m={}
+@n=1
 do
-local o=0
+@o=0
 while true do
-local p,q=i(k,l,n,true)
-if p==nil then
+@p,q=i(k,l,n,true)
+if p==nil ?
 m[o+1]=j(k,n)
-return m
-end
+! m
+|
 m[o+1]=j(k,n,p - 1)
 n=q+1
 o=o+1
-end
-end
-end
-function c.before(k,l)
-local o=(string.find(k,l,nil,true)or 0)- 1
-return o<0 and k or b(k,0,o)
-end
-function c.afterLast(k,l)
-local o=e(k,l)
-return o<0 and k or b(k,o+#l)
-end
-function c.indentationOf(r)
-return b(
+|
+|
+|
+$ c.before(k,l)
+@o=(string.find(k,l,nil,true)or 0)- 1
+! o<0 and k or b(k,0,o)
+|
+$ c.afterLast(k,l)
+@o=e(k,l)
+! o<0 and k or b(k,o+#l)
+|
+$ c.indentationOf(r)
+! b(
 r,
 0,
 f(r," \t",0)
 )
-end
-function c.skip(k,s)
-return b(
+|
+$ c.skip(k,s)
+! b(
 k,
 f(k,s,0)
 )
-end
-function c.plural(t,u)
-return((tostring(t).." ")..u)..(t==1 and""or"s")
-end
-return c
+|
+$ c.plural(t,u)
+!((tostring(t).." ")..u)..(t==1 and""or"s")
+|
+! c
 ]=],
 ["text.utf8"] = [=[
-local a=require("lualib_bundle")
-local b=a.__TS__StringCharCodeAt
-local c=a.__TS__StringSlice
-local d={}
-local e=require("text.native")
-local f=e.characterCount
-function d.isContinuation(g,h)
-local i=b(g,h)
-return i>=128 and i<192
-end
-function d.sizeAt(g,h)
-local j=1
-if b(g,h)<192 then
-return j
-end
+@a=&"lualib_bundle")
+@b=a.__TS__StringCharCodeAt
+@c=a.__TS__StringSlice
+@d={}
+@e=&"text.native")
+@f=e.characterCount
+$ d.isContinuation(g,h)
+@i=b(g,h)
+! i>=128 and i<192
+|
+$ d.sizeAt(g,h)
+@j=1
+if b(g,h)<192 ?
+! j
+|
 while j<4 and d.isContinuation(g,h+j)do
 j=j+1
-end
-return j
-end
-function d.codePoints(g)
-local k={}
+|
+! j
+|
+$ d.codePoints(g)
+@k={}
 do
-local h=0
+@h=0
 while h<#g do
-local l=h+d.sizeAt(g,h)
+@l=h+d.sizeAt(g,h)
 k[#k+1]=c(g,h,l)
 h=l
-end
-end
-return k
-end
-function d.codeOf(m)
-if#m==1 then
-return string.byte(m,1)or 0/0
-end
-local n=(string.byte(m,1)or 0/0)%({32,16,8})[#m - 2+1]
+|
+|
+! k
+|
+$ d.codeOf(m)
+if#m==1 ?
+! string.byte(m,1)or 0/0
+|
+@n=(string.byte(m,1)or 0/0)%({32,16,8})[#m - 2+1]
 do
-local h=1
+@h=1
 while h<#m do
 n=n*64+b(m,h)%64
 h=h+1
-end
-end
-return n
-end
-function d.encode(n)
-if n<128 then
-return string.char(n)
-end
-local o=128+n%64
-if n<2048 then
-return string.char(
+|
+|
+! n
+|
+$ d.encode(n)
+if n<128 ?
+! string.char(n)
+|
+@o=128+n%64
+if n<2048 ?
+! string.char(
 192+math.floor(n/64),
 o
 )
-end
-local p=128+math.floor(n/64)%64
-if n<65536 then
-return string.char(
+|
+@p=128+math.floor(n/64)%64
+if n<65536 ?
+! string.char(
 224+math.floor(n/4096),
 p,
 o
 )
-end
-return string.char(
+|
+! string.char(
 240+math.floor(n/262144),
 128+math.floor(n/4096)%64,
 p,
 o
 )
-end
-function d.isCombiningMark(m)
-return f(m)==0
-end
-function d.isSurrogate(q)
-return q>=55296 and q<57344
-end
-function d.fromSurrogates(r,s)
-if r<55296 or r>=56320 or s<56320 or s>=57344 then
-return nil
-end
-return 65536+(r - 55296)*1024+(s - 56320)
-end
-function d.wholePart(g,t,l)
-local u,v=t,l
+|
+$ d.isCombiningMark(m)
+! f(m)==0
+|
+$ d.isSurrogate(q)
+! q>=55296 and q<57344
+|
+$ d.fromSurrogates(r,s)
+if r<55296 or r>=56320 or s<56320 or s>=57344 ?
+! nil
+|
+! 65536+(r - 55296)*1024+(s - 56320)
+|
+$ d.wholePart(g,t,l)
+@u,v=t,l
 while u>0 and d.isContinuation(g,u)do
 u=u - 1
-end
+|
 while v>u and d.isContinuation(g,v)do
 v=v - 1
-end
-return c(g,u,v)
-end
-return d
+|
+! c(g,u,v)
+|
+! d
 ]=],
 ["text.width"] = [=[
-local a={}
-local b=require("text.utf8")
-local c=b.codeOf
-local d=b.isCombiningMark
-local e={
+@a={}
+@b=&"text.utf8")
+@c=b.codeOf
+@d=b.isCombiningMark
+@e={
 4352,
 4447,
 8986,
@@ -11459,32 +11578,35 @@ local e={
 131072,
 262141
 }
-function a.cellsOf(f)
-if#f==1 then
-return 1
-end
-if d(f)then
-return 0
-end
-local g=c(f)
+$ a.cellsOf(f)
+if#f==1 ?
+! 1
+|
+if d(f)?
+! 0
+|
+@g=c(f)
 do
-local h=0
+@h=0
 while h<#e and g>=e[h+1]do
-if g<=e[h+1+1]then
-return 2
-end
+if g<=e[h+1+1]?
+! 2
+|
 h=h+2
-end
-end
-return 1
-end
-return a
+|
+|
+! 1
+|
+! a
 ]=],
 }
+local words, replace = { ["@"] = "local ", ["$"] = "function", ["!"] = "return", ["&"] = "require(", ["?"] = "then", ["|"] = "end" }, import("strings").Replace
 local plugin, loaded = getfenv(1), {}
 local function require(name)
   if loaded[name] == nil then
-    local chunk = assert(loadstring("local require = ... " .. sources[name], name))
+    local source = sources[name]
+    for sign, word in pairs(words) do source = replace(source, sign, word, -1) end
+    local chunk = assert(loadstring("local require = ... " .. source, name))
     loaded[name] = setfenv(chunk, plugin)(require) or true
   end
   return loaded[name]

@@ -3,12 +3,17 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { check } from "./check-lua.mjs";
-import { shrink } from "./shrink-lua.mjs";
+import { ABBREVIATIONS, shrink } from "./shrink-lua.mjs";
 
-const LOADER = `local plugin, loaded = getfenv(1), {}
+const WORDS = Object.entries(ABBREVIATIONS).map(([sign, word]) => `["${sign}"] = "${word}"`);
+
+const LOADER = `local words, replace = { ${WORDS.join(", ")} }, import("strings").Replace
+local plugin, loaded = getfenv(1), {}
 local function require(name)
   if loaded[name] == nil then
-    local chunk = assert(loadstring("local require = ... " .. sources[name], name))
+    local source = sources[name]
+    for sign, word in pairs(words) do source = replace(source, sign, word, -1) end
+    local chunk = assert(loadstring("local require = ... " .. source, name))
     loaded[name] = setfenv(chunk, plugin)(require) or true
   end
   return loaded[name]

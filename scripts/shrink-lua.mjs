@@ -38,9 +38,24 @@ function shortenLocals(code) {
   return shortened + code.slice(done);
 }
 
+/** Signs that Lua has no use for stand for its commonest words, a fifth of the file. The loader puts them back. */
+export const ABBREVIATIONS = { "@": "local ", $: "function", "!": "return", "&": "require(", "?": "then", "|": "end" };
+
+/** @param {string} code */
+function abbreviate(code) {
+  return Object.entries(ABBREVIATIONS).reduce((short, [sign, word]) => short.replaceAll(word, () => sign), code);
+}
+
+/** @param {string} literal */
+function escapeSigns(literal) {
+  return literal.replace(/./g, (sign) =>
+    sign in ABBREVIATIONS ? `\\${String(sign.charCodeAt(0)).padStart(3, "0")}` : sign,
+  );
+}
+
 /** @param {string} code */
 export function shrink(code) {
   return shortenLocals(code).replace(STRING_OR_CODE, (part) =>
-    part.startsWith('"') ? part : part.replace(NEEDLESS_SPACES, ""),
+    part.startsWith('"') ? escapeSigns(part) : abbreviate(part.replace(NEEDLESS_SPACES, "")),
   );
 }

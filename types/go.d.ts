@@ -11,6 +11,11 @@ interface GoBytes {
   readonly __bytes: never;
 }
 
+/** An `io.Reader`. */
+interface GoReader {
+  readonly __reader: never;
+}
+
 interface GoError {
   Error(): string;
 }

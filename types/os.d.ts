@@ -5,13 +5,22 @@ declare module "os" {
     Size(): number;
   }
 
+  interface DirEntry {
+    Name(): string;
+    /** The kind bits of a mode: none for a plain file. */
+    Type(): number;
+  }
+
   interface File {
+    Read(into: GoBytes): GoResult<number>;
+    ReadDir(limit: number): GoResult<GoSlice<DirEntry> | undefined>;
     Readdirnames(limit: number): GoResult<GoSlice<string> | undefined>;
     Sync(): GoError | undefined;
     Close(): GoError | undefined;
   }
 
   function Open(path: string): GoResult<File>;
+  function OpenFile(path: string, flags: number, mode: number): GoResult<File>;
   function Lstat(path: string): GoResult<FileInfo>;
   function SameFile(a: FileInfo, b: FileInfo): boolean;
   function Readlink(path: string): GoResult<string>;

@@ -2,8 +2,9 @@ import type { BufPane } from "micro";
 import { openList } from "../editor/list/list";
 import type { Outcome } from "../editor/outcome";
 import { failed } from "../result";
+import { bulkReader } from "../store/bulk-reader";
 import { listNames } from "../store/catalog";
-import { describe, searchableText } from "../store/describe";
+import { describe } from "../store/describe";
 import { withStash } from "./with-stash";
 
 /** Opens the list of snippets. Enter runs the action on the selected name. */
@@ -16,6 +17,7 @@ export function pickSnippet(
   return withStash("list the snippets", "", (stash) => {
     const names = listNames(stash);
     if (failed(names)) return names;
+    const readText = bulkReader(stash);
     return openList(
       pane,
       {
@@ -24,7 +26,7 @@ export function pickSnippet(
         labels: names,
         whenEmpty: "No snippets: select text, then s> NAME",
         read: (index) => describe(stash, names[index]),
-        readText: (index) => searchableText(stash, names[index]),
+        readText: (index) => readText(names[index]),
         choose: (index, origin) => action(origin, names[index]),
       },
       query,

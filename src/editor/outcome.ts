@@ -2,6 +2,7 @@
 import * as micro from "micro";
 import { failed, type Failure } from "../result";
 import { visible } from "../text/display";
+import { releaseMemory } from "./memory";
 
 /** A message, a refusal, or nothing to say. */
 export type Outcome = string | Failure | undefined;
@@ -37,4 +38,5 @@ export function perform(action: () => Outcome): void {
   guarded(() => {
     report(action());
   });
+  releaseMemory();
 }

@@ -6,7 +6,7 @@ import { split } from "../text/strings";
 import { wholePart } from "../text/utf8";
 import { matchedPoints } from "./match";
 import type { Search } from "./narrowing";
-import { nameSearch } from "./rank";
+import { nameSearch, type NameSearch } from "./rank";
 import { layOut, markSelected, rowOf, spaces, type Row, type Shown, type Span } from "./row";
 import { firstHit, lineStart, textSearch } from "./text-search";
 
@@ -28,7 +28,7 @@ export interface Finder {
   /** Positions in `matches`. */
   selected: number;
   top: number;
-  byName: Search;
+  byName: NameSearch;
   byText: Search;
   /** The rows that have been read, as they are without a query. */
   rows: LuaMap<number, Row>;
@@ -47,7 +47,7 @@ function textQuery({ query }: Finder): string | undefined {
 export function setQuery(finder: Finder, query: string): void {
   finder.query = query;
   const text = textQuery(finder);
-  finder.matches = text === undefined ? finder.byName(query) : finder.byText(text);
+  finder.matches = text === undefined ? finder.byName.search(query) : finder.byText(text);
   finder.selected = 0;
   finder.top = 0;
 }

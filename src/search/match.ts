@@ -1,10 +1,10 @@
 // How well a word of a query matches a name. Both are compared as keys, in which a marker stands before each word,
 // so that one plain search finds a word's start. Nothing here is a pattern.
-import { lower, replaceAll } from "../text/native";
+import { lower, replaceAll, trim } from "../text/native";
 import { split } from "../text/strings";
 import { codePoints } from "../text/utf8";
 
-const { find } = string;
+const { find, sub } = string;
 
 export const WORD_MARKER = string.char(1);
 const SEPARATORS = [" ", "/", "-", "_", ".", ":"];
@@ -19,7 +19,10 @@ export const enum Quality {
   Scattered,
 }
 
-export interface Word {
+/** Tells how well a key matches, and undefined if it does not. */
+export type Grader = (key: string) => Quality | undefined;
+
+interface Word {
   key: string;
   atWordStart: string;
   letters: string[];
@@ -35,7 +38,7 @@ export function markWords(text: string): string {
   return SEPARATORS.reduce((marked, separator) => replaceAll(marked, separator, separator + WORD_MARKER), text);
 }
 
-export function wordsOf(query: string): Word[] {
+function wordsOf(query: string): Word[] {
   return split(query, " ")
     .filter((text) => text !== "")
     .map((text) => {
@@ -55,22 +58,42 @@ function hasInOrder(key: string, pieces: string[]): boolean {
   return true;
 }
 
-/** Undefined if the word does not match. The commonest answers take the fewest searches. */
-export function qualityOf(key: string, word: Word): Quality | undefined {
-  const [first] = find(key, word.key, 1, true);
-  if (first === 2) return Quality.Prefix;
-  const isOneLetter = word.letters.length === 1;
-  if (first === undefined && (isOneLetter || !hasInOrder(key, word.letters))) return undefined;
-  if (first !== undefined) {
-    const [wordStart] = find(key, word.atWordStart, first - 1, true);
+/** The commonest answers take the fewest searches. A closure, since Lua reads its variables faster than fields. */
+function wordGrader({ key: wanted, atWordStart, letters, initials }: Word): Grader {
+  const hasSeveral = letters.length > 1;
+  return (key) => {
+    const [first] = find(key, wanted, 1, true);
+    if (first === undefined) {
+      if (!hasSeveral || !hasInOrder(key, letters)) return undefined;
+      return hasInOrder(key, initials) ? Quality.Initials : Quality.Scattered;
+    }
+    if (first === 2) return key === atWordStart ? Quality.Exact : Quality.Prefix;
+    const [wordStart] = find(key, atWordStart, first - 1, true);
     if (wordStart !== undefined) return Quality.WordStart;
-  }
-  if (!isOneLetter && hasInOrder(key, word.initials)) return Quality.Initials;
-  return first === undefined ? Quality.Scattered : Quality.Inside;
+    return hasSeveral && hasInOrder(key, initials) ? Quality.Initials : Quality.Inside;
+  };
+}
+
+/** Several words add up, unless the name starts with the whole query. Undefined for a query without a word. */
+export function queryGrader(query: string): Grader | undefined {
+  const graders = wordsOf(query).map((word) => wordGrader(word));
+  if (graders.length <= 1) return graders[0];
+  const whole = WORD_MARKER + markWords(trim(query));
+  return (key) => {
+    let sum = 0;
+    for (const position of $range(1, graders.length)) {
+      const grade = graders[position - 1];
+      const quality = grade(key);
+      if (quality === undefined) return undefined;
+      sum += quality;
+    }
+    if (sub(key, 1, whole.length) === whole) return key === whole ? Quality.Exact : Quality.Prefix;
+    return Math.max(sum, Quality.WordStart);
+  };
 }
 
 function piecesOf(word: Word, quality: Quality | undefined): string[] {
-  if (quality === Quality.Prefix || quality === Quality.WordStart) return [word.atWordStart];
+  if (quality !== undefined && quality <= Quality.WordStart) return [word.atWordStart];
   if (quality === Quality.Initials) return word.initials;
   return quality === Quality.Inside ? [word.key] : word.letters;
 }
@@ -81,7 +104,7 @@ export function matchedPoints(name: string, query: string): boolean[] {
   const matchedBytes = new LuaSet<number>();
   for (const word of wordsOf(query)) {
     let end = 0;
-    for (const piece of piecesOf(word, qualityOf(key, word))) {
+    for (const piece of piecesOf(word, wordGrader(word)(key))) {
       const start = key.indexOf(piece, end);
       if (start < 0) break;
       end = start + piece.length;

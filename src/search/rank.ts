@@ -1,9 +1,7 @@
-import { join, lower, replaceAll, trim } from "../text/native";
+import { join, lower, replaceAll } from "../text/native";
 import { split } from "../text/strings";
-import { isCaseBlind, markWords, Quality, qualityOf, WORD_MARKER, wordsOf } from "./match";
+import { isCaseBlind, markWords, queryGrader, WORD_MARKER } from "./match";
 import { narrowing, type Search } from "./narrowing";
-
-const { sub } = string;
 
 // A score is quality, then folder, then length, as the digits of one number. Lower is better.
 const LONGEST = 511;
@@ -32,43 +30,47 @@ function inScoreOrder(groups: LuaMap<number, number[]>): number[] {
   return ranked;
 }
 
+/** @noSelf */
+export interface NameSearch {
+  search: Search;
+  /** Does early what the first key would have to. */
+  prepare: () => void;
+}
+
 /** Names that tie keep their order. Those in `favouriteFolder` go first. */
-export function nameSearch(names: string[], favouriteFolder: string): Search {
+export function nameSearch(names: string[], favouriteFolder: string): NameSearch {
   const keySets = new LuaMap<boolean, string[]>();
+  const keysFor = (caseBlind: boolean): string[] => {
+    const keys = keySets.get(caseBlind) ?? keysOf(names, caseBlind);
+    keySets.set(caseBlind, keys);
+    return keys;
+  };
   // The names in a folder sort between these two, and comparing is cheaper than a call.
   const [firstFavourite, afterFavourites] = [`${favouriteFolder}/`, `${favouriteFolder}0`];
 
-  return narrowing(names.length, (query, candidates) => {
-    const words = wordsOf(query);
-    if (words.length === 0) return { matches: candidates, ranked: candidates };
-    const caseBlind = isCaseBlind(query);
-    const keys = keySets.get(caseBlind) ?? keysOf(names, caseBlind);
-    keySets.set(caseBlind, keys);
-    const whole = WORD_MARKER + markWords(trim(query));
+  const search = narrowing(names.length, (query, candidates) => {
+    const grade = queryGrader(query);
+    if (grade === undefined) return { matches: candidates, ranked: candidates };
+    const keys = keysFor(isCaseBlind(query));
 
     const matches: number[] = [];
     const groups = new LuaMap<number, number[]>();
     for (const position of $range(1, candidates.length)) {
       const index = candidates[position - 1];
-      const key = keys[index];
-      let quality: number | undefined = 0;
-      for (const wordPosition of $range(1, words.length)) {
-        const wordQuality = qualityOf(key, words[wordPosition - 1]);
-        quality = wordQuality === undefined ? undefined : quality + wordQuality;
-        if (quality === undefined) break;
+      const quality = grade(keys[index]);
+      // Not `continue`, which compiles to a loop within the loop.
+      if (quality !== undefined) {
+        const name = names[index];
+        const length = name.length;
+        const folder = name >= firstFavourite && name < afterFavourites ? 0 : OTHER_FOLDER;
+        const score = quality * QUALITY + folder + (length < LONGEST ? length : LONGEST);
+        const group = groups.get(score);
+        if (group === undefined) groups.set(score, [index]);
+        else group.push(index);
+        matches.push(index);
       }
-      if (quality === undefined) continue;
-      if (key === whole) quality = Quality.Exact;
-      else if (words.length > 1 && sub(key, 1, whole.length) === whole) quality = Quality.Prefix;
-
-      const name = names[index];
-      const folder = name >= firstFavourite && name < afterFavourites ? 0 : OTHER_FOLDER;
-      const score = quality * QUALITY + folder + (name.length < LONGEST ? name.length : LONGEST);
-      const group = groups.get(score);
-      if (group === undefined) groups.set(score, [index]);
-      else group.push(index);
-      matches.push(index);
     }
     return { matches, ranked: inScoreOrder(groups) };
   });
+  return { search, prepare: () => void keysFor(true) };
 }

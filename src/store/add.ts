@@ -3,7 +3,7 @@
 import { failed, type Result, type Status } from "../result";
 import { lastIndexOf } from "../text/native";
 import { apply } from "./apply";
-import { makeFolders } from "./files";
+import { isMissing, makeFolders } from "./files";
 import { lock } from "./lock";
 import { EXTENSION } from "./name";
 import { childOf, resolve } from "./path";
@@ -25,11 +25,6 @@ interface Folder {
   namesakes: string[];
 }
 
-function isMissing({ fs }: Stash, path: string): boolean {
-  const entry = fs.lstat(path);
-  return !failed(entry) && entry.kind === "missing";
-}
-
 function openFolder(stash: Stash, prefix: string): Result<Folder> {
   const real = resolve(stash.fs, prefix, stash.roots.base);
   if (failed(real)) return { error: `its folder is ${real.error}` };
@@ -37,7 +32,7 @@ function openFolder(stash: Stash, prefix: string): Result<Folder> {
   const failure = makeFolders(stash.fs, real);
   if (failure !== undefined) return prefix === "" ? failure : { error: `its folder cannot be made: ${failure.error}` };
   const namesakes = [stash.roots.working, privateSnippets(stash)].map((root) => `${root}/${prefix}`);
-  return { start: childOf(real, ""), namesakes: namesakes.filter((folder) => !isMissing(stash, folder)) };
+  return { start: childOf(real, ""), namesakes: namesakes.filter((folder) => !isMissing(stash.fs, folder)) };
 }
 
 /** For a name that has some file already. */
@@ -64,8 +59,8 @@ export function addSnippets(stash: Stash, batch: (add: Add) => Status): Status {
     const folder = folders.get(prefix) ?? openFolder(stash, prefix);
     folders.set(prefix, folder);
     if (failed(folder)) return folder;
-    let isFree = isMissing(stash, folder.start + file);
-    for (const namesake of folder.namesakes) isFree &&= isMissing(stash, namesake + file);
+    let isFree = isMissing(fs, folder.start + file);
+    for (const namesake of folder.namesakes) isFree &&= isMissing(fs, namesake + file);
     if (isFree) {
       const unplaced = fs.write(held.temporary, text) ?? fs.rename(held.temporary, folder.start + file);
       if (unplaced?.code !== "cross-device") return unplaced ?? "added";

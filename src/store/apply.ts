@@ -1,6 +1,6 @@
 // Carries out the steps of a plan, in order.
-import { failed, type Status } from "../result";
-import { removeEmptyFolders } from "./files";
+import type { Status } from "../result";
+import { isMissing, removeEmptyFolders } from "./files";
 import { keepFile, keepText, mergeVersions, trimVersions } from "./history";
 import { parentOf } from "./path";
 import { privateSnippets } from "./private-files";
@@ -32,9 +32,7 @@ function run(stash: Stash, writer: Writer, step: Step): Status {
 }
 
 function createsFile({ fs }: Stash, step: Step): boolean {
-  if (step.kind !== "write copy" && step.kind !== "put" && step.kind !== "link") return false;
-  const entry = fs.lstat(step.path);
-  return !failed(entry) && entry.kind === "missing";
+  return (step.kind === "write copy" || step.kind === "put" || step.kind === "link") && isMissing(fs, step.path);
 }
 
 /** The entries that a step makes, changes or takes away. */

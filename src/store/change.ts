@@ -1,6 +1,7 @@
 // Runs a plan: under the lock, and only if the user allows what it does outside the stash.
 import { failed, type Result, type Status } from "../result";
 import { apply, pathsOf } from "./apply";
+import { isMissing } from "./files";
 import { lock } from "./lock";
 import { isInside } from "./path";
 import { inspect, type Snippet } from "./snippet";
@@ -49,8 +50,7 @@ function prepare<T>(stash: Stash, name: string, planner: Planner<T>): Result<Pla
 }
 
 function wasEverWritten({ fs, privateRoot }: Stash): boolean {
-  const entry = fs.lstat(privateRoot);
-  return failed(entry) || entry.kind !== "missing";
+  return !isMissing(fs, privateRoot);
 }
 
 export function attempt<T>(stash: Stash, name: string, planner: Planner<T>): Result<Attempt<T>> {

@@ -18,6 +18,11 @@ export function namesIn(fs: FileSystem, folder: string): Result<string[]> {
   return entriesOf(listing);
 }
 
+export function isMissing(fs: FileSystem, path: string): boolean {
+  const entry = fs.lstat(path);
+  return !failed(entry) && entry.kind === "missing";
+}
+
 export function holds(fs: FileSystem, path: string, bytes: string): boolean {
   const entry = fs.lstat(path);
   return !failed(entry) && entry.kind === "file" && entry.size === bytes.length && fs.read(path, entry.size) === bytes;

@@ -17,8 +17,12 @@ export interface FileSystem {
   readLink: (path: string) => Result<string>;
   /** The first `size` bytes, or fewer if the file is shorter. */
   read: (path: string, size: number) => Result<string>;
+  /** A file of 1 to 1,023 bytes, in the fewest system calls. It trusts a short read, so it only serves searching. */
+  peek: (path: string) => string | undefined;
   /** Each entry's name followed by `/`. One string, since a table of 10,000 costs more than the system call. */
   list: (folder: string) => Result<string>;
+  /** The names in a folder that are plain files, and not links to them. */
+  listPlainFiles: (folder: string) => Result<string[]>;
   /** Creates the file, or empties and refills it in place. */
   write: (path: string, bytes: string) => Status;
   /** Waits until a file's bytes, or a folder's entries, are on the disk. */

@@ -1,5 +1,7 @@
 import * as ioutil from "io/ioutil";
+import * as util from "micro/util";
 import * as go from "os";
+import { GOOS } from "runtime";
 import * as strings from "strings";
 import type { Failure, Status } from "../result";
 import type { Entry, FileSystem } from "../store/host";
@@ -38,6 +40,18 @@ interface Reader {
   read(size: number): LuaMultiReturn<[string | undefined, string | undefined]>;
 }
 
+/** Linux's `O_NONBLOCK` saves Go four system calls a file. Go does not tell other systems' number for it. */
+const PEEK_FLAGS = GOOS === "linux" || GOOS === "android" ? 0x800 : 0;
+
+const PAGE_BYTES = 1024;
+/** Lua cannot make a `[]byte`, but Go gives one back. */
+const [page] = ioutil.ReadAll(strings.NewReader(" ".repeat(PAGE_BYTES)));
+
+/** With the slash, a FIFO in the folder's place is refused instead of opened. */
+function openFolder(path: string): GoResult<go.File> {
+  return go.Open(`${path}/`);
+}
+
 export const fs: FileSystem = {
   lstat: (path) => {
     const [info, error] = go.Lstat(path);
@@ -57,7 +71,7 @@ export const fs: FileSystem = {
     return status(error, path) ?? target;
   },
 
-  // Lua's own reader is the one that takes a limit.
+  // Lua's own reader is the one that takes a limit and allocates once.
   read: (path, size) => {
     const [file, message] = io.open(path, "rb");
     if (file === undefined) return failure(message, path);
@@ -66,15 +80,36 @@ export const fs: FileSystem = {
     return cause === undefined ? (bytes ?? "") : failure(cause, path);
   },
 
+  peek: (path) => {
+    const [file, error] = go.OpenFile(path, PEEK_FLAGS, 0);
+    if (error !== undefined) return undefined;
+    const [size, readError] = file.Read(page);
+    file.Close();
+    return readError === undefined && size < PAGE_BYTES ? string.sub(util.String(page), 1, size) : undefined;
+  },
+
   list: (path) => {
-    // With the slash, a FIFO in the folder's place is refused instead of opened.
-    const [folder, error] = go.Open(`${path}/`);
+    const [folder, error] = openFolder(path);
     if (error !== undefined) return failure(error.Error(), path);
     const [names, readError] = folder.Readdirnames(-1);
     folder.Close();
     return (
       status(readError, path) ?? (names === undefined || names.length() === 0 ? "" : `${strings.Join(names, "/")}/`)
     );
+  },
+
+  listPlainFiles: (path) => {
+    const [folder, error] = openFolder(path);
+    if (error !== undefined) return failure(error.Error(), path);
+    const [entries, readError] = folder.ReadDir(-1);
+    folder.Close();
+    const names: string[] = [];
+    if (entries === undefined || readError !== undefined) return status(readError, path) ?? names;
+    for (const position of $range(1, entries.length())) {
+      const entry = entries[position];
+      if (entry.Type() === 0) names.push(entry.Name());
+    }
+    return names;
   },
 
   write: (path, bytes) => status(ioutil.WriteFile(path, bytes, 0o600), path),

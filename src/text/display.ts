@@ -1,17 +1,20 @@
 // Users' text made fit for one line of the screen.
 import { pop } from "../stack";
-import { isValidUtf8, join } from "./native";
+import { isValidUtf8, join, spanEnd } from "./native";
 import { codeOf, codePoints, encode } from "./utf8";
 import { cellsOf } from "./width";
 
 const UNPRINTABLE = "�";
 
+const PLAIN_ASCII = " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~";
+
+/** How many bytes at the start take one cell each. Only the rest needs Lua to look at each character. */
+function plainLength(text: string): number {
+  return spanEnd(text, PLAIN_ASCII, 0);
+}
+
 export function isPlainAscii(text: string): boolean {
-  for (const position of $range(1, text.length)) {
-    const byte = string.byte(text, position);
-    if (byte < 0x20 || byte > 0x7e) return false;
-  }
-  return true;
+  return plainLength(text) === text.length;
 }
 
 export function isControl(code: number): boolean {
@@ -39,16 +42,16 @@ function markFor(point: string): string {
 
 /** Replaces each control character or invalid byte with one visible mark. */
 export function visible(text: string): string {
-  if (isPlainAscii(text)) return text;
-  return join(
-    codePoints(text).map((point) => markFor(point)),
-    "",
-  );
+  const plain = plainLength(text);
+  if (plain === text.length) return text;
+  const rest = codePoints(text.slice(plain)).map((point) => markFor(point));
+  return text.slice(0, plain) + join(rest, "");
 }
 
 export function widthOf(text: string): number {
-  if (isPlainAscii(text)) return text.length;
-  return codePoints(text).reduce((width, point) => width + cellsOf(point), 0);
+  const plain = plainLength(text);
+  if (plain === text.length) return plain;
+  return codePoints(text.slice(plain)).reduce((width, point) => width + cellsOf(point), plain);
 }
 
 /** The leading code points that fit beside an ellipsis. */
@@ -60,7 +63,7 @@ function fitting(points: string[], width: number): string[] {
 /** Cuts visible text to a width, between characters, and ends it with an ellipsis if anything went. */
 export function cutRight(text: string, width: number): string {
   if (width <= 0) return "";
-  if (isPlainAscii(text)) return text.length <= width ? text : `${text.slice(0, width - 1)}…`;
+  if (plainLength(text) > width) return `${text.slice(0, width - 1)}…`;
   return widthOf(text) <= width ? text : `${join(fitting(codePoints(text), width), "")}…`;
 }
 

@@ -35,7 +35,9 @@ export async function measureTyping(micro: Editor): Promise<Figure[]> {
     await start(bare, { ...setup, install: false });
     await start(micro, { ...setup, snippets: { mirrors: MIRRORS } });
     await micro.evaluate('openList(pane) closeList() run(pane, "p> mirrors") stash.preEscape(pane) emptyBuffer(pane)');
-    const { without, with: withPlugin } = await interleave(9, {
+    // Drawing a message would count as typing.
+    await micro.evaluate('micro.InfoBar():Message("")');
+    const { without, with: withPlugin } = await interleave(61, {
       without: () => typing(bare),
       with: () => typing(micro),
     });

@@ -1,4 +1,5 @@
 // Importing a collection, and one ten times as large.
+import assert from "node:assert/strict";
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { lua, type Editor } from "../support/editor";
@@ -21,7 +22,7 @@ async function importing(micro: Editor, entries: number, meanwhile: () => Promis
     await meanwhile();
   }
   const seconds = await micro.evaluate<number>('pane:Quit() micro.InfoBar():Message("") return paneOpenedAt - began');
-  await micro.terminal.until(() => micro.terminal.screen().includes(" imported,") && Promise.reject(new Error()));
+  await micro.terminal.until(() => assert(!micro.terminal.screen().includes(" imported,")));
   return { folder, seconds };
 }
 

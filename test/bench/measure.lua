@@ -76,6 +76,11 @@ function complete(line)
   return time
 end
 
+function forgetCompletions()
+  local line = micro.InfoBar().Buf
+  line.Suggestions, line.Completions = nil, nil
+end
+
 function emptyBuffer(pane, text)
   pane:OpenBuffer(buffer.NewBuffer(text or "", ""))
 end

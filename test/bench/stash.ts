@@ -23,19 +23,32 @@ export function prepareStashes(home: Home): void {
   writeStash(home, COUNT * 10, LARGE_BYTES * 10);
 }
 
-/** Each is Lua that gives a time, or the times of keys, and leaves its memory held until `closing`. */
+/** The steps of each, as Lua. The last gives a time, or the times of keys, and leaves its memory held. */
 const ACTIONS = {
-  open: "local t = openList(pane)",
-  firstQuery: `openList(pane) local t = typeQuery(${lua(QUERIES[0])})`,
-  secondQuery: `openList(pane) local t = typeQuery(${lua(QUERIES[1])})`,
-  completeSome: 'local t = complete("p> req")',
-  completeAll: 'local t = complete("p> ")',
-  search: `openList(pane) local t = typeQuery(${lua(TEXT_QUERY)})`,
-  pasteSmall: 'local t = timeCommand(pane, "p> small")',
-  pasteLarge: `local t = timeCommand(pane, "p> 'zz large'")`,
+  open: ["return openList(pane)"],
+  firstQuery: ["openList(pane)", `return typeQuery(${lua(QUERIES[0])})`],
+  secondQuery: ["openList(pane)", `return typeQuery(${lua(QUERIES[1])})`],
+  completeSome: ['return complete("p> req")'],
+  completeAll: ['return complete("p> ")'],
+  search: ["openList(pane)", `return typeQuery(${lua(TEXT_QUERY)})`],
+  pasteSmall: ['return timeCommand(pane, "p> small")'],
+  pasteLarge: [`return timeCommand(pane, "p> 'zz large'")`],
 };
-const CLOSING =
-  "if stash.preQuit then closeList() end emptyBuffer(pane) micro.InfoBar().Buf.Suggestions = nil micro.InfoBar().Buf.Completions = nil";
+
+/** Micro's main loop runs between the steps, as it does between a person's keys. */
+async function perform(micro: Editor, steps: string[]): Promise<number | number[]> {
+  let result = 0;
+  for (const step of steps) result = await micro.evaluate(step);
+  return result;
+}
+
+async function tidyUp(micro: Editor): Promise<void> {
+  await micro.evaluate("if stash.preQuit then closeList() end emptyBuffer(micro.CurPane()) forgetCompletions()");
+}
+
+function heapOf(micro: Editor): Promise<number> {
+  return micro.evaluate("return heap()");
+}
 
 async function measureSize(micro: Editor, count: number, rounds: number) {
   const folder = micro.home.path(`${count}`);
@@ -43,14 +56,18 @@ async function measureSize(micro: Editor, count: number, rounds: number) {
     .slice(0, count - 2)
     .map((name) => `${folder}/snippets/${name}.txt`);
   await start(micro, { settings: { "stash.dir": folder } });
-  const cold = await micro.evaluate<number>(`${ACTIONS.open} ${CLOSING} return t`);
+  const timing = (steps: string[]) => async () => {
+    const time = await perform(micro, steps);
+    await tidyUp(micro);
+    return time;
+  };
+  const cold = (await timing(ACTIONS.open)()) as number;
   await micro.evaluate(`paths = ${lua(paths)}`);
-  const timing = (action: string) => () => micro.evaluate<number | number[]>(`${action} ${CLOSING} return t`);
   const actions = Object.fromEntries(Object.entries(ACTIONS).map(([name, action]) => [name, timing(action)]));
   const all = await interleave(rounds, {
     ...(actions as Record<keyof typeof ACTIONS, ReturnType<typeof timing>>),
-    read: timing("local t = readEach(paths)"),
-    pasteBare: timing(`local t = pasteBare(pane, ${lua(`${folder}/snippets/zz large.txt`)})`),
+    read: timing(["return readEach(paths)"]),
+    pasteBare: timing([`return pasteBare(pane, ${lua(`${folder}/snippets/zz large.txt`)})`]),
   });
   const times = {
     "l> until its first screen": all.open[0],
@@ -63,9 +80,10 @@ async function measureSize(micro: Editor, count: number, rounds: number) {
   };
   const memory: Record<string, number> = {};
   for (const name of ["open", "firstQuery", "completeAll", "search", "pasteLarge"] as const) {
-    memory[name] = await micro.evaluate(
-      `local before = heap() ${ACTIONS[name]} local held = heap() ${CLOSING} return held - before`,
-    );
+    const before = await heapOf(micro);
+    await perform(micro, ACTIONS[name]);
+    memory[name] = (await heapOf(micro)) - before;
+    await tidyUp(micro);
   }
   return { times, memory, cold, read: all.read[0], pasteBare: all.pasteBare[0] };
 }
@@ -90,7 +108,7 @@ async function measureSmallCommands(micro: Editor): Promise<Figure[]> {
   await micro.run("set stash.history 0");
   const [sizes, labels] = [
     [COUNT, COUNT * 10],
-    ["", ", ten times the stash"],
+    ["", "ten times the size: "],
   ];
   const figures: Figure[] = [];
   for (const [command, measure] of [
@@ -99,31 +117,35 @@ async function measureSmallCommands(micro: Editor): Promise<Figure[]> {
   ] as const) {
     const all = await interleave(101, { ten: measure(10), 0: measure(sizes[0]), 1: measure(sizes[1]) });
     for (const place of [0, 1] as const) {
-      const label = `${command} of a small snippet, against a stash of 10${labels[place]}`;
+      const label = `${labels[place]}${command} of a small snippet, against a stash of 10`;
       figures.push({ label, value: all[place][0] / all.ten[0], unit: "×", target: place === 0 ? 1.2 : 16 });
     }
   }
   return figures;
 }
 
-/** The first use compiles the code, which stays. So that is done in a small stash, and has a figure of its own. */
+/** The first use compiles the code, which stays. A stash of 10 shows how much that is. */
 async function measureLeftover(micro: Editor): Promise<Figure[]> {
-  await start(micro);
-  const heapAfterUse = async (count: number) => {
-    const folder = lua(micro.home.path(`${count}`));
-    await micro.evaluate(`useStash(${folder}) ${ACTIONS.firstQuery} closeList() ${ACTIONS.search} closeList()`);
-    return (await micro.evaluate<number>("return heap()")) / MIB;
+  const growthAfterUse = async (count: number) => {
+    await start(micro, { settings: { "stash.dir": micro.home.path(`${count}`) } });
+    const before = await heapOf(micro);
+    for (const query of [TEXT_QUERY, QUERIES[0]]) {
+      await micro.run("l>");
+      micro.type(query);
+      await micro.escape();
+      await micro.expectPanes(1);
+    }
+    return ((await heapOf(micro)) - before) / MIB;
   };
-  const atStart = (await micro.evaluate<number>("return heap()")) / MIB;
-  const withCode = await heapAfterUse(10);
+  const code = await growthAfterUse(10);
   return [
     {
       label: "memory held after closing the list",
-      value: (await heapAfterUse(COUNT)) - withCode,
+      value: (await growthAfterUse(COUNT)) - code,
       unit: "MiB",
       target: 1,
     },
-    { label: "memory of the list's compiled code", value: withCode - atStart, unit: "MiB" },
+    { label: "memory of the list's compiled code", value: code, unit: "MiB" },
   ];
 }
 

@@ -35,7 +35,6 @@ const CASES: Record<string, [string, ...[string, string][]]> = {
     ["x", "e\u0301x‸-e\u0301x"],
     [backspace + backspace, "‸-"],
   ],
-  "mirrors follow the terminal's paste": ["${1:a} $1", [terminalPaste("ü\nv"), "ü\nv‸ ü\nv"]],
   "mirrors follow Ctrl-V": ["${1:ab} $1", [KEY.copy + KEY.paste + KEY.paste, "abab‸ abab"]],
   "mirrors follow an auto-closed bracket": ["$1 $1", ["f(", "f(‸) f()"], ["x)", "f(x)‸ f(x)"]],
   "stops that touch stay apart": ["$1$2$1$2", ["a", "a‸a"], [`${tab}b`, "ab‸ab"], [shiftTab, "[a]bab"]],
@@ -69,6 +68,13 @@ test.for(Object.entries(CASES))("%s", async ([, [body, ...steps]], { micro }) =>
     micro.type(keys);
     await micro.expectBuffer(expected);
   }
+});
+
+test("mirrors follow the terminal's paste", async ({ micro }) => {
+  await paste(micro, "${1:a} $1");
+  micro.type(terminalPaste("ü\nv"));
+  await micro.expectScreen("v ü");
+  await micro.expectBuffer("ü\nv‸ ü\nv");
 });
 
 test("the info bar shows a choice's options", async ({ micro }) => {

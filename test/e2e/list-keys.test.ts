@@ -5,7 +5,7 @@ import { test } from "../support/fixtures";
 
 const MANY = Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`n${index + 10}`, `text ${index + 10}`]));
 
-const click = (row: number) => `\x1b[<0;5;${row + 1}M\x1b[<0;5;${row + 1}m`;
+const click = (row: number, column = 5) => `\x1b[<0;${column};${row + 1}M\x1b[<0;${column};${row + 1}m`;
 const wheelDown = (row: number) => `\x1b[<65;5;${row + 1}M`;
 
 function rowOf(micro: Editor, text: string): number {
@@ -119,7 +119,7 @@ test("keys in another pane are Micro's, and Enter refuses if that pane is gone",
   await micro.expectBuffer("a‸\n\t");
   await micro.evaluate("pane:ForceQuit()");
   await micro.expectScreen(/^.*stash> .*\n.*▌n10[^]*n18/);
-  micro.type(click(rowOf(micro, "n11")));
+  micro.type(click(rowOf(micro, "n11"), 45));
   await micro.expectScreen("▌n11");
   micro.type(KEY.enter);
   expect(await micro.message()).toBe("Error: The list's pane is gone: open the list again");

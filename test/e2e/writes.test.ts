@@ -14,7 +14,9 @@ test("killed in the middle of a write, the next Micro finishes it", async ({ mic
       ioutil.WriteFile(path, string.sub(bytes, 1, #bytes / 2), mode)
       import("time").Sleep(600e9)
     end
-    stash.import = function(name) return name == "io/ioutil" and { WriteFile = write } or import(name) end`);
+    stash.import = function(name)
+      return name == "io/ioutil" and setmetatable({ WriteFile = write }, { __index = ioutil }) or import(name)
+    end`);
   micro.command("p> x");
   await micro.terminal.until(() => expect(home.copies("x")[0]).toBe(NEW.slice(0, NEW.length / 2)));
   await micro.stop();

@@ -32,7 +32,7 @@ export const KEY = {
   undo: "\x1a",
 };
 
-/** What a terminal sends when text is pasted into it. */
+/** What a terminal sends for a paste. Wait for the screen: Micro 2.0.11 misreads it if a key follows at once. */
 export function terminalPaste(text: string): string {
   return `\x1b[200~${text}\x1b[201~`;
 }

@@ -112,6 +112,7 @@ export function runLua(code: string, ...args: unknown[]) {
 
 const LUA_5_1 = `
   unpack, loadstring = table.unpack, load
+  function import() return { Replace = function(text, sign, word) return (text:gsub("%" .. sign, word)) end } end
   function getfenv() return _G end
   function setfenv(chunk) return chunk end`;
 const bundle = readFileSync(inProject("stash.lua"), "utf8");

@@ -31,6 +31,10 @@ function systemCalls(disk: Disk) {
     if (node.kind === "special") throw new Error(`Opening ${file} would hang`);
     return node.kind === "folder" ? fail("is a directory") : permitted(node, bit);
   };
+  const entriesIn = (folder: string) => {
+    const node = disk.node(folder);
+    return node.kind === "folder" ? [...permitted(node, 0o400).entries] : fail("not a directory");
+  };
   return {
     lstat: (file: string) => {
       const node = disk.node(file, false);
@@ -46,11 +50,15 @@ function systemCalls(disk: Disk) {
       if (node.sparseSize) throw new Error(`Reading ${file} would fill the memory`);
       return node.data.subarray(0, size);
     },
-    list: (folder: string) => {
-      const node = disk.node(folder);
-      if (node.kind !== "folder") fail("not a directory");
-      return [...permitted(node, 0o400).entries.keys()].map((name) => `${name}/`).join("");
+    peek: (file: string) => {
+      const { data, sparseSize } = opened(file, 0o400);
+      return data.length > 0 && data.length < 1024 && !sparseSize ? data : undefined;
     },
+    list: (folder: string) =>
+      entriesIn(folder)
+        .map(([name]) => `${name}/`)
+        .join(""),
+    listPlainFiles: (folder: string) => entriesIn(folder).flatMap(([name, node]) => (node.kind === "file" ? name : [])),
     write: (file: string, bytes: string | Buffer) => {
       if (!disk.locate(file, true).node) create(file, "file");
       opened(file, 0o200).data = Buffer.from(bytes);
@@ -91,6 +99,7 @@ export function fileSystemOn(disk: Disk, intercept: Interceptor = () => undefine
     } catch (error) {
       if (!(error instanceof SystemError)) throw error;
       const code = CODES[error.message];
+      if (call === "peek") return undefined;
       if (call === "isSameEntry") return false;
       if (call === "lstat" && code === "missing") return { kind: "missing", size: 0 };
       return { error: error.message, code, path: args[call === "rename" || call === "makeLink" ? 1 : 0] };

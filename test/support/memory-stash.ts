@@ -47,7 +47,7 @@ export class MemoryStash {
   describe = (name: string) => this.call(store.describe, name);
   names = (start = "") => this.call(store.listNames, start);
   removed = () => this.call(store.listRemoved, "");
-  searchable = (name: string) => this.call(store.searchableText, name);
+  searchable = (name: string) => this.call((stash) => source("store/bulk-reader").bulkReader(stash)(name));
 
   /** Restores the version at this place, counted from the newest. */
   restore(name: string, place: number) {

@@ -8,6 +8,7 @@ import { widthOf } from "../../text/display";
 import { join, lastIndexOf } from "../../text/native";
 import { characters } from "../../text/position";
 import { listen, type ActionHook } from "../hooks";
+import { releaseMemory } from "../memory";
 import { guarded, report, type Outcome } from "../outcome";
 import { isOpen } from "../panes";
 import { later } from "../versions";
@@ -109,6 +110,7 @@ function key(action: (list: List, pane: BufPane, rune: string) => void): ActionH
     const list = listIn(pane);
     if (list === undefined) return true;
     action(list, pane, rune);
+    releaseMemory();
     return false;
   };
 }
@@ -171,5 +173,7 @@ export function openList(origin: BufPane, choices: Choices, query = ""): Outcome
   micro.SetStatusInfoFn(`stash.${STATUS_FUNCTION}`);
   open = { choices, finder, view, stopListening: listenToKeys() };
   redraw(open);
+  // While the user reads the first screen.
+  later(() => open?.finder.byName.prepare());
   return "";
 }

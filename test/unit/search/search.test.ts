@@ -8,7 +8,9 @@ const { closest } = source("search/hint");
 const { namesEnding } = source("search/trigger");
 
 function ranked(query: string, names: string[]): string[] {
-  return nameSearch(names, "go")(query).map((index: number) => names[index]);
+  return nameSearch(names, "go")
+    .search(query)
+    .map((index: number) => names[index]);
 }
 
 describe("ranking", () => {
@@ -45,7 +47,7 @@ describe("ranking", () => {
     fc.assert(
       fc.property(fc.array(texts, { minLength: 10 }), texts, (names, query) => {
         const searches = [
-          () => nameSearch(names, "a"),
+          () => nameSearch(names, "a").search,
           () => textSearch(names.length, (index: number) => names[index]),
         ];
         const steps = Array.from(query, (_, end) => query.slice(0, end + 1));

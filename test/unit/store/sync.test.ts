@@ -22,6 +22,19 @@ test.each([
   if (text !== undefined) expect(stash.copies("x")).toEqual([text, "working" in texts ? text : undefined]);
 });
 
+test("a search reads what the list shows, whatever the files are", () => {
+  const stash = new MemoryStash();
+  for (const bytes of [1023, 1024, 1025]) {
+    const text = "x".repeat(bytes - 1);
+    stash.given(`go/${bytes}`, { base: `${text}a`, working: `${text}b` }).given(`${bytes}`, { base: `${text}a` });
+  }
+  stash.given("crlf", { base: "a\r\nb" }).given("error", { base: "a\0b" }).given("linked", { base: "a" });
+  stash.disk.put("/home/b", "b");
+  stash.disk.link("/home/b", working("linked"));
+  expect(stash.names().length).toBe(9);
+  for (const name of stash.names()) expect(stash.searchable(name)).toBe(stash.describe(name).text ?? "");
+});
+
 test("copies are compared by their decoded text", () => {
   const stash = new MemoryStash().given("x", { base: "\ufeffa\r\n", working: "a\n" });
   expect(stash.describe("x")).toEqual({ text: "a\n" });

@@ -1,0 +1,4 @@
+/** @noResolution */
+declare module "runtime" {
+  const GOOS: string;
+}
