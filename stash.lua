@@ -3340,242 +3340,262 @@ if E1~=nil ?
 @b=a.__TS__StringSlice
 @c=a.__TS__Number
 @d=a.__TS__StringIncludes
-@e={}
-@f,g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y,z,A,B,C
-@D=&"result")
-@E=D.failed
-@F=&"text.native")
-@G=F.count
-@H=F.join
-@I=F.lastIndexOf
-@J=F.seek
-@K=F.spanEnd
-@L=&"text.scanner")
-@M=L.accept
-@N=L.DIGITS
-@O=L.takeWhile
-@P=&"text.utf8")
-@Q=P.codePoints
-@R=P.encode
-@S=P.fromSurrogates
-@T=P.isSurrogate
-$ f(U,V)
-@W
-@X
-X=U.text
-W=U.index
-@Y=b(X,0,W)
-@Z=#Q(b(
-Y,
-I(Y,"\n")+1
+@e=a.__TS__ArrayReduce
+@f={}
+@g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y,z,A,B,C,D,E
+@F=&"result")
+@G=F.failed
+@H=&"text.native")
+@I=H.count
+@J=H.join
+@K=H.lastIndexOf
+@L=H.replaceAll
+@M=H.seek
+@N=H.spanEnd
+@O=&"text.scanner")
+@P=O.accept
+@Q=O.DIGITS
+@R=O.takeWhile
+@S=&"text.utf8")
+@T=S.codePoints
+@U=S.encode
+@V=S.fromSurrogates
+@W=S.isSurrogate
+$ g(X,Y)
+@Z
+@a1
+a1=X.text
+Z=X.index
+@b1=b(a1,0,Z)
+@c1=#T(b(
+b1,
+K(b1,"\n")+1
 ))+1
-!{error=(((tostring(G(Y,"\n")+1)..":")..tostring(Z))..": ")..V}
+!{error=(((tostring(I(b1,"\n")+1)..":")..tostring(c1))..": ")..Y}
 |
-$ g(a1)
-@b1=a1
-@X=b1.text
+$ h(d1)
+@e1=d1
+@a1=e1.text
 do
 while true do
-@c1=o(X,a1.index+1)
-if c1~=nil and c1<=r ?
-a1.index=K(X," \t\r\n",a1.index)
-c1=o(X,a1.index+1)
+@f1=p(a1,d1.index+1)
+if f1==t or f1==s ?
+d1.index=d1.index+1
+f1=p(a1,d1.index+1)
 |
-if c1~=u ?
-! c1
+if f1~=nil and f1<=t ?
+d1.index=N(a1," \t\r\n",d1.index)
+f1=p(a1,d1.index+1)
 |
-@d1=p(X,a1.index+1,a1.index+2)
-@e1=d1=="/*"and(string.find(
-X,
+if f1~=w ?
+! f1
+|
+@g1=q(a1,d1.index+1,d1.index+2)
+@h1=g1=="/*"and(string.find(
+a1,
 "*/",
-math.max(a1.index+2+1,1),
+math.max(d1.index+2+1,1),
 true
 )or 0)- 1 or -1
-if d1=="//"?
-a1.index=J(X,"\r\n",a1.index)
-elseif e1>=0 ?
-a1.index=e1+2
+if g1=="//"?
+d1.index=M(a1,"\r\n",d1.index)
+elseif h1>=0 ?
+d1.index=h1+2
 else
-! c1
+! f1
 |
 |
 |
 |
-$ h(a1,f1)
-@g1=p(a1.text,a1.index+1,a1.index+2)=="/*"
-! f(a1,g1 and"a comment is never closed"or"expected "..f1)
+$ i(d1,i1)
+@j1=q(d1.text,d1.index+1,d1.index+2)=="/*"
+! g(d1,j1 and"a comment is never closed"or"expected "..i1)
 |
-$ i(X,W)
-@h1=string.match(
-p(X,W+1,W+6),
+$ j(a1,Z)
+@k1=string.match(
+q(a1,Z+1,Z+6),
 "^\\u(%x%x%x%x)"
 )
-@i1
-if h1==nil ?
-i1=nil
+@l1
+if k1==nil ?
+l1=nil
 else
-i1=tonumber(h1,16)
+l1=tonumber(k1,16)
 |
-! i1
+! l1
 |
-$ j(a1)
-@j1=a1
-@X=j1.text
-@W=j1.index
-@k1=B[p(X,W+2,W+2)]
-if k1~=nil ?
-a1.index=a1.index+2
-! k1
+$ k(d1)
+@m1=d1
+@a1=m1.text
+@Z=m1.index
+@n1=D[q(a1,Z+2,Z+2)]
+if n1~=nil ?
+d1.index=d1.index+2
+! n1
 |
-@l1=i(X,W)
-if l1==nil ?
+@o1=j(a1,Z)
+if o1==nil ?
 ! nil
 |
-@m1=S(
-l1,
-i(X,W+6)or 0
+@p1=V(
+o1,
+j(a1,Z+6)or 0
 )
-a1.index=a1.index+(m1==nil and 6 or 12)
-! R(m1 or(T(l1)and 65533 or l1))
+d1.index=d1.index+(p1==nil and 6 or 12)
+! U(p1 or(W(o1)and 65533 or o1))
 |
-$ k(a1)
-@n1=a1
-@X=n1.text
-@o1
-a1.index=a1.index+1
+$ l(d1)
+@q1=d1
+@a1=q1.text
+@r1
+d1.index=d1.index+1
 do
 while true do
-@e1=J(X,C,a1.index)
-@p1=p(X,a1.index+1,e1)
-@c1=o(X,e1+1)
-a1.index=c1==s and e1+1 or e1
-if c1==s and o1==nil ?
-! p1
+@h1=M(a1,E,d1.index)
+@s1=q(a1,d1.index+1,h1)
+@f1=p(a1,h1+1)
+d1.index=f1==u and h1+1 or h1
+if f1==u and r1==nil ?
+! s1
 |
-o1=o1 or({})
-o1[#o1+1]=p1
-if c1==s ?
-! H(o1,"")
+r1=r1 or({})
+r1[#r1+1]=s1
+if f1==u ?
+! J(r1,"")
 |
-if c1==nil or c1==10 or c1==13 ?
-! f(a1,"a string is not closed")
+if f1==nil or f1==s or f1==13 ?
+! g(d1,"a string is not closed")
 |
-if c1~=x ?
-! f(a1,"a tab or control character in a string: write it as \\t or \\u00XX")
+if f1~=z ?
+! g(d1,"a tab or control character in a string: write it as \\t or \\u00XX")
 |
-@q1=j(a1)
-if q1==nil ?
-! f(a1,"an unknown escape: write a backslash as \\\\")
+@t1=k(d1)
+if t1==nil ?
+! g(d1,"an unknown escape: write a backslash as \\\\")
 |
-o1[#o1+1]=q1
+r1[#r1+1]=t1
 |
 |
 |
-$ l(a1)
-@r1=a1.index
-@$ h1()
-! O(a1,N)~=""
+$ m(d1)
+@u1=d1.index
+@$ k1()
+! R(d1,Q)~=""
 |
-M(a1,"-")
-if not M(a1,"0")and not h1()?
-! h(a1,"a value")
+P(d1,"-")
+if not P(d1,"0")and not k1()?
+! i(d1,"a value")
 |
-if M(a1,".")and not h1()?
-! h(a1,"a digit")
+if P(d1,".")and not k1()?
+! i(d1,"a digit")
 |
-@s1=b(a1.text,r1,a1.index)
-if not M(a1,"e")and not M(a1,"E")?
-! c(s1)
+@v1=b(d1.text,u1,d1.index)
+if not P(d1,"e")and not P(d1,"E")?
+! c(v1)
 |
-@t1=M(a1,"-")and"-"or""
-if t1==""?
-M(a1,"+")
+@w1=P(d1,"-")and"-"or""
+if w1==""?
+P(d1,"+")
 |
-@u1=O(a1,N)
-if u1==""?
-! h(a1,"a digit")
+@x1=R(d1,Q)
+if x1==""?
+! i(d1,"a digit")
 |
-! c((((s1 ..(d(s1,".")and""or".0")).."e")..t1)..u1)
+! c((((v1 ..(d(v1,".")and""or".0")).."e")..w1)..x1)
 |
-$ m(a1,v1,w1)
-if v1>q ?
-! f(
-a1,
-("nested over "..tostring(q)).." deep"
+$ n(d1,y1,z1)
+if y1>r ?
+! g(
+d1,
+("nested over "..tostring(r)).." deep"
 )
 |
-@x1=w1==nil and y or A
-@y1={}
-a1.index=a1.index+1
-@c1=g(a1)
-while c1~=x1 do
-if w1~=nil ?
-@z1=c1==s and k(a1)or h(a1,"a name in double quotes, or }")
-if type(z1)~="string"?
-! z1
+@A1=z1==nil and A or C
+@B1={}
+d1.index=d1.index+1
+@f1=h(d1)
+while f1~=A1 do
+if z1~=nil ?
+@C1=f1==u and l(d1)or i(d1,"a name in double quotes, or }")
+if type(C1)~="string"?
+! C1
 |
-if g(a1)~=v ?
-! h(a1,":")
+if h(d1)~=x ?
+! i(d1,":")
 |
-a1.index=a1.index+1
-w1[#w1+1]=z1
+d1.index=d1.index+1
+z1[#z1+1]=C1
 |
-@A1=n(a1,v1)
-if type(A1)~="string"and E(A1)?
-! A1
+@D1=o(d1,y1)
+if type(D1)~="string"and G(D1)?
+! D1
 |
-y1[#y1+1]=A1
-c1=g(a1)
-if c1==x1 ?
+B1[#B1+1]=D1
+f1=h(d1)
+if f1==A1 ?
 break
 |
-if c1~=t ?
-! h(
-a1,
-"a comma or "..string.char(x1)
+if f1~=v ?
+! i(
+d1,
+"a comma or "..string.char(A1)
 )
 |
-a1.index=a1.index+1
-c1=g(a1)
-if#y1%16==0 ?
-a1.pause()
+d1.index=d1.index+1
+f1=h(d1)
+if#B1%16==0 ?
+d1.pause()
 |
 |
-a1.index=a1.index+1
-! w1==nil and({kind="list",items=y1})or({kind="object",keys=w1,items=y1})
+d1.index=d1.index+1
+! z1==nil and({kind="list",items=B1})or({kind="object",keys=z1,items=B1})
 |
-$ n(a1,v1)
-@c1=g(a1)
-if c1==s ?
-! k(a1)
+$ o(d1,y1)
+@f1=h(d1)
+if f1==u ?
+! l(d1)
 |
-if c1==z or c1==w ?
-@B1=m
-@C1=a1
-@D1=v1+1
-@E1
-if c1==w ?
-E1=nil
+if f1==B or f1==y ?
+@E1=n
+@F1=d1
+@G1=y1+1
+@H1
+if f1==y ?
+H1=nil
 else
-E1={}
+H1={}
 |
-! B1(C1,D1,E1)
+! E1(F1,G1,H1)
 |
-if M(a1,"true")?
+if P(d1,"true")?
 ! true
 |
-if M(a1,"false")?
+if P(d1,"false")?
 ! false
 |
-! M(a1,"null")and({kind="null"})or l(a1)
+! P(d1,"null")and({kind="null"})or m(d1)
 |
-@F1=string
-o=F1.byte
-p=F1.sub
-q=64
-r,s,t,u,v=32,34,44,47,58
-w,x,y,z,A=91,92,93,123,125
-B={
+@I1=string
+p=I1.byte
+q=I1.sub
+r=64
+@J1={
+string.rep(
+" ",
+math.floor(16)
+),
+string.rep(
+" ",
+math.floor(8)
+),
+"    ",
+"  ",
+"\t\t",
+"\t"
+}
+s,t,u,v,w,x=10,32,34,44,47,58
+y,z,A,B,C=91,92,93,123,125
+D={
 ["\""]="\"",
 ["\\"]="\\",
 ["/"]="/",
@@ -3585,49 +3605,64 @@ n="\n",
 r="\r",
 t="\t"
 }
-C="\"\\"
+E="\"\\"
 do
-@c1=0
-while c1<r do
-C=C..string.char(c1)
-c1=c1+1
+@f1=0
+while f1<t do
+E=E..string.char(f1)
+f1=f1+1
 |
 |
-$ e.readJson(X,G1)
-@a1={text=X,index=0,pause=G1}
-@H1=n(a1,0)
-@I1
-if E(H1)or g(a1)==nil ?
-I1=H1
+@$ K1(a1,L1)
+@d1={text=a1,index=0,pause=L1}
+@M1=o(d1,0)
+@N1
+if G(M1)or h(d1)==nil ?
+N1=M1
 else
-I1=h(a1,"the end of the file")
+N1=i(d1,"the end of the file")
 |
-! I1
+! N1
 |
-$ e.isObject(J1)
-! type(J1)=="table"and J1.kind=="object"
+$ f.readJson(a1,L1)
+@O1=e(
+J1,
+$(P1,Q1,R1)! L(Q1,"\n"..R1,"\n")|,
+a1
+)
+@M1=K1(O1,L1)
+@S1
+if G(M1)?
+S1=K1(a1,L1)
+else
+S1=M1
 |
-$ e.member(J1,z1)
-if not e.isObject(J1)?
+! S1
+|
+$ f.isObject(T1)
+! type(T1)=="table"and T1.kind=="object"
+|
+$ f.member(T1,C1)
+if not f.isObject(T1)?
 ! nil
 |
-@K1=J1
-@w1=K1.keys
-@y1=K1.items
-for L1=#w1,1,-1 do
-if w1[L1]==z1 ?
-! y1[L1]
+@U1=T1
+@z1=U1.keys
+@B1=U1.items
+for V1=#z1,1,-1 do
+if z1[V1]==C1 ?
+! B1[V1]
 |
 |
 ! nil
 |
-$ e.itemsOf(J1)
-if J1==nil ?
+$ f.itemsOf(T1)
+if T1==nil ?
 !{}
 |
-! type(J1)=="table"and J1.kind=="list"and J1.items or({J1})
+! type(T1)=="table"and T1.kind=="list"and T1.items or({T1})
 |
-! e
+! f
 ]=],
 ["import.languages"] = [=[
 @a={}
@@ -8730,132 +8765,136 @@ if t>=134217728 ?
 |
 ! t>=16777216 and"special"or"file"
 |
-@u={"invalid argument","operation not supported"}
-@v=(h=="linux"or h=="android")and 2048 or 0
-@w=1024
-@x=d.ReadAll(i.NewReader(string.rep(
+@u={kind="missing",size=0}
+@v={"invalid argument","operation not supported"}
+@w=(h=="linux"or h=="android")and 2048 or 0
+@x=1024
+@y=d.ReadAll(i.NewReader(string.rep(
 " ",
-math.floor(w)
+math.floor(x)
 )))
-@$ y(o)
+@$ z(o)
 ! f.Open(o.."/")
 |
 c.fs={
 lstat=$(o)
-@z,p=f.Lstat(o)
+@A,p=f.Lstat(o)
 if p==nil ?
 !{
-kind=s(z:Mode()),
-size=z:Size()
+kind=s(A:Mode()),
+size=A:Size()
 }
 |
-@A=m(
+if f.IsNotExist(p)?
+! u
+|
+@B=m(
 p:Error(),
 o
 )
-! A.code=="missing"and({kind="missing",size=0})or A
+! B.code=="missing"and u or B
 |,
-isSameEntry=$(B,C)
-@D,E=f.Lstat(B)
-@F,G=f.Lstat(C)
-! E==nil and G==nil and f.SameFile(D,F)
+isSameEntry=$(C,D)
+@E,F=f.Lstat(C)
+@G,H=f.Lstat(D)
+! F==nil and H==nil and f.SameFile(E,G)
 |,
 readLink=$(o)
-@H,p=f.Readlink(o)
-! q(p,o)or H
+@I,p=f.Readlink(o)
+! q(p,o)or I
 |,
-read=$(o,I)
-@J,n=io.open(o,"rb")
-if J==nil ?
+read=$(o,J)
+@K,n=io.open(o,"rb")
+if K==nil ?
 ! m(n,o)
 |
-@K,A=J:read(I)
-J:close()
-! A==nil and(K or"")or m(A,o)
+@L,B=K:read(J)
+K:close()
+! B==nil and(L or"")or m(B,o)
 |,
 peek=$(o)
-@J,p=f.OpenFile(o,v,0)
+@K,p=f.OpenFile(o,w,0)
 if p~=nil ?
 ! nil
 |
-@I,L=J:Read(x)
-J:Close()
-! L==nil and I<w and string.sub(
-e.String(x),
+@J,M=K:Read(y)
+K:Close()
+! M==nil and J<x and string.sub(
+e.String(y),
 1,
-I
+J
 )or nil
 |,
 list=$(o)
-@M,p=y(o)
+@N,p=z(o)
 if p~=nil ?
 ! m(
 p:Error(),
 o
 )
 |
-@N,L=M:Readdirnames(-1)
-M:Close()
-! q(L,o)or((N==nil or#N==0)and""or i.Join(N,"/").."/")
+@O,M=N:Readdirnames(-1)
+N:Close()
+! q(M,o)or((O==nil or#O==0)and""or i.Join(O,"/").."/")
 |,
 listPlainFiles=$(o)
-@M,p=y(o)
+@N,p=z(o)
 if p~=nil ?
 ! m(
 p:Error(),
 o
 )
 |
-@O,L=M:ReadDir(-1)
-M:Close()
-@N={}
-if O==nil or L~=nil ?
-! q(L,o)or N
+@P,M=N:ReadDir(-1)
+N:Close()
+@O={}
+if P==nil or M~=nil ?
+! q(M,o)or O
 |
-for P=1,#O do
-@Q=O[P]
-if Q:Type()==0 ?
-N[#N+1]=Q:Name()
+for Q=1,#P do
+@R=P[Q]
+if R:Type()==0 ?
+O[#O+1]=R:Name()
 |
 |
-! N
+! O
 |,
-write=$(o,K)! q(
-d.WriteFile(o,K,384),
+write=$(o,L)! q(
+d.WriteFile(o,L,384),
 o
 )|,
 flush=$(o)
-@J,p=f.Open(o)
+@K,p=f.Open(o)
 if p~=nil ?
 ! m(
 p:Error(),
 o
 )
 |
-@A=q(
-J:Sync(),
+@B=q(
+K:Sync(),
 o
 )
-J:Close()
-@R
-if A~=nil and b(u,A.error)?
-R=nil
+K:Close()
+@S
+if B~=nil and b(v,B.error)?
+S=nil
 else
-R=A
+S=B
 |
-! R
+! S
 |,
 makeFolder=$(o)! q(
 f.Mkdir(o,448),
 o
 )|,
-makeLink=$(H,o)! q(
-f.Symlink(H,o),
+makeLink=$(I,o)! q(
+f.Symlink(I,o),
 o
 )|,
-rename=$(S,T)! q(
-f.Rename(S,T),
-T
+rename=$(T,U)! q(
+f.Rename(T,U),
+U
 )|,
 remove=$(o)! q(
 f.Remove(o),

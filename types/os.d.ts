@@ -21,6 +21,7 @@ declare module "os" {
 
   function Open(path: string): GoResult<File>;
   function OpenFile(path: string, flags: number, mode: number): GoResult<File>;
+  function IsNotExist(error: GoError): boolean;
   function Lstat(path: string): GoResult<FileInfo>;
   function SameFile(a: FileInfo, b: FileInfo): boolean;
   function Readlink(path: string): GoResult<string>;

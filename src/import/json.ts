@@ -1,6 +1,6 @@
 // JSON with comments and trailing commas, as VS Code writes it.
 import { failed, type Failure, type Result } from "../result";
-import { count, join, lastIndexOf, seek, spanEnd } from "../text/native";
+import { count, join, lastIndexOf, replaceAll, seek, spanEnd } from "../text/native";
 import { accept, DIGITS, takeWhile, type Scanner } from "../text/scanner";
 import { codePoints, encode, fromSurrogates, isSurrogate } from "../text/utf8";
 
@@ -26,7 +26,8 @@ interface Reader extends Scanner {
 }
 
 const MAX_DEPTH = 64;
-const [SPACE, QUOTE, COMMA, SLASH, COLON] = [0x20, 0x22, 0x2c, 0x2f, 0x3a];
+const INDENTS = [" ".repeat(16), " ".repeat(8), "    ", "  ", "\t\t", "\t"];
+const [LINE_FEED, SPACE, QUOTE, COMMA, SLASH, COLON] = [0x0a, 0x20, 0x22, 0x2c, 0x2f, 0x3a];
 const [OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5c, 0x5d, 0x7b, 0x7d];
 const ESCAPES: Record<string, string | undefined> = {
   '"': '"',
@@ -54,6 +55,11 @@ function next(reader: Reader): number | undefined {
   const { text } = reader;
   for (;;) {
     let code = byte(text, reader.index + 1) as number | undefined;
+    // One byte of white space is the rule, and not worth a call to Go.
+    if (code === SPACE || code === LINE_FEED) {
+      reader.index++;
+      code = byte(text, reader.index + 1);
+    }
     if (code !== undefined && code <= SPACE) {
       reader.index = spanEnd(text, " \t\r\n", reader.index);
       code = byte(text, reader.index + 1);
@@ -104,7 +110,7 @@ function quotedText(reader: Reader): Result<string> {
     if (code === QUOTE && parts === undefined) return part;
     (parts ??= []).push(part);
     if (code === QUOTE) return join(parts, "");
-    if (code === undefined || code === 0x0a || code === 0x0d) return problem(reader, "a string is not closed");
+    if (code === undefined || code === LINE_FEED || code === 0x0d) return problem(reader, "a string is not closed");
     if (code !== BACKSLASH)
       return problem(reader, "a tab or control character in a string: write it as \\t or \\u00XX");
     const escaped = escape(reader);
@@ -168,11 +174,18 @@ function value(reader: Reader, depth: number): Result<Json> {
   return accept(reader, "null") ? { kind: "null" } : number(reader);
 }
 
-/** `pause` is called now and then, so that a large file need not hold the editor up. */
-export function readJson(text: string, pause: () => void): Result<Json> {
+function readAll(text: string, pause: () => void): Result<Json> {
   const reader: Reader = { text, index: 0, pause };
   const result = value(reader, 0);
   return failed(result) || next(reader) === undefined ? result : unexpected(reader, "the end of the file");
+}
+
+/** `pause` is called now and then, so that a large file need not hold the editor up. */
+export function readJson(text: string, pause: () => void): Result<Json> {
+  // No string holds a line break, so Go can take the indentation out at once. Only an error's column needs it.
+  const unindented = INDENTS.reduce((rest, indent) => replaceAll(rest, `\n${indent}`, "\n"), text);
+  const result = readAll(unindented, pause);
+  return failed(result) ? readAll(text, pause) : result;
 }
 
 export function isObject(json: Json | undefined): json is JsonObject {

@@ -32,6 +32,8 @@ function kindOf(mode: number): Entry["kind"] {
   return mode >= 0x01000000 ? "special" : "file";
 }
 
+const MISSING: Entry = { kind: "missing", size: 0 };
+
 /** What some file systems, such as Android's shared storage, answer when asked to flush a folder. */
 const CANNOT_FLUSH = ["invalid argument", "operation not supported"];
 
@@ -56,8 +58,9 @@ export const fs: FileSystem = {
   lstat: (path) => {
     const [info, error] = go.Lstat(path);
     if (error === undefined) return { kind: kindOf(info.Mode()), size: info.Size() };
+    if (go.IsNotExist(error)) return MISSING;
     const cause = failure(error.Error(), path);
-    return cause.code === "missing" ? { kind: "missing", size: 0 } : cause;
+    return cause.code === "missing" ? MISSING : cause;
   },
 
   isSameEntry: (a, b) => {
