@@ -935,73 +935,73 @@ $ d.currentStash()
 @s=f()
 ! h(s)and s or l(o,s)
 |
-$ d.shortPath(t)
-@u=n()
-!#u>1 and b(t,u.."/")and"~"..c(t,#u)or t
+@$ t(u)
+@v=n()
+!#v>1 and b(u,v.."/")and"~"..c(u,#v)or u
 |
-$ d.causeOf(v)
-@w
-@t
+$ d.causeOf(w)
 @x
-x=v.error
-t=v.path
-w=v.backup
-if w~=nil ?
-!(x.."; the text is safe in ")..d.shortPath(w)
+@u
+@y
+y=w.error
+u=w.path
+x=w.backup
+if x~=nil ?
+!(y.."; the text is safe in ")..t(x)
 |
-! t==nil and x or(((x.."; ")..(r[x]or"check")).." ")..d.shortPath(t)
+! u==nil and y or(((y.."; ")..(r[y]or"check")).." ")..t(u)
 |
-@$ y(z,A,v)
-@x
-x=v.error
-@B=&"store.catalog").listNames(z)
-@C
-if h(B)?
-C=nil
+@$ z(A,B,w)
+@y
+y=w.error
+@C=&"store.catalog").listNames(A)
+@D
+if h(C)?
+D=nil
 else
-C=&"search.hint").closest(A,B)
+D=&"search.hint").closest(B,C)
 |
-@D=C
-!{error=D==nil and x..": l> lists them all"or((x..": did you mean \"")..D).."\"\063"}
+@E=D
+!{error=E==nil and y..": l> lists them all"or((y..": did you mean \"")..E).."\"\063"}
 |
-$ d.withStash(E,A,F)
-@z=d.currentStash()
-@G=h(z)and z or F(z)
-if not h(G)?
-! G
+$ d.withStash(F,B,G)
+@A=d.currentStash()
+@H=h(A)and A or G(A)
+if not h(H)?
+! H
 |
-@H=G.needsConsent
-@t=G.path
-if H~=nil and not h(z)?
+@I=H.needsConsent
+@u=H.path
+if I~=nil and not h(A)?
 &"editor.prompts").askYesOrNo(
 "Use outside file",
-H,
-$(I)
-z.consents[H]=I
-! d.withStash(E,A,F)
+I,
+$(J)
+A.consents[I]=J
+! d.withStash(F,B,G)
 |
 )
 ! nil
 |
-@J=A==""and E or((E.." \"")..A).."\""
-if t~=nil ?
-!{error=(("Cannot "..J)..": ")..d.causeOf(G)}
+@K=B==""and F or((F.." \"")..B).."\""
+if u~=nil ?
+!{error=(("Cannot "..K)..": ")..d.causeOf(H)}
 |
-! j(G)and not h(z)and y(z,A,G)or G
+! j(H)and not h(A)and z(A,B,H)or H
 |
-$ d.noticeOf(z,A,v)
-@K
-K=v.notice
-if K=="recovered"?
+$ d.noticeOf(A,B,w)
+@L
+L=w.notice
+if L=="recovered"?
 !"; finished an interrupted write"
 |
-if K=="emptied"?
+if L=="emptied"?
 !"; its working copy was blank, so the base copy won"
 |
-if K==nil ?
+if L==nil ?
 !""
 |
-! z.historyLimit==0 and"; the working copy won"or("; u> "..q(A)).." has the other text"
+! A.historyLimit==0 and"; the working copy won"or("; u> "..q(B)).." has the other text"
 |
 ! d
 ]=],
@@ -1492,191 +1492,191 @@ P=O.view
 @S=k(Q)
 G(P,Q,S==nil and""or(R.versionsOf or R.labels[S+1]))
 |
-$ d.closeList(T)
-if T==nil ?
-T=true
-|
-@U=M
+@$ T(U)
 if U==nil ?
+U=true
+|
+@V=M
+if V==nil ?
 !
 |
 M=nil
-U:stopListening()
-F(U.view,T)
+V:stopListening()
+F(V.view,U)
 |
-@$ V(W)
-!(W.Buf==(M and M.view.list.buffer)or W.Buf==(M and M.view.preview.buffer))and M or nil
+@$ W(X)
+!(X.Buf==(M and M.view.list.buffer)or X.Buf==(M and M.view.preview.buffer))and M or nil
 |
-$ d.selectionIn(W)
-@U=V(W)
-@X
-if U==nil ?
-X=nil
+$ d.selectionIn(X)
+@V=W(X)
+@Y
+if V==nil ?
+Y=nil
 else
-X={
-choices=U.choices,
-index=k(U.finder)
+Y={
+choices=V.choices,
+index=k(V.finder)
 }
 |
+! Y
+|
+$ d.leaveList(X)
+@Z=W(X)
+@a1=Z and Z.view.origin
+if a1==nil ?
 ! X
 |
-$ d.leaveList(W)
-@Y=V(W)
-@Z=Y and Y.view.origin
-if Z==nil ?
-! W
+T()
+! B(a1)and a1 or({error="The list's pane is gone: open the list again"})
 |
-d.closeList()
-! B(Z)and Z or({error="The list's pane is gone: open the list again"})
-|
-$ d.chooseSelected(W)
-@a1=d.selectionIn(W)
-if(a1 and a1.index)==nil ?
+$ d.chooseSelected(X)
+@b1=d.selectionIn(X)
+if(b1 and b1.index)==nil ?
 ! nil
 |
-@Z=d.leaveList(W)
-! g(Z)and Z or a1.choices.choose(a1.index,Z)
+@a1=d.leaveList(X)
+! g(a1)and a1 or b1.choices.choose(b1.index,a1)
 |
-@$ b1()
+@$ c1()
 if M==nil ?
 !
 |
-@c1=M
-@P=c1.view
-@Q=c1.finder
+@d1=M
+@P=d1.view
+@Q=d1.finder
 if not I(P.list)or not I(P.preview)?
-d.closeList(P.list.pane.Buf==P.list.buffer)
+T(P.list.pane.Buf==P.list.buffer)
 elseif H(P)?
-@d1=P.list.buffer:GetActiveCursor()
-@e1=d1.Y
-if e1>0 ?
-i(Q,Q.top+e1 - 1 - Q.selected)
+@e1=P.list.buffer:GetActiveCursor()
+@f1=e1.Y
+if f1>0 ?
+i(Q,Q.top+f1 - 1 - Q.selected)
 |
 N(M)
 |
 |
-@$ f1(O)
+@$ g1(O)
 @P
 @R
 R=O.choices
 P=O.view
-@g1=(" Enter "..R.verb).." · ↑↓ move · /text search inside · Esc close"
-! n(g1)<=P.list.pane:GetView().Width and g1 or(" Enter "..R.verb).." · ↑↓ · /text · Esc close"
+@h1=(" Enter "..R.verb).." · ↑↓ move · /text search inside · Esc close"
+! n(h1)<=P.list.pane:GetView().Width and h1 or(" Enter "..R.verb).." · ↑↓ · /text · Esc close"
 |
-@$ h1(i1)
+@$ i1(j1)
 if M==nil ?
 !""
 |
-@j1=M
-@P=j1.view
+@k1=M
+@P=k1.view
 if not I(P.list)or not I(P.preview)or H(P)?
-D(b1)
+D(c1)
 |
-! i1==P.list.buffer and f1(M)or i1:GetName()
+! j1==P.list.buffer and g1(M)or j1:GetName()
 |
-@$ k1(l1)
-! $(W,m1)
-b1()
-@U=V(W)
-if U==nil ?
+@$ l1(m1)
+! $(X,n1)
+c1()
+@V=W(X)
+if V==nil ?
 ! true
 |
-l1(U,W,m1)
+m1(V,X,n1)
 w()
 ! false
 |
 |
-@$ n1(o1)
-! k1($(U)
+@$ o1(p1)
+! l1($(V)
 i(
-U.finder,
-o1(math.max(
-U.view.list.pane:BufView().Height - 1,
+V.finder,
+p1(math.max(
+V.view.list.pane:BufView().Height - 1,
 1
 ))
 )
-N(U)
+N(V)
 |)
 |
-@$ p1(q1)
-! k1($(U,r1,m1)
+@$ q1(r1)
+! l1($(V,s1,n1)
 l(
-U.finder,
-q1(U.finder.query,m1)
+V.finder,
+r1(V.finder.query,n1)
 )
-N(U)
+N(V)
 |)
 |
-@$ s1()
-@t1=k1($()! nil |)
+@$ t1()
+@u1=l1($()! nil |)
 ! u({
-preRune=p1($(u1,m1)! u1 ..m1 |),
-preBackspace=p1($(u1)! p(
+preRune=q1($(v1,n1)! v1 ..n1 |),
+preBackspace=q1($(v1)! p(
 b(
-s(u1),
+s(v1),
 0,
 -1
 ),
 ""
 )|),
-preDeleteWordLeft=p1($(u1)! c(
-u1,
+preDeleteWordLeft=q1($(v1)! c(
+v1,
 0,
 q(
-string.sub(u1,1,-2),
+string.sub(v1,1,-2),
 " "
 )+1
 )|),
-preCursorUp=n1($()! -1 |),
-preCursorDown=n1($()! 1 |),
-preCursorPageUp=n1($(v1)! -v1 |),
-preCursorPageDown=n1($(v1)! v1 |),
-preCursorStart=n1($()! -math.huge |),
-preCursorEnd=n1($()! math.huge |),
-preScrollUp=n1($()! -L |),
-preScrollDown=n1($()! L |),
-preInsertNewline=k1($(r1,W)
-z(d.chooseSelected(W))
+preCursorUp=o1($()! -1 |),
+preCursorDown=o1($()! 1 |),
+preCursorPageUp=o1($(w1)! -w1 |),
+preCursorPageDown=o1($(w1)! w1 |),
+preCursorStart=o1($()! -math.huge |),
+preCursorEnd=o1($()! math.huge |),
+preScrollUp=o1($()! -L |),
+preScrollDown=o1($()! L |),
+preInsertNewline=l1($(s1,X)
+z(d.chooseSelected(X))
 |),
-preEscape=k1($(U)
+preEscape=l1($(V)
 D($()
-if M==U ?
-d.closeList()
+if M==V ?
+T()
 |
 |)
 |),
-preQuit=k1($()
-d.closeList()
+preQuit=l1($()
+T()
 |),
-preAutocomplete=t1,
-prePaste=t1,
-preSave=t1,
+preAutocomplete=u1,
+prePaste=u1,
+preSave=u1,
 deinit=$()
-d.closeList(false)
+T(false)
 |
 })
 |
-$ d.openList(Z,R,u1)
-if u1==nil ?
-u1=""
+$ d.openList(a1,R,v1)
+if v1==nil ?
+v1=""
 |
-d.closeList(false)
+T(false)
 @Q=j(
 R,
-u1,
-Z.Buf:FileType()
+v1,
+a1.Buf:FileType()
 )
-@P=J(Z)
+@P=J(a1)
 if g(P)?
 ! P
 |
-_M[K]=$(i1)! y($()! h1(i1)|)or""|
+_M[K]=$(j1)! y($()! i1(j1)|)or""|
 e.SetStatusInfoFn("stash."..K)
 M={
 choices=R,
 finder=Q,
 view=P,
-stopListening=s1()
+stopListening=t1()
 }
 N(M)
 D($()! M and M.finder.byName.prepare()|)
@@ -5607,33 +5607,33 @@ D=D+#a1
 @c=a.__TS__ArrayFilter
 @d=a.__TS__ObjectAssign
 @e={}
-$ e.everyIndex(f)
-@g={}
-for h=1,f do
-g[h]=h - 1
+@$ f(g)
+@h={}
+for i=1,g do
+h[i]=i - 1
 |
-! g
+! h
 |
-$ e.narrowing(f,i)
-@j={}
-! $(k)
-if#j==0 ?
-@l=e.everyIndex(f)
-j[#j+1]={query="",matches=l,ranked=l}
+$ e.narrowing(g,j)
+@k={}
+! $(l)
+if#k==0 ?
+@m=f(g)
+k[#k+1]={query="",matches=m,ranked=m}
 |
-j=c(
-j,
-$(m,n)! b(k,n.query)|
+k=c(
+k,
+$(n,o)! b(l,o.query)|
 )
-@o=j[#j]
-if o.query~=k ?
-j[#j+1]=d(
+@p=k[#k]
+if p.query~=l ?
+k[#k+1]=d(
 {},
-i(k,o.matches),
-{query=k}
+j(l,p.matches),
+{query=l}
 )
 |
-! j[#j].ranked
+! k[#k].ranked
 |
 |
 ! e
@@ -5737,11 +5737,11 @@ J(true)
 ["search.row"] = [=[
 @a=&"lualib_bundle")
 @b=a.__TS__StringSlice
-@c=a.__TS__ArrayMap
-@d=a.__TS__ObjectAssign
-@e=a.__TS__StringEndsWith
-@f=a.__TS__ArrayForEach
-@g=a.__TS__ArrayConcat
+@c=a.__TS__ObjectAssign
+@d=a.__TS__StringEndsWith
+@e=a.__TS__ArrayForEach
+@f=a.__TS__ArrayConcat
+@g=a.__TS__ArrayMap
 @h=a.__TS__ArrayReduce
 @i=a.__TS__ArrayEvery
 @j={}
@@ -5750,220 +5750,253 @@ J(true)
 @m=&"template.header")
 @n=m.readTemplate
 @o=&"text.display")
-@p=o.cutRight
-@q=o.visible
-@r=o.widthOf
-@s=&"text.native")
-@t=s.count
-@u=s.join
-@v=s.lastIndexOf
-@w=s.trim
-@x=&"text.strings")
-@y=x.before
-@z=x.plural
-@A=x.skip
-@B=&"text.utf8")
-@C=B.codePoints
-@D=B.wholePart
-@E=1200
-@F=12
-@G="  "
-@H=0.6
-@$ I(J,K)
-! y(
-D(J,K,K+E),
+@p=o.cutLeft
+@q=o.cutRight
+@r=o.visible
+@s=o.widthOf
+@t=&"text.native")
+@u=t.count
+@v=t.join
+@w=t.lastIndexOf
+@x=t.trim
+@y=&"text.strings")
+@z=y.before
+@A=y.plural
+@B=y.skip
+@C=&"text.utf8")
+@D=C.codePoints
+@E=C.wholePart
+@F=1200
+@G=13
+@H="  "
+@I=0.6
+@$ J(K,L)
+! z(
+E(K,L,L+F),
 "\n"
 )
 |
-@$ L(J)
-@M=n(J)or({})
-@N=M.description
-if N==nil ?
-N=""
-|
-@O=M.body
+@$ M(K)
+@N=n(K)or({})
+@O=N.description
 if O==nil ?
-O=J
+O=""
 |
-@P=w(N==""and O or N)
-@Q=I(P,0)
-! w(Q)..(#Q<#P and"…"or"")
+@P=N.body
+if P==nil ?
+P=K
 |
-@$ R(S,J,T)
-@U
+@Q=x(O==""and P or O)
+@R=J(Q,0)
+! x(R)..(#R<#Q and"…"or"")
+|
+@$ S(T,K,U)
 @V
-V=T.index
-U=T.points
-@K=v(
-b(J,0,V),
+@W
+W=U.index
+V=U.points
+@L=math.max(
+w(
+b(K,0,W),
 "\n"
-)+1
-@W=A(
-D(
-J,
-math.max(K,V - E),
-V
-),
+)+1,
+W - F
+)
+@X=B(
+E(K,L,W),
 " \t"
 )
-@X=#W>F and"…"..D(W,#W - F,#W)or W
-@Y=#C(X)
-S.preview=q(X..I(J,V))
-S.previewMatches=c(
-C(S.preview),
-$(Z,a1,b1)! b1>=Y and b1<Y+U |
-)
+T.hit={
+lead=r(E(
+X,
+math.max(#X - 4*G,0),
+#X
+)),
+points=V
+}
+T.preview=r(J(K,W))
 |
-$ j.rowOf(c1,P,d1)
-@S={
-name=q(c1),
+$ j.rowOf(Y,Q,Z)
+@T={
+name=r(Y),
 lines="",
 size="",
 mark="",
 preview="",
-isProblem=l(P)
+isProblem=l(Q)
 }
-if l(P)?
-! d(
+if l(Q)?
+! c(
 {},
-S,
-{preview=q(P.error)}
+T,
+{preview=r(Q.error)}
 )
 |
-@e1=P
-@J=e1.text
-@f1=e1.mark
-if f1==nil ?
-f1=""
+@a1=Q
+@K=a1.text
+@b1=a1.mark
+if b1==nil ?
+b1=""
 |
-S.lines=z(
-t(J,"\n")+((J==""or e(J,"\n"))and 0 or 1),
+T.lines=A(
+u(K,"\n")+((K==""or d(K,"\n"))and 0 or 1),
 "line"
 )
-S.size=tostring(#J).." B"
-S.mark=f1
-if d1==nil ?
-S.preview=q(L(J))
+T.size=tostring(#K).." B"
+T.mark=b1
+if Z==nil ?
+T.preview=r(M(K))
 else
-R(S,J,d1)
+S(T,K,Z)
 |
-! S
+! T
 |
-$ j.spaces(g1)
+$ j.spaces(c1)
 ! string.rep(
 " ",
-math.floor(math.max(g1,0))
+math.floor(math.max(c1,0))
 )
 |
-@$ h1(J,g1,i1,j1)
-@k1=p(J,g1)
-@l1=j.spaces(g1 - r(k1))
-if j1==nil ?
-!{{text=k1 ..l1,style=i1}}
+@$ d1(K,c1,e1,f1)
+@g1=q(K,c1)
+@h1=j.spaces(c1 - s(g1))
+if f1==nil ?
+!{{text=g1 ..h1,style=e1}}
 |
-@m1={}
-f(
-C(k1),
-$(Z,b1,V)
-@n1=j1[V+1]and"match"or i1
-@o1=m1[#m1]
-if(o1 and o1.style)==n1 ?
-@p1,q1=m1[#m1],"text"
-p1[q1]=p1[q1]..b1
+@i1={}
+e(
+D(g1),
+$(j1,k1,W)
+@l1=f1[W+1]and"match"or e1
+@m1=i1[#i1]
+if(m1 and m1.style)==l1 ?
+@n1,o1=i1[#i1],"text"
+n1[o1]=n1[o1]..k1
 else
-m1[#m1+1]={text=b1,style=n1}
+i1[#i1+1]={text=k1,style=l1}
 |
 |
 )
-! g(m1,{text=l1,style=i1})
+! f(i1,{text=h1,style=e1})
 |
-@$ r1(s1,J)
+@$ p1(U,c1)
+@Z
+@q1
+q1=U.preview
+Z=U.hit
+if Z==nil ?
+! d1(q1,c1,"plain")
+|
+@X=p(
+Z.lead,
+math.max(
+math.min(c1 - Z.points - 1,G),
+1
+)
+)
+@f1=g(
+D(X),
+$()! false |
+)
+do
+@k1=0
+while k1<Z.points do
+f1[#f1+1]=true
+k1=k1+1
+|
+|
+! d1(X..q1,c1,"plain",f1)
+|
+@$ r1(s1,K)
 ! h(
 s1,
-$(Z,t1,S)! math.max(
+$(j1,t1,T)! math.max(
 t1,
-r(J(S))
+s(K(T))
 )|,
 0
 )
 |
-$ j.layOut(s1,g1)
-@$ u1(S)
-! S.lines=="1 line"and"1 line "or S.lines
+$ j.layOut(s1,c1)
+@$ u1(T)
+! T.lines=="1 line"and"1 line "or T.lines
 |
 @v1=i(
 s1,
-$(Z,S)! S.lines=="1 line"|
+$(j1,T)! T.lines=="1 line"|
 )and 0 or r1(s1,u1)
 @w1=r1(
 s1,
-$(S)! S.size |
+$(T)! T.size |
 )
 @x1=r1(
 s1,
-$(S)! S.mark |
+$(T)! T.mark |
 )
-@$ y1(S)
-@z1=v1==0 and S.lines or j.spaces(v1 -#u1(S))..u1(S)
-! u(
+@$ y1(T)
+@z1=v1==0 and T.lines or j.spaces(v1 -#u1(T))..u1(T)
+! v(
 {
 "",
 z1,
-j.spaces(w1 -#S.size)..S.size,
+j.spaces(w1 -#T.size)..T.size,
 ""
 },
-G
+H
 )
 |
-@A1=g1 - 1 - r1(s1,y1)-(x1==0 and 0 or x1+#G)
+@A1=c1 - 1 - r1(s1,y1)-(x1==0 and 0 or x1+#H)
 @B1=math.max(
-math.ceil(A1*H),
+math.ceil(A1*I),
 A1 - r1(
 s1,
-$(S)! S.preview |
+$(T)
+@C1=T.hit
+!(C1 and C1.lead or"")..T.preview
+|
 ),
 1
 )
-@C1=math.min(
+@D1=math.min(
 r1(
 s1,
-$(S)! S.name |
+$(T)! T.name |
 ),
 B1
 )
-! c(
-s1,
-$(Z,S)
-@c1=g(
-h1("",1,"plain"),
-h1(S.name,C1,"plain",S.nameMatches)
-)
-if S.isProblem ?
 ! g(
-c1,
-h1(G..S.preview,g1 - 1 - C1,"problem")
+s1,
+$(j1,T)
+@Y=f(
+d1("",1,"plain"),
+d1(T.name,D1,"plain",T.nameMatches)
+)
+if T.isProblem ?
+! f(
+Y,
+d1(H..T.preview,c1 - 1 - D1,"problem")
 )
 |
-! g(
-c1,
+! f(
+Y,
 {
-text=y1(S),
+text=y1(T),
 style="faint"
 },
 {
-text=x1==0 and""or(S.mark..j.spaces(x1 -#S.mark))..G,
+text=x1==0 and""or(T.mark..j.spaces(x1 -#T.mark))..H,
 style="accent"
 },
-h1(S.preview,A1 - C1,"plain",S.previewMatches)
+p1(T,A1 - D1)
 )
 |
 )
 |
-$ j.markSelected(Q)
-for Z,D1 in ipairs(Q)do
-D1.style=D1.style=="match"and"selected match"or"selected"
+$ j.markSelected(R)
+for j1,E1 in ipairs(R)do
+E1.style=E1.style=="match"and"selected match"or"selected"
 |
-Q[1]={text="▌",style="accent"}
+R[1]={text="▌",style="accent"}
 |
 ! j
 ]=],
@@ -7933,65 +7966,65 @@ v(A,I)
 $ f.created(A,I)
 !{text=I,workingPath=A.working.path,workingChanged=true}
 |
-$ f.checkText(M,H)
+@$ M(N,H)
 @I=#H>k and({error=l})or j(H)
 if h(I)?
-!{error=((("Cannot save \""..M).."\": ")..I.error).."; select other text"}
+!{error=((("Cannot save \""..N).."\": ")..I.error).."; select other text"}
 |
-! n(I)and({error=("Cannot save \""..M).."\": the text is blank; select some first"})or I
+! n(I)and({error=("Cannot save \""..N).."\": the text is blank; select some first"})or I
 |
-$ f.save(N,M,H)
+$ f.save(O,N,H)
 ! p(
+O,
 N,
-M,
 $(A)
 if A.winner~=nil ?
-! r(M)
+! r(N)
 |
-@I=f.checkText(M,H)
+@I=M(N,H)
 if h(I)?
 ! I
 |
-@O=f.created(A,I)
-@P=b(unpack(f.clearing(A)))
+@P=f.created(A,I)
+@Q=b(unpack(f.clearing(A)))
 c(
-P,
+Q,
 unpack(f.creating(A,H,I))
 )
 !{
-value=O,
-steps={d(P)}
+value=P,
+steps={d(Q)}
 }
 |
 )
 |
-@$ Q(A)
-@R=A
-@C=R.working
+@$ R(A)
+@S=A
+@C=S.working
 if A.winner==nil ?
-@S=b(unpack(f.clearing(A)))
+@T=b(unpack(f.clearing(A)))
 c(
-S,
+T,
 x(A,C,"",C.path)
 )
-@F={d(S)}
+@F={d(T)}
 !{
 value=f.created(A,""),
 steps=F
 }
 |
-@T=z(A,true)
-! h(T)and T or e(
+@U=z(A,true)
+! h(U)and U or e(
 {},
-T,
+U,
 {sources={
 C.real,
-unpack(T.sources or({}))
+unpack(U.sources or({}))
 }}
 )
 |
-$ f.prepareEdit(N,M)
-! p(N,M,Q)
+$ f.prepareEdit(O,N)
+! p(O,N,R)
 |
 ! f
 ]=],
@@ -8226,61 +8259,61 @@ t=r.roots
 @i=&"store.private-files")
 @j=i.BACKUP
 @k=i.RECORD
-$ f.privatePath(l,m)
-!(l.privateFiles.folder.."/")..m
+@$ l(m,n)
+!(m.privateFiles.folder.."/")..n
 |
-$ f.writing(l,n,o,p)
-if p==nil ?
-p=n.real
+$ f.writing(m,o,p,q)
+if q==nil ?
+q=o.real
 |
 !{
 kind="write copy",
-path=p,
-bytes=o,
-backup=f.privatePath(l,j[n.side])
+path=q,
+bytes=p,
+backup=l(m,j[o.side])
 }
 |
-$ f.recording(l,q)
+$ f.recording(m,r)
 !{
 kind="put",
-path=f.privatePath(l,k),
-bytes=q
+path=l(m,k),
+bytes=r
 }
 |
-$ f.forgetting(l)
-! l.record==nil and({})or({{
+$ f.forgetting(m)
+! m.record==nil and({})or({{
 kind="remove",
-path=f.privatePath(l,k)
+path=l(m,k)
 }})
 |
-$ f.keeping(l,q,r)
-if q==nil or q==r or h(q)?
+$ f.keeping(m,r,s)
+if r==nil or r==s or h(r)?
 !{}
 |
-!{{kind="keep text",path=l.privateFiles.folder,bytes=q}}
+!{{kind="keep text",path=m.privateFiles.folder,bytes=r}}
 |
-$ f.recovering(l)
+$ f.recovering(m)
 ! e(
-l.backups,
-$(s,t)
-@u
+m.backups,
+$(t,u)
+@v
+@p
 @o
-@n
-n=t.copy
-o=t.bytes
-u=t.torn
-if u ?
-!{f.writing(l,n,o)}
+o=u.copy
+p=u.bytes
+v=u.torn
+if v ?
+!{f.writing(m,o,p)}
 |
-@v=b(unpack(f.keeping(l,o)))
+@w=b(unpack(f.keeping(m,p)))
 c(
-v,
+w,
 {
 kind="remove",
-path=f.privatePath(l,j[n.side])
+path=l(m,j[o.side])
 }
 )
-!{d(v)}
+!{d(w)}
 |
 )
 |
@@ -11356,95 +11389,96 @@ $ c.plural(t,u)
 @b=a.__TS__StringCharCodeAt
 @c=a.__TS__StringSlice
 @d={}
-@e=&"text.native")
-@f=e.characterCount
-$ d.isContinuation(g,h)
-@i=b(g,h)
-! i>=128 and i<192
+@e
+@f=&"text.native")
+@g=f.characterCount
+$ e(h,i)
+@j=b(h,i)
+! j>=128 and j<192
 |
-$ d.sizeAt(g,h)
-@j=1
-if b(g,h)<192 ?
-! j
+$ d.sizeAt(h,i)
+@k=1
+if b(h,i)<192 ?
+! k
 |
-while j<4 and d.isContinuation(g,h+j)do
-j=j+1
-|
-! j
-|
-$ d.codePoints(g)
-@k={}
-do
-@h=0
-while h<#g do
-@l=h+d.sizeAt(g,h)
-k[#k+1]=c(g,h,l)
-h=l
-|
+while k<4 and e(h,i+k)do
+k=k+1
 |
 ! k
 |
-$ d.codeOf(m)
-if#m==1 ?
-! string.byte(m,1)or 0/0
-|
-@n=(string.byte(m,1)or 0/0)%({32,16,8})[#m - 2+1]
+$ d.codePoints(h)
+@l={}
 do
-@h=1
-while h<#m do
-n=n*64+b(m,h)%64
-h=h+1
+@i=0
+while i<#h do
+@m=i+d.sizeAt(h,i)
+l[#l+1]=c(h,i,m)
+i=m
 |
 |
-! n
+! l
 |
-$ d.encode(n)
-if n<128 ?
-! string.char(n)
+$ d.codeOf(n)
+if#n==1 ?
+! string.byte(n,1)or 0/0
 |
-@o=128+n%64
-if n<2048 ?
+@o=(string.byte(n,1)or 0/0)%({32,16,8})[#n - 2+1]
+do
+@i=1
+while i<#n do
+o=o*64+b(n,i)%64
+i=i+1
+|
+|
+! o
+|
+$ d.encode(o)
+if o<128 ?
+! string.char(o)
+|
+@p=128+o%64
+if o<2048 ?
 ! string.char(
-192+math.floor(n/64),
-o
+192+math.floor(o/64),
+p
 )
 |
-@p=128+math.floor(n/64)%64
-if n<65536 ?
+@q=128+math.floor(o/64)%64
+if o<65536 ?
 ! string.char(
-224+math.floor(n/4096),
-p,
-o
+224+math.floor(o/4096),
+q,
+p
 )
 |
 ! string.char(
-240+math.floor(n/262144),
-128+math.floor(n/4096)%64,
-p,
-o
+240+math.floor(o/262144),
+128+math.floor(o/4096)%64,
+q,
+p
 )
 |
-$ d.isCombiningMark(m)
-! f(m)==0
+$ d.isCombiningMark(n)
+! g(n)==0
 |
-$ d.isSurrogate(q)
-! q>=55296 and q<57344
+$ d.isSurrogate(r)
+! r>=55296 and r<57344
 |
-$ d.fromSurrogates(r,s)
-if r<55296 or r>=56320 or s<56320 or s>=57344 ?
+$ d.fromSurrogates(s,t)
+if s<55296 or s>=56320 or t<56320 or t>=57344 ?
 ! nil
 |
-! 65536+(r - 55296)*1024+(s - 56320)
+! 65536+(s - 55296)*1024+(t - 56320)
 |
-$ d.wholePart(g,t,l)
-@u,v=t,l
-while u>0 and d.isContinuation(g,u)do
-u=u - 1
-|
-while v>u and d.isContinuation(g,v)do
+$ d.wholePart(h,u,m)
+@v,w=u,m
+while v>0 and e(h,v)do
 v=v - 1
 |
-! c(g,u,v)
+while w>v and e(h,w)do
+w=w - 1
+|
+! c(h,v,w)
 |
 ! d
 ]=],

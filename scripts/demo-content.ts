@@ -20,17 +20,17 @@ export const SNIPPETS = {
 };
 
 export const PAGE = `
-Stash: things to try. All of this is thrown away at the end.
+Stash: things to try. Nothing is kept.
 
-Press Ctrl-E, type a command, press Enter.
+Press Ctrl-E, type one, press Enter:
 
-  p> greet        pastes a snippet (Tab completes names)
-  l>              finds one: type, then Enter
-  s> my line      saves the selection, or the cursor's line
-  e> signature    edits: Ctrl-S saves, Ctrl-Q closes
-  r> greet        removes, and u> greet brings it back
-  p> loop         a template: type, and Tab moves on
-  h>              the manual
+p> greet      pastes; Tab completes names
+l>            finds: type, then Enter
+s> my line    saves the selection or line
+e> signature  edits; Ctrl-S, then Ctrl-Q
+r> greet      removes; u> greet undoes it
+p> loop       a template: type, then Tab
+h>            the manual
 
 Ctrl-Q quits.
 `;

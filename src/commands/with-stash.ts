@@ -24,7 +24,7 @@ export function currentStash(): Result<Stash> {
   return failed(settings) ? settings : openStash(host, settings);
 }
 
-export function shortPath(path: string): string {
+function shortPath(path: string): string {
   const home = homeFolder();
   return home.length > 1 && path.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
 }

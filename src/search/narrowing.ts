@@ -7,7 +7,7 @@ export interface Found {
   ranked: number[];
 }
 
-export function everyIndex(count: number): number[] {
+function everyIndex(count: number): number[] {
   const indices: number[] = [];
   for (const position of $range(1, count)) indices[position - 1] = position - 1;
   return indices;

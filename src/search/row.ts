@@ -1,7 +1,7 @@
 // The rows of the list: `alpha  3 lines  18 B  edited  first line…`.
 import { failed, type Result } from "../result";
 import { readTemplate } from "../template/header";
-import { cutRight, visible, widthOf } from "../text/display";
+import { cutLeft, cutRight, visible, widthOf } from "../text/display";
 import { count, join, lastIndexOf, trim } from "../text/native";
 import { before, plural, skip } from "../text/strings";
 import { codePoints, wholePart } from "../text/utf8";
@@ -29,12 +29,14 @@ export interface Row {
   isProblem: boolean;
   /** For each code point, whether the query matched it. */
   nameMatches?: boolean[];
-  previewMatches?: boolean[];
+  /** For a text search, whose preview starts at the match. */
+  hit?: { lead: string; points: number };
 }
 
 /** More than any terminal shows. */
 const PREVIEW_BYTES = 1200;
-const CONTEXT_BYTES = 12;
+/** How much of a line shows before a match, where there is room. */
+const LEAD_WIDTH = 13;
 const GAP = "  ";
 /** The name's share of the width that the counts leave, where names and previews cannot both fit. */
 const NAME_SHARE = 0.6;
@@ -51,14 +53,12 @@ function previewOf(text: string): string {
   return trim(line) + (line.length < shown.length ? "…" : "");
 }
 
-/** Shows the matching line, from a little before the match. */
 function showHit(row: Row, text: string, { index, points }: Hit): void {
-  const start = lastIndexOf(text.slice(0, index), "\n") + 1;
-  const lead = skip(wholePart(text, Math.max(start, index - PREVIEW_BYTES), index), " \t");
-  const context = lead.length > CONTEXT_BYTES ? `…${wholePart(lead, lead.length - CONTEXT_BYTES, lead.length)}` : lead;
-  const first = codePoints(context).length;
-  row.preview = visible(context + lineFrom(text, index));
-  row.previewMatches = codePoints(row.preview).map((_, point) => point >= first && point < first + points);
+  const start = Math.max(lastIndexOf(text.slice(0, index), "\n") + 1, index - PREVIEW_BYTES);
+  const lead = skip(wholePart(text, start, index), " \t");
+  // No character that is a cell wide takes more than four bytes.
+  row.hit = { lead: visible(wholePart(lead, Math.max(lead.length - 4 * LEAD_WIDTH, 0), lead.length)), points };
+  row.preview = visible(lineFrom(text, index));
 }
 
 export function rowOf(name: string, shown: Result<Shown>, hit?: Hit): Row {
@@ -91,6 +91,15 @@ function cell(text: string, width: number, style: Style, matches?: boolean[]): S
   return spans.concat({ text: padding, style });
 }
 
+/** In a narrow column, what comes before a match gives way to it. */
+function previewCell({ preview, hit }: Row, width: number): Span[] {
+  if (hit === undefined) return cell(preview, width, "plain");
+  const lead = cutLeft(hit.lead, Math.max(Math.min(width - hit.points - 1, LEAD_WIDTH), 1));
+  const matches: boolean[] = codePoints(lead).map(() => false);
+  for (let point = 0; point < hit.points; point++) matches.push(true);
+  return cell(lead + preview, width, "plain", matches);
+}
+
 function widest(rows: Row[], text: (row: Row) => string): number {
   return rows.reduce((most, row) => Math.max(most, widthOf(text(row))), 0);
 }
@@ -107,7 +116,11 @@ export function layOut(rows: Row[], width: number): Span[][] {
     return join(["", lines, spaces(sizeWidth - row.size.length) + row.size, ""], GAP);
   };
   const room = width - 1 - widest(rows, countsOf) - (markWidth === 0 ? 0 : markWidth + GAP.length);
-  const nameLimit = Math.max(Math.ceil(room * NAME_SHARE), room - widest(rows, (row) => row.preview), 1);
+  const nameLimit = Math.max(
+    Math.ceil(room * NAME_SHARE),
+    room - widest(rows, (row) => (row.hit?.lead ?? "") + row.preview),
+    1,
+  );
   const nameWidth = Math.min(
     widest(rows, (row) => row.name),
     nameLimit,
@@ -119,7 +132,7 @@ export function layOut(rows: Row[], width: number): Span[][] {
     return name.concat(
       { text: countsOf(row), style: "faint" },
       { text: markWidth === 0 ? "" : row.mark + spaces(markWidth - row.mark.length) + GAP, style: "accent" },
-      cell(row.preview, room - nameWidth, "plain", row.previewMatches),
+      previewCell(row, room - nameWidth),
     );
   });
 }

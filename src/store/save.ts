@@ -30,7 +30,7 @@ export function created(snippet: Snippet, text: string): Synced {
 }
 
 /** Why bytes cannot be saved, or their text. */
-export function checkText(name: string, bytes: string): Result<string> {
+function checkText(name: string, bytes: string): Result<string> {
   const text = bytes.length > MAX_BYTES ? { error: TOO_LARGE } : decode(bytes);
   if (failed(text)) return { error: `Cannot save "${name}": ${text.error}; select other text` };
   return isBlank(text) ? { error: `Cannot save "${name}": the text is blank; select some first` } : text;

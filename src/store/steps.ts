@@ -16,7 +16,7 @@ export type Step =
   | { kind: "merge history"; path: string; from: string }
   | { kind: "erase history"; path: string };
 
-export function privatePath(snippet: Snippet, file: string): string {
+function privatePath(snippet: Snippet, file: string): string {
   return `${snippet.privateFiles.folder}/${file}`;
 }
 

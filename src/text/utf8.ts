@@ -8,7 +8,7 @@ export function sizeAt(text: string, index: number): number {
   return size;
 }
 
-export function isContinuation(text: string, index: number): boolean {
+function isContinuation(text: string, index: number): boolean {
   const byte = text.charCodeAt(index);
   return byte >= 0x80 && byte < 0xc0;
 }

@@ -39,7 +39,7 @@ function redraw({ choices, finder, view }: List): void {
   draw(view, finder, index === undefined ? "" : (choices.versionsOf ?? choices.labels[index]));
 }
 
-export function closeList(takeFocusBack = true): void {
+function closeList(takeFocusBack = true): void {
   const list = open;
   if (list === undefined) return;
   open = undefined;

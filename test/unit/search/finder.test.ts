@@ -69,3 +69,11 @@ test("the preview shows what fits, around a match", () => {
   expect(previewOf(finderOf({ x: text }), 40, 2)).toBe("\tline 0␇\n\tline 1␇");
   expect(previewOf(finderOf({ x: text }, "/line 30"), 40, 3)).toBe("\tline 29␇\n\tline 30␇\n\tline 31␇");
 });
+
+test.each([
+  [80, "…horization: Bearer <token>"],
+  [45, "…tion: Bearer…"],
+])("in %i columns, a matching line shows its match", (width, shown) => {
+  const finder = finderOf({ "api key header": "Authorization: Bearer <token>" }, "/bearer");
+  expect(rowsOf(finder, width)[0].trimEnd()).toBe(`▌api key header  1 line  29 B  ${shown}`);
+});
