@@ -3178,80 +3178,86 @@ N[#N+1]=Q
 ! N
 |
 @$ V(W)
-@X
-@Y
-Y=W.body
-X=W.description
-if x(Y)?
-!{reason="its body is blank"}
-|
-if#Y>p ?
-!{reason=q.error}
-|
-@Z=v(u(
-u(X,"\r"," "),
+@X=b(W,"\n")or b(W,"\r")
+! v(X and u(
+u(W,"\r"," "),
 "\n",
 " "
-))
-@a1=s(n({description=Z,body=Y}))
-! h(a1)and({reason=a1.error})or a1
+)or W)
 |
-@$ b1(K,Q,c1,d1)
-@e1=K
-@f1=e1.names
-@N=e1.folders
-@g1=e1.report
-@h1=e1.filetypes
-if f1[c1]~=nil ?
+@$ Y(Z)
+@a1
+@b1
+b1=Z.body
+a1=Z.description
+if x(b1)?
+!{reason="its body is blank"}
+|
+if#b1>p ?
+!{reason=q.error}
+|
+@W=s(n(
+V(a1),
+b1
+))
+! h(W)and({reason=W.error})or W
+|
+@$ c1(K,Q,d1,e1)
+@f1=K
+@g1=f1.names
+@N=f1.folders
+@h1=f1.report
+@i1=f1.filetypes
+if g1[d1]~=nil ?
 !
 |
-f1[c1]=true
-g1.imported=g1.imported+1
-if not d1 ?
-g1.present=g1.present+1
+g1[d1]=true
+h1.imported=h1.imported+1
+if not e1 ?
+h1.present=h1.present+1
 |
-if Q~=""and not(h1[Q]~=nil)and not(N[Q]~=nil)?
-@i1=g1.unknownFolders
-i1[#i1+1]=Q
+if Q~=""and not(i1[Q]~=nil)and not(N[Q]~=nil)?
+@j1=h1.unknownFolders
+j1[#j1+1]=Q
 |
 N[Q]=true
 |
-@$ j1(K,k1,M,l1,N)
-@m1=K.report
-@n1=m1.skipped
-@o1=m1.renamed
-@a1=V(l1)
-if type(a1)~="string"?
-n1[#n1+1]=(M..": ")..a1.reason
+@$ k1(K,l1,M,m1,N)
+@n1=K.report
+@o1=n1.skipped
+@p1=n1.renamed
+@W=Y(m1)
+if type(W)~="string"?
+o1[#o1+1]=(M..": ")..W.reason
 ! nil
 |
 for O,Q in ipairs(N)do
-for O,p1 in ipairs(#l1.prefixes==0 and({""})or l1.prefixes)do
+for O,q1 in ipairs(#m1.prefixes==0 and({""})or m1.prefixes)do
 do
-@q1
+@r1
 repeat
-@r1=B(
-k1,
+@s1=B(
+l1,
 Q,
-p1,
-l1.title,
-a1
+q1,
+m1.title,
+W
 )
-if h(r1)?
-if r1.path~=nil ?
-! r1
+if h(s1)?
+if s1.path~=nil ?
+! s1
 |
-n1[#n1+1]=(M..": ")..r1.error
-q1=true
+o1[#o1+1]=(M..": ")..s1.error
+r1=true
 break
 |
-b1(K,Q,r1.name,r1.isNew)
-if r1.reason~=nil ?
-o1[#o1+1]=(((M.." → ")..r1.name)..": ")..r1.reason
+c1(K,Q,s1.name,s1.isNew)
+if s1.reason~=nil ?
+p1[#p1+1]=(((M.." → ")..s1.name)..": ")..s1.reason
 |
-q1=true
+r1=true
 until true
-if not q1 ?
+if not r1 ?
 break
 |
 |
@@ -3259,76 +3265,76 @@ break
 |
 ! nil
 |
-@$ s1(K,W)
+@$ t1(K,Z)
 @L
-@t1
 @u1
 @v1
-v1=W.label
-u1=W.real
-t1=W.isSnipMate
-L=W.languages
-@a1=F(K.stash.fs,u1)
-@w1=h(a1)and a1 or(t1 and D or H)(a1,K.pause)
-if h(w1)?
-@x1=K.report.skipped
-x1[#x1+1]=((v1 ..":")..(h(a1)and" "or""))..w1.error
+@w1
+w1=Z.label
+v1=Z.real
+u1=Z.isSnipMate
+L=Z.languages
+@W=F(K.stash.fs,v1)
+@x1=h(W)and W or(u1 and D or H)(W,K.pause)
+if h(x1)?
+@y1=K.report.skipped
+y1[#y1+1]=((w1 ..":")..(h(W)and" "or""))..x1.error
 ! nil
 |
-for O,y1 in ipairs(w1.skipped)do
-@z1=y1.place
-@A1=y1.reason
-@B1=K.report.skipped
-B1[#B1+1]=((v1 ..z1)..": ")..A1
+for O,z1 in ipairs(x1.skipped)do
+@A1=z1.place
+@B1=z1.reason
+@C1=K.report.skipped
+C1[#C1+1]=((w1 ..A1)..": ")..B1
 |
-@N=#L==0 and({""})or J(K,L,v1)
-@C1=#N==1 and N[1]==""
+@N=#L==0 and({""})or J(K,L,w1)
+@D1=#N==1 and N[1]==""
 do
-@D1=0
-while D1<#w1.entries do
+@E1=0
+while E1<#x1.entries do
 K.pause()
-@E1=j(
+@F1=j(
 K.stash,
-$(k1)
-for O,l1 in ipairs(d(w1.entries,D1,D1+I))do
-@M=v1 ..l1.place
-@F1=C1 and l1.scope~=nil and J(K,l1.scope,M)or N
-@G1=j1(
+$(l1)
+for O,m1 in ipairs(d(x1.entries,E1,E1+I))do
+@M=w1 ..m1.place
+@G1=D1 and m1.scope~=nil and J(K,m1.scope,M)or N
+@H1=k1(
 K,
-k1,
-M,
 l1,
-F1
+M,
+m1,
+G1
 )
-if G1~=nil ?
-! G1
+if H1~=nil ?
+! H1
 |
 |
 ! nil
 |
 )
-if E1~=nil ?
-! E1
+if F1~=nil ?
+! F1
 |
-D1=D1+I
+E1=E1+I
 |
 |
 ! nil
 |
-$ f.importSources(H1,W)
-@I1
+$ f.importSources(I1,Z)
 @J1
-J1=W.sources
-I1=W.problems
-@K=e({},H1,{names={},folders={}})
-for O,K1 in ipairs(I1)do
-@L1=K.report.skipped
-L1[#L1+1]=K1
+@K1
+K1=Z.sources
+J1=Z.problems
+@K=e({},I1,{names={},folders={}})
+for O,L1 in ipairs(J1)do
+@M1=K.report.skipped
+M1[#M1+1]=L1
 |
-for O,M1 in ipairs(J1)do
-@E1=s1(K,M1)
-if E1~=nil ?
-! E1
+for O,N1 in ipairs(K1)do
+@F1=t1(K,N1)
+if F1~=nil ?
+! F1
 |
 |
 ! nil
@@ -3337,249 +3343,165 @@ if E1~=nil ?
 ]=],
 ["import.json"] = [=[
 @a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c=a.__TS__Number
-@d=a.__TS__StringIncludes
+@b=a.__TS__Number
+@c=a.__TS__StringIncludes
+@d=a.__TS__StringSlice
 @e=a.__TS__ArrayReduce
 @f={}
-@g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y,z,A,B,C,D,E
-@F=&"result")
-@G=F.failed
-@H=&"text.native")
-@I=H.count
-@J=H.join
-@K=H.lastIndexOf
-@L=H.replaceAll
-@M=H.seek
-@N=H.spanEnd
-@O=&"text.scanner")
-@P=O.accept
-@Q=O.DIGITS
-@R=O.takeWhile
-@S=&"text.utf8")
-@T=S.codePoints
-@U=S.encode
-@V=S.fromSurrogates
-@W=S.isSurrogate
-$ g(X,Y)
-@Z
-@a1
-a1=X.text
-Z=X.index
-@b1=b(a1,0,Z)
-@c1=#T(b(
-b1,
-K(b1,"\n")+1
-))+1
-!{error=(((tostring(I(b1,"\n")+1)..":")..tostring(c1))..": ")..Y}
-|
-$ h(d1)
-@e1=d1
-@a1=e1.text
+@g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y
+@z=&"result")
+@A=z.failed
+@B=&"text.native")
+@C=B.count
+@D=B.lastIndexOf
+@E=B.replaceAll
+@F=B.seek
+@G=B.spanEnd
+@H=&"text.scanner")
+@I=H.accept
+@J=H.DIGITS
+@K=H.takeWhile
+@L=&"text.utf8")
+@M=L.codePoints
+@N=&"import.json-string")
+@O=N.stringReader
+$ g(P,Q)
+@R=Q - 1
 do
 while true do
-@f1=p(a1,d1.index+1)
-if f1==t or f1==s ?
-d1.index=d1.index+1
-f1=p(a1,d1.index+1)
-|
-if f1~=nil and f1<=t ?
-d1.index=N(a1," \t\r\n",d1.index)
-f1=p(a1,d1.index+1)
-|
-if f1~=w ?
-! f1
-|
-@g1=q(a1,d1.index+1,d1.index+2)
-@h1=g1=="/*"and(string.find(
-a1,
+R=G(P," \t\r\n",R)
+@S=n(P,R+1,R+2)
+@T=S=="/*"and(string.find(
+P,
 "*/",
-math.max(d1.index+2+1,1),
+math.max(R+2+1,1),
 true
 )or 0)- 1 or -1
-if g1=="//"?
-d1.index=M(a1,"\r\n",d1.index)
-elseif h1>=0 ?
-d1.index=h1+2
+if S=="//"?
+R=F(P,"\r\n",R)
+elseif T>=0 ?
+R=T+2
 else
-! f1
+! R<#P and m(P,R+1)or nil,R+1
 |
 |
 |
 |
-$ i(d1,i1)
-@j1=q(d1.text,d1.index+1,d1.index+2)=="/*"
-! g(d1,j1 and"a comment is never closed"or"expected "..i1)
+$ h(P,U)
+@V=U
+@W=m(P,U)
+if W==q or W==p ?
+V=V+1
+W=m(P,V)
 |
-$ j(a1,Z)
-@k1=string.match(
-q(a1,Z+1,Z+6),
-"^\\u(%x%x%x%x)"
-)
-@l1
-if k1==nil ?
-l1=nil
-else
-l1=tonumber(k1,16)
+if W~=nil and W>q and W~=t ?
+! W,V
 |
-! l1
+! g(P,U)
 |
-$ k(d1)
-@m1=d1
-@a1=m1.text
-@Z=m1.index
-@n1=D[q(a1,Z+2,Z+2)]
-if n1~=nil ?
-d1.index=d1.index+2
-! n1
+$ i(P,U,X)
+!{error=n(P,U,U+1)=="/*"and"a comment is never closed"or"expected "..X},U
 |
-@o1=j(a1,Z)
-if o1==nil ?
-! nil
+$ j(P,U)
+@Y={text=P,index=U - 1}
+@$ Z()
+! K(Y,J)~=""
 |
-@p1=V(
-o1,
-j(a1,Z+6)or 0
-)
-d1.index=d1.index+(p1==nil and 6 or 12)
-! U(p1 or(W(o1)and 65533 or o1))
+if I(Y,"true")?
+! true,U+4
 |
-$ l(d1)
-@q1=d1
-@a1=q1.text
-@r1
-d1.index=d1.index+1
-do
-while true do
-@h1=M(a1,E,d1.index)
-@s1=q(a1,d1.index+1,h1)
-@f1=p(a1,h1+1)
-d1.index=f1==u and h1+1 or h1
-if f1==u and r1==nil ?
-! s1
+if I(Y,"false")?
+! false,U+5
 |
-r1=r1 or({})
-r1[#r1+1]=s1
-if f1==u ?
-! J(r1,"")
+if I(Y,"null")?
+!{kind="null"},U+4
 |
-if f1==nil or f1==s or f1==13 ?
-! g(d1,"a string is not closed")
+I(Y,"-")
+if not I(Y,"0")and not Z()?
+! i(P,Y.index+1,"a value")
 |
-if f1~=z ?
-! g(d1,"a tab or control character in a string: write it as \\t or \\u00XX")
+if I(Y,".")and not Z()?
+! i(P,Y.index+1,"a digit")
 |
-@t1=k(d1)
-if t1==nil ?
-! g(d1,"an unknown escape: write a backslash as \\\\")
+@a1=n(P,U,Y.index)
+if not I(Y,"e")and not I(Y,"E")?
+! b(a1),Y.index+1
 |
-r1[#r1+1]=t1
+@b1=I(Y,"-")and"-"or""
+if b1==""?
+I(Y,"+")
 |
+@c1=K(Y,J)
+if c1==""?
+! i(P,Y.index+1,"a digit")
 |
+! b((((a1 ..(c(a1,".")and""or".0")).."e")..b1)..c1),Y.index+1
 |
-$ m(d1)
-@u1=d1.index
-@$ k1()
-! R(d1,Q)~=""
+$ k(d1,Q,e1,f1)
+if e1>o ?
+!{error=("nested over "..tostring(o)).." deep"},Q
 |
-P(d1,"-")
-if not P(d1,"0")and not k1()?
-! i(d1,"a value")
+@g1=d1
+@P=g1.text
+@h1=g1.quoted
+@i1=f1==nil and w or y
+@j1={}
+@W,U=h(P,Q+1)
+while W~=i1 do
+if f1~=nil ?
+if W~=r ?
+! i(P,U,"a name in double quotes, or }")
 |
-if P(d1,".")and not k1()?
-! i(d1,"a digit")
+@k1,l1=h1(U)
+if type(k1)~="string"?
+! k1,l1
 |
-@v1=b(d1.text,u1,d1.index)
-if not P(d1,"e")and not P(d1,"E")?
-! c(v1)
+f1[#f1+1]=k1
+W,U=h(P,l1)
+if W~=u ?
+! i(P,U,":")
 |
-@w1=P(d1,"-")and"-"or""
-if w1==""?
-P(d1,"+")
+W,U=h(P,U+1)
 |
-@x1=R(d1,Q)
-if x1==""?
-! i(d1,"a digit")
+@m1,n1=l(d1,W,U,e1)
+if A(m1)?
+! m1,n1
 |
-! c((((v1 ..(d(v1,".")and""or".0")).."e")..w1)..x1)
-|
-$ n(d1,y1,z1)
-if y1>r ?
-! g(
-d1,
-("nested over "..tostring(r)).." deep"
-)
-|
-@A1=z1==nil and A or C
-@B1={}
-d1.index=d1.index+1
-@f1=h(d1)
-while f1~=A1 do
-if z1~=nil ?
-@C1=f1==u and l(d1)or i(d1,"a name in double quotes, or }")
-if type(C1)~="string"?
-! C1
-|
-if h(d1)~=x ?
-! i(d1,":")
-|
-d1.index=d1.index+1
-z1[#z1+1]=C1
-|
-@D1=o(d1,y1)
-if type(D1)~="string"and G(D1)?
-! D1
-|
-B1[#B1+1]=D1
-f1=h(d1)
-if f1==A1 ?
-break
-|
-if f1~=v ?
-! i(
-d1,
-"a comma or "..string.char(A1)
-)
-|
-d1.index=d1.index+1
-f1=h(d1)
-if#B1%16==0 ?
+@o1=#j1+1
+j1[o1]=m1
+if o1%16==0 ?
 d1.pause()
 |
+W,U=h(P,n1)
+if W==s ?
+W,U=h(P,U+1)
+elseif W~=i1 ?
+! i(
+P,
+U,
+"a comma or "..string.char(i1)
+)
 |
-d1.index=d1.index+1
-! z1==nil and({kind="list",items=B1})or({kind="object",keys=z1,items=B1})
 |
-$ o(d1,y1)
-@f1=h(d1)
-if f1==u ?
-! l(d1)
+! f1==nil and({kind="list",items=j1})or({kind="object",keys=f1,items=j1}),U+1
 |
-if f1==B or f1==y ?
-@E1=n
-@F1=d1
-@G1=y1+1
-@H1
-if f1==y ?
-H1=nil
-else
-H1={}
+$ l(d1,W,U,e1)
+if W==r ?
+! d1.quoted(U)
 |
-! E1(F1,G1,H1)
+if W==x ?
+! k(d1,U,e1+1,{})
 |
-if P(d1,"true")?
-! true
+if W==v ?
+! k(d1,U,e1+1,nil)
 |
-if P(d1,"false")?
-! false
+! j(d1.text,U)
 |
-! P(d1,"null")and({kind="null"})or m(d1)
-|
-@I1=string
-p=I1.byte
-q=I1.sub
-r=64
-@J1={
+@p1=string
+m=p1.byte
+n=p1.sub
+o=64
+@q1={
 string.rep(
 " ",
 math.floor(16)
@@ -3593,9 +3515,67 @@ math.floor(8)
 "\t\t",
 "\t"
 }
-s,t,u,v,w,x=10,32,34,44,47,58
-y,z,A,B,C=91,92,93,123,125
-D={
+p,q,r,s,t,u=10,32,34,44,47,58
+v,w,x,y=91,93,123,125
+@$ r1(P,U,s1)
+@t1
+t1=s1.error
+@u1=n(P,1,U - 1)
+@v1=#M(d(
+u1,
+D(u1,"\n")+1
+))+1
+!{error=(((tostring(C(u1,"\n")+1)..":")..tostring(v1))..": ")..t1}
+|
+@$ w1(P,x1)
+@W,Q=h(P,1)
+@y1,T=l(
+{
+text=P,
+quoted=O(P),
+pause=x1
+},
+W,
+Q,
+0
+)
+if A(y1)?
+! y1,T
+|
+@z1,U=h(P,T)
+if z1~=nil ?
+! i(P,U,"the end of the file")
+|
+! y1,U
+|
+$ f.readJson(P,x1)
+@A1=e(
+q1,
+$(B1,C1,D1)! E(C1,"\n"..D1,"\n")|,
+P
+)
+@y1=w1(A1,x1)
+if not A(y1)?
+! y1
+|
+@B1,U=w1(P,x1)
+! r1(P,U,y1)
+|
+! f
+]=],
+["import.json-string"] = [=[
+@a={}
+@b=&"text.native")
+@c=b.join
+@d=b.seek
+@e=&"text.utf8")
+@f=e.encode
+@g=e.fromSurrogates
+@h=e.isSurrogate
+@i=string
+@j=i.find
+@k=i.sub
+@l={
 ["\""]="\"",
 ["\\"]="\\",
 ["/"]="/",
@@ -3605,64 +3585,119 @@ n="\n",
 r="\r",
 t="\t"
 }
-E="\"\\"
+@m={error="a string is not closed"}
+@n={error="a tab or control character in a string: write it as \\t or \\u00XX"}
+@o={error="an unknown escape: write a backslash as \\\\"}
+@p=""
 do
-@f1=0
-while f1<t do
-E=E..string.char(f1)
-f1=f1+1
+@q=0
+while q<32 do
+if q~=10 ?
+p=p..string.char(q)
+|
+q=q+1
 |
 |
-@$ K1(a1,L1)
-@d1={text=a1,index=0,pause=L1}
-@M1=o(d1,0)
-@N1
-if G(M1)or h(d1)==nil ?
-N1=M1
-else
-N1=i(d1,"the end of the file")
-|
-! N1
-|
-$ f.readJson(a1,L1)
-@O1=e(
-J1,
-$(P1,Q1,R1)! L(Q1,"\n"..R1,"\n")|,
-a1
+@$ r(s,t)
+@u=string.match(
+k(s,t,t+5),
+"^\\u(%x%x%x%x)"
 )
-@M1=K1(O1,L1)
-@S1
-if G(M1)?
-S1=K1(a1,L1)
+@v
+if u==nil ?
+v=nil
 else
-S1=M1
+v=tonumber(u,16)
 |
-! S1
+! v
 |
-$ f.isObject(T1)
-! type(T1)=="table"and T1.kind=="object"
+@$ w(s,t)
+@x=l[k(s,t+1,t+1)]
+if x~=nil ?
+! x,2
 |
-$ f.member(T1,C1)
-if not f.isObject(T1)?
+@y=r(s,t)
+if y==nil ?
+!"",0
+|
+@z=g(
+y,
+r(s,t+6)or 0
+)
+! f(z or(h(y)and 65533 or y)),z==nil and 6 or 12
+|
+$ a.stringReader(s)
+@A=#s+1
+@B,C,D,E=0,0,0,0
+@$ F(G,t)
+@H=j(s,G,t,true)
+! H or A
+|
+! $(I)
+@t=I+1
+@J
+if D<t ?
+D=F("\n",t)
+|
+if E<t ?
+E=d(s,p,I)+1
+|
+@K=D<E and D or E
+do
+while true do
+if B<t ?
+B=F("\"",t)
+|
+if C<t ?
+C=F("\\",t)
+|
+if K<=B and K<=C ?
+!(K==D or k(s,K,K)=="\r")and m or n,K
+|
+if B<C ?
+break
+|
+@L,M=w(s,C)
+if M==0 ?
+! o,C
+|
+J=J or({})
+J[#J+1]=k(s,t,C - 1)..L
+t=C+M
+|
+|
+@N=k(s,t,B - 1)
+! J==nil and N or c(J,"")..N,B+1
+|
+|
+! a
+]=],
+["import.json-value"] = [=[
+@a={}
+$ a.isObject(b)
+! type(b)=="table"and b.kind=="object"
+|
+$ a.member(b,c)
+if not a.isObject(b)?
 ! nil
 |
-@U1=T1
-@z1=U1.keys
-@B1=U1.items
-for V1=#z1,1,-1 do
-if z1[V1]==C1 ?
-! B1[V1]
+@d=b
+@e=d.keys
+@f=d.items
+for g=#e,1,-1 do
+if e[g]==c ?
+! f[g]
 |
 |
 ! nil
 |
-$ f.itemsOf(T1)
-if T1==nil ?
+$ a.itemsOf(b)
+if b==nil ?
 !{}
 |
-! type(T1)=="table"and T1.kind=="list"and T1.items or({T1})
+! type(b)=="table"and b.kind=="list"and b.items or({b})
 |
-! f
+! a
 ]=],
 ["import.languages"] = [=[
 @a={}
@@ -4454,121 +4489,122 @@ O=E(F)
 @l=&"text.strings")
 @m=l.split
 @n=&"import.json")
-@o=n.isObject
-@p=n.itemsOf
-@q=n.member
-@r=n.readJson
-@$ s(t)
-@u=p(t)
-for v,w in ipairs(u)do
-if type(w)~="string"?
+@o=n.readJson
+@p=&"import.json-value")
+@q=p.isObject
+@r=p.itemsOf
+@s=p.member
+@$ t(u)
+@v=r(u)
+for w,x in ipairs(v)do
+if type(x)~="string"?
 ! nil
 |
 |
-! u
+! v
 |
-@$ x(y,z)
-!#y==1 and y[1]or j(y,z)
+@$ y(z,A)
+!#z==1 and z[1]or j(z,A)
 |
-@$ A(t)
-if t==nil ?
+@$ B(u)
+if u==nil ?
 ! nil
 |
-@B=b(
+@C=b(
 m(
 j(
-s(t)or({}),
+t(u)or({}),
 ","
 ),
 ","
 ),
-$(v,C)! k(C)|
+$(w,D)! k(D)|
 )
 ! c(
-B,
-$(v,C)! C~=""|
+C,
+$(w,D)! D~=""|
 )and d(
-B,
-$(v,C)! C~=""|
+C,
+$(w,D)! D~=""|
 )or nil
 |
-@$ D(E,F,t)
-@G
+@$ E(F,G,u)
 @H
-H=E.entries
-G=E.skipped
-@I=(" \""..F).."\""
-@J=q(t,"body")
-@K=s(J)
-if J==nil or K==nil ?
-G[#G+1]={place=I,reason=J==nil and"it has no body"or"its body is not text"}
+@I
+I=F.entries
+H=F.skipped
+@J=(" \""..G).."\""
+@K=s(u,"body")
+@L=t(K)
+if K==nil or L==nil ?
+H[#H+1]={place=J,reason=K==nil and"it has no body"or"its body is not text"}
 !
 |
-H[#H+1]={
-place=I,
-title=F,
-prefixes=s(q(t,"prefix"))or({}),
-description=x(
-s(q(t,"description"))or({}),
+I[#I+1]={
+place=J,
+title=G,
+prefixes=t(s(u,"prefix"))or({}),
+description=y(
+t(s(u,"description"))or({}),
 " "
 ),
-body=x(K,"\n"),
-scope=A(q(t,"scope"))
+body=y(L,"\n"),
+scope=B(s(u,"scope"))
 }
 |
-@$ L(t)
-if not o(t)?
+@$ M(u)
+if not q(u)?
 ! false
 |
-@J=q(t,"body")
-!(J==nil or o(J))and c(
-t.items,
-$(v,w)! o(w)|
+@K=s(u,"body")
+!(K==nil or q(K))and c(
+u.items,
+$(w,x)! q(x)|
 )
 |
-$ f.readVsCode(M,N)
-@t=r(M,N)
-if h(t)?
-! t
+$ f.readVsCode(N,O)
+@u=o(N,O)
+if h(u)?
+! u
 |
-if not o(t)?
+if not q(u)?
 !{error="1:1: expected an object of snippets"}
 |
-@O={entries={},skipped={}}
+@P={entries={},skipped={}}
 e(
-t.items,
-$(v,w,P)
-if L(w)?
+u.items,
+$(w,x,Q)
+if M(x)?
 do
-@Q=0
-while Q<#w.keys do
-D(O,w.keys[Q+1],w.items[Q+1])
-Q=Q+1
+@R=0
+while R<#x.keys do
+E(P,x.keys[R+1],x.items[R+1])
+R=R+1
 |
 |
 else
-D(O,t.keys[P+1],w)
+E(P,u.keys[Q+1],x)
 |
-N()
+O()
 |
 )
-! O
+! P
 |
-$ f.readContributions(M,N)
-@t=r(M,N)
-if h(t)?
-! t
+$ f.readContributions(N,O)
+@u=o(N,O)
+if h(u)?
+! u
 |
 ! b(
-p(q(
-q(t,"contributes"),
+r(s(
+s(u,"contributes"),
 "snippets"
 )),
-$(v,w)
-@R=q(w,"path")
+$(w,x)
+@S=s(x,"path")
 !{
-path=type(R)=="string"and R or"",
-languages=s(q(w,"language"))or({})
+path=type(S)=="string"and S or"",
+languages=t(s(x,"language"))or({})
 }
 |
 )
@@ -9567,12 +9603,8 @@ description=c(j,#h+1),
 body=d(k,"\n")and string.sub(k,1,-2)or k
 }
 |
-$ e.writeTemplate(l)
-@k
-@m
-m=l.description
-k=l.body
-!((((h..(m==""and""or" "))..m).."\n")..k).."\n"
+$ e.writeTemplate(l,k)
+!((((h..(l==""and""or" "))..l).."\n")..k).."\n"
 |
 ! e
 ]=],

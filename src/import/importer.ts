@@ -46,11 +46,15 @@ function foldersFor(run: Run, languages: string[], where: string): string[] {
   return folders;
 }
 
+function oneLine(text: string): string {
+  const hasBreak = text.includes("\n") || text.includes("\r");
+  return trim(hasBreak ? replaceAll(replaceAll(text, "\r", " "), "\n", " ") : text);
+}
+
 function templateOf({ body, description }: Entry): string | { reason: string } {
   if (isBlank(body)) return { reason: "its body is blank" };
   if (body.length > MAX_SOURCE_BYTES) return { reason: TOO_LONG.error };
-  const line = trim(replaceAll(replaceAll(description, "\r", " "), "\n", " "));
-  const text = decode(writeTemplate({ description: line, body }));
+  const text = decode(writeTemplate(oneLine(description), body));
   return failed(text) ? { reason: text.error } : text;
 }
 

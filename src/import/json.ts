@@ -1,207 +1,139 @@
-// JSON with comments and trailing commas, as VS Code writes it.
+// JSON with comments and trailing commas, as VS Code writes it. This is most of an import's time, so positions count
+// from 1 as Lua's do, and each function gives the position after what it has read.
 import { failed, type Failure, type Result } from "../result";
-import { count, join, lastIndexOf, replaceAll, seek, spanEnd } from "../text/native";
-import { accept, DIGITS, takeWhile, type Scanner } from "../text/scanner";
-import { codePoints, encode, fromSurrogates, isSurrogate } from "../text/utf8";
+import { count, lastIndexOf, replaceAll, seek, spanEnd } from "../text/native";
+import { accept, DIGITS, takeWhile } from "../text/scanner";
+import { codePoints } from "../text/utf8";
+import { stringReader, type StringReader } from "./json-string";
+import type { Json } from "./json-value";
 
 const { byte, sub } = string;
 
-export type Json = string | number | boolean | JsonList | JsonObject | { kind: "null" };
-
-export interface JsonList {
-  kind: "list";
-  items: Json[];
-}
-
-/** Keys keep their order and their repeats, so that no entry is dropped. */
-export interface JsonObject {
-  kind: "object";
-  keys: string[];
-  items: Json[];
-}
+/** With a failure, the position is that of the fault. */
+type Read<T> = LuaMultiReturn<[Result<T>, number]>;
 
 /** @noSelf */
-interface Reader extends Scanner {
+interface Reader {
+  text: string;
+  quoted: StringReader;
   pause: () => void;
 }
 
 const MAX_DEPTH = 64;
 const INDENTS = [" ".repeat(16), " ".repeat(8), "    ", "  ", "\t\t", "\t"];
+
 const [LINE_FEED, SPACE, QUOTE, COMMA, SLASH, COLON] = [0x0a, 0x20, 0x22, 0x2c, 0x2f, 0x3a];
-const [OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5c, 0x5d, 0x7b, 0x7d];
-const ESCAPES: Record<string, string | undefined> = {
-  '"': '"',
-  "\\": "\\",
-  "/": "/",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-};
+const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
 
-let stringEnds = '"\\';
-for (let code = 0; code < SPACE; code++) stringEnds += string.char(code);
+type Next = LuaMultiReturn<[number | undefined, number]>;
 
-/** The message starts with `line:column`. */
-function problem({ text, index }: Reader, cause: string): Failure {
-  const earlier = text.slice(0, index);
-  const column = codePoints(earlier.slice(lastIndexOf(earlier, "\n") + 1)).length + 1;
-  return { error: `${count(earlier, "\n") + 1}:${column}: ${cause}` };
-}
-
-/** Moves past white space and comments, and gives the byte there. A comment that never ends stays put. */
-function next(reader: Reader): number | undefined {
-  const { text } = reader;
+function afterComments(text: string, start: number): Next {
+  let index = start - 1;
   for (;;) {
-    let code = byte(text, reader.index + 1) as number | undefined;
-    // One byte of white space is the rule, and not worth a call to Go.
-    if (code === SPACE || code === LINE_FEED) {
-      reader.index++;
-      code = byte(text, reader.index + 1);
-    }
-    if (code !== undefined && code <= SPACE) {
-      reader.index = spanEnd(text, " \t\r\n", reader.index);
-      code = byte(text, reader.index + 1);
-    }
-    if (code !== SLASH) return code;
-    const opening = sub(text, reader.index + 1, reader.index + 2);
-    const end = opening === "/*" ? text.indexOf("*/", reader.index + 2) : -1;
-    if (opening === "//") reader.index = seek(text, "\r\n", reader.index);
-    else if (end >= 0) reader.index = end + 2;
-    else return code;
+    index = spanEnd(text, " \t\r\n", index);
+    const opening = sub(text, index + 1, index + 2);
+    const end = opening === "/*" ? text.indexOf("*/", index + 2) : -1;
+    if (opening === "//") index = seek(text, "\r\n", index);
+    else if (end >= 0) index = end + 2;
+    else return $multi(index < text.length ? byte(text, index + 1) : undefined, index + 1);
   }
 }
 
-function unexpected(reader: Reader, wanted: string): Failure {
-  const isComment = sub(reader.text, reader.index + 1, reader.index + 2) === "/*";
-  return problem(reader, isComment ? "a comment is never closed" : `expected ${wanted}`);
-}
-
-function unitAt(text: string, index: number): number | undefined {
-  const [digits] = string.match(sub(text, index + 1, index + 6), "^\\u(%x%x%x%x)");
-  return digits === undefined ? undefined : tonumber(digits, 16);
-}
-
-/** `\n` or `\u00e4`. Half a surrogate pair becomes U+FFFD, since UTF-8 cannot hold it. */
-function escape(reader: Reader): string | undefined {
-  const { text, index } = reader;
-  const simple = ESCAPES[sub(text, index + 2, index + 2)];
-  if (simple !== undefined) {
-    reader.index += 2;
-    return simple;
+/** The first byte that is no white space or comment, and its position. A comment that never ends is none. */
+function next(text: string, at: number): Next {
+  let position = at;
+  let code = byte(text, at) as number | undefined;
+  if (code === SPACE || code === LINE_FEED) {
+    position++;
+    code = byte(text, position);
   }
-  const unit = unitAt(text, index);
-  if (unit === undefined) return undefined;
-  const paired = fromSurrogates(unit, unitAt(text, index + 6) ?? 0);
-  reader.index += paired === undefined ? 6 : 12;
-  return encode(paired ?? (isSurrogate(unit) ? 0xfffd : unit));
+  if (code !== undefined && code > SPACE && code !== SLASH) return $multi(code, position);
+  return afterComments(text, at);
 }
 
-function quotedText(reader: Reader): Result<string> {
-  const { text } = reader;
-  let parts: string[] | undefined;
-  reader.index++;
-  for (;;) {
-    const end = seek(text, stringEnds, reader.index);
-    const part = sub(text, reader.index + 1, end);
-    const code = byte(text, end + 1) as number | undefined;
-    reader.index = code === QUOTE ? end + 1 : end;
-    if (code === QUOTE && parts === undefined) return part;
-    (parts ??= []).push(part);
-    if (code === QUOTE) return join(parts, "");
-    if (code === undefined || code === LINE_FEED || code === 0x0d) return problem(reader, "a string is not closed");
-    if (code !== BACKSLASH)
-      return problem(reader, "a tab or control character in a string: write it as \\t or \\u00XX");
-    const escaped = escape(reader);
-    if (escaped === undefined) return problem(reader, "an unknown escape: write a backslash as \\\\");
-    parts.push(escaped);
-  }
+function unexpected(text: string, at: number, wanted: string): Read<never> {
+  return $multi({ error: sub(text, at, at + 1) === "/*" ? "a comment is never closed" : `expected ${wanted}` }, at);
 }
 
-function number(reader: Reader): Result<number> {
-  const start = reader.index;
-  const digits = (): boolean => takeWhile(reader, DIGITS) !== "";
-  accept(reader, "-");
-  if (!accept(reader, "0") && !digits()) return unexpected(reader, "a value");
-  if (accept(reader, ".") && !digits()) return unexpected(reader, "a digit");
-  const mantissa = reader.text.slice(start, reader.index);
-  if (!accept(reader, "e") && !accept(reader, "E")) return Number(mantissa);
-  const sign = accept(reader, "-") ? "-" : "";
-  if (sign === "") accept(reader, "+");
-  const exponent = takeWhile(reader, DIGITS);
-  if (exponent === "") return unexpected(reader, "a digit");
+/** A number, `true`, `false` or `null`. */
+function word(text: string, at: number): Read<Json> {
+  const scanner = { text, index: at - 1 };
+  const digits = (): boolean => takeWhile(scanner, DIGITS) !== "";
+  if (accept(scanner, "true")) return $multi(true, at + 4);
+  if (accept(scanner, "false")) return $multi(false, at + 5);
+  if (accept(scanner, "null")) return $multi({ kind: "null" as const }, at + 4);
+  accept(scanner, "-");
+  if (!accept(scanner, "0") && !digits()) return unexpected(text, scanner.index + 1, "a value");
+  if (accept(scanner, ".") && !digits()) return unexpected(text, scanner.index + 1, "a digit");
+  const mantissa = sub(text, at, scanner.index);
+  if (!accept(scanner, "e") && !accept(scanner, "E")) return $multi(Number(mantissa), scanner.index + 1);
+  const sign = accept(scanner, "-") ? "-" : "";
+  if (sign === "") accept(scanner, "+");
+  const exponent = takeWhile(scanner, DIGITS);
+  if (exponent === "") return unexpected(text, scanner.index + 1, "a digit");
   // Micro's Lua reads an exponent only after a decimal point.
-  return Number(`${mantissa}${mantissa.includes(".") ? "" : ".0"}e${sign}${exponent}`);
+  return $multi(Number(`${mantissa}${mantissa.includes(".") ? "" : ".0"}e${sign}${exponent}`), scanner.index + 1);
 }
 
 /** A list or an object: the same items between commas, with a key before each of an object's. */
-function collection(reader: Reader, depth: number, keys: string[] | undefined): Result<Json> {
-  if (depth > MAX_DEPTH) return problem(reader, `nested over ${MAX_DEPTH} deep`);
+function collection(reader: Reader, start: number, depth: number, keys: string[] | undefined): Read<Json> {
+  if (depth > MAX_DEPTH) return $multi({ error: `nested over ${MAX_DEPTH} deep` }, start);
+  const { text, quoted } = reader;
   const closing = keys === undefined ? CLOSE_LIST : CLOSE_OBJECT;
   const items: Json[] = [];
-  reader.index++;
-  let code = next(reader);
+  let [code, at] = next(text, start + 1);
   while (code !== closing) {
     if (keys !== undefined) {
-      const key = code === QUOTE ? quotedText(reader) : unexpected(reader, "a name in double quotes, or }");
-      if (typeof key !== "string") return key;
-      if (next(reader) !== COLON) return unexpected(reader, ":");
-      reader.index++;
-      keys.push(key);
+      if (code !== QUOTE) return unexpected(text, at, "a name in double quotes, or }");
+      const [key, afterKey] = quoted(at);
+      if (type(key) !== "string") return $multi(key, afterKey);
+      keys.push(key as string);
+      [code, at] = next(text, afterKey);
+      if (code !== COLON) return unexpected(text, at, ":");
+      [code, at] = next(text, at + 1);
     }
-    const item = value(reader, depth);
-    if (typeof item !== "string" && failed(item)) return item;
-    items.push(item);
-    code = next(reader);
-    if (code === closing) break;
-    if (code !== COMMA) return unexpected(reader, `a comma or ${string.char(closing)}`);
-    reader.index++;
-    code = next(reader);
-    if (items.length % 16 === 0) reader.pause();
+    const [item, afterItem] = value(reader, code, at, depth);
+    if (failed(item)) return $multi(item, afterItem);
+    if (items.push(item) % 16 === 0) reader.pause();
+    [code, at] = next(text, afterItem);
+    if (code === COMMA) [code, at] = next(text, at + 1);
+    else if (code !== closing) return unexpected(text, at, `a comma or ${string.char(closing)}`);
   }
-  reader.index++;
-  return keys === undefined ? { kind: "list", items } : { kind: "object", keys, items };
+  return $multi(
+    keys === undefined ? { kind: "list" as const, items } : { kind: "object" as const, keys, items },
+    at + 1,
+  );
 }
 
-function value(reader: Reader, depth: number): Result<Json> {
-  const code = next(reader);
-  if (code === QUOTE) return quotedText(reader);
-  if (code === OPEN_OBJECT || code === OPEN_LIST)
-    return collection(reader, depth + 1, code === OPEN_LIST ? undefined : []);
-  if (accept(reader, "true")) return true;
-  if (accept(reader, "false")) return false;
-  return accept(reader, "null") ? { kind: "null" } : number(reader);
+function value(reader: Reader, code: number | undefined, at: number, depth: number): Read<Json> {
+  if (code === QUOTE) return reader.quoted(at);
+  if (code === OPEN_OBJECT) return collection(reader, at, depth + 1, []);
+  if (code === OPEN_LIST) return collection(reader, at, depth + 1, undefined);
+  return word(reader.text, at);
 }
 
-function readAll(text: string, pause: () => void): Result<Json> {
-  const reader: Reader = { text, index: 0, pause };
-  const result = value(reader, 0);
-  return failed(result) || next(reader) === undefined ? result : unexpected(reader, "the end of the file");
+/** The message starts with `line:column`. */
+function located(text: string, at: number, { error }: Failure): Failure {
+  const earlier = sub(text, 1, at - 1);
+  const column = codePoints(earlier.slice(lastIndexOf(earlier, "\n") + 1)).length + 1;
+  return { error: `${count(earlier, "\n") + 1}:${column}: ${error}` };
+}
+
+function readAll(text: string, pause: () => void): Read<Json> {
+  const [code, start] = next(text, 1);
+  const [result, end] = value({ text, quoted: stringReader(text), pause }, code, start, 0);
+  if (failed(result)) return $multi(result, end);
+  const [extra, at] = next(text, end);
+  if (extra !== undefined) return unexpected(text, at, "the end of the file");
+  return $multi(result, at);
 }
 
 /** `pause` is called now and then, so that a large file need not hold the editor up. */
 export function readJson(text: string, pause: () => void): Result<Json> {
   // No string holds a line break, so Go can take the indentation out at once. Only an error's column needs it.
   const unindented = INDENTS.reduce((rest, indent) => replaceAll(rest, `\n${indent}`, "\n"), text);
-  const result = readAll(unindented, pause);
-  return failed(result) ? readAll(text, pause) : result;
-}
-
-export function isObject(json: Json | undefined): json is JsonObject {
-  return typeof json === "object" && json.kind === "object";
-}
-
-/** The last value under a key. */
-export function member(json: Json | undefined, key: string): Json | undefined {
-  if (!isObject(json)) return undefined;
-  const { keys, items } = json;
-  for (const position of $range(keys.length, 1, -1)) if (keys[position - 1] === key) return items[position - 1];
-  return undefined;
-}
-
-/** A list's items, or the value alone. */
-export function itemsOf(json: Json | undefined): Json[] {
-  if (json === undefined) return [];
-  return typeof json === "object" && json.kind === "list" ? json.items : [json];
+  const [result] = readAll(unindented, pause);
+  if (!failed(result)) return result;
+  const [, at] = readAll(text, pause);
+  return located(text, at, result);
 }

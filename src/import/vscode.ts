@@ -3,7 +3,8 @@ import { failed, type Result } from "../result";
 import { join, trim } from "../text/native";
 import { split } from "../text/strings";
 import type { Reading } from "./entry";
-import { isObject, itemsOf, member, readJson, type Json, type JsonObject } from "./json";
+import { readJson } from "./json";
+import { isObject, itemsOf, member, type Json, type JsonObject } from "./json-value";
 
 /** Undefined unless the value is a string or a list of strings. */
 function textsOf(json: Json | undefined): string[] | undefined {

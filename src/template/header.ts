@@ -18,6 +18,6 @@ export function readTemplate(text: string): Template | undefined {
 }
 
 /** The description must be one line. */
-export function writeTemplate({ description, body }: Template): string {
+export function writeTemplate(description: string, body: string): string {
   return `${HEADER}${description === "" ? "" : " "}${description}\n${body}\n`;
 }

@@ -50,15 +50,16 @@ export async function measureImport(micro: Editor): Promise<Figure[]> {
   const written = home.files(`${folder}/snippets`);
   const files = [fs.readdirSync(`${folder}/snippets`), Object.keys(written), Object.values(written)].map(lua);
   await micro.evaluate(`files = { folders = ${files[0]}, names = ${files[1]}, texts = ${files[2]} }`);
-  const { whole, bare, tenfold } = await interleave(5, {
+  const { whole, bare } = await interleave(15, {
     whole: timing(ENTRIES),
     bare: () => micro.evaluate(`return writeEach(${lua(home.path(`imported/${++stashes}`))}, files)`),
-    tenfold: timing(ENTRIES * 10),
   });
+  // Apart from those two, since the disk is still busy with a large import for the one that follows.
+  const { once, tenfold } = await interleave(5, { once: timing(ENTRIES), tenfold: timing(ENTRIES * 10) });
   const memory = (await peakMemory(micro, ENTRIES * 10)) / (await peakMemory(micro, ENTRIES));
   return [
     { label: "import, against writing the same files", value: whole[0] / bare[0], unit: "×", target: 5 },
-    { label: "ten times the entries: import time", value: tenfold[0] / whole[0], unit: "×", target: 12 },
+    { label: "ten times the entries: import time", value: tenfold[0] / once[0], unit: "×", target: 12 },
     { label: "ten times the entries: import memory", value: memory, unit: "×", target: 12 },
   ];
 }

@@ -1,0 +1,73 @@
+// JSON's strings. Positions count from 1.
+import type { Result } from "../result";
+import { join, seek } from "../text/native";
+import { encode, fromSurrogates, isSurrogate } from "../text/utf8";
+
+const { find, sub } = string;
+
+/** From the position of the opening quote, to the text and the position after it, or to a fault and its position. */
+export type StringReader = (opening: number) => LuaMultiReturn<[Result<string>, number]>;
+
+const ESCAPES: Record<string, string | undefined> = {
+  '"': '"',
+  "\\": "\\",
+  "/": "/",
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+};
+const NOT_CLOSED = { error: "a string is not closed" };
+const CONTROL = { error: "a tab or control character in a string: write it as \\t or \\u00XX" };
+const UNKNOWN_ESCAPE = { error: "an unknown escape: write a backslash as \\\\" };
+
+let rareControls = "";
+for (let code = 0; code < 0x20; code++) if (code !== 0x0a) rareControls += string.char(code);
+
+function unitAt(text: string, at: number): number | undefined {
+  const [digits] = string.match(sub(text, at, at + 5), "^\\u(%x%x%x%x)");
+  return digits === undefined ? undefined : tonumber(digits, 16);
+}
+
+/** `\n` or `\u00e4`, and its length. Half a surrogate pair becomes U+FFFD, since UTF-8 cannot hold it. */
+function escapeAt(text: string, at: number): LuaMultiReturn<[string, number]> {
+  const simple = ESCAPES[sub(text, at + 1, at + 1)];
+  if (simple !== undefined) return $multi(simple, 2);
+  const unit = unitAt(text, at);
+  if (unit === undefined) return $multi("", 0);
+  const paired = fromSurrogates(unit, unitAt(text, at + 6) ?? 0);
+  return $multi(encode(paired ?? (isSurrogate(unit) ? 0xfffd : unit)), paired === undefined ? 6 : 12);
+}
+
+/** Lua's plain search is far cheaper than a call to Go, and each of its answers serves until reading passes it. */
+export function stringReader(text: string): StringReader {
+  const end = text.length + 1;
+  let [quote, backslash, lineBreak, control] = [0, 0, 0, 0];
+  const seekFrom = (sign: string, at: number): number => {
+    const [found] = find(text, sign, at, true);
+    return found ?? end;
+  };
+
+  return (opening) => {
+    let at = opening + 1;
+    let parts: string[] | undefined;
+    if (lineBreak < at) lineBreak = seekFrom("\n", at);
+    if (control < at) control = seek(text, rareControls, opening) + 1;
+    const fault = lineBreak < control ? lineBreak : control;
+    for (;;) {
+      if (quote < at) quote = seekFrom('"', at);
+      if (backslash < at) backslash = seekFrom("\\", at);
+      if (fault <= quote && fault <= backslash) {
+        return $multi(fault === lineBreak || sub(text, fault, fault) === "\r" ? NOT_CLOSED : CONTROL, fault);
+      }
+      if (quote < backslash) break;
+      const [escaped, length] = escapeAt(text, backslash);
+      if (length === 0) return $multi(UNKNOWN_ESCAPE, backslash);
+      (parts ??= []).push(sub(text, at, backslash - 1) + escaped);
+      at = backslash + length;
+    }
+    const last = sub(text, at, quote - 1);
+    return $multi(parts === undefined ? last : join(parts, "") + last, quote + 1);
+  };
+}

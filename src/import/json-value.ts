@@ -1,0 +1,33 @@
+// What the JSON reader gives, and ways into it.
+
+export type Json = string | number | boolean | JsonList | JsonObject | { kind: "null" };
+
+export interface JsonList {
+  kind: "list";
+  items: Json[];
+}
+
+/** Keys keep their order and their repeats, so that no entry is dropped. */
+export interface JsonObject {
+  kind: "object";
+  keys: string[];
+  items: Json[];
+}
+
+export function isObject(json: Json | undefined): json is JsonObject {
+  return typeof json === "object" && json.kind === "object";
+}
+
+/** The last value under a key. */
+export function member(json: Json | undefined, key: string): Json | undefined {
+  if (!isObject(json)) return undefined;
+  const { keys, items } = json;
+  for (const position of $range(keys.length, 1, -1)) if (keys[position - 1] === key) return items[position - 1];
+  return undefined;
+}
+
+/** A list's items, or the value alone. */
+export function itemsOf(json: Json | undefined): Json[] {
+  if (json === undefined) return [];
+  return typeof json === "object" && json.kind === "list" ? json.items : [json];
+}
