@@ -26,26 +26,44 @@ function typing(micro: Editor): Promise<number> {
   return micro.evaluate("emptyBuffer(pane) return laps[#laps] - laps[#laps - 1]");
 }
 
-/** Two processes differ by a few percent by chance, so this takes the median of several pairs. */
-export async function measureTyping(micro: Editor): Promise<Figure[]> {
-  const bare = new Editor(micro.binary, new Home());
-  const setup = { bindings: { F8: "lua:probe.lap" }, columns: 80, rows: 24 };
+/** Without `earlierUse`, the plugin is not installed. */
+async function startTypist(binary: string, earlierUse?: string): Promise<Editor> {
+  const micro = new Editor(binary, new Home());
+  const setup = { bindings: { F8: "lua:probe.lap" }, columns: 80, rows: 24, snippets: { mirrors: MIRRORS } };
+  await start(micro, { ...setup, install: earlierUse !== undefined });
+  await micro.evaluate(earlierUse ?? "");
+  // Drawing a message would count as typing.
+  await micro.evaluate('emptyBuffer(pane) micro.InfoBar():Message("")');
+  return micro;
+}
+
+/** Two equal processes differ by several percent, by chance and by which came first. So pairs take turns at that. */
+async function typingRatio(binary: string, earlierUse: string): Promise<number> {
   const ratios: number[] = [];
-  for (let pair = 0; pair < (isSmall ? 1 : 7); pair++) {
-    await start(bare, { ...setup, install: false });
-    await start(micro, { ...setup, snippets: { mirrors: MIRRORS } });
-    await micro.evaluate('openList(pane) closeList() run(pane, "p> mirrors") stash.preEscape(pane) emptyBuffer(pane)');
-    // Drawing a message would count as typing.
-    await micro.evaluate('micro.InfoBar():Message("")');
-    const { without, with: withPlugin } = await interleave(61, {
-      without: () => typing(bare),
-      with: () => typing(micro),
-    });
-    ratios.push(withPlugin[0] / without[0]);
+  for (let pair = 0; pair < (isSmall ? 1 : 24); pair++) {
+    const pluginFirst = pair % 2 === 0;
+    const a = await startTypist(binary, pluginFirst ? earlierUse : undefined);
+    const b = await startTypist(binary, pluginFirst ? undefined : earlierUse);
+    try {
+      const { first, second } = await interleave(21, { first: () => typing(a), second: () => typing(b) });
+      ratios.push(pluginFirst ? first[0] / second[0] : second[0] / first[0]);
+    } finally {
+      for (const micro of [a, b]) {
+        await micro.stop();
+        micro.home.remove();
+      }
+    }
   }
-  await bare.stop();
-  bare.home.remove();
-  return [{ label: "typing, against Micro without the plugin", value: median(ratios), unit: "×", target: 1.05 }];
+  return median(ratios);
+}
+
+export async function measureTyping({ binary }: Editor): Promise<Figure[]> {
+  const use = 'openList(pane) closeList() run(pane, "p> mirrors") stash.preEscape(pane)';
+  const [fresh, used] = [await typingRatio(binary, ""), await typingRatio(binary, use)];
+  return [
+    { label: "typing, against Micro without the plugin", value: fresh, unit: "×", target: 1.05 },
+    { label: "the same after a list and a template", value: used, unit: "×", target: 1.05 },
+  ];
 }
 
 export async function measureMirrors(micro: Editor): Promise<Figure[]> {

@@ -40,8 +40,10 @@ try {
 }
 
 function cell({ value, unit, target }: Figure): string {
-  const text = `${value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0)} ${unit}`;
-  return target !== undefined && !(value <= target) ? `**${text}**` : text;
+  const text = `${value.toFixed(value < 0.2 ? 3 : value < 10 ? 2 : value < 100 ? 1 : 0)} ${unit}`;
+  // A ratio that is not above 0 is a failed measurement.
+  const isMet = value <= (target ?? Infinity) && (value > 0 || unit === "MiB");
+  return !isMet ? `**${text}**` : text;
 }
 
 const rows = columns[0].map(({ label, target, unit }, row) => [

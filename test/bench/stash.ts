@@ -50,6 +50,17 @@ function heapOf(micro: Editor): Promise<number> {
   return micro.evaluate("return heap()");
 }
 
+/** In a Micro of its own, after a small stash has loaded the code, so that nothing earlier is freed meanwhile. */
+async function addedMemory(micro: Editor, folder: string, steps: string[]): Promise<number> {
+  await start(micro, { settings: { "stash.dir": micro.home.path("10") } });
+  await perform(micro, steps);
+  await tidyUp(micro);
+  await micro.evaluate(`useStash(${lua(folder)})`);
+  const before = await heapOf(micro);
+  await perform(micro, steps);
+  return (await heapOf(micro)) - before;
+}
+
 async function measureSize(micro: Editor, count: number, rounds: number) {
   const folder = micro.home.path(`${count}`);
   const paths = Object.keys(snippets(count))
@@ -80,10 +91,7 @@ async function measureSize(micro: Editor, count: number, rounds: number) {
   };
   const memory: Record<string, number> = {};
   for (const name of ["open", "firstQuery", "completeAll", "search", "pasteLarge"] as const) {
-    const before = await heapOf(micro);
-    await perform(micro, ACTIONS[name]);
-    memory[name] = (await heapOf(micro)) - before;
-    await tidyUp(micro);
+    memory[name] = await addedMemory(micro, folder, ACTIONS[name]);
   }
   return { times, memory, cold, read: all.read[0], pasteBare: all.pasteBare[0] };
 }
