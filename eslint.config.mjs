@@ -74,8 +74,6 @@ export default defineConfig(
       // In Lua, 0 and "" are true.
       "@typescript-eslint/strict-boolean-expressions": ["error", { allowString: false, allowNumber: false }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
-      // `require` loads a module on first use.
-      "@typescript-eslint/no-require-imports": "off",
       // The types leave out that an index may find nothing.
       "@typescript-eslint/no-unnecessary-condition": "off",
     },
@@ -88,15 +86,6 @@ export default defineConfig(
     rules: {
       "no-restricted-imports": ["error", { patterns: [{ regex: "^[^.]", message: "This folder is pure." }] }],
       "no-restricted-globals": ["error", "io", "os", "_M", "require"],
-    },
-  },
-  {
-    files: ["src/main.ts"],
-    rules: {
-      "@typescript-eslint/no-restricted-imports": [
-        "error",
-        { patterns: [{ regex: "^\\.", allowTypeImports: true, message: "This would load at start-up. Use require." }] },
-      ],
     },
   },
 );

@@ -1,11719 +1,11099 @@
-
--- Built from src/ by "npm run build". Do not edit.
+-- Stash, built from src/ by "npm run build". Do not edit.
+-- Each entry of `sources` is one module: ["store.model.name"] is src/store/model/name.ts, where its comments are.
+-- An error at store.model.name:12 is 12 lines below that entry's name. The loader is at the end of this file.
 VERSION = "1.0.0"
 local sources = {
+
 ["commands.bindable"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArraySome
-@c=a.__TS__ArrayFind
-@d=a.__TS__ArrayMap
-@e=a.__TS__ArrayEvery
-@f=a.__TS__ObjectAssign
-@g={}
-@h=&"editor.cursors")
-@i=h.placesIn
-@j=h.textIn
-@k=&"editor.outcome")
-@l=k.report
-@m=&"editor.template.filling")
-@n=m.moveToStop
-@o=m.ownsTab
-@p=&"editor.versions")
-@q=p.|Chain
-@r=&"result")
-@s=r.failed
-@t=&"search.trigger")
-@u=t.namesEnding
-@v=&"store.snippet")
-@w=v.inspect
-@x=&"text.native")
-@y=x.characterCount
-@z=&"text.position")
-@A=z.isSame
-@B=&"commands.paste")
-@C=B.namesToTry
-@D=B.paste
-@E=&"commands.with-stash")
-@F=E.currentStash
-@$ G(H,I)
-@J=F()
-if s(J)?
-! nil
-|
-@$ K(L)
-@M=w(J,L)
-! not s(M)and M.winner~=nil
-|
-@N=d(
-I,
-$(O,P)
-@Q
-Q=P.to
-@R=u(j(H.Buf,{from={X=0,Y=Q.Y},to=Q}))
-! c(
-R,
-$(O,L)! b(
-C(H,L),
-$(O,S)! K(S)|
-)|
-)or""
-|
-)
-! N[1]~=""and e(
-N,
-$(O,L)! L==N[1]|
-)and N[1]or nil
-|
-$ g.expand(H)
-if H.Buf.Type.Readonly or o(H)?
-! false
-|
-@I=i(H.Buf)
-@T
-if e(
-I,
-$(O,P)
-@Q
-@U
-U=P.from
-Q=P.to
-! A(U,Q)
-|
-)?
-T=G(H,I)
-else
-T=nil
-|
-@L=T
-if L==nil ?
-! false
-|
-@V=y(L)
-@N=d(
-I,
-$(O,W)! f({},W,{from={X=W.to.X - V,Y=W.to.Y},isName=true})|
-)
-l(D(
-H,
-L,
-$()! N |
-))
-q(#I)
-! true
-|
-@$ X(H,Y)
-@Z=H.Buf:NumCursors()
-@a1=n(H,Y)
-if a1 ?
-q(Z)
-|
-! a1
-|
-$ g.nextStop(H)
-! X(H,1)
-|
-$ g.previousStop(H)
-! X(H,-1)
-|
-! g
-]=],
-["commands.closing"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArraySome
-@c={}
-@d=&"editor.panes")
-@e=d.closePane
-@f=&"editor.working-copy")
-@g=f.panesShowing
-@h=&"result")
-@i=h.failed
-@j=&"store.copy")
-@k=j.readCopy
-@l=&"store.name")
-@m=l.whyUnsafe
-$ c.closingWorkingCopy(n,o,p)
-@q=m(o)==nil and k(n,"working",o)or nil
-@r=(q==nil or i(q))and({})or g(q.real)
-if b(
-r,
-$(s,t)! t.Buf:Modified()|
-)?
-!{error=("\""..o).."\" has unsaved changes: save or close its pane first"}
-|
-@u=p()
-if not i(u)?
-for s,t in ipairs(r)do
-e(t)
-|
-|
-! u
-|
-! c
-]=],
-["commands.complete"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c=a.__TS__StringStartsWith
-@d=a.__TS__ArrayFilter
-@e=a.__TS__ArrayMap
-@f=a.__TS__ArrayConcat
-@g={}
-@h=&"editor.cursors")
-@i=h.positionOf
-@j=h.textIn
-@k=&"result")
-@l=k.failed
-@m=&"store.catalog")
-@n=m.listNames
-@o=&"store.files")
-@p=o.namesIn
-@q=&"system.file-system")
-@r=q.fs
-@s=&"system.host")
-@t=s.absolutePath
-@u=&"text.command-line")
-@v=u.|ingsOf
-@w=u.readTyped
-@x=&"text.strings")
-@y=x.afterLast
-@z=&"commands.with-stash")
-@A=z.currentStash
-@$ B(C)
-@D=y(C,"/")
-@E=b(C,0,#C -#D)
-@F=p(
-r,
-t(E)
-)
-if l(F)?
-! F
-|
-@G=d(
-F,
-$(H,I)! c(I,D)and(D~=""or not c(I,"."))|
-)
-table.sort(G)
-! e(
-G,
-$(H,I)
-@J=r.lstat(t((E..I).."/."))
-!(E..I)..(not l(J)and J.kind=="folder"and"/"or"")
-|
-)
-|
-@$ K(L,C)
-if L=="paths"?
-! B(C)
-|
-@M=A()
-if l(M)?
-! M
-|
-@N=n(M,C)
-if L=="snippets"or l(N)?
-! N
-|
-@O=&"store.removed").listRemoved(M,C)
-! l(O)and O or f(O,N)
-|
-$ g.complete(L,P)
-@Q=i(P:GetActiveCursor())
-@R=w(
-j(
-P,
-{
-from=P:Start(),
-to=Q
-}
-),
-j(
-P,
-{
-from=Q,
-to=P:End()
-}
-)
-)
-if R==nil ?
-! nil
-|
-@S=K(L,R.name)
-@T
-if l(S)?
-T=nil
-else
-T={
-|ings=v(S,R),
-labels=S
-}
-|
-! T
-|
-! g
-]=],
-["commands.dispatch"] = [=[
-@a={}
-@b
-@c=&"editor.outcome")
-@d=c.guarded
-@e=c.perform
-@f=&"result")
-@g=f.failed
-@h=&"system.slice")
-@i=h.toArray
-@j=&"text.native")
-@k=j.join
-$ b(l,m,n)
-@o=l.load()
-if n~=""or l.picksTo==nil ?
-! o.run(m,n)
-|
-! &"commands.pick").pickSnippet(m,"",l.picksTo,o.run)
-|
-@$ p(l,m,n)
-@q=&"editor.list.list")
-@r=q.chooseSelected
-@s=q.leaveList
-@t=q.selectionIn
-@u=t(m)
-@v=n
-if u~=nil and v==""and(l.picksTo~=nil or l.takesRow==true)?
-@w=u.choices
-@x=u.index
-if x==nil ?
-!{error="No row is selected: change the query"}
-|
-if w.versionsOf~=nil ?
-@y
-if l.takesRow==true ?
-y=r(m)
-else
-y={error="This row is a version: Enter restores it"}
-|
-! y
-|
-v=w.labels[x+1]
-|
-@z=s(m)
-! g(z)and z or b(l,z,v)
-|
-$ a.runCommand(l,m,A)
-e($()
-@n=k(
-i(A),
-" "
-)
-@B
-if m.Buf.Type.Scratch ?
-B=p(l,m,n)
-else
-B=b(l,m,n)
-|
-! B
-|)
-|
-$ a.runBound(v,m)
-@C=d($()! &"commands.bindable")[v](m)|)
-if C==nil ?
-C=false
-|
-! C
-|
-$ a.completeCommand(D,E)
-@F
-F=D.completes
-@G={|ings={},labels={}}
-if F==nil ?
-! G
-|
-! d($()! &"commands.complete").complete(F,E)|)or G
-|
-! a
-]=],
-["commands.edit"] = [=[
-@a={}
-@b=&"editor.working-copy")
-@c=b.openWorkingCopy
-@d=b.showChange
-@e=&"result")
-@f=e.failed
-@g=&"store.save")
-@h=g.prepareEdit
-@i=&"commands.with-stash")
-@j=i.noticeOf
-@k=i.withStash
-$ a.run(l,m)
-! k(
-"edit",
-m,
-$(n)
-@o=h(n,m)
-if f(o)?
-! o
-|
-d(o)
-c(l,m,o)
-@p=j(n,m,o)
-!(("Editing \""..m).."\"")..(p==""and": Ctrl-S saves, Ctrl-Q closes"or p)
-|
-)
-|
-! a
-]=],
-["commands.help"] = [=[
-@a={}
-$ a.run(b)
-b:HelpCmd({"stash"})
-! nil
-|
-! a
-]=],
-["commands.import"] = [=[
-@a={}
-@b=&"editor.background")
-@c=b.inBackground
-@d=&"editor.filetypes")
-@e=d.knownFiletypes
-@f=&"editor.report-pane")
-@g=f.showReport
-@h=f.watchActivity
-@i=&"import.importer")
-@j=i.importSources
-@k=&"import.report")
-@l=k.summaryOf
-@m=k.textOfReport
-@n=&"import.sources")
-@o=n.findSources
-@p=&"result")
-@q=p.failed
-@r=&"system.host")
-@s=r.absolutePath
-@t=&"commands.with-stash")
-@u=t.causeOf
-@v=t.withStash
-@w=false
-@$ x(y)
-!{error="Cannot import: "..u(y)}
-|
-$ a.run(z,A)
-if A==""?
-!{error="i> needs a file or folder: i> PATH, which Tab completes"}
-|
-if w ?
-!{error="An import is running: wait for its report"}
-|
-! v(
-"import",
-"",
-$(B)
-@C={
-imported=0,
-present=0,
-renamed={},
-skipped={},
-unknownFolders={}
-}
-@D=h()
-@E=e()
-w=true
-c({
-work=$(F)
-@G=o(
-B.fs,
-s(A),
-F
-)
-! q(G)and G or j({stash=B,filetypes=E,report=C,pause=F},G)
-|,
-progress=$()!("Importing: "..tostring(C.imported)).." so far"|,
-finish=$(y)
-w=false
-if y~=nil and C.imported==0 ?
-! x(y)
-|
-@H
-if y==nil ?
-H=nil
-else
-H=u(y)
-|
-C.stopped=H
-g(
-"Import report",
-m(C),
-not D()
-)
-! y==nil and l(C)or x(y)
-|
-})
-! nil
-|
-)
-|
-! a
-]=],
-["commands.list"] = [=[
-@a={}
-@b=&"commands.pick")
-@c=b.pickSnippet
-$ a.run(d,e)
-! c(
-d,
-e,
-"paste",
-$(f,g)! &"commands.paste").run(f,g)|
-)
-|
-! a
-]=],
-["commands.paste"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayMap
-@c={}
-@d=&"editor.cursors")
-@e=d.placesIn
-@f=d.replaceAt
-@g=&"result")
-@h=g.failed
-@i=&"store.snippet")
-@j=i.isUnknown
-@k=&"store.sync")
-@l=k.sync
-@m=&"template.header")
-@n=m.readTemplate
-@o=&"text.command-line")
-@p=o.quoted
-@q=&"text.smart-paste")
-@r=q.indentLikePaste
-@s=&"text.strings")
-@t=s.isBlank
-@u=&"commands.with-stash")
-@v=u.causeOf
-@w=u.noticeOf
-@x=u.withStash
-@$ y(z,A,B)
-@C=n(B)
-if C~=nil ?
-! &"editor.template.insert").insertTemplate(z,A,C.body)
-|
-@D=z.Buf
-@E=D.Settings.smartpaste==true
-@F=b(
-A,
-$(G,H)
-@I
-I=H.from
-! E and r(
-B,
-D:Line(I.Y),
-I.X
-)or B
-|
-)
-f(z,A,F)
-!""
-|
-$ c.namesToTry(z,J)
-!{
-J,
-(z.Buf:FileType().."/")..J
-}
-|
-$ c.paste(z,K,L)
-if z.Buf.Type.Readonly ?
-!{error=("Cannot paste \""..K).."\": read-only buffer; switch to another"}
-|
-! x(
-"paste",
-K,
-$(M)
-@N,O=unpack(
-c.namesToTry(z,K),
-1,
-2
-)
-@P=l(M,N)
-@J=j(P)and O or N
-@Q=J==N and P or l(M,J)
-if h(Q)?
-! Q.path==nil and h(P)and P or Q
-|
-@R=Q.value
-@S=Q.failure
-if(S and S.needsConsent)~=nil ?
-! S
-|
-if t(R.text)?
-!{error=(("\""..J).."\" is blank: give it text with e> ")..p(J)}
-|
-if S==nil and R.workingChanged ?
-&"editor.working-copy").showChange(R)
-|
-@T=y(
-z,
-L(),
-R.text
-)
-if h(T)?
-!{error=(((("Cannot paste \""..J).."\": ")..T.error).."; change it with e> ")..p(J)}
-|
-if S~=nil ?
-!(("Pasted \""..J).."\" but did not sync: ")..v(S)
-|
-!((("Pasted \""..J).."\"")..w(M,J,R))..T
-|
-)
-|
-$ c.run(z,J)
-! c.paste(
-z,
-J,
-$()! e(z.Buf)|
-)
-|
-! c
-]=],
-["commands.pick"] = [=[
-@a={}
-@b=&"editor.list.list")
-@c=b.openList
-@d=&"result")
-@e=d.failed
-@f=&"store.bulk-reader")
-@g=f.bulkReader
-@h=&"store.catalog")
-@i=h.listNames
-@j=&"store.describe")
-@k=j.describe
-@l=&"commands.with-stash")
-@m=l.withStash
-$ a.pickSnippet(n,o,p,q)
-! m(
-"list the snippets",
-"",
-$(r)
-@s=i(r)
-if e(s)?
-! s
-|
-@t=g(r)
-! c(
-n,
-{
-prompt="stash",
-verb=p,
-labels=s,
-whenEmpty="No snippets: select text, then s> NAME",
-read=$(u)! k(r,s[u+1])|,
-readText=$(u)! t(s[u+1])|,
-choose=$(u,v)! q(v,s[u+1])|
-},
-o
-)
-|
-)
-|
-! a
-]=],
-["commands.remove"] = [=[
-@a={}
-@b=&"editor.prompts")
-@c=b.askYesOrNo
-@d=&"result")
-@e=d.failed
-@f=&"store.remove")
-@g=f.erase
-@h=f.remove
-@i=&"text.command-line")
-@j=i.quoted
-@k=&"commands.closing")
-@l=k.closingWorkingCopy
-@m=&"commands.with-stash")
-@n=m.withStash
-@$ o(p)
-! n(
-"erase",
-p,
-$(q)
-@r=l(
-q,
-p,
-$()! g(q,p)|
-)
-! e(r)and r or("Erased \""..p).."\" for good"
-|
-)
-|
-$ a.run(s,p)
-! n(
-"remove",
-p,
-$(q)
-@t=l(
-q,
-p,
-$()! h(q,p)|
-)
-if e(t)?
-! t
-|
-if t=="already removed"?
-c(
-"Erase for good the history of",
-("\""..p).."\"",
-$(u)
-@v
-if u ?
-v=o(p)
-else
-v=("Kept the history of \""..p).."\""
-|
-! v
-|
-)
-! nil
-|
-@w=t=="removed"and q.historyLimit>0
-!(("Removed \""..p).."\"")..(w and(": u> "..j(p)).." brings it back"or"")
-|
-)
-|
-! a
-]=],
-["commands.rename"] = [=[
-@a={}
-@b=&"editor.prompts")
-@c=b.askForText
-@d=&"result")
-@e=d.failed
-@f=&"store.rename")
-@g=f.rename
-@h=&"store.snippet")
-@i=h.inspect
-@j=h.unknown
-@k=&"commands.closing")
-@l=k.closingWorkingCopy
-@m=&"commands.with-stash")
-@n=m.withStash
-@$ o(p,q)
-if q==p ?
-!("\""..p).."\" keeps its name"
-|
-! n(
-"rename",
-p,
-$(r)
-@s=l(
-r,
-p,
-$()! g(r,p,q)|
-)
-! e(s)and s or((("Renamed \""..p).."\" to \"")..q).."\""
-|
-)
-|
-$ a.run(t,p)
-! n(
-"rename",
-p,
-$(r)
-@u=i(r,p)
-if e(u)?
-! u
-|
-if u.winner==nil ?
-! j(p)
-|
-c(
-"New name: ",
-p,
-$(q)! o(p,q)|
-)
-! nil
-|
-)
-|
-! a
-]=],
-["commands.restore"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayMap
-@c={}
-@d,e,f,g,h
-@i=&"editor.list.list")
-@j=i.openList
-@k=&"editor.working-copy")
-@l=k.showChange
-@m=&"result")
-@n=m.failed
-@o=&"store.removed")
-@p=o.listRemoved
-@q=&"store.restore")
-@r=q.lastText
-@s=q.readVersion
-@t=q.restore
-@u=q.revive
-@v=q.versionsOf
-@w=&"store.snippet")
-@x=w.inspect
-@y=&"store.sync")
-@z=y.sync
-@A=&"system.clock")
-@B=A.formatTime
-@C=&"commands.closing")
-@D=C.closingWorkingCopy
-@E=&"commands.with-stash")
-@F=E.withStash
-$ d(G)
-! n(G)and G or({text=G})
-|
-$ e(H)
-! B(H.seconds,"2006-01-02 15:04")
-|
-$ f(I,H)
-! F(
-"restore",
-I,
-$(J)
-@K=D(
-J,
-I,
-$()! t(J,I,H)|
-)
-! n(K)and K or(("Restored \""..I).."\" from ")..e(H)
-|
-)
-|
-$ g(J,L,I)
-@M=z(J,I)
-if n(M)?
-! M
-|
-if M.failure==nil ?
-l(M.value)
-|
-@N=x(J,I)
-if n(N)?
-! N
-|
-@O=v(N)
-if#O==0 ?
-!{error=("\""..I).."\" has no versions yet: each edit leaves one"}
-|
-! j(
-L,
-{
-prompt="versions",
-verb="restore",
-versionsOf=I,
-labels=b(
-O,
-$(P,H)! e(H)|
-),
-whenEmpty="",
-read=$(Q)! d(s(J,O[Q+1]))|,
-choose=$(Q)! f(I,O[Q+1])|
-}
-)
-|
-$ h(J,L)
-@R=p(J)
-if n(R)?
-! R
-|
-! j(
-L,
-{
-prompt="removed",
-verb="restore",
-labels=R,
-whenEmpty="No removed snippets",
-read=$(Q)
-@N=x(J,R[Q+1])
-! n(N)and N or d(r(J,N))
-|,
-choose=$(Q,S)! c.run(S,R[Q+1])|
-}
-)
-|
-$ c.run(L,I)
-! F(
-"restore",
-I,
-$(J)
-if I==""?
-! h(J,L)
-|
-@N=x(J,I)
-if n(N)?
-! N
-|
-if N.winner~=nil ?
-! g(J,L,I)
-|
-@T=D(
-J,
-I,
-$()! u(J,I)|
-)
-! n(T)and T or("Brought back \""..I).."\""
-|
-)
-|
-! c
-]=],
-["commands.save"] = [=[
-@a={}
-@b=&"editor.cursors")
-@c=b.chosenText
-@d=&"editor.prompts")
-@e=d.askForText
-@f=&"editor.working-copy")
-@g=f.showChange
-@h=&"result")
-@i=h.failed
-@j=&"store.save")
-@k=j.save
-@l=&"text.command-line")
-@m=l.quoted
-@n=&"commands.with-stash")
-@o=n.withStash
-@$ p(q,r)
-! o(
-"save",
-q,
-$(s)
-@t=k(s,q,r)
-if i(t)?
-! t
-|
-g(t)
-!((("Saved \""..q).."\": p> ")..m(q)).." pastes it"
-|
-)
-|
-$ a.run(u,q)
-@r=c(u.Buf)
-if q~=""?
-! p(q,r)
-|
-e(
-"Save snippet as: ",
-"",
-$(v)! p(v,r)|
-)
-! nil
-|
-! a
-]=],
-["commands.with-stash"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringStartsWith
-@c=a.__TS__StringSlice
-@d={}
-@e=&"editor.settings")
-@f=e.readSettings
-@g=&"result")
-@h=g.failed
-@i=&"store.snippet")
-@j=i.isUnknown
-@k=&"store.stash")
-@l=k.openStash
-@m=&"system.host")
-@n=m.homeFolder
-@o=m.host
-@p=&"text.command-line")
-@q=p.quoted
-@r={
-["no space left on device"]="make room for",
-["disk quota exceeded"]="make room for",
-["file too large"]="make room for",
-["another Micro is writing"]="try again, or check",
-["you said no to a file outside the stash"]="restart Micro to be asked again about"
-}
-$ d.currentStash()
-@s=f()
-! h(s)and s or l(o,s)
-|
-@$ t(u)
-@v=n()
-!#v>1 and b(u,v.."/")and"~"..c(u,#v)or u
-|
-$ d.causeOf(w)
-@x
-@u
-@y
-y=w.error
-u=w.path
-x=w.backup
-if x~=nil ?
-!(y.."; the text is safe in ")..t(x)
-|
-! u==nil and y or(((y.."; ")..(r[y]or"check")).." ")..t(u)
-|
-@$ z(A,B,w)
-@y
-y=w.error
-@C=&"store.catalog").listNames(A)
-@D
-if h(C)?
-D=nil
-else
-D=&"search.hint").closest(B,C)
-|
-@E=D
-!{error=E==nil and y..": l> lists them all"or((y..": did you mean \"")..E).."\"\063"}
-|
-$ d.withStash(F,B,G)
-@A=d.currentStash()
-@H=h(A)and A or G(A)
-if not h(H)?
-! H
-|
-@I=H.needsConsent
-@u=H.path
-if I~=nil and not h(A)?
-&"editor.prompts").askYesOrNo(
-"Use outside file",
-I,
-$(J)
-A.consents[I]=J
-! d.withStash(F,B,G)
-|
-)
-! nil
-|
-@K=B==""and F or((F.." \"")..B).."\""
-if u~=nil ?
-!{error=(("Cannot "..K)..": ")..d.causeOf(H)}
-|
-! j(H)and not h(A)and z(A,B,H)or H
-|
-$ d.noticeOf(A,B,w)
-@L
-L=w.notice
-if L=="recovered"?
-!"; finished an interrupted write"
-|
-if L=="emptied"?
-!"; its working copy was blank, so the base copy won"
-|
-if L==nil ?
-!""
-|
-! A.historyLimit==0 and"; the working copy won"or("; u> "..q(B)).." has the other text"
-|
-! d
-]=],
-["editor.background"] = [=[
-@a={}
-@b=&"editor.outcome")
-@c=b.bug
-@d=b.report
-@e=&"editor.versions")
-@f=e.later
-@g=0.03
-$ a.inBackground(h)
-@i
-@j
-@k
-k=h.work
-j=h.progress
-i=h.finish
-@l=0
-@m={}
-@n=coroutine.create($()
-m.failure=k($()
-if os.clock()>l ?
-coroutine.yield()
-|
-|)
-|)
-@o
-o=$()
-l=os.clock()+g
-@p,q=coroutine.resume(n)
-if p and coroutine.status(n)=="suspended"?
-d(j())
-f(o)
-else
-@r=d
-@s=i
-@t
-if p ?
-t=m.failure
-else
-t=c(tostring(q))
-|
-r(s(t))
-|
-|
-o()
-|
-! a
-]=],
-["editor.cursors"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayMap
-@c=a.__TS__ArraySort
-@d=a.__TS__ArrayFilter
-@e=a.__TS__ArrayForEach
-@f={}
-@g=import("micro/util")
-@h=&"system.slice")
-@i=h.toArray
-@j=&"text.native")
-@k=j.join
-@l=&"text.position")
-@m=l.|Of
-@n=l.isBefore
-@o=l.isSame
-@p=l.moved
-@q=l.ORIGIN
-@r=&"editor.undo")
-@s=r.asOneUndo
-$ f.positionOf(t)
-!{X=t.X,Y=t.Y}
-|
-@$ u(v)
-if not v:HasSelection()?
-!{
-cursor=v,
-from=f.positionOf(v),
-to=f.positionOf(v)
-}
-|
-@w=f.positionOf(v.CurSelection[1])
-@x=f.positionOf(v.CurSelection[2])
-! n(w,x)and({cursor=v,from=w,to=x})or({cursor=v,from=x,to=w})
-|
-$ f.placesIn(y)
-@z=b(
-i(y:GetCursors()),
-$(A,v)! u(v)|
-)
-! c(
-z,
-$(A,B,C)! n(B.from,C.from)and -1 or 1 |
-)
-|
-$ f.textIn(y,D)
-@E
-@F
-F=D.from
-E=D.to
-! g.String(y:Substr(F,E))
-|
-$ f.select(v,D)
-@E
-@F
-F=D.from
-E=D.to
-v:ResetSelection()
-v:GotoLoc(E)
-if o(F,E)?
-!
-|
-v:SetSelectionStart(F)
-v:SetSelectionEnd(E)
-|
-$ f.chosenText(y)
-@z=f.placesIn(y)
-@G=b(
-d(
-z,
-$(A,D)
-@E
-@F
-F=D.from
-E=D.to
-! not o(F,E)
-|
-),
-$(A,H)! f.textIn(y,H)|
-)
-if#G>0 ?
-! k(G,"\n")
-|
-@I=d(
-z,
-$(A,H,J)! J==0 or z[J].from.Y~=H.from.Y |
-)
-@K=b(
-I,
-$(A,H)! y:Line(H.from.Y)|
-)
-! k(K,"\n")
-|
-$ f.replaceAt(L,z,M)
-@y=L.Buf
-@N=y:GetActiveCursor().Num
-@O={}
-s(
-y,
-$()
-@P=q
-@Q=P
-@$ R(S)
-! n(S,P)and Q or p(S,P,Q)
-|
-e(
-z,
-$(A,H,J)
-@F=R(H.from)
-y:SetCurCursor(H.cursor.Num)
-y:Remove(
-F,
-R(H.to)
-)
-y:Insert(F,M[J+1])
-if n(P,H.to)?
-P=H.to
-|
-Q=m(F,M[J+1])
-O[#O+1]={from=F,to=Q}
-|
-)
-|
-)
-e(
-O,
-$(A,D,J)
-@E
-E=D.to
-f.select(z[J+1].cursor,{from=E,to=E})
-|
-)
-y:SetCurCursor(N)
-L:Relocate()
-! b(
-O,
-$(A,T)! T.from |
-)
-|
-! f
-]=],
-["editor.filetypes"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c={}
-@d=import("micro/config")
-@e=&"system.slice")
-@f=e.toArray
-@g=&"text.native")
-@h=g.replaceAll
-@i=g.trim
-@j=&"text.strings")
-@k=j.before
-$ c.knownFiletypes()
-@l={}
-l.unknown=true
-for m,n in ipairs(f(d.ListRuntimeFiles(d.RTSyntax)))do
-do
-@o
-repeat
-@p="\n"..d.ReadRuntimeFile(d.RTSyntax,n)
-@q="\nfiletype:"
-@r=(string.find(p,q,nil,true)or 0)- 1
-if r<0 ?
-o=true
-break
-|
-@s=k(
-b(p,r+#q),
-"\n"
-)
-l[i(h(
-h(s,"\"",""),
-"'",
-""
-))]=true
-o=true
-until true
-if not o ?
-break
-|
-|
-|
-! l
-|
-! c
-]=],
-["editor.highlight"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringIncludes
-@c={}
-@d=&"text.strings")
-@e=d.before
-$ c.loadSyntax(f,g,h)
-if h==nil ?
-h=""
-|
-@i=f
-@j=i.Settings
-@k=i.Path
-@l=j
-@m=l.syntax
-j.syntax=false
-j.filetype=g
-f.Path=h
-f:UpdateRules()
-f.Path=k
-j.syntax=m
-@n=f.SyntaxDef
-@o=n and n.Header
-!(o and o.FileType)==g
-|
-$ c.loadSyntaxOf(f,p)
-@q=b(p,"/")and e(p,"/")or"unknown"
-@r=q=="unknown"or q=="off"
-@s=not r
-if s ?
-@t=f.SyntaxDef
-@u=t and t.Header
-s=(u and u.FileType)==q
-|
-if s ?
-!
-|
-if r or not c.loadSyntax(f,q)?
-c.loadSyntax(f,"unknown",p)
-|
-|
-$ c.colourAll(f)
-f:MarkModified(
-0,
-f:LinesNum()- 1
-)
-|
-! c
-]=],
-["editor.hooks"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ObjectEntries
-@c=a.__TS__ArrayConcat
-@d=a.__TS__ArrayFilter
-@e={}
-@f=&"editor.outcome")
-@g=f.guarded
-@h={}
-@$ i(j,k)
-h[j]=k
-@$ l(m,n)
-for o,p in ipairs(k)do
-if g($()! p(m,n)|)==false ?
-! false
-|
-|
-! true
-|
-@q=j
-@r
-if#k==0 ?
-r=nil
-else
-r=l
-|
-_M[q]=r
-|
-$ e.listen(s)
-@t=b(s)
-for o,u in ipairs(t)do
-@j=u[1]
-@p=u[2]
-i(
-j,
-c({p},h[j]or({}))
-)
-|
-! $()
-for o,u in ipairs(t)do
-@j=u[1]
-@p=u[2]
-i(
-j,
-d(
-h[j]or({}),
-$(o,v)! v~=p |
-)
-)
-|
-|
-|
-$ e.unheard(w)
-@l=_M.onBeforeTextEvent
-_M.onBeforeTextEvent=nil
-g(w)
-_M.onBeforeTextEvent=l
-|
-$ e.tabHooks(x,y,z)
-!{
-preAutocomplete=x,
-preIndentSelection=x,
-preInsertTab=y,
-preCycleAutocompleteBack=x,
-preOutdentSelection=x,
-preOutdentLine=z
-}
-|
-! e
-]=],
-["editor.list.colours"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayMap
-@c=a.__TS__ObjectFromEntries
-@d=a.__TS__ArrayReduce
-@e=a.__TS__ArrayForEach
-@f={}
-@g=import("micro/config")
-@h=&"text.native")
-@i=h.characterCount
-@j=h.join
-@k=&"editor.highlight")
-@l=k.colourAll
-@m=k.loadSyntax
-@n=&"editor.scratch")
-@o=n.setText
-@p={
-{"faint","comment"},
-{"accent","constant"},
-{"match","statement"},
-{"problem","error"},
-{"selected","statusline"},
-{"selected match","reverse underline"}
-}
-@q="stash-list"
-@r
-@$ s(t)
-@u=b(
-p,
-$(v,w,x)
-@y
-y=w[2]
-!((("- "..y)..": \"")..tostring(x)).."\"\n"
-|
-)
-@z=(("filetype: "..q).."\ndetect:\n  filename: \"\036.\"\nrules:\n")..j(u,"")
-g.AddRuntimeFileFromMemory(g.RTSyntax,q,z)
-o(t,"0123456789")
-m(t,q)
-t.Settings.syntax=true
-l(t)
-t.Settings.syntax=false
-@A=t:Match(0)
-! c(b(
-p,
-$(v,w,x)
-@B
-B=w[1]
-!{B,A and A[x]}
-|
-))
-|
-$ f.drawLines(t,C)
-r=r or s(t)
-@D=r
-@E=b(
-C,
-$(v,F)! d(
-F,
-$(v,G,H)! G..H.text |,
-""
-)|
-)
-o(
-t,
-j(E,"\n")
-)
-e(
-C,
-$(v,F,I)
-@J={}
-@K=0
-for v,L in ipairs(F)do
-@G=L.text
-@B=L.style
-J[K]=D[B]or 0
-K=K+i(G)
-|
-t:SetMatch(I,J)
-|
-)
-|
-! f
-]=],
-["editor.list.list"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArraySlice
-@c=a.__TS__StringSlice
-@d={}
-@e=import("micro")
-@f=&"result")
-@g=f.failed
-@h=&"search.finder")
-@i=h.moveBy
-@j=h.newFinder
-@k=h.selectedItem
-@l=h.setQuery
-@m=&"text.display")
-@n=m.widthOf
-@o=&"text.native")
-@p=o.join
-@q=o.lastIndexOf
-@r=&"text.position")
-@s=r.characters
-@t=&"editor.hooks")
-@u=t.listen
-@v=&"editor.memory")
-@w=v.releaseMemory
-@x=&"editor.outcome")
-@y=x.guarded
-@z=x.report
-@A=&"editor.panes")
-@B=A.isOpen
-@C=&"editor.versions")
-@D=C.later
-@E=&"editor.list.view")
-@F=E.closeView
-@G=E.draw
-@H=E.isDisturbed
-@I=E.isShown
-@J=E.openView
-@K=E.STATUS_FUNCTION
-@L=3
-@M
-@$ N(O)
-@P
-@Q
-@R
-R=O.choices
-Q=O.finder
-P=O.view
-@S=k(Q)
-G(P,Q,S==nil and""or(R.versionsOf or R.labels[S+1]))
-|
-@$ T(U)
-if U==nil ?
-U=true
-|
-@V=M
-if V==nil ?
-!
-|
-M=nil
-V:stopListening()
-F(V.view,U)
-|
-@$ W(X)
-!(X.Buf==(M and M.view.list.buffer)or X.Buf==(M and M.view.preview.buffer))and M or nil
-|
-$ d.selectionIn(X)
-@V=W(X)
-@Y
-if V==nil ?
-Y=nil
-else
-Y={
-choices=V.choices,
-index=k(V.finder)
-}
-|
-! Y
-|
-$ d.leaveList(X)
-@Z=W(X)
-@a1=Z and Z.view.origin
-if a1==nil ?
-! X
-|
-T()
-! B(a1)and a1 or({error="The list's pane is gone: open the list again"})
-|
-$ d.chooseSelected(X)
-@b1=d.selectionIn(X)
-if(b1 and b1.index)==nil ?
-! nil
-|
-@a1=d.leaveList(X)
-! g(a1)and a1 or b1.choices.choose(b1.index,a1)
-|
-@$ c1()
-if M==nil ?
-!
-|
-@d1=M
-@P=d1.view
-@Q=d1.finder
-if not I(P.list)or not I(P.preview)?
-T(P.list.pane.Buf==P.list.buffer)
-elseif H(P)?
-@e1=P.list.buffer:GetActiveCursor()
-@f1=e1.Y
-if f1>0 ?
-i(Q,Q.top+f1 - 1 - Q.selected)
-|
-N(M)
-|
-|
-@$ g1(O)
-@P
-@R
-R=O.choices
-P=O.view
-@h1=(" Enter "..R.verb).." · ↑↓ move · /text search inside · Esc close"
-! n(h1)<=P.list.pane:GetView().Width and h1 or(" Enter "..R.verb).." · ↑↓ · /text · Esc close"
-|
-@$ i1(j1)
-if M==nil ?
-!""
-|
-@k1=M
-@P=k1.view
-if not I(P.list)or not I(P.preview)or H(P)?
-D(c1)
-|
-! j1==P.list.buffer and g1(M)or j1:GetName()
-|
-@$ l1(m1)
-! $(X,n1)
-c1()
-@V=W(X)
-if V==nil ?
-! true
-|
-m1(V,X,n1)
-w()
-! false
-|
-|
-@$ o1(p1)
-! l1($(V)
-i(
-V.finder,
-p1(math.max(
-V.view.list.pane:BufView().Height - 1,
-1
-))
-)
-N(V)
-|)
-|
-@$ q1(r1)
-! l1($(V,s1,n1)
-l(
-V.finder,
-r1(V.finder.query,n1)
-)
-N(V)
-|)
-|
-@$ t1()
-@u1=l1($()! nil |)
-! u({
-preRune=q1($(v1,n1)! v1 ..n1 |),
-preBackspace=q1($(v1)! p(
-b(
-s(v1),
-0,
--1
-),
-""
-)|),
-preDeleteWordLeft=q1($(v1)! c(
-v1,
-0,
-q(
-string.sub(v1,1,-2),
-" "
-)+1
-)|),
-preCursorUp=o1($()! -1 |),
-preCursorDown=o1($()! 1 |),
-preCursorPageUp=o1($(w1)! -w1 |),
-preCursorPageDown=o1($(w1)! w1 |),
-preCursorStart=o1($()! -math.huge |),
-preCursorEnd=o1($()! math.huge |),
-preScrollUp=o1($()! -L |),
-preScrollDown=o1($()! L |),
-preInsertNewline=l1($(s1,X)
-z(d.chooseSelected(X))
-|),
-preEscape=l1($(V)
-D($()
-if M==V ?
-T()
-|
-|)
-|),
-preQuit=l1($()
-T()
-|),
-preAutocomplete=u1,
-prePaste=u1,
-preSave=u1,
-deinit=$()
-T(false)
-|
-})
-|
-$ d.openList(a1,R,v1)
-if v1==nil ?
-v1=""
-|
-T(false)
-@Q=j(
-R,
-v1,
-a1.Buf:FileType()
-)
-@P=J(a1)
-if g(P)?
-! P
-|
-_M[K]=$(j1)! y($()! i1(j1)|)or""|
-e.SetStatusInfoFn("stash."..K)
-M={
-choices=R,
-finder=Q,
-view=P,
-stopListening=t1()
-}
-N(M)
-D($()! M and M.finder.byName.prepare()|)
-!""
-|
-! d
-]=],
-["editor.list.view"] = [=[
-@a={}
-@b=&"search.finder")
-@c=b.linesOf
-@d=b.previewOf
-@e=&"text.display")
-@f=e.visible
-@g=&"text.native")
-@h=g.characterCount
-@i=&"text.position")
-@j=i.isSame
-@k=&"editor.highlight")
-@l=k.colourAll
-@m=k.loadSyntaxOf
-@n=&"editor.pane-sizes")
-@o=n.rememberSizes
-@p=&"editor.panes")
-@q=p.closePane
-@r=p.focus
-@s=p.isOpen
-@t=&"editor.scratch")
-@u=t.scratchBuffer
-@v=t.setText
-@w=&"editor.list.colours")
-@x=w.drawLines
-a.STATUS_FUNCTION="listStatus"
-@y=2
-@$ z(A)
-@B=u({statusformatl=("\036(stash."..a.STATUS_FUNCTION)..")"})
-!{
-pane=A:HSplitIndex(B,true),
-buffer=B
-}
-|
-@$ C(D)
-! D:GetView().Height
-|
-$ a.openView(E)
-@F=E:Tab()
-if F.Node.H<(#F.Panes+2)*y ?
-!{error="No room for the list: close a pane or make the terminal taller"}
-|
-@G=o(F)
-@H=z(E)
-@I=z(H.pane)
-@J=C(E)+C(H.pane)+C(I.pane)
-if J>=9 ?
-E:ResizePane(math.floor(J/4))
-H.pane:ResizePane(math.ceil(J*0.45))
-|
-r(H.pane)
-!{
-origin=E,
-list=H,
-preview=I,
-restoreSizes=G,
-size="",
-caret={X=0,Y=0}
-}
-|
-$ a.isShown(K)
-@B
-@D
-D=K.pane
-B=K.buffer
-! D.Buf==B and s(D)
-|
-$ a.closeView(K,L)
-@G
-@I
-@H
-@E
-E=K.origin
-H=K.list
-I=K.preview
-G=K.restoreSizes
-for M,N in ipairs({I,H})do
-if a.isShown(N)?
-q(N.pane)
-|
-|
-if not s(E)?
-!
-|
-G(nil)
-if L ?
-r(E)
-|
-|
-@$ O(K)
-@I
-@H
-H=K.list
-I=K.preview
-@P=H.pane:GetView()
-@Q=P.Width
-@R=P.Height
-!(((tostring(Q).." ")..tostring(R)).." ")..tostring(C(I.pane))
-|
-$ a.isDisturbed(S)
-@T=S.list.buffer:GetActiveCursor()
-! O(S)~=S.size or not j(T,S.caret)or T:HasSelection()
-|
-@$ U(D)
-@S=D:GetView()
-S.StartLine={Line=0,Row=0}
-S.StartCol=0
-|
-@$ V(S,W,X)
-@Y=S.preview
-@D=Y.pane
-@B=Y.buffer
-@Z=D:BufView()
-@Q=Z.Width
-@R=Z.Height
-@a1=d(
-W,
-Q,
-math.max(R,1)
-)
-@b1=(X.."\n")..a1
-if b1==S.previewed ?
-!
-|
-S.previewed=b1
-B.Settings.syntax=false
-v(B,a1)
-B:SetName(" "..f(X))
-U(D)
-if a1==""?
-!
-|
-m(B,X)
-B.Settings.syntax=S.origin.Buf.Settings.syntax
-l(B)
-|
-$ a.draw(S,W,X)
-@c1=S.list
-@D=c1.pane
-@B=c1.buffer
-@d1=D:BufView()
-@Q=d1.Width
-@R=d1.Height
-S.size=O(S)
-@e1=c(W,Q,R)
-x(B,e1)
-@f1,g1=unpack(e1[1],1,2)
-S.caret={
-X=h(f1.text..g1.text),
-Y=0
-}
-B:GetActiveCursor():GotoLoc(S.caret)
-U(D)
-V(S,W,X)
-|
-! a
-]=],
-["editor.memory"] = [=[
-@a={}
-@b=60
-@$ c(d)
-@e,f,g,h,i,j,k,l=0,0,0,0,0,0,0,0
-! d==0 and 0 or c(d - 1)+e+f+g+h+i+j+k+l
-|
-$ a.releaseMemory()
-c(b)
-|
-! a
-]=],
-["editor.outcome"] = [=[
-@a={}
-@b=import("micro")
-@c=&"result")
-@d=c.failed
-@e=&"text.display")
-@f=e.visible
-@g=&"editor.memory")
-@h=g.releaseMemory
-$ a.report(i)
-if d(i)?
-b.InfoBar():Error(f(i.error))
-elseif i~=nil ?
-b.InfoBar():Message(f(i))
-|
-|
-@$ j(k)
-@l=tostring(k)
-@m="[%w.-]+:%d+:"
-if(string.match(l,"^"..m))~=nil ?
-! l
-|
-!(((string.match(
-debug.traceback("",2),
-m
-))or"").." ")..l
-|
-$ a.bug(k)
-!{error="Stash has a bug: "..k}
-|
-$ a.guarded(n)
-@o
-@p,k=xpcall(
-$()
-o=n()
-|,
-j
-)
-if not p ?
-a.report(a.bug(k))
-|
-! o
-|
-$ a.perform(n)
-a.guarded($()
-a.report(n())
-|)
-h()
-|
-! a
-]=],
-["editor.pane-sizes"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayMap
-@c=a.__TS__ArrayReduce
-@d=a.__TS__ArraySome
-@e=a.__TS__ArrayForEach
-@f={}
-@g=&"system.slice")
-@h=g.toArray
-@i=&"editor.panes")
-@j=i.panesOf
-@k=0
-@$ l(m,n,o)
-@p=h(m:Children())
-if#p==0 ?
-@q=n[m:ID()]
-if q==nil ?
-! nil
-|
-! o and({start=q.Y,["end"]=q.Y+q.H})or({start=q.X,["end"]=q.X+q.W})
-|
-@r=l(p[1],n,o)
-@s=l(p[#p],n,o)
-@t
-if r==nil or s==nil ?
-t=nil
-else
-t={start=r.start,["end"]=s["end"]}
-|
-! t
-|
-@$ u(m,n)
-@o=m.Kind==k
-@p=h(m:Children())
-@v=b(
-p,
-$(w,x)! l(x,n,o)or({start=0,["end"]=0})|
-)
-@y=c(
-v,
-$(w,z,A)
-@B
-@C
-C=A.start
-B=A["end"]
-! z+B - C
-|,
-0
-)
-if#p==0 or d(
-v,
-$(w,A)
-@B
-@C
-C=A.start
-B=A["end"]
-! B<=C
-|
-)?
-!
-|
-@D=0
-@E=0
-e(
-p,
-$(w,x,F)
-D=D+(v[F+1]["end"]- v[F+1].start)
-@G=math.floor(D/y*(o and m.H or m.W)+0.5)- E
-x.X=o and m.X or m.X+E
-x.Y=o and m.Y+E or m.Y
-x.W=o and m.W or G
-x.H=o and G or m.H
-E=E+G
-|
-)
-p[1]:ResizeSplit(o and p[1].H or p[1].W)
-for w,x in ipairs(p)do
-u(x,n)
-|
-|
-$ f.rememberSizes(H)
-@n={}
-for w,I in ipairs(h(H.Panes))do
-@m=H.Node:GetNode(I:ID())
-if m~=nil ?
-n[I:ID()]={X=m.X,Y=m.Y,W=m.W,H=m.H}
-|
-|
-@J=b(
-j(H),
-$(w,I)
-@K=I:GetView().StartLine
-@L=K.Line
-@M=K.Row
-!{pane=I,buffer=I.Buf,start={Line=L,Row=M}}
-|
-)
-! $()
-u(H.Node,n)
-H:Resize()
-for w,N in ipairs(J)do
-@I=N.pane
-@O=N.buffer
-@C=N.start
-if I.Buf==O and C.Line<O:LinesNum()?
-I:GetView().StartLine=C
-|
-|
-|
-|
-! f
-]=],
-["editor.panes"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayFilter
-@c=a.__TS__ArrayFlatMap
-@d=a.__TS__ArrayIncludes
-@e=a.__TS__ArrayIndexOf
-@f={}
-@g=import("micro")
-@h=import("micro/buffer")
-@i=h.NewBuffer
-@j=&"system.slice")
-@k=j.toArray
-$ f.screenWidth()
-! g.CurTab().Node.W
-|
-@$ l(m)
-! m.Buf~=nil
-|
-$ f.panesOf(n)
-! b(
-k(n.Panes),
-$(o,m)! l(m)|
-)
-|
-$ f.allPanes()
-! c(
-k(g.Tabs().List),
-$(o,n)! f.panesOf(n)|
-)
-|
-$ f.isOpen(m)
-! d(
-f.allPanes(),
-m
-)
-|
-$ f.focus(m)
-@n=m:Tab()
-g.Tabs():SetActive(e(
-k(g.Tabs().List),
-n
-))
-n:SetActive(e(
-k(n.Panes),
-m
-))
-|
-$ f.closePane(m)
-if#g.Tabs().List==1 and#m:Tab().Panes==1 ?
-m:OpenBuffer(i("",""))
-!
-|
-@p=g.CurPane()
-f.focus(m)
-m:ForceQuit()
-if p~=nil and f.isOpen(p)?
-f.focus(p)
-|
-|
-! f
-]=],
-["editor.prompts"] = [=[
-@a={}
-@b=import("micro")
-@c=&"text.display")
-@d=c.cutLeft
-@e=c.visible
-@f=c.widthOf
-@g=&"editor.outcome")
-@h=g.perform
-@i=&"editor.panes")
-@j=i.screenWidth
-@k="Stash"
-$ a.askForText(l,m,n)
-@o=b.InfoBar()
-o.History[k]=nil
-o:Prompt(
-l,
-m,
-k,
-nil,
-$(p,q)
-if not q ?
-h($()! n(p)|)
-|
-|
-)
-|
-$ a.askYesOrNo(r,s,n)
-@t=("(y,n) "..r).." "
-@u=d(
-e(s),
-math.max(
-j()- f(t)- 2,
-8
-)
-)
-b.InfoBar():YNPrompt(
-(t..u).."\063",
-$(v,q)
-h($()! q and"Cancelled"or n(v)|)
-|
-)
-|
-! a
-]=],
-["editor.report-pane"] = [=[
-@a={}
-@b=import("micro")
-@c=&"editor.panes")
-@d=c.allPanes
-@e=c.focus
-@f=&"editor.scratch")
-@g=f.scratchBuffer
-@h=f.setText
-$ a.watchActivity()
-@$ i()
-@j=b.CurPane()
-if j==nil or b.InfoBar().HasPrompt ?
-!""
-|
-!(((((tostring(j:ID()).." ")..tostring(j.Cursor.X)).." ")..tostring(j.Cursor.Y)).." ")..tostring(j.Buf.UndoStack.Size)
-|
-@k=i()
-! $()! i()~=k |
-|
-$ a.showReport(l,m,n)
-@o=b.CurPane()
-@p=unpack(
-d(),
-1,
-1
-)
-@q=g({softwrap=true,statusformatr="Ctrl-Q closes "})
-h(q,m)
-q:SetName(l)
-@r=o or p
-if r==nil ?
-!
-|
-e(r)
-r:HSplitBuf(q)
-if not n ?
-e(r)
-|
-|
-! a
-]=],
-["editor.scratch"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ObjectEntries
-@c=a.__TS__ObjectAssign
-@d={}
-@e=import("micro/buffer")
-@f=e.BTScratch
-@g=e.NewBuffer
-@h=&"editor.hooks")
-@i=h.unheard
-@j=&"editor.undo")
-@k=j.forgetUndo
-@l={
-syntax=false,
-ruler=false,
-softwrap=false,
-scrollbar=false,
-scrollmargin=0,
-cursorline=false,
-colorcolumn=0,
-diffgutter=false,
-matchbrace=false,
-hltaberrors=false,
-hltrailingws=false,
-smartpaste=false,
-basename=false,
-statusline=true,
-statusformatl=" \036(filename)",
-statusformatr=""
-}
-$ d.setOptions(m,n)
-for o,p in ipairs(b(n))do
-@q=p[1]
-@r=p[2]
-m:SetOptionNative(q,r)
-|
-|
-$ d.scratchBuffer(n)
-if n==nil ?
-n={}
-|
-@m=g("","")
-m.Type.Kind=f
-m.Type.Scratch=true
-m.Type.Readonly=true
-d.setOptions(
-m,
-c({},l,n)
-)
-! m
-|
-$ d.setText(m,s)
-@t=m
-@u=t.Type
-@v=u
-@w=v.Readonly
-@x=m:GetActiveCursor()
-@y=m:Start()
-m:ClearCursors()
-x:GotoLoc(y)
-u.Readonly=false
-i($()
-m:Remove(
-y,
-m:End()
-)
-m:Insert(y,s)
-|)
-u.Readonly=w
-x:ResetSelection()
-x:GotoLoc(y)
-k(m)
-|
-! d
-]=],
-["editor.settings"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringStartsWith
-@c={}
-@d=import("micro/config")
-@e=&"store.path")
-@f=e.expandHome
-@g=&"system.host")
-@h=g.homeFolder
-@i={}
-$ c.readSettings()
-@j=d.GetGlobalOption("stash.dir")
-@k=d.GetGlobalOption("stash.history")
-if type(j)~="string"or not(b(j,"/")or b(j,"~/"))?
-!{error="stash.dir must start with / or ~/: change it with set stash.dir"}
-|
-if b(j,"~")and not b(
-h(),
-"/"
-)?
-!{error="HOME is not set: set it, or set stash.dir to a path that starts with /"}
-|
-if type(k)~="number"or not(k>=0)or k%1~=0 ?
-!{error="stash.history must be a whole number from 0 up: change it with set stash.history"}
-|
-!{
-folder=f(
-j,
-h()
-),
-historyLimit=k,
-consents=i
-}
-|
-! c
-]=],
-["editor.template.context"] = [=[
-@a={}
-@b=&"system.clock")
-@c=b.formatTime
-@d=b.now
-@e=&"system.host")
-@f=e.currentFolder
-@g=&"system.random")
-@h=g.randomBytes
-@i=&"result")
-@j=i.failed
-@k=&"text.decode")
-@l=k.decode
-@m=&"editor.cursors")
-@n=m.textIn
-@o=&"editor.outcome")
-@p=o.guarded
-@q=&"editor.scratch")
-@r=q.scratchBuffer
-@$ s(t,u)
-@v=t
-@w=v.Buf
-@x=v.Cursor
-@y=r()
-@z=y:GetActiveCursor()
-do
-@A=1
-while A<w:NumCursors()do
-y:AddCursor(z)
-A=A+1
-|
-|
-z.Num=u
-y.Type.Readonly=false
-t.Buf=y
-t.Cursor=z
-p($()! t:Paste()|)
-t.Buf=w
-t.Cursor=x
-@B=l(n(
-y,
-{
-from=y:Start(),
-to=y:End()
-}
-))
-y:Close()
-! j(B)and""or B
-|
-$ a.contextAt(t,C,D)
-@E=t.Buf
-@F=E.Settings["comment.type"]
-if F==nil ?
-F=E.Settings.commenttype
-|
-@G=F
-@H=d()
-@I
-!{
-selection=C.isName==true and""or n(E,C),
-line=E:Line(C.from.Y),
-position=C.from,
-cursorIndex=D,
-path=E.Path==""and""or E.AbsPath,
-workspace=f(),
-filetype=E:FileType(),
-commentFormat=type(G)=="string"and G or"",
-seconds=H,
-formatTime=$(J)! c(H,J)|,
-randomBytes=h,
-clipboard=$()
-I=I or s(t,C.cursor.Num)
-! I
-|
-}
-|
-! a
-]=],
-["editor.template.document"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayFilter
-@c={}
-@d=import("micro/buffer")
-@e=d.Loc
-@f=import("micro/util")
-@g=&"text.position")
-@h=g.isBefore
-@i=&"editor.cursors")
-@j=i.placesIn
-@k=i.select
-$ c.documentOf(l)
-@m=l
-@n=m.Insert
-@o=m.Remove
-@p=m.Substr
-!{
-read=$(q)
-@r
-@s
-s=q.from
-r=q.to
-! f.String(p(
-l,
-e(s.X,s.Y),
-e(r.X,r.Y)
-))
-|,
-replace=$(s,r,t,u)
-@v=u and b(
-j(l),
-$(w,x)! not h(s,x.to)|
-)or nil
-@y=e(s.X,s.Y)
-if s~=r ?
-o(
-l,
-y,
-e(r.X,r.Y)
-)
-|
-n(l,y,t)
-if v~=nil ?
-for w,x in ipairs(v)do
-k(x.cursor,x)
-|
-|
-|
-}
-|
-! c
-]=],
-["editor.template.filling"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayMap
-@c=a.__TS__ArraySlice
-@d=a.__TS__ArrayConcat
-@e=a.__TS__ArrayFilter
-@f=a.__TS__ArrayForEach
-@g=a.__TS__ArraySome
-@h=a.__TS__ObjectAssign
-@i={}
-@j=import("micro/util")
-@k=&"system.clock")
-@l=k.now
-@m=&"system.slice")
-@n=m.toArray
-@o=&"template.fields")
-@p=o.contains
-@q=&"template.tracker")
-@r=q.currentChoice
-@s=q.currentRanges
-@t=q.cycleChoice
-@u=q.isInTemplate
-@v=q.noteEdit
-@w=q.step
-@x=q.updateMirrors
-@y=&"text.display")
-@z=y.widthOf
-@A=&"text.native")
-@B=A.join
-@C=&"text.position")
-@D=C.|Of
-@E=&"editor.cursors")
-@F=E.placesIn
-@G=E.positionOf
-@H=E.select
-@I=&"editor.hooks")
-@J=I.listen
-@K=I.tabHooks
-@L=I.unheard
-@M=&"editor.outcome")
-@N=M.report
-@O=&"editor.panes")
-@P=O.screenWidth
-@Q=&"editor.undo")
-@R=Q.joinUndo
-@S=&"editor.versions")
-@T=S.afterEvent
-@U=1
-@V=-1
-@W
-$ i.stopFilling()
-if W~=nil ?
-W.mirroring.stop()
-|
-if W~=nil ?
-W:stopListening()
-|
-W=nil
-|
-@$ X(Y,Z)
-if W==nil ?
-!
-|
-@a1=W
-@b1=a1.buffer
-@c1=a1.tracker
-@d1=W.due or({
-undoSize=b1.UndoStack.Size,
-second=l()
-})
-@e1=d1.undoSize
-@f1=d1.second
-W.due=nil
-L($()
-if Z~=nil ?
-Z()
-|
-@g1=x(c1,Y)
-if g1==nil ?
-!
-|
-i.stopFilling()
-N({error="Filling in has ended: "..g1.error})
-|)
-R(b1,e1,f1)
-|
-@$ h1(i1)
-@j1=i1.EventType
-if j1~=U and j1~=V ?
-! nil
-|
-@k1=i1.Deltas[1]
-@l1=G(k1.Start)
-if j1==V ?
-!{
-from=l1,
-to=G(k1.End),
-["end"]=l1
-}
-|
-!{
-from=l1,
-to=l1,
-["end"]=D(
-l1,
-j.String(k1.Text)
-)
-}
-|
-@$ m1(n1,i1)
-if W==nil ?
-!
-|
-@o1=n1==W.shared
-if not o1 and n1.Type.Scratch ?
-!
-|
-@p1
-if o1 ?
-p1=h1(i1)
-else
-p1=nil
-|
-@Z=p1
-if Z==nil or not v(W.tracker,Z)?
-i.stopFilling()
-!
-|
-if W.due==nil ?
-W.due={
-undoSize=W.buffer.UndoStack.Size - 1,
-second=i1.Time:Unix()
-}
-|
-W.mirroring.request()
-|
-$ i.choiceLine(c1,q1)
-@r1=r(c1)
-if r1==nil ?
-! nil
-|
-@s1=r1.options
-@t1=r1.index
-@u1=b(
-s1,
-$(v1,w1,x1)! x1==t1 and("["..w1).."]"or w1 |
-)
-@y1=z(B(
-c(u1,0,t1+1),
-"  "
-))+3<=q1
-!"↑↓ "..B(
-y1 and u1 or d(
-{"…"},
-c(u1,t1)
-),
-"  "
-)
-|
-@$ z1(A1,c1,B1)
-@b1=A1.Buf
-b1:ClearCursors()
-@C1=b1:GetActiveCursor()
-@D1=d(
-{C1},
-e(
-B1,
-$(v1,E1)! E1~=C1 |
-)
-)
-f(
-s(c1),
-$(v1,F1,t1)
-if t1>0 ?
-b1:AddCursor(D1[t1+1])
-|
-H(D1[t1+1],F1)
-|
-)
-A1.Cursor=C1
-A1:Relocate()
-|
-@$ G1(A1)
-if W==nil ?
-!
-|
-@H1=W
-@c1=H1.tracker
-@B1=H1.cursors
-z1(A1,c1,B1)
-N(i.choiceLine(
-c1,
-P()
-)or"")
-if c1.number==0 ?
-i.stopFilling()
-|
-|
-@$ I1(A1)
-! A1.Buf==(W and W.buffer)and W or nil
-|
-@$ J1(A1)
-if I1(A1)~=nil ?
-X(true)
-i.stopFilling()
-|
-! true
-|
-$ i.ownsTab(A1)
-@K1=I1(A1)
-@c1=K1 and K1.tracker
-if c1==nil ?
-! false
-|
-if g(
-F(A1.Buf),
-$(v1,x1)! u(c1,x1)|
-)?
-! true
-|
-J1(A1)
-! false
-|
-$ i.moveToStop(A1,L1)
-if not i.ownsTab(A1)?
-! false
-|
-X(true)
-if W~=nil ?
-w(W.tracker,L1)
-|
-G1(A1)
-! true
-|
-@$ M1(L1)
-! $(A1)
-@N1=I1(A1)
-@c1=N1 and N1.tracker
-@O1
-if c1==nil ?
-O1=nil
-else
-O1=r(c1)
-|
-@r1=O1
-if c1==nil or r1==nil ?
-! true
-|
-@x1=unpack(
-F(A1.Buf),
-1,
-1
-)
-if not g(
-s(c1),
-$(v1,F1)! p(F1,x1)|
-)?
-! true
-|
-X(
-false,
-$()
-t(c1,r1,L1)
-|
-)
-G1(A1)
-! false
-|
-|
-@$ P1(A1)
-if A1.Buf.SharedBuffer==(W and W.shared)?
-X(false)
-i.stopFilling()
-|
-! true
-|
-$ i.startFilling(A1,c1)
-@b1=A1.Buf
-@B1=n(b1:GetCursors())
-z1(A1,c1,B1)
-if c1.number==0 ?
-!
-|
-@Q1=T($()
-X(false)
-|)
-@R1=J(h(
-{},
-K(
-$(S1)! not i.ownsTab(S1)|,
-$(S1)! not i.moveToStop(S1,1)|,
-$(S1)! not i.moveToStop(S1,-1)|
-),
-{
-preCursorUp=M1(-1),
-preCursorDown=M1(1),
-preEscape=J1,
-preUndo=P1,
-preRedo=P1,
-onBeforeTextEvent=m1,
-deinit=i.stopFilling
-}
-))
-W={
-buffer=b1,
-shared=b1.SharedBuffer,
-tracker=c1,
-cursors=B1,
-mirroring=Q1,
-stopListening=R1
-}
-|
-! i
-]=],
-["editor.template.insert"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c=a.__TS__Number
-@d=a.__TS__ArrayMap
-@e={}
-@f=&"result")
-@g=f.failed
-@h=&"system.regex")
-@i=h.findMatches
-@j=&"template.expand")
-@k=j.expand
-@l=&"template.parse")
-@m=l.parse
-@n=&"template.tracker")
-@o=n.track
-@p=&"template.transform")
-@q=p.applyTransform
-@r=p.BAD_REGEX
-@s=&"template.variables")
-@t=s.valueOf
-@u=&"text.strings")
-@v=u.indentationOf
-@w=&"editor.cursors")
-@x=w.replaceAt
-@y=&"editor.panes")
-@z=y.screenWidth
-@A=&"editor.template.context")
-@B=A.contextAt
-@C=&"editor.template.document")
-@D=C.documentOf
-@E=&"editor.template.filling")
-@F=E.choiceLine
-@G=E.startFilling
-@H=E.stopFilling
-@$ I(J,K)
-@L
-L=K.from
-@M=J.Settings
-@N=M.tabstospaces
-@O=M.tabsize
-!{
-line=b(
-v(J:Line(L.Y)),
-0,
-L.X
-),
-unit=N==true and string.rep(
-" ",
-math.floor(c(O))
-)or"\t"
-}
-|
-$ e.insertTemplate(P,Q,R)
-@S=m(R)
-if g(S)?
-! S
-|
-@T=""
-@$ U(V,W)
-@X=q(V,W,i)
-if X==nil ?
-T="; "..r
-|
-! X or W
-|
-@Y={}
-for Z,a1 in ipairs(Q)do
-@b1=B(P,a1,#Y)
-@c1={
-variable=$(d1)! t(d1,b1)|,
-transform=U
-}
-@e1=k(
-S,
-c1,
-I(P.Buf,a1)
-)
-if g(e1)?
-! e1
-|
-Y[#Y+1]=e1
-|
-H()
-@f1=d(
-Y,
-$(Z,e1)! e1.text |
-)
-@g1=o(
-Y,
-x(P,Q,f1),
-D(P.Buf),
-U
-)
-G(P,g1)
-if T~=""or g1.number==0 ?
-! T
-|
-!": "..(F(
-g1,
-z()/2
-)or"Tab moves on, Esc ends")
-|
-! e
-]=],
-["editor.undo"] = [=[
-@a={}
-@b=&"system.clock")
-@c=b.middleOfSecond
-@d=b.now
-@e=100
-@$ f(g,h,i)
-@j=c(i)
-@k=g.UndoStack.Top
-do
-@l=h
-while l>0 and k~=nil do
-k.Value.Time=j
-k=k.Next
-l=l - 1
-|
-|
-! k
-|
-@$ m(n,o)
-@k=n
-do
-@i=o - 1
-while k~=nil and i>=o - e do
-@p=k.Value.Time:Unix()
-if p<=i ?
-!
-|
-while(k and k.Value.Time:Unix())==p do
-k.Value.Time=c(i)
-k=k.Next
-|
-i=i - 1
-|
-|
-|
-$ a.asOneUndo(g,q)
-@r=g.UndoStack.Size
-q()
-@i=d()- 1
-m(
-f(g,g.UndoStack.Size - r,i),
-i
-)
-|
-$ a.joinUndo(g,r,i)
-if d()~=i ?
-f(g,g.UndoStack.Size - r,i)
-|
-|
-$ a.forgetUndo(g)
-@s=g.UndoStack
-s.Top=nil
-s.Size=0
-|
-! a
-]=],
-["editor.versions"] = [=[
-@a={}
-@b=import("micro")
-@c=import("micro/shell")
-@d=&"editor.hooks")
-@e=d.listen
-@f=d.tabHooks
-@g=&"editor.outcome")
-@h=g.guarded
-@i=b
-@j=i.After
-$ a.later(k)
-@$ l()
-h(k)
-|
-if j==nil ?
-c.JobSpawn(
-"",
-{},
-nil,
-nil,
-l
-)
-else
-j(0,l)
-|
-|
-$ a.afterEvent(k)
-@m=false
-@$ n()
-if not m ?
-! true
-|
-m=false
-k()
-! true
-|
-@o=e(j==nil and({preRune=n})or({onAnyEvent=n}))
-!{
-request=$()
-if j==nil and not m ?
-a.later(n)
-|
-m=true
-|,
-stop=$()
-m=false
-o()
-|
-}
-|
-$ a.|Chain(p)
-@q
-if j~=nil or p==1 ?
-!
-|
-@$ r()
-q()
-! false
-|
-q=e(f(
-$()! false |,
-r,
-r
-))
-a.later(q)
-|
-! a
-]=],
-["editor.working-copy"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayMap
-@c=a.__TS__ArrayIncludes
-@d=a.__TS__ArrayFilter
-@e=a.__TS__ObjectEntries
-@f=a.__TS__ArrayFind
-@g={}
-@h=import("micro/buffer")
-@i=h.BTInfo
-@j=h.NewBuffer
-@k=&"store.path")
-@l=k.resolve
-@m=&"system.file-system")
-@n=m.fs
-@o=&"editor.cursors")
-@p=o.positionOf
-@q=o.textIn
-@r=&"editor.highlight")
-@s=r.colourAll
-@t=r.loadSyntaxOf
-@u=&"editor.hooks")
-@v=u.listen
-@w=&"editor.panes")
-@x=w.allPanes
-@y=w.focus
-@z=&"editor.scratch")
-@A=z.setOptions
-@B=z.setText
-@C=&"editor.versions")
-@D=C.later
-@E={
-backup=false,
-saveundo=false,
-savecursor=false,
-eofnewline=false,
-rmtrailingws=false,
-encoding="utf-8",
-fileformat="unix"
-}
-@F={}
-@G
-@$ H()
-@I=b(
-x(),
-$(J,K)! K.Buf.SharedBuffer |
-)
-F=d(
-F,
-$(J,L)! c(I,L.SharedBuffer)|
-)
-for J,L in ipairs(F)do
-for J,M in ipairs(e(E))do
-@N=M[1]
-@O=M[2]
-if L.Settings[N]~=O ?
-L:SetOptionNative(N,O)
-|
-|
-|
-if#F==0 ?
-if G~=nil ?
-G()
-|
-G=nil
-|
-! true
-|
-@$ P(L)
-if not c(F,L)?
-F[#F+1]=L
-|
-if G==nil ?
-G=v({
-preSave=H,
-preQuit=H,
-onBeforeTextEvent=$(Q)
-if Q.Type.Kind~=i ?
-!
-|
-H()
-D(H)
-|
-})
-|
-|
-$ g.panesShowing(R)
-! d(
-x(),
-$(J,S)
-@T
-T=S.Buf
-! T.Path~=""and not T.Type.Scratch and l(n,T.AbsPath)==R
-|
-)
-|
-@$ U(L,V)
-@W=L:GetActiveCursor()
-@X=p(W)
-if q(
-L,
-{
-from=L:Start(),
-to=L:End()
-}
-)~=V ?
-B(L,V)
-|
-L:ReOpen()
-W:GotoLoc(X)
-W:Relocate()
-|
-$ g.showChange(S)
-@V
-@Y
-@Z
-Z=S.workingPath
-Y=S.workingChanged
-V=S.text
-if not Y ?
-!
-|
-for J,K in ipairs(g.panesShowing(Z))do
-if K.Buf:Modified()?
-K.Buf:UpdateModTime()
-else
-U(K.Buf,V)
-|
-K.Buf:RelocateCursors()
-K:Relocate()
-|
-|
-$ g.openWorkingCopy(a1,N,S)
-@V
-@Z
-Z=S.workingPath
-V=S.text
-@b1=g.panesShowing(Z)
-@K=f(
-b1,
-$(J,c1)! c1:Tab()==a1:Tab()|
-)
-if K==nil ?
-@d1=j
-@e1=b1[1]
-@L=d1("",e1 and e1.Buf.AbsPath or Z)
-if#b1==0 ?
-A(L,E)
-U(L,V)
-t(L,N)
-s(L)
-|
-K=a1:HSplitBuf(L)
-|
-y(K)
-P(K.Buf)
-H()
-|
-! g
-]=],
-["import.entry"] = [=[
-@a={}
-! a
-]=],
-["import.importer"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringIncludes
-@c=a.__TS__ArrayIncludes
-@d=a.__TS__ArraySlice
-@e=a.__TS__ObjectAssign
-@f={}
-@g=&"result")
-@h=g.failed
-@i=&"store.add")
-@j=i.addSnippets
-@k=&"store.name")
-@l=k.whyInvalid
-@m=&"template.header")
-@n=m.writeTemplate
-@o=&"template.limits")
-@p=o.MAX_SOURCE_BYTES
-@q=o.TOO_LONG
-@r=&"text.decode")
-@s=r.decode
-@t=&"text.native")
-@u=t.replaceAll
-@v=t.trim
-@w=&"text.strings")
-@x=w.isBlank
-@y=&"import.languages")
-@z=y.folderOf
-@A=&"import.naming")
-@B=A.addUnderName
-@C=&"import.snipmate")
-@D=C.readSnipMate
-@E=&"import.sources")
-@F=E.readText
-@G=&"import.vscode")
-@H=G.readVsCode
-@I=64
-@$ J(K,L,M)
-@N={}
-for O,P in ipairs(L)do
-@Q=z(P,K.filetypes)
-@R
-if b(Q,"/")?
-R="it has a /"
-else
-@S
-if Q==""?
-S=nil
-else
-S=l(Q.."/x")
-|
-R=S
-|
-@T=R
-if T~=nil ?
-@U=K.report.skipped
-U[#U+1]=(((M..": \"")..P).."\" cannot be a folder: ")..T
-elseif not c(N,Q)?
-N[#N+1]=Q
-|
-|
-! N
-|
-@$ V(W)
-@X=b(W,"\n")or b(W,"\r")
-! v(X and u(
-u(W,"\r"," "),
-"\n",
-" "
-)or W)
-|
-@$ Y(Z)
-@a1
-@b1
-b1=Z.body
-a1=Z.description
-if x(b1)?
-!{reason="its body is blank"}
-|
-if#b1>p ?
-!{reason=q.error}
-|
-@W=s(n(
-V(a1),
-b1
-))
-! h(W)and({reason=W.error})or W
-|
-@$ c1(K,Q,d1,e1)
-@f1=K
-@g1=f1.names
-@N=f1.folders
-@h1=f1.report
-@i1=f1.filetypes
-if g1[d1]~=nil ?
-!
-|
-g1[d1]=true
-h1.imported=h1.imported+1
-if not e1 ?
-h1.present=h1.present+1
-|
-if Q~=""and not(i1[Q]~=nil)and not(N[Q]~=nil)?
-@j1=h1.unknownFolders
-j1[#j1+1]=Q
-|
-N[Q]=true
-|
-@$ k1(K,l1,M,m1,N)
-@n1=K.report
-@o1=n1.skipped
-@p1=n1.renamed
-@W=Y(m1)
-if type(W)~="string"?
-o1[#o1+1]=(M..": ")..W.reason
-! nil
-|
-for O,Q in ipairs(N)do
-for O,q1 in ipairs(#m1.prefixes==0 and({""})or m1.prefixes)do
-do
-@r1
-repeat
-@s1=B(
-l1,
-Q,
-q1,
-m1.title,
-W
-)
-if h(s1)?
-if s1.path~=nil ?
-! s1
-|
-o1[#o1+1]=(M..": ")..s1.error
-r1=true
-break
-|
-c1(K,Q,s1.name,s1.isNew)
-if s1.reason~=nil ?
-p1[#p1+1]=(((M.." → ")..s1.name)..": ")..s1.reason
-|
-r1=true
-until true
-if not r1 ?
-break
-|
-|
-|
-|
-! nil
-|
-@$ t1(K,Z)
-@L
-@u1
-@v1
-@w1
-w1=Z.label
-v1=Z.real
-u1=Z.isSnipMate
-L=Z.languages
-@W=F(K.stash.fs,v1)
-@x1=h(W)and W or(u1 and D or H)(W,K.pause)
-if h(x1)?
-@y1=K.report.skipped
-y1[#y1+1]=((w1 ..":")..(h(W)and" "or""))..x1.error
-! nil
-|
-for O,z1 in ipairs(x1.skipped)do
-@A1=z1.place
-@B1=z1.reason
-@C1=K.report.skipped
-C1[#C1+1]=((w1 ..A1)..": ")..B1
-|
-@N=#L==0 and({""})or J(K,L,w1)
-@D1=#N==1 and N[1]==""
-do
-@E1=0
-while E1<#x1.entries do
-K.pause()
-@F1=j(
-K.stash,
-$(l1)
-for O,m1 in ipairs(d(x1.entries,E1,E1+I))do
-@M=w1 ..m1.place
-@G1=D1 and m1.scope~=nil and J(K,m1.scope,M)or N
-@H1=k1(
-K,
-l1,
-M,
-m1,
-G1
-)
-if H1~=nil ?
-! H1
-|
-|
-! nil
-|
-)
-if F1~=nil ?
-! F1
-|
-E1=E1+I
-|
-|
-! nil
-|
-$ f.importSources(I1,Z)
-@J1
-@K1
-K1=Z.sources
-J1=Z.problems
-@K=e({},I1,{names={},folders={}})
-for O,L1 in ipairs(J1)do
-@M1=K.report.skipped
-M1[#M1+1]=L1
-|
-for O,N1 in ipairs(K1)do
-@F1=t1(K,N1)
-if F1~=nil ?
-! F1
-|
-|
-! nil
-|
-! f
-]=],
-["import.json"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__Number
-@c=a.__TS__StringIncludes
-@d=a.__TS__StringSlice
-@e=a.__TS__ArrayReduce
-@f={}
-@g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y
-@z=&"result")
-@A=z.failed
-@B=&"text.native")
-@C=B.count
-@D=B.lastIndexOf
-@E=B.replaceAll
-@F=B.seek
-@G=B.spanEnd
-@H=&"text.scanner")
-@I=H.accept
-@J=H.DIGITS
-@K=H.takeWhile
-@L=&"text.utf8")
-@M=L.codePoints
-@N=&"import.json-string")
-@O=N.stringReader
-$ g(P,Q)
-@R=Q - 1
-do
-while true do
-R=G(P," \t\r\n",R)
-@S=n(P,R+1,R+2)
-@T=S=="/*"and(string.find(
-P,
-"*/",
-math.max(R+2+1,1),
-true
-)or 0)- 1 or -1
-if S=="//"?
-R=F(P,"\r\n",R)
-elseif T>=0 ?
-R=T+2
-else
-! R<#P and m(P,R+1)or nil,R+1
-|
-|
-|
-|
-$ h(P,U)
-@V=U
-@W=m(P,U)
-if W==q or W==p ?
-V=V+1
-W=m(P,V)
-|
-if W~=nil and W>q and W~=t ?
-! W,V
-|
-! g(P,U)
-|
-$ i(P,U,X)
-!{error=n(P,U,U+1)=="/*"and"a comment is never closed"or"expected "..X},U
-|
-$ j(P,U)
-@Y={text=P,index=U - 1}
-@$ Z()
-! K(Y,J)~=""
-|
-if I(Y,"true")?
-! true,U+4
-|
-if I(Y,"false")?
-! false,U+5
-|
-if I(Y,"null")?
-!{kind="null"},U+4
-|
-I(Y,"-")
-if not I(Y,"0")and not Z()?
-! i(P,Y.index+1,"a value")
-|
-if I(Y,".")and not Z()?
-! i(P,Y.index+1,"a digit")
-|
-@a1=n(P,U,Y.index)
-if not I(Y,"e")and not I(Y,"E")?
-! b(a1),Y.index+1
-|
-@b1=I(Y,"-")and"-"or""
-if b1==""?
-I(Y,"+")
-|
-@c1=K(Y,J)
-if c1==""?
-! i(P,Y.index+1,"a digit")
-|
-! b((((a1 ..(c(a1,".")and""or".0")).."e")..b1)..c1),Y.index+1
-|
-$ k(d1,Q,e1,f1)
-if e1>o ?
-!{error=("nested over "..tostring(o)).." deep"},Q
-|
-@g1=d1
-@P=g1.text
-@h1=g1.quoted
-@i1=f1==nil and w or y
-@j1={}
-@W,U=h(P,Q+1)
-while W~=i1 do
-if f1~=nil ?
-if W~=r ?
-! i(P,U,"a name in double quotes, or }")
-|
-@k1,l1=h1(U)
-if type(k1)~="string"?
-! k1,l1
-|
-f1[#f1+1]=k1
-W,U=h(P,l1)
-if W~=u ?
-! i(P,U,":")
-|
-W,U=h(P,U+1)
-|
-@m1,n1=l(d1,W,U,e1)
-if A(m1)?
-! m1,n1
-|
-@o1=#j1+1
-j1[o1]=m1
-if o1%16==0 ?
-d1.pause()
-|
-W,U=h(P,n1)
-if W==s ?
-W,U=h(P,U+1)
-elseif W~=i1 ?
-! i(
-P,
-U,
-"a comma or "..string.char(i1)
-)
-|
-|
-! f1==nil and({kind="list",items=j1})or({kind="object",keys=f1,items=j1}),U+1
-|
-$ l(d1,W,U,e1)
-if W==r ?
-! d1.quoted(U)
-|
-if W==x ?
-! k(d1,U,e1+1,{})
-|
-if W==v ?
-! k(d1,U,e1+1,nil)
-|
-! j(d1.text,U)
-|
-@p1=string
-m=p1.byte
-n=p1.sub
-o=64
-@q1={
-string.rep(
-" ",
-math.floor(16)
-),
-string.rep(
-" ",
-math.floor(8)
-),
-"    ",
-"  ",
-"\t\t",
-"\t"
-}
-p,q,r,s,t,u=10,32,34,44,47,58
-v,w,x,y=91,93,123,125
-@$ r1(P,U,s1)
-@t1
-t1=s1.error
-@u1=n(P,1,U - 1)
-@v1=#M(d(
-u1,
-D(u1,"\n")+1
-))+1
-!{error=(((tostring(C(u1,"\n")+1)..":")..tostring(v1))..": ")..t1}
-|
-@$ w1(P,x1)
-@W,Q=h(P,1)
-@y1,T=l(
-{
-text=P,
-quoted=O(P),
-pause=x1
-},
-W,
-Q,
-0
-)
-if A(y1)?
-! y1,T
-|
-@z1,U=h(P,T)
-if z1~=nil ?
-! i(P,U,"the end of the file")
-|
-! y1,U
-|
-$ f.readJson(P,x1)
-@A1=e(
-q1,
-$(B1,C1,D1)! E(C1,"\n"..D1,"\n")|,
-P
-)
-@y1=w1(A1,x1)
-if not A(y1)?
-! y1
-|
-@B1,U=w1(P,x1)
-! r1(P,U,y1)
-|
-! f
-]=],
-["import.json-string"] = [=[
-@a={}
-@b=&"text.native")
-@c=b.join
-@d=b.seek
-@e=&"text.utf8")
-@f=e.encode
-@g=e.fromSurrogates
-@h=e.isSurrogate
-@i=string
-@j=i.find
-@k=i.sub
-@l={
-["\""]="\"",
-["\\"]="\\",
-["/"]="/",
-b="\b",
-f="\f",
-n="\n",
-r="\r",
-t="\t"
-}
-@m={error="a string is not closed"}
-@n={error="a tab or control character in a string: write it as \\t or \\u00XX"}
-@o={error="an unknown escape: write a backslash as \\\\"}
-@p=""
-do
-@q=0
-while q<32 do
-if q~=10 ?
-p=p..string.char(q)
-|
-q=q+1
-|
-|
-@$ r(s,t)
-@u=string.match(
-k(s,t,t+5),
-"^\\u(%x%x%x%x)"
-)
-@v
-if u==nil ?
-v=nil
-else
-v=tonumber(u,16)
-|
-! v
-|
-@$ w(s,t)
-@x=l[k(s,t+1,t+1)]
-if x~=nil ?
-! x,2
-|
-@y=r(s,t)
-if y==nil ?
-!"",0
-|
-@z=g(
-y,
-r(s,t+6)or 0
-)
-! f(z or(h(y)and 65533 or y)),z==nil and 6 or 12
-|
-$ a.stringReader(s)
-@A=#s+1
-@B,C,D,E=0,0,0,0
-@$ F(G,t)
-@H=j(s,G,t,true)
-! H or A
-|
-! $(I)
-@t=I+1
-@J
-if D<t ?
-D=F("\n",t)
-|
-if E<t ?
-E=d(s,p,I)+1
-|
-@K=D<E and D or E
-do
-while true do
-if B<t ?
-B=F("\"",t)
-|
-if C<t ?
-C=F("\\",t)
-|
-if K<=B and K<=C ?
-!(K==D or k(s,K,K)=="\r")and m or n,K
-|
-if B<C ?
-break
-|
-@L,M=w(s,C)
-if M==0 ?
-! o,C
-|
-J=J or({})
-J[#J+1]=k(s,t,C - 1)..L
-t=C+M
-|
-|
-@N=k(s,t,B - 1)
-! J==nil and N or c(J,"")..N,B+1
-|
-|
-! a
-]=],
-["import.json-value"] = [=[
-@a={}
-$ a.isObject(b)
-! type(b)=="table"and b.kind=="object"
-|
-$ a.member(b,c)
-if not a.isObject(b)?
-! nil
-|
-@d=b
-@e=d.keys
-@f=d.items
-for g=#e,1,-1 do
-if e[g]==c ?
-! f[g]
-|
-|
-! nil
-|
-$ a.itemsOf(b)
-if b==nil ?
-!{}
-|
-! type(b)=="table"and b.kind=="list"and b.items or({b})
-|
-! a
-]=],
-["import.languages"] = [=[
-@a={}
-@b=&"text.native")
-@c=b.lower
-@d={
-all="",
-global="",
-_="",
-cpp="c++",
-shellscript="shell",
-sh="shell",
-bash="shell",
-cs="csharp",
-["c#"]="csharp",
-make="makefile",
-objc="objective-c",
-ps1="powershell",
-gitcommit="git-commit",
-eruby="erb",
-vim="vi",
-perl6="raku",
-latex="tex",
-plaintex="tex",
-plaintext="unknown",
-javascriptreact="javascript",
-typescriptreact="typescript"
-}
-$ a.folderOf(e,f)
-@g=c(e)
-! d[g]or(f[g]~=nil and g or e)
-|
-! a
-]=],
-["import.naming"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayMap
-@c=a.__TS__ArrayFind
-@d={}
-@e=&"result")
-@f=e.failed
-@g=&"store.name")
-@h=g.whyInvalid
-@i=&"text.native")
-@j=i.replaceAll
-@k=i.trim
-@l="-99999"
-@$ m(n,o)
-! n==""and o or(n.."/")..o
-|
-$ d.addUnderName(p,n,q,r,s)
-@o=m(n,q)
-@t
-if q==""?
-t=nil
-else
-t=h(o)
-|
-@u=t
-@v=q==""and"it has no prefix"or nil
-if u~=nil ?
-v=(("\""..q).."\" cannot be a name: ")..u
-|
-@w=v==nil and p(o,s)or"taken"
-if w=="taken"?
-if v==nil ?
-v=("\""..o).."\" holds another text"
-|
-@x=b(
-{
-j(
-k(r),
-" ",
-"-"
-),
-q,
-"snippet"
-},
-$(y,z)! m(n,z)|
-)
-@z=c(
-x,
-$(y,A)!(h(A)or h(A..l))==nil |
-)
-if z==nil ?
-!{error="its language is too long for a name"}
-|
-do
-@B=1
-while w=="taken"do
-o=B==1 and z or(z.."-")..tostring(B)
-w=p(o,s)
-B=B+1
-|
-|
-|
-! f(w)and w or({name=o,isNew=w=="added",reason=v})
-|
-! d
-]=],
-["import.report"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayPush
-@c={}
-@d=&"text.display")
-@e=d.visible
-@f=&"text.native")
-@g=f.join
-$ c.summaryOf(h)
-@i
-@j
-@k
-k=h.imported
-j=h.renamed
-i=h.skipped
-!((((tostring(k).." imported, ")..tostring(#j)).." renamed, ")..tostring(#i)).." skipped"
-|
-$ c.textOfReport(l)
-@m={tostring(l.imported).." imported"}
-@$ n(o,p)
-if#p>0 ?
-b(m,"",o)
-|
-for q,r in ipairs(p)do
-m[#m+1]="  "..e(r)
-|
-|
-if l.present>0 ?
-m[#m+1]=tostring(l.present).." of them were in the stash already"
-|
-n("Stopped early; run it again to go on:",l.stopped==nil and({})or({l.stopped}))
-n("Skipped:",l.skipped)
-n("Renamed:",l.renamed)
-n("Not filetypes of Micro, so paste these as FOLDER/NAME:",l.unknownFolders)
-! g(m,"\n")
-|
-! c
-]=],
-["import.snipmate"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayForEach
-@c=a.__TS__StringSlice
-@d=a.__TS__ArrayIncludes
-@e=a.__TS__StringStartsWith
-@f=a.__TS__ArraySome
-@g=a.__TS__ArrayMap
-@h=a.__TS__ArrayFind
-@i=a.__TS__ArrayFilter
-@j={}
-@k=&"stack")
-@l=k.pop
-@m=&"text.native")
-@n=m.join
-@o=m.seek
-@p=m.spanEnd
-@q=m.trim
-@r=&"text.strings")
-@s=r.isBlank
-@t=r.split
-@u=&"import.snipmate-body")
-@v=u.convertBody
-@$ w(x,y)
-@z={{lineNumber=1,head="#",lines={}}}
-b(
-t(x,"\n"),
-$(A,B,C)
-@D=string.sub(B,1,1)
-if D==""or D=="\t"or D==" "?
-@E=z[#z].lines
-E[#E+1]=B
-else
-z[#z+1]={lineNumber=C+1,head=B,lines={}}
-|
-y()
-|
-)
-! z
-|
-@$ F(x)
-@G=o(x," \t",0)
-!{
-word=c(x,0,G),
-rest=q(c(x,G))
-}
-|
-@$ H(I)
-@J
-J=I.head
-! d(
-{"snippet","snippet\033","snippet\033\033"},
-F(J).word
-)
-|
-@$ K(B)
-! e(B," ")and not s(B)
-|
-@$ L(z)
-@M=math.huge
-for A,N in ipairs(z)do
-@O=N.lines
-for A,B in ipairs(O)do
-if K(B)?
-M=math.min(
-M,
-p(B," ",0)
-)
-|
-|
-|
-! M
-|
-@$ P(B,Q)
-@R=math.floor(p(B," ",0)/Q)
-! R==0 and B or string.rep(
-"\t",
-math.floor(R)
-)..c(B,R*Q)
-|
-@$ S(I,Q)
-@O
-O=I.lines
-@T=f(
-O,
-$(A,B)! K(B)|
-)
-if T and f(
-O,
-$(A,B)! e(B,"\t")and not s(B)|
-)?
-! nil
-|
-@U=T and g(
-O,
-$(A,B)! P(B,Q)|
-)or O
-while#U>0 and not e(U[#U],"\t")do
-l(U)
-|
-@V=g(
-U,
-$(A,B)! e(B,"\t")and string.sub(B,2)or""|
-)
-! n(V,"\n")
-|
-@$ W(x)
-! e(x,"\"")and#x<1000 and(string.match(x,"^\"(.*)\" *%a*\036"))or nil or x
-|
-@$ X(I)
-@O
-@J
-J=I.head
-O=I.lines
-@Y=F(J)
-@Z=Y.word
-@a1=Y.rest
-if Z=="extends"?
-!("extends "..a1).." is not followed: import those files too"
-|
-if not e(J,"#")and Z~="version"and Z~="priority"?
-!"a line that starts no snippet"
-|
-! f(
-O,
-$(A,B)! not s(B)|
-)and"the indented lines below belong to no snippet"or nil
-|
-$ j.readSnipMate(x,y)
-@z=w(x,y)
-@b1=h(
-z,
-$(A,I)
-@J
-J=I.head
-! e(J,"endsnippet")
-|
-)
-if b1~=nil ?
-!{error=tostring(b1.lineNumber)..":1: endsnippet is UltiSnips, which is not read"}
-|
-@Q=L(i(
-z,
-$(A,c1)! H(c1)|
-))
-@d1={entries={},skipped={}}
-@e1=d1.entries
-@f1=d1.skipped
-for A,c1 in ipairs(z)do
-do
-@g1
-repeat
-y()
-@h1=(":"..tostring(c1.lineNumber))..":1"
-@i1
-if H(c1)?
-i1=S(c1,Q)
-else
-i1=nil
-|
-@j1=i1
-if j1==nil ?
-@k1=H(c1)and"some lines start with a tab and some with spaces: use tabs"or X(c1)
-if k1~=nil ?
-f1[#f1+1]={place=h1,reason=k1}
-|
-g1=true
-break
-|
-@l1=F(F(c1.head).rest)
-@Z=l1.word
-@a1=l1.rest
-@m1=W(a1)
-e1[#e1+1]={
-place=h1,
-title=m1,
-prefixes=Z==""and({})or({Z}),
-description=m1,
-body=v(j1)
-}
-g1=true
-until true
-if not g1 ?
-break
-|
-|
-|
-!{entries=e1,skipped=f1}
-|
-! j
-]=],
-["import.snipmate-body"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringCharAt
-@c=a.__TS__ArrayFind
-@d=a.__TS__ArrayForEach
-@e={}
-@f=&"stack")
-@g=f.pop
-@h=&"text.native")
-@i=h.join
-@j=h.startsWithWordCharacter
-@k=&"text.scanner")
-@l=k.accept
-@m=k.DIGITS
-@n=k.peek
-@o=k.takeEscaped
-@p=k.takeUntil
-@q=k.takeWhile
-@r=&"import.vim-code")
-@s=r.escaped
-@t=r.variablesFor
-@$ u(v)
-! j(n(v))
-|
-@$ w(v,x)
-if not l(v,x)?
-! false
-|
-@y=not u(v)
-if not y ?
-v.index=v.index -#x
-|
-! y
-|
-@$ z(v)
-@A=l(v,"{")
-@B=q(v,m)
-v.highestStop=math.max(
-v.highestStop,
-tonumber(B)or 0
-)
-@C=B==""and w(v,"VISUAL")
-@D=C and"TM_SELECTED_TEXT"or B
-if not A ?
-! D==""and"\\\036"or"\036"..D
-|
-if C and l(v,"}")?
-! u(v)and("\036{"..D).."}"or"\036"..D
-|
-if D~=""and n(v)=="/"?
-!(("\036{"..D)..p(v,"}"))..(l(v,"}")and"}"or"")
-|
-@E=v.closings
-E[#E+1]=D==""and"\\}"or"}"
-! D==""and"\\\036{"or"\036{"..D
-|
-@$ F(v)
-@G=v.index
-@H=o(v,"`\n","`")
-if not l(v,"`")?
-v.index=G
-!"`"
-|
-if H==""?
-!"``"
-|
-@I=t(H)
-if I~=nil ?
-! I
-|
-@J=v
-@K=J.parts
-@L=J.closings
-@M=J.text
-@N=L[#L]=="}"and K[#K]==":"and b(M,v.index)=="}"
-if not N ?
-@O=v.codeParts
-O[#O+1]=#K
-|
-! s(H)
-|
-@$ P(v)
-if l(v,"\036")?
-! z(v)
-|
-if l(v,"`")?
-! F(v)
-|
-if l(v,"}")?
-! g(v.closings)or"}"
-|
-if not l(v,"\\")?
-! p(v,"\036`}\\")
-|
-if l(v,"`")?
-!"`"
-|
-!"\\"..(c(
-{"\\","\036","}"},
-$(Q,R)! l(v,R)|
-)or"")
-|
-$ e.convertBody(S)
-@v={
-text=S,
-index=0,
-parts={},
-closings={},
-highestStop=0,
-codeParts={}
-}
-@K=v.parts
-@T=v.codeParts
-while n(v)~=""do
-K[#K+1]=P(v)
-|
-d(
-T,
-$(Q,U,V)
-K[U+1]=((("\036{"..tostring(v.highestStop+V+1))..":")..K[U+1]).."}"
-|
-)
-! i(K,"")
-|
-! e
-]=],
-["import.sources"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c=a.__TS__StringStartsWith
-@d=a.__TS__ObjectAssign
-@e=a.__TS__ArrayIncludes
-@f=a.__TS__ArrayFilter
-@g=a.__TS__StringEndsWith
-@h={}
-@i=&"result")
-@j=i.failed
-@k=&"store.copy")
-@l=k.readContent
-@m=k.textOf
-@n=&"store.files")
-@o=n.enterFolder
-@p=n.namesIn
-@q=&"store.path")
-@r=q.childOf
-@s=q.isInside
-@t=q.parentOf
-@u=q.resolve
-@v=&"text.native")
-@w=v.lastIndexOf
-@x=v.lower
-@y=&"text.strings")
-@z=y.afterLast
-@A=&"import.vscode")
-@B=A.readContributions
-@C="package.json"
-@D={".git","node_modules"}
-$ h.readText(E,F)
-! m(
-l(E,F),
-F
-)
-|
-@$ G(H,F)
-@I=z(H,"/")
-@J=w(I,".")
-@K=x(b(
-I,
-math.max(J,0)
-))
-if c(I,"._")or I==C ?
-! nil
-|
-if K==".code-snippets"?
-!{label=H,real=F,isSnipMate=false,languages={}}
-|
-if K~=".json"and K~=".snippets"?
-! nil
-|
-!{
-label=H,
-real=F,
-isSnipMate=K==".snippets",
-languages={b(I,0,J)}
-}
-|
-@$ L(E,M,N,O)
-@P={{prefix="",real=M}}
-@Q={}
-for R,S in ipairs(P)do
-@T=S.prefix
-@F=S.real
-do
-@U
-repeat
-@V=p(E,F)
-if j(V)?
-@W=N.problems
-W[#W+1]=((T==""and M or T)..": ")..V.error
-U=true
-break
-|
-table.sort(V)
-for R,X in ipairs(f(
-V,
-$(R,Y)! not e(D,Y)|
-))do
-do
-@Z
-repeat
-O()
-@a1=o(E,F,X,Q)
-@b1
-if a1==nil ?
-b1=G(T..X,"")
-else
-b1=nil
-|
-@c1=b1
-if a1~=nil ?
-P[#P+1]={prefix=(T..X).."/",real=a1}
-|
-if c1==nil ?
-Z=true
-break
-|
-@I=u(E,X,F)
-if j(I)?
-@d1=N.problems
-d1[#d1+1]=(c1.label..": ")..I.error
-else
-@e1=N.sources
-e1[#e1+1]=d({},c1,{real=I})
-|
-Z=true
-until true
-if not Z ?
-break
-|
-|
-|
-U=true
-until true
-if not U ?
-break
-|
-|
-|
-|
-@$ f1(E,M,g1)
-@F=u(E,g1,M)
-!(j(F)or s(F,M))and F or({error="not a file inside the folder"})
-|
-@$ h1(E,M,N,O)
-@i1=f1(E,M,C)
-@j1=j(i1)and i1 or h.readText(E,i1)
-@k1=j(j1)and j1 or B(j1,O)
-if j(k1)?
-if k1.code~="missing"?
-@l1=N.problems
-l1[#l1+1]=((C..":")..(j(j1)and" "or""))..k1.error
-|
-! false
-|
-for R,S in ipairs(k1)do
-@g1=S.path
-@m1=S.languages
-@H=c(g1,"./")and string.sub(g1,3)or g1
-@F=f1(E,M,g1)
-if j(F)?
-@n1=N.problems
-n1[#n1+1]=(((C.." \"")..g1).."\": ")..F.error
-else
-@o1=N.sources
-o1[#o1+1]={
-label=H,
-real=F,
-isSnipMate=g(
-x(H),
-".snippets"
-),
-languages=m1
-}
-|
-|
-!#k1>0
-|
-$ h.findSources(E,g1,O)
-@I=z(g1,"/")
-@F=u(
-E,
-I==C and t(g1)or g1
-)
-if j(F)?
-! F
-|
-@X=E.lstat(I==C and r(F,C)or F)
-if j(X)?
-! X
-|
-if X.kind=="missing"?
-!{error="no such file or folder",path=g1}
-|
-@N={sources={},problems={}}
-if X.kind=="folder"or I==C ?
-if not h1(E,F,N,O)?
-L(E,F,N,O)
-|
-!#N.sources+#N.problems>0 and N or({error="no snippet files in the folder",path=g1})
-|
-@c1=G(I,F)
-if c1==nil ?
-!{error="not a .json, .code-snippets or .snippets file",path=g1}
-|
-@j1=h.readText(E,F)
-! j(j1)and j1 or({sources={c1},problems={}})
-|
-! h
-]=],
-["import.vim-code"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayReduce
-@c=a.__TS__ArraySlice
-@d=a.__TS__ArrayMap
-@e=a.__TS__StringIncludes
-@f={}
-@g=&"text.native")
-@h=g.join
-@i=g.replaceAll
-@j=g.trim
-@k=&"text.strings")
-@l=k.split
-$ f.escaped(m)
-! b(
-{"\\","\036","}"},
-$(n,o,p)! i(o,p,"\\"..p)|,
-m
-)
-|
-@q={
-["\064+"]="\036{CLIPBOARD}",
-["\064*"]="\036{CLIPBOARD}",
-["expand('%:t')"]="\036{TM_FILENAME}",
-["expand('%:t:r')"]="\036{TM_FILENAME_BASE}",
-["expand('%:p')"]="\036{TM_FILEPATH}",
-["expand('%')"]="\036{RELATIVE_FILEPATH}",
-["system('date')"]="\036{CURRENT_DAY_NAME_SHORT} \036{CURRENT_MONTH_NAME_SHORT} \036{CURRENT_DATE} \036{CURRENT_YEAR}"
-}
-@r={
-Y="YEAR",
-y="YEAR_SHORT",
-m="MONTH",
-B="MONTH_NAME",
-b="MONTH_NAME_SHORT",
-d="DATE",
-e="DATE",
-A="DAY_NAME",
-a="DAY_NAME_SHORT",
-H="HOUR",
-M="MINUTE",
-S="SECOND",
-s="SECONDS_UNIX",
-z="TIMEZONE_OFFSET"
-}
-@s={{"%c","%a %d %b %Y %T"},{"%F","%Y-%m-%d"},{"%T","%H:%M:%S"},{"%R","%H:%M"}}
-@$ t(u)
-@v=b(
-s,
-$(n,o,w)
-@x
-@y
-y=w[1]
-x=w[2]
-! i(o,y,x)
-|,
-u
-)
-@z=l(v,"%")
-@A=z[1]
-@B=c(z,1)
-@x={f.escaped(A)}
-for n,C in ipairs(B)do
-@D=r[string.sub(C,1,1)]
-if D==nil ?
-! nil
-|
-x[#x+1]=(("\036{CURRENT_"..D).."}")..f.escaped(string.sub(C,2))
-|
-! h(x,"")
-|
-@$ E(F)
-@G,H=unpack(
-d(
-l(F,","),
-$(n,I)!(string.match(I,"^ *'([^']*)' *\036"))or j(I)|
-),
-1,
-2
-)
-if G==nil ?
-G=""
-|
-if H==nil ?
-H=""
-|
-if e(F,"(")?
-! nil
-|
-@J=H==""and"\036{TM_FILENAME_BASE}"or("\036{TM_FILENAME_BASE:"..f.escaped(H)).."}"
-if not e(G,"\0361")?
-! J
-|
-@K=d(
-l(G,"\0361"),
-$(n,m)! f.escaped(m)|
-)
-! h(K,"\036{TM_FILENAME_BASE}")
-|
-@L=200
-$ f.variablesFor(M)
-if#M>L ?
-! nil
-|
-@N=i(
-i(
-j(M),
-"\"",
-"'"
-),
-"vim_snippets#",
-""
-)
-@u=(string.match(N,"^strftime%( *'([^']*)' *%)\036"))or(string.match(N,"^system%('date %+([^']*)'%)\036"))
-if u~=nil ?
-! t(u)
-|
-@F=string.match(N,"^Filename%((.*)%)\036")
-@O
-if F==nil ?
-O=q[N]
-else
-O=E(F)
-|
-! O
-|
-! f
-]=],
-["import.vscode"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayMap
-@c=a.__TS__ArraySome
-@d=a.__TS__ArrayFilter
-@e=a.__TS__ArrayForEach
-@f={}
-@g=&"result")
-@h=g.failed
-@i=&"text.native")
-@j=i.join
-@k=i.trim
-@l=&"text.strings")
-@m=l.split
-@n=&"import.json")
-@o=n.readJson
-@p=&"import.json-value")
-@q=p.isObject
-@r=p.itemsOf
-@s=p.member
-@$ t(u)
-@v=r(u)
-for w,x in ipairs(v)do
-if type(x)~="string"?
-! nil
-|
-|
-! v
-|
-@$ y(z,A)
-!#z==1 and z[1]or j(z,A)
-|
-@$ B(u)
-if u==nil ?
-! nil
-|
-@C=b(
-m(
-j(
-t(u)or({}),
-","
-),
-","
-),
-$(w,D)! k(D)|
-)
-! c(
-C,
-$(w,D)! D~=""|
-)and d(
-C,
-$(w,D)! D~=""|
-)or nil
-|
-@$ E(F,G,u)
-@H
-@I
-I=F.entries
-H=F.skipped
-@J=(" \""..G).."\""
-@K=s(u,"body")
-@L=t(K)
-if K==nil or L==nil ?
-H[#H+1]={place=J,reason=K==nil and"it has no body"or"its body is not text"}
-!
-|
-I[#I+1]={
-place=J,
-title=G,
-prefixes=t(s(u,"prefix"))or({}),
-description=y(
-t(s(u,"description"))or({}),
-" "
-),
-body=y(L,"\n"),
-scope=B(s(u,"scope"))
-}
-|
-@$ M(u)
-if not q(u)?
-! false
-|
-@K=s(u,"body")
-!(K==nil or q(K))and c(
-u.items,
-$(w,x)! q(x)|
-)
-|
-$ f.readVsCode(N,O)
-@u=o(N,O)
-if h(u)?
-! u
-|
-if not q(u)?
-!{error="1:1: expected an object of snippets"}
-|
-@P={entries={},skipped={}}
-e(
-u.items,
-$(w,x,Q)
-if M(x)?
-do
-@R=0
-while R<#x.keys do
-E(P,x.keys[R+1],x.items[R+1])
-R=R+1
-|
-|
-else
-E(P,u.keys[Q+1],x)
-|
-O()
-|
-)
-! P
-|
-$ f.readContributions(N,O)
-@u=o(N,O)
-if h(u)?
-! u
-|
-! b(
-r(s(
-s(u,"contributes"),
-"snippets"
-)),
-$(w,x)
-@S=s(x,"path")
-!{
-path=type(S)=="string"and S or"",
-languages=t(s(x,"language"))or({})
-}
-|
-)
-|
-! f
-]=],
-["lualib_bundle"] = [=[
-@$ a(self,b)
-if b~=b ?
-b=0
-|
-if b<0 ?
-! 0/0
-|
-! string.byte(self,b+1)or 0/0
-|
-
-@$ c(self,d,e)
-if d==nil or d~=d ?
-d=0
-|
-if e~=e ?
-e=0
-|
-if d>=0 ?
-d=d+1
-|
-if e~=nil and e<0 ?
-e=e - 1
-|
-! string.sub(self,d,e)
-|
-
-@$ f(self,g,h)
-@i={}
-for j=1,#self do
-i[j]=g(h,self[j],j - 1,self)
-|
-! i
-|
-
-@$ k(...)
-! select("#",...)
-|
-
-@$ l(self,m,...)
-@n=#self
-@o=0
-@p=nil
-if k(...)~=0 ?
-p=...
-elseif n>0 ?
-p=self[1]
-o=1
-else
-error("Reduce of empty array with no initial value",0)
-|
-for j=o+1,n do
-p=m(
-nil,
-p,
-self[j],
-j - 1,
-self
-)
-|
-! p
-|
-
-@$ q(self,g,h)
-@i={}
-@n=0
-for j=1,#self do
-if g(h,self[j],j - 1,self)?
-n=n+1
-i[n]=self[j]
-|
-|
-! i
-|
-
-@$ r(self)
-@j=1
-@s=#self
-while j<s do
-@t=self[s]
-self[s]=self[j]
-self[j]=t
-j=j+1
-s=s - 1
-|
-! self
-|
-
-@$ u(self,v,w)
-if w==nil or w<0 ?
-w=0
-|
-! string.sub(self,w+1,#v+w)==v
-|
-
-@$ x(y,...)
-@z={...}
-for j=1,#z do
-@A=z[j]
-if type(A)=="table"?
-for B in pairs(A)do
-y[B]=A[B]
-|
-|
-|
-! y
-|
-
-@$ C(self,v,D)
-if D==nil or D>#self ?
-D=#self
-|
-! string.sub(self,D -#v+1,D)==v
-|
-
-@$ E(self,m,h)
-for j=1,#self do
-m(h,self[j],j - 1,self)
-|
-|
-
-@$ F(G)
-! type(G)=="table"and(G[1]~=nil or next(G)==nil)
-|
-
-@$ H(self,...)
-@I={...}
-@i={}
-@n=0
-for j=1,#self do
-n=n+1
-i[n]=self[j]
-|
-for j=1,#I do
-@J=I[j]
-if F(J)?
-for s=1,#J do
-n=n+1
-i[n]=J[s]
-|
-else
-n=n+1
-i[n]=J
-|
-|
-! i
-|
-
-@$ K(self,g,h)
-for j=1,#self do
-if not g(h,self[j],j - 1,self)?
-! false
-|
-|
-! true
-|
-
-@$ L(self,M,N)
-@n=#self
-M=M or 0
-if M<0 ?
-M=n+M
-if M<0 ?
-M=0
-|
-else
-if M>n ?
-M=n
-|
-|
-N=N or n
-if N<0 ?
-N=n+N
-if N<0 ?
-N=0
-|
-else
-if N>n ?
-N=n
-|
-|
-@O={}
-M=M+1
-N=N+1
-@P=1
-while M<N do
-O[P]=self[M]
-M=M+1
-P=P+1
-|
-! O
-|
-
-@$ Q(R)
-@i={}
-@n=0
-for B in pairs(R)do
-n=n+1
-i[n]={B,R[B]}
-|
-! i
-|
-
-@$ S(self,T,h)
-@i={}
-@n=0
-for j=1,#self do
-@G=T(h,self[j],j - 1,self)
-if F(G)?
-for s=1,#G do
-n=n+1
-i[n]=G[s]
-|
-else
-n=n+1
-i[n]=G
-|
-|
-! i
-|
-
-@$ U(self,V,W)
-if W==nil ?
-W=0
-|
-@n=#self
-@o=W
-if W<0 ?
-o=n+W
-|
-if o<0 ?
-o=0
-|
-for j=o+1,n do
-if self[j]==V ?
-! true
-|
-|
-! false
-|
-
-@$ X(self,V,W)
-if W==nil ?
-W=0
-|
-@n=#self
-if n==0 ?
-! -1
-|
-if W>=n ?
-! -1
-|
-if W<0 ?
-W=n+W
-if W<0 ?
-W=0
-|
-|
-for j=W+1,n do
-if self[j]==V ?
-! j - 1
-|
-|
-! -1
-|
-
-@$ Y(self,v,w)
-if not w ?
-w=1
-else
-w=w+1
-|
-@b=string.find(self,v,w,true)
-! b~=nil
-|
-
-@$ Z(self,g,h)
-for j=1,#self do
-if g(h,self[j],j - 1,self)?
-! true
-|
-|
-! false
-|
-
-@a1,b1
-do
-@c1={__tostring=$(self)
-!("Symbol("..(self.description or""))..")"
-|}
-$ a1(d1)
-! setmetatable({description=d1},c1)
-|
-b1={
-asyncDispose=a1("Symbol.asyncDispose"),
-dispose=a1("Symbol.dispose"),
-iterator=a1("Symbol.iterator"),
-hasInstance=a1("Symbol.hasInstance"),
-species=a1("Symbol.species"),
-toStringTag=a1("Symbol.toStringTag")
-}
-|
-
-@$ e1(f1)
-@R={}
-@g1=f1
-if g1[b1.iterator]?
-@h1=g1[b1.iterator](g1)
-while true do
-@i=h1:next()
-if i.done ?
-break
-|
-@G=i.value
-R[G[1]]=G[2]
-|
-else
-for i1,j1 in ipairs(f1)do
-R[j1[1]]=j1[2]
-|
-|
-! R
-|
-
-@$ k1(self,l1)
-if l1~=nil ?
-table.sort(
-self,
-$(m1,n1)! l1(nil,m1,n1)<0 |
-)
-else
-table.sort(self)
-|
-! self
-|
-
-@$ o1(self,p1,h)
-for j=1,#self do
-@q1=self[j]
-if p1(h,q1,j - 1,self)?
-! q1
-|
-|
-! nil
-|
-
-@r1=table.unpack or unpack
-
-@$ s1(self)
-@t1={r1(self)}
-r(t1)
-! t1
-|
-
-@$ u1(self,v1)
-if v1~=v1 ?
-v1=0
-|
-if v1<0 ?
-!""
-|
-! string.sub(self,v1+1,v1+1)
-|
-
-@$ w1(R)
-@i={}
-@n=0
-for B in pairs(R)do
-n=n+1
-i[n]=B
-|
-! i
-|
-
-@$ x1(G)
-@y1=type(G)
-if y1=="number"?
-! G
-elseif y1=="string"?
-@z1=tonumber(G)
-if z1 ?
-! z1
-|
-if G=="Infinity"?
-! math.huge
-|
-if G=="-Infinity"?
-! -math.huge
-|
-@A1=string.gsub(G,"%s","")
-if A1==""?
-! 0
-|
-! 0/0
-elseif y1=="boolean"?
-! G and 1 or 0
-else
-! 0/0
-|
-|
-
-@$ B1(...)
-@C1={...}
-C1.sparseLength=k(...)
-! C1
-|
-
-@$ D1(C1,...)
-@E1={...}
-@F1=k(...)
-@G1=C1.sparseLength
-for j=1,F1 do
-C1[G1+j]=E1[j]
-|
-C1.sparseLength=G1+F1
-|
-
-@$ H1(C1)
-@I1=unpack or table.unpack
-! I1(C1,1,C1.sparseLength)
-|
-
-@$ J1(self,I)
-@n=#self
-for j=1,#I do
-n=n+1
-self[n]=I[j]
-|
-! n
-|
-
-@$ K1(self,...)
-@I={...}
-@n=#self
-for j=1,#I do
-n=n+1
-self[n]=I[j]
-|
-! n
-|
-
-!{
-__TS__StringCharCodeAt=a,
-__TS__StringSlice=c,
-__TS__ArrayMap=f,
-__TS__ArrayReduce=l,
-__TS__ArrayFilter=q,
-__TS__ArrayReverse=r,
-__TS__StringStartsWith=u,
-__TS__ObjectAssign=x,
-__TS__StringEndsWith=C,
-__TS__ArrayForEach=E,
-__TS__ArrayConcat=H,
-__TS__ArrayEvery=K,
-__TS__ArraySlice=L,
-__TS__ObjectEntries=Q,
-__TS__ArrayFlatMap=S,
-__TS__ArrayIncludes=U,
-__TS__ArrayIndexOf=X,
-__TS__StringIncludes=Y,
-__TS__ArraySome=Z,
-__TS__ObjectFromEntries=e1,
-__TS__ArraySort=k1,
-__TS__ArrayFind=o1,
-__TS__ArrayToReversed=s1,
-__TS__StringCharAt=u1,
-__TS__ObjectKeys=w1,
-__TS__Number=x1,
-__TS__SparseArrayNew=B1,
-__TS__SparseArrayPush=D1,
-__TS__SparseArraySpread=H1,
-__TS__ArrayPushArray=J1,
-__TS__ArrayPush=K1
-}
-]=],
-["main"] = [=[
-@a={}
-@b=import("micro/config")
-@c={
-{
-name="s>",
-load=$()! &"commands.save")|,
-completes="snippets"
-},
-{
-name="p>",
-load=$()! &"commands.paste")|,
-completes="snippets",
-picksTo="paste"
-},
-{
-name="e>",
-load=$()! &"commands.edit")|,
-completes="snippets",
-picksTo="edit"
-},
-{
-name="r>",
-load=$()! &"commands.remove")|,
-completes="snippets",
-picksTo="remove"
-},
-{
-name="l>",
-load=$()! &"commands.list")|,
-completes="snippets"
-},
-{
-name="h>",
-load=$()! &"commands.help")|
-},
-{
-name="u>",
-load=$()! &"commands.restore")|,
-completes="history",
-takesRow=true
-},
-{
-name="m>",
-load=$()! &"commands.rename")|,
-completes="snippets",
-picksTo="rename"
-},
-{
-name="i>",
-load=$()! &"commands.import")|,
-completes="paths"
-}
-}
-@d={dir="~/.cache/micro/stash-plugin",history=20}
-@$ e()
-! &"commands.dispatch")
-|
-for f,g in ipairs({"expand","nextStop","previousStop"})do
-_M[g]=$(h)! e().runBound(g,h)|
-|
-_M.init=$()
-for g,i in pairs(d)do
-b.RegisterCommonOption("stash",g,i)
-|
-b.AddRuntimeFile("stash",b.RTHelp,"help/stash.md")
-for f,j in ipairs(c)do
-b.MakeCommand(
-j.name,
-$(h,k)
-e().runCommand(j,h,k)
-|,
-$(l)
-@m=e().completeCommand(j,l)
-@n=m.|ings
-@o=m.labels
-! n,o
-|
-)
-|
-|
-! a
-]=],
-["result"] = [=[
-@a={}
-$ a.failed(b)
-! type(b)=="table"and b.error~=nil
-|
-! a
-]=],
-["search.finder"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringStartsWith
-@c=a.__TS__ArraySlice
-@d=a.__TS__ArrayMap
-@e=a.__TS__ArrayConcat
-@f=a.__TS__StringSlice
-@g={}
-@h=&"result")
-@i=h.failed
-@j=&"text.display")
-@k=j.cutLeft
-@l=j.cutRight
-@m=j.visible
-@n=j.widthOf
-@o=&"text.native")
-@p=o.join
-@q=&"text.strings")
-@r=q.split
-@s=&"text.utf8")
-@t=s.wholePart
-@u=&"search.match")
-@v=u.matchedPoints
-@w=&"search.rank")
-@x=w.nameSearch
-@y=&"search.row")
-@z=y.layOut
-@A=y.markSelected
-@B=y.rowOf
-@C=y.spaces
-@D=&"search.text-search")
-@E=D.firstHit
-@F=D.lineStart
-@G=D.textSearch
-@$ H(I,J)
-@K=I.read(J)
-! i(K)and""or K.text
-|
-@$ L(M)
-@N
-N=M.query
-! b(N,"/")and string.sub(N,2)or nil
-|
-$ g.setQuery(O,N)
-O.query=N
-@P=L(O)
-O.matches=P==nil and O.byName.search(N)or O.byText(P)
-O.selected=0
-O.top=0
-|
-$ g.newFinder(I,N,Q)
-@R=x(I.labels,Q)
-@S=G(
-#I.labels,
-I.readText or($(J)! H(I,J)|)
-)
-@O={
-items=I,
-query=N,
-matches={},
-selected=0,
-top=0,
-byName=R,
-byText=S,
-rows={}
-}
-g.setQuery(O,N)
-! O
-|
-$ g.moveBy(O,T)
-O.selected=math.max(
-math.min(O.selected+T,#O.matches - 1),
-0
-)
-|
-$ g.selectedItem(M)
-@U
-@V
-V=M.matches
-U=M.selected
-! V[U+1]
-|
-@$ W(O,J)
-@X=O
-@I=X.items
-@N=X.query
-@T=X.rows
-@Y=I.labels[J+1]
-@P=L(O)or""
-if P~=""?
-@K=I.read(J)
-@Z=B
-@a1
-if i(K)?
-a1=nil
-else
-a1=E(K.text,P)
-|
-! Z(Y,K,a1)
-|
-@b1=T[J]or B(
-Y,
-I.read(J)
-)
-T[J]=b1
-@c1
-if N==""or N=="/"?
-c1=nil
-else
-c1=v(Y,N)
-|
-b1.nameMatches=c1
-! b1
-|
-@$ d1(M,e1)
-@V
-@N
-@I
-I=M.items
-N=M.query
-V=M.matches
-@f1=(" "..I.prompt).."> "
-@g1=((("  "..tostring(#V)).." of ")..tostring(#I.labels)).." "
-@h1=e1 - n(f1)-#g1
-@i1=k(
-m(N),
-math.max(h1,2)
-)
-!{
-{text=f1,style="accent"},
-{text=i1,style="plain"},
-{
-text=C(h1 - n(i1))..g1,
-style="faint"
-}
-}
-|
-$ g.linesOf(O,e1,j1)
-@k1=O
-@I=k1.items
-@V=k1.matches
-@U=k1.selected
-@l1=d1(O,e1)
-if#V==0 ?
-@m1=#I.labels==0 and I.whenEmpty or"No match: Backspace widens the search"
-!{
-l1,
-{{
-text=l(" "..m1,e1),
-style="plain"
-}}
-}
-|
-@h1=math.max(j1 - 1,1)
-O.top=math.max(
-math.min(O.top,U,#V - h1),
-U - h1+1,
-0
-)
-@T=d(
-c(V,O.top,O.top+h1),
-$(n1,J)! W(O,J)|
-)
-@o1=z(T,e1)
-A(o1[U - O.top+1])
-! e({l1},o1)
-|
-$ g.previewOf(O,e1,j1)
-@J=g.selectedItem(O)
-if J==nil ?
-!""
-|
-@K=O.items.read(J)
-if i(K)?
-! m(K.path==nil and K.error or(K.error..": ")..K.path)
-|
-@p1=E(
-K.text,
-L(O)or""
-)
-@q1=(p1==nil or p1.line<j1)and 0 or p1.line - math.floor(j1/2)
-@r1=f(
-K.text,
-F(K.text,q1)
-)
-@o1=c(
-r(
-f(
-r1,
-0,
-F(r1,j1)
-),
-"\n"
-),
-0,
-j1
-)
-@s1=d(
-o1,
-$(n1,t1)! d(
-r(
-t(t1,0,e1*4),
-"\t"
-),
-$(n1,u1)! m(u1)|
-)|
-)
-! p(
-d(
-s1,
-$(n1,v1)! p(v1,"\t")|
-),
-"\n"
-)
-|
-! g
-]=],
-["search.hint"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringStartsWith
-@c=a.__TS__ArrayFind
-@d={}
-@e=&"text.utf8")
-@f=e.codePoints
-@g=e.sizeAt
-@h=string
-@i=h.byte
-@j=h.sub
-@$ k(l)
-! j(
-l,
-g(l,0)+1
-)
-|
-@$ m(n,o,p)
-if n==o ?
-! true
-|
-if p==0 ?
-! false
-|
-@q=0
-do
-@r=1
-while i(n,r)==i(o,r)do
-@s=i(n,r+1)or 0
-if s<128 or s>=192 ?
-q=r
-|
-r=r+1
-|
-|
-@t=j(n,q+1)
-@u=j(o,q+1)
-@v=k(t)
-@w=k(u)
-@x=j(
-v,
-1,
-g(v,0)
-)..j(
-t,
-1,
-g(t,0)
-)
-! m(v,w,p - 1)or m(t,w,p - 1)or m(v,u,p - 1)or b(u,x)and m(
-k(v),
-k(w),
-p - 1
-)
-|
-$ d.closest(y,z)
-@A=#f(y)
-@B=A==#y and 2 or 4
-do
-@p=1
-while p<=2 and p<A do
-@C=c(
-z,
-$(D,E)! math.abs(#E -#y)<=p*B and m(y,E,p)|
-)
-if C~=nil ?
-! C
-|
-p=p+1
-|
-|
-! nil
-|
-! d
-]=],
-["search.match"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayReduce
-@c=a.__TS__ArrayMap
-@d=a.__TS__ArrayFilter
-@e={}
-@f=&"text.native")
-@g=f.lower
-@h=f.replaceAll
-@i=f.trim
-@j=&"text.strings")
-@k=j.split
-@l=&"text.utf8")
-@m=l.codePoints
-@n=string
-@o=n.find
-@p=n.sub
-e.WORD_MARKER=string.char(1)
-@q={
-" ",
-"/",
-"-",
-"_",
-".",
-":"
-}
-$ e.isCaseBlind(r)
-! g(r)==r
-|
-$ e.markWords(s)
-! b(
-q,
-$(t,u,v)! h(u,v,v..e.WORD_MARKER)|,
-s
-)
-|
-@$ w(r)
-! c(
-d(
-k(r," "),
-$(t,s)! s~=""|
-),
-$(t,s)
-@x=e.markWords(s)
-@y=m(s)
-!{
-key=x,
-atWordStart=e.WORD_MARKER..x,
-letters=y,
-initials=c(
-y,
-$(t,z)! e.WORD_MARKER..z |
-)
-}
-|
-)
-|
-@$ A(x,B)
-@C=0
-for D=1,#B do
-@t,E=o(x,B[D],C+1,true)
-if E==nil ?
-! false
-|
-C=E
-|
-! true
-|
-@$ F(G)
-@H
-@y
-@I
-@J
-J=G.key
-I=G.atWordStart
-y=G.letters
-H=G.initials
-@K=#y>1
-! $(x)
-@L=o(x,J,1,true)
-if L==nil ?
-if not K or not A(x,y)?
-! nil
-|
-! A(x,H)and 3 or 5
-|
-if L==2 ?
-! x==I and 0 or 1
-|
-@M=o(x,I,L - 1,true)
-if M~=nil ?
-! 2
-|
-! K and A(x,H)and 3 or 4
-|
-|
-$ e.queryGrader(r)
-@N=c(
-w(r),
-$(t,O)! F(O)|
-)
-if#N<=1 ?
-! N[1]
-|
-@P=e.WORD_MARKER..e.markWords(i(r))
-! $(x)
-@Q=0
-for C=1,#N do
-@R=N[C]
-@S=R(x)
-if S==nil ?
-! nil
-|
-Q=Q+S
-|
-if p(x,1,#P)==P ?
-! x==P and 0 or 1
-|
-! math.max(Q,2)
-|
-|
-@$ T(O,S)
-if S~=nil and S<=2 ?
-!{O.atWordStart}
-|
-if S==3 ?
-! O.initials
-|
-! S==4 and({O.key})or O.letters
-|
-$ e.matchedPoints(U,r)
-@x=e.WORD_MARKER..e.markWords(e.isCaseBlind(r)and g(U)or U)
-@V={}
-for t,O in ipairs(w(r))do
-@W=0
-for t,X in ipairs(T(
-O,
-F(O)(x)
-))do
-@Y=(string.find(
-x,
-X,
-math.max(W+1,1),
-true
-)or 0)- 1
-if Y<0 ?
-break
-|
-W=Y+#X
-do
-@D=Y
-while D<W do
-V[D]=true
-D=D+1
-|
-|
-|
-|
-@Z={}
-@D=0
-for t,a1 in ipairs(m(x))do
-if a1~=e.WORD_MARKER ?
-Z[#Z+1]=V[D]~=nil
-|
-D=D+#a1
-|
-! Z
-|
-! e
-]=],
-["search.narrowing"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringStartsWith
-@c=a.__TS__ArrayFilter
-@d=a.__TS__ObjectAssign
-@e={}
-@$ f(g)
-@h={}
-for i=1,g do
-h[i]=i - 1
-|
-! h
-|
-$ e.narrowing(g,j)
-@k={}
-! $(l)
-if#k==0 ?
-@m=f(g)
-k[#k+1]={query="",matches=m,ranked=m}
-|
-k=c(
-k,
-$(n,o)! b(l,o.query)|
-)
-@p=k[#k]
-if p.query~=l ?
-k[#k+1]=d(
-{},
-j(l,p.matches),
-{query=l}
-)
-|
-! k[#k].ranked
-|
-|
-! e
-]=],
-["search.rank"] = [=[
-@a={}
-@b=&"text.native")
-@c=b.join
-@d=b.lower
-@e=b.replaceAll
-@f=&"text.strings")
-@g=f.split
-@h=&"search.match")
-@i=h.isCaseBlind
-@j=h.markWords
-@k=h.queryGrader
-@l=h.WORD_MARKER
-@m=&"search.narrowing")
-@n=m.narrowing
-@o=511
-@p=o+1
-@q=p*2
-@$ r(s,t)
-@u=string.char(0)
-@v=c(s,u)
-@w=j(t and d(v)or v)
-! g(
-l..e(w,u,u..l),
-u
-)
-|
-@$ x(y)
-@z={}
-for A in pairs(y)do
-z[#z+1]=A
-|
-table.sort(z)
-@B={}
-@C=0
-for D,A in ipairs(z)do
-@E=y[A]or({})
-for F=1,#E do
-@G=C
-C=G+1
-B[G+1]=E[F]
-|
-|
-! B
-|
-$ a.nameSearch(s,H)
-@I={}
-@$ J(t)
-@K=I[t]or r(s,t)
-I[t]=K
-! K
-|
-@L,M=H.."/",H.."0"
-@N=n(
-#s,
-$(O,P)
-@Q=k(O)
-if Q==nil ?
-!{matches=P,ranked=P}
-|
-@K=J(i(O))
-@R={}
-@y={}
-for F=1,#P do
-@S=P[F]
-@T=Q(K[S+1])
-if T~=nil ?
-@U=s[S+1]
-@V=#U
-@W=U>=L and U<M and 0 or p
-@A=T*q+W+(V<o and V or o)
-@E=y[A]
-if E==nil ?
-y[A]={S}
-else
-E[#E+1]=S
-|
-R[#R+1]=S
-|
-|
-!{
-matches=R,
-ranked=x(y)
-}
-|
-)
-!{
-search=N,
-prepare=$()
-J(true)
-! nil
-|
-}
-|
-! a
-]=],
-["search.row"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c=a.__TS__ObjectAssign
-@d=a.__TS__StringEndsWith
-@e=a.__TS__ArrayForEach
-@f=a.__TS__ArrayConcat
-@g=a.__TS__ArrayMap
-@h=a.__TS__ArrayReduce
-@i=a.__TS__ArrayEvery
-@j={}
-@k=&"result")
-@l=k.failed
-@m=&"template.header")
-@n=m.readTemplate
-@o=&"text.display")
-@p=o.cutLeft
-@q=o.cutRight
-@r=o.visible
-@s=o.widthOf
-@t=&"text.native")
-@u=t.count
-@v=t.join
-@w=t.lastIndexOf
-@x=t.trim
-@y=&"text.strings")
-@z=y.before
-@A=y.plural
-@B=y.skip
-@C=&"text.utf8")
-@D=C.codePoints
-@E=C.wholePart
-@F=1200
-@G=13
-@H="  "
-@I=0.6
-@$ J(K,L)
-! z(
-E(K,L,L+F),
-"\n"
-)
-|
-@$ M(K)
-@N=n(K)or({})
-@O=N.description
-if O==nil ?
-O=""
-|
-@P=N.body
-if P==nil ?
-P=K
-|
-@Q=x(O==""and P or O)
-@R=J(Q,0)
-! x(R)..(#R<#Q and"…"or"")
-|
-@$ S(T,K,U)
-@V
-@W
-W=U.index
-V=U.points
-@L=math.max(
-w(
-b(K,0,W),
-"\n"
-)+1,
-W - F
-)
-@X=B(
-E(K,L,W),
-" \t"
-)
-T.hit={
-lead=r(E(
-X,
-math.max(#X - 4*G,0),
-#X
-)),
-points=V
-}
-T.preview=r(J(K,W))
-|
-$ j.rowOf(Y,Q,Z)
-@T={
-name=r(Y),
-lines="",
-size="",
-mark="",
-preview="",
-isProblem=l(Q)
-}
-if l(Q)?
-! c(
-{},
-T,
-{preview=r(Q.error)}
-)
-|
-@a1=Q
-@K=a1.text
-@b1=a1.mark
-if b1==nil ?
-b1=""
-|
-T.lines=A(
-u(K,"\n")+((K==""or d(K,"\n"))and 0 or 1),
-"line"
-)
-T.size=tostring(#K).." B"
-T.mark=b1
-if Z==nil ?
-T.preview=r(M(K))
-else
-S(T,K,Z)
-|
-! T
-|
-$ j.spaces(c1)
-! string.rep(
-" ",
-math.floor(math.max(c1,0))
-)
-|
-@$ d1(K,c1,e1,f1)
-@g1=q(K,c1)
-@h1=j.spaces(c1 - s(g1))
-if f1==nil ?
-!{{text=g1 ..h1,style=e1}}
-|
-@i1={}
-e(
-D(g1),
-$(j1,k1,W)
-@l1=f1[W+1]and"match"or e1
-@m1=i1[#i1]
-if(m1 and m1.style)==l1 ?
-@n1,o1=i1[#i1],"text"
-n1[o1]=n1[o1]..k1
-else
-i1[#i1+1]={text=k1,style=l1}
-|
-|
-)
-! f(i1,{text=h1,style=e1})
-|
-@$ p1(U,c1)
-@Z
-@q1
-q1=U.preview
-Z=U.hit
-if Z==nil ?
-! d1(q1,c1,"plain")
-|
-@X=p(
-Z.lead,
-math.max(
-math.min(c1 - Z.points - 1,G),
-1
-)
-)
-@f1=g(
-D(X),
-$()! false |
-)
-do
-@k1=0
-while k1<Z.points do
-f1[#f1+1]=true
-k1=k1+1
-|
-|
-! d1(X..q1,c1,"plain",f1)
-|
-@$ r1(s1,K)
-! h(
-s1,
-$(j1,t1,T)! math.max(
-t1,
-s(K(T))
-)|,
-0
-)
-|
-$ j.layOut(s1,c1)
-@$ u1(T)
-! T.lines=="1 line"and"1 line "or T.lines
-|
-@v1=i(
-s1,
-$(j1,T)! T.lines=="1 line"|
-)and 0 or r1(s1,u1)
-@w1=r1(
-s1,
-$(T)! T.size |
-)
-@x1=r1(
-s1,
-$(T)! T.mark |
-)
-@$ y1(T)
-@z1=v1==0 and T.lines or j.spaces(v1 -#u1(T))..u1(T)
-! v(
-{
-"",
-z1,
-j.spaces(w1 -#T.size)..T.size,
-""
-},
-H
-)
-|
-@A1=c1 - 1 - r1(s1,y1)-(x1==0 and 0 or x1+#H)
-@B1=math.max(
-math.ceil(A1*I),
-A1 - r1(
-s1,
-$(T)
-@C1=T.hit
-!(C1 and C1.lead or"")..T.preview
-|
-),
-1
-)
-@D1=math.min(
-r1(
-s1,
-$(T)! T.name |
-),
-B1
-)
-! g(
-s1,
-$(j1,T)
-@Y=f(
-d1("",1,"plain"),
-d1(T.name,D1,"plain",T.nameMatches)
-)
-if T.isProblem ?
-! f(
-Y,
-d1(H..T.preview,c1 - 1 - D1,"problem")
-)
-|
-! f(
-Y,
-{
-text=y1(T),
-style="faint"
-},
-{
-text=x1==0 and""or(T.mark..j.spaces(x1 -#T.mark))..H,
-style="accent"
-},
-p1(T,A1 - D1)
-)
-|
-)
-|
-$ j.markSelected(R)
-for j1,E1 in ipairs(R)do
-E1.style=E1.style=="match"and"selected match"or"selected"
-|
-R[1]={text="▌",style="accent"}
-|
-! j
-]=],
-["search.text-search"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c={}
-@d=&"text.native")
-@e=d.count
-@f=d.lastIndexOf
-@g=d.lower
-@h=&"text.utf8")
-@i=h.codePoints
-@j=&"search.match")
-@k=j.isCaseBlind
-@l=&"search.narrowing")
-@m=l.narrowing
-@n=string
-@o=n.find
-$ c.textSearch(p,q)
-@r={}
-@s={}
-! m(
-p,
-$(t,u)
-do
-@v=#r
-while v<p do
-r[v+1]=q(v)
-s[v+1]=g(r[v+1])
-v=v+1
-|
-|
-@w=k(t)and s or r
-@x={}
-for y=1,#u do
-@v=u[y]
-@z=o(w[v+1],t,1,true)
-if z~=nil ?
-x[#x+1]=v
-|
-|
-!{matches=x,ranked=x}
-|
-)
-|
-$ c.lineStart(A,B)
-@C=0
-do
-@D=0
-while D<B do
-@E=(string.find(
-A,
-"\n",
-math.max(C+1,1),
-true
-)or 0)- 1
-if E<0 ?
-!#A
-|
-C=E+1
-D=D+1
-|
-|
-! C
-|
-$ c.firstHit(A,t)
-@w=k(t)and g(A)or A
-@v=t==""and -1 or(string.find(w,t,nil,true)or 0)- 1
-if v<0 ?
-! nil
-|
-@F=b(w,0,v)
-@B=e(F,"\n")
-@G=#i(t)
-if#w==#A ?
-!{line=B,index=v,points=G}
-|
-@H=v - f(F,"\n")- 1
-!{
-line=B,
-index=math.min(
-c.lineStart(A,B)+H,
-#A
-),
-points=G
-}
-|
-! c
-]=],
-["search.trigger"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayReverse
-@c={}
-@d=&"store.name")
-@e=d.MAX_NAME_BYTES
-@f=&"text.native")
-@g=f.startsWithWordCharacter
-@h=&"text.position")
-@i=h.characters
-@j=&"text.strings")
-@k=j.isBlank
-@l=&"text.utf8")
-@m=l.wholePart
-$ c.namesEnding(n)
-@o=i(m(
-n,
-math.max(#n - e - 1,0),
-#n
-))
-@p={}
-@q=""
-do
-@r=#o - 1
-while r>=0 and not k(o[r+1])do
-q=o[r+1]..q
-@s=r>0 and g(o[r])and g(q)
-if not s and#q<=e ?
-p[#p+1]=q
-|
-r=r - 1
-|
-|
-! b(p)
-|
-! c
-]=],
-["stack"] = [=[
-@a={}
-$ a.pop(b)
-@c
-if#b==0 ?
-c=nil
-else
-c=table.remove(b)
-|
-! c
-|
-! a
-]=],
-["store.add"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayMap
-@c=a.__TS__ArrayFilter
-@d=a.__TS__SparseArrayNew
-@e=a.__TS__SparseArrayPush
-@f=a.__TS__SparseArraySpread
-@g={}
-@h=&"result")
-@i=h.failed
-@j=&"text.native")
-@k=j.lastIndexOf
-@l=&"store.apply")
-@m=l.apply
-@n=&"store.files")
-@o=n.isMissing
-@p=n.makeFolders
-@q=&"store.lock")
-@r=q.lock
-@s=&"store.name")
-@t=s.EXTENSION
-@u=&"store.path")
-@v=u.childOf
-@w=u.resolve
-@x=&"store.private-files")
-@y=x.privateSnippets
-@z=&"store.save")
-@A=z.clearing
-@B=&"store.snippet")
-@C=B.inspect
-@D=&"store.stash")
-@E=D.isOutside
-@F=&"store.steps")
-@G=F.writing
-@$ H(I,J)
-@K=w(I.fs,J,I.roots.base)
-if i(K)?
-!{error="its folder is "..K.error}
-|
-if E(
-I,
-v(K,t)
-)?
-!{error="its folder is a link out of the stash"}
-|
-@L=p(I.fs,K)
-if L~=nil ?
-! J==""and L or({error="its folder cannot be made: "..L.error})
-|
-@M=b(
-{
-I.roots.working,
-y(I)
-},
-$(N,O)!(O.."/")..J |
-)
-!{
-start=v(K,""),
-namesakes=c(
-M,
-$(N,P)! not o(I.fs,P)|
-)
-}
-|
-@$ Q(I,R,S,T)
-@U=C(I,S)
-if i(U)?
-! U.error=="permission denied"and U or"taken"
-|
-@V=U.winner
-@W=U.base
-@X=U.working
-@Y=U.privateFiles
-if V~=nil ?
-! V.text==T and"same"or"taken"
-|
-if X.exists and E(I,X.path)?
-!"taken"
-|
-@Z=d(unpack(A(U)))
-e(
-Z,
-G(U,W,T)
-)
-@a1={f(Z)}
-! Y.blocked or m(I,R,a1)or"added"
-|
-$ g.addSnippets(I,b1)
-@c1=r(I)
-if i(c1)?
-! c1
-|
-@d1=I
-@e1=d1.fs
-@f1={}
-@L=b1($(S,T)
-@g1=k(S,"/")+1
-@J=string.sub(S,1,g1)
-@h1=string.sub(S,g1+1)..t
-@P=f1[J]or H(I,J)
-f1[J]=P
-if i(P)?
-! P
-|
-@i1=o(e1,P.start..h1)
-for N,j1 in ipairs(P.namesakes)do
-if i1 ?
-i1=o(e1,j1 ..h1)
-|
-|
-if i1 ?
-@k1=e1.write(c1.temporary,T)or e1.rename(c1.temporary,P.start..h1)
-if(k1 and k1.code)~="cross-device"?
-! k1 or"added"
-|
-|
-! Q(I,c1.temporary,S,T)
-|)
-c1.release()
-! L
-|
-! g
-]=],
-["store.apply"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayFlatMap
-@c=a.__TS__ArrayReverse
-@d={}
-@e=&"store.files")
-@f=e.isMissing
-@g=e.removeEmptyFolders
-@h=&"store.history")
-@i=h.keepFile
-@j=h.keepText
-@k=h.mergeVersions
-@l=h.trimVersions
-@m=&"store.path")
-@n=m.parentOf
-@o=&"store.private-files")
-@p=o.privateSnippets
-@q=&"store.write")
-@r=q.link
-@s=q.move
-@t=q.put
-@u=q.remove
-@v=q.writeCopy
-@$ w(x,y,z)
-repeat
-@A=z.kind
-@B=A=="write copy"
-if B ?
-! v(y,z.path,z.bytes,z.backup)
-|
-B=B or A=="put"
-if B ?
-! t(y,z.path,z.bytes)
-|
-B=B or A=="link"
-if B ?
-! r(y,z.target,z.path)
-|
-B=B or A=="move"
-if B ?
-! s(y,z.from,z.path)
-|
-B=B or A=="remove"
-if B ?
-! u(y,z.path)
-|
-B=B or A=="keep text"
-if B ?
-! j(x,y,z.path,z.bytes)
-|
-B=B or A=="keep file"
-if B ?
-! i(x,y,z.path,z.from)
-|
-B=B or A=="merge history"
-if B ?
-! k(y,z.from,z.path)
-|
-B=B or A=="erase history"
-if B ?
-! l(y,z.path,0)
-|
-until true
-|
-@$ C(D,z)
-@E
-E=D.fs
-!(z.kind=="write copy"or z.kind=="put"or z.kind=="link")and f(E,z.path)
-|
-$ d.pathsOf(z)
-! z.from~=nil and({z.path,z.from})or({z.path})
-|
-@$ F(x,G)
-@H={
-x.roots.base,
-x.roots.working,
-p(x)
-}
-@I={}
-for J,K in ipairs(b(
-G,
-$(J,z)! d.pathsOf(z)|
-))do
-I[n(K)]=true
-|
-for J,z in ipairs(G)do
-if z.kind=="erase history"?
-I[z.path]=true
-|
-|
-for J,z in ipairs(G)do
-if z.kind=="merge history"?
-I[z.from]=true
-|
-|
-for L in pairs(I)do
-for J,M in ipairs(H)do
-g(x.fs,L,M)
-|
-|
-|
-@$ N(x,y,G)
-@I={}
-for J,z in ipairs(G)do
-if z.kind=="keep text"or z.kind=="keep file"?
-I[z.path]=true
-|
-|
-for L in pairs(I)do
-l(y,L,x.historyLimit)
-|
-|
-@$ O(y,P)
-for J,K in ipairs(c(P))do
-@Q=u(y,K)
-if Q~=nil and Q.code~="missing"?
-!
-|
-|
-|
-$ d.apply(x,R,G)
-@y={fs=x.fs,temporary=R}
-@P={}
-@Q
-for J,z in ipairs(G)do
-if C(x,z)?
-P[#P+1]=z.path
-else
-P={}
-|
-Q=w(x,y,z)
-if Q~=nil ?
-break
-|
-|
-if Q==nil ?
-N(x,y,G)
-else
-O(y,P)
-|
-F(x,G)
-! Q
-|
-! d
-]=],
-["store.bulk-reader"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringIncludes
-@c={}
-@d=&"result")
-@e=d.failed
-@f=&"text.decode")
-@g=f.decode
-@h=&"text.native")
-@i=h.lastIndexOf
-@j=&"store.copy")
-@k=j.readContent
-@l=&"store.describe")
-@m=l.describe
-@n=&"store.files")
-@o=n.isMissing
-@p=&"store.name")
-@q=p.EXTENSION
-@r=string
-@s=r.sub
-@$ t(u,v)
-@w={}
-@x=u.listPlainFiles(v)
-if not e(x)?
-for y=1,#x do
-w[x[y]]=true
-|
-|
-!{path=v,plainFiles=w}
-|
-@$ z(u,A,B)
-if not(A.plainFiles[B]~=nil)?
-! nil
-|
-@v=A.path..B
-@C=u.peek(v)
-if C~=nil ?
-! C
-|
-@D=k(u,v)
-@E
-if e(D)?
-E=nil
-else
-E=D.bytes
-|
-! E
-|
-$ c.bulkReader(F)
-@G=F
-@u=G.fs
-@H=G.roots
-@I={}
-! $(J)
-@K=b(J,"/")and s(
-J,
-1,
-i(J,"/")+1
-)or""
-@L=I[K]
-if L==nil ?
-L={
-t(u,(H.base.."/")..K),
-t(u,(H.working.."/")..K)
-}
-I[K]=L
-|
-@B=s(J,#K+1)..q
-@M=z(u,L[1],B)
-if M~=nil and(z(u,L[2],B)==M or o(u,L[2].path..B))?
-@N=g(M)
-! type(N)=="string"and N or""
-|
-@O=m(F,J)
-! e(O)and""or O.text
-|
-|
-! c
-]=],
-["store.catalog"] = [=[
-@a={}
-@b=&"result")
-@c=b.failed
-@d=&"store.snippet")
-@e=d.inspect
-@f=&"store.tree")
-@g=f.namesMissingFrom
-@h=f.namesOf
-@i=f.readTree
-@$ j(k,l)
-if#k==0 ?
-! l
-|
-for m,n in ipairs(l)do
-k[#k+1]=n
-|
-! k
-|
-$ a.listNames(o,p)
-if p==nil ?
-p=""
-|
-@q=i(o.fs,o.roots.base,p,{})
-if c(q)?
-! q
-|
-@r=i(o.fs,o.roots.working,p,{})
-if c(r)?
-! r
-|
-@k=q.unreadable
-for s,t in pairs(q.listings)do
-k=j(
-k,
-h(s,t,p)
-)
-|
-for m,n in ipairs(g(q,r,p))do
-@u=e(o,n)
-if c(u)or u.winner~=nil ?
-k[#k+1]=n
-|
-|
-table.sort(k)
-! k
-|
-! a
-]=],
-["store.change"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayFilter
-@c=a.__TS__ArrayFlatMap
-@d=a.__TS__SparseArrayNew
-@e=a.__TS__SparseArrayPush
-@f=a.__TS__SparseArraySpread
-@g=a.__TS__ObjectAssign
-@h={}
-@i=&"result")
-@j=i.failed
-@k=&"store.apply")
-@l=k.apply
-@m=k.pathsOf
-@n=&"store.files")
-@o=n.isMissing
-@p=&"store.lock")
-@q=p.lock
-@r=&"store.path")
-@s=r.isInside
-@t=&"store.snippet")
-@u=t.inspect
-@v=&"store.stash")
-@w=v.isOutside
-@$ x(y,z)
-@A
-A=y.privateRoot
-! b(
-m(z),
-$(B,C)! z.kind=="write copy"or not s(C,A)|
-)
-|
-@$ D(E,y)
-@F
-@G
-G=y.steps
-F=y.sources
-if F==nil ?
-F={}
-|
-@H=c(
-G,
-$(B,z)! x(E,z)|
-)
-@I=d(unpack(F))
-e(
-I,
-unpack(H)
-)
-for B,C in ipairs({f(I)})do
-do
-@J
-repeat
-if not w(E,C)?
-J=true
-break
-|
-@K=E.consents[C]
-if K==nil ?
-!{error="outside the stash",path=C,needsConsent=C}
-|
-if not K ?
-!{error="you said no to a file outside the stash",path=C}
-|
-J=true
-until true
-if not J ?
-break
-|
-|
-|
-! nil
-|
-@$ L(E,M,N)
-@O=u(E,M)
-if j(O)?
-! O
-|
-@P=N(O)
-if j(P)?
-! P
-|
-@Q
-if#P.steps>0 ?
-Q=O.privateFiles.blocked
-else
-Q=nil
-|
-@R=Q
-! g(
-{},
-P,
-{failure=R or D(E,P)}
-)
-|
-@$ S(y)
-@A
-@T
-T=y.fs
-A=y.privateRoot
-! not o(T,A)
-|
-$ h.attempt(E,M,N)
-if not S(E)?
-@U=L(E,M,N)
-@V=not j(U)and U.failure==nil and#U.steps>0
-if not V and not S(E)?
-! U
-|
-|
-@W=q(E)
-@P=L(E,M,N)
-if not j(P)and#P.steps>0 ?
-if j(W)?
-P.failure=W
-else
-if P.failure==nil ?
-P.failure=l(E,W.temporary,P.steps)
-|
-|
-|
-if not j(W)?
-W.release()
-|
-! P
-|
-$ h.change(E,M,N)
-@X=h.attempt(E,M,N)
-! j(X)and X or(X.failure or X.value)
-|
-! h
-]=],
-["store.copy"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c={}
-@d=&"result")
-@e=d.failed
-@f=&"text.decode")
-@g=f.decode
-@h=f.MAX_BYTES
-@i=f.TOO_LARGE
-@j=&"text.strings")
-@k=j.afterLast
-@l=&"store.name")
-@m=l.EXTENSION
-@n=&"store.path")
-@o=n.childOf
-@p=n.isInside
-@q=n.parentOf
-@r=n.resolve
-$ c.contentOf(s,t)
-@u=g(t)
-! e(u)and({bytes=t,refusal={error=u.error,path=s}})or({bytes=t,text=u})
-|
-$ c.readContent(v,s,w)
-if w==nil ?
-w=v.lstat(s)
-|
-if e(w)?
-! w
-|
-if w.kind=="missing"?
-!{}
-|
-if w.kind~="file"?
-!{error=("a "..(w.kind=="special"and"FIFO or device"or w.kind))..", not a file",path=s}
-|
-if w.size>h ?
-!{refusal={error=i,path=s}}
-|
-@t=v.read(s,w.size)
-! e(t)and t or c.contentOf(s,t)
-|
-$ c.textOf(x,s)
-if e(x)?
-! x
-|
-! x.text or x.refusal or({error="no such file",path=s,code="missing"})
-|
-$ c.readCopy(y,z,A)
-@B
-@C
-@v
-v=y.fs
-C=y.roots
-B=y.privateRoot
-@D=k(A,"/")
-@E=r(
-v,
-b(A,0,#A -#D),
-C[z]
-)
-if e(E)?
-! E
-|
-if p(E,B)?
-!{error="a folder link into .private",path=E}
-|
-@s=o(E,D..m)
-@w=v.lstat(s)
-if e(w)?
-! w
-|
-@F=w.kind=="link"and r(
-v,
-D..m,
-q(s)
-)or s
-if e(F)?
-! F
-|
-@G=F==s and w or v.lstat(F)
-if e(G)?
-! G
-|
-if F~=s and G.kind=="missing"?
-!{error="a link to nothing",path=s}
-|
-@x=c.readContent(v,F,G)
-if e(x)?
-! x
-|
-@t=x.bytes
-@u=x.text
-@H=x.refusal
-!{
-side=z,
-exists=w.kind~="missing",
-path=s,
-real=F,
-bytes=t,
-text=u,
-refusal=H
-}
-|
-! c
-]=],
-["store.describe"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringEndsWith
-@c={}
-@d=&"result")
-@e=d.failed
-@f=&"store.snippet")
-@g=f.currentText
-@h=f.inspect
-@$ i(j)
-@k
-@l
-@m
-m=j.base
-l=j.working
-k=j.winner
-if not m.exists ?
-!"new"
-|
-if not l.exists or l.text==m.text ?
-! nil
-|
-! k==l and"edited"or"outdated"
-|
-$ c.describe(n,o)
-if b(o,"/")?
-!{error="a folder that cannot be read",path=(n.roots.base.."/")..o}
-|
-@p=h(n,o)
-if e(p)?
-! p
-|
-@q=g(p)
-! e(q)and q or({
-text=q,
-mark=i(p)
-})
-|
-! c
-]=],
-["store.files"] = [=[
-@a={}
-@b=&"result")
-@c=b.failed
-@d=&"stack")
-@e=d.pop
-@f=&"text.strings")
-@g=f.split
-@h=&"store.path")
-@i=h.childOf
-@j=h.isInside
-@k=h.parentOf
-@l=h.resolve
-$ a.notAFolder(m,n)
-!{error=("a "..(n=="link"and"link"or"file")).." is in a folder's place",path=m}
-|
-$ a.entriesOf(o)
-@p=g(o,"/")
-e(p)
-! p
-|
-$ a.namesIn(q,r)
-@o=q.list(r)
-if c(o)?
-! o.code=="missing"and({})or o
-|
-! a.entriesOf(o)
-|
-$ a.isMissing(q,m)
-@s=q.lstat(m)
-! not c(s)and s.kind=="missing"
-|
-$ a.holds(q,m,t)
-@s=q.lstat(m)
-! not c(s)and s.kind=="file"and s.size==#t and q.read(m,s.size)==t
-|
-$ a.makeFolders(q,r)
-@s=q.lstat(r)
-if c(s)?
-! s
-|
-if s.kind=="folder"?
-! nil
-|
-if s.kind~="missing"?
-! a.notAFolder(r,s.kind)
-|
-@u=a.makeFolders(
-q,
-k(r)
-)or q.makeFolder(r)
-if u~=nil and u.code~="exists"?
-! u
-|
-! q.flush(k(r))
-|
-$ a.removeIfPresent(q,m)
-@u=q.remove(m)
-@v
-if(u and u.code)=="missing"?
-v=nil
-else
-v=u
-|
-! v
-|
-$ a.removeEmptyFolders(q,r,w)
-do
-@m=r
-while j(m,w)do
-@s=q.lstat(m)
-if c(s)or s.kind~="folder"or q.remove(m)~=nil ?
-!
-|
-m=k(m)
-|
-|
-|
-$ a.enterFolder(q,x,s,y)
-@m=i(x,s)
-@z=q.lstat(m)
-if c(z)or z.kind~="link"?
-! not c(z)and z.kind=="folder"and m or nil
-|
-if y==nil or y[m]~=nil ?
-! nil
-|
-y[m]=true
-@A=l(q,s,x)
-if c(A)or A==x or j(x,A)?
-! nil
-|
-@B=q.lstat(A)
-! not c(B)and B.kind=="folder"and A or nil
-|
-! a
-]=],
-["store.history"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__Number
-@c=a.__TS__ArraySort
-@d=a.__TS__ArrayReduce
-@e=a.__TS__ArrayFind
-@f=a.__TS__ArrayReverse
-@g=a.__TS__ArraySlice
-@h={}
-@i=&"result")
-@j=i.failed
-@k=&"store.files")
-@l=k.holds
-@m=k.namesIn
-@n=&"store.write")
-@o=n.move
-@p=n.put
-@q=n.remove
-$ h.versionsAmong(r,s)
-@t={}
-for u,v in ipairs(s)do
-@w,x=string.match(v,"^(%d+)%-(%d+)\036")
-if w~=nil ?
-t[#t+1]={
-path=(r.."/")..v,
-seconds=b(w),
-number=b(x)
-}
-|
-|
-! c(
-t,
-$(u,y,z)! y.seconds==z.seconds and z.number - y.number or z.seconds - y.seconds |
-)
-|
-@$ A(B,r)
-@s=m(B,r)
-! j(s)and s or h.versionsAmong(r,s)
-|
-@$ C(r,w,t)
-@D=d(
-t,
-$(u,E,F)! math.max(E,F.number)|,
-0
-)
-!(((r.."/")..tostring(w)).."-")..tostring(D+1)
-|
-@$ G(H,r,t)
-@I=C
-@J=r
-@K=H.now()
-@L=t[1]
-! I(
-J,
-math.max(K,L and L.seconds or 0),
-t
-)
-|
-$ h.keepText(H,M,r,N)
-if H.historyLimit==0 ?
-! nil
-|
-@t=A(H.fs,r)
-if j(t)?
-! t
-|
-@O=G(H,r,t)
-@P=e(
-t,
-$(u,F)! l(H.fs,F.path,N)|
-)
-@Q
-if P==nil ?
-Q=p(M,O,N)
-else
-Q=o(M,P.path,O)
-|
-! Q
-|
-$ h.keepFile(H,M,r,v)
-if H.historyLimit==0 ?
-! q(M,v)
-|
-@t=A(H.fs,r)
-! j(t)and t or o(
-M,
-v,
-G(H,r,t)
-)
-|
-$ h.mergeVersions(M,R,S)
-@T=A(M.fs,R)
-if j(T)?
-! T
-|
-for u,U in ipairs(f(T))do
-@O=U.path
-@w=U.seconds
-@V=A(M.fs,S)
-@W=j(V)and V or o(
-M,
-O,
-C(S,w,V)
-)
-if W~=nil ?
-! W
-|
-|
-! nil
-|
-$ h.trimVersions(M,r,X)
-@t=A(M.fs,r)
-if j(t)?
-! t
-|
-for u,U in ipairs(f(g(t,X)))do
-@O=U.path
-@W=q(M,O)
-if W~=nil ?
-! W
-|
-|
-! nil
-|
-! h
-]=],
-["store.host"] = [=[
-@a={}
-! a
-]=],
-["store.lock"] = [=[
-@a={}
-@b=&"result")
-@c=b.failed
-@d=&"text.strings")
-@e=d.split
-@f=&"store.files")
-@g=f.makeFolders
-@h=f.namesIn
-@i=f.removeIfPresent
-@j=5
-@k=j+2
-@$ l(m,n)
-@o,p=unpack(
-e(n,"_"),
-1,
-2
-)
-if o==m.processId ?
-! true
-|
-@q=m.isRunning(o)
-@r
-if q==nil ?
-r=math.abs(m.now()-(tonumber(p)or 0))>j
-else
-r=not q
-|
-! r
-|
-@$ s(m,t,u)
-@v=h(m.fs,t)
-if c(v)?
-! v
-|
-for w,n in ipairs(v)do
-do
-@x
-repeat
-if n==u ?
-x=true
-break
-|
-if not l(m,n)?
-! true
-|
-@y=i(m.fs,(t.."/")..n)
-if y~=nil ?
-! y
-|
-x=true
-until true
-if not x ?
-break
-|
-|
-|
-! false
-|
-@$ z(A,B)
-@C
-@D
-D=A.fs
-C=A.privateRoot
-@E=C.."/.gitignore"
-@F=D.lstat(E)
-if c(F)?
-! F
-|
-if F.kind=="file"and F.size>0 ?
-! nil
-|
-! D.write(B,"*")or D.flush(B)or D.rename(B,E)or D.flush(C)
-|
-$ a.lock(m)
-@G=m
-@D=G.fs
-@t=m.privateRoot.."/lock"
-@H=g(D,m.privateRoot)or g(D,t)
-if H~=nil ?
-! H
-|
-@I=m.now()+k
-while m.now()<=I do
-@J=(m.processId.."_")..tostring(m.now())
-@B=((t.."/")..J).."_new"
-@$ K()
-D.remove(B)
-D.remove((t.."/")..J)
-|
-@L=D.write((t.."/")..J,"")or s(m,t,J)
-@M
-if L==false ?
-M=z(m,B)
-else
-M=L
-|
-@N=M
-if N==nil ?
-!{temporary=B,release=K}
-|
-K()
-if c(N)?
-! N
-|
-m.pause()
-|
-!{error="another Micro is writing",path=t}
-|
-! a
-]=],
-["store.name"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringStartsWith
-@c=a.__TS__StringEndsWith
-@d=a.__TS__ArraySome
-@e={}
-@f=&"text.display")
-@g=f.isControl
-@h=f.isPlainAscii
-@i=&"text.native")
-@j=i.isValidUtf8
-@k=i.lower
-@l=&"text.strings")
-@m=l.split
-@n=&"text.utf8")
-@o=n.codeOf
-@p=n.codePoints
-e.MAX_NAME_BYTES=200
-e.EXTENSION=".txt"
-$ e.whyUnsafe(q)
-@r=m(q,"/")
-do
-@s=0
-while s<#r do
-@t=r[s+1]
-if t==""?
-!"a part is empty"
-|
-if t=="."or t==".."?
-!("a part is \""..t).."\""
-|
-if s==#r - 1 ?
-! b(t,"._")and"it starts with \"._\""or nil
-|
-if k(t)==".git"?
-!"a folder is named \".git\""
-|
-if c(
-k(t),
-e.EXTENSION
-)?
-!("a folder ends in \""..e.EXTENSION).."\""
-|
-s=s+1
-|
-|
-! nil
-|
-$ e.whyInvalid(q)
-if#q>e.MAX_NAME_BYTES ?
-!("more than "..tostring(e.MAX_NAME_BYTES)).." bytes"
-|
-if not h(q)?
-if not j(q)?
-!"it is not valid UTF-8"
-|
-if d(
-p(q),
-$(u,v)! g(o(v))|
-)?
-!"it has a control character"
-|
-|
-! e.whyUnsafe(q)
-|
-! e
-]=],
-["store.path"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c=a.__TS__StringStartsWith
-@d=a.__TS__ArrayFilter
-@e=a.__TS__ArraySlice
-@f=a.__TS__ArrayReverse
-@g={}
-@h=&"result")
-@i=h.failed
-@j=&"stack")
-@k=j.pop
-@l=&"text.native")
-@m=l.join
-@n=l.lastIndexOf
-@o=&"text.strings")
-@p=o.split
-@q=40
-$ g.parentOf(r)
-@s=n(r,"/")
-! s<=0 and"/"or b(r,0,s)
-|
-$ g.childOf(t,u)
-! t=="/"and"/"..u or(t.."/")..u
-|
-$ g.isInside(r,t)
-! c(
-r,
-g.childOf(t,"")
-)
-|
-$ g.partsOf(r)
-! d(
-p(r,"/"),
-$(v,w)! w~=""and w~="."|
-)
-|
-$ g.relativeTo(t,r)
-@x=g.partsOf(t)
-@y=g.partsOf(r)
-@z=0
-while z<#x and x[z+1]==y[z+1]do
-z=z+1
-|
-! string.rep(
-"../",
-math.floor(#x - z)
-)..m(
-e(y,z),
-"/"
-)
-|
-$ g.resolve(A,r,B)
-if B==nil ?
-B="/"
-|
-@C=c(r,"/")and"/"or B
-@D=f(g.partsOf(r))
-@E=0
-do
-@w=k(D)
-while w~=nil do
-do
-@F
-repeat
-if w==".."?
-C=g.parentOf(C)
-F=true
-break
-|
-@G=g.childOf(C,w)
-@H=A.lstat(G)
-if i(H)?
-! H
-|
-if H.kind~="link"?
-C=G
-F=true
-break
-|
-E=E+1
-if E>q ?
-!{error="a link that loops",path=G}
-|
-@I=A.readLink(G)
-if i(I)?
-! I
-|
-if c(I,"/")?
-C="/"
-|
-for v,J in ipairs(f(g.partsOf(I)))do
-D[#D+1]=J
-|
-F=true
-until true
-if not F ?
-break
-|
-|
-w=k(D)
-|
-|
-! C
-|
-$ g.expandHome(r,K)
-!(r=="~"or c(r,"~/"))and K..string.sub(r,2)or r
-|
-! g
-]=],
-["store.private-files"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c=a.__TS__ArrayIncludes
-@d={}
-@e=&"result")
-@f=e.failed
-@g=&"text.decode")
-@h=g.MAX_BYTES
-@i=&"store.files")
-@j=i.namesIn
-@k=i.notAFolder
-@l=&"store.name")
-@m=l.EXTENSION
-@n=&"store.path")
-@o=n.childOf
-@p=n.partsOf
-d.RECORD="record"
-d.BACKUP={base="base-backup",working="working-backup"}
-$ d.privateSnippets(q)
-! q.privateRoot.."/snippets"
-|
-$ d.findPrivateFiles(q,r)
-@s=((d.privateSnippets(q).."/")..r)..m
-@t=q.folder
-for u,v in ipairs(p(b(s,#t)))do
-do
-@w
-repeat
-t=o(t,v)
-@x=q.fs.lstat(t)
-if f(x)?
-! x
-|
-if x.kind=="folder"?
-w=true
-break
-|
-@y=s
-@z={}
-@A
-if x.kind=="missing"?
-A=nil
-else
-A=k(t,x.kind)
-|
-!{folder=y,files=z,blocked=A}
-until true
-if not w ?
-break
-|
-|
-|
-@B=j(q.fs,s)
-! f(B)and B or({folder=s,files=B,blocked=nil})
-|
-$ d.readPrivate(C,D,E)
-@B
-@s
-s=D.folder
-B=D.files
-if not c(B,E)?
-! nil
-|
-@t=(s.."/")..E
-@x=C.lstat(t)
-if f(x)?
-! x
-|
-! x.kind=="file"and x.size<=h and C.read(t,x.size)or nil
-|
-! d
-]=],
-["store.remove"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__SparseArrayNew
-@c=a.__TS__SparseArrayPush
-@d=a.__TS__SparseArraySpread
-@e=a.__TS__ArrayPushArray
-@f=a.__TS__ArrayFilter
-@g={}
-@h=&"store.change")
-@i=h.change
-@j=&"store.history")
-@k=j.versionsAmong
-@l=&"store.save")
-@m=l.clearing
-@n=&"store.snippet")
-@o=n.loserFirst
-@p=n.unknown
-@q=&"store.steps")
-@r=q.forgetting
-@s=q.keeping
-@t=q.recovering
-$ g.hasPast(u)
-@v
-@w
-w=u.record
-v=u.privateFiles
-! w~=nil or#k(v.folder,v.files)>0
-|
-@$ x(y,u)
-@z
-@A
-@B
-B=u.path
-A=u.real
-z=u.refusal
-@C=z~=nil and B==A
-! C and({kind="keep file",path=y.privateFiles.folder,from=B})or({kind="remove",path=B})
-|
-@$ D(y)
-@E=o(y)
-@F=y.winner
-@G=F and F.text
-@H=b(unpack(t(y)))
-c(
-H,
-unpack(s(y,y.record,G))
-)
-@I={d(H)}
-for J,K in ipairs(E)do
-if K~=y.winner ?
-e(
-I,
-s(y,K.text,G)
-)
-|
-|
-e(
-I,
-s(y,G)
-)
-for J,K in ipairs(E)do
-if K==E[#E]?
-e(
-I,
-r(y)
-)
-|
-I[#I+1]=x(y,K)
-|
-@L
-if y.refusal==nil ?
-L=I
-else
-@M=b(unpack(I))
-c(
-M,
-unpack(s(y,G))
-)
-L={d(M)}
-|
-! L
-|
-$ g.remove(N,O)
-! i(
-N,
-O,
-$(y)
-if y.winner~=nil ?
-!{
-value="removed",
-steps=D(y)
-}
-|
-if g.hasPast(y)?
-!{value="already removed",steps={}}
-|
-! y.working.exists and({
-value="abandoned",
-steps=m(y)
-})or p(O)
-|
-)
-|
-$ g.erase(N,O)
-! i(
-N,
-O,
-$(y)
-if y.winner~=nil ?
-!{error=("\""..O).."\" exists again, so nothing was erased"}
-|
-@I=f(
-m(y),
-$(J,P)! P.kind~="keep text"|
-)
-@Q=b(unpack(I))
-c(Q,{kind="erase history",path=y.privateFiles.folder})
-!{
-value=true,
-steps={d(Q)}
-}
-|
-)
-|
-! g
-]=],
-["store.removed"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayFilter
-@c={}
-@d=&"result")
-@e=d.failed
-@f=&"store.private-files")
-@g=f.findPrivateFiles
-@h=f.privateSnippets
-@i=&"store.remove")
-@j=i.hasPast
-@k=&"store.snippet")
-@l=k.inspect
-@m=&"store.tree")
-@n=m.namesMissingFrom
-@o=m.readTree
-$ c.listRemoved(p,q)
-if q==nil ?
-q=""
-|
-@r=g(p,"")
-if e(r)or r.blocked~=nil ?
-! e(r)and r or({})
-|
-@s=o(p.fs,p.roots.base,q,{})
-if e(s)?
-! s
-|
-@t=o(
-p.fs,
-h(p),
-q
-)
-if e(t)?
-! t
-|
-@u=b(
-n(s,t,q),
-$(v,w)
-@x=l(p,w)
-! not e(x)and x.winner==nil and j(x)
-|
-)
-table.sort(u)
-! u
-|
-! c
-]=],
-["store.rename"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c=a.__TS__ArrayFind
-@d=a.__TS__StringStartsWith
-@e=a.__TS__ArrayReverse
-@f=a.__TS__SparseArrayNew
-@g=a.__TS__SparseArrayPush
-@h=a.__TS__SparseArraySpread
-@i=a.__TS__ArrayMap
-@j={}
-@k=&"result")
-@l=k.failed
-@m=&"text.native")
-@n=m.lower
-@o=&"text.strings")
-@p=o.afterLast
-@q=&"store.change")
-@r=q.change
-@s=&"store.path")
-@t=s.childOf
-@u=s.parentOf
-@v=s.relativeTo
-@w=s.resolve
-@x=&"store.save")
-@y=x.clearing
-@z=&"store.snippet")
-@A=z.inspect
-@B=z.loserFirst
-@C=z.unknown
-@D=&"store.steps")
-@E=D.forgetting
-@F=D.recording
-@G=D.recovering
-@H=D.writing
-@$ I(J,K,L,M)
-@N
-N=J.fs
-@O=M[K.side]
-@P=O.path
-@Q=N.readLink(K.path)
-if l(Q)?
-! Q
-|
-@R=p(Q,"/")
-@S=w(
-N,
-b(Q,0,#Q -#R),
-u(K.path)
-)
-if l(S)?
-! S
-|
-@T=t(S,R)
-@U=c(
-{L.base,L.working},
-$(V,W)! W.path==T |
-)
-if U~=nil ?
-!{
-kind="link",
-path=P,
-target=v(
-u(P),
-M[U.side].path
-)
-}
-|
-@X=d(Q,"/")or u(P)==u(K.path)
-!{
-kind="link",
-path=P,
-target=X and Q or v(
-u(P),
-T
-)
-}
-|
-@$ Y(Z,K,L,M)
-if K.path~=K.real ?
-@a1=I(Z,K,L,M)
-! l(a1)and a1 or({arrive={a1},leave={{kind="remove",path=K.path}}})
-|
-@b1=M[K.side]
-@c1=K.bytes==nil and({})or({H(M,b1,K.bytes,b1.path)})
-!{arrive=c1,leave={{kind="move",from=K.path,path=b1.path}}}
-|
-@$ d1(Z,L,M)
-@e1,f1=unpack(
-e(B(L)),
-1,
-2
-)
-@g1=Y(Z,e1,L,M)
-if l(g1)?
-! g1
-|
-@h1=f1==nil and({arrive={},leave={}})or Y(Z,f1,L,M)
-if l(h1)?
-! h1
-|
-@i1=f(unpack(G(L)))
-g(
-i1,
-unpack(y(M))
-)
-g(
-i1,
-unpack(g1.arrive)
-)
-g(
-i1,
-unpack(L.record==nil and({})or({F(M,L.record)}))
-)
-g(
-i1,
-unpack(h1.arrive)
-)
-g(
-i1,
-unpack(h1.leave)
-)
-g(
-i1,
-unpack(E(L))
-)
-g(
-i1,
-unpack(g1.leave)
-)
-g(i1,{kind="merge history",from=L.privateFiles.folder,path=M.privateFiles.folder})
-!{h(i1)}
-|
-@$ j1(L,M)
-@k1=i(
-B(L),
-$(V,J)
-@P
-@l1
-l1=J.side
-P=J.path
-!{kind="move",from=P,path=M[l1].path}
-|
-)
-@m1=L.privateFiles
-@S=m1.folder
-@n1=m1.files
-if#n1>0 ?
-k1[#k1+1]={kind="move",from=S,path=M.privateFiles.folder}
-|
-@o1=f(unpack(G(L)))
-g(
-o1,
-unpack(k1)
-)
-!{h(o1)}
-|
-$ j.rename(Z,p1,q1)
-! r(
-Z,
-p1,
-$(L)
-if L.winner==nil ?
-! C(p1)
-|
-@M=A(Z,q1)
-if l(M)?
-! M
-|
-if M.privateFiles.blocked~=nil ?
-! M.privateFiles.blocked
-|
-if M.winner==nil ?
-@r1=d1(Z,L,M)
-! l(r1)and r1 or({value=true,steps=r1})
-|
-@s1=p1~=q1 and n(p1)==n(q1)
-if s1 and Z.fs.isSameEntry(L.winner.path,M.winner.path)?
-!{
-value=true,
-steps=j1(L,M)
-}
-|
-!{error=("\""..q1).."\" exists: choose another name",code="exists"}
-|
-)
-|
-! j
-]=],
-["store.restore"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__SparseArrayNew
-@c=a.__TS__SparseArrayPush
-@d=a.__TS__SparseArraySpread
-@e=a.__TS__ArrayPushArray
-@f=a.__TS__ArrayPush
-@g={}
-@h=&"result")
-@i=h.failed
-@j=&"store.change")
-@k=j.change
-@l=&"store.copy")
-@m=l.readContent
-@n=l.textOf
-@o=&"store.history")
-@p=o.versionsAmong
-@q=&"store.save")
-@r=q.clearing
-@s=q.creating
-@t=&"store.snippet")
-@u=t.taken
-@v=t.unknown
-@w=&"store.steps")
-@x=w.keeping
-@y=w.recording
-@z=w.writing
-@A=&"store.sync")
-@B=A.planSync
-$ g.versionsOf(C)
-@D
-D=C.privateFiles
-! p(D.folder,D.files)
-|
-$ g.readVersion(E,C)
-@F
-F=C.path
-! n(
-m(E.fs,F),
-F
-)
-|
-$ g.lastText(E,G)
-@H=unpack(
-g.versionsOf(G),
-1,
-1
-)
-! G.record or(H==nil and v(G.name)or g.readVersion(E,H))
-|
-$ g.revive(E,I)
-! k(
-E,
-I,
-$(G)
-if G.winner~=nil ?
-! u(I)
-|
-@J=g.lastText(E,G)
-if not i(J)?
-@K=b(unpack(r(G)))
-c(
-K,
-unpack(s(G,J,J))
-)
-!{
-value=true,
-steps={d(K)}
-}
-|
-@H=unpack(
-g.versionsOf(G),
-1,
-1
-)
-@L=H==nil and J or m(E.fs,H.path)
-if i(L)?
-! L
-|
-@M=b(unpack(r(G)))
-c(M,{kind="move",from=H.path,path=G.base.path})
-!{
-value=true,
-steps={d(M)}
-}
-|
-)
-|
-$ g.restore(E,I,N)
-! k(
-E,
-I,
-$(G)
-@O=B(G)
-if i(O)?
-! O
-|
-@J=g.readVersion(E,N)
-if i(J)?
-! J
-|
-@P=G
-@Q=P.base
-@R=P.working
-@S=P.record
-@T={unpack(O.steps)}
-if not R.exists ?
-e(
-T,
-x(G,S,J)
-)
-|
-@U=b(unpack(x(G,O.value.text,J)))
-c(
-U,
-z(G,Q,J)
-)
-f(
-T,
-d(U)
-)
-if not G.isOneFile ?
-T[#T+1]=z(G,R,J)
-|
-@V=b(unpack(T))
-c(
-V,
-y(G,J)
-)
-!{
-value=true,
-steps={d(V)},
-sources=O.sources
-}
-|
-)
-|
-! g
-]=],
-["store.save"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__SparseArrayNew
-@c=a.__TS__SparseArrayPush
-@d=a.__TS__SparseArraySpread
-@e=a.__TS__ObjectAssign
-@f={}
-@g=&"result")
-@h=g.failed
-@i=&"text.decode")
-@j=i.decode
-@k=i.MAX_BYTES
-@l=i.TOO_LARGE
-@m=&"text.strings")
-@n=m.isBlank
-@o=&"store.change")
-@p=o.change
-@q=&"store.snippet")
-@r=q.taken
-@s=&"store.steps")
-@t=s.forgetting
-@u=s.keeping
-@v=s.recording
-@w=s.recovering
-@x=s.writing
-@y=&"store.sync")
-@z=y.planSync
-$ f.clearing(A)
-@B=A
-@C=B.working
-@D=B.record
-@E=b(unpack(w(A)))
-c(
-E,
-unpack(u(A,D))
-)
-@F={d(E)}
-if C.exists ?
-F[#F+1]={kind="remove",path=C.path}
-|
-@G=b(unpack(F))
-c(
-G,
-unpack(t(A))
-)
-!{d(G)}
-|
-$ f.creating(A,H,I)
-@J=A
-@K=J.base
-@C=J.working
-@F={x(A,K,H,K.path)}
-if C.path~=K.path ?
-F[#F+1]=x(A,C,H,C.path)
-|
-@L=b(unpack(F))
-c(
-L,
-v(A,I)
-)
-!{d(L)}
-|
-$ f.created(A,I)
-!{text=I,workingPath=A.working.path,workingChanged=true}
-|
-@$ M(N,H)
-@I=#H>k and({error=l})or j(H)
-if h(I)?
-!{error=((("Cannot save \""..N).."\": ")..I.error).."; select other text"}
-|
-! n(I)and({error=("Cannot save \""..N).."\": the text is blank; select some first"})or I
-|
-$ f.save(O,N,H)
-! p(
-O,
-N,
-$(A)
-if A.winner~=nil ?
-! r(N)
-|
-@I=M(N,H)
-if h(I)?
-! I
-|
-@P=f.created(A,I)
-@Q=b(unpack(f.clearing(A)))
-c(
-Q,
-unpack(f.creating(A,H,I))
-)
-!{
-value=P,
-steps={d(Q)}
-}
-|
-)
-|
-@$ R(A)
-@S=A
-@C=S.working
-if A.winner==nil ?
-@T=b(unpack(f.clearing(A)))
-c(
-T,
-x(A,C,"",C.path)
-)
-@F={d(T)}
-!{
-value=f.created(A,""),
-steps=F
-}
-|
-@U=z(A,true)
-! h(U)and U or e(
-{},
-U,
-{sources={
-C.real,
-unpack(U.sources or({}))
-}}
-)
-|
-$ f.prepareEdit(O,N)
-! p(O,N,R)
-|
-! f
-]=],
-["store.snippet"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringStartsWith
-@c=a.__TS__ArrayFind
-@d=a.__TS__ArrayFilter
-@e={}
-@f=&"result")
-@g=f.failed
-@h=&"text.command-line")
-@i=h.quoted
-@j=&"text.display")
-@k=j.cutRight
-@l=j.visible
-@m=&"store.copy")
-@n=m.contentOf
-@o=m.readCopy
-@p=&"store.name")
-@q=p.whyInvalid
-@r=p.whyUnsafe
-@s=&"store.private-files")
-@t=s.BACKUP
-@u=s.findPrivateFiles
-@v=s.readPrivate
-@w=s.RECORD
-@x=&"store.winner")
-@y=x.decide
-@$ z(A,B)
-!{error=((("Bad name \""..k(
-l(A),
-24
-)).."\": ")..B).."; choose another"}
-|
-$ e.unknown(A)
-!{error=("No snippet \""..A).."\"",code="missing"}
-|
-$ e.isUnknown(C)
-! g(C)and C.code=="missing"and C.path==nil
-|
-$ e.taken(A)
-!{
-error=(("\""..A).."\" exists: edit it with e> ")..i(A),
-code="exists"
-}
-|
-@$ D(E,F)
-! E.bytes~=nil and(E.text==nil or b(F,E.bytes))
-|
-@$ G(H,I,J)
-@K={}
-for L,E in ipairs(J)do
-@M=v(H.fs,I,t[E.side])
-if g(M)?
-! M
-|
-if M~=nil ?
-K[#K+1]={
-copy=E,
-bytes=M,
-torn=D(E,M)
-}
-|
-|
-! K
-|
-@$ N(E,M)
-@O=n(E.real,M)
-@P=O.text
-@Q=O.refusal
-E.bytes=M
-E.text=P
-E.refusal=Q
-|
-$ e.inspect(H,A)
-@R=q(A)
-if R~=nil and r(A)~=nil ?
-! z(A,R)
-|
-@S=o(H,"base",A)
-if R~=nil and(g(S)or not S.exists)?
-! z(A,R)
-|
-if g(S)?
-! S
-|
-@T=o(H,"working",A)
-if g(T)?
-! T
-|
-@U=u(H,A)
-if g(U)?
-! U
-|
-@V=v(H.fs,U,w)
-if g(V)?
-! V
-|
-@K=G(H,U,{S,T})
-if g(K)?
-! K
-|
-@W=S.real==T.real or S.exists and S.bytes==T.bytes and H.fs.isSameEntry(S.real,T.real)
-for L,X in ipairs(K)do
-@E=X.copy
-@M=X.bytes
-@Y=X.torn
-if Y ?
-for L,Z in ipairs(W and({S,T})or({E}))do
-N(Z,M)
-|
-|
-|
-@a1={
-name=A,
-base=S,
-working=T,
-isOneFile=W,
-record=V,
-backups=K,
-privateFiles=U
-}
-a1.refusal=S.refusal or T.refusal
-if a1.refusal==nil ?
-@b1=y({base=S.text,working=T.text,record=V})
-@c1=b1.winner
-@d1=b1.surprise
-@e1
-if c1==nil ?
-e1=nil
-else
-e1=a1[c1]
-|
-a1.winner=e1
-a1.surprise=d1
-else
-a1.winner=c(
-{T,S},
-$(L,E)! E.text~=nil |
-)or(S.exists and S or T)
-|
-! a1
-|
-$ e.currentText(a1)
-@f1=a1.refusal
-if f1==nil ?
-@g1=a1.winner
-f1=g1 and g1.text
-|
-! f1 or e.unknown(a1.name)
-|
-$ e.loserFirst(h1)
-@W
-@c1
-@T
-@S
-S=h1.base
-T=h1.working
-c1=h1.winner
-W=h1.isOneFile
-if S.path==T.path ?
-! S.exists and({S})or({})
-|
-@i1
-if W ?
-i1=S.path~=S.real and T.path==T.real
-else
-i1=c1==T
-|
-@j1=i1
-! d(
-j1 and({S,T})or({T,S}),
-$(L,E)! E.exists |
-)
-|
-! e
-]=],
-["store.stash"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ObjectAssign
-@c=a.__TS__StringEndsWith
-@d={}
-@e=&"result")
-@f=e.failed
-@g=&"store.name")
-@h=g.EXTENSION
-@i=&"store.path")
-@j=i.childOf
-@k=i.isInside
-@l=i.resolve
-$ d.openStash(m,n)
-@o=l(m.fs,n.folder)
-if f(o)?
-! o
-|
-@p=l(m.fs,"snippets",o)
-if f(p)?
-! p
-|
-@q=l(m.fs,"editing",o)
-if f(q)?
-! q
-|
-! b(
-{},
-m,
-n,
-{
-folder=o,
-roots={base=p,working=q},
-privateRoot=j(o,".private")
-}
-)
-|
-$ d.isOutside(r,s)
-@t
-t=r.roots
-! not c(s,h)or not(k(s,t.base)or k(s,t.working))
-|
-! d
-]=],
-["store.steps"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__SparseArrayNew
-@c=a.__TS__SparseArrayPush
-@d=a.__TS__SparseArraySpread
-@e=a.__TS__ArrayFlatMap
-@f={}
-@g=&"text.strings")
-@h=g.isBlank
-@i=&"store.private-files")
-@j=i.BACKUP
-@k=i.RECORD
-@$ l(m,n)
-!(m.privateFiles.folder.."/")..n
-|
-$ f.writing(m,o,p,q)
-if q==nil ?
-q=o.real
-|
-!{
-kind="write copy",
-path=q,
-bytes=p,
-backup=l(m,j[o.side])
-}
-|
-$ f.recording(m,r)
-!{
-kind="put",
-path=l(m,k),
-bytes=r
-}
-|
-$ f.forgetting(m)
-! m.record==nil and({})or({{
-kind="remove",
-path=l(m,k)
-}})
-|
-$ f.keeping(m,r,s)
-if r==nil or r==s or h(r)?
-!{}
-|
-!{{kind="keep text",path=m.privateFiles.folder,bytes=r}}
-|
-$ f.recovering(m)
-! e(
-m.backups,
-$(t,u)
-@v
-@p
-@o
-o=u.copy
-p=u.bytes
-v=u.torn
-if v ?
-!{f.writing(m,o,p)}
-|
-@w=b(unpack(f.keeping(m,p)))
-c(
-w,
-{
-kind="remove",
-path=l(m,j[o.side])
-}
-)
-!{d(w)}
-|
-)
-|
-! f
-]=],
-["store.sync"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayPushArray
-@c=a.__TS__ArrayFilter
-@d=a.__TS__ArraySome
-@e={}
-@f=&"result")
-@g=f.failed
-@h=&"store.change")
-@i=h.attempt
-@j=&"store.snippet")
-@k=j.currentText
-@l=&"store.steps")
-@m=l.keeping
-@n=l.recording
-@o=l.recovering
-@p=l.writing
-$ e.planSync(q,r)
-if r==nil ?
-r=false
-|
-@s=k(q)
-if g(s)?
-! s
-|
-@t=q
-@u=t.base
-@v=t.working
-@w=t.record
-@x=t.winner
-if x==nil ?
-x=u
-|
-@y=x==u and v or u
-@z=u.text~=s
-@A
-if r ?
-A=v.bytes~=s
-else
-A=v.exists and v.text~=s
-|
-@B=A
-@C=o(q)
-if v.exists or r ?
-if w~=y.text ?
-b(
-C,
-m(q,w,s)
-)
-|
-b(
-C,
-m(q,y.text,s)
-)
-if z ?
-C[#C+1]=p(q,u,s)
-|
-if B ?
-C[#C+1]=p(q,v,s)
-|
-if w~=s ?
-C[#C+1]=n(q,s)
-|
-|
-@D=c(
-q.backups,
-$(E,F)! F.torn |
-)
-@G={
-text=s,
-notice=q.surprise or(#D>0 and"recovered"or nil),
-workingPath=v.real,
-workingChanged=B or d(
-D,
-$(E,F)! F.copy==v |
-)
-}
-!{value=G,steps=C,sources=(z or B)and({x.real})or({})}
-|
-$ e.sync(H,I)
-! i(
-H,
-I,
-$(q)! e.planSync(q)|
-)
-|
-! e
-]=],
-["store.tree"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringIncludes
-@c=a.__TS__StringStartsWith
-@d=a.__TS__ArrayFilter
-@e=a.__TS__ArrayConcat
-@f=a.__TS__StringSlice
-@g={}
-@h=&"result")
-@i=h.failed
-@j=&"text.native")
-@k=j.count
-@l=j.join
-@m=j.replaceAll
-@n=&"text.strings")
-@o=n.split
-@p=&"store.files")
-@q=p.enterFolder
-@r=p.entriesOf
-@s=&"store.name")
-@t=s.EXTENSION
-@u=string
-@v=u.find
-@w=u.sub
-@x=t.."/"
-@$ y(z)
-@A=b("/"..z,"/._")
-if not A and k(z,"/")==k(z,x)?
-!{files=z,others={}}
-|
-@B=string.char(0)
-@C=o(
-m(z,x,B),
-"/"
-)
-@D={}
-do
-@E=0
-while E<#C - 1 do
-@F=C[E+1]
-@G=#F
-while G>0 and string.byte(F,G)~=0 do
-G=G - 1
-|
-D[#D+1]=w(F,G+1)
-C[E+1]=w(F,1,G)
-E=E+1
-|
-|
-@H=m(
-l(C,""),
-B,
-x
-)
-if not A ?
-!{files=H,others=D}
-|
-@I=d(
-r(H),
-$(J,K)! not c(K,"._")|
-)
-!{
-files=l(
-e(I,""),
-"/"
-),
-others=D
-}
-|
-$ g.readTree(L,M,N,O)
-@P={listings={},unreadable={}}
-@Q={{prefix="",real=M}}
-for J,R in ipairs(Q)do
-@S=R.prefix
-@T=R.real
-do
-@U
-repeat
-@z=L.list(T)
-if i(z)?
-if z.code=="missing"?
-U=true
-break
-|
-if S==""?
-! z
-|
-@V=P.unreadable
-V[#V+1]=S
-U=true
-break
-|
-@W=y(z)
-@H=W.files
-@D=W.others
-P.listings[S]=H
-for J,X in ipairs(D)do
-do
-@Y
-repeat
-@Z=(S..X).."/"
-if X==".git"or not(c(Z,N)or c(N,Z))?
-Y=true
-break
-|
-@a1=q(L,T,X,O)
-if a1~=nil ?
-Q[#Q+1]={prefix=Z,real=a1}
-|
-Y=true
-until true
-if not Y ?
-break
-|
-|
-|
-U=true
-until true
-if not U ?
-break
-|
-|
-|
-! P
-|
-$ g.namesOf(S,z,N)
-@b1={}
-@G="/"..f(N,#S)
-if(string.find(
-G,
-"/",
-math.max(2,1),
-true
-)or 0)- 1>=0 ?
-! b1
-|
-@c1="/"..z
-@d1=0
-@e1=v(c1,G,1,true)
-while e1~=nil do
-@f1,g1=v(c1,x,e1,true)
-if f1==nil ?
-break
-|
-if f1>=e1+#G ?
-@h1=d1
-d1=h1+1
-b1[h1+1]=S..w(c1,e1+1,f1 - 1)
-|
-e1=G=="/"and g1 or(v(c1,G,g1,true))
-|
-! b1
-|
-$ g.namesMissingFrom(i1,P,N)
-@j1={}
-for S,z in pairs(P.listings)do
-do
-@k1
-repeat
-@l1=i1.listings[S]or""
-if z==l1 ?
-k1=true
-break
-|
-@m1={}
-for J,n1 in ipairs(g.namesOf(S,l1,N))do
-m1[n1]=true
-|
-for J,n1 in ipairs(g.namesOf(S,z,N))do
-if not(m1[n1]~=nil)?
-j1[#j1+1]=n1
-|
-|
-k1=true
-until true
-if not k1 ?
-break
-|
-|
-|
-! j1
-|
-! g
-]=],
-["store.winner"] = [=[
-@a={}
-@b=&"text.strings")
-@c=b.isBlank
-$ a.decide(d)
-@e
-@f
-@g
-g=d.base
-f=d.working
-e=d.record
-if f==nil ?
-@h
-if g==nil ?
-h=nil
-else
-h="base"
-|
-!{winner=h}
-|
-if g==nil ?
-@i
-if c(f)or f==e ?
-i=nil
-else
-i="working"
-|
-!{winner=i}
-|
-if f==g or f==e ?
-!{winner="base"}
-|
-if c(f)and not c(g)?
-!{winner="base",surprise="emptied"}
-|
-@j
-if g==e ?
-j=nil
-else
-j="conflict"
-|
-!{winner="working",surprise=j}
-|
-! a
-]=],
-["store.write"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ObjectAssign
-@c={}
-@d=&"result")
-@e=d.failed
-@f=&"text.decode")
-@g=f.MAX_BYTES
-@h=&"store.files")
-@i=h.holds
-@j=h.makeFolders
-@k=h.removeIfPresent
-@l=&"store.path")
-@m=l.parentOf
-$ c.remove(n,o)
-@p
-p=n.fs
-! k(p,o)or p.flush(m(o))
-|
-$ c.link(n,q,o)
-@p
-p=n.fs
-! j(
-p,
-m(o)
-)or p.makeLink(q,o)or p.flush(m(o))
-|
-$ c.put(n,o,r)
-@s
-@p
-p=n.fs
-s=n.temporary
-! p.write(s,r)or p.flush(s)or j(
-p,
-m(o)
-)or p.rename(s,o)or p.flush(m(o))
-|
-@$ t(u,v,w)
-@x=u.fs.lstat(v)
-if e(x)?
-! x
-|
-if x.size>g ?
-!{error="too large to move to another disk",path=v}
-|
-@r=u.fs.read(v,x.size)
-if e(r)?
-! r
-|
-@y
-if i(u.fs,w,r)?
-y=nil
-else
-y=c.put(u,w,r)
-|
-! y or c.remove(u,v)
-|
-$ c.move(u,v,w)
-@z=u
-@p=z.fs
-@A=j(
-p,
-m(w)
-)or p.rename(v,w)
-if(A and A.code)=="cross-device"?
-! t(u,v,w)
-|
-! A or p.flush(m(w))or p.flush(m(v))
-|
-$ c.overwrite(u,o,r,B)
-@C=u
-@p=C.fs
-@D=c.put(u,B,r)
-if D~=nil ?
-! D
-|
-@A=p.write(o,r)or p.flush(o)or p.flush(m(o))
-@E
-if A==nil ?
-E=c.remove(u,B)
-else
-E=b({},A,{backup=B})
-|
-! E
-|
-$ c.writeCopy(u,o,r,B)
-@x=u.fs.lstat(o)
-if e(x)?
-! x
-|
-if x.kind=="missing"?
-@A=c.put(u,o,r)
-if(A and A.code)~="cross-device"?
-! A
-|
-|
-! c.overwrite(u,o,r,B)
-|
-! c
-]=],
-["system.clock"] = [=[
-@a={}
-@b=import("time")
-@c=1000000
-$ a.now()
-! b.Now():Unix()
-|
-$ a.middleOfSecond(d)
-! b.Unix(d,500*c)
-|
-$ a.formatTime(d,e)
-! b.Unix(d,0):Format(e)
-|
-$ a.pause()
-b.Sleep(c+b.Now():Nanosecond()%4001*1000)
-|
-! a
-]=],
-["system.file-system"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayIncludes
-@c={}
-@d=import("io/ioutil")
-@e=import("micro/util")
-@f=import("os")
-@g=import("runtime")
-@h=g.GOOS
-@i=import("strings")
-@j=&"text.strings")
-@k=j.afterLast
-@l={
-["no such file or directory"]="missing",
-["not a directory"]="missing",
-["file exists"]="exists",
-["invalid cross-device link"]="cross-device",
-["cross-device link"]="cross-device"
-}
-@$ m(n,o)
-@p=k(n,": ")
-!{error=p,path=o,code=l[p]}
-|
-@$ q(p,o)
-@r
-if p==nil ?
-r=nil
-else
-r=m(
-p:Error(),
-o
-)
-|
-! r
-|
-@$ s(t)
-if t>=2147483648 ?
-!"folder"
-|
-if t>=134217728 ?
-!"link"
-|
-! t>=16777216 and"special"or"file"
-|
-@u={kind="missing",size=0}
-@v={"invalid argument","operation not supported"}
-@w=(h=="linux"or h=="android")and 2048 or 0
-@x=1024
-@y=d.ReadAll(i.NewReader(string.rep(
-" ",
-math.floor(x)
-)))
-@$ z(o)
-! f.Open(o.."/")
-|
-c.fs={
-lstat=$(o)
-@A,p=f.Lstat(o)
-if p==nil ?
-!{
-kind=s(A:Mode()),
-size=A:Size()
-}
-|
-if f.IsNotExist(p)?
-! u
-|
-@B=m(
-p:Error(),
-o
-)
-! B.code=="missing"and u or B
-|,
-isSameEntry=$(C,D)
-@E,F=f.Lstat(C)
-@G,H=f.Lstat(D)
-! F==nil and H==nil and f.SameFile(E,G)
-|,
-readLink=$(o)
-@I,p=f.Readlink(o)
-! q(p,o)or I
-|,
-read=$(o,J)
-@K,n=io.open(o,"rb")
-if K==nil ?
-! m(n,o)
-|
-@L,B=K:read(J)
-K:close()
-! B==nil and(L or"")or m(B,o)
-|,
-peek=$(o)
-@K,p=f.OpenFile(o,w,0)
-if p~=nil ?
-! nil
-|
-@J,M=K:Read(y)
-K:Close()
-! M==nil and J<x and string.sub(
-e.String(y),
-1,
-J
-)or nil
-|,
-list=$(o)
-@N,p=z(o)
-if p~=nil ?
-! m(
-p:Error(),
-o
-)
-|
-@O,M=N:Readdirnames(-1)
-N:Close()
-! q(M,o)or((O==nil or#O==0)and""or i.Join(O,"/").."/")
-|,
-listPlainFiles=$(o)
-@N,p=z(o)
-if p~=nil ?
-! m(
-p:Error(),
-o
-)
-|
-@P,M=N:ReadDir(-1)
-N:Close()
-@O={}
-if P==nil or M~=nil ?
-! q(M,o)or O
-|
-for Q=1,#P do
-@R=P[Q]
-if R:Type()==0 ?
-O[#O+1]=R:Name()
-|
-|
-! O
-|,
-write=$(o,L)! q(
-d.WriteFile(o,L,384),
-o
-)|,
-flush=$(o)
-@K,p=f.Open(o)
-if p~=nil ?
-! m(
-p:Error(),
-o
-)
-|
-@B=q(
-K:Sync(),
-o
-)
-K:Close()
-@S
-if B~=nil and b(v,B.error)?
-S=nil
-else
-S=B
-|
-! S
-|,
-makeFolder=$(o)! q(
-f.Mkdir(o,448),
-o
-)|,
-makeLink=$(I,o)! q(
-f.Symlink(I,o),
-o
-)|,
-rename=$(T,U)! q(
-f.Rename(T,U),
-U
-)|,
-remove=$(o)! q(
-f.Remove(o),
-o
-)|
-}
-! c
-]=],
-["system.host"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringStartsWith
-@c={}
-@d=import("os")
-@e=&"store.path")
-@f=e.expandHome
-@g=&"system.clock")
-@h=g.now
-@i=g.pause
-@j=&"system.file-system")
-@k=j.fs
-@l=&"system.process")
-@m=l.isRunning
-@n=l.processId
-c.host={
-fs=k,
-now=h,
-pause=i,
-processId=n,
-isRunning=m
-}
-$ c.homeFolder()
-! d.Getenv("HOME")
-|
-$ c.currentFolder()
-@o,p=d.Getwd()
-! p==nil and o or"/"
-|
-$ c.absolutePath(q)
-@r=f(
-q,
-c.homeFolder()
-)
-! b(r,"/")and r or(c.currentFolder().."/")..r
-|
-! c
-]=],
-["system.process"] = [=[
-@a={}
-@b=import("os")
-@c=&"result")
-@d=c.failed
-@e=&"text.strings")
-@f=e.afterLast
-@g=e.split
-@h=&"system.file-system")
-@i=h.fs
-@$ j(k)
-@l=i.read(("/proc/"..k).."/stat",1024)
-if d(l)?
-! nil
-|
-@m=g(
-f(l,") "),
-" "
-)
-@n
-if m[1]=="Z"?
-n=nil
-else
-n=m[20]
-|
-! n
-|
-@$ o()
-@p=i.readLink("/proc/self/ns/pid")
-! d(p)and""or((string.match(p,"%d+"))or"")
-|
-@k=tostring(b.Getpid())
-@q=j(k)
-@r=o()
-a.processId=(((k.."-")..(q or"")).."-")..r
-$ a.isRunning(s)
-@t,u,v=unpack(
-g(s,"-"),
-1,
-3
-)
-if q==nil or v~=r ?
-! nil
-|
-! j(t)==u
-|
-! a
-]=],
-["system.random"] = [=[
-@a={}
-@b=&"result")
-@c=b.failed
-@d=&"system.file-system")
-@e=d.fs
-$ a.randomBytes(f)
-@g=e.read("/dev/urandom",f)
-if not c(g)?
-! g
-|
-@h=""
-while#h<f do
-h=h..string.char(math.random(0,255))
-|
-! h
-|
-! a
-]=],
-["system.regex"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c=a.__TS__ArrayMap
-@d={}
-@e=import("regexp")
-@f=&"system.slice")
-@g=f.toArray
-@$ h(i,j)
-@k={}
-do
-@l=0
-while l<#j do
-k[#k+1]=j[l+1]<0 and""or b(i,j[l+1],j[l+1+1])
-l=l+2
-|
-|
-!{start=j[1],["end"]=j[2],groups=k}
-|
-d.findMatches=$(m,i,n)
-@o,p=e.Compile(m)
-if p~=nil ?
-! nil
-|
-@q=g(o:FindAllStringSubmatchIndex(i,n and -1 or 1))
-! c(
-q,
-$(r,j)! h(
-i,
-g(j)
-)|
-)
-|
-! d
-]=],
-["system.slice"] = [=[
-@a={}
-$ a.toArray(b)
-@c={}
-if b~=nil ?
-for d=1,#b do
-c[#c+1]=b[d]
-|
-|
-! c
-|
-! a
-]=],
-["template.comments"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringIncludes
-@c=a.__TS__ArrayFind
-@d=a.__TS__ArrayMap
-@e={}
-@f=&"text.native")
-@g=f.trim
-@h=&"text.strings")
-@i=h.split
-@j={
-{{line="//",start="/*",["end"]="*/"},"c c++ csharp cuda d dart glsl go groovy ino java javascript json jsonnet kotlin objective-c odin php pony proto ".."rust scala solidity swift typescript v vala verilog zscript"},
-{{line="#"},"apacheconf awk cmake crystal dockerfile elixir fish gdscript git-commit graphql makefile nginx nu perl puppet r ".."raku sed shell tcl toml yaml zsh"},
-{{line="#",start="\"\"\"",["end"]="\"\"\""},"python python2 cython"},
-{{line="#",start="=begin",["end"]="=end"},"ruby"},
-{{line="#",start="/*",["end"]="*/"},"nix terraform"},
-{{line="#",start="<#",["end"]="#>"},"powershell"},
-{{line="#",start="#=",["end"]="=#"},"julia"},
-{{line="#",start="#[",["end"]="]#"},"nim"},
-{{line="--",start="--[[",["end"]="]]"},"lua"},
-{{line="--",start="{-",["end"]="-}"},"haskell elm"},
-{{line="--",start="/*",["end"]="*/"},"sql vhdl"},
-{{line="//",start="(*",["end"]="*)"},"fsharp pascal"},
-{{line="//"},"zig hare asciidoc"},
-{{line="--"},"ada"},
-{{line=";"},"asm clojure ini lfe lisp"},
-{{line="%"},"erlang octave tex"},
-{{line="\033"},"fortran"},
-{{line="\""},"vi"},
-{{line="::"},"batch"},
-{{start="/*",["end"]="*/"},"css"},
-{{start="(*",["end"]="*)"},"ocaml"},
-{{start="{#",["end"]="#}"},"jinja2 twig"},
-{{start="<\033--",["end"]="-->"},"html html4 html5 markdown svelte vue xml"}
-}
-$ e.commentTokens(k,l)
-@m=c(
-j,
-$(n,o)
-@p
-p=o[2]
-! b((" "..p).." ",(" "..k).." ")
-|
-)
-if m~=nil ?
-! m[1]
-|
-@q,r=unpack(
-d(
-i(l,"%s"),
-$(n,s)! g(s)|
-),
-1,
-2
-)
-if r==nil ?
-r=""
-|
-! r==""and({line=q})or({start=q,["end"]=r})
-|
-! e
-]=],
-["template.defaults"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayFilter
-@c=a.__TS__ArrayReverse
-@d={}
-@e=&"result")
-@f=e.failed
-@g=&"stack")
-@h=g.pop
-@i=&"text.decode")
-@j=i.MAX_BYTES
-@k=&"text.native")
-@l=k.join
-@m=&"template.limits")
-@n=m.GROWS_TOO_LARGE
-@$ o(p,q)
-for r,s in ipairs(p)do
-do
-@t
-repeat
-if type(s)=="string"?
-t=true
-break
-|
-q[#q+1]=s
-o(s.children,q)
-t=true
-until true
-if not t ?
-break
-|
-|
-|
-! q
-|
-@$ u(p,q)
-for r,s in ipairs(p)do
-do
-@v
-repeat
-if type(s)=="string"?
-v=true
-break
-|
-if s.number==0 ?
-u(s.children,q)
-else
-q[#q+1]=s
-|
-v=true
-until true
-if not v ?
-break
-|
-|
-|
-! q
-|
-@$ w(x,y)
-@z
-@A
-@B
-B=x.sources
-A=x.order
-z=x.circular
-@C={}
-@D={{
-number=0,
-p|ing=c(b(
-y,
-$(r,x)
-@E
-E=x.number
-! E~=0
-|
-))
-}}
-while#D>0 do
-@F=D[#D]
-@E=F.number
-@G=F.p|ing
-@H=h(G)
-if H==nil ?
-h(D)
-C[E]="done"
-if E~=0 ?
-A[#A+1]=E
-|
-elseif C[H.number]=="open"?
-z[H]=true
-elseif not(C[H.number]~=nil)?
-C[H.number]="open"
-@I=H.number
-@J=u
-@K=B[H.number]
-D[#D+1]={
-number=I,
-p|ing=J(K and K.children or({}),{})
-}
-|
-|
-|
-$ d.findDefaults(p,L)
-@M
-@y=o(p,{})
-@N={sources={},order={},texts={},circular={}}
-@B=N.sources
-@O=N.texts
-@z=N.circular
-for r,P in ipairs(y)do
-if#P.children>0 and not(B[P.number]~=nil)?
-B[P.number]=P
-|
-|
-w(N,y)
-@Q={}
-@$ R(s)
-if type(s)=="string"?
-! s
-|
-if s.number==0 ?
-! M(s.children)
-|
-@S=z[s]~=nil and""or(Q[s.number]or"")
-@T=s.transform==nil and S or L.transform(s.transform,S)
-if not f(T)?
-O[s]=T
-|
-! T
-|
-M=$(U)
-@V={}
-@W=0
-for r,X in ipairs(U)do
-@Y=R(X)
-if f(Y)?
-! Y
-|
-W=W+#Y
-if W>j ?
-! n
-|
-V[#V+1]=Y
-|
-!#V==1 and V[1]or l(V,"")
-|
-for r,E in ipairs(N.order)do
-@Z=B[E]
-@S=M(Z and Z.children or({}))
-if f(S)?
-! S
-|
-Q[E]=S
-|
-@a1=M(p)
-! f(a1)and a1 or N
-|
-! d
-]=],
-["template.expand"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayFind
-@c=a.__TS__ArrayMap
-@d=a.__TS__ArrayFilter
-@e=a.__TS__ObjectAssign
-@f=a.__TS__ArrayConcat
-@g={}
-@h=&"result")
-@i=h.failed
-@j=&"text.decode")
-@k=j.MAX_BYTES
-@l=&"template.defaults")
-@m=l.findDefaults
-@n=&"template.indent")
-@o=n.mark
-@p=n.newOutput
-@q=n.textOf
-@r=n.write
-@s=&"template.limits")
-@t=s.GROWS_TOO_LARGE
-@u=&"template.resolve")
-@v=u.resolveVariables
-@$ w(x,y,z)
-@A=x
-@B=A.defaults
-@C=A.output
-@D=A.fields
-@E=A.shown
-for F,G in ipairs(y)do
-do
-@H
-repeat
-if type(G)=="string"?
-r(C,G)
-H=true
-break
-|
-@I=G.number==0 or B.sources[G.number]==G
-if not I and B.circular[G]~=nil ?
-H=true
-break
-|
-@J=o(C)
-@K={from=J,to=J,parent=z,transform=G.transform}
-D[#D+1]=K
-@L=E[G.number]or({})
-L[#L+1]={occurrence=G,field=K}
-E[G.number]=L
-if I ?
-w(x,G.children,K)
-else
-r(C,B.texts[G]or"")
-|
-K.to=o(C)
-H=true
-until true
-if not H ?
-break
-|
-|
-|
-|
-@$ M(N,O)
-@E
-@B
-B=N.defaults
-E=N.shown
-@P=E[O]
-if P==nil ?
-! nil
-|
-@Q=B.sources[O]
-@R=b(
-P,
-$(F,N)
-@S
-S=N.occurrence
-! S==Q
-|
-)or b(
-P,
-$(F,T)! T.field.transform==nil |
-)or P[1]
-@K=R.field
-@U=O==0 and({})or d(
-c(
-P,
-$(F,T)! T.field |
-),
-$(F,V)! V~=K |
-)
-K.stop={number=O,field=K,mirrors=U,choices=Q and Q.choices}
-! K.stop
-|
-$ g.expand(W,X,Y)
-@y=v(W,X)
-if i(y)?
-! y
-|
-@B=m(y,X)
-if i(B)?
-! B
-|
-@C=p(Y)
-@Z={
-from=o(C),
-to=o(C)
-}
-@x={defaults=B,output=C,fields={Z},shown={}}
-w(x,y,Z)
-if C.size>k ?
-! t
-|
-Z.to=e({},C.position)
-@a1={}
-for F,O in ipairs(f(B.order,0))do
-@b1=M(x,O)
-if b1~=nil ?
-a1[#a1+1]=b1
-|
-|
-!{
-text=q(C),
-fields=x.fields,
-stops=a1
-}
-|
-! g
-]=],
-["template.fields"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayForEach
-@c=a.__TS__ArrayFilter
-@d={}
-@e=&"text.position")
-@f=e.isBefore
-@g=e.moved
-$ d.numbered(h)
-b(
-h,
-$(i,j,k)
-j.index=k
-|
-)
-! h
-|
-$ d.contains(l,m)
-@n
-@o
-o=m.from
-n=m.to
-! not f(o,l.from)and not f(l.to,n)
-|
-@$ p(j,l)
-@q=j and j.parent
-while q~=nil and q~=l do
-q=q.parent
-|
-! q~=nil
-|
-@$ r(j,s)
-@t=f(j.from,s.to)and f(s.from,j.to)
-@u=t or d.contains(s,j)
-if not u ?
-@v=j.parent
-u=(v and v.index)==nil
-|
-! u
-|
-$ d.moveEnd(h,j,w,x,y)
-@z=j.to.Y
-@A=x - j.to.X
-@B=y - z
-do
-@l=j
-while l~=nil do
-@C=l
-@n=C.to
-if n.Y==z ?
-n.X=n.X+A
-|
-n.Y=n.Y+B
-l=l.parent
-|
-|
-for D=w+1,#h do
-@E=h[D]
-@o=E.from
-@n=E.to
-if B==0 and o.Y~=z ?
-!
-|
-if o.Y==z ?
-o.X=o.X+A
-|
-if n.Y==z ?
-n.X=n.X+A
-|
-o.Y=o.Y+B
-n.Y=n.Y+B
-|
-|
-$ d.applyEdit(h,F,s)
-@k=(F.index or 0)+1
-@G=false
-do
-while p(h[k+1],F)do
-@H=h[k+1]
-if r(H,s)?
-H.index=nil
-G=true
-elseif not f(H.from,s.to)?
-H.from=g(H.from,s.to,s["end"])
-H.to=g(H.to,s.to,s["end"])
-|
-k=k+1
-|
-|
-@I=g(F.to,s.to,s["end"])
-d.moveEnd(
-h,
-F,
-k,
-I.X,
-I.Y
-)
-! G and d.numbered(c(
-h,
-$(i,j)! j.index~=nil |
-))or h
-|
-! d
-]=],
-["template.header"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringStartsWith
-@c=a.__TS__StringSlice
-@d=a.__TS__StringEndsWith
-@e={}
-@f=&"text.strings")
-@g=f.before
-@h="#\033template"
-$ e.readTemplate(i)
-if not b(i,h)?
-! nil
-|
-@j=g(i,"\n")
-if j~=h and not b(j,h.." ")?
-! nil
-|
-@k=c(i,#j+1)
-!{
-description=c(j,#h+1),
-body=d(k,"\n")and string.sub(k,1,-2)or k
-}
-|
-$ e.writeTemplate(l,k)
-!((((h..(l==""and""or" "))..l).."\n")..k).."\n"
-|
-! e
-]=],
-["template.indent"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ObjectAssign
-@c=a.__TS__StringSlice
-@d=a.__TS__StringIncludes
-@e={}
-@f=&"text.decode")
-@g=f.MAX_BYTES
-@h=&"text.native")
-@i=h.count
-@j=h.join
-@k=h.lastIndexOf
-@l=h.replaceAll
-@m=h.spanEnd
-@n=&"text.position")
-@o=n.|Of
-$ e.newOutput(p)
-!{
-indentation=p,
-parts={},
-size=0,
-position={X=0,Y=0},
-isLeading=true,
-owesIndentation=false
-}
-|
-@$ q(r,s)
-r.size=r.size+#s
-if r.size>g ?
-!
-|
-@t=r.parts
-t[#t+1]=s
-r.position=o(r.position,s)
-|
-$ e.mark(r)
-if r.owesIndentation ?
-q(r,r.indentation.line)
-|
-r.owesIndentation=false
-! b({},r.position)
-|
-@$ u(r,s)
-if s==""?
-!
-|
-e.mark(r)
-@v=r.isLeading and m(s,"\t",0)or 0
-q(
-r,
-string.rep(
-r.indentation.unit,
-math.floor(v)
-)..c(s,v)
-)
-if r.isLeading ?
-r.isLeading=v==#s
-|
-|
-@$ w(r,x)
-@y=r.indentation
-@z=y.line
-@A=y.unit
-@s=x
-@B=string.char(0)
-if A~="\t"?
-s=l(s,"\n\t","\n"..B)
-do
-@C=4096
-while C>=1 do
-@v=B..string.rep(
-"\t",
-math.floor(C)
-)
-while d(s,v)do
-s=l(
-s,
-v,
-string.rep(
-B,
-math.floor(C+1)
-)
-)
-|
-C=math.floor(C/2)
-|
-|
-|
-@D=#s+i(s,B)*(#A - 1)+i(s,"\n")*#z
-if D>2*g ?
-r.size=D
-!
-|
-@E=("\n"..z).."\n"
-s=l(s.."\n","\n","\n"..z)
-s=l(
-l(s,E,"\n\n"),
-E,
-"\n\n"
-)
-q(
-r,
-l(
-c(s,0,#s -#z),
-B,
-A
-)
-)
-|
-$ e.write(r,s)
-@F=(string.find(s,"\n",nil,true)or 0)- 1
-u(
-r,
-F<0 and s or c(s,0,F)
-)
-if F<0 ?
-!
-|
-@G=k(s,"\n")
-w(
-r,
-c(s,F,G)
-)
-r.isLeading=true
-r.owesIndentation=true
-u(
-r,
-c(s,G+1)
-)
-|
-$ e.textOf(H)
-@I
-I=H.parts
-! j(I,"")
-|
-! e
-]=],
-["template.limits"] = [=[
-@a={}
-a.MAX_SOURCE_BYTES=1024*1024
-a.MAX_DEPTH=32
-a.MAX_STOPS=500
-a.TOO_LONG={error="a template over 1 MiB"}
-a.TOO_DEEP={error=("nested over "..tostring(a.MAX_DEPTH)).." deep"}
-a.TOO_MANY_STOPS={error=("over "..tostring(a.MAX_STOPS)).." stops and mirrors"}
-a.GROWS_TOO_LARGE={error="it grows past 16 MiB"}
-! a
-]=],
-["template.parse"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ObjectAssign
-@c=a.__TS__StringSlice
-@d={}
-@e=&"result")
-@f=e.failed
-@g=&"stack")
-@h=g.pop
-@i=&"text.scanner")
-@j=i.accept
-@k=i.DIGITS
-@l=i.LETTERS
-@m=i.peek
-@n=i.takeEscaped
-@o=i.takeWhile
-@p=&"template.limits")
-@q=p.MAX_DEPTH
-@r=p.MAX_SOURCE_BYTES
-@s=p.MAX_STOPS
-@t=p.TOO_DEEP
-@u=p.TOO_LONG
-@v=p.TOO_MANY_STOPS
-@w=&"template.parse-transform")
-@x=w.parseTransform
-@y=w.takeNumber
-@z=("_"..l)..k
-@A=8
-@$ B(C)
-@D=y(C)
-if D~=nil ?
-!{kind="stop",number=D,children={}}
-|
-@E=o(C,z)
-@F
-if E==""?
-F=nil
-else
-F={kind="variable",name=E,children={}}
-|
-! F
-|
-@$ G(C,H)
-@I={}
-repeat
-do
-@J=n(C,",\124",",\124\\")
-if J==""?
-! nil
-|
-I[#I+1]=J
-|
-until not j(C,",")
-! j(C,"\124}")and b({},H,{choices=I,children={I[1]}})or nil
-|
-@$ K(C)
-@L=C.index - 1
-@M=j(C,"{")
-@N=B(C)
-if N==nil or not M or j(C,"}")?
-! N
-|
-if j(C,":")?
-!{
-kind="opening",
-node=N,
-source=c(C.text,L,C.index)
-}
-|
-if N.kind=="stop"and N.number>0 and j(C,"\124")?
-! G(C,N)
-|
-@O
-if C.rereadable>0 and j(C,"/")?
-O=x(C)
-else
-O=nil
-|
-N.transform=O
-@P
-if N.transform==nil ?
-P=nil
-else
-P=N
-|
-! P
-|
-@$ Q(C)
-@R=C.index
-@S=K(C)
-if S~=nil ?
-! S
-|
-C.rereadable=C.rereadable -(C.index - R)
-C.index=R
-!"\036"
-|
-@$ T(U)
-@C={text=U,index=0,rereadable=#U*A}
-@V={}
-@W={}
-@X=0
-while m(C)~=""do
-do
-@Y
-repeat
-if j(C,"\036")?
-@S=Q(C)
-V[#V+1]=S
-if type(S)=="string"?
-Y=true
-break
-|
-if S.kind=="opening"?
-W[#W+1]=S
-else
-@Z=S.kind=="stop"
-if Z ?
-X=X+1
-Z=X>s
-|
-if Z ?
-! v
-|
-|
-elseif j(C,"}")?
-@a1=h(W)
-if a1~=nil ?
-a1.isClosed=true
-|
-V[#V+1]=a1==nil and"}"or({kind="closing"})
-else
-V[#V+1]=n(C,"\036}","\036}\\")
-|
-Y=true
-until true
-if not Y ?
-break
-|
-|
-|
-! V
-|
-@$ b1(V)
-@c1={{}}
-for d1,S in ipairs(V)do
-@e1=c1[#c1]
-if type(S)=="string"or S.kind=="stop"or S.kind=="variable"?
-e1[#e1+1]=S
-elseif S.kind=="closing"?
-h(c1)
-elseif S.isClosed==nil ?
-e1[#e1+1]=S.source
-elseif#c1>q ?
-! t
-else
-e1[#e1+1]=S.node
-c1[#c1+1]=S.node.children
-|
-|
-! c1[1]
-|
-$ d.parse(f1)
-if#f1>r ?
-! u
-|
-@V=T(f1)
-! f(V)and V or b1(V)
-|
-! d
-]=],
-["template.parse-transform"] = [=[
-@a={}
-@b=&"text.scanner")
-@c=b.accept
-@d=b.DIGITS
-@e=b.LETTERS
-@f=b.peek
-@g=b.takeEscaped
-@h=b.takeWhile
-$ a.takeNumber(i)
-! tonumber(h(i,d))
-|
-@$ j(i,k)
-@l=g(i,k,"\036}\\")
-! c(i,k)and l or nil
-|
-@$ m(i,n)
-if c(i,"/")?
-@o=h(i,e)
-! o~=""and c(i,"}")and({number=n,letterCase=o})or nil
-|
-if c(i,"+")?
-@p=j(i,"}")
-@q
-if p==nil ?
-q=nil
-else
-q={number=n,ifMatched=p}
-|
-! q
-|
-@r=c(i,"\063")
-@s
-if r ?
-s=j(i,":")
-else
-s=nil
-|
-@p=s
-if not r ?
-c(i,"-")
-|
-@t=j(i,"}")
-@u
-if t==nil ?
-u=nil
-else
-u={number=n,ifMatched=p,ifEmpty=t}
-|
-! u
-|
-@$ v(i)
-@w=c(i,"{")
-@n=a.takeNumber(i)
-if n==nil ?
-! nil
-|
-if not w or c(i,"}")?
-!{number=n}
-|
-@x
-if c(i,":")?
-x=m(i,n)
-else
-x=nil
-|
-! x
-|
-@$ y(i)
-@z={}
-while not c(i,"/")do
-do
-@A
-repeat
-if f(i)==""?
-! nil
-|
-if not c(i,"\036")?
-z[#z+1]=g(i,"/\036","/\036\\")
-A=true
-break
-|
-@B=i.index
-@C=v(i)
-if C==nil and f(i)==""?
-! nil
-|
-if C==nil ?
-i.index=B
-|
-z[#z+1]=C or"\036"
-A=true
-until true
-if not A ?
-break
-|
-|
-|
-! z
-|
-$ a.parseTransform(i)
-@D=g(i,"/","/")
-@E
-if c(i,"/")?
-E=y(i)
-else
-E=nil
-|
-@z=E
-if z==nil ?
-! nil
-|
-@F=h(i,"dgimsuvy")
-! c(i,"}")and({regex=D,format=z,options=F})or nil
-|
-! a
-]=],
-["template.resolve"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayFilter
-@c=a.__TS__ObjectAssign
-@d=a.__TS__ArrayForEach
-@e={}
-@f,g,h,i
-@j=&"result")
-@k=j.failed
-@l=&"text.decode")
-@m=l.MAX_BYTES
-@n=&"text.native")
-@o=n.join
-@p=&"template.limits")
-@q=p.GROWS_TOO_LARGE
-@r=p.MAX_STOPS
-@s=p.TOO_MANY_STOPS
-$ f(t,u,v)
-@w
-@x
-x=t.unknown
-w=t.unknownByText
-@y=b(
-v.children,
-$(z,A)! type(A)=="string"|
-)
-@B=(u..":")..(#y==#v.children and o(y,"")or tostring(v))
-@C=w[B]or({})
-@D=#C+1
-C[D]=v
-if D==1 ?
-x[#x+1]=C
-|
-w[B]=C
-|
-$ g(E,F,G)
-@H,I=E,"stops"
-@J=H[I]+1
-H[I]=J
-if J>r ?
-! s
-|
-@K=F.kind=="stop"
-@v=K and c({},F,{children={}})or({kind="stop",number=0,children={}})
-G[#G+1]=v
-E.highestNumber=math.max(E.highestNumber,v.number)
-@L=i(E,(K or#F.children>0)and F.children or({F.name}),v.children)
-if#F.children>0 and#v.children==0 ?
-@M=v.children
-M[#M+1]=""
-|
-if not K ?
-f(E,F.name,v)
-|
-! L
-|
-$ h(E,F,G)
-@N=E.values.variable(F.name)
-if N==nil ?
-! g(E,F,G)
-|
-@O=F.transform==nil and N or E.values.transform(F.transform,N)
-if k(O)?
-! O
-|
-if O==""?
-! i(E,F.children,G)
-|
-E.bytes=E.bytes+#O
-G[#G+1]=O
-! E.bytes>m and q or nil
-|
-$ i(E,P,G)
-for z,F in ipairs(P)do
-do
-@Q
-repeat
-if type(F)=="string"?
-G[#G+1]=F
-Q=true
-break
-|
-@R
-if F.kind=="stop"?
-R=g(E,F,G)
-else
-R=h(E,F,G)
-|
-@L=R
-if L~=nil ?
-! L
-|
-Q=true
-until true
-if not Q ?
-break
-|
-|
-|
-! nil
-|
-$ e.resolveVariables(P,S)
-@E={
-values=S,
-stops=0,
-bytes=0,
-highestNumber=0,
-unknown={},
-unknownByText={}
-}
-@T={}
-@L=i(E,P,T)
-d(
-E.unknown,
-$(z,C,U)
-for z,v in ipairs(C)do
-v.number=E.highestNumber+U+1
-|
-|
-)
-! L or T
-|
-! e
-]=],
-["template.syntax"] = [=[
-@a={}
-! a
-]=],
-["template.tracker"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArrayConcat
-@c=a.__TS__ArrayReduce
-@d=a.__TS__ArrayToReversed
-@e=a.__TS__ArrayFlatMap
-@f=a.__TS__ArrayFind
-@g=a.__TS__ArrayMap
-@h=a.__TS__ObjectAssign
-@i=a.__TS__ArraySome
-@j=a.__TS__ArrayIndexOf
-@k={}
-@l=&"text.decode")
-@m=l.MAX_BYTES
-@n=&"text.position")
-@o=n.|Of
-@p=n.moved
-@q=n.ORIGIN
-@r=&"template.fields")
-@s=r.applyEdit
-@t=r.contains
-@u=r.moveEnd
-@v=r.numbered
-@w=&"template.limits")
-@x=w.GROWS_TOO_LARGE
-@$ y(z)
-@A
-A=z.field
-! A.index~=nil
-|
-@$ B(z)
-@C
-C=z.parent
-@D
-if C==nil ?
-D=nil
-else
-D=C.stop or B(C)
-|
-! D
-|
-@$ E(F,G)
-for H,I in ipairs(d(F))do
-@J=c(
-b(I.mirrors,I.field),
-$(H,K,A)
-@L=B(A)
-! K+(L==nil and 1 or(G[L]or 1))
-|,
-0
-)
-G[I]=math.min(J,m+1)
-|
-|
-$ k.step(M,N)
-@O
-for H,I in ipairs(e(
-M.copies,
-$(H,P)! P.stops |
-))do
-@Q=I.number~=0 and y(I)and(I.number - M.number)*N>0
-if Q and(O==nil or(O - I.number)*N>0)?
-O=I.number
-|
-|
-M.number=O or(N==1 and 0 or M.number)
-for H,P in ipairs(M.copies)do
-P.current=f(
-P.stops,
-$(H,I)! I.number==M.number and y(I)|
-)
-|
-|
-$ k.track(R,S,T,U)
-@G={}
-@V=g(
-R,
-$(H,z,W)
-@F
-@X
-X=z.fields
-F=z.stops
-for H,A in ipairs(X)do
-A.from=p(A.from,q,S[W+1])
-A.to=p(A.to,q,S[W+1])
-|
-E(F,G)
-!{whole=X[1],stops=F}
-|
-)
-@X=v(e(
-R,
-$(H,Y)! Y.fields |
-))
-@Z={}
-@M={
-document=T,
-transform=U,
-copies=V,
-fields=X,
-number=0,
-edited=Z,
-untransformed={},
-weights=G
-}
-k.step(M,1)
-! M
-|
-$ k.currentRanges(z)
-@a1
-@V
-V=z.copies
-a1=z.number
-! e(
-V,
-$(H,z)
-@b1
-@c1
-c1=z.current
-b1=z.whole
-if c1~=nil ?
-!{{
-from=h({},c1.field.from),
-to=h({},c1.field.to)
-}}
-|
-! a1==0 and({{from=b1.to,to=b1.to}})or({})
-|
-)
-|
-$ k.isInTemplate(z,d1)
-@V
-V=z.copies
-! i(
-V,
-$(H,z)
-@b1
-b1=z.whole
-! t(b1,d1)
-|
-)
-|
-@$ e1(z,A)
-@Z
-Z=z.edited
-do
-@f1=A
-while f1~=nil do
-if f1.stop~=nil ?
-Z[f1.stop]=true
-|
-f1=f1.parent
-|
-|
-|
-$ k.noteEdit(M,g1)
-for H,h1 in ipairs(M.copies)do
-@c1=h1.current
-do
-@i1
-repeat
-if c1==nil or not t(c1.field,g1)?
-i1=true
-break
-|
-M.fields=s(M.fields,c1.field,g1)
-e1(M,c1.field)
-c1.chosen=nil
-! true
-until true
-if not i1 ?
-break
-|
-|
-|
-! false
-|
-@$ j1(k1,l1)
-@m1=string.sub(l1,1,#k1)==k1
-@n1=m1 and string.sub(l1,#k1+1)or l1
-!{
-old=k1,
-text=l1,
-isApp|ed=m1,
-added=n1,
-extent=o(q,n1)
-}
-|
-@$ o1(M,z,A,p1)
-@c1
-c1=z.current
-@q1=A
-@r1=q1.to
-@W=q1.index
-if W==nil ?
-W=0
-|
-@C=q1.parent
-@s1=p1
-@t1=s1.extent
-@u1=p1.isApp|ed and r1 or A.from
-@I=c1 and c1.field
-@v1=(I and I.to.Y)==u1.Y and I.to.X==u1.X and W>(I.index or 0)
-M.document.replace(u1,r1,p1.added,v1)
-u(
-M.fields,
-A,
-W+1,
-t1.Y==0 and u1.X+t1.X or t1.X,
-u1.Y+t1.Y
-)
-if(C and C.parent)~=nil ?
-e1(M,C)
-|
-|
-@$ w1(M,P,I,x1)
-@y1=M
-@T=y1.document
-@l1=T.read(I.field)
-if#l1*(M.weights[I]or 1)>m ?
-! x
-|
-@p1
-for H,A in ipairs(I.field.transform==nil and I.mirrors or b(I.mirrors,I.field))do
-do
-@z1
-repeat
-if A.index==nil or A.transform~=nil and not x1 ?
-z1=true
-break
-|
-@A1=A.transform==nil and l1 or M.transform(A.transform,l1)
-if type(A1)~="string"?
-! A1
-|
-@k1=A==I.field and l1 or(A.text or T.read(A))
-A.text=A1
-if k1==A1 ?
-z1=true
-break
-|
-if(p1 and p1.old)~=k1 or p1.text~=A1 ?
-p1=j1(k1,A1)
-|
-o1(M,P,A,p1)
-z1=true
-until true
-if not z1 ?
-break
-|
-|
-|
-! nil
-|
-$ k.updateMirrors(M,B1)
-@C1=M
-@Z=C1.edited
-@D1=C1.untransformed
-for H,P in ipairs(M.copies)do
-for H,I in ipairs(P.stops)do
-do
-@E1
-repeat
-if not(Z[I]~=nil or B1 and D1[I]~=nil)or not y(I)?
-E1=true
-break
-|
-@F1=w1(M,P,I,B1)
-if F1~=nil ?
-! F1
-|
-Z[I]=nil
-if B1 ?
-D1[I]=nil
-else
-D1[I]=true
-|
-E1=true
-until true
-if not E1 ?
-break
-|
-|
-|
-|
-! nil
-|
-$ k.currentChoice(z)
-@T
-@V
-V=z.copies
-T=z.document
-@G1=f(
-V,
-$(H,z)
-@c1
-c1=z.current
-!(c1 and c1.choices)~=nil
-|
-)
-@I=G1 and G1.current
-if(I and I.choices)==nil ?
-! nil
-|
-!{
-options=I.choices,
-index=I.chosen or j(
-I.choices,
-T.read(I.field)
-)
-}
-|
-$ k.cycleChoice(M,z,N)
-@W
-@H1
-H1=z.options
-W=z.index
-@I1=(math.max(W,N==1 and -1 or 0)+N+#H1)%#H1
-for H,P in ipairs(M.copies)do
-do
-@J1
-repeat
-@K1=P.current
-if(K1 and K1.choices)==nil ?
-J1=true
-break
-|
-o1(
-M,
-P,
-P.current.field,
-j1(
-M.document.read(P.current.field),
-H1[I1+1]
-)
-)
-e1(M,P.current.field)
-P.current.chosen=I1
-J1=true
-until true
-if not J1 ?
-break
-|
-|
-|
-|
-! k
-]=],
-["template.transform"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c=a.__TS__ArrayMap
-@d=a.__TS__StringIncludes
-@e=a.__TS__ArrayFilter
-@f=a.__TS__ArraySome
-@g={}
-@h=&"text.decode")
-@i=h.MAX_BYTES
-@j=&"text.native")
-@k=j.join
-@l=j.lower
-@m=j.startsWithWordCharacter
-@n=j.upper
-@o=&"text.utf8")
-@p=o.codePoints
-@q=o.sizeAt
-@r=&"template.limits")
-@s=r.GROWS_TOO_LARGE
-g.BAD_REGEX="a transform was left out, since Go's regexp cannot compile it"
-@$ t(u,v)
-@w=q(u,0)
-! v(b(u,0,w))..b(u,w)
-|
-@$ x(u,y)
-@z={}
-@A=""
-for B,C in ipairs(p(u))do
-@D=C~="_"and m(C)
-@E=A==""or y and l(C)~=C and l(A)==A
-if D and E ?
-z[#z+1]=C
-elseif D ?
-@F,G=z,#z
-F[G]=F[G]..C
-|
-A=D and C or""
-|
-! z
-|
-@$ H(u)
-@z=c(
-x(u,false),
-$(B,I)! t(I,n)|
-)
-!#z==0 and u or k(z,"")
-|
-@J={
-upcase=n,
-downcase=l,
-capitalize=$(u)! t(u,n)|,
-pascalcase=H,
-camelcase=$(u)! t(
-H(u),
-l
-)|,
-snakecase=$(u)! l(k(
-x(u,true),
-"_"
-))|,
-kebabcase=$(u)! l(k(
-x(u,true),
-"-"
-))|
-}
-@$ K(L,M)
-@N
-@O
-@P
-@Q
-Q=L.number
-P=L.letterCase
-O=L.ifMatched
-N=L.ifEmpty
-@u=M[Q+1]or""
-if P~=nil ?
-!(J[P]or tostring)(u)
-|
-@R
-if u==""?
-R=N
-else
-R=O
-|
-! R or u
-|
-@$ S(L,u,T)
-@U
-@V
-@W
-W=L.regex
-V=L.format
-U=L.options
-@X=e(
-{"i","m","s"},
-$(B,Y)! d(U,Y)|
-)
-@Z=T(
-#X==0 and W or(("(\063"..k(X,""))..")")..W,
-u,
-d(U,"g")
-)
-@a1=f(
-V,
-$(B,b1)! type(b1)~="string"and b1.ifEmpty~=nil |
-)
-!(Z and#Z)==0 and a1 and({{start=0,["end"]=#u,groups={}}})or Z
-|
-$ g.applyTransform(c1,u,T)
-@Z=S(c1,u,T)
-if Z==nil ?
-! nil
-|
-@d1={}
-@e1=0
-@w=#u
-for B,f1 in ipairs(Z)do
-@g1=f1.start
-@h1=f1["end"]
-@M=f1.groups
-d1[#d1+1]=b(u,e1,g1)
-w=w -(h1 - g1)
-for B,b1 in ipairs(c1.format)do
-@i1=type(b1)=="string"and b1 or K(b1,M)
-w=w+#i1
-if w>i ?
-! s
-|
-d1[#d1+1]=i1
-|
-e1=h1
-|
-! k(d1,"")..b(u,e1)
-|
-! g
-]=],
-["template.variables"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__ArraySlice
-@c=a.__TS__StringSlice
-@d=a.__TS__StringCharCodeAt
-@e=a.__TS__StringCharAt
-@f=a.__TS__StringStartsWith
-@g=a.__TS__ObjectKeys
-@h=a.__TS__ArrayConcat
-@i={}
-@j=&"text.native")
-@k=j.join
-@l=j.lastIndexOf
-@m=j.startsWithWordCharacter
-@n=&"text.position")
-@o=n.characters
-@p=&"text.strings")
-@q=p.afterLast
-@r=&"template.comments")
-@s=r.commentTokens
-@t={
-CURRENT_YEAR="2006",
-CURRENT_YEAR_SHORT="06",
-CURRENT_MONTH="01",
-CURRENT_MONTH_NAME="January",
-CURRENT_MONTH_NAME_SHORT="Jan",
-CURRENT_DATE="02",
-CURRENT_DAY_NAME="Monday",
-CURRENT_DAY_NAME_SHORT="Mon",
-CURRENT_HOUR="15",
-CURRENT_MINUTE="04",
-CURRENT_SECOND="05",
-CURRENT_TIMEZONE_OFFSET="-07:00"
-}
-@$ u(v)
-@w
-@x
-x=v.line
-w=v.position
-@y=o(x)
-@$ z(A)
-! m(y[A+1]or" ")
-|
-@B=w.X
-@C=w.X
-while z(B - 1)do
-B=B - 1
-|
-while z(C)do
-C=C+1
-|
-! k(
-b(y,B,C),
-""
-)
-|
-@$ D(v)
-@E
-E=v.path
-! c(
-E,
-0,
-math.max(
-l(E,"/"),
-1
-)
-)
-|
-@$ F(G)
-@H=l(G,".")
-! H<=0 and G or c(G,0,H)
-|
-@$ I(J,K,L)
-@M=J.randomBytes(L)
-@N=""
-do
-@A=0
-while A<L do
-N=N..e(
-K,
-d(M,A)%#K
-)
-A=A+1
-|
-|
-! N
-|
-@$ O(J)
-@$ P(L)
-! I(J,"0123456789abcdef",L)
-|
-!((((((((P(8).."-")..P(4)).."-4")..P(3)).."-")..I(J,"89ab",1))..P(3)).."-")..P(12)
-|
-@$ Q(v)
-@R
-@S
-S=v.filetype
-R=v.commentFormat
-! s(S,R)
-|
-@T={
-TM_SELECTED_TEXT=$(v)
-@U
-U=v.selection
-! U
-|,
-TM_CURRENT_LINE=$(v)
-@x
-x=v.line
-! x
-|,
-TM_CURRENT_WORD=u,
-TM_LINE_INDEX=$(v)
-@w
-w=v.position
-! tostring(w.Y)
-|,
-TM_LINE_NUMBER=$(v)
-@w
-w=v.position
-! tostring(w.Y+1)
-|,
-TM_FILENAME=$(v)
-@E
-E=v.path
-! q(E,"/")
-|,
-TM_FILENAME_BASE=$(v)
-@E
-E=v.path
-! F(q(E,"/"))
-|,
-TM_DIRECTORY=D,
-TM_DIRECTORY_BASE=$(J)! q(
-D(J),
-"/"
-)|,
-TM_FILEPATH=$(v)
-@E
-E=v.path
-! E
-|,
-RELATIVE_FILEPATH=$(v)
-@V
-@E
-E=v.path
-V=v.workspace
-! f(E,V.."/")and c(E,#V+1)or E
-|,
-WORKSPACE_NAME=$(v)
-@V
-V=v.workspace
-! q(V,"/")
-|,
-WORKSPACE_FOLDER=$(v)
-@V
-V=v.workspace
-! V
-|,
-CURSOR_INDEX=$(v)
-@W
-W=v.cursorIndex
-! tostring(W)
-|,
-CURSOR_NUMBER=$(v)
-@W
-W=v.cursorIndex
-! tostring(W+1)
-|,
-CURRENT_SECONDS_UNIX=$(v)
-@X
-X=v.seconds
-! tostring(X)
-|,
-CLIPBOARD=$(v)
-@Y
-Y=v.clipboard
-! Y()
-|,
-RANDOM=$(J)! I(J,"0123456789",6)|,
-RANDOM_HEX=$(J)! I(J,"0123456789abcdef",6)|,
-UUID=O,
-LINE_COMMENT=$(J)! Q(J).line or""|,
-BLOCK_COMMENT_START=$(J)! Q(J).start or""|,
-BLOCK_COMMENT_END=$(J)! Q(J)["end"]or""|
-}
-$ i.variableNames()
-! h(
-g(T),
-g(t)
-)
-|
-$ i.valueOf(Z,J)
-@a1=t[Z]
-@b1
-if a1==nil ?
-@c1=T[Z]
-b1=c1 and c1(J)
-else
-b1=J.formatTime(a1)
-|
-! b1
-|
-! i
-]=],
-["text.command-line"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringCharAt
-@c=a.__TS__StringIncludes
-@d=a.__TS__StringStartsWith
-@e=a.__TS__ArraySlice
-@f=a.__TS__StringSlice
-@g=a.__TS__ArrayMap
-@h={}
-@i=&"text.native")
-@j=i.join
-@k=i.replaceAll
-@l=i.seek
-$ h.readTyped(m,n)
-@o={""}
-@p
-@q=true
-do
-@r=0
-while r<#m do
-do
-@s
-repeat
-@t=b(m,r)
-if p==nil and(t==" "or t=="\t")?
-if not q ?
-o[#o+1]=""
-|
-q=true
-s=true
-break
-|
-q=false
-if t==p or p==nil and(t=="\""or t=="'")?
-p=p==nil and t or nil
-s=true
-break
-|
-if t=="\\"and p~="'"?
-if r+1==#m ?
-! nil
-|
-if p==nil or c(
-"\036`\"\\",
-b(m,r+1)
-)?
-@u=m
-r=r+1
-t=b(u,r)
-|
-|
-@v,w=o,#o
-v[w]=v[w]..t
-s=true
-until true
-if not s ?
-break
-|
-|
-r=r+1
-|
-|
-@x=(p==nil or d(n,p))and""or p
-!{
-name=j(
-e(o,1),
-" "
-),
-quote=p,
-closing=x,
-betweenWords=q
-}
-|
-@$ y(z)
-! k(
-k(z,"\\","\\\\"),
-"\"",
-"\\\""
-)
-|
-@$ A(z)
-@B=string.char(0)
-@C=(B..z)..B
-if l(z,"'\"\\\t\n",0)<#z ?
-! false
-|
-! not c(C,"  ")and not c(C,B.." ")and not c(C," "..B)
-|
-$ h.quoted(D)
-! A(D)and D or("\""..y(D)).."\""
-|
-@$ E(D,F)
-@G=f(D,#F.name)
-if F.quote=="\""?
-! y(G)..F.closing
-|
-if F.quote=="'"?
-! k(G,"'","'\\''")..F.closing
-|
-if F.betweenWords ?
-! G==""and"\"\""or h.quoted(G)
-|
-! A("x"..G)and G or("\""..y(G)).."\""
-|
-$ h.|ingsOf(H,F)
-@I=F.name==""and F.betweenWords and A(j(
-H,
-string.char(0)
-))
-! I and H or g(
-H,
-$(J,D)! E(D,F)|
-)
-|
-! h
-]=],
-["text.decode"] = [=[
-@a={}
-@b=&"text.native")
-@c=b.isValidUtf8
-@d=b.join
-@e=b.replaceAll
-@f=&"text.utf8")
-@g=f.encode
-@h=f.fromSurrogates
-@i=f.isSurrogate
-a.MAX_BYTES=16*1024*1024
-a.TOO_LARGE="larger than 16 MiB"
-@j=string.char(0)
-@k=string.char(239,187,191)
-@l=string.char(255,254)
-@m=string.char(254,255)
-@$ n(o,p)
-if#o%2==1 ?
-! nil
-|
-@$ q(r)
-@s,t=string.byte(o,r,r+1)
-! p and s*256+t or t*256+s
-|
-@u={}
-@v={}
-@w={}
-do
-@r=1
-while r<#o do
-@x=q(r)
-if i(x)?
-r=r+2
-@y
-if r<#o ?
-y=h(
-x,
-q(r)
-)
-else
-y=nil
-|
-x=y
-if x==nil ?
-! nil
-|
-|
-@z=u[x]or g(x)
-u[x]=z
-@A=#w+1
-w[A]=z
-if A==4096 ?
-v[#v+1]=d(w,"")
-w={}
-|
-r=r+2
-|
-|
-! d(v,"")..d(w,"")
-|
-$ a.decode(o)
-@B=string.sub(o,1,2)
-@C=B==l or B==m
-@D
-if C ?
-D=n(o,B==m)
-else
-D=o
-|
-@E=D
-if E==nil ?
-!{error="not valid UTF-16"}
-|
-if(string.find(E,j,nil,true)or 0)- 1>=0 ?
-!{error="it holds a NUL byte"}
-|
-if not c(E)?
-!{error="not valid UTF-8"}
-|
-while string.sub(E,1,3)==k do
-E=string.sub(E,4)
-|
-!(string.find(E,"\r",nil,true)or 0)- 1<0 and E or e(
-e(E,"\r\n","\n"),
-"\r",
-"\n"
-)
-|
-! a
-]=],
-["text.display"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c=a.__TS__ArrayMap
-@d=a.__TS__ArrayReduce
-@e=a.__TS__ArrayFilter
-@f=a.__TS__ArrayReverse
-@g={}
-@h=&"stack")
-@i=h.pop
-@j=&"text.native")
-@k=j.isValidUtf8
-@l=j.join
-@m=j.spanEnd
-@n=&"text.utf8")
-@o=n.codeOf
-@p=n.codePoints
-@q=n.encode
-@r=&"text.width")
-@s=r.cellsOf
-@t="�"
-@u=" \033\"#\036%\038'()*+,-./0123456789:;<=>\063\064ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{\124}~"
-@$ v(w)
-! m(w,u,0)
-|
-$ g.isPlainAscii(w)
-! v(w)==#w
-|
-$ g.isControl(x)
-! x<32 or x>=127 and x<160
-|
-@$ y(x)
-! x>=8203 and x<=8207 or x>=8232 and x<=8238 or x>=8288 and x<=8297 or x==173 or x==65279
-|
-@$ z(A)
-if not k(A)?
-! t
-|
-@x=o(A)
-if x<32 ?
-! q(9216+x)
-|
-if x==127 ?
-!"␡"
-|
-!(g.isControl(x)or y(x))and t or A
-|
-$ g.visible(w)
-@B=v(w)
-if B==#w ?
-! w
-|
-@C=c(
-p(b(w,B)),
-$(D,A)! z(A)|
-)
-! b(w,0,B)..l(C,"")
-|
-$ g.widthOf(w)
-@B=v(w)
-if B==#w ?
-! B
-|
-! d(
-p(b(w,B)),
-$(D,E,A)! E+s(A)|,
-B
-)
-|
-@$ F(G,E)
-@H=E - 1
-! e(
-G,
-$(D,A)
-H=H - s(A)
-! H>=0
-|
-)
-|
-$ g.cutRight(w,E)
-if E<=0 ?
-!""
-|
-if v(w)>E ?
-! b(w,0,E - 1).."…"
-|
-! g.widthOf(w)<=E and w or l(
-F(
-p(w),
-E
-),
-""
-).."…"
-|
-$ g.cutLeft(w,E)
-if g.widthOf(w)<=E ?
-! w
-|
-@I=F(
-f(p(w)),
-E
-)
-while#I>0 and s(I[#I])==0 do
-i(I)
-|
-!"…"..l(
-f(I),
-""
-)
-|
-! g
-]=],
-["text.native"] = [=[
-@a={}
-@b=import("micro/util")
-@c=import("strings")
-@d=import("unicode/utf8")
-$ a.join(e,f)
-! c.Join(e,f)
-|
-$ a.count(g,h)
-! c.Count(g,h)
-|
-$ a.replaceAll(g,i,j)
-! c.Replace(g,i,j,-1)
-|
-$ a.seek(g,k,l)
-@m=c.IndexAny(
-string.sub(g,l+1),
-k
-)
-! m<0 and#g or l+m
-|
-$ a.lastIndexOf(g,h)
-! c.LastIndex(g,h)
-|
-$ a.spanEnd(g,k,l)
-!#g -#c.TrimLeft(
-string.sub(g,l+1),
-k
-)
-|
-$ a.trim(g)
-! c.TrimSpace(g)
-|
-$ a.lower(g)
-! string.lower(g)
-|
-$ a.upper(g)
-! string.upper(g)
-|
-$ a.isValidUtf8(g)
-! d.ValidString(g)
-|
-$ a.characterCount(g)
-! b.CharacterCountInString(g)
-|
-$ a.startsWithWordCharacter(g)
-! b.IsWordChar(g)
-|
-! a
-]=],
-["text.position"] = [=[
-@a={}
-@b=&"text.native")
-@c=b.characterCount
-@d=b.count
-@e=&"text.strings")
-@f=e.afterLast
-@g=&"text.utf8")
-@h=g.codePoints
-@i=g.isCombiningMark
-a.ORIGIN={X=0,Y=0}
-$ a.isBefore(j,k)
-! j.Y<k.Y or j.Y==k.Y and j.X<k.X
-|
-$ a.isSame(j,k)
-! j.X==k.X and j.Y==k.Y
-|
-$ a.|Of(l,m)
-if(string.find(m,"\n",nil,true)or 0)- 1<0 ?
-!{
-X=l.X+c(m),
-Y=l.Y
-}
-|
-!{
-X=c(f(m,"\n")),
-Y=l.Y+d(m,"\n")
-}
-|
-$ a.moved(n,o,p)
-@q
-@r
-r=n.X
-q=n.Y
-!{X=q==o.Y and r+p.X - o.X or r,Y=q+p.Y - o.Y}
-|
-$ a.characters(m)
-@s={}
-for t,u in ipairs(h(m))do
-if#s>0 and i(u)?
-@v,w=s,#s
-v[w]=v[w]..u
-else
-s[#s+1]=u
-|
-|
-! s
-|
-! a
-]=],
-["text.scanner"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringIncludes
-@c={}
-@d=&"text.native")
-@e=d.join
-@f=d.seek
-@g=d.spanEnd
-@h=string
-@i=h.sub
-c.DIGITS="0123456789"
-c.LETTERS="abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-$ c.peek(j)
-@k
-@l
-l=j.text
-k=j.index
-! i(l,k+1,k+1)
-|
-$ c.accept(m,n)
-@o=m.index+#n
-if i(m.text,m.index+1,o)~=n ?
-! false
-|
-m.index=o
-! true
-|
-@$ p(m,o)
-@q=i(m.text,m.index+1,o)
-m.index=o
-! q
-|
-$ c.takeWhile(m,r)
-! p(
-m,
-g(m.text,r,m.index)
-)
-|
-$ c.takeUntil(m,r)
-! p(
-m,
-f(m.text,r,m.index)
-)
-|
-$ c.takeEscaped(m,s,t)
-@u=s.."\\"
-@v={c.takeUntil(m,u)}
-while c.accept(m,"\\")do
-@w=c.peek(m)
-v[#v+1]=w~=""and b(t,w)and c.accept(m,w)and w or"\\"
-v[#v+1]=c.takeUntil(m,u)
-|
-!#v==1 and v[1]or e(v,"")
-|
-! c
-]=],
-["text.smart-paste"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringIncludes
-@c=a.__TS__StringSlice
-@d={}
-@e=&"text.native")
-@f=e.replaceAll
-@g=&"text.strings")
-@h=g.indentationOf
-$ d.indentLikePaste(i,j,k)
-@l=h(i)
-@m=h(j)
-if k==0 or l==" "or not b(i,"\n"..l)?
-! i
-|
-! f(
-c(i,#l),
-"\n"..l,
-"\n"..m
-)
-|
-! d
-]=],
-["text.strings"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringSlice
-@c={}
-@d=&"text.native")
-@e=d.lastIndexOf
-@f=d.spanEnd
-@g=d.trim
-@h=string
-@i=h.find
-@j=h.sub
-$ c.isBlank(k)
-! g(k)==""
-|
-$ c.split(k,l)
-@m={}
-@n=1
-do
-@o=0
-while true do
-@p,q=i(k,l,n,true)
-if p==nil ?
-m[o+1]=j(k,n)
-! m
-|
-m[o+1]=j(k,n,p - 1)
-n=q+1
-o=o+1
-|
-|
-|
-$ c.before(k,l)
-@o=(string.find(k,l,nil,true)or 0)- 1
-! o<0 and k or b(k,0,o)
-|
-$ c.afterLast(k,l)
-@o=e(k,l)
-! o<0 and k or b(k,o+#l)
-|
-$ c.indentationOf(r)
-! b(
-r,
-0,
-f(r," \t",0)
-)
-|
-$ c.skip(k,s)
-! b(
-k,
-f(k,s,0)
-)
-|
-$ c.plural(t,u)
-!((tostring(t).." ")..u)..(t==1 and""or"s")
-|
-! c
-]=],
-["text.utf8"] = [=[
-@a=&"lualib_bundle")
-@b=a.__TS__StringCharCodeAt
-@c=a.__TS__StringSlice
-@d={}
-@e
-@f=&"text.native")
-@g=f.characterCount
-$ e(h,i)
-@j=b(h,i)
-! j>=128 and j<192
-|
-$ d.sizeAt(h,i)
-@k=1
-if b(h,i)<192 ?
-! k
-|
-while k<4 and e(h,i+k)do
-k=k+1
-|
-! k
-|
-$ d.codePoints(h)
-@l={}
-do
-@i=0
-while i<#h do
-@m=i+d.sizeAt(h,i)
-l[#l+1]=c(h,i,m)
-i=m
-|
-|
-! l
-|
-$ d.codeOf(n)
-if#n==1 ?
-! string.byte(n,1)or 0/0
-|
-@o=(string.byte(n,1)or 0/0)%({32,16,8})[#n - 2+1]
-do
-@i=1
-while i<#n do
-o=o*64+b(n,i)%64
-i=i+1
-|
-|
-! o
-|
-$ d.encode(o)
-if o<128 ?
-! string.char(o)
-|
-@p=128+o%64
-if o<2048 ?
-! string.char(
-192+math.floor(o/64),
-p
-)
-|
-@q=128+math.floor(o/64)%64
-if o<65536 ?
-! string.char(
-224+math.floor(o/4096),
-q,
-p
-)
-|
-! string.char(
-240+math.floor(o/262144),
-128+math.floor(o/4096)%64,
-q,
-p
-)
-|
-$ d.isCombiningMark(n)
-! g(n)==0
-|
-$ d.isSurrogate(r)
-! r>=55296 and r<57344
-|
-$ d.fromSurrogates(s,t)
-if s<55296 or s>=56320 or t<56320 or t>=57344 ?
-! nil
-|
-! 65536+(s - 55296)*1024+(t - 56320)
-|
-$ d.wholePart(h,u,m)
-@v,w=u,m
-while v>0 and e(h,v)do
-v=v - 1
-|
-while w>v and e(h,w)do
-w=w - 1
-|
-! c(h,v,w)
-|
-! d
-]=],
-["text.width"] = [=[
-@a={}
-@b=&"text.utf8")
-@c=b.codeOf
-@d=b.isCombiningMark
-@e={
-4352,
-4447,
-8986,
-8987,
-9001,
-9002,
-9193,
-9196,
-9200,
-9200,
-9203,
-9203,
-9725,
-9726,
-9748,
-9749,
-9800,
-9811,
-9855,
-9855,
-9875,
-9875,
-9889,
-9889,
-9898,
-9899,
-9917,
-9918,
-9924,
-9925,
-9934,
-9934,
-9940,
-9940,
-9962,
-9962,
-9970,
-9971,
-9973,
-9973,
-9978,
-9978,
-9981,
-9981,
-9989,
-9989,
-9994,
-9995,
-10024,
-10024,
-10060,
-10060,
-10062,
-10062,
-10067,
-10069,
-10071,
-10071,
-10133,
-10135,
-10160,
-10160,
-10175,
-10175,
-11035,
-11036,
-11088,
-11088,
-11093,
-11093,
-11904,
-12350,
-12353,
-12871,
-12880,
-19903,
-19968,
-42182,
-43360,
-43388,
-44032,
-55203,
-63744,
-64217,
-65040,
-65049,
-65072,
-65131,
-65281,
-65376,
-65504,
-65510,
-94176,
-111355,
-126980,
-126980,
-127183,
-127183,
-127374,
-127374,
-127377,
-127386,
-127488,
-127776,
-127789,
-127797,
-127799,
-127868,
-127870,
-127891,
-127904,
-127946,
-127951,
-127955,
-127968,
-127984,
-127988,
-127988,
-127992,
-128062,
-128064,
-128064,
-128066,
-128252,
-128255,
-128317,
-128331,
-128334,
-128336,
-128359,
-128378,
-128378,
-128405,
-128406,
-128420,
-128420,
-128507,
-128591,
-128640,
-128709,
-128716,
-128716,
-128720,
-128722,
-128725,
-128735,
-128747,
-128748,
-128756,
-128764,
-128992,
-129008,
-129292,
-129338,
-129340,
-129349,
-129351,
-129535,
-129648,
-129791,
-131072,
-262141
-}
-$ a.cellsOf(f)
-if#f==1 ?
-! 1
-|
-if d(f)?
-! 0
-|
-@g=c(f)
-do
-@h=0
-while h<#e and g>=e[h+1]do
-if g<=e[h+1+1]?
-! 2
-|
-h=h+2
-|
-|
-! 1
-|
-! a
-]=],
-}
-local words, replace = { ["@"] = "local ", ["$"] = "function", ["!"] = "return", ["&"] = "require(", ["?"] = "then", ["|"] = "end" }, import("strings").Replace
-local plugin, loaded = getfenv(1), {}
-local function require(name)
-  if loaded[name] == nil then
-    local source = sources[name]
-    for sign, word in pairs(words) do source = replace(source, sign, word, -1) end
-    local chunk = assert(loadstring("local require = ... " .. source, name))
-    loaded[name] = setfenv(chunk, plugin)(require) or true
-  end
-  return loaded[name]
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____cursors = require("editor.cursors")
+local ____outcome = require("editor.outcome")
+local ____filling = require("editor.template.filling")
+local ____versions = require("editor.versions")
+local ____result = require("result")
+local ____trigger = require("search.trigger")
+local ____snippet = require("store.snippet")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____paste = require("commands.paste")
+local ____with_2Dstash = require("commands.with-stash")
+local function nameAtCursors(pane, places)
+	local stash = ____with_2Dstash.currentStash()
+	if ____result.failed(stash) then
+		return nil
+	end
+	local function exists(name)
+		local snippet = ____snippet.inspect(stash, name)
+		return not ____result.failed(snippet) and snippet.winner ~= nil
+	end
+	local names = __TS__ArrayMap(
+		places,
+		function(____, ____bindingPattern0)
+			local to
+			to = ____bindingPattern0.to
+			local candidates = ____trigger.namesEnding(____cursors.textIn(pane.Buf, {from = {X = 0, Y = to.Y}, to = to}))
+			return __TS__ArrayFind(
+				candidates,
+				function(____, name) return __TS__ArraySome(
+					____paste.namesToTry(pane, name),
+					function(____, tried) return exists(tried) end
+				) end
+			) or ""
+		end
+	)
+	return names[1] ~= "" and __TS__ArrayEvery(
+		names,
+		function(____, name) return name == names[1] end
+	) and names[1] or nil
 end
-require("main")
+function ____exports.expand(pane)
+	if pane.Buf.Type.Readonly or ____filling.ownsTab(pane) then
+		return false
+	end
+	local places = ____cursors.placesIn(pane.Buf)
+	local ____places_every_result_0
+	if __TS__ArrayEvery(
+		places,
+		function(____, ____bindingPattern0)
+			local to
+			local from
+			from = ____bindingPattern0.from
+			to = ____bindingPattern0.to
+			return ____position.isSame(from, to)
+		end
+	) then
+		____places_every_result_0 = nameAtCursors(pane, places)
+	else
+		____places_every_result_0 = nil
+	end
+	local name = ____places_every_result_0
+	if name == nil then
+		return false
+	end
+	local length = ____native.characterCount(name)
+	local names = __TS__ArrayMap(
+		places,
+		function(____, place) return __TS__ObjectAssign({}, place, {from = {X = place.to.X - length, Y = place.to.Y}, isName = true}) end
+	)
+	____outcome.report(____paste.paste(
+		pane,
+		name,
+		function() return names end
+	))
+	____versions.endChain(#places)
+	return true
+end
+local function moving(pane, direction)
+	local cursorCount = pane.Buf:NumCursors()
+	local moved = ____filling.moveToStop(pane, direction)
+	if moved then
+		____versions.endChain(cursorCount)
+	end
+	return moved
+end
+function ____exports.nextStop(pane)
+	return moving(pane, 1)
+end
+function ____exports.previousStop(pane)
+	return moving(pane, -1)
+end
+return ____exports
+]=],
+
+["commands.closing"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____panes = require("editor.panes")
+local ____working_2Dcopy = require("editor.working-copy")
+local ____result = require("result")
+local ____copy = require("store.copy")
+local ____name = require("store.name")
+function ____exports.closingWorkingCopy(stash, name, change)
+	local working = ____name.whyUnsafe(name) == nil and ____copy.readCopy(stash, "working", name) or nil
+	local panes = (working == nil or ____result.failed(working)) and ({}) or ____working_2Dcopy.panesShowing(working.real)
+	if __TS__ArraySome(
+		panes,
+		function(____, pane) return pane.Buf:Modified() end
+	) then
+		return {error = ("\"" .. name) .. "\" has unsaved changes: save or close its pane first"}
+	end
+	local result = change()
+	if not ____result.failed(result) then
+		for ____, pane in ipairs(panes) do
+			____panes.closePane(pane)
+		end
+	end
+	return result
+end
+return ____exports
+]=],
+
+["commands.complete"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____cursors = require("editor.cursors")
+local ____result = require("result")
+local ____catalog = require("store.catalog")
+local ____files = require("store.files")
+local ____removed = require("store.removed")
+local ____file_2Dsystem = require("system.file-system")
+local ____host = require("system.host")
+local ____command_2Dline = require("text.command-line")
+local ____strings = require("text.strings")
+local ____with_2Dstash = require("commands.with-stash")
+local function pathsStarting(start)
+	local file = ____strings.afterLast(start, "/")
+	local folder = __TS__StringSlice(start, 0, #start - #file)
+	local entries = ____files.namesIn(
+		____file_2Dsystem.fs,
+		____host.absolutePath(folder)
+	)
+	if ____result.failed(entries) then
+		return entries
+	end
+	local fitting = __TS__ArrayFilter(
+		entries,
+		function(____, entry) return __TS__StringStartsWith(entry, file) and (file ~= "" or not __TS__StringStartsWith(entry, ".")) end
+	)
+	table.sort(fitting)
+	return __TS__ArrayMap(
+		fitting,
+		function(____, entry)
+			local inside = ____file_2Dsystem.fs.lstat(____host.absolutePath((folder .. entry) .. "/."))
+			return (folder .. entry) .. (not ____result.failed(inside) and inside.kind == "folder" and "/" or "")
+		end
+	)
+end
+local function candidates(subject, start)
+	if subject == "paths" then
+		return pathsStarting(start)
+	end
+	local stash = ____with_2Dstash.currentStash()
+	if ____result.failed(stash) then
+		return stash
+	end
+	local names = ____catalog.listNames(stash, start)
+	if subject == "snippets" or ____result.failed(names) then
+		return names
+	end
+	local removed = ____removed.listRemoved(stash, start)
+	return ____result.failed(removed) and removed or __TS__ArrayConcat(removed, names)
+end
+function ____exports.complete(subject, line)
+	local cursor = ____cursors.positionOf(line:GetActiveCursor())
+	local typed = ____command_2Dline.readTyped(
+		____cursors.textIn(
+			line,
+			{
+				from = line:Start(),
+				to = cursor
+			}
+		),
+		____cursors.textIn(
+			line,
+			{
+				from = cursor,
+				to = line:End()
+			}
+		)
+	)
+	if typed == nil then
+		return nil
+	end
+	local labels = candidates(subject, typed.name)
+	local ____failed_result_0
+	if ____result.failed(labels) then
+		____failed_result_0 = nil
+	else
+		____failed_result_0 = {
+			endings = ____command_2Dline.endingsOf(labels, typed),
+			labels = labels
+		}
+	end
+	return ____failed_result_0
+end
+return ____exports
+]=],
+
+["commands.dispatch"] = [=[
+local ____exports = {}
+local run
+local ____list = require("editor.list.list")
+local ____outcome = require("editor.outcome")
+local ____result = require("result")
+local ____slice = require("system.slice")
+local ____native = require("text.native")
+local bindable = require("commands.bindable")
+local ____complete = require("commands.complete")
+local ____pick = require("commands.pick")
+function run(row, pane, argument)
+	local ____row_1 = row
+	local command = ____row_1.command
+	if argument ~= "" or row.picksTo == nil then
+		return command.run(pane, argument)
+	end
+	return ____pick.pickSnippet(pane, "", row.picksTo, command.run)
+end
+local function runInList(row, pane, argument)
+	local selection = ____list.selectionIn(pane)
+	local name = argument
+	if selection ~= nil and name == "" and (row.picksTo ~= nil or row.takesRow == true) then
+		local choices = selection.choices
+		local index = selection.index
+		if index == nil then
+			return {error = "No row is selected: change the query"}
+		end
+		if choices.versionsOf ~= nil then
+			local ____temp_0
+			if row.takesRow == true then
+				____temp_0 = ____list.chooseSelected(pane)
+			else
+				____temp_0 = {error = "This row is a version: Enter restores it"}
+			end
+			return ____temp_0
+		end
+		name = choices.labels[index + 1]
+	end
+	local origin = ____list.leaveList(pane)
+	return ____result.failed(origin) and origin or run(row, origin, name)
+end
+function ____exports.runCommand(row, pane, args)
+	____outcome.perform(function()
+		local argument = ____native.join(
+			____slice.toArray(args),
+			" "
+		)
+		local ____pane_Buf_Type_Scratch_2
+		if pane.Buf.Type.Scratch then
+			____pane_Buf_Type_Scratch_2 = runInList(row, pane, argument)
+		else
+			____pane_Buf_Type_Scratch_2 = run(row, pane, argument)
+		end
+		return ____pane_Buf_Type_Scratch_2
+	end)
+end
+function ____exports.runBound(name, pane)
+	local ____guarded_result_3 = ____outcome.guarded(function() return bindable[name](pane) end)
+	if ____guarded_result_3 == nil then
+		____guarded_result_3 = false
+	end
+	return ____guarded_result_3
+end
+function ____exports.completeCommand(____bindingPattern0, line)
+	local completes
+	completes = ____bindingPattern0.completes
+	local none = {endings = {}, labels = {}}
+	if completes == nil then
+		return none
+	end
+	return ____outcome.guarded(function() return ____complete.complete(completes, line) end) or none
+end
+return ____exports
+]=],
+
+["commands.edit"] = [=[
+local ____exports = {}
+local ____working_2Dcopy = require("editor.working-copy")
+local ____result = require("result")
+local ____save = require("store.save")
+local ____with_2Dstash = require("commands.with-stash")
+function ____exports.run(pane, name)
+	return ____with_2Dstash.withStash(
+		"edit",
+		name,
+		function(stash)
+			local synced = ____save.prepareEdit(stash, name)
+			if ____result.failed(synced) then
+				return synced
+			end
+			____working_2Dcopy.showChange(synced)
+			____working_2Dcopy.openWorkingCopy(pane, name, synced)
+			local notice = ____with_2Dstash.noticeOf(stash, name, synced)
+			return (("Editing \"" .. name) .. "\"") .. (notice == "" and ": Ctrl-S saves, Ctrl-Q closes" or notice)
+		end
+	)
+end
+return ____exports
+]=],
+
+["commands.help"] = [=[
+local ____exports = {}
+function ____exports.run(pane)
+	pane:HelpCmd({"stash"})
+	return nil
+end
+return ____exports
+]=],
+
+["commands.import"] = [=[
+local ____exports = {}
+local ____background = require("editor.background")
+local ____filetypes = require("editor.filetypes")
+local ____report_2Dpane = require("editor.report-pane")
+local ____importer = require("import.importer")
+local ____report = require("import.report")
+local ____sources = require("import.sources")
+local ____result = require("result")
+local ____host = require("system.host")
+local ____with_2Dstash = require("commands.with-stash")
+local isRunning = false
+local function refusal(failure)
+	return {error = "Cannot import: " .. ____with_2Dstash.causeOf(failure)}
+end
+function ____exports.run(_pane, path)
+	if path == "" then
+		return {error = "i> needs a file or folder: i> PATH, which Tab completes"}
+	end
+	if isRunning then
+		return {error = "An import is running: wait for its report"}
+	end
+	return ____with_2Dstash.withStash(
+		"import",
+		"",
+		function(stash)
+			local report = {
+				imported = 0,
+				present = 0,
+				renamed = {},
+				skipped = {},
+				unknownFolders = {}
+			}
+			local hasGoneOn = ____report_2Dpane.watchActivity()
+			local filetypes = ____filetypes.knownFiletypes()
+			isRunning = true
+			____background.inBackground({
+				work = function(pause)
+					local sources = ____sources.findSources(
+						stash.fs,
+						____host.absolutePath(path),
+						pause
+					)
+					return ____result.failed(sources) and sources or ____importer.importSources({stash = stash, filetypes = filetypes, report = report, pause = pause}, sources)
+				end,
+				progress = function() return ("Importing: " .. tostring(report.imported)) .. " so far" end,
+				finish = function(failure)
+					isRunning = false
+					if failure ~= nil and report.imported == 0 then
+						return refusal(failure)
+					end
+					local ____temp_0
+					if failure == nil then
+						____temp_0 = nil
+					else
+						____temp_0 = ____with_2Dstash.causeOf(failure)
+					end
+					report.stopped = ____temp_0
+					____report_2Dpane.showReport(
+						"Import report",
+						____report.textOfReport(report),
+						not hasGoneOn()
+					)
+					return failure == nil and ____report.summaryOf(report) or refusal(failure)
+				end
+			})
+			return nil
+		end
+	)
+end
+return ____exports
+]=],
+
+["commands.list"] = [=[
+local ____exports = {}
+local ____paste = require("commands.paste")
+local ____pick = require("commands.pick")
+function ____exports.run(pane, query)
+	return ____pick.pickSnippet(
+		pane,
+		query,
+		"paste",
+		function(origin, name) return ____paste.run(origin, name) end
+	)
+end
+return ____exports
+]=],
+
+["commands.paste"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____cursors = require("editor.cursors")
+local ____insert = require("editor.template.insert")
+local ____working_2Dcopy = require("editor.working-copy")
+local ____result = require("result")
+local ____snippet = require("store.snippet")
+local ____sync = require("store.sync")
+local ____header = require("template.header")
+local ____command_2Dline = require("text.command-line")
+local ____smart_2Dpaste = require("text.smart-paste")
+local ____strings = require("text.strings")
+local ____with_2Dstash = require("commands.with-stash")
+local function insert(pane, places, text)
+	local template = ____header.readTemplate(text)
+	if template ~= nil then
+		return ____insert.insertTemplate(pane, places, template.body)
+	end
+	local buffer = pane.Buf
+	local smart = buffer.Settings.smartpaste == true
+	local texts = __TS__ArrayMap(
+		places,
+		function(____, ____bindingPattern0)
+			local from
+			from = ____bindingPattern0.from
+			return smart and ____smart_2Dpaste.indentLikePaste(
+				text,
+				buffer:Line(from.Y),
+				from.X
+			) or text
+		end
+	)
+	____cursors.replaceAt(pane, places, texts)
+	return ""
+end
+function ____exports.namesToTry(pane, name)
+	return {
+		name,
+		(pane.Buf:FileType() .. "/") .. name
+	}
+end
+function ____exports.paste(pane, typedName, findPlaces)
+	if pane.Buf.Type.Readonly then
+		return {error = ("Cannot paste \"" .. typedName) .. "\": read-only buffer; switch to another"}
+	end
+	return ____with_2Dstash.withStash(
+		"paste",
+		typedName,
+		function(stash)
+			local plainName, nameInFolder = unpack(
+				____exports.namesToTry(pane, typedName),
+				1,
+				2
+			)
+			local plain = ____sync.sync(stash, plainName)
+			local name = ____snippet.isUnknown(plain) and nameInFolder or plainName
+			local synced = name == plainName and plain or ____sync.sync(stash, name)
+			if ____result.failed(synced) then
+				return synced.path == nil and ____result.failed(plain) and plain or synced
+			end
+			local value = synced.value
+			local failure = synced.failure
+			if (failure and failure.needsConsent) ~= nil then
+				return failure
+			end
+			if ____strings.isBlank(value.text) then
+				return {error = (("\"" .. name) .. "\" is blank: give it text with e> ") .. ____command_2Dline.quoted(name)}
+			end
+			if failure == nil and value.workingChanged then
+				____working_2Dcopy.showChange(value)
+			end
+			local note = insert(
+				pane,
+				findPlaces(),
+				value.text
+			)
+			if ____result.failed(note) then
+				return {error = (((("Cannot paste \"" .. name) .. "\": ") .. note.error) .. "; change it with e> ") .. ____command_2Dline.quoted(name)}
+			end
+			if failure ~= nil then
+				return (("Pasted \"" .. name) .. "\" but did not sync: ") .. ____with_2Dstash.causeOf(failure)
+			end
+			return ((("Pasted \"" .. name) .. "\"") .. ____with_2Dstash.noticeOf(stash, name, value)) .. note
+		end
+	)
+end
+function ____exports.run(pane, name)
+	return ____exports.paste(
+		pane,
+		name,
+		function() return ____cursors.placesIn(pane.Buf) end
+	)
+end
+return ____exports
+]=],
+
+["commands.pick"] = [=[
+local ____exports = {}
+local ____list = require("editor.list.list")
+local ____result = require("result")
+local ____bulk_2Dreader = require("store.bulk-reader")
+local ____catalog = require("store.catalog")
+local ____describe = require("store.describe")
+local ____with_2Dstash = require("commands.with-stash")
+function ____exports.pickSnippet(pane, query, verb, action)
+	return ____with_2Dstash.withStash(
+		"list the snippets",
+		"",
+		function(stash)
+			local names = ____catalog.listNames(stash)
+			if ____result.failed(names) then
+				return names
+			end
+			local readText = ____bulk_2Dreader.bulkReader(stash)
+			return ____list.openList(
+				pane,
+				{
+					prompt = "stash",
+					verb = verb,
+					labels = names,
+					whenEmpty = "No snippets: select text, then s> NAME",
+					read = function(index) return ____describe.describe(stash, names[index + 1]) end,
+					readText = function(index) return readText(names[index + 1]) end,
+					choose = function(index, origin) return action(origin, names[index + 1]) end
+				},
+				query
+			)
+		end
+	)
+end
+return ____exports
+]=],
+
+["commands.remove"] = [=[
+local ____exports = {}
+local ____prompts = require("editor.prompts")
+local ____result = require("result")
+local ____remove = require("store.remove")
+local ____command_2Dline = require("text.command-line")
+local ____closing = require("commands.closing")
+local ____with_2Dstash = require("commands.with-stash")
+local function eraseForGood(name)
+	return ____with_2Dstash.withStash(
+		"erase",
+		name,
+		function(stash)
+			local erased = ____closing.closingWorkingCopy(
+				stash,
+				name,
+				function() return ____remove.erase(stash, name) end
+			)
+			return ____result.failed(erased) and erased or ("Erased \"" .. name) .. "\" for good"
+		end
+	)
+end
+function ____exports.run(_pane, name)
+	return ____with_2Dstash.withStash(
+		"remove",
+		name,
+		function(stash)
+			local removal = ____closing.closingWorkingCopy(
+				stash,
+				name,
+				function() return ____remove.remove(stash, name) end
+			)
+			if ____result.failed(removal) then
+				return removal
+			end
+			if removal == "already removed" then
+				____prompts.askYesOrNo(
+					"Erase for good the history of",
+					("\"" .. name) .. "\"",
+					function(yes)
+						local ____yes_0
+						if yes then
+							____yes_0 = eraseForGood(name)
+						else
+							____yes_0 = ("Kept the history of \"" .. name) .. "\""
+						end
+						return ____yes_0
+					end
+				)
+				return nil
+			end
+			local canComeBack = removal == "removed" and stash.historyLimit > 0
+			return (("Removed \"" .. name) .. "\"") .. (canComeBack and (": u> " .. ____command_2Dline.quoted(name)) .. " brings it back" or "")
+		end
+	)
+end
+return ____exports
+]=],
+
+["commands.rename"] = [=[
+local ____exports = {}
+local ____prompts = require("editor.prompts")
+local ____result = require("result")
+local ____rename = require("store.rename")
+local ____snippet = require("store.snippet")
+local ____closing = require("commands.closing")
+local ____with_2Dstash = require("commands.with-stash")
+local function renameTo(name, newName)
+	if newName == name then
+		return ("\"" .. name) .. "\" keeps its name"
+	end
+	return ____with_2Dstash.withStash(
+		"rename",
+		name,
+		function(stash)
+			local renamed = ____closing.closingWorkingCopy(
+				stash,
+				name,
+				function() return ____rename.rename(stash, name, newName) end
+			)
+			return ____result.failed(renamed) and renamed or ((("Renamed \"" .. name) .. "\" to \"") .. newName) .. "\""
+		end
+	)
+end
+function ____exports.run(_pane, name)
+	return ____with_2Dstash.withStash(
+		"rename",
+		name,
+		function(stash)
+			local snippet = ____snippet.inspect(stash, name)
+			if ____result.failed(snippet) then
+				return snippet
+			end
+			if snippet.winner == nil then
+				return ____snippet.unknown(name)
+			end
+			____prompts.askForText(
+				"New name: ",
+				name,
+				function(newName) return renameTo(name, newName) end
+			)
+			return nil
+		end
+	)
+end
+return ____exports
+]=],
+
+["commands.restore"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local shown, dateOf, restoreVersion, listVersions, listRemovedSnippets
+local ____list = require("editor.list.list")
+local ____working_2Dcopy = require("editor.working-copy")
+local ____result = require("result")
+local ____removed = require("store.removed")
+local ____restore = require("store.restore")
+local ____snippet = require("store.snippet")
+local ____sync = require("store.sync")
+local ____clock = require("system.clock")
+local ____closing = require("commands.closing")
+local ____with_2Dstash = require("commands.with-stash")
+function shown(text)
+	return ____result.failed(text) and text or ({text = text})
+end
+function dateOf(version)
+	return ____clock.formatTime(version.seconds, "2006-01-02 15:04")
+end
+function restoreVersion(name, version)
+	return ____with_2Dstash.withStash(
+		"restore",
+		name,
+		function(stash)
+			local restored = ____closing.closingWorkingCopy(
+				stash,
+				name,
+				function() return ____restore.restore(stash, name, version) end
+			)
+			return ____result.failed(restored) and restored or (("Restored \"" .. name) .. "\" from ") .. dateOf(version)
+		end
+	)
+end
+function listVersions(stash, pane, name)
+	local synced = ____sync.sync(stash, name)
+	if ____result.failed(synced) then
+		return synced
+	end
+	if synced.failure == nil then
+		____working_2Dcopy.showChange(synced.value)
+	end
+	local snippet = ____snippet.inspect(stash, name)
+	if ____result.failed(snippet) then
+		return snippet
+	end
+	local versions = ____restore.versionsOf(snippet)
+	if #versions == 0 then
+		return {error = ("\"" .. name) .. "\" has no versions yet: each edit leaves one"}
+	end
+	return ____list.openList(
+		pane,
+		{
+			prompt = "versions",
+			verb = "restore",
+			versionsOf = name,
+			labels = __TS__ArrayMap(
+				versions,
+				function(____, version) return dateOf(version) end
+			),
+			whenEmpty = "",
+			read = function(index) return shown(____restore.readVersion(stash, versions[index + 1])) end,
+			choose = function(index) return restoreVersion(name, versions[index + 1]) end
+		}
+	)
+end
+function listRemovedSnippets(stash, pane)
+	local names = ____removed.listRemoved(stash)
+	if ____result.failed(names) then
+		return names
+	end
+	return ____list.openList(
+		pane,
+		{
+			prompt = "removed",
+			verb = "restore",
+			labels = names,
+			whenEmpty = "No removed snippets",
+			read = function(index)
+				local snippet = ____snippet.inspect(stash, names[index + 1])
+				return ____result.failed(snippet) and snippet or shown(____restore.lastText(stash, snippet))
+			end,
+			choose = function(index, origin) return ____exports.run(origin, names[index + 1]) end
+		}
+	)
+end
+function ____exports.run(pane, name)
+	return ____with_2Dstash.withStash(
+		"restore",
+		name,
+		function(stash)
+			if name == "" then
+				return listRemovedSnippets(stash, pane)
+			end
+			local snippet = ____snippet.inspect(stash, name)
+			if ____result.failed(snippet) then
+				return snippet
+			end
+			if snippet.winner ~= nil then
+				return listVersions(stash, pane, name)
+			end
+			local revived = ____closing.closingWorkingCopy(
+				stash,
+				name,
+				function() return ____restore.revive(stash, name) end
+			)
+			return ____result.failed(revived) and revived or ("Brought back \"" .. name) .. "\""
+		end
+	)
+end
+return ____exports
+]=],
+
+["commands.save"] = [=[
+local ____exports = {}
+local ____cursors = require("editor.cursors")
+local ____prompts = require("editor.prompts")
+local ____working_2Dcopy = require("editor.working-copy")
+local ____result = require("result")
+local ____save = require("store.save")
+local ____command_2Dline = require("text.command-line")
+local ____with_2Dstash = require("commands.with-stash")
+local function saveAs(name, text)
+	return ____with_2Dstash.withStash(
+		"save",
+		name,
+		function(stash)
+			local saved = ____save.save(stash, name, text)
+			if ____result.failed(saved) then
+				return saved
+			end
+			____working_2Dcopy.showChange(saved)
+			return ((("Saved \"" .. name) .. "\": p> ") .. ____command_2Dline.quoted(name)) .. " pastes it"
+		end
+	)
+end
+function ____exports.run(pane, name)
+	local text = ____cursors.chosenText(pane.Buf)
+	if name ~= "" then
+		return saveAs(name, text)
+	end
+	____prompts.askForText(
+		"Save snippet as: ",
+		"",
+		function(answer) return saveAs(answer, text) end
+	)
+	return nil
+end
+return ____exports
+]=],
+
+["commands.with-stash"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____prompts = require("editor.prompts")
+local ____settings = require("editor.settings")
+local ____result = require("result")
+local ____hint = require("search.hint")
+local ____catalog = require("store.catalog")
+local ____snippet = require("store.snippet")
+local ____stash = require("store.stash")
+local ____host = require("system.host")
+local ____command_2Dline = require("text.command-line")
+local ADVICE = {
+	["no space left on device"] = "make room for",
+	["disk quota exceeded"] = "make room for",
+	["file too large"] = "make room for",
+	["another Micro is writing"] = "try again, or check",
+	["you said no to a file outside the stash"] = "restart Micro to be asked again about"
+}
+function ____exports.currentStash()
+	local settings = ____settings.readSettings()
+	return ____result.failed(settings) and settings or ____stash.openStash(____host.host, settings)
+end
+local function shortPath(path)
+	local home = ____host.homeFolder()
+	return #home > 1 and __TS__StringStartsWith(path, home .. "/") and "~" .. __TS__StringSlice(path, #home) or path
+end
+function ____exports.causeOf(____bindingPattern0)
+	local backup
+	local path
+	local ____error
+	____error = ____bindingPattern0.error
+	path = ____bindingPattern0.path
+	backup = ____bindingPattern0.backup
+	if backup ~= nil then
+		return (____error .. "; the text is safe in ") .. shortPath(backup)
+	end
+	return path == nil and ____error or (((____error .. "; ") .. (ADVICE[____error] or "check")) .. " ") .. shortPath(path)
+end
+local function withHint(stash, name, ____bindingPattern0)
+	local ____error
+	____error = ____bindingPattern0.error
+	local names = ____catalog.listNames(stash)
+	local ____failed_result_0
+	if ____result.failed(names) then
+		____failed_result_0 = nil
+	else
+		____failed_result_0 = ____hint.closest(name, names)
+	end
+	local near = ____failed_result_0
+	return {error = near == nil and ____error .. ": l> lists them all" or ((____error .. ": did you mean \"") .. near) .. "\"?"}
+end
+function ____exports.withStash(verb, name, action)
+	local stash = ____exports.currentStash()
+	local outcome = ____result.failed(stash) and stash or action(stash)
+	if not ____result.failed(outcome) then
+		return outcome
+	end
+	local needsConsent = outcome.needsConsent
+	local path = outcome.path
+	if needsConsent ~= nil and not ____result.failed(stash) then
+		____prompts.askYesOrNo(
+			"Use outside file",
+			needsConsent,
+			function(yes)
+				stash.consents[needsConsent] = yes
+				return ____exports.withStash(verb, name, action)
+			end
+		)
+		return nil
+	end
+	local deed = name == "" and verb or ((verb .. " \"") .. name) .. "\""
+	if path ~= nil then
+		return {error = (("Cannot " .. deed) .. ": ") .. ____exports.causeOf(outcome)}
+	end
+	return ____snippet.isUnknown(outcome) and not ____result.failed(stash) and withHint(stash, name, outcome) or outcome
+end
+function ____exports.noticeOf(stash, name, ____bindingPattern0)
+	local notice
+	notice = ____bindingPattern0.notice
+	if notice == "recovered" then
+		return "; finished an interrupted write"
+	end
+	if notice == "emptied" then
+		return "; its working copy was blank, so the base copy won"
+	end
+	if notice == nil then
+		return ""
+	end
+	return stash.historyLimit == 0 and "; the working copy won" or ("; u> " .. ____command_2Dline.quoted(name)) .. " has the other text"
+end
+return ____exports
+]=],
+
+["editor.background"] = [=[
+local ____exports = {}
+local ____outcome = require("editor.outcome")
+local ____versions = require("editor.versions")
+local SLICE_SECONDS = 0.03
+function ____exports.inBackground(____bindingPattern0)
+	local finish
+	local progress
+	local work
+	work = ____bindingPattern0.work
+	progress = ____bindingPattern0.progress
+	finish = ____bindingPattern0.finish
+	local sliceEnd = 0
+	local ending = {}
+	local thread = coroutine.create(function()
+		ending.failure = work(function()
+			if os.clock() > sliceEnd then
+				coroutine.yield()
+			end
+		end)
+	end)
+	local runSlice
+	runSlice = function()
+		sliceEnd = os.clock() + SLICE_SECONDS
+		local succeeded, ____error = coroutine.resume(thread)
+		if succeeded and coroutine.status(thread) == "suspended" then
+			____outcome.report(progress())
+			____versions.later(runSlice)
+		else
+			local ____report_2 = ____outcome.report
+			local ____finish_1 = finish
+			local ____succeeded_0
+			if succeeded then
+				____succeeded_0 = ending.failure
+			else
+				____succeeded_0 = ____outcome.bug(tostring(____error))
+			end
+			____report_2(____finish_1(____succeeded_0))
+		end
+	end
+	runSlice()
+end
+return ____exports
+]=],
+
+["editor.cursors"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySort = ____lualib.__TS__ArraySort
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local util = import("micro/util")
+local ____slice = require("system.slice")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____undo = require("editor.undo")
+function ____exports.positionOf(loc)
+	return {X = loc.X, Y = loc.Y}
+end
+local function placeOf(cursor)
+	if not cursor:HasSelection() then
+		return {
+			cursor = cursor,
+			from = ____exports.positionOf(cursor),
+			to = ____exports.positionOf(cursor)
+		}
+	end
+	local start = ____exports.positionOf(cursor.CurSelection[1])
+	local ____end = ____exports.positionOf(cursor.CurSelection[2])
+	return ____position.isBefore(start, ____end) and ({cursor = cursor, from = start, to = ____end}) or ({cursor = cursor, from = ____end, to = start})
+end
+function ____exports.placesIn(buffer)
+	local places = __TS__ArrayMap(
+		____slice.toArray(buffer:GetCursors()),
+		function(____, cursor) return placeOf(cursor) end
+	)
+	return __TS__ArraySort(
+		places,
+		function(____, a, b) return ____position.isBefore(a.from, b.from) and -1 or 1 end
+	)
+end
+function ____exports.textIn(buffer, ____bindingPattern0)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	return util.String(buffer:Substr(from, to))
+end
+function ____exports.select(cursor, ____bindingPattern0)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	cursor:ResetSelection()
+	cursor:GotoLoc(to)
+	if ____position.isSame(from, to) then
+		return
+	end
+	cursor:SetSelectionStart(from)
+	cursor:SetSelectionEnd(to)
+end
+function ____exports.chosenText(buffer)
+	local places = ____exports.placesIn(buffer)
+	local selections = __TS__ArrayMap(
+		__TS__ArrayFilter(
+			places,
+			function(____, ____bindingPattern0)
+				local to
+				local from
+				from = ____bindingPattern0.from
+				to = ____bindingPattern0.to
+				return not ____position.isSame(from, to)
+			end
+		),
+		function(____, place) return ____exports.textIn(buffer, place) end
+	)
+	if #selections > 0 then
+		return ____native.join(selections, "\n")
+	end
+	local firstOnLine = __TS__ArrayFilter(
+		places,
+		function(____, place, index) return index == 0 or places[index].from.Y ~= place.from.Y end
+	)
+	local lines = __TS__ArrayMap(
+		firstOnLine,
+		function(____, place) return buffer:Line(place.from.Y) end
+	)
+	return ____native.join(lines, "\n")
+end
+function ____exports.replaceAt(pane, places, texts)
+	local buffer = pane.Buf
+	local active = buffer:GetActiveCursor().Num
+	local pasted = {}
+	____undo.asOneUndo(
+		buffer,
+		function()
+			local oldEnd = ____position.ORIGIN
+			local newEnd = oldEnd
+			local function current(position)
+				return ____position.isBefore(position, oldEnd) and newEnd or ____position.moved(position, oldEnd, newEnd)
+			end
+			__TS__ArrayForEach(
+				places,
+				function(____, place, index)
+					local from = current(place.from)
+					buffer:SetCurCursor(place.cursor.Num)
+					buffer:Remove(
+						from,
+						current(place.to)
+					)
+					buffer:Insert(from, texts[index + 1])
+					if ____position.isBefore(oldEnd, place.to) then
+						oldEnd = place.to
+					end
+					newEnd = ____position.endOf(from, texts[index + 1])
+					pasted[#pasted + 1] = {from = from, to = newEnd}
+				end
+			)
+		end
+	)
+	__TS__ArrayForEach(
+		pasted,
+		function(____, ____bindingPattern0, index)
+			local to
+			to = ____bindingPattern0.to
+			____exports.select(places[index + 1].cursor, {from = to, to = to})
+		end
+	)
+	buffer:SetCurCursor(active)
+	pane:Relocate()
+	return __TS__ArrayMap(
+		pasted,
+		function(____, range) return range.from end
+	)
+end
+return ____exports
+]=],
+
+["editor.filetypes"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local config = import("micro/config")
+local ____slice = require("system.slice")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+function ____exports.knownFiletypes()
+	local filetypes = {}
+	filetypes.unknown = true
+	for ____, name in ipairs(____slice.toArray(config.ListRuntimeFiles(config.RTSyntax))) do
+		do
+			local __continue3
+			repeat
+				local syntax = "\n" .. config.ReadRuntimeFile(config.RTSyntax, name)
+				local key = "\nfiletype:"
+				local start = (string.find(syntax, key, nil, true) or 0) - 1
+				if start < 0 then
+					__continue3 = true
+					break
+				end
+				local filetype = ____strings.before(
+					__TS__StringSlice(syntax, start + #key),
+					"\n"
+				)
+				filetypes[____native.trim(____native.replaceAll(
+					____native.replaceAll(filetype, "\"", ""),
+					"'",
+					""
+				))] = true
+				__continue3 = true
+			until true
+			if not __continue3 then
+				break
+			end
+		end
+	end
+	return filetypes
+end
+return ____exports
+]=],
+
+["editor.highlight"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____strings = require("text.strings")
+function ____exports.loadSyntax(buffer, filetype, path)
+	if path == nil then
+		path = ""
+	end
+	local ____buffer_0 = buffer
+	local Settings = ____buffer_0.Settings
+	local Path = ____buffer_0.Path
+	local ____Settings_1 = Settings
+	local syntax = ____Settings_1.syntax
+	Settings.syntax = false
+	Settings.filetype = filetype
+	buffer.Path = path
+	buffer:UpdateRules()
+	buffer.Path = Path
+	Settings.syntax = syntax
+	local ____opt_4 = buffer.SyntaxDef
+	local ____opt_2 = ____opt_4 and ____opt_4.Header
+	return (____opt_2 and ____opt_2.FileType) == filetype
+end
+function ____exports.loadSyntaxOf(buffer, name)
+	local folder = __TS__StringIncludes(name, "/") and ____strings.before(name, "/") or "unknown"
+	local isPlain = folder == "unknown" or folder == "off"
+	local ____temp_10 = not isPlain
+	if ____temp_10 then
+		local ____opt_8 = buffer.SyntaxDef
+		local ____opt_6 = ____opt_8 and ____opt_8.Header
+		____temp_10 = (____opt_6 and ____opt_6.FileType) == folder
+	end
+	if ____temp_10 then
+		return
+	end
+	if isPlain or not ____exports.loadSyntax(buffer, folder) then
+		____exports.loadSyntax(buffer, "unknown", name)
+	end
+end
+function ____exports.colourAll(buffer)
+	buffer:MarkModified(
+		0,
+		buffer:LinesNum() - 1
+	)
+end
+return ____exports
+]=],
+
+["editor.hooks"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____outcome = require("editor.outcome")
+local listeners = {}
+local function install(name, all)
+	listeners[name] = all
+	local function hook(subject, detail)
+		for ____, listener in ipairs(all) do
+			if ____outcome.guarded(function() return listener(subject, detail) end) == false then
+				return false
+			end
+		end
+		return true
+	end
+	local ____name_1 = name
+	local ____temp_0
+	if #all == 0 then
+		____temp_0 = nil
+	else
+		____temp_0 = hook
+	end
+	_M[____name_1] = ____temp_0
+end
+function ____exports.listen(hooks)
+	local entries = __TS__ObjectEntries(hooks)
+	for ____, ____value in ipairs(entries) do
+		local name = ____value[1]
+		local listener = ____value[2]
+		install(
+			name,
+			__TS__ArrayConcat({listener}, listeners[name] or ({}))
+		)
+	end
+	return function()
+		for ____, ____value in ipairs(entries) do
+			local name = ____value[1]
+			local listener = ____value[2]
+			install(
+				name,
+				__TS__ArrayFilter(
+					listeners[name] or ({}),
+					function(____, other) return other ~= listener end
+				)
+			)
+		end
+	end
+end
+function ____exports.unheard(edit)
+	local hook = _M.onBeforeTextEvent
+	_M.onBeforeTextEvent = nil
+	____outcome.guarded(edit)
+	_M.onBeforeTextEvent = hook
+end
+function ____exports.tabHooks(onEarlier, onTab, onShiftTab)
+	return {
+		preAutocomplete = onEarlier,
+		preIndentSelection = onEarlier,
+		preInsertTab = onTab,
+		preCycleAutocompleteBack = onEarlier,
+		preOutdentSelection = onEarlier,
+		preOutdentLine = onShiftTab
+	}
+end
+return ____exports
+]=],
+
+["editor.list.colours"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectFromEntries = ____lualib.__TS__ObjectFromEntries
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local config = import("micro/config")
+local ____native = require("text.native")
+local ____highlight = require("editor.highlight")
+local ____scratch = require("editor.scratch")
+local GROUPS = {
+	{"faint", "comment"},
+	{"accent", "constant"},
+	{"match", "statement"},
+	{"problem", "error"},
+	{"selected", "statusline"},
+	{"selected match", "reverse underline"}
+}
+local FILETYPE = "stash-list"
+local numbers
+local function learnNumbers(buffer)
+	local rules = __TS__ArrayMap(
+		GROUPS,
+		function(____, ____bindingPattern0, index)
+			local group
+			group = ____bindingPattern0[2]
+			return ((("- " .. group) .. ": \"") .. tostring(index)) .. "\"\n"
+		end
+	)
+	local syntax = (("filetype: " .. FILETYPE) .. "\ndetect:\n  filename: \"$.\"\nrules:\n") .. ____native.join(rules, "")
+	config.AddRuntimeFileFromMemory(config.RTSyntax, FILETYPE, syntax)
+	____scratch.setText(buffer, "0123456789")
+	____highlight.loadSyntax(buffer, FILETYPE)
+	buffer.Settings.syntax = true
+	____highlight.colourAll(buffer)
+	buffer.Settings.syntax = false
+	local found = buffer:Match(0)
+	return __TS__ObjectFromEntries(__TS__ArrayMap(
+		GROUPS,
+		function(____, ____bindingPattern0, index)
+			local style
+			style = ____bindingPattern0[1]
+			return {style, found and found[index]}
+		end
+	))
+end
+function ____exports.drawLines(buffer, lines)
+	numbers = numbers or learnNumbers(buffer)
+	local groups = numbers
+	local texts = __TS__ArrayMap(
+		lines,
+		function(____, spans) return __TS__ArrayReduce(
+			spans,
+			function(____, text, span) return text .. span.text end,
+			""
+		) end
+	)
+	____scratch.setText(
+		buffer,
+		____native.join(texts, "\n")
+	)
+	__TS__ArrayForEach(
+		lines,
+		function(____, spans, y)
+			local starts = {}
+			local column = 0
+			for ____, ____value in ipairs(spans) do
+				local text = ____value.text
+				local style = ____value.style
+				starts[column] = groups[style] or 0
+				column = column + ____native.characterCount(text)
+			end
+			buffer:SetMatch(y, starts)
+		end
+	)
+end
+return ____exports
+]=],
+
+["editor.list.list"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local micro = import("micro")
+local ____result = require("result")
+local ____finder = require("search.finder")
+local ____display = require("text.display")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____hooks = require("editor.hooks")
+local ____memory = require("editor.memory")
+local ____outcome = require("editor.outcome")
+local ____panes = require("editor.panes")
+local ____versions = require("editor.versions")
+local ____view = require("editor.list.view")
+local WHEEL_ROWS = 3
+local open
+local function redraw(____bindingPattern0)
+	local view
+	local finder
+	local choices
+	choices = ____bindingPattern0.choices
+	finder = ____bindingPattern0.finder
+	view = ____bindingPattern0.view
+	local index = ____finder.selectedItem(finder)
+	____view.draw(view, finder, index == nil and "" or (choices.versionsOf or choices.labels[index + 1]))
+end
+local function closeList(takeFocusBack)
+	if takeFocusBack == nil then
+		takeFocusBack = true
+	end
+	local list = open
+	if list == nil then
+		return
+	end
+	open = nil
+	list:stopListening()
+	____view.closeView(list.view, takeFocusBack)
+end
+local function listIn(pane)
+	return (pane.Buf == (open and open.view.list.buffer) or pane.Buf == (open and open.view.preview.buffer)) and open or nil
+end
+function ____exports.selectionIn(pane)
+	local list = listIn(pane)
+	local ____temp_4
+	if list == nil then
+		____temp_4 = nil
+	else
+		____temp_4 = {
+			choices = list.choices,
+			index = ____finder.selectedItem(list.finder)
+		}
+	end
+	return ____temp_4
+end
+function ____exports.leaveList(pane)
+	local ____opt_5 = listIn(pane)
+	local origin = ____opt_5 and ____opt_5.view.origin
+	if origin == nil then
+		return pane
+	end
+	closeList()
+	return ____panes.isOpen(origin) and origin or ({error = "The list's pane is gone: open the list again"})
+end
+function ____exports.chooseSelected(pane)
+	local selection = ____exports.selectionIn(pane)
+	if (selection and selection.index) == nil then
+		return nil
+	end
+	local origin = ____exports.leaveList(pane)
+	return ____result.failed(origin) and origin or selection.choices.choose(selection.index, origin)
+end
+local function catchUp()
+	if open == nil then
+		return
+	end
+	local ____open_9 = open
+	local view = ____open_9.view
+	local finder = ____open_9.finder
+	if not ____view.isShown(view.list) or not ____view.isShown(view.preview) then
+		closeList(view.list.pane.Buf == view.list.buffer)
+	elseif ____view.isDisturbed(view) then
+		local ____temp_10 = view.list.buffer:GetActiveCursor()
+		local Y = ____temp_10.Y
+		if Y > 0 then
+			____finder.moveBy(finder, finder.top + Y - 1 - finder.selected)
+		end
+		redraw(open)
+	end
+end
+local function hints(____bindingPattern0)
+	local view
+	local choices
+	choices = ____bindingPattern0.choices
+	view = ____bindingPattern0.view
+	local full = (" Enter " .. choices.verb) .. " · ↑↓ move · /text search inside · Esc close"
+	return ____display.widthOf(full) <= view.list.pane:GetView().Width and full or (" Enter " .. choices.verb) .. " · ↑↓ · /text · Esc close"
+end
+local function status(buffer)
+	if open == nil then
+		return ""
+	end
+	local ____open_11 = open
+	local view = ____open_11.view
+	if not ____view.isShown(view.list) or not ____view.isShown(view.preview) or ____view.isDisturbed(view) then
+		____versions.later(catchUp)
+	end
+	return buffer == view.list.buffer and hints(open) or buffer:GetName()
+end
+local function key(action)
+	return function(pane, rune)
+		catchUp()
+		local list = listIn(pane)
+		if list == nil then
+			return true
+		end
+		action(list, pane, rune)
+		____memory.releaseMemory()
+		return false
+	end
+end
+local function moving(rows)
+	return key(function(list)
+		____finder.moveBy(
+			list.finder,
+			rows(math.max(
+				list.view.list.pane:BufView().Height - 1,
+				1
+			))
+		)
+		redraw(list)
+	end)
+end
+local function editing(edit)
+	return key(function(list, _, rune)
+		____finder.setQuery(
+			list.finder,
+			edit(list.finder.query, rune)
+		)
+		redraw(list)
+	end)
+end
+local function listenToKeys()
+	local ignored = key(function() return nil end)
+	return ____hooks.listen({
+		preRune = editing(function(query, rune) return query .. rune end),
+		preBackspace = editing(function(query) return ____native.join(
+			__TS__ArraySlice(
+				____position.characters(query),
+				0,
+				-1
+			),
+			""
+		) end),
+		preDeleteWordLeft = editing(function(query) return __TS__StringSlice(
+			query,
+			0,
+			____native.lastIndexOf(
+				string.sub(query, 1, -2),
+				" "
+			) + 1
+		) end),
+		preCursorUp = moving(function() return -1 end),
+		preCursorDown = moving(function() return 1 end),
+		preCursorPageUp = moving(function(page) return -page end),
+		preCursorPageDown = moving(function(page) return page end),
+		preCursorStart = moving(function() return -math.huge end),
+		preCursorEnd = moving(function() return math.huge end),
+		preScrollUp = moving(function() return -WHEEL_ROWS end),
+		preScrollDown = moving(function() return WHEEL_ROWS end),
+		preInsertNewline = key(function(_, pane)
+			____outcome.report(____exports.chooseSelected(pane))
+		end),
+		preEscape = key(function(list)
+			____versions.later(function()
+				if open == list then
+					closeList()
+				end
+			end)
+		end),
+		preQuit = key(function()
+			closeList()
+		end),
+		preAutocomplete = ignored,
+		prePaste = ignored,
+		preSave = ignored,
+		deinit = function()
+			closeList(false)
+		end
+	})
+end
+function ____exports.openList(origin, choices, query)
+	if query == nil then
+		query = ""
+	end
+	closeList(false)
+	local finder = ____finder.newFinder(
+		choices,
+		query,
+		origin.Buf:FileType()
+	)
+	local view = ____view.openView(origin)
+	if ____result.failed(view) then
+		return view
+	end
+	_M[____view.STATUS_FUNCTION] = function(buffer) return ____outcome.guarded(function() return status(buffer) end) or "" end
+	micro.SetStatusInfoFn("stash." .. ____view.STATUS_FUNCTION)
+	open = {
+		choices = choices,
+		finder = finder,
+		view = view,
+		stopListening = listenToKeys()
+	}
+	redraw(open)
+	____versions.later(function() return open and open.finder.byName.prepare() end)
+	return ""
+end
+return ____exports
+]=],
+
+["editor.list.view"] = [=[
+local ____exports = {}
+local ____finder = require("search.finder")
+local ____display = require("text.display")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____highlight = require("editor.highlight")
+local ____pane_2Dsizes = require("editor.pane-sizes")
+local ____panes = require("editor.panes")
+local ____scratch = require("editor.scratch")
+local ____colours = require("editor.list.colours")
+____exports.STATUS_FUNCTION = "listStatus"
+local MIN_PANE_HEIGHT = 2
+local function split(above)
+	local buffer = ____scratch.scratchBuffer({statusformatl = ("$(stash." .. ____exports.STATUS_FUNCTION) .. ")"})
+	return {
+		pane = above:HSplitIndex(buffer, true),
+		buffer = buffer
+	}
+end
+local function heightOf(pane)
+	return pane:GetView().Height
+end
+function ____exports.openView(origin)
+	local tab = origin:Tab()
+	if tab.Node.H < (#tab.Panes + 2) * MIN_PANE_HEIGHT then
+		return {error = "No room for the list: close a pane or make the terminal taller"}
+	end
+	local restoreSizes = ____pane_2Dsizes.rememberSizes(tab)
+	local list = split(origin)
+	local preview = split(list.pane)
+	local total = heightOf(origin) + heightOf(list.pane) + heightOf(preview.pane)
+	if total >= 9 then
+		origin:ResizePane(math.floor(total / 4))
+		list.pane:ResizePane(math.ceil(total * 0.45))
+	end
+	____panes.focus(list.pane)
+	return {
+		origin = origin,
+		list = list,
+		preview = preview,
+		restoreSizes = restoreSizes,
+		size = "",
+		caret = {X = 0, Y = 0}
+	}
+end
+function ____exports.isShown(____bindingPattern0)
+	local buffer
+	local pane
+	pane = ____bindingPattern0.pane
+	buffer = ____bindingPattern0.buffer
+	return pane.Buf == buffer and ____panes.isOpen(pane)
+end
+function ____exports.closeView(____bindingPattern0, takeFocusBack)
+	local restoreSizes
+	local preview
+	local list
+	local origin
+	origin = ____bindingPattern0.origin
+	list = ____bindingPattern0.list
+	preview = ____bindingPattern0.preview
+	restoreSizes = ____bindingPattern0.restoreSizes
+	for ____, part in ipairs({preview, list}) do
+		if ____exports.isShown(part) then
+			____panes.closePane(part.pane)
+		end
+	end
+	if not ____panes.isOpen(origin) then
+		return
+	end
+	restoreSizes(nil)
+	if takeFocusBack then
+		____panes.focus(origin)
+	end
+end
+local function sizeOf(____bindingPattern0)
+	local preview
+	local list
+	list = ____bindingPattern0.list
+	preview = ____bindingPattern0.preview
+	local ____temp_0 = list.pane:GetView()
+	local Width = ____temp_0.Width
+	local Height = ____temp_0.Height
+	return (((tostring(Width) .. " ") .. tostring(Height)) .. " ") .. tostring(heightOf(preview.pane))
+end
+function ____exports.isDisturbed(view)
+	local cursor = view.list.buffer:GetActiveCursor()
+	return sizeOf(view) ~= view.size or not ____position.isSame(cursor, view.caret) or cursor:HasSelection()
+end
+local function scrollHome(pane)
+	local view = pane:GetView()
+	view.StartLine = {Line = 0, Row = 0}
+	view.StartCol = 0
+end
+local function drawPreview(view, finder, name)
+	local ____view_preview_1 = view.preview
+	local pane = ____view_preview_1.pane
+	local buffer = ____view_preview_1.buffer
+	local ____temp_2 = pane:BufView()
+	local Width = ____temp_2.Width
+	local Height = ____temp_2.Height
+	local text = ____finder.previewOf(
+		finder,
+		Width,
+		math.max(Height, 1)
+	)
+	local previewed = (name .. "\n") .. text
+	if previewed == view.previewed then
+		return
+	end
+	view.previewed = previewed
+	buffer.Settings.syntax = false
+	____scratch.setText(buffer, text)
+	buffer:SetName(" " .. ____display.visible(name))
+	scrollHome(pane)
+	if text == "" then
+		return
+	end
+	____highlight.loadSyntaxOf(buffer, name)
+	buffer.Settings.syntax = view.origin.Buf.Settings.syntax
+	____highlight.colourAll(buffer)
+end
+function ____exports.draw(view, finder, name)
+	local ____view_list_3 = view.list
+	local pane = ____view_list_3.pane
+	local buffer = ____view_list_3.buffer
+	local ____temp_4 = pane:BufView()
+	local Width = ____temp_4.Width
+	local Height = ____temp_4.Height
+	view.size = sizeOf(view)
+	local lines = ____finder.linesOf(finder, Width, Height)
+	____colours.drawLines(buffer, lines)
+	local prompt, query = unpack(lines[1], 1, 2)
+	view.caret = {
+		X = ____native.characterCount(prompt.text .. query.text),
+		Y = 0
+	}
+	buffer:GetActiveCursor():GotoLoc(view.caret)
+	scrollHome(pane)
+	drawPreview(view, finder, name)
+end
+return ____exports
+]=],
+
+["editor.memory"] = [=[
+local ____exports = {}
+local DEEPEST_CALL = 60
+local function descend(depth)
+	local a, b, c, d, e, f, g, h = 0, 0, 0, 0, 0, 0, 0, 0
+	return depth == 0 and 0 or descend(depth - 1) + a + b + c + d + e + f + g + h
+end
+function ____exports.releaseMemory()
+	descend(DEEPEST_CALL)
+end
+return ____exports
+]=],
+
+["editor.outcome"] = [=[
+local ____exports = {}
+local micro = import("micro")
+local ____result = require("result")
+local ____display = require("text.display")
+local ____memory = require("editor.memory")
+function ____exports.report(outcome)
+	if ____result.failed(outcome) then
+		micro.InfoBar():Error(____display.visible(outcome.error))
+	elseif outcome ~= nil then
+		micro.InfoBar():Message(____display.visible(outcome))
+	end
+end
+local function located(____error)
+	local message = tostring(____error)
+	local place = "[%w.-]+:%d+:"
+	if (string.match(message, "^" .. place)) ~= nil then
+		return message
+	end
+	return (((string.match(
+		debug.traceback("", 2),
+		place
+	)) or "") .. " ") .. message
+end
+function ____exports.bug(____error)
+	return {error = "Stash has a bug: " .. ____error}
+end
+function ____exports.guarded(action)
+	local value
+	local succeeded, ____error = xpcall(
+		function()
+			value = action()
+		end,
+		located
+	)
+	if not succeeded then
+		____exports.report(____exports.bug(____error))
+	end
+	return value
+end
+function ____exports.perform(action)
+	____exports.guarded(function()
+		____exports.report(action())
+	end)
+	____memory.releaseMemory()
+end
+return ____exports
+]=],
+
+["editor.pane-sizes"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local ____slice = require("system.slice")
+local ____panes = require("editor.panes")
+local STACKED = 0
+local function formerSpan(node, former, stacked)
+	local children = ____slice.toArray(node:Children())
+	if #children == 0 then
+		local box = former[node:ID()]
+		if box == nil then
+			return nil
+		end
+		return stacked and ({start = box.Y, ["end"] = box.Y + box.H}) or ({start = box.X, ["end"] = box.X + box.W})
+	end
+	local first = formerSpan(children[1], former, stacked)
+	local last = formerSpan(children[#children], former, stacked)
+	local ____temp_0
+	if first == nil or last == nil then
+		____temp_0 = nil
+	else
+		____temp_0 = {start = first.start, ["end"] = last["end"]}
+	end
+	return ____temp_0
+end
+local function arrange(node, former)
+	local stacked = node.Kind == STACKED
+	local children = ____slice.toArray(node:Children())
+	local spans = __TS__ArrayMap(
+		children,
+		function(____, child) return formerSpan(child, former, stacked) or ({start = 0, ["end"] = 0}) end
+	)
+	local total = __TS__ArrayReduce(
+		spans,
+		function(____, sum, ____bindingPattern0)
+			local ____end
+			local start
+			start = ____bindingPattern0.start
+			____end = ____bindingPattern0["end"]
+			return sum + ____end - start
+		end,
+		0
+	)
+	if #children == 0 or __TS__ArraySome(
+		spans,
+		function(____, ____bindingPattern0)
+			local ____end
+			local start
+			start = ____bindingPattern0.start
+			____end = ____bindingPattern0["end"]
+			return ____end <= start
+		end
+	) then
+		return
+	end
+	local covered = 0
+	local used = 0
+	__TS__ArrayForEach(
+		children,
+		function(____, child, index)
+			covered = covered + (spans[index + 1]["end"] - spans[index + 1].start)
+			local size = math.floor(covered / total * (stacked and node.H or node.W) + 0.5) - used
+			child.X = stacked and node.X or node.X + used
+			child.Y = stacked and node.Y + used or node.Y
+			child.W = stacked and node.W or size
+			child.H = stacked and size or node.H
+			used = used + size
+		end
+	)
+	children[1]:ResizeSplit(stacked and children[1].H or children[1].W)
+	for ____, child in ipairs(children) do
+		arrange(child, former)
+	end
+end
+function ____exports.rememberSizes(tab)
+	local former = {}
+	for ____, pane in ipairs(____slice.toArray(tab.Panes)) do
+		local node = tab.Node:GetNode(pane:ID())
+		if node ~= nil then
+			former[pane:ID()] = {X = node.X, Y = node.Y, W = node.W, H = node.H}
+		end
+	end
+	local scrolls = __TS__ArrayMap(
+		____panes.panesOf(tab),
+		function(____, pane)
+			local ____table_StartLine_1 = pane:GetView().StartLine
+			local Line = ____table_StartLine_1.Line
+			local Row = ____table_StartLine_1.Row
+			return {pane = pane, buffer = pane.Buf, start = {Line = Line, Row = Row}}
+		end
+	)
+	return function()
+		arrange(tab.Node, former)
+		tab:Resize()
+		for ____, ____value in ipairs(scrolls) do
+			local pane = ____value.pane
+			local buffer = ____value.buffer
+			local start = ____value.start
+			if pane.Buf == buffer and start.Line < buffer:LinesNum() then
+				pane:GetView().StartLine = start
+			end
+		end
+	end
+end
+return ____exports
+]=],
+
+["editor.panes"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local ____exports = {}
+local micro = import("micro")
+local ____buffer = import("micro/buffer")
+local NewBuffer = ____buffer.NewBuffer
+local ____slice = require("system.slice")
+function ____exports.screenWidth()
+	return micro.CurTab().Node.W
+end
+local function showsText(pane)
+	return pane.Buf ~= nil
+end
+function ____exports.panesOf(tab)
+	return __TS__ArrayFilter(
+		____slice.toArray(tab.Panes),
+		function(____, pane) return showsText(pane) end
+	)
+end
+function ____exports.allPanes()
+	return __TS__ArrayFlatMap(
+		____slice.toArray(micro.Tabs().List),
+		function(____, tab) return ____exports.panesOf(tab) end
+	)
+end
+function ____exports.isOpen(pane)
+	return __TS__ArrayIncludes(
+		____exports.allPanes(),
+		pane
+	)
+end
+function ____exports.focus(pane)
+	local tab = pane:Tab()
+	micro.Tabs():SetActive(__TS__ArrayIndexOf(
+		____slice.toArray(micro.Tabs().List),
+		tab
+	))
+	tab:SetActive(__TS__ArrayIndexOf(
+		____slice.toArray(tab.Panes),
+		pane
+	))
+end
+function ____exports.closePane(pane)
+	if #micro.Tabs().List == 1 and #pane:Tab().Panes == 1 then
+		pane:OpenBuffer(NewBuffer("", ""))
+		return
+	end
+	local focused = micro.CurPane()
+	____exports.focus(pane)
+	pane:ForceQuit()
+	if focused ~= nil and ____exports.isOpen(focused) then
+		____exports.focus(focused)
+	end
+end
+return ____exports
+]=],
+
+["editor.prompts"] = [=[
+local ____exports = {}
+local micro = import("micro")
+local ____display = require("text.display")
+local ____outcome = require("editor.outcome")
+local ____panes = require("editor.panes")
+local KIND = "Stash"
+function ____exports.askForText(prompt, text, ____then)
+	local bar = micro.InfoBar()
+	bar.History[KIND] = nil
+	bar:Prompt(
+		prompt,
+		text,
+		KIND,
+		nil,
+		function(answer, cancelled)
+			if not cancelled then
+				____outcome.perform(function() return ____then(answer) end)
+			end
+		end
+	)
+end
+function ____exports.askYesOrNo(question, subject, ____then)
+	local start = ("(y,n) " .. question) .. " "
+	local shown = ____display.cutLeft(
+		____display.visible(subject),
+		math.max(
+			____panes.screenWidth() - ____display.widthOf(start) - 2,
+			8
+		)
+	)
+	micro.InfoBar():YNPrompt(
+		(start .. shown) .. "?",
+		function(yes, cancelled)
+			____outcome.perform(function() return cancelled and "Cancelled" or ____then(yes) end)
+		end
+	)
+end
+return ____exports
+]=],
+
+["editor.report-pane"] = [=[
+local ____exports = {}
+local micro = import("micro")
+local ____panes = require("editor.panes")
+local ____scratch = require("editor.scratch")
+function ____exports.watchActivity()
+	local function state()
+		local pane = micro.CurPane()
+		if pane == nil or micro.InfoBar().HasPrompt then
+			return ""
+		end
+		return (((((tostring(pane:ID()) .. " ") .. tostring(pane.Cursor.X)) .. " ") .. tostring(pane.Cursor.Y)) .. " ") .. tostring(pane.Buf.UndoStack.Size)
+	end
+	local start = state()
+	return function() return state() ~= start end
+end
+function ____exports.showReport(title, text, takesFocus)
+	local current = micro.CurPane()
+	local anyPane = unpack(
+		____panes.allPanes(),
+		1,
+		1
+	)
+	local buffer = ____scratch.scratchBuffer({softwrap = true, statusformatr = "Ctrl-Q closes "})
+	____scratch.setText(buffer, text)
+	buffer:SetName(title)
+	local above = current or anyPane
+	if above == nil then
+		return
+	end
+	____panes.focus(above)
+	above:HSplitBuf(buffer)
+	if not takesFocus then
+		____panes.focus(above)
+	end
+end
+return ____exports
+]=],
+
+["editor.scratch"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____buffer = import("micro/buffer")
+local BTScratch = ____buffer.BTScratch
+local NewBuffer = ____buffer.NewBuffer
+local ____hooks = require("editor.hooks")
+local ____undo = require("editor.undo")
+local PLAIN = {
+	syntax = false,
+	ruler = false,
+	softwrap = false,
+	scrollbar = false,
+	scrollmargin = 0,
+	cursorline = false,
+	colorcolumn = 0,
+	diffgutter = false,
+	matchbrace = false,
+	hltaberrors = false,
+	hltrailingws = false,
+	smartpaste = false,
+	basename = false,
+	statusline = true,
+	statusformatl = " $(filename)",
+	statusformatr = ""
+}
+function ____exports.setOptions(buffer, options)
+	for ____, ____value in ipairs(__TS__ObjectEntries(options)) do
+		local name = ____value[1]
+		local value = ____value[2]
+		buffer:SetOptionNative(name, value)
+	end
+end
+function ____exports.scratchBuffer(options)
+	if options == nil then
+		options = {}
+	end
+	local buffer = NewBuffer("", "")
+	buffer.Type.Kind = BTScratch
+	buffer.Type.Scratch = true
+	buffer.Type.Readonly = true
+	____exports.setOptions(
+		buffer,
+		__TS__ObjectAssign({}, PLAIN, options)
+	)
+	return buffer
+end
+function ____exports.setText(buffer, text)
+	local ____buffer_0 = buffer
+	local Type = ____buffer_0.Type
+	local ____Type_1 = Type
+	local Readonly = ____Type_1.Readonly
+	local cursor = buffer:GetActiveCursor()
+	local start = buffer:Start()
+	buffer:ClearCursors()
+	cursor:GotoLoc(start)
+	Type.Readonly = false
+	____hooks.unheard(function()
+		buffer:Remove(
+			start,
+			buffer:End()
+		)
+		buffer:Insert(start, text)
+	end)
+	Type.Readonly = Readonly
+	cursor:ResetSelection()
+	cursor:GotoLoc(start)
+	____undo.forgetUndo(buffer)
+end
+return ____exports
+]=],
+
+["editor.settings"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local config = import("micro/config")
+local ____path = require("store.path")
+local ____host = require("system.host")
+local consents = {}
+function ____exports.readSettings()
+	local dir = config.GetGlobalOption("stash.dir")
+	local historyLimit = config.GetGlobalOption("stash.history")
+	if type(dir) ~= "string" or not (__TS__StringStartsWith(dir, "/") or __TS__StringStartsWith(dir, "~/")) then
+		return {error = "stash.dir must start with / or ~/: change it with set stash.dir"}
+	end
+	if __TS__StringStartsWith(dir, "~") and not __TS__StringStartsWith(
+		____host.homeFolder(),
+		"/"
+	) then
+		return {error = "HOME is not set: set it, or set stash.dir to a path that starts with /"}
+	end
+	if type(historyLimit) ~= "number" or not (historyLimit >= 0) or historyLimit % 1 ~= 0 then
+		return {error = "stash.history must be a whole number from 0 up: change it with set stash.history"}
+	end
+	return {
+		folder = ____path.expandHome(
+			dir,
+			____host.homeFolder()
+		),
+		historyLimit = historyLimit,
+		consents = consents
+	}
+end
+return ____exports
+]=],
+
+["editor.template.context"] = [=[
+local ____exports = {}
+local ____clock = require("system.clock")
+local ____host = require("system.host")
+local ____random = require("system.random")
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____cursors = require("editor.cursors")
+local ____outcome = require("editor.outcome")
+local ____scratch = require("editor.scratch")
+local function readClipboard(pane, cursorNumber)
+	local ____pane_0 = pane
+	local Buf = ____pane_0.Buf
+	local Cursor = ____pane_0.Cursor
+	local scratch = ____scratch.scratchBuffer()
+	local cursor = scratch:GetActiveCursor()
+	do
+		local count = 1
+		while count < Buf:NumCursors() do
+			scratch:AddCursor(cursor)
+			count = count + 1
+		end
+	end
+	cursor.Num = cursorNumber
+	scratch.Type.Readonly = false
+	pane.Buf = scratch
+	pane.Cursor = cursor
+	____outcome.guarded(function() return pane:Paste() end)
+	pane.Buf = Buf
+	pane.Cursor = Cursor
+	local text = ____decode.decode(____cursors.textIn(
+		scratch,
+		{
+			from = scratch:Start(),
+			to = scratch:End()
+		}
+	))
+	scratch:Close()
+	return ____result.failed(text) and "" or text
+end
+function ____exports.contextAt(pane, place, cursorIndex)
+	local buffer = pane.Buf
+	local ____buffer_Settings_comment_2Etype_1 = buffer.Settings["comment.type"]
+	if ____buffer_Settings_comment_2Etype_1 == nil then
+		____buffer_Settings_comment_2Etype_1 = buffer.Settings.commenttype
+	end
+	local commentFormat = ____buffer_Settings_comment_2Etype_1
+	local seconds = ____clock.now()
+	local clipboard
+	return {
+		selection = place.isName == true and "" or ____cursors.textIn(buffer, place),
+		line = buffer:Line(place.from.Y),
+		position = place.from,
+		cursorIndex = cursorIndex,
+		path = buffer.Path == "" and "" or buffer.AbsPath,
+		workspace = ____host.currentFolder(),
+		filetype = buffer:FileType(),
+		commentFormat = type(commentFormat) == "string" and commentFormat or "",
+		seconds = seconds,
+		formatTime = function(layout) return ____clock.formatTime(seconds, layout) end,
+		randomBytes = ____random.randomBytes,
+		clipboard = function()
+			clipboard = clipboard or readClipboard(pane, place.cursor.Num)
+			return clipboard
+		end
+	}
+end
+return ____exports
+]=],
+
+["editor.template.document"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____buffer = import("micro/buffer")
+local Loc = ____buffer.Loc
+local util = import("micro/util")
+local ____position = require("text.position")
+local ____cursors = require("editor.cursors")
+function ____exports.documentOf(buffer)
+	local ____buffer_0 = buffer
+	local Insert = ____buffer_0.Insert
+	local Remove = ____buffer_0.Remove
+	local Substr = ____buffer_0.Substr
+	return {
+		read = function(____bindingPattern0)
+			local to
+			local from
+			from = ____bindingPattern0.from
+			to = ____bindingPattern0.to
+			return util.String(Substr(
+				buffer,
+				Loc(from.X, from.Y),
+				Loc(to.X, to.Y)
+			))
+		end,
+		replace = function(from, to, text, keepsCursors)
+			local staying = keepsCursors and __TS__ArrayFilter(
+				____cursors.placesIn(buffer),
+				function(____, place) return not ____position.isBefore(from, place.to) end
+			) or nil
+			local start = Loc(from.X, from.Y)
+			if from ~= to then
+				Remove(
+					buffer,
+					start,
+					Loc(to.X, to.Y)
+				)
+			end
+			Insert(buffer, start, text)
+			if staying ~= nil then
+				for ____, place in ipairs(staying) do
+					____cursors.select(place.cursor, place)
+				end
+			end
+		end
+	}
+end
+return ____exports
+]=],
+
+["editor.template.filling"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local util = import("micro/util")
+local ____clock = require("system.clock")
+local ____slice = require("system.slice")
+local ____fields = require("template.fields")
+local ____tracker = require("template.tracker")
+local ____display = require("text.display")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____cursors = require("editor.cursors")
+local ____hooks = require("editor.hooks")
+local ____outcome = require("editor.outcome")
+local ____panes = require("editor.panes")
+local ____undo = require("editor.undo")
+local ____versions = require("editor.versions")
+local INSERTS = 1
+local REMOVES = -1
+local filling
+function ____exports.stopFilling()
+	if filling ~= nil then
+		filling.mirroring.stop()
+	end
+	if filling ~= nil then
+		filling:stopListening()
+	end
+	filling = nil
+end
+local function mirror(isLeaving, edit)
+	if filling == nil then
+		return
+	end
+	local ____filling_4 = filling
+	local buffer = ____filling_4.buffer
+	local tracker = ____filling_4.tracker
+	local ____temp_5 = filling.due or ({
+		undoSize = buffer.UndoStack.Size,
+		second = ____clock.now()
+	})
+	local undoSize = ____temp_5.undoSize
+	local second = ____temp_5.second
+	filling.due = nil
+	____hooks.unheard(function()
+		if edit ~= nil then
+			edit()
+		end
+		local failure = ____tracker.updateMirrors(tracker, isLeaving)
+		if failure == nil then
+			return
+		end
+		____exports.stopFilling()
+		____outcome.report({error = "Filling in has ended: " .. failure.error})
+	end)
+	____undo.joinUndo(buffer, undoSize, second)
+end
+local function editOf(event)
+	local kind = event.EventType
+	if kind ~= INSERTS and kind ~= REMOVES then
+		return nil
+	end
+	local delta = event.Deltas[1]
+	local from = ____cursors.positionOf(delta.Start)
+	if kind == REMOVES then
+		return {
+			from = from,
+			to = ____cursors.positionOf(delta.End),
+			["end"] = from
+		}
+	end
+	return {
+		from = from,
+		to = from,
+		["end"] = ____position.endOf(
+			from,
+			util.String(delta.Text)
+		)
+	}
+end
+local function onBeforeTextEvent(edited, event)
+	if filling == nil then
+		return
+	end
+	local isOwn = edited == filling.shared
+	if not isOwn and edited.Type.Scratch then
+		return
+	end
+	local ____isOwn_8
+	if isOwn then
+		____isOwn_8 = editOf(event)
+	else
+		____isOwn_8 = nil
+	end
+	local edit = ____isOwn_8
+	if edit == nil or not ____tracker.noteEdit(filling.tracker, edit) then
+		____exports.stopFilling()
+		return
+	end
+	if filling.due == nil then
+		filling.due = {
+			undoSize = filling.buffer.UndoStack.Size - 1,
+			second = event.Time:Unix()
+		}
+	end
+	filling.mirroring.request()
+end
+function ____exports.choiceLine(tracker, width)
+	local choice = ____tracker.currentChoice(tracker)
+	if choice == nil then
+		return nil
+	end
+	local options = choice.options
+	local index = choice.index
+	local shown = __TS__ArrayMap(
+		options,
+		function(____, option, place) return place == index and ("[" .. option) .. "]" or option end
+	)
+	local fits = ____display.widthOf(____native.join(
+		__TS__ArraySlice(shown, 0, index + 1),
+		"  "
+	)) + 3 <= width
+	return "↑↓ " .. ____native.join(
+		fits and shown or __TS__ArrayConcat(
+			{"…"},
+			__TS__ArraySlice(shown, index)
+		),
+		"  "
+	)
+end
+local function selectCurrent(pane, tracker, cursors)
+	local buffer = pane.Buf
+	buffer:ClearCursors()
+	local first = buffer:GetActiveCursor()
+	local available = __TS__ArrayConcat(
+		{first},
+		__TS__ArrayFilter(
+			cursors,
+			function(____, cursor) return cursor ~= first end
+		)
+	)
+	__TS__ArrayForEach(
+		____tracker.currentRanges(tracker),
+		function(____, range, index)
+			if index > 0 then
+				buffer:AddCursor(available[index + 1])
+			end
+			____cursors.select(available[index + 1], range)
+		end
+	)
+	pane.Cursor = first
+	pane:Relocate()
+end
+local function showCurrent(pane)
+	if filling == nil then
+		return
+	end
+	local ____filling_9 = filling
+	local tracker = ____filling_9.tracker
+	local cursors = ____filling_9.cursors
+	selectCurrent(pane, tracker, cursors)
+	____outcome.report(____exports.choiceLine(
+		tracker,
+		____panes.screenWidth()
+	) or "")
+	if tracker.number == 0 then
+		____exports.stopFilling()
+	end
+end
+local function fillingIn(pane)
+	return pane.Buf == (filling and filling.buffer) and filling or nil
+end
+local function finish(pane)
+	if fillingIn(pane) ~= nil then
+		mirror(true)
+		____exports.stopFilling()
+	end
+	return true
+end
+function ____exports.ownsTab(pane)
+	local ____opt_12 = fillingIn(pane)
+	local tracker = ____opt_12 and ____opt_12.tracker
+	if tracker == nil then
+		return false
+	end
+	if __TS__ArraySome(
+		____cursors.placesIn(pane.Buf),
+		function(____, place) return ____tracker.isInTemplate(tracker, place) end
+	) then
+		return true
+	end
+	finish(pane)
+	return false
+end
+function ____exports.moveToStop(pane, direction)
+	if not ____exports.ownsTab(pane) then
+		return false
+	end
+	mirror(true)
+	if filling ~= nil then
+		____tracker.step(filling.tracker, direction)
+	end
+	showCurrent(pane)
+	return true
+end
+local function choosing(direction)
+	return function(pane)
+		local ____opt_14 = fillingIn(pane)
+		local tracker = ____opt_14 and ____opt_14.tracker
+		local ____temp_16
+		if tracker == nil then
+			____temp_16 = nil
+		else
+			____temp_16 = ____tracker.currentChoice(tracker)
+		end
+		local choice = ____temp_16
+		if tracker == nil or choice == nil then
+			return true
+		end
+		local place = unpack(
+			____cursors.placesIn(pane.Buf),
+			1,
+			1
+		)
+		if not __TS__ArraySome(
+			____tracker.currentRanges(tracker),
+			function(____, range) return ____fields.contains(range, place) end
+		) then
+			return true
+		end
+		mirror(
+			false,
+			function()
+				____tracker.cycleChoice(tracker, choice, direction)
+			end
+		)
+		showCurrent(pane)
+		return false
+	end
+end
+local function beforeUndo(pane)
+	if pane.Buf.SharedBuffer == (filling and filling.shared) then
+		mirror(false)
+		____exports.stopFilling()
+	end
+	return true
+end
+function ____exports.startFilling(pane, tracker)
+	local buffer = pane.Buf
+	local cursors = ____slice.toArray(buffer:GetCursors())
+	selectCurrent(pane, tracker, cursors)
+	if tracker.number == 0 then
+		return
+	end
+	local mirroring = ____versions.afterEvent(function()
+		mirror(false)
+	end)
+	local stopListening = ____hooks.listen(__TS__ObjectAssign(
+		{},
+		____hooks.tabHooks(
+			function(on) return not ____exports.ownsTab(on) end,
+			function(on) return not ____exports.moveToStop(on, 1) end,
+			function(on) return not ____exports.moveToStop(on, -1) end
+		),
+		{
+			preCursorUp = choosing(-1),
+			preCursorDown = choosing(1),
+			preEscape = finish,
+			preUndo = beforeUndo,
+			preRedo = beforeUndo,
+			onBeforeTextEvent = onBeforeTextEvent,
+			deinit = ____exports.stopFilling
+		}
+	))
+	filling = {
+		buffer = buffer,
+		shared = buffer.SharedBuffer,
+		tracker = tracker,
+		cursors = cursors,
+		mirroring = mirroring,
+		stopListening = stopListening
+	}
+end
+return ____exports
+]=],
+
+["editor.template.insert"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__Number = ____lualib.__TS__Number
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____result = require("result")
+local ____regex = require("system.regex")
+local ____expand = require("template.expand")
+local ____parse = require("template.parse")
+local ____tracker = require("template.tracker")
+local ____transform = require("template.transform")
+local ____variables = require("template.variables")
+local ____strings = require("text.strings")
+local ____cursors = require("editor.cursors")
+local ____panes = require("editor.panes")
+local ____context = require("editor.template.context")
+local ____document = require("editor.template.document")
+local ____filling = require("editor.template.filling")
+local function indentationAt(buffer, ____bindingPattern0)
+	local from
+	from = ____bindingPattern0.from
+	local ____buffer_Settings_0 = buffer.Settings
+	local tabstospaces = ____buffer_Settings_0.tabstospaces
+	local tabsize = ____buffer_Settings_0.tabsize
+	return {
+		line = __TS__StringSlice(
+			____strings.indentationOf(buffer:Line(from.Y)),
+			0,
+			from.X
+		),
+		unit = tabstospaces == true and string.rep(
+			" ",
+			math.floor(__TS__Number(tabsize))
+		) or "\t"
+	}
+end
+function ____exports.insertTemplate(pane, places, body)
+	local nodes = ____parse.parse(body)
+	if ____result.failed(nodes) then
+		return nodes
+	end
+	local note = ""
+	local function transform(form, text)
+		local result = ____transform.applyTransform(form, text, ____regex.findMatches)
+		if result == nil then
+			note = "; " .. ____transform.BAD_REGEX
+		end
+		return result or text
+	end
+	local expansions = {}
+	for ____, place in ipairs(places) do
+		local context = ____context.contextAt(pane, place, #expansions)
+		local values = {
+			variable = function(name) return ____variables.valueOf(name, context) end,
+			transform = transform
+		}
+		local expansion = ____expand.expand(
+			nodes,
+			values,
+			indentationAt(pane.Buf, place)
+		)
+		if ____result.failed(expansion) then
+			return expansion
+		end
+		expansions[#expansions + 1] = expansion
+	end
+	____filling.stopFilling()
+	local texts = __TS__ArrayMap(
+		expansions,
+		function(____, expansion) return expansion.text end
+	)
+	local tracker = ____tracker.track(
+		expansions,
+		____cursors.replaceAt(pane, places, texts),
+		____document.documentOf(pane.Buf),
+		transform
+	)
+	____filling.startFilling(pane, tracker)
+	if note ~= "" or tracker.number == 0 then
+		return note
+	end
+	return ": " .. (____filling.choiceLine(
+		tracker,
+		____panes.screenWidth() / 2
+	) or "Tab moves on, Esc ends")
+end
+return ____exports
+]=],
+
+["editor.undo"] = [=[
+local ____exports = {}
+local ____clock = require("system.clock")
+local MAX_GROUPS_MOVED = 100
+local function restamp(buffer, count, second)
+	local time = ____clock.middleOfSecond(second)
+	local element = buffer.UndoStack.Top
+	do
+		local left = count
+		while left > 0 and element ~= nil do
+			element.Value.Time = time
+			element = element.Next
+			left = left - 1
+		end
+	end
+	return element
+end
+local function makeRoom(newest, limit)
+	local element = newest
+	do
+		local second = limit - 1
+		while element ~= nil and second >= limit - MAX_GROUPS_MOVED do
+			local group = element.Value.Time:Unix()
+			if group <= second then
+				return
+			end
+			while (element and element.Value.Time:Unix()) == group do
+				element.Value.Time = ____clock.middleOfSecond(second)
+				element = element.Next
+			end
+			second = second - 1
+		end
+	end
+end
+function ____exports.asOneUndo(buffer, edit)
+	local size = buffer.UndoStack.Size
+	edit()
+	local second = ____clock.now() - 1
+	makeRoom(
+		restamp(buffer, buffer.UndoStack.Size - size, second),
+		second
+	)
+end
+function ____exports.joinUndo(buffer, size, second)
+	if ____clock.now() ~= second then
+		restamp(buffer, buffer.UndoStack.Size - size, second)
+	end
+end
+function ____exports.forgetUndo(buffer)
+	local stack = buffer.UndoStack
+	stack.Top = nil
+	stack.Size = 0
+end
+return ____exports
+]=],
+
+["editor.versions"] = [=[
+local ____exports = {}
+local micro = import("micro")
+local shell = import("micro/shell")
+local ____hooks = require("editor.hooks")
+local ____outcome = require("editor.outcome")
+local ____micro_0 = micro
+local After = ____micro_0.After
+function ____exports.later(action)
+	local function callback()
+		____outcome.guarded(action)
+	end
+	if After == nil then
+		shell.JobSpawn(
+			"",
+			{},
+			nil,
+			nil,
+			callback
+		)
+	else
+		After(0, callback)
+	end
+end
+function ____exports.afterEvent(action)
+	local requested = false
+	local function run()
+		if not requested then
+			return true
+		end
+		requested = false
+		action()
+		return true
+	end
+	local stopListening = ____hooks.listen(After == nil and ({preRune = run}) or ({onAnyEvent = run}))
+	return {
+		request = function()
+			if After == nil and not requested then
+				____exports.later(run)
+			end
+			requested = true
+		end,
+		stop = function()
+			requested = false
+			stopListening()
+		end
+	}
+end
+function ____exports.endChain(cursorCount)
+	local stop
+	if After ~= nil or cursorCount == 1 then
+		return
+	end
+	local function last()
+		stop()
+		return false
+	end
+	stop = ____hooks.listen(____hooks.tabHooks(
+		function() return false end,
+		last,
+		last
+	))
+	____exports.later(stop)
+end
+return ____exports
+]=],
+
+["editor.working-copy"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____buffer = import("micro/buffer")
+local BTInfo = ____buffer.BTInfo
+local NewBuffer = ____buffer.NewBuffer
+local ____path = require("store.path")
+local ____file_2Dsystem = require("system.file-system")
+local ____cursors = require("editor.cursors")
+local ____highlight = require("editor.highlight")
+local ____hooks = require("editor.hooks")
+local ____panes = require("editor.panes")
+local ____scratch = require("editor.scratch")
+local ____versions = require("editor.versions")
+local EXACT = {
+	backup = false,
+	saveundo = false,
+	savecursor = false,
+	eofnewline = false,
+	rmtrailingws = false,
+	encoding = "utf-8",
+	fileformat = "unix"
+}
+local opened = {}
+local stopWatching
+local function keepExact()
+	local shown = __TS__ArrayMap(
+		____panes.allPanes(),
+		function(____, pane) return pane.Buf.SharedBuffer end
+	)
+	opened = __TS__ArrayFilter(
+		opened,
+		function(____, buffer) return __TS__ArrayIncludes(shown, buffer.SharedBuffer) end
+	)
+	for ____, buffer in ipairs(opened) do
+		for ____, ____value in ipairs(__TS__ObjectEntries(EXACT)) do
+			local name = ____value[1]
+			local value = ____value[2]
+			if buffer.Settings[name] ~= value then
+				buffer:SetOptionNative(name, value)
+			end
+		end
+	end
+	if #opened == 0 then
+		if stopWatching ~= nil then
+			stopWatching()
+		end
+		stopWatching = nil
+	end
+	return true
+end
+local function watch(buffer)
+	if not __TS__ArrayIncludes(opened, buffer) then
+		opened[#opened + 1] = buffer
+	end
+	if stopWatching == nil then
+		stopWatching = ____hooks.listen({
+			preSave = keepExact,
+			preQuit = keepExact,
+			onBeforeTextEvent = function(edited)
+				if edited.Type.Kind ~= BTInfo then
+					return
+				end
+				keepExact()
+				____versions.later(keepExact)
+			end
+		})
+	end
+end
+function ____exports.panesShowing(real)
+	return __TS__ArrayFilter(
+		____panes.allPanes(),
+		function(____, ____bindingPattern0)
+			local Buf
+			Buf = ____bindingPattern0.Buf
+			return Buf.Path ~= "" and not Buf.Type.Scratch and ____path.resolve(____file_2Dsystem.fs, Buf.AbsPath) == real
+		end
+	)
+end
+local function reload(buffer, text)
+	local cursor = buffer:GetActiveCursor()
+	local position = ____cursors.positionOf(cursor)
+	if ____cursors.textIn(
+		buffer,
+		{
+			from = buffer:Start(),
+			to = buffer:End()
+		}
+	) ~= text then
+		____scratch.setText(buffer, text)
+	end
+	buffer:ReOpen()
+	cursor:GotoLoc(position)
+	cursor:Relocate()
+end
+function ____exports.showChange(____bindingPattern0)
+	local text
+	local workingChanged
+	local workingPath
+	workingPath = ____bindingPattern0.workingPath
+	workingChanged = ____bindingPattern0.workingChanged
+	text = ____bindingPattern0.text
+	if not workingChanged then
+		return
+	end
+	for ____, pane in ipairs(____exports.panesShowing(workingPath)) do
+		if pane.Buf:Modified() then
+			pane.Buf:UpdateModTime()
+		else
+			reload(pane.Buf, text)
+		end
+		pane.Buf:RelocateCursors()
+		pane:Relocate()
+	end
+end
+function ____exports.openWorkingCopy(from, name, ____bindingPattern0)
+	local text
+	local workingPath
+	workingPath = ____bindingPattern0.workingPath
+	text = ____bindingPattern0.text
+	local panes = ____exports.panesShowing(workingPath)
+	local pane = __TS__ArrayFind(
+		panes,
+		function(____, other) return other:Tab() == from:Tab() end
+	)
+	if pane == nil then
+		local ____NewBuffer_4 = NewBuffer
+		local ____opt_2 = panes[1]
+		local buffer = ____NewBuffer_4("", ____opt_2 and ____opt_2.Buf.AbsPath or workingPath)
+		if #panes == 0 then
+			____scratch.setOptions(buffer, EXACT)
+			reload(buffer, text)
+			____highlight.loadSyntaxOf(buffer, name)
+			____highlight.colourAll(buffer)
+		end
+		pane = from:HSplitBuf(buffer)
+	end
+	____panes.focus(pane)
+	watch(pane.Buf)
+	keepExact()
+end
+return ____exports
+]=],
+
+["import.entry"] = [=[
+local ____exports = {}
+return ____exports
+]=],
+
+["import.importer"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____result = require("result")
+local ____add = require("store.add")
+local ____name = require("store.name")
+local ____header = require("template.header")
+local ____limits = require("template.limits")
+local ____decode = require("text.decode")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____languages = require("import.languages")
+local ____naming = require("import.naming")
+local ____snipmate = require("import.snipmate")
+local ____sources = require("import.sources")
+local ____vscode = require("import.vscode")
+local BATCH = 64
+local function foldersFor(run, languages, where)
+	local folders = {}
+	for ____, language in ipairs(languages) do
+		local folder = ____languages.folderOf(language, run.filetypes)
+		local ____folder_includes_result_1
+		if __TS__StringIncludes(folder, "/") then
+			____folder_includes_result_1 = "it has a /"
+		else
+			local ____temp_0
+			if folder == "" then
+				____temp_0 = nil
+			else
+				____temp_0 = ____name.whyInvalid(folder .. "/x")
+			end
+			____folder_includes_result_1 = ____temp_0
+		end
+		local invalid = ____folder_includes_result_1
+		if invalid ~= nil then
+			local ____run_report_skipped_2 = run.report.skipped
+			____run_report_skipped_2[#____run_report_skipped_2 + 1] = (((where .. ": \"") .. language) .. "\" cannot be a folder: ") .. invalid
+		elseif not __TS__ArrayIncludes(folders, folder) then
+			folders[#folders + 1] = folder
+		end
+	end
+	return folders
+end
+local function oneLine(text)
+	local hasBreak = __TS__StringIncludes(text, "\n") or __TS__StringIncludes(text, "\r")
+	return ____native.trim(hasBreak and ____native.replaceAll(
+		____native.replaceAll(text, "\r", " "),
+		"\n",
+		" "
+	) or text)
+end
+local function templateOf(____bindingPattern0)
+	local description
+	local body
+	body = ____bindingPattern0.body
+	description = ____bindingPattern0.description
+	if ____strings.isBlank(body) then
+		return {reason = "its body is blank"}
+	end
+	if #body > ____limits.MAX_SOURCE_BYTES then
+		return {reason = ____limits.TOO_LONG.error}
+	end
+	local text = ____decode.decode(____header.writeTemplate(
+		oneLine(description),
+		body
+	))
+	return ____result.failed(text) and ({reason = text.error}) or text
+end
+local function count(run, folder, name, isNew)
+	local ____run_3 = run
+	local names = ____run_3.names
+	local folders = ____run_3.folders
+	local report = ____run_3.report
+	local filetypes = ____run_3.filetypes
+	if names[name] ~= nil then
+		return
+	end
+	names[name] = true
+	report.imported = report.imported + 1
+	if not isNew then
+		report.present = report.present + 1
+	end
+	if folder ~= "" and not (filetypes[folder] ~= nil) and not (folders[folder] ~= nil) then
+		local ____report_unknownFolders_4 = report.unknownFolders
+		____report_unknownFolders_4[#____report_unknownFolders_4 + 1] = folder
+	end
+	folders[folder] = true
+end
+local function importEntry(run, add, where, entry, folders)
+	local ____run_report_5 = run.report
+	local skipped = ____run_report_5.skipped
+	local renamed = ____run_report_5.renamed
+	local text = templateOf(entry)
+	if type(text) ~= "string" then
+		skipped[#skipped + 1] = (where .. ": ") .. text.reason
+		return nil
+	end
+	for ____, folder in ipairs(folders) do
+		for ____, prefix in ipairs(#entry.prefixes == 0 and ({""}) or entry.prefixes) do
+			do
+				local __continue18
+				repeat
+					local named = ____naming.addUnderName(
+						add,
+						folder,
+						prefix,
+						entry.title,
+						text
+					)
+					if ____result.failed(named) then
+						if named.path ~= nil then
+							return named
+						end
+						skipped[#skipped + 1] = (where .. ": ") .. named.error
+						__continue18 = true
+						break
+					end
+					count(run, folder, named.name, named.isNew)
+					if named.reason ~= nil then
+						renamed[#renamed + 1] = (((where .. " → ") .. named.name) .. ": ") .. named.reason
+					end
+					__continue18 = true
+				until true
+				if not __continue18 then
+					break
+				end
+			end
+		end
+	end
+	return nil
+end
+local function importSource(run, ____bindingPattern0)
+	local languages
+	local isSnipMate
+	local real
+	local label
+	label = ____bindingPattern0.label
+	real = ____bindingPattern0.real
+	isSnipMate = ____bindingPattern0.isSnipMate
+	languages = ____bindingPattern0.languages
+	local text = ____sources.readText(run.stash.fs, real)
+	local reading = ____result.failed(text) and text or (isSnipMate and ____snipmate.readSnipMate or ____vscode.readVsCode)(text, run.pause)
+	if ____result.failed(reading) then
+		local ____run_report_skipped_6 = run.report.skipped
+		____run_report_skipped_6[#____run_report_skipped_6 + 1] = ((label .. ":") .. (____result.failed(text) and " " or "")) .. reading.error
+		return nil
+	end
+	for ____, ____value in ipairs(reading.skipped) do
+		local place = ____value.place
+		local reason = ____value.reason
+		local ____run_report_skipped_7 = run.report.skipped
+		____run_report_skipped_7[#____run_report_skipped_7 + 1] = ((label .. place) .. ": ") .. reason
+	end
+	local folders = #languages == 0 and ({""}) or foldersFor(run, languages, label)
+	local usesScope = #folders == 1 and folders[1] == ""
+	do
+		local start = 0
+		while start < #reading.entries do
+			run.pause()
+			local failure = ____add.addSnippets(
+				run.stash,
+				function(add)
+					for ____, entry in ipairs(__TS__ArraySlice(reading.entries, start, start + BATCH)) do
+						local where = label .. entry.place
+						local own = usesScope and entry.scope ~= nil and foldersFor(run, entry.scope, where) or folders
+						local stopped = importEntry(
+							run,
+							add,
+							where,
+							entry,
+							own
+						)
+						if stopped ~= nil then
+							return stopped
+						end
+					end
+					return nil
+				end
+			)
+			if failure ~= nil then
+				return failure
+			end
+			start = start + BATCH
+		end
+	end
+	return nil
+end
+function ____exports.importSources(importer, ____bindingPattern0)
+	local problems
+	local sources
+	sources = ____bindingPattern0.sources
+	problems = ____bindingPattern0.problems
+	local run = __TS__ObjectAssign({}, importer, {names = {}, folders = {}})
+	for ____, problem in ipairs(problems) do
+		local ____run_report_skipped_8 = run.report.skipped
+		____run_report_skipped_8[#____run_report_skipped_8 + 1] = problem
+	end
+	for ____, source in ipairs(sources) do
+		local failure = importSource(run, source)
+		if failure ~= nil then
+			return failure
+		end
+	end
+	return nil
+end
+return ____exports
+]=],
+
+["import.json"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__Number = ____lualib.__TS__Number
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local ____exports = {}
+local afterComments, next, unexpected, word, collection, value, byte, sub, MAX_DEPTH, LINE_FEED, SPACE, QUOTE, COMMA, SLASH, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT
+local ____result = require("result")
+local ____native = require("text.native")
+local ____scanner = require("text.scanner")
+local ____utf8 = require("text.utf8")
+local ____json_2Dstring = require("import.json-string")
+function afterComments(text, start)
+	local index = start - 1
+	do
+		while true do
+			index = ____native.spanEnd(text, " \t\r\n", index)
+			local opening = sub(text, index + 1, index + 2)
+			local ____end = opening == "/*" and (string.find(
+				text,
+				"*/",
+				math.max(index + 2 + 1, 1),
+				true
+			) or 0) - 1 or -1
+			if opening == "//" then
+				index = ____native.seek(text, "\r\n", index)
+			elseif ____end >= 0 then
+				index = ____end + 2
+			else
+				return index < #text and byte(text, index + 1) or nil, index + 1
+			end
+		end
+	end
+end
+function next(text, at)
+	local position = at
+	local code = byte(text, at)
+	if code == SPACE or code == LINE_FEED then
+		position = position + 1
+		code = byte(text, position)
+	end
+	if code ~= nil and code > SPACE and code ~= SLASH then
+		return code, position
+	end
+	return afterComments(text, at)
+end
+function unexpected(text, at, wanted)
+	return {error = sub(text, at, at + 1) == "/*" and "a comment is never closed" or "expected " .. wanted}, at
+end
+function word(text, at)
+	local scanner = {text = text, index = at - 1}
+	local function digits()
+		return ____scanner.takeWhile(scanner, ____scanner.DIGITS) ~= ""
+	end
+	if ____scanner.accept(scanner, "true") then
+		return true, at + 4
+	end
+	if ____scanner.accept(scanner, "false") then
+		return false, at + 5
+	end
+	if ____scanner.accept(scanner, "null") then
+		return {kind = "null"}, at + 4
+	end
+	____scanner.accept(scanner, "-")
+	if not ____scanner.accept(scanner, "0") and not digits() then
+		return unexpected(text, scanner.index + 1, "a value")
+	end
+	if ____scanner.accept(scanner, ".") and not digits() then
+		return unexpected(text, scanner.index + 1, "a digit")
+	end
+	local mantissa = sub(text, at, scanner.index)
+	if not ____scanner.accept(scanner, "e") and not ____scanner.accept(scanner, "E") then
+		return __TS__Number(mantissa), scanner.index + 1
+	end
+	local sign = ____scanner.accept(scanner, "-") and "-" or ""
+	if sign == "" then
+		____scanner.accept(scanner, "+")
+	end
+	local exponent = ____scanner.takeWhile(scanner, ____scanner.DIGITS)
+	if exponent == "" then
+		return unexpected(text, scanner.index + 1, "a digit")
+	end
+	return __TS__Number((((mantissa .. (__TS__StringIncludes(mantissa, ".") and "" or ".0")) .. "e") .. sign) .. exponent), scanner.index + 1
+end
+function collection(reader, start, depth, keys)
+	if depth > MAX_DEPTH then
+		return {error = ("nested over " .. tostring(MAX_DEPTH)) .. " deep"}, start
+	end
+	local ____reader_1 = reader
+	local text = ____reader_1.text
+	local quoted = ____reader_1.quoted
+	local closing = keys == nil and CLOSE_LIST or CLOSE_OBJECT
+	local items = {}
+	local code, at = next(text, start + 1)
+	while code ~= closing do
+		if keys ~= nil then
+			if code ~= QUOTE then
+				return unexpected(text, at, "a name in double quotes, or }")
+			end
+			local key, afterKey = quoted(at)
+			if type(key) ~= "string" then
+				return key, afterKey
+			end
+			keys[#keys + 1] = key
+			code, at = next(text, afterKey)
+			if code ~= COLON then
+				return unexpected(text, at, ":")
+			end
+			code, at = next(text, at + 1)
+		end
+		local item, afterItem = value(reader, code, at, depth)
+		if ____result.failed(item) then
+			return item, afterItem
+		end
+		local ____temp_2 = #items + 1
+		items[____temp_2] = item
+		if ____temp_2 % 16 == 0 then
+			reader.pause()
+		end
+		code, at = next(text, afterItem)
+		if code == COMMA then
+			code, at = next(text, at + 1)
+		elseif code ~= closing then
+			return unexpected(
+				text,
+				at,
+				"a comma or " .. string.char(closing)
+			)
+		end
+	end
+	return keys == nil and ({kind = "list", items = items}) or ({kind = "object", keys = keys, items = items}), at + 1
+end
+function value(reader, code, at, depth)
+	if code == QUOTE then
+		return reader.quoted(at)
+	end
+	if code == OPEN_OBJECT then
+		return collection(reader, at, depth + 1, {})
+	end
+	if code == OPEN_LIST then
+		return collection(reader, at, depth + 1, nil)
+	end
+	return word(reader.text, at)
+end
+local ____string_0 = string
+byte = ____string_0.byte
+sub = ____string_0.sub
+MAX_DEPTH = 64
+local INDENTS = {
+	string.rep(
+		" ",
+		math.floor(16)
+	),
+	string.rep(
+		" ",
+		math.floor(8)
+	),
+	"    ",
+	"  ",
+	"\t\t",
+	"\t"
+}
+LINE_FEED, SPACE, QUOTE, COMMA, SLASH, COLON = 10, 32, 34, 44, 47, 58
+OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT = 91, 93, 123, 125
+local function located(text, at, ____bindingPattern0)
+	local ____error
+	____error = ____bindingPattern0.error
+	local earlier = sub(text, 1, at - 1)
+	local column = #____utf8.codePoints(__TS__StringSlice(
+		earlier,
+		____native.lastIndexOf(earlier, "\n") + 1
+	)) + 1
+	return {error = (((tostring(____native.count(earlier, "\n") + 1) .. ":") .. tostring(column)) .. ": ") .. ____error}
+end
+local function readAll(text, pause)
+	local code, start = next(text, 1)
+	local result, ____end = value(
+		{
+			text = text,
+			quoted = ____json_2Dstring.stringReader(text),
+			pause = pause
+		},
+		code,
+		start,
+		0
+	)
+	if ____result.failed(result) then
+		return result, ____end
+	end
+	local extra, at = next(text, ____end)
+	if extra ~= nil then
+		return unexpected(text, at, "the end of the file")
+	end
+	return result, at
+end
+function ____exports.readJson(text, pause)
+	local unindented = __TS__ArrayReduce(
+		INDENTS,
+		function(____, rest, indent) return ____native.replaceAll(rest, "\n" .. indent, "\n") end,
+		text
+	)
+	local result = readAll(unindented, pause)
+	if not ____result.failed(result) then
+		return result
+	end
+	local ____, at = readAll(text, pause)
+	return located(text, at, result)
+end
+return ____exports
+]=],
+
+["import.json-string"] = [=[
+local ____exports = {}
+local ____native = require("text.native")
+local ____utf8 = require("text.utf8")
+local ____string_0 = string
+local find = ____string_0.find
+local sub = ____string_0.sub
+local ESCAPES = {
+	["\""] = "\"",
+	["\\"] = "\\",
+	["/"] = "/",
+	b = "\b",
+	f = "\f",
+	n = "\n",
+	r = "\r",
+	t = "\t"
+}
+local NOT_CLOSED = {error = "a string is not closed"}
+local CONTROL = {error = "a tab or control character in a string: write it as \\t or \\u00XX"}
+local UNKNOWN_ESCAPE = {error = "an unknown escape: write a backslash as \\\\"}
+local rareControls = ""
+do
+	local code = 0
+	while code < 32 do
+		if code ~= 10 then
+			rareControls = rareControls .. string.char(code)
+		end
+		code = code + 1
+	end
+end
+local function unitAt(text, at)
+	local digits = string.match(
+		sub(text, at, at + 5),
+		"^\\u(%x%x%x%x)"
+	)
+	local ____temp_1
+	if digits == nil then
+		____temp_1 = nil
+	else
+		____temp_1 = tonumber(digits, 16)
+	end
+	return ____temp_1
+end
+local function escapeAt(text, at)
+	local simple = ESCAPES[sub(text, at + 1, at + 1)]
+	if simple ~= nil then
+		return simple, 2
+	end
+	local unit = unitAt(text, at)
+	if unit == nil then
+		return "", 0
+	end
+	local paired = ____utf8.fromSurrogates(
+		unit,
+		unitAt(text, at + 6) or 0
+	)
+	return ____utf8.encode(paired or (____utf8.isSurrogate(unit) and 65533 or unit)), paired == nil and 6 or 12
+end
+function ____exports.stringReader(text)
+	local ____end = #text + 1
+	local quote, backslash, lineBreak, control = 0, 0, 0, 0
+	local function seekFrom(sign, at)
+		local found = find(text, sign, at, true)
+		return found or ____end
+	end
+	return function(opening)
+		local at = opening + 1
+		local parts
+		if lineBreak < at then
+			lineBreak = seekFrom("\n", at)
+		end
+		if control < at then
+			control = ____native.seek(text, rareControls, opening) + 1
+		end
+		local fault = lineBreak < control and lineBreak or control
+		do
+			while true do
+				if quote < at then
+					quote = seekFrom("\"", at)
+				end
+				if backslash < at then
+					backslash = seekFrom("\\", at)
+				end
+				if fault <= quote and fault <= backslash then
+					return (fault == lineBreak or sub(text, fault, fault) == "\r") and NOT_CLOSED or CONTROL, fault
+				end
+				if quote < backslash then
+					break
+				end
+				local escaped, length = escapeAt(text, backslash)
+				if length == 0 then
+					return UNKNOWN_ESCAPE, backslash
+				end
+				parts = parts or ({})
+				parts[#parts + 1] = sub(text, at, backslash - 1) .. escaped
+				at = backslash + length
+			end
+		end
+		local last = sub(text, at, quote - 1)
+		return parts == nil and last or ____native.join(parts, "") .. last, quote + 1
+	end
+end
+return ____exports
+]=],
+
+["import.json-value"] = [=[
+local ____exports = {}
+function ____exports.isObject(json)
+	return type(json) == "table" and json.kind == "object"
+end
+function ____exports.member(json, key)
+	if not ____exports.isObject(json) then
+		return nil
+	end
+	local ____json_0 = json
+	local keys = ____json_0.keys
+	local items = ____json_0.items
+	for position = #keys, 1, -1 do
+		if keys[position] == key then
+			return items[position]
+		end
+	end
+	return nil
+end
+function ____exports.itemsOf(json)
+	if json == nil then
+		return {}
+	end
+	return type(json) == "table" and json.kind == "list" and json.items or ({json})
+end
+return ____exports
+]=],
+
+["import.languages"] = [=[
+local ____exports = {}
+local ____native = require("text.native")
+local FOLDERS = {
+	all = "",
+	global = "",
+	_ = "",
+	cpp = "c++",
+	shellscript = "shell",
+	sh = "shell",
+	bash = "shell",
+	cs = "csharp",
+	["c#"] = "csharp",
+	make = "makefile",
+	objc = "objective-c",
+	ps1 = "powershell",
+	gitcommit = "git-commit",
+	eruby = "erb",
+	vim = "vi",
+	perl6 = "raku",
+	latex = "tex",
+	plaintex = "tex",
+	plaintext = "unknown",
+	javascriptreact = "javascript",
+	typescriptreact = "typescript"
+}
+function ____exports.folderOf(language, filetypes)
+	local lowered = ____native.lower(language)
+	return FOLDERS[lowered] or (filetypes[lowered] ~= nil and lowered or language)
+end
+return ____exports
+]=],
+
+["import.naming"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____result = require("result")
+local ____name = require("store.name")
+local ____native = require("text.native")
+local LONGEST_SUFFIX = "-99999"
+local function inFolder(folder, name)
+	return folder == "" and name or (folder .. "/") .. name
+end
+function ____exports.addUnderName(add, folder, prefix, title, text)
+	local name = inFolder(folder, prefix)
+	local ____temp_0
+	if prefix == "" then
+		____temp_0 = nil
+	else
+		____temp_0 = ____name.whyInvalid(name)
+	end
+	local invalid = ____temp_0
+	local reason = prefix == "" and "it has no prefix" or nil
+	if invalid ~= nil then
+		reason = (("\"" .. prefix) .. "\" cannot be a name: ") .. invalid
+	end
+	local outcome = reason == nil and add(name, text) or "taken"
+	if outcome == "taken" then
+		if reason == nil then
+			reason = ("\"" .. name) .. "\" holds another text"
+		end
+		local stems = __TS__ArrayMap(
+			{
+				____native.replaceAll(
+					____native.trim(title),
+					" ",
+					"-"
+				),
+				prefix,
+				"snippet"
+			},
+			function(____, stem) return inFolder(folder, stem) end
+		)
+		local stem = __TS__ArrayFind(
+			stems,
+			function(____, one) return (____name.whyInvalid(one) or ____name.whyInvalid(one .. LONGEST_SUFFIX)) == nil end
+		)
+		if stem == nil then
+			return {error = "its language is too long for a name"}
+		end
+		do
+			local number = 1
+			while outcome == "taken" do
+				name = number == 1 and stem or (stem .. "-") .. tostring(number)
+				outcome = add(name, text)
+				number = number + 1
+			end
+		end
+	end
+	return ____result.failed(outcome) and outcome or ({name = name, isNew = outcome == "added", reason = reason})
+end
+return ____exports
+]=],
+
+["import.report"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local ____exports = {}
+local ____display = require("text.display")
+local ____native = require("text.native")
+function ____exports.summaryOf(____bindingPattern0)
+	local skipped
+	local renamed
+	local imported
+	imported = ____bindingPattern0.imported
+	renamed = ____bindingPattern0.renamed
+	skipped = ____bindingPattern0.skipped
+	return ((((tostring(imported) .. " imported, ") .. tostring(#renamed)) .. " renamed, ") .. tostring(#skipped)) .. " skipped"
+end
+function ____exports.textOfReport(report)
+	local lines = {tostring(report.imported) .. " imported"}
+	local function section(heading, items)
+		if #items > 0 then
+			__TS__ArrayPush(lines, "", heading)
+		end
+		for ____, item in ipairs(items) do
+			lines[#lines + 1] = "  " .. ____display.visible(item)
+		end
+	end
+	if report.present > 0 then
+		lines[#lines + 1] = tostring(report.present) .. " of them were in the stash already"
+	end
+	section("Stopped early; run it again to go on:", report.stopped == nil and ({}) or ({report.stopped}))
+	section("Skipped:", report.skipped)
+	section("Renamed:", report.renamed)
+	section("Not filetypes of Micro, so paste these as FOLDER/NAME:", report.unknownFolders)
+	return ____native.join(lines, "\n")
+end
+return ____exports
+]=],
+
+["import.snipmate"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____stack = require("stack")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____snipmate_2Dbody = require("import.snipmate-body")
+local function blocksOf(text, pause)
+	local blocks = {{lineNumber = 1, head = "#", lines = {}}}
+	__TS__ArrayForEach(
+		____strings.split(text, "\n"),
+		function(____, line, index)
+			local first = string.sub(line, 1, 1)
+			if first == "" or first == "\t" or first == " " then
+				local ____blocks_index_lines_0 = blocks[#blocks].lines
+				____blocks_index_lines_0[#____blocks_index_lines_0 + 1] = line
+			else
+				blocks[#blocks + 1] = {lineNumber = index + 1, head = line, lines = {}}
+			end
+			pause()
+		end
+	)
+	return blocks
+end
+local function firstWord(text)
+	local ____end = ____native.seek(text, " \t", 0)
+	return {
+		word = __TS__StringSlice(text, 0, ____end),
+		rest = ____native.trim(__TS__StringSlice(text, ____end))
+	}
+end
+local function isSnippet(____bindingPattern0)
+	local head
+	head = ____bindingPattern0.head
+	return __TS__ArrayIncludes(
+		{"snippet", "snippet!", "snippet!!"},
+		firstWord(head).word
+	)
+end
+local function isSpaced(line)
+	return __TS__StringStartsWith(line, " ") and not ____strings.isBlank(line)
+end
+local function tabWidthOf(blocks)
+	local width = math.huge
+	for ____, ____value in ipairs(blocks) do
+		local lines = ____value.lines
+		for ____, line in ipairs(lines) do
+			if isSpaced(line) then
+				width = math.min(
+					width,
+					____native.spanEnd(line, " ", 0)
+				)
+			end
+		end
+	end
+	return width
+end
+local function withTabs(line, tabWidth)
+	local tabs = math.floor(____native.spanEnd(line, " ", 0) / tabWidth)
+	return tabs == 0 and line or string.rep(
+		"\t",
+		math.floor(tabs)
+	) .. __TS__StringSlice(line, tabs * tabWidth)
+end
+local function bodyOf(____bindingPattern0, tabWidth)
+	local lines
+	lines = ____bindingPattern0.lines
+	local usesSpaces = __TS__ArraySome(
+		lines,
+		function(____, line) return isSpaced(line) end
+	)
+	if usesSpaces and __TS__ArraySome(
+		lines,
+		function(____, line) return __TS__StringStartsWith(line, "\t") and not ____strings.isBlank(line) end
+	) then
+		return nil
+	end
+	local indented = usesSpaces and __TS__ArrayMap(
+		lines,
+		function(____, line) return withTabs(line, tabWidth) end
+	) or lines
+	while #indented > 0 and not __TS__StringStartsWith(indented[#indented], "\t") do
+		____stack.pop(indented)
+	end
+	local unindented = __TS__ArrayMap(
+		indented,
+		function(____, line) return __TS__StringStartsWith(line, "\t") and string.sub(line, 2) or "" end
+	)
+	return ____native.join(unindented, "\n")
+end
+local function descriptionOf(text)
+	return __TS__StringStartsWith(text, "\"") and #text < 1000 and (string.match(text, "^\"(.*)\" *%a*$")) or nil or text
+end
+local function whyIgnored(____bindingPattern0)
+	local lines
+	local head
+	head = ____bindingPattern0.head
+	lines = ____bindingPattern0.lines
+	local ____firstWord_result_1 = firstWord(head)
+	local word = ____firstWord_result_1.word
+	local rest = ____firstWord_result_1.rest
+	if word == "extends" then
+		return ("extends " .. rest) .. " is not followed: import those files too"
+	end
+	if not __TS__StringStartsWith(head, "#") and word ~= "version" and word ~= "priority" then
+		return "a line that starts no snippet"
+	end
+	return __TS__ArraySome(
+		lines,
+		function(____, line) return not ____strings.isBlank(line) end
+	) and "the indented lines below belong to no snippet" or nil
+end
+function ____exports.readSnipMate(text, pause)
+	local blocks = blocksOf(text, pause)
+	local ultiSnips = __TS__ArrayFind(
+		blocks,
+		function(____, ____bindingPattern0)
+			local head
+			head = ____bindingPattern0.head
+			return __TS__StringStartsWith(head, "endsnippet")
+		end
+	)
+	if ultiSnips ~= nil then
+		return {error = tostring(ultiSnips.lineNumber) .. ":1: endsnippet is UltiSnips, which is not read"}
+	end
+	local tabWidth = tabWidthOf(__TS__ArrayFilter(
+		blocks,
+		function(____, block) return isSnippet(block) end
+	))
+	local ____temp_2 = {entries = {}, skipped = {}}
+	local entries = ____temp_2.entries
+	local skipped = ____temp_2.skipped
+	for ____, block in ipairs(blocks) do
+		do
+			local __continue32
+			repeat
+				pause()
+				local place = (":" .. tostring(block.lineNumber)) .. ":1"
+				local ____isSnippet_result_3
+				if isSnippet(block) then
+					____isSnippet_result_3 = bodyOf(block, tabWidth)
+				else
+					____isSnippet_result_3 = nil
+				end
+				local body = ____isSnippet_result_3
+				if body == nil then
+					local reason = isSnippet(block) and "some lines start with a tab and some with spaces: use tabs" or whyIgnored(block)
+					if reason ~= nil then
+						skipped[#skipped + 1] = {place = place, reason = reason}
+					end
+					__continue32 = true
+					break
+				end
+				local ____firstWord_result_4 = firstWord(firstWord(block.head).rest)
+				local word = ____firstWord_result_4.word
+				local rest = ____firstWord_result_4.rest
+				local description = descriptionOf(rest)
+				entries[#entries + 1] = {
+					place = place,
+					title = description,
+					prefixes = word == "" and ({}) or ({word}),
+					description = description,
+					body = ____snipmate_2Dbody.convertBody(body)
+				}
+				__continue32 = true
+			until true
+			if not __continue32 then
+				break
+			end
+		end
+	end
+	return {entries = entries, skipped = skipped}
+end
+return ____exports
+]=],
+
+["import.snipmate-body"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local ____stack = require("stack")
+local ____native = require("text.native")
+local ____scanner = require("text.scanner")
+local ____vim_2Dcode = require("import.vim-code")
+local function isWordNext(converter)
+	return ____native.startsWithWordCharacter(____scanner.peek(converter))
+end
+local function acceptWord(converter, word)
+	if not ____scanner.accept(converter, word) then
+		return false
+	end
+	local isWhole = not isWordNext(converter)
+	if not isWhole then
+		converter.index = converter.index - #word
+	end
+	return isWhole
+end
+local function dollar(converter)
+	local isBraced = ____scanner.accept(converter, "{")
+	local number = ____scanner.takeWhile(converter, ____scanner.DIGITS)
+	converter.highestStop = math.max(
+		converter.highestStop,
+		tonumber(number) or 0
+	)
+	local isVisual = number == "" and acceptWord(converter, "VISUAL")
+	local subject = isVisual and "TM_SELECTED_TEXT" or number
+	if not isBraced then
+		return subject == "" and "\\$" or "$" .. subject
+	end
+	if isVisual and ____scanner.accept(converter, "}") then
+		return isWordNext(converter) and ("${" .. subject) .. "}" or "$" .. subject
+	end
+	if subject ~= "" and ____scanner.peek(converter) == "/" then
+		return (("${" .. subject) .. ____scanner.takeUntil(converter, "}")) .. (____scanner.accept(converter, "}") and "}" or "")
+	end
+	local ____converter_closings_0 = converter.closings
+	____converter_closings_0[#____converter_closings_0 + 1] = subject == "" and "\\}" or "}"
+	return subject == "" and "\\${" or "${" .. subject
+end
+local function backtick(converter)
+	local start = converter.index
+	local code = ____scanner.takeEscaped(converter, "`\n", "`")
+	if not ____scanner.accept(converter, "`") then
+		converter.index = start
+		return "`"
+	end
+	if code == "" then
+		return "``"
+	end
+	local variables = ____vim_2Dcode.variablesFor(code)
+	if variables ~= nil then
+		return variables
+	end
+	local ____converter_1 = converter
+	local parts = ____converter_1.parts
+	local closings = ____converter_1.closings
+	local text = ____converter_1.text
+	local fillsStop = closings[#closings] == "}" and parts[#parts] == ":" and __TS__StringCharAt(text, converter.index) == "}"
+	if not fillsStop then
+		local ____converter_codeParts_2 = converter.codeParts
+		____converter_codeParts_2[#____converter_codeParts_2 + 1] = #parts
+	end
+	return ____vim_2Dcode.escaped(code)
+end
+local function nextPart(converter)
+	if ____scanner.accept(converter, "$") then
+		return dollar(converter)
+	end
+	if ____scanner.accept(converter, "`") then
+		return backtick(converter)
+	end
+	if ____scanner.accept(converter, "}") then
+		return ____stack.pop(converter.closings) or "}"
+	end
+	if not ____scanner.accept(converter, "\\") then
+		return ____scanner.takeUntil(converter, "$`}\\")
+	end
+	if ____scanner.accept(converter, "`") then
+		return "`"
+	end
+	return "\\" .. (__TS__ArrayFind(
+		{"\\", "$", "}"},
+		function(____, special) return ____scanner.accept(converter, special) end
+	) or "")
+end
+function ____exports.convertBody(body)
+	local converter = {
+		text = body,
+		index = 0,
+		parts = {},
+		closings = {},
+		highestStop = 0,
+		codeParts = {}
+	}
+	local parts = converter.parts
+	local codeParts = converter.codeParts
+	while ____scanner.peek(converter) ~= "" do
+		parts[#parts + 1] = nextPart(converter)
+	end
+	__TS__ArrayForEach(
+		codeParts,
+		function(____, part, index)
+			parts[part + 1] = ((("${" .. tostring(converter.highestStop + index + 1)) .. ":") .. parts[part + 1]) .. "}"
+		end
+	)
+	return ____native.join(parts, "")
+end
+return ____exports
+]=],
+
+["import.sources"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____result = require("result")
+local ____copy = require("store.copy")
+local ____files = require("store.files")
+local ____path = require("store.path")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____vscode = require("import.vscode")
+local PACKAGE = "package.json"
+local NOT_ENTERED = {".git", "node_modules"}
+function ____exports.readText(fs, real)
+	return ____copy.textOf(
+		____copy.readContent(fs, real),
+		real
+	)
+end
+local function sourceOf(label, real)
+	local file = ____strings.afterLast(label, "/")
+	local dot = ____native.lastIndexOf(file, ".")
+	local extension = ____native.lower(__TS__StringSlice(
+		file,
+		math.max(dot, 0)
+	))
+	if __TS__StringStartsWith(file, "._") or file == PACKAGE then
+		return nil
+	end
+	if extension == ".code-snippets" then
+		return {label = label, real = real, isSnipMate = false, languages = {}}
+	end
+	if extension ~= ".json" and extension ~= ".snippets" then
+		return nil
+	end
+	return {
+		label = label,
+		real = real,
+		isSnipMate = extension == ".snippets",
+		languages = {__TS__StringSlice(file, 0, dot)}
+	}
+end
+local function addEveryFile(fs, root, found, pause)
+	local folders = {{prefix = "", real = root}}
+	local followed = {}
+	for ____, ____value in ipairs(folders) do
+		local prefix = ____value.prefix
+		local real = ____value.real
+		do
+			local __continue8
+			repeat
+				local entries = ____files.namesIn(fs, real)
+				if ____result.failed(entries) then
+					local ____found_problems_0 = found.problems
+					____found_problems_0[#____found_problems_0 + 1] = ((prefix == "" and root or prefix) .. ": ") .. entries.error
+					__continue8 = true
+					break
+				end
+				table.sort(entries)
+				for ____, entry in ipairs(__TS__ArrayFilter(
+					entries,
+					function(____, name) return not __TS__ArrayIncludes(NOT_ENTERED, name) end
+				)) do
+					do
+						local __continue10
+						repeat
+							pause()
+							local folder = ____files.enterFolder(fs, real, entry, followed)
+							local ____temp_1
+							if folder == nil then
+								____temp_1 = sourceOf(prefix .. entry, "")
+							else
+								____temp_1 = nil
+							end
+							local source = ____temp_1
+							if folder ~= nil then
+								folders[#folders + 1] = {prefix = (prefix .. entry) .. "/", real = folder}
+							end
+							if source == nil then
+								__continue10 = true
+								break
+							end
+							local file = ____path.resolve(fs, entry, real)
+							if ____result.failed(file) then
+								local ____found_problems_2 = found.problems
+								____found_problems_2[#____found_problems_2 + 1] = (source.label .. ": ") .. file.error
+							else
+								local ____found_sources_3 = found.sources
+								____found_sources_3[#____found_sources_3 + 1] = __TS__ObjectAssign({}, source, {real = file})
+							end
+							__continue10 = true
+						until true
+						if not __continue10 then
+							break
+						end
+					end
+				end
+				__continue8 = true
+			until true
+			if not __continue8 then
+				break
+			end
+		end
+	end
+end
+local function within(fs, root, path)
+	local real = ____path.resolve(fs, path, root)
+	return (____result.failed(real) or ____path.isInside(real, root)) and real or ({error = "not a file inside the folder"})
+end
+local function addContributed(fs, root, found, pause)
+	local manifest = within(fs, root, PACKAGE)
+	local text = ____result.failed(manifest) and manifest or ____exports.readText(fs, manifest)
+	local contributions = ____result.failed(text) and text or ____vscode.readContributions(text, pause)
+	if ____result.failed(contributions) then
+		if contributions.code ~= "missing" then
+			local ____found_problems_4 = found.problems
+			____found_problems_4[#____found_problems_4 + 1] = ((PACKAGE .. ":") .. (____result.failed(text) and " " or "")) .. contributions.error
+		end
+		return false
+	end
+	for ____, ____value in ipairs(contributions) do
+		local path = ____value.path
+		local languages = ____value.languages
+		local label = __TS__StringStartsWith(path, "./") and string.sub(path, 3) or path
+		local real = within(fs, root, path)
+		if ____result.failed(real) then
+			local ____found_problems_5 = found.problems
+			____found_problems_5[#____found_problems_5 + 1] = (((PACKAGE .. " \"") .. path) .. "\": ") .. real.error
+		else
+			local ____found_sources_6 = found.sources
+			____found_sources_6[#____found_sources_6 + 1] = {
+				label = label,
+				real = real,
+				isSnipMate = __TS__StringEndsWith(
+					____native.lower(label),
+					".snippets"
+				),
+				languages = languages
+			}
+		end
+	end
+	return #contributions > 0
+end
+function ____exports.findSources(fs, path, pause)
+	local file = ____strings.afterLast(path, "/")
+	local real = ____path.resolve(
+		fs,
+		file == PACKAGE and ____path.parentOf(path) or path
+	)
+	if ____result.failed(real) then
+		return real
+	end
+	local entry = fs.lstat(file == PACKAGE and ____path.childOf(real, PACKAGE) or real)
+	if ____result.failed(entry) then
+		return entry
+	end
+	if entry.kind == "missing" then
+		return {error = "no such file or folder", path = path}
+	end
+	local found = {sources = {}, problems = {}}
+	if entry.kind == "folder" or file == PACKAGE then
+		if not addContributed(fs, real, found, pause) then
+			addEveryFile(fs, real, found, pause)
+		end
+		return #found.sources + #found.problems > 0 and found or ({error = "no snippet files in the folder", path = path})
+	end
+	local source = sourceOf(file, real)
+	if source == nil then
+		return {error = "not a .json, .code-snippets or .snippets file", path = path}
+	end
+	local text = ____exports.readText(fs, real)
+	return ____result.failed(text) and text or ({sources = {source}, problems = {}})
+end
+return ____exports
+]=],
+
+["import.vim-code"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+function ____exports.escaped(text)
+	return __TS__ArrayReduce(
+		{"\\", "$", "}"},
+		function(____, result, special) return ____native.replaceAll(result, special, "\\" .. special) end,
+		text
+	)
+end
+local WHOLE_CALLS = {
+	["@+"] = "${CLIPBOARD}",
+	["@*"] = "${CLIPBOARD}",
+	["expand('%:t')"] = "${TM_FILENAME}",
+	["expand('%:t:r')"] = "${TM_FILENAME_BASE}",
+	["expand('%:p')"] = "${TM_FILEPATH}",
+	["expand('%')"] = "${RELATIVE_FILEPATH}",
+	["system('date')"] = "${CURRENT_DAY_NAME_SHORT} ${CURRENT_MONTH_NAME_SHORT} ${CURRENT_DATE} ${CURRENT_YEAR}"
+}
+local DATE_PARTS = {
+	Y = "YEAR",
+	y = "YEAR_SHORT",
+	m = "MONTH",
+	B = "MONTH_NAME",
+	b = "MONTH_NAME_SHORT",
+	d = "DATE",
+	e = "DATE",
+	A = "DAY_NAME",
+	a = "DAY_NAME_SHORT",
+	H = "HOUR",
+	M = "MINUTE",
+	S = "SECOND",
+	s = "SECONDS_UNIX",
+	z = "TIMEZONE_OFFSET"
+}
+local DATE_SHORTHANDS = {{"%c", "%a %d %b %Y %T"}, {"%F", "%Y-%m-%d"}, {"%T", "%H:%M:%S"}, {"%R", "%H:%M"}}
+local function fromDateFormat(format)
+	local long = __TS__ArrayReduce(
+		DATE_SHORTHANDS,
+		function(____, result, ____bindingPattern0)
+			local parts
+			local short
+			short = ____bindingPattern0[1]
+			parts = ____bindingPattern0[2]
+			return ____native.replaceAll(result, short, parts)
+		end,
+		format
+	)
+	local ____split_result_0 = ____strings.split(long, "%")
+	local start = ____split_result_0[1]
+	local rest = __TS__ArraySlice(____split_result_0, 1)
+	local parts = {____exports.escaped(start)}
+	for ____, piece in ipairs(rest) do
+		local part = DATE_PARTS[string.sub(piece, 1, 1)]
+		if part == nil then
+			return nil
+		end
+		parts[#parts + 1] = (("${CURRENT_" .. part) .. "}") .. ____exports.escaped(string.sub(piece, 2))
+	end
+	return ____native.join(parts, "")
+end
+local function fromFilename(args)
+	local pattern, fallback = unpack(
+		__TS__ArrayMap(
+			____strings.split(args, ","),
+			function(____, arg) return (string.match(arg, "^ *'([^']*)' *$")) or ____native.trim(arg) end
+		),
+		1,
+		2
+	)
+	if pattern == nil then
+		pattern = ""
+	end
+	if fallback == nil then
+		fallback = ""
+	end
+	if __TS__StringIncludes(args, "(") then
+		return nil
+	end
+	local variable = fallback == "" and "${TM_FILENAME_BASE}" or ("${TM_FILENAME_BASE:" .. ____exports.escaped(fallback)) .. "}"
+	if not __TS__StringIncludes(pattern, "$1") then
+		return variable
+	end
+	local around = __TS__ArrayMap(
+		____strings.split(pattern, "$1"),
+		function(____, text) return ____exports.escaped(text) end
+	)
+	return ____native.join(around, "${TM_FILENAME_BASE}")
+end
+local LONGEST_CALL = 200
+function ____exports.variablesFor(code)
+	if #code > LONGEST_CALL then
+		return nil
+	end
+	local call = ____native.replaceAll(
+		____native.replaceAll(
+			____native.trim(code),
+			"\"",
+			"'"
+		),
+		"vim_snippets#",
+		""
+	)
+	local format = (string.match(call, "^strftime%( *'([^']*)' *%)$")) or (string.match(call, "^system%('date %+([^']*)'%)$"))
+	if format ~= nil then
+		return fromDateFormat(format)
+	end
+	local args = string.match(call, "^Filename%((.*)%)$")
+	local ____temp_1
+	if args == nil then
+		____temp_1 = WHOLE_CALLS[call]
+	else
+		____temp_1 = fromFilename(args)
+	end
+	return ____temp_1
+end
+return ____exports
+]=],
+
+["import.vscode"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local ____result = require("result")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____json = require("import.json")
+local ____json_2Dvalue = require("import.json-value")
+local function textsOf(json)
+	local items = ____json_2Dvalue.itemsOf(json)
+	for ____, item in ipairs(items) do
+		if type(item) ~= "string" then
+			return nil
+		end
+	end
+	return items
+end
+local function joined(texts, separator)
+	return #texts == 1 and texts[1] or ____native.join(texts, separator)
+end
+local function scopeOf(json)
+	if json == nil then
+		return nil
+	end
+	local languages = __TS__ArrayMap(
+		____strings.split(
+			____native.join(
+				textsOf(json) or ({}),
+				","
+			),
+			","
+		),
+		function(____, language) return ____native.trim(language) end
+	)
+	return __TS__ArraySome(
+		languages,
+		function(____, language) return language ~= "" end
+	) and __TS__ArrayFilter(
+		languages,
+		function(____, language) return language ~= "" end
+	) or nil
+end
+local function addEntry(____bindingPattern0, title, json)
+	local skipped
+	local entries
+	entries = ____bindingPattern0.entries
+	skipped = ____bindingPattern0.skipped
+	local place = (" \"" .. title) .. "\""
+	local body = ____json_2Dvalue.member(json, "body")
+	local lines = textsOf(body)
+	if body == nil or lines == nil then
+		skipped[#skipped + 1] = {place = place, reason = body == nil and "it has no body" or "its body is not text"}
+		return
+	end
+	entries[#entries + 1] = {
+		place = place,
+		title = title,
+		prefixes = textsOf(____json_2Dvalue.member(json, "prefix")) or ({}),
+		description = joined(
+			textsOf(____json_2Dvalue.member(json, "description")) or ({}),
+			" "
+		),
+		body = joined(lines, "\n"),
+		scope = scopeOf(____json_2Dvalue.member(json, "scope"))
+	}
+end
+local function isGroup(json)
+	if not ____json_2Dvalue.isObject(json) then
+		return false
+	end
+	local body = ____json_2Dvalue.member(json, "body")
+	return (body == nil or ____json_2Dvalue.isObject(body)) and __TS__ArraySome(
+		json.items,
+		function(____, item) return ____json_2Dvalue.isObject(item) end
+	)
+end
+function ____exports.readVsCode(text, pause)
+	local json = ____json.readJson(text, pause)
+	if ____result.failed(json) then
+		return json
+	end
+	if not ____json_2Dvalue.isObject(json) then
+		return {error = "1:1: expected an object of snippets"}
+	end
+	local reading = {entries = {}, skipped = {}}
+	__TS__ArrayForEach(
+		json.items,
+		function(____, item, index)
+			if isGroup(item) then
+				do
+					local inner = 0
+					while inner < #item.keys do
+						addEntry(reading, item.keys[inner + 1], item.items[inner + 1])
+						inner = inner + 1
+					end
+				end
+			else
+				addEntry(reading, json.keys[index + 1], item)
+			end
+			pause()
+		end
+	)
+	return reading
+end
+function ____exports.readContributions(text, pause)
+	local json = ____json.readJson(text, pause)
+	if ____result.failed(json) then
+		return json
+	end
+	return __TS__ArrayMap(
+		____json_2Dvalue.itemsOf(____json_2Dvalue.member(
+			____json_2Dvalue.member(json, "contributes"),
+			"snippets"
+		)),
+		function(____, item)
+			local path = ____json_2Dvalue.member(item, "path")
+			return {
+				path = type(path) == "string" and path or "",
+				languages = textsOf(____json_2Dvalue.member(item, "language")) or ({})
+			}
+		end
+	)
+end
+return ____exports
+]=],
+
+["lualib_bundle"] = [=[
+local function __TS__StringCharCodeAt(self, index)
+	if index ~= index then
+		index = 0
+	end
+	if index < 0 then
+		return 0 / 0
+	end
+	return string.byte(self, index + 1) or 0 / 0
+end
+
+local function __TS__StringSlice(self, start, ____end)
+	if start == nil or start ~= start then
+		start = 0
+	end
+	if ____end ~= ____end then
+		____end = 0
+	end
+	if start >= 0 then
+		start = start + 1
+	end
+	if ____end ~= nil and ____end < 0 then
+		____end = ____end - 1
+	end
+	return string.sub(self, start, ____end)
+end
+
+local function __TS__ArrayMap(self, callbackfn, thisArg)
+	local result = {}
+	for i = 1, #self do
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
+	end
+	return result
+end
+
+local function __TS__CountVarargs(...)
+	return select("#", ...)
+end
+
+local function __TS__ArrayReduce(self, callbackFn, ...)
+	local len = #self
+	local k = 0
+	local accumulator = nil
+	if __TS__CountVarargs(...) ~= 0 then
+		accumulator = ...
+	elseif len > 0 then
+		accumulator = self[1]
+		k = 1
+	else
+		error("Reduce of empty array with no initial value", 0)
+	end
+	for i = k + 1, len do
+		accumulator = callbackFn(
+			nil,
+			accumulator,
+			self[i],
+			i - 1,
+			self
+		)
+	end
+	return accumulator
+end
+
+local function __TS__ArrayFilter(self, callbackfn, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			len = len + 1
+			result[len] = self[i]
+		end
+	end
+	return result
+end
+
+local function __TS__ArrayReverse(self)
+	local i = 1
+	local j = #self
+	while i < j do
+		local temp = self[j]
+		self[j] = self[i]
+		self[i] = temp
+		i = i + 1
+		j = j - 1
+	end
+	return self
+end
+
+local function __TS__StringStartsWith(self, searchString, position)
+	if position == nil or position < 0 then
+		position = 0
+	end
+	return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
+local function __TS__ObjectAssign(target, ...)
+	local sources = {...}
+	for i = 1, #sources do
+		local source = sources[i]
+		if type(source) == "table" then
+			for key in pairs(source) do
+				target[key] = source[key]
+			end
+		end
+	end
+	return target
+end
+
+local function __TS__StringEndsWith(self, searchString, endPosition)
+	if endPosition == nil or endPosition > #self then
+		endPosition = #self
+	end
+	return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+end
+
+local function __TS__ArrayForEach(self, callbackFn, thisArg)
+	for i = 1, #self do
+		callbackFn(thisArg, self[i], i - 1, self)
+	end
+end
+
+local function __TS__ArrayIsArray(value)
+	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayConcat(self, ...)
+	local items = {...}
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		len = len + 1
+		result[len] = self[i]
+	end
+	for i = 1, #items do
+		local item = items[i]
+		if __TS__ArrayIsArray(item) then
+			for j = 1, #item do
+				len = len + 1
+				result[len] = item[j]
+			end
+		else
+			len = len + 1
+			result[len] = item
+		end
+	end
+	return result
+end
+
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
+	for i = 1, #self do
+		if not callbackfn(thisArg, self[i], i - 1, self) then
+			return false
+		end
+	end
+	return true
+end
+
+local function __TS__ArraySlice(self, first, last)
+	local len = #self
+	first = first or 0
+	if first < 0 then
+		first = len + first
+		if first < 0 then
+			first = 0
+		end
+	else
+		if first > len then
+			first = len
+		end
+	end
+	last = last or len
+	if last < 0 then
+		last = len + last
+		if last < 0 then
+			last = 0
+		end
+	else
+		if last > len then
+			last = len
+		end
+	end
+	local out = {}
+	first = first + 1
+	last = last + 1
+	local n = 1
+	while first < last do
+		out[n] = self[first]
+		first = first + 1
+		n = n + 1
+	end
+	return out
+end
+
+local function __TS__ObjectEntries(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = {key, obj[key]}
+	end
+	return result
+end
+
+local function __TS__ArrayFlatMap(self, callback, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = callback(thisArg, self[i], i - 1, self)
+		if __TS__ArrayIsArray(value) then
+			for j = 1, #value do
+				len = len + 1
+				result[len] = value[j]
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
+end
+
+local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	local k = fromIndex
+	if fromIndex < 0 then
+		k = len + fromIndex
+	end
+	if k < 0 then
+		k = 0
+	end
+	for i = k + 1, len do
+		if self[i] == searchElement then
+			return true
+		end
+	end
+	return false
+end
+
+local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	if len == 0 then
+		return -1
+	end
+	if fromIndex >= len then
+		return -1
+	end
+	if fromIndex < 0 then
+		fromIndex = len + fromIndex
+		if fromIndex < 0 then
+			fromIndex = 0
+		end
+	end
+	for i = fromIndex + 1, len do
+		if self[i] == searchElement then
+			return i - 1
+		end
+	end
+	return -1
+end
+
+local function __TS__StringIncludes(self, searchString, position)
+	if not position then
+		position = 1
+	else
+		position = position + 1
+	end
+	local index = string.find(self, searchString, position, true)
+	return index ~= nil
+end
+
+local function __TS__ArraySome(self, callbackfn, thisArg)
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			return true
+		end
+	end
+	return false
+end
+
+local __TS__Symbol, Symbol
+do
+	local symbolMetatable = {__tostring = function(self)
+		return ("Symbol(" .. (self.description or "")) .. ")"
+	end}
+	function __TS__Symbol(description)
+		return setmetatable({description = description}, symbolMetatable)
+	end
+	Symbol = {
+		asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
+		dispose = __TS__Symbol("Symbol.dispose"),
+		iterator = __TS__Symbol("Symbol.iterator"),
+		hasInstance = __TS__Symbol("Symbol.hasInstance"),
+		species = __TS__Symbol("Symbol.species"),
+		toStringTag = __TS__Symbol("Symbol.toStringTag")
+	}
+end
+
+local function __TS__ObjectFromEntries(entries)
+	local obj = {}
+	local iterable = entries
+	if iterable[Symbol.iterator] then
+		local iterator = iterable[Symbol.iterator](iterable)
+		while true do
+			local result = iterator:next()
+			if result.done then
+				break
+			end
+			local value = result.value
+			obj[value[1]] = value[2]
+		end
+	else
+		for ____, entry in ipairs(entries) do
+			obj[entry[1]] = entry[2]
+		end
+	end
+	return obj
+end
+
+local function __TS__ArraySort(self, compareFn)
+	if compareFn ~= nil then
+		table.sort(
+			self,
+			function(a, b) return compareFn(nil, a, b) < 0 end
+		)
+	else
+		table.sort(self)
+	end
+	return self
+end
+
+local function __TS__ArrayFind(self, predicate, thisArg)
+	for i = 1, #self do
+		local elem = self[i]
+		if predicate(thisArg, elem, i - 1, self) then
+			return elem
+		end
+	end
+	return nil
+end
+
+local __TS__Unpack = table.unpack or unpack
+
+local function __TS__ArrayToReversed(self)
+	local copy = {__TS__Unpack(self)}
+	__TS__ArrayReverse(copy)
+	return copy
+end
+
+local function __TS__StringCharAt(self, pos)
+	if pos ~= pos then
+		pos = 0
+	end
+	if pos < 0 then
+		return ""
+	end
+	return string.sub(self, pos + 1, pos + 1)
+end
+
+local function __TS__ObjectKeys(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = key
+	end
+	return result
+end
+
+local function __TS__Number(value)
+	local valueType = type(value)
+	if valueType == "number" then
+		return value
+	elseif valueType == "string" then
+		local numberValue = tonumber(value)
+		if numberValue then
+			return numberValue
+		end
+		if value == "Infinity" then
+			return math.huge
+		end
+		if value == "-Infinity" then
+			return -math.huge
+		end
+		local stringWithoutSpaces = string.gsub(value, "%s", "")
+		if stringWithoutSpaces == "" then
+			return 0
+		end
+		return 0 / 0
+	elseif valueType == "boolean" then
+		return value and 1 or 0
+	else
+		return 0 / 0
+	end
+end
+
+local function __TS__SparseArrayNew(...)
+	local sparseArray = {...}
+	sparseArray.sparseLength = __TS__CountVarargs(...)
+	return sparseArray
+end
+
+local function __TS__SparseArrayPush(sparseArray, ...)
+	local args = {...}
+	local argsLen = __TS__CountVarargs(...)
+	local listLen = sparseArray.sparseLength
+	for i = 1, argsLen do
+		sparseArray[listLen + i] = args[i]
+	end
+	sparseArray.sparseLength = listLen + argsLen
+end
+
+local function __TS__SparseArraySpread(sparseArray)
+	local _unpack = unpack or table.unpack
+	return _unpack(sparseArray, 1, sparseArray.sparseLength)
+end
+
+local function __TS__ArrayPushArray(self, items)
+	local len = #self
+	for i = 1, #items do
+		len = len + 1
+		self[len] = items[i]
+	end
+	return len
+end
+
+local function __TS__ArrayPush(self, ...)
+	local items = {...}
+	local len = #self
+	for i = 1, #items do
+		len = len + 1
+		self[len] = items[i]
+	end
+	return len
+end
+
+return {
+  __TS__StringCharCodeAt = __TS__StringCharCodeAt,
+  __TS__StringSlice = __TS__StringSlice,
+  __TS__ArrayMap = __TS__ArrayMap,
+  __TS__ArrayReduce = __TS__ArrayReduce,
+  __TS__ArrayFilter = __TS__ArrayFilter,
+  __TS__ArrayReverse = __TS__ArrayReverse,
+  __TS__StringStartsWith = __TS__StringStartsWith,
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__StringEndsWith = __TS__StringEndsWith,
+  __TS__ArrayForEach = __TS__ArrayForEach,
+  __TS__ArrayConcat = __TS__ArrayConcat,
+  __TS__ArrayEvery = __TS__ArrayEvery,
+  __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ObjectEntries = __TS__ObjectEntries,
+  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
+  __TS__ArrayIncludes = __TS__ArrayIncludes,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__StringIncludes = __TS__StringIncludes,
+  __TS__ArraySome = __TS__ArraySome,
+  __TS__ObjectFromEntries = __TS__ObjectFromEntries,
+  __TS__ArraySort = __TS__ArraySort,
+  __TS__ArrayFind = __TS__ArrayFind,
+  __TS__ArrayToReversed = __TS__ArrayToReversed,
+  __TS__StringCharAt = __TS__StringCharAt,
+  __TS__ObjectKeys = __TS__ObjectKeys,
+  __TS__Number = __TS__Number,
+  __TS__SparseArrayNew = __TS__SparseArrayNew,
+  __TS__SparseArrayPush = __TS__SparseArrayPush,
+  __TS__SparseArraySpread = __TS__SparseArraySpread,
+  __TS__ArrayPushArray = __TS__ArrayPushArray,
+  __TS__ArrayPush = __TS__ArrayPush
+}
+]=],
+
+["main"] = [=[
+local ____exports = {}
+local config = import("micro/config")
+local ____dispatch = require("commands.dispatch")
+local edit = require("commands.edit")
+local help = require("commands.help")
+local importFiles = require("commands.import")
+local list = require("commands.list")
+local paste = require("commands.paste")
+local remove = require("commands.remove")
+local rename = require("commands.rename")
+local restore = require("commands.restore")
+local save = require("commands.save")
+local COMMANDS = {
+	{name = "s>", command = save, completes = "snippets"},
+	{name = "p>", command = paste, completes = "snippets", picksTo = "paste"},
+	{name = "e>", command = edit, completes = "snippets", picksTo = "edit"},
+	{name = "r>", command = remove, completes = "snippets", picksTo = "remove"},
+	{name = "l>", command = list, completes = "snippets"},
+	{name = "h>", command = help},
+	{name = "u>", command = restore, completes = "history", takesRow = true},
+	{name = "m>", command = rename, completes = "snippets", picksTo = "rename"},
+	{name = "i>", command = importFiles, completes = "paths"}
+}
+local OPTIONS = {dir = "~/.cache/micro/stash-plugin", history = 20}
+function ____exports.start()
+	for ____, name in ipairs({"expand", "nextStop", "previousStop"}) do
+		_M[name] = function(pane) return ____dispatch.runBound(name, pane) end
+	end
+	_M.init = function()
+		for name, value in pairs(OPTIONS) do
+			config.RegisterCommonOption("stash", name, value)
+		end
+		config.AddRuntimeFile("stash", config.RTHelp, "help/stash.md")
+		for ____, row in ipairs(COMMANDS) do
+			config.MakeCommand(
+				row.name,
+				function(pane, args)
+					____dispatch.runCommand(row, pane, args)
+				end,
+				function(line)
+					local ____completeCommand_result_0 = ____dispatch.completeCommand(row, line)
+					local endings = ____completeCommand_result_0.endings
+					local labels = ____completeCommand_result_0.labels
+					return endings, labels
+				end
+			)
+		end
+	end
+end
+return ____exports
+]=],
+
+["result"] = [=[
+local ____exports = {}
+function ____exports.failed(result)
+	return type(result) == "table" and result.error ~= nil
+end
+return ____exports
+]=],
+
+["search.finder"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____result = require("result")
+local ____display = require("text.display")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
+local ____match = require("search.match")
+local ____rank = require("search.rank")
+local ____row = require("search.row")
+local ____text_2Dsearch = require("search.text-search")
+local function textOf(items, index)
+	local shown = items.read(index)
+	return ____result.failed(shown) and "" or shown.text
+end
+local function textQuery(____bindingPattern0)
+	local query
+	query = ____bindingPattern0.query
+	return __TS__StringStartsWith(query, "/") and string.sub(query, 2) or nil
+end
+function ____exports.setQuery(finder, query)
+	finder.query = query
+	local text = textQuery(finder)
+	finder.matches = text == nil and finder.byName.search(query) or finder.byText(text)
+	finder.selected = 0
+	finder.top = 0
+end
+function ____exports.newFinder(items, query, favouriteFolder)
+	local byName = ____rank.nameSearch(items.labels, favouriteFolder)
+	local byText = ____text_2Dsearch.textSearch(
+		#items.labels,
+		items.readText or (function(index) return textOf(items, index) end)
+	)
+	local finder = {
+		items = items,
+		query = query,
+		matches = {},
+		selected = 0,
+		top = 0,
+		byName = byName,
+		byText = byText,
+		rows = {}
+	}
+	____exports.setQuery(finder, query)
+	return finder
+end
+function ____exports.moveBy(finder, rows)
+	finder.selected = math.max(
+		math.min(finder.selected + rows, #finder.matches - 1),
+		0
+	)
+end
+function ____exports.selectedItem(____bindingPattern0)
+	local selected
+	local matches
+	matches = ____bindingPattern0.matches
+	selected = ____bindingPattern0.selected
+	return matches[selected + 1]
+end
+local function rowFor(finder, index)
+	local ____finder_0 = finder
+	local items = ____finder_0.items
+	local query = ____finder_0.query
+	local rows = ____finder_0.rows
+	local label = items.labels[index + 1]
+	local text = textQuery(finder) or ""
+	if text ~= "" then
+		local shown = items.read(index)
+		local ____rowOf_2 = ____row.rowOf
+		local ____failed_result_1
+		if ____result.failed(shown) then
+			____failed_result_1 = nil
+		else
+			____failed_result_1 = ____text_2Dsearch.firstHit(shown.text, text)
+		end
+		return ____rowOf_2(label, shown, ____failed_result_1)
+	end
+	local row = rows[index] or ____row.rowOf(
+		label,
+		items.read(index)
+	)
+	rows[index] = row
+	local ____temp_3
+	if query == "" or query == "/" then
+		____temp_3 = nil
+	else
+		____temp_3 = ____match.matchedPoints(label, query)
+	end
+	row.nameMatches = ____temp_3
+	return row
+end
+local function queryLine(____bindingPattern0, width)
+	local matches
+	local query
+	local items
+	items = ____bindingPattern0.items
+	query = ____bindingPattern0.query
+	matches = ____bindingPattern0.matches
+	local prompt = (" " .. items.prompt) .. "> "
+	local counts = ((("  " .. tostring(#matches)) .. " of ") .. tostring(#items.labels)) .. " "
+	local room = width - ____display.widthOf(prompt) - #counts
+	local typed = ____display.cutLeft(
+		____display.visible(query),
+		math.max(room, 2)
+	)
+	return {
+		{text = prompt, style = "accent"},
+		{text = typed, style = "plain"},
+		{
+			text = ____row.spaces(room - ____display.widthOf(typed)) .. counts,
+			style = "faint"
+		}
+	}
+end
+function ____exports.linesOf(finder, width, height)
+	local ____finder_4 = finder
+	local items = ____finder_4.items
+	local matches = ____finder_4.matches
+	local selected = ____finder_4.selected
+	local header = queryLine(finder, width)
+	if #matches == 0 then
+		local note = #items.labels == 0 and items.whenEmpty or "No match: Backspace widens the search"
+		return {
+			header,
+			{{
+				text = ____display.cutRight(" " .. note, width),
+				style = "plain"
+			}}
+		}
+	end
+	local room = math.max(height - 1, 1)
+	finder.top = math.max(
+		math.min(finder.top, selected, #matches - room),
+		selected - room + 1,
+		0
+	)
+	local rows = __TS__ArrayMap(
+		__TS__ArraySlice(matches, finder.top, finder.top + room),
+		function(____, index) return rowFor(finder, index) end
+	)
+	local lines = ____row.layOut(rows, width)
+	____row.markSelected(lines[selected - finder.top + 1])
+	return __TS__ArrayConcat({header}, lines)
+end
+function ____exports.previewOf(finder, width, height)
+	local index = ____exports.selectedItem(finder)
+	if index == nil then
+		return ""
+	end
+	local shown = finder.items.read(index)
+	if ____result.failed(shown) then
+		return ____display.visible(shown.path == nil and shown.error or (shown.error .. ": ") .. shown.path)
+	end
+	local hit = ____text_2Dsearch.firstHit(
+		shown.text,
+		textQuery(finder) or ""
+	)
+	local firstLine = (hit == nil or hit.line < height) and 0 or hit.line - math.floor(height / 2)
+	local rest = __TS__StringSlice(
+		shown.text,
+		____text_2Dsearch.lineStart(shown.text, firstLine)
+	)
+	local lines = __TS__ArraySlice(
+		____strings.split(
+			__TS__StringSlice(
+				rest,
+				0,
+				____text_2Dsearch.lineStart(rest, height)
+			),
+			"\n"
+		),
+		0,
+		height
+	)
+	local fitted = __TS__ArrayMap(
+		lines,
+		function(____, line) return __TS__ArrayMap(
+			____strings.split(
+				____utf8.wholePart(line, 0, width * 4),
+				"\t"
+			),
+			function(____, part) return ____display.visible(part) end
+		) end
+	)
+	return ____native.join(
+		__TS__ArrayMap(
+			fitted,
+			function(____, parts) return ____native.join(parts, "\t") end
+		),
+		"\n"
+	)
+end
+return ____exports
+]=],
+
+["search.hint"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____utf8 = require("text.utf8")
+local ____string_0 = string
+local byte = ____string_0.byte
+local sub = ____string_0.sub
+local function rest(text)
+	return sub(
+		text,
+		____utf8.sizeAt(text, 0) + 1
+	)
+end
+local function isWithin(a, b, typos)
+	if a == b then
+		return true
+	end
+	if typos == 0 then
+		return false
+	end
+	local shared = 0
+	do
+		local index = 1
+		while byte(a, index) == byte(b, index) do
+			local next = byte(a, index + 1) or 0
+			if next < 128 or next >= 192 then
+				shared = index
+			end
+			index = index + 1
+		end
+	end
+	local left = sub(a, shared + 1)
+	local right = sub(b, shared + 1)
+	local leftRest = rest(left)
+	local rightRest = rest(right)
+	local swapped = sub(
+		leftRest,
+		1,
+		____utf8.sizeAt(leftRest, 0)
+	) .. sub(
+		left,
+		1,
+		____utf8.sizeAt(left, 0)
+	)
+	return isWithin(leftRest, rightRest, typos - 1) or isWithin(left, rightRest, typos - 1) or isWithin(leftRest, right, typos - 1) or __TS__StringStartsWith(right, swapped) and isWithin(
+		rest(leftRest),
+		rest(rightRest),
+		typos - 1
+	)
+end
+function ____exports.closest(wanted, names)
+	local length = #____utf8.codePoints(wanted)
+	local widest = length == #wanted and 2 or 4
+	do
+		local typos = 1
+		while typos <= 2 and typos < length do
+			local near = __TS__ArrayFind(
+				names,
+				function(____, name) return math.abs(#name - #wanted) <= typos * widest and isWithin(wanted, name, typos) end
+			)
+			if near ~= nil then
+				return near
+			end
+			typos = typos + 1
+		end
+	end
+	return nil
+end
+return ____exports
+]=],
+
+["search.match"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
+local ____string_0 = string
+local find = ____string_0.find
+local sub = ____string_0.sub
+____exports.WORD_MARKER = string.char(1)
+local SEPARATORS = {
+	" ",
+	"/",
+	"-",
+	"_",
+	".",
+	":"
+}
+function ____exports.isCaseBlind(query)
+	return ____native.lower(query) == query
+end
+function ____exports.markWords(text)
+	return __TS__ArrayReduce(
+		SEPARATORS,
+		function(____, marked, separator) return ____native.replaceAll(marked, separator, separator .. ____exports.WORD_MARKER) end,
+		text
+	)
+end
+local function wordsOf(query)
+	return __TS__ArrayMap(
+		__TS__ArrayFilter(
+			____strings.split(query, " "),
+			function(____, text) return text ~= "" end
+		),
+		function(____, text)
+			local key = ____exports.markWords(text)
+			local letters = ____utf8.codePoints(text)
+			return {
+				key = key,
+				atWordStart = ____exports.WORD_MARKER .. key,
+				letters = letters,
+				initials = __TS__ArrayMap(
+					letters,
+					function(____, letter) return ____exports.WORD_MARKER .. letter end
+				)
+			}
+		end
+	)
+end
+local function hasInOrder(key, pieces)
+	local position = 0
+	for index = 1, #pieces do
+		local ____, last = find(key, pieces[index], position + 1, true)
+		if last == nil then
+			return false
+		end
+		position = last
+	end
+	return true
+end
+local function wordGrader(____bindingPattern0)
+	local initials
+	local letters
+	local atWordStart
+	local wanted
+	wanted = ____bindingPattern0.key
+	atWordStart = ____bindingPattern0.atWordStart
+	letters = ____bindingPattern0.letters
+	initials = ____bindingPattern0.initials
+	local hasSeveral = #letters > 1
+	return function(key)
+		local first = find(key, wanted, 1, true)
+		if first == nil then
+			if not hasSeveral or not hasInOrder(key, letters) then
+				return nil
+			end
+			return hasInOrder(key, initials) and 3 or 5
+		end
+		if first == 2 then
+			return key == atWordStart and 0 or 1
+		end
+		local wordStart = find(key, atWordStart, first - 1, true)
+		if wordStart ~= nil then
+			return 2
+		end
+		return hasSeveral and hasInOrder(key, initials) and 3 or 4
+	end
+end
+function ____exports.queryGrader(query)
+	local graders = __TS__ArrayMap(
+		wordsOf(query),
+		function(____, word) return wordGrader(word) end
+	)
+	if #graders <= 1 then
+		return graders[1]
+	end
+	local whole = ____exports.WORD_MARKER .. ____exports.markWords(____native.trim(query))
+	return function(key)
+		local sum = 0
+		for position = 1, #graders do
+			local grade = graders[position]
+			local quality = grade(key)
+			if quality == nil then
+				return nil
+			end
+			sum = sum + quality
+		end
+		if sub(key, 1, #whole) == whole then
+			return key == whole and 0 or 1
+		end
+		return math.max(sum, 2)
+	end
+end
+local function piecesOf(word, quality)
+	if quality ~= nil and quality <= 2 then
+		return {word.atWordStart}
+	end
+	if quality == 3 then
+		return word.initials
+	end
+	return quality == 4 and ({word.key}) or word.letters
+end
+function ____exports.matchedPoints(name, query)
+	local key = ____exports.WORD_MARKER .. ____exports.markWords(____exports.isCaseBlind(query) and ____native.lower(name) or name)
+	local matchedBytes = {}
+	for ____, word in ipairs(wordsOf(query)) do
+		local ____end = 0
+		for ____, piece in ipairs(piecesOf(
+			word,
+			wordGrader(word)(key)
+		)) do
+			local start = (string.find(
+				key,
+				piece,
+				math.max(____end + 1, 1),
+				true
+			) or 0) - 1
+			if start < 0 then
+				break
+			end
+			____end = start + #piece
+			do
+				local index = start
+				while index < ____end do
+					matchedBytes[index] = true
+					index = index + 1
+				end
+			end
+		end
+	end
+	local matched = {}
+	local index = 0
+	for ____, point in ipairs(____utf8.codePoints(key)) do
+		if point ~= ____exports.WORD_MARKER then
+			matched[#matched + 1] = matchedBytes[index] ~= nil
+		end
+		index = index + #point
+	end
+	return matched
+end
+return ____exports
+]=],
+
+["search.narrowing"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local function everyIndex(count)
+	local indices = {}
+	for position = 1, count do
+		indices[position] = position - 1
+	end
+	return indices
+end
+function ____exports.narrowing(count, filter)
+	local answers = {}
+	return function(query)
+		if #answers == 0 then
+			local all = everyIndex(count)
+			answers[#answers + 1] = {query = "", matches = all, ranked = all}
+		end
+		answers = __TS__ArrayFilter(
+			answers,
+			function(____, answer) return __TS__StringStartsWith(query, answer.query) end
+		)
+		local closest = answers[#answers]
+		if closest.query ~= query then
+			answers[#answers + 1] = __TS__ObjectAssign(
+				{},
+				filter(query, closest.matches),
+				{query = query}
+			)
+		end
+		return answers[#answers].ranked
+	end
+end
+return ____exports
+]=],
+
+["search.rank"] = [=[
+local ____exports = {}
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____match = require("search.match")
+local ____narrowing = require("search.narrowing")
+local LONGEST = 511
+local OTHER_FOLDER = LONGEST + 1
+local QUALITY = OTHER_FOLDER * 2
+local function keysOf(names, caseBlind)
+	local separator = string.char(0)
+	local all = ____native.join(names, separator)
+	local marked = ____match.markWords(caseBlind and ____native.lower(all) or all)
+	return ____strings.split(
+		____match.WORD_MARKER .. ____native.replaceAll(marked, separator, separator .. ____match.WORD_MARKER),
+		separator
+	)
+end
+local function inScoreOrder(groups)
+	local scores = {}
+	for score in pairs(groups) do
+		scores[#scores + 1] = score
+	end
+	table.sort(scores)
+	local ranked = {}
+	local count = 0
+	for ____, score in ipairs(scores) do
+		local group = groups[score] or ({})
+		for position = 1, #group do
+			local ____count_0 = count
+			count = ____count_0 + 1
+			ranked[____count_0 + 1] = group[position]
+		end
+	end
+	return ranked
+end
+function ____exports.nameSearch(names, favouriteFolder)
+	local keySets = {}
+	local function keysFor(caseBlind)
+		local keys = keySets[caseBlind] or keysOf(names, caseBlind)
+		keySets[caseBlind] = keys
+		return keys
+	end
+	local firstFavourite, afterFavourites = favouriteFolder .. "/", favouriteFolder .. "0"
+	local search = ____narrowing.narrowing(
+		#names,
+		function(query, candidates)
+			local grade = ____match.queryGrader(query)
+			if grade == nil then
+				return {matches = candidates, ranked = candidates}
+			end
+			local keys = keysFor(____match.isCaseBlind(query))
+			local matches = {}
+			local groups = {}
+			for position = 1, #candidates do
+				local index = candidates[position]
+				local quality = grade(keys[index + 1])
+				if quality ~= nil then
+					local name = names[index + 1]
+					local length = #name
+					local folder = name >= firstFavourite and name < afterFavourites and 0 or OTHER_FOLDER
+					local score = quality * QUALITY + folder + (length < LONGEST and length or LONGEST)
+					local group = groups[score]
+					if group == nil then
+						groups[score] = {index}
+					else
+						group[#group + 1] = index
+					end
+					matches[#matches + 1] = index
+				end
+			end
+			return {
+				matches = matches,
+				ranked = inScoreOrder(groups)
+			}
+		end
+	)
+	return {
+		search = search,
+		prepare = function()
+			keysFor(true)
+			return nil
+		end
+	}
+end
+return ____exports
+]=],
+
+["search.row"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local ____exports = {}
+local ____result = require("result")
+local ____header = require("template.header")
+local ____display = require("text.display")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
+local PREVIEW_BYTES = 1200
+local LEAD_WIDTH = 13
+local GAP = "  "
+local NAME_SHARE = 0.6
+local function lineFrom(text, start)
+	return ____strings.before(
+		____utf8.wholePart(text, start, start + PREVIEW_BYTES),
+		"\n"
+	)
+end
+local function previewOf(text)
+	local ____temp_0 = ____header.readTemplate(text) or ({})
+	local description = ____temp_0.description
+	if description == nil then
+		description = ""
+	end
+	local body = ____temp_0.body
+	if body == nil then
+		body = text
+	end
+	local shown = ____native.trim(description == "" and body or description)
+	local line = lineFrom(shown, 0)
+	return ____native.trim(line) .. (#line < #shown and "…" or "")
+end
+local function showHit(row, text, ____bindingPattern0)
+	local points
+	local index
+	index = ____bindingPattern0.index
+	points = ____bindingPattern0.points
+	local start = math.max(
+		____native.lastIndexOf(
+			__TS__StringSlice(text, 0, index),
+			"\n"
+		) + 1,
+		index - PREVIEW_BYTES
+	)
+	local lead = ____strings.skip(
+		____utf8.wholePart(text, start, index),
+		" \t"
+	)
+	row.hit = {
+		lead = ____display.visible(____utf8.wholePart(
+			lead,
+			math.max(#lead - 4 * LEAD_WIDTH, 0),
+			#lead
+		)),
+		points = points
+	}
+	row.preview = ____display.visible(lineFrom(text, index))
+end
+function ____exports.rowOf(name, shown, hit)
+	local row = {
+		name = ____display.visible(name),
+		lines = "",
+		size = "",
+		mark = "",
+		preview = "",
+		isProblem = ____result.failed(shown)
+	}
+	if ____result.failed(shown) then
+		return __TS__ObjectAssign(
+			{},
+			row,
+			{preview = ____display.visible(shown.error)}
+		)
+	end
+	local ____shown_1 = shown
+	local text = ____shown_1.text
+	local mark = ____shown_1.mark
+	if mark == nil then
+		mark = ""
+	end
+	row.lines = ____strings.plural(
+		____native.count(text, "\n") + ((text == "" or __TS__StringEndsWith(text, "\n")) and 0 or 1),
+		"line"
+	)
+	row.size = tostring(#text) .. " B"
+	row.mark = mark
+	if hit == nil then
+		row.preview = ____display.visible(previewOf(text))
+	else
+		showHit(row, text, hit)
+	end
+	return row
+end
+function ____exports.spaces(width)
+	return string.rep(
+		" ",
+		math.floor(math.max(width, 0))
+	)
+end
+local function cell(text, width, style, matches)
+	local cut = ____display.cutRight(text, width)
+	local padding = ____exports.spaces(width - ____display.widthOf(cut))
+	if matches == nil then
+		return {{text = cut .. padding, style = style}}
+	end
+	local spans = {}
+	__TS__ArrayForEach(
+		____utf8.codePoints(cut),
+		function(____, point, index)
+			local pointStyle = matches[index + 1] and "match" or style
+			local ____opt_2 = spans[#spans]
+			if (____opt_2 and ____opt_2.style) == pointStyle then
+				local ____spans_index_4, ____text_5 = spans[#spans], "text"
+				____spans_index_4[____text_5] = ____spans_index_4[____text_5] .. point
+			else
+				spans[#spans + 1] = {text = point, style = pointStyle}
+			end
+		end
+	)
+	return __TS__ArrayConcat(spans, {text = padding, style = style})
+end
+local function previewCell(____bindingPattern0, width)
+	local hit
+	local preview
+	preview = ____bindingPattern0.preview
+	hit = ____bindingPattern0.hit
+	if hit == nil then
+		return cell(preview, width, "plain")
+	end
+	local lead = ____display.cutLeft(
+		hit.lead,
+		math.max(
+			math.min(width - hit.points - 1, LEAD_WIDTH),
+			1
+		)
+	)
+	local matches = __TS__ArrayMap(
+		____utf8.codePoints(lead),
+		function() return false end
+	)
+	do
+		local point = 0
+		while point < hit.points do
+			matches[#matches + 1] = true
+			point = point + 1
+		end
+	end
+	return cell(lead .. preview, width, "plain", matches)
+end
+local function widest(rows, text)
+	return __TS__ArrayReduce(
+		rows,
+		function(____, most, row) return math.max(
+			most,
+			____display.widthOf(text(row))
+		) end,
+		0
+	)
+end
+function ____exports.layOut(rows, width)
+	local function padded(row)
+		return row.lines == "1 line" and "1 line " or row.lines
+	end
+	local linesWidth = __TS__ArrayEvery(
+		rows,
+		function(____, row) return row.lines == "1 line" end
+	) and 0 or widest(rows, padded)
+	local sizeWidth = widest(
+		rows,
+		function(row) return row.size end
+	)
+	local markWidth = widest(
+		rows,
+		function(row) return row.mark end
+	)
+	local function countsOf(row)
+		local lines = linesWidth == 0 and row.lines or ____exports.spaces(linesWidth - #padded(row)) .. padded(row)
+		return ____native.join(
+			{
+				"",
+				lines,
+				____exports.spaces(sizeWidth - #row.size) .. row.size,
+				""
+			},
+			GAP
+		)
+	end
+	local room = width - 1 - widest(rows, countsOf) - (markWidth == 0 and 0 or markWidth + #GAP)
+	local nameLimit = math.max(
+		math.ceil(room * NAME_SHARE),
+		room - widest(
+			rows,
+			function(row)
+				local ____opt_6 = row.hit
+				return (____opt_6 and ____opt_6.lead or "") .. row.preview
+			end
+		),
+		1
+	)
+	local nameWidth = math.min(
+		widest(
+			rows,
+			function(row) return row.name end
+		),
+		nameLimit
+	)
+	return __TS__ArrayMap(
+		rows,
+		function(____, row)
+			local name = __TS__ArrayConcat(
+				cell("", 1, "plain"),
+				cell(row.name, nameWidth, "plain", row.nameMatches)
+			)
+			if row.isProblem then
+				return __TS__ArrayConcat(
+					name,
+					cell(GAP .. row.preview, width - 1 - nameWidth, "problem")
+				)
+			end
+			return __TS__ArrayConcat(
+				name,
+				{
+					text = countsOf(row),
+					style = "faint"
+				},
+				{
+					text = markWidth == 0 and "" or (row.mark .. ____exports.spaces(markWidth - #row.mark)) .. GAP,
+					style = "accent"
+				},
+				previewCell(row, room - nameWidth)
+			)
+		end
+	)
+end
+function ____exports.markSelected(line)
+	for ____, span in ipairs(line) do
+		span.style = span.style == "match" and "selected match" or "selected"
+	end
+	line[1] = {text = "▌", style = "accent"}
+end
+return ____exports
+]=],
+
+["search.text-search"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____native = require("text.native")
+local ____utf8 = require("text.utf8")
+local ____match = require("search.match")
+local ____narrowing = require("search.narrowing")
+local ____string_0 = string
+local find = ____string_0.find
+function ____exports.textSearch(total, readText)
+	local texts = {}
+	local lowered = {}
+	return ____narrowing.narrowing(
+		total,
+		function(query, candidates)
+			do
+				local index = #texts
+				while index < total do
+					texts[index + 1] = readText(index)
+					lowered[index + 1] = ____native.lower(texts[index + 1])
+					index = index + 1
+				end
+			end
+			local searched = ____match.isCaseBlind(query) and lowered or texts
+			local matches = {}
+			for position = 1, #candidates do
+				local index = candidates[position]
+				local found = find(searched[index + 1], query, 1, true)
+				if found ~= nil then
+					matches[#matches + 1] = index
+				end
+			end
+			return {matches = matches, ranked = matches}
+		end
+	)
+end
+function ____exports.lineStart(text, line)
+	local start = 0
+	do
+		local passed = 0
+		while passed < line do
+			local ____end = (string.find(
+				text,
+				"\n",
+				math.max(start + 1, 1),
+				true
+			) or 0) - 1
+			if ____end < 0 then
+				return #text
+			end
+			start = ____end + 1
+			passed = passed + 1
+		end
+	end
+	return start
+end
+function ____exports.firstHit(text, query)
+	local searched = ____match.isCaseBlind(query) and ____native.lower(text) or text
+	local index = query == "" and -1 or (string.find(searched, query, nil, true) or 0) - 1
+	if index < 0 then
+		return nil
+	end
+	local earlier = __TS__StringSlice(searched, 0, index)
+	local line = ____native.count(earlier, "\n")
+	local points = #____utf8.codePoints(query)
+	if #searched == #text then
+		return {line = line, index = index, points = points}
+	end
+	local column = index - ____native.lastIndexOf(earlier, "\n") - 1
+	return {
+		line = line,
+		index = math.min(
+			____exports.lineStart(text, line) + column,
+			#text
+		),
+		points = points
+	}
+end
+return ____exports
+]=],
+
+["search.trigger"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local ____exports = {}
+local ____name = require("store.name")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
+function ____exports.namesEnding(text)
+	local all = ____position.characters(____utf8.wholePart(
+		text,
+		math.max(#text - ____name.MAX_NAME_BYTES - 1, 0),
+		#text
+	))
+	local names = {}
+	local name = ""
+	do
+		local index = #all - 1
+		while index >= 0 and not ____strings.isBlank(all[index + 1]) do
+			name = all[index + 1] .. name
+			local isInsideWord = index > 0 and ____native.startsWithWordCharacter(all[index]) and ____native.startsWithWordCharacter(name)
+			if not isInsideWord and #name <= ____name.MAX_NAME_BYTES then
+				names[#names + 1] = name
+			end
+			index = index - 1
+		end
+	end
+	return __TS__ArrayReverse(names)
+end
+return ____exports
+]=],
+
+["stack"] = [=[
+local ____exports = {}
+function ____exports.pop(items)
+	local ____temp_0
+	if #items == 0 then
+		____temp_0 = nil
+	else
+		____temp_0 = table.remove(items)
+	end
+	return ____temp_0
+end
+return ____exports
+]=],
+
+["store.add"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____result = require("result")
+local ____native = require("text.native")
+local ____apply = require("store.apply")
+local ____files = require("store.files")
+local ____lock = require("store.lock")
+local ____name = require("store.name")
+local ____path = require("store.path")
+local ____private_2Dfiles = require("store.private-files")
+local ____save = require("store.save")
+local ____snippet = require("store.snippet")
+local ____stash = require("store.stash")
+local ____steps = require("store.steps")
+local function openFolder(stash, prefix)
+	local real = ____path.resolve(stash.fs, prefix, stash.roots.base)
+	if ____result.failed(real) then
+		return {error = "its folder is " .. real.error}
+	end
+	if ____stash.isOutside(
+		stash,
+		____path.childOf(real, ____name.EXTENSION)
+	) then
+		return {error = "its folder is a link out of the stash"}
+	end
+	local failure = ____files.makeFolders(stash.fs, real)
+	if failure ~= nil then
+		return prefix == "" and failure or ({error = "its folder cannot be made: " .. failure.error})
+	end
+	local namesakes = __TS__ArrayMap(
+		{
+			stash.roots.working,
+			____private_2Dfiles.privateSnippets(stash)
+		},
+		function(____, root) return (root .. "/") .. prefix end
+	)
+	return {
+		start = ____path.childOf(real, ""),
+		namesakes = __TS__ArrayFilter(
+			namesakes,
+			function(____, folder) return not ____files.isMissing(stash.fs, folder) end
+		)
+	}
+end
+local function addCarefully(stash, temporary, name, text)
+	local snippet = ____snippet.inspect(stash, name)
+	if ____result.failed(snippet) then
+		return snippet.error == "permission denied" and snippet or "taken"
+	end
+	local winner = snippet.winner
+	local base = snippet.base
+	local working = snippet.working
+	local privateFiles = snippet.privateFiles
+	if winner ~= nil then
+		return winner.text == text and "same" or "taken"
+	end
+	if working.exists and ____stash.isOutside(stash, working.path) then
+		return "taken"
+	end
+	local ____array_0 = __TS__SparseArrayNew(unpack(____save.clearing(snippet)))
+	__TS__SparseArrayPush(
+		____array_0,
+		____steps.writing(snippet, base, text)
+	)
+	local steps = {__TS__SparseArraySpread(____array_0)}
+	return privateFiles.blocked or ____apply.apply(stash, temporary, steps) or "added"
+end
+function ____exports.addSnippets(stash, batch)
+	local held = ____lock.lock(stash)
+	if ____result.failed(held) then
+		return held
+	end
+	local ____stash_1 = stash
+	local fs = ____stash_1.fs
+	local folders = {}
+	local failure = batch(function(name, text)
+		local cut = ____native.lastIndexOf(name, "/") + 1
+		local prefix = string.sub(name, 1, cut)
+		local file = string.sub(name, cut + 1) .. ____name.EXTENSION
+		local folder = folders[prefix] or openFolder(stash, prefix)
+		folders[prefix] = folder
+		if ____result.failed(folder) then
+			return folder
+		end
+		local isFree = ____files.isMissing(fs, folder.start .. file)
+		for ____, namesake in ipairs(folder.namesakes) do
+			if isFree then
+				isFree = ____files.isMissing(fs, namesake .. file)
+			end
+		end
+		if isFree then
+			local unplaced = fs.write(held.temporary, text) or fs.rename(held.temporary, folder.start .. file)
+			if (unplaced and unplaced.code) ~= "cross-device" then
+				return unplaced or "added"
+			end
+		end
+		return addCarefully(stash, held.temporary, name, text)
+	end)
+	held.release()
+	return failure
+end
+return ____exports
+]=],
+
+["store.apply"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local ____exports = {}
+local ____files = require("store.files")
+local ____history = require("store.history")
+local ____path = require("store.path")
+local ____private_2Dfiles = require("store.private-files")
+local ____write = require("store.write")
+local function run(stash, writer, step)
+	repeat
+		local ____switch3 = step.kind
+		local ____cond3 = ____switch3 == "write copy"
+		if ____cond3 then
+			return ____write.writeCopy(writer, step.path, step.bytes, step.backup)
+		end
+		____cond3 = ____cond3 or ____switch3 == "put"
+		if ____cond3 then
+			return ____write.put(writer, step.path, step.bytes)
+		end
+		____cond3 = ____cond3 or ____switch3 == "link"
+		if ____cond3 then
+			return ____write.link(writer, step.target, step.path)
+		end
+		____cond3 = ____cond3 or ____switch3 == "move"
+		if ____cond3 then
+			return ____write.move(writer, step.from, step.path)
+		end
+		____cond3 = ____cond3 or ____switch3 == "remove"
+		if ____cond3 then
+			return ____write.remove(writer, step.path)
+		end
+		____cond3 = ____cond3 or ____switch3 == "keep text"
+		if ____cond3 then
+			return ____history.keepText(stash, writer, step.path, step.bytes)
+		end
+		____cond3 = ____cond3 or ____switch3 == "keep file"
+		if ____cond3 then
+			return ____history.keepFile(stash, writer, step.path, step.from)
+		end
+		____cond3 = ____cond3 or ____switch3 == "merge history"
+		if ____cond3 then
+			return ____history.mergeVersions(writer, step.from, step.path)
+		end
+		____cond3 = ____cond3 or ____switch3 == "erase history"
+		if ____cond3 then
+			return ____history.trimVersions(writer, step.path, 0)
+		end
+	until true
+end
+local function createsFile(____bindingPattern0, step)
+	local fs
+	fs = ____bindingPattern0.fs
+	return (step.kind == "write copy" or step.kind == "put" or step.kind == "link") and ____files.isMissing(fs, step.path)
+end
+function ____exports.pathsOf(step)
+	return step.from ~= nil and ({step.path, step.from}) or ({step.path})
+end
+local function removeEmptied(stash, steps)
+	local roots = {
+		stash.roots.base,
+		stash.roots.working,
+		____private_2Dfiles.privateSnippets(stash)
+	}
+	local folders = {}
+	for ____, path in ipairs(__TS__ArrayFlatMap(
+		steps,
+		function(____, step) return ____exports.pathsOf(step) end
+	)) do
+		folders[____path.parentOf(path)] = true
+	end
+	for ____, step in ipairs(steps) do
+		if step.kind == "erase history" then
+			folders[step.path] = true
+		end
+	end
+	for ____, step in ipairs(steps) do
+		if step.kind == "merge history" then
+			folders[step.from] = true
+		end
+	end
+	for folder in pairs(folders) do
+		for ____, root in ipairs(roots) do
+			____files.removeEmptyFolders(stash.fs, folder, root)
+		end
+	end
+end
+local function trimHistories(stash, writer, steps)
+	local folders = {}
+	for ____, step in ipairs(steps) do
+		if step.kind == "keep text" or step.kind == "keep file" then
+			folders[step.path] = true
+		end
+	end
+	for folder in pairs(folders) do
+		____history.trimVersions(writer, folder, stash.historyLimit)
+	end
+end
+local function takeBack(writer, created)
+	for ____, path in ipairs(__TS__ArrayReverse(created)) do
+		local failure = ____write.remove(writer, path)
+		if failure ~= nil and failure.code ~= "missing" then
+			return
+		end
+	end
+end
+function ____exports.apply(stash, temporary, steps)
+	local writer = {fs = stash.fs, temporary = temporary}
+	local created = {}
+	local failure
+	for ____, step in ipairs(steps) do
+		if createsFile(stash, step) then
+			created[#created + 1] = step.path
+		else
+			created = {}
+		end
+		failure = run(stash, writer, step)
+		if failure ~= nil then
+			break
+		end
+	end
+	if failure == nil then
+		trimHistories(stash, writer, steps)
+	else
+		takeBack(writer, created)
+	end
+	removeEmptied(stash, steps)
+	return failure
+end
+return ____exports
+]=],
+
+["store.bulk-reader"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____native = require("text.native")
+local ____copy = require("store.copy")
+local ____describe = require("store.describe")
+local ____files = require("store.files")
+local ____name = require("store.name")
+local ____string_0 = string
+local sub = ____string_0.sub
+local function lookInto(fs, path)
+	local plainFiles = {}
+	local files = fs.listPlainFiles(path)
+	if not ____result.failed(files) then
+		for position = 1, #files do
+			plainFiles[files[position]] = true
+		end
+	end
+	return {path = path, plainFiles = plainFiles}
+end
+local function plainBytes(fs, folder, file)
+	if not (folder.plainFiles[file] ~= nil) then
+		return nil
+	end
+	local path = folder.path .. file
+	local bytes = fs.peek(path)
+	if bytes ~= nil then
+		return bytes
+	end
+	local content = ____copy.readContent(fs, path)
+	local ____failed_result_1
+	if ____result.failed(content) then
+		____failed_result_1 = nil
+	else
+		____failed_result_1 = content.bytes
+	end
+	return ____failed_result_1
+end
+function ____exports.bulkReader(stash)
+	local ____stash_2 = stash
+	local fs = ____stash_2.fs
+	local roots = ____stash_2.roots
+	local folders = {}
+	return function(name)
+		local prefix = __TS__StringIncludes(name, "/") and sub(
+			name,
+			1,
+			____native.lastIndexOf(name, "/") + 1
+		) or ""
+		local pair = folders[prefix]
+		if pair == nil then
+			pair = {
+				lookInto(fs, (roots.base .. "/") .. prefix),
+				lookInto(fs, (roots.working .. "/") .. prefix)
+			}
+			folders[prefix] = pair
+		end
+		local file = sub(name, #prefix + 1) .. ____name.EXTENSION
+		local base = plainBytes(fs, pair[1], file)
+		if base ~= nil and (plainBytes(fs, pair[2], file) == base or ____files.isMissing(fs, pair[2].path .. file)) then
+			local text = ____decode.decode(base)
+			return type(text) == "string" and text or ""
+		end
+		local description = ____describe.describe(stash, name)
+		return ____result.failed(description) and "" or description.text
+	end
+end
+return ____exports
+]=],
+
+["store.catalog"] = [=[
+local ____exports = {}
+local ____result = require("result")
+local ____snippet = require("store.snippet")
+local ____tree = require("store.tree")
+local function append(names, more)
+	if #names == 0 then
+		return more
+	end
+	for ____, name in ipairs(more) do
+		names[#names + 1] = name
+	end
+	return names
+end
+function ____exports.listNames(stash, wanted)
+	if wanted == nil then
+		wanted = ""
+	end
+	local base = ____tree.readTree(stash.fs, stash.roots.base, wanted, {})
+	if ____result.failed(base) then
+		return base
+	end
+	local working = ____tree.readTree(stash.fs, stash.roots.working, wanted, {})
+	if ____result.failed(working) then
+		return working
+	end
+	local names = base.unreadable
+	for prefix, listing in pairs(base.listings) do
+		names = append(
+			names,
+			____tree.namesOf(prefix, listing, wanted)
+		)
+	end
+	for ____, name in ipairs(____tree.namesMissingFrom(base, working, wanted)) do
+		local snippet = ____snippet.inspect(stash, name)
+		if ____result.failed(snippet) or snippet.winner ~= nil then
+			names[#names + 1] = name
+		end
+	end
+	table.sort(names)
+	return names
+end
+return ____exports
+]=],
+
+["store.change"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____result = require("result")
+local ____apply = require("store.apply")
+local ____files = require("store.files")
+local ____lock = require("store.lock")
+local ____path = require("store.path")
+local ____snippet = require("store.snippet")
+local ____stash = require("store.stash")
+local function usersPaths(____bindingPattern0, step)
+	local privateRoot
+	privateRoot = ____bindingPattern0.privateRoot
+	return __TS__ArrayFilter(
+		____apply.pathsOf(step),
+		function(____, path) return step.kind == "write copy" or not ____path.isInside(path, privateRoot) end
+	)
+end
+local function checkConsent(stash, ____bindingPattern0)
+	local sources
+	local steps
+	steps = ____bindingPattern0.steps
+	sources = ____bindingPattern0.sources
+	if sources == nil then
+		sources = {}
+	end
+	local changed = __TS__ArrayFlatMap(
+		steps,
+		function(____, step) return usersPaths(stash, step) end
+	)
+	local ____array_0 = __TS__SparseArrayNew(unpack(sources))
+	__TS__SparseArrayPush(
+		____array_0,
+		unpack(changed)
+	)
+	for ____, path in ipairs({__TS__SparseArraySpread(____array_0)}) do
+		do
+			local __continue6
+			repeat
+				if not ____stash.isOutside(stash, path) then
+					__continue6 = true
+					break
+				end
+				local allowed = stash.consents[path]
+				if allowed == nil then
+					return {error = "outside the stash", path = path, needsConsent = path}
+				end
+				if not allowed then
+					return {error = "you said no to a file outside the stash", path = path}
+				end
+				__continue6 = true
+			until true
+			if not __continue6 then
+				break
+			end
+		end
+	end
+	return nil
+end
+local function prepare(stash, name, planner)
+	local snippet = ____snippet.inspect(stash, name)
+	if ____result.failed(snippet) then
+		return snippet
+	end
+	local plan = planner(snippet)
+	if ____result.failed(plan) then
+		return plan
+	end
+	local ____temp_1
+	if #plan.steps > 0 then
+		____temp_1 = snippet.privateFiles.blocked
+	else
+		____temp_1 = nil
+	end
+	local blocked = ____temp_1
+	return __TS__ObjectAssign(
+		{},
+		plan,
+		{failure = blocked or checkConsent(stash, plan)}
+	)
+end
+local function wasEverWritten(____bindingPattern0)
+	local privateRoot
+	local fs
+	fs = ____bindingPattern0.fs
+	privateRoot = ____bindingPattern0.privateRoot
+	return not ____files.isMissing(fs, privateRoot)
+end
+function ____exports.attempt(stash, name, planner)
+	if not wasEverWritten(stash) then
+		local trial = prepare(stash, name, planner)
+		local writes = not ____result.failed(trial) and trial.failure == nil and #trial.steps > 0
+		if not writes and not wasEverWritten(stash) then
+			return trial
+		end
+	end
+	local held = ____lock.lock(stash)
+	local plan = prepare(stash, name, planner)
+	if not ____result.failed(plan) and #plan.steps > 0 then
+		if ____result.failed(held) then
+			plan.failure = held
+		else
+			if plan.failure == nil then
+				plan.failure = ____apply.apply(stash, held.temporary, plan.steps)
+			end
+		end
+	end
+	if not ____result.failed(held) then
+		held.release()
+	end
+	return plan
+end
+function ____exports.change(stash, name, planner)
+	local result = ____exports.attempt(stash, name, planner)
+	return ____result.failed(result) and result or (result.failure or result.value)
+end
+return ____exports
+]=],
+
+["store.copy"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____strings = require("text.strings")
+local ____name = require("store.name")
+local ____path = require("store.path")
+function ____exports.contentOf(path, bytes)
+	local text = ____decode.decode(bytes)
+	return ____result.failed(text) and ({bytes = bytes, refusal = {error = text.error, path = path}}) or ({bytes = bytes, text = text})
+end
+function ____exports.readContent(fs, path, entry)
+	if entry == nil then
+		entry = fs.lstat(path)
+	end
+	if ____result.failed(entry) then
+		return entry
+	end
+	if entry.kind == "missing" then
+		return {}
+	end
+	if entry.kind ~= "file" then
+		return {error = ("a " .. (entry.kind == "special" and "FIFO or device" or entry.kind)) .. ", not a file", path = path}
+	end
+	if entry.size > ____decode.MAX_BYTES then
+		return {refusal = {error = ____decode.TOO_LARGE, path = path}}
+	end
+	local bytes = fs.read(path, entry.size)
+	return ____result.failed(bytes) and bytes or ____exports.contentOf(path, bytes)
+end
+function ____exports.textOf(content, path)
+	if ____result.failed(content) then
+		return content
+	end
+	return content.text or content.refusal or ({error = "no such file", path = path, code = "missing"})
+end
+function ____exports.readCopy(____bindingPattern0, side, name)
+	local privateRoot
+	local roots
+	local fs
+	fs = ____bindingPattern0.fs
+	roots = ____bindingPattern0.roots
+	privateRoot = ____bindingPattern0.privateRoot
+	local file = ____strings.afterLast(name, "/")
+	local folder = ____path.resolve(
+		fs,
+		__TS__StringSlice(name, 0, #name - #file),
+		roots[side]
+	)
+	if ____result.failed(folder) then
+		return folder
+	end
+	if ____path.isInside(folder, privateRoot) then
+		return {error = "a folder link into .private", path = folder}
+	end
+	local path = ____path.childOf(folder, file .. ____name.EXTENSION)
+	local entry = fs.lstat(path)
+	if ____result.failed(entry) then
+		return entry
+	end
+	local real = entry.kind == "link" and ____path.resolve(
+		fs,
+		file .. ____name.EXTENSION,
+		____path.parentOf(path)
+	) or path
+	if ____result.failed(real) then
+		return real
+	end
+	local target = real == path and entry or fs.lstat(real)
+	if ____result.failed(target) then
+		return target
+	end
+	if real ~= path and target.kind == "missing" then
+		return {error = "a link to nothing", path = path}
+	end
+	local content = ____exports.readContent(fs, real, target)
+	if ____result.failed(content) then
+		return content
+	end
+	local bytes = content.bytes
+	local text = content.text
+	local refusal = content.refusal
+	return {
+		side = side,
+		exists = entry.kind ~= "missing",
+		path = path,
+		real = real,
+		bytes = bytes,
+		text = text,
+		refusal = refusal
+	}
+end
+return ____exports
+]=],
+
+["store.describe"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____result = require("result")
+local ____snippet = require("store.snippet")
+local function markOf(____bindingPattern0)
+	local winner
+	local working
+	local base
+	base = ____bindingPattern0.base
+	working = ____bindingPattern0.working
+	winner = ____bindingPattern0.winner
+	if not base.exists then
+		return "new"
+	end
+	if not working.exists or working.text == base.text then
+		return nil
+	end
+	return winner == working and "edited" or "outdated"
+end
+function ____exports.describe(stash, name)
+	if __TS__StringEndsWith(name, "/") then
+		return {error = "a folder that cannot be read", path = (stash.roots.base .. "/") .. name}
+	end
+	local snippet = ____snippet.inspect(stash, name)
+	if ____result.failed(snippet) then
+		return snippet
+	end
+	local text = ____snippet.currentText(snippet)
+	return ____result.failed(text) and text or ({
+		text = text,
+		mark = markOf(snippet)
+	})
+end
+return ____exports
+]=],
+
+["store.files"] = [=[
+local ____exports = {}
+local ____result = require("result")
+local ____stack = require("stack")
+local ____strings = require("text.strings")
+local ____path = require("store.path")
+function ____exports.notAFolder(path, kind)
+	return {error = ("a " .. (kind == "link" and "link" or "file")) .. " is in a folder's place", path = path}
+end
+function ____exports.entriesOf(listing)
+	local names = ____strings.split(listing, "/")
+	____stack.pop(names)
+	return names
+end
+function ____exports.namesIn(fs, folder)
+	local listing = fs.list(folder)
+	if ____result.failed(listing) then
+		return listing.code == "missing" and ({}) or listing
+	end
+	return ____exports.entriesOf(listing)
+end
+function ____exports.isMissing(fs, path)
+	local entry = fs.lstat(path)
+	return not ____result.failed(entry) and entry.kind == "missing"
+end
+function ____exports.holds(fs, path, bytes)
+	local entry = fs.lstat(path)
+	return not ____result.failed(entry) and entry.kind == "file" and entry.size == #bytes and fs.read(path, entry.size) == bytes
+end
+function ____exports.makeFolders(fs, folder)
+	local entry = fs.lstat(folder)
+	if ____result.failed(entry) then
+		return entry
+	end
+	if entry.kind == "folder" then
+		return nil
+	end
+	if entry.kind ~= "missing" then
+		return ____exports.notAFolder(folder, entry.kind)
+	end
+	local failure = ____exports.makeFolders(
+		fs,
+		____path.parentOf(folder)
+	) or fs.makeFolder(folder)
+	if failure ~= nil and failure.code ~= "exists" then
+		return failure
+	end
+	return fs.flush(____path.parentOf(folder))
+end
+function ____exports.removeIfPresent(fs, path)
+	local failure = fs.remove(path)
+	local ____temp_2
+	if (failure and failure.code) == "missing" then
+		____temp_2 = nil
+	else
+		____temp_2 = failure
+	end
+	return ____temp_2
+end
+function ____exports.removeEmptyFolders(fs, folder, root)
+	do
+		local path = folder
+		while ____path.isInside(path, root) do
+			local entry = fs.lstat(path)
+			if ____result.failed(entry) or entry.kind ~= "folder" or fs.remove(path) ~= nil then
+				return
+			end
+			path = ____path.parentOf(path)
+		end
+	end
+end
+function ____exports.enterFolder(fs, parent, entry, followed)
+	local path = ____path.childOf(parent, entry)
+	local found = fs.lstat(path)
+	if ____result.failed(found) or found.kind ~= "link" then
+		return not ____result.failed(found) and found.kind == "folder" and path or nil
+	end
+	if followed == nil or followed[path] ~= nil then
+		return nil
+	end
+	followed[path] = true
+	local real = ____path.resolve(fs, entry, parent)
+	if ____result.failed(real) or real == parent or ____path.isInside(parent, real) then
+		return nil
+	end
+	local target = fs.lstat(real)
+	return not ____result.failed(target) and target.kind == "folder" and real or nil
+end
+return ____exports
+]=],
+
+["store.history"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__Number = ____lualib.__TS__Number
+local __TS__ArraySort = ____lualib.__TS__ArraySort
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____result = require("result")
+local ____files = require("store.files")
+local ____write = require("store.write")
+function ____exports.versionsAmong(folder, files)
+	local versions = {}
+	for ____, file in ipairs(files) do
+		local seconds, number = string.match(file, "^(%d+)%-(%d+)$")
+		if seconds ~= nil then
+			versions[#versions + 1] = {
+				path = (folder .. "/") .. file,
+				seconds = __TS__Number(seconds),
+				number = __TS__Number(number)
+			}
+		end
+	end
+	return __TS__ArraySort(
+		versions,
+		function(____, a, b) return a.seconds == b.seconds and b.number - a.number or b.seconds - a.seconds end
+	)
+end
+local function versionsIn(fs, folder)
+	local files = ____files.namesIn(fs, folder)
+	return ____result.failed(files) and files or ____exports.versionsAmong(folder, files)
+end
+local function pathOf(folder, seconds, versions)
+	local last = __TS__ArrayReduce(
+		versions,
+		function(____, most, version) return math.max(most, version.number) end,
+		0
+	)
+	return (((folder .. "/") .. tostring(seconds)) .. "-") .. tostring(last + 1)
+end
+local function nextPath(stash, folder, versions)
+	local ____pathOf_4 = pathOf
+	local ____folder_3 = folder
+	local ____stash_now_result_2 = stash.now()
+	local ____opt_0 = versions[1]
+	return ____pathOf_4(
+		____folder_3,
+		math.max(____stash_now_result_2, ____opt_0 and ____opt_0.seconds or 0),
+		versions
+	)
+end
+function ____exports.keepText(stash, writer, folder, bytes)
+	if stash.historyLimit == 0 then
+		return nil
+	end
+	local versions = versionsIn(stash.fs, folder)
+	if ____result.failed(versions) then
+		return versions
+	end
+	local path = nextPath(stash, folder, versions)
+	local same = __TS__ArrayFind(
+		versions,
+		function(____, version) return ____files.holds(stash.fs, version.path, bytes) end
+	)
+	local ____temp_5
+	if same == nil then
+		____temp_5 = ____write.put(writer, path, bytes)
+	else
+		____temp_5 = ____write.move(writer, same.path, path)
+	end
+	return ____temp_5
+end
+function ____exports.keepFile(stash, writer, folder, file)
+	if stash.historyLimit == 0 then
+		return ____write.remove(writer, file)
+	end
+	local versions = versionsIn(stash.fs, folder)
+	return ____result.failed(versions) and versions or ____write.move(
+		writer,
+		file,
+		nextPath(stash, folder, versions)
+	)
+end
+function ____exports.mergeVersions(writer, from, to)
+	local moving = versionsIn(writer.fs, from)
+	if ____result.failed(moving) then
+		return moving
+	end
+	for ____, ____value in ipairs(__TS__ArrayReverse(moving)) do
+		local path = ____value.path
+		local seconds = ____value.seconds
+		local present = versionsIn(writer.fs, to)
+		local failure = ____result.failed(present) and present or ____write.move(
+			writer,
+			path,
+			pathOf(to, seconds, present)
+		)
+		if failure ~= nil then
+			return failure
+		end
+	end
+	return nil
+end
+function ____exports.trimVersions(writer, folder, limit)
+	local versions = versionsIn(writer.fs, folder)
+	if ____result.failed(versions) then
+		return versions
+	end
+	for ____, ____value in ipairs(__TS__ArrayReverse(__TS__ArraySlice(versions, limit))) do
+		local path = ____value.path
+		local failure = ____write.remove(writer, path)
+		if failure ~= nil then
+			return failure
+		end
+	end
+	return nil
+end
+return ____exports
+]=],
+
+["store.host"] = [=[
+local ____exports = {}
+return ____exports
+]=],
+
+["store.lock"] = [=[
+local ____exports = {}
+local ____result = require("result")
+local ____strings = require("text.strings")
+local ____files = require("store.files")
+local ABANDONED_AFTER = 5
+local PATIENCE = ABANDONED_AFTER + 2
+local function isAbandoned(stash, file)
+	local processId, seconds = unpack(
+		____strings.split(file, "_"),
+		1,
+		2
+	)
+	if processId == stash.processId then
+		return true
+	end
+	local running = stash.isRunning(processId)
+	local ____temp_0
+	if running == nil then
+		____temp_0 = math.abs(stash.now() - (tonumber(seconds) or 0)) > ABANDONED_AFTER
+	else
+		____temp_0 = not running
+	end
+	return ____temp_0
+end
+local function hasRival(stash, folder, own)
+	local files = ____files.namesIn(stash.fs, folder)
+	if ____result.failed(files) then
+		return files
+	end
+	for ____, file in ipairs(files) do
+		do
+			local __continue6
+			repeat
+				if file == own then
+					__continue6 = true
+					break
+				end
+				if not isAbandoned(stash, file) then
+					return true
+				end
+				local failure = ____files.removeIfPresent(stash.fs, (folder .. "/") .. file)
+				if failure ~= nil then
+					return failure
+				end
+				__continue6 = true
+			until true
+			if not __continue6 then
+				break
+			end
+		end
+	end
+	return false
+end
+local function ensureIgnored(____bindingPattern0, temporary)
+	local privateRoot
+	local fs
+	fs = ____bindingPattern0.fs
+	privateRoot = ____bindingPattern0.privateRoot
+	local path = privateRoot .. "/.gitignore"
+	local entry = fs.lstat(path)
+	if ____result.failed(entry) then
+		return entry
+	end
+	if entry.kind == "file" and entry.size > 0 then
+		return nil
+	end
+	return fs.write(temporary, "*") or fs.flush(temporary) or fs.rename(temporary, path) or fs.flush(privateRoot)
+end
+function ____exports.lock(stash)
+	local ____stash_1 = stash
+	local fs = ____stash_1.fs
+	local folder = stash.privateRoot .. "/lock"
+	local unprepared = ____files.makeFolders(fs, stash.privateRoot) or ____files.makeFolders(fs, folder)
+	if unprepared ~= nil then
+		return unprepared
+	end
+	local deadline = stash.now() + PATIENCE
+	while stash.now() <= deadline do
+		local claim = (stash.processId .. "_") .. tostring(stash.now())
+		local temporary = ((folder .. "/") .. claim) .. "_new"
+		local function release()
+			fs.remove(temporary)
+			fs.remove((folder .. "/") .. claim)
+		end
+		local rival = fs.write((folder .. "/") .. claim, "") or hasRival(stash, folder, claim)
+		local ____temp_2
+		if rival == false then
+			____temp_2 = ensureIgnored(stash, temporary)
+		else
+			____temp_2 = rival
+		end
+		local problem = ____temp_2
+		if problem == nil then
+			return {temporary = temporary, release = release}
+		end
+		release()
+		if ____result.failed(problem) then
+			return problem
+		end
+		stash.pause()
+	end
+	return {error = "another Micro is writing", path = folder}
+end
+return ____exports
+]=],
+
+["store.name"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____display = require("text.display")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
+____exports.MAX_NAME_BYTES = 200
+____exports.EXTENSION = ".txt"
+function ____exports.whyUnsafe(name)
+	local parts = ____strings.split(name, "/")
+	do
+		local index = 0
+		while index < #parts do
+			local part = parts[index + 1]
+			if part == "" then
+				return "a part is empty"
+			end
+			if part == "." or part == ".." then
+				return ("a part is \"" .. part) .. "\""
+			end
+			if index == #parts - 1 then
+				return __TS__StringStartsWith(part, "._") and "it starts with \"._\"" or nil
+			end
+			if ____native.lower(part) == ".git" then
+				return "a folder is named \".git\""
+			end
+			if __TS__StringEndsWith(
+				____native.lower(part),
+				____exports.EXTENSION
+			) then
+				return ("a folder ends in \"" .. ____exports.EXTENSION) .. "\""
+			end
+			index = index + 1
+		end
+	end
+	return nil
+end
+function ____exports.whyInvalid(name)
+	if #name > ____exports.MAX_NAME_BYTES then
+		return ("more than " .. tostring(____exports.MAX_NAME_BYTES)) .. " bytes"
+	end
+	if not ____display.isPlainAscii(name) then
+		if not ____native.isValidUtf8(name) then
+			return "it is not valid UTF-8"
+		end
+		if __TS__ArraySome(
+			____utf8.codePoints(name),
+			function(____, point) return ____display.isControl(____utf8.codeOf(point)) end
+		) then
+			return "it has a control character"
+		end
+	end
+	return ____exports.whyUnsafe(name)
+end
+return ____exports
+]=],
+
+["store.path"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local ____exports = {}
+local ____result = require("result")
+local ____stack = require("stack")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local MAX_LINKS = 40
+function ____exports.parentOf(path)
+	local slash = ____native.lastIndexOf(path, "/")
+	return slash <= 0 and "/" or __TS__StringSlice(path, 0, slash)
+end
+function ____exports.childOf(folder, name)
+	return folder == "/" and "/" .. name or (folder .. "/") .. name
+end
+function ____exports.isInside(path, folder)
+	return __TS__StringStartsWith(
+		path,
+		____exports.childOf(folder, "")
+	)
+end
+function ____exports.partsOf(path)
+	return __TS__ArrayFilter(
+		____strings.split(path, "/"),
+		function(____, part) return part ~= "" and part ~= "." end
+	)
+end
+function ____exports.relativeTo(folder, path)
+	local from = ____exports.partsOf(folder)
+	local to = ____exports.partsOf(path)
+	local shared = 0
+	while shared < #from and from[shared + 1] == to[shared + 1] do
+		shared = shared + 1
+	end
+	return string.rep(
+		"../",
+		math.floor(#from - shared)
+	) .. ____native.join(
+		__TS__ArraySlice(to, shared),
+		"/"
+	)
+end
+function ____exports.resolve(fs, path, realFolder)
+	if realFolder == nil then
+		realFolder = "/"
+	end
+	local real = __TS__StringStartsWith(path, "/") and "/" or realFolder
+	local pending = __TS__ArrayReverse(____exports.partsOf(path))
+	local links = 0
+	do
+		local part = ____stack.pop(pending)
+		while part ~= nil do
+			do
+				local __continue11
+				repeat
+					if part == ".." then
+						real = ____exports.parentOf(real)
+						__continue11 = true
+						break
+					end
+					local next = ____exports.childOf(real, part)
+					local entry = fs.lstat(next)
+					if ____result.failed(entry) then
+						return entry
+					end
+					if entry.kind ~= "link" then
+						real = next
+						__continue11 = true
+						break
+					end
+					links = links + 1
+					if links > MAX_LINKS then
+						return {error = "a link that loops", path = next}
+					end
+					local target = fs.readLink(next)
+					if ____result.failed(target) then
+						return target
+					end
+					if __TS__StringStartsWith(target, "/") then
+						real = "/"
+					end
+					for ____, linked in ipairs(__TS__ArrayReverse(____exports.partsOf(target))) do
+						pending[#pending + 1] = linked
+					end
+					__continue11 = true
+				until true
+				if not __continue11 then
+					break
+				end
+			end
+			part = ____stack.pop(pending)
+		end
+	end
+	return real
+end
+function ____exports.expandHome(path, home)
+	return (path == "~" or __TS__StringStartsWith(path, "~/")) and home .. string.sub(path, 2) or path
+end
+return ____exports
+]=],
+
+["store.private-files"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____files = require("store.files")
+local ____name = require("store.name")
+local ____path = require("store.path")
+____exports.RECORD = "record"
+____exports.BACKUP = {base = "base-backup", working = "working-backup"}
+function ____exports.privateSnippets(stash)
+	return stash.privateRoot .. "/snippets"
+end
+function ____exports.findPrivateFiles(stash, name)
+	local folder = ((____exports.privateSnippets(stash) .. "/") .. name) .. ____name.EXTENSION
+	local path = stash.folder
+	for ____, part in ipairs(____path.partsOf(__TS__StringSlice(folder, #path))) do
+		do
+			local __continue4
+			repeat
+				path = ____path.childOf(path, part)
+				local entry = stash.fs.lstat(path)
+				if ____result.failed(entry) then
+					return entry
+				end
+				if entry.kind == "folder" then
+					__continue4 = true
+					break
+				end
+				local ____folder_1 = folder
+				local ____temp_2 = {}
+				local ____temp_0
+				if entry.kind == "missing" then
+					____temp_0 = nil
+				else
+					____temp_0 = ____files.notAFolder(path, entry.kind)
+				end
+				return {folder = ____folder_1, files = ____temp_2, blocked = ____temp_0}
+			until true
+			if not __continue4 then
+				break
+			end
+		end
+	end
+	local files = ____files.namesIn(stash.fs, folder)
+	return ____result.failed(files) and files or ({folder = folder, files = files, blocked = nil})
+end
+function ____exports.readPrivate(fs, ____bindingPattern0, file)
+	local files
+	local folder
+	folder = ____bindingPattern0.folder
+	files = ____bindingPattern0.files
+	if not __TS__ArrayIncludes(files, file) then
+		return nil
+	end
+	local path = (folder .. "/") .. file
+	local entry = fs.lstat(path)
+	if ____result.failed(entry) then
+		return entry
+	end
+	return entry.kind == "file" and entry.size <= ____decode.MAX_BYTES and fs.read(path, entry.size) or nil
+end
+return ____exports
+]=],
+
+["store.remove"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____change = require("store.change")
+local ____history = require("store.history")
+local ____save = require("store.save")
+local ____snippet = require("store.snippet")
+local ____steps = require("store.steps")
+function ____exports.hasPast(____bindingPattern0)
+	local privateFiles
+	local record
+	record = ____bindingPattern0.record
+	privateFiles = ____bindingPattern0.privateFiles
+	return record ~= nil or #____history.versionsAmong(privateFiles.folder, privateFiles.files) > 0
+end
+local function takingAway(snippet, ____bindingPattern0)
+	local refusal
+	local real
+	local path
+	path = ____bindingPattern0.path
+	real = ____bindingPattern0.real
+	refusal = ____bindingPattern0.refusal
+	local movesUnread = refusal ~= nil and path == real
+	return movesUnread and ({kind = "keep file", path = snippet.privateFiles.folder, from = path}) or ({kind = "remove", path = path})
+end
+local function planRemove(snippet)
+	local copies = ____snippet.loserFirst(snippet)
+	local ____opt_0 = snippet.winner
+	local text = ____opt_0 and ____opt_0.text
+	local ____array_2 = __TS__SparseArrayNew(unpack(____steps.recovering(snippet)))
+	__TS__SparseArrayPush(
+		____array_2,
+		unpack(____steps.keeping(snippet, snippet.record, text))
+	)
+	local steps = {__TS__SparseArraySpread(____array_2)}
+	for ____, copy in ipairs(copies) do
+		if copy ~= snippet.winner then
+			__TS__ArrayPushArray(
+				steps,
+				____steps.keeping(snippet, copy.text, text)
+			)
+		end
+	end
+	__TS__ArrayPushArray(
+		steps,
+		____steps.keeping(snippet, text)
+	)
+	for ____, copy in ipairs(copies) do
+		if copy == copies[#copies] then
+			__TS__ArrayPushArray(
+				steps,
+				____steps.forgetting(snippet)
+			)
+		end
+		steps[#steps + 1] = takingAway(snippet, copy)
+	end
+	local ____temp_4
+	if snippet.refusal == nil then
+		____temp_4 = steps
+	else
+		local ____array_3 = __TS__SparseArrayNew(unpack(steps))
+		__TS__SparseArrayPush(
+			____array_3,
+			unpack(____steps.keeping(snippet, text))
+		)
+		____temp_4 = {__TS__SparseArraySpread(____array_3)}
+	end
+	return ____temp_4
+end
+function ____exports.remove(stash, name)
+	return ____change.change(
+		stash,
+		name,
+		function(snippet)
+			if snippet.winner ~= nil then
+				return {
+					value = "removed",
+					steps = planRemove(snippet)
+				}
+			end
+			if ____exports.hasPast(snippet) then
+				return {value = "already removed", steps = {}}
+			end
+			return snippet.working.exists and ({
+				value = "abandoned",
+				steps = ____save.clearing(snippet)
+			}) or ____snippet.unknown(name)
+		end
+	)
+end
+function ____exports.erase(stash, name)
+	return ____change.change(
+		stash,
+		name,
+		function(snippet)
+			if snippet.winner ~= nil then
+				return {error = ("\"" .. name) .. "\" exists again, so nothing was erased"}
+			end
+			local steps = __TS__ArrayFilter(
+				____save.clearing(snippet),
+				function(____, step) return step.kind ~= "keep text" end
+			)
+			local ____array_5 = __TS__SparseArrayNew(unpack(steps))
+			__TS__SparseArrayPush(____array_5, {kind = "erase history", path = snippet.privateFiles.folder})
+			return {
+				value = true,
+				steps = {__TS__SparseArraySpread(____array_5)}
+			}
+		end
+	)
+end
+return ____exports
+]=],
+
+["store.removed"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____result = require("result")
+local ____private_2Dfiles = require("store.private-files")
+local ____remove = require("store.remove")
+local ____snippet = require("store.snippet")
+local ____tree = require("store.tree")
+function ____exports.listRemoved(stash, wanted)
+	if wanted == nil then
+		wanted = ""
+	end
+	local probe = ____private_2Dfiles.findPrivateFiles(stash, "")
+	if ____result.failed(probe) or probe.blocked ~= nil then
+		return ____result.failed(probe) and probe or ({})
+	end
+	local base = ____tree.readTree(stash.fs, stash.roots.base, wanted, {})
+	if ____result.failed(base) then
+		return base
+	end
+	local remembered = ____tree.readTree(
+		stash.fs,
+		____private_2Dfiles.privateSnippets(stash),
+		wanted
+	)
+	if ____result.failed(remembered) then
+		return remembered
+	end
+	local names = __TS__ArrayFilter(
+		____tree.namesMissingFrom(base, remembered, wanted),
+		function(____, name)
+			local snippet = ____snippet.inspect(stash, name)
+			return not ____result.failed(snippet) and snippet.winner == nil and ____remove.hasPast(snippet)
+		end
+	)
+	table.sort(names)
+	return names
+end
+return ____exports
+]=],
+
+["store.rename"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____result = require("result")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____change = require("store.change")
+local ____path = require("store.path")
+local ____save = require("store.save")
+local ____snippet = require("store.snippet")
+local ____steps = require("store.steps")
+local function relinking(____bindingPattern0, copy, old, renamed)
+	local fs
+	fs = ____bindingPattern0.fs
+	local ____renamed_copy_side_0 = renamed[copy.side]
+	local path = ____renamed_copy_side_0.path
+	local text = fs.readLink(copy.path)
+	if ____result.failed(text) then
+		return text
+	end
+	local file = ____strings.afterLast(text, "/")
+	local folder = ____path.resolve(
+		fs,
+		__TS__StringSlice(text, 0, #text - #file),
+		____path.parentOf(copy.path)
+	)
+	if ____result.failed(folder) then
+		return folder
+	end
+	local reached = ____path.childOf(folder, file)
+	local twin = __TS__ArrayFind(
+		{old.base, old.working},
+		function(____, other) return other.path == reached end
+	)
+	if twin ~= nil then
+		return {
+			kind = "link",
+			path = path,
+			target = ____path.relativeTo(
+				____path.parentOf(path),
+				renamed[twin.side].path
+			)
+		}
+	end
+	local stillReaches = __TS__StringStartsWith(text, "/") or ____path.parentOf(path) == ____path.parentOf(copy.path)
+	return {
+		kind = "link",
+		path = path,
+		target = stillReaches and text or ____path.relativeTo(
+			____path.parentOf(path),
+			reached
+		)
+	}
+end
+local function moving(stash, copy, old, renamed)
+	if copy.path ~= copy.real then
+		local link = relinking(stash, copy, old, renamed)
+		return ____result.failed(link) and link or ({arrive = {link}, leave = {{kind = "remove", path = copy.path}}})
+	end
+	local target = renamed[copy.side]
+	local arrive = copy.bytes == nil and ({}) or ({____steps.writing(renamed, target, copy.bytes, target.path)})
+	return {arrive = arrive, leave = {{kind = "move", from = copy.path, path = target.path}}}
+end
+local function planMove(stash, old, renamed)
+	local last, first = unpack(
+		__TS__ArrayReverse(____snippet.loserFirst(old)),
+		1,
+		2
+	)
+	local lastSteps = moving(stash, last, old, renamed)
+	if ____result.failed(lastSteps) then
+		return lastSteps
+	end
+	local firstSteps = first == nil and ({arrive = {}, leave = {}}) or moving(stash, first, old, renamed)
+	if ____result.failed(firstSteps) then
+		return firstSteps
+	end
+	local ____array_1 = __TS__SparseArrayNew(unpack(____steps.recovering(old)))
+	__TS__SparseArrayPush(
+		____array_1,
+		unpack(____save.clearing(renamed))
+	)
+	__TS__SparseArrayPush(
+		____array_1,
+		unpack(lastSteps.arrive)
+	)
+	__TS__SparseArrayPush(
+		____array_1,
+		unpack(old.record == nil and ({}) or ({____steps.recording(renamed, old.record)}))
+	)
+	__TS__SparseArrayPush(
+		____array_1,
+		unpack(firstSteps.arrive)
+	)
+	__TS__SparseArrayPush(
+		____array_1,
+		unpack(firstSteps.leave)
+	)
+	__TS__SparseArrayPush(
+		____array_1,
+		unpack(____steps.forgetting(old))
+	)
+	__TS__SparseArrayPush(
+		____array_1,
+		unpack(lastSteps.leave)
+	)
+	__TS__SparseArrayPush(____array_1, {kind = "merge history", from = old.privateFiles.folder, path = renamed.privateFiles.folder})
+	return {__TS__SparseArraySpread(____array_1)}
+end
+local function planRespelling(old, renamed)
+	local moves = __TS__ArrayMap(
+		____snippet.loserFirst(old),
+		function(____, ____bindingPattern0)
+			local path
+			local side
+			side = ____bindingPattern0.side
+			path = ____bindingPattern0.path
+			return {kind = "move", from = path, path = renamed[side].path}
+		end
+	)
+	local ____old_privateFiles_2 = old.privateFiles
+	local folder = ____old_privateFiles_2.folder
+	local files = ____old_privateFiles_2.files
+	if #files > 0 then
+		moves[#moves + 1] = {kind = "move", from = folder, path = renamed.privateFiles.folder}
+	end
+	local ____array_3 = __TS__SparseArrayNew(unpack(____steps.recovering(old)))
+	__TS__SparseArrayPush(
+		____array_3,
+		unpack(moves)
+	)
+	return {__TS__SparseArraySpread(____array_3)}
+end
+function ____exports.rename(stash, name, newName)
+	return ____change.change(
+		stash,
+		name,
+		function(old)
+			if old.winner == nil then
+				return ____snippet.unknown(name)
+			end
+			local renamed = ____snippet.inspect(stash, newName)
+			if ____result.failed(renamed) then
+				return renamed
+			end
+			if renamed.privateFiles.blocked ~= nil then
+				return renamed.privateFiles.blocked
+			end
+			if renamed.winner == nil then
+				local steps = planMove(stash, old, renamed)
+				return ____result.failed(steps) and steps or ({value = true, steps = steps})
+			end
+			local respelled = name ~= newName and ____native.lower(name) == ____native.lower(newName)
+			if respelled and stash.fs.isSameEntry(old.winner.path, renamed.winner.path) then
+				return {
+					value = true,
+					steps = planRespelling(old, renamed)
+				}
+			end
+			return {error = ("\"" .. newName) .. "\" exists: choose another name", code = "exists"}
+		end
+	)
+end
+return ____exports
+]=],
+
+["store.restore"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local ____exports = {}
+local ____result = require("result")
+local ____change = require("store.change")
+local ____copy = require("store.copy")
+local ____history = require("store.history")
+local ____save = require("store.save")
+local ____snippet = require("store.snippet")
+local ____steps = require("store.steps")
+local ____sync = require("store.sync")
+function ____exports.versionsOf(____bindingPattern0)
+	local privateFiles
+	privateFiles = ____bindingPattern0.privateFiles
+	return ____history.versionsAmong(privateFiles.folder, privateFiles.files)
+end
+function ____exports.readVersion(stash, ____bindingPattern0)
+	local path
+	path = ____bindingPattern0.path
+	return ____copy.textOf(
+		____copy.readContent(stash.fs, path),
+		path
+	)
+end
+function ____exports.lastText(stash, snippet)
+	local newest = unpack(
+		____exports.versionsOf(snippet),
+		1,
+		1
+	)
+	return snippet.record or (newest == nil and ____snippet.unknown(snippet.name) or ____exports.readVersion(stash, newest))
+end
+function ____exports.revive(stash, name)
+	return ____change.change(
+		stash,
+		name,
+		function(snippet)
+			if snippet.winner ~= nil then
+				return ____snippet.taken(name)
+			end
+			local text = ____exports.lastText(stash, snippet)
+			if not ____result.failed(text) then
+				local ____array_0 = __TS__SparseArrayNew(unpack(____save.clearing(snippet)))
+				__TS__SparseArrayPush(
+					____array_0,
+					unpack(____save.creating(snippet, text, text))
+				)
+				return {
+					value = true,
+					steps = {__TS__SparseArraySpread(____array_0)}
+				}
+			end
+			local newest = unpack(
+				____exports.versionsOf(snippet),
+				1,
+				1
+			)
+			local content = newest == nil and text or ____copy.readContent(stash.fs, newest.path)
+			if ____result.failed(content) then
+				return content
+			end
+			local ____array_1 = __TS__SparseArrayNew(unpack(____save.clearing(snippet)))
+			__TS__SparseArrayPush(____array_1, {kind = "move", from = newest.path, path = snippet.base.path})
+			return {
+				value = true,
+				steps = {__TS__SparseArraySpread(____array_1)}
+			}
+		end
+	)
+end
+function ____exports.restore(stash, name, version)
+	return ____change.change(
+		stash,
+		name,
+		function(snippet)
+			local synced = ____sync.planSync(snippet)
+			if ____result.failed(synced) then
+				return synced
+			end
+			local text = ____exports.readVersion(stash, version)
+			if ____result.failed(text) then
+				return text
+			end
+			local ____snippet_2 = snippet
+			local base = ____snippet_2.base
+			local working = ____snippet_2.working
+			local record = ____snippet_2.record
+			local steps = {unpack(synced.steps)}
+			if not working.exists then
+				__TS__ArrayPushArray(
+					steps,
+					____steps.keeping(snippet, record, text)
+				)
+			end
+			local ____array_3 = __TS__SparseArrayNew(unpack(____steps.keeping(snippet, synced.value.text, text)))
+			__TS__SparseArrayPush(
+				____array_3,
+				____steps.writing(snippet, base, text)
+			)
+			__TS__ArrayPush(
+				steps,
+				__TS__SparseArraySpread(____array_3)
+			)
+			if not snippet.isOneFile then
+				steps[#steps + 1] = ____steps.writing(snippet, working, text)
+			end
+			local ____array_4 = __TS__SparseArrayNew(unpack(steps))
+			__TS__SparseArrayPush(
+				____array_4,
+				____steps.recording(snippet, text)
+			)
+			return {
+				value = true,
+				steps = {__TS__SparseArraySpread(____array_4)},
+				sources = synced.sources
+			}
+		end
+	)
+end
+return ____exports
+]=],
+
+["store.save"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____strings = require("text.strings")
+local ____change = require("store.change")
+local ____snippet = require("store.snippet")
+local ____steps = require("store.steps")
+local ____sync = require("store.sync")
+function ____exports.clearing(snippet)
+	local ____snippet_0 = snippet
+	local working = ____snippet_0.working
+	local record = ____snippet_0.record
+	local ____array_1 = __TS__SparseArrayNew(unpack(____steps.recovering(snippet)))
+	__TS__SparseArrayPush(
+		____array_1,
+		unpack(____steps.keeping(snippet, record))
+	)
+	local steps = {__TS__SparseArraySpread(____array_1)}
+	if working.exists then
+		steps[#steps + 1] = {kind = "remove", path = working.path}
+	end
+	local ____array_2 = __TS__SparseArrayNew(unpack(steps))
+	__TS__SparseArrayPush(
+		____array_2,
+		unpack(____steps.forgetting(snippet))
+	)
+	return {__TS__SparseArraySpread(____array_2)}
+end
+function ____exports.creating(snippet, bytes, text)
+	local ____snippet_3 = snippet
+	local base = ____snippet_3.base
+	local working = ____snippet_3.working
+	local steps = {____steps.writing(snippet, base, bytes, base.path)}
+	if working.path ~= base.path then
+		steps[#steps + 1] = ____steps.writing(snippet, working, bytes, working.path)
+	end
+	local ____array_4 = __TS__SparseArrayNew(unpack(steps))
+	__TS__SparseArrayPush(
+		____array_4,
+		____steps.recording(snippet, text)
+	)
+	return {__TS__SparseArraySpread(____array_4)}
+end
+function ____exports.created(snippet, text)
+	return {text = text, workingPath = snippet.working.path, workingChanged = true}
+end
+local function checkText(name, bytes)
+	local text = #bytes > ____decode.MAX_BYTES and ({error = ____decode.TOO_LARGE}) or ____decode.decode(bytes)
+	if ____result.failed(text) then
+		return {error = ((("Cannot save \"" .. name) .. "\": ") .. text.error) .. "; select other text"}
+	end
+	return ____strings.isBlank(text) and ({error = ("Cannot save \"" .. name) .. "\": the text is blank; select some first"}) or text
+end
+function ____exports.save(stash, name, bytes)
+	return ____change.change(
+		stash,
+		name,
+		function(snippet)
+			if snippet.winner ~= nil then
+				return ____snippet.taken(name)
+			end
+			local text = checkText(name, bytes)
+			if ____result.failed(text) then
+				return text
+			end
+			local ____exports_created_result_6 = ____exports.created(snippet, text)
+			local ____array_5 = __TS__SparseArrayNew(unpack(____exports.clearing(snippet)))
+			__TS__SparseArrayPush(
+				____array_5,
+				unpack(____exports.creating(snippet, bytes, text))
+			)
+			return {
+				value = ____exports_created_result_6,
+				steps = {__TS__SparseArraySpread(____array_5)}
+			}
+		end
+	)
+end
+local function planEdit(snippet)
+	local ____snippet_7 = snippet
+	local working = ____snippet_7.working
+	if snippet.winner == nil then
+		local ____array_8 = __TS__SparseArrayNew(unpack(____exports.clearing(snippet)))
+		__TS__SparseArrayPush(
+			____array_8,
+			____steps.writing(snippet, working, "", working.path)
+		)
+		local steps = {__TS__SparseArraySpread(____array_8)}
+		return {
+			value = ____exports.created(snippet, ""),
+			steps = steps
+		}
+	end
+	local plan = ____sync.planSync(snippet, true)
+	return ____result.failed(plan) and plan or __TS__ObjectAssign(
+		{},
+		plan,
+		{sources = {
+			working.real,
+			unpack(plan.sources or ({}))
+		}}
+	)
+end
+function ____exports.prepareEdit(stash, name)
+	return ____change.change(stash, name, planEdit)
+end
+return ____exports
+]=],
+
+["store.snippet"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____result = require("result")
+local ____command_2Dline = require("text.command-line")
+local ____display = require("text.display")
+local ____copy = require("store.copy")
+local ____name = require("store.name")
+local ____private_2Dfiles = require("store.private-files")
+local ____winner = require("store.winner")
+local function badName(name, why)
+	return {error = ((("Bad name \"" .. ____display.cutRight(
+		____display.visible(name),
+		24
+	)) .. "\": ") .. why) .. "; choose another"}
+end
+function ____exports.unknown(name)
+	return {error = ("No snippet \"" .. name) .. "\"", code = "missing"}
+end
+function ____exports.isUnknown(result)
+	return ____result.failed(result) and result.code == "missing" and result.path == nil
+end
+function ____exports.taken(name)
+	return {
+		error = (("\"" .. name) .. "\" exists: edit it with e> ") .. ____command_2Dline.quoted(name),
+		code = "exists"
+	}
+end
+local function isTorn(copy, backup)
+	return copy.bytes ~= nil and (copy.text == nil or __TS__StringStartsWith(backup, copy.bytes))
+end
+local function readBackups(stash, files, copies)
+	local backups = {}
+	for ____, copy in ipairs(copies) do
+		local bytes = ____private_2Dfiles.readPrivate(stash.fs, files, ____private_2Dfiles.BACKUP[copy.side])
+		if ____result.failed(bytes) then
+			return bytes
+		end
+		if bytes ~= nil then
+			backups[#backups + 1] = {
+				copy = copy,
+				bytes = bytes,
+				torn = isTorn(copy, bytes)
+			}
+		end
+	end
+	return backups
+end
+local function takeText(copy, bytes)
+	local ____contentOf_result_0 = ____copy.contentOf(copy.real, bytes)
+	local text = ____contentOf_result_0.text
+	local refusal = ____contentOf_result_0.refusal
+	copy.bytes = bytes
+	copy.text = text
+	copy.refusal = refusal
+end
+function ____exports.inspect(stash, name)
+	local invalid = ____name.whyInvalid(name)
+	if invalid ~= nil and ____name.whyUnsafe(name) ~= nil then
+		return badName(name, invalid)
+	end
+	local base = ____copy.readCopy(stash, "base", name)
+	if invalid ~= nil and (____result.failed(base) or not base.exists) then
+		return badName(name, invalid)
+	end
+	if ____result.failed(base) then
+		return base
+	end
+	local working = ____copy.readCopy(stash, "working", name)
+	if ____result.failed(working) then
+		return working
+	end
+	local privateFiles = ____private_2Dfiles.findPrivateFiles(stash, name)
+	if ____result.failed(privateFiles) then
+		return privateFiles
+	end
+	local record = ____private_2Dfiles.readPrivate(stash.fs, privateFiles, ____private_2Dfiles.RECORD)
+	if ____result.failed(record) then
+		return record
+	end
+	local backups = readBackups(stash, privateFiles, {base, working})
+	if ____result.failed(backups) then
+		return backups
+	end
+	local isOneFile = base.real == working.real or base.exists and base.bytes == working.bytes and stash.fs.isSameEntry(base.real, working.real)
+	for ____, ____value in ipairs(backups) do
+		local copy = ____value.copy
+		local bytes = ____value.bytes
+		local torn = ____value.torn
+		if torn then
+			for ____, same in ipairs(isOneFile and ({base, working}) or ({copy})) do
+				takeText(same, bytes)
+			end
+		end
+	end
+	local snippet = {
+		name = name,
+		base = base,
+		working = working,
+		isOneFile = isOneFile,
+		record = record,
+		backups = backups,
+		privateFiles = privateFiles
+	}
+	snippet.refusal = base.refusal or working.refusal
+	if snippet.refusal == nil then
+		local ____decide_result_1 = ____winner.decide({base = base.text, working = working.text, record = record})
+		local winner = ____decide_result_1.winner
+		local surprise = ____decide_result_1.surprise
+		local ____temp_2
+		if winner == nil then
+			____temp_2 = nil
+		else
+			____temp_2 = snippet[winner]
+		end
+		snippet.winner = ____temp_2
+		snippet.surprise = surprise
+	else
+		snippet.winner = __TS__ArrayFind(
+			{working, base},
+			function(____, copy) return copy.text ~= nil end
+		) or (base.exists and base or working)
+	end
+	return snippet
+end
+function ____exports.currentText(snippet)
+	local ____snippet_refusal_5 = snippet.refusal
+	if ____snippet_refusal_5 == nil then
+		local ____opt_3 = snippet.winner
+		____snippet_refusal_5 = ____opt_3 and ____opt_3.text
+	end
+	return ____snippet_refusal_5 or ____exports.unknown(snippet.name)
+end
+function ____exports.loserFirst(____bindingPattern0)
+	local isOneFile
+	local winner
+	local working
+	local base
+	base = ____bindingPattern0.base
+	working = ____bindingPattern0.working
+	winner = ____bindingPattern0.winner
+	isOneFile = ____bindingPattern0.isOneFile
+	if base.path == working.path then
+		return base.exists and ({base}) or ({})
+	end
+	local ____isOneFile_6
+	if isOneFile then
+		____isOneFile_6 = base.path ~= base.real and working.path == working.real
+	else
+		____isOneFile_6 = winner == working
+	end
+	local baseFirst = ____isOneFile_6
+	return __TS__ArrayFilter(
+		baseFirst and ({base, working}) or ({working, base}),
+		function(____, copy) return copy.exists end
+	)
+end
+return ____exports
+]=],
+
+["store.stash"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____result = require("result")
+local ____name = require("store.name")
+local ____path = require("store.path")
+function ____exports.openStash(host, settings)
+	local folder = ____path.resolve(host.fs, settings.folder)
+	if ____result.failed(folder) then
+		return folder
+	end
+	local base = ____path.resolve(host.fs, "snippets", folder)
+	if ____result.failed(base) then
+		return base
+	end
+	local working = ____path.resolve(host.fs, "editing", folder)
+	if ____result.failed(working) then
+		return working
+	end
+	return __TS__ObjectAssign(
+		{},
+		host,
+		settings,
+		{
+			folder = folder,
+			roots = {base = base, working = working},
+			privateRoot = ____path.childOf(folder, ".private")
+		}
+	)
+end
+function ____exports.isOutside(____bindingPattern0, real)
+	local roots
+	roots = ____bindingPattern0.roots
+	return not __TS__StringEndsWith(real, ____name.EXTENSION) or not (____path.isInside(real, roots.base) or ____path.isInside(real, roots.working))
+end
+return ____exports
+]=],
+
+["store.steps"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____strings = require("text.strings")
+local ____private_2Dfiles = require("store.private-files")
+local function privatePath(snippet, file)
+	return (snippet.privateFiles.folder .. "/") .. file
+end
+function ____exports.writing(snippet, copy, bytes, path)
+	if path == nil then
+		path = copy.real
+	end
+	return {
+		kind = "write copy",
+		path = path,
+		bytes = bytes,
+		backup = privatePath(snippet, ____private_2Dfiles.BACKUP[copy.side])
+	}
+end
+function ____exports.recording(snippet, text)
+	return {
+		kind = "put",
+		path = privatePath(snippet, ____private_2Dfiles.RECORD),
+		bytes = text
+	}
+end
+function ____exports.forgetting(snippet)
+	return snippet.record == nil and ({}) or ({{
+		kind = "remove",
+		path = privatePath(snippet, ____private_2Dfiles.RECORD)
+	}})
+end
+function ____exports.keeping(snippet, text, staying)
+	if text == nil or text == staying or ____strings.isBlank(text) then
+		return {}
+	end
+	return {{kind = "keep text", path = snippet.privateFiles.folder, bytes = text}}
+end
+function ____exports.recovering(snippet)
+	return __TS__ArrayFlatMap(
+		snippet.backups,
+		function(____, ____bindingPattern0)
+			local torn
+			local bytes
+			local copy
+			copy = ____bindingPattern0.copy
+			bytes = ____bindingPattern0.bytes
+			torn = ____bindingPattern0.torn
+			if torn then
+				return {____exports.writing(snippet, copy, bytes)}
+			end
+			local ____array_0 = __TS__SparseArrayNew(unpack(____exports.keeping(snippet, bytes)))
+			__TS__SparseArrayPush(
+				____array_0,
+				{
+					kind = "remove",
+					path = privatePath(snippet, ____private_2Dfiles.BACKUP[copy.side])
+				}
+			)
+			return {__TS__SparseArraySpread(____array_0)}
+		end
+	)
+end
+return ____exports
+]=],
+
+["store.sync"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____result = require("result")
+local ____change = require("store.change")
+local ____snippet = require("store.snippet")
+local ____steps = require("store.steps")
+function ____exports.planSync(snippet, refresh)
+	if refresh == nil then
+		refresh = false
+	end
+	local text = ____snippet.currentText(snippet)
+	if ____result.failed(text) then
+		return text
+	end
+	local ____snippet_0 = snippet
+	local base = ____snippet_0.base
+	local working = ____snippet_0.working
+	local record = ____snippet_0.record
+	local winner = ____snippet_0.winner
+	if winner == nil then
+		winner = base
+	end
+	local loser = winner == base and working or base
+	local writesBase = base.text ~= text
+	local ____refresh_1
+	if refresh then
+		____refresh_1 = working.bytes ~= text
+	else
+		____refresh_1 = working.exists and working.text ~= text
+	end
+	local writesWorking = ____refresh_1
+	local steps = ____steps.recovering(snippet)
+	if working.exists or refresh then
+		if record ~= loser.text then
+			__TS__ArrayPushArray(
+				steps,
+				____steps.keeping(snippet, record, text)
+			)
+		end
+		__TS__ArrayPushArray(
+			steps,
+			____steps.keeping(snippet, loser.text, text)
+		)
+		if writesBase then
+			steps[#steps + 1] = ____steps.writing(snippet, base, text)
+		end
+		if writesWorking then
+			steps[#steps + 1] = ____steps.writing(snippet, working, text)
+		end
+		if record ~= text then
+			steps[#steps + 1] = ____steps.recording(snippet, text)
+		end
+	end
+	local torn = __TS__ArrayFilter(
+		snippet.backups,
+		function(____, backup) return backup.torn end
+	)
+	local value = {
+		text = text,
+		notice = snippet.surprise or (#torn > 0 and "recovered" or nil),
+		workingPath = working.real,
+		workingChanged = writesWorking or __TS__ArraySome(
+			torn,
+			function(____, backup) return backup.copy == working end
+		)
+	}
+	return {value = value, steps = steps, sources = (writesBase or writesWorking) and ({winner.real}) or ({})}
+end
+function ____exports.sync(stash, name)
+	return ____change.attempt(
+		stash,
+		name,
+		function(snippet) return ____exports.planSync(snippet) end
+	)
+end
+return ____exports
+]=],
+
+["store.tree"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____result = require("result")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____files = require("store.files")
+local ____name = require("store.name")
+local ____string_0 = string
+local find = ____string_0.find
+local sub = ____string_0.sub
+local ENDING = ____name.EXTENSION .. "/"
+local function sortOut(listing)
+	local hasHidden = __TS__StringIncludes("/" .. listing, "/._")
+	if not hasHidden and ____native.count(listing, "/") == ____native.count(listing, ENDING) then
+		return {files = listing, others = {}}
+	end
+	local mark = string.char(0)
+	local runs = ____strings.split(
+		____native.replaceAll(listing, ENDING, mark),
+		"/"
+	)
+	local others = {}
+	do
+		local index = 0
+		while index < #runs - 1 do
+			local run = runs[index + 1]
+			local start = #run
+			while start > 0 and string.byte(run, start) ~= 0 do
+				start = start - 1
+			end
+			others[#others + 1] = sub(run, start + 1)
+			runs[index + 1] = sub(run, 1, start)
+			index = index + 1
+		end
+	end
+	local files = ____native.replaceAll(
+		____native.join(runs, ""),
+		mark,
+		ENDING
+	)
+	if not hasHidden then
+		return {files = files, others = others}
+	end
+	local shown = __TS__ArrayFilter(
+		____files.entriesOf(files),
+		function(____, file) return not __TS__StringStartsWith(file, "._") end
+	)
+	return {
+		files = ____native.join(
+			__TS__ArrayConcat(shown, ""),
+			"/"
+		),
+		others = others
+	}
+end
+function ____exports.readTree(fs, root, wanted, followed)
+	local tree = {listings = {}, unreadable = {}}
+	local folders = {{prefix = "", real = root}}
+	for ____, ____value in ipairs(folders) do
+		local prefix = ____value.prefix
+		local real = ____value.real
+		do
+			local __continue10
+			repeat
+				local listing = fs.list(real)
+				if ____result.failed(listing) then
+					if listing.code == "missing" then
+						__continue10 = true
+						break
+					end
+					if prefix == "" then
+						return listing
+					end
+					local ____tree_unreadable_1 = tree.unreadable
+					____tree_unreadable_1[#____tree_unreadable_1 + 1] = prefix
+					__continue10 = true
+					break
+				end
+				local ____sortOut_result_2 = sortOut(listing)
+				local files = ____sortOut_result_2.files
+				local others = ____sortOut_result_2.others
+				tree.listings[prefix] = files
+				for ____, entry in ipairs(others) do
+					do
+						local __continue14
+						repeat
+							local inner = (prefix .. entry) .. "/"
+							if entry == ".git" or not (__TS__StringStartsWith(inner, wanted) or __TS__StringStartsWith(wanted, inner)) then
+								__continue14 = true
+								break
+							end
+							local folder = ____files.enterFolder(fs, real, entry, followed)
+							if folder ~= nil then
+								folders[#folders + 1] = {prefix = inner, real = folder}
+							end
+							__continue14 = true
+						until true
+						if not __continue14 then
+							break
+						end
+					end
+				end
+				__continue10 = true
+			until true
+			if not __continue10 then
+				break
+			end
+		end
+	end
+	return tree
+end
+function ____exports.namesOf(prefix, listing, wanted)
+	local names = {}
+	local start = "/" .. __TS__StringSlice(wanted, #prefix)
+	if (string.find(
+		start,
+		"/",
+		math.max(2, 1),
+		true
+	) or 0) - 1 >= 0 then
+		return names
+	end
+	local entries = "/" .. listing
+	local found = 0
+	local slash = find(entries, start, 1, true)
+	while slash ~= nil do
+		local dot, last = find(entries, ENDING, slash, true)
+		if dot == nil then
+			break
+		end
+		if dot >= slash + #start then
+			local ____found_3 = found
+			found = ____found_3 + 1
+			names[____found_3 + 1] = prefix .. sub(entries, slash + 1, dot - 1)
+		end
+		slash = start == "/" and last or (find(entries, start, last, true))
+	end
+	return names
+end
+function ____exports.namesMissingFrom(other, tree, wanted)
+	local missing = {}
+	for prefix, listing in pairs(tree.listings) do
+		do
+			local __continue25
+			repeat
+				local known = other.listings[prefix] or ""
+				if listing == known then
+					__continue25 = true
+					break
+				end
+				local present = {}
+				for ____, name in ipairs(____exports.namesOf(prefix, known, wanted)) do
+					present[name] = true
+				end
+				for ____, name in ipairs(____exports.namesOf(prefix, listing, wanted)) do
+					if not (present[name] ~= nil) then
+						missing[#missing + 1] = name
+					end
+				end
+				__continue25 = true
+			until true
+			if not __continue25 then
+				break
+			end
+		end
+	end
+	return missing
+end
+return ____exports
+]=],
+
+["store.winner"] = [=[
+local ____exports = {}
+local ____strings = require("text.strings")
+function ____exports.decide(____bindingPattern0)
+	local record
+	local working
+	local base
+	base = ____bindingPattern0.base
+	working = ____bindingPattern0.working
+	record = ____bindingPattern0.record
+	if working == nil then
+		local ____temp_0
+		if base == nil then
+			____temp_0 = nil
+		else
+			____temp_0 = "base"
+		end
+		return {winner = ____temp_0}
+	end
+	if base == nil then
+		local ____temp_1
+		if ____strings.isBlank(working) or working == record then
+			____temp_1 = nil
+		else
+			____temp_1 = "working"
+		end
+		return {winner = ____temp_1}
+	end
+	if working == base or working == record then
+		return {winner = "base"}
+	end
+	if ____strings.isBlank(working) and not ____strings.isBlank(base) then
+		return {winner = "base", surprise = "emptied"}
+	end
+	local ____temp_2
+	if base == record then
+		____temp_2 = nil
+	else
+		____temp_2 = "conflict"
+	end
+	return {winner = "working", surprise = ____temp_2}
+end
+return ____exports
+]=],
+
+["store.write"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____files = require("store.files")
+local ____path = require("store.path")
+function ____exports.remove(____bindingPattern0, path)
+	local fs
+	fs = ____bindingPattern0.fs
+	return ____files.removeIfPresent(fs, path) or fs.flush(____path.parentOf(path))
+end
+function ____exports.link(____bindingPattern0, target, path)
+	local fs
+	fs = ____bindingPattern0.fs
+	return ____files.makeFolders(
+		fs,
+		____path.parentOf(path)
+	) or fs.makeLink(target, path) or fs.flush(____path.parentOf(path))
+end
+function ____exports.put(____bindingPattern0, path, bytes)
+	local temporary
+	local fs
+	fs = ____bindingPattern0.fs
+	temporary = ____bindingPattern0.temporary
+	return fs.write(temporary, bytes) or fs.flush(temporary) or ____files.makeFolders(
+		fs,
+		____path.parentOf(path)
+	) or fs.rename(temporary, path) or fs.flush(____path.parentOf(path))
+end
+local function copyAcross(writer, from, to)
+	local entry = writer.fs.lstat(from)
+	if ____result.failed(entry) then
+		return entry
+	end
+	if entry.size > ____decode.MAX_BYTES then
+		return {error = "too large to move to another disk", path = from}
+	end
+	local bytes = writer.fs.read(from, entry.size)
+	if ____result.failed(bytes) then
+		return bytes
+	end
+	local ____holds_result_0
+	if ____files.holds(writer.fs, to, bytes) then
+		____holds_result_0 = nil
+	else
+		____holds_result_0 = ____exports.put(writer, to, bytes)
+	end
+	return ____holds_result_0 or ____exports.remove(writer, from)
+end
+function ____exports.move(writer, from, to)
+	local ____writer_1 = writer
+	local fs = ____writer_1.fs
+	local failure = ____files.makeFolders(
+		fs,
+		____path.parentOf(to)
+	) or fs.rename(from, to)
+	if (failure and failure.code) == "cross-device" then
+		return copyAcross(writer, from, to)
+	end
+	return failure or fs.flush(____path.parentOf(to)) or fs.flush(____path.parentOf(from))
+end
+function ____exports.overwrite(writer, path, bytes, backup)
+	local ____writer_4 = writer
+	local fs = ____writer_4.fs
+	local unprotected = ____exports.put(writer, backup, bytes)
+	if unprotected ~= nil then
+		return unprotected
+	end
+	local failure = fs.write(path, bytes) or fs.flush(path) or fs.flush(____path.parentOf(path))
+	local ____temp_5
+	if failure == nil then
+		____temp_5 = ____exports.remove(writer, backup)
+	else
+		____temp_5 = __TS__ObjectAssign({}, failure, {backup = backup})
+	end
+	return ____temp_5
+end
+function ____exports.writeCopy(writer, path, bytes, backup)
+	local entry = writer.fs.lstat(path)
+	if ____result.failed(entry) then
+		return entry
+	end
+	if entry.kind == "missing" then
+		local failure = ____exports.put(writer, path, bytes)
+		if (failure and failure.code) ~= "cross-device" then
+			return failure
+		end
+	end
+	return ____exports.overwrite(writer, path, bytes, backup)
+end
+return ____exports
+]=],
+
+["system.clock"] = [=[
+local ____exports = {}
+local time = import("time")
+local MILLISECOND = 1000000
+function ____exports.now()
+	return time.Now():Unix()
+end
+function ____exports.middleOfSecond(seconds)
+	return time.Unix(seconds, 500 * MILLISECOND)
+end
+function ____exports.formatTime(seconds, layout)
+	return time.Unix(seconds, 0):Format(layout)
+end
+function ____exports.pause()
+	time.Sleep(MILLISECOND + time.Now():Nanosecond() % 4001 * 1000)
+end
+return ____exports
+]=],
+
+["system.file-system"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ioutil = import("io/ioutil")
+local util = import("micro/util")
+local go = import("os")
+local ____runtime = import("runtime")
+local GOOS = ____runtime.GOOS
+local strings = import("strings")
+local ____strings = require("text.strings")
+local CODES = {
+	["no such file or directory"] = "missing",
+	["not a directory"] = "missing",
+	["file exists"] = "exists",
+	["invalid cross-device link"] = "cross-device",
+	["cross-device link"] = "cross-device"
+}
+local function failure(message, path)
+	local ____error = ____strings.afterLast(message, ": ")
+	return {error = ____error, path = path, code = CODES[____error]}
+end
+local function status(____error, path)
+	local ____temp_0
+	if ____error == nil then
+		____temp_0 = nil
+	else
+		____temp_0 = failure(
+			____error:Error(),
+			path
+		)
+	end
+	return ____temp_0
+end
+local function kindOf(mode)
+	if mode >= 2147483648 then
+		return "folder"
+	end
+	if mode >= 134217728 then
+		return "link"
+	end
+	return mode >= 16777216 and "special" or "file"
+end
+local MISSING = {kind = "missing", size = 0}
+local CANNOT_FLUSH = {"invalid argument", "operation not supported"}
+local PEEK_FLAGS = (GOOS == "linux" or GOOS == "android") and 2048 or 0
+local PAGE_BYTES = 1024
+local page = ioutil.ReadAll(strings.NewReader(string.rep(
+	" ",
+	math.floor(PAGE_BYTES)
+)))
+local function openFolder(path)
+	return go.Open(path .. "/")
+end
+____exports.fs = {
+	lstat = function(path)
+		local info, ____error = go.Lstat(path)
+		if ____error == nil then
+			return {
+				kind = kindOf(info:Mode()),
+				size = info:Size()
+			}
+		end
+		if go.IsNotExist(____error) then
+			return MISSING
+		end
+		local cause = failure(
+			____error:Error(),
+			path
+		)
+		return cause.code == "missing" and MISSING or cause
+	end,
+	isSameEntry = function(a, b)
+		local first, firstError = go.Lstat(a)
+		local second, secondError = go.Lstat(b)
+		return firstError == nil and secondError == nil and go.SameFile(first, second)
+	end,
+	readLink = function(path)
+		local target, ____error = go.Readlink(path)
+		return status(____error, path) or target
+	end,
+	read = function(path, size)
+		local file, message = io.open(path, "rb")
+		if file == nil then
+			return failure(message, path)
+		end
+		local bytes, cause = file:read(size)
+		file:close()
+		return cause == nil and (bytes or "") or failure(cause, path)
+	end,
+	peek = function(path)
+		local file, ____error = go.OpenFile(path, PEEK_FLAGS, 0)
+		if ____error ~= nil then
+			return nil
+		end
+		local size, readError = file:Read(page)
+		file:Close()
+		return readError == nil and size < PAGE_BYTES and string.sub(
+			util.String(page),
+			1,
+			size
+		) or nil
+	end,
+	list = function(path)
+		local folder, ____error = openFolder(path)
+		if ____error ~= nil then
+			return failure(
+				____error:Error(),
+				path
+			)
+		end
+		local names, readError = folder:Readdirnames(-1)
+		folder:Close()
+		return status(readError, path) or ((names == nil or #names == 0) and "" or strings.Join(names, "/") .. "/")
+	end,
+	listPlainFiles = function(path)
+		local folder, ____error = openFolder(path)
+		if ____error ~= nil then
+			return failure(
+				____error:Error(),
+				path
+			)
+		end
+		local entries, readError = folder:ReadDir(-1)
+		folder:Close()
+		local names = {}
+		if entries == nil or readError ~= nil then
+			return status(readError, path) or names
+		end
+		for position = 1, #entries do
+			local entry = entries[position]
+			if entry:Type() == 0 then
+				names[#names + 1] = entry:Name()
+			end
+		end
+		return names
+	end,
+	write = function(path, bytes) return status(
+		ioutil.WriteFile(path, bytes, 384),
+		path
+	) end,
+	flush = function(path)
+		local file, ____error = go.Open(path)
+		if ____error ~= nil then
+			return failure(
+				____error:Error(),
+				path
+			)
+		end
+		local cause = status(
+			file:Sync(),
+			path
+		)
+		file:Close()
+		local ____temp_1
+		if cause ~= nil and __TS__ArrayIncludes(CANNOT_FLUSH, cause.error) then
+			____temp_1 = nil
+		else
+			____temp_1 = cause
+		end
+		return ____temp_1
+	end,
+	makeFolder = function(path) return status(
+		go.Mkdir(path, 448),
+		path
+	) end,
+	makeLink = function(target, path) return status(
+		go.Symlink(target, path),
+		path
+	) end,
+	rename = function(from, to) return status(
+		go.Rename(from, to),
+		to
+	) end,
+	remove = function(path) return status(
+		go.Remove(path),
+		path
+	) end
+}
+return ____exports
+]=],
+
+["system.host"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local go = import("os")
+local ____path = require("store.path")
+local ____clock = require("system.clock")
+local ____file_2Dsystem = require("system.file-system")
+local ____process = require("system.process")
+____exports.host = {
+	fs = ____file_2Dsystem.fs,
+	now = ____clock.now,
+	pause = ____clock.pause,
+	processId = ____process.processId,
+	isRunning = ____process.isRunning
+}
+function ____exports.homeFolder()
+	return go.Getenv("HOME")
+end
+function ____exports.currentFolder()
+	local folder, ____error = go.Getwd()
+	return ____error == nil and folder or "/"
+end
+function ____exports.absolutePath(typed)
+	local path = ____path.expandHome(
+		typed,
+		____exports.homeFolder()
+	)
+	return __TS__StringStartsWith(path, "/") and path or (____exports.currentFolder() .. "/") .. path
+end
+return ____exports
+]=],
+
+["system.process"] = [=[
+local ____exports = {}
+local go = import("os")
+local ____result = require("result")
+local ____strings = require("text.strings")
+local ____file_2Dsystem = require("system.file-system")
+local function startOf(pid)
+	local line = ____file_2Dsystem.fs.read(("/proc/" .. pid) .. "/stat", 1024)
+	if ____result.failed(line) then
+		return nil
+	end
+	local fields = ____strings.split(
+		____strings.afterLast(line, ") "),
+		" "
+	)
+	local ____temp_0
+	if fields[1] == "Z" then
+		____temp_0 = nil
+	else
+		____temp_0 = fields[20]
+	end
+	return ____temp_0
+end
+local function namespace()
+	local link = ____file_2Dsystem.fs.readLink("/proc/self/ns/pid")
+	return ____result.failed(link) and "" or ((string.match(link, "%d+")) or "")
+end
+local pid = tostring(go.Getpid())
+local start = startOf(pid)
+local ownNamespace = namespace()
+____exports.processId = (((pid .. "-") .. (start or "")) .. "-") .. ownNamespace
+function ____exports.isRunning(otherId)
+	local otherPid, otherStart, otherNamespace = unpack(
+		____strings.split(otherId, "-"),
+		1,
+		3
+	)
+	if start == nil or otherNamespace ~= ownNamespace then
+		return nil
+	end
+	return startOf(otherPid) == otherStart
+end
+return ____exports
+]=],
+
+["system.random"] = [=[
+local ____exports = {}
+local ____result = require("result")
+local ____file_2Dsystem = require("system.file-system")
+function ____exports.randomBytes(count)
+	local bytes = ____file_2Dsystem.fs.read("/dev/urandom", count)
+	if not ____result.failed(bytes) then
+		return bytes
+	end
+	local weak = ""
+	while #weak < count do
+		weak = weak .. string.char(math.random(0, 255))
+	end
+	return weak
+end
+return ____exports
+]=],
+
+["system.regex"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local regexp = import("regexp")
+local ____slice = require("system.slice")
+local function matchOf(text, bounds)
+	local groups = {}
+	do
+		local index = 0
+		while index < #bounds do
+			groups[#groups + 1] = bounds[index + 1] < 0 and "" or __TS__StringSlice(text, bounds[index + 1], bounds[index + 1 + 1])
+			index = index + 2
+		end
+	end
+	return {start = bounds[1], ["end"] = bounds[2], groups = groups}
+end
+____exports.findMatches = function(regex, text, all)
+	local compiled, ____error = regexp.Compile(regex)
+	if ____error ~= nil then
+		return nil
+	end
+	local found = ____slice.toArray(compiled:FindAllStringSubmatchIndex(text, all and -1 or 1))
+	return __TS__ArrayMap(
+		found,
+		function(____, bounds) return matchOf(
+			text,
+			____slice.toArray(bounds)
+		) end
+	)
+end
+return ____exports
+]=],
+
+["system.slice"] = [=[
+local ____exports = {}
+function ____exports.toArray(slice)
+	local items = {}
+	if slice ~= nil then
+		for index = 1, #slice do
+			items[#items + 1] = slice[index]
+		end
+	end
+	return items
+end
+return ____exports
+]=],
+
+["template.comments"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local FAMILIES = {
+	{{line = "//", start = "/*", ["end"] = "*/"}, "c c++ csharp cuda d dart glsl go groovy ino java javascript json jsonnet kotlin objective-c odin php pony proto " .. "rust scala solidity swift typescript v vala verilog zscript"},
+	{{line = "#"}, "apacheconf awk cmake crystal dockerfile elixir fish gdscript git-commit graphql makefile nginx nu perl puppet r " .. "raku sed shell tcl toml yaml zsh"},
+	{{line = "#", start = "\"\"\"", ["end"] = "\"\"\""}, "python python2 cython"},
+	{{line = "#", start = "=begin", ["end"] = "=end"}, "ruby"},
+	{{line = "#", start = "/*", ["end"] = "*/"}, "nix terraform"},
+	{{line = "#", start = "<#", ["end"] = "#>"}, "powershell"},
+	{{line = "#", start = "#=", ["end"] = "=#"}, "julia"},
+	{{line = "#", start = "#[", ["end"] = "]#"}, "nim"},
+	{{line = "--", start = "--[[", ["end"] = "]]"}, "lua"},
+	{{line = "--", start = "{-", ["end"] = "-}"}, "haskell elm"},
+	{{line = "--", start = "/*", ["end"] = "*/"}, "sql vhdl"},
+	{{line = "//", start = "(*", ["end"] = "*)"}, "fsharp pascal"},
+	{{line = "//"}, "zig hare asciidoc"},
+	{{line = "--"}, "ada"},
+	{{line = ";"}, "asm clojure ini lfe lisp"},
+	{{line = "%"}, "erlang octave tex"},
+	{{line = "!"}, "fortran"},
+	{{line = "\""}, "vi"},
+	{{line = "::"}, "batch"},
+	{{start = "/*", ["end"] = "*/"}, "css"},
+	{{start = "(*", ["end"] = "*)"}, "ocaml"},
+	{{start = "{#", ["end"] = "#}"}, "jinja2 twig"},
+	{{start = "<!--", ["end"] = "-->"}, "html html4 html5 markdown svelte vue xml"}
+}
+function ____exports.commentTokens(filetype, format)
+	local family = __TS__ArrayFind(
+		FAMILIES,
+		function(____, ____bindingPattern0)
+			local filetypes
+			filetypes = ____bindingPattern0[2]
+			return __TS__StringIncludes((" " .. filetypes) .. " ", (" " .. filetype) .. " ")
+		end
+	)
+	if family ~= nil then
+		return family[1]
+	end
+	local start, ____end = unpack(
+		__TS__ArrayMap(
+			____strings.split(format, "%s"),
+			function(____, token) return ____native.trim(token) end
+		),
+		1,
+		2
+	)
+	if ____end == nil then
+		____end = ""
+	end
+	return ____end == "" and ({line = start}) or ({start = start, ["end"] = ____end})
+end
+return ____exports
+]=],
+
+["template.defaults"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local ____exports = {}
+local ____result = require("result")
+local ____stack = require("stack")
+local ____decode = require("text.decode")
+local ____native = require("text.native")
+local ____limits = require("template.limits")
+local function collect(pieces, into)
+	for ____, piece in ipairs(pieces) do
+		do
+			local __continue3
+			repeat
+				if type(piece) == "string" then
+					__continue3 = true
+					break
+				end
+				into[#into + 1] = piece
+				collect(piece.children, into)
+				__continue3 = true
+			until true
+			if not __continue3 then
+				break
+			end
+		end
+	end
+	return into
+end
+local function shownIn(pieces, into)
+	for ____, piece in ipairs(pieces) do
+		do
+			local __continue7
+			repeat
+				if type(piece) == "string" then
+					__continue7 = true
+					break
+				end
+				if piece.number == 0 then
+					shownIn(piece.children, into)
+				else
+					into[#into + 1] = piece
+				end
+				__continue7 = true
+			until true
+			if not __continue7 then
+				break
+			end
+		end
+	end
+	return into
+end
+local function putInOrder(____bindingPattern0, all)
+	local circular
+	local order
+	local sources
+	sources = ____bindingPattern0.sources
+	order = ____bindingPattern0.order
+	circular = ____bindingPattern0.circular
+	local states = {}
+	local path = {{
+		number = 0,
+		pending = __TS__ArrayReverse(__TS__ArrayFilter(
+			all,
+			function(____, ____bindingPattern0)
+				local number
+				number = ____bindingPattern0.number
+				return number ~= 0
+			end
+		))
+	}}
+	while #path > 0 do
+		local ____path_index_0 = path[#path]
+		local number = ____path_index_0.number
+		local pending = ____path_index_0.pending
+		local next = ____stack.pop(pending)
+		if next == nil then
+			____stack.pop(path)
+			states[number] = "done"
+			if number ~= 0 then
+				order[#order + 1] = number
+			end
+		elseif states[next.number] == "open" then
+			circular[next] = true
+		elseif not (states[next.number] ~= nil) then
+			states[next.number] = "open"
+			local ____next_number_4 = next.number
+			local ____shownIn_3 = shownIn
+			local ____opt_1 = sources[next.number]
+			path[#path + 1] = {
+				number = ____next_number_4,
+				pending = ____shownIn_3(____opt_1 and ____opt_1.children or ({}), {})
+			}
+		end
+	end
+end
+function ____exports.findDefaults(pieces, values)
+	local joined
+	local all = collect(pieces, {})
+	local defaults = {sources = {}, order = {}, texts = {}, circular = {}}
+	local sources = defaults.sources
+	local texts = defaults.texts
+	local circular = defaults.circular
+	for ____, occurrence in ipairs(all) do
+		if #occurrence.children > 0 and not (sources[occurrence.number] ~= nil) then
+			sources[occurrence.number] = occurrence
+		end
+	end
+	putInOrder(defaults, all)
+	local stopTexts = {}
+	local function textOf(piece)
+		if type(piece) == "string" then
+			return piece
+		end
+		if piece.number == 0 then
+			return joined(piece.children)
+		end
+		local text = circular[piece] ~= nil and "" or (stopTexts[piece.number] or "")
+		local shown = piece.transform == nil and text or values.transform(piece.transform, text)
+		if not ____result.failed(shown) then
+			texts[piece] = shown
+		end
+		return shown
+	end
+	joined = function(children)
+		local parts = {}
+		local size = 0
+		for ____, child in ipairs(children) do
+			local part = textOf(child)
+			if ____result.failed(part) then
+				return part
+			end
+			size = size + #part
+			if size > ____decode.MAX_BYTES then
+				return ____limits.GROWS_TOO_LARGE
+			end
+			parts[#parts + 1] = part
+		end
+		return #parts == 1 and parts[1] or ____native.join(parts, "")
+	end
+	for ____, number in ipairs(defaults.order) do
+		local ____opt_5 = sources[number]
+		local text = joined(____opt_5 and ____opt_5.children or ({}))
+		if ____result.failed(text) then
+			return text
+		end
+		stopTexts[number] = text
+	end
+	local whole = joined(pieces)
+	return ____result.failed(whole) and whole or defaults
+end
+return ____exports
+]=],
+
+["template.expand"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____defaults = require("template.defaults")
+local ____indent = require("template.indent")
+local ____limits = require("template.limits")
+local ____resolve = require("template.resolve")
+local function layOut(layout, pieces, parent)
+	local ____layout_0 = layout
+	local defaults = ____layout_0.defaults
+	local output = ____layout_0.output
+	local fields = ____layout_0.fields
+	local shown = ____layout_0.shown
+	for ____, piece in ipairs(pieces) do
+		do
+			local __continue3
+			repeat
+				if type(piece) == "string" then
+					____indent.write(output, piece)
+					__continue3 = true
+					break
+				end
+				local isSource = piece.number == 0 or defaults.sources[piece.number] == piece
+				if not isSource and defaults.circular[piece] ~= nil then
+					__continue3 = true
+					break
+				end
+				local from = ____indent.mark(output)
+				local field = {from = from, to = from, parent = parent, transform = piece.transform}
+				fields[#fields + 1] = field
+				local others = shown[piece.number] or ({})
+				others[#others + 1] = {occurrence = piece, field = field}
+				shown[piece.number] = others
+				if isSource then
+					layOut(layout, piece.children, field)
+				else
+					____indent.write(output, defaults.texts[piece] or "")
+				end
+				field.to = ____indent.mark(output)
+				__continue3 = true
+			until true
+			if not __continue3 then
+				break
+			end
+		end
+	end
+end
+local function stopOf(____bindingPattern0, number)
+	local shown
+	local defaults
+	defaults = ____bindingPattern0.defaults
+	shown = ____bindingPattern0.shown
+	local all = shown[number]
+	if all == nil then
+		return nil
+	end
+	local source = defaults.sources[number]
+	local ____temp_1 = __TS__ArrayFind(
+		all,
+		function(____, ____bindingPattern0)
+			local occurrence
+			occurrence = ____bindingPattern0.occurrence
+			return occurrence == source
+		end
+	) or __TS__ArrayFind(
+		all,
+		function(____, one) return one.field.transform == nil end
+	) or all[1]
+	local field = ____temp_1.field
+	local mirrors = number == 0 and ({}) or __TS__ArrayFilter(
+		__TS__ArrayMap(
+			all,
+			function(____, one) return one.field end
+		),
+		function(____, other) return other ~= field end
+	)
+	field.stop = {number = number, field = field, mirrors = mirrors, choices = source and source.choices}
+	return field.stop
+end
+function ____exports.expand(nodes, values, indentation)
+	local pieces = ____resolve.resolveVariables(nodes, values)
+	if ____result.failed(pieces) then
+		return pieces
+	end
+	local defaults = ____defaults.findDefaults(pieces, values)
+	if ____result.failed(defaults) then
+		return defaults
+	end
+	local output = ____indent.newOutput(indentation)
+	local whole = {
+		from = ____indent.mark(output),
+		to = ____indent.mark(output)
+	}
+	local layout = {defaults = defaults, output = output, fields = {whole}, shown = {}}
+	layOut(layout, pieces, whole)
+	if output.size > ____decode.MAX_BYTES then
+		return ____limits.GROWS_TOO_LARGE
+	end
+	whole.to = __TS__ObjectAssign({}, output.position)
+	local stops = {}
+	for ____, number in ipairs(__TS__ArrayConcat(defaults.order, 0)) do
+		local stop = stopOf(layout, number)
+		if stop ~= nil then
+			stops[#stops + 1] = stop
+		end
+	end
+	return {
+		text = ____indent.textOf(output),
+		fields = layout.fields,
+		stops = stops
+	}
+end
+return ____exports
+]=],
+
+["template.fields"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____position = require("text.position")
+function ____exports.numbered(fields)
+	__TS__ArrayForEach(
+		fields,
+		function(____, field, index)
+			field.index = index
+		end
+	)
+	return fields
+end
+function ____exports.contains(outer, ____bindingPattern0)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	return not ____position.isBefore(from, outer.from) and not ____position.isBefore(outer.to, to)
+end
+local function isWithin(field, outer)
+	local parent = field and field.parent
+	while parent ~= nil and parent ~= outer do
+		parent = parent.parent
+	end
+	return parent ~= nil
+end
+local function isHit(field, edit)
+	local cutsIn = ____position.isBefore(field.from, edit.to) and ____position.isBefore(edit.from, field.to)
+	local ____temp_4 = cutsIn or ____exports.contains(edit, field)
+	if not ____temp_4 then
+		local ____opt_2 = field.parent
+		____temp_4 = (____opt_2 and ____opt_2.index) == nil
+	end
+	return ____temp_4
+end
+function ____exports.moveEnd(fields, field, firstAfter, x, y)
+	local line = field.to.Y
+	local right = x - field.to.X
+	local down = y - line
+	do
+		local outer = field
+		while outer ~= nil do
+			local ____outer_5 = outer
+			local to = ____outer_5.to
+			if to.Y == line then
+				to.X = to.X + right
+			end
+			to.Y = to.Y + down
+			outer = outer.parent
+		end
+	end
+	for position = firstAfter + 1, #fields do
+		local ____fields_position_6 = fields[position]
+		local from = ____fields_position_6.from
+		local to = ____fields_position_6.to
+		if down == 0 and from.Y ~= line then
+			return
+		end
+		if from.Y == line then
+			from.X = from.X + right
+		end
+		if to.Y == line then
+			to.X = to.X + right
+		end
+		from.Y = from.Y + down
+		to.Y = to.Y + down
+	end
+end
+function ____exports.applyEdit(fields, edited, edit)
+	local index = (edited.index or 0) + 1
+	local hasDropped = false
+	do
+		while isWithin(fields[index + 1], edited) do
+			local inner = fields[index + 1]
+			if isHit(inner, edit) then
+				inner.index = nil
+				hasDropped = true
+			elseif not ____position.isBefore(inner.from, edit.to) then
+				inner.from = ____position.moved(inner.from, edit.to, edit["end"])
+				inner.to = ____position.moved(inner.to, edit.to, edit["end"])
+			end
+			index = index + 1
+		end
+	end
+	local ____end = ____position.moved(edited.to, edit.to, edit["end"])
+	____exports.moveEnd(
+		fields,
+		edited,
+		index,
+		____end.X,
+		____end.Y
+	)
+	return hasDropped and ____exports.numbered(__TS__ArrayFilter(
+		fields,
+		function(____, field) return field.index ~= nil end
+	)) or fields
+end
+return ____exports
+]=],
+
+["template.header"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____strings = require("text.strings")
+local HEADER = "#!template"
+function ____exports.readTemplate(text)
+	if not __TS__StringStartsWith(text, HEADER) then
+		return nil
+	end
+	local line = ____strings.before(text, "\n")
+	if line ~= HEADER and not __TS__StringStartsWith(line, HEADER .. " ") then
+		return nil
+	end
+	local body = __TS__StringSlice(text, #line + 1)
+	return {
+		description = __TS__StringSlice(line, #HEADER + 1),
+		body = __TS__StringEndsWith(body, "\n") and string.sub(body, 1, -2) or body
+	}
+end
+function ____exports.writeTemplate(description, body)
+	return ((((HEADER .. (description == "" and "" or " ")) .. description) .. "\n") .. body) .. "\n"
+end
+return ____exports
+]=],
+
+["template.indent"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____decode = require("text.decode")
+local ____native = require("text.native")
+local ____position = require("text.position")
+function ____exports.newOutput(indentation)
+	return {
+		indentation = indentation,
+		parts = {},
+		size = 0,
+		position = {X = 0, Y = 0},
+		isLeading = true,
+		owesIndentation = false
+	}
+end
+local function emit(output, text)
+	output.size = output.size + #text
+	if output.size > ____decode.MAX_BYTES then
+		return
+	end
+	local ____output_parts_0 = output.parts
+	____output_parts_0[#____output_parts_0 + 1] = text
+	output.position = ____position.endOf(output.position, text)
+end
+function ____exports.mark(output)
+	if output.owesIndentation then
+		emit(output, output.indentation.line)
+	end
+	output.owesIndentation = false
+	return __TS__ObjectAssign({}, output.position)
+end
+local function writeWithinLine(output, text)
+	if text == "" then
+		return
+	end
+	____exports.mark(output)
+	local tabs = output.isLeading and ____native.spanEnd(text, "\t", 0) or 0
+	emit(
+		output,
+		string.rep(
+			output.indentation.unit,
+			math.floor(tabs)
+		) .. __TS__StringSlice(text, tabs)
+	)
+	if output.isLeading then
+		output.isLeading = tabs == #text
+	end
+end
+local function writeLines(output, lines)
+	local ____output_indentation_1 = output.indentation
+	local line = ____output_indentation_1.line
+	local unit = ____output_indentation_1.unit
+	local text = lines
+	local nul = string.char(0)
+	if unit ~= "\t" then
+		text = ____native.replaceAll(text, "\n\t", "\n" .. nul)
+		do
+			local run = 4096
+			while run >= 1 do
+				local tabs = nul .. string.rep(
+					"\t",
+					math.floor(run)
+				)
+				while __TS__StringIncludes(text, tabs) do
+					text = ____native.replaceAll(
+						text,
+						tabs,
+						string.rep(
+							nul,
+							math.floor(run + 1)
+						)
+					)
+				end
+				run = math.floor(run / 2)
+			end
+		end
+	end
+	local atMost = #text + ____native.count(text, nul) * (#unit - 1) + ____native.count(text, "\n") * #line
+	if atMost > 2 * ____decode.MAX_BYTES then
+		output.size = atMost
+		return
+	end
+	local emptyLine = ("\n" .. line) .. "\n"
+	text = ____native.replaceAll(text .. "\n", "\n", "\n" .. line)
+	text = ____native.replaceAll(
+		____native.replaceAll(text, emptyLine, "\n\n"),
+		emptyLine,
+		"\n\n"
+	)
+	emit(
+		output,
+		____native.replaceAll(
+			__TS__StringSlice(text, 0, #text - #line),
+			nul,
+			unit
+		)
+	)
+end
+function ____exports.write(output, text)
+	local first = (string.find(text, "\n", nil, true) or 0) - 1
+	writeWithinLine(
+		output,
+		first < 0 and text or __TS__StringSlice(text, 0, first)
+	)
+	if first < 0 then
+		return
+	end
+	local last = ____native.lastIndexOf(text, "\n")
+	writeLines(
+		output,
+		__TS__StringSlice(text, first, last)
+	)
+	output.isLeading = true
+	output.owesIndentation = true
+	writeWithinLine(
+		output,
+		__TS__StringSlice(text, last + 1)
+	)
+end
+function ____exports.textOf(____bindingPattern0)
+	local parts
+	parts = ____bindingPattern0.parts
+	return ____native.join(parts, "")
+end
+return ____exports
+]=],
+
+["template.limits"] = [=[
+local ____exports = {}
+____exports.MAX_SOURCE_BYTES = 1024 * 1024
+____exports.MAX_DEPTH = 32
+____exports.MAX_STOPS = 500
+____exports.TOO_LONG = {error = "a template over 1 MiB"}
+____exports.TOO_DEEP = {error = ("nested over " .. tostring(____exports.MAX_DEPTH)) .. " deep"}
+____exports.TOO_MANY_STOPS = {error = ("over " .. tostring(____exports.MAX_STOPS)) .. " stops and mirrors"}
+____exports.GROWS_TOO_LARGE = {error = "it grows past 16 MiB"}
+return ____exports
+]=],
+
+["template.parse"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____result = require("result")
+local ____stack = require("stack")
+local ____scanner = require("text.scanner")
+local ____limits = require("template.limits")
+local ____parse_2Dtransform = require("template.parse-transform")
+local NAME_CHARACTERS = ("_" .. ____scanner.LETTERS) .. ____scanner.DIGITS
+local MAX_REREADINGS = 8
+local function subject(lexer)
+	local number = ____parse_2Dtransform.takeNumber(lexer)
+	if number ~= nil then
+		return {kind = "stop", number = number, children = {}}
+	end
+	local name = ____scanner.takeWhile(lexer, NAME_CHARACTERS)
+	local ____temp_0
+	if name == "" then
+		____temp_0 = nil
+	else
+		____temp_0 = {kind = "variable", name = name, children = {}}
+	end
+	return ____temp_0
+end
+local function choice(lexer, stop)
+	local choices = {}
+	repeat
+		do
+			local option = ____scanner.takeEscaped(lexer, ",|", ",|\\")
+			if option == "" then
+				return nil
+			end
+			choices[#choices + 1] = option
+		end
+	until not ____scanner.accept(lexer, ",")
+	return ____scanner.accept(lexer, "|}") and __TS__ObjectAssign({}, stop, {choices = choices, children = {choices[1]}}) or nil
+end
+local function form(lexer)
+	local dollar = lexer.index - 1
+	local isBraced = ____scanner.accept(lexer, "{")
+	local node = subject(lexer)
+	if node == nil or not isBraced or ____scanner.accept(lexer, "}") then
+		return node
+	end
+	if ____scanner.accept(lexer, ":") then
+		return {
+			kind = "opening",
+			node = node,
+			source = __TS__StringSlice(lexer.text, dollar, lexer.index)
+		}
+	end
+	if node.kind == "stop" and node.number > 0 and ____scanner.accept(lexer, "|") then
+		return choice(lexer, node)
+	end
+	local ____temp_1
+	if lexer.rereadable > 0 and ____scanner.accept(lexer, "/") then
+		____temp_1 = ____parse_2Dtransform.parseTransform(lexer)
+	else
+		____temp_1 = nil
+	end
+	node.transform = ____temp_1
+	local ____temp_2
+	if node.transform == nil then
+		____temp_2 = nil
+	else
+		____temp_2 = node
+	end
+	return ____temp_2
+end
+local function formOrDollar(lexer)
+	local start = lexer.index
+	local token = form(lexer)
+	if token ~= nil then
+		return token
+	end
+	lexer.rereadable = lexer.rereadable - (lexer.index - start)
+	lexer.index = start
+	return "$"
+end
+local function tokensOf(text)
+	local lexer = {text = text, index = 0, rereadable = #text * MAX_REREADINGS}
+	local tokens = {}
+	local unclosed = {}
+	local stops = 0
+	while ____scanner.peek(lexer) ~= "" do
+		do
+			local __continue14
+			repeat
+				if ____scanner.accept(lexer, "$") then
+					local token = formOrDollar(lexer)
+					tokens[#tokens + 1] = token
+					if type(token) == "string" then
+						__continue14 = true
+						break
+					end
+					if token.kind == "opening" then
+						unclosed[#unclosed + 1] = token
+					else
+						local ____temp_3 = token.kind == "stop"
+						if ____temp_3 then
+							stops = stops + 1
+							____temp_3 = stops > ____limits.MAX_STOPS
+						end
+						if ____temp_3 then
+							return ____limits.TOO_MANY_STOPS
+						end
+					end
+				elseif ____scanner.accept(lexer, "}") then
+					local opening = ____stack.pop(unclosed)
+					if opening ~= nil then
+						opening.isClosed = true
+					end
+					tokens[#tokens + 1] = opening == nil and "}" or ({kind = "closing"})
+				else
+					tokens[#tokens + 1] = ____scanner.takeEscaped(lexer, "$}", "$}\\")
+				end
+				__continue14 = true
+			until true
+			if not __continue14 then
+				break
+			end
+		end
+	end
+	return tokens
+end
+local function treeOf(tokens)
+	local levels = {{}}
+	for ____, token in ipairs(tokens) do
+		local nodes = levels[#levels]
+		if type(token) == "string" or token.kind == "stop" or token.kind == "variable" then
+			nodes[#nodes + 1] = token
+		elseif token.kind == "closing" then
+			____stack.pop(levels)
+		elseif token.isClosed == nil then
+			nodes[#nodes + 1] = token.source
+		elseif #levels > ____limits.MAX_DEPTH then
+			return ____limits.TOO_DEEP
+		else
+			nodes[#nodes + 1] = token.node
+			levels[#levels + 1] = token.node.children
+		end
+	end
+	return levels[1]
+end
+function ____exports.parse(body)
+	if #body > ____limits.MAX_SOURCE_BYTES then
+		return ____limits.TOO_LONG
+	end
+	local tokens = tokensOf(body)
+	return ____result.failed(tokens) and tokens or treeOf(tokens)
+end
+return ____exports
+]=],
+
+["template.parse-transform"] = [=[
+local ____exports = {}
+local ____scanner = require("text.scanner")
+function ____exports.takeNumber(scanner)
+	return tonumber(____scanner.takeWhile(scanner, ____scanner.DIGITS))
+end
+local function branch(scanner, ____end)
+	local text = ____scanner.takeEscaped(scanner, ____end, "$}\\")
+	return ____scanner.accept(scanner, ____end) and text or nil
+end
+local function condition(scanner, number)
+	if ____scanner.accept(scanner, "/") then
+		local letterCase = ____scanner.takeWhile(scanner, ____scanner.LETTERS)
+		return letterCase ~= "" and ____scanner.accept(scanner, "}") and ({number = number, letterCase = letterCase}) or nil
+	end
+	if ____scanner.accept(scanner, "+") then
+		local ifMatched = branch(scanner, "}")
+		local ____temp_0
+		if ifMatched == nil then
+			____temp_0 = nil
+		else
+			____temp_0 = {number = number, ifMatched = ifMatched}
+		end
+		return ____temp_0
+	end
+	local isBoth = ____scanner.accept(scanner, "?")
+	local ____isBoth_1
+	if isBoth then
+		____isBoth_1 = branch(scanner, ":")
+	else
+		____isBoth_1 = nil
+	end
+	local ifMatched = ____isBoth_1
+	if not isBoth then
+		____scanner.accept(scanner, "-")
+	end
+	local ifEmpty = branch(scanner, "}")
+	local ____temp_2
+	if ifEmpty == nil then
+		____temp_2 = nil
+	else
+		____temp_2 = {number = number, ifMatched = ifMatched, ifEmpty = ifEmpty}
+	end
+	return ____temp_2
+end
+local function group(scanner)
+	local isBraced = ____scanner.accept(scanner, "{")
+	local number = ____exports.takeNumber(scanner)
+	if number == nil then
+		return nil
+	end
+	if not isBraced or ____scanner.accept(scanner, "}") then
+		return {number = number}
+	end
+	local ____accept_result_3
+	if ____scanner.accept(scanner, ":") then
+		____accept_result_3 = condition(scanner, number)
+	else
+		____accept_result_3 = nil
+	end
+	return ____accept_result_3
+end
+local function format(scanner)
+	local parts = {}
+	while not ____scanner.accept(scanner, "/") do
+		do
+			local __continue12
+			repeat
+				if ____scanner.peek(scanner) == "" then
+					return nil
+				end
+				if not ____scanner.accept(scanner, "$") then
+					parts[#parts + 1] = ____scanner.takeEscaped(scanner, "/$", "/$\\")
+					__continue12 = true
+					break
+				end
+				local start = scanner.index
+				local found = group(scanner)
+				if found == nil and ____scanner.peek(scanner) == "" then
+					return nil
+				end
+				if found == nil then
+					scanner.index = start
+				end
+				parts[#parts + 1] = found or "$"
+				__continue12 = true
+			until true
+			if not __continue12 then
+				break
+			end
+		end
+	end
+	return parts
+end
+function ____exports.parseTransform(scanner)
+	local regex = ____scanner.takeEscaped(scanner, "/", "/")
+	local ____accept_result_4
+	if ____scanner.accept(scanner, "/") then
+		____accept_result_4 = format(scanner)
+	else
+		____accept_result_4 = nil
+	end
+	local parts = ____accept_result_4
+	if parts == nil then
+		return nil
+	end
+	local options = ____scanner.takeWhile(scanner, "dgimsuvy")
+	return ____scanner.accept(scanner, "}") and ({regex = regex, format = parts, options = options}) or nil
+end
+return ____exports
+]=],
+
+["template.resolve"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local noteUnknown, addStop, addVariable, addAll
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____native = require("text.native")
+local ____limits = require("template.limits")
+function noteUnknown(____bindingPattern0, name, occurrence)
+	local unknownByText
+	local unknown
+	unknown = ____bindingPattern0.unknown
+	unknownByText = ____bindingPattern0.unknownByText
+	local texts = __TS__ArrayFilter(
+		occurrence.children,
+		function(____, child) return type(child) == "string" end
+	)
+	local key = (name .. ":") .. (#texts == #occurrence.children and ____native.join(texts, "") or tostring(occurrence))
+	local linked = unknownByText[key] or ({})
+	local ____temp_0 = #linked + 1
+	linked[____temp_0] = occurrence
+	if ____temp_0 == 1 then
+		unknown[#unknown + 1] = linked
+	end
+	unknownByText[key] = linked
+end
+function addStop(resolution, node, into)
+	local ____resolution_1, ____stops_2 = resolution, "stops"
+	local ____resolution_stops_3 = ____resolution_1[____stops_2] + 1
+	____resolution_1[____stops_2] = ____resolution_stops_3
+	if ____resolution_stops_3 > ____limits.MAX_STOPS then
+		return ____limits.TOO_MANY_STOPS
+	end
+	local isStop = node.kind == "stop"
+	local occurrence = isStop and __TS__ObjectAssign({}, node, {children = {}}) or ({kind = "stop", number = 0, children = {}})
+	into[#into + 1] = occurrence
+	resolution.highestNumber = math.max(resolution.highestNumber, occurrence.number)
+	local failure = addAll(resolution, (isStop or #node.children > 0) and node.children or ({node.name}), occurrence.children)
+	if #node.children > 0 and #occurrence.children == 0 then
+		local ____occurrence_children_4 = occurrence.children
+		____occurrence_children_4[#____occurrence_children_4 + 1] = ""
+	end
+	if not isStop then
+		noteUnknown(resolution, node.name, occurrence)
+	end
+	return failure
+end
+function addVariable(resolution, node, into)
+	local value = resolution.values.variable(node.name)
+	if value == nil then
+		return addStop(resolution, node, into)
+	end
+	local text = node.transform == nil and value or resolution.values.transform(node.transform, value)
+	if ____result.failed(text) then
+		return text
+	end
+	if text == "" then
+		return addAll(resolution, node.children, into)
+	end
+	resolution.bytes = resolution.bytes + #text
+	into[#into + 1] = text
+	return resolution.bytes > ____decode.MAX_BYTES and ____limits.GROWS_TOO_LARGE or nil
+end
+function addAll(resolution, nodes, into)
+	for ____, node in ipairs(nodes) do
+		do
+			local __continue14
+			repeat
+				if type(node) == "string" then
+					into[#into + 1] = node
+					__continue14 = true
+					break
+				end
+				local ____temp_5
+				if node.kind == "stop" then
+					____temp_5 = addStop(resolution, node, into)
+				else
+					____temp_5 = addVariable(resolution, node, into)
+				end
+				local failure = ____temp_5
+				if failure ~= nil then
+					return failure
+				end
+				__continue14 = true
+			until true
+			if not __continue14 then
+				break
+			end
+		end
+	end
+	return nil
+end
+function ____exports.resolveVariables(nodes, values)
+	local resolution = {
+		values = values,
+		stops = 0,
+		bytes = 0,
+		highestNumber = 0,
+		unknown = {},
+		unknownByText = {}
+	}
+	local pieces = {}
+	local failure = addAll(resolution, nodes, pieces)
+	__TS__ArrayForEach(
+		resolution.unknown,
+		function(____, linked, index)
+			for ____, occurrence in ipairs(linked) do
+				occurrence.number = resolution.highestNumber + index + 1
+			end
+		end
+	)
+	return failure or pieces
+end
+return ____exports
+]=],
+
+["template.syntax"] = [=[
+local ____exports = {}
+return ____exports
+]=],
+
+["template.tracker"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayToReversed = ____lualib.__TS__ArrayToReversed
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local ____exports = {}
+local ____decode = require("text.decode")
+local ____position = require("text.position")
+local ____fields = require("template.fields")
+local ____limits = require("template.limits")
+local function isAlive(____bindingPattern0)
+	local field
+	field = ____bindingPattern0.field
+	return field.index ~= nil
+end
+local function holderOf(____bindingPattern0)
+	local parent
+	parent = ____bindingPattern0.parent
+	local ____temp_0
+	if parent == nil then
+		____temp_0 = nil
+	else
+		____temp_0 = parent.stop or holderOf(parent)
+	end
+	return ____temp_0
+end
+local function weigh(stops, weights)
+	for ____, stop in ipairs(__TS__ArrayToReversed(stops)) do
+		local weight = __TS__ArrayReduce(
+			__TS__ArrayConcat(stop.mirrors, stop.field),
+			function(____, sum, field)
+				local holder = holderOf(field)
+				return sum + (holder == nil and 1 or (weights[holder] or 1))
+			end,
+			0
+		)
+		weights[stop] = math.min(weight, ____decode.MAX_BYTES + 1)
+	end
+end
+function ____exports.step(tracker, direction)
+	local nearest
+	for ____, stop in ipairs(__TS__ArrayFlatMap(
+		tracker.copies,
+		function(____, copy) return copy.stops end
+	)) do
+		local isAhead = stop.number ~= 0 and isAlive(stop) and (stop.number - tracker.number) * direction > 0
+		if isAhead and (nearest == nil or (nearest - stop.number) * direction > 0) then
+			nearest = stop.number
+		end
+	end
+	tracker.number = nearest or (direction == 1 and 0 or tracker.number)
+	for ____, copy in ipairs(tracker.copies) do
+		copy.current = __TS__ArrayFind(
+			copy.stops,
+			function(____, stop) return stop.number == tracker.number and isAlive(stop) end
+		)
+	end
+end
+function ____exports.track(expansions, starts, document, transform)
+	local weights = {}
+	local copies = __TS__ArrayMap(
+		expansions,
+		function(____, ____bindingPattern0, index)
+			local stops
+			local fields
+			fields = ____bindingPattern0.fields
+			stops = ____bindingPattern0.stops
+			for ____, field in ipairs(fields) do
+				field.from = ____position.moved(field.from, ____position.ORIGIN, starts[index + 1])
+				field.to = ____position.moved(field.to, ____position.ORIGIN, starts[index + 1])
+			end
+			weigh(stops, weights)
+			return {whole = fields[1], stops = stops}
+		end
+	)
+	local fields = ____fields.numbered(__TS__ArrayFlatMap(
+		expansions,
+		function(____, expansion) return expansion.fields end
+	))
+	local edited = {}
+	local tracker = {
+		document = document,
+		transform = transform,
+		copies = copies,
+		fields = fields,
+		number = 0,
+		edited = edited,
+		untransformed = {},
+		weights = weights
+	}
+	____exports.step(tracker, 1)
+	return tracker
+end
+function ____exports.currentRanges(____bindingPattern0)
+	local number
+	local copies
+	copies = ____bindingPattern0.copies
+	number = ____bindingPattern0.number
+	return __TS__ArrayFlatMap(
+		copies,
+		function(____, ____bindingPattern0)
+			local whole
+			local current
+			current = ____bindingPattern0.current
+			whole = ____bindingPattern0.whole
+			if current ~= nil then
+				return {{
+					from = __TS__ObjectAssign({}, current.field.from),
+					to = __TS__ObjectAssign({}, current.field.to)
+				}}
+			end
+			return number == 0 and ({{from = whole.to, to = whole.to}}) or ({})
+		end
+	)
+end
+function ____exports.isInTemplate(____bindingPattern0, range)
+	local copies
+	copies = ____bindingPattern0.copies
+	return __TS__ArraySome(
+		copies,
+		function(____, ____bindingPattern0)
+			local whole
+			whole = ____bindingPattern0.whole
+			return ____fields.contains(whole, range)
+		end
+	)
+end
+local function markEdited(____bindingPattern0, field)
+	local edited
+	edited = ____bindingPattern0.edited
+	do
+		local outer = field
+		while outer ~= nil do
+			if outer.stop ~= nil then
+				edited[outer.stop] = true
+			end
+			outer = outer.parent
+		end
+	end
+end
+function ____exports.noteEdit(tracker, edit)
+	for ____, ____value in ipairs(tracker.copies) do
+		local current = ____value.current
+		do
+			local __continue31
+			repeat
+				if current == nil or not ____fields.contains(current.field, edit) then
+					__continue31 = true
+					break
+				end
+				tracker.fields = ____fields.applyEdit(tracker.fields, current.field, edit)
+				markEdited(tracker, current.field)
+				current.chosen = nil
+				return true
+			until true
+			if not __continue31 then
+				break
+			end
+		end
+	end
+	return false
+end
+local function changeOf(old, text)
+	local isAppended = string.sub(text, 1, #old) == old
+	local added = isAppended and string.sub(text, #old + 1) or text
+	return {
+		old = old,
+		text = text,
+		isAppended = isAppended,
+		added = added,
+		extent = ____position.endOf(____position.ORIGIN, added)
+	}
+end
+local function rewrite(tracker, ____bindingPattern0, field, change)
+	local current
+	current = ____bindingPattern0.current
+	local ____field_1 = field
+	local to = ____field_1.to
+	local index = ____field_1.index
+	if index == nil then
+		index = 0
+	end
+	local parent = ____field_1.parent
+	local ____change_2 = change
+	local extent = ____change_2.extent
+	local from = change.isAppended and to or field.from
+	local stop = current and current.field
+	local touches = (stop and stop.to.Y) == from.Y and stop.to.X == from.X and index > (stop.index or 0)
+	tracker.document.replace(from, to, change.added, touches)
+	____fields.moveEnd(
+		tracker.fields,
+		field,
+		index + 1,
+		extent.Y == 0 and from.X + extent.X or extent.X,
+		from.Y + extent.Y
+	)
+	if (parent and parent.parent) ~= nil then
+		markEdited(tracker, parent)
+	end
+end
+local function updateStop(tracker, copy, stop, withTransforms)
+	local ____tracker_9 = tracker
+	local document = ____tracker_9.document
+	local text = document.read(stop.field)
+	if #text * (tracker.weights[stop] or 1) > ____decode.MAX_BYTES then
+		return ____limits.GROWS_TOO_LARGE
+	end
+	local change
+	for ____, field in ipairs(stop.field.transform == nil and stop.mirrors or __TS__ArrayConcat(stop.mirrors, stop.field)) do
+		do
+			local __continue39
+			repeat
+				if field.index == nil or field.transform ~= nil and not withTransforms then
+					__continue39 = true
+					break
+				end
+				local shown = field.transform == nil and text or tracker.transform(field.transform, text)
+				if type(shown) ~= "string" then
+					return shown
+				end
+				local old = field == stop.field and text or (field.text or document.read(field))
+				field.text = shown
+				if old == shown then
+					__continue39 = true
+					break
+				end
+				if (change and change.old) ~= old or change.text ~= shown then
+					change = changeOf(old, shown)
+				end
+				rewrite(tracker, copy, field, change)
+				__continue39 = true
+			until true
+			if not __continue39 then
+				break
+			end
+		end
+	end
+	return nil
+end
+function ____exports.updateMirrors(tracker, isLeaving)
+	local ____tracker_12 = tracker
+	local edited = ____tracker_12.edited
+	local untransformed = ____tracker_12.untransformed
+	for ____, copy in ipairs(tracker.copies) do
+		for ____, stop in ipairs(copy.stops) do
+			do
+				local __continue47
+				repeat
+					if not (edited[stop] ~= nil or isLeaving and untransformed[stop] ~= nil) or not isAlive(stop) then
+						__continue47 = true
+						break
+					end
+					local failure = updateStop(tracker, copy, stop, isLeaving)
+					if failure ~= nil then
+						return failure
+					end
+					edited[stop] = nil
+					if isLeaving then
+						untransformed[stop] = nil
+					else
+						untransformed[stop] = true
+					end
+					__continue47 = true
+				until true
+				if not __continue47 then
+					break
+				end
+			end
+		end
+	end
+	return nil
+end
+function ____exports.currentChoice(____bindingPattern0)
+	local document
+	local copies
+	copies = ____bindingPattern0.copies
+	document = ____bindingPattern0.document
+	local ____opt_13 = __TS__ArrayFind(
+		copies,
+		function(____, ____bindingPattern0)
+			local current
+			current = ____bindingPattern0.current
+			return (current and current.choices) ~= nil
+		end
+	)
+	local stop = ____opt_13 and ____opt_13.current
+	if (stop and stop.choices) == nil then
+		return nil
+	end
+	return {
+		options = stop.choices,
+		index = stop.chosen or __TS__ArrayIndexOf(
+			stop.choices,
+			document.read(stop.field)
+		)
+	}
+end
+function ____exports.cycleChoice(tracker, ____bindingPattern0, direction)
+	local index
+	local options
+	options = ____bindingPattern0.options
+	index = ____bindingPattern0.index
+	local next = (math.max(index, direction == 1 and -1 or 0) + direction + #options) % #options
+	for ____, copy in ipairs(tracker.copies) do
+		do
+			local __continue58
+			repeat
+				local ____opt_19 = copy.current
+				if (____opt_19 and ____opt_19.choices) == nil then
+					__continue58 = true
+					break
+				end
+				rewrite(
+					tracker,
+					copy,
+					copy.current.field,
+					changeOf(
+						tracker.document.read(copy.current.field),
+						options[next + 1]
+					)
+				)
+				markEdited(tracker, copy.current.field)
+				copy.current.chosen = next
+				__continue58 = true
+			until true
+			if not __continue58 then
+				break
+			end
+		end
+	end
+end
+return ____exports
+]=],
+
+["template.transform"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____decode = require("text.decode")
+local ____native = require("text.native")
+local ____utf8 = require("text.utf8")
+local ____limits = require("template.limits")
+____exports.BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it"
+local function changeFirst(text, change)
+	local size = ____utf8.sizeAt(text, 0)
+	return change(__TS__StringSlice(text, 0, size)) .. __TS__StringSlice(text, size)
+end
+local function wordsIn(text, atCapitals)
+	local words = {}
+	local previous = ""
+	for ____, point in ipairs(____utf8.codePoints(text)) do
+		local isLetter = point ~= "_" and ____native.startsWithWordCharacter(point)
+		local startsWord = previous == "" or atCapitals and ____native.lower(point) ~= point and ____native.lower(previous) == previous
+		if isLetter and startsWord then
+			words[#words + 1] = point
+		elseif isLetter then
+			local ____words_0, ____temp_1 = words, #words
+			____words_0[____temp_1] = ____words_0[____temp_1] .. point
+		end
+		previous = isLetter and point or ""
+	end
+	return words
+end
+local function pascalCase(text)
+	local words = __TS__ArrayMap(
+		wordsIn(text, false),
+		function(____, word) return changeFirst(word, ____native.upper) end
+	)
+	return #words == 0 and text or ____native.join(words, "")
+end
+local LETTER_CASES = {
+	upcase = ____native.upper,
+	downcase = ____native.lower,
+	capitalize = function(text) return changeFirst(text, ____native.upper) end,
+	pascalcase = pascalCase,
+	camelcase = function(text) return changeFirst(
+		pascalCase(text),
+		____native.lower
+	) end,
+	snakecase = function(text) return ____native.lower(____native.join(
+		wordsIn(text, true),
+		"_"
+	)) end,
+	kebabcase = function(text) return ____native.lower(____native.join(
+		wordsIn(text, true),
+		"-"
+	)) end
+}
+local function formatted(____bindingPattern0, groups)
+	local ifEmpty
+	local ifMatched
+	local letterCase
+	local number
+	number = ____bindingPattern0.number
+	letterCase = ____bindingPattern0.letterCase
+	ifMatched = ____bindingPattern0.ifMatched
+	ifEmpty = ____bindingPattern0.ifEmpty
+	local text = groups[number + 1] or ""
+	if letterCase ~= nil then
+		return (LETTER_CASES[letterCase] or tostring)(text)
+	end
+	local ____temp_2
+	if text == "" then
+		____temp_2 = ifEmpty
+	else
+		____temp_2 = ifMatched
+	end
+	return ____temp_2 or text
+end
+local function matchesOf(____bindingPattern0, text, find)
+	local options
+	local format
+	local regex
+	regex = ____bindingPattern0.regex
+	format = ____bindingPattern0.format
+	options = ____bindingPattern0.options
+	local flags = __TS__ArrayFilter(
+		{"i", "m", "s"},
+		function(____, flag) return __TS__StringIncludes(options, flag) end
+	)
+	local matches = find(
+		#flags == 0 and regex or (("(?" .. ____native.join(flags, "")) .. ")") .. regex,
+		text,
+		__TS__StringIncludes(options, "g")
+	)
+	local hasElse = __TS__ArraySome(
+		format,
+		function(____, part) return type(part) ~= "string" and part.ifEmpty ~= nil end
+	)
+	return (matches and #matches) == 0 and hasElse and ({{start = 0, ["end"] = #text, groups = {}}}) or matches
+end
+function ____exports.applyTransform(transform, text, find)
+	local matches = matchesOf(transform, text, find)
+	if matches == nil then
+		return nil
+	end
+	local parts = {}
+	local done = 0
+	local size = #text
+	for ____, ____value in ipairs(matches) do
+		local start = ____value.start
+		local ____end = ____value["end"]
+		local groups = ____value.groups
+		parts[#parts + 1] = __TS__StringSlice(text, done, start)
+		size = size - (____end - start)
+		for ____, part in ipairs(transform.format) do
+			local piece = type(part) == "string" and part or formatted(part, groups)
+			size = size + #piece
+			if size > ____decode.MAX_BYTES then
+				return ____limits.GROWS_TOO_LARGE
+			end
+			parts[#parts + 1] = piece
+		end
+		done = ____end
+	end
+	return ____native.join(parts, "") .. __TS__StringSlice(text, done)
+end
+return ____exports
+]=],
+
+["template.variables"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringCharCodeAt = ____lualib.__TS__StringCharCodeAt
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____strings = require("text.strings")
+local ____comments = require("template.comments")
+local TIME_LAYOUTS = {
+	CURRENT_YEAR = "2006",
+	CURRENT_YEAR_SHORT = "06",
+	CURRENT_MONTH = "01",
+	CURRENT_MONTH_NAME = "January",
+	CURRENT_MONTH_NAME_SHORT = "Jan",
+	CURRENT_DATE = "02",
+	CURRENT_DAY_NAME = "Monday",
+	CURRENT_DAY_NAME_SHORT = "Mon",
+	CURRENT_HOUR = "15",
+	CURRENT_MINUTE = "04",
+	CURRENT_SECOND = "05",
+	CURRENT_TIMEZONE_OFFSET = "-07:00"
+}
+local function currentWord(____bindingPattern0)
+	local position
+	local line
+	line = ____bindingPattern0.line
+	position = ____bindingPattern0.position
+	local all = ____position.characters(line)
+	local function isWord(index)
+		return ____native.startsWithWordCharacter(all[index + 1] or " ")
+	end
+	local start = position.X
+	local ____end = position.X
+	while isWord(start - 1) do
+		start = start - 1
+	end
+	while isWord(____end) do
+		____end = ____end + 1
+	end
+	return ____native.join(
+		__TS__ArraySlice(all, start, ____end),
+		""
+	)
+end
+local function directory(____bindingPattern0)
+	local path
+	path = ____bindingPattern0.path
+	return __TS__StringSlice(
+		path,
+		0,
+		math.max(
+			____native.lastIndexOf(path, "/"),
+			1
+		)
+	)
+end
+local function withoutExtension(file)
+	local dot = ____native.lastIndexOf(file, ".")
+	return dot <= 0 and file or __TS__StringSlice(file, 0, dot)
+end
+local function randomDigits(context, digits, count)
+	local bytes = context.randomBytes(count)
+	local text = ""
+	do
+		local index = 0
+		while index < count do
+			text = text .. __TS__StringCharAt(
+				digits,
+				__TS__StringCharCodeAt(bytes, index) % #digits
+			)
+			index = index + 1
+		end
+	end
+	return text
+end
+local function uuid(context)
+	local function hex(count)
+		return randomDigits(context, "0123456789abcdef", count)
+	end
+	return ((((((((hex(8) .. "-") .. hex(4)) .. "-4") .. hex(3)) .. "-") .. randomDigits(context, "89ab", 1)) .. hex(3)) .. "-") .. hex(12)
+end
+local function comments(____bindingPattern0)
+	local commentFormat
+	local filetype
+	filetype = ____bindingPattern0.filetype
+	commentFormat = ____bindingPattern0.commentFormat
+	return ____comments.commentTokens(filetype, commentFormat)
+end
+local VARIABLES = {
+	TM_SELECTED_TEXT = function(____bindingPattern0)
+		local selection
+		selection = ____bindingPattern0.selection
+		return selection
+	end,
+	TM_CURRENT_LINE = function(____bindingPattern0)
+		local line
+		line = ____bindingPattern0.line
+		return line
+	end,
+	TM_CURRENT_WORD = currentWord,
+	TM_LINE_INDEX = function(____bindingPattern0)
+		local position
+		position = ____bindingPattern0.position
+		return tostring(position.Y)
+	end,
+	TM_LINE_NUMBER = function(____bindingPattern0)
+		local position
+		position = ____bindingPattern0.position
+		return tostring(position.Y + 1)
+	end,
+	TM_FILENAME = function(____bindingPattern0)
+		local path
+		path = ____bindingPattern0.path
+		return ____strings.afterLast(path, "/")
+	end,
+	TM_FILENAME_BASE = function(____bindingPattern0)
+		local path
+		path = ____bindingPattern0.path
+		return withoutExtension(____strings.afterLast(path, "/"))
+	end,
+	TM_DIRECTORY = directory,
+	TM_DIRECTORY_BASE = function(context) return ____strings.afterLast(
+		directory(context),
+		"/"
+	) end,
+	TM_FILEPATH = function(____bindingPattern0)
+		local path
+		path = ____bindingPattern0.path
+		return path
+	end,
+	RELATIVE_FILEPATH = function(____bindingPattern0)
+		local workspace
+		local path
+		path = ____bindingPattern0.path
+		workspace = ____bindingPattern0.workspace
+		return __TS__StringStartsWith(path, workspace .. "/") and __TS__StringSlice(path, #workspace + 1) or path
+	end,
+	WORKSPACE_NAME = function(____bindingPattern0)
+		local workspace
+		workspace = ____bindingPattern0.workspace
+		return ____strings.afterLast(workspace, "/")
+	end,
+	WORKSPACE_FOLDER = function(____bindingPattern0)
+		local workspace
+		workspace = ____bindingPattern0.workspace
+		return workspace
+	end,
+	CURSOR_INDEX = function(____bindingPattern0)
+		local cursorIndex
+		cursorIndex = ____bindingPattern0.cursorIndex
+		return tostring(cursorIndex)
+	end,
+	CURSOR_NUMBER = function(____bindingPattern0)
+		local cursorIndex
+		cursorIndex = ____bindingPattern0.cursorIndex
+		return tostring(cursorIndex + 1)
+	end,
+	CURRENT_SECONDS_UNIX = function(____bindingPattern0)
+		local seconds
+		seconds = ____bindingPattern0.seconds
+		return tostring(seconds)
+	end,
+	CLIPBOARD = function(____bindingPattern0)
+		local clipboard
+		clipboard = ____bindingPattern0.clipboard
+		return clipboard()
+	end,
+	RANDOM = function(context) return randomDigits(context, "0123456789", 6) end,
+	RANDOM_HEX = function(context) return randomDigits(context, "0123456789abcdef", 6) end,
+	UUID = uuid,
+	LINE_COMMENT = function(context) return comments(context).line or "" end,
+	BLOCK_COMMENT_START = function(context) return comments(context).start or "" end,
+	BLOCK_COMMENT_END = function(context) return comments(context)["end"] or "" end
+}
+function ____exports.variableNames()
+	return __TS__ArrayConcat(
+		__TS__ObjectKeys(VARIABLES),
+		__TS__ObjectKeys(TIME_LAYOUTS)
+	)
+end
+function ____exports.valueOf(name, context)
+	local layout = TIME_LAYOUTS[name]
+	local ____temp_2
+	if layout == nil then
+		local ____opt_0 = VARIABLES[name]
+		____temp_2 = ____opt_0 and ____opt_0(context)
+	else
+		____temp_2 = context.formatTime(layout)
+	end
+	return ____temp_2
+end
+return ____exports
+]=],
+
+["text.command-line"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____native = require("text.native")
+function ____exports.readTyped(line, afterCursor)
+	local words = {""}
+	local quote
+	local betweenWords = true
+	do
+		local index = 0
+		while index < #line do
+			do
+				local __continue4
+				repeat
+					local character = __TS__StringCharAt(line, index)
+					if quote == nil and (character == " " or character == "\t") then
+						if not betweenWords then
+							words[#words + 1] = ""
+						end
+						betweenWords = true
+						__continue4 = true
+						break
+					end
+					betweenWords = false
+					if character == quote or quote == nil and (character == "\"" or character == "'") then
+						quote = quote == nil and character or nil
+						__continue4 = true
+						break
+					end
+					if character == "\\" and quote ~= "'" then
+						if index + 1 == #line then
+							return nil
+						end
+						if quote == nil or __TS__StringIncludes(
+							"$`\"\\",
+							__TS__StringCharAt(line, index + 1)
+						) then
+							local ____line_0 = line
+							index = index + 1
+							character = __TS__StringCharAt(____line_0, index)
+						end
+					end
+					local ____words_1, ____temp_2 = words, #words
+					____words_1[____temp_2] = ____words_1[____temp_2] .. character
+					__continue4 = true
+				until true
+				if not __continue4 then
+					break
+				end
+			end
+			index = index + 1
+		end
+	end
+	local closing = (quote == nil or __TS__StringStartsWith(afterCursor, quote)) and "" or quote
+	return {
+		name = ____native.join(
+			__TS__ArraySlice(words, 1),
+			" "
+		),
+		quote = quote,
+		closing = closing,
+		betweenWords = betweenWords
+	}
+end
+local function escapeDoubleQuoted(text)
+	return ____native.replaceAll(
+		____native.replaceAll(text, "\\", "\\\\"),
+		"\"",
+		"\\\""
+	)
+end
+local function isPlain(text)
+	local edge = string.char(0)
+	local padded = (edge .. text) .. edge
+	if ____native.seek(text, "'\"\\\t\n", 0) < #text then
+		return false
+	end
+	return not __TS__StringIncludes(padded, "  ") and not __TS__StringIncludes(padded, edge .. " ") and not __TS__StringIncludes(padded, " " .. edge)
+end
+function ____exports.quoted(name)
+	return isPlain(name) and name or ("\"" .. escapeDoubleQuoted(name)) .. "\""
+end
+local function endingOf(name, typed)
+	local rest = __TS__StringSlice(name, #typed.name)
+	if typed.quote == "\"" then
+		return escapeDoubleQuoted(rest) .. typed.closing
+	end
+	if typed.quote == "'" then
+		return ____native.replaceAll(rest, "'", "'\\''") .. typed.closing
+	end
+	if typed.betweenWords then
+		return rest == "" and "\"\"" or ____exports.quoted(rest)
+	end
+	return isPlain("x" .. rest) and rest or ("\"" .. escapeDoubleQuoted(rest)) .. "\""
+end
+function ____exports.endingsOf(names, typed)
+	local isUntouched = typed.name == "" and typed.betweenWords and isPlain(____native.join(
+		names,
+		string.char(0)
+	))
+	return isUntouched and names or __TS__ArrayMap(
+		names,
+		function(____, name) return endingOf(name, typed) end
+	)
+end
+return ____exports
+]=],
+
+["text.decode"] = [=[
+local ____exports = {}
+local ____native = require("text.native")
+local ____utf8 = require("text.utf8")
+____exports.MAX_BYTES = 16 * 1024 * 1024
+____exports.TOO_LARGE = "larger than 16 MiB"
+local NUL = string.char(0)
+local MARK = string.char(239, 187, 191)
+local LITTLE_ENDIAN_MARK = string.char(255, 254)
+local BIG_ENDIAN_MARK = string.char(254, 255)
+local function fromUtf16(bytes, bigEndian)
+	if #bytes % 2 == 1 then
+		return nil
+	end
+	local function unitAt(position)
+		local first, second = string.byte(bytes, position, position + 1)
+		return bigEndian and first * 256 + second or second * 256 + first
+	end
+	local encoded = {}
+	local chunks = {}
+	local points = {}
+	do
+		local position = 1
+		while position < #bytes do
+			local code = unitAt(position)
+			if ____utf8.isSurrogate(code) then
+				position = position + 2
+				local ____temp_0
+				if position < #bytes then
+					____temp_0 = ____utf8.fromSurrogates(
+						code,
+						unitAt(position)
+					)
+				else
+					____temp_0 = nil
+				end
+				code = ____temp_0
+				if code == nil then
+					return nil
+				end
+			end
+			local point = encoded[code] or ____utf8.encode(code)
+			encoded[code] = point
+			local ____temp_1 = #points + 1
+			points[____temp_1] = point
+			if ____temp_1 == 4096 then
+				chunks[#chunks + 1] = ____native.join(points, "")
+				points = {}
+			end
+			position = position + 2
+		end
+	end
+	return ____native.join(chunks, "") .. ____native.join(points, "")
+end
+function ____exports.decode(bytes)
+	local mark = string.sub(bytes, 1, 2)
+	local isUtf16 = mark == LITTLE_ENDIAN_MARK or mark == BIG_ENDIAN_MARK
+	local ____isUtf16_2
+	if isUtf16 then
+		____isUtf16_2 = fromUtf16(bytes, mark == BIG_ENDIAN_MARK)
+	else
+		____isUtf16_2 = bytes
+	end
+	local text = ____isUtf16_2
+	if text == nil then
+		return {error = "not valid UTF-16"}
+	end
+	if (string.find(text, NUL, nil, true) or 0) - 1 >= 0 then
+		return {error = "it holds a NUL byte"}
+	end
+	if not ____native.isValidUtf8(text) then
+		return {error = "not valid UTF-8"}
+	end
+	while string.sub(text, 1, 3) == MARK do
+		text = string.sub(text, 4)
+	end
+	return (string.find(text, "\r", nil, true) or 0) - 1 < 0 and text or ____native.replaceAll(
+		____native.replaceAll(text, "\r\n", "\n"),
+		"\r",
+		"\n"
+	)
+end
+return ____exports
+]=],
+
+["text.display"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local ____exports = {}
+local ____stack = require("stack")
+local ____native = require("text.native")
+local ____utf8 = require("text.utf8")
+local ____width = require("text.width")
+local UNPRINTABLE = "�"
+local PLAIN_ASCII = " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"
+local function plainLength(text)
+	return ____native.spanEnd(text, PLAIN_ASCII, 0)
+end
+function ____exports.isPlainAscii(text)
+	return plainLength(text) == #text
+end
+function ____exports.isControl(code)
+	return code < 32 or code >= 127 and code < 160
+end
+local function isInvisible(code)
+	return code >= 8203 and code <= 8207 or code >= 8232 and code <= 8238 or code >= 8288 and code <= 8297 or code == 173 or code == 65279
+end
+local function markFor(point)
+	if not ____native.isValidUtf8(point) then
+		return UNPRINTABLE
+	end
+	local code = ____utf8.codeOf(point)
+	if code < 32 then
+		return ____utf8.encode(9216 + code)
+	end
+	if code == 127 then
+		return "␡"
+	end
+	return (____exports.isControl(code) or isInvisible(code)) and UNPRINTABLE or point
+end
+function ____exports.visible(text)
+	local plain = plainLength(text)
+	if plain == #text then
+		return text
+	end
+	local rest = __TS__ArrayMap(
+		____utf8.codePoints(__TS__StringSlice(text, plain)),
+		function(____, point) return markFor(point) end
+	)
+	return __TS__StringSlice(text, 0, plain) .. ____native.join(rest, "")
+end
+function ____exports.widthOf(text)
+	local plain = plainLength(text)
+	if plain == #text then
+		return plain
+	end
+	return __TS__ArrayReduce(
+		____utf8.codePoints(__TS__StringSlice(text, plain)),
+		function(____, width, point) return width + ____width.cellsOf(point) end,
+		plain
+	)
+end
+local function fitting(points, width)
+	local room = width - 1
+	return __TS__ArrayFilter(
+		points,
+		function(____, point)
+			room = room - ____width.cellsOf(point)
+			return room >= 0
+		end
+	)
+end
+function ____exports.cutRight(text, width)
+	if width <= 0 then
+		return ""
+	end
+	if plainLength(text) > width then
+		return __TS__StringSlice(text, 0, width - 1) .. "…"
+	end
+	return ____exports.widthOf(text) <= width and text or ____native.join(
+		fitting(
+			____utf8.codePoints(text),
+			width
+		),
+		""
+	) .. "…"
+end
+function ____exports.cutLeft(text, width)
+	if ____exports.widthOf(text) <= width then
+		return text
+	end
+	local kept = fitting(
+		__TS__ArrayReverse(____utf8.codePoints(text)),
+		width
+	)
+	while #kept > 0 and ____width.cellsOf(kept[#kept]) == 0 do
+		____stack.pop(kept)
+	end
+	return "…" .. ____native.join(
+		__TS__ArrayReverse(kept),
+		""
+	)
+end
+return ____exports
+]=],
+
+["text.native"] = [=[
+local ____exports = {}
+local util = import("micro/util")
+local strings = import("strings")
+local utf8 = import("unicode/utf8")
+function ____exports.join(parts, separator)
+	return strings.Join(parts, separator)
+end
+function ____exports.count(text, part)
+	return strings.Count(text, part)
+end
+function ____exports.replaceAll(text, from, to)
+	return strings.Replace(text, from, to, -1)
+end
+function ____exports.seek(text, characters, start)
+	local offset = strings.IndexAny(
+		string.sub(text, start + 1),
+		characters
+	)
+	return offset < 0 and #text or start + offset
+end
+function ____exports.lastIndexOf(text, part)
+	return strings.LastIndex(text, part)
+end
+function ____exports.spanEnd(text, characters, start)
+	return #text - #strings.TrimLeft(
+		string.sub(text, start + 1),
+		characters
+	)
+end
+function ____exports.trim(text)
+	return strings.TrimSpace(text)
+end
+function ____exports.lower(text)
+	return string.lower(text)
+end
+function ____exports.upper(text)
+	return string.upper(text)
+end
+function ____exports.isValidUtf8(text)
+	return utf8.ValidString(text)
+end
+function ____exports.characterCount(text)
+	return util.CharacterCountInString(text)
+end
+function ____exports.startsWithWordCharacter(text)
+	return util.IsWordChar(text)
+end
+return ____exports
+]=],
+
+["text.position"] = [=[
+local ____exports = {}
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
+____exports.ORIGIN = {X = 0, Y = 0}
+function ____exports.isBefore(a, b)
+	return a.Y < b.Y or a.Y == b.Y and a.X < b.X
+end
+function ____exports.isSame(a, b)
+	return a.X == b.X and a.Y == b.Y
+end
+function ____exports.endOf(start, text)
+	if (string.find(text, "\n", nil, true) or 0) - 1 < 0 then
+		return {
+			X = start.X + ____native.characterCount(text),
+			Y = start.Y
+		}
+	end
+	return {
+		X = ____native.characterCount(____strings.afterLast(text, "\n")),
+		Y = start.Y + ____native.count(text, "\n")
+	}
+end
+function ____exports.moved(____bindingPattern0, oldEnd, newEnd)
+	local Y
+	local X
+	X = ____bindingPattern0.X
+	Y = ____bindingPattern0.Y
+	return {X = Y == oldEnd.Y and X + newEnd.X - oldEnd.X or X, Y = Y + newEnd.Y - oldEnd.Y}
+end
+function ____exports.characters(text)
+	local all = {}
+	for ____, point in ipairs(____utf8.codePoints(text)) do
+		if #all > 0 and ____utf8.isCombiningMark(point) then
+			local ____all_0, ____temp_1 = all, #all
+			____all_0[____temp_1] = ____all_0[____temp_1] .. point
+		else
+			all[#all + 1] = point
+		end
+	end
+	return all
+end
+return ____exports
+]=],
+
+["text.scanner"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____native = require("text.native")
+local ____string_0 = string
+local sub = ____string_0.sub
+____exports.DIGITS = "0123456789"
+____exports.LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+function ____exports.peek(____bindingPattern0)
+	local index
+	local text
+	text = ____bindingPattern0.text
+	index = ____bindingPattern0.index
+	return sub(text, index + 1, index + 1)
+end
+function ____exports.accept(scanner, expected)
+	local ____end = scanner.index + #expected
+	if sub(scanner.text, scanner.index + 1, ____end) ~= expected then
+		return false
+	end
+	scanner.index = ____end
+	return true
+end
+local function takeTo(scanner, ____end)
+	local taken = sub(scanner.text, scanner.index + 1, ____end)
+	scanner.index = ____end
+	return taken
+end
+function ____exports.takeWhile(scanner, characters)
+	return takeTo(
+		scanner,
+		____native.spanEnd(scanner.text, characters, scanner.index)
+	)
+end
+function ____exports.takeUntil(scanner, characters)
+	return takeTo(
+		scanner,
+		____native.seek(scanner.text, characters, scanner.index)
+	)
+end
+function ____exports.takeEscaped(scanner, ends, escapable)
+	local stops = ends .. "\\"
+	local parts = {____exports.takeUntil(scanner, stops)}
+	while ____exports.accept(scanner, "\\") do
+		local next = ____exports.peek(scanner)
+		parts[#parts + 1] = next ~= "" and __TS__StringIncludes(escapable, next) and ____exports.accept(scanner, next) and next or "\\"
+		parts[#parts + 1] = ____exports.takeUntil(scanner, stops)
+	end
+	return #parts == 1 and parts[1] or ____native.join(parts, "")
+end
+return ____exports
+]=],
+
+["text.smart-paste"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+function ____exports.indentLikePaste(text, line, column)
+	local own = ____strings.indentationOf(text)
+	local wanted = ____strings.indentationOf(line)
+	if column == 0 or own == " " or not __TS__StringIncludes(text, "\n" .. own) then
+		return text
+	end
+	return ____native.replaceAll(
+		__TS__StringSlice(text, #own),
+		"\n" .. own,
+		"\n" .. wanted
+	)
+end
+return ____exports
+]=],
+
+["text.strings"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____native = require("text.native")
+local ____string_0 = string
+local find = ____string_0.find
+local sub = ____string_0.sub
+function ____exports.isBlank(text)
+	return ____native.trim(text) == ""
+end
+function ____exports.split(text, separator)
+	local parts = {}
+	local start = 1
+	do
+		local index = 0
+		while true do
+			local first, last = find(text, separator, start, true)
+			if first == nil then
+				parts[index + 1] = sub(text, start)
+				return parts
+			end
+			parts[index + 1] = sub(text, start, first - 1)
+			start = last + 1
+			index = index + 1
+		end
+	end
+end
+function ____exports.before(text, separator)
+	local index = (string.find(text, separator, nil, true) or 0) - 1
+	return index < 0 and text or __TS__StringSlice(text, 0, index)
+end
+function ____exports.afterLast(text, separator)
+	local index = ____native.lastIndexOf(text, separator)
+	return index < 0 and text or __TS__StringSlice(text, index + #separator)
+end
+function ____exports.indentationOf(line)
+	return __TS__StringSlice(
+		line,
+		0,
+		____native.spanEnd(line, " \t", 0)
+	)
+end
+function ____exports.skip(text, characters)
+	return __TS__StringSlice(
+		text,
+		____native.spanEnd(text, characters, 0)
+	)
+end
+function ____exports.plural(amount, noun)
+	return ((tostring(amount) .. " ") .. noun) .. (amount == 1 and "" or "s")
+end
+return ____exports
+]=],
+
+["text.utf8"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharCodeAt = ____lualib.__TS__StringCharCodeAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local isContinuation
+local ____native = require("text.native")
+function isContinuation(text, index)
+	local byte = __TS__StringCharCodeAt(text, index)
+	return byte >= 128 and byte < 192
+end
+function ____exports.sizeAt(text, index)
+	local size = 1
+	if __TS__StringCharCodeAt(text, index) < 192 then
+		return size
+	end
+	while size < 4 and isContinuation(text, index + size) do
+		size = size + 1
+	end
+	return size
+end
+function ____exports.codePoints(text)
+	local points = {}
+	do
+		local index = 0
+		while index < #text do
+			local ____end = index + ____exports.sizeAt(text, index)
+			points[#points + 1] = __TS__StringSlice(text, index, ____end)
+			index = ____end
+		end
+	end
+	return points
+end
+function ____exports.codeOf(point)
+	if #point == 1 then
+		return string.byte(point, 1) or 0 / 0
+	end
+	local code = (string.byte(point, 1) or 0 / 0) % ({32, 16, 8})[#point - 2 + 1]
+	do
+		local index = 1
+		while index < #point do
+			code = code * 64 + __TS__StringCharCodeAt(point, index) % 64
+			index = index + 1
+		end
+	end
+	return code
+end
+function ____exports.encode(code)
+	if code < 128 then
+		return string.char(code)
+	end
+	local last = 128 + code % 64
+	if code < 2048 then
+		return string.char(
+			192 + math.floor(code / 64),
+			last
+		)
+	end
+	local middle = 128 + math.floor(code / 64) % 64
+	if code < 65536 then
+		return string.char(
+			224 + math.floor(code / 4096),
+			middle,
+			last
+		)
+	end
+	return string.char(
+		240 + math.floor(code / 262144),
+		128 + math.floor(code / 4096) % 64,
+		middle,
+		last
+	)
+end
+function ____exports.isCombiningMark(point)
+	return ____native.characterCount(point) == 0
+end
+function ____exports.isSurrogate(unit)
+	return unit >= 55296 and unit < 57344
+end
+function ____exports.fromSurrogates(high, low)
+	if high < 55296 or high >= 56320 or low < 56320 or low >= 57344 then
+		return nil
+	end
+	return 65536 + (high - 55296) * 1024 + (low - 56320)
+end
+function ____exports.wholePart(text, start, ____end)
+	local from, to = start, ____end
+	while from > 0 and isContinuation(text, from) do
+		from = from - 1
+	end
+	while to > from and isContinuation(text, to) do
+		to = to - 1
+	end
+	return __TS__StringSlice(text, from, to)
+end
+return ____exports
+]=],
+
+["text.width"] = [=[
+local ____exports = {}
+local ____utf8 = require("text.utf8")
+local WIDE = {
+	4352,
+	4447,
+	8986,
+	8987,
+	9001,
+	9002,
+	9193,
+	9196,
+	9200,
+	9200,
+	9203,
+	9203,
+	9725,
+	9726,
+	9748,
+	9749,
+	9800,
+	9811,
+	9855,
+	9855,
+	9875,
+	9875,
+	9889,
+	9889,
+	9898,
+	9899,
+	9917,
+	9918,
+	9924,
+	9925,
+	9934,
+	9934,
+	9940,
+	9940,
+	9962,
+	9962,
+	9970,
+	9971,
+	9973,
+	9973,
+	9978,
+	9978,
+	9981,
+	9981,
+	9989,
+	9989,
+	9994,
+	9995,
+	10024,
+	10024,
+	10060,
+	10060,
+	10062,
+	10062,
+	10067,
+	10069,
+	10071,
+	10071,
+	10133,
+	10135,
+	10160,
+	10160,
+	10175,
+	10175,
+	11035,
+	11036,
+	11088,
+	11088,
+	11093,
+	11093,
+	11904,
+	12350,
+	12353,
+	12871,
+	12880,
+	19903,
+	19968,
+	42182,
+	43360,
+	43388,
+	44032,
+	55203,
+	63744,
+	64217,
+	65040,
+	65049,
+	65072,
+	65131,
+	65281,
+	65376,
+	65504,
+	65510,
+	94176,
+	111355,
+	126980,
+	126980,
+	127183,
+	127183,
+	127374,
+	127374,
+	127377,
+	127386,
+	127488,
+	127776,
+	127789,
+	127797,
+	127799,
+	127868,
+	127870,
+	127891,
+	127904,
+	127946,
+	127951,
+	127955,
+	127968,
+	127984,
+	127988,
+	127988,
+	127992,
+	128062,
+	128064,
+	128064,
+	128066,
+	128252,
+	128255,
+	128317,
+	128331,
+	128334,
+	128336,
+	128359,
+	128378,
+	128378,
+	128405,
+	128406,
+	128420,
+	128420,
+	128507,
+	128591,
+	128640,
+	128709,
+	128716,
+	128716,
+	128720,
+	128722,
+	128725,
+	128735,
+	128747,
+	128748,
+	128756,
+	128764,
+	128992,
+	129008,
+	129292,
+	129338,
+	129340,
+	129349,
+	129351,
+	129535,
+	129648,
+	129791,
+	131072,
+	262141
+}
+function ____exports.cellsOf(point)
+	if #point == 1 then
+		return 1
+	end
+	if ____utf8.isCombiningMark(point) then
+		return 0
+	end
+	local code = ____utf8.codeOf(point)
+	do
+		local index = 0
+		while index < #WIDE and code >= WIDE[index + 1] do
+			if code <= WIDE[index + 1 + 1] then
+				return 2
+			end
+			index = index + 2
+		end
+	end
+	return 1
+end
+return ____exports
+]=],
+}
+
+-- A module starts as an empty table. The first look into it compiles and runs its source, which fills the table.
+local plugin, modules = getfenv(1), {}
+local function require(name)
+	modules[name] = modules[name] or setmetatable({}, {
+		__index = function(module, key)
+			local chunk = assert(loadstring("local require = ... " .. sources[name], name))
+			for export, value in pairs(setfenv(chunk, plugin)(require)) do module[export] = value end
+			return setmetatable(module, nil)[key]
+		end,
+	})
+	return modules[name]
+end
+require("main").start()

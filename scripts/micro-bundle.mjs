@@ -3,22 +3,26 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { check } from "./check-lua.mjs";
-import { ABBREVIATIONS, shrink } from "./shrink-lua.mjs";
+import { LazyImportPrinter } from "./lazy-imports.mjs";
 
-const WORDS = Object.entries(ABBREVIATIONS).map(([sign, word]) => `["${sign}"] = "${word}"`);
+const HEADER = `-- Stash, built from src/ by "npm run build". Do not edit.
+-- Each entry of \`sources\` is one module: ["store.model.name"] is src/store/model/name.ts, where its comments are.
+-- An error at store.model.name:12 is 12 lines below that entry's name. The loader is at the end of this file.`;
 
-const LOADER = `local words, replace = { ${WORDS.join(", ")} }, import("strings").Replace
-local plugin, loaded = getfenv(1), {}
+const LOADER = `
+-- A module starts as an empty table. The first look into it compiles and runs its source, which fills the table.
+local plugin, modules = getfenv(1), {}
 local function require(name)
-  if loaded[name] == nil then
-    local source = sources[name]
-    for sign, word in pairs(words) do source = replace(source, sign, word, -1) end
-    local chunk = assert(loadstring("local require = ... " .. source, name))
-    loaded[name] = setfenv(chunk, plugin)(require) or true
-  end
-  return loaded[name]
+	modules[name] = modules[name] or setmetatable({}, {
+		__index = function(module, key)
+			local chunk = assert(loadstring("local require = ... " .. sources[name], name))
+			for export, value in pairs(setfenv(chunk, plugin)(require)) do module[export] = value end
+			return setmetatable(module, nil)[key]
+		end,
+	})
+	return modules[name]
 end
-require("main")
+require("main").start()
 `;
 
 /**
@@ -29,14 +33,16 @@ function pack(code, ownModules) {
   const linked = code.replace(/\brequire\("([^"]+)"\)/g, (call, name) =>
     ownModules.has(name) ? call : `import("${name.replaceAll(".", "/")}")`,
   );
-  const packed = shrink(linked);
+  const indented = linked.replace(/^(?: {4})+/gm, (spaces) => "\t".repeat(spaces.length / 4));
   let level = "=";
-  while (packed.includes(`]${level}]`)) level += "=";
-  return `[${level}[\n${packed}]${level}]`;
+  while (indented.includes(`]${level}]`)) level += "=";
+  return `[${level}[\n${indented}]${level}]`;
 }
 
 /** @type {import("typescript-to-lua").Plugin} */
 export default {
+  printer: (program, host, fileName, file) => new LazyImportPrinter(host, program, fileName).print(file),
+
   beforeEmit(_program, options, _host, files) {
     const root = options.outDir ?? ".";
     const { version } = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
@@ -45,13 +51,8 @@ export default {
     );
     modules.forEach(check);
     const names = new Set([...modules.keys()].sort());
-    const entries = [...names].map((name) => `["${name}"] = ${pack(modules.get(name) ?? "", names)},\n`);
-    const code = `
--- Built from src/ by "npm run build". Do not edit.
-VERSION = "${version}"
-local sources = {
-${entries.join("")}}
-${LOADER}`;
+    const entries = [...names].map((name) => `\n["${name}"] = ${pack(modules.get(name) ?? "", names)},\n`);
+    const code = `${HEADER}\nVERSION = "${version}"\nlocal sources = {\n${entries.join("")}}\n${LOADER}`;
     files.splice(0, files.length, { outputPath: path.join(root, "stash.lua"), code });
   },
 };

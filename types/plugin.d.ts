@@ -1,6 +1,3 @@
 // The plugin's globals, in which Micro looks for hooks and bindable functions.
 
 declare const _M: Record<string, unknown>;
-
-/** Loads a module on first use. */
-declare function require(this: void, module: string): unknown;

@@ -4,7 +4,7 @@ import { positionOf, textIn } from "../editor/cursors";
 import { failed, type Result } from "../result";
 import { listNames } from "../store/catalog";
 import { namesIn } from "../store/files";
-import type * as Removed from "../store/removed";
+import { listRemoved } from "../store/removed";
 import { fs } from "../system/file-system";
 import { absolutePath } from "../system/host";
 import { endingsOf, readTyped } from "../text/command-line";
@@ -39,7 +39,7 @@ function candidates(subject: Subject, start: string): Result<string[]> {
   if (failed(stash)) return stash;
   const names = listNames(stash, start);
   if (subject === "snippets" || failed(names)) return names;
-  const removed = (require("../store/removed") as typeof Removed).listRemoved(stash, start);
+  const removed = listRemoved(stash, start);
   return failed(removed) ? removed : removed.concat(names);
 }
 

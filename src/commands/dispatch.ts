@@ -1,14 +1,14 @@
 // From a row of the command table to its command.
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
-import type * as List from "../editor/list/list";
+import { chooseSelected, leaveList, selectionIn } from "../editor/list/list";
 import { guarded, perform, type Outcome } from "../editor/outcome";
 import { failed } from "../result";
 import { toArray } from "../system/slice";
 import { join } from "../text/native";
-import type * as Bindable from "./bindable";
-import type * as Complete from "./complete";
-import type * as Pick from "./pick";
+import * as bindable from "./bindable";
+import { complete, type Completions, type Subject } from "./complete";
+import { pickSnippet } from "./pick";
 
 /** @noSelf */
 export interface Command {
@@ -19,8 +19,8 @@ export interface Command {
 /** @noSelf */
 export interface Row {
   name: string;
-  load: () => Command;
-  completes?: Complete.Subject;
+  command: Command;
+  completes?: Subject;
   /** Without a name, the command opens the list, in which Enter does this. */
   picksTo?: string;
   /** Inside the list it acts on the selected row, as those that open the list do. */
@@ -28,7 +28,6 @@ export interface Row {
 }
 
 function runInList(row: Row, pane: BufPane, argument: string): Outcome {
-  const { chooseSelected, leaveList, selectionIn } = require("../editor/list/list") as typeof List;
   const selection = selectionIn(pane);
   let name = argument;
   if (selection !== undefined && name === "" && (row.picksTo !== undefined || row.takesRow === true)) {
@@ -44,9 +43,9 @@ function runInList(row: Row, pane: BufPane, argument: string): Outcome {
 }
 
 function run(row: Row, pane: BufPane, argument: string): Outcome {
-  const command = row.load();
+  const { command } = row;
   if (argument !== "" || row.picksTo === undefined) return command.run(pane, argument);
-  return (require("./pick") as typeof Pick).pickSnippet(pane, "", row.picksTo, command.run);
+  return pickSnippet(pane, "", row.picksTo, command.run);
 }
 
 export function runCommand(row: Row, pane: BufPane, args: GoSlice<string>): void {
@@ -56,12 +55,12 @@ export function runCommand(row: Row, pane: BufPane, args: GoSlice<string>): void
   });
 }
 
-export function runBound(name: keyof typeof Bindable, pane: BufPane): boolean {
-  return guarded(() => (require("./bindable") as typeof Bindable)[name](pane)) ?? false;
+export function runBound(name: keyof typeof bindable, pane: BufPane): boolean {
+  return guarded(() => bindable[name](pane)) ?? false;
 }
 
-export function completeCommand({ completes }: Row, line: Buffer): Complete.Completions {
+export function completeCommand({ completes }: Row, line: Buffer): Completions {
   const none = { endings: [], labels: [] };
   if (completes === undefined) return none;
-  return guarded(() => (require("./complete") as typeof Complete).complete(completes, line)) ?? none;
+  return guarded(() => complete(completes, line)) ?? none;
 }

@@ -1,8 +1,8 @@
 import type { BufPane } from "micro";
 import { placesIn, replaceAt, type Place } from "../editor/cursors";
 import type { Outcome } from "../editor/outcome";
-import type * as Insert from "../editor/template/insert";
-import type * as WorkingCopy from "../editor/working-copy";
+import { insertTemplate } from "../editor/template/insert";
+import { showChange } from "../editor/working-copy";
 import { failed, type Result } from "../result";
 import { isUnknown } from "../store/snippet";
 import { sync } from "../store/sync";
@@ -16,7 +16,7 @@ import { causeOf, noticeOf, withStash } from "./with-stash";
 function insert(pane: BufPane, places: Place[], text: string): Result<string> {
   const template = readTemplate(text);
   if (template !== undefined) {
-    return (require("../editor/template/insert") as typeof Insert).insertTemplate(pane, places, template.body);
+    return insertTemplate(pane, places, template.body);
   }
   const buffer = pane.Buf;
   const smart = buffer.Settings.smartpaste === true;
@@ -43,7 +43,7 @@ export function paste(pane: BufPane, typedName: string, findPlaces: () => Place[
     if (isBlank(value.text)) return { error: `"${name}" is blank: give it text with e> ${quoted(name)}` };
 
     if (failure === undefined && value.workingChanged) {
-      (require("../editor/working-copy") as typeof WorkingCopy).showChange(value);
+      showChange(value);
     }
     const note = insert(pane, findPlaces(), value.text);
     if (failed(note)) return { error: `Cannot paste "${name}": ${note.error}; change it with e> ${quoted(name)}` };

@@ -1,10 +1,10 @@
 // What every command on a snippet shares: opening the stash, asking for consent, and wording failures.
 import type { Outcome } from "../editor/outcome";
-import type * as Prompts from "../editor/prompts";
+import { askYesOrNo } from "../editor/prompts";
 import { readSettings } from "../editor/settings";
 import { failed, type Failure, type Result } from "../result";
-import type * as Hint from "../search/hint";
-import type * as Catalog from "../store/catalog";
+import { closest } from "../search/hint";
+import { listNames } from "../store/catalog";
 import { isUnknown } from "../store/snippet";
 import { openStash, type Stash } from "../store/stash";
 import type { Synced } from "../store/sync";
@@ -36,8 +36,8 @@ export function causeOf({ error, path, backup }: Failure): string {
 }
 
 function withHint(stash: Stash, name: string, { error }: Failure): Failure {
-  const names = (require("../store/catalog") as typeof Catalog).listNames(stash);
-  const near = failed(names) ? undefined : (require("../search/hint") as typeof Hint).closest(name, names);
+  const names = listNames(stash);
+  const near = failed(names) ? undefined : closest(name, names);
   return { error: near === undefined ? `${error}: l> lists them all` : `${error}: did you mean "${near}"?` };
 }
 
@@ -48,7 +48,7 @@ export function withStash(verb: string, name: string, action: (stash: Stash) => 
   if (!failed(outcome)) return outcome;
   const { needsConsent, path } = outcome;
   if (needsConsent !== undefined && !failed(stash)) {
-    (require("../editor/prompts") as typeof Prompts).askYesOrNo("Use outside file", needsConsent, (yes) => {
+    askYesOrNo("Use outside file", needsConsent, (yes) => {
       stash.consents.set(needsConsent, yes);
       return withStash(verb, name, action);
     });

@@ -43,7 +43,7 @@ test("every module loads, and none makes a global", async ({ micro }) => {
   await micro.open();
   const globals = await micro.evaluate(`
     local require, names = modules(), {}
-    for _, name in ipairs(${lua(names)}) do require(name) end
+    for _, name in ipairs(${lua(names)}) do local _ = require(name).anything end
     for name in pairs(getfenv(require)) do table.insert(names, name) end
     table.sort(names)
     return names`);

@@ -112,7 +112,7 @@ export function runLua(code: string, ...args: unknown[]) {
 
 const LUA_5_1 = `
   unpack, loadstring = table.unpack, load
-  function import() return { Replace = function(text, sign, word) return (text:gsub("%" .. sign, word)) end } end
+  function import() return {} end
   function getfenv() return _G end
   function setfenv(chunk) return chunk end`;
 const bundle = readFileSync(inProject("stash.lua"), "utf8");
@@ -121,13 +121,17 @@ const native = Object.entries(nativeStandIn).map(([name, action]) => [
   Object.assign(action, { takesBytes: true }),
 ]);
 const load = runLua(
-  LUA_5_1 + bundle.replace(/require\("main"\)\n$/, 'loaded["text.native"] = ... return require'),
+  LUA_5_1 + bundle.replace(/require\("main"\)\.start\(\)\n$/, 'modules["text.native"] = ... return require'),
   Object.fromEntries(native),
 );
 
 /** A module's exports, by its path below src/. */
 export function source(path: string) {
-  return load(path.replaceAll("/", "."));
+  return runLua(
+    "local require, name = ... local _ = require(name).anything return require(name)",
+    load,
+    path.replaceAll("/", "."),
+  );
 }
 
 /** The Lua instructions and scanned bytes that a call takes: a cost that does not depend on the machine. */

@@ -64,7 +64,7 @@ end
 -- The plugin's modules, in a copy of their own.
 function modules()
   local bundle = readFile(import("micro/config").ConfigDir .. "/plug/stash/stash.lua")
-  local chunk = assert(loadstring(strings.TrimSuffix(bundle, 'require("main")\n') .. "return require"))
+  local chunk = assert(loadstring(strings.TrimSuffix(bundle, 'require("main").start()\n') .. "return require"))
   return setfenv(chunk, setmetatable({ _M = {} }, { __index = _G }))()
 end
 

@@ -18,7 +18,7 @@ export class Terminal {
   private readonly exit: Promise<void>;
   hasExited = false;
   /** Milliseconds until a wait fails. */
-  patience = 30_000;
+  patience = Number(process.env.PATIENCE ?? 30_000);
 
   constructor({ command: [program, ...args], cwd, env, columns, rows }: Launch) {
     this.xterm = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true });
