@@ -4,7 +4,32 @@
 VERSION = "1.0.0"
 local sources = {
 
-["commands.bindable"] = [=[
+["commands.edit"] = [=[
+local ____exports = {}
+local ____working_2Dcopy = require("editor.working-copy")
+local ____result = require("result")
+local ____save = require("store.changes.save")
+local ____with_2Dstash = require("commands.shared.with-stash")
+function ____exports.run(pane, name)
+	return ____with_2Dstash.withStash(
+		"edit",
+		name,
+		function(stash)
+			local synced = ____save.prepareEdit(stash, name)
+			if ____result.failed(synced) then
+				return synced
+			end
+			____working_2Dcopy.showChange(synced)
+			____working_2Dcopy.openWorkingCopy(pane, name, synced)
+			local notice = ____with_2Dstash.noticeOf(stash, name, synced)
+			return (("Editing \"" .. name) .. "\"") .. (notice == "" and ": Ctrl-S saves, Ctrl-Q closes" or notice)
+		end
+	)
+end
+return ____exports
+]=],
+
+["commands.functions.expand"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -15,14 +40,14 @@ local ____exports = {}
 local ____cursors = require("editor.cursors")
 local ____outcome = require("editor.outcome")
 local ____filling = require("editor.template.filling")
-local ____versions = require("editor.versions")
+local ____micro_2Dfeatures = require("editor.micro-features")
 local ____result = require("result")
 local ____trigger = require("search.trigger")
-local ____snippet = require("store.snippet")
+local ____snippet = require("store.model.snippet")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____paste = require("commands.paste")
-local ____with_2Dstash = require("commands.with-stash")
+local ____with_2Dstash = require("commands.shared.with-stash")
 local function nameAtCursors(pane, places)
 	local stash = ____with_2Dstash.currentStash()
 	if ____result.failed(stash) then
@@ -86,14 +111,14 @@ function ____exports.expand(pane)
 		name,
 		function() return names end
 	))
-	____versions.endChain(#places)
+	____micro_2Dfeatures.endChain(#places)
 	return true
 end
 local function moving(pane, direction)
 	local cursorCount = pane.Buf:NumCursors()
 	local moved = ____filling.moveToStop(pane, direction)
 	if moved then
-		____versions.endChain(cursorCount)
+		____micro_2Dfeatures.endChain(cursorCount)
 	end
 	return moved
 end
@@ -102,228 +127,6 @@ function ____exports.nextStop(pane)
 end
 function ____exports.previousStop(pane)
 	return moving(pane, -1)
-end
-return ____exports
-]=],
-
-["commands.closing"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local ____exports = {}
-local ____panes = require("editor.panes")
-local ____working_2Dcopy = require("editor.working-copy")
-local ____result = require("result")
-local ____copy = require("store.copy")
-local ____name = require("store.name")
-function ____exports.closingWorkingCopy(stash, name, change)
-	local working = ____name.whyUnsafe(name) == nil and ____copy.readCopy(stash, "working", name) or nil
-	local panes = (working == nil or ____result.failed(working)) and ({}) or ____working_2Dcopy.panesShowing(working.real)
-	if __TS__ArraySome(
-		panes,
-		function(____, pane) return pane.Buf:Modified() end
-	) then
-		return {error = ("\"" .. name) .. "\" has unsaved changes: save or close its pane first"}
-	end
-	local result = change()
-	if not ____result.failed(result) then
-		for ____, pane in ipairs(panes) do
-			____panes.closePane(pane)
-		end
-	end
-	return result
-end
-return ____exports
-]=],
-
-["commands.complete"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local ____exports = {}
-local ____cursors = require("editor.cursors")
-local ____result = require("result")
-local ____catalog = require("store.catalog")
-local ____files = require("store.files")
-local ____removed = require("store.removed")
-local ____file_2Dsystem = require("system.file-system")
-local ____host = require("system.host")
-local ____command_2Dline = require("text.command-line")
-local ____strings = require("text.strings")
-local ____with_2Dstash = require("commands.with-stash")
-local function pathsStarting(start)
-	local file = ____strings.afterLast(start, "/")
-	local folder = __TS__StringSlice(start, 0, #start - #file)
-	local entries = ____files.namesIn(
-		____file_2Dsystem.fs,
-		____host.absolutePath(folder)
-	)
-	if ____result.failed(entries) then
-		return entries
-	end
-	local fitting = __TS__ArrayFilter(
-		entries,
-		function(____, entry) return __TS__StringStartsWith(entry, file) and (file ~= "" or not __TS__StringStartsWith(entry, ".")) end
-	)
-	table.sort(fitting)
-	return __TS__ArrayMap(
-		fitting,
-		function(____, entry)
-			local inside = ____file_2Dsystem.fs.lstat(____host.absolutePath((folder .. entry) .. "/."))
-			return (folder .. entry) .. (not ____result.failed(inside) and inside.kind == "folder" and "/" or "")
-		end
-	)
-end
-local function candidates(subject, start)
-	if subject == "paths" then
-		return pathsStarting(start)
-	end
-	local stash = ____with_2Dstash.currentStash()
-	if ____result.failed(stash) then
-		return stash
-	end
-	local names = ____catalog.listNames(stash, start)
-	if subject == "snippets" or ____result.failed(names) then
-		return names
-	end
-	local removed = ____removed.listRemoved(stash, start)
-	return ____result.failed(removed) and removed or __TS__ArrayConcat(removed, names)
-end
-function ____exports.complete(subject, line)
-	local cursor = ____cursors.positionOf(line:GetActiveCursor())
-	local typed = ____command_2Dline.readTyped(
-		____cursors.textIn(
-			line,
-			{
-				from = line:Start(),
-				to = cursor
-			}
-		),
-		____cursors.textIn(
-			line,
-			{
-				from = cursor,
-				to = line:End()
-			}
-		)
-	)
-	if typed == nil then
-		return nil
-	end
-	local labels = candidates(subject, typed.name)
-	local ____failed_result_0
-	if ____result.failed(labels) then
-		____failed_result_0 = nil
-	else
-		____failed_result_0 = {
-			endings = ____command_2Dline.endingsOf(labels, typed),
-			labels = labels
-		}
-	end
-	return ____failed_result_0
-end
-return ____exports
-]=],
-
-["commands.dispatch"] = [=[
-local ____exports = {}
-local run
-local ____list = require("editor.list.list")
-local ____outcome = require("editor.outcome")
-local ____result = require("result")
-local ____slice = require("system.slice")
-local ____native = require("text.native")
-local bindable = require("commands.bindable")
-local ____complete = require("commands.complete")
-local ____pick = require("commands.pick")
-function run(row, pane, argument)
-	local ____row_1 = row
-	local command = ____row_1.command
-	if argument ~= "" or row.picksTo == nil then
-		return command.run(pane, argument)
-	end
-	return ____pick.pickSnippet(pane, "", row.picksTo, command.run)
-end
-local function runInList(row, pane, argument)
-	local selection = ____list.selectionIn(pane)
-	local name = argument
-	if selection ~= nil and name == "" and (row.picksTo ~= nil or row.takesRow == true) then
-		local choices = selection.choices
-		local index = selection.index
-		if index == nil then
-			return {error = "No row is selected: change the query"}
-		end
-		if choices.versionsOf ~= nil then
-			local ____temp_0
-			if row.takesRow == true then
-				____temp_0 = ____list.chooseSelected(pane)
-			else
-				____temp_0 = {error = "This row is a version: Enter restores it"}
-			end
-			return ____temp_0
-		end
-		name = choices.labels[index + 1]
-	end
-	local origin = ____list.leaveList(pane)
-	return ____result.failed(origin) and origin or run(row, origin, name)
-end
-function ____exports.runCommand(row, pane, args)
-	____outcome.perform(function()
-		local argument = ____native.join(
-			____slice.toArray(args),
-			" "
-		)
-		local ____pane_Buf_Type_Scratch_2
-		if pane.Buf.Type.Scratch then
-			____pane_Buf_Type_Scratch_2 = runInList(row, pane, argument)
-		else
-			____pane_Buf_Type_Scratch_2 = run(row, pane, argument)
-		end
-		return ____pane_Buf_Type_Scratch_2
-	end)
-end
-function ____exports.runBound(name, pane)
-	local ____guarded_result_3 = ____outcome.guarded(function() return bindable[name](pane) end)
-	if ____guarded_result_3 == nil then
-		____guarded_result_3 = false
-	end
-	return ____guarded_result_3
-end
-function ____exports.completeCommand(____bindingPattern0, line)
-	local completes
-	completes = ____bindingPattern0.completes
-	local none = {endings = {}, labels = {}}
-	if completes == nil then
-		return none
-	end
-	return ____outcome.guarded(function() return ____complete.complete(completes, line) end) or none
-end
-return ____exports
-]=],
-
-["commands.edit"] = [=[
-local ____exports = {}
-local ____working_2Dcopy = require("editor.working-copy")
-local ____result = require("result")
-local ____save = require("store.save")
-local ____with_2Dstash = require("commands.with-stash")
-function ____exports.run(pane, name)
-	return ____with_2Dstash.withStash(
-		"edit",
-		name,
-		function(stash)
-			local synced = ____save.prepareEdit(stash, name)
-			if ____result.failed(synced) then
-				return synced
-			end
-			____working_2Dcopy.showChange(synced)
-			____working_2Dcopy.openWorkingCopy(pane, name, synced)
-			local notice = ____with_2Dstash.noticeOf(stash, name, synced)
-			return (("Editing \"" .. name) .. "\"") .. (notice == "" and ": Ctrl-S saves, Ctrl-Q closes" or notice)
-		end
-	)
 end
 return ____exports
 ]=],
@@ -339,15 +142,15 @@ return ____exports
 
 ["commands.import"] = [=[
 local ____exports = {}
-local ____background = require("editor.background")
+local ____slices = require("editor.slices")
 local ____filetypes = require("editor.filetypes")
 local ____report_2Dpane = require("editor.report-pane")
 local ____importer = require("import.importer")
 local ____report = require("import.report")
-local ____sources = require("import.sources")
+local ____find_2Dfiles = require("formats.find-files")
 local ____result = require("result")
 local ____host = require("system.host")
-local ____with_2Dstash = require("commands.with-stash")
+local ____with_2Dstash = require("commands.shared.with-stash")
 local isRunning = false
 local function refusal(failure)
 	return {error = "Cannot import: " .. ____with_2Dstash.causeOf(failure)}
@@ -373,9 +176,9 @@ function ____exports.run(_pane, path)
 			local hasGoneOn = ____report_2Dpane.watchActivity()
 			local filetypes = ____filetypes.knownFiletypes()
 			isRunning = true
-			____background.inBackground({
+			____slices.inBackground({
 				work = function(pause)
-					local sources = ____sources.findSources(
+					local sources = ____find_2Dfiles.findSources(
 						stash.fs,
 						____host.absolutePath(path),
 						pause
@@ -413,9 +216,9 @@ return ____exports
 ["commands.list"] = [=[
 local ____exports = {}
 local ____paste = require("commands.paste")
-local ____pick = require("commands.pick")
+local ____snippet_2Dlist = require("commands.shared.snippet-list")
 function ____exports.run(pane, query)
-	return ____pick.pickSnippet(
+	return ____snippet_2Dlist.pickSnippet(
 		pane,
 		query,
 		"paste",
@@ -433,13 +236,13 @@ local ____cursors = require("editor.cursors")
 local ____insert = require("editor.template.insert")
 local ____working_2Dcopy = require("editor.working-copy")
 local ____result = require("result")
-local ____snippet = require("store.snippet")
-local ____sync = require("store.sync")
+local ____snippet = require("store.model.snippet")
+local ____sync = require("store.changes.sync")
 local ____header = require("template.header")
 local ____command_2Dline = require("text.command-line")
 local ____smart_2Dpaste = require("text.smart-paste")
 local ____strings = require("text.strings")
-local ____with_2Dstash = require("commands.with-stash")
+local ____with_2Dstash = require("commands.shared.with-stash")
 local function insert(pane, places, text)
 	local template = ____header.readTemplate(text)
 	if template ~= nil then
@@ -523,51 +326,14 @@ end
 return ____exports
 ]=],
 
-["commands.pick"] = [=[
-local ____exports = {}
-local ____list = require("editor.list.list")
-local ____result = require("result")
-local ____bulk_2Dreader = require("store.bulk-reader")
-local ____catalog = require("store.catalog")
-local ____describe = require("store.describe")
-local ____with_2Dstash = require("commands.with-stash")
-function ____exports.pickSnippet(pane, query, verb, action)
-	return ____with_2Dstash.withStash(
-		"list the snippets",
-		"",
-		function(stash)
-			local names = ____catalog.listNames(stash)
-			if ____result.failed(names) then
-				return names
-			end
-			local readText = ____bulk_2Dreader.bulkReader(stash)
-			return ____list.openList(
-				pane,
-				{
-					prompt = "stash",
-					verb = verb,
-					labels = names,
-					whenEmpty = "No snippets: select text, then s> NAME",
-					read = function(index) return ____describe.describe(stash, names[index + 1]) end,
-					readText = function(index) return readText(names[index + 1]) end,
-					choose = function(index, origin) return action(origin, names[index + 1]) end
-				},
-				query
-			)
-		end
-	)
-end
-return ____exports
-]=],
-
 ["commands.remove"] = [=[
 local ____exports = {}
 local ____prompts = require("editor.prompts")
 local ____result = require("result")
-local ____remove = require("store.remove")
+local ____remove = require("store.changes.remove")
 local ____command_2Dline = require("text.command-line")
-local ____closing = require("commands.closing")
-local ____with_2Dstash = require("commands.with-stash")
+local ____closing = require("commands.shared.closing")
+local ____with_2Dstash = require("commands.shared.with-stash")
 local function eraseForGood(name)
 	return ____with_2Dstash.withStash(
 		"erase",
@@ -623,10 +389,10 @@ return ____exports
 local ____exports = {}
 local ____prompts = require("editor.prompts")
 local ____result = require("result")
-local ____rename = require("store.rename")
-local ____snippet = require("store.snippet")
-local ____closing = require("commands.closing")
-local ____with_2Dstash = require("commands.with-stash")
+local ____rename = require("store.changes.rename")
+local ____snippet = require("store.model.snippet")
+local ____closing = require("commands.shared.closing")
+local ____with_2Dstash = require("commands.shared.with-stash")
 local function renameTo(name, newName)
 	if newName == name then
 		return ("\"" .. name) .. "\" keeps its name"
@@ -676,13 +442,13 @@ local shown, dateOf, restoreVersion, listVersions, listRemovedSnippets
 local ____list = require("editor.list.list")
 local ____working_2Dcopy = require("editor.working-copy")
 local ____result = require("result")
-local ____removed = require("store.removed")
-local ____restore = require("store.restore")
-local ____snippet = require("store.snippet")
-local ____sync = require("store.sync")
+local ____removed_2Dnames = require("store.queries.removed-names")
+local ____restore = require("store.changes.restore")
+local ____snippet = require("store.model.snippet")
+local ____sync = require("store.changes.sync")
 local ____clock = require("system.clock")
-local ____closing = require("commands.closing")
-local ____with_2Dstash = require("commands.with-stash")
+local ____closing = require("commands.shared.closing")
+local ____with_2Dstash = require("commands.shared.with-stash")
 function shown(text)
 	return ____result.failed(text) and text or ({text = text})
 end
@@ -736,7 +502,7 @@ function listVersions(stash, pane, name)
 	)
 end
 function listRemovedSnippets(stash, pane)
-	local names = ____removed.listRemoved(stash)
+	local names = ____removed_2Dnames.listRemoved(stash)
 	if ____result.failed(names) then
 		return names
 	end
@@ -788,9 +554,9 @@ local ____cursors = require("editor.cursors")
 local ____prompts = require("editor.prompts")
 local ____working_2Dcopy = require("editor.working-copy")
 local ____result = require("result")
-local ____save = require("store.save")
+local ____save = require("store.changes.save")
 local ____command_2Dline = require("text.command-line")
-local ____with_2Dstash = require("commands.with-stash")
+local ____with_2Dstash = require("commands.shared.with-stash")
 local function saveAs(name, text)
 	return ____with_2Dstash.withStash(
 		"save",
@@ -820,7 +586,241 @@ end
 return ____exports
 ]=],
 
-["commands.with-stash"] = [=[
+["commands.shared.closing"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____panes = require("editor.panes")
+local ____working_2Dcopy = require("editor.working-copy")
+local ____result = require("result")
+local ____copy = require("store.model.copy")
+local ____name = require("store.model.name")
+function ____exports.closingWorkingCopy(stash, name, change)
+	local working = ____name.whyUnsafe(name) == nil and ____copy.readCopy(stash, "working", name) or nil
+	local panes = (working == nil or ____result.failed(working)) and ({}) or ____working_2Dcopy.panesShowing(working.real)
+	if __TS__ArraySome(
+		panes,
+		function(____, pane) return pane.Buf:Modified() end
+	) then
+		return {error = ("\"" .. name) .. "\" has unsaved changes: save or close its pane first"}
+	end
+	local result = change()
+	if not ____result.failed(result) then
+		for ____, pane in ipairs(panes) do
+			____panes.closePane(pane)
+		end
+	end
+	return result
+end
+return ____exports
+]=],
+
+["commands.shared.complete"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____cursors = require("editor.cursors")
+local ____result = require("result")
+local ____names = require("store.queries.names")
+local ____files = require("disk.files")
+local ____removed_2Dnames = require("store.queries.removed-names")
+local ____file_2Dsystem = require("system.file-system")
+local ____host = require("system.host")
+local ____command_2Dline = require("text.command-line")
+local ____strings = require("text.strings")
+local ____with_2Dstash = require("commands.shared.with-stash")
+local function pathsStarting(start)
+	local file = ____strings.afterLast(start, "/")
+	local folder = __TS__StringSlice(start, 0, #start - #file)
+	local entries = ____files.namesIn(
+		____file_2Dsystem.fs,
+		____host.absolutePath(folder)
+	)
+	if ____result.failed(entries) then
+		return entries
+	end
+	local fitting = __TS__ArrayFilter(
+		entries,
+		function(____, entry) return __TS__StringStartsWith(entry, file) and (file ~= "" or not __TS__StringStartsWith(entry, ".")) end
+	)
+	table.sort(fitting)
+	return __TS__ArrayMap(
+		fitting,
+		function(____, entry)
+			local inside = ____file_2Dsystem.fs.lstat(____host.absolutePath((folder .. entry) .. "/."))
+			return (folder .. entry) .. (not ____result.failed(inside) and inside.kind == "folder" and "/" or "")
+		end
+	)
+end
+local function candidates(subject, start)
+	if subject == "paths" then
+		return pathsStarting(start)
+	end
+	local stash = ____with_2Dstash.currentStash()
+	if ____result.failed(stash) then
+		return stash
+	end
+	local names = ____names.listNames(stash, start)
+	if subject == "snippets" or ____result.failed(names) then
+		return names
+	end
+	local removed = ____removed_2Dnames.listRemoved(stash, start)
+	return ____result.failed(removed) and removed or __TS__ArrayConcat(removed, names)
+end
+function ____exports.complete(subject, line)
+	local cursor = ____cursors.positionOf(line:GetActiveCursor())
+	local typed = ____command_2Dline.readTyped(
+		____cursors.textIn(
+			line,
+			{
+				from = line:Start(),
+				to = cursor
+			}
+		),
+		____cursors.textIn(
+			line,
+			{
+				from = cursor,
+				to = line:End()
+			}
+		)
+	)
+	if typed == nil then
+		return nil
+	end
+	local labels = candidates(subject, typed.name)
+	local ____failed_result_0
+	if ____result.failed(labels) then
+		____failed_result_0 = nil
+	else
+		____failed_result_0 = {
+			endings = ____command_2Dline.endingsOf(labels, typed),
+			labels = labels
+		}
+	end
+	return ____failed_result_0
+end
+return ____exports
+]=],
+
+["commands.shared.dispatch"] = [=[
+local ____exports = {}
+local run
+local ____list = require("editor.list.list")
+local ____outcome = require("editor.outcome")
+local ____result = require("result")
+local ____slice = require("system.slice")
+local ____native = require("text.native")
+local bindable = require("commands.functions.expand")
+local ____complete = require("commands.shared.complete")
+local ____snippet_2Dlist = require("commands.shared.snippet-list")
+function run(row, pane, argument)
+	local ____row_1 = row
+	local command = ____row_1.command
+	if argument ~= "" or row.picksTo == nil then
+		return command.run(pane, argument)
+	end
+	return ____snippet_2Dlist.pickSnippet(pane, "", row.picksTo, command.run)
+end
+local function runInList(row, pane, argument)
+	local selection = ____list.selectionIn(pane)
+	local name = argument
+	if selection ~= nil and name == "" and (row.picksTo ~= nil or row.takesRow == true) then
+		local choices = selection.choices
+		local index = selection.index
+		if index == nil then
+			return {error = "No row is selected: change the query"}
+		end
+		if choices.versionsOf ~= nil then
+			local ____temp_0
+			if row.takesRow == true then
+				____temp_0 = ____list.chooseSelected(pane)
+			else
+				____temp_0 = {error = "This row is a version: Enter restores it"}
+			end
+			return ____temp_0
+		end
+		name = choices.labels[index + 1]
+	end
+	local origin = ____list.leaveList(pane)
+	return ____result.failed(origin) and origin or run(row, origin, name)
+end
+function ____exports.runCommand(row, pane, args)
+	____outcome.perform(function()
+		local argument = ____native.join(
+			____slice.toArray(args),
+			" "
+		)
+		local ____pane_Buf_Type_Scratch_2
+		if pane.Buf.Type.Scratch then
+			____pane_Buf_Type_Scratch_2 = runInList(row, pane, argument)
+		else
+			____pane_Buf_Type_Scratch_2 = run(row, pane, argument)
+		end
+		return ____pane_Buf_Type_Scratch_2
+	end)
+end
+function ____exports.runBound(name, pane)
+	local ____guarded_result_3 = ____outcome.guarded(function() return bindable[name](pane) end)
+	if ____guarded_result_3 == nil then
+		____guarded_result_3 = false
+	end
+	return ____guarded_result_3
+end
+function ____exports.completeCommand(____bindingPattern0, line)
+	local completes
+	completes = ____bindingPattern0.completes
+	local none = {endings = {}, labels = {}}
+	if completes == nil then
+		return none
+	end
+	return ____outcome.guarded(function() return ____complete.complete(completes, line) end) or none
+end
+return ____exports
+]=],
+
+["commands.shared.snippet-list"] = [=[
+local ____exports = {}
+local ____list = require("editor.list.list")
+local ____result = require("result")
+local ____texts = require("store.queries.texts")
+local ____names = require("store.queries.names")
+local ____describe = require("store.queries.describe")
+local ____with_2Dstash = require("commands.shared.with-stash")
+function ____exports.pickSnippet(pane, query, verb, action)
+	return ____with_2Dstash.withStash(
+		"list the snippets",
+		"",
+		function(stash)
+			local names = ____names.listNames(stash)
+			if ____result.failed(names) then
+				return names
+			end
+			local readText = ____texts.bulkReader(stash)
+			return ____list.openList(
+				pane,
+				{
+					prompt = "stash",
+					verb = verb,
+					labels = names,
+					whenEmpty = "No snippets: select text, then s> NAME",
+					read = function(index) return ____describe.describe(stash, names[index + 1]) end,
+					readText = function(index) return readText(names[index + 1]) end,
+					choose = function(index, origin) return action(origin, names[index + 1]) end
+				},
+				query
+			)
+		end
+	)
+end
+return ____exports
+]=],
+
+["commands.shared.with-stash"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
@@ -829,9 +829,9 @@ local ____prompts = require("editor.prompts")
 local ____settings = require("editor.settings")
 local ____result = require("result")
 local ____hint = require("search.hint")
-local ____catalog = require("store.catalog")
-local ____snippet = require("store.snippet")
-local ____stash = require("store.stash")
+local ____names = require("store.queries.names")
+local ____snippet = require("store.model.snippet")
+local ____stash = require("store.model.stash")
 local ____host = require("system.host")
 local ____command_2Dline = require("text.command-line")
 local ADVICE = {
@@ -864,7 +864,7 @@ end
 local function withHint(stash, name, ____bindingPattern0)
 	local ____error
 	____error = ____bindingPattern0.error
-	local names = ____catalog.listNames(stash)
+	local names = ____names.listNames(stash)
 	local ____failed_result_0
 	if ____result.failed(names) then
 		____failed_result_0 = nil
@@ -916,47 +916,299 @@ end
 return ____exports
 ]=],
 
-["editor.background"] = [=[
+["disk.files"] = [=[
 local ____exports = {}
-local ____outcome = require("editor.outcome")
-local ____versions = require("editor.versions")
-local SLICE_SECONDS = 0.03
-function ____exports.inBackground(____bindingPattern0)
-	local finish
-	local progress
-	local work
-	work = ____bindingPattern0.work
-	progress = ____bindingPattern0.progress
-	finish = ____bindingPattern0.finish
-	local sliceEnd = 0
-	local ending = {}
-	local thread = coroutine.create(function()
-		ending.failure = work(function()
-			if os.clock() > sliceEnd then
-				coroutine.yield()
+local ____result = require("result")
+local ____stack = require("stack")
+local ____strings = require("text.strings")
+local ____path = require("disk.path")
+function ____exports.notAFolder(path, kind)
+	return {error = ("a " .. (kind == "link" and "link" or "file")) .. " is in a folder's place", path = path}
+end
+function ____exports.entriesOf(listing)
+	local names = ____strings.split(listing, "/")
+	____stack.pop(names)
+	return names
+end
+function ____exports.namesIn(fs, folder)
+	local listing = fs.list(folder)
+	if ____result.failed(listing) then
+		return listing.code == "missing" and ({}) or listing
+	end
+	return ____exports.entriesOf(listing)
+end
+function ____exports.isMissing(fs, path)
+	local entry = fs.lstat(path)
+	return not ____result.failed(entry) and entry.kind == "missing"
+end
+function ____exports.holds(fs, path, bytes)
+	local entry = fs.lstat(path)
+	return not ____result.failed(entry) and entry.kind == "file" and entry.size == #bytes and fs.read(path, entry.size) == bytes
+end
+function ____exports.makeFolders(fs, folder)
+	local entry = fs.lstat(folder)
+	if ____result.failed(entry) then
+		return entry
+	end
+	if entry.kind == "folder" then
+		return nil
+	end
+	if entry.kind ~= "missing" then
+		return ____exports.notAFolder(folder, entry.kind)
+	end
+	local failure = ____exports.makeFolders(
+		fs,
+		____path.parentOf(folder)
+	) or fs.makeFolder(folder)
+	if failure ~= nil and failure.code ~= "exists" then
+		return failure
+	end
+	return fs.flush(____path.parentOf(folder))
+end
+function ____exports.removeIfPresent(fs, path)
+	local failure = fs.remove(path)
+	local ____temp_2
+	if (failure and failure.code) == "missing" then
+		____temp_2 = nil
+	else
+		____temp_2 = failure
+	end
+	return ____temp_2
+end
+function ____exports.removeEmptyFolders(fs, folder, root)
+	do
+		local path = folder
+		while ____path.isInside(path, root) do
+			local entry = fs.lstat(path)
+			if ____result.failed(entry) or entry.kind ~= "folder" or fs.remove(path) ~= nil then
+				return
 			end
-		end)
-	end)
-	local runSlice
-	runSlice = function()
-		sliceEnd = os.clock() + SLICE_SECONDS
-		local succeeded, ____error = coroutine.resume(thread)
-		if succeeded and coroutine.status(thread) == "suspended" then
-			____outcome.report(progress())
-			____versions.later(runSlice)
-		else
-			local ____report_2 = ____outcome.report
-			local ____finish_1 = finish
-			local ____succeeded_0
-			if succeeded then
-				____succeeded_0 = ending.failure
-			else
-				____succeeded_0 = ____outcome.bug(tostring(____error))
-			end
-			____report_2(____finish_1(____succeeded_0))
+			path = ____path.parentOf(path)
 		end
 	end
-	runSlice()
+end
+function ____exports.enterFolder(fs, parent, entry, followed)
+	local path = ____path.childOf(parent, entry)
+	local found = fs.lstat(path)
+	if ____result.failed(found) or found.kind ~= "link" then
+		return not ____result.failed(found) and found.kind == "folder" and path or nil
+	end
+	if followed == nil or followed[path] ~= nil then
+		return nil
+	end
+	followed[path] = true
+	local real = ____path.resolve(fs, entry, parent)
+	if ____result.failed(real) or real == parent or ____path.isInside(parent, real) then
+		return nil
+	end
+	local target = fs.lstat(real)
+	return not ____result.failed(target) and target.kind == "folder" and real or nil
+end
+return ____exports
+]=],
+
+["disk.host"] = [=[
+local ____exports = {}
+return ____exports
+]=],
+
+["disk.path"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local ____exports = {}
+local ____result = require("result")
+local ____stack = require("stack")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local MAX_LINKS = 40
+function ____exports.parentOf(path)
+	local slash = ____native.lastIndexOf(path, "/")
+	return slash <= 0 and "/" or __TS__StringSlice(path, 0, slash)
+end
+function ____exports.childOf(folder, name)
+	return folder == "/" and "/" .. name or (folder .. "/") .. name
+end
+function ____exports.isInside(path, folder)
+	return __TS__StringStartsWith(
+		path,
+		____exports.childOf(folder, "")
+	)
+end
+function ____exports.partsOf(path)
+	return __TS__ArrayFilter(
+		____strings.split(path, "/"),
+		function(____, part) return part ~= "" and part ~= "." end
+	)
+end
+function ____exports.relativeTo(folder, path)
+	local from = ____exports.partsOf(folder)
+	local to = ____exports.partsOf(path)
+	local shared = 0
+	while shared < #from and from[shared + 1] == to[shared + 1] do
+		shared = shared + 1
+	end
+	return string.rep(
+		"../",
+		math.floor(#from - shared)
+	) .. ____native.join(
+		__TS__ArraySlice(to, shared),
+		"/"
+	)
+end
+function ____exports.resolve(fs, path, realFolder)
+	if realFolder == nil then
+		realFolder = "/"
+	end
+	local real = __TS__StringStartsWith(path, "/") and "/" or realFolder
+	local pending = __TS__ArrayReverse(____exports.partsOf(path))
+	local links = 0
+	do
+		local part = ____stack.pop(pending)
+		while part ~= nil do
+			do
+				local __continue11
+				repeat
+					if part == ".." then
+						real = ____exports.parentOf(real)
+						__continue11 = true
+						break
+					end
+					local next = ____exports.childOf(real, part)
+					local entry = fs.lstat(next)
+					if ____result.failed(entry) then
+						return entry
+					end
+					if entry.kind ~= "link" then
+						real = next
+						__continue11 = true
+						break
+					end
+					links = links + 1
+					if links > MAX_LINKS then
+						return {error = "a link that loops", path = next}
+					end
+					local target = fs.readLink(next)
+					if ____result.failed(target) then
+						return target
+					end
+					if __TS__StringStartsWith(target, "/") then
+						real = "/"
+					end
+					for ____, linked in ipairs(__TS__ArrayReverse(____exports.partsOf(target))) do
+						pending[#pending + 1] = linked
+					end
+					__continue11 = true
+				until true
+				if not __continue11 then
+					break
+				end
+			end
+			part = ____stack.pop(pending)
+		end
+	end
+	return real
+end
+function ____exports.expandHome(path, home)
+	return (path == "~" or __TS__StringStartsWith(path, "~/")) and home .. string.sub(path, 2) or path
+end
+return ____exports
+]=],
+
+["disk.write"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____files = require("disk.files")
+local ____path = require("disk.path")
+function ____exports.remove(____bindingPattern0, path)
+	local fs
+	fs = ____bindingPattern0.fs
+	return ____files.removeIfPresent(fs, path) or fs.flush(____path.parentOf(path))
+end
+function ____exports.link(____bindingPattern0, target, path)
+	local fs
+	fs = ____bindingPattern0.fs
+	return ____files.makeFolders(
+		fs,
+		____path.parentOf(path)
+	) or fs.makeLink(target, path) or fs.flush(____path.parentOf(path))
+end
+function ____exports.put(____bindingPattern0, path, bytes)
+	local temporary
+	local fs
+	fs = ____bindingPattern0.fs
+	temporary = ____bindingPattern0.temporary
+	return fs.write(temporary, bytes) or fs.flush(temporary) or ____files.makeFolders(
+		fs,
+		____path.parentOf(path)
+	) or fs.rename(temporary, path) or fs.flush(____path.parentOf(path))
+end
+local function copyAcross(writer, from, to)
+	local entry = writer.fs.lstat(from)
+	if ____result.failed(entry) then
+		return entry
+	end
+	if entry.size > ____decode.MAX_BYTES then
+		return {error = "too large to move to another disk", path = from}
+	end
+	local bytes = writer.fs.read(from, entry.size)
+	if ____result.failed(bytes) then
+		return bytes
+	end
+	local ____holds_result_0
+	if ____files.holds(writer.fs, to, bytes) then
+		____holds_result_0 = nil
+	else
+		____holds_result_0 = ____exports.put(writer, to, bytes)
+	end
+	return ____holds_result_0 or ____exports.remove(writer, from)
+end
+function ____exports.move(writer, from, to)
+	local ____writer_1 = writer
+	local fs = ____writer_1.fs
+	local failure = ____files.makeFolders(
+		fs,
+		____path.parentOf(to)
+	) or fs.rename(from, to)
+	if (failure and failure.code) == "cross-device" then
+		return copyAcross(writer, from, to)
+	end
+	return failure or fs.flush(____path.parentOf(to)) or fs.flush(____path.parentOf(from))
+end
+function ____exports.overwrite(writer, path, bytes, backup)
+	local ____writer_4 = writer
+	local fs = ____writer_4.fs
+	local unprotected = ____exports.put(writer, backup, bytes)
+	if unprotected ~= nil then
+		return unprotected
+	end
+	local failure = fs.write(path, bytes) or fs.flush(path) or fs.flush(____path.parentOf(path))
+	local ____temp_5
+	if failure == nil then
+		____temp_5 = ____exports.remove(writer, backup)
+	else
+		____temp_5 = __TS__ObjectAssign({}, failure, {backup = backup})
+	end
+	return ____temp_5
+end
+function ____exports.writeCopy(writer, path, bytes, backup)
+	local entry = writer.fs.lstat(path)
+	if ____result.failed(entry) then
+		return entry
+	end
+	if entry.kind == "missing" then
+		local failure = ____exports.put(writer, path, bytes)
+		if (failure and failure.code) ~= "cross-device" then
+			return failure
+		end
+	end
+	return ____exports.overwrite(writer, path, bytes, backup)
 end
 return ____exports
 ]=],
@@ -1352,7 +1604,7 @@ local ____hooks = require("editor.hooks")
 local ____memory = require("editor.memory")
 local ____outcome = require("editor.outcome")
 local ____panes = require("editor.panes")
-local ____versions = require("editor.versions")
+local ____micro_2Dfeatures = require("editor.micro-features")
 local ____view = require("editor.list.view")
 local WHEEL_ROWS = 3
 local open
@@ -1444,7 +1696,7 @@ local function status(buffer)
 	local ____open_11 = open
 	local view = ____open_11.view
 	if not ____view.isShown(view.list) or not ____view.isShown(view.preview) or ____view.isDisturbed(view) then
-		____versions.later(catchUp)
+		____micro_2Dfeatures.later(catchUp)
 	end
 	return buffer == view.list.buffer and hints(open) or buffer:GetName()
 end
@@ -1513,7 +1765,7 @@ local function listenToKeys()
 			____outcome.report(____exports.chooseSelected(pane))
 		end),
 		preEscape = key(function(list)
-			____versions.later(function()
+			____micro_2Dfeatures.later(function()
 				if open == list then
 					closeList()
 				end
@@ -1553,7 +1805,7 @@ function ____exports.openList(origin, choices, query)
 		stopListening = listenToKeys()
 	}
 	redraw(open)
-	____versions.later(function() return open and open.finder.byName.prepare() end)
+	____micro_2Dfeatures.later(function() return open and open.finder.byName.prepare() end)
 	return ""
 end
 return ____exports
@@ -1712,6 +1964,73 @@ local function descend(depth)
 end
 function ____exports.releaseMemory()
 	descend(DEEPEST_CALL)
+end
+return ____exports
+]=],
+
+["editor.micro-features"] = [=[
+local ____exports = {}
+local micro = import("micro")
+local shell = import("micro/shell")
+local ____hooks = require("editor.hooks")
+local ____outcome = require("editor.outcome")
+local ____micro_0 = micro
+local After = ____micro_0.After
+function ____exports.later(action)
+	local function callback()
+		____outcome.guarded(action)
+	end
+	if After == nil then
+		shell.JobSpawn(
+			"",
+			{},
+			nil,
+			nil,
+			callback
+		)
+	else
+		After(0, callback)
+	end
+end
+function ____exports.afterEvent(action)
+	local requested = false
+	local function run()
+		if not requested then
+			return true
+		end
+		requested = false
+		action()
+		return true
+	end
+	local stopListening = ____hooks.listen(After == nil and ({preRune = run}) or ({onAnyEvent = run}))
+	return {
+		request = function()
+			if After == nil and not requested then
+				____exports.later(run)
+			end
+			requested = true
+		end,
+		stop = function()
+			requested = false
+			stopListening()
+		end
+	}
+end
+function ____exports.endChain(cursorCount)
+	local stop
+	if After ~= nil or cursorCount == 1 then
+		return
+	end
+	local function last()
+		stop()
+		return false
+	end
+	stop = ____hooks.listen(____hooks.tabHooks(
+		function() return false end,
+		last,
+		last
+	))
+	____exports.later(stop)
 end
 return ____exports
 ]=],
@@ -2096,7 +2415,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local config = import("micro/config")
-local ____path = require("store.path")
+local ____path = require("disk.path")
 local ____host = require("system.host")
 local consents = {}
 function ____exports.readSettings()
@@ -2122,6 +2441,51 @@ function ____exports.readSettings()
 		historyLimit = historyLimit,
 		consents = consents
 	}
+end
+return ____exports
+]=],
+
+["editor.slices"] = [=[
+local ____exports = {}
+local ____outcome = require("editor.outcome")
+local ____micro_2Dfeatures = require("editor.micro-features")
+local SLICE_SECONDS = 0.03
+function ____exports.inBackground(____bindingPattern0)
+	local finish
+	local progress
+	local work
+	work = ____bindingPattern0.work
+	progress = ____bindingPattern0.progress
+	finish = ____bindingPattern0.finish
+	local sliceEnd = 0
+	local ending = {}
+	local thread = coroutine.create(function()
+		ending.failure = work(function()
+			if os.clock() > sliceEnd then
+				coroutine.yield()
+			end
+		end)
+	end)
+	local runSlice
+	runSlice = function()
+		sliceEnd = os.clock() + SLICE_SECONDS
+		local succeeded, ____error = coroutine.resume(thread)
+		if succeeded and coroutine.status(thread) == "suspended" then
+			____outcome.report(progress())
+			____micro_2Dfeatures.later(runSlice)
+		else
+			local ____report_2 = ____outcome.report
+			local ____finish_1 = finish
+			local ____succeeded_0
+			if succeeded then
+				____succeeded_0 = ending.failure
+			else
+				____succeeded_0 = ____outcome.bug(tostring(____error))
+			end
+			____report_2(____finish_1(____succeeded_0))
+		end
+	end
+	runSlice()
 end
 return ____exports
 ]=],
@@ -2270,7 +2634,7 @@ local ____hooks = require("editor.hooks")
 local ____outcome = require("editor.outcome")
 local ____panes = require("editor.panes")
 local ____undo = require("editor.undo")
-local ____versions = require("editor.versions")
+local ____micro_2Dfeatures = require("editor.micro-features")
 local INSERTS = 1
 local REMOVES = -1
 local filling
@@ -2507,7 +2871,7 @@ function ____exports.startFilling(pane, tracker)
 	if tracker.number == 0 then
 		return
 	end
-	local mirroring = ____versions.afterEvent(function()
+	local mirroring = ____micro_2Dfeatures.afterEvent(function()
 		mirror(false)
 	end)
 	local stopListening = ____hooks.listen(__TS__ObjectAssign(
@@ -2685,73 +3049,6 @@ end
 return ____exports
 ]=],
 
-["editor.versions"] = [=[
-local ____exports = {}
-local micro = import("micro")
-local shell = import("micro/shell")
-local ____hooks = require("editor.hooks")
-local ____outcome = require("editor.outcome")
-local ____micro_0 = micro
-local After = ____micro_0.After
-function ____exports.later(action)
-	local function callback()
-		____outcome.guarded(action)
-	end
-	if After == nil then
-		shell.JobSpawn(
-			"",
-			{},
-			nil,
-			nil,
-			callback
-		)
-	else
-		After(0, callback)
-	end
-end
-function ____exports.afterEvent(action)
-	local requested = false
-	local function run()
-		if not requested then
-			return true
-		end
-		requested = false
-		action()
-		return true
-	end
-	local stopListening = ____hooks.listen(After == nil and ({preRune = run}) or ({onAnyEvent = run}))
-	return {
-		request = function()
-			if After == nil and not requested then
-				____exports.later(run)
-			end
-			requested = true
-		end,
-		stop = function()
-			requested = false
-			stopListening()
-		end
-	}
-end
-function ____exports.endChain(cursorCount)
-	local stop
-	if After ~= nil or cursorCount == 1 then
-		return
-	end
-	local function last()
-		stop()
-		return false
-	end
-	stop = ____hooks.listen(____hooks.tabHooks(
-		function() return false end,
-		last,
-		last
-	))
-	____exports.later(stop)
-end
-return ____exports
-]=],
-
 ["editor.working-copy"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -2763,14 +3060,14 @@ local ____exports = {}
 local ____buffer = import("micro/buffer")
 local BTInfo = ____buffer.BTInfo
 local NewBuffer = ____buffer.NewBuffer
-local ____path = require("store.path")
+local ____path = require("disk.path")
 local ____file_2Dsystem = require("system.file-system")
 local ____cursors = require("editor.cursors")
 local ____highlight = require("editor.highlight")
 local ____hooks = require("editor.hooks")
 local ____panes = require("editor.panes")
 local ____scratch = require("editor.scratch")
-local ____versions = require("editor.versions")
+local ____micro_2Dfeatures = require("editor.micro-features")
 local EXACT = {
 	backup = false,
 	saveundo = false,
@@ -2821,7 +3118,7 @@ local function watch(buffer)
 					return
 				end
 				keepExact()
-				____versions.later(keepExact)
+				____micro_2Dfeatures.later(keepExact)
 			end
 		})
 	end
@@ -2901,224 +3198,193 @@ end
 return ____exports
 ]=],
 
-["import.entry"] = [=[
+["formats.entry"] = [=[
 local ____exports = {}
 return ____exports
 ]=],
 
-["import.importer"] = [=[
+["formats.find-files"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____result = require("result")
-local ____add = require("store.add")
-local ____name = require("store.name")
-local ____header = require("template.header")
-local ____limits = require("template.limits")
-local ____decode = require("text.decode")
+local ____copy = require("store.model.copy")
+local ____files = require("disk.files")
+local ____path = require("disk.path")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
-local ____languages = require("import.languages")
-local ____naming = require("import.naming")
-local ____snipmate = require("import.snipmate")
-local ____sources = require("import.sources")
-local ____vscode = require("import.vscode")
-local BATCH = 64
-local function foldersFor(run, languages, where)
-	local folders = {}
-	for ____, language in ipairs(languages) do
-		local folder = ____languages.folderOf(language, run.filetypes)
-		local ____folder_includes_result_1
-		if __TS__StringIncludes(folder, "/") then
-			____folder_includes_result_1 = "it has a /"
-		else
-			local ____temp_0
-			if folder == "" then
-				____temp_0 = nil
-			else
-				____temp_0 = ____name.whyInvalid(folder .. "/x")
-			end
-			____folder_includes_result_1 = ____temp_0
-		end
-		local invalid = ____folder_includes_result_1
-		if invalid ~= nil then
-			local ____run_report_skipped_2 = run.report.skipped
-			____run_report_skipped_2[#____run_report_skipped_2 + 1] = (((where .. ": \"") .. language) .. "\" cannot be a folder: ") .. invalid
-		elseif not __TS__ArrayIncludes(folders, folder) then
-			folders[#folders + 1] = folder
-		end
-	end
-	return folders
+local ____vscode = require("formats.vscode")
+local PACKAGE = "package.json"
+local NOT_ENTERED = {".git", "node_modules"}
+function ____exports.readText(fs, real)
+	return ____copy.textOf(
+		____copy.readContent(fs, real),
+		real
+	)
 end
-local function oneLine(text)
-	local hasBreak = __TS__StringIncludes(text, "\n") or __TS__StringIncludes(text, "\r")
-	return ____native.trim(hasBreak and ____native.replaceAll(
-		____native.replaceAll(text, "\r", " "),
-		"\n",
-		" "
-	) or text)
-end
-local function templateOf(____bindingPattern0)
-	local description
-	local body
-	body = ____bindingPattern0.body
-	description = ____bindingPattern0.description
-	if ____strings.isBlank(body) then
-		return {reason = "its body is blank"}
-	end
-	if #body > ____limits.MAX_SOURCE_BYTES then
-		return {reason = ____limits.TOO_LONG.error}
-	end
-	local text = ____decode.decode(____header.writeTemplate(
-		oneLine(description),
-		body
+local function sourceOf(label, real)
+	local file = ____strings.afterLast(label, "/")
+	local dot = ____native.lastIndexOf(file, ".")
+	local extension = ____native.lower(__TS__StringSlice(
+		file,
+		math.max(dot, 0)
 	))
-	return ____result.failed(text) and ({reason = text.error}) or text
-end
-local function count(run, folder, name, isNew)
-	local ____run_3 = run
-	local names = ____run_3.names
-	local folders = ____run_3.folders
-	local report = ____run_3.report
-	local filetypes = ____run_3.filetypes
-	if names[name] ~= nil then
-		return
-	end
-	names[name] = true
-	report.imported = report.imported + 1
-	if not isNew then
-		report.present = report.present + 1
-	end
-	if folder ~= "" and not (filetypes[folder] ~= nil) and not (folders[folder] ~= nil) then
-		local ____report_unknownFolders_4 = report.unknownFolders
-		____report_unknownFolders_4[#____report_unknownFolders_4 + 1] = folder
-	end
-	folders[folder] = true
-end
-local function importEntry(run, add, where, entry, folders)
-	local ____run_report_5 = run.report
-	local skipped = ____run_report_5.skipped
-	local renamed = ____run_report_5.renamed
-	local text = templateOf(entry)
-	if type(text) ~= "string" then
-		skipped[#skipped + 1] = (where .. ": ") .. text.reason
+	if __TS__StringStartsWith(file, "._") or file == PACKAGE then
 		return nil
 	end
-	for ____, folder in ipairs(folders) do
-		for ____, prefix in ipairs(#entry.prefixes == 0 and ({""}) or entry.prefixes) do
-			do
-				local __continue18
-				repeat
-					local named = ____naming.addUnderName(
-						add,
-						folder,
-						prefix,
-						entry.title,
-						text
-					)
-					if ____result.failed(named) then
-						if named.path ~= nil then
-							return named
-						end
-						skipped[#skipped + 1] = (where .. ": ") .. named.error
-						__continue18 = true
-						break
-					end
-					count(run, folder, named.name, named.isNew)
-					if named.reason ~= nil then
-						renamed[#renamed + 1] = (((where .. " → ") .. named.name) .. ": ") .. named.reason
-					end
-					__continue18 = true
-				until true
-				if not __continue18 then
+	if extension == ".code-snippets" then
+		return {label = label, real = real, isSnipMate = false, languages = {}}
+	end
+	if extension ~= ".json" and extension ~= ".snippets" then
+		return nil
+	end
+	return {
+		label = label,
+		real = real,
+		isSnipMate = extension == ".snippets",
+		languages = {__TS__StringSlice(file, 0, dot)}
+	}
+end
+local function addEveryFile(fs, root, found, pause)
+	local folders = {{prefix = "", real = root}}
+	local followed = {}
+	for ____, ____value in ipairs(folders) do
+		local prefix = ____value.prefix
+		local real = ____value.real
+		do
+			local __continue8
+			repeat
+				local entries = ____files.namesIn(fs, real)
+				if ____result.failed(entries) then
+					local ____found_problems_0 = found.problems
+					____found_problems_0[#____found_problems_0 + 1] = ((prefix == "" and root or prefix) .. ": ") .. entries.error
+					__continue8 = true
 					break
 				end
-			end
-		end
-	end
-	return nil
-end
-local function importSource(run, ____bindingPattern0)
-	local languages
-	local isSnipMate
-	local real
-	local label
-	label = ____bindingPattern0.label
-	real = ____bindingPattern0.real
-	isSnipMate = ____bindingPattern0.isSnipMate
-	languages = ____bindingPattern0.languages
-	local text = ____sources.readText(run.stash.fs, real)
-	local reading = ____result.failed(text) and text or (isSnipMate and ____snipmate.readSnipMate or ____vscode.readVsCode)(text, run.pause)
-	if ____result.failed(reading) then
-		local ____run_report_skipped_6 = run.report.skipped
-		____run_report_skipped_6[#____run_report_skipped_6 + 1] = ((label .. ":") .. (____result.failed(text) and " " or "")) .. reading.error
-		return nil
-	end
-	for ____, ____value in ipairs(reading.skipped) do
-		local place = ____value.place
-		local reason = ____value.reason
-		local ____run_report_skipped_7 = run.report.skipped
-		____run_report_skipped_7[#____run_report_skipped_7 + 1] = ((label .. place) .. ": ") .. reason
-	end
-	local folders = #languages == 0 and ({""}) or foldersFor(run, languages, label)
-	local usesScope = #folders == 1 and folders[1] == ""
-	do
-		local start = 0
-		while start < #reading.entries do
-			run.pause()
-			local failure = ____add.addSnippets(
-				run.stash,
-				function(add)
-					for ____, entry in ipairs(__TS__ArraySlice(reading.entries, start, start + BATCH)) do
-						local where = label .. entry.place
-						local own = usesScope and entry.scope ~= nil and foldersFor(run, entry.scope, where) or folders
-						local stopped = importEntry(
-							run,
-							add,
-							where,
-							entry,
-							own
-						)
-						if stopped ~= nil then
-							return stopped
+				table.sort(entries)
+				for ____, entry in ipairs(__TS__ArrayFilter(
+					entries,
+					function(____, name) return not __TS__ArrayIncludes(NOT_ENTERED, name) end
+				)) do
+					do
+						local __continue10
+						repeat
+							pause()
+							local folder = ____files.enterFolder(fs, real, entry, followed)
+							local ____temp_1
+							if folder == nil then
+								____temp_1 = sourceOf(prefix .. entry, "")
+							else
+								____temp_1 = nil
+							end
+							local source = ____temp_1
+							if folder ~= nil then
+								folders[#folders + 1] = {prefix = (prefix .. entry) .. "/", real = folder}
+							end
+							if source == nil then
+								__continue10 = true
+								break
+							end
+							local file = ____path.resolve(fs, entry, real)
+							if ____result.failed(file) then
+								local ____found_problems_2 = found.problems
+								____found_problems_2[#____found_problems_2 + 1] = (source.label .. ": ") .. file.error
+							else
+								local ____found_sources_3 = found.sources
+								____found_sources_3[#____found_sources_3 + 1] = __TS__ObjectAssign({}, source, {real = file})
+							end
+							__continue10 = true
+						until true
+						if not __continue10 then
+							break
 						end
 					end
-					return nil
 				end
-			)
-			if failure ~= nil then
-				return failure
+				__continue8 = true
+			until true
+			if not __continue8 then
+				break
 			end
-			start = start + BATCH
 		end
 	end
-	return nil
 end
-function ____exports.importSources(importer, ____bindingPattern0)
-	local problems
-	local sources
-	sources = ____bindingPattern0.sources
-	problems = ____bindingPattern0.problems
-	local run = __TS__ObjectAssign({}, importer, {names = {}, folders = {}})
-	for ____, problem in ipairs(problems) do
-		local ____run_report_skipped_8 = run.report.skipped
-		____run_report_skipped_8[#____run_report_skipped_8 + 1] = problem
+local function within(fs, root, path)
+	local real = ____path.resolve(fs, path, root)
+	return (____result.failed(real) or ____path.isInside(real, root)) and real or ({error = "not a file inside the folder"})
+end
+local function addContributed(fs, root, found, pause)
+	local manifest = within(fs, root, PACKAGE)
+	local text = ____result.failed(manifest) and manifest or ____exports.readText(fs, manifest)
+	local contributions = ____result.failed(text) and text or ____vscode.readContributions(text, pause)
+	if ____result.failed(contributions) then
+		if contributions.code ~= "missing" then
+			local ____found_problems_4 = found.problems
+			____found_problems_4[#____found_problems_4 + 1] = ((PACKAGE .. ":") .. (____result.failed(text) and " " or "")) .. contributions.error
+		end
+		return false
 	end
-	for ____, source in ipairs(sources) do
-		local failure = importSource(run, source)
-		if failure ~= nil then
-			return failure
+	for ____, ____value in ipairs(contributions) do
+		local path = ____value.path
+		local languages = ____value.languages
+		local label = __TS__StringStartsWith(path, "./") and string.sub(path, 3) or path
+		local real = within(fs, root, path)
+		if ____result.failed(real) then
+			local ____found_problems_5 = found.problems
+			____found_problems_5[#____found_problems_5 + 1] = (((PACKAGE .. " \"") .. path) .. "\": ") .. real.error
+		else
+			local ____found_sources_6 = found.sources
+			____found_sources_6[#____found_sources_6 + 1] = {
+				label = label,
+				real = real,
+				isSnipMate = __TS__StringEndsWith(
+					____native.lower(label),
+					".snippets"
+				),
+				languages = languages
+			}
 		end
 	end
-	return nil
+	return #contributions > 0
+end
+function ____exports.findSources(fs, path, pause)
+	local file = ____strings.afterLast(path, "/")
+	local real = ____path.resolve(
+		fs,
+		file == PACKAGE and ____path.parentOf(path) or path
+	)
+	if ____result.failed(real) then
+		return real
+	end
+	local entry = fs.lstat(file == PACKAGE and ____path.childOf(real, PACKAGE) or real)
+	if ____result.failed(entry) then
+		return entry
+	end
+	if entry.kind == "missing" then
+		return {error = "no such file or folder", path = path}
+	end
+	local found = {sources = {}, problems = {}}
+	if entry.kind == "folder" or file == PACKAGE then
+		if not addContributed(fs, real, found, pause) then
+			addEveryFile(fs, real, found, pause)
+		end
+		return #found.sources + #found.problems > 0 and found or ({error = "no snippet files in the folder", path = path})
+	end
+	local source = sourceOf(file, real)
+	if source == nil then
+		return {error = "not a .json, .code-snippets or .snippets file", path = path}
+	end
+	local text = ____exports.readText(fs, real)
+	return ____result.failed(text) and text or ({sources = {source}, problems = {}})
 end
 return ____exports
 ]=],
 
-["import.json"] = [=[
+["formats.json"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__Number = ____lualib.__TS__Number
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -3130,7 +3396,7 @@ local ____result = require("result")
 local ____native = require("text.native")
 local ____scanner = require("text.scanner")
 local ____utf8 = require("text.utf8")
-local ____json_2Dstring = require("import.json-string")
+local ____json_2Dstring = require("formats.json-string")
 function afterComments(text, start)
 	local index = start - 1
 	do
@@ -3330,7 +3596,7 @@ end
 return ____exports
 ]=],
 
-["import.json-string"] = [=[
+["formats.json-string"] = [=[
 local ____exports = {}
 local ____native = require("text.native")
 local ____utf8 = require("text.utf8")
@@ -3435,7 +3701,7 @@ end
 return ____exports
 ]=],
 
-["import.json-value"] = [=[
+["formats.json-value"] = [=[
 local ____exports = {}
 function ____exports.isObject(json)
 	return type(json) == "table" and json.kind == "object"
@@ -3463,7 +3729,7 @@ end
 return ____exports
 ]=],
 
-["import.languages"] = [=[
+["formats.languages"] = [=[
 local ____exports = {}
 local ____native = require("text.native")
 local FOLDERS = {
@@ -3496,107 +3762,7 @@ end
 return ____exports
 ]=],
 
-["import.naming"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local ____exports = {}
-local ____result = require("result")
-local ____name = require("store.name")
-local ____native = require("text.native")
-local LONGEST_SUFFIX = "-99999"
-local function inFolder(folder, name)
-	return folder == "" and name or (folder .. "/") .. name
-end
-function ____exports.addUnderName(add, folder, prefix, title, text)
-	local name = inFolder(folder, prefix)
-	local ____temp_0
-	if prefix == "" then
-		____temp_0 = nil
-	else
-		____temp_0 = ____name.whyInvalid(name)
-	end
-	local invalid = ____temp_0
-	local reason = prefix == "" and "it has no prefix" or nil
-	if invalid ~= nil then
-		reason = (("\"" .. prefix) .. "\" cannot be a name: ") .. invalid
-	end
-	local outcome = reason == nil and add(name, text) or "taken"
-	if outcome == "taken" then
-		if reason == nil then
-			reason = ("\"" .. name) .. "\" holds another text"
-		end
-		local stems = __TS__ArrayMap(
-			{
-				____native.replaceAll(
-					____native.trim(title),
-					" ",
-					"-"
-				),
-				prefix,
-				"snippet"
-			},
-			function(____, stem) return inFolder(folder, stem) end
-		)
-		local stem = __TS__ArrayFind(
-			stems,
-			function(____, one) return (____name.whyInvalid(one) or ____name.whyInvalid(one .. LONGEST_SUFFIX)) == nil end
-		)
-		if stem == nil then
-			return {error = "its language is too long for a name"}
-		end
-		do
-			local number = 1
-			while outcome == "taken" do
-				name = number == 1 and stem or (stem .. "-") .. tostring(number)
-				outcome = add(name, text)
-				number = number + 1
-			end
-		end
-	end
-	return ____result.failed(outcome) and outcome or ({name = name, isNew = outcome == "added", reason = reason})
-end
-return ____exports
-]=],
-
-["import.report"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayPush = ____lualib.__TS__ArrayPush
-local ____exports = {}
-local ____display = require("text.display")
-local ____native = require("text.native")
-function ____exports.summaryOf(____bindingPattern0)
-	local skipped
-	local renamed
-	local imported
-	imported = ____bindingPattern0.imported
-	renamed = ____bindingPattern0.renamed
-	skipped = ____bindingPattern0.skipped
-	return ((((tostring(imported) .. " imported, ") .. tostring(#renamed)) .. " renamed, ") .. tostring(#skipped)) .. " skipped"
-end
-function ____exports.textOfReport(report)
-	local lines = {tostring(report.imported) .. " imported"}
-	local function section(heading, items)
-		if #items > 0 then
-			__TS__ArrayPush(lines, "", heading)
-		end
-		for ____, item in ipairs(items) do
-			lines[#lines + 1] = "  " .. ____display.visible(item)
-		end
-	end
-	if report.present > 0 then
-		lines[#lines + 1] = tostring(report.present) .. " of them were in the stash already"
-	end
-	section("Stopped early; run it again to go on:", report.stopped == nil and ({}) or ({report.stopped}))
-	section("Skipped:", report.skipped)
-	section("Renamed:", report.renamed)
-	section("Not filetypes of Micro, so paste these as FOLDER/NAME:", report.unknownFolders)
-	return ____native.join(lines, "\n")
-end
-return ____exports
-]=],
-
-["import.snipmate"] = [=[
+["formats.snipmate"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__StringSlice = ____lualib.__TS__StringSlice
@@ -3610,7 +3776,7 @@ local ____exports = {}
 local ____stack = require("stack")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
-local ____snipmate_2Dbody = require("import.snipmate-body")
+local ____snipmate_2Dbody = require("formats.snipmate-body")
 local function blocksOf(text, pause)
 	local blocks = {{lineNumber = 1, head = "#", lines = {}}}
 	__TS__ArrayForEach(
@@ -3780,7 +3946,7 @@ end
 return ____exports
 ]=],
 
-["import.snipmate-body"] = [=[
+["formats.snipmate-body"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -3789,7 +3955,7 @@ local ____exports = {}
 local ____stack = require("stack")
 local ____native = require("text.native")
 local ____scanner = require("text.scanner")
-local ____vim_2Dcode = require("import.vim-code")
+local ____vim_2Dcode = require("formats.vim-code")
 local function isWordNext(converter)
 	return ____native.startsWithWordCharacter(____scanner.peek(converter))
 end
@@ -3896,188 +4062,7 @@ end
 return ____exports
 ]=],
 
-["import.sources"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local ____exports = {}
-local ____result = require("result")
-local ____copy = require("store.copy")
-local ____files = require("store.files")
-local ____path = require("store.path")
-local ____native = require("text.native")
-local ____strings = require("text.strings")
-local ____vscode = require("import.vscode")
-local PACKAGE = "package.json"
-local NOT_ENTERED = {".git", "node_modules"}
-function ____exports.readText(fs, real)
-	return ____copy.textOf(
-		____copy.readContent(fs, real),
-		real
-	)
-end
-local function sourceOf(label, real)
-	local file = ____strings.afterLast(label, "/")
-	local dot = ____native.lastIndexOf(file, ".")
-	local extension = ____native.lower(__TS__StringSlice(
-		file,
-		math.max(dot, 0)
-	))
-	if __TS__StringStartsWith(file, "._") or file == PACKAGE then
-		return nil
-	end
-	if extension == ".code-snippets" then
-		return {label = label, real = real, isSnipMate = false, languages = {}}
-	end
-	if extension ~= ".json" and extension ~= ".snippets" then
-		return nil
-	end
-	return {
-		label = label,
-		real = real,
-		isSnipMate = extension == ".snippets",
-		languages = {__TS__StringSlice(file, 0, dot)}
-	}
-end
-local function addEveryFile(fs, root, found, pause)
-	local folders = {{prefix = "", real = root}}
-	local followed = {}
-	for ____, ____value in ipairs(folders) do
-		local prefix = ____value.prefix
-		local real = ____value.real
-		do
-			local __continue8
-			repeat
-				local entries = ____files.namesIn(fs, real)
-				if ____result.failed(entries) then
-					local ____found_problems_0 = found.problems
-					____found_problems_0[#____found_problems_0 + 1] = ((prefix == "" and root or prefix) .. ": ") .. entries.error
-					__continue8 = true
-					break
-				end
-				table.sort(entries)
-				for ____, entry in ipairs(__TS__ArrayFilter(
-					entries,
-					function(____, name) return not __TS__ArrayIncludes(NOT_ENTERED, name) end
-				)) do
-					do
-						local __continue10
-						repeat
-							pause()
-							local folder = ____files.enterFolder(fs, real, entry, followed)
-							local ____temp_1
-							if folder == nil then
-								____temp_1 = sourceOf(prefix .. entry, "")
-							else
-								____temp_1 = nil
-							end
-							local source = ____temp_1
-							if folder ~= nil then
-								folders[#folders + 1] = {prefix = (prefix .. entry) .. "/", real = folder}
-							end
-							if source == nil then
-								__continue10 = true
-								break
-							end
-							local file = ____path.resolve(fs, entry, real)
-							if ____result.failed(file) then
-								local ____found_problems_2 = found.problems
-								____found_problems_2[#____found_problems_2 + 1] = (source.label .. ": ") .. file.error
-							else
-								local ____found_sources_3 = found.sources
-								____found_sources_3[#____found_sources_3 + 1] = __TS__ObjectAssign({}, source, {real = file})
-							end
-							__continue10 = true
-						until true
-						if not __continue10 then
-							break
-						end
-					end
-				end
-				__continue8 = true
-			until true
-			if not __continue8 then
-				break
-			end
-		end
-	end
-end
-local function within(fs, root, path)
-	local real = ____path.resolve(fs, path, root)
-	return (____result.failed(real) or ____path.isInside(real, root)) and real or ({error = "not a file inside the folder"})
-end
-local function addContributed(fs, root, found, pause)
-	local manifest = within(fs, root, PACKAGE)
-	local text = ____result.failed(manifest) and manifest or ____exports.readText(fs, manifest)
-	local contributions = ____result.failed(text) and text or ____vscode.readContributions(text, pause)
-	if ____result.failed(contributions) then
-		if contributions.code ~= "missing" then
-			local ____found_problems_4 = found.problems
-			____found_problems_4[#____found_problems_4 + 1] = ((PACKAGE .. ":") .. (____result.failed(text) and " " or "")) .. contributions.error
-		end
-		return false
-	end
-	for ____, ____value in ipairs(contributions) do
-		local path = ____value.path
-		local languages = ____value.languages
-		local label = __TS__StringStartsWith(path, "./") and string.sub(path, 3) or path
-		local real = within(fs, root, path)
-		if ____result.failed(real) then
-			local ____found_problems_5 = found.problems
-			____found_problems_5[#____found_problems_5 + 1] = (((PACKAGE .. " \"") .. path) .. "\": ") .. real.error
-		else
-			local ____found_sources_6 = found.sources
-			____found_sources_6[#____found_sources_6 + 1] = {
-				label = label,
-				real = real,
-				isSnipMate = __TS__StringEndsWith(
-					____native.lower(label),
-					".snippets"
-				),
-				languages = languages
-			}
-		end
-	end
-	return #contributions > 0
-end
-function ____exports.findSources(fs, path, pause)
-	local file = ____strings.afterLast(path, "/")
-	local real = ____path.resolve(
-		fs,
-		file == PACKAGE and ____path.parentOf(path) or path
-	)
-	if ____result.failed(real) then
-		return real
-	end
-	local entry = fs.lstat(file == PACKAGE and ____path.childOf(real, PACKAGE) or real)
-	if ____result.failed(entry) then
-		return entry
-	end
-	if entry.kind == "missing" then
-		return {error = "no such file or folder", path = path}
-	end
-	local found = {sources = {}, problems = {}}
-	if entry.kind == "folder" or file == PACKAGE then
-		if not addContributed(fs, real, found, pause) then
-			addEveryFile(fs, real, found, pause)
-		end
-		return #found.sources + #found.problems > 0 and found or ({error = "no snippet files in the folder", path = path})
-	end
-	local source = sourceOf(file, real)
-	if source == nil then
-		return {error = "not a .json, .code-snippets or .snippets file", path = path}
-	end
-	local text = ____exports.readText(fs, real)
-	return ____result.failed(text) and text or ({sources = {source}, problems = {}})
-end
-return ____exports
-]=],
-
-["import.vim-code"] = [=[
+["formats.vim-code"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -4202,7 +4187,7 @@ end
 return ____exports
 ]=],
 
-["import.vscode"] = [=[
+["formats.vscode"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -4212,8 +4197,8 @@ local ____exports = {}
 local ____result = require("result")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
-local ____json = require("import.json")
-local ____json_2Dvalue = require("import.json-value")
+local ____json = require("formats.json")
+local ____json_2Dvalue = require("formats.json-value")
 local function textsOf(json)
 	local items = ____json_2Dvalue.itemsOf(json)
 	for ____, item in ipairs(items) do
@@ -4328,6 +4313,318 @@ function ____exports.readContributions(text, pause)
 			}
 		end
 	)
+end
+return ____exports
+]=],
+
+["import.importer"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____result = require("result")
+local ____add = require("store.changes.add")
+local ____name = require("store.model.name")
+local ____header = require("template.header")
+local ____limits = require("template.limits")
+local ____decode = require("text.decode")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____languages = require("formats.languages")
+local ____naming = require("import.naming")
+local ____snipmate = require("formats.snipmate")
+local ____find_2Dfiles = require("formats.find-files")
+local ____vscode = require("formats.vscode")
+local BATCH = 64
+local function foldersFor(run, languages, where)
+	local folders = {}
+	for ____, language in ipairs(languages) do
+		local folder = ____languages.folderOf(language, run.filetypes)
+		local ____folder_includes_result_1
+		if __TS__StringIncludes(folder, "/") then
+			____folder_includes_result_1 = "it has a /"
+		else
+			local ____temp_0
+			if folder == "" then
+				____temp_0 = nil
+			else
+				____temp_0 = ____name.whyInvalid(folder .. "/x")
+			end
+			____folder_includes_result_1 = ____temp_0
+		end
+		local invalid = ____folder_includes_result_1
+		if invalid ~= nil then
+			local ____run_report_skipped_2 = run.report.skipped
+			____run_report_skipped_2[#____run_report_skipped_2 + 1] = (((where .. ": \"") .. language) .. "\" cannot be a folder: ") .. invalid
+		elseif not __TS__ArrayIncludes(folders, folder) then
+			folders[#folders + 1] = folder
+		end
+	end
+	return folders
+end
+local function oneLine(text)
+	local hasBreak = __TS__StringIncludes(text, "\n") or __TS__StringIncludes(text, "\r")
+	return ____native.trim(hasBreak and ____native.replaceAll(
+		____native.replaceAll(text, "\r", " "),
+		"\n",
+		" "
+	) or text)
+end
+local function templateOf(____bindingPattern0)
+	local description
+	local body
+	body = ____bindingPattern0.body
+	description = ____bindingPattern0.description
+	if ____strings.isBlank(body) then
+		return {reason = "its body is blank"}
+	end
+	if #body > ____limits.MAX_SOURCE_BYTES then
+		return {reason = ____limits.TOO_LONG.error}
+	end
+	local text = ____decode.decode(____header.writeTemplate(
+		oneLine(description),
+		body
+	))
+	return ____result.failed(text) and ({reason = text.error}) or text
+end
+local function count(run, folder, name, isNew)
+	local ____run_3 = run
+	local names = ____run_3.names
+	local folders = ____run_3.folders
+	local report = ____run_3.report
+	local filetypes = ____run_3.filetypes
+	if names[name] ~= nil then
+		return
+	end
+	names[name] = true
+	report.imported = report.imported + 1
+	if not isNew then
+		report.present = report.present + 1
+	end
+	if folder ~= "" and not (filetypes[folder] ~= nil) and not (folders[folder] ~= nil) then
+		local ____report_unknownFolders_4 = report.unknownFolders
+		____report_unknownFolders_4[#____report_unknownFolders_4 + 1] = folder
+	end
+	folders[folder] = true
+end
+local function importEntry(run, add, where, entry, folders)
+	local ____run_report_5 = run.report
+	local skipped = ____run_report_5.skipped
+	local renamed = ____run_report_5.renamed
+	local text = templateOf(entry)
+	if type(text) ~= "string" then
+		skipped[#skipped + 1] = (where .. ": ") .. text.reason
+		return nil
+	end
+	for ____, folder in ipairs(folders) do
+		for ____, prefix in ipairs(#entry.prefixes == 0 and ({""}) or entry.prefixes) do
+			do
+				local __continue18
+				repeat
+					local named = ____naming.addUnderName(
+						add,
+						folder,
+						prefix,
+						entry.title,
+						text
+					)
+					if ____result.failed(named) then
+						if named.path ~= nil then
+							return named
+						end
+						skipped[#skipped + 1] = (where .. ": ") .. named.error
+						__continue18 = true
+						break
+					end
+					count(run, folder, named.name, named.isNew)
+					if named.reason ~= nil then
+						renamed[#renamed + 1] = (((where .. " → ") .. named.name) .. ": ") .. named.reason
+					end
+					__continue18 = true
+				until true
+				if not __continue18 then
+					break
+				end
+			end
+		end
+	end
+	return nil
+end
+local function importSource(run, ____bindingPattern0)
+	local languages
+	local isSnipMate
+	local real
+	local label
+	label = ____bindingPattern0.label
+	real = ____bindingPattern0.real
+	isSnipMate = ____bindingPattern0.isSnipMate
+	languages = ____bindingPattern0.languages
+	local text = ____find_2Dfiles.readText(run.stash.fs, real)
+	local reading = ____result.failed(text) and text or (isSnipMate and ____snipmate.readSnipMate or ____vscode.readVsCode)(text, run.pause)
+	if ____result.failed(reading) then
+		local ____run_report_skipped_6 = run.report.skipped
+		____run_report_skipped_6[#____run_report_skipped_6 + 1] = ((label .. ":") .. (____result.failed(text) and " " or "")) .. reading.error
+		return nil
+	end
+	for ____, ____value in ipairs(reading.skipped) do
+		local place = ____value.place
+		local reason = ____value.reason
+		local ____run_report_skipped_7 = run.report.skipped
+		____run_report_skipped_7[#____run_report_skipped_7 + 1] = ((label .. place) .. ": ") .. reason
+	end
+	local folders = #languages == 0 and ({""}) or foldersFor(run, languages, label)
+	local usesScope = #folders == 1 and folders[1] == ""
+	do
+		local start = 0
+		while start < #reading.entries do
+			run.pause()
+			local failure = ____add.addSnippets(
+				run.stash,
+				function(add)
+					for ____, entry in ipairs(__TS__ArraySlice(reading.entries, start, start + BATCH)) do
+						local where = label .. entry.place
+						local own = usesScope and entry.scope ~= nil and foldersFor(run, entry.scope, where) or folders
+						local stopped = importEntry(
+							run,
+							add,
+							where,
+							entry,
+							own
+						)
+						if stopped ~= nil then
+							return stopped
+						end
+					end
+					return nil
+				end
+			)
+			if failure ~= nil then
+				return failure
+			end
+			start = start + BATCH
+		end
+	end
+	return nil
+end
+function ____exports.importSources(importer, ____bindingPattern0)
+	local problems
+	local sources
+	sources = ____bindingPattern0.sources
+	problems = ____bindingPattern0.problems
+	local run = __TS__ObjectAssign({}, importer, {names = {}, folders = {}})
+	for ____, problem in ipairs(problems) do
+		local ____run_report_skipped_8 = run.report.skipped
+		____run_report_skipped_8[#____run_report_skipped_8 + 1] = problem
+	end
+	for ____, source in ipairs(sources) do
+		local failure = importSource(run, source)
+		if failure ~= nil then
+			return failure
+		end
+	end
+	return nil
+end
+return ____exports
+]=],
+
+["import.naming"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____result = require("result")
+local ____name = require("store.model.name")
+local ____native = require("text.native")
+local LONGEST_SUFFIX = "-99999"
+local function inFolder(folder, name)
+	return folder == "" and name or (folder .. "/") .. name
+end
+function ____exports.addUnderName(add, folder, prefix, title, text)
+	local name = inFolder(folder, prefix)
+	local ____temp_0
+	if prefix == "" then
+		____temp_0 = nil
+	else
+		____temp_0 = ____name.whyInvalid(name)
+	end
+	local invalid = ____temp_0
+	local reason = prefix == "" and "it has no prefix" or nil
+	if invalid ~= nil then
+		reason = (("\"" .. prefix) .. "\" cannot be a name: ") .. invalid
+	end
+	local outcome = reason == nil and add(name, text) or "taken"
+	if outcome == "taken" then
+		if reason == nil then
+			reason = ("\"" .. name) .. "\" holds another text"
+		end
+		local stems = __TS__ArrayMap(
+			{
+				____native.replaceAll(
+					____native.trim(title),
+					" ",
+					"-"
+				),
+				prefix,
+				"snippet"
+			},
+			function(____, stem) return inFolder(folder, stem) end
+		)
+		local stem = __TS__ArrayFind(
+			stems,
+			function(____, one) return (____name.whyInvalid(one) or ____name.whyInvalid(one .. LONGEST_SUFFIX)) == nil end
+		)
+		if stem == nil then
+			return {error = "its language is too long for a name"}
+		end
+		do
+			local number = 1
+			while outcome == "taken" do
+				name = number == 1 and stem or (stem .. "-") .. tostring(number)
+				outcome = add(name, text)
+				number = number + 1
+			end
+		end
+	end
+	return ____result.failed(outcome) and outcome or ({name = name, isNew = outcome == "added", reason = reason})
+end
+return ____exports
+]=],
+
+["import.report"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local ____exports = {}
+local ____display = require("text.display")
+local ____native = require("text.native")
+function ____exports.summaryOf(____bindingPattern0)
+	local skipped
+	local renamed
+	local imported
+	imported = ____bindingPattern0.imported
+	renamed = ____bindingPattern0.renamed
+	skipped = ____bindingPattern0.skipped
+	return ((((tostring(imported) .. " imported, ") .. tostring(#renamed)) .. " renamed, ") .. tostring(#skipped)) .. " skipped"
+end
+function ____exports.textOfReport(report)
+	local lines = {tostring(report.imported) .. " imported"}
+	local function section(heading, items)
+		if #items > 0 then
+			__TS__ArrayPush(lines, "", heading)
+		end
+		for ____, item in ipairs(items) do
+			lines[#lines + 1] = "  " .. ____display.visible(item)
+		end
+	end
+	if report.present > 0 then
+		lines[#lines + 1] = tostring(report.present) .. " of them were in the stash already"
+	end
+	section("Stopped early; run it again to go on:", report.stopped == nil and ({}) or ({report.stopped}))
+	section("Skipped:", report.skipped)
+	section("Renamed:", report.renamed)
+	section("Not filetypes of Micro, so paste these as FOLDER/NAME:", report.unknownFolders)
+	return ____native.join(lines, "\n")
 end
 return ____exports
 ]=],
@@ -4811,7 +5108,7 @@ return {
 ["main"] = [=[
 local ____exports = {}
 local config = import("micro/config")
-local ____dispatch = require("commands.dispatch")
+local ____dispatch = require("commands.shared.dispatch")
 local edit = require("commands.edit")
 local help = require("commands.help")
 local importFiles = require("commands.import")
@@ -5773,7 +6070,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
-local ____name = require("store.name")
+local ____name = require("store.model.name")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____strings = require("text.strings")
@@ -5816,7 +6113,7 @@ end
 return ____exports
 ]=],
 
-["store.add"] = [=[
+["store.changes.add"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -5826,16 +6123,16 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____result = require("result")
 local ____native = require("text.native")
-local ____apply = require("store.apply")
-local ____files = require("store.files")
-local ____lock = require("store.lock")
-local ____name = require("store.name")
-local ____path = require("store.path")
-local ____private_2Dfiles = require("store.private-files")
-local ____save = require("store.save")
-local ____snippet = require("store.snippet")
-local ____stash = require("store.stash")
-local ____steps = require("store.steps")
+local ____apply = require("store.engine.apply")
+local ____files = require("disk.files")
+local ____lock = require("store.engine.lock")
+local ____name = require("store.model.name")
+local ____path = require("disk.path")
+local ____private_2Dfiles = require("store.model.private-files")
+local ____save = require("store.changes.save")
+local ____snippet = require("store.model.snippet")
+local ____stash = require("store.model.stash")
+local ____steps = require("store.engine.steps")
 local function openFolder(stash, prefix)
 	local real = ____path.resolve(stash.fs, prefix, stash.roots.base)
 	if ____result.failed(real) then
@@ -5926,1076 +6223,7 @@ end
 return ____exports
 ]=],
 
-["store.apply"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
-local ____exports = {}
-local ____files = require("store.files")
-local ____history = require("store.history")
-local ____path = require("store.path")
-local ____private_2Dfiles = require("store.private-files")
-local ____write = require("store.write")
-local function run(stash, writer, step)
-	repeat
-		local ____switch3 = step.kind
-		local ____cond3 = ____switch3 == "write copy"
-		if ____cond3 then
-			return ____write.writeCopy(writer, step.path, step.bytes, step.backup)
-		end
-		____cond3 = ____cond3 or ____switch3 == "put"
-		if ____cond3 then
-			return ____write.put(writer, step.path, step.bytes)
-		end
-		____cond3 = ____cond3 or ____switch3 == "link"
-		if ____cond3 then
-			return ____write.link(writer, step.target, step.path)
-		end
-		____cond3 = ____cond3 or ____switch3 == "move"
-		if ____cond3 then
-			return ____write.move(writer, step.from, step.path)
-		end
-		____cond3 = ____cond3 or ____switch3 == "remove"
-		if ____cond3 then
-			return ____write.remove(writer, step.path)
-		end
-		____cond3 = ____cond3 or ____switch3 == "keep text"
-		if ____cond3 then
-			return ____history.keepText(stash, writer, step.path, step.bytes)
-		end
-		____cond3 = ____cond3 or ____switch3 == "keep file"
-		if ____cond3 then
-			return ____history.keepFile(stash, writer, step.path, step.from)
-		end
-		____cond3 = ____cond3 or ____switch3 == "merge history"
-		if ____cond3 then
-			return ____history.mergeVersions(writer, step.from, step.path)
-		end
-		____cond3 = ____cond3 or ____switch3 == "erase history"
-		if ____cond3 then
-			return ____history.trimVersions(writer, step.path, 0)
-		end
-	until true
-end
-local function createsFile(____bindingPattern0, step)
-	local fs
-	fs = ____bindingPattern0.fs
-	return (step.kind == "write copy" or step.kind == "put" or step.kind == "link") and ____files.isMissing(fs, step.path)
-end
-function ____exports.pathsOf(step)
-	return step.from ~= nil and ({step.path, step.from}) or ({step.path})
-end
-local function removeEmptied(stash, steps)
-	local roots = {
-		stash.roots.base,
-		stash.roots.working,
-		____private_2Dfiles.privateSnippets(stash)
-	}
-	local folders = {}
-	for ____, path in ipairs(__TS__ArrayFlatMap(
-		steps,
-		function(____, step) return ____exports.pathsOf(step) end
-	)) do
-		folders[____path.parentOf(path)] = true
-	end
-	for ____, step in ipairs(steps) do
-		if step.kind == "erase history" then
-			folders[step.path] = true
-		end
-	end
-	for ____, step in ipairs(steps) do
-		if step.kind == "merge history" then
-			folders[step.from] = true
-		end
-	end
-	for folder in pairs(folders) do
-		for ____, root in ipairs(roots) do
-			____files.removeEmptyFolders(stash.fs, folder, root)
-		end
-	end
-end
-local function trimHistories(stash, writer, steps)
-	local folders = {}
-	for ____, step in ipairs(steps) do
-		if step.kind == "keep text" or step.kind == "keep file" then
-			folders[step.path] = true
-		end
-	end
-	for folder in pairs(folders) do
-		____history.trimVersions(writer, folder, stash.historyLimit)
-	end
-end
-local function takeBack(writer, created)
-	for ____, path in ipairs(__TS__ArrayReverse(created)) do
-		local failure = ____write.remove(writer, path)
-		if failure ~= nil and failure.code ~= "missing" then
-			return
-		end
-	end
-end
-function ____exports.apply(stash, temporary, steps)
-	local writer = {fs = stash.fs, temporary = temporary}
-	local created = {}
-	local failure
-	for ____, step in ipairs(steps) do
-		if createsFile(stash, step) then
-			created[#created + 1] = step.path
-		else
-			created = {}
-		end
-		failure = run(stash, writer, step)
-		if failure ~= nil then
-			break
-		end
-	end
-	if failure == nil then
-		trimHistories(stash, writer, steps)
-	else
-		takeBack(writer, created)
-	end
-	removeEmptied(stash, steps)
-	return failure
-end
-return ____exports
-]=],
-
-["store.bulk-reader"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____result = require("result")
-local ____decode = require("text.decode")
-local ____native = require("text.native")
-local ____copy = require("store.copy")
-local ____describe = require("store.describe")
-local ____files = require("store.files")
-local ____name = require("store.name")
-local ____string_0 = string
-local sub = ____string_0.sub
-local function lookInto(fs, path)
-	local plainFiles = {}
-	local files = fs.listPlainFiles(path)
-	if not ____result.failed(files) then
-		for position = 1, #files do
-			plainFiles[files[position]] = true
-		end
-	end
-	return {path = path, plainFiles = plainFiles}
-end
-local function plainBytes(fs, folder, file)
-	if not (folder.plainFiles[file] ~= nil) then
-		return nil
-	end
-	local path = folder.path .. file
-	local bytes = fs.peek(path)
-	if bytes ~= nil then
-		return bytes
-	end
-	local content = ____copy.readContent(fs, path)
-	local ____failed_result_1
-	if ____result.failed(content) then
-		____failed_result_1 = nil
-	else
-		____failed_result_1 = content.bytes
-	end
-	return ____failed_result_1
-end
-function ____exports.bulkReader(stash)
-	local ____stash_2 = stash
-	local fs = ____stash_2.fs
-	local roots = ____stash_2.roots
-	local folders = {}
-	return function(name)
-		local prefix = __TS__StringIncludes(name, "/") and sub(
-			name,
-			1,
-			____native.lastIndexOf(name, "/") + 1
-		) or ""
-		local pair = folders[prefix]
-		if pair == nil then
-			pair = {
-				lookInto(fs, (roots.base .. "/") .. prefix),
-				lookInto(fs, (roots.working .. "/") .. prefix)
-			}
-			folders[prefix] = pair
-		end
-		local file = sub(name, #prefix + 1) .. ____name.EXTENSION
-		local base = plainBytes(fs, pair[1], file)
-		if base ~= nil and (plainBytes(fs, pair[2], file) == base or ____files.isMissing(fs, pair[2].path .. file)) then
-			local text = ____decode.decode(base)
-			return type(text) == "string" and text or ""
-		end
-		local description = ____describe.describe(stash, name)
-		return ____result.failed(description) and "" or description.text
-	end
-end
-return ____exports
-]=],
-
-["store.catalog"] = [=[
-local ____exports = {}
-local ____result = require("result")
-local ____snippet = require("store.snippet")
-local ____tree = require("store.tree")
-local function append(names, more)
-	if #names == 0 then
-		return more
-	end
-	for ____, name in ipairs(more) do
-		names[#names + 1] = name
-	end
-	return names
-end
-function ____exports.listNames(stash, wanted)
-	if wanted == nil then
-		wanted = ""
-	end
-	local base = ____tree.readTree(stash.fs, stash.roots.base, wanted, {})
-	if ____result.failed(base) then
-		return base
-	end
-	local working = ____tree.readTree(stash.fs, stash.roots.working, wanted, {})
-	if ____result.failed(working) then
-		return working
-	end
-	local names = base.unreadable
-	for prefix, listing in pairs(base.listings) do
-		names = append(
-			names,
-			____tree.namesOf(prefix, listing, wanted)
-		)
-	end
-	for ____, name in ipairs(____tree.namesMissingFrom(base, working, wanted)) do
-		local snippet = ____snippet.inspect(stash, name)
-		if ____result.failed(snippet) or snippet.winner ~= nil then
-			names[#names + 1] = name
-		end
-	end
-	table.sort(names)
-	return names
-end
-return ____exports
-]=],
-
-["store.change"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local ____exports = {}
-local ____result = require("result")
-local ____apply = require("store.apply")
-local ____files = require("store.files")
-local ____lock = require("store.lock")
-local ____path = require("store.path")
-local ____snippet = require("store.snippet")
-local ____stash = require("store.stash")
-local function usersPaths(____bindingPattern0, step)
-	local privateRoot
-	privateRoot = ____bindingPattern0.privateRoot
-	return __TS__ArrayFilter(
-		____apply.pathsOf(step),
-		function(____, path) return step.kind == "write copy" or not ____path.isInside(path, privateRoot) end
-	)
-end
-local function checkConsent(stash, ____bindingPattern0)
-	local sources
-	local steps
-	steps = ____bindingPattern0.steps
-	sources = ____bindingPattern0.sources
-	if sources == nil then
-		sources = {}
-	end
-	local changed = __TS__ArrayFlatMap(
-		steps,
-		function(____, step) return usersPaths(stash, step) end
-	)
-	local ____array_0 = __TS__SparseArrayNew(unpack(sources))
-	__TS__SparseArrayPush(
-		____array_0,
-		unpack(changed)
-	)
-	for ____, path in ipairs({__TS__SparseArraySpread(____array_0)}) do
-		do
-			local __continue6
-			repeat
-				if not ____stash.isOutside(stash, path) then
-					__continue6 = true
-					break
-				end
-				local allowed = stash.consents[path]
-				if allowed == nil then
-					return {error = "outside the stash", path = path, needsConsent = path}
-				end
-				if not allowed then
-					return {error = "you said no to a file outside the stash", path = path}
-				end
-				__continue6 = true
-			until true
-			if not __continue6 then
-				break
-			end
-		end
-	end
-	return nil
-end
-local function prepare(stash, name, planner)
-	local snippet = ____snippet.inspect(stash, name)
-	if ____result.failed(snippet) then
-		return snippet
-	end
-	local plan = planner(snippet)
-	if ____result.failed(plan) then
-		return plan
-	end
-	local ____temp_1
-	if #plan.steps > 0 then
-		____temp_1 = snippet.privateFiles.blocked
-	else
-		____temp_1 = nil
-	end
-	local blocked = ____temp_1
-	return __TS__ObjectAssign(
-		{},
-		plan,
-		{failure = blocked or checkConsent(stash, plan)}
-	)
-end
-local function wasEverWritten(____bindingPattern0)
-	local privateRoot
-	local fs
-	fs = ____bindingPattern0.fs
-	privateRoot = ____bindingPattern0.privateRoot
-	return not ____files.isMissing(fs, privateRoot)
-end
-function ____exports.attempt(stash, name, planner)
-	if not wasEverWritten(stash) then
-		local trial = prepare(stash, name, planner)
-		local writes = not ____result.failed(trial) and trial.failure == nil and #trial.steps > 0
-		if not writes and not wasEverWritten(stash) then
-			return trial
-		end
-	end
-	local held = ____lock.lock(stash)
-	local plan = prepare(stash, name, planner)
-	if not ____result.failed(plan) and #plan.steps > 0 then
-		if ____result.failed(held) then
-			plan.failure = held
-		else
-			if plan.failure == nil then
-				plan.failure = ____apply.apply(stash, held.temporary, plan.steps)
-			end
-		end
-	end
-	if not ____result.failed(held) then
-		held.release()
-	end
-	return plan
-end
-function ____exports.change(stash, name, planner)
-	local result = ____exports.attempt(stash, name, planner)
-	return ____result.failed(result) and result or (result.failure or result.value)
-end
-return ____exports
-]=],
-
-["store.copy"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____result = require("result")
-local ____decode = require("text.decode")
-local ____strings = require("text.strings")
-local ____name = require("store.name")
-local ____path = require("store.path")
-function ____exports.contentOf(path, bytes)
-	local text = ____decode.decode(bytes)
-	return ____result.failed(text) and ({bytes = bytes, refusal = {error = text.error, path = path}}) or ({bytes = bytes, text = text})
-end
-function ____exports.readContent(fs, path, entry)
-	if entry == nil then
-		entry = fs.lstat(path)
-	end
-	if ____result.failed(entry) then
-		return entry
-	end
-	if entry.kind == "missing" then
-		return {}
-	end
-	if entry.kind ~= "file" then
-		return {error = ("a " .. (entry.kind == "special" and "FIFO or device" or entry.kind)) .. ", not a file", path = path}
-	end
-	if entry.size > ____decode.MAX_BYTES then
-		return {refusal = {error = ____decode.TOO_LARGE, path = path}}
-	end
-	local bytes = fs.read(path, entry.size)
-	return ____result.failed(bytes) and bytes or ____exports.contentOf(path, bytes)
-end
-function ____exports.textOf(content, path)
-	if ____result.failed(content) then
-		return content
-	end
-	return content.text or content.refusal or ({error = "no such file", path = path, code = "missing"})
-end
-function ____exports.readCopy(____bindingPattern0, side, name)
-	local privateRoot
-	local roots
-	local fs
-	fs = ____bindingPattern0.fs
-	roots = ____bindingPattern0.roots
-	privateRoot = ____bindingPattern0.privateRoot
-	local file = ____strings.afterLast(name, "/")
-	local folder = ____path.resolve(
-		fs,
-		__TS__StringSlice(name, 0, #name - #file),
-		roots[side]
-	)
-	if ____result.failed(folder) then
-		return folder
-	end
-	if ____path.isInside(folder, privateRoot) then
-		return {error = "a folder link into .private", path = folder}
-	end
-	local path = ____path.childOf(folder, file .. ____name.EXTENSION)
-	local entry = fs.lstat(path)
-	if ____result.failed(entry) then
-		return entry
-	end
-	local real = entry.kind == "link" and ____path.resolve(
-		fs,
-		file .. ____name.EXTENSION,
-		____path.parentOf(path)
-	) or path
-	if ____result.failed(real) then
-		return real
-	end
-	local target = real == path and entry or fs.lstat(real)
-	if ____result.failed(target) then
-		return target
-	end
-	if real ~= path and target.kind == "missing" then
-		return {error = "a link to nothing", path = path}
-	end
-	local content = ____exports.readContent(fs, real, target)
-	if ____result.failed(content) then
-		return content
-	end
-	local bytes = content.bytes
-	local text = content.text
-	local refusal = content.refusal
-	return {
-		side = side,
-		exists = entry.kind ~= "missing",
-		path = path,
-		real = real,
-		bytes = bytes,
-		text = text,
-		refusal = refusal
-	}
-end
-return ____exports
-]=],
-
-["store.describe"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local ____exports = {}
-local ____result = require("result")
-local ____snippet = require("store.snippet")
-local function markOf(____bindingPattern0)
-	local winner
-	local working
-	local base
-	base = ____bindingPattern0.base
-	working = ____bindingPattern0.working
-	winner = ____bindingPattern0.winner
-	if not base.exists then
-		return "new"
-	end
-	if not working.exists or working.text == base.text then
-		return nil
-	end
-	return winner == working and "edited" or "outdated"
-end
-function ____exports.describe(stash, name)
-	if __TS__StringEndsWith(name, "/") then
-		return {error = "a folder that cannot be read", path = (stash.roots.base .. "/") .. name}
-	end
-	local snippet = ____snippet.inspect(stash, name)
-	if ____result.failed(snippet) then
-		return snippet
-	end
-	local text = ____snippet.currentText(snippet)
-	return ____result.failed(text) and text or ({
-		text = text,
-		mark = markOf(snippet)
-	})
-end
-return ____exports
-]=],
-
-["store.files"] = [=[
-local ____exports = {}
-local ____result = require("result")
-local ____stack = require("stack")
-local ____strings = require("text.strings")
-local ____path = require("store.path")
-function ____exports.notAFolder(path, kind)
-	return {error = ("a " .. (kind == "link" and "link" or "file")) .. " is in a folder's place", path = path}
-end
-function ____exports.entriesOf(listing)
-	local names = ____strings.split(listing, "/")
-	____stack.pop(names)
-	return names
-end
-function ____exports.namesIn(fs, folder)
-	local listing = fs.list(folder)
-	if ____result.failed(listing) then
-		return listing.code == "missing" and ({}) or listing
-	end
-	return ____exports.entriesOf(listing)
-end
-function ____exports.isMissing(fs, path)
-	local entry = fs.lstat(path)
-	return not ____result.failed(entry) and entry.kind == "missing"
-end
-function ____exports.holds(fs, path, bytes)
-	local entry = fs.lstat(path)
-	return not ____result.failed(entry) and entry.kind == "file" and entry.size == #bytes and fs.read(path, entry.size) == bytes
-end
-function ____exports.makeFolders(fs, folder)
-	local entry = fs.lstat(folder)
-	if ____result.failed(entry) then
-		return entry
-	end
-	if entry.kind == "folder" then
-		return nil
-	end
-	if entry.kind ~= "missing" then
-		return ____exports.notAFolder(folder, entry.kind)
-	end
-	local failure = ____exports.makeFolders(
-		fs,
-		____path.parentOf(folder)
-	) or fs.makeFolder(folder)
-	if failure ~= nil and failure.code ~= "exists" then
-		return failure
-	end
-	return fs.flush(____path.parentOf(folder))
-end
-function ____exports.removeIfPresent(fs, path)
-	local failure = fs.remove(path)
-	local ____temp_2
-	if (failure and failure.code) == "missing" then
-		____temp_2 = nil
-	else
-		____temp_2 = failure
-	end
-	return ____temp_2
-end
-function ____exports.removeEmptyFolders(fs, folder, root)
-	do
-		local path = folder
-		while ____path.isInside(path, root) do
-			local entry = fs.lstat(path)
-			if ____result.failed(entry) or entry.kind ~= "folder" or fs.remove(path) ~= nil then
-				return
-			end
-			path = ____path.parentOf(path)
-		end
-	end
-end
-function ____exports.enterFolder(fs, parent, entry, followed)
-	local path = ____path.childOf(parent, entry)
-	local found = fs.lstat(path)
-	if ____result.failed(found) or found.kind ~= "link" then
-		return not ____result.failed(found) and found.kind == "folder" and path or nil
-	end
-	if followed == nil or followed[path] ~= nil then
-		return nil
-	end
-	followed[path] = true
-	local real = ____path.resolve(fs, entry, parent)
-	if ____result.failed(real) or real == parent or ____path.isInside(parent, real) then
-		return nil
-	end
-	local target = fs.lstat(real)
-	return not ____result.failed(target) and target.kind == "folder" and real or nil
-end
-return ____exports
-]=],
-
-["store.history"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__Number = ____lualib.__TS__Number
-local __TS__ArraySort = ____lualib.__TS__ArraySort
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local ____exports = {}
-local ____result = require("result")
-local ____files = require("store.files")
-local ____write = require("store.write")
-function ____exports.versionsAmong(folder, files)
-	local versions = {}
-	for ____, file in ipairs(files) do
-		local seconds, number = string.match(file, "^(%d+)%-(%d+)$")
-		if seconds ~= nil then
-			versions[#versions + 1] = {
-				path = (folder .. "/") .. file,
-				seconds = __TS__Number(seconds),
-				number = __TS__Number(number)
-			}
-		end
-	end
-	return __TS__ArraySort(
-		versions,
-		function(____, a, b) return a.seconds == b.seconds and b.number - a.number or b.seconds - a.seconds end
-	)
-end
-local function versionsIn(fs, folder)
-	local files = ____files.namesIn(fs, folder)
-	return ____result.failed(files) and files or ____exports.versionsAmong(folder, files)
-end
-local function pathOf(folder, seconds, versions)
-	local last = __TS__ArrayReduce(
-		versions,
-		function(____, most, version) return math.max(most, version.number) end,
-		0
-	)
-	return (((folder .. "/") .. tostring(seconds)) .. "-") .. tostring(last + 1)
-end
-local function nextPath(stash, folder, versions)
-	local ____pathOf_4 = pathOf
-	local ____folder_3 = folder
-	local ____stash_now_result_2 = stash.now()
-	local ____opt_0 = versions[1]
-	return ____pathOf_4(
-		____folder_3,
-		math.max(____stash_now_result_2, ____opt_0 and ____opt_0.seconds or 0),
-		versions
-	)
-end
-function ____exports.keepText(stash, writer, folder, bytes)
-	if stash.historyLimit == 0 then
-		return nil
-	end
-	local versions = versionsIn(stash.fs, folder)
-	if ____result.failed(versions) then
-		return versions
-	end
-	local path = nextPath(stash, folder, versions)
-	local same = __TS__ArrayFind(
-		versions,
-		function(____, version) return ____files.holds(stash.fs, version.path, bytes) end
-	)
-	local ____temp_5
-	if same == nil then
-		____temp_5 = ____write.put(writer, path, bytes)
-	else
-		____temp_5 = ____write.move(writer, same.path, path)
-	end
-	return ____temp_5
-end
-function ____exports.keepFile(stash, writer, folder, file)
-	if stash.historyLimit == 0 then
-		return ____write.remove(writer, file)
-	end
-	local versions = versionsIn(stash.fs, folder)
-	return ____result.failed(versions) and versions or ____write.move(
-		writer,
-		file,
-		nextPath(stash, folder, versions)
-	)
-end
-function ____exports.mergeVersions(writer, from, to)
-	local moving = versionsIn(writer.fs, from)
-	if ____result.failed(moving) then
-		return moving
-	end
-	for ____, ____value in ipairs(__TS__ArrayReverse(moving)) do
-		local path = ____value.path
-		local seconds = ____value.seconds
-		local present = versionsIn(writer.fs, to)
-		local failure = ____result.failed(present) and present or ____write.move(
-			writer,
-			path,
-			pathOf(to, seconds, present)
-		)
-		if failure ~= nil then
-			return failure
-		end
-	end
-	return nil
-end
-function ____exports.trimVersions(writer, folder, limit)
-	local versions = versionsIn(writer.fs, folder)
-	if ____result.failed(versions) then
-		return versions
-	end
-	for ____, ____value in ipairs(__TS__ArrayReverse(__TS__ArraySlice(versions, limit))) do
-		local path = ____value.path
-		local failure = ____write.remove(writer, path)
-		if failure ~= nil then
-			return failure
-		end
-	end
-	return nil
-end
-return ____exports
-]=],
-
-["store.host"] = [=[
-local ____exports = {}
-return ____exports
-]=],
-
-["store.lock"] = [=[
-local ____exports = {}
-local ____result = require("result")
-local ____strings = require("text.strings")
-local ____files = require("store.files")
-local ABANDONED_AFTER = 5
-local PATIENCE = ABANDONED_AFTER + 2
-local function isAbandoned(stash, file)
-	local processId, seconds = unpack(
-		____strings.split(file, "_"),
-		1,
-		2
-	)
-	if processId == stash.processId then
-		return true
-	end
-	local running = stash.isRunning(processId)
-	local ____temp_0
-	if running == nil then
-		____temp_0 = math.abs(stash.now() - (tonumber(seconds) or 0)) > ABANDONED_AFTER
-	else
-		____temp_0 = not running
-	end
-	return ____temp_0
-end
-local function hasRival(stash, folder, own)
-	local files = ____files.namesIn(stash.fs, folder)
-	if ____result.failed(files) then
-		return files
-	end
-	for ____, file in ipairs(files) do
-		do
-			local __continue6
-			repeat
-				if file == own then
-					__continue6 = true
-					break
-				end
-				if not isAbandoned(stash, file) then
-					return true
-				end
-				local failure = ____files.removeIfPresent(stash.fs, (folder .. "/") .. file)
-				if failure ~= nil then
-					return failure
-				end
-				__continue6 = true
-			until true
-			if not __continue6 then
-				break
-			end
-		end
-	end
-	return false
-end
-local function ensureIgnored(____bindingPattern0, temporary)
-	local privateRoot
-	local fs
-	fs = ____bindingPattern0.fs
-	privateRoot = ____bindingPattern0.privateRoot
-	local path = privateRoot .. "/.gitignore"
-	local entry = fs.lstat(path)
-	if ____result.failed(entry) then
-		return entry
-	end
-	if entry.kind == "file" and entry.size > 0 then
-		return nil
-	end
-	return fs.write(temporary, "*") or fs.flush(temporary) or fs.rename(temporary, path) or fs.flush(privateRoot)
-end
-function ____exports.lock(stash)
-	local ____stash_1 = stash
-	local fs = ____stash_1.fs
-	local folder = stash.privateRoot .. "/lock"
-	local unprepared = ____files.makeFolders(fs, stash.privateRoot) or ____files.makeFolders(fs, folder)
-	if unprepared ~= nil then
-		return unprepared
-	end
-	local deadline = stash.now() + PATIENCE
-	while stash.now() <= deadline do
-		local claim = (stash.processId .. "_") .. tostring(stash.now())
-		local temporary = ((folder .. "/") .. claim) .. "_new"
-		local function release()
-			fs.remove(temporary)
-			fs.remove((folder .. "/") .. claim)
-		end
-		local rival = fs.write((folder .. "/") .. claim, "") or hasRival(stash, folder, claim)
-		local ____temp_2
-		if rival == false then
-			____temp_2 = ensureIgnored(stash, temporary)
-		else
-			____temp_2 = rival
-		end
-		local problem = ____temp_2
-		if problem == nil then
-			return {temporary = temporary, release = release}
-		end
-		release()
-		if ____result.failed(problem) then
-			return problem
-		end
-		stash.pause()
-	end
-	return {error = "another Micro is writing", path = folder}
-end
-return ____exports
-]=],
-
-["store.name"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local ____exports = {}
-local ____display = require("text.display")
-local ____native = require("text.native")
-local ____strings = require("text.strings")
-local ____utf8 = require("text.utf8")
-____exports.MAX_NAME_BYTES = 200
-____exports.EXTENSION = ".txt"
-function ____exports.whyUnsafe(name)
-	local parts = ____strings.split(name, "/")
-	do
-		local index = 0
-		while index < #parts do
-			local part = parts[index + 1]
-			if part == "" then
-				return "a part is empty"
-			end
-			if part == "." or part == ".." then
-				return ("a part is \"" .. part) .. "\""
-			end
-			if index == #parts - 1 then
-				return __TS__StringStartsWith(part, "._") and "it starts with \"._\"" or nil
-			end
-			if ____native.lower(part) == ".git" then
-				return "a folder is named \".git\""
-			end
-			if __TS__StringEndsWith(
-				____native.lower(part),
-				____exports.EXTENSION
-			) then
-				return ("a folder ends in \"" .. ____exports.EXTENSION) .. "\""
-			end
-			index = index + 1
-		end
-	end
-	return nil
-end
-function ____exports.whyInvalid(name)
-	if #name > ____exports.MAX_NAME_BYTES then
-		return ("more than " .. tostring(____exports.MAX_NAME_BYTES)) .. " bytes"
-	end
-	if not ____display.isPlainAscii(name) then
-		if not ____native.isValidUtf8(name) then
-			return "it is not valid UTF-8"
-		end
-		if __TS__ArraySome(
-			____utf8.codePoints(name),
-			function(____, point) return ____display.isControl(____utf8.codeOf(point)) end
-		) then
-			return "it has a control character"
-		end
-	end
-	return ____exports.whyUnsafe(name)
-end
-return ____exports
-]=],
-
-["store.path"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
-local ____exports = {}
-local ____result = require("result")
-local ____stack = require("stack")
-local ____native = require("text.native")
-local ____strings = require("text.strings")
-local MAX_LINKS = 40
-function ____exports.parentOf(path)
-	local slash = ____native.lastIndexOf(path, "/")
-	return slash <= 0 and "/" or __TS__StringSlice(path, 0, slash)
-end
-function ____exports.childOf(folder, name)
-	return folder == "/" and "/" .. name or (folder .. "/") .. name
-end
-function ____exports.isInside(path, folder)
-	return __TS__StringStartsWith(
-		path,
-		____exports.childOf(folder, "")
-	)
-end
-function ____exports.partsOf(path)
-	return __TS__ArrayFilter(
-		____strings.split(path, "/"),
-		function(____, part) return part ~= "" and part ~= "." end
-	)
-end
-function ____exports.relativeTo(folder, path)
-	local from = ____exports.partsOf(folder)
-	local to = ____exports.partsOf(path)
-	local shared = 0
-	while shared < #from and from[shared + 1] == to[shared + 1] do
-		shared = shared + 1
-	end
-	return string.rep(
-		"../",
-		math.floor(#from - shared)
-	) .. ____native.join(
-		__TS__ArraySlice(to, shared),
-		"/"
-	)
-end
-function ____exports.resolve(fs, path, realFolder)
-	if realFolder == nil then
-		realFolder = "/"
-	end
-	local real = __TS__StringStartsWith(path, "/") and "/" or realFolder
-	local pending = __TS__ArrayReverse(____exports.partsOf(path))
-	local links = 0
-	do
-		local part = ____stack.pop(pending)
-		while part ~= nil do
-			do
-				local __continue11
-				repeat
-					if part == ".." then
-						real = ____exports.parentOf(real)
-						__continue11 = true
-						break
-					end
-					local next = ____exports.childOf(real, part)
-					local entry = fs.lstat(next)
-					if ____result.failed(entry) then
-						return entry
-					end
-					if entry.kind ~= "link" then
-						real = next
-						__continue11 = true
-						break
-					end
-					links = links + 1
-					if links > MAX_LINKS then
-						return {error = "a link that loops", path = next}
-					end
-					local target = fs.readLink(next)
-					if ____result.failed(target) then
-						return target
-					end
-					if __TS__StringStartsWith(target, "/") then
-						real = "/"
-					end
-					for ____, linked in ipairs(__TS__ArrayReverse(____exports.partsOf(target))) do
-						pending[#pending + 1] = linked
-					end
-					__continue11 = true
-				until true
-				if not __continue11 then
-					break
-				end
-			end
-			part = ____stack.pop(pending)
-		end
-	end
-	return real
-end
-function ____exports.expandHome(path, home)
-	return (path == "~" or __TS__StringStartsWith(path, "~/")) and home .. string.sub(path, 2) or path
-end
-return ____exports
-]=],
-
-["store.private-files"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____result = require("result")
-local ____decode = require("text.decode")
-local ____files = require("store.files")
-local ____name = require("store.name")
-local ____path = require("store.path")
-____exports.RECORD = "record"
-____exports.BACKUP = {base = "base-backup", working = "working-backup"}
-function ____exports.privateSnippets(stash)
-	return stash.privateRoot .. "/snippets"
-end
-function ____exports.findPrivateFiles(stash, name)
-	local folder = ((____exports.privateSnippets(stash) .. "/") .. name) .. ____name.EXTENSION
-	local path = stash.folder
-	for ____, part in ipairs(____path.partsOf(__TS__StringSlice(folder, #path))) do
-		do
-			local __continue4
-			repeat
-				path = ____path.childOf(path, part)
-				local entry = stash.fs.lstat(path)
-				if ____result.failed(entry) then
-					return entry
-				end
-				if entry.kind == "folder" then
-					__continue4 = true
-					break
-				end
-				local ____folder_1 = folder
-				local ____temp_2 = {}
-				local ____temp_0
-				if entry.kind == "missing" then
-					____temp_0 = nil
-				else
-					____temp_0 = ____files.notAFolder(path, entry.kind)
-				end
-				return {folder = ____folder_1, files = ____temp_2, blocked = ____temp_0}
-			until true
-			if not __continue4 then
-				break
-			end
-		end
-	end
-	local files = ____files.namesIn(stash.fs, folder)
-	return ____result.failed(files) and files or ({folder = folder, files = files, blocked = nil})
-end
-function ____exports.readPrivate(fs, ____bindingPattern0, file)
-	local files
-	local folder
-	folder = ____bindingPattern0.folder
-	files = ____bindingPattern0.files
-	if not __TS__ArrayIncludes(files, file) then
-		return nil
-	end
-	local path = (folder .. "/") .. file
-	local entry = fs.lstat(path)
-	if ____result.failed(entry) then
-		return entry
-	end
-	return entry.kind == "file" and entry.size <= ____decode.MAX_BYTES and fs.read(path, entry.size) or nil
-end
-return ____exports
-]=],
-
-["store.remove"] = [=[
+["store.changes.remove"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -7003,11 +6231,11 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____change = require("store.change")
-local ____history = require("store.history")
-local ____save = require("store.save")
-local ____snippet = require("store.snippet")
-local ____steps = require("store.steps")
+local ____change = require("store.engine.change")
+local ____history = require("store.engine.history")
+local ____save = require("store.changes.save")
+local ____snippet = require("store.model.snippet")
+local ____steps = require("store.engine.steps")
 function ____exports.hasPast(____bindingPattern0)
 	local privateFiles
 	local record
@@ -7114,49 +6342,7 @@ end
 return ____exports
 ]=],
 
-["store.removed"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local ____exports = {}
-local ____result = require("result")
-local ____private_2Dfiles = require("store.private-files")
-local ____remove = require("store.remove")
-local ____snippet = require("store.snippet")
-local ____tree = require("store.tree")
-function ____exports.listRemoved(stash, wanted)
-	if wanted == nil then
-		wanted = ""
-	end
-	local probe = ____private_2Dfiles.findPrivateFiles(stash, "")
-	if ____result.failed(probe) or probe.blocked ~= nil then
-		return ____result.failed(probe) and probe or ({})
-	end
-	local base = ____tree.readTree(stash.fs, stash.roots.base, wanted, {})
-	if ____result.failed(base) then
-		return base
-	end
-	local remembered = ____tree.readTree(
-		stash.fs,
-		____private_2Dfiles.privateSnippets(stash),
-		wanted
-	)
-	if ____result.failed(remembered) then
-		return remembered
-	end
-	local names = __TS__ArrayFilter(
-		____tree.namesMissingFrom(base, remembered, wanted),
-		function(____, name)
-			local snippet = ____snippet.inspect(stash, name)
-			return not ____result.failed(snippet) and snippet.winner == nil and ____remove.hasPast(snippet)
-		end
-	)
-	table.sort(names)
-	return names
-end
-return ____exports
-]=],
-
-["store.rename"] = [=[
+["store.changes.rename"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -7170,11 +6356,11 @@ local ____exports = {}
 local ____result = require("result")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
-local ____change = require("store.change")
-local ____path = require("store.path")
-local ____save = require("store.save")
-local ____snippet = require("store.snippet")
-local ____steps = require("store.steps")
+local ____change = require("store.engine.change")
+local ____path = require("disk.path")
+local ____save = require("store.changes.save")
+local ____snippet = require("store.model.snippet")
+local ____steps = require("store.engine.steps")
 local function relinking(____bindingPattern0, copy, old, renamed)
 	local fs
 	fs = ____bindingPattern0.fs
@@ -7330,7 +6516,7 @@ end
 return ____exports
 ]=],
 
-["store.restore"] = [=[
+["store.changes.restore"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -7339,13 +6525,13 @@ local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
 local ____result = require("result")
-local ____change = require("store.change")
-local ____copy = require("store.copy")
-local ____history = require("store.history")
-local ____save = require("store.save")
-local ____snippet = require("store.snippet")
-local ____steps = require("store.steps")
-local ____sync = require("store.sync")
+local ____change = require("store.engine.change")
+local ____copy = require("store.model.copy")
+local ____history = require("store.engine.history")
+local ____save = require("store.changes.save")
+local ____snippet = require("store.model.snippet")
+local ____steps = require("store.engine.steps")
+local ____sync = require("store.changes.sync")
 function ____exports.versionsOf(____bindingPattern0)
 	local privateFiles
 	privateFiles = ____bindingPattern0.privateFiles
@@ -7457,7 +6643,7 @@ end
 return ____exports
 ]=],
 
-["store.save"] = [=[
+["store.changes.save"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -7467,10 +6653,10 @@ local ____exports = {}
 local ____result = require("result")
 local ____decode = require("text.decode")
 local ____strings = require("text.strings")
-local ____change = require("store.change")
-local ____snippet = require("store.snippet")
-local ____steps = require("store.steps")
-local ____sync = require("store.sync")
+local ____change = require("store.engine.change")
+local ____snippet = require("store.model.snippet")
+local ____steps = require("store.engine.steps")
+local ____sync = require("store.changes.sync")
 function ____exports.clearing(snippet)
 	local ____snippet_0 = snippet
 	local working = ____snippet_0.working
@@ -7572,7 +6758,870 @@ end
 return ____exports
 ]=],
 
-["store.snippet"] = [=[
+["store.changes.sync"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____result = require("result")
+local ____change = require("store.engine.change")
+local ____snippet = require("store.model.snippet")
+local ____steps = require("store.engine.steps")
+function ____exports.planSync(snippet, refresh)
+	if refresh == nil then
+		refresh = false
+	end
+	local text = ____snippet.currentText(snippet)
+	if ____result.failed(text) then
+		return text
+	end
+	local ____snippet_0 = snippet
+	local base = ____snippet_0.base
+	local working = ____snippet_0.working
+	local record = ____snippet_0.record
+	local winner = ____snippet_0.winner
+	if winner == nil then
+		winner = base
+	end
+	local loser = winner == base and working or base
+	local writesBase = base.text ~= text
+	local ____refresh_1
+	if refresh then
+		____refresh_1 = working.bytes ~= text
+	else
+		____refresh_1 = working.exists and working.text ~= text
+	end
+	local writesWorking = ____refresh_1
+	local steps = ____steps.recovering(snippet)
+	if working.exists or refresh then
+		if record ~= loser.text then
+			__TS__ArrayPushArray(
+				steps,
+				____steps.keeping(snippet, record, text)
+			)
+		end
+		__TS__ArrayPushArray(
+			steps,
+			____steps.keeping(snippet, loser.text, text)
+		)
+		if writesBase then
+			steps[#steps + 1] = ____steps.writing(snippet, base, text)
+		end
+		if writesWorking then
+			steps[#steps + 1] = ____steps.writing(snippet, working, text)
+		end
+		if record ~= text then
+			steps[#steps + 1] = ____steps.recording(snippet, text)
+		end
+	end
+	local torn = __TS__ArrayFilter(
+		snippet.backups,
+		function(____, backup) return backup.torn end
+	)
+	local value = {
+		text = text,
+		notice = snippet.surprise or (#torn > 0 and "recovered" or nil),
+		workingPath = working.real,
+		workingChanged = writesWorking or __TS__ArraySome(
+			torn,
+			function(____, backup) return backup.copy == working end
+		)
+	}
+	return {value = value, steps = steps, sources = (writesBase or writesWorking) and ({winner.real}) or ({})}
+end
+function ____exports.sync(stash, name)
+	return ____change.attempt(
+		stash,
+		name,
+		function(snippet) return ____exports.planSync(snippet) end
+	)
+end
+return ____exports
+]=],
+
+["store.engine.apply"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local ____exports = {}
+local ____files = require("disk.files")
+local ____history = require("store.engine.history")
+local ____path = require("disk.path")
+local ____private_2Dfiles = require("store.model.private-files")
+local ____write = require("disk.write")
+local function run(stash, writer, step)
+	repeat
+		local ____switch3 = step.kind
+		local ____cond3 = ____switch3 == "write copy"
+		if ____cond3 then
+			return ____write.writeCopy(writer, step.path, step.bytes, step.backup)
+		end
+		____cond3 = ____cond3 or ____switch3 == "put"
+		if ____cond3 then
+			return ____write.put(writer, step.path, step.bytes)
+		end
+		____cond3 = ____cond3 or ____switch3 == "link"
+		if ____cond3 then
+			return ____write.link(writer, step.target, step.path)
+		end
+		____cond3 = ____cond3 or ____switch3 == "move"
+		if ____cond3 then
+			return ____write.move(writer, step.from, step.path)
+		end
+		____cond3 = ____cond3 or ____switch3 == "remove"
+		if ____cond3 then
+			return ____write.remove(writer, step.path)
+		end
+		____cond3 = ____cond3 or ____switch3 == "keep text"
+		if ____cond3 then
+			return ____history.keepText(stash, writer, step.path, step.bytes)
+		end
+		____cond3 = ____cond3 or ____switch3 == "keep file"
+		if ____cond3 then
+			return ____history.keepFile(stash, writer, step.path, step.from)
+		end
+		____cond3 = ____cond3 or ____switch3 == "merge history"
+		if ____cond3 then
+			return ____history.mergeVersions(writer, step.from, step.path)
+		end
+		____cond3 = ____cond3 or ____switch3 == "erase history"
+		if ____cond3 then
+			return ____history.trimVersions(writer, step.path, 0)
+		end
+	until true
+end
+local function createsFile(____bindingPattern0, step)
+	local fs
+	fs = ____bindingPattern0.fs
+	return (step.kind == "write copy" or step.kind == "put" or step.kind == "link") and ____files.isMissing(fs, step.path)
+end
+function ____exports.pathsOf(step)
+	return step.from ~= nil and ({step.path, step.from}) or ({step.path})
+end
+local function removeEmptied(stash, steps)
+	local roots = {
+		stash.roots.base,
+		stash.roots.working,
+		____private_2Dfiles.privateSnippets(stash)
+	}
+	local folders = {}
+	for ____, path in ipairs(__TS__ArrayFlatMap(
+		steps,
+		function(____, step) return ____exports.pathsOf(step) end
+	)) do
+		folders[____path.parentOf(path)] = true
+	end
+	for ____, step in ipairs(steps) do
+		if step.kind == "erase history" then
+			folders[step.path] = true
+		end
+	end
+	for ____, step in ipairs(steps) do
+		if step.kind == "merge history" then
+			folders[step.from] = true
+		end
+	end
+	for folder in pairs(folders) do
+		for ____, root in ipairs(roots) do
+			____files.removeEmptyFolders(stash.fs, folder, root)
+		end
+	end
+end
+local function trimHistories(stash, writer, steps)
+	local folders = {}
+	for ____, step in ipairs(steps) do
+		if step.kind == "keep text" or step.kind == "keep file" then
+			folders[step.path] = true
+		end
+	end
+	for folder in pairs(folders) do
+		____history.trimVersions(writer, folder, stash.historyLimit)
+	end
+end
+local function takeBack(writer, created)
+	for ____, path in ipairs(__TS__ArrayReverse(created)) do
+		local failure = ____write.remove(writer, path)
+		if failure ~= nil and failure.code ~= "missing" then
+			return
+		end
+	end
+end
+function ____exports.apply(stash, temporary, steps)
+	local writer = {fs = stash.fs, temporary = temporary}
+	local created = {}
+	local failure
+	for ____, step in ipairs(steps) do
+		if createsFile(stash, step) then
+			created[#created + 1] = step.path
+		else
+			created = {}
+		end
+		failure = run(stash, writer, step)
+		if failure ~= nil then
+			break
+		end
+	end
+	if failure == nil then
+		trimHistories(stash, writer, steps)
+	else
+		takeBack(writer, created)
+	end
+	removeEmptied(stash, steps)
+	return failure
+end
+return ____exports
+]=],
+
+["store.engine.change"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____result = require("result")
+local ____apply = require("store.engine.apply")
+local ____files = require("disk.files")
+local ____lock = require("store.engine.lock")
+local ____path = require("disk.path")
+local ____snippet = require("store.model.snippet")
+local ____stash = require("store.model.stash")
+local function usersPaths(____bindingPattern0, step)
+	local privateRoot
+	privateRoot = ____bindingPattern0.privateRoot
+	return __TS__ArrayFilter(
+		____apply.pathsOf(step),
+		function(____, path) return step.kind == "write copy" or not ____path.isInside(path, privateRoot) end
+	)
+end
+local function checkConsent(stash, ____bindingPattern0)
+	local sources
+	local steps
+	steps = ____bindingPattern0.steps
+	sources = ____bindingPattern0.sources
+	if sources == nil then
+		sources = {}
+	end
+	local changed = __TS__ArrayFlatMap(
+		steps,
+		function(____, step) return usersPaths(stash, step) end
+	)
+	local ____array_0 = __TS__SparseArrayNew(unpack(sources))
+	__TS__SparseArrayPush(
+		____array_0,
+		unpack(changed)
+	)
+	for ____, path in ipairs({__TS__SparseArraySpread(____array_0)}) do
+		do
+			local __continue6
+			repeat
+				if not ____stash.isOutside(stash, path) then
+					__continue6 = true
+					break
+				end
+				local allowed = stash.consents[path]
+				if allowed == nil then
+					return {error = "outside the stash", path = path, needsConsent = path}
+				end
+				if not allowed then
+					return {error = "you said no to a file outside the stash", path = path}
+				end
+				__continue6 = true
+			until true
+			if not __continue6 then
+				break
+			end
+		end
+	end
+	return nil
+end
+local function prepare(stash, name, planner)
+	local snippet = ____snippet.inspect(stash, name)
+	if ____result.failed(snippet) then
+		return snippet
+	end
+	local plan = planner(snippet)
+	if ____result.failed(plan) then
+		return plan
+	end
+	local ____temp_1
+	if #plan.steps > 0 then
+		____temp_1 = snippet.privateFiles.blocked
+	else
+		____temp_1 = nil
+	end
+	local blocked = ____temp_1
+	return __TS__ObjectAssign(
+		{},
+		plan,
+		{failure = blocked or checkConsent(stash, plan)}
+	)
+end
+local function wasEverWritten(____bindingPattern0)
+	local privateRoot
+	local fs
+	fs = ____bindingPattern0.fs
+	privateRoot = ____bindingPattern0.privateRoot
+	return not ____files.isMissing(fs, privateRoot)
+end
+function ____exports.attempt(stash, name, planner)
+	if not wasEverWritten(stash) then
+		local trial = prepare(stash, name, planner)
+		local writes = not ____result.failed(trial) and trial.failure == nil and #trial.steps > 0
+		if not writes and not wasEverWritten(stash) then
+			return trial
+		end
+	end
+	local held = ____lock.lock(stash)
+	local plan = prepare(stash, name, planner)
+	if not ____result.failed(plan) and #plan.steps > 0 then
+		if ____result.failed(held) then
+			plan.failure = held
+		else
+			if plan.failure == nil then
+				plan.failure = ____apply.apply(stash, held.temporary, plan.steps)
+			end
+		end
+	end
+	if not ____result.failed(held) then
+		held.release()
+	end
+	return plan
+end
+function ____exports.change(stash, name, planner)
+	local result = ____exports.attempt(stash, name, planner)
+	return ____result.failed(result) and result or (result.failure or result.value)
+end
+return ____exports
+]=],
+
+["store.engine.history"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__Number = ____lualib.__TS__Number
+local __TS__ArraySort = ____lualib.__TS__ArraySort
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____result = require("result")
+local ____files = require("disk.files")
+local ____write = require("disk.write")
+function ____exports.versionsAmong(folder, files)
+	local versions = {}
+	for ____, file in ipairs(files) do
+		local seconds, number = string.match(file, "^(%d+)%-(%d+)$")
+		if seconds ~= nil then
+			versions[#versions + 1] = {
+				path = (folder .. "/") .. file,
+				seconds = __TS__Number(seconds),
+				number = __TS__Number(number)
+			}
+		end
+	end
+	return __TS__ArraySort(
+		versions,
+		function(____, a, b) return a.seconds == b.seconds and b.number - a.number or b.seconds - a.seconds end
+	)
+end
+local function versionsIn(fs, folder)
+	local files = ____files.namesIn(fs, folder)
+	return ____result.failed(files) and files or ____exports.versionsAmong(folder, files)
+end
+local function pathOf(folder, seconds, versions)
+	local last = __TS__ArrayReduce(
+		versions,
+		function(____, most, version) return math.max(most, version.number) end,
+		0
+	)
+	return (((folder .. "/") .. tostring(seconds)) .. "-") .. tostring(last + 1)
+end
+local function nextPath(stash, folder, versions)
+	local ____pathOf_4 = pathOf
+	local ____folder_3 = folder
+	local ____stash_now_result_2 = stash.now()
+	local ____opt_0 = versions[1]
+	return ____pathOf_4(
+		____folder_3,
+		math.max(____stash_now_result_2, ____opt_0 and ____opt_0.seconds or 0),
+		versions
+	)
+end
+function ____exports.keepText(stash, writer, folder, bytes)
+	if stash.historyLimit == 0 then
+		return nil
+	end
+	local versions = versionsIn(stash.fs, folder)
+	if ____result.failed(versions) then
+		return versions
+	end
+	local path = nextPath(stash, folder, versions)
+	local same = __TS__ArrayFind(
+		versions,
+		function(____, version) return ____files.holds(stash.fs, version.path, bytes) end
+	)
+	local ____temp_5
+	if same == nil then
+		____temp_5 = ____write.put(writer, path, bytes)
+	else
+		____temp_5 = ____write.move(writer, same.path, path)
+	end
+	return ____temp_5
+end
+function ____exports.keepFile(stash, writer, folder, file)
+	if stash.historyLimit == 0 then
+		return ____write.remove(writer, file)
+	end
+	local versions = versionsIn(stash.fs, folder)
+	return ____result.failed(versions) and versions or ____write.move(
+		writer,
+		file,
+		nextPath(stash, folder, versions)
+	)
+end
+function ____exports.mergeVersions(writer, from, to)
+	local moving = versionsIn(writer.fs, from)
+	if ____result.failed(moving) then
+		return moving
+	end
+	for ____, ____value in ipairs(__TS__ArrayReverse(moving)) do
+		local path = ____value.path
+		local seconds = ____value.seconds
+		local present = versionsIn(writer.fs, to)
+		local failure = ____result.failed(present) and present or ____write.move(
+			writer,
+			path,
+			pathOf(to, seconds, present)
+		)
+		if failure ~= nil then
+			return failure
+		end
+	end
+	return nil
+end
+function ____exports.trimVersions(writer, folder, limit)
+	local versions = versionsIn(writer.fs, folder)
+	if ____result.failed(versions) then
+		return versions
+	end
+	for ____, ____value in ipairs(__TS__ArrayReverse(__TS__ArraySlice(versions, limit))) do
+		local path = ____value.path
+		local failure = ____write.remove(writer, path)
+		if failure ~= nil then
+			return failure
+		end
+	end
+	return nil
+end
+return ____exports
+]=],
+
+["store.engine.lock"] = [=[
+local ____exports = {}
+local ____result = require("result")
+local ____strings = require("text.strings")
+local ____files = require("disk.files")
+local ABANDONED_AFTER = 5
+local PATIENCE = ABANDONED_AFTER + 2
+local function isAbandoned(stash, file)
+	local processId, seconds = unpack(
+		____strings.split(file, "_"),
+		1,
+		2
+	)
+	if processId == stash.processId then
+		return true
+	end
+	local running = stash.isRunning(processId)
+	local ____temp_0
+	if running == nil then
+		____temp_0 = math.abs(stash.now() - (tonumber(seconds) or 0)) > ABANDONED_AFTER
+	else
+		____temp_0 = not running
+	end
+	return ____temp_0
+end
+local function hasRival(stash, folder, own)
+	local files = ____files.namesIn(stash.fs, folder)
+	if ____result.failed(files) then
+		return files
+	end
+	for ____, file in ipairs(files) do
+		do
+			local __continue6
+			repeat
+				if file == own then
+					__continue6 = true
+					break
+				end
+				if not isAbandoned(stash, file) then
+					return true
+				end
+				local failure = ____files.removeIfPresent(stash.fs, (folder .. "/") .. file)
+				if failure ~= nil then
+					return failure
+				end
+				__continue6 = true
+			until true
+			if not __continue6 then
+				break
+			end
+		end
+	end
+	return false
+end
+local function ensureIgnored(____bindingPattern0, temporary)
+	local privateRoot
+	local fs
+	fs = ____bindingPattern0.fs
+	privateRoot = ____bindingPattern0.privateRoot
+	local path = privateRoot .. "/.gitignore"
+	local entry = fs.lstat(path)
+	if ____result.failed(entry) then
+		return entry
+	end
+	if entry.kind == "file" and entry.size > 0 then
+		return nil
+	end
+	return fs.write(temporary, "*") or fs.flush(temporary) or fs.rename(temporary, path) or fs.flush(privateRoot)
+end
+function ____exports.lock(stash)
+	local ____stash_1 = stash
+	local fs = ____stash_1.fs
+	local folder = stash.privateRoot .. "/lock"
+	local unprepared = ____files.makeFolders(fs, stash.privateRoot) or ____files.makeFolders(fs, folder)
+	if unprepared ~= nil then
+		return unprepared
+	end
+	local deadline = stash.now() + PATIENCE
+	while stash.now() <= deadline do
+		local claim = (stash.processId .. "_") .. tostring(stash.now())
+		local temporary = ((folder .. "/") .. claim) .. "_new"
+		local function release()
+			fs.remove(temporary)
+			fs.remove((folder .. "/") .. claim)
+		end
+		local rival = fs.write((folder .. "/") .. claim, "") or hasRival(stash, folder, claim)
+		local ____temp_2
+		if rival == false then
+			____temp_2 = ensureIgnored(stash, temporary)
+		else
+			____temp_2 = rival
+		end
+		local problem = ____temp_2
+		if problem == nil then
+			return {temporary = temporary, release = release}
+		end
+		release()
+		if ____result.failed(problem) then
+			return problem
+		end
+		stash.pause()
+	end
+	return {error = "another Micro is writing", path = folder}
+end
+return ____exports
+]=],
+
+["store.engine.steps"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____strings = require("text.strings")
+local ____private_2Dfiles = require("store.model.private-files")
+local function privatePath(snippet, file)
+	return (snippet.privateFiles.folder .. "/") .. file
+end
+function ____exports.writing(snippet, copy, bytes, path)
+	if path == nil then
+		path = copy.real
+	end
+	return {
+		kind = "write copy",
+		path = path,
+		bytes = bytes,
+		backup = privatePath(snippet, ____private_2Dfiles.BACKUP[copy.side])
+	}
+end
+function ____exports.recording(snippet, text)
+	return {
+		kind = "put",
+		path = privatePath(snippet, ____private_2Dfiles.RECORD),
+		bytes = text
+	}
+end
+function ____exports.forgetting(snippet)
+	return snippet.record == nil and ({}) or ({{
+		kind = "remove",
+		path = privatePath(snippet, ____private_2Dfiles.RECORD)
+	}})
+end
+function ____exports.keeping(snippet, text, staying)
+	if text == nil or text == staying or ____strings.isBlank(text) then
+		return {}
+	end
+	return {{kind = "keep text", path = snippet.privateFiles.folder, bytes = text}}
+end
+function ____exports.recovering(snippet)
+	return __TS__ArrayFlatMap(
+		snippet.backups,
+		function(____, ____bindingPattern0)
+			local torn
+			local bytes
+			local copy
+			copy = ____bindingPattern0.copy
+			bytes = ____bindingPattern0.bytes
+			torn = ____bindingPattern0.torn
+			if torn then
+				return {____exports.writing(snippet, copy, bytes)}
+			end
+			local ____array_0 = __TS__SparseArrayNew(unpack(____exports.keeping(snippet, bytes)))
+			__TS__SparseArrayPush(
+				____array_0,
+				{
+					kind = "remove",
+					path = privatePath(snippet, ____private_2Dfiles.BACKUP[copy.side])
+				}
+			)
+			return {__TS__SparseArraySpread(____array_0)}
+		end
+	)
+end
+return ____exports
+]=],
+
+["store.model.copy"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____strings = require("text.strings")
+local ____name = require("store.model.name")
+local ____path = require("disk.path")
+function ____exports.contentOf(path, bytes)
+	local text = ____decode.decode(bytes)
+	return ____result.failed(text) and ({bytes = bytes, refusal = {error = text.error, path = path}}) or ({bytes = bytes, text = text})
+end
+function ____exports.readContent(fs, path, entry)
+	if entry == nil then
+		entry = fs.lstat(path)
+	end
+	if ____result.failed(entry) then
+		return entry
+	end
+	if entry.kind == "missing" then
+		return {}
+	end
+	if entry.kind ~= "file" then
+		return {error = ("a " .. (entry.kind == "special" and "FIFO or device" or entry.kind)) .. ", not a file", path = path}
+	end
+	if entry.size > ____decode.MAX_BYTES then
+		return {refusal = {error = ____decode.TOO_LARGE, path = path}}
+	end
+	local bytes = fs.read(path, entry.size)
+	return ____result.failed(bytes) and bytes or ____exports.contentOf(path, bytes)
+end
+function ____exports.textOf(content, path)
+	if ____result.failed(content) then
+		return content
+	end
+	return content.text or content.refusal or ({error = "no such file", path = path, code = "missing"})
+end
+function ____exports.readCopy(____bindingPattern0, side, name)
+	local privateRoot
+	local roots
+	local fs
+	fs = ____bindingPattern0.fs
+	roots = ____bindingPattern0.roots
+	privateRoot = ____bindingPattern0.privateRoot
+	local file = ____strings.afterLast(name, "/")
+	local folder = ____path.resolve(
+		fs,
+		__TS__StringSlice(name, 0, #name - #file),
+		roots[side]
+	)
+	if ____result.failed(folder) then
+		return folder
+	end
+	if ____path.isInside(folder, privateRoot) then
+		return {error = "a folder link into .private", path = folder}
+	end
+	local path = ____path.childOf(folder, file .. ____name.EXTENSION)
+	local entry = fs.lstat(path)
+	if ____result.failed(entry) then
+		return entry
+	end
+	local real = entry.kind == "link" and ____path.resolve(
+		fs,
+		file .. ____name.EXTENSION,
+		____path.parentOf(path)
+	) or path
+	if ____result.failed(real) then
+		return real
+	end
+	local target = real == path and entry or fs.lstat(real)
+	if ____result.failed(target) then
+		return target
+	end
+	if real ~= path and target.kind == "missing" then
+		return {error = "a link to nothing", path = path}
+	end
+	local content = ____exports.readContent(fs, real, target)
+	if ____result.failed(content) then
+		return content
+	end
+	local bytes = content.bytes
+	local text = content.text
+	local refusal = content.refusal
+	return {
+		side = side,
+		exists = entry.kind ~= "missing",
+		path = path,
+		real = real,
+		bytes = bytes,
+		text = text,
+		refusal = refusal
+	}
+end
+return ____exports
+]=],
+
+["store.model.name"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____display = require("text.display")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
+____exports.MAX_NAME_BYTES = 200
+____exports.EXTENSION = ".txt"
+function ____exports.whyUnsafe(name)
+	local parts = ____strings.split(name, "/")
+	do
+		local index = 0
+		while index < #parts do
+			local part = parts[index + 1]
+			if part == "" then
+				return "a part is empty"
+			end
+			if part == "." or part == ".." then
+				return ("a part is \"" .. part) .. "\""
+			end
+			if index == #parts - 1 then
+				return __TS__StringStartsWith(part, "._") and "it starts with \"._\"" or nil
+			end
+			if ____native.lower(part) == ".git" then
+				return "a folder is named \".git\""
+			end
+			if __TS__StringEndsWith(
+				____native.lower(part),
+				____exports.EXTENSION
+			) then
+				return ("a folder ends in \"" .. ____exports.EXTENSION) .. "\""
+			end
+			index = index + 1
+		end
+	end
+	return nil
+end
+function ____exports.whyInvalid(name)
+	if #name > ____exports.MAX_NAME_BYTES then
+		return ("more than " .. tostring(____exports.MAX_NAME_BYTES)) .. " bytes"
+	end
+	if not ____display.isPlainAscii(name) then
+		if not ____native.isValidUtf8(name) then
+			return "it is not valid UTF-8"
+		end
+		if __TS__ArraySome(
+			____utf8.codePoints(name),
+			function(____, point) return ____display.isControl(____utf8.codeOf(point)) end
+		) then
+			return "it has a control character"
+		end
+	end
+	return ____exports.whyUnsafe(name)
+end
+return ____exports
+]=],
+
+["store.model.private-files"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____files = require("disk.files")
+local ____name = require("store.model.name")
+local ____path = require("disk.path")
+____exports.RECORD = "record"
+____exports.BACKUP = {base = "base-backup", working = "working-backup"}
+function ____exports.privateSnippets(stash)
+	return stash.privateRoot .. "/snippets"
+end
+function ____exports.findPrivateFiles(stash, name)
+	local folder = ((____exports.privateSnippets(stash) .. "/") .. name) .. ____name.EXTENSION
+	local path = stash.folder
+	for ____, part in ipairs(____path.partsOf(__TS__StringSlice(folder, #path))) do
+		do
+			local __continue4
+			repeat
+				path = ____path.childOf(path, part)
+				local entry = stash.fs.lstat(path)
+				if ____result.failed(entry) then
+					return entry
+				end
+				if entry.kind == "folder" then
+					__continue4 = true
+					break
+				end
+				local ____folder_1 = folder
+				local ____temp_2 = {}
+				local ____temp_0
+				if entry.kind == "missing" then
+					____temp_0 = nil
+				else
+					____temp_0 = ____files.notAFolder(path, entry.kind)
+				end
+				return {folder = ____folder_1, files = ____temp_2, blocked = ____temp_0}
+			until true
+			if not __continue4 then
+				break
+			end
+		end
+	end
+	local files = ____files.namesIn(stash.fs, folder)
+	return ____result.failed(files) and files or ({folder = folder, files = files, blocked = nil})
+end
+function ____exports.readPrivate(fs, ____bindingPattern0, file)
+	local files
+	local folder
+	folder = ____bindingPattern0.folder
+	files = ____bindingPattern0.files
+	if not __TS__ArrayIncludes(files, file) then
+		return nil
+	end
+	local path = (folder .. "/") .. file
+	local entry = fs.lstat(path)
+	if ____result.failed(entry) then
+		return entry
+	end
+	return entry.kind == "file" and entry.size <= ____decode.MAX_BYTES and fs.read(path, entry.size) or nil
+end
+return ____exports
+]=],
+
+["store.model.snippet"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -7581,10 +7630,10 @@ local ____exports = {}
 local ____result = require("result")
 local ____command_2Dline = require("text.command-line")
 local ____display = require("text.display")
-local ____copy = require("store.copy")
-local ____name = require("store.name")
-local ____private_2Dfiles = require("store.private-files")
-local ____winner = require("store.winner")
+local ____copy = require("store.model.copy")
+local ____name = require("store.model.name")
+local ____private_2Dfiles = require("store.model.private-files")
+local ____winner = require("store.model.winner")
 local function badName(name, why)
 	return {error = ((("Bad name \"" .. ____display.cutRight(
 		____display.visible(name),
@@ -7735,14 +7784,14 @@ end
 return ____exports
 ]=],
 
-["store.stash"] = [=[
+["store.model.stash"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____result = require("result")
-local ____name = require("store.name")
-local ____path = require("store.path")
+local ____name = require("store.model.name")
+local ____path = require("disk.path")
 function ____exports.openStash(host, settings)
 	local folder = ____path.resolve(host.fs, settings.folder)
 	if ____result.failed(folder) then
@@ -7775,159 +7824,250 @@ end
 return ____exports
 ]=],
 
-["store.steps"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+["store.model.winner"] = [=[
 local ____exports = {}
 local ____strings = require("text.strings")
-local ____private_2Dfiles = require("store.private-files")
-local function privatePath(snippet, file)
-	return (snippet.privateFiles.folder .. "/") .. file
-end
-function ____exports.writing(snippet, copy, bytes, path)
-	if path == nil then
-		path = copy.real
-	end
-	return {
-		kind = "write copy",
-		path = path,
-		bytes = bytes,
-		backup = privatePath(snippet, ____private_2Dfiles.BACKUP[copy.side])
-	}
-end
-function ____exports.recording(snippet, text)
-	return {
-		kind = "put",
-		path = privatePath(snippet, ____private_2Dfiles.RECORD),
-		bytes = text
-	}
-end
-function ____exports.forgetting(snippet)
-	return snippet.record == nil and ({}) or ({{
-		kind = "remove",
-		path = privatePath(snippet, ____private_2Dfiles.RECORD)
-	}})
-end
-function ____exports.keeping(snippet, text, staying)
-	if text == nil or text == staying or ____strings.isBlank(text) then
-		return {}
-	end
-	return {{kind = "keep text", path = snippet.privateFiles.folder, bytes = text}}
-end
-function ____exports.recovering(snippet)
-	return __TS__ArrayFlatMap(
-		snippet.backups,
-		function(____, ____bindingPattern0)
-			local torn
-			local bytes
-			local copy
-			copy = ____bindingPattern0.copy
-			bytes = ____bindingPattern0.bytes
-			torn = ____bindingPattern0.torn
-			if torn then
-				return {____exports.writing(snippet, copy, bytes)}
-			end
-			local ____array_0 = __TS__SparseArrayNew(unpack(____exports.keeping(snippet, bytes)))
-			__TS__SparseArrayPush(
-				____array_0,
-				{
-					kind = "remove",
-					path = privatePath(snippet, ____private_2Dfiles.BACKUP[copy.side])
-				}
-			)
-			return {__TS__SparseArraySpread(____array_0)}
+function ____exports.decide(____bindingPattern0)
+	local record
+	local working
+	local base
+	base = ____bindingPattern0.base
+	working = ____bindingPattern0.working
+	record = ____bindingPattern0.record
+	if working == nil then
+		local ____temp_0
+		if base == nil then
+			____temp_0 = nil
+		else
+			____temp_0 = "base"
 		end
-	)
+		return {winner = ____temp_0}
+	end
+	if base == nil then
+		local ____temp_1
+		if ____strings.isBlank(working) or working == record then
+			____temp_1 = nil
+		else
+			____temp_1 = "working"
+		end
+		return {winner = ____temp_1}
+	end
+	if working == base or working == record then
+		return {winner = "base"}
+	end
+	if ____strings.isBlank(working) and not ____strings.isBlank(base) then
+		return {winner = "base", surprise = "emptied"}
+	end
+	local ____temp_2
+	if base == record then
+		____temp_2 = nil
+	else
+		____temp_2 = "conflict"
+	end
+	return {winner = "working", surprise = ____temp_2}
 end
 return ____exports
 ]=],
 
-["store.sync"] = [=[
+["store.queries.describe"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____result = require("result")
-local ____change = require("store.change")
-local ____snippet = require("store.snippet")
-local ____steps = require("store.steps")
-function ____exports.planSync(snippet, refresh)
-	if refresh == nil then
-		refresh = false
+local ____snippet = require("store.model.snippet")
+local function markOf(____bindingPattern0)
+	local winner
+	local working
+	local base
+	base = ____bindingPattern0.base
+	working = ____bindingPattern0.working
+	winner = ____bindingPattern0.winner
+	if not base.exists then
+		return "new"
+	end
+	if not working.exists or working.text == base.text then
+		return nil
+	end
+	return winner == working and "edited" or "outdated"
+end
+function ____exports.describe(stash, name)
+	if __TS__StringEndsWith(name, "/") then
+		return {error = "a folder that cannot be read", path = (stash.roots.base .. "/") .. name}
+	end
+	local snippet = ____snippet.inspect(stash, name)
+	if ____result.failed(snippet) then
+		return snippet
 	end
 	local text = ____snippet.currentText(snippet)
-	if ____result.failed(text) then
-		return text
-	end
-	local ____snippet_0 = snippet
-	local base = ____snippet_0.base
-	local working = ____snippet_0.working
-	local record = ____snippet_0.record
-	local winner = ____snippet_0.winner
-	if winner == nil then
-		winner = base
-	end
-	local loser = winner == base and working or base
-	local writesBase = base.text ~= text
-	local ____refresh_1
-	if refresh then
-		____refresh_1 = working.bytes ~= text
-	else
-		____refresh_1 = working.exists and working.text ~= text
-	end
-	local writesWorking = ____refresh_1
-	local steps = ____steps.recovering(snippet)
-	if working.exists or refresh then
-		if record ~= loser.text then
-			__TS__ArrayPushArray(
-				steps,
-				____steps.keeping(snippet, record, text)
-			)
-		end
-		__TS__ArrayPushArray(
-			steps,
-			____steps.keeping(snippet, loser.text, text)
-		)
-		if writesBase then
-			steps[#steps + 1] = ____steps.writing(snippet, base, text)
-		end
-		if writesWorking then
-			steps[#steps + 1] = ____steps.writing(snippet, working, text)
-		end
-		if record ~= text then
-			steps[#steps + 1] = ____steps.recording(snippet, text)
-		end
-	end
-	local torn = __TS__ArrayFilter(
-		snippet.backups,
-		function(____, backup) return backup.torn end
-	)
-	local value = {
+	return ____result.failed(text) and text or ({
 		text = text,
-		notice = snippet.surprise or (#torn > 0 and "recovered" or nil),
-		workingPath = working.real,
-		workingChanged = writesWorking or __TS__ArraySome(
-			torn,
-			function(____, backup) return backup.copy == working end
-		)
-	}
-	return {value = value, steps = steps, sources = (writesBase or writesWorking) and ({winner.real}) or ({})}
-end
-function ____exports.sync(stash, name)
-	return ____change.attempt(
-		stash,
-		name,
-		function(snippet) return ____exports.planSync(snippet) end
-	)
+		mark = markOf(snippet)
+	})
 end
 return ____exports
 ]=],
 
-["store.tree"] = [=[
+["store.queries.names"] = [=[
+local ____exports = {}
+local ____result = require("result")
+local ____snippet = require("store.model.snippet")
+local ____tree = require("store.queries.tree")
+local function append(names, more)
+	if #names == 0 then
+		return more
+	end
+	for ____, name in ipairs(more) do
+		names[#names + 1] = name
+	end
+	return names
+end
+function ____exports.listNames(stash, wanted)
+	if wanted == nil then
+		wanted = ""
+	end
+	local base = ____tree.readTree(stash.fs, stash.roots.base, wanted, {})
+	if ____result.failed(base) then
+		return base
+	end
+	local working = ____tree.readTree(stash.fs, stash.roots.working, wanted, {})
+	if ____result.failed(working) then
+		return working
+	end
+	local names = base.unreadable
+	for prefix, listing in pairs(base.listings) do
+		names = append(
+			names,
+			____tree.namesOf(prefix, listing, wanted)
+		)
+	end
+	for ____, name in ipairs(____tree.namesMissingFrom(base, working, wanted)) do
+		local snippet = ____snippet.inspect(stash, name)
+		if ____result.failed(snippet) or snippet.winner ~= nil then
+			names[#names + 1] = name
+		end
+	end
+	table.sort(names)
+	return names
+end
+return ____exports
+]=],
+
+["store.queries.removed-names"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____result = require("result")
+local ____private_2Dfiles = require("store.model.private-files")
+local ____remove = require("store.changes.remove")
+local ____snippet = require("store.model.snippet")
+local ____tree = require("store.queries.tree")
+function ____exports.listRemoved(stash, wanted)
+	if wanted == nil then
+		wanted = ""
+	end
+	local probe = ____private_2Dfiles.findPrivateFiles(stash, "")
+	if ____result.failed(probe) or probe.blocked ~= nil then
+		return ____result.failed(probe) and probe or ({})
+	end
+	local base = ____tree.readTree(stash.fs, stash.roots.base, wanted, {})
+	if ____result.failed(base) then
+		return base
+	end
+	local remembered = ____tree.readTree(
+		stash.fs,
+		____private_2Dfiles.privateSnippets(stash),
+		wanted
+	)
+	if ____result.failed(remembered) then
+		return remembered
+	end
+	local names = __TS__ArrayFilter(
+		____tree.namesMissingFrom(base, remembered, wanted),
+		function(____, name)
+			local snippet = ____snippet.inspect(stash, name)
+			return not ____result.failed(snippet) and snippet.winner == nil and ____remove.hasPast(snippet)
+		end
+	)
+	table.sort(names)
+	return names
+end
+return ____exports
+]=],
+
+["store.queries.texts"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____native = require("text.native")
+local ____copy = require("store.model.copy")
+local ____describe = require("store.queries.describe")
+local ____files = require("disk.files")
+local ____name = require("store.model.name")
+local ____string_0 = string
+local sub = ____string_0.sub
+local function lookInto(fs, path)
+	local plainFiles = {}
+	local files = fs.listPlainFiles(path)
+	if not ____result.failed(files) then
+		for position = 1, #files do
+			plainFiles[files[position]] = true
+		end
+	end
+	return {path = path, plainFiles = plainFiles}
+end
+local function plainBytes(fs, folder, file)
+	if not (folder.plainFiles[file] ~= nil) then
+		return nil
+	end
+	local path = folder.path .. file
+	local bytes = fs.peek(path)
+	if bytes ~= nil then
+		return bytes
+	end
+	local content = ____copy.readContent(fs, path)
+	local ____failed_result_1
+	if ____result.failed(content) then
+		____failed_result_1 = nil
+	else
+		____failed_result_1 = content.bytes
+	end
+	return ____failed_result_1
+end
+function ____exports.bulkReader(stash)
+	local ____stash_2 = stash
+	local fs = ____stash_2.fs
+	local roots = ____stash_2.roots
+	local folders = {}
+	return function(name)
+		local prefix = __TS__StringIncludes(name, "/") and sub(
+			name,
+			1,
+			____native.lastIndexOf(name, "/") + 1
+		) or ""
+		local pair = folders[prefix]
+		if pair == nil then
+			pair = {
+				lookInto(fs, (roots.base .. "/") .. prefix),
+				lookInto(fs, (roots.working .. "/") .. prefix)
+			}
+			folders[prefix] = pair
+		end
+		local file = sub(name, #prefix + 1) .. ____name.EXTENSION
+		local base = plainBytes(fs, pair[1], file)
+		if base ~= nil and (plainBytes(fs, pair[2], file) == base or ____files.isMissing(fs, pair[2].path .. file)) then
+			local text = ____decode.decode(base)
+			return type(text) == "string" and text or ""
+		end
+		local description = ____describe.describe(stash, name)
+		return ____result.failed(description) and "" or description.text
+	end
+end
+return ____exports
+]=],
+
+["store.queries.tree"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
@@ -7938,8 +8078,8 @@ local ____exports = {}
 local ____result = require("result")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
-local ____files = require("store.files")
-local ____name = require("store.name")
+local ____files = require("disk.files")
+local ____name = require("store.model.name")
 local ____string_0 = string
 local find = ____string_0.find
 local sub = ____string_0.sub
@@ -8100,146 +8240,6 @@ function ____exports.namesMissingFrom(other, tree, wanted)
 		end
 	end
 	return missing
-end
-return ____exports
-]=],
-
-["store.winner"] = [=[
-local ____exports = {}
-local ____strings = require("text.strings")
-function ____exports.decide(____bindingPattern0)
-	local record
-	local working
-	local base
-	base = ____bindingPattern0.base
-	working = ____bindingPattern0.working
-	record = ____bindingPattern0.record
-	if working == nil then
-		local ____temp_0
-		if base == nil then
-			____temp_0 = nil
-		else
-			____temp_0 = "base"
-		end
-		return {winner = ____temp_0}
-	end
-	if base == nil then
-		local ____temp_1
-		if ____strings.isBlank(working) or working == record then
-			____temp_1 = nil
-		else
-			____temp_1 = "working"
-		end
-		return {winner = ____temp_1}
-	end
-	if working == base or working == record then
-		return {winner = "base"}
-	end
-	if ____strings.isBlank(working) and not ____strings.isBlank(base) then
-		return {winner = "base", surprise = "emptied"}
-	end
-	local ____temp_2
-	if base == record then
-		____temp_2 = nil
-	else
-		____temp_2 = "conflict"
-	end
-	return {winner = "working", surprise = ____temp_2}
-end
-return ____exports
-]=],
-
-["store.write"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local ____exports = {}
-local ____result = require("result")
-local ____decode = require("text.decode")
-local ____files = require("store.files")
-local ____path = require("store.path")
-function ____exports.remove(____bindingPattern0, path)
-	local fs
-	fs = ____bindingPattern0.fs
-	return ____files.removeIfPresent(fs, path) or fs.flush(____path.parentOf(path))
-end
-function ____exports.link(____bindingPattern0, target, path)
-	local fs
-	fs = ____bindingPattern0.fs
-	return ____files.makeFolders(
-		fs,
-		____path.parentOf(path)
-	) or fs.makeLink(target, path) or fs.flush(____path.parentOf(path))
-end
-function ____exports.put(____bindingPattern0, path, bytes)
-	local temporary
-	local fs
-	fs = ____bindingPattern0.fs
-	temporary = ____bindingPattern0.temporary
-	return fs.write(temporary, bytes) or fs.flush(temporary) or ____files.makeFolders(
-		fs,
-		____path.parentOf(path)
-	) or fs.rename(temporary, path) or fs.flush(____path.parentOf(path))
-end
-local function copyAcross(writer, from, to)
-	local entry = writer.fs.lstat(from)
-	if ____result.failed(entry) then
-		return entry
-	end
-	if entry.size > ____decode.MAX_BYTES then
-		return {error = "too large to move to another disk", path = from}
-	end
-	local bytes = writer.fs.read(from, entry.size)
-	if ____result.failed(bytes) then
-		return bytes
-	end
-	local ____holds_result_0
-	if ____files.holds(writer.fs, to, bytes) then
-		____holds_result_0 = nil
-	else
-		____holds_result_0 = ____exports.put(writer, to, bytes)
-	end
-	return ____holds_result_0 or ____exports.remove(writer, from)
-end
-function ____exports.move(writer, from, to)
-	local ____writer_1 = writer
-	local fs = ____writer_1.fs
-	local failure = ____files.makeFolders(
-		fs,
-		____path.parentOf(to)
-	) or fs.rename(from, to)
-	if (failure and failure.code) == "cross-device" then
-		return copyAcross(writer, from, to)
-	end
-	return failure or fs.flush(____path.parentOf(to)) or fs.flush(____path.parentOf(from))
-end
-function ____exports.overwrite(writer, path, bytes, backup)
-	local ____writer_4 = writer
-	local fs = ____writer_4.fs
-	local unprotected = ____exports.put(writer, backup, bytes)
-	if unprotected ~= nil then
-		return unprotected
-	end
-	local failure = fs.write(path, bytes) or fs.flush(path) or fs.flush(____path.parentOf(path))
-	local ____temp_5
-	if failure == nil then
-		____temp_5 = ____exports.remove(writer, backup)
-	else
-		____temp_5 = __TS__ObjectAssign({}, failure, {backup = backup})
-	end
-	return ____temp_5
-end
-function ____exports.writeCopy(writer, path, bytes, backup)
-	local entry = writer.fs.lstat(path)
-	if ____result.failed(entry) then
-		return entry
-	end
-	if entry.kind == "missing" then
-		local failure = ____exports.put(writer, path, bytes)
-		if (failure and failure.code) ~= "cross-device" then
-			return failure
-		end
-	end
-	return ____exports.overwrite(writer, path, bytes, backup)
 end
 return ____exports
 ]=],
@@ -8450,7 +8450,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local go = import("os")
-local ____path = require("store.path")
+local ____path = require("disk.path")
 local ____clock = require("system.clock")
 local ____file_2Dsystem = require("system.file-system")
 local ____process = require("system.process")

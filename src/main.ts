@@ -1,7 +1,7 @@
 // All that runs when Micro starts: the options, the commands and the bindable functions. The rest loads on use.
 import type { BufPane } from "micro";
 import * as config from "micro/config";
-import { completeCommand, runBound, runCommand, type Row } from "./commands/dispatch";
+import { completeCommand, runBound, runCommand, type Row } from "./commands/shared/dispatch";
 import * as edit from "./commands/edit";
 import * as help from "./commands/help";
 import * as importFiles from "./commands/import";

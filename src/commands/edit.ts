@@ -2,8 +2,8 @@ import type { BufPane } from "micro";
 import type { Outcome } from "../editor/outcome";
 import { openWorkingCopy, showChange } from "../editor/working-copy";
 import { failed } from "../result";
-import { prepareEdit } from "../store/save";
-import { noticeOf, withStash } from "./with-stash";
+import { prepareEdit } from "../store/changes/save";
+import { noticeOf, withStash } from "./shared/with-stash";
 
 export function run(pane: BufPane, name: string): Outcome {
   return withStash("edit", name, (stash) => {

@@ -1,14 +1,14 @@
 import type { BufPane } from "micro";
-import { inBackground } from "../editor/background";
+import { inBackground } from "../editor/slices";
 import { knownFiletypes } from "../editor/filetypes";
 import type { Outcome } from "../editor/outcome";
 import { showReport, watchActivity } from "../editor/report-pane";
 import { importSources } from "../import/importer";
 import { summaryOf, textOfReport, type Report } from "../import/report";
-import { findSources } from "../import/sources";
+import { findSources } from "../formats/find-files";
 import { failed, type Failure } from "../result";
 import { absolutePath } from "../system/host";
-import { causeOf, withStash } from "./with-stash";
+import { causeOf, withStash } from "./shared/with-stash";
 
 let isRunning = false;
 

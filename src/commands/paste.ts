@@ -4,13 +4,13 @@ import type { Outcome } from "../editor/outcome";
 import { insertTemplate } from "../editor/template/insert";
 import { showChange } from "../editor/working-copy";
 import { failed, type Result } from "../result";
-import { isUnknown } from "../store/snippet";
-import { sync } from "../store/sync";
+import { isUnknown } from "../store/model/snippet";
+import { sync } from "../store/changes/sync";
 import { readTemplate } from "../template/header";
 import { quoted } from "../text/command-line";
 import { indentLikePaste } from "../text/smart-paste";
 import { isBlank } from "../text/strings";
-import { causeOf, noticeOf, withStash } from "./with-stash";
+import { causeOf, noticeOf, withStash } from "./shared/with-stash";
 
 /** Returns what the message should add. */
 function insert(pane: BufPane, places: Place[], text: string): Result<string> {

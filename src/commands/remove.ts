@@ -2,10 +2,10 @@ import type { BufPane } from "micro";
 import type { Outcome } from "../editor/outcome";
 import { askYesOrNo } from "../editor/prompts";
 import { failed } from "../result";
-import { erase, remove } from "../store/remove";
+import { erase, remove } from "../store/changes/remove";
 import { quoted } from "../text/command-line";
-import { closingWorkingCopy } from "./closing";
-import { withStash } from "./with-stash";
+import { closingWorkingCopy } from "./shared/closing";
+import { withStash } from "./shared/with-stash";
 
 function eraseForGood(name: string): Outcome {
   return withStash("erase", name, (stash) => {

@@ -2,10 +2,10 @@ import type { BufPane } from "micro";
 import type { Outcome } from "../editor/outcome";
 import { askForText } from "../editor/prompts";
 import { failed } from "../result";
-import { rename } from "../store/rename";
-import { inspect, unknown } from "../store/snippet";
-import { closingWorkingCopy } from "./closing";
-import { withStash } from "./with-stash";
+import { rename } from "../store/changes/rename";
+import { inspect, unknown } from "../store/model/snippet";
+import { closingWorkingCopy } from "./shared/closing";
+import { withStash } from "./shared/with-stash";
 
 function renameTo(name: string, newName: string): Outcome {
   if (newName === name) return `"${name}" keeps its name`;

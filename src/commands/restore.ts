@@ -4,15 +4,15 @@ import type { Outcome } from "../editor/outcome";
 import { showChange } from "../editor/working-copy";
 import { failed, type Result } from "../result";
 import type { Shown } from "../search/row";
-import type { Version } from "../store/history";
-import { listRemoved } from "../store/removed";
-import { lastText, readVersion, restore, revive, versionsOf } from "../store/restore";
-import { inspect } from "../store/snippet";
-import type { Stash } from "../store/stash";
-import { sync } from "../store/sync";
+import type { Version } from "../store/engine/history";
+import { listRemoved } from "../store/queries/removed-names";
+import { lastText, readVersion, restore, revive, versionsOf } from "../store/changes/restore";
+import { inspect } from "../store/model/snippet";
+import type { Stash } from "../store/model/stash";
+import { sync } from "../store/changes/sync";
 import { formatTime } from "../system/clock";
-import { closingWorkingCopy } from "./closing";
-import { withStash } from "./with-stash";
+import { closingWorkingCopy } from "./shared/closing";
+import { withStash } from "./shared/with-stash";
 
 function shown(text: Result<string>): Result<Shown> {
   return failed(text) ? text : { text };

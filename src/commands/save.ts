@@ -4,9 +4,9 @@ import type { Outcome } from "../editor/outcome";
 import { askForText } from "../editor/prompts";
 import { showChange } from "../editor/working-copy";
 import { failed } from "../result";
-import { save } from "../store/save";
+import { save } from "../store/changes/save";
 import { quoted } from "../text/command-line";
-import { withStash } from "./with-stash";
+import { withStash } from "./shared/with-stash";
 
 function saveAs(name: string, text: string): Outcome {
   return withStash("save", name, (stash) => {

@@ -1,7 +1,7 @@
 import * as config from "micro/config";
 import type { Result } from "../result";
-import { expandHome } from "../store/path";
-import type { Settings } from "../store/stash";
+import { expandHome } from "../disk/path";
+import type { Settings } from "../store/model/stash";
 import { homeFolder } from "../system/host";
 
 const consents = new LuaMap<string, boolean>();

@@ -1,15 +1,15 @@
 // Working copies that are open in Micro.
 import type { BufPane } from "micro";
 import { BTInfo, NewBuffer, type Buffer } from "micro/buffer";
-import { resolve } from "../store/path";
-import type { Synced } from "../store/sync";
+import { resolve } from "../disk/path";
+import type { Synced } from "../store/changes/sync";
 import { fs } from "../system/file-system";
 import { positionOf, textIn } from "./cursors";
 import { colourAll, loadSyntaxOf } from "./highlight";
 import { listen } from "./hooks";
 import { allPanes, focus } from "./panes";
 import { setOptions, setText, type Options } from "./scratch";
-import { later } from "./versions";
+import { later } from "./micro-features";
 
 /** Saving adds and strips nothing, and leaves the text nowhere else. `savecursor` stores the undo history too. */
 const EXACT: Options = {

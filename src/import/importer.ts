@@ -1,20 +1,20 @@
 // Copies the entries of snippet files into the stash, as templates.
 import { failed, type Status } from "../result";
-import { addSnippets, type Add } from "../store/add";
-import { whyInvalid } from "../store/name";
-import type { Stash } from "../store/stash";
+import { addSnippets, type Add } from "../store/changes/add";
+import { whyInvalid } from "../store/model/name";
+import type { Stash } from "../store/model/stash";
 import { writeTemplate } from "../template/header";
 import { MAX_SOURCE_BYTES, TOO_LONG } from "../template/limits";
 import { decode } from "../text/decode";
 import { replaceAll, trim } from "../text/native";
 import { isBlank } from "../text/strings";
-import type { Entry } from "./entry";
-import { folderOf } from "./languages";
+import type { Entry } from "../formats/entry";
+import { folderOf } from "../formats/languages";
 import { addUnderName } from "./naming";
 import type { Report } from "./report";
-import { readSnipMate } from "./snipmate";
-import { readText, type Source, type Sources } from "./sources";
-import { readVsCode } from "./vscode";
+import { readSnipMate } from "../formats/snipmate";
+import { readText, type Source, type Sources } from "../formats/find-files";
+import { readVsCode } from "../formats/vscode";
 
 /** The lock is given up between batches, for other commands and other Micros. */
 const BATCH = 64;

@@ -1,7 +1,7 @@
 // The name that an imported entry gets.
 import { failed, type Result } from "../result";
-import type { Add } from "../store/add";
-import { whyInvalid } from "../store/name";
+import type { Add } from "../store/changes/add";
+import { whyInvalid } from "../store/model/name";
 import { replaceAll, trim } from "../text/native";
 
 /** Room for the `-2` that may follow. */

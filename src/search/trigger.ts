@@ -1,4 +1,4 @@
-import { MAX_NAME_BYTES } from "../store/name";
+import { MAX_NAME_BYTES } from "../store/model/name";
 import { startsWithWordCharacter } from "../text/native";
 import { characters } from "../text/position";
 import { isBlank } from "../text/strings";

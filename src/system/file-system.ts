@@ -4,7 +4,7 @@ import * as go from "os";
 import { GOOS } from "runtime";
 import * as strings from "strings";
 import type { Failure, Status } from "../result";
-import type { Entry, FileSystem } from "../store/host";
+import type { Entry, FileSystem } from "../disk/host";
 import { afterLast } from "../text/strings";
 
 const CODES: Record<string, Failure["code"]> = {

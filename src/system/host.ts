@@ -1,6 +1,6 @@
 import * as go from "os";
-import type { Host } from "../store/host";
-import { expandHome } from "../store/path";
+import type { Host } from "../disk/host";
+import { expandHome } from "../disk/path";
 import { now, pause } from "./clock";
 import { fs } from "./file-system";
 import { isRunning, processId } from "./process";

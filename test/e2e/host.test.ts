@@ -67,10 +67,10 @@ test.for(Object.entries(FILE_SYSTEM_CONTRACT))("on the real disk, %s", async ([,
 test("an unexpected error names its module and line, and Micro goes on", async ({ micro, home }) => {
   home.installPlugin();
   const bundle = home.files(CONFIG)["plug/stash/stash.lua"];
-  const broken = bundle.replace(/\["store\.stash"\] = \[=\[\n/, "$&\n\nlocal _ = nil + 1\n");
+  const broken = bundle.replace(/\["store\.model\.stash"\] = \[=\[\n/, "$&\n\nlocal _ = nil + 1\n");
   home.write({ "plug/stash/stash.lua": broken }, CONFIG);
   await micro.open({ install: false, bindings: { F5: "lua:stash.expand|InsertTab" } });
-  expect(await micro.run("p> x")).toMatch(/^Error: Stash has a bug: store\.stash:3: /);
+  expect(await micro.run("p> x")).toMatch(/^Error: Stash has a bug: store\.model\.stash:3: /);
   await micro.run(`p> ${KEY.tab}x`);
   micro.type(KEY.f5);
   await micro.expectBuffer("\t‸");

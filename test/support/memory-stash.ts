@@ -12,7 +12,11 @@ export const FLAVOURS = {
   "macOS and Termux": { caseBlind: true, refusesHardLinks: true },
 };
 
-const modules = ["stash", "save", "sync", "remove", "rename", "restore", "snippet", "describe", "catalog", "removed"];
+const modules = [
+  ...["stash", "snippet"].map((name) => `model/${name}`),
+  ...["save", "sync", "remove", "rename", "restore"].map((name) => `changes/${name}`),
+  ...["describe", "names", "removed-names"].map((name) => `queries/${name}`),
+];
 const store = Object.assign({}, ...modules.map((name) => source(`store/${name}`)));
 
 let processes = 0;
@@ -47,7 +51,7 @@ export class MemoryStash {
   describe = (name: string) => this.call(store.describe, name);
   names = (start = "") => this.call(store.listNames, start);
   removed = () => this.call(store.listRemoved, "");
-  searchable = (name: string) => this.call((stash) => source("store/bulk-reader").bulkReader(stash)(name));
+  searchable = (name: string) => this.call((stash) => source("store/queries/texts").bulkReader(stash)(name));
 
   /** Restores the version at this place, counted from the newest. */
   restore(name: string, place: number) {

@@ -34,7 +34,7 @@ test("the manual covers every command, option, bindable function and variable", 
   const groups = [
     all(/name: "(.>)"/g),
     all(/(\w+): /g, all(/OPTIONS = (.*)/g)[0]).map((option) => `stash.${option}`),
-    all(/export function (\w+)/g, read("src/commands/bindable.ts")).map((name) => `lua:stash.${name}`),
+    all(/export function (\w+)/g, read("src/commands/functions/expand.ts")).map((name) => `lua:stash.${name}`),
     source("template/variables").variableNames(),
   ];
   const words = read("help/stash.md").split(/\s+/);

@@ -11,7 +11,7 @@ import { listen, type ActionHook } from "../hooks";
 import { releaseMemory } from "../memory";
 import { guarded, report, type Outcome } from "../outcome";
 import { isOpen } from "../panes";
-import { later } from "../versions";
+import { later } from "../micro-features";
 import { closeView, draw, isDisturbed, isShown, openView, STATUS_FUNCTION, type View } from "./view";
 
 /** @noSelf */

@@ -23,7 +23,7 @@ import { listen, tabHooks, unheard, type ActionHook } from "../hooks";
 import { report } from "../outcome";
 import { screenWidth } from "../panes";
 import { joinUndo } from "../undo";
-import { afterEvent, type AfterEvent } from "../versions";
+import { afterEvent, type AfterEvent } from "../micro-features";
 
 interface Filling {
   buffer: Buffer;

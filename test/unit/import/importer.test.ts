@@ -3,7 +3,7 @@ import { runLua, source } from "../../support/lua";
 import { Disk } from "../../support/memory-disk";
 import { FLAVOURS, MemoryStash } from "../../support/memory-stash";
 
-const { findSources } = source("import/sources");
+const { findSources } = source("formats/find-files");
 const { importSources } = source("import/importer");
 
 /** Imports a folder with these files. An object is written as JSON. */

@@ -1,0 +1,55 @@
+// Tab in the command bar.
+import type { Buffer } from "micro/buffer";
+import { positionOf, textIn } from "../../editor/cursors";
+import { failed, type Result } from "../../result";
+import { listNames } from "../../store/queries/names";
+import { namesIn } from "../../disk/files";
+import { listRemoved } from "../../store/queries/removed-names";
+import { fs } from "../../system/file-system";
+import { absolutePath } from "../../system/host";
+import { endingsOf, readTyped } from "../../text/command-line";
+import { afterLast } from "../../text/strings";
+import { currentStash } from "./with-stash";
+
+export type Subject = "snippets" | "history" | "paths";
+
+export interface Completions {
+  /** What each choice adds at the cursor. */
+  endings: string[];
+  labels: string[];
+}
+
+/** Folders end in a slash. Hidden entries need their dot typed. */
+function pathsStarting(start: string): Result<string[]> {
+  const file = afterLast(start, "/");
+  const folder = start.slice(0, start.length - file.length);
+  const entries = namesIn(fs, absolutePath(folder));
+  if (failed(entries)) return entries;
+  const fitting = entries.filter((entry) => entry.startsWith(file) && (file !== "" || !entry.startsWith(".")));
+  table.sort(fitting);
+  return fitting.map((entry) => {
+    const inside = fs.lstat(absolutePath(`${folder}${entry}/.`));
+    return folder + entry + (!failed(inside) && inside.kind === "folder" ? "/" : "");
+  });
+}
+
+function candidates(subject: Subject, start: string): Result<string[]> {
+  if (subject === "paths") return pathsStarting(start);
+  const stash = currentStash();
+  if (failed(stash)) return stash;
+  const names = listNames(stash, start);
+  if (subject === "snippets" || failed(names)) return names;
+  const removed = listRemoved(stash, start);
+  return failed(removed) ? removed : removed.concat(names);
+}
+
+export function complete(subject: Subject, line: Buffer): Completions | undefined {
+  const cursor = positionOf(line.GetActiveCursor());
+  const typed = readTyped(
+    textIn(line, { from: line.Start(), to: cursor }),
+    textIn(line, { from: cursor, to: line.End() }),
+  );
+  if (typed === undefined) return undefined;
+  const labels = candidates(subject, typed.name);
+  return failed(labels) ? undefined : { endings: endingsOf(labels, typed), labels };
+}

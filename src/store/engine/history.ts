@@ -1,0 +1,79 @@
+// A snippet's versions: files named `SECONDS-NUMBER` in its private folder.
+import { failed, type Result, type Status } from "../../result";
+import { holds, namesIn } from "../../disk/files";
+import type { FileSystem } from "../../disk/host";
+import type { Stash } from "../model/stash";
+import { move, put, remove, type Writer } from "../../disk/write";
+
+export interface Version {
+  path: string;
+  seconds: number;
+  /** Orders the versions of one second. */
+  number: number;
+}
+
+/** The versions among a folder's files, newest first. */
+export function versionsAmong(folder: string, files: string[]): Version[] {
+  const versions: Version[] = [];
+  for (const file of files) {
+    const [seconds, number] = string.match(file, "^(%d+)%-(%d+)$");
+    if (seconds !== undefined)
+      versions.push({ path: `${folder}/${file}`, seconds: Number(seconds), number: Number(number) });
+  }
+  return versions.sort((a, b) => (a.seconds === b.seconds ? b.number - a.number : b.seconds - a.seconds));
+}
+
+function versionsIn(fs: FileSystem, folder: string): Result<Version[]> {
+  const files = namesIn(fs, folder);
+  return failed(files) ? files : versionsAmong(folder, files);
+}
+
+function pathOf(folder: string, seconds: number, versions: Version[]): string {
+  const last = versions.reduce((most, version) => Math.max(most, version.number), 0);
+  return `${folder}/${seconds}-${last + 1}`;
+}
+
+function nextPath(stash: Stash, folder: string, versions: Version[]): string {
+  // A clock that was set back must not make the newest version look old.
+  return pathOf(folder, Math.max(stash.now(), versions[0]?.seconds ?? 0), versions);
+}
+
+/** Makes a text the newest version. Each text is kept once, so that repeats do not push others out. */
+export function keepText(stash: Stash, writer: Writer, folder: string, bytes: string): Status {
+  if (stash.historyLimit === 0) return undefined;
+  const versions = versionsIn(stash.fs, folder);
+  if (failed(versions)) return versions;
+  const path = nextPath(stash, folder, versions);
+  const same = versions.find((version) => holds(stash.fs, version.path, bytes));
+  return same === undefined ? put(writer, path, bytes) : move(writer, same.path, path);
+}
+
+/** Moves a file into the history, unread. */
+export function keepFile(stash: Stash, writer: Writer, folder: string, file: string): Status {
+  if (stash.historyLimit === 0) return remove(writer, file);
+  const versions = versionsIn(stash.fs, folder);
+  return failed(versions) ? versions : move(writer, file, nextPath(stash, folder, versions));
+}
+
+/** Moves one folder's versions in among another's, each at its own date. */
+export function mergeVersions(writer: Writer, from: string, to: string): Status {
+  const moving = versionsIn(writer.fs, from);
+  if (failed(moving)) return moving;
+  for (const { path, seconds } of moving.reverse()) {
+    const present = versionsIn(writer.fs, to);
+    const failure = failed(present) ? present : move(writer, path, pathOf(to, seconds, present));
+    if (failure !== undefined) return failure;
+  }
+  return undefined;
+}
+
+/** Removes all but the newest versions. */
+export function trimVersions(writer: Writer, folder: string, limit: number): Status {
+  const versions = versionsIn(writer.fs, folder);
+  if (failed(versions)) return versions;
+  for (const { path } of versions.slice(limit).reverse()) {
+    const failure = remove(writer, path);
+    if (failure !== undefined) return failure;
+  }
+  return undefined;
+}

@@ -1,0 +1,45 @@
+// What the stash keeps about one snippet, in `.private/snippets/NAME.txt/`. No link in there is ever followed.
+import { failed, type Result, type Status } from "../../result";
+import { MAX_BYTES } from "../../text/decode";
+import { namesIn, notAFolder } from "../../disk/files";
+import type { FileSystem } from "../../disk/host";
+import { EXTENSION } from "./name";
+import { childOf, partsOf } from "../../disk/path";
+import type { Side, Stash } from "./stash";
+
+export const RECORD = "record";
+export const BACKUP: Record<Side, string> = { base: "base-backup", working: "working-backup" };
+
+export interface PrivateFiles {
+  folder: string;
+  files: string[];
+  /** Why nothing may be written there. */
+  blocked: Status;
+}
+
+export function privateSnippets(stash: Stash): string {
+  return `${stash.privateRoot}/snippets`;
+}
+
+export function findPrivateFiles(stash: Stash, name: string): Result<PrivateFiles> {
+  const folder = `${privateSnippets(stash)}/${name}${EXTENSION}`;
+  let path = stash.folder;
+  for (const part of partsOf(folder.slice(path.length))) {
+    path = childOf(path, part);
+    const entry = stash.fs.lstat(path);
+    if (failed(entry)) return entry;
+    if (entry.kind === "folder") continue;
+    return { folder, files: [], blocked: entry.kind === "missing" ? undefined : notAFolder(path, entry.kind) };
+  }
+  const files = namesIn(stash.fs, folder);
+  return failed(files) ? files : { folder, files, blocked: undefined };
+}
+
+/** A file's bytes. Anything that the plugin cannot have written counts as missing. */
+export function readPrivate(fs: FileSystem, { folder, files }: PrivateFiles, file: string): Result<string | undefined> {
+  if (!files.includes(file)) return undefined;
+  const path = `${folder}/${file}`;
+  const entry = fs.lstat(path);
+  if (failed(entry)) return entry;
+  return entry.kind === "file" && entry.size <= MAX_BYTES ? fs.read(path, entry.size) : undefined;
+}

@@ -1,0 +1,117 @@
+// All that the disk says about one name. Looking writes nothing.
+import { failed, type Failure, type Result } from "../../result";
+import { quoted } from "../../text/command-line";
+import { cutRight, visible } from "../../text/display";
+import { contentOf, readCopy, type Copy } from "./copy";
+import { whyInvalid, whyUnsafe } from "./name";
+import { BACKUP, findPrivateFiles, readPrivate, RECORD, type PrivateFiles } from "./private-files";
+import type { Stash } from "./stash";
+import { decide, type Verdict } from "./winner";
+
+/** The backup of a write that was interrupted. */
+export interface Backup {
+  copy: Copy;
+  bytes: string;
+  /** Whether the write had begun. The copy then has the backup's text here, whatever its file holds. */
+  torn: boolean;
+}
+
+export interface Snippet {
+  name: string;
+  base: Copy;
+  working: Copy;
+  /** Whether both copies resolve to one file. */
+  isOneFile: boolean;
+  record?: string;
+  backups: Backup[];
+  privateFiles: PrivateFiles;
+  /** Undefined if there is no snippet. */
+  winner?: Copy;
+  surprise?: Verdict["surprise"];
+  /** Why a copy is no text. Only removing and renaming go on regardless. */
+  refusal?: Failure;
+}
+
+function badName(name: string, why: string): Failure {
+  return { error: `Bad name "${cutRight(visible(name), 24)}": ${why}; choose another` };
+}
+
+export function unknown(name: string): Failure {
+  return { error: `No snippet "${name}"`, code: "missing" };
+}
+
+export function isUnknown(result: unknown): boolean {
+  return failed(result) && result.code === "missing" && result.path === undefined;
+}
+
+export function taken(name: string): Failure {
+  return { error: `"${name}" exists: edit it with e> ${quoted(name)}`, code: "exists" };
+}
+
+function isTorn(copy: Copy, backup: string): boolean {
+  return copy.bytes !== undefined && (copy.text === undefined || backup.startsWith(copy.bytes));
+}
+
+function readBackups(stash: Stash, files: PrivateFiles, copies: Copy[]): Result<Backup[]> {
+  const backups: Backup[] = [];
+  for (const copy of copies) {
+    const bytes = readPrivate(stash.fs, files, BACKUP[copy.side]);
+    if (failed(bytes)) return bytes;
+    if (bytes !== undefined) backups.push({ copy, bytes, torn: isTorn(copy, bytes) });
+  }
+  return backups;
+}
+
+function takeText(copy: Copy, bytes: string): void {
+  const { text, refusal } = contentOf(copy.real, bytes);
+  copy.bytes = bytes;
+  copy.text = text;
+  copy.refusal = refusal;
+}
+
+export function inspect(stash: Stash, name: string): Result<Snippet> {
+  const invalid = whyInvalid(name);
+  if (invalid !== undefined && whyUnsafe(name) !== undefined) return badName(name, invalid);
+  const base = readCopy(stash, "base", name);
+  if (invalid !== undefined && (failed(base) || !base.exists)) return badName(name, invalid);
+  if (failed(base)) return base;
+  const working = readCopy(stash, "working", name);
+  if (failed(working)) return working;
+  const privateFiles = findPrivateFiles(stash, name);
+  if (failed(privateFiles)) return privateFiles;
+  const record = readPrivate(stash.fs, privateFiles, RECORD);
+  if (failed(record)) return record;
+  const backups = readBackups(stash, privateFiles, [base, working]);
+  if (failed(backups)) return backups;
+
+  const isOneFile =
+    base.real === working.real ||
+    (base.exists && base.bytes === working.bytes && stash.fs.isSameEntry(base.real, working.real));
+  for (const { copy, bytes, torn } of backups) {
+    if (torn) for (const same of isOneFile ? [base, working] : [copy]) takeText(same, bytes);
+  }
+
+  const snippet: Snippet = { name, base, working, isOneFile, record, backups, privateFiles };
+  snippet.refusal = base.refusal ?? working.refusal;
+  if (snippet.refusal === undefined) {
+    const { winner, surprise } = decide({ base: base.text, working: working.text, record });
+    snippet.winner = winner === undefined ? undefined : snippet[winner];
+    snippet.surprise = surprise;
+  } else {
+    // With nothing to compare, the text that can still be pasted matters most.
+    snippet.winner = [working, base].find((copy) => copy.text !== undefined) ?? (base.exists ? base : working);
+  }
+  return snippet;
+}
+
+/** The text that a sync would keep. */
+export function currentText(snippet: Snippet): Result<string> {
+  return snippet.refusal ?? snippet.winner?.text ?? unknown(snippet.name);
+}
+
+/** The copies that exist, each entry once. They can go in this order, and the rest always gives the same text. */
+export function loserFirst({ base, working, winner, isOneFile }: Snippet): Copy[] {
+  if (base.path === working.path) return base.exists ? [base] : [];
+  const baseFirst = isOneFile ? base.path !== base.real && working.path === working.real : winner === working;
+  return (baseFirst ? [base, working] : [working, base]).filter((copy) => copy.exists);
+}

@@ -1,0 +1,37 @@
+import { failed, type Result } from "../../result";
+import type { Host } from "../../disk/host";
+import { EXTENSION } from "./name";
+import { childOf, isInside, resolve } from "../../disk/path";
+
+export type Side = "base" | "working";
+
+export interface Settings {
+  /** An absolute path, which may hold links. */
+  folder: string;
+  /** How many versions each snippet keeps. */
+  historyLimit: number;
+  /** What the user has answered about real paths outside the stash. */
+  consents: LuaMap<string, boolean>;
+}
+
+/** A stash with its folders resolved. It lasts for one command. */
+export interface Stash extends Host, Settings {
+  /** The real `snippets/` and `editing/`. */
+  roots: Record<Side, string>;
+  privateRoot: string;
+}
+
+export function openStash(host: Host, settings: Settings): Result<Stash> {
+  const folder = resolve(host.fs, settings.folder);
+  if (failed(folder)) return folder;
+  const base = resolve(host.fs, "snippets", folder);
+  if (failed(base)) return base;
+  const working = resolve(host.fs, "editing", folder);
+  if (failed(working)) return working;
+  return { ...host, ...settings, folder, roots: { base, working }, privateRoot: childOf(folder, ".private") };
+}
+
+/** Whether a real path is anything but a `.txt` file within `snippets/` or `editing/`. */
+export function isOutside({ roots }: Stash, real: string): boolean {
+  return !real.endsWith(EXTENSION) || !(isInside(real, roots.base) || isInside(real, roots.working));
+}

@@ -1,0 +1,58 @@
+// Reading every snippet's text for a search. Most are two small plain files that agree, which needs no closer look.
+import { failed } from "../../result";
+import { decode } from "../../text/decode";
+import { lastIndexOf } from "../../text/native";
+import { readContent } from "../model/copy";
+import { describe } from "./describe";
+import { isMissing } from "../../disk/files";
+import type { FileSystem } from "../../disk/host";
+import { EXTENSION } from "../model/name";
+import type { Stash } from "../model/stash";
+
+const { sub } = string;
+
+interface Folder {
+  /** With its final slash. */
+  path: string;
+  /** One listing tells of all of them, at a fifth of the cost of asking about each. */
+  plainFiles: LuaSet<string>;
+}
+
+function lookInto(fs: FileSystem, path: string): Folder {
+  const plainFiles = new LuaSet<string>();
+  const files = fs.listPlainFiles(path);
+  if (!failed(files)) for (const position of $range(1, files.length)) plainFiles.add(files[position - 1]);
+  return { path, plainFiles };
+}
+
+function plainBytes(fs: FileSystem, folder: Folder, file: string): string | undefined {
+  if (!folder.plainFiles.has(file)) return undefined;
+  const path = folder.path + file;
+  const bytes = fs.peek(path);
+  if (bytes !== undefined) return bytes;
+  const content = readContent(fs, path);
+  return failed(content) ? undefined : content.bytes;
+}
+
+/** Gives the text of `describe` for a name, or nothing. */
+export function bulkReader(stash: Stash): (name: string) => string {
+  const { fs, roots } = stash;
+  const folders = new LuaMap<string, [base: Folder, working: Folder]>();
+
+  return (name) => {
+    const prefix = name.includes("/") ? sub(name, 1, lastIndexOf(name, "/") + 1) : "";
+    let pair = folders.get(prefix);
+    if (pair === undefined) {
+      pair = [lookInto(fs, `${roots.base}/${prefix}`), lookInto(fs, `${roots.working}/${prefix}`)];
+      folders.set(prefix, pair);
+    }
+    const file = sub(name, prefix.length + 1) + EXTENSION;
+    const base = plainBytes(fs, pair[0], file);
+    if (base !== undefined && (plainBytes(fs, pair[1], file) === base || isMissing(fs, pair[1].path + file))) {
+      const text = decode(base);
+      return typeof text === "string" ? text : "";
+    }
+    const description = describe(stash, name);
+    return failed(description) ? "" : description.text;
+  };
+}

@@ -1,0 +1,43 @@
+import { expect, test } from "vitest";
+import { source } from "../../support/lua";
+
+const { convertBody } = source("formats/snipmate-body");
+const { readSnipMate } = source("formats/snipmate");
+
+const read = (text: string) => readSnipMate(text, () => undefined);
+
+test.each([
+  ["${1:a} $1 ${0}", "${1:a} $1 ${0}"],
+  ["$VISUAL ${VISUAL} ${1:${VISUAL}}", "$TM_SELECTED_TEXT $TM_SELECTED_TEXT ${1:$TM_SELECTED_TEXT}"],
+  ["${VISUAL}x $VISUALLY", "${TM_SELECTED_TEXT}x \\$VISUALLY"],
+  ["$this->a ${1:${HOME}}", "\\$this->a ${1:\\${HOME\\}}"],
+  ["\\`ls\\` \\$1 `", "`ls` \\$1 `"],
+  ["`Filename()` `Filename('$1.h', 'x')`", "${TM_FILENAME_BASE} ${TM_FILENAME_BASE}.h"],
+  ['`strftime("%Y-%m")`', "${CURRENT_YEAR}-${CURRENT_MONTH}"],
+  ["`@+`", "${CLIPBOARD}"],
+  ["`system('rm $x')` $1", "${2:system('rm \\$x')} $1"],
+  ["${1:`g:author`}", "${1:g:author}"],
+])("%s becomes %s", (body, converted) => expect(convertBody(body)).toBe(converted));
+
+test.each([
+  ["tabs", "# a comment\nsnippet if a test\n\tif x\n\n\t\ty\n\tend\n"],
+  ["blank lines", "\n\nsnippet if a test\n\tif x\n\t\n\t\ty\n\tend\n\n\n# a comment\n"],
+  ["spaces", "snippet  if  a test \n    if x\n\n        y\n    end"],
+  ["a quoted description", 'snippet if "a test" b\n\tif x\n\n\t\ty\n\tend\n'],
+])("a file with %s gives the clean result", (_, text) => {
+  const entry = { prefixes: ["if"], title: "a test", description: "a test", body: "if x\n\n\ty\nend" };
+  expect(read(text)).toMatchObject({ entries: [entry], skipped: [] });
+});
+
+test.each([
+  ["extends c, go", "extends c, go is not followed: import those files too"],
+  ["snippet a\n\tb\n  c", "some lines start with a tab and some with spaces: use tabs"],
+  ["snipet a\n\tb", "a line that starts no snippet"],
+  ["# a\n\tb", "the indented lines below belong to no snippet"],
+])("%j is reported", (text, reason) =>
+  expect(read(text)).toEqual({ entries: [], skipped: [{ place: ":1:1", reason }] }),
+);
+
+test("an UltiSnips file is refused whole", () => {
+  expect(read("snippet a\nb\nendsnippet").error).toBe("3:1: endsnippet is UltiSnips, which is not read");
+});

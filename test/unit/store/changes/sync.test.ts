@@ -1,0 +1,141 @@
+import { describe, expect, test } from "vitest";
+import { base, kept, MemoryStash, working } from "../../../support/memory-stash";
+
+test.each([
+  ["no working copy: the base copy is used", { base: "a" }, "a", [], undefined],
+  ["an abandoned e> is no snippet", { working: " \n" }, undefined, [], undefined],
+  ["a pulled removal stays removed", { working: "a", record: "a" }, undefined, [], undefined],
+  ["a missing base copy is created", { working: "b" }, "b", [], undefined],
+  ["an edit outlives a pulled removal", { working: "b", record: "a" }, "b", ["a"], undefined],
+  ["a pulled change replaces the working copy", { base: "b", working: "a", record: "a" }, "b", ["a"], undefined],
+  ["a blank working copy loses", { base: "a", working: "", record: "a" }, "a", [], "emptied"],
+  ["an edit replaces the base copy", { base: "a", working: "b", record: "a" }, "b", ["a"], undefined],
+  ["if both changed, the working copy wins", { base: "b", working: "c", record: "a" }, "c", ["b", "a"], "conflict"],
+  ["without a record, the working copy wins", { base: "a", working: "b" }, "b", ["a"], "conflict"],
+])("%s", (_, texts, text, versions, notice) => {
+  const stash = new MemoryStash().given("x", texts);
+  expect(stash.text("x")).toBe(text);
+  expect(stash.searchable("x")).toBe(text ?? "");
+  expect(stash.names()).toEqual(text === undefined ? [] : ["x"]);
+  const { value } = stash.sync("x");
+  expect([value?.text, value?.notice, stash.versions("x")]).toEqual([text, notice, versions]);
+  if (text !== undefined) expect(stash.copies("x")).toEqual([text, "working" in texts ? text : undefined]);
+});
+
+test("a search reads what the list shows, whatever the files are", () => {
+  const stash = new MemoryStash();
+  for (const bytes of [1023, 1024, 1025]) {
+    const text = "x".repeat(bytes - 1);
+    stash.given(`go/${bytes}`, { base: `${text}a`, working: `${text}b` }).given(`${bytes}`, { base: `${text}a` });
+  }
+  stash.given("crlf", { base: "a\r\nb" }).given("error", { base: "a\0b" }).given("linked", { base: "a" });
+  stash.disk.put("/home/b", "b");
+  stash.disk.link("/home/b", working("linked"));
+  expect(stash.names().length).toBe(9);
+  for (const name of stash.names()) expect(stash.searchable(name)).toBe(stash.describe(name).text ?? "");
+});
+
+test("copies are compared by their decoded text", () => {
+  const stash = new MemoryStash().given("x", { base: "\ufeffa\r\n", working: "a\n" });
+  expect(stash.describe("x")).toEqual({ text: "a\n" });
+  stash.sync("x");
+  expect([stash.copies("x"), stash.versions("x")]).toEqual([["\ufeffa\r\n", "a\n"], []]);
+});
+
+test("finding the copies equal records them, so that a later pull wins", () => {
+  const stash = new MemoryStash().given("x", { base: "a", working: "a" });
+  stash.sync("x");
+  expect(stash.given("x", { base: "b" }).sync("x").value.text).toBe("b");
+});
+
+test("what a pulled removal leaves is offered by u>, and kept when the name is used again", () => {
+  const removed = () => new MemoryStash().given("x", { working: "last", record: "last" });
+  expect(removed().removed()).toEqual(["x"]);
+  const revived = removed();
+  revived.revive("x");
+  expect(revived.copies("x")).toEqual(["last", "last"]);
+
+  const writes = [
+    (s: MemoryStash) => s.save("x", "new"),
+    (s: MemoryStash) => s.edit("x"),
+    (s: MemoryStash) => s.rename("y", "x"),
+  ];
+  for (const write of writes) {
+    const stash = removed().given("y", { base: "y" });
+    expect(write(stash).error).toBeUndefined();
+    expect(stash.versions("x")).toEqual(["last"]);
+  }
+});
+
+test("a stash that cannot be written still gives the winning text", () => {
+  const stash = new MemoryStash().given("x", { base: "a", working: "b" });
+  stash.disk.node("/stash").mode = 0o500;
+  expect(stash.sync("x")).toMatchObject({ value: { text: "b" }, failure: { error: "permission denied" } });
+  expect(stash.copies("x")).toEqual(["a", "b"]);
+});
+
+describe("overwriting", () => {
+  const edited = () => new MemoryStash().given("x", { base: "old", working: "new text", record: "old" });
+  const backup = kept("x", "base-backup");
+
+  test("goes through a flushed backup, and is done in place", () => {
+    const stash = edited();
+    Object.assign(stash.disk.node(base("x")), { mode: 0o644 });
+    stash.disk.hardLink(base("x"), "/twin");
+    const calls: string[] = [];
+    stash.intercept = (call, args) => void calls.push(`${call} ${args.at(call === "rename" ? 1 : 0)}`);
+    stash.sync("x");
+    const start = calls.indexOf(`rename ${backup}`);
+    const changes = calls
+      .slice(start)
+      .filter((call) => /^(rename|write|flush|remove) .*(backup|stash\/snippets\/x.txt)$/.test(call));
+    expect(changes).toEqual([`rename ${backup}`, `write ${base("x")}`, `flush ${base("x")}`, `remove ${backup}`]);
+    expect(calls.slice(0, start).findLast((call) => !call.startsWith("lstat"))).toMatch(/^flush .*_new$/);
+    expect(stash.disk.node("/twin")).toMatchObject({ mode: 0o644, data: Buffer.from("new text") });
+  });
+
+  test("keeps the backup and names it if the target cannot be written", () => {
+    const stash = edited();
+    stash.disk.node(base("x")).mode = 0o400;
+    expect(stash.sync("x").failure).toMatchObject({ error: "permission denied", backup });
+    expect(String(stash.disk.node(backup).data)).toBe("new text");
+  });
+
+  test.each([
+    ["a beginning of its backup", "new", "new text", [], "recovered"],
+    ["no valid text", "\0\0\0", "new text", [], "recovered"],
+    ["another text", "changed since", "changed since", ["new text"], undefined],
+  ])("a target that holds %s", (_, found, text, versions, notice) => {
+    const stash = new MemoryStash().given("x", { base: found });
+    stash.disk.put(backup, "new text");
+    expect(stash.text("x")).toBe(text);
+    expect(stash.sync("x").value.notice).toBe(notice);
+    expect([stash.copies("x")[0], stash.versions("x"), stash.disk.has(backup)]).toEqual([text, versions, false]);
+  });
+});
+
+describe("the lock", () => {
+  const claimed = () => {
+    const stash = new MemoryStash();
+    stash.disk.put(`/stash/.private/lock/other_${stash.seconds}`, "");
+    return stash;
+  };
+
+  test("is waited for while its holder runs, and then refused", () => {
+    const stash = claimed();
+    stash.isRunning = () => true;
+    expect(stash.save("x", "a").error).toBe("another Micro is writing");
+    expect(stash.disk.has(working("x"))).toBe(false);
+  });
+
+  test.each([
+    ["at once from a process that has ended", false, 0],
+    ["after five seconds where the system cannot tell", undefined, 6],
+  ])("is taken %s", (_, isRunning, waited) => {
+    const stash = claimed();
+    const start = stash.seconds;
+    stash.isRunning = () => isRunning;
+    expect(stash.save("x", "a").error).toBeUndefined();
+    expect(stash.seconds - start).toBe(waited);
+  });
+});

@@ -1,0 +1,115 @@
+// Stops every change at each of its file-system calls, in each way that a machine can fail there.
+// The calls come from a recorded run, so a new one is covered without a new test.
+import { afterAll, describe, expect, test } from "vitest";
+import { Disk, type Loss } from "../../../support/memory-disk";
+import { fileSystemOn } from "../../../support/memory-file-system";
+import { FLAVOURS, MemoryStash } from "../../../support/memory-stash";
+import { SCENARIOS, type Scenario } from "./crash-scenarios";
+
+const LOSSES: Loss[] = ["data", "data and entries", "data to zeros"];
+const FULL = "no space left on device";
+const DENIED = "permission denied";
+const ERRORS = [FULL, "input/output error", DENIED];
+const NEEDS_ROOM = ["write", "makeFolder", "makeLink"];
+
+const counted = { points: 0, faults: 0 };
+afterAll(() => console.log(`${counted.points} crash points, ${counted.faults} faults`));
+
+function start(scenario: Scenario, flavour: object): MemoryStash {
+  const stash = new MemoryStash(new Disk(flavour));
+  scenario.given(stash);
+  stash.disk.flushAll();
+  return stash;
+}
+
+function writeHalf(disk: Disk, [file, bytes]: [string, string]): Disk {
+  fileSystemOn(disk).write(file, Buffer.from(bytes).subarray(0, bytes.length / 2));
+  return disk;
+}
+
+/** The disks that a kill, a short write or a power cut leaves at each call of one run. */
+function crashes(scenario: Scenario, flavour: object): Record<string, Disk>[] {
+  const stash = start(scenario, flavour);
+  const points: Record<string, Disk>[] = [];
+  stash.intercept = (call, args) => {
+    const where = `${call} ${args[0]}`;
+    const point = { [`a kill at ${where}`]: stash.disk.clone() };
+    if (call === "write") point[`a short ${where}`] = writeHalf(stash.disk.clone(), args);
+    for (const loss of LOSSES) point[`a power cut (${loss}) at ${where}`] = stash.disk.afterPowerCut(loss);
+    points.push(point);
+  };
+  const result = scenario.action(stash);
+  expect(result.error ?? result.failure).toBeUndefined();
+  for (const loss of LOSSES)
+    expectFinished(scenario, stash.disk.afterPowerCut(loss), `a power cut (${loss}) afterwards`);
+  return points;
+}
+
+/** The disk after one call has failed. A full disk stays full. */
+function afterError(scenario: Scenario, flavour: object, point: number, error: string) {
+  const stash = start(scenario, flavour);
+  let calls = 0;
+  stash.intercept = (call, args) => {
+    const isHit = calls++ === point || (calls > point && error === FULL && NEEDS_ROOM.includes(call));
+    if (isHit && call === "write" && error !== DENIED) writeHalf(stash.disk, args);
+    return isHit ? error : undefined;
+  };
+  const result = scenario.action(stash);
+  return { disk: stash.disk, succeeded: (result.error ?? result.failure) === undefined };
+}
+
+function expectFinished({ texts }: Scenario, disk: Disk, fault: string): void {
+  for (const [name, [, after]] of Object.entries(texts)) expect(new MemoryStash(disk).text(name), fault).toBe(after);
+}
+
+function expectKept({ kept = [], texts }: Scenario, stash: MemoryStash, fault: string): void {
+  const current = Object.keys(texts).map((name) => stash.text(name));
+  expect([...current, ...Object.values(stash.disk.contents())], fault).toEqual(expect.arrayContaining(kept));
+}
+
+function expectWhole(scenario: Scenario, disk: Disk, fault: string): void {
+  const next = new MemoryStash(disk);
+  next.consents.set("/dotfiles/a", true);
+  expectKept(scenario, next, fault);
+  const found = Object.keys(scenario.texts).map((name) => next.text(name));
+  // A snippet that is being renamed is under at least one of its names.
+  if (found.length > 1) expect(found.filter(Boolean), fault).not.toEqual([]);
+
+  Object.entries(scenario.texts).forEach(([name, allowed], index) => {
+    expect(allowed, fault).toContainEqual(found[index]);
+    const text = found[index] ?? "saved afterwards";
+    expect((found[index] === undefined ? next.save(name, text) : next.edit(name)).error, fault).toBeUndefined();
+    expect(next.copies(name), fault).toEqual([text, text]);
+  });
+  expectKept(scenario, next, fault);
+  const litter = Object.keys(disk.contents("/stash/.private")).filter((file) => /backup$|^lock\/./.test(file));
+  expect(litter, fault).toEqual([]);
+}
+
+describe.each(Object.entries(FLAVOURS))("on %s", (_, flavour) => {
+  const scenarios = Object.entries(SCENARIOS).filter(
+    ([, { needsHardLinks }]) => !(needsHardLinks && "refusesHardLinks" in flavour),
+  );
+
+  test.each(scenarios)("%s survives every fault at every call", (_, scenario) => {
+    // Most calls change nothing, so most faults leave a disk that has been checked already.
+    const seen = new Set<string>();
+    const check = (disk: Disk, fault: string, succeeded = false) => {
+      counted.faults++;
+      const state = `${succeeded} ${JSON.stringify(disk.contents()).replace(/lock\/p\d+/g, "lock/")}`;
+      if (seen.has(state)) return;
+      seen.add(state);
+      if (succeeded) expectFinished(scenario, disk, fault);
+      expectWhole(scenario, disk, fault);
+    };
+    const points = crashes(scenario, flavour);
+    counted.points += points.length;
+    points.forEach((disks, point) => {
+      for (const [fault, disk] of Object.entries(disks)) check(disk, fault);
+      for (const error of ERRORS) {
+        const { disk, succeeded } = afterError(scenario, flavour, point, error);
+        check(disk, `"${error}" instead of ${Object.keys(disks)[0]}`, succeeded);
+      }
+    });
+  });
+});

@@ -1,0 +1,125 @@
+// Every kind of change, from the states that take different ways through the store.
+import { base, kept, working, type MemoryStash } from "../../../support/memory-stash";
+
+export interface Scenario {
+  given: (stash: MemoryStash) => unknown;
+  action: (stash: MemoryStash) => { error?: string; failure?: unknown };
+  /** Each name's text before and after. */
+  texts: Record<string, [string | undefined, string | undefined]>;
+  /** Texts that must be somewhere in the stash, whatever happens. */
+  kept?: string[];
+  needsHardLinks?: true;
+}
+
+const [OLD, NEW, OTHER] = ["the old text", "a new and longer text", "another text"];
+const none = undefined;
+
+const equal = (stash: MemoryStash) => stash.given("a", { base: OLD, working: OLD, record: OLD });
+const edited = (stash: MemoryStash) => stash.given("a", { base: OLD, working: NEW, record: OLD });
+const pulled = (stash: MemoryStash) => stash.given("a", { base: NEW, working: OLD, record: OLD });
+const sync = (stash: MemoryStash) => stash.sync("a");
+const remove = (stash: MemoryStash) => stash.remove("a");
+const rename = (stash: MemoryStash) => stash.rename("a", "go/b");
+
+function onAnotherDisk(stash: MemoryStash): MemoryStash {
+  stash.disk.folder("/usb").device = 1;
+  stash.disk.link("/usb", "/stash/snippets");
+  return stash;
+}
+
+function withVersion(stash: MemoryStash): MemoryStash {
+  stash.disk.put(kept("a", "1-1"), OTHER);
+  return stash;
+}
+
+function syncTo(text: string, given: Scenario["given"], keptTexts = [OLD, NEW]): Scenario {
+  return { given, action: sync, texts: { a: [text, text] }, kept: keptTexts };
+}
+
+function renameOf(text: string, given: Scenario["given"], keptTexts: string[]): Scenario {
+  return { given, action: rename, texts: { a: [text, none], "go/b": [none, text] }, kept: keptTexts };
+}
+
+export const SCENARIOS: Record<string, Scenario> = {
+  "the first save": { given: () => none, action: (stash) => stash.save("go/a", NEW), texts: { "go/a": [none, NEW] } },
+  "a save over what a pulled removal left": {
+    given: (stash) => stash.given("a", { working: OLD, record: OLD }),
+    action: (stash) => stash.save("a", NEW),
+    texts: { a: [none, NEW] },
+    kept: [OLD],
+  },
+  "a save onto another disk": {
+    given: onAnotherDisk,
+    action: (stash) => stash.save("a", NEW),
+    texts: { a: [none, NEW] },
+  },
+  "a sync of an edit": syncTo(NEW, edited),
+  "a sync of a pulled change": syncTo(NEW, pulled),
+  "a sync of a conflict": syncTo(NEW, (stash) => stash.given("a", { base: OTHER, working: NEW, record: OLD }), [
+    OTHER,
+    NEW,
+  ]),
+  "a sync in the older plugin's stash": syncTo(NEW, (stash) => stash.given("a", { base: OLD, working: NEW })),
+  "a sync of a new working copy": syncTo(NEW, (stash) => stash.given("a", { working: NEW }), [NEW]),
+  "a sync through a link": syncTo(NEW, (stash) => {
+    stash.disk.link("/dotfiles/a", base("a"));
+    stash.disk.put("/dotfiles/a", OLD);
+    stash.consents.set("/dotfiles/a", true);
+    edited(stash);
+  }),
+  "an edit that creates the working copy": {
+    ...syncTo(OLD, (stash) => stash.given("a", { base: OLD }), [OLD]),
+    action: (stash) => stash.edit("a"),
+  },
+  "an edit that cleans one file with two names": {
+    ...syncTo(
+      OLD,
+      (stash) => stash.given("a", { base: `\ufeff${OLD}` }).disk.link("../snippets/a.txt", working("a")),
+      [],
+    ),
+    action: (stash) => stash.edit("a"),
+  },
+  "an edit of a new name": { given: () => none, action: (stash) => stash.edit("a"), texts: { a: [none, none] } },
+  "a removal after an edit": { given: edited, action: remove, texts: { a: [NEW, none] }, kept: [OLD, NEW] },
+  "a removal after a pull": { given: pulled, action: remove, texts: { a: [NEW, none] }, kept: [OLD, NEW] },
+  "a removal of hard-linked copies": {
+    given: (stash) => stash.given("a", { base: OLD }).disk.hardLink(base("a"), working("a")),
+    action: remove,
+    texts: { a: [OLD, none] },
+    kept: [OLD],
+    needsHardLinks: true,
+  },
+  "an erasure": {
+    given: (stash) => withVersion(stash).given("a", { working: OLD, record: OLD }),
+    action: (stash) => stash.erase("a"),
+    texts: { a: [none, none] },
+  },
+  "a rename after an edit": renameOf(NEW, (stash) => withVersion(edited(stash)), [OLD, NEW, OTHER]),
+  "a rename after a pull": renameOf(NEW, pulled, [OLD, NEW]),
+  "a rename of a copy that links to the other": renameOf(
+    OLD,
+    (stash) => stash.given("a", { base: OLD, record: OLD }).disk.link("../snippets/a.txt", working("a")),
+    [OLD],
+  ),
+  "a restore of a removed snippet": {
+    given: withVersion,
+    action: (stash) => stash.revive("a"),
+    texts: { a: [none, OTHER] },
+    kept: [OTHER],
+  },
+  "a restore of a version": {
+    given: (stash) => withVersion(edited(stash)),
+    action: (stash) => stash.restore("a", 0),
+    texts: { a: [NEW, OTHER] },
+    kept: [OLD, NEW, OTHER],
+  },
+  "the recovery of a torn base copy": syncTo(NEW, (stash) => {
+    stash.given("a", { base: NEW.slice(0, 5), working: NEW, record: OLD }).disk.put(kept("a", "base-backup"), NEW);
+  }),
+  "the recovery of a torn working copy": syncTo(NEW, (stash) => {
+    stash.given("a", { base: NEW, working: "\0\0", record: OLD }).disk.put(kept("a", "working-backup"), NEW);
+  }),
+  "the recovery of a write that never began": syncTo(OLD, (stash) =>
+    equal(stash).disk.put(kept("a", "base-backup"), NEW),
+  ),
+};
