@@ -8,20 +8,21 @@ local sources = {
 local ____exports = {}
 local ____working_2Dcopy = require("editor.working-copy")
 local ____result = require("result")
-local ____save = require("store.changes.save")
+local ____edit = require("store.changes.edit")
+local ____notice = require("commands.shared.notice")
 local ____with_2Dstash = require("commands.shared.with-stash")
 function ____exports.run(pane, name)
 	return ____with_2Dstash.withStash(
-		"edit",
-		name,
+		("edit \"" .. name) .. "\"",
 		function(stash)
-			local synced = ____save.prepareEdit(stash, name)
-			if ____result.failed(synced) then
-				return synced
+			local editable = ____edit.prepareEdit(stash, name)
+			if ____result.failed(editable) then
+				return editable
 			end
-			____working_2Dcopy.showChange(synced)
-			____working_2Dcopy.openWorkingCopy(pane, name, synced)
-			local notice = ____with_2Dstash.noticeOf(stash, name, synced)
+			if not ____working_2Dcopy.openWorkingCopy(pane, name, editable.real, editable.text) then
+				return ("Did not open \"" .. name) .. "\""
+			end
+			local notice = ____notice.noticeText(stash, name, editable.notice)
 			return (("Editing \"" .. name) .. "\"") .. (notice == "" and ": Ctrl-S saves, Ctrl-Q closes" or notice)
 		end
 	)
@@ -47,9 +48,9 @@ local ____snippet = require("store.model.snippet")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____paste = require("commands.paste")
-local ____with_2Dstash = require("commands.shared.with-stash")
+local ____settings = require("editor.settings")
 local function nameAtCursors(pane, places)
-	local stash = ____with_2Dstash.currentStash()
+	local stash = ____settings.currentStash()
 	if ____result.failed(stash) then
 		return nil
 	end
@@ -104,7 +105,7 @@ function ____exports.expand(pane)
 	local length = ____native.characterCount(name)
 	local names = __TS__ArrayMap(
 		places,
-		function(____, place) return __TS__ObjectAssign({}, place, {from = {X = place.to.X - length, Y = place.to.Y}, isName = true}) end
+		function(____, place) return __TS__ObjectAssign({}, place, {from = {X = place.to.X - length, Y = place.to.Y}, isWord = true}) end
 	)
 	____outcome.report(____paste.paste(
 		pane,
@@ -142,70 +143,88 @@ return ____exports
 
 ["commands.import"] = [=[
 local ____exports = {}
-local ____slices = require("editor.slices")
 local ____filetypes = require("editor.filetypes")
+local ____outcome = require("editor.outcome")
 local ____report_2Dpane = require("editor.report-pane")
+local ____slices = require("editor.slices")
+local ____working_2Dcopy = require("editor.working-copy")
+local ____find_2Dfiles = require("formats.find-files")
 local ____importer = require("import.importer")
 local ____report = require("import.report")
-local ____find_2Dfiles = require("formats.find-files")
 local ____result = require("result")
 local ____host = require("system.host")
 local ____with_2Dstash = require("commands.shared.with-stash")
+local SLICE_SECONDS = 0.03
 local isRunning = false
-local function refusal(failure)
-	return {error = "Cannot import: " .. ____with_2Dstash.causeOf(failure)}
+local function finish(report, reason, takesFocus)
+	if reason == nil or report.imported > 0 then
+		local ____report_1 = report
+		local ____temp_0
+		if reason == nil then
+			____temp_0 = nil
+		else
+			____temp_0 = ____outcome.worded(reason)
+		end
+		____report_1.stopped = ____temp_0
+		____report_2Dpane.showReport(
+			"Import report",
+			____report.textOfReport(report),
+			takesFocus
+		)
+	end
+	return reason == nil and ____report.summaryOf(report) or ({failure = "cannot", deed = "import", reason = reason})
 end
 function ____exports.run(_pane, path)
 	if path == "" then
-		return {error = "i> needs a file or folder: i> PATH, which Tab completes"}
+		return {failure = "import needs path"}
 	end
 	if isRunning then
-		return {error = "An import is running: wait for its report"}
+		return {failure = "import running"}
 	end
 	return ____with_2Dstash.withStash(
 		"import",
-		"",
 		function(stash)
-			local report = {
-				imported = 0,
-				present = 0,
-				renamed = {},
-				skipped = {},
-				unknownFolders = {}
-			}
+			local report = ____report.newReport()
 			local hasGoneOn = ____report_2Dpane.watchActivity()
-			local filetypes = ____filetypes.knownFiletypes()
+			local failure
 			isRunning = true
-			____slices.inBackground({
+			____slices.inSlices({
+				sliceSeconds = SLICE_SECONDS,
+				beforeSlice = function()
+					stash.openFiles = ____working_2Dcopy.filePanes()
+				end,
 				work = function(pause)
 					local sources = ____find_2Dfiles.findSources(
 						stash.fs,
 						____host.absolutePath(path),
 						pause
 					)
-					return ____result.failed(sources) and sources or ____importer.importSources({stash = stash, filetypes = filetypes, report = report, pause = pause}, sources)
-				end,
-				progress = function() return ("Importing: " .. tostring(report.imported)) .. " so far" end,
-				finish = function(failure)
-					isRunning = false
-					if failure ~= nil and report.imported == 0 then
-						return refusal(failure)
-					end
-					local ____temp_0
-					if failure == nil then
-						____temp_0 = nil
-					else
-						____temp_0 = ____with_2Dstash.causeOf(failure)
-					end
-					report.stopped = ____temp_0
-					____report_2Dpane.showReport(
-						"Import report",
-						____report.textOfReport(report),
-						not hasGoneOn()
+					failure = ____result.failed(sources) and sources or ____importer.importSources(
+						{
+							stash = stash,
+							filetypes = ____filetypes.knownFiletypes(),
+							report = report,
+							pause = pause
+						},
+						sources
 					)
-					return failure == nil and ____report.summaryOf(report) or refusal(failure)
+				end,
+				afterSlice = function(isDone)
+					isRunning = not isDone
+					local ____show_3 = ____outcome.report
+					local ____isDone_2
+					if isDone then
+						____isDone_2 = finish(
+							report,
+							failure,
+							not hasGoneOn()
+						)
+					else
+						____isDone_2 = ("Importing: " .. tostring(report.imported)) .. " so far"
+					end
+					____show_3(____isDone_2)
 				end
-			})
+			}).step()
 			return nil
 		end
 	)
@@ -233,15 +252,15 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____cursors = require("editor.cursors")
+local ____outcome = require("editor.outcome")
 local ____insert = require("editor.template.insert")
-local ____working_2Dcopy = require("editor.working-copy")
 local ____result = require("result")
 local ____snippet = require("store.model.snippet")
 local ____sync = require("store.changes.sync")
 local ____header = require("template.header")
-local ____command_2Dline = require("text.command-line")
 local ____smart_2Dpaste = require("text.smart-paste")
 local ____strings = require("text.strings")
+local ____notice = require("commands.shared.notice")
 local ____with_2Dstash = require("commands.shared.with-stash")
 local function insert(pane, places, text)
 	local template = ____header.readTemplate(text)
@@ -272,12 +291,12 @@ function ____exports.namesToTry(pane, name)
 	}
 end
 function ____exports.paste(pane, typedName, findPlaces)
+	local deed = ("paste \"" .. typedName) .. "\""
 	if pane.Buf.Type.Readonly then
-		return {error = ("Cannot paste \"" .. typedName) .. "\": read-only buffer; switch to another"}
+		return {failure = "read-only buffer", deed = deed}
 	end
 	return ____with_2Dstash.withStash(
-		"paste",
-		typedName,
+		deed,
 		function(stash)
 			local plainName, nameInFolder = unpack(
 				____exports.namesToTry(pane, typedName),
@@ -288,31 +307,34 @@ function ____exports.paste(pane, typedName, findPlaces)
 			local name = ____snippet.isUnknown(plain) and nameInFolder or plainName
 			local synced = name == plainName and plain or ____sync.sync(stash, name)
 			if ____result.failed(synced) then
-				return synced.path == nil and ____result.failed(plain) and plain or synced
+				return not (synced.path ~= nil) and ____result.failed(plain) and plain or synced
 			end
 			local value = synced.value
-			local failure = synced.failure
-			if (failure and failure.needsConsent) ~= nil then
-				return failure
+			local problem = synced.problem
+			local ____value_0 = value
+			local text = ____value_0.text
+			local notice = ____value_0.notice
+			if (problem and problem.failure) == "needs consent" then
+				return problem
 			end
-			if ____strings.isBlank(value.text) then
-				return {error = (("\"" .. name) .. "\" is blank: give it text with e> ") .. ____command_2Dline.quoted(name)}
+			if (notice and notice.about) == "conflict" and notice.isInText then
+				return {failure = "conflict", path = notice.path}
 			end
-			if failure == nil and value.workingChanged then
-				____working_2Dcopy.showChange(value)
+			if ____strings.isBlank(text) then
+				return {failure = "blank snippet", name = name}
 			end
 			local note = insert(
 				pane,
 				findPlaces(),
-				value.text
+				text
 			)
 			if ____result.failed(note) then
-				return {error = (((("Cannot paste \"" .. name) .. "\": ") .. note.error) .. "; change it with e> ") .. ____command_2Dline.quoted(name)}
+				return {failure = "bad template", name = name, reason = note}
 			end
-			if failure ~= nil then
-				return (("Pasted \"" .. name) .. "\" but did not sync: ") .. ____with_2Dstash.causeOf(failure)
+			if problem ~= nil then
+				return (("Pasted \"" .. name) .. "\" but did not sync: ") .. ____outcome.worded(problem)
 			end
-			return ((("Pasted \"" .. name) .. "\"") .. ____with_2Dstash.noticeOf(stash, name, value)) .. note
+			return ((("Pasted \"" .. name) .. "\"") .. ____notice.noticeText(stash, name, notice)) .. note
 		end
 	)
 end
@@ -332,32 +354,21 @@ local ____prompts = require("editor.prompts")
 local ____result = require("result")
 local ____remove = require("store.changes.remove")
 local ____command_2Dline = require("text.command-line")
-local ____closing = require("commands.shared.closing")
 local ____with_2Dstash = require("commands.shared.with-stash")
 local function eraseForGood(name)
 	return ____with_2Dstash.withStash(
-		"erase",
-		name,
+		("erase \"" .. name) .. "\"",
 		function(stash)
-			local erased = ____closing.closingWorkingCopy(
-				stash,
-				name,
-				function() return ____remove.erase(stash, name) end
-			)
+			local erased = ____remove.erase(stash, name)
 			return ____result.failed(erased) and erased or ("Erased \"" .. name) .. "\" for good"
 		end
 	)
 end
 function ____exports.run(_pane, name)
 	return ____with_2Dstash.withStash(
-		"remove",
-		name,
+		("remove \"" .. name) .. "\"",
 		function(stash)
-			local removal = ____closing.closingWorkingCopy(
-				stash,
-				name,
-				function() return ____remove.remove(stash, name) end
-			)
+			local removal = ____remove.remove(stash, name)
 			if ____result.failed(removal) then
 				return removal
 			end
@@ -391,29 +402,22 @@ local ____prompts = require("editor.prompts")
 local ____result = require("result")
 local ____rename = require("store.changes.rename")
 local ____snippet = require("store.model.snippet")
-local ____closing = require("commands.shared.closing")
 local ____with_2Dstash = require("commands.shared.with-stash")
 local function renameTo(name, newName)
 	if newName == name then
 		return ("\"" .. name) .. "\" keeps its name"
 	end
 	return ____with_2Dstash.withStash(
-		"rename",
-		name,
+		("rename \"" .. name) .. "\"",
 		function(stash)
-			local renamed = ____closing.closingWorkingCopy(
-				stash,
-				name,
-				function() return ____rename.rename(stash, name, newName) end
-			)
+			local renamed = ____rename.rename(stash, name, newName)
 			return ____result.failed(renamed) and renamed or ((("Renamed \"" .. name) .. "\" to \"") .. newName) .. "\""
 		end
 	)
 end
 function ____exports.run(_pane, name)
 	return ____with_2Dstash.withStash(
-		"rename",
-		name,
+		("rename \"" .. name) .. "\"",
 		function(stash)
 			local snippet = ____snippet.inspect(stash, name)
 			if ____result.failed(snippet) then
@@ -440,14 +444,14 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local shown, dateOf, restoreVersion, listVersions, listRemovedSnippets
 local ____list = require("editor.list.list")
-local ____working_2Dcopy = require("editor.working-copy")
+local ____read = require("disk.read")
 local ____result = require("result")
-local ____removed_2Dnames = require("store.queries.removed-names")
 local ____restore = require("store.changes.restore")
+local ____versions = require("store.model.versions")
+local ____removed_2Dnames = require("store.queries.removed-names")
 local ____snippet = require("store.model.snippet")
 local ____sync = require("store.changes.sync")
 local ____clock = require("system.clock")
-local ____closing = require("commands.shared.closing")
 local ____with_2Dstash = require("commands.shared.with-stash")
 function shown(text)
 	return ____result.failed(text) and text or ({text = text})
@@ -457,14 +461,9 @@ function dateOf(version)
 end
 function restoreVersion(name, version)
 	return ____with_2Dstash.withStash(
-		"restore",
-		name,
+		("restore \"" .. name) .. "\"",
 		function(stash)
-			local restored = ____closing.closingWorkingCopy(
-				stash,
-				name,
-				function() return ____restore.restore(stash, name, version) end
-			)
+			local restored = ____restore.restore(stash, name, version)
 			return ____result.failed(restored) and restored or (("Restored \"" .. name) .. "\" from ") .. dateOf(version)
 		end
 	)
@@ -474,16 +473,13 @@ function listVersions(stash, pane, name)
 	if ____result.failed(synced) then
 		return synced
 	end
-	if synced.failure == nil then
-		____working_2Dcopy.showChange(synced.value)
-	end
 	local snippet = ____snippet.inspect(stash, name)
 	if ____result.failed(snippet) then
 		return snippet
 	end
-	local versions = ____restore.versionsOf(snippet)
+	local versions = ____versions.versionsOf(snippet)
 	if #versions == 0 then
-		return {error = ("\"" .. name) .. "\" has no versions yet: each edit leaves one"}
+		return {failure = "no versions", name = name}
 	end
 	return ____list.openList(
 		pane,
@@ -496,7 +492,7 @@ function listVersions(stash, pane, name)
 				function(____, version) return dateOf(version) end
 			),
 			whenEmpty = "",
-			read = function(index) return shown(____restore.readVersion(stash, versions[index + 1])) end,
+			read = function(index) return shown(____read.readText(stash.fs, versions[index + 1].path)) end,
 			choose = function(index) return restoreVersion(name, versions[index + 1]) end
 		}
 	)
@@ -515,7 +511,7 @@ function listRemovedSnippets(stash, pane)
 			whenEmpty = "No removed snippets",
 			read = function(index)
 				local snippet = ____snippet.inspect(stash, names[index + 1])
-				return ____result.failed(snippet) and snippet or shown(____restore.lastText(stash, snippet))
+				return ____result.failed(snippet) and snippet or shown(____removed_2Dnames.lastText(stash, snippet))
 			end,
 			choose = function(index, origin) return ____exports.run(origin, names[index + 1]) end
 		}
@@ -523,8 +519,7 @@ function listRemovedSnippets(stash, pane)
 end
 function ____exports.run(pane, name)
 	return ____with_2Dstash.withStash(
-		"restore",
-		name,
+		("restore \"" .. name) .. "\"",
 		function(stash)
 			if name == "" then
 				return listRemovedSnippets(stash, pane)
@@ -536,11 +531,7 @@ function ____exports.run(pane, name)
 			if snippet.winner ~= nil then
 				return listVersions(stash, pane, name)
 			end
-			local revived = ____closing.closingWorkingCopy(
-				stash,
-				name,
-				function() return ____restore.revive(stash, name) end
-			)
+			local revived = ____restore.revive(stash, name)
 			return ____result.failed(revived) and revived or ("Brought back \"" .. name) .. "\""
 		end
 	)
@@ -552,27 +543,23 @@ return ____exports
 local ____exports = {}
 local ____cursors = require("editor.cursors")
 local ____prompts = require("editor.prompts")
-local ____working_2Dcopy = require("editor.working-copy")
 local ____result = require("result")
 local ____save = require("store.changes.save")
 local ____command_2Dline = require("text.command-line")
 local ____with_2Dstash = require("commands.shared.with-stash")
 local function saveAs(name, text)
 	return ____with_2Dstash.withStash(
-		"save",
-		name,
+		("save \"" .. name) .. "\"",
 		function(stash)
 			local saved = ____save.save(stash, name, text)
 			if ____result.failed(saved) then
 				return saved
 			end
-			____working_2Dcopy.showChange(saved)
 			return ((("Saved \"" .. name) .. "\": p> ") .. ____command_2Dline.quoted(name)) .. " pastes it"
 		end
 	)
 end
-function ____exports.run(pane, name)
-	local text = ____cursors.chosenText(pane.Buf)
+function ____exports.saveText(name, text)
 	if name ~= "" then
 		return saveAs(name, text)
 	end
@@ -583,34 +570,11 @@ function ____exports.run(pane, name)
 	)
 	return nil
 end
-return ____exports
-]=],
-
-["commands.shared.closing"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local ____exports = {}
-local ____panes = require("editor.panes")
-local ____working_2Dcopy = require("editor.working-copy")
-local ____result = require("result")
-local ____copy = require("store.model.copy")
-local ____name = require("store.model.name")
-function ____exports.closingWorkingCopy(stash, name, change)
-	local working = ____name.whyUnsafe(name) == nil and ____copy.readCopy(stash, "working", name) or nil
-	local panes = (working == nil or ____result.failed(working)) and ({}) or ____working_2Dcopy.panesShowing(working.real)
-	if __TS__ArraySome(
-		panes,
-		function(____, pane) return pane.Buf:Modified() end
-	) then
-		return {error = ("\"" .. name) .. "\" has unsaved changes: save or close its pane first"}
-	end
-	local result = change()
-	if not ____result.failed(result) then
-		for ____, pane in ipairs(panes) do
-			____panes.closePane(pane)
-		end
-	end
-	return result
+function ____exports.run(pane, name)
+	return ____exports.saveText(
+		name,
+		____cursors.chosenText(pane.Buf)
+	)
 end
 return ____exports
 ]=],
@@ -632,7 +596,7 @@ local ____file_2Dsystem = require("system.file-system")
 local ____host = require("system.host")
 local ____command_2Dline = require("text.command-line")
 local ____strings = require("text.strings")
-local ____with_2Dstash = require("commands.shared.with-stash")
+local ____settings = require("editor.settings")
 local function pathsStarting(start)
 	local file = ____strings.afterLast(start, "/")
 	local folder = __TS__StringSlice(start, 0, #start - #file)
@@ -660,7 +624,7 @@ local function candidates(subject, start)
 	if subject == "paths" then
 		return pathsStarting(start)
 	end
-	local stash = ____with_2Dstash.currentStash()
+	local stash = ____settings.currentStash()
 	if ____result.failed(stash) then
 		return stash
 	end
@@ -712,6 +676,7 @@ local ____exports = {}
 local run
 local ____list = require("editor.list.list")
 local ____outcome = require("editor.outcome")
+local ____settings = require("editor.settings")
 local ____result = require("result")
 local ____slice = require("system.slice")
 local ____native = require("text.native")
@@ -733,14 +698,14 @@ local function runInList(row, pane, argument)
 		local choices = selection.choices
 		local index = selection.index
 		if index == nil then
-			return {error = "No row is selected: change the query"}
+			return {failure = "no row"}
 		end
 		if choices.versionsOf ~= nil then
 			local ____temp_0
 			if row.takesRow == true then
 				____temp_0 = ____list.chooseSelected(pane)
 			else
-				____temp_0 = {error = "This row is a version: Enter restores it"}
+				____temp_0 = {failure = "row is a version"}
 			end
 			return ____temp_0
 		end
@@ -755,6 +720,10 @@ function ____exports.runCommand(row, pane, args)
 			____slice.toArray(args),
 			" "
 		)
+		local refusal = ____settings.checkUsable(pane.Buf)
+		if refusal ~= nil then
+			return refusal
+		end
 		local ____pane_Buf_Type_Scratch_2
 		if pane.Buf.Type.Scratch then
 			____pane_Buf_Type_Scratch_2 = runInList(row, pane, argument)
@@ -765,7 +734,7 @@ function ____exports.runCommand(row, pane, args)
 	end)
 end
 function ____exports.runBound(name, pane)
-	local ____guarded_result_3 = ____outcome.guarded(function() return bindable[name](pane) end)
+	local ____guarded_result_3 = ____outcome.guarded(function() return ____settings.checkUsable(pane.Buf) == nil and bindable[name](pane) end)
 	if ____guarded_result_3 == nil then
 		____guarded_result_3 = false
 	end
@@ -783,6 +752,32 @@ end
 return ____exports
 ]=],
 
+["commands.shared.notice"] = [=[
+local ____exports = {}
+local ____outcome = require("editor.outcome")
+local ____command_2Dline = require("text.command-line")
+function ____exports.noticeText(stash, name, notice)
+	if notice == nil then
+		return ""
+	end
+	if notice.about == "recovered" then
+		return "; finished an interrupted write"
+	end
+	if notice.about == "conflict" then
+		return "; not synced: " .. ____outcome.worded({failure = "conflict", path = notice.path})
+	end
+	local ____notice_0 = notice
+	local about = ____notice_0.about
+	local winner = ____notice_0.winner
+	local loser = winner == "base" and "working" or "base"
+	if about == "blank" then
+		return ((("; its " .. loser) .. " copy was blank, so the ") .. winner) .. " copy won"
+	end
+	return stash.historyLimit == 0 and ("; the " .. winner) .. " copy won" or ("; u> " .. ____command_2Dline.quoted(name)) .. " has the other text"
+end
+return ____exports
+]=],
+
 ["commands.shared.snippet-list"] = [=[
 local ____exports = {}
 local ____list = require("editor.list.list")
@@ -794,7 +789,6 @@ local ____with_2Dstash = require("commands.shared.with-stash")
 function ____exports.pickSnippet(pane, query, verb, action)
 	return ____with_2Dstash.withStash(
 		"list the snippets",
-		"",
 		function(stash)
 			local names = ____names.listNames(stash)
 			if ____result.failed(names) then
@@ -822,96 +816,116 @@ return ____exports
 
 ["commands.shared.with-stash"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____prompts = require("editor.prompts")
 local ____settings = require("editor.settings")
+local ____working_2Dcopy = require("editor.working-copy")
 local ____result = require("result")
 local ____hint = require("search.hint")
 local ____names = require("store.queries.names")
-local ____snippet = require("store.model.snippet")
-local ____stash = require("store.model.stash")
-local ____host = require("system.host")
-local ____command_2Dline = require("text.command-line")
-local ADVICE = {
-	["no space left on device"] = "make room for",
-	["disk quota exceeded"] = "make room for",
-	["file too large"] = "make room for",
-	["another Micro is writing"] = "try again, or check",
-	["you said no to a file outside the stash"] = "restart Micro to be asked again about"
-}
-function ____exports.currentStash()
-	local settings = ____settings.readSettings()
-	return ____result.failed(settings) and settings or ____stash.openStash(____host.host, settings)
-end
-local function shortPath(path)
-	local home = ____host.homeFolder()
-	return #home > 1 and __TS__StringStartsWith(path, home .. "/") and "~" .. __TS__StringSlice(path, #home) or path
-end
-function ____exports.causeOf(____bindingPattern0)
-	local backup
-	local path
-	local ____error
-	____error = ____bindingPattern0.error
-	path = ____bindingPattern0.path
-	backup = ____bindingPattern0.backup
-	if backup ~= nil then
-		return (____error .. "; the text is safe in ") .. shortPath(backup)
+function ____exports.withStash(deed, action)
+	local stash = ____settings.currentStash()
+	if ____result.failed(stash) then
+		return ____result.pathOf(stash) == nil and stash or ({failure = "cannot", deed = deed, reason = stash})
 	end
-	return path == nil and ____error or (((____error .. "; ") .. (ADVICE[____error] or "check")) .. " ") .. shortPath(path)
-end
-local function withHint(stash, name, ____bindingPattern0)
-	local ____error
-	____error = ____bindingPattern0.error
-	local names = ____names.listNames(stash)
-	local ____failed_result_0
-	if ____result.failed(names) then
-		____failed_result_0 = nil
-	else
-		____failed_result_0 = ____hint.closest(name, names)
-	end
-	local near = ____failed_result_0
-	return {error = near == nil and ____error .. ": l> lists them all" or ((____error .. ": did you mean \"") .. near) .. "\"?"}
-end
-function ____exports.withStash(verb, name, action)
-	local stash = ____exports.currentStash()
-	local outcome = ____result.failed(stash) and stash or action(stash)
+	local files = ____working_2Dcopy.filePanes()
+	stash.openFiles = files
+	local outcome = action(stash)
+	____working_2Dcopy.showChanges(files)
 	if not ____result.failed(outcome) then
 		return outcome
 	end
-	local needsConsent = outcome.needsConsent
-	local path = outcome.path
-	if needsConsent ~= nil and not ____result.failed(stash) then
+	if outcome.failure == "needs consent" then
 		____prompts.askYesOrNo(
 			"Use outside file",
-			needsConsent,
+			outcome.path,
 			function(yes)
-				stash.consents[needsConsent] = yes
-				return ____exports.withStash(verb, name, action)
+				stash.consents[outcome.path] = yes
+				return ____exports.withStash(deed, action)
 			end
 		)
 		return nil
 	end
-	local deed = name == "" and verb or ((verb .. " \"") .. name) .. "\""
-	if path ~= nil then
-		return {error = (("Cannot " .. deed) .. ": ") .. ____exports.causeOf(outcome)}
+	if outcome.failure == "unknown snippet" then
+		local names = ____names.listNames(stash)
+		local ____failed_result_0
+		if ____result.failed(names) then
+			____failed_result_0 = nil
+		else
+			____failed_result_0 = ____hint.closest(outcome.name, names)
+		end
+		return __TS__ObjectAssign({}, outcome, {hints = {similar = ____failed_result_0}})
 	end
-	return ____snippet.isUnknown(outcome) and not ____result.failed(stash) and withHint(stash, name, outcome) or outcome
+	return ____result.pathOf(outcome) == nil and outcome or ({failure = "cannot", deed = deed, reason = outcome})
 end
-function ____exports.noticeOf(stash, name, ____bindingPattern0)
-	local notice
-	notice = ____bindingPattern0.notice
-	if notice == "recovered" then
-		return "; finished an interrupted write"
+return ____exports
+]=],
+
+["disk.fence"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____files = require("disk.files")
+local ____path = require("disk.path")
+function ____exports.fenced(fs, gate, root)
+	local toRoot = gate .. string.rep(
+		"/..",
+		math.floor(#____path.partsOf(gate) - #____path.partsOf(root))
+	)
+	local toTop = gate .. string.rep(
+		"/..",
+		math.floor(#____path.partsOf(gate))
+	)
+	local function detour(path)
+		return ____path.isInside(path, root) and toRoot .. __TS__StringSlice(path, #root) or toTop .. path
 	end
-	if notice == "emptied" then
-		return "; its working copy was blank, so the base copy won"
+	local function explained(status, path)
+		if (status and status.failure) ~= "file" then
+			return status
+		end
+		return ____files.isMissing(fs, gate) and ({failure = "lock lost", path = path}) or __TS__ObjectAssign({}, status, {path = path})
 	end
-	if notice == nil then
-		return ""
-	end
-	return stash.historyLimit == 0 and "; the working copy won" or ("; u> " .. ____command_2Dline.quoted(name)) .. " has the other text"
+	return __TS__ObjectAssign(
+		{},
+		fs,
+		{
+			write = function(path, bytes) return explained(
+				fs.write(
+					detour(path),
+					bytes
+				),
+				path
+			) end,
+			flush = function(path) return explained(
+				fs.flush(detour(path)),
+				path
+			) end,
+			makeFolder = function(path) return explained(
+				fs.makeFolder(detour(path)),
+				path
+			) end,
+			makeLink = function(target, path) return explained(
+				fs.makeLink(
+					target,
+					detour(path)
+				),
+				path
+			) end,
+			rename = function(from, to) return explained(
+				fs.rename(
+					detour(from),
+					detour(to)
+				),
+				to
+			) end,
+			remove = function(path) return explained(
+				fs.remove(detour(path)),
+				path
+			) end
+		}
+	)
 end
 return ____exports
 ]=],
@@ -922,9 +936,6 @@ local ____result = require("result")
 local ____stack = require("stack")
 local ____strings = require("text.strings")
 local ____path = require("disk.path")
-function ____exports.notAFolder(path, kind)
-	return {error = ("a " .. (kind == "link" and "link" or "file")) .. " is in a folder's place", path = path}
-end
 function ____exports.entriesOf(listing)
 	local names = ____strings.split(listing, "/")
 	____stack.pop(names)
@@ -933,7 +944,7 @@ end
 function ____exports.namesIn(fs, folder)
 	local listing = fs.list(folder)
 	if ____result.failed(listing) then
-		return listing.code == "missing" and ({}) or listing
+		return ____result.hasCause(listing, "missing") and ({}) or listing
 	end
 	return ____exports.entriesOf(listing)
 end
@@ -954,26 +965,26 @@ function ____exports.makeFolders(fs, folder)
 		return nil
 	end
 	if entry.kind ~= "missing" then
-		return ____exports.notAFolder(folder, entry.kind)
+		return {failure = "not a folder", found = entry.kind, path = folder}
 	end
 	local failure = ____exports.makeFolders(
 		fs,
 		____path.parentOf(folder)
 	) or fs.makeFolder(folder)
-	if failure ~= nil and failure.code ~= "exists" then
+	if failure ~= nil and not ____result.hasCause(failure, "exists") then
 		return failure
 	end
 	return fs.flush(____path.parentOf(folder))
 end
 function ____exports.removeIfPresent(fs, path)
 	local failure = fs.remove(path)
-	local ____temp_2
-	if (failure and failure.code) == "missing" then
-		____temp_2 = nil
+	local ____hasCause_result_0
+	if ____result.hasCause(failure, "missing") then
+		____hasCause_result_0 = nil
 	else
-		____temp_2 = failure
+		____hasCause_result_0 = failure
 	end
-	return ____temp_2
+	return ____hasCause_result_0
 end
 function ____exports.removeEmptyFolders(fs, folder, root)
 	do
@@ -1089,7 +1100,7 @@ function ____exports.resolve(fs, path, realFolder)
 					end
 					links = links + 1
 					if links > MAX_LINKS then
-						return {error = "a link that loops", path = next}
+						return {failure = "link loop", path = next}
 					end
 					local target = fs.readLink(next)
 					if ____result.failed(target) then
@@ -1114,6 +1125,40 @@ function ____exports.resolve(fs, path, realFolder)
 end
 function ____exports.expandHome(path, home)
 	return (path == "~" or __TS__StringStartsWith(path, "~/")) and home .. string.sub(path, 2) or path
+end
+return ____exports
+]=],
+
+["disk.read"] = [=[
+local ____exports = {}
+local ____result = require("result")
+local ____decode = require("text.decode")
+function ____exports.contentOf(path, bytes)
+	local text = ____decode.decode(bytes)
+	return type(text) == "string" and ({bytes = bytes, text = text}) or ({bytes = bytes, refusal = {failure = text.failure, path = path}})
+end
+function ____exports.readContent(fs, path, entry)
+	if entry == nil then
+		entry = fs.lstat(path)
+	end
+	if ____result.failed(entry) then
+		return entry
+	end
+	if entry.kind == "missing" then
+		return {}
+	end
+	if entry.kind ~= "file" then
+		return {failure = "not a file", found = entry.kind, path = path}
+	end
+	if entry.size > ____decode.MAX_BYTES then
+		return {refusal = {failure = "too large", path = path}}
+	end
+	local bytes = fs.read(path, entry.size)
+	return ____result.failed(bytes) and bytes or ____exports.contentOf(path, bytes)
+end
+function ____exports.readText(fs, path)
+	local content = ____exports.readContent(fs, path)
+	return ____result.failed(content) and content or (content.text or content.refusal or ({failure = "no such path", path = path}))
 end
 return ____exports
 ]=],
@@ -1155,7 +1200,7 @@ local function copyAcross(writer, from, to)
 		return entry
 	end
 	if entry.size > ____decode.MAX_BYTES then
-		return {error = "too large to move to another disk", path = from}
+		return {failure = "too large to move", path = from}
 	end
 	local bytes = writer.fs.read(from, entry.size)
 	if ____result.failed(bytes) then
@@ -1176,26 +1221,28 @@ function ____exports.move(writer, from, to)
 		fs,
 		____path.parentOf(to)
 	) or fs.rename(from, to)
-	if (failure and failure.code) == "cross-device" then
+	if ____result.hasCause(failure, "cross-device") then
 		return copyAcross(writer, from, to)
 	end
 	return failure or fs.flush(____path.parentOf(to)) or fs.flush(____path.parentOf(from))
 end
-function ____exports.overwrite(writer, path, bytes, backup)
-	local ____writer_4 = writer
-	local fs = ____writer_4.fs
+local function overwrite(writer, path, bytes, backup)
+	local ____writer_2 = writer
+	local fs = ____writer_2.fs
+	local isTorn = not ____files.isMissing(fs, backup)
 	local unprotected = ____exports.put(writer, backup, bytes)
 	if unprotected ~= nil then
 		return unprotected
 	end
 	local failure = fs.write(path, bytes) or fs.flush(path) or fs.flush(____path.parentOf(path))
-	local ____temp_5
 	if failure == nil then
-		____temp_5 = ____exports.remove(writer, backup)
-	else
-		____temp_5 = __TS__ObjectAssign({}, failure, {backup = backup})
+		return ____exports.remove(writer, backup)
 	end
-	return ____temp_5
+	if failure.failure ~= "file" then
+		return failure
+	end
+	local needsBackup = isTorn or failure.isUnopened ~= true
+	return (needsBackup or ____exports.remove(writer, backup) ~= nil) and __TS__ObjectAssign({}, failure, {backup = backup}) or failure
 end
 function ____exports.writeCopy(writer, path, bytes, backup)
 	local entry = writer.fs.lstat(path)
@@ -1204,11 +1251,11 @@ function ____exports.writeCopy(writer, path, bytes, backup)
 	end
 	if entry.kind == "missing" then
 		local failure = ____exports.put(writer, path, bytes)
-		if (failure and failure.code) ~= "cross-device" then
+		if not ____result.hasCause(failure, "cross-device") then
 			return failure
 		end
 	end
-	return ____exports.overwrite(writer, path, bytes, backup)
+	return overwrite(writer, path, bytes, backup)
 end
 return ____exports
 ]=],
@@ -1216,39 +1263,63 @@ return ____exports
 ["editor.cursors"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySort = ____lualib.__TS__ArraySort
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local util = import("micro/util")
 local ____slice = require("system.slice")
 local ____native = require("text.native")
 local ____position = require("text.position")
+local ____micro_2Dfeatures = require("editor.micro-features")
 local ____undo = require("editor.undo")
 function ____exports.positionOf(loc)
 	return {X = loc.X, Y = loc.Y}
 end
-local function placeOf(cursor)
-	if not cursor:HasSelection() then
-		return {
-			cursor = cursor,
-			from = ____exports.positionOf(cursor),
-			to = ____exports.positionOf(cursor)
-		}
+function ____exports.inText(buffer, loc)
+	local ____loc_0 = loc
+	local X = ____loc_0.X
+	local Y = ____loc_0.Y
+	if Y < 0 then
+		return {X = 0, Y = 0}
 	end
-	local start = ____exports.positionOf(cursor.CurSelection[1])
-	local ____end = ____exports.positionOf(cursor.CurSelection[2])
-	return ____position.isBefore(start, ____end) and ({cursor = cursor, from = start, to = ____end}) or ({cursor = cursor, from = ____end, to = start})
+	if Y >= buffer:LinesNum() then
+		return ____exports.positionOf(buffer:End())
+	end
+	return {
+		X = X <= 0 and 0 or math.min(
+			X,
+			____native.characterCount(buffer:Line(Y))
+		),
+		Y = Y
+	}
+end
+function ____exports.placeOf(buffer, cursor)
+	local caret = ____exports.inText(buffer, cursor)
+	if not cursor:HasSelection() then
+		return {cursor = cursor, caret = caret, from = caret, to = caret}
+	end
+	local start = ____exports.inText(buffer, cursor.CurSelection[1])
+	local ____end = ____exports.inText(buffer, cursor.CurSelection[2])
+	return ____position.isBefore(start, ____end) and ({cursor = cursor, caret = caret, from = start, to = ____end}) or ({cursor = cursor, caret = caret, from = ____end, to = start})
 end
 function ____exports.placesIn(buffer)
 	local places = __TS__ArrayMap(
 		____slice.toArray(buffer:GetCursors()),
-		function(____, cursor) return placeOf(cursor) end
+		function(____, cursor) return ____exports.placeOf(buffer, cursor) end
 	)
-	return __TS__ArraySort(
+	table.sort(
 		places,
-		function(____, a, b) return ____position.isBefore(a.from, b.from) and -1 or 1 end
+		function(a, b) return ____position.isBefore(a.from, b.from) end
 	)
+	return places
+end
+function ____exports.isEmpty(____bindingPattern0)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	return ____position.isSame(from, to)
 end
 function ____exports.textIn(buffer, ____bindingPattern0)
 	local to
@@ -1256,6 +1327,21 @@ function ____exports.textIn(buffer, ____bindingPattern0)
 	from = ____bindingPattern0.from
 	to = ____bindingPattern0.to
 	return util.String(buffer:Substr(from, to))
+end
+function ____exports.wholeText(buffer)
+	return ____exports.textIn(
+		buffer,
+		{
+			from = ____position.ORIGIN,
+			to = buffer:End()
+		}
+	)
+end
+function ____exports.textBefore(buffer, position)
+	return ____exports.textIn(buffer, {from = {X = 0, Y = position.Y}, to = position})
+end
+function ____exports.wordPlace(place, length)
+	return __TS__ObjectAssign({}, place, {from = {X = place.to.X - length, Y = place.to.Y}, isWord = true})
 end
 function ____exports.select(cursor, ____bindingPattern0)
 	local to
@@ -1270,18 +1356,42 @@ function ____exports.select(cursor, ____bindingPattern0)
 	cursor:SetSelectionStart(from)
 	cursor:SetSelectionEnd(to)
 end
+function ____exports.setCursors(pane, ranges, spare)
+	if spare == nil then
+		spare = {}
+	end
+	local buffer = pane.Buf
+	local cursors = ____slice.toArray(buffer:GetCursors())
+	for ____, cursor in ipairs(spare) do
+		if #cursors < #ranges and cursors[cursor.Num + 1] ~= cursor then
+			buffer:AddCursor(cursor)
+			cursors[#cursors + 1] = cursor
+		end
+	end
+	__TS__ArrayForEach(
+		cursors,
+		function(____, cursor, index)
+			____exports.select(cursor, ranges[index + 1] or ranges[1])
+		end
+	)
+	buffer:SetCurCursor(0)
+	pane.Cursor = cursors[1]
+	if #cursors <= #ranges then
+		return
+	end
+	____micro_2Dfeatures.betweenEvents(function()
+		buffer:MergeCursors()
+		if pane.Buf == buffer then
+			pane.Cursor = buffer:GetActiveCursor()
+		end
+	end)
+end
 function ____exports.chosenText(buffer)
 	local places = ____exports.placesIn(buffer)
 	local selections = __TS__ArrayMap(
 		__TS__ArrayFilter(
 			places,
-			function(____, ____bindingPattern0)
-				local to
-				local from
-				from = ____bindingPattern0.from
-				to = ____bindingPattern0.to
-				return not ____position.isSame(from, to)
-			end
+			function(____, place) return not ____exports.isEmpty(place) end
 		),
 		function(____, place) return ____exports.textIn(buffer, place) end
 	)
@@ -1343,6 +1453,108 @@ function ____exports.replaceAt(pane, places, texts)
 		pasted,
 		function(____, range) return range.from end
 	)
+end
+return ____exports
+]=],
+
+["editor.exact-options"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____buffer = import("micro/buffer")
+local BTInfo = ____buffer.BTInfo
+local ____hooks = require("editor.hooks")
+local ____micro_2Dfeatures = require("editor.micro-features")
+local ____panes = require("editor.panes")
+local EXACT = {
+	backup = false,
+	permbackup = false,
+	saveundo = false,
+	savecursor = false,
+	eofnewline = false,
+	rmtrailingws = false,
+	encoding = "utf-8",
+	fileformat = "unix"
+}
+local watched = {}
+local stopWatching
+function ____exports.setExactOptions(buffer)
+	for ____, ____value in ipairs(__TS__ObjectEntries(EXACT)) do
+		local name = ____value[1]
+		local value = ____value[2]
+		if buffer.Settings[name] ~= value then
+			buffer:SetOptionNative(name, value)
+		end
+	end
+end
+local function removeBackup(buffer)
+	buffer.Settings.backup = true
+	buffer:RemoveBackup()
+	buffer.Settings.backup = false
+end
+local function check()
+	local shown = __TS__ArrayMap(
+		____panes.allPanes(),
+		function(____, pane) return pane.Buf.SharedBuffer end
+	)
+	local function isShown(____bindingPattern0)
+		local buffer
+		buffer = ____bindingPattern0.buffer
+		return __TS__ArrayIncludes(shown, buffer.SharedBuffer)
+	end
+	for ____, one in ipairs(watched) do
+		____exports.setExactOptions(one.buffer)
+		if one.hasBackup and not (isShown(one) and one.buffer:Modified()) then
+			removeBackup(one.buffer)
+			one.hasBackup = false
+		end
+	end
+	watched = __TS__ArrayFilter(
+		watched,
+		function(____, one) return isShown(one) end
+	)
+	if #watched > 0 then
+		return
+	end
+	if stopWatching ~= nil then
+		stopWatching()
+	end
+	stopWatching = nil
+end
+function ____exports.keepExact(buffer, hasBackup)
+	if not __TS__ArraySome(
+		watched,
+		function(____, one) return one.buffer == buffer end
+	) then
+		watched[#watched + 1] = {buffer = buffer, hasBackup = hasBackup}
+	end
+	local function checkTwice()
+		check()
+		____micro_2Dfeatures.later(check)
+	end
+	if stopWatching == nil then
+		stopWatching = ____hooks.listen({
+			beforeAction = function(action)
+				if action == "" or __TS__StringStartsWith(action, "Save") or __TS__StringIncludes(action, "Quit") then
+					checkTwice()
+				end
+				return true
+			end,
+			onSave = check,
+			onBeforeTextEvent = function(edited)
+				if edited.Type.Kind == BTInfo then
+					checkTwice()
+				end
+			end
+		})
+	end
+	check()
 end
 return ____exports
 ]=],
@@ -1436,6 +1648,14 @@ function ____exports.colourAll(buffer)
 		buffer:LinesNum() - 1
 	)
 end
+local LARGE_BYTES = 16 * 1024
+function ____exports.colourLargeText(buffer, bytes)
+	if bytes < LARGE_BYTES then
+		____exports.colourAll(buffer)
+	else
+		buffer:UpdateRules()
+	end
+end
 return ____exports
 ]=],
 
@@ -1447,24 +1667,49 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____outcome = require("editor.outcome")
 local listeners = {}
+local function tell(name, first, second, third)
+	for ____, listener in ipairs(listeners[name] or ({})) do
+		if ____outcome.guarded(function() return listener(first, second, third) end) == false then
+			return false
+		end
+	end
+	return true
+end
+function ____exports.beforeAction(action, pane)
+	return tell("beforeAction", action, pane)
+end
+local ____string_0 = string
+local sub = ____string_0.sub
+local globals = _G
+local everyPreHook = {}
+setmetatable(
+	everyPreHook,
+	{__index = function(self, name)
+		local isHook = sub(name, 1, 3) == "pre" and name ~= "preinit"
+		local value = isHook and (function(pane, rune) return tell(
+			"beforeAction",
+			sub(name, 4),
+			pane,
+			rune
+		) end) or globals[name]
+		self[name] = value
+		return value
+	end}
+)
 local function install(name, all)
 	listeners[name] = all
-	local function hook(subject, detail)
-		for ____, listener in ipairs(all) do
-			if ____outcome.guarded(function() return listener(subject, detail) end) == false then
-				return false
-			end
-		end
-		return true
-	end
-	local ____name_1 = name
-	local ____temp_0
-	if #all == 0 then
-		____temp_0 = nil
+	if name == "beforeAction" then
+		setmetatable(_M, {__index = #all == 0 and globals or everyPreHook})
 	else
-		____temp_0 = hook
+		local ____name_2 = name
+		local ____temp_1
+		if #all == 0 then
+			____temp_1 = nil
+		else
+			____temp_1 = function(first, second) return tell(name, first, second) end
+		end
+		_M[____name_2] = ____temp_1
 	end
-	_M[____name_1] = ____temp_0
 end
 function ____exports.listen(hooks)
 	local entries = __TS__ObjectEntries(hooks)
@@ -1480,31 +1725,32 @@ function ____exports.listen(hooks)
 		for ____, ____value in ipairs(entries) do
 			local name = ____value[1]
 			local listener = ____value[2]
-			install(
-				name,
-				__TS__ArrayFilter(
-					listeners[name] or ({}),
-					function(____, other) return other ~= listener end
-				)
+			local others = __TS__ArrayFilter(
+				listeners[name] or ({}),
+				function(____, other) return other ~= listener end
 			)
+			install(name, others)
 		end
 	end
 end
 function ____exports.unheard(edit)
 	local hook = _M.onBeforeTextEvent
+	local before = listeners.onBeforeTextEvent
 	_M.onBeforeTextEvent = nil
 	____outcome.guarded(edit)
-	_M.onBeforeTextEvent = hook
+	if listeners.onBeforeTextEvent == before then
+		_M.onBeforeTextEvent = hook
+	end
 end
-function ____exports.tabHooks(onEarlier, onTab, onShiftTab)
-	return {
-		preAutocomplete = onEarlier,
-		preIndentSelection = onEarlier,
-		preInsertTab = onTab,
-		preCycleAutocompleteBack = onEarlier,
-		preOutdentSelection = onEarlier,
-		preOutdentLine = onShiftTab
-	}
+function ____exports.actionHooks(hooks)
+	return {beforeAction = function(action, pane, rune)
+		local ____opt_3 = hooks["pre" .. action]
+		local ____temp_5 = ____opt_3 and ____opt_3(pane, rune)
+		if ____temp_5 == nil then
+			____temp_5 = true
+		end
+		return ____temp_5
+	end}
 end
 return ____exports
 ]=],
@@ -1593,6 +1839,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local micro = import("micro")
 local ____result = require("result")
@@ -1653,7 +1900,7 @@ function ____exports.leaveList(pane)
 		return pane
 	end
 	closeList()
-	return ____panes.isOpen(origin) and origin or ({error = "The list's pane is gone: open the list again"})
+	return ____panes.isOpen(origin) and origin or ({failure = "list pane gone"})
 end
 function ____exports.chooseSelected(pane)
 	local selection = ____exports.selectionIn(pane)
@@ -1735,52 +1982,55 @@ local function editing(edit)
 end
 local function listenToKeys()
 	local ignored = key(function() return nil end)
-	return ____hooks.listen({
-		preRune = editing(function(query, rune) return query .. rune end),
-		preBackspace = editing(function(query) return ____native.join(
-			__TS__ArraySlice(
-				____position.characters(query),
+	return ____hooks.listen(__TS__ObjectAssign(
+		{},
+		____hooks.actionHooks({
+			preRune = editing(function(query, rune) return query .. rune end),
+			preBackspace = editing(function(query) return ____native.join(
+				__TS__ArraySlice(
+					____position.characters(query),
+					0,
+					-1
+				),
+				""
+			) end),
+			preDeleteWordLeft = editing(function(query) return __TS__StringSlice(
+				query,
 				0,
-				-1
-			),
-			""
-		) end),
-		preDeleteWordLeft = editing(function(query) return __TS__StringSlice(
-			query,
-			0,
-			____native.lastIndexOf(
-				string.sub(query, 1, -2),
-				" "
-			) + 1
-		) end),
-		preCursorUp = moving(function() return -1 end),
-		preCursorDown = moving(function() return 1 end),
-		preCursorPageUp = moving(function(page) return -page end),
-		preCursorPageDown = moving(function(page) return page end),
-		preCursorStart = moving(function() return -math.huge end),
-		preCursorEnd = moving(function() return math.huge end),
-		preScrollUp = moving(function() return -WHEEL_ROWS end),
-		preScrollDown = moving(function() return WHEEL_ROWS end),
-		preInsertNewline = key(function(_, pane)
-			____outcome.report(____exports.chooseSelected(pane))
-		end),
-		preEscape = key(function(list)
-			____micro_2Dfeatures.later(function()
-				if open == list then
-					closeList()
-				end
-			end)
-		end),
-		preQuit = key(function()
-			closeList()
-		end),
-		preAutocomplete = ignored,
-		prePaste = ignored,
-		preSave = ignored,
-		deinit = function()
+				____native.lastIndexOf(
+					string.sub(query, 1, -2),
+					" "
+				) + 1
+			) end),
+			preCursorUp = moving(function() return -1 end),
+			preCursorDown = moving(function() return 1 end),
+			preCursorPageUp = moving(function(page) return -page end),
+			preCursorPageDown = moving(function(page) return page end),
+			preCursorStart = moving(function() return -math.huge end),
+			preCursorEnd = moving(function() return math.huge end),
+			preScrollUp = moving(function() return -WHEEL_ROWS end),
+			preScrollDown = moving(function() return WHEEL_ROWS end),
+			preInsertNewline = key(function(_, pane)
+				____outcome.report(____exports.chooseSelected(pane))
+			end),
+			preEscape = key(function(list)
+				____micro_2Dfeatures.later(function()
+					if open == list then
+						closeList()
+					end
+				end)
+			end),
+			preQuit = key(function()
+				closeList()
+			end),
+			preAutocomplete = ignored,
+			prePaste = ignored,
+			preSave = ignored
+		}),
+		{deinit = function()
 			closeList(false)
-		end
-	})
+		end}
+	))
 end
 function ____exports.openList(origin, choices, query)
 	if query == nil then
@@ -1837,7 +2087,7 @@ end
 function ____exports.openView(origin)
 	local tab = origin:Tab()
 	if tab.Node.H < (#tab.Panes + 2) * MIN_PANE_HEIGHT then
-		return {error = "No room for the list: close a pane or make the terminal taller"}
+		return {failure = "no room for list"}
 	end
 	local restoreSizes = ____pane_2Dsizes.rememberSizes(tab)
 	local list = split(origin)
@@ -1969,6 +2219,8 @@ return ____exports
 ]=],
 
 ["editor.micro-features"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local micro = import("micro")
 local shell = import("micro/shell")
@@ -1992,17 +2244,33 @@ function ____exports.later(action)
 		After(0, callback)
 	end
 end
-function ____exports.afterEvent(action)
+function ____exports.betweenEvents(action)
+	if After == nil then
+		____exports.later(action)
+		return
+	end
+	local stop
+	stop = ____hooks.listen({onAnyEvent = function()
+		stop()
+		action()
+	end})
+end
+function ____exports.afterEvent(action, mayWait)
 	local requested = false
 	local function run()
 		if not requested then
-			return true
+			return
 		end
 		requested = false
 		action()
+	end
+	local function beforeAction(nextAction, pane)
+		if requested and pane.Cursor.Num == 0 and not mayWait(nextAction) then
+			run()
+		end
 		return true
 	end
-	local stopListening = ____hooks.listen(After == nil and ({preRune = run}) or ({onAnyEvent = run}))
+	local stopListening = ____hooks.listen(After == nil and ({beforeAction = beforeAction}) or ({onAnyEvent = run}))
 	return {
 		request = function()
 			if After == nil and not requested then
@@ -2016,21 +2284,26 @@ function ____exports.afterEvent(action)
 		end
 	}
 end
+function ____exports.endsChain(cursorCount)
+	return After ~= nil or cursorCount == 1
+end
 function ____exports.endChain(cursorCount)
-	local stop
-	if After ~= nil or cursorCount == 1 then
+	if ____exports.endsChain(cursorCount) then
 		return
 	end
-	local function last()
-		stop()
-		return false
-	end
-	stop = ____hooks.listen(____hooks.tabHooks(
-		function() return false end,
-		last,
-		last
-	))
+	local stop
+	stop = ____hooks.listen({beforeAction = function(action)
+		local isLast = action == "InsertTab" or action == "OutdentLine"
+		local isEarlier = __TS__ArrayIncludes({"Autocomplete", "IndentSelection", "CycleAutocompleteBack", "OutdentSelection"}, action)
+		if not isEarlier then
+			stop()
+		end
+		return not isLast and not isEarlier
+	end})
 	____exports.later(stop)
+end
+function ____exports.takesSelectedLines(pane)
+	return pane.Duplicate ~= nil
 end
 return ____exports
 ]=],
@@ -2039,11 +2312,19 @@ return ____exports
 local ____exports = {}
 local micro = import("micro")
 local ____result = require("result")
+local ____host = require("system.host")
 local ____display = require("text.display")
+local ____wording = require("wording")
 local ____memory = require("editor.memory")
+function ____exports.worded(failure)
+	return ____wording.messageOf(
+		failure,
+		____host.homeFolder()
+	)
+end
 function ____exports.report(outcome)
 	if ____result.failed(outcome) then
-		micro.InfoBar():Error(____display.visible(outcome.error))
+		micro.InfoBar():Error(____display.visible(____exports.worded(outcome)))
 	elseif outcome ~= nil then
 		micro.InfoBar():Message(____display.visible(outcome))
 	end
@@ -2060,7 +2341,7 @@ local function located(____error)
 	)) or "") .. " ") .. message
 end
 function ____exports.bug(____error)
-	return {error = "Stash has a bug: " .. ____error}
+	return {failure = "bug", detail = ____error}
 end
 function ____exports.guarded(action)
 	local value
@@ -2200,6 +2481,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local micro = import("micro")
@@ -2230,8 +2512,13 @@ function ____exports.isOpen(pane)
 		pane
 	)
 end
-function ____exports.focus(pane)
-	local tab = pane:Tab()
+function ____exports.activePane(tab)
+	return __TS__ArrayFind(
+		____slice.toArray(tab.Panes),
+		function(____, pane) return pane:IsActive() end
+	) or tab.Panes[1]
+end
+function ____exports.focusIn(tab, pane)
 	micro.Tabs():SetActive(__TS__ArrayIndexOf(
 		____slice.toArray(micro.Tabs().List),
 		tab
@@ -2241,16 +2528,23 @@ function ____exports.focus(pane)
 		pane
 	))
 end
+function ____exports.focus(pane)
+	____exports.focusIn(
+		pane:Tab(),
+		pane
+	)
+end
 function ____exports.closePane(pane)
 	if #micro.Tabs().List == 1 and #pane:Tab().Panes == 1 then
 		pane:OpenBuffer(NewBuffer("", ""))
 		return
 	end
-	local focused = micro.CurPane()
+	local tab = micro.CurTab()
+	local focused = ____exports.activePane(tab)
 	____exports.focus(pane)
 	pane:ForceQuit()
-	if focused ~= nil and ____exports.isOpen(focused) then
-		____exports.focus(focused)
+	if focused ~= pane then
+		____exports.focusIn(tab, focused)
 	end
 end
 return ____exports
@@ -2314,23 +2608,19 @@ function ____exports.watchActivity()
 	return function() return state() ~= start end
 end
 function ____exports.showReport(title, text, takesFocus)
-	local current = micro.CurPane()
-	local anyPane = unpack(
-		____panes.allPanes(),
-		1,
-		1
-	)
-	local buffer = ____scratch.scratchBuffer({softwrap = true, statusformatr = "Ctrl-Q closes "})
-	____scratch.setText(buffer, text)
-	buffer:SetName(title)
-	local above = current or anyPane
+	local tab = micro.CurTab()
+	local focused = ____panes.activePane(tab)
+	local above = micro.CurPane() or ____panes.panesOf(tab)[1] or ____panes.allPanes()[1]
 	if above == nil then
 		return
 	end
+	local buffer = ____scratch.scratchBuffer({softwrap = true, statusformatr = "Ctrl-Q closes "})
+	____scratch.setText(buffer, text)
+	buffer:SetName(title)
 	____panes.focus(above)
 	above:HSplitBuf(buffer)
 	if not takesFocus then
-		____panes.focus(above)
+		____panes.focusIn(tab, focused)
 	end
 end
 return ____exports
@@ -2344,6 +2634,9 @@ local ____exports = {}
 local ____buffer = import("micro/buffer")
 local BTScratch = ____buffer.BTScratch
 local NewBuffer = ____buffer.NewBuffer
+local ____slice = require("system.slice")
+local ____position = require("text.position")
+local ____cursors = require("editor.cursors")
 local ____hooks = require("editor.hooks")
 local ____undo = require("editor.undo")
 local PLAIN = {
@@ -2385,26 +2678,27 @@ function ____exports.scratchBuffer(options)
 	)
 	return buffer
 end
+local function rewindCursors(buffer)
+	for ____, cursor in ipairs(____slice.toArray(buffer:GetCursors())) do
+		____cursors.select(cursor, {from = ____position.ORIGIN, to = ____position.ORIGIN})
+	end
+end
 function ____exports.setText(buffer, text)
 	local ____buffer_0 = buffer
 	local Type = ____buffer_0.Type
 	local ____Type_1 = Type
 	local Readonly = ____Type_1.Readonly
-	local cursor = buffer:GetActiveCursor()
-	local start = buffer:Start()
-	buffer:ClearCursors()
-	cursor:GotoLoc(start)
+	rewindCursors(buffer)
 	Type.Readonly = false
 	____hooks.unheard(function()
 		buffer:Remove(
-			start,
+			____position.ORIGIN,
 			buffer:End()
 		)
-		buffer:Insert(start, text)
+		buffer:Insert(____position.ORIGIN, text)
 	end)
 	Type.Readonly = Readonly
-	cursor:ResetSelection()
-	cursor:GotoLoc(start)
+	rewindCursors(buffer)
 	____undo.forgetUndo(buffer)
 end
 return ____exports
@@ -2412,80 +2706,159 @@ return ____exports
 
 ["editor.settings"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local config = import("micro/config")
 local ____path = require("disk.path")
+local ____result = require("result")
+local ____stash = require("store.model.stash")
 local ____host = require("system.host")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
 local consents = {}
-function ____exports.readSettings()
+function ____exports.optionIn(buffer, option)
+	local ____buffer_Settings_option_0 = buffer.Settings[option]
+	if ____buffer_Settings_option_0 == nil then
+		____buffer_Settings_option_0 = config.GetGlobalOption(option)
+	end
+	return ____buffer_Settings_option_0
+end
+function ____exports.checkIsOn(buffer)
+	if ____host.isWindows() then
+		return {failure = "Windows"}
+	end
+	if config.GetGlobalOption("stash") == false then
+		return {failure = "plugin off"}
+	end
+	return buffer.Settings.stash == false and ({failure = "plugin off in buffer"}) or nil
+end
+function ____exports.checkUsable(buffer)
+	local option = __TS__ArrayFind(
+		{"stash.dir", "stash.history"},
+		function(____, name) return ____exports.optionIn(buffer, name) ~= config.GetGlobalOption(name) end
+	)
+	local ____exports_checkIsOn_result_2 = ____exports.checkIsOn(buffer)
+	if ____exports_checkIsOn_result_2 == nil then
+		local ____temp_1
+		if option == nil then
+			____temp_1 = nil
+		else
+			____temp_1 = {failure = "local option", option = option}
+		end
+		____exports_checkIsOn_result_2 = ____temp_1
+	end
+	return ____exports_checkIsOn_result_2
+end
+function ____exports.countOption(option)
+	local value = config.GetGlobalOption(option)
+	return type(value) == "number" and value >= 0 and value % 1 == 0 and value or ({failure = "not a count", option = option})
+end
+function ____exports.listOption(buffer, option)
+	local value = ____exports.optionIn(buffer, option)
+	if type(value) ~= "string" then
+		return {failure = "not a list", option = option}
+	end
+	if value == "" then
+		return {}
+	end
+	return __TS__ArrayFilter(
+		__TS__ArrayMap(
+			____strings.split(value, ","),
+			function(____, part) return ____native.trim(part) end
+		),
+		function(____, part) return part ~= "" end
+	)
+end
+function ____exports.currentStash()
 	local dir = config.GetGlobalOption("stash.dir")
-	local historyLimit = config.GetGlobalOption("stash.history")
 	if type(dir) ~= "string" or not (__TS__StringStartsWith(dir, "/") or __TS__StringStartsWith(dir, "~/")) then
-		return {error = "stash.dir must start with / or ~/: change it with set stash.dir"}
+		return {failure = "relative stash"}
 	end
 	if __TS__StringStartsWith(dir, "~") and not __TS__StringStartsWith(
 		____host.homeFolder(),
 		"/"
 	) then
-		return {error = "HOME is not set: set it, or set stash.dir to a path that starts with /"}
+		return {failure = "no home"}
 	end
-	if type(historyLimit) ~= "number" or not (historyLimit >= 0) or historyLimit % 1 ~= 0 then
-		return {error = "stash.history must be a whole number from 0 up: change it with set stash.history"}
+	local historyLimit = ____exports.countOption("stash.history")
+	if ____result.failed(historyLimit) then
+		return historyLimit
 	end
-	return {
-		folder = ____path.expandHome(
-			dir,
-			____host.homeFolder()
-		),
-		historyLimit = historyLimit,
-		consents = consents
-	}
+	return ____stash.openStash(
+		____host.host,
+		{
+			folder = ____path.expandHome(
+				dir,
+				____host.homeFolder()
+			),
+			historyLimit = historyLimit,
+			consents = consents,
+			openFiles = {}
+		}
+	)
 end
 return ____exports
 ]=],
 
 ["editor.slices"] = [=[
 local ____exports = {}
-local ____outcome = require("editor.outcome")
 local ____micro_2Dfeatures = require("editor.micro-features")
-local SLICE_SECONDS = 0.03
-function ____exports.inBackground(____bindingPattern0)
-	local finish
-	local progress
+local ____outcome = require("editor.outcome")
+function ____exports.inSlices(____bindingPattern0)
+	local sliceSeconds
+	local beforeSlice
+	local afterSlice
 	local work
 	work = ____bindingPattern0.work
-	progress = ____bindingPattern0.progress
-	finish = ____bindingPattern0.finish
+	afterSlice = ____bindingPattern0.afterSlice
+	beforeSlice = ____bindingPattern0.beforeSlice
+	sliceSeconds = ____bindingPattern0.sliceSeconds
 	local sliceEnd = 0
-	local ending = {}
 	local thread = coroutine.create(function()
-		ending.failure = work(function()
+		work(function()
 			if os.clock() > sliceEnd then
 				coroutine.yield()
 			end
 		end)
 	end)
-	local runSlice
-	runSlice = function()
-		sliceEnd = os.clock() + SLICE_SECONDS
-		local succeeded, ____error = coroutine.resume(thread)
-		if succeeded and coroutine.status(thread) == "suspended" then
-			____outcome.report(progress())
-			____micro_2Dfeatures.later(runSlice)
-		else
-			local ____report_2 = ____outcome.report
-			local ____finish_1 = finish
-			local ____succeeded_0
-			if succeeded then
-				____succeeded_0 = ending.failure
-			else
-				____succeeded_0 = ____outcome.bug(tostring(____error))
+	local task
+	task = {
+		isDone = false,
+		cancel = function()
+			task.isDone = true
+			thread = nil
+		end,
+		step = function()
+			local running = thread
+			if running == nil then
+				return
 			end
-			____report_2(____finish_1(____succeeded_0))
+			if beforeSlice ~= nil then
+				beforeSlice()
+			end
+			sliceEnd = os.clock() + sliceSeconds
+			local succeeded, ____error = coroutine.resume(running)
+			if coroutine.status(running) == "dead" then
+				task.cancel()
+			end
+			afterSlice(task.isDone)
+			if not succeeded then
+				____outcome.report(____outcome.bug(tostring(____error)))
+			end
+		end
+	}
+	local goOn
+	goOn = function()
+		task.step()
+		if not task.isDone then
+			____micro_2Dfeatures.later(goOn)
 		end
 	end
-	runSlice()
+	____micro_2Dfeatures.later(goOn)
+	return task
 end
 return ____exports
 ]=],
@@ -2495,7 +2868,6 @@ local ____exports = {}
 local ____clock = require("system.clock")
 local ____host = require("system.host")
 local ____random = require("system.random")
-local ____result = require("result")
 local ____decode = require("text.decode")
 local ____cursors = require("editor.cursors")
 local ____outcome = require("editor.outcome")
@@ -2528,7 +2900,7 @@ local function readClipboard(pane, cursorNumber)
 		}
 	))
 	scratch:Close()
-	return ____result.failed(text) and "" or text
+	return type(text) == "string" and text or ""
 end
 function ____exports.contextAt(pane, place, cursorIndex)
 	local buffer = pane.Buf
@@ -2540,7 +2912,7 @@ function ____exports.contextAt(pane, place, cursorIndex)
 	local seconds = ____clock.now()
 	local clipboard
 	return {
-		selection = place.isName == true and "" or ____cursors.textIn(buffer, place),
+		selection = place.isWord == true and "" or ____cursors.textIn(buffer, place),
 		line = buffer:Line(place.from.Y),
 		position = place.from,
 		cursorIndex = cursorIndex,
@@ -2616,8 +2988,6 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -2670,7 +3040,7 @@ local function mirror(isLeaving, edit)
 			return
 		end
 		____exports.stopFilling()
-		____outcome.report({error = "Filling in has ended: " .. failure.error})
+		____outcome.report({failure = "filling ended", reason = failure})
 	end)
 	____undo.joinUndo(buffer, undoSize, second)
 end
@@ -2748,26 +3118,11 @@ function ____exports.choiceLine(tracker, width)
 	)
 end
 local function selectCurrent(pane, tracker, cursors)
-	local buffer = pane.Buf
-	buffer:ClearCursors()
-	local first = buffer:GetActiveCursor()
-	local available = __TS__ArrayConcat(
-		{first},
-		__TS__ArrayFilter(
-			cursors,
-			function(____, cursor) return cursor ~= first end
-		)
-	)
-	__TS__ArrayForEach(
+	____cursors.setCursors(
+		pane,
 		____tracker.currentRanges(tracker),
-		function(____, range, index)
-			if index > 0 then
-				buffer:AddCursor(available[index + 1])
-			end
-			____cursors.select(available[index + 1], range)
-		end
+		cursors
 	)
-	pane.Cursor = first
 	pane:Relocate()
 end
 local function showCurrent(pane)
@@ -2871,25 +3226,31 @@ function ____exports.startFilling(pane, tracker)
 	if tracker.number == 0 then
 		return
 	end
-	local mirroring = ____micro_2Dfeatures.afterEvent(function()
-		mirror(false)
-	end)
+	local mirroring = ____micro_2Dfeatures.afterEvent(
+		function()
+			mirror(false)
+		end,
+		function() return false end
+	)
+	local function passOn(on)
+		return not ____exports.ownsTab(on)
+	end
 	local stopListening = ____hooks.listen(__TS__ObjectAssign(
 		{},
-		____hooks.tabHooks(
-			function(on) return not ____exports.ownsTab(on) end,
-			function(on) return not ____exports.moveToStop(on, 1) end,
-			function(on) return not ____exports.moveToStop(on, -1) end
-		),
-		{
+		____hooks.actionHooks({
+			preAutocomplete = passOn,
+			preIndentSelection = passOn,
+			preCycleAutocompleteBack = passOn,
+			preOutdentSelection = passOn,
+			preInsertTab = function(on) return not ____exports.moveToStop(on, 1) end,
+			preOutdentLine = function(on) return not ____exports.moveToStop(on, -1) end,
 			preCursorUp = choosing(-1),
 			preCursorDown = choosing(1),
 			preEscape = finish,
 			preUndo = beforeUndo,
-			preRedo = beforeUndo,
-			onBeforeTextEvent = onBeforeTextEvent,
-			deinit = ____exports.stopFilling
-		}
+			preRedo = beforeUndo
+		}),
+		{onBeforeTextEvent = onBeforeTextEvent, deinit = ____exports.stopFilling}
 	))
 	filling = {
 		buffer = buffer,
@@ -3051,149 +3412,134 @@ return ____exports
 
 ["editor.working-copy"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____buffer = import("micro/buffer")
-local BTInfo = ____buffer.BTInfo
 local NewBuffer = ____buffer.NewBuffer
+local ____os = import("os")
+local DevNull = ____os.DevNull
 local ____path = require("disk.path")
+local ____read = require("disk.read")
+local ____result = require("result")
+local ____open_2Dcopies = require("store.engine.open-copies")
 local ____file_2Dsystem = require("system.file-system")
 local ____cursors = require("editor.cursors")
+local ____exact_2Doptions = require("editor.exact-options")
 local ____highlight = require("editor.highlight")
-local ____hooks = require("editor.hooks")
 local ____panes = require("editor.panes")
 local ____scratch = require("editor.scratch")
-local ____micro_2Dfeatures = require("editor.micro-features")
-local EXACT = {
-	backup = false,
-	saveundo = false,
-	savecursor = false,
-	eofnewline = false,
-	rmtrailingws = false,
-	encoding = "utf-8",
-	fileformat = "unix"
-}
-local opened = {}
-local stopWatching
-local function keepExact()
-	local shown = __TS__ArrayMap(
+function ____exports.filePanes()
+	return __TS__ArrayFlatMap(
 		____panes.allPanes(),
-		function(____, pane) return pane.Buf.SharedBuffer end
-	)
-	opened = __TS__ArrayFilter(
-		opened,
-		function(____, buffer) return __TS__ArrayIncludes(shown, buffer.SharedBuffer) end
-	)
-	for ____, buffer in ipairs(opened) do
-		for ____, ____value in ipairs(__TS__ObjectEntries(EXACT)) do
-			local name = ____value[1]
-			local value = ____value[2]
-			if buffer.Settings[name] ~= value then
-				buffer:SetOptionNative(name, value)
+		function(____, pane)
+			local buffer = pane.Buf
+			local ____temp_0
+			if buffer.Path == "" or buffer.Type.Scratch then
+				____temp_0 = nil
+			else
+				____temp_0 = ____path.resolve(____file_2Dsystem.fs, buffer.AbsPath)
 			end
+			local real = ____temp_0
+			return (real == nil or ____result.failed(real)) and ({}) or ({{
+				pane = pane,
+				real = real,
+				isModified = buffer:Modified()
+			}})
 		end
-	end
-	if #opened == 0 then
-		if stopWatching ~= nil then
-			stopWatching()
-		end
-		stopWatching = nil
-	end
-	return true
-end
-local function watch(buffer)
-	if not __TS__ArrayIncludes(opened, buffer) then
-		opened[#opened + 1] = buffer
-	end
-	if stopWatching == nil then
-		stopWatching = ____hooks.listen({
-			preSave = keepExact,
-			preQuit = keepExact,
-			onBeforeTextEvent = function(edited)
-				if edited.Type.Kind ~= BTInfo then
-					return
-				end
-				keepExact()
-				____micro_2Dfeatures.later(keepExact)
-			end
-		})
-	end
+	)
 end
 function ____exports.panesShowing(real)
-	return __TS__ArrayFilter(
-		____panes.allPanes(),
-		function(____, ____bindingPattern0)
-			local Buf
-			Buf = ____bindingPattern0.Buf
-			return Buf.Path ~= "" and not Buf.Type.Scratch and ____path.resolve(____file_2Dsystem.fs, Buf.AbsPath) == real
-		end
+	return __TS__ArrayFlatMap(
+		____exports.filePanes(),
+		function(____, file) return ____open_2Dcopies.isSamePath(____file_2Dsystem.fs, file.real, real) and ({file.pane}) or ({}) end
 	)
 end
-local function reload(buffer, text)
-	local cursor = buffer:GetActiveCursor()
-	local position = ____cursors.positionOf(cursor)
-	if ____cursors.textIn(
-		buffer,
-		{
-			from = buffer:Start(),
-			to = buffer:End()
-		}
-	) ~= text then
-		____scratch.setText(buffer, text)
-	end
+local function markSaved(buffer)
+	local ____buffer_1 = buffer
+	local Path = ____buffer_1.Path
+	local EventHandler = ____buffer_1.EventHandler
+	local empty = ____scratch.scratchBuffer()
+	buffer.Path = DevNull
+	buffer.EventHandler = empty.EventHandler
 	buffer:ReOpen()
-	cursor:GotoLoc(position)
-	cursor:Relocate()
+	buffer.Path = Path
+	buffer.EventHandler = EventHandler
+	empty:Close()
+	buffer:UpdateModTime()
 end
-function ____exports.showChange(____bindingPattern0)
-	local text
-	local workingChanged
-	local workingPath
-	workingPath = ____bindingPattern0.workingPath
-	workingChanged = ____bindingPattern0.workingChanged
-	text = ____bindingPattern0.text
-	if not workingChanged then
+local function replaceText(buffer, text)
+	local ____buffer_Settings_2 = buffer.Settings
+	local syntax = ____buffer_Settings_2.syntax
+	buffer.Settings.syntax = false
+	____scratch.setText(buffer, text)
+	buffer.Settings.syntax = syntax
+	markSaved(buffer)
+end
+local function reload(____bindingPattern0)
+	local real
+	local pane
+	pane = ____bindingPattern0.pane
+	real = ____bindingPattern0.real
+	local buffer = pane.Buf
+	local text = ____read.readText(____file_2Dsystem.fs, real)
+	if ____result.failed(text) then
 		return
 	end
-	for ____, pane in ipairs(____exports.panesShowing(workingPath)) do
-		if pane.Buf:Modified() then
-			pane.Buf:UpdateModTime()
-		else
-			reload(pane.Buf, text)
+	local position = ____cursors.positionOf(buffer:GetActiveCursor())
+	if buffer:Modified() or ____cursors.wholeText(buffer) == text then
+		buffer:UpdateModTime()
+		buffer:RelocateCursors()
+	else
+		replaceText(buffer, text)
+		____highlight.colourLargeText(buffer, #text)
+		local caret = ____cursors.inText(buffer, position)
+		____cursors.setCursors(pane, {{from = caret, to = caret}})
+	end
+	pane:Relocate()
+end
+function ____exports.showChanges(files)
+	for ____, file in ipairs(files) do
+		if file.due == "close" then
+			____panes.closePane(file.pane)
+		elseif file.due == "reload" then
+			reload(file)
 		end
-		pane.Buf:RelocateCursors()
-		pane:Relocate()
 	end
 end
-function ____exports.openWorkingCopy(from, name, ____bindingPattern0)
-	local text
-	local workingPath
-	workingPath = ____bindingPattern0.workingPath
-	text = ____bindingPattern0.text
-	local panes = ____exports.panesShowing(workingPath)
+function ____exports.openWorkingCopy(from, name, real, text)
+	local panes = ____exports.panesShowing(real)
 	local pane = __TS__ArrayFind(
 		panes,
 		function(____, other) return other:Tab() == from:Tab() end
 	)
+	local isRecovered = false
 	if pane == nil then
-		local ____NewBuffer_4 = NewBuffer
-		local ____opt_2 = panes[1]
-		local buffer = ____NewBuffer_4("", ____opt_2 and ____opt_2.Buf.AbsPath or workingPath)
+		local ____NewBuffer_6 = NewBuffer
+		local ____text_5 = text
+		local ____opt_3 = panes[1]
+		local buffer = ____NewBuffer_6(____text_5, ____opt_3 and ____opt_3.Buf.AbsPath or real)
+		if buffer.Path == "" then
+			buffer:Close()
+			return false
+		end
 		if #panes == 0 then
-			____scratch.setOptions(buffer, EXACT)
-			reload(buffer, text)
+			isRecovered = buffer:Modified()
+			____exact_2Doptions.setExactOptions(buffer)
+			if not isRecovered and (buffer:Modified() or ____cursors.wholeText(buffer) ~= text) then
+				replaceText(buffer, text)
+			end
 			____highlight.loadSyntaxOf(buffer, name)
-			____highlight.colourAll(buffer)
+			____highlight.colourLargeText(buffer, #text)
 		end
 		pane = from:HSplitBuf(buffer)
 	end
+	if pane.Buf.Type.Readonly then
+		pane.Buf:SetOptionNative("readonly", false)
+	end
 	____panes.focus(pane)
-	watch(pane.Buf)
-	keepExact()
+	____exact_2Doptions.keepExact(pane.Buf, isRecovered)
+	return true
 end
 return ____exports
 ]=],
@@ -3213,7 +3559,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____result = require("result")
-local ____copy = require("store.model.copy")
+local ____read = require("disk.read")
+local ____wording = require("wording")
 local ____files = require("disk.files")
 local ____path = require("disk.path")
 local ____native = require("text.native")
@@ -3221,12 +3568,6 @@ local ____strings = require("text.strings")
 local ____vscode = require("formats.vscode")
 local PACKAGE = "package.json"
 local NOT_ENTERED = {".git", "node_modules"}
-function ____exports.readText(fs, real)
-	return ____copy.textOf(
-		____copy.readContent(fs, real),
-		real
-	)
-end
 local function sourceOf(label, real)
 	local file = ____strings.afterLast(label, "/")
 	local dot = ____native.lastIndexOf(file, ".")
@@ -3257,13 +3598,13 @@ local function addEveryFile(fs, root, found, pause)
 		local prefix = ____value.prefix
 		local real = ____value.real
 		do
-			local __continue8
+			local __continue7
 			repeat
 				local entries = ____files.namesIn(fs, real)
 				if ____result.failed(entries) then
 					local ____found_problems_0 = found.problems
-					____found_problems_0[#____found_problems_0 + 1] = ((prefix == "" and root or prefix) .. ": ") .. entries.error
-					__continue8 = true
+					____found_problems_0[#____found_problems_0 + 1] = ____wording.located(prefix == "" and root or prefix, entries)
+					__continue7 = true
 					break
 				end
 				table.sort(entries)
@@ -3272,7 +3613,7 @@ local function addEveryFile(fs, root, found, pause)
 					function(____, name) return not __TS__ArrayIncludes(NOT_ENTERED, name) end
 				)) do
 					do
-						local __continue10
+						local __continue9
 						repeat
 							pause()
 							local folder = ____files.enterFolder(fs, real, entry, followed)
@@ -3287,27 +3628,27 @@ local function addEveryFile(fs, root, found, pause)
 								folders[#folders + 1] = {prefix = (prefix .. entry) .. "/", real = folder}
 							end
 							if source == nil then
-								__continue10 = true
+								__continue9 = true
 								break
 							end
 							local file = ____path.resolve(fs, entry, real)
 							if ____result.failed(file) then
 								local ____found_problems_2 = found.problems
-								____found_problems_2[#____found_problems_2 + 1] = (source.label .. ": ") .. file.error
+								____found_problems_2[#____found_problems_2 + 1] = ____wording.located(source.label, file)
 							else
 								local ____found_sources_3 = found.sources
 								____found_sources_3[#____found_sources_3 + 1] = __TS__ObjectAssign({}, source, {real = file})
 							end
-							__continue10 = true
+							__continue9 = true
 						until true
-						if not __continue10 then
+						if not __continue9 then
 							break
 						end
 					end
 				end
-				__continue8 = true
+				__continue7 = true
 			until true
-			if not __continue8 then
+			if not __continue7 then
 				break
 			end
 		end
@@ -3315,16 +3656,16 @@ local function addEveryFile(fs, root, found, pause)
 end
 local function within(fs, root, path)
 	local real = ____path.resolve(fs, path, root)
-	return (____result.failed(real) or ____path.isInside(real, root)) and real or ({error = "not a file inside the folder"})
+	return (____result.failed(real) or ____path.isInside(real, root)) and real or ({failure = "link out of folder", path = path})
 end
 local function addContributed(fs, root, found, pause)
 	local manifest = within(fs, root, PACKAGE)
-	local text = ____result.failed(manifest) and manifest or ____exports.readText(fs, manifest)
+	local text = ____result.failed(manifest) and manifest or ____read.readText(fs, manifest)
 	local contributions = ____result.failed(text) and text or ____vscode.readContributions(text, pause)
 	if ____result.failed(contributions) then
-		if contributions.code ~= "missing" then
+		if contributions.failure ~= "no such path" then
 			local ____found_problems_4 = found.problems
-			____found_problems_4[#____found_problems_4 + 1] = ((PACKAGE .. ":") .. (____result.failed(text) and " " or "")) .. contributions.error
+			____found_problems_4[#____found_problems_4 + 1] = ____wording.located(PACKAGE, contributions)
 		end
 		return false
 	end
@@ -3335,7 +3676,7 @@ local function addContributed(fs, root, found, pause)
 		local real = within(fs, root, path)
 		if ____result.failed(real) then
 			local ____found_problems_5 = found.problems
-			____found_problems_5[#____found_problems_5 + 1] = (((PACKAGE .. " \"") .. path) .. "\": ") .. real.error
+			____found_problems_5[#____found_problems_5 + 1] = ____wording.located(((PACKAGE .. " \"") .. path) .. "\"", real)
 		else
 			local ____found_sources_6 = found.sources
 			____found_sources_6[#____found_sources_6 + 1] = {
@@ -3365,20 +3706,20 @@ function ____exports.findSources(fs, path, pause)
 		return entry
 	end
 	if entry.kind == "missing" then
-		return {error = "no such file or folder", path = path}
+		return {failure = "no such path", path = path}
 	end
 	local found = {sources = {}, problems = {}}
 	if entry.kind == "folder" or file == PACKAGE then
 		if not addContributed(fs, real, found, pause) then
 			addEveryFile(fs, real, found, pause)
 		end
-		return #found.sources + #found.problems > 0 and found or ({error = "no snippet files in the folder", path = path})
+		return #found.sources + #found.problems > 0 and found or ({failure = "no snippet files", path = path})
 	end
 	local source = sourceOf(file, real)
 	if source == nil then
-		return {error = "not a .json, .code-snippets or .snippets file", path = path}
+		return {failure = "not a snippet file", path = path}
 	end
-	local text = ____exports.readText(fs, real)
+	local text = ____read.readText(fs, real)
 	return ____result.failed(text) and text or ({sources = {source}, problems = {}})
 end
 return ____exports
@@ -3389,6 +3730,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__Number = ____lualib.__TS__Number
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
 local afterComments, next, unexpected, word, collection, value, byte, sub, MAX_DEPTH, LINE_FEED, SPACE, QUOTE, COMMA, SLASH, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT
@@ -3397,6 +3739,7 @@ local ____native = require("text.native")
 local ____scanner = require("text.scanner")
 local ____utf8 = require("text.utf8")
 local ____json_2Dstring = require("formats.json-string")
+local ____json_2Dvalue = require("formats.json-value")
 function afterComments(text, start)
 	local index = start - 1
 	do
@@ -3432,7 +3775,7 @@ function next(text, at)
 	return afterComments(text, at)
 end
 function unexpected(text, at, wanted)
-	return {error = sub(text, at, at + 1) == "/*" and "a comment is never closed" or "expected " .. wanted}, at
+	return ____json_2Dvalue.syntaxError(sub(text, at, at + 1) == "/*" and "a comment is never closed" or "expected " .. wanted), at
 end
 function word(text, at)
 	local scanner = {text = text, index = at - 1}
@@ -3471,7 +3814,7 @@ function word(text, at)
 end
 function collection(reader, start, depth, keys)
 	if depth > MAX_DEPTH then
-		return {error = ("nested over " .. tostring(MAX_DEPTH)) .. " deep"}, start
+		return ____json_2Dvalue.syntaxError(("nested over " .. tostring(MAX_DEPTH)) .. " deep"), start
 	end
 	local ____reader_1 = reader
 	local text = ____reader_1.text
@@ -3549,15 +3892,20 @@ local INDENTS = {
 }
 LINE_FEED, SPACE, QUOTE, COMMA, SLASH, COLON = 10, 32, 34, 44, 47, 58
 OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT = 91, 93, 123, 125
-local function located(text, at, ____bindingPattern0)
-	local ____error
-	____error = ____bindingPattern0.error
+local function placed(text, at, failure)
 	local earlier = sub(text, 1, at - 1)
 	local column = #____utf8.codePoints(__TS__StringSlice(
 		earlier,
 		____native.lastIndexOf(earlier, "\n") + 1
 	)) + 1
-	return {error = (((tostring(____native.count(earlier, "\n") + 1) .. ":") .. tostring(column)) .. ": ") .. ____error}
+	return failure.failure == "syntax" and __TS__ObjectAssign(
+		{},
+		failure,
+		{
+			line = ____native.count(earlier, "\n") + 1,
+			column = column
+		}
+	) or failure
 end
 local function readAll(text, pause)
 	local code, start = next(text, 1)
@@ -3591,7 +3939,7 @@ function ____exports.readJson(text, pause)
 		return result
 	end
 	local ____, at = readAll(text, pause)
-	return located(text, at, result)
+	return placed(text, at, result)
 end
 return ____exports
 ]=],
@@ -3600,6 +3948,7 @@ return ____exports
 local ____exports = {}
 local ____native = require("text.native")
 local ____utf8 = require("text.utf8")
+local ____json_2Dvalue = require("formats.json-value")
 local ____string_0 = string
 local find = ____string_0.find
 local sub = ____string_0.sub
@@ -3613,9 +3962,9 @@ local ESCAPES = {
 	r = "\r",
 	t = "\t"
 }
-local NOT_CLOSED = {error = "a string is not closed"}
-local CONTROL = {error = "a tab or control character in a string: write it as \\t or \\u00XX"}
-local UNKNOWN_ESCAPE = {error = "an unknown escape: write a backslash as \\\\"}
+local NOT_CLOSED = ____json_2Dvalue.syntaxError("a string is not closed")
+local CONTROL = ____json_2Dvalue.syntaxError("a tab or control character in a string: write it as \\t or \\u00XX")
+local UNKNOWN_ESCAPE = ____json_2Dvalue.syntaxError("an unknown escape: write a backslash as \\\\")
 local rareControls = ""
 do
 	local code = 0
@@ -3703,6 +4052,15 @@ return ____exports
 
 ["formats.json-value"] = [=[
 local ____exports = {}
+function ____exports.syntaxError(detail, line, column)
+	if line == nil then
+		line = 1
+	end
+	if column == nil then
+		column = 1
+	end
+	return {failure = "syntax", line = line, column = column, detail = detail}
+end
 function ____exports.isObject(json)
 	return type(json) == "table" and json.kind == "object"
 end
@@ -3893,7 +4251,7 @@ function ____exports.readSnipMate(text, pause)
 		end
 	)
 	if ultiSnips ~= nil then
-		return {error = tostring(ultiSnips.lineNumber) .. ":1: endsnippet is UltiSnips, which is not read"}
+		return {failure = "syntax", line = ultiSnips.lineNumber, column = 1, detail = "endsnippet is UltiSnips, which is not read"}
 	end
 	local tabWidth = tabWidthOf(__TS__ArrayFilter(
 		blocks,
@@ -4273,7 +4631,7 @@ function ____exports.readVsCode(text, pause)
 		return json
 	end
 	if not ____json_2Dvalue.isObject(json) then
-		return {error = "1:1: expected an object of snippets"}
+		return ____json_2Dvalue.syntaxError("expected an object of snippets")
 	end
 	local reading = {entries = {}, skipped = {}}
 	__TS__ArrayForEach(
@@ -4324,7 +4682,9 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____read = require("disk.read")
 local ____result = require("result")
+local ____wording = require("wording")
 local ____add = require("store.changes.add")
 local ____name = require("store.model.name")
 local ____header = require("template.header")
@@ -4335,7 +4695,6 @@ local ____strings = require("text.strings")
 local ____languages = require("formats.languages")
 local ____naming = require("import.naming")
 local ____snipmate = require("formats.snipmate")
-local ____find_2Dfiles = require("formats.find-files")
 local ____vscode = require("formats.vscode")
 local BATCH = 64
 local function foldersFor(run, languages, where)
@@ -4381,13 +4740,13 @@ local function templateOf(____bindingPattern0)
 		return {reason = "its body is blank"}
 	end
 	if #body > ____limits.MAX_SOURCE_BYTES then
-		return {reason = ____limits.TOO_LONG.error}
+		return {reason = ____wording.causeOf(____limits.TOO_LONG)}
 	end
 	local text = ____decode.decode(____header.writeTemplate(
 		oneLine(description),
 		body
 	))
-	return ____result.failed(text) and ({reason = text.error}) or text
+	return type(text) == "string" and text or ({reason = ____wording.causeOf(text)})
 end
 local function count(run, folder, name, isNew)
 	local ____run_3 = run
@@ -4431,10 +4790,10 @@ local function importEntry(run, add, where, entry, folders)
 						text
 					)
 					if ____result.failed(named) then
-						if named.path ~= nil then
+						if ____result.pathOf(named) ~= nil then
 							return named
 						end
-						skipped[#skipped + 1] = (where .. ": ") .. named.error
+						skipped[#skipped + 1] = (where .. ": ") .. ____wording.causeOf(named)
 						__continue18 = true
 						break
 					end
@@ -4461,11 +4820,11 @@ local function importSource(run, ____bindingPattern0)
 	real = ____bindingPattern0.real
 	isSnipMate = ____bindingPattern0.isSnipMate
 	languages = ____bindingPattern0.languages
-	local text = ____find_2Dfiles.readText(run.stash.fs, real)
+	local text = ____read.readText(run.stash.fs, real)
 	local reading = ____result.failed(text) and text or (isSnipMate and ____snipmate.readSnipMate or ____vscode.readVsCode)(text, run.pause)
 	if ____result.failed(reading) then
 		local ____run_report_skipped_6 = run.report.skipped
-		____run_report_skipped_6[#____run_report_skipped_6 + 1] = ((label .. ":") .. (____result.failed(text) and " " or "")) .. reading.error
+		____run_report_skipped_6[#____run_report_skipped_6 + 1] = ____wording.located(label, reading)
 		return nil
 	end
 	for ____, ____value in ipairs(reading.skipped) do
@@ -4576,7 +4935,7 @@ function ____exports.addUnderName(add, folder, prefix, title, text)
 			function(____, one) return (____name.whyInvalid(one) or ____name.whyInvalid(one .. LONGEST_SUFFIX)) == nil end
 		)
 		if stem == nil then
-			return {error = "its language is too long for a name"}
+			return {failure = "language too long"}
 		end
 		do
 			local number = 1
@@ -4598,6 +4957,15 @@ local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
 local ____display = require("text.display")
 local ____native = require("text.native")
+function ____exports.newReport()
+	return {
+		imported = 0,
+		present = 0,
+		renamed = {},
+		skipped = {},
+		unknownFolders = {}
+	}
+end
 function ____exports.summaryOf(____bindingPattern0)
 	local skipped
 	local renamed
@@ -4717,11 +5085,67 @@ local function __TS__ArrayReverse(self)
 	return self
 end
 
+local function __TS__StringCharAt(self, pos)
+	if pos ~= pos then
+		pos = 0
+	end
+	if pos < 0 then
+		return ""
+	end
+	return string.sub(self, pos + 1, pos + 1)
+end
+
+local function __TS__StringIncludes(self, searchString, position)
+	if not position then
+		position = 1
+	else
+		position = position + 1
+	end
+	local index = string.find(self, searchString, position, true)
+	return index ~= nil
+end
+
 local function __TS__StringStartsWith(self, searchString, position)
 	if position == nil or position < 0 then
 		position = 0
 	end
 	return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
+local function __TS__ArraySlice(self, first, last)
+	local len = #self
+	first = first or 0
+	if first < 0 then
+		first = len + first
+		if first < 0 then
+			first = 0
+		end
+	else
+		if first > len then
+			first = len
+		end
+	end
+	last = last or len
+	if last < 0 then
+		last = len + last
+		if last < 0 then
+			last = 0
+		end
+	else
+		if last > len then
+			last = len
+		end
+	end
+	local out = {}
+	first = first + 1
+	last = last + 1
+	local n = 1
+	while first < last do
+		out[n] = self[first]
+		first = first + 1
+		n = n + 1
+	end
+	return out
 end
 
 local function __TS__ObjectAssign(target, ...)
@@ -4786,42 +5210,6 @@ local function __TS__ArrayEvery(self, callbackfn, thisArg)
 	return true
 end
 
-local function __TS__ArraySlice(self, first, last)
-	local len = #self
-	first = first or 0
-	if first < 0 then
-		first = len + first
-		if first < 0 then
-			first = 0
-		end
-	else
-		if first > len then
-			first = len
-		end
-	end
-	last = last or len
-	if last < 0 then
-		last = len + last
-		if last < 0 then
-			last = 0
-		end
-	else
-		if last > len then
-			last = len
-		end
-	end
-	local out = {}
-	first = first + 1
-	last = last + 1
-	local n = 1
-	while first < last do
-		out[n] = self[first]
-		first = first + 1
-		n = n + 1
-	end
-	return out
-end
-
 local function __TS__ObjectEntries(obj)
 	local result = {}
 	local len = 0
@@ -4870,6 +5258,16 @@ local function __TS__ArrayIncludes(self, searchElement, fromIndex)
 	return false
 end
 
+local function __TS__ArrayFind(self, predicate, thisArg)
+	for i = 1, #self do
+		local elem = self[i]
+		if predicate(thisArg, elem, i - 1, self) then
+			return elem
+		end
+	end
+	return nil
+end
+
 local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
 	if fromIndex == nil then
 		fromIndex = 0
@@ -4893,16 +5291,6 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
 		end
 	end
 	return -1
-end
-
-local function __TS__StringIncludes(self, searchString, position)
-	if not position then
-		position = 1
-	else
-		position = position + 1
-	end
-	local index = string.find(self, searchString, position, true)
-	return index ~= nil
 end
 
 local function __TS__ArraySome(self, callbackfn, thisArg)
@@ -4953,44 +5341,12 @@ local function __TS__ObjectFromEntries(entries)
 	return obj
 end
 
-local function __TS__ArraySort(self, compareFn)
-	if compareFn ~= nil then
-		table.sort(
-			self,
-			function(a, b) return compareFn(nil, a, b) < 0 end
-		)
-	else
-		table.sort(self)
-	end
-	return self
-end
-
-local function __TS__ArrayFind(self, predicate, thisArg)
-	for i = 1, #self do
-		local elem = self[i]
-		if predicate(thisArg, elem, i - 1, self) then
-			return elem
-		end
-	end
-	return nil
-end
-
 local __TS__Unpack = table.unpack or unpack
 
 local function __TS__ArrayToReversed(self)
 	local copy = {__TS__Unpack(self)}
 	__TS__ArrayReverse(copy)
 	return copy
-end
-
-local function __TS__StringCharAt(self, pos)
-	if pos ~= pos then
-		pos = 0
-	end
-	if pos < 0 then
-		return ""
-	end
-	return string.sub(self, pos + 1, pos + 1)
 end
 
 local function __TS__ObjectKeys(obj)
@@ -5028,6 +5384,18 @@ local function __TS__Number(value)
 	else
 		return 0 / 0
 	end
+end
+
+local function __TS__ArraySort(self, compareFn)
+	if compareFn ~= nil then
+		table.sort(
+			self,
+			function(a, b) return compareFn(nil, a, b) < 0 end
+		)
+	else
+		table.sort(self)
+	end
+	return self
 end
 
 local function __TS__SparseArrayNew(...)
@@ -5077,26 +5445,26 @@ return {
   __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArrayReverse = __TS__ArrayReverse,
+  __TS__StringCharAt = __TS__StringCharAt,
+  __TS__StringIncludes = __TS__StringIncludes,
   __TS__StringStartsWith = __TS__StringStartsWith,
+  __TS__ArraySlice = __TS__ArraySlice,
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__StringEndsWith = __TS__StringEndsWith,
   __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayEvery = __TS__ArrayEvery,
-  __TS__ArraySlice = __TS__ArraySlice,
   __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
+  __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
-  __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries,
-  __TS__ArraySort = __TS__ArraySort,
-  __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArrayToReversed = __TS__ArrayToReversed,
-  __TS__StringCharAt = __TS__StringCharAt,
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__Number = __TS__Number,
+  __TS__ArraySort = __TS__ArraySort,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
@@ -5130,14 +5498,18 @@ local COMMANDS = {
 	{name = "i>", command = importFiles, completes = "paths"}
 }
 local OPTIONS = {dir = "~/.cache/micro/stash-plugin", history = 20}
+local function registerOptions()
+	for name, value in pairs(OPTIONS) do
+		config.RegisterCommonOption("stash", name, value)
+	end
+end
 function ____exports.start()
 	for ____, name in ipairs({"expand", "nextStop", "previousStop"}) do
 		_M[name] = function(pane) return ____dispatch.runBound(name, pane) end
 	end
+	_M.preinit = registerOptions
 	_M.init = function()
-		for name, value in pairs(OPTIONS) do
-			config.RegisterCommonOption("stash", name, value)
-		end
+		registerOptions()
 		config.AddRuntimeFile("stash", config.RTHelp, "help/stash.md")
 		for ____, row in ipairs(COMMANDS) do
 			config.MakeCommand(
@@ -5161,7 +5533,19 @@ return ____exports
 ["result"] = [=[
 local ____exports = {}
 function ____exports.failed(result)
-	return type(result) == "table" and result.error ~= nil
+	return type(result) == "table" and result.failure ~= nil
+end
+function ____exports.hasCause(result, cause)
+	return ____exports.failed(result) and result.failure == "file" and result.cause == cause
+end
+function ____exports.pathOf(failure)
+	local ____temp_0
+	if failure.path ~= nil then
+		____temp_0 = failure.path
+	else
+		____temp_0 = nil
+	end
+	return ____temp_0
 end
 return ____exports
 ]=],
@@ -5179,6 +5563,7 @@ local ____display = require("text.display")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____utf8 = require("text.utf8")
+local ____wording = require("wording")
 local ____match = require("search.match")
 local ____rank = require("search.rank")
 local ____row = require("search.row")
@@ -5323,7 +5708,7 @@ function ____exports.previewOf(finder, width, height)
 	end
 	local shown = finder.items.read(index)
 	if ____result.failed(shown) then
-		return ____display.visible(shown.path == nil and shown.error or (shown.error .. ": ") .. shown.path)
+		return ____display.visible(____wording.messageOf(shown, ""))
 	end
 	local hit = ____text_2Dsearch.firstHit(
 		shown.text,
@@ -5749,6 +6134,7 @@ local ____display = require("text.display")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____utf8 = require("text.utf8")
+local ____wording = require("wording")
 local PREVIEW_BYTES = 1200
 local LEAD_WIDTH = 13
 local GAP = "  "
@@ -5812,7 +6198,7 @@ function ____exports.rowOf(name, shown, hit)
 		return __TS__ObjectAssign(
 			{},
 			row,
-			{preview = ____display.visible(shown.error)}
+			{preview = ____display.visible(____wording.causeOf(shown))}
 		)
 	end
 	local ____shown_1 = shown
@@ -6121,32 +6507,37 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
+local ____files = require("disk.files")
+local ____path = require("disk.path")
 local ____result = require("result")
 local ____native = require("text.native")
 local ____apply = require("store.engine.apply")
-local ____files = require("disk.files")
 local ____lock = require("store.engine.lock")
+local ____open_2Dcopies = require("store.engine.open-copies")
+local ____steps = require("store.engine.steps")
 local ____name = require("store.model.name")
-local ____path = require("disk.path")
 local ____private_2Dfiles = require("store.model.private-files")
-local ____save = require("store.changes.save")
 local ____snippet = require("store.model.snippet")
 local ____stash = require("store.model.stash")
-local ____steps = require("store.engine.steps")
-local function openFolder(stash, prefix)
-	local real = ____path.resolve(stash.fs, prefix, stash.roots.base)
+local function openFolder(stash, ____bindingPattern0, prefix)
+	local fs
+	fs = ____bindingPattern0.fs
+	local real = ____path.resolve(fs, prefix, stash.roots.base)
 	if ____result.failed(real) then
-		return {error = "its folder is " .. real.error}
+		return {failure = "bad import folder", reason = real}
 	end
 	if ____stash.isOutside(
 		stash,
 		____path.childOf(real, ____name.EXTENSION)
 	) then
-		return {error = "its folder is a link out of the stash"}
+		return {failure = "folder links out"}
 	end
-	local failure = ____files.makeFolders(stash.fs, real)
+	local failure = ____files.makeFolders(fs, real)
+	if (failure and failure.failure) == "not a folder" and ____result.pathOf(failure) ~= stash.roots.base then
+		return {failure = "bad import folder", reason = failure}
+	end
 	if failure ~= nil then
-		return prefix == "" and failure or ({error = "its folder cannot be made: " .. failure.error})
+		return failure
 	end
 	local namesakes = __TS__ArrayMap(
 		{
@@ -6163,10 +6554,10 @@ local function openFolder(stash, prefix)
 		)
 	}
 end
-local function addCarefully(stash, temporary, name, text)
+local function addCarefully(stash, writer, name, text)
 	local snippet = ____snippet.inspect(stash, name)
 	if ____result.failed(snippet) then
-		return snippet.error == "permission denied" and snippet or "taken"
+		return snippet.failure == "file" and snippet or "taken"
 	end
 	local winner = snippet.winner
 	local base = snippet.base
@@ -6178,27 +6569,32 @@ local function addCarefully(stash, temporary, name, text)
 	if working.exists and ____stash.isOutside(stash, working.path) then
 		return "taken"
 	end
-	local ____array_0 = __TS__SparseArrayNew(unpack(____save.clearing(snippet)))
+	local ____array_2 = __TS__SparseArrayNew(unpack(____steps.clearNameSteps(snippet)))
 	__TS__SparseArrayPush(
-		____array_0,
-		____steps.writing(snippet, base, text)
+		____array_2,
+		____steps.writeCopyStep(snippet, base, text)
 	)
-	local steps = {__TS__SparseArraySpread(____array_0)}
-	return privateFiles.blocked or ____apply.apply(stash, temporary, steps) or "added"
+	local steps = {__TS__SparseArraySpread(____array_2)}
+	if #____open_2Dcopies.touchedFiles(stash, snippet, {value = true, steps = steps}) > 0 then
+		return "taken"
+	end
+	return privateFiles.blocked or ____apply.apply(stash, writer, steps) or "added"
 end
 function ____exports.addSnippets(stash, batch)
 	local held = ____lock.lock(stash)
 	if ____result.failed(held) then
 		return held
 	end
-	local ____stash_1 = stash
-	local fs = ____stash_1.fs
+	local writer = held.writer
+	local ____writer_3 = writer
+	local fs = ____writer_3.fs
+	local temporary = ____writer_3.temporary
 	local folders = {}
 	local failure = batch(function(name, text)
 		local cut = ____native.lastIndexOf(name, "/") + 1
 		local prefix = string.sub(name, 1, cut)
 		local file = string.sub(name, cut + 1) .. ____name.EXTENSION
-		local folder = folders[prefix] or openFolder(stash, prefix)
+		local folder = folders[prefix] or openFolder(stash, writer, prefix)
 		folders[prefix] = folder
 		if ____result.failed(folder) then
 			return folder
@@ -6210,15 +6606,62 @@ function ____exports.addSnippets(stash, batch)
 			end
 		end
 		if isFree then
-			local unplaced = fs.write(held.temporary, text) or fs.rename(held.temporary, folder.start .. file)
-			if (unplaced and unplaced.code) ~= "cross-device" then
+			local unplaced = fs.write(temporary, text) or fs.rename(temporary, folder.start .. file)
+			if not ____result.hasCause(unplaced, "cross-device") then
 				return unplaced or "added"
 			end
 		end
-		return addCarefully(stash, held.temporary, name, text)
+		return addCarefully(stash, writer, name, text)
 	end)
 	held.release()
 	return failure
+end
+return ____exports
+]=],
+
+["store.changes.edit"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____result = require("result")
+local ____change = require("store.engine.change")
+local ____steps = require("store.engine.steps")
+local ____sync = require("store.changes.sync")
+local function planEdit(snippet)
+	local ____snippet_0 = snippet
+	local working = ____snippet_0.working
+	local conflict = ____snippet_0.conflict
+	if snippet.winner == nil then
+		local ____array_1 = __TS__SparseArrayNew(unpack(____steps.clearNameSteps(snippet)))
+		__TS__SparseArrayPush(
+			____array_1,
+			____steps.writeCopyStep(snippet, working, "", working.path)
+		)
+		local steps = {__TS__SparseArraySpread(____array_1)}
+		return {value = {text = "", real = working.path}, steps = steps, panes = "sync"}
+	end
+	local plan = ____sync.planSync(snippet, true)
+	if ____result.failed(plan) then
+		return plan
+	end
+	local text = conflict == nil and plan.value.text or (working.text or "")
+	return __TS__ObjectAssign(
+		{},
+		plan,
+		{
+			value = __TS__ObjectAssign({}, plan.value, {text = text, real = working.real}),
+			reads = {
+				working.real,
+				unpack(plan.reads or ({}))
+			}
+		}
+	)
+end
+function ____exports.prepareEdit(stash, name)
+	return ____change.change(stash, name, planEdit)
 end
 return ____exports
 ]=],
@@ -6232,18 +6675,10 @@ local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____change = require("store.engine.change")
-local ____history = require("store.engine.history")
-local ____save = require("store.changes.save")
-local ____snippet = require("store.model.snippet")
 local ____steps = require("store.engine.steps")
-function ____exports.hasPast(____bindingPattern0)
-	local privateFiles
-	local record
-	record = ____bindingPattern0.record
-	privateFiles = ____bindingPattern0.privateFiles
-	return record ~= nil or #____history.versionsAmong(privateFiles.folder, privateFiles.files) > 0
-end
-local function takingAway(snippet, ____bindingPattern0)
+local ____snippet = require("store.model.snippet")
+local ____versions = require("store.model.versions")
+local function removeCopyStep(snippet, ____bindingPattern0)
 	local refusal
 	local real
 	local path
@@ -6257,32 +6692,32 @@ local function planRemove(snippet)
 	local copies = ____snippet.loserFirst(snippet)
 	local ____opt_0 = snippet.winner
 	local text = ____opt_0 and ____opt_0.text
-	local ____array_2 = __TS__SparseArrayNew(unpack(____steps.recovering(snippet)))
+	local ____array_2 = __TS__SparseArrayNew(unpack(____steps.recoverySteps(snippet)))
 	__TS__SparseArrayPush(
 		____array_2,
-		unpack(____steps.keeping(snippet, snippet.record, text))
+		unpack(____steps.keepVersionSteps(snippet, snippet.record, text))
 	)
 	local steps = {__TS__SparseArraySpread(____array_2)}
 	for ____, copy in ipairs(copies) do
 		if copy ~= snippet.winner then
 			__TS__ArrayPushArray(
 				steps,
-				____steps.keeping(snippet, copy.text, text)
+				____steps.keepVersionSteps(snippet, copy.text, text)
 			)
 		end
 	end
 	__TS__ArrayPushArray(
 		steps,
-		____steps.keeping(snippet, text)
+		____steps.keepVersionSteps(snippet, text)
 	)
 	for ____, copy in ipairs(copies) do
 		if copy == copies[#copies] then
 			__TS__ArrayPushArray(
 				steps,
-				____steps.forgetting(snippet)
+				____steps.forgetRecordSteps(snippet)
 			)
 		end
-		steps[#steps + 1] = takingAway(snippet, copy)
+		steps[#steps + 1] = removeCopyStep(snippet, copy)
 	end
 	local ____temp_4
 	if snippet.refusal == nil then
@@ -6291,7 +6726,7 @@ local function planRemove(snippet)
 		local ____array_3 = __TS__SparseArrayNew(unpack(steps))
 		__TS__SparseArrayPush(
 			____array_3,
-			unpack(____steps.keeping(snippet, text))
+			unpack(____steps.keepVersionSteps(snippet, text))
 		)
 		____temp_4 = {__TS__SparseArraySpread(____array_3)}
 	end
@@ -6308,12 +6743,12 @@ function ____exports.remove(stash, name)
 					steps = planRemove(snippet)
 				}
 			end
-			if ____exports.hasPast(snippet) then
+			if ____versions.hasPast(snippet) then
 				return {value = "already removed", steps = {}}
 			end
 			return snippet.working.exists and ({
 				value = "abandoned",
-				steps = ____save.clearing(snippet)
+				steps = ____steps.clearNameSteps(snippet)
 			}) or ____snippet.unknown(name)
 		end
 	)
@@ -6324,10 +6759,10 @@ function ____exports.erase(stash, name)
 		name,
 		function(snippet)
 			if snippet.winner ~= nil then
-				return {error = ("\"" .. name) .. "\" exists again, so nothing was erased"}
+				return {failure = "exists again", name = name}
 			end
 			local steps = __TS__ArrayFilter(
-				____save.clearing(snippet),
+				____steps.clearNameSteps(snippet),
 				function(____, step) return step.kind ~= "keep text" end
 			)
 			local ____array_5 = __TS__SparseArrayNew(unpack(steps))
@@ -6358,10 +6793,9 @@ local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____change = require("store.engine.change")
 local ____path = require("disk.path")
-local ____save = require("store.changes.save")
 local ____snippet = require("store.model.snippet")
 local ____steps = require("store.engine.steps")
-local function relinking(____bindingPattern0, copy, old, renamed)
+local function relinkStep(____bindingPattern0, copy, old, renamed)
 	local fs
 	fs = ____bindingPattern0.fs
 	local ____renamed_copy_side_0 = renamed[copy.side]
@@ -6404,13 +6838,13 @@ local function relinking(____bindingPattern0, copy, old, renamed)
 		)
 	}
 end
-local function moving(stash, copy, old, renamed)
+local function moveCopySteps(stash, copy, old, renamed)
 	if copy.path ~= copy.real then
-		local link = relinking(stash, copy, old, renamed)
+		local link = relinkStep(stash, copy, old, renamed)
 		return ____result.failed(link) and link or ({arrive = {link}, leave = {{kind = "remove", path = copy.path}}})
 	end
 	local target = renamed[copy.side]
-	local arrive = copy.bytes == nil and ({}) or ({____steps.writing(renamed, target, copy.bytes, target.path)})
+	local arrive = copy.bytes == nil and ({}) or ({____steps.writeCopyStep(renamed, target, copy.bytes, target.path)})
 	return {arrive = arrive, leave = {{kind = "move", from = copy.path, path = target.path}}}
 end
 local function planMove(stash, old, renamed)
@@ -6419,18 +6853,18 @@ local function planMove(stash, old, renamed)
 		1,
 		2
 	)
-	local lastSteps = moving(stash, last, old, renamed)
+	local lastSteps = moveCopySteps(stash, last, old, renamed)
 	if ____result.failed(lastSteps) then
 		return lastSteps
 	end
-	local firstSteps = first == nil and ({arrive = {}, leave = {}}) or moving(stash, first, old, renamed)
+	local firstSteps = first == nil and ({arrive = {}, leave = {}}) or moveCopySteps(stash, first, old, renamed)
 	if ____result.failed(firstSteps) then
 		return firstSteps
 	end
-	local ____array_1 = __TS__SparseArrayNew(unpack(____steps.recovering(old)))
+	local ____array_1 = __TS__SparseArrayNew(unpack(____steps.recoverySteps(old)))
 	__TS__SparseArrayPush(
 		____array_1,
-		unpack(____save.clearing(renamed))
+		unpack(____steps.clearNameSteps(renamed))
 	)
 	__TS__SparseArrayPush(
 		____array_1,
@@ -6438,7 +6872,7 @@ local function planMove(stash, old, renamed)
 	)
 	__TS__SparseArrayPush(
 		____array_1,
-		unpack(old.record == nil and ({}) or ({____steps.recording(renamed, old.record)}))
+		unpack(old.record == nil and ({}) or ({____steps.recordStep(renamed, old.record)}))
 	)
 	__TS__SparseArrayPush(
 		____array_1,
@@ -6450,7 +6884,7 @@ local function planMove(stash, old, renamed)
 	)
 	__TS__SparseArrayPush(
 		____array_1,
-		unpack(____steps.forgetting(old))
+		unpack(____steps.forgetRecordSteps(old))
 	)
 	__TS__SparseArrayPush(
 		____array_1,
@@ -6476,7 +6910,7 @@ local function planRespelling(old, renamed)
 	if #files > 0 then
 		moves[#moves + 1] = {kind = "move", from = folder, path = renamed.privateFiles.folder}
 	end
-	local ____array_3 = __TS__SparseArrayNew(unpack(____steps.recovering(old)))
+	local ____array_3 = __TS__SparseArrayNew(unpack(____steps.recoverySteps(old)))
 	__TS__SparseArrayPush(
 		____array_3,
 		unpack(moves)
@@ -6500,7 +6934,7 @@ function ____exports.rename(stash, name, newName)
 			end
 			if renamed.winner == nil then
 				local steps = planMove(stash, old, renamed)
-				return ____result.failed(steps) and steps or ({value = true, steps = steps})
+				return ____result.failed(steps) and steps or ({value = true, steps = steps, newName = newName})
 			end
 			local respelled = name ~= newName and ____native.lower(name) == ____native.lower(newName)
 			if respelled and stash.fs.isSameEntry(old.winner.path, renamed.winner.path) then
@@ -6509,7 +6943,7 @@ function ____exports.rename(stash, name, newName)
 					steps = planRespelling(old, renamed)
 				}
 			end
-			return {error = ("\"" .. newName) .. "\" exists: choose another name", code = "exists"}
+			return {failure = "new name taken", name = newName}
 		end
 	)
 end
@@ -6524,49 +6958,28 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
+local ____read = require("disk.read")
 local ____result = require("result")
 local ____change = require("store.engine.change")
-local ____copy = require("store.model.copy")
-local ____history = require("store.engine.history")
-local ____save = require("store.changes.save")
-local ____snippet = require("store.model.snippet")
 local ____steps = require("store.engine.steps")
+local ____versions = require("store.model.versions")
+local ____removed_2Dnames = require("store.queries.removed-names")
 local ____sync = require("store.changes.sync")
-function ____exports.versionsOf(____bindingPattern0)
-	local privateFiles
-	privateFiles = ____bindingPattern0.privateFiles
-	return ____history.versionsAmong(privateFiles.folder, privateFiles.files)
-end
-function ____exports.readVersion(stash, ____bindingPattern0)
-	local path
-	path = ____bindingPattern0.path
-	return ____copy.textOf(
-		____copy.readContent(stash.fs, path),
-		path
-	)
-end
-function ____exports.lastText(stash, snippet)
-	local newest = unpack(
-		____exports.versionsOf(snippet),
-		1,
-		1
-	)
-	return snippet.record or (newest == nil and ____snippet.unknown(snippet.name) or ____exports.readVersion(stash, newest))
-end
 function ____exports.revive(stash, name)
 	return ____change.change(
 		stash,
 		name,
 		function(snippet)
 			if snippet.winner ~= nil then
-				return ____snippet.taken(name)
+				return {failure = "name taken", name = name}
 			end
-			local text = ____exports.lastText(stash, snippet)
+			local cleared = ____steps.clearNameSteps(snippet)
+			local text = ____removed_2Dnames.lastText(stash, snippet)
 			if not ____result.failed(text) then
-				local ____array_0 = __TS__SparseArrayNew(unpack(____save.clearing(snippet)))
+				local ____array_0 = __TS__SparseArrayNew(unpack(cleared))
 				__TS__SparseArrayPush(
 					____array_0,
-					unpack(____save.creating(snippet, text, text))
+					unpack(____steps.createCopiesSteps(snippet, text, text))
 				)
 				return {
 					value = true,
@@ -6574,15 +6987,15 @@ function ____exports.revive(stash, name)
 				}
 			end
 			local newest = unpack(
-				____exports.versionsOf(snippet),
+				____versions.versionsOf(snippet),
 				1,
 				1
 			)
-			local content = newest == nil and text or ____copy.readContent(stash.fs, newest.path)
+			local content = newest == nil and text or ____read.readContent(stash.fs, newest.path)
 			if ____result.failed(content) then
 				return content
 			end
-			local ____array_1 = __TS__SparseArrayNew(unpack(____save.clearing(snippet)))
+			local ____array_1 = __TS__SparseArrayNew(unpack(cleared))
 			__TS__SparseArrayPush(____array_1, {kind = "move", from = newest.path, path = snippet.base.path})
 			return {
 				value = true,
@@ -6600,7 +7013,7 @@ function ____exports.restore(stash, name, version)
 			if ____result.failed(synced) then
 				return synced
 			end
-			local text = ____exports.readVersion(stash, version)
+			local text = ____read.readText(stash.fs, version.path)
 			if ____result.failed(text) then
 				return text
 			end
@@ -6608,34 +7021,39 @@ function ____exports.restore(stash, name, version)
 			local base = ____snippet_2.base
 			local working = ____snippet_2.working
 			local record = ____snippet_2.record
+			local conflict = ____snippet_2.conflict
 			local steps = {unpack(synced.steps)}
-			if not working.exists then
-				__TS__ArrayPushArray(
-					steps,
-					____steps.keeping(snippet, record, text)
-				)
+			if not working.exists or conflict ~= nil then
+				for ____, old in ipairs({record or "", conflict and conflict.text or "", base.text or ""}) do
+					if old ~= synced.value.text then
+						__TS__ArrayPushArray(
+							steps,
+							____steps.keepVersionSteps(snippet, old, text)
+						)
+					end
+				end
 			end
-			local ____array_3 = __TS__SparseArrayNew(unpack(____steps.keeping(snippet, synced.value.text, text)))
+			local ____array_5 = __TS__SparseArrayNew(unpack(____steps.keepVersionSteps(snippet, synced.value.text, text)))
 			__TS__SparseArrayPush(
-				____array_3,
-				____steps.writing(snippet, base, text)
+				____array_5,
+				____steps.writeCopyStep(snippet, base, text)
 			)
 			__TS__ArrayPush(
 				steps,
-				__TS__SparseArraySpread(____array_3)
+				__TS__SparseArraySpread(____array_5)
 			)
 			if not snippet.isOneFile then
-				steps[#steps + 1] = ____steps.writing(snippet, working, text)
+				steps[#steps + 1] = ____steps.writeCopyStep(snippet, working, text)
 			end
-			local ____array_4 = __TS__SparseArrayNew(unpack(steps))
+			local ____array_6 = __TS__SparseArrayNew(unpack(steps))
 			__TS__SparseArrayPush(
-				____array_4,
-				____steps.recording(snippet, text)
+				____array_6,
+				____steps.recordStep(snippet, text)
 			)
 			return {
 				value = true,
-				steps = {__TS__SparseArraySpread(____array_4)},
-				sources = synced.sources
+				steps = {__TS__SparseArraySpread(____array_6)},
+				reads = synced.reads
 			}
 		end
 	)
@@ -6648,59 +7066,18 @@ local ____lualib = require("lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____result = require("result")
 local ____decode = require("text.decode")
 local ____strings = require("text.strings")
 local ____change = require("store.engine.change")
-local ____snippet = require("store.model.snippet")
 local ____steps = require("store.engine.steps")
-local ____sync = require("store.changes.sync")
-function ____exports.clearing(snippet)
-	local ____snippet_0 = snippet
-	local working = ____snippet_0.working
-	local record = ____snippet_0.record
-	local ____array_1 = __TS__SparseArrayNew(unpack(____steps.recovering(snippet)))
-	__TS__SparseArrayPush(
-		____array_1,
-		unpack(____steps.keeping(snippet, record))
-	)
-	local steps = {__TS__SparseArraySpread(____array_1)}
-	if working.exists then
-		steps[#steps + 1] = {kind = "remove", path = working.path}
-	end
-	local ____array_2 = __TS__SparseArrayNew(unpack(steps))
-	__TS__SparseArrayPush(
-		____array_2,
-		unpack(____steps.forgetting(snippet))
-	)
-	return {__TS__SparseArraySpread(____array_2)}
-end
-function ____exports.creating(snippet, bytes, text)
-	local ____snippet_3 = snippet
-	local base = ____snippet_3.base
-	local working = ____snippet_3.working
-	local steps = {____steps.writing(snippet, base, bytes, base.path)}
-	if working.path ~= base.path then
-		steps[#steps + 1] = ____steps.writing(snippet, working, bytes, working.path)
-	end
-	local ____array_4 = __TS__SparseArrayNew(unpack(steps))
-	__TS__SparseArrayPush(
-		____array_4,
-		____steps.recording(snippet, text)
-	)
-	return {__TS__SparseArraySpread(____array_4)}
-end
-function ____exports.created(snippet, text)
-	return {text = text, workingPath = snippet.working.path, workingChanged = true}
-end
 local function checkText(name, bytes)
-	local text = #bytes > ____decode.MAX_BYTES and ({error = ____decode.TOO_LARGE}) or ____decode.decode(bytes)
+	local text = #bytes > ____decode.MAX_BYTES and ({failure = "too large"}) or ____decode.decode(bytes)
 	if ____result.failed(text) then
-		return {error = ((("Cannot save \"" .. name) .. "\": ") .. text.error) .. "; select other text"}
+		return {failure = "bad selection", name = name, reason = text}
 	end
-	return ____strings.isBlank(text) and ({error = ("Cannot save \"" .. name) .. "\": the text is blank; select some first"}) or text
+	return ____strings.isBlank(text) and ({failure = "blank selection", name = name}) or text
 end
 function ____exports.save(stash, name, bytes)
 	return ____change.change(
@@ -6708,66 +7085,56 @@ function ____exports.save(stash, name, bytes)
 		name,
 		function(snippet)
 			if snippet.winner ~= nil then
-				return ____snippet.taken(name)
+				return {failure = "name taken", name = name}
 			end
 			local text = checkText(name, bytes)
 			if ____result.failed(text) then
 				return text
 			end
-			local ____exports_created_result_6 = ____exports.created(snippet, text)
-			local ____array_5 = __TS__SparseArrayNew(unpack(____exports.clearing(snippet)))
+			local ____array_0 = __TS__SparseArrayNew(unpack(____steps.clearNameSteps(snippet)))
 			__TS__SparseArrayPush(
-				____array_5,
-				unpack(____exports.creating(snippet, bytes, text))
+				____array_0,
+				unpack(____steps.createCopiesSteps(snippet, bytes, text))
 			)
-			return {
-				value = ____exports_created_result_6,
-				steps = {__TS__SparseArraySpread(____array_5)}
-			}
+			local steps = {__TS__SparseArraySpread(____array_0)}
+			return {value = true, steps = steps, panes = "reload"}
 		end
 	)
-end
-local function planEdit(snippet)
-	local ____snippet_7 = snippet
-	local working = ____snippet_7.working
-	if snippet.winner == nil then
-		local ____array_8 = __TS__SparseArrayNew(unpack(____exports.clearing(snippet)))
-		__TS__SparseArrayPush(
-			____array_8,
-			____steps.writing(snippet, working, "", working.path)
-		)
-		local steps = {__TS__SparseArraySpread(____array_8)}
-		return {
-			value = ____exports.created(snippet, ""),
-			steps = steps
-		}
-	end
-	local plan = ____sync.planSync(snippet, true)
-	return ____result.failed(plan) and plan or __TS__ObjectAssign(
-		{},
-		plan,
-		{sources = {
-			working.real,
-			unpack(plan.sources or ({}))
-		}}
-	)
-end
-function ____exports.prepareEdit(stash, name)
-	return ____change.change(stash, name, planEdit)
 end
 return ____exports
 ]=],
 
 ["store.changes.sync"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____result = require("result")
 local ____change = require("store.engine.change")
-local ____snippet = require("store.model.snippet")
 local ____steps = require("store.engine.steps")
+local ____snippet = require("store.model.snippet")
+local ____winner = require("store.model.winner")
+local function noticeOf(____bindingPattern0)
+	local backups
+	local winner
+	local surprise
+	local conflict
+	conflict = ____bindingPattern0.conflict
+	surprise = ____bindingPattern0.surprise
+	winner = ____bindingPattern0.winner
+	backups = ____bindingPattern0.backups
+	if conflict ~= nil then
+		return {about = "conflict", path = conflict.path, isInText = conflict == winner}
+	end
+	if surprise ~= nil and winner ~= nil then
+		return {about = surprise, winner = winner.side}
+	end
+	return __TS__ArraySome(
+		backups,
+		function(____, backup) return backup.torn end
+	) and ({about = "recovered"}) or nil
+end
 function ____exports.planSync(snippet, refresh)
 	if refresh == nil then
 		refresh = false
@@ -6784,51 +7151,47 @@ function ____exports.planSync(snippet, refresh)
 	if winner == nil then
 		winner = base
 	end
+	local steps = ____steps.recoverySteps(snippet)
+	local plan = {
+		value = {
+			text = text,
+			notice = noticeOf(snippet)
+		},
+		steps = steps,
+		panes = "sync"
+	}
+	if snippet.conflict ~= nil or not (working.exists or refresh) then
+		return plan
+	end
 	local loser = winner == base and working or base
 	local writesBase = base.text ~= text
 	local ____refresh_1
 	if refresh then
-		____refresh_1 = working.bytes ~= text
+		____refresh_1 = working.bytes
 	else
-		____refresh_1 = working.exists and working.text ~= text
+		____refresh_1 = working.text
 	end
-	local writesWorking = ____refresh_1
-	local steps = ____steps.recovering(snippet)
-	if working.exists or refresh then
-		if record ~= loser.text then
-			__TS__ArrayPushArray(
-				steps,
-				____steps.keeping(snippet, record, text)
-			)
-		end
+	local writesWorking = ____refresh_1 ~= text
+	if record ~= loser.text then
 		__TS__ArrayPushArray(
 			steps,
-			____steps.keeping(snippet, loser.text, text)
+			____steps.keepVersionSteps(snippet, record, text)
 		)
-		if writesBase then
-			steps[#steps + 1] = ____steps.writing(snippet, base, text)
-		end
-		if writesWorking then
-			steps[#steps + 1] = ____steps.writing(snippet, working, text)
-		end
-		if record ~= text then
-			steps[#steps + 1] = ____steps.recording(snippet, text)
-		end
 	end
-	local torn = __TS__ArrayFilter(
-		snippet.backups,
-		function(____, backup) return backup.torn end
+	__TS__ArrayPushArray(
+		steps,
+		____steps.keepVersionSteps(snippet, loser.text, text)
 	)
-	local value = {
-		text = text,
-		notice = snippet.surprise or (#torn > 0 and "recovered" or nil),
-		workingPath = working.real,
-		workingChanged = writesWorking or __TS__ArraySome(
-			torn,
-			function(____, backup) return backup.copy == working end
-		)
-	}
-	return {value = value, steps = steps, sources = (writesBase or writesWorking) and ({winner.real}) or ({})}
+	if writesBase then
+		steps[#steps + 1] = ____steps.writeCopyStep(snippet, base, text)
+	end
+	if writesWorking then
+		steps[#steps + 1] = ____steps.writeCopyStep(snippet, working, text)
+	end
+	if record ~= text and not ____winner.hasConflict(text, record) then
+		steps[#steps + 1] = ____steps.recordStep(snippet, text)
+	end
+	return __TS__ObjectAssign({}, plan, {reads = (writesBase or writesWorking) and ({winner.real}) or ({})})
 end
 function ____exports.sync(stash, name)
 	return ____change.attempt(
@@ -6845,10 +7208,12 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
+local ____result = require("result")
 local ____files = require("disk.files")
 local ____history = require("store.engine.history")
 local ____path = require("disk.path")
 local ____private_2Dfiles = require("store.model.private-files")
+local ____steps = require("store.engine.steps")
 local ____write = require("disk.write")
 local function run(stash, writer, step)
 	repeat
@@ -6896,10 +7261,9 @@ local function createsFile(____bindingPattern0, step)
 	fs = ____bindingPattern0.fs
 	return (step.kind == "write copy" or step.kind == "put" or step.kind == "link") and ____files.isMissing(fs, step.path)
 end
-function ____exports.pathsOf(step)
-	return step.from ~= nil and ({step.path, step.from}) or ({step.path})
-end
-local function removeEmptied(stash, steps)
+local function removeEmptiedFolders(stash, ____bindingPattern0, steps)
+	local fs
+	fs = ____bindingPattern0.fs
 	local roots = {
 		stash.roots.base,
 		stash.roots.working,
@@ -6908,7 +7272,7 @@ local function removeEmptied(stash, steps)
 	local folders = {}
 	for ____, path in ipairs(__TS__ArrayFlatMap(
 		steps,
-		function(____, step) return ____exports.pathsOf(step) end
+		function(____, step) return ____steps.pathsOf(step) end
 	)) do
 		folders[____path.parentOf(path)] = true
 	end
@@ -6924,7 +7288,7 @@ local function removeEmptied(stash, steps)
 	end
 	for folder in pairs(folders) do
 		for ____, root in ipairs(roots) do
-			____files.removeEmptyFolders(stash.fs, folder, root)
+			____files.removeEmptyFolders(fs, folder, root)
 		end
 	end
 end
@@ -6942,13 +7306,12 @@ end
 local function takeBack(writer, created)
 	for ____, path in ipairs(__TS__ArrayReverse(created)) do
 		local failure = ____write.remove(writer, path)
-		if failure ~= nil and failure.code ~= "missing" then
+		if failure ~= nil and not ____result.hasCause(failure, "missing") then
 			return
 		end
 	end
 end
-function ____exports.apply(stash, temporary, steps)
-	local writer = {fs = stash.fs, temporary = temporary}
+function ____exports.apply(stash, writer, steps)
 	local created = {}
 	local failure
 	for ____, step in ipairs(steps) do
@@ -6967,7 +7330,7 @@ function ____exports.apply(stash, temporary, steps)
 	else
 		takeBack(writer, created)
 	end
-	removeEmptied(stash, steps)
+	removeEmptiedFolders(stash, writer, steps)
 	return failure
 end
 return ____exports
@@ -6975,69 +7338,16 @@ return ____exports
 
 ["store.engine.change"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____result = require("result")
-local ____apply = require("store.engine.apply")
 local ____files = require("disk.files")
-local ____lock = require("store.engine.lock")
-local ____path = require("disk.path")
+local ____result = require("result")
 local ____snippet = require("store.model.snippet")
-local ____stash = require("store.model.stash")
-local function usersPaths(____bindingPattern0, step)
-	local privateRoot
-	privateRoot = ____bindingPattern0.privateRoot
-	return __TS__ArrayFilter(
-		____apply.pathsOf(step),
-		function(____, path) return step.kind == "write copy" or not ____path.isInside(path, privateRoot) end
-	)
-end
-local function checkConsent(stash, ____bindingPattern0)
-	local sources
-	local steps
-	steps = ____bindingPattern0.steps
-	sources = ____bindingPattern0.sources
-	if sources == nil then
-		sources = {}
-	end
-	local changed = __TS__ArrayFlatMap(
-		steps,
-		function(____, step) return usersPaths(stash, step) end
-	)
-	local ____array_0 = __TS__SparseArrayNew(unpack(sources))
-	__TS__SparseArrayPush(
-		____array_0,
-		unpack(changed)
-	)
-	for ____, path in ipairs({__TS__SparseArraySpread(____array_0)}) do
-		do
-			local __continue6
-			repeat
-				if not ____stash.isOutside(stash, path) then
-					__continue6 = true
-					break
-				end
-				local allowed = stash.consents[path]
-				if allowed == nil then
-					return {error = "outside the stash", path = path, needsConsent = path}
-				end
-				if not allowed then
-					return {error = "you said no to a file outside the stash", path = path}
-				end
-				__continue6 = true
-			until true
-			if not __continue6 then
-				break
-			end
-		end
-	end
-	return nil
-end
+local ____apply = require("store.engine.apply")
+local ____consent = require("store.engine.consent")
+local ____lock = require("store.engine.lock")
+local ____open_2Dcopies = require("store.engine.open-copies")
 local function prepare(stash, name, planner)
 	local snippet = ____snippet.inspect(stash, name)
 	if ____result.failed(snippet) then
@@ -7046,6 +7356,21 @@ local function prepare(stash, name, planner)
 	local plan = planner(snippet)
 	if ____result.failed(plan) then
 		return plan
+	end
+	local touched = ____open_2Dcopies.touchedFiles(stash, snippet, plan)
+	local ____temp_0
+	if plan.panes == "sync" then
+		____temp_0 = nil
+	else
+		____temp_0 = __TS__ArrayFind(
+			touched,
+			function(____, file) return file.isModified end
+		)
+	end
+	local unsaved = ____temp_0
+	if unsaved ~= nil then
+		local isOwn = ____open_2Dcopies.isSamePath(stash.fs, unsaved.real, snippet.working.real)
+		return {failure = "unsaved changes", name = isOwn and name or (plan.newName or name)}
 	end
 	local ____temp_1
 	if #plan.steps > 0 then
@@ -7057,7 +7382,10 @@ local function prepare(stash, name, planner)
 	return __TS__ObjectAssign(
 		{},
 		plan,
-		{failure = blocked or checkConsent(stash, plan)}
+		{
+			touched = touched,
+			problem = blocked or ____consent.checkConsent(stash, plan)
+		}
 	)
 end
 local function wasEverWritten(____bindingPattern0)
@@ -7070,7 +7398,7 @@ end
 function ____exports.attempt(stash, name, planner)
 	if not wasEverWritten(stash) then
 		local trial = prepare(stash, name, planner)
-		local writes = not ____result.failed(trial) and trial.failure == nil and #trial.steps > 0
+		local writes = not ____result.failed(trial) and trial.problem == nil and #trial.steps > 0
 		if not writes and not wasEverWritten(stash) then
 			return trial
 		end
@@ -7078,12 +7406,10 @@ function ____exports.attempt(stash, name, planner)
 	local held = ____lock.lock(stash)
 	local plan = prepare(stash, name, planner)
 	if not ____result.failed(plan) and #plan.steps > 0 then
-		if ____result.failed(held) then
-			plan.failure = held
-		else
-			if plan.failure == nil then
-				plan.failure = ____apply.apply(stash, held.temporary, plan.steps)
-			end
+		plan.problem = ____result.failed(held) and held or (plan.problem or ____apply.apply(stash, held.writer, plan.steps))
+		local closes = plan.panes == nil and plan.problem == nil
+		for ____, file in ipairs(plan.touched) do
+			file.due = closes and "close" or "reload"
 		end
 	end
 	if not ____result.failed(held) then
@@ -7093,15 +7419,68 @@ function ____exports.attempt(stash, name, planner)
 end
 function ____exports.change(stash, name, planner)
 	local result = ____exports.attempt(stash, name, planner)
-	return ____result.failed(result) and result or (result.failure or result.value)
+	return ____result.failed(result) and result or (result.problem or result.value)
+end
+return ____exports
+]=],
+
+["store.engine.consent"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____path = require("disk.path")
+local ____stash = require("store.model.stash")
+local ____steps = require("store.engine.steps")
+local function usersPaths(____bindingPattern0, step)
+	local privateRoot
+	privateRoot = ____bindingPattern0.privateRoot
+	return __TS__ArrayFilter(
+		____steps.pathsOf(step),
+		function(____, path) return step.kind == "write copy" or not ____path.isInside(path, privateRoot) end
+	)
+end
+function ____exports.checkConsent(stash, ____bindingPattern0)
+	local reads
+	local steps
+	steps = ____bindingPattern0.steps
+	reads = ____bindingPattern0.reads
+	if reads == nil then
+		reads = {}
+	end
+	for ____, path in ipairs(__TS__ArrayConcat(
+		reads,
+		__TS__ArrayFlatMap(
+			steps,
+			function(____, step) return usersPaths(stash, step) end
+		)
+	)) do
+		do
+			local __continue5
+			repeat
+				if not ____stash.isOutside(stash, path) then
+					__continue5 = true
+					break
+				end
+				local allowed = stash.consents[path]
+				if allowed ~= true then
+					return {failure = allowed == nil and "needs consent" or "consent refused", path = path}
+				end
+				__continue5 = true
+			until true
+			if not __continue5 then
+				break
+			end
+		end
+	end
+	return nil
 end
 return ____exports
 ]=],
 
 ["store.engine.history"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__Number = ____lualib.__TS__Number
-local __TS__ArraySort = ____lualib.__TS__ArraySort
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
@@ -7110,26 +7489,10 @@ local ____exports = {}
 local ____result = require("result")
 local ____files = require("disk.files")
 local ____write = require("disk.write")
-function ____exports.versionsAmong(folder, files)
-	local versions = {}
-	for ____, file in ipairs(files) do
-		local seconds, number = string.match(file, "^(%d+)%-(%d+)$")
-		if seconds ~= nil then
-			versions[#versions + 1] = {
-				path = (folder .. "/") .. file,
-				seconds = __TS__Number(seconds),
-				number = __TS__Number(number)
-			}
-		end
-	end
-	return __TS__ArraySort(
-		versions,
-		function(____, a, b) return a.seconds == b.seconds and b.number - a.number or b.seconds - a.seconds end
-	)
-end
+local ____versions = require("store.model.versions")
 local function versionsIn(fs, folder)
 	local files = ____files.namesIn(fs, folder)
-	return ____result.failed(files) and files or ____exports.versionsAmong(folder, files)
+	return ____result.failed(files) and files or ____versions.versionsAmong(folder, files)
 end
 local function pathOf(folder, seconds, versions)
 	local last = __TS__ArrayReduce(
@@ -7220,109 +7583,237 @@ return ____exports
 ]=],
 
 ["store.engine.lock"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__Number = ____lualib.__TS__Number
 local ____exports = {}
-local ____result = require("result")
-local ____strings = require("text.strings")
+local ____fence = require("disk.fence")
 local ____files = require("disk.files")
+local ____write = require("disk.write")
+local ____result = require("result")
 local ABANDONED_AFTER = 5
 local PATIENCE = ABANDONED_AFTER + 2
-local function isAbandoned(stash, file)
-	local processId, seconds = unpack(
-		____strings.split(file, "_"),
-		1,
-		2
-	)
+local TEMPORARY = "new"
+function ____exports.ownEntry(stash)
+	return (((stash.privateRoot .. "/lock/") .. stash.processId) .. "_") .. tostring(stash.now())
+end
+local function isAbandoned(stash, processId, seconds)
 	if processId == stash.processId then
 		return true
 	end
 	local running = stash.isRunning(processId)
 	local ____temp_0
 	if running == nil then
-		____temp_0 = math.abs(stash.now() - (tonumber(seconds) or 0)) > ABANDONED_AFTER
+		____temp_0 = math.abs(stash.now() - seconds) > ABANDONED_AFTER
 	else
 		____temp_0 = not running
 	end
 	return ____temp_0
 end
-local function hasRival(stash, folder, own)
-	local files = ____files.namesIn(stash.fs, folder)
-	if ____result.failed(files) then
-		return files
+local function discard(____bindingPattern0, path)
+	local fs
+	fs = ____bindingPattern0.fs
+	local entry = fs.lstat(path)
+	if not ____result.failed(entry) and entry.kind == "folder" then
+		fs.remove((path .. "/") .. TEMPORARY)
 	end
-	for ____, file in ipairs(files) do
+	fs.remove(path)
+end
+local function evict(stash, claim)
+	local evicted = claim .. "_evicted"
+	discard(stash, evicted)
+	local failure = stash.fs.rename(claim, evicted)
+	discard(stash, evicted)
+	local ____hasCause_result_1
+	if ____result.hasCause(failure, "missing") then
+		____hasCause_result_1 = nil
+	else
+		____hasCause_result_1 = failure
+	end
+	return ____hasCause_result_1
+end
+function ____exports.sweep(stash, own)
+	local folder = stash.privateRoot .. "/lock"
+	local entries = ____files.namesIn(stash.fs, folder)
+	if ____result.failed(entries) then
+		return entries
+	end
+	local claims = {}
+	for ____, entry in ipairs(entries) do
 		do
-			local __continue6
+			local __continue10
 			repeat
-				if file == own then
-					__continue6 = true
+				local path = (folder .. "/") .. entry
+				local processId, seconds, suffix = string.match(entry, "^(%d+%-%d*%-%d*)_(%d+)(.*)$")
+				if processId == nil or path == own then
+					__continue10 = true
 					break
 				end
-				if not isAbandoned(stash, file) then
-					return true
+				if not isAbandoned(
+					stash,
+					processId,
+					__TS__Number(seconds)
+				) then
+					if suffix == "" then
+						claims[#claims + 1] = path
+					end
+				elseif suffix ~= "" then
+					discard(stash, path)
+				else
+					local failure = evict(stash, path)
+					if failure ~= nil then
+						return failure
+					end
 				end
-				local failure = ____files.removeIfPresent(stash.fs, (folder .. "/") .. file)
-				if failure ~= nil then
-					return failure
-				end
-				__continue6 = true
+				__continue10 = true
 			until true
-			if not __continue6 then
+			if not __continue10 then
 				break
 			end
 		end
 	end
-	return false
+	return claims
 end
-local function ensureIgnored(____bindingPattern0, temporary)
+function ____exports.makeLockFolder(____bindingPattern0)
 	local privateRoot
 	local fs
 	fs = ____bindingPattern0.fs
 	privateRoot = ____bindingPattern0.privateRoot
-	local path = privateRoot .. "/.gitignore"
-	local entry = fs.lstat(path)
-	if ____result.failed(entry) then
-		return entry
-	end
-	if entry.kind == "file" and entry.size > 0 then
+	return ____files.makeFolders(fs, privateRoot) or ____files.makeFolders(fs, privateRoot .. "/lock")
+end
+function ____exports.ensureIgnored(stash, writer)
+	local path = stash.privateRoot .. "/.gitignore"
+	if ____files.holds(writer.fs, path, "*") then
 		return nil
 	end
-	return fs.write(temporary, "*") or fs.flush(temporary) or fs.rename(temporary, path) or fs.flush(privateRoot)
+	local failure = ____write.put(writer, path, "*")
+	if not ____result.hasCause(failure, "exists") then
+		return failure
+	end
+	return writer.fs.rename(
+		path,
+		(path .. "-") .. tostring(stash.now())
+	) or ____write.put(writer, path, "*")
+end
+local function tryLock(stash)
+	local claim = ____exports.ownEntry(stash)
+	local unclaimed = stash.fs.makeFolder(claim)
+	if unclaimed ~= nil and not ____result.hasCause(unclaimed, "exists") then
+		return unclaimed
+	end
+	local writer = {
+		fs = ____fence.fenced(stash.fs, claim, stash.folder),
+		temporary = (claim .. "/") .. TEMPORARY
+	}
+	local function release()
+		discard(stash, claim)
+	end
+	local rivals = ____exports.sweep(stash, claim)
+	local isAlone = not ____result.failed(rivals) and #rivals == 0
+	local failure = ____result.failed(rivals) and rivals or nil
+	if isAlone then
+		failure = ____exports.ensureIgnored(stash, writer)
+	end
+	if isAlone and failure == nil then
+		return {writer = writer, release = release}
+	end
+	release()
+	return failure
 end
 function ____exports.lock(stash)
-	local ____stash_1 = stash
-	local fs = ____stash_1.fs
-	local folder = stash.privateRoot .. "/lock"
-	local unprepared = ____files.makeFolders(fs, stash.privateRoot) or ____files.makeFolders(fs, folder)
+	local unprepared = ____exports.makeLockFolder(stash)
 	if unprepared ~= nil then
 		return unprepared
 	end
 	local deadline = stash.now() + PATIENCE
 	while stash.now() <= deadline do
-		local claim = (stash.processId .. "_") .. tostring(stash.now())
-		local temporary = ((folder .. "/") .. claim) .. "_new"
-		local function release()
-			fs.remove(temporary)
-			fs.remove((folder .. "/") .. claim)
+		local held = tryLock(stash)
+		if held ~= nil then
+			return held
 		end
-		local rival = fs.write((folder .. "/") .. claim, "") or hasRival(stash, folder, claim)
-		local ____temp_2
-		if rival == false then
-			____temp_2 = ensureIgnored(stash, temporary)
-		else
-			____temp_2 = rival
-		end
-		local problem = ____temp_2
-		if problem == nil then
-			return {temporary = temporary, release = release}
-		end
-		release()
-		if ____result.failed(problem) then
-			return problem
-		end
-		stash.pause()
+		stash.sleep()
 	end
-	return {error = "another Micro is writing", path = folder}
+	return {failure = "lock taken", path = stash.privateRoot .. "/lock"}
 end
+return ____exports
+]=],
+
+["store.engine.open-copies"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____path = require("disk.path")
+local ____result = require("result")
+local ____steps = require("store.engine.steps")
+function ____exports.isSamePath(fs, a, b)
+	return a == b or fs.isSameEntry(a, b) and fs.isSameEntry(
+		____path.parentOf(a),
+		____path.parentOf(b)
+	)
+end
+local function workingPaths(____bindingPattern0, ____bindingPattern1, plan)
+	local roots
+	local fs
+	fs = ____bindingPattern0.fs
+	roots = ____bindingPattern0.roots
+	local working
+	working = ____bindingPattern1.working
+	local changed = __TS__ArrayFlatMap(
+		plan.steps,
+		function(____, step) return ____steps.pathsOf(step) end
+	)
+	if plan.panes == "sync" then
+		return __TS__ArrayIncludes(changed, working.real) and ({working.real}) or ({})
+	end
+	local paths = __TS__ArrayFlatMap(
+		changed,
+		function(____, path)
+			local root = __TS__ArrayFind(
+				{roots.working, roots.base},
+				function(____, folder) return ____path.isInside(path, folder) end
+			)
+			local ____temp_0
+			if root == nil then
+				____temp_0 = nil
+			else
+				____temp_0 = ____path.resolve(
+					fs,
+					roots.working .. __TS__StringSlice(path, #root)
+				)
+			end
+			local real = ____temp_0
+			return (real == nil or ____result.failed(real)) and ({}) or ({real})
+		end
+	)
+	return __TS__ArrayConcat(paths, working.real)
+end
+function ____exports.touchedFiles(stash, snippet, plan)
+	if #plan.steps == 0 or #stash.openFiles == 0 then
+		return {}
+	end
+	local paths = workingPaths(stash, snippet, plan)
+	return __TS__ArrayFilter(
+		stash.openFiles,
+		function(____, ____bindingPattern0)
+			local real
+			real = ____bindingPattern0.real
+			return __TS__ArraySome(
+				paths,
+				function(____, path) return ____exports.isSamePath(stash.fs, real, path) end
+			)
+		end
+	)
+end
+return ____exports
+]=],
+
+["store.engine.plan"] = [=[
+local ____exports = {}
 return ____exports
 ]=],
 
@@ -7335,10 +7826,13 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____strings = require("text.strings")
 local ____private_2Dfiles = require("store.model.private-files")
+function ____exports.pathsOf(step)
+	return step.from ~= nil and ({step.path, step.from}) or ({step.path})
+end
 local function privatePath(snippet, file)
 	return (snippet.privateFiles.folder .. "/") .. file
 end
-function ____exports.writing(snippet, copy, bytes, path)
+function ____exports.writeCopyStep(snippet, copy, bytes, path)
 	if path == nil then
 		path = copy.real
 	end
@@ -7349,26 +7843,26 @@ function ____exports.writing(snippet, copy, bytes, path)
 		backup = privatePath(snippet, ____private_2Dfiles.BACKUP[copy.side])
 	}
 end
-function ____exports.recording(snippet, text)
+function ____exports.recordStep(snippet, text)
 	return {
 		kind = "put",
 		path = privatePath(snippet, ____private_2Dfiles.RECORD),
 		bytes = text
 	}
 end
-function ____exports.forgetting(snippet)
+function ____exports.forgetRecordSteps(snippet)
 	return snippet.record == nil and ({}) or ({{
 		kind = "remove",
 		path = privatePath(snippet, ____private_2Dfiles.RECORD)
 	}})
 end
-function ____exports.keeping(snippet, text, staying)
+function ____exports.keepVersionSteps(snippet, text, staying)
 	if text == nil or text == staying or ____strings.isBlank(text) then
 		return {}
 	end
 	return {{kind = "keep text", path = snippet.privateFiles.folder, bytes = text}}
 end
-function ____exports.recovering(snippet)
+function ____exports.recoverySteps(snippet)
 	return __TS__ArrayFlatMap(
 		snippet.backups,
 		function(____, ____bindingPattern0)
@@ -7379,9 +7873,9 @@ function ____exports.recovering(snippet)
 			bytes = ____bindingPattern0.bytes
 			torn = ____bindingPattern0.torn
 			if torn then
-				return {____exports.writing(snippet, copy, bytes)}
+				return {____exports.writeCopyStep(snippet, copy, bytes)}
 			end
-			local ____array_0 = __TS__SparseArrayNew(unpack(____exports.keeping(snippet, bytes)))
+			local ____array_0 = __TS__SparseArrayNew(unpack(____exports.keepVersionSteps(snippet, bytes)))
 			__TS__SparseArrayPush(
 				____array_0,
 				{
@@ -7393,6 +7887,77 @@ function ____exports.recovering(snippet)
 		end
 	)
 end
+function ____exports.clearNameSteps(snippet)
+	local ____snippet_1 = snippet
+	local working = ____snippet_1.working
+	local record = ____snippet_1.record
+	local ____array_2 = __TS__SparseArrayNew(unpack(____exports.recoverySteps(snippet)))
+	__TS__SparseArrayPush(
+		____array_2,
+		unpack(____exports.keepVersionSteps(snippet, record))
+	)
+	local steps = {__TS__SparseArraySpread(____array_2)}
+	if working.exists then
+		steps[#steps + 1] = {kind = "remove", path = working.path}
+	end
+	local ____array_3 = __TS__SparseArrayNew(unpack(steps))
+	__TS__SparseArrayPush(
+		____array_3,
+		unpack(____exports.forgetRecordSteps(snippet))
+	)
+	return {__TS__SparseArraySpread(____array_3)}
+end
+function ____exports.createCopiesSteps(snippet, bytes, text)
+	local ____snippet_4 = snippet
+	local base = ____snippet_4.base
+	local working = ____snippet_4.working
+	local steps = {____exports.writeCopyStep(snippet, base, bytes, base.path)}
+	if working.path ~= base.path then
+		steps[#steps + 1] = ____exports.writeCopyStep(snippet, working, bytes, working.path)
+	end
+	local ____array_5 = __TS__SparseArrayNew(unpack(steps))
+	__TS__SparseArrayPush(
+		____array_5,
+		____exports.recordStep(snippet, text)
+	)
+	return {__TS__SparseArraySpread(____array_5)}
+end
+return ____exports
+]=],
+
+["store.engine.unlocked"] = [=[
+local ____exports = {}
+local ____files = require("disk.files")
+local ____path = require("disk.path")
+local ____result = require("result")
+local ____lock = require("store.engine.lock")
+local function isFolder(____bindingPattern0, path)
+	local fs
+	fs = ____bindingPattern0.fs
+	local entry = fs.lstat(path)
+	return not ____result.failed(entry) and entry.kind == "folder"
+end
+function ____exports.hasPrivateFolder(stash, name)
+	return isFolder(stash, stash.privateRoot) and (name == nil or isFolder(stash, (stash.privateRoot .. "/") .. name))
+end
+function ____exports.clearDrafts(stash)
+	if ____exports.hasPrivateFolder(stash, "lock") then
+		____lock.sweep(stash)
+	end
+end
+function ____exports.putUnlocked(stash, path, bytes)
+	local ____stash_0 = stash
+	local fs = ____stash_0.fs
+	local temporary = ____lock.ownEntry(stash) .. "_draft"
+	local failure = ____lock.makeLockFolder(stash) or ____lock.ensureIgnored(stash, {fs = fs, temporary = temporary}) or ____files.makeFolders(
+		fs,
+		____path.parentOf(path)
+	) or fs.write(temporary, bytes) or fs.rename(temporary, path)
+	if failure ~= nil and ____exports.hasPrivateFolder(stash, "lock") then
+		fs.remove(temporary)
+	end
+	return failure
+end
 return ____exports
 ]=],
 
@@ -7400,40 +7965,11 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local ____read = require("disk.read")
 local ____result = require("result")
-local ____decode = require("text.decode")
 local ____strings = require("text.strings")
 local ____name = require("store.model.name")
 local ____path = require("disk.path")
-function ____exports.contentOf(path, bytes)
-	local text = ____decode.decode(bytes)
-	return ____result.failed(text) and ({bytes = bytes, refusal = {error = text.error, path = path}}) or ({bytes = bytes, text = text})
-end
-function ____exports.readContent(fs, path, entry)
-	if entry == nil then
-		entry = fs.lstat(path)
-	end
-	if ____result.failed(entry) then
-		return entry
-	end
-	if entry.kind == "missing" then
-		return {}
-	end
-	if entry.kind ~= "file" then
-		return {error = ("a " .. (entry.kind == "special" and "FIFO or device" or entry.kind)) .. ", not a file", path = path}
-	end
-	if entry.size > ____decode.MAX_BYTES then
-		return {refusal = {error = ____decode.TOO_LARGE, path = path}}
-	end
-	local bytes = fs.read(path, entry.size)
-	return ____result.failed(bytes) and bytes or ____exports.contentOf(path, bytes)
-end
-function ____exports.textOf(content, path)
-	if ____result.failed(content) then
-		return content
-	end
-	return content.text or content.refusal or ({error = "no such file", path = path, code = "missing"})
-end
 function ____exports.readCopy(____bindingPattern0, side, name)
 	local privateRoot
 	local roots
@@ -7451,7 +7987,7 @@ function ____exports.readCopy(____bindingPattern0, side, name)
 		return folder
 	end
 	if ____path.isInside(folder, privateRoot) then
-		return {error = "a folder link into .private", path = folder}
+		return {failure = "link into private", path = folder}
 	end
 	local path = ____path.childOf(folder, file .. ____name.EXTENSION)
 	local entry = fs.lstat(path)
@@ -7471,9 +8007,9 @@ function ____exports.readCopy(____bindingPattern0, side, name)
 		return target
 	end
 	if real ~= path and target.kind == "missing" then
-		return {error = "a link to nothing", path = path}
+		return {failure = "dangling link", path = path}
 	end
-	local content = ____exports.readContent(fs, real, target)
+	local content = ____read.readContent(fs, real, target)
 	if ____result.failed(content) then
 		return content
 	end
@@ -7585,15 +8121,14 @@ function ____exports.findPrivateFiles(stash, name)
 					__continue4 = true
 					break
 				end
-				local ____folder_1 = folder
-				local ____temp_2 = {}
 				local ____temp_0
 				if entry.kind == "missing" then
 					____temp_0 = nil
 				else
-					____temp_0 = ____files.notAFolder(path, entry.kind)
+					____temp_0 = {failure = "not a folder", found = entry.kind, path = path}
 				end
-				return {folder = ____folder_1, files = ____temp_2, blocked = ____temp_0}
+				local blocked = ____temp_0
+				return {folder = folder, files = {}, blocked = blocked}
 			until true
 			if not __continue4 then
 				break
@@ -7628,29 +8163,16 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____result = require("result")
-local ____command_2Dline = require("text.command-line")
-local ____display = require("text.display")
+local ____read = require("disk.read")
 local ____copy = require("store.model.copy")
 local ____name = require("store.model.name")
 local ____private_2Dfiles = require("store.model.private-files")
 local ____winner = require("store.model.winner")
-local function badName(name, why)
-	return {error = ((("Bad name \"" .. ____display.cutRight(
-		____display.visible(name),
-		24
-	)) .. "\": ") .. why) .. "; choose another"}
-end
 function ____exports.unknown(name)
-	return {error = ("No snippet \"" .. name) .. "\"", code = "missing"}
+	return {failure = "unknown snippet", name = name}
 end
 function ____exports.isUnknown(result)
-	return ____result.failed(result) and result.code == "missing" and result.path == nil
-end
-function ____exports.taken(name)
-	return {
-		error = (("\"" .. name) .. "\" exists: edit it with e> ") .. ____command_2Dline.quoted(name),
-		code = "exists"
-	}
+	return ____result.failed(result) and result.failure == "unknown snippet"
 end
 local function isTorn(copy, backup)
 	return copy.bytes ~= nil and (copy.text == nil or __TS__StringStartsWith(backup, copy.bytes))
@@ -7673,7 +8195,7 @@ local function readBackups(stash, files, copies)
 	return backups
 end
 local function takeText(copy, bytes)
-	local ____contentOf_result_0 = ____copy.contentOf(copy.real, bytes)
+	local ____contentOf_result_0 = ____read.contentOf(copy.real, bytes)
 	local text = ____contentOf_result_0.text
 	local refusal = ____contentOf_result_0.refusal
 	copy.bytes = bytes
@@ -7683,11 +8205,11 @@ end
 function ____exports.inspect(stash, name)
 	local invalid = ____name.whyInvalid(name)
 	if invalid ~= nil and ____name.whyUnsafe(name) ~= nil then
-		return badName(name, invalid)
+		return {failure = "bad name", name = name, detail = invalid}
 	end
 	local base = ____copy.readCopy(stash, "base", name)
 	if invalid ~= nil and (____result.failed(base) or not base.exists) then
-		return badName(name, invalid)
+		return {failure = "bad name", name = name, detail = invalid}
 	end
 	if ____result.failed(base) then
 		return base
@@ -7733,6 +8255,7 @@ function ____exports.inspect(stash, name)
 		local ____decide_result_1 = ____winner.decide({base = base.text, working = working.text, record = record})
 		local winner = ____decide_result_1.winner
 		local surprise = ____decide_result_1.surprise
+		local conflict = ____decide_result_1.conflict
 		local ____temp_2
 		if winner == nil then
 			____temp_2 = nil
@@ -7741,6 +8264,13 @@ function ____exports.inspect(stash, name)
 		end
 		snippet.winner = ____temp_2
 		snippet.surprise = surprise
+		local ____temp_3
+		if conflict == nil then
+			____temp_3 = nil
+		else
+			____temp_3 = snippet[conflict]
+		end
+		snippet.conflict = ____temp_3
 	else
 		snippet.winner = __TS__ArrayFind(
 			{working, base},
@@ -7750,12 +8280,12 @@ function ____exports.inspect(stash, name)
 	return snippet
 end
 function ____exports.currentText(snippet)
-	local ____snippet_refusal_5 = snippet.refusal
-	if ____snippet_refusal_5 == nil then
-		local ____opt_3 = snippet.winner
-		____snippet_refusal_5 = ____opt_3 and ____opt_3.text
+	local ____snippet_refusal_6 = snippet.refusal
+	if ____snippet_refusal_6 == nil then
+		local ____opt_4 = snippet.winner
+		____snippet_refusal_6 = ____opt_4 and ____opt_4.text
 	end
-	return ____snippet_refusal_5 or ____exports.unknown(snippet.name)
+	return ____snippet_refusal_6 or ____exports.unknown(snippet.name)
 end
 function ____exports.loserFirst(____bindingPattern0)
 	local isOneFile
@@ -7769,13 +8299,13 @@ function ____exports.loserFirst(____bindingPattern0)
 	if base.path == working.path then
 		return base.exists and ({base}) or ({})
 	end
-	local ____isOneFile_6
+	local ____isOneFile_7
 	if isOneFile then
-		____isOneFile_6 = base.path ~= base.real and working.path == working.real
+		____isOneFile_7 = base.path ~= base.real and working.path == working.real
 	else
-		____isOneFile_6 = winner == working
+		____isOneFile_7 = winner == working
 	end
-	local baseFirst = ____isOneFile_6
+	local baseFirst = ____isOneFile_7
 	return __TS__ArrayFilter(
 		baseFirst and ({base, working}) or ({working, base}),
 		function(____, copy) return copy.exists end
@@ -7824,9 +8354,66 @@ end
 return ____exports
 ]=],
 
+["store.model.versions"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__Number = ____lualib.__TS__Number
+local __TS__ArraySort = ____lualib.__TS__ArraySort
+local ____exports = {}
+function ____exports.versionsAmong(folder, files)
+	local versions = {}
+	for ____, file in ipairs(files) do
+		local seconds, number = string.match(file, "^(%d+)%-(%d+)$")
+		if seconds ~= nil then
+			versions[#versions + 1] = {
+				path = (folder .. "/") .. file,
+				seconds = __TS__Number(seconds),
+				number = __TS__Number(number)
+			}
+		end
+	end
+	return __TS__ArraySort(
+		versions,
+		function(____, a, b) return a.seconds == b.seconds and b.number - a.number or b.seconds - a.seconds end
+	)
+end
+function ____exports.versionsOf(____bindingPattern0)
+	local privateFiles
+	privateFiles = ____bindingPattern0.privateFiles
+	return ____exports.versionsAmong(privateFiles.folder, privateFiles.files)
+end
+function ____exports.hasPast(snippet)
+	return snippet.record ~= nil or #____exports.versionsOf(snippet) > 0
+end
+return ____exports
+]=],
+
 ["store.model.winner"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____strings = require("text.strings")
+local function hasMarkers(text)
+	if not __TS__StringIncludes(text, "<<<<<<<") then
+		return false
+	end
+	local lines = ("\n" .. text) .. "\n"
+	local ours = (string.find(lines, "\n<<<<<<< ", nil, true) or 0) - 1
+	local middle = ours < 0 and -1 or (string.find(
+		lines,
+		"\n=======\n",
+		math.max(ours + 1, 1),
+		true
+	) or 0) - 1
+	return middle >= 0 and (string.find(
+		lines,
+		"\n>>>>>>> ",
+		math.max(middle + 1, 1),
+		true
+	) or 0) - 1 >= 0
+end
+function ____exports.hasConflict(text, record)
+	return record ~= nil and hasMarkers(text) and not hasMarkers(record)
+end
 function ____exports.decide(____bindingPattern0)
 	local record
 	local working
@@ -7852,17 +8439,35 @@ function ____exports.decide(____bindingPattern0)
 		end
 		return {winner = ____temp_1}
 	end
-	if working == base or working == record then
+	local baseConflicts, workingConflicts = ____exports.hasConflict(base, record), ____exports.hasConflict(working, record)
+	if base == working and not baseConflicts then
 		return {winner = "base"}
 	end
-	if ____strings.isBlank(working) and not ____strings.isBlank(base) then
-		return {winner = "base", surprise = "emptied"}
+	local baseIsGood = not baseConflicts and not ____strings.isBlank(base)
+	local workingIsGood = not workingConflicts and not ____strings.isBlank(working)
+	if baseIsGood and ____strings.isBlank(working) then
+		return {winner = "base", surprise = "blank"}
+	end
+	if workingIsGood and ____strings.isBlank(base) then
+		return {winner = "working", surprise = "blank"}
+	end
+	if baseConflicts and workingIsGood and working ~= record then
+		return {winner = "working", surprise = "displaced"}
+	end
+	if workingConflicts then
+		return {winner = baseIsGood and "base" or "working", conflict = "working"}
+	end
+	if baseConflicts then
+		return {winner = workingIsGood and "working" or "base", conflict = "base"}
+	end
+	if working == record then
+		return {winner = "base", surprise = "displaced"}
 	end
 	local ____temp_2
 	if base == record then
 		____temp_2 = nil
 	else
-		____temp_2 = "conflict"
+		____temp_2 = "displaced"
 	end
 	return {winner = "working", surprise = ____temp_2}
 end
@@ -7876,12 +8481,17 @@ local ____exports = {}
 local ____result = require("result")
 local ____snippet = require("store.model.snippet")
 local function markOf(____bindingPattern0)
+	local conflict
 	local winner
 	local working
 	local base
 	base = ____bindingPattern0.base
 	working = ____bindingPattern0.working
 	winner = ____bindingPattern0.winner
+	conflict = ____bindingPattern0.conflict
+	if conflict ~= nil then
+		return "conflict"
+	end
 	if not base.exists then
 		return "new"
 	end
@@ -7892,7 +8502,7 @@ local function markOf(____bindingPattern0)
 end
 function ____exports.describe(stash, name)
 	if __TS__StringEndsWith(name, "/") then
-		return {error = "a folder that cannot be read", path = (stash.roots.base .. "/") .. name}
+		return {failure = "unreadable folder", path = (stash.roots.base .. "/") .. name}
 	end
 	local snippet = ____snippet.inspect(stash, name)
 	if ____result.failed(snippet) then
@@ -7956,11 +8566,20 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____read = require("disk.read")
 local ____result = require("result")
 local ____private_2Dfiles = require("store.model.private-files")
-local ____remove = require("store.changes.remove")
+local ____versions = require("store.model.versions")
 local ____snippet = require("store.model.snippet")
 local ____tree = require("store.queries.tree")
+function ____exports.lastText(stash, snippet)
+	local newest = unpack(
+		____versions.versionsOf(snippet),
+		1,
+		1
+	)
+	return snippet.record or (newest == nil and ____snippet.unknown(snippet.name) or ____read.readText(stash.fs, newest.path))
+end
 function ____exports.listRemoved(stash, wanted)
 	if wanted == nil then
 		wanted = ""
@@ -7985,7 +8604,7 @@ function ____exports.listRemoved(stash, wanted)
 		____tree.namesMissingFrom(base, remembered, wanted),
 		function(____, name)
 			local snippet = ____snippet.inspect(stash, name)
-			return not ____result.failed(snippet) and snippet.winner == nil and ____remove.hasPast(snippet)
+			return not ____result.failed(snippet) and snippet.winner == nil and ____versions.hasPast(snippet)
 		end
 	)
 	table.sort(names)
@@ -8001,7 +8620,7 @@ local ____exports = {}
 local ____result = require("result")
 local ____decode = require("text.decode")
 local ____native = require("text.native")
-local ____copy = require("store.model.copy")
+local ____read = require("disk.read")
 local ____describe = require("store.queries.describe")
 local ____files = require("disk.files")
 local ____name = require("store.model.name")
@@ -8009,7 +8628,10 @@ local ____string_0 = string
 local sub = ____string_0.sub
 local function lookInto(fs, path)
 	local plainFiles = {}
-	local files = fs.listPlainFiles(path)
+	local files = fs.listPlainFiles(
+		path,
+		function() return nil end
+	)
 	if not ____result.failed(files) then
 		for position = 1, #files do
 			plainFiles[files[position]] = true
@@ -8026,7 +8648,7 @@ local function plainBytes(fs, folder, file)
 	if bytes ~= nil then
 		return bytes
 	end
-	local content = ____copy.readContent(fs, path)
+	local content = ____read.readContent(fs, path)
 	local ____failed_result_1
 	if ____result.failed(content) then
 		____failed_result_1 = nil
@@ -8139,7 +8761,7 @@ function ____exports.readTree(fs, root, wanted, followed)
 			repeat
 				local listing = fs.list(real)
 				if ____result.failed(listing) then
-					if listing.code == "missing" then
+					if ____result.hasCause(listing, "missing") then
 						__continue10 = true
 						break
 					end
@@ -8251,13 +8873,16 @@ local MILLISECOND = 1000000
 function ____exports.now()
 	return time.Now():Unix()
 end
+function ____exports.nowInMilliseconds()
+	return math.floor(time.Now():UnixNano() / MILLISECOND)
+end
 function ____exports.middleOfSecond(seconds)
 	return time.Unix(seconds, 500 * MILLISECOND)
 end
 function ____exports.formatTime(seconds, layout)
 	return time.Unix(seconds, 0):Format(layout)
 end
-function ____exports.pause()
+function ____exports.sleep()
 	time.Sleep(MILLISECOND + time.Now():Nanosecond() % 4001 * 1000)
 end
 return ____exports
@@ -8265,8 +8890,10 @@ return ____exports
 
 ["system.file-system"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____io = import("io")
+local EOF = ____io.EOF
 local ioutil = import("io/ioutil")
 local util = import("micro/util")
 local go = import("os")
@@ -8274,23 +8901,30 @@ local ____runtime = import("runtime")
 local GOOS = ____runtime.GOOS
 local strings = import("strings")
 local ____strings = require("text.strings")
-local CODES = {
+local CAUSES = {
 	["no such file or directory"] = "missing",
 	["not a directory"] = "missing",
 	["file exists"] = "exists",
 	["invalid cross-device link"] = "cross-device",
-	["cross-device link"] = "cross-device"
+	["cross-device link"] = "cross-device",
+	["no space left on device"] = "no space",
+	["disk quota exceeded"] = "no space",
+	["disc quota exceeded"] = "no space",
+	["file too large"] = "no space",
+	["permission denied"] = "denied",
+	["invalid argument"] = "unsupported",
+	["operation not supported"] = "unsupported"
 }
-local function failure(message, path)
-	local ____error = ____strings.afterLast(message, ": ")
-	return {error = ____error, path = path, code = CODES[____error]}
+function ____exports.failure(message, path)
+	local detail = ____strings.afterLast(message, ": ")
+	return {failure = "file", cause = CAUSES[detail] or "other", detail = detail, path = path}
 end
 local function status(____error, path)
 	local ____temp_0
 	if ____error == nil then
 		____temp_0 = nil
 	else
-		____temp_0 = failure(
+		____temp_0 = ____exports.failure(
 			____error:Error(),
 			path
 		)
@@ -8307,7 +8941,6 @@ local function kindOf(mode)
 	return mode >= 16777216 and "special" or "file"
 end
 local MISSING = {kind = "missing", size = 0}
-local CANNOT_FLUSH = {"invalid argument", "operation not supported"}
 local PEEK_FLAGS = (GOOS == "linux" or GOOS == "android") and 2048 or 0
 local PAGE_BYTES = 1024
 local page = ioutil.ReadAll(strings.NewReader(string.rep(
@@ -8329,11 +8962,15 @@ ____exports.fs = {
 		if go.IsNotExist(____error) then
 			return MISSING
 		end
-		local cause = failure(
+		local problem = ____exports.failure(
 			____error:Error(),
 			path
 		)
-		return cause.code == "missing" and MISSING or cause
+		return problem.cause == "missing" and MISSING or problem
+	end,
+	stamp = function(path)
+		local info, ____error = go.Stat(path)
+		return ____error == nil and (((tostring(info:ModTime():UnixNano()) .. " ") .. tostring(info:Size())) .. " ") .. tostring(info:Mode()) or ""
 	end,
 	isSameEntry = function(a, b)
 		local first, firstError = go.Lstat(a)
@@ -8347,11 +8984,11 @@ ____exports.fs = {
 	read = function(path, size)
 		local file, message = io.open(path, "rb")
 		if file == nil then
-			return failure(message, path)
+			return ____exports.failure(message, path)
 		end
 		local bytes, cause = file:read(size)
 		file:close()
-		return cause == nil and (bytes or "") or failure(cause, path)
+		return cause == nil and (bytes or "") or ____exports.failure(cause, path)
 	end,
 	peek = function(path)
 		local file, ____error = go.OpenFile(path, PEEK_FLAGS, 0)
@@ -8366,22 +9003,31 @@ ____exports.fs = {
 			size
 		) or nil
 	end,
-	list = function(path)
+	list = function(path, most)
+		if most == nil then
+			most = -1
+		end
 		local folder, ____error = openFolder(path)
 		if ____error ~= nil then
-			return failure(
+			return ____exports.failure(
 				____error:Error(),
 				path
 			)
 		end
-		local names, readError = folder:Readdirnames(-1)
+		local names, readError = folder:Readdirnames(most)
 		folder:Close()
-		return status(readError, path) or ((names == nil or #names == 0) and "" or strings.Join(names, "/") .. "/")
+		if readError ~= nil and readError ~= EOF then
+			return ____exports.failure(
+				readError:Error(),
+				path
+			)
+		end
+		return (names == nil or #names == 0) and "" or strings.Join(names, "/") .. "/"
 	end,
-	listPlainFiles = function(path)
+	listPlainFiles = function(path, pause)
 		local folder, ____error = openFolder(path)
 		if ____error ~= nil then
-			return failure(
+			return ____exports.failure(
 				____error:Error(),
 				path
 			)
@@ -8397,33 +9043,49 @@ ____exports.fs = {
 			if entry:Type() == 0 then
 				names[#names + 1] = entry:Name()
 			end
+			if position % 128 == 0 then
+				pause()
+			end
 		end
 		return names
 	end,
-	write = function(path, bytes) return status(
-		ioutil.WriteFile(path, bytes, 384),
-		path
-	) end,
+	write = function(path, bytes)
+		local ____error = ioutil.WriteFile(path, bytes, 384)
+		local ____temp_1
+		if ____error == nil then
+			____temp_1 = nil
+		else
+			____temp_1 = __TS__ObjectAssign(
+				{},
+				____exports.failure(
+					____error:Error(),
+					path
+				),
+				{isUnopened = ____error.Op == "open"}
+			)
+		end
+		return ____temp_1
+	end,
 	flush = function(path)
 		local file, ____error = go.Open(path)
 		if ____error ~= nil then
-			return failure(
+			return ____exports.failure(
 				____error:Error(),
 				path
 			)
 		end
-		local cause = status(
+		local problem = status(
 			file:Sync(),
 			path
 		)
 		file:Close()
-		local ____temp_1
-		if cause ~= nil and __TS__ArrayIncludes(CANNOT_FLUSH, cause.error) then
-			____temp_1 = nil
+		local ____temp_4
+		if (problem and problem.cause) == "unsupported" then
+			____temp_4 = nil
 		else
-			____temp_1 = cause
+			____temp_4 = problem
 		end
-		return ____temp_1
+		return ____temp_4
 	end,
 	makeFolder = function(path) return status(
 		go.Mkdir(path, 448),
@@ -8450,6 +9112,8 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local go = import("os")
+local ____runtime = import("runtime")
+local GOOS = ____runtime.GOOS
 local ____path = require("disk.path")
 local ____clock = require("system.clock")
 local ____file_2Dsystem = require("system.file-system")
@@ -8457,10 +9121,13 @@ local ____process = require("system.process")
 ____exports.host = {
 	fs = ____file_2Dsystem.fs,
 	now = ____clock.now,
-	pause = ____clock.pause,
+	sleep = ____clock.sleep,
 	processId = ____process.processId,
 	isRunning = ____process.isRunning
 }
+function ____exports.isWindows()
+	return GOOS == "windows"
+end
 function ____exports.homeFolder()
 	return go.Getenv("HOME")
 end
@@ -9195,10 +9862,10 @@ local ____exports = {}
 ____exports.MAX_SOURCE_BYTES = 1024 * 1024
 ____exports.MAX_DEPTH = 32
 ____exports.MAX_STOPS = 500
-____exports.TOO_LONG = {error = "a template over 1 MiB"}
-____exports.TOO_DEEP = {error = ("nested over " .. tostring(____exports.MAX_DEPTH)) .. " deep"}
-____exports.TOO_MANY_STOPS = {error = ("over " .. tostring(____exports.MAX_STOPS)) .. " stops and mirrors"}
-____exports.GROWS_TOO_LARGE = {error = "it grows past 16 MiB"}
+____exports.TOO_LONG = {failure = "template too long"}
+____exports.TOO_DEEP = {failure = "template too deep"}
+____exports.TOO_MANY_STOPS = {failure = "too many stops"}
+____exports.GROWS_TOO_LARGE = {failure = "grows too large"}
 return ____exports
 ]=],
 
@@ -10383,7 +11050,6 @@ local ____exports = {}
 local ____native = require("text.native")
 local ____utf8 = require("text.utf8")
 ____exports.MAX_BYTES = 16 * 1024 * 1024
-____exports.TOO_LARGE = "larger than 16 MiB"
 local NUL = string.char(0)
 local MARK = string.char(239, 187, 191)
 local LITTLE_ENDIAN_MARK = string.char(255, 254)
@@ -10443,13 +11109,13 @@ function ____exports.decode(bytes)
 	end
 	local text = ____isUtf16_2
 	if text == nil then
-		return {error = "not valid UTF-16"}
+		return {failure = "bad UTF-16"}
 	end
 	if (string.find(text, NUL, nil, true) or 0) - 1 >= 0 then
-		return {error = "it holds a NUL byte"}
+		return {failure = "NUL byte"}
 	end
 	if not ____native.isValidUtf8(text) then
-		return {error = "not valid UTF-8"}
+		return {failure = "bad UTF-8"}
 	end
 	while string.sub(text, 1, 3) == MARK do
 		text = string.sub(text, 4)
@@ -10475,6 +11141,13 @@ local ____stack = require("stack")
 local ____native = require("text.native")
 local ____utf8 = require("text.utf8")
 local ____width = require("text.width")
+function ____exports.marksApart(text)
+	local points = __TS__ArrayMap(
+		____utf8.codePoints(text),
+		function(____, point) return ____utf8.isCombiningMark(point) and "◌" .. point or point end
+	)
+	return ____native.join(points, "")
+end
 local UNPRINTABLE = "�"
 local PLAIN_ASCII = " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"
 local function plainLength(text)
@@ -10512,6 +11185,10 @@ function ____exports.visible(text)
 		function(____, point) return markFor(point) end
 	)
 	return __TS__StringSlice(text, 0, plain) .. ____native.join(rest, "")
+end
+function ____exports.mayLookAlike(a, b)
+	local areEquallyLong = ____native.characterCount(a) == ____native.characterCount(b)
+	return areEquallyLong and not ____exports.isPlainAscii(a) and not ____exports.isPlainAscii(b) and (____exports.marksApart(a) ~= a or ____exports.marksApart(b) ~= b)
 end
 function ____exports.widthOf(text)
 	local plain = plainLength(text)
@@ -11080,6 +11757,225 @@ function ____exports.cellsOf(point)
 	end
 	return 1
 end
+return ____exports
+]=],
+
+["wording"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local unknownName, FIXED, ADVICE
+local ____result = require("result")
+local ____command_2Dline = require("text.command-line")
+local ____display = require("text.display")
+function ____exports.shortPath(path, home)
+	return #home > 1 and __TS__StringStartsWith(path, home .. "/") and "~" .. __TS__StringSlice(path, #home) or path
+end
+function ____exports.located(file, failure)
+	local place = failure.failure == "syntax" and ((":" .. tostring(failure.line)) .. ":") .. tostring(failure.column) or ""
+	return ((file .. place) .. ": ") .. ____exports.causeOf(failure)
+end
+function unknownName(name, ____bindingPattern0, home)
+	local cutOption
+	local brokenSource
+	local missingStash
+	local similar
+	similar = ____bindingPattern0.similar
+	missingStash = ____bindingPattern0.missingStash
+	brokenSource = ____bindingPattern0.brokenSource
+	cutOption = ____bindingPattern0.cutOption
+	local message = ("No snippet \"" .. name) .. "\": l> lists them all"
+	if missingStash ~= nil then
+		message = ((("No snippet \"" .. name) .. "\": ") .. ____exports.shortPath(missingStash, home)) .. " does not exist"
+	end
+	if similar ~= nil then
+		message = ____display.mayLookAlike(name, similar) and ((("No snippet \"" .. ____display.marksApart(name)) .. "\": did you mean \"") .. ____display.marksApart(similar)) .. "\"? Tab completes it" or ((("No snippet \"" .. name) .. "\": did you mean \"") .. similar) .. "\"?"
+	end
+	if cutOption ~= nil then
+		message = message .. ("; " .. cutOption) .. " ends in a comma: quote its value after set"
+	end
+	if brokenSource == nil then
+		return message
+	end
+	return (message .. "; not read: ") .. ____exports.located(
+		____exports.shortPath(
+			____result.pathOf(brokenSource) or "",
+			home
+		),
+		brokenSource
+	)
+end
+function ____exports.causeOf(failure, home)
+	if home == nil then
+		home = ""
+	end
+	repeat
+		local ____switch10 = failure.failure
+		local ____cond10 = ____switch10 == "file" or ____switch10 == "syntax"
+		if ____cond10 then
+			return failure.detail
+		end
+		____cond10 = ____cond10 or ____switch10 == "not a file"
+		if ____cond10 then
+			return ("a " .. (failure.found == "special" and "FIFO or device" or failure.found)) .. ", not a file"
+		end
+		____cond10 = ____cond10 or ____switch10 == "not a folder"
+		if ____cond10 then
+			return ("a " .. (failure.found == "link" and "link" or "file")) .. " is in a folder's place"
+		end
+		____cond10 = ____cond10 or ____switch10 == "unknown snippet"
+		if ____cond10 then
+			return unknownName(failure.name, failure.hints or ({}), home)
+		end
+		____cond10 = ____cond10 or ____switch10 == "bad name"
+		if ____cond10 then
+			return ((("Bad name \"" .. ____display.cutRight(
+				____display.visible(failure.name),
+				24
+			)) .. "\": ") .. failure.detail) .. "; choose another"
+		end
+		____cond10 = ____cond10 or ____switch10 == "name taken"
+		if ____cond10 then
+			return (("\"" .. failure.name) .. "\" exists: edit it with e> ") .. ____command_2Dline.quoted(failure.name)
+		end
+		____cond10 = ____cond10 or ____switch10 == "new name taken"
+		if ____cond10 then
+			return ("\"" .. failure.name) .. "\" exists: choose another name"
+		end
+		____cond10 = ____cond10 or ____switch10 == "exists again"
+		if ____cond10 then
+			return ("\"" .. failure.name) .. "\" exists again, so nothing was erased"
+		end
+		____cond10 = ____cond10 or ____switch10 == "unsaved changes"
+		if ____cond10 then
+			return ("\"" .. failure.name) .. "\" has unsaved changes: save or close its pane first"
+		end
+		____cond10 = ____cond10 or ____switch10 == "blank snippet"
+		if ____cond10 then
+			return (("\"" .. failure.name) .. "\" is blank: give it text with e> ") .. ____command_2Dline.quoted(failure.name)
+		end
+		____cond10 = ____cond10 or ____switch10 == "blank selection"
+		if ____cond10 then
+			return ("Cannot save \"" .. failure.name) .. "\": the text is blank; select some first"
+		end
+		____cond10 = ____cond10 or ____switch10 == "no versions"
+		if ____cond10 then
+			return ("\"" .. failure.name) .. "\" has no versions yet: each edit leaves one"
+		end
+		____cond10 = ____cond10 or ____switch10 == "bad folder"
+		if ____cond10 then
+			return (("Bad folder \"" .. failure.part) .. "\" in stash.folders: ") .. failure.detail
+		end
+		____cond10 = ____cond10 or ____switch10 == "local option"
+		if ____cond10 then
+			return (failure.option .. " is global, but this buffer has its own: use set ") .. failure.option
+		end
+		____cond10 = ____cond10 or ____switch10 == "not a count"
+		if ____cond10 then
+			return (failure.option .. " must be a whole number from 0 up: change it with set ") .. failure.option
+		end
+		____cond10 = ____cond10 or ____switch10 == "not a list"
+		if ____cond10 then
+			return failure.option .. " must be one text, with commas between its parts"
+		end
+		____cond10 = ____cond10 or ____switch10 == "read-only buffer"
+		if ____cond10 then
+			return ("Cannot " .. failure.deed) .. ": read-only buffer; switch to another"
+		end
+		____cond10 = ____cond10 or ____switch10 == "in a source"
+		if ____cond10 then
+			return (("\"" .. failure.name) .. "\" is not in the stash: change it in ") .. ____exports.shortPath(failure.file, home)
+		end
+		____cond10 = ____cond10 or ____switch10 == "bug"
+		if ____cond10 then
+			return "Stash has a bug: " .. failure.detail
+		end
+		____cond10 = ____cond10 or ____switch10 == "cannot"
+		if ____cond10 then
+			return (("Cannot " .. failure.deed) .. ": ") .. ____exports.messageOf(failure.reason, home)
+		end
+		____cond10 = ____cond10 or ____switch10 == "bad selection"
+		if ____cond10 then
+			return ((("Cannot save \"" .. failure.name) .. "\": ") .. ____exports.causeOf(failure.reason)) .. "; select other text"
+		end
+		____cond10 = ____cond10 or ____switch10 == "bad template"
+		if ____cond10 then
+			return (((("Cannot paste \"" .. failure.name) .. "\": ") .. ____exports.causeOf(failure.reason)) .. "; change it with e> ") .. ____command_2Dline.quoted(failure.name)
+		end
+		____cond10 = ____cond10 or ____switch10 == "filling ended"
+		if ____cond10 then
+			return "Filling in has ended: " .. ____exports.causeOf(failure.reason)
+		end
+		____cond10 = ____cond10 or ____switch10 == "bad import folder"
+		if ____cond10 then
+			return "its folder cannot be made: " .. ____exports.causeOf(failure.reason)
+		end
+		do
+			return FIXED[failure.failure]
+		end
+	until true
+end
+function ____exports.messageOf(failure, home)
+	local cause = ____exports.causeOf(failure, home)
+	local path = ____result.pathOf(failure)
+	if path == nil then
+		return cause
+	end
+	local advice = ADVICE[failure.failure] or "check"
+	if failure.failure == "file" then
+		if failure.backup ~= nil then
+			return (cause .. "; the text is safe in ") .. ____exports.shortPath(failure.backup, home)
+		end
+		if failure.cause == "no space" then
+			advice = "make room for"
+		end
+	end
+	return (((cause .. "; ") .. advice) .. " ") .. ____exports.shortPath(path, home)
+end
+FIXED = {
+	["link loop"] = "a link that loops",
+	["dangling link"] = "a link to nothing",
+	["link into private"] = "a folder link into .private",
+	["link out of folder"] = "not a file inside the folder",
+	["unreadable folder"] = "a folder that cannot be read",
+	["too large to move"] = "too large to move to another disk",
+	["lock taken"] = "another Micro is writing",
+	["lock lost"] = "another Micro took over meanwhile",
+	["needs consent"] = "outside the stash",
+	["consent refused"] = "you said no to a file outside the stash",
+	conflict = "git's conflict markers",
+	["no such path"] = "no such file or folder",
+	["not a snippet file"] = "not a .json, .code-snippets or .snippets file",
+	["no snippet files"] = "no snippet files in the folder",
+	["project too large"] = "over 200 files or 1 MiB",
+	["relative source"] = "a source must start with / or ~/",
+	["too large"] = "larger than 16 MiB",
+	["bad UTF-8"] = "not valid UTF-8",
+	["bad UTF-16"] = "not valid UTF-16",
+	["NUL byte"] = "it holds a NUL byte",
+	["template too long"] = "a template over 1 MiB",
+	["template too deep"] = "nested over 32 deep",
+	["too many stops"] = "over 500 stops and mirrors",
+	["grows too large"] = "it grows past 16 MiB",
+	Windows = "Stash is not supported on Windows",
+	["plugin off"] = "Stash is off: turn it on with set stash on",
+	["plugin off in buffer"] = "Stash is off in this buffer: setlocal stash on",
+	["no home"] = "HOME is not set: set it, or set stash.dir to a path that starts with /",
+	["relative stash"] = "stash.dir must start with / or ~/: change it with set stash.dir",
+	["no room for list"] = "No room for the list: close a pane or make the terminal taller",
+	["no row"] = "No row is selected: change the query",
+	["row is a version"] = "This row is a version: Enter restores it",
+	["row is a clip"] = "This row is a clip: s> NAME saves it",
+	["row has changed"] = "The search found another row: check it first",
+	["list pane gone"] = "The list's pane is gone: open the list again",
+	["import needs path"] = "i> needs a file or folder: i> PATH, which Tab completes",
+	["import running"] = "An import is running: wait for its report",
+	["folder links out"] = "its folder is a link out of the stash",
+	["language too long"] = "its language is too long for a name",
+	["bad insert arguments"] = "stash.insert needs an open pane and a text"
+}
+ADVICE = {["lock taken"] = "try again, or check", ["lock lost"] = "try again, or check", ["consent refused"] = "restart Micro to be asked again about", conflict = "resolve them in"}
 return ____exports
 ]=],
 }

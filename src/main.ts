@@ -26,14 +26,20 @@ const COMMANDS: Row[] = [
 
 const OPTIONS = { dir: "~/.cache/micro/stash-plugin", history: 20 };
 
+/** As options of each buffer, also the global ones: Micro 2.0.11 drops a plugin's global option from settings.json. */
+function registerOptions(): void {
+  for (const [name, value] of pairs(OPTIONS)) config.RegisterCommonOption("stash", name, value);
+}
+
 export function start(): void {
   for (const name of ["expand", "nextStop", "previousStop"] as const) {
     _M[name] = (pane: BufPane): boolean => runBound(name, pane);
   }
 
+  // Micro opens its first files between `preinit` and `init`, and calls only `init` if the plugin is turned on later.
+  _M.preinit = registerOptions;
   _M.init = (): void => {
-    // Not global options: Micro 2.0.11 drops the user's value of one from settings.json.
-    for (const [name, value] of pairs(OPTIONS)) config.RegisterCommonOption("stash", name, value);
+    registerOptions();
     config.AddRuntimeFile("stash", config.RTHelp, "help/stash.md");
     for (const row of COMMANDS) {
       config.MakeCommand(

@@ -1,17 +1,101 @@
 // Failures are values: in Micro's Lua, catching an error corrupts the variables that closures share.
+// Code tells them apart by the kind in their `failure` field. wording.ts turns them into text.
 
-export interface Failure {
-  /** A whole message; or, with `path`, only the cause. */
-  readonly error: string;
-  /** The file at fault. */
-  readonly path?: string;
-  /** The system errors that callers tell apart. */
-  readonly code?: "missing" | "exists" | "cross-device";
+/** A system call that failed. */
+export interface FileFailure {
+  failure: "file";
+  cause: "missing" | "exists" | "cross-device" | "no space" | "denied" | "unsupported" | "other";
+  /** The system's own words. */
+  detail: string;
+  path: string;
+  /** Set if a write could not even open the file, which is therefore unchanged. */
+  isUnopened?: boolean;
   /** Where the new text is, after an overwrite that failed. */
-  readonly backup?: string;
-  /** The real path outside the stash that the user must be asked about. */
-  readonly needsConsent?: string;
+  backup?: string;
 }
+
+/** What is wrong at a path, although the system calls worked. */
+export type PathFault =
+  | "link loop"
+  | "dangling link"
+  | "link into private"
+  | "link out of folder"
+  | "unreadable folder"
+  | "too large to move"
+  | "lock taken"
+  | "lock lost"
+  | "needs consent"
+  | "consent refused"
+  | "conflict"
+  | "no such path"
+  | "not a snippet file"
+  | "no snippet files"
+  | "project too large"
+  | "relative source";
+
+/** Why bytes are no text. */
+export type TextFault = "too large" | "bad UTF-8" | "bad UTF-16" | "NUL byte";
+
+export type TemplateFault = "template too long" | "template too deep" | "too many stops" | "grows too large";
+
+/** Why a command cannot work on the snippet of this name. */
+export type NameFault =
+  | "name taken"
+  | "new name taken"
+  | "exists again"
+  | "unsaved changes"
+  | "blank snippet"
+  | "blank selection"
+  | "no versions";
+
+/** Refusals that need no detail. */
+export type PlainFault =
+  | "Windows"
+  | "plugin off"
+  | "plugin off in buffer"
+  | "no home"
+  | "relative stash"
+  | "no room for list"
+  | "no row"
+  | "row is a version"
+  | "row is a clip"
+  | "row has changed"
+  | "list pane gone"
+  | "import needs path"
+  | "import running"
+  | "folder links out"
+  | "language too long"
+  | "bad insert arguments";
+
+/** What the refusal of an unknown name can add. */
+export interface Hints {
+  similar?: string;
+  /** The stash's folder, if the user has set one that does not exist. */
+  missingStash?: string;
+  brokenSource?: Failure;
+  /** An option whose value ends in a comma, as one does that `set` has cut at a space. */
+  cutOption?: string;
+}
+
+export type Failure =
+  | FileFailure
+  | { failure: PathFault; path: string }
+  | { failure: "not a file" | "not a folder"; found: string; path: string }
+  | { failure: TextFault; path?: string }
+  | { failure: "syntax"; line: number; column: number; detail: string; path?: string }
+  | { failure: TemplateFault | PlainFault }
+  | { failure: NameFault; name: string }
+  | { failure: "unknown snippet"; name: string; hints?: Hints }
+  | { failure: "bad name"; name: string; detail: string }
+  | { failure: "bad folder"; part: string; detail: string }
+  | { failure: "local option" | "not a count" | "not a list"; option: string }
+  | { failure: "read-only buffer"; deed: string }
+  | { failure: "in a source"; name: string; file: string }
+  | { failure: "bug"; detail: string }
+  // These put another failure in its context.
+  | { failure: "cannot"; deed: string; reason: Failure }
+  | { failure: "bad selection" | "bad template"; name: string; reason: Failure }
+  | { failure: "filling ended" | "bad import folder"; reason: Failure };
 
 export type Result<T> = T | Failure;
 
@@ -19,5 +103,14 @@ export type Result<T> = T | Failure;
 export type Status = Failure | undefined;
 
 export function failed(result: unknown): result is Failure {
-  return type(result) === "table" && (result as Partial<Failure>).error !== undefined;
+  return type(result) === "table" && (result as Partial<Failure>).failure !== undefined;
+}
+
+export function hasCause(result: unknown, cause: FileFailure["cause"]): boolean {
+  return failed(result) && result.failure === "file" && result.cause === cause;
+}
+
+/** The file at fault, if there is one. */
+export function pathOf(failure: Failure): string | undefined {
+  return "path" in failure ? failure.path : undefined;
 }

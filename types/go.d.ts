@@ -9,6 +9,13 @@ interface GoSlice<T> {
 /** A `[]byte`. `String` of `micro/util` turns it into text. */
 interface GoBytes {
   readonly __bytes: never;
+  readonly length: LuaLengthMethod<number>;
+}
+
+/** Calling it gives its entries. */
+interface GoMap<K extends number, V> {
+  (this: void): LuaIterable<LuaMultiReturn<[K, V]>>;
+  readonly [key: number]: V | undefined;
 }
 
 /** An `io.Reader`. */
@@ -17,6 +24,8 @@ interface GoReader {
 }
 
 interface GoError {
+  /** Which call failed, in an error about a path. */
+  readonly Op?: string;
   Error(): string;
 }
 

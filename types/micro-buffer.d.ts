@@ -34,6 +34,8 @@ declare module "micro/buffer" {
   interface TextEvent {
     /** 1 inserts, -1 removes and 0 replaces. */
     readonly EventType: number;
+    /** A copy of the cursor that was current. */
+    readonly C: Cursor;
     readonly Deltas: GoSlice<Delta>;
     Time: Time;
   }
@@ -62,6 +64,9 @@ declare module "micro/buffer" {
     readonly SyntaxDef?: { readonly Header?: { readonly FileType: string } };
     readonly AbsPath: string;
     Path: string;
+    /** Whether the next Autocomplete goes on to the next suggestion. */
+    HasSuggestions: boolean;
+    LineBytes(y: number): GoBytes;
     Line(y: number): string;
     LinesNum(): number;
     Substr(from: Loc, to: Loc): GoBytes;
@@ -69,13 +74,15 @@ declare module "micro/buffer" {
     End(): Loc;
     MarkModified(firstLine: number, lastLine: number): void;
     /** The colour group that starts at each column. */
-    Match(y: number): Record<number, number | undefined> | undefined;
-    SetMatch(y: number, groups: Record<number, number>): void;
+    Match(y: number): GoMap<number, number> | undefined;
+    SetMatch(y: number, groups: GoMap<number, number> | Record<number, number>): void;
   }
 
   interface Buffer extends SharedBuffer {
     readonly SharedBuffer: SharedBuffer;
     readonly UndoStack: TEStack;
+    /** What makes and undoes the buffer's edits. */
+    EventHandler: unknown;
     Insert(at: Loc, text: string): void;
     Remove(from: Loc, to: Loc): void;
     GetCursors(): GoSlice<Cursor>;
@@ -83,7 +90,9 @@ declare module "micro/buffer" {
     NumCursors(): number;
     SetCurCursor(index: number): void;
     AddCursor(cursor: Cursor): void;
-    ClearCursors(): void;
+    /** Leaves one of the cursors that stand in one place. */
+    MergeCursors(): void;
+    RemoveBackup(): void;
     RelocateCursors(): void;
     FileType(): string;
     SetName(name: string): void;

@@ -33,6 +33,7 @@ declare module "micro" {
     readonly Buf?: Buffer;
     ID(): number;
     GetView(): View;
+    IsActive(): boolean;
   }
 
   interface BufPane extends Pane {
@@ -49,6 +50,12 @@ declare module "micro" {
     Relocate(): boolean;
     Paste(): boolean;
     ForceQuit(): boolean;
+    Autocomplete(): boolean;
+    CycleAutocompleteBack(): boolean;
+    IndentSelection(): boolean;
+    OutdentSelection(): boolean;
+    /** Only from Micro 2.0.15 on. */
+    readonly Duplicate?: unknown;
   }
 
   interface Tab {
@@ -64,6 +71,7 @@ declare module "micro" {
   }
 
   interface InfoPane {
+    readonly BufPane: BufPane;
     readonly HasPrompt: boolean;
     readonly History: Record<string, GoSlice<string> | undefined>;
     readonly Msg: string;

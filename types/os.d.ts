@@ -1,6 +1,12 @@
 /** @noResolution */
 declare module "os" {
+  import type { Time } from "time";
+
+  const DevNull: string;
+  function Stat(path: string): GoResult<FileInfo>;
+
   interface FileInfo {
+    ModTime(): Time;
     Mode(): number;
     Size(): number;
   }

@@ -2,6 +2,8 @@
 declare module "time" {
   interface Time {
     Unix(): number;
+    /** Lua's numbers keep it to about a microsecond. */
+    UnixNano(): number;
     Nanosecond(): number;
     Format(layout: string): string;
   }

@@ -1,43 +1,53 @@
 import type { BufPane } from "micro";
-import { inBackground } from "../editor/slices";
 import { knownFiletypes } from "../editor/filetypes";
-import type { Outcome } from "../editor/outcome";
+import { report as show, worded, type Outcome } from "../editor/outcome";
 import { showReport, watchActivity } from "../editor/report-pane";
-import { importSources } from "../import/importer";
-import { summaryOf, textOfReport, type Report } from "../import/report";
+import { inSlices } from "../editor/slices";
+import { filePanes } from "../editor/working-copy";
 import { findSources } from "../formats/find-files";
-import { failed, type Failure } from "../result";
+import { importSources } from "../import/importer";
+import { newReport, summaryOf, textOfReport, type Report } from "../import/report";
+import { failed, type Status } from "../result";
 import { absolutePath } from "../system/host";
-import { causeOf, withStash } from "./shared/with-stash";
+import { withStash } from "./shared/with-stash";
+
+/** Longer than the list's slices: Micro redraws after each, and nobody is waiting for a key's answer. */
+const SLICE_SECONDS = 0.03;
 
 let isRunning = false;
 
-function refusal(failure: Failure): Failure {
-  return { error: `Cannot import: ${causeOf(failure)}` };
+function finish(report: Report, reason: Status, takesFocus: boolean): Outcome {
+  if (reason === undefined || report.imported > 0) {
+    report.stopped = reason === undefined ? undefined : worded(reason);
+    showReport("Import report", textOfReport(report), takesFocus);
+  }
+  return reason === undefined ? summaryOf(report) : { failure: "cannot", deed: "import", reason };
 }
 
 export function run(_pane: BufPane, path: string): Outcome {
-  if (path === "") return { error: "i> needs a file or folder: i> PATH, which Tab completes" };
-  if (isRunning) return { error: "An import is running: wait for its report" };
-  return withStash("import", "", (stash) => {
-    const report: Report = { imported: 0, present: 0, renamed: [], skipped: [], unknownFolders: [] };
+  if (path === "") return { failure: "import needs path" };
+  if (isRunning) return { failure: "import running" };
+  return withStash("import", (stash) => {
+    const report = newReport();
     const hasGoneOn = watchActivity();
-    const filetypes = knownFiletypes();
+    let failure: Status;
     isRunning = true;
-    inBackground({
+    inSlices({
+      sliceSeconds: SLICE_SECONDS,
+      beforeSlice: () => {
+        stash.openFiles = filePanes();
+      },
       work: (pause) => {
         const sources = findSources(stash.fs, absolutePath(path), pause);
-        return failed(sources) ? sources : importSources({ stash, filetypes, report, pause }, sources);
+        failure = failed(sources)
+          ? sources
+          : importSources({ stash, filetypes: knownFiletypes(), report, pause }, sources);
       },
-      progress: () => `Importing: ${report.imported} so far`,
-      finish: (failure) => {
-        isRunning = false;
-        if (failure !== undefined && report.imported === 0) return refusal(failure);
-        report.stopped = failure === undefined ? undefined : causeOf(failure);
-        showReport("Import report", textOfReport(report), !hasGoneOn());
-        return failure === undefined ? summaryOf(report) : refusal(failure);
+      afterSlice: (isDone) => {
+        isRunning = !isDone;
+        show(isDone ? finish(report, failure, !hasGoneOn()) : `Importing: ${report.imported} so far`);
       },
-    });
+    }).step();
     return undefined;
   });
 }

@@ -1,16 +1,15 @@
 import type { BufPane } from "micro";
 import { placesIn, replaceAt, type Place } from "../editor/cursors";
-import type { Outcome } from "../editor/outcome";
+import { worded, type Outcome } from "../editor/outcome";
 import { insertTemplate } from "../editor/template/insert";
-import { showChange } from "../editor/working-copy";
 import { failed, type Result } from "../result";
 import { isUnknown } from "../store/model/snippet";
 import { sync } from "../store/changes/sync";
 import { readTemplate } from "../template/header";
-import { quoted } from "../text/command-line";
 import { indentLikePaste } from "../text/smart-paste";
 import { isBlank } from "../text/strings";
-import { causeOf, noticeOf, withStash } from "./shared/with-stash";
+import { noticeText } from "./shared/notice";
+import { withStash } from "./shared/with-stash";
 
 /** Returns what the message should add. */
 function insert(pane: BufPane, places: Place[], text: string): Result<string> {
@@ -31,24 +30,24 @@ export function namesToTry(pane: BufPane, name: string): string[] {
 }
 
 export function paste(pane: BufPane, typedName: string, findPlaces: () => Place[]): Outcome {
-  if (pane.Buf.Type.Readonly) return { error: `Cannot paste "${typedName}": read-only buffer; switch to another` };
-  return withStash("paste", typedName, (stash) => {
+  const deed = `paste "${typedName}"`;
+  if (pane.Buf.Type.Readonly) return { failure: "read-only buffer", deed };
+  return withStash(deed, (stash) => {
     const [plainName, nameInFolder] = namesToTry(pane, typedName);
     const plain = sync(stash, plainName);
     const name = isUnknown(plain) ? nameInFolder : plainName;
     const synced = name === plainName ? plain : sync(stash, name);
-    if (failed(synced)) return synced.path === undefined && failed(plain) ? plain : synced;
-    const { value, failure } = synced;
-    if (failure?.needsConsent !== undefined) return failure;
-    if (isBlank(value.text)) return { error: `"${name}" is blank: give it text with e> ${quoted(name)}` };
+    if (failed(synced)) return !("path" in synced) && failed(plain) ? plain : synced;
+    const { value, problem } = synced;
+    const { text, notice } = value;
+    if (problem?.failure === "needs consent") return problem;
+    if (notice?.about === "conflict" && notice.isInText) return { failure: "conflict", path: notice.path };
+    if (isBlank(text)) return { failure: "blank snippet", name };
 
-    if (failure === undefined && value.workingChanged) {
-      showChange(value);
-    }
-    const note = insert(pane, findPlaces(), value.text);
-    if (failed(note)) return { error: `Cannot paste "${name}": ${note.error}; change it with e> ${quoted(name)}` };
-    if (failure !== undefined) return `Pasted "${name}" but did not sync: ${causeOf(failure)}`;
-    return `Pasted "${name}"${noticeOf(stash, name, value)}${note}`;
+    const note = insert(pane, findPlaces(), text);
+    if (failed(note)) return { failure: "bad template", name, reason: note };
+    if (problem !== undefined) return `Pasted "${name}" but did not sync: ${worded(problem)}`;
+    return `Pasted "${name}"${noticeText(stash, name, notice)}${note}`;
   });
 }
 

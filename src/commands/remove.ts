@@ -4,19 +4,18 @@ import { askYesOrNo } from "../editor/prompts";
 import { failed } from "../result";
 import { erase, remove } from "../store/changes/remove";
 import { quoted } from "../text/command-line";
-import { closingWorkingCopy } from "./shared/closing";
 import { withStash } from "./shared/with-stash";
 
 function eraseForGood(name: string): Outcome {
-  return withStash("erase", name, (stash) => {
-    const erased = closingWorkingCopy(stash, name, () => erase(stash, name));
+  return withStash(`erase "${name}"`, (stash) => {
+    const erased = erase(stash, name);
     return failed(erased) ? erased : `Erased "${name}" for good`;
   });
 }
 
 export function run(_pane: BufPane, name: string): Outcome {
-  return withStash("remove", name, (stash) => {
-    const removal = closingWorkingCopy(stash, name, () => remove(stash, name));
+  return withStash(`remove "${name}"`, (stash) => {
+    const removal = remove(stash, name);
     if (failed(removal)) return removal;
     if (removal === "already removed") {
       askYesOrNo("Erase for good the history of", `"${name}"`, (yes) =>

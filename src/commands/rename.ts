@@ -4,19 +4,18 @@ import { askForText } from "../editor/prompts";
 import { failed } from "../result";
 import { rename } from "../store/changes/rename";
 import { inspect, unknown } from "../store/model/snippet";
-import { closingWorkingCopy } from "./shared/closing";
 import { withStash } from "./shared/with-stash";
 
 function renameTo(name: string, newName: string): Outcome {
   if (newName === name) return `"${name}" keeps its name`;
-  return withStash("rename", name, (stash) => {
-    const renamed = closingWorkingCopy(stash, name, () => rename(stash, name, newName));
+  return withStash(`rename "${name}"`, (stash) => {
+    const renamed = rename(stash, name, newName);
     return failed(renamed) ? renamed : `Renamed "${name}" to "${newName}"`;
   });
 }
 
 export function run(_pane: BufPane, name: string): Outcome {
-  return withStash("rename", name, (stash) => {
+  return withStash(`rename "${name}"`, (stash) => {
     const snippet = inspect(stash, name);
     if (failed(snippet)) return snippet;
     if (snippet.winner === undefined) return unknown(name);

@@ -1,17 +1,16 @@
 import type { BufPane } from "micro";
 import { openList } from "../editor/list/list";
 import type { Outcome } from "../editor/outcome";
-import { showChange } from "../editor/working-copy";
+import { readText } from "../disk/read";
 import { failed, type Result } from "../result";
 import type { Shown } from "../search/row";
-import type { Version } from "../store/engine/history";
-import { listRemoved } from "../store/queries/removed-names";
-import { lastText, readVersion, restore, revive, versionsOf } from "../store/changes/restore";
+import { restore, revive } from "../store/changes/restore";
+import { versionsOf, type Version } from "../store/model/versions";
+import { lastText, listRemoved } from "../store/queries/removed-names";
 import { inspect } from "../store/model/snippet";
 import type { Stash } from "../store/model/stash";
 import { sync } from "../store/changes/sync";
 import { formatTime } from "../system/clock";
-import { closingWorkingCopy } from "./shared/closing";
 import { withStash } from "./shared/with-stash";
 
 function shown(text: Result<string>): Result<Shown> {
@@ -23,8 +22,8 @@ function dateOf(version: Version): string {
 }
 
 function restoreVersion(name: string, version: Version): Outcome {
-  return withStash("restore", name, (stash) => {
-    const restored = closingWorkingCopy(stash, name, () => restore(stash, name, version));
+  return withStash(`restore "${name}"`, (stash) => {
+    const restored = restore(stash, name, version);
     return failed(restored) ? restored : `Restored "${name}" from ${dateOf(version)}`;
   });
 }
@@ -33,18 +32,17 @@ function listVersions(stash: Stash, pane: BufPane, name: string): Outcome {
   // The sync may make a version. If it cannot, choosing one says why.
   const synced = sync(stash, name);
   if (failed(synced)) return synced;
-  if (synced.failure === undefined) showChange(synced.value);
   const snippet = inspect(stash, name);
   if (failed(snippet)) return snippet;
   const versions = versionsOf(snippet);
-  if (versions.length === 0) return { error: `"${name}" has no versions yet: each edit leaves one` };
+  if (versions.length === 0) return { failure: "no versions", name };
   return openList(pane, {
     prompt: "versions",
     verb: "restore",
     versionsOf: name,
     labels: versions.map((version) => dateOf(version)),
     whenEmpty: "",
-    read: (index) => shown(readVersion(stash, versions[index])),
+    read: (index) => shown(readText(stash.fs, versions[index].path)),
     choose: (index) => restoreVersion(name, versions[index]),
   });
 }
@@ -66,12 +64,12 @@ function listRemovedSnippets(stash: Stash, pane: BufPane): Outcome {
 }
 
 export function run(pane: BufPane, name: string): Outcome {
-  return withStash("restore", name, (stash) => {
+  return withStash(`restore "${name}"`, (stash) => {
     if (name === "") return listRemovedSnippets(stash, pane);
     const snippet = inspect(stash, name);
     if (failed(snippet)) return snippet;
     if (snippet.winner !== undefined) return listVersions(stash, pane, name);
-    const revived = closingWorkingCopy(stash, name, () => revive(stash, name));
+    const revived = revive(stash, name);
     return failed(revived) ? revived : `Brought back "${name}"`;
   });
 }

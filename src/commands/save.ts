@@ -2,24 +2,26 @@ import type { BufPane } from "micro";
 import { chosenText } from "../editor/cursors";
 import type { Outcome } from "../editor/outcome";
 import { askForText } from "../editor/prompts";
-import { showChange } from "../editor/working-copy";
 import { failed } from "../result";
 import { save } from "../store/changes/save";
 import { quoted } from "../text/command-line";
 import { withStash } from "./shared/with-stash";
 
 function saveAs(name: string, text: string): Outcome {
-  return withStash("save", name, (stash) => {
+  return withStash(`save "${name}"`, (stash) => {
     const saved = save(stash, name, text);
     if (failed(saved)) return saved;
-    showChange(saved);
     return `Saved "${name}": p> ${quoted(name)} pastes it`;
   });
 }
 
-export function run(pane: BufPane, name: string): Outcome {
-  const text = chosenText(pane.Buf);
+/** Asks for a name if there is none. */
+export function saveText(name: string, text: string): Outcome {
   if (name !== "") return saveAs(name, text);
   askForText("Save snippet as: ", "", (answer) => saveAs(answer, text));
   return undefined;
+}
+
+export function run(pane: BufPane, name: string): Outcome {
+  return saveText(name, chosenText(pane.Buf));
 }

@@ -1,5 +1,5 @@
 // Small combinations of system calls. Their paths are real: no part of them is a link.
-import { failed, type Result, type Status } from "../result";
+import { failed, hasCause, type Result, type Status } from "../result";
 import { pop } from "../stack";
 import { split } from "../text/strings";
 import type { FileSystem } from "./host";
@@ -14,7 +14,7 @@ export function entriesOf(listing: string): string[] {
 /** The names in a folder, and none if it is missing. */
 export function namesIn(fs: FileSystem, folder: string): Result<string[]> {
   const listing = fs.list(folder);
-  if (failed(listing)) return listing.code === "missing" ? [] : listing;
+  if (failed(listing)) return hasCause(listing, "missing") ? [] : listing;
   return entriesOf(listing);
 }
 
@@ -23,6 +23,7 @@ export function isMissing(fs: FileSystem, path: string): boolean {
   return !failed(entry) && entry.kind === "missing";
 }
 
+/** Whether a path is a plain file with exactly these bytes. */
 export function holds(fs: FileSystem, path: string, bytes: string): boolean {
   const entry = fs.lstat(path);
   return !failed(entry) && entry.kind === "file" && entry.size === bytes.length && fs.read(path, entry.size) === bytes;
@@ -32,20 +33,16 @@ export function makeFolders(fs: FileSystem, folder: string): Status {
   const entry = fs.lstat(folder);
   if (failed(entry)) return entry;
   if (entry.kind === "folder") return undefined;
-  if (entry.kind !== "missing") return notAFolder(folder, entry.kind);
+  if (entry.kind !== "missing") return { failure: "not a folder", found: entry.kind, path: folder };
   const failure = makeFolders(fs, parentOf(folder)) ?? fs.makeFolder(folder);
   // Another Micro may have made it meanwhile.
-  if (failure !== undefined && failure.code !== "exists") return failure;
+  if (failure !== undefined && !hasCause(failure, "exists")) return failure;
   return fs.flush(parentOf(folder));
-}
-
-export function notAFolder(path: string, kind: string): Status {
-  return { error: `a ${kind === "link" ? "link" : "file"} is in a folder's place`, path };
 }
 
 export function removeIfPresent(fs: FileSystem, path: string): Status {
   const failure = fs.remove(path);
-  return failure?.code === "missing" ? undefined : failure;
+  return hasCause(failure, "missing") ? undefined : failure;
 }
 
 /** Removes a folder and those above it, below `root`, for as long as they are empty. */
@@ -56,7 +53,7 @@ export function removeEmptyFolders(fs: FileSystem, folder: string, root: string)
   }
 }
 
-/** For a walk: the real path of an entry that is a folder, or a link to one if `followed` is given. */
+/** The real path of an entry that is a folder. Links to folders count only if `followed` is given, to note them in. */
 export function enterFolder(
   fs: FileSystem,
   parent: string,

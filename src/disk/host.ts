@@ -1,5 +1,8 @@
-// What the store needs of the machine. `system/` has the real one, and the tests have one in memory.
+// What the pure code needs of the machine. `system/` has the real one, and the tests have one in memory.
 import type { Result, Status } from "../result";
+
+/** Long work calls this now and then, so that the editor can take keys meanwhile. */
+export type Pause = () => void;
 
 export interface Entry {
   kind: "missing" | "file" | "folder" | "link" | "special";
@@ -13,16 +16,21 @@ export interface Entry {
 export interface FileSystem {
   /** Does not follow a link in the last part. */
   lstat: (path: string) => Result<Entry>;
+  /** A value that changes whenever the file or folder does. It follows links, and is empty if nothing is there. */
+  stamp: (path: string) => string;
   isSameEntry: (a: string, b: string) => boolean;
   readLink: (path: string) => Result<string>;
   /** The first `size` bytes, or fewer if the file is shorter. */
   read: (path: string, size: number) => Result<string>;
   /** A file of 1 to 1,023 bytes, in the fewest system calls. It trusts a short read, so it only serves searching. */
   peek: (path: string) => string | undefined;
-  /** Each entry's name followed by `/`. One string, since a table of 10,000 costs more than the system call. */
-  list: (folder: string) => Result<string>;
+  /**
+   * Each entry's name followed by `/`, of at most `most` entries. One string, since a table of 10,000 costs more than
+   * the system call.
+   */
+  list: (folder: string, most?: number) => Result<string>;
   /** The names in a folder that are plain files, and not links to them. */
-  listPlainFiles: (folder: string) => Result<string[]>;
+  listPlainFiles: (folder: string, pause: Pause) => Result<string[]>;
   /** Creates the file, or empties and refills it in place. */
   write: (path: string, bytes: string) => Status;
   /** Waits until a file's bytes, or a folder's entries, are on the disk. */
@@ -40,7 +48,7 @@ export interface Host {
   /** Seconds since 1970. */
   now: () => number;
   /** Sleeps for a few milliseconds, a different number each time. */
-  pause: () => void;
+  sleep: () => void;
   /** Tells this process from every other, past or present. It holds no `_` or `/`. */
   processId: string;
   /** Undefined where the system cannot tell. */

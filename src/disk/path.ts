@@ -5,7 +5,7 @@ import { join, lastIndexOf } from "../text/native";
 import { split } from "../text/strings";
 import type { FileSystem } from "./host";
 
-/** Linux gives up after as many. */
+/** How many links a path may pass before it counts as a loop. Linux has the same limit. */
 const MAX_LINKS = 40;
 
 export function parentOf(path: string): string {
@@ -51,7 +51,7 @@ export function resolve(fs: FileSystem, path: string, realFolder = "/"): Result<
       real = next;
       continue;
     }
-    if (++links > MAX_LINKS) return { error: "a link that loops", path: next };
+    if (++links > MAX_LINKS) return { failure: "link loop", path: next };
     const target = fs.readLink(next);
     if (failed(target)) return target;
     if (target.startsWith("/")) real = "/";

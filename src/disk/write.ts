@@ -1,12 +1,13 @@
-// The changes that a snippet's files go through. Each is whole or undone after a crash, and on the disk when it returns.
-import { failed, type Status } from "../result";
+// Safe changes to files. Each is whole or undone after a crash, and on the disk when it returns.
+import { failed, hasCause, type Status } from "../result";
 import { MAX_BYTES } from "../text/decode";
-import { holds, makeFolders, removeIfPresent } from "./files";
+import { holds, isMissing, makeFolders, removeIfPresent } from "./files";
 import type { FileSystem } from "./host";
 import { parentOf } from "./path";
 
 export interface Writer {
   fs: FileSystem;
+  /** Where a new file is written before it is renamed into place. */
   temporary: string;
 }
 
@@ -29,11 +30,11 @@ export function put({ fs, temporary }: Writer, path: string, bytes: string): Sta
   );
 }
 
-/** A folder can be linked to another disk, which nothing can be renamed to or from. */
+/** Moves a file by copying it, for a folder that is linked to another disk: a rename cannot cross disks. */
 function copyAcross(writer: Writer, from: string, to: string): Status {
   const entry = writer.fs.lstat(from);
   if (failed(entry)) return entry;
-  if (entry.size > MAX_BYTES) return { error: "too large to move to another disk", path: from };
+  if (entry.size > MAX_BYTES) return { failure: "too large to move", path: from };
   const bytes = writer.fs.read(from, entry.size);
   if (failed(bytes)) return bytes;
   return (holds(writer.fs, to, bytes) ? undefined : put(writer, to, bytes)) ?? remove(writer, from);
@@ -42,17 +43,22 @@ function copyAcross(writer: Writer, from: string, to: string): Status {
 export function move(writer: Writer, from: string, to: string): Status {
   const { fs } = writer;
   const failure = makeFolders(fs, parentOf(to)) ?? fs.rename(from, to);
-  if (failure?.code === "cross-device") return copyAcross(writer, from, to);
+  if (hasCause(failure, "cross-device")) return copyAcross(writer, from, to);
   return failure ?? fs.flush(parentOf(to)) ?? fs.flush(parentOf(from));
 }
 
 /** Writes in place, which keeps hard links, owner and mode. The backup holds the text until the file does. */
-export function overwrite(writer: Writer, path: string, bytes: string, backup: string): Status {
+function overwrite(writer: Writer, path: string, bytes: string, backup: string): Status {
   const { fs } = writer;
+  const isTorn = !isMissing(fs, backup);
   const unprotected = put(writer, backup, bytes);
   if (unprotected !== undefined) return unprotected;
   const failure = fs.write(path, bytes) ?? fs.flush(path) ?? fs.flush(parentOf(path));
-  return failure === undefined ? remove(writer, backup) : { ...failure, backup };
+  if (failure === undefined) return remove(writer, backup);
+  if (failure.failure !== "file") return failure;
+  // A file that could not be opened is still whole, and needs no backup, unless an earlier write had torn it.
+  const needsBackup = isTorn || failure.isUnopened !== true;
+  return needsBackup || remove(writer, backup) !== undefined ? { ...failure, backup } : failure;
 }
 
 /** Writes a copy, whether it exists or not. */
@@ -61,7 +67,7 @@ export function writeCopy(writer: Writer, path: string, bytes: string, backup: s
   if (failed(entry)) return entry;
   if (entry.kind === "missing") {
     const failure = put(writer, path, bytes);
-    if (failure?.code !== "cross-device") return failure;
+    if (!hasCause(failure, "cross-device")) return failure;
   }
   return overwrite(writer, path, bytes, backup);
 }

@@ -1,16 +1,20 @@
+// Reading and moving a buffer's cursors.
 import type { BufPane } from "micro";
-import type { Buffer, Cursor, Loc } from "micro/buffer";
+import type { Buffer, Cursor, Loc, SharedBuffer } from "micro/buffer";
 import * as util from "micro/util";
 import { toArray } from "../system/slice";
-import { join } from "../text/native";
+import { characterCount, join } from "../text/native";
 import { endOf, isBefore, isSame, moved, ORIGIN, type Position, type Range } from "../text/position";
+import { betweenEvents } from "./micro-features";
 import { asOneUndo } from "./undo";
 
 /** A cursor and the range that a paste replaces there. */
 export interface Place extends Range {
   cursor: Cursor;
-  /** Set if the range is a name that is being expanded, and no selection. */
-  isName?: true;
+  /** The end of the range at which the cursor stands. */
+  caret: Position;
+  /** Set if the range is a word that the paste replaces, and no selection. */
+  isWord?: true;
 }
 
 /** A copy, since Micro's own is a pointer that the next edit changes. */
@@ -18,21 +22,50 @@ export function positionOf(loc: Loc): Position {
   return { X: loc.X, Y: loc.Y };
 }
 
-function placeOf(cursor: Cursor): Place {
-  if (!cursor.HasSelection()) return { cursor, from: positionOf(cursor), to: positionOf(cursor) };
-  const start = positionOf(cursor.CurSelection[1]);
-  const end = positionOf(cursor.CurSelection[2]);
-  return isBefore(start, end) ? { cursor, from: start, to: end } : { cursor, from: end, to: start };
+/** The nearest position in the text. Micro leaves cursors beyond it, such as after moving a line or an edit in a split. */
+export function inText(buffer: SharedBuffer, loc: Loc): Position {
+  const { X, Y } = loc;
+  if (Y < 0) return { X: 0, Y: 0 };
+  if (Y >= buffer.LinesNum()) return positionOf(buffer.End());
+  return { X: X <= 0 ? 0 : Math.min(X, characterCount(buffer.Line(Y))), Y };
+}
+
+export function placeOf(buffer: SharedBuffer, cursor: Cursor): Place {
+  const caret = inText(buffer, cursor);
+  if (!cursor.HasSelection()) return { cursor, caret, from: caret, to: caret };
+  const start = inText(buffer, cursor.CurSelection[1]);
+  const end = inText(buffer, cursor.CurSelection[2]);
+  return isBefore(start, end) ? { cursor, caret, from: start, to: end } : { cursor, caret, from: end, to: start };
 }
 
 /** In document order. */
 export function placesIn(buffer: Buffer): Place[] {
-  const places = toArray(buffer.GetCursors()).map((cursor) => placeOf(cursor));
-  return places.sort((a, b) => (isBefore(a.from, b.from) ? -1 : 1));
+  const places = toArray(buffer.GetCursors()).map((cursor) => placeOf(buffer, cursor));
+  table.sort(places, (a, b) => isBefore(a.from, b.from));
+  return places;
 }
 
-export function textIn(buffer: Buffer, { from, to }: Range): string {
+export function isEmpty({ from, to }: Range): boolean {
+  return isSame(from, to);
+}
+
+/** The range must be within the text. */
+export function textIn(buffer: SharedBuffer, { from, to }: Range): string {
   return util.String(buffer.Substr(from, to));
+}
+
+export function wholeText(buffer: SharedBuffer): string {
+  return textIn(buffer, { from: ORIGIN, to: buffer.End() });
+}
+
+/** The part of its line that comes before a position. */
+export function textBefore(buffer: SharedBuffer, position: Position): string {
+  return textIn(buffer, { from: { X: 0, Y: position.Y }, to: position });
+}
+
+/** The place of this many characters before a cursor. */
+export function wordPlace(place: Place, length: number): Place {
+  return { ...place, from: { X: place.to.X - length, Y: place.to.Y }, isWord: true };
 }
 
 export function select(cursor: Cursor, { from, to }: Range): void {
@@ -43,10 +76,38 @@ export function select(cursor: Cursor, { from, to }: Range): void {
   cursor.SetSelectionEnd(to);
 }
 
+/**
+ * Gives a buffer one cursor for each range. This is the only way in which Stash adds or takes away cursors.
+ *
+ * Micro runs a key's action over the cursors that the key began with, and crashes if one has gone meanwhile. So a
+ * surplus cursor is only moved onto the first, and the two are merged once the key is over. Older Micro cannot make a
+ * cursor at will, so missing ones come from `spare`.
+ */
+export function setCursors(pane: BufPane, ranges: Range[], spare: Cursor[] = []): void {
+  const buffer = pane.Buf;
+  const cursors = toArray(buffer.GetCursors());
+  for (const cursor of spare) {
+    if (cursors.length < ranges.length && cursors[cursor.Num] !== cursor) {
+      buffer.AddCursor(cursor);
+      cursors.push(cursor);
+    }
+  }
+  cursors.forEach((cursor, index) => {
+    select(cursor, ranges[index] ?? ranges[0]);
+  });
+  buffer.SetCurCursor(0);
+  pane.Cursor = cursors[0];
+  if (cursors.length <= ranges.length) return;
+  betweenEvents(() => {
+    buffer.MergeCursors();
+    if (pane.Buf === buffer) pane.Cursor = buffer.GetActiveCursor();
+  });
+}
+
 /** The selections, or if there is none, the cursors' lines. */
 export function chosenText(buffer: Buffer): string {
   const places = placesIn(buffer);
-  const selections = places.filter(({ from, to }) => !isSame(from, to)).map((place) => textIn(buffer, place));
+  const selections = places.filter((place) => !isEmpty(place)).map((place) => textIn(buffer, place));
   if (selections.length > 0) return join(selections, "\n");
   const firstOnLine = places.filter((place, index) => index === 0 || places[index - 1].from.Y !== place.from.Y);
   const lines = firstOnLine.map((place) => buffer.Line(place.from.Y));
@@ -61,7 +122,7 @@ export function replaceAt(pane: BufPane, places: Place[], texts: string[]): Posi
   asOneUndo(buffer, () => {
     let oldEnd: Position = ORIGIN;
     let newEnd = oldEnd;
-    // Selections can overlap.
+    // Selections can overlap, so a place may start in text that the one before it has replaced.
     const current = (position: Position): Position =>
       isBefore(position, oldEnd) ? newEnd : moved(position, oldEnd, newEnd);
     places.forEach((place, index) => {

@@ -1,3 +1,4 @@
+// Syntax highlighting of the buffers that Stash fills.
 import type { Buffer } from "micro/buffer";
 import { before } from "../text/strings";
 
@@ -25,4 +26,12 @@ export function loadSyntaxOf(buffer: Buffer, name: string): void {
 
 export function colourAll(buffer: Buffer): void {
   buffer.MarkModified(0, buffer.LinesNum() - 1);
+}
+
+const LARGE_BYTES = 16 * 1024;
+
+/** Like `colourAll`, but leaves a large text to Micro's highlighting in the background, as for any file it opens. */
+export function colourLargeText(buffer: Buffer, bytes: number): void {
+  if (bytes < LARGE_BYTES) colourAll(buffer);
+  else buffer.UpdateRules();
 }

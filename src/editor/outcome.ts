@@ -1,18 +1,24 @@
 // How work ends. Every call from Micro into the plugin passes through here, since an error would end the editor.
 import * as micro from "micro";
 import { failed, type Failure } from "../result";
+import { homeFolder } from "../system/host";
 import { visible } from "../text/display";
+import { messageOf } from "../wording";
 import { releaseMemory } from "./memory";
 
 /** A message, a refusal, or nothing to say. */
 export type Outcome = string | Failure | undefined;
 
+export function worded(failure: Failure): string {
+  return messageOf(failure, homeFolder());
+}
+
 export function report(outcome: Outcome): void {
-  if (failed(outcome)) micro.InfoBar().Error(visible(outcome.error));
+  if (failed(outcome)) micro.InfoBar().Error(visible(worded(outcome)));
   else if (outcome !== undefined) micro.InfoBar().Message(visible(outcome));
 }
 
-/** A panic in Go names no Lua line, so it gets the first from the traceback. */
+/** An error with its module and line. A panic in Go names neither, so it gets the first from the traceback. */
 function located(error: unknown): string {
   const message = tostring(error);
   const place = "[%w.-]+:%d+:";
@@ -21,7 +27,7 @@ function located(error: unknown): string {
 }
 
 export function bug(error: string): Failure {
-  return { error: `Stash has a bug: ${error}` };
+  return { failure: "bug", detail: error };
 }
 
 /** The action's value, or undefined after an unexpected error. */
@@ -34,6 +40,7 @@ export function guarded<T>(action: () => T): T | undefined {
   return value;
 }
 
+/** Runs a command or the answer to its question, and shows how it ended. */
 export function perform(action: () => Outcome): void {
   guarded(() => {
     report(action());

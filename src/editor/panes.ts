@@ -23,10 +23,18 @@ export function isOpen(pane: BufPane): boolean {
   return allPanes().includes(pane);
 }
 
-export function focus(pane: BufPane): void {
-  const tab = pane.Tab();
+/** The pane that has a tab's focus, which may be a terminal. */
+export function activePane(tab: Tab): Pane {
+  return toArray(tab.Panes).find((pane) => pane.IsActive()) ?? tab.Panes[1];
+}
+
+export function focusIn(tab: Tab, pane: Pane): void {
   micro.Tabs().SetActive(toArray(micro.Tabs().List).indexOf(tab));
   tab.SetActive(toArray(tab.Panes).indexOf(pane));
+}
+
+export function focus(pane: BufPane): void {
+  focusIn(pane.Tab(), pane);
 }
 
 /** Closes a pane in any tab, without moving the focus from another and without ever ending Micro. */
@@ -35,9 +43,10 @@ export function closePane(pane: BufPane): void {
     pane.OpenBuffer(NewBuffer("", ""));
     return;
   }
-  const focused = micro.CurPane();
+  const tab = micro.CurTab();
+  const focused = activePane(tab);
   // Micro 2.0.11 counts the panes of the current tab, whichever pane quits.
   focus(pane);
   pane.ForceQuit();
-  if (focused !== undefined && isOpen(focused)) focus(focused);
+  if (focused !== pane) focusIn(tab, focused);
 }

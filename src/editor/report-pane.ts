@@ -1,5 +1,5 @@
 import * as micro from "micro";
-import { allPanes, focus } from "./panes";
+import { activePane, allPanes, focus, focusIn, panesOf } from "./panes";
 import { scratchBuffer, setText } from "./scratch";
 
 /** Returns a test of whether the user has gone on working since this call. */
@@ -15,14 +15,15 @@ export function watchActivity(): () => boolean {
 
 /** Opens a read-only split. It leaves the focus alone for a user whose next keys are meant for elsewhere. */
 export function showReport(title: string, text: string, takesFocus: boolean): void {
-  const current = micro.CurPane();
-  const [anyPane] = allPanes();
+  const tab = micro.CurTab();
+  const focused = activePane(tab);
+  // A terminal pane cannot be split from Lua.
+  const above = micro.CurPane() ?? panesOf(tab)[0] ?? allPanes()[0];
+  if (above === undefined) return;
   const buffer = scratchBuffer({ softwrap: true, statusformatr: "Ctrl-Q closes " });
   setText(buffer, text);
   buffer.SetName(title);
-  const above = current ?? anyPane;
-  if (above === undefined) return;
   focus(above);
   above.HSplitBuf(buffer);
-  if (!takesFocus) focus(above);
+  if (!takesFocus) focusIn(tab, focused);
 }

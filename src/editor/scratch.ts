@@ -1,5 +1,8 @@
 // Read-only buffers that belong to no file, and that never ask to be saved.
 import { BTScratch, NewBuffer, type Buffer } from "micro/buffer";
+import { toArray } from "../system/slice";
+import { ORIGIN } from "../text/position";
+import { select } from "./cursors";
 import { unheard } from "./hooks";
 import { forgetUndo } from "./undo";
 
@@ -37,22 +40,22 @@ export function scratchBuffer(options: Options = {}): Buffer {
   return buffer;
 }
 
-/** Replaces all of a buffer's text, for good. */
+function rewindCursors(buffer: Buffer): void {
+  for (const cursor of toArray(buffer.GetCursors())) select(cursor, { from: ORIGIN, to: ORIGIN });
+}
+
+/** Replaces all of a buffer's text, beyond the reach of Undo. Its cursors go to the start. */
 export function setText(buffer: Buffer, text: string): void {
   const { Type } = buffer;
   const { Readonly } = Type;
-  const cursor = buffer.GetActiveCursor();
-  const start = buffer.Start();
-  // Micro walks a cursor back over removed text, one character at a time.
-  buffer.ClearCursors();
-  cursor.GotoLoc(start);
+  // Micro would walk a cursor back over the removed text, one character at a time.
+  rewindCursors(buffer);
   Type.Readonly = false;
   unheard(() => {
-    buffer.Remove(start, buffer.End());
-    buffer.Insert(start, text);
+    buffer.Remove(ORIGIN, buffer.End());
+    buffer.Insert(ORIGIN, text);
   });
   Type.Readonly = Readonly;
-  cursor.ResetSelection();
-  cursor.GotoLoc(start);
+  rewindCursors(buffer);
   forgetUndo(buffer);
 }

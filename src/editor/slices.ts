@@ -1,36 +1,57 @@
-// Long work in slices, between which Micro draws the screen and handles keys.
-import type { Status } from "../result";
-import { bug, report, type Outcome } from "./outcome";
+// The one way to wait: long work runs in slices, between which Micro draws the screen and takes keys.
+import type { Pause } from "../disk/host";
 import { later } from "./micro-features";
+import { bug, report } from "./outcome";
 
-const SLICE_SECONDS = 0.03;
+/** @noSelf */
+export interface Job {
+  /** Calls `pause` wherever it can be left for a moment, or for good. */
+  work: (pause: Pause) => void;
+  /** Runs between slices, and after the last. */
+  afterSlice: (isDone: boolean) => void;
+  /** Runs before each slice, since the user may have done anything meanwhile. */
+  beforeSlice?: () => void;
+  sliceSeconds: number;
+}
 
 /** @noSelf */
 export interface Task {
-  /** Calls `pause` wherever it can be left for a moment. */
-  work: (pause: () => void) => Status;
-  progress: () => string;
-  finish: (failure: Status) => Outcome;
+  isDone: boolean;
+  /** Runs one slice now. */
+  step: () => void;
+  /** Drops the rest of the work. */
+  cancel: () => void;
 }
 
-/** The first slice runs at once. */
-export function inBackground({ work, progress, finish }: Task): void {
+/** Nothing runs before the caller's own `step`, or else before the next screen. */
+export function inSlices({ work, afterSlice, beforeSlice, sliceSeconds }: Job): Task {
   let sliceEnd = 0;
-  const ending: { failure?: Status } = {};
-  const thread = coroutine.create(() => {
-    ending.failure = work(() => {
+  let thread: LuaThread | undefined = coroutine.create(() => {
+    work(() => {
       if (os.clock() > sliceEnd) coroutine.yield();
     });
   });
-  const runSlice = (): void => {
-    sliceEnd = os.clock() + SLICE_SECONDS;
-    const [succeeded, error] = coroutine.resume(thread);
-    if (succeeded && coroutine.status(thread) === "suspended") {
-      report(progress());
-      later(runSlice);
-    } else {
-      report(finish(succeeded ? ending.failure : bug(tostring(error))));
-    }
+  const task: Task = {
+    isDone: false,
+    cancel: () => {
+      task.isDone = true;
+      thread = undefined;
+    },
+    step: () => {
+      const running = thread;
+      if (running === undefined) return;
+      beforeSlice?.();
+      sliceEnd = os.clock() + sliceSeconds;
+      const [succeeded, error] = coroutine.resume(running);
+      if (coroutine.status(running) === "dead") task.cancel();
+      afterSlice(task.isDone);
+      if (!succeeded) report(bug(tostring(error)));
+    },
   };
-  runSlice();
+  const goOn = (): void => {
+    task.step();
+    if (!task.isDone) later(goOn);
+  };
+  later(goOn);
+  return task;
 }

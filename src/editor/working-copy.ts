@@ -1,101 +1,110 @@
-// Working copies that are open in Micro.
+// Opening a working copy, and bringing its panes up to date after a change.
 import type { BufPane } from "micro";
-import { BTInfo, NewBuffer, type Buffer } from "micro/buffer";
+import { NewBuffer, type Buffer } from "micro/buffer";
+import { DevNull } from "os";
 import { resolve } from "../disk/path";
-import type { Synced } from "../store/changes/sync";
+import { readText } from "../disk/read";
+import { failed } from "../result";
+import { isSamePath } from "../store/engine/open-copies";
+import type { OpenFile } from "../store/model/stash";
 import { fs } from "../system/file-system";
-import { positionOf, textIn } from "./cursors";
-import { colourAll, loadSyntaxOf } from "./highlight";
-import { listen } from "./hooks";
-import { allPanes, focus } from "./panes";
-import { setOptions, setText, type Options } from "./scratch";
-import { later } from "./micro-features";
+import { inText, positionOf, setCursors, wholeText } from "./cursors";
+import { keepExact, setExactOptions } from "./exact-options";
+import { colourLargeText, loadSyntaxOf } from "./highlight";
+import { allPanes, closePane, focus } from "./panes";
+import { scratchBuffer, setText } from "./scratch";
 
-/** Saving adds and strips nothing, and leaves the text nowhere else. `savecursor` stores the undo history too. */
-const EXACT: Options = {
-  backup: false,
-  saveundo: false,
-  savecursor: false,
-  eofnewline: false,
-  rmtrailingws: false,
-  encoding: "utf-8",
-  fileformat: "unix",
-};
-
-let opened: Buffer[] = [];
-let stopWatching: (() => void) | undefined;
-
-/** A global `set` overrides a buffer's own options, so they are put back after each command and before each save. */
-function keepExact(): boolean {
-  const shown = allPanes().map((pane) => pane.Buf.SharedBuffer);
-  opened = opened.filter((buffer) => shown.includes(buffer.SharedBuffer));
-  for (const buffer of opened) {
-    for (const [name, value] of Object.entries(EXACT)) {
-      if (buffer.Settings[name] !== value) buffer.SetOptionNative(name, value);
-    }
-  }
-  if (opened.length === 0) {
-    stopWatching?.();
-    stopWatching = undefined;
-  }
-  return true;
+export interface FilePane extends OpenFile {
+  pane: BufPane;
 }
 
-function watch(buffer: Buffer): void {
-  if (!opened.includes(buffer)) opened.push(buffer);
-  stopWatching ??= listen({
-    preSave: keepExact,
-    preQuit: keepExact,
-    onBeforeTextEvent: (edited) => {
-      if (edited.Type.Kind !== BTInfo) return;
-      keepExact();
-      later(keepExact);
-    },
+/** The panes, in any tab, that show a file. */
+export function filePanes(): FilePane[] {
+  return allPanes().flatMap((pane) => {
+    const buffer = pane.Buf;
+    const real = buffer.Path === "" || buffer.Type.Scratch ? undefined : resolve(fs, buffer.AbsPath);
+    return real === undefined || failed(real) ? [] : [{ pane, real, isModified: buffer.Modified() }];
   });
 }
 
-/** The panes, in any tab, that show the file at this real path. */
 export function panesShowing(real: string): BufPane[] {
-  return allPanes().filter(({ Buf }) => Buf.Path !== "" && !Buf.Type.Scratch && resolve(fs, Buf.AbsPath) === real);
+  return filePanes().flatMap((file) => (isSamePath(fs, file.real, real) ? [file.pane] : []));
 }
 
-/** Makes a buffer hold its file's text, as saved. */
-function reload(buffer: Buffer, text: string): void {
-  const cursor = buffer.GetActiveCursor();
-  const position = positionOf(cursor);
-  // `ReOpen` alone applies a diff, which goes wrong around combining marks.
-  if (textIn(buffer, { from: buffer.Start(), to: buffer.End() }) !== text) setText(buffer, text);
+/**
+ * Makes a buffer's text count as saved. Only `ReOpen` does that, and it also diffs the text against the file, in time
+ * quadratic in a line's length. So it is given an empty file, and the edit handler of an empty buffer to diff.
+ */
+function markSaved(buffer: Buffer): void {
+  const { Path, EventHandler } = buffer;
+  const empty = scratchBuffer();
+  buffer.Path = DevNull;
+  buffer.EventHandler = empty.EventHandler;
   buffer.ReOpen();
-  cursor.GotoLoc(position);
-  cursor.Relocate();
+  buffer.Path = Path;
+  buffer.EventHandler = EventHandler;
+  empty.Close();
+  buffer.UpdateModTime();
 }
 
-/** Shows a rewritten working copy in its panes. Unsaved changes stay, and Micro is kept from offering a reload. */
-export function showChange({ workingPath, workingChanged, text }: Synced): void {
-  if (!workingChanged) return;
-  for (const pane of panesShowing(workingPath)) {
-    if (pane.Buf.Modified()) pane.Buf.UpdateModTime();
-    else reload(pane.Buf, text);
-    pane.Buf.RelocateCursors();
-    pane.Relocate();
+function replaceText(buffer: Buffer, text: string): void {
+  const { syntax } = buffer.Settings;
+  buffer.Settings.syntax = false;
+  setText(buffer, text);
+  buffer.Settings.syntax = syntax;
+  markSaved(buffer);
+}
+
+function reload({ pane, real }: FilePane): void {
+  const buffer = pane.Buf;
+  const text = readText(fs, real);
+  if (failed(text)) return;
+  const position = positionOf(buffer.GetActiveCursor());
+  // Unsaved changes stay. Noting the file's new time keeps Micro from offering a reload.
+  if (buffer.Modified() || wholeText(buffer) === text) {
+    buffer.UpdateModTime();
+    buffer.RelocateCursors();
+  } else {
+    replaceText(buffer, text);
+    colourLargeText(buffer, text.length);
+    const caret = inText(buffer, position);
+    setCursors(pane, [{ from: caret, to: caret }]);
+  }
+  pane.Relocate();
+}
+
+/** Does what the engine has marked as due. */
+export function showChanges(files: FilePane[]): void {
+  for (const file of files) {
+    if (file.due === "close") closePane(file.pane);
+    else if (file.due === "reload") reload(file);
   }
 }
 
-export function openWorkingCopy(from: BufPane, name: string, { workingPath, text }: Synced): void {
-  const panes = panesShowing(workingPath);
+/** False if the user has aborted at Micro's question about a backup. */
+export function openWorkingCopy(from: BufPane, name: string, real: string, text: string): boolean {
+  const panes = panesShowing(real);
   let pane = panes.find((other) => other.Tab() === from.Tab());
+  let isRecovered = false;
   if (pane === undefined) {
     // From the text, not the file: `parsecursor` would misread a name such as `a:1`.
-    const buffer = NewBuffer("", panes[0]?.Buf.AbsPath ?? workingPath);
+    const buffer = NewBuffer(text, panes[0]?.Buf.AbsPath ?? real);
+    if (buffer.Path === "") {
+      buffer.Close();
+      return false;
+    }
     if (panes.length === 0) {
-      setOptions(buffer, EXACT);
-      reload(buffer, text);
+      isRecovered = buffer.Modified();
+      setExactOptions(buffer);
+      // The user's `encoding` or `fileformat` may have had a say already.
+      if (!isRecovered && (buffer.Modified() || wholeText(buffer) !== text)) replaceText(buffer, text);
       loadSyntaxOf(buffer, name);
-      colourAll(buffer);
+      colourLargeText(buffer, text.length);
     }
     pane = from.HSplitBuf(buffer);
   }
+  if (pane.Buf.Type.Readonly) pane.Buf.SetOptionNative("readonly", false);
   focus(pane);
-  watch(pane.Buf);
-  keepExact();
+  keepExact(pane.Buf, isRecovered);
+  return true;
 }

@@ -1,6 +1,7 @@
 // The files that a path given to the import stands for.
 import { failed, type Result } from "../result";
-import { readContent, textOf } from "../store/model/copy";
+import { readText } from "../disk/read";
+import { located } from "../wording";
 import { enterFolder, namesIn } from "../disk/files";
 import type { FileSystem } from "../disk/host";
 import { childOf, isInside, parentOf, resolve } from "../disk/path";
@@ -26,10 +27,6 @@ export interface Sources {
 const PACKAGE = "package.json";
 const NOT_ENTERED = [".git", "node_modules"];
 
-export function readText(fs: FileSystem, real: string): Result<string> {
-  return textOf(readContent(fs, real), real);
-}
-
 /** Undefined for a file of another kind. */
 function sourceOf(label: string, real: string): Source | undefined {
   const file = afterLast(label, "/");
@@ -47,7 +44,7 @@ function addEveryFile(fs: FileSystem, root: string, found: Sources, pause: () =>
   for (const { prefix, real } of folders) {
     const entries = namesIn(fs, real);
     if (failed(entries)) {
-      found.problems.push(`${prefix === "" ? root : prefix}: ${entries.error}`);
+      found.problems.push(located(prefix === "" ? root : prefix, entries));
       continue;
     }
     table.sort(entries);
@@ -58,7 +55,7 @@ function addEveryFile(fs: FileSystem, root: string, found: Sources, pause: () =>
       if (folder !== undefined) folders.push({ prefix: `${prefix}${entry}/`, real: folder });
       if (source === undefined) continue;
       const file = resolve(fs, entry, real);
-      if (failed(file)) found.problems.push(`${source.label}: ${file.error}`);
+      if (failed(file)) found.problems.push(located(source.label, file));
       else found.sources.push({ ...source, real: file });
     }
   }
@@ -67,7 +64,7 @@ function addEveryFile(fs: FileSystem, root: string, found: Sources, pause: () =>
 /** A collection is someone else's, so neither a path nor a link in it may lead out of its folder. */
 function within(fs: FileSystem, root: string, path: string): Result<string> {
   const real = resolve(fs, path, root);
-  return failed(real) || isInside(real, root) ? real : { error: "not a file inside the folder" };
+  return failed(real) || isInside(real, root) ? real : { failure: "link out of folder", path };
 }
 
 /** False if the folder has no `package.json` that contributes snippets. */
@@ -76,14 +73,13 @@ function addContributed(fs: FileSystem, root: string, found: Sources, pause: () 
   const text = failed(manifest) ? manifest : readText(fs, manifest);
   const contributions = failed(text) ? text : readContributions(text, pause);
   if (failed(contributions)) {
-    if (contributions.code !== "missing")
-      found.problems.push(`${PACKAGE}:${failed(text) ? " " : ""}${contributions.error}`);
+    if (contributions.failure !== "no such path") found.problems.push(located(PACKAGE, contributions));
     return false;
   }
   for (const { path, languages } of contributions) {
     const label = path.startsWith("./") ? path.slice(2) : path;
     const real = within(fs, root, path);
-    if (failed(real)) found.problems.push(`${PACKAGE} "${path}": ${real.error}`);
+    if (failed(real)) found.problems.push(located(`${PACKAGE} "${path}"`, real));
     else found.sources.push({ label, real, isSnipMate: lower(label).endsWith(".snippets"), languages });
   }
   return contributions.length > 0;
@@ -96,14 +92,14 @@ export function findSources(fs: FileSystem, path: string, pause: () => void): Re
   if (failed(real)) return real;
   const entry = fs.lstat(file === PACKAGE ? childOf(real, PACKAGE) : real);
   if (failed(entry)) return entry;
-  if (entry.kind === "missing") return { error: "no such file or folder", path };
+  if (entry.kind === "missing") return { failure: "no such path", path };
   const found: Sources = { sources: [], problems: [] };
   if (entry.kind === "folder" || file === PACKAGE) {
     if (!addContributed(fs, real, found, pause)) addEveryFile(fs, real, found, pause);
-    return found.sources.length + found.problems.length > 0 ? found : { error: "no snippet files in the folder", path };
+    return found.sources.length + found.problems.length > 0 ? found : { failure: "no snippet files", path };
   }
   const source = sourceOf(file, real);
-  if (source === undefined) return { error: "not a .json, .code-snippets or .snippets file", path };
+  if (source === undefined) return { failure: "not a snippet file", path };
   const text = readText(fs, real);
   return failed(text) ? text : { sources: [source], problems: [] };
 }

@@ -2,6 +2,7 @@
 import type { Result } from "../result";
 import { join, seek } from "../text/native";
 import { encode, fromSurrogates, isSurrogate } from "../text/utf8";
+import { syntaxError } from "./json-value";
 
 const { find, sub } = string;
 
@@ -18,9 +19,9 @@ const ESCAPES: Record<string, string | undefined> = {
   r: "\r",
   t: "\t",
 };
-const NOT_CLOSED = { error: "a string is not closed" };
-const CONTROL = { error: "a tab or control character in a string: write it as \\t or \\u00XX" };
-const UNKNOWN_ESCAPE = { error: "an unknown escape: write a backslash as \\\\" };
+const NOT_CLOSED = syntaxError("a string is not closed");
+const CONTROL = syntaxError("a tab or control character in a string: write it as \\t or \\u00XX");
+const UNKNOWN_ESCAPE = syntaxError("an unknown escape: write a backslash as \\\\");
 
 let rareControls = "";
 for (let code = 0; code < 0x20; code++) if (code !== 0x0a) rareControls += string.char(code);

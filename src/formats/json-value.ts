@@ -1,4 +1,10 @@
 // What the JSON reader gives, and ways into it.
+import type { Failure } from "../result";
+
+/** The reader fills in the place once it has given up. */
+export function syntaxError(detail: string, line = 1, column = 1): Failure {
+  return { failure: "syntax", line, column, detail };
+}
 
 export type Json = string | number | boolean | JsonList | JsonObject | { kind: "null" };
 

@@ -5,7 +5,7 @@ import { count, lastIndexOf, replaceAll, seek, spanEnd } from "../text/native";
 import { accept, DIGITS, takeWhile } from "../text/scanner";
 import { codePoints } from "../text/utf8";
 import { stringReader, type StringReader } from "./json-string";
-import type { Json } from "./json-value";
+import { syntaxError, type Json } from "./json-value";
 
 const { byte, sub } = string;
 
@@ -52,7 +52,7 @@ function next(text: string, at: number): Next {
 }
 
 function unexpected(text: string, at: number, wanted: string): Read<never> {
-  return $multi({ error: sub(text, at, at + 1) === "/*" ? "a comment is never closed" : `expected ${wanted}` }, at);
+  return $multi(syntaxError(sub(text, at, at + 1) === "/*" ? "a comment is never closed" : `expected ${wanted}`), at);
 }
 
 /** A number, `true`, `false` or `null`. */
@@ -77,7 +77,7 @@ function word(text: string, at: number): Read<Json> {
 
 /** A list or an object: the same items between commas, with a key before each of an object's. */
 function collection(reader: Reader, start: number, depth: number, keys: string[] | undefined): Read<Json> {
-  if (depth > MAX_DEPTH) return $multi({ error: `nested over ${MAX_DEPTH} deep` }, start);
+  if (depth > MAX_DEPTH) return $multi(syntaxError(`nested over ${MAX_DEPTH} deep`), start);
   const { text, quoted } = reader;
   const closing = keys === undefined ? CLOSE_LIST : CLOSE_OBJECT;
   const items: Json[] = [];
@@ -112,11 +112,10 @@ function value(reader: Reader, code: number | undefined, at: number, depth: numb
   return word(reader.text, at);
 }
 
-/** The message starts with `line:column`. */
-function located(text: string, at: number, { error }: Failure): Failure {
+function placed(text: string, at: number, failure: Failure): Failure {
   const earlier = sub(text, 1, at - 1);
   const column = codePoints(earlier.slice(lastIndexOf(earlier, "\n") + 1)).length + 1;
-  return { error: `${count(earlier, "\n") + 1}:${column}: ${error}` };
+  return failure.failure === "syntax" ? { ...failure, line: count(earlier, "\n") + 1, column } : failure;
 }
 
 function readAll(text: string, pause: () => void): Read<Json> {
@@ -135,5 +134,5 @@ export function readJson(text: string, pause: () => void): Result<Json> {
   const [result] = readAll(unindented, pause);
   if (!failed(result)) return result;
   const [, at] = readAll(text, pause);
-  return located(text, at, result);
+  return placed(text, at, result);
 }

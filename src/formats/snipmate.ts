@@ -77,7 +77,12 @@ export function readSnipMate(text: string, pause: () => void): Result<Reading> {
   const blocks = blocksOf(text, pause);
   const ultiSnips = blocks.find(({ head }) => head.startsWith("endsnippet"));
   if (ultiSnips !== undefined)
-    return { error: `${ultiSnips.lineNumber}:1: endsnippet is UltiSnips, which is not read` };
+    return {
+      failure: "syntax",
+      line: ultiSnips.lineNumber,
+      column: 1,
+      detail: "endsnippet is UltiSnips, which is not read",
+    };
   const tabWidth = tabWidthOf(blocks.filter((block) => isSnippet(block)));
   const { entries, skipped }: Reading = { entries: [], skipped: [] };
   for (const block of blocks) {

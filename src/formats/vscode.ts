@@ -4,7 +4,7 @@ import { join, trim } from "../text/native";
 import { split } from "../text/strings";
 import type { Reading } from "./entry";
 import { readJson } from "./json";
-import { isObject, itemsOf, member, type Json, type JsonObject } from "./json-value";
+import { isObject, itemsOf, member, syntaxError, type Json, type JsonObject } from "./json-value";
 
 /** Undefined unless the value is a string or a list of strings. */
 function textsOf(json: Json | undefined): string[] | undefined {
@@ -51,7 +51,7 @@ function isGroup(json: Json): json is JsonObject {
 export function readVsCode(text: string, pause: () => void): Result<Reading> {
   const json = readJson(text, pause);
   if (failed(json)) return json;
-  if (!isObject(json)) return { error: "1:1: expected an object of snippets" };
+  if (!isObject(json)) return syntaxError("expected an object of snippets");
   const reading: Reading = { entries: [], skipped: [] };
   json.items.forEach((item, index) => {
     if (isGroup(item))

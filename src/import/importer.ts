@@ -1,5 +1,7 @@
 // Copies the entries of snippet files into the stash, as templates.
-import { failed, type Status } from "../result";
+import { readText } from "../disk/read";
+import { failed, pathOf, type Status } from "../result";
+import { causeOf, located } from "../wording";
 import { addSnippets, type Add } from "../store/changes/add";
 import { whyInvalid } from "../store/model/name";
 import type { Stash } from "../store/model/stash";
@@ -13,7 +15,7 @@ import { folderOf } from "../formats/languages";
 import { addUnderName } from "./naming";
 import type { Report } from "./report";
 import { readSnipMate } from "../formats/snipmate";
-import { readText, type Source, type Sources } from "../formats/find-files";
+import { type Source, type Sources } from "../formats/find-files";
 import { readVsCode } from "../formats/vscode";
 
 /** The lock is given up between batches, for other commands and other Micros. */
@@ -53,9 +55,9 @@ function oneLine(text: string): string {
 
 function templateOf({ body, description }: Entry): string | { reason: string } {
   if (isBlank(body)) return { reason: "its body is blank" };
-  if (body.length > MAX_SOURCE_BYTES) return { reason: TOO_LONG.error };
+  if (body.length > MAX_SOURCE_BYTES) return { reason: causeOf(TOO_LONG) };
   const text = decode(writeTemplate(oneLine(description), body));
-  return failed(text) ? { reason: text.error } : text;
+  return typeof text === "string" ? text : { reason: causeOf(text) };
 }
 
 function count(run: Run, folder: string, name: string, isNew: boolean): void {
@@ -79,8 +81,8 @@ function importEntry(run: Run, add: Add, where: string, entry: Entry, folders: s
     for (const prefix of entry.prefixes.length === 0 ? [""] : entry.prefixes) {
       const named = addUnderName(add, folder, prefix, entry.title, text);
       if (failed(named)) {
-        if (named.path !== undefined) return named;
-        skipped.push(`${where}: ${named.error}`);
+        if (pathOf(named) !== undefined) return named;
+        skipped.push(`${where}: ${causeOf(named)}`);
         continue;
       }
       count(run, folder, named.name, named.isNew);
@@ -94,7 +96,7 @@ function importSource(run: Run, { label, real, isSnipMate, languages }: Source):
   const text = readText(run.stash.fs, real);
   const reading = failed(text) ? text : (isSnipMate ? readSnipMate : readVsCode)(text, run.pause);
   if (failed(reading)) {
-    run.report.skipped.push(`${label}:${failed(text) ? " " : ""}${reading.error}`);
+    run.report.skipped.push(located(label, reading));
     return undefined;
   }
   for (const { place, reason } of reading.skipped) run.report.skipped.push(`${label}${place}: ${reason}`);

@@ -29,7 +29,7 @@ export function addUnderName(add: Add, folder: string, prefix: string, title: st
     reason ??= `"${name}" holds another text`;
     const stems = [replaceAll(trim(title), " ", "-"), prefix, "snippet"].map((stem) => inFolder(folder, stem));
     const stem = stems.find((one) => (whyInvalid(one) ?? whyInvalid(one + LONGEST_SUFFIX)) === undefined);
-    if (stem === undefined) return { error: "its language is too long for a name" };
+    if (stem === undefined) return { failure: "language too long" };
     for (let number = 1; outcome === "taken"; number++) {
       name = number === 1 ? stem : `${stem}-${number}`;
       outcome = add(name, text);

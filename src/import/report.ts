@@ -13,6 +13,10 @@ export interface Report {
   stopped?: string;
 }
 
+export function newReport(): Report {
+  return { imported: 0, present: 0, renamed: [], skipped: [], unknownFolders: [] };
+}
+
 export function summaryOf({ imported, renamed, skipped }: Report): string {
   return `${imported} imported, ${renamed.length} renamed, ${skipped.length} skipped`;
 }

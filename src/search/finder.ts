@@ -4,6 +4,7 @@ import { cutLeft, cutRight, visible, widthOf } from "../text/display";
 import { join } from "../text/native";
 import { split } from "../text/strings";
 import { wholePart } from "../text/utf8";
+import { messageOf } from "../wording";
 import { matchedPoints } from "./match";
 import type { Search } from "./narrowing";
 import { nameSearch, type NameSearch } from "./rank";
@@ -117,7 +118,7 @@ export function previewOf(finder: Finder, width: number, height: number): string
   const index = selectedItem(finder);
   if (index === undefined) return "";
   const shown = finder.items.read(index);
-  if (failed(shown)) return visible(shown.path === undefined ? shown.error : `${shown.error}: ${shown.path}`);
+  if (failed(shown)) return visible(messageOf(shown, ""));
   const hit = firstHit(shown.text, textQuery(finder) ?? "");
   const firstLine = hit === undefined || hit.line < height ? 0 : hit.line - Math.floor(height / 2);
   const rest = shown.text.slice(lineStart(shown.text, firstLine));

@@ -5,6 +5,7 @@ import { cutLeft, cutRight, visible, widthOf } from "../text/display";
 import { count, join, lastIndexOf, trim } from "../text/native";
 import { before, plural, skip } from "../text/strings";
 import { codePoints, wholePart } from "../text/utf8";
+import { causeOf } from "../wording";
 import type { Hit } from "./text-search";
 
 export type Style = "plain" | "faint" | "accent" | "match" | "problem" | "selected" | "selected match";
@@ -63,7 +64,7 @@ function showHit(row: Row, text: string, { index, points }: Hit): void {
 
 export function rowOf(name: string, shown: Result<Shown>, hit?: Hit): Row {
   const row = { name: visible(name), lines: "", size: "", mark: "", preview: "", isProblem: failed(shown) };
-  if (failed(shown)) return { ...row, preview: visible(shown.error) };
+  if (failed(shown)) return { ...row, preview: visible(causeOf(shown)) };
   const { text, mark = "" } = shown;
   row.lines = plural(count(text, "\n") + (text === "" || text.endsWith("\n") ? 0 : 1), "line");
   row.size = `${text.length} B`;

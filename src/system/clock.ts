@@ -6,6 +6,10 @@ export function now(): number {
   return time.Now().Unix();
 }
 
+export function nowInMilliseconds(): number {
+  return Math.floor(time.Now().UnixNano() / MILLISECOND);
+}
+
 export function middleOfSecond(seconds: number): time.Time {
   return time.Unix(seconds, 500 * MILLISECOND);
 }
@@ -15,7 +19,7 @@ export function formatTime(seconds: number, layout: string): string {
   return time.Unix(seconds, 0).Format(layout);
 }
 
-/** One to five milliseconds. The clock's last digits keep two waiting editors out of step. */
-export function pause(): void {
+/** Waits one to five milliseconds. The clock's last digits keep two waiting editors out of step. */
+export function sleep(): void {
   time.Sleep(MILLISECOND + (time.Now().Nanosecond() % 4001) * 1000);
 }

@@ -1,27 +1,36 @@
+import { EOF } from "io";
 import * as ioutil from "io/ioutil";
 import * as util from "micro/util";
 import * as go from "os";
 import { GOOS } from "runtime";
 import * as strings from "strings";
-import type { Failure, Status } from "../result";
+import type { FileFailure } from "../result";
 import type { Entry, FileSystem } from "../disk/host";
 import { afterLast } from "../text/strings";
 
-const CODES: Record<string, Failure["code"]> = {
+/** The system's words on Linux, Android and macOS. Go gives Lua no error numbers. */
+const CAUSES: Record<string, FileFailure["cause"] | undefined> = {
   "no such file or directory": "missing",
   "not a directory": "missing",
   "file exists": "exists",
   "invalid cross-device link": "cross-device",
   "cross-device link": "cross-device",
+  "no space left on device": "no space",
+  "disk quota exceeded": "no space",
+  "disc quota exceeded": "no space",
+  "file too large": "no space",
+  "permission denied": "denied",
+  "invalid argument": "unsupported",
+  "operation not supported": "unsupported",
 };
 
 /** Go's messages end in the system's own words. */
-function failure(message: string, path: string): Failure {
-  const error = afterLast(message, ": ");
-  return { error, path, code: CODES[error] };
+export function failure(message: string, path: string): FileFailure {
+  const detail = afterLast(message, ": ");
+  return { failure: "file", cause: CAUSES[detail] ?? "other", detail, path };
 }
 
-function status(error: GoError | undefined, path: string): Status {
+function status(error: GoError | undefined, path: string): FileFailure | undefined {
   return error === undefined ? undefined : failure(error.Error(), path);
 }
 
@@ -33,9 +42,6 @@ function kindOf(mode: number): Entry["kind"] {
 }
 
 const MISSING: Entry = { kind: "missing", size: 0 };
-
-/** What some file systems, such as Android's shared storage, answer when asked to flush a folder. */
-const CANNOT_FLUSH = ["invalid argument", "operation not supported"];
 
 /** Lua's file, with the cause of a failed read that the library's types leave out. */
 interface Reader {
@@ -59,8 +65,13 @@ export const fs: FileSystem = {
     const [info, error] = go.Lstat(path);
     if (error === undefined) return { kind: kindOf(info.Mode()), size: info.Size() };
     if (go.IsNotExist(error)) return MISSING;
-    const cause = failure(error.Error(), path);
-    return cause.code === "missing" ? MISSING : cause;
+    const problem = failure(error.Error(), path);
+    return problem.cause === "missing" ? MISSING : problem;
+  },
+
+  stamp: (path) => {
+    const [info, error] = go.Stat(path);
+    return error === undefined ? `${info.ModTime().UnixNano()} ${info.Size()} ${info.Mode()}` : "";
   },
 
   isSameEntry: (a, b) => {
@@ -91,17 +102,17 @@ export const fs: FileSystem = {
     return readError === undefined && size < PAGE_BYTES ? string.sub(util.String(page), 1, size) : undefined;
   },
 
-  list: (path) => {
+  list: (path, most = -1) => {
     const [folder, error] = openFolder(path);
     if (error !== undefined) return failure(error.Error(), path);
-    const [names, readError] = folder.Readdirnames(-1);
+    const [names, readError] = folder.Readdirnames(most);
     folder.Close();
-    return (
-      status(readError, path) ?? (names === undefined || names.length() === 0 ? "" : `${strings.Join(names, "/")}/`)
-    );
+    // With a limit, Go reports an empty folder as the end of a file.
+    if (readError !== undefined && readError !== EOF) return failure(readError.Error(), path);
+    return names === undefined || names.length() === 0 ? "" : `${strings.Join(names, "/")}/`;
   },
 
-  listPlainFiles: (path) => {
+  listPlainFiles: (path, pause) => {
     const [folder, error] = openFolder(path);
     if (error !== undefined) return failure(error.Error(), path);
     const [entries, readError] = folder.ReadDir(-1);
@@ -111,18 +122,23 @@ export const fs: FileSystem = {
     for (const position of $range(1, entries.length())) {
       const entry = entries[position];
       if (entry.Type() === 0) names.push(entry.Name());
+      if (position % 128 === 0) pause();
     }
     return names;
   },
 
-  write: (path, bytes) => status(ioutil.WriteFile(path, bytes, 0o600), path),
+  write: (path, bytes) => {
+    const error = ioutil.WriteFile(path, bytes, 0o600);
+    return error === undefined ? undefined : { ...failure(error.Error(), path), isUnopened: error.Op === "open" };
+  },
 
   flush: (path) => {
     const [file, error] = go.Open(path);
     if (error !== undefined) return failure(error.Error(), path);
-    const cause = status(file.Sync(), path);
+    const problem = status(file.Sync(), path);
     file.Close();
-    return cause !== undefined && CANNOT_FLUSH.includes(cause.error) ? undefined : cause;
+    // Some file systems, such as Android's shared storage, cannot flush a folder.
+    return problem?.cause === "unsupported" ? undefined : problem;
   },
 
   makeFolder: (path) => status(go.Mkdir(path, 0o700), path),

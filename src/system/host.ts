@@ -1,11 +1,16 @@
 import * as go from "os";
+import { GOOS } from "runtime";
 import type { Host } from "../disk/host";
 import { expandHome } from "../disk/path";
-import { now, pause } from "./clock";
+import { now, sleep } from "./clock";
 import { fs } from "./file-system";
 import { isRunning, processId } from "./process";
 
-export const host: Host = { fs, now, pause, processId, isRunning };
+export const host: Host = { fs, now, sleep, processId, isRunning };
+
+export function isWindows(): boolean {
+  return GOOS === "windows";
+}
 
 export function homeFolder(): string {
   return go.Getenv("HOME");

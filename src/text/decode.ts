@@ -1,10 +1,9 @@
 // The one place that turns a file's bytes into text: UTF-8 with LF line ends and no byte-order mark.
-import type { Result } from "../result";
+import type { TextFault } from "../result";
 import { isValidUtf8, join, replaceAll } from "./native";
 import { encode, fromSurrogates, isSurrogate } from "./utf8";
 
 export const MAX_BYTES = 16 * 1024 * 1024;
-export const TOO_LARGE = "larger than 16 MiB";
 
 const NUL = string.char(0);
 const MARK = string.char(0xef, 0xbb, 0xbf);
@@ -37,13 +36,13 @@ function fromUtf16(bytes: string, bigEndian: boolean): string | undefined {
   return join(chunks, "") + join(points, "");
 }
 
-export function decode(bytes: string): Result<string> {
+export function decode(bytes: string): string | { failure: TextFault } {
   const mark = string.sub(bytes, 1, 2);
   const isUtf16 = mark === LITTLE_ENDIAN_MARK || mark === BIG_ENDIAN_MARK;
   let text = isUtf16 ? fromUtf16(bytes, mark === BIG_ENDIAN_MARK) : bytes;
-  if (text === undefined) return { error: "not valid UTF-16" };
-  if (text.indexOf(NUL) >= 0) return { error: "it holds a NUL byte" };
-  if (!isValidUtf8(text)) return { error: "not valid UTF-8" };
+  if (text === undefined) return { failure: "bad UTF-16" };
+  if (text.indexOf(NUL) >= 0) return { failure: "NUL byte" };
+  if (!isValidUtf8(text)) return { failure: "bad UTF-8" };
   // Every leading mark goes, so that decoding a decoded text changes nothing.
   while (string.sub(text, 1, 3) === MARK) text = string.sub(text, 4);
   return text.indexOf("\r") < 0 ? text : replaceAll(replaceAll(text, "\r\n", "\n"), "\r", "\n");

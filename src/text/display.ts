@@ -1,7 +1,7 @@
 // Users' text made fit for one line of the screen.
 import { pop } from "../stack";
-import { isValidUtf8, join, spanEnd } from "./native";
-import { codeOf, codePoints, encode } from "./utf8";
+import { characterCount, isValidUtf8, join, spanEnd } from "./native";
+import { codeOf, codePoints, encode, isCombiningMark } from "./utf8";
 import { cellsOf } from "./width";
 
 const UNPRINTABLE = "�";
@@ -46,6 +46,18 @@ export function visible(text: string): string {
   if (plain === text.length) return text;
   const rest = codePoints(text.slice(plain)).map((point) => markFor(point));
   return text.slice(0, plain) + join(rest, "");
+}
+
+/** Whether two texts may differ only in how their accents are spelled: as part of a letter, or as a mark after it. */
+export function mayLookAlike(a: string, b: string): boolean {
+  const areEquallyLong = characterCount(a) === characterCount(b);
+  return areEquallyLong && !isPlainAscii(a) && !isPlainAscii(b) && (marksApart(a) !== a || marksApart(b) !== b);
+}
+
+/** Shows each combining mark on a dotted circle of its own. */
+export function marksApart(text: string): string {
+  const points = codePoints(text).map((point) => (isCombiningMark(point) ? `◌${point}` : point));
+  return join(points, "");
 }
 
 export function widthOf(text: string): number {

@@ -162,7 +162,8 @@ export class Editor {
 
   /** The hooks that the plugin has set just now. */
   async hooks(): Promise<string[]> {
-    const code = "local names = {} for name in pairs(stash) do table.insert(names, name) end return names";
+    const code =
+      "local names = { stash.preRune and 'preRune' } for name in pairs(stash) do table.insert(names, name) end return names";
     return (await this.evaluate<string[]>(code)).filter((name) => /^(pre|on)[A-Z]/.test(name));
   }
 

@@ -1,6 +1,6 @@
 // What `FileSystem` does, in Micro and in memory alike. Each case is calls within an empty folder, with their results.
-const missing = { error: "no such file or directory", code: "missing" };
-const exists = { error: "file exists", code: "exists" };
+const missing = { error: "no such file or directory", cause: "missing" };
+const exists = { error: "file exists", cause: "exists" };
 const ok = undefined;
 
 type Call = [name: string, args: unknown[], result: unknown];
@@ -24,7 +24,8 @@ export const FILE_SYSTEM_CONTRACT: Record<string, Call[]> = {
     ["peek", ["./a"], undefined],
     ["read", ["./a", 0], ""],
     ["read", ["./a", 5], ""],
-    ["write", ["./b/c", ""], missing],
+    ["write", ["./b/c", ""], { ...missing, isUnopened: true }],
+    ["stamp", ["./b"], ""],
     ["flush", ["./b"], missing],
   ],
   "folders are made one at a time, and removed only when empty": [
@@ -33,13 +34,17 @@ export const FILE_SYSTEM_CONTRACT: Record<string, Call[]> = {
     ["makeFolder", ["./d"], exists],
     ["lstat", ["./d"], { kind: "folder" }],
     ["list", ["./d"], ""],
+    ["list", ["./d", 1], ""],
+    ["write", ["./d/../d/../through", ""], ok],
+    ["remove", ["./gone/../through"], missing],
+    ["remove", ["./d/../through"], ok],
     ["write", ["./d/b c", ""], ok],
     ["write", ["./d/.a", ""], ok],
     ["flush", ["./d"], ok],
     ["list", ["./d"], ".a/b c/"],
-    ["list", ["./d/.a"], { error: "not a directory", code: "missing" }],
+    ["list", ["./d/.a"], { error: "not a directory", cause: "missing" }],
     ["lstat", ["./d/.a/x"], { kind: "missing" }],
-    ["write", ["./d", ""], { error: "is a directory" }],
+    ["write", ["./d", ""], { error: "is a directory", isUnopened: true }],
     ["remove", ["./d"], { error: "directory not empty" }],
     ["remove", ["./d/.a"], ok],
     ["remove", ["./d/b c"], ok],
@@ -54,8 +59,8 @@ export const FILE_SYSTEM_CONTRACT: Record<string, Call[]> = {
     ["lstat", ["./l"], { kind: "link" }],
     ["readLink", ["./l"], "a"],
     ["listPlainFiles", ["./"], ["a"]],
-    ["listPlainFiles", ["./a"], { error: "not a directory", code: "missing" }],
-    ["readLink", ["./a"], { error: "invalid argument" }],
+    ["listPlainFiles", ["./a"], { error: "not a directory", cause: "missing" }],
+    ["readLink", ["./a"], { error: "invalid argument", cause: "unsupported" }],
     ["write", ["./l", "2"], ok],
     ["read", ["./a", 1], "2"],
     ["isSameEntry", ["./a", "./l"], false],
@@ -85,7 +90,13 @@ export const FILE_SYSTEM_CONTRACT: Record<string, Call[]> = {
 
 function comparable(name: string, result) {
   if (name === "list" && typeof result === "string") return (result.match(/[^/]+\//g) ?? []).sort().join("");
-  if (result?.error !== undefined) return { error: result.error, code: result.code };
+  if (result?.failure !== undefined) {
+    return {
+      error: result.detail,
+      cause: result.cause === "other" ? undefined : result.cause,
+      isUnopened: result.isUnopened,
+    };
+  }
   return result?.kind === undefined || result.kind === "file" ? (result ?? undefined) : { kind: result.kind };
 }
 

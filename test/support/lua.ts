@@ -71,6 +71,11 @@ function readTable(L, index: number, raw: boolean) {
     lua.lua_pop(L, 1);
   }
   reading = outer;
+  // A failure also tells its cause in words, as a user would read it.
+  if ("failure" in table) {
+    const words = () => source("wording").causeOf(table);
+    Object.defineProperty(table, "error", { get: words });
+  }
   return table;
 }
 

@@ -2,7 +2,10 @@
 import path from "node:path";
 import { newNode, SystemError, type Disk, type Node } from "./memory-disk";
 
-const CODES = {
+const CAUSES = {
+  "no space left on device": "no space",
+  "permission denied": "denied",
+  "invalid argument": "unsupported",
   "no such file or directory": "missing",
   "not a directory": "missing",
   "file exists": "exists",
@@ -40,6 +43,10 @@ function systemCalls(disk: Disk) {
       const node = disk.node(file, false);
       return { kind: node.kind, size: node.sparseSize ?? node.data.length };
     },
+    stamp: (file: string) => {
+      const { data, entries, mode } = disk.node(file);
+      return JSON.stringify([data.toString("base64"), [...entries.keys()], mode]);
+    },
     isSameEntry: (a: string, b: string) => disk.has(a) && disk.has(b) && disk.node(a, false) === disk.node(b, false),
     readLink: (file: string) => {
       const node = disk.node(file, false);
@@ -54,8 +61,9 @@ function systemCalls(disk: Disk) {
       const { data, sparseSize } = opened(file, 0o400);
       return data.length > 0 && data.length < 1024 && !sparseSize ? data : undefined;
     },
-    list: (folder: string) =>
+    list: (folder: string, most?: number) =>
       entriesIn(folder)
+        .slice(0, most)
         .map(([name]) => `${name}/`)
         .join(""),
     listPlainFiles: (folder: string) => entriesIn(folder).flatMap(([name, node]) => (node.kind === "file" ? name : [])),
@@ -93,16 +101,24 @@ export function fileSystemOn(disk: Disk, intercept: Interceptor = () => undefine
   const guard = (call: string, action, [file, ...rest]) => {
     // A path that is not UTF-8 comes as bytes.
     const args = [String(file), ...rest];
+    // Tests see where a path leads, without the detour that the lock gives it.
+    const direct = args.map((arg, index) =>
+      index === 0 || call === "rename" || call === "makeLink" ? path.normalize(arg) : arg,
+    );
+    let injected;
     try {
-      const injected = intercept(call, args);
+      injected = intercept(call, direct);
       return injected ? fail(injected) : action(...args);
     } catch (error) {
       if (!(error instanceof SystemError)) throw error;
-      const code = CODES[error.message];
+      const cause = CAUSES[error.message] ?? "other";
+      if (call === "stamp") return "";
       if (call === "peek") return undefined;
       if (call === "isSameEntry") return false;
-      if (call === "lstat" && code === "missing") return { kind: "missing", size: 0 };
-      return { error: error.message, code, path: args[call === "rename" || call === "makeLink" ? 1 : 0] };
+      if (call === "lstat" && cause === "missing") return { kind: "missing", size: 0 };
+      const isUnopened = call === "write" ? !injected || cause === "denied" : undefined;
+      const at = args[call === "rename" || call === "makeLink" ? 1 : 0];
+      return { failure: "file", cause, detail: error.message, path: at, isUnopened };
     }
   };
   const calls = Object.entries(systemCalls(disk));

@@ -14,7 +14,7 @@ export const FLAVOURS = {
 
 const modules = [
   ...["stash", "snippet"].map((name) => `model/${name}`),
-  ...["save", "sync", "remove", "rename", "restore"].map((name) => `changes/${name}`),
+  ...["save", "edit", "sync", "remove", "rename", "restore"].map((name) => `changes/${name}`),
   ...["describe", "names", "removed-names"].map((name) => `queries/${name}`),
 ];
 const store = Object.assign({}, ...modules.map((name) => source(`store/${name}`)));
@@ -25,19 +25,20 @@ export class MemoryStash {
   historyLimit = 20;
   consents = new Map<string, boolean>();
   seconds = 1_800_000_000;
-  processId = `p${++processes}`;
+  processId = `${++processes}-0-0`;
+  openFiles: { real: string; isModified: boolean }[] = [];
   intercept: Interceptor = () => undefined;
   isRunning: (id: string) => boolean | undefined = () => false;
-  pause = () => void this.seconds++;
+  sleep = () => void this.seconds++;
 
   constructor(readonly disk = new Disk()) {}
 
   /** Calls a function of the store on the stash, opened anew as for each command. */
   call(action, ...args: unknown[]) {
-    const { processId, isRunning, pause, historyLimit, consents } = this;
+    const { processId, isRunning, sleep, historyLimit, consents, openFiles } = this;
     const fs = fileSystemOn(this.disk, (call, callArgs) => this.intercept(call, callArgs));
-    const host = { fs, processId, isRunning, pause, now: () => this.seconds };
-    const stash = store.openStash(host, { folder: "/stash", historyLimit, consents });
+    const host = { fs, processId, isRunning, sleep, now: () => this.seconds };
+    const stash = store.openStash(host, { folder: "/stash", historyLimit, consents, openFiles });
     return stash.error === undefined ? action(stash, ...args) : stash;
   }
 
@@ -57,7 +58,9 @@ export class MemoryStash {
   restore(name: string, place: number) {
     return this.call((stash) => {
       const snippet = store.inspect(stash, name);
-      return snippet.error === undefined ? store.restore(stash, name, store.versionsOf(snippet)[place]) : snippet;
+      return snippet.error === undefined
+        ? store.restore(stash, name, source("store/model/versions").versionsOf(snippet)[place])
+        : snippet;
     });
   }
 

@@ -60,8 +60,10 @@ test.each([
 });
 
 test("the build refuses a concatenation that Micro miscompiles", () => {
-  expect(() => check('return a .. (b and "" or c .. d)', "module")).toThrow("module: Micro miscompiles");
-  expect(() => check('return (b and "" or c .. d) .. a', "module")).not.toThrow();
+  expect(() => check('local a, b, c, d return a .. (b and "" or c .. d)', "module")).toThrow(
+    "module: Micro miscompiles",
+  );
+  expect(() => check('local a, b, c, d return (b and "" or c .. d) .. a', "module")).not.toThrow();
 });
 
 test("the linter refuses each trap, and an import the wrong way", async () => {

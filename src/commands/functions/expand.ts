@@ -10,7 +10,7 @@ import { inspect } from "../../store/model/snippet";
 import { characterCount } from "../../text/native";
 import { isSame } from "../../text/position";
 import { namesToTry, paste } from "../paste";
-import { currentStash } from "../shared/with-stash";
+import { currentStash } from "../../editor/settings";
 
 /** The name that every cursor stands at the end of. */
 function nameAtCursors(pane: BufPane, places: Place[]): string | undefined {
@@ -36,7 +36,7 @@ export function expand(pane: BufPane): boolean {
   const names = places.map((place): Place => ({
     ...place,
     from: { X: place.to.X - length, Y: place.to.Y },
-    isName: true,
+    isWord: true,
   }));
   report(paste(pane, name, () => names));
   endChain(places.length);

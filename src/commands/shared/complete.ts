@@ -9,7 +9,7 @@ import { fs } from "../../system/file-system";
 import { absolutePath } from "../../system/host";
 import { endingsOf, readTyped } from "../../text/command-line";
 import { afterLast } from "../../text/strings";
-import { currentStash } from "./with-stash";
+import { currentStash } from "../../editor/settings";
 
 export type Subject = "snippets" | "history" | "paths";
 

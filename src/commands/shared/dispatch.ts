@@ -3,6 +3,7 @@ import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import { chooseSelected, leaveList, selectionIn } from "../../editor/list/list";
 import { guarded, perform, type Outcome } from "../../editor/outcome";
+import { checkUsable } from "../../editor/settings";
 import { failed } from "../../result";
 import { toArray } from "../../system/slice";
 import { join } from "../../text/native";
@@ -32,9 +33,9 @@ function runInList(row: Row, pane: BufPane, argument: string): Outcome {
   let name = argument;
   if (selection !== undefined && name === "" && (row.picksTo !== undefined || row.takesRow === true)) {
     const { choices, index } = selection;
-    if (index === undefined) return { error: "No row is selected: change the query" };
+    if (index === undefined) return { failure: "no row" };
     if (choices.versionsOf !== undefined) {
-      return row.takesRow === true ? chooseSelected(pane) : { error: "This row is a version: Enter restores it" };
+      return row.takesRow === true ? chooseSelected(pane) : { failure: "row is a version" };
     }
     name = choices.labels[index];
   }
@@ -51,12 +52,14 @@ function run(row: Row, pane: BufPane, argument: string): Outcome {
 export function runCommand(row: Row, pane: BufPane, args: GoSlice<string>): void {
   perform(() => {
     const argument = join(toArray(args), " ");
+    const refusal = checkUsable(pane.Buf);
+    if (refusal !== undefined) return refusal;
     return pane.Buf.Type.Scratch ? runInList(row, pane, argument) : run(row, pane, argument);
   });
 }
 
 export function runBound(name: keyof typeof bindable, pane: BufPane): boolean {
-  return guarded(() => bindable[name](pane)) ?? false;
+  return guarded(() => checkUsable(pane.Buf) === undefined && bindable[name](pane)) ?? false;
 }
 
 export function completeCommand({ completes }: Row, line: Buffer): Completions {

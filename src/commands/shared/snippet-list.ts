@@ -14,7 +14,7 @@ export function pickSnippet(
   verb: string,
   action: (pane: BufPane, name: string) => Outcome,
 ): Outcome {
-  return withStash("list the snippets", "", (stash) => {
+  return withStash("list the snippets", (stash) => {
     const names = listNames(stash);
     if (failed(names)) return names;
     const readText = bulkReader(stash);

@@ -7,7 +7,7 @@ import { moveBy, newFinder, selectedItem, setQuery, type Finder, type Items } fr
 import { widthOf } from "../../text/display";
 import { join, lastIndexOf } from "../../text/native";
 import { characters } from "../../text/position";
-import { listen, type ActionHook } from "../hooks";
+import { actionHooks, listen, type ActionHook } from "../hooks";
 import { releaseMemory } from "../memory";
 import { guarded, report, type Outcome } from "../outcome";
 import { isOpen } from "../panes";
@@ -67,7 +67,7 @@ export function leaveList(pane: BufPane): Result<BufPane> {
   const origin = listIn(pane)?.view.origin;
   if (origin === undefined) return pane;
   closeList();
-  return isOpen(origin) ? origin : { error: "The list's pane is gone: open the list again" };
+  return isOpen(origin) ? origin : { failure: "list pane gone" };
 }
 
 export function chooseSelected(pane: BufPane): Outcome {
@@ -132,32 +132,34 @@ function editing(edit: (query: string, rune: string) => string): ActionHook {
 function listenToKeys(): () => void {
   const ignored = key(() => undefined);
   return listen({
-    preRune: editing((query, rune) => query + rune),
-    preBackspace: editing((query) => join(characters(query).slice(0, -1), "")),
-    preDeleteWordLeft: editing((query) => query.slice(0, lastIndexOf(query.slice(0, -1), " ") + 1)),
-    preCursorUp: moving(() => -1),
-    preCursorDown: moving(() => 1),
-    preCursorPageUp: moving((page) => -page),
-    preCursorPageDown: moving((page) => page),
-    preCursorStart: moving(() => -Infinity),
-    preCursorEnd: moving(() => Infinity),
-    preScrollUp: moving(() => -WHEEL_ROWS),
-    preScrollDown: moving(() => WHEEL_ROWS),
-    preInsertNewline: key((_, pane) => {
-      report(chooseSelected(pane));
+    ...actionHooks({
+      preRune: editing((query, rune) => query + rune),
+      preBackspace: editing((query) => join(characters(query).slice(0, -1), "")),
+      preDeleteWordLeft: editing((query) => query.slice(0, lastIndexOf(query.slice(0, -1), " ") + 1)),
+      preCursorUp: moving(() => -1),
+      preCursorDown: moving(() => 1),
+      preCursorPageUp: moving((page) => -page),
+      preCursorPageDown: moving((page) => page),
+      preCursorStart: moving(() => -Infinity),
+      preCursorEnd: moving(() => Infinity),
+      preScrollUp: moving(() => -WHEEL_ROWS),
+      preScrollDown: moving(() => WHEEL_ROWS),
+      preInsertNewline: key((_, pane) => {
+        report(chooseSelected(pane));
+      }),
+      // Esc runs more actions after this one, which must not reach the pane below.
+      preEscape: key((list) => {
+        later(() => {
+          if (open === list) closeList();
+        });
+      }),
+      preQuit: key(() => {
+        closeList();
+      }),
+      preAutocomplete: ignored,
+      prePaste: ignored,
+      preSave: ignored,
     }),
-    // Esc runs more actions after this one, which must not reach the pane below.
-    preEscape: key((list) => {
-      later(() => {
-        if (open === list) closeList();
-      });
-    }),
-    preQuit: key(() => {
-      closeList();
-    }),
-    preAutocomplete: ignored,
-    prePaste: ignored,
-    preSave: ignored,
     deinit: () => {
       closeList(false);
     },

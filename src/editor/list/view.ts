@@ -44,7 +44,7 @@ function heightOf(pane: BufPane): number {
 export function openView(origin: BufPane): Result<View> {
   const tab = origin.Tab();
   if (tab.Node.H < (tab.Panes.length() + 2) * MIN_PANE_HEIGHT) {
-    return { error: "No room for the list: close a pane or make the terminal taller" };
+    return { failure: "no room for list" };
   }
   const restoreSizes = rememberSizes(tab);
   const list = split(origin);

@@ -4,7 +4,6 @@ import { formatTime, now } from "../../system/clock";
 import { currentFolder } from "../../system/host";
 import { randomBytes } from "../../system/random";
 import type { Context } from "../../template/variables";
-import { failed } from "../../result";
 import { decode } from "../../text/decode";
 import { textIn, type Place } from "../cursors";
 import { guarded } from "../outcome";
@@ -26,7 +25,7 @@ function readClipboard(pane: BufPane, cursorNumber: number): string {
   pane.Cursor = Cursor;
   const text = decode(textIn(scratch, { from: scratch.Start(), to: scratch.End() }));
   scratch.Close();
-  return failed(text) ? "" : text;
+  return typeof text === "string" ? text : "";
 }
 
 export function contextAt(pane: BufPane, place: Place, cursorIndex: number): Context {
@@ -35,7 +34,7 @@ export function contextAt(pane: BufPane, place: Place, cursorIndex: number): Con
   const seconds = now();
   let clipboard: string | undefined;
   return {
-    selection: place.isName === true ? "" : textIn(buffer, place),
+    selection: place.isWord === true ? "" : textIn(buffer, place),
     line: buffer.Line(place.from.Y),
     position: place.from,
     cursorIndex,

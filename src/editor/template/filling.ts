@@ -18,8 +18,8 @@ import {
 import { widthOf } from "../../text/display";
 import { join } from "../../text/native";
 import { endOf } from "../../text/position";
-import { placesIn, positionOf, select } from "../cursors";
-import { listen, tabHooks, unheard, type ActionHook } from "../hooks";
+import { placesIn, positionOf, setCursors } from "../cursors";
+import { actionHooks, listen, unheard, type ActionHook } from "../hooks";
 import { report } from "../outcome";
 import { screenWidth } from "../panes";
 import { joinUndo } from "../undo";
@@ -59,7 +59,7 @@ function mirror(isLeaving: boolean, edit?: () => void): void {
     const failure = updateMirrors(tracker, isLeaving);
     if (failure === undefined) return;
     stopFilling();
-    report({ error: `Filling in has ended: ${failure.error}` });
+    report({ failure: "filling ended", reason: failure });
   });
   joinUndo(buffer, undoSize, second);
 }
@@ -98,15 +98,7 @@ export function choiceLine(tracker: Tracker, width: number): string | undefined 
 }
 
 function selectCurrent(pane: BufPane, tracker: Tracker, cursors: Cursor[]): void {
-  const buffer = pane.Buf;
-  buffer.ClearCursors();
-  const first = buffer.GetActiveCursor();
-  const available = [first].concat(cursors.filter((cursor) => cursor !== first));
-  currentRanges(tracker).forEach((range, index) => {
-    if (index > 0) buffer.AddCursor(available[index]);
-    select(available[index], range);
-  });
-  pane.Cursor = first;
+  setCursors(pane, currentRanges(tracker), cursors);
   pane.Relocate();
 }
 
@@ -177,20 +169,27 @@ export function startFilling(pane: BufPane, tracker: Tracker): void {
   const cursors = toArray(buffer.GetCursors());
   selectCurrent(pane, tracker, cursors);
   if (tracker.number === 0) return;
-  const mirroring = afterEvent(() => {
-    mirror(false);
-  });
+  const mirroring = afterEvent(
+    () => {
+      mirror(false);
+    },
+    () => false,
+  );
+  const passOn: ActionHook = (on) => !ownsTab(on);
   const stopListening = listen({
-    ...tabHooks(
-      (on) => !ownsTab(on),
-      (on) => !moveToStop(on, 1),
-      (on) => !moveToStop(on, -1),
-    ),
-    preCursorUp: choosing(-1),
-    preCursorDown: choosing(1),
-    preEscape: finish,
-    preUndo: beforeUndo,
-    preRedo: beforeUndo,
+    ...actionHooks({
+      preAutocomplete: passOn,
+      preIndentSelection: passOn,
+      preCycleAutocompleteBack: passOn,
+      preOutdentSelection: passOn,
+      preInsertTab: (on) => !moveToStop(on, 1),
+      preOutdentLine: (on) => !moveToStop(on, -1),
+      preCursorUp: choosing(-1),
+      preCursorDown: choosing(1),
+      preEscape: finish,
+      preUndo: beforeUndo,
+      preRedo: beforeUndo,
+    }),
     onBeforeTextEvent,
     deinit: stopFilling,
   });

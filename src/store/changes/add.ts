@@ -1,17 +1,18 @@
 // Adding many snippets at once, for an import. Only base copies are written, each whole by a rename, and none is
 // flushed: their source still exists.
-import { failed, type Result, type Status } from "../../result";
+import { isMissing, makeFolders } from "../../disk/files";
+import { childOf, resolve } from "../../disk/path";
+import type { Writer } from "../../disk/write";
+import { failed, hasCause, pathOf, type Result, type Status } from "../../result";
 import { lastIndexOf } from "../../text/native";
 import { apply } from "../engine/apply";
-import { isMissing, makeFolders } from "../../disk/files";
 import { lock } from "../engine/lock";
+import { touchedFiles } from "../engine/open-copies";
+import { clearNameSteps, writeCopyStep } from "../engine/steps";
 import { EXTENSION } from "../model/name";
-import { childOf, resolve } from "../../disk/path";
 import { privateSnippets } from "../model/private-files";
-import { clearing } from "./save";
 import { inspect } from "../model/snippet";
 import { isOutside, type Stash } from "../model/stash";
-import { writing } from "../engine/steps";
 
 type Added = Result<"added" | "same" | "taken">;
 
@@ -25,47 +26,53 @@ interface Folder {
   namesakes: string[];
 }
 
-function openFolder(stash: Stash, prefix: string): Result<Folder> {
-  const real = resolve(stash.fs, prefix, stash.roots.base);
-  if (failed(real)) return { error: `its folder is ${real.error}` };
-  if (isOutside(stash, childOf(real, EXTENSION))) return { error: "its folder is a link out of the stash" };
-  const failure = makeFolders(stash.fs, real);
-  if (failure !== undefined) return prefix === "" ? failure : { error: `its folder cannot be made: ${failure.error}` };
+function openFolder(stash: Stash, { fs }: Writer, prefix: string): Result<Folder> {
+  const real = resolve(fs, prefix, stash.roots.base);
+  if (failed(real)) return { failure: "bad import folder", reason: real };
+  if (isOutside(stash, childOf(real, EXTENSION))) return { failure: "folder links out" };
+  const failure = makeFolders(fs, real);
+  // A file in one folder's place costs only that folder's entries. Anything else would stop the next one too.
+  if (failure?.failure === "not a folder" && pathOf(failure) !== stash.roots.base) {
+    return { failure: "bad import folder", reason: failure };
+  }
+  if (failure !== undefined) return failure;
   const namesakes = [stash.roots.working, privateSnippets(stash)].map((root) => `${root}/${prefix}`);
   return { start: childOf(real, ""), namesakes: namesakes.filter((folder) => !isMissing(stash.fs, folder)) };
 }
 
-/** For a name that has some file already. */
-function addCarefully(stash: Stash, temporary: string, name: string, text: string): Added {
+/** Adds a name that has some file already, by a plan. */
+function addCarefully(stash: Stash, writer: Writer, name: string, text: string): Added {
   const snippet = inspect(stash, name);
-  if (failed(snippet)) return snippet.error === "permission denied" ? snippet : "taken";
+  if (failed(snippet)) return snippet.failure === "file" ? snippet : "taken";
   const { winner, base, working, privateFiles } = snippet;
   if (winner !== undefined) return winner.text === text ? "same" : "taken";
   if (working.exists && isOutside(stash, working.path)) return "taken";
-  const steps = [...clearing(snippet), writing(snippet, base, text)];
-  return privateFiles.blocked ?? apply(stash, temporary, steps) ?? "added";
+  const steps = [...clearNameSteps(snippet), writeCopyStep(snippet, base, text)];
+  if (touchedFiles(stash, snippet, { value: true, steps }).length > 0) return "taken";
+  return privateFiles.blocked ?? apply(stash, writer, steps) ?? "added";
 }
 
 /** Holds the lock while `batch` runs. */
 export function addSnippets(stash: Stash, batch: (add: Add) => Status): Status {
   const held = lock(stash);
   if (failed(held)) return held;
-  const { fs } = stash;
+  const { writer } = held;
+  const { fs, temporary } = writer;
   const folders = new LuaMap<string, Result<Folder>>();
   const failure = batch((name, text) => {
     const cut = lastIndexOf(name, "/") + 1;
     const prefix = string.sub(name, 1, cut);
     const file = string.sub(name, cut + 1) + EXTENSION;
-    const folder = folders.get(prefix) ?? openFolder(stash, prefix);
+    const folder = folders.get(prefix) ?? openFolder(stash, writer, prefix);
     folders.set(prefix, folder);
     if (failed(folder)) return folder;
     let isFree = isMissing(fs, folder.start + file);
     for (const namesake of folder.namesakes) isFree &&= isMissing(fs, namesake + file);
     if (isFree) {
-      const unplaced = fs.write(held.temporary, text) ?? fs.rename(held.temporary, folder.start + file);
-      if (unplaced?.code !== "cross-device") return unplaced ?? "added";
+      const unplaced = fs.write(temporary, text) ?? fs.rename(temporary, folder.start + file);
+      if (!hasCause(unplaced, "cross-device")) return unplaced ?? "added";
     }
-    return addCarefully(stash, held.temporary, name, text);
+    return addCarefully(stash, writer, name, text);
   });
   held.release();
   return failure;

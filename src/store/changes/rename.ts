@@ -1,18 +1,26 @@
+// Renaming a snippet.
 // No system call moves two copies and a record at once. So the new name first gets a stand-in for the winning copy,
 // and the old name gives that copy up last: at every moment, each name has the whole text or none.
 import { failed, type Result } from "../../result";
 import { lower } from "../../text/native";
 import { afterLast } from "../../text/strings";
-import { change, type Plan } from "../engine/change";
+import { change } from "../engine/change";
+import type { Plan } from "../engine/plan";
 import type { Copy } from "../model/copy";
 import { childOf, parentOf, relativeTo, resolve } from "../../disk/path";
-import { clearing } from "./save";
 import { inspect, loserFirst, unknown, type Snippet } from "../model/snippet";
 import type { Stash } from "../model/stash";
-import { forgetting, recording, recovering, writing, type Step } from "../engine/steps";
+import {
+  clearNameSteps,
+  forgetRecordSteps,
+  recordStep,
+  recoverySteps,
+  writeCopyStep,
+  type Step,
+} from "../engine/steps";
 
 /** A link at the new name that reaches what the old one does. */
-function relinking({ fs }: Stash, copy: Copy, old: Snippet, renamed: Snippet): Result<Step> {
+function relinkStep({ fs }: Stash, copy: Copy, old: Snippet, renamed: Snippet): Result<Step> {
   const { path } = renamed[copy.side];
   const text = fs.readLink(copy.path);
   if (failed(text)) return text;
@@ -27,31 +35,36 @@ function relinking({ fs }: Stash, copy: Copy, old: Snippet, renamed: Snippet): R
 }
 
 /** The steps that make a copy appear under the new name, and those that then take it from the old. */
-function moving(stash: Stash, copy: Copy, old: Snippet, renamed: Snippet): Result<{ arrive: Step[]; leave: Step[] }> {
+function moveCopySteps(
+  stash: Stash,
+  copy: Copy,
+  old: Snippet,
+  renamed: Snippet,
+): Result<{ arrive: Step[]; leave: Step[] }> {
   if (copy.path !== copy.real) {
-    const link = relinking(stash, copy, old, renamed);
+    const link = relinkStep(stash, copy, old, renamed);
     return failed(link) ? link : { arrive: [link], leave: [{ kind: "remove", path: copy.path }] };
   }
   const target = renamed[copy.side];
   // The file itself then replaces the stand-in, which keeps its mode and hard links.
-  const arrive = copy.bytes === undefined ? [] : [writing(renamed, target, copy.bytes, target.path)];
+  const arrive = copy.bytes === undefined ? [] : [writeCopyStep(renamed, target, copy.bytes, target.path)];
   return { arrive, leave: [{ kind: "move", from: copy.path, path: target.path }] };
 }
 
 function planMove(stash: Stash, old: Snippet, renamed: Snippet): Result<Step[]> {
   const [last, first] = loserFirst(old).reverse();
-  const lastSteps = moving(stash, last, old, renamed);
+  const lastSteps = moveCopySteps(stash, last, old, renamed);
   if (failed(lastSteps)) return lastSteps;
-  const firstSteps = first === undefined ? { arrive: [], leave: [] } : moving(stash, first, old, renamed);
+  const firstSteps = first === undefined ? { arrive: [], leave: [] } : moveCopySteps(stash, first, old, renamed);
   if (failed(firstSteps)) return firstSteps;
   return [
-    ...recovering(old),
-    ...clearing(renamed),
+    ...recoverySteps(old),
+    ...clearNameSteps(renamed),
     ...lastSteps.arrive,
-    ...(old.record === undefined ? [] : [recording(renamed, old.record)]),
+    ...(old.record === undefined ? [] : [recordStep(renamed, old.record)]),
     ...firstSteps.arrive,
     ...firstSteps.leave,
-    ...forgetting(old),
+    ...forgetRecordSteps(old),
     ...lastSteps.leave,
     { kind: "merge history", from: old.privateFiles.folder, path: renamed.privateFiles.folder },
   ];
@@ -62,7 +75,7 @@ function planRespelling(old: Snippet, renamed: Snippet): Step[] {
   const moves = loserFirst(old).map(({ side, path }): Step => ({ kind: "move", from: path, path: renamed[side].path }));
   const { folder, files } = old.privateFiles;
   if (files.length > 0) moves.push({ kind: "move", from: folder, path: renamed.privateFiles.folder });
-  return [...recovering(old), ...moves];
+  return [...recoverySteps(old), ...moves];
 }
 
 export function rename(stash: Stash, name: string, newName: string): Result<true> {
@@ -73,12 +86,12 @@ export function rename(stash: Stash, name: string, newName: string): Result<true
     if (renamed.privateFiles.blocked !== undefined) return renamed.privateFiles.blocked;
     if (renamed.winner === undefined) {
       const steps = planMove(stash, old, renamed);
-      return failed(steps) ? steps : { value: true, steps };
+      return failed(steps) ? steps : { value: true, steps, newName };
     }
     const respelled = name !== newName && lower(name) === lower(newName);
     if (respelled && stash.fs.isSameEntry(old.winner.path, renamed.winner.path)) {
       return { value: true, steps: planRespelling(old, renamed) };
     }
-    return { error: `"${newName}" exists: choose another name`, code: "exists" };
+    return { failure: "new name taken", name: newName };
   });
 }

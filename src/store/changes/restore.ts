@@ -1,39 +1,34 @@
+// Bringing back a removed snippet, or an earlier text of an existing one.
+import { readContent, readText } from "../../disk/read";
 import { failed, type Result } from "../../result";
-import { change, type Plan } from "../engine/change";
-import { readContent, textOf } from "../model/copy";
-import { versionsAmong, type Version } from "../engine/history";
-import { clearing, creating } from "./save";
-import { taken, unknown, type Snippet } from "../model/snippet";
+import { change } from "../engine/change";
+import type { Plan } from "../engine/plan";
+import {
+  clearNameSteps,
+  createCopiesSteps,
+  keepVersionSteps,
+  recordStep,
+  writeCopyStep,
+  type Step,
+} from "../engine/steps";
 import type { Stash } from "../model/stash";
-import { keeping, recording, writing } from "../engine/steps";
+import { versionsOf, type Version } from "../model/versions";
+import { lastText } from "../queries/removed-names";
 import { planSync } from "./sync";
-
-export function versionsOf({ privateFiles }: Snippet): Version[] {
-  return versionsAmong(privateFiles.folder, privateFiles.files);
-}
-
-export function readVersion(stash: Stash, { path }: Version): Result<string> {
-  return textOf(readContent(stash.fs, path), path);
-}
-
-/** What a removed snippet last was. A record is only left where another machine did the removing. */
-export function lastText(stash: Stash, snippet: Snippet): Result<string> {
-  const [newest] = versionsOf(snippet);
-  return snippet.record ?? (newest === undefined ? unknown(snippet.name) : readVersion(stash, newest));
-}
 
 /** Brings a removed snippet back. */
 export function revive(stash: Stash, name: string): Result<true> {
   return change(stash, name, (snippet): Result<Plan<true>> => {
-    if (snippet.winner !== undefined) return taken(name);
+    if (snippet.winner !== undefined) return { failure: "name taken", name };
+    const cleared = clearNameSteps(snippet);
     const text = lastText(stash, snippet);
-    if (!failed(text)) return { value: true, steps: [...clearing(snippet), ...creating(snippet, text, text)] };
+    if (!failed(text)) return { value: true, steps: [...cleared, ...createCopiesSteps(snippet, text, text)] };
 
     // A file that went into the history unread comes back unread.
     const [newest] = versionsOf(snippet);
     const content = newest === undefined ? text : readContent(stash.fs, newest.path);
     if (failed(content)) return content;
-    return { value: true, steps: [...clearing(snippet), { kind: "move", from: newest.path, path: snippet.base.path }] };
+    return { value: true, steps: [...cleared, { kind: "move", from: newest.path, path: snippet.base.path }] };
   });
 }
 
@@ -42,14 +37,18 @@ export function restore(stash: Stash, name: string, version: Version): Result<tr
   return change(stash, name, (snippet): Result<Plan<true>> => {
     const synced = planSync(snippet);
     if (failed(synced)) return synced;
-    const text = readVersion(stash, version);
+    const text = readText(stash.fs, version.path);
     if (failed(text)) return text;
-    const { base, working, record } = snippet;
-    const steps = [...synced.steps];
-    // Without a working copy, the sync has left an old record alone.
-    if (!working.exists) steps.push(...keeping(snippet, record, text));
-    steps.push(...keeping(snippet, synced.value.text, text), writing(snippet, base, text));
-    if (!snippet.isOneFile) steps.push(writing(snippet, working, text));
-    return { value: true, steps: [...steps, recording(snippet, text)], sources: synced.sources };
+    const { base, working, record, conflict } = snippet;
+    const steps: Step[] = [...synced.steps];
+    // A sync keeps these texts itself, unless it had no working copy to compare, or met a conflict.
+    if (!working.exists || conflict !== undefined) {
+      for (const old of [record ?? "", conflict?.text ?? "", base.text ?? ""]) {
+        if (old !== synced.value.text) steps.push(...keepVersionSteps(snippet, old, text));
+      }
+    }
+    steps.push(...keepVersionSteps(snippet, synced.value.text, text), writeCopyStep(snippet, base, text));
+    if (!snippet.isOneFile) steps.push(writeCopyStep(snippet, working, text));
+    return { value: true, steps: [...steps, recordStep(snippet, text)], reads: synced.reads };
   });
 }

@@ -1,16 +1,27 @@
+// Making a snippet's two copies equal.
 import { failed, type Result } from "../../result";
-import { attempt, type Attempt, type Plan } from "../engine/change";
+import { attempt, type Attempt } from "../engine/change";
+import type { Plan } from "../engine/plan";
+import { keepVersionSteps, recordStep, recoverySteps, writeCopyStep } from "../engine/steps";
 import { currentText, type Snippet } from "../model/snippet";
-import type { Stash } from "../model/stash";
-import { keeping, recording, recovering, writing } from "../engine/steps";
+import type { Side, Stash } from "../model/stash";
+import { hasConflict } from "../model/winner";
+
+/** What the user should hear about a sync. */
+export type Notice =
+  | { about: "blank" | "displaced"; winner: Side }
+  | { about: "conflict"; path: string; isInText: boolean }
+  | { about: "recovered" };
 
 export interface Synced {
   text: string;
-  /** What the user should hear about. */
-  notice?: Snippet["surprise"] | "recovered";
-  /** The working copy's real path, and whether its text is replaced. */
-  workingPath: string;
-  workingChanged: boolean;
+  notice?: Notice;
+}
+
+function noticeOf({ conflict, surprise, winner, backups }: Snippet): Notice | undefined {
+  if (conflict !== undefined) return { about: "conflict", path: conflict.path, isInText: conflict === winner };
+  if (surprise !== undefined && winner !== undefined) return { about: surprise, winner: winner.side };
+  return backups.some((backup) => backup.torn) ? { about: "recovered" } : undefined;
 }
 
 /** With `refresh`, the working copy is also created if it is missing, and rewritten if it is not clean UTF-8. */
@@ -18,26 +29,19 @@ export function planSync(snippet: Snippet, refresh = false): Result<Plan<Synced>
   const text = currentText(snippet);
   if (failed(text)) return text;
   const { base, working, record, winner = base } = snippet;
+  const steps = recoverySteps(snippet);
+  const plan: Plan<Synced> = { value: { text, notice: noticeOf(snippet) }, steps, panes: "sync" };
+  if (snippet.conflict !== undefined || !(working.exists || refresh)) return plan;
+
   const loser = winner === base ? working : base;
   const writesBase = base.text !== text;
-  const writesWorking = refresh ? working.bytes !== text : working.exists && working.text !== text;
-
-  const steps = recovering(snippet);
-  if (working.exists || refresh) {
-    if (record !== loser.text) steps.push(...keeping(snippet, record, text));
-    steps.push(...keeping(snippet, loser.text, text));
-    if (writesBase) steps.push(writing(snippet, base, text));
-    if (writesWorking) steps.push(writing(snippet, working, text));
-    if (record !== text) steps.push(recording(snippet, text));
-  }
-  const torn = snippet.backups.filter((backup) => backup.torn);
-  const value: Synced = {
-    text,
-    notice: snippet.surprise ?? (torn.length > 0 ? "recovered" : undefined),
-    workingPath: working.real,
-    workingChanged: writesWorking || torn.some((backup) => backup.copy === working),
-  };
-  return { value, steps, sources: writesBase || writesWorking ? [winner.real] : [] };
+  const writesWorking = (refresh ? working.bytes : working.text) !== text;
+  if (record !== loser.text) steps.push(...keepVersionSteps(snippet, record, text));
+  steps.push(...keepVersionSteps(snippet, loser.text, text));
+  if (writesBase) steps.push(writeCopyStep(snippet, base, text));
+  if (writesWorking) steps.push(writeCopyStep(snippet, working, text));
+  if (record !== text && !hasConflict(text, record)) steps.push(recordStep(snippet, text));
+  return { ...plan, reads: writesBase || writesWorking ? [winner.real] : [] };
 }
 
 /** The text comes back even if the copies could not be made equal. */

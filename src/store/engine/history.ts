@@ -1,27 +1,10 @@
-// A snippet's versions: files named `SECONDS-NUMBER` in its private folder.
+// Adding versions to a snippet's history, and taking them out.
 import { failed, type Result, type Status } from "../../result";
 import { holds, namesIn } from "../../disk/files";
 import type { FileSystem } from "../../disk/host";
 import type { Stash } from "../model/stash";
 import { move, put, remove, type Writer } from "../../disk/write";
-
-export interface Version {
-  path: string;
-  seconds: number;
-  /** Orders the versions of one second. */
-  number: number;
-}
-
-/** The versions among a folder's files, newest first. */
-export function versionsAmong(folder: string, files: string[]): Version[] {
-  const versions: Version[] = [];
-  for (const file of files) {
-    const [seconds, number] = string.match(file, "^(%d+)%-(%d+)$");
-    if (seconds !== undefined)
-      versions.push({ path: `${folder}/${file}`, seconds: Number(seconds), number: Number(number) });
-  }
-  return versions.sort((a, b) => (a.seconds === b.seconds ? b.number - a.number : b.seconds - a.seconds));
-}
+import { versionsAmong, type Version } from "../model/versions";
 
 function versionsIn(fs: FileSystem, folder: string): Result<Version[]> {
   const files = namesIn(fs, folder);

@@ -1,71 +1,114 @@
-// One Micro at a time changes a stash. Go offers no file lock, so each puts a claim into `.private/lock/` and then
-// looks: whoever sees only its own claim holds the lock, and the others withdraw and try again.
-import { failed, type Result, type Status } from "../../result";
-import { split } from "../../text/strings";
-import { makeFolders, namesIn, removeIfPresent } from "../../disk/files";
+// One Micro at a time changes a stash. Go offers no file lock, so each makes a folder of its own in `.private/lock/`,
+// its claim, and then looks: whoever sees no other claim holds the lock, and the others withdraw and try again.
+// The holder writes through its claim (see disk/fence.ts), so once that is taken away it can do no harm.
+import { fenced } from "../../disk/fence";
+import { holds, makeFolders, namesIn } from "../../disk/files";
+import { put, type Writer } from "../../disk/write";
+import { failed, hasCause, type Result, type Status } from "../../result";
 import type { Stash } from "../model/stash";
 
-/** Seconds after which a claim counts as abandoned, where the system cannot tell whether its process runs. */
+/** Seconds after which an entry counts as abandoned, where the system cannot tell whether its process runs. */
 const ABANDONED_AFTER = 5;
+/** Seconds for which a Micro waits for the lock. */
 const PATIENCE = ABANDONED_AFTER + 2;
+const TEMPORARY = "new";
 
 /** @noSelf */
 export interface Lock {
-  /** The holder's temporary file. Whoever comes next clears it away with the claim. */
-  temporary: string;
+  writer: Writer;
   release: () => void;
 }
 
-/** Files in the lock folder are named `PROCESS_SECONDS`, with `_new` added for the temporary one. */
-function isAbandoned(stash: Stash, file: string): boolean {
-  const [processId, seconds] = split(file, "_");
+/** A name in the lock folder that says whose it is: `PROCESS_SECONDS`. Only a claim has nothing after that. */
+export function ownEntry(stash: Stash): string {
+  return `${stash.privateRoot}/lock/${stash.processId}_${stash.now()}`;
+}
+
+function isAbandoned(stash: Stash, processId: string, seconds: number): boolean {
   if (processId === stash.processId) return true;
   const running = stash.isRunning(processId);
-  return running === undefined ? Math.abs(stash.now() - (tonumber(seconds) ?? 0)) > ABANDONED_AFTER : !running;
+  return running === undefined ? Math.abs(stash.now() - seconds) > ABANDONED_AFTER : !running;
 }
 
-/** Clears abandoned claims away, and tells whether another one is left. */
-function hasRival(stash: Stash, folder: string, own: string): Result<boolean> {
-  const files = namesIn(stash.fs, folder);
-  if (failed(files)) return files;
-  for (const file of files) {
-    if (file === own) continue;
-    if (!isAbandoned(stash, file)) return true;
-    const failure = removeIfPresent(stash.fs, `${folder}/${file}`);
-    if (failure !== undefined) return failure;
-  }
-  return false;
-}
-
-/** Keeps removed secrets out of git, before the first of them arrives. */
-function ensureIgnored({ fs, privateRoot }: Stash, temporary: string): Status {
-  const path = `${privateRoot}/.gitignore`;
+function discard({ fs }: Stash, path: string): void {
   const entry = fs.lstat(path);
-  if (failed(entry)) return entry;
-  if (entry.kind === "file" && entry.size > 0) return undefined;
-  return fs.write(temporary, "*") ?? fs.flush(temporary) ?? fs.rename(temporary, path) ?? fs.flush(privateRoot);
+  if (!failed(entry) && entry.kind === "folder") fs.remove(`${path}/${TEMPORARY}`);
+  fs.remove(path);
+}
+
+/** The rename ends a claim at once, whatever is in it and whatever its owner is doing. */
+function evict(stash: Stash, claim: string): Status {
+  const evicted = `${claim}_evicted`;
+  discard(stash, evicted);
+  const failure = stash.fs.rename(claim, evicted);
+  discard(stash, evicted);
+  return hasCause(failure, "missing") ? undefined : failure;
+}
+
+/** Clears away what ended Micros left in the lock folder, and gives the claims of those that run, but for `own`. */
+export function sweep(stash: Stash, own?: string): Result<string[]> {
+  const folder = `${stash.privateRoot}/lock`;
+  const entries = namesIn(stash.fs, folder);
+  if (failed(entries)) return entries;
+  const claims: string[] = [];
+  for (const entry of entries) {
+    const path = `${folder}/${entry}`;
+    const [processId, seconds, suffix] = string.match(entry, "^(%d+%-%d*%-%d*)_(%d+)(.*)$");
+    // An entry with any other name is another program's, such as a file server's `@eaDir`.
+    if (processId === undefined || path === own) continue;
+    if (!isAbandoned(stash, processId, Number(seconds))) {
+      if (suffix === "") claims.push(path);
+    } else if (suffix !== "") {
+      discard(stash, path);
+    } else {
+      const failure = evict(stash, path);
+      if (failure !== undefined) return failure;
+    }
+  }
+  return claims;
+}
+
+export function makeLockFolder({ fs, privateRoot }: Stash): Status {
+  return makeFolders(fs, privateRoot) ?? makeFolders(fs, `${privateRoot}/lock`);
+}
+
+/** Keeps `.private/` out of git. A cloned stash can bring a `.gitignore` of its own, so any other one is replaced. */
+export function ensureIgnored(stash: Stash, writer: Writer): Status {
+  const path = `${stash.privateRoot}/.gitignore`;
+  if (holds(writer.fs, path, "*")) return undefined;
+  const failure = put(writer, path, "*");
+  if (!hasCause(failure, "exists")) return failure;
+  // A folder has that name. It is not ours to delete, so it moves aside.
+  return writer.fs.rename(path, `${path}-${stash.now()}`) ?? put(writer, path, "*");
+}
+
+/** Undefined if another Micro has a claim. */
+function tryLock(stash: Stash): Result<Lock | undefined> {
+  const claim = ownEntry(stash);
+  const unclaimed = stash.fs.makeFolder(claim);
+  // A claim that exists already is this Micro's own, which a failed release has left.
+  if (unclaimed !== undefined && !hasCause(unclaimed, "exists")) return unclaimed;
+  const writer = { fs: fenced(stash.fs, claim, stash.folder), temporary: `${claim}/${TEMPORARY}` };
+  const release = (): void => {
+    discard(stash, claim);
+  };
+  const rivals = sweep(stash, claim);
+  const isAlone = !failed(rivals) && rivals.length === 0;
+  let failure = failed(rivals) ? rivals : undefined;
+  if (isAlone) failure = ensureIgnored(stash, writer);
+  if (isAlone && failure === undefined) return { writer, release };
+  release();
+  return failure;
 }
 
 export function lock(stash: Stash): Result<Lock> {
-  const { fs } = stash;
-  const folder = `${stash.privateRoot}/lock`;
-  const unprepared = makeFolders(fs, stash.privateRoot) ?? makeFolders(fs, folder);
+  const unprepared = makeLockFolder(stash);
   if (unprepared !== undefined) return unprepared;
-
   const deadline = stash.now() + PATIENCE;
   while (stash.now() <= deadline) {
-    const claim = `${stash.processId}_${stash.now()}`;
-    const temporary = `${folder}/${claim}_new`;
-    const release = (): void => {
-      fs.remove(temporary);
-      fs.remove(`${folder}/${claim}`);
-    };
-    const rival = fs.write(`${folder}/${claim}`, "") ?? hasRival(stash, folder, claim);
-    const problem = rival === false ? ensureIgnored(stash, temporary) : rival;
-    if (problem === undefined) return { temporary, release };
-    release();
-    if (failed(problem)) return problem;
-    stash.pause();
+    const held = tryLock(stash);
+    if (held !== undefined) return held;
+    stash.sleep();
   }
-  return { error: "another Micro is writing", path: folder };
+  return { failure: "lock taken", path: `${stash.privateRoot}/lock` };
 }

@@ -1,7 +1,7 @@
 // What the stash keeps about one snippet, in `.private/snippets/NAME.txt/`. No link in there is ever followed.
 import { failed, type Result, type Status } from "../../result";
 import { MAX_BYTES } from "../../text/decode";
-import { namesIn, notAFolder } from "../../disk/files";
+import { namesIn } from "../../disk/files";
 import type { FileSystem } from "../../disk/host";
 import { EXTENSION } from "./name";
 import { childOf, partsOf } from "../../disk/path";
@@ -29,7 +29,8 @@ export function findPrivateFiles(stash: Stash, name: string): Result<PrivateFile
     const entry = stash.fs.lstat(path);
     if (failed(entry)) return entry;
     if (entry.kind === "folder") continue;
-    return { folder, files: [], blocked: entry.kind === "missing" ? undefined : notAFolder(path, entry.kind) };
+    const blocked: Status = entry.kind === "missing" ? undefined : { failure: "not a folder", found: entry.kind, path };
+    return { folder, files: [], blocked };
   }
   const files = namesIn(stash.fs, folder);
   return failed(files) ? files : { folder, files, blocked: undefined };

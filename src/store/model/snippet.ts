@@ -1,8 +1,7 @@
 // All that the disk says about one name. Looking writes nothing.
 import { failed, type Failure, type Result } from "../../result";
-import { quoted } from "../../text/command-line";
-import { cutRight, visible } from "../../text/display";
-import { contentOf, readCopy, type Copy } from "./copy";
+import { contentOf } from "../../disk/read";
+import { readCopy, type Copy } from "./copy";
 import { whyInvalid, whyUnsafe } from "./name";
 import { BACKUP, findPrivateFiles, readPrivate, RECORD, type PrivateFiles } from "./private-files";
 import type { Stash } from "./stash";
@@ -28,24 +27,18 @@ export interface Snippet {
   /** Undefined if there is no snippet. */
   winner?: Copy;
   surprise?: Verdict["surprise"];
+  /** A copy with git's conflict markers, which keep a sync from writing. */
+  conflict?: Copy;
   /** Why a copy is no text. Only removing and renaming go on regardless. */
   refusal?: Failure;
 }
 
-function badName(name: string, why: string): Failure {
-  return { error: `Bad name "${cutRight(visible(name), 24)}": ${why}; choose another` };
-}
-
 export function unknown(name: string): Failure {
-  return { error: `No snippet "${name}"`, code: "missing" };
+  return { failure: "unknown snippet", name };
 }
 
 export function isUnknown(result: unknown): boolean {
-  return failed(result) && result.code === "missing" && result.path === undefined;
-}
-
-export function taken(name: string): Failure {
-  return { error: `"${name}" exists: edit it with e> ${quoted(name)}`, code: "exists" };
+  return failed(result) && result.failure === "unknown snippet";
 }
 
 function isTorn(copy: Copy, backup: string): boolean {
@@ -71,9 +64,9 @@ function takeText(copy: Copy, bytes: string): void {
 
 export function inspect(stash: Stash, name: string): Result<Snippet> {
   const invalid = whyInvalid(name);
-  if (invalid !== undefined && whyUnsafe(name) !== undefined) return badName(name, invalid);
+  if (invalid !== undefined && whyUnsafe(name) !== undefined) return { failure: "bad name", name, detail: invalid };
   const base = readCopy(stash, "base", name);
-  if (invalid !== undefined && (failed(base) || !base.exists)) return badName(name, invalid);
+  if (invalid !== undefined && (failed(base) || !base.exists)) return { failure: "bad name", name, detail: invalid };
   if (failed(base)) return base;
   const working = readCopy(stash, "working", name);
   if (failed(working)) return working;
@@ -94,9 +87,10 @@ export function inspect(stash: Stash, name: string): Result<Snippet> {
   const snippet: Snippet = { name, base, working, isOneFile, record, backups, privateFiles };
   snippet.refusal = base.refusal ?? working.refusal;
   if (snippet.refusal === undefined) {
-    const { winner, surprise } = decide({ base: base.text, working: working.text, record });
+    const { winner, surprise, conflict } = decide({ base: base.text, working: working.text, record });
     snippet.winner = winner === undefined ? undefined : snippet[winner];
     snippet.surprise = surprise;
+    snippet.conflict = conflict === undefined ? undefined : snippet[conflict];
   } else {
     // With nothing to compare, the text that can still be pasted matters most.
     snippet.winner = [working, base].find((copy) => copy.text !== undefined) ?? (base.exists ? base : working);
@@ -109,7 +103,7 @@ export function currentText(snippet: Snippet): Result<string> {
   return snippet.refusal ?? snippet.winner?.text ?? unknown(snippet.name);
 }
 
-/** The copies that exist, each entry once. They can go in this order, and the rest always gives the same text. */
+/** The copies that exist, in an order in which they can be removed so that what is left always gives the same text. */
 export function loserFirst({ base, working, winner, isOneFile }: Snippet): Copy[] {
   if (base.path === working.path) return base.exists ? [base] : [];
   const baseFirst = isOneFile ? base.path !== base.real && working.path === working.real : winner === working;

@@ -5,6 +5,14 @@ import { childOf, isInside, resolve } from "../../disk/path";
 
 export type Side = "base" | "working";
 
+/** A file that a pane of the editor shows. */
+export interface OpenFile {
+  real: string;
+  isModified: boolean;
+  /** Set by a change that touched the file: what its pane has to do now. */
+  due?: "reload" | "close";
+}
+
 export interface Settings {
   /** An absolute path, which may hold links. */
   folder: string;
@@ -12,6 +20,7 @@ export interface Settings {
   historyLimit: number;
   /** What the user has answered about real paths outside the stash. */
   consents: LuaMap<string, boolean>;
+  openFiles: OpenFile[];
 }
 
 /** A stash with its folders resolved. It lasts for one command. */

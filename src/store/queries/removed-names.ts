@@ -1,13 +1,21 @@
+// The snippets that were removed, and can be brought back.
+import { readText } from "../../disk/read";
 import { failed, type Result } from "../../result";
 import { findPrivateFiles, privateSnippets } from "../model/private-files";
-import { hasPast } from "../changes/remove";
-import { inspect } from "../model/snippet";
+import { hasPast, versionsOf } from "../model/versions";
+import { inspect, unknown, type Snippet } from "../model/snippet";
 import type { Stash } from "../model/stash";
 import { namesMissingFrom, readTree } from "./tree";
 
-/** The removed snippets that can be brought back, sorted. */
+/** What a removed snippet last was. A record is only left where another machine did the removing. */
+export function lastText(stash: Stash, snippet: Snippet): Result<string> {
+  const [newest] = versionsOf(snippet);
+  return snippet.record ?? (newest === undefined ? unknown(snippet.name) : readText(stash.fs, newest.path));
+}
+
+/** The removed names that start with `wanted`, sorted. */
 export function listRemoved(stash: Stash, wanted = ""): Result<string[]> {
-  // Any name shows whether a link stands on the way to the private files.
+  // No link in `.private/` may be followed. Looking up any name's private files finds one that is in the way.
   const probe = findPrivateFiles(stash, "");
   if (failed(probe) || probe.blocked !== undefined) return failed(probe) ? probe : [];
   const base = readTree(stash.fs, stash.roots.base, wanted, new LuaSet());

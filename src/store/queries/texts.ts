@@ -2,7 +2,7 @@
 import { failed } from "../../result";
 import { decode } from "../../text/decode";
 import { lastIndexOf } from "../../text/native";
-import { readContent } from "../model/copy";
+import { readContent } from "../../disk/read";
 import { describe } from "./describe";
 import { isMissing } from "../../disk/files";
 import type { FileSystem } from "../../disk/host";
@@ -20,7 +20,7 @@ interface Folder {
 
 function lookInto(fs: FileSystem, path: string): Folder {
   const plainFiles = new LuaSet<string>();
-  const files = fs.listPlainFiles(path);
+  const files = fs.listPlainFiles(path, () => undefined);
   if (!failed(files)) for (const position of $range(1, files.length)) plainFiles.add(files[position - 1]);
   return { path, plainFiles };
 }

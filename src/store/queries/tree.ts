@@ -1,6 +1,6 @@
 // The snippet names in a tree of folders. There is no index, so this runs on every list and completion, and leaves
 // the work on whole listings to Go.
-import { failed, type Result } from "../../result";
+import { failed, hasCause, type Result } from "../../result";
 import { count, join, replaceAll } from "../../text/native";
 import { split } from "../../text/strings";
 import { enterFolder, entriesOf } from "../../disk/files";
@@ -50,7 +50,7 @@ export function readTree(fs: FileSystem, root: string, wanted: string, followed?
   for (const { prefix, real } of folders) {
     const listing = fs.list(real);
     if (failed(listing)) {
-      if (listing.code === "missing") continue;
+      if (hasCause(listing, "missing")) continue;
       if (prefix === "") return listing;
       tree.unreadable.push(prefix);
       continue;

@@ -13,6 +13,7 @@ function plain(json) {
 }
 
 const read = (text: string) => readJson(text, () => undefined);
+const placed = ({ line, column, detail }) => `${line}:${column}: ${detail}`;
 
 const gap = fc.constantFrom("", "", " ", "\n\t", '// é "\n', "/* * / */");
 const escapes = ["\\n", "\\t", "\\/", '\\"', "\\\\", "\\b", "\\u00e4", "\\uD83D\\ude42"];
@@ -53,7 +54,7 @@ function expectAgreement(text: string): boolean {
     return true;
   }
   const line = text.slice(0, errors[0].offset).split("\n").length;
-  expect(json.error).toMatch(new RegExp(`^${line}:\\d+: \\w`));
+  expect(placed(json)).toMatch(new RegExp(`^${line}:\\d+: \\w`));
   return false;
 }
 
@@ -84,4 +85,4 @@ test.each([
   ['["a\n"]', "1:4: a string is not closed"],
   ["[] /* open", "1:4: a comment is never closed"],
   ["[".repeat(5000), "1:65: nested over 64 deep"],
-])("error %# has its position", (text, error) => expect(read(text)).toEqual({ error }));
+])("error %# has its position", (text, error) => expect(placed(read(text))).toBe(error));

@@ -39,5 +39,5 @@ test.each([
 );
 
 test("an UltiSnips file is refused whole", () => {
-  expect(read("snippet a\nb\nendsnippet").error).toBe("3:1: endsnippet is UltiSnips, which is not read");
+  expect(read("snippet a\nb\nendsnippet").error).toBe("endsnippet is UltiSnips, which is not read");
 });

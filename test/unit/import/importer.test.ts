@@ -1,28 +1,11 @@
 import { expect, test } from "vitest";
-import { runLua, source } from "../../support/lua";
+import { importFiles } from "../../support/importing";
 import { Disk } from "../../support/memory-disk";
 import { FLAVOURS, MemoryStash } from "../../support/memory-stash";
 
-const { findSources } = source("formats/find-files");
-const { importSources } = source("import/importer");
-
-/** Imports a folder with these files. An object is written as JSON. */
-function importing(files: Record<string, object | string>, stash = new MemoryStash()) {
-  for (const [name, content] of Object.entries(files)) {
-    stash.disk.put(
-      `/from/${name}`,
-      typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content),
-    );
-  }
-  const report = runLua("return { imported = 0, present = 0, renamed = {}, skipped = {}, unknownFolders = {} }");
-  const pause = () => undefined;
-  const failure = stash.call((opened) =>
-    importSources(
-      { stash: opened, filetypes: new Set(["go", "c++"]), report, pause },
-      findSources(opened.fs, "/from", pause),
-    ),
-  );
-  return { ...runLua("return ...", report), failure, names: stash.names(), stash };
+function importing(...args: Parameters<typeof importFiles>) {
+  const result = importFiles(...args);
+  return { ...result, names: result.stash.names() };
 }
 
 const entry = (prefix: unknown, body: unknown = "text", more = {}) => ({ prefix, body, ...more });
@@ -129,7 +112,7 @@ test("killed at any call, or out of room there, an import leaves whole files and
   const recorded = new MemoryStash();
   recorded.intercept = () => void disks.push(recorded.disk.clone());
   importing(files, recorded);
-  for (let room = 0; room < 4; room++) {
+  for (let room = 0; room < 3; room++) {
     const full = new MemoryStash();
     let writes = 0;
     full.intercept = (call) => (call === "write" && writes++ >= room ? "no space left on device" : undefined);

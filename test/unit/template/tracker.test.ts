@@ -108,6 +108,6 @@ test("typing into a stop with too many mirrors fails before they are written", (
   const origin = { X: 0, Y: 0 };
   const tracker = track([expansion], [origin], document, transform);
   noteEdit(tracker, { from: origin, to: origin, end: { X: 2000, Y: 0 } });
-  expect(updateMirrors(tracker, false)).toEqual({ error: "it grows past 16 MiB" });
+  expect(updateMirrors(tracker, false)).toEqual({ failure: "grows too large" });
   expect(document.text).toHaveLength(2000);
 });

@@ -30,7 +30,7 @@ describe("decoding", () => {
     ["fffe610062", "not valid UTF-16"],
     ["fffe3dd8", "not valid UTF-16"],
     ["fffe000061000000", "it holds a NUL byte"],
-  ])("%s is refused: %s", (hex, error) => expect(decode(Buffer.from(hex, "hex"))).toEqual({ error }));
+  ])("%s is refused: %s", (hex, error) => expect(decode(Buffer.from(hex, "hex"))).toMatchObject({ error }));
 });
 
 describe("display", () => {

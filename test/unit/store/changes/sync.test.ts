@@ -1,17 +1,55 @@
 import { describe, expect, test } from "vitest";
 import { base, kept, MemoryStash, working } from "../../../support/memory-stash";
 
+const MARKERS = "<<<<<<< HEAD\nours\n=======\ntheirs\n>>>>>>> main\n";
+const blank = (winner: string) => ({ about: "blank", winner });
+const displaced = (winner: string) => ({ about: "displaced", winner });
+
 test.each([
   ["no working copy: the base copy is used", { base: "a" }, "a", [], undefined],
   ["an abandoned e> is no snippet", { working: " \n" }, undefined, [], undefined],
   ["a pulled removal stays removed", { working: "a", record: "a" }, undefined, [], undefined],
   ["a missing base copy is created", { working: "b" }, "b", [], undefined],
   ["an edit outlives a pulled removal", { working: "b", record: "a" }, "b", ["a"], undefined],
-  ["a pulled change replaces the working copy", { base: "b", working: "a", record: "a" }, "b", ["a"], undefined],
-  ["a blank working copy loses", { base: "a", working: "", record: "a" }, "a", [], "emptied"],
+  ["a blank working copy loses", { base: "a", working: "", record: "a" }, "a", [], blank("base")],
+  ["a blank base copy loses", { base: "\n", working: "a", record: "a" }, "a", [], blank("working")],
+  [
+    "an edit resolves a conflict",
+    { base: MARKERS, working: "b", record: "a" },
+    "b",
+    [MARKERS, "a"],
+    displaced("working"),
+  ],
+  [
+    "markers that the record has are text",
+    { base: MARKERS, working: `${MARKERS}b`, record: MARKERS },
+    `${MARKERS}b`,
+    [MARKERS],
+    undefined,
+  ],
+  [
+    "markers out of order are text",
+    { base: "a", working: ">>>>>>> a\n=======\n<<<<<<< b", record: "a" },
+    ">>>>>>> a\n=======\n<<<<<<< b",
+    ["a"],
+    undefined,
+  ],
+  [
+    "a pulled change replaces the working copy",
+    { base: "b", working: "a", record: "a" },
+    "b",
+    ["a"],
+    displaced("base"),
+  ],
   ["an edit replaces the base copy", { base: "a", working: "b", record: "a" }, "b", ["a"], undefined],
-  ["if both changed, the working copy wins", { base: "b", working: "c", record: "a" }, "c", ["b", "a"], "conflict"],
-  ["without a record, the working copy wins", { base: "a", working: "b" }, "b", ["a"], "conflict"],
+  [
+    "if both changed, the working copy wins",
+    { base: "b", working: "c", record: "a" },
+    "c",
+    ["b", "a"],
+    displaced("working"),
+  ],
+  ["without a record, the working copy wins", { base: "a", working: "b" }, "b", ["a"], displaced("working")],
 ])("%s", (_, texts, text, versions, notice) => {
   const stash = new MemoryStash().given("x", texts);
   expect(stash.text("x")).toBe(text);
@@ -20,6 +58,27 @@ test.each([
   const { value } = stash.sync("x");
   expect([value?.text, value?.notice, stash.versions("x")]).toEqual([text, notice, versions]);
   if (text !== undefined) expect(stash.copies("x")).toEqual([text, "working" in texts ? text : undefined]);
+});
+
+test.each([
+  ["the base copy", { base: MARKERS, working: "a" }, base("x"), "a"],
+  ["the working copy", { base: "a", working: MARKERS }, working("x"), "a"],
+  ["the working copy, after a pull", { base: "b", working: MARKERS }, working("x"), "b"],
+  ["both copies", { base: MARKERS, working: MARKERS }, working("x"), undefined],
+  ["the base copy, beside a blank one", { base: MARKERS, working: "" }, base("x"), undefined],
+])("with a conflict in %s, nothing is written or recorded", (_, texts, path, pasted) => {
+  const stash = new MemoryStash().given("x", { ...texts, record: "a" });
+  const { text, notice } = stash.sync("x").value;
+  expect([notice.path, notice.isInText ? undefined : text]).toEqual([path, pasted]);
+  expect([stash.edit("x").text, stash.describe("x").mark]).toEqual([texts.working, "conflict"]);
+  expect(stash.copies("x")).toEqual([texts.base, texts.working]);
+  expect(stash.disk.contents(kept("x", ""))).toEqual({ record: "a" });
+});
+
+test("markers in a lone copy are not recorded as its text", () => {
+  const stash = new MemoryStash().given("x", { base: MARKERS, record: "a" });
+  stash.edit("x");
+  expect(stash.describe("x").mark).toBe("conflict");
 });
 
 test("a search reads what the list shows, whatever the files are", () => {
@@ -70,7 +129,7 @@ test("what a pulled removal leaves is offered by u>, and kept when the name is u
 test("a stash that cannot be written still gives the winning text", () => {
   const stash = new MemoryStash().given("x", { base: "a", working: "b" });
   stash.disk.node("/stash").mode = 0o500;
-  expect(stash.sync("x")).toMatchObject({ value: { text: "b" }, failure: { error: "permission denied" } });
+  expect(stash.sync("x")).toMatchObject({ value: { text: "b" }, problem: { cause: "denied" } });
   expect(stash.copies("x")).toEqual(["a", "b"]);
 });
 
@@ -90,14 +149,33 @@ describe("overwriting", () => {
       .slice(start)
       .filter((call) => /^(rename|write|flush|remove) .*(backup|stash\/snippets\/x.txt)$/.test(call));
     expect(changes).toEqual([`rename ${backup}`, `write ${base("x")}`, `flush ${base("x")}`, `remove ${backup}`]);
-    expect(calls.slice(0, start).findLast((call) => !call.startsWith("lstat"))).toMatch(/^flush .*_new$/);
+    expect(calls.slice(0, start).findLast((call) => !call.startsWith("lstat"))).toMatch(/^flush .*\/new$/);
     expect(stash.disk.node("/twin")).toMatchObject({ mode: 0o644, data: Buffer.from("new text") });
   });
 
-  test("keeps the backup and names it if the target cannot be written", () => {
+  test("leaves no backup, and names the target, if that cannot be opened", () => {
     const stash = edited();
     stash.disk.node(base("x")).mode = 0o400;
-    expect(stash.sync("x").failure).toMatchObject({ error: "permission denied", backup });
+    const { problem } = stash.sync("x");
+    expect([problem.cause, problem.path, problem.backup, stash.disk.has(backup)]).toEqual([
+      "denied",
+      base("x"),
+      undefined,
+      false,
+    ]);
+  });
+
+  test("keeps the backup of a torn target that cannot be opened", () => {
+    const stash = new MemoryStash().given("x", { base: "new" });
+    stash.disk.put(backup, "new text");
+    stash.disk.node(base("x")).mode = 0o400;
+    expect([stash.sync("x").problem.backup, stash.text("x")]).toEqual([backup, "new text"]);
+  });
+
+  test("keeps the backup and names it if the write fails", () => {
+    const stash = edited();
+    stash.intercept = (call, [file]) => (call === "write" && file === base("x") ? "input/output error" : undefined);
+    expect(stash.sync("x").problem).toMatchObject({ detail: "input/output error", backup });
     expect(String(stash.disk.node(backup).data)).toBe("new text");
   });
 
@@ -109,33 +187,7 @@ describe("overwriting", () => {
     const stash = new MemoryStash().given("x", { base: found });
     stash.disk.put(backup, "new text");
     expect(stash.text("x")).toBe(text);
-    expect(stash.sync("x").value.notice).toBe(notice);
+    expect(stash.sync("x").value.notice?.about).toBe(notice);
     expect([stash.copies("x")[0], stash.versions("x"), stash.disk.has(backup)]).toEqual([text, versions, false]);
-  });
-});
-
-describe("the lock", () => {
-  const claimed = () => {
-    const stash = new MemoryStash();
-    stash.disk.put(`/stash/.private/lock/other_${stash.seconds}`, "");
-    return stash;
-  };
-
-  test("is waited for while its holder runs, and then refused", () => {
-    const stash = claimed();
-    stash.isRunning = () => true;
-    expect(stash.save("x", "a").error).toBe("another Micro is writing");
-    expect(stash.disk.has(working("x"))).toBe(false);
-  });
-
-  test.each([
-    ["at once from a process that has ended", false, 0],
-    ["after five seconds where the system cannot tell", undefined, 6],
-  ])("is taken %s", (_, isRunning, waited) => {
-    const stash = claimed();
-    const start = stash.seconds;
-    stash.isRunning = () => isRunning;
-    expect(stash.save("x", "a").error).toBeUndefined();
-    expect(stash.seconds - start).toBe(waited);
   });
 });

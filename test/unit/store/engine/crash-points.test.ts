@@ -3,7 +3,7 @@
 import { afterAll, describe, expect, test } from "vitest";
 import { Disk, type Loss } from "../../../support/memory-disk";
 import { fileSystemOn } from "../../../support/memory-file-system";
-import { FLAVOURS, MemoryStash } from "../../../support/memory-stash";
+import { base, FLAVOURS, MemoryStash, working } from "../../../support/memory-stash";
 import { SCENARIOS, type Scenario } from "./crash-scenarios";
 
 const LOSSES: Loss[] = ["data", "data and entries", "data to zeros"];
@@ -12,8 +12,11 @@ const DENIED = "permission denied";
 const ERRORS = [FULL, "input/output error", DENIED];
 const NEEDS_ROOM = ["write", "makeFolder", "makeLink"];
 
-const counted = { points: 0, faults: 0 };
-afterAll(() => console.log(`${counted.points} crash points, ${counted.faults} faults`));
+const counted = { points: 0, faults: 0, states: 0, evictions: 0 };
+afterAll(() => {
+  const { points, faults, states, evictions } = counted;
+  console.log(`${points} calls, ${faults} faults, ${states} distinct states, ${evictions} evictions`);
+});
 
 function start(scenario: Scenario, flavour: object): MemoryStash {
   const stash = new MemoryStash(new Disk(flavour));
@@ -30,17 +33,18 @@ function writeHalf(disk: Disk, [file, bytes]: [string, string]): Disk {
 /** The disks that a kill, a short write or a power cut leaves at each call of one run. */
 function crashes(scenario: Scenario, flavour: object): Record<string, Disk>[] {
   const stash = start(scenario, flavour);
+  const losses = scenario.isUnflushed ? [] : LOSSES;
   const points: Record<string, Disk>[] = [];
   stash.intercept = (call, args) => {
     const where = `${call} ${args[0]}`;
     const point = { [`a kill at ${where}`]: stash.disk.clone() };
     if (call === "write") point[`a short ${where}`] = writeHalf(stash.disk.clone(), args);
-    for (const loss of LOSSES) point[`a power cut (${loss}) at ${where}`] = stash.disk.afterPowerCut(loss);
+    for (const loss of losses) point[`a power cut (${loss}) at ${where}`] = stash.disk.afterPowerCut(loss);
     points.push(point);
   };
   const result = scenario.action(stash);
-  expect(result.error ?? result.failure).toBeUndefined();
-  for (const loss of LOSSES)
+  expect(result.error ?? result.problem).toBeUndefined();
+  for (const loss of losses)
     expectFinished(scenario, stash.disk.afterPowerCut(loss), `a power cut (${loss}) afterwards`);
   return points;
 }
@@ -55,7 +59,7 @@ function afterError(scenario: Scenario, flavour: object, point: number, error: s
     return isHit ? error : undefined;
   };
   const result = scenario.action(stash);
-  return { disk: stash.disk, succeeded: (result.error ?? result.failure) === undefined };
+  return { disk: stash.disk, succeeded: (result.error ?? result.problem) === undefined };
 }
 
 function expectFinished({ texts }: Scenario, disk: Disk, fault: string): void {
@@ -73,7 +77,7 @@ function expectWhole(scenario: Scenario, disk: Disk, fault: string): void {
   expectKept(scenario, next, fault);
   const found = Object.keys(scenario.texts).map((name) => next.text(name));
   // A snippet that is being renamed is under at least one of its names.
-  if (found.length > 1) expect(found.filter(Boolean), fault).not.toEqual([]);
+  if (found.length > 1 && !scenario.isUnflushed) expect(found.filter(Boolean), fault).not.toEqual([]);
 
   Object.entries(scenario.texts).forEach(([name, allowed], index) => {
     expect(allowed, fault).toContainEqual(found[index]);
@@ -86,6 +90,51 @@ function expectWhole(scenario: Scenario, disk: Disk, fault: string): void {
   expect(litter, fault).toEqual([]);
 }
 
+/**
+ * Stalls the lock's holder at one call, for so long that another Micro takes the lock and gives each name a new text.
+ * False if the holder had no claim at that call.
+ */
+function expectEvictionSafe(scenario: Scenario, flavour: object, point: number): boolean {
+  const stalled = start(scenario, flavour);
+  const other = Object.assign(new MemoryStash(stalled.disk), {
+    consents: stalled.consents,
+    isRunning: () => undefined,
+  });
+  const names = Object.keys(scenario.texts);
+  const claim = `/stash/.private/lock/${stalled.processId}_${stalled.seconds}`;
+  let calls = 0;
+  let left: object | undefined;
+  let where = "";
+  stalled.intercept = (call, [file]) => {
+    if (calls++ !== point || !stalled.disk.has(claim)) return;
+    where = `a stall at ${call} ${file}`;
+    for (const name of names) {
+      expect(other.edit(name).error, where).toBeUndefined();
+      other.disk.put(working(name), `theirs for ${name}`);
+      expect(other.sync(name).problem, where).toBeUndefined();
+    }
+    left = other.disk.contents();
+  };
+  scenario.action(stalled);
+  if (left === undefined) return false;
+  expect(stalled.disk.contents(), where).toEqual(left);
+  return true;
+}
+
+test("a holder that is evicted within an overwrite reports failure, and the other's text is kept", () => {
+  const stalled = new MemoryStash().given("a", { base: "old", working: "mine", record: "old" });
+  const other = new MemoryStash(stalled.disk);
+  stalled.intercept = (call, [file]) => {
+    if (call !== "flush" || file !== base("a")) return;
+    other.given("a", { working: "theirs" }).sync("a");
+    // The write that was under way lands only now.
+    other.disk.put(base("a"), "mine");
+  };
+  expect(stalled.sync("a").problem.failure).toBe("lock lost");
+  other.sync("a");
+  expect([other.text("a"), ...other.versions("a")]).toContain("theirs");
+});
+
 describe.each(Object.entries(FLAVOURS))("on %s", (_, flavour) => {
   const scenarios = Object.entries(SCENARIOS).filter(
     ([, { needsHardLinks }]) => !(needsHardLinks && "refusesHardLinks" in flavour),
@@ -96,9 +145,10 @@ describe.each(Object.entries(FLAVOURS))("on %s", (_, flavour) => {
     const seen = new Set<string>();
     const check = (disk: Disk, fault: string, succeeded = false) => {
       counted.faults++;
-      const state = `${succeeded} ${JSON.stringify(disk.contents()).replace(/lock\/p\d+/g, "lock/")}`;
+      const state = `${succeeded} ${JSON.stringify(disk.contents()).replace(/lock\/\d+/g, "lock/")}`;
       if (seen.has(state)) return;
       seen.add(state);
+      counted.states++;
       if (succeeded) expectFinished(scenario, disk, fault);
       expectWhole(scenario, disk, fault);
     };
@@ -106,6 +156,9 @@ describe.each(Object.entries(FLAVOURS))("on %s", (_, flavour) => {
     counted.points += points.length;
     points.forEach((disks, point) => {
       for (const [fault, disk] of Object.entries(disks)) check(disk, fault);
+      // A stall at a call that only reads is the same as one at the next call that writes.
+      const writes = !/^a kill at (lstat|read|readLink|isSameEntry) /.test(Object.keys(disks)[0]);
+      if (writes && expectEvictionSafe(scenario, flavour, point)) counted.evictions++;
       for (const error of ERRORS) {
         const { disk, succeeded } = afterError(scenario, flavour, point, error);
         check(disk, `"${error}" instead of ${Object.keys(disks)[0]}`, succeeded);

@@ -1,14 +1,17 @@
 // Every kind of change, from the states that take different ways through the store.
+import { importFiles } from "../../../support/importing";
 import { base, kept, working, type MemoryStash } from "../../../support/memory-stash";
 
 export interface Scenario {
   given: (stash: MemoryStash) => unknown;
-  action: (stash: MemoryStash) => { error?: string; failure?: unknown };
+  action: (stash: MemoryStash) => { error?: string; problem?: unknown };
   /** Each name's text before and after. */
   texts: Record<string, [string | undefined, string | undefined]>;
   /** Texts that must be somewhere in the stash, whatever happens. */
   kept?: string[];
   needsHardLinks?: true;
+  /** An import flushes nothing, so it promises nothing about a power cut. */
+  isUnflushed?: true;
 }
 
 const [OLD, NEW, OTHER] = ["the old text", "a new and longer text", "another text"];
@@ -112,6 +115,19 @@ export const SCENARIOS: Record<string, Scenario> = {
     action: (stash) => stash.restore("a", 0),
     texts: { a: [NEW, OTHER] },
     kept: [OLD, NEW, OTHER],
+  },
+  "an import, of a free name and of one that a pulled removal left": {
+    given: (stash) => {
+      const entries = { A: { prefix: "a", body: NEW }, B: { prefix: "b", body: OTHER } };
+      stash.given("go/b", { working: OLD, record: OLD }).disk.put("/from/go.json", JSON.stringify(entries));
+    },
+    action: (stash) => {
+      const { failure, skipped } = importFiles({}, stash);
+      return { problem: failure ?? skipped[0] };
+    },
+    texts: { "go/a": [none, `#!template\n${NEW}\n`], "go/b": [none, `#!template\n${OTHER}\n`] },
+    kept: [OLD],
+    isUnflushed: true,
   },
   "the recovery of a torn base copy": syncTo(NEW, (stash) => {
     stash.given("a", { base: NEW.slice(0, 5), working: NEW, record: OLD }).disk.put(kept("a", "base-backup"), NEW);

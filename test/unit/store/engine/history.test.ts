@@ -35,6 +35,29 @@ test("a restore syncs first, and the current text becomes a version", () => {
   expect(stash.versions("x").slice(0, 2)).toEqual(["3", "2"]);
 });
 
+test("a restore records the restored text, so that a later pull wins", () => {
+  const stash = withTexts(new MemoryStash(), "x", "1", "2");
+  stash.restore("x", 0);
+  expect(stash.given("x", { base: "pulled" }).text("x")).toBe("pulled");
+});
+
+test("a restore over a conflict keeps both copies' texts", () => {
+  const markers = "<<<<<<< a\n=======\n>>>>>>> b";
+  const stash = withTexts(new MemoryStash(), "x", "1", "2").given("x", { base: "3", working: markers });
+  stash.restore("x", 0);
+  expect([stash.copies("x"), stash.versions("x")]).toEqual([
+    ["1", "1"],
+    ["3", markers, "2", "1"],
+  ]);
+});
+
+test("a change that fails pushes no version out", () => {
+  const stash = withTexts(Object.assign(new MemoryStash(), { historyLimit: 2 }), "x", "1", "2", "3");
+  stash.disk.node(base("x")).mode = 0o400;
+  expect(stash.given("x", { working: "4" }).sync("x").problem.cause).toBe("denied");
+  expect(stash.versions("x")).toEqual(["3", "2", "1"]);
+});
+
 test("erasing leaves nothing, unless the snippet exists again", () => {
   const stash = withTexts(new MemoryStash(), "go/x", "1", "2");
   expect(stash.erase("go/x").error).toContain("exists again");
@@ -56,7 +79,7 @@ test("renaming moves the record, and merges the histories by date", () => {
 test("a file that is too large is renamed, removed and brought back unread", () => {
   const stash = new MemoryStash();
   const node = Object.assign(stash.disk.put(base("x"), ""), { sparseSize: 2 ** 24 + 1 });
-  expect(stash.sync("x")).toEqual({ error: "larger than 16 MiB", path: base("x") });
+  expect(stash.sync("x")).toEqual({ failure: "too large", path: base("x") });
   expect([stash.rename("x", "y"), stash.remove("y"), stash.revive("y")]).toEqual([true, "removed", true]);
   expect(stash.disk.node(base("y"))).toBe(node);
 });

@@ -70,7 +70,7 @@ test.each([
   ["/stash/editing/go/other.txt", false],
 ])("writing through a link to %s needs consent: %s", (target, isOutside) => {
   const stash = linked(target, base("x")).given("x", { working: "mine" });
-  expect(stash.sync("x").failure?.needsConsent).toBe(isOutside ? target : undefined);
+  expect(stash.sync("x").problem?.path).toBe(isOutside ? target : undefined);
   expect(stash.copies("x")[0]).toBe(isOutside ? "theirs" : "mine");
   stash.consents.set(target, true);
   stash.sync("x");
@@ -79,8 +79,11 @@ test.each([
 
 test("text from outside is not drawn into the stash unasked", () => {
   const stash = linked("/home/key", working("x"));
-  expect(stash.sync("x")).toMatchObject({ value: { text: "theirs" }, failure: { needsConsent: "/home/key" } });
-  expect(stash.edit("x").needsConsent).toBe("/home/key");
+  expect(stash.sync("x")).toMatchObject({
+    value: { text: "theirs" },
+    problem: { failure: "needs consent", path: "/home/key" },
+  });
+  expect(stash.edit("x")).toEqual({ failure: "needs consent", path: "/home/key" });
   expect(stash.disk.contents("/stash")).toEqual({ "editing/x.txt": "-> /home/key" });
 });
 
@@ -88,7 +91,7 @@ test("a folder that links out of the stash needs consent for a new snippet", () 
   const stash = new MemoryStash();
   stash.disk.folder("/home");
   stash.disk.link("/home", "/stash/snippets/go");
-  expect(stash.save("go/x", "text").needsConsent).toBe("/home/x.txt");
+  expect(stash.save("go/x", "text")).toEqual({ failure: "needs consent", path: "/home/x.txt" });
   expect(stash.disk.contents("/home")).toEqual({});
 });
 
@@ -106,7 +109,7 @@ test("a folder that links into .private takes no snippet", () => {
 test("a planted backup cannot rewrite a file outside unasked", () => {
   const stash = linked("/home/.bashrc", base("x"));
   stash.disk.put(kept("x", "base-backup"), "theirs, and more");
-  expect(stash.sync("x").failure.needsConsent).toBe("/home/.bashrc");
+  expect(stash.sync("x").problem.path).toBe("/home/.bashrc");
   expect(stash.disk.contents("/home")).toEqual({ ".bashrc": "theirs" });
 });
 
@@ -118,7 +121,7 @@ test.each([".private", ".private/lock", ".private/snippets", ".private/snippets/
     stash.disk.link("/home", `/stash/${path}`);
     expect(stash.sync("x")).toMatchObject({
       value: { text: "b" },
-      failure: { error: "a link is in a folder's place" },
+      problem: { failure: "not a folder", found: "link" },
     });
     expect(stash.disk.contents("/home")).toEqual({ record: "b" });
   },
@@ -131,7 +134,7 @@ test.each(["record", "base-backup", "1-1", "../../.gitignore"])(
     stash.disk.put("/home/key", "a key");
     stash.disk.folder(kept("x", ""));
     stash.disk.link("/home/key", kept("x", file));
-    expect(stash.sync("x").failure).toBeUndefined();
+    expect(stash.sync("x").problem).toBeUndefined();
     stash.restore("x", stash.versions("x").length - 1);
     expect(stash.disk.contents("/home")).toEqual({ key: "a key" });
     expect(Object.values(stash.disk.contents("/stash"))).not.toContain("a key");

@@ -60,7 +60,7 @@ test("an unreadable snippet or folder is listed with its reason", () => {
 test("where case is ignored, another spelling is taken, and m> can change the spelling", () => {
   const stash = new MemoryStash(new Disk(FLAVOURS["macOS and Termux"]));
   stash.save("for", "text");
-  expect(stash.save("For", "other").code).toBe("exists");
+  expect(stash.save("For", "other").failure).toBe("name taken");
   expect(stash.rename("for", "For")).toBe(true);
   expect([stash.names(), stash.text("For")]).toEqual([["For"], "text"]);
 });

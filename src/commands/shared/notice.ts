@@ -1,0 +1,15 @@
+import { worded } from "../../editor/outcome";
+import type { Notice } from "../../store/changes/sync";
+import type { Stash } from "../../store/model/stash";
+import { quoted } from "../../text/command-line";
+
+/** What a sync adds to a command's message. */
+export function noticeText(stash: Stash, name: string, notice: Notice | undefined): string {
+  if (notice === undefined) return "";
+  if (notice.about === "recovered") return "; finished an interrupted write";
+  if (notice.about === "conflict") return `; not synced: ${worded({ failure: "conflict", path: notice.path })}`;
+  const { about, winner } = notice;
+  const loser = winner === "base" ? "working" : "base";
+  if (about === "blank") return `; its ${loser} copy was blank, so the ${winner} copy won`;
+  return stash.historyLimit === 0 ? `; the ${winner} copy won` : `; u> ${quoted(name)} has the other text`;
+}

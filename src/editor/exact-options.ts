@@ -1,0 +1,76 @@
+// Keeps the options of open working copies such that saving adds and strips nothing, and leaves the text nowhere else.
+import { BTInfo, type Buffer } from "micro/buffer";
+import { listen } from "./hooks";
+import { later } from "./micro-features";
+import { allPanes } from "./panes";
+import type { Options } from "./scratch";
+
+/** `savecursor` is among them because it stores the undo history too. */
+const EXACT: Options = {
+  backup: false,
+  permbackup: false,
+  saveundo: false,
+  savecursor: false,
+  eofnewline: false,
+  rmtrailingws: false,
+  encoding: "utf-8",
+  fileformat: "unix",
+};
+
+interface Watched {
+  buffer: Buffer;
+  /** Whether the text came from a backup of Micro's, which is still on the disk. */
+  hasBackup: boolean;
+}
+
+let watched: Watched[] = [];
+let stopWatching: (() => void) | undefined;
+
+export function setExactOptions(buffer: Buffer): void {
+  for (const [name, value] of Object.entries(EXACT)) {
+    if (buffer.Settings[name] !== value) buffer.SetOptionNative(name, value);
+  }
+}
+
+/** Older Micro removes a backup only while `backup` is on. */
+function removeBackup(buffer: Buffer): void {
+  buffer.Settings.backup = true;
+  buffer.RemoveBackup();
+  buffer.Settings.backup = false;
+}
+
+function check(): void {
+  const shown = allPanes().map((pane) => pane.Buf.SharedBuffer);
+  const isShown = ({ buffer }: Watched): boolean => shown.includes(buffer.SharedBuffer);
+  for (const one of watched) {
+    setExactOptions(one.buffer);
+    if (one.hasBackup && !(isShown(one) && one.buffer.Modified())) {
+      removeBackup(one.buffer);
+      one.hasBackup = false;
+    }
+  }
+  watched = watched.filter((one) => isShown(one));
+  if (watched.length > 0) return;
+  stopWatching?.();
+  stopWatching = undefined;
+}
+
+/** A global `set` overrides a buffer's own options, so they are put back around each command and before each save. */
+export function keepExact(buffer: Buffer, hasBackup: boolean): void {
+  if (!watched.some((one) => one.buffer === buffer)) watched.push({ buffer, hasBackup });
+  const checkTwice = (): void => {
+    check();
+    later(check);
+  };
+  stopWatching ??= listen({
+    beforeAction: (action) => {
+      if (action === "" || action.startsWith("Save") || action.includes("Quit")) checkTwice();
+      return true;
+    },
+    onSave: check,
+    onBeforeTextEvent: (edited) => {
+      if (edited.Type.Kind === BTInfo) checkTwice();
+    },
+  });
+  check();
+}

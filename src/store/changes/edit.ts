@@ -1,0 +1,30 @@
+// Making a working copy ready to be opened.
+import { failed, type Result } from "../../result";
+import { change } from "../engine/change";
+import type { Plan } from "../engine/plan";
+import { clearNameSteps, writeCopyStep } from "../engine/steps";
+import type { Snippet } from "../model/snippet";
+import type { Stash } from "../model/stash";
+import { planSync, type Synced } from "./sync";
+
+/** `text` is what the working copy then holds. */
+export interface Editable extends Synced {
+  real: string;
+}
+
+function planEdit(snippet: Snippet): Result<Plan<Editable>> {
+  const { working, conflict } = snippet;
+  if (snippet.winner === undefined) {
+    const steps = [...clearNameSteps(snippet), writeCopyStep(snippet, working, "", working.path)];
+    return { value: { text: "", real: working.path }, steps, panes: "sync" };
+  }
+  const plan = planSync(snippet, true);
+  if (failed(plan)) return plan;
+  const text = conflict === undefined ? plan.value.text : (working.text ?? "");
+  return { ...plan, value: { ...plan.value, text, real: working.real }, reads: [working.real, ...(plan.reads ?? [])] };
+}
+
+/** For a free name the working copy is empty, and the name stays free. */
+export function prepareEdit(stash: Stash, name: string): Result<Editable> {
+  return change(stash, name, planEdit);
+}

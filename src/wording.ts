@@ -1,0 +1,159 @@
+// The words for every failure. A message names the thing, the cause and the way on, the most useful words first.
+import {
+  pathOf,
+  type Failure,
+  type Hints,
+  type PathFault,
+  type PlainFault,
+  type TemplateFault,
+  type TextFault,
+} from "./result";
+import { quoted } from "./text/command-line";
+import { cutRight, marksApart, mayLookAlike, visible } from "./text/display";
+
+const FIXED: Record<PathFault | TextFault | TemplateFault | PlainFault, string> = {
+  "link loop": "a link that loops",
+  "dangling link": "a link to nothing",
+  "link into private": "a folder link into .private",
+  "link out of folder": "not a file inside the folder",
+  "unreadable folder": "a folder that cannot be read",
+  "too large to move": "too large to move to another disk",
+  "lock taken": "another Micro is writing",
+  "lock lost": "another Micro took over meanwhile",
+  "needs consent": "outside the stash",
+  "consent refused": "you said no to a file outside the stash",
+  conflict: "git's conflict markers",
+  "no such path": "no such file or folder",
+  "not a snippet file": "not a .json, .code-snippets or .snippets file",
+  "no snippet files": "no snippet files in the folder",
+  "project too large": "over 200 files or 1 MiB",
+  "relative source": "a source must start with / or ~/",
+
+  "too large": "larger than 16 MiB",
+  "bad UTF-8": "not valid UTF-8",
+  "bad UTF-16": "not valid UTF-16",
+  "NUL byte": "it holds a NUL byte",
+
+  "template too long": "a template over 1 MiB",
+  "template too deep": "nested over 32 deep",
+  "too many stops": "over 500 stops and mirrors",
+  "grows too large": "it grows past 16 MiB",
+
+  Windows: "Stash is not supported on Windows",
+  "plugin off": "Stash is off: turn it on with set stash on",
+  "plugin off in buffer": "Stash is off in this buffer: setlocal stash on",
+  "no home": "HOME is not set: set it, or set stash.dir to a path that starts with /",
+  "relative stash": "stash.dir must start with / or ~/: change it with set stash.dir",
+  "no room for list": "No room for the list: close a pane or make the terminal taller",
+  "no row": "No row is selected: change the query",
+  "row is a version": "This row is a version: Enter restores it",
+  "row is a clip": "This row is a clip: s> NAME saves it",
+  "row has changed": "The search found another row: check it first",
+  "list pane gone": "The list's pane is gone: open the list again",
+  "import needs path": "i> needs a file or folder: i> PATH, which Tab completes",
+  "import running": "An import is running: wait for its report",
+  "folder links out": "its folder is a link out of the stash",
+  "language too long": "its language is too long for a name",
+  "bad insert arguments": "stash.insert needs an open pane and a text",
+};
+
+/** What to do with the file at fault, where "check" says too little. */
+const ADVICE: Partial<Record<Failure["failure"], string>> = {
+  "lock taken": "try again, or check",
+  "lock lost": "try again, or check",
+  "consent refused": "restart Micro to be asked again about",
+  conflict: "resolve them in",
+};
+
+export function shortPath(path: string, home: string): string {
+  return home.length > 1 && path.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
+}
+
+/** `file: cause`, or `file:line:column: cause`. */
+export function located(file: string, failure: Failure): string {
+  const place = failure.failure === "syntax" ? `:${failure.line}:${failure.column}` : "";
+  return `${file}${place}: ${causeOf(failure)}`;
+}
+
+function unknownName(name: string, { similar, missingStash, brokenSource, cutOption }: Hints, home: string): string {
+  let message = `No snippet "${name}": l> lists them all`;
+  if (missingStash !== undefined) message = `No snippet "${name}": ${shortPath(missingStash, home)} does not exist`;
+  if (similar !== undefined) {
+    message = mayLookAlike(name, similar)
+      ? `No snippet "${marksApart(name)}": did you mean "${marksApart(similar)}"? Tab completes it`
+      : `No snippet "${name}": did you mean "${similar}"?`;
+  }
+  if (cutOption !== undefined) message += `; ${cutOption} ends in a comma: quote its value after set`;
+  if (brokenSource === undefined) return message;
+  return `${message}; not read: ${located(shortPath(pathOf(brokenSource) ?? "", home), brokenSource)}`;
+}
+
+/** What went wrong, without the file that it went wrong at. `home` is shown as `~`. */
+export function causeOf(failure: Failure, home = ""): string {
+  switch (failure.failure) {
+    case "file":
+    case "syntax":
+      return failure.detail;
+    case "not a file":
+      return `a ${failure.found === "special" ? "FIFO or device" : failure.found}, not a file`;
+    case "not a folder":
+      return `a ${failure.found === "link" ? "link" : "file"} is in a folder's place`;
+    case "unknown snippet":
+      return unknownName(failure.name, failure.hints ?? {}, home);
+    case "bad name":
+      return `Bad name "${cutRight(visible(failure.name), 24)}": ${failure.detail}; choose another`;
+    case "name taken":
+      return `"${failure.name}" exists: edit it with e> ${quoted(failure.name)}`;
+    case "new name taken":
+      return `"${failure.name}" exists: choose another name`;
+    case "exists again":
+      return `"${failure.name}" exists again, so nothing was erased`;
+    case "unsaved changes":
+      return `"${failure.name}" has unsaved changes: save or close its pane first`;
+    case "blank snippet":
+      return `"${failure.name}" is blank: give it text with e> ${quoted(failure.name)}`;
+    case "blank selection":
+      return `Cannot save "${failure.name}": the text is blank; select some first`;
+    case "no versions":
+      return `"${failure.name}" has no versions yet: each edit leaves one`;
+    case "bad folder":
+      return `Bad folder "${failure.part}" in stash.folders: ${failure.detail}`;
+    case "local option":
+      return `${failure.option} is global, but this buffer has its own: use set ${failure.option}`;
+    case "not a count":
+      return `${failure.option} must be a whole number from 0 up: change it with set ${failure.option}`;
+    case "not a list":
+      return `${failure.option} must be one text, with commas between its parts`;
+    case "read-only buffer":
+      return `Cannot ${failure.deed}: read-only buffer; switch to another`;
+    case "in a source":
+      return `"${failure.name}" is not in the stash: change it in ${shortPath(failure.file, home)}`;
+    case "bug":
+      return `Stash has a bug: ${failure.detail}`;
+    case "cannot":
+      return `Cannot ${failure.deed}: ${messageOf(failure.reason, home)}`;
+    case "bad selection":
+      return `Cannot save "${failure.name}": ${causeOf(failure.reason)}; select other text`;
+    case "bad template":
+      return `Cannot paste "${failure.name}": ${causeOf(failure.reason)}; change it with e> ${quoted(failure.name)}`;
+    case "filling ended":
+      return `Filling in has ended: ${causeOf(failure.reason)}`;
+    case "bad import folder":
+      return `its folder cannot be made: ${causeOf(failure.reason)}`;
+    default:
+      return FIXED[failure.failure];
+  }
+}
+
+/** The cause, and for a failure at a file, what to do there. */
+export function messageOf(failure: Failure, home: string): string {
+  const cause = causeOf(failure, home);
+  const path = pathOf(failure);
+  if (path === undefined) return cause;
+  let advice = ADVICE[failure.failure] ?? "check";
+  if (failure.failure === "file") {
+    if (failure.backup !== undefined) return `${cause}; the text is safe in ${shortPath(failure.backup, home)}`;
+    if (failure.cause === "no space") advice = "make room for";
+  }
+  return `${cause}; ${advice} ${shortPath(path, home)}`;
+}

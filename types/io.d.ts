@@ -1,0 +1,4 @@
+/** @noResolution */
+declare module "io" {
+  const EOF: GoError;
+}
