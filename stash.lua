@@ -40,7 +40,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____cursors = require("editor.cursors")
 local ____outcome = require("editor.outcome")
-local ____filling = require("editor.template.filling")
+local ____keys = require("editor.template.keys")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____result = require("result")
 local ____trigger = require("search.trigger")
@@ -79,7 +79,7 @@ local function nameAtCursors(pane, places)
 	) and names[1] or nil
 end
 function ____exports.expand(pane)
-	if pane.Buf.Type.Readonly or ____filling.ownsTab(pane) then
+	if pane.Buf.Type.Readonly or ____keys.fillingForTab(pane) ~= nil then
 		return false
 	end
 	local places = ____cursors.placesIn(pane.Buf)
@@ -115,19 +115,69 @@ function ____exports.expand(pane)
 	____micro_2Dfeatures.endChain(#places)
 	return true
 end
-local function moving(pane, direction)
+return ____exports
+]=],
+
+["commands.functions.insert"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____cursors = require("editor.cursors")
+local ____outcome = require("editor.outcome")
+local ____panes = require("editor.panes")
+local ____settings = require("editor.settings")
+local ____insert = require("editor.template.insert")
+local ____result = require("result")
+local ____decode = require("text.decode")
+local DEED = "insert a template"
+local function insertInto(pane, bytes)
+	if pane.Buf.Type.Readonly or pane.Buf.Type.Scratch then
+		return {failure = "read-only buffer", deed = DEED}
+	end
+	local body = ____decode.decode(bytes)
+	local note = ____result.failed(body) and body or ____insert.insertTemplate(
+		pane,
+		____cursors.placesIn(pane.Buf),
+		body
+	)
+	return ____result.failed(note) and ({failure = "cannot", deed = DEED, reason = note}) or "Inserted" .. note
+end
+function ____exports.insert(given, body)
+	local succeeded = ____outcome.guarded(function()
+		local pane = __TS__ArrayFind(
+			____panes.allPanes(),
+			function(____, open) return open == given end
+		)
+		local outcome = (pane == nil or type(body) ~= "string") and ({failure = "bad insert arguments"}) or (____settings.checkIsOn(pane.Buf) or insertInto(pane, body))
+		____outcome.report(outcome)
+		return not ____result.failed(outcome)
+	end)
+	local ____succeeded_0 = succeeded
+	if ____succeeded_0 == nil then
+		____succeeded_0 = false
+	end
+	return ____succeeded_0
+end
+return ____exports
+]=],
+
+["commands.functions.stops"] = [=[
+local ____exports = {}
+local ____micro_2Dfeatures = require("editor.micro-features")
+local ____keys = require("editor.template.keys")
+local function moveAndEndChain(pane, direction)
 	local cursorCount = pane.Buf:NumCursors()
-	local moved = ____filling.moveToStop(pane, direction)
+	local moved = ____keys.moveToStop(pane, direction)
 	if moved then
 		____micro_2Dfeatures.endChain(cursorCount)
 	end
 	return moved
 end
 function ____exports.nextStop(pane)
-	return moving(pane, 1)
+	return moveAndEndChain(pane, 1)
 end
 function ____exports.previousStop(pane)
-	return moving(pane, -1)
+	return moveAndEndChain(pane, -1)
 end
 return ____exports
 ]=],
@@ -680,7 +730,6 @@ local ____settings = require("editor.settings")
 local ____result = require("result")
 local ____slice = require("system.slice")
 local ____native = require("text.native")
-local bindable = require("commands.functions.expand")
 local ____complete = require("commands.shared.complete")
 local ____snippet_2Dlist = require("commands.shared.snippet-list")
 function run(row, pane, argument)
@@ -733,8 +782,8 @@ function ____exports.runCommand(row, pane, args)
 		return ____pane_Buf_Type_Scratch_2
 	end)
 end
-function ____exports.runBound(name, pane)
-	local ____guarded_result_3 = ____outcome.guarded(function() return ____settings.checkUsable(pane.Buf) == nil and bindable[name](pane) end)
+function ____exports.runBound(action, pane)
+	local ____guarded_result_3 = ____outcome.guarded(function() return ____settings.checkUsable(pane.Buf) == nil and action(pane) end)
 	if ____guarded_result_3 == nil then
 		____guarded_result_3 = false
 	end
@@ -1260,6 +1309,60 @@ end
 return ____exports
 ]=],
 
+["editor.colour-groups"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectFromEntries = ____lualib.__TS__ObjectFromEntries
+local ____exports = {}
+local config = import("micro/config")
+local ____native = require("text.native")
+local ____highlight = require("editor.highlight")
+local ____scratch = require("editor.scratch")
+local GROUPS = {
+	{"faint", "comment"},
+	{"accent", "constant"},
+	{"match", "statement"},
+	{"problem", "error"},
+	{"selected", "statusline"},
+	{"selected match", "reverse underline"},
+	{"stop", "underline"}
+}
+local FILETYPE = "stash-list"
+local numbers
+local function learnNumbers()
+	local rules = __TS__ArrayMap(
+		GROUPS,
+		function(____, ____bindingPattern0, index)
+			local group
+			group = ____bindingPattern0[2]
+			return ((("- " .. group) .. ": \"") .. tostring(index)) .. "\"\n"
+		end
+	)
+	local syntax = (("filetype: " .. FILETYPE) .. "\ndetect:\n  filename: \"$.\"\nrules:\n") .. ____native.join(rules, "")
+	local buffer = ____scratch.scratchBuffer()
+	config.AddRuntimeFileFromMemory(config.RTSyntax, FILETYPE, syntax)
+	____scratch.setText(buffer, "0123456789")
+	____highlight.loadSyntax(buffer, FILETYPE)
+	buffer.Settings.syntax = true
+	____highlight.colourAll(buffer)
+	local found = buffer:Match(0)
+	buffer:Close()
+	return __TS__ObjectFromEntries(__TS__ArrayMap(
+		GROUPS,
+		function(____, ____bindingPattern0, index)
+			local style
+			style = ____bindingPattern0[1]
+			return {style, found and found[index]}
+		end
+	))
+end
+function ____exports.groupOf(style)
+	numbers = numbers or learnNumbers()
+	return numbers[style] or 0
+end
+return ____exports
+]=],
+
 ["editor.cursors"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -1757,54 +1860,14 @@ return ____exports
 
 ["editor.list.colours"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ObjectFromEntries = ____lualib.__TS__ObjectFromEntries
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
-local config = import("micro/config")
 local ____native = require("text.native")
-local ____highlight = require("editor.highlight")
+local ____colour_2Dgroups = require("editor.colour-groups")
 local ____scratch = require("editor.scratch")
-local GROUPS = {
-	{"faint", "comment"},
-	{"accent", "constant"},
-	{"match", "statement"},
-	{"problem", "error"},
-	{"selected", "statusline"},
-	{"selected match", "reverse underline"}
-}
-local FILETYPE = "stash-list"
-local numbers
-local function learnNumbers(buffer)
-	local rules = __TS__ArrayMap(
-		GROUPS,
-		function(____, ____bindingPattern0, index)
-			local group
-			group = ____bindingPattern0[2]
-			return ((("- " .. group) .. ": \"") .. tostring(index)) .. "\"\n"
-		end
-	)
-	local syntax = (("filetype: " .. FILETYPE) .. "\ndetect:\n  filename: \"$.\"\nrules:\n") .. ____native.join(rules, "")
-	config.AddRuntimeFileFromMemory(config.RTSyntax, FILETYPE, syntax)
-	____scratch.setText(buffer, "0123456789")
-	____highlight.loadSyntax(buffer, FILETYPE)
-	buffer.Settings.syntax = true
-	____highlight.colourAll(buffer)
-	buffer.Settings.syntax = false
-	local found = buffer:Match(0)
-	return __TS__ObjectFromEntries(__TS__ArrayMap(
-		GROUPS,
-		function(____, ____bindingPattern0, index)
-			local style
-			style = ____bindingPattern0[1]
-			return {style, found and found[index]}
-		end
-	))
-end
 function ____exports.drawLines(buffer, lines)
-	numbers = numbers or learnNumbers(buffer)
-	local groups = numbers
 	local texts = __TS__ArrayMap(
 		lines,
 		function(____, spans) return __TS__ArrayReduce(
@@ -1825,7 +1888,7 @@ function ____exports.drawLines(buffer, lines)
 			for ____, ____value in ipairs(spans) do
 				local text = ____value.text
 				local style = ____value.style
-				starts[column] = groups[style] or 0
+				starts[column] = ____colour_2Dgroups.groupOf(style)
 				column = column + ____native.characterCount(text)
 			end
 			buffer:SetMatch(y, starts)
@@ -2864,69 +2927,93 @@ return ____exports
 ]=],
 
 ["editor.template.context"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__Number = ____lualib.__TS__Number
 local ____exports = {}
+local micro = import("micro")
 local ____clock = require("system.clock")
 local ____host = require("system.host")
 local ____random = require("system.random")
 local ____decode = require("text.decode")
+local ____strings = require("text.strings")
 local ____cursors = require("editor.cursors")
 local ____outcome = require("editor.outcome")
 local ____scratch = require("editor.scratch")
-local function readClipboard(pane, cursorNumber)
-	local ____pane_0 = pane
-	local Buf = ____pane_0.Buf
-	local Cursor = ____pane_0.Cursor
+function ____exports.readClipboard(buffer, ____bindingPattern0)
+	local Num
+	Num = ____bindingPattern0.cursor.Num
+	local pane = micro.InfoBar().BufPane
+	local Buf = pane.Buf
+	local Cursor = pane.Cursor
 	local scratch = ____scratch.scratchBuffer()
 	local cursor = scratch:GetActiveCursor()
 	do
 		local count = 1
-		while count < Buf:NumCursors() do
+		while count < buffer:NumCursors() do
 			scratch:AddCursor(cursor)
 			count = count + 1
 		end
 	end
-	cursor.Num = cursorNumber
+	cursor.Num = Num
 	scratch.Type.Readonly = false
 	pane.Buf = scratch
 	pane.Cursor = cursor
 	____outcome.guarded(function() return pane:Paste() end)
 	pane.Buf = Buf
 	pane.Cursor = Cursor
-	local text = ____decode.decode(____cursors.textIn(
-		scratch,
-		{
-			from = scratch:Start(),
-			to = scratch:End()
-		}
-	))
+	local text = ____decode.decode(____cursors.wholeText(scratch))
 	scratch:Close()
 	return type(text) == "string" and text or ""
 end
-function ____exports.contextAt(pane, place, cursorIndex)
-	local buffer = pane.Buf
-	local ____buffer_Settings_comment_2Etype_1 = buffer.Settings["comment.type"]
-	if ____buffer_Settings_comment_2Etype_1 == nil then
-		____buffer_Settings_comment_2Etype_1 = buffer.Settings.commenttype
+function ____exports.contextAt(buffer, place, cursorIndex, clipboard)
+	local ____buffer_Settings_comment_2Etype_0 = buffer.Settings["comment.type"]
+	if ____buffer_Settings_comment_2Etype_0 == nil then
+		____buffer_Settings_comment_2Etype_0 = buffer.Settings.commenttype
 	end
-	local commentFormat = ____buffer_Settings_comment_2Etype_1
-	local seconds = ____clock.now()
-	local clipboard
+	local commentFormat = ____buffer_Settings_comment_2Etype_0
+	local milliseconds = ____clock.nowInMilliseconds()
+	local copied
 	return {
 		selection = place.isWord == true and "" or ____cursors.textIn(buffer, place),
-		line = buffer:Line(place.from.Y),
-		position = place.from,
+		line = buffer:Line(place.caret.Y),
+		position = place.caret,
 		cursorIndex = cursorIndex,
 		path = buffer.Path == "" and "" or buffer.AbsPath,
 		workspace = ____host.currentFolder(),
 		filetype = buffer:FileType(),
 		commentFormat = type(commentFormat) == "string" and commentFormat or "",
-		seconds = seconds,
-		formatTime = function(layout) return ____clock.formatTime(seconds, layout) end,
+		milliseconds = milliseconds,
+		timeZone = ____clock.timeZone,
+		formatTime = function(layout) return ____clock.formatTime(
+			math.floor(milliseconds / 1000),
+			layout
+		) end,
 		randomBytes = ____random.randomBytes,
 		clipboard = function()
-			clipboard = clipboard or readClipboard(pane, place.cursor.Num)
-			return clipboard
+			copied = copied or clipboard()
+			return copied
 		end
+	}
+end
+function ____exports.indentationAt(buffer, ____bindingPattern0)
+	local from
+	from = ____bindingPattern0.from
+	local ____buffer_Settings_1 = buffer.Settings
+	local tabstospaces = ____buffer_Settings_1.tabstospaces
+	local tabsize = ____buffer_Settings_1.tabsize
+	local line = __TS__StringSlice(
+		____strings.indentationOf(buffer:Line(from.Y)),
+		0,
+		from.X
+	)
+	return {
+		line = line,
+		unit = tabstospaces == true and string.rep(
+			" ",
+			math.floor(__TS__Number(tabsize))
+		) or "\t",
+		isMidLine = #line < from.X
 	}
 end
 return ____exports
@@ -2934,13 +3021,22 @@ return ____exports
 
 ["editor.template.document"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____buffer = import("micro/buffer")
 local Loc = ____buffer.Loc
 local util = import("micro/util")
+local ____slice = require("system.slice")
+local ____marks = require("template.marks")
+local ____mirrors = require("template.mirrors")
+local ____native = require("text.native")
 local ____position = require("text.position")
 local ____cursors = require("editor.cursors")
+local ____hooks = require("editor.hooks")
+local INSERTS = 1
+local REMOVES = -1
 function ____exports.documentOf(buffer)
 	local ____buffer_0 = buffer
 	local Insert = ____buffer_0.Insert
@@ -2958,11 +3054,11 @@ function ____exports.documentOf(buffer)
 				Loc(to.X, to.Y)
 			))
 		end,
-		replace = function(from, to, text, keepsCursors)
-			local staying = keepsCursors and __TS__ArrayFilter(
-				____cursors.placesIn(buffer),
-				function(____, place) return not ____position.isBefore(from, place.to) end
-			) or nil
+		replace = function(____bindingPattern0, text)
+			local to
+			local from
+			from = ____bindingPattern0.from
+			to = ____bindingPattern0.to
 			local start = Loc(from.X, from.Y)
 			if from ~= to then
 				Remove(
@@ -2972,57 +3068,236 @@ function ____exports.documentOf(buffer)
 				)
 			end
 			Insert(buffer, start, text)
-			if staying ~= nil then
-				for ____, place in ipairs(staying) do
-					____cursors.select(place.cursor, place)
-				end
-			end
 		end
 	}
+end
+function ____exports.writingMirrors(buffer, tracker, write)
+	local ____buffer_1 = buffer
+	local HasSuggestions = ____buffer_1.HasSuggestions
+	local anchored = __TS__ArrayMap(
+		____slice.toArray(buffer:GetCursors()),
+		function(____, cursor)
+			local ____cursor_3 = cursor
+			local ____cursor_HasSelection_result_2
+			if cursor:HasSelection() then
+				____cursor_HasSelection_result_2 = nil
+			else
+				____cursor_HasSelection_result_2 = ____mirrors.anchorAt(
+					tracker,
+					____cursors.positionOf(cursor)
+				)
+			end
+			return {cursor = ____cursor_3, mark = ____cursor_HasSelection_result_2}
+		end
+	)
+	____hooks.unheard(write)
+	for ____, ____value in ipairs(anchored) do
+		local cursor = ____value.cursor
+		local mark = ____value.mark
+		local ____temp_4
+		if mark == nil then
+			____temp_4 = nil
+		else
+			____temp_4 = ____marks.positionAt(tracker.marks, mark)
+		end
+		local position = ____temp_4
+		if position ~= nil and not ____position.isSame(position, cursor) then
+			cursor:GotoLoc(position)
+		end
+	end
+	if HasSuggestions then
+		buffer.HasSuggestions = true
+	end
+end
+local function removalAndInsertion(____bindingPattern0, text, caret)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	local isTyped = caret ~= nil and not ____position.isBefore(caret, from) and not ____position.isBefore(to, caret)
+	local edits = ____position.isSame(from, to) and ({}) or ({{from = from, to = to, ["end"] = from, isTyped = isTyped}})
+	if text ~= "" then
+		edits[#edits + 1] = {
+			from = from,
+			to = from,
+			["end"] = ____position.endOf(from, text),
+			isTyped = isTyped
+		}
+	end
+	return edits
+end
+local function replacement(buffer, delta, ____bindingPattern0)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	local old = ____position.characters(____cursors.textIn(buffer, {from = from, to = to}))
+	local text = ____position.characters(util.String(delta.Text))
+	local shorter = math.min(#old, #text)
+	local start, ____end = 0, 0
+	while start < shorter and old[start + 1] == text[start + 1] do
+		start = start + 1
+	end
+	while start + ____end < shorter and old[#old - 1 - ____end + 1] == text[#text - 1 - ____end + 1] do
+		____end = ____end + 1
+	end
+	local function endAfter(count)
+		return ____position.endOf(
+			from,
+			____native.join(
+				__TS__ArraySlice(old, 0, count),
+				""
+			)
+		)
+	end
+	local range = {
+		from = endAfter(start),
+		to = endAfter(#old - ____end)
+	}
+	return removalAndInsertion(
+		range,
+		____native.join(
+			__TS__ArraySlice(text, start, #text - ____end),
+			""
+		)
+	)
+end
+function ____exports.editsOf(buffer, event, span)
+	local kind = event.EventType
+	if kind == INSERTS or kind == REMOVES then
+		local delta = event.Deltas[1]
+		local from = ____cursors.positionOf(delta.Start)
+		local caret = ____cursors.positionOf(event.C)
+		if kind == INSERTS then
+			return removalAndInsertion(
+				{from = from, to = from},
+				util.String(delta.Text),
+				caret
+			)
+		end
+		local to = ____cursors.positionOf(delta.End)
+		return removalAndInsertion(
+			____position.isBefore(to, from) and ({from = to, to = from}) or ({from = from, to = to}),
+			"",
+			caret
+		)
+	end
+	local ____span_result_5 = span()
+	local first = ____span_result_5.from
+	local last = ____span_result_5.to
+	return __TS__ArrayFlatMap(
+		____slice.toArray(event.Deltas),
+		function(____, delta)
+			local range = {
+				from = ____cursors.positionOf(delta.Start),
+				to = ____cursors.positionOf(delta.End)
+			}
+			if range.from.Y > last.Y then
+				return {}
+			end
+			return range.to.Y < first.Y and removalAndInsertion(
+				range,
+				util.String(delta.Text)
+			) or replacement(buffer, delta, range)
+		end
+	)
 end
 return ____exports
 ]=],
 
 ["editor.template.filling"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local util = import("micro/util")
+local micro = import("micro")
 local ____clock = require("system.clock")
+local ____edits = require("template.edits")
+local ____marks = require("template.marks")
+local ____mirrors = require("template.mirrors")
+local ____moves = require("template.moves")
 local ____slice = require("system.slice")
-local ____fields = require("template.fields")
-local ____tracker = require("template.tracker")
-local ____display = require("text.display")
-local ____native = require("text.native")
-local ____position = require("text.position")
 local ____cursors = require("editor.cursors")
-local ____hooks = require("editor.hooks")
 local ____outcome = require("editor.outcome")
-local ____panes = require("editor.panes")
+local ____underline = require("editor.underline")
 local ____undo = require("editor.undo")
-local ____micro_2Dfeatures = require("editor.micro-features")
-local INSERTS = 1
-local REMOVES = -1
-local filling
-function ____exports.stopFilling()
-	if filling ~= nil then
-		filling.mirroring.stop()
+local ____document = require("editor.template.document")
+local ____progress = require("editor.template.progress")
+local ____snapshot = require("editor.template.snapshot")
+local fillings = {}
+function ____exports.fillingOn(pane)
+	local ____temp_0
+	if #fillings == 0 then
+		____temp_0 = nil
+	else
+		____temp_0 = __TS__ArrayFind(
+			fillings,
+			function(____, ____bindingPattern0)
+				local shared
+				shared = ____bindingPattern0.shared
+				return shared == pane.Buf.SharedBuffer
+			end
+		)
 	end
-	if filling ~= nil then
-		filling:stopListening()
-	end
-	filling = nil
+	return ____temp_0
 end
-local function mirror(isLeaving, edit)
-	if filling == nil then
+function ____exports.newFilling(pane, tracker)
+	local buffer = pane.Buf
+	local cursors = ____slice.toArray(buffer:GetCursors())
+	local filling = {
+		pane = pane,
+		buffer = buffer,
+		shared = buffer.SharedBuffer,
+		tracker = tracker,
+		cursors = cursors,
+		underlines = {},
+		isOver = false
+	}
+	fillings[#fillings + 1] = filling
+	return filling
+end
+function ____exports.abandon(filling)
+	if filling.isOver then
+		return
+	end
+	filling.isOver = true
+	local ____opt_1 = filling.stopListening
+	if ____opt_1 ~= nil then
+		____opt_1()
+	end
+	fillings = __TS__ArrayFilter(
+		fillings,
+		function(____, other) return other ~= filling end
+	)
+	____underline.removeUnderlines(filling.shared, filling.underlines, true)
+	____progress.hideProgress()
+end
+function ____exports.isSound(filling)
+	local ____filling_3 = filling
+	local snapshot = ____filling_3.snapshot
+	if snapshot ~= nil and not filling.isOver and not ____snapshot.isUnchanged(filling.buffer, snapshot) then
+		____exports.abandon(filling)
+	end
+	return not filling.isOver
+end
+function ____exports.beforeChange(filling)
+	if not ____exports.isSound(filling) then
+		return false
+	end
+	filling.snapshot = nil
+	____underline.removeUnderlines(filling.shared, filling.underlines, false)
+	filling.underlines = {}
+	return true
+end
+function ____exports.update(filling, moment, edit)
+	if not ____exports.beforeChange(filling) then
 		return
 	end
 	local ____filling_4 = filling
 	local buffer = ____filling_4.buffer
+	local shared = ____filling_4.shared
 	local tracker = ____filling_4.tracker
 	local ____temp_5 = filling.due or ({
 		undoSize = buffer.UndoStack.Size,
@@ -3031,76 +3306,568 @@ local function mirror(isLeaving, edit)
 	local undoSize = ____temp_5.undoSize
 	local second = ____temp_5.second
 	filling.due = nil
-	____hooks.unheard(function()
-		if edit ~= nil then
-			edit()
+	if shared.Type.Readonly then
+		____exports.abandon(filling)
+		return
+	end
+	____document.writingMirrors(
+		buffer,
+		tracker,
+		function()
+			if edit ~= nil then
+				edit()
+			end
+			local reason = ____mirrors.updateMirrors(tracker, moment)
+			if reason == nil then
+				return
+			end
+			____exports.abandon(filling)
+			____outcome.report({failure = "filling ended", reason = reason})
 		end
-		local failure = ____tracker.updateMirrors(tracker, isLeaving)
-		if failure == nil then
-			return
-		end
-		____exports.stopFilling()
-		____outcome.report({failure = "filling ended", reason = failure})
-	end)
+	)
 	____undo.joinUndo(buffer, undoSize, second)
+	if filling.isOver then
+		return
+	end
+	local copies = __TS__ArrayMap(
+		tracker.copies,
+		function(____, copy) return ____marks.rangeOf(tracker.marks, copy) end
+	)
+	filling.snapshot = ____snapshot.takeSnapshot(buffer, copies)
+	filling.underlines = ____underline.underline(
+		shared,
+		____marks.fieldRanges(tracker.marks)
+	)
 end
-local function editOf(event)
-	local kind = event.EventType
-	if kind ~= INSERTS and kind ~= REMOVES then
+function ____exports.finish(filling)
+	____exports.update(filling, "leaving")
+	____exports.abandon(filling)
+end
+function ____exports.hasCursorInside(____bindingPattern0)
+	local tracker
+	local buffer
+	buffer = ____bindingPattern0.buffer
+	tracker = ____bindingPattern0.tracker
+	return __TS__ArraySome(
+		____slice.toArray(buffer:GetCursors()),
+		function(____, cursor) return ____edits.isInTemplate(
+			tracker,
+			____cursors.inText(buffer, cursor)
+		) end
+	)
+end
+function ____exports.hasFocus(____bindingPattern0)
+	local buffer
+	buffer = ____bindingPattern0.buffer
+	local ____opt_8 = micro.CurPane()
+	return (____opt_8 and ____opt_8.Buf) == buffer
+end
+function ____exports.selectCurrent(filling)
+	local ____filling_10 = filling
+	local pane = ____filling_10.pane
+	local tracker = ____filling_10.tracker
+	local cursors = ____filling_10.cursors
+	____cursors.setCursors(
+		pane,
+		____moves.currentRanges(tracker),
+		cursors
+	)
+	pane:Relocate()
+	if ____moves.isAtEnd(tracker) then
+		____exports.abandon(filling)
+	end
+end
+return ____exports
+]=],
+
+["editor.template.insert"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local ____exports = {}
+local ____result = require("result")
+local ____regex = require("system.regex")
+local ____expand = require("template.expand")
+local ____nesting = require("template.nesting")
+local ____parse = require("template.parse")
+local ____tracker = require("template.tracker")
+local ____transform = require("template.transform")
+local ____variables = require("template.variables")
+local ____cursors = require("editor.cursors")
+local ____panes = require("editor.panes")
+local ____undo = require("editor.undo")
+local ____context = require("editor.template.context")
+local ____document = require("editor.template.document")
+local ____filling = require("editor.template.filling")
+local ____keys = require("editor.template.keys")
+local ____progress = require("editor.template.progress")
+local NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet"
+function ____exports.expandAt(buffer, places, body, readsClipboard)
+	local nodes = ____parse.parse(body)
+	if ____result.failed(nodes) then
+		return nodes
+	end
+	local expanded
+	expanded = {
+		expansions = {},
+		transform = function(form, text)
+			local result = ____transform.applyTransform(form, text, ____regex.findMatches)
+			if result == nil then
+				expanded.warning = ____transform.BAD_REGEX
+			end
+			return result or text
+		end
+	}
+	for ____, place in ipairs(places) do
+		local context = ____context.contextAt(
+			buffer,
+			place,
+			#expanded.expansions,
+			function()
+				if not readsClipboard then
+					expanded.warning = NO_CLIPBOARD
+				end
+				return readsClipboard and ____context.readClipboard(buffer, place) or ""
+			end
+		)
+		local values = {
+			variable = function(name) return ____variables.valueOf(name, context) end,
+			transform = expanded.transform
+		}
+		local expansion = ____expand.expand(
+			nodes,
+			values,
+			____context.indentationAt(buffer, place)
+		)
+		if ____result.failed(expansion) then
+			return expansion
+		end
+		local ____expanded_expansions_0 = expanded.expansions
+		____expanded_expansions_0[#____expanded_expansions_0 + 1] = expansion
+	end
+	return expanded
+end
+local function textsOf(____bindingPattern0)
+	local expansions
+	expansions = ____bindingPattern0.expansions
+	return __TS__ArrayMap(
+		expansions,
+		function(____, expansion) return expansion.text end
+	)
+end
+local function hasStops(____bindingPattern0)
+	local expansions
+	expansions = ____bindingPattern0.expansions
+	return __TS__ArraySome(
+		expansions,
+		function(____, ____bindingPattern0)
+			local stops
+			stops = ____bindingPattern0.stops
+			return #stops > 1
+		end
+	)
+end
+local function pasteWithoutStops(pane, places, expanded)
+	local ____expanded_1 = expanded
+	local expansions = ____expanded_1.expansions
+	____tracker.placeAt(
+		expansions,
+		____cursors.replaceAt(
+			pane,
+			places,
+			textsOf(expanded)
+		)
+	)
+	local ends = __TS__ArrayMap(
+		expansions,
+		function(____, ____bindingPattern0)
+			local field
+			field = ____bindingPattern0.stops[1].field
+			return {
+				from = ____cursors.positionOf(field.from),
+				to = ____cursors.positionOf(field.to)
+			}
+		end
+	)
+	____cursors.setCursors(pane, ends)
+	pane:Relocate()
+end
+local function checkAll(____bindingPattern0, hosts, ____bindingPattern1, sourceBytes)
+	local tracker
+	tracker = ____bindingPattern0.tracker
+	local expansions
+	expansions = ____bindingPattern1.expansions
+	return __TS__ArrayReduce(
+		hosts,
+		function(____, failure, host, index) return failure or ____nesting.checkRoom(tracker, host, expansions[index + 1], sourceBytes) end,
+		nil
+	)
+end
+local function paste(pane, places, expanded, sourceBytes)
+	local outer = ____filling.fillingOn(pane)
+	local ____temp_4
+	if (outer and outer.buffer) == pane.Buf and ____filling.isSound(outer) then
+		____temp_4 = ____nesting.hostsOf(outer.tracker, places)
+	else
+		____temp_4 = nil
+	end
+	local hosts = ____temp_4
+	local ____temp_5
+	if outer == nil or hosts == nil then
+		____temp_5 = nil
+	else
+		____temp_5 = checkAll(outer, hosts, expanded, sourceBytes)
+	end
+	local refusal = ____temp_5
+	if refusal ~= nil then
+		return refusal
+	end
+	if outer ~= nil and hosts == nil then
+		____filling.abandon(outer)
+	end
+	if not hasStops(expanded) then
+		pasteWithoutStops(pane, places, expanded)
+		if outer ~= nil then
+			____filling.update(outer, "typing")
+		end
 		return nil
 	end
-	local delta = event.Deltas[1]
-	local from = ____cursors.positionOf(delta.Start)
-	if kind == REMOVES then
-		return {
-			from = from,
-			to = ____cursors.positionOf(delta.End),
-			["end"] = from
-		}
-	end
-	return {
-		from = from,
-		to = from,
-		["end"] = ____position.endOf(
-			from,
-			util.String(delta.Text)
+	local ____expanded_6 = expanded
+	local expansions = ____expanded_6.expansions
+	local transform = ____expanded_6.transform
+	local starts = ____cursors.replaceAt(
+		pane,
+		places,
+		textsOf(expanded)
+	)
+	local filling = outer
+	if filling ~= nil and hosts ~= nil and not filling.isOver then
+		____nesting.nest(
+			filling.tracker,
+			hosts[1],
+			expansions,
+			starts,
+			sourceBytes
 		)
+	else
+		filling = ____filling.newFilling(
+			pane,
+			____tracker.track(
+				expansions,
+				starts,
+				sourceBytes,
+				____document.documentOf(pane.Buf),
+				transform
+			)
+		)
+		____keys.listenToKeys(filling)
+	end
+	____filling.update(filling, "typing")
+	if not filling.isOver then
+		____filling.selectCurrent(filling)
+	end
+	return filling
+end
+function ____exports.insertTemplate(pane, places, body, readsClipboard)
+	if readsClipboard == nil then
+		readsClipboard = true
+	end
+	local expanded = ____exports.expandAt(pane.Buf, places, body, readsClipboard)
+	if ____result.failed(expanded) then
+		return expanded
+	end
+	local filling = ____undo.asOneUndo(
+		pane.Buf,
+		function() return paste(pane, places, expanded, #body) end
+	)
+	if ____result.failed(filling) then
+		return filling
+	end
+	local warning = expanded.warning == nil and "" or "; " .. expanded.warning
+	if filling == nil or filling.isOver then
+		return warning
+	end
+	local progress = ____progress.progressText(
+		filling.tracker,
+		____panes.screenWidth() / 2,
+		warning == "" and "; Tab moves on, Esc ends" or ""
+	)
+	return (": stop " .. progress) .. warning
+end
+return ____exports
+]=],
+
+["editor.template.keys"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local ____exports = {}
+local config = import("micro/config")
+local ____slice = require("system.slice")
+local ____edits = require("template.edits")
+local ____marks = require("template.marks")
+local ____mirrors = require("template.mirrors")
+local ____moves = require("template.moves")
+local ____cursors = require("editor.cursors")
+local ____hooks = require("editor.hooks")
+local ____micro_2Dfeatures = require("editor.micro-features")
+local ____panes = require("editor.panes")
+local ____document = require("editor.template.document")
+local ____filling = require("editor.template.filling")
+local ____progress = require("editor.template.progress")
+local BEFORE_TAB = {"Autocomplete", "IndentSelection", "CycleAutocompleteBack", "OutdentSelection"}
+function ____exports.fillingForTab(pane)
+	local filling = ____filling.fillingOn(pane)
+	if (filling and filling.buffer) ~= pane.Buf or not ____filling.isSound(filling) then
+		return nil
+	end
+	if ____filling.hasCursorInside(filling) then
+		return filling
+	end
+	____filling.finish(filling)
+	return nil
+end
+function ____exports.moveToStop(pane, direction)
+	local filling = ____exports.fillingForTab(pane)
+	if filling == nil then
+		return false
+	end
+	____filling.update(filling, "leaving")
+	if filling.isOver then
+		return true
+	end
+	____moves.move(filling.tracker, direction)
+	____filling.selectCurrent(filling)
+	if not filling.isOver then
+		____progress.showProgress(filling.tracker)
+	end
+	return true
+end
+local function isInStop(____bindingPattern0)
+	local tracker
+	local buffer
+	buffer = ____bindingPattern0.buffer
+	tracker = ____bindingPattern0.tracker
+	return __TS__ArraySome(
+		____slice.toArray(buffer:GetCursors()),
+		function(____, cursor) return ____edits.isInCurrentStop(
+			tracker,
+			____cursors.inText(buffer, cursor)
+		) end
+	)
+end
+local function choose(filling, direction)
+	local ____filling_2 = filling
+	local tracker = ____filling_2.tracker
+	local ____isSound_result_3
+	if ____filling.isSound(filling) then
+		____isSound_result_3 = ____moves.currentChoice(tracker)
+	else
+		____isSound_result_3 = nil
+	end
+	local choice = ____isSound_result_3
+	if choice == nil or not isInStop(filling) then
+		return false
+	end
+	____filling.update(
+		filling,
+		"typing",
+		function()
+			____moves.cycleChoice(tracker, choice, direction)
+		end
+	)
+	if filling.isOver then
+		return true
+	end
+	____filling.selectCurrent(filling)
+	____progress.showProgress(tracker)
+	return true
+end
+local function maySave(action)
+	return action == "" or action == "CommandMode" or __TS__StringStartsWith(action, "Save") or __TS__StringIncludes(action, "Quit")
+end
+local function beforeAction(filling, event, action, pane)
+	if maySave(action) then
+		____filling.update(filling, "saving")
+	elseif action == "Undo" or action == "Redo" then
+		if pane.Buf.SharedBuffer ~= filling.shared then
+			return true
+		end
+		____filling.update(filling, "typing")
+		____filling.abandon(filling)
+	elseif pane.Buf ~= filling.buffer then
+		return true
+	elseif action == "InsertTab" or action == "OutdentLine" then
+		event.postponed = {}
+		return not ____exports.moveToStop(pane, action == "InsertTab" and 1 or -1)
+	elseif action == "CursorUp" or action == "CursorDown" then
+		return pane.Cursor.Num > 0 or not choose(filling, action == "CursorUp" and -1 or 1)
+	elseif action == "Escape" then
+		____filling.finish(filling)
+	elseif __TS__ArrayIncludes(BEFORE_TAB, action) and ____exports.fillingForTab(pane) ~= nil then
+		local ____event_postponed_4 = event.postponed
+		____event_postponed_4[#____event_postponed_4 + 1] = action
+		return false
+	end
+	return true
+end
+local function spanOf(____bindingPattern0)
+	local marks
+	marks = ____bindingPattern0.tracker.marks
+	return {
+		from = ____marks.positionAt(marks, marks.all[1]),
+		to = ____marks.positionAt(marks, marks.all[#marks.all])
 	}
 end
-local function onBeforeTextEvent(edited, event)
-	if filling == nil then
+local function followEdit(filling, event, textEvent)
+	local ____filling_5 = filling
+	local tracker = ____filling_5.tracker
+	local shared = ____filling_5.shared
+	local buffer = ____filling_5.buffer
+	if not ____filling.beforeChange(filling) then
 		return
 	end
-	local isOwn = edited == filling.shared
-	if not isOwn and edited.Type.Scratch then
+	local edits = ____document.editsOf(
+		shared,
+		textEvent,
+		function() return spanOf(filling) end
+	)
+	if #edits == 0 then
 		return
 	end
-	local ____isOwn_8
-	if isOwn then
-		____isOwn_8 = editOf(event)
-	else
-		____isOwn_8 = nil
+	local first = unpack(edits, 1, 1)
+	if event.isCursorInside == nil and not (first.isTyped and ____edits.isInTemplate(tracker, first.from)) then
+		if ____filling.hasFocus(filling) and not ____filling.hasCursorInside(filling) then
+			____filling.abandon(filling)
+			return
+		end
 	end
-	local edit = ____isOwn_8
-	if edit == nil or not ____tracker.noteEdit(filling.tracker, edit) then
-		____exports.stopFilling()
-		return
+	event.isCursorInside = true
+	for ____, edit in ipairs(edits) do
+		____edits.noteEdit(tracker, edit)
 	end
 	if filling.due == nil then
 		filling.due = {
-			undoSize = filling.buffer.UndoStack.Size - 1,
-			second = event.Time:Unix()
+			undoSize = buffer.UndoStack.Size - 1,
+			second = textEvent.Time:Unix()
 		}
 	end
-	filling.mirroring.request()
 end
-function ____exports.choiceLine(tracker, width)
-	local choice = ____tracker.currentChoice(tracker)
-	if choice == nil then
-		return nil
+local function runPostponed(____bindingPattern0, actions)
+	local buffer
+	local pane
+	pane = ____bindingPattern0.pane
+	buffer = ____bindingPattern0.buffer
+	for ____, action in ipairs(actions) do
+		local cursors = __TS__StringEndsWith(action, "Selection") and ____slice.toArray(buffer:GetCursors()) or __TS__ArraySlice(
+			____slice.toArray(buffer:GetCursors()),
+			0,
+			1
+		)
+		local succeeded = __TS__ArrayEvery(
+			cursors,
+			function(____, cursor)
+				buffer:SetCurCursor(cursor.Num)
+				pane.Cursor = cursor
+				return pane[action](pane)
+			end
+		)
+		if succeeded then
+			return
+		end
 	end
-	local options = choice.options
-	local index = choice.index
+end
+local function momentOf(filling)
+	if not isInStop(filling) then
+		return "leaving"
+	end
+	return ____filling.hasFocus(filling) and config.GetGlobalOption("autosave") == 0 and "typing" or "saving"
+end
+local function finishEvent(filling, event)
+	local ____filling_6 = filling
+	local tracker = ____filling_6.tracker
+	local pane = ____filling_6.pane
+	local buffer = ____filling_6.buffer
+	local isFocused = ____filling.hasFocus(filling)
+	if not isFocused and not (pane.Buf == buffer and ____panes.isOpen(pane)) then
+		____filling.finish(filling)
+	end
+	if not ____filling.isSound(filling) then
+		return
+	end
+	runPostponed(filling, event.postponed)
+	if filling.snapshot == nil then
+		____filling.update(filling, "typing")
+	end
+	local moment = ____mirrors.hasTransformsDue(tracker) and momentOf(filling) or "typing"
+	if moment ~= "typing" then
+		____filling.update(filling, moment)
+	end
+	if not ____moves.hasStopsLeft(tracker) then
+		____filling.abandon(filling)
+	end
+	if not filling.isOver and isFocused then
+		____progress.refreshProgress(tracker)
+	end
+end
+function ____exports.listenToKeys(filling)
+	local ending
+	local event = {postponed = {}}
+	local stopListening = ____hooks.listen({
+		beforeAction = function(action, pane)
+			ending.request()
+			return action == "Rune" or beforeAction(filling, event, action, pane)
+		end,
+		onBeforeTextEvent = function(edited, textEvent)
+			ending.request()
+			if edited == filling.shared then
+				followEdit(filling, event, textEvent)
+			end
+		end,
+		deinit = function()
+			____filling.abandon(filling)
+		end
+	})
+	ending = ____micro_2Dfeatures.afterEvent(
+		function()
+			finishEvent(filling, event)
+			event = {postponed = {}}
+		end,
+		function(next) return #event.postponed > 0 and next ~= event.postponed[1] and (__TS__StringEndsWith(next, "Selection") or next == "InsertTab" or next == "OutdentLine") end
+	)
+	filling.stopListening = function()
+		ending.stop()
+		stopListening()
+	end
+end
+return ____exports
+]=],
+
+["editor.template.progress"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local micro = import("micro")
+local ____moves = require("template.moves")
+local ____display = require("text.display")
+local ____native = require("text.native")
+local ____outcome = require("editor.outcome")
+local ____panes = require("editor.panes")
+local lastCount
+local function choiceLine(____bindingPattern0, width)
+	local index
+	local options
+	options = ____bindingPattern0.options
+	index = ____bindingPattern0.index
 	local shown = __TS__ArrayMap(
 		options,
 		function(____, option, place) return place == index and ("[" .. option) .. "]" or option end
@@ -3117,239 +3884,214 @@ function ____exports.choiceLine(tracker, width)
 		"  "
 	)
 end
-local function selectCurrent(pane, tracker, cursors)
-	____cursors.setCursors(
-		pane,
-		____tracker.currentRanges(tracker),
-		cursors
-	)
-	pane:Relocate()
+local function countOf(tracker)
+	local ____progressOf_result_0 = ____moves.progressOf(tracker)
+	local place = ____progressOf_result_0.place
+	local count = ____progressOf_result_0.count
+	return (tostring(place) .. " of ") .. tostring(count)
 end
-local function showCurrent(pane)
-	if filling == nil then
-		return
+function ____exports.progressText(tracker, width, otherwise)
+	if otherwise == nil then
+		otherwise = ""
 	end
-	local ____filling_9 = filling
-	local tracker = ____filling_9.tracker
-	local cursors = ____filling_9.cursors
-	selectCurrent(pane, tracker, cursors)
-	____outcome.report(____exports.choiceLine(
+	local choice = ____moves.currentChoice(tracker)
+	lastCount = countOf(tracker)
+	return choice == nil and lastCount .. otherwise or (lastCount .. "  ") .. choiceLine(choice, width - #lastCount - 2)
+end
+function ____exports.showProgress(tracker)
+	____outcome.report("Stop " .. ____exports.progressText(
 		tracker,
-		____panes.screenWidth()
-	) or "")
-	if tracker.number == 0 then
-		____exports.stopFilling()
-	end
-end
-local function fillingIn(pane)
-	return pane.Buf == (filling and filling.buffer) and filling or nil
-end
-local function finish(pane)
-	if fillingIn(pane) ~= nil then
-		mirror(true)
-		____exports.stopFilling()
-	end
-	return true
-end
-function ____exports.ownsTab(pane)
-	local ____opt_12 = fillingIn(pane)
-	local tracker = ____opt_12 and ____opt_12.tracker
-	if tracker == nil then
-		return false
-	end
-	if __TS__ArraySome(
-		____cursors.placesIn(pane.Buf),
-		function(____, place) return ____tracker.isInTemplate(tracker, place) end
-	) then
-		return true
-	end
-	finish(pane)
-	return false
-end
-function ____exports.moveToStop(pane, direction)
-	if not ____exports.ownsTab(pane) then
-		return false
-	end
-	mirror(true)
-	if filling ~= nil then
-		____tracker.step(filling.tracker, direction)
-	end
-	showCurrent(pane)
-	return true
-end
-local function choosing(direction)
-	return function(pane)
-		local ____opt_14 = fillingIn(pane)
-		local tracker = ____opt_14 and ____opt_14.tracker
-		local ____temp_16
-		if tracker == nil then
-			____temp_16 = nil
-		else
-			____temp_16 = ____tracker.currentChoice(tracker)
-		end
-		local choice = ____temp_16
-		if tracker == nil or choice == nil then
-			return true
-		end
-		local place = unpack(
-			____cursors.placesIn(pane.Buf),
-			1,
-			1
-		)
-		if not __TS__ArraySome(
-			____tracker.currentRanges(tracker),
-			function(____, range) return ____fields.contains(range, place) end
-		) then
-			return true
-		end
-		mirror(
-			false,
-			function()
-				____tracker.cycleChoice(tracker, choice, direction)
-			end
-		)
-		showCurrent(pane)
-		return false
-	end
-end
-local function beforeUndo(pane)
-	if pane.Buf.SharedBuffer == (filling and filling.shared) then
-		mirror(false)
-		____exports.stopFilling()
-	end
-	return true
-end
-function ____exports.startFilling(pane, tracker)
-	local buffer = pane.Buf
-	local cursors = ____slice.toArray(buffer:GetCursors())
-	selectCurrent(pane, tracker, cursors)
-	if tracker.number == 0 then
-		return
-	end
-	local mirroring = ____micro_2Dfeatures.afterEvent(
-		function()
-			mirror(false)
-		end,
-		function() return false end
-	)
-	local function passOn(on)
-		return not ____exports.ownsTab(on)
-	end
-	local stopListening = ____hooks.listen(__TS__ObjectAssign(
-		{},
-		____hooks.actionHooks({
-			preAutocomplete = passOn,
-			preIndentSelection = passOn,
-			preCycleAutocompleteBack = passOn,
-			preOutdentSelection = passOn,
-			preInsertTab = function(on) return not ____exports.moveToStop(on, 1) end,
-			preOutdentLine = function(on) return not ____exports.moveToStop(on, -1) end,
-			preCursorUp = choosing(-1),
-			preCursorDown = choosing(1),
-			preEscape = finish,
-			preUndo = beforeUndo,
-			preRedo = beforeUndo
-		}),
-		{onBeforeTextEvent = onBeforeTextEvent, deinit = ____exports.stopFilling}
+		____panes.screenWidth() - #"Stop "
 	))
-	filling = {
-		buffer = buffer,
-		shared = buffer.SharedBuffer,
-		tracker = tracker,
-		cursors = cursors,
-		mirroring = mirroring,
-		stopListening = stopListening
-	}
+end
+function ____exports.refreshProgress(tracker)
+	local bar = micro.InfoBar()
+	local isBlank = bar.Msg == "" or not (bar.HasMessage or bar.HasError)
+	if not bar.HasPrompt and (isBlank or countOf(tracker) ~= lastCount) then
+		____exports.showProgress(tracker)
+	end
+end
+function ____exports.hideProgress()
+	if lastCount ~= nil and __TS__StringIncludes(
+		micro.InfoBar().Msg,
+		"top " .. lastCount
+	) then
+		____outcome.report("")
+	end
 end
 return ____exports
 ]=],
 
-["editor.template.insert"] = [=[
+["editor.template.snapshot"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__Number = ____lualib.__TS__Number
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local ____result = require("result")
-local ____regex = require("system.regex")
-local ____expand = require("template.expand")
-local ____parse = require("template.parse")
-local ____tracker = require("template.tracker")
-local ____transform = require("template.transform")
-local ____variables = require("template.variables")
-local ____strings = require("text.strings")
+local ____native = require("text.native")
 local ____cursors = require("editor.cursors")
-local ____panes = require("editor.panes")
-local ____context = require("editor.template.context")
-local ____document = require("editor.template.document")
-local ____filling = require("editor.template.filling")
-local function indentationAt(buffer, ____bindingPattern0)
-	local from
-	from = ____bindingPattern0.from
-	local ____buffer_Settings_0 = buffer.Settings
-	local tabstospaces = ____buffer_Settings_0.tabstospaces
-	local tabsize = ____buffer_Settings_0.tabsize
-	return {
-		line = __TS__StringSlice(
-			____strings.indentationOf(buffer:Line(from.Y)),
-			0,
-			from.X
-		),
-		unit = tabstospaces == true and string.rep(
-			" ",
-			math.floor(__TS__Number(tabsize))
-		) or "\t"
-	}
-end
-function ____exports.insertTemplate(pane, places, body)
-	local nodes = ____parse.parse(body)
-	if ____result.failed(nodes) then
-		return nodes
+local function read(buffer, ____bindingPattern0)
+	local last
+	local first
+	first = ____bindingPattern0.first
+	last = ____bindingPattern0.last
+	if last >= buffer:LinesNum() then
+		return nil
 	end
-	local note = ""
-	local function transform(form, text)
-		local result = ____transform.applyTransform(form, text, ____regex.findMatches)
-		if result == nil then
-			note = "; " .. ____transform.BAD_REGEX
-		end
-		return result or text
-	end
-	local expansions = {}
-	for ____, place in ipairs(places) do
-		local context = ____context.contextAt(pane, place, #expansions)
-		local values = {
-			variable = function(name) return ____variables.valueOf(name, context) end,
-			transform = transform
+	return ____cursors.textIn(
+		buffer,
+		{
+			from = {X = 0, Y = first},
+			to = {
+				X = ____native.characterCount(buffer:Line(last)),
+				Y = last
+			}
 		}
-		local expansion = ____expand.expand(
-			nodes,
-			values,
-			indentationAt(pane.Buf, place)
-		)
-		if ____result.failed(expansion) then
-			return expansion
+	)
+end
+function ____exports.takeSnapshot(buffer, ranges)
+	local runs = {}
+	for ____, ____value in ipairs(ranges) do
+		local from = ____value.from
+		local to = ____value.to
+		local previous = runs[#runs]
+		if previous ~= nil and from.Y <= previous.last + 1 then
+			previous.last = to.Y
+		else
+			runs[#runs + 1] = {first = from.Y, last = to.Y}
 		end
-		expansions[#expansions + 1] = expansion
 	end
-	____filling.stopFilling()
-	local texts = __TS__ArrayMap(
-		expansions,
-		function(____, expansion) return expansion.text end
-	)
-	local tracker = ____tracker.track(
-		expansions,
-		____cursors.replaceAt(pane, places, texts),
-		____document.documentOf(pane.Buf),
-		transform
-	)
-	____filling.startFilling(pane, tracker)
-	if note ~= "" or tracker.number == 0 then
-		return note
+	for ____, run in ipairs(runs) do
+		run.text = read(buffer, run)
 	end
-	return ": " .. (____filling.choiceLine(
-		tracker,
-		____panes.screenWidth() / 2
-	) or "Tab moves on, Esc ends")
+	return runs
+end
+function ____exports.isUnchanged(buffer, snapshot)
+	return __TS__ArrayEvery(
+		snapshot,
+		function(____, run) return run.text ~= nil and read(buffer, run) == run.text end
+	)
+end
+return ____exports
+]=],
+
+["editor.underline"] = [=[
+local ____exports = {}
+local ____colour_2Dgroups = require("editor.colour-groups")
+local MOST_LINES = 100
+local function partsByLine(ranges)
+	local lines = {}
+	for ____, ____value in ipairs(ranges) do
+		local from = ____value.from
+		local to = ____value.to
+		do
+			local line = from.Y
+			while line <= to.Y do
+				if line > from.Y + MOST_LINES then
+					line = math.max(line, to.Y - MOST_LINES)
+				end
+				local parts = lines[line] or ({})
+				parts[#parts + 1] = line == from.Y and from.X or 0
+				parts[#parts + 1] = line == to.Y and to.X or math.huge
+				lines[line] = parts
+				line = line + 1
+			end
+		end
+	end
+	return lines
+end
+local function overlay(colours, parts, group)
+	local starts = {}
+	local columns = {}
+	if colours ~= nil then
+		for column, own in colours() do
+			starts[column] = own
+			columns[#columns + 1] = column
+		end
+		table.sort(columns)
+	end
+	local result = {}
+	local next = 0
+	local beneath = 0
+	do
+		local part = 0
+		while part < #parts do
+			local from, to = parts[part + 1], parts[part + 1 + 1]
+			do
+				while next < #columns and columns[next + 1] <= to do
+					beneath = starts[columns[next + 1]]
+					if columns[next + 1] < from then
+						result[columns[next + 1]] = beneath
+					end
+					next = next + 1
+				end
+			end
+			result[from] = group
+			if to ~= math.huge then
+				result[to] = beneath
+			end
+			part = part + 2
+		end
+	end
+	do
+		while next < #columns do
+			result[columns[next + 1]] = starts[columns[next + 1]]
+			next = next + 1
+		end
+	end
+	return result
+end
+function ____exports.underline(buffer, ranges)
+	local underlines = {}
+	local count = buffer:LinesNum()
+	for line, parts in pairs(partsByLine(ranges)) do
+		do
+			local __continue20
+			repeat
+				if line >= count then
+					__continue20 = true
+					break
+				end
+				local colours = buffer:Match(line)
+				underlines[#underlines + 1] = {line = line, colours = colours}
+				buffer:SetMatch(
+					line,
+					overlay(
+						colours,
+						parts,
+						____colour_2Dgroups.groupOf("stop")
+					)
+				)
+				__continue20 = true
+			until true
+			if not __continue20 then
+				break
+			end
+		end
+	end
+	return underlines
+end
+function ____exports.removeUnderlines(buffer, underlines, recolours)
+	local count = buffer:LinesNum()
+	for ____, ____value in ipairs(underlines) do
+		local line = ____value.line
+		local colours = ____value.colours
+		do
+			local __continue23
+			repeat
+				if line >= count then
+					__continue23 = true
+					break
+				end
+				buffer:SetMatch(line, colours or ({}))
+				if recolours then
+					buffer:MarkModified(line, line)
+				end
+				__continue23 = true
+			until true
+			if not __continue23 then
+				break
+			end
+		end
+	end
 end
 return ____exports
 ]=],
@@ -3390,12 +4132,15 @@ local function makeRoom(newest, limit)
 end
 function ____exports.asOneUndo(buffer, edit)
 	local size = buffer.UndoStack.Size
-	edit()
+	local result = edit()
 	local second = ____clock.now() - 1
-	makeRoom(
-		restamp(buffer, buffer.UndoStack.Size - size, second),
-		second
-	)
+	if buffer.UndoStack.Size > size then
+		makeRoom(
+			restamp(buffer, buffer.UndoStack.Size - size, second),
+			second
+		)
+	end
+	return result
 end
 function ____exports.joinUndo(buffer, size, second)
 	if ____clock.now() ~= second then
@@ -5341,24 +6086,6 @@ local function __TS__ObjectFromEntries(entries)
 	return obj
 end
 
-local __TS__Unpack = table.unpack or unpack
-
-local function __TS__ArrayToReversed(self)
-	local copy = {__TS__Unpack(self)}
-	__TS__ArrayReverse(copy)
-	return copy
-end
-
-local function __TS__ObjectKeys(obj)
-	local result = {}
-	local len = 0
-	for key in pairs(obj) do
-		len = len + 1
-		result[len] = key
-	end
-	return result
-end
-
 local function __TS__Number(value)
 	local valueType = type(value)
 	if valueType == "number" then
@@ -5428,6 +6155,33 @@ local function __TS__ArrayPushArray(self, items)
 	return len
 end
 
+local __TS__Unpack = table.unpack or unpack
+
+local function __TS__ArrayToReversed(self)
+	local copy = {__TS__Unpack(self)}
+	__TS__ArrayReverse(copy)
+	return copy
+end
+
+local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+	for i = 1, #self do
+		if callbackFn(thisArg, self[i], i - 1, self) then
+			return i - 1
+		end
+	end
+	return -1
+end
+
+local function __TS__ObjectKeys(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = key
+	end
+	return result
+end
+
 local function __TS__ArrayPush(self, ...)
 	local items = {...}
 	local len = #self
@@ -5461,14 +6215,15 @@ return {
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries,
-  __TS__ArrayToReversed = __TS__ArrayToReversed,
-  __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__Number = __TS__Number,
   __TS__ArraySort = __TS__ArraySort,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
+  __TS__ArrayToReversed = __TS__ArrayToReversed,
+  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArrayPush = __TS__ArrayPush
 }
 ]=],
@@ -5478,6 +6233,9 @@ local ____exports = {}
 local config = import("micro/config")
 local ____dispatch = require("commands.shared.dispatch")
 local edit = require("commands.edit")
+local ____expand = require("commands.functions.expand")
+local ____insert = require("commands.functions.insert")
+local ____stops = require("commands.functions.stops")
 local help = require("commands.help")
 local importFiles = require("commands.import")
 local list = require("commands.list")
@@ -5497,6 +6255,12 @@ local COMMANDS = {
 	{name = "m>", command = rename, completes = "snippets", picksTo = "rename"},
 	{name = "i>", command = importFiles, completes = "paths"}
 }
+local BINDABLE = {
+	expand = function(pane) return ____expand.expand(pane) end,
+	nextStop = function(pane) return ____stops.nextStop(pane) end,
+	previousStop = function(pane) return ____stops.previousStop(pane) end
+}
+local HELP_PAGES = {"stash", "stash-templates"}
 local OPTIONS = {dir = "~/.cache/micro/stash-plugin", history = 20}
 local function registerOptions()
 	for name, value in pairs(OPTIONS) do
@@ -5504,13 +6268,16 @@ local function registerOptions()
 	end
 end
 function ____exports.start()
-	for ____, name in ipairs({"expand", "nextStop", "previousStop"}) do
-		_M[name] = function(pane) return ____dispatch.runBound(name, pane) end
+	for name, action in pairs(BINDABLE) do
+		_M[name] = function(pane) return ____dispatch.runBound(action, pane) end
 	end
+	_M.insert = function(pane, body) return ____insert.insert(pane, body) end
 	_M.preinit = registerOptions
 	_M.init = function()
 		registerOptions()
-		config.AddRuntimeFile("stash", config.RTHelp, "help/stash.md")
+		for ____, page in ipairs(HELP_PAGES) do
+			config.AddRuntimeFile("stash", config.RTHelp, ("help/" .. page) .. ".md")
+		end
 		for ____, row in ipairs(COMMANDS) do
 			config.MakeCommand(
 				row.name,
@@ -8867,8 +9634,12 @@ return ____exports
 ]=],
 
 ["system.clock"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local go = import("os")
 local time = import("time")
+local ____strings = require("text.strings")
 local MILLISECOND = 1000000
 function ____exports.now()
 	return time.Now():Unix()
@@ -8881,6 +9652,14 @@ function ____exports.middleOfSecond(seconds)
 end
 function ____exports.formatTime(seconds, layout)
 	return time.Unix(seconds, 0):Format(layout)
+end
+function ____exports.timeZone()
+	local name = time.Now():Location():String()
+	if name ~= "Local" then
+		return name
+	end
+	local link, ____error = go.Readlink("/etc/localtime")
+	return ____error == nil and __TS__StringIncludes(link, "zoneinfo/") and ____strings.afterLast(link, "zoneinfo/") or time.Now():Format("MST")
 end
 function ____exports.sleep()
 	time.Sleep(MILLISECOND + time.Now():Nanosecond() % 4001 * 1000)
@@ -9328,12 +10107,13 @@ local ____stack = require("stack")
 local ____decode = require("text.decode")
 local ____native = require("text.native")
 local ____limits = require("template.limits")
+local ____resolve = require("template.resolve")
 local function collect(pieces, into)
 	for ____, piece in ipairs(pieces) do
 		do
 			local __continue3
 			repeat
-				if type(piece) == "string" then
+				if not ____resolve.isOccurrence(piece) then
 					__continue3 = true
 					break
 				end
@@ -9353,7 +10133,7 @@ local function shownIn(pieces, into)
 		do
 			local __continue7
 			repeat
-				if type(piece) == "string" then
+				if not ____resolve.isOccurrence(piece) then
 					__continue7 = true
 					break
 				end
@@ -9430,8 +10210,8 @@ function ____exports.findDefaults(pieces, values)
 	putInOrder(defaults, all)
 	local stopTexts = {}
 	local function textOf(piece)
-		if type(piece) == "string" then
-			return piece
+		if not ____resolve.isOccurrence(piece) then
+			return ____resolve.plainText(piece)
 		end
 		if piece.number == 0 then
 			return joined(piece.children)
@@ -9473,71 +10253,327 @@ end
 return ____exports
 ]=],
 
+["template.edits"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____position = require("text.position")
+local ____fields = require("template.fields")
+local ____marks = require("template.marks")
+local ____tracker = require("template.tracker")
+local function depthOf(field)
+	local depth = 0
+	do
+		local outer = field
+		while outer ~= nil do
+			depth = depth + 1
+			outer = outer.parent
+		end
+	end
+	return depth
+end
+local function covers(____bindingPattern0, range, ____bindingPattern1)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	local last
+	local first
+	first = ____bindingPattern1.first
+	last = ____bindingPattern1.last
+	return (from.index < first or ____position.isSame(from, range.from)) and (to.index >= last or ____position.isSame(to, range.to))
+end
+local function isExactly(____bindingPattern0, range, ____bindingPattern1)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	local last
+	local first
+	first = ____bindingPattern1.first
+	last = ____bindingPattern1.last
+	return from.index >= first and to.index < last and ____position.isSame(from, range.from) and ____position.isSame(to, range.to)
+end
+local STRONG = 1000
+local function claimOf(tracker, field, range, isTyped, window)
+	if field == nil then
+		return 0
+	end
+	local isCurrent = field.stop ~= nil and field.stop.step == tracker.current
+	if not ____position.isSame(range.from, range.to) then
+		return isCurrent and isExactly(field, range, window) and STRONG or depthOf(field)
+	end
+	if field == tracker.lastCut then
+		return 4 * STRONG
+	end
+	if not isTyped then
+		return -depthOf(field)
+	end
+	if isCurrent then
+		return 3 * STRONG
+	end
+	if ____fields.isNumbered(field) then
+		return 2 * STRONG
+	end
+	if field.mirrorOf ~= nil then
+		return STRONG
+	end
+	return field.stop == nil and depthOf(field) or 0
+end
+function ____exports.ownerOf(tracker, range, isTyped, window)
+	if window == nil then
+		window = ____marks.windowOf(tracker.marks, range)
+	end
+	local owner = {split = window.first}
+	local strongest = -math.huge
+	do
+		local split = window.first
+		while split <= window.last do
+			local field = ____marks.fieldBefore(tracker.marks, split)
+			while field ~= nil and not (____fields.isLive(field) and covers(field, range, window)) do
+				field = field.parent
+			end
+			local claim = claimOf(
+				tracker,
+				field,
+				range,
+				isTyped,
+				window
+			)
+			if claim > strongest then
+				owner = {field = field, split = split}
+				strongest = claim
+			end
+			split = split + 1
+		end
+	end
+	return owner
+end
+local function isSwallowed(field, edit, window)
+	if field.from.index < window.first or field.to.index >= window.last then
+		return false
+	end
+	return not ____position.isSame(field.from, field.to) or ____position.isBefore(edit.from, field.from) and ____position.isBefore(field.to, edit.to)
+end
+local function dropFields(tracker, edit, window, owner)
+	local isTypedOver = owner ~= nil and edit.isTyped and isExactly(owner, edit, window)
+	local function changeMirror(mirror)
+		if edit.isTyped then
+			mirror.isDropped = true
+		else
+			local ____tracker_disturbed_0 = tracker.disturbed
+			____tracker_disturbed_0[#____tracker_disturbed_0 + 1] = mirror
+		end
+	end
+	do
+		local index = window.first
+		while index < window.last do
+			do
+				local __continue27
+				repeat
+					local mark = tracker.marks.all[index + 1]
+					local field = mark.field
+					if field == owner or owner ~= nil and ____fields.isWithin(owner, field) then
+						__continue27 = true
+						break
+					end
+					local ____temp_1
+					if mark == field.from then
+						____temp_1 = ____position.isBefore(mark, edit.to)
+					else
+						____temp_1 = ____position.isBefore(edit.from, mark)
+					end
+					local cutsIn = ____temp_1
+					local isEmpty = field.to.index < window.last and ____position.isSame(field.from, field.to)
+					local ____temp_4 = isSwallowed(field, edit, window) or isTypedOver and ____fields.isWithin(field, owner)
+					if not ____temp_4 then
+						local ____opt_2 = field.parent
+						____temp_4 = (____opt_2 and ____opt_2.isDropped) == true
+					end
+					if ____temp_4 then
+						field.isDropped = true
+					elseif cutsIn and not isEmpty then
+						____tracker.noteChange(tracker, field)
+						if field.mirrorOf ~= nil then
+							changeMirror(field)
+						end
+					end
+					__continue27 = true
+				until true
+				if not __continue27 then
+					break
+				end
+			end
+			index = index + 1
+		end
+	end
+	if (owner and owner.mirrorOf) ~= nil then
+		changeMirror(owner)
+	end
+end
+function ____exports.noteEdit(tracker, edit)
+	local window = ____marks.windowOf(tracker.marks, edit)
+	local ____exports_ownerOf_result_7 = ____exports.ownerOf(tracker, edit, edit.isTyped, window)
+	local field = ____exports_ownerOf_result_7.field
+	local split = ____exports_ownerOf_result_7.split
+	dropFields(tracker, edit, window, field)
+	____marks.moveMarks(
+		tracker.marks,
+		window,
+		split,
+		edit,
+		edit["end"]
+	)
+	____tracker.noteChange(tracker, field)
+	local ____tracker_9 = tracker
+	local ____isSame_result_8
+	if ____position.isSame(edit.from, edit.to) then
+		____isSame_result_8 = nil
+	else
+		____isSame_result_8 = field
+	end
+	____tracker_9.lastCut = ____isSame_result_8
+	if (field and field.stop) == nil then
+		return
+	end
+	field.stop.chosen = nil
+	if edit.isTyped and ____fields.isNumbered(field) then
+		tracker.current = field.stop.step or tracker.current
+	end
+end
+function ____exports.fieldsAt(____bindingPattern0, position)
+	local marks
+	marks = ____bindingPattern0.marks
+	local ____windowOf_result_12 = ____marks.windowOf(marks, {from = position, to = position})
+	local first = ____windowOf_result_12.first
+	local last = ____windowOf_result_12.last
+	local fields = {}
+	do
+		local index = first
+		while index <= last do
+			local field = ____marks.fieldBefore(marks, index)
+			while field ~= nil and not ____fields.isLive(field) do
+				field = field.parent
+			end
+			if field ~= nil then
+				fields[#fields + 1] = field
+			end
+			index = index + 1
+		end
+	end
+	return fields
+end
+function ____exports.isInTemplate(tracker, position)
+	return #____exports.fieldsAt(tracker, position) > 0
+end
+function ____exports.isInCurrentStop(tracker, position)
+	return __TS__ArraySome(
+		____exports.fieldsAt(tracker, position),
+		function(____, inner)
+			local field = inner
+			while true do
+				local ____temp_15 = field ~= nil
+				if ____temp_15 then
+					local ____opt_13 = field.stop
+					____temp_15 = (____opt_13 and ____opt_13.step) ~= tracker.current
+				end
+				if not ____temp_15 then
+					break
+				end
+				field = field.parent
+			end
+			return field ~= nil
+		end
+	)
+end
+return ____exports
+]=],
+
 ["template.expand"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local openField, closeField, layOutOccurrence, layOut
 local ____result = require("result")
 local ____decode = require("text.decode")
 local ____defaults = require("template.defaults")
+local ____fields = require("template.fields")
 local ____indent = require("template.indent")
 local ____limits = require("template.limits")
 local ____resolve = require("template.resolve")
-local function layOut(layout, pieces, parent)
-	local ____layout_0 = layout
-	local defaults = ____layout_0.defaults
-	local output = ____layout_0.output
-	local fields = ____layout_0.fields
-	local shown = ____layout_0.shown
+function openField(____bindingPattern0, parent, transform)
+	local marks
+	local output
+	output = ____bindingPattern0.output
+	marks = ____bindingPattern0.marks
+	local field = ____fields.newField(
+		____indent.reach(output),
+		parent,
+		transform
+	)
+	marks[#marks + 1] = field.from
+	return field
+end
+function closeField(____bindingPattern0, ____bindingPattern1)
+	local marks
+	local output
+	output = ____bindingPattern0.output
+	marks = ____bindingPattern0.marks
+	local to
+	to = ____bindingPattern1.to
+	local ____reach_result_0 = ____indent.reach(output)
+	local X = ____reach_result_0.X
+	local Y = ____reach_result_0.Y
+	to.X = X
+	to.Y = Y
+	marks[#marks + 1] = to
+end
+function layOutOccurrence(layout, occurrence, parent)
+	local ____layout_1 = layout
+	local defaults = ____layout_1.defaults
+	local shown = ____layout_1.shown
+	local isSource = occurrence.number == 0 or defaults.sources[occurrence.number] == occurrence
+	if not isSource and defaults.circular[occurrence] ~= nil then
+		return
+	end
+	local field = openField(layout, parent, occurrence.transform)
+	local others = shown[occurrence.number] or ({})
+	others[#others + 1] = {occurrence = occurrence, field = field}
+	shown[occurrence.number] = others
+	if isSource then
+		layOut(layout, occurrence.children, field)
+	else
+		____indent.write(layout.output, defaults.texts[occurrence] or "")
+	end
+	closeField(layout, field)
+end
+function layOut(layout, pieces, parent)
 	for ____, piece in ipairs(pieces) do
-		do
-			local __continue3
-			repeat
-				if type(piece) == "string" then
-					____indent.write(output, piece)
-					__continue3 = true
-					break
-				end
-				local isSource = piece.number == 0 or defaults.sources[piece.number] == piece
-				if not isSource and defaults.circular[piece] ~= nil then
-					__continue3 = true
-					break
-				end
-				local from = ____indent.mark(output)
-				local field = {from = from, to = from, parent = parent, transform = piece.transform}
-				fields[#fields + 1] = field
-				local others = shown[piece.number] or ({})
-				others[#others + 1] = {occurrence = piece, field = field}
-				shown[piece.number] = others
-				if isSource then
-					layOut(layout, piece.children, field)
-				else
-					____indent.write(output, defaults.texts[piece] or "")
-				end
-				field.to = ____indent.mark(output)
-				__continue3 = true
-			until true
-			if not __continue3 then
-				break
-			end
+		if type(piece) == "string" then
+			____indent.write(layout.output, piece)
+		elseif piece.kind == "value" then
+			____indent.writeValue(layout.output, piece.text, piece.isSelection)
+		else
+			layOutOccurrence(layout, piece, parent)
 		end
 	end
 end
 local function stopOf(____bindingPattern0, number)
+	local output
 	local shown
 	local defaults
 	defaults = ____bindingPattern0.defaults
 	shown = ____bindingPattern0.shown
+	output = ____bindingPattern0.output
 	local all = shown[number]
 	if all == nil then
 		return nil
 	end
 	local source = defaults.sources[number]
-	local ____temp_1 = __TS__ArrayFind(
+	local ____temp_2 = __TS__ArrayFind(
 		all,
 		function(____, ____bindingPattern0)
 			local occurrence
@@ -9548,7 +10584,7 @@ local function stopOf(____bindingPattern0, number)
 		all,
 		function(____, one) return one.field.transform == nil end
 	) or all[1]
-	local field = ____temp_1.field
+	local field = ____temp_2.field
 	local mirrors = number == 0 and ({}) or __TS__ArrayFilter(
 		__TS__ArrayMap(
 			all,
@@ -9556,7 +10592,16 @@ local function stopOf(____bindingPattern0, number)
 		),
 		function(____, other) return other ~= field end
 	)
-	field.stop = {number = number, field = field, mirrors = mirrors, choices = source and source.choices}
+	field.stop = {
+		number = number,
+		field = field,
+		mirrors = mirrors,
+		choices = source and source.choices,
+		indentation = output.indentation
+	}
+	for ____, mirror in ipairs(mirrors) do
+		mirror.mirrorOf = field.stop
+	end
 	return field.stop
 end
 function ____exports.expand(nodes, values, indentation)
@@ -9569,16 +10614,16 @@ function ____exports.expand(nodes, values, indentation)
 		return defaults
 	end
 	local output = ____indent.newOutput(indentation)
-	local whole = {
-		from = ____indent.mark(output),
-		to = ____indent.mark(output)
-	}
-	local layout = {defaults = defaults, output = output, fields = {whole}, shown = {}}
+	local layout = {defaults = defaults, output = output, marks = {}, shown = {}}
+	local whole = openField(layout)
 	layOut(layout, pieces, whole)
+	if not (layout.shown[0] ~= nil) then
+		layOutOccurrence(layout, {kind = "stop", number = 0, children = {}}, whole)
+	end
+	closeField(layout, whole)
 	if output.size > ____decode.MAX_BYTES then
 		return ____limits.GROWS_TOO_LARGE
 	end
-	whole.to = __TS__ObjectAssign({}, output.position)
 	local stops = {}
 	for ____, number in ipairs(__TS__ArrayConcat(defaults.order, 0)) do
 		local stop = stopOf(layout, number)
@@ -9588,7 +10633,8 @@ function ____exports.expand(nodes, values, indentation)
 	end
 	return {
 		text = ____indent.textOf(output),
-		fields = layout.fields,
+		whole = whole,
+		marks = layout.marks,
 		stops = stops
 	}
 end
@@ -9596,104 +10642,51 @@ return ____exports
 ]=],
 
 ["template.fields"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____position = require("text.position")
-function ____exports.numbered(fields)
-	__TS__ArrayForEach(
-		fields,
-		function(____, field, index)
-			field.index = index
-		end
-	)
-	return fields
+function ____exports.newField(start, parent, transform)
+	local field = {parent = parent, transform = transform}
+	field.from = {
+		X = start.X,
+		Y = start.Y,
+		field = field,
+		index = 0,
+		down = 0,
+		right = 0
+	}
+	field.to = {
+		X = start.X,
+		Y = start.Y,
+		field = field,
+		index = 0,
+		down = 0,
+		right = 0
+	}
+	return field
 end
-function ____exports.contains(outer, ____bindingPattern0)
-	local to
-	local from
-	from = ____bindingPattern0.from
-	to = ____bindingPattern0.to
-	return not ____position.isBefore(from, outer.from) and not ____position.isBefore(outer.to, to)
+function ____exports.isLive(field)
+	return field.isDropped == nil
 end
-local function isWithin(field, outer)
-	local parent = field and field.parent
+function ____exports.isNumbered(field)
+	return field.stop ~= nil and field.stop.number ~= 0
+end
+function ____exports.isStopOrMirror(field)
+	return ____exports.isLive(field) and (____exports.isNumbered(field) or field.mirrorOf ~= nil)
+end
+function ____exports.isWithin(field, outer)
+	local ____field_0 = field
+	local parent = ____field_0.parent
 	while parent ~= nil and parent ~= outer do
 		parent = parent.parent
 	end
 	return parent ~= nil
 end
-local function isHit(field, edit)
-	local cutsIn = ____position.isBefore(field.from, edit.to) and ____position.isBefore(edit.from, field.to)
-	local ____temp_4 = cutsIn or ____exports.contains(edit, field)
-	if not ____temp_4 then
-		local ____opt_2 = field.parent
-		____temp_4 = (____opt_2 and ____opt_2.index) == nil
+function ____exports.holderOf(field)
+	local ____field_1 = field
+	local parent = ____field_1.parent
+	while parent ~= nil and parent.stop == nil do
+		parent = parent.parent
 	end
-	return ____temp_4
-end
-function ____exports.moveEnd(fields, field, firstAfter, x, y)
-	local line = field.to.Y
-	local right = x - field.to.X
-	local down = y - line
-	do
-		local outer = field
-		while outer ~= nil do
-			local ____outer_5 = outer
-			local to = ____outer_5.to
-			if to.Y == line then
-				to.X = to.X + right
-			end
-			to.Y = to.Y + down
-			outer = outer.parent
-		end
-	end
-	for position = firstAfter + 1, #fields do
-		local ____fields_position_6 = fields[position]
-		local from = ____fields_position_6.from
-		local to = ____fields_position_6.to
-		if down == 0 and from.Y ~= line then
-			return
-		end
-		if from.Y == line then
-			from.X = from.X + right
-		end
-		if to.Y == line then
-			to.X = to.X + right
-		end
-		from.Y = from.Y + down
-		to.Y = to.Y + down
-	end
-end
-function ____exports.applyEdit(fields, edited, edit)
-	local index = (edited.index or 0) + 1
-	local hasDropped = false
-	do
-		while isWithin(fields[index + 1], edited) do
-			local inner = fields[index + 1]
-			if isHit(inner, edit) then
-				inner.index = nil
-				hasDropped = true
-			elseif not ____position.isBefore(inner.from, edit.to) then
-				inner.from = ____position.moved(inner.from, edit.to, edit["end"])
-				inner.to = ____position.moved(inner.to, edit.to, edit["end"])
-			end
-			index = index + 1
-		end
-	end
-	local ____end = ____position.moved(edited.to, edit.to, edit["end"])
-	____exports.moveEnd(
-		fields,
-		edited,
-		index,
-		____end.X,
-		____end.Y
-	)
-	return hasDropped and ____exports.numbered(__TS__ArrayFilter(
-		fields,
-		function(____, field) return field.index ~= nil end
-	)) or fields
+	return parent and parent.stop
 end
 return ____exports
 ]=],
@@ -9731,17 +10724,28 @@ local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____decode = require("text.decode")
 local ____native = require("text.native")
 local ____position = require("text.position")
+local ____strings = require("text.strings")
+function ____exports.textOf(____bindingPattern0)
+	local parts
+	parts = ____bindingPattern0.parts
+	return ____native.join(parts, "")
+end
 function ____exports.newOutput(indentation)
+	local isShifting = indentation.isMidLine ~= true
+	local position = {X = 0, Y = 0}
 	return {
 		indentation = indentation,
 		parts = {},
 		size = 0,
-		position = {X = 0, Y = 0},
+		position = position,
 		isLeading = true,
+		shift = "",
+		isShifting = isShifting,
 		owesIndentation = false
 	}
 end
@@ -9754,7 +10758,7 @@ local function emit(output, text)
 	____output_parts_0[#____output_parts_0 + 1] = text
 	output.position = ____position.endOf(output.position, text)
 end
-function ____exports.mark(output)
+function ____exports.reach(output)
 	if output.owesIndentation then
 		emit(output, output.indentation.line)
 	end
@@ -9765,15 +10769,18 @@ local function writeWithinLine(output, text)
 	if text == "" then
 		return
 	end
-	____exports.mark(output)
+	____exports.reach(output)
 	local tabs = output.isLeading and ____native.spanEnd(text, "\t", 0) or 0
-	emit(
-		output,
-		string.rep(
-			output.indentation.unit,
-			math.floor(tabs)
-		) .. __TS__StringSlice(text, tabs)
-	)
+	local shown = string.rep(
+		output.indentation.unit,
+		math.floor(tabs)
+	) .. __TS__StringSlice(text, tabs)
+	emit(output, shown)
+	if output.isShifting then
+		local blanks = ____strings.indentationOf(shown)
+		output.shift = output.shift .. blanks
+		output.isShifting = blanks == shown
+	end
 	if output.isLeading then
 		output.isLeading = tabs == #text
 	end
@@ -9819,13 +10826,10 @@ local function writeLines(output, lines)
 		emptyLine,
 		"\n\n"
 	)
+	text = __TS__StringSlice(text, 0, #text - #line)
 	emit(
 		output,
-		____native.replaceAll(
-			__TS__StringSlice(text, 0, #text - #line),
-			nul,
-			unit
-		)
+		unit == "\t" and text or ____native.replaceAll(text, nul, unit)
 	)
 end
 function ____exports.write(output, text)
@@ -9843,16 +10847,147 @@ function ____exports.write(output, text)
 		__TS__StringSlice(text, first, last)
 	)
 	output.isLeading = true
+	output.shift = ""
+	output.isShifting = true
 	output.owesIndentation = true
 	writeWithinLine(
 		output,
 		__TS__StringSlice(text, last + 1)
 	)
 end
-function ____exports.textOf(____bindingPattern0)
-	local parts
-	parts = ____bindingPattern0.parts
-	return ____native.join(parts, "")
+function ____exports.writeValue(output, text, isSelection)
+	local ____output_2 = output
+	local indentation = ____output_2.indentation
+	local shift = ____output_2.shift
+	if not __TS__StringStartsWith(text, "\n") then
+		____exports.reach(output)
+	end
+	output.indentation = {line = isSelection and shift or indentation.line, unit = "\t"}
+	____exports.write(output, text)
+	output.indentation = indentation
+end
+function ____exports.indented(text, indentation)
+	if not __TS__StringIncludes(text, "\n") then
+		return text
+	end
+	local output = ____exports.newOutput(indentation)
+	output.isLeading = false
+	____exports.write(output, text)
+	____exports.reach(output)
+	return ____exports.textOf(output)
+end
+function ____exports.unindented(text, ____bindingPattern0)
+	local line
+	line = ____bindingPattern0.line
+	return ____native.replaceAll(text, "\n" .. line, "\n")
+end
+return ____exports
+]=],
+
+["template.letter-case"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
+local function classOf(point)
+	if point == nil or point == "_" then
+		return "other"
+	end
+	if ____utf8.isCombiningMark(point) then
+		return "small"
+	end
+	if not ____native.startsWithWordCharacter(point) then
+		return "other"
+	end
+	if point >= "0" and point <= "9" then
+		return "digit"
+	end
+	return ____native.lower(point) == point and "small" or "capital"
+end
+local function changeFirst(text, change)
+	local size = ____utf8.sizeAt(text, 0)
+	return change(__TS__StringSlice(text, 0, size)) .. __TS__StringSlice(text, size)
+end
+local function wordsIn(text, splits)
+	local points = ____utf8.codePoints(text)
+	local classes = __TS__ArrayMap(
+		points,
+		function(____, point) return classOf(point) end
+	)
+	local words = {}
+	__TS__ArrayForEach(
+		classes,
+		function(____, at, index)
+			local before = classes[index] or "other"
+			if at == "other" then
+				return
+			end
+			if before == "other" or splits(before, at, classes[index + 1 + 1] or "other") then
+				words[#words + 1] = points[index + 1]
+			else
+				local ____words_0, ____temp_1 = words, #words
+				____words_0[____temp_1] = ____words_0[____temp_1] .. points[index + 1]
+			end
+		end
+	)
+	return words
+end
+local function pascalCase(text)
+	local words = __TS__ArrayMap(
+		wordsIn(
+			text,
+			function() return false end
+		),
+		function(____, word) return changeFirst(word, ____native.upper) end
+	)
+	return #words == 0 and text or ____native.join(words, "")
+end
+local function startsKebabWord(before, at, after)
+	if at == "capital" then
+		return before ~= "capital" or after == "small"
+	end
+	return before == (at == "digit" and "capital" or "digit")
+end
+local function kebabCase(text)
+	local words = wordsIn(text, startsKebabWord)
+	return #words == 0 and text or ____native.lower(____native.join(words, "-"))
+end
+local function snakeCase(text)
+	local points = ____utf8.codePoints(text)
+	local function isGap(point)
+		return point ~= nil and (point == "-" or ____strings.isBlank(point))
+	end
+	local parts = __TS__ArrayMap(
+		points,
+		function(____, point, index)
+			local before = points[index]
+			if isGap(point) then
+				return isGap(before) and "" or "_"
+			end
+			return classOf(before) == "small" and classOf(point) == "capital" and "_" .. point or point
+		end
+	)
+	return ____native.lower(____native.join(parts, ""))
+end
+local LETTER_CASES = {
+	upcase = ____native.upper,
+	downcase = ____native.lower,
+	capitalize = function(text) return changeFirst(text, ____native.upper) end,
+	pascalcase = pascalCase,
+	camelcase = function(text) return changeFirst(
+		pascalCase(text),
+		____native.lower
+	) end,
+	snakecase = snakeCase,
+	kebabcase = kebabCase
+}
+function ____exports.inLetterCase(name, text)
+	local ____opt_2 = LETTER_CASES[name]
+	return ____opt_2 and ____opt_2(text) or text
 end
 return ____exports
 ]=],
@@ -9866,6 +11001,679 @@ ____exports.TOO_LONG = {failure = "template too long"}
 ____exports.TOO_DEEP = {failure = "template too deep"}
 ____exports.TOO_MANY_STOPS = {failure = "too many stops"}
 ____exports.GROWS_TOO_LARGE = {failure = "grows too large"}
+return ____exports
+]=],
+
+["template.marks"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local ____position = require("text.position")
+local ____fields = require("template.fields")
+local function measure(mark, previous)
+	mark.down = mark.Y - previous.Y
+	mark.right = mark.down == 0 and mark.X - previous.X or mark.X
+end
+function ____exports.marksOf(all)
+	__TS__ArrayForEach(
+		all,
+		function(____, mark, index)
+			mark.index = index
+			measure(mark, all[index] or ____position.ORIGIN)
+		end
+	)
+	return {all = all, known = #all}
+end
+function ____exports.catchUp(marks, count)
+	if count == nil then
+		count = #marks.all
+	end
+	local ____marks_0 = marks
+	local all = ____marks_0.all
+	local known = ____marks_0.known
+	if count <= known then
+		return
+	end
+	local ____temp_1 = all[known] or ____position.ORIGIN
+	local X = ____temp_1.X
+	local Y = ____temp_1.Y
+	for position = known + 1, count do
+		local mark = all[position]
+		X = mark.down == 0 and X + mark.right or mark.right
+		Y = Y + mark.down
+		mark.X = X
+		mark.Y = Y
+	end
+	marks.known = count
+end
+function ____exports.positionAt(marks, mark)
+	____exports.catchUp(marks, mark.index + 1)
+	return {X = mark.X, Y = mark.Y}
+end
+function ____exports.rangeOf(marks, ____bindingPattern0)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	____exports.catchUp(marks, to.index + 1)
+	return {from = {X = from.X, Y = from.Y}, to = {X = to.X, Y = to.Y}}
+end
+function ____exports.windowOf(marks, ____bindingPattern0)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	local ____marks_2 = marks
+	local all = ____marks_2.all
+	while marks.known < #all and not ____position.isBefore(to, all[marks.known] or ____position.ORIGIN) do
+		____exports.catchUp(marks, marks.known + 1)
+	end
+	local first, ____end = 0, marks.known
+	while first < ____end do
+		local middle = math.floor((first + ____end) / 2)
+		if ____position.isBefore(all[middle + 1], from) then
+			first = middle + 1
+		else
+			____end = middle
+		end
+	end
+	local last = first
+	while last < marks.known and not ____position.isBefore(to, all[last + 1]) do
+		last = last + 1
+	end
+	return {first = first, last = last}
+end
+function ____exports.fieldBefore(____bindingPattern0, index)
+	local all
+	all = ____bindingPattern0.all
+	local previous = all[index]
+	local ____temp_5
+	if previous == nil or previous == previous.field.from then
+		____temp_5 = previous and previous.field
+	else
+		____temp_5 = previous.field.parent
+	end
+	return ____temp_5
+end
+function ____exports.moveMarks(marks, ____bindingPattern0, split, range, ____end)
+	local last
+	local first
+	first = ____bindingPattern0.first
+	last = ____bindingPattern0.last
+	local ____marks_6 = marks
+	local all = ____marks_6.all
+	marks.known = math.min(last + 1, #all)
+	do
+		local index = first
+		while index < marks.known do
+			local mark = all[index + 1]
+			local position = index < split and range.from or ____end
+			if index == last then
+				position = ____position.moved(mark, range.to, ____end)
+			end
+			mark.X = position.X
+			mark.Y = position.Y
+			measure(mark, all[index] or ____position.ORIGIN)
+			index = index + 1
+		end
+	end
+end
+function ____exports.resize(marks, ____bindingPattern0, extent)
+	local to
+	to = ____bindingPattern0.to
+	to.down = extent.Y
+	to.right = extent.X
+	if to.index < marks.known then
+		marks.known = to.index
+	end
+end
+function ____exports.fieldRanges(marks)
+	____exports.catchUp(marks)
+	local ranges = {}
+	local covered = 0
+	for ____, mark in ipairs(marks.all) do
+		do
+			local __continue24
+			repeat
+				local field = mark.field
+				if mark.index < covered or mark ~= field.from or not ____fields.isStopOrMirror(field) then
+					__continue24 = true
+					break
+				end
+				covered = field.to.index
+				if ____position.isBefore(mark, field.to) then
+					ranges[#ranges + 1] = ____exports.rangeOf(marks, field)
+				end
+				__continue24 = true
+			until true
+			if not __continue24 then
+				break
+			end
+		end
+	end
+	return ranges
+end
+return ____exports
+]=],
+
+["template.mirrors"] = [=[
+local ____exports = {}
+local ____decode = require("text.decode")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____fields = require("template.fields")
+local ____indent = require("template.indent")
+local ____limits = require("template.limits")
+local ____marks = require("template.marks")
+local ____tracker = require("template.tracker")
+local function changeOf(old, text)
+	local appended = string.sub(text, 1, #old) == old and string.sub(text, #old + 1) or nil
+	return {
+		old = old,
+		text = text,
+		appended = appended,
+		extent = ____position.endOf(____position.ORIGIN, text)
+	}
+end
+local function write(tracker, field, ____bindingPattern0)
+	local extent
+	local appended
+	local text
+	local old
+	old = ____bindingPattern0.old
+	text = ____bindingPattern0.text
+	appended = ____bindingPattern0.appended
+	extent = ____bindingPattern0.extent
+	local ____tracker_0 = tracker
+	local document = ____tracker_0.document
+	local marks = ____tracker_0.marks
+	local range = ____marks.rangeOf(marks, field)
+	if appended ~= nil then
+		document.replace({from = range.to, to = range.to}, appended)
+	elseif document.read(range) == old then
+		document.replace(range, text)
+	else
+		field.isDropped = true
+		return
+	end
+	field.text = text
+	____marks.resize(marks, field, extent)
+	local ____opt_1 = field.parent
+	if (____opt_1 and ____opt_1.parent) ~= nil then
+		____tracker.noteChange(tracker, field.parent)
+	end
+end
+function ____exports.rewriteStop(tracker, ____bindingPattern0, text)
+	local field
+	field = ____bindingPattern0.field
+	if field.to.index == field.from.index + 1 then
+		write(
+			tracker,
+			field,
+			changeOf(
+				____tracker.textOfField(tracker, field),
+				text
+			)
+		)
+	end
+end
+local function transformed(tracker, ____bindingPattern0, transform, text)
+	local indentation
+	indentation = ____bindingPattern0.indentation
+	local result = tracker.transform(
+		transform,
+		____indent.unindented(text, indentation)
+	)
+	return type(result) == "string" and ____indent.indented(result, indentation) or result
+end
+local function updateStop(tracker, stop, moment)
+	local own = stop.field.transform
+	if #stop.mirrors == 0 and own == nil then
+		return nil
+	end
+	local text = ____tracker.textOfField(tracker, stop.field)
+	if #text * (tracker.weights[stop] or 1) > ____decode.MAX_BYTES then
+		return ____limits.GROWS_TOO_LARGE
+	end
+	local change
+	for ____, mirror in ipairs(stop.mirrors) do
+		do
+			local __continue14
+			repeat
+				local transform = mirror.transform
+				local old = mirror.text
+				if old == nil then
+					old = ""
+				end
+				if not ____fields.isLive(mirror) then
+					__continue14 = true
+					break
+				end
+				if transform ~= nil and moment == "typing" then
+					tracker.untransformed[stop] = true
+					__continue14 = true
+					break
+				end
+				local shown = transform == nil and text or transformed(tracker, stop, transform, text)
+				if type(shown) ~= "string" then
+					return shown
+				end
+				if old == shown then
+					__continue14 = true
+					break
+				end
+				if (change and change.old) ~= old or change.text ~= shown then
+					change = changeOf(old, shown)
+				end
+				write(tracker, mirror, change)
+				__continue14 = true
+			until true
+			if not __continue14 then
+				break
+			end
+		end
+	end
+	if own ~= nil and moment ~= "leaving" then
+		tracker.untransformed[stop] = true
+	end
+	if own == nil or moment ~= "leaving" then
+		return nil
+	end
+	local shown = transformed(tracker, stop, own, text)
+	if type(shown) ~= "string" then
+		return shown
+	end
+	____exports.rewriteStop(tracker, stop, shown)
+	return nil
+end
+local function withoutBlanks(text)
+	return ____native.replaceAll(
+		____native.replaceAll(text, " ", ""),
+		"\t",
+		""
+	)
+end
+local function checkDisturbed(tracker)
+	for ____, mirror in ipairs(tracker.disturbed) do
+		local written = mirror.text
+		if written == nil then
+			written = ""
+		end
+		local mirrorOf = mirror.mirrorOf
+		local text = ____tracker.textOfField(tracker, mirror)
+		local isTrimmed = #text <= #written and withoutBlanks(text) == withoutBlanks(written)
+		if isTrimmed or mirrorOf ~= nil and text == ____tracker.textOfField(tracker, mirrorOf.field) then
+			mirror.text = text
+		else
+			mirror.isDropped = true
+		end
+	end
+	tracker.disturbed = {}
+end
+function ____exports.updateMirrors(tracker, moment)
+	local ____tracker_5 = tracker
+	local edited = ____tracker_5.edited
+	local untransformed = ____tracker_5.untransformed
+	local current = ____tracker_5.current
+	tracker.lastCut = nil
+	checkDisturbed(tracker)
+	for ____, stop in ipairs(tracker.stops) do
+		do
+			local __continue31
+			repeat
+				local own = stop.step == current and moment or "leaving"
+				if not (edited[stop] ~= nil) and not (own ~= "typing" and untransformed[stop] ~= nil) then
+					__continue31 = true
+					break
+				end
+				edited[stop] = nil
+				untransformed[stop] = nil
+				local ____isLive_result_6
+				if ____fields.isLive(stop.field) then
+					____isLive_result_6 = updateStop(tracker, stop, own)
+				else
+					____isLive_result_6 = nil
+				end
+				local failure = ____isLive_result_6
+				if failure ~= nil then
+					return failure
+				end
+				__continue31 = true
+			until true
+			if not __continue31 then
+				break
+			end
+		end
+	end
+	return nil
+end
+function ____exports.hasTransformsDue(____bindingPattern0)
+	local untransformed
+	untransformed = ____bindingPattern0.untransformed
+	return not (next(untransformed) == nil)
+end
+function ____exports.anchorAt(____bindingPattern0, position)
+	local current
+	local marks
+	marks = ____bindingPattern0.marks
+	current = ____bindingPattern0.current
+	local ____windowOf_result_7 = ____marks.windowOf(marks, {from = position, to = position})
+	local first = ____windowOf_result_7.first
+	local last = ____windowOf_result_7.last
+	do
+		local index = last - 1
+		while index >= first do
+			local ____opt_8 = marks.all[index + 1].field.stop
+			if (____opt_8 and ____opt_8.step) == current then
+				return marks.all[index + 1]
+			end
+			index = index - 1
+		end
+	end
+	return first < last and marks.all[first + 1] or nil
+end
+return ____exports
+]=],
+
+["template.moves"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local ____exports = {}
+local ____fields = require("template.fields")
+local ____indent = require("template.indent")
+local ____marks = require("template.marks")
+local ____mirrors = require("template.mirrors")
+local ____tracker = require("template.tracker")
+local function liveStops(____bindingPattern0)
+	local stops
+	stops = ____bindingPattern0.stops
+	return __TS__ArrayFilter(
+		stops,
+		function(____, ____bindingPattern0)
+			local field
+			field = ____bindingPattern0.field
+			return ____fields.isLive(field)
+		end
+	)
+end
+local function isLeft(____bindingPattern0)
+	local stops
+	stops = ____bindingPattern0.stops
+	return __TS__ArraySome(
+		stops,
+		function(____, ____bindingPattern0)
+			local field
+			field = ____bindingPattern0.field
+			return ____fields.isLive(field)
+		end
+	)
+end
+local function isVisited(step)
+	return isLeft(step) and not __TS__ArraySome(
+		step.nested,
+		function(____, inner) return isLeft(inner) end
+	)
+end
+function ____exports.isAtEnd(____bindingPattern0)
+	local current
+	local steps
+	steps = ____bindingPattern0.steps
+	current = ____bindingPattern0.current
+	return current == steps[#steps]
+end
+function ____exports.hasStopsLeft(____bindingPattern0)
+	local steps
+	steps = ____bindingPattern0.steps
+	return __TS__ArraySome(
+		steps,
+		function(____, step, index) return index < #steps - 1 and isLeft(step) end
+	)
+end
+function ____exports.move(tracker, direction)
+	local ____tracker_0 = tracker
+	local steps = ____tracker_0.steps
+	local current = ____tracker_0.current
+	local index = __TS__ArrayIndexOf(steps, current) + direction
+	while index >= 0 and index < #steps - 1 and not isVisited(steps[index + 1]) do
+		index = index + direction
+	end
+	if index >= 0 then
+		tracker.current = steps[math.min(index, #steps - 1) + 1]
+	elseif not isLeft(current) then
+		____exports.move(tracker, 1)
+	end
+end
+function ____exports.currentRanges(tracker)
+	local stops = liveStops(tracker.current)
+	return __TS__ArrayMap(
+		#stops > 0 and stops or tracker.current.stops,
+		function(____, ____bindingPattern0)
+			local field
+			field = ____bindingPattern0.field
+			return ____marks.rangeOf(tracker.marks, field)
+		end
+	)
+end
+function ____exports.progressOf(____bindingPattern0)
+	local current
+	local steps
+	steps = ____bindingPattern0.steps
+	current = ____bindingPattern0.current
+	local counted = __TS__ArrayFilter(
+		__TS__ArraySlice(steps, 0, -1),
+		function(____, step) return step == current or isVisited(step) end
+	)
+	return {
+		place = __TS__ArrayIndexOf(counted, current) + 1,
+		count = #counted
+	}
+end
+function ____exports.currentChoice(tracker)
+	local stop = __TS__ArrayFind(
+		tracker.current.stops,
+		function(____, ____bindingPattern0)
+			local choices
+			local field
+			field = ____bindingPattern0.field
+			choices = ____bindingPattern0.choices
+			return ____fields.isLive(field) and choices ~= nil
+		end
+	)
+	if (stop and stop.choices) == nil then
+		return nil
+	end
+	local text = ____tracker.textOfField(tracker, stop.field)
+	local index = stop.chosen or __TS__ArrayFindIndex(
+		stop.choices,
+		function(____, option) return ____indent.indented(option, stop.indentation) == text end
+	)
+	return {options = stop.choices, index = index}
+end
+function ____exports.cycleChoice(tracker, ____bindingPattern0, direction)
+	local index
+	local options
+	options = ____bindingPattern0.options
+	index = ____bindingPattern0.index
+	local next = (math.max(index, direction == 1 and -1 or 0) + direction + #options) % #options
+	for ____, stop in ipairs(liveStops(tracker.current)) do
+		do
+			local __continue24
+			repeat
+				if stop.choices == nil then
+					__continue24 = true
+					break
+				end
+				____mirrors.rewriteStop(
+					tracker,
+					stop,
+					____indent.indented(options[next + 1], stop.indentation)
+				)
+				____tracker.noteChange(tracker, stop.field)
+				stop.chosen = next
+				__continue24 = true
+			until true
+			if not __continue24 then
+				break
+			end
+		end
+	end
+end
+return ____exports
+]=],
+
+["template.nesting"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local ____exports = {}
+local ____decode = require("text.decode")
+local ____position = require("text.position")
+local ____edits = require("template.edits")
+local ____fields = require("template.fields")
+local ____limits = require("template.limits")
+local ____marks = require("template.marks")
+local ____tracker = require("template.tracker")
+local function hostOf(tracker, place)
+	local ____ownerOf_result_0 = ____edits.ownerOf(tracker, place, true)
+	local field = ____ownerOf_result_0.field
+	if field == nil or field.mirrorOf ~= nil then
+		return nil
+	end
+	local stop = field.stop or ____fields.holderOf(field)
+	local ____temp_3
+	if (stop and stop.step) == tracker.steps[#tracker.steps] then
+		____temp_3 = nil
+	else
+		____temp_3 = stop
+	end
+	return ____temp_3
+end
+function ____exports.hostsOf(tracker, places)
+	local hosts = __TS__ArrayFlatMap(
+		places,
+		function(____, place) return hostOf(tracker, place) or ({}) end
+	)
+	return #hosts == #places and __TS__ArrayEvery(
+		hosts,
+		function(____, ____bindingPattern0)
+			local step
+			step = ____bindingPattern0.step
+			return step == hosts[1].step
+		end
+	) and hosts or nil
+end
+local function depthOf(field)
+	local depth = 0
+	do
+		local stop = field.stop or ____fields.holderOf(field)
+		while stop ~= nil do
+			depth = depth + 1
+			stop = ____fields.holderOf(stop.field)
+		end
+	end
+	return depth
+end
+local function countFields(marks)
+	return #__TS__ArrayFilter(
+		marks,
+		function(____, mark) return mark == mark.field.from and ____fields.isStopOrMirror(mark.field) end
+	)
+end
+function ____exports.checkRoom(tracker, host, expansion, sourceBytes)
+	local copy = host.field
+	while copy.parent ~= nil do
+		copy = copy.parent
+	end
+	local around = __TS__ArraySlice(tracker.marks.all, copy.from.index, copy.to.index)
+	local depth = __TS__ArrayReduce(
+		expansion.stops,
+		function(____, most, ____bindingPattern0)
+			local field
+			field = ____bindingPattern0.field
+			return math.max(
+				most,
+				depthOf(field)
+			)
+		end,
+		0
+	)
+	local added = #expansion.text * (tracker.weights[host] or 1)
+	if tracker.sourceBytes + sourceBytes > ____limits.MAX_SOURCE_BYTES then
+		return ____limits.TOO_LONG
+	end
+	if depthOf(host.field) + depth > ____limits.MAX_DEPTH then
+		return ____limits.TOO_DEEP
+	end
+	if countFields(around) + countFields(expansion.marks) > ____limits.MAX_STOPS then
+		return ____limits.TOO_MANY_STOPS
+	end
+	return #____tracker.textOfField(tracker, copy) + added > ____decode.MAX_BYTES and ____limits.GROWS_TOO_LARGE or nil
+end
+function ____exports.nest(tracker, host, expansions, starts, sourceBytes)
+	local ____tracker_4 = tracker
+	local marks = ____tracker_4.marks
+	____tracker.placeAt(expansions, starts)
+	____marks.catchUp(marks)
+	local all = {}
+	local done = 0
+	for ____, ____value in ipairs(expansions) do
+		local whole = ____value.whole
+		local inner = ____value.marks
+		local start = {from = whole.from, to = whole.from}
+		local split = ____position.isSame(whole.from, whole.to) and ____edits.ownerOf(tracker, start, true).split or ____marks.windowOf(marks, start).last
+		whole.parent = ____marks.fieldBefore(marks, split)
+		while true do
+			local ____opt_5 = whole.parent
+			if not ((____opt_5 and ____opt_5.isDropped) == true) then
+				break
+			end
+			whole.parent = whole.parent.parent
+		end
+		do
+			while done < split do
+				all[#all + 1] = marks.all[done + 1]
+				done = done + 1
+			end
+		end
+		for ____, mark in ipairs(inner) do
+			all[#all + 1] = mark
+		end
+	end
+	tracker.marks = ____marks.marksOf(__TS__ArrayConcat(
+		all,
+		__TS__ArraySlice(marks.all, done)
+	))
+	local stops = __TS__ArrayFlatMap(
+		expansions,
+		function(____, expansion) return expansion.stops end
+	)
+	local steps = ____tracker.stepsOf(stops)
+	local outer = host.step or tracker.current
+	local place = __TS__ArrayIndexOf(tracker.steps, outer)
+	tracker.steps = __TS__ArrayConcat(
+		__TS__ArraySlice(tracker.steps, 0, place),
+		steps,
+		__TS__ArraySlice(tracker.steps, place)
+	)
+	outer.nested = __TS__ArrayConcat(outer.nested, steps)
+	for ____, stop in ipairs(outer.stops) do
+		stop.choices = nil
+	end
+	tracker.current = steps[1]
+	tracker.sourceBytes = tracker.sourceBytes + sourceBytes
+	____tracker.addStops(tracker, stops)
+end
 return ____exports
 ]=],
 
@@ -10139,7 +11947,7 @@ return ____exports
 
 ["template.resolve"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
@@ -10148,14 +11956,20 @@ local ____result = require("result")
 local ____decode = require("text.decode")
 local ____native = require("text.native")
 local ____limits = require("template.limits")
+function ____exports.isOccurrence(piece)
+	return type(piece) ~= "string" and piece.kind == "stop"
+end
+function ____exports.plainText(piece)
+	return type(piece) == "string" and piece or piece.text
+end
 function noteUnknown(____bindingPattern0, name, occurrence)
 	local unknownByText
 	local unknown
 	unknown = ____bindingPattern0.unknown
 	unknownByText = ____bindingPattern0.unknownByText
-	local texts = __TS__ArrayFilter(
+	local texts = __TS__ArrayFlatMap(
 		occurrence.children,
-		function(____, child) return type(child) == "string" end
+		function(____, child) return ____exports.isOccurrence(child) and ({}) or ({____exports.plainText(child)}) end
 	)
 	local key = (name .. ":") .. (#texts == #occurrence.children and ____native.join(texts, "") or tostring(occurrence))
 	local linked = unknownByText[key] or ({})
@@ -10200,17 +12014,18 @@ function addVariable(resolution, node, into)
 		return addAll(resolution, node.children, into)
 	end
 	resolution.bytes = resolution.bytes + #text
-	into[#into + 1] = text
+	local isSelection = node.name == "TM_SELECTED_TEXT" or node.name == "SELECTION"
+	into[#into + 1] = (node.transform == nil or isSelection) and ({kind = "value", text = text, isSelection = isSelection}) or text
 	return resolution.bytes > ____decode.MAX_BYTES and ____limits.GROWS_TOO_LARGE or nil
 end
 function addAll(resolution, nodes, into)
 	for ____, node in ipairs(nodes) do
 		do
-			local __continue14
+			local __continue16
 			repeat
 				if type(node) == "string" then
 					into[#into + 1] = node
-					__continue14 = true
+					__continue16 = true
 					break
 				end
 				local ____temp_5
@@ -10223,9 +12038,9 @@ function addAll(resolution, nodes, into)
 				if failure ~= nil then
 					return failure
 				end
-				__continue14 = true
+				__continue16 = true
 			until true
-			if not __continue14 then
+			if not __continue16 then
 				break
 			end
 		end
@@ -10263,138 +12078,25 @@ return ____exports
 
 ["template.tracker"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayToReversed = ____lualib.__TS__ArrayToReversed
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____decode = require("text.decode")
 local ____position = require("text.position")
 local ____fields = require("template.fields")
-local ____limits = require("template.limits")
-local function isAlive(____bindingPattern0)
-	local field
-	field = ____bindingPattern0.field
-	return field.index ~= nil
+local ____marks = require("template.marks")
+function ____exports.textOfField(____bindingPattern0, field)
+	local marks
+	local document
+	document = ____bindingPattern0.document
+	marks = ____bindingPattern0.marks
+	return document.read(____marks.rangeOf(marks, field))
 end
-local function holderOf(____bindingPattern0)
-	local parent
-	parent = ____bindingPattern0.parent
-	local ____temp_0
-	if parent == nil then
-		____temp_0 = nil
-	else
-		____temp_0 = parent.stop or holderOf(parent)
-	end
-	return ____temp_0
-end
-local function weigh(stops, weights)
-	for ____, stop in ipairs(__TS__ArrayToReversed(stops)) do
-		local weight = __TS__ArrayReduce(
-			__TS__ArrayConcat(stop.mirrors, stop.field),
-			function(____, sum, field)
-				local holder = holderOf(field)
-				return sum + (holder == nil and 1 or (weights[holder] or 1))
-			end,
-			0
-		)
-		weights[stop] = math.min(weight, ____decode.MAX_BYTES + 1)
-	end
-end
-function ____exports.step(tracker, direction)
-	local nearest
-	for ____, stop in ipairs(__TS__ArrayFlatMap(
-		tracker.copies,
-		function(____, copy) return copy.stops end
-	)) do
-		local isAhead = stop.number ~= 0 and isAlive(stop) and (stop.number - tracker.number) * direction > 0
-		if isAhead and (nearest == nil or (nearest - stop.number) * direction > 0) then
-			nearest = stop.number
-		end
-	end
-	tracker.number = nearest or (direction == 1 and 0 or tracker.number)
-	for ____, copy in ipairs(tracker.copies) do
-		copy.current = __TS__ArrayFind(
-			copy.stops,
-			function(____, stop) return stop.number == tracker.number and isAlive(stop) end
-		)
-	end
-end
-function ____exports.track(expansions, starts, document, transform)
-	local weights = {}
-	local copies = __TS__ArrayMap(
-		expansions,
-		function(____, ____bindingPattern0, index)
-			local stops
-			local fields
-			fields = ____bindingPattern0.fields
-			stops = ____bindingPattern0.stops
-			for ____, field in ipairs(fields) do
-				field.from = ____position.moved(field.from, ____position.ORIGIN, starts[index + 1])
-				field.to = ____position.moved(field.to, ____position.ORIGIN, starts[index + 1])
-			end
-			weigh(stops, weights)
-			return {whole = fields[1], stops = stops}
-		end
-	)
-	local fields = ____fields.numbered(__TS__ArrayFlatMap(
-		expansions,
-		function(____, expansion) return expansion.fields end
-	))
-	local edited = {}
-	local tracker = {
-		document = document,
-		transform = transform,
-		copies = copies,
-		fields = fields,
-		number = 0,
-		edited = edited,
-		untransformed = {},
-		weights = weights
-	}
-	____exports.step(tracker, 1)
-	return tracker
-end
-function ____exports.currentRanges(____bindingPattern0)
-	local number
-	local copies
-	copies = ____bindingPattern0.copies
-	number = ____bindingPattern0.number
-	return __TS__ArrayFlatMap(
-		copies,
-		function(____, ____bindingPattern0)
-			local whole
-			local current
-			current = ____bindingPattern0.current
-			whole = ____bindingPattern0.whole
-			if current ~= nil then
-				return {{
-					from = __TS__ObjectAssign({}, current.field.from),
-					to = __TS__ObjectAssign({}, current.field.to)
-				}}
-			end
-			return number == 0 and ({{from = whole.to, to = whole.to}}) or ({})
-		end
-	)
-end
-function ____exports.isInTemplate(____bindingPattern0, range)
-	local copies
-	copies = ____bindingPattern0.copies
-	return __TS__ArraySome(
-		copies,
-		function(____, ____bindingPattern0)
-			local whole
-			whole = ____bindingPattern0.whole
-			return ____fields.contains(whole, range)
-		end
-	)
-end
-local function markEdited(____bindingPattern0, field)
+function ____exports.noteChange(____bindingPattern0, field)
 	local edited
 	edited = ____bindingPattern0.edited
 	do
@@ -10407,258 +12109,116 @@ local function markEdited(____bindingPattern0, field)
 		end
 	end
 end
-function ____exports.noteEdit(tracker, edit)
-	for ____, ____value in ipairs(tracker.copies) do
-		local current = ____value.current
-		do
-			local __continue31
-			repeat
-				if current == nil or not ____fields.contains(current.field, edit) then
-					__continue31 = true
-					break
-				end
-				tracker.fields = ____fields.applyEdit(tracker.fields, current.field, edit)
-				markEdited(tracker, current.field)
-				current.chosen = nil
-				return true
-			until true
-			if not __continue31 then
-				break
+function ____exports.placeAt(expansions, starts)
+	__TS__ArrayForEach(
+		expansions,
+		function(____, ____bindingPattern0, index)
+			local marks
+			marks = ____bindingPattern0.marks
+			for ____, mark in ipairs(marks) do
+				local ____moved_result_0 = ____position.moved(mark, ____position.ORIGIN, starts[index + 1])
+				local X = ____moved_result_0.X
+				local Y = ____moved_result_0.Y
+				mark.X = X
+				mark.Y = Y
 			end
-		end
-	end
-	return false
-end
-local function changeOf(old, text)
-	local isAppended = string.sub(text, 1, #old) == old
-	local added = isAppended and string.sub(text, #old + 1) or text
-	return {
-		old = old,
-		text = text,
-		isAppended = isAppended,
-		added = added,
-		extent = ____position.endOf(____position.ORIGIN, added)
-	}
-end
-local function rewrite(tracker, ____bindingPattern0, field, change)
-	local current
-	current = ____bindingPattern0.current
-	local ____field_1 = field
-	local to = ____field_1.to
-	local index = ____field_1.index
-	if index == nil then
-		index = 0
-	end
-	local parent = ____field_1.parent
-	local ____change_2 = change
-	local extent = ____change_2.extent
-	local from = change.isAppended and to or field.from
-	local stop = current and current.field
-	local touches = (stop and stop.to.Y) == from.Y and stop.to.X == from.X and index > (stop.index or 0)
-	tracker.document.replace(from, to, change.added, touches)
-	____fields.moveEnd(
-		tracker.fields,
-		field,
-		index + 1,
-		extent.Y == 0 and from.X + extent.X or extent.X,
-		from.Y + extent.Y
-	)
-	if (parent and parent.parent) ~= nil then
-		markEdited(tracker, parent)
-	end
-end
-local function updateStop(tracker, copy, stop, withTransforms)
-	local ____tracker_9 = tracker
-	local document = ____tracker_9.document
-	local text = document.read(stop.field)
-	if #text * (tracker.weights[stop] or 1) > ____decode.MAX_BYTES then
-		return ____limits.GROWS_TOO_LARGE
-	end
-	local change
-	for ____, field in ipairs(stop.field.transform == nil and stop.mirrors or __TS__ArrayConcat(stop.mirrors, stop.field)) do
-		do
-			local __continue39
-			repeat
-				if field.index == nil or field.transform ~= nil and not withTransforms then
-					__continue39 = true
-					break
-				end
-				local shown = field.transform == nil and text or tracker.transform(field.transform, text)
-				if type(shown) ~= "string" then
-					return shown
-				end
-				local old = field == stop.field and text or (field.text or document.read(field))
-				field.text = shown
-				if old == shown then
-					__continue39 = true
-					break
-				end
-				if (change and change.old) ~= old or change.text ~= shown then
-					change = changeOf(old, shown)
-				end
-				rewrite(tracker, copy, field, change)
-				__continue39 = true
-			until true
-			if not __continue39 then
-				break
-			end
-		end
-	end
-	return nil
-end
-function ____exports.updateMirrors(tracker, isLeaving)
-	local ____tracker_12 = tracker
-	local edited = ____tracker_12.edited
-	local untransformed = ____tracker_12.untransformed
-	for ____, copy in ipairs(tracker.copies) do
-		for ____, stop in ipairs(copy.stops) do
-			do
-				local __continue47
-				repeat
-					if not (edited[stop] ~= nil or isLeaving and untransformed[stop] ~= nil) or not isAlive(stop) then
-						__continue47 = true
-						break
-					end
-					local failure = updateStop(tracker, copy, stop, isLeaving)
-					if failure ~= nil then
-						return failure
-					end
-					edited[stop] = nil
-					if isLeaving then
-						untransformed[stop] = nil
-					else
-						untransformed[stop] = true
-					end
-					__continue47 = true
-				until true
-				if not __continue47 then
-					break
-				end
-			end
-		end
-	end
-	return nil
-end
-function ____exports.currentChoice(____bindingPattern0)
-	local document
-	local copies
-	copies = ____bindingPattern0.copies
-	document = ____bindingPattern0.document
-	local ____opt_13 = __TS__ArrayFind(
-		copies,
-		function(____, ____bindingPattern0)
-			local current
-			current = ____bindingPattern0.current
-			return (current and current.choices) ~= nil
 		end
 	)
-	local stop = ____opt_13 and ____opt_13.current
-	if (stop and stop.choices) == nil then
-		return nil
-	end
-	return {
-		options = stop.choices,
-		index = stop.chosen or __TS__ArrayIndexOf(
-			stop.choices,
-			document.read(stop.field)
-		)
-	}
 end
-function ____exports.cycleChoice(tracker, ____bindingPattern0, direction)
-	local index
-	local options
-	options = ____bindingPattern0.options
-	index = ____bindingPattern0.index
-	local next = (math.max(index, direction == 1 and -1 or 0) + direction + #options) % #options
-	for ____, copy in ipairs(tracker.copies) do
-		do
-			local __continue58
-			repeat
-				local ____opt_19 = copy.current
-				if (____opt_19 and ____opt_19.choices) == nil then
-					__continue58 = true
-					break
-				end
-				rewrite(
-					tracker,
-					copy,
-					copy.current.field,
-					changeOf(
-						tracker.document.read(copy.current.field),
-						options[next + 1]
-					)
-				)
-				markEdited(tracker, copy.current.field)
-				copy.current.chosen = next
-				__continue58 = true
-			until true
-			if not __continue58 then
-				break
-			end
+function ____exports.stepsOf(stops)
+	local byNumber = {}
+	local steps = {}
+	for ____, stop in ipairs(stops) do
+		stop.step = byNumber[stop.number] or ({stops = {}, nested = {}})
+		local ____stop_step_stops_1 = stop.step.stops
+		local ____temp_2 = #____stop_step_stops_1 + 1
+		____stop_step_stops_1[____temp_2] = stop
+		if ____temp_2 == 1 then
+			steps[#steps + 1] = stop.step
+		end
+		byNumber[stop.number] = stop.step
+	end
+	local function rank(____bindingPattern0)
+		local number
+		number = ____bindingPattern0.stops[1].number
+		return number == 0 and math.huge or number
+	end
+	table.sort(
+		steps,
+		function(a, b) return rank(a) < rank(b) end
+	)
+	return steps
+end
+function ____exports.addStops(tracker, stops)
+	local ____tracker_3 = tracker
+	local weights = ____tracker_3.weights
+	tracker.stops = __TS__ArrayConcat(stops, tracker.stops)
+	for ____, stop in ipairs(__TS__ArrayToReversed(stops)) do
+		local weight = 0
+		for ____, field in ipairs(__TS__ArrayConcat(stop.mirrors, stop.field)) do
+			local holder = ____fields.holderOf(field)
+			weight = weight + (holder == nil and 1 or (weights[holder] or 1))
+		end
+		weights[stop] = math.min(weight, ____decode.MAX_BYTES + 1)
+	end
+	for ____, stop in ipairs(stops) do
+		for ____, mirror in ipairs(stop.mirrors) do
+			mirror.text = ____exports.textOfField(tracker, mirror)
+		end
+		local text = #stop.mirrors == 0 and "" or ____exports.textOfField(tracker, stop.field)
+		if __TS__ArraySome(
+			stop.mirrors,
+			function(____, mirror) return mirror.transform == nil and mirror.text ~= text end
+		) then
+			tracker.edited[stop] = true
 		end
 	end
+end
+function ____exports.track(expansions, starts, sourceBytes, document, transform)
+	____exports.placeAt(expansions, starts)
+	local stops = __TS__ArrayFlatMap(
+		expansions,
+		function(____, expansion) return expansion.stops end
+	)
+	local steps = ____exports.stepsOf(stops)
+	local tracker = {
+		document = document,
+		transform = transform,
+		marks = ____marks.marksOf(__TS__ArrayFlatMap(
+			expansions,
+			function(____, expansion) return expansion.marks end
+		)),
+		copies = __TS__ArrayMap(
+			expansions,
+			function(____, expansion) return expansion.whole end
+		),
+		steps = steps,
+		current = steps[1],
+		stops = {},
+		weights = {},
+		sourceBytes = sourceBytes,
+		edited = {},
+		untransformed = {},
+		disturbed = {}
+	}
+	____exports.addStops(tracker, stops)
+	return tracker
 end
 return ____exports
 ]=],
 
 ["template.transform"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____decode = require("text.decode")
 local ____native = require("text.native")
-local ____utf8 = require("text.utf8")
+local ____letter_2Dcase = require("template.letter-case")
 local ____limits = require("template.limits")
 ____exports.BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it"
-local function changeFirst(text, change)
-	local size = ____utf8.sizeAt(text, 0)
-	return change(__TS__StringSlice(text, 0, size)) .. __TS__StringSlice(text, size)
-end
-local function wordsIn(text, atCapitals)
-	local words = {}
-	local previous = ""
-	for ____, point in ipairs(____utf8.codePoints(text)) do
-		local isLetter = point ~= "_" and ____native.startsWithWordCharacter(point)
-		local startsWord = previous == "" or atCapitals and ____native.lower(point) ~= point and ____native.lower(previous) == previous
-		if isLetter and startsWord then
-			words[#words + 1] = point
-		elseif isLetter then
-			local ____words_0, ____temp_1 = words, #words
-			____words_0[____temp_1] = ____words_0[____temp_1] .. point
-		end
-		previous = isLetter and point or ""
-	end
-	return words
-end
-local function pascalCase(text)
-	local words = __TS__ArrayMap(
-		wordsIn(text, false),
-		function(____, word) return changeFirst(word, ____native.upper) end
-	)
-	return #words == 0 and text or ____native.join(words, "")
-end
-local LETTER_CASES = {
-	upcase = ____native.upper,
-	downcase = ____native.lower,
-	capitalize = function(text) return changeFirst(text, ____native.upper) end,
-	pascalcase = pascalCase,
-	camelcase = function(text) return changeFirst(
-		pascalCase(text),
-		____native.lower
-	) end,
-	snakecase = function(text) return ____native.lower(____native.join(
-		wordsIn(text, true),
-		"_"
-	)) end,
-	kebabcase = function(text) return ____native.lower(____native.join(
-		wordsIn(text, true),
-		"-"
-	)) end
-}
 local function formatted(____bindingPattern0, groups)
 	local ifEmpty
 	local ifMatched
@@ -10670,15 +12230,15 @@ local function formatted(____bindingPattern0, groups)
 	ifEmpty = ____bindingPattern0.ifEmpty
 	local text = groups[number + 1] or ""
 	if letterCase ~= nil then
-		return (LETTER_CASES[letterCase] or tostring)(text)
+		return ____letter_2Dcase.inLetterCase(letterCase, text)
 	end
-	local ____temp_2
+	local ____temp_0
 	if text == "" then
-		____temp_2 = ifEmpty
+		____temp_0 = ifEmpty
 	else
-		____temp_2 = ifMatched
+		____temp_0 = ifMatched
 	end
-	return ____temp_2 or text
+	return ____temp_0 or text
 end
 local function matchesOf(____bindingPattern0, text, find)
 	local options
@@ -10831,6 +12391,11 @@ local VARIABLES = {
 		selection = ____bindingPattern0.selection
 		return selection
 	end,
+	SELECTION = function(____bindingPattern0)
+		local selection
+		selection = ____bindingPattern0.selection
+		return selection
+	end,
 	TM_CURRENT_LINE = function(____bindingPattern0)
 		local line
 		line = ____bindingPattern0.line
@@ -10895,9 +12460,24 @@ local VARIABLES = {
 		return tostring(cursorIndex + 1)
 	end,
 	CURRENT_SECONDS_UNIX = function(____bindingPattern0)
-		local seconds
-		seconds = ____bindingPattern0.seconds
-		return tostring(seconds)
+		local milliseconds
+		milliseconds = ____bindingPattern0.milliseconds
+		return tostring(math.floor(milliseconds / 1000))
+	end,
+	CURRENT_MILLISECONDS_UNIX = function(____bindingPattern0)
+		local milliseconds
+		milliseconds = ____bindingPattern0.milliseconds
+		return tostring(milliseconds)
+	end,
+	CURRENT_MILLISECOND = function(____bindingPattern0)
+		local milliseconds
+		milliseconds = ____bindingPattern0.milliseconds
+		return string.format("%03d", milliseconds % 1000)
+	end,
+	CURRENT_TIMEZONE_NAME = function(____bindingPattern0)
+		local timeZone
+		timeZone = ____bindingPattern0.timeZone
+		return timeZone()
 	end,
 	CLIPBOARD = function(____bindingPattern0)
 		local clipboard

@@ -13,4 +13,4 @@ export const manifest = JSON.parse(readFileSync(inProject("package.json"), "utf8
 };
 
 /** All that Micro needs. */
-export const PLUGIN_FILES = ["stash.lua", "repo.json", "help/stash.md", "LICENSE"];
+export const PLUGIN_FILES = ["stash.lua", "repo.json", "help/stash.md", "help/stash-templates.md", "LICENSE"];

@@ -3,6 +3,9 @@ import type { BufPane } from "micro";
 import * as config from "micro/config";
 import { completeCommand, runBound, runCommand, type Row } from "./commands/shared/dispatch";
 import * as edit from "./commands/edit";
+import { expand } from "./commands/functions/expand";
+import { insert } from "./commands/functions/insert";
+import { nextStop, previousStop } from "./commands/functions/stops";
 import * as help from "./commands/help";
 import * as importFiles from "./commands/import";
 import * as list from "./commands/list";
@@ -24,6 +27,15 @@ const COMMANDS: Row[] = [
   { name: "i>", command: importFiles, completes: "paths" },
 ];
 
+/** Each is wrapped, since naming the function itself would load its module at start-up. */
+const BINDABLE: Record<string, (pane: BufPane) => boolean> = {
+  expand: (pane) => expand(pane),
+  nextStop: (pane) => nextStop(pane),
+  previousStop: (pane) => previousStop(pane),
+};
+
+const HELP_PAGES = ["stash", "stash-templates"];
+
 const OPTIONS = { dir: "~/.cache/micro/stash-plugin", history: 20 };
 
 /** As options of each buffer, also the global ones: Micro 2.0.11 drops a plugin's global option from settings.json. */
@@ -32,15 +44,14 @@ function registerOptions(): void {
 }
 
 export function start(): void {
-  for (const name of ["expand", "nextStop", "previousStop"] as const) {
-    _M[name] = (pane: BufPane): boolean => runBound(name, pane);
-  }
+  for (const [name, action] of pairs(BINDABLE)) _M[name] = (pane: BufPane): boolean => runBound(action, pane);
+  _M.insert = (pane: unknown, body: unknown): boolean => insert(pane, body);
 
   // Micro opens its first files between `preinit` and `init`, and calls only `init` if the plugin is turned on later.
   _M.preinit = registerOptions;
   _M.init = (): void => {
     registerOptions();
-    config.AddRuntimeFile("stash", config.RTHelp, "help/stash.md");
+    for (const page of HELP_PAGES) config.AddRuntimeFile("stash", config.RTHelp, `help/${page}.md`);
     for (const row of COMMANDS) {
       config.MakeCommand(
         row.name,

@@ -66,8 +66,7 @@ declare module "micro/buffer" {
     Path: string;
     /** Whether the next Autocomplete goes on to the next suggestion. */
     HasSuggestions: boolean;
-    LineBytes(y: number): GoBytes;
-    Line(y: number): string;
+    LineBytes(y: number): GoBytes | undefined;
     LinesNum(): number;
     Substr(from: Loc, to: Loc): GoBytes;
     Start(): Loc;
@@ -83,6 +82,7 @@ declare module "micro/buffer" {
     readonly UndoStack: TEStack;
     /** What makes and undoes the buffer's edits. */
     EventHandler: unknown;
+    Line(y: number): string;
     Insert(at: Loc, text: string): void;
     Remove(from: Loc, to: Loc): void;
     GetCursors(): GoSlice<Cursor>;

@@ -73,6 +73,8 @@ declare module "micro" {
   interface InfoPane {
     readonly BufPane: BufPane;
     readonly HasPrompt: boolean;
+    readonly HasMessage: boolean;
+    readonly HasError: boolean;
     readonly History: Record<string, GoSlice<string> | undefined>;
     readonly Msg: string;
     Message(text: string): void;

@@ -5,6 +5,7 @@ declare module "time" {
     /** Lua's numbers keep it to about a microsecond. */
     UnixNano(): number;
     Nanosecond(): number;
+    Location(): { String(): string };
     Format(layout: string): string;
   }
 

@@ -23,14 +23,14 @@ export function positionOf(loc: Loc): Position {
 }
 
 /** The nearest position in the text. Micro leaves cursors beyond it, such as after moving a line or an edit in a split. */
-export function inText(buffer: SharedBuffer, loc: Loc): Position {
+export function inText(buffer: Buffer, loc: Loc): Position {
   const { X, Y } = loc;
   if (Y < 0) return { X: 0, Y: 0 };
   if (Y >= buffer.LinesNum()) return positionOf(buffer.End());
   return { X: X <= 0 ? 0 : Math.min(X, characterCount(buffer.Line(Y))), Y };
 }
 
-export function placeOf(buffer: SharedBuffer, cursor: Cursor): Place {
+export function placeOf(buffer: Buffer, cursor: Cursor): Place {
   const caret = inText(buffer, cursor);
   if (!cursor.HasSelection()) return { cursor, caret, from: caret, to: caret };
   const start = inText(buffer, cursor.CurSelection[1]);

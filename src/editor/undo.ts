@@ -2,7 +2,7 @@
 import type { Buffer, StackElement } from "micro/buffer";
 import { middleOfSecond, now } from "../system/clock";
 
-/** Bounds the work after a long burst of edits. Only groups further back than this can run together. */
+/** How many earlier undo groups get an older time, so that they stay apart. The limit keeps each key fast. */
 const MAX_GROUPS_MOVED = 100;
 
 /** Gives the newest edits one time, and returns the edit before them. */
@@ -30,11 +30,12 @@ function makeRoom(newest: StackElement | undefined, limit: number): void {
 }
 
 /** One Undo takes back these edits and no others. They are dated a second ago, apart from what is typed next. */
-export function asOneUndo(buffer: Buffer, edit: () => void): void {
+export function asOneUndo<T>(buffer: Buffer, edit: () => T): T {
   const size = buffer.UndoStack.Size;
-  edit();
+  const result = edit();
   const second = now() - 1;
-  makeRoom(restamp(buffer, buffer.UndoStack.Size - size, second), second);
+  if (buffer.UndoStack.Size > size) makeRoom(restamp(buffer, buffer.UndoStack.Size - size, second), second);
+  return result;
 }
 
 /** Joins the edits above this size of the stack, the first of which was made in the given second. */

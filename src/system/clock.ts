@@ -1,4 +1,6 @@
+import * as go from "os";
 import * as time from "time";
+import { afterLast } from "../text/strings";
 
 const MILLISECOND = 1000000;
 
@@ -17,6 +19,14 @@ export function middleOfSecond(seconds: number): time.Time {
 /** Local time, in a layout of Go's `time` package. */
 export function formatTime(seconds: number, layout: string): string {
   return time.Unix(seconds, 0).Format(layout);
+}
+
+/** A name such as `Europe/Berlin`, or else the abbreviation. Go calls the system's own zone just "Local". */
+export function timeZone(): string {
+  const name = time.Now().Location().String();
+  if (name !== "Local") return name;
+  const [link, error] = go.Readlink("/etc/localtime");
+  return error === undefined && link.includes("zoneinfo/") ? afterLast(link, "zoneinfo/") : time.Now().Format("MST");
 }
 
 /** Waits one to five milliseconds. The clock's last digits keep two waiting editors out of step. */

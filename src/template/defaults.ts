@@ -4,7 +4,7 @@ import { pop } from "../stack";
 import { MAX_BYTES } from "../text/decode";
 import { join } from "../text/native";
 import { GROWS_TOO_LARGE } from "./limits";
-import type { Occurrence, Piece, Values } from "./resolve";
+import { isOccurrence, plainText, type Occurrence, type Piece, type Values } from "./resolve";
 
 export interface Defaults {
   /** For each stop, the first occurrence that has a default. */
@@ -19,7 +19,7 @@ export interface Defaults {
 
 function collect(pieces: Piece[], into: Occurrence[]): Occurrence[] {
   for (const piece of pieces) {
-    if (typeof piece === "string") continue;
+    if (!isOccurrence(piece)) continue;
     into.push(piece);
     collect(piece.children, into);
   }
@@ -29,7 +29,7 @@ function collect(pieces: Piece[], into: Occurrence[]): Occurrence[] {
 /** The numbered occurrences that show directly in these pieces. `$0` mirrors nothing, so it only shows its default. */
 function shownIn(pieces: Piece[], into: Occurrence[]): Occurrence[] {
   for (const piece of pieces) {
-    if (typeof piece === "string") continue;
+    if (!isOccurrence(piece)) continue;
     if (piece.number === 0) shownIn(piece.children, into);
     else into.push(piece);
   }
@@ -67,7 +67,7 @@ export function findDefaults(pieces: Piece[], values: Values): Result<Defaults> 
 
   const stopTexts = new LuaMap<number, string>();
   const textOf = (piece: Piece): Result<string> => {
-    if (typeof piece === "string") return piece;
+    if (!isOccurrence(piece)) return plainText(piece);
     if (piece.number === 0) return joined(piece.children);
     const text = circular.has(piece) ? "" : (stopTexts.get(piece.number) ?? "");
     const shown = piece.transform === undefined ? text : values.transform(piece.transform, text);

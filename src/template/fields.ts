@@ -1,74 +1,82 @@
-// Keeps fields at their text through edits. Fields may be empty and may touch, so a position alone cannot say which
-// side of an edit a field is on: their order in the list does.
-import { isBefore, moved, type Position, type Range } from "../text/position";
-import type { Field } from "./expand";
+// The parts of a template once it is in a buffer: a tree of fields, each between two marks.
+import type { Position } from "../text/position";
+import type { Indentation } from "./indent";
+import type { Transform } from "./syntax";
 
-/** The text in the range is replaced by one that ends at `end`. */
-export interface Edit extends Range {
-  end: Position;
+/** One end of a field. Its X and Y may be out of date: read them through marks.ts. */
+export interface Mark extends Position {
+  field: Field;
+  /** Its place among all marks, which are in document order. */
+  index: number;
+  /** The lines from the mark before it, and the columns from that mark or, on a later line, from the line's start. */
+  down: number;
+  right: number;
 }
 
-export function numbered(fields: Field[]): Field[] {
-  fields.forEach((field, index) => {
-    field.index = index;
-  });
-  return fields;
+/** A stop, a mirror, or a whole template. */
+export interface Field {
+  from: Mark;
+  to: Mark;
+  parent?: Field;
+  /** Set if this is the occurrence that is edited. */
+  stop?: Stop;
+  mirrorOf?: Stop;
+  transform?: Transform;
+  /** What Stash last wrote into a mirror. */
+  text?: string;
+  /** A dropped field is plain text. Its marks stay, and go on moving. */
+  isDropped?: true;
 }
 
-export function contains(outer: Range, { from, to }: Range): boolean {
-  return !isBefore(from, outer.from) && !isBefore(outer.to, to);
+export interface Stop {
+  /** 0 for the template's end. */
+  number: number;
+  field: Field;
+  mirrors: Field[];
+  indentation: Indentation;
+  choices?: string[];
+  /** The option last stepped to, which tells it from another with the same text. */
+  chosen?: number;
+  step?: Step;
 }
 
-function isWithin(field: Field | undefined, outer: Field): boolean {
-  let parent = field?.parent;
+/** What one Tab goes to: a stop in each cursor's copy of the template. */
+export interface Step {
+  stops: Stop[];
+  /** The steps of templates that were pasted into these stops. Tab visits those instead, while any is left. */
+  nested: Step[];
+}
+
+/** Both ends are at `start`, until the caller moves the second. */
+export function newField(start: Position, parent?: Field, transform?: Transform): Field {
+  const field = { parent, transform } as Field;
+  field.from = { X: start.X, Y: start.Y, field, index: 0, down: 0, right: 0 };
+  field.to = { X: start.X, Y: start.Y, field, index: 0, down: 0, right: 0 };
+  return field;
+}
+
+export function isLive(field: Field): boolean {
+  return field.isDropped === undefined;
+}
+
+/** Whether a field is a stop to fill in, and not a template's end. */
+export function isNumbered(field: Field): boolean {
+  return field.stop !== undefined && field.stop.number !== 0;
+}
+
+export function isStopOrMirror(field: Field): boolean {
+  return isLive(field) && (isNumbered(field) || field.mirrorOf !== undefined);
+}
+
+export function isWithin(field: Field, outer: Field | undefined): boolean {
+  let { parent } = field;
   while (parent !== undefined && parent !== outer) parent = parent.parent;
   return parent !== undefined;
 }
 
-/** An edit that covers a field, or cuts into it, drops it. */
-function isHit(field: Field, edit: Edit): boolean {
-  const cutsIn = isBefore(field.from, edit.to) && isBefore(edit.from, field.to);
-  return cutsIn || contains(edit, field) || field.parent?.index === undefined;
-}
-
-/**
- * Moves a field's end to `(x, y)`, and with it the ends of the fields around it and all from `firstAfter` on.
- * This runs for every mirror at every keystroke, so it makes no table and calls nothing.
- */
-export function moveEnd(fields: Field[], field: Field, firstAfter: number, x: number, y: number): void {
-  const line = field.to.Y;
-  const right = x - field.to.X;
-  const down = y - line;
-  for (let outer: Field | undefined = field; outer !== undefined; outer = outer.parent) {
-    const { to } = outer;
-    if (to.Y === line) to.X += right;
-    to.Y += down;
-  }
-  for (const position of $range(firstAfter + 1, fields.length)) {
-    const { from, to } = fields[position - 1];
-    if (down === 0 && from.Y !== line) return;
-    if (from.Y === line) from.X += right;
-    if (to.Y === line) to.X += right;
-    from.Y += down;
-    to.Y += down;
-  }
-}
-
-/** Applies an edit that was made within one field. Returns the fields that are left. */
-export function applyEdit(fields: Field[], edited: Field, edit: Edit): Field[] {
-  let index = (edited.index ?? 0) + 1;
-  let hasDropped = false;
-  for (; isWithin(fields[index], edited); index++) {
-    const inner = fields[index];
-    if (isHit(inner, edit)) {
-      inner.index = undefined;
-      hasDropped = true;
-    } else if (!isBefore(inner.from, edit.to)) {
-      inner.from = moved(inner.from, edit.to, edit.end);
-      inner.to = moved(inner.to, edit.to, edit.end);
-    }
-  }
-  const end = moved(edited.to, edit.to, edit.end);
-  moveEnd(fields, edited, index, end.X, end.Y);
-  return hasDropped ? numbered(fields.filter((field) => field.index !== undefined)) : fields;
+/** The nearest stop around a field. */
+export function holderOf(field: Field): Stop | undefined {
+  let { parent } = field;
+  while (parent !== undefined && parent.stop === undefined) parent = parent.parent;
+  return parent?.stop;
 }

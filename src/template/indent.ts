@@ -2,12 +2,15 @@
 import { MAX_BYTES } from "../text/decode";
 import { count, join, lastIndexOf, replaceAll, spanEnd } from "../text/native";
 import { endOf, type Position } from "../text/position";
+import { indentationOf } from "../text/strings";
 
 export interface Indentation {
   /** What the cursor's line starts with. */
   line: string;
   /** What a leading tab becomes. */
   unit: string;
+  /** Whether other text than indentation comes before the template on its first line. */
+  isMidLine?: boolean;
 }
 
 export interface Output {
@@ -18,12 +21,17 @@ export interface Output {
   position: Position;
   /** Whether the line holds only tabs so far. */
   isLeading: boolean;
+  /** The indentation that the template has given this line, and whether more may follow. */
+  shift: string;
+  isShifting: boolean;
   /** Whether the line is still empty, and gets its indentation only if something follows. */
   owesIndentation: boolean;
 }
 
 export function newOutput(indentation: Indentation): Output {
-  return { indentation, parts: [], size: 0, position: { X: 0, Y: 0 }, isLeading: true, owesIndentation: false };
+  const isShifting = indentation.isMidLine !== true;
+  const position = { X: 0, Y: 0 };
+  return { indentation, parts: [], size: 0, position, isLeading: true, shift: "", isShifting, owesIndentation: false };
 }
 
 /** Once the limit is passed, only the size counts. */
@@ -34,8 +42,8 @@ function emit(output: Output, text: string): void {
   output.position = endOf(output.position, text);
 }
 
-/** Marks the line as not empty, as a stop on it does. Gives the position after the indentation. */
-export function mark(output: Output): Position {
+/** The position at which the next text would start. The line counts as not empty, so it gets its indentation. */
+export function reach(output: Output): Position {
   if (output.owesIndentation) emit(output, output.indentation.line);
   output.owesIndentation = false;
   return { ...output.position };
@@ -43,13 +51,19 @@ export function mark(output: Output): Position {
 
 function writeWithinLine(output: Output, text: string): void {
   if (text === "") return;
-  mark(output);
+  reach(output);
   const tabs = output.isLeading ? spanEnd(text, "\t", 0) : 0;
-  emit(output, output.indentation.unit.repeat(tabs) + text.slice(tabs));
+  const shown = output.indentation.unit.repeat(tabs) + text.slice(tabs);
+  emit(output, shown);
+  if (output.isShifting) {
+    const blanks = indentationOf(shown);
+    output.shift += blanks;
+    output.isShifting = blanks === shown;
+  }
   output.isLeading &&= tabs === text.length;
 }
 
-/** Whole lines, each after its line break, and then a last break. Go does these at once, since there can be millions. */
+/** Writes whole lines, each after its line break, and a last break. Go does all at once, as there can be millions. */
 function writeLines(output: Output, lines: string): void {
   const { line, unit } = output.indentation;
   let text = lines;
@@ -70,7 +84,8 @@ function writeLines(output: Output, lines: string): void {
   const emptyLine = `\n${line}\n`;
   text = replaceAll(`${text}\n`, "\n", `\n${line}`);
   text = replaceAll(replaceAll(text, emptyLine, "\n\n"), emptyLine, "\n\n");
-  emit(output, replaceAll(text.slice(0, text.length - line.length), nul, unit));
+  text = text.slice(0, text.length - line.length);
+  emit(output, unit === "\t" ? text : replaceAll(text, nul, unit));
 }
 
 export function write(output: Output, text: string): void {
@@ -80,8 +95,34 @@ export function write(output: Output, text: string): void {
   const last = lastIndexOf(text, "\n");
   writeLines(output, text.slice(first, last));
   output.isLeading = true;
+  output.shift = "";
+  output.isShifting = true;
   output.owesIndentation = true;
   writeWithinLine(output, text.slice(last + 1));
+}
+
+/** A variable's text keeps its tabs. A selection has its indentation already, and only shifts as its first line does. */
+export function writeValue(output: Output, text: string, isSelection: boolean): void {
+  const { indentation, shift } = output;
+  if (!text.startsWith("\n")) reach(output);
+  output.indentation = { line: isSelection ? shift : indentation.line, unit: "\t" };
+  write(output, text);
+  output.indentation = indentation;
+}
+
+/** A choice's option or a transform's result, as it is written into a stop or a mirror later on. */
+export function indented(text: string, indentation: Indentation): string {
+  if (!text.includes("\n")) return text;
+  const output = newOutput(indentation);
+  output.isLeading = false;
+  write(output, text);
+  reach(output);
+  return textOf(output);
+}
+
+/** A stop's text without the indentation that `indented` adds. */
+export function unindented(text: string, { line }: Indentation): string {
+  return replaceAll(text, `\n${line}`, "\n");
 }
 
 export function textOf({ parts }: Output): string {

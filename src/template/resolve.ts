@@ -5,7 +5,22 @@ import { join } from "../text/native";
 import { GROWS_TOO_LARGE, MAX_STOPS, TOO_MANY_STOPS } from "./limits";
 import type { Node, Stop, Transform, Variable } from "./syntax";
 
-export type Piece = string | Occurrence;
+export type Piece = string | Value | Occurrence;
+
+/** A variable's text, which is indented by other rules than the template's own. */
+export interface Value {
+  kind: "value";
+  text: string;
+  isSelection: boolean;
+}
+
+export function isOccurrence(piece: Piece): piece is Occurrence {
+  return typeof piece !== "string" && piece.kind === "stop";
+}
+
+export function plainText(piece: string | Value): string {
+  return typeof piece === "string" ? piece : piece.text;
+}
 
 export interface Occurrence extends Omit<Stop, "children"> {
   children: Piece[];
@@ -30,7 +45,7 @@ interface Resolution {
 
 /** Unknown variables with the same name and text mirror each other. */
 function noteUnknown({ unknown, unknownByText }: Resolution, name: string, occurrence: Occurrence): void {
-  const texts = occurrence.children.filter((child) => typeof child === "string");
+  const texts = occurrence.children.flatMap((child) => (isOccurrence(child) ? [] : [plainText(child)]));
   const key = `${name}:${texts.length === occurrence.children.length ? join(texts, "") : tostring(occurrence)}`;
   const linked = unknownByText.get(key) ?? [];
   if (linked.push(occurrence) === 1) unknown.push(linked);
@@ -61,7 +76,8 @@ function addVariable(resolution: Resolution, node: Variable, into: Piece[]): Sta
   if (failed(text)) return text;
   if (text === "") return addAll(resolution, node.children, into);
   resolution.bytes += text.length;
-  into.push(text);
+  const isSelection = node.name === "TM_SELECTED_TEXT" || node.name === "SELECTION";
+  into.push(node.transform === undefined || isSelection ? { kind: "value", text, isSelection } : text);
   return resolution.bytes > MAX_BYTES ? GROWS_TOO_LARGE : undefined;
 }
 

@@ -1,7 +1,8 @@
+// Applying a transform, `${1/regex/format/options}`, to a text.
 import type { Result } from "../result";
 import { MAX_BYTES } from "../text/decode";
-import { join, lower, startsWithWordCharacter, upper } from "../text/native";
-import { codePoints, sizeAt } from "../text/utf8";
+import { join } from "../text/native";
+import { inLetterCase } from "./letter-case";
 import { GROWS_TOO_LARGE } from "./limits";
 import type { Group, Transform } from "./syntax";
 
@@ -17,43 +18,9 @@ export type Regex = (regex: string, text: string, all: boolean) => Match[] | und
 
 export const BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it";
 
-function changeFirst(text: string, change: (text: string) => string): string {
-  const size = sizeAt(text, 0);
-  return change(text.slice(0, size)) + text.slice(size);
-}
-
-/** The runs of letters and digits. With `atCapitals`, `fooBar` is two. */
-function wordsIn(text: string, atCapitals: boolean): string[] {
-  const words: string[] = [];
-  let previous = "";
-  for (const point of codePoints(text)) {
-    const isLetter = point !== "_" && startsWithWordCharacter(point);
-    const startsWord = previous === "" || (atCapitals && lower(point) !== point && lower(previous) === previous);
-    if (isLetter && startsWord) words.push(point);
-    else if (isLetter) words[words.length - 1] += point;
-    previous = isLetter ? point : "";
-  }
-  return words;
-}
-
-function pascalCase(text: string): string {
-  const words = wordsIn(text, false).map((word) => changeFirst(word, upper));
-  return words.length === 0 ? text : join(words, "");
-}
-
-const LETTER_CASES: Record<string, ((text: string) => string) | undefined> = {
-  upcase: upper,
-  downcase: lower,
-  capitalize: (text) => changeFirst(text, upper),
-  pascalcase: pascalCase,
-  camelcase: (text) => changeFirst(pascalCase(text), lower),
-  snakecase: (text) => lower(join(wordsIn(text, true), "_")),
-  kebabcase: (text) => lower(join(wordsIn(text, true), "-")),
-};
-
 function formatted({ number, letterCase, ifMatched, ifEmpty }: Group, groups: string[]): string {
   const text = groups[number] ?? "";
-  if (letterCase !== undefined) return (LETTER_CASES[letterCase] ?? tostring)(text);
+  if (letterCase !== undefined) return inLetterCase(letterCase, text);
   return (text === "" ? ifEmpty : ifMatched) ?? text;
 }
 

@@ -10,6 +10,7 @@ import { commentTokens, type CommentTokens } from "./comments";
  */
 export interface Context {
   selection: string;
+  /** The line and position of the cursor itself, which is at one end of a selection. */
   line: string;
   position: Position;
   cursorIndex: number;
@@ -18,7 +19,9 @@ export interface Context {
   workspace: string;
   filetype: string;
   commentFormat: string;
-  seconds: number;
+  /** Since 1970. */
+  milliseconds: number;
+  timeZone: () => string;
   /** The time in a layout of Go's `time` package. */
   formatTime: (layout: string) => string;
   randomBytes: (count: number) => string;
@@ -77,6 +80,7 @@ function comments({ filetype, commentFormat }: Context): CommentTokens {
 
 const VARIABLES: Record<string, ((context: Context) => string) | undefined> = {
   TM_SELECTED_TEXT: ({ selection }) => selection,
+  SELECTION: ({ selection }) => selection,
   TM_CURRENT_LINE: ({ line }) => line,
   TM_CURRENT_WORD: currentWord,
   TM_LINE_INDEX: ({ position }) => `${position.Y}`,
@@ -92,7 +96,10 @@ const VARIABLES: Record<string, ((context: Context) => string) | undefined> = {
   WORKSPACE_FOLDER: ({ workspace }) => workspace,
   CURSOR_INDEX: ({ cursorIndex }) => `${cursorIndex}`,
   CURSOR_NUMBER: ({ cursorIndex }) => `${cursorIndex + 1}`,
-  CURRENT_SECONDS_UNIX: ({ seconds }) => `${seconds}`,
+  CURRENT_SECONDS_UNIX: ({ milliseconds }) => `${Math.floor(milliseconds / 1000)}`,
+  CURRENT_MILLISECONDS_UNIX: ({ milliseconds }) => `${milliseconds}`,
+  CURRENT_MILLISECOND: ({ milliseconds }) => string.format("%03d", milliseconds % 1000),
+  CURRENT_TIMEZONE_NAME: ({ timeZone }) => timeZone(),
   CLIPBOARD: ({ clipboard }) => clipboard(),
   RANDOM: (context) => randomDigits(context, "0123456789", 6),
   RANDOM_HEX: (context) => randomDigits(context, "0123456789abcdef", 6),

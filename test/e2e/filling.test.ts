@@ -1,13 +1,9 @@
 import { expect } from "vitest";
-import { KEY, terminalPaste, type Editor, type Setup } from "../support/editor";
+import { KEY, terminalPaste } from "../support/editor";
 import { test } from "../support/fixtures";
+import { paste } from "../support/filling";
 
 const { tab, shiftTab, backspace, up, down, left, undo } = KEY;
-
-async function paste(micro: Editor, body: string, setup: Setup = {}): Promise<string> {
-  await micro.open({ ...setup, snippets: { t: `#!template\n${body}`, ...setup.snippets } });
-  return micro.run("p> t");
-}
 
 /** A body, and then keys with the buffer that each must give. */
 const CASES: Record<string, [string, ...[string, string][]]> = {
@@ -58,8 +54,26 @@ const CASES: Record<string, [string, ...[string, string][]]> = {
     [`own${tab}`, "own own ‸"],
   ],
   "Up and Down are Micro's in another stop": ["a\n$1\n$2", [up, "‸a\n\n"], [tab, "a\n\n‸"]],
-  "an edit outside the current stop ends it": ["a ${1:b} $1 $2", [`${KEY.home}x${KEY.end}${tab}`, "xa b b \t‸"]],
-  "Backspace out of the stop ends it": ["a$1 $1 $2", [`${backspace}x`, "x‸  "]],
+  "typing elsewhere in the template moves the stops": ["a ${1:b} $1 ${2:c}", [`${KEY.home}x${tab}`, "xa b b [c]"]],
+  "Backspace out of a stop keeps it": ["a$1 $1 $2", [`${backspace}x`, "x‸ x "]],
+  "Enter in an indented stop": ["{\n\t$1\n}${2:end}", [`${KEY.enter}a${tab}Z`, "{\n\n\ta\n}Z‸"]],
+  "deleting the text between two stops": ["f(${1:a}, ${2:b})", [`x${KEY.delete}${KEY.delete}${tab}y`, "f(xy‸)"]],
+  "leaving a stop by a key updates its transform": ["${1:a} ${1/(.*)/${1:/upcase}/}\nend", [`q${down}`, "q Q\ne‸nd"]],
+  "an edit in another stop makes it current": [
+    "${1:a} ${2:b} ${3:c} $2",
+    [`x${KEY.right.repeat(2)}y`, "x by‸ c by"],
+    [tab, "x by [c] by"],
+  ],
+  "a mirror that is edited by hand no longer follows": [
+    "${1:ab} $1 $1 $2",
+    [`cd${KEY.right.repeat(2)}!${shiftTab}x`, "x‸ c!d x "],
+  ],
+  "a stop that is deleted with the text around it is dropped": [
+    "$1\n<${2:b}>\n${3:c}",
+    [`${down}${KEY.cutLine}${tab}`, "\n[c]"],
+  ],
+  "a cursor that the user adds goes at the next move": ["${1:a} ${2:b} a", [`\x1bn${tab}`, "a [b] a"], ["x", "a x‸ a"]],
+  "so does one at the last move": ["${1:a} a a", [`\x1bn\x1bn${tab}x`, "a a ax‸"]],
 };
 
 test.for(Object.entries(CASES))("%s", async ([, [body, ...steps]], { micro }) => {
@@ -78,9 +92,9 @@ test("mirrors follow the terminal's paste", async ({ micro }) => {
 });
 
 test("the info bar shows a choice's options", async ({ micro }) => {
-  expect(await paste(micro, "${1|a,b|}${2|c,d|}")).toBe('Pasted "t": ↑↓ [a]  b');
+  expect(await paste(micro, "${1|a,b|}${2|c,d|}")).toBe('Pasted "t": stop 1 of 2  ↑↓ [a]  b');
   micro.type(tab, down);
-  expect(await micro.message()).toBe("↑↓ c  [d]");
+  expect(await micro.message()).toBe("Stop 2 of 2  ↑↓ c  [d]");
 });
 
 test("Esc updates transformed mirrors and ends it", async ({ micro }) => {
@@ -97,15 +111,6 @@ test("Tab outside the template ends it", async ({ micro }) => {
   micro.type(down, tab);
   await micro.expectBuffer(" \n\t‸");
   expect(await micro.hooks()).toEqual([]);
-});
-
-test("another template ends it, while a plain snippet is mirrored", async ({ micro }) => {
-  await paste(micro, "$1 $1 $2", { snippets: { plain: "p", inner: "#!template\n<$1>" } });
-  await micro.run("p> plain");
-  await micro.expectBuffer("p‸ p ");
-  await micro.run("p> inner");
-  micro.type("x", tab, tab);
-  await micro.expectBuffer("p<x>\t‸ p ");
 });
 
 test("Undo keeps earlier typing, and ends it", async ({ micro }) => {

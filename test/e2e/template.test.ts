@@ -18,6 +18,12 @@ test.for([
   ["no environment", "‸", "$HOME ${PATH:none}", "[HOME] none"],
   ["a transform", "‸", "${TM_FILENAME/(.*)\\.(\\w+)/${1:/upcase}-${2:+yes}/}", "MAIN-yes‸"],
   ["the line's indentation", "\t[a\nb]", "{\n\n\t$TM_SELECTED_TEXT\n}", "\t{\n\n\t\ta\n\tb\n\t}‸"],
+  ["a selection, shifted", "[a\nb]", "{\n\t$TM_SELECTED_TEXT\n}", "{\n\ta\n\tb\n}‸"],
+  ["an indented selection", "  [a\n  b]", "<$TM_SELECTED_TEXT>", "  <a\n  b>‸"],
+  ["an indented selection, shifted", "\t\t[a\n\t\tb]", "{\n\t$SELECTION\n}", "\t\t{\n\t\t\ta\n\t\t\tb\n\t\t}‸"],
+  ["a mirrored selection", "  [a\n  b]", "${1:$SELECTION}|$1", "  [a\n  b]|a\n  b"],
+  ["the cursor's end of a selection", "[a\nb]", "$TM_LINE_NUMBER $TM_CURRENT_LINE", "2 b‸"],
+  ["a final line break", "  ‸x", "a\n", "  a\n  ‸x"],
   ["a copy for each cursor", "[a] [é]", "$CURSOR_NUMBER${1:$TM_SELECTED_TEXT}", "1[a] 2[é]"],
 ])("a template with %s is pasted, and one Undo takes it back", async ([, text, body, expected], { micro }) => {
   await micro.open({ text, file: "src/main.go", snippets: template(body), settings: { smartpaste: false } });

@@ -2,7 +2,7 @@
 import type { BufPane } from "micro";
 import { placesIn, textIn, type Place } from "../../editor/cursors";
 import { report } from "../../editor/outcome";
-import { moveToStop, ownsTab } from "../../editor/template/filling";
+import { fillingForTab } from "../../editor/template/keys";
 import { endChain } from "../../editor/micro-features";
 import { failed } from "../../result";
 import { namesEnding } from "../../search/trigger";
@@ -28,7 +28,7 @@ function nameAtCursors(pane: BufPane, places: Place[]): string | undefined {
 }
 
 export function expand(pane: BufPane): boolean {
-  if (pane.Buf.Type.Readonly || ownsTab(pane)) return false;
+  if (pane.Buf.Type.Readonly || fillingForTab(pane) !== undefined) return false;
   const places = placesIn(pane.Buf);
   const name = places.every(({ from, to }) => isSame(from, to)) ? nameAtCursors(pane, places) : undefined;
   if (name === undefined) return false;
@@ -41,19 +41,4 @@ export function expand(pane: BufPane): boolean {
   report(paste(pane, name, () => names));
   endChain(places.length);
   return true;
-}
-
-function moving(pane: BufPane, direction: 1 | -1): boolean {
-  const cursorCount = pane.Buf.NumCursors();
-  const moved = moveToStop(pane, direction);
-  if (moved) endChain(cursorCount);
-  return moved;
-}
-
-export function nextStop(pane: BufPane): boolean {
-  return moving(pane, 1);
-}
-
-export function previousStop(pane: BufPane): boolean {
-  return moving(pane, -1);
 }

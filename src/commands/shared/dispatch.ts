@@ -7,7 +7,6 @@ import { checkUsable } from "../../editor/settings";
 import { failed } from "../../result";
 import { toArray } from "../../system/slice";
 import { join } from "../../text/native";
-import * as bindable from "../functions/expand";
 import { complete, type Completions, type Subject } from "./complete";
 import { pickSnippet } from "./snippet-list";
 
@@ -58,8 +57,9 @@ export function runCommand(row: Row, pane: BufPane, args: GoSlice<string>): void
   });
 }
 
-export function runBound(name: keyof typeof bindable, pane: BufPane): boolean {
-  return guarded(() => checkUsable(pane.Buf) === undefined && bindable[name](pane)) ?? false;
+/** A bound function returns false if it does nothing, so that a `|` chain goes on. */
+export function runBound(action: (pane: BufPane) => boolean, pane: BufPane): boolean {
+  return guarded(() => checkUsable(pane.Buf) === undefined && action(pane)) ?? false;
 }
 
 export function completeCommand({ completes }: Row, line: Buffer): Completions {

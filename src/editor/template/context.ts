@@ -1,50 +1,63 @@
-// What the variables of a template ask about the editor.
-import type { BufPane } from "micro";
-import { formatTime, now } from "../../system/clock";
+// What a template asks about the editor: the values of its variables, and the indentation of its place.
+import * as micro from "micro";
+import type { Buffer } from "micro/buffer";
+import { formatTime, nowInMilliseconds, timeZone } from "../../system/clock";
 import { currentFolder } from "../../system/host";
 import { randomBytes } from "../../system/random";
+import type { Indentation } from "../../template/indent";
 import type { Context } from "../../template/variables";
 import { decode } from "../../text/decode";
-import { textIn, type Place } from "../cursors";
+import { indentationOf } from "../../text/strings";
+import { textIn, wholeText, type Place } from "../cursors";
 import { guarded } from "../outcome";
 import { scratchBuffer } from "../scratch";
 
-/** The clipboard has no API, so the pane pastes into a buffer that it is pointed at for a moment. */
-function readClipboard(pane: BufPane, cursorNumber: number): string {
+/**
+ * What Ctrl-V would paste at a cursor. The clipboard has no API, so a pane pastes into a buffer that it is pointed at
+ * for a moment. The info bar's pane does it, since a text pane would take the paste as the end of a run of Ctrl-K.
+ */
+export function readClipboard(buffer: Buffer, { cursor: { Num } }: Place): string {
+  const pane = micro.InfoBar().BufPane;
   const { Buf, Cursor } = pane;
   const scratch = scratchBuffer();
   const cursor = scratch.GetActiveCursor();
   // What several cursors copied goes back to as many, each its own part.
-  for (let count = 1; count < Buf.NumCursors(); count++) scratch.AddCursor(cursor);
-  cursor.Num = cursorNumber;
+  for (let count = 1; count < buffer.NumCursors(); count++) scratch.AddCursor(cursor);
+  cursor.Num = Num;
   scratch.Type.Readonly = false;
   pane.Buf = scratch;
   pane.Cursor = cursor;
   guarded(() => pane.Paste());
   pane.Buf = Buf;
   pane.Cursor = Cursor;
-  const text = decode(textIn(scratch, { from: scratch.Start(), to: scratch.End() }));
+  const text = decode(wholeText(scratch));
   scratch.Close();
   return typeof text === "string" ? text : "";
 }
 
-export function contextAt(pane: BufPane, place: Place, cursorIndex: number): Context {
-  const buffer = pane.Buf;
+export function contextAt(buffer: Buffer, place: Place, cursorIndex: number, clipboard: () => string): Context {
   const commentFormat = buffer.Settings["comment.type"] ?? buffer.Settings.commenttype;
-  const seconds = now();
-  let clipboard: string | undefined;
+  const milliseconds = nowInMilliseconds();
+  let copied: string | undefined;
   return {
     selection: place.isWord === true ? "" : textIn(buffer, place),
-    line: buffer.Line(place.from.Y),
-    position: place.from,
+    line: buffer.Line(place.caret.Y),
+    position: place.caret,
     cursorIndex,
     path: buffer.Path === "" ? "" : buffer.AbsPath,
     workspace: currentFolder(),
     filetype: buffer.FileType(),
     commentFormat: typeof commentFormat === "string" ? commentFormat : "",
-    seconds,
-    formatTime: (layout) => formatTime(seconds, layout),
+    milliseconds,
+    timeZone,
+    formatTime: (layout) => formatTime(Math.floor(milliseconds / 1000), layout),
     randomBytes,
-    clipboard: () => (clipboard ??= readClipboard(pane, place.cursor.Num)),
+    clipboard: () => (copied ??= clipboard()),
   };
+}
+
+export function indentationAt(buffer: Buffer, { from }: Place): Indentation {
+  const { tabstospaces, tabsize } = buffer.Settings;
+  const line = indentationOf(buffer.Line(from.Y)).slice(0, from.X);
+  return { line, unit: tabstospaces === true ? " ".repeat(Number(tabsize)) : "\t", isMidLine: line.length < from.X };
 }

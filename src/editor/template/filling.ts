@@ -1,197 +1,123 @@
-// Filling in a template: feeds Micro's events to the tracker, and moves the cursors where it says.
+// The state of filling in, in one buffer: keeping mirrors and underlines up to date, and ending. keys.ts feeds it.
+import * as micro from "micro";
 import type { BufPane } from "micro";
-import type { Buffer, Cursor, SharedBuffer, TextEvent } from "micro/buffer";
-import * as util from "micro/util";
+import type { Buffer, Cursor, SharedBuffer } from "micro/buffer";
 import { now } from "../../system/clock";
+import { isInTemplate } from "../../template/edits";
+import { fieldRanges, rangeOf } from "../../template/marks";
+import { updateMirrors, type Moment } from "../../template/mirrors";
+import { currentRanges, isAtEnd } from "../../template/moves";
+import type { Tracker } from "../../template/tracker";
 import { toArray } from "../../system/slice";
-import { contains, type Edit } from "../../template/fields";
-import {
-  currentChoice,
-  currentRanges,
-  cycleChoice,
-  isInTemplate,
-  noteEdit,
-  step,
-  updateMirrors,
-  type Tracker,
-} from "../../template/tracker";
-import { widthOf } from "../../text/display";
-import { join } from "../../text/native";
-import { endOf } from "../../text/position";
-import { placesIn, positionOf, setCursors } from "../cursors";
-import { actionHooks, listen, unheard, type ActionHook } from "../hooks";
+import { inText, setCursors } from "../cursors";
 import { report } from "../outcome";
-import { screenWidth } from "../panes";
+import { removeUnderlines, underline, type Underlines } from "../underline";
 import { joinUndo } from "../undo";
-import { afterEvent, type AfterEvent } from "../micro-features";
+import { writingMirrors } from "./document";
+import { hideProgress } from "./progress";
+import { isUnchanged, takeSnapshot, type Snapshot } from "./snapshot";
 
-interface Filling {
+/** @noSelf */
+export interface Filling {
+  pane: BufPane;
   buffer: Buffer;
   shared: SharedBuffer;
   tracker: Tracker;
-  /** Old Micro cannot make a cursor at will, so those that a stop does not need are kept for the next. */
+  /** The cursors at pasting. A stop that only some copies have leaves some of them over for the next. */
   cursors: Cursor[];
+  /** Undefined from a key's first edit until its mirrors are written. */
+  snapshot?: Snapshot;
+  underlines: Underlines;
   /** The undo stack's size before the edits whose mirrors are due, and their second. */
   due?: { undoSize: number; second: number };
-  mirroring: AfterEvent;
-  stopListening: () => void;
+  isOver: boolean;
+  stopListening?: () => void;
 }
 
-const INSERTS = 1;
-const REMOVES = -1;
+let fillings: Filling[] = [];
 
-let filling: Filling | undefined;
+/** The filling in a pane's text, which may have begun in another pane on the same file. */
+export function fillingOn(pane: BufPane): Filling | undefined {
+  return fillings.length === 0 ? undefined : fillings.find(({ shared }) => shared === pane.Buf.SharedBuffer);
+}
 
-export function stopFilling(): void {
-  filling?.mirroring.stop();
-  filling?.stopListening();
-  filling = undefined;
+export function newFilling(pane: BufPane, tracker: Tracker): Filling {
+  const buffer = pane.Buf;
+  const cursors = toArray(buffer.GetCursors());
+  const filling = { pane, buffer, shared: buffer.SharedBuffer, tracker, cursors, underlines: [], isOver: false };
+  fillings.push(filling);
+  return filling;
+}
+
+/** Ends filling in, and writes nothing. */
+export function abandon(filling: Filling): void {
+  if (filling.isOver) return;
+  filling.isOver = true;
+  filling.stopListening?.();
+  fillings = fillings.filter((other) => other !== filling);
+  removeUnderlines(filling.shared, filling.underlines, true);
+  hideProgress();
+}
+
+/** False once filling in is over. It ends here if the text has changed without Stash hearing of it. */
+export function isSound(filling: Filling): boolean {
+  const { snapshot } = filling;
+  if (snapshot !== undefined && !filling.isOver && !isUnchanged(filling.buffer, snapshot)) abandon(filling);
+  return !filling.isOver;
+}
+
+/** Must come before the text changes. False if filling in is over. */
+export function beforeChange(filling: Filling): boolean {
+  if (!isSound(filling)) return false;
+  filling.snapshot = undefined;
+  removeUnderlines(filling.shared, filling.underlines, false);
+  filling.underlines = [];
+  return true;
 }
 
 /** Updates the mirrors, after any edit of the plugin's own, so that one Undo takes all of a keystroke back. */
-function mirror(isLeaving: boolean, edit?: () => void): void {
-  if (filling === undefined) return;
-  const { buffer, tracker } = filling;
+export function update(filling: Filling, moment: Moment, edit?: () => void): void {
+  if (!beforeChange(filling)) return;
+  const { buffer, shared, tracker } = filling;
   const { undoSize, second } = filling.due ?? { undoSize: buffer.UndoStack.Size, second: now() };
   filling.due = undefined;
-  unheard(() => {
-    edit?.();
-    const failure = updateMirrors(tracker, isLeaving);
-    if (failure === undefined) return;
-    stopFilling();
-    report({ failure: "filling ended", reason: failure });
-  });
-  joinUndo(buffer, undoSize, second);
-}
-
-function editOf(event: TextEvent): Edit | undefined {
-  const kind = event.EventType;
-  if (kind !== INSERTS && kind !== REMOVES) return undefined;
-  const delta = event.Deltas[1];
-  const from = positionOf(delta.Start);
-  if (kind === REMOVES) return { from, to: positionOf(delta.End), end: from };
-  return { from, to: from, end: endOf(from, util.String(delta.Text)) };
-}
-
-function onBeforeTextEvent(edited: SharedBuffer, event: TextEvent): void {
-  if (filling === undefined) return;
-  const isOwn = edited === filling.shared;
-  // The command bar and the log are buffers too.
-  if (!isOwn && edited.Type.Scratch) return;
-  const edit = isOwn ? editOf(event) : undefined;
-  if (edit === undefined || !noteEdit(filling.tracker, edit)) {
-    stopFilling();
+  // Micro ignores edits in a buffer that has been made read-only, and the marks would move without them.
+  if (shared.Type.Readonly) {
+    abandon(filling);
     return;
   }
-  filling.due ??= { undoSize: filling.buffer.UndoStack.Size - 1, second: event.Time.Unix() };
-  filling.mirroring.request();
+  writingMirrors(buffer, tracker, () => {
+    edit?.();
+    const reason = updateMirrors(tracker, moment);
+    if (reason === undefined) return;
+    abandon(filling);
+    report({ failure: "filling ended", reason });
+  });
+  joinUndo(buffer, undoSize, second);
+  if (filling.isOver) return;
+  const copies = tracker.copies.map((copy) => rangeOf(tracker.marks, copy));
+  filling.snapshot = takeSnapshot(buffer, copies);
+  filling.underlines = underline(shared, fieldRanges(tracker.marks));
 }
 
-/** The current choice's options with the chosen one in brackets, from a point at which that one shows. */
-export function choiceLine(tracker: Tracker, width: number): string | undefined {
-  const choice = currentChoice(tracker);
-  if (choice === undefined) return undefined;
-  const { options, index } = choice;
-  const shown = options.map((option, place) => (place === index ? `[${option}]` : option));
-  const fits = widthOf(join(shown.slice(0, index + 1), "  ")) + 3 <= width;
-  return `↑↓ ${join(fits ? shown : ["…"].concat(shown.slice(index)), "  ")}`;
+/** Ends filling in, with all mirrors up to date. */
+export function finish(filling: Filling): void {
+  update(filling, "leaving");
+  abandon(filling);
 }
 
-function selectCurrent(pane: BufPane, tracker: Tracker, cursors: Cursor[]): void {
+export function hasCursorInside({ buffer, tracker }: Filling): boolean {
+  return toArray(buffer.GetCursors()).some((cursor) => isInTemplate(tracker, inText(buffer, cursor)));
+}
+
+export function hasFocus({ buffer }: Filling): boolean {
+  return micro.CurPane()?.Buf === buffer;
+}
+
+/** Selects the current stop, or ends filling in if that is the template's end. */
+export function selectCurrent(filling: Filling): void {
+  const { pane, tracker, cursors } = filling;
   setCursors(pane, currentRanges(tracker), cursors);
   pane.Relocate();
-}
-
-function showCurrent(pane: BufPane): void {
-  if (filling === undefined) return;
-  const { tracker, cursors } = filling;
-  selectCurrent(pane, tracker, cursors);
-  report(choiceLine(tracker, screenWidth()) ?? "");
-  if (tracker.number === 0) stopFilling();
-}
-
-function fillingIn(pane: BufPane): Filling | undefined {
-  return pane.Buf === filling?.buffer ? filling : undefined;
-}
-
-function finish(pane: BufPane): true {
-  if (fillingIn(pane) !== undefined) {
-    mirror(true);
-    stopFilling();
-  }
-  return true;
-}
-
-/** Whether Tab in this pane moves between stops. Outside the template it ends filling in. */
-export function ownsTab(pane: BufPane): boolean {
-  const tracker = fillingIn(pane)?.tracker;
-  if (tracker === undefined) return false;
-  if (placesIn(pane.Buf).some((place) => isInTemplate(tracker, place))) return true;
-  finish(pane);
-  return false;
-}
-
-/** False if no template is being filled in here. */
-export function moveToStop(pane: BufPane, direction: 1 | -1): boolean {
-  if (!ownsTab(pane)) return false;
-  mirror(true);
-  if (filling !== undefined) step(filling.tracker, direction);
-  showCurrent(pane);
-  return true;
-}
-
-function choosing(direction: 1 | -1): ActionHook {
-  return (pane) => {
-    const tracker = fillingIn(pane)?.tracker;
-    const choice = tracker === undefined ? undefined : currentChoice(tracker);
-    if (tracker === undefined || choice === undefined) return true;
-    const [place] = placesIn(pane.Buf);
-    if (!currentRanges(tracker).some((range) => contains(range, place))) return true;
-    mirror(false, () => {
-      cycleChoice(tracker, choice, direction);
-    });
-    showCurrent(pane);
-    return false;
-  };
-}
-
-/** Micro reports no edit for Undo and Redo, so the stops cannot follow them. */
-function beforeUndo(pane: BufPane): true {
-  if (pane.Buf.SharedBuffer === filling?.shared) {
-    mirror(false);
-    stopFilling();
-  }
-  return true;
-}
-
-export function startFilling(pane: BufPane, tracker: Tracker): void {
-  const buffer = pane.Buf;
-  const cursors = toArray(buffer.GetCursors());
-  selectCurrent(pane, tracker, cursors);
-  if (tracker.number === 0) return;
-  const mirroring = afterEvent(
-    () => {
-      mirror(false);
-    },
-    () => false,
-  );
-  const passOn: ActionHook = (on) => !ownsTab(on);
-  const stopListening = listen({
-    ...actionHooks({
-      preAutocomplete: passOn,
-      preIndentSelection: passOn,
-      preCycleAutocompleteBack: passOn,
-      preOutdentSelection: passOn,
-      preInsertTab: (on) => !moveToStop(on, 1),
-      preOutdentLine: (on) => !moveToStop(on, -1),
-      preCursorUp: choosing(-1),
-      preCursorDown: choosing(1),
-      preEscape: finish,
-      preUndo: beforeUndo,
-      preRedo: beforeUndo,
-    }),
-    onBeforeTextEvent,
-    deinit: stopFilling,
-  });
-  filling = { buffer, shared: buffer.SharedBuffer, tracker, cursors, mirroring, stopListening };
+  if (isAtEnd(tracker)) abandon(filling);
 }

@@ -1,52 +1,121 @@
+// Pasting a template: a copy for each cursor, which either starts filling in or joins the one that is under way.
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
-import { failed, type Result } from "../../result";
+import { failed, type Result, type Status } from "../../result";
 import { findMatches } from "../../system/regex";
 import { expand, type Expansion } from "../../template/expand";
-import type { Indentation } from "../../template/indent";
+import type { Stop } from "../../template/fields";
+import { checkRoom, hostsOf, nest } from "../../template/nesting";
 import { parse } from "../../template/parse";
 import type { Values } from "../../template/resolve";
-import { track } from "../../template/tracker";
+import { placeAt, track } from "../../template/tracker";
 import { applyTransform, BAD_REGEX } from "../../template/transform";
 import { valueOf } from "../../template/variables";
-import { indentationOf } from "../../text/strings";
-import { replaceAt, type Place } from "../cursors";
+import { positionOf, replaceAt, setCursors, type Place } from "../cursors";
 import { screenWidth } from "../panes";
-import { contextAt } from "./context";
+import { asOneUndo } from "../undo";
+import { contextAt, indentationAt, readClipboard } from "./context";
 import { documentOf } from "./document";
-import { choiceLine, startFilling, stopFilling } from "./filling";
+import { abandon, fillingOn, isSound, newFilling, selectCurrent, update, type Filling } from "./filling";
+import { listenToKeys } from "./keys";
+import { progressText } from "./progress";
 
-function indentationAt(buffer: Buffer, { from }: Place): Indentation {
-  const { tabstospaces, tabsize } = buffer.Settings;
-  return {
-    line: indentationOf(buffer.Line(from.Y)).slice(0, from.X),
-    unit: tabstospaces === true ? " ".repeat(Number(tabsize)) : "\t",
-  };
+const NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet";
+
+/** @noSelf */
+export interface Expanded {
+  expansions: Expansion[];
+  transform: Values["transform"];
+  /** What the user should know about the text. */
+  warning?: string;
 }
 
-/** Gives each place its own copy, and starts filling in. Returns what the message should add. */
-export function insertTemplate(pane: BufPane, places: Place[], body: string): Result<string> {
+export function expandAt(buffer: Buffer, places: Place[], body: string, readsClipboard: boolean): Result<Expanded> {
   const nodes = parse(body);
   if (failed(nodes)) return nodes;
-  let note = "";
-  const transform: Values["transform"] = (form, text) => {
-    const result = applyTransform(form, text, findMatches);
-    if (result === undefined) note = `; ${BAD_REGEX}`;
-    return result ?? text;
+  const expanded: Expanded = {
+    expansions: [],
+    transform: (form, text) => {
+      const result = applyTransform(form, text, findMatches);
+      if (result === undefined) expanded.warning = BAD_REGEX;
+      return result ?? text;
+    },
   };
-  const expansions: Expansion[] = [];
   for (const place of places) {
-    const context = contextAt(pane, place, expansions.length);
-    const values: Values = { variable: (name) => valueOf(name, context), transform };
-    const expansion = expand(nodes, values, indentationAt(pane.Buf, place));
+    const context = contextAt(buffer, place, expanded.expansions.length, () => {
+      if (!readsClipboard) expanded.warning = NO_CLIPBOARD;
+      return readsClipboard ? readClipboard(buffer, place) : "";
+    });
+    const values: Values = { variable: (name) => valueOf(name, context), transform: expanded.transform };
+    const expansion = expand(nodes, values, indentationAt(buffer, place));
     if (failed(expansion)) return expansion;
-    expansions.push(expansion);
+    expanded.expansions.push(expansion);
   }
+  return expanded;
+}
 
-  stopFilling();
-  const texts = expansions.map((expansion) => expansion.text);
-  const tracker = track(expansions, replaceAt(pane, places, texts), documentOf(pane.Buf), transform);
-  startFilling(pane, tracker);
-  if (note !== "" || tracker.number === 0) return note;
-  return `: ${choiceLine(tracker, screenWidth() / 2) ?? "Tab moves on, Esc ends"}`;
+function textsOf({ expansions }: Expanded): string[] {
+  return expansions.map((expansion) => expansion.text);
+}
+
+/** Every expansion has its end as a stop. */
+function hasStops({ expansions }: Expanded): boolean {
+  return expansions.some(({ stops }) => stops.length > 1);
+}
+
+/** A template without stops is only text, and a place for the cursor. */
+function pasteWithoutStops(pane: BufPane, places: Place[], expanded: Expanded): void {
+  const { expansions } = expanded;
+  placeAt(expansions, replaceAt(pane, places, textsOf(expanded)));
+  const ends = expansions.map(({ stops: [{ field }] }) => ({ from: positionOf(field.from), to: positionOf(field.to) }));
+  setCursors(pane, ends);
+  pane.Relocate();
+}
+
+function checkAll({ tracker }: Filling, hosts: Stop[], { expansions }: Expanded, sourceBytes: number): Status {
+  return hosts.reduce<Status>(
+    (failure, host, index) => failure ?? checkRoom(tracker, host, expansions[index], sourceBytes),
+    undefined,
+  );
+}
+
+/** Gives the filling that the template starts or joins, unless it has no stops. */
+function paste(pane: BufPane, places: Place[], expanded: Expanded, sourceBytes: number): Result<Filling | undefined> {
+  const outer = fillingOn(pane);
+  const hosts = outer?.buffer === pane.Buf && isSound(outer) ? hostsOf(outer.tracker, places) : undefined;
+  const refusal =
+    outer === undefined || hosts === undefined ? undefined : checkAll(outer, hosts, expanded, sourceBytes);
+  if (refusal !== undefined) return refusal;
+  // Its transformed mirrors are up to date, as no cursor is in a stop. Writing now would move the places.
+  if (outer !== undefined && hosts === undefined) abandon(outer);
+
+  if (!hasStops(expanded)) {
+    pasteWithoutStops(pane, places, expanded);
+    if (outer !== undefined) update(outer, "typing");
+    return undefined;
+  }
+  const { expansions, transform } = expanded;
+  const starts = replaceAt(pane, places, textsOf(expanded));
+  let filling = outer;
+  if (filling !== undefined && hosts !== undefined && !filling.isOver) {
+    nest(filling.tracker, hosts[0], expansions, starts, sourceBytes);
+  } else {
+    filling = newFilling(pane, track(expansions, starts, sourceBytes, documentOf(pane.Buf), transform));
+    listenToKeys(filling);
+  }
+  update(filling, "typing");
+  if (!filling.isOver) selectCurrent(filling);
+  return filling;
+}
+
+/** Returns what the message should add. */
+export function insertTemplate(pane: BufPane, places: Place[], body: string, readsClipboard = true): Result<string> {
+  const expanded = expandAt(pane.Buf, places, body, readsClipboard);
+  if (failed(expanded)) return expanded;
+  const filling = asOneUndo(pane.Buf, () => paste(pane, places, expanded, body.length));
+  if (failed(filling)) return filling;
+  const warning = expanded.warning === undefined ? "" : `; ${expanded.warning}`;
+  if (filling === undefined || filling.isOver) return warning;
+  const progress = progressText(filling.tracker, screenWidth() / 2, warning === "" ? "; Tab moves on, Esc ends" : "");
+  return `: stop ${progress}${warning}`;
 }

@@ -49,17 +49,31 @@ test.each([
   ["nosuchcase", "fooBar baz"],
 ])("/%s gives %s", (letterCase, text) => expect(textOf(`\${FULL/(.*)/\${1:/${letterCase}}/}`)).toBe(text));
 
+test.each([
+  ["kebabcase", "ABarFoo", "a-bar-foo"],
+  ["kebabcase", "XMLHttpRequest", "xml-http-request"],
+  ["kebabcase", "_UPPER_CASE_", "upper-case"],
+  ["kebabcase", "utf8Élan 2x", "utf8-élan-2-x"],
+  ["kebabcase", "+", "+"],
+  ["snakecase", "_myName", "_my_name"],
+  ["snakecase", "XMLHttp - a.bC", "xmlhttp_a.b_c"],
+  ["camelcase", "Bar-42-foo", "bar42Foo"],
+])("/%s of %s is %s", (letterCase, V, text) =>
+  expect(expansionOf(`\${V/(.*)/\${1:/${letterCase}}/}`, { V }).text).toBe(text),
+);
+
 test("an unknown variable is a stop after the numbered ones", () => {
   const { stops } = expansionOf("$X $2 $X");
   expect(stops.map((stop) => [stop.number, stop.field.from.X, stop.mirrors.length]).sort()).toEqual([
+    [0, 4, 0],
     [2, 2, 0],
     [3, 0, 1],
   ]);
 });
 
-test("later lines are indented, a variable's too, and empty ones stay empty", () => {
+test("later lines are indented, a variable keeps its tabs, and empty lines stay empty but for the last", () => {
   const { text } = expansionOf("\ta\n\n\n\t\tb\t$V\n$1\n", { V: "c\n\td" }, { line: " ", unit: "--" });
-  expect(text).toBe("--a\n\n\n ----b\tc\n --d\n \n");
+  expect(text).toBe("--a\n\n\n ----b\tc\n \td\n \n ");
 });
 
 test.each([
@@ -142,6 +156,8 @@ test.each([
   ["RELATIVE_FILEPATH", { workspace: "/pro" }, "/project/src/a.test.ts"],
   ["WORKSPACE_NAME", {}, "project"],
   ["CURSOR_NUMBER", {}, "2"],
+  ["SELECTION", { selection: "a" }, "a"],
+  ["CURRENT_MILLISECOND", { milliseconds: 5007 }, "007"],
   ["RANDOM", {}, "555555"],
   ["RANDOM_HEX", {}, "ffffff"],
   ["LINE_COMMENT", { filetype: "lua" }, "--"],

@@ -1,0 +1,31 @@
+// `stash.insert(pane, body)`, through which other plugins paste a template. Its arguments can be anything.
+import type { BufPane } from "micro";
+import { placesIn } from "../../editor/cursors";
+import { guarded, report, type Outcome } from "../../editor/outcome";
+import { allPanes } from "../../editor/panes";
+import { checkIsOn } from "../../editor/settings";
+import { insertTemplate } from "../../editor/template/insert";
+import { failed, type Result } from "../../result";
+import { decode } from "../../text/decode";
+
+const DEED = "insert a template";
+
+function insertInto(pane: BufPane, bytes: string): Outcome {
+  if (pane.Buf.Type.Readonly || pane.Buf.Type.Scratch) return { failure: "read-only buffer", deed: DEED };
+  const body: Result<string> = decode(bytes);
+  const note = failed(body) ? body : insertTemplate(pane, placesIn(pane.Buf), body);
+  return failed(note) ? { failure: "cannot", deed: DEED, reason: note } : `Inserted${note}`;
+}
+
+export function insert(given: unknown, body: unknown): boolean {
+  const succeeded = guarded(() => {
+    const pane = allPanes().find((open) => open === given);
+    const outcome: Outcome =
+      pane === undefined || typeof body !== "string"
+        ? { failure: "bad insert arguments" }
+        : (checkIsOn(pane.Buf) ?? insertInto(pane, body));
+    report(outcome);
+    return !failed(outcome);
+  });
+  return succeeded ?? false;
+}

@@ -1,0 +1,126 @@
+// Writes what the mirrors owe their stops. A mirror only ever replaces text that it wrote itself.
+import type { Result, Status } from "../result";
+import { MAX_BYTES } from "../text/decode";
+import { replaceAll } from "../text/native";
+import { endOf, ORIGIN, type Position } from "../text/position";
+import { isLive, type Field, type Mark, type Stop } from "./fields";
+import { indented, unindented } from "./indent";
+import { GROWS_TOO_LARGE } from "./limits";
+import { rangeOf, resize, windowOf } from "./marks";
+import type { Transform } from "./syntax";
+import { noteChange, textOfField, type Tracker } from "./tracker";
+
+/** The current stop's transformed mirrors wait while one is typing. It is itself transformed only on leaving. */
+export type Moment = "typing" | "saving" | "leaving";
+
+/** How one text becomes another. The mirrors of a stop share one, so it is worked out once. */
+interface Change {
+  old: string;
+  text: string;
+  /** What is added after the old text, if that stays. */
+  appended?: string;
+  extent: Position;
+}
+
+function changeOf(old: string, text: string): Change {
+  const appended = string.sub(text, 1, old.length) === old ? string.sub(text, old.length + 1) : undefined;
+  return { old, text, appended, extent: endOf(ORIGIN, text) };
+}
+
+function write(tracker: Tracker, field: Field, { old, text, appended, extent }: Change): void {
+  const { document, marks } = tracker;
+  const range = rangeOf(marks, field);
+  if (appended !== undefined) {
+    document.replace({ from: range.to, to: range.to }, appended);
+  } else if (document.read(range) === old) {
+    document.replace(range, text);
+  } else {
+    field.isDropped = true;
+    return;
+  }
+  field.text = text;
+  resize(marks, field, extent);
+  if (field.parent?.parent !== undefined) noteChange(tracker, field.parent);
+}
+
+/** Replaces a stop's own text, unless a template was pasted into it. */
+export function rewriteStop(tracker: Tracker, { field }: Stop, text: string): void {
+  if (field.to.index === field.from.index + 1) write(tracker, field, changeOf(textOfField(tracker, field), text));
+}
+
+function transformed(tracker: Tracker, { indentation }: Stop, transform: Transform, text: string): Result<string> {
+  const result = tracker.transform(transform, unindented(text, indentation));
+  return typeof result === "string" ? indented(result, indentation) : result;
+}
+
+function updateStop(tracker: Tracker, stop: Stop, moment: Moment): Status {
+  const own = stop.field.transform;
+  if (stop.mirrors.length === 0 && own === undefined) return undefined;
+  const text = textOfField(tracker, stop.field);
+  if (text.length * (tracker.weights.get(stop) ?? 1) > MAX_BYTES) return GROWS_TOO_LARGE;
+  let change: Change | undefined;
+  for (const mirror of stop.mirrors) {
+    const { transform, text: old = "" } = mirror;
+    if (!isLive(mirror)) continue;
+    if (transform !== undefined && moment === "typing") {
+      tracker.untransformed.add(stop);
+      continue;
+    }
+    const shown = transform === undefined ? text : transformed(tracker, stop, transform, text);
+    if (typeof shown !== "string") return shown;
+    if (old === shown) continue;
+    if (change?.old !== old || change.text !== shown) change = changeOf(old, shown);
+    write(tracker, mirror, change);
+  }
+  // A stop that only occurs transformed is edited there, and then transformed where it stands.
+  if (own !== undefined && moment !== "leaving") tracker.untransformed.add(stop);
+  if (own === undefined || moment !== "leaving") return undefined;
+  const shown = transformed(tracker, stop, own, text);
+  if (typeof shown !== "string") return shown;
+  rewriteStop(tracker, stop, shown);
+  return undefined;
+}
+
+function withoutBlanks(text: string): string {
+  return replaceAll(replaceAll(text, " ", ""), "\t", "");
+}
+
+/** A mirror that something else has changed goes on only if it lost no more than blanks, or changed as its stop did. */
+function checkDisturbed(tracker: Tracker): void {
+  for (const mirror of tracker.disturbed) {
+    const { text: written = "", mirrorOf } = mirror;
+    const text = textOfField(tracker, mirror);
+    const isTrimmed = text.length <= written.length && withoutBlanks(text) === withoutBlanks(written);
+    if (isTrimmed || (mirrorOf !== undefined && text === textOfField(tracker, mirrorOf.field))) mirror.text = text;
+    else mirror.isDropped = true;
+  }
+  tracker.disturbed = [];
+}
+
+export function updateMirrors(tracker: Tracker, moment: Moment): Status {
+  const { edited, untransformed, current } = tracker;
+  tracker.lastCut = undefined;
+  checkDisturbed(tracker);
+  for (const stop of tracker.stops) {
+    const own = stop.step === current ? moment : "leaving";
+    if (!edited.has(stop) && !(own !== "typing" && untransformed.has(stop))) continue;
+    edited.delete(stop);
+    untransformed.delete(stop);
+    const failure = isLive(stop.field) ? updateStop(tracker, stop, own) : undefined;
+    if (failure !== undefined) return failure;
+  }
+  return undefined;
+}
+
+export function hasTransformsDue({ untransformed }: Tracker): boolean {
+  return !untransformed.isEmpty();
+}
+
+/** The mark that a cursor should stay with while mirrors change beside it, if it is at one. */
+export function anchorAt({ marks, current }: Tracker, position: Position): Mark | undefined {
+  const { first, last } = windowOf(marks, { from: position, to: position });
+  for (let index = last - 1; index >= first; index--) {
+    if (marks.all[index].field.stop?.step === current) return marks.all[index];
+  }
+  return first < last ? marks.all[first] : undefined;
+}

@@ -1,0 +1,20 @@
+import type { Editor, Setup } from "./editor";
+
+/** Starts Micro, pastes a template with this body, and gives the message. */
+export async function paste(micro: Editor, body: string, setup: Setup = {}): Promise<string> {
+  await micro.open({ ...setup, snippets: { t: `#!template\n${body}`, ...setup.snippets } });
+  return micro.run("p> t");
+}
+
+/** Each run of underlined text on the screen, once it is as expected. */
+export async function expectUnderlined(micro: Editor, expected: string[]): Promise<void> {
+  const { xterm } = micro.terminal;
+  await micro.terminal.until(() => {
+    const lines = Array.from({ length: xterm.rows }, (_, y) => {
+      const cells = Array.from({ length: xterm.cols }, (_, x) => xterm.buffer.active.getLine(y)?.getCell(x));
+      return cells.map((cell) => (cell?.isUnderline() ? cell.getChars() : "\n")).join("");
+    });
+    const found = lines.join("\n").split("\n").filter(Boolean);
+    if (found.join("|") !== expected.join("|")) throw new Error(`Underlined: ${found.join("|")}`);
+  });
+}
