@@ -192,6 +192,8 @@ return ____exports
 ]=],
 
 ["commands.import"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____filetypes = require("editor.filetypes")
 local ____outcome = require("editor.outcome")
@@ -206,6 +208,16 @@ local ____host = require("system.host")
 local ____with_2Dstash = require("commands.shared.with-stash")
 local SLICE_SECONDS = 0.03
 local isRunning = false
+local function importPath(importer, path)
+	local found = ____find_2Dfiles.findFiles(
+		__TS__ObjectAssign({}, importer, {fs = importer.stash.fs}),
+		path
+	)
+	if ____result.failed(found) then
+		return found
+	end
+	return #found.files + #found.problems == 0 and ({failure = "no snippet files", path = path}) or ____importer.importFiles(importer, found)
+end
 local function finish(report, reason, takesFocus)
 	if reason == nil or report.imported > 0 then
 		local ____report_1 = report
@@ -244,19 +256,9 @@ function ____exports.run(_pane, path)
 					stash.openFiles = ____working_2Dcopy.filePanes()
 				end,
 				work = function(pause)
-					local sources = ____find_2Dfiles.findSources(
-						stash.fs,
-						____host.absolutePath(path),
-						pause
-					)
-					failure = ____result.failed(sources) and sources or ____importer.importSources(
-						{
-							stash = stash,
-							filetypes = ____filetypes.knownFiletypes(),
-							report = report,
-							pause = pause
-						},
-						sources
+					failure = importPath(
+						{stash = stash, filetypes = ____filetypes.knownFiletypes, report = report, pause = pause},
+						____host.absolutePath(path)
 					)
 				end,
 				afterSlice = function(isDone)
@@ -1664,41 +1666,40 @@ return ____exports
 
 ["editor.filetypes"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local config = import("micro/config")
 local ____slice = require("system.slice")
 local ____native = require("text.native")
-local ____strings = require("text.strings")
+local KEY = "filetype:"
+local filetypes
+local function filetypeOf(syntax)
+	local key = __TS__StringStartsWith(syntax, KEY) and 0 or (string.find(syntax, "\n" .. KEY, nil, true) or 0) - 1 + 1
+	if key == 0 and not __TS__StringStartsWith(syntax, KEY) then
+		return nil
+	end
+	local ____end = (string.find(
+		syntax,
+		"\n",
+		math.max(key + 1, 1),
+		true
+	) or 0) - 1
+	local value = __TS__StringSlice(syntax, key + #KEY, ____end < 0 and #syntax or ____end)
+	return ____native.trim(____native.replaceAll(
+		____native.replaceAll(value, "\"", ""),
+		"'",
+		""
+	))
+end
 function ____exports.knownFiletypes()
-	local filetypes = {}
+	if filetypes ~= nil then
+		return filetypes
+	end
+	filetypes = {}
 	filetypes.unknown = true
 	for ____, name in ipairs(____slice.toArray(config.ListRuntimeFiles(config.RTSyntax))) do
-		do
-			local __continue3
-			repeat
-				local syntax = "\n" .. config.ReadRuntimeFile(config.RTSyntax, name)
-				local key = "\nfiletype:"
-				local start = (string.find(syntax, key, nil, true) or 0) - 1
-				if start < 0 then
-					__continue3 = true
-					break
-				end
-				local filetype = ____strings.before(
-					__TS__StringSlice(syntax, start + #key),
-					"\n"
-				)
-				filetypes[____native.trim(____native.replaceAll(
-					____native.replaceAll(filetype, "\"", ""),
-					"'",
-					""
-				))] = true
-				__continue3 = true
-			until true
-			if not __continue3 then
-				break
-			end
-		end
+		filetypes[filetypeOf(config.ReadRuntimeFile(config.RTSyntax, name)) or "unknown"] = true
 	end
 	return filetypes
 end
@@ -4291,181 +4292,240 @@ return ____exports
 
 ["formats.entry"] = [=[
 local ____exports = {}
+function ____exports.newReading()
+	return {entries = {}, skipped = {}, notes = {}, extended = {}}
+end
 return ____exports
 ]=],
 
 ["formats.find-files"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
-local ____result = require("result")
-local ____read = require("disk.read")
-local ____wording = require("wording")
 local ____files = require("disk.files")
 local ____path = require("disk.path")
-local ____native = require("text.native")
+local ____read = require("disk.read")
+local ____result = require("result")
+local ____decode = require("text.decode")
 local ____strings = require("text.strings")
+local ____snippet_2Dfile = require("formats.snippet-file")
 local ____vscode = require("formats.vscode")
-local PACKAGE = "package.json"
 local NOT_ENTERED = {".git", "node_modules"}
-local function sourceOf(label, real)
-	local file = ____strings.afterLast(label, "/")
-	local dot = ____native.lastIndexOf(file, ".")
-	local extension = ____native.lower(__TS__StringSlice(
-		file,
-		math.max(dot, 0)
-	))
-	if __TS__StringStartsWith(file, "._") or file == PACKAGE then
-		return nil
-	end
-	if extension == ".code-snippets" then
-		return {label = label, real = real, isSnipMate = false, languages = {}}
-	end
-	if extension ~= ".json" and extension ~= ".snippets" then
-		return nil
-	end
-	return {
-		label = label,
-		real = real,
-		isSnipMate = extension == ".snippets",
-		languages = {__TS__StringSlice(file, 0, dot)}
-	}
+local MANIFEST_REACH = 2
+function ____exports.within(fs, root, path)
+	local real = ____path.resolve(fs, path, root)
+	return (____result.failed(real) or ____path.isInside(real, root)) and real or ({
+		failure = "link out of folder",
+		path = ____path.childOf(root, path)
+	})
 end
-local function addEveryFile(fs, root, found, pause)
+local function contributedIn(____bindingPattern0, folder)
+	local watch
+	local pause
+	local fs
+	fs = ____bindingPattern0.fs
+	pause = ____bindingPattern0.pause
+	watch = ____bindingPattern0.watch
+	local found = {files = {}, problems = {}}
+	if watch ~= nil then
+		watch(____path.childOf(folder, ____snippet_2Dfile.PACKAGE))
+	end
+	local manifest = ____exports.within(fs, folder, ____snippet_2Dfile.PACKAGE)
+	local text = ____result.failed(manifest) and manifest or ____read.readText(fs, manifest)
+	local contributions = ____result.failed(text) and text or ____vscode.readContributions(text, pause)
+	if ____result.failed(contributions) then
+		local reason = contributions.failure == "syntax" and __TS__ObjectAssign(
+			{},
+			contributions,
+			{path = ____path.childOf(folder, ____snippet_2Dfile.PACKAGE)}
+		) or contributions
+		if reason.failure ~= "no such path" then
+			local ____found_problems_2 = found.problems
+			____found_problems_2[#____found_problems_2 + 1] = {label = ____snippet_2Dfile.PACKAGE, reason = reason}
+		end
+		return found
+	end
+	for ____, ____value in ipairs(contributions) do
+		local path = ____value.path
+		local languages = ____value.languages
+		pause()
+		local real = ____exports.within(fs, folder, path)
+		if ____result.failed(real) then
+			local ____found_problems_3 = found.problems
+			____found_problems_3[#____found_problems_3 + 1] = {label = ((____snippet_2Dfile.PACKAGE .. " \"") .. path) .. "\"", reason = real}
+		else
+			local ____found_files_4 = found.files
+			____found_files_4[#____found_files_4 + 1] = ____snippet_2Dfile.contributedFile(
+				__TS__StringStartsWith(path, "./") and string.sub(path, 3) or path,
+				real,
+				languages
+			)
+		end
+	end
+	return found
+end
+local function noteGiven(searcher, folder, given)
+	for ____, ____value in ipairs(contributedIn(searcher, folder).files) do
+		local real = ____value.real
+		local languages = ____value.languages
+		local usesScope = ____value.usesScope
+		if not usesScope then
+			given[real] = __TS__ArrayConcat(given[real] or ({}), languages)
+		end
+	end
+end
+local function givenAbove(searcher, folder)
+	local given = {}
+	local above = folder
+	do
+		local level = 0
+		while level < MANIFEST_REACH and above ~= "/" do
+			above = ____path.parentOf(above)
+			noteGiven(searcher, above, given)
+			level = level + 1
+		end
+	end
+	return given
+end
+local function fileOf(____bindingPattern0, given, path, label, real)
+	local filetypes
+	filetypes = ____bindingPattern0.filetypes
+	local languages = given[real]
+	local ____temp_5
+	if languages == nil then
+		____temp_5 = ____snippet_2Dfile.fileAt(path, label, real, filetypes)
+	else
+		____temp_5 = ____snippet_2Dfile.contributedFile(label, real, languages)
+	end
+	return ____temp_5
+end
+local function addEveryFile(searcher, root, ____bindingPattern0)
+	local problems
+	local files
+	files = ____bindingPattern0.files
+	problems = ____bindingPattern0.problems
+	local ____searcher_6 = searcher
+	local fs = ____searcher_6.fs
+	local pause = ____searcher_6.pause
+	local watch = ____searcher_6.watch
+	local given = givenAbove(searcher, root)
 	local folders = {{prefix = "", real = root}}
 	local followed = {}
 	for ____, ____value in ipairs(folders) do
 		local prefix = ____value.prefix
 		local real = ____value.real
 		do
-			local __continue7
+			local __continue19
 			repeat
+				if watch ~= nil then
+					watch(real)
+				end
 				local entries = ____files.namesIn(fs, real)
 				if ____result.failed(entries) then
-					local ____found_problems_0 = found.problems
-					____found_problems_0[#____found_problems_0 + 1] = ____wording.located(prefix == "" and root or prefix, entries)
-					__continue7 = true
+					problems[#problems + 1] = {label = prefix == "" and root or prefix, reason = entries}
+					__continue19 = true
 					break
+				end
+				if prefix ~= "" and __TS__ArrayIncludes(entries, ____snippet_2Dfile.PACKAGE) then
+					noteGiven(searcher, real, given)
 				end
 				table.sort(entries)
 				for ____, entry in ipairs(__TS__ArrayFilter(
 					entries,
 					function(____, name) return not __TS__ArrayIncludes(NOT_ENTERED, name) end
 				)) do
-					do
-						local __continue9
-						repeat
-							pause()
-							local folder = ____files.enterFolder(fs, real, entry, followed)
-							local ____temp_1
-							if folder == nil then
-								____temp_1 = sourceOf(prefix .. entry, "")
-							else
-								____temp_1 = nil
-							end
-							local source = ____temp_1
-							if folder ~= nil then
-								folders[#folders + 1] = {prefix = (prefix .. entry) .. "/", real = folder}
-							end
-							if source == nil then
-								__continue9 = true
-								break
-							end
-							local file = ____path.resolve(fs, entry, real)
-							if ____result.failed(file) then
-								local ____found_problems_2 = found.problems
-								____found_problems_2[#____found_problems_2 + 1] = ____wording.located(source.label, file)
-							else
-								local ____found_sources_3 = found.sources
-								____found_sources_3[#____found_sources_3 + 1] = __TS__ObjectAssign({}, source, {real = file})
-							end
-							__continue9 = true
-						until true
-						if not __continue9 then
-							break
-						end
+					pause()
+					local label = prefix .. entry
+					local folder = ____files.enterFolder(fs, real, entry, followed)
+					if folder ~= nil then
+						folders[#folders + 1] = {prefix = label .. "/", real = folder}
+					end
+					local target = folder == nil and ____snippet_2Dfile.formatOf(entry) ~= nil and ____path.resolve(fs, entry, real) or nil
+					local ____temp_9
+					if type(target) == "string" then
+						____temp_9 = fileOf(
+							searcher,
+							given,
+							____path.childOf(root, label),
+							label,
+							target
+						)
+					else
+						____temp_9 = nil
+					end
+					local file = ____temp_9
+					if file ~= nil then
+						files[#files + 1] = file
+					elseif ____result.failed(target) then
+						problems[#problems + 1] = {label = label, reason = target}
 					end
 				end
-				__continue7 = true
+				__continue19 = true
 			until true
-			if not __continue7 then
+			if not __continue19 then
 				break
 			end
 		end
 	end
 end
-local function within(fs, root, path)
-	local real = ____path.resolve(fs, path, root)
-	return (____result.failed(real) or ____path.isInside(real, root)) and real or ({failure = "link out of folder", path = path})
+local function findOne(searcher, path, real)
+	local folder = ____path.parentOf(real)
+	local given = givenAbove(searcher, folder)
+	noteGiven(searcher, folder, given)
+	local name = ____strings.afterLast(path, "/")
+	local typedFolder = ____path.resolve(
+		searcher.fs,
+		____path.parentOf(path)
+	)
+	local file = fileOf(
+		searcher,
+		given,
+		____path.childOf(
+			____result.failed(typedFolder) and folder or typedFolder,
+			name
+		),
+		name,
+		real
+	)
+	return file == nil and ({failure = "not a snippet file", path = path}) or ({files = {file}, problems = {}})
 end
-local function addContributed(fs, root, found, pause)
-	local manifest = within(fs, root, PACKAGE)
-	local text = ____result.failed(manifest) and manifest or ____read.readText(fs, manifest)
-	local contributions = ____result.failed(text) and text or ____vscode.readContributions(text, pause)
-	if ____result.failed(contributions) then
-		if contributions.failure ~= "no such path" then
-			local ____found_problems_4 = found.problems
-			____found_problems_4[#____found_problems_4 + 1] = ____wording.located(PACKAGE, contributions)
-		end
-		return false
+function ____exports.findFiles(searcher, path)
+	local ____searcher_10 = searcher
+	local fs = ____searcher_10.fs
+	local watch = ____searcher_10.watch
+	local isManifest = ____strings.afterLast(path, "/") == ____snippet_2Dfile.PACKAGE
+	if watch ~= nil then
+		watch(path)
 	end
-	for ____, ____value in ipairs(contributions) do
-		local path = ____value.path
-		local languages = ____value.languages
-		local label = __TS__StringStartsWith(path, "./") and string.sub(path, 3) or path
-		local real = within(fs, root, path)
-		if ____result.failed(real) then
-			local ____found_problems_5 = found.problems
-			____found_problems_5[#____found_problems_5 + 1] = ____wording.located(((PACKAGE .. " \"") .. path) .. "\"", real)
-		else
-			local ____found_sources_6 = found.sources
-			____found_sources_6[#____found_sources_6 + 1] = {
-				label = label,
-				real = real,
-				isSnipMate = __TS__StringEndsWith(
-					____native.lower(label),
-					".snippets"
-				),
-				languages = languages
-			}
-		end
-	end
-	return #contributions > 0
-end
-function ____exports.findSources(fs, path, pause)
-	local file = ____strings.afterLast(path, "/")
 	local real = ____path.resolve(
 		fs,
-		file == PACKAGE and ____path.parentOf(path) or path
+		isManifest and ____path.parentOf(path) or path
 	)
 	if ____result.failed(real) then
 		return real
 	end
-	local entry = fs.lstat(file == PACKAGE and ____path.childOf(real, PACKAGE) or real)
+	local entry = fs.lstat(isManifest and ____path.childOf(real, ____snippet_2Dfile.PACKAGE) or real)
 	if ____result.failed(entry) then
 		return entry
 	end
 	if entry.kind == "missing" then
 		return {failure = "no such path", path = path}
 	end
-	local found = {sources = {}, problems = {}}
-	if entry.kind == "folder" or file == PACKAGE then
-		if not addContributed(fs, real, found, pause) then
-			addEveryFile(fs, real, found, pause)
+	if entry.kind == "folder" or isManifest then
+		local found = contributedIn(searcher, real)
+		if #found.files == 0 then
+			addEveryFile(searcher, real, found)
 		end
-		return #found.sources + #found.problems > 0 and found or ({failure = "no snippet files", path = path})
+		return found
 	end
-	local source = sourceOf(file, real)
-	if source == nil then
-		return {failure = "not a snippet file", path = path}
+	if entry.kind ~= "file" then
+		return {failure = "not a file", found = entry.kind, path = path}
 	end
-	local text = ____read.readText(fs, real)
-	return ____result.failed(text) and text or ({sources = {source}, problems = {}})
+	return entry.size > ____decode.MAX_BYTES and ({failure = "too large", path = path}) or findOne(searcher, path, real)
 end
 return ____exports
 ]=],
@@ -4478,11 +4538,10 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
-local afterComments, next, unexpected, word, collection, value, byte, sub, MAX_DEPTH, LINE_FEED, SPACE, QUOTE, COMMA, SLASH, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT
+local afterComments, next, unexpected, word, lineAt, collection, value, byte, sub, MAX_DEPTH, LINE_FEED, SPACE, QUOTE, COMMA, SLASH, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT
 local ____result = require("result")
 local ____native = require("text.native")
 local ____scanner = require("text.scanner")
-local ____utf8 = require("text.utf8")
 local ____json_2Dstring = require("formats.json-string")
 local ____json_2Dvalue = require("formats.json-value")
 function afterComments(text, start)
@@ -4557,13 +4616,28 @@ function word(text, at)
 	end
 	return __TS__Number((((mantissa .. (__TS__StringIncludes(mantissa, ".") and "" or ".0")) .. "e") .. sign) .. exponent), scanner.index + 1
 end
+function lineAt(reader, at)
+	reader.line = reader.line + ____native.count(
+		sub(reader.text, reader.counted, at),
+		"\n"
+	)
+	reader.counted = at + 1
+	return reader.line
+end
 function collection(reader, start, depth, keys)
 	if depth > MAX_DEPTH then
 		return ____json_2Dvalue.syntaxError(("nested over " .. tostring(MAX_DEPTH)) .. " deep"), start
 	end
-	local ____reader_1 = reader
-	local text = ____reader_1.text
-	local quoted = ____reader_1.quoted
+	local ____reader_1, ____collectionsLeft_2 = reader, "collectionsLeft"
+	local ____reader_collectionsLeft_3 = ____reader_1[____collectionsLeft_2] - 1
+	____reader_1[____collectionsLeft_2] = ____reader_collectionsLeft_3
+	if ____reader_collectionsLeft_3 < 0 then
+		return ____json_2Dvalue.syntaxError("too many lists and objects for a snippet file"), start
+	end
+	local ____reader_4 = reader
+	local text = ____reader_4.text
+	local quoted = ____reader_4.quoted
+	local lines
 	local closing = keys == nil and CLOSE_LIST or CLOSE_OBJECT
 	local items = {}
 	local code, at = next(text, start + 1)
@@ -4577,19 +4651,24 @@ function collection(reader, start, depth, keys)
 				return key, afterKey
 			end
 			keys[#keys + 1] = key
+			local keyAt = at
 			code, at = next(text, afterKey)
 			if code ~= COLON then
 				return unexpected(text, at, ":")
 			end
 			code, at = next(text, at + 1)
+			if code == OPEN_OBJECT then
+				lines = lines or ({})
+				lines[#items] = lineAt(reader, keyAt)
+			end
 		end
 		local item, afterItem = value(reader, code, at, depth)
 		if ____result.failed(item) then
 			return item, afterItem
 		end
-		local ____temp_2 = #items + 1
-		items[____temp_2] = item
-		if ____temp_2 % 16 == 0 then
+		local ____temp_5 = #items + 1
+		items[____temp_5] = item
+		if ____temp_5 % 16 == 0 then
 			reader.pause()
 		end
 		code, at = next(text, afterItem)
@@ -4603,7 +4682,7 @@ function collection(reader, start, depth, keys)
 			)
 		end
 	end
-	return keys == nil and ({kind = "list", items = items}) or ({kind = "object", keys = keys, items = items}), at + 1
+	return keys == nil and ({kind = "list", items = items}) or ({kind = "object", keys = keys, items = items, lines = lines}), at + 1
 end
 function value(reader, code, at, depth)
 	if code == QUOTE then
@@ -4621,6 +4700,7 @@ local ____string_0 = string
 byte = ____string_0.byte
 sub = ____string_0.sub
 MAX_DEPTH = 64
+local FREE_COLLECTIONS, BYTES_PER_COLLECTION = 10000, 24
 local INDENTS = {
 	string.rep(
 		" ",
@@ -4639,7 +4719,7 @@ LINE_FEED, SPACE, QUOTE, COMMA, SLASH, COLON = 10, 32, 34, 44, 47, 58
 OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT = 91, 93, 123, 125
 local function placed(text, at, failure)
 	local earlier = sub(text, 1, at - 1)
-	local column = #____utf8.codePoints(__TS__StringSlice(
+	local column = ____native.characterCount(__TS__StringSlice(
 		earlier,
 		____native.lastIndexOf(earlier, "\n") + 1
 	)) + 1
@@ -4654,16 +4734,16 @@ local function placed(text, at, failure)
 end
 local function readAll(text, pause)
 	local code, start = next(text, 1)
-	local result, ____end = value(
-		{
-			text = text,
-			quoted = ____json_2Dstring.stringReader(text),
-			pause = pause
-		},
-		code,
-		start,
-		0
-	)
+	local collectionsLeft = FREE_COLLECTIONS + #text / BYTES_PER_COLLECTION
+	local reader = {
+		text = text,
+		quoted = ____json_2Dstring.stringReader(text),
+		pause = pause,
+		counted = 1,
+		line = 1,
+		collectionsLeft = collectionsLeft
+	}
+	local result, ____end = value(reader, code, start, 0)
 	if ____result.failed(result) then
 		return result, ____end
 	end
@@ -4672,6 +4752,10 @@ local function readAll(text, pause)
 		return unexpected(text, at, "the end of the file")
 	end
 	return result, at
+end
+function ____exports.isEmptyJson(text)
+	local code = next(text, 1)
+	return code == nil
 end
 function ____exports.readJson(text, pause)
 	local unindented = __TS__ArrayReduce(
@@ -4683,8 +4767,8 @@ function ____exports.readJson(text, pause)
 	if not ____result.failed(result) then
 		return result
 	end
-	local ____, at = readAll(text, pause)
-	return placed(text, at, result)
+	local again, at = readAll(text, pause)
+	return ____result.failed(again) and placed(text, at, again) or again
 end
 return ____exports
 ]=],
@@ -4708,13 +4792,13 @@ local ESCAPES = {
 	t = "\t"
 }
 local NOT_CLOSED = ____json_2Dvalue.syntaxError("a string is not closed")
-local CONTROL = ____json_2Dvalue.syntaxError("a tab or control character in a string: write it as \\t or \\u00XX")
+local CONTROL = ____json_2Dvalue.syntaxError("a control character in a string: write it as \\u00XX")
 local UNKNOWN_ESCAPE = ____json_2Dvalue.syntaxError("an unknown escape: write a backslash as \\\\")
 local rareControls = ""
 do
 	local code = 0
 	while code < 32 do
-		if code ~= 10 then
+		if code ~= 10 and code ~= 9 then
 			rareControls = rareControls .. string.char(code)
 		end
 		code = code + 1
@@ -4833,8 +4917,17 @@ return ____exports
 ]=],
 
 ["formats.languages"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectValues = ____lualib.__TS__ObjectValues
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____native = require("text.native")
+local ____strings = require("text.strings")
 local FOLDERS = {
 	all = "",
 	global = "",
@@ -4858,9 +4951,280 @@ local FOLDERS = {
 	javascriptreact = "javascript",
 	typescriptreact = "typescript"
 }
+local OTHER_NAMES = {
+	shell = "shell script",
+	coffeescript = "coffee",
+	ino = "arduino",
+	patch = "diff",
+	ini = "dosini",
+	apacheconf = "apache",
+	vue = "vue-html",
+	batch = "bat,dosbatch",
+	jinja2 = "jinja",
+	html4 = "html",
+	html5 = "html",
+	python2 = "python",
+	kvlang = "kivy",
+	puppet = "pp",
+	rpmspec = "spec",
+	rst = "restructuredtext",
+	OpenSCAD = "openscad",
+	ATS = "ats"
+}
+local BY_FILE = {
+	[".jsx"] = "javascript",
+	[".cjs"] = "javascript",
+	[".tsx"] = "tsx",
+	[".mts"] = "typescript",
+	[".blade.php"] = "blade",
+	[".sv"] = "systemverilog",
+	[".svh"] = "systemverilog",
+	[".bib"] = "bib,bibtex",
+	[".coffee"] = "coffee",
+	[".ino"] = "arduino",
+	[".diff"] = "diff",
+	[".ini"] = "dosini",
+	[".scm"] = "scheme",
+	[".rkt"] = "racket",
+	[".cob"] = "cobol",
+	[".cbl"] = "cobol",
+	[".htaccess"] = "apache",
+	[".vue"] = "vue-html",
+	[".j2"] = "jinja",
+	[".hbs"] = "handlebars",
+	[".eex"] = "eelixir",
+	[".leex"] = "eelixir",
+	[".pug"] = "jade",
+	[".styl"] = "stylus",
+	[".qmd"] = "quarto",
+	[".fnl"] = "fennel",
+	[".purs"] = "purescript",
+	[".res"] = "rescript",
+	[".re"] = "reason",
+	[".mli"] = "ocamlinterface",
+	[".mll"] = "ocaml.ocamllex",
+	[".puml"] = "plantuml",
+	[".kv"] = "kivy",
+	["docker-compose.yml"] = "dockercompose",
+	["docker-compose.yaml"] = "dockercompose",
+	["compose.yml"] = "dockercompose",
+	["compose.yaml"] = "dockercompose",
+	jenkinsfile = "jenkins",
+	dune = "dune",
+	["dune-project"] = "dune-project"
+}
+local BUILDS_ON = {
+	["c++"] = "c",
+	["objective-c"] = "c",
+	cuda = "c++",
+	arduino = "c++",
+	tsx = "typescript",
+	typescript = "javascript",
+	zsh = "shell",
+	scss = "css",
+	sass = "css",
+	less = "css",
+	vue = "html,javascript,css",
+	svelte = "html,javascript,css",
+	erb = "html",
+	jinja = "html",
+	twig = "html",
+	blade = "html",
+	ejs = "html",
+	liquid = "html",
+	handlebars = "html",
+	mustache = "html",
+	eelixir = "html",
+	heex = "html",
+	astro = "html",
+	rmd = "markdown",
+	quarto = "markdown",
+	octave = "matlab",
+	racket = "scheme"
+}
+local NAMED_AS_EXTENSION = "pug,gd,org,norg,gleam,mint,edge,fsh,beancount,editorconfig,slim,nu,prisma"
+local HOSTS = {
+	django = "python",
+	["django-rest"] = "python",
+	pydoc = "python",
+	htmldjango = "html",
+	djangohtml = "html",
+	rails = "ruby",
+	rspec = "ruby",
+	flutter = "dart",
+	angular = "typescript",
+	jsdoc = "javascript",
+	unity = "csharp",
+	unreal = "c++"
+}
+local function namesIn(list)
+	return list == nil and ({}) or ____strings.split(list, ",")
+end
+local tableWords
+local function isTableWord(name)
+	if tableWords == nil then
+		local lists = __TS__ArrayFlatMap(
+			{FOLDERS, OTHER_NAMES, BY_FILE, BUILDS_ON},
+			function(____, ____table) return __TS__ObjectValues(____table) end
+		)
+		tableWords = {}
+		for ____, list in ipairs(__TS__ArrayConcat(
+			lists,
+			__TS__ObjectKeys(FOLDERS),
+			__TS__ObjectKeys(BUILDS_ON),
+			NAMED_AS_EXTENSION
+		)) do
+			for ____, word in ipairs(namesIn(list)) do
+				tableWords[word] = true
+			end
+		end
+	end
+	return tableWords[name] ~= nil
+end
+function ____exports.isReached(folder, filetypes)
+	return isTableWord(folder) or filetypes()[folder] ~= nil
+end
+function ____exports.isKnownLanguage(name, filetypes)
+	return name ~= "" and ____exports.isReached(
+		____native.lower(name),
+		filetypes
+	)
+end
 function ____exports.folderOf(language, filetypes)
 	local lowered = ____native.lower(language)
-	return FOLDERS[lowered] or (filetypes[lowered] ~= nil and lowered or language)
+	return FOLDERS[lowered] or ((lowered == language or ____exports.isReached(lowered, filetypes)) and lowered or language)
+end
+function ____exports.hostOf(folder)
+	return HOSTS[folder]
+end
+function ____exports.languagesOf(filetype, file)
+	local languages = {}
+	local function add(names)
+		for ____, name in ipairs(names) do
+			if name ~= "" and not __TS__ArrayIncludes(languages, name) then
+				languages[#languages + 1] = name
+			end
+		end
+	end
+	local name = ____native.lower(file)
+	add({filetype})
+	add(namesIn(BY_FILE[name]))
+	do
+		local dot = (string.find(name, ".", nil, true) or 0) - 1
+		while dot >= 0 do
+			add(namesIn(BY_FILE[__TS__StringSlice(name, dot)]))
+			dot = (string.find(
+				name,
+				".",
+				math.max(dot + 1 + 1, 1),
+				true
+			) or 0) - 1
+		end
+	end
+	add(namesIn(OTHER_NAMES[filetype]))
+	if __TS__StringIncludes(name, ".") then
+		add({__TS__StringSlice(
+			name,
+			____native.lastIndexOf(name, ".") + 1
+		)})
+	end
+	for ____, language in ipairs(languages) do
+		add(namesIn(OTHER_NAMES[language]))
+		add(namesIn(BUILDS_ON[language]))
+	end
+	return languages
+end
+return ____exports
+]=],
+
+["formats.project"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____files = require("disk.files")
+local ____path = require("disk.path")
+local ____result = require("result")
+local ____native = require("text.native")
+local ____find_2Dfiles = require("formats.find-files")
+local ____snippet_2Dfile = require("formats.snippet-file")
+local FOLDER = ".vscode"
+local MAX_FILES = 200
+local MAX_TOTAL_BYTES = 1024 * 1024
+local MAX_ENTRIES = 2000
+local function projectAround(fs, start, home)
+	local real = ____path.resolve(fs, start)
+	local realHome = ____path.resolve(fs, home)
+	if ____result.failed(real) then
+		return nil
+	end
+	do
+		local folder = real
+		while folder ~= "/" and folder ~= realHome do
+			if not ____files.isMissing(
+				fs,
+				____path.childOf(folder, FOLDER)
+			) then
+				return folder
+			end
+			if not ____files.isMissing(
+				fs,
+				____path.childOf(folder, ".git")
+			) then
+				return nil
+			end
+			folder = ____path.parentOf(folder)
+		end
+	end
+	return nil
+end
+local function refused(reason)
+	return {files = {}, problems = {{label = FOLDER, reason = reason}}}
+end
+function ____exports.findProjectFiles(fs, start, home)
+	local found = {files = {}, problems = {}}
+	local root = projectAround(fs, start, home)
+	if root == nil then
+		return found
+	end
+	local folder = ____find_2Dfiles.within(fs, root, FOLDER)
+	local listing = ____result.failed(folder) and folder or fs.list(folder, MAX_ENTRIES + 1)
+	if ____result.failed(listing) then
+		return ____result.hasCause(listing, "missing") and found or refused(listing)
+	end
+	local tooLarge = refused({
+		failure = "project too large",
+		path = ____path.childOf(root, FOLDER)
+	})
+	local entries = ____files.entriesOf(listing)
+	local names = __TS__ArrayFilter(
+		entries,
+		function(____, name) return __TS__StringEndsWith(
+			____native.lower(name),
+			".code-snippets"
+		) and not __TS__StringStartsWith(name, "._") end
+	)
+	if #entries > MAX_ENTRIES or #names > MAX_FILES then
+		return tooLarge
+	end
+	table.sort(names)
+	local bytes = 0
+	for ____, name in ipairs(names) do
+		local real = ____find_2Dfiles.within(fs, root, (FOLDER .. "/") .. name)
+		local entry = ____result.failed(real) and real or fs.lstat(real)
+		if ____result.failed(entry) then
+			local ____found_problems_0 = found.problems
+			____found_problems_0[#____found_problems_0 + 1] = {label = name, reason = entry}
+		else
+			bytes = bytes + entry.size
+		end
+		if not ____result.failed(real) and not ____result.failed(entry) then
+			local ____found_files_1 = found.files
+			____found_files_1[#____found_files_1 + 1] = ____snippet_2Dfile.contributedFile(name, real, {})
+		end
+	end
+	return bytes > MAX_TOTAL_BYTES and tooLarge or found
 end
 return ____exports
 ]=],
@@ -4868,18 +5232,18 @@ return ____exports
 ["formats.snipmate"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
-local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____stack = require("stack")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
-local ____snipmate_2Dbody = require("formats.snipmate-body")
+local ____entry = require("formats.entry")
+local ____vim_2Dlines = require("formats.vim-lines")
 local function blocksOf(text, pause)
 	local blocks = {{lineNumber = 1, head = "#", lines = {}}}
 	__TS__ArrayForEach(
@@ -4897,19 +5261,12 @@ local function blocksOf(text, pause)
 	)
 	return blocks
 end
-local function firstWord(text)
-	local ____end = ____native.seek(text, " \t", 0)
-	return {
-		word = __TS__StringSlice(text, 0, ____end),
-		rest = ____native.trim(__TS__StringSlice(text, ____end))
-	}
-end
 local function isSnippet(____bindingPattern0)
 	local head
 	head = ____bindingPattern0.head
 	return __TS__ArrayIncludes(
 		{"snippet", "snippet!", "snippet!!"},
-		firstWord(head).word
+		____vim_2Dlines.firstWord(head).word
 	)
 end
 local function isSpaced(line)
@@ -4966,91 +5323,84 @@ end
 local function descriptionOf(text)
 	return __TS__StringStartsWith(text, "\"") and #text < 1000 and (string.match(text, "^\"(.*)\" *%a*$")) or nil or text
 end
-local function whyIgnored(____bindingPattern0)
-	local lines
-	local head
-	head = ____bindingPattern0.head
-	lines = ____bindingPattern0.lines
-	local ____firstWord_result_1 = firstWord(head)
-	local word = ____firstWord_result_1.word
-	local rest = ____firstWord_result_1.rest
-	if word == "extends" then
-		return ("extends " .. rest) .. " is not followed: import those files too"
+local function replaceEarlier(reading, prefix, line)
+	local others = __TS__ArrayFilter(
+		reading.entries,
+		function(____, ____bindingPattern0)
+			local prefixes
+			prefixes = ____bindingPattern0.prefixes
+			return prefixes[1] ~= prefix
+		end
+	)
+	if #others < #reading.entries then
+		local ____reading_notes_1 = reading.notes
+		____reading_notes_1[#____reading_notes_1 + 1] = {
+			place = ____vim_2Dlines.placeOf(line),
+			reason = ("\"" .. prefix) .. "\" replaces the earlier entry, as snippet! says"
+		}
 	end
-	if not __TS__StringStartsWith(head, "#") and word ~= "version" and word ~= "priority" then
-		return "a line that starts no snippet"
+	reading.entries = others
+end
+local function addBlock(reading, block, tabWidth)
+	local ____block_2 = block
+	local line = ____block_2.lineNumber
+	local head = ____block_2.head
+	local lines = ____block_2.lines
+	local place = ____vim_2Dlines.placeOf(line)
+	if not isSnippet(block) then
+		local skipped = #reading.skipped
+		____vim_2Dlines.readOtherLine(reading, line, head)
+		if #reading.skipped == skipped and __TS__ArraySome(
+			lines,
+			function(____, text) return not ____strings.isBlank(text) end
+		) then
+			local ____reading_skipped_3 = reading.skipped
+			____reading_skipped_3[#____reading_skipped_3 + 1] = {place = place, reason = "the indented lines below belong to no snippet"}
+		end
+		return
 	end
-	return __TS__ArraySome(
-		lines,
-		function(____, line) return not ____strings.isBlank(line) end
-	) and "the indented lines below belong to no snippet" or nil
+	local body = bodyOf(block, tabWidth)
+	if body == nil then
+		local ____reading_skipped_4 = reading.skipped
+		____reading_skipped_4[#____reading_skipped_4 + 1] = {place = place, reason = "some lines start with a tab and some with spaces: use tabs"}
+		return
+	end
+	local keyword = ____vim_2Dlines.firstWord(head)
+	local ____firstWord_result_5 = ____vim_2Dlines.firstWord(keyword.rest)
+	local prefix = ____firstWord_result_5.word
+	local rest = ____firstWord_result_5.rest
+	if keyword.word ~= "snippet" then
+		replaceEarlier(reading, prefix, line)
+	end
+	____vim_2Dlines.addEntry(
+		reading,
+		{
+			line = line,
+			prefix = prefix,
+			description = descriptionOf(rest)
+		},
+		body
+	)
 end
 function ____exports.readSnipMate(text, pause)
 	local blocks = blocksOf(text, pause)
-	local ultiSnips = __TS__ArrayFind(
-		blocks,
-		function(____, ____bindingPattern0)
-			local head
-			head = ____bindingPattern0.head
-			return __TS__StringStartsWith(head, "endsnippet")
-		end
-	)
-	if ultiSnips ~= nil then
-		return {failure = "syntax", line = ultiSnips.lineNumber, column = 1, detail = "endsnippet is UltiSnips, which is not read"}
-	end
 	local tabWidth = tabWidthOf(__TS__ArrayFilter(
 		blocks,
 		function(____, block) return isSnippet(block) end
 	))
-	local ____temp_2 = {entries = {}, skipped = {}}
-	local entries = ____temp_2.entries
-	local skipped = ____temp_2.skipped
+	local reading = ____entry.newReading()
 	for ____, block in ipairs(blocks) do
-		do
-			local __continue32
-			repeat
-				pause()
-				local place = (":" .. tostring(block.lineNumber)) .. ":1"
-				local ____isSnippet_result_3
-				if isSnippet(block) then
-					____isSnippet_result_3 = bodyOf(block, tabWidth)
-				else
-					____isSnippet_result_3 = nil
-				end
-				local body = ____isSnippet_result_3
-				if body == nil then
-					local reason = isSnippet(block) and "some lines start with a tab and some with spaces: use tabs" or whyIgnored(block)
-					if reason ~= nil then
-						skipped[#skipped + 1] = {place = place, reason = reason}
-					end
-					__continue32 = true
-					break
-				end
-				local ____firstWord_result_4 = firstWord(firstWord(block.head).rest)
-				local word = ____firstWord_result_4.word
-				local rest = ____firstWord_result_4.rest
-				local description = descriptionOf(rest)
-				entries[#entries + 1] = {
-					place = place,
-					title = description,
-					prefixes = word == "" and ({}) or ({word}),
-					description = description,
-					body = ____snipmate_2Dbody.convertBody(body)
-				}
-				__continue32 = true
-			until true
-			if not __continue32 then
-				break
-			end
-		end
+		pause()
+		addBlock(reading, block, tabWidth)
 	end
-	return {entries = entries, skipped = skipped}
+	return reading
 end
 return ____exports
 ]=],
 
 ["formats.snipmate-body"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
@@ -5059,6 +5409,7 @@ local ____stack = require("stack")
 local ____native = require("text.native")
 local ____scanner = require("text.scanner")
 local ____vim_2Dcode = require("formats.vim-code")
+local ____vim_2Dtransform = require("formats.vim-transform")
 local function isWordNext(converter)
 	return ____native.startsWithWordCharacter(____scanner.peek(converter))
 end
@@ -5071,6 +5422,19 @@ local function acceptWord(converter, word)
 		converter.index = converter.index - #word
 	end
 	return isWhole
+end
+local function transform(converter, subject)
+	local start = converter.index
+	local converted = ____vim_2Dtransform.convertTransform(converter)
+	if (converted and converted.rest) ~= nil then
+		return (("${" .. subject) .. "/") .. converted.rest
+	end
+	if converted ~= nil then
+		local ____converter_losses_2 = converter.losses
+		____converter_losses_2[#____converter_losses_2 + 1] = "a transform that VS Code's syntax cannot say is left out"
+		return subject == "TM_SELECTED_TEXT" and ("${" .. subject) .. "}" or ""
+	end
+	return ____vim_2Dcode.escaped((("${" .. subject) .. "/") .. __TS__StringSlice(converter.text, start, converter.index))
 end
 local function dollar(converter)
 	local isBraced = ____scanner.accept(converter, "{")
@@ -5087,15 +5451,21 @@ local function dollar(converter)
 	if isVisual and ____scanner.accept(converter, "}") then
 		return isWordNext(converter) and ("${" .. subject) .. "}" or "$" .. subject
 	end
-	if subject ~= "" and ____scanner.peek(converter) == "/" then
-		return (("${" .. subject) .. ____scanner.takeUntil(converter, "}")) .. (____scanner.accept(converter, "}") and "}" or "")
+	if subject ~= "" and ____scanner.accept(converter, "/") then
+		return transform(converter, subject)
 	end
-	local ____converter_closings_0 = converter.closings
-	____converter_closings_0[#____converter_closings_0 + 1] = subject == "" and "\\}" or "}"
+	local ____converter_closings_3 = converter.closings
+	____converter_closings_3[#____converter_closings_3 + 1] = subject == "" and "\\}" or "}"
 	return subject == "" and "\\${" or "${" .. subject
 end
 local function backtick(converter)
 	local start = converter.index
+	if converter.isUltiSnips and acceptWord(converter, "!p") then
+		converter.hasPython = true
+	end
+	if converter.isUltiSnips then
+		acceptWord(converter, "!v")
+	end
 	local code = ____scanner.takeEscaped(converter, "`\n", "`")
 	if not ____scanner.accept(converter, "`") then
 		converter.index = start
@@ -5108,16 +5478,21 @@ local function backtick(converter)
 	if variables ~= nil then
 		return variables
 	end
-	local ____converter_1 = converter
-	local parts = ____converter_1.parts
-	local closings = ____converter_1.closings
-	local text = ____converter_1.text
+	local detail = ____vim_2Dcode.personalDetail(code)
+	if detail == nil then
+		local ____converter_losses_4 = converter.losses
+		____converter_losses_4[#____converter_losses_4 + 1] = "its code is not run, and became a stop: " .. ____native.trim(code)
+	end
+	local ____converter_5 = converter
+	local parts = ____converter_5.parts
+	local closings = ____converter_5.closings
+	local text = ____converter_5.text
 	local fillsStop = closings[#closings] == "}" and parts[#parts] == ":" and __TS__StringCharAt(text, converter.index) == "}"
 	if not fillsStop then
-		local ____converter_codeParts_2 = converter.codeParts
-		____converter_codeParts_2[#____converter_codeParts_2 + 1] = #parts
+		local ____converter_codeParts_6 = converter.codeParts
+		____converter_codeParts_6[#____converter_codeParts_6 + 1] = #parts
 	end
-	return ____vim_2Dcode.escaped(code)
+	return detail or ____vim_2Dcode.escaped(____native.trim(code))
 end
 local function nextPart(converter)
 	if ____scanner.accept(converter, "$") then
@@ -5135,19 +5510,28 @@ local function nextPart(converter)
 	if ____scanner.accept(converter, "`") then
 		return "`"
 	end
+	if converter.isUltiSnips and ____scanner.accept(converter, "{") then
+		return "{"
+	end
 	return "\\" .. (__TS__ArrayFind(
 		{"\\", "$", "}"},
 		function(____, special) return ____scanner.accept(converter, special) end
 	) or "")
 end
-function ____exports.convertBody(body)
+function ____exports.convertBody(text, isUltiSnips)
+	if isUltiSnips == nil then
+		isUltiSnips = false
+	end
 	local converter = {
-		text = body,
+		text = text,
 		index = 0,
+		isUltiSnips = isUltiSnips,
 		parts = {},
 		closings = {},
 		highestStop = 0,
-		codeParts = {}
+		codeParts = {},
+		losses = {},
+		hasPython = false
 	}
 	local parts = converter.parts
 	local codeParts = converter.codeParts
@@ -5160,7 +5544,295 @@ function ____exports.convertBody(body)
 			parts[part + 1] = ((("${" .. tostring(converter.highestStop + index + 1)) .. ":") .. parts[part + 1]) .. "}"
 		end
 	)
-	return ____native.join(parts, "")
+	return {
+		body = ____native.join(parts, ""),
+		losses = converter.losses,
+		hasPython = converter.hasPython
+	}
+end
+return ____exports
+]=],
+
+["formats.snippet-file"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____read = require("disk.read")
+local ____result = require("result")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____entry = require("formats.entry")
+local ____languages = require("formats.languages")
+local ____snipmate = require("formats.snipmate")
+local ____ultisnips = require("formats.ultisnips")
+local ____vim_2Dlines = require("formats.vim-lines")
+local ____vscode = require("formats.vscode")
+____exports.PACKAGE = "package.json"
+local TOP_LEVEL = "all"
+function ____exports.formatOf(file)
+	if __TS__StringStartsWith(file, "._") or file == ____exports.PACKAGE then
+		return nil
+	end
+	local extension = ____native.lower(__TS__StringSlice(
+		file,
+		math.max(
+			____native.lastIndexOf(file, "."),
+			0
+		)
+	))
+	if extension == ".json" or extension == ".code-snippets" then
+		return "VS Code"
+	end
+	if extension == ".snippets" then
+		return "Vim"
+	end
+	return extension == ".snippet" and "one body" or nil
+end
+function ____exports.fileAt(path, label, real, filetypes)
+	local name, folder, outerFolder = unpack(
+		__TS__ArrayReverse(____strings.split(path, "/")),
+		1,
+		3
+	)
+	if folder == nil then
+		folder = ""
+	end
+	if outerFolder == nil then
+		outerFolder = ""
+	end
+	local format = ____exports.formatOf(name)
+	if format == nil then
+		return nil
+	end
+	local stem = __TS__StringSlice(
+		name,
+		0,
+		____native.lastIndexOf(name, ".")
+	)
+	local function isKnown(language)
+		return ____languages.isKnownLanguage(language, filetypes)
+	end
+	local file = {
+		label = label,
+		real = real,
+		format = format,
+		languages = {stem},
+		usesScope = false
+	}
+	if format == "Vim" then
+		return __TS__ObjectAssign(
+			{},
+			file,
+			{languages = {__TS__ArrayFind(
+				{
+					stem,
+					folder,
+					____strings.before(stem, "_")
+				},
+				function(____, language) return isKnown(language) end
+			) or stem}}
+		)
+	end
+	if format == "one body" then
+		return not isKnown(folder) and isKnown(outerFolder) and __TS__ObjectAssign({}, file, {languages = {outerFolder}, heading = {prefix = folder, description = stem}}) or __TS__ObjectAssign({}, file, {languages = {folder}, heading = {prefix = stem, description = ""}})
+	end
+	local isGlobal = ____native.lower(____strings.afterLast(name, ".")) ~= "json" or __TS__ArrayIncludes(
+		{"snippets", "all", "global", "_"},
+		____native.lower(stem)
+	)
+	return isGlobal and __TS__ObjectAssign({}, file, {languages = {TOP_LEVEL}, usesScope = true}) or __TS__ObjectAssign(
+		{},
+		file,
+		{usesScope = not isKnown(stem)}
+	)
+end
+function ____exports.contributedFile(label, real, languages)
+	local format = ____exports.formatOf(____strings.afterLast(label, "/")) == "Vim" and "Vim" or "VS Code"
+	local isGlobal = #languages == 0
+	return {
+		label = label,
+		real = real,
+		format = format,
+		languages = isGlobal and ({TOP_LEVEL}) or languages,
+		usesScope = isGlobal
+	}
+end
+function ____exports.languagesOfEntry(____bindingPattern0, ____bindingPattern1)
+	local usesScope
+	local languages
+	languages = ____bindingPattern0.languages
+	usesScope = ____bindingPattern0.usesScope
+	local scope
+	scope = ____bindingPattern1.scope
+	return usesScope and (scope or languages) or languages
+end
+local function readBody(text, ____bindingPattern0)
+	local heading
+	heading = ____bindingPattern0.heading
+	if heading == nil then
+		heading = {prefix = "", description = ""}
+	end
+	local reading = ____entry.newReading()
+	____vim_2Dlines.addEntry(
+		reading,
+		__TS__ObjectAssign({}, heading, {line = 1}),
+		__TS__StringEndsWith(text, "\n") and string.sub(text, 1, -2) or text
+	)
+	return reading
+end
+local function readFormat(text, file, pause)
+	if file.format == "VS Code" then
+		return ____vscode.readVsCode(text, pause)
+	end
+	if file.format == "one body" then
+		return readBody(text, file)
+	end
+	return ____ultisnips.isUltiSnips(text) and ____ultisnips.readUltiSnips(text, pause) or ____snipmate.readSnipMate(text, pause)
+end
+function ____exports.readSnippetFile(fs, file, pause)
+	local text = ____read.readText(fs, file.real)
+	if ____result.failed(text) then
+		return text
+	end
+	local reading = ____strings.isBlank(text) and ____entry.newReading() or readFormat(text, file, pause)
+	if ____result.failed(reading) then
+		return reading.failure == "syntax" and __TS__ObjectAssign({}, reading, {path = file.real}) or reading
+	end
+	if #reading.entries + #reading.skipped + #reading.extended == 0 then
+		local ____reading_skipped_0 = reading.skipped
+		____reading_skipped_0[#____reading_skipped_0 + 1] = {
+			place = "",
+			reason = ____strings.isBlank(text) and "it is empty" or "it holds no snippets"
+		}
+	end
+	return reading
+end
+return ____exports
+]=],
+
+["formats.ultisnips"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____entry = require("formats.entry")
+local ____vim_2Dlines = require("formats.vim-lines")
+local HOOKS = {
+	"context",
+	"pre_expand",
+	"post_expand",
+	"post_jump",
+	"post_finish"
+}
+function ____exports.isUltiSnips(text)
+	return __TS__StringIncludes(text, "\nendsnippet")
+end
+local function readHeading(text)
+	local rest = text
+	local options = ""
+	local description = ""
+	local quote = ____native.lastIndexOf(rest, "\"")
+	local tail = __TS__StringSlice(rest, quote + 1)
+	if quote > 0 and ____native.trim(tail) ~= tail and ____vim_2Dlines.firstWord(____native.trim(tail)).rest == "" then
+		options = ____native.trim(tail)
+		rest = __TS__StringSlice(rest, 0, quote + 1)
+	end
+	local opening = __TS__StringEndsWith(rest, "\"") and ____native.lastIndexOf(
+		string.sub(rest, 1, -2),
+		"\""
+	) or -1
+	if opening > 0 then
+		description = __TS__StringSlice(rest, opening + 1, -1)
+		rest = ____native.trim(__TS__StringSlice(rest, 0, opening))
+	end
+	local isQuoted = __TS__StringIncludes(rest, " ") and __TS__StringEndsWith(
+		rest,
+		string.sub(rest, 1, 1)
+	)
+	return {
+		prefix = isQuoted and ____native.trim(string.sub(rest, 2, -2)) or rest,
+		description = description,
+		options = options
+	}
+end
+local function addSnippet(reading, line, heading, body, hasHook)
+	local ____readHeading_result_0 = readHeading(heading)
+	local prefix = ____readHeading_result_0.prefix
+	local description = ____readHeading_result_0.description
+	local options = ____readHeading_result_0.options
+	local place = ____vim_2Dlines.placeOf(line)
+	if hasHook or __TS__StringIncludes(options, "e") then
+		local ____reading_skipped_1 = reading.skipped
+		____reading_skipped_1[#____reading_skipped_1 + 1] = {place = place, reason = ("\"" .. prefix) .. "\" has a hook that runs Python"}
+	elseif __TS__StringIncludes(options, "r") then
+		local ____reading_skipped_2 = reading.skipped
+		____reading_skipped_2[#____reading_skipped_2 + 1] = {place = place, reason = "its prefix is a regex: " .. prefix}
+	else
+		____vim_2Dlines.addEntry(reading, {line = line, prefix = prefix, description = description}, body, true)
+	end
+end
+function ____exports.readUltiSnips(text, pause)
+	local reading = ____entry.newReading()
+	local lines = ____strings.split(text, "\n")
+	local hasHook = false
+	do
+		local index = 0
+		while index < #lines do
+			pause()
+			local ____firstWord_result_3 = ____vim_2Dlines.firstWord(____native.trim(lines[index + 1]))
+			local word = ____firstWord_result_3.word
+			local rest = ____firstWord_result_3.rest
+			if word == "snippet" or word == "global" then
+				local start = index + 1
+				repeat
+					do
+						index = index + 1
+					end
+				until not (index < #lines and not (__TS__StringStartsWith(lines[index + 1], "end") and ____native.trim(lines[index + 1]) == "end" .. word))
+				if index == #lines then
+					local ____reading_skipped_4 = reading.skipped
+					____reading_skipped_4[#____reading_skipped_4 + 1] = {
+						place = ____vim_2Dlines.placeOf(start),
+						reason = "it has no end" .. word
+					}
+				elseif word == "snippet" then
+					addSnippet(
+						reading,
+						start,
+						rest,
+						____native.join(
+							__TS__ArraySlice(lines, start, index),
+							"\n"
+						),
+						hasHook
+					)
+				end
+				hasHook = false
+			elseif __TS__ArrayIncludes(HOOKS, word) then
+				hasHook = true
+			elseif not ____strings.isBlank(word) then
+				____vim_2Dlines.readOtherLine(
+					reading,
+					index + 1,
+					____native.trim(lines[index + 1])
+				)
+			end
+			index = index + 1
+		end
+	end
+	return reading
 end
 return ____exports
 ]=],
@@ -5171,6 +5843,9 @@ local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____native = require("text.native")
 local ____strings = require("text.strings")
@@ -5184,8 +5859,9 @@ end
 local WHOLE_CALLS = {
 	["@+"] = "${CLIPBOARD}",
 	["@*"] = "${CLIPBOARD}",
+	["getreg('+')"] = "${CLIPBOARD}",
+	["getreg('*')"] = "${CLIPBOARD}",
 	["expand('%:t')"] = "${TM_FILENAME}",
-	["expand('%:t:r')"] = "${TM_FILENAME_BASE}",
 	["expand('%:p')"] = "${TM_FILEPATH}",
 	["expand('%')"] = "${RELATIVE_FILEPATH}",
 	["system('date')"] = "${CURRENT_DAY_NAME_SHORT} ${CURRENT_MONTH_NAME_SHORT} ${CURRENT_DATE} ${CURRENT_YEAR}"
@@ -5207,6 +5883,8 @@ local DATE_PARTS = {
 	z = "TIMEZONE_OFFSET"
 }
 local DATE_SHORTHANDS = {{"%c", "%a %d %b %Y %T"}, {"%F", "%Y-%m-%d"}, {"%T", "%H:%M:%S"}, {"%R", "%H:%M"}}
+local DATE_CALLS = {"^strftime%( *'([^']*)' *%)$", "^system%('date %+([^']*)'%)$", "^date %+'([^']*)'$", "^date %+(%S*)$"}
+local CASE_CALLS = {{"toupper(", ")", "upcase"}, {"tolower(", ")", "downcase"}, {"substitute(", ",'\\(_\\|^\\)\\(.\\)','\\u\\2','g')", "pascalcase"}, {"substitute(", ",'^.','\\u&','')", "capitalize"}}
 local function fromDateFormat(format)
 	local long = __TS__ArrayReduce(
 		DATE_SHORTHANDS,
@@ -5232,7 +5910,11 @@ local function fromDateFormat(format)
 	end
 	return ____native.join(parts, "")
 end
-local function fromFilename(args)
+local function fromFilename(call, letterCase)
+	local args = call == "expand('%:t:r')" and "" or (string.match(call, "^Filename%(([^(]*)%)$"))
+	if args == nil then
+		return nil
+	end
 	local pattern, fallback = unpack(
 		__TS__ArrayMap(
 			____strings.split(args, ","),
@@ -5247,18 +5929,22 @@ local function fromFilename(args)
 	if fallback == nil then
 		fallback = ""
 	end
-	if __TS__StringIncludes(args, "(") then
-		return nil
-	end
-	local variable = fallback == "" and "${TM_FILENAME_BASE}" or ("${TM_FILENAME_BASE:" .. ____exports.escaped(fallback)) .. "}"
-	if not __TS__StringIncludes(pattern, "$1") then
-		return variable
+	local variable = "${TM_FILENAME_BASE}"
+	local hasDefault = fallback ~= "" and not __TS__StringIncludes(pattern, "$1")
+	if letterCase ~= nil then
+		local otherwise = hasDefault and ("${1:?:" .. ____exports.escaped(fallback)) .. "}" or ""
+		variable = ((("${TM_FILENAME_BASE/(.*)/${1:/" .. letterCase) .. "}") .. otherwise) .. "/}"
+	elseif hasDefault then
+		variable = ("${TM_FILENAME_BASE:" .. ____exports.escaped(fallback)) .. "}"
 	end
 	local around = __TS__ArrayMap(
-		____strings.split(pattern, "$1"),
+		____strings.split(
+			__TS__StringIncludes(pattern, "$1") and pattern or "$1",
+			"$1"
+		),
 		function(____, text) return ____exports.escaped(text) end
 	)
-	return ____native.join(around, "${TM_FILENAME_BASE}")
+	return ____native.join(around, variable)
 end
 local LONGEST_CALL = 200
 function ____exports.variablesFor(code)
@@ -5267,25 +5953,238 @@ function ____exports.variablesFor(code)
 	end
 	local call = ____native.replaceAll(
 		____native.replaceAll(
-			____native.trim(code),
-			"\"",
-			"'"
+			____native.replaceAll(
+				____native.trim(code),
+				"\"",
+				"'"
+			),
+			"vim_snippets#",
+			""
 		),
-		"vim_snippets#",
-		""
+		"', '",
+		"','"
 	)
-	local format = (string.match(call, "^strftime%( *'([^']*)' *%)$")) or (string.match(call, "^system%('date %+([^']*)'%)$"))
-	if format ~= nil then
-		return fromDateFormat(format)
+	if __TS__StringStartsWith(call, "&enc") and __TS__StringIncludes(call, "©") then
+		return "©"
 	end
-	local args = string.match(call, "^Filename%((.*)%)$")
+	for ____, pattern in ipairs(DATE_CALLS) do
+		local format = string.match(
+			____native.trim(____native.replaceAll(code, "\"", "'")),
+			pattern
+		)
+		if format ~= nil then
+			return fromDateFormat(format)
+		end
+	end
+	local tight = ____native.replaceAll(call, "), '", "),'")
+	for ____, ____value in ipairs(CASE_CALLS) do
+		local start = ____value[1]
+		local ____end = ____value[2]
+		local letterCase = ____value[3]
+		if __TS__StringStartsWith(tight, start) and __TS__StringEndsWith(tight, ____end) then
+			return fromFilename(
+				__TS__StringSlice(tight, #start, #tight - #____end),
+				letterCase
+			)
+		end
+	end
+	return WHOLE_CALLS[call] or fromFilename(call)
+end
+function ____exports.personalDetail(code)
 	local ____temp_1
-	if args == nil then
-		____temp_1 = WHOLE_CALLS[call]
+	if #code > LONGEST_CALL then
+		____temp_1 = nil
 	else
-		____temp_1 = fromFilename(args)
+		____temp_1 = (string.match(
+			____native.trim(code),
+			"^g:snips_([%w_]+)$"
+		))
 	end
 	return ____temp_1
+end
+return ____exports
+]=],
+
+["formats.vim-lines"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____snipmate_2Dbody = require("formats.snipmate-body")
+function ____exports.firstWord(text)
+	local ____end = ____native.seek(text, " \t", 0)
+	return {
+		word = __TS__StringSlice(text, 0, ____end),
+		rest = ____native.trim(__TS__StringSlice(text, ____end))
+	}
+end
+function ____exports.placeOf(line)
+	return (":" .. tostring(line)) .. ":1"
+end
+function ____exports.readOtherLine(reading, line, text)
+	local ____exports_firstWord_result_0 = ____exports.firstWord(text)
+	local word = ____exports_firstWord_result_0.word
+	local rest = ____exports_firstWord_result_0.rest
+	local place = ____exports.placeOf(line)
+	if word == "extends" then
+		for ____, name in ipairs(____strings.split(rest, ",")) do
+			if ____native.trim(name) ~= "" then
+				local ____reading_extended_1 = reading.extended
+				____reading_extended_1[#____reading_extended_1 + 1] = {
+					place = place,
+					language = ____native.trim(name)
+				}
+			end
+		end
+	elseif word == "clearsnippets" then
+		local ____reading_notes_2 = reading.notes
+		____reading_notes_2[#____reading_notes_2 + 1] = {place = place, reason = "clearsnippets is not followed"}
+	elseif not __TS__StringStartsWith(word, "#") and word ~= "version" and word ~= "priority" then
+		local ____reading_skipped_3 = reading.skipped
+		____reading_skipped_3[#____reading_skipped_3 + 1] = {place = place, reason = "a line that starts no snippet"}
+	end
+end
+function ____exports.addEntry(reading, ____bindingPattern0, text, isUltiSnips)
+	if isUltiSnips == nil then
+		isUltiSnips = false
+	end
+	local description
+	local prefix
+	local line
+	line = ____bindingPattern0.line
+	prefix = ____bindingPattern0.prefix
+	description = ____bindingPattern0.description
+	local place = ____exports.placeOf(line)
+	local ____convertBody_result_4 = ____snipmate_2Dbody.convertBody(text, isUltiSnips)
+	local body = ____convertBody_result_4.body
+	local losses = ____convertBody_result_4.losses
+	local hasPython = ____convertBody_result_4.hasPython
+	if hasPython then
+		local ____reading_skipped_5 = reading.skipped
+		____reading_skipped_5[#____reading_skipped_5 + 1] = {place = place, reason = ("\"" .. prefix) .. "\" runs Python"}
+		return
+	end
+	for ____, loss in ipairs(losses) do
+		local ____reading_notes_6 = reading.notes
+		____reading_notes_6[#____reading_notes_6 + 1] = {place = place, reason = (("\"" .. prefix) .. "\": ") .. loss}
+	end
+	local ____reading_entries_7 = reading.entries
+	____reading_entries_7[#____reading_entries_7 + 1] = {
+		place = place,
+		line = line,
+		title = description,
+		prefixes = prefix == "" and ({}) or ({prefix}),
+		description = description,
+		body = body
+	}
+end
+return ____exports
+]=],
+
+["formats.vim-transform"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____native = require("text.native")
+local ____scanner = require("text.scanner")
+local LETTER_CASES = {u = "capitalize", U = "upcase", L = "downcase"}
+local ESCAPES = {
+	n = "\n",
+	t = "\t",
+	E = "",
+	["/"] = "\\/",
+	["\\"] = "\\\\",
+	["$"] = "\\$"
+}
+local function takePart(scanner)
+	local start = scanner.index
+	do
+		____scanner.takeUntil(scanner, "/\\")
+		while ____scanner.accept(scanner, "\\") do
+			____scanner.accept(
+				scanner,
+				____scanner.peek(scanner)
+			)
+			____scanner.takeUntil(scanner, "/\\")
+		end
+	end
+	return ____scanner.accept(scanner, "/") and __TS__StringSlice(scanner.text, start, scanner.index - 1) or nil
+end
+local function condition(scanner)
+	local group = ____scanner.takeWhile(scanner, ____scanner.DIGITS)
+	local function branch()
+		return ____scanner.accept(scanner, ":") and ____scanner.takeUntil(scanner, ":()$\\}") or ""
+	end
+	local ifMatched = branch()
+	local otherwise = branch()
+	return ____scanner.accept(scanner, ")") and ((((("${" .. group) .. ":?") .. ifMatched) .. ":") .. otherwise) .. "}" or nil
+end
+local function escape(scanner)
+	local sign = ____scanner.peek(scanner)
+	____scanner.accept(scanner, sign)
+	local letterCase = LETTER_CASES[sign]
+	if letterCase == nil then
+		local ____temp_0
+		if sign == "l" then
+			____temp_0 = nil
+		else
+			____temp_0 = ESCAPES[sign] or (__TS__StringIncludes(____scanner.DIGITS, sign) and ("${" .. sign) .. "}" or sign)
+		end
+		return ____temp_0
+	end
+	return ____scanner.accept(scanner, "$") and ((("${" .. ____scanner.takeWhile(scanner, ____scanner.DIGITS)) .. ":/") .. letterCase) .. "}" or nil
+end
+local function convertReplacement(text)
+	local scanner = {text = text, index = 0}
+	local parts = {}
+	while ____scanner.peek(scanner) ~= "" do
+		local part
+		if ____scanner.accept(scanner, "(?") then
+			part = condition(scanner)
+		elseif ____scanner.accept(scanner, "\\") then
+			part = escape(scanner)
+		else
+			part = ____scanner.accept(scanner, "(") and "(" or ____scanner.takeUntil(scanner, "(\\")
+		end
+		if part == nil then
+			return nil
+		end
+		parts[#parts + 1] = part
+	end
+	return ____native.join(parts, "")
+end
+function ____exports.convertTransform(scanner)
+	local regex = takePart(scanner)
+	local ____temp_1
+	if regex == nil then
+		____temp_1 = nil
+	else
+		____temp_1 = takePart(scanner)
+	end
+	local replacement = ____temp_1
+	local options = ____scanner.takeWhile(scanner, ____scanner.LETTERS)
+	if replacement == nil or not ____scanner.accept(scanner, "}") then
+		return nil
+	end
+	local format = convertReplacement(replacement)
+	local flags = ____native.join(
+		__TS__ArrayFilter(
+			{"g", "i", "m"},
+			function(____, flag) return __TS__StringIncludes(options, flag) end
+		),
+		""
+	)
+	local ____temp_2
+	if format == nil then
+		____temp_2 = nil
+	else
+		____temp_2 = (((((regex or "") .. "/") .. format) .. "/") .. flags) .. "}"
+	end
+	return {rest = ____temp_2}
 end
 return ____exports
 ]=],
@@ -5300,6 +6199,7 @@ local ____exports = {}
 local ____result = require("result")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
+local ____entry = require("formats.entry")
 local ____json = require("formats.json")
 local ____json_2Dvalue = require("formats.json-value")
 local function textsOf(json)
@@ -5336,11 +6236,15 @@ local function scopeOf(json)
 		function(____, language) return language ~= "" end
 	) or nil
 end
-local function addEntry(____bindingPattern0, title, json)
+local FILE_FILTERS = {"include", "exclude"}
+local function addEntry(____bindingPattern0, group, index)
+	local notes
 	local skipped
 	local entries
 	entries = ____bindingPattern0.entries
 	skipped = ____bindingPattern0.skipped
+	notes = ____bindingPattern0.notes
+	local title, json = group.keys[index + 1], group.items[index + 1]
 	local place = (" \"" .. title) .. "\""
 	local body = ____json_2Dvalue.member(json, "body")
 	local lines = textsOf(body)
@@ -5348,10 +6252,25 @@ local function addEntry(____bindingPattern0, title, json)
 		skipped[#skipped + 1] = {place = place, reason = body == nil and "it has no body" or "its body is not text"}
 		return
 	end
-	entries[#entries + 1] = {
-		place = place,
+	for ____, key in ipairs(FILE_FILTERS) do
+		if ____json_2Dvalue.member(json, key) ~= nil then
+			notes[#notes + 1] = {place = place, reason = ("its \"" .. key) .. "\" is left out: it works in every file"}
+		end
+	end
+	local ____entries_3 = entries
+	local ____place_2 = place
+	local ____opt_0 = group.lines
+	____entries_3[#____entries_3 + 1] = {
+		place = ____place_2,
+		line = ____opt_0 and ____opt_0[index] or 1,
 		title = title,
-		prefixes = textsOf(____json_2Dvalue.member(json, "prefix")) or ({}),
+		prefixes = __TS__ArrayFilter(
+			__TS__ArrayMap(
+				textsOf(____json_2Dvalue.member(json, "prefix")) or ({}),
+				function(____, prefix) return ____native.trim(prefix) end
+			),
+			function(____, prefix) return prefix ~= "" end
+		),
 		description = joined(
 			textsOf(____json_2Dvalue.member(json, "description")) or ({}),
 			" "
@@ -5370,15 +6289,33 @@ local function isGroup(json)
 		function(____, item) return ____json_2Dvalue.isObject(item) end
 	)
 end
+local function looksLikeEntry(json)
+	return ____json_2Dvalue.member(json, "body") ~= nil or ____json_2Dvalue.member(json, "prefix") ~= nil
+end
 function ____exports.readVsCode(text, pause)
-	local json = ____json.readJson(text, pause)
+	local reading = ____entry.newReading()
+	local ____isEmptyJson_result_4
+	if ____json.isEmptyJson(text) then
+		____isEmptyJson_result_4 = nil
+	else
+		____isEmptyJson_result_4 = ____json.readJson(text, pause)
+	end
+	local json = ____isEmptyJson_result_4
 	if ____result.failed(json) then
 		return json
 	end
-	if not ____json_2Dvalue.isObject(json) then
-		return ____json_2Dvalue.syntaxError("expected an object of snippets")
+	local function holdsEntry(item)
+		return looksLikeEntry(item) or ____json_2Dvalue.isObject(item) and __TS__ArraySome(
+			item.items,
+			function(____, inner) return looksLikeEntry(inner) end
+		)
 	end
-	local reading = {entries = {}, skipped = {}}
+	if not ____json_2Dvalue.isObject(json) or not __TS__ArraySome(
+		json.items,
+		function(____, item) return holdsEntry(item) end
+	) then
+		return reading
+	end
 	__TS__ArrayForEach(
 		json.items,
 		function(____, item, index)
@@ -5386,12 +6323,12 @@ function ____exports.readVsCode(text, pause)
 				do
 					local inner = 0
 					while inner < #item.keys do
-						addEntry(reading, item.keys[inner + 1], item.items[inner + 1])
+						addEntry(reading, item, inner)
 						inner = inner + 1
 					end
 				end
 			else
-				addEntry(reading, json.keys[index + 1], item)
+				addEntry(reading, json, index)
 			end
 			pause()
 		end
@@ -5424,10 +6361,10 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____read = require("disk.read")
 local ____result = require("result")
 local ____wording = require("wording")
 local ____add = require("store.changes.add")
@@ -5438,9 +6375,9 @@ local ____decode = require("text.decode")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____languages = require("formats.languages")
+local ____snippet_2Dfile = require("formats.snippet-file")
+local ____names = require("store.queries.names")
 local ____naming = require("import.naming")
-local ____snipmate = require("formats.snipmate")
-local ____vscode = require("formats.vscode")
 local BATCH = 64
 local function foldersFor(run, languages, where)
 	local folders = {}
@@ -5507,11 +6444,21 @@ local function count(run, folder, name, isNew)
 	if not isNew then
 		report.present = report.present + 1
 	end
-	if folder ~= "" and not (filetypes[folder] ~= nil) and not (folders[folder] ~= nil) then
-		local ____report_unknownFolders_4 = report.unknownFolders
-		____report_unknownFolders_4[#____report_unknownFolders_4 + 1] = folder
+	if folder == "" then
+		return
+	end
+	if not (folders[folder] ~= nil) and not ____languages.isReached(folder, filetypes) then
+		local ____report_unreached_4 = report.unreached
+		____report_unreached_4[#____report_unreached_4 + 1] = folder
 	end
 	folders[folder] = true
+	local short = string.sub(name, #folder + 2)
+	local namesakes = run.byShortName[short]
+	if namesakes == nil then
+		run.byShortName[short] = {name}
+	else
+		namesakes[#namesakes + 1] = name
+	end
 end
 local function importEntry(run, add, where, entry, folders)
 	local ____run_report_5 = run.report
@@ -5525,7 +6472,7 @@ local function importEntry(run, add, where, entry, folders)
 	for ____, folder in ipairs(folders) do
 		for ____, prefix in ipairs(#entry.prefixes == 0 and ({""}) or entry.prefixes) do
 			do
-				local __continue18
+				local __continue21
 				repeat
 					local named = ____naming.addUnderName(
 						add,
@@ -5539,16 +6486,16 @@ local function importEntry(run, add, where, entry, folders)
 							return named
 						end
 						skipped[#skipped + 1] = (where .. ": ") .. ____wording.causeOf(named)
-						__continue18 = true
+						__continue21 = true
 						break
 					end
 					count(run, folder, named.name, named.isNew)
 					if named.reason ~= nil then
 						renamed[#renamed + 1] = (((where .. " → ") .. named.name) .. ": ") .. named.reason
 					end
-					__continue18 = true
+					__continue21 = true
 				until true
-				if not __continue18 then
+				if not __continue21 then
 					break
 				end
 			end
@@ -5556,30 +6503,61 @@ local function importEntry(run, add, where, entry, folders)
 	end
 	return nil
 end
-local function importSource(run, ____bindingPattern0)
-	local languages
-	local isSnipMate
-	local real
-	local label
-	label = ____bindingPattern0.label
-	real = ____bindingPattern0.real
-	isSnipMate = ____bindingPattern0.isSnipMate
-	languages = ____bindingPattern0.languages
-	local text = ____read.readText(run.stash.fs, real)
-	local reading = ____result.failed(text) and text or (isSnipMate and ____snipmate.readSnipMate or ____vscode.readVsCode)(text, run.pause)
-	if ____result.failed(reading) then
-		local ____run_report_skipped_6 = run.report.skipped
-		____run_report_skipped_6[#____run_report_skipped_6 + 1] = ____wording.located(label, reading)
-		return nil
-	end
+local function reportRemarks(____bindingPattern0, label, folders, reading)
+	local filetypes
+	local report
+	report = ____bindingPattern0.report
+	filetypes = ____bindingPattern0.filetypes
 	for ____, ____value in ipairs(reading.skipped) do
 		local place = ____value.place
 		local reason = ____value.reason
-		local ____run_report_skipped_7 = run.report.skipped
-		____run_report_skipped_7[#____run_report_skipped_7 + 1] = ((label .. place) .. ": ") .. reason
+		local ____report_skipped_6 = report.skipped
+		____report_skipped_6[#____report_skipped_6 + 1] = ((label .. place) .. ": ") .. reason
 	end
-	local folders = #languages == 0 and ({""}) or foldersFor(run, languages, label)
-	local usesScope = #folders == 1 and folders[1] == ""
+	for ____, ____value in ipairs(reading.notes) do
+		local place = ____value.place
+		local reason = ____value.reason
+		local ____report_notes_7 = report.notes
+		____report_notes_7[#____report_notes_7 + 1] = ((label .. place) .. ": ") .. reason
+	end
+	for ____, ____value in ipairs(reading.extended) do
+		local place = ____value.place
+		local language = ____value.language
+		do
+			local __continue32
+			repeat
+				local base = ____languages.folderOf(language, filetypes)
+				if base == "" or __TS__ArrayEvery(
+					folders,
+					function(____, folder) return __TS__ArrayIncludes(
+						____languages.languagesOf(folder, ""),
+						base
+					) end
+				) then
+					__continue32 = true
+					break
+				end
+				local ____report_notes_8 = report.notes
+				____report_notes_8[#____report_notes_8 + 1] = (((((label .. place) .. ": extends ") .. language) .. " is not followed: add ") .. base) .. " to stash.folders"
+				__continue32 = true
+			until true
+			if not __continue32 then
+				break
+			end
+		end
+	end
+end
+local function importFile(run, file)
+	local ____file_9 = file
+	local label = ____file_9.label
+	local reading = ____snippet_2Dfile.readSnippetFile(run.stash.fs, file, run.pause)
+	if ____result.failed(reading) then
+		local ____run_report_skipped_10 = run.report.skipped
+		____run_report_skipped_10[#____run_report_skipped_10 + 1] = ____wording.located(label, reading)
+		return nil
+	end
+	local folders = foldersFor(run, file.languages, label)
+	reportRemarks(run, label, folders, reading)
 	do
 		local start = 0
 		while start < #reading.entries do
@@ -5589,7 +6567,8 @@ local function importSource(run, ____bindingPattern0)
 				function(add)
 					for ____, entry in ipairs(__TS__ArraySlice(reading.entries, start, start + BATCH)) do
 						local where = label .. entry.place
-						local own = usesScope and entry.scope ~= nil and foldersFor(run, entry.scope, where) or folders
+						local languages = ____snippet_2Dfile.languagesOfEntry(file, entry)
+						local own = languages == file.languages and folders or foldersFor(run, languages, where)
 						local stopped = importEntry(
 							run,
 							add,
@@ -5612,22 +6591,40 @@ local function importSource(run, ____bindingPattern0)
 	end
 	return nil
 end
-function ____exports.importSources(importer, ____bindingPattern0)
-	local problems
-	local sources
-	sources = ____bindingPattern0.sources
-	problems = ____bindingPattern0.problems
-	local run = __TS__ObjectAssign({}, importer, {names = {}, folders = {}})
-	for ____, problem in ipairs(problems) do
-		local ____run_report_skipped_8 = run.report.skipped
-		____run_report_skipped_8[#____run_report_skipped_8 + 1] = problem
+local function reportHidden(____bindingPattern0)
+	local byShortName
+	local report
+	local stash
+	stash = ____bindingPattern0.stash
+	report = ____bindingPattern0.report
+	byShortName = ____bindingPattern0.byShortName
+	local names = ____names.listNames(stash)
+	for ____, name in ipairs(____result.failed(names) and ({}) or names) do
+		for ____, hidden in ipairs(byShortName[name] or ({})) do
+			local ____report_notes_11 = report.notes
+			____report_notes_11[#____report_notes_11 + 1] = ((hidden .. " is hidden by \"") .. name) .. "\": paste it by its full name"
+		end
 	end
-	for ____, source in ipairs(sources) do
-		local failure = importSource(run, source)
+end
+function ____exports.importFiles(importer, ____bindingPattern0)
+	local problems
+	local files
+	files = ____bindingPattern0.files
+	problems = ____bindingPattern0.problems
+	local run = __TS__ObjectAssign({}, importer, {names = {}, folders = {}, byShortName = {}})
+	for ____, ____value in ipairs(problems) do
+		local label = ____value.label
+		local reason = ____value.reason
+		local ____run_report_skipped_12 = run.report.skipped
+		____run_report_skipped_12[#____run_report_skipped_12 + 1] = ____wording.located(label, reason)
+	end
+	for ____, file in ipairs(files) do
+		local failure = importFile(run, file)
 		if failure ~= nil then
 			return failure
 		end
 	end
+	reportHidden(run)
 	return nil
 end
 return ____exports
@@ -5699,7 +6696,9 @@ return ____exports
 ["import.report"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____languages = require("formats.languages")
 local ____display = require("text.display")
 local ____native = require("text.native")
 function ____exports.newReport()
@@ -5708,7 +6707,8 @@ function ____exports.newReport()
 		present = 0,
 		renamed = {},
 		skipped = {},
-		unknownFolders = {}
+		notes = {},
+		unreached = {}
 	}
 end
 function ____exports.summaryOf(____bindingPattern0)
@@ -5719,6 +6719,9 @@ function ____exports.summaryOf(____bindingPattern0)
 	renamed = ____bindingPattern0.renamed
 	skipped = ____bindingPattern0.skipped
 	return ((((tostring(imported) .. " imported, ") .. tostring(#renamed)) .. " renamed, ") .. tostring(#skipped)) .. " skipped"
+end
+local function settingFor(folder)
+	return ((("\"ft:" .. (____languages.hostOf(folder) or "FILETYPE")) .. "\": {\"stash.folders\": \"") .. folder) .. "\"}"
 end
 function ____exports.textOfReport(report)
 	local lines = {tostring(report.imported) .. " imported"}
@@ -5736,7 +6739,14 @@ function ____exports.textOfReport(report)
 	section("Stopped early; run it again to go on:", report.stopped == nil and ({}) or ({report.stopped}))
 	section("Skipped:", report.skipped)
 	section("Renamed:", report.renamed)
-	section("Not filetypes of Micro, so paste these as FOLDER/NAME:", report.unknownFolders)
+	section("Notes:", report.notes)
+	section(
+		"No file looks in these folders until settings.json says so:",
+		__TS__ArrayMap(
+			report.unreached,
+			function(____, folder) return settingFor(folder) end
+		)
+	)
 	return ____native.join(lines, "\n")
 end
 return ____exports
@@ -6182,6 +7192,16 @@ local function __TS__ObjectKeys(obj)
 	return result
 end
 
+local function __TS__ObjectValues(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = obj[key]
+	end
+	return result
+end
+
 local function __TS__ArrayPush(self, ...)
 	local items = {...}
 	local len = #self
@@ -6224,6 +7244,7 @@ return {
   __TS__ArrayToReversed = __TS__ArrayToReversed,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ObjectKeys = __TS__ObjectKeys,
+  __TS__ObjectValues = __TS__ObjectValues,
   __TS__ArrayPush = __TS__ArrayPush
 }
 ]=],
@@ -13526,7 +14547,7 @@ FIXED = {
 	["consent refused"] = "you said no to a file outside the stash",
 	conflict = "git's conflict markers",
 	["no such path"] = "no such file or folder",
-	["not a snippet file"] = "not a .json, .code-snippets or .snippets file",
+	["not a snippet file"] = "not a .json, .code-snippets, .snippets or .snippet file",
 	["no snippet files"] = "no snippet files in the folder",
 	["project too large"] = "over 200 files or 1 MiB",
 	["relative source"] = "a source must start with / or ~/",

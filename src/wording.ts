@@ -24,7 +24,7 @@ const FIXED: Record<PathFault | TextFault | TemplateFault | PlainFault, string> 
   "consent refused": "you said no to a file outside the stash",
   conflict: "git's conflict markers",
   "no such path": "no such file or folder",
-  "not a snippet file": "not a .json, .code-snippets or .snippets file",
+  "not a snippet file": "not a .json, .code-snippets, .snippets or .snippet file",
   "no snippet files": "no snippet files in the folder",
   "project too large": "over 200 files or 1 MiB",
   "relative source": "a source must start with / or ~/",

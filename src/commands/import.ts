@@ -4,8 +4,8 @@ import { report as show, worded, type Outcome } from "../editor/outcome";
 import { showReport, watchActivity } from "../editor/report-pane";
 import { inSlices } from "../editor/slices";
 import { filePanes } from "../editor/working-copy";
-import { findSources } from "../formats/find-files";
-import { importSources } from "../import/importer";
+import { findFiles } from "../formats/find-files";
+import { importFiles, type Importer } from "../import/importer";
 import { newReport, summaryOf, textOfReport, type Report } from "../import/report";
 import { failed, type Status } from "../result";
 import { absolutePath } from "../system/host";
@@ -15,6 +15,14 @@ import { withStash } from "./shared/with-stash";
 const SLICE_SECONDS = 0.03;
 
 let isRunning = false;
+
+function importPath(importer: Importer, path: string): Status {
+  const found = findFiles({ ...importer, fs: importer.stash.fs }, path);
+  if (failed(found)) return found;
+  return found.files.length + found.problems.length === 0
+    ? { failure: "no snippet files", path }
+    : importFiles(importer, found);
+}
 
 function finish(report: Report, reason: Status, takesFocus: boolean): Outcome {
   if (reason === undefined || report.imported > 0) {
@@ -38,10 +46,7 @@ export function run(_pane: BufPane, path: string): Outcome {
         stash.openFiles = filePanes();
       },
       work: (pause) => {
-        const sources = findSources(stash.fs, absolutePath(path), pause);
-        failure = failed(sources)
-          ? sources
-          : importSources({ stash, filetypes: knownFiletypes(), report, pause }, sources);
+        failure = importPath({ stash, filetypes: knownFiletypes, report, pause }, absolutePath(path));
       },
       afterSlice: (isDone) => {
         isRunning = !isDone;

@@ -20,11 +20,12 @@ const ESCAPES: Record<string, string | undefined> = {
   t: "\t",
 };
 const NOT_CLOSED = syntaxError("a string is not closed");
-const CONTROL = syntaxError("a tab or control character in a string: write it as \\t or \\u00XX");
+const CONTROL = syntaxError("a control character in a string: write it as \\u00XX");
 const UNKNOWN_ESCAPE = syntaxError("an unknown escape: write a backslash as \\\\");
 
+/** All control characters but the line break, and the tab, which VS Code accepts. */
 let rareControls = "";
-for (let code = 0; code < 0x20; code++) if (code !== 0x0a) rareControls += string.char(code);
+for (let code = 0; code < 0x20; code++) if (code !== 0x0a && code !== 0x09) rareControls += string.char(code);
 
 function unitAt(text: string, at: number): number | undefined {
   const [digits] = string.match(sub(text, at, at + 5), "^\\u(%x%x%x%x)");
@@ -41,7 +42,7 @@ function escapeAt(text: string, at: number): LuaMultiReturn<[string, number]> {
   return $multi(encode(paired ?? (isSurrogate(unit) ? 0xfffd : unit)), paired === undefined ? 6 : 12);
 }
 
-/** Lua's plain search is far cheaper than a call to Go, and each of its answers serves until reading passes it. */
+/** The reader remembers where the next quote, backslash and fault are, so that it searches the text only once. */
 export function stringReader(text: string): StringReader {
   const end = text.length + 1;
   let [quote, backslash, lineBreak, control] = [0, 0, 0, 0];

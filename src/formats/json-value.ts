@@ -17,6 +17,8 @@ export interface JsonList {
 export interface JsonObject {
   kind: "object";
   keys: string[];
+  /** The line of each key whose value is an object, by its index. */
+  lines?: Record<number, number | undefined>;
   items: Json[];
 }
 

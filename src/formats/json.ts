@@ -1,9 +1,8 @@
 // JSON with comments and trailing commas, as VS Code writes it. This is most of an import's time, so positions count
 // from 1 as Lua's do, and each function gives the position after what it has read.
 import { failed, type Failure, type Result } from "../result";
-import { count, lastIndexOf, replaceAll, seek, spanEnd } from "../text/native";
+import { characterCount, count, lastIndexOf, replaceAll, seek, spanEnd } from "../text/native";
 import { accept, DIGITS, takeWhile } from "../text/scanner";
-import { codePoints } from "../text/utf8";
 import { stringReader, type StringReader } from "./json-string";
 import { syntaxError, type Json } from "./json-value";
 
@@ -17,9 +16,15 @@ interface Reader {
   text: string;
   quoted: StringReader;
   pause: () => void;
+  /** The last position whose line was counted, and that line. */
+  counted: number;
+  line: number;
+  collectionsLeft: number;
 }
 
 const MAX_DEPTH = 64;
+/** A list or object takes about 1 KB of memory, so a file may not hold many more than snippets would need. */
+const [FREE_COLLECTIONS, BYTES_PER_COLLECTION] = [10000, 24];
 const INDENTS = [" ".repeat(16), " ".repeat(8), "    ", "  ", "\t\t", "\t"];
 
 const [LINE_FEED, SPACE, QUOTE, COMMA, SLASH, COLON] = [0x0a, 0x20, 0x22, 0x2c, 0x2f, 0x3a];
@@ -75,10 +80,18 @@ function word(text: string, at: number): Read<Json> {
   return $multi(Number(`${mantissa}${mantissa.includes(".") ? "" : ".0"}e${sign}${exponent}`), scanner.index + 1);
 }
 
+function lineAt(reader: Reader, at: number): number {
+  reader.line += count(sub(reader.text, reader.counted, at), "\n");
+  reader.counted = at + 1;
+  return reader.line;
+}
+
 /** A list or an object: the same items between commas, with a key before each of an object's. */
 function collection(reader: Reader, start: number, depth: number, keys: string[] | undefined): Read<Json> {
   if (depth > MAX_DEPTH) return $multi(syntaxError(`nested over ${MAX_DEPTH} deep`), start);
+  if (--reader.collectionsLeft < 0) return $multi(syntaxError("too many lists and objects for a snippet file"), start);
   const { text, quoted } = reader;
+  let lines: Record<number, number> | undefined;
   const closing = keys === undefined ? CLOSE_LIST : CLOSE_OBJECT;
   const items: Json[] = [];
   let [code, at] = next(text, start + 1);
@@ -88,9 +101,11 @@ function collection(reader: Reader, start: number, depth: number, keys: string[]
       const [key, afterKey] = quoted(at);
       if (type(key) !== "string") return $multi(key, afterKey);
       keys.push(key as string);
+      const keyAt = at;
       [code, at] = next(text, afterKey);
       if (code !== COLON) return unexpected(text, at, ":");
       [code, at] = next(text, at + 1);
+      if (code === OPEN_OBJECT) (lines ??= {})[items.length] = lineAt(reader, keyAt);
     }
     const [item, afterItem] = value(reader, code, at, depth);
     if (failed(item)) return $multi(item, afterItem);
@@ -100,7 +115,7 @@ function collection(reader: Reader, start: number, depth: number, keys: string[]
     else if (code !== closing) return unexpected(text, at, `a comma or ${string.char(closing)}`);
   }
   return $multi(
-    keys === undefined ? { kind: "list" as const, items } : { kind: "object" as const, keys, items },
+    keys === undefined ? { kind: "list" as const, items } : { kind: "object" as const, keys, items, lines },
     at + 1,
   );
 }
@@ -114,17 +129,25 @@ function value(reader: Reader, code: number | undefined, at: number, depth: numb
 
 function placed(text: string, at: number, failure: Failure): Failure {
   const earlier = sub(text, 1, at - 1);
-  const column = codePoints(earlier.slice(lastIndexOf(earlier, "\n") + 1)).length + 1;
+  const column = characterCount(earlier.slice(lastIndexOf(earlier, "\n") + 1)) + 1;
   return failure.failure === "syntax" ? { ...failure, line: count(earlier, "\n") + 1, column } : failure;
 }
 
 function readAll(text: string, pause: () => void): Read<Json> {
   const [code, start] = next(text, 1);
-  const [result, end] = value({ text, quoted: stringReader(text), pause }, code, start, 0);
+  const collectionsLeft = FREE_COLLECTIONS + text.length / BYTES_PER_COLLECTION;
+  const reader = { text, quoted: stringReader(text), pause, counted: 1, line: 1, collectionsLeft };
+  const [result, end] = value(reader, code, start, 0);
   if (failed(result)) return $multi(result, end);
   const [extra, at] = next(text, end);
   if (extra !== undefined) return unexpected(text, at, "the end of the file");
   return $multi(result, at);
+}
+
+/** Whether a text has nothing but white space and comments. */
+export function isEmptyJson(text: string): boolean {
+  const [code] = next(text, 1);
+  return code === undefined;
 }
 
 /** `pause` is called now and then, so that a large file need not hold the editor up. */
@@ -133,6 +156,6 @@ export function readJson(text: string, pause: () => void): Result<Json> {
   const unindented = INDENTS.reduce((rest, indent) => replaceAll(rest, `\n${indent}`, "\n"), text);
   const [result] = readAll(unindented, pause);
   if (!failed(result)) return result;
-  const [, at] = readAll(text, pause);
-  return placed(text, at, result);
+  const [again, at] = readAll(text, pause);
+  return failed(again) ? placed(text, at, again) : again;
 }

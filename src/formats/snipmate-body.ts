@@ -1,10 +1,19 @@
-// From SnipMate's syntax to that of templates. Stops and escapes are alike; variables and backticks are not.
+// From the syntax of SnipMate and UltiSnips to that of templates. Stops are alike; variables and backticks are not.
 import { pop } from "../stack";
-import { join, startsWithWordCharacter } from "../text/native";
+import { join, startsWithWordCharacter, trim } from "../text/native";
 import { accept, DIGITS, peek, takeEscaped, takeUntil, takeWhile, type Scanner } from "../text/scanner";
-import { escaped, variablesFor } from "./vim-code";
+import { escaped, personalDetail, variablesFor } from "./vim-code";
+import { convertTransform } from "./vim-transform";
 
-interface Converter extends Scanner {
+export interface Converted {
+  body: string;
+  /** What could not be carried over. */
+  losses: string[];
+  hasPython: boolean;
+}
+
+interface Converter extends Scanner, Omit<Converted, "body"> {
+  isUltiSnips: boolean;
   parts: string[];
   /** What each open `${` will close with: `}` for a stop, `\}` for text such as `${HOME}`. */
   closings: string[];
@@ -24,6 +33,19 @@ function acceptWord(converter: Converter, word: string): boolean {
   return isWhole;
 }
 
+/** After `${1/`. One that cannot be converted is left out. */
+function transform(converter: Converter, subject: string): string {
+  const start = converter.index;
+  const converted = convertTransform(converter);
+  if (converted?.rest !== undefined) return `\${${subject}/${converted.rest}`;
+  if (converted !== undefined) {
+    converter.losses.push("a transform that VS Code's syntax cannot say is left out");
+    return subject === "TM_SELECTED_TEXT" ? `\${${subject}}` : "";
+  }
+  // It is malformed, and so text. Passing all that was read keeps a body of many from being read over and over.
+  return escaped(`\${${subject}/${converter.text.slice(start, converter.index)}`);
+}
+
 /** After `$`. */
 function dollar(converter: Converter): string {
   const isBraced = accept(converter, "{");
@@ -33,9 +55,7 @@ function dollar(converter: Converter): string {
   const subject = isVisual ? "TM_SELECTED_TEXT" : number;
   if (!isBraced) return subject === "" ? "\\$" : `$${subject}`;
   if (isVisual && accept(converter, "}")) return isWordNext(converter) ? `\${${subject}}` : `$${subject}`;
-  // A transform's `$` belongs to its regex.
-  if (subject !== "" && peek(converter) === "/")
-    return `\${${subject}${takeUntil(converter, "}")}${accept(converter, "}") ? "}" : ""}`;
+  if (subject !== "" && accept(converter, "/")) return transform(converter, subject);
   converter.closings.push(subject === "" ? "\\}" : "}");
   return subject === "" ? "\\${" : `\${${subject}`;
 }
@@ -43,6 +63,8 @@ function dollar(converter: Converter): string {
 /** After a backtick. One that is not closed on its line is text. */
 function backtick(converter: Converter): string {
   const start = converter.index;
+  if (converter.isUltiSnips && acceptWord(converter, "!p")) converter.hasPython = true;
+  if (converter.isUltiSnips) acceptWord(converter, "!v");
   const code = takeEscaped(converter, "`\n", "`");
   if (!accept(converter, "`")) {
     converter.index = start;
@@ -51,11 +73,13 @@ function backtick(converter: Converter): string {
   if (code === "") return "``";
   const variables = variablesFor(code);
   if (variables !== undefined) return variables;
+  const detail = personalDetail(code);
+  if (detail === undefined) converter.losses.push(`its code is not run, and became a stop: ${trim(code)}`);
   const { parts, closings, text } = converter;
   const fillsStop =
     closings[closings.length - 1] === "}" && parts[parts.length - 1] === ":" && text.charAt(converter.index) === "}";
   if (!fillsStop) converter.codeParts.push(parts.length);
-  return escaped(code);
+  return detail ?? escaped(trim(code));
 }
 
 function nextPart(converter: Converter): string {
@@ -64,15 +88,26 @@ function nextPart(converter: Converter): string {
   if (accept(converter, "}")) return pop(converter.closings) ?? "}";
   if (!accept(converter, "\\")) return takeUntil(converter, "$`}\\");
   if (accept(converter, "`")) return "`";
+  if (converter.isUltiSnips && accept(converter, "{")) return "{";
   return `\\${["\\", "$", "}"].find((special) => accept(converter, special)) ?? ""}`;
 }
 
-export function convertBody(body: string): string {
-  const converter: Converter = { text: body, index: 0, parts: [], closings: [], highestStop: 0, codeParts: [] };
+export function convertBody(text: string, isUltiSnips = false): Converted {
+  const converter: Converter = {
+    text,
+    index: 0,
+    isUltiSnips,
+    parts: [],
+    closings: [],
+    highestStop: 0,
+    codeParts: [],
+    losses: [],
+    hasPython: false,
+  };
   const { parts, codeParts } = converter;
   while (peek(converter) !== "") parts.push(nextPart(converter));
   codeParts.forEach((part, index) => {
     parts[part] = `\${${converter.highestStop + index + 1}:${parts[part]}}`;
   });
-  return join(parts, "");
+  return { body: join(parts, ""), losses: converter.losses, hasPython: converter.hasPython };
 }

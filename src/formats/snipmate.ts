@@ -1,10 +1,10 @@
 // SnipMate files: `snippet PREFIX description`, and under it the body with one tab before each line.
-import type { Result } from "../result";
+import type { Pause } from "../disk/host";
 import { pop } from "../stack";
-import { join, seek, spanEnd, trim } from "../text/native";
+import { join, spanEnd } from "../text/native";
 import { isBlank, split } from "../text/strings";
-import type { Reading } from "./entry";
-import { convertBody } from "./snipmate-body";
+import { newReading, type Reading } from "./entry";
+import { addEntry, firstWord, placeOf, readOtherLine } from "./vim-lines";
 
 interface Block {
   lineNumber: number;
@@ -13,7 +13,7 @@ interface Block {
   lines: string[];
 }
 
-function blocksOf(text: string, pause: () => void): Block[] {
+function blocksOf(text: string, pause: Pause): Block[] {
   const blocks: Block[] = [{ lineNumber: 1, head: "#", lines: [] }];
   split(text, "\n").forEach((line, index) => {
     const first = string.sub(line, 1, 1);
@@ -22,11 +22,6 @@ function blocksOf(text: string, pause: () => void): Block[] {
     pause();
   });
   return blocks;
-}
-
-function firstWord(text: string): { word: string; rest: string } {
-  const end = seek(text, " \t", 0);
-  return { word: text.slice(0, end), rest: trim(text.slice(end)) };
 }
 
 function isSnippet({ head }: Block): boolean {
@@ -66,45 +61,44 @@ function descriptionOf(text: string): string {
   return (text.startsWith('"') && text.length < 1000 ? string.match(text, '^"(.*)" *%a*$')[0] : undefined) ?? text;
 }
 
-function whyIgnored({ head, lines }: Block): string | undefined {
-  const { word, rest } = firstWord(head);
-  if (word === "extends") return `extends ${rest} is not followed: import those files too`;
-  if (!head.startsWith("#") && word !== "version" && word !== "priority") return "a line that starts no snippet";
-  return lines.some((line) => !isBlank(line)) ? "the indented lines below belong to no snippet" : undefined;
+/** `snippet!` takes the place of the earlier entries with its prefix. */
+function replaceEarlier(reading: Reading, prefix: string, line: number): void {
+  const others = reading.entries.filter(({ prefixes }) => prefixes[0] !== prefix);
+  if (others.length < reading.entries.length) {
+    reading.notes.push({ place: placeOf(line), reason: `"${prefix}" replaces the earlier entry, as snippet! says` });
+  }
+  reading.entries = others;
 }
 
-export function readSnipMate(text: string, pause: () => void): Result<Reading> {
+function addBlock(reading: Reading, block: Block, tabWidth: number): void {
+  const { lineNumber: line, head, lines } = block;
+  const place = placeOf(line);
+  if (!isSnippet(block)) {
+    const skipped = reading.skipped.length;
+    readOtherLine(reading, line, head);
+    if (reading.skipped.length === skipped && lines.some((text) => !isBlank(text))) {
+      reading.skipped.push({ place, reason: "the indented lines below belong to no snippet" });
+    }
+    return;
+  }
+  const body = bodyOf(block, tabWidth);
+  if (body === undefined) {
+    reading.skipped.push({ place, reason: "some lines start with a tab and some with spaces: use tabs" });
+    return;
+  }
+  const keyword = firstWord(head);
+  const { word: prefix, rest } = firstWord(keyword.rest);
+  if (keyword.word !== "snippet") replaceEarlier(reading, prefix, line);
+  addEntry(reading, { line, prefix, description: descriptionOf(rest) }, body);
+}
+
+export function readSnipMate(text: string, pause: Pause): Reading {
   const blocks = blocksOf(text, pause);
-  const ultiSnips = blocks.find(({ head }) => head.startsWith("endsnippet"));
-  if (ultiSnips !== undefined)
-    return {
-      failure: "syntax",
-      line: ultiSnips.lineNumber,
-      column: 1,
-      detail: "endsnippet is UltiSnips, which is not read",
-    };
   const tabWidth = tabWidthOf(blocks.filter((block) => isSnippet(block)));
-  const { entries, skipped }: Reading = { entries: [], skipped: [] };
+  const reading = newReading();
   for (const block of blocks) {
     pause();
-    const place = `:${block.lineNumber}:1`;
-    const body = isSnippet(block) ? bodyOf(block, tabWidth) : undefined;
-    if (body === undefined) {
-      const reason = isSnippet(block)
-        ? "some lines start with a tab and some with spaces: use tabs"
-        : whyIgnored(block);
-      if (reason !== undefined) skipped.push({ place, reason });
-      continue;
-    }
-    const { word, rest } = firstWord(firstWord(block.head).rest);
-    const description = descriptionOf(rest);
-    entries.push({
-      place,
-      title: description,
-      prefixes: word === "" ? [] : [word],
-      description,
-      body: convertBody(body),
-    });
+    addBlock(reading, block, tabWidth);
   }
-  return { entries, skipped };
+  return reading;
 }

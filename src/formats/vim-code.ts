@@ -1,4 +1,4 @@
-// The Vim code between SnipMate's backticks. It is never run: calls that a variable can answer become that variable.
+// The Vim code between backticks. It is never run: calls that a variable can answer become that variable.
 import { join, replaceAll, trim } from "../text/native";
 import { split } from "../text/strings";
 
@@ -10,8 +10,9 @@ export function escaped(text: string): string {
 const WHOLE_CALLS: Record<string, string | undefined> = {
   "@+": "${CLIPBOARD}",
   "@*": "${CLIPBOARD}",
+  "getreg('+')": "${CLIPBOARD}",
+  "getreg('*')": "${CLIPBOARD}",
   "expand('%:t')": "${TM_FILENAME}",
-  "expand('%:t:r')": "${TM_FILENAME_BASE}",
   "expand('%:p')": "${TM_FILEPATH}",
   "expand('%')": "${RELATIVE_FILEPATH}",
   "system('date')": "${CURRENT_DAY_NAME_SHORT} ${CURRENT_MONTH_NAME_SHORT} ${CURRENT_DATE} ${CURRENT_YEAR}",
@@ -39,6 +40,20 @@ const DATE_SHORTHANDS = [
   ["%T", "%H:%M:%S"],
   ["%R", "%H:%M"],
 ];
+const DATE_CALLS = [
+  "^strftime%( *'([^']*)' *%)$",
+  "^system%('date %+([^']*)'%)$",
+  "^date %+'([^']*)'$",
+  "^date %+(%S*)$",
+];
+
+/** The start and end of each call that changes the letter case of its first argument, without their spaces. */
+const CASE_CALLS = [
+  ["toupper(", ")", "upcase"],
+  ["tolower(", ")", "downcase"],
+  ["substitute(", ",'\\(_\\|^\\)\\(.\\)','\\u\\2','g')", "pascalcase"],
+  ["substitute(", ",'^.','\\u&','')", "capitalize"],
+];
 
 function fromDateFormat(format: string): string | undefined {
   const long = DATE_SHORTHANDS.reduce((result, [short, parts]) => replaceAll(result, short, parts), format);
@@ -52,16 +67,23 @@ function fromDateFormat(format: string): string | undefined {
   return join(parts, "");
 }
 
-/** `Filename('$1.h', 'default')`: `$1` is the file's name without its extension. */
-function fromFilename(args: string): string | undefined {
+/** `Filename('$1.h', 'default')`, where `$1` is the file's name without its extension, in a letter case if one is given. */
+function fromFilename(call: string, letterCase?: string): string | undefined {
+  const args = call === "expand('%:t:r')" ? "" : string.match(call, "^Filename%(([^(]*)%)$")[0];
+  if (args === undefined) return undefined;
   const [pattern = "", fallback = ""] = split(args, ",").map(
     (arg) => string.match(arg, "^ *'([^']*)' *$")[0] ?? trim(arg),
   );
-  if (args.includes("(")) return undefined;
-  const variable = fallback === "" ? "${TM_FILENAME_BASE}" : `\${TM_FILENAME_BASE:${escaped(fallback)}}`;
-  if (!pattern.includes("$1")) return variable;
-  const around = split(pattern, "$1").map((text) => escaped(text));
-  return join(around, "${TM_FILENAME_BASE}");
+  let variable = "${TM_FILENAME_BASE}";
+  const hasDefault = fallback !== "" && !pattern.includes("$1");
+  if (letterCase !== undefined) {
+    const otherwise = hasDefault ? `\${1:?:${escaped(fallback)}}` : "";
+    variable = `\${TM_FILENAME_BASE/(.*)/\${1:/${letterCase}}${otherwise}/}`;
+  } else if (hasDefault) {
+    variable = `\${TM_FILENAME_BASE:${escaped(fallback)}}`;
+  }
+  const around = split(pattern.includes("$1") ? pattern : "$1", "$1").map((text) => escaped(text));
+  return join(around, variable);
 }
 
 /** Longer code is none of the calls here, and Lua's patterns are slow. */
@@ -70,10 +92,22 @@ const LONGEST_CALL = 200;
 /** Undefined for code that no variable answers. */
 export function variablesFor(code: string): string | undefined {
   if (code.length > LONGEST_CALL) return undefined;
-  const call = replaceAll(replaceAll(trim(code), '"', "'"), "vim_snippets#", "");
-  const format =
-    string.match(call, "^strftime%( *'([^']*)' *%)$")[0] ?? string.match(call, "^system%('date %+([^']*)'%)$")[0];
-  if (format !== undefined) return fromDateFormat(format);
-  const [args] = string.match(call, "^Filename%((.*)%)$");
-  return args === undefined ? WHOLE_CALLS[call] : fromFilename(args);
+  const call = replaceAll(replaceAll(replaceAll(trim(code), '"', "'"), "vim_snippets#", ""), "', '", "','");
+  if (call.startsWith("&enc") && call.includes("©")) return "©";
+  for (const pattern of DATE_CALLS) {
+    const [format] = string.match(trim(replaceAll(code, '"', "'")), pattern);
+    if (format !== undefined) return fromDateFormat(format);
+  }
+  const tight = replaceAll(call, "), '", "),'");
+  for (const [start, end, letterCase] of CASE_CALLS) {
+    if (tight.startsWith(start) && tight.endsWith(end)) {
+      return fromFilename(tight.slice(start.length, tight.length - end.length), letterCase);
+    }
+  }
+  return WHOLE_CALLS[call] ?? fromFilename(call);
+}
+
+/** `author` for `g:snips_author`, and likewise for the user's other details. */
+export function personalDetail(code: string): string | undefined {
+  return code.length > LONGEST_CALL ? undefined : string.match(trim(code), "^g:snips_([%w_]+)$")[0];
 }

@@ -2,9 +2,9 @@
 import { failed, type Result } from "../result";
 import { join, trim } from "../text/native";
 import { split } from "../text/strings";
-import type { Reading } from "./entry";
-import { readJson } from "./json";
-import { isObject, itemsOf, member, syntaxError, type Json, type JsonObject } from "./json-value";
+import { newReading, type Reading } from "./entry";
+import { isEmptyJson, readJson } from "./json";
+import { isObject, itemsOf, member, type Json, type JsonObject } from "./json-value";
 
 /** Undefined unless the value is a string or a list of strings. */
 function textsOf(json: Json | undefined): string[] | undefined {
@@ -23,7 +23,11 @@ function scopeOf(json: Json | undefined): string[] | undefined {
   return languages.some((language) => language !== "") ? languages.filter((language) => language !== "") : undefined;
 }
 
-function addEntry({ entries, skipped }: Reading, title: string, json: Json): void {
+/** VS Code can limit an entry to some files, which Stash cannot. */
+const FILE_FILTERS = ["include", "exclude"];
+
+function addEntry({ entries, skipped, notes }: Reading, group: JsonObject, index: number): void {
+  const [title, json] = [group.keys[index], group.items[index]];
   const place = ` "${title}"`;
   const body = member(json, "body");
   const lines = textsOf(body);
@@ -31,10 +35,15 @@ function addEntry({ entries, skipped }: Reading, title: string, json: Json): voi
     skipped.push({ place, reason: body === undefined ? "it has no body" : "its body is not text" });
     return;
   }
+  for (const key of FILE_FILTERS) {
+    if (member(json, key) !== undefined)
+      notes.push({ place, reason: `its "${key}" is left out: it works in every file` });
+  }
   entries.push({
     place,
+    line: group.lines?.[index] ?? 1,
     title,
-    prefixes: textsOf(member(json, "prefix")) ?? [],
+    prefixes: (textsOf(member(json, "prefix")) ?? []).map((prefix) => trim(prefix)).filter((prefix) => prefix !== ""),
     description: joined(textsOf(member(json, "description")) ?? [], " "),
     body: joined(lines, "\n"),
     scope: scopeOf(member(json, "scope")),
@@ -48,15 +57,21 @@ function isGroup(json: Json): json is JsonObject {
   return (body === undefined || isObject(body)) && json.items.some((item) => isObject(item));
 }
 
+function looksLikeEntry(json: Json): boolean {
+  return member(json, "body") !== undefined || member(json, "prefix") !== undefined;
+}
+
+/** A file of another kind, such as `settings.json`, gives an empty reading. */
 export function readVsCode(text: string, pause: () => void): Result<Reading> {
-  const json = readJson(text, pause);
+  const reading = newReading();
+  const json = isEmptyJson(text) ? undefined : readJson(text, pause);
   if (failed(json)) return json;
-  if (!isObject(json)) return syntaxError("expected an object of snippets");
-  const reading: Reading = { entries: [], skipped: [] };
+  const holdsEntry = (item: Json): boolean =>
+    looksLikeEntry(item) || (isObject(item) && item.items.some((inner) => looksLikeEntry(inner)));
+  if (!isObject(json) || !json.items.some((item) => holdsEntry(item))) return reading;
   json.items.forEach((item, index) => {
-    if (isGroup(item))
-      for (let inner = 0; inner < item.keys.length; inner++) addEntry(reading, item.keys[inner], item.items[inner]);
-    else addEntry(reading, json.keys[index], item);
+    if (isGroup(item)) for (let inner = 0; inner < item.keys.length; inner++) addEntry(reading, item, inner);
+    else addEntry(reading, json, index);
     pause();
   });
   return reading;

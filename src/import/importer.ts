@@ -1,5 +1,5 @@
 // Copies the entries of snippet files into the stash, as templates.
-import { readText } from "../disk/read";
+import type { Pause } from "../disk/host";
 import { failed, pathOf, type Status } from "../result";
 import { causeOf, located } from "../wording";
 import { addSnippets, type Add } from "../store/changes/add";
@@ -10,13 +10,13 @@ import { MAX_SOURCE_BYTES, TOO_LONG } from "../template/limits";
 import { decode } from "../text/decode";
 import { replaceAll, trim } from "../text/native";
 import { isBlank } from "../text/strings";
-import type { Entry } from "../formats/entry";
-import { folderOf } from "../formats/languages";
+import type { Entry, Reading } from "../formats/entry";
+import type { Found } from "../formats/find-files";
+import { folderOf, isReached, languagesOf, type Filetypes } from "../formats/languages";
+import { languagesOfEntry, readSnippetFile, type SnippetFile } from "../formats/snippet-file";
+import { listNames } from "../store/queries/names";
 import { addUnderName } from "./naming";
 import type { Report } from "./report";
-import { readSnipMate } from "../formats/snipmate";
-import { type Source, type Sources } from "../formats/find-files";
-import { readVsCode } from "../formats/vscode";
 
 /** The lock is given up between batches, for other commands and other Micros. */
 const BATCH = 64;
@@ -24,16 +24,17 @@ const BATCH = 64;
 /** @noSelf */
 export interface Importer {
   stash: Stash;
-  /** Those that Micro knows. */
-  filetypes: LuaSet<string>;
+  filetypes: Filetypes;
   report: Report;
-  /** Lets the editor run, if it is due. Never called while the lock is held. */
-  pause: () => void;
+  /** Never called while the lock is held. */
+  pause: Pause;
 }
 
 interface Run extends Importer {
   names: LuaSet<string>;
   folders: LuaSet<string>;
+  /** The names outside the top level, by their short name. */
+  byShortName: LuaMap<string, string[]>;
 }
 
 /** Each folder once. A language that cannot be one is reported. */
@@ -66,8 +67,13 @@ function count(run: Run, folder: string, name: string, isNew: boolean): void {
   names.add(name);
   report.imported++;
   if (!isNew) report.present++;
-  if (folder !== "" && !filetypes.has(folder) && !folders.has(folder)) report.unknownFolders.push(folder);
+  if (folder === "") return;
+  if (!folders.has(folder) && !isReached(folder, filetypes)) report.unreached.push(folder);
   folders.add(folder);
+  const short = string.sub(name, folder.length + 2);
+  const namesakes = run.byShortName.get(short);
+  if (namesakes === undefined) run.byShortName.set(short, [name]);
+  else namesakes.push(name);
 }
 
 function importEntry(run: Run, add: Add, where: string, entry: Entry, folders: string[]): Status {
@@ -92,24 +98,32 @@ function importEntry(run: Run, add: Add, where: string, entry: Entry, folders: s
   return undefined;
 }
 
-function importSource(run: Run, { label, real, isSnipMate, languages }: Source): Status {
-  const text = readText(run.stash.fs, real);
-  const reading = failed(text) ? text : (isSnipMate ? readSnipMate : readVsCode)(text, run.pause);
+function reportRemarks({ report, filetypes }: Run, label: string, folders: string[], reading: Reading): void {
+  for (const { place, reason } of reading.skipped) report.skipped.push(`${label}${place}: ${reason}`);
+  for (const { place, reason } of reading.notes) report.notes.push(`${label}${place}: ${reason}`);
+  for (const { place, language } of reading.extended) {
+    const base = folderOf(language, filetypes);
+    if (base === "" || folders.every((folder) => languagesOf(folder, "").includes(base))) continue;
+    report.notes.push(`${label}${place}: extends ${language} is not followed: add ${base} to stash.folders`);
+  }
+}
+
+function importFile(run: Run, file: SnippetFile): Status {
+  const { label } = file;
+  const reading = readSnippetFile(run.stash.fs, file, run.pause);
   if (failed(reading)) {
     run.report.skipped.push(located(label, reading));
     return undefined;
   }
-  for (const { place, reason } of reading.skipped) run.report.skipped.push(`${label}${place}: ${reason}`);
-  const folders = languages.length === 0 ? [""] : foldersFor(run, languages, label);
-  // As in VS Code, a file's language overrules an entry's scope.
-  const usesScope = folders.length === 1 && folders[0] === "";
-
+  const folders = foldersFor(run, file.languages, label);
+  reportRemarks(run, label, folders, reading);
   for (let start = 0; start < reading.entries.length; start += BATCH) {
     run.pause();
     const failure = addSnippets(run.stash, (add) => {
       for (const entry of reading.entries.slice(start, start + BATCH)) {
         const where = label + entry.place;
-        const own = usesScope && entry.scope !== undefined ? foldersFor(run, entry.scope, where) : folders;
+        const languages = languagesOfEntry(file, entry);
+        const own = languages === file.languages ? folders : foldersFor(run, languages, where);
         const stopped = importEntry(run, add, where, entry, own);
         if (stopped !== undefined) return stopped;
       }
@@ -120,13 +134,24 @@ function importSource(run: Run, { label, real, isSnipMate, languages }: Source):
   return undefined;
 }
 
+/** The top level comes first in every scope, so a snippet there hides those with its name in a folder. */
+function reportHidden({ stash, report, byShortName }: Run): void {
+  const names = listNames(stash);
+  for (const name of failed(names) ? [] : names) {
+    for (const hidden of byShortName.get(name) ?? []) {
+      report.notes.push(`${hidden} is hidden by "${name}": paste it by its full name`);
+    }
+  }
+}
+
 /** Fills in the report as it goes. Fails only if the stash cannot be written. */
-export function importSources(importer: Importer, { sources, problems }: Sources): Status {
-  const run: Run = { ...importer, names: new LuaSet(), folders: new LuaSet() };
-  for (const problem of problems) run.report.skipped.push(problem);
-  for (const source of sources) {
-    const failure = importSource(run, source);
+export function importFiles(importer: Importer, { files, problems }: Found): Status {
+  const run: Run = { ...importer, names: new LuaSet(), folders: new LuaSet(), byShortName: new LuaMap() };
+  for (const { label, reason } of problems) run.report.skipped.push(located(label, reason));
+  for (const file of files) {
+    const failure = importFile(run, file);
     if (failure !== undefined) return failure;
   }
+  reportHidden(run);
   return undefined;
 }

@@ -1,3 +1,5 @@
+// What an import tells when it is done.
+import { hostOf } from "../formats/languages";
 import { visible } from "../text/display";
 import { join } from "../text/native";
 
@@ -7,18 +9,24 @@ export interface Report {
   present: number;
   renamed: string[];
   skipped: string[];
-  /** Folders that are no filetype of Micro. */
-  unknownFolders: string[];
+  /** What was imported, but will not work quite as it did. */
+  notes: string[];
+  /** Folders that no file's scope reaches. */
+  unreached: string[];
   /** Why the import ended early. */
   stopped?: string;
 }
 
 export function newReport(): Report {
-  return { imported: 0, present: 0, renamed: [], skipped: [], unknownFolders: [] };
+  return { imported: 0, present: 0, renamed: [], skipped: [], notes: [], unreached: [] };
 }
 
 export function summaryOf({ imported, renamed, skipped }: Report): string {
   return `${imported} imported, ${renamed.length} renamed, ${skipped.length} skipped`;
+}
+
+function settingFor(folder: string): string {
+  return `"ft:${hostOf(folder) ?? "FILETYPE"}": {"stash.folders": "${folder}"}`;
 }
 
 export function textOfReport(report: Report): string {
@@ -31,6 +39,10 @@ export function textOfReport(report: Report): string {
   section("Stopped early; run it again to go on:", report.stopped === undefined ? [] : [report.stopped]);
   section("Skipped:", report.skipped);
   section("Renamed:", report.renamed);
-  section("Not filetypes of Micro, so paste these as FOLDER/NAME:", report.unknownFolders);
+  section("Notes:", report.notes);
+  section(
+    "No file looks in these folders until settings.json says so:",
+    report.unreached.map((folder) => settingFor(folder)),
+  );
   return join(lines, "\n");
 }

@@ -24,25 +24,27 @@ test("a folder is imported, reported in a read-only split, and pastes", async ({
   home.write({
     "mine/Go.JSON": Buffer.from(`\ufeff${GO}`.replaceAll("\n", "\r\n"), "utf16le"),
     "mine/broken.json": '{\n  "a": nothing }',
-    "mine/vim/sh.snippets": "extends zsh\nsnippet e echo it\n\techo ${1:$PATH}\nsnippet e again\n\tother\n",
+    "mine/vim/sh.snippets": "extends lua\nsnippet e echo it\n\techo ${1:$PATH}\nsnippet e again\n\tother\n",
     "mine/klingon.snippets": "snippet q\n\tQapla'\n",
   });
   await micro.open({ file: "a.go" });
   micro.command("i> ~/mine");
-  await micro.expectScreen("5 imported, 1 renamed, 2 skipped");
+  await micro.expectScreen("5 imported, 1 renamed, 1 skipped");
   micro.type("x");
   expect((await micro.buffer()).split("\n")).toEqual([
     "‸5 imported",
     "",
     "Skipped:",
     "  broken.json:2:8: expected a value",
-    "  vim/sh.snippets:1:1: extends zsh is not followed: import those files too",
     "",
     "Renamed:",
     '  vim/sh.snippets:4:1 → shell/again: "shell/e" holds another text',
     "",
-    "Not filetypes of Micro, so paste these as FOLDER/NAME:",
-    "  klingon",
+    "Notes:",
+    "  vim/sh.snippets:1:1: extends lua is not followed: add lua to stash.folders",
+    "",
+    "No file looks in these folders until settings.json says so:",
+    '  "ft:FILETYPE": {"stash.folders": "klingon"}',
   ]);
   expect(home.copies("go/f")[0]).toBe(LOOP);
   micro.type(KEY.quit);
@@ -63,10 +65,10 @@ test("what cannot be imported gets a refusal", async ({ micro, home }) => {
   home.write({ "notes.txt": "", "huge.json": "", "empty/README": "" });
   fs.truncateSync(home.path("huge.json"), 8 * 2 ** 30);
   execFileSync("mkfifo", [home.path("fifo.json")]);
-  await micro.open();
+  await micro.open({ columns: 100 });
   const causes = {
     "missing.json": "no such file or folder",
-    "notes.txt": "not a .json, .code-snippets or .snippets file",
+    "notes.txt": "not a .json, .code-snippets, .snippets or .snippet file",
     "fifo.json": "a FIFO or device, not a file",
     "huge.json": "larger than 16 MiB",
     empty: "no snippet files in the folder",
@@ -85,6 +87,17 @@ test("the deepest JSON that is allowed does not overflow Micro's stack", async (
   home.write({ "deep/go.json": nested(64), "deep/c.json": nested(65) });
   await micro.open();
   expect(await importing(micro, "deep")).toMatch(/^1 imported\n[^]*c\.json:1:103: nested over 64 deep$/);
+});
+
+test("the report leaves the focus in a terminal pane", async ({ micro, home }) => {
+  home.write({ "go.json": manyEntries(3000) });
+  await micro.open();
+  await micro.run("vsplit");
+  micro.command("i> go.json");
+  micro.command("term cat");
+  await micro.expectScreen("Import report");
+  micro.type("typed", KEY.enter);
+  await micro.expectScreen(/typed\n.*typed/);
 });
 
 test("a long import shows progress, lets one type, and after a kill is simply run again", async ({ micro, home }) => {

@@ -1,11 +1,13 @@
 import { runLua, source } from "./lua";
 import { MemoryStash } from "./memory-stash";
 
-const { findSources } = source("formats/find-files");
-const { importSources } = source("import/importer");
+const { findFiles } = source("formats/find-files");
+const importer = source("import/importer");
 
-/** Imports `/from`, after putting these files there. An object is written as JSON. */
-export function importFiles(files: Record<string, object | string>, stash = new MemoryStash()) {
+export const filetypes = () => new Set("c c++ go lua python ruby rust".split(" "));
+
+/** Imports a path, after putting these files into `/from`. An object is written as JSON. */
+export function importFiles(files: Record<string, object | string>, stash = new MemoryStash(), path = "/from") {
   for (const [name, content] of Object.entries(files)) {
     const isText = typeof content === "string" || Buffer.isBuffer(content);
     stash.disk.put(`/from/${name}`, isText ? content : JSON.stringify(content));
@@ -13,10 +15,8 @@ export function importFiles(files: Record<string, object | string>, stash = new 
   const report = source("import/report").newReport();
   const pause = () => undefined;
   const failure = stash.call((opened) => {
-    const found = findSources(opened.fs, "/from", pause);
-    return found.failure
-      ? found
-      : importSources({ stash: opened, filetypes: new Set(["go", "c++"]), report, pause }, found);
+    const found = findFiles({ fs: opened.fs, filetypes, pause }, path);
+    return found.failure ? found : importer.importFiles({ stash: opened, filetypes, report, pause }, found);
   });
   return { ...runLua("return ...", report), failure, stash };
 }

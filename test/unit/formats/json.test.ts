@@ -44,6 +44,8 @@ const { value } = fc.letrec<{ value: string }>((tie) => ({
 function expectAgreement(text: string): boolean {
   const errors: ParseError[] = [];
   const expected = parse(text, errors, { allowTrailingComma: true });
+  // A raw tab in a string is accepted on purpose, and tested below.
+  if (errors.some(({ offset, length }) => /^".*\t/.test(text.slice(offset, offset + length)))) return true;
   const json = read(text);
   if (errors.length === 0) {
     // Half a surrogate pair has no UTF-8.
@@ -74,6 +76,12 @@ test("damaged input is an error where jsonc-parser finds one, on the same line",
     { seed: 1, numRuns: 1000 },
   );
   expect(refused).toBeGreaterThan(300);
+});
+
+test("a raw tab in a string is a tab", () => expect(plain(read('["a\tb"]'))).toEqual(["a\tb"]));
+
+test("a file that is nothing but lists is refused before it fills the memory", () => {
+  expect(read(`[${"[],".repeat(20_000)}]`).detail).toBe("too many lists and objects for a snippet file");
 });
 
 test.each([

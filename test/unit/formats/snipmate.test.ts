@@ -17,7 +17,14 @@ test.each([
   ["`@+`", "${CLIPBOARD}"],
   ["`system('rm $x')` $1", "${2:system('rm \\$x')} $1"],
   ["${1:`g:author`}", "${1:g:author}"],
-])("%s becomes %s", (body, converted) => expect(convertBody(body)).toBe(converted));
+  ["`g:snips_author` <`g:snips_email`>", "${1:author} <${2:email}>"],
+  ['`&enc[:2] == "utf" ? "©" : "(c)"`', "©"],
+  ["`toupper(Filename('$1_H', 'X'))`", "${TM_FILENAME_BASE/(.*)/${1:/upcase}/}_H"],
+  ["`substitute(Filename(), '\\(_\\|^\\)\\(.\\)', '\\u\\2', 'g')`", "${TM_FILENAME_BASE/(.*)/${1:/pascalcase}/}"],
+  ["`substitute(Filename('', 'Title'), '^.', '\\u&', '')`", "${TM_FILENAME_BASE/(.*)/${1:/capitalize}${1:?:Title}/}"],
+  ["${1/(a){2}\\/$/\\u$1(?1:x:y)\\n/ga}", "${1/(a){2}\\/$/${1:/capitalize}${1:?x:y}\n/g}"],
+  ["<${1/a/(?1:$1)/}>", "<>"],
+])("%s becomes %s", (body, converted) => expect(convertBody(body).body).toBe(converted));
 
 test.each([
   ["tabs", "# a comment\nsnippet if a test\n\tif x\n\n\t\ty\n\tend\n"],
@@ -30,14 +37,9 @@ test.each([
 });
 
 test.each([
-  ["extends c, go", "extends c, go is not followed: import those files too"],
   ["snippet a\n\tb\n  c", "some lines start with a tab and some with spaces: use tabs"],
   ["snipet a\n\tb", "a line that starts no snippet"],
   ["# a\n\tb", "the indented lines below belong to no snippet"],
 ])("%j is reported", (text, reason) =>
-  expect(read(text)).toEqual({ entries: [], skipped: [{ place: ":1:1", reason }] }),
+  expect(read(text)).toMatchObject({ entries: [], skipped: [{ place: ":1:1", reason }] }),
 );
-
-test("an UltiSnips file is refused whole", () => {
-  expect(read("snippet a\nb\nendsnippet").error).toBe("endsnippet is UltiSnips, which is not read");
-});

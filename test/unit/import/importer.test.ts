@@ -11,7 +11,7 @@ function importing(...args: Parameters<typeof importFiles>) {
 const entry = (prefix: unknown, body: unknown = "text", more = {}) => ({ prefix, body, ...more });
 
 test("each prefix becomes a template in its language's folder", () => {
-  const { names, stash, unknownFolders } = importing({
+  const { names, stash, unreached } = importing({
     "cpp.json": { Loop: entry(["for", "f"], ["a", "\tb"], { description: "two\nlines" }) },
     "all.json": { group: { Date: entry("date") } },
     "x.code-snippets": { A: entry("a", "text", { scope: "go, Elvish" }), B: entry("b") },
@@ -20,7 +20,62 @@ test("each prefix becomes a template in its language's folder", () => {
   });
   expect(names).toEqual(["Elvish/a", "b", "c++/f", "c++/for", "date", "go/a", "top"]);
   expect(stash.text("c++/f")).toBe("#!template two lines\na\n\tb\n");
-  expect(unknownFolders).toEqual(["Elvish"]);
+  expect(unreached).toEqual(["Elvish"]);
+});
+
+const VIM = "snippet a\n\ttext";
+const scoped = { A: entry("a", "text", { scope: "rust,lua" }) };
+const extension = {
+  "ext/package.json": { contributes: { snippets: [{ language: "python", path: "./snippets/base.json" }] } },
+  "ext/snippets/base.json": scoped,
+};
+
+test.each([
+  [{ "ruby/rails.snippets": VIM }, "", ["ruby/a"]],
+  [{ "ruby/rails.snippets": VIM }, "/ruby/rails.snippets", ["ruby/a"]],
+  [{ "ruby_spec.snippets": VIM }, "", ["ruby/a"]],
+  [{ "ruby/lua.snippets": VIM }, "", ["lua/a"]],
+  [{ "mine/my_own.snippets": VIM }, "", ["my_own/a"]],
+  [{ "ruby/c.snippet": "body\n" }, "", ["ruby/c"]],
+  [{ "ruby/c.snippet": "body\n" }, "/ruby", ["ruby/c"]],
+  [{ "ruby/each/over a hash.snippet": "body" }, "", ["ruby/each"]],
+  [{ "mine.json": scoped }, "", ["lua/a", "rust/a"]],
+  [{ "mine.json": { A: entry("a") } }, "", ["mine/a"]],
+  [{ "go.json": scoped }, "", ["go/a"]],
+  [{ "go.code-snippets": { A: entry(" a ") } }, "", ["a"]],
+  [{ "snippets.json": { A: entry("a") } }, "", ["a"]],
+  [extension, "", ["python/a"]],
+  [extension, "/ext/snippets", ["python/a"]],
+  [extension, "/ext/snippets/base.json", ["python/a"]],
+])("%j, imported from %j, gives %j", (files, path, names) => {
+  expect(importing(files, undefined, `/from${path}`)).toMatchObject({ names, skipped: [] });
+});
+
+test("a file without snippets gets one line", () => {
+  const settings = Object.fromEntries(Array.from({ length: 50 }, (_, key) => [`key${key}`, { a: key }]));
+  const files = { "settings.json": settings, "go.json": "", "c.json": "// none yet\n{}", "lua.snippets": "# none" };
+  expect(importing(files).skipped).toEqual([
+    "c.json: it holds no snippets",
+    "go.json: it is empty",
+    "lua.snippets: it holds no snippets",
+    "settings.json: it holds no snippets",
+  ]);
+});
+
+test("the report names what was not carried over", () => {
+  const { notes, stash } = importing({
+    "all.json": { A: entry("hidden"), B: entry("b", "text", { exclude: "*.md" }) },
+    "c.snippets": "extends lua\nsnippet hidden\n\t`MyFunction(1)`\nsnippet a\n\told\nsnippet! a\n\tnew",
+    "cpp.snippets": "extends c",
+  });
+  expect(notes).toEqual([
+    'all.json "B": its "exclude" is left out: it works in every file',
+    'c.snippets:2:1: "hidden": its code is not run, and became a stop: MyFunction(1)',
+    'c.snippets:6:1: "a" replaces the earlier entry, as snippet! says',
+    "c.snippets:1:1: extends lua is not followed: add lua to stash.folders",
+    'c/hidden is hidden by "hidden": paste it by its full name',
+  ]);
+  expect(stash.text("c/a")).toBe("#!template\nnew\n");
 });
 
 test("an entry that cannot have its prefix is named after its title, and importing again changes nothing", () => {
@@ -75,7 +130,7 @@ test("what cannot be imported is reported, and the rest is imported", () => {
   expect(skipped).toEqual([
     "a.json:2:3: expected a name in double quotes, or }",
     "b.json: not valid UTF-8",
-    "c.json:1:1: expected an object of snippets",
+    "c.json: it holds no snippets",
     'go.json "None": it has no body',
     'go.json "Number": its body is not text',
     'go.json "Blank": its body is blank',

@@ -1,0 +1,94 @@
+// One file of another editor: what its path says about it, and reading it.
+import type { FileSystem, Pause } from "../disk/host";
+import { readText } from "../disk/read";
+import { failed, type Result } from "../result";
+import { lastIndexOf, lower } from "../text/native";
+import { afterLast, before, isBlank, split } from "../text/strings";
+import { newReading, type Entry, type Reading } from "./entry";
+import { isKnownLanguage, type Filetypes } from "./languages";
+import { readSnipMate } from "./snipmate";
+import { isUltiSnips, readUltiSnips } from "./ultisnips";
+import { addEntry } from "./vim-lines";
+import { readVsCode } from "./vscode";
+
+export const PACKAGE = "package.json";
+
+const TOP_LEVEL = "all";
+
+export interface SnippetFile {
+  /** How a report names it. */
+  label: string;
+  real: string;
+  format: "VS Code" | "Vim" | "one body";
+  /** The languages of its entries. */
+  languages: string[];
+  /** Whether an entry's own `scope` overrules those. */
+  usesScope: boolean;
+  /** What the path says about a file that is one body. */
+  heading?: { prefix: string; description: string };
+}
+
+/** Undefined for a file that holds no snippets, by its name. */
+export function formatOf(file: string): SnippetFile["format"] | undefined {
+  if (file.startsWith("._") || file === PACKAGE) return undefined;
+  const extension = lower(file.slice(Math.max(lastIndexOf(file, "."), 0)));
+  if (extension === ".json" || extension === ".code-snippets") return "VS Code";
+  if (extension === ".snippets") return "Vim";
+  return extension === ".snippet" ? "one body" : undefined;
+}
+
+/** A file for which no `package.json` speaks. `path` is where it was found, which may be a link to `real`. */
+export function fileAt(path: string, label: string, real: string, filetypes: Filetypes): SnippetFile | undefined {
+  const [name, folder = "", outerFolder = ""] = split(path, "/").reverse();
+  const format = formatOf(name);
+  if (format === undefined) return undefined;
+  const stem = name.slice(0, lastIndexOf(name, "."));
+  const isKnown = (language: string): boolean => isKnownLanguage(language, filetypes);
+  const file: SnippetFile = { label, real, format, languages: [stem], usesScope: false };
+  if (format === "Vim")
+    return { ...file, languages: [[stem, folder, before(stem, "_")].find((language) => isKnown(language)) ?? stem] };
+  if (format === "one body") {
+    // `LANGUAGE/PREFIX.snippet`, or `LANGUAGE/PREFIX/DESCRIPTION.snippet`.
+    return !isKnown(folder) && isKnown(outerFolder)
+      ? { ...file, languages: [outerFolder], heading: { prefix: folder, description: stem } }
+      : { ...file, languages: [folder], heading: { prefix: stem, description: "" } };
+  }
+  // Zed keeps the snippets of all languages in `snippets.json`.
+  const isGlobal = lower(afterLast(name, ".")) !== "json" || ["snippets", "all", "global", "_"].includes(lower(stem));
+  return isGlobal ? { ...file, languages: [TOP_LEVEL], usesScope: true } : { ...file, usesScope: !isKnown(stem) };
+}
+
+/** A file that a `package.json` lists. Without a language there, it is read as a `.code-snippets` file is. */
+export function contributedFile(label: string, real: string, languages: string[]): SnippetFile {
+  const format = formatOf(afterLast(label, "/")) === "Vim" ? "Vim" : "VS Code";
+  const isGlobal = languages.length === 0;
+  return { label, real, format, languages: isGlobal ? [TOP_LEVEL] : languages, usesScope: isGlobal };
+}
+
+export function languagesOfEntry({ languages, usesScope }: SnippetFile, { scope }: Entry): string[] {
+  return usesScope ? (scope ?? languages) : languages;
+}
+
+function readBody(text: string, { heading = { prefix: "", description: "" } }: SnippetFile): Reading {
+  const reading = newReading();
+  addEntry(reading, { ...heading, line: 1 }, text.endsWith("\n") ? text.slice(0, -1) : text);
+  return reading;
+}
+
+function readFormat(text: string, file: SnippetFile, pause: Pause): Result<Reading> {
+  if (file.format === "VS Code") return readVsCode(text, pause);
+  if (file.format === "one body") return readBody(text, file);
+  return isUltiSnips(text) ? readUltiSnips(text, pause) : readSnipMate(text, pause);
+}
+
+/** A file that gives nothing at all gets one remark. */
+export function readSnippetFile(fs: FileSystem, file: SnippetFile, pause: Pause): Result<Reading> {
+  const text = readText(fs, file.real);
+  if (failed(text)) return text;
+  const reading = isBlank(text) ? newReading() : readFormat(text, file, pause);
+  if (failed(reading)) return reading.failure === "syntax" ? { ...reading, path: file.real } : reading;
+  if (reading.entries.length + reading.skipped.length + reading.extended.length === 0) {
+    reading.skipped.push({ place: "", reason: isBlank(text) ? "it is empty" : "it holds no snippets" });
+  }
+  return reading;
+}

@@ -1,0 +1,49 @@
+// What the files of SnipMate and UltiSnips have in common.
+import { seek, trim } from "../text/native";
+import { split } from "../text/strings";
+import type { Reading } from "./entry";
+import { convertBody } from "./snipmate-body";
+
+export function firstWord(text: string): { word: string; rest: string } {
+  const end = seek(text, " \t", 0);
+  return { word: text.slice(0, end), rest: trim(text.slice(end)) };
+}
+
+export function placeOf(line: number): string {
+  return `:${line}:1`;
+}
+
+/** Notes a line that stands between snippets. */
+export function readOtherLine(reading: Reading, line: number, text: string): void {
+  const { word, rest } = firstWord(text);
+  const place = placeOf(line);
+  if (word === "extends") {
+    for (const name of split(rest, ",")) if (trim(name) !== "") reading.extended.push({ place, language: trim(name) });
+  } else if (word === "clearsnippets") {
+    reading.notes.push({ place, reason: "clearsnippets is not followed" });
+  } else if (!word.startsWith("#") && word !== "version" && word !== "priority") {
+    reading.skipped.push({ place, reason: "a line that starts no snippet" });
+  }
+}
+
+export interface Heading {
+  line: number;
+  prefix: string;
+  description: string;
+}
+
+export function addEntry(
+  reading: Reading,
+  { line, prefix, description }: Heading,
+  text: string,
+  isUltiSnips = false,
+): void {
+  const place = placeOf(line);
+  const { body, losses, hasPython } = convertBody(text, isUltiSnips);
+  if (hasPython) {
+    reading.skipped.push({ place, reason: `"${prefix}" runs Python` });
+    return;
+  }
+  for (const loss of losses) reading.notes.push({ place, reason: `"${prefix}": ${loss}` });
+  reading.entries.push({ place, line, title: description, prefixes: prefix === "" ? [] : [prefix], description, body });
+}
