@@ -4,22 +4,43 @@ import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
 
 /** The folders of src/ that each may import. */
+const MODEL = ["store/model", "disk", "text"];
+const STORE = ["store/queries", "store/engine", ...MODEL];
 const IMPORTS = {
-  commands: ["editor", "system", "import", "search", "template", "store", "text"],
-  editor: ["system", "search", "template", "store", "text"],
-  system: ["template", "store", "text"],
-  import: ["template", "store", "text"],
-  search: ["template", "store", "text"],
+  commands: [
+    "editor",
+    "system",
+    "library",
+    "import",
+    "clips",
+    "search",
+    "formats",
+    "template",
+    "store",
+    "disk",
+    "text",
+  ],
+  editor: ["system", "library", "clips", "search", "template", ...STORE],
+  system: ["template", "disk", "text"],
+  library: ["formats", ...STORE],
+  import: ["formats", "template", "store", "disk", "text"],
+  clips: ["store/engine", ...MODEL],
+  search: ["text"],
+  formats: ["disk", "text"],
   template: ["text"],
-  store: ["text"],
+  "store/changes": STORE,
+  "store/queries": MODEL,
+  "store/engine": MODEL,
+  "store/model": ["disk", "text"],
+  disk: ["text"],
   text: [],
 };
-const PURE = ["import", "search", "template", "store", "text"];
+const PURE = Object.keys(IMPORTS).filter((folder) => !["commands", "editor", "system"].includes(folder));
 
 const zones = Object.entries(IMPORTS).map(([folder, allowed]) => ({
   target: `src/${folder}`,
   from: "src",
-  except: [folder, ...allowed, "result.ts", "stack.ts"],
+  except: [folder, ...allowed, "options.ts", "result.ts", "stack.ts", "wording.ts"],
 }));
 
 const method = (names) => `CallExpression > MemberExpression.callee[property.name=/^(${names})$/]`;
@@ -79,7 +100,7 @@ export default defineConfig(
     },
   },
   // A plan has a few steps, whatever the input.
-  { files: ["src/store/{add,change,remove,rename,restore,save,steps,sync}.ts"], rules: forbidding(TRAPS) },
+  { files: ["src/store/changes/*.ts", "src/store/engine/steps.ts"], rules: forbidding(TRAPS) },
   {
     files: PURE.map((folder) => `src/${folder}/**/*.ts`),
     ignores: ["src/text/native.ts"],

@@ -6,9 +6,11 @@ local sources = {
 
 ["commands.edit"] = [=[
 local ____exports = {}
+local ____open_2Dfile = require("editor.open-file")
 local ____working_2Dcopy = require("editor.working-copy")
 local ____result = require("result")
 local ____edit = require("store.changes.edit")
+local ____strings = require("text.strings")
 local ____notice = require("commands.shared.notice")
 local ____with_2Dstash = require("commands.shared.with-stash")
 function ____exports.run(pane, name)
@@ -27,89 +29,128 @@ function ____exports.run(pane, name)
 		end
 	)
 end
+function ____exports.runOnEntry(pane, ____bindingPattern0)
+	local line
+	local file
+	local name
+	name = ____bindingPattern0.name
+	file = ____bindingPattern0.file
+	line = ____bindingPattern0.line
+	local reason = ____open_2Dfile.openFileAt(pane, file, line)
+	return reason == nil and (("Editing \"" .. name) .. "\" in ") .. ____strings.afterLast(file, "/") or ({failure = "cannot", deed = ("edit \"" .. name) .. "\"", reason = reason})
+end
 return ____exports
 ]=],
 
 ["commands.functions.expand"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____completion = require("editor.completion")
 local ____cursors = require("editor.cursors")
-local ____outcome = require("editor.outcome")
-local ____keys = require("editor.template.keys")
 local ____micro_2Dfeatures = require("editor.micro-features")
-local ____result = require("result")
-local ____trigger = require("search.trigger")
-local ____snippet = require("store.model.snippet")
-local ____native = require("text.native")
-local ____position = require("text.position")
-local ____paste = require("commands.paste")
+local ____outcome = require("editor.outcome")
 local ____settings = require("editor.settings")
-local function nameAtCursors(pane, places)
-	local stash = ____settings.currentStash()
-	if ____result.failed(stash) then
-		return nil
-	end
-	local function exists(name)
-		local snippet = ____snippet.inspect(stash, name)
-		return not ____result.failed(snippet) and snippet.winner ~= nil
-	end
-	local names = __TS__ArrayMap(
+local ____keys = require("editor.template.keys")
+local ____filling = require("editor.template.filling")
+local ____look_2Dup = require("library.look-up")
+local ____result = require("result")
+local ____native = require("text.native")
+local ____trigger = require("text.trigger")
+local ____pasting = require("commands.shared.pasting")
+local function nameAtCursors(____bindingPattern0, places)
+	local buffer
+	buffer = ____bindingPattern0.Buf
+	local candidates = __TS__ArrayMap(
 		places,
 		function(____, ____bindingPattern0)
 			local to
 			to = ____bindingPattern0.to
-			local candidates = ____trigger.namesEnding(____cursors.textIn(pane.Buf, {from = {X = 0, Y = to.Y}, to = to}))
-			return __TS__ArrayFind(
-				candidates,
-				function(____, name) return __TS__ArraySome(
-					____paste.namesToTry(pane, name),
-					function(____, tried) return exists(tried) end
-				) end
-			) or ""
+			return ____trigger.namesEnding(____cursors.textBefore(buffer, to))
 		end
 	)
-	return names[1] ~= "" and __TS__ArrayEvery(
-		names,
-		function(____, name) return name == names[1] end
-	) and names[1] or nil
+	local ____candidates_some_result_0
+	if __TS__ArraySome(
+		candidates,
+		function(____, names) return #names == 0 end
+	) then
+		____candidates_some_result_0 = nil
+	else
+		____candidates_some_result_0 = ____settings.currentStash()
+	end
+	local stash = ____candidates_some_result_0
+	if stash == nil or ____result.failed(stash) then
+		return nil
+	end
+	local library = ____settings.libraryOf(buffer, stash)
+	if ____result.failed(library) then
+		____outcome.report(library)
+		return nil
+	end
+	local found = ____look_2Dup.lookUpAny(library, candidates[1])
+	local first = ____native.join(candidates[1], " ")
+	local function agrees(names)
+		local ____temp_5 = ____native.join(names, " ") == first
+		if not ____temp_5 then
+			local ____opt_1 = ____look_2Dup.lookUpAny(library, names)
+			____temp_5 = (____opt_1 and ____opt_1.name) == (found and found.name)
+		end
+		return ____temp_5
+	end
+	return found ~= nil and __TS__ArrayEvery(
+		candidates,
+		function(____, names) return agrees(names) end
+	) and found or nil
+end
+local function namePlace(____bindingPattern0, place, name)
+	local buffer
+	buffer = ____bindingPattern0.Buf
+	local after = __TS__StringSlice(
+		buffer:Line(place.to.Y),
+		#____cursors.textBefore(buffer, place.to)
+	)
+	local closers = buffer.Settings.autoclose == false and 0 or ____trigger.closersOf(name, after)
+	return __TS__ObjectAssign(
+		{},
+		____cursors.wordPlace(
+			place,
+			____native.characterCount(name)
+		),
+		{to = {X = place.to.X + closers, Y = place.to.Y}}
+	)
 end
 function ____exports.expand(pane)
-	if pane.Buf.Type.Readonly or ____keys.fillingForTab(pane) ~= nil then
+	if pane.Buf.Type.Readonly or ____completion.isCycling(pane) or ____filling.isFilling() and ____keys.fillingForTab(pane) ~= nil then
 		return false
 	end
 	local places = ____cursors.placesIn(pane.Buf)
-	local ____places_every_result_0
+	local ____places_every_result_6
 	if __TS__ArrayEvery(
 		places,
-		function(____, ____bindingPattern0)
-			local to
-			local from
-			from = ____bindingPattern0.from
-			to = ____bindingPattern0.to
-			return ____position.isSame(from, to)
-		end
+		function(____, place) return ____cursors.isEmpty(place) end
 	) then
-		____places_every_result_0 = nameAtCursors(pane, places)
+		____places_every_result_6 = nameAtCursors(pane, places)
 	else
-		____places_every_result_0 = nil
+		____places_every_result_6 = nil
 	end
-	local name = ____places_every_result_0
-	if name == nil then
+	local found = ____places_every_result_6
+	if found == nil then
 		return false
 	end
-	local length = ____native.characterCount(name)
+	local name = found.name
+	local meaning = found.meaning
 	local names = __TS__ArrayMap(
 		places,
-		function(____, place) return __TS__ObjectAssign({}, place, {from = {X = place.to.X - length, Y = place.to.Y}, isWord = true}) end
+		function(____, place) return namePlace(pane, place, name) end
 	)
-	____outcome.report(____paste.paste(
+	____outcome.report(____pasting.paste(
 		pane,
 		name,
+		function() return meaning end,
 		function() return names end
 	))
 	____micro_2Dfeatures.endChain(#places)
@@ -157,6 +198,83 @@ function ____exports.insert(given, body)
 		____succeeded_0 = false
 	end
 	return ____succeeded_0
+end
+return ____exports
+]=],
+
+["commands.functions.pick"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____cursors = require("editor.cursors")
+local ____micro_2Dfeatures = require("editor.micro-features")
+local ____outcome = require("editor.outcome")
+local ____panes = require("editor.panes")
+local ____native = require("text.native")
+local ____trigger = require("text.trigger")
+local ____pasting = require("commands.shared.pasting")
+local ____snippet_2Dlist = require("commands.shared.snippet-list")
+local function wordPlaces(____bindingPattern0, word)
+	local buffer
+	buffer = ____bindingPattern0.Buf
+	return __TS__ArrayMap(
+		____cursors.placesIn(buffer),
+		function(____, place)
+			local hasWord = word ~= "" and ____cursors.isEmpty(place) and ____trigger.wordEnding(____cursors.textBefore(buffer, place.to)) == word
+			return hasWord and ____cursors.wordPlace(
+				place,
+				____native.characterCount(word)
+			) or place
+		end
+	)
+end
+local function openFor(pane)
+	local place = ____cursors.placeOf(
+		pane.Buf,
+		pane.Buf:GetActiveCursor()
+	)
+	local word = ____cursors.isEmpty(place) and ____trigger.wordEnding(____cursors.textBefore(pane.Buf, place.to)) or ""
+	local function replaceWord(origin, name, meaning)
+		return ____pasting.paste(
+			origin,
+			name,
+			function() return meaning end,
+			function() return wordPlaces(origin, word) end
+		)
+	end
+	return ____snippet_2Dlist.pickSnippet(
+		pane,
+		word,
+		"paste",
+		{command = {
+			run = function(origin, name) return replaceWord(origin, name, name) end,
+			runOnEntry = function(origin, entry) return replaceWord(origin, entry.name, entry) end
+		}}
+	)
+end
+function ____exports.pick(pane)
+	if pane.Buf.Type.Scratch then
+		return false
+	end
+	local cursorCount = pane.Buf:NumCursors()
+	local function open()
+		____outcome.perform(function()
+			local ____isOpen_result_0
+			if ____panes.isOpen(pane) then
+				____isOpen_result_0 = openFor(pane)
+			else
+				____isOpen_result_0 = nil
+			end
+			return ____isOpen_result_0
+		end)
+	end
+	if ____micro_2Dfeatures.endsChain(cursorCount) then
+		open()
+	else
+		____micro_2Dfeatures.later(open)
+	end
+	____micro_2Dfeatures.endChain(cursorCount)
+	return true
 end
 return ____exports
 ]=],
@@ -286,114 +404,51 @@ return ____exports
 
 ["commands.list"] = [=[
 local ____exports = {}
-local ____paste = require("commands.paste")
+local paste = require("commands.paste")
 local ____snippet_2Dlist = require("commands.shared.snippet-list")
 function ____exports.run(pane, query)
-	return ____snippet_2Dlist.pickSnippet(
-		pane,
-		query,
-		"paste",
-		function(origin, name) return ____paste.run(origin, name) end
-	)
+	return ____snippet_2Dlist.pickSnippet(pane, query, "paste", {command = paste})
 end
 return ____exports
 ]=],
 
 ["commands.paste"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____cursors = require("editor.cursors")
-local ____outcome = require("editor.outcome")
-local ____insert = require("editor.template.insert")
+local ____settings = require("editor.settings")
+local ____look_2Dup = require("library.look-up")
 local ____result = require("result")
-local ____snippet = require("store.model.snippet")
-local ____sync = require("store.changes.sync")
-local ____header = require("template.header")
-local ____smart_2Dpaste = require("text.smart-paste")
-local ____strings = require("text.strings")
-local ____notice = require("commands.shared.notice")
-local ____with_2Dstash = require("commands.shared.with-stash")
-local function insert(pane, places, text)
-	local template = ____header.readTemplate(text)
-	if template ~= nil then
-		return ____insert.insertTemplate(pane, places, template.body)
+local ____hints = require("commands.shared.hints")
+local ____pasting = require("commands.shared.pasting")
+local function meaningOf(____bindingPattern0, stash, name)
+	local buffer
+	buffer = ____bindingPattern0.Buf
+	local library = ____settings.libraryOf(buffer, stash)
+	local meaning = ____result.failed(library) and library or ____look_2Dup.lookUp(library, name)
+	if not ____result.failed(meaning) or meaning.failure ~= "unknown snippet" then
+		return meaning
 	end
-	local buffer = pane.Buf
-	local smart = buffer.Settings.smartpaste == true
-	local texts = __TS__ArrayMap(
-		places,
-		function(____, ____bindingPattern0)
-			local from
-			from = ____bindingPattern0.from
-			return smart and ____smart_2Dpaste.indentLikePaste(
-				text,
-				buffer:Line(from.Y),
-				from.X
-			) or text
-		end
-	)
-	____cursors.replaceAt(pane, places, texts)
-	return ""
-end
-function ____exports.namesToTry(pane, name)
-	return {
-		name,
-		(pane.Buf:FileType() .. "/") .. name
-	}
-end
-function ____exports.paste(pane, typedName, findPlaces)
-	local deed = ("paste \"" .. typedName) .. "\""
-	if pane.Buf.Type.Readonly then
-		return {failure = "read-only buffer", deed = deed}
-	end
-	return ____with_2Dstash.withStash(
-		deed,
-		function(stash)
-			local plainName, nameInFolder = unpack(
-				____exports.namesToTry(pane, typedName),
-				1,
-				2
-			)
-			local plain = ____sync.sync(stash, plainName)
-			local name = ____snippet.isUnknown(plain) and nameInFolder or plainName
-			local synced = name == plainName and plain or ____sync.sync(stash, name)
-			if ____result.failed(synced) then
-				return not (synced.path ~= nil) and ____result.failed(plain) and plain or synced
-			end
-			local value = synced.value
-			local problem = synced.problem
-			local ____value_0 = value
-			local text = ____value_0.text
-			local notice = ____value_0.notice
-			if (problem and problem.failure) == "needs consent" then
-				return problem
-			end
-			if (notice and notice.about) == "conflict" and notice.isInText then
-				return {failure = "conflict", path = notice.path}
-			end
-			if ____strings.isBlank(text) then
-				return {failure = "blank snippet", name = name}
-			end
-			local note = insert(
-				pane,
-				findPlaces(),
-				text
-			)
-			if ____result.failed(note) then
-				return {failure = "bad template", name = name, reason = note}
-			end
-			if problem ~= nil then
-				return (("Pasted \"" .. name) .. "\" but did not sync: ") .. ____outcome.worded(problem)
-			end
-			return ((("Pasted \"" .. name) .. "\"") .. ____notice.noticeText(stash, name, notice)) .. note
-		end
+	return __TS__ObjectAssign(
+		{},
+		meaning,
+		{hints = ____hints.hintsFor(buffer, stash, name, true)}
 	)
 end
 function ____exports.run(pane, name)
-	return ____exports.paste(
+	return ____pasting.paste(
 		pane,
 		name,
+		function(stash) return meaningOf(pane, stash, name) end,
+		function() return ____cursors.placesIn(pane.Buf) end
+	)
+end
+function ____exports.runOnEntry(pane, entry)
+	return ____pasting.paste(
+		pane,
+		entry.name,
+		function() return entry end,
 		function() return ____cursors.placesIn(pane.Buf) end
 	)
 end
@@ -403,6 +458,7 @@ return ____exports
 ["commands.remove"] = [=[
 local ____exports = {}
 local ____prompts = require("editor.prompts")
+local ____recent = require("library.recent")
 local ____result = require("result")
 local ____remove = require("store.changes.remove")
 local ____command_2Dline = require("text.command-line")
@@ -412,7 +468,11 @@ local function eraseForGood(name)
 		("erase \"" .. name) .. "\"",
 		function(stash)
 			local erased = ____remove.erase(stash, name)
-			return ____result.failed(erased) and erased or ("Erased \"" .. name) .. "\" for good"
+			if ____result.failed(erased) then
+				return erased
+			end
+			____recent.forgetUse(stash, name)
+			return ("Erased \"" .. name) .. "\" for good"
 		end
 	)
 end
@@ -440,6 +500,9 @@ function ____exports.run(_pane, name)
 				)
 				return nil
 			end
+			if stash.historyLimit == 0 then
+				____recent.forgetUse(stash, name)
+			end
 			local canComeBack = removal == "removed" and stash.historyLimit > 0
 			return (("Removed \"" .. name) .. "\"") .. (canComeBack and (": u> " .. ____command_2Dline.quoted(name)) .. " brings it back" or "")
 		end
@@ -451,6 +514,7 @@ return ____exports
 ["commands.rename"] = [=[
 local ____exports = {}
 local ____prompts = require("editor.prompts")
+local ____recent = require("library.recent")
 local ____result = require("result")
 local ____rename = require("store.changes.rename")
 local ____snippet = require("store.model.snippet")
@@ -463,7 +527,11 @@ local function renameTo(name, newName)
 		("rename \"" .. name) .. "\"",
 		function(stash)
 			local renamed = ____rename.rename(stash, name, newName)
-			return ____result.failed(renamed) and renamed or ((("Renamed \"" .. name) .. "\" to \"") .. newName) .. "\""
+			if ____result.failed(renamed) then
+				return renamed
+			end
+			____recent.renameUse(stash, name, newName)
+			return ((("Renamed \"" .. name) .. "\" to \"") .. newName) .. "\""
 		end
 	)
 end
@@ -495,18 +563,21 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local shown, dateOf, restoreVersion, listVersions, listRemovedSnippets
-local ____list = require("editor.list.list")
 local ____read = require("disk.read")
+local ____list = require("editor.list.list")
 local ____result = require("result")
+local ____items = require("search.items")
 local ____restore = require("store.changes.restore")
+local ____sync = require("store.changes.sync")
+local ____snippet = require("store.model.snippet")
 local ____versions = require("store.model.versions")
 local ____removed_2Dnames = require("store.queries.removed-names")
-local ____snippet = require("store.model.snippet")
-local ____sync = require("store.changes.sync")
 local ____clock = require("system.clock")
+local ____command = require("commands.shared.command")
+local ____shown = require("commands.shared.shown")
 local ____with_2Dstash = require("commands.shared.with-stash")
-function shown(text)
-	return ____result.failed(text) and text or ({text = text})
+function shown(pane, text)
+	return ____result.failed(text) and text or ____shown.shownText(pane.Buf, text)
 end
 function dateOf(version)
 	return ____clock.formatTime(version.seconds, "2006-01-02 15:04")
@@ -522,10 +593,7 @@ function restoreVersion(name, version)
 end
 function listVersions(stash, pane, name)
 	local synced = ____sync.sync(stash, name)
-	if ____result.failed(synced) then
-		return synced
-	end
-	local snippet = ____snippet.inspect(stash, name)
+	local snippet = ____result.failed(synced) and synced or ____snippet.inspect(stash, name)
 	if ____result.failed(snippet) then
 		return snippet
 	end
@@ -533,45 +601,64 @@ function listVersions(stash, pane, name)
 	if #versions == 0 then
 		return {failure = "no versions", name = name}
 	end
-	return ____list.openList(
-		pane,
-		{
-			prompt = "versions",
-			verb = "restore",
-			versionsOf = name,
-			labels = __TS__ArrayMap(
-				versions,
-				function(____, version) return dateOf(version) end
-			),
-			whenEmpty = "",
-			read = function(index) return shown(____read.readText(stash.fs, versions[index + 1].path)) end,
-			choose = function(index) return restoreVersion(name, versions[index + 1]) end
-		}
-	)
+	local enter = {
+		isCareful = true,
+		run = function(index) return restoreVersion(name, versions[index + 1]) end
+	}
+	local choices = {
+		prompt = "versions",
+		verb = "restore",
+		whenEmpty = {},
+		load = ____items.plainRows(__TS__ArrayMap(
+			versions,
+			function(____, version) return dateOf(version) end
+		)),
+		read = function(index) return shown(
+			pane,
+			____read.readText(stash.fs, versions[index + 1].path)
+		) end,
+		titleOf = function() return name end,
+		enter = enter,
+		actionFor = function(row, argument)
+			if not ____command.actsOnRow(row, argument) then
+				return nil
+			end
+			return row.name == "u>" and enter or ({failure = "row is a version"})
+		end
+	}
+	return ____list.openList(pane, choices)
 end
 function listRemovedSnippets(stash, pane)
 	local names = ____removed_2Dnames.listRemoved(stash)
 	if ____result.failed(names) then
 		return names
 	end
-	return ____list.openList(
-		pane,
-		{
-			prompt = "removed",
-			verb = "restore",
-			labels = names,
-			whenEmpty = "No removed snippets",
-			read = function(index)
-				local snippet = ____snippet.inspect(stash, names[index + 1])
-				return ____result.failed(snippet) and snippet or shown(____removed_2Dnames.lastText(stash, snippet))
-			end,
-			choose = function(index, origin) return ____exports.run(origin, names[index + 1]) end
+	local function onName(command)
+		return {
+			isCareful = true,
+			run = function(index, origin) return command.run(origin, names[index + 1]) end
 		}
-	)
+	end
+	local choices = {
+		prompt = "removed",
+		verb = "restore",
+		whenEmpty = {"No removed snippets"},
+		load = ____items.plainRows(names),
+		read = function(index)
+			local snippet = ____snippet.inspect(stash, names[index + 1])
+			return ____result.failed(snippet) and snippet or shown(
+				pane,
+				____removed_2Dnames.lastText(stash, snippet)
+			)
+		end,
+		enter = onName({run = ____exports.run}),
+		actionFor = function(row, argument) return ____command.actsOnRow(row, argument) and onName(row.command) or nil end
+	}
+	return ____list.openList(pane, choices)
 end
 function ____exports.run(pane, name)
 	return ____with_2Dstash.withStash(
-		("restore \"" .. name) .. "\"",
+		name == "" and "restore" or ("restore \"" .. name) .. "\"",
 		function(stash)
 			if name == "" then
 				return listRemovedSnippets(stash, pane)
@@ -631,6 +718,18 @@ end
 return ____exports
 ]=],
 
+["commands.shared.command"] = [=[
+local ____exports = {}
+function ____exports.actsOnRow(____bindingPattern0, argument)
+	local takesRow
+	local picksTo
+	picksTo = ____bindingPattern0.picksTo
+	takesRow = ____bindingPattern0.takesRow
+	return argument == "" and (picksTo ~= nil or takesRow == true)
+end
+return ____exports
+]=],
+
 ["commands.shared.complete"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
@@ -649,6 +748,7 @@ local ____host = require("system.host")
 local ____command_2Dline = require("text.command-line")
 local ____strings = require("text.strings")
 local ____settings = require("editor.settings")
+local ____names_ = require("library.names")
 local function pathsStarting(start)
 	local file = ____strings.afterLast(start, "/")
 	local folder = __TS__StringSlice(start, 0, #start - #file)
@@ -672,13 +772,17 @@ local function pathsStarting(start)
 		end
 	)
 end
-local function candidates(subject, start)
+local function candidates(subject, start, buffer)
 	if subject == "paths" then
 		return pathsStarting(start)
 	end
 	local stash = ____settings.currentStash()
 	if ____result.failed(stash) then
 		return stash
+	end
+	if subject == "scope" then
+		local library = ____settings.libraryOf(buffer, stash)
+		return ____result.failed(library) and library or ____names_.completionsFor(library, start)
 	end
 	local names = ____names.listNames(stash, start)
 	if subject == "snippets" or ____result.failed(names) then
@@ -687,7 +791,7 @@ local function candidates(subject, start)
 	local removed = ____removed_2Dnames.listRemoved(stash, start)
 	return ____result.failed(removed) and removed or __TS__ArrayConcat(removed, names)
 end
-function ____exports.complete(subject, line)
+function ____exports.complete(subject, line, buffer)
 	local cursor = ____cursors.positionOf(line:GetActiveCursor())
 	local typed = ____command_2Dline.readTyped(
 		____cursors.textIn(
@@ -708,7 +812,7 @@ function ____exports.complete(subject, line)
 	if typed == nil then
 		return nil
 	end
-	local labels = candidates(subject, typed.name)
+	local labels = candidates(subject, typed.name, buffer)
 	local ____failed_result_0
 	if ____result.failed(labels) then
 		____failed_result_0 = nil
@@ -725,7 +829,7 @@ return ____exports
 
 ["commands.shared.dispatch"] = [=[
 local ____exports = {}
-local run
+local micro = import("micro")
 local ____list = require("editor.list.list")
 local ____outcome = require("editor.outcome")
 local ____settings = require("editor.settings")
@@ -734,36 +838,24 @@ local ____slice = require("system.slice")
 local ____native = require("text.native")
 local ____complete = require("commands.shared.complete")
 local ____snippet_2Dlist = require("commands.shared.snippet-list")
-function run(row, pane, argument)
-	local ____row_1 = row
-	local command = ____row_1.command
-	if argument ~= "" or row.picksTo == nil then
-		return command.run(pane, argument)
+local function run(row, pane, argument)
+	local refusal = ____settings.checkUsable(pane.Buf)
+	if refusal ~= nil then
+		return refusal
 	end
-	return ____snippet_2Dlist.pickSnippet(pane, "", row.picksTo, command.run)
+	if argument ~= "" or row.picksTo == nil then
+		return row.command.run(pane, argument)
+	end
+	return ____snippet_2Dlist.pickSnippet(pane, "", row.picksTo, row)
 end
 local function runInList(row, pane, argument)
-	local selection = ____list.selectionIn(pane)
-	local name = argument
-	if selection ~= nil and name == "" and (row.picksTo ~= nil or row.takesRow == true) then
-		local choices = selection.choices
-		local index = selection.index
-		if index == nil then
-			return {failure = "no row"}
-		end
-		if choices.versionsOf ~= nil then
-			local ____temp_0
-			if row.takesRow == true then
-				____temp_0 = ____list.chooseSelected(pane)
-			else
-				____temp_0 = {failure = "row is a version"}
-			end
-			return ____temp_0
-		end
-		name = choices.labels[index + 1]
+	local ____opt_0 = ____list.choicesIn(pane)
+	local action = ____opt_0 and ____opt_0.actionFor(row, argument)
+	if action ~= nil then
+		return ____result.failed(action) and action or ____list.actOnRow(pane, action)
 	end
 	local origin = ____list.leaveList(pane)
-	return ____result.failed(origin) and origin or run(row, origin, name)
+	return ____result.failed(origin) and origin or run(row, origin, argument)
 end
 function ____exports.runCommand(row, pane, args)
 	____outcome.perform(function()
@@ -771,10 +863,6 @@ function ____exports.runCommand(row, pane, args)
 			____slice.toArray(args),
 			" "
 		)
-		local refusal = ____settings.checkUsable(pane.Buf)
-		if refusal ~= nil then
-			return refusal
-		end
 		local ____pane_Buf_Type_Scratch_2
 		if pane.Buf.Type.Scratch then
 			____pane_Buf_Type_Scratch_2 = runInList(row, pane, argument)
@@ -794,11 +882,52 @@ end
 function ____exports.completeCommand(____bindingPattern0, line)
 	local completes
 	completes = ____bindingPattern0.completes
-	local none = {endings = {}, labels = {}}
-	if completes == nil then
-		return none
+	local completions = ____outcome.guarded(function()
+		local pane = micro.CurPane()
+		if completes == nil or pane == nil or ____settings.checkUsable(pane.Buf) ~= nil then
+			return nil
+		end
+		return ____complete.complete(completes, line, pane.Buf)
+	end)
+	return completions or ({endings = {}, labels = {}})
+end
+return ____exports
+]=],
+
+["commands.shared.hints"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____settings = require("editor.settings")
+local ____names = require("library.names")
+local ____sources = require("library.sources")
+local ____result = require("result")
+local ____hint = require("search.hint")
+function ____exports.hintsFor(buffer, stash, name, withSources)
+	local whole = ____settings.libraryOf(buffer, stash)
+	if ____result.failed(whole) then
+		return {}
 	end
-	return ____outcome.guarded(function() return ____complete.complete(completes, line) end) or none
+	local library = withSources and whole or __TS__ObjectAssign({}, whole, {sources = {}, projectStart = nil})
+	local names = ____names.namesFor(library, "")
+	local short = ____result.failed(names) and ({}) or __TS__ArrayConcat(names.short, {prefix = "", names = names.foreign})
+	local ____failed_result_0
+	if ____result.failed(names) then
+		____failed_result_0 = nil
+	else
+		____failed_result_0 = ____hint.hintFor(name, {short = short, full = names.full})
+	end
+	local ____missingStash_result_4 = ____settings.missingStash(stash)
+	local ____opt_1 = ____sources.openSources(library).problems[1]
+	local ____temp_5 = ____opt_1 and ____opt_1.reason
+	local ____withSources_3
+	if withSources then
+		____withSources_3 = ____settings.cutOption(buffer)
+	else
+		____withSources_3 = nil
+	end
+	return {similar = ____failed_result_0, missingStash = ____missingStash_result_4, brokenSource = ____temp_5, cutOption = ____withSources_3}
 end
 return ____exports
 ]=],
@@ -829,36 +958,256 @@ end
 return ____exports
 ]=],
 
+["commands.shared.pasting"] = [=[
+local ____exports = {}
+local ____after_2Dkey = require("editor.after-key")
+local ____outcome = require("editor.outcome")
+local ____paste = require("editor.paste")
+local ____insert = require("editor.template.insert")
+local ____recent = require("library.recent")
+local ____result = require("result")
+local ____sync = require("store.changes.sync")
+local ____header = require("template.header")
+local ____decode = require("text.decode")
+local ____strings = require("text.strings")
+local ____notice = require("commands.shared.notice")
+local ____with_2Dstash = require("commands.shared.with-stash")
+local function pasteSnippet(stash, pane, name, findPlaces)
+	local synced = ____sync.sync(stash, name)
+	if ____result.failed(synced) then
+		return synced
+	end
+	local value = synced.value
+	local problem = synced.problem
+	local ____value_0 = value
+	local text = ____value_0.text
+	local notice = ____value_0.notice
+	if (problem and problem.failure) == "needs consent" then
+		return problem
+	end
+	if (notice and notice.about) == "conflict" and notice.isInText then
+		return {failure = "conflict", path = notice.path}
+	end
+	if ____strings.isBlank(text) then
+		return {failure = "blank snippet", name = name}
+	end
+	local template = ____header.readTemplate(text)
+	if template == nil then
+		____paste.pasteLiterally(
+			pane,
+			findPlaces(),
+			text
+		)
+	end
+	local note = template == nil and "" or ____insert.insertTemplate(
+		pane,
+		findPlaces(),
+		template.body
+	)
+	if ____result.failed(note) then
+		return {failure = "bad template", name = name, reason = note}
+	end
+	if problem ~= nil then
+		return (("Pasted \"" .. name) .. "\" but did not sync: ") .. ____outcome.worded(problem)
+	end
+	return ((("Pasted \"" .. name) .. "\"") .. ____notice.noticeText(stash, name, notice)) .. note
+end
+local function pasteEntry(pane, ____bindingPattern0, findPlaces)
+	local file
+	local origin
+	local body
+	local name
+	name = ____bindingPattern0.name
+	body = ____bindingPattern0.body
+	origin = ____bindingPattern0.origin
+	file = ____bindingPattern0.file
+	local text = ____decode.decode(body)
+	local note = ____result.failed(text) and text or ____insert.insertTemplate(
+		pane,
+		findPlaces(),
+		text,
+		origin == "project" and "untrusted" or "trusted"
+	)
+	local subject = (("\"" .. name) .. "\" from ") .. ____strings.afterLast(file, "/")
+	return ____result.failed(note) and ({failure = "cannot", deed = "paste " .. subject, reason = note}) or ("Pasted " .. subject) .. note
+end
+function ____exports.paste(pane, typed, findMeaning, findPlaces)
+	local deed = ("paste \"" .. typed) .. "\""
+	if pane.Buf.Type.Readonly then
+		return {failure = "read-only buffer", deed = deed}
+	end
+	return ____with_2Dstash.withStash(
+		deed,
+		function(stash)
+			local meaning = findMeaning(stash)
+			if ____result.failed(meaning) then
+				return meaning
+			end
+			local ____temp_5
+			if type(meaning) == "string" then
+				____temp_5 = pasteSnippet(stash, pane, meaning, findPlaces)
+			else
+				____temp_5 = pasteEntry(pane, meaning, findPlaces)
+			end
+			local outcome = ____temp_5
+			if not ____result.failed(outcome) then
+				____after_2Dkey.afterKey(function()
+					____recent.noteUse(stash, meaning)
+				end)
+			end
+			return outcome
+		end
+	)
+end
+return ____exports
+]=],
+
+["commands.shared.shown"] = [=[
+local ____exports = {}
+local ____preview = require("editor.template.preview")
+local ____header = require("template.header")
+function ____exports.shownTemplate(buffer, ____bindingPattern0, mark)
+	local description
+	local body
+	body = ____bindingPattern0.body
+	description = ____bindingPattern0.description
+	return {
+		text = body,
+		description = description,
+		mark = mark,
+		preview = function() return ____preview.previewTemplate(buffer, body) end
+	}
+end
+function ____exports.shownText(buffer, text, mark)
+	local template = ____header.readTemplate(text)
+	return template == nil and ({text = text, mark = mark}) or ____exports.shownTemplate(buffer, template, mark)
+end
+return ____exports
+]=],
+
 ["commands.shared.snippet-list"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____list = require("editor.list.list")
+local ____settings = require("editor.settings")
+local ____catalog = require("library.catalog")
 local ____result = require("result")
-local ____texts = require("store.queries.texts")
-local ____names = require("store.queries.names")
 local ____describe = require("store.queries.describe")
+local ____texts = require("store.queries.texts")
+local ____strings = require("text.strings")
+local ____wording = require("wording")
+local ____command = require("commands.shared.command")
+local ____shown = require("commands.shared.shown")
 local ____with_2Dstash = require("commands.shared.with-stash")
-function ____exports.pickSnippet(pane, query, verb, action)
+local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
+	local buffer
+	buffer = ____bindingPattern0.Buf
+	local foreign
+	local names
+	names = ____bindingPattern1.names
+	foreign = ____bindingPattern1.foreign
+	local ____library_0 = library
+	local stash = ____library_0.stash
+	local home = ____library_0.home
+	local readText = ____texts.textReader(stash)
+	local missing = ____settings.missingStash(stash)
+	return {
+		prompt = "stash",
+		whenEmpty = __TS__ArrayConcat(
+			{"No snippets: select text, then s> NAME"},
+			missing == nil and ({}) or "No folder " .. ____wording.shortPath(missing, home)
+		),
+		load = function(add, pause) return ____catalog.readCatalog(
+			library,
+			function(name, standing, recency, item)
+				if item ~= nil then
+					foreign[#names] = item
+				end
+				names[#names + 1] = name
+				add(name, standing, recency)
+			end,
+			pause
+		) end,
+		read = function(index)
+			local item = foreign[index]
+			if item ~= nil then
+				return item.reason ~= nil and item.reason or ____shown.shownTemplate(buffer, item, item.origin)
+			end
+			local description = ____describe.describe(stash, names[index + 1])
+			return ____result.failed(description) and description or ____shown.shownText(buffer, description.text, description.mark)
+		end,
+		skim = function(index, pause)
+			local item = foreign[index]
+			if item == nil then
+				return ____shown.shownText(
+					buffer,
+					readText(names[index + 1], pause)
+				)
+			end
+			return item.reason ~= nil and ({text = ""}) or ____shown.shownTemplate(buffer, item)
+		end
+	}
+end
+local function runOnForeign(____bindingPattern0, pane, item)
+	local runOnEntry
+	runOnEntry = ____bindingPattern0.runOnEntry
+	if item.reason ~= nil then
+		return {failure = "cannot", deed = "read " .. item.label, reason = item.reason}
+	end
+	return runOnEntry == nil and ({failure = "in a source", name = item.name, file = item.file}) or runOnEntry(pane, item)
+end
+local function rowAction(____bindingPattern0, ____bindingPattern1)
+	local foreign
+	local names
+	names = ____bindingPattern0.names
+	foreign = ____bindingPattern0.foreign
+	local isCareful
+	local command
+	command = ____bindingPattern1.command
+	isCareful = ____bindingPattern1.isCareful
+	return {
+		isCareful = isCareful,
+		run = function(index, origin)
+			local item = foreign[index]
+			local ____temp_1
+			if item == nil then
+				____temp_1 = command.run(origin, names[index + 1])
+			else
+				____temp_1 = runOnForeign(command, origin, item)
+			end
+			return ____temp_1
+		end
+	}
+end
+local function titleOf(filetype, name, item)
+	if item == nil then
+		return name
+	end
+	return item.reason ~= nil and (____result.pathOf(item.reason) or name) or (((filetype .. "/") .. name) .. " in ") .. ____strings.afterLast(item.file, "/")
+end
+function ____exports.pickSnippet(pane, query, verb, enter)
 	return ____with_2Dstash.withStash(
 		"list the snippets",
 		function(stash)
-			local names = ____names.listNames(stash)
-			if ____result.failed(names) then
-				return names
+			local library = ____settings.libraryOf(pane.Buf, stash)
+			if ____result.failed(library) then
+				return library
 			end
-			local readText = ____texts.bulkReader(stash)
-			return ____list.openList(
-				pane,
+			local rows = {names = {}, foreign = {}}
+			local filetype = pane.Buf:FileType()
+			local choices = __TS__ObjectAssign(
+				{},
+				itemsOf(library, pane, rows),
 				{
-					prompt = "stash",
 					verb = verb,
-					labels = names,
-					whenEmpty = "No snippets: select text, then s> NAME",
-					read = function(index) return ____describe.describe(stash, names[index + 1]) end,
-					readText = function(index) return readText(names[index + 1]) end,
-					choose = function(index, origin) return action(origin, names[index + 1]) end
-				},
-				query
+					enter = rowAction(rows, enter),
+					titleOf = function(index) return titleOf(filetype, rows.names[index + 1], rows.foreign[index]) end,
+					actionFor = function(row, argument) return ____command.actsOnRow(row, argument) and rowAction(rows, row) or nil end
+				}
 			)
+			return ____list.openList(pane, choices, query)
 		end
 	)
 end
@@ -869,13 +1218,15 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local micro = import("micro")
+local ____after_2Dkey = require("editor.after-key")
 local ____prompts = require("editor.prompts")
 local ____settings = require("editor.settings")
 local ____working_2Dcopy = require("editor.working-copy")
 local ____result = require("result")
-local ____hint = require("search.hint")
-local ____names = require("store.queries.names")
+local ____hints = require("commands.shared.hints")
 function ____exports.withStash(deed, action)
+	____after_2Dkey.runDue()
 	local stash = ____settings.currentStash()
 	if ____result.failed(stash) then
 		return ____result.pathOf(stash) == nil and stash or ({failure = "cannot", deed = deed, reason = stash})
@@ -898,15 +1249,14 @@ function ____exports.withStash(deed, action)
 		)
 		return nil
 	end
-	if outcome.failure == "unknown snippet" then
-		local names = ____names.listNames(stash)
-		local ____failed_result_0
-		if ____result.failed(names) then
-			____failed_result_0 = nil
-		else
-			____failed_result_0 = ____hint.closest(outcome.name, names)
-		end
-		return __TS__ObjectAssign({}, outcome, {hints = {similar = ____failed_result_0}})
+	local ____opt_0 = micro.CurPane()
+	local buffer = ____opt_0 and ____opt_0.Buf
+	if outcome.failure == "unknown snippet" and outcome.hints == nil and buffer ~= nil then
+		return __TS__ObjectAssign(
+			{},
+			outcome,
+			{hints = ____hints.hintsFor(buffer, stash, outcome.name, false)}
+		)
 	end
 	return ____result.pathOf(outcome) == nil and outcome or ({failure = "cannot", deed = deed, reason = outcome})
 end
@@ -1311,6 +1661,27 @@ end
 return ____exports
 ]=],
 
+["editor.after-key"] = [=[
+local ____exports = {}
+local ____micro_2Dfeatures = require("editor.micro-features")
+local due = {}
+function ____exports.runDue()
+	local actions = due
+	due = {}
+	for ____, action in ipairs(actions) do
+		action()
+	end
+end
+function ____exports.afterKey(action)
+	local ____temp_0 = #due + 1
+	due[____temp_0] = action
+	if ____temp_0 == 1 then
+		____micro_2Dfeatures.later(____exports.runDue)
+	end
+end
+return ____exports
+]=],
+
 ["editor.colour-groups"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -1361,6 +1732,54 @@ end
 function ____exports.groupOf(style)
 	numbers = numbers or learnNumbers()
 	return numbers[style] or 0
+end
+return ____exports
+]=],
+
+["editor.completion"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____position = require("text.position")
+local ____cursors = require("editor.cursors")
+local ____hooks = require("editor.hooks")
+local cycle
+local function endCycle()
+	if cycle ~= nil then
+		cycle:stopListening()
+	end
+	cycle = nil
+end
+function ____exports.isCycling(____bindingPattern0)
+	local Buf
+	Buf = ____bindingPattern0.Buf
+	return (cycle and cycle.buffer) == Buf and ____position.isSame(
+		cycle.caret,
+		Buf:GetActiveCursor()
+	)
+end
+local function beforeAction(action, pane)
+	local completes = action == "Autocomplete" or action == "CycleAutocompleteBack"
+	if not ____exports.isCycling(pane) or not (completes or __TS__StringStartsWith(action, "Stash")) then
+		endCycle()
+	elseif completes then
+		pane.Buf.HasSuggestions = true
+	end
+	return true
+end
+function ____exports.noteCompletion(____bindingPattern0)
+	local buffer
+	buffer = ____bindingPattern0.Buf
+	endCycle()
+	if not buffer.HasSuggestions then
+		return
+	end
+	local stopListening = ____hooks.listen({beforeAction = beforeAction, onBeforeTextEvent = endCycle, deinit = endCycle})
+	cycle = {
+		buffer = buffer,
+		caret = ____cursors.positionOf(buffer:GetActiveCursor()),
+		stopListening = stopListening
+	}
 end
 return ____exports
 ]=],
@@ -1846,16 +2265,11 @@ function ____exports.unheard(edit)
 		_M.onBeforeTextEvent = hook
 	end
 end
-function ____exports.actionHooks(hooks)
-	return {beforeAction = function(action, pane, rune)
-		local ____opt_3 = hooks["pre" .. action]
-		local ____temp_5 = ____opt_3 and ____opt_3(pane, rune)
-		if ____temp_5 == nil then
-			____temp_5 = true
-		end
-		return ____temp_5
-	end}
-end
+return ____exports
+]=],
+
+["editor.list.choices"] = [=[
+local ____exports = {}
 return ____exports
 ]=],
 
@@ -1899,25 +2313,150 @@ end
 return ____exports
 ]=],
 
-["editor.list.list"] = [=[
+["editor.list.keys"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local util = import("micro/util")
+local ____result = require("result")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____utf8 = require("text.utf8")
+local ____hooks = require("editor.hooks")
+local ____memory = require("editor.memory")
+local ____micro_2Dfeatures = require("editor.micro-features")
+local ____outcome = require("editor.outcome")
+local ____view = require("editor.list.view")
+local WHEEL_ROWS = 3
+local MOST_PASTED_BYTES = 1000
+local IGNORED = " Autocomplete Cut CutLine DeleteLine Duplicate DuplicateLine MoveLinesDown MoveLinesUp MouseMultiCursor Redo Save " .. "SaveAs SpawnMultiCursor SpawnMultiCursorDown SpawnMultiCursorSelect SpawnMultiCursorUp Undo "
+local EDITS = {
+	Rune = function(query, rune) return query .. rune end,
+	Backspace = function(query) return ____native.join(
+		__TS__ArraySlice(
+			____position.characters(query),
+			0,
+			-1
+		),
+		""
+	) end,
+	DeleteWordLeft = function(query) return __TS__StringSlice(
+		query,
+		0,
+		____native.lastIndexOf(
+			string.sub(query, 1, -2),
+			" "
+		) + 1
+	) end
+}
+local function rowsMovedBy(action, ____bindingPattern0)
+	local list
+	list = ____bindingPattern0.list
+	local page = math.max(
+		list.pane:BufView().Height - 1,
+		1
+	)
+	local moves = {
+		CursorUp = -1,
+		CursorDown = 1,
+		CursorPageUp = -page,
+		CursorPageDown = page,
+		CursorStart = -math.huge,
+		CursorEnd = math.huge,
+		ScrollUp = -WHEEL_ROWS,
+		ScrollDown = WHEEL_ROWS
+	}
+	return moves[action]
+end
+local function handle(controls, view, action, pane, rune)
+	local edit = EDITS[action]
+	local rows = rowsMovedBy(action, view)
+	if (edit or rows) ~= nil and pane.Cursor.Num > 0 then
+		return true
+	end
+	if edit ~= nil then
+		controls.editQuery(function(query) return edit(query, rune) end)
+	elseif rows ~= nil then
+		controls.move(rows)
+	elseif action == "InsertNewline" then
+		local outcome = controls.enter(pane)
+		if not ____result.failed(outcome) or outcome.failure ~= "no row" then
+			____outcome.report(outcome)
+		end
+	elseif action == "Quit" then
+		controls.close(true)
+	elseif action == "Escape" then
+		____micro_2Dfeatures.later(function()
+			controls.close(true)
+		end)
+	else
+		return __TS__StringIncludes(IGNORED, (" " .. action) .. " ")
+	end
+	return true
+end
+local function pastedText(event)
+	local text = event.EventType == 1 and ____utf8.wholePart(
+		util.String(event.Deltas[1].Text),
+		0,
+		MOST_PASTED_BYTES
+	) or ""
+	return (__TS__StringIncludes(text, "\n") or __TS__StringIncludes(text, "\r")) and ____native.trim(____native.replaceAll(
+		____native.replaceAll(text, "\r", " "),
+		"\n",
+		" "
+	)) or text
+end
+function ____exports.listenToKeys(controls)
+	return ____hooks.listen({
+		beforeAction = function(action, pane, rune)
+			controls.catchUp()
+			local view = controls.viewOf(pane)
+			if view == nil then
+				return true
+			end
+			____view.setWritable(
+				view,
+				__TS__StringStartsWith(action, "Paste")
+			)
+			local isHandled = handle(
+				controls,
+				view,
+				action,
+				pane,
+				rune
+			)
+			____memory.releaseMemory()
+			return not isHandled
+		end,
+		onBeforeTextEvent = function(buffer, event)
+			controls.paste(
+				buffer,
+				function() return pastedText(event) end
+			)
+		end,
+		deinit = function()
+			controls.close(false)
+		end
+	})
+end
+return ____exports
+]=],
+
+["editor.list.list"] = [=[
 local ____exports = {}
 local micro = import("micro")
 local ____result = require("result")
 local ____finder = require("search.finder")
 local ____display = require("text.display")
-local ____native = require("text.native")
-local ____position = require("text.position")
-local ____hooks = require("editor.hooks")
-local ____memory = require("editor.memory")
+local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
 local ____panes = require("editor.panes")
-local ____micro_2Dfeatures = require("editor.micro-features")
+local ____keys = require("editor.list.keys")
 local ____view = require("editor.list.view")
-local WHEEL_ROWS = 3
+local ____work = require("editor.list.work")
 local open
 local function redraw(____bindingPattern0)
 	local view
@@ -1926,8 +2465,21 @@ local function redraw(____bindingPattern0)
 	choices = ____bindingPattern0.choices
 	finder = ____bindingPattern0.finder
 	view = ____bindingPattern0.view
+	if not ____view.isShown(view.list) or not ____view.isShown(view.preview) then
+		return
+	end
 	local index = ____finder.selectedItem(finder)
-	____view.draw(view, finder, index == nil and "" or (choices.versionsOf or choices.labels[index + 1]))
+	local ____draw_5 = ____view.draw
+	local ____view_3 = view
+	local ____finder_4 = finder
+	local ____temp_2
+	if index == nil then
+		____temp_2 = ""
+	else
+		local ____opt_0 = choices.titleOf
+		____temp_2 = ____opt_0 and ____opt_0(index) or finder.names[index + 1]
+	end
+	____draw_5(____view_3, ____finder_4, ____temp_2)
 end
 local function closeList(takeFocusBack)
 	if takeFocusBack == nil then
@@ -1938,58 +2490,81 @@ local function closeList(takeFocusBack)
 		return
 	end
 	open = nil
-	list:stopListening()
+	list.work.cancel()
+	list.stopListening()
 	____view.closeView(list.view, takeFocusBack)
 end
 local function listIn(pane)
 	return (pane.Buf == (open and open.view.list.buffer) or pane.Buf == (open and open.view.preview.buffer)) and open or nil
 end
-function ____exports.selectionIn(pane)
-	local list = listIn(pane)
-	local ____temp_4
-	if list == nil then
-		____temp_4 = nil
-	else
-		____temp_4 = {
-			choices = list.choices,
-			index = ____finder.selectedItem(list.finder)
-		}
-	end
-	return ____temp_4
+function ____exports.choicesIn(pane)
+	local ____opt_10 = listIn(pane)
+	return ____opt_10 and ____opt_10.choices
 end
 function ____exports.leaveList(pane)
-	local ____opt_5 = listIn(pane)
-	local origin = ____opt_5 and ____opt_5.view.origin
+	local ____opt_12 = listIn(pane)
+	local origin = ____opt_12 and ____opt_12.view.origin
 	if origin == nil then
 		return pane
 	end
 	closeList()
 	return ____panes.isOpen(origin) and origin or ({failure = "list pane gone"})
 end
-function ____exports.chooseSelected(pane)
-	local selection = ____exports.selectionIn(pane)
-	if (selection and selection.index) == nil then
+function ____exports.actOnRow(pane, action)
+	local list = listIn(pane)
+	if list == nil then
 		return nil
 	end
+	local finder = list.finder
+	local work = list.work
+	local highlighted = ____finder.selectedItem(finder)
+	work.runUntil(function() return ____finder.isSelectionSettled(finder) end)
+	local index = ____finder.selectedItem(finder)
+	if index == nil or action.isCareful == true and index ~= highlighted then
+		redraw(list)
+		return {failure = index == nil and "no row" or "row has changed"}
+	end
 	local origin = ____exports.leaveList(pane)
-	return ____result.failed(origin) and origin or selection.choices.choose(selection.index, origin)
+	return ____result.failed(origin) and origin or action.run(index, origin, finder.query)
+end
+local function editQuery(list, edit)
+	____finder.setQuery(
+		list.finder,
+		edit(list.finder.query)
+	)
+	list.work.restartSearch()
+end
+local function isBehind(____bindingPattern0)
+	local pasted
+	local view
+	view = ____bindingPattern0.view
+	pasted = ____bindingPattern0.pasted
+	return pasted ~= "" or not ____view.isShown(view.list) or not ____view.isShown(view.preview) or ____view.isDisturbed(view)
 end
 local function catchUp()
-	if open == nil then
+	local list = open
+	if list == nil or not isBehind(list) then
 		return
 	end
-	local ____open_9 = open
-	local view = ____open_9.view
-	local finder = ____open_9.finder
+	local view = list.view
+	local finder = list.finder
+	local pasted = list.pasted
 	if not ____view.isShown(view.list) or not ____view.isShown(view.preview) then
 		closeList(view.list.pane.Buf == view.list.buffer)
-	elseif ____view.isDisturbed(view) then
-		local ____temp_10 = view.list.buffer:GetActiveCursor()
-		local Y = ____temp_10.Y
+	elseif pasted ~= "" then
+		list.pasted = ""
+		view.previewed = nil
+		editQuery(
+			list,
+			function(query) return query .. pasted end
+		)
+	else
+		local ____temp_14 = view.list.buffer:GetActiveCursor()
+		local Y = ____temp_14.Y
 		if Y > 0 then
 			____finder.moveBy(finder, finder.top + Y - 1 - finder.selected)
 		end
-		redraw(open)
+		redraw(list)
 	end
 end
 local function hints(____bindingPattern0)
@@ -1997,130 +2572,99 @@ local function hints(____bindingPattern0)
 	local choices
 	choices = ____bindingPattern0.choices
 	view = ____bindingPattern0.view
-	local full = (" Enter " .. choices.verb) .. " · ↑↓ move · /text search inside · Esc close"
-	return ____display.widthOf(full) <= view.list.pane:GetView().Width and full or (" Enter " .. choices.verb) .. " · ↑↓ · /text · Esc close"
+	local long, short = unpack(choices.searchesText == true and ({"", ""}) or ({" · /text search inside", " · /text"}), 1, 2)
+	local full = (((" Enter " .. choices.verb) .. " · ↑↓ move") .. long) .. " · Esc close"
+	return ____display.widthOf(full) <= view.list.pane:GetView().Width and full or (((" Enter " .. choices.verb) .. " · ↑↓") .. short) .. " · Esc close"
 end
 local function status(buffer)
 	if open == nil then
 		return ""
 	end
-	local ____open_11 = open
-	local view = ____open_11.view
-	if not ____view.isShown(view.list) or not ____view.isShown(view.preview) or ____view.isDisturbed(view) then
+	if isBehind(open) then
 		____micro_2Dfeatures.later(catchUp)
 	end
-	return buffer == view.list.buffer and hints(open) or buffer:GetName()
+	____view.setWritable(
+		open.view,
+		not micro.InfoBar().HasPrompt
+	)
+	return buffer == open.view.list.buffer and hints(open) or buffer:GetName()
 end
-local function key(action)
-	return function(pane, rune)
-		catchUp()
-		local list = listIn(pane)
-		if list == nil then
-			return true
+local function listenTo(list)
+	return ____keys.listenToKeys({
+		catchUp = catchUp,
+		viewOf = function(pane)
+			local ____opt_15 = listIn(pane)
+			return ____opt_15 and ____opt_15.view
+		end,
+		editQuery = function(edit)
+			editQuery(
+				list(),
+				edit
+			)
+		end,
+		paste = function(buffer, text)
+			local ____list_result_17 = list()
+			local view = ____list_result_17.view
+			if buffer == view.list.buffer.SharedBuffer or buffer == view.preview.buffer.SharedBuffer then
+				local ____list_result_18, ____pasted_19 = list(), "pasted"
+				____list_result_18[____pasted_19] = ____list_result_18[____pasted_19] .. text()
+			end
+		end,
+		move = function(rows)
+			____finder.moveBy(
+				list().finder,
+				rows
+			)
+			redraw(list())
+		end,
+		enter = function(pane) return ____exports.actOnRow(
+			pane,
+			list().choices.enter
+		) end,
+		close = function(takeFocusBack)
+			if open == list() then
+				closeList(takeFocusBack)
+			end
 		end
-		action(list, pane, rune)
-		____memory.releaseMemory()
-		return false
-	end
-end
-local function moving(rows)
-	return key(function(list)
-		____finder.moveBy(
-			list.finder,
-			rows(math.max(
-				list.view.list.pane:BufView().Height - 1,
-				1
-			))
-		)
-		redraw(list)
-	end)
-end
-local function editing(edit)
-	return key(function(list, _, rune)
-		____finder.setQuery(
-			list.finder,
-			edit(list.finder.query, rune)
-		)
-		redraw(list)
-	end)
-end
-local function listenToKeys()
-	local ignored = key(function() return nil end)
-	return ____hooks.listen(__TS__ObjectAssign(
-		{},
-		____hooks.actionHooks({
-			preRune = editing(function(query, rune) return query .. rune end),
-			preBackspace = editing(function(query) return ____native.join(
-				__TS__ArraySlice(
-					____position.characters(query),
-					0,
-					-1
-				),
-				""
-			) end),
-			preDeleteWordLeft = editing(function(query) return __TS__StringSlice(
-				query,
-				0,
-				____native.lastIndexOf(
-					string.sub(query, 1, -2),
-					" "
-				) + 1
-			) end),
-			preCursorUp = moving(function() return -1 end),
-			preCursorDown = moving(function() return 1 end),
-			preCursorPageUp = moving(function(page) return -page end),
-			preCursorPageDown = moving(function(page) return page end),
-			preCursorStart = moving(function() return -math.huge end),
-			preCursorEnd = moving(function() return math.huge end),
-			preScrollUp = moving(function() return -WHEEL_ROWS end),
-			preScrollDown = moving(function() return WHEEL_ROWS end),
-			preInsertNewline = key(function(_, pane)
-				____outcome.report(____exports.chooseSelected(pane))
-			end),
-			preEscape = key(function(list)
-				____micro_2Dfeatures.later(function()
-					if open == list then
-						closeList()
-					end
-				end)
-			end),
-			preQuit = key(function()
-				closeList()
-			end),
-			preAutocomplete = ignored,
-			prePaste = ignored,
-			preSave = ignored
-		}),
-		{deinit = function()
-			closeList(false)
-		end}
-	))
+	})
 end
 function ____exports.openList(origin, choices, query)
 	if query == nil then
 		query = ""
 	end
+	local list
 	closeList(false)
-	local finder = ____finder.newFinder(
-		choices,
-		query,
-		origin.Buf:FileType()
-	)
 	local view = ____view.openView(origin)
 	if ____result.failed(view) then
 		return view
 	end
 	_M[____view.STATUS_FUNCTION] = function(buffer) return ____outcome.guarded(function() return status(buffer) end) or "" end
 	micro.SetStatusInfoFn("stash." .. ____view.STATUS_FUNCTION)
-	open = {
+	local finder = ____finder.newFinder(choices, query)
+	local work = ____work.startWork(
+		finder,
+		function()
+			catchUp()
+			if open == list then
+				redraw(list)
+			end
+		end
+	)
+	list = {
 		choices = choices,
 		finder = finder,
 		view = view,
-		stopListening = listenToKeys()
+		work = work,
+		pasted = "",
+		stopListening = listenTo(function() return list end)
 	}
-	redraw(open)
-	____micro_2Dfeatures.later(function() return open and open.finder.byName.prepare() end)
-	return ""
+	open = list
+	work.restartSearch()
+	if finder.problem == nil then
+		return ""
+	end
+	closeList()
+	return finder.problem
 end
 return ____exports
 ]=],
@@ -2128,13 +2672,16 @@ return ____exports
 ["editor.list.view"] = [=[
 local ____exports = {}
 local ____finder = require("search.finder")
+local ____lines = require("search.lines")
 local ____display = require("text.display")
 local ____native = require("text.native")
 local ____position = require("text.position")
+local ____cursors = require("editor.cursors")
 local ____highlight = require("editor.highlight")
 local ____pane_2Dsizes = require("editor.pane-sizes")
 local ____panes = require("editor.panes")
 local ____scratch = require("editor.scratch")
+local ____underline = require("editor.underline")
 local ____colours = require("editor.list.colours")
 ____exports.STATUS_FUNCTION = "listStatus"
 local MIN_PANE_HEIGHT = 2
@@ -2200,6 +2747,14 @@ function ____exports.closeView(____bindingPattern0, takeFocusBack)
 		____panes.focus(origin)
 	end
 end
+function ____exports.setWritable(____bindingPattern0, isWritable)
+	local preview
+	local list
+	list = ____bindingPattern0.list
+	preview = ____bindingPattern0.preview
+	list.buffer.Type.Readonly = not isWritable
+	preview.buffer.Type.Readonly = not isWritable
+end
 local function sizeOf(____bindingPattern0)
 	local preview
 	local list
@@ -2212,7 +2767,7 @@ local function sizeOf(____bindingPattern0)
 end
 function ____exports.isDisturbed(view)
 	local cursor = view.list.buffer:GetActiveCursor()
-	return sizeOf(view) ~= view.size or not ____position.isSame(cursor, view.caret) or cursor:HasSelection()
+	return sizeOf(view) ~= view.size or not ____position.isSame(cursor, view.caret) or cursor:HasSelection() or view.list.buffer:NumCursors() > 1
 end
 local function scrollHome(pane)
 	local view = pane:GetView()
@@ -2226,18 +2781,21 @@ local function drawPreview(view, finder, name)
 	local ____temp_2 = pane:BufView()
 	local Width = ____temp_2.Width
 	local Height = ____temp_2.Height
-	local text = ____finder.previewOf(
-		finder,
-		Width,
-		math.max(Height, 1)
-	)
-	local previewed = (name .. "\n") .. text
+	local previewed = (((((tostring(____finder.selectedItem(finder) or "") .. " ") .. tostring(Width)) .. " ") .. tostring(Height)) .. " ") .. (____finder.textQuery(finder) or "")
 	if previewed == view.previewed then
 		return
 	end
 	view.previewed = previewed
+	local ____previewOf_result_3 = ____lines.previewOf(
+		finder,
+		Width,
+		math.max(Height, 1)
+	)
+	local text = ____previewOf_result_3.text
+	local underlined = ____previewOf_result_3.underlined
 	buffer.Settings.syntax = false
 	____scratch.setText(buffer, text)
+	buffer:SetMatch(0, {})
 	buffer:SetName(" " .. ____display.visible(name))
 	scrollHome(pane)
 	if text == "" then
@@ -2246,25 +2804,112 @@ local function drawPreview(view, finder, name)
 	____highlight.loadSyntaxOf(buffer, name)
 	buffer.Settings.syntax = view.origin.Buf.Settings.syntax
 	____highlight.colourAll(buffer)
+	____underline.underline(buffer, underlined)
 end
 function ____exports.draw(view, finder, name)
-	local ____view_list_3 = view.list
-	local pane = ____view_list_3.pane
-	local buffer = ____view_list_3.buffer
-	local ____temp_4 = pane:BufView()
-	local Width = ____temp_4.Width
-	local Height = ____temp_4.Height
+	local ____view_list_4 = view.list
+	local pane = ____view_list_4.pane
+	local buffer = ____view_list_4.buffer
+	local ____temp_5 = pane:BufView()
+	local Width = ____temp_5.Width
+	local Height = ____temp_5.Height
 	view.size = sizeOf(view)
-	local lines = ____finder.linesOf(finder, Width, Height)
+	local lines = ____lines.linesOf(finder, Width, Height)
 	____colours.drawLines(buffer, lines)
 	local prompt, query = unpack(lines[1], 1, 2)
 	view.caret = {
 		X = ____native.characterCount(prompt.text .. query.text),
 		Y = 0
 	}
-	buffer:GetActiveCursor():GotoLoc(view.caret)
+	____cursors.setCursors(pane, {{from = view.caret, to = view.caret}})
 	scrollHome(pane)
 	drawPreview(view, finder, name)
+end
+return ____exports
+]=],
+
+["editor.list.work"] = [=[
+local ____exports = {}
+local ____finder = require("search.finder")
+local ____search = require("search.search")
+local ____slices = require("editor.slices")
+local SLICE_SECONDS = 0.008
+function ____exports.startWork(finder, show)
+	local start, loading
+	local searching
+	local isQuiet = false
+	local function ensureSearch()
+		if (searching and searching.isDone) ~= false and ____finder.needsSearch(finder) then
+			searching = start(function(pause)
+				____search.search(finder, pause)
+			end)
+		end
+		return (searching and searching.isDone) == false and searching or nil
+	end
+	start = function(work) return ____slices.inSlices({
+		work = work,
+		sliceSeconds = SLICE_SECONDS,
+		afterSlice = function(_, hasFailed)
+			if hasFailed then
+				finder.searched = #finder.names
+			end
+			finder.isLoaded = loading.isDone
+			ensureSearch()
+			if not isQuiet then
+				show()
+			end
+		end
+	}) end
+	loading = start(function(pause)
+		____finder.loadRows(finder, pause)
+	end)
+	local function quietly(action)
+		isQuiet = true
+		action()
+		isQuiet = false
+	end
+	return {
+		restartSearch = function()
+			if searching ~= nil then
+				searching.cancel()
+			end
+			quietly(function()
+				if #finder.names == 0 then
+					loading.step()
+				end
+				if loading.isDone then
+					local ____opt_6 = ensureSearch()
+					if ____opt_6 ~= nil then
+						____opt_6.step()
+					end
+				else
+					ensureSearch()
+				end
+			end)
+			show()
+		end,
+		runUntil = function(isDone)
+			quietly(function()
+				while not isDone() and not ____finder.isFinal(finder) do
+					local ____loading_isDone_10
+					if loading.isDone then
+						____loading_isDone_10 = ensureSearch()
+					else
+						____loading_isDone_10 = loading
+					end
+					if ____loading_isDone_10 ~= nil then
+						____loading_isDone_10.step()
+					end
+				end
+			end)
+		end,
+		cancel = function()
+			loading.cancel()
+			if searching ~= nil then
+				searching.cancel()
+			end
+		end
+	}
 end
 return ____exports
 ]=],
@@ -2368,6 +3013,40 @@ function ____exports.endChain(cursorCount)
 end
 function ____exports.takesSelectedLines(pane)
 	return pane.Duplicate ~= nil
+end
+return ____exports
+]=],
+
+["editor.open-file"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____buffer = import("micro/buffer")
+local NewBufferFromFile = ____buffer.NewBufferFromFile
+local ____file_2Dsystem = require("system.file-system")
+local ____cursors = require("editor.cursors")
+local ____panes = require("editor.panes")
+local ____working_2Dcopy = require("editor.working-copy")
+function ____exports.openFileAt(from, real, line)
+	local pane = __TS__ArrayFind(
+		____working_2Dcopy.panesShowing(real),
+		function(____, other) return other:Tab() == from:Tab() end
+	)
+	if pane == nil then
+		local buffer, ____error = NewBufferFromFile(real)
+		if ____error ~= nil then
+			return ____file_2Dsystem.failure(
+				____error:Error(),
+				real
+			)
+		end
+		pane = from:HSplitBuf(buffer)
+	end
+	local caret = ____cursors.inText(pane.Buf, {X = 0, Y = line - 1})
+	____panes.focus(pane)
+	____cursors.setCursors(pane, {{from = caret, to = caret}})
+	pane:Relocate()
+	return nil
 end
 return ____exports
 ]=],
@@ -2614,6 +3293,32 @@ end
 return ____exports
 ]=],
 
+["editor.paste"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____smart_2Dpaste = require("text.smart-paste")
+local ____cursors = require("editor.cursors")
+function ____exports.pasteLiterally(pane, places, text)
+	local buffer = pane.Buf
+	local isSmart = buffer.Settings.smartpaste == true
+	local texts = __TS__ArrayMap(
+		places,
+		function(____, ____bindingPattern0)
+			local from
+			from = ____bindingPattern0.from
+			return isSmart and ____smart_2Dpaste.indentLikePaste(
+				text,
+				buffer:Line(from.Y),
+				from.X
+			) or text
+		end
+	)
+	____cursors.replaceAt(pane, places, texts)
+end
+return ____exports
+]=],
+
 ["editor.prompts"] = [=[
 local ____exports = {}
 local micro = import("micro")
@@ -2774,14 +3479,19 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local config = import("micro/config")
+local ____files = require("disk.files")
 local ____path = require("disk.path")
+local ____scope = require("library.scope")
+local ____options = require("options")
 local ____result = require("result")
 local ____stash = require("store.model.stash")
 local ____host = require("system.host")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
+local ____filetypes = require("editor.filetypes")
 local consents = {}
 function ____exports.optionIn(buffer, option)
 	local ____buffer_Settings_option_0 = buffer.Settings[option]
@@ -2820,7 +3530,7 @@ function ____exports.countOption(option)
 	local value = config.GetGlobalOption(option)
 	return type(value) == "number" and value >= 0 and value % 1 == 0 and value or ({failure = "not a count", option = option})
 end
-function ____exports.listOption(buffer, option)
+local function listOption(buffer, option)
 	local value = ____exports.optionIn(buffer, option)
 	if type(value) ~= "string" then
 		return {failure = "not a list", option = option}
@@ -2863,6 +3573,57 @@ function ____exports.currentStash()
 			openFiles = {}
 		}
 	)
+end
+function ____exports.missingStash(____bindingPattern0)
+	local folder
+	local fs
+	fs = ____bindingPattern0.fs
+	folder = ____bindingPattern0.folder
+	return config.GetGlobalOption("stash.dir") ~= ____options.OPTIONS.dir and ____files.isMissing(fs, folder) and folder or nil
+end
+function ____exports.cutOption(buffer)
+	return __TS__ArrayFind(
+		{"stash.sources", "stash.folders"},
+		function(____, option) return __TS__StringEndsWith(
+			tostring(____exports.optionIn(buffer, option)),
+			","
+		) end
+	)
+end
+function ____exports.libraryOf(buffer, stash)
+	local folders = listOption(buffer, "stash.folders")
+	if ____result.failed(folders) then
+		return folders
+	end
+	local sources = listOption(buffer, "stash.sources")
+	if ____result.failed(sources) then
+		return sources
+	end
+	local path = buffer.Path == "" and "" or buffer.AbsPath
+	local scope = ____scope.scopeOf(
+		folders,
+		buffer:FileType(),
+		____strings.afterLast(path, "/")
+	)
+	if ____result.failed(scope) then
+		return scope
+	end
+	local start = path == "" and ____host.currentFolder() or ____path.parentOf(path)
+	local ____temp_3
+	if ____exports.optionIn(buffer, "stash.project") == false then
+		____temp_3 = nil
+	else
+		____temp_3 = start
+	end
+	local projectStart = ____temp_3
+	return {
+		stash = stash,
+		scope = scope,
+		sources = sources,
+		projectStart = projectStart,
+		home = ____host.homeFolder(),
+		filetypes = function() return ____filetypes.knownFiletypes() end
+	}
 end
 return ____exports
 ]=],
@@ -2908,7 +3669,7 @@ function ____exports.inSlices(____bindingPattern0)
 			if coroutine.status(running) == "dead" then
 				task.cancel()
 			end
-			afterSlice(task.isDone)
+			afterSlice(task.isDone, not succeeded)
 			if not succeeded then
 				____outcome.report(____outcome.bug(tostring(____error)))
 			end
@@ -3206,6 +3967,65 @@ end
 return ____exports
 ]=],
 
+["editor.template.expand"] = [=[
+local ____exports = {}
+local ____result = require("result")
+local ____regex = require("system.regex")
+local ____expand = require("template.expand")
+local ____parse = require("template.parse")
+local ____transform = require("template.transform")
+local ____variables = require("template.variables")
+local ____context = require("editor.template.context")
+local NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet"
+function ____exports.expandAt(buffer, places, body, use)
+	local nodes = ____parse.parse(body)
+	if ____result.failed(nodes) then
+		return nodes
+	end
+	local expanded
+	expanded = {
+		expansions = {},
+		transform = function(form, text)
+			local result = ____transform.applyTransform(form, text, ____regex.findMatches)
+			if result == nil then
+				expanded.warning = ____transform.BAD_REGEX
+			end
+			return result or text
+		end
+	}
+	for ____, place in ipairs(places) do
+		local context = ____context.contextAt(
+			buffer,
+			place,
+			#expanded.expansions,
+			function()
+				if use == "trusted" then
+					return ____context.readClipboard(buffer, place)
+				end
+				expanded.warning = NO_CLIPBOARD
+				return ""
+			end
+		)
+		local values = {
+			variable = function(name) return ____variables.valueOf(name, context) end,
+			transform = expanded.transform
+		}
+		local expansion = ____expand.expand(
+			nodes,
+			values,
+			use == "preview" and ({line = "", unit = "\t"}) or ____context.indentationAt(buffer, place)
+		)
+		if ____result.failed(expansion) then
+			return expansion
+		end
+		local ____expanded_expansions_0 = expanded.expansions
+		____expanded_expansions_0[#____expanded_expansions_0 + 1] = expansion
+	end
+	return expanded
+end
+return ____exports
+]=],
+
 ["editor.template.filling"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -3228,21 +4048,18 @@ local ____document = require("editor.template.document")
 local ____progress = require("editor.template.progress")
 local ____snapshot = require("editor.template.snapshot")
 local fillings = {}
+function ____exports.isFilling()
+	return #fillings > 0
+end
 function ____exports.fillingOn(pane)
-	local ____temp_0
-	if #fillings == 0 then
-		____temp_0 = nil
-	else
-		____temp_0 = __TS__ArrayFind(
-			fillings,
-			function(____, ____bindingPattern0)
-				local shared
-				shared = ____bindingPattern0.shared
-				return shared == pane.Buf.SharedBuffer
-			end
-		)
-	end
-	return ____temp_0
+	return __TS__ArrayFind(
+		fillings,
+		function(____, ____bindingPattern0)
+			local shared
+			shared = ____bindingPattern0.shared
+			return shared == pane.Buf.SharedBuffer
+		end
+	)
 end
 function ____exports.newFilling(pane, tracker)
 	local buffer = pane.Buf
@@ -3264,9 +4081,9 @@ function ____exports.abandon(filling)
 		return
 	end
 	filling.isOver = true
-	local ____opt_1 = filling.stopListening
-	if ____opt_1 ~= nil then
-		____opt_1()
+	local ____opt_0 = filling.stopListening
+	if ____opt_0 ~= nil then
+		____opt_0()
 	end
 	fillings = __TS__ArrayFilter(
 		fillings,
@@ -3276,8 +4093,8 @@ function ____exports.abandon(filling)
 	____progress.hideProgress()
 end
 function ____exports.isSound(filling)
-	local ____filling_3 = filling
-	local snapshot = ____filling_3.snapshot
+	local ____filling_2 = filling
+	local snapshot = ____filling_2.snapshot
 	if snapshot ~= nil and not filling.isOver and not ____snapshot.isUnchanged(filling.buffer, snapshot) then
 		____exports.abandon(filling)
 	end
@@ -3296,16 +4113,16 @@ function ____exports.update(filling, moment, edit)
 	if not ____exports.beforeChange(filling) then
 		return
 	end
-	local ____filling_4 = filling
-	local buffer = ____filling_4.buffer
-	local shared = ____filling_4.shared
-	local tracker = ____filling_4.tracker
-	local ____temp_5 = filling.due or ({
+	local ____filling_3 = filling
+	local buffer = ____filling_3.buffer
+	local shared = ____filling_3.shared
+	local tracker = ____filling_3.tracker
+	local ____temp_4 = filling.due or ({
 		undoSize = buffer.UndoStack.Size,
 		second = ____clock.now()
 	})
-	local undoSize = ____temp_5.undoSize
-	local second = ____temp_5.second
+	local undoSize = ____temp_4.undoSize
+	local second = ____temp_4.second
 	filling.due = nil
 	if shared.Type.Readonly then
 		____exports.abandon(filling)
@@ -3360,14 +4177,14 @@ end
 function ____exports.hasFocus(____bindingPattern0)
 	local buffer
 	buffer = ____bindingPattern0.buffer
-	local ____opt_8 = micro.CurPane()
-	return (____opt_8 and ____opt_8.Buf) == buffer
+	local ____opt_7 = micro.CurPane()
+	return (____opt_7 and ____opt_7.Buf) == buffer
 end
 function ____exports.selectCurrent(filling)
-	local ____filling_10 = filling
-	local pane = ____filling_10.pane
-	local tracker = ____filling_10.tracker
-	local cursors = ____filling_10.cursors
+	local ____filling_9 = filling
+	local pane = ____filling_9.pane
+	local tracker = ____filling_9.tracker
+	local cursors = ____filling_9.cursors
 	____cursors.setCursors(
 		pane,
 		____moves.currentRanges(tracker),
@@ -3388,67 +4205,16 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
 local ____result = require("result")
-local ____regex = require("system.regex")
-local ____expand = require("template.expand")
 local ____nesting = require("template.nesting")
-local ____parse = require("template.parse")
 local ____tracker = require("template.tracker")
-local ____transform = require("template.transform")
-local ____variables = require("template.variables")
 local ____cursors = require("editor.cursors")
 local ____panes = require("editor.panes")
 local ____undo = require("editor.undo")
-local ____context = require("editor.template.context")
 local ____document = require("editor.template.document")
+local ____expand = require("editor.template.expand")
 local ____filling = require("editor.template.filling")
 local ____keys = require("editor.template.keys")
 local ____progress = require("editor.template.progress")
-local NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet"
-function ____exports.expandAt(buffer, places, body, readsClipboard)
-	local nodes = ____parse.parse(body)
-	if ____result.failed(nodes) then
-		return nodes
-	end
-	local expanded
-	expanded = {
-		expansions = {},
-		transform = function(form, text)
-			local result = ____transform.applyTransform(form, text, ____regex.findMatches)
-			if result == nil then
-				expanded.warning = ____transform.BAD_REGEX
-			end
-			return result or text
-		end
-	}
-	for ____, place in ipairs(places) do
-		local context = ____context.contextAt(
-			buffer,
-			place,
-			#expanded.expansions,
-			function()
-				if not readsClipboard then
-					expanded.warning = NO_CLIPBOARD
-				end
-				return readsClipboard and ____context.readClipboard(buffer, place) or ""
-			end
-		)
-		local values = {
-			variable = function(name) return ____variables.valueOf(name, context) end,
-			transform = expanded.transform
-		}
-		local expansion = ____expand.expand(
-			nodes,
-			values,
-			____context.indentationAt(buffer, place)
-		)
-		if ____result.failed(expansion) then
-			return expansion
-		end
-		local ____expanded_expansions_0 = expanded.expansions
-		____expanded_expansions_0[#____expanded_expansions_0 + 1] = expansion
-	end
-	return expanded
-end
 local function textsOf(____bindingPattern0)
 	local expansions
 	expansions = ____bindingPattern0.expansions
@@ -3470,8 +4236,8 @@ local function hasStops(____bindingPattern0)
 	)
 end
 local function pasteWithoutStops(pane, places, expanded)
-	local ____expanded_1 = expanded
-	local expansions = ____expanded_1.expansions
+	local ____expanded_0 = expanded
+	local expansions = ____expanded_0.expansions
 	____tracker.placeAt(
 		expansions,
 		____cursors.replaceAt(
@@ -3507,20 +4273,20 @@ local function checkAll(____bindingPattern0, hosts, ____bindingPattern1, sourceB
 end
 local function paste(pane, places, expanded, sourceBytes)
 	local outer = ____filling.fillingOn(pane)
-	local ____temp_4
+	local ____temp_3
 	if (outer and outer.buffer) == pane.Buf and ____filling.isSound(outer) then
-		____temp_4 = ____nesting.hostsOf(outer.tracker, places)
+		____temp_3 = ____nesting.hostsOf(outer.tracker, places)
 	else
-		____temp_4 = nil
+		____temp_3 = nil
 	end
-	local hosts = ____temp_4
-	local ____temp_5
+	local hosts = ____temp_3
+	local ____temp_4
 	if outer == nil or hosts == nil then
-		____temp_5 = nil
+		____temp_4 = nil
 	else
-		____temp_5 = checkAll(outer, hosts, expanded, sourceBytes)
+		____temp_4 = checkAll(outer, hosts, expanded, sourceBytes)
 	end
-	local refusal = ____temp_5
+	local refusal = ____temp_4
 	if refusal ~= nil then
 		return refusal
 	end
@@ -3534,9 +4300,9 @@ local function paste(pane, places, expanded, sourceBytes)
 		end
 		return nil
 	end
-	local ____expanded_6 = expanded
-	local expansions = ____expanded_6.expansions
-	local transform = ____expanded_6.transform
+	local ____expanded_5 = expanded
+	local expansions = ____expanded_5.expansions
+	local transform = ____expanded_5.transform
 	local starts = ____cursors.replaceAt(
 		pane,
 		places,
@@ -3570,11 +4336,11 @@ local function paste(pane, places, expanded, sourceBytes)
 	end
 	return filling
 end
-function ____exports.insertTemplate(pane, places, body, readsClipboard)
-	if readsClipboard == nil then
-		readsClipboard = true
+function ____exports.insertTemplate(pane, places, body, use)
+	if use == nil then
+		use = "trusted"
 	end
-	local expanded = ____exports.expandAt(pane.Buf, places, body, readsClipboard)
+	local expanded = ____expand.expandAt(pane.Buf, places, body, use)
 	if ____result.failed(expanded) then
 		return expanded
 	end
@@ -3846,6 +4612,39 @@ function ____exports.listenToKeys(filling)
 		ending.stop()
 		stopListening()
 	end
+end
+return ____exports
+]=],
+
+["editor.template.preview"] = [=[
+local ____exports = {}
+local ____result = require("result")
+local ____marks = require("template.marks")
+local ____utf8 = require("text.utf8")
+local ____cursors = require("editor.cursors")
+local ____expand = require("editor.template.expand")
+local MOST_BYTES = 8 * 1024
+function ____exports.previewTemplate(buffer, body)
+	local place = ____cursors.placeOf(
+		buffer,
+		buffer:GetActiveCursor()
+	)
+	local expanded = ____expand.expandAt(
+		buffer,
+		{place},
+		____utf8.wholePart(body, 0, MOST_BYTES),
+		"preview"
+	)
+	if ____result.failed(expanded) then
+		return {text = body, underlined = {}}
+	end
+	local ____expanded_expansions_0 = expanded.expansions
+	local text = ____expanded_expansions_0[1].text
+	local marks = ____expanded_expansions_0[1].marks
+	return {
+		text = text,
+		underlined = ____marks.fieldRanges(____marks.marksOf(marks))
+	}
 end
 return ____exports
 ]=],
@@ -6752,17 +7551,894 @@ end
 return ____exports
 ]=],
 
-["lualib_bundle"] = [=[
-local function __TS__StringCharCodeAt(self, index)
-	if index ~= index then
-		index = 0
-	end
-	if index < 0 then
-		return 0 / 0
-	end
-	return string.byte(self, index + 1) or 0 / 0
+["library.catalog"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____names = require("store.queries.names")
+local ____tree = require("store.queries.tree")
+local ____native = require("text.native")
+local ____sort = require("text.sort")
+local ____recent = require("library.recent")
+local ____scope = require("library.scope")
+local ____sources = require("library.sources")
+local RECENT_ROWS = 10
+local function standingFor(____bindingPattern0, name)
+	local standings
+	local users
+	local library
+	library = ____bindingPattern0.library
+	users = ____bindingPattern0.users
+	standings = ____bindingPattern0.standings
+	local slash = string.find(name, "/", 1, true)
+	local prefix = slash == nil and "" or string.sub(
+		name,
+		1,
+		____native.lastIndexOf(name, "/") + 1
+	)
+	local isUsers = users[name] ~= nil
+	local known = isUsers and standings.users or standings.others
+	local standing = known[prefix] or ____scope.standingOf(library.scope, prefix, isUsers)
+	known[prefix] = standing
+	return standing
 end
+local function sourceStanding(rank)
+	return {
+		prefix = "",
+		distance = math.min(____scope.SOURCE_DISTANCE + rank, ____scope.FARTHEST),
+		isInScope = true,
+		isNear = true
+	}
+end
+local function addRecent(catalog, keys, sources)
+	local ____catalog_0 = catalog
+	local library = ____catalog_0.library
+	local add = ____catalog_0.add
+	local onTop = ____catalog_0.onTop
+	local count = 0
+	__TS__ArrayForEach(
+		keys,
+		function(____, key, recency)
+			if count == RECENT_ROWS or onTop[key] ~= nil then
+				return
+			end
+			local entry = __TS__StringStartsWith(key, "/") and ____sources.entriesNamed(
+				sources,
+				string.sub(key, 2)
+			)[1] or nil
+			local standing = entry == nil and standingFor(catalog, key) or sourceStanding(entry.rank)
+			if entry == nil and not (standing.isNear and ____names.hasSnippet(library.stash, key)) then
+				return
+			end
+			add(entry and entry.name or key, standing, recency, entry)
+			onTop[key] = true
+			count = count + 1
+		end
+	)
+end
+local function addSorted(catalog, names, areUsers)
+	local ____catalog_3 = catalog
+	local add = ____catalog_3.add
+	local pause = ____catalog_3.pause
+	local recency = ____catalog_3.recency
+	local onTop = ____catalog_3.onTop
+	local users = ____catalog_3.users
+	____sort.sortIgnoringCase(names, pause)
+	for ____, name in ipairs(names) do
+		if not (onTop[name] ~= nil) and users[name] ~= nil == areUsers then
+			add(
+				name,
+				standingFor(catalog, name),
+				recency[name]
+			)
+		end
+		pause()
+	end
+end
+local function addFolders(catalog, ____bindingPattern0, scopeIndex)
+	local working
+	local base
+	base = ____bindingPattern0.base
+	working = ____bindingPattern0.working
+	local names = {}
+	for prefix, listing in pairs(base.listings) do
+		local isNew = listing ~= working.listings[prefix] and ____scope.scopeIndexOf(catalog.library.scope, prefix) == scopeIndex
+		if isNew then
+			____tree.addNames(
+				names,
+				base,
+				prefix,
+				"",
+				catalog.pause
+			)
+		end
+	end
+	addSorted(catalog, names, false)
+end
+local function addSources(____bindingPattern0, sources)
+	local onTop
+	local recency
+	local pause
+	local add
+	add = ____bindingPattern0.add
+	pause = ____bindingPattern0.pause
+	recency = ____bindingPattern0.recency
+	onTop = ____bindingPattern0.onTop
+	for ____, problem in ipairs(sources.problems) do
+		add(
+			problem.label,
+			__TS__ObjectAssign(
+				{},
+				sourceStanding(problem.rank),
+				{isInScope = false}
+			),
+			nil,
+			problem
+		)
+	end
+	local names = ____sources.sourceNames(sources, "", pause)
+	____sort.sortIgnoringCase(names, pause)
+	local byRank = __TS__ArrayConcat(
+		{{}},
+		__TS__ArrayMap(
+			sources.library.sources,
+			function() return {} end
+		)
+	)
+	local firsts = {}
+	for ____, name in ipairs(names) do
+		__TS__ArrayForEach(
+			____sources.entriesNamed(sources, name),
+			function(____, entry, index)
+				if index == 0 then
+					firsts[entry] = true
+				end
+				if index > 0 or not (onTop["/" .. name] ~= nil) then
+					local ____byRank_index_4 = byRank[entry.rank + 1]
+					____byRank_index_4[#____byRank_index_4 + 1] = entry
+				end
+			end
+		)
+		pause()
+	end
+	__TS__ArrayForEach(
+		byRank,
+		function(____, entries, rank)
+			local standing = sourceStanding(rank)
+			for ____, entry in ipairs(entries) do
+				local ____add_7 = add
+				local ____entry_name_6 = entry.name
+				local ____firsts_has_result_5
+				if firsts[entry] ~= nil then
+					____firsts_has_result_5 = recency["/" .. entry.name]
+				else
+					____firsts_has_result_5 = nil
+				end
+				____add_7(____entry_name_6, standing, ____firsts_has_result_5, entry)
+				pause()
+			end
+		end
+	)
+end
+local function addUnreadable(____bindingPattern0, ____bindingPattern1)
+	local library
+	local add
+	add = ____bindingPattern0.add
+	library = ____bindingPattern0.library
+	local unreadable
+	unreadable = ____bindingPattern1.unreadable
+	for ____, prefix in ipairs(unreadable) do
+		add(
+			prefix,
+			__TS__ObjectAssign(
+				{},
+				____scope.standingOf(library.scope, prefix, false),
+				{prefix = "", isInScope = false}
+			)
+		)
+	end
+end
+function ____exports.readCatalog(library, add, pause)
+	local ____library_8 = library
+	local stash = ____library_8.stash
+	local scope = ____library_8.scope
+	local trees = {
+		base = ____tree.newTree(stash.roots.base, true),
+		working = ____tree.newTree(stash.roots.working, true)
+	}
+	local function isNear(prefix)
+		return trees.working.listings[prefix] ~= nil or __TS__ArraySome(
+			scope.prefixes,
+			function(____, folder) return folder ~= "" and ____tree.mayHold(prefix, folder) end
+		)
+	end
+	local failure = ____tree.walk(
+		stash.fs,
+		trees.working,
+		function() return true end,
+		pause
+	) or ____tree.walk(stash.fs, trees.base, isNear, pause)
+	if failure ~= nil then
+		return failure
+	end
+	local catalog = {
+		library = library,
+		add = add,
+		pause = pause,
+		recency = {},
+		onTop = {},
+		users = {},
+		standings = {users = {}, others = {}}
+	}
+	local usersNames = ____names.namesWithWorkingCopy(stash, trees, pause)
+	for ____, name in ipairs(usersNames) do
+		catalog.users[name] = true
+		pause()
+	end
+	local keys = ____recent.recentKeys(stash)
+	__TS__ArrayForEach(
+		keys,
+		function(____, key, index)
+			catalog.recency[key] = index
+		end
+	)
+	local sources = ____sources.openSources(library, pause)
+	addRecent(catalog, keys, sources)
+	addSorted(catalog, usersNames, true)
+	do
+		local index = 0
+		while index < #scope.prefixes do
+			addFolders(catalog, trees, index)
+			index = index + 1
+		end
+	end
+	addSources(catalog, sources)
+	____tree.walk(
+		stash.fs,
+		trees.base,
+		function() return true end,
+		pause
+	)
+	addFolders(catalog, trees, -1)
+	addUnreadable(catalog, trees.base)
+	return nil
+end
+return ____exports
+]=],
 
+["library.library"] = [=[
+local ____exports = {}
+return ____exports
+]=],
+
+["library.look-up"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____result = require("result")
+local ____name = require("store.model.name")
+local ____snippet = require("store.model.snippet")
+local ____names = require("store.queries.names")
+local ____native = require("text.native")
+local ____sources = require("library.sources")
+local function inStash(____bindingPattern0, prefixes, name)
+	local stash
+	stash = ____bindingPattern0.stash
+	local prefix = __TS__ArrayFind(
+		prefixes,
+		function(____, folder) return ____names.hasSnippet(stash, folder .. name) end
+	)
+	local ____temp_0
+	if prefix == nil then
+		____temp_0 = nil
+	else
+		____temp_0 = prefix .. name
+	end
+	return ____temp_0
+end
+function ____exports.lookUp(library, name)
+	local meaning = inStash(library, library.scope.prefixes, name) or ____sources.entriesNamed(
+		____sources.openSources(library),
+		name
+	)[1]
+	if meaning ~= nil then
+		return meaning
+	end
+	local detail = ____name.whyInvalid(name)
+	return detail == nil and ____snippet.unknown(name) or ({failure = "bad name", name = name, detail = detail})
+end
+function ____exports.lookUpAny(library, names)
+	local ____library_scope_1 = library.scope
+	local prefixes = ____library_scope_1.prefixes
+	local certain = ____library_scope_1.certain
+	local function readable(folders, name)
+		local found = inStash(library, folders, name)
+		local ____temp_2
+		if found == nil or ____result.failed(____snippet.inspect(library.stash, found)) then
+			____temp_2 = nil
+		else
+			____temp_2 = found
+		end
+		return ____temp_2
+	end
+	for ____, name in ipairs(names) do
+		local meaning = readable(
+			__TS__ArraySlice(prefixes, 0, certain),
+			name
+		)
+		if meaning ~= nil then
+			return {name = name, meaning = meaning}
+		end
+	end
+	local sources
+	for ____, name in ipairs(__TS__ArrayFilter(
+		names,
+		function(____, one) return ____native.characterCount(one) > 1 end
+	)) do
+		local ____readable_result_4 = readable(
+			__TS__ArraySlice(prefixes, certain),
+			name
+		)
+		if ____readable_result_4 == nil then
+			local ____entriesNamed_3 = ____sources.entriesNamed
+			sources = sources or ____sources.openSources(library)
+			____readable_result_4 = ____entriesNamed_3(sources, name)[1]
+		end
+		local meaning = ____readable_result_4
+		if meaning ~= nil then
+			return {name = name, meaning = meaning}
+		end
+	end
+	return nil
+end
+return ____exports
+]=],
+
+["library.names"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____result = require("result")
+local ____names = require("store.queries.names")
+local ____tree = require("store.queries.tree")
+local ____sources = require("library.sources")
+function ____exports.namesFor(library, wanted)
+	local ____library_0 = library
+	local stash = ____library_0.stash
+	local scope = ____library_0.scope
+	local trees = ____names.readTrees(
+		stash,
+		function(prefix) return __TS__ArraySome(
+			scope.prefixes,
+			function(____, folder) return ____tree.mayHold(prefix, folder .. wanted) end
+		) end
+	)
+	if ____result.failed(trees) then
+		return trees
+	end
+	local short = __TS__ArrayMap(
+		__TS__ArraySlice(scope.prefixes, 1),
+		function(____, prefix)
+			local names = __TS__ArrayMap(
+				____names.namesStarting(stash, trees, prefix .. wanted),
+				function(____, name) return string.sub(name, #prefix + 1) end
+			)
+			return {prefix = prefix, names = names}
+		end
+	)
+	local sources = ____sources.openSources(library)
+	local hasScopes = __TS__ArraySome(
+		sources.files,
+		function(____, ____bindingPattern0)
+			local file
+			file = ____bindingPattern0.file
+			return file.usesScope
+		end
+	)
+	local foreign = __TS__ArrayFilter(
+		____sources.sourceNames(sources, wanted),
+		function(____, name) return not hasScopes or #____sources.entriesNamed(sources, name) > 0 end
+	)
+	return {
+		short = short,
+		foreign = foreign,
+		full = ____names.namesStarting(stash, trees, wanted)
+	}
+end
+local MOST_COMPLETIONS = 1000
+function ____exports.completionsFor(library, wanted)
+	local names = ____exports.namesFor(library, wanted)
+	if ____result.failed(names) then
+		return names
+	end
+	local completions = {}
+	local seen = {}
+	local function add(group, isWanted)
+		if isWanted == nil then
+			isWanted = function() return true end
+		end
+		for ____, name in ipairs(group) do
+			do
+				local __continue13
+				repeat
+					if #completions == MOST_COMPLETIONS then
+						return
+					end
+					if seen[name] ~= nil or not isWanted(name) then
+						__continue13 = true
+						break
+					end
+					completions[#completions + 1] = name
+					seen[name] = true
+					__continue13 = true
+				until true
+				if not __continue13 then
+					break
+				end
+			end
+		end
+	end
+	local groups = __TS__ArrayConcat(
+		__TS__ArrayMap(
+			names.short,
+			function(____, folder) return folder.names end
+		),
+		{names.foreign, names.full}
+	)
+	for ____, group in ipairs(groups) do
+		table.sort(group)
+	end
+	add(
+		names.full,
+		function(name) return not __TS__StringIncludes(name, "/") end
+	)
+	for ____, group in ipairs(groups) do
+		add(group)
+	end
+	return completions
+end
+return ____exports
+]=],
+
+["library.recent"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____files = require("disk.files")
+local ____read = require("disk.read")
+local ____result = require("result")
+local ____unlocked = require("store.engine.unlocked")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local MOST = 100
+local END = "\n\n"
+local function pathIn(____bindingPattern0)
+	local privateRoot
+	privateRoot = ____bindingPattern0.privateRoot
+	return privateRoot .. "/recent"
+end
+function ____exports.keyOf(meaning)
+	return type(meaning) == "string" and meaning or "/" .. meaning.name
+end
+function ____exports.recentKeys(stash)
+	local text = stash.historyLimit > 0 and ____unlocked.hasPrivateFolder(stash) and ____read.readText(
+		stash.fs,
+		pathIn(stash)
+	) or ""
+	return (____result.failed(text) or not __TS__StringEndsWith(text, END)) and ({}) or __TS__ArraySlice(
+		____strings.split(
+			__TS__StringSlice(text, 0, -#END),
+			"\n"
+		),
+		0,
+		MOST
+	)
+end
+local function rewrite(stash, change)
+	local old = ____exports.recentKeys(stash)
+	local seen = {}
+	local keys = __TS__ArrayFilter(
+		change(old),
+		function(____, key)
+			local isNew = not (seen[key] ~= nil) and not __TS__StringIncludes(key, "\n")
+			seen[key] = true
+			return isNew
+		end
+	)
+	local text = ____native.join(
+		__TS__ArraySlice(keys, 0, MOST),
+		"\n"
+	)
+	if text == "" or stash.historyLimit == 0 then
+		if ____unlocked.hasPrivateFolder(stash) then
+			stash.fs.remove(pathIn(stash))
+		end
+	elseif text ~= ____native.join(old, "\n") and not ____files.isMissing(stash.fs, stash.folder) then
+		____unlocked.putUnlocked(
+			stash,
+			pathIn(stash),
+			text .. END
+		)
+	end
+end
+function ____exports.noteUse(stash, meaning)
+	rewrite(
+		stash,
+		function(keys) return __TS__ArrayConcat(
+			{____exports.keyOf(meaning)},
+			keys
+		) end
+	)
+end
+function ____exports.renameUse(stash, name, newName)
+	rewrite(
+		stash,
+		function(keys) return __TS__ArrayMap(
+			keys,
+			function(____, key) return key == name and newName or key end
+		) end
+	)
+end
+function ____exports.forgetUse(stash, name)
+	rewrite(
+		stash,
+		function(keys) return __TS__ArrayFilter(
+			keys,
+			function(____, key) return key ~= name end
+		) end
+	)
+end
+return ____exports
+]=],
+
+["library.scope"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local ____exports = {}
+local ____languages = require("formats.languages")
+local ____name = require("store.model.name")
+____exports.SOURCE_DISTANCE = 40
+____exports.FARTHEST = 63
+local function whyNoFolder(folder)
+	return ____name.whyInvalid(folder .. "/x")
+end
+function ____exports.scopeOf(chosen, filetype, file)
+	local prefixes = {""}
+	local function add(folder)
+		if not __TS__ArrayIncludes(prefixes, folder .. "/") and whyNoFolder(folder) == nil then
+			prefixes[#prefixes + 1] = folder .. "/"
+		end
+	end
+	for ____, part in ipairs(chosen) do
+		local detail = whyNoFolder(part)
+		if detail ~= nil then
+			return {failure = "bad folder", part = part, detail = detail}
+		end
+		add(part)
+	end
+	add(filetype)
+	local certain = #prefixes
+	for ____, language in ipairs(____languages.languagesOf(filetype, file)) do
+		add(language)
+	end
+	return {prefixes = prefixes, certain = certain}
+end
+function ____exports.scopeIndexOf(____bindingPattern0, prefix)
+	local prefixes
+	prefixes = ____bindingPattern0.prefixes
+	return prefix == "" and 0 or __TS__ArrayFindIndex(
+		prefixes,
+		function(____, folder) return folder ~= "" and __TS__StringStartsWith(prefix, folder) end
+	)
+end
+function ____exports.standingOf(scope, prefix, isUsers)
+	local index = ____exports.scopeIndexOf(scope, prefix)
+	if index < 0 then
+		return {prefix = prefix, distance = ____exports.FARTHEST, isInScope = false, isNear = isUsers}
+	end
+	return {
+		prefix = scope.prefixes[index + 1],
+		distance = math.min(index, ____exports.SOURCE_DISTANCE - 1),
+		isInScope = true,
+		isNear = true
+	}
+end
+return ____exports
+]=],
+
+["library.source-files"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local ____path = require("disk.path")
+local ____find_2Dfiles = require("formats.find-files")
+local ____languages = require("formats.languages")
+local ____project = require("formats.project")
+local ____snippet_2Dfile = require("formats.snippet-file")
+local ____result = require("result")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local findings = {}
+local parsings = {}
+local function isCurrent(fs, ____bindingPattern0)
+	local stamps
+	stamps = ____bindingPattern0.stamps
+	for path, stamp in pairs(stamps) do
+		if fs.stamp(path) ~= stamp then
+			return false
+		end
+	end
+	return true
+end
+function ____exports.prefixOf(____bindingPattern0, language)
+	local filetypes
+	filetypes = ____bindingPattern0.filetypes
+	local folder = ____languages.folderOf(language, filetypes)
+	return folder == "" and "" or folder .. "/"
+end
+local function findSource(____bindingPattern0, typed, pause)
+	local filetypes
+	local home
+	local fs
+	fs = ____bindingPattern0.stash.fs
+	home = ____bindingPattern0.home
+	filetypes = ____bindingPattern0.filetypes
+	local path = ____path.expandHome(typed, home)
+	local known = findings[path]
+	if known ~= nil and isCurrent(fs, known) then
+		return known
+	end
+	local stamps = {}
+	local function watch(watched)
+		stamps[watched] = fs.stamp(watched)
+	end
+	local result = __TS__StringStartsWith(path, "/") and ____find_2Dfiles.findFiles({fs = fs, filetypes = filetypes, pause = pause, watch = watch}, path) or ({failure = "relative source", path = path})
+	local found = ____result.failed(result) and ({files = {}, problems = {{label = typed, reason = result}}}) or result
+	local finding = __TS__ObjectAssign({}, found, {stamps = stamps, needed = {}})
+	findings[path] = finding
+	return finding
+end
+local function neededFiles(library, ____bindingPattern0)
+	local needed
+	local files
+	files = ____bindingPattern0.files
+	needed = ____bindingPattern0.needed
+	local ____library_scope_0 = library.scope
+	local prefixes = ____library_scope_0.prefixes
+	local key = ____native.join(prefixes, ",")
+	local function inScope(language)
+		return __TS__ArrayIncludes(
+			prefixes,
+			____exports.prefixOf(library, language)
+		)
+	end
+	local chosen = needed[key] or __TS__ArrayFilter(
+		files,
+		function(____, file) return file.usesScope or __TS__ArraySome(
+			file.languages,
+			function(____, one) return inScope(one) end
+		) end
+	)
+	needed[key] = chosen
+	return chosen
+end
+local function indexByName(entries, pause)
+	local byName = {}
+	for ____, entry in ipairs(entries) do
+		do
+			local __continue14
+			repeat
+				if ____strings.isBlank(entry.body) then
+					__continue14 = true
+					break
+				end
+				for ____, name in ipairs(#entry.prefixes > 0 and entry.prefixes or ({entry.title})) do
+					local namesakes = byName[name] or ({})
+					if namesakes[#namesakes] ~= entry then
+						namesakes[#namesakes + 1] = entry
+					end
+					if name ~= "" then
+						byName[name] = namesakes
+					end
+					pause()
+				end
+				__continue14 = true
+			until true
+			if not __continue14 then
+				break
+			end
+		end
+	end
+	return byName
+end
+local function parse(fs, file, pause)
+	local key = file.heading == nil and file.real or (file.real .. "/") .. file.heading.prefix
+	local stamp = fs.stamp(file.real)
+	local known = parsings[key]
+	if (known and known.stamp) == stamp then
+		return known.byName
+	end
+	local reading = ____snippet_2Dfile.readSnippetFile(fs, file, pause)
+	local byName = ____result.failed(reading) and reading or indexByName(reading.entries, pause)
+	parsings[key] = {stamp = stamp, byName = byName}
+	return byName
+end
+function ____exports.readSources(library, pause)
+	local ____library_3 = library
+	local stash = ____library_3.stash
+	local projectStart = ____library_3.projectStart
+	local home = ____library_3.home
+	local sources = ____library_3.sources
+	local files = {}
+	local problems = {}
+	local function add(rank, needed, found)
+		for ____, problem in ipairs(found.problems) do
+			problems[#problems + 1] = __TS__ObjectAssign({}, problem, {rank = rank})
+		end
+		for ____, file in ipairs(needed) do
+			local byName = parse(stash.fs, file, pause)
+			if ____result.failed(byName) then
+				problems[#problems + 1] = {label = file.label, reason = byName, rank = rank}
+			else
+				files[#files + 1] = {file = file, rank = rank, byName = byName}
+			end
+		end
+	end
+	local ____temp_4
+	if projectStart == nil then
+		____temp_4 = nil
+	else
+		____temp_4 = ____project.findProjectFiles(stash.fs, projectStart, home)
+	end
+	local project = ____temp_4
+	if project ~= nil then
+		add(0, project.files, project)
+	end
+	__TS__ArrayForEach(
+		sources,
+		function(____, path, index)
+			local finding = findSource(library, path, pause)
+			add(
+				index + 1,
+				neededFiles(library, finding),
+				finding
+			)
+		end
+	)
+	return {files = files, problems = problems}
+end
+return ____exports
+]=],
+
+["library.sources"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____snippet_2Dfile = require("formats.snippet-file")
+local ____source_2Dfiles = require("library.source-files")
+local MOST_NAMESAKES = 200
+function ____exports.openSources(library, pause)
+	if pause == nil then
+		pause = function() return nil end
+	end
+	return __TS__ObjectAssign(
+		{library = library},
+		____source_2Dfiles.readSources(library, pause)
+	)
+end
+local function nearestOf(library, languages)
+	local prefixes = __TS__ArrayMap(
+		languages,
+		function(____, language) return ____source_2Dfiles.prefixOf(library, language) end
+	)
+	return __TS__ArrayFindIndex(
+		library.scope.prefixes,
+		function(____, prefix) return __TS__ArrayIncludes(prefixes, prefix) end
+	)
+end
+function ____exports.entriesNamed(____bindingPattern0, name)
+	local files
+	local library
+	library = ____bindingPattern0.library
+	files = ____bindingPattern0.files
+	local found = {}
+	for ____, parsed in ipairs(files) do
+		for ____, entry in ipairs(parsed.byName[name] or ({})) do
+			local nearness = nearestOf(
+				library,
+				____snippet_2Dfile.languagesOfEntry(parsed.file, entry)
+			)
+			local order = (parsed.rank * #library.scope.prefixes + nearness) * MOST_NAMESAKES + #found
+			if nearness >= 0 and #found < MOST_NAMESAKES and not __TS__ArraySome(
+				found,
+				function(____, other) return other.entry == entry end
+			) then
+				found[#found + 1] = {entry = entry, parsed = parsed, order = order}
+			end
+		end
+	end
+	table.sort(
+		found,
+		function(a, b) return a.order < b.order end
+	)
+	return __TS__ArrayMap(
+		found,
+		function(____, ____bindingPattern0)
+			local file
+			local rank
+			local line
+			local body
+			local description
+			description = ____bindingPattern0.entry.description
+			body = ____bindingPattern0.entry.body
+			line = ____bindingPattern0.entry.line
+			rank = ____bindingPattern0.parsed.rank
+			file = ____bindingPattern0.parsed.file
+			return {
+				name = name,
+				description = description,
+				body = body,
+				line = line,
+				rank = rank,
+				file = file.real,
+				origin = rank == 0 and "project" or "source"
+			}
+		end
+	)
+end
+function ____exports.sourceNames(____bindingPattern0, wanted, pause)
+	local files
+	files = ____bindingPattern0.files
+	local seen = {}
+	local names = {}
+	for ____, ____value in ipairs(files) do
+		local byName = ____value.byName
+		for name in pairs(byName) do
+			if not (seen[name] ~= nil) and __TS__StringStartsWith(name, wanted) then
+				names[#names + 1] = name
+			end
+			seen[name] = true
+			if pause ~= nil then
+				pause()
+			end
+		end
+	end
+	return names
+end
+return ____exports
+]=],
+
+["lualib_bundle"] = [=[
 local function __TS__StringSlice(self, start, ____end)
 	if start == nil or start ~= start then
 		start = 0
@@ -6779,40 +8455,34 @@ local function __TS__StringSlice(self, start, ____end)
 	return string.sub(self, start, ____end)
 end
 
-local function __TS__ArrayMap(self, callbackfn, thisArg)
-	local result = {}
-	for i = 1, #self do
-		result[i] = callbackfn(thisArg, self[i], i - 1, self)
+local function __TS__ObjectAssign(target, ...)
+	local sources = {...}
+	for i = 1, #sources do
+		local source = sources[i]
+		if type(source) == "table" then
+			for key in pairs(source) do
+				target[key] = source[key]
+			end
+		end
 	end
-	return result
+	return target
 end
 
-local function __TS__CountVarargs(...)
-	return select("#", ...)
+local function __TS__StringCharCodeAt(self, index)
+	if index ~= index then
+		index = 0
+	end
+	if index < 0 then
+		return 0 / 0
+	end
+	return string.byte(self, index + 1) or 0 / 0
 end
 
-local function __TS__ArrayReduce(self, callbackFn, ...)
-	local len = #self
-	local k = 0
-	local accumulator = nil
-	if __TS__CountVarargs(...) ~= 0 then
-		accumulator = ...
-	elseif len > 0 then
-		accumulator = self[1]
-		k = 1
-	else
-		error("Reduce of empty array with no initial value", 0)
+local function __TS__StringStartsWith(self, searchString, position)
+	if position == nil or position < 0 then
+		position = 0
 	end
-	for i = k + 1, len do
-		accumulator = callbackFn(
-			nil,
-			accumulator,
-			self[i],
-			i - 1,
-			self
-		)
-	end
-	return accumulator
+	return string.sub(self, position + 1, #searchString + position) == searchString
 end
 
 local function __TS__ArrayFilter(self, callbackfn, thisArg)
@@ -6825,46 +8495,6 @@ local function __TS__ArrayFilter(self, callbackfn, thisArg)
 		end
 	end
 	return result
-end
-
-local function __TS__ArrayReverse(self)
-	local i = 1
-	local j = #self
-	while i < j do
-		local temp = self[j]
-		self[j] = self[i]
-		self[i] = temp
-		i = i + 1
-		j = j - 1
-	end
-	return self
-end
-
-local function __TS__StringCharAt(self, pos)
-	if pos ~= pos then
-		pos = 0
-	end
-	if pos < 0 then
-		return ""
-	end
-	return string.sub(self, pos + 1, pos + 1)
-end
-
-local function __TS__StringIncludes(self, searchString, position)
-	if not position then
-		position = 1
-	else
-		position = position + 1
-	end
-	local index = string.find(self, searchString, position, true)
-	return index ~= nil
-end
-
-local function __TS__StringStartsWith(self, searchString, position)
-	if position == nil or position < 0 then
-		position = 0
-	end
-	return string.sub(self, position + 1, #searchString + position) == searchString
 end
 
 local function __TS__ArraySlice(self, first, last)
@@ -6903,30 +8533,83 @@ local function __TS__ArraySlice(self, first, last)
 	return out
 end
 
-local function __TS__ObjectAssign(target, ...)
-	local sources = {...}
-	for i = 1, #sources do
-		local source = sources[i]
-		if type(source) == "table" then
-			for key in pairs(source) do
-				target[key] = source[key]
-			end
-		end
+local function __TS__ArrayReverse(self)
+	local i = 1
+	local j = #self
+	while i < j do
+		local temp = self[j]
+		self[j] = self[i]
+		self[i] = temp
+		i = i + 1
+		j = j - 1
 	end
-	return target
+	return self
 end
 
-local function __TS__StringEndsWith(self, searchString, endPosition)
-	if endPosition == nil or endPosition > #self then
-		endPosition = #self
+local function __TS__StringIncludes(self, searchString, position)
+	if not position then
+		position = 1
+	else
+		position = position + 1
 	end
-	return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+	local index = string.find(self, searchString, position, true)
+	return index ~= nil
 end
 
-local function __TS__ArrayForEach(self, callbackFn, thisArg)
+local function __TS__ArrayMap(self, callbackfn, thisArg)
+	local result = {}
 	for i = 1, #self do
-		callbackFn(thisArg, self[i], i - 1, self)
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
 	end
+	return result
+end
+
+local function __TS__CountVarargs(...)
+	return select("#", ...)
+end
+
+local function __TS__ArrayReduce(self, callbackFn, ...)
+	local len = #self
+	local k = 0
+	local accumulator = nil
+	if __TS__CountVarargs(...) ~= 0 then
+		accumulator = ...
+	elseif len > 0 then
+		accumulator = self[1]
+		k = 1
+	else
+		error("Reduce of empty array with no initial value", 0)
+	end
+	for i = k + 1, len do
+		accumulator = callbackFn(
+			nil,
+			accumulator,
+			self[i],
+			i - 1,
+			self
+		)
+	end
+	return accumulator
+end
+
+local function __TS__StringCharAt(self, pos)
+	if pos ~= pos then
+		pos = 0
+	end
+	if pos < 0 then
+		return ""
+	end
+	return string.sub(self, pos + 1, pos + 1)
+end
+
+local function __TS__ObjectEntries(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = {key, obj[key]}
+	end
+	return result
 end
 
 local function __TS__ArrayIsArray(value)
@@ -6956,43 +8639,6 @@ local function __TS__ArrayConcat(self, ...)
 	return result
 end
 
-local function __TS__ArrayEvery(self, callbackfn, thisArg)
-	for i = 1, #self do
-		if not callbackfn(thisArg, self[i], i - 1, self) then
-			return false
-		end
-	end
-	return true
-end
-
-local function __TS__ObjectEntries(obj)
-	local result = {}
-	local len = 0
-	for key in pairs(obj) do
-		len = len + 1
-		result[len] = {key, obj[key]}
-	end
-	return result
-end
-
-local function __TS__ArrayFlatMap(self, callback, thisArg)
-	local result = {}
-	local len = 0
-	for i = 1, #self do
-		local value = callback(thisArg, self[i], i - 1, self)
-		if __TS__ArrayIsArray(value) then
-			for j = 1, #value do
-				len = len + 1
-				result[len] = value[j]
-			end
-		else
-			len = len + 1
-			result[len] = value
-		end
-	end
-	return result
-end
-
 local function __TS__ArrayIncludes(self, searchElement, fromIndex)
 	if fromIndex == nil then
 		fromIndex = 0
@@ -7011,6 +8657,30 @@ local function __TS__ArrayIncludes(self, searchElement, fromIndex)
 		end
 	end
 	return false
+end
+
+local function __TS__ArrayForEach(self, callbackFn, thisArg)
+	for i = 1, #self do
+		callbackFn(thisArg, self[i], i - 1, self)
+	end
+end
+
+local function __TS__ArrayFlatMap(self, callback, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = callback(thisArg, self[i], i - 1, self)
+		if __TS__ArrayIsArray(value) then
+			for j = 1, #value do
+				len = len + 1
+				result[len] = value[j]
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
 end
 
 local function __TS__ArrayFind(self, predicate, thisArg)
@@ -7048,6 +8718,13 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
 	return -1
 end
 
+local function __TS__StringEndsWith(self, searchString, endPosition)
+	if endPosition == nil or endPosition > #self then
+		endPosition = #self
+	end
+	return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+end
+
 local function __TS__ArraySome(self, callbackfn, thisArg)
 	for i = 1, #self do
 		if callbackfn(thisArg, self[i], i - 1, self) then
@@ -7057,43 +8734,54 @@ local function __TS__ArraySome(self, callbackfn, thisArg)
 	return false
 end
 
-local __TS__Symbol, Symbol
-do
-	local symbolMetatable = {__tostring = function(self)
-		return ("Symbol(" .. (self.description or "")) .. ")"
-	end}
-	function __TS__Symbol(description)
-		return setmetatable({description = description}, symbolMetatable)
-	end
-	Symbol = {
-		asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
-		dispose = __TS__Symbol("Symbol.dispose"),
-		iterator = __TS__Symbol("Symbol.iterator"),
-		hasInstance = __TS__Symbol("Symbol.hasInstance"),
-		species = __TS__Symbol("Symbol.species"),
-		toStringTag = __TS__Symbol("Symbol.toStringTag")
-	}
+local function __TS__SparseArrayNew(...)
+	local sparseArray = {...}
+	sparseArray.sparseLength = __TS__CountVarargs(...)
+	return sparseArray
 end
 
-local function __TS__ObjectFromEntries(entries)
-	local obj = {}
-	local iterable = entries
-	if iterable[Symbol.iterator] then
-		local iterator = iterable[Symbol.iterator](iterable)
-		while true do
-			local result = iterator:next()
-			if result.done then
-				break
-			end
-			local value = result.value
-			obj[value[1]] = value[2]
-		end
-	else
-		for ____, entry in ipairs(entries) do
-			obj[entry[1]] = entry[2]
+local function __TS__SparseArrayPush(sparseArray, ...)
+	local args = {...}
+	local argsLen = __TS__CountVarargs(...)
+	local listLen = sparseArray.sparseLength
+	for i = 1, argsLen do
+		sparseArray[listLen + i] = args[i]
+	end
+	sparseArray.sparseLength = listLen + argsLen
+end
+
+local function __TS__SparseArraySpread(sparseArray)
+	local _unpack = unpack or table.unpack
+	return _unpack(sparseArray, 1, sparseArray.sparseLength)
+end
+
+local function __TS__ObjectValues(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = obj[key]
+	end
+	return result
+end
+
+local function __TS__ObjectKeys(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = key
+	end
+	return result
+end
+
+local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+	for i = 1, #self do
+		if callbackFn(thisArg, self[i], i - 1, self) then
+			return i - 1
 		end
 	end
-	return obj
+	return -1
 end
 
 local function __TS__Number(value)
@@ -7135,27 +8823,6 @@ local function __TS__ArraySort(self, compareFn)
 	return self
 end
 
-local function __TS__SparseArrayNew(...)
-	local sparseArray = {...}
-	sparseArray.sparseLength = __TS__CountVarargs(...)
-	return sparseArray
-end
-
-local function __TS__SparseArrayPush(sparseArray, ...)
-	local args = {...}
-	local argsLen = __TS__CountVarargs(...)
-	local listLen = sparseArray.sparseLength
-	for i = 1, argsLen do
-		sparseArray[listLen + i] = args[i]
-	end
-	sparseArray.sparseLength = listLen + argsLen
-end
-
-local function __TS__SparseArraySpread(sparseArray)
-	local _unpack = unpack or table.unpack
-	return _unpack(sparseArray, 1, sparseArray.sparseLength)
-end
-
 local function __TS__ArrayPushArray(self, items)
 	local len = #self
 	for i = 1, #items do
@@ -7173,33 +8840,52 @@ local function __TS__ArrayToReversed(self)
 	return copy
 end
 
-local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
 	for i = 1, #self do
-		if callbackFn(thisArg, self[i], i - 1, self) then
-			return i - 1
+		if not callbackfn(thisArg, self[i], i - 1, self) then
+			return false
 		end
 	end
-	return -1
+	return true
 end
 
-local function __TS__ObjectKeys(obj)
-	local result = {}
-	local len = 0
-	for key in pairs(obj) do
-		len = len + 1
-		result[len] = key
+local __TS__Symbol, Symbol
+do
+	local symbolMetatable = {__tostring = function(self)
+		return ("Symbol(" .. (self.description or "")) .. ")"
+	end}
+	function __TS__Symbol(description)
+		return setmetatable({description = description}, symbolMetatable)
 	end
-	return result
+	Symbol = {
+		asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
+		dispose = __TS__Symbol("Symbol.dispose"),
+		iterator = __TS__Symbol("Symbol.iterator"),
+		hasInstance = __TS__Symbol("Symbol.hasInstance"),
+		species = __TS__Symbol("Symbol.species"),
+		toStringTag = __TS__Symbol("Symbol.toStringTag")
+	}
 end
 
-local function __TS__ObjectValues(obj)
-	local result = {}
-	local len = 0
-	for key in pairs(obj) do
-		len = len + 1
-		result[len] = obj[key]
+local function __TS__ObjectFromEntries(entries)
+	local obj = {}
+	local iterable = entries
+	if iterable[Symbol.iterator] then
+		local iterator = iterable[Symbol.iterator](iterable)
+		while true do
+			local result = iterator:next()
+			if result.done then
+				break
+			end
+			local value = result.value
+			obj[value[1]] = value[2]
+		end
+	else
+		for ____, entry in ipairs(entries) do
+			obj[entry[1]] = entry[2]
+		end
 	end
-	return result
+	return obj
 end
 
 local function __TS__ArrayPush(self, ...)
@@ -7213,38 +8899,38 @@ local function __TS__ArrayPush(self, ...)
 end
 
 return {
-  __TS__StringCharCodeAt = __TS__StringCharCodeAt,
   __TS__StringSlice = __TS__StringSlice,
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__StringCharCodeAt = __TS__StringCharCodeAt,
+  __TS__StringStartsWith = __TS__StringStartsWith,
+  __TS__ArrayFilter = __TS__ArrayFilter,
+  __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayReverse = __TS__ArrayReverse,
+  __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArrayMap = __TS__ArrayMap,
   __TS__ArrayReduce = __TS__ArrayReduce,
-  __TS__ArrayFilter = __TS__ArrayFilter,
-  __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__StringCharAt = __TS__StringCharAt,
-  __TS__StringIncludes = __TS__StringIncludes,
-  __TS__StringStartsWith = __TS__StringStartsWith,
-  __TS__ArraySlice = __TS__ArraySlice,
-  __TS__ObjectAssign = __TS__ObjectAssign,
-  __TS__StringEndsWith = __TS__StringEndsWith,
-  __TS__ArrayForEach = __TS__ArrayForEach,
-  __TS__ArrayConcat = __TS__ArrayConcat,
-  __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ObjectEntries = __TS__ObjectEntries,
-  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
+  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
+  __TS__ArrayForEach = __TS__ArrayForEach,
+  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__StringEndsWith = __TS__StringEndsWith,
   __TS__ArraySome = __TS__ArraySome,
-  __TS__ObjectFromEntries = __TS__ObjectFromEntries,
-  __TS__Number = __TS__Number,
-  __TS__ArraySort = __TS__ArraySort,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
+  __TS__ObjectValues = __TS__ObjectValues,
+  __TS__ObjectKeys = __TS__ObjectKeys,
+  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__Number = __TS__Number,
+  __TS__ArraySort = __TS__ArraySort,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayToReversed = __TS__ArrayToReversed,
-  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
-  __TS__ObjectKeys = __TS__ObjectKeys,
-  __TS__ObjectValues = __TS__ObjectValues,
+  __TS__ArrayEvery = __TS__ArrayEvery,
+  __TS__ObjectFromEntries = __TS__ObjectFromEntries,
   __TS__ArrayPush = __TS__ArrayPush
 }
 ]=],
@@ -7252,10 +8938,10 @@ return {
 ["main"] = [=[
 local ____exports = {}
 local config = import("micro/config")
-local ____dispatch = require("commands.shared.dispatch")
 local edit = require("commands.edit")
 local ____expand = require("commands.functions.expand")
 local ____insert = require("commands.functions.insert")
+local ____pick = require("commands.functions.pick")
 local ____stops = require("commands.functions.stops")
 local help = require("commands.help")
 local importFiles = require("commands.import")
@@ -7265,56 +8951,92 @@ local remove = require("commands.remove")
 local rename = require("commands.rename")
 local restore = require("commands.restore")
 local save = require("commands.save")
+local ____dispatch = require("commands.shared.dispatch")
+local ____completion = require("editor.completion")
+local ____outcome = require("editor.outcome")
+local ____options = require("options")
 local COMMANDS = {
 	{name = "s>", command = save, completes = "snippets"},
-	{name = "p>", command = paste, completes = "snippets", picksTo = "paste"},
+	{name = "p>", command = paste, completes = "scope", picksTo = "paste"},
 	{name = "e>", command = edit, completes = "snippets", picksTo = "edit"},
-	{name = "r>", command = remove, completes = "snippets", picksTo = "remove"},
+	{
+		name = "r>",
+		command = remove,
+		completes = "snippets",
+		picksTo = "remove",
+		isCareful = true
+	},
 	{name = "l>", command = list, completes = "snippets"},
 	{name = "h>", command = help},
 	{name = "u>", command = restore, completes = "history", takesRow = true},
-	{name = "m>", command = rename, completes = "snippets", picksTo = "rename"},
+	{
+		name = "m>",
+		command = rename,
+		completes = "snippets",
+		picksTo = "rename",
+		isCareful = true
+	},
 	{name = "i>", command = importFiles, completes = "paths"}
 }
 local BINDABLE = {
 	expand = function(pane) return ____expand.expand(pane) end,
+	pick = function(pane) return ____pick.pick(pane) end,
 	nextStop = function(pane) return ____stops.nextStop(pane) end,
 	previousStop = function(pane) return ____stops.previousStop(pane) end
 }
-local HELP_PAGES = {"stash", "stash-templates"}
-local OPTIONS = {dir = "~/.cache/micro/stash-plugin", history = 20}
+local HELP_PAGES = {"stash", "stash-templates", "stash-import"}
 local function registerOptions()
-	for name, value in pairs(OPTIONS) do
+	for name, value in pairs(____options.OPTIONS) do
 		config.RegisterCommonOption("stash", name, value)
 	end
 end
+local function init()
+	registerOptions()
+	for ____, page in ipairs(HELP_PAGES) do
+		config.AddRuntimeFile("stash", config.RTHelp, ("help/" .. page) .. ".md")
+	end
+	for ____, row in ipairs(COMMANDS) do
+		config.MakeCommand(
+			row.name,
+			function(pane, args)
+				____dispatch.runCommand(row, pane, args)
+			end,
+			function(line)
+				local ____completeCommand_result_0 = ____dispatch.completeCommand(row, line)
+				local endings = ____completeCommand_result_0.endings
+				local labels = ____completeCommand_result_0.labels
+				return endings, labels
+			end
+		)
+	end
+end
 function ____exports.start()
+	_M.preinit = registerOptions
+	_M.init = init
 	for name, action in pairs(BINDABLE) do
 		_M[name] = function(pane) return ____dispatch.runBound(action, pane) end
 	end
 	_M.insert = function(pane, body) return ____insert.insert(pane, body) end
-	_M.preinit = registerOptions
-	_M.init = function()
-		registerOptions()
-		for ____, page in ipairs(HELP_PAGES) do
-			config.AddRuntimeFile("stash", config.RTHelp, ("help/" .. page) .. ".md")
-		end
-		for ____, row in ipairs(COMMANDS) do
-			config.MakeCommand(
-				row.name,
-				function(pane, args)
-					____dispatch.runCommand(row, pane, args)
-				end,
-				function(line)
-					local ____completeCommand_result_0 = ____dispatch.completeCommand(row, line)
-					local endings = ____completeCommand_result_0.endings
-					local labels = ____completeCommand_result_0.labels
-					return endings, labels
-				end
-			)
+	for ____, action in ipairs({"Autocomplete", "CycleAutocompleteBack"}) do
+		_M["on" .. action] = function(pane)
+			____outcome.guarded(function()
+				____completion.noteCompletion(pane)
+			end)
 		end
 	end
 end
+return ____exports
+]=],
+
+["options"] = [=[
+local ____exports = {}
+____exports.OPTIONS = {
+	dir = "~/.cache/micro/stash-plugin",
+	history = 20,
+	folders = "",
+	sources = "",
+	project = true
+}
 return ____exports
 ]=],
 
@@ -7341,61 +9063,112 @@ return ____exports
 ["search.finder"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____result = require("result")
-local ____display = require("text.display")
 local ____native = require("text.native")
-local ____strings = require("text.strings")
-local ____utf8 = require("text.utf8")
-local ____wording = require("wording")
-local ____match = require("search.match")
-local ____rank = require("search.rank")
-local ____row = require("search.row")
-local ____text_2Dsearch = require("search.text-search")
-local function textOf(items, index)
-	local shown = items.read(index)
-	return ____result.failed(shown) and "" or shown.text
-end
-local function textQuery(____bindingPattern0)
+function ____exports.textQuery(____bindingPattern0)
+	local items
 	local query
 	query = ____bindingPattern0.query
+	items = ____bindingPattern0.items
+	if items.searchesText == true then
+		return query
+	end
 	return __TS__StringStartsWith(query, "/") and string.sub(query, 2) or nil
+end
+function ____exports.showsAll(finder)
+	local text = ____exports.textQuery(finder)
+	local ____temp_0
+	if text == nil then
+		____temp_0 = (string.find(finder.query, "[^ ]")) == nil
+	else
+		____temp_0 = text == ""
+	end
+	return ____temp_0
 end
 function ____exports.setQuery(finder, query)
 	finder.query = query
-	local text = textQuery(finder)
-	finder.matches = text == nil and finder.byName.search(query) or finder.byText(text)
+	finder.searched = nil
+	finder.isFirstSettled = false
+	finder.pinned = nil
 	finder.selected = 0
 	finder.top = 0
+	finder.rows = {}
+	if ____exports.showsAll(finder) then
+		finder.matches = finder.all
+	end
 end
-function ____exports.newFinder(items, query, favouriteFolder)
-	local byName = ____rank.nameSearch(items.labels, favouriteFolder)
-	local byText = ____text_2Dsearch.textSearch(
-		#items.labels,
-		items.readText or (function(index) return textOf(items, index) end)
-	)
+function ____exports.newFinder(items, query)
 	local finder = {
 		items = items,
+		names = {},
+		lowered = {},
+		standings = {},
+		recencies = {},
+		all = {},
+		isLoaded = false,
 		query = query,
 		matches = {},
+		isFirstSettled = false,
 		selected = 0,
 		top = 0,
-		byName = byName,
-		byText = byText,
+		descriptions = {},
+		texts = {},
+		loweredTexts = {},
 		rows = {}
 	}
 	____exports.setQuery(finder, query)
 	return finder
 end
-function ____exports.moveBy(finder, rows)
-	finder.selected = math.max(
-		math.min(finder.selected + rows, #finder.matches - 1),
-		0
+function ____exports.loadRows(finder, pause)
+	local ____finder_1 = finder
+	local names = ____finder_1.names
+	local lowered = ____finder_1.lowered
+	local standings = ____finder_1.standings
+	local recencies = ____finder_1.recencies
+	local all = ____finder_1.all
+	local index = 0
+	finder.problem = finder.items.load(
+		function(name, standing, recency)
+			names[index + 1] = name
+			lowered[index + 1] = ____native.lower(name)
+			standings[index + 1] = standing
+			all[index + 1] = index
+			if recency ~= nil then
+				recencies[index] = recency
+			end
+			index = index + 1
+		end,
+		pause
 	)
+	finder.isLoaded = true
+end
+function ____exports.needsSearch(finder)
+	return not ____exports.showsAll(finder) and finder.searched ~= #finder.names
+end
+function ____exports.isFinal(finder)
+	return finder.isLoaded and not ____exports.needsSearch(finder)
+end
+function ____exports.isSelectionSettled(finder)
+	if finder.pinned ~= nil or ____exports.isFinal(finder) then
+		return true
+	end
+	local ____showsAll_result_2
+	if ____exports.showsAll(finder) then
+		____showsAll_result_2 = #finder.all > 0
+	else
+		____showsAll_result_2 = finder.isFirstSettled
+	end
+	return ____showsAll_result_2
+end
+function ____exports.setMatches(finder, matches)
+	local position = finder.pinned == nil and -1 or __TS__ArrayIndexOf(matches, finder.pinned)
+	finder.matches = matches
+	finder.selected = math.max(position, 0)
+	if position < 0 then
+		finder.pinned = nil
+	end
 end
 function ____exports.selectedItem(____bindingPattern0)
 	local selected
@@ -7404,138 +9177,18 @@ function ____exports.selectedItem(____bindingPattern0)
 	selected = ____bindingPattern0.selected
 	return matches[selected + 1]
 end
-local function rowFor(finder, index)
-	local ____finder_0 = finder
-	local items = ____finder_0.items
-	local query = ____finder_0.query
-	local rows = ____finder_0.rows
-	local label = items.labels[index + 1]
-	local text = textQuery(finder) or ""
-	if text ~= "" then
-		local shown = items.read(index)
-		local ____rowOf_2 = ____row.rowOf
-		local ____failed_result_1
-		if ____result.failed(shown) then
-			____failed_result_1 = nil
-		else
-			____failed_result_1 = ____text_2Dsearch.firstHit(shown.text, text)
-		end
-		return ____rowOf_2(label, shown, ____failed_result_1)
-	end
-	local row = rows[index] or ____row.rowOf(
-		label,
-		items.read(index)
-	)
-	rows[index] = row
-	local ____temp_3
-	if query == "" or query == "/" then
-		____temp_3 = nil
-	else
-		____temp_3 = ____match.matchedPoints(label, query)
-	end
-	row.nameMatches = ____temp_3
-	return row
-end
-local function queryLine(____bindingPattern0, width)
-	local matches
-	local query
-	local items
-	items = ____bindingPattern0.items
-	query = ____bindingPattern0.query
-	matches = ____bindingPattern0.matches
-	local prompt = (" " .. items.prompt) .. "> "
-	local counts = ((("  " .. tostring(#matches)) .. " of ") .. tostring(#items.labels)) .. " "
-	local room = width - ____display.widthOf(prompt) - #counts
-	local typed = ____display.cutLeft(
-		____display.visible(query),
-		math.max(room, 2)
-	)
-	return {
-		{text = prompt, style = "accent"},
-		{text = typed, style = "plain"},
-		{
-			text = ____row.spaces(room - ____display.widthOf(typed)) .. counts,
-			style = "faint"
-		}
-	}
-end
-function ____exports.linesOf(finder, width, height)
-	local ____finder_4 = finder
-	local items = ____finder_4.items
-	local matches = ____finder_4.matches
-	local selected = ____finder_4.selected
-	local header = queryLine(finder, width)
-	if #matches == 0 then
-		local note = #items.labels == 0 and items.whenEmpty or "No match: Backspace widens the search"
-		return {
-			header,
-			{{
-				text = ____display.cutRight(" " .. note, width),
-				style = "plain"
-			}}
-		}
-	end
-	local room = math.max(height - 1, 1)
-	finder.top = math.max(
-		math.min(finder.top, selected, #matches - room),
-		selected - room + 1,
+function ____exports.moveBy(finder, rows)
+	finder.selected = math.max(
+		math.min(finder.selected + rows, #finder.matches - 1),
 		0
 	)
-	local rows = __TS__ArrayMap(
-		__TS__ArraySlice(matches, finder.top, finder.top + room),
-		function(____, index) return rowFor(finder, index) end
-	)
-	local lines = ____row.layOut(rows, width)
-	____row.markSelected(lines[selected - finder.top + 1])
-	return __TS__ArrayConcat({header}, lines)
+	finder.pinned = ____exports.selectedItem(finder)
 end
-function ____exports.previewOf(finder, width, height)
-	local index = ____exports.selectedItem(finder)
-	if index == nil then
-		return ""
-	end
-	local shown = finder.items.read(index)
-	if ____result.failed(shown) then
-		return ____display.visible(____wording.messageOf(shown, ""))
-	end
-	local hit = ____text_2Dsearch.firstHit(
-		shown.text,
-		textQuery(finder) or ""
-	)
-	local firstLine = (hit == nil or hit.line < height) and 0 or hit.line - math.floor(height / 2)
-	local rest = __TS__StringSlice(
-		shown.text,
-		____text_2Dsearch.lineStart(shown.text, firstLine)
-	)
-	local lines = __TS__ArraySlice(
-		____strings.split(
-			__TS__StringSlice(
-				rest,
-				0,
-				____text_2Dsearch.lineStart(rest, height)
-			),
-			"\n"
-		),
-		0,
-		height
-	)
-	local fitted = __TS__ArrayMap(
-		lines,
-		function(____, line) return __TS__ArrayMap(
-			____strings.split(
-				____utf8.wholePart(line, 0, width * 4),
-				"\t"
-			),
-			function(____, part) return ____display.visible(part) end
-		) end
-	)
-	return ____native.join(
-		__TS__ArrayMap(
-			fitted,
-			function(____, parts) return ____native.join(parts, "\t") end
-		),
-		"\n"
-	)
+function ____exports.skim(____bindingPattern0, index, pause)
+	local items
+	items = ____bindingPattern0.items
+	local shown = items.skim == nil and items.read(index) or items.skim(index, pause)
+	return ____result.failed(shown) and ({text = ""}) or shown
 end
 return ____exports
 ]=],
@@ -7543,12 +9196,15 @@ return ____exports
 ["search.hint"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____utf8 = require("text.utf8")
 local ____string_0 = string
 local byte = ____string_0.byte
+local find = ____string_0.find
 local sub = ____string_0.sub
+local LAST = string.char(255)
 local function rest(text)
 	return sub(
 		text,
@@ -7592,315 +9248,666 @@ local function isWithin(a, b, typos)
 		typos - 1
 	)
 end
-function ____exports.closest(wanted, names)
-	local length = #____utf8.codePoints(wanted)
-	local widest = length == #wanted and 2 or 4
-	do
-		local typos = 1
-		while typos <= 2 and typos < length do
-			local near = __TS__ArrayFind(
-				names,
-				function(____, name) return math.abs(#name - #wanted) <= typos * widest and isWithin(wanted, name, typos) end
-			)
-			if near ~= nil then
-				return near
-			end
-			typos = typos + 1
+local function lacksAtMost(name, letters, typos)
+	local lacking = 0
+	for position = 1, #letters do
+		local found = find(name, letters[position], 1, true)
+		local ____temp_1 = found == nil
+		if ____temp_1 then
+			lacking = lacking + 1
+			____temp_1 = lacking > typos
+		end
+		if ____temp_1 then
+			return false
 		end
 	end
-	return nil
+	return true
+end
+local function closest(wanted, names)
+	local letters = ____utf8.codePoints(wanted)
+	local typos = math.min(#letters - 1, 2)
+	local slack = typos * (#letters == #wanted and 2 or 4)
+	local shortest, longest = #wanted - slack, #wanted + slack
+	local found = {}
+	for position = 1, typos > 0 and #names or 0 do
+		local name = names[position]
+		if #name >= shortest and #name <= longest and name ~= wanted and lacksAtMost(name, letters, typos) then
+			if name < (found.one or LAST) and isWithin(wanted, name, 1) then
+				found.one = name
+			end
+			if found.one == nil and name < (found.two or LAST) and isWithin(wanted, name, typos) then
+				found.two = name
+			end
+		end
+	end
+	return found
+end
+local function withShortName(wanted, names)
+	local ending = "/" .. wanted
+	local first
+	for ____, name in ipairs(names) do
+		if sub(name, -#ending) == ending and name < (first or LAST) then
+			first = name
+		end
+	end
+	return first
+end
+function ____exports.hintFor(wanted, ____bindingPattern0)
+	local full
+	local short
+	short = ____bindingPattern0.short
+	full = ____bindingPattern0.full
+	local oneTypo, twoTypos = nil
+	for ____, ____value in ipairs(short) do
+		local prefix = ____value.prefix
+		local names = ____value.names
+		if __TS__ArrayIncludes(names, wanted) then
+			return prefix .. wanted
+		end
+		local ____closest_result_2 = closest(wanted, names)
+		local one = ____closest_result_2.one
+		local two = ____closest_result_2.two
+		if one ~= nil then
+			if oneTypo == nil then
+				oneTypo = prefix .. one
+			end
+		end
+		if two ~= nil then
+			if twoTypos == nil then
+				twoTypos = prefix .. two
+			end
+		end
+	end
+	local ____closest_result_3 = closest(wanted, full)
+	local one = ____closest_result_3.one
+	local two = ____closest_result_3.two
+	local ____opt_4 = one
+	local atTop = (____opt_4 and __TS__StringIncludes(one, "/")) == false and one or nil
+	return atTop or oneTypo or withShortName(wanted, full) or one or twoTypos or two
+end
+return ____exports
+]=],
+
+["search.hit"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____native = require("text.native")
+local ____utf8 = require("text.utf8")
+local ____match = require("search.match")
+function ____exports.lineStart(text, line)
+	local start = 0
+	do
+		local passed = 0
+		while passed < line do
+			local ____end = (string.find(
+				text,
+				"\n",
+				math.max(start + 1, 1),
+				true
+			) or 0) - 1
+			if ____end < 0 then
+				return #text
+			end
+			start = ____end + 1
+			passed = passed + 1
+		end
+	end
+	return start
+end
+function ____exports.firstHit(text, query)
+	local searched = ____match.isCaseBlind(query) and ____native.lower(text) or text
+	local index = query == "" and -1 or (string.find(searched, query, nil, true) or 0) - 1
+	if index < 0 then
+		return nil
+	end
+	local earlier = __TS__StringSlice(searched, 0, index)
+	local line = ____native.count(earlier, "\n")
+	local points = #____utf8.codePoints(query)
+	if #searched == #text then
+		return {line = line, index = index, points = points}
+	end
+	local column = index - ____native.lastIndexOf(earlier, "\n") - 1
+	return {
+		line = line,
+		index = math.min(
+			____exports.lineStart(text, line) + column,
+			#text
+		),
+		points = points
+	}
+end
+return ____exports
+]=],
+
+["search.items"] = [=[
+local ____exports = {}
+____exports.NEAREST = {prefix = "", distance = 0, isInScope = true, isNear = true}
+function ____exports.plainRows(names)
+	return function(add, pause)
+		for ____, name in ipairs(names) do
+			add(name, ____exports.NEAREST)
+			pause()
+		end
+		return nil
+	end
+end
+function ____exports.searchedText(____bindingPattern0)
+	local description
+	local text
+	text = ____bindingPattern0.text
+	description = ____bindingPattern0.description
+	if description == nil then
+		description = ""
+	end
+	return description == "" and text or (description .. "\n") .. text
+end
+return ____exports
+]=],
+
+["search.lines"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____result = require("result")
+local ____display = require("text.display")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
+local ____wording = require("wording")
+local ____finder = require("search.finder")
+local ____hit = require("search.hit")
+local ____items = require("search.items")
+local ____match = require("search.match")
+local ____row = require("search.row")
+local function readRow(finder, index)
+	local name = finder.names[index + 1]
+	local shown = finder.items.read(index)
+	local text = ____finder.textQuery(finder)
+	local ____rowOf_1 = ____row.rowOf
+	local ____failed_result_0
+	if ____result.failed(shown) then
+		____failed_result_0 = nil
+	else
+		____failed_result_0 = ____hit.firstHit(
+			____items.searchedText(shown),
+			text or ""
+		)
+	end
+	local row = ____rowOf_1(name, shown, ____failed_result_0)
+	if text ~= nil or ____finder.showsAll(finder) then
+		return row
+	end
+	local query = ____match.parseQuery(finder.query)
+	local ____finder_standings_index_2 = finder.standings[index + 1]
+	local prefix = ____finder_standings_index_2.prefix
+	local isNear = ____finder_standings_index_2.isNear
+	row.nameMatches = ____match.matchesInName(query, name, #prefix + 1)
+	if isNear and not ____result.failed(shown) and (shown.description or "") ~= "" then
+		row.previewMatches = ____match.matchesAtWordStarts(query, row.preview)
+	end
+	return row
+end
+local function rowFor(finder, index)
+	local row = finder.rows[index] or readRow(finder, index)
+	finder.rows[index] = row
+	return row
+end
+local function queryLine(finder, width)
+	local ____finder_3 = finder
+	local items = ____finder_3.items
+	local query = ____finder_3.query
+	local matches = ____finder_3.matches
+	local names = ____finder_3.names
+	local prompt = (" " .. items.prompt) .. "> "
+	local counts = ((("  " .. tostring(#matches)) .. " of ") .. tostring(#names)) .. (____finder.isFinal(finder) and " " or "…")
+	local room = width - ____display.widthOf(prompt) - ____display.widthOf(counts)
+	local typed = ____display.cutLeft(
+		____display.visible(query),
+		math.max(room, 2)
+	)
+	return {
+		{text = prompt, style = "accent"},
+		{text = typed, style = "plain"},
+		{
+			text = ____row.spaces(room - ____display.widthOf(typed)) .. counts,
+			style = "faint"
+		}
+	}
+end
+local function whyNoRow(finder)
+	if finder.problem ~= nil then
+		return {____wording.causeOf(finder.problem)}
+	end
+	if not ____finder.isFinal(finder) then
+		return {"Searching…"}
+	end
+	return #finder.names == 0 and finder.items.whenEmpty or ({"No match: Backspace widens the search"})
+end
+function ____exports.linesOf(finder, width, height)
+	local ____finder_4 = finder
+	local matches = ____finder_4.matches
+	local selected = ____finder_4.selected
+	local header = {queryLine(finder, width)}
+	if #matches == 0 then
+		return __TS__ArrayConcat(
+			header,
+			__TS__ArrayMap(
+				whyNoRow(finder),
+				function(____, note) return {{
+					text = ____display.cutRight(
+						" " .. ____display.visible(note),
+						width
+					),
+					style = "plain"
+				}} end
+			)
+		)
+	end
+	local room = math.max(height - 1, 1)
+	finder.top = math.max(
+		math.min(finder.top, selected, #matches - room),
+		selected - room + 1,
+		0
+	)
+	local rows = __TS__ArrayMap(
+		__TS__ArraySlice(matches, finder.top, finder.top + room),
+		function(____, index) return rowFor(finder, index) end
+	)
+	local lines = ____row.layOut(rows, width)
+	____row.markSelected(lines[selected - finder.top + 1])
+	return __TS__ArrayConcat(header, lines)
+end
+local function fitted(line, width)
+	local parts = __TS__ArrayMap(
+		____strings.split(
+			____utf8.wholePart(line, 0, width * 4),
+			"\t"
+		),
+		function(____, part) return ____display.visible(part) end
+	)
+	return ____native.join(parts, "\t")
+end
+function ____exports.previewOf(finder, width, height)
+	local index = ____finder.selectedItem(finder)
+	local shown = index == nil and ({text = ""}) or finder.items.read(index)
+	if ____result.failed(shown) then
+		return {
+			text = ____display.visible(____wording.messageOf(shown, "")),
+			underlined = {}
+		}
+	end
+	local ____opt_5 = shown.preview
+	local ____temp_7 = ____opt_5 and ____opt_5() or ({text = shown.text, underlined = {}})
+	local text = ____temp_7.text
+	local underlined = ____temp_7.underlined
+	local hit = ____hit.firstHit(
+		text,
+		____finder.textQuery(finder) or ""
+	)
+	local top = (hit == nil or hit.line < height) and 0 or hit.line - math.floor(height / 2)
+	local rest = __TS__StringSlice(
+		text,
+		____hit.lineStart(text, top)
+	)
+	local lines = __TS__ArraySlice(
+		____strings.split(
+			__TS__StringSlice(
+				rest,
+				0,
+				____hit.lineStart(rest, height)
+			),
+			"\n"
+		),
+		0,
+		height
+	)
+	return {
+		text = ____native.join(
+			__TS__ArrayMap(
+				lines,
+				function(____, line) return fitted(line, width) end
+			),
+			"\n"
+		),
+		underlined = __TS__ArrayMap(
+			__TS__ArrayFilter(
+				underlined,
+				function(____, ____bindingPattern0)
+					local to
+					to = ____bindingPattern0.to
+					return to.Y >= top
+				end
+			),
+			function(____, ____bindingPattern0)
+				local to
+				local from
+				from = ____bindingPattern0.from
+				to = ____bindingPattern0.to
+				return {from = from.Y < top and ({X = 0, Y = 0}) or ({X = from.X, Y = from.Y - top}), to = {X = to.X, Y = to.Y - top}}
+			end
+		)
+	}
 end
 return ____exports
 ]=],
 
 ["search.match"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____utf8 = require("text.utf8")
 local ____string_0 = string
+local byte = ____string_0.byte
 local find = ____string_0.find
-local sub = ____string_0.sub
-____exports.WORD_MARKER = string.char(1)
-local SEPARATORS = {
-	" ",
-	"/",
-	"-",
-	"_",
-	".",
-	":"
-}
 function ____exports.isCaseBlind(query)
 	return ____native.lower(query) == query
 end
-function ____exports.markWords(text)
-	return __TS__ArrayReduce(
-		SEPARATORS,
-		function(____, marked, separator) return ____native.replaceAll(marked, separator, separator .. ____exports.WORD_MARKER) end,
-		text
+function ____exports.parseQuery(query)
+	local texts = __TS__ArrayFilter(
+		____strings.split(query, " "),
+		function(____, text) return text ~= "" end
 	)
-end
-local function wordsOf(query)
-	return __TS__ArrayMap(
-		__TS__ArrayFilter(
-			____strings.split(query, " "),
-			function(____, text) return text ~= "" end
-		),
-		function(____, text)
-			local key = ____exports.markWords(text)
-			local letters = ____utf8.codePoints(text)
-			return {
-				key = key,
-				atWordStart = ____exports.WORD_MARKER .. key,
-				letters = letters,
-				initials = __TS__ArrayMap(
-					letters,
-					function(____, letter) return ____exports.WORD_MARKER .. letter end
-				)
-			}
-		end
+	local words = __TS__ArrayMap(
+		texts,
+		function(____, text) return {
+			text = text,
+			letters = ____utf8.codePoints(text),
+			hasSlash = __TS__StringIncludes(text, "/")
+		} end
 	)
+	return {
+		words = words,
+		phrase = ____native.join(texts, " "),
+		isCaseBlind = ____exports.isCaseBlind(query)
+	}
 end
-local function hasInOrder(key, pieces)
-	local position = 0
-	for index = 1, #pieces do
-		local ____, last = find(key, pieces[index], position + 1, true)
-		if last == nil then
+function ____exports.subjectOf(____bindingPattern0, written, lowered)
+	if lowered == nil then
+		lowered = ____native.lower(written)
+	end
+	local isCaseBlind
+	isCaseBlind = ____bindingPattern0.isCaseBlind
+	local searched = isCaseBlind and lowered or written
+	return #lowered == #written and ({written = written, lowered = lowered, searched = searched}) or ({written = searched, lowered = searched, searched = searched})
+end
+local function isLetterOrDigit(code)
+	return code ~= nil and (code >= 128 or code >= 97 and code <= 122 or code >= 48 and code <= 57 or code >= 65 and code <= 90)
+end
+local function differs(____bindingPattern0, at)
+	local lowered
+	local written
+	written = ____bindingPattern0.written
+	lowered = ____bindingPattern0.lowered
+	return byte(written, at) ~= byte(lowered, at)
+end
+local function startsWord(subject, at)
+	local ____subject_1 = subject
+	local written = ____subject_1.written
+	if at == 1 or not isLetterOrDigit(byte(written, at - 1)) or not isLetterOrDigit(byte(written, at)) then
+		return true
+	end
+	local isWide = byte(written, at) >= 192
+	if not differs(subject, at) and not (isWide and differs(subject, at + 1)) then
+		return false
+	end
+	return not differs(subject, at - 1) or not isWide and isLetterOrDigit(byte(written, at + 1)) and not differs(subject, at + 1)
+end
+function ____exports.findWordStart(subject, text, start)
+	local at = find(subject.searched, text, start, true)
+	while at ~= nil and not startsWord(subject, at) do
+		at = find(subject.searched, text, at + 1, true)
+	end
+	return at
+end
+local function findAnywhere(____bindingPattern0, text, start)
+	local searched
+	searched = ____bindingPattern0.searched
+	local at = find(searched, text, start, true)
+	return at
+end
+local function hasInOrder(subject, letters, start, findOne, places)
+	local position = start
+	for index = 1, #letters do
+		local at = findOne(subject, letters[index], position)
+		if at == nil then
 			return false
 		end
-		position = last
+		local ____opt_2 = places
+		if ____opt_2 ~= nil then
+			places[#places + 1] = at
+		end
+		position = at + 1
 	end
 	return true
 end
-local function wordGrader(____bindingPattern0)
-	local initials
+local function qualityFrom(subject, ____bindingPattern0, start)
 	local letters
-	local atWordStart
-	local wanted
-	wanted = ____bindingPattern0.key
-	atWordStart = ____bindingPattern0.atWordStart
+	local text
+	text = ____bindingPattern0.text
 	letters = ____bindingPattern0.letters
-	initials = ____bindingPattern0.initials
-	local hasSeveral = #letters > 1
-	return function(key)
-		local first = find(key, wanted, 1, true)
-		if first == nil then
-			if not hasSeveral or not hasInOrder(key, letters) then
-				return nil
-			end
-			return hasInOrder(key, initials) and 3 or 5
-		end
-		if first == 2 then
-			return key == atWordStart and 0 or 1
-		end
-		local wordStart = find(key, atWordStart, first - 1, true)
-		if wordStart ~= nil then
-			return 2
-		end
-		return hasSeveral and hasInOrder(key, initials) and 3 or 4
+	local first = find(subject.searched, text, start, true)
+	if first == start then
+		return start + #text > #subject.searched and 0 or 1
 	end
+	if first ~= nil and ____exports.findWordStart(subject, text, first) ~= nil then
+		return 2
+	end
+	if first == nil and (#letters == 1 or not hasInOrder(subject, letters, start, findAnywhere)) then
+		return nil
+	end
+	if #letters > 1 and hasInOrder(subject, letters, start, ____exports.findWordStart) then
+		return 3
+	end
+	return first == nil and 6 or 4
 end
-function ____exports.queryGrader(query)
-	local graders = __TS__ArrayMap(
-		wordsOf(query),
-		function(____, word) return wordGrader(word) end
-	)
-	if #graders <= 1 then
-		return graders[1]
+function ____exports.qualityOf(name, word, start)
+	if start == 1 or word.hasSlash then
+		return qualityFrom(name, word, 1)
 	end
-	local whole = ____exports.WORD_MARKER .. ____exports.markWords(____native.trim(query))
-	return function(key)
-		local sum = 0
-		for position = 1, #graders do
-			local grade = graders[position]
-			local quality = grade(key)
-			if quality == nil then
-				return nil
-			end
-			sum = sum + quality
-		end
-		if sub(key, 1, #whole) == whole then
-			return key == whole and 0 or 1
-		end
-		return math.max(sum, 2)
+	local own = qualityFrom(name, word, start)
+	if own ~= nil and own ~= 6 then
+		return own
 	end
+	local full = qualityFrom(name, word, 1)
+	local ____temp_4
+	if full == nil or full == 6 then
+		____temp_4 = full
+	else
+		____temp_4 = 5
+	end
+	return ____temp_4
 end
-local function piecesOf(word, quality)
-	if quality ~= nil and quality <= 2 then
-		return {word.atWordStart}
-	end
-	if quality == 3 then
-		return word.initials
-	end
-	return quality == 4 and ({word.key}) or word.letters
-end
-function ____exports.matchedPoints(name, query)
-	local key = ____exports.WORD_MARKER .. ____exports.markWords(____exports.isCaseBlind(query) and ____native.lower(name) or name)
-	local matchedBytes = {}
-	for ____, word in ipairs(wordsOf(query)) do
-		local ____end = 0
-		for ____, piece in ipairs(piecesOf(
-			word,
-			wordGrader(word)(key)
-		)) do
-			local start = (string.find(
-				key,
-				piece,
-				math.max(____end + 1, 1),
-				true
-			) or 0) - 1
-			if start < 0 then
-				break
-			end
-			____end = start + #piece
-			do
-				local index = start
-				while index < ____end do
-					matchedBytes[index] = true
-					index = index + 1
-				end
-			end
-		end
-	end
-	local matched = {}
-	local index = 0
-	for ____, point in ipairs(____utf8.codePoints(key)) do
-		if point ~= ____exports.WORD_MARKER then
-			matched[#matched + 1] = matchedBytes[index] ~= nil
-		end
-		index = index + #point
-	end
-	return matched
-end
-return ____exports
-]=],
-
-["search.narrowing"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local ____exports = {}
-local function everyIndex(count)
-	local indices = {}
-	for position = 1, count do
-		indices[position] = position - 1
-	end
-	return indices
-end
-function ____exports.narrowing(count, filter)
-	local answers = {}
-	return function(query)
-		if #answers == 0 then
-			local all = everyIndex(count)
-			answers[#answers + 1] = {query = "", matches = all, ranked = all}
-		end
-		answers = __TS__ArrayFilter(
-			answers,
-			function(____, answer) return __TS__StringStartsWith(query, answer.query) end
+local function placesOf(subject, word, start)
+	local places = {}
+	local quality = qualityFrom(subject, word, start)
+	if quality == 3 or quality == 6 then
+		hasInOrder(
+			subject,
+			word.letters,
+			start,
+			quality == 3 and ____exports.findWordStart or findAnywhere,
+			places
 		)
-		local closest = answers[#answers]
-		if closest.query ~= query then
-			answers[#answers + 1] = __TS__ObjectAssign(
-				{},
-				filter(query, closest.matches),
-				{query = query}
+	elseif quality ~= nil then
+		local at = ____exports.findWordStart(subject, word.text, start) or findAnywhere(subject, word.text, start) or start
+		hasInOrder(
+			subject,
+			word.letters,
+			at,
+			findAnywhere,
+			places
+		)
+	end
+	return places
+end
+local function pointsAt(____bindingPattern0, places)
+	local searched
+	searched = ____bindingPattern0.searched
+	local position = 1
+	return __TS__ArrayMap(
+		____utf8.codePoints(searched),
+		function(____, point)
+			position = position + #point
+			return __TS__ArrayIncludes(places, position - #point)
+		end
+	)
+end
+function ____exports.matchesInName(query, name, start)
+	local subject = ____exports.subjectOf(query, name)
+	local places = __TS__ArrayFlatMap(
+		query.words,
+		function(____, word)
+			local ____word_hasSlash_5
+			if word.hasSlash then
+				____word_hasSlash_5 = nil
+			else
+				____word_hasSlash_5 = qualityFrom(subject, word, start)
+			end
+			local own = ____word_hasSlash_5
+			return placesOf(
+				subject,
+				word,
+				own ~= nil and own == ____exports.qualityOf(subject, word, start) and start or 1
 			)
 		end
-		return answers[#answers].ranked
-	end
+	)
+	return pointsAt(subject, places)
+end
+function ____exports.matchesAtWordStarts(query, text)
+	local subject = ____exports.subjectOf(query, text)
+	local starting = __TS__ArrayFilter(
+		query.words,
+		function(____, word) return ____exports.findWordStart(subject, word.text, 1) ~= nil end
+	)
+	local places = __TS__ArrayFlatMap(
+		starting,
+		function(____, word) return placesOf(subject, word, 1) end
+	)
+	return pointsAt(subject, places)
 end
 return ____exports
 ]=],
 
 ["search.rank"] = [=[
 local ____exports = {}
-local ____native = require("text.native")
-local ____strings = require("text.strings")
 local ____match = require("search.match")
-local ____narrowing = require("search.narrowing")
-local LONGEST = 511
-local OTHER_FOLDER = LONGEST + 1
-local QUALITY = OTHER_FOLDER * 2
-local function keysOf(names, caseBlind)
-	local separator = string.char(0)
-	local all = ____native.join(names, separator)
-	local marked = ____match.markWords(caseBlind and ____native.lower(all) or all)
-	return ____strings.split(
-		____match.WORD_MARKER .. ____native.replaceAll(marked, separator, separator .. ____match.WORD_MARKER),
-		separator
-	)
+local LEVELS = 16
+local RECENCIES = 101
+local DISTANCES = 64
+local LENGTHS = 1024
+local function scoreOf(tier, level, ____bindingPattern0, length)
+	local recency
+	local standing
+	standing = ____bindingPattern0.standing
+	recency = ____bindingPattern0.recency
+	local score = tier * LEVELS + (level < LEVELS and level or LEVELS - 1)
+	score = score * RECENCIES + (recency or RECENCIES - 1)
+	score = score * DISTANCES + standing.distance
+	return score * LENGTHS + (length < LENGTHS and length or LENGTHS - 1)
 end
-local function inScoreOrder(groups)
-	local scores = {}
-	for score in pairs(groups) do
-		scores[#scores + 1] = score
-	end
-	table.sort(scores)
-	local ranked = {}
-	local count = 0
-	for ____, score in ipairs(scores) do
-		local group = groups[score] or ({})
-		for position = 1, #group do
-			local ____count_0 = count
-			count = ____count_0 + 1
-			ranked[____count_0 + 1] = group[position]
-		end
-	end
-	return ranked
+____exports.WHOLE_NAME_SCORE = 0
+function ____exports.isAbove(score, tier)
+	return score < tier * LEVELS * RECENCIES * DISTANCES * LENGTHS
 end
-function ____exports.nameSearch(names, favouriteFolder)
-	local keySets = {}
-	local function keysFor(caseBlind)
-		local keys = keySets[caseBlind] or keysOf(names, caseBlind)
-		keySets[caseBlind] = keys
-		return keys
+function ____exports.lookUpOrder(typed, name, ____bindingPattern0)
+	local isInScope
+	local distance
+	local prefix
+	prefix = ____bindingPattern0.prefix
+	distance = ____bindingPattern0.distance
+	isInScope = ____bindingPattern0.isInScope
+	if prefix ~= "" and name == typed then
+		return 0
 	end
-	local firstFavourite, afterFavourites = favouriteFolder .. "/", favouriteFolder .. "0"
-	local search = ____narrowing.narrowing(
-		#names,
-		function(query, candidates)
-			local grade = ____match.queryGrader(query)
-			if grade == nil then
-				return {matches = candidates, ranked = candidates}
-			end
-			local keys = keysFor(____match.isCaseBlind(query))
-			local matches = {}
-			local groups = {}
-			for position = 1, #candidates do
-				local index = candidates[position]
-				local quality = grade(keys[index + 1])
-				if quality ~= nil then
-					local name = names[index + 1]
-					local length = #name
-					local folder = name >= firstFavourite and name < afterFavourites and 0 or OTHER_FOLDER
-					local score = quality * QUALITY + folder + (length < LONGEST and length or LONGEST)
-					local group = groups[score]
-					if group == nil then
-						groups[score] = {index}
-					else
-						group[#group + 1] = index
-					end
-					matches[#matches + 1] = index
-				end
-			end
-			return {
-				matches = matches,
-				ranked = inScoreOrder(groups)
-			}
-		end
-	)
-	return {
-		search = search,
-		prepare = function()
-			keysFor(true)
+	return isInScope and #name == #prefix + #typed and name == prefix .. typed and distance or nil
+end
+function ____exports.scoreByName(query, candidate)
+	local ____candidate_0 = candidate
+	local name = ____candidate_0.name
+	local standing = ____candidate_0.standing
+	local ____query_1 = query
+	local words = ____query_1.words
+	local phrase = ____query_1.phrase
+	local start = #standing.prefix + 1
+	local level = 0
+	local isScattered = false
+	for position = 1, #words do
+		local quality = ____match.qualityOf(name, words[position], start)
+		if quality == nil then
 			return nil
 		end
-	}
+		level = level + quality
+		if not isScattered then
+			isScattered = quality == 6
+		end
+	end
+	local length = #name.searched - #standing.prefix
+	if #words > 1 then
+		local startsName = string.sub(name.searched, start, start + #phrase - 1) == phrase
+		local whole = length == #phrase and 0 or 1
+		level = startsName and whole or math.max(level, 2)
+	end
+	if isScattered then
+		return scoreOf(standing.isNear and 5 or 6, level, candidate, length)
+	end
+	return scoreOf(standing.isNear and 1 or 4, level, candidate, length)
+end
+function ____exports.scoreByDescription(____bindingPattern0, candidate, description)
+	local phrase
+	local words
+	words = ____bindingPattern0.words
+	phrase = ____bindingPattern0.phrase
+	for ____, ____value in ipairs(words) do
+		local text = ____value.text
+		if (____match.findWordStart(description, text, 1) or ____match.findWordStart(candidate.name, text, 1)) == nil then
+			return nil
+		end
+	end
+	local tier = ____match.findWordStart(description, phrase, 1) == nil and 3 or 2
+	return scoreOf(tier, 0, candidate, #description.searched)
+end
+function ____exports.inScoreOrder(scores, count, pause)
+	local groups = {}
+	local distinct = {}
+	for index = 0, count - 1 do
+		local score = scores[index]
+		local ____temp_2
+		if score == nil then
+			____temp_2 = nil
+		else
+			____temp_2 = groups[score]
+		end
+		local group = ____temp_2
+		if group ~= nil then
+			group[#group + 1] = index
+		elseif score ~= nil then
+			groups[score] = {index}
+			distinct[#distinct + 1] = score
+		end
+		if index % 256 == 0 then
+			pause()
+		end
+	end
+	table.sort(distinct)
+	local ranked = {}
+	for ____, score in ipairs(distinct) do
+		for ____, index in ipairs(groups[score] or ({})) do
+			ranked[#ranked + 1] = index
+		end
+		pause()
+	end
+	return ranked
 end
 return ____exports
 ]=],
@@ -7917,12 +9924,12 @@ local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____result = require("result")
-local ____header = require("template.header")
 local ____display = require("text.display")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____utf8 = require("text.utf8")
 local ____wording = require("wording")
+local ____items = require("search.items")
 local PREVIEW_BYTES = 1200
 local LEAD_WIDTH = 13
 local GAP = "  "
@@ -7933,17 +9940,15 @@ local function lineFrom(text, start)
 		"\n"
 	)
 end
-local function previewOf(text)
-	local ____temp_0 = ____header.readTemplate(text) or ({})
-	local description = ____temp_0.description
+local function previewOf(____bindingPattern0)
+	local description
+	local text
+	text = ____bindingPattern0.text
+	description = ____bindingPattern0.description
 	if description == nil then
 		description = ""
 	end
-	local body = ____temp_0.body
-	if body == nil then
-		body = text
-	end
-	local shown = ____native.trim(description == "" and body or description)
+	local shown = ____native.trim(description == "" and text or description)
 	local line = lineFrom(shown, 0)
 	return ____native.trim(line) .. (#line < #shown and "…" or "")
 end
@@ -7986,12 +9991,15 @@ function ____exports.rowOf(name, shown, hit)
 		return __TS__ObjectAssign(
 			{},
 			row,
-			{preview = ____display.visible(____wording.causeOf(shown))}
+			{
+				name = row.name .. ____wording.placeOf(shown),
+				preview = ____display.visible(____wording.causeOf(shown))
+			}
 		)
 	end
-	local ____shown_1 = shown
-	local text = ____shown_1.text
-	local mark = ____shown_1.mark
+	local ____shown_0 = shown
+	local text = ____shown_0.text
+	local mark = ____shown_0.mark
 	if mark == nil then
 		mark = ""
 	end
@@ -8002,9 +10010,13 @@ function ____exports.rowOf(name, shown, hit)
 	row.size = tostring(#text) .. " B"
 	row.mark = mark
 	if hit == nil then
-		row.preview = ____display.visible(previewOf(text))
+		row.preview = ____display.visible(previewOf(shown))
 	else
-		showHit(row, text, hit)
+		showHit(
+			row,
+			____items.searchedText(shown),
+			hit
+		)
 	end
 	return row
 end
@@ -8025,10 +10037,10 @@ local function cell(text, width, style, matches)
 		____utf8.codePoints(cut),
 		function(____, point, index)
 			local pointStyle = matches[index + 1] and "match" or style
-			local ____opt_2 = spans[#spans]
-			if (____opt_2 and ____opt_2.style) == pointStyle then
-				local ____spans_index_4, ____text_5 = spans[#spans], "text"
-				____spans_index_4[____text_5] = ____spans_index_4[____text_5] .. point
+			local ____opt_1 = spans[#spans]
+			if (____opt_1 and ____opt_1.style) == pointStyle then
+				local ____spans_index_3, ____text_4 = spans[#spans], "text"
+				____spans_index_3[____text_4] = ____spans_index_3[____text_4] .. point
 			else
 				spans[#spans + 1] = {text = point, style = pointStyle}
 			end
@@ -8038,11 +10050,13 @@ local function cell(text, width, style, matches)
 end
 local function previewCell(____bindingPattern0, width)
 	local hit
+	local previewMatches
 	local preview
 	preview = ____bindingPattern0.preview
+	previewMatches = ____bindingPattern0.previewMatches
 	hit = ____bindingPattern0.hit
 	if hit == nil then
-		return cell(preview, width, "plain")
+		return cell(preview, width, "plain", previewMatches)
 	end
 	local lead = ____display.cutLeft(
 		hit.lead,
@@ -8108,8 +10122,8 @@ function ____exports.layOut(rows, width)
 		room - widest(
 			rows,
 			function(row)
-				local ____opt_6 = row.hit
-				return (____opt_6 and ____opt_6.lead or "") .. row.preview
+				local ____opt_5 = row.hit
+				return (____opt_5 and ____opt_5.lead or "") .. row.preview
 			end
 		),
 		1
@@ -8158,117 +10172,147 @@ end
 return ____exports
 ]=],
 
-["search.text-search"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
+["search.search"] = [=[
 local ____exports = {}
 local ____native = require("text.native")
-local ____utf8 = require("text.utf8")
+local ____finder = require("search.finder")
+local ____items = require("search.items")
 local ____match = require("search.match")
-local ____narrowing = require("search.narrowing")
-local ____string_0 = string
-local find = ____string_0.find
-function ____exports.textSearch(total, readText)
-	local texts = {}
-	local lowered = {}
-	return ____narrowing.narrowing(
-		total,
-		function(query, candidates)
-			do
-				local index = #texts
-				while index < total do
-					texts[index + 1] = readText(index)
-					lowered[index + 1] = ____native.lower(texts[index + 1])
-					index = index + 1
-				end
+local ____rank = require("search.rank")
+local DESCRIPTIONS_AT_ONCE = 1000
+local function candidates(____bindingPattern0, query)
+	local recencies
+	local standings
+	local lowered
+	local names
+	names = ____bindingPattern0.names
+	lowered = ____bindingPattern0.lowered
+	standings = ____bindingPattern0.standings
+	recencies = ____bindingPattern0.recencies
+	local name = ____match.subjectOf(query, "")
+	local candidate = {name = name, standing = standings[1]}
+	return function(index)
+		name.written = names[index + 1]
+		name.lowered = lowered[index + 1]
+		name.searched = query.isCaseBlind and name.lowered or name.written
+		candidate.name = #name.written == #name.lowered and name or ____match.subjectOf(query, name.written)
+		candidate.standing = standings[index + 1]
+		candidate.recency = recencies[index]
+		return candidate
+	end
+end
+local function scoreNames(finder, query, count, pause)
+	local scores = {}
+	local candidateAt = candidates(finder, query)
+	local whole
+	for index = 0, count - 1 do
+		local score = ____rank.scoreByName(
+			query,
+			candidateAt(index)
+		)
+		if score ~= nil then
+			scores[index] = score
+			local order = ____rank.lookUpOrder(finder.query, finder.names[index + 1], finder.standings[index + 1])
+			if order ~= nil and order < (whole and whole.order or math.huge) then
+				whole = {index = index, order = order}
 			end
-			local searched = ____match.isCaseBlind(query) and lowered or texts
-			local matches = {}
-			for position = 1, #candidates do
-				local index = candidates[position]
-				local found = find(searched[index + 1], query, 1, true)
-				if found ~= nil then
-					matches[#matches + 1] = index
-				end
-			end
-			return {matches = matches, ranked = matches}
 		end
+		if index % 32 == 0 then
+			pause()
+		end
+	end
+	if whole ~= nil then
+		scores[whole.index] = ____rank.WHOLE_NAME_SCORE
+	end
+	return scores
+end
+local function searchNames(finder, count, pause)
+	local ____finder_2 = finder
+	local standings = ____finder_2.standings
+	local descriptions = ____finder_2.descriptions
+	local isLoaded = ____finder_2.isLoaded
+	local query = ____match.parseQuery(finder.query)
+	local scores = scoreNames(finder, query, count, pause)
+	local function outranksDescriptions(index)
+		return index ~= nil and ____rank.isAbove(scores[index] or math.huge, 2)
+	end
+	____finder.setMatches(
+		finder,
+		____rank.inScoreOrder(scores, count, pause)
 	)
-end
-function ____exports.lineStart(text, line)
-	local start = 0
-	do
-		local passed = 0
-		while passed < line do
-			local ____end = (string.find(
-				text,
-				"\n",
-				math.max(start + 1, 1),
-				true
-			) or 0) - 1
-			if ____end < 0 then
-				return #text
+	finder.isFirstSettled = isLoaded and outranksDescriptions(finder.matches[1])
+	local candidateAt = candidates(finder, query)
+	local unshown = 0
+	local read = 0
+	for index = 0, count - 1 do
+		if standings[index + 1].isNear and not outranksDescriptions(index) then
+			local description = descriptions[index] or ____finder.skim(finder, index, pause).description or ""
+			descriptions[index] = description
+			local ____temp_3
+			if description == "" then
+				____temp_3 = nil
+			else
+				____temp_3 = ____rank.scoreByDescription(
+					query,
+					candidateAt(index),
+					____match.subjectOf(query, description)
+				)
 			end
-			start = ____end + 1
-			passed = passed + 1
+			local score = ____temp_3
+			if score ~= nil then
+				scores[index] = score
+			end
+			if score ~= nil then
+				unshown = unshown + 1
+			end
+			read = read + 1
+			pause()
+		end
+		if unshown > 0 and (read >= DESCRIPTIONS_AT_ONCE or index == count - 1) then
+			____finder.setMatches(
+				finder,
+				____rank.inScoreOrder(scores, count, pause)
+			)
+			unshown, read = 0, 0
+		end
+		if index % 256 == 0 then
+			pause()
 		end
 	end
-	return start
 end
-function ____exports.firstHit(text, query)
-	local searched = ____match.isCaseBlind(query) and ____native.lower(text) or text
-	local index = query == "" and -1 or (string.find(searched, query, nil, true) or 0) - 1
-	if index < 0 then
-		return nil
-	end
-	local earlier = __TS__StringSlice(searched, 0, index)
-	local line = ____native.count(earlier, "\n")
-	local points = #____utf8.codePoints(query)
-	if #searched == #text then
-		return {line = line, index = index, points = points}
-	end
-	local column = index - ____native.lastIndexOf(earlier, "\n") - 1
-	return {
-		line = line,
-		index = math.min(
-			____exports.lineStart(text, line) + column,
-			#text
-		),
-		points = points
-	}
-end
-return ____exports
-]=],
-
-["search.trigger"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
-local ____exports = {}
-local ____name = require("store.model.name")
-local ____native = require("text.native")
-local ____position = require("text.position")
-local ____strings = require("text.strings")
-local ____utf8 = require("text.utf8")
-function ____exports.namesEnding(text)
-	local all = ____position.characters(____utf8.wholePart(
-		text,
-		math.max(#text - ____name.MAX_NAME_BYTES - 1, 0),
-		#text
-	))
-	local names = {}
-	local name = ""
-	do
-		local index = #all - 1
-		while index >= 0 and not ____strings.isBlank(all[index + 1]) do
-			name = all[index + 1] .. name
-			local isInsideWord = index > 0 and ____native.startsWithWordCharacter(all[index]) and ____native.startsWithWordCharacter(name)
-			if not isInsideWord and #name <= ____name.MAX_NAME_BYTES then
-				names[#names + 1] = name
-			end
-			index = index - 1
+local function searchTexts(finder, wanted, count, pause)
+	local ____finder_4 = finder
+	local texts = ____finder_4.texts
+	local loweredTexts = ____finder_4.loweredTexts
+	local searched = ____match.isCaseBlind(wanted) and loweredTexts or texts
+	local matches = {}
+	local shownFrom = finder.pinned or 0
+	for index = 0, count - 1 do
+		if not (texts[index] ~= nil) then
+			local text = ____items.searchedText(____finder.skim(finder, index, pause))
+			texts[index] = text
+			loweredTexts[index] = ____native.lower(text)
 		end
+		local found = string.find(searched[index] or "", wanted, 1, true)
+		if found ~= nil then
+			matches[#matches + 1] = index
+		end
+		if index == shownFrom then
+			____finder.setMatches(finder, matches)
+		end
+		finder.isFirstSettled = finder.matches == matches and #matches > 0
+		pause()
 	end
-	return __TS__ArrayReverse(names)
+end
+function ____exports.search(finder, pause)
+	local count = #finder.names
+	local text = ____finder.textQuery(finder)
+	if text == nil then
+		searchNames(finder, count, pause)
+	else
+		searchTexts(finder, text, count, pause)
+	end
+	finder.searched = count
 end
 return ____exports
 ]=],
@@ -10306,44 +12350,90 @@ return ____exports
 ]=],
 
 ["store.queries.names"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____result = require("result")
+local ____name = require("store.model.name")
 local ____snippet = require("store.model.snippet")
 local ____tree = require("store.queries.tree")
-local function append(names, more)
-	if #names == 0 then
-		return more
+function ____exports.isSnippet(stash, name)
+	local snippet = ____snippet.inspect(stash, name)
+	return ____result.failed(snippet) or snippet.winner ~= nil
+end
+function ____exports.hasSnippet(stash, name)
+	local function hasCopy(side)
+		local entry = stash.fs.lstat(((stash.roots[side] .. "/") .. name) .. ____name.EXTENSION)
+		return ____result.failed(entry) or entry.kind ~= "missing"
 	end
-	for ____, name in ipairs(more) do
-		names[#names + 1] = name
+	return ____name.whyUnsafe(name) == nil and (hasCopy("base") or hasCopy("working") and ____exports.isSnippet(stash, name))
+end
+function ____exports.readTrees(____bindingPattern0, isWanted)
+	local roots
+	local fs
+	fs = ____bindingPattern0.fs
+	roots = ____bindingPattern0.roots
+	local trees = {
+		base = ____tree.newTree(roots.base, true),
+		working = ____tree.newTree(roots.working, true)
+	}
+	return ____tree.walk(fs, trees.base, isWanted) or ____tree.walk(fs, trees.working, isWanted) or trees
+end
+function ____exports.namesStarting(stash, ____bindingPattern0, wanted)
+	local working
+	local base
+	base = ____bindingPattern0.base
+	working = ____bindingPattern0.working
+	local names = {}
+	for prefix in pairs(base.listings) do
+		____tree.addNames(names, base, prefix, wanted)
+	end
+	for ____, name in ipairs(____tree.namesMissingFrom(base, working, wanted)) do
+		if ____exports.isSnippet(stash, name) then
+			names[#names + 1] = name
+		end
 	end
 	return names
+end
+function ____exports.namesWithWorkingCopy(stash, ____bindingPattern0, pause)
+	local working
+	local base
+	base = ____bindingPattern0.base
+	working = ____bindingPattern0.working
+	local names = {}
+	for prefix in pairs(working.listings) do
+		____tree.addNames(
+			names,
+			working,
+			prefix,
+			"",
+			pause
+		)
+	end
+	local abandoned = {}
+	for ____, name in ipairs(____tree.namesMissingFrom(base, working, "", pause)) do
+		if not ____exports.isSnippet(stash, name) then
+			abandoned[name] = true
+		end
+		pause()
+	end
+	return next(abandoned) == nil and names or __TS__ArrayFilter(
+		names,
+		function(____, name) return not (abandoned[name] ~= nil) end
+	)
 end
 function ____exports.listNames(stash, wanted)
 	if wanted == nil then
 		wanted = ""
 	end
-	local base = ____tree.readTree(stash.fs, stash.roots.base, wanted, {})
-	if ____result.failed(base) then
-		return base
+	local trees = ____exports.readTrees(
+		stash,
+		function(prefix) return ____tree.mayHold(prefix, wanted) end
+	)
+	if ____result.failed(trees) then
+		return trees
 	end
-	local working = ____tree.readTree(stash.fs, stash.roots.working, wanted, {})
-	if ____result.failed(working) then
-		return working
-	end
-	local names = base.unreadable
-	for prefix, listing in pairs(base.listings) do
-		names = append(
-			names,
-			____tree.namesOf(prefix, listing, wanted)
-		)
-	end
-	for ____, name in ipairs(____tree.namesMissingFrom(base, working, wanted)) do
-		local snippet = ____snippet.inspect(stash, name)
-		if ____result.failed(snippet) or snippet.winner ~= nil then
-			names[#names + 1] = name
-		end
-	end
+	local names = ____exports.namesStarting(stash, trees, wanted)
 	table.sort(names)
 	return names
 end
@@ -10376,17 +12466,16 @@ function ____exports.listRemoved(stash, wanted)
 	if ____result.failed(probe) or probe.blocked ~= nil then
 		return ____result.failed(probe) and probe or ({})
 	end
-	local base = ____tree.readTree(stash.fs, stash.roots.base, wanted, {})
-	if ____result.failed(base) then
-		return base
-	end
-	local remembered = ____tree.readTree(
-		stash.fs,
+	local base, remembered = ____tree.newTree(stash.roots.base, true), ____tree.newTree(
 		____private_2Dfiles.privateSnippets(stash),
-		wanted
+		false
 	)
-	if ____result.failed(remembered) then
-		return remembered
+	local function isWanted(prefix)
+		return ____tree.mayHold(prefix, wanted)
+	end
+	local failure = ____tree.walk(stash.fs, base, isWanted) or ____tree.walk(stash.fs, remembered, isWanted)
+	if failure ~= nil then
+		return failure
 	end
 	local names = __TS__ArrayFilter(
 		____tree.namesMissingFrom(base, remembered, wanted),
@@ -10414,16 +12503,12 @@ local ____files = require("disk.files")
 local ____name = require("store.model.name")
 local ____string_0 = string
 local sub = ____string_0.sub
-local function lookInto(fs, path)
+local function lookInto(fs, path, pause)
 	local plainFiles = {}
-	local files = fs.listPlainFiles(
-		path,
-		function() return nil end
-	)
-	if not ____result.failed(files) then
-		for position = 1, #files do
-			plainFiles[files[position]] = true
-		end
+	local files = fs.listPlainFiles(path, pause)
+	for ____, file in ipairs(____result.failed(files) and ({}) or files) do
+		plainFiles[file] = true
+		pause()
 	end
 	return {path = path, plainFiles = plainFiles}
 end
@@ -10445,12 +12530,12 @@ local function plainBytes(fs, folder, file)
 	end
 	return ____failed_result_1
 end
-function ____exports.bulkReader(stash)
+function ____exports.textReader(stash)
 	local ____stash_2 = stash
 	local fs = ____stash_2.fs
 	local roots = ____stash_2.roots
 	local folders = {}
-	return function(name)
+	return function(name, pause)
 		local prefix = __TS__StringIncludes(name, "/") and sub(
 			name,
 			1,
@@ -10459,8 +12544,8 @@ function ____exports.bulkReader(stash)
 		local pair = folders[prefix]
 		if pair == nil then
 			pair = {
-				lookInto(fs, (roots.base .. "/") .. prefix),
-				lookInto(fs, (roots.working .. "/") .. prefix)
+				lookInto(fs, (roots.base .. "/") .. prefix, pause),
+				lookInto(fs, (roots.working .. "/") .. prefix, pause)
 			}
 			folders[prefix] = pair
 		end
@@ -10494,6 +12579,7 @@ local ____string_0 = string
 local find = ____string_0.find
 local sub = ____string_0.sub
 local ENDING = ____name.EXTENSION .. "/"
+local FEW_NAMES = 100
 local function sortOut(listing)
 	local hasHidden = __TS__StringIncludes("/" .. listing, "/._")
 	if not hasHidden and ____native.count(listing, "/") == ____native.count(listing, ENDING) then
@@ -10538,75 +12624,95 @@ local function sortOut(listing)
 		others = others
 	}
 end
-function ____exports.readTree(fs, root, wanted, followed)
-	local tree = {listings = {}, unreadable = {}}
-	local folders = {{prefix = "", real = root}}
-	for ____, ____value in ipairs(folders) do
-		local prefix = ____value.prefix
-		local real = ____value.real
+function ____exports.newTree(root, followsLinks)
+	return {root = root, listings = {}, unreadable = {}, followed = followsLinks and ({}) or nil}
+end
+local function readFolder(fs, tree, prefix, real, queue)
+	local listing = fs.list(real)
+	if ____result.failed(listing) then
+		local ____hasCause_result_1
+		if ____result.hasCause(listing, "missing") then
+			____hasCause_result_1 = nil
+		else
+			____hasCause_result_1 = listing
+		end
+		return ____hasCause_result_1
+	end
+	local ____sortOut_result_2 = sortOut(listing)
+	local files = ____sortOut_result_2.files
+	local others = ____sortOut_result_2.others
+	tree.listings[prefix] = files
+	for ____, entry in ipairs(others) do
+		if entry ~= ".git" then
+			queue[#queue + 1] = {prefix = (prefix .. entry) .. "/", parent = real, entry = entry}
+		end
+	end
+	return nil
+end
+function ____exports.walk(fs, tree, isWanted, pause)
+	local queue = tree.waiting or ({})
+	local ____temp_3
+	if tree.waiting == nil then
+		____temp_3 = readFolder(
+			fs,
+			tree,
+			"",
+			tree.root,
+			queue
+		)
+	else
+		____temp_3 = nil
+	end
+	local failure = ____temp_3
+	tree.waiting = {}
+	for ____, next in ipairs(queue) do
 		do
-			local __continue10
+			local __continue16
 			repeat
-				local listing = fs.list(real)
-				if ____result.failed(listing) then
-					if ____result.hasCause(listing, "missing") then
-						__continue10 = true
-						break
-					end
-					if prefix == "" then
-						return listing
-					end
-					local ____tree_unreadable_1 = tree.unreadable
-					____tree_unreadable_1[#____tree_unreadable_1 + 1] = prefix
-					__continue10 = true
+				if pause ~= nil then
+					pause()
+				end
+				if not isWanted(next.prefix) then
+					local ____tree_waiting_6 = tree.waiting
+					____tree_waiting_6[#____tree_waiting_6 + 1] = next
+					__continue16 = true
 					break
 				end
-				local ____sortOut_result_2 = sortOut(listing)
-				local files = ____sortOut_result_2.files
-				local others = ____sortOut_result_2.others
-				tree.listings[prefix] = files
-				for ____, entry in ipairs(others) do
-					do
-						local __continue14
-						repeat
-							local inner = (prefix .. entry) .. "/"
-							if entry == ".git" or not (__TS__StringStartsWith(inner, wanted) or __TS__StringStartsWith(wanted, inner)) then
-								__continue14 = true
-								break
-							end
-							local folder = ____files.enterFolder(fs, real, entry, followed)
-							if folder ~= nil then
-								folders[#folders + 1] = {prefix = inner, real = folder}
-							end
-							__continue14 = true
-						until true
-						if not __continue14 then
-							break
-						end
-					end
+				local real = ____files.enterFolder(fs, next.parent, next.entry, tree.followed)
+				if real ~= nil and readFolder(
+					fs,
+					tree,
+					next.prefix,
+					real,
+					queue
+				) ~= nil then
+					local ____tree_unreadable_7 = tree.unreadable
+					____tree_unreadable_7[#____tree_unreadable_7 + 1] = next.prefix
 				end
-				__continue10 = true
+				__continue16 = true
 			until true
-			if not __continue10 then
+			if not __continue16 then
 				break
 			end
 		end
 	end
-	return tree
+	return failure
 end
-function ____exports.namesOf(prefix, listing, wanted)
-	local names = {}
+function ____exports.mayHold(prefix, wanted)
+	return __TS__StringStartsWith(prefix, wanted) or __TS__StringStartsWith(wanted, prefix)
+end
+function ____exports.addNames(names, tree, prefix, wanted, pause)
 	local start = "/" .. __TS__StringSlice(wanted, #prefix)
-	if (string.find(
+	if not ____exports.mayHold(prefix, wanted) or (string.find(
 		start,
 		"/",
 		math.max(2, 1),
 		true
 	) or 0) - 1 >= 0 then
-		return names
+		return
 	end
-	local entries = "/" .. listing
-	local found = 0
+	local entries = "/" .. (tree.listings[prefix] or "")
+	local found = #names
 	local slash = find(entries, start, 1, true)
 	while slash ~= nil do
 		local dot, last = find(entries, ENDING, slash, true)
@@ -10614,37 +12720,72 @@ function ____exports.namesOf(prefix, listing, wanted)
 			break
 		end
 		if dot >= slash + #start then
-			local ____found_3 = found
-			found = ____found_3 + 1
-			names[____found_3 + 1] = prefix .. sub(entries, slash + 1, dot - 1)
+			local ____names_9 = names
+			local ____found_8 = found
+			found = ____found_8 + 1
+			____names_9[____found_8 + 1] = prefix .. sub(entries, slash + 1, dot - 1)
 		end
 		slash = start == "/" and last or (find(entries, start, last, true))
+		if pause ~= nil and found % 256 == 0 then
+			pause()
+		end
 	end
-	return names
 end
-function ____exports.namesMissingFrom(other, tree, wanted)
+function ____exports.namesMissingFrom(other, tree, wanted, pause)
 	local missing = {}
 	for prefix, listing in pairs(tree.listings) do
 		do
-			local __continue25
+			local __continue28
 			repeat
 				local known = other.listings[prefix] or ""
 				if listing == known then
-					__continue25 = true
+					__continue28 = true
 					break
 				end
+				local names = {}
+				____exports.addNames(
+					names,
+					tree,
+					prefix,
+					wanted,
+					pause
+				)
 				local present = {}
-				for ____, name in ipairs(____exports.namesOf(prefix, known, wanted)) do
-					present[name] = true
+				local knownNames = {}
+				local usesSet = #names > FEW_NAMES
+				if usesSet then
+					____exports.addNames(
+						knownNames,
+						other,
+						prefix,
+						wanted,
+						pause
+					)
 				end
-				for ____, name in ipairs(____exports.namesOf(prefix, listing, wanted)) do
-					if not (present[name] ~= nil) then
+				for ____, name in ipairs(knownNames) do
+					present[name] = true
+					if pause ~= nil then
+						pause()
+					end
+				end
+				local entries = usesSet and "" or "/" .. known
+				for ____, name in ipairs(names) do
+					local ____usesSet_12
+					if usesSet then
+						____usesSet_12 = present[name] ~= nil
+					else
+						____usesSet_12 = __TS__StringIncludes(
+							entries,
+							("/" .. __TS__StringSlice(name, #prefix)) .. ENDING
+						)
+					end
+					if not ____usesSet_12 then
 						missing[#missing + 1] = name
 					end
 				end
-				__continue25 = true
+				__continue28 = true
 			until true
-			if not __continue25 then
+			if not __continue28 then
 				break
 			end
 		end
@@ -14019,6 +16160,36 @@ end
 return ____exports
 ]=],
 
+["text.sort"] = [=[
+local ____exports = {}
+local ____native = require("text.native")
+local SEPARATOR = string.char(1)
+function ____exports.sortIgnoringCase(names, pause)
+	local originals = {}
+	for position = 1, #names do
+		local name = names[position]
+		local lowered = ____native.lower(name)
+		if lowered ~= name then
+			names[position] = (lowered .. SEPARATOR) .. name
+			originals[names[position]] = name
+		end
+		if position % 256 == 0 then
+			pause()
+		end
+	end
+	pause()
+	table.sort(names)
+	pause()
+	if next(originals) == nil then
+		return
+	end
+	for position = 1, #names do
+		names[position] = originals[names[position]] or names[position]
+	end
+end
+return ____exports
+]=],
+
 ["text.strings"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
@@ -14070,6 +16241,82 @@ function ____exports.skip(text, characters)
 end
 function ____exports.plural(amount, noun)
 	return ((tostring(amount) .. " ") .. noun) .. (amount == 1 and "" or "s")
+end
+return ____exports
+]=],
+
+["text.trigger"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
+local ____stack = require("stack")
+local MOST_BYTES = 200
+local CLOSERS = {
+	["("] = ")",
+	["["] = "]",
+	["{"] = "}",
+	["\""] = "\"",
+	["'"] = "'",
+	["`"] = "`"
+}
+local function lastCharacters(text)
+	return ____position.characters(____utf8.wholePart(
+		text,
+		math.max(#text - MOST_BYTES - 1, 0),
+		#text
+	))
+end
+function ____exports.namesEnding(text)
+	local all = lastCharacters(text)
+	local names = {}
+	local name = ""
+	do
+		local index = #all - 1
+		while index >= 0 and not ____strings.isBlank(all[index + 1]) do
+			name = all[index + 1] .. name
+			local isInsideWord = index > 0 and ____native.startsWithWordCharacter(all[index]) and ____native.startsWithWordCharacter(name)
+			if not isInsideWord and #name <= MOST_BYTES then
+				names[#names + 1] = name
+			end
+			index = index - 1
+		end
+	end
+	return __TS__ArrayReverse(names)
+end
+function ____exports.wordEnding(text)
+	local all = lastCharacters(text)
+	local start = #all
+	while start > 0 and ____native.startsWithWordCharacter(all[start]) do
+		start = start - 1
+	end
+	return ____native.join(
+		__TS__ArraySlice(all, start),
+		""
+	)
+end
+function ____exports.closersOf(name, after)
+	local awaited = {}
+	for ____, character in ipairs(____position.characters(name)) do
+		local closer = CLOSERS[character]
+		if character == awaited[#awaited] then
+			____stack.pop(awaited)
+		elseif closer ~= nil then
+			awaited[#awaited + 1] = closer
+		end
+	end
+	local closed = ""
+	for ____, closer in ipairs(__TS__ArrayReverse(awaited)) do
+		if __TS__StringStartsWith(after, closed .. closer) then
+			closed = closed .. closer
+		end
+	end
+	return ____native.characterCount(closed)
 end
 return ____exports
 ]=],
@@ -14373,9 +16620,11 @@ local ____display = require("text.display")
 function ____exports.shortPath(path, home)
 	return #home > 1 and __TS__StringStartsWith(path, home .. "/") and "~" .. __TS__StringSlice(path, #home) or path
 end
+function ____exports.placeOf(failure)
+	return failure.failure == "syntax" and ((":" .. tostring(failure.line)) .. ":") .. tostring(failure.column) or ""
+end
 function ____exports.located(file, failure)
-	local place = failure.failure == "syntax" and ((":" .. tostring(failure.line)) .. ":") .. tostring(failure.column) or ""
-	return ((file .. place) .. ": ") .. ____exports.causeOf(failure)
+	return ((file .. ____exports.placeOf(failure)) .. ": ") .. ____exports.causeOf(failure)
 end
 function unknownName(name, ____bindingPattern0, home)
 	local cutOption
@@ -14412,104 +16661,104 @@ function ____exports.causeOf(failure, home)
 		home = ""
 	end
 	repeat
-		local ____switch10 = failure.failure
-		local ____cond10 = ____switch10 == "file" or ____switch10 == "syntax"
-		if ____cond10 then
+		local ____switch11 = failure.failure
+		local ____cond11 = ____switch11 == "file" or ____switch11 == "syntax"
+		if ____cond11 then
 			return failure.detail
 		end
-		____cond10 = ____cond10 or ____switch10 == "not a file"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "not a file"
+		if ____cond11 then
 			return ("a " .. (failure.found == "special" and "FIFO or device" or failure.found)) .. ", not a file"
 		end
-		____cond10 = ____cond10 or ____switch10 == "not a folder"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "not a folder"
+		if ____cond11 then
 			return ("a " .. (failure.found == "link" and "link" or "file")) .. " is in a folder's place"
 		end
-		____cond10 = ____cond10 or ____switch10 == "unknown snippet"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "unknown snippet"
+		if ____cond11 then
 			return unknownName(failure.name, failure.hints or ({}), home)
 		end
-		____cond10 = ____cond10 or ____switch10 == "bad name"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "bad name"
+		if ____cond11 then
 			return ((("Bad name \"" .. ____display.cutRight(
 				____display.visible(failure.name),
 				24
 			)) .. "\": ") .. failure.detail) .. "; choose another"
 		end
-		____cond10 = ____cond10 or ____switch10 == "name taken"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "name taken"
+		if ____cond11 then
 			return (("\"" .. failure.name) .. "\" exists: edit it with e> ") .. ____command_2Dline.quoted(failure.name)
 		end
-		____cond10 = ____cond10 or ____switch10 == "new name taken"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "new name taken"
+		if ____cond11 then
 			return ("\"" .. failure.name) .. "\" exists: choose another name"
 		end
-		____cond10 = ____cond10 or ____switch10 == "exists again"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "exists again"
+		if ____cond11 then
 			return ("\"" .. failure.name) .. "\" exists again, so nothing was erased"
 		end
-		____cond10 = ____cond10 or ____switch10 == "unsaved changes"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "unsaved changes"
+		if ____cond11 then
 			return ("\"" .. failure.name) .. "\" has unsaved changes: save or close its pane first"
 		end
-		____cond10 = ____cond10 or ____switch10 == "blank snippet"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "blank snippet"
+		if ____cond11 then
 			return (("\"" .. failure.name) .. "\" is blank: give it text with e> ") .. ____command_2Dline.quoted(failure.name)
 		end
-		____cond10 = ____cond10 or ____switch10 == "blank selection"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "blank selection"
+		if ____cond11 then
 			return ("Cannot save \"" .. failure.name) .. "\": the text is blank; select some first"
 		end
-		____cond10 = ____cond10 or ____switch10 == "no versions"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "no versions"
+		if ____cond11 then
 			return ("\"" .. failure.name) .. "\" has no versions yet: each edit leaves one"
 		end
-		____cond10 = ____cond10 or ____switch10 == "bad folder"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "bad folder"
+		if ____cond11 then
 			return (("Bad folder \"" .. failure.part) .. "\" in stash.folders: ") .. failure.detail
 		end
-		____cond10 = ____cond10 or ____switch10 == "local option"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "local option"
+		if ____cond11 then
 			return (failure.option .. " is global, but this buffer has its own: use set ") .. failure.option
 		end
-		____cond10 = ____cond10 or ____switch10 == "not a count"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "not a count"
+		if ____cond11 then
 			return (failure.option .. " must be a whole number from 0 up: change it with set ") .. failure.option
 		end
-		____cond10 = ____cond10 or ____switch10 == "not a list"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "not a list"
+		if ____cond11 then
 			return failure.option .. " must be one text, with commas between its parts"
 		end
-		____cond10 = ____cond10 or ____switch10 == "read-only buffer"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "read-only buffer"
+		if ____cond11 then
 			return ("Cannot " .. failure.deed) .. ": read-only buffer; switch to another"
 		end
-		____cond10 = ____cond10 or ____switch10 == "in a source"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "in a source"
+		if ____cond11 then
 			return (("\"" .. failure.name) .. "\" is not in the stash: change it in ") .. ____exports.shortPath(failure.file, home)
 		end
-		____cond10 = ____cond10 or ____switch10 == "bug"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "bug"
+		if ____cond11 then
 			return "Stash has a bug: " .. failure.detail
 		end
-		____cond10 = ____cond10 or ____switch10 == "cannot"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "cannot"
+		if ____cond11 then
 			return (("Cannot " .. failure.deed) .. ": ") .. ____exports.messageOf(failure.reason, home)
 		end
-		____cond10 = ____cond10 or ____switch10 == "bad selection"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "bad selection"
+		if ____cond11 then
 			return ((("Cannot save \"" .. failure.name) .. "\": ") .. ____exports.causeOf(failure.reason)) .. "; select other text"
 		end
-		____cond10 = ____cond10 or ____switch10 == "bad template"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "bad template"
+		if ____cond11 then
 			return (((("Cannot paste \"" .. failure.name) .. "\": ") .. ____exports.causeOf(failure.reason)) .. "; change it with e> ") .. ____command_2Dline.quoted(failure.name)
 		end
-		____cond10 = ____cond10 or ____switch10 == "filling ended"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "filling ended"
+		if ____cond11 then
 			return "Filling in has ended: " .. ____exports.causeOf(failure.reason)
 		end
-		____cond10 = ____cond10 or ____switch10 == "bad import folder"
-		if ____cond10 then
+		____cond11 = ____cond11 or ____switch11 == "bad import folder"
+		if ____cond11 then
 			return "its folder cannot be made: " .. ____exports.causeOf(failure.reason)
 		end
 		do
@@ -14532,7 +16781,7 @@ function ____exports.messageOf(failure, home)
 			advice = "make room for"
 		end
 	end
-	return (((cause .. "; ") .. advice) .. " ") .. ____exports.shortPath(path, home)
+	return ((((cause .. "; ") .. advice) .. " ") .. ____exports.shortPath(path, home)) .. ____exports.placeOf(failure)
 end
 FIXED = {
 	["link loop"] = "a link that loops",

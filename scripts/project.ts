@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -10,7 +10,13 @@ export function inProject(...parts: string[]): string {
 export const manifest = JSON.parse(readFileSync(inProject("package.json"), "utf8")) as {
   version: string;
   description: string;
+  license: string;
 };
 
 /** All that Micro needs. */
-export const PLUGIN_FILES = ["stash.lua", "repo.json", "help/stash.md", "help/stash-templates.md", "LICENSE"];
+export const PLUGIN_FILES = [
+  "stash.lua",
+  "repo.json",
+  "LICENSE",
+  ...readdirSync(inProject("help")).map((page) => `help/${page}`),
+];

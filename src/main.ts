@@ -1,10 +1,11 @@
-// All that runs when Micro starts: the options, the commands and the bindable functions. The rest loads on use.
+// All that runs when Micro starts: the tables of commands, bindable functions and hooks. The build makes each import
+// load on first use, so naming a command's module here costs nothing, and a function must be named inside another.
 import type { BufPane } from "micro";
 import * as config from "micro/config";
-import { completeCommand, runBound, runCommand, type Row } from "./commands/shared/dispatch";
 import * as edit from "./commands/edit";
 import { expand } from "./commands/functions/expand";
 import { insert } from "./commands/functions/insert";
+import { pick } from "./commands/functions/pick";
 import { nextStop, previousStop } from "./commands/functions/stops";
 import * as help from "./commands/help";
 import * as importFiles from "./commands/import";
@@ -14,55 +15,69 @@ import * as remove from "./commands/remove";
 import * as rename from "./commands/rename";
 import * as restore from "./commands/restore";
 import * as save from "./commands/save";
+import type { Row } from "./commands/shared/command";
+import { completeCommand, runBound, runCommand } from "./commands/shared/dispatch";
+import { noteCompletion } from "./editor/completion";
+import { guarded } from "./editor/outcome";
+import { OPTIONS } from "./options";
 
 const COMMANDS: Row[] = [
   { name: "s>", command: save, completes: "snippets" },
-  { name: "p>", command: paste, completes: "snippets", picksTo: "paste" },
+  { name: "p>", command: paste, completes: "scope", picksTo: "paste" },
   { name: "e>", command: edit, completes: "snippets", picksTo: "edit" },
-  { name: "r>", command: remove, completes: "snippets", picksTo: "remove" },
+  { name: "r>", command: remove, completes: "snippets", picksTo: "remove", isCareful: true },
   { name: "l>", command: list, completes: "snippets" },
   { name: "h>", command: help },
   { name: "u>", command: restore, completes: "history", takesRow: true },
-  { name: "m>", command: rename, completes: "snippets", picksTo: "rename" },
+  { name: "m>", command: rename, completes: "snippets", picksTo: "rename", isCareful: true },
   { name: "i>", command: importFiles, completes: "paths" },
 ];
 
-/** Each is wrapped, since naming the function itself would load its module at start-up. */
 const BINDABLE: Record<string, (pane: BufPane) => boolean> = {
   expand: (pane) => expand(pane),
+  pick: (pane) => pick(pane),
   nextStop: (pane) => nextStop(pane),
   previousStop: (pane) => previousStop(pane),
 };
 
-const HELP_PAGES = ["stash", "stash-templates"];
-
-const OPTIONS = { dir: "~/.cache/micro/stash-plugin", history: 20 };
+const HELP_PAGES = ["stash", "stash-templates", "stash-import"];
 
 /** As options of each buffer, also the global ones: Micro 2.0.11 drops a plugin's global option from settings.json. */
 function registerOptions(): void {
   for (const [name, value] of pairs(OPTIONS)) config.RegisterCommonOption("stash", name, value);
 }
 
+function init(): void {
+  registerOptions();
+  for (const page of HELP_PAGES) config.AddRuntimeFile("stash", config.RTHelp, `help/${page}.md`);
+  for (const row of COMMANDS) {
+    config.MakeCommand(
+      row.name,
+      (pane, args) => {
+        runCommand(row, pane, args);
+      },
+      (line) => {
+        const { endings, labels } = completeCommand(row, line);
+        return $multi(endings, labels);
+      },
+    );
+  }
+}
+
+/** Sets the plugin's globals, which is where Micro looks for everything. */
 export function start(): void {
+  // Micro opens its first files between `preinit` and `init`, and calls only `init` if the plugin is turned on later.
+  _M.preinit = registerOptions;
+  _M.init = init;
   for (const [name, action] of pairs(BINDABLE)) _M[name] = (pane: BufPane): boolean => runBound(action, pane);
   _M.insert = (pane: unknown, body: unknown): boolean => insert(pane, body);
 
-  // Micro opens its first files between `preinit` and `init`, and calls only `init` if the plugin is turned on later.
-  _M.preinit = registerOptions;
-  _M.init = (): void => {
-    registerOptions();
-    for (const page of HELP_PAGES) config.AddRuntimeFile("stash", config.RTHelp, `help/${page}.md`);
-    for (const row of COMMANDS) {
-      config.MakeCommand(
-        row.name,
-        (pane, args) => {
-          runCommand(row, pane, args);
-        },
-        (line) => {
-          const { endings, labels } = completeCommand(row, line);
-          return $multi(endings, labels);
-        },
-      );
-    }
-  };
+  // The hooks that are always set. None of them fires while one types; editor/hooks.ts sets the others as needed.
+  for (const action of ["Autocomplete", "CycleAutocompleteBack"]) {
+    _M[`on${action}`] = (pane: BufPane): void => {
+      guarded(() => {
+        noteCompletion(pane);
+      });
+    };
+  }
 }

@@ -69,10 +69,14 @@ export function shortPath(path: string, home: string): string {
   return home.length > 1 && path.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
 }
 
+/** `:line:column` for an error in a file's syntax, and otherwise nothing. */
+export function placeOf(failure: Failure): string {
+  return failure.failure === "syntax" ? `:${failure.line}:${failure.column}` : "";
+}
+
 /** `file: cause`, or `file:line:column: cause`. */
 export function located(file: string, failure: Failure): string {
-  const place = failure.failure === "syntax" ? `:${failure.line}:${failure.column}` : "";
-  return `${file}${place}: ${causeOf(failure)}`;
+  return `${file}${placeOf(failure)}: ${causeOf(failure)}`;
 }
 
 function unknownName(name: string, { similar, missingStash, brokenSource, cutOption }: Hints, home: string): string {
@@ -155,5 +159,5 @@ export function messageOf(failure: Failure, home: string): string {
     if (failure.backup !== undefined) return `${cause}; the text is safe in ${shortPath(failure.backup, home)}`;
     if (failure.cause === "no space") advice = "make room for";
   }
-  return `${cause}; ${advice} ${shortPath(path, home)}`;
+  return `${cause}; ${advice} ${shortPath(path, home)}${placeOf(failure)}`;
 }

@@ -1,8 +1,11 @@
 import type { BufPane } from "micro";
+import { openFileAt } from "../editor/open-file";
 import type { Outcome } from "../editor/outcome";
 import { openWorkingCopy } from "../editor/working-copy";
+import type { SourceEntry } from "../library/library";
 import { failed } from "../result";
 import { prepareEdit } from "../store/changes/edit";
+import { afterLast } from "../text/strings";
 import { noticeText } from "./shared/notice";
 import { withStash } from "./shared/with-stash";
 
@@ -14,4 +17,11 @@ export function run(pane: BufPane, name: string): Outcome {
     const notice = noticeText(stash, name, editable.notice);
     return `Editing "${name}"${notice === "" ? ": Ctrl-S saves, Ctrl-Q closes" : notice}`;
   });
+}
+
+export function runOnEntry(pane: BufPane, { name, file, line }: SourceEntry): Outcome {
+  const reason = openFileAt(pane, file, line);
+  return reason === undefined
+    ? `Editing "${name}" in ${afterLast(file, "/")}`
+    : { failure: "cannot", deed: `edit "${name}"`, reason };
 }

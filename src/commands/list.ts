@@ -1,8 +1,8 @@
 import type { BufPane } from "micro";
 import type { Outcome } from "../editor/outcome";
-import { run as paste } from "./paste";
+import * as paste from "./paste";
 import { pickSnippet } from "./shared/snippet-list";
 
 export function run(pane: BufPane, query: string): Outcome {
-  return pickSnippet(pane, query, "paste", (origin, name) => paste(origin, name));
+  return pickSnippet(pane, query, "paste", { command: paste });
 }

@@ -1,6 +1,7 @@
 import type { BufPane } from "micro";
 import type { Outcome } from "../editor/outcome";
 import { askYesOrNo } from "../editor/prompts";
+import { forgetUse } from "../library/recent";
 import { failed } from "../result";
 import { erase, remove } from "../store/changes/remove";
 import { quoted } from "../text/command-line";
@@ -9,7 +10,9 @@ import { withStash } from "./shared/with-stash";
 function eraseForGood(name: string): Outcome {
   return withStash(`erase "${name}"`, (stash) => {
     const erased = erase(stash, name);
-    return failed(erased) ? erased : `Erased "${name}" for good`;
+    if (failed(erased)) return erased;
+    forgetUse(stash, name);
+    return `Erased "${name}" for good`;
   });
 }
 
@@ -23,6 +26,8 @@ export function run(_pane: BufPane, name: string): Outcome {
       );
       return undefined;
     }
+    // With no history there is nothing left to erase later, so the name goes now.
+    if (stash.historyLimit === 0) forgetUse(stash, name);
     const canComeBack = removal === "removed" && stash.historyLimit > 0;
     return `Removed "${name}"${canComeBack ? `: u> ${quoted(name)} brings it back` : ""}`;
   });

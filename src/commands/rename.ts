@@ -1,6 +1,7 @@
 import type { BufPane } from "micro";
 import type { Outcome } from "../editor/outcome";
 import { askForText } from "../editor/prompts";
+import { renameUse } from "../library/recent";
 import { failed } from "../result";
 import { rename } from "../store/changes/rename";
 import { inspect, unknown } from "../store/model/snippet";
@@ -10,7 +11,9 @@ function renameTo(name: string, newName: string): Outcome {
   if (newName === name) return `"${name}" keeps its name`;
   return withStash(`rename "${name}"`, (stash) => {
     const renamed = rename(stash, name, newName);
-    return failed(renamed) ? renamed : `Renamed "${name}" to "${newName}"`;
+    if (failed(renamed)) return renamed;
+    renameUse(stash, name, newName);
+    return `Renamed "${name}" to "${newName}"`;
   });
 }
 

@@ -1,20 +1,23 @@
 import type { BufPane } from "micro";
+import { readText } from "../disk/read";
+import type { RowAction } from "../editor/list/choices";
 import { openList } from "../editor/list/list";
 import type { Outcome } from "../editor/outcome";
-import { readText } from "../disk/read";
 import { failed, type Result } from "../result";
-import type { Shown } from "../search/row";
+import { plainRows, type Shown } from "../search/items";
 import { restore, revive } from "../store/changes/restore";
-import { versionsOf, type Version } from "../store/model/versions";
-import { lastText, listRemoved } from "../store/queries/removed-names";
+import { sync } from "../store/changes/sync";
 import { inspect } from "../store/model/snippet";
 import type { Stash } from "../store/model/stash";
-import { sync } from "../store/changes/sync";
+import { versionsOf, type Version } from "../store/model/versions";
+import { lastText, listRemoved } from "../store/queries/removed-names";
 import { formatTime } from "../system/clock";
+import { actsOnRow, type Command, type CommandChoices } from "./shared/command";
+import { shownText } from "./shared/shown";
 import { withStash } from "./shared/with-stash";
 
-function shown(text: Result<string>): Result<Shown> {
-  return failed(text) ? text : { text };
+function shown(pane: BufPane, text: Result<string>): Result<Shown> {
+  return failed(text) ? text : shownText(pane.Buf, text);
 }
 
 function dateOf(version: Version): string {
@@ -29,42 +32,53 @@ function restoreVersion(name: string, version: Version): Outcome {
 }
 
 function listVersions(stash: Stash, pane: BufPane, name: string): Outcome {
-  // The sync may make a version. If it cannot, choosing one says why.
+  // The sync may make a version. If it cannot write, restoring one will say why.
   const synced = sync(stash, name);
-  if (failed(synced)) return synced;
-  const snippet = inspect(stash, name);
+  const snippet = failed(synced) ? synced : inspect(stash, name);
   if (failed(snippet)) return snippet;
   const versions = versionsOf(snippet);
   if (versions.length === 0) return { failure: "no versions", name };
-  return openList(pane, {
+  const enter: RowAction = { isCareful: true, run: (index) => restoreVersion(name, versions[index]) };
+  const choices: CommandChoices = {
     prompt: "versions",
     verb: "restore",
-    versionsOf: name,
-    labels: versions.map((version) => dateOf(version)),
-    whenEmpty: "",
-    read: (index) => shown(readText(stash.fs, versions[index].path)),
-    choose: (index) => restoreVersion(name, versions[index]),
-  });
+    whenEmpty: [],
+    load: plainRows(versions.map((version) => dateOf(version))),
+    read: (index) => shown(pane, readText(stash.fs, versions[index].path)),
+    titleOf: () => name,
+    enter,
+    actionFor: (row, argument) => {
+      if (!actsOnRow(row, argument)) return undefined;
+      return row.name === "u>" ? enter : { failure: "row is a version" };
+    },
+  };
+  return openList(pane, choices);
 }
 
 function listRemovedSnippets(stash: Stash, pane: BufPane): Outcome {
   const names = listRemoved(stash);
   if (failed(names)) return names;
-  return openList(pane, {
+  const onName = (command: Command): RowAction => ({
+    isCareful: true,
+    run: (index, origin) => command.run(origin, names[index]),
+  });
+  const choices: CommandChoices = {
     prompt: "removed",
     verb: "restore",
-    labels: names,
-    whenEmpty: "No removed snippets",
+    whenEmpty: ["No removed snippets"],
+    load: plainRows(names),
     read: (index) => {
       const snippet = inspect(stash, names[index]);
-      return failed(snippet) ? snippet : shown(lastText(stash, snippet));
+      return failed(snippet) ? snippet : shown(pane, lastText(stash, snippet));
     },
-    choose: (index, origin) => run(origin, names[index]),
-  });
+    enter: onName({ run }),
+    actionFor: (row, argument) => (actsOnRow(row, argument) ? onName(row.command) : undefined),
+  };
+  return openList(pane, choices);
 }
 
 export function run(pane: BufPane, name: string): Outcome {
-  return withStash(`restore "${name}"`, (stash) => {
+  return withStash(name === "" ? "restore" : `restore "${name}"`, (stash) => {
     if (name === "") return listRemovedSnippets(stash, pane);
     const snippet = inspect(stash, name);
     if (failed(snippet)) return snippet;

@@ -78,9 +78,3 @@ export function unheard(edit: () => void): void {
   // If the edit changed who listens, `install` has set the hook already.
   if (listeners.onBeforeTextEvent === before) _M.onBeforeTextEvent = hook;
 }
-
-export function actionHooks(hooks: Record<string, ActionHook | undefined>): Hooks {
-  return { beforeAction: (action, pane, rune) => hooks[`pre${action}`]?.(pane, rune) ?? true };
-}
-
-export type ActionHook = (pane: BufPane, rune: string) => boolean;

@@ -1,12 +1,17 @@
 // The plugin's options. They are read anew at each use, so that `set` takes effect at once.
-import type { SharedBuffer } from "micro/buffer";
+import type { Buffer, SharedBuffer } from "micro/buffer";
 import * as config from "micro/config";
-import { expandHome } from "../disk/path";
+import { isMissing } from "../disk/files";
+import { expandHome, parentOf } from "../disk/path";
+import type { Library } from "../library/library";
+import { scopeOf } from "../library/scope";
+import { OPTIONS } from "../options";
 import { failed, type Result, type Status } from "../result";
 import { openStash, type Stash } from "../store/model/stash";
-import { homeFolder, host, isWindows } from "../system/host";
+import { currentFolder, homeFolder, host, isWindows } from "../system/host";
 import { trim } from "../text/native";
-import { split } from "../text/strings";
+import { afterLast, split } from "../text/strings";
+import { knownFiletypes } from "./filetypes";
 
 const consents = new LuaMap<string, boolean>();
 
@@ -34,7 +39,7 @@ export function countOption(option: string): Result<number> {
 }
 
 /** The parts between an option's commas, without empty ones. */
-export function listOption(buffer: SharedBuffer, option: string): Result<string[]> {
+function listOption(buffer: SharedBuffer, option: string): Result<string[]> {
   const value = optionIn(buffer, option);
   if (typeof value !== "string") return { failure: "not a list", option };
   if (value === "") return [];
@@ -50,4 +55,27 @@ export function currentStash(): Result<Stash> {
   const historyLimit = countOption("stash.history");
   if (failed(historyLimit)) return historyLimit;
   return openStash(host, { folder: expandHome(dir, homeFolder()), historyLimit, consents, openFiles: [] });
+}
+
+/** The stash's folder, if the user has chosen one that does not exist: that is more likely a typo than a new stash. */
+export function missingStash({ fs, folder }: Stash): string | undefined {
+  return config.GetGlobalOption("stash.dir") !== OPTIONS.dir && isMissing(fs, folder) ? folder : undefined;
+}
+
+/** A list option that looks cut short: `set` keeps only the first word of its value. */
+export function cutOption(buffer: SharedBuffer): string | undefined {
+  return ["stash.sources", "stash.folders"].find((option) => tostring(optionIn(buffer, option)).endsWith(","));
+}
+
+export function libraryOf(buffer: Buffer, stash: Stash): Result<Library> {
+  const folders = listOption(buffer, "stash.folders");
+  if (failed(folders)) return folders;
+  const sources = listOption(buffer, "stash.sources");
+  if (failed(sources)) return sources;
+  const path = buffer.Path === "" ? "" : buffer.AbsPath;
+  const scope = scopeOf(folders, buffer.FileType(), afterLast(path, "/"));
+  if (failed(scope)) return scope;
+  const start = path === "" ? currentFolder() : parentOf(path);
+  const projectStart = optionIn(buffer, "stash.project") === false ? undefined : start;
+  return { stash, scope, sources, projectStart, home: homeFolder(), filetypes: () => knownFiletypes() };
 }

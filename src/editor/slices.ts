@@ -8,7 +8,7 @@ export interface Job {
   /** Calls `pause` wherever it can be left for a moment, or for good. */
   work: (pause: Pause) => void;
   /** Runs between slices, and after the last. */
-  afterSlice: (isDone: boolean) => void;
+  afterSlice: (isDone: boolean, hasFailed: boolean) => void;
   /** Runs before each slice, since the user may have done anything meanwhile. */
   beforeSlice?: () => void;
   sliceSeconds: number;
@@ -44,7 +44,7 @@ export function inSlices({ work, afterSlice, beforeSlice, sliceSeconds }: Job): 
       sliceEnd = os.clock() + sliceSeconds;
       const [succeeded, error] = coroutine.resume(running);
       if (coroutine.status(running) === "dead") task.cancel();
-      afterSlice(task.isDone);
+      afterSlice(task.isDone, !succeeded);
       if (!succeeded) report(bug(tostring(error)));
     },
   };

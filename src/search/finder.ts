@@ -1,131 +1,136 @@
-// The state of a live list, and its lines for a given size. Only the rows in view are read.
-import { failed, type Result } from "../result";
-import { cutLeft, cutRight, visible, widthOf } from "../text/display";
-import { join } from "../text/native";
-import { split } from "../text/strings";
-import { wholePart } from "../text/utf8";
-import { messageOf } from "../wording";
-import { matchedPoints } from "./match";
-import type { Search } from "./narrowing";
-import { nameSearch, type NameSearch } from "./rank";
-import { layOut, markSelected, rowOf, spaces, type Row, type Shown, type Span } from "./row";
-import { firstHit, lineStart, textSearch } from "./text-search";
-
-/** @noSelf */
-export interface Items {
-  prompt: string;
-  labels: string[];
-  /** What to say if there is none. */
-  whenEmpty: string;
-  read: (index: number) => Result<Shown>;
-  /** A faster way to the text alone. */
-  readText?: (index: number) => string;
-}
+// The state of a live list: its rows, its query, what matches so far, and which row is selected.
+import { failed, type Failure } from "../result";
+import { lower } from "../text/native";
+import type { Items, Pause, Shown, Standing } from "./items";
+import type { Row } from "./row";
 
 export interface Finder {
   items: Items;
+  // One array for each property, since a table for each of 100,000 rows would take ten times the memory.
+  names: string[];
+  lowered: string[];
+  standings: Standing[];
+  recencies: LuaMap<number, number>;
+  /** Every index, which is what matches without a query. */
+  all: number[];
+  isLoaded: boolean;
+  /** Why the rows could not be loaded. */
+  problem?: Failure;
+
   query: string;
+  /** The indices of the matching rows, best first. Until a search has any, they are those of the query before. */
   matches: number[];
+  /** How many rows the last search for this query went through, once it has ended. */
+  searched?: number;
+  /** Whether the rest of the search, if any, can no longer change which row is first. */
+  isFirstSettled: boolean;
+
   /** Positions in `matches`. */
   selected: number;
   top: number;
-  byName: NameSearch;
-  byText: Search;
-  /** The rows that have been read, as they are without a query. */
+  /** The index of the row that the user has moved to. It stays selected while others arrive. */
+  pinned?: number;
+
+  // What has been read. It lasts until the list closes.
+  descriptions: LuaMap<number, string>;
+  texts: LuaMap<number, string>;
+  loweredTexts: LuaMap<number, string>;
+  /** The rows as they were drawn for this query. */
   rows: LuaMap<number, Row>;
 }
 
-function textOf(items: Items, index: number): string {
-  const shown = items.read(index);
-  return failed(shown) ? "" : shown.text;
+/** What the query looks for in the texts. Undefined if it is one for names. */
+export function textQuery({ query, items }: Finder): string | undefined {
+  if (items.searchesText === true) return query;
+  return query.startsWith("/") ? query.slice(1) : undefined;
 }
 
-/** What a query that starts with `/` looks for. */
-function textQuery({ query }: Finder): string | undefined {
-  return query.startsWith("/") ? query.slice(1) : undefined;
+export function showsAll(finder: Finder): boolean {
+  const text = textQuery(finder);
+  return text === undefined ? string.find(finder.query, "[^ ]")[0] === undefined : text === "";
 }
 
 export function setQuery(finder: Finder, query: string): void {
   finder.query = query;
-  const text = textQuery(finder);
-  finder.matches = text === undefined ? finder.byName.search(query) : finder.byText(text);
+  finder.searched = undefined;
+  finder.isFirstSettled = false;
+  finder.pinned = undefined;
   finder.selected = 0;
   finder.top = 0;
+  finder.rows = new LuaMap();
+  if (showsAll(finder)) finder.matches = finder.all;
 }
 
-export function newFinder(items: Items, query: string, favouriteFolder: string): Finder {
-  const byName = nameSearch(items.labels, favouriteFolder);
-  const byText = textSearch(items.labels.length, items.readText ?? ((index) => textOf(items, index)));
-  const finder: Finder = { items, query, matches: [], selected: 0, top: 0, byName, byText, rows: new LuaMap() };
+export function newFinder(items: Items, query: string): Finder {
+  const finder: Finder = {
+    items,
+    names: [],
+    lowered: [],
+    standings: [],
+    recencies: new LuaMap(),
+    all: [],
+    isLoaded: false,
+    query,
+    matches: [],
+    isFirstSettled: false,
+    selected: 0,
+    top: 0,
+    descriptions: new LuaMap(),
+    texts: new LuaMap(),
+    loweredTexts: new LuaMap(),
+    rows: new LuaMap(),
+  };
   setQuery(finder, query);
   return finder;
 }
 
-export function moveBy(finder: Finder, rows: number): void {
-  finder.selected = Math.max(Math.min(finder.selected + rows, finder.matches.length - 1), 0);
+export function loadRows(finder: Finder, pause: Pause): void {
+  const { names, lowered, standings, recencies, all } = finder;
+  let index = 0;
+  finder.problem = finder.items.load((name, standing, recency) => {
+    names[index] = name;
+    lowered[index] = lower(name);
+    standings[index] = standing;
+    all[index] = index;
+    if (recency !== undefined) recencies.set(index, recency);
+    index++;
+  }, pause);
+  finder.isLoaded = true;
 }
 
-/** The selected item's index among the labels. */
+/** Whether rows have arrived, or the query has changed, since a search last ended. */
+export function needsSearch(finder: Finder): boolean {
+  return !showsAll(finder) && finder.searched !== finder.names.length;
+}
+
+export function isFinal(finder: Finder): boolean {
+  return finder.isLoaded && !needsSearch(finder);
+}
+
+/** Whether the selected row is the one that will be selected when all work is done. */
+export function isSelectionSettled(finder: Finder): boolean {
+  if (finder.pinned !== undefined || isFinal(finder)) return true;
+  return showsAll(finder) ? finder.all.length > 0 : finder.isFirstSettled;
+}
+
+export function setMatches(finder: Finder, matches: number[]): void {
+  const position = finder.pinned === undefined ? -1 : matches.indexOf(finder.pinned);
+  finder.matches = matches;
+  finder.selected = Math.max(position, 0);
+  if (position < 0) finder.pinned = undefined;
+}
+
 export function selectedItem({ matches, selected }: Finder): number | undefined {
   return matches[selected];
 }
 
-function rowFor(finder: Finder, index: number): Row {
-  const { items, query, rows } = finder;
-  const label = items.labels[index];
-  const text = textQuery(finder) ?? "";
-  if (text !== "") {
-    const shown = items.read(index);
-    return rowOf(label, shown, failed(shown) ? undefined : firstHit(shown.text, text));
-  }
-  const row = rows.get(index) ?? rowOf(label, items.read(index));
-  rows.set(index, row);
-  row.nameMatches = query === "" || query === "/" ? undefined : matchedPoints(label, query);
-  return row;
+export function moveBy(finder: Finder, rows: number): void {
+  finder.selected = Math.max(Math.min(finder.selected + rows, finder.matches.length - 1), 0);
+  finder.pinned = selectedItem(finder);
 }
 
-/** The cursor belongs at the end of the second span. */
-function queryLine({ items, query, matches }: Finder, width: number): Span[] {
-  const prompt = ` ${items.prompt}> `;
-  const counts = `  ${matches.length} of ${items.labels.length} `;
-  const room = width - widthOf(prompt) - counts.length;
-  const typed = cutLeft(visible(query), Math.max(room, 2));
-  return [
-    { text: prompt, style: "accent" },
-    { text: typed, style: "plain" },
-    { text: spaces(room - widthOf(typed)) + counts, style: "faint" },
-  ];
-}
-
-/** The query line and the rows under it, scrolled so that the selected row shows. */
-export function linesOf(finder: Finder, width: number, height: number): Span[][] {
-  const { items, matches, selected } = finder;
-  const header = queryLine(finder, width);
-  if (matches.length === 0) {
-    const note = items.labels.length === 0 ? items.whenEmpty : "No match: Backspace widens the search";
-    return [header, [{ text: cutRight(` ${note}`, width), style: "plain" }]];
-  }
-  const room = Math.max(height - 1, 1);
-  finder.top = Math.max(Math.min(finder.top, selected, matches.length - room), selected - room + 1, 0);
-  const rows = matches.slice(finder.top, finder.top + room).map((index) => rowFor(finder, index));
-  const lines = layOut(rows, width);
-  markSelected(lines[selected - finder.top]);
-  return [header].concat(lines);
-}
-
-/** The part of the selected text that fits the preview, from a little above a match if there is one. */
-export function previewOf(finder: Finder, width: number, height: number): string {
-  const index = selectedItem(finder);
-  if (index === undefined) return "";
-  const shown = finder.items.read(index);
-  if (failed(shown)) return visible(messageOf(shown, ""));
-  const hit = firstHit(shown.text, textQuery(finder) ?? "");
-  const firstLine = hit === undefined || hit.line < height ? 0 : hit.line - Math.floor(height / 2);
-  const rest = shown.text.slice(lineStart(shown.text, firstLine));
-  const lines = split(rest.slice(0, lineStart(rest, height)), "\n").slice(0, height);
-  const fitted = lines.map((line) => split(wholePart(line, 0, width * 4), "\t").map((part) => visible(part)));
-  return join(
-    fitted.map((parts) => join(parts, "\t")),
-    "\n",
-  );
+/** A row's text and description, as fast as they can be had. One that cannot be read has none. */
+export function skim({ items }: Finder, index: number, pause: Pause): Shown {
+  const shown = items.skim === undefined ? items.read(index) : items.skim(index, pause);
+  return failed(shown) ? { text: "" } : shown;
 }

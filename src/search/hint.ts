@@ -1,6 +1,10 @@
+// Which existing name an unknown one may have meant.
 import { codePoints, sizeAt } from "../text/utf8";
 
-const { byte, sub } = string;
+const { byte, find, sub } = string;
+
+/** Sorts after every name. */
+const LAST = string.char(0xff);
 
 function rest(text: string): string {
   return sub(text, sizeAt(text, 0) + 1);
@@ -28,15 +32,56 @@ function isWithin(a: string, b: string, typos: number): boolean {
   );
 }
 
-/** The first name that is one typo away, or else two. Never so many that nothing of the name is left. */
-export function closest(wanted: string, names: string[]): string | undefined {
-  const length = codePoints(wanted).length;
-  const widest = length === wanted.length ? 2 : 4;
-  for (let typos = 1; typos <= 2 && typos < length; typos++) {
-    const near = names.find(
-      (name) => Math.abs(name.length - wanted.length) <= typos * widest && isWithin(wanted, name, typos),
-    );
-    if (near !== undefined) return near;
+/** A cheap test that rules out nearly all names: each letter that a name lacks is one typo at least. */
+function lacksAtMost(name: string, letters: string[], typos: number): boolean {
+  let lacking = 0;
+  for (const position of $range(1, letters.length)) {
+    const [found] = find(name, letters[position - 1], 1, true);
+    if (found === undefined && ++lacking > typos) return false;
   }
-  return undefined;
+  return true;
+}
+
+/** The first name in order that is one typo away, and the first that is two. Never so many that nothing is left. */
+function closest(wanted: string, names: string[]): { one?: string; two?: string } {
+  const letters = codePoints(wanted);
+  const typos = Math.min(letters.length - 1, 2);
+  const slack = typos * (letters.length === wanted.length ? 2 : 4);
+  const [shortest, longest] = [wanted.length - slack, wanted.length + slack];
+  const found: { one?: string; two?: string } = {};
+  for (const position of $range(1, typos > 0 ? names.length : 0)) {
+    const name = names[position - 1];
+    if (name.length >= shortest && name.length <= longest && name !== wanted && lacksAtMost(name, letters, typos)) {
+      if (name < (found.one ?? LAST) && isWithin(wanted, name, 1)) found.one = name;
+      if (found.one === undefined && name < (found.two ?? LAST) && isWithin(wanted, name, typos)) found.two = name;
+    }
+  }
+  return found;
+}
+
+/** The names to choose from. `short` has the folders of the scope, nearest first. */
+export interface Candidates {
+  short: { prefix: string; names: string[] }[];
+  full: string[];
+}
+
+function withShortName(wanted: string, names: string[]): string | undefined {
+  const ending = `/${wanted}`;
+  let first: string | undefined;
+  for (const name of names) if (sub(name, -ending.length) === ending && name < (first ?? LAST)) first = name;
+  return first;
+}
+
+/** A full name. The scope comes first, but this very name in another folder beats two typos. */
+export function hintFor(wanted: string, { short, full }: Candidates): string | undefined {
+  let [oneTypo, twoTypos]: (string | undefined)[] = [];
+  for (const { prefix, names } of short) {
+    if (names.includes(wanted)) return prefix + wanted;
+    const { one, two } = closest(wanted, names);
+    if (one !== undefined) oneTypo ??= prefix + one;
+    if (two !== undefined) twoTypos ??= prefix + two;
+  }
+  const { one, two } = closest(wanted, full);
+  const atTop = one?.includes("/") === false ? one : undefined;
+  return atTop ?? oneTypo ?? withShortName(wanted, full) ?? one ?? twoTypos ?? two;
 }

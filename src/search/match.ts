@@ -1,13 +1,9 @@
-// How well a word of a query matches a name. Both are compared as keys, in which a marker stands before each word,
-// so that one plain search finds a word's start. Nothing here is a pattern.
-import { lower, replaceAll, trim } from "../text/native";
+// How well a word of a query matches a text. All searching is plain: nothing here is a pattern.
+import { join, lower } from "../text/native";
 import { split } from "../text/strings";
 import { codePoints } from "../text/utf8";
 
-const { find, sub } = string;
-
-export const WORD_MARKER = string.char(1);
-const SEPARATORS = [" ", "/", "-", "_", ".", ":"];
+const { byte, find } = string;
 
 /** Lower is better. */
 export const enum Quality {
@@ -16,106 +12,156 @@ export const enum Quality {
   WordStart,
   Initials,
   Inside,
+  /** The short name does not match well, but its folder does. */
+  InFolder,
   Scattered,
 }
 
-/** Tells how well a key matches, and undefined if it does not. */
-export type Grader = (key: string) => Quality | undefined;
-
-interface Word {
-  key: string;
-  atWordStart: string;
+export interface Word {
+  text: string;
   letters: string[];
-  initials: string[];
+  hasSlash: boolean;
+}
+
+export interface Query {
+  words: Word[];
+  /** The words with one space between them. */
+  phrase: string;
+  /** A query without a capital ignores case. */
+  isCaseBlind: boolean;
+}
+
+/** A text to match, as it is written and in small letters. Positions count bytes from 1, and are the same in both. */
+export interface Subject {
+  written: string;
+  lowered: string;
+  /** The one of those two that the query is compared with. */
+  searched: string;
 }
 
 export function isCaseBlind(query: string): boolean {
   return lower(query) === query;
 }
 
-/** Marks every word but the first. */
-export function markWords(text: string): string {
-  return SEPARATORS.reduce((marked, separator) => replaceAll(marked, separator, separator + WORD_MARKER), text);
+export function parseQuery(query: string): Query {
+  const texts = split(query, " ").filter((text) => text !== "");
+  const words = texts.map((text) => ({ text, letters: codePoints(text), hasSlash: text.includes("/") }));
+  return { words, phrase: join(texts, " "), isCaseBlind: isCaseBlind(query) };
 }
 
-function wordsOf(query: string): Word[] {
-  return split(query, " ")
-    .filter((text) => text !== "")
-    .map((text) => {
-      const key = markWords(text);
-      const letters = codePoints(text);
-      return { key, atWordStart: WORD_MARKER + key, letters, initials: letters.map((letter) => WORD_MARKER + letter) };
-    });
+export function subjectOf({ isCaseBlind }: Query, written: string, lowered = lower(written)): Subject {
+  const searched = isCaseBlind ? lowered : written;
+  // A few letters, such as İ, change their length with their case. Such a text has no words that start at a capital.
+  return lowered.length === written.length
+    ? { written, lowered, searched }
+    : { written: searched, lowered: searched, searched };
 }
 
-function hasInOrder(key: string, pieces: string[]): boolean {
-  let position = 0;
-  for (const index of $range(1, pieces.length)) {
-    const [, last] = find(key, pieces[index - 1], position + 1, true);
-    if (last === undefined) return false;
-    position = last;
+function isLetterOrDigit(code: number | undefined): boolean {
+  return (
+    code !== undefined &&
+    (code >= 0x80 || (code >= 0x61 && code <= 0x7a) || (code >= 0x30 && code <= 0x39) || (code >= 0x41 && code <= 0x5a))
+  );
+}
+
+function differs({ written, lowered }: Subject, at: number): boolean {
+  return byte(written, at) !== byte(lowered, at);
+}
+
+/** After a sign or a space, and at a capital: `Http` in both `newHttp` and `XMLHttp`. */
+function startsWord(subject: Subject, at: number): boolean {
+  const { written } = subject;
+  if (at === 1 || !isLetterOrDigit(byte(written, at - 1)) || !isLetterOrDigit(byte(written, at))) return true;
+  const isWide = byte(written, at) >= 0xc0;
+  if (!differs(subject, at) && !(isWide && differs(subject, at + 1))) return false;
+  return !differs(subject, at - 1) || (!isWide && isLetterOrDigit(byte(written, at + 1)) && !differs(subject, at + 1));
+}
+
+/** The first place from `start` on at which a text starts a word. */
+export function findWordStart(subject: Subject, text: string, start: number): number | undefined {
+  let [at] = find(subject.searched, text, start, true);
+  while (at !== undefined && !startsWord(subject, at)) [at] = find(subject.searched, text, at + 1, true);
+  return at;
+}
+
+function findAnywhere({ searched }: Subject, text: string, start: number): number | undefined {
+  const [at] = find(searched, text, start, true);
+  return at;
+}
+
+/** Whether the letters come in their order, each where `findOne` finds it. Their places go into `places`, if given. */
+function hasInOrder(
+  subject: Subject,
+  letters: string[],
+  start: number,
+  findOne: typeof findWordStart,
+  places?: number[],
+): boolean {
+  let position = start;
+  for (const index of $range(1, letters.length)) {
+    const at = findOne(subject, letters[index - 1], position);
+    if (at === undefined) return false;
+    places?.push(at);
+    position = at + 1;
   }
   return true;
 }
 
-/** The commonest answers take the fewest searches. A closure, since Lua reads its variables faster than fields. */
-function wordGrader({ key: wanted, atWordStart, letters, initials }: Word): Grader {
-  const hasSeveral = letters.length > 1;
-  return (key) => {
-    const [first] = find(key, wanted, 1, true);
-    if (first === undefined) {
-      if (!hasSeveral || !hasInOrder(key, letters)) return undefined;
-      return hasInOrder(key, initials) ? Quality.Initials : Quality.Scattered;
-    }
-    if (first === 2) return key === atWordStart ? Quality.Exact : Quality.Prefix;
-    const [wordStart] = find(key, atWordStart, first - 1, true);
-    if (wordStart !== undefined) return Quality.WordStart;
-    return hasSeveral && hasInOrder(key, initials) ? Quality.Initials : Quality.Inside;
-  };
+/** How well a word matches the part of a text from `start` on. */
+function qualityFrom(subject: Subject, { text, letters }: Word, start: number): Quality | undefined {
+  const [first] = find(subject.searched, text, start, true);
+  if (first === start) return start + text.length > subject.searched.length ? Quality.Exact : Quality.Prefix;
+  if (first !== undefined && findWordStart(subject, text, first) !== undefined) return Quality.WordStart;
+  if (first === undefined && (letters.length === 1 || !hasInOrder(subject, letters, start, findAnywhere)))
+    return undefined;
+  if (letters.length > 1 && hasInOrder(subject, letters, start, findWordStart)) return Quality.Initials;
+  return first === undefined ? Quality.Scattered : Quality.Inside;
 }
 
-/** Several words add up, unless the name starts with the whole query. Undefined for a query without a word. */
-export function queryGrader(query: string): Grader | undefined {
-  const graders = wordsOf(query).map((word) => wordGrader(word));
-  if (graders.length <= 1) return graders[0];
-  const whole = WORD_MARKER + markWords(trim(query));
-  return (key) => {
-    let sum = 0;
-    for (const position of $range(1, graders.length)) {
-      const grade = graders[position - 1];
-      const quality = grade(key);
-      if (quality === undefined) return undefined;
-      sum += quality;
-    }
-    if (sub(key, 1, whole.length) === whole) return key === whole ? Quality.Exact : Quality.Prefix;
-    return Math.max(sum, Quality.WordStart);
-  };
+/** A name is matched by its short name, which is at `start`. Its folder counts only where that is no good match. */
+export function qualityOf(name: Subject, word: Word, start: number): Quality | undefined {
+  if (start === 1 || word.hasSlash) return qualityFrom(name, word, 1);
+  const own = qualityFrom(name, word, start);
+  if (own !== undefined && own !== Quality.Scattered) return own;
+  const full = qualityFrom(name, word, 1);
+  return full === undefined || full === Quality.Scattered ? full : Quality.InFolder;
 }
 
-function piecesOf(word: Word, quality: Quality | undefined): string[] {
-  if (quality !== undefined && quality <= Quality.WordStart) return [word.atWordStart];
-  if (quality === Quality.Initials) return word.initials;
-  return quality === Quality.Inside ? [word.key] : word.letters;
+/** The first byte of each code point that a word has matched. */
+function placesOf(subject: Subject, word: Word, start: number): number[] {
+  const places: number[] = [];
+  const quality = qualityFrom(subject, word, start);
+  if (quality === Quality.Initials || quality === Quality.Scattered) {
+    hasInOrder(subject, word.letters, start, quality === Quality.Initials ? findWordStart : findAnywhere, places);
+  } else if (quality !== undefined) {
+    const at = findWordStart(subject, word.text, start) ?? findAnywhere(subject, word.text, start) ?? start;
+    hasInOrder(subject, word.letters, at, findAnywhere, places);
+  }
+  return places;
+}
+
+function pointsAt({ searched }: Subject, places: number[]): boolean[] {
+  let position = 1;
+  return codePoints(searched).map((point) => {
+    position += point.length;
+    return places.includes(position - point.length);
+  });
 }
 
 /** For each code point of a name, whether the query matched it. */
-export function matchedPoints(name: string, query: string): boolean[] {
-  const key = WORD_MARKER + markWords(isCaseBlind(query) ? lower(name) : name);
-  const matchedBytes = new LuaSet<number>();
-  for (const word of wordsOf(query)) {
-    let end = 0;
-    for (const piece of piecesOf(word, wordGrader(word)(key))) {
-      const start = key.indexOf(piece, end);
-      if (start < 0) break;
-      end = start + piece.length;
-      for (let index = start; index < end; index++) matchedBytes.add(index);
-    }
-  }
-  const matched: boolean[] = [];
-  let index = 0;
-  for (const point of codePoints(key)) {
-    if (point !== WORD_MARKER) matched.push(matchedBytes.has(index));
-    index += point.length;
-  }
-  return matched;
+export function matchesInName(query: Query, name: string, start: number): boolean[] {
+  const subject = subjectOf(query, name);
+  const places = query.words.flatMap((word) => {
+    const own = word.hasSlash ? undefined : qualityFrom(subject, word, start);
+    return placesOf(subject, word, own !== undefined && own === qualityOf(subject, word, start) ? start : 1);
+  });
+  return pointsAt(subject, places);
+}
+
+/** For each code point of a text, whether it is part of a query's word that starts a word there. */
+export function matchesAtWordStarts(query: Query, text: string): boolean[] {
+  const subject = subjectOf(query, text);
+  const starting = query.words.filter((word) => findWordStart(subject, word.text, 1) !== undefined);
+  const places = starting.flatMap((word) => placesOf(subject, word, 1));
+  return pointsAt(subject, places);
 }

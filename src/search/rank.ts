@@ -1,76 +1,115 @@
-import { join, lower, replaceAll } from "../text/native";
-import { split } from "../text/strings";
-import { isCaseBlind, markWords, queryGrader, WORD_MARKER } from "./match";
-import { narrowing, type Search } from "./narrowing";
+// The order of the rows that match a query. A row's score is its tier, how well it matches within that tier, and then
+// what breaks ties: recent use, the nearer folder, and the shorter text. Lower is better.
+import { findWordStart, Quality, qualityOf, type Query, type Subject } from "./match";
+import type { Standing } from "./items";
 
-// A score is quality, then folder, then length, as the digits of one number. Lower is better.
-const LONGEST = 511;
-const OTHER_FOLDER = LONGEST + 1;
-const QUALITY = OTHER_FOLDER * 2;
-
-/** Made from all names in one string, which Go does in a tenth of the time. */
-function keysOf(names: string[], caseBlind: boolean): string[] {
-  const separator = string.char(0);
-  const all = join(names, separator);
-  const marked = markWords(caseBlind ? lower(all) : all);
-  return split(WORD_MARKER + replaceAll(marked, separator, separator + WORD_MARKER), separator);
+export const enum Tier {
+  /** The one snippet that `p>` would find by this very query. */
+  WholeName,
+  NearName,
+  /** The description has the query as one phrase. */
+  NearPhrase,
+  NearDescription,
+  FarName,
+  NearScattered,
+  FarScattered,
 }
 
-/** There are few scores and many names, so sorting the scores alone is enough. */
-function inScoreOrder(groups: LuaMap<number, number[]>): number[] {
-  const scores: number[] = [];
-  for (const [score] of groups) scores.push(score);
-  table.sort(scores);
+// How many values each part of a score can take.
+const LEVELS = 16;
+const RECENCIES = 101;
+const DISTANCES = 64;
+const LENGTHS = 1024;
+
+/** What is known of a row before any query. */
+export interface Candidate {
+  name: Subject;
+  standing: Standing;
+  recency?: number;
+}
+
+function scoreOf(tier: Tier, level: number, { standing, recency }: Candidate, length: number): number {
+  let score = tier * LEVELS + (level < LEVELS ? level : LEVELS - 1);
+  score = score * RECENCIES + (recency ?? RECENCIES - 1);
+  score = score * DISTANCES + standing.distance;
+  return score * LENGTHS + (length < LENGTHS ? length : LENGTHS - 1);
+}
+
+export const WHOLE_NAME_SCORE = 0;
+
+export function isAbove(score: number, tier: Tier): boolean {
+  return score < tier * LEVELS * RECENCIES * DISTANCES * LENGTHS;
+}
+
+/**
+ * Set if `p>` could find a row by this name: the lower, the earlier it would look there. It takes a full name as it is,
+ * and then tries each folder of the scope.
+ */
+export function lookUpOrder(
+  typed: string,
+  name: string,
+  { prefix, distance, isInScope }: Standing,
+): number | undefined {
+  if (prefix !== "" && name === typed) return 0;
+  return isInScope && name.length === prefix.length + typed.length && name === prefix + typed ? distance : undefined;
+}
+
+/** Undefined unless every word matches. Several words add up, unless the short name starts with all of them. */
+export function scoreByName(query: Query, candidate: Candidate): number | undefined {
+  const { name, standing } = candidate;
+  const { words, phrase } = query;
+  const start = standing.prefix.length + 1;
+  let level = 0;
+  let isScattered = false;
+  for (const position of $range(1, words.length)) {
+    const quality = qualityOf(name, words[position - 1], start);
+    if (quality === undefined) return undefined;
+    level += quality;
+    isScattered ||= quality === Quality.Scattered;
+  }
+  const length = name.searched.length - standing.prefix.length;
+  if (words.length > 1) {
+    const startsName = string.sub(name.searched, start, start + phrase.length - 1) === phrase;
+    const whole = length === phrase.length ? Quality.Exact : Quality.Prefix;
+    level = startsName ? whole : Math.max(level, Quality.WordStart);
+  }
+  if (isScattered) return scoreOf(standing.isNear ? Tier.NearScattered : Tier.FarScattered, level, candidate, length);
+  return scoreOf(standing.isNear ? Tier.NearName : Tier.FarName, level, candidate, length);
+}
+
+/** For a near row. Undefined unless each word starts a word of the name or of the description. */
+export function scoreByDescription(
+  { words, phrase }: Query,
+  candidate: Candidate,
+  description: Subject,
+): number | undefined {
+  for (const { text } of words) {
+    if ((findWordStart(description, text, 1) ?? findWordStart(candidate.name, text, 1)) === undefined) return undefined;
+  }
+  const tier = findWordStart(description, phrase, 1) === undefined ? Tier.NearDescription : Tier.NearPhrase;
+  return scoreOf(tier, 0, candidate, description.searched.length);
+}
+
+/** The rows that have a score, best first. There are few scores and many rows, so only the scores are sorted. */
+export function inScoreOrder(scores: LuaMap<number, number>, count: number, pause: () => void): number[] {
+  const groups = new LuaMap<number, number[]>();
+  const distinct: number[] = [];
+  for (const index of $range(0, count - 1)) {
+    const score = scores.get(index);
+    const group = score === undefined ? undefined : groups.get(score);
+    if (group !== undefined) {
+      group.push(index);
+    } else if (score !== undefined) {
+      groups.set(score, [index]);
+      distinct.push(score);
+    }
+    if (index % 256 === 0) pause();
+  }
+  table.sort(distinct);
   const ranked: number[] = [];
-  let count = 0;
-  for (const score of scores) {
-    const group = groups.get(score) ?? [];
-    for (const position of $range(1, group.length)) ranked[count++] = group[position - 1];
+  for (const score of distinct) {
+    for (const index of groups.get(score) ?? []) ranked.push(index);
+    pause();
   }
   return ranked;
-}
-
-/** @noSelf */
-export interface NameSearch {
-  search: Search;
-  /** Does early what the first key would have to. */
-  prepare: () => void;
-}
-
-/** Names that tie keep their order. Those in `favouriteFolder` go first. */
-export function nameSearch(names: string[], favouriteFolder: string): NameSearch {
-  const keySets = new LuaMap<boolean, string[]>();
-  const keysFor = (caseBlind: boolean): string[] => {
-    const keys = keySets.get(caseBlind) ?? keysOf(names, caseBlind);
-    keySets.set(caseBlind, keys);
-    return keys;
-  };
-  // The names in a folder sort between these two, and comparing is cheaper than a call.
-  const [firstFavourite, afterFavourites] = [`${favouriteFolder}/`, `${favouriteFolder}0`];
-
-  const search = narrowing(names.length, (query, candidates) => {
-    const grade = queryGrader(query);
-    if (grade === undefined) return { matches: candidates, ranked: candidates };
-    const keys = keysFor(isCaseBlind(query));
-
-    const matches: number[] = [];
-    const groups = new LuaMap<number, number[]>();
-    for (const position of $range(1, candidates.length)) {
-      const index = candidates[position - 1];
-      const quality = grade(keys[index]);
-      // Not `continue`, which compiles to a loop within the loop.
-      if (quality !== undefined) {
-        const name = names[index];
-        const length = name.length;
-        const folder = name >= firstFavourite && name < afterFavourites ? 0 : OTHER_FOLDER;
-        const score = quality * QUALITY + folder + (length < LONGEST ? length : LONGEST);
-        const group = groups.get(score);
-        if (group === undefined) groups.set(score, [index]);
-        else group.push(index);
-        matches.push(index);
-      }
-    }
-    return { matches, ranked: inScoreOrder(groups) };
-  });
-  return { search, prepare: () => void keysFor(true) };
 }

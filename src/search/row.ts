@@ -1,24 +1,18 @@
 // The rows of the list: `alpha  3 lines  18 B  edited  first line…`.
 import { failed, type Result } from "../result";
-import { readTemplate } from "../template/header";
 import { cutLeft, cutRight, visible, widthOf } from "../text/display";
 import { count, join, lastIndexOf, trim } from "../text/native";
 import { before, plural, skip } from "../text/strings";
 import { codePoints, wholePart } from "../text/utf8";
-import { causeOf } from "../wording";
-import type { Hit } from "./text-search";
+import { causeOf, placeOf } from "../wording";
+import type { Hit } from "./hit";
+import { searchedText, type Shown } from "./items";
 
 export type Style = "plain" | "faint" | "accent" | "match" | "problem" | "selected" | "selected match";
 
 export interface Span {
   text: string;
   style: Style;
-}
-
-/** What a row describes. */
-export interface Shown {
-  text: string;
-  mark?: string;
 }
 
 export interface Row {
@@ -30,6 +24,7 @@ export interface Row {
   isProblem: boolean;
   /** For each code point, whether the query matched it. */
   nameMatches?: boolean[];
+  previewMatches?: boolean[];
   /** For a text search, whose preview starts at the match. */
   hit?: { lead: string; points: number };
 }
@@ -47,9 +42,8 @@ function lineFrom(text: string, start: number): string {
 }
 
 /** A template's description, or else the first line with text, and an ellipsis if more follow. */
-function previewOf(text: string): string {
-  const { description = "", body = text } = readTemplate(text) ?? {};
-  const shown = trim(description === "" ? body : description);
+function previewOf({ text, description = "" }: Shown): string {
+  const shown = trim(description === "" ? text : description);
   const line = lineFrom(shown, 0);
   return trim(line) + (line.length < shown.length ? "…" : "");
 }
@@ -64,13 +58,16 @@ function showHit(row: Row, text: string, { index, points }: Hit): void {
 
 export function rowOf(name: string, shown: Result<Shown>, hit?: Hit): Row {
   const row = { name: visible(name), lines: "", size: "", mark: "", preview: "", isProblem: failed(shown) };
-  if (failed(shown)) return { ...row, preview: visible(causeOf(shown)) };
+  if (failed(shown)) {
+    // A broken file's row is `file:line:column  cause`.
+    return { ...row, name: row.name + placeOf(shown), preview: visible(causeOf(shown)) };
+  }
   const { text, mark = "" } = shown;
   row.lines = plural(count(text, "\n") + (text === "" || text.endsWith("\n") ? 0 : 1), "line");
   row.size = `${text.length} B`;
   row.mark = mark;
-  if (hit === undefined) row.preview = visible(previewOf(text));
-  else showHit(row, text, hit);
+  if (hit === undefined) row.preview = visible(previewOf(shown));
+  else showHit(row, searchedText(shown), hit);
   return row;
 }
 
@@ -93,8 +90,8 @@ function cell(text: string, width: number, style: Style, matches?: boolean[]): S
 }
 
 /** In a narrow column, what comes before a match gives way to it. */
-function previewCell({ preview, hit }: Row, width: number): Span[] {
-  if (hit === undefined) return cell(preview, width, "plain");
+function previewCell({ preview, previewMatches, hit }: Row, width: number): Span[] {
+  if (hit === undefined) return cell(preview, width, "plain", previewMatches);
   const lead = cutLeft(hit.lead, Math.max(Math.min(width - hit.points - 1, LEAD_WIDTH), 1));
   const matches: boolean[] = codePoints(lead).map(() => false);
   for (let point = 0; point < hit.points; point++) matches.push(true);

@@ -30,7 +30,7 @@ test("rows are sorted and describe what a sync would keep, and listing writes no
       "▌alpha  3 lines  18 B  edited    first line…",
       " c      2 lines   3 B  new       a…",
       " d      1 line    7 B  outdated  pulled␛",
-      " e      2 lines  29 B            a description",
+      " e      1 line    4 B            a description",
       " go/b   1 line    2 B            a\n",
     ].join("\n"),
   );

@@ -52,7 +52,8 @@ export class MemoryStash {
   describe = (name: string) => this.call(store.describe, name);
   names = (start = "") => this.call(store.listNames, start);
   removed = () => this.call(store.listRemoved, "");
-  searchable = (name: string) => this.call((stash) => source("store/queries/texts").bulkReader(stash)(name));
+  searchable = (name: string) =>
+    this.call((stash) => source("store/queries/texts").textReader(stash)(name, () => undefined));
 
   /** Restores the version at this place, counted from the newest. */
   restore(name: string, place: number) {

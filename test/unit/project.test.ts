@@ -28,20 +28,24 @@ test("repo.json is the one that npm run serve offers", () => {
   expect(read("repo.json")).toBe(packageFor(`http://127.0.0.1:${PORT}`)["repo.json"].toString());
 });
 
-test("the manual covers every command, option, bindable function and variable", () => {
+test("the manual has each command, option and bindable function in one row of a table", () => {
   const main = read("src/main.ts");
-  const all = (pattern: RegExp, text = main) => Array.from(text.matchAll(pattern), (match) => match[1]);
-  const groups = [
-    all(/name: "(.>)"/g),
-    all(/(\w+): /g, all(/OPTIONS = (.*)/g)[0]).map((option) => `stash.${option}`),
-    all(/export function (\w+)/g, read("src/commands/functions/expand.ts")).map((name) => `lua:stash.${name}`),
-    source("template/variables").variableNames(),
+  const all = (pattern: RegExp, text: string) => Array.from(text.matchAll(pattern), (match) => match[1]);
+  const offered = [
+    all(/name: "(.>)"/g, main),
+    Object.keys(source("options").OPTIONS).map((option) => `stash.${option}`),
+    all(/^ {2}(\w+): \(pane\)/gm, main).map((name) => `lua:stash.${name}`),
   ];
-  const words = read("help/stash.md").split(/\s+/);
-  for (const group of groups) {
-    expect(group).not.toEqual([]);
-    expect(group.filter((name: string) => !words.includes(name))).toEqual([]);
-  }
+  const rows = all(/^ {4}(.>|(?:lua:)?stash\.\w+)(?: \S+)? {2}/gm, read("help/stash.md"));
+  expect(offered.map((group) => group.length > 3)).toEqual([true, true, true]);
+  expect(rows.toSorted()).toEqual(offered.flat().toSorted());
+});
+
+test("the templates' page has every variable", () => {
+  const words = read("help/stash-templates.md").split(/\s+/);
+  const variables: string[] = source("template/variables").variableNames();
+  expect(variables).toContain("CLIPBOARD");
+  expect(variables.filter((name) => !words.includes(name))).toEqual([]);
 });
 
 test.each([

@@ -1,44 +1,57 @@
-// The functions for key bindings. Each returns false if it does nothing, so that a `|` chain goes on.
+// `expand`, which replaces the name before the cursor with its snippet.
 import type { BufPane } from "micro";
-import { placesIn, textIn, type Place } from "../../editor/cursors";
-import { report } from "../../editor/outcome";
-import { fillingForTab } from "../../editor/template/keys";
+import { isCycling } from "../../editor/completion";
+import { isEmpty, placesIn, textBefore, wordPlace, type Place } from "../../editor/cursors";
 import { endChain } from "../../editor/micro-features";
+import { report } from "../../editor/outcome";
+import { currentStash, libraryOf } from "../../editor/settings";
+import { fillingForTab } from "../../editor/template/keys";
+import { isFilling } from "../../editor/template/filling";
+import { lookUpAny, type Meaning } from "../../library/look-up";
 import { failed } from "../../result";
-import { namesEnding } from "../../search/trigger";
-import { inspect } from "../../store/model/snippet";
-import { characterCount } from "../../text/native";
-import { isSame } from "../../text/position";
-import { namesToTry, paste } from "../paste";
-import { currentStash } from "../../editor/settings";
+import { characterCount, join } from "../../text/native";
+import { closersOf, namesEnding } from "../../text/trigger";
+import { paste } from "../shared/pasting";
 
-/** The name that every cursor stands at the end of. */
-function nameAtCursors(pane: BufPane, places: Place[]): string | undefined {
-  const stash = currentStash();
-  if (failed(stash)) return undefined;
-  const exists = (name: string): boolean => {
-    const snippet = inspect(stash, name);
-    return !failed(snippet) && snippet.winner !== undefined;
-  };
-  const names = places.map(({ to }) => {
-    const candidates = namesEnding(textIn(pane.Buf, { from: { X: 0, Y: to.Y }, to }));
-    return candidates.find((name) => namesToTry(pane, name).some((tried) => exists(tried))) ?? "";
-  });
-  return names[0] !== "" && names.every((name) => name === names[0]) ? names[0] : undefined;
+/** The name that every cursor stands at the end of, and what it means. */
+function nameAtCursors({ Buf: buffer }: BufPane, places: Place[]): { name: string; meaning: Meaning } | undefined {
+  const candidates = places.map(({ to }) => namesEnding(textBefore(buffer, to)));
+  const stash = candidates.some((names) => names.length === 0) ? undefined : currentStash();
+  if (stash === undefined || failed(stash)) return undefined;
+  const library = libraryOf(buffer, stash);
+  if (failed(library)) {
+    report(library);
+    return undefined;
+  }
+  const found = lookUpAny(library, candidates[0]);
+  const first = join(candidates[0], " ");
+  const agrees = (names: string[]): boolean =>
+    join(names, " ") === first || lookUpAny(library, names)?.name === found?.name;
+  return found !== undefined && candidates.every((names) => agrees(names)) ? found : undefined;
+}
+
+/** The name before a cursor, with the brackets that Micro closed while it was typed. */
+function namePlace({ Buf: buffer }: BufPane, place: Place, name: string): Place {
+  const after = buffer.Line(place.to.Y).slice(textBefore(buffer, place.to).length);
+  const closers = buffer.Settings.autoclose === false ? 0 : closersOf(name, after);
+  return { ...wordPlace(place, characterCount(name)), to: { X: place.to.X + closers, Y: place.to.Y } };
 }
 
 export function expand(pane: BufPane): boolean {
-  if (pane.Buf.Type.Readonly || fillingForTab(pane) !== undefined) return false;
+  if (pane.Buf.Type.Readonly || isCycling(pane) || (isFilling() && fillingForTab(pane) !== undefined)) return false;
   const places = placesIn(pane.Buf);
-  const name = places.every(({ from, to }) => isSame(from, to)) ? nameAtCursors(pane, places) : undefined;
-  if (name === undefined) return false;
-  const length = characterCount(name);
-  const names = places.map((place): Place => ({
-    ...place,
-    from: { X: place.to.X - length, Y: place.to.Y },
-    isWord: true,
-  }));
-  report(paste(pane, name, () => names));
+  const found = places.every((place) => isEmpty(place)) ? nameAtCursors(pane, places) : undefined;
+  if (found === undefined) return false;
+  const { name, meaning } = found;
+  const names = places.map((place) => namePlace(pane, place, name));
+  report(
+    paste(
+      pane,
+      name,
+      () => meaning,
+      () => names,
+    ),
+  );
   endChain(places.length);
   return true;
 }

@@ -9,9 +9,11 @@ import { fs } from "../../system/file-system";
 import { absolutePath } from "../../system/host";
 import { endingsOf, readTyped } from "../../text/command-line";
 import { afterLast } from "../../text/strings";
-import { currentStash } from "../../editor/settings";
+import { currentStash, libraryOf } from "../../editor/settings";
+import { completionsFor } from "../../library/names";
+import type { Row } from "./command";
 
-export type Subject = "snippets" | "history" | "paths";
+type Subject = Row["completes"];
 
 export interface Completions {
   /** What each choice adds at the cursor. */
@@ -33,23 +35,28 @@ function pathsStarting(start: string): Result<string[]> {
   });
 }
 
-function candidates(subject: Subject, start: string): Result<string[]> {
+function candidates(subject: Subject, start: string, buffer: Buffer): Result<string[]> {
   if (subject === "paths") return pathsStarting(start);
   const stash = currentStash();
   if (failed(stash)) return stash;
+  if (subject === "scope") {
+    const library = libraryOf(buffer, stash);
+    return failed(library) ? library : completionsFor(library, start);
+  }
   const names = listNames(stash, start);
   if (subject === "snippets" || failed(names)) return names;
   const removed = listRemoved(stash, start);
   return failed(removed) ? removed : removed.concat(names);
 }
 
-export function complete(subject: Subject, line: Buffer): Completions | undefined {
+/** `line` is the command bar's buffer, and `buffer` the one that the command is for. */
+export function complete(subject: Subject, line: Buffer, buffer: Buffer): Completions | undefined {
   const cursor = positionOf(line.GetActiveCursor());
   const typed = readTyped(
     textIn(line, { from: line.Start(), to: cursor }),
     textIn(line, { from: cursor, to: line.End() }),
   );
   if (typed === undefined) return undefined;
-  const labels = candidates(subject, typed.name);
+  const labels = candidates(subject, typed.name, buffer);
   return failed(labels) ? undefined : { endings: endingsOf(labels, typed), labels };
 }

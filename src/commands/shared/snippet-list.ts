@@ -1,35 +1,100 @@
+// The list of all that a buffer can paste.
 import type { BufPane } from "micro";
+import type { RowAction } from "../../editor/list/choices";
 import { openList } from "../../editor/list/list";
 import type { Outcome } from "../../editor/outcome";
-import { failed } from "../../result";
-import { bulkReader } from "../../store/queries/texts";
-import { listNames } from "../../store/queries/names";
+import { libraryOf, missingStash } from "../../editor/settings";
+import { readCatalog } from "../../library/catalog";
+import type { Library, SourceEntry } from "../../library/library";
+import type { SourceProblem } from "../../library/source-files";
+import { failed, pathOf } from "../../result";
+import type { Items } from "../../search/items";
 import { describe } from "../../store/queries/describe";
+import { textReader } from "../../store/queries/texts";
+import { afterLast } from "../../text/strings";
+import { shortPath } from "../../wording";
+import { actsOnRow, type Command, type CommandChoices, type Row } from "./command";
+import { shownTemplate, shownText } from "./shown";
 import { withStash } from "./with-stash";
 
-/** Opens the list of snippets. Enter runs the action on the selected name. */
-export function pickSnippet(
-  pane: BufPane,
-  query: string,
-  verb: string,
-  action: (pane: BufPane, name: string) => Outcome,
-): Outcome {
+type Action = Pick<Row, "command" | "isCareful">;
+
+/** The rows that have arrived. Those that are not the stash's own have an entry or a problem. */
+interface Rows {
+  names: string[];
+  foreign: LuaMap<number, SourceEntry | SourceProblem>;
+}
+
+function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, foreign }: Rows): Items {
+  const { stash, home } = library;
+  const readText = textReader(stash);
+  const missing = missingStash(stash);
+  return {
+    prompt: "stash",
+    whenEmpty: ["No snippets: select text, then s> NAME"].concat(
+      missing === undefined ? [] : `No folder ${shortPath(missing, home)}`,
+    ),
+    load: (add, pause) =>
+      readCatalog(
+        library,
+        (name, standing, recency, item) => {
+          if (item !== undefined) foreign.set(names.length, item);
+          names.push(name);
+          add(name, standing, recency);
+        },
+        pause,
+      ),
+    read: (index) => {
+      const item = foreign.get(index);
+      if (item !== undefined) return "reason" in item ? item.reason : shownTemplate(buffer, item, item.origin);
+      const description = describe(stash, names[index]);
+      return failed(description) ? description : shownText(buffer, description.text, description.mark);
+    },
+    skim: (index, pause) => {
+      const item = foreign.get(index);
+      if (item === undefined) return shownText(buffer, readText(names[index], pause));
+      return "reason" in item ? { text: "" } : shownTemplate(buffer, item);
+    },
+  };
+}
+
+function runOnForeign({ runOnEntry }: Command, pane: BufPane, item: SourceEntry | SourceProblem): Outcome {
+  if ("reason" in item) return { failure: "cannot", deed: `read ${item.label}`, reason: item.reason };
+  return runOnEntry === undefined
+    ? { failure: "in a source", name: item.name, file: item.file }
+    : runOnEntry(pane, item);
+}
+
+function rowAction({ names, foreign }: Rows, { command, isCareful }: Action): RowAction {
+  return {
+    isCareful,
+    run: (index, origin) => {
+      const item = foreign.get(index);
+      return item === undefined ? command.run(origin, names[index]) : runOnForeign(command, origin, item);
+    },
+  };
+}
+
+/** A source's entry is titled as a snippet in the buffer's own language would be, and so highlighted. */
+function titleOf(filetype: string, name: string, item: SourceEntry | SourceProblem | undefined): string {
+  if (item === undefined) return name;
+  return "reason" in item ? (pathOf(item.reason) ?? name) : `${filetype}/${name} in ${afterLast(item.file, "/")}`;
+}
+
+/** Opens the list. Enter runs the action on the selected row. */
+export function pickSnippet(pane: BufPane, query: string, verb: string, enter: Action): Outcome {
   return withStash("list the snippets", (stash) => {
-    const names = listNames(stash);
-    if (failed(names)) return names;
-    const readText = bulkReader(stash);
-    return openList(
-      pane,
-      {
-        prompt: "stash",
-        verb,
-        labels: names,
-        whenEmpty: "No snippets: select text, then s> NAME",
-        read: (index) => describe(stash, names[index]),
-        readText: (index) => readText(names[index]),
-        choose: (index, origin) => action(origin, names[index]),
-      },
-      query,
-    );
+    const library = libraryOf(pane.Buf, stash);
+    if (failed(library)) return library;
+    const rows: Rows = { names: [], foreign: new LuaMap() };
+    const filetype = pane.Buf.FileType();
+    const choices: CommandChoices = {
+      ...itemsOf(library, pane, rows),
+      verb,
+      enter: rowAction(rows, enter),
+      titleOf: (index) => titleOf(filetype, rows.names[index], rows.foreign.get(index)),
+      actionFor: (row, argument) => (actsOnRow(row, argument) ? rowAction(rows, row) : undefined),
+    };
+    return openList(pane, choices, query);
   });
 }

@@ -1,15 +1,17 @@
 // What every command on a snippet shares: opening the stash, asking for consent, and updating the panes it touched.
+import * as micro from "micro";
+import { runDue } from "../../editor/after-key";
 import type { Outcome } from "../../editor/outcome";
 import { askYesOrNo } from "../../editor/prompts";
 import { currentStash } from "../../editor/settings";
 import { filePanes, showChanges } from "../../editor/working-copy";
 import { failed, pathOf } from "../../result";
-import { closest } from "../../search/hint";
 import type { Stash } from "../../store/model/stash";
-import { listNames } from "../../store/queries/names";
+import { hintsFor } from "./hints";
 
 /** Runs an action, and again after each question that it needs answered. `deed` follows "Cannot" in a refusal. */
 export function withStash(deed: string, action: (stash: Stash) => Outcome): Outcome {
+  runDue();
   const stash = currentStash();
   if (failed(stash)) return pathOf(stash) === undefined ? stash : { failure: "cannot", deed, reason: stash };
   const files = filePanes();
@@ -24,9 +26,9 @@ export function withStash(deed: string, action: (stash: Stash) => Outcome): Outc
     });
     return undefined;
   }
-  if (outcome.failure === "unknown snippet") {
-    const names = listNames(stash);
-    return { ...outcome, hints: { similar: failed(names) ? undefined : closest(outcome.name, names) } };
+  const buffer = micro.CurPane()?.Buf;
+  if (outcome.failure === "unknown snippet" && outcome.hints === undefined && buffer !== undefined) {
+    return { ...outcome, hints: hintsFor(buffer, stash, outcome.name, false) };
   }
   return pathOf(outcome) === undefined ? outcome : { failure: "cannot", deed, reason: outcome };
 }

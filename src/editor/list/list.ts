@@ -1,48 +1,42 @@
-// The live list: one at a time, for choosing a snippet or a version.
+// The live list: one at a time, for choosing a snippet, a version or a clip.
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
-import { moveBy, newFinder, selectedItem, setQuery, type Finder, type Items } from "../../search/finder";
+import { isSelectionSettled, moveBy, newFinder, selectedItem, setQuery, type Finder } from "../../search/finder";
 import { widthOf } from "../../text/display";
-import { join, lastIndexOf } from "../../text/native";
-import { characters } from "../../text/position";
-import { actionHooks, listen, type ActionHook } from "../hooks";
-import { releaseMemory } from "../memory";
-import { guarded, report, type Outcome } from "../outcome";
-import { isOpen } from "../panes";
 import { later } from "../micro-features";
-import { closeView, draw, isDisturbed, isShown, openView, STATUS_FUNCTION, type View } from "./view";
+import { guarded, type Outcome } from "../outcome";
+import { isOpen } from "../panes";
+import type { Choices, RowAction } from "./choices";
+import { listenToKeys } from "./keys";
+import { closeView, draw, isDisturbed, isShown, openView, setWritable, STATUS_FUNCTION, type View } from "./view";
+import { startWork, type Work } from "./work";
 
 /** @noSelf */
-export interface Choices extends Items {
-  /** What Enter does, in a word. */
-  verb: string;
-  /** Set if the rows are the versions of this snippet. Otherwise each label is a snippet's name. */
-  versionsOf?: string;
-  choose: (index: number, origin: BufPane) => Outcome;
-}
-
 interface List {
   choices: Choices;
   finder: Finder;
   view: View;
+  work: Work;
+  /** Text that was pasted into the panes, and has yet to go into the query. */
+  pasted: string;
   stopListening: () => void;
 }
-
-const WHEEL_ROWS = 3;
 
 let open: List | undefined;
 
 function redraw({ choices, finder, view }: List): void {
+  if (!isShown(view.list) || !isShown(view.preview)) return;
   const index = selectedItem(finder);
-  draw(view, finder, index === undefined ? "" : (choices.versionsOf ?? choices.labels[index]));
+  draw(view, finder, index === undefined ? "" : (choices.titleOf?.(index) ?? finder.names[index]));
 }
 
 function closeList(takeFocusBack = true): void {
   const list = open;
   if (list === undefined) return;
   open = undefined;
+  list.work.cancel();
   list.stopListening();
   closeView(list.view, takeFocusBack);
 }
@@ -51,15 +45,8 @@ function listIn(pane: BufPane): List | undefined {
   return pane.Buf === open?.view.list.buffer || pane.Buf === open?.view.preview.buffer ? open : undefined;
 }
 
-/** What a command that is given inside the list acts on. */
-export interface Selection {
-  choices: Choices;
-  index?: number;
-}
-
-export function selectionIn(pane: BufPane): Selection | undefined {
-  const list = listIn(pane);
-  return list === undefined ? undefined : { choices: list.choices, index: selectedItem(list.finder) };
+export function choicesIn(pane: BufPane): Choices | undefined {
+  return listIn(pane)?.choices;
 }
 
 /** The pane to act in: this one, or, after closing the list that it belongs to, the one that opened the list. */
@@ -70,112 +57,101 @@ export function leaveList(pane: BufPane): Result<BufPane> {
   return isOpen(origin) ? origin : { failure: "list pane gone" };
 }
 
-export function chooseSelected(pane: BufPane): Outcome {
-  const selection = selectionIn(pane);
-  if (selection?.index === undefined) return undefined;
+/** Acts on the row that the user has moved to, or else on the one that the finished search puts first. */
+export function actOnRow(pane: BufPane, action: RowAction): Outcome {
+  const list = listIn(pane);
+  if (list === undefined) return undefined;
+  const { finder, work } = list;
+  const highlighted = selectedItem(finder);
+  work.runUntil(() => isSelectionSettled(finder));
+  const index = selectedItem(finder);
+  if (index === undefined || (action.isCareful === true && index !== highlighted)) {
+    redraw(list);
+    return { failure: index === undefined ? "no row" : "row has changed" };
+  }
   const origin = leaveList(pane);
-  return failed(origin) ? origin : selection.choices.choose(selection.index, origin);
+  return failed(origin) ? origin : action.run(index, origin, finder.query);
 }
 
-/** Follows what happened without a hook: a resize, a click, or a pane closed by a command. */
+function editQuery(list: List, edit: (query: string) => string): void {
+  setQuery(list.finder, edit(list.finder.query));
+  list.work.restartSearch();
+}
+
+function isBehind({ view, pasted }: List): boolean {
+  return pasted !== "" || !isShown(view.list) || !isShown(view.preview) || isDisturbed(view);
+}
+
+/** Follows what happened without a hook: a resize, a click, a paste, or a pane closed by a command. */
 function catchUp(): void {
-  if (open === undefined) return;
-  const { view, finder } = open;
+  const list = open;
+  if (list === undefined || !isBehind(list)) return;
+  const { view, finder, pasted } = list;
   if (!isShown(view.list) || !isShown(view.preview)) {
     closeList(view.list.pane.Buf === view.list.buffer);
-  } else if (isDisturbed(view)) {
+  } else if (pasted !== "") {
+    list.pasted = "";
+    view.previewed = undefined;
+    editQuery(list, (query) => query + pasted);
+  } else {
     const { Y } = view.list.buffer.GetActiveCursor();
     if (Y > 0) moveBy(finder, finder.top + Y - 1 - finder.selected);
-    redraw(open);
+    redraw(list);
   }
 }
 
 function hints({ choices, view }: List): string {
-  const full = ` Enter ${choices.verb} · ↑↓ move · /text search inside · Esc close`;
-  return widthOf(full) <= view.list.pane.GetView().Width ? full : ` Enter ${choices.verb} · ↑↓ · /text · Esc close`;
+  const [long, short] = choices.searchesText === true ? ["", ""] : [" · /text search inside", " · /text"];
+  const full = ` Enter ${choices.verb} · ↑↓ move${long} · Esc close`;
+  return widthOf(full) <= view.list.pane.GetView().Width ? full : ` Enter ${choices.verb} · ↑↓${short} · Esc close`;
 }
 
 /** Micro asks for a status line at every frame, which is the one sign of a resize or a click on all versions. */
 function status(buffer: Buffer): string {
   if (open === undefined) return "";
-  const { view } = open;
-  if (!isShown(view.list) || !isShown(view.preview) || isDisturbed(view)) later(catchUp);
-  return buffer === view.list.buffer ? hints(open) : buffer.GetName();
+  if (isBehind(open)) later(catchUp);
+  setWritable(open.view, !micro.InfoBar().HasPrompt);
+  return buffer === open.view.list.buffer ? hints(open) : buffer.GetName();
 }
 
-/** A key of the list. In every other pane it is left to Micro. */
-function key(action: (list: List, pane: BufPane, rune: string) => void): ActionHook {
-  return (pane, rune) => {
-    catchUp();
-    const list = listIn(pane);
-    if (list === undefined) return true;
-    action(list, pane, rune);
-    releaseMemory();
-    return false;
-  };
-}
-
-function moving(rows: (page: number) => number): ActionHook {
-  return key((list) => {
-    moveBy(list.finder, rows(Math.max(list.view.list.pane.BufView().Height - 1, 1)));
-    redraw(list);
-  });
-}
-
-function editing(edit: (query: string, rune: string) => string): ActionHook {
-  return key((list, _, rune) => {
-    setQuery(list.finder, edit(list.finder.query, rune));
-    redraw(list);
-  });
-}
-
-function listenToKeys(): () => void {
-  const ignored = key(() => undefined);
-  return listen({
-    ...actionHooks({
-      preRune: editing((query, rune) => query + rune),
-      preBackspace: editing((query) => join(characters(query).slice(0, -1), "")),
-      preDeleteWordLeft: editing((query) => query.slice(0, lastIndexOf(query.slice(0, -1), " ") + 1)),
-      preCursorUp: moving(() => -1),
-      preCursorDown: moving(() => 1),
-      preCursorPageUp: moving((page) => -page),
-      preCursorPageDown: moving((page) => page),
-      preCursorStart: moving(() => -Infinity),
-      preCursorEnd: moving(() => Infinity),
-      preScrollUp: moving(() => -WHEEL_ROWS),
-      preScrollDown: moving(() => WHEEL_ROWS),
-      preInsertNewline: key((_, pane) => {
-        report(chooseSelected(pane));
-      }),
-      // Esc runs more actions after this one, which must not reach the pane below.
-      preEscape: key((list) => {
-        later(() => {
-          if (open === list) closeList();
-        });
-      }),
-      preQuit: key(() => {
-        closeList();
-      }),
-      preAutocomplete: ignored,
-      prePaste: ignored,
-      preSave: ignored,
-    }),
-    deinit: () => {
-      closeList(false);
+function listenTo(list: () => List): () => void {
+  return listenToKeys({
+    catchUp,
+    viewOf: (pane) => listIn(pane)?.view,
+    editQuery: (edit) => {
+      editQuery(list(), edit);
+    },
+    paste: (buffer, text) => {
+      const { view } = list();
+      if (buffer === view.list.buffer.SharedBuffer || buffer === view.preview.buffer.SharedBuffer)
+        list().pasted += text();
+    },
+    move: (rows) => {
+      moveBy(list().finder, rows);
+      redraw(list());
+    },
+    enter: (pane) => actOnRow(pane, list().choices.enter),
+    close: (takeFocusBack) => {
+      if (open === list()) closeList(takeFocusBack);
     },
   });
 }
 
 export function openList(origin: BufPane, choices: Choices, query = ""): Outcome {
   closeList(false);
-  const finder = newFinder(choices, query, origin.Buf.FileType());
   const view = openView(origin);
   if (failed(view)) return view;
   _M[STATUS_FUNCTION] = (buffer: Buffer): string => guarded(() => status(buffer)) ?? "";
   micro.SetStatusInfoFn(`stash.${STATUS_FUNCTION}`);
-  open = { choices, finder, view, stopListening: listenToKeys() };
-  redraw(open);
-  // While the user reads the first screen.
-  later(() => open?.finder.byName.prepare());
-  return "";
+  const finder = newFinder(choices, query);
+  const work = startWork(finder, () => {
+    catchUp();
+    if (open === list) redraw(list);
+  });
+  const list: List = { choices, finder, view, work, pasted: "", stopListening: listenTo(() => list) };
+  open = list;
+  work.restartSearch();
+  if (finder.problem === undefined) return "";
+  closeList();
+  return finder.problem;
 }

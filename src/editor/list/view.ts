@@ -2,14 +2,17 @@
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import type { Result } from "../../result";
-import { linesOf, previewOf, type Finder } from "../../search/finder";
+import { selectedItem, textQuery, type Finder } from "../../search/finder";
+import { linesOf, previewOf } from "../../search/lines";
 import { visible } from "../../text/display";
 import { characterCount } from "../../text/native";
 import { isSame, type Position } from "../../text/position";
+import { setCursors } from "../cursors";
 import { colourAll, loadSyntaxOf } from "../highlight";
 import { rememberSizes } from "../pane-sizes";
 import { closePane, focus, isOpen } from "../panes";
 import { scratchBuffer, setText } from "../scratch";
+import { underline } from "../underline";
 import { drawLines } from "./colours";
 
 /** The status lines call this function of the plugin for their text. */
@@ -70,6 +73,12 @@ export function closeView({ origin, list, preview, restoreSizes }: View, takeFoc
   if (takeFocusBack) focus(origin);
 }
 
+/** The terminal's paste reaches no hook but that for edits, which a read-only buffer never fires. */
+export function setWritable({ list, preview }: View, isWritable: boolean): void {
+  list.buffer.Type.Readonly = !isWritable;
+  preview.buffer.Type.Readonly = !isWritable;
+}
+
 function sizeOf({ list, preview }: View): string {
   const { Width, Height } = list.pane.GetView();
   return `${Width} ${Height} ${heightOf(preview.pane)}`;
@@ -78,7 +87,12 @@ function sizeOf({ list, preview }: View): string {
 /** Whether a resize, a click or one of Micro's own keys has disturbed the list since it was drawn. */
 export function isDisturbed(view: View): boolean {
   const cursor = view.list.buffer.GetActiveCursor();
-  return sizeOf(view) !== view.size || !isSame(cursor, view.caret) || cursor.HasSelection();
+  return (
+    sizeOf(view) !== view.size ||
+    !isSame(cursor, view.caret) ||
+    cursor.HasSelection() ||
+    view.list.buffer.NumCursors() > 1
+  );
 }
 
 function scrollHome(pane: BufPane): void {
@@ -90,21 +104,23 @@ function scrollHome(pane: BufPane): void {
 function drawPreview(view: View, finder: Finder, name: string): void {
   const { pane, buffer } = view.preview;
   const { Width, Height } = pane.BufView();
-  const text = previewOf(finder, Width, Math.max(Height, 1));
-  const previewed = `${name}\n${text}`;
+  const previewed = `${selectedItem(finder) ?? ""} ${Width} ${Height} ${textQuery(finder) ?? ""}`;
   if (previewed === view.previewed) return;
   view.previewed = previewed;
+  const { text, underlined } = previewOf(finder, Width, Math.max(Height, 1));
   buffer.Settings.syntax = false;
   setText(buffer, text);
+  buffer.SetMatch(0, {});
   buffer.SetName(` ${visible(name)}`);
   scrollHome(pane);
   if (text === "") return;
   loadSyntaxOf(buffer, name);
   buffer.Settings.syntax = view.origin.Buf.Settings.syntax;
   colourAll(buffer);
+  underline(buffer, underlined);
 }
 
-/** `name` is that of the selected snippet. */
+/** `name` titles the preview, and tells its language. */
 export function draw(view: View, finder: Finder, name: string): void {
   const { pane, buffer } = view.list;
   const { Width, Height } = pane.BufView();
@@ -113,7 +129,7 @@ export function draw(view: View, finder: Finder, name: string): void {
   drawLines(buffer, lines);
   const [prompt, query] = lines[0];
   view.caret = { X: characterCount(prompt.text + query.text), Y: 0 };
-  buffer.GetActiveCursor().GotoLoc(view.caret);
+  setCursors(pane, [{ from: view.caret, to: view.caret }]);
   scrollHome(pane);
   drawPreview(view, finder, name);
 }

@@ -36,9 +36,13 @@ export interface Filling {
 
 let fillings: Filling[] = [];
 
+export function isFilling(): boolean {
+  return fillings.length > 0;
+}
+
 /** The filling in a pane's text, which may have begun in another pane on the same file. */
 export function fillingOn(pane: BufPane): Filling | undefined {
-  return fillings.length === 0 ? undefined : fillings.find(({ shared }) => shared === pane.Buf.SharedBuffer);
+  return fillings.find(({ shared }) => shared === pane.Buf.SharedBuffer);
 }
 
 export function newFilling(pane: BufPane, tracker: Tracker): Filling {

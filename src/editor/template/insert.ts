@@ -1,58 +1,17 @@
 // Pasting a template: a copy for each cursor, which either starts filling in or joins the one that is under way.
 import type { BufPane } from "micro";
-import type { Buffer } from "micro/buffer";
 import { failed, type Result, type Status } from "../../result";
-import { findMatches } from "../../system/regex";
-import { expand, type Expansion } from "../../template/expand";
 import type { Stop } from "../../template/fields";
 import { checkRoom, hostsOf, nest } from "../../template/nesting";
-import { parse } from "../../template/parse";
-import type { Values } from "../../template/resolve";
 import { placeAt, track } from "../../template/tracker";
-import { applyTransform, BAD_REGEX } from "../../template/transform";
-import { valueOf } from "../../template/variables";
 import { positionOf, replaceAt, setCursors, type Place } from "../cursors";
 import { screenWidth } from "../panes";
 import { asOneUndo } from "../undo";
-import { contextAt, indentationAt, readClipboard } from "./context";
 import { documentOf } from "./document";
+import { expandAt, type Expanded, type Use } from "./expand";
 import { abandon, fillingOn, isSound, newFilling, selectCurrent, update, type Filling } from "./filling";
 import { listenToKeys } from "./keys";
 import { progressText } from "./progress";
-
-const NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet";
-
-/** @noSelf */
-export interface Expanded {
-  expansions: Expansion[];
-  transform: Values["transform"];
-  /** What the user should know about the text. */
-  warning?: string;
-}
-
-export function expandAt(buffer: Buffer, places: Place[], body: string, readsClipboard: boolean): Result<Expanded> {
-  const nodes = parse(body);
-  if (failed(nodes)) return nodes;
-  const expanded: Expanded = {
-    expansions: [],
-    transform: (form, text) => {
-      const result = applyTransform(form, text, findMatches);
-      if (result === undefined) expanded.warning = BAD_REGEX;
-      return result ?? text;
-    },
-  };
-  for (const place of places) {
-    const context = contextAt(buffer, place, expanded.expansions.length, () => {
-      if (!readsClipboard) expanded.warning = NO_CLIPBOARD;
-      return readsClipboard ? readClipboard(buffer, place) : "";
-    });
-    const values: Values = { variable: (name) => valueOf(name, context), transform: expanded.transform };
-    const expansion = expand(nodes, values, indentationAt(buffer, place));
-    if (failed(expansion)) return expansion;
-    expanded.expansions.push(expansion);
-  }
-  return expanded;
-}
 
 function textsOf({ expansions }: Expanded): string[] {
   return expansions.map((expansion) => expansion.text);
@@ -109,8 +68,8 @@ function paste(pane: BufPane, places: Place[], expanded: Expanded, sourceBytes: 
 }
 
 /** Returns what the message should add. */
-export function insertTemplate(pane: BufPane, places: Place[], body: string, readsClipboard = true): Result<string> {
-  const expanded = expandAt(pane.Buf, places, body, readsClipboard);
+export function insertTemplate(pane: BufPane, places: Place[], body: string, use: Use = "trusted"): Result<string> {
+  const expanded = expandAt(pane.Buf, places, body, use);
   if (failed(expanded)) return expanded;
   const filling = asOneUndo(pane.Buf, () => paste(pane, places, expanded, body.length));
   if (failed(filling)) return filling;

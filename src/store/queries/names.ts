@@ -1,27 +1,58 @@
 // The snippets of a stash. A file is read only where the names alone do not settle whether it is one.
+import type { Pause } from "../../disk/host";
 import { failed, type Result } from "../../result";
+import { EXTENSION, whyUnsafe } from "../model/name";
 import { inspect } from "../model/snippet";
-import type { Stash } from "../model/stash";
-import { namesMissingFrom, namesOf, readTree } from "./tree";
+import type { Side, Stash } from "../model/stash";
+import { addNames, mayHold, namesMissingFrom, newTree, walk, type Tree } from "./tree";
 
-function append(names: string[], more: string[]): string[] {
-  if (names.length === 0) return more;
-  for (const name of more) names.push(name);
+export type Trees = Record<Side, Tree>;
+
+/** A working copy without a base copy may be blank, or left by a removal. One that cannot be read counts, to say why. */
+export function isSnippet(stash: Stash, name: string): boolean {
+  const snippet = inspect(stash, name);
+  return failed(snippet) || snippet.winner !== undefined;
+}
+
+/** Whether there is a snippet of this name. It mostly takes two system calls, and reads nothing. */
+export function hasSnippet(stash: Stash, name: string): boolean {
+  const hasCopy = (side: Side): boolean => {
+    const entry = stash.fs.lstat(`${stash.roots[side]}/${name}${EXTENSION}`);
+    return failed(entry) || entry.kind !== "missing";
+  };
+  return whyUnsafe(name) === undefined && (hasCopy("base") || (hasCopy("working") && isSnippet(stash, name)));
+}
+
+export function readTrees({ fs, roots }: Stash, isWanted: (prefix: string) => boolean): Result<Trees> {
+  const trees = { base: newTree(roots.base, true), working: newTree(roots.working, true) };
+  return walk(fs, trees.base, isWanted) ?? walk(fs, trees.working, isWanted) ?? trees;
+}
+
+/** The snippets whose names start with `wanted`, in no order. */
+export function namesStarting(stash: Stash, { base, working }: Trees, wanted: string): string[] {
+  const names: string[] = [];
+  for (const [prefix] of base.listings) addNames(names, base, prefix, wanted);
+  for (const name of namesMissingFrom(base, working, wanted)) if (isSnippet(stash, name)) names.push(name);
   return names;
 }
 
-/** The snippets whose names start with `wanted`, sorted. A folder that cannot be read is there as `folder/`. */
-export function listNames(stash: Stash, wanted = ""): Result<string[]> {
-  const base = readTree(stash.fs, stash.roots.base, wanted, new LuaSet());
-  if (failed(base)) return base;
-  const working = readTree(stash.fs, stash.roots.working, wanted, new LuaSet());
-  if (failed(working)) return working;
-  let names = base.unreadable;
-  for (const [prefix, listing] of base.listings) names = append(names, namesOf(prefix, listing, wanted));
-  for (const name of namesMissingFrom(base, working, wanted)) {
-    const snippet = inspect(stash, name);
-    if (failed(snippet) || snippet.winner !== undefined) names.push(name);
+/** The snippets that have a working copy, in no order. The base tree must have been read as far as the working one. */
+export function namesWithWorkingCopy(stash: Stash, { base, working }: Trees, pause: Pause): string[] {
+  const names: string[] = [];
+  for (const [prefix] of working.listings) addNames(names, working, prefix, "", pause);
+  const abandoned = new LuaSet<string>();
+  for (const name of namesMissingFrom(base, working, "", pause)) {
+    if (!isSnippet(stash, name)) abandoned.add(name);
+    pause();
   }
+  return abandoned.isEmpty() ? names : names.filter((name) => !abandoned.has(name));
+}
+
+/** The snippets whose names start with `wanted`, sorted. */
+export function listNames(stash: Stash, wanted = ""): Result<string[]> {
+  const trees = readTrees(stash, (prefix) => mayHold(prefix, wanted));
+  if (failed(trees)) return trees;
+  const names = namesStarting(stash, trees, wanted);
   table.sort(names);
   return names;
 }

@@ -5,7 +5,7 @@ import { findPrivateFiles, privateSnippets } from "../model/private-files";
 import { hasPast, versionsOf } from "../model/versions";
 import { inspect, unknown, type Snippet } from "../model/snippet";
 import type { Stash } from "../model/stash";
-import { namesMissingFrom, readTree } from "./tree";
+import { mayHold, namesMissingFrom, newTree, walk } from "./tree";
 
 /** What a removed snippet last was. A record is only left where another machine did the removing. */
 export function lastText(stash: Stash, snippet: Snippet): Result<string> {
@@ -18,10 +18,10 @@ export function listRemoved(stash: Stash, wanted = ""): Result<string[]> {
   // No link in `.private/` may be followed. Looking up any name's private files finds one that is in the way.
   const probe = findPrivateFiles(stash, "");
   if (failed(probe) || probe.blocked !== undefined) return failed(probe) ? probe : [];
-  const base = readTree(stash.fs, stash.roots.base, wanted, new LuaSet());
-  if (failed(base)) return base;
-  const remembered = readTree(stash.fs, privateSnippets(stash), wanted);
-  if (failed(remembered)) return remembered;
+  const [base, remembered] = [newTree(stash.roots.base, true), newTree(privateSnippets(stash), false)];
+  const isWanted = (prefix: string): boolean => mayHold(prefix, wanted);
+  const failure = walk(stash.fs, base, isWanted) ?? walk(stash.fs, remembered, isWanted);
+  if (failure !== undefined) return failure;
   const names = namesMissingFrom(base, remembered, wanted).filter((name) => {
     const snippet = inspect(stash, name);
     return !failed(snippet) && snippet.winner === undefined && hasPast(snippet);

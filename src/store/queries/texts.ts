@@ -5,7 +5,7 @@ import { lastIndexOf } from "../../text/native";
 import { readContent } from "../../disk/read";
 import { describe } from "./describe";
 import { isMissing } from "../../disk/files";
-import type { FileSystem } from "../../disk/host";
+import type { FileSystem, Pause } from "../../disk/host";
 import { EXTENSION } from "../model/name";
 import type { Stash } from "../model/stash";
 
@@ -14,14 +14,17 @@ const { sub } = string;
 interface Folder {
   /** With its final slash. */
   path: string;
-  /** One listing tells of all of them, at a fifth of the cost of asking about each. */
+  /** The entries that are safe to open. One listing tells that at a fifth of the cost of asking about each. */
   plainFiles: LuaSet<string>;
 }
 
-function lookInto(fs: FileSystem, path: string): Folder {
+function lookInto(fs: FileSystem, path: string, pause: Pause): Folder {
   const plainFiles = new LuaSet<string>();
-  const files = fs.listPlainFiles(path, () => undefined);
-  if (!failed(files)) for (const position of $range(1, files.length)) plainFiles.add(files[position - 1]);
+  const files = fs.listPlainFiles(path, pause);
+  for (const file of failed(files) ? [] : files) {
+    plainFiles.add(file);
+    pause();
+  }
   return { path, plainFiles };
 }
 
@@ -34,16 +37,16 @@ function plainBytes(fs: FileSystem, folder: Folder, file: string): string | unde
   return failed(content) ? undefined : content.bytes;
 }
 
-/** Gives the text of `describe` for a name, or nothing. */
-export function bulkReader(stash: Stash): (name: string) => string {
+/** The reader gives a name's text as `describe` would, or nothing if it cannot be read. */
+export function textReader(stash: Stash): (name: string, pause: Pause) => string {
   const { fs, roots } = stash;
   const folders = new LuaMap<string, [base: Folder, working: Folder]>();
 
-  return (name) => {
+  return (name, pause) => {
     const prefix = name.includes("/") ? sub(name, 1, lastIndexOf(name, "/") + 1) : "";
     let pair = folders.get(prefix);
     if (pair === undefined) {
-      pair = [lookInto(fs, `${roots.base}/${prefix}`), lookInto(fs, `${roots.working}/${prefix}`)];
+      pair = [lookInto(fs, `${roots.base}/${prefix}`, pause), lookInto(fs, `${roots.working}/${prefix}`, pause)];
       folders.set(prefix, pair);
     }
     const file = sub(name, prefix.length + 1) + EXTENSION;

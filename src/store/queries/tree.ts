@@ -1,26 +1,29 @@
 // The snippet names in a tree of folders. There is no index, so this runs on every list and completion, and leaves
 // the work on whole listings to Go.
-import { failed, hasCause, type Result } from "../../result";
+import { failed, hasCause, type Status } from "../../result";
+import type { FileSystem, Pause } from "../../disk/host";
 import { count, join, replaceAll } from "../../text/native";
 import { split } from "../../text/strings";
 import { enterFolder, entriesOf } from "../../disk/files";
-import type { FileSystem } from "../../disk/host";
 import { EXTENSION } from "../model/name";
 
 const { find, sub } = string;
 const ENDING = `${EXTENSION}/`;
+const FEW_NAMES = 100;
 
-interface Folder {
-  /** What the names in it start with: nothing, or `go/`. */
+/** An entry that may be a folder, and has not been looked at. */
+interface Waiting {
+  /** What the names in it would start with, such as `go/`. */
   prefix: string;
-  real: string;
+  parent: string;
+  entry: string;
 }
 
-/** The part of a listing that names snippets, and the other entries. */
+/** Parts a listing into the snippets' files, still as a listing, and the other entries. */
 function sortOut(listing: string): { files: string; others: string[] } {
   const hasHidden = `/${listing}`.includes("/._");
   if (!hasHidden && count(listing, "/") === count(listing, ENDING)) return { files: listing, others: [] };
-  // Snippets become runs between NULs, so that only the few other entries are visited.
+  // With each snippet's `.txt/` replaced by a NUL, the slashes that are left end the few other entries.
   const mark = string.char(0);
   const runs = split(replaceAll(listing, ENDING, mark), "/");
   const others: string[] = [];
@@ -37,62 +40,92 @@ function sortOut(listing: string): { files: string; others: string[] } {
   return { files: join(shown.concat(""), "/"), others };
 }
 
-interface Tree {
-  /** Each folder's listing of snippets, by prefix. */
+/** A tree of folders, as far as it has been read. */
+export interface Tree {
+  root: string;
+  /** Each folder's listing of snippets, by its prefix. */
   listings: LuaMap<string, string>;
+  /** The prefixes of folders that could not be listed. */
   unreadable: string[];
+  waiting?: Waiting[];
+  /** The links that were followed. Without this, none is. */
+  followed?: LuaSet<string>;
 }
 
-/** Only enters folders that can hold a name starting with `wanted`, and linked ones only if `followed` is given. */
-export function readTree(fs: FileSystem, root: string, wanted: string, followed?: LuaSet<string>): Result<Tree> {
-  const tree: Tree = { listings: new LuaMap(), unreadable: [] };
-  const folders: Folder[] = [{ prefix: "", real: root }];
-  for (const { prefix, real } of folders) {
-    const listing = fs.list(real);
-    if (failed(listing)) {
-      if (hasCause(listing, "missing")) continue;
-      if (prefix === "") return listing;
-      tree.unreadable.push(prefix);
+export function newTree(root: string, followsLinks: boolean): Tree {
+  return { root, listings: new LuaMap(), unreadable: [], followed: followsLinks ? new LuaSet() : undefined };
+}
+
+function readFolder(fs: FileSystem, tree: Tree, prefix: string, real: string, queue: Waiting[]): Status {
+  const listing = fs.list(real);
+  if (failed(listing)) return hasCause(listing, "missing") ? undefined : listing;
+  const { files, others } = sortOut(listing);
+  tree.listings.set(prefix, files);
+  for (const entry of others) if (entry !== ".git") queue.push({ prefix: `${prefix}${entry}/`, parent: real, entry });
+  return undefined;
+}
+
+/** Reads the folders that `isWanted` names, and leaves the others for a later call. Fails only at the root. */
+export function walk(fs: FileSystem, tree: Tree, isWanted: (prefix: string) => boolean, pause?: Pause): Status {
+  const queue = tree.waiting ?? [];
+  const failure = tree.waiting === undefined ? readFolder(fs, tree, "", tree.root, queue) : undefined;
+  tree.waiting = [];
+  for (const next of queue) {
+    pause?.();
+    if (!isWanted(next.prefix)) {
+      tree.waiting.push(next);
       continue;
     }
-    const { files, others } = sortOut(listing);
-    tree.listings.set(prefix, files);
-    for (const entry of others) {
-      const inner = `${prefix}${entry}/`;
-      if (entry === ".git" || !(inner.startsWith(wanted) || wanted.startsWith(inner))) continue;
-      const folder = enterFolder(fs, real, entry, followed);
-      if (folder !== undefined) folders.push({ prefix: inner, real: folder });
-    }
+    const real = enterFolder(fs, next.parent, next.entry, tree.followed);
+    if (real !== undefined && readFolder(fs, tree, next.prefix, real, queue) !== undefined)
+      tree.unreadable.push(next.prefix);
   }
-  return tree;
+  return failure;
 }
 
-/** The names in one folder's listing that start with `wanted`. */
-export function namesOf(prefix: string, listing: string, wanted: string): string[] {
-  const names: string[] = [];
+/** Whether a folder, or one below it, can hold a name that starts with `wanted`. */
+export function mayHold(prefix: string, wanted: string): boolean {
+  return prefix.startsWith(wanted) || wanted.startsWith(prefix);
+}
+
+/** Adds the names in one folder that start with `wanted`. */
+export function addNames(names: string[], tree: Tree, prefix: string, wanted: string, pause?: Pause): void {
   const start = `/${wanted.slice(prefix.length)}`;
-  if (start.indexOf("/", 1) >= 0) return names;
-  const entries = `/${listing}`;
-  let found = 0;
+  if (!mayHold(prefix, wanted) || start.indexOf("/", 1) >= 0) return;
+  const entries = `/${tree.listings.get(prefix) ?? ""}`;
+  let found = names.length;
   let [slash] = find(entries, start, 1, true);
   while (slash !== undefined) {
     const [dot, last] = find(entries, ENDING, slash, true);
     if (dot === undefined) break;
     if (dot >= slash + start.length) names[found++] = prefix + sub(entries, slash + 1, dot - 1);
     slash = start === "/" ? last : find(entries, start, last, true)[0];
+    if (pause !== undefined && found % 256 === 0) pause();
   }
-  return names;
 }
 
 /** The names of a tree that another tree lacks. */
-export function namesMissingFrom(other: Tree, tree: Tree, wanted: string): string[] {
+export function namesMissingFrom(other: Tree, tree: Tree, wanted: string, pause?: Pause): string[] {
   const missing: string[] = [];
   for (const [prefix, listing] of tree.listings) {
     const known = other.listings.get(prefix) ?? "";
     if (listing === known) continue;
+    const names: string[] = [];
+    addNames(names, tree, prefix, wanted, pause);
+    // Searching the listing is cheaper for a few names, and a set for many.
     const present = new LuaSet<string>();
-    for (const name of namesOf(prefix, known, wanted)) present.add(name);
-    for (const name of namesOf(prefix, listing, wanted)) if (!present.has(name)) missing.push(name);
+    const knownNames: string[] = [];
+    const usesSet = names.length > FEW_NAMES;
+    if (usesSet) addNames(knownNames, other, prefix, wanted, pause);
+    for (const name of knownNames) {
+      present.add(name);
+      pause?.();
+    }
+    const entries = usesSet ? "" : `/${known}`;
+    for (const name of names) {
+      if (!(usesSet ? present.has(name) : entries.includes(`/${name.slice(prefix.length)}${ENDING}`)))
+        missing.push(name);
+    }
   }
   return missing;
 }

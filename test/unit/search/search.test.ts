@@ -1,84 +1,98 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { catalogOf, finderIn, finderOn, searchFor } from "../../support/library";
 import { source } from "../../support/lua";
+import { MemoryStash } from "../../support/memory-stash";
 
-const { nameSearch } = source("search/rank");
-const { textSearch } = source("search/text-search");
-const { closest } = source("search/hint");
-const { namesEnding } = source("search/trigger");
+const { plainRows } = source("search/items");
 
-function ranked(query: string, names: string[]): string[] {
-  return nameSearch(names, "go")
-    .search(query)
-    .map((index: number) => names[index]);
+/** Imported snippets, each written `name` or `name: description`. A `*` in front makes it one that the user saved. */
+function stashOf(snippets: string[], pasted: string[] = []): MemoryStash {
+  const stash = new MemoryStash();
+  for (const snippet of snippets) {
+    const [name, description = ""] = snippet.replace(/^\*/, "").split(": ");
+    const text = `#!template ${description}\nbody`;
+    stash.given(name, { base: text, working: snippet.startsWith("*") ? text : undefined });
+  }
+  for (const name of pasted) stash.call(source("library/recent").noteUse, name);
+  return stash;
 }
 
-describe("ranking", () => {
+const nameOf = (snippet: string) => snippet.replace(/^\*|: .*/g, "");
+
+describe("in a Go file", () => {
   test.each([
-    ["exact beats prefix, even in the filetype's folder", "go", "go", "go/a"],
-    ["prefix beats a word's start", "log", "logarithm table", "a log"],
-    ["a word's start beats the inside of a word", "log", "write the log", "blog"],
-    ["initials beat scattered letters", "ak", "api key header", "alike"],
-    ["a run of letters beats scattered ones", "log", "a long catalogue", "along"],
-    ["a folder ends a word", "err", "rust/error type", "berry"],
-    ["words in their order beat the others", "api key", "api key header", "key api"],
-    ["ties go to the filetype's folder", "for", "go/for range", "c/for"],
-    ["and then to the shorter name", "for", "z/for", "a/for each"],
-  ])("%s", (_, query, better, worse) => {
-    expect(ranked(query, [worse, better])).toEqual([better, worse]);
-    expect(ranked(query, [better, worse])).toEqual([better, worse]);
+    ["a full name is always first", "python/for", ["python/for", "go/python/fork"]],
+    ["so is a name in scope", "for", ["go/for", "go/For", "go/forr"]],
+    ["the name that p> finds comes first", "for", ["for", "go/for"]],
+    ["prefix, then word start, then inside", "for", ["go/forr", "go/wait for", "go/before"]],
+    ["near before far", "for", ["go/wait for", "python/for", "fortran/c"]],
+    ["what the user saved is near", "for", ["*work/wait for", "python/for"]],
+    ["a name before a description", "token", ["*work/token", "go/jwt: parse a token"]],
+    ["a near description before a far name", "range loop", ["go/forr: for range loop", "gdscript/for-range-loop"]],
+    ["a good far match before scattered letters", "select", ["sql/select", "go/set level exact"]],
+    ["a capital inside a name starts a word", "api", ["go/newHttpApi", "go/rapid"]],
+    ["the phrase before its words apart", "range loop", ["go/b: a long range loop", "go/a: loop a range"]],
+    ["the shorter description", "range", ["go/b: a range", "go/a: a longer range"]],
+    ["the nearer folder", "ctx", ["with ctx too", "go/with ctx"]],
+    ["the shorter name", "ctx", ["go/z ctx", "go/with ctx"]],
+    ["initials before scattered letters", "ak", ["api key header", "alike"]],
+    ["a run of letters before scattered ones", "log", ["a long catalogue", "along"]],
+    ["words in their order", "api key", ["api key header", "key api"]],
+  ])("%s", (_, query, snippets) => {
+    expect(searchFor(finderIn(stashOf(snippets)), query)).toEqual(snippets.map(nameOf));
   });
 
-  test.each([
-    ["key api", "api key", true],
-    ["éж", "ÉЖ", true],
-    ["É", "é", false],
-    ["Api", "Api key", true],
-    ["ba", "ab", false],
-    ["aa", "a", false],
-    ["é", "Ã©", false],
-    [".*", "abc", false],
-    ["%a[", "100%a[x]", true],
-    ["  ", "a", true],
-  ])("%j matches %j: %s", (query, name, matches) => expect(ranked(query, [name])).toHaveLength(Number(matches)));
+  test("recent use breaks ties, and nothing else", () => {
+    const names = ["go/ctx a", "go/with ctx", "go/http ctx", "go/a ctx"];
+    expect(searchFor(finderIn(stashOf(names, ["go/http ctx", "go/with ctx"])), "ctx")).toEqual(names);
+  });
 
-  test("typing and deleting give what a fresh search gives", () => {
-    const texts = fc.string({ unit: fc.constantFrom(..."abAé /-"), maxLength: 6 });
-    fc.assert(
-      fc.property(fc.array(texts, { minLength: 10 }), texts, (names, query) => {
-        const searches = [
-          () => nameSearch(names, "a").search,
-          () => textSearch(names.length, (index: number) => names[index]),
-        ];
-        const steps = Array.from(query, (_, end) => query.slice(0, end + 1));
-        for (const start of searches) {
-          const search = start();
-          for (const step of [...steps, ...steps.toReversed(), "b"]) expect(search(step)).toEqual(start()(step));
-        }
-      }),
-      { seed: 1, numRuns: 60 },
-    );
+  test("a description counts only if it is near, and only by the starts of its words", () => {
+    const finder = finderIn(stashOf(["go/a: parse a token", "c/b: parse a token"]));
+    expect(["tok par", "oken"].map((query) => searchFor(finder, query))).toEqual([["go/a"], []]);
+  });
+
+  test("/text finds near snippets first, and descriptions but not the word #!template", () => {
+    const finder = finderIn(stashOf(["c/a: needle", "go/b: needle", "go/c"]));
+    expect(["/needle", "/templ"].map((query) => searchFor(finder, query))).toEqual([["go/b", "c/a"], []]);
+  });
+
+  test("without a query: ten recent near ones, the user's, the scope by folder, and the far ones", () => {
+    const pasted = Array.from({ length: 11 }, (_, index) => `go/p${String.fromCharCode(97 + index)}`);
+    const stash = stashOf([...pasted, "*work/b", "*A", "top", "go/B", "go/a", "c/z", "Ada/x"], [...pasted, "c/z"]);
+    const rest = ["A", "work/b", "top", "go/a", "go/B", "go/pa", "Ada/x", "c/z"];
+    expect(catalogOf(stash).map(({ name }) => name)).toEqual([...pasted.slice(1).toReversed(), ...rest]);
   });
 });
 
-test.each([
-  ["gret", "greet"],
-  ["greeet", "greet"],
-  ["rgeet", "greet"],
-  ["grt", "greet"],
-  ["voila", "voilà"],
-  ["日語", "日本語"],
-  ["greets", "greet"],
-  ["g", undefined],
-  ["great big", undefined],
-])("the hint for %s is %s", (typo, hint) =>
-  expect(closest(typo, ["a", "greater", "greet", "voilà", "日本語"])).toBe(hint),
-);
+const plainFinder = (names: string[]) => finderOn({ load: plainRows(names), read: (n) => ({ text: names[n] }) });
 
 test.each([
-  ["\tpr", ["pr"]],
-  ["x ul+", ["ul+", "+"]],
-  ["ás", ["ás"]],
-  ["f(a.b", ["f(a.b", "(a.b", "a.b", ".b", "b"]],
-  ["pr ", []],
-])("%j could end the names %j", (text, names) => expect(namesEnding(text)).toEqual(names));
+  ["key api", "api key", true],
+  ["éж", "ÉЖ", true],
+  ["É", "é", false],
+  ["Api", "Api key", true],
+  ["ba", "ab", false],
+  ["aa", "a", false],
+  ["é", "Ã©", false],
+  [".*", "abc", false],
+  ["%a[", "100%a[x]", true],
+  ["  ", "a", true],
+])("%j matches %j: %s", (query, name, matches) =>
+  expect(searchFor(plainFinder([name]), query)).toHaveLength(Number(matches)),
+);
+
+test("typing and deleting give what a fresh search gives", () => {
+  const texts = fc.string({ unit: fc.constantFrom(..."abAé /-"), maxLength: 6 });
+  fc.assert(
+    fc.property(fc.array(texts, { minLength: 10 }), texts, (names, query) => {
+      const steps = Array.from(query, (_, end) => query.slice(0, end + 1));
+      const finder = plainFinder(names);
+      for (const step of [...steps, ...steps.toReversed(), "b"]) {
+        expect(searchFor(finder, step)).toEqual(searchFor(plainFinder(names), step));
+      }
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { catalogOf } from "../../../support/library";
 import { Disk } from "../../../support/memory-disk";
 import { base, FLAVOURS, MemoryStash } from "../../../support/memory-stash";
 
@@ -50,10 +51,10 @@ test("an unreadable snippet or folder is listed with its reason", () => {
   const stash = new MemoryStash().given("a", { base: "a" }).given("b/c", { base: "c" }).given("d", { base: "d" });
   stash.disk.node(base("a")).mode = 0;
   stash.disk.node("/stash/snippets/b").mode = 0;
-  expect(stash.names().map((name: string) => [name, stash.describe(name).error])).toEqual([
+  expect(catalogOf(stash).map(({ name }) => [name, stash.describe(name).error])).toEqual([
     ["a", "permission denied"],
-    ["b/", "a folder that cannot be read"],
     ["d", undefined],
+    ["b/", "a folder that cannot be read"],
   ]);
 });
 

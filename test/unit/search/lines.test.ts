@@ -1,19 +1,20 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { finderOn } from "../../support/library";
 import { source } from "../../support/lua";
 
-const { newFinder, linesOf, moveBy, previewOf } = source("search/finder");
+const { moveBy } = source("search/finder");
+const { linesOf, previewOf } = source("search/lines");
 const { widthOf } = source("text/display");
 
 function finderOf(texts: Record<string, string>, query = "", read: number[] = []) {
-  const [labels, values] = [Object.keys(texts), Object.values(texts)];
-  const items = {
-    prompt: "stash",
-    labels,
-    whenEmpty: "",
-    read: (index: number) => (read.push(index), { text: values[index] }),
+  const values = Object.values(texts);
+  const show = (index: number) => {
+    read.push(index);
+    const template = source("template/header").readTemplate(values[index]);
+    return { text: template?.body ?? values[index], description: template?.description };
   };
-  return newFinder(items, query, "");
+  return finderOn({ load: source("search/items").plainRows(Object.keys(texts)), read: show }, query);
 }
 
 const textOf = (line: { text: string }[]) => line.map((span) => span.text).join("");
@@ -26,8 +27,8 @@ test.each([
   ["", "0 lines  0 B"],
   ["\n\n  late\n", "3 lines  9 B  late"],
   ["a\tb", "1 line  3 B  a␉b"],
-  ["#!template what for\nbody", "2 lines  24 B  what for"],
-  ["#!template\nbody", "2 lines  15 B  body"],
+  ["#!template what for\nbody", "1 line  4 B  what for"],
+  ["#!template\nbody", "1 line  4 B  body"],
 ])("the row of %j", (text, row) => expect(rowsOf(finderOf({ x: text }))[0].trimEnd()).toBe(`▌x  ${row}`));
 
 test("every line is exactly as wide as the pane", () => {
@@ -66,8 +67,8 @@ test.each([
 
 test("the preview shows what fits, around a match", () => {
   const text = Array.from({ length: 50 }, (_, n) => `\tline ${n}\x07`).join("\n");
-  expect(previewOf(finderOf({ x: text }), 40, 2)).toBe("\tline 0␇\n\tline 1␇");
-  expect(previewOf(finderOf({ x: text }, "/line 30"), 40, 3)).toBe("\tline 29␇\n\tline 30␇\n\tline 31␇");
+  expect(previewOf(finderOf({ x: text }), 40, 2).text).toBe("\tline 0␇\n\tline 1␇");
+  expect(previewOf(finderOf({ x: text }, "/line 30"), 40, 3).text).toBe("\tline 29␇\n\tline 30␇\n\tline 31␇");
 });
 
 test.each([
@@ -76,4 +77,9 @@ test.each([
 ])("in %i columns, a matching line shows its match", (width, shown) => {
   const finder = finderOf({ "api key header": "Authorization: Bearer <token>" }, "/bearer");
   expect(rowsOf(finder, width)[0].trimEnd()).toBe(`▌api key header  1 line  29 B  ${shown}`);
+});
+
+test("a match shows in the name and in the description", () => {
+  const [, line] = linesOf(finderOf({ forr: "#!template a range loop\nx" }, "for loop"), 60, 5);
+  expect(line.filter(({ style }) => style === "selected match").map(({ text }) => text)).toEqual(["for", "loop"]);
 });

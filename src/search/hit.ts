@@ -1,31 +1,7 @@
-// Searching inside snippets.
+// Where in a text a search has found its match.
 import { count, lastIndexOf, lower } from "../text/native";
 import { codePoints } from "../text/utf8";
 import { isCaseBlind } from "./match";
-import { narrowing, type Search } from "./narrowing";
-
-const { find } = string;
-
-/** Reads every text at the first search, and keeps them until the list closes. */
-export function textSearch(total: number, readText: (index: number) => string): Search {
-  const texts: string[] = [];
-  const lowered: string[] = [];
-
-  return narrowing(total, (query, candidates) => {
-    for (let index = texts.length; index < total; index++) {
-      texts[index] = readText(index);
-      lowered[index] = lower(texts[index]);
-    }
-    const searched = isCaseBlind(query) ? lowered : texts;
-    const matches: number[] = [];
-    for (const position of $range(1, candidates.length)) {
-      const index = candidates[position - 1];
-      const [found] = find(searched[index], query, 1, true);
-      if (found !== undefined) matches.push(index);
-    }
-    return { matches, ranked: matches };
-  });
-}
 
 /** The index at which a line starts, counting lines from 0. */
 export function lineStart(text: string, line: number): number {

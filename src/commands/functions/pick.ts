@@ -1,0 +1,50 @@
+// `pick`, which opens the list with the word before the cursor as its query. Enter replaces that word.
+import type { BufPane } from "micro";
+import { isEmpty, placeOf, placesIn, textBefore, wordPlace, type Place } from "../../editor/cursors";
+import { endChain, endsChain, later } from "../../editor/micro-features";
+import { perform, type Outcome } from "../../editor/outcome";
+import { isOpen } from "../../editor/panes";
+import type { Meaning } from "../../library/look-up";
+import { characterCount } from "../../text/native";
+import { wordEnding } from "../../text/trigger";
+import { paste } from "../shared/pasting";
+import { pickSnippet } from "../shared/snippet-list";
+
+/** The word at each cursor that still stands after it. Other cursors are pasted at as they are. */
+function wordPlaces({ Buf: buffer }: BufPane, word: string): Place[] {
+  return placesIn(buffer).map((place) => {
+    const hasWord = word !== "" && isEmpty(place) && wordEnding(textBefore(buffer, place.to)) === word;
+    return hasWord ? wordPlace(place, characterCount(word)) : place;
+  });
+}
+
+function openFor(pane: BufPane): Outcome {
+  const place = placeOf(pane.Buf, pane.Buf.GetActiveCursor());
+  const word = isEmpty(place) ? wordEnding(textBefore(pane.Buf, place.to)) : "";
+  const replaceWord = (origin: BufPane, name: string, meaning: Meaning): Outcome =>
+    paste(
+      origin,
+      name,
+      () => meaning,
+      () => wordPlaces(origin, word),
+    );
+  return pickSnippet(pane, word, "paste", {
+    command: {
+      run: (origin, name) => replaceWord(origin, name, name),
+      runOnEntry: (origin, entry) => replaceWord(origin, entry.name, entry),
+    },
+  });
+}
+
+export function pick(pane: BufPane): boolean {
+  if (pane.Buf.Type.Scratch) return false;
+  const cursorCount = pane.Buf.NumCursors();
+  const open = (): void => {
+    perform(() => (isOpen(pane) ? openFor(pane) : undefined));
+  };
+  // A Micro that goes on with the chain would run the rest in the list's pane, with cursors that it does not have.
+  if (endsChain(cursorCount)) open();
+  else later(open);
+  endChain(cursorCount);
+  return true;
+}

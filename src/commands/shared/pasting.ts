@@ -1,0 +1,72 @@
+// Pasting what a name means. `p>`, the list, `expand` and `pick` all end here.
+import type { BufPane } from "micro";
+import { afterKey } from "../../editor/after-key";
+import type { Place } from "../../editor/cursors";
+import { worded, type Outcome } from "../../editor/outcome";
+import { pasteLiterally } from "../../editor/paste";
+import { insertTemplate } from "../../editor/template/insert";
+import type { SourceEntry } from "../../library/library";
+import type { Meaning } from "../../library/look-up";
+import { noteUse } from "../../library/recent";
+import { failed, type Result } from "../../result";
+import { sync } from "../../store/changes/sync";
+import type { Stash } from "../../store/model/stash";
+import { readTemplate } from "../../template/header";
+import { decode } from "../../text/decode";
+import { afterLast, isBlank } from "../../text/strings";
+import { noticeText } from "./notice";
+import { withStash } from "./with-stash";
+
+/** Where to paste. It is asked last, since a question about a link can come between the command and the paste. */
+export type FindPlaces = () => Place[];
+
+function pasteSnippet(stash: Stash, pane: BufPane, name: string, findPlaces: FindPlaces): Outcome {
+  const synced = sync(stash, name);
+  if (failed(synced)) return synced;
+  const { value, problem } = synced;
+  const { text, notice } = value;
+  if (problem?.failure === "needs consent") return problem;
+  if (notice?.about === "conflict" && notice.isInText) return { failure: "conflict", path: notice.path };
+  if (isBlank(text)) return { failure: "blank snippet", name };
+
+  const template = readTemplate(text);
+  if (template === undefined) pasteLiterally(pane, findPlaces(), text);
+  const note = template === undefined ? "" : insertTemplate(pane, findPlaces(), template.body);
+  if (failed(note)) return { failure: "bad template", name, reason: note };
+  if (problem !== undefined) return `Pasted "${name}" but did not sync: ${worded(problem)}`;
+  return `Pasted "${name}"${noticeText(stash, name, notice)}${note}`;
+}
+
+function pasteEntry(pane: BufPane, { name, body, origin, file }: SourceEntry, findPlaces: FindPlaces): Outcome {
+  const text: Result<string> = decode(body);
+  const note = failed(text)
+    ? text
+    : insertTemplate(pane, findPlaces(), text, origin === "project" ? "untrusted" : "trusted");
+  const subject = `"${name}" from ${afterLast(file, "/")}`;
+  return failed(note) ? { failure: "cannot", deed: `paste ${subject}`, reason: note } : `Pasted ${subject}${note}`;
+}
+
+/** `findMeaning` gives what to paste, and `typed` is what a refusal calls it. */
+export function paste(
+  pane: BufPane,
+  typed: string,
+  findMeaning: (stash: Stash) => Result<Meaning>,
+  findPlaces: FindPlaces,
+): Outcome {
+  const deed = `paste "${typed}"`;
+  if (pane.Buf.Type.Readonly) return { failure: "read-only buffer", deed };
+  return withStash(deed, (stash) => {
+    const meaning = findMeaning(stash);
+    if (failed(meaning)) return meaning;
+    const outcome =
+      typeof meaning === "string"
+        ? pasteSnippet(stash, pane, meaning, findPlaces)
+        : pasteEntry(pane, meaning, findPlaces);
+    if (!failed(outcome)) {
+      afterKey(() => {
+        noteUse(stash, meaning);
+      });
+    }
+    return outcome;
+  });
+}

@@ -1,0 +1,15 @@
+// A snippet's text as a list shows it.
+import type { Buffer } from "micro/buffer";
+import { previewTemplate } from "../../editor/template/preview";
+import type { Shown } from "../../search/items";
+import { readTemplate, type Template } from "../../template/header";
+
+/** `buffer` is the one that it would be pasted into. */
+export function shownTemplate(buffer: Buffer, { body, description }: Template, mark?: string): Shown {
+  return { text: body, description, mark, preview: () => previewTemplate(buffer, body) };
+}
+
+export function shownText(buffer: Buffer, text: string, mark?: string): Shown {
+  const template = readTemplate(text);
+  return template === undefined ? { text, mark } : shownTemplate(buffer, template, mark);
+}

@@ -1,0 +1,34 @@
+// Keeps Tab cycling through word completions when `expand` comes first in its chain. Micro ends the cycle before any
+// other action than Autocomplete, a bound function included, so Stash notes that one is under way and puts it back.
+import type { BufPane } from "micro";
+import type { Buffer } from "micro/buffer";
+import { isSame, type Position } from "../text/position";
+import { positionOf } from "./cursors";
+import { listen } from "./hooks";
+
+let cycle: { buffer: Buffer; caret: Position; stopListening: () => void } | undefined;
+
+function endCycle(): void {
+  cycle?.stopListening();
+  cycle = undefined;
+}
+
+export function isCycling({ Buf }: BufPane): boolean {
+  return cycle?.buffer === Buf && isSame(cycle.caret, Buf.GetActiveCursor());
+}
+
+function beforeAction(action: string, pane: BufPane): true {
+  const completes = action === "Autocomplete" || action === "CycleAutocompleteBack";
+  // Micro names a bound function's action after its plugin.
+  if (!isCycling(pane) || !(completes || action.startsWith("Stash"))) endCycle();
+  else if (completes) pane.Buf.HasSuggestions = true;
+  return true;
+}
+
+/** For the hooks after Autocomplete and CycleAutocompleteBack. */
+export function noteCompletion({ Buf: buffer }: BufPane): void {
+  endCycle();
+  if (!buffer.HasSuggestions) return;
+  const stopListening = listen({ beforeAction, onBeforeTextEvent: endCycle, deinit: endCycle });
+  cycle = { buffer, caret: positionOf(buffer.GetActiveCursor()), stopListening };
+}

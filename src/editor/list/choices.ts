@@ -1,0 +1,23 @@
+import type { BufPane } from "micro";
+import type { Items } from "../../search/items";
+import type { Outcome } from "../outcome";
+
+/**
+ * What can be done with a row. The list has closed by then.
+ * @noSelf
+ */
+export interface RowAction {
+  /** `origin` is the pane that the list was opened from. */
+  run: (index: number, origin: BufPane, query: string) => Outcome;
+  /** Set if it changes the stash, and so may act only on a row that the user has seen highlighted. */
+  isCareful?: boolean;
+}
+
+/** @noSelf */
+export interface Choices extends Items {
+  /** What Enter does, and that in a word. */
+  enter: RowAction;
+  verb: string;
+  /** The name or path by which a row's preview is titled and highlighted, if that is not the row's own name. */
+  titleOf?: (index: number) => string;
+}

@@ -1,0 +1,111 @@
+// The keys of the list's two panes. In every other pane they are left to Micro.
+import type { BufPane } from "micro";
+import type { SharedBuffer, TextEvent } from "micro/buffer";
+import * as util from "micro/util";
+import { failed } from "../../result";
+import { join, lastIndexOf, replaceAll, trim } from "../../text/native";
+import { characters } from "../../text/position";
+import { wholePart } from "../../text/utf8";
+import { listen } from "../hooks";
+import { releaseMemory } from "../memory";
+import { later } from "../micro-features";
+import { report, type Outcome } from "../outcome";
+import { setWritable, type View } from "./view";
+
+/**
+ * What keys can do to the list.
+ * @noSelf
+ */
+export interface Controls {
+  catchUp: () => void;
+  /** Undefined for a pane that is not one of the list's. */
+  viewOf: (pane: BufPane) => View | undefined;
+  editQuery: (edit: (query: string) => string) => void;
+  /** Hears of text that is inserted into any buffer. */
+  paste: (buffer: SharedBuffer, text: () => string) => void;
+  move: (rows: number) => void;
+  enter: (pane: BufPane) => Outcome;
+  close: (takeFocusBack: boolean) => void;
+}
+
+const WHEEL_ROWS = 3;
+const MOST_PASTED_BYTES = 1000;
+
+/** Actions that would edit the buffer or add a cursor, and that say or do something even in a read-only one. */
+const IGNORED =
+  " Autocomplete Cut CutLine DeleteLine Duplicate DuplicateLine MoveLinesDown MoveLinesUp MouseMultiCursor Redo Save " +
+  "SaveAs SpawnMultiCursor SpawnMultiCursorDown SpawnMultiCursorSelect SpawnMultiCursorUp Undo ";
+
+const EDITS: Record<string, ((query: string, rune: string) => string) | undefined> = {
+  Rune: (query, rune) => query + rune,
+  Backspace: (query) => join(characters(query).slice(0, -1), ""),
+  DeleteWordLeft: (query) => query.slice(0, lastIndexOf(query.slice(0, -1), " ") + 1),
+};
+
+function rowsMovedBy(action: string, { list }: View): number | undefined {
+  const page = Math.max(list.pane.BufView().Height - 1, 1);
+  const moves: Record<string, number | undefined> = {
+    CursorUp: -1,
+    CursorDown: 1,
+    CursorPageUp: -page,
+    CursorPageDown: page,
+    CursorStart: -Infinity,
+    CursorEnd: Infinity,
+    ScrollUp: -WHEEL_ROWS,
+    ScrollDown: WHEEL_ROWS,
+  };
+  return moves[action];
+}
+
+/** False if the action is not the list's own. */
+function handle(controls: Controls, view: View, action: string, pane: BufPane, rune: string): boolean {
+  const edit = EDITS[action];
+  const rows = rowsMovedBy(action, view);
+  // Micro repeats these for each cursor, and a click can add one.
+  if ((edit ?? rows) !== undefined && pane.Cursor.Num > 0) return true;
+  if (edit !== undefined) {
+    controls.editQuery((query) => edit(query, rune));
+  } else if (rows !== undefined) {
+    controls.move(rows);
+  } else if (action === "InsertNewline") {
+    const outcome = controls.enter(pane);
+    if (!failed(outcome) || outcome.failure !== "no row") report(outcome);
+  } else if (action === "Quit") {
+    controls.close(true);
+  } else if (action === "Escape") {
+    // Esc runs more actions after this one, which must not reach the pane below.
+    later(() => {
+      controls.close(true);
+    });
+  } else {
+    return IGNORED.includes(` ${action} `);
+  }
+  return true;
+}
+
+/** Pasted text as part of a query, which is one line. */
+function pastedText(event: TextEvent): string {
+  const text = event.EventType === 1 ? wholePart(util.String(event.Deltas[1].Text), 0, MOST_PASTED_BYTES) : "";
+  return text.includes("\n") || text.includes("\r") ? trim(replaceAll(replaceAll(text, "\r", " "), "\n", " ")) : text;
+}
+
+export function listenToKeys(controls: Controls): () => void {
+  return listen({
+    beforeAction: (action, pane, rune) => {
+      controls.catchUp();
+      const view = controls.viewOf(pane);
+      if (view === undefined) return true;
+      // A paste is heard as an edit, so only a paste may find the panes writable.
+      setWritable(view, action.startsWith("Paste"));
+      const isHandled = handle(controls, view, action, pane, rune);
+      releaseMemory();
+      return !isHandled;
+    },
+    onBeforeTextEvent: (buffer, event) => {
+      controls.paste(buffer, () => pastedText(event));
+    },
+    deinit: () => {
+      controls.close(false);
+    },
+  });
+}

@@ -1,0 +1,19 @@
+import type { Buffer } from "micro/buffer";
+import { failed } from "../../result";
+import type { Preview } from "../../search/items";
+import { fieldRanges, marksOf } from "../../template/marks";
+import { wholePart } from "../../text/utf8";
+import { placeOf } from "../cursors";
+import { expandAt } from "./expand";
+
+/** More than a preview shows, and little enough for no key to wait. */
+const MOST_BYTES = 8 * 1024;
+
+/** What a template would insert at a buffer's cursor, before indenting. One that would be refused shows as it is. */
+export function previewTemplate(buffer: Buffer, body: string): Preview {
+  const place = placeOf(buffer, buffer.GetActiveCursor());
+  const expanded = expandAt(buffer, [place], wholePart(body, 0, MOST_BYTES), "preview");
+  if (failed(expanded)) return { text: body, underlined: [] };
+  const [{ text, marks }] = expanded.expansions;
+  return { text, underlined: fieldRanges(marksOf(marks)) };
+}

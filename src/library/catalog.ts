@@ -1,0 +1,150 @@
+// All that a buffer can paste, in the order of a list without a query. What is near comes before the rest is read.
+import type { Pause } from "../disk/host";
+import type { Status } from "../result";
+import { hasSnippet, namesWithWorkingCopy, type Trees } from "../store/queries/names";
+import { addNames, mayHold, newTree, walk, type Tree } from "../store/queries/tree";
+import { lastIndexOf } from "../text/native";
+import { sortIgnoringCase } from "../text/sort";
+import type { Library, SourceEntry } from "./library";
+import { recentKeys } from "./recent";
+import { FARTHEST, scopeIndexOf, SOURCE_DISTANCE, standingOf, type Standing } from "./scope";
+import type { SourceProblem } from "./source-files";
+import { entriesNamed, openSources, sourceNames, type Sources } from "./sources";
+
+/** How many of the snippets last pasted go on top. */
+const RECENT_ROWS = 10;
+
+/**
+ * Takes the next row. `recency` is 0 for what was pasted last. Without `foreign`, the name is one of the stash's.
+ * @noSelf
+ */
+export type Add = (name: string, standing: Standing, recency?: number, foreign?: SourceEntry | SourceProblem) => void;
+
+/** @noSelf */
+interface Catalog {
+  library: Library;
+  add: Add;
+  pause: Pause;
+  recency: LuaMap<string, number>;
+  /** The keys of the rows that are on top, and the names that have a working copy. */
+  onTop: LuaSet<string>;
+  users: LuaSet<string>;
+  /** By folder, for the user's own snippets and for the others. */
+  standings: Record<"users" | "others", LuaMap<string, Standing>>;
+}
+
+function standingFor({ library, users, standings }: Catalog, name: string): Standing {
+  const [slash] = string.find(name, "/", 1, true);
+  const prefix = slash === undefined ? "" : string.sub(name, 1, lastIndexOf(name, "/") + 1);
+  const isUsers = users.has(name);
+  const known = isUsers ? standings.users : standings.others;
+  const standing = known.get(prefix) ?? standingOf(library.scope, prefix, isUsers);
+  known.set(prefix, standing);
+  return standing;
+}
+
+function sourceStanding(rank: number): Standing {
+  return { prefix: "", distance: Math.min(SOURCE_DISTANCE + rank, FARTHEST), isInScope: true, isNear: true };
+}
+
+function addRecent(catalog: Catalog, keys: string[], sources: Sources): void {
+  const { library, add, onTop } = catalog;
+  let count = 0;
+  keys.forEach((key, recency) => {
+    if (count === RECENT_ROWS || onTop.has(key)) return;
+    const entry = key.startsWith("/") ? entriesNamed(sources, key.slice(1))[0] : undefined;
+    const standing = entry === undefined ? standingFor(catalog, key) : sourceStanding(entry.rank);
+    if (entry === undefined && !(standing.isNear && hasSnippet(library.stash, key))) return;
+    add(entry?.name ?? key, standing, recency, entry);
+    onTop.add(key);
+    count++;
+  });
+}
+
+/** With `areUsers` false, leaves out the names that have a working copy: they have had their rows. */
+function addSorted(catalog: Catalog, names: string[], areUsers: boolean): void {
+  const { add, pause, recency, onTop, users } = catalog;
+  sortIgnoringCase(names, pause);
+  for (const name of names) {
+    if (!onTop.has(name) && users.has(name) === areUsers) add(name, standingFor(catalog, name), recency.get(name));
+    pause();
+  }
+}
+
+/** Adds the names in the folders that belong to one folder of the scope, or with -1, to none. */
+function addFolders(catalog: Catalog, { base, working }: Trees, scopeIndex: number): void {
+  const names: string[] = [];
+  for (const [prefix, listing] of base.listings) {
+    const isNew =
+      listing !== working.listings.get(prefix) && scopeIndexOf(catalog.library.scope, prefix) === scopeIndex;
+    if (isNew) addNames(names, base, prefix, "", catalog.pause);
+  }
+  addSorted(catalog, names, false);
+}
+
+function addSources({ add, pause, recency, onTop }: Catalog, sources: Sources): void {
+  for (const problem of sources.problems)
+    add(problem.label, { ...sourceStanding(problem.rank), isInScope: false }, undefined, problem);
+  const names = sourceNames(sources, "", pause);
+  sortIgnoringCase(names, pause);
+  const byRank: SourceEntry[][] = [[]].concat(sources.library.sources.map(() => []));
+  const firsts = new LuaSet<SourceEntry>();
+  for (const name of names) {
+    entriesNamed(sources, name).forEach((entry, index) => {
+      if (index === 0) firsts.add(entry);
+      if (index > 0 || !onTop.has(`/${name}`)) byRank[entry.rank].push(entry);
+    });
+    pause();
+  }
+  byRank.forEach((entries, rank) => {
+    const standing = sourceStanding(rank);
+    for (const entry of entries) {
+      add(entry.name, standing, firsts.has(entry) ? recency.get(`/${entry.name}`) : undefined, entry);
+      pause();
+    }
+  });
+}
+
+function addUnreadable({ add, library }: Catalog, { unreadable }: Tree): void {
+  for (const prefix of unreadable)
+    add(prefix, { ...standingOf(library.scope, prefix, false), prefix: "", isInScope: false });
+}
+
+/** Fails only if one of the stash's two folders cannot be read. A folder below those gets a row, as `folder/`. */
+export function readCatalog(library: Library, add: Add, pause: Pause): Status {
+  const { stash, scope } = library;
+  const trees = { base: newTree(stash.roots.base, true), working: newTree(stash.roots.working, true) };
+  const isNear = (prefix: string): boolean =>
+    trees.working.listings.has(prefix) || scope.prefixes.some((folder) => folder !== "" && mayHold(prefix, folder));
+  const failure = walk(stash.fs, trees.working, () => true, pause) ?? walk(stash.fs, trees.base, isNear, pause);
+  if (failure !== undefined) return failure;
+
+  const catalog: Catalog = {
+    library,
+    add,
+    pause,
+    recency: new LuaMap(),
+    onTop: new LuaSet(),
+    users: new LuaSet(),
+    standings: { users: new LuaMap(), others: new LuaMap() },
+  };
+  const usersNames = namesWithWorkingCopy(stash, trees, pause);
+  for (const name of usersNames) {
+    catalog.users.add(name);
+    pause();
+  }
+  const keys = recentKeys(stash);
+  keys.forEach((key, index) => {
+    catalog.recency.set(key, index);
+  });
+  const sources = openSources(library, pause);
+
+  addRecent(catalog, keys, sources);
+  addSorted(catalog, usersNames, true);
+  for (let index = 0; index < scope.prefixes.length; index++) addFolders(catalog, trees, index);
+  addSources(catalog, sources);
+  walk(stash.fs, trees.base, () => true, pause);
+  addFolders(catalog, trees, -1);
+  addUnreadable(catalog, trees.base);
+  return undefined;
+}

@@ -1,0 +1,30 @@
+// What a buffer can paste. This is the one way in, and it answers two questions: what a name means in this buffer
+// (look-up.ts), and what there is and how near (catalog.ts for the list, names.ts for completion and hints).
+import type { Filetypes } from "../formats/languages";
+import type { Stash } from "../store/model/stash";
+import type { Scope } from "./scope";
+
+/** @noSelf */
+export interface Library {
+  stash: Stash;
+  scope: Scope;
+  /** The parts of `stash.sources`, as the user wrote them. */
+  sources: string[];
+  /** Where the search for a project starts. Undefined if `stash.project` is off. */
+  projectStart?: string;
+  home: string;
+  filetypes: Filetypes;
+}
+
+/** A snippet that is read in place, from a project's or another editor's file. */
+export interface SourceEntry {
+  name: string;
+  description: string;
+  /** In the template syntax. */
+  body: string;
+  origin: "project" | "source";
+  /** 0 for the project, and then each source in its order. */
+  rank: number;
+  file: string;
+  line: number;
+}

@@ -1,0 +1,55 @@
+// The names last pasted, newest first, in `.private/recent`. Losing them costs only order, so all failures are silent.
+import { isMissing } from "../disk/files";
+import { readText } from "../disk/read";
+import { failed } from "../result";
+import { hasPrivateFolder, putUnlocked } from "../store/engine/unlocked";
+import type { Stash } from "../store/model/stash";
+import { join } from "../text/native";
+import { split } from "../text/strings";
+import type { Meaning } from "./look-up";
+
+const MOST = 100;
+/** Follows the last name's line, so that a file that a power cut has shortened is known. */
+const END = "\n\n";
+
+function pathIn({ privateRoot }: Stash): string {
+  return `${privateRoot}/recent`;
+}
+
+/** A source's entry goes by its name after a slash, which no snippet's name starts with. */
+export function keyOf(meaning: Meaning): string {
+  return typeof meaning === "string" ? meaning : `/${meaning.name}`;
+}
+
+export function recentKeys(stash: Stash): string[] {
+  const text = stash.historyLimit > 0 && hasPrivateFolder(stash) ? readText(stash.fs, pathIn(stash)) : "";
+  return failed(text) || !text.endsWith(END) ? [] : split(text.slice(0, -END.length), "\n").slice(0, MOST);
+}
+
+function rewrite(stash: Stash, change: (keys: string[]) => string[]): void {
+  const old = recentKeys(stash);
+  const seen = new LuaSet<string>();
+  const keys = change(old).filter((key) => {
+    const isNew = !seen.has(key) && !key.includes("\n");
+    seen.add(key);
+    return isNew;
+  });
+  const text = join(keys.slice(0, MOST), "\n");
+  if (text === "" || stash.historyLimit === 0) {
+    if (hasPrivateFolder(stash)) stash.fs.remove(pathIn(stash));
+  } else if (text !== join(old, "\n") && !isMissing(stash.fs, stash.folder)) {
+    putUnlocked(stash, pathIn(stash), text + END);
+  }
+}
+
+export function noteUse(stash: Stash, meaning: Meaning): void {
+  rewrite(stash, (keys) => [keyOf(meaning)].concat(keys));
+}
+
+export function renameUse(stash: Stash, name: string, newName: string): void {
+  rewrite(stash, (keys) => keys.map((key) => (key === name ? newName : key)));
+}
+
+export function forgetUse(stash: Stash, name: string): void {
+  rewrite(stash, (keys) => keys.filter((key) => key !== name));
+}

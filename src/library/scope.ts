@@ -1,0 +1,64 @@
+// The folders whose snippets a buffer knows by their short name.
+import { languagesOf } from "../formats/languages";
+import type { Result } from "../result";
+import { whyInvalid } from "../store/model/name";
+
+export interface Scope {
+  /** Nearest first, each with its slash. The first is the top level, which is empty. */
+  prefixes: string[];
+  /** How many of those the user has chosen, or the filetype: the rest is guessed from the table of languages. */
+  certain: number;
+}
+
+/** Where a folder's snippets stand, seen from a buffer. */
+export interface Standing {
+  /** What a name starts with before its short name. */
+  prefix: string;
+  /** Lower is nearer. */
+  distance: number;
+  /** Whether `p>` finds them by their short name. */
+  isInScope: boolean;
+  /** In scope, or saved or edited by the user. */
+  isNear: boolean;
+}
+
+/** The stash's folders are nearer than any source, and both than what is out of scope. */
+export const SOURCE_DISTANCE = 40;
+export const FARTHEST = 63;
+
+function whyNoFolder(folder: string): string | undefined {
+  return whyInvalid(`${folder}/x`);
+}
+
+/** `chosen` are the parts of `stash.folders`, and `file` is the last part of the buffer's path. */
+export function scopeOf(chosen: string[], filetype: string, file: string): Result<Scope> {
+  const prefixes = [""];
+  const add = (folder: string): void => {
+    if (!prefixes.includes(`${folder}/`) && whyNoFolder(folder) === undefined) prefixes.push(`${folder}/`);
+  };
+  for (const part of chosen) {
+    const detail = whyNoFolder(part);
+    if (detail !== undefined) return { failure: "bad folder", part, detail };
+    add(part);
+  }
+  add(filetype);
+  const certain = prefixes.length;
+  for (const language of languagesOf(filetype, file)) add(language);
+  return { prefixes, certain };
+}
+
+/** The folder of the scope that a folder is in, or is. Only the top level's own files belong to the top level. */
+export function scopeIndexOf({ prefixes }: Scope, prefix: string): number {
+  return prefix === "" ? 0 : prefixes.findIndex((folder) => folder !== "" && prefix.startsWith(folder));
+}
+
+export function standingOf(scope: Scope, prefix: string, isUsers: boolean): Standing {
+  const index = scopeIndexOf(scope, prefix);
+  if (index < 0) return { prefix, distance: FARTHEST, isInScope: false, isNear: isUsers };
+  return {
+    prefix: scope.prefixes[index],
+    distance: Math.min(index, SOURCE_DISTANCE - 1),
+    isInScope: true,
+    isNear: true,
+  };
+}

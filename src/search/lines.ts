@@ -1,0 +1,99 @@
+// What a list shows at a given size. Only the rows in view are read.
+import { failed } from "../result";
+import { cutLeft, cutRight, visible, widthOf } from "../text/display";
+import { join } from "../text/native";
+import { split } from "../text/strings";
+import { wholePart } from "../text/utf8";
+import { causeOf, messageOf } from "../wording";
+import { isFinal, selectedItem, showsAll, textQuery, type Finder } from "./finder";
+import { firstHit, lineStart } from "./hit";
+import { searchedText, type Preview } from "./items";
+import { matchesAtWordStarts, matchesInName, parseQuery } from "./match";
+import { layOut, markSelected, rowOf, spaces, type Row, type Span } from "./row";
+
+function readRow(finder: Finder, index: number): Row {
+  const name = finder.names[index];
+  const shown = finder.items.read(index);
+  const text = textQuery(finder);
+  const row = rowOf(name, shown, failed(shown) ? undefined : firstHit(searchedText(shown), text ?? ""));
+  if (text !== undefined || showsAll(finder)) return row;
+  const query = parseQuery(finder.query);
+  const { prefix, isNear } = finder.standings[index];
+  row.nameMatches = matchesInName(query, name, prefix.length + 1);
+  if (isNear && !failed(shown) && (shown.description ?? "") !== "")
+    row.previewMatches = matchesAtWordStarts(query, row.preview);
+  return row;
+}
+
+function rowFor(finder: Finder, index: number): Row {
+  const row = finder.rows.get(index) ?? readRow(finder, index);
+  finder.rows.set(index, row);
+  return row;
+}
+
+/** The cursor belongs at the end of the second span. An ellipsis says that the counts are not final. */
+function queryLine(finder: Finder, width: number): Span[] {
+  const { items, query, matches, names } = finder;
+  const prompt = ` ${items.prompt}> `;
+  const counts = `  ${matches.length} of ${names.length}${isFinal(finder) ? " " : "…"}`;
+  const room = width - widthOf(prompt) - widthOf(counts);
+  const typed = cutLeft(visible(query), Math.max(room, 2));
+  return [
+    { text: prompt, style: "accent" },
+    { text: typed, style: "plain" },
+    { text: spaces(room - widthOf(typed)) + counts, style: "faint" },
+  ];
+}
+
+function whyNoRow(finder: Finder): string[] {
+  if (finder.problem !== undefined) return [causeOf(finder.problem)];
+  if (!isFinal(finder)) return ["Searching…"];
+  return finder.names.length === 0 ? finder.items.whenEmpty : ["No match: Backspace widens the search"];
+}
+
+/** The query line and the rows under it, scrolled so that the selected row shows. */
+export function linesOf(finder: Finder, width: number, height: number): Span[][] {
+  const { matches, selected } = finder;
+  const header = [queryLine(finder, width)];
+  if (matches.length === 0) {
+    return header.concat(
+      whyNoRow(finder).map((note) => [{ text: cutRight(` ${visible(note)}`, width), style: "plain" }]),
+    );
+  }
+  const room = Math.max(height - 1, 1);
+  finder.top = Math.max(Math.min(finder.top, selected, matches.length - room), selected - room + 1, 0);
+  const rows = matches.slice(finder.top, finder.top + room).map((index) => rowFor(finder, index));
+  const lines = layOut(rows, width);
+  markSelected(lines[selected - finder.top]);
+  return header.concat(lines);
+}
+
+/** Keeps tabs, and shows other control characters as marks. No character that is a cell wide takes over four bytes. */
+function fitted(line: string, width: number): string {
+  const parts = split(wholePart(line, 0, width * 4), "\t").map((part) => visible(part));
+  return join(parts, "\t");
+}
+
+/** The part of the selected text that fits the preview, from a little above a match if there is one. */
+export function previewOf(finder: Finder, width: number, height: number): Preview {
+  const index = selectedItem(finder);
+  const shown = index === undefined ? { text: "" } : finder.items.read(index);
+  if (failed(shown)) return { text: visible(messageOf(shown, "")), underlined: [] };
+  const { text, underlined } = shown.preview?.() ?? { text: shown.text, underlined: [] };
+  const hit = firstHit(text, textQuery(finder) ?? "");
+  const top = hit === undefined || hit.line < height ? 0 : hit.line - Math.floor(height / 2);
+  const rest = text.slice(lineStart(text, top));
+  const lines = split(rest.slice(0, lineStart(rest, height)), "\n").slice(0, height);
+  return {
+    text: join(
+      lines.map((line) => fitted(line, width)),
+      "\n",
+    ),
+    underlined: underlined
+      .filter(({ to }) => to.Y >= top)
+      .map(({ from, to }) => ({
+        from: from.Y < top ? { X: 0, Y: 0 } : { X: from.X, Y: from.Y - top },
+        to: { X: to.X, Y: to.Y - top },
+      })),
+  };
+}
