@@ -4,6 +4,488 @@
 VERSION = "1.0.0"
 local sources = {
 
+["clips.clips"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local ____exports = {}
+local ____strings = require("text.strings")
+____exports.MAX_CLIP_BYTES = 1024 * 1024
+function ____exports.isWorthKeeping(text)
+	return #text <= ____exports.MAX_CLIP_BYTES and not ____strings.isBlank(text)
+end
+function ____exports.clipWith(____bindingPattern0, text)
+	local all
+	all = ____bindingPattern0.all
+	for ____, clip in ipairs(all) do
+		if clip.text == text then
+			return clip
+		end
+	end
+	return nil
+end
+function ____exports.drop(____bindingPattern0, clip)
+	local obsolete
+	local all
+	all = ____bindingPattern0.all
+	obsolete = ____bindingPattern0.obsolete
+	local index = clip == nil and -1 or __TS__ArrayIndexOf(all, clip)
+	if index < 0 then
+		return
+	end
+	local ____all_index_0 = all[index + 1]
+	local savedAs = ____all_index_0.savedAs
+	if savedAs ~= nil then
+		obsolete[#obsolete + 1] = savedAs
+	end
+	table.remove(all, index + 1)
+end
+function ____exports.putOnTop(clips, ____bindingPattern0)
+	local keeping
+	local file
+	local time
+	local text
+	text = ____bindingPattern0.text
+	time = ____bindingPattern0.time
+	file = ____bindingPattern0.file
+	keeping = ____bindingPattern0.keeping
+	local repeated = ____exports.clipWith(clips, text)
+	local ____time_3 = time
+	local ____opt_1 = clips.all[1]
+	local newest = math.max(____time_3, (____opt_1 and ____opt_1.time or 0) + 1)
+	____exports.drop(clips, repeated)
+	table.insert(clips.all, 1, {text = text, time = newest, file = file, keeping = (repeated and repeated.keeping) == "secret" and "secret" or keeping})
+	return repeated == nil
+end
+function ____exports.trim(clips, limit)
+	while #clips.all > limit do
+		____exports.drop(clips, clips.all[#clips.all])
+	end
+end
+return ____exports
+]=],
+
+["clips.saved"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local ____exports = {}
+local ____files = require("disk.files")
+local ____result = require("result")
+local ____unlocked = require("store.engine.unlocked")
+local ____display = require("text.display")
+local ____strings = require("text.strings")
+local ____clips = require("clips.clips")
+local FOLDER = "clips"
+local MAX_FILE_BYTES = ____clips.MAX_CLIP_BYTES + 2048
+local NUL = string.char(0)
+local function folderIn(____bindingPattern0)
+	local privateRoot
+	privateRoot = ____bindingPattern0.privateRoot
+	return (privateRoot .. "/") .. FOLDER
+end
+local function timeOf(name)
+	return tonumber((string.match(name, "^(%d+)_[%d-]+$")) or "")
+end
+local function entriesIn(stash)
+	return ____unlocked.hasPrivateFolder(stash, FOLDER) and ____files.namesIn(
+		stash.fs,
+		folderIn(stash)
+	) or ({})
+end
+local function savedNames(stash)
+	local names = entriesIn(stash)
+	return ____result.failed(names) and names or __TS__ArrayFilter(
+		names,
+		function(____, name) return timeOf(name) ~= nil end
+	)
+end
+local function readClip(stash, savedAs)
+	local path = (folderIn(stash) .. "/") .. savedAs
+	local entry = stash.fs.lstat(path)
+	if ____result.failed(entry) then
+		return entry
+	end
+	local bytes = entry.kind == "file" and entry.size <= MAX_FILE_BYTES and stash.fs.read(path, entry.size) or ""
+	if ____result.failed(bytes) then
+		return bytes
+	end
+	local heading = ____strings.before(bytes, "\n")
+	local size = ____strings.before(heading, " ")
+	local text = __TS__StringSlice(bytes, #heading + 1)
+	if text == "" or size ~= tostring(#text) or __TS__StringIncludes(bytes, NUL) then
+		return nil
+	end
+	return {
+		text = text,
+		time = timeOf(savedAs) or 0,
+		file = __TS__StringSlice(heading, #size + 1),
+		keeping = "disk",
+		savedAs = savedAs
+	}
+end
+local function merge(clips, clip)
+	local twin = ____clips.clipWith(clips, clip.text)
+	local older = __TS__ArrayFindIndex(
+		clips.all,
+		function(____, other) return other.time < clip.time end
+	)
+	table.insert(clips.all, (older < 0 and #clips.all or older) + 1, clip)
+	if twin ~= nil then
+		____clips.drop(clips, (twin.keeping == "secret" or twin.time >= clip.time) and clip or twin)
+	end
+end
+local function load(stash, clips)
+	local names = entriesIn(stash)
+	if ____result.failed(names) then
+		return
+	end
+	local unknown = {}
+	for ____, name in ipairs(names) do
+		unknown[name] = true
+	end
+	clips.all = __TS__ArrayFilter(
+		clips.all,
+		function(____, ____bindingPattern0)
+			local savedAs
+			savedAs = ____bindingPattern0.savedAs
+			return savedAs == nil or unknown[savedAs] ~= nil
+		end
+	)
+	for ____, ____value in ipairs(clips.all) do
+		local savedAs = ____value.savedAs
+		if savedAs ~= nil then
+			unknown[savedAs] = nil
+		end
+	end
+	for ____, name in ipairs(clips.obsolete) do
+		unknown[name] = nil
+	end
+	for ____, name in ipairs(names) do
+		do
+			local __continue24
+			repeat
+				if not (unknown[name] ~= nil) or timeOf(name) == nil then
+					__continue24 = true
+					break
+				end
+				local clip = readClip(stash, name)
+				if clip == nil then
+					local ____clips_obsolete_0 = clips.obsolete
+					____clips_obsolete_0[#____clips_obsolete_0 + 1] = name
+				elseif not ____result.failed(clip) then
+					merge(clips, clip)
+				end
+				__continue24 = true
+			until true
+			if not __continue24 then
+				break
+			end
+		end
+	end
+end
+local function saveNew(stash, ____bindingPattern0)
+	local all
+	all = ____bindingPattern0.all
+	for ____, clip in ipairs(all) do
+		do
+			local __continue30
+			repeat
+				if clip.keeping ~= "disk" or clip.savedAs ~= nil or __TS__StringIncludes(clip.text, NUL) then
+					__continue30 = true
+					break
+				end
+				local name = (string.format("%.0f", clip.time) .. "_") .. stash.processId
+				local bytes = (((tostring(#clip.text) .. " ") .. ____display.visible(clip.file)) .. "\n") .. clip.text
+				local failure = ____unlocked.putUnlocked(
+					stash,
+					(folderIn(stash) .. "/") .. name,
+					bytes
+				)
+				if failure ~= nil then
+					return failure
+				end
+				clip.savedAs = name
+				__continue30 = true
+			until true
+			if not __continue30 then
+				break
+			end
+		end
+	end
+	return nil
+end
+local function removeAll(stash, names)
+	local failure
+	if #names == 0 or not ____unlocked.hasPrivateFolder(stash, FOLDER) then
+		return nil
+	end
+	for ____, name in ipairs(names) do
+		local one = ____files.removeIfPresent(
+			stash.fs,
+			(folderIn(stash) .. "/") .. name
+		)
+		if failure == nil then
+			failure = one
+		end
+	end
+	return failure
+end
+function ____exports.removeObsolete(stash, clips)
+	local ____clips_1 = clips
+	local obsolete = ____clips_1.obsolete
+	clips.obsolete = {}
+	return removeAll(stash, obsolete)
+end
+function ____exports.share(stash, clips, limit)
+	____unlocked.clearDrafts(stash)
+	load(stash, clips)
+	____clips.trim(clips, limit)
+	local unsaved = saveNew(stash, clips)
+	local unremoved = ____exports.removeObsolete(stash, clips)
+	return unsaved or unremoved
+end
+function ____exports.hasSavedClips(stash)
+	local names = savedNames(stash)
+	return not ____result.failed(names) and #names > 0
+end
+function ____exports.erase(stash, text)
+	____unlocked.clearDrafts(stash)
+	local names = savedNames(stash)
+	if ____result.failed(names) then
+		return names
+	end
+	local doomed = __TS__ArrayFilter(
+		names,
+		function(____, name)
+			local ____temp_2
+			if text == nil then
+				____temp_2 = nil
+			else
+				____temp_2 = readClip(stash, name)
+			end
+			local clip = ____temp_2
+			return clip == nil or not ____result.failed(clip) and clip.text == text
+		end
+	)
+	local ____removeAll_result_4 = removeAll(stash, doomed)
+	if ____removeAll_result_4 == nil then
+		local ____temp_3
+		if #doomed > 0 then
+			____temp_3 = stash.fs.flush(folderIn(stash))
+		else
+			____temp_3 = nil
+		end
+		____removeAll_result_4 = ____temp_3
+	end
+	return ____removeAll_result_4
+end
+return ____exports
+]=],
+
+["clips.secrets"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____path = require("disk.path")
+local ____result = require("result")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ENDINGS = {".pem", ".key", ".gpg"}
+local HOME_FOLDERS = {".ssh", ".gnupg"}
+local TEMPORARY_FOLDERS = {"/pass%.%w%w%w%w%w%w+/", "/gopass%-[^/]*/"}
+local function hasSecretName(path)
+	local name = ____strings.afterLast(path, "/")
+	return name == ".env" or __TS__StringStartsWith(name, ".env.") or __TS__ArraySome(
+		ENDINGS,
+		function(____, ending) return __TS__StringEndsWith(name, ending) end
+	) or __TS__ArraySome(
+		TEMPORARY_FOLDERS,
+		function(____, pattern) return (string.find(path, pattern)) ~= nil end
+	)
+end
+function ____exports.isSecretFile(____bindingPattern0, home, path)
+	local roots
+	local folder
+	local fs
+	fs = ____bindingPattern0.fs
+	folder = ____bindingPattern0.folder
+	roots = ____bindingPattern0.roots
+	local real = ____path.resolve(fs, path)
+	local realHome = ____path.resolve(fs, home)
+	if ____result.failed(real) or ____result.failed(realHome) then
+		return true
+	end
+	local folders = {folder, roots.base, roots.working, "/dev/shm"}
+	for ____, name in ipairs(HOME_FOLDERS) do
+		local target = ____path.resolve(fs, name, realHome)
+		folders[#folders + 1] = ____path.childOf(home, name)
+		if not ____result.failed(target) then
+			folders[#folders + 1] = target
+		end
+	end
+	return __TS__ArraySome(
+		{
+			____native.lower(path),
+			____native.lower(real)
+		},
+		function(____, one) return hasSecretName(one) or __TS__ArraySome(
+			folders,
+			function(____, secret) return ____path.isInside(
+				one,
+				____native.lower(secret)
+			) end
+		) end
+	)
+end
+return ____exports
+]=],
+
+["commands.clips"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringPadStart = ____lualib.__TS__StringPadStart
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ageOf, pasteClip, forgetClip, actionOn, listClips, UNITS
+local ____saved = require("clips.saved")
+local ____after_2Dkey = require("editor.after-key")
+local ____keeper = require("editor.clips.keeper")
+local ____cursors = require("editor.cursors")
+local ____list = require("editor.list.list")
+local ____outcome = require("editor.outcome")
+local ____paste = require("editor.paste")
+local ____prompts = require("editor.prompts")
+local ____settings = require("editor.settings")
+local ____result = require("result")
+local ____items = require("search.items")
+local ____clock = require("system.clock")
+local ____save = require("commands.save")
+local ____command = require("commands.shared.command")
+function ageOf(____bindingPattern0)
+	local time
+	time = ____bindingPattern0.time
+	local seconds = (____clock.nowInMilliseconds() - time) / 1000
+	local unit = __TS__ArrayFind(
+		UNITS,
+		function(____, ____bindingPattern0)
+			local length
+			length = ____bindingPattern0[2]
+			return seconds >= length
+		end
+	)
+	return unit == nil and "now" or __TS__StringPadStart(
+		tostring(math.floor(seconds / unit[2])) .. unit[1],
+		3
+	)
+end
+function pasteClip(pane, clip)
+	if pane.Buf.Type.Readonly then
+		return {failure = "read-only buffer", deed = "paste the clip"}
+	end
+	____paste.pasteLiterally(
+		pane,
+		____cursors.placesIn(pane.Buf),
+		clip.text
+	)
+	____keeper.moveToTop(clip)
+	return "Pasted the clip"
+end
+function forgetClip(pane, clip, query)
+	local reason = ____keeper.forget(clip)
+	if reason ~= nil then
+		return {failure = "cannot", deed = "erase the saved clip", reason = reason}
+	end
+	return listClips(pane, query, "Forgot the clip")
+end
+function actionOn(clips, row, argument)
+	if row.name == "s>" then
+		return {
+			isCareful = true,
+			run = function(index) return ____save.saveText(argument, clips[index + 1].text) end
+		}
+	end
+	if not ____command.actsOnRow(row, argument) then
+		return nil
+	end
+	if row.name == "p>" then
+		return {run = function(index, origin) return pasteClip(origin, clips[index + 1]) end}
+	end
+	if row.name ~= "r>" then
+		return {failure = "row is a clip"}
+	end
+	return {
+		isCareful = true,
+		run = function(index, origin, query) return forgetClip(origin, clips[index + 1], query) end
+	}
+end
+function listClips(pane, query, message)
+	local problem = ____keeper.settle()
+	local clips = ____keeper.allClips()
+	local choices = {
+		prompt = "clips",
+		verb = "paste",
+		whenEmpty = {____settings.countOption("stash.clips") == 0 and "No clips: stash.clips is 0" or "No clips: each copy or cut makes one"},
+		searchesText = true,
+		load = ____items.plainRows(__TS__ArrayMap(
+			clips,
+			function(____, clip) return (ageOf(clip) .. " ") .. clip.file end
+		)),
+		read = function(index) return {text = clips[index + 1].text} end,
+		titleOf = function(index) return clips[index + 1].file end,
+		enter = {run = function(index, origin) return pasteClip(origin, clips[index + 1]) end},
+		actionFor = function(row, argument) return actionOn(clips, row, argument) end
+	}
+	local opened = ____list.openList(pane, choices, query)
+	if ____result.failed(opened) then
+		return opened
+	end
+	return problem == nil and message or "Clips are not saved: " .. ____outcome.worded(problem)
+end
+UNITS = {{"d", 86400}, {"h", 3600}, {"m", 60}}
+local hasOfferedErase = false
+function ____exports.run(pane, query)
+	____after_2Dkey.runDue()
+	local limit = ____settings.countOption("stash.clips")
+	if ____result.failed(limit) then
+		return limit
+	end
+	local ____temp_0
+	if ____keeper.isSaving() or hasOfferedErase then
+		____temp_0 = nil
+	else
+		____temp_0 = ____settings.currentStash()
+	end
+	local stash = ____temp_0
+	if stash == nil or ____result.failed(stash) or not ____saved.hasSavedClips(stash) then
+		return listClips(pane, query, "")
+	end
+	hasOfferedErase = true
+	____prompts.askYesOrNo(
+		"Erase the",
+		"saved clips",
+		function(yes)
+			local ____yes_1
+			if yes then
+				____yes_1 = ____keeper.eraseSaved(stash)
+			else
+				____yes_1 = nil
+			end
+			local reason = ____yes_1
+			if reason ~= nil then
+				return {failure = "cannot", deed = "erase the saved clips", reason = reason}
+			end
+			return listClips(pane, query, yes and "Erased the saved clips" or "Kept the saved clips")
+		end
+	)
+	return nil
+end
+return ____exports
+]=],
+
 ["commands.edit"] = [=[
 local ____exports = {}
 local ____open_2Dfile = require("editor.open-file")
@@ -1662,22 +2144,485 @@ return ____exports
 ]=],
 
 ["editor.after-key"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____hooks = require("editor.hooks")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local due = {}
+local stopListening
 function ____exports.runDue()
 	local actions = due
 	due = {}
+	if stopListening ~= nil then
+		stopListening()
+	end
+	stopListening = nil
 	for ____, action in ipairs(actions) do
 		action()
 	end
+	if #due > 0 then
+		____exports.runDue()
+	end
+end
+local function beforeAction(action)
+	if not __TS__StringStartsWith(action, "Copy") and not __TS__StringStartsWith(action, "Cut") then
+		____exports.runDue()
+	end
+	return true
 end
 function ____exports.afterKey(action)
-	local ____temp_0 = #due + 1
-	due[____temp_0] = action
-	if ____temp_0 == 1 then
-		____micro_2Dfeatures.later(____exports.runDue)
+	local ____TS__ArrayIncludes_result_3 = __TS__ArrayIncludes(due, action)
+	if not ____TS__ArrayIncludes_result_3 then
+		local ____temp_2 = #due + 1
+		due[____temp_2] = action
+		____TS__ArrayIncludes_result_3 = ____temp_2 > 1
 	end
+	if ____TS__ArrayIncludes_result_3 then
+		return
+	end
+	stopListening = ____hooks.listen({beforeAction = beforeAction})
+	____micro_2Dfeatures.later(____exports.runDue)
+end
+return ____exports
+]=],
+
+["editor.clips.copies"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local textOfDraft, makeClip, endDraft, endIfDue, draft
+local ____buffer = import("micro/buffer")
+local BTInfo = ____buffer.BTInfo
+local ____clips = require("clips.clips")
+local ____native = require("text.native")
+local ____after_2Dkey = require("editor.after-key")
+local ____cursors = require("editor.cursors")
+local ____hooks = require("editor.hooks")
+local ____outcome = require("editor.outcome")
+local ____settings = require("editor.settings")
+local ____keeper = require("editor.clips.keeper")
+local ____taken = require("editor.clips.taken")
+function textOfDraft(____bindingPattern0)
+	local pieces
+	pieces = ____bindingPattern0.pieces
+	local all = __TS__ArrayFlat(pieces)
+	local function endsOpen(____bindingPattern0)
+		local text
+		local isLines
+		isLines = ____bindingPattern0.isLines
+		text = ____bindingPattern0.text
+		return not (isLines and __TS__StringEndsWith(text, "\n"))
+	end
+	local texts = __TS__ArrayMap(
+		all,
+		function(____, piece, index) return index < #all - 1 and endsOpen(piece) and piece.text .. "\n" or piece.text end
+	)
+	return #texts == 1 and texts[1] or ____native.join(texts, "")
+end
+function makeClip(current)
+	local text = current.isDue and current.bytes <= ____clips.MAX_CLIP_BYTES and textOfDraft(current) or ""
+	current.isDue = false
+	if ____clips.isWorthKeeping(text) then
+		current.made = ____keeper.keep(current.buffer, text, current.made) and text or nil
+	end
+end
+function endDraft()
+	if draft == nil then
+		return
+	end
+	makeClip(draft)
+	local ____opt_1 = draft.run
+	if ____opt_1 ~= nil then
+		____opt_1:stopListening()
+	end
+	draft = nil
+end
+function endIfDue()
+	if (draft and draft.isDue) == true then
+		endDraft()
+	end
+end
+local function stateOf(buffer)
+	local ____table__1_0 = buffer:GetCursors()[1]
+	local X = ____table__1_0.X
+	local Y = ____table__1_0.Y
+	return (((tostring(buffer.UndoStack.Size) .. " ") .. tostring(X)) .. " ") .. tostring(Y)
+end
+local function orderCursors(current, count)
+	local first = count == #current.order and #current.pieces - count or #current.pieces
+	current.order = {first}
+	while #current.pieces < first + count do
+		local ____current_pieces_3 = current.pieces
+		____current_pieces_3[#____current_pieces_3 + 1] = {}
+	end
+	if count == 1 then
+		return
+	end
+	__TS__ArrayForEach(
+		____cursors.placesIn(current.buffer),
+		function(____, ____bindingPattern0, index)
+			local cursor
+			cursor = ____bindingPattern0.cursor
+			current.order[cursor.Num + 1] = first + index
+		end
+	)
+end
+local function goesOn(____bindingPattern0, action, pane)
+	local run
+	local isDue
+	local buffer
+	buffer = ____bindingPattern0.buffer
+	isDue = ____bindingPattern0.isDue
+	run = ____bindingPattern0.run
+	return buffer == pane.Buf and (isDue or __TS__StringStartsWith(action, "Cut") and (run and run.state) == stateOf(buffer))
+end
+local function readPiece(action, pane)
+	local buffer = pane.Buf
+	if pane.Cursor.Num == 0 then
+		if draft ~= nil and not goesOn(draft, action, pane) then
+			endDraft()
+		end
+		if buffer.Type.Kind == BTInfo or ____settings.checkIsOn(buffer) ~= nil or not ____keeper.makesClips(buffer) then
+			return
+		end
+		if draft == nil then
+			draft = {
+				buffer = buffer,
+				pieces = {},
+				order = {},
+				bytes = 0,
+				isDue = false
+			}
+		end
+		orderCursors(
+			draft,
+			buffer:NumCursors()
+		)
+	end
+	if draft == nil then
+		return
+	end
+	local taken = ____taken.takenBy(action, pane)
+	local text = (taken == nil or draft.bytes > ____clips.MAX_CLIP_BYTES) and "" or ____taken.textOf(buffer, taken)
+	if text == nil then
+		draft.bytes = math.huge
+	end
+	local ____draft_7 = draft
+	local ____temp_6
+	if taken == nil or text == nil or text == "" then
+		____temp_6 = nil
+	else
+		____temp_6 = __TS__ObjectAssign({}, taken, {text = text})
+	end
+	____draft_7.next = ____temp_6
+end
+local function addPiece(current, piece, index, isCut)
+	local ____current_8 = current
+	local pieces = ____current_8.pieces
+	local function isSameLine(other)
+		local ____opt_9 = other and other[1]
+		return (____opt_9 and ____opt_9.isLines) == true and other[1].from.Y == piece.from.Y
+	end
+	if isCut then
+		local ____pieces_index_13 = pieces[index + 1]
+		____pieces_index_13[#____pieces_index_13 + 1] = piece
+	else
+		pieces[index + 1] = piece.isLines and (isSameLine(pieces[index]) or isSameLine(pieces[index + 1 + 1])) and ({}) or ({piece})
+	end
+	current.bytes = current.bytes + #piece.text
+	current.isDue = true
+end
+local function continueRun(current)
+	local ____opt_14 = current.run
+	local stopListening = ____opt_14 and ____opt_14.stopListening or ____hooks.listen({
+		beforeAction = function(action)
+			if not __TS__StringStartsWith(action, "Cut") then
+				endDraft()
+			end
+			return true
+		end,
+		deinit = endDraft
+	})
+	current.run = {
+		state = stateOf(current.buffer),
+		stopListening = stopListening
+	}
+end
+local function keepPiece(action, pane)
+	if draft == nil then
+		return
+	end
+	local current = draft
+	local next = current.next
+	local order = current.order
+	local ____pane_Cursor_16 = pane.Cursor
+	local Num = ____pane_Cursor_16.Num
+	local isCut = __TS__StringStartsWith(action, "Cut")
+	if next ~= nil then
+		addPiece(current, next, order[Num + 1], isCut)
+	end
+	if Num < #order - 1 then
+		if Num == 0 then
+			____after_2Dkey.afterKey(endIfDue)
+		end
+	elseif isCut and (next and next.isLines) == true then
+		makeClip(current)
+		continueRun(current)
+	else
+		endDraft()
+	end
+end
+function ____exports.beforeCopy(action, pane)
+	if not ____hooks.beforeAction(action, pane) then
+		return false
+	end
+	____outcome.guarded(function()
+		readPiece(action, pane)
+	end)
+	return true
+end
+function ____exports.afterCopy(action, pane)
+	____outcome.guarded(function()
+		keepPiece(action, pane)
+	end)
+	return true
+end
+return ____exports
+]=],
+
+["editor.clips.keeper"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local config = import("micro/config")
+local ____clips = require("clips.clips")
+local ____saved = require("clips.saved")
+local ____secrets = require("clips.secrets")
+local ____result = require("result")
+local ____clock = require("system.clock")
+local ____host = require("system.host")
+local ____strings = require("text.strings")
+local ____after_2Dkey = require("editor.after-key")
+local ____exact_2Doptions = require("editor.exact-options")
+local ____settings = require("editor.settings")
+local clips = {all = {}, obsolete = {}}
+local judged
+function ____exports.isSaving()
+	return config.GetGlobalOption("stash.saveclips") == true
+end
+local function holdsSecrets(buffer, saves)
+	if buffer.Type.Scratch or ____exact_2Doptions.isWorkingCopy(buffer) then
+		return true
+	end
+	if saves and (____settings.optionIn(buffer, "stash.saveclips") ~= true or ____settings.checkUsable(buffer) ~= nil) then
+		return true
+	end
+	if buffer.Path == "" then
+		return false
+	end
+	local path = buffer.AbsPath
+	if saves or (judged and judged.path) ~= path then
+		local stash = ____settings.currentStash()
+		judged = {
+			path = path,
+			isSecret = ____result.failed(stash) or ____secrets.isSecretFile(
+				stash,
+				____host.homeFolder(),
+				path
+			)
+		}
+	end
+	return judged.isSecret
+end
+function ____exports.settle()
+	local limit = ____settings.countOption("stash.clips")
+	if ____result.failed(limit) then
+		return limit
+	end
+	____clips.trim(clips, limit)
+	local saves = ____exports.isSaving()
+	if not saves and #clips.obsolete == 0 then
+		return nil
+	end
+	local stash = ____settings.currentStash()
+	if ____result.failed(stash) then
+		return stash
+	end
+	local ____saves_2
+	if saves then
+		____saves_2 = ____saved.share(stash, clips, limit)
+	else
+		____saves_2 = ____saved.removeObsolete(stash, clips)
+	end
+	return ____saves_2
+end
+local function settleSoon(saves)
+	local limit = ____settings.countOption("stash.clips")
+	if not ____result.failed(limit) then
+		____clips.trim(clips, limit)
+	end
+	if saves or #clips.obsolete > 0 then
+		____after_2Dkey.afterKey(____exports.settle)
+	end
+end
+function ____exports.makesClips(buffer)
+	if ____settings.optionIn(buffer, "stash.clips") ~= 0 then
+		return true
+	end
+	settleSoon(____exports.isSaving())
+	return false
+end
+function ____exports.keep(buffer, text, replaced)
+	local saves = ____exports.isSaving()
+	local ordinary = saves and "disk" or "memory"
+	local keeping = holdsSecrets(buffer, saves) and "secret" or ordinary
+	if replaced ~= nil then
+		____clips.drop(
+			clips,
+			____clips.clipWith(clips, replaced)
+		)
+	end
+	local isNew = ____clips.putOnTop(
+		clips,
+		{
+			text = text,
+			time = ____clock.nowInMilliseconds(),
+			file = ____strings.afterLast(
+				buffer:GetName(),
+				"/"
+			),
+			keeping = keeping
+		}
+	)
+	settleSoon(saves)
+	return isNew
+end
+function ____exports.allClips()
+	return __TS__ArraySlice(clips.all)
+end
+function ____exports.moveToTop(____bindingPattern0)
+	local text
+	text = ____bindingPattern0.text
+	____exports.settle()
+	local clip = ____clips.clipWith(clips, text)
+	local saves = ____exports.isSaving()
+	if clip == nil then
+		return
+	end
+	local keeping = clip.keeping == "disk" and not saves and "memory" or clip.keeping
+	____clips.putOnTop(
+		clips,
+		__TS__ObjectAssign(
+			{},
+			clip,
+			{
+				time = ____clock.nowInMilliseconds(),
+				keeping = keeping
+			}
+		)
+	)
+	settleSoon(saves)
+end
+function ____exports.forget(____bindingPattern0)
+	local text
+	text = ____bindingPattern0.text
+	____clips.drop(
+		clips,
+		____clips.clipWith(clips, text)
+	)
+	local stash = ____settings.currentStash()
+	local ____failed_result_3
+	if ____result.failed(stash) then
+		____failed_result_3 = nil
+	else
+		____failed_result_3 = ____saved.erase(stash, text)
+	end
+	return ____failed_result_3
+end
+function ____exports.eraseSaved(stash)
+	for ____, clip in ipairs(clips.all) do
+		if clip.keeping == "disk" then
+			clip.keeping = "memory"
+		end
+		clip.savedAs = nil
+	end
+	return ____saved.erase(stash)
+end
+return ____exports
+]=],
+
+["editor.clips.taken"] = [=[
+local ____exports = {}
+local ____clips = require("clips.clips")
+local ____cursors = require("editor.cursors")
+local ____micro_2Dfeatures = require("editor.micro-features")
+local function linesOf(buffer, first, last)
+	local to = last + 1 < buffer:LinesNum() and ({X = 0, Y = last + 1}) or ____cursors.positionOf(buffer:End())
+	return {
+		from = {
+			X = 0,
+			Y = math.min(first, to.Y)
+		},
+		to = to,
+		isLines = true
+	}
+end
+function ____exports.takenBy(action, pane)
+	local ____pane_0 = pane
+	local buffer = ____pane_0.Buf
+	local cursor = ____pane_0.Cursor
+	if not cursor:HasSelection() then
+		local ____temp_1
+		if action == "Copy" then
+			____temp_1 = nil
+		else
+			____temp_1 = linesOf(buffer, cursor.Y, cursor.Y)
+		end
+		return ____temp_1
+	end
+	local ____placeOf_result_2 = ____cursors.placeOf(buffer, cursor)
+	local from = ____placeOf_result_2.from
+	local to = ____placeOf_result_2.to
+	local caret = ____placeOf_result_2.caret
+	if action == "Copy" or action == "Cut" then
+		return {from = from, to = to, isLines = false}
+	end
+	if not ____micro_2Dfeatures.takesSelectedLines(pane) then
+		return linesOf(buffer, caret.Y, caret.Y)
+	end
+	return linesOf(buffer, from.Y, to.X == 0 and to.Y - 1 or to.Y)
+end
+function ____exports.textOf(buffer, ____bindingPattern0)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	if (from.Y == to.Y and to.X - from.X or to.Y - from.Y) > ____clips.MAX_CLIP_BYTES then
+		return nil
+	end
+	local text = ""
+	do
+		local start = from
+		local lines = 2
+		while start ~= to do
+			local ____end = start.Y + lines > to.Y and to or ({X = 0, Y = start.Y + lines})
+			text = text .. ____cursors.textIn(buffer, {from = start, to = ____end})
+			if #text > ____clips.MAX_CLIP_BYTES then
+				return nil
+			end
+			start = ____end
+			lines = lines * 2
+		end
+	end
+	return text
 end
 return ____exports
 ]=],
@@ -1983,11 +2928,11 @@ return ____exports
 
 ["editor.exact-options"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
@@ -2008,6 +2953,12 @@ local EXACT = {
 }
 local watched = {}
 local stopWatching
+function ____exports.isWorkingCopy(buffer)
+	return __TS__ArraySome(
+		watched,
+		function(____, one) return one.buffer.SharedBuffer == buffer.SharedBuffer end
+	)
+end
 function ____exports.setExactOptions(buffer)
 	for ____, ____value in ipairs(__TS__ObjectEntries(EXACT)) do
 		local name = ____value[1]
@@ -8455,27 +9406,29 @@ local function __TS__StringSlice(self, start, ____end)
 	return string.sub(self, start, ____end)
 end
 
-local function __TS__ObjectAssign(target, ...)
-	local sources = {...}
-	for i = 1, #sources do
-		local source = sources[i]
-		if type(source) == "table" then
-			for key in pairs(source) do
-				target[key] = source[key]
-			end
+local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	if len == 0 then
+		return -1
+	end
+	if fromIndex >= len then
+		return -1
+	end
+	if fromIndex < 0 then
+		fromIndex = len + fromIndex
+		if fromIndex < 0 then
+			fromIndex = 0
 		end
 	end
-	return target
-end
-
-local function __TS__StringCharCodeAt(self, index)
-	if index ~= index then
-		index = 0
+	for i = fromIndex + 1, len do
+		if self[i] == searchElement then
+			return i - 1
+		end
 	end
-	if index < 0 then
-		return 0 / 0
-	end
-	return string.byte(self, index + 1) or 0 / 0
+	return -1
 end
 
 local function __TS__StringStartsWith(self, searchString, position)
@@ -8546,14 +9499,14 @@ local function __TS__ArrayReverse(self)
 	return self
 end
 
-local function __TS__StringIncludes(self, searchString, position)
-	if not position then
-		position = 1
-	else
-		position = position + 1
+local function __TS__StringCharCodeAt(self, index)
+	if index ~= index then
+		index = 0
 	end
-	local index = string.find(self, searchString, position, true)
-	return index ~= nil
+	if index < 0 then
+		return 0 / 0
+	end
+	return string.byte(self, index + 1) or 0 / 0
 end
 
 local function __TS__ArrayMap(self, callbackfn, thisArg)
@@ -8590,6 +9543,81 @@ local function __TS__ArrayReduce(self, callbackFn, ...)
 		)
 	end
 	return accumulator
+end
+
+local function __TS__StringEndsWith(self, searchString, endPosition)
+	if endPosition == nil or endPosition > #self then
+		endPosition = #self
+	end
+	return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+end
+
+local function __TS__ArraySome(self, callbackfn, thisArg)
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			return true
+		end
+	end
+	return false
+end
+
+local function __TS__ObjectAssign(target, ...)
+	local sources = {...}
+	for i = 1, #sources do
+		local source = sources[i]
+		if type(source) == "table" then
+			for key in pairs(source) do
+				target[key] = source[key]
+			end
+		end
+	end
+	return target
+end
+
+local function __TS__Number(value)
+	local valueType = type(value)
+	if valueType == "number" then
+		return value
+	elseif valueType == "string" then
+		local numberValue = tonumber(value)
+		if numberValue then
+			return numberValue
+		end
+		if value == "Infinity" then
+			return math.huge
+		end
+		if value == "-Infinity" then
+			return -math.huge
+		end
+		local stringWithoutSpaces = string.gsub(value, "%s", "")
+		if stringWithoutSpaces == "" then
+			return 0
+		end
+		return 0 / 0
+	elseif valueType == "boolean" then
+		return value and 1 or 0
+	else
+		return 0 / 0
+	end
+end
+
+local function __TS__StringIncludes(self, searchString, position)
+	if not position then
+		position = 1
+	else
+		position = position + 1
+	end
+	local index = string.find(self, searchString, position, true)
+	return index ~= nil
+end
+
+local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+	for i = 1, #self do
+		if callbackFn(thisArg, self[i], i - 1, self) then
+			return i - 1
+		end
+	end
+	return -1
 end
 
 local function __TS__StringCharAt(self, pos)
@@ -8659,12 +9687,6 @@ local function __TS__ArrayIncludes(self, searchElement, fromIndex)
 	return false
 end
 
-local function __TS__ArrayForEach(self, callbackFn, thisArg)
-	for i = 1, #self do
-		callbackFn(thisArg, self[i], i - 1, self)
-	end
-end
-
 local function __TS__ArrayFlatMap(self, callback, thisArg)
 	local result = {}
 	local len = 0
@@ -8693,66 +9715,10 @@ local function __TS__ArrayFind(self, predicate, thisArg)
 	return nil
 end
 
-local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
-	if fromIndex == nil then
-		fromIndex = 0
-	end
-	local len = #self
-	if len == 0 then
-		return -1
-	end
-	if fromIndex >= len then
-		return -1
-	end
-	if fromIndex < 0 then
-		fromIndex = len + fromIndex
-		if fromIndex < 0 then
-			fromIndex = 0
-		end
-	end
-	for i = fromIndex + 1, len do
-		if self[i] == searchElement then
-			return i - 1
-		end
-	end
-	return -1
-end
-
-local function __TS__StringEndsWith(self, searchString, endPosition)
-	if endPosition == nil or endPosition > #self then
-		endPosition = #self
-	end
-	return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
-end
-
-local function __TS__ArraySome(self, callbackfn, thisArg)
+local function __TS__ArrayForEach(self, callbackFn, thisArg)
 	for i = 1, #self do
-		if callbackfn(thisArg, self[i], i - 1, self) then
-			return true
-		end
+		callbackFn(thisArg, self[i], i - 1, self)
 	end
-	return false
-end
-
-local function __TS__SparseArrayNew(...)
-	local sparseArray = {...}
-	sparseArray.sparseLength = __TS__CountVarargs(...)
-	return sparseArray
-end
-
-local function __TS__SparseArrayPush(sparseArray, ...)
-	local args = {...}
-	local argsLen = __TS__CountVarargs(...)
-	local listLen = sparseArray.sparseLength
-	for i = 1, argsLen do
-		sparseArray[listLen + i] = args[i]
-	end
-	sparseArray.sparseLength = listLen + argsLen
-end
-
-local function __TS__SparseArraySpread(sparseArray)
-	local _unpack = unpack or table.unpack
-	return _unpack(sparseArray, 1, sparseArray.sparseLength)
 end
 
 local function __TS__ObjectValues(obj)
@@ -8773,71 +9739,6 @@ local function __TS__ObjectKeys(obj)
 		result[len] = key
 	end
 	return result
-end
-
-local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
-	for i = 1, #self do
-		if callbackFn(thisArg, self[i], i - 1, self) then
-			return i - 1
-		end
-	end
-	return -1
-end
-
-local function __TS__Number(value)
-	local valueType = type(value)
-	if valueType == "number" then
-		return value
-	elseif valueType == "string" then
-		local numberValue = tonumber(value)
-		if numberValue then
-			return numberValue
-		end
-		if value == "Infinity" then
-			return math.huge
-		end
-		if value == "-Infinity" then
-			return -math.huge
-		end
-		local stringWithoutSpaces = string.gsub(value, "%s", "")
-		if stringWithoutSpaces == "" then
-			return 0
-		end
-		return 0 / 0
-	elseif valueType == "boolean" then
-		return value and 1 or 0
-	else
-		return 0 / 0
-	end
-end
-
-local function __TS__ArraySort(self, compareFn)
-	if compareFn ~= nil then
-		table.sort(
-			self,
-			function(a, b) return compareFn(nil, a, b) < 0 end
-		)
-	else
-		table.sort(self)
-	end
-	return self
-end
-
-local function __TS__ArrayPushArray(self, items)
-	local len = #self
-	for i = 1, #items do
-		len = len + 1
-		self[len] = items[i]
-	end
-	return len
-end
-
-local __TS__Unpack = table.unpack or unpack
-
-local function __TS__ArrayToReversed(self)
-	local copy = {__TS__Unpack(self)}
-	__TS__ArrayReverse(copy)
-	return copy
 end
 
 local function __TS__ArrayEvery(self, callbackfn, thisArg)
@@ -8888,6 +9789,83 @@ local function __TS__ObjectFromEntries(entries)
 	return obj
 end
 
+local function __TS__ArraySort(self, compareFn)
+	if compareFn ~= nil then
+		table.sort(
+			self,
+			function(a, b) return compareFn(nil, a, b) < 0 end
+		)
+	else
+		table.sort(self)
+	end
+	return self
+end
+
+local function __TS__SparseArrayNew(...)
+	local sparseArray = {...}
+	sparseArray.sparseLength = __TS__CountVarargs(...)
+	return sparseArray
+end
+
+local function __TS__SparseArrayPush(sparseArray, ...)
+	local args = {...}
+	local argsLen = __TS__CountVarargs(...)
+	local listLen = sparseArray.sparseLength
+	for i = 1, argsLen do
+		sparseArray[listLen + i] = args[i]
+	end
+	sparseArray.sparseLength = listLen + argsLen
+end
+
+local function __TS__SparseArraySpread(sparseArray)
+	local _unpack = unpack or table.unpack
+	return _unpack(sparseArray, 1, sparseArray.sparseLength)
+end
+
+local function __TS__StringPadStart(self, maxLength, fillString)
+	if fillString == nil then
+		fillString = " "
+	end
+	if maxLength ~= maxLength then
+		maxLength = 0
+	end
+	if maxLength == -math.huge or maxLength == math.huge then
+		error("Invalid string length", 0)
+	end
+	if #self >= maxLength or #fillString == 0 then
+		return self
+	end
+	maxLength = maxLength - #self
+	if maxLength > #fillString then
+		fillString = fillString .. string.rep(
+			fillString,
+			math.floor(maxLength / #fillString)
+		)
+	end
+	return string.sub(
+		fillString,
+		1,
+		math.floor(maxLength)
+	) .. self
+end
+
+local function __TS__ArrayPushArray(self, items)
+	local len = #self
+	for i = 1, #items do
+		len = len + 1
+		self[len] = items[i]
+	end
+	return len
+end
+
+local __TS__Unpack = table.unpack or unpack
+
+local function __TS__ArrayToReversed(self)
+	local copy = {__TS__Unpack(self)}
+	__TS__ArrayReverse(copy)
+	return copy
+end
+
 local function __TS__ArrayPush(self, ...)
 	local items = {...}
 	local len = #self
@@ -8898,46 +9876,77 @@ local function __TS__ArrayPush(self, ...)
 	return len
 end
 
+local function __TS__ArrayFlat(self, depth)
+	if depth == nil then
+		depth = 1
+	end
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = self[i]
+		if depth > 0 and __TS__ArrayIsArray(value) then
+			local toAdd
+			if depth == 1 then
+				toAdd = value
+			else
+				toAdd = __TS__ArrayFlat(value, depth - 1)
+			end
+			for j = 1, #toAdd do
+				local val = toAdd[j]
+				len = len + 1
+				result[len] = val
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
+end
+
 return {
   __TS__StringSlice = __TS__StringSlice,
-  __TS__ObjectAssign = __TS__ObjectAssign,
-  __TS__StringCharCodeAt = __TS__StringCharCodeAt,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayReverse = __TS__ArrayReverse,
-  __TS__StringIncludes = __TS__StringIncludes,
+  __TS__StringCharCodeAt = __TS__StringCharCodeAt,
   __TS__ArrayMap = __TS__ArrayMap,
   __TS__ArrayReduce = __TS__ArrayReduce,
+  __TS__StringEndsWith = __TS__StringEndsWith,
+  __TS__ArraySome = __TS__ArraySome,
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__Number = __TS__Number,
+  __TS__StringIncludes = __TS__StringIncludes,
+  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__StringCharAt = __TS__StringCharAt,
   __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
-  __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayFind = __TS__ArrayFind,
-  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
-  __TS__StringEndsWith = __TS__StringEndsWith,
-  __TS__ArraySome = __TS__ArraySome,
+  __TS__ArrayForEach = __TS__ArrayForEach,
+  __TS__ObjectValues = __TS__ObjectValues,
+  __TS__ObjectKeys = __TS__ObjectKeys,
+  __TS__ArrayEvery = __TS__ArrayEvery,
+  __TS__ObjectFromEntries = __TS__ObjectFromEntries,
+  __TS__ArraySort = __TS__ArraySort,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
-  __TS__ObjectValues = __TS__ObjectValues,
-  __TS__ObjectKeys = __TS__ObjectKeys,
-  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
-  __TS__Number = __TS__Number,
-  __TS__ArraySort = __TS__ArraySort,
+  __TS__StringPadStart = __TS__StringPadStart,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayToReversed = __TS__ArrayToReversed,
-  __TS__ArrayEvery = __TS__ArrayEvery,
-  __TS__ObjectFromEntries = __TS__ObjectFromEntries,
-  __TS__ArrayPush = __TS__ArrayPush
+  __TS__ArrayPush = __TS__ArrayPush,
+  __TS__ArrayFlat = __TS__ArrayFlat
 }
 ]=],
 
 ["main"] = [=[
 local ____exports = {}
 local config = import("micro/config")
+local clips = require("commands.clips")
 local edit = require("commands.edit")
 local ____expand = require("commands.functions.expand")
 local ____insert = require("commands.functions.insert")
@@ -8952,6 +9961,7 @@ local rename = require("commands.rename")
 local restore = require("commands.restore")
 local save = require("commands.save")
 local ____dispatch = require("commands.shared.dispatch")
+local ____copies = require("editor.clips.copies")
 local ____completion = require("editor.completion")
 local ____outcome = require("editor.outcome")
 local ____options = require("options")
@@ -8976,7 +9986,8 @@ local COMMANDS = {
 		picksTo = "rename",
 		isCareful = true
 	},
-	{name = "i>", command = importFiles, completes = "paths"}
+	{name = "i>", command = importFiles, completes = "paths"},
+	{name = "c>", command = clips}
 }
 local BINDABLE = {
 	expand = function(pane) return ____expand.expand(pane) end,
@@ -9017,6 +10028,10 @@ function ____exports.start()
 		_M[name] = function(pane) return ____dispatch.runBound(action, pane) end
 	end
 	_M.insert = function(pane, body) return ____insert.insert(pane, body) end
+	for ____, action in ipairs({"Copy", "Cut", "CopyLine", "CutLine"}) do
+		_M["pre" .. action] = function(pane) return ____copies.beforeCopy(action, pane) end
+		_M["on" .. action] = function(pane) return ____copies.afterCopy(action, pane) end
+	end
 	for ____, action in ipairs({"Autocomplete", "CycleAutocompleteBack"}) do
 		_M["on" .. action] = function(pane)
 			____outcome.guarded(function()
@@ -9035,7 +10050,9 @@ ____exports.OPTIONS = {
 	history = 20,
 	folders = "",
 	sources = "",
-	project = true
+	project = true,
+	clips = 50,
+	saveclips = false
 }
 return ____exports
 ]=],

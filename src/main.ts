@@ -2,6 +2,7 @@
 // load on first use, so naming a command's module here costs nothing, and a function must be named inside another.
 import type { BufPane } from "micro";
 import * as config from "micro/config";
+import * as clips from "./commands/clips";
 import * as edit from "./commands/edit";
 import { expand } from "./commands/functions/expand";
 import { insert } from "./commands/functions/insert";
@@ -17,6 +18,7 @@ import * as restore from "./commands/restore";
 import * as save from "./commands/save";
 import type { Row } from "./commands/shared/command";
 import { completeCommand, runBound, runCommand } from "./commands/shared/dispatch";
+import { afterCopy, beforeCopy } from "./editor/clips/copies";
 import { noteCompletion } from "./editor/completion";
 import { guarded } from "./editor/outcome";
 import { OPTIONS } from "./options";
@@ -31,6 +33,7 @@ const COMMANDS: Row[] = [
   { name: "u>", command: restore, completes: "history", takesRow: true },
   { name: "m>", command: rename, completes: "snippets", picksTo: "rename", isCareful: true },
   { name: "i>", command: importFiles, completes: "paths" },
+  { name: "c>", command: clips },
 ];
 
 const BINDABLE: Record<string, (pane: BufPane) => boolean> = {
@@ -73,6 +76,10 @@ export function start(): void {
   _M.insert = (pane: unknown, body: unknown): boolean => insert(pane, body);
 
   // The hooks that are always set. None of them fires while one types; editor/hooks.ts sets the others as needed.
+  for (const action of ["Copy", "Cut", "CopyLine", "CutLine"]) {
+    _M[`pre${action}`] = (pane: BufPane): boolean => beforeCopy(action, pane);
+    _M[`on${action}`] = (pane: BufPane): boolean => afterCopy(action, pane);
+  }
   for (const action of ["Autocomplete", "CycleAutocompleteBack"]) {
     _M[`on${action}`] = (pane: BufPane): void => {
       guarded(() => {

@@ -5,4 +5,6 @@ export const OPTIONS = {
   folders: "",
   sources: "",
   project: true,
+  clips: 50,
+  saveclips: false,
 };

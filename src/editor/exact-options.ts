@@ -26,6 +26,11 @@ interface Watched {
 let watched: Watched[] = [];
 let stopWatching: (() => void) | undefined;
 
+/** Whether `e>` has opened this buffer, which may be a link's target outside the stash. */
+export function isWorkingCopy(buffer: Buffer): boolean {
+  return watched.some((one) => one.buffer.SharedBuffer === buffer.SharedBuffer);
+}
+
 export function setExactOptions(buffer: Buffer): void {
   for (const [name, value] of Object.entries(EXACT)) {
     if (buffer.Settings[name] !== value) buffer.SetOptionNative(name, value);

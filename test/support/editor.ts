@@ -20,6 +20,16 @@ export const KEY = {
   pageUp: "\x1b[5~",
   pageDown: "\x1b[6~",
   delete: "\x1b[3~",
+  selectLeft: "\x1b[1;2D",
+  selectRight: "\x1b[1;2C",
+  selectUp: "\x1b[1;2A",
+  selectDown: "\x1b[1;2B",
+  cursorAbove: "\x1b[1;4A",
+  cursorBelow: "\x1b[1;4B",
+  cursorAtMatch: "\x1bn",
+  oneCursor: "\x1bc",
+  moveLineUp: "\x1b[1;3A",
+  moveLineDown: "\x1b[1;3B",
   cutLine: "\x0b",
   cut: "\x18",
   f5: "\x1b[15~",
@@ -38,6 +48,12 @@ export const KEY = {
 /** What a terminal sends for a paste. Wait for the screen: Micro 2.0.11 misreads it if a key follows at once. */
 export function terminalPaste(text: string): string {
   return `\x1b[200~${text}\x1b[201~`;
+}
+
+/** A press and release of the left button, counted from 0. With `control`, it adds a cursor. */
+export function click(x: number, y: number, control = false): string {
+  const where = `${control ? 16 : 0};${x + 1};${y + 1}`;
+  return `\x1b[<${where}M\x1b[<${where}m`;
 }
 
 const PROBE_KEY = "\x1b[20~";

@@ -1,0 +1,59 @@
+// The clips that one Micro has in memory.
+import { isBlank } from "../text/strings";
+
+export const MAX_CLIP_BYTES = 1024 * 1024;
+
+export interface Clip {
+  text: string;
+  /** When it was last copied or pasted, in milliseconds since 1970. */
+  time: number;
+  /** The name of the file that it was copied from. */
+  file: string;
+  /** A secret stays in memory even if its text is copied again from a buffer whose clips go to the disk. */
+  keeping: "secret" | "memory" | "disk";
+  /** Its file among the saved clips, once it has one. */
+  savedAs?: string;
+}
+
+export interface Clips {
+  /** Newest first, and each text once. */
+  all: Clip[];
+  /** The files of saved clips that have been dropped, and are still to be removed. */
+  obsolete: string[];
+}
+
+export function isWorthKeeping(text: string): boolean {
+  return text.length <= MAX_CLIP_BYTES && !isBlank(text);
+}
+
+export function clipWith({ all }: Clips, text: string): Clip | undefined {
+  for (const clip of all) if (clip.text === text) return clip;
+  return undefined;
+}
+
+export function drop({ all, obsolete }: Clips, clip: Clip | undefined): void {
+  const index = clip === undefined ? -1 : all.indexOf(clip);
+  if (index < 0) return;
+  const { savedAs } = all[index];
+  if (savedAs !== undefined) obsolete.push(savedAs);
+  table.remove(all, index + 1);
+}
+
+/** Puts a clip on top, in place of any that has its text. False if there was one. */
+export function putOnTop(clips: Clips, { text, time, file, keeping }: Clip): boolean {
+  const repeated = clipWith(clips, text);
+  // The order is by time, so it must hold although the clock may stand still or be set back.
+  const newest = Math.max(time, (clips.all[0]?.time ?? 0) + 1);
+  drop(clips, repeated);
+  table.insert(clips.all, 1, {
+    text,
+    time: newest,
+    file,
+    keeping: repeated?.keeping === "secret" ? "secret" : keeping,
+  });
+  return repeated === undefined;
+}
+
+export function trim(clips: Clips, limit: number): void {
+  while (clips.all.length > limit) drop(clips, clips.all[clips.all.length - 1]);
+}

@@ -1,0 +1,127 @@
+// The saved clips: one file each in `.private/clips/`, so that Micros share them without a lock.
+// A file is named `MILLISECONDS_PROCESS`, and holds `SIZE FILE`, a line break and the text.
+import { namesIn, removeIfPresent } from "../disk/files";
+import { failed, type Result, type Status } from "../result";
+import { clearDrafts, hasPrivateFolder, putUnlocked } from "../store/engine/unlocked";
+import type { Stash } from "../store/model/stash";
+import { visible } from "../text/display";
+import { before } from "../text/strings";
+import { clipWith, drop, MAX_CLIP_BYTES, trim, type Clip, type Clips } from "./clips";
+
+const FOLDER = "clips";
+const MAX_FILE_BYTES = MAX_CLIP_BYTES + 2048;
+/** What a power cut can leave in a file that was not flushed. A text that has it is therefore never saved. */
+const NUL = string.char(0);
+
+function folderIn({ privateRoot }: Stash): string {
+  return `${privateRoot}/${FOLDER}`;
+}
+
+/** Undefined for another program's file. */
+function timeOf(name: string): number | undefined {
+  return tonumber(string.match(name, "^(%d+)_[%d-]+$")[0] ?? "");
+}
+
+function entriesIn(stash: Stash): Result<string[]> {
+  return hasPrivateFolder(stash, FOLDER) ? namesIn(stash.fs, folderIn(stash)) : [];
+}
+
+function savedNames(stash: Stash): Result<string[]> {
+  const names = entriesIn(stash);
+  return failed(names) ? names : names.filter((name) => timeOf(name) !== undefined);
+}
+
+/** Undefined if the file is not a whole clip. */
+function readClip(stash: Stash, savedAs: string): Result<Clip | undefined> {
+  const path = `${folderIn(stash)}/${savedAs}`;
+  const entry = stash.fs.lstat(path);
+  if (failed(entry)) return entry;
+  const bytes = entry.kind === "file" && entry.size <= MAX_FILE_BYTES ? stash.fs.read(path, entry.size) : "";
+  if (failed(bytes)) return bytes;
+  const heading = before(bytes, "\n");
+  const size = before(heading, " ");
+  const text = bytes.slice(heading.length + 1);
+  if (text === "" || size !== `${text.length}` || bytes.includes(NUL)) return undefined;
+  return { text, time: timeOf(savedAs) ?? 0, file: heading.slice(size.length + 1), keeping: "disk", savedAs };
+}
+
+/** Of two clips with one text the newer stays, unless the other is a secret. */
+function merge(clips: Clips, clip: Clip): void {
+  const twin = clipWith(clips, clip.text);
+  const older = clips.all.findIndex((other) => other.time < clip.time);
+  table.insert(clips.all, (older < 0 ? clips.all.length : older) + 1, clip);
+  if (twin !== undefined) drop(clips, twin.keeping === "secret" || twin.time >= clip.time ? clip : twin);
+}
+
+/** Takes in what other Micros have saved, and drops what they have removed. Only new files are read. */
+function load(stash: Stash, clips: Clips): void {
+  const names = entriesIn(stash);
+  if (failed(names)) return;
+  const unknown = new LuaSet<string>();
+  for (const name of names) unknown.add(name);
+  clips.all = clips.all.filter(({ savedAs }) => savedAs === undefined || unknown.has(savedAs));
+  for (const { savedAs } of clips.all) if (savedAs !== undefined) unknown.delete(savedAs);
+  for (const name of clips.obsolete) unknown.delete(name);
+  for (const name of names) {
+    if (!unknown.has(name) || timeOf(name) === undefined) continue;
+    const clip = readClip(stash, name);
+    if (clip === undefined) clips.obsolete.push(name);
+    else if (!failed(clip)) merge(clips, clip);
+  }
+}
+
+function saveNew(stash: Stash, { all }: Clips): Status {
+  for (const clip of all) {
+    if (clip.keeping !== "disk" || clip.savedAs !== undefined || clip.text.includes(NUL)) continue;
+    const name = `${string.format("%.0f", clip.time)}_${stash.processId}`;
+    const bytes = `${clip.text.length} ${visible(clip.file)}\n${clip.text}`;
+    const failure = putUnlocked(stash, `${folderIn(stash)}/${name}`, bytes);
+    if (failure !== undefined) return failure;
+    clip.savedAs = name;
+  }
+  return undefined;
+}
+
+/** Goes on after a failure, and gives the first. */
+function removeAll(stash: Stash, names: string[]): Status {
+  let failure: Status;
+  if (names.length === 0 || !hasPrivateFolder(stash, FOLDER)) return undefined;
+  for (const name of names) {
+    const one = removeIfPresent(stash.fs, `${folderIn(stash)}/${name}`);
+    failure ??= one;
+  }
+  return failure;
+}
+
+export function removeObsolete(stash: Stash, clips: Clips): Status {
+  const { obsolete } = clips;
+  clips.obsolete = [];
+  return removeAll(stash, obsolete);
+}
+
+/** Makes the disk and the memory agree. A clip that has moved gets its new file before it loses the old one. */
+export function share(stash: Stash, clips: Clips, limit: number): Status {
+  clearDrafts(stash);
+  load(stash, clips);
+  trim(clips, limit);
+  const unsaved = saveNew(stash, clips);
+  const unremoved = removeObsolete(stash, clips);
+  return unsaved ?? unremoved;
+}
+
+export function hasSavedClips(stash: Stash): boolean {
+  const names = savedNames(stash);
+  return !failed(names) && names.length > 0;
+}
+
+/** Removes the saved clips that have this text, or with none given, all. Not even a power cut brings them back. */
+export function erase(stash: Stash, text?: string): Status {
+  clearDrafts(stash);
+  const names = savedNames(stash);
+  if (failed(names)) return names;
+  const doomed = names.filter((name) => {
+    const clip = text === undefined ? undefined : readClip(stash, name);
+    return clip === undefined || (!failed(clip) && clip.text === text);
+  });
+  return removeAll(stash, doomed) ?? (doomed.length > 0 ? stash.fs.flush(folderIn(stash)) : undefined);
+}

@@ -1,0 +1,90 @@
+import type { BufPane } from "micro";
+import type { Clip } from "../clips/clips";
+import { hasSavedClips } from "../clips/saved";
+import { runDue } from "../editor/after-key";
+import { allClips, eraseSaved, forget, isSaving, moveToTop, settle } from "../editor/clips/keeper";
+import { placesIn } from "../editor/cursors";
+import type { RowAction } from "../editor/list/choices";
+import { openList } from "../editor/list/list";
+import { worded, type Outcome } from "../editor/outcome";
+import { pasteLiterally } from "../editor/paste";
+import { askYesOrNo } from "../editor/prompts";
+import { countOption, currentStash } from "../editor/settings";
+import { failed, type Result } from "../result";
+import { plainRows } from "../search/items";
+import { nowInMilliseconds } from "../system/clock";
+import { saveText } from "./save";
+import { actsOnRow, type CommandChoices, type Row } from "./shared/command";
+
+const UNITS: [string, number][] = [
+  ["d", 86400],
+  ["h", 3600],
+  ["m", 60],
+];
+
+let hasOfferedErase = false;
+
+/** `now`, `5m`, `12h`, `3d`: three columns wide, so that the files' names line up. */
+function ageOf({ time }: Clip): string {
+  const seconds = (nowInMilliseconds() - time) / 1000;
+  const unit = UNITS.find(([, length]) => seconds >= length);
+  return unit === undefined ? "now" : `${Math.floor(seconds / unit[1])}${unit[0]}`.padStart(3);
+}
+
+function pasteClip(pane: BufPane, clip: Clip): Outcome {
+  if (pane.Buf.Type.Readonly) return { failure: "read-only buffer", deed: "paste the clip" };
+  pasteLiterally(pane, placesIn(pane.Buf), clip.text);
+  moveToTop(clip);
+  return "Pasted the clip";
+}
+
+/** The list opens again, since people forget several in a row. */
+function forgetClip(pane: BufPane, clip: Clip, query: string): Outcome {
+  const reason = forget(clip);
+  if (reason !== undefined) return { failure: "cannot", deed: "erase the saved clip", reason };
+  return listClips(pane, query, "Forgot the clip");
+}
+
+function actionOn(clips: Clip[], row: Row, argument: string): Result<RowAction> | undefined {
+  if (row.name === "s>") return { isCareful: true, run: (index) => saveText(argument, clips[index].text) };
+  if (!actsOnRow(row, argument)) return undefined;
+  if (row.name === "p>") return { run: (index, origin) => pasteClip(origin, clips[index]) };
+  if (row.name !== "r>") return { failure: "row is a clip" };
+  return { isCareful: true, run: (index, origin, query) => forgetClip(origin, clips[index], query) };
+}
+
+function listClips(pane: BufPane, query: string, message: string): Outcome {
+  const problem = settle();
+  const clips = allClips();
+  const choices: CommandChoices = {
+    prompt: "clips",
+    verb: "paste",
+    whenEmpty: [
+      countOption("stash.clips") === 0 ? "No clips: stash.clips is 0" : "No clips: each copy or cut makes one",
+    ],
+    searchesText: true,
+    load: plainRows(clips.map((clip) => `${ageOf(clip)} ${clip.file}`)),
+    read: (index) => ({ text: clips[index].text }),
+    titleOf: (index) => clips[index].file,
+    enter: { run: (index, origin) => pasteClip(origin, clips[index]) },
+    actionFor: (row, argument) => actionOn(clips, row, argument),
+  };
+  const opened = openList(pane, choices, query);
+  if (failed(opened)) return opened;
+  return problem === undefined ? message : `Clips are not saved: ${worded(problem)}`;
+}
+
+export function run(pane: BufPane, query: string): Outcome {
+  runDue();
+  const limit = countOption("stash.clips");
+  if (failed(limit)) return limit;
+  const stash = isSaving() || hasOfferedErase ? undefined : currentStash();
+  if (stash === undefined || failed(stash) || !hasSavedClips(stash)) return listClips(pane, query, "");
+  hasOfferedErase = true;
+  askYesOrNo("Erase the", "saved clips", (yes) => {
+    const reason = yes ? eraseSaved(stash) : undefined;
+    if (reason !== undefined) return { failure: "cannot", deed: "erase the saved clips", reason };
+    return listClips(pane, query, yes ? "Erased the saved clips" : "Kept the saved clips");
+  });
+  return undefined;
+}

@@ -1,0 +1,101 @@
+// This Micro's clips, kept as the options say.
+import type { Buffer } from "micro/buffer";
+import * as config from "micro/config";
+import { clipWith, drop, putOnTop, trim, type Clip, type Clips } from "../../clips/clips";
+import { erase, removeObsolete, share } from "../../clips/saved";
+import { isSecretFile } from "../../clips/secrets";
+import { failed, type Status } from "../../result";
+import type { Stash } from "../../store/model/stash";
+import { nowInMilliseconds } from "../../system/clock";
+import { homeFolder } from "../../system/host";
+import { afterLast } from "../../text/strings";
+import { afterKey } from "../after-key";
+import { isWorkingCopy } from "../exact-options";
+import { checkUsable, countOption, currentStash, optionIn } from "../settings";
+
+const clips: Clips = { all: [], obsolete: [] };
+
+/** The last file that was looked at. While no clip is saved, copying from it again costs no system call. */
+let judged: { path: string; isSecret: boolean } | undefined;
+
+export function isSaving(): boolean {
+  return config.GetGlobalOption("stash.saveclips") === true;
+}
+
+function holdsSecrets(buffer: Buffer, saves: boolean): boolean {
+  if (buffer.Type.Scratch || isWorkingCopy(buffer)) return true;
+  if (saves && (optionIn(buffer, "stash.saveclips") !== true || checkUsable(buffer) !== undefined)) return true;
+  if (buffer.Path === "") return false;
+  const path = buffer.AbsPath;
+  if (saves || judged?.path !== path) {
+    const stash = currentStash();
+    judged = { path, isSecret: failed(stash) || isSecretFile(stash, homeFolder(), path) };
+  }
+  return judged.isSecret;
+}
+
+/** Brings the clips within their limit, and in line with the disk. */
+export function settle(): Status {
+  const limit = countOption("stash.clips");
+  if (failed(limit)) return limit;
+  trim(clips, limit);
+  const saves = isSaving();
+  if (!saves && clips.obsolete.length === 0) return undefined;
+  const stash = currentStash();
+  if (failed(stash)) return stash;
+  return saves ? share(stash, clips, limit) : removeObsolete(stash, clips);
+}
+
+/** No key waits for the disk, and none is told if it fails. */
+function settleSoon(saves: boolean): void {
+  const limit = countOption("stash.clips");
+  if (!failed(limit)) trim(clips, limit);
+  if (saves || clips.obsolete.length > 0) afterKey(settle);
+}
+
+export function makesClips(buffer: Buffer): boolean {
+  if (optionIn(buffer, "stash.clips") !== 0) return true;
+  settleSoon(isSaving());
+  return false;
+}
+
+/** `replaced` is the text of a clip that this one has grown from. False if the text was a clip already. */
+export function keep(buffer: Buffer, text: string, replaced?: string): boolean {
+  const saves = isSaving();
+  const ordinary = saves ? "disk" : "memory";
+  const keeping = holdsSecrets(buffer, saves) ? "secret" : ordinary;
+  if (replaced !== undefined) drop(clips, clipWith(clips, replaced));
+  const isNew = putOnTop(clips, { text, time: nowInMilliseconds(), file: afterLast(buffer.GetName(), "/"), keeping });
+  settleSoon(saves);
+  return isNew;
+}
+
+/** Newest first. Later copies do not change this array. */
+export function allClips(): Clip[] {
+  return clips.all.slice();
+}
+
+export function moveToTop({ text }: Clip): void {
+  settle();
+  const clip = clipWith(clips, text);
+  const saves = isSaving();
+  if (clip === undefined) return;
+  const keeping = clip.keeping === "disk" && !saves ? "memory" : clip.keeping;
+  putOnTop(clips, { ...clip, time: nowInMilliseconds(), keeping });
+  settleSoon(saves);
+}
+
+export function forget({ text }: Clip): Status {
+  drop(clips, clipWith(clips, text));
+  const stash = currentStash();
+  return failed(stash) ? undefined : erase(stash, text);
+}
+
+/** The clips that are in memory stay there. */
+export function eraseSaved(stash: Stash): Status {
+  for (const clip of clips.all) {
+    if (clip.keeping === "disk") clip.keeping = "memory";
+    clip.savedAs = undefined;
+  }
+  return erase(stash);
+}
