@@ -2447,26 +2447,19 @@ function ____exports.settle()
 	if ____result.failed(limit) then
 		return limit
 	end
-	____clips.trim(clips, limit)
-	local saves = ____exports.isSaving()
-	if not saves and #clips.obsolete == 0 then
-		return nil
-	end
 	local stash = ____settings.currentStash()
-	if ____result.failed(stash) then
-		return stash
+	if ____exports.isSaving() and not ____result.failed(stash) then
+		return ____saved.share(stash, clips, limit)
 	end
-	local ____saves_2
-	if saves then
-		____saves_2 = ____saved.share(stash, clips, limit)
-	else
-		____saves_2 = ____saved.removeObsolete(stash, clips)
+	____clips.trim(clips, limit)
+	if not ____result.failed(stash) then
+		return ____saved.removeObsolete(stash, clips)
 	end
-	return ____saves_2
+	return ____exports.isSaving() and stash or nil
 end
 local function settleSoon(saves)
 	local limit = ____settings.countOption("stash.clips")
-	if not ____result.failed(limit) then
+	if not saves and not ____result.failed(limit) then
 		____clips.trim(clips, limit)
 	end
 	if saves or #clips.obsolete > 0 then
@@ -2475,7 +2468,7 @@ local function settleSoon(saves)
 end
 function ____exports.makesClips(buffer)
 	if ____settings.optionIn(buffer, "stash.clips") ~= 0 then
-		return true
+		return not ____result.failed(____settings.countOption("stash.clips"))
 	end
 	settleSoon(____exports.isSaving())
 	return false
@@ -2539,13 +2532,13 @@ function ____exports.forget(____bindingPattern0)
 		____clips.clipWith(clips, text)
 	)
 	local stash = ____settings.currentStash()
-	local ____failed_result_3
+	local ____failed_result_2
 	if ____result.failed(stash) then
-		____failed_result_3 = nil
+		____failed_result_2 = nil
 	else
-		____failed_result_3 = ____saved.erase(stash, text)
+		____failed_result_2 = ____saved.erase(stash, text)
 	end
-	return ____failed_result_3
+	return ____failed_result_2
 end
 function ____exports.eraseSaved(stash)
 	for ____, clip in ipairs(clips.all) do
@@ -3271,6 +3264,7 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
+local micro = import("micro")
 local util = import("micro/util")
 local ____result = require("result")
 local ____native = require("text.native")
@@ -3340,8 +3334,10 @@ local function handle(controls, view, action, pane, rune)
 	elseif action == "Quit" then
 		controls.close(true)
 	elseif action == "Escape" then
-		____micro_2Dfeatures.later(function()
-			controls.close(true)
+		____micro_2Dfeatures.betweenEvents(function()
+			if not micro.InfoBar().HasPrompt then
+				controls.close(true)
+			end
 		end)
 	else
 		return __TS__StringIncludes(IGNORED, (" " .. action) .. " ")
@@ -6731,6 +6727,8 @@ local BY_FILE = {
 	[".svh"] = "systemverilog",
 	[".bib"] = "bib,bibtex",
 	[".coffee"] = "coffee",
+	[".cu"] = "cuda",
+	[".cuh"] = "cuda",
 	[".ino"] = "arduino",
 	[".diff"] = "diff",
 	[".ini"] = "dosini",
@@ -10872,8 +10870,11 @@ function ____exports.scoreByName(query, candidate)
 	local length = #name.searched - #standing.prefix
 	if #words > 1 then
 		local startsName = string.sub(name.searched, start, start + #phrase - 1) == phrase
-		local whole = length == #phrase and 0 or 1
-		level = startsName and whole or math.max(level, 2)
+		if startsName then
+			level = length == #phrase and 0 or 1
+		else
+			level = math.max(level, 2)
+		end
 	end
 	if isScattered then
 		return scoreOf(standing.isNear and 5 or 6, level, candidate, length)

@@ -22,7 +22,43 @@ function endsInConcatenation(node) {
 }
 
 /**
- * In `a .. (b or c .. d)`, Micro drops `d`.
+ * @param {unknown} node
+ * @param {string} name
+ * @returns {boolean}
+ */
+function mentions(node, name) {
+  if (typeof node !== "object" || node === null) return false;
+  if ("isLocal" in node && "name" in node) return node.name === name;
+  return Object.values(node).some((child) => mentions(child, name));
+}
+
+/**
+ * Whether a variable is read in the `c` of `a and b or c`.
+ * @param {import("luaparse").Expression} node
+ * @param {string} name
+ * @returns {boolean}
+ */
+function readsInElse(node, name) {
+  if (node.type !== "LogicalExpression") return false;
+  const isElse = node.operator === "or" && node.left.type === "LogicalExpression";
+  return (isElse && mentions(node.right, name)) || readsInElse(node.left, name) || readsInElse(node.right, name);
+}
+
+/**
+ * In `a .. (b or c .. d)`, Micro drops `d`. In `x = a and b or x`, it has put `a` into `x` before it reads `x`.
+ * @param {import("luaparse").Node} node
+ */
+function isMiscompiled(node) {
+  if (node.type === "BinaryExpression") return isConcatenation(node) && endsInConcatenation(node.right);
+  return (
+    node.type === "AssignmentStatement" &&
+    node.variables.some(
+      (variable) => variable.type === "Identifier" && node.init.some((value) => readsInElse(value, variable.name)),
+    )
+  );
+}
+
+/**
  * @param {string} code
  * @param {string} module
  */
@@ -32,9 +68,9 @@ export function check(code, module) {
       scope: true,
       ranges: true,
       onCreateNode: (node) => {
-        if (node.type !== "BinaryExpression" || !isConcatenation(node) || !endsInConcatenation(node.right)) return;
-        const source = code.slice(.../** @type {{ range: number[] }} */ (/** @type {unknown} */ (node.right)).range);
-        throw new Error(`${module}: Micro miscompiles this inside a longer text. Put it in a variable: ${source}`);
+        if (!isMiscompiled(node)) return;
+        const source = code.slice(.../** @type {{ range: number[] }} */ (/** @type {unknown} */ (node)).range);
+        throw new Error(`${module}: Micro miscompiles this. Put its last part in a variable: ${source}`);
       },
     })
   );

@@ -67,6 +67,8 @@ const BY_FILE: Table = {
   ".svh": "systemverilog",
   ".bib": "bib,bibtex",
   ".coffee": "coffee",
+  ".cu": "cuda",
+  ".cuh": "cuda",
   ".ino": "arduino",
   ".diff": "diff",
   ".ini": "dosini",

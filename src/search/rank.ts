@@ -70,8 +70,8 @@ export function scoreByName(query: Query, candidate: Candidate): number | undefi
   const length = name.searched.length - standing.prefix.length;
   if (words.length > 1) {
     const startsName = string.sub(name.searched, start, start + phrase.length - 1) === phrase;
-    const whole = length === phrase.length ? Quality.Exact : Quality.Prefix;
-    level = startsName ? whole : Math.max(level, Quality.WordStart);
+    if (startsName) level = length === phrase.length ? Quality.Exact : Quality.Prefix;
+    else level = Math.max(level, Quality.WordStart);
   }
   if (isScattered) return scoreOf(standing.isNear ? Tier.NearScattered : Tier.FarScattered, level, candidate, length);
   return scoreOf(standing.isNear ? Tier.NearName : Tier.FarName, level, candidate, length);

@@ -11,6 +11,8 @@ const snippets = {
   pr: "print",
   "ul+": "list",
   s: "S",
+  "(a": "paren",
+  foobar: "a snippet",
   "+": "plus",
   "go/é": "E",
   t: "#!template\n<$1$TM_SELECTED_TEXT>$2.",
@@ -24,6 +26,7 @@ test.for([
   ["é‸", "E‸"],
   ["pr‸ pr‸\npr‸", "print‸ print‸\nprint‸"],
   ["t‸ t‸", "<‸>. <‸>."],
+  ["(a‸)", "paren‸"],
   ["ás‸", "ás\t‸"],
   ["pr ‸", "pr \t‸"],
   ["pr‸\ns‸", "pr\t‸\ns\t‸"],
@@ -55,4 +58,10 @@ test("nextStop and previousStop move, and otherwise pass the key on", async ({ m
   await micro.expectBuffer("<[ab]>.");
   micro.type(KEY.f5, KEY.f5, KEY.f6, KEY.f6, KEY.f5);
   await micro.expectBuffer("<ab>‸.");
+});
+
+test("Tab still cycles through completions, even past one that is a snippet's name", async ({ micro }) => {
+  await micro.open({ text: "foobar foobaz\n‸", snippets, bindings });
+  micro.type("foo", KEY.tab, KEY.tab);
+  await micro.expectBuffer("foobar foobaz\nfoobaz‸");
 });

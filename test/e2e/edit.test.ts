@@ -42,17 +42,17 @@ test("a new name is free until it holds text", async ({ micro, home }) => {
 
 test("the user's options neither change the text nor leave it elsewhere", async ({ micro, home }) => {
   const settings = { rmtrailingws: true, saveundo: true, savecursor: true, encoding: "windows-1252" };
-  await micro.open({ snippets: { x: "sécret " }, settings });
+  await micro.open({ snippets: { x: "pässw0rd " }, settings });
   await micro.run("e> x");
   await micro.run("set eofnewline true");
   await micro.run("set backup true");
-  micro.type("a sécret ");
+  micro.type("a pässw0rd ");
   await micro.run("save");
   expect(await micro.evaluate("return pane.Buf.Settings.backup")).toBe(false);
   micro.type(KEY.quit);
   await micro.expectPanes(1);
-  expect(home.copies("x")[1]).toBe("a sécret sécret ");
-  const elsewhere = Object.entries(home.files(".config")).filter(([, text]) => text.includes("cret "));
+  expect(home.copies("x")[1]).toBe("a pässw0rd pässw0rd ");
+  const elsewhere = Object.entries(home.files(".config")).filter(([, text]) => text.includes("ssw0rd"));
   expect(elsewhere).toEqual([]);
 });
 

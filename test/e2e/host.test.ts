@@ -102,3 +102,21 @@ if (isAtLeast("2.0.14")) {
     await micro.expectBuffer("X‸");
   });
 }
+
+test("a full quota is known in Linux's words and in those of macOS", async ({ micro }) => {
+  await micro.open();
+  const causes = ["disk", "disc"].map((word) => `failure("write /x: ${word} quota exceeded", "/x").cause`);
+  const code = `local failure = modules()("system.file-system").failure return { ${causes.join(", ")} }`;
+  expect(await micro.evaluate(code)).toEqual(["no space", "no space"]);
+});
+
+test("where Go says that it runs on Windows, commands say that it is not supported", async ({ micro, home }) => {
+  await micro.open({ text: "text" });
+  await micro.evaluate(`
+    local real = import
+    _G.import = function(name) return name == "runtime" and { GOOS = "windows" } or real(name) end`);
+  for (const command of ["s> x", "l>", "h>", "c>"]) {
+    expect(await micro.run(command)).toBe("Error: Stash is not supported on Windows");
+  }
+  expect(home.files()).toEqual({});
+});

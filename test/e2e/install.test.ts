@@ -62,6 +62,7 @@ test("the plugin manager installs, updates and removes it, and snippets survive"
   expect(await manage("list")).toContain(`stash (${manifest.version})`);
   expect(Object.keys(home.files(`${CONFIG}/plug/stash`)).sort()).toEqual([
     "LICENSE",
+    "help/stash-import.md",
     "help/stash-templates.md",
     "help/stash.md",
     "repo.json",

@@ -1,6 +1,6 @@
 // What keys and commands do in the list, and what it leaves behind.
 import { expect } from "vitest";
-import { KEY, type Editor } from "../support/editor";
+import { terminalPaste, KEY, type Editor } from "../support/editor";
 import { test } from "../support/fixtures";
 
 const MANY = Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`n${index + 10}`, `text ${index + 10}`]));
@@ -146,4 +146,21 @@ test("no hook is left once the list has closed", async ({ micro }) => {
   expect(await micro.hooks()).toContain("preRune");
   micro.type(KEY.enter);
   expect(await micro.hooks()).toEqual([]);
+});
+
+test("pasted text goes into the query, from the terminal and from Ctrl-V", async ({ micro }) => {
+  await micro.open({ text: "[key]", snippets: { "api key": "K", api: "A" } });
+  micro.type(KEY.copy);
+  await micro.run("l>");
+  micro.type(terminalPaste("api "));
+  await micro.expectScreen(/stash> api +2 of 2/);
+  micro.type(KEY.paste, KEY.enter);
+  await micro.expectBuffer("K‸");
+});
+
+test("a command that follows Esc at once does not find its pane gone", async ({ micro }) => {
+  await micro.open({ snippets: { a: "A" }, bindings: { F5: "Escape,Deselect" } });
+  for (let round = 0; round < 10; round++) micro.type(KEY.command, "l>", KEY.enter, KEY.f5);
+  expect(await micro.run("p> a")).toBe('Pasted "a"');
+  await micro.expectBuffer("A‸");
 });

@@ -55,6 +55,8 @@ test("typing filters, Backspace widens, and Enter does nothing without a match",
   micro.type(" (é", KEY.enter);
   await micro.expectScreen(/stash> api \(é +0 of 3\n No match/);
   await micro.expectPanes(3);
+  micro.type(KEY.backspace, KEY.backspace, "ey");
+  await micro.expectScreen(/1 of 3\n▌api key/);
   micro.type(KEY.backspace, KEY.backspace, "rsp");
   await micro.expectScreen(/1 of 3\n▌api response[^]*^one\ntwo Status\nthree$/m);
   await micro.terminal.until(() => {
@@ -96,7 +98,7 @@ test("wide characters line up and long names are cut, at 45 columns and after a 
 test.for(["monokai", "bubblegum"])("with the scheme %s the selected row is one bar", async (colorscheme, { micro }) => {
   await micro.open({ snippets: SNIPPETS, settings: { colorscheme } });
   await micro.run("l>");
-  await micro.expectScreen("Esc close");
+  await micro.expectScreen(/zebra[^]*Esc close/);
   const backgrounds = (text: string) => {
     const line = micro.terminal.xterm.buffer.active.getLine(
       micro.terminal.lines().findIndex((one) => one.includes(text)),

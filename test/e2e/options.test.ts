@@ -43,3 +43,24 @@ test("commands leave Micro's configuration and the clipboard alone", async ({ mi
   await micro.expectBuffer("copied‸");
   expect(configuration()).toEqual(before);
 });
+
+test("while the plugin is off, commands say so and bound functions pass the key on", async ({ micro }) => {
+  await micro.open({ text: "x‸", snippets: { x: "X" }, bindings: { Tab: "lua:stash.expand|InsertTab" } });
+  await micro.run("set stash off");
+  expect(await micro.run("p> x")).toBe("Error: Stash is off: turn it on with set stash on");
+  micro.type(KEY.tab);
+  await micro.expectBuffer("x\t‸");
+});
+
+test.for(["stash.dir /other", "stash.history 3"])("after setlocal %s, commands are refused", async (set, { micro }) => {
+  await micro.open({ snippets: { x: "X" } });
+  await micro.run(`setlocal ${set}`);
+  expect(await micro.run("p> x")).toMatch(`Error: ${set.split(" ")[0]} is global, but this buffer has its own`);
+});
+
+test("a stash.dir that does not exist shows in the empty list and for an unknown name", async ({ micro }) => {
+  await micro.open({ settings: { "stash.dir": "~/typo" } });
+  expect(await micro.run("p> x")).toBe('Error: No snippet "x": ~/typo does not exist');
+  await micro.run("l>");
+  await micro.expectScreen("No folder ~/typo");
+});

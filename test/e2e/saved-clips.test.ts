@@ -43,7 +43,8 @@ test("two Micros share their clips, and one that is forgotten or pushed out is g
   secondMicro,
   home,
 }) => {
-  for (const editor of [micro, secondMicro]) await editor.open({ settings: { ...settings, "stash.clips": 3 } });
+  await micro.open({ settings: { ...settings, "stash.clips": 3 } });
+  await secondMicro.open({ settings: { ...settings, "stash.clips": 3 }, file: "other" });
   await copy(micro, "clip-a", "clip-b");
   await copy(secondMicro, "clip-c", "clip-b", "clip-d");
   expect(await clipsIn(micro)).toEqual(["clip-d", "clip-b", "clip-c"]);

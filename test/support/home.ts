@@ -69,6 +69,10 @@ export class Home {
     return { ...(Object.fromEntries(kept) as Record<string, string>), HOME: this.folder };
   }
 
+  clear(folder: string): void {
+    fs.rmSync(this.path(folder), { recursive: true, force: true });
+  }
+
   remove(): void {
     fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }

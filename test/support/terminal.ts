@@ -43,6 +43,15 @@ export class Terminal {
     this.process.write(keys);
   }
 
+  /** Resolves as soon as the program has written a text, which is sooner than the screen shows it. */
+  written(text: string): Promise<void> {
+    let output = "";
+    return new Promise((resolve, reject) => {
+      this.process.onData((data) => (output += data).includes(text) && resolve());
+      void this.exit.then(() => reject(new Error(`The program has ended without writing ${text}`)));
+    });
+  }
+
   resize(columns: number, rows: number): void {
     this.xterm.resize(columns, rows);
     this.process.resize(columns, rows);
@@ -57,6 +66,13 @@ export class Terminal {
     return this.lines().join("\n");
   }
 
+  /** The start of a Go panic, which has scrolled off the screen by the time that the program ends. */
+  private goTrace(): string {
+    const { normal } = this.xterm.buffer;
+    const lines = Array.from({ length: normal.baseY }, (_, y) => normal.getLine(y));
+    return lines.map((line) => `${line?.isWrapped ? "" : "\n"}${line?.translateToString(true)}`).join("") + "\n";
+  }
+
   /** Repeats a check until it stops throwing. If it never does, the error shows the screen. */
   async until<T>(check: () => T | Promise<T>): Promise<T> {
     const deadline = Date.now() + this.patience;
@@ -66,7 +82,7 @@ export class Terminal {
         return await check();
       } catch (error) {
         if (hadExited || Date.now() > deadline) {
-          const state = hadExited ? "The program has ended. " : "";
+          const state = hadExited ? `The program has ended. ${this.goTrace()}` : "";
           throw new Error(`${String(error)}\n${state}The screen:\n${this.screen()}`, { cause: error });
         }
       }

@@ -70,6 +70,11 @@ test("the build refuses a concatenation that Micro miscompiles", () => {
   expect(() => check('local a, b, c, d return (b and "" or c .. d) .. a', "module")).not.toThrow();
 });
 
+test("the build refuses a choice that reads the variable it is assigned to", () => {
+  expect(() => check("local a, b, x x = a and b or x + 1", "module")).toThrow("module: Micro miscompiles");
+  expect(() => check("local a, b, x x = a and x + 1 or b.x", "module")).not.toThrow();
+});
+
 test("the linter refuses each trap, and an import the wrong way", async () => {
   const lines = [
     'import "../commands/save";',

@@ -38,23 +38,22 @@ function holdsSecrets(buffer: Buffer, saves: boolean): boolean {
 export function settle(): Status {
   const limit = countOption("stash.clips");
   if (failed(limit)) return limit;
-  trim(clips, limit);
-  const saves = isSaving();
-  if (!saves && clips.obsolete.length === 0) return undefined;
   const stash = currentStash();
-  if (failed(stash)) return stash;
-  return saves ? share(stash, clips, limit) : removeObsolete(stash, clips);
+  if (isSaving() && !failed(stash)) return share(stash, clips, limit);
+  trim(clips, limit);
+  if (!failed(stash)) return removeObsolete(stash, clips);
+  return isSaving() ? stash : undefined;
 }
 
-/** No key waits for the disk, and none is told if it fails. */
+/** No key waits for the disk, and none is told if it fails. Saved clips are counted only once the disk is read. */
 function settleSoon(saves: boolean): void {
   const limit = countOption("stash.clips");
-  if (!failed(limit)) trim(clips, limit);
+  if (!saves && !failed(limit)) trim(clips, limit);
   if (saves || clips.obsolete.length > 0) afterKey(settle);
 }
 
 export function makesClips(buffer: Buffer): boolean {
-  if (optionIn(buffer, "stash.clips") !== 0) return true;
+  if (optionIn(buffer, "stash.clips") !== 0) return !failed(countOption("stash.clips"));
   settleSoon(isSaving());
   return false;
 }

@@ -1,4 +1,5 @@
 // The keys of the list's two panes. In every other pane they are left to Micro.
+import * as micro from "micro";
 import type { BufPane } from "micro";
 import type { SharedBuffer, TextEvent } from "micro/buffer";
 import * as util from "micro/util";
@@ -8,7 +9,7 @@ import { characters } from "../../text/position";
 import { wholePart } from "../../text/utf8";
 import { listen } from "../hooks";
 import { releaseMemory } from "../memory";
-import { later } from "../micro-features";
+import { betweenEvents } from "../micro-features";
 import { report, type Outcome } from "../outcome";
 import { setWritable, type View } from "./view";
 
@@ -73,9 +74,10 @@ function handle(controls: Controls, view: View, action: string, pane: BufPane, r
   } else if (action === "Quit") {
     controls.close(true);
   } else if (action === "Escape") {
-    // Esc runs more actions after this one, which must not reach the pane below.
-    later(() => {
-      controls.close(true);
+    // Esc runs more actions after this one, which must not reach the pane below. On older Micro a key can come first
+    // and open the command bar, whose command would crash Micro if its pane were gone.
+    betweenEvents(() => {
+      if (!micro.InfoBar().HasPrompt) controls.close(true);
     });
   } else {
     return IGNORED.includes(` ${action} `);

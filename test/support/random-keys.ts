@@ -1,0 +1,97 @@
+// Seeded random keys and commands in real Micro. After each few, Micro must be alive, must have shown no bug, and must
+// still have every snippet's text.
+import assert from "node:assert/strict";
+import { click, KEY, type Editor } from "./editor";
+import { chooser } from "./random";
+
+const BURSTS = 40;
+
+const SNIPPETS = {
+  a: "#!template two stops\n${1:a} ${2:b} a",
+  b: "#!template\n${1:a}\n\tkeep $1 this ${1/(.*)/${1:/upcase}/}$0",
+  c: "#!template\nf(${1:x, ${2:é}}, ${3|one,two|}) {\n\t$TM_SELECTED_TEXT$2\n}",
+  "go/d": "#!template\n$1$2$1$CLIPBOARD",
+  e: "plain\n\ttext 日本語\n",
+};
+const PROJECT = { ".vscode/p.code-snippets": '{ "p": { "prefix": "pp", "body": "<${1:p}>$0</$1>" } }' };
+const TEXT = "package a \n\n\tfor a := b; a‸ < e {\n\t\tfoobar(foobaz, é)\n\t}\n";
+
+const [ESCAPE, ABORT] = ["\x1bOQ", "\x1b[24~"];
+const BINDINGS = {
+  Tab: "lua:stash.expand|Autocomplete|IndentSelection|InsertTab",
+  // Esc itself is lost if a key follows at once.
+  F2: "Escape,Deselect,ClearInfo,RemoveAllMultiCursors,UnhighlightSearch",
+  F5: "lua:stash.pick",
+  F6: "lua:stash.nextStop|Autocomplete",
+  command: { F12: "AbortCommand" },
+};
+
+/** Looks at the info bar in every frame, since the next key can replace a message. Also keeps the last pane open. */
+const WATCH = `
+  function watch()
+    if string.find(micro.InfoBar().Msg, "has a bug", 1, true) then bug = micro.InfoBar().Msg end
+    return ""
+  end
+  function preQuit() return #micro.CurTab().Panes > 1 end
+  micro.SetStatusInfoFn("probe.watch")
+  pane:HandleCommand("set statusformatl $(probe.watch)")`;
+
+type Step = [name: string, keys: string];
+
+const keys = (names: string): Step[] => names.split(" ").map((name) => [name, KEY[name as keyof typeof KEY]]);
+const texts = (...all: string[]): Step[] => all.map((text) => [JSON.stringify(text), text]);
+const commands = (...lines: string[]): Step[] => lines.map((line) => [`<${line}>`, KEY.command + line + KEY.enter]);
+
+/** A group is drawn first, and then one of its steps. */
+const GROUPS: Step[][] = [
+  commands("p> a", "p> b", "p> c", "p> d", "p> e", "p> pp"),
+  commands("p> a", "p> b", "p> c"),
+  keys("tab tab shiftTab f6"),
+  keys("tab enter backspace delete"),
+  texts("a", "b", "zz", " ", "é", "(", "foo", "/", "n"),
+  texts("a\t", " c\t", "x", '"'),
+  keys("up down left right home end pageDown selectLeft selectRight selectUp selectDown"),
+  keys("cursorAtMatch cursorAtMatch cursorAbove cursorBelow oneCursor moveLineUp moveLineDown"),
+  keys("undo undo redo save selectAll nextPane nextPane quit quit"),
+  keys("copy cut cutLine cutLine paste"),
+  [...commands("l>", "l> a", "c>", "c>", "e>", "u> a"), ...keys("f5 enter enter"), ["escape", ESCAPE]],
+  [
+    ...commands(
+      "retab",
+      "replaceall a aa",
+      "replaceall [a-e] ''",
+      "setlocal tabstospaces on",
+      "vsplit project/a.go",
+      "hsplit",
+    ),
+    ...commands("s> new", "e> e", "e> b", "r>", "r> new", "u> new", "m> new", "set stash.saveclips on"),
+    ...commands("set stash off", "set stash on", "set stash on", "set stash on", "set rmtrailingws on"),
+  ],
+  [2, 4, 9, 12, 20].flatMap((y): Step[] => [
+    [`click at line ${y}`, click(y + 4, y)],
+    [`Ctrl-click at line ${y}`, click(y + 6, y, true)],
+  ]),
+];
+
+/** Throws an error that lists the keys up to the fault. */
+export async function playRandomKeys(micro: Editor, seed: number): Promise<void> {
+  const { below, oneOf } = chooser(seed);
+  const settings = { "stash.history": 1000 };
+  micro.home.write(PROJECT, "project");
+  const setup = { file: "project/a.go", text: TEXT, snippets: SNIPPETS, bindings: BINDINGS, settings };
+  await micro.open({ ...setup, columns: oneOf([45, 80]) });
+  await micro.evaluate(WATCH);
+  const played: string[] = [];
+  try {
+    for (let burst = 0; burst < BURSTS; burst++) {
+      const steps = Array.from({ length: 1 + below(5) }, () => oneOf(oneOf(GROUPS)));
+      played.push(steps.map(([name]) => name).join(" "));
+      micro.type(...steps.map(([, typed]) => typed), ABORT);
+      assert.equal(await micro.evaluate('watch() return bug or ""'), "");
+      const kept = Object.values(micro.home.files());
+      for (const text of Object.values(SNIPPETS)) assert.ok(kept.includes(text), `Lost: ${text}`);
+    }
+  } catch (error) {
+    throw new Error(`Seed ${seed}, after:\n  ${played.join("\n  ")}\n${String(error)}`, { cause: error });
+  }
+}
