@@ -28,16 +28,16 @@ function ____exports.drop(____bindingPattern0, clip)
 	local all
 	all = ____bindingPattern0.all
 	obsolete = ____bindingPattern0.obsolete
-	local index = clip == nil and -1 or __TS__ArrayIndexOf(all, clip)
-	if index < 0 then
+	if clip == nil then
 		return
 	end
-	local ____all_index_0 = all[index + 1]
-	local savedAs = ____all_index_0.savedAs
-	if savedAs ~= nil then
-		obsolete[#obsolete + 1] = savedAs
+	if clip.savedAs ~= nil then
+		obsolete[#obsolete + 1] = clip.savedAs
 	end
-	table.remove(all, index + 1)
+	table.remove(
+		all,
+		clip == all[#all] and #all or __TS__ArrayIndexOf(all, clip) + 1
+	)
 end
 function ____exports.putOnTop(clips, ____bindingPattern0)
 	local keeping
@@ -49,9 +49,9 @@ function ____exports.putOnTop(clips, ____bindingPattern0)
 	file = ____bindingPattern0.file
 	keeping = ____bindingPattern0.keeping
 	local repeated = ____exports.clipWith(clips, text)
-	local ____time_3 = time
-	local ____opt_1 = clips.all[1]
-	local newest = math.max(____time_3, (____opt_1 and ____opt_1.time or 0) + 1)
+	local ____time_2 = time
+	local ____opt_0 = clips.all[1]
+	local newest = math.max(____time_2, (____opt_0 and ____opt_0.time or 0) + 1)
 	____exports.drop(clips, repeated)
 	table.insert(clips.all, 1, {text = text, time = newest, file = file, keeping = (repeated and repeated.keeping) == "secret" and "secret" or keeping})
 	return repeated == nil
@@ -197,7 +197,7 @@ local function saveNew(stash, ____bindingPattern0)
 					break
 				end
 				local name = (string.format("%.0f", clip.time) .. "_") .. stash.processId
-				local bytes = (((tostring(#clip.text) .. " ") .. ____display.visible(clip.file)) .. "\n") .. clip.text
+				local bytes = (((tostring(#clip.text) .. " ") .. ____display.visible(____strings.afterLast(clip.file, "/"))) .. "\n") .. clip.text
 				local failure = ____unlocked.putUnlocked(
 					stash,
 					(folderIn(stash) .. "/") .. name,
@@ -239,11 +239,14 @@ function ____exports.removeObsolete(stash, clips)
 	return removeAll(stash, obsolete)
 end
 function ____exports.share(stash, clips, limit)
-	____unlocked.clearDrafts(stash)
-	load(stash, clips)
+	if stash.fs.stamp(folderIn(stash)) ~= clips.stamp then
+		____unlocked.clearDrafts(stash)
+		load(stash, clips)
+	end
 	____clips.trim(clips, limit)
 	local unsaved = saveNew(stash, clips)
 	local unremoved = ____exports.removeObsolete(stash, clips)
+	clips.stamp = (unsaved or unremoved) == nil and stash.fs.stamp(folderIn(stash)) or nil
 	return unsaved or unremoved
 end
 function ____exports.hasSavedClips(stash)
@@ -363,6 +366,7 @@ local ____settings = require("editor.settings")
 local ____result = require("result")
 local ____items = require("search.items")
 local ____clock = require("system.clock")
+local ____strings = require("text.strings")
 local ____save = require("commands.save")
 local ____command = require("commands.shared.command")
 function ageOf(____bindingPattern0)
@@ -423,8 +427,9 @@ function actionOn(clips, row, argument)
 	}
 end
 function listClips(pane, query, message)
-	local problem = ____keeper.settle()
-	local clips = ____keeper.allClips()
+	local ____currentClips_result_0 = ____keeper.currentClips()
+	local clips = ____currentClips_result_0.all
+	local problem = ____currentClips_result_0.problem
 	local choices = {
 		prompt = "clips",
 		verb = "paste",
@@ -432,7 +437,7 @@ function listClips(pane, query, message)
 		searchesText = true,
 		load = ____items.plainRows(__TS__ArrayMap(
 			clips,
-			function(____, clip) return (ageOf(clip) .. " ") .. clip.file end
+			function(____, clip) return (ageOf(clip) .. " ") .. ____strings.afterLast(clip.file, "/") end
 		)),
 		read = function(index) return {text = clips[index + 1].text} end,
 		titleOf = function(index) return clips[index + 1].file end,
@@ -453,13 +458,13 @@ function ____exports.run(pane, query)
 	if ____result.failed(limit) then
 		return limit
 	end
-	local ____temp_0
+	local ____temp_1
 	if ____keeper.isSaving() or hasOfferedErase then
-		____temp_0 = nil
+		____temp_1 = nil
 	else
-		____temp_0 = ____settings.currentStash()
+		____temp_1 = ____settings.currentStash()
 	end
-	local stash = ____temp_0
+	local stash = ____temp_1
 	if stash == nil or ____result.failed(stash) or not ____saved.hasSavedClips(stash) then
 		return listClips(pane, query, "")
 	end
@@ -468,13 +473,13 @@ function ____exports.run(pane, query)
 		"Erase the",
 		"saved clips",
 		function(yes)
-			local ____yes_1
+			local ____yes_2
 			if yes then
-				____yes_1 = ____keeper.eraseSaved(stash)
+				____yes_2 = ____keeper.eraseSaved(stash)
 			else
-				____yes_1 = nil
+				____yes_2 = nil
 			end
-			local reason = ____yes_1
+			local reason = ____yes_2
 			if reason ~= nil then
 				return {failure = "cannot", deed = "erase the saved clips", reason = reason}
 			end
@@ -1266,7 +1271,7 @@ local function candidates(subject, start, buffer)
 		local library = ____settings.libraryOf(buffer, stash)
 		return ____result.failed(library) and library or ____names_.completionsFor(library, start)
 	end
-	local names = ____names.listNames(stash, start)
+	local names = ____names.listNames(stash, start, ____names_.MOST_COMPLETIONS)
 	if subject == "snippets" or ____result.failed(names) then
 		return names
 	end
@@ -1379,7 +1384,6 @@ return ____exports
 ["commands.shared.hints"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____settings = require("editor.settings")
 local ____names = require("library.names")
@@ -1392,13 +1396,16 @@ function ____exports.hintsFor(buffer, stash, name, withSources)
 		return {}
 	end
 	local library = withSources and whole or __TS__ObjectAssign({}, whole, {sources = {}, projectStart = nil})
-	local names = ____names.namesFor(library, "")
-	local short = ____result.failed(names) and ({}) or __TS__ArrayConcat(names.short, {prefix = "", names = names.foreign})
+	local names = ____names.namesLike(
+		library,
+		name,
+		function(prefix) return ____hint.mayMeanFolder(name, prefix) end
+	)
 	local ____failed_result_0
 	if ____result.failed(names) then
 		____failed_result_0 = nil
 	else
-		____failed_result_0 = ____hint.hintFor(name, {short = short, full = names.full})
+		____failed_result_0 = ____hint.hintFor(name, names)
 	end
 	local ____missingStash_result_4 = ____settings.missingStash(stash)
 	local ____opt_1 = ____sources.openSources(library).problems[1]
@@ -2191,11 +2198,11 @@ return ____exports
 ["editor.clips.copies"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local textOfDraft, makeClip, endDraft, endIfDue, draft
 local ____buffer = import("micro/buffer")
@@ -2206,25 +2213,43 @@ local ____after_2Dkey = require("editor.after-key")
 local ____cursors = require("editor.cursors")
 local ____hooks = require("editor.hooks")
 local ____outcome = require("editor.outcome")
-local ____settings = require("editor.settings")
 local ____keeper = require("editor.clips.keeper")
 local ____taken = require("editor.clips.taken")
 function textOfDraft(____bindingPattern0)
 	local pieces
 	pieces = ____bindingPattern0.pieces
-	local all = __TS__ArrayFlat(pieces)
+	if #pieces == 1 and #pieces[1] == 1 then
+		return pieces[1][1].text
+	end
+	local taken = __TS__ArrayFlat(pieces)
+	local all = __TS__ArrayFilter(
+		taken,
+		function(____, ____bindingPattern0, index)
+			local isCut
+			local line
+			line = ____bindingPattern0.line
+			isCut = ____bindingPattern0.isCut
+			local ____temp_4 = isCut or line == nil
+			if not ____temp_4 then
+				local ____line_3 = line
+				local ____opt_1 = taken[index]
+				____temp_4 = ____line_3 ~= (____opt_1 and ____opt_1.line)
+			end
+			return ____temp_4
+		end
+	)
 	local function endsOpen(____bindingPattern0)
 		local text
-		local isLines
-		isLines = ____bindingPattern0.isLines
+		local line
+		line = ____bindingPattern0.line
 		text = ____bindingPattern0.text
-		return not (isLines and __TS__StringEndsWith(text, "\n"))
+		return line == nil or not __TS__StringEndsWith(text, "\n")
 	end
 	local texts = __TS__ArrayMap(
 		all,
 		function(____, piece, index) return index < #all - 1 and endsOpen(piece) and piece.text .. "\n" or piece.text end
 	)
-	return #texts == 1 and texts[1] or ____native.join(texts, "")
+	return ____native.join(texts, "")
 end
 function makeClip(current)
 	local text = current.isDue and current.bytes <= ____clips.MAX_CLIP_BYTES and textOfDraft(current) or ""
@@ -2238,9 +2263,9 @@ function endDraft()
 		return
 	end
 	makeClip(draft)
-	local ____opt_1 = draft.run
-	if ____opt_1 ~= nil then
-		____opt_1:stopListening()
+	local ____opt_5 = draft.run
+	if ____opt_5 ~= nil then
+		____opt_5:stopListening()
 	end
 	draft = nil
 end
@@ -2259,8 +2284,8 @@ local function orderCursors(current, count)
 	local first = count == #current.order and #current.pieces - count or #current.pieces
 	current.order = {first}
 	while #current.pieces < first + count do
-		local ____current_pieces_3 = current.pieces
-		____current_pieces_3[#____current_pieces_3 + 1] = {}
+		local ____current_pieces_7 = current.pieces
+		____current_pieces_7[#____current_pieces_7 + 1] = {}
 	end
 	if count == 1 then
 		return
@@ -2285,11 +2310,16 @@ local function goesOn(____bindingPattern0, action, pane)
 end
 local function readPiece(action, pane)
 	local buffer = pane.Buf
-	if pane.Cursor.Num == 0 then
+	local cursor = pane.Cursor
+	if cursor.Num == 0 then
 		if draft ~= nil and not goesOn(draft, action, pane) then
 			endDraft()
 		end
-		if buffer.Type.Kind == BTInfo or ____settings.checkIsOn(buffer) ~= nil or not ____keeper.makesClips(buffer) then
+		local count = buffer:NumCursors()
+		if action == "Copy" and count == 1 and not cursor:HasSelection() then
+			return
+		end
+		if buffer.Type.Kind == BTInfo or not ____keeper.makesClips(buffer) then
 			return
 		end
 		if draft == nil then
@@ -2301,10 +2331,7 @@ local function readPiece(action, pane)
 				isDue = false
 			}
 		end
-		orderCursors(
-			draft,
-			buffer:NumCursors()
-		)
+		orderCursors(draft, count)
 	end
 	if draft == nil then
 		return
@@ -2314,34 +2341,33 @@ local function readPiece(action, pane)
 	if text == nil then
 		draft.bytes = math.huge
 	end
-	local ____draft_7 = draft
-	local ____temp_6
-	if taken == nil or text == nil or text == "" then
-		____temp_6 = nil
+	local line = (taken and taken.isLines) == true and taken.from.Y or nil
+	local ____draft_13 = draft
+	local ____temp_12
+	if text == nil or text == "" then
+		____temp_12 = nil
 	else
-		____temp_6 = __TS__ObjectAssign({}, taken, {text = text})
+		____temp_12 = {
+			text = text,
+			line = line,
+			isCut = __TS__StringStartsWith(action, "Cut")
+		}
 	end
-	____draft_7.next = ____temp_6
+	____draft_13.next = ____temp_12
 end
-local function addPiece(current, piece, index, isCut)
-	local ____current_8 = current
-	local pieces = ____current_8.pieces
-	local function isSameLine(other)
-		local ____opt_9 = other and other[1]
-		return (____opt_9 and ____opt_9.isLines) == true and other[1].from.Y == piece.from.Y
-	end
-	if isCut then
-		local ____pieces_index_13 = pieces[index + 1]
-		____pieces_index_13[#____pieces_index_13 + 1] = piece
+local function addPiece(current, piece, index)
+	if piece.isCut then
+		local ____current_pieces_index_14 = current.pieces[index + 1]
+		____current_pieces_index_14[#____current_pieces_index_14 + 1] = piece
 	else
-		pieces[index + 1] = piece.isLines and (isSameLine(pieces[index]) or isSameLine(pieces[index + 1 + 1])) and ({}) or ({piece})
+		current.pieces[index + 1] = {piece}
 	end
 	current.bytes = current.bytes + #piece.text
 	current.isDue = true
 end
 local function continueRun(current)
-	local ____opt_14 = current.run
-	local stopListening = ____opt_14 and ____opt_14.stopListening or ____hooks.listen({
+	local ____opt_15 = current.run
+	local stopListening = ____opt_15 and ____opt_15.stopListening or ____hooks.listen({
 		beforeAction = function(action)
 			if not __TS__StringStartsWith(action, "Cut") then
 				endDraft()
@@ -2355,24 +2381,23 @@ local function continueRun(current)
 		stopListening = stopListening
 	}
 end
-local function keepPiece(action, pane)
+local function keepPiece(pane)
 	if draft == nil then
 		return
 	end
 	local current = draft
 	local next = current.next
 	local order = current.order
-	local ____pane_Cursor_16 = pane.Cursor
-	local Num = ____pane_Cursor_16.Num
-	local isCut = __TS__StringStartsWith(action, "Cut")
+	local ____pane_Cursor_17 = pane.Cursor
+	local Num = ____pane_Cursor_17.Num
 	if next ~= nil then
-		addPiece(current, next, order[Num + 1], isCut)
+		addPiece(current, next, order[Num + 1])
 	end
 	if Num < #order - 1 then
 		if Num == 0 then
 			____after_2Dkey.afterKey(endIfDue)
 		end
-	elseif isCut and (next and next.isLines) == true then
+	elseif (next and next.isCut) == true and next.line ~= nil then
 		makeClip(current)
 		continueRun(current)
 	else
@@ -2388,9 +2413,9 @@ function ____exports.beforeCopy(action, pane)
 	end)
 	return true
 end
-function ____exports.afterCopy(action, pane)
+function ____exports.afterCopy(pane)
 	____outcome.guarded(function()
-		keepPiece(action, pane)
+		keepPiece(pane)
 	end)
 	return true
 end
@@ -2406,10 +2431,11 @@ local config = import("micro/config")
 local ____clips = require("clips.clips")
 local ____saved = require("clips.saved")
 local ____secrets = require("clips.secrets")
+local ____options = require("options")
 local ____result = require("result")
 local ____clock = require("system.clock")
+local ____file_2Dsystem = require("system.file-system")
 local ____host = require("system.host")
-local ____strings = require("text.strings")
 local ____after_2Dkey = require("editor.after-key")
 local ____exact_2Doptions = require("editor.exact-options")
 local ____settings = require("editor.settings")
@@ -2418,21 +2444,21 @@ local judged
 function ____exports.isSaving()
 	return config.GetGlobalOption("stash.saveclips") == true
 end
-local function holdsSecrets(buffer, saves)
+local function holdsSecrets(buffer, path, saves)
 	if buffer.Type.Scratch or ____exact_2Doptions.isWorkingCopy(buffer) then
 		return true
 	end
 	if saves and (____settings.optionIn(buffer, "stash.saveclips") ~= true or ____settings.checkUsable(buffer) ~= nil) then
 		return true
 	end
-	if buffer.Path == "" then
+	if path == "" then
 		return false
 	end
-	local path = buffer.AbsPath
-	if saves or (judged and judged.path) ~= path then
+	local key = saves and (((path .. " ") .. ____file_2Dsystem.fs.stamp(path)) .. " ") .. tostring(____settings.optionIn(buffer, "stash.dir")) or path
+	if (judged and judged.key) ~= key then
 		local stash = ____settings.currentStash()
 		judged = {
-			path = path,
+			key = key,
 			isSecret = ____result.failed(stash) or ____secrets.isSecretFile(
 				stash,
 				____host.homeFolder(),
@@ -2442,7 +2468,7 @@ local function holdsSecrets(buffer, saves)
 	end
 	return judged.isSecret
 end
-function ____exports.settle()
+local function settle()
 	local limit = ____settings.countOption("stash.clips")
 	if ____result.failed(limit) then
 		return limit
@@ -2459,24 +2485,28 @@ function ____exports.settle()
 end
 local function settleSoon(saves)
 	local limit = ____settings.countOption("stash.clips")
-	if not saves and not ____result.failed(limit) then
-		____clips.trim(clips, limit)
+	if not saves or ____result.failed(limit) then
+		____clips.trim(
+			clips,
+			____result.failed(limit) and ____options.OPTIONS.clips or limit
+		)
 	end
 	if saves or #clips.obsolete > 0 then
-		____after_2Dkey.afterKey(____exports.settle)
+		____after_2Dkey.afterKey(settle)
 	end
 end
 function ____exports.makesClips(buffer)
 	if ____settings.optionIn(buffer, "stash.clips") ~= 0 then
-		return not ____result.failed(____settings.countOption("stash.clips"))
+		return true
 	end
 	settleSoon(____exports.isSaving())
 	return false
 end
 function ____exports.keep(buffer, text, replaced)
 	local saves = ____exports.isSaving()
+	local path = buffer.Path == "" and "" or buffer.AbsPath
 	local ordinary = saves and "disk" or "memory"
-	local keeping = holdsSecrets(buffer, saves) and "secret" or ordinary
+	local keeping = holdsSecrets(buffer, path, saves) and "secret" or ordinary
 	if replaced ~= nil then
 		____clips.drop(
 			clips,
@@ -2488,23 +2518,25 @@ function ____exports.keep(buffer, text, replaced)
 		{
 			text = text,
 			time = ____clock.nowInMilliseconds(),
-			file = ____strings.afterLast(
-				buffer:GetName(),
-				"/"
-			),
+			file = buffer:GetName(),
 			keeping = keeping
 		}
 	)
 	settleSoon(saves)
 	return isNew
 end
-function ____exports.allClips()
-	return __TS__ArraySlice(clips.all)
+function ____exports.currentClips()
+	clips.stamp = nil
+	local problem = settle()
+	return {
+		all = __TS__ArraySlice(clips.all),
+		problem = problem
+	}
 end
 function ____exports.moveToTop(____bindingPattern0)
 	local text
 	text = ____bindingPattern0.text
-	____exports.settle()
+	settle()
 	local clip = ____clips.clipWith(clips, text)
 	local saves = ____exports.isSaving()
 	if clip == nil then
@@ -2729,6 +2761,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____buffer = import("micro/buffer")
+local Loc = ____buffer.Loc
 local util = import("micro/util")
 local ____slice = require("system.slice")
 local ____native = require("text.native")
@@ -2788,7 +2822,10 @@ function ____exports.textIn(buffer, ____bindingPattern0)
 	local from
 	from = ____bindingPattern0.from
 	to = ____bindingPattern0.to
-	return util.String(buffer:Substr(from, to))
+	return util.String(buffer:Substr(
+		Loc(from.X, from.Y),
+		Loc(to.X, to.Y)
+	))
 end
 function ____exports.wholeText(buffer)
 	return ____exports.textIn(
@@ -3404,6 +3441,7 @@ local ____panes = require("editor.panes")
 local ____keys = require("editor.list.keys")
 local ____view = require("editor.list.view")
 local ____work = require("editor.list.work")
+local SLICES_FOR_A_MOVE = 6
 local open
 local function redraw(____bindingPattern0)
 	local view
@@ -3481,6 +3519,17 @@ local function editQuery(list, edit)
 	)
 	list.work.restartSearch()
 end
+local function move(list, rows)
+	local ____list_14 = list
+	local finder = ____list_14.finder
+	local work = ____list_14.work
+	local function hasRow()
+		return ____finder.isSelectionSettled(finder) and #finder.matches > finder.selected + rows
+	end
+	work.runUntil(hasRow, SLICES_FOR_A_MOVE)
+	____finder.moveBy(finder, rows)
+	redraw(list)
+end
 local function isBehind(____bindingPattern0)
 	local pasted
 	local view
@@ -3506,8 +3555,8 @@ local function catchUp()
 			function(query) return query .. pasted end
 		)
 	else
-		local ____temp_14 = view.list.buffer:GetActiveCursor()
-		local Y = ____temp_14.Y
+		local ____temp_15 = view.list.buffer:GetActiveCursor()
+		local Y = ____temp_15.Y
 		if Y > 0 then
 			____finder.moveBy(finder, finder.top + Y - 1 - finder.selected)
 		end
@@ -3540,8 +3589,8 @@ local function listenTo(list)
 	return ____keys.listenToKeys({
 		catchUp = catchUp,
 		viewOf = function(pane)
-			local ____opt_15 = listIn(pane)
-			return ____opt_15 and ____opt_15.view
+			local ____opt_16 = listIn(pane)
+			return ____opt_16 and ____opt_16.view
 		end,
 		editQuery = function(edit)
 			editQuery(
@@ -3550,19 +3599,18 @@ local function listenTo(list)
 			)
 		end,
 		paste = function(buffer, text)
-			local ____list_result_17 = list()
-			local view = ____list_result_17.view
+			local ____list_result_18 = list()
+			local view = ____list_result_18.view
 			if buffer == view.list.buffer.SharedBuffer or buffer == view.preview.buffer.SharedBuffer then
-				local ____list_result_18, ____pasted_19 = list(), "pasted"
-				____list_result_18[____pasted_19] = ____list_result_18[____pasted_19] .. text()
+				local ____list_result_19, ____pasted_20 = list(), "pasted"
+				____list_result_19[____pasted_20] = ____list_result_19[____pasted_20] .. text()
 			end
 		end,
 		move = function(rows)
-			____finder.moveBy(
-				list().finder,
+			move(
+				list(),
 				rows
 			)
-			redraw(list())
 		end,
 		enter = function(pane) return ____exports.actOnRow(
 			pane,
@@ -3780,39 +3828,67 @@ local ____exports = {}
 local ____finder = require("search.finder")
 local ____search = require("search.search")
 local ____slices = require("editor.slices")
-local SLICE_SECONDS = 0.008
-function ____exports.startWork(finder, show)
-	local start, loading
+local SLICE_SECONDS = 0.004
+local DRAW_SECONDS = 0.05
+function ____exports.startWork(finder, draw)
+	local ensureSearch, loading
 	local searching
 	local isQuiet = false
-	local function ensureSearch()
+	local drawn = {time = 0}
+	local function show()
+		draw()
+		drawn = {
+			item = ____finder.selectedItem(finder),
+			time = os.clock()
+		}
+	end
+	local function afterSlice(isDone, hasFailed)
+		if hasFailed then
+			finder.searched = #finder.names
+		end
+		finder.isLoaded = loading.isDone
+		ensureSearch()
+		local isNews = isDone or ____finder.selectedItem(finder) ~= drawn.item or os.clock() > drawn.time + DRAW_SECONDS
+		if isNews and not isQuiet then
+			show()
+		end
+	end
+	local function start(work)
+		return ____slices.inSlices({
+			work = function(pause)
+				work(finder, pause)
+			end,
+			sliceSeconds = SLICE_SECONDS,
+			afterSlice = afterSlice
+		})
+	end
+	ensureSearch = function()
 		if (searching and searching.isDone) ~= false and ____finder.needsSearch(finder) then
-			searching = start(function(pause)
-				____search.search(finder, pause)
-			end)
+			searching = start(____search.search)
 		end
 		return (searching and searching.isDone) == false and searching or nil
 	end
-	start = function(work) return ____slices.inSlices({
-		work = work,
-		sliceSeconds = SLICE_SECONDS,
-		afterSlice = function(_, hasFailed)
-			if hasFailed then
-				finder.searched = #finder.names
-			end
-			finder.isLoaded = loading.isDone
-			ensureSearch()
-			if not isQuiet then
-				show()
+	loading = start(____finder.loadRows)
+	local function runUntil(isDone, slices)
+		if slices == nil then
+			slices = math.huge
+		end
+		isQuiet = true
+		do
+			local left = slices
+			while left > 0 and not isDone() and not ____finder.isFinal(finder) do
+				local ____loading_isDone_6
+				if loading.isDone then
+					____loading_isDone_6 = ensureSearch()
+				else
+					____loading_isDone_6 = loading
+				end
+				if ____loading_isDone_6 ~= nil then
+					____loading_isDone_6.step()
+				end
+				left = left - 1
 			end
 		end
-	}) end
-	loading = start(function(pause)
-		____finder.loadRows(finder, pause)
-	end)
-	local function quietly(action)
-		isQuiet = true
-		action()
 		isQuiet = false
 	end
 	return {
@@ -3820,36 +3896,14 @@ function ____exports.startWork(finder, show)
 			if searching ~= nil then
 				searching.cancel()
 			end
-			quietly(function()
-				if #finder.names == 0 then
-					loading.step()
-				end
-				if loading.isDone then
-					local ____opt_6 = ensureSearch()
-					if ____opt_6 ~= nil then
-						____opt_6.step()
-					end
-				else
-					ensureSearch()
-				end
-			end)
+			runUntil(
+				function() return false end,
+				1
+			)
+			ensureSearch()
 			show()
 		end,
-		runUntil = function(isDone)
-			quietly(function()
-				while not isDone() and not ____finder.isFinal(finder) do
-					local ____loading_isDone_10
-					if loading.isDone then
-						____loading_isDone_10 = ensureSearch()
-					else
-						____loading_isDone_10 = loading
-					end
-					if ____loading_isDone_10 ~= nil then
-						____loading_isDone_10.step()
-					end
-				end
-			end)
-		end,
+		runUntil = runUntil,
 		cancel = function()
 			loading.cancel()
 			if searching ~= nil then
@@ -5735,10 +5789,14 @@ local function partsByLine(ranges)
 				if line > from.Y + MOST_LINES then
 					line = math.max(line, to.Y - MOST_LINES)
 				end
-				local parts = lines[line] or ({})
+				local ____opt_0 = lines[#lines]
+				if (____opt_0 and ____opt_0.line) ~= line then
+					lines[#lines + 1] = {line = line, parts = {}}
+				end
+				local ____lines_index_2 = lines[#lines]
+				local parts = ____lines_index_2.parts
 				parts[#parts + 1] = line == from.Y and from.X or 0
 				parts[#parts + 1] = line == to.Y and to.X or math.huge
-				lines[line] = parts
 				line = line + 1
 			end
 		end
@@ -5789,12 +5847,14 @@ end
 function ____exports.underline(buffer, ranges)
 	local underlines = {}
 	local count = buffer:LinesNum()
-	for line, parts in pairs(partsByLine(ranges)) do
+	for ____, ____value in ipairs(partsByLine(ranges)) do
+		local line = ____value.line
+		local parts = ____value.parts
 		do
-			local __continue20
+			local __continue21
 			repeat
 				if line >= count then
-					__continue20 = true
+					__continue21 = true
 					break
 				end
 				local colours = buffer:Match(line)
@@ -5807,9 +5867,9 @@ function ____exports.underline(buffer, ranges)
 						____colour_2Dgroups.groupOf("stop")
 					)
 				)
-				__continue20 = true
+				__continue21 = true
 			until true
-			if not __continue20 then
+			if not __continue21 then
 				break
 			end
 		end
@@ -5822,19 +5882,19 @@ function ____exports.removeUnderlines(buffer, underlines, recolours)
 		local line = ____value.line
 		local colours = ____value.colours
 		do
-			local __continue23
+			local __continue25
 			repeat
 				if line >= count then
-					__continue23 = true
+					__continue25 = true
 					break
 				end
 				buffer:SetMatch(line, colours or ({}))
 				if recolours then
 					buffer:MarkModified(line, line)
 				end
-				__continue23 = true
+				__continue25 = true
 			until true
-			if not __continue23 then
+			if not __continue25 then
 				break
 			end
 		end
@@ -8853,17 +8913,42 @@ return ____exports
 ["library.names"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____result = require("result")
 local ____names = require("store.queries.names")
 local ____tree = require("store.queries.tree")
+local ____strings = require("text.strings")
 local ____sources = require("library.sources")
-function ____exports.namesFor(library, wanted)
+____exports.MOST_COMPLETIONS = 1000
+local function foreignNames(library, wanted)
+	local sources = ____sources.openSources(library)
+	local hasScopes = __TS__ArraySome(
+		sources.files,
+		function(____, ____bindingPattern0)
+			local file
+			file = ____bindingPattern0.file
+			return file.usesScope
+		end
+	)
+	return __TS__ArrayFilter(
+		____sources.sourceNames(sources, wanted),
+		function(____, name) return not hasScopes or #____sources.entriesNamed(sources, name) > 0 end
+	)
+end
+local function shortened(names, scopePrefix)
+	return scopePrefix == "" and names or __TS__ArrayMap(
+		names,
+		function(____, name) return string.sub(name, #scopePrefix + 1) end
+	)
+end
+function ____exports.completionsFor(library, wanted)
 	local ____library_0 = library
 	local stash = ____library_0.stash
 	local scope = ____library_0.scope
@@ -8877,86 +8962,97 @@ function ____exports.namesFor(library, wanted)
 	if ____result.failed(trees) then
 		return trees
 	end
-	local short = __TS__ArrayMap(
-		__TS__ArraySlice(scope.prefixes, 1),
-		function(____, prefix)
-			local names = __TS__ArrayMap(
-				____names.namesStarting(stash, trees, prefix .. wanted),
-				function(____, name) return string.sub(name, #prefix + 1) end
-			)
-			return {prefix = prefix, names = names}
-		end
-	)
-	local sources = ____sources.openSources(library)
-	local hasScopes = __TS__ArraySome(
-		sources.files,
-		function(____, ____bindingPattern0)
-			local file
-			file = ____bindingPattern0.file
-			return file.usesScope
-		end
-	)
-	local foreign = __TS__ArrayFilter(
-		____sources.sourceNames(sources, wanted),
-		function(____, name) return not hasScopes or #____sources.entriesNamed(sources, name) > 0 end
-	)
-	return {
-		short = short,
-		foreign = foreign,
-		full = ____names.namesStarting(stash, trees, wanted)
-	}
-end
-local MOST_COMPLETIONS = 1000
-function ____exports.completionsFor(library, wanted)
-	local names = ____exports.namesFor(library, wanted)
-	if ____result.failed(names) then
-		return names
-	end
 	local completions = {}
 	local seen = {}
-	local function add(group, isWanted)
-		if isWanted == nil then
-			isWanted = function() return true end
+	local function add(findNames)
+		local names = #completions < ____exports.MOST_COMPLETIONS and findNames() or ({})
+		table.sort(names)
+		for ____, name in ipairs(names) do
+			local ____temp_2 = not (seen[name] ~= nil)
+			if ____temp_2 then
+				local ____temp_1 = #completions + 1
+				completions[____temp_1] = name
+				____temp_2 = ____temp_1 == ____exports.MOST_COMPLETIONS
+			end
+			if ____temp_2 then
+				return
+			end
+			seen[name] = true
 		end
-		for ____, name in ipairs(group) do
-			do
-				local __continue13
-				repeat
-					if #completions == MOST_COMPLETIONS then
-						return
-					end
-					if seen[name] ~= nil or not isWanted(name) then
-						__continue13 = true
-						break
-					end
-					completions[#completions + 1] = name
-					seen[name] = true
-					__continue13 = true
-				until true
-				if not __continue13 then
-					break
-				end
+	end
+	local function addFolder(prefix, scopePrefix)
+		add(function() return shortened(
+			____names.namesInFolder(stash, trees, prefix, scopePrefix .. wanted),
+			scopePrefix
+		) end)
+	end
+	local folders = __TS__ArrayFilter(
+		____names.foldersIn(trees),
+		function(____, prefix) return prefix ~= "" end
+	)
+	addFolder("", "")
+	for ____, scopePrefix in ipairs(__TS__ArraySlice(scope.prefixes, 1)) do
+		for ____, prefix in ipairs(folders) do
+			if __TS__StringStartsWith(prefix, scopePrefix) then
+				addFolder(prefix, scopePrefix)
 			end
 		end
 	end
-	local groups = __TS__ArrayConcat(
-		__TS__ArrayMap(
-			names.short,
-			function(____, folder) return folder.names end
-		),
-		{names.foreign, names.full}
-	)
-	for ____, group in ipairs(groups) do
-		table.sort(group)
-	end
-	add(
-		names.full,
-		function(name) return not __TS__StringIncludes(name, "/") end
-	)
-	for ____, group in ipairs(groups) do
-		add(group)
+	add(function() return foreignNames(library, wanted) end)
+	for ____, prefix in ipairs(folders) do
+		addFolder(prefix, "")
 	end
 	return completions
+end
+function ____exports.namesLike(library, typed, mayMeanFolder)
+	local ____library_3 = library
+	local stash = ____library_3.stash
+	local scope = ____library_3.scope
+	local trees = ____names.readTrees(
+		stash,
+		function() return true end
+	)
+	if ____result.failed(trees) then
+		return trees
+	end
+	local folders = ____names.foldersIn(trees)
+	local short = __TS__ArrayMap(
+		__TS__ArraySlice(scope.prefixes, 1),
+		function(____, scopePrefix)
+			local within = __TS__ArrayFilter(
+				folders,
+				function(____, prefix) return __TS__StringStartsWith(prefix, scopePrefix) end
+			)
+			local names = __TS__ArrayFlatMap(
+				within,
+				function(____, prefix) return ____names.namesInFolder(stash, trees, prefix, "") end
+			)
+			return {
+				prefix = scopePrefix,
+				names = shortened(names, scopePrefix)
+			}
+		end
+	)
+	local full = __TS__ArrayFlatMap(
+		folders,
+		function(____, prefix)
+			if mayMeanFolder(prefix) then
+				return ____names.namesInFolder(stash, trees, prefix, "")
+			end
+			local namesake = prefix .. ____strings.afterLast(typed, "/")
+			return __TS__StringEndsWith(namesake, "/" .. typed) and ____names.namesInFolder(stash, trees, prefix, namesake) or ({})
+		end
+	)
+	return {
+		short = __TS__ArrayConcat(
+			short,
+			{
+				prefix = "",
+				names = foreignNames(library, "")
+			}
+		),
+		full = full
+	}
 end
 return ____exports
 ]=],
@@ -10028,7 +10124,7 @@ function ____exports.start()
 	_M.insert = function(pane, body) return ____insert.insert(pane, body) end
 	for ____, action in ipairs({"Copy", "Cut", "CopyLine", "CutLine"}) do
 		_M["pre" .. action] = function(pane) return ____copies.beforeCopy(action, pane) end
-		_M["on" .. action] = function(pane) return ____copies.afterCopy(action, pane) end
+		_M["on" .. action] = function(pane) return ____copies.afterCopy(pane) end
 	end
 	for ____, action in ipairs({"Autocomplete", "CycleAutocompleteBack"}) do
 		_M["on" .. action] = function(pane)
@@ -10296,6 +10392,13 @@ local function closest(wanted, names)
 		end
 	end
 	return found
+end
+function ____exports.mayMeanFolder(wanted, prefix)
+	return lacksAtMost(
+		wanted,
+		____utf8.codePoints(prefix),
+		2
+	)
 end
 local function withShortName(wanted, names)
 	local ending = "/" .. wanted
@@ -13397,16 +13500,31 @@ function ____exports.readTrees(____bindingPattern0, isWanted)
 	}
 	return ____tree.walk(fs, trees.base, isWanted) or ____tree.walk(fs, trees.working, isWanted) or trees
 end
-function ____exports.namesStarting(stash, ____bindingPattern0, wanted)
+function ____exports.foldersIn(____bindingPattern0)
+	local working
+	local base
+	base = ____bindingPattern0.base
+	working = ____bindingPattern0.working
+	local prefixes = {}
+	for prefix in pairs(base.listings) do
+		prefixes[#prefixes + 1] = prefix
+	end
+	for prefix in pairs(working.listings) do
+		if not (base.listings[prefix] ~= nil) then
+			prefixes[#prefixes + 1] = prefix
+		end
+	end
+	table.sort(prefixes)
+	return prefixes
+end
+function ____exports.namesInFolder(stash, ____bindingPattern0, prefix, wanted)
 	local working
 	local base
 	base = ____bindingPattern0.base
 	working = ____bindingPattern0.working
 	local names = {}
-	for prefix in pairs(base.listings) do
-		____tree.addNames(names, base, prefix, wanted)
-	end
-	for ____, name in ipairs(____tree.namesMissingFrom(base, working, wanted)) do
+	____tree.addNames(names, base, prefix, wanted)
+	for ____, name in ipairs(____tree.namesMissingFrom(base, working, prefix, wanted)) do
 		if ____exports.isSnippet(stash, name) then
 			names[#names + 1] = name
 		end
@@ -13419,6 +13537,7 @@ function ____exports.namesWithWorkingCopy(stash, ____bindingPattern0, pause)
 	base = ____bindingPattern0.base
 	working = ____bindingPattern0.working
 	local names = {}
+	local abandoned = {}
 	for prefix in pairs(working.listings) do
 		____tree.addNames(
 			names,
@@ -13427,22 +13546,30 @@ function ____exports.namesWithWorkingCopy(stash, ____bindingPattern0, pause)
 			"",
 			pause
 		)
-	end
-	local abandoned = {}
-	for ____, name in ipairs(____tree.namesMissingFrom(base, working, "", pause)) do
-		if not ____exports.isSnippet(stash, name) then
-			abandoned[name] = true
+		for ____, name in ipairs(____tree.namesMissingFrom(
+			base,
+			working,
+			prefix,
+			"",
+			pause
+		)) do
+			if not ____exports.isSnippet(stash, name) then
+				abandoned[name] = true
+			end
+			pause()
 		end
-		pause()
 	end
 	return next(abandoned) == nil and names or __TS__ArrayFilter(
 		names,
 		function(____, name) return not (abandoned[name] ~= nil) end
 	)
 end
-function ____exports.listNames(stash, wanted)
+function ____exports.listNames(stash, wanted, enough)
 	if wanted == nil then
 		wanted = ""
+	end
+	if enough == nil then
+		enough = math.huge
 	end
 	local trees = ____exports.readTrees(
 		stash,
@@ -13451,7 +13578,15 @@ function ____exports.listNames(stash, wanted)
 	if ____result.failed(trees) then
 		return trees
 	end
-	local names = ____exports.namesStarting(stash, trees, wanted)
+	local names = {}
+	for ____, prefix in ipairs(____exports.foldersIn(trees)) do
+		if #names >= enough then
+			break
+		end
+		for ____, name in ipairs(____exports.namesInFolder(stash, trees, prefix, wanted)) do
+			names[#names + 1] = name
+		end
+	end
 	table.sort(names)
 	return names
 end
@@ -13460,6 +13595,7 @@ return ____exports
 
 ["store.queries.removed-names"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____read = require("disk.read")
@@ -13467,6 +13603,7 @@ local ____result = require("result")
 local ____private_2Dfiles = require("store.model.private-files")
 local ____versions = require("store.model.versions")
 local ____snippet = require("store.model.snippet")
+local ____names = require("store.queries.names")
 local ____tree = require("store.queries.tree")
 function ____exports.lastText(stash, snippet)
 	local newest = unpack(
@@ -13495,8 +13632,13 @@ function ____exports.listRemoved(stash, wanted)
 	if failure ~= nil then
 		return failure
 	end
+	local folders = ____names.foldersIn({base = base, working = remembered})
+	local gone = __TS__ArrayFlatMap(
+		folders,
+		function(____, prefix) return ____tree.namesMissingFrom(base, remembered, prefix, wanted) end
+	)
 	local names = __TS__ArrayFilter(
-		____tree.namesMissingFrom(base, remembered, wanted),
+		gone,
 		function(____, name)
 			local snippet = ____snippet.inspect(stash, name)
 			return not ____result.failed(snippet) and snippet.winner == nil and ____versions.hasPast(snippet)
@@ -13749,66 +13891,47 @@ function ____exports.addNames(names, tree, prefix, wanted, pause)
 		end
 	end
 end
-function ____exports.namesMissingFrom(other, tree, wanted, pause)
-	local missing = {}
-	for prefix, listing in pairs(tree.listings) do
-		do
-			local __continue28
-			repeat
-				local known = other.listings[prefix] or ""
-				if listing == known then
-					__continue28 = true
-					break
-				end
-				local names = {}
-				____exports.addNames(
-					names,
-					tree,
-					prefix,
-					wanted,
-					pause
-				)
-				local present = {}
-				local knownNames = {}
-				local usesSet = #names > FEW_NAMES
-				if usesSet then
-					____exports.addNames(
-						knownNames,
-						other,
-						prefix,
-						wanted,
-						pause
-					)
-				end
-				for ____, name in ipairs(knownNames) do
-					present[name] = true
-					if pause ~= nil then
-						pause()
-					end
-				end
-				local entries = usesSet and "" or "/" .. known
-				for ____, name in ipairs(names) do
-					local ____usesSet_12
-					if usesSet then
-						____usesSet_12 = present[name] ~= nil
-					else
-						____usesSet_12 = __TS__StringIncludes(
-							entries,
-							("/" .. __TS__StringSlice(name, #prefix)) .. ENDING
-						)
-					end
-					if not ____usesSet_12 then
-						missing[#missing + 1] = name
-					end
-				end
-				__continue28 = true
-			until true
-			if not __continue28 then
-				break
-			end
+function ____exports.namesMissingFrom(other, tree, prefix, wanted, pause)
+	local known = other.listings[prefix] or ""
+	local names = {}
+	if tree.listings[prefix] ~= known then
+		____exports.addNames(
+			names,
+			tree,
+			prefix,
+			wanted,
+			pause
+		)
+	end
+	if #names <= FEW_NAMES then
+		local entries = #names == 0 and "" or "/" .. known
+		return __TS__ArrayFilter(
+			names,
+			function(____, name) return not __TS__StringIncludes(
+				entries,
+				("/" .. __TS__StringSlice(name, #prefix)) .. ENDING
+			) end
+		)
+	end
+	local present = {}
+	local knownNames = {}
+	____exports.addNames(
+		knownNames,
+		other,
+		prefix,
+		wanted,
+		pause
+	)
+	for ____, name in ipairs(knownNames) do
+		present[name] = true
+		if pause ~= nil then
+			pause()
 		end
 	end
-	return missing
+	return __TS__ArrayFilter(
+		names,
+		function(____, name) return not (present[name] ~= nil) end
+	)
 end
 return ____exports
 ]=],

@@ -78,7 +78,7 @@ export function start(): void {
   // The hooks that are always set. None of them fires while one types; editor/hooks.ts sets the others as needed.
   for (const action of ["Copy", "Cut", "CopyLine", "CutLine"]) {
     _M[`pre${action}`] = (pane: BufPane): boolean => beforeCopy(action, pane);
-    _M[`on${action}`] = (pane: BufPane): boolean => afterCopy(action, pane);
+    _M[`on${action}`] = (pane: BufPane): boolean => afterCopy(pane);
   }
   for (const action of ["Autocomplete", "CycleAutocompleteBack"]) {
     _M[`on${action}`] = (pane: BufPane): void => {

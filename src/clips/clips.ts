@@ -7,7 +7,7 @@ export interface Clip {
   text: string;
   /** When it was last copied or pasted, in milliseconds since 1970. */
   time: number;
-  /** The name of the file that it was copied from. */
+  /** The name of the buffer that it was copied from, which may be a path. */
   file: string;
   /** A secret stays in memory even if its text is copied again from a buffer whose clips go to the disk. */
   keeping: "secret" | "memory" | "disk";
@@ -20,6 +20,8 @@ export interface Clips {
   all: Clip[];
   /** The files of saved clips that have been dropped, and are still to be removed. */
   obsolete: string[];
+  /** The stamp of the saved clips' folder when this Micro last changed it. */
+  stamp?: string;
 }
 
 export function isWorthKeeping(text: string): boolean {
@@ -32,11 +34,9 @@ export function clipWith({ all }: Clips, text: string): Clip | undefined {
 }
 
 export function drop({ all, obsolete }: Clips, clip: Clip | undefined): void {
-  const index = clip === undefined ? -1 : all.indexOf(clip);
-  if (index < 0) return;
-  const { savedAs } = all[index];
-  if (savedAs !== undefined) obsolete.push(savedAs);
-  table.remove(all, index + 1);
+  if (clip === undefined) return;
+  if (clip.savedAs !== undefined) obsolete.push(clip.savedAs);
+  table.remove(all, clip === all[all.length - 1] ? all.length : all.indexOf(clip) + 1);
 }
 
 /** Puts a clip on top, in place of any that has its text. False if there was one. */

@@ -5,7 +5,7 @@ import { failed, type Result, type Status } from "../result";
 import { clearDrafts, hasPrivateFolder, putUnlocked } from "../store/engine/unlocked";
 import type { Stash } from "../store/model/stash";
 import { visible } from "../text/display";
-import { before } from "../text/strings";
+import { afterLast, before } from "../text/strings";
 import { clipWith, drop, MAX_CLIP_BYTES, trim, type Clip, type Clips } from "./clips";
 
 const FOLDER = "clips";
@@ -74,7 +74,7 @@ function saveNew(stash: Stash, { all }: Clips): Status {
   for (const clip of all) {
     if (clip.keeping !== "disk" || clip.savedAs !== undefined || clip.text.includes(NUL)) continue;
     const name = `${string.format("%.0f", clip.time)}_${stash.processId}`;
-    const bytes = `${clip.text.length} ${visible(clip.file)}\n${clip.text}`;
+    const bytes = `${clip.text.length} ${visible(afterLast(clip.file, "/"))}\n${clip.text}`;
     const failure = putUnlocked(stash, `${folderIn(stash)}/${name}`, bytes);
     if (failure !== undefined) return failure;
     clip.savedAs = name;
@@ -101,11 +101,15 @@ export function removeObsolete(stash: Stash, clips: Clips): Status {
 
 /** Makes the disk and the memory agree. A clip that has moved gets its new file before it loses the old one. */
 export function share(stash: Stash, clips: Clips, limit: number): Status {
-  clearDrafts(stash);
-  load(stash, clips);
+  if (stash.fs.stamp(folderIn(stash)) !== clips.stamp) {
+    clearDrafts(stash);
+    load(stash, clips);
+  }
   trim(clips, limit);
   const unsaved = saveNew(stash, clips);
   const unremoved = removeObsolete(stash, clips);
+  // If another Micro has written meanwhile, the stamp hides that until `c>`, which does not trust it.
+  clips.stamp = (unsaved ?? unremoved) === undefined ? stash.fs.stamp(folderIn(stash)) : undefined;
   return unsaved ?? unremoved;
 }
 

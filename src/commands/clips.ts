@@ -2,7 +2,7 @@ import type { BufPane } from "micro";
 import type { Clip } from "../clips/clips";
 import { hasSavedClips } from "../clips/saved";
 import { runDue } from "../editor/after-key";
-import { allClips, eraseSaved, forget, isSaving, moveToTop, settle } from "../editor/clips/keeper";
+import { currentClips, eraseSaved, forget, isSaving, moveToTop } from "../editor/clips/keeper";
 import { placesIn } from "../editor/cursors";
 import type { RowAction } from "../editor/list/choices";
 import { openList } from "../editor/list/list";
@@ -13,6 +13,7 @@ import { countOption, currentStash } from "../editor/settings";
 import { failed, type Result } from "../result";
 import { plainRows } from "../search/items";
 import { nowInMilliseconds } from "../system/clock";
+import { afterLast } from "../text/strings";
 import { saveText } from "./save";
 import { actsOnRow, type CommandChoices, type Row } from "./shared/command";
 
@@ -54,8 +55,7 @@ function actionOn(clips: Clip[], row: Row, argument: string): Result<RowAction> 
 }
 
 function listClips(pane: BufPane, query: string, message: string): Outcome {
-  const problem = settle();
-  const clips = allClips();
+  const { all: clips, problem } = currentClips();
   const choices: CommandChoices = {
     prompt: "clips",
     verb: "paste",
@@ -63,7 +63,7 @@ function listClips(pane: BufPane, query: string, message: string): Outcome {
       countOption("stash.clips") === 0 ? "No clips: stash.clips is 0" : "No clips: each copy or cut makes one",
     ],
     searchesText: true,
-    load: plainRows(clips.map((clip) => `${ageOf(clip)} ${clip.file}`)),
+    load: plainRows(clips.map((clip) => `${ageOf(clip)} ${afterLast(clip.file, "/")}`)),
     read: (index) => ({ text: clips[index].text }),
     titleOf: (index) => clips[index].file,
     enter: { run: (index, origin) => pasteClip(origin, clips[index]) },

@@ -1,6 +1,6 @@
 // Reading and moving a buffer's cursors.
 import type { BufPane } from "micro";
-import type { Buffer, Cursor, Loc, SharedBuffer } from "micro/buffer";
+import { Loc, type Buffer, type Cursor, type SharedBuffer } from "micro/buffer";
 import * as util from "micro/util";
 import { toArray } from "../system/slice";
 import { characterCount, join } from "../text/native";
@@ -49,9 +49,9 @@ export function isEmpty({ from, to }: Range): boolean {
   return isSame(from, to);
 }
 
-/** The range must be within the text. */
+/** The range must be within the text. Micro takes its own `Loc` faster than a table. */
 export function textIn(buffer: SharedBuffer, { from, to }: Range): string {
-  return util.String(buffer.Substr(from, to));
+  return util.String(buffer.Substr(Loc(from.X, from.Y), Loc(to.X, to.Y)));
 }
 
 export function wholeText(buffer: SharedBuffer): string {

@@ -9,16 +9,19 @@ const MOST_LINES = 100;
 /** The underlined lines, each with the colours that it had. */
 export type Underlines = { line: number; colours: GoMap<number, number> | undefined }[];
 
-/** For each line, the first and the last column of each part, in turn. */
-function partsByLine(ranges: Range[]): LuaMap<number, number[]> {
-  const lines = new LuaMap<number, number[]>();
+/**
+ * For each line, the first and the last column of each part, in turn. It is no table by line number, since Micro's Lua
+ * would fill that up to the number.
+ */
+function partsByLine(ranges: Range[]): { line: number; parts: number[] }[] {
+  const lines: { line: number; parts: number[] }[] = [];
   for (const { from, to } of ranges) {
     for (let line = from.Y; line <= to.Y; line++) {
       if (line > from.Y + MOST_LINES) line = Math.max(line, to.Y - MOST_LINES);
-      const parts = lines.get(line) ?? [];
+      if (lines[lines.length - 1]?.line !== line) lines.push({ line, parts: [] });
+      const { parts } = lines[lines.length - 1];
       parts.push(line === from.Y ? from.X : 0);
       parts.push(line === to.Y ? to.X : Infinity);
-      lines.set(line, parts);
     }
   }
   return lines;
@@ -55,7 +58,7 @@ function overlay(colours: GoMap<number, number> | undefined, parts: number[], gr
 export function underline(buffer: SharedBuffer, ranges: Range[]): Underlines {
   const underlines: Underlines = [];
   const count = buffer.LinesNum();
-  for (const [line, parts] of partsByLine(ranges)) {
+  for (const { line, parts } of partsByLine(ranges)) {
     if (line >= count) continue;
     const colours = buffer.Match(line);
     underlines.push({ line, colours });

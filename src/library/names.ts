@@ -1,54 +1,74 @@
-// The names that `p>` takes, for completing one and for a hint. A key waits for both, so they read no file of the stash.
+// The names that `p>` takes, for completing one and for a hint. A key waits for both, so they read no file of the stash,
+// and take the names out of only those folders' listings that can matter.
 import { failed, type Result } from "../result";
-import { namesStarting, readTrees } from "../store/queries/names";
+import { foldersIn, namesInFolder, readTrees } from "../store/queries/names";
 import { mayHold } from "../store/queries/tree";
+import { afterLast } from "../text/strings";
 import type { Library } from "./library";
 import { entriesNamed, openSources, sourceNames } from "./sources";
 
-export interface Names {
-  /** For each folder of the scope but the top level, its short names. */
-  short: { prefix: string; names: string[] }[];
-  /** The names of the sources' entries. */
-  foreign: string[];
-  /** The full names of the stash's snippets. */
-  full: string[];
+/** Nobody steps through more with Tab, and Micro lays out every one. */
+export const MOST_COMPLETIONS = 1000;
+
+function foreignNames(library: Library, wanted: string): string[] {
+  const sources = openSources(library);
+  const hasScopes = sources.files.some(({ file }) => file.usesScope);
+  return sourceNames(sources, wanted).filter((name) => !hasScopes || entriesNamed(sources, name).length > 0);
 }
 
-/** Those that start with `wanted`, in no order. */
-export function namesFor(library: Library, wanted: string): Result<Names> {
+function shortened(names: string[], scopePrefix: string): string[] {
+  return scopePrefix === "" ? names : names.map((name) => string.sub(name, scopePrefix.length + 1));
+}
+
+/** The short names in scope, nearest folder first, and then the full names, folder by folder. */
+export function completionsFor(library: Library, wanted: string): Result<string[]> {
   const { stash, scope } = library;
   const trees = readTrees(stash, (prefix) => scope.prefixes.some((folder) => mayHold(prefix, folder + wanted)));
   if (failed(trees)) return trees;
-  const short = scope.prefixes.slice(1).map((prefix) => {
-    const names = namesStarting(stash, trees, prefix + wanted).map((name) => string.sub(name, prefix.length + 1));
-    return { prefix, names };
-  });
-  const sources = openSources(library);
-  const hasScopes = sources.files.some(({ file }) => file.usesScope);
-  const foreign = sourceNames(sources, wanted).filter((name) => !hasScopes || entriesNamed(sources, name).length > 0);
-  return { short, foreign, full: namesStarting(stash, trees, wanted) };
-}
-
-/** Nobody steps through more with Tab, and Micro lays out every one. */
-const MOST_COMPLETIONS = 1000;
-
-/** The short names in scope, nearest folder first, and then the full names. */
-export function completionsFor(library: Library, wanted: string): Result<string[]> {
-  const names = namesFor(library, wanted);
-  if (failed(names)) return names;
   const completions: string[] = [];
   const seen = new LuaSet<string>();
-  const add = (group: string[], isWanted: (name: string) => boolean = () => true): void => {
-    for (const name of group) {
-      if (completions.length === MOST_COMPLETIONS) return;
-      if (seen.has(name) || !isWanted(name)) continue;
-      completions.push(name);
+  const add = (findNames: () => string[]): void => {
+    const names = completions.length < MOST_COMPLETIONS ? findNames() : [];
+    table.sort(names);
+    for (const name of names) {
+      if (!seen.has(name) && completions.push(name) === MOST_COMPLETIONS) return;
       seen.add(name);
     }
   };
-  const groups = names.short.map((folder) => folder.names).concat([names.foreign, names.full]);
-  for (const group of groups) table.sort(group);
-  add(names.full, (name) => !name.includes("/"));
-  for (const group of groups) add(group);
+  const addFolder = (prefix: string, scopePrefix: string): void => {
+    add(() => shortened(namesInFolder(stash, trees, prefix, scopePrefix + wanted), scopePrefix));
+  };
+  const folders = foldersIn(trees).filter((prefix) => prefix !== "");
+  addFolder("", "");
+  for (const scopePrefix of scope.prefixes.slice(1)) {
+    for (const prefix of folders) if (prefix.startsWith(scopePrefix)) addFolder(prefix, scopePrefix);
+  }
+  add(() => foreignNames(library, wanted));
+  for (const prefix of folders) addFolder(prefix, "");
   return completions;
+}
+
+export interface Names {
+  /** For each folder of the scope but the top level, its short names, and last those of the sources' entries. */
+  short: { prefix: string; names: string[] }[];
+  full: string[];
+}
+
+/** The names that an unknown one may have meant. Of a folder that it cannot be a typo for, only its namesake counts. */
+export function namesLike(library: Library, typed: string, mayMeanFolder: (prefix: string) => boolean): Result<Names> {
+  const { stash, scope } = library;
+  const trees = readTrees(stash, () => true);
+  if (failed(trees)) return trees;
+  const folders = foldersIn(trees);
+  const short = scope.prefixes.slice(1).map((scopePrefix) => {
+    const within = folders.filter((prefix) => prefix.startsWith(scopePrefix));
+    const names = within.flatMap((prefix) => namesInFolder(stash, trees, prefix, ""));
+    return { prefix: scopePrefix, names: shortened(names, scopePrefix) };
+  });
+  const full = folders.flatMap((prefix) => {
+    if (mayMeanFolder(prefix)) return namesInFolder(stash, trees, prefix, "");
+    const namesake = prefix + afterLast(typed, "/");
+    return namesake.endsWith(`/${typed}`) ? namesInFolder(stash, trees, prefix, namesake) : [];
+  });
+  return { short: short.concat({ prefix: "", names: foreignNames(library, "") }), full };
 }

@@ -59,6 +59,11 @@ function closest(wanted: string, names: string[]): { one?: string; two?: string 
   return found;
 }
 
+/** False if no full name in a folder is within two typos of `wanted`. */
+export function mayMeanFolder(wanted: string, prefix: string): boolean {
+  return lacksAtMost(wanted, codePoints(prefix), 2);
+}
+
 /** The names to choose from. `short` has the folders of the scope, nearest first. */
 export interface Candidates {
   short: { prefix: string; names: string[] }[];

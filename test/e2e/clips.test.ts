@@ -18,7 +18,7 @@ test.for([
   ["a repeat", "‸a\nb\n", [KEY.copy, down, KEY.copy, up, KEY.copy], ["a\n", "b\n"]],
   ["several selections", "[a] [b]\n[c]", [cut], ["a\nb\nc"]],
   ["cursors made upwards", "a\nb\nc‸\n", [KEY.cursorAbove, KEY.cursorAbove, KEY.copy], ["a\nb\nc\n"]],
-  ["two cursors on a line", "a‸b‸\nc‸", [KEY.copy], ["ab\nc"]],
+  ["cursors on one line", "‸a‸b‸\nc‸", [KEY.copy], ["ab\nc"]],
   ["a run of cut lines", "‸a\n\nb\nc\nd", [cutLine, cutLine, cut, cutLine], ["a\n\nb\nc\n"]],
   ["a run that a key has broken", "‸a\nb\nc", [cutLine, down, up, cutLine], ["b\n", "a\n"]],
   ["a run that starts as a repeat", "‸a\nb\nc", [KEY.copy, cutLine, cutLine], ["a\nb\n", "a\n"]],

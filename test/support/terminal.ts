@@ -47,7 +47,11 @@ export class Terminal {
   written(text: string): Promise<void> {
     let output = "";
     return new Promise((resolve, reject) => {
-      this.process.onData((data) => (output += data).includes(text) && resolve());
+      const listener = this.process.onData((data) => {
+        if (!(output += data).includes(text)) return;
+        listener.dispose();
+        resolve();
+      });
       void this.exit.then(() => reject(new Error(`The program has ended without writing ${text}`)));
     });
   }

@@ -10,7 +10,7 @@ import { absolutePath } from "../../system/host";
 import { endingsOf, readTyped } from "../../text/command-line";
 import { afterLast } from "../../text/strings";
 import { currentStash, libraryOf } from "../../editor/settings";
-import { completionsFor } from "../../library/names";
+import { completionsFor, MOST_COMPLETIONS } from "../../library/names";
 import type { Row } from "./command";
 
 type Subject = Row["completes"];
@@ -43,7 +43,7 @@ function candidates(subject: Subject, start: string, buffer: Buffer): Result<str
     const library = libraryOf(buffer, stash);
     return failed(library) ? library : completionsFor(library, start);
   }
-  const names = listNames(stash, start);
+  const names = listNames(stash, start, MOST_COMPLETIONS);
   if (subject === "snippets" || failed(names)) return names;
   const removed = listRemoved(stash, start);
   return failed(removed) ? removed : removed.concat(names);

@@ -1,9 +1,9 @@
 import type { Buffer } from "micro/buffer";
 import { cutOption, libraryOf, missingStash } from "../../editor/settings";
-import { namesFor } from "../../library/names";
+import { namesLike } from "../../library/names";
 import { openSources } from "../../library/sources";
 import { failed, type Hints } from "../../result";
-import { hintFor } from "../../search/hint";
+import { hintFor, mayMeanFolder } from "../../search/hint";
 import type { Stash } from "../../store/model/stash";
 
 /** What may explain an unknown name. Sources count only for a command that looks in them. */
@@ -11,10 +11,9 @@ export function hintsFor(buffer: Buffer, stash: Stash, name: string, withSources
   const whole = libraryOf(buffer, stash);
   if (failed(whole)) return {};
   const library = withSources ? whole : { ...whole, sources: [], projectStart: undefined };
-  const names = namesFor(library, "");
-  const short = failed(names) ? [] : names.short.concat({ prefix: "", names: names.foreign });
+  const names = namesLike(library, name, (prefix) => mayMeanFolder(name, prefix));
   return {
-    similar: failed(names) ? undefined : hintFor(name, { short, full: names.full }),
+    similar: failed(names) ? undefined : hintFor(name, names),
     missingStash: missingStash(stash),
     brokenSource: openSources(library).problems[0]?.reason,
     cutOption: withSources ? cutOption(buffer) : undefined,

@@ -8,12 +8,14 @@ import { afterKey } from "../after-key";
 import { placesIn } from "../cursors";
 import { beforeAction, listen } from "../hooks";
 import { guarded } from "../outcome";
-import { checkIsOn } from "../settings";
 import { keep, makesClips } from "./keeper";
-import { takenBy, textOf, type Taken } from "./taken";
+import { takenBy, textOf } from "./taken";
 
-interface Piece extends Taken {
+interface Piece {
   text: string;
+  /** If it is whole lines, the first of them. */
+  line?: number;
+  isCut: boolean;
 }
 
 /** A clip in the making. It lasts for one key, or for a run of keys that cut lines. */
@@ -42,10 +44,13 @@ function stateOf(buffer: Buffer): string {
 }
 
 function textOfDraft({ pieces }: Draft): string {
-  const all = pieces.flat();
-  const endsOpen = ({ isLines, text }: Piece): boolean => !(isLines && text.endsWith("\n"));
+  if (pieces.length === 1 && pieces[0].length === 1) return pieces[0][0].text;
+  const taken = pieces.flat();
+  // Several cursors on one line copy it once.
+  const all = taken.filter(({ line, isCut }, index) => isCut || line === undefined || line !== taken[index - 1]?.line);
+  const endsOpen = ({ line, text }: Piece): boolean => line === undefined || !text.endsWith("\n");
   const texts = all.map((piece, index) => (index < all.length - 1 && endsOpen(piece) ? `${piece.text}\n` : piece.text));
-  return texts.length === 1 ? texts[0] : join(texts, "");
+  return join(texts, "");
 }
 
 function makeClip(current: Draft): void {
@@ -79,25 +84,27 @@ function goesOn({ buffer, isDue, run }: Draft, action: string, pane: BufPane): b
 
 function readPiece(action: string, pane: BufPane): void {
   const buffer = pane.Buf;
-  if (pane.Cursor.Num === 0) {
+  const cursor = pane.Cursor;
+  if (cursor.Num === 0) {
     if (draft !== undefined && !goesOn(draft, action, pane)) endDraft();
-    if (buffer.Type.Kind === BTInfo || checkIsOn(buffer) !== undefined || !makesClips(buffer)) return;
+    const count = buffer.NumCursors();
+    if (action === "Copy" && count === 1 && !cursor.HasSelection()) return;
+    if (buffer.Type.Kind === BTInfo || !makesClips(buffer)) return;
     draft ??= { buffer, pieces: [], order: [], bytes: 0, isDue: false };
-    orderCursors(draft, buffer.NumCursors());
+    orderCursors(draft, count);
   }
   if (draft === undefined) return;
   const taken = takenBy(action, pane);
   const text = taken === undefined || draft.bytes > MAX_CLIP_BYTES ? "" : textOf(buffer, taken);
   if (text === undefined) draft.bytes = Infinity;
-  draft.next = taken === undefined || text === undefined || text === "" ? undefined : { ...taken, text };
+  const line = taken?.isLines === true ? taken.from.Y : undefined;
+  draft.next = text === undefined || text === "" ? undefined : { text, line, isCut: action.startsWith("Cut") };
 }
 
-function addPiece(current: Draft, piece: Piece, index: number, isCut: boolean): void {
-  const { pieces } = current;
-  const isSameLine = (other?: Piece[]): boolean => other?.[0]?.isLines === true && other[0].from.Y === piece.from.Y;
+function addPiece(current: Draft, piece: Piece, index: number): void {
   // What a cut took is gone from the buffer, so it stays in the clip whatever follows.
-  if (isCut) pieces[index].push(piece);
-  else pieces[index] = piece.isLines && (isSameLine(pieces[index - 1]) || isSameLine(pieces[index + 1])) ? [] : [piece];
+  if (piece.isCut) current.pieces[index].push(piece);
+  else current.pieces[index] = [piece];
   current.bytes += piece.text.length;
   current.isDue = true;
 }
@@ -115,17 +122,16 @@ function continueRun(current: Draft): void {
   current.run = { state: stateOf(current.buffer), stopListening };
 }
 
-function keepPiece(action: string, pane: BufPane): void {
+function keepPiece(pane: BufPane): void {
   if (draft === undefined) return;
   const current = draft;
   const { next, order } = current;
   const { Num } = pane.Cursor;
-  const isCut = action.startsWith("Cut");
-  if (next !== undefined) addPiece(current, next, order[Num], isCut);
+  if (next !== undefined) addPiece(current, next, order[Num]);
   if (Num < order.length - 1) {
     // If the action fails at a later cursor, no hook tells that the key is over.
     if (Num === 0) afterKey(endIfDue);
-  } else if (isCut && next?.isLines === true) {
+  } else if (next?.isCut === true && next.line !== undefined) {
     makeClip(current);
     continueRun(current);
   } else {
@@ -146,9 +152,9 @@ export function beforeCopy(action: string, pane: BufPane): boolean {
   return true;
 }
 
-export function afterCopy(action: string, pane: BufPane): true {
+export function afterCopy(pane: BufPane): true {
   guarded(() => {
-    keepPiece(action, pane);
+    keepPiece(pane);
   });
   return true;
 }

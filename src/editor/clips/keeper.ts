@@ -4,38 +4,39 @@ import * as config from "micro/config";
 import { clipWith, drop, putOnTop, trim, type Clip, type Clips } from "../../clips/clips";
 import { erase, removeObsolete, share } from "../../clips/saved";
 import { isSecretFile } from "../../clips/secrets";
+import { OPTIONS } from "../../options";
 import { failed, type Status } from "../../result";
 import type { Stash } from "../../store/model/stash";
 import { nowInMilliseconds } from "../../system/clock";
+import { fs } from "../../system/file-system";
 import { homeFolder } from "../../system/host";
-import { afterLast } from "../../text/strings";
 import { afterKey } from "../after-key";
 import { isWorkingCopy } from "../exact-options";
 import { checkUsable, countOption, currentStash, optionIn } from "../settings";
 
 const clips: Clips = { all: [], obsolete: [] };
 
-/** The last file that was looked at. While no clip is saved, copying from it again costs no system call. */
-let judged: { path: string; isSecret: boolean } | undefined;
+/** The file that was last copied from. Finding its real path takes longer than the copy, so the answer is kept. */
+let judged: { key: string; isSecret: boolean } | undefined;
 
 export function isSaving(): boolean {
   return config.GetGlobalOption("stash.saveclips") === true;
 }
 
-function holdsSecrets(buffer: Buffer, saves: boolean): boolean {
+function holdsSecrets(buffer: Buffer, path: string, saves: boolean): boolean {
   if (buffer.Type.Scratch || isWorkingCopy(buffer)) return true;
   if (saves && (optionIn(buffer, "stash.saveclips") !== true || checkUsable(buffer) !== undefined)) return true;
-  if (buffer.Path === "") return false;
-  const path = buffer.AbsPath;
-  if (saves || judged?.path !== path) {
+  if (path === "") return false;
+  const key = saves ? `${path} ${fs.stamp(path)} ${tostring(optionIn(buffer, "stash.dir"))}` : path;
+  if (judged?.key !== key) {
     const stash = currentStash();
-    judged = { path, isSecret: failed(stash) || isSecretFile(stash, homeFolder(), path) };
+    judged = { key, isSecret: failed(stash) || isSecretFile(stash, homeFolder(), path) };
   }
   return judged.isSecret;
 }
 
 /** Brings the clips within their limit, and in line with the disk. */
-export function settle(): Status {
+function settle(): Status {
   const limit = countOption("stash.clips");
   if (failed(limit)) return limit;
   const stash = currentStash();
@@ -48,12 +49,12 @@ export function settle(): Status {
 /** No key waits for the disk, and none is told if it fails. Saved clips are counted only once the disk is read. */
 function settleSoon(saves: boolean): void {
   const limit = countOption("stash.clips");
-  if (!saves && !failed(limit)) trim(clips, limit);
+  if (!saves || failed(limit)) trim(clips, failed(limit) ? OPTIONS.clips : limit);
   if (saves || clips.obsolete.length > 0) afterKey(settle);
 }
 
 export function makesClips(buffer: Buffer): boolean {
-  if (optionIn(buffer, "stash.clips") !== 0) return !failed(countOption("stash.clips"));
+  if (optionIn(buffer, "stash.clips") !== 0) return true;
   settleSoon(isSaving());
   return false;
 }
@@ -61,17 +62,20 @@ export function makesClips(buffer: Buffer): boolean {
 /** `replaced` is the text of a clip that this one has grown from. False if the text was a clip already. */
 export function keep(buffer: Buffer, text: string, replaced?: string): boolean {
   const saves = isSaving();
+  const path = buffer.Path === "" ? "" : buffer.AbsPath;
   const ordinary = saves ? "disk" : "memory";
-  const keeping = holdsSecrets(buffer, saves) ? "secret" : ordinary;
+  const keeping = holdsSecrets(buffer, path, saves) ? "secret" : ordinary;
   if (replaced !== undefined) drop(clips, clipWith(clips, replaced));
-  const isNew = putOnTop(clips, { text, time: nowInMilliseconds(), file: afterLast(buffer.GetName(), "/"), keeping });
+  const isNew = putOnTop(clips, { text, time: nowInMilliseconds(), file: buffer.GetName(), keeping });
   settleSoon(saves);
   return isNew;
 }
 
-/** Newest first. Later copies do not change this array. */
-export function allClips(): Clip[] {
-  return clips.all.slice();
+/** Newest first, with those of other Micros. Later copies do not change the array. */
+export function currentClips(): { all: Clip[]; problem: Status } {
+  clips.stamp = undefined;
+  const problem = settle();
+  return { all: clips.all.slice(), problem };
 }
 
 export function moveToTop({ text }: Clip): void {

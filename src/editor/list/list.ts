@@ -24,6 +24,8 @@ interface List {
   stopListening: () => void;
 }
 
+const SLICES_FOR_A_MOVE = 6;
+
 let open: List | undefined;
 
 function redraw({ choices, finder, view }: List): void {
@@ -78,6 +80,15 @@ function editQuery(list: List, edit: (query: string) => string): void {
   list.work.restartSearch();
 }
 
+/** A key that is typed ahead of the rows gives them a moment to arrive. */
+function move(list: List, rows: number): void {
+  const { finder, work } = list;
+  const hasRow = (): boolean => isSelectionSettled(finder) && finder.matches.length > finder.selected + rows;
+  work.runUntil(hasRow, SLICES_FOR_A_MOVE);
+  moveBy(finder, rows);
+  redraw(list);
+}
+
 function isBehind({ view, pasted }: List): boolean {
   return pasted !== "" || !isShown(view.list) || !isShown(view.preview) || isDisturbed(view);
 }
@@ -127,8 +138,7 @@ function listenTo(list: () => List): () => void {
         list().pasted += text();
     },
     move: (rows) => {
-      moveBy(list().finder, rows);
-      redraw(list());
+      move(list(), rows);
     },
     enter: (pane) => actOnRow(pane, list().choices.enter),
     close: (takeFocusBack) => {

@@ -1,66 +1,68 @@
 // Loads and searches a list's rows in slices, so that no key waits for them.
-import { isFinal, loadRows, needsSearch, type Finder } from "../../search/finder";
+import type { Pause } from "../../disk/host";
+import { isFinal, loadRows, needsSearch, selectedItem, type Finder } from "../../search/finder";
 import { search } from "../../search/search";
 import { inSlices, type Task } from "../slices";
 
-/** With the drawing that follows, about one frame. */
-const SLICE_SECONDS = 0.008;
+/** A key may wait for a slice of loading and one of searching, and for the drawing after each. */
+const SLICE_SECONDS = 0.004;
+/** How often the counts and the rows below the selected one are drawn while work goes on. */
+const DRAW_SECONDS = 0.05;
 
 /** @noSelf */
 export interface Work {
   /** Drops the search for the last query, and works on the new one for a slice. */
   restartSearch: () => void;
-  /** Works without a break, for Enter. */
-  runUntil: (isDone: () => boolean) => void;
+  /** Works without a break, until the condition holds, all is done or the slices are used up. */
+  runUntil: (isDone: () => boolean, slices?: number) => void;
   cancel: () => void;
 }
 
-/** `show` is called whenever there may be something new to draw. */
-export function startWork(finder: Finder, show: () => void): Work {
+/** `draw` is called when there is something new to show, and always when another row is selected. */
+export function startWork(finder: Finder, draw: () => void): Work {
   let searching: Task | undefined;
   let isQuiet = false;
+  let drawn: { item?: number; time: number } = { time: 0 };
+  const show = (): void => {
+    draw();
+    drawn = { item: selectedItem(finder), time: os.clock() };
+  };
+  const afterSlice = (isDone: boolean, hasFailed: boolean): void => {
+    // Work that has met a bug counts as done, since it would only meet it again.
+    if (hasFailed) finder.searched = finder.names.length;
+    finder.isLoaded = loading.isDone;
+    ensureSearch();
+    const isNews = isDone || selectedItem(finder) !== drawn.item || os.clock() > drawn.time + DRAW_SECONDS;
+    if (isNews && !isQuiet) show();
+  };
+  const start = (work: (finder: Finder, pause: Pause) => void): Task =>
+    inSlices({
+      work: (pause) => {
+        work(finder, pause);
+      },
+      sliceSeconds: SLICE_SECONDS,
+      afterSlice,
+    });
   const ensureSearch = (): Task | undefined => {
-    if (searching?.isDone !== false && needsSearch(finder))
-      searching = start((pause) => {
-        search(finder, pause);
-      });
+    if (searching?.isDone !== false && needsSearch(finder)) searching = start(search);
     return searching?.isDone === false ? searching : undefined;
   };
-  const start = (work: (pause: () => void) => void): Task =>
-    inSlices({
-      work,
-      sliceSeconds: SLICE_SECONDS,
-      afterSlice: (_, hasFailed) => {
-        // Work that has met a bug counts as done, since it would only meet it again.
-        if (hasFailed) finder.searched = finder.names.length;
-        finder.isLoaded = loading.isDone;
-        ensureSearch();
-        if (!isQuiet) show();
-      },
-    });
-  const loading = start((pause) => {
-    loadRows(finder, pause);
-  });
-  const quietly = (action: () => void): void => {
+  const loading = start(loadRows);
+  const runUntil = (isDone: () => boolean, slices = Infinity): void => {
     isQuiet = true;
-    action();
+    for (let left = slices; left > 0 && !isDone() && !isFinal(finder); left--) {
+      (loading.isDone ? ensureSearch() : loading)?.step();
+    }
     isQuiet = false;
   };
   return {
     restartSearch: () => {
       searching?.cancel();
-      quietly(() => {
-        if (finder.names.length === 0) loading.step();
-        if (loading.isDone) ensureSearch()?.step();
-        else ensureSearch();
-      });
+      runUntil(() => false, 1);
+      ensureSearch();
       show();
     },
-    runUntil: (isDone) => {
-      quietly(() => {
-        while (!isDone() && !isFinal(finder)) (loading.isDone ? ensureSearch() : loading)?.step();
-      });
-    },
+    runUntil,
     cancel: () => {
       loading.cancel();
       searching?.cancel();

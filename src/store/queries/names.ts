@@ -28,31 +28,46 @@ export function readTrees({ fs, roots }: Stash, isWanted: (prefix: string) => bo
   return walk(fs, trees.base, isWanted) ?? walk(fs, trees.working, isWanted) ?? trees;
 }
 
-/** The snippets whose names start with `wanted`, in no order. */
-export function namesStarting(stash: Stash, { base, working }: Trees, wanted: string): string[] {
+/** The prefixes of the folders that have been read, sorted. */
+export function foldersIn({ base, working }: Trees): string[] {
+  const prefixes: string[] = [];
+  for (const [prefix] of base.listings) prefixes.push(prefix);
+  for (const [prefix] of working.listings) if (!base.listings.has(prefix)) prefixes.push(prefix);
+  table.sort(prefixes);
+  return prefixes;
+}
+
+/** The snippets directly in one folder whose full names start with `wanted`, in no order. */
+export function namesInFolder(stash: Stash, { base, working }: Trees, prefix: string, wanted: string): string[] {
   const names: string[] = [];
-  for (const [prefix] of base.listings) addNames(names, base, prefix, wanted);
-  for (const name of namesMissingFrom(base, working, wanted)) if (isSnippet(stash, name)) names.push(name);
+  addNames(names, base, prefix, wanted);
+  for (const name of namesMissingFrom(base, working, prefix, wanted)) if (isSnippet(stash, name)) names.push(name);
   return names;
 }
 
 /** The snippets that have a working copy, in no order. The base tree must have been read as far as the working one. */
 export function namesWithWorkingCopy(stash: Stash, { base, working }: Trees, pause: Pause): string[] {
   const names: string[] = [];
-  for (const [prefix] of working.listings) addNames(names, working, prefix, "", pause);
   const abandoned = new LuaSet<string>();
-  for (const name of namesMissingFrom(base, working, "", pause)) {
-    if (!isSnippet(stash, name)) abandoned.add(name);
-    pause();
+  for (const [prefix] of working.listings) {
+    addNames(names, working, prefix, "", pause);
+    for (const name of namesMissingFrom(base, working, prefix, "", pause)) {
+      if (!isSnippet(stash, name)) abandoned.add(name);
+      pause();
+    }
   }
   return abandoned.isEmpty() ? names : names.filter((name) => !abandoned.has(name));
 }
 
-/** The snippets whose names start with `wanted`, sorted. */
-export function listNames(stash: Stash, wanted = ""): Result<string[]> {
+/** The snippets whose names start with `wanted`, sorted. Once it has `enough`, further folders are left out. */
+export function listNames(stash: Stash, wanted = "", enough = Infinity): Result<string[]> {
   const trees = readTrees(stash, (prefix) => mayHold(prefix, wanted));
   if (failed(trees)) return trees;
-  const names = namesStarting(stash, trees, wanted);
+  const names: string[] = [];
+  for (const prefix of foldersIn(trees)) {
+    if (names.length >= enough) break;
+    for (const name of namesInFolder(stash, trees, prefix, wanted)) names.push(name);
+  }
   table.sort(names);
   return names;
 }

@@ -5,6 +5,7 @@ import { findPrivateFiles, privateSnippets } from "../model/private-files";
 import { hasPast, versionsOf } from "../model/versions";
 import { inspect, unknown, type Snippet } from "../model/snippet";
 import type { Stash } from "../model/stash";
+import { foldersIn } from "./names";
 import { mayHold, namesMissingFrom, newTree, walk } from "./tree";
 
 /** What a removed snippet last was. A record is only left where another machine did the removing. */
@@ -22,7 +23,9 @@ export function listRemoved(stash: Stash, wanted = ""): Result<string[]> {
   const isWanted = (prefix: string): boolean => mayHold(prefix, wanted);
   const failure = walk(stash.fs, base, isWanted) ?? walk(stash.fs, remembered, isWanted);
   if (failure !== undefined) return failure;
-  const names = namesMissingFrom(base, remembered, wanted).filter((name) => {
+  const folders = foldersIn({ base, working: remembered });
+  const gone = folders.flatMap((prefix) => namesMissingFrom(base, remembered, prefix, wanted));
+  const names = gone.filter((name) => {
     const snippet = inspect(stash, name);
     return !failed(snippet) && snippet.winner === undefined && hasPast(snippet);
   });

@@ -104,28 +104,22 @@ export function addNames(names: string[], tree: Tree, prefix: string, wanted: st
   }
 }
 
-/** The names of a tree that another tree lacks. */
-export function namesMissingFrom(other: Tree, tree: Tree, wanted: string, pause?: Pause): string[] {
-  const missing: string[] = [];
-  for (const [prefix, listing] of tree.listings) {
-    const known = other.listings.get(prefix) ?? "";
-    if (listing === known) continue;
-    const names: string[] = [];
-    addNames(names, tree, prefix, wanted, pause);
-    // Searching the listing is cheaper for a few names, and a set for many.
-    const present = new LuaSet<string>();
-    const knownNames: string[] = [];
-    const usesSet = names.length > FEW_NAMES;
-    if (usesSet) addNames(knownNames, other, prefix, wanted, pause);
-    for (const name of knownNames) {
-      present.add(name);
-      pause?.();
-    }
-    const entries = usesSet ? "" : `/${known}`;
-    for (const name of names) {
-      if (!(usesSet ? present.has(name) : entries.includes(`/${name.slice(prefix.length)}${ENDING}`)))
-        missing.push(name);
-    }
+/** The names in one folder of a tree that another tree lacks. */
+export function namesMissingFrom(other: Tree, tree: Tree, prefix: string, wanted: string, pause?: Pause): string[] {
+  const known = other.listings.get(prefix) ?? "";
+  const names: string[] = [];
+  if (tree.listings.get(prefix) !== known) addNames(names, tree, prefix, wanted, pause);
+  // Searching the listing is cheaper for a few names, and a set for many.
+  if (names.length <= FEW_NAMES) {
+    const entries = names.length === 0 ? "" : `/${known}`;
+    return names.filter((name) => !entries.includes(`/${name.slice(prefix.length)}${ENDING}`));
   }
-  return missing;
+  const present = new LuaSet<string>();
+  const knownNames: string[] = [];
+  addNames(knownNames, other, prefix, wanted, pause);
+  for (const name of knownNames) {
+    present.add(name);
+    pause?.();
+  }
+  return names.filter((name) => !present.has(name));
 }
