@@ -3156,7 +3156,7 @@ local LARGE_BYTES = 16 * 1024
 function ____exports.colourLargeText(buffer, bytes)
 	if bytes < LARGE_BYTES then
 		____exports.colourAll(buffer)
-	else
+	elseif buffer:FileType() ~= "unknown" then
 		buffer:UpdateRules()
 	end
 end
@@ -3435,6 +3435,7 @@ local micro = import("micro")
 local ____result = require("result")
 local ____finder = require("search.finder")
 local ____display = require("text.display")
+local ____memory = require("editor.memory")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
 local ____panes = require("editor.panes")
@@ -3585,7 +3586,7 @@ local function status(buffer)
 	)
 	return buffer == open.view.list.buffer and hints(open) or buffer:GetName()
 end
-local function listenTo(list)
+local function listenTo(view)
 	return ____keys.listenToKeys({
 		catchUp = catchUp,
 		viewOf = function(pane)
@@ -3593,33 +3594,35 @@ local function listenTo(list)
 			return ____opt_16 and ____opt_16.view
 		end,
 		editQuery = function(edit)
-			editQuery(
-				list(),
-				edit
-			)
+			if open ~= nil then
+				editQuery(open, edit)
+			end
 		end,
 		paste = function(buffer, text)
-			local ____list_result_18 = list()
-			local view = ____list_result_18.view
-			if buffer == view.list.buffer.SharedBuffer or buffer == view.preview.buffer.SharedBuffer then
-				local ____list_result_19, ____pasted_20 = list(), "pasted"
-				____list_result_19[____pasted_20] = ____list_result_19[____pasted_20] .. text()
+			local isOwn = buffer == view.list.buffer.SharedBuffer or buffer == view.preview.buffer.SharedBuffer
+			if isOwn and open ~= nil then
+				open.pasted = open.pasted .. text()
 			end
 		end,
 		move = function(rows)
-			move(
-				list(),
-				rows
-			)
+			if open ~= nil then
+				move(open, rows)
+			end
 		end,
-		enter = function(pane) return ____exports.actOnRow(
-			pane,
-			list().choices.enter
-		) end,
+		enter = function(pane)
+			local ____temp_18
+			if open == nil then
+				____temp_18 = nil
+			else
+				____temp_18 = ____exports.actOnRow(pane, open.choices.enter)
+			end
+			return ____temp_18
+		end,
 		close = function(takeFocusBack)
-			if open == list() then
+			if (open and open.view) == view then
 				closeList(takeFocusBack)
 			end
+			____memory.releaseMemory()
 		end
 	})
 end
@@ -3651,7 +3654,7 @@ function ____exports.openList(origin, choices, query)
 		view = view,
 		work = work,
 		pasted = "",
-		stopListening = listenTo(function() return list end)
+		stopListening = listenTo(view)
 	}
 	open = list
 	work.restartSearch()
@@ -3923,6 +3926,7 @@ local function descend(depth)
 	return depth == 0 and 0 or descend(depth - 1) + a + b + c + d + e + f + g + h
 end
 function ____exports.releaseMemory()
+	coroutine.resume(coroutine.create(function() return nil end))
 	descend(DEEPEST_CALL)
 end
 return ____exports
@@ -4630,44 +4634,75 @@ return ____exports
 ]=],
 
 ["editor.slices"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
-function ____exports.inSlices(____bindingPattern0)
-	local sliceSeconds
-	local beforeSlice
-	local afterSlice
-	local work
-	work = ____bindingPattern0.work
-	afterSlice = ____bindingPattern0.afterSlice
-	beforeSlice = ____bindingPattern0.beforeSlice
-	sliceSeconds = ____bindingPattern0.sliceSeconds
+local waiting = {}
+local function takeTurn()
+	local task = __TS__ArrayFind(
+		waiting,
+		function(____, ____bindingPattern0)
+			local isDone
+			isDone = ____bindingPattern0.isDone
+			return not isDone
+		end
+	)
+	if task ~= nil then
+		____outcome.guarded(task.step)
+	end
+	local others = __TS__ArrayFilter(
+		waiting,
+		function(____, other) return other ~= task end
+	)
+	waiting = __TS__ArrayFilter(
+		__TS__ArrayConcat(others, task == nil and ({}) or ({task})),
+		function(____, ____bindingPattern0)
+			local isDone
+			isDone = ____bindingPattern0.isDone
+			return not isDone
+		end
+	)
+	if #waiting > 0 then
+		____micro_2Dfeatures.later(takeTurn)
+	end
+end
+function ____exports.inSlices(job)
+	local running = {
+		job = job,
+		thread = coroutine.create(job.work)
+	}
 	local sliceEnd = 0
-	local thread = coroutine.create(function()
-		work(function()
-			if os.clock() > sliceEnd then
-				coroutine.yield()
-			end
-		end)
-	end)
+	local function pause()
+		if os.clock() > sliceEnd then
+			coroutine.yield()
+		end
+	end
 	local task
 	task = {
 		isDone = false,
 		cancel = function()
 			task.isDone = true
-			thread = nil
+			running = nil
 		end,
 		step = function()
-			local running = thread
 			if running == nil then
 				return
 			end
+			local ____running_0 = running
+			local thread = ____running_0.thread
+			local beforeSlice = ____running_0.job.beforeSlice
+			local afterSlice = ____running_0.job.afterSlice
+			local sliceSeconds = ____running_0.job.sliceSeconds
 			if beforeSlice ~= nil then
 				beforeSlice()
 			end
 			sliceEnd = os.clock() + sliceSeconds
-			local succeeded, ____error = coroutine.resume(running)
-			if coroutine.status(running) == "dead" then
+			local succeeded, ____error = coroutine.resume(thread, pause)
+			if coroutine.status(thread) == "dead" then
 				task.cancel()
 			end
 			afterSlice(task.isDone, not succeeded)
@@ -4676,14 +4711,11 @@ function ____exports.inSlices(____bindingPattern0)
 			end
 		end
 	}
-	local goOn
-	goOn = function()
-		task.step()
-		if not task.isDone then
-			____micro_2Dfeatures.later(goOn)
-		end
+	local ____temp_3 = #waiting + 1
+	waiting[____temp_3] = task
+	if ____temp_3 == 1 then
+		____micro_2Dfeatures.later(takeTurn)
 	end
-	____micro_2Dfeatures.later(goOn)
 	return task
 end
 return ____exports
@@ -10205,7 +10237,6 @@ function ____exports.setQuery(finder, query)
 	finder.pinned = nil
 	finder.selected = 0
 	finder.top = 0
-	finder.rows = {}
 	if ____exports.showsAll(finder) then
 		finder.matches = finder.all
 	end
@@ -10227,7 +10258,7 @@ function ____exports.newFinder(items, query)
 		descriptions = {},
 		texts = {},
 		loweredTexts = {},
-		rows = {}
+		inView = {}
 	}
 	____exports.setQuery(finder, query)
 	return finder
@@ -10525,6 +10556,7 @@ return ____exports
 
 ["search.lines"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -10542,11 +10574,11 @@ local ____hit = require("search.hit")
 local ____items = require("search.items")
 local ____match = require("search.match")
 local ____row = require("search.row")
-local function readRow(finder, index)
+local function rowFor(finder, index, shown)
 	local name = finder.names[index + 1]
-	local shown = finder.items.read(index)
 	local text = ____finder.textQuery(finder)
-	local ____rowOf_1 = ____row.rowOf
+	local ____rowOf_2 = ____row.rowOf
+	local ____shown_1 = shown
 	local ____failed_result_0
 	if ____result.failed(shown) then
 		____failed_result_0 = nil
@@ -10556,31 +10588,58 @@ local function readRow(finder, index)
 			text or ""
 		)
 	end
-	local row = ____rowOf_1(name, shown, ____failed_result_0)
+	local row = ____rowOf_2(name, ____shown_1, ____failed_result_0)
 	if text ~= nil or ____finder.showsAll(finder) then
 		return row
 	end
 	local query = ____match.parseQuery(finder.query)
-	local ____finder_standings_index_2 = finder.standings[index + 1]
-	local prefix = ____finder_standings_index_2.prefix
-	local isNear = ____finder_standings_index_2.isNear
+	local ____finder_standings_index_3 = finder.standings[index + 1]
+	local prefix = ____finder_standings_index_3.prefix
+	local isNear = ____finder_standings_index_3.isNear
 	row.nameMatches = ____match.matchesInName(query, name, #prefix + 1)
 	if isNear and not ____result.failed(shown) and (shown.description or "") ~= "" then
 		row.previewMatches = ____match.matchesAtWordStarts(query, row.preview)
 	end
 	return row
 end
-local function rowFor(finder, index)
-	local row = finder.rows[index] or readRow(finder, index)
-	finder.rows[index] = row
-	return row
+local function rowsAt(finder, indices)
+	local ____finder_4 = finder
+	local query = ____finder_4.query
+	local inView = ____finder_4.inView
+	finder.inView = __TS__ArrayMap(
+		indices,
+		function(____, index)
+			local known = __TS__ArrayFind(
+				inView,
+				function(____, other) return other.index == index end
+			)
+			if (known and known.query) == query then
+				return known
+			end
+			local shown = known and known.shown or finder.items.read(index)
+			return {
+				index = index,
+				query = query,
+				shown = shown,
+				row = rowFor(finder, index, shown)
+			}
+		end
+	)
+	return __TS__ArrayMap(
+		finder.inView,
+		function(____, ____bindingPattern0)
+			local row
+			row = ____bindingPattern0.row
+			return row
+		end
+	)
 end
 local function queryLine(finder, width)
-	local ____finder_3 = finder
-	local items = ____finder_3.items
-	local query = ____finder_3.query
-	local matches = ____finder_3.matches
-	local names = ____finder_3.names
+	local ____finder_9 = finder
+	local items = ____finder_9.items
+	local query = ____finder_9.query
+	local matches = ____finder_9.matches
+	local names = ____finder_9.names
 	local prompt = (" " .. items.prompt) .. "> "
 	local counts = ((("  " .. tostring(#matches)) .. " of ") .. tostring(#names)) .. (____finder.isFinal(finder) and " " or "…")
 	local room = width - ____display.widthOf(prompt) - ____display.widthOf(counts)
@@ -10607,9 +10666,9 @@ local function whyNoRow(finder)
 	return #finder.names == 0 and finder.items.whenEmpty or ({"No match: Backspace widens the search"})
 end
 function ____exports.linesOf(finder, width, height)
-	local ____finder_4 = finder
-	local matches = ____finder_4.matches
-	local selected = ____finder_4.selected
+	local ____finder_10 = finder
+	local matches = ____finder_10.matches
+	local selected = ____finder_10.selected
 	local header = {queryLine(finder, width)}
 	if #matches == 0 then
 		return __TS__ArrayConcat(
@@ -10632,9 +10691,9 @@ function ____exports.linesOf(finder, width, height)
 		selected - room + 1,
 		0
 	)
-	local rows = __TS__ArrayMap(
-		__TS__ArraySlice(matches, finder.top, finder.top + room),
-		function(____, index) return rowFor(finder, index) end
+	local rows = rowsAt(
+		finder,
+		__TS__ArraySlice(matches, finder.top, finder.top + room)
 	)
 	local lines = ____row.layOut(rows, width)
 	____row.markSelected(lines[selected - finder.top + 1])
@@ -10659,10 +10718,10 @@ function ____exports.previewOf(finder, width, height)
 			underlined = {}
 		}
 	end
-	local ____opt_5 = shown.preview
-	local ____temp_7 = ____opt_5 and ____opt_5() or ({text = shown.text, underlined = {}})
-	local text = ____temp_7.text
-	local underlined = ____temp_7.underlined
+	local ____opt_11 = shown.preview
+	local ____temp_13 = ____opt_11 and ____opt_11() or ({text = shown.text, underlined = {}})
+	local text = ____temp_13.text
+	local underlined = ____temp_13.underlined
 	local hit = ____hit.firstHit(
 		text,
 		____finder.textQuery(finder) or ""
@@ -15837,6 +15896,7 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
@@ -15912,7 +15972,16 @@ function ____exports.checkRoom(tracker, host, expansion, sourceBytes)
 		0
 	)
 	local added = #expansion.text * (tracker.weights[host] or 1)
-	if tracker.sourceBytes + sourceBytes > ____limits.MAX_SOURCE_BYTES then
+	local sources = __TS__ArrayReduce(
+		tracker.sources,
+		function(____, sum, ____bindingPattern0)
+			local bytes
+			bytes = ____bindingPattern0.bytes
+			return sum + bytes
+		end,
+		sourceBytes
+	)
+	if sources > ____limits.MAX_SOURCE_BYTES then
 		return ____limits.TOO_LONG
 	end
 	if depthOf(host.field) + depth > ____limits.MAX_DEPTH then
@@ -15922,6 +15991,77 @@ function ____exports.checkRoom(tracker, host, expansion, sourceBytes)
 		return ____limits.TOO_MANY_STOPS
 	end
 	return #____tracker.textOfField(tracker, copy) + added > ____decode.MAX_BYTES and ____limits.GROWS_TOO_LARGE or nil
+end
+local function isDeleted(field)
+	if ____fields.isLive(field) then
+		return false
+	end
+	local outer = field
+	while outer.parent ~= nil and (____fields.isLive(outer) or (outer.stop or outer.mirrorOf) ~= nil) do
+		outer = outer.parent
+	end
+	return outer.parent ~= nil
+end
+local function forgetDeleted(tracker)
+	local function isKept(____bindingPattern0)
+		local stops
+		stops = ____bindingPattern0.stops
+		return __TS__ArraySome(
+			stops,
+			function(____, ____bindingPattern0)
+				local field
+				field = ____bindingPattern0.field
+				return not isDeleted(field)
+			end
+		)
+	end
+	____marks.catchUp(tracker.marks)
+	tracker.marks = ____marks.marksOf(__TS__ArrayFilter(
+		tracker.marks.all,
+		function(____, ____bindingPattern0)
+			local field
+			field = ____bindingPattern0.field
+			return not isDeleted(field)
+		end
+	))
+	tracker.stops = __TS__ArrayFilter(
+		tracker.stops,
+		function(____, ____bindingPattern0)
+			local field
+			field = ____bindingPattern0.field
+			return not isDeleted(field)
+		end
+	)
+	tracker.disturbed = __TS__ArrayFilter(
+		tracker.disturbed,
+		function(____, field) return not isDeleted(field) end
+	)
+	tracker.sources = __TS__ArrayFilter(
+		tracker.sources,
+		function(____, ____bindingPattern0)
+			local whole
+			whole = ____bindingPattern0.whole
+			return not isDeleted(whole)
+		end
+	)
+	tracker.steps = __TS__ArrayFilter(
+		tracker.steps,
+		function(____, step) return isKept(step) end
+	)
+	for ____, step in ipairs(tracker.steps) do
+		step.stops = __TS__ArrayFilter(
+			step.stops,
+			function(____, ____bindingPattern0)
+				local field
+				field = ____bindingPattern0.field
+				return not isDeleted(field)
+			end
+		)
+		step.nested = __TS__ArrayFilter(
+			step.nested,
+			function(____, inner) return isKept(inner) end
+		)
+	end
 end
 function ____exports.nest(tracker, host, expansions, starts, sourceBytes)
 	local ____tracker_4 = tracker
@@ -15974,8 +16114,10 @@ function ____exports.nest(tracker, host, expansions, starts, sourceBytes)
 		stop.choices = nil
 	end
 	tracker.current = steps[1]
-	tracker.sourceBytes = tracker.sourceBytes + sourceBytes
+	local ____tracker_sources_7 = tracker.sources
+	____tracker_sources_7[#____tracker_sources_7 + 1] = {bytes = sourceBytes, whole = expansions[1].whole}
 	____tracker.addStops(tracker, stops)
+	forgetDeleted(tracker)
 end
 return ____exports
 ]=],
@@ -15985,17 +16127,25 @@ local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local asKey
 local ____result = require("result")
 local ____stack = require("stack")
 local ____scanner = require("text.scanner")
 local ____limits = require("template.limits")
 local ____parse_2Dtransform = require("template.parse-transform")
+function asKey(number)
+	return number > 1000 and number + 2 ^ 26 or number
+end
 local NAME_CHARACTERS = ("_" .. ____scanner.LETTERS) .. ____scanner.DIGITS
 local MAX_REREADINGS = 8
 local function subject(lexer)
 	local number = ____parse_2Dtransform.takeNumber(lexer)
 	if number ~= nil then
-		return {kind = "stop", number = number, children = {}}
+		return {
+			kind = "stop",
+			number = asKey(number),
+			children = {}
+		}
 	end
 	local name = ____scanner.takeWhile(lexer, NAME_CHARACTERS)
 	local ____temp_0
@@ -16499,7 +16649,7 @@ function ____exports.track(expansions, starts, sourceBytes, document, transform)
 		current = steps[1],
 		stops = {},
 		weights = {},
-		sourceBytes = sourceBytes,
+		sources = {{bytes = sourceBytes, whole = expansions[1].whole}},
 		edited = {},
 		untransformed = {},
 		disturbed = {}

@@ -33,5 +33,6 @@ const LARGE_BYTES = 16 * 1024;
 /** Like `colourAll`, but leaves a large text to Micro's highlighting in the background, as for any file it opens. */
 export function colourLargeText(buffer: Buffer, bytes: number): void {
   if (bytes < LARGE_BYTES) colourAll(buffer);
-  else buffer.UpdateRules();
+  // Without a filetype there is nothing to colour, and Micro would search a long first line for one again.
+  else if (buffer.FileType() !== "unknown") buffer.UpdateRules();
 }

@@ -8,5 +8,7 @@ function descend(depth: number): number {
 
 /** Micro's Lua leaves finished calls on its stacks, where they keep their data alive until others overwrite them. */
 export function releaseMemory(): void {
+  // Each of Micro's callbacks has a stack of its own, and the one that last resumed a coroutine is kept too.
+  coroutine.resume(coroutine.create(() => undefined));
   descend(DEEPEST_CALL);
 }

@@ -1,5 +1,5 @@
 // The state of a live list: its rows, its query, what matches so far, and which row is selected.
-import { failed, type Failure } from "../result";
+import { failed, type Failure, type Result } from "../result";
 import { lower } from "../text/native";
 import type { Items, Pause, Shown, Standing } from "./items";
 import type { Row } from "./row";
@@ -35,8 +35,8 @@ export interface Finder {
   descriptions: LuaMap<number, string>;
   texts: LuaMap<number, string>;
   loweredTexts: LuaMap<number, string>;
-  /** The rows as they were drawn for this query. */
-  rows: LuaMap<number, Row>;
+  /** The rows that were drawn last, and the query that each was drawn for. */
+  inView: { index: number; query: string; shown: Result<Shown>; row: Row }[];
 }
 
 /** What the query looks for in the texts. Undefined if it is one for names. */
@@ -57,7 +57,6 @@ export function setQuery(finder: Finder, query: string): void {
   finder.pinned = undefined;
   finder.selected = 0;
   finder.top = 0;
-  finder.rows = new LuaMap();
   if (showsAll(finder)) finder.matches = finder.all;
 }
 
@@ -78,7 +77,7 @@ export function newFinder(items: Items, query: string): Finder {
     descriptions: new LuaMap(),
     texts: new LuaMap(),
     loweredTexts: new LuaMap(),
-    rows: new LuaMap(),
+    inView: [],
   };
   setQuery(finder, query);
   return finder;

@@ -1,5 +1,5 @@
 // What a list shows at a given size. Only the rows in view are read.
-import { failed } from "../result";
+import { failed, type Result } from "../result";
 import { cutLeft, cutRight, visible, widthOf } from "../text/display";
 import { join } from "../text/native";
 import { split } from "../text/strings";
@@ -7,13 +7,12 @@ import { wholePart } from "../text/utf8";
 import { causeOf, messageOf } from "../wording";
 import { isFinal, selectedItem, showsAll, textQuery, type Finder } from "./finder";
 import { firstHit, lineStart } from "./hit";
-import { searchedText, type Preview } from "./items";
+import { searchedText, type Preview, type Shown } from "./items";
 import { matchesAtWordStarts, matchesInName, parseQuery } from "./match";
 import { layOut, markSelected, rowOf, spaces, type Row, type Span } from "./row";
 
-function readRow(finder: Finder, index: number): Row {
+function rowFor(finder: Finder, index: number, shown: Result<Shown>): Row {
   const name = finder.names[index];
-  const shown = finder.items.read(index);
   const text = textQuery(finder);
   const row = rowOf(name, shown, failed(shown) ? undefined : firstHit(searchedText(shown), text ?? ""));
   if (text !== undefined || showsAll(finder)) return row;
@@ -25,10 +24,16 @@ function readRow(finder: Finder, index: number): Row {
   return row;
 }
 
-function rowFor(finder: Finder, index: number): Row {
-  const row = finder.rows.get(index) ?? readRow(finder, index);
-  finder.rows.set(index, row);
-  return row;
+/** What was in view at the last drawing is not read again, nor matched again for the same query. */
+function rowsAt(finder: Finder, indices: number[]): Row[] {
+  const { query, inView } = finder;
+  finder.inView = indices.map((index) => {
+    const known = inView.find((other) => other.index === index);
+    if (known?.query === query) return known;
+    const shown = known?.shown ?? finder.items.read(index);
+    return { index, query, shown, row: rowFor(finder, index, shown) };
+  });
+  return finder.inView.map(({ row }) => row);
 }
 
 /** The cursor belongs at the end of the second span. An ellipsis says that the counts are not final. */
@@ -62,7 +67,7 @@ export function linesOf(finder: Finder, width: number, height: number): Span[][]
   }
   const room = Math.max(height - 1, 1);
   finder.top = Math.max(Math.min(finder.top, selected, matches.length - room), selected - room + 1, 0);
-  const rows = matches.slice(finder.top, finder.top + room).map((index) => rowFor(finder, index));
+  const rows = rowsAt(finder, matches.slice(finder.top, finder.top + room));
   const lines = layOut(rows, width);
   markSelected(lines[selected - finder.top]);
   return header.concat(lines);

@@ -92,6 +92,7 @@ export function scoreByDescription(
 
 /** The rows that have a score, best first. There are few scores and many rows, so only the scores are sorted. */
 export function inScoreOrder(scores: LuaMap<number, number>, count: number, pause: () => void): number[] {
+  // Micro's Lua fills a table up to any whole key from 1 to 2^26. A score is 0, or above that.
   const groups = new LuaMap<number, number[]>();
   const distinct: number[] = [];
   for (const index of $range(0, count - 1)) {

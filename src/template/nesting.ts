@@ -4,7 +4,7 @@ import { MAX_BYTES } from "../text/decode";
 import { isSame, type Position, type Range } from "../text/position";
 import { ownerOf } from "./edits";
 import type { Expansion } from "./expand";
-import { holderOf, isStopOrMirror, type Field, type Mark, type Stop } from "./fields";
+import { holderOf, isLive, isStopOrMirror, type Field, type Mark, type Step, type Stop } from "./fields";
 import { GROWS_TOO_LARGE, MAX_DEPTH, MAX_SOURCE_BYTES, MAX_STOPS, TOO_DEEP, TOO_LONG, TOO_MANY_STOPS } from "./limits";
 import { catchUp, fieldBefore, marksOf, windowOf } from "./marks";
 import { addStops, placeAt, stepsOf, textOfField, type Tracker } from "./tracker";
@@ -40,10 +40,35 @@ export function checkRoom(tracker: Tracker, host: Stop, expansion: Expansion, so
   const around = tracker.marks.all.slice(copy.from.index, copy.to.index);
   const depth = expansion.stops.reduce((most, { field }) => Math.max(most, depthOf(field)), 0);
   const added = expansion.text.length * (tracker.weights.get(host) ?? 1);
-  if (tracker.sourceBytes + sourceBytes > MAX_SOURCE_BYTES) return TOO_LONG;
+  const sources = tracker.sources.reduce((sum, { bytes }) => sum + bytes, sourceBytes);
+  if (sources > MAX_SOURCE_BYTES) return TOO_LONG;
   if (depthOf(host.field) + depth > MAX_DEPTH) return TOO_DEEP;
   if (countFields(around) + countFields(expansion.marks) > MAX_STOPS) return TOO_MANY_STOPS;
   return textOfField(tracker, copy).length + added > MAX_BYTES ? GROWS_TOO_LARGE : undefined;
+}
+
+/** Whether a field is part of a nested template that has been deleted whole. */
+function isDeleted(field: Field): boolean {
+  if (isLive(field)) return false;
+  let outer = field;
+  while (outer.parent !== undefined && (isLive(outer) || (outer.stop ?? outer.mirrorOf) !== undefined))
+    outer = outer.parent;
+  return outer.parent !== undefined;
+}
+
+/** Without this, each template that is pasted over the one before would make every key slower. */
+function forgetDeleted(tracker: Tracker): void {
+  const isKept = ({ stops }: Step): boolean => stops.some(({ field }) => !isDeleted(field));
+  catchUp(tracker.marks);
+  tracker.marks = marksOf(tracker.marks.all.filter(({ field }) => !isDeleted(field)));
+  tracker.stops = tracker.stops.filter(({ field }) => !isDeleted(field));
+  tracker.disturbed = tracker.disturbed.filter((field) => !isDeleted(field));
+  tracker.sources = tracker.sources.filter(({ whole }) => !isDeleted(whole));
+  tracker.steps = tracker.steps.filter((step) => isKept(step));
+  for (const step of tracker.steps) {
+    step.stops = step.stops.filter(({ field }) => !isDeleted(field));
+    step.nested = step.nested.filter((inner) => isKept(inner));
+  }
 }
 
 /** The tracker has heard each expansion's text being inserted at its start. Goes to their first stop. */
@@ -78,6 +103,7 @@ export function nest(
   outer.nested = outer.nested.concat(steps);
   for (const stop of outer.stops) stop.choices = undefined;
   tracker.current = steps[0];
-  tracker.sourceBytes += sourceBytes;
+  tracker.sources.push({ bytes: sourceBytes, whole: expansions[0].whole });
   addStops(tracker, stops);
+  forgetDeleted(tracker);
 }

@@ -29,7 +29,7 @@ type Token = Node | Opening | { kind: "closing" };
 /** `1` or `NAME` */
 function subject(lexer: Lexer): Stop | Variable | undefined {
   const number = takeNumber(lexer);
-  if (number !== undefined) return { kind: "stop", number, children: [] };
+  if (number !== undefined) return { kind: "stop", number: asKey(number), children: [] };
   const name = takeWhile(lexer, NAME_CHARACTERS);
   return name === "" ? undefined : { kind: "variable", name, children: [] };
 }
@@ -110,4 +110,9 @@ export function parse(body: string): Result<Node[]> {
   if (body.length > MAX_SOURCE_BYTES) return TOO_LONG;
   const tokens = tokensOf(body);
   return failed(tokens) ? tokens : treeOf(tokens);
+}
+
+/** Stops are kept in tables by number, which Micro's Lua fills up to any key below 2^26. So large ones move past that. */
+function asKey(number: number): number {
+  return number > 1000 ? number + 2 ** 26 : number;
 }

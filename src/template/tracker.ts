@@ -29,8 +29,8 @@ export interface Tracker {
   stops: Stop[];
   /** How often each stop's text stands in the buffer. */
   weights: LuaMap<Stop, number>;
-  /** The size of the templates' sources, together. */
-  sourceBytes: number;
+  /** The size of each template's source, and its first copy. */
+  sources: { bytes: number; whole: Field }[];
   /** Stops whose plain mirrors are behind, and those whose transformed ones are. */
   edited: LuaSet<Stop>;
   untransformed: LuaSet<Stop>;
@@ -116,7 +116,7 @@ export function track(
     current: steps[0],
     stops: [],
     weights: new LuaMap(),
-    sourceBytes,
+    sources: [{ bytes: sourceBytes, whole: expansions[0].whole }],
     edited: new LuaSet(),
     untransformed: new LuaSet(),
     disturbed: [],

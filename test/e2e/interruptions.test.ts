@@ -44,6 +44,23 @@ test("templates nest at several cursors, up to the limit", async ({ micro }) => 
   await micro.expectBuffer(`${nested("x‸")}-${nested("x")}\n${nested("x‸")}-${nested("x")}`);
 });
 
+test("nested templates that were deleted no longer count towards the limits", async ({ micro }) => {
+  await paste(micro, "$1", { snippets: { big: `#!template\n$1<\${UUID:${"x".repeat(400_000)}}>` } });
+  for (let round = 0; round < 5; round++) {
+    expect(await micro.run("p> big")).toMatch(/^Pasted/);
+    micro.type(KEY.selectAll, KEY.backspace);
+  }
+});
+
+test("a stop's number may be huge", async ({ micro }) => {
+  await micro.open({ snippets: { t: "#!template\n${60000000:c} ${1001:b} ${1000:a} $60000000" } });
+  await micro.run("p> t");
+  micro.type("1", tab, "2", tab, "3");
+  await micro.expectBuffer("3‸ 2 1 3");
+  await micro.run("memusage");
+  expect(Number(/Sys: (\d+)/.exec(await micro.message())?.[1])).toBeLessThan(200);
+});
+
 test("a template between stops ends the outer one", async ({ micro }) => {
   await paste(micro, "$1 -- ${2:b}", { snippets: INNER });
   micro.type(KEY.right, KEY.right);

@@ -100,6 +100,7 @@ export function listenToKeys(controls: Controls): () => void {
       // A paste is heard as an edit, so only a paste may find the panes writable.
       setWritable(view, action.startsWith("Paste"));
       const isHandled = handle(controls, view, action, pane, rune);
+
       releaseMemory();
       return !isHandled;
     },

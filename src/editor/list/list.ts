@@ -5,6 +5,7 @@ import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
 import { isSelectionSettled, moveBy, newFinder, selectedItem, setQuery, type Finder } from "../../search/finder";
 import { widthOf } from "../../text/display";
+import { releaseMemory } from "../memory";
 import { later } from "../micro-features";
 import { guarded, type Outcome } from "../outcome";
 import { isOpen } from "../panes";
@@ -125,24 +126,25 @@ function status(buffer: Buffer): string {
   return buffer === open.view.list.buffer ? hints(open) : buffer.GetName();
 }
 
-function listenTo(list: () => List): () => void {
+/** These reach the list only through `open`, so that its rows are freed once it has closed. */
+function listenTo(view: View): () => void {
   return listenToKeys({
     catchUp,
     viewOf: (pane) => listIn(pane)?.view,
     editQuery: (edit) => {
-      editQuery(list(), edit);
+      if (open !== undefined) editQuery(open, edit);
     },
     paste: (buffer, text) => {
-      const { view } = list();
-      if (buffer === view.list.buffer.SharedBuffer || buffer === view.preview.buffer.SharedBuffer)
-        list().pasted += text();
+      const isOwn = buffer === view.list.buffer.SharedBuffer || buffer === view.preview.buffer.SharedBuffer;
+      if (isOwn && open !== undefined) open.pasted += text();
     },
     move: (rows) => {
-      move(list(), rows);
+      if (open !== undefined) move(open, rows);
     },
-    enter: (pane) => actOnRow(pane, list().choices.enter),
+    enter: (pane) => (open === undefined ? undefined : actOnRow(pane, open.choices.enter)),
     close: (takeFocusBack) => {
-      if (open === list()) closeList(takeFocusBack);
+      if (open?.view === view) closeList(takeFocusBack);
+      releaseMemory();
     },
   });
 }
@@ -158,7 +160,7 @@ export function openList(origin: BufPane, choices: Choices, query = ""): Outcome
     catchUp();
     if (open === list) redraw(list);
   });
-  const list: List = { choices, finder, view, work, pasted: "", stopListening: listenTo(() => list) };
+  const list: List = { choices, finder, view, work, pasted: "", stopListening: listenTo(view) };
   open = list;
   work.restartSearch();
   if (finder.problem === undefined) return "";

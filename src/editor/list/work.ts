@@ -4,7 +4,7 @@ import { isFinal, loadRows, needsSearch, selectedItem, type Finder } from "../..
 import { search } from "../../search/search";
 import { inSlices, type Task } from "../slices";
 
-/** A key may wait for a slice of loading and one of searching, and for the drawing after each. */
+/** With the drawing that follows, about one frame. */
 const SLICE_SECONDS = 0.004;
 /** How often the counts and the rows below the selected one are drawn while work goes on. */
 const DRAW_SECONDS = 0.05;
