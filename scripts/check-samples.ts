@@ -1,15 +1,19 @@
 // Tries the plugin, in real Micro, on snippet collections that are not part of the project.
-//   npm run samples -- PATH...
+//   npm run samples -- [--targets] PATH...
 // A `.jsonl` file holds lines of {"body", "text"}: each body is pasted as a template and must give its text.
 // Any other path is imported: each entry must be in the stash or in the report, and each snippet must paste.
+// The newest Micro also measures the list's relevance, which with `--targets` must meet its targets.
 import fs from "node:fs";
 import path from "node:path";
 import { parse } from "jsonc-parser";
 import { Editor, lua } from "../test/support/editor";
 import { Home, STASH } from "../test/support/home";
 import { allMicros } from "./get-micro";
+import { checkRelevance, drawQuestions, type Question } from "./relevance";
 
 const BATCH = 500;
+/** Without a history no paste is remembered, which would change the list's order. */
+const SETTINGS = { "stash.history": 0 };
 
 /** Pastes each snippet into the emptied buffer, and gives its text or the error. */
 async function pasteAll(micro: Editor, names: string[]): Promise<{ text: string; error?: string }[]> {
@@ -25,6 +29,8 @@ async function pasteAll(micro: Editor, names: string[]): Promise<{ text: string;
         buf.UndoStack.Top, buf.UndoStack.Size = nil, 0
         pane:HandleCommand(command)
         results[index] = { text = textOf(buf), error = bar.HasError and bar.Msg or nil }
+        -- Otherwise the next template could be pasted into a stop of this one.
+        if stash.preEscape then stash.preEscape(pane) end
       end
       return results`);
     results.push(...batch);
@@ -32,10 +38,19 @@ async function pasteAll(micro: Editor, names: string[]): Promise<{ text: string;
   return results;
 }
 
-async function checkTexts(micro: Editor, file: string): Promise<{ summary: string; problems: string[] }> {
+type Questions = Record<"imported" | "inPlace", Question[]>;
+
+interface Findings {
+  summary: string;
+  problems: string[];
+  questions?: Questions;
+}
+
+async function checkTexts(micro: Editor, file: string): Promise<Findings> {
   const lines = fs.readFileSync(file, "utf8").trim().split("\n");
   const samples = lines.map((line) => JSON.parse(line) as { body: string; text: string });
   await micro.open({
+    settings: SETTINGS,
     stash: Object.fromEntries(samples.map(({ body }, index) => [`snippets/${index}.txt`, `#!template\n${body}\n`])),
   });
   const results = await pasteAll(micro, Object.keys(samples));
@@ -67,7 +82,7 @@ function snipMateEntries(file: string, text: string): Entry[] {
   return text.split("\n").flatMap((line, index) => {
     const prefix = /^snippet\s+(\S+)/.exec(line)?.[1];
     if (prefix === undefined) return [];
-    const isImported = (stash: object) => Object.keys(stash).some((name) => name.endsWith(`/${prefix}.txt`));
+    const isImported = (stash: object) => Object.keys(stash).some((name) => `/${name}`.endsWith(`/${prefix}.txt`));
     return [{ place: `${file}:${index + 1}:1`, isImported }];
   });
 }
@@ -82,8 +97,8 @@ function entriesIn(folder: string): Entry[] {
   });
 }
 
-async function checkImport(micro: Editor, folder: string): Promise<{ summary: string; problems: string[] }> {
-  await micro.open();
+async function checkImport(micro: Editor, folder: string): Promise<Findings> {
+  await micro.open({ settings: SETTINGS });
   micro.command(`i> '${folder}'`);
   await micro.expectScreen(/\d+ imported,/);
   const message = await micro.message();
@@ -98,18 +113,36 @@ async function checkImport(micro: Editor, folder: string): Promise<{ summary: st
   return {
     summary: `${entries.length} entries: ${message}; ${names.length - errors.length} of ${names.length} paste`,
     problems: [...lost.map(({ place }) => `${place}: neither imported nor reported`), ...errors, ...miscounted],
+    questions: { imported: drawQuestions(stash), inPlace: drawQuestions(stash, report) },
   };
 }
 
-const samples = process.argv.slice(2).map((sample) => path.resolve(sample));
-if (samples.length === 0) throw new Error("Usage: npm run samples -- PATH...");
-for (const { path: binary, version } of allMicros()) {
+/** In the stash that the import has filled, and then in an empty one with the collection as a source. */
+async function printRelevance(micro: Editor, source: string, all: Questions): Promise<void> {
+  for (const isInPlace of [false, true]) {
+    const questions = isInPlace ? all.inPlace : all.imported;
+    if (questions.length === 0) continue;
+    const settings = isInPlace ? { "stash.dir": "~/empty", "stash.sources": source } : SETTINGS;
+    await micro.open({ settings, columns: 250 });
+    const { summary, misses } = await checkRelevance(micro, questions, isInPlace);
+    console.log([`  ${questions.length} asked for, ${summary}`, ...(hasTargets ? misses : [])].join("\n    "));
+    if (hasTargets && misses.length > 0) process.exitCode = 1;
+  }
+}
+
+const hasTargets = process.argv.includes("--targets");
+const samples = process.argv.slice(2).flatMap((sample) => (sample === "--targets" ? [] : path.resolve(sample)));
+if (samples.length === 0) throw new Error("Usage: npm run samples -- [--targets] PATH...");
+const micros = allMicros();
+for (const { path: binary, version } of micros) {
   for (const sample of samples) {
     const micro = new Editor(binary, new Home());
     try {
-      const { summary, problems } = await (sample.endsWith(".jsonl") ? checkTexts : checkImport)(micro, sample);
+      const check = sample.endsWith(".jsonl") ? checkTexts : checkImport;
+      const { summary, problems, questions } = await check(micro, sample);
       console.log([`Micro ${version}, ${path.basename(sample)}: ${summary}`, ...problems].join("\n  "));
       if (problems.length > 0) process.exitCode = 1;
+      if (binary === micros.at(-1)?.path && questions) await printRelevance(micro, sample, questions);
     } finally {
       await micro.stop();
       micro.home.remove();

@@ -1,0 +1,81 @@
+// How often the list puts the wanted snippet of a real collection first.
+import fc from "fast-check";
+import { KEY, lua, type Editor } from "../test/support/editor";
+
+const LANGUAGES = "c c++ csharp css go html java javascript lua php python ruby rust shell typescript".split(" ");
+const DRAWN = 120;
+const TARGETS = { "by name, first": 99, "by description, first": 72, "by description, in five": 97 };
+
+export interface Question {
+  language: string;
+  short: string;
+  description: string;
+  /** The two words of its description that the fewest others of its language have. */
+  words: string;
+}
+
+function wordsOf(description: string): string[] {
+  return [...new Set(description.toLowerCase().match(/[\p{L}\p{N}]{2,}/gu))];
+}
+
+/** `stash` has the imported files. Those that `report` names as renamed are left out: no source has such a name. */
+export function drawQuestions(stash: Record<string, string>, report = ""): Question[] {
+  const all = LANGUAGES.flatMap((language) => {
+    const files = Object.keys(stash).filter((file) => file.startsWith(`${language}/`));
+    const snippets = files.toSorted().map((file) => ({
+      short: file.slice(language.length + 1, -".txt".length),
+      description: /^#!template (.*)/.exec(stash[file])?.[1].trim() ?? "",
+    }));
+    const uses = new Map<string, number>();
+    for (const word of snippets.flatMap(({ description }) => wordsOf(description))) {
+      uses.set(word, (uses.get(word) ?? 0) + 1);
+    }
+    return snippets.flatMap(({ short, description }) => {
+      const words = wordsOf(description);
+      const rarest = words.toSorted((a, b) => (uses.get(a) ?? 0) - (uses.get(b) ?? 0)).slice(0, 2);
+      // A query that starts with a slash searches the texts.
+      if (words.length < 2 || short.startsWith("/") || report.includes(`→ ${language}/${short}: `)) return [];
+      return { language, short, description, words: words.filter((word) => rarest.includes(word)).join(" ") };
+    });
+  });
+  const size = Math.min(DRAWN, all.length);
+  return fc.sample(fc.noBias(fc.shuffledSubarray(all, { minLength: size, maxLength: size })), {
+    seed: 1,
+    numRuns: 1,
+  })[0];
+}
+
+async function firstRows(micro: Editor, language: string, query: string): Promise<string[]> {
+  const command = `l> '${query.replaceAll("'", "'\\''")}'`;
+  await micro.evaluate(`pane.Buf.Settings.filetype = ${lua(language)} pane:HandleCommand(${lua(command)})`);
+  const lines = await micro.terminal.until(async () => {
+    const shown = (await micro.evaluate<string>("return textOf(pane.Buf)")).split("\n");
+    if (shown[0].endsWith("…")) throw new Error("The search has not ended");
+    return shown;
+  });
+  micro.type(KEY.quit);
+  return lines.slice(1, 6).map((line) => line.slice(1));
+}
+
+/** Asks a Micro whose list is wide enough for whole names. A source's row has no folder, so its description counts. */
+export async function checkRelevance(micro: Editor, questions: Question[], isInPlace: boolean) {
+  const hits = [0, 0, 0];
+  for (const { language, short, description, words } of questions) {
+    const isWanted = (row = "") =>
+      isInPlace
+        ? row.startsWith(`${short}  `) && row.includes(`  ${description.slice(0, 8)}`)
+        : row.startsWith(`${language}/${short}  `);
+    const [byName, byWords] = [await firstRows(micro, language, short), await firstRows(micro, language, words)];
+    [isWanted(byName[0]), isWanted(byWords[0]), byWords.some(isWanted)].forEach((isHit, index) => {
+      hits[index] += Number(isHit);
+    });
+  }
+  const figures = Object.entries(TARGETS).map(([label, target], index) => {
+    const share = (100 * hits[index]) / questions.length;
+    return { text: `${label} ${share.toFixed(1)}%`, isMet: share >= target, target };
+  });
+  return {
+    summary: `${isInPlace ? "in place" : "imported"}: ${figures.map(({ text }) => text).join("; ")}`,
+    misses: figures.filter(({ isMet }) => !isMet).map(({ text, target }) => `${text} is below ${target}%`),
+  };
+}
