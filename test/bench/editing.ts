@@ -1,83 +1,137 @@
-// What the plugin adds to Micro's start and to typing, and what mirrors cost.
-import fs from "node:fs";
-import { inProject } from "../../scripts/project";
-import { Editor, KEY, lua } from "../support/editor";
+// What the plugin adds to Micro's start, to typing and to copying, and what a key in a template costs.
+import { KEY, type Editor } from "../support/editor";
 import { Home } from "../support/home";
-import { interleave, isSmall, median, start, type Figure } from "./harness";
+import { Terminal } from "../support/terminal";
+import { largeText } from "./data";
+import { againstBareMicro, interleave, isSmall, ratio, start, timeKeys, withMicros, type Figure } from "./harness";
+import { collectionOf, ENTRIES } from "./stashes";
 
-const REFERENCE_LINE =
-  "do local function f(a, b) if a.x > b then return a:g(b, 'text') .. b end for i = 1, #a do b = b + a[i] end end end\n";
 const MIRRORS = `#!template\nlet $1;\n${"use $1;\n".repeat(10)}\n`;
-const LAP_KEY = "\x1b[19~";
+const SENTENCE = "the quick brown fox jumps over the lazy dog";
+
+/** With every option that could add work. */
+function allOptions({ home }: Editor): object {
+  return { "stash.sources": collectionOf(home, ENTRIES), "stash.saveclips": true };
+}
+
+async function timeToFirstScreen(binary: string, home: Home): Promise<number> {
+  const began = performance.now();
+  const terminal = new Terminal({
+    command: [binary],
+    cwd: home.folder,
+    env: home.environment(),
+    columns: 80,
+    rows: 24,
+  });
+  await terminal.written("(1,1)");
+  const seconds = (performance.now() - began) / 1000;
+  await terminal.stop();
+  return seconds;
+}
 
 export async function measureStart(micro: Editor): Promise<Figure[]> {
-  await start(micro);
-  await micro.evaluate(`bundle = ${lua(fs.readFileSync(inProject("stash.lua")))}`);
-  const { plugin, reference } = await interleave(101, {
-    plugin: () => micro.evaluate("return load(bundle)"),
-    reference: () => micro.evaluate(`return load(string.rep(${lua(REFERENCE_LINE)}, 62))`),
-  });
-  return [{ label: "start-up, against the reference lines", value: plugin[0] / reference[0], unit: "×", target: 2 }];
-}
-
-/** Real keys through the terminal, drawing included. */
-function typing(micro: Editor): Promise<number> {
-  micro.type(LAP_KEY, `the quick brown fox jumps over the lazy dog${KEY.enter}`.repeat(3), LAP_KEY);
-  return micro.evaluate("emptyBuffer(pane) return laps[#laps] - laps[#laps - 1]");
-}
-
-/** Without `earlierUse`, the plugin is not installed. */
-async function startTypist(binary: string, earlierUse?: string): Promise<Editor> {
-  const micro = new Editor(binary, new Home());
-  const setup = { bindings: { F8: "lua:probe.lap" }, columns: 80, rows: 24, snippets: { mirrors: MIRRORS } };
-  await start(micro, { ...setup, install: earlierUse !== undefined });
-  await micro.evaluate(earlierUse ?? "");
-  // Drawing a message would count as typing.
-  await micro.evaluate('emptyBuffer(pane) micro.InfoBar():Message("")');
-  return micro;
-}
-
-/** Two equal processes differ by several percent, by chance and by which came first. So pairs take turns at that. */
-async function typingRatio(binary: string, earlierUse: string): Promise<number> {
-  const ratios: number[] = [];
-  for (let pair = 0; pair < (isSmall ? 1 : 24); pair++) {
-    const pluginFirst = pair % 2 === 0;
-    const a = await startTypist(binary, pluginFirst ? earlierUse : undefined);
-    const b = await startTypist(binary, pluginFirst ? undefined : earlierUse);
-    try {
-      const { first, second } = await interleave(21, { first: () => typing(a), second: () => typing(b) });
-      ratios.push(pluginFirst ? first[0] / second[0] : second[0] / first[0]);
-    } finally {
-      for (const micro of [a, b]) {
-        await micro.stop();
-        micro.home.remove();
-      }
-    }
+  const homes = [new Home(), new Home()];
+  try {
+    homes[0].installPlugin();
+    homes[0].configure(allOptions(micro));
+    homes[1].configure();
+    const [plugin, bare] = homes.map((home) => () => timeToFirstScreen(micro.binary, home));
+    const times = await interleave(101, { plugin, bare });
+    return [ratio("felt", "starting Micro, against no plugin", times.plugin, times.bare, 1.5)];
+  } finally {
+    for (const home of homes) home.remove();
   }
-  return median(ratios);
 }
 
-export async function measureTyping({ binary }: Editor): Promise<Figure[]> {
-  const use = 'openList(pane) closeList() run(pane, "p> mirrors") stash.preEscape(pane)';
-  const [fresh, used] = [await typingRatio(binary, ""), await typingRatio(binary, use)];
+export async function measureTyping(micro: Editor): Promise<Figure[]> {
+  const keys = `${SENTENCE}${KEY.enter}`.repeat(3);
+  const typing = async (typist: Editor) => {
+    // Drawing a message would count as typing.
+    await typist.evaluate('emptyBuffer(pane) micro.InfoBar():Message("")');
+    return (await timeKeys(typist, keys)) / keys.length;
+  };
+  const useEverything = async (typist: Editor) => {
+    await typist.run("l>");
+    typist.type(KEY.enter, "x", KEY.copy, KEY.cutLine);
+    await typist.escape();
+  };
+  const setup = { snippets: { mirrors: MIRRORS }, settings: allOptions(micro) };
+  const fresh = await againstBareMicro(micro.binary, 15, setup, typing);
+  const used = await againstBareMicro(micro.binary, 15, setup, typing, useEverything);
   return [
-    { label: "typing, against Micro without the plugin", value: fresh, unit: "×", target: 1.05 },
-    { label: "the same after a list and a template", value: used, unit: "×", target: 1.05 },
+    ratio("felt", "a key, against no plugin", ...fresh, 1.05),
+    ratio("more", "a key after a list, a template and a copy", ...used, 1.05),
   ];
 }
 
+/** Both ways type into the same pasted text. For a plain key, Esc has ended filling in. */
+async function keyInTemplate(micro: Editor, name: string, isPlain: boolean, keys: string): Promise<number> {
+  await micro.run(`p> ${name}`);
+  if (isPlain) micro.type(KEY.f5);
+  await micro.message();
+  return (await timeKeys(micro, keys)) / keys.length;
+}
+
 export async function measureMirrors(micro: Editor): Promise<Figure[]> {
+  const setup = { snippets: { mirrors: MIRRORS, pair: "#!template\n$1=$1" }, bindings: { F5: "Escape" } };
   const figures: Figure[] = [];
   for (const lines of [100, isSmall ? 1000 : 100_000]) {
-    await start(micro, {
-      text: "an ordinary line of an ordinary file\n".repeat(lines),
-      snippets: { mirrors: MIRRORS },
-    });
-    const keys = (isBare: boolean) => () =>
-      micro.evaluate<number>(`return typeInStop(pane, ${lines / 2}, 20, ${isBare})`);
-    const { mirrored, bare } = await interleave(41, { mirrored: keys(false), bare: keys(true) });
-    const label = `a key with ten mirrors in ${lines.toLocaleString("en")} lines, against eleven inserts`;
-    figures.push({ label, value: mirrored[0] / bare[0], unit: "×", target: 2 });
+    await start(micro, { ...setup, text: "an ordinary line of an ordinary file\n".repeat(lines) });
+    const timing = (isPlain: boolean) => async () => {
+      await micro.evaluate(`pane.Cursor:GotoLoc(buffer.Loc(0, ${lines / 2}))`);
+      const seconds = await keyInTemplate(micro, "mirrors", isPlain, SENTENCE);
+      micro.type(KEY.f5);
+      await micro.evaluate(`pane.Buf:Remove(buffer.Loc(0, ${lines / 2}), buffer.Loc(0, ${lines / 2 + 11}))`);
+      return seconds;
+    };
+    const { mirrored, plain } = await interleave(21, { mirrored: timing(false), plain: timing(true) });
+    const label = `a key with ten mirrors in ${lines.toLocaleString("en")} lines, against a plain key`;
+    figures.push(ratio(lines === 100 ? "felt" : "more", label, mirrored, plain, 1.5));
   }
-  return figures;
+  const atCursors = (count: number) => async () =>
+    keyInTemplate(await start(micro, { ...setup, text: "‸\n".repeat(count) }), "pair", false, "abcde");
+  const { few, many } = await interleave(1, { few: atCursors(isSmall ? 2 : 50), many: atCursors(isSmall ? 20 : 500) });
+  return [...figures, ratio("growth", "a key in a template, at 500 cursors against 50", many, few, 12)];
+}
+
+const COPIES = 60;
+
+/** Each copy is of another line. The key between them is timed alone too, and taken off. */
+async function copyOfLine(micro: Editor): Promise<number> {
+  const timing = async (keys: string) => {
+    await micro.evaluate('pane:CursorStart() micro.InfoBar():Message("Copied line")');
+    return timeKeys(micro, keys.repeat(COPIES));
+  };
+  return ((await timing(KEY.copy + KEY.down)) - (await timing(KEY.down))) / COPIES;
+}
+
+/** How much Micro has grown after many copies, against the size of the clips that it keeps. */
+async function clipMemory(micro: Editor): Promise<number> {
+  const [bytes, copies] = isSmall ? [4096, 60] : [2 ** 18, 300];
+  await start(micro, { text: largeText(bytes) });
+  micro.type(KEY.copy);
+  const before = await micro.evaluate<number>("return heap()");
+  for (let copy = 0; copy < copies; copy++) micro.type(KEY.left, "x", KEY.selectAll, KEY.copy);
+  return ((await micro.evaluate<number>("return heap()")) - before) / (50 * bytes);
+}
+
+export async function measureClips(micro: Editor): Promise<Figure[]> {
+  const text = Array.from({ length: 2 * COPIES }, (_, line) => `${SENTENCE} ${line}\n`).join("");
+  const inMemory = await againstBareMicro(micro.binary, 7, { text }, copyOfLine);
+  const saved = await againstBareMicro(micro.binary, 7, { text, settings: { "stash.saveclips": true } }, copyOfLine);
+  const setups = [true, false].map((install) => ({ text: largeText(isSmall ? 2 ** 21 : 100 * 2 ** 20), install }));
+  const huge = await withMicros(micro.binary, setups, ([plugin, bare]) => {
+    const timing = (editor: Editor) => async () => {
+      await editor.evaluate('import("runtime").GC()');
+      return timeKeys(editor, KEY.selectAll + KEY.copy);
+    };
+    return interleave(7, { plugin: timing(plugin), bare: timing(bare) });
+  });
+  const memory = await clipMemory(micro);
+  return [
+    ratio("felt", "copying a line, against no plugin", ...inMemory, 1.2),
+    ratio("felt", "the same with `stash.saveclips`", ...saved, 3),
+    ratio("more", "copying 100 MiB, against no plugin", huge.plugin, huge.bare, 1.2),
+    { table: "more", label: "memory after 300 copies, against the 50 kept", value: memory, unit: "×", target: 1.5 },
+  ];
 }

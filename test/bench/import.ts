@@ -1,12 +1,10 @@
-// Importing a collection, and one ten times as large.
+// Importing a collection, and reading it in place.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { lua, type Editor } from "../support/editor";
-import { collection } from "./data";
-import { interleave, isSmall, start, type Figure } from "./harness";
-
-const ENTRIES = isSmall ? 100 : 6168;
+import { interleave, ratio, start, type Figure } from "./harness";
+import { collectionOf, ENTRIES, stashOf } from "./stashes";
 
 const WARM_UP = 5;
 
@@ -40,9 +38,35 @@ async function peakMemory(micro: Editor, entries: number): Promise<number> {
   return peak - before;
 }
 
+async function measureSource(micro: Editor, importSeconds: number): Promise<Figure[]> {
+  const source = collectionOf(micro.home, ENTRIES);
+  const paste = 'return timeCommand(pane, "p> first")';
+  const { first } = await interleave(7, {
+    first: async () => (await start(micro, { file: "a.go", settings: { "stash.sources": source } })).evaluate(paste),
+  });
+  const imported = stashOf(micro.home, "imported", ENTRIES);
+  const timing = (isInPlace: boolean, code: string) => async () => {
+    await micro.evaluate(`useStash(${lua(isInPlace ? micro.home.path("empty") : imported)})
+      import("micro/config").SetGlobalOptionNative("stash.sources", ${lua(isInPlace ? source : "")})`);
+    return micro.evaluate<number>(code);
+  };
+  const tab = "return timeMissedTab(pane)";
+  const times = await interleave(41, {
+    paste: timing(true, paste),
+    ownPaste: timing(false, paste),
+    tab: timing(true, tab),
+    ownTab: timing(false, tab),
+  });
+  return [
+    ratio("felt", "the first `p>` from a source, against importing it", first, importSeconds, 0.1),
+    ratio("more", "a later one, against no source", times.paste, times.ownPaste, 3),
+    ratio("more", "a Tab that expands nothing, against no source", times.tab, times.ownTab, 3),
+  ];
+}
+
 export async function measureImport(micro: Editor): Promise<Figure[]> {
   const { home } = micro;
-  for (const entries of [WARM_UP, ENTRIES, ENTRIES * 10]) home.write(collection(entries), `collection-${entries}`);
+  for (const entries of [WARM_UP, ENTRIES, ENTRIES * 10]) collectionOf(home, entries);
   await start(micro);
   const timing = (entries: number) => async () => (await importing(micro, entries, () => sleep(50))).seconds;
 
@@ -50,16 +74,18 @@ export async function measureImport(micro: Editor): Promise<Figure[]> {
   const written = home.files(`${folder}/snippets`);
   const files = [fs.readdirSync(`${folder}/snippets`), Object.keys(written), Object.values(written)].map(lua);
   await micro.evaluate(`files = { folders = ${files[0]}, names = ${files[1]}, texts = ${files[2]} }`);
-  const { whole, bare } = await interleave(15, {
+  const { whole, bare } = await interleave(7, {
     whole: timing(ENTRIES),
     bare: () => micro.evaluate(`return writeEach(${lua(home.path(`imported/${++stashes}`))}, files)`),
   });
   // Apart from those two, since the disk is still busy with a large import for the one that follows.
-  const { once, tenfold } = await interleave(5, { once: timing(ENTRIES), tenfold: timing(ENTRIES * 10) });
+  const { once, tenfold } = await interleave(3, { once: timing(ENTRIES), tenfold: timing(ENTRIES * 10) });
   const memory = (await peakMemory(micro, ENTRIES * 10)) / (await peakMemory(micro, ENTRIES));
+  home.clear("imported");
   return [
-    { label: "import, against writing the same files", value: whole[0] / bare[0], unit: "×", target: 5 },
-    { label: "ten times the entries: import time", value: tenfold[0] / once[0], unit: "×", target: 12 },
-    { label: "ten times the entries: import memory", value: memory, unit: "×", target: 12 },
+    ratio("felt", "import, against writing the same files", whole, bare, 5),
+    ...(await measureSource(micro, whole)),
+    ratio("growth", "import", tenfold, once, 12),
+    { table: "growth", label: "memory of an import", value: memory, unit: "×", target: 12 },
   ];
 }

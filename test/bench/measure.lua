@@ -1,5 +1,5 @@
 -- What the benchmark does inside Micro. It runs in the probe plugin, and each function returns seconds or bytes.
-local config, runtime = import("micro/config"), import("runtime")
+local config, runtime, shell = import("micro/config"), import("runtime"), import("micro/shell")
 
 function useStash(folder)
   config.SetGlobalOptionNative("stash.dir", folder)
@@ -18,11 +18,6 @@ function run(pane, command)
   if micro.InfoBar().HasError then error(micro.InfoBar().Msg) end
 end
 
-local function display()
-  local panes = micro.CurTab().Panes
-  for index = 1, #panes do panes[index]:Display() end
-end
-
 local function shownHeap()
   micro.CurPane():MemUsageCmd({})
   return tonumber(string.match(micro.InfoBar().Msg, "Alloc: ([%d.]+) MB"))
@@ -38,51 +33,38 @@ function heap()
   return shown * 1e6 - #ballast * step
 end
 
+-- A timer that notes the longest gap between its ticks. Micro 2.0.11 has none, but a job without a program calls back.
+local ticker
+
+function startTicking()
+  local own = { last = os.clock(), longest = 0 }
+  local function tick()
+    if ticker ~= own then return end
+    local now = os.clock()
+    own.longest, own.last = math.max(own.longest, now - own.last), now
+    if micro.After then micro.After(1e6, tick) else shell.JobSpawn("", {}, nil, nil, tick) end
+  end
+  ticker = own
+  tick()
+end
+
+function stopTicking()
+  local longest = math.max(ticker.longest, os.clock() - ticker.last)
+  ticker = nil
+  return longest
+end
+
 function readEach(paths)
   return timed(function()
     for index = 1, #paths do util.String((ioutil.ReadFile(paths[index]))) end
   end)
 end
 
-function openList(pane)
-  return timed(function()
-    run(pane, "l>")
-    display()
-  end)
-end
-
-function closeList()
-  stash.preQuit(micro.CurPane())
-end
-
--- The time of each key of an ASCII query, in the open list.
-function typeQuery(query)
-  local times = {}
-  for index = 1, #query do
-    times[index] = timed(function()
-      micro.CurPane():DoRuneInsert(string.byte(query, index))
-      display()
-    end)
-  end
-  return times
-end
-
-function complete(line)
-  local bar = micro.InfoBar()
-  bar:Prompt("> ", line, "Command", nil, function() end)
-  local time = timed(function() bar:CommandComplete() end)
-  assert(#bar.Buf.Suggestions > 0)
-  bar:DonePrompt(true)
-  return time
-end
-
-function forgetCompletions()
-  local line = micro.InfoBar().Buf
-  line.Suggestions, line.Completions = nil, nil
-end
-
+-- It keeps its filetype. Under the same path, Micro would give it the old text too.
+local buffers = 0
 function emptyBuffer(pane, text)
-  pane:OpenBuffer(buffer.NewBuffer(text or "", ""))
+  buffers = buffers + 1
+  pane:OpenBuffer(buffer.NewBuffer(text or "", pane.Buf:FileType() == "go" and buffers .. ".go" or ""))
 end
 
 function timeCommand(pane, command)
@@ -90,34 +72,25 @@ function timeCommand(pane, command)
   return timed(function() run(pane, command) end)
 end
 
+function timeMissedTab(pane)
+  emptyBuffer(pane, "x := some.nothing")
+  pane.Cursor:End()
+  return timed(function() assert(not stash.expand(pane)) end)
+end
+
+-- Until the new pane is drawn.
+function timeSplit(pane, command)
+  local time = timed(function()
+    run(pane, command)
+    micro.CurPane():Display()
+  end)
+  micro.CurPane():Quit()
+  return time
+end
+
 function pasteBare(pane, path)
   emptyBuffer(pane, "a line to save")
   return timed(function() pane.Buf:Insert(buffer.Loc(0, 0), util.String((ioutil.ReadFile(path)))) end)
-end
-
-function load(source)
-  local environment = setmetatable({ _M = {} }, { __index = _G })
-  return timed(function() setfenv(assert(loadstring(source)), environment)() end)
-end
-
--- A template of eleven lines is pasted in the middle of the file. Both ways then make the same inserts.
-function typeInStop(pane, line, keys, isBare)
-  local buf = pane.Buf
-  pane.Cursor:ResetSelection()
-  pane.Cursor:GotoLoc(buffer.Loc(0, line))
-  run(pane, "p> mirrors")
-  if isBare then stash.preEscape(pane) end
-  local afterKey = stash.onAnyEvent or stash.preRune
-  local time = timed(function()
-    for column = 4, 3 + keys do
-      for y = line, isBare and line + 10 or line do buf:Insert(buffer.Loc(column, y), "x") end
-      if not isBare then afterKey(pane) end
-    end
-  end)
-  assert(buf:Line(line + 10) == "use " .. string.rep("x", keys) .. ";")
-  if not isBare then stash.preEscape(pane) end
-  buf:Remove(buffer.Loc(0, line), buffer.Loc(0, line + 11))
-  return time
 end
 
 function writeEach(folder, files)

@@ -1,21 +1,24 @@
-// Measures the plugin inside each Micro, and prints the table of docs/performance.md.
-//   npm run bench -- [--small] [stash] [start] [typing] [mirrors] [import]
+// Measures the plugin inside each Micro, and prints the tables of docs/performance.md.
+//   npm run bench -- [--small] [start] [typing] [mirrors] [clips] [stash] [import]
 import os from "node:os";
 import { allMicros } from "../../scripts/get-micro";
 import { Editor } from "../support/editor";
 import { Home } from "../support/home";
-import { measureMirrors, measureStart, measureTyping } from "./editing";
+import { measureClips, measureMirrors, measureStart, measureTyping } from "./editing";
 import type { Figure } from "./harness";
 import { measureImport } from "./import";
-import { measureStash, prepareStashes } from "./stash";
+import { measureStash } from "./stash";
 
 const PARTS = {
-  stash: measureStash,
   start: measureStart,
   typing: measureTyping,
   mirrors: measureMirrors,
+  clips: measureClips,
+  stash: measureStash,
   import: measureImport,
 };
+
+const TABLES = { felt: "What a user feels", more: "Other cases", growth: "At ten times the size" };
 
 const named = Object.entries(PARTS).filter(([name]) => process.argv.includes(name));
 const parts = (named.length > 0 ? named : Object.entries(PARTS)).map(([, measure]) => measure);
@@ -23,7 +26,6 @@ const micros = allMicros();
 const home = new Home();
 const columns: Figure[][] = [];
 try {
-  if (parts.includes(measureStash)) prepareStashes(home);
   for (const { path, version } of micros) {
     console.error(`Measuring in Micro ${version}`);
     const micro = new Editor(path, home);
@@ -39,18 +41,25 @@ try {
   home.remove();
 }
 
-function cell({ value, unit, target }: Figure): string {
-  const text = `${value.toFixed(value < 0.2 ? 3 : value < 10 ? 2 : value < 100 ? 1 : 0)} ${unit}`;
-  // A ratio that is not above 0 is a failed measurement.
-  const isMet = value <= (target ?? Infinity) && (value > 0 || unit === "MiB");
-  return !isMet ? `**${text}**` : text;
+function rounded(value: number): string {
+  return value.toFixed(value < 0.02 ? 3 : value < 10 ? 2 : 0);
 }
 
-const rows = columns[0].map(({ label, target, unit }, row) => [
-  label,
-  target === undefined ? "" : `${target} ${unit}`,
-  ...columns.map((figures) => cell(figures[row])),
-]);
-const header = ["", "At most", ...micros.map(({ version }) => version)];
-for (const cells of [header, header.map(() => "---"), ...rows]) console.log(`| ${cells.join(" | ")} |`);
-console.log(`\nBold misses its target. ${os.availableParallelism()} cores of ${os.cpus()[0].model}, ${os.type()}.`);
+function cell({ value, unit, target, seconds }: Figure): string {
+  // A ratio that is not above 0 is a failed measurement.
+  const isMet = value <= target && (value > 0 || unit === "MiB");
+  const text = isMet ? `${rounded(value)} ${unit}` : `**${rounded(value)} ${unit}**`;
+  return seconds === undefined ? text : `${text}, ${Number((seconds * 1000).toPrecision(2))} ms`;
+}
+
+for (const [table, title] of Object.entries(TABLES)) {
+  const rows = columns[0].flatMap((figure, row) =>
+    figure.table === table
+      ? [[figure.label, `${figure.target} ${figure.unit}`, ...columns.map((figures) => cell(figures[row]))]]
+      : [],
+  );
+  const header = [title, "At most", ...micros.map(({ version }) => version)];
+  const lines = [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+  if (rows.length > 0) console.log(`${lines.join("\n")}\n`);
+}
+console.log(`Bold misses its target. ${os.availableParallelism()} cores of ${os.cpus()[0].model}, ${os.type()}.`);
