@@ -1,4 +1,4 @@
-// What the demo and the README's picture show.
+// What the demo and the README's pictures show.
 
 export const SNIPPETS = {
   greet: "Hello from Stash!",
@@ -19,18 +19,34 @@ export const SNIPPETS = {
   loop: "#!template counted loop\nfor ${1:i} := 0; $1 < ${2:n}; $1${3|++, += 2|} {\n\t$0\n}\n",
 };
 
+/** A project's own snippets, which are read in place. */
+export const PROJECT = {
+  ".vscode/team.code-snippets": JSON.stringify({
+    "To do": { prefix: "fixme", body: "Fix ${1:what} by ${2|Monday,Friday|}.", description: "the team's reminder" },
+  }),
+};
+
+export const BINDINGS = { Tab: "lua:stash.expand|Autocomplete|IndentSelection|InsertTab", "Alt-s": "lua:stash.pick" };
+
 export const PAGE = `
 Stash: things to try. Nothing is kept.
 
 Press Ctrl-E, type one, press Enter:
 
 p> greet      pastes; Tab completes names
-l>            finds: type, then Enter
+l>            finds: try "three times"
 s> my line    saves the selection or line
 e> signature  edits; Ctrl-S, then Ctrl-Q
 r> greet      removes; u> greet undoes it
 p> loop       a template: type, then Tab
+p> fixme      from this project's .vscode
+c>            lists what Ctrl-C copied
 h>            the manual
+
+Or, on an empty line, with the demo's keys:
+
+greet, Tab    expands the name
+sig, Alt-S    opens the list for the word
 
 Ctrl-Q quits.
 `;

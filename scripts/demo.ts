@@ -1,18 +1,18 @@
 // Opens Micro with the plugin in a throw-away home.
 import { spawnSync } from "node:child_process";
 import { Home } from "../test/support/home";
-import { PAGE, SNIPPETS } from "./demo-content";
+import { BINDINGS, PAGE, PROJECT, SNIPPETS } from "./demo-content";
 import { oneMicro } from "./get-micro";
 
 const micro = oneMicro();
 const home = new Home();
 try {
   home.installPlugin();
-  home.configure();
+  home.configure({}, BINDINGS);
   home.addSnippets(SNIPPETS);
-  home.write({ "try.txt": PAGE });
+  home.write({ "try.txt": PAGE, ...PROJECT }, "project");
   const { status } = spawnSync(micro.path, ["try.txt"], {
-    cwd: home.folder,
+    cwd: home.path("project"),
     env: home.environment(),
     stdio: "inherit",
   });

@@ -1,4 +1,4 @@
-// Draws docs/list.svg from the screen of a real Micro.
+// Draws the README's pictures from the screen of a real Micro.
 import { writeFileSync } from "node:fs";
 import type { IBufferCell } from "@xterm/headless";
 import { Editor, KEY } from "../test/support/editor";
@@ -7,7 +7,7 @@ import { SNIPPETS } from "./demo-content";
 import { oneMicro } from "./get-micro";
 import { inProject } from "./project";
 
-const [COLUMNS, ROWS] = [80, 22];
+const COLUMNS = 80;
 const [CELL_WIDTH, CELL_HEIGHT, MARGIN] = [9, 19, 10];
 const [INK, PAPER] = ["#f8f8f2", "#282828"];
 
@@ -51,26 +51,37 @@ function draw({ x, text, ink, paper, isUnderlined }: Run, y: number): string {
   return box + words.join("");
 }
 
-const micro = new Editor(oneMicro().path, new Home());
-try {
-  const settings = { colorscheme: "monokai", truecolor: "on" };
-  const text = 'package main\n\nimport "net/http"\n‸';
-  await micro.open({ file: "server.go", text, snippets: SNIPPETS, settings, columns: COLUMNS, rows: ROWS });
-  await micro.run("l>");
-  micro.type("api", KEY.down, KEY.down);
-  await micro.expectScreen("Encode(${2:items})");
-  const { active } = micro.terminal.xterm.buffer;
-  const rows = Array.from({ length: ROWS - 1 }, (_, y) => {
+/** Writes the first rows of the screen to a file. */
+function save({ terminal }: Editor, rowCount: number, file: string): void {
+  const { active } = terminal.xterm.buffer;
+  const rows = Array.from({ length: rowCount }, (_, y) => {
     const cells = Array.from({ length: COLUMNS }, (_, x) => active.getLine(y)?.getCell(x) ?? active.getNullCell());
     return runsOf(cells).reduce((svg, run) => svg + draw(run, y), "");
   });
   const [width, height] = [COLUMNS * CELL_WIDTH + 2 * MARGIN, rows.length * CELL_HEIGHT + 2 * MARGIN];
   writeFileSync(
-    inProject("docs/list.svg"),
+    inProject(file),
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="monospace" font-size="15">
 <rect width="100%" height="100%" rx="6" fill="${PAPER}"/>
 <g transform="translate(${MARGIN} ${MARGIN})">\n${rows.join("\n")}\n</g>\n</svg>\n`,
   );
+}
+
+const micro = new Editor(oneMicro().path, new Home());
+try {
+  const settings = { colorscheme: "monokai", truecolor: "on" };
+  const setup = { file: "server.go", snippets: SNIPPETS, settings, columns: COLUMNS };
+  await micro.open({ ...setup, text: 'package main\n\nimport "net/http"\n‸', rows: 20 });
+  await micro.run("l> json");
+  micro.type(KEY.down);
+  await micro.expectScreen(/\d of \d+$[^]*Encode\(items\)/m);
+  save(micro, 19, "docs/list.svg");
+
+  await micro.open({ ...setup, text: "func draw(rows int) {\n\t‸\n}", rows: 8 });
+  await micro.run("p> loop");
+  micro.type("row", KEY.tab, "rows", KEY.tab);
+  await micro.expectScreen("Stop 3 of 3");
+  save(micro, 8, "docs/template.svg");
 } finally {
   await micro.stop();
   micro.home.remove();
