@@ -1674,7 +1674,11 @@ local function titleOf(filetype, name, item)
 	if item == nil then
 		return name
 	end
-	return item.reason ~= nil and (____result.pathOf(item.reason) or name) or (((filetype .. "/") .. name) .. " in ") .. ____strings.afterLast(item.file, "/")
+	if item.reason ~= nil then
+		return ____result.pathOf(item.reason) or name
+	end
+	local folder = filetype == "unknown" and "" or filetype .. "/"
+	return (((folder .. name) .. " (") .. ____strings.afterLast(item.file, "/")) .. ")"
 end
 function ____exports.pickSnippet(pane, query, verb, enter)
 	return ____with_2Dstash.withStash(

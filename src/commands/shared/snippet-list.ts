@@ -78,7 +78,9 @@ function rowAction({ names, foreign }: Rows, { command, isCareful }: Action): Ro
 /** A source's entry is titled as a snippet in the buffer's own language would be, and so highlighted. */
 function titleOf(filetype: string, name: string, item: SourceEntry | SourceProblem | undefined): string {
   if (item === undefined) return name;
-  return "reason" in item ? (pathOf(item.reason) ?? name) : `${filetype}/${name} in ${afterLast(item.file, "/")}`;
+  if ("reason" in item) return pathOf(item.reason) ?? name;
+  const folder = filetype === "unknown" ? "" : `${filetype}/`;
+  return `${folder}${name} (${afterLast(item.file, "/")})`;
 }
 
 /** Opens the list. Enter runs the action on the selected row. */
