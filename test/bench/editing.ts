@@ -3,7 +3,7 @@ import { KEY, type Editor } from "../support/editor";
 import { Home } from "../support/home";
 import { Terminal } from "../support/terminal";
 import { largeText } from "./data";
-import { againstBareMicro, interleave, isSmall, ratio, start, timeKeys, withMicros, type Figure } from "./harness";
+import { againstBareMicro, interleave, isSmall, ratio, start, timeKeys, type Figure } from "./harness";
 import { collectionOf, ENTRIES } from "./stashes";
 
 const MIRRORS = `#!template\nlet $1;\n${"use $1;\n".repeat(10)}\n`;
@@ -115,23 +115,27 @@ async function clipMemory(micro: Editor): Promise<number> {
   return ((await micro.evaluate<number>("return heap()")) - before) / (50 * bytes);
 }
 
+/** In one Micro: two differ several times over in how fast they get this much memory. */
+async function hugeCopy(micro: Editor) {
+  await start(micro, { text: largeText(isSmall ? 2 ** 21 : 100 * 2 ** 20) });
+  const timing = (state: string) => async () => {
+    await micro.run(`set stash ${state}`);
+    await micro.evaluate('import("runtime").GC()');
+    return timeKeys(micro, KEY.selectAll + KEY.copy);
+  };
+  return interleave(11, { on: timing("on"), off: timing("off") });
+}
+
 export async function measureClips(micro: Editor): Promise<Figure[]> {
   const text = Array.from({ length: 2 * COPIES }, (_, line) => `${SENTENCE} ${line}\n`).join("");
   const inMemory = await againstBareMicro(micro.binary, 7, { text }, copyOfLine);
   const saved = await againstBareMicro(micro.binary, 7, { text, settings: { "stash.saveclips": true } }, copyOfLine);
-  const setups = [true, false].map((install) => ({ text: largeText(isSmall ? 2 ** 21 : 100 * 2 ** 20), install }));
-  const huge = await withMicros(micro.binary, setups, ([plugin, bare]) => {
-    const timing = (editor: Editor) => async () => {
-      await editor.evaluate('import("runtime").GC()');
-      return timeKeys(editor, KEY.selectAll + KEY.copy);
-    };
-    return interleave(7, { plugin: timing(plugin), bare: timing(bare) });
-  });
+  const huge = await hugeCopy(micro);
   const memory = await clipMemory(micro);
   return [
     ratio("felt", "copying a line, against no plugin", ...inMemory, 1.2),
     ratio("felt", "the same with `stash.saveclips`", ...saved, 3),
-    ratio("more", "copying 100 MiB, against no plugin", huge.plugin, huge.bare, 1.2),
+    ratio("more", "copying 100 MiB, against the plugin off", huge.on, huge.off, 1.2),
     { table: "more", label: "memory after 300 copies, against the 50 kept", value: memory, unit: "×", target: 1.5 },
   ];
 }

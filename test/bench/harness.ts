@@ -53,7 +53,7 @@ export function timeKeys(micro: Editor, keys: string): Promise<number> {
 }
 
 /** Runs Micros side by side, each in a home of its own. */
-export async function withMicros<T>(binary: string, setups: Setup[], use: (micros: Editor[]) => Promise<T>) {
+async function withMicros<T>(binary: string, setups: Setup[], use: (micros: Editor[]) => Promise<T>) {
   const micros = setups.map(() => new Editor(binary, new Home()));
   try {
     for (const [index, micro] of micros.entries()) await start(micro, setups[index]);
