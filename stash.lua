@@ -2501,7 +2501,7 @@ local function settleSoon(saves)
 end
 function ____exports.makesClips(buffer)
 	if ____settings.optionIn(buffer, "stash.clips") ~= 0 then
-		return true
+		return buffer.Settings.stash ~= false
 	end
 	settleSoon(____exports.isSaving())
 	return false

@@ -101,6 +101,14 @@ test("no clip is kept while the plugin is off, and no hook is left after a run",
   expect([await micro.hooks(), await clipsIn(micro)]).toEqual([[], ["b\n"]]);
 });
 
+test("a buffer that has the plugin off makes no clip", async ({ micro }) => {
+  await micro.open({ text: "[a]" });
+  await micro.evaluate("pane.Buf.Settings.stash = false");
+  micro.type(KEY.copy);
+  await micro.evaluate("pane.Buf.Settings.stash = true");
+  expect(await clipsIn(micro)).toEqual([]);
+});
+
 test("a cut inside a stop is mirrored, and so is the clip that is pasted there", async ({ micro }) => {
   await micro.open({ snippets: { t: "#!template\n${1:word}=$1 $2" } });
   await micro.run("p> t");

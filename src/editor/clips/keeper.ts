@@ -54,7 +54,7 @@ function settleSoon(saves: boolean): void {
 }
 
 export function makesClips(buffer: Buffer): boolean {
-  if (optionIn(buffer, "stash.clips") !== 0) return true;
+  if (optionIn(buffer, "stash.clips") !== 0) return buffer.Settings.stash !== false;
   settleSoon(isSaving());
   return false;
 }
