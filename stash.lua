@@ -357,10 +357,10 @@ local ageOf, pasteClip, forgetClip, actionOn, listClips, UNITS
 local ____saved = require("clips.saved")
 local ____after_2Dkey = require("editor.after-key")
 local ____keeper = require("editor.clips.keeper")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____list = require("editor.list.list")
 local ____outcome = require("editor.outcome")
-local ____paste = require("editor.paste")
+local ____paste = require("editor.buffers.paste")
 local ____prompts = require("editor.prompts")
 local ____settings = require("editor.settings")
 local ____result = require("result")
@@ -538,7 +538,7 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____completion = require("editor.completion")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
 local ____settings = require("editor.settings")
@@ -650,7 +650,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____outcome = require("editor.outcome")
 local ____panes = require("editor.panes")
 local ____settings = require("editor.settings")
@@ -693,7 +693,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
 local ____panes = require("editor.panes")
@@ -800,7 +800,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____filetypes = require("editor.filetypes")
+local ____filetypes = require("editor.buffers.filetypes")
 local ____outcome = require("editor.outcome")
 local ____report_2Dpane = require("editor.report-pane")
 local ____slices = require("editor.slices")
@@ -903,7 +903,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____settings = require("editor.settings")
 local ____look_2Dup = require("library.look-up")
 local ____result = require("result")
@@ -1167,7 +1167,7 @@ return ____exports
 
 ["commands.save"] = [=[
 local ____exports = {}
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____prompts = require("editor.prompts")
 local ____result = require("result")
 local ____save = require("store.changes.save")
@@ -1225,7 +1225,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____result = require("result")
 local ____names = require("store.queries.names")
 local ____files = require("disk.files")
@@ -1451,7 +1451,7 @@ return ____exports
 local ____exports = {}
 local ____after_2Dkey = require("editor.after-key")
 local ____outcome = require("editor.outcome")
-local ____paste = require("editor.paste")
+local ____paste = require("editor.buffers.paste")
 local ____insert = require("editor.template.insert")
 local ____recent = require("library.recent")
 local ____result = require("result")
@@ -2199,6 +2199,653 @@ end
 return ____exports
 ]=],
 
+["editor.buffers.colour-groups"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectFromEntries = ____lualib.__TS__ObjectFromEntries
+local ____exports = {}
+local config = import("micro/config")
+local ____native = require("text.native")
+local ____highlight = require("editor.buffers.highlight")
+local ____scratch = require("editor.buffers.scratch")
+local GROUPS = {
+	{"faint", "comment"},
+	{"accent", "constant"},
+	{"match", "statement"},
+	{"problem", "error"},
+	{"selected", "statusline"},
+	{"selected match", "reverse underline"},
+	{"stop", "underline"}
+}
+local FILETYPE = "stash-list"
+local numbers
+local function learnNumbers()
+	local rules = __TS__ArrayMap(
+		GROUPS,
+		function(____, ____bindingPattern0, index)
+			local group
+			group = ____bindingPattern0[2]
+			return ((("- " .. group) .. ": \"") .. tostring(index)) .. "\"\n"
+		end
+	)
+	local syntax = (("filetype: " .. FILETYPE) .. "\ndetect:\n  filename: \"$.\"\nrules:\n") .. ____native.join(rules, "")
+	local buffer = ____scratch.scratchBuffer()
+	config.AddRuntimeFileFromMemory(config.RTSyntax, FILETYPE, syntax)
+	____scratch.setText(buffer, "0123456789")
+	____highlight.loadSyntax(buffer, FILETYPE)
+	buffer.Settings.syntax = true
+	____highlight.colourAll(buffer)
+	local found = buffer:Match(0)
+	buffer:Close()
+	return __TS__ObjectFromEntries(__TS__ArrayMap(
+		GROUPS,
+		function(____, ____bindingPattern0, index)
+			local style
+			style = ____bindingPattern0[1]
+			return {style, found and found[index]}
+		end
+	))
+end
+function ____exports.groupOf(style)
+	numbers = numbers or learnNumbers()
+	return numbers[style] or 0
+end
+return ____exports
+]=],
+
+["editor.buffers.cursors"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____buffer = import("micro/buffer")
+local Loc = ____buffer.Loc
+local util = import("micro/util")
+local ____slice = require("system.slice")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____micro_2Dfeatures = require("editor.micro-features")
+local ____undo = require("editor.buffers.undo")
+function ____exports.positionOf(loc)
+	return {X = loc.X, Y = loc.Y}
+end
+function ____exports.inText(buffer, loc)
+	local ____loc_0 = loc
+	local X = ____loc_0.X
+	local Y = ____loc_0.Y
+	if Y < 0 then
+		return {X = 0, Y = 0}
+	end
+	if Y >= buffer:LinesNum() then
+		return ____exports.positionOf(buffer:End())
+	end
+	return {
+		X = X <= 0 and 0 or math.min(
+			X,
+			____native.characterCount(buffer:Line(Y))
+		),
+		Y = Y
+	}
+end
+function ____exports.placeOf(buffer, cursor)
+	local caret = ____exports.inText(buffer, cursor)
+	if not cursor:HasSelection() then
+		return {cursor = cursor, caret = caret, from = caret, to = caret}
+	end
+	local start = ____exports.inText(buffer, cursor.CurSelection[1])
+	local ____end = ____exports.inText(buffer, cursor.CurSelection[2])
+	return ____position.isBefore(start, ____end) and ({cursor = cursor, caret = caret, from = start, to = ____end}) or ({cursor = cursor, caret = caret, from = ____end, to = start})
+end
+function ____exports.placesIn(buffer)
+	local places = __TS__ArrayMap(
+		____slice.toArray(buffer:GetCursors()),
+		function(____, cursor) return ____exports.placeOf(buffer, cursor) end
+	)
+	table.sort(
+		places,
+		function(a, b) return ____position.isBefore(a.from, b.from) end
+	)
+	return places
+end
+function ____exports.isEmpty(____bindingPattern0)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	return ____position.isSame(from, to)
+end
+function ____exports.textIn(buffer, ____bindingPattern0)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	return util.String(buffer:Substr(
+		Loc(from.X, from.Y),
+		Loc(to.X, to.Y)
+	))
+end
+function ____exports.wholeText(buffer)
+	return ____exports.textIn(
+		buffer,
+		{
+			from = ____position.ORIGIN,
+			to = buffer:End()
+		}
+	)
+end
+function ____exports.textBefore(buffer, position)
+	return ____exports.textIn(buffer, {from = {X = 0, Y = position.Y}, to = position})
+end
+function ____exports.wordPlace(place, length)
+	return __TS__ObjectAssign({}, place, {from = {X = place.to.X - length, Y = place.to.Y}, isWord = true})
+end
+function ____exports.select(cursor, ____bindingPattern0)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	cursor:ResetSelection()
+	cursor:GotoLoc(to)
+	if ____position.isSame(from, to) then
+		return
+	end
+	cursor:SetSelectionStart(from)
+	cursor:SetSelectionEnd(to)
+end
+function ____exports.setCursors(pane, ranges, spare)
+	if spare == nil then
+		spare = {}
+	end
+	local buffer = pane.Buf
+	local cursors = ____slice.toArray(buffer:GetCursors())
+	for ____, cursor in ipairs(spare) do
+		if #cursors < #ranges and cursors[cursor.Num + 1] ~= cursor then
+			buffer:AddCursor(cursor)
+			cursors[#cursors + 1] = cursor
+		end
+	end
+	__TS__ArrayForEach(
+		cursors,
+		function(____, cursor, index)
+			____exports.select(cursor, ranges[index + 1] or ranges[1])
+		end
+	)
+	buffer:SetCurCursor(0)
+	pane.Cursor = cursors[1]
+	if #cursors <= #ranges then
+		return
+	end
+	____micro_2Dfeatures.betweenEvents(function()
+		buffer:MergeCursors()
+		if pane.Buf == buffer then
+			pane.Cursor = buffer:GetActiveCursor()
+		end
+	end)
+end
+function ____exports.chosenText(buffer)
+	local places = ____exports.placesIn(buffer)
+	local selections = __TS__ArrayMap(
+		__TS__ArrayFilter(
+			places,
+			function(____, place) return not ____exports.isEmpty(place) end
+		),
+		function(____, place) return ____exports.textIn(buffer, place) end
+	)
+	if #selections > 0 then
+		return ____native.join(selections, "\n")
+	end
+	local firstOnLine = __TS__ArrayFilter(
+		places,
+		function(____, place, index) return index == 0 or places[index].from.Y ~= place.from.Y end
+	)
+	local lines = __TS__ArrayMap(
+		firstOnLine,
+		function(____, place) return buffer:Line(place.from.Y) end
+	)
+	return ____native.join(lines, "\n")
+end
+function ____exports.replaceAt(pane, places, texts)
+	local buffer = pane.Buf
+	local active = buffer:GetActiveCursor().Num
+	local pasted = {}
+	____undo.asOneUndo(
+		buffer,
+		function()
+			local oldEnd = ____position.ORIGIN
+			local newEnd = oldEnd
+			local function current(position)
+				return ____position.isBefore(position, oldEnd) and newEnd or ____position.moved(position, oldEnd, newEnd)
+			end
+			__TS__ArrayForEach(
+				places,
+				function(____, place, index)
+					local from = current(place.from)
+					buffer:SetCurCursor(place.cursor.Num)
+					buffer:Remove(
+						from,
+						current(place.to)
+					)
+					buffer:Insert(from, texts[index + 1])
+					if ____position.isBefore(oldEnd, place.to) then
+						oldEnd = place.to
+					end
+					newEnd = ____position.endOf(from, texts[index + 1])
+					pasted[#pasted + 1] = {from = from, to = newEnd}
+				end
+			)
+		end
+	)
+	__TS__ArrayForEach(
+		pasted,
+		function(____, ____bindingPattern0, index)
+			local to
+			to = ____bindingPattern0.to
+			____exports.select(places[index + 1].cursor, {from = to, to = to})
+		end
+	)
+	buffer:SetCurCursor(active)
+	pane:Relocate()
+	return __TS__ArrayMap(
+		pasted,
+		function(____, range) return range.from end
+	)
+end
+return ____exports
+]=],
+
+["editor.buffers.filetypes"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local config = import("micro/config")
+local ____slice = require("system.slice")
+local ____native = require("text.native")
+local KEY = "filetype:"
+local filetypes
+local function filetypeOf(syntax)
+	local key = __TS__StringStartsWith(syntax, KEY) and 0 or (string.find(syntax, "\n" .. KEY, nil, true) or 0) - 1 + 1
+	if key == 0 and not __TS__StringStartsWith(syntax, KEY) then
+		return nil
+	end
+	local ____end = (string.find(
+		syntax,
+		"\n",
+		math.max(key + 1, 1),
+		true
+	) or 0) - 1
+	local value = __TS__StringSlice(syntax, key + #KEY, ____end < 0 and #syntax or ____end)
+	return ____native.trim(____native.replaceAll(
+		____native.replaceAll(value, "\"", ""),
+		"'",
+		""
+	))
+end
+function ____exports.knownFiletypes()
+	if filetypes ~= nil then
+		return filetypes
+	end
+	filetypes = {}
+	filetypes.unknown = true
+	for ____, name in ipairs(____slice.toArray(config.ListRuntimeFiles(config.RTSyntax))) do
+		filetypes[filetypeOf(config.ReadRuntimeFile(config.RTSyntax, name)) or "unknown"] = true
+	end
+	return filetypes
+end
+return ____exports
+]=],
+
+["editor.buffers.highlight"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____strings = require("text.strings")
+function ____exports.loadSyntax(buffer, filetype, path)
+	if path == nil then
+		path = ""
+	end
+	local ____buffer_0 = buffer
+	local Settings = ____buffer_0.Settings
+	local Path = ____buffer_0.Path
+	local ____Settings_1 = Settings
+	local syntax = ____Settings_1.syntax
+	Settings.syntax = false
+	Settings.filetype = filetype
+	buffer.Path = path
+	buffer:UpdateRules()
+	buffer.Path = Path
+	Settings.syntax = syntax
+	local ____opt_4 = buffer.SyntaxDef
+	local ____opt_2 = ____opt_4 and ____opt_4.Header
+	return (____opt_2 and ____opt_2.FileType) == filetype
+end
+function ____exports.loadSyntaxOf(buffer, name)
+	local folder = __TS__StringIncludes(name, "/") and ____strings.before(name, "/") or "unknown"
+	local isPlain = folder == "unknown" or folder == "off"
+	local ____temp_10 = not isPlain
+	if ____temp_10 then
+		local ____opt_8 = buffer.SyntaxDef
+		local ____opt_6 = ____opt_8 and ____opt_8.Header
+		____temp_10 = (____opt_6 and ____opt_6.FileType) == folder
+	end
+	if ____temp_10 then
+		return
+	end
+	if isPlain or not ____exports.loadSyntax(buffer, folder) then
+		____exports.loadSyntax(buffer, "unknown", name)
+	end
+end
+function ____exports.colourAll(buffer)
+	buffer:MarkModified(
+		0,
+		buffer:LinesNum() - 1
+	)
+end
+local LARGE_BYTES = 16 * 1024
+function ____exports.colourLargeText(buffer, bytes)
+	if bytes < LARGE_BYTES then
+		____exports.colourAll(buffer)
+	elseif buffer:FileType() ~= "unknown" then
+		buffer:UpdateRules()
+	end
+end
+return ____exports
+]=],
+
+["editor.buffers.paste"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____smart_2Dpaste = require("text.smart-paste")
+local ____cursors = require("editor.buffers.cursors")
+function ____exports.pasteLiterally(pane, places, text)
+	local buffer = pane.Buf
+	local isSmart = buffer.Settings.smartpaste == true
+	local texts = __TS__ArrayMap(
+		places,
+		function(____, ____bindingPattern0)
+			local from
+			from = ____bindingPattern0.from
+			return isSmart and ____smart_2Dpaste.indentLikePaste(
+				text,
+				buffer:Line(from.Y),
+				from.X
+			) or text
+		end
+	)
+	____cursors.replaceAt(pane, places, texts)
+end
+return ____exports
+]=],
+
+["editor.buffers.scratch"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____buffer = import("micro/buffer")
+local BTScratch = ____buffer.BTScratch
+local NewBuffer = ____buffer.NewBuffer
+local ____slice = require("system.slice")
+local ____position = require("text.position")
+local ____cursors = require("editor.buffers.cursors")
+local ____hooks = require("editor.hooks")
+local ____undo = require("editor.buffers.undo")
+local PLAIN = {
+	syntax = false,
+	ruler = false,
+	softwrap = false,
+	scrollbar = false,
+	scrollmargin = 0,
+	cursorline = false,
+	colorcolumn = 0,
+	diffgutter = false,
+	matchbrace = false,
+	hltaberrors = false,
+	hltrailingws = false,
+	smartpaste = false,
+	basename = false,
+	statusline = true,
+	statusformatl = " $(filename)",
+	statusformatr = ""
+}
+function ____exports.setOptions(buffer, options)
+	for ____, ____value in ipairs(__TS__ObjectEntries(options)) do
+		local name = ____value[1]
+		local value = ____value[2]
+		buffer:SetOptionNative(name, value)
+	end
+end
+function ____exports.scratchBuffer(options)
+	if options == nil then
+		options = {}
+	end
+	local buffer = NewBuffer("", "")
+	buffer.Type.Kind = BTScratch
+	buffer.Type.Scratch = true
+	buffer.Type.Readonly = true
+	____exports.setOptions(
+		buffer,
+		__TS__ObjectAssign({}, PLAIN, options)
+	)
+	return buffer
+end
+local function rewindCursors(buffer)
+	for ____, cursor in ipairs(____slice.toArray(buffer:GetCursors())) do
+		____cursors.select(cursor, {from = ____position.ORIGIN, to = ____position.ORIGIN})
+	end
+end
+function ____exports.setText(buffer, text)
+	local ____buffer_0 = buffer
+	local Type = ____buffer_0.Type
+	local ____Type_1 = Type
+	local Readonly = ____Type_1.Readonly
+	rewindCursors(buffer)
+	Type.Readonly = false
+	____hooks.unheard(function()
+		buffer:Remove(
+			____position.ORIGIN,
+			buffer:End()
+		)
+		buffer:Insert(____position.ORIGIN, text)
+	end)
+	Type.Readonly = Readonly
+	rewindCursors(buffer)
+	____undo.forgetUndo(buffer)
+end
+return ____exports
+]=],
+
+["editor.buffers.underline"] = [=[
+local ____exports = {}
+local ____colour_2Dgroups = require("editor.buffers.colour-groups")
+local MOST_LINES = 100
+local function partsByLine(ranges)
+	local lines = {}
+	for ____, ____value in ipairs(ranges) do
+		local from = ____value.from
+		local to = ____value.to
+		do
+			local line = from.Y
+			while line <= to.Y do
+				if line > from.Y + MOST_LINES then
+					line = math.max(line, to.Y - MOST_LINES)
+				end
+				local ____opt_0 = lines[#lines]
+				if (____opt_0 and ____opt_0.line) ~= line then
+					lines[#lines + 1] = {line = line, parts = {}}
+				end
+				local ____lines_index_2 = lines[#lines]
+				local parts = ____lines_index_2.parts
+				parts[#parts + 1] = line == from.Y and from.X or 0
+				parts[#parts + 1] = line == to.Y and to.X or math.huge
+				line = line + 1
+			end
+		end
+	end
+	return lines
+end
+local function overlay(colours, parts, group)
+	local starts = {}
+	local columns = {}
+	if colours ~= nil then
+		for column, own in colours() do
+			starts[column] = own
+			columns[#columns + 1] = column
+		end
+		table.sort(columns)
+	end
+	local result = {}
+	local next = 0
+	local beneath = 0
+	do
+		local part = 0
+		while part < #parts do
+			local from, to = parts[part + 1], parts[part + 1 + 1]
+			do
+				while next < #columns and columns[next + 1] <= to do
+					beneath = starts[columns[next + 1]]
+					if columns[next + 1] < from then
+						result[columns[next + 1]] = beneath
+					end
+					next = next + 1
+				end
+			end
+			result[from] = group
+			if to ~= math.huge then
+				result[to] = beneath
+			end
+			part = part + 2
+		end
+	end
+	do
+		while next < #columns do
+			result[columns[next + 1]] = starts[columns[next + 1]]
+			next = next + 1
+		end
+	end
+	return result
+end
+function ____exports.underline(buffer, ranges)
+	local underlines = {}
+	local count = buffer:LinesNum()
+	for ____, ____value in ipairs(partsByLine(ranges)) do
+		local line = ____value.line
+		local parts = ____value.parts
+		do
+			local __continue21
+			repeat
+				if line >= count then
+					__continue21 = true
+					break
+				end
+				local colours = buffer:Match(line)
+				underlines[#underlines + 1] = {line = line, colours = colours}
+				buffer:SetMatch(
+					line,
+					overlay(
+						colours,
+						parts,
+						____colour_2Dgroups.groupOf("stop")
+					)
+				)
+				__continue21 = true
+			until true
+			if not __continue21 then
+				break
+			end
+		end
+	end
+	return underlines
+end
+function ____exports.removeUnderlines(buffer, underlines, recolours)
+	local count = buffer:LinesNum()
+	for ____, ____value in ipairs(underlines) do
+		local line = ____value.line
+		local colours = ____value.colours
+		do
+			local __continue25
+			repeat
+				if line >= count then
+					__continue25 = true
+					break
+				end
+				buffer:SetMatch(line, colours or ({}))
+				if recolours then
+					buffer:MarkModified(line, line)
+				end
+				__continue25 = true
+			until true
+			if not __continue25 then
+				break
+			end
+		end
+	end
+end
+return ____exports
+]=],
+
+["editor.buffers.undo"] = [=[
+local ____exports = {}
+local ____clock = require("system.clock")
+local MAX_GROUPS_MOVED = 100
+local function restamp(buffer, count, second)
+	local time = ____clock.middleOfSecond(second)
+	local element = buffer.UndoStack.Top
+	do
+		local left = count
+		while left > 0 and element ~= nil do
+			element.Value.Time = time
+			element = element.Next
+			left = left - 1
+		end
+	end
+	return element
+end
+local function makeRoom(newest, limit)
+	local element = newest
+	do
+		local second = limit - 1
+		while element ~= nil and second >= limit - MAX_GROUPS_MOVED do
+			local group = element.Value.Time:Unix()
+			if group <= second then
+				return
+			end
+			while (element and element.Value.Time:Unix()) == group do
+				element.Value.Time = ____clock.middleOfSecond(second)
+				element = element.Next
+			end
+			second = second - 1
+		end
+	end
+end
+function ____exports.asOneUndo(buffer, edit)
+	local size = buffer.UndoStack.Size
+	local result = edit()
+	local second = ____clock.now() - 1
+	if buffer.UndoStack.Size > size then
+		makeRoom(
+			restamp(buffer, buffer.UndoStack.Size - size, second),
+			second
+		)
+	end
+	return result
+end
+function ____exports.joinUndo(buffer, size, second)
+	if ____clock.now() ~= second then
+		restamp(buffer, buffer.UndoStack.Size - size, second)
+	end
+end
+function ____exports.forgetUndo(buffer)
+	local stack = buffer.UndoStack
+	stack.Top = nil
+	stack.Size = 0
+end
+return ____exports
+]=],
+
 ["editor.clips.copies"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
@@ -2214,7 +2861,7 @@ local BTInfo = ____buffer.BTInfo
 local ____clips = require("clips.clips")
 local ____native = require("text.native")
 local ____after_2Dkey = require("editor.after-key")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____hooks = require("editor.hooks")
 local ____outcome = require("editor.outcome")
 local ____keeper = require("editor.clips.keeper")
@@ -2591,7 +3238,7 @@ return ____exports
 ["editor.clips.taken"] = [=[
 local ____exports = {}
 local ____clips = require("clips.clips")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local function linesOf(buffer, first, last)
 	local to = last + 1 < buffer:LinesNum() and ({X = 0, Y = last + 1}) or ____cursors.positionOf(buffer:End())
@@ -2656,66 +3303,12 @@ end
 return ____exports
 ]=],
 
-["editor.colour-groups"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ObjectFromEntries = ____lualib.__TS__ObjectFromEntries
-local ____exports = {}
-local config = import("micro/config")
-local ____native = require("text.native")
-local ____highlight = require("editor.highlight")
-local ____scratch = require("editor.scratch")
-local GROUPS = {
-	{"faint", "comment"},
-	{"accent", "constant"},
-	{"match", "statement"},
-	{"problem", "error"},
-	{"selected", "statusline"},
-	{"selected match", "reverse underline"},
-	{"stop", "underline"}
-}
-local FILETYPE = "stash-list"
-local numbers
-local function learnNumbers()
-	local rules = __TS__ArrayMap(
-		GROUPS,
-		function(____, ____bindingPattern0, index)
-			local group
-			group = ____bindingPattern0[2]
-			return ((("- " .. group) .. ": \"") .. tostring(index)) .. "\"\n"
-		end
-	)
-	local syntax = (("filetype: " .. FILETYPE) .. "\ndetect:\n  filename: \"$.\"\nrules:\n") .. ____native.join(rules, "")
-	local buffer = ____scratch.scratchBuffer()
-	config.AddRuntimeFileFromMemory(config.RTSyntax, FILETYPE, syntax)
-	____scratch.setText(buffer, "0123456789")
-	____highlight.loadSyntax(buffer, FILETYPE)
-	buffer.Settings.syntax = true
-	____highlight.colourAll(buffer)
-	local found = buffer:Match(0)
-	buffer:Close()
-	return __TS__ObjectFromEntries(__TS__ArrayMap(
-		GROUPS,
-		function(____, ____bindingPattern0, index)
-			local style
-			style = ____bindingPattern0[1]
-			return {style, found and found[index]}
-		end
-	))
-end
-function ____exports.groupOf(style)
-	numbers = numbers or learnNumbers()
-	return numbers[style] or 0
-end
-return ____exports
-]=],
-
 ["editor.completion"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____position = require("text.position")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____hooks = require("editor.hooks")
 local cycle
 local function endCycle()
@@ -2754,208 +3347,6 @@ function ____exports.noteCompletion(____bindingPattern0)
 		caret = ____cursors.positionOf(buffer:GetActiveCursor()),
 		stopListening = stopListening
 	}
-end
-return ____exports
-]=],
-
-["editor.cursors"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local ____exports = {}
-local ____buffer = import("micro/buffer")
-local Loc = ____buffer.Loc
-local util = import("micro/util")
-local ____slice = require("system.slice")
-local ____native = require("text.native")
-local ____position = require("text.position")
-local ____micro_2Dfeatures = require("editor.micro-features")
-local ____undo = require("editor.undo")
-function ____exports.positionOf(loc)
-	return {X = loc.X, Y = loc.Y}
-end
-function ____exports.inText(buffer, loc)
-	local ____loc_0 = loc
-	local X = ____loc_0.X
-	local Y = ____loc_0.Y
-	if Y < 0 then
-		return {X = 0, Y = 0}
-	end
-	if Y >= buffer:LinesNum() then
-		return ____exports.positionOf(buffer:End())
-	end
-	return {
-		X = X <= 0 and 0 or math.min(
-			X,
-			____native.characterCount(buffer:Line(Y))
-		),
-		Y = Y
-	}
-end
-function ____exports.placeOf(buffer, cursor)
-	local caret = ____exports.inText(buffer, cursor)
-	if not cursor:HasSelection() then
-		return {cursor = cursor, caret = caret, from = caret, to = caret}
-	end
-	local start = ____exports.inText(buffer, cursor.CurSelection[1])
-	local ____end = ____exports.inText(buffer, cursor.CurSelection[2])
-	return ____position.isBefore(start, ____end) and ({cursor = cursor, caret = caret, from = start, to = ____end}) or ({cursor = cursor, caret = caret, from = ____end, to = start})
-end
-function ____exports.placesIn(buffer)
-	local places = __TS__ArrayMap(
-		____slice.toArray(buffer:GetCursors()),
-		function(____, cursor) return ____exports.placeOf(buffer, cursor) end
-	)
-	table.sort(
-		places,
-		function(a, b) return ____position.isBefore(a.from, b.from) end
-	)
-	return places
-end
-function ____exports.isEmpty(____bindingPattern0)
-	local to
-	local from
-	from = ____bindingPattern0.from
-	to = ____bindingPattern0.to
-	return ____position.isSame(from, to)
-end
-function ____exports.textIn(buffer, ____bindingPattern0)
-	local to
-	local from
-	from = ____bindingPattern0.from
-	to = ____bindingPattern0.to
-	return util.String(buffer:Substr(
-		Loc(from.X, from.Y),
-		Loc(to.X, to.Y)
-	))
-end
-function ____exports.wholeText(buffer)
-	return ____exports.textIn(
-		buffer,
-		{
-			from = ____position.ORIGIN,
-			to = buffer:End()
-		}
-	)
-end
-function ____exports.textBefore(buffer, position)
-	return ____exports.textIn(buffer, {from = {X = 0, Y = position.Y}, to = position})
-end
-function ____exports.wordPlace(place, length)
-	return __TS__ObjectAssign({}, place, {from = {X = place.to.X - length, Y = place.to.Y}, isWord = true})
-end
-function ____exports.select(cursor, ____bindingPattern0)
-	local to
-	local from
-	from = ____bindingPattern0.from
-	to = ____bindingPattern0.to
-	cursor:ResetSelection()
-	cursor:GotoLoc(to)
-	if ____position.isSame(from, to) then
-		return
-	end
-	cursor:SetSelectionStart(from)
-	cursor:SetSelectionEnd(to)
-end
-function ____exports.setCursors(pane, ranges, spare)
-	if spare == nil then
-		spare = {}
-	end
-	local buffer = pane.Buf
-	local cursors = ____slice.toArray(buffer:GetCursors())
-	for ____, cursor in ipairs(spare) do
-		if #cursors < #ranges and cursors[cursor.Num + 1] ~= cursor then
-			buffer:AddCursor(cursor)
-			cursors[#cursors + 1] = cursor
-		end
-	end
-	__TS__ArrayForEach(
-		cursors,
-		function(____, cursor, index)
-			____exports.select(cursor, ranges[index + 1] or ranges[1])
-		end
-	)
-	buffer:SetCurCursor(0)
-	pane.Cursor = cursors[1]
-	if #cursors <= #ranges then
-		return
-	end
-	____micro_2Dfeatures.betweenEvents(function()
-		buffer:MergeCursors()
-		if pane.Buf == buffer then
-			pane.Cursor = buffer:GetActiveCursor()
-		end
-	end)
-end
-function ____exports.chosenText(buffer)
-	local places = ____exports.placesIn(buffer)
-	local selections = __TS__ArrayMap(
-		__TS__ArrayFilter(
-			places,
-			function(____, place) return not ____exports.isEmpty(place) end
-		),
-		function(____, place) return ____exports.textIn(buffer, place) end
-	)
-	if #selections > 0 then
-		return ____native.join(selections, "\n")
-	end
-	local firstOnLine = __TS__ArrayFilter(
-		places,
-		function(____, place, index) return index == 0 or places[index].from.Y ~= place.from.Y end
-	)
-	local lines = __TS__ArrayMap(
-		firstOnLine,
-		function(____, place) return buffer:Line(place.from.Y) end
-	)
-	return ____native.join(lines, "\n")
-end
-function ____exports.replaceAt(pane, places, texts)
-	local buffer = pane.Buf
-	local active = buffer:GetActiveCursor().Num
-	local pasted = {}
-	____undo.asOneUndo(
-		buffer,
-		function()
-			local oldEnd = ____position.ORIGIN
-			local newEnd = oldEnd
-			local function current(position)
-				return ____position.isBefore(position, oldEnd) and newEnd or ____position.moved(position, oldEnd, newEnd)
-			end
-			__TS__ArrayForEach(
-				places,
-				function(____, place, index)
-					local from = current(place.from)
-					buffer:SetCurCursor(place.cursor.Num)
-					buffer:Remove(
-						from,
-						current(place.to)
-					)
-					buffer:Insert(from, texts[index + 1])
-					if ____position.isBefore(oldEnd, place.to) then
-						oldEnd = place.to
-					end
-					newEnd = ____position.endOf(from, texts[index + 1])
-					pasted[#pasted + 1] = {from = from, to = newEnd}
-				end
-			)
-		end
-	)
-	__TS__ArrayForEach(
-		pasted,
-		function(____, ____bindingPattern0, index)
-			local to
-			to = ____bindingPattern0.to
-			____exports.select(places[index + 1].cursor, {from = to, to = to})
-		end
-	)
-	buffer:SetCurCursor(active)
-	pane:Relocate()
-	return __TS__ArrayMap(
-		pasted,
-		function(____, range) return range.from end
-	)
 end
 return ____exports
 ]=],
@@ -3068,105 +3459,6 @@ end
 return ____exports
 ]=],
 
-["editor.filetypes"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local config = import("micro/config")
-local ____slice = require("system.slice")
-local ____native = require("text.native")
-local KEY = "filetype:"
-local filetypes
-local function filetypeOf(syntax)
-	local key = __TS__StringStartsWith(syntax, KEY) and 0 or (string.find(syntax, "\n" .. KEY, nil, true) or 0) - 1 + 1
-	if key == 0 and not __TS__StringStartsWith(syntax, KEY) then
-		return nil
-	end
-	local ____end = (string.find(
-		syntax,
-		"\n",
-		math.max(key + 1, 1),
-		true
-	) or 0) - 1
-	local value = __TS__StringSlice(syntax, key + #KEY, ____end < 0 and #syntax or ____end)
-	return ____native.trim(____native.replaceAll(
-		____native.replaceAll(value, "\"", ""),
-		"'",
-		""
-	))
-end
-function ____exports.knownFiletypes()
-	if filetypes ~= nil then
-		return filetypes
-	end
-	filetypes = {}
-	filetypes.unknown = true
-	for ____, name in ipairs(____slice.toArray(config.ListRuntimeFiles(config.RTSyntax))) do
-		filetypes[filetypeOf(config.ReadRuntimeFile(config.RTSyntax, name)) or "unknown"] = true
-	end
-	return filetypes
-end
-return ____exports
-]=],
-
-["editor.highlight"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____strings = require("text.strings")
-function ____exports.loadSyntax(buffer, filetype, path)
-	if path == nil then
-		path = ""
-	end
-	local ____buffer_0 = buffer
-	local Settings = ____buffer_0.Settings
-	local Path = ____buffer_0.Path
-	local ____Settings_1 = Settings
-	local syntax = ____Settings_1.syntax
-	Settings.syntax = false
-	Settings.filetype = filetype
-	buffer.Path = path
-	buffer:UpdateRules()
-	buffer.Path = Path
-	Settings.syntax = syntax
-	local ____opt_4 = buffer.SyntaxDef
-	local ____opt_2 = ____opt_4 and ____opt_4.Header
-	return (____opt_2 and ____opt_2.FileType) == filetype
-end
-function ____exports.loadSyntaxOf(buffer, name)
-	local folder = __TS__StringIncludes(name, "/") and ____strings.before(name, "/") or "unknown"
-	local isPlain = folder == "unknown" or folder == "off"
-	local ____temp_10 = not isPlain
-	if ____temp_10 then
-		local ____opt_8 = buffer.SyntaxDef
-		local ____opt_6 = ____opt_8 and ____opt_8.Header
-		____temp_10 = (____opt_6 and ____opt_6.FileType) == folder
-	end
-	if ____temp_10 then
-		return
-	end
-	if isPlain or not ____exports.loadSyntax(buffer, folder) then
-		____exports.loadSyntax(buffer, "unknown", name)
-	end
-end
-function ____exports.colourAll(buffer)
-	buffer:MarkModified(
-		0,
-		buffer:LinesNum() - 1
-	)
-end
-local LARGE_BYTES = 16 * 1024
-function ____exports.colourLargeText(buffer, bytes)
-	if bytes < LARGE_BYTES then
-		____exports.colourAll(buffer)
-	elseif buffer:FileType() ~= "unknown" then
-		buffer:UpdateRules()
-	end
-end
-return ____exports
-]=],
-
 ["editor.hooks"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
@@ -3265,8 +3557,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____native = require("text.native")
-local ____colour_2Dgroups = require("editor.colour-groups")
-local ____scratch = require("editor.scratch")
+local ____colour_2Dgroups = require("editor.buffers.colour-groups")
+local ____scratch = require("editor.buffers.scratch")
 function ____exports.drawLines(buffer, lines)
 	local texts = __TS__ArrayMap(
 		lines,
@@ -3678,12 +3970,12 @@ local ____lines = require("search.lines")
 local ____display = require("text.display")
 local ____native = require("text.native")
 local ____position = require("text.position")
-local ____cursors = require("editor.cursors")
-local ____highlight = require("editor.highlight")
+local ____cursors = require("editor.buffers.cursors")
+local ____highlight = require("editor.buffers.highlight")
 local ____pane_2Dsizes = require("editor.pane-sizes")
 local ____panes = require("editor.panes")
-local ____scratch = require("editor.scratch")
-local ____underline = require("editor.underline")
+local ____scratch = require("editor.buffers.scratch")
+local ____underline = require("editor.buffers.underline")
 local ____colours = require("editor.list.colours")
 ____exports.STATUS_FUNCTION = "listStatus"
 local MIN_PANE_HEIGHT = 2
@@ -4033,7 +4325,7 @@ local ____exports = {}
 local ____buffer = import("micro/buffer")
 local NewBufferFromFile = ____buffer.NewBufferFromFile
 local ____file_2Dsystem = require("system.file-system")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____panes = require("editor.panes")
 local ____working_2Dcopy = require("editor.working-copy")
 function ____exports.openFileAt(from, real, line)
@@ -4302,32 +4594,6 @@ end
 return ____exports
 ]=],
 
-["editor.paste"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local ____exports = {}
-local ____smart_2Dpaste = require("text.smart-paste")
-local ____cursors = require("editor.cursors")
-function ____exports.pasteLiterally(pane, places, text)
-	local buffer = pane.Buf
-	local isSmart = buffer.Settings.smartpaste == true
-	local texts = __TS__ArrayMap(
-		places,
-		function(____, ____bindingPattern0)
-			local from
-			from = ____bindingPattern0.from
-			return isSmart and ____smart_2Dpaste.indentLikePaste(
-				text,
-				buffer:Line(from.Y),
-				from.X
-			) or text
-		end
-	)
-	____cursors.replaceAt(pane, places, texts)
-end
-return ____exports
-]=],
-
 ["editor.prompts"] = [=[
 local ____exports = {}
 local micro = import("micro")
@@ -4373,7 +4639,7 @@ return ____exports
 local ____exports = {}
 local micro = import("micro")
 local ____panes = require("editor.panes")
-local ____scratch = require("editor.scratch")
+local ____scratch = require("editor.buffers.scratch")
 function ____exports.watchActivity()
 	local function state()
 		local pane = micro.CurPane()
@@ -4404,84 +4670,6 @@ end
 return ____exports
 ]=],
 
-["editor.scratch"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local ____exports = {}
-local ____buffer = import("micro/buffer")
-local BTScratch = ____buffer.BTScratch
-local NewBuffer = ____buffer.NewBuffer
-local ____slice = require("system.slice")
-local ____position = require("text.position")
-local ____cursors = require("editor.cursors")
-local ____hooks = require("editor.hooks")
-local ____undo = require("editor.undo")
-local PLAIN = {
-	syntax = false,
-	ruler = false,
-	softwrap = false,
-	scrollbar = false,
-	scrollmargin = 0,
-	cursorline = false,
-	colorcolumn = 0,
-	diffgutter = false,
-	matchbrace = false,
-	hltaberrors = false,
-	hltrailingws = false,
-	smartpaste = false,
-	basename = false,
-	statusline = true,
-	statusformatl = " $(filename)",
-	statusformatr = ""
-}
-function ____exports.setOptions(buffer, options)
-	for ____, ____value in ipairs(__TS__ObjectEntries(options)) do
-		local name = ____value[1]
-		local value = ____value[2]
-		buffer:SetOptionNative(name, value)
-	end
-end
-function ____exports.scratchBuffer(options)
-	if options == nil then
-		options = {}
-	end
-	local buffer = NewBuffer("", "")
-	buffer.Type.Kind = BTScratch
-	buffer.Type.Scratch = true
-	buffer.Type.Readonly = true
-	____exports.setOptions(
-		buffer,
-		__TS__ObjectAssign({}, PLAIN, options)
-	)
-	return buffer
-end
-local function rewindCursors(buffer)
-	for ____, cursor in ipairs(____slice.toArray(buffer:GetCursors())) do
-		____cursors.select(cursor, {from = ____position.ORIGIN, to = ____position.ORIGIN})
-	end
-end
-function ____exports.setText(buffer, text)
-	local ____buffer_0 = buffer
-	local Type = ____buffer_0.Type
-	local ____Type_1 = Type
-	local Readonly = ____Type_1.Readonly
-	rewindCursors(buffer)
-	Type.Readonly = false
-	____hooks.unheard(function()
-		buffer:Remove(
-			____position.ORIGIN,
-			buffer:End()
-		)
-		buffer:Insert(____position.ORIGIN, text)
-	end)
-	Type.Readonly = Readonly
-	rewindCursors(buffer)
-	____undo.forgetUndo(buffer)
-end
-return ____exports
-]=],
-
 ["editor.settings"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -4500,7 +4688,7 @@ local ____stash = require("store.model.stash")
 local ____host = require("system.host")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
-local ____filetypes = require("editor.filetypes")
+local ____filetypes = require("editor.buffers.filetypes")
 local consents = {}
 function ____exports.optionIn(buffer, option)
 	local ____buffer_Settings_option_0 = buffer.Settings[option]
@@ -4736,9 +4924,9 @@ local ____host = require("system.host")
 local ____random = require("system.random")
 local ____decode = require("text.decode")
 local ____strings = require("text.strings")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____outcome = require("editor.outcome")
-local ____scratch = require("editor.scratch")
+local ____scratch = require("editor.buffers.scratch")
 function ____exports.readClipboard(buffer, ____bindingPattern0)
 	local Num
 	Num = ____bindingPattern0.cursor.Num
@@ -4832,7 +5020,7 @@ local ____marks = require("template.marks")
 local ____mirrors = require("template.mirrors")
 local ____native = require("text.native")
 local ____position = require("text.position")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____hooks = require("editor.hooks")
 local INSERTS = 1
 local REMOVES = -1
@@ -5077,10 +5265,10 @@ local ____marks = require("template.marks")
 local ____mirrors = require("template.mirrors")
 local ____moves = require("template.moves")
 local ____slice = require("system.slice")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____outcome = require("editor.outcome")
-local ____underline = require("editor.underline")
-local ____undo = require("editor.undo")
+local ____underline = require("editor.buffers.underline")
+local ____undo = require("editor.buffers.undo")
 local ____document = require("editor.template.document")
 local ____progress = require("editor.template.progress")
 local ____snapshot = require("editor.template.snapshot")
@@ -5244,9 +5432,9 @@ local ____exports = {}
 local ____result = require("result")
 local ____nesting = require("template.nesting")
 local ____tracker = require("template.tracker")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____panes = require("editor.panes")
-local ____undo = require("editor.undo")
+local ____undo = require("editor.buffers.undo")
 local ____document = require("editor.template.document")
 local ____expand = require("editor.template.expand")
 local ____filling = require("editor.template.filling")
@@ -5418,7 +5606,7 @@ local ____edits = require("template.edits")
 local ____marks = require("template.marks")
 local ____mirrors = require("template.mirrors")
 local ____moves = require("template.moves")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____hooks = require("editor.hooks")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____panes = require("editor.panes")
@@ -5658,7 +5846,7 @@ local ____exports = {}
 local ____result = require("result")
 local ____marks = require("template.marks")
 local ____utf8 = require("text.utf8")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____expand = require("editor.template.expand")
 local MOST_BYTES = 8 * 1024
 function ____exports.previewTemplate(buffer, body)
@@ -5764,7 +5952,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____native = require("text.native")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local function read(buffer, ____bindingPattern0)
 	local last
 	local first
@@ -5810,194 +5998,6 @@ end
 return ____exports
 ]=],
 
-["editor.underline"] = [=[
-local ____exports = {}
-local ____colour_2Dgroups = require("editor.colour-groups")
-local MOST_LINES = 100
-local function partsByLine(ranges)
-	local lines = {}
-	for ____, ____value in ipairs(ranges) do
-		local from = ____value.from
-		local to = ____value.to
-		do
-			local line = from.Y
-			while line <= to.Y do
-				if line > from.Y + MOST_LINES then
-					line = math.max(line, to.Y - MOST_LINES)
-				end
-				local ____opt_0 = lines[#lines]
-				if (____opt_0 and ____opt_0.line) ~= line then
-					lines[#lines + 1] = {line = line, parts = {}}
-				end
-				local ____lines_index_2 = lines[#lines]
-				local parts = ____lines_index_2.parts
-				parts[#parts + 1] = line == from.Y and from.X or 0
-				parts[#parts + 1] = line == to.Y and to.X or math.huge
-				line = line + 1
-			end
-		end
-	end
-	return lines
-end
-local function overlay(colours, parts, group)
-	local starts = {}
-	local columns = {}
-	if colours ~= nil then
-		for column, own in colours() do
-			starts[column] = own
-			columns[#columns + 1] = column
-		end
-		table.sort(columns)
-	end
-	local result = {}
-	local next = 0
-	local beneath = 0
-	do
-		local part = 0
-		while part < #parts do
-			local from, to = parts[part + 1], parts[part + 1 + 1]
-			do
-				while next < #columns and columns[next + 1] <= to do
-					beneath = starts[columns[next + 1]]
-					if columns[next + 1] < from then
-						result[columns[next + 1]] = beneath
-					end
-					next = next + 1
-				end
-			end
-			result[from] = group
-			if to ~= math.huge then
-				result[to] = beneath
-			end
-			part = part + 2
-		end
-	end
-	do
-		while next < #columns do
-			result[columns[next + 1]] = starts[columns[next + 1]]
-			next = next + 1
-		end
-	end
-	return result
-end
-function ____exports.underline(buffer, ranges)
-	local underlines = {}
-	local count = buffer:LinesNum()
-	for ____, ____value in ipairs(partsByLine(ranges)) do
-		local line = ____value.line
-		local parts = ____value.parts
-		do
-			local __continue21
-			repeat
-				if line >= count then
-					__continue21 = true
-					break
-				end
-				local colours = buffer:Match(line)
-				underlines[#underlines + 1] = {line = line, colours = colours}
-				buffer:SetMatch(
-					line,
-					overlay(
-						colours,
-						parts,
-						____colour_2Dgroups.groupOf("stop")
-					)
-				)
-				__continue21 = true
-			until true
-			if not __continue21 then
-				break
-			end
-		end
-	end
-	return underlines
-end
-function ____exports.removeUnderlines(buffer, underlines, recolours)
-	local count = buffer:LinesNum()
-	for ____, ____value in ipairs(underlines) do
-		local line = ____value.line
-		local colours = ____value.colours
-		do
-			local __continue25
-			repeat
-				if line >= count then
-					__continue25 = true
-					break
-				end
-				buffer:SetMatch(line, colours or ({}))
-				if recolours then
-					buffer:MarkModified(line, line)
-				end
-				__continue25 = true
-			until true
-			if not __continue25 then
-				break
-			end
-		end
-	end
-end
-return ____exports
-]=],
-
-["editor.undo"] = [=[
-local ____exports = {}
-local ____clock = require("system.clock")
-local MAX_GROUPS_MOVED = 100
-local function restamp(buffer, count, second)
-	local time = ____clock.middleOfSecond(second)
-	local element = buffer.UndoStack.Top
-	do
-		local left = count
-		while left > 0 and element ~= nil do
-			element.Value.Time = time
-			element = element.Next
-			left = left - 1
-		end
-	end
-	return element
-end
-local function makeRoom(newest, limit)
-	local element = newest
-	do
-		local second = limit - 1
-		while element ~= nil and second >= limit - MAX_GROUPS_MOVED do
-			local group = element.Value.Time:Unix()
-			if group <= second then
-				return
-			end
-			while (element and element.Value.Time:Unix()) == group do
-				element.Value.Time = ____clock.middleOfSecond(second)
-				element = element.Next
-			end
-			second = second - 1
-		end
-	end
-end
-function ____exports.asOneUndo(buffer, edit)
-	local size = buffer.UndoStack.Size
-	local result = edit()
-	local second = ____clock.now() - 1
-	if buffer.UndoStack.Size > size then
-		makeRoom(
-			restamp(buffer, buffer.UndoStack.Size - size, second),
-			second
-		)
-	end
-	return result
-end
-function ____exports.joinUndo(buffer, size, second)
-	if ____clock.now() ~= second then
-		restamp(buffer, buffer.UndoStack.Size - size, second)
-	end
-end
-function ____exports.forgetUndo(buffer)
-	local stack = buffer.UndoStack
-	stack.Top = nil
-	stack.Size = 0
-end
-return ____exports
-]=],
-
 ["editor.working-copy"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -6012,11 +6012,11 @@ local ____read = require("disk.read")
 local ____result = require("result")
 local ____open_2Dcopies = require("store.engine.open-copies")
 local ____file_2Dsystem = require("system.file-system")
-local ____cursors = require("editor.cursors")
+local ____cursors = require("editor.buffers.cursors")
 local ____exact_2Doptions = require("editor.exact-options")
-local ____highlight = require("editor.highlight")
+local ____highlight = require("editor.buffers.highlight")
 local ____panes = require("editor.panes")
-local ____scratch = require("editor.scratch")
+local ____scratch = require("editor.buffers.scratch")
 function ____exports.filePanes()
 	return __TS__ArrayFlatMap(
 		____panes.allPanes(),

@@ -1,5 +1,5 @@
 import type { BufPane } from "micro";
-import { knownFiletypes } from "../editor/filetypes";
+import { knownFiletypes } from "../editor/buffers/filetypes";
 import { report as show, worded, type Outcome } from "../editor/outcome";
 import { showReport, watchActivity } from "../editor/report-pane";
 import { inSlices } from "../editor/slices";

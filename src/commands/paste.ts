@@ -1,5 +1,5 @@
 import type { BufPane } from "micro";
-import { placesIn } from "../editor/cursors";
+import { placesIn } from "../editor/buffers/cursors";
 import type { Outcome } from "../editor/outcome";
 import { libraryOf } from "../editor/settings";
 import type { SourceEntry } from "../library/library";

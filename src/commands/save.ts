@@ -1,5 +1,5 @@
 import type { BufPane } from "micro";
-import { chosenText } from "../editor/cursors";
+import { chosenText } from "../editor/buffers/cursors";
 import type { Outcome } from "../editor/outcome";
 import { askForText } from "../editor/prompts";
 import { failed } from "../result";

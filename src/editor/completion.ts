@@ -3,7 +3,7 @@
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import { isSame, type Position } from "../text/position";
-import { positionOf } from "./cursors";
+import { positionOf } from "./buffers/cursors";
 import { listen } from "./hooks";
 
 let cycle: { buffer: Buffer; caret: Position; stopListening: () => void } | undefined;

@@ -3,7 +3,7 @@ import { BTInfo, type Buffer } from "micro/buffer";
 import { listen } from "./hooks";
 import { later } from "./micro-features";
 import { allPanes } from "./panes";
-import type { Options } from "./scratch";
+import type { Options } from "./buffers/scratch";
 
 /** `savecursor` is among them because it stores the undo history too. */
 const EXACT: Options = {

@@ -2,7 +2,7 @@ import type { BufPane } from "micro";
 import { NewBufferFromFile } from "micro/buffer";
 import type { Status } from "../result";
 import { failure } from "../system/file-system";
-import { inText, setCursors } from "./cursors";
+import { inText, setCursors } from "./buffers/cursors";
 import { focus } from "./panes";
 import { panesShowing } from "./working-copy";
 

@@ -11,7 +11,7 @@ import { openStash, type Stash } from "../store/model/stash";
 import { currentFolder, homeFolder, host, isWindows } from "../system/host";
 import { trim } from "../text/native";
 import { afterLast, split } from "../text/strings";
-import { knownFiletypes } from "./filetypes";
+import { knownFiletypes } from "./buffers/filetypes";
 
 const consents = new LuaMap<string, boolean>();
 

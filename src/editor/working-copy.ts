@@ -8,11 +8,11 @@ import { failed } from "../result";
 import { isSamePath } from "../store/engine/open-copies";
 import type { OpenFile } from "../store/model/stash";
 import { fs } from "../system/file-system";
-import { inText, positionOf, setCursors, wholeText } from "./cursors";
+import { inText, positionOf, setCursors, wholeText } from "./buffers/cursors";
 import { keepExact, setExactOptions } from "./exact-options";
-import { colourLargeText, loadSyntaxOf } from "./highlight";
+import { colourLargeText, loadSyntaxOf } from "./buffers/highlight";
 import { allPanes, closePane, focus } from "./panes";
-import { scratchBuffer, setText } from "./scratch";
+import { scratchBuffer, setText } from "./buffers/scratch";
 
 export interface FilePane extends OpenFile {
   pane: BufPane;

@@ -1,6 +1,6 @@
 // `stash.insert(pane, body)`, through which other plugins paste a template. Its arguments can be anything.
 import type { BufPane } from "micro";
-import { placesIn } from "../../editor/cursors";
+import { placesIn } from "../../editor/buffers/cursors";
 import { guarded, report, type Outcome } from "../../editor/outcome";
 import { allPanes } from "../../editor/panes";
 import { checkIsOn } from "../../editor/settings";

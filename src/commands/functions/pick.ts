@@ -1,6 +1,6 @@
 // `pick`, which opens the list with the word before the cursor as its query. Enter replaces that word.
 import type { BufPane } from "micro";
-import { isEmpty, placeOf, placesIn, textBefore, wordPlace, type Place } from "../../editor/cursors";
+import { isEmpty, placeOf, placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
 import { endChain, endsChain, later } from "../../editor/micro-features";
 import { perform, type Outcome } from "../../editor/outcome";
 import { isOpen } from "../../editor/panes";

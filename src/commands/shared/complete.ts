@@ -1,6 +1,6 @@
 // Tab in the command bar.
 import type { Buffer } from "micro/buffer";
-import { positionOf, textIn } from "../../editor/cursors";
+import { positionOf, textIn } from "../../editor/buffers/cursors";
 import { failed, type Result } from "../../result";
 import { listNames } from "../../store/queries/names";
 import { namesIn } from "../../disk/files";

@@ -1,9 +1,9 @@
 // Pasting what a name means. `p>`, the list, `expand` and `pick` all end here.
 import type { BufPane } from "micro";
 import { afterKey } from "../../editor/after-key";
-import type { Place } from "../../editor/cursors";
+import type { Place } from "../../editor/buffers/cursors";
 import { worded, type Outcome } from "../../editor/outcome";
-import { pasteLiterally } from "../../editor/paste";
+import { pasteLiterally } from "../../editor/buffers/paste";
 import { insertTemplate } from "../../editor/template/insert";
 import type { SourceEntry } from "../../library/library";
 import type { Meaning } from "../../library/look-up";

@@ -5,7 +5,7 @@ import { BTInfo, type Buffer } from "micro/buffer";
 import { isWorthKeeping, MAX_CLIP_BYTES } from "../../clips/clips";
 import { join } from "../../text/native";
 import { afterKey } from "../after-key";
-import { placesIn } from "../cursors";
+import { placesIn } from "../buffers/cursors";
 import { beforeAction, listen } from "../hooks";
 import { guarded } from "../outcome";
 import { keep, makesClips } from "./keeper";

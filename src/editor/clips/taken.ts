@@ -3,7 +3,7 @@ import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import { MAX_CLIP_BYTES } from "../../clips/clips";
 import { type Range } from "../../text/position";
-import { placeOf, positionOf, textIn } from "../cursors";
+import { placeOf, positionOf, textIn } from "../buffers/cursors";
 import { takesSelectedLines } from "../micro-features";
 
 export interface Taken extends Range {

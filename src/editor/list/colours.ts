@@ -2,8 +2,8 @@
 import type { Buffer } from "micro/buffer";
 import type { Span } from "../../search/row";
 import { characterCount, join } from "../../text/native";
-import { groupOf } from "../colour-groups";
-import { setText } from "../scratch";
+import { groupOf } from "../buffers/colour-groups";
+import { setText } from "../buffers/scratch";
 
 export function drawLines(buffer: Buffer, lines: Span[][]): void {
   const texts = lines.map((spans) => spans.reduce((text, span) => text + span.text, ""));

@@ -7,12 +7,12 @@ import { linesOf, previewOf } from "../../search/lines";
 import { visible } from "../../text/display";
 import { characterCount } from "../../text/native";
 import { isSame, type Position } from "../../text/position";
-import { setCursors } from "../cursors";
-import { colourAll, loadSyntaxOf } from "../highlight";
+import { setCursors } from "../buffers/cursors";
+import { colourAll, loadSyntaxOf } from "../buffers/highlight";
 import { rememberSizes } from "../pane-sizes";
 import { closePane, focus, isOpen } from "../panes";
-import { scratchBuffer, setText } from "../scratch";
-import { underline } from "../underline";
+import { scratchBuffer, setText } from "../buffers/scratch";
+import { underline } from "../buffers/underline";
 import { drawLines } from "./colours";
 
 /** The status lines call this function of the plugin for their text. */

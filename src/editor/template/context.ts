@@ -8,9 +8,9 @@ import type { Indentation } from "../../template/indent";
 import type { Context } from "../../template/variables";
 import { decode } from "../../text/decode";
 import { indentationOf } from "../../text/strings";
-import { textIn, wholeText, type Place } from "../cursors";
+import { textIn, wholeText, type Place } from "../buffers/cursors";
 import { guarded } from "../outcome";
-import { scratchBuffer } from "../scratch";
+import { scratchBuffer } from "../buffers/scratch";
 
 /**
  * What Ctrl-V would paste at a cursor. The clipboard has no API, so a pane pastes into a buffer that it is pointed at

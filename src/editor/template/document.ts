@@ -8,7 +8,7 @@ import { anchorAt } from "../../template/mirrors";
 import type { Document, Tracker } from "../../template/tracker";
 import { join } from "../../text/native";
 import { characters, endOf, isBefore, isSame, type Position, type Range } from "../../text/position";
-import { positionOf, textIn } from "../cursors";
+import { positionOf, textIn } from "../buffers/cursors";
 import { unheard } from "../hooks";
 
 const INSERTS = 1;

@@ -7,7 +7,7 @@ import { parse } from "../../template/parse";
 import type { Values } from "../../template/resolve";
 import { applyTransform, BAD_REGEX } from "../../template/transform";
 import { valueOf } from "../../template/variables";
-import type { Place } from "../cursors";
+import type { Place } from "../buffers/cursors";
 import { contextAt, indentationAt, readClipboard } from "./context";
 
 const NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet";

@@ -8,7 +8,7 @@ import { positionAt } from "../../template/marks";
 import { hasTransformsDue, type Moment } from "../../template/mirrors";
 import { currentChoice, cycleChoice, hasStopsLeft, move } from "../../template/moves";
 import type { Range } from "../../text/position";
-import { inText } from "../cursors";
+import { inText } from "../buffers/cursors";
 import { listen } from "../hooks";
 import { afterEvent } from "../micro-features";
 import { isOpen } from "../panes";

@@ -3,7 +3,7 @@ import { failed } from "../../result";
 import type { Preview } from "../../search/items";
 import { fieldRanges, marksOf } from "../../template/marks";
 import { wholePart } from "../../text/utf8";
-import { placeOf } from "../cursors";
+import { placeOf } from "../buffers/cursors";
 import { expandAt } from "./expand";
 
 /** More than a preview shows, and little enough for no key to wait. */

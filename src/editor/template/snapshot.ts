@@ -2,7 +2,7 @@
 import type { Buffer } from "micro/buffer";
 import { characterCount } from "../../text/native";
 import type { Range } from "../../text/position";
-import { textIn } from "../cursors";
+import { textIn } from "../buffers/cursors";
 
 interface Lines {
   first: number;

@@ -1,9 +1,9 @@
 // Read-only buffers that belong to no file, and that never ask to be saved.
 import { BTScratch, NewBuffer, type Buffer } from "micro/buffer";
-import { toArray } from "../system/slice";
-import { ORIGIN } from "../text/position";
+import { toArray } from "../../system/slice";
+import { ORIGIN } from "../../text/position";
 import { select } from "./cursors";
-import { unheard } from "./hooks";
+import { unheard } from "../hooks";
 import { forgetUndo } from "./undo";
 
 export type Options = Record<string, string | number | boolean>;

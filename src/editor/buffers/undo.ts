@@ -1,6 +1,6 @@
 // Micro undoes together the edits of one wall-clock second. Rewriting their times joins or parts them.
 import type { Buffer, StackElement } from "micro/buffer";
-import { middleOfSecond, now } from "../system/clock";
+import { middleOfSecond, now } from "../../system/clock";
 
 /** How many earlier undo groups get an older time, so that they stay apart. The limit keeps each key fast. */
 const MAX_GROUPS_MOVED = 100;

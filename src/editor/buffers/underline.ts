@@ -1,6 +1,6 @@
 // Underlines ranges of a buffer, on top of its syntax colours. Every pane on the buffer shows it.
 import type { SharedBuffer } from "micro/buffer";
-import type { Range } from "../text/position";
+import type { Range } from "../../text/position";
 import { groupOf } from "./colour-groups";
 
 /** A longer range is underlined only this far from either end, so that it slows no key. */

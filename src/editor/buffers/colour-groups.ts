@@ -1,7 +1,7 @@
 // Micro colours a line by the numbers of highlight groups. These are the numbers of the groups that Stash uses.
 import * as config from "micro/config";
-import type { Style } from "../search/row";
-import { join } from "../text/native";
+import type { Style } from "../../search/row";
+import { join } from "../../text/native";
 import { colourAll, loadSyntax } from "./highlight";
 import { scratchBuffer, setText } from "./scratch";
 

@@ -1,5 +1,5 @@
 import type { BufPane } from "micro";
-import { indentLikePaste } from "../text/smart-paste";
+import { indentLikePaste } from "../../text/smart-paste";
 import { replaceAt, type Place } from "./cursors";
 
 /** Inserts a text as it is, but for the indentation that Ctrl-V would give it. */

@@ -2,10 +2,10 @@
 import type { BufPane } from "micro";
 import { Loc, type Buffer, type Cursor, type SharedBuffer } from "micro/buffer";
 import * as util from "micro/util";
-import { toArray } from "../system/slice";
-import { characterCount, join } from "../text/native";
-import { endOf, isBefore, isSame, moved, ORIGIN, type Position, type Range } from "../text/position";
-import { betweenEvents } from "./micro-features";
+import { toArray } from "../../system/slice";
+import { characterCount, join } from "../../text/native";
+import { endOf, isBefore, isSame, moved, ORIGIN, type Position, type Range } from "../../text/position";
+import { betweenEvents } from "../micro-features";
 import { asOneUndo } from "./undo";
 
 /** A cursor and the range that a paste replaces there. */

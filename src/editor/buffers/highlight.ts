@@ -1,6 +1,6 @@
 // Syntax highlighting of the buffers that Stash fills.
 import type { Buffer } from "micro/buffer";
-import { before } from "../text/strings";
+import { before } from "../../text/strings";
 
 /** Loads a filetype's rules. `unknown` makes Micro detect one, from `path` and the first line. */
 export function loadSyntax(buffer: Buffer, filetype: string, path = ""): boolean {

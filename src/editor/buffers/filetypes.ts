@@ -1,6 +1,6 @@
 import * as config from "micro/config";
-import { toArray } from "../system/slice";
-import { replaceAll, trim } from "../text/native";
+import { toArray } from "../../system/slice";
+import { replaceAll, trim } from "../../text/native";
 
 const KEY = "filetype:";
 
