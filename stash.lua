@@ -361,7 +361,7 @@ local ____cursors = require("editor.buffers.cursors")
 local ____list = require("editor.list.list")
 local ____outcome = require("editor.outcome")
 local ____paste = require("editor.buffers.paste")
-local ____prompts = require("editor.prompts")
+local ____prompts = require("editor.panes.prompts")
 local ____settings = require("editor.settings")
 local ____result = require("result")
 local ____items = require("search.items")
@@ -493,8 +493,8 @@ return ____exports
 
 ["commands.edit"] = [=[
 local ____exports = {}
-local ____open_2Dfile = require("editor.open-file")
-local ____working_2Dcopy = require("editor.working-copy")
+local ____open_2Dfile = require("editor.panes.open-file")
+local ____open = require("editor.working-copy.open")
 local ____result = require("result")
 local ____edit = require("store.changes.edit")
 local ____strings = require("text.strings")
@@ -508,7 +508,7 @@ function ____exports.run(pane, name)
 			if ____result.failed(editable) then
 				return editable
 			end
-			if not ____working_2Dcopy.openWorkingCopy(pane, name, editable.real, editable.text) then
+			if not ____open.openWorkingCopy(pane, name, editable.real, editable.text) then
 				return ("Did not open \"" .. name) .. "\""
 			end
 			local notice = ____notice.noticeText(stash, name, editable.notice)
@@ -652,7 +652,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____cursors = require("editor.buffers.cursors")
 local ____outcome = require("editor.outcome")
-local ____panes = require("editor.panes")
+local ____panes = require("editor.panes.panes")
 local ____settings = require("editor.settings")
 local ____insert = require("editor.template.insert")
 local ____result = require("result")
@@ -696,7 +696,7 @@ local ____exports = {}
 local ____cursors = require("editor.buffers.cursors")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
-local ____panes = require("editor.panes")
+local ____panes = require("editor.panes.panes")
 local ____native = require("text.native")
 local ____trigger = require("text.trigger")
 local ____pasting = require("commands.shared.pasting")
@@ -802,9 +802,9 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____filetypes = require("editor.buffers.filetypes")
 local ____outcome = require("editor.outcome")
-local ____report_2Dpane = require("editor.report-pane")
+local ____report_2Dpane = require("editor.panes.report-pane")
 local ____slices = require("editor.slices")
-local ____working_2Dcopy = require("editor.working-copy")
+local ____open = require("editor.working-copy.open")
 local ____find_2Dfiles = require("formats.find-files")
 local ____importer = require("import.importer")
 local ____report = require("import.report")
@@ -858,7 +858,7 @@ function ____exports.run(_pane, path)
 			____slices.inSlices({
 				sliceSeconds = SLICE_SECONDS,
 				beforeSlice = function()
-					stash.openFiles = ____working_2Dcopy.filePanes()
+					stash.openFiles = ____open.filePanes()
 				end,
 				work = function(pause)
 					failure = importPath(
@@ -944,7 +944,7 @@ return ____exports
 
 ["commands.remove"] = [=[
 local ____exports = {}
-local ____prompts = require("editor.prompts")
+local ____prompts = require("editor.panes.prompts")
 local ____recent = require("library.recent")
 local ____result = require("result")
 local ____remove = require("store.changes.remove")
@@ -1000,7 +1000,7 @@ return ____exports
 
 ["commands.rename"] = [=[
 local ____exports = {}
-local ____prompts = require("editor.prompts")
+local ____prompts = require("editor.panes.prompts")
 local ____recent = require("library.recent")
 local ____result = require("result")
 local ____rename = require("store.changes.rename")
@@ -1168,7 +1168,7 @@ return ____exports
 ["commands.save"] = [=[
 local ____exports = {}
 local ____cursors = require("editor.buffers.cursors")
-local ____prompts = require("editor.prompts")
+local ____prompts = require("editor.panes.prompts")
 local ____result = require("result")
 local ____save = require("store.changes.save")
 local ____command_2Dline = require("text.command-line")
@@ -1713,9 +1713,9 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local micro = import("micro")
 local ____after_2Dkey = require("editor.after-key")
-local ____prompts = require("editor.prompts")
+local ____prompts = require("editor.panes.prompts")
 local ____settings = require("editor.settings")
-local ____working_2Dcopy = require("editor.working-copy")
+local ____open = require("editor.working-copy.open")
 local ____result = require("result")
 local ____hints = require("commands.shared.hints")
 function ____exports.withStash(deed, action)
@@ -1724,10 +1724,10 @@ function ____exports.withStash(deed, action)
 	if ____result.failed(stash) then
 		return ____result.pathOf(stash) == nil and stash or ({failure = "cannot", deed = deed, reason = stash})
 	end
-	local files = ____working_2Dcopy.filePanes()
+	local files = ____open.filePanes()
 	stash.openFiles = files
 	local outcome = action(stash)
-	____working_2Dcopy.showChanges(files)
+	____open.showChanges(files)
 	if not ____result.failed(outcome) then
 		return outcome
 	end
@@ -3088,7 +3088,7 @@ local ____clock = require("system.clock")
 local ____file_2Dsystem = require("system.file-system")
 local ____host = require("system.host")
 local ____after_2Dkey = require("editor.after-key")
-local ____exact_2Doptions = require("editor.exact-options")
+local ____exact_2Doptions = require("editor.working-copy.exact-options")
 local ____settings = require("editor.settings")
 local clips = {all = {}, obsolete = {}}
 local judged
@@ -3347,114 +3347,6 @@ function ____exports.noteCompletion(____bindingPattern0)
 		caret = ____cursors.positionOf(buffer:GetActiveCursor()),
 		stopListening = stopListening
 	}
-end
-return ____exports
-]=],
-
-["editor.exact-options"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____buffer = import("micro/buffer")
-local BTInfo = ____buffer.BTInfo
-local ____hooks = require("editor.hooks")
-local ____micro_2Dfeatures = require("editor.micro-features")
-local ____panes = require("editor.panes")
-local EXACT = {
-	backup = false,
-	permbackup = false,
-	saveundo = false,
-	savecursor = false,
-	eofnewline = false,
-	rmtrailingws = false,
-	encoding = "utf-8",
-	fileformat = "unix"
-}
-local watched = {}
-local stopWatching
-function ____exports.isWorkingCopy(buffer)
-	return __TS__ArraySome(
-		watched,
-		function(____, one) return one.buffer.SharedBuffer == buffer.SharedBuffer end
-	)
-end
-function ____exports.setExactOptions(buffer)
-	for ____, ____value in ipairs(__TS__ObjectEntries(EXACT)) do
-		local name = ____value[1]
-		local value = ____value[2]
-		if buffer.Settings[name] ~= value then
-			buffer:SetOptionNative(name, value)
-		end
-	end
-end
-local function removeBackup(buffer)
-	buffer.Settings.backup = true
-	buffer:RemoveBackup()
-	buffer.Settings.backup = false
-end
-local function check()
-	local shown = __TS__ArrayMap(
-		____panes.allPanes(),
-		function(____, pane) return pane.Buf.SharedBuffer end
-	)
-	local function isShown(____bindingPattern0)
-		local buffer
-		buffer = ____bindingPattern0.buffer
-		return __TS__ArrayIncludes(shown, buffer.SharedBuffer)
-	end
-	for ____, one in ipairs(watched) do
-		____exports.setExactOptions(one.buffer)
-		if one.hasBackup and not (isShown(one) and one.buffer:Modified()) then
-			removeBackup(one.buffer)
-			one.hasBackup = false
-		end
-	end
-	watched = __TS__ArrayFilter(
-		watched,
-		function(____, one) return isShown(one) end
-	)
-	if #watched > 0 then
-		return
-	end
-	if stopWatching ~= nil then
-		stopWatching()
-	end
-	stopWatching = nil
-end
-function ____exports.keepExact(buffer, hasBackup)
-	if not __TS__ArraySome(
-		watched,
-		function(____, one) return one.buffer == buffer end
-	) then
-		watched[#watched + 1] = {buffer = buffer, hasBackup = hasBackup}
-	end
-	local function checkTwice()
-		check()
-		____micro_2Dfeatures.later(check)
-	end
-	if stopWatching == nil then
-		stopWatching = ____hooks.listen({
-			beforeAction = function(action)
-				if action == "" or __TS__StringStartsWith(action, "Save") or __TS__StringIncludes(action, "Quit") then
-					checkTwice()
-				end
-				return true
-			end,
-			onSave = check,
-			onBeforeTextEvent = function(edited)
-				if edited.Type.Kind == BTInfo then
-					checkTwice()
-				end
-			end
-		})
-	end
-	check()
 end
 return ____exports
 ]=],
@@ -3734,7 +3626,7 @@ local ____display = require("text.display")
 local ____memory = require("editor.memory")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
-local ____panes = require("editor.panes")
+local ____panes = require("editor.panes.panes")
 local ____keys = require("editor.list.keys")
 local ____view = require("editor.list.view")
 local ____work = require("editor.list.work")
@@ -3972,8 +3864,8 @@ local ____native = require("text.native")
 local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
 local ____highlight = require("editor.buffers.highlight")
-local ____pane_2Dsizes = require("editor.pane-sizes")
-local ____panes = require("editor.panes")
+local ____pane_2Dsizes = require("editor.panes.pane-sizes")
+local ____panes = require("editor.panes.panes")
 local ____scratch = require("editor.buffers.scratch")
 local ____underline = require("editor.buffers.underline")
 local ____colours = require("editor.list.colours")
@@ -4318,40 +4210,6 @@ end
 return ____exports
 ]=],
 
-["editor.open-file"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local ____exports = {}
-local ____buffer = import("micro/buffer")
-local NewBufferFromFile = ____buffer.NewBufferFromFile
-local ____file_2Dsystem = require("system.file-system")
-local ____cursors = require("editor.buffers.cursors")
-local ____panes = require("editor.panes")
-local ____working_2Dcopy = require("editor.working-copy")
-function ____exports.openFileAt(from, real, line)
-	local pane = __TS__ArrayFind(
-		____working_2Dcopy.panesShowing(real),
-		function(____, other) return other:Tab() == from:Tab() end
-	)
-	if pane == nil then
-		local buffer, ____error = NewBufferFromFile(real)
-		if ____error ~= nil then
-			return ____file_2Dsystem.failure(
-				____error:Error(),
-				real
-			)
-		end
-		pane = from:HSplitBuf(buffer)
-	end
-	local caret = ____cursors.inText(pane.Buf, {X = 0, Y = line - 1})
-	____panes.focus(pane)
-	____cursors.setCursors(pane, {{from = caret, to = caret}})
-	pane:Relocate()
-	return nil
-end
-return ____exports
-]=],
-
 ["editor.outcome"] = [=[
 local ____exports = {}
 local micro = import("micro")
@@ -4409,7 +4267,41 @@ end
 return ____exports
 ]=],
 
-["editor.pane-sizes"] = [=[
+["editor.panes.open-file"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____buffer = import("micro/buffer")
+local NewBufferFromFile = ____buffer.NewBufferFromFile
+local ____file_2Dsystem = require("system.file-system")
+local ____cursors = require("editor.buffers.cursors")
+local ____panes = require("editor.panes.panes")
+local ____open = require("editor.working-copy.open")
+function ____exports.openFileAt(from, real, line)
+	local pane = __TS__ArrayFind(
+		____open.panesShowing(real),
+		function(____, other) return other:Tab() == from:Tab() end
+	)
+	if pane == nil then
+		local buffer, ____error = NewBufferFromFile(real)
+		if ____error ~= nil then
+			return ____file_2Dsystem.failure(
+				____error:Error(),
+				real
+			)
+		end
+		pane = from:HSplitBuf(buffer)
+	end
+	local caret = ____cursors.inText(pane.Buf, {X = 0, Y = line - 1})
+	____panes.focus(pane)
+	____cursors.setCursors(pane, {{from = caret, to = caret}})
+	pane:Relocate()
+	return nil
+end
+return ____exports
+]=],
+
+["editor.panes.pane-sizes"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
@@ -4417,7 +4309,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____slice = require("system.slice")
-local ____panes = require("editor.panes")
+local ____panes = require("editor.panes.panes")
 local STACKED = 0
 local function formerSpan(node, former, stacked)
 	local children = ____slice.toArray(node:Children())
@@ -4520,7 +4412,7 @@ end
 return ____exports
 ]=],
 
-["editor.panes"] = [=[
+["editor.panes.panes"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -4594,12 +4486,12 @@ end
 return ____exports
 ]=],
 
-["editor.prompts"] = [=[
+["editor.panes.prompts"] = [=[
 local ____exports = {}
 local micro = import("micro")
 local ____display = require("text.display")
 local ____outcome = require("editor.outcome")
-local ____panes = require("editor.panes")
+local ____panes = require("editor.panes.panes")
 local KIND = "Stash"
 function ____exports.askForText(prompt, text, ____then)
 	local bar = micro.InfoBar()
@@ -4635,10 +4527,10 @@ end
 return ____exports
 ]=],
 
-["editor.report-pane"] = [=[
+["editor.panes.report-pane"] = [=[
 local ____exports = {}
 local micro = import("micro")
-local ____panes = require("editor.panes")
+local ____panes = require("editor.panes.panes")
 local ____scratch = require("editor.buffers.scratch")
 function ____exports.watchActivity()
 	local function state()
@@ -5433,7 +5325,7 @@ local ____result = require("result")
 local ____nesting = require("template.nesting")
 local ____tracker = require("template.tracker")
 local ____cursors = require("editor.buffers.cursors")
-local ____panes = require("editor.panes")
+local ____panes = require("editor.panes.panes")
 local ____undo = require("editor.buffers.undo")
 local ____document = require("editor.template.document")
 local ____expand = require("editor.template.expand")
@@ -5609,7 +5501,7 @@ local ____moves = require("template.moves")
 local ____cursors = require("editor.buffers.cursors")
 local ____hooks = require("editor.hooks")
 local ____micro_2Dfeatures = require("editor.micro-features")
-local ____panes = require("editor.panes")
+local ____panes = require("editor.panes.panes")
 local ____document = require("editor.template.document")
 local ____filling = require("editor.template.filling")
 local ____progress = require("editor.template.progress")
@@ -5886,7 +5778,7 @@ local ____moves = require("template.moves")
 local ____display = require("text.display")
 local ____native = require("text.native")
 local ____outcome = require("editor.outcome")
-local ____panes = require("editor.panes")
+local ____panes = require("editor.panes.panes")
 local lastCount
 local function choiceLine(____bindingPattern0, width)
 	local index
@@ -5998,7 +5890,115 @@ end
 return ____exports
 ]=],
 
-["editor.working-copy"] = [=[
+["editor.working-copy.exact-options"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____buffer = import("micro/buffer")
+local BTInfo = ____buffer.BTInfo
+local ____hooks = require("editor.hooks")
+local ____micro_2Dfeatures = require("editor.micro-features")
+local ____panes = require("editor.panes.panes")
+local EXACT = {
+	backup = false,
+	permbackup = false,
+	saveundo = false,
+	savecursor = false,
+	eofnewline = false,
+	rmtrailingws = false,
+	encoding = "utf-8",
+	fileformat = "unix"
+}
+local watched = {}
+local stopWatching
+function ____exports.isWorkingCopy(buffer)
+	return __TS__ArraySome(
+		watched,
+		function(____, one) return one.buffer.SharedBuffer == buffer.SharedBuffer end
+	)
+end
+function ____exports.setExactOptions(buffer)
+	for ____, ____value in ipairs(__TS__ObjectEntries(EXACT)) do
+		local name = ____value[1]
+		local value = ____value[2]
+		if buffer.Settings[name] ~= value then
+			buffer:SetOptionNative(name, value)
+		end
+	end
+end
+local function removeBackup(buffer)
+	buffer.Settings.backup = true
+	buffer:RemoveBackup()
+	buffer.Settings.backup = false
+end
+local function check()
+	local shown = __TS__ArrayMap(
+		____panes.allPanes(),
+		function(____, pane) return pane.Buf.SharedBuffer end
+	)
+	local function isShown(____bindingPattern0)
+		local buffer
+		buffer = ____bindingPattern0.buffer
+		return __TS__ArrayIncludes(shown, buffer.SharedBuffer)
+	end
+	for ____, one in ipairs(watched) do
+		____exports.setExactOptions(one.buffer)
+		if one.hasBackup and not (isShown(one) and one.buffer:Modified()) then
+			removeBackup(one.buffer)
+			one.hasBackup = false
+		end
+	end
+	watched = __TS__ArrayFilter(
+		watched,
+		function(____, one) return isShown(one) end
+	)
+	if #watched > 0 then
+		return
+	end
+	if stopWatching ~= nil then
+		stopWatching()
+	end
+	stopWatching = nil
+end
+function ____exports.keepExact(buffer, hasBackup)
+	if not __TS__ArraySome(
+		watched,
+		function(____, one) return one.buffer == buffer end
+	) then
+		watched[#watched + 1] = {buffer = buffer, hasBackup = hasBackup}
+	end
+	local function checkTwice()
+		check()
+		____micro_2Dfeatures.later(check)
+	end
+	if stopWatching == nil then
+		stopWatching = ____hooks.listen({
+			beforeAction = function(action)
+				if action == "" or __TS__StringStartsWith(action, "Save") or __TS__StringIncludes(action, "Quit") then
+					checkTwice()
+				end
+				return true
+			end,
+			onSave = check,
+			onBeforeTextEvent = function(edited)
+				if edited.Type.Kind == BTInfo then
+					checkTwice()
+				end
+			end
+		})
+	end
+	check()
+end
+return ____exports
+]=],
+
+["editor.working-copy.open"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -6013,9 +6013,9 @@ local ____result = require("result")
 local ____open_2Dcopies = require("store.engine.open-copies")
 local ____file_2Dsystem = require("system.file-system")
 local ____cursors = require("editor.buffers.cursors")
-local ____exact_2Doptions = require("editor.exact-options")
+local ____exact_2Doptions = require("editor.working-copy.exact-options")
 local ____highlight = require("editor.buffers.highlight")
-local ____panes = require("editor.panes")
+local ____panes = require("editor.panes.panes")
 local ____scratch = require("editor.buffers.scratch")
 function ____exports.filePanes()
 	return __TS__ArrayFlatMap(

@@ -8,7 +8,7 @@ import type { RowAction } from "../editor/list/choices";
 import { openList } from "../editor/list/list";
 import { worded, type Outcome } from "../editor/outcome";
 import { pasteLiterally } from "../editor/buffers/paste";
-import { askYesOrNo } from "../editor/prompts";
+import { askYesOrNo } from "../editor/panes/prompts";
 import { countOption, currentStash } from "../editor/settings";
 import { failed, type Result } from "../result";
 import { plainRows } from "../search/items";

@@ -1,7 +1,7 @@
 import type { BufPane } from "micro";
-import { openFileAt } from "../editor/open-file";
+import { openFileAt } from "../editor/panes/open-file";
 import type { Outcome } from "../editor/outcome";
-import { openWorkingCopy } from "../editor/working-copy";
+import { openWorkingCopy } from "../editor/working-copy/open";
 import type { SourceEntry } from "../library/library";
 import { failed } from "../result";
 import { prepareEdit } from "../store/changes/edit";

@@ -1,6 +1,6 @@
 import type { BufPane } from "micro";
 import type { Outcome } from "../editor/outcome";
-import { askYesOrNo } from "../editor/prompts";
+import { askYesOrNo } from "../editor/panes/prompts";
 import { forgetUse } from "../library/recent";
 import { failed } from "../result";
 import { erase, remove } from "../store/changes/remove";

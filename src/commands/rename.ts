@@ -1,6 +1,6 @@
 import type { BufPane } from "micro";
 import type { Outcome } from "../editor/outcome";
-import { askForText } from "../editor/prompts";
+import { askForText } from "../editor/panes/prompts";
 import { renameUse } from "../library/recent";
 import { failed } from "../result";
 import { rename } from "../store/changes/rename";

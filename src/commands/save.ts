@@ -1,7 +1,7 @@
 import type { BufPane } from "micro";
 import { chosenText } from "../editor/buffers/cursors";
 import type { Outcome } from "../editor/outcome";
-import { askForText } from "../editor/prompts";
+import { askForText } from "../editor/panes/prompts";
 import { failed } from "../result";
 import { save } from "../store/changes/save";
 import { quoted } from "../text/command-line";

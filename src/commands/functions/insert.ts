@@ -2,7 +2,7 @@
 import type { BufPane } from "micro";
 import { placesIn } from "../../editor/buffers/cursors";
 import { guarded, report, type Outcome } from "../../editor/outcome";
-import { allPanes } from "../../editor/panes";
+import { allPanes } from "../../editor/panes/panes";
 import { checkIsOn } from "../../editor/settings";
 import { insertTemplate } from "../../editor/template/insert";
 import { failed, type Result } from "../../result";

@@ -3,7 +3,7 @@ import type { BufPane } from "micro";
 import { isEmpty, placeOf, placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
 import { endChain, endsChain, later } from "../../editor/micro-features";
 import { perform, type Outcome } from "../../editor/outcome";
-import { isOpen } from "../../editor/panes";
+import { isOpen } from "../../editor/panes/panes";
 import type { Meaning } from "../../library/look-up";
 import { characterCount } from "../../text/native";
 import { wordEnding } from "../../text/trigger";

@@ -2,9 +2,9 @@
 import * as micro from "micro";
 import { runDue } from "../../editor/after-key";
 import type { Outcome } from "../../editor/outcome";
-import { askYesOrNo } from "../../editor/prompts";
+import { askYesOrNo } from "../../editor/panes/prompts";
 import { currentStash } from "../../editor/settings";
-import { filePanes, showChanges } from "../../editor/working-copy";
+import { filePanes, showChanges } from "../../editor/working-copy/open";
 import { failed, pathOf } from "../../result";
 import type { Stash } from "../../store/model/stash";
 import { hintsFor } from "./hints";

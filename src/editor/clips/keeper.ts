@@ -11,7 +11,7 @@ import { nowInMilliseconds } from "../../system/clock";
 import { fs } from "../../system/file-system";
 import { homeFolder } from "../../system/host";
 import { afterKey } from "../after-key";
-import { isWorkingCopy } from "../exact-options";
+import { isWorkingCopy } from "../working-copy/exact-options";
 import { checkUsable, countOption, currentStash, optionIn } from "../settings";
 
 const clips: Clips = { all: [], obsolete: [] };

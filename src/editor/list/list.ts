@@ -8,7 +8,7 @@ import { widthOf } from "../../text/display";
 import { releaseMemory } from "../memory";
 import { later } from "../micro-features";
 import { guarded, type Outcome } from "../outcome";
-import { isOpen } from "../panes";
+import { isOpen } from "../panes/panes";
 import type { Choices, RowAction } from "./choices";
 import { listenToKeys } from "./keys";
 import { closeView, draw, isDisturbed, isShown, openView, setWritable, STATUS_FUNCTION, type View } from "./view";

@@ -5,7 +5,7 @@ import type { Stop } from "../../template/fields";
 import { checkRoom, hostsOf, nest } from "../../template/nesting";
 import { placeAt, track } from "../../template/tracker";
 import { positionOf, replaceAt, setCursors, type Place } from "../buffers/cursors";
-import { screenWidth } from "../panes";
+import { screenWidth } from "../panes/panes";
 import { asOneUndo } from "../buffers/undo";
 import { documentOf } from "./document";
 import { expandAt, type Expanded, type Use } from "./expand";

@@ -11,7 +11,7 @@ import type { Range } from "../../text/position";
 import { inText } from "../buffers/cursors";
 import { listen } from "../hooks";
 import { afterEvent } from "../micro-features";
-import { isOpen } from "../panes";
+import { isOpen } from "../panes/panes";
 import { editsOf } from "./document";
 import {
   abandon,

@@ -5,7 +5,7 @@ import type { Tracker } from "../../template/tracker";
 import { widthOf } from "../../text/display";
 import { join } from "../../text/native";
 import { report } from "../outcome";
-import { screenWidth } from "../panes";
+import { screenWidth } from "../panes/panes";
 
 /** The count that was shown last, by which the message is known as Stash's own. */
 let lastCount: string | undefined;

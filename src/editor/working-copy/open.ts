@@ -2,17 +2,17 @@
 import type { BufPane } from "micro";
 import { NewBuffer, type Buffer } from "micro/buffer";
 import { DevNull } from "os";
-import { resolve } from "../disk/path";
-import { readText } from "../disk/read";
-import { failed } from "../result";
-import { isSamePath } from "../store/engine/open-copies";
-import type { OpenFile } from "../store/model/stash";
-import { fs } from "../system/file-system";
-import { inText, positionOf, setCursors, wholeText } from "./buffers/cursors";
+import { resolve } from "../../disk/path";
+import { readText } from "../../disk/read";
+import { failed } from "../../result";
+import { isSamePath } from "../../store/engine/open-copies";
+import type { OpenFile } from "../../store/model/stash";
+import { fs } from "../../system/file-system";
+import { inText, positionOf, setCursors, wholeText } from "../buffers/cursors";
 import { keepExact, setExactOptions } from "./exact-options";
-import { colourLargeText, loadSyntaxOf } from "./buffers/highlight";
-import { allPanes, closePane, focus } from "./panes";
-import { scratchBuffer, setText } from "./buffers/scratch";
+import { colourLargeText, loadSyntaxOf } from "../buffers/highlight";
+import { allPanes, closePane, focus } from "../panes/panes";
+import { scratchBuffer, setText } from "../buffers/scratch";
 
 export interface FilePane extends OpenFile {
   pane: BufPane;

@@ -1,6 +1,6 @@
 import * as micro from "micro";
-import { cutLeft, visible, widthOf } from "../text/display";
-import { perform, type Outcome } from "./outcome";
+import { cutLeft, visible, widthOf } from "../../text/display";
+import { perform, type Outcome } from "../outcome";
 import { screenWidth } from "./panes";
 
 const KIND = "Stash";

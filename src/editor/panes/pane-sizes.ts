@@ -1,6 +1,6 @@
 // Opening or closing a split evens out its neighbours and scrolls them. This puts them back.
 import type { Node, Rectangle, Tab } from "micro";
-import { toArray } from "../system/slice";
+import { toArray } from "../../system/slice";
 import { panesOf } from "./panes";
 
 const STACKED = 0;

@@ -1,9 +1,9 @@
 // Keeps the options of open working copies such that saving adds and strips nothing, and leaves the text nowhere else.
 import { BTInfo, type Buffer } from "micro/buffer";
-import { listen } from "./hooks";
-import { later } from "./micro-features";
-import { allPanes } from "./panes";
-import type { Options } from "./buffers/scratch";
+import { listen } from "../hooks";
+import { later } from "../micro-features";
+import { allPanes } from "../panes/panes";
+import type { Options } from "../buffers/scratch";
 
 /** `savecursor` is among them because it stores the undo history too. */
 const EXACT: Options = {

@@ -1,7 +1,7 @@
 import * as micro from "micro";
 import type { BufPane, Pane, Tab } from "micro";
 import { NewBuffer } from "micro/buffer";
-import { toArray } from "../system/slice";
+import { toArray } from "../../system/slice";
 
 export function screenWidth(): number {
   return micro.CurTab().Node.W;

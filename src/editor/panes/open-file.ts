@@ -1,10 +1,10 @@
 import type { BufPane } from "micro";
 import { NewBufferFromFile } from "micro/buffer";
-import type { Status } from "../result";
-import { failure } from "../system/file-system";
-import { inText, setCursors } from "./buffers/cursors";
+import type { Status } from "../../result";
+import { failure } from "../../system/file-system";
+import { inText, setCursors } from "../buffers/cursors";
 import { focus } from "./panes";
-import { panesShowing } from "./working-copy";
+import { panesShowing } from "../working-copy/open";
 
 /** Opens an ordinary file in a split, or goes to its pane in this tab. `line` counts from 1. */
 export function openFileAt(from: BufPane, real: string, line: number): Status {
