@@ -355,7 +355,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ageOf, pasteClip, forgetClip, actionOn, listClips, UNITS
 local ____saved = require("clips.saved")
-local ____after_2Dkey = require("editor.after-key")
+local ____after_2Dkey = require("editor.events.after-key")
 local ____keeper = require("editor.clips.keeper")
 local ____cursors = require("editor.buffers.cursors")
 local ____list = require("editor.list.list")
@@ -537,7 +537,7 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____completion = require("editor.completion")
+local ____completion = require("editor.events.completion")
 local ____cursors = require("editor.buffers.cursors")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
@@ -803,7 +803,7 @@ local ____exports = {}
 local ____filetypes = require("editor.buffers.filetypes")
 local ____outcome = require("editor.outcome")
 local ____report_2Dpane = require("editor.panes.report-pane")
-local ____slices = require("editor.slices")
+local ____slices = require("editor.events.slices")
 local ____open = require("editor.working-copy.open")
 local ____find_2Dfiles = require("formats.find-files")
 local ____importer = require("import.importer")
@@ -1449,7 +1449,7 @@ return ____exports
 
 ["commands.shared.pasting"] = [=[
 local ____exports = {}
-local ____after_2Dkey = require("editor.after-key")
+local ____after_2Dkey = require("editor.events.after-key")
 local ____outcome = require("editor.outcome")
 local ____paste = require("editor.buffers.paste")
 local ____insert = require("editor.template.insert")
@@ -1712,7 +1712,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local micro = import("micro")
-local ____after_2Dkey = require("editor.after-key")
+local ____after_2Dkey = require("editor.events.after-key")
 local ____prompts = require("editor.panes.prompts")
 local ____settings = require("editor.settings")
 local ____open = require("editor.working-copy.open")
@@ -2154,51 +2154,6 @@ end
 return ____exports
 ]=],
 
-["editor.after-key"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____hooks = require("editor.hooks")
-local ____micro_2Dfeatures = require("editor.micro-features")
-local due = {}
-local stopListening
-function ____exports.runDue()
-	local actions = due
-	due = {}
-	if stopListening ~= nil then
-		stopListening()
-	end
-	stopListening = nil
-	for ____, action in ipairs(actions) do
-		action()
-	end
-	if #due > 0 then
-		____exports.runDue()
-	end
-end
-local function beforeAction(action)
-	if not __TS__StringStartsWith(action, "Copy") and not __TS__StringStartsWith(action, "Cut") then
-		____exports.runDue()
-	end
-	return true
-end
-function ____exports.afterKey(action)
-	local ____TS__ArrayIncludes_result_3 = __TS__ArrayIncludes(due, action)
-	if not ____TS__ArrayIncludes_result_3 then
-		local ____temp_2 = #due + 1
-		due[____temp_2] = action
-		____TS__ArrayIncludes_result_3 = ____temp_2 > 1
-	end
-	if ____TS__ArrayIncludes_result_3 then
-		return
-	end
-	stopListening = ____hooks.listen({beforeAction = beforeAction})
-	____micro_2Dfeatures.later(____exports.runDue)
-end
-return ____exports
-]=],
-
 ["editor.buffers.colour-groups"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -2591,7 +2546,7 @@ local NewBuffer = ____buffer.NewBuffer
 local ____slice = require("system.slice")
 local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
-local ____hooks = require("editor.hooks")
+local ____hooks = require("editor.events.hooks")
 local ____undo = require("editor.buffers.undo")
 local PLAIN = {
 	syntax = false,
@@ -2860,9 +2815,9 @@ local ____buffer = import("micro/buffer")
 local BTInfo = ____buffer.BTInfo
 local ____clips = require("clips.clips")
 local ____native = require("text.native")
-local ____after_2Dkey = require("editor.after-key")
+local ____after_2Dkey = require("editor.events.after-key")
 local ____cursors = require("editor.buffers.cursors")
-local ____hooks = require("editor.hooks")
+local ____hooks = require("editor.events.hooks")
 local ____outcome = require("editor.outcome")
 local ____keeper = require("editor.clips.keeper")
 local ____taken = require("editor.clips.taken")
@@ -3087,7 +3042,7 @@ local ____result = require("result")
 local ____clock = require("system.clock")
 local ____file_2Dsystem = require("system.file-system")
 local ____host = require("system.host")
-local ____after_2Dkey = require("editor.after-key")
+local ____after_2Dkey = require("editor.events.after-key")
 local ____exact_2Doptions = require("editor.working-copy.exact-options")
 local ____settings = require("editor.settings")
 local clips = {all = {}, obsolete = {}}
@@ -3303,13 +3258,58 @@ end
 return ____exports
 ]=],
 
-["editor.completion"] = [=[
+["editor.events.after-key"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____hooks = require("editor.events.hooks")
+local ____micro_2Dfeatures = require("editor.micro-features")
+local due = {}
+local stopListening
+function ____exports.runDue()
+	local actions = due
+	due = {}
+	if stopListening ~= nil then
+		stopListening()
+	end
+	stopListening = nil
+	for ____, action in ipairs(actions) do
+		action()
+	end
+	if #due > 0 then
+		____exports.runDue()
+	end
+end
+local function beforeAction(action)
+	if not __TS__StringStartsWith(action, "Copy") and not __TS__StringStartsWith(action, "Cut") then
+		____exports.runDue()
+	end
+	return true
+end
+function ____exports.afterKey(action)
+	local ____TS__ArrayIncludes_result_3 = __TS__ArrayIncludes(due, action)
+	if not ____TS__ArrayIncludes_result_3 then
+		local ____temp_2 = #due + 1
+		due[____temp_2] = action
+		____TS__ArrayIncludes_result_3 = ____temp_2 > 1
+	end
+	if ____TS__ArrayIncludes_result_3 then
+		return
+	end
+	stopListening = ____hooks.listen({beforeAction = beforeAction})
+	____micro_2Dfeatures.later(____exports.runDue)
+end
+return ____exports
+]=],
+
+["editor.events.completion"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
-local ____hooks = require("editor.hooks")
+local ____hooks = require("editor.events.hooks")
 local cycle
 local function endCycle()
 	if cycle ~= nil then
@@ -3351,7 +3351,7 @@ end
 return ____exports
 ]=],
 
-["editor.hooks"] = [=[
+["editor.events.hooks"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -3437,6 +3437,94 @@ end
 return ____exports
 ]=],
 
+["editor.events.slices"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____micro_2Dfeatures = require("editor.micro-features")
+local ____outcome = require("editor.outcome")
+local waiting = {}
+local function takeTurn()
+	local task = __TS__ArrayFind(
+		waiting,
+		function(____, ____bindingPattern0)
+			local isDone
+			isDone = ____bindingPattern0.isDone
+			return not isDone
+		end
+	)
+	if task ~= nil then
+		____outcome.guarded(task.step)
+	end
+	local others = __TS__ArrayFilter(
+		waiting,
+		function(____, other) return other ~= task end
+	)
+	waiting = __TS__ArrayFilter(
+		__TS__ArrayConcat(others, task == nil and ({}) or ({task})),
+		function(____, ____bindingPattern0)
+			local isDone
+			isDone = ____bindingPattern0.isDone
+			return not isDone
+		end
+	)
+	if #waiting > 0 then
+		____micro_2Dfeatures.later(takeTurn)
+	end
+end
+function ____exports.inSlices(job)
+	local running = {
+		job = job,
+		thread = coroutine.create(job.work)
+	}
+	local sliceEnd = 0
+	local function pause()
+		if os.clock() > sliceEnd then
+			coroutine.yield()
+		end
+	end
+	local task
+	task = {
+		isDone = false,
+		cancel = function()
+			task.isDone = true
+			running = nil
+		end,
+		step = function()
+			if running == nil then
+				return
+			end
+			local ____running_0 = running
+			local thread = ____running_0.thread
+			local beforeSlice = ____running_0.job.beforeSlice
+			local afterSlice = ____running_0.job.afterSlice
+			local sliceSeconds = ____running_0.job.sliceSeconds
+			if beforeSlice ~= nil then
+				beforeSlice()
+			end
+			sliceEnd = os.clock() + sliceSeconds
+			local succeeded, ____error = coroutine.resume(thread, pause)
+			if coroutine.status(thread) == "dead" then
+				task.cancel()
+			end
+			afterSlice(task.isDone, not succeeded)
+			if not succeeded then
+				____outcome.report(____outcome.bug(tostring(____error)))
+			end
+		end
+	}
+	local ____temp_3 = #waiting + 1
+	waiting[____temp_3] = task
+	if ____temp_3 == 1 then
+		____micro_2Dfeatures.later(takeTurn)
+	end
+	return task
+end
+return ____exports
+]=],
+
 ["editor.list.choices"] = [=[
 local ____exports = {}
 return ____exports
@@ -3495,7 +3583,7 @@ local ____result = require("result")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____utf8 = require("text.utf8")
-local ____hooks = require("editor.hooks")
+local ____hooks = require("editor.events.hooks")
 local ____memory = require("editor.memory")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
@@ -4018,7 +4106,7 @@ return ____exports
 local ____exports = {}
 local ____finder = require("search.finder")
 local ____search = require("search.search")
-local ____slices = require("editor.slices")
+local ____slices = require("editor.events.slices")
 local SLICE_SECONDS = 0.004
 local DRAW_SECONDS = 0.05
 function ____exports.startWork(finder, draw)
@@ -4126,7 +4214,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local micro = import("micro")
 local shell = import("micro/shell")
-local ____hooks = require("editor.hooks")
+local ____hooks = require("editor.events.hooks")
 local ____outcome = require("editor.outcome")
 local ____micro_0 = micro
 local After = ____micro_0.After
@@ -4717,94 +4805,6 @@ end
 return ____exports
 ]=],
 
-["editor.slices"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local ____exports = {}
-local ____micro_2Dfeatures = require("editor.micro-features")
-local ____outcome = require("editor.outcome")
-local waiting = {}
-local function takeTurn()
-	local task = __TS__ArrayFind(
-		waiting,
-		function(____, ____bindingPattern0)
-			local isDone
-			isDone = ____bindingPattern0.isDone
-			return not isDone
-		end
-	)
-	if task ~= nil then
-		____outcome.guarded(task.step)
-	end
-	local others = __TS__ArrayFilter(
-		waiting,
-		function(____, other) return other ~= task end
-	)
-	waiting = __TS__ArrayFilter(
-		__TS__ArrayConcat(others, task == nil and ({}) or ({task})),
-		function(____, ____bindingPattern0)
-			local isDone
-			isDone = ____bindingPattern0.isDone
-			return not isDone
-		end
-	)
-	if #waiting > 0 then
-		____micro_2Dfeatures.later(takeTurn)
-	end
-end
-function ____exports.inSlices(job)
-	local running = {
-		job = job,
-		thread = coroutine.create(job.work)
-	}
-	local sliceEnd = 0
-	local function pause()
-		if os.clock() > sliceEnd then
-			coroutine.yield()
-		end
-	end
-	local task
-	task = {
-		isDone = false,
-		cancel = function()
-			task.isDone = true
-			running = nil
-		end,
-		step = function()
-			if running == nil then
-				return
-			end
-			local ____running_0 = running
-			local thread = ____running_0.thread
-			local beforeSlice = ____running_0.job.beforeSlice
-			local afterSlice = ____running_0.job.afterSlice
-			local sliceSeconds = ____running_0.job.sliceSeconds
-			if beforeSlice ~= nil then
-				beforeSlice()
-			end
-			sliceEnd = os.clock() + sliceSeconds
-			local succeeded, ____error = coroutine.resume(thread, pause)
-			if coroutine.status(thread) == "dead" then
-				task.cancel()
-			end
-			afterSlice(task.isDone, not succeeded)
-			if not succeeded then
-				____outcome.report(____outcome.bug(tostring(____error)))
-			end
-		end
-	}
-	local ____temp_3 = #waiting + 1
-	waiting[____temp_3] = task
-	if ____temp_3 == 1 then
-		____micro_2Dfeatures.later(takeTurn)
-	end
-	return task
-end
-return ____exports
-]=],
-
 ["editor.template.context"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
@@ -4913,7 +4913,7 @@ local ____mirrors = require("template.mirrors")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
-local ____hooks = require("editor.hooks")
+local ____hooks = require("editor.events.hooks")
 local INSERTS = 1
 local REMOVES = -1
 function ____exports.documentOf(buffer)
@@ -5499,7 +5499,7 @@ local ____marks = require("template.marks")
 local ____mirrors = require("template.mirrors")
 local ____moves = require("template.moves")
 local ____cursors = require("editor.buffers.cursors")
-local ____hooks = require("editor.hooks")
+local ____hooks = require("editor.events.hooks")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____panes = require("editor.panes.panes")
 local ____document = require("editor.template.document")
@@ -5902,7 +5902,7 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____buffer = import("micro/buffer")
 local BTInfo = ____buffer.BTInfo
-local ____hooks = require("editor.hooks")
+local ____hooks = require("editor.events.hooks")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____panes = require("editor.panes.panes")
 local EXACT = {
@@ -10092,7 +10092,7 @@ local restore = require("commands.restore")
 local save = require("commands.save")
 local ____dispatch = require("commands.shared.dispatch")
 local ____copies = require("editor.clips.copies")
-local ____completion = require("editor.completion")
+local ____completion = require("editor.events.completion")
 local ____outcome = require("editor.outcome")
 local ____options = require("options")
 local COMMANDS = {

@@ -19,7 +19,7 @@ import * as save from "./commands/save";
 import type { Row } from "./commands/shared/command";
 import { completeCommand, runBound, runCommand } from "./commands/shared/dispatch";
 import { afterCopy, beforeCopy } from "./editor/clips/copies";
-import { noteCompletion } from "./editor/completion";
+import { noteCompletion } from "./editor/events/completion";
 import { guarded } from "./editor/outcome";
 import { OPTIONS } from "./options";
 

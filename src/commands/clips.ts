@@ -1,7 +1,7 @@
 import type { BufPane } from "micro";
 import type { Clip } from "../clips/clips";
 import { hasSavedClips } from "../clips/saved";
-import { runDue } from "../editor/after-key";
+import { runDue } from "../editor/events/after-key";
 import { currentClips, eraseSaved, forget, isSaving, moveToTop } from "../editor/clips/keeper";
 import { placesIn } from "../editor/buffers/cursors";
 import type { RowAction } from "../editor/list/choices";

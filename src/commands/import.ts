@@ -2,7 +2,7 @@ import type { BufPane } from "micro";
 import { knownFiletypes } from "../editor/buffers/filetypes";
 import { report as show, worded, type Outcome } from "../editor/outcome";
 import { showReport, watchActivity } from "../editor/panes/report-pane";
-import { inSlices } from "../editor/slices";
+import { inSlices } from "../editor/events/slices";
 import { filePanes } from "../editor/working-copy/open";
 import { findFiles } from "../formats/find-files";
 import { importFiles, type Importer } from "../import/importer";

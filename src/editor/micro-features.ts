@@ -2,7 +2,7 @@
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import * as shell from "micro/shell";
-import { listen } from "./hooks";
+import { listen } from "./events/hooks";
 import { guarded } from "./outcome";
 
 /** `After` came in the same release as `onAnyEvent`, and as the repair of `|` chains. */

@@ -1,6 +1,6 @@
 // `expand`, which replaces the name before the cursor with its snippet.
 import type { BufPane } from "micro";
-import { isCycling } from "../../editor/completion";
+import { isCycling } from "../../editor/events/completion";
 import { isEmpty, placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
 import { endChain } from "../../editor/micro-features";
 import { report } from "../../editor/outcome";

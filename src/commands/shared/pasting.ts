@@ -1,6 +1,6 @@
 // Pasting what a name means. `p>`, the list, `expand` and `pick` all end here.
 import type { BufPane } from "micro";
-import { afterKey } from "../../editor/after-key";
+import { afterKey } from "../../editor/events/after-key";
 import type { Place } from "../../editor/buffers/cursors";
 import { worded, type Outcome } from "../../editor/outcome";
 import { pasteLiterally } from "../../editor/buffers/paste";

@@ -3,7 +3,7 @@ import { BTScratch, NewBuffer, type Buffer } from "micro/buffer";
 import { toArray } from "../../system/slice";
 import { ORIGIN } from "../../text/position";
 import { select } from "./cursors";
-import { unheard } from "../hooks";
+import { unheard } from "../events/hooks";
 import { forgetUndo } from "./undo";
 
 export type Options = Record<string, string | number | boolean>;

@@ -10,7 +10,7 @@ import type { Stash } from "../../store/model/stash";
 import { nowInMilliseconds } from "../../system/clock";
 import { fs } from "../../system/file-system";
 import { homeFolder } from "../../system/host";
-import { afterKey } from "../after-key";
+import { afterKey } from "../events/after-key";
 import { isWorkingCopy } from "../working-copy/exact-options";
 import { checkUsable, countOption, currentStash, optionIn } from "../settings";
 

@@ -7,7 +7,7 @@ import { failed } from "../../result";
 import { join, lastIndexOf, replaceAll, trim } from "../../text/native";
 import { characters } from "../../text/position";
 import { wholePart } from "../../text/utf8";
-import { listen } from "../hooks";
+import { listen } from "../events/hooks";
 import { releaseMemory } from "../memory";
 import { betweenEvents } from "../micro-features";
 import { report, type Outcome } from "../outcome";

@@ -2,7 +2,7 @@
 import type { Pause } from "../../disk/host";
 import { isFinal, loadRows, needsSearch, selectedItem, type Finder } from "../../search/finder";
 import { search } from "../../search/search";
-import { inSlices, type Task } from "../slices";
+import { inSlices, type Task } from "../events/slices";
 
 /** With the drawing that follows, about one frame. */
 const SLICE_SECONDS = 0.004;

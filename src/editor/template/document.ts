@@ -9,7 +9,7 @@ import type { Document, Tracker } from "../../template/tracker";
 import { join } from "../../text/native";
 import { characters, endOf, isBefore, isSame, type Position, type Range } from "../../text/position";
 import { positionOf, textIn } from "../buffers/cursors";
-import { unheard } from "../hooks";
+import { unheard } from "../events/hooks";
 
 const INSERTS = 1;
 const REMOVES = -1;

@@ -9,7 +9,7 @@ import { hasTransformsDue, type Moment } from "../../template/mirrors";
 import { currentChoice, cycleChoice, hasStopsLeft, move } from "../../template/moves";
 import type { Range } from "../../text/position";
 import { inText } from "../buffers/cursors";
-import { listen } from "../hooks";
+import { listen } from "../events/hooks";
 import { afterEvent } from "../micro-features";
 import { isOpen } from "../panes/panes";
 import { editsOf } from "./document";

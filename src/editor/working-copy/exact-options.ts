@@ -1,6 +1,6 @@
 // Keeps the options of open working copies such that saving adds and strips nothing, and leaves the text nowhere else.
 import { BTInfo, type Buffer } from "micro/buffer";
-import { listen } from "../hooks";
+import { listen } from "../events/hooks";
 import { later } from "../micro-features";
 import { allPanes } from "../panes/panes";
 import type { Options } from "../buffers/scratch";

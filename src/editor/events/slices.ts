@@ -1,7 +1,7 @@
 // The one way to wait: long work runs in slices, between which Micro draws the screen and takes keys.
-import type { Pause } from "../disk/host";
-import { later } from "./micro-features";
-import { bug, guarded, report } from "./outcome";
+import type { Pause } from "../../disk/host";
+import { later } from "../micro-features";
+import { bug, guarded, report } from "../outcome";
 
 /** @noSelf */
 export interface Job {

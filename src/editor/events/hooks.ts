@@ -2,7 +2,7 @@
 // and typing costs nothing the rest of the time.
 import type { BufPane } from "micro";
 import type { SharedBuffer, TextEvent } from "micro/buffer";
-import { guarded } from "./outcome";
+import { guarded } from "../outcome";
 
 /** @noSelf */
 export interface Hooks {

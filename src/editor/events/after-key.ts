@@ -1,7 +1,7 @@
 // Small writes that no key should wait for. They run once the key's screen is drawn, or else before the next key acts,
 // since that may quit Micro.
 import { listen } from "./hooks";
-import { later } from "./micro-features";
+import { later } from "../micro-features";
 
 let due: (() => unknown)[] = [];
 let stopListening: (() => void) | undefined;

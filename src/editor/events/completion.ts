@@ -2,8 +2,8 @@
 // other action than Autocomplete, a bound function included, so Stash notes that one is under way and puts it back.
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
-import { isSame, type Position } from "../text/position";
-import { positionOf } from "./buffers/cursors";
+import { isSame, type Position } from "../../text/position";
+import { positionOf } from "../buffers/cursors";
 import { listen } from "./hooks";
 
 let cycle: { buffer: Buffer; caret: Position; stopListening: () => void } | undefined;
