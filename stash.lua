@@ -1456,7 +1456,7 @@ local ____insert = require("editor.template.insert")
 local ____recent = require("library.recent")
 local ____result = require("result")
 local ____sync = require("store.changes.sync")
-local ____header = require("template.header")
+local ____header = require("template.text.header")
 local ____decode = require("text.decode")
 local ____strings = require("text.strings")
 local ____notice = require("commands.shared.notice")
@@ -1554,7 +1554,7 @@ return ____exports
 ["commands.shared.shown"] = [=[
 local ____exports = {}
 local ____preview = require("editor.template.preview")
-local ____header = require("template.header")
+local ____header = require("template.text.header")
 function ____exports.shownTemplate(buffer, ____bindingPattern0, mark)
 	local description
 	local body
@@ -4908,8 +4908,8 @@ local ____buffer = import("micro/buffer")
 local Loc = ____buffer.Loc
 local util = import("micro/util")
 local ____slice = require("system.slice")
-local ____marks = require("template.marks")
-local ____mirrors = require("template.mirrors")
+local ____marks = require("template.tracking.marks")
+local ____mirrors = require("template.tracking.mirrors")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
@@ -5088,10 +5088,10 @@ return ____exports
 local ____exports = {}
 local ____result = require("result")
 local ____regex = require("system.regex")
-local ____expand = require("template.expand")
-local ____parse = require("template.parse")
-local ____transform = require("template.transform")
-local ____variables = require("template.variables")
+local ____expand = require("template.text.expand")
+local ____parse = require("template.text.parse")
+local ____transform = require("template.text.transform")
+local ____variables = require("template.text.variables")
 local ____context = require("editor.template.context")
 local NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet"
 function ____exports.expandAt(buffer, places, body, use)
@@ -5152,10 +5152,10 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local micro = import("micro")
 local ____clock = require("system.clock")
-local ____edits = require("template.edits")
-local ____marks = require("template.marks")
-local ____mirrors = require("template.mirrors")
-local ____moves = require("template.moves")
+local ____edits = require("template.tracking.edits")
+local ____marks = require("template.tracking.marks")
+local ____mirrors = require("template.tracking.mirrors")
+local ____moves = require("template.tracking.moves")
 local ____slice = require("system.slice")
 local ____cursors = require("editor.buffers.cursors")
 local ____outcome = require("editor.outcome")
@@ -5322,8 +5322,8 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
 local ____result = require("result")
-local ____nesting = require("template.nesting")
-local ____tracker = require("template.tracker")
+local ____nesting = require("template.tracking.nesting")
+local ____tracker = require("template.tracking.tracker")
 local ____cursors = require("editor.buffers.cursors")
 local ____panes = require("editor.panes.panes")
 local ____undo = require("editor.buffers.undo")
@@ -5494,10 +5494,10 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local config = import("micro/config")
 local ____slice = require("system.slice")
-local ____edits = require("template.edits")
-local ____marks = require("template.marks")
-local ____mirrors = require("template.mirrors")
-local ____moves = require("template.moves")
+local ____edits = require("template.tracking.edits")
+local ____marks = require("template.tracking.marks")
+local ____mirrors = require("template.tracking.mirrors")
+local ____moves = require("template.tracking.moves")
 local ____cursors = require("editor.buffers.cursors")
 local ____hooks = require("editor.events.hooks")
 local ____micro_2Dfeatures = require("editor.micro-features")
@@ -5736,7 +5736,7 @@ return ____exports
 ["editor.template.preview"] = [=[
 local ____exports = {}
 local ____result = require("result")
-local ____marks = require("template.marks")
+local ____marks = require("template.tracking.marks")
 local ____utf8 = require("text.utf8")
 local ____cursors = require("editor.buffers.cursors")
 local ____expand = require("editor.template.expand")
@@ -5774,7 +5774,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local micro = import("micro")
-local ____moves = require("template.moves")
+local ____moves = require("template.tracking.moves")
 local ____display = require("text.display")
 local ____native = require("text.native")
 local ____outcome = require("editor.outcome")
@@ -8213,8 +8213,8 @@ local ____result = require("result")
 local ____wording = require("wording")
 local ____add = require("store.changes.add")
 local ____name = require("store.model.name")
-local ____header = require("template.header")
-local ____limits = require("template.limits")
+local ____header = require("template.text.header")
+local ____limits = require("template.text.limits")
 local ____decode = require("text.decode")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
@@ -14402,7 +14402,7 @@ end
 return ____exports
 ]=],
 
-["template.comments"] = [=[
+["template.text.comments"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -14463,7 +14463,7 @@ end
 return ____exports
 ]=],
 
-["template.defaults"] = [=[
+["template.text.defaults"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
@@ -14472,8 +14472,8 @@ local ____result = require("result")
 local ____stack = require("stack")
 local ____decode = require("text.decode")
 local ____native = require("text.native")
-local ____limits = require("template.limits")
-local ____resolve = require("template.resolve")
+local ____limits = require("template.text.limits")
+local ____resolve = require("template.text.resolve")
 local function collect(pieces, into)
 	for ____, piece in ipairs(pieces) do
 		do
@@ -14619,14 +14619,1190 @@ end
 return ____exports
 ]=],
 
-["template.edits"] = [=[
+["template.text.expand"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local openField, closeField, layOutOccurrence, layOut
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____defaults = require("template.text.defaults")
+local ____fields = require("template.tracking.fields")
+local ____indent = require("template.text.indent")
+local ____limits = require("template.text.limits")
+local ____resolve = require("template.text.resolve")
+function openField(____bindingPattern0, parent, transform)
+	local marks
+	local output
+	output = ____bindingPattern0.output
+	marks = ____bindingPattern0.marks
+	local field = ____fields.newField(
+		____indent.reach(output),
+		parent,
+		transform
+	)
+	marks[#marks + 1] = field.from
+	return field
+end
+function closeField(____bindingPattern0, ____bindingPattern1)
+	local marks
+	local output
+	output = ____bindingPattern0.output
+	marks = ____bindingPattern0.marks
+	local to
+	to = ____bindingPattern1.to
+	local ____reach_result_0 = ____indent.reach(output)
+	local X = ____reach_result_0.X
+	local Y = ____reach_result_0.Y
+	to.X = X
+	to.Y = Y
+	marks[#marks + 1] = to
+end
+function layOutOccurrence(layout, occurrence, parent)
+	local ____layout_1 = layout
+	local defaults = ____layout_1.defaults
+	local shown = ____layout_1.shown
+	local isSource = occurrence.number == 0 or defaults.sources[occurrence.number] == occurrence
+	if not isSource and defaults.circular[occurrence] ~= nil then
+		return
+	end
+	local field = openField(layout, parent, occurrence.transform)
+	local others = shown[occurrence.number] or ({})
+	others[#others + 1] = {occurrence = occurrence, field = field}
+	shown[occurrence.number] = others
+	if isSource then
+		layOut(layout, occurrence.children, field)
+	else
+		____indent.write(layout.output, defaults.texts[occurrence] or "")
+	end
+	closeField(layout, field)
+end
+function layOut(layout, pieces, parent)
+	for ____, piece in ipairs(pieces) do
+		if type(piece) == "string" then
+			____indent.write(layout.output, piece)
+		elseif piece.kind == "value" then
+			____indent.writeValue(layout.output, piece.text, piece.isSelection)
+		else
+			layOutOccurrence(layout, piece, parent)
+		end
+	end
+end
+local function stopOf(____bindingPattern0, number)
+	local output
+	local shown
+	local defaults
+	defaults = ____bindingPattern0.defaults
+	shown = ____bindingPattern0.shown
+	output = ____bindingPattern0.output
+	local all = shown[number]
+	if all == nil then
+		return nil
+	end
+	local source = defaults.sources[number]
+	local ____temp_2 = __TS__ArrayFind(
+		all,
+		function(____, ____bindingPattern0)
+			local occurrence
+			occurrence = ____bindingPattern0.occurrence
+			return occurrence == source
+		end
+	) or __TS__ArrayFind(
+		all,
+		function(____, one) return one.field.transform == nil end
+	) or all[1]
+	local field = ____temp_2.field
+	local mirrors = number == 0 and ({}) or __TS__ArrayFilter(
+		__TS__ArrayMap(
+			all,
+			function(____, one) return one.field end
+		),
+		function(____, other) return other ~= field end
+	)
+	field.stop = {
+		number = number,
+		field = field,
+		mirrors = mirrors,
+		choices = source and source.choices,
+		indentation = output.indentation
+	}
+	for ____, mirror in ipairs(mirrors) do
+		mirror.mirrorOf = field.stop
+	end
+	return field.stop
+end
+function ____exports.expand(nodes, values, indentation)
+	local pieces = ____resolve.resolveVariables(nodes, values)
+	if ____result.failed(pieces) then
+		return pieces
+	end
+	local defaults = ____defaults.findDefaults(pieces, values)
+	if ____result.failed(defaults) then
+		return defaults
+	end
+	local output = ____indent.newOutput(indentation)
+	local layout = {defaults = defaults, output = output, marks = {}, shown = {}}
+	local whole = openField(layout)
+	layOut(layout, pieces, whole)
+	if not (layout.shown[0] ~= nil) then
+		layOutOccurrence(layout, {kind = "stop", number = 0, children = {}}, whole)
+	end
+	closeField(layout, whole)
+	if output.size > ____decode.MAX_BYTES then
+		return ____limits.GROWS_TOO_LARGE
+	end
+	local stops = {}
+	for ____, number in ipairs(__TS__ArrayConcat(defaults.order, 0)) do
+		local stop = stopOf(layout, number)
+		if stop ~= nil then
+			stops[#stops + 1] = stop
+		end
+	end
+	return {
+		text = ____indent.textOf(output),
+		whole = whole,
+		marks = layout.marks,
+		stops = stops
+	}
+end
+return ____exports
+]=],
+
+["template.text.header"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____strings = require("text.strings")
+local HEADER = "#!template"
+function ____exports.readTemplate(text)
+	if not __TS__StringStartsWith(text, HEADER) then
+		return nil
+	end
+	local line = ____strings.before(text, "\n")
+	if line ~= HEADER and not __TS__StringStartsWith(line, HEADER .. " ") then
+		return nil
+	end
+	local body = __TS__StringSlice(text, #line + 1)
+	return {
+		description = __TS__StringSlice(line, #HEADER + 1),
+		body = __TS__StringEndsWith(body, "\n") and string.sub(body, 1, -2) or body
+	}
+end
+function ____exports.writeTemplate(description, body)
+	return ((((HEADER .. (description == "" and "" or " ")) .. description) .. "\n") .. body) .. "\n"
+end
+return ____exports
+]=],
+
+["template.text.indent"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____decode = require("text.decode")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____strings = require("text.strings")
+function ____exports.textOf(____bindingPattern0)
+	local parts
+	parts = ____bindingPattern0.parts
+	return ____native.join(parts, "")
+end
+function ____exports.newOutput(indentation)
+	local isShifting = indentation.isMidLine ~= true
+	local position = {X = 0, Y = 0}
+	return {
+		indentation = indentation,
+		parts = {},
+		size = 0,
+		position = position,
+		isLeading = true,
+		shift = "",
+		isShifting = isShifting,
+		owesIndentation = false
+	}
+end
+local function emit(output, text)
+	output.size = output.size + #text
+	if output.size > ____decode.MAX_BYTES then
+		return
+	end
+	local ____output_parts_0 = output.parts
+	____output_parts_0[#____output_parts_0 + 1] = text
+	output.position = ____position.endOf(output.position, text)
+end
+function ____exports.reach(output)
+	if output.owesIndentation then
+		emit(output, output.indentation.line)
+	end
+	output.owesIndentation = false
+	return __TS__ObjectAssign({}, output.position)
+end
+local function writeWithinLine(output, text)
+	if text == "" then
+		return
+	end
+	____exports.reach(output)
+	local tabs = output.isLeading and ____native.spanEnd(text, "\t", 0) or 0
+	local shown = string.rep(
+		output.indentation.unit,
+		math.floor(tabs)
+	) .. __TS__StringSlice(text, tabs)
+	emit(output, shown)
+	if output.isShifting then
+		local blanks = ____strings.indentationOf(shown)
+		output.shift = output.shift .. blanks
+		output.isShifting = blanks == shown
+	end
+	if output.isLeading then
+		output.isLeading = tabs == #text
+	end
+end
+local function writeLines(output, lines)
+	local ____output_indentation_1 = output.indentation
+	local line = ____output_indentation_1.line
+	local unit = ____output_indentation_1.unit
+	local text = lines
+	local nul = string.char(0)
+	if unit ~= "\t" then
+		text = ____native.replaceAll(text, "\n\t", "\n" .. nul)
+		do
+			local run = 4096
+			while run >= 1 do
+				local tabs = nul .. string.rep(
+					"\t",
+					math.floor(run)
+				)
+				while __TS__StringIncludes(text, tabs) do
+					text = ____native.replaceAll(
+						text,
+						tabs,
+						string.rep(
+							nul,
+							math.floor(run + 1)
+						)
+					)
+				end
+				run = math.floor(run / 2)
+			end
+		end
+	end
+	local atMost = #text + ____native.count(text, nul) * (#unit - 1) + ____native.count(text, "\n") * #line
+	if atMost > 2 * ____decode.MAX_BYTES then
+		output.size = atMost
+		return
+	end
+	local emptyLine = ("\n" .. line) .. "\n"
+	text = ____native.replaceAll(text .. "\n", "\n", "\n" .. line)
+	text = ____native.replaceAll(
+		____native.replaceAll(text, emptyLine, "\n\n"),
+		emptyLine,
+		"\n\n"
+	)
+	text = __TS__StringSlice(text, 0, #text - #line)
+	emit(
+		output,
+		unit == "\t" and text or ____native.replaceAll(text, nul, unit)
+	)
+end
+function ____exports.write(output, text)
+	local first = (string.find(text, "\n", nil, true) or 0) - 1
+	writeWithinLine(
+		output,
+		first < 0 and text or __TS__StringSlice(text, 0, first)
+	)
+	if first < 0 then
+		return
+	end
+	local last = ____native.lastIndexOf(text, "\n")
+	writeLines(
+		output,
+		__TS__StringSlice(text, first, last)
+	)
+	output.isLeading = true
+	output.shift = ""
+	output.isShifting = true
+	output.owesIndentation = true
+	writeWithinLine(
+		output,
+		__TS__StringSlice(text, last + 1)
+	)
+end
+function ____exports.writeValue(output, text, isSelection)
+	local ____output_2 = output
+	local indentation = ____output_2.indentation
+	local shift = ____output_2.shift
+	if not __TS__StringStartsWith(text, "\n") then
+		____exports.reach(output)
+	end
+	output.indentation = {line = isSelection and shift or indentation.line, unit = "\t"}
+	____exports.write(output, text)
+	output.indentation = indentation
+end
+function ____exports.indented(text, indentation)
+	if not __TS__StringIncludes(text, "\n") then
+		return text
+	end
+	local output = ____exports.newOutput(indentation)
+	output.isLeading = false
+	____exports.write(output, text)
+	____exports.reach(output)
+	return ____exports.textOf(output)
+end
+function ____exports.unindented(text, ____bindingPattern0)
+	local line
+	line = ____bindingPattern0.line
+	return ____native.replaceAll(text, "\n" .. line, "\n")
+end
+return ____exports
+]=],
+
+["template.text.letter-case"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
+local function classOf(point)
+	if point == nil or point == "_" then
+		return "other"
+	end
+	if ____utf8.isCombiningMark(point) then
+		return "small"
+	end
+	if not ____native.startsWithWordCharacter(point) then
+		return "other"
+	end
+	if point >= "0" and point <= "9" then
+		return "digit"
+	end
+	return ____native.lower(point) == point and "small" or "capital"
+end
+local function changeFirst(text, change)
+	local size = ____utf8.sizeAt(text, 0)
+	return change(__TS__StringSlice(text, 0, size)) .. __TS__StringSlice(text, size)
+end
+local function wordsIn(text, splits)
+	local points = ____utf8.codePoints(text)
+	local classes = __TS__ArrayMap(
+		points,
+		function(____, point) return classOf(point) end
+	)
+	local words = {}
+	__TS__ArrayForEach(
+		classes,
+		function(____, at, index)
+			local before = classes[index] or "other"
+			if at == "other" then
+				return
+			end
+			if before == "other" or splits(before, at, classes[index + 1 + 1] or "other") then
+				words[#words + 1] = points[index + 1]
+			else
+				local ____words_0, ____temp_1 = words, #words
+				____words_0[____temp_1] = ____words_0[____temp_1] .. points[index + 1]
+			end
+		end
+	)
+	return words
+end
+local function pascalCase(text)
+	local words = __TS__ArrayMap(
+		wordsIn(
+			text,
+			function() return false end
+		),
+		function(____, word) return changeFirst(word, ____native.upper) end
+	)
+	return #words == 0 and text or ____native.join(words, "")
+end
+local function startsKebabWord(before, at, after)
+	if at == "capital" then
+		return before ~= "capital" or after == "small"
+	end
+	return before == (at == "digit" and "capital" or "digit")
+end
+local function kebabCase(text)
+	local words = wordsIn(text, startsKebabWord)
+	return #words == 0 and text or ____native.lower(____native.join(words, "-"))
+end
+local function snakeCase(text)
+	local points = ____utf8.codePoints(text)
+	local function isGap(point)
+		return point ~= nil and (point == "-" or ____strings.isBlank(point))
+	end
+	local parts = __TS__ArrayMap(
+		points,
+		function(____, point, index)
+			local before = points[index]
+			if isGap(point) then
+				return isGap(before) and "" or "_"
+			end
+			return classOf(before) == "small" and classOf(point) == "capital" and "_" .. point or point
+		end
+	)
+	return ____native.lower(____native.join(parts, ""))
+end
+local LETTER_CASES = {
+	upcase = ____native.upper,
+	downcase = ____native.lower,
+	capitalize = function(text) return changeFirst(text, ____native.upper) end,
+	pascalcase = pascalCase,
+	camelcase = function(text) return changeFirst(
+		pascalCase(text),
+		____native.lower
+	) end,
+	snakecase = snakeCase,
+	kebabcase = kebabCase
+}
+function ____exports.inLetterCase(name, text)
+	local ____opt_2 = LETTER_CASES[name]
+	return ____opt_2 and ____opt_2(text) or text
+end
+return ____exports
+]=],
+
+["template.text.limits"] = [=[
+local ____exports = {}
+____exports.MAX_SOURCE_BYTES = 1024 * 1024
+____exports.MAX_DEPTH = 32
+____exports.MAX_STOPS = 500
+____exports.TOO_LONG = {failure = "template too long"}
+____exports.TOO_DEEP = {failure = "template too deep"}
+____exports.TOO_MANY_STOPS = {failure = "too many stops"}
+____exports.GROWS_TOO_LARGE = {failure = "grows too large"}
+return ____exports
+]=],
+
+["template.text.parse"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local asKey
+local ____result = require("result")
+local ____stack = require("stack")
+local ____scanner = require("text.scanner")
+local ____limits = require("template.text.limits")
+local ____parse_2Dtransform = require("template.text.parse-transform")
+function asKey(number)
+	return number > 1000 and number + 2 ^ 26 or number
+end
+local NAME_CHARACTERS = ("_" .. ____scanner.LETTERS) .. ____scanner.DIGITS
+local MAX_REREADINGS = 8
+local function subject(lexer)
+	local number = ____parse_2Dtransform.takeNumber(lexer)
+	if number ~= nil then
+		return {
+			kind = "stop",
+			number = asKey(number),
+			children = {}
+		}
+	end
+	local name = ____scanner.takeWhile(lexer, NAME_CHARACTERS)
+	local ____temp_0
+	if name == "" then
+		____temp_0 = nil
+	else
+		____temp_0 = {kind = "variable", name = name, children = {}}
+	end
+	return ____temp_0
+end
+local function choice(lexer, stop)
+	local choices = {}
+	repeat
+		do
+			local option = ____scanner.takeEscaped(lexer, ",|", ",|\\")
+			if option == "" then
+				return nil
+			end
+			choices[#choices + 1] = option
+		end
+	until not ____scanner.accept(lexer, ",")
+	return ____scanner.accept(lexer, "|}") and __TS__ObjectAssign({}, stop, {choices = choices, children = {choices[1]}}) or nil
+end
+local function form(lexer)
+	local dollar = lexer.index - 1
+	local isBraced = ____scanner.accept(lexer, "{")
+	local node = subject(lexer)
+	if node == nil or not isBraced or ____scanner.accept(lexer, "}") then
+		return node
+	end
+	if ____scanner.accept(lexer, ":") then
+		return {
+			kind = "opening",
+			node = node,
+			source = __TS__StringSlice(lexer.text, dollar, lexer.index)
+		}
+	end
+	if node.kind == "stop" and node.number > 0 and ____scanner.accept(lexer, "|") then
+		return choice(lexer, node)
+	end
+	local ____temp_1
+	if lexer.rereadable > 0 and ____scanner.accept(lexer, "/") then
+		____temp_1 = ____parse_2Dtransform.parseTransform(lexer)
+	else
+		____temp_1 = nil
+	end
+	node.transform = ____temp_1
+	local ____temp_2
+	if node.transform == nil then
+		____temp_2 = nil
+	else
+		____temp_2 = node
+	end
+	return ____temp_2
+end
+local function formOrDollar(lexer)
+	local start = lexer.index
+	local token = form(lexer)
+	if token ~= nil then
+		return token
+	end
+	lexer.rereadable = lexer.rereadable - (lexer.index - start)
+	lexer.index = start
+	return "$"
+end
+local function tokensOf(text)
+	local lexer = {text = text, index = 0, rereadable = #text * MAX_REREADINGS}
+	local tokens = {}
+	local unclosed = {}
+	local stops = 0
+	while ____scanner.peek(lexer) ~= "" do
+		do
+			local __continue14
+			repeat
+				if ____scanner.accept(lexer, "$") then
+					local token = formOrDollar(lexer)
+					tokens[#tokens + 1] = token
+					if type(token) == "string" then
+						__continue14 = true
+						break
+					end
+					if token.kind == "opening" then
+						unclosed[#unclosed + 1] = token
+					else
+						local ____temp_3 = token.kind == "stop"
+						if ____temp_3 then
+							stops = stops + 1
+							____temp_3 = stops > ____limits.MAX_STOPS
+						end
+						if ____temp_3 then
+							return ____limits.TOO_MANY_STOPS
+						end
+					end
+				elseif ____scanner.accept(lexer, "}") then
+					local opening = ____stack.pop(unclosed)
+					if opening ~= nil then
+						opening.isClosed = true
+					end
+					tokens[#tokens + 1] = opening == nil and "}" or ({kind = "closing"})
+				else
+					tokens[#tokens + 1] = ____scanner.takeEscaped(lexer, "$}", "$}\\")
+				end
+				__continue14 = true
+			until true
+			if not __continue14 then
+				break
+			end
+		end
+	end
+	return tokens
+end
+local function treeOf(tokens)
+	local levels = {{}}
+	for ____, token in ipairs(tokens) do
+		local nodes = levels[#levels]
+		if type(token) == "string" or token.kind == "stop" or token.kind == "variable" then
+			nodes[#nodes + 1] = token
+		elseif token.kind == "closing" then
+			____stack.pop(levels)
+		elseif token.isClosed == nil then
+			nodes[#nodes + 1] = token.source
+		elseif #levels > ____limits.MAX_DEPTH then
+			return ____limits.TOO_DEEP
+		else
+			nodes[#nodes + 1] = token.node
+			levels[#levels + 1] = token.node.children
+		end
+	end
+	return levels[1]
+end
+function ____exports.parse(body)
+	if #body > ____limits.MAX_SOURCE_BYTES then
+		return ____limits.TOO_LONG
+	end
+	local tokens = tokensOf(body)
+	return ____result.failed(tokens) and tokens or treeOf(tokens)
+end
+return ____exports
+]=],
+
+["template.text.parse-transform"] = [=[
+local ____exports = {}
+local ____scanner = require("text.scanner")
+function ____exports.takeNumber(scanner)
+	return tonumber(____scanner.takeWhile(scanner, ____scanner.DIGITS))
+end
+local function branch(scanner, ____end)
+	local text = ____scanner.takeEscaped(scanner, ____end, "$}\\")
+	return ____scanner.accept(scanner, ____end) and text or nil
+end
+local function condition(scanner, number)
+	if ____scanner.accept(scanner, "/") then
+		local letterCase = ____scanner.takeWhile(scanner, ____scanner.LETTERS)
+		return letterCase ~= "" and ____scanner.accept(scanner, "}") and ({number = number, letterCase = letterCase}) or nil
+	end
+	if ____scanner.accept(scanner, "+") then
+		local ifMatched = branch(scanner, "}")
+		local ____temp_0
+		if ifMatched == nil then
+			____temp_0 = nil
+		else
+			____temp_0 = {number = number, ifMatched = ifMatched}
+		end
+		return ____temp_0
+	end
+	local isBoth = ____scanner.accept(scanner, "?")
+	local ____isBoth_1
+	if isBoth then
+		____isBoth_1 = branch(scanner, ":")
+	else
+		____isBoth_1 = nil
+	end
+	local ifMatched = ____isBoth_1
+	if not isBoth then
+		____scanner.accept(scanner, "-")
+	end
+	local ifEmpty = branch(scanner, "}")
+	local ____temp_2
+	if ifEmpty == nil then
+		____temp_2 = nil
+	else
+		____temp_2 = {number = number, ifMatched = ifMatched, ifEmpty = ifEmpty}
+	end
+	return ____temp_2
+end
+local function group(scanner)
+	local isBraced = ____scanner.accept(scanner, "{")
+	local number = ____exports.takeNumber(scanner)
+	if number == nil then
+		return nil
+	end
+	if not isBraced or ____scanner.accept(scanner, "}") then
+		return {number = number}
+	end
+	local ____accept_result_3
+	if ____scanner.accept(scanner, ":") then
+		____accept_result_3 = condition(scanner, number)
+	else
+		____accept_result_3 = nil
+	end
+	return ____accept_result_3
+end
+local function format(scanner)
+	local parts = {}
+	while not ____scanner.accept(scanner, "/") do
+		do
+			local __continue12
+			repeat
+				if ____scanner.peek(scanner) == "" then
+					return nil
+				end
+				if not ____scanner.accept(scanner, "$") then
+					parts[#parts + 1] = ____scanner.takeEscaped(scanner, "/$", "/$\\")
+					__continue12 = true
+					break
+				end
+				local start = scanner.index
+				local found = group(scanner)
+				if found == nil and ____scanner.peek(scanner) == "" then
+					return nil
+				end
+				if found == nil then
+					scanner.index = start
+				end
+				parts[#parts + 1] = found or "$"
+				__continue12 = true
+			until true
+			if not __continue12 then
+				break
+			end
+		end
+	end
+	return parts
+end
+function ____exports.parseTransform(scanner)
+	local regex = ____scanner.takeEscaped(scanner, "/", "/")
+	local ____accept_result_4
+	if ____scanner.accept(scanner, "/") then
+		____accept_result_4 = format(scanner)
+	else
+		____accept_result_4 = nil
+	end
+	local parts = ____accept_result_4
+	if parts == nil then
+		return nil
+	end
+	local options = ____scanner.takeWhile(scanner, "dgimsuvy")
+	return ____scanner.accept(scanner, "}") and ({regex = regex, format = parts, options = options}) or nil
+end
+return ____exports
+]=],
+
+["template.text.resolve"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local noteUnknown, addStop, addVariable, addAll
+local ____result = require("result")
+local ____decode = require("text.decode")
+local ____native = require("text.native")
+local ____limits = require("template.text.limits")
+function ____exports.isOccurrence(piece)
+	return type(piece) ~= "string" and piece.kind == "stop"
+end
+function ____exports.plainText(piece)
+	return type(piece) == "string" and piece or piece.text
+end
+function noteUnknown(____bindingPattern0, name, occurrence)
+	local unknownByText
+	local unknown
+	unknown = ____bindingPattern0.unknown
+	unknownByText = ____bindingPattern0.unknownByText
+	local texts = __TS__ArrayFlatMap(
+		occurrence.children,
+		function(____, child) return ____exports.isOccurrence(child) and ({}) or ({____exports.plainText(child)}) end
+	)
+	local key = (name .. ":") .. (#texts == #occurrence.children and ____native.join(texts, "") or tostring(occurrence))
+	local linked = unknownByText[key] or ({})
+	local ____temp_0 = #linked + 1
+	linked[____temp_0] = occurrence
+	if ____temp_0 == 1 then
+		unknown[#unknown + 1] = linked
+	end
+	unknownByText[key] = linked
+end
+function addStop(resolution, node, into)
+	local ____resolution_1, ____stops_2 = resolution, "stops"
+	local ____resolution_stops_3 = ____resolution_1[____stops_2] + 1
+	____resolution_1[____stops_2] = ____resolution_stops_3
+	if ____resolution_stops_3 > ____limits.MAX_STOPS then
+		return ____limits.TOO_MANY_STOPS
+	end
+	local isStop = node.kind == "stop"
+	local occurrence = isStop and __TS__ObjectAssign({}, node, {children = {}}) or ({kind = "stop", number = 0, children = {}})
+	into[#into + 1] = occurrence
+	resolution.highestNumber = math.max(resolution.highestNumber, occurrence.number)
+	local failure = addAll(resolution, (isStop or #node.children > 0) and node.children or ({node.name}), occurrence.children)
+	if #node.children > 0 and #occurrence.children == 0 then
+		local ____occurrence_children_4 = occurrence.children
+		____occurrence_children_4[#____occurrence_children_4 + 1] = ""
+	end
+	if not isStop then
+		noteUnknown(resolution, node.name, occurrence)
+	end
+	return failure
+end
+function addVariable(resolution, node, into)
+	local value = resolution.values.variable(node.name)
+	if value == nil then
+		return addStop(resolution, node, into)
+	end
+	local text = node.transform == nil and value or resolution.values.transform(node.transform, value)
+	if ____result.failed(text) then
+		return text
+	end
+	if text == "" then
+		return addAll(resolution, node.children, into)
+	end
+	resolution.bytes = resolution.bytes + #text
+	local isSelection = node.name == "TM_SELECTED_TEXT" or node.name == "SELECTION"
+	into[#into + 1] = (node.transform == nil or isSelection) and ({kind = "value", text = text, isSelection = isSelection}) or text
+	return resolution.bytes > ____decode.MAX_BYTES and ____limits.GROWS_TOO_LARGE or nil
+end
+function addAll(resolution, nodes, into)
+	for ____, node in ipairs(nodes) do
+		do
+			local __continue16
+			repeat
+				if type(node) == "string" then
+					into[#into + 1] = node
+					__continue16 = true
+					break
+				end
+				local ____temp_5
+				if node.kind == "stop" then
+					____temp_5 = addStop(resolution, node, into)
+				else
+					____temp_5 = addVariable(resolution, node, into)
+				end
+				local failure = ____temp_5
+				if failure ~= nil then
+					return failure
+				end
+				__continue16 = true
+			until true
+			if not __continue16 then
+				break
+			end
+		end
+	end
+	return nil
+end
+function ____exports.resolveVariables(nodes, values)
+	local resolution = {
+		values = values,
+		stops = 0,
+		bytes = 0,
+		highestNumber = 0,
+		unknown = {},
+		unknownByText = {}
+	}
+	local pieces = {}
+	local failure = addAll(resolution, nodes, pieces)
+	__TS__ArrayForEach(
+		resolution.unknown,
+		function(____, linked, index)
+			for ____, occurrence in ipairs(linked) do
+				occurrence.number = resolution.highestNumber + index + 1
+			end
+		end
+	)
+	return failure or pieces
+end
+return ____exports
+]=],
+
+["template.text.syntax"] = [=[
+local ____exports = {}
+return ____exports
+]=],
+
+["template.text.transform"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____decode = require("text.decode")
+local ____native = require("text.native")
+local ____letter_2Dcase = require("template.text.letter-case")
+local ____limits = require("template.text.limits")
+____exports.BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it"
+local function formatted(____bindingPattern0, groups)
+	local ifEmpty
+	local ifMatched
+	local letterCase
+	local number
+	number = ____bindingPattern0.number
+	letterCase = ____bindingPattern0.letterCase
+	ifMatched = ____bindingPattern0.ifMatched
+	ifEmpty = ____bindingPattern0.ifEmpty
+	local text = groups[number + 1] or ""
+	if letterCase ~= nil then
+		return ____letter_2Dcase.inLetterCase(letterCase, text)
+	end
+	local ____temp_0
+	if text == "" then
+		____temp_0 = ifEmpty
+	else
+		____temp_0 = ifMatched
+	end
+	return ____temp_0 or text
+end
+local function matchesOf(____bindingPattern0, text, find)
+	local options
+	local format
+	local regex
+	regex = ____bindingPattern0.regex
+	format = ____bindingPattern0.format
+	options = ____bindingPattern0.options
+	local flags = __TS__ArrayFilter(
+		{"i", "m", "s"},
+		function(____, flag) return __TS__StringIncludes(options, flag) end
+	)
+	local matches = find(
+		#flags == 0 and regex or (("(?" .. ____native.join(flags, "")) .. ")") .. regex,
+		text,
+		__TS__StringIncludes(options, "g")
+	)
+	local hasElse = __TS__ArraySome(
+		format,
+		function(____, part) return type(part) ~= "string" and part.ifEmpty ~= nil end
+	)
+	return (matches and #matches) == 0 and hasElse and ({{start = 0, ["end"] = #text, groups = {}}}) or matches
+end
+function ____exports.applyTransform(transform, text, find)
+	local matches = matchesOf(transform, text, find)
+	if matches == nil then
+		return nil
+	end
+	local parts = {}
+	local done = 0
+	local size = #text
+	for ____, ____value in ipairs(matches) do
+		local start = ____value.start
+		local ____end = ____value["end"]
+		local groups = ____value.groups
+		parts[#parts + 1] = __TS__StringSlice(text, done, start)
+		size = size - (____end - start)
+		for ____, part in ipairs(transform.format) do
+			local piece = type(part) == "string" and part or formatted(part, groups)
+			size = size + #piece
+			if size > ____decode.MAX_BYTES then
+				return ____limits.GROWS_TOO_LARGE
+			end
+			parts[#parts + 1] = piece
+		end
+		done = ____end
+	end
+	return ____native.join(parts, "") .. __TS__StringSlice(text, done)
+end
+return ____exports
+]=],
+
+["template.text.variables"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringCharCodeAt = ____lualib.__TS__StringCharCodeAt
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____strings = require("text.strings")
+local ____comments = require("template.text.comments")
+local TIME_LAYOUTS = {
+	CURRENT_YEAR = "2006",
+	CURRENT_YEAR_SHORT = "06",
+	CURRENT_MONTH = "01",
+	CURRENT_MONTH_NAME = "January",
+	CURRENT_MONTH_NAME_SHORT = "Jan",
+	CURRENT_DATE = "02",
+	CURRENT_DAY_NAME = "Monday",
+	CURRENT_DAY_NAME_SHORT = "Mon",
+	CURRENT_HOUR = "15",
+	CURRENT_MINUTE = "04",
+	CURRENT_SECOND = "05",
+	CURRENT_TIMEZONE_OFFSET = "-07:00"
+}
+local function currentWord(____bindingPattern0)
+	local position
+	local line
+	line = ____bindingPattern0.line
+	position = ____bindingPattern0.position
+	local all = ____position.characters(line)
+	local function isWord(index)
+		return ____native.startsWithWordCharacter(all[index + 1] or " ")
+	end
+	local start = position.X
+	local ____end = position.X
+	while isWord(start - 1) do
+		start = start - 1
+	end
+	while isWord(____end) do
+		____end = ____end + 1
+	end
+	return ____native.join(
+		__TS__ArraySlice(all, start, ____end),
+		""
+	)
+end
+local function directory(____bindingPattern0)
+	local path
+	path = ____bindingPattern0.path
+	return __TS__StringSlice(
+		path,
+		0,
+		math.max(
+			____native.lastIndexOf(path, "/"),
+			1
+		)
+	)
+end
+local function withoutExtension(file)
+	local dot = ____native.lastIndexOf(file, ".")
+	return dot <= 0 and file or __TS__StringSlice(file, 0, dot)
+end
+local function randomDigits(context, digits, count)
+	local bytes = context.randomBytes(count)
+	local text = ""
+	do
+		local index = 0
+		while index < count do
+			text = text .. __TS__StringCharAt(
+				digits,
+				__TS__StringCharCodeAt(bytes, index) % #digits
+			)
+			index = index + 1
+		end
+	end
+	return text
+end
+local function uuid(context)
+	local function hex(count)
+		return randomDigits(context, "0123456789abcdef", count)
+	end
+	return ((((((((hex(8) .. "-") .. hex(4)) .. "-4") .. hex(3)) .. "-") .. randomDigits(context, "89ab", 1)) .. hex(3)) .. "-") .. hex(12)
+end
+local function comments(____bindingPattern0)
+	local commentFormat
+	local filetype
+	filetype = ____bindingPattern0.filetype
+	commentFormat = ____bindingPattern0.commentFormat
+	return ____comments.commentTokens(filetype, commentFormat)
+end
+local VARIABLES = {
+	TM_SELECTED_TEXT = function(____bindingPattern0)
+		local selection
+		selection = ____bindingPattern0.selection
+		return selection
+	end,
+	SELECTION = function(____bindingPattern0)
+		local selection
+		selection = ____bindingPattern0.selection
+		return selection
+	end,
+	TM_CURRENT_LINE = function(____bindingPattern0)
+		local line
+		line = ____bindingPattern0.line
+		return line
+	end,
+	TM_CURRENT_WORD = currentWord,
+	TM_LINE_INDEX = function(____bindingPattern0)
+		local position
+		position = ____bindingPattern0.position
+		return tostring(position.Y)
+	end,
+	TM_LINE_NUMBER = function(____bindingPattern0)
+		local position
+		position = ____bindingPattern0.position
+		return tostring(position.Y + 1)
+	end,
+	TM_FILENAME = function(____bindingPattern0)
+		local path
+		path = ____bindingPattern0.path
+		return ____strings.afterLast(path, "/")
+	end,
+	TM_FILENAME_BASE = function(____bindingPattern0)
+		local path
+		path = ____bindingPattern0.path
+		return withoutExtension(____strings.afterLast(path, "/"))
+	end,
+	TM_DIRECTORY = directory,
+	TM_DIRECTORY_BASE = function(context) return ____strings.afterLast(
+		directory(context),
+		"/"
+	) end,
+	TM_FILEPATH = function(____bindingPattern0)
+		local path
+		path = ____bindingPattern0.path
+		return path
+	end,
+	RELATIVE_FILEPATH = function(____bindingPattern0)
+		local workspace
+		local path
+		path = ____bindingPattern0.path
+		workspace = ____bindingPattern0.workspace
+		return __TS__StringStartsWith(path, workspace .. "/") and __TS__StringSlice(path, #workspace + 1) or path
+	end,
+	WORKSPACE_NAME = function(____bindingPattern0)
+		local workspace
+		workspace = ____bindingPattern0.workspace
+		return ____strings.afterLast(workspace, "/")
+	end,
+	WORKSPACE_FOLDER = function(____bindingPattern0)
+		local workspace
+		workspace = ____bindingPattern0.workspace
+		return workspace
+	end,
+	CURSOR_INDEX = function(____bindingPattern0)
+		local cursorIndex
+		cursorIndex = ____bindingPattern0.cursorIndex
+		return tostring(cursorIndex)
+	end,
+	CURSOR_NUMBER = function(____bindingPattern0)
+		local cursorIndex
+		cursorIndex = ____bindingPattern0.cursorIndex
+		return tostring(cursorIndex + 1)
+	end,
+	CURRENT_SECONDS_UNIX = function(____bindingPattern0)
+		local milliseconds
+		milliseconds = ____bindingPattern0.milliseconds
+		return tostring(math.floor(milliseconds / 1000))
+	end,
+	CURRENT_MILLISECONDS_UNIX = function(____bindingPattern0)
+		local milliseconds
+		milliseconds = ____bindingPattern0.milliseconds
+		return tostring(milliseconds)
+	end,
+	CURRENT_MILLISECOND = function(____bindingPattern0)
+		local milliseconds
+		milliseconds = ____bindingPattern0.milliseconds
+		return string.format("%03d", milliseconds % 1000)
+	end,
+	CURRENT_TIMEZONE_NAME = function(____bindingPattern0)
+		local timeZone
+		timeZone = ____bindingPattern0.timeZone
+		return timeZone()
+	end,
+	CLIPBOARD = function(____bindingPattern0)
+		local clipboard
+		clipboard = ____bindingPattern0.clipboard
+		return clipboard()
+	end,
+	RANDOM = function(context) return randomDigits(context, "0123456789", 6) end,
+	RANDOM_HEX = function(context) return randomDigits(context, "0123456789abcdef", 6) end,
+	UUID = uuid,
+	LINE_COMMENT = function(context) return comments(context).line or "" end,
+	BLOCK_COMMENT_START = function(context) return comments(context).start or "" end,
+	BLOCK_COMMENT_END = function(context) return comments(context)["end"] or "" end
+}
+function ____exports.variableNames()
+	return __TS__ArrayConcat(
+		__TS__ObjectKeys(VARIABLES),
+		__TS__ObjectKeys(TIME_LAYOUTS)
+	)
+end
+function ____exports.valueOf(name, context)
+	local layout = TIME_LAYOUTS[name]
+	local ____temp_2
+	if layout == nil then
+		local ____opt_0 = VARIABLES[name]
+		____temp_2 = ____opt_0 and ____opt_0(context)
+	else
+		____temp_2 = context.formatTime(layout)
+	end
+	return ____temp_2
+end
+return ____exports
+]=],
+
+["template.tracking.edits"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____position = require("text.position")
-local ____fields = require("template.fields")
-local ____marks = require("template.marks")
-local ____tracker = require("template.tracker")
+local ____fields = require("template.tracking.fields")
+local ____marks = require("template.tracking.marks")
+local ____tracker = require("template.tracking.tracker")
 local function depthOf(field)
 	local depth = 0
 	do
@@ -14855,159 +16031,7 @@ end
 return ____exports
 ]=],
 
-["template.expand"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local ____exports = {}
-local openField, closeField, layOutOccurrence, layOut
-local ____result = require("result")
-local ____decode = require("text.decode")
-local ____defaults = require("template.defaults")
-local ____fields = require("template.fields")
-local ____indent = require("template.indent")
-local ____limits = require("template.limits")
-local ____resolve = require("template.resolve")
-function openField(____bindingPattern0, parent, transform)
-	local marks
-	local output
-	output = ____bindingPattern0.output
-	marks = ____bindingPattern0.marks
-	local field = ____fields.newField(
-		____indent.reach(output),
-		parent,
-		transform
-	)
-	marks[#marks + 1] = field.from
-	return field
-end
-function closeField(____bindingPattern0, ____bindingPattern1)
-	local marks
-	local output
-	output = ____bindingPattern0.output
-	marks = ____bindingPattern0.marks
-	local to
-	to = ____bindingPattern1.to
-	local ____reach_result_0 = ____indent.reach(output)
-	local X = ____reach_result_0.X
-	local Y = ____reach_result_0.Y
-	to.X = X
-	to.Y = Y
-	marks[#marks + 1] = to
-end
-function layOutOccurrence(layout, occurrence, parent)
-	local ____layout_1 = layout
-	local defaults = ____layout_1.defaults
-	local shown = ____layout_1.shown
-	local isSource = occurrence.number == 0 or defaults.sources[occurrence.number] == occurrence
-	if not isSource and defaults.circular[occurrence] ~= nil then
-		return
-	end
-	local field = openField(layout, parent, occurrence.transform)
-	local others = shown[occurrence.number] or ({})
-	others[#others + 1] = {occurrence = occurrence, field = field}
-	shown[occurrence.number] = others
-	if isSource then
-		layOut(layout, occurrence.children, field)
-	else
-		____indent.write(layout.output, defaults.texts[occurrence] or "")
-	end
-	closeField(layout, field)
-end
-function layOut(layout, pieces, parent)
-	for ____, piece in ipairs(pieces) do
-		if type(piece) == "string" then
-			____indent.write(layout.output, piece)
-		elseif piece.kind == "value" then
-			____indent.writeValue(layout.output, piece.text, piece.isSelection)
-		else
-			layOutOccurrence(layout, piece, parent)
-		end
-	end
-end
-local function stopOf(____bindingPattern0, number)
-	local output
-	local shown
-	local defaults
-	defaults = ____bindingPattern0.defaults
-	shown = ____bindingPattern0.shown
-	output = ____bindingPattern0.output
-	local all = shown[number]
-	if all == nil then
-		return nil
-	end
-	local source = defaults.sources[number]
-	local ____temp_2 = __TS__ArrayFind(
-		all,
-		function(____, ____bindingPattern0)
-			local occurrence
-			occurrence = ____bindingPattern0.occurrence
-			return occurrence == source
-		end
-	) or __TS__ArrayFind(
-		all,
-		function(____, one) return one.field.transform == nil end
-	) or all[1]
-	local field = ____temp_2.field
-	local mirrors = number == 0 and ({}) or __TS__ArrayFilter(
-		__TS__ArrayMap(
-			all,
-			function(____, one) return one.field end
-		),
-		function(____, other) return other ~= field end
-	)
-	field.stop = {
-		number = number,
-		field = field,
-		mirrors = mirrors,
-		choices = source and source.choices,
-		indentation = output.indentation
-	}
-	for ____, mirror in ipairs(mirrors) do
-		mirror.mirrorOf = field.stop
-	end
-	return field.stop
-end
-function ____exports.expand(nodes, values, indentation)
-	local pieces = ____resolve.resolveVariables(nodes, values)
-	if ____result.failed(pieces) then
-		return pieces
-	end
-	local defaults = ____defaults.findDefaults(pieces, values)
-	if ____result.failed(defaults) then
-		return defaults
-	end
-	local output = ____indent.newOutput(indentation)
-	local layout = {defaults = defaults, output = output, marks = {}, shown = {}}
-	local whole = openField(layout)
-	layOut(layout, pieces, whole)
-	if not (layout.shown[0] ~= nil) then
-		layOutOccurrence(layout, {kind = "stop", number = 0, children = {}}, whole)
-	end
-	closeField(layout, whole)
-	if output.size > ____decode.MAX_BYTES then
-		return ____limits.GROWS_TOO_LARGE
-	end
-	local stops = {}
-	for ____, number in ipairs(__TS__ArrayConcat(defaults.order, 0)) do
-		local stop = stopOf(layout, number)
-		if stop ~= nil then
-			stops[#stops + 1] = stop
-		end
-	end
-	return {
-		text = ____indent.textOf(output),
-		whole = whole,
-		marks = layout.marks,
-		stops = stops
-	}
-end
-return ____exports
-]=],
-
-["template.fields"] = [=[
+["template.tracking.fields"] = [=[
 local ____exports = {}
 function ____exports.newField(start, parent, transform)
 	local field = {parent = parent, transform = transform}
@@ -15057,325 +16081,12 @@ end
 return ____exports
 ]=],
 
-["template.header"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local ____exports = {}
-local ____strings = require("text.strings")
-local HEADER = "#!template"
-function ____exports.readTemplate(text)
-	if not __TS__StringStartsWith(text, HEADER) then
-		return nil
-	end
-	local line = ____strings.before(text, "\n")
-	if line ~= HEADER and not __TS__StringStartsWith(line, HEADER .. " ") then
-		return nil
-	end
-	local body = __TS__StringSlice(text, #line + 1)
-	return {
-		description = __TS__StringSlice(line, #HEADER + 1),
-		body = __TS__StringEndsWith(body, "\n") and string.sub(body, 1, -2) or body
-	}
-end
-function ____exports.writeTemplate(description, body)
-	return ((((HEADER .. (description == "" and "" or " ")) .. description) .. "\n") .. body) .. "\n"
-end
-return ____exports
-]=],
-
-["template.indent"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local ____exports = {}
-local ____decode = require("text.decode")
-local ____native = require("text.native")
-local ____position = require("text.position")
-local ____strings = require("text.strings")
-function ____exports.textOf(____bindingPattern0)
-	local parts
-	parts = ____bindingPattern0.parts
-	return ____native.join(parts, "")
-end
-function ____exports.newOutput(indentation)
-	local isShifting = indentation.isMidLine ~= true
-	local position = {X = 0, Y = 0}
-	return {
-		indentation = indentation,
-		parts = {},
-		size = 0,
-		position = position,
-		isLeading = true,
-		shift = "",
-		isShifting = isShifting,
-		owesIndentation = false
-	}
-end
-local function emit(output, text)
-	output.size = output.size + #text
-	if output.size > ____decode.MAX_BYTES then
-		return
-	end
-	local ____output_parts_0 = output.parts
-	____output_parts_0[#____output_parts_0 + 1] = text
-	output.position = ____position.endOf(output.position, text)
-end
-function ____exports.reach(output)
-	if output.owesIndentation then
-		emit(output, output.indentation.line)
-	end
-	output.owesIndentation = false
-	return __TS__ObjectAssign({}, output.position)
-end
-local function writeWithinLine(output, text)
-	if text == "" then
-		return
-	end
-	____exports.reach(output)
-	local tabs = output.isLeading and ____native.spanEnd(text, "\t", 0) or 0
-	local shown = string.rep(
-		output.indentation.unit,
-		math.floor(tabs)
-	) .. __TS__StringSlice(text, tabs)
-	emit(output, shown)
-	if output.isShifting then
-		local blanks = ____strings.indentationOf(shown)
-		output.shift = output.shift .. blanks
-		output.isShifting = blanks == shown
-	end
-	if output.isLeading then
-		output.isLeading = tabs == #text
-	end
-end
-local function writeLines(output, lines)
-	local ____output_indentation_1 = output.indentation
-	local line = ____output_indentation_1.line
-	local unit = ____output_indentation_1.unit
-	local text = lines
-	local nul = string.char(0)
-	if unit ~= "\t" then
-		text = ____native.replaceAll(text, "\n\t", "\n" .. nul)
-		do
-			local run = 4096
-			while run >= 1 do
-				local tabs = nul .. string.rep(
-					"\t",
-					math.floor(run)
-				)
-				while __TS__StringIncludes(text, tabs) do
-					text = ____native.replaceAll(
-						text,
-						tabs,
-						string.rep(
-							nul,
-							math.floor(run + 1)
-						)
-					)
-				end
-				run = math.floor(run / 2)
-			end
-		end
-	end
-	local atMost = #text + ____native.count(text, nul) * (#unit - 1) + ____native.count(text, "\n") * #line
-	if atMost > 2 * ____decode.MAX_BYTES then
-		output.size = atMost
-		return
-	end
-	local emptyLine = ("\n" .. line) .. "\n"
-	text = ____native.replaceAll(text .. "\n", "\n", "\n" .. line)
-	text = ____native.replaceAll(
-		____native.replaceAll(text, emptyLine, "\n\n"),
-		emptyLine,
-		"\n\n"
-	)
-	text = __TS__StringSlice(text, 0, #text - #line)
-	emit(
-		output,
-		unit == "\t" and text or ____native.replaceAll(text, nul, unit)
-	)
-end
-function ____exports.write(output, text)
-	local first = (string.find(text, "\n", nil, true) or 0) - 1
-	writeWithinLine(
-		output,
-		first < 0 and text or __TS__StringSlice(text, 0, first)
-	)
-	if first < 0 then
-		return
-	end
-	local last = ____native.lastIndexOf(text, "\n")
-	writeLines(
-		output,
-		__TS__StringSlice(text, first, last)
-	)
-	output.isLeading = true
-	output.shift = ""
-	output.isShifting = true
-	output.owesIndentation = true
-	writeWithinLine(
-		output,
-		__TS__StringSlice(text, last + 1)
-	)
-end
-function ____exports.writeValue(output, text, isSelection)
-	local ____output_2 = output
-	local indentation = ____output_2.indentation
-	local shift = ____output_2.shift
-	if not __TS__StringStartsWith(text, "\n") then
-		____exports.reach(output)
-	end
-	output.indentation = {line = isSelection and shift or indentation.line, unit = "\t"}
-	____exports.write(output, text)
-	output.indentation = indentation
-end
-function ____exports.indented(text, indentation)
-	if not __TS__StringIncludes(text, "\n") then
-		return text
-	end
-	local output = ____exports.newOutput(indentation)
-	output.isLeading = false
-	____exports.write(output, text)
-	____exports.reach(output)
-	return ____exports.textOf(output)
-end
-function ____exports.unindented(text, ____bindingPattern0)
-	local line
-	line = ____bindingPattern0.line
-	return ____native.replaceAll(text, "\n" .. line, "\n")
-end
-return ____exports
-]=],
-
-["template.letter-case"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
-local ____exports = {}
-local ____native = require("text.native")
-local ____strings = require("text.strings")
-local ____utf8 = require("text.utf8")
-local function classOf(point)
-	if point == nil or point == "_" then
-		return "other"
-	end
-	if ____utf8.isCombiningMark(point) then
-		return "small"
-	end
-	if not ____native.startsWithWordCharacter(point) then
-		return "other"
-	end
-	if point >= "0" and point <= "9" then
-		return "digit"
-	end
-	return ____native.lower(point) == point and "small" or "capital"
-end
-local function changeFirst(text, change)
-	local size = ____utf8.sizeAt(text, 0)
-	return change(__TS__StringSlice(text, 0, size)) .. __TS__StringSlice(text, size)
-end
-local function wordsIn(text, splits)
-	local points = ____utf8.codePoints(text)
-	local classes = __TS__ArrayMap(
-		points,
-		function(____, point) return classOf(point) end
-	)
-	local words = {}
-	__TS__ArrayForEach(
-		classes,
-		function(____, at, index)
-			local before = classes[index] or "other"
-			if at == "other" then
-				return
-			end
-			if before == "other" or splits(before, at, classes[index + 1 + 1] or "other") then
-				words[#words + 1] = points[index + 1]
-			else
-				local ____words_0, ____temp_1 = words, #words
-				____words_0[____temp_1] = ____words_0[____temp_1] .. points[index + 1]
-			end
-		end
-	)
-	return words
-end
-local function pascalCase(text)
-	local words = __TS__ArrayMap(
-		wordsIn(
-			text,
-			function() return false end
-		),
-		function(____, word) return changeFirst(word, ____native.upper) end
-	)
-	return #words == 0 and text or ____native.join(words, "")
-end
-local function startsKebabWord(before, at, after)
-	if at == "capital" then
-		return before ~= "capital" or after == "small"
-	end
-	return before == (at == "digit" and "capital" or "digit")
-end
-local function kebabCase(text)
-	local words = wordsIn(text, startsKebabWord)
-	return #words == 0 and text or ____native.lower(____native.join(words, "-"))
-end
-local function snakeCase(text)
-	local points = ____utf8.codePoints(text)
-	local function isGap(point)
-		return point ~= nil and (point == "-" or ____strings.isBlank(point))
-	end
-	local parts = __TS__ArrayMap(
-		points,
-		function(____, point, index)
-			local before = points[index]
-			if isGap(point) then
-				return isGap(before) and "" or "_"
-			end
-			return classOf(before) == "small" and classOf(point) == "capital" and "_" .. point or point
-		end
-	)
-	return ____native.lower(____native.join(parts, ""))
-end
-local LETTER_CASES = {
-	upcase = ____native.upper,
-	downcase = ____native.lower,
-	capitalize = function(text) return changeFirst(text, ____native.upper) end,
-	pascalcase = pascalCase,
-	camelcase = function(text) return changeFirst(
-		pascalCase(text),
-		____native.lower
-	) end,
-	snakecase = snakeCase,
-	kebabcase = kebabCase
-}
-function ____exports.inLetterCase(name, text)
-	local ____opt_2 = LETTER_CASES[name]
-	return ____opt_2 and ____opt_2(text) or text
-end
-return ____exports
-]=],
-
-["template.limits"] = [=[
-local ____exports = {}
-____exports.MAX_SOURCE_BYTES = 1024 * 1024
-____exports.MAX_DEPTH = 32
-____exports.MAX_STOPS = 500
-____exports.TOO_LONG = {failure = "template too long"}
-____exports.TOO_DEEP = {failure = "template too deep"}
-____exports.TOO_MANY_STOPS = {failure = "too many stops"}
-____exports.GROWS_TOO_LARGE = {failure = "grows too large"}
-return ____exports
-]=],
-
-["template.marks"] = [=[
+["template.tracking.marks"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____position = require("text.position")
-local ____fields = require("template.fields")
+local ____fields = require("template.tracking.fields")
 local function measure(mark, previous)
 	mark.down = mark.Y - previous.Y
 	mark.right = mark.down == 0 and mark.X - previous.X or mark.X
@@ -15522,16 +16233,16 @@ end
 return ____exports
 ]=],
 
-["template.mirrors"] = [=[
+["template.tracking.mirrors"] = [=[
 local ____exports = {}
 local ____decode = require("text.decode")
 local ____native = require("text.native")
 local ____position = require("text.position")
-local ____fields = require("template.fields")
-local ____indent = require("template.indent")
-local ____limits = require("template.limits")
-local ____marks = require("template.marks")
-local ____tracker = require("template.tracker")
+local ____fields = require("template.tracking.fields")
+local ____indent = require("template.text.indent")
+local ____limits = require("template.text.limits")
+local ____marks = require("template.tracking.marks")
+local ____tracker = require("template.tracking.tracker")
 local function changeOf(old, text)
 	local appended = string.sub(text, 1, #old) == old and string.sub(text, #old + 1) or nil
 	return {
@@ -15741,7 +16452,7 @@ end
 return ____exports
 ]=],
 
-["template.moves"] = [=[
+["template.tracking.moves"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -15751,11 +16462,11 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local ____exports = {}
-local ____fields = require("template.fields")
-local ____indent = require("template.indent")
-local ____marks = require("template.marks")
-local ____mirrors = require("template.mirrors")
-local ____tracker = require("template.tracker")
+local ____fields = require("template.tracking.fields")
+local ____indent = require("template.text.indent")
+local ____marks = require("template.tracking.marks")
+local ____mirrors = require("template.tracking.mirrors")
+local ____tracker = require("template.tracking.tracker")
 local function liveStops(____bindingPattern0)
 	local stops
 	stops = ____bindingPattern0.stops
@@ -15893,7 +16604,7 @@ end
 return ____exports
 ]=],
 
-["template.nesting"] = [=[
+["template.tracking.nesting"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
@@ -15906,11 +16617,11 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____decode = require("text.decode")
 local ____position = require("text.position")
-local ____edits = require("template.edits")
-local ____fields = require("template.fields")
-local ____limits = require("template.limits")
-local ____marks = require("template.marks")
-local ____tracker = require("template.tracker")
+local ____edits = require("template.tracking.edits")
+local ____fields = require("template.tracking.fields")
+local ____limits = require("template.text.limits")
+local ____marks = require("template.tracking.marks")
+local ____tracker = require("template.tracking.tracker")
 local function hostOf(tracker, place)
 	local ____ownerOf_result_0 = ____edits.ownerOf(tracker, place, true)
 	local field = ____ownerOf_result_0.field
@@ -16126,414 +16837,7 @@ end
 return ____exports
 ]=],
 
-["template.parse"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local asKey
-local ____result = require("result")
-local ____stack = require("stack")
-local ____scanner = require("text.scanner")
-local ____limits = require("template.limits")
-local ____parse_2Dtransform = require("template.parse-transform")
-function asKey(number)
-	return number > 1000 and number + 2 ^ 26 or number
-end
-local NAME_CHARACTERS = ("_" .. ____scanner.LETTERS) .. ____scanner.DIGITS
-local MAX_REREADINGS = 8
-local function subject(lexer)
-	local number = ____parse_2Dtransform.takeNumber(lexer)
-	if number ~= nil then
-		return {
-			kind = "stop",
-			number = asKey(number),
-			children = {}
-		}
-	end
-	local name = ____scanner.takeWhile(lexer, NAME_CHARACTERS)
-	local ____temp_0
-	if name == "" then
-		____temp_0 = nil
-	else
-		____temp_0 = {kind = "variable", name = name, children = {}}
-	end
-	return ____temp_0
-end
-local function choice(lexer, stop)
-	local choices = {}
-	repeat
-		do
-			local option = ____scanner.takeEscaped(lexer, ",|", ",|\\")
-			if option == "" then
-				return nil
-			end
-			choices[#choices + 1] = option
-		end
-	until not ____scanner.accept(lexer, ",")
-	return ____scanner.accept(lexer, "|}") and __TS__ObjectAssign({}, stop, {choices = choices, children = {choices[1]}}) or nil
-end
-local function form(lexer)
-	local dollar = lexer.index - 1
-	local isBraced = ____scanner.accept(lexer, "{")
-	local node = subject(lexer)
-	if node == nil or not isBraced or ____scanner.accept(lexer, "}") then
-		return node
-	end
-	if ____scanner.accept(lexer, ":") then
-		return {
-			kind = "opening",
-			node = node,
-			source = __TS__StringSlice(lexer.text, dollar, lexer.index)
-		}
-	end
-	if node.kind == "stop" and node.number > 0 and ____scanner.accept(lexer, "|") then
-		return choice(lexer, node)
-	end
-	local ____temp_1
-	if lexer.rereadable > 0 and ____scanner.accept(lexer, "/") then
-		____temp_1 = ____parse_2Dtransform.parseTransform(lexer)
-	else
-		____temp_1 = nil
-	end
-	node.transform = ____temp_1
-	local ____temp_2
-	if node.transform == nil then
-		____temp_2 = nil
-	else
-		____temp_2 = node
-	end
-	return ____temp_2
-end
-local function formOrDollar(lexer)
-	local start = lexer.index
-	local token = form(lexer)
-	if token ~= nil then
-		return token
-	end
-	lexer.rereadable = lexer.rereadable - (lexer.index - start)
-	lexer.index = start
-	return "$"
-end
-local function tokensOf(text)
-	local lexer = {text = text, index = 0, rereadable = #text * MAX_REREADINGS}
-	local tokens = {}
-	local unclosed = {}
-	local stops = 0
-	while ____scanner.peek(lexer) ~= "" do
-		do
-			local __continue14
-			repeat
-				if ____scanner.accept(lexer, "$") then
-					local token = formOrDollar(lexer)
-					tokens[#tokens + 1] = token
-					if type(token) == "string" then
-						__continue14 = true
-						break
-					end
-					if token.kind == "opening" then
-						unclosed[#unclosed + 1] = token
-					else
-						local ____temp_3 = token.kind == "stop"
-						if ____temp_3 then
-							stops = stops + 1
-							____temp_3 = stops > ____limits.MAX_STOPS
-						end
-						if ____temp_3 then
-							return ____limits.TOO_MANY_STOPS
-						end
-					end
-				elseif ____scanner.accept(lexer, "}") then
-					local opening = ____stack.pop(unclosed)
-					if opening ~= nil then
-						opening.isClosed = true
-					end
-					tokens[#tokens + 1] = opening == nil and "}" or ({kind = "closing"})
-				else
-					tokens[#tokens + 1] = ____scanner.takeEscaped(lexer, "$}", "$}\\")
-				end
-				__continue14 = true
-			until true
-			if not __continue14 then
-				break
-			end
-		end
-	end
-	return tokens
-end
-local function treeOf(tokens)
-	local levels = {{}}
-	for ____, token in ipairs(tokens) do
-		local nodes = levels[#levels]
-		if type(token) == "string" or token.kind == "stop" or token.kind == "variable" then
-			nodes[#nodes + 1] = token
-		elseif token.kind == "closing" then
-			____stack.pop(levels)
-		elseif token.isClosed == nil then
-			nodes[#nodes + 1] = token.source
-		elseif #levels > ____limits.MAX_DEPTH then
-			return ____limits.TOO_DEEP
-		else
-			nodes[#nodes + 1] = token.node
-			levels[#levels + 1] = token.node.children
-		end
-	end
-	return levels[1]
-end
-function ____exports.parse(body)
-	if #body > ____limits.MAX_SOURCE_BYTES then
-		return ____limits.TOO_LONG
-	end
-	local tokens = tokensOf(body)
-	return ____result.failed(tokens) and tokens or treeOf(tokens)
-end
-return ____exports
-]=],
-
-["template.parse-transform"] = [=[
-local ____exports = {}
-local ____scanner = require("text.scanner")
-function ____exports.takeNumber(scanner)
-	return tonumber(____scanner.takeWhile(scanner, ____scanner.DIGITS))
-end
-local function branch(scanner, ____end)
-	local text = ____scanner.takeEscaped(scanner, ____end, "$}\\")
-	return ____scanner.accept(scanner, ____end) and text or nil
-end
-local function condition(scanner, number)
-	if ____scanner.accept(scanner, "/") then
-		local letterCase = ____scanner.takeWhile(scanner, ____scanner.LETTERS)
-		return letterCase ~= "" and ____scanner.accept(scanner, "}") and ({number = number, letterCase = letterCase}) or nil
-	end
-	if ____scanner.accept(scanner, "+") then
-		local ifMatched = branch(scanner, "}")
-		local ____temp_0
-		if ifMatched == nil then
-			____temp_0 = nil
-		else
-			____temp_0 = {number = number, ifMatched = ifMatched}
-		end
-		return ____temp_0
-	end
-	local isBoth = ____scanner.accept(scanner, "?")
-	local ____isBoth_1
-	if isBoth then
-		____isBoth_1 = branch(scanner, ":")
-	else
-		____isBoth_1 = nil
-	end
-	local ifMatched = ____isBoth_1
-	if not isBoth then
-		____scanner.accept(scanner, "-")
-	end
-	local ifEmpty = branch(scanner, "}")
-	local ____temp_2
-	if ifEmpty == nil then
-		____temp_2 = nil
-	else
-		____temp_2 = {number = number, ifMatched = ifMatched, ifEmpty = ifEmpty}
-	end
-	return ____temp_2
-end
-local function group(scanner)
-	local isBraced = ____scanner.accept(scanner, "{")
-	local number = ____exports.takeNumber(scanner)
-	if number == nil then
-		return nil
-	end
-	if not isBraced or ____scanner.accept(scanner, "}") then
-		return {number = number}
-	end
-	local ____accept_result_3
-	if ____scanner.accept(scanner, ":") then
-		____accept_result_3 = condition(scanner, number)
-	else
-		____accept_result_3 = nil
-	end
-	return ____accept_result_3
-end
-local function format(scanner)
-	local parts = {}
-	while not ____scanner.accept(scanner, "/") do
-		do
-			local __continue12
-			repeat
-				if ____scanner.peek(scanner) == "" then
-					return nil
-				end
-				if not ____scanner.accept(scanner, "$") then
-					parts[#parts + 1] = ____scanner.takeEscaped(scanner, "/$", "/$\\")
-					__continue12 = true
-					break
-				end
-				local start = scanner.index
-				local found = group(scanner)
-				if found == nil and ____scanner.peek(scanner) == "" then
-					return nil
-				end
-				if found == nil then
-					scanner.index = start
-				end
-				parts[#parts + 1] = found or "$"
-				__continue12 = true
-			until true
-			if not __continue12 then
-				break
-			end
-		end
-	end
-	return parts
-end
-function ____exports.parseTransform(scanner)
-	local regex = ____scanner.takeEscaped(scanner, "/", "/")
-	local ____accept_result_4
-	if ____scanner.accept(scanner, "/") then
-		____accept_result_4 = format(scanner)
-	else
-		____accept_result_4 = nil
-	end
-	local parts = ____accept_result_4
-	if parts == nil then
-		return nil
-	end
-	local options = ____scanner.takeWhile(scanner, "dgimsuvy")
-	return ____scanner.accept(scanner, "}") and ({regex = regex, format = parts, options = options}) or nil
-end
-return ____exports
-]=],
-
-["template.resolve"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
-local ____exports = {}
-local noteUnknown, addStop, addVariable, addAll
-local ____result = require("result")
-local ____decode = require("text.decode")
-local ____native = require("text.native")
-local ____limits = require("template.limits")
-function ____exports.isOccurrence(piece)
-	return type(piece) ~= "string" and piece.kind == "stop"
-end
-function ____exports.plainText(piece)
-	return type(piece) == "string" and piece or piece.text
-end
-function noteUnknown(____bindingPattern0, name, occurrence)
-	local unknownByText
-	local unknown
-	unknown = ____bindingPattern0.unknown
-	unknownByText = ____bindingPattern0.unknownByText
-	local texts = __TS__ArrayFlatMap(
-		occurrence.children,
-		function(____, child) return ____exports.isOccurrence(child) and ({}) or ({____exports.plainText(child)}) end
-	)
-	local key = (name .. ":") .. (#texts == #occurrence.children and ____native.join(texts, "") or tostring(occurrence))
-	local linked = unknownByText[key] or ({})
-	local ____temp_0 = #linked + 1
-	linked[____temp_0] = occurrence
-	if ____temp_0 == 1 then
-		unknown[#unknown + 1] = linked
-	end
-	unknownByText[key] = linked
-end
-function addStop(resolution, node, into)
-	local ____resolution_1, ____stops_2 = resolution, "stops"
-	local ____resolution_stops_3 = ____resolution_1[____stops_2] + 1
-	____resolution_1[____stops_2] = ____resolution_stops_3
-	if ____resolution_stops_3 > ____limits.MAX_STOPS then
-		return ____limits.TOO_MANY_STOPS
-	end
-	local isStop = node.kind == "stop"
-	local occurrence = isStop and __TS__ObjectAssign({}, node, {children = {}}) or ({kind = "stop", number = 0, children = {}})
-	into[#into + 1] = occurrence
-	resolution.highestNumber = math.max(resolution.highestNumber, occurrence.number)
-	local failure = addAll(resolution, (isStop or #node.children > 0) and node.children or ({node.name}), occurrence.children)
-	if #node.children > 0 and #occurrence.children == 0 then
-		local ____occurrence_children_4 = occurrence.children
-		____occurrence_children_4[#____occurrence_children_4 + 1] = ""
-	end
-	if not isStop then
-		noteUnknown(resolution, node.name, occurrence)
-	end
-	return failure
-end
-function addVariable(resolution, node, into)
-	local value = resolution.values.variable(node.name)
-	if value == nil then
-		return addStop(resolution, node, into)
-	end
-	local text = node.transform == nil and value or resolution.values.transform(node.transform, value)
-	if ____result.failed(text) then
-		return text
-	end
-	if text == "" then
-		return addAll(resolution, node.children, into)
-	end
-	resolution.bytes = resolution.bytes + #text
-	local isSelection = node.name == "TM_SELECTED_TEXT" or node.name == "SELECTION"
-	into[#into + 1] = (node.transform == nil or isSelection) and ({kind = "value", text = text, isSelection = isSelection}) or text
-	return resolution.bytes > ____decode.MAX_BYTES and ____limits.GROWS_TOO_LARGE or nil
-end
-function addAll(resolution, nodes, into)
-	for ____, node in ipairs(nodes) do
-		do
-			local __continue16
-			repeat
-				if type(node) == "string" then
-					into[#into + 1] = node
-					__continue16 = true
-					break
-				end
-				local ____temp_5
-				if node.kind == "stop" then
-					____temp_5 = addStop(resolution, node, into)
-				else
-					____temp_5 = addVariable(resolution, node, into)
-				end
-				local failure = ____temp_5
-				if failure ~= nil then
-					return failure
-				end
-				__continue16 = true
-			until true
-			if not __continue16 then
-				break
-			end
-		end
-	end
-	return nil
-end
-function ____exports.resolveVariables(nodes, values)
-	local resolution = {
-		values = values,
-		stops = 0,
-		bytes = 0,
-		highestNumber = 0,
-		unknown = {},
-		unknownByText = {}
-	}
-	local pieces = {}
-	local failure = addAll(resolution, nodes, pieces)
-	__TS__ArrayForEach(
-		resolution.unknown,
-		function(____, linked, index)
-			for ____, occurrence in ipairs(linked) do
-				occurrence.number = resolution.highestNumber + index + 1
-			end
-		end
-	)
-	return failure or pieces
-end
-return ____exports
-]=],
-
-["template.syntax"] = [=[
-local ____exports = {}
-return ____exports
-]=],
-
-["template.tracker"] = [=[
+["template.tracking.tracker"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -16544,8 +16848,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____decode = require("text.decode")
 local ____position = require("text.position")
-local ____fields = require("template.fields")
-local ____marks = require("template.marks")
+local ____fields = require("template.tracking.fields")
+local ____marks = require("template.tracking.marks")
 function ____exports.textOfField(____bindingPattern0, field)
 	local marks
 	local document
@@ -16660,310 +16964,6 @@ function ____exports.track(expansions, starts, sourceBytes, document, transform)
 	}
 	____exports.addStops(tracker, stops)
 	return tracker
-end
-return ____exports
-]=],
-
-["template.transform"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____decode = require("text.decode")
-local ____native = require("text.native")
-local ____letter_2Dcase = require("template.letter-case")
-local ____limits = require("template.limits")
-____exports.BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it"
-local function formatted(____bindingPattern0, groups)
-	local ifEmpty
-	local ifMatched
-	local letterCase
-	local number
-	number = ____bindingPattern0.number
-	letterCase = ____bindingPattern0.letterCase
-	ifMatched = ____bindingPattern0.ifMatched
-	ifEmpty = ____bindingPattern0.ifEmpty
-	local text = groups[number + 1] or ""
-	if letterCase ~= nil then
-		return ____letter_2Dcase.inLetterCase(letterCase, text)
-	end
-	local ____temp_0
-	if text == "" then
-		____temp_0 = ifEmpty
-	else
-		____temp_0 = ifMatched
-	end
-	return ____temp_0 or text
-end
-local function matchesOf(____bindingPattern0, text, find)
-	local options
-	local format
-	local regex
-	regex = ____bindingPattern0.regex
-	format = ____bindingPattern0.format
-	options = ____bindingPattern0.options
-	local flags = __TS__ArrayFilter(
-		{"i", "m", "s"},
-		function(____, flag) return __TS__StringIncludes(options, flag) end
-	)
-	local matches = find(
-		#flags == 0 and regex or (("(?" .. ____native.join(flags, "")) .. ")") .. regex,
-		text,
-		__TS__StringIncludes(options, "g")
-	)
-	local hasElse = __TS__ArraySome(
-		format,
-		function(____, part) return type(part) ~= "string" and part.ifEmpty ~= nil end
-	)
-	return (matches and #matches) == 0 and hasElse and ({{start = 0, ["end"] = #text, groups = {}}}) or matches
-end
-function ____exports.applyTransform(transform, text, find)
-	local matches = matchesOf(transform, text, find)
-	if matches == nil then
-		return nil
-	end
-	local parts = {}
-	local done = 0
-	local size = #text
-	for ____, ____value in ipairs(matches) do
-		local start = ____value.start
-		local ____end = ____value["end"]
-		local groups = ____value.groups
-		parts[#parts + 1] = __TS__StringSlice(text, done, start)
-		size = size - (____end - start)
-		for ____, part in ipairs(transform.format) do
-			local piece = type(part) == "string" and part or formatted(part, groups)
-			size = size + #piece
-			if size > ____decode.MAX_BYTES then
-				return ____limits.GROWS_TOO_LARGE
-			end
-			parts[#parts + 1] = piece
-		end
-		done = ____end
-	end
-	return ____native.join(parts, "") .. __TS__StringSlice(text, done)
-end
-return ____exports
-]=],
-
-["template.variables"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringCharCodeAt = ____lualib.__TS__StringCharCodeAt
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local ____exports = {}
-local ____native = require("text.native")
-local ____position = require("text.position")
-local ____strings = require("text.strings")
-local ____comments = require("template.comments")
-local TIME_LAYOUTS = {
-	CURRENT_YEAR = "2006",
-	CURRENT_YEAR_SHORT = "06",
-	CURRENT_MONTH = "01",
-	CURRENT_MONTH_NAME = "January",
-	CURRENT_MONTH_NAME_SHORT = "Jan",
-	CURRENT_DATE = "02",
-	CURRENT_DAY_NAME = "Monday",
-	CURRENT_DAY_NAME_SHORT = "Mon",
-	CURRENT_HOUR = "15",
-	CURRENT_MINUTE = "04",
-	CURRENT_SECOND = "05",
-	CURRENT_TIMEZONE_OFFSET = "-07:00"
-}
-local function currentWord(____bindingPattern0)
-	local position
-	local line
-	line = ____bindingPattern0.line
-	position = ____bindingPattern0.position
-	local all = ____position.characters(line)
-	local function isWord(index)
-		return ____native.startsWithWordCharacter(all[index + 1] or " ")
-	end
-	local start = position.X
-	local ____end = position.X
-	while isWord(start - 1) do
-		start = start - 1
-	end
-	while isWord(____end) do
-		____end = ____end + 1
-	end
-	return ____native.join(
-		__TS__ArraySlice(all, start, ____end),
-		""
-	)
-end
-local function directory(____bindingPattern0)
-	local path
-	path = ____bindingPattern0.path
-	return __TS__StringSlice(
-		path,
-		0,
-		math.max(
-			____native.lastIndexOf(path, "/"),
-			1
-		)
-	)
-end
-local function withoutExtension(file)
-	local dot = ____native.lastIndexOf(file, ".")
-	return dot <= 0 and file or __TS__StringSlice(file, 0, dot)
-end
-local function randomDigits(context, digits, count)
-	local bytes = context.randomBytes(count)
-	local text = ""
-	do
-		local index = 0
-		while index < count do
-			text = text .. __TS__StringCharAt(
-				digits,
-				__TS__StringCharCodeAt(bytes, index) % #digits
-			)
-			index = index + 1
-		end
-	end
-	return text
-end
-local function uuid(context)
-	local function hex(count)
-		return randomDigits(context, "0123456789abcdef", count)
-	end
-	return ((((((((hex(8) .. "-") .. hex(4)) .. "-4") .. hex(3)) .. "-") .. randomDigits(context, "89ab", 1)) .. hex(3)) .. "-") .. hex(12)
-end
-local function comments(____bindingPattern0)
-	local commentFormat
-	local filetype
-	filetype = ____bindingPattern0.filetype
-	commentFormat = ____bindingPattern0.commentFormat
-	return ____comments.commentTokens(filetype, commentFormat)
-end
-local VARIABLES = {
-	TM_SELECTED_TEXT = function(____bindingPattern0)
-		local selection
-		selection = ____bindingPattern0.selection
-		return selection
-	end,
-	SELECTION = function(____bindingPattern0)
-		local selection
-		selection = ____bindingPattern0.selection
-		return selection
-	end,
-	TM_CURRENT_LINE = function(____bindingPattern0)
-		local line
-		line = ____bindingPattern0.line
-		return line
-	end,
-	TM_CURRENT_WORD = currentWord,
-	TM_LINE_INDEX = function(____bindingPattern0)
-		local position
-		position = ____bindingPattern0.position
-		return tostring(position.Y)
-	end,
-	TM_LINE_NUMBER = function(____bindingPattern0)
-		local position
-		position = ____bindingPattern0.position
-		return tostring(position.Y + 1)
-	end,
-	TM_FILENAME = function(____bindingPattern0)
-		local path
-		path = ____bindingPattern0.path
-		return ____strings.afterLast(path, "/")
-	end,
-	TM_FILENAME_BASE = function(____bindingPattern0)
-		local path
-		path = ____bindingPattern0.path
-		return withoutExtension(____strings.afterLast(path, "/"))
-	end,
-	TM_DIRECTORY = directory,
-	TM_DIRECTORY_BASE = function(context) return ____strings.afterLast(
-		directory(context),
-		"/"
-	) end,
-	TM_FILEPATH = function(____bindingPattern0)
-		local path
-		path = ____bindingPattern0.path
-		return path
-	end,
-	RELATIVE_FILEPATH = function(____bindingPattern0)
-		local workspace
-		local path
-		path = ____bindingPattern0.path
-		workspace = ____bindingPattern0.workspace
-		return __TS__StringStartsWith(path, workspace .. "/") and __TS__StringSlice(path, #workspace + 1) or path
-	end,
-	WORKSPACE_NAME = function(____bindingPattern0)
-		local workspace
-		workspace = ____bindingPattern0.workspace
-		return ____strings.afterLast(workspace, "/")
-	end,
-	WORKSPACE_FOLDER = function(____bindingPattern0)
-		local workspace
-		workspace = ____bindingPattern0.workspace
-		return workspace
-	end,
-	CURSOR_INDEX = function(____bindingPattern0)
-		local cursorIndex
-		cursorIndex = ____bindingPattern0.cursorIndex
-		return tostring(cursorIndex)
-	end,
-	CURSOR_NUMBER = function(____bindingPattern0)
-		local cursorIndex
-		cursorIndex = ____bindingPattern0.cursorIndex
-		return tostring(cursorIndex + 1)
-	end,
-	CURRENT_SECONDS_UNIX = function(____bindingPattern0)
-		local milliseconds
-		milliseconds = ____bindingPattern0.milliseconds
-		return tostring(math.floor(milliseconds / 1000))
-	end,
-	CURRENT_MILLISECONDS_UNIX = function(____bindingPattern0)
-		local milliseconds
-		milliseconds = ____bindingPattern0.milliseconds
-		return tostring(milliseconds)
-	end,
-	CURRENT_MILLISECOND = function(____bindingPattern0)
-		local milliseconds
-		milliseconds = ____bindingPattern0.milliseconds
-		return string.format("%03d", milliseconds % 1000)
-	end,
-	CURRENT_TIMEZONE_NAME = function(____bindingPattern0)
-		local timeZone
-		timeZone = ____bindingPattern0.timeZone
-		return timeZone()
-	end,
-	CLIPBOARD = function(____bindingPattern0)
-		local clipboard
-		clipboard = ____bindingPattern0.clipboard
-		return clipboard()
-	end,
-	RANDOM = function(context) return randomDigits(context, "0123456789", 6) end,
-	RANDOM_HEX = function(context) return randomDigits(context, "0123456789abcdef", 6) end,
-	UUID = uuid,
-	LINE_COMMENT = function(context) return comments(context).line or "" end,
-	BLOCK_COMMENT_START = function(context) return comments(context).start or "" end,
-	BLOCK_COMMENT_END = function(context) return comments(context)["end"] or "" end
-}
-function ____exports.variableNames()
-	return __TS__ArrayConcat(
-		__TS__ObjectKeys(VARIABLES),
-		__TS__ObjectKeys(TIME_LAYOUTS)
-	)
-end
-function ____exports.valueOf(name, context)
-	local layout = TIME_LAYOUTS[name]
-	local ____temp_2
-	if layout == nil then
-		local ____opt_0 = VARIABLES[name]
-		____temp_2 = ____opt_0 and ____opt_0(context)
-	else
-		____temp_2 = context.formatTime(layout)
-	end
-	return ____temp_2
 end
 return ____exports
 ]=],

@@ -1,5 +1,5 @@
 import * as regexp from "regexp";
-import type { Match, Regex } from "../template/transform";
+import type { Match, Regex } from "../template/text/transform";
 import { toArray } from "./slice";
 
 function matchOf(text: string, bounds: number[]): Match {

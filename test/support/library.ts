@@ -55,7 +55,7 @@ export function finderIn(stash: MemoryStash, place: Place = {}) {
     load: (add) => void rows.forEach(({ name, standing, recency }) => add(name, standing, recency)),
     read: (index: number) => {
       const text = stash.text(rows[index].name);
-      const template = source("template/header").readTemplate(text);
+      const template = source("template/text/header").readTemplate(text);
       return { text: template?.body ?? text, description: template?.description };
     },
   });

@@ -1,9 +1,9 @@
 // The template modules under fengari, with JavaScript's regular expressions for Go's.
 import { source } from "./lua";
 
-const { parse } = source("template/parse");
-const { expand } = source("template/expand");
-const { applyTransform } = source("template/transform");
+const { parse } = source("template/text/parse");
+const { expand } = source("template/text/expand");
+const { applyTransform } = source("template/text/transform");
 
 function findMatches(regex: string, text: string, all: boolean) {
   const [, flags = "", pattern] = /^(?:\(\?([ims]+)\))?([^]*)$/.exec(regex) ?? [];

@@ -43,7 +43,7 @@ test("the manual has each command, option and bindable function in one row of a 
 
 test("the templates' page has every variable", () => {
   const words = read("help/stash-templates.md").split(/\s+/);
-  const variables: string[] = source("template/variables").variableNames();
+  const variables: string[] = source("template/text/variables").variableNames();
   expect(variables).toContain("CLIPBOARD");
   expect(variables.filter((name) => !words.includes(name))).toEqual([]);
 });

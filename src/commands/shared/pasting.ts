@@ -11,7 +11,7 @@ import { noteUse } from "../../library/recent";
 import { failed, type Result } from "../../result";
 import { sync } from "../../store/changes/sync";
 import type { Stash } from "../../store/model/stash";
-import { readTemplate } from "../../template/header";
+import { readTemplate } from "../../template/text/header";
 import { decode } from "../../text/decode";
 import { afterLast, isBlank } from "../../text/strings";
 import { noticeText } from "./notice";

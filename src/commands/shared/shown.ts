@@ -2,7 +2,7 @@
 import type { Buffer } from "micro/buffer";
 import { previewTemplate } from "../../editor/template/preview";
 import type { Shown } from "../../search/items";
-import { readTemplate, type Template } from "../../template/header";
+import { readTemplate, type Template } from "../../template/text/header";
 
 /** `buffer` is the one that it would be pasted into. */
 export function shownTemplate(buffer: Buffer, { body, description }: Template, mark?: string): Shown {

@@ -2,10 +2,10 @@
 import { Loc, type Buffer, type Delta, type SharedBuffer, type TextEvent } from "micro/buffer";
 import * as util from "micro/util";
 import { toArray } from "../../system/slice";
-import type { Edit } from "../../template/edits";
-import { positionAt } from "../../template/marks";
-import { anchorAt } from "../../template/mirrors";
-import type { Document, Tracker } from "../../template/tracker";
+import type { Edit } from "../../template/tracking/edits";
+import { positionAt } from "../../template/tracking/marks";
+import { anchorAt } from "../../template/tracking/mirrors";
+import type { Document, Tracker } from "../../template/tracking/tracker";
 import { join } from "../../text/native";
 import { characters, endOf, isBefore, isSame, type Position, type Range } from "../../text/position";
 import { positionOf, textIn } from "../buffers/cursors";

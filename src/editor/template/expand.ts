@@ -2,11 +2,11 @@
 import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
 import { findMatches } from "../../system/regex";
-import { expand, type Expansion } from "../../template/expand";
-import { parse } from "../../template/parse";
-import type { Values } from "../../template/resolve";
-import { applyTransform, BAD_REGEX } from "../../template/transform";
-import { valueOf } from "../../template/variables";
+import { expand, type Expansion } from "../../template/text/expand";
+import { parse } from "../../template/text/parse";
+import type { Values } from "../../template/text/resolve";
+import { applyTransform, BAD_REGEX } from "../../template/text/transform";
+import { valueOf } from "../../template/text/variables";
 import type { Place } from "../buffers/cursors";
 import { contextAt, indentationAt, readClipboard } from "./context";
 

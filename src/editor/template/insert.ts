@@ -1,9 +1,9 @@
 // Pasting a template: a copy for each cursor, which either starts filling in or joins the one that is under way.
 import type { BufPane } from "micro";
 import { failed, type Result, type Status } from "../../result";
-import type { Stop } from "../../template/fields";
-import { checkRoom, hostsOf, nest } from "../../template/nesting";
-import { placeAt, track } from "../../template/tracker";
+import type { Stop } from "../../template/tracking/fields";
+import { checkRoom, hostsOf, nest } from "../../template/tracking/nesting";
+import { placeAt, track } from "../../template/tracking/tracker";
 import { positionOf, replaceAt, setCursors, type Place } from "../buffers/cursors";
 import { screenWidth } from "../panes/panes";
 import { asOneUndo } from "../buffers/undo";

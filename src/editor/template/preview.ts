@@ -1,7 +1,7 @@
 import type { Buffer } from "micro/buffer";
 import { failed } from "../../result";
 import type { Preview } from "../../search/items";
-import { fieldRanges, marksOf } from "../../template/marks";
+import { fieldRanges, marksOf } from "../../template/tracking/marks";
 import { wholePart } from "../../text/utf8";
 import { placeOf } from "../buffers/cursors";
 import { expandAt } from "./expand";

@@ -1,7 +1,7 @@
 // What the info bar says while a template is filled in.
 import * as micro from "micro";
-import { currentChoice, progressOf, type Choice } from "../../template/moves";
-import type { Tracker } from "../../template/tracker";
+import { currentChoice, progressOf, type Choice } from "../../template/tracking/moves";
+import type { Tracker } from "../../template/tracking/tracker";
 import { widthOf } from "../../text/display";
 import { join } from "../../text/native";
 import { report } from "../outcome";

@@ -11,7 +11,7 @@ function finderOf(texts: Record<string, string>, query = "", read: number[] = []
   const values = Object.values(texts);
   const show = (index: number) => {
     read.push(index);
-    const template = source("template/header").readTemplate(values[index]);
+    const template = source("template/text/header").readTemplate(values[index]);
     return { text: template?.body ?? values[index], description: template?.description };
   };
   return finderOn({ load: source("search/items").plainRows(Object.keys(texts)), read: show }, query);

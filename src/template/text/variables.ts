@@ -1,7 +1,7 @@
 // The values of VS Code's variables. They come from the editor alone, never from the environment.
-import { join, lastIndexOf, startsWithWordCharacter } from "../text/native";
-import { characters, type Position } from "../text/position";
-import { afterLast } from "../text/strings";
+import { join, lastIndexOf, startsWithWordCharacter } from "../../text/native";
+import { characters, type Position } from "../../text/position";
+import { afterLast } from "../../text/strings";
 import { commentTokens, type CommentTokens } from "./comments";
 
 /**

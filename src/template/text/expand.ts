@@ -1,8 +1,8 @@
 // From a parsed template to the text to insert, and where its stops are in that text.
-import { failed, type Result } from "../result";
-import { MAX_BYTES } from "../text/decode";
+import { failed, type Result } from "../../result";
+import { MAX_BYTES } from "../../text/decode";
 import { findDefaults, type Defaults } from "./defaults";
-import { newField, type Field, type Mark, type Stop } from "./fields";
+import { newField, type Field, type Mark, type Stop } from "../tracking/fields";
 import { newOutput, reach, textOf, write, writeValue, type Indentation, type Output } from "./indent";
 import { GROWS_TOO_LARGE } from "./limits";
 import { resolveVariables, type Occurrence, type Piece, type Values } from "./resolve";

@@ -1,8 +1,8 @@
 // Collects a template's text, indented for its place in the buffer, and knows the position that it has reached.
-import { MAX_BYTES } from "../text/decode";
-import { count, join, lastIndexOf, replaceAll, spanEnd } from "../text/native";
-import { endOf, type Position } from "../text/position";
-import { indentationOf } from "../text/strings";
+import { MAX_BYTES } from "../../text/decode";
+import { count, join, lastIndexOf, replaceAll, spanEnd } from "../../text/native";
+import { endOf, type Position } from "../../text/position";
+import { indentationOf } from "../../text/strings";
 
 export interface Indentation {
   /** What the cursor's line starts with. */

@@ -1,9 +1,9 @@
 // The snippet grammar of the Language Server Protocol and VS Code. Whatever is malformed is text.
 // A first pass finds the tokens and pairs the braces, and a second builds the tree: so nothing recurses, and
 // a `${1:` that never closes costs no second reading.
-import { failed, type Result } from "../result";
-import { pop } from "../stack";
-import { accept, DIGITS, LETTERS, peek, takeEscaped, takeWhile, type Scanner } from "../text/scanner";
+import { failed, type Result } from "../../result";
+import { pop } from "../../stack";
+import { accept, DIGITS, LETTERS, peek, takeEscaped, takeWhile, type Scanner } from "../../text/scanner";
 import { MAX_DEPTH, MAX_SOURCE_BYTES, MAX_STOPS, TOO_DEEP, TOO_LONG, TOO_MANY_STOPS } from "./limits";
 import { parseTransform, takeNumber } from "./parse-transform";
 import type { Node, Stop, Variable } from "./syntax";

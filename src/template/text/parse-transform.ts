@@ -1,5 +1,5 @@
 // One function for each form of a transform. Undefined means malformed, with the scanner wherever it gave up.
-import { accept, DIGITS, LETTERS, peek, takeEscaped, takeWhile, type Scanner } from "../text/scanner";
+import { accept, DIGITS, LETTERS, peek, takeEscaped, takeWhile, type Scanner } from "../../text/scanner";
 import type { Group, Transform } from "./syntax";
 
 export function takeNumber(scanner: Scanner): number | undefined {

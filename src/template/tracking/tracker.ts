@@ -1,11 +1,11 @@
 // A template that is being filled in, with a copy for each cursor and any templates that were pasted into its stops.
 // edits.ts follows the user's edits, mirrors.ts writes the mirrors, and moves.ts goes from stop to stop.
-import { MAX_BYTES } from "../text/decode";
-import { moved, ORIGIN, type Position, type Range } from "../text/position";
-import type { Expansion } from "./expand";
+import { MAX_BYTES } from "../../text/decode";
+import { moved, ORIGIN, type Position, type Range } from "../../text/position";
+import type { Expansion } from "../text/expand";
 import { holderOf, type Field, type Step, type Stop } from "./fields";
 import { marksOf, rangeOf, type Marks } from "./marks";
-import type { Values } from "./resolve";
+import type { Values } from "../text/resolve";
 
 /**
  * The buffer. Its `replace` does not come back to the tracker as an edit.

@@ -1,7 +1,7 @@
 // The parts of a template once it is in a buffer: a tree of fields, each between two marks.
-import type { Position } from "../text/position";
-import type { Indentation } from "./indent";
-import type { Transform } from "./syntax";
+import type { Position } from "../../text/position";
+import type { Indentation } from "../text/indent";
+import type { Transform } from "../text/syntax";
 
 /** One end of a field. Its X and Y may be out of date: read them through marks.ts. */
 export interface Mark extends Position {

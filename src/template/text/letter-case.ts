@@ -1,7 +1,7 @@
 // The letter cases of a transform, such as `${1:/kebabcase}`. Words are split as VS Code splits them.
-import { join, lower, startsWithWordCharacter, upper } from "../text/native";
-import { isBlank } from "../text/strings";
-import { codePoints, isCombiningMark, sizeAt } from "../text/utf8";
+import { join, lower, startsWithWordCharacter, upper } from "../../text/native";
+import { isBlank } from "../../text/strings";
+import { codePoints, isCombiningMark, sizeAt } from "../../text/utf8";
 
 type Class = "capital" | "small" | "digit" | "other";
 

@@ -1,4 +1,4 @@
-import type { Failure } from "../result";
+import type { Failure } from "../../result";
 
 export const MAX_SOURCE_BYTES = 1024 * 1024;
 export const MAX_DEPTH = 32;

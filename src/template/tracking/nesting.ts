@@ -1,11 +1,19 @@
 // A template that is pasted into a stop becomes part of the one that is being filled in.
-import type { Status } from "../result";
-import { MAX_BYTES } from "../text/decode";
-import { isSame, type Position, type Range } from "../text/position";
+import type { Status } from "../../result";
+import { MAX_BYTES } from "../../text/decode";
+import { isSame, type Position, type Range } from "../../text/position";
 import { ownerOf } from "./edits";
-import type { Expansion } from "./expand";
+import type { Expansion } from "../text/expand";
 import { holderOf, isLive, isStopOrMirror, type Field, type Mark, type Step, type Stop } from "./fields";
-import { GROWS_TOO_LARGE, MAX_DEPTH, MAX_SOURCE_BYTES, MAX_STOPS, TOO_DEEP, TOO_LONG, TOO_MANY_STOPS } from "./limits";
+import {
+  GROWS_TOO_LARGE,
+  MAX_DEPTH,
+  MAX_SOURCE_BYTES,
+  MAX_STOPS,
+  TOO_DEEP,
+  TOO_LONG,
+  TOO_MANY_STOPS,
+} from "../text/limits";
 import { catchUp, fieldBefore, marksOf, windowOf } from "./marks";
 import { addStops, placeAt, stepsOf, textOfField, type Tracker } from "./tracker";
 

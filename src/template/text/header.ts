@@ -1,5 +1,5 @@
 // The first line that makes a snippet a template.
-import { before } from "../text/strings";
+import { before } from "../../text/strings";
 
 const HEADER = "#!template";
 

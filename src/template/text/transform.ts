@@ -1,7 +1,7 @@
 // Applying a transform, `${1/regex/format/options}`, to a text.
-import type { Result } from "../result";
-import { MAX_BYTES } from "../text/decode";
-import { join } from "../text/native";
+import type { Result } from "../../result";
+import { MAX_BYTES } from "../../text/decode";
+import { join } from "../../text/native";
 import { inLetterCase } from "./letter-case";
 import { GROWS_TOO_LARGE } from "./limits";
 import type { Group, Transform } from "./syntax";

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { source, workOf } from "../../support/lua";
-import { expansionOf } from "../../support/template";
+import { source, workOf } from "../../../support/lua";
+import { expansionOf } from "../../../support/template";
 
-const { parse } = source("template/parse");
-const { readTemplate } = source("template/header");
-const { valueOf } = source("template/variables");
+const { parse } = source("template/text/parse");
+const { readTemplate } = source("template/text/header");
+const { valueOf } = source("template/text/variables");
 
 const textOf = (body: string) => expansionOf(body, { FULL: "fooBar baz", EMPTY: "", SYNTAX: "${1:a}\\$" }).text;
 

@@ -1,8 +1,8 @@
 // The text that each stop starts with. It may hold mirrors of other stops, so the stops are put in order first.
-import { failed, type Result } from "../result";
-import { pop } from "../stack";
-import { MAX_BYTES } from "../text/decode";
-import { join } from "../text/native";
+import { failed, type Result } from "../../result";
+import { pop } from "../../stack";
+import { MAX_BYTES } from "../../text/decode";
+import { join } from "../../text/native";
 import { GROWS_TOO_LARGE } from "./limits";
 import { isOccurrence, plainText, type Occurrence, type Piece, type Values } from "./resolve";
 

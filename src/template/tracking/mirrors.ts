@@ -1,13 +1,13 @@
 // Writes what the mirrors owe their stops. A mirror only ever replaces text that it wrote itself.
-import type { Result, Status } from "../result";
-import { MAX_BYTES } from "../text/decode";
-import { replaceAll } from "../text/native";
-import { endOf, ORIGIN, type Position } from "../text/position";
+import type { Result, Status } from "../../result";
+import { MAX_BYTES } from "../../text/decode";
+import { replaceAll } from "../../text/native";
+import { endOf, ORIGIN, type Position } from "../../text/position";
 import { isLive, type Field, type Mark, type Stop } from "./fields";
-import { indented, unindented } from "./indent";
-import { GROWS_TOO_LARGE } from "./limits";
+import { indented, unindented } from "../text/indent";
+import { GROWS_TOO_LARGE } from "../text/limits";
 import { rangeOf, resize, windowOf } from "./marks";
-import type { Transform } from "./syntax";
+import type { Transform } from "../text/syntax";
 import { noteChange, textOfField, type Tracker } from "./tracker";
 
 /** The current stop's transformed mirrors wait while one is typing. It is itself transformed only on leaving. */

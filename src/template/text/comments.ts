@@ -1,6 +1,6 @@
 // How each of Micro's filetypes writes a comment.
-import { trim } from "../text/native";
-import { split } from "../text/strings";
+import { trim } from "../../text/native";
+import { split } from "../../text/strings";
 
 export interface CommentTokens {
   line?: string;

@@ -1,7 +1,7 @@
 // Replaces a template's variables with text, so that only text and stops are left.
-import { failed, type Result, type Status } from "../result";
-import { MAX_BYTES } from "../text/decode";
-import { join } from "../text/native";
+import { failed, type Result, type Status } from "../../result";
+import { MAX_BYTES } from "../../text/decode";
+import { join } from "../../text/native";
 import { GROWS_TOO_LARGE, MAX_STOPS, TOO_MANY_STOPS } from "./limits";
 import type { Node, Stop, Transform, Variable } from "./syntax";
 

@@ -1,7 +1,7 @@
 // Going from stop to stop, and through a choice.
-import type { Range } from "../text/position";
+import type { Range } from "../../text/position";
 import { isLive, type Step, type Stop } from "./fields";
-import { indented } from "./indent";
+import { indented } from "../text/indent";
 import { rangeOf } from "./marks";
 import { rewriteStop } from "./mirrors";
 import { noteChange, textOfField, type Tracker } from "./tracker";

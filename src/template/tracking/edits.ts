@@ -1,5 +1,5 @@
 // Follows the user's edits: which field an edit belongs to, and which fields it does away with.
-import { isBefore, isSame, type Position, type Range } from "../text/position";
+import { isBefore, isSame, type Position, type Range } from "../../text/position";
 import { isLive, isNumbered, isWithin, type Field } from "./fields";
 import { fieldBefore, moveMarks, windowOf, type Window } from "./marks";
 import { noteChange, type Tracker } from "./tracker";

@@ -1,14 +1,14 @@
 // Random edits, moves and nested pastes in random templates, against a plain string.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runLua, source, workOf } from "../../support/lua";
-import { expansionOf, transform } from "../../support/template";
+import { runLua, source, workOf } from "../../../support/lua";
+import { expansionOf, transform } from "../../../support/template";
 
-const { track } = source("template/tracker");
-const { noteEdit } = source("template/edits");
-const { updateMirrors } = source("template/mirrors");
-const { move, currentRanges, isAtEnd } = source("template/moves");
-const { hostsOf, nest } = source("template/nesting");
+const { track } = source("template/tracking/tracker");
+const { noteEdit } = source("template/tracking/edits");
+const { updateMirrors } = source("template/tracking/mirrors");
+const { move, currentRanges, isAtEnd } = source("template/tracking/moves");
+const { hostsOf, nest } = source("template/tracking/nesting");
 
 interface Position {
   X: number;
@@ -38,7 +38,7 @@ const fieldsOf = runLua(
     end
     return all
   end`,
-  source("template/marks"),
+  source("template/tracking/marks"),
 );
 
 /** A text that knows who wrote each of its characters. */

@@ -1,7 +1,7 @@
 // Keeps marks at their text through edits. Each mark holds its distance from the one before, so an edit changes only
 // the marks that it touches, and positions are added up when someone asks. A key then costs the same for each of
 // 500 cursors as for one.
-import { isBefore, moved, ORIGIN, type Position, type Range } from "../text/position";
+import { isBefore, moved, ORIGIN, type Position, type Range } from "../../text/position";
 import { isStopOrMirror, type Field, type Mark } from "./fields";
 
 export interface Marks {
