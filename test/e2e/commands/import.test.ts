@@ -1,0 +1,118 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { expect } from "vitest";
+import { KEY, type Editor } from "../../support/editor";
+import { test } from "../../support/fixtures";
+import { STASH } from "../../support/home";
+
+const GO = '{\n  // a comment\n  "Loop": { "prefix": ["for", "f"], "body": ["for ${1:é} {", "\\t$0", "}"], },\n}\n';
+const LOOP = "#!template\nfor ${1:é} {\n\t$0\n}\n";
+
+/** Gives the report. */
+async function importing(micro: Editor, path: string): Promise<string> {
+  micro.command(`i> ${path}`);
+  await micro.expectScreen(/\d+ imported,/);
+  return micro.evaluate('local text = textOf(pane.Buf) pane:Quit() micro.InfoBar():Message("") return text');
+}
+
+function manyEntries(count: number): string {
+  const entries = Array.from({ length: count }, (_, index) => [index, { prefix: `p${index}`, body: `body ${index}` }]);
+  return JSON.stringify(Object.fromEntries(entries));
+}
+
+test("a folder is imported, reported in a read-only split, and pastes", async ({ micro, home }) => {
+  home.write({
+    "mine/Go.JSON": Buffer.from(`\ufeff${GO}`.replaceAll("\n", "\r\n"), "utf16le"),
+    "mine/broken.json": '{\n  "a": nothing }',
+    "mine/vim/sh.snippets": "extends lua\nsnippet e echo it\n\techo ${1:$PATH}\nsnippet e again\n\tother\n",
+    "mine/klingon.snippets": "snippet q\n\tQapla'\n",
+  });
+  await micro.open({ file: "a.go" });
+  micro.command("i> ~/mine");
+  await micro.expectScreen("5 imported, 1 renamed, 1 skipped");
+  micro.type("x");
+  expect((await micro.buffer()).split("\n")).toEqual([
+    "‸5 imported",
+    "",
+    "Skipped:",
+    "  broken.json:2:8: expected a value",
+    "",
+    "Renamed:",
+    '  vim/sh.snippets:4:1 → shell/again: "shell/e" holds another text',
+    "",
+    "Notes:",
+    "  vim/sh.snippets:1:1: extends lua is not followed: add lua to stash.folders",
+    "",
+    "No file looks in these folders until settings.json says so:",
+    '  "ft:FILETYPE": {"stash.folders": "klingon"}',
+  ]);
+  expect(home.copies("go/f")[0]).toBe(LOOP);
+  micro.type(KEY.quit);
+  await micro.run("p> for");
+  await micro.expectBuffer("for [é] {\n\t\n}");
+});
+
+test("each name that the manual gives Micro is one of its filetypes", async ({ micro, home }) => {
+  const languages = "cpp sh cs make objc ps1 gitcommit eruby vim perl6 latex plaintext javascriptreact typescriptreact";
+  home.write({
+    "a.code-snippets": JSON.stringify({ a: { scope: languages.replaceAll(" ", ","), prefix: "a", body: "A" } }),
+  });
+  await micro.open();
+  expect(await importing(micro, "a.code-snippets")).toBe("14 imported");
+});
+
+test("what cannot be imported gets a refusal", async ({ micro, home }) => {
+  home.write({ "notes.txt": "", "huge.json": "", "empty/README": "" });
+  fs.truncateSync(home.path("huge.json"), 8 * 2 ** 30);
+  execFileSync("mkfifo", [home.path("fifo.json")]);
+  await micro.open({ columns: 100 });
+  const causes = {
+    "missing.json": "no such file or folder",
+    "notes.txt": "not a .json, .code-snippets, .snippets or .snippet file",
+    "fifo.json": "a FIFO or device, not a file",
+    "huge.json": "larger than 16 MiB",
+    empty: "no snippet files in the folder",
+  };
+  for (const [path, cause] of Object.entries(causes)) {
+    micro.command(`i> ${path}`);
+    await micro.expectScreen(`Cannot import: ${cause}; check ~/${path}`);
+  }
+  expect(await micro.run("i>")).toMatch(/^Error: i> needs a file or folder/);
+  expect(home.files()).toEqual({});
+});
+
+test("the deepest JSON that is allowed does not overflow Micro's stack", async ({ micro, home }) => {
+  const nested = (depth: number) =>
+    `{"a": {"prefix": "a", "body": "A", "x": ${"[".repeat(depth - 2)}1e3${"]".repeat(depth - 2)}}}`;
+  home.write({ "deep/go.json": nested(64), "deep/c.json": nested(65) });
+  await micro.open();
+  expect(await importing(micro, "deep")).toMatch(/^1 imported\n[^]*c\.json:1:103: nested over 64 deep$/);
+});
+
+test("the report leaves the focus in a terminal pane", async ({ micro, home }) => {
+  home.write({ "go.json": manyEntries(3000) });
+  await micro.open();
+  await micro.run("vsplit");
+  micro.command("i> go.json");
+  micro.command("term cat");
+  await micro.expectScreen("Import report");
+  micro.type("typed", KEY.enter);
+  await micro.expectScreen(/typed\n.*typed/);
+});
+
+test("a long import shows progress, lets one type, and after a kill is simply run again", async ({ micro, home }) => {
+  const count = 6000;
+  home.write({ "go.json": manyEntries(count) });
+  await micro.open();
+  micro.command("i> go.json");
+  await micro.expectScreen(/Importing: [1-9]\d* so far/);
+  micro.type("typed");
+  await micro.expectScreen(/typed[^]*Importing: /);
+  await micro.stop();
+  expect(fs.readdirSync(home.inStash("snippets/go")).length).toBeLessThan(count);
+
+  await micro.open();
+  expect(await importing(micro, "go.json")).toMatch(/^6000 imported\n\d+ of them were in the stash already$/);
+  const files = Object.entries(home.files(`${STASH}/snippets/go`));
+  expect(files.filter(([name, text]) => text === `#!template\nbody ${name.slice(1, -4)}\n`)).toHaveLength(count);
+});

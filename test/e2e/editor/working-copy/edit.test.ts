@@ -1,0 +1,106 @@
+import { expect } from "vitest";
+import { KEY } from "../../../support/editor";
+import { test } from "../../../support/fixtures";
+
+test("saving writes only the working copy, adds nothing, and the next paste has the edit", async ({ micro, home }) => {
+  await micro.open({ text: "a‸b", snippets: { x: "x" } });
+  expect(await micro.run("e> x")).toBe('Editing "x": Ctrl-S saves, Ctrl-Q closes');
+  micro.type(KEY.end, "y", KEY.save, KEY.quit);
+  await micro.expectPanes(1);
+  expect(home.copies("x")).toEqual(["x", "xy"]);
+  await micro.run("p> x");
+  await micro.expectBuffer("axy‸b");
+  expect(home.copies("x")).toEqual(["xy", "xy"]);
+});
+
+test("saved edits survive a second e>, which focuses the pane if it is open", async ({ micro }) => {
+  await micro.open({ snippets: { x: "x" } });
+  await micro.run("e> x");
+  micro.type("1", KEY.save, KEY.quit);
+  await micro.run("e> x");
+  await micro.expectBuffer("‸1x");
+  micro.type("2", KEY.nextPane);
+  await micro.run("e> x");
+  await micro.expectBuffer("2‸1x");
+  await micro.expectPanes(2);
+});
+
+test("a new name is free until it holds text", async ({ micro, home }) => {
+  await micro.open({ text: "line" });
+  await micro.run("e> go/new");
+  expect(home.copies("go/new")).toEqual([undefined, ""]);
+  micro.type("text", KEY.save, KEY.quit);
+  await micro.run("p> go/new");
+  expect(home.copies("go/new")).toEqual(["text", "text"]);
+
+  await micro.run("e> other");
+  micro.type(KEY.nextPane);
+  expect(await micro.run("s> other")).toMatch(/^Saved/);
+  micro.type(KEY.nextPane);
+  await micro.expectBuffer("‸textline");
+});
+
+test("the user's options neither change the text nor leave it elsewhere", async ({ micro, home }) => {
+  const settings = { rmtrailingws: true, saveundo: true, savecursor: true, encoding: "windows-1252" };
+  await micro.open({ snippets: { x: "pässw0rd " }, settings });
+  await micro.run("e> x");
+  await micro.run("set eofnewline true");
+  await micro.run("set backup true");
+  micro.type("a pässw0rd ");
+  await micro.run("save");
+  expect(await micro.evaluate("return pane.Buf.Settings.backup")).toBe(false);
+  micro.type(KEY.quit);
+  await micro.expectPanes(1);
+  expect(home.copies("x")[1]).toBe("a pässw0rd pässw0rd ");
+  const elsewhere = Object.entries(home.files(".config")).filter(([, text]) => text.includes("ssw0rd"));
+  expect(elsewhere).toEqual([]);
+});
+
+test("unsaved changes are never pasted, and never reloaded", async ({ micro, home }) => {
+  await micro.open({ snippets: { x: "old" } });
+  await micro.run("e> x");
+  micro.type("unsaved ", KEY.nextPane);
+  home.write({ "snippets/x.txt": "pulled" }, home.inStash());
+  await micro.run("p> x");
+  await micro.expectBuffer("pulled‸");
+  micro.type(KEY.nextPane);
+  await micro.expectBuffer("unsaved ‸old");
+});
+
+test("an open working copy without changes follows a sync", async ({ micro, home }) => {
+  await micro.open({ snippets: { x: "old" } });
+  await micro.run("e> x");
+  micro.type(KEY.nextPane);
+  home.write({ "snippets/x.txt": "pulled" }, home.inStash());
+  await micro.run("p> x");
+  micro.type(KEY.nextPane);
+  await micro.expectBuffer("‸pulled");
+  micro.type(KEY.quit);
+  await micro.expectPanes(1);
+});
+
+test.for([
+  ["go/for", "for {}", "go"],
+  ["deploy.sh", "ls", "shell"],
+  ["notes/script", "#!/usr/bin/env python3\n", "python"],
+  ["plain", "words", "unknown"],
+])("%s is highlighted as its language", async ([name, text, filetype], { micro }) => {
+  await micro.open({ snippets: { [name]: text } });
+  await micro.run(`e> ${name}`);
+  expect(await micro.evaluate("return pane.Buf:FileType()")).toBe(filetype);
+});
+
+test("a name is no cursor position", async ({ micro, home }) => {
+  await micro.open({ snippets: { "a:1": "x" }, settings: { parsecursor: true } });
+  await micro.run("e> a:1");
+  micro.type("y", KEY.save);
+  await micro.expectBuffer("y‸x");
+  expect(home.copies("a:1")).toEqual(["x", "yx"]);
+});
+
+test("h> opens the manual, with the command table on its first screen", async ({ micro }) => {
+  await micro.open();
+  await micro.run("h>");
+  await micro.expectPanes(2);
+  for (const command of ["s> NAME", "p> NAME", "e> NAME", "r> NAME", "l>", "h>"]) await micro.expectScreen(command);
+});

@@ -1,0 +1,109 @@
+// Which snippets a buffer knows by their short name, and the keys that find them.
+import { expect } from "vitest";
+import { KEY, lua } from "../../support/editor";
+import { expectUnderlined } from "../../support/filling";
+import { test } from "../../support/fixtures";
+
+const SCOPES = {
+  "a.jsx": "javascript",
+  "a.tsx": "typescript tsx javascript",
+  "a.blade.php": "php blade html",
+  "a.sv": "systemverilog",
+  "a.bib": "bib bibtex",
+  "docker-compose.yml": "yaml dockercompose",
+  ".htaccess": "apache",
+  "a.vue": "vue vue-html html javascript css",
+  "a.svelte": "svelte html javascript css",
+  "a.coffee": "coffee",
+  "a.ino": "arduino c++ c",
+  "a.cu": "cuda c++ c",
+  "a.diff": "diff",
+  "a.ini": "dosini",
+  "a.scm": "scheme",
+  "a.rkt": "racket",
+  Jenkinsfile: "jenkins",
+  "a.zsh": "zsh shell",
+  "a.cob": "cobol",
+  "a.scss": "scss css",
+  "a.less": "less css",
+  "a.html.erb": "erb html",
+  "a.j2": "jinja html",
+  "a.Rmd": "rmd markdown",
+  "a.gd": "gd",
+};
+
+test("with the filetypes that Micro gives them, files have these languages", async ({ micro }) => {
+  await micro.open();
+  const scopes = await micro.evaluate<string[][]>(`
+    local scopeOf, scopes = modules()("library.scope").scopeOf, {}
+    for index, file in ipairs(${lua(Object.keys(SCOPES))}) do
+      scopes[index] = scopeOf({}, buffer.NewBuffer("", file):FileType(), file).prefixes
+    end
+    return scopes`);
+  Object.entries(SCOPES).forEach(([file, languages], index) => {
+    expect.soft(scopes[index], file).toEqual(expect.arrayContaining(languages.split(" ").map((name) => `${name}/`)));
+  });
+});
+
+test("stash.folders works by filetype and by buffer, and a bad part is named", async ({ micro }) => {
+  const snippets = { "django/m": "1", "python/m": "2", "work/web/m": "3" };
+  await micro.open({ file: "a.py", snippets, settings: { "ft:python": { "stash.folders": " ,django" } } });
+  for (const command of ["p> m", "setlocal stash.folders work/web,django", "p> m"]) await micro.run(command);
+  await micro.expectBuffer("13‸");
+  await micro.run("setlocal stash.folders a,../b");
+  expect(await micro.run("p> m")).toBe('Error: Bad folder "../b" in stash.folders: a part is ".."');
+});
+
+test("completion and the hint prefer the scope", async ({ micro }) => {
+  await micro.open({ file: "a.go", snippets: { "fortran/c": "F", "go/for": "G", "c/class": "C", "cafe\u0301": "é" } });
+  expect(await micro.run(`p> fo${KEY.tab}`)).toBe('Pasted "go/for"');
+  expect(await micro.run("p> fro")).toBe('Error: No snippet "fro": did you mean "go/for"?');
+  expect(await micro.run("p> class")).toBe('Error: No snippet "class": did you mean "c/class"?');
+  expect(await micro.run("p> café")).toBe('Error: No snippet "café": did you mean "cafe◌\u0301"? Tab completes it');
+});
+
+test("what was pasted last is on top, in the next Micro too, and follows a rename", async ({ micro }) => {
+  await micro.open({ snippets: { a: "1", b: "2", c: "3" } });
+  for (const command of ["p> c", "p> b"]) await micro.run(command);
+  await micro.answer("m> c", "New name", `z${KEY.enter}`);
+  await micro.open();
+  await micro.run("l>");
+  await micro.expectScreen(/▌b .*\n cz .*\n a /);
+});
+
+test("Enter waits for the search through descriptions, and later keys come after it", async ({ micro }) => {
+  const files = Array.from({ length: 2000 }, (_, n) => [`snippets/go/n${n}.txt`, `#!template loop ${n}\n<${n}>`]);
+  await micro.open({ file: "a.go", stash: { ...Object.fromEntries(files), "snippets/c/loop 1999.txt": "far" } });
+  micro.command("l>");
+  micro.type("loop 1999", KEY.enter, "!");
+  await micro.expectBuffer("<1999>!‸");
+});
+
+test("a template's preview is its text, with the stops underlined and no clipboard", async ({ micro }) => {
+  await micro.open({ text: "[copied]", snippets: { t: "#!template what for\nf(${1:one}, $1) <$CLIPBOARD>" } });
+  micro.type(KEY.copy);
+  await micro.run("l>");
+  await micro.expectScreen("\nf(one, one) <>\n");
+  await expectUnderlined(micro, ["one", "one"]);
+});
+
+test.for([
+  ["x gre‸", KEY.enter, "x Hello‸"],
+  ["gre‸\ngre‸", KEY.enter, "Hello‸\nHello‸"],
+  ["x gre‸", KEY.quit, "x gre‸"],
+  ["[gre] ", KEY.enter, "A‸ "],
+  ["gre ‸", KEY.enter, "gre A‸"],
+])("pick in %j, and then %j, gives %j", async ([text, key, expected], { micro }) => {
+  await micro.open({ text, snippets: { a: "A", greet: "Hello" }, bindings: { F5: "lua:stash.pick" } });
+  micro.type(KEY.f5);
+  await micro.expectScreen("stash>");
+  micro.type(key);
+  await micro.expectBuffer(expected);
+});
+
+test("pick works inside a stop", async ({ micro }) => {
+  await micro.open({ snippets: { t: "#!template\n$1=$1 ${2:b}", greet: "Hi" }, bindings: { F5: "lua:stash.pick" } });
+  await micro.run("p> t");
+  micro.type("gre", KEY.f5, KEY.enter, KEY.tab);
+  await micro.expectBuffer("Hi=Hi [b]");
+});

@@ -1,0 +1,71 @@
+// A project's and other editors' snippets, read in place.
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { expect } from "vitest";
+import { KEY } from "../../support/editor";
+import { test } from "../../support/fixtures";
+
+const PROJECT = "p/.vscode/team.code-snippets";
+const TEAM = `{
+  // The team's.
+  "First": { "prefix": "one", "body": "<\${1:x}>$CLIPBOARD", "description": "angle brackets" },
+  "Second": { "prefix": "/**", "body": "doc", "scope": "go" },
+}`;
+const file = "p/src/a.go";
+const bindings = { Tab: "lua:stash.expand|InsertTab" };
+
+test("a project's snippets work with no set-up, and cannot read the clipboard", async ({ micro, home }) => {
+  home.write({ [PROJECT]: TEAM });
+  await micro.open({ file, text: "[copied]", bindings });
+  micro.type(KEY.cut);
+  expect(await micro.run(`p> o${KEY.tab}`)).toMatch(/^Pasted "one" from team.code-snippets: .*clipboard/i);
+  micro.type(KEY.tab, " /**", KEY.tab);
+  await micro.expectBuffer("<x> doc‸");
+  await micro.run("setlocal stash.project off");
+  expect(await micro.run("p> one")).toMatch(/^Error: No snippet "one"/);
+  expect(home.files()).toEqual({});
+});
+
+test("on an entry's row, e> opens its line, and r> and m> name its file", async ({ micro, home }) => {
+  home.write({ [PROJECT]: TEAM });
+  await micro.open({ file });
+  for (const command of ["r>", "m>"]) {
+    await micro.run("l> angle");
+    await micro.expectScreen(/1 of 2\n▌one .* project +angle brackets/);
+    expect(await micro.run(command)).toBe(`Error: "one" is not in the stash: change it in ~/${PROJECT}`);
+  }
+  await micro.run("e>");
+  micro.type("**", KEY.enter);
+  expect(await micro.evaluate("return { pane.Buf.AbsPath, pane.Cursor.Y }")).toEqual([home.path(PROJECT), 3]);
+});
+
+test("a source is seen as it changes, and a broken file is located", async ({ micro, home }) => {
+  home.write({ "vim/go.snippets": "snippet a\n\tfirst\n" });
+  await micro.open({ file, bindings, settings: { "stash.sources": "~/vim, ~/code" } });
+  expect(await micro.run("p> a")).toBe('Pasted "a" from go.snippets');
+  home.write({ "vim/go.snippets": "snippet a\n\tagain\n", "code/go.json": '{\n  "x": ?' });
+  await micro.run("p> a");
+  expect(await micro.run("p> nothing")).toMatch(/; not read: ~\/code\/go.json:2:8: /);
+  await micro.run("l>");
+  await micro.expectScreen(/go.json:2:8 .*\n.a .* source /);
+  micro.type(KEY.quit, "zz", KEY.tab);
+  await micro.expectBuffer("firstagainzz\t‸");
+  expect(await micro.message()).toBe("");
+});
+
+test("a value that set has cut at its space gets advice", async ({ micro }) => {
+  await micro.open();
+  await micro.run("set stash.sources ~/a, ~/b");
+  expect(await micro.run("p> x")).toContain("stash.sources ends in a comma: quote its value");
+});
+
+test("a project's FIFO, link and huge file are refused at once", async ({ micro, home }) => {
+  home.write({ [PROJECT]: TEAM, "secret.json": '{ "s": { "prefix": "s", "body": "secret" } }' });
+  execFileSync("mkfifo", [home.path("p/.vscode/fifo.code-snippets")]);
+  home.link("../../secret.json", home.path("p/.vscode/link.code-snippets"));
+  await micro.open({ file });
+  await micro.run("l>");
+  await micro.expectScreen(/4 of 4\n▌link.code-snippets +not a file inside.*\n fifo.code-snippets +a FIFO/);
+  fs.truncateSync(home.path(PROJECT), 8 * 2 ** 30);
+  expect(await micro.run("p> one")).toMatch(/not read: ~\/p\/.vscode: over 200 files or 1 MiB$/);
+});

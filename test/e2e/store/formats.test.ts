@@ -1,0 +1,51 @@
+// Stashes that earlier releases wrote. These files stay as they are: a later format gets a test of its own.
+import { expect } from "vitest";
+import { KEY } from "../../support/editor";
+import { test } from "../../support/fixtures";
+
+const OLDER_PLUGIN = {
+  "snippets/my note.txt": "old",
+  "editing/my note.txt": "edited",
+  "snippets/base only.txt": "base",
+};
+
+const VERSION_1 = {
+  "snippets/go/for.txt": "#!template a loop\nfor ${1:i} {}\n",
+  "snippets/pulled.txt": "theirs",
+  "editing/pulled.txt": "ours",
+  "snippets/torn.txt": "who",
+  "editing/torn.txt": "whole",
+  ".private/.gitignore": "*",
+  ".private/lock/4194304-1-1_1700000000": "",
+  ".private/lock/4194304-1-1_1700000000_new": "half",
+  ".private/snippets/pulled.txt/record": "ours",
+  ".private/snippets/pulled.txt/1700000000-1": "first",
+  ".private/snippets/torn.txt/record": "before",
+  ".private/snippets/torn.txt/base-backup": "whole",
+  ".private/snippets/removed.txt/1700000000-1": "earlier",
+  ".private/snippets/removed.txt/1700000000-2": "last",
+};
+
+test("a stash of the older plugin opens whole", async ({ micro, home }) => {
+  await micro.open({ stash: OLDER_PLUGIN });
+  await micro.run("l>");
+  await micro.expectScreen("2 of 2");
+  expect(home.files()).toEqual(OLDER_PLUGIN);
+  for (const command of ["p> my note", "p> base only"]) await micro.run(command);
+  await micro.expectBuffer("editedbase‸");
+  expect(Object.values(home.files())).toContain("old");
+});
+
+test("a stash of format 1 opens whole, with its history and what a crash left", async ({ micro, home }) => {
+  await micro.open({ stash: VERSION_1, file: "a.go" });
+  await micro.run("l>");
+  await micro.expectScreen("3 of 3");
+  expect(home.files()).toEqual(VERSION_1);
+  for (const command of ["p> pulled", "p> torn", "u> removed", "p> removed", "p> for"]) await micro.run(command);
+  await micro.expectBuffer("theirswholelastfor [i] {}");
+  await micro.run("u> pulled");
+  await micro.expectScreen(/ours\n.*first/);
+  micro.type(KEY.down, KEY.enter);
+  await micro.message();
+  expect(["pulled", "torn"].flatMap((name) => home.copies(name))).toEqual(["first", "first", "whole", "whole"]);
+});

@@ -1,0 +1,122 @@
+// What the plugin assumes about Micro and Go.
+import fs from "node:fs";
+import ts from "typescript";
+import { expect } from "vitest";
+import { inProject } from "../../../scripts/project";
+import { KEY, lua } from "../../support/editor";
+import { FILE_SYSTEM_CONTRACT, replay } from "../../support/file-system-contract";
+import { isAtLeast, test } from "../../support/fixtures";
+import { CONFIG } from "../../support/home";
+import { NATIVE_CONTRACT } from "../../support/native-contract";
+
+/** Each function and constant in types/, and whether this version of Micro should have it. */
+function declaredExports(): { module: string; name: string; exists: boolean }[] {
+  return fs.readdirSync(inProject("types")).flatMap((file) => {
+    const text = fs.readFileSync(inProject("types", file), "utf8");
+    const modules = ts
+      .createSourceFile(file, text, ts.ScriptTarget.Latest, true)
+      .statements.filter(ts.isModuleDeclaration);
+    return modules.flatMap((module) =>
+      (module.body as ts.ModuleBlock).statements.flatMap((statement) => {
+        const [, name, type] = /^(?:function|const) (\w+)(: undefined;)?/.exec(statement.getText()) ?? [];
+        const [, tag, version] = /@(since|removed) (\S+)/.exec(statement.getFullText()) ?? [];
+        const exists = !type && (!tag || isAtLeast(version) === (tag === "since"));
+        return name ? { module: module.name.text, name, exists } : [];
+      }),
+    );
+  });
+}
+
+test("each declared export exists, on the versions that it is declared for", async ({ micro }) => {
+  await micro.open();
+  const declared = declaredExports();
+  const found = await micro.evaluate<boolean[]>(
+    `return { ${declared.map(({ module, name }) => `import("${module}").${name} ~= nil`).join(", ")} }`,
+  );
+  expect(declared.length).toBeGreaterThan(70);
+  expect(declared.map((one, index) => ({ ...one, exists: found[index] }))).toEqual(declared);
+});
+
+test("every module loads, and none makes a global", async ({ micro }) => {
+  const sources = fs.readdirSync(inProject("src"), { recursive: true, encoding: "utf8" });
+  const names = sources.filter((file) => file.endsWith(".ts")).map((file) => file.slice(0, -3).replaceAll("/", "."));
+  await micro.open();
+  const globals = await micro.evaluate(`
+    local require, names = modules(), {}
+    for _, name in ipairs(${lua(names)}) do local _ = require(name).anything end
+    for name in pairs(getfenv(require)) do table.insert(names, name) end
+    table.sort(names)
+    return names`);
+  expect(globals).toEqual(["VERSION", "_M"]);
+});
+
+test("Go's string functions do what their stand-in does", async ({ micro }) => {
+  await micro.open();
+  const calls = NATIVE_CONTRACT.map(([name, args]) => `native.${name}(${args.map(lua).join(", ")})`);
+  const results = await micro.evaluate(`local native = modules()("text.native") return { ${calls.join(", ")} }`);
+  expect(results).toEqual(NATIVE_CONTRACT.map(([, , result]) => result));
+});
+
+test.for(Object.entries(FILE_SYSTEM_CONTRACT))("on the real disk, %s", async ([, calls], { micro, home }) => {
+  await micro.open();
+  await micro.evaluate('fs = modules()("system.file-system").fs');
+  const call = (name: string, args: unknown[]) => micro.evaluate(`return fs.${name}(${args.map(lua).join(", ")})`);
+  expect(await replay(calls, fs.mkdtempSync(home.path("disk-")), call)).toEqual(calls);
+});
+
+test("an unexpected error names its module and line, and Micro goes on", async ({ micro, home }) => {
+  home.installPlugin();
+  const bundle = home.files(CONFIG)["plug/stash/stash.lua"];
+  const broken = bundle.replace(/\["store\.model\.stash"\] = \[=\[\n/, "$&\n\nlocal _ = nil + 1\n");
+  home.write({ "plug/stash/stash.lua": broken }, CONFIG);
+  await micro.open({ install: false, bindings: { F5: "lua:stash.expand|InsertTab" } });
+  expect(await micro.run("p> x")).toMatch(/^Error: Stash has a bug: store\.model\.stash:3: /);
+  await micro.run(`p> ${KEY.tab}x`);
+  micro.type(KEY.f5);
+  await micro.expectBuffer("\t‸");
+});
+
+test("starting sets no hook and touches no stash", async ({ micro, home }) => {
+  await micro.open({ text: "a" });
+  expect(await micro.hooks()).toEqual([]);
+  expect(fs.existsSync(home.path(".cache"))).toBe(false);
+});
+
+test("a job without a program calls back, and starts no process", async ({ micro }) => {
+  await micro.open();
+  const started = 'job = import("micro/shell").JobSpawn("", {}, nil, nil, function() done = true end)';
+  await micro.evaluate(started);
+  await micro.terminal.until(async () => expect(await micro.evaluate("return done")).toBe(true));
+  expect(await micro.evaluate("return job.Process == nil")).toBe(true);
+});
+
+if (isAtLeast("2.0.14")) {
+  test("reload closes the list, and the plugin works afterwards", async ({ micro }) => {
+    await micro.open({ snippets: { x: "X" } });
+    await micro.run("l>");
+    await micro.run("reload");
+    await micro.expectPanes(1);
+    await micro.run("l>");
+    await micro.expectScreen("▌x");
+    micro.type(KEY.enter);
+    await micro.expectBuffer("X‸");
+  });
+}
+
+test("a full quota is known in Linux's words and in those of macOS", async ({ micro }) => {
+  await micro.open();
+  const causes = ["disk", "disc"].map((word) => `failure("write /x: ${word} quota exceeded", "/x").cause`);
+  const code = `local failure = modules()("system.file-system").failure return { ${causes.join(", ")} }`;
+  expect(await micro.evaluate(code)).toEqual(["no space", "no space"]);
+});
+
+test("where Go says that it runs on Windows, commands say that it is not supported", async ({ micro, home }) => {
+  await micro.open({ text: "text" });
+  await micro.evaluate(`
+    local real = import
+    _G.import = function(name) return name == "runtime" and { GOOS = "windows" } or real(name) end`);
+  for (const command of ["s> x", "l>", "h>", "c>"]) {
+    expect(await micro.run(command)).toBe("Error: Stash is not supported on Windows");
+  }
+  expect(home.files()).toEqual({});
+});
