@@ -355,12 +355,12 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ageOf, pasteClip, forgetClip, actionOn, listClips, UNITS
 local ____saved = require("clips.saved")
-local ____after_2Dkey = require("editor.events.after-key")
-local ____keeper = require("editor.clips.keeper")
 local ____cursors = require("editor.buffers.cursors")
+local ____paste = require("editor.buffers.paste")
+local ____keeper = require("editor.clips.keeper")
+local ____put_2Doff = require("editor.events.put-off")
 local ____list = require("editor.list.list")
 local ____outcome = require("editor.outcome")
-local ____paste = require("editor.buffers.paste")
 local ____prompts = require("editor.panes.prompts")
 local ____settings = require("editor.settings")
 local ____result = require("result")
@@ -453,7 +453,7 @@ end
 UNITS = {{"d", 86400}, {"h", 3600}, {"m", 60}}
 local hasOfferedErase = false
 function ____exports.run(pane, query)
-	____after_2Dkey.runDue()
+	____put_2Doff.runDue()
 	local limit = ____settings.countOption("stash.clips")
 	if ____result.failed(limit) then
 		return limit
@@ -537,13 +537,12 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____completion = require("editor.events.completion")
 local ____cursors = require("editor.buffers.cursors")
-local ____micro_2Dfeatures = require("editor.micro-features")
+local ____cycling = require("editor.events.cycling")
 local ____outcome = require("editor.outcome")
 local ____settings = require("editor.settings")
-local ____keys = require("editor.template.keys")
 local ____filling = require("editor.template.filling")
+local ____keys = require("editor.template.keys")
 local ____look_2Dup = require("library.look-up")
 local ____result = require("result")
 local ____native = require("text.native")
@@ -611,7 +610,7 @@ local function namePlace(____bindingPattern0, place, name)
 	)
 end
 function ____exports.expand(pane)
-	if pane.Buf.Type.Readonly or ____completion.isCycling(pane) or ____filling.isFilling() and ____keys.fillingForTab(pane) ~= nil then
+	if pane.Buf.Type.Readonly or ____cycling.isCycling(pane) or ____filling.isFilling() and ____keys.fillingForTab(pane) ~= nil then
 		return false
 	end
 	local places = ____cursors.placesIn(pane.Buf)
@@ -640,7 +639,6 @@ function ____exports.expand(pane)
 		function() return meaning end,
 		function() return names end
 	))
-	____micro_2Dfeatures.endChain(#places)
 	return true
 end
 return ____exports
@@ -694,9 +692,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____cursors = require("editor.buffers.cursors")
-local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
-local ____panes = require("editor.panes.panes")
 local ____native = require("text.native")
 local ____trigger = require("text.trigger")
 local ____pasting = require("commands.shared.pasting")
@@ -743,46 +739,8 @@ function ____exports.pick(pane)
 	if pane.Buf.Type.Scratch then
 		return false
 	end
-	local cursorCount = pane.Buf:NumCursors()
-	local function open()
-		____outcome.perform(function()
-			local ____isOpen_result_0
-			if ____panes.isOpen(pane) then
-				____isOpen_result_0 = openFor(pane)
-			else
-				____isOpen_result_0 = nil
-			end
-			return ____isOpen_result_0
-		end)
-	end
-	if ____micro_2Dfeatures.endsChain(cursorCount) then
-		open()
-	else
-		____micro_2Dfeatures.later(open)
-	end
-	____micro_2Dfeatures.endChain(cursorCount)
+	____outcome.perform(function() return openFor(pane) end)
 	return true
-end
-return ____exports
-]=],
-
-["commands.functions.stops"] = [=[
-local ____exports = {}
-local ____micro_2Dfeatures = require("editor.micro-features")
-local ____keys = require("editor.template.keys")
-local function moveAndEndChain(pane, direction)
-	local cursorCount = pane.Buf:NumCursors()
-	local moved = ____keys.moveToStop(pane, direction)
-	if moved then
-		____micro_2Dfeatures.endChain(cursorCount)
-	end
-	return moved
-end
-function ____exports.nextStop(pane)
-	return moveAndEndChain(pane, 1)
-end
-function ____exports.previousStop(pane)
-	return moveAndEndChain(pane, -1)
 end
 return ____exports
 ]=],
@@ -801,9 +759,9 @@ local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____filetypes = require("editor.buffers.filetypes")
+local ____put_2Doff = require("editor.events.put-off")
 local ____outcome = require("editor.outcome")
 local ____report_2Dpane = require("editor.panes.report-pane")
-local ____slices = require("editor.events.slices")
 local ____open = require("editor.working-copy.open")
 local ____find_2Dfiles = require("formats.find-files")
 local ____importer = require("import.importer")
@@ -853,20 +811,17 @@ function ____exports.run(_pane, path)
 		function(stash)
 			local report = ____report.newReport()
 			local hasGoneOn = ____report_2Dpane.watchActivity()
-			local failure
 			isRunning = true
-			____slices.inSlices({
+			local task = ____put_2Doff.inSlices({
 				sliceSeconds = SLICE_SECONDS,
 				beforeSlice = function()
 					stash.openFiles = ____open.filePanes()
 				end,
-				work = function(pause)
-					failure = importPath(
-						{stash = stash, filetypes = ____filetypes.knownFiletypes, report = report, pause = pause},
-						____host.absolutePath(path)
-					)
-				end,
-				afterSlice = function(isDone)
+				work = function(pause) return importPath(
+					{stash = stash, filetypes = ____filetypes.knownFiletypes, report = report, pause = pause},
+					____host.absolutePath(path)
+				) end,
+				afterSlice = function(isDone, failure)
 					isRunning = not isDone
 					local ____show_3 = ____outcome.report
 					local ____isDone_2
@@ -881,7 +836,8 @@ function ____exports.run(_pane, path)
 					end
 					____show_3(____isDone_2)
 				end
-			}).step()
+			})
+			____put_2Doff.runSlice(task)
 			return nil
 		end
 	)
@@ -1359,13 +1315,6 @@ function ____exports.runCommand(row, pane, args)
 		return ____pane_Buf_Type_Scratch_2
 	end)
 end
-function ____exports.runBound(action, pane)
-	local ____guarded_result_3 = ____outcome.guarded(function() return ____settings.checkUsable(pane.Buf) == nil and action(pane) end)
-	if ____guarded_result_3 == nil then
-		____guarded_result_3 = false
-	end
-	return ____guarded_result_3
-end
 function ____exports.completeCommand(____bindingPattern0, line)
 	local completes
 	completes = ____bindingPattern0.completes
@@ -1449,9 +1398,9 @@ return ____exports
 
 ["commands.shared.pasting"] = [=[
 local ____exports = {}
-local ____after_2Dkey = require("editor.events.after-key")
-local ____outcome = require("editor.outcome")
 local ____paste = require("editor.buffers.paste")
+local ____put_2Doff = require("editor.events.put-off")
+local ____outcome = require("editor.outcome")
 local ____insert = require("editor.template.insert")
 local ____recent = require("library.recent")
 local ____result = require("result")
@@ -1540,7 +1489,7 @@ function ____exports.paste(pane, typed, findMeaning, findPlaces)
 			end
 			local outcome = ____temp_5
 			if not ____result.failed(outcome) then
-				____after_2Dkey.afterKey(function()
+				____put_2Doff.afterEvent(function()
 					____recent.noteUse(stash, meaning)
 				end)
 			end
@@ -1712,14 +1661,14 @@ local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local micro = import("micro")
-local ____after_2Dkey = require("editor.events.after-key")
+local ____put_2Doff = require("editor.events.put-off")
 local ____prompts = require("editor.panes.prompts")
 local ____settings = require("editor.settings")
 local ____open = require("editor.working-copy.open")
 local ____result = require("result")
 local ____hints = require("commands.shared.hints")
 function ____exports.withStash(deed, action)
-	____after_2Dkey.runDue()
+	____put_2Doff.runDue()
 	local stash = ____settings.currentStash()
 	if ____result.failed(stash) then
 		return ____result.pathOf(stash) == nil and stash or ({failure = "cannot", deed = deed, reason = stash})
@@ -2221,7 +2170,7 @@ local util = import("micro/util")
 local ____slice = require("system.slice")
 local ____native = require("text.native")
 local ____position = require("text.position")
-local ____micro_2Dfeatures = require("editor.micro-features")
+local ____put_2Doff = require("editor.events.put-off")
 local ____undo = require("editor.buffers.undo")
 function ____exports.positionOf(loc)
 	return {X = loc.X, Y = loc.Y}
@@ -2332,7 +2281,7 @@ function ____exports.setCursors(pane, ranges, spare)
 	if #cursors <= #ranges then
 		return
 	end
-	____micro_2Dfeatures.betweenEvents(function()
+	____put_2Doff.betweenEvents(function()
 		buffer:MergeCursors()
 		if pane.Buf == buffer then
 			pane.Cursor = buffer:GetActiveCursor()
@@ -2545,9 +2494,10 @@ local BTScratch = ____buffer.BTScratch
 local NewBuffer = ____buffer.NewBuffer
 local ____slice = require("system.slice")
 local ____position = require("text.position")
-local ____cursors = require("editor.buffers.cursors")
 local ____hooks = require("editor.events.hooks")
+local ____cursors = require("editor.buffers.cursors")
 local ____undo = require("editor.buffers.undo")
+local OWN = "stash.scratch"
 local PLAIN = {
 	syntax = false,
 	ruler = false,
@@ -2585,7 +2535,11 @@ function ____exports.scratchBuffer(options)
 		buffer,
 		__TS__ObjectAssign({}, PLAIN, options)
 	)
+	buffer.Settings[OWN] = true
 	return buffer
+end
+function ____exports.isOwnScratch(buffer)
+	return buffer.Settings[OWN] == true
 end
 local function rewindCursors(buffer)
 	for ____, cursor in ipairs(____slice.toArray(buffer:GetCursors())) do
@@ -2801,24 +2755,23 @@ end
 return ____exports
 ]=],
 
-["editor.clips.copies"] = [=[
+["editor.clips.drafts"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local textOfDraft, makeClip, endDraft, endIfDue, draft
 local ____buffer = import("micro/buffer")
 local BTInfo = ____buffer.BTInfo
 local ____clips = require("clips.clips")
 local ____native = require("text.native")
-local ____after_2Dkey = require("editor.events.after-key")
 local ____cursors = require("editor.buffers.cursors")
+local ____actions = require("editor.events.actions")
 local ____hooks = require("editor.events.hooks")
-local ____outcome = require("editor.outcome")
+local ____put_2Doff = require("editor.events.put-off")
 local ____keeper = require("editor.clips.keeper")
 local ____taken = require("editor.clips.taken")
 function textOfDraft(____bindingPattern0)
@@ -2830,16 +2783,12 @@ function textOfDraft(____bindingPattern0)
 	local taken = __TS__ArrayFlat(pieces)
 	local all = __TS__ArrayFilter(
 		taken,
-		function(____, ____bindingPattern0, index)
-			local isCut
-			local line
-			line = ____bindingPattern0.line
-			isCut = ____bindingPattern0.isCut
-			local ____temp_4 = isCut or line == nil
+		function(____, piece, index)
+			local ____temp_4 = piece.isCut or piece.line == nil
 			if not ____temp_4 then
-				local ____line_3 = line
+				local ____piece_line_3 = piece.line
 				local ____opt_1 = taken[index]
-				____temp_4 = ____line_3 ~= (____opt_1 and ____opt_1.line)
+				____temp_4 = ____piece_line_3 ~= (____opt_1 and ____opt_1.line)
 			end
 			return ____temp_4
 		end
@@ -2905,24 +2854,24 @@ local function orderCursors(current, count)
 		end
 	)
 end
-local function goesOn(____bindingPattern0, action, pane)
+local function goesOn(____bindingPattern0, intent, pane)
 	local run
 	local isDue
 	local buffer
 	buffer = ____bindingPattern0.buffer
 	isDue = ____bindingPattern0.isDue
 	run = ____bindingPattern0.run
-	return buffer == pane.Buf and (isDue or __TS__StringStartsWith(action, "Cut") and (run and run.state) == stateOf(buffer))
+	return buffer == pane.Buf and (isDue or ____actions.isCut(intent) and (run and run.state) == stateOf(buffer))
 end
-local function readPiece(action, pane)
+function ____exports.readPiece(intent, pane)
 	local buffer = pane.Buf
 	local cursor = pane.Cursor
 	if cursor.Num == 0 then
-		if draft ~= nil and not goesOn(draft, action, pane) then
+		if draft ~= nil and not goesOn(draft, intent, pane) then
 			endDraft()
 		end
 		local count = buffer:NumCursors()
-		if action == "Copy" and count == 1 and not cursor:HasSelection() then
+		if intent == "copy" and count == 1 and not cursor:HasSelection() then
 			return
 		end
 		if buffer.Type.Kind == BTInfo or not ____keeper.makesClips(buffer) then
@@ -2942,7 +2891,7 @@ local function readPiece(action, pane)
 	if draft == nil then
 		return
 	end
-	local taken = ____taken.takenBy(action, pane)
+	local taken = ____taken.takenBy(intent, pane)
 	local text = (taken == nil or draft.bytes > ____clips.MAX_CLIP_BYTES) and "" or ____taken.textOf(buffer, taken)
 	if text == nil then
 		draft.bytes = math.huge
@@ -2956,7 +2905,7 @@ local function readPiece(action, pane)
 		____temp_12 = {
 			text = text,
 			line = line,
-			isCut = __TS__StringStartsWith(action, "Cut")
+			isCut = ____actions.isCut(intent)
 		}
 	end
 	____draft_13.next = ____temp_12
@@ -2974,8 +2923,10 @@ end
 local function continueRun(current)
 	local ____opt_15 = current.run
 	local stopListening = ____opt_15 and ____opt_15.stopListening or ____hooks.listen({
-		beforeAction = function(action)
-			if not __TS__StringStartsWith(action, "Cut") then
+		beforeAction = function(____bindingPattern0)
+			local intent
+			intent = ____bindingPattern0.intent
+			if not ____actions.isCut(intent) then
 				endDraft()
 			end
 			return true
@@ -2987,7 +2938,7 @@ local function continueRun(current)
 		stopListening = stopListening
 	}
 end
-local function keepPiece(pane)
+function ____exports.keepPiece(pane)
 	if draft == nil then
 		return
 	end
@@ -3001,7 +2952,7 @@ local function keepPiece(pane)
 	end
 	if Num < #order - 1 then
 		if Num == 0 then
-			____after_2Dkey.afterKey(endIfDue)
+			____put_2Doff.afterEvent(endIfDue)
 		end
 	elseif (next and next.isCut) == true and next.line ~= nil then
 		makeClip(current)
@@ -3009,21 +2960,6 @@ local function keepPiece(pane)
 	else
 		endDraft()
 	end
-end
-function ____exports.beforeCopy(action, pane)
-	if not ____hooks.beforeAction(action, pane) then
-		return false
-	end
-	____outcome.guarded(function()
-		readPiece(action, pane)
-	end)
-	return true
-end
-function ____exports.afterCopy(pane)
-	____outcome.guarded(function()
-		keepPiece(pane)
-	end)
-	return true
 end
 return ____exports
 ]=],
@@ -3042,9 +2978,9 @@ local ____result = require("result")
 local ____clock = require("system.clock")
 local ____file_2Dsystem = require("system.file-system")
 local ____host = require("system.host")
-local ____after_2Dkey = require("editor.events.after-key")
-local ____exact_2Doptions = require("editor.working-copy.exact-options")
+local ____put_2Doff = require("editor.events.put-off")
 local ____settings = require("editor.settings")
+local ____exact_2Doptions = require("editor.working-copy.exact-options")
 local clips = {all = {}, obsolete = {}}
 local judged
 function ____exports.isSaving()
@@ -3098,7 +3034,7 @@ local function settleSoon(saves)
 		)
 	end
 	if saves or #clips.obsolete > 0 then
-		____after_2Dkey.afterKey(settle)
+		____put_2Doff.afterEvent(settle)
 	end
 end
 function ____exports.makesClips(buffer)
@@ -3206,13 +3142,13 @@ local function linesOf(buffer, first, last)
 		isLines = true
 	}
 end
-function ____exports.takenBy(action, pane)
+function ____exports.takenBy(intent, pane)
 	local ____pane_0 = pane
 	local buffer = ____pane_0.Buf
 	local cursor = ____pane_0.Cursor
 	if not cursor:HasSelection() then
 		local ____temp_1
-		if action == "Copy" then
+		if intent == "copy" then
 			____temp_1 = nil
 		else
 			____temp_1 = linesOf(buffer, cursor.Y, cursor.Y)
@@ -3223,7 +3159,7 @@ function ____exports.takenBy(action, pane)
 	local from = ____placeOf_result_2.from
 	local to = ____placeOf_result_2.to
 	local caret = ____placeOf_result_2.caret
-	if action == "Copy" or action == "Cut" then
+	if intent == "copy" or intent == "cut" then
 		return {from = from, to = to, isLines = false}
 	end
 	if not ____micro_2Dfeatures.takesSelectedLines(pane) then
@@ -3258,54 +3194,201 @@ end
 return ____exports
 ]=],
 
-["editor.events.after-key"] = [=[
+["editor.events.actions"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local ____hooks = require("editor.events.hooks")
-local ____micro_2Dfeatures = require("editor.micro-features")
-local due = {}
-local stopListening
-function ____exports.runDue()
-	local actions = due
-	due = {}
-	if stopListening ~= nil then
-		stopListening()
-	end
-	stopListening = nil
-	for ____, action in ipairs(actions) do
-		action()
-	end
-	if #due > 0 then
-		____exports.runDue()
+local ____slice = require("system.slice")
+local ____strings = require("text.strings")
+local NAMES = {
+	type = "Rune",
+	erase = "Backspace",
+	["erase word"] = "DeleteWordLeft",
+	enter = "InsertNewline",
+	escape = "Escape",
+	up = "CursorUp",
+	down = "CursorDown",
+	["page up"] = "CursorPageUp",
+	["page down"] = "CursorPageDown",
+	top = "CursorStart",
+	bottom = "CursorEnd",
+	["wheel up"] = "ScrollUp",
+	["wheel down"] = "ScrollDown",
+	complete = "Autocomplete CycleAutocompleteBack",
+	["shift selection"] = "IndentSelection OutdentSelection",
+	indent = "InsertTab",
+	outdent = "OutdentLine",
+	copy = "Copy",
+	cut = "Cut",
+	["copy line"] = "CopyLine",
+	["cut line"] = "CutLine",
+	paste = "Paste PastePrimary",
+	["undo or redo"] = "Undo Redo",
+	["edit lines"] = "DeleteLine Duplicate DuplicateLine MoveLinesDown MoveLinesUp",
+	["add cursor"] = "MouseMultiCursor SpawnMultiCursor SpawnMultiCursorDown SpawnMultiCursorSelect SpawnMultiCursorUp",
+	save = "Save SaveAs",
+	["save all"] = "SaveAll",
+	close = "Quit",
+	exit = "QuitAll ForceQuit",
+	command = "CommandMode "
+}
+local intents = {}
+for intent, names in pairs(NAMES) do
+	for ____, name in ipairs(____strings.split(names, " ")) do
+		intents[name] = intent
 	end
 end
-local function beforeAction(action)
-	if not __TS__StringStartsWith(action, "Copy") and not __TS__StringStartsWith(action, "Cut") then
-		____exports.runDue()
-	end
-	return true
+local function methodOf(pane, action)
+	return pane[action]
 end
-function ____exports.afterKey(action)
-	local ____TS__ArrayIncludes_result_3 = __TS__ArrayIncludes(due, action)
-	if not ____TS__ArrayIncludes_result_3 then
-		local ____temp_2 = #due + 1
-		due[____temp_2] = action
-		____TS__ArrayIncludes_result_3 = ____temp_2 > 1
+function ____exports.intentOf(action, pane)
+	if __TS__StringStartsWith(action, "Stash") then
+		return "own"
 	end
-	if ____TS__ArrayIncludes_result_3 then
-		return
+	local ____intents_0, ____action_1 = intents, action
+	if ____intents_0[____action_1] == nil then
+		____intents_0[____action_1] = methodOf(pane, action) == nil and "plugin" or "other"
 	end
-	stopListening = ____hooks.listen({beforeAction = beforeAction})
-	____micro_2Dfeatures.later(____exports.runDue)
+	return intents[action]
+end
+local MAY_SAVE = {
+	"save",
+	"save all",
+	"close",
+	"exit",
+	"command",
+	"plugin"
+}
+function ____exports.maySave(intent)
+	return intent ~= nil and __TS__ArrayIncludes(MAY_SAVE, intent)
+end
+function ____exports.isCut(intent)
+	return intent == "cut" or intent == "cut line"
+end
+function ____exports.runAction(pane, action)
+	local all = ____slice.toArray(pane.Buf:GetCursors())
+	return __TS__ArrayEvery(
+		____exports.intentOf(action, pane) == "complete" and ({all[1]}) or all,
+		function(____, cursor)
+			pane.Buf:SetCurCursor(cursor.Num)
+			pane.Cursor = cursor
+			local ____opt_3 = methodOf(pane, action)
+			return (____opt_3 and ____opt_3(pane)) == true and pane:PluginCB("on" .. action)
+		end
+	)
+end
+function ____exports.completeWord(pane)
+	return not pane:PluginCB("preAutocomplete") or ____exports.runAction(pane, "Autocomplete")
+end
+function ____exports.insertTab(pane)
+	____exports.runAction(pane, "InsertTab")
+end
+function ____exports.announceEdit(pane)
+	pane:PluginCB("onPaste")
 end
 return ____exports
 ]=],
 
-["editor.events.completion"] = [=[
+["editor.events.chains"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local micro = import("micro")
+local ____scratch = require("editor.buffers.scratch")
+local ____micro_2Dfeatures = require("editor.micro-features")
+local ____outcome = require("editor.outcome")
+local ____panes = require("editor.panes.panes")
+local ____settings = require("editor.settings")
+local ____actions = require("editor.events.actions")
+local ____hooks = require("editor.events.hooks")
+local ____put_2Doff = require("editor.events.put-off")
+local function cancelRest()
+	local event = ____put_2Doff.currentEvent()
+	____put_2Doff.betweenEvents(____hooks.listen({beforeAction = function() return ____put_2Doff.currentEvent() ~= event end}))
+end
+local function holdFocusBack(pane)
+	local opened = micro.CurPane()
+	if opened == nil or opened == pane or not ____panes.isOpen(pane) then
+		return
+	end
+	____panes.focus(pane)
+	____put_2Doff.betweenEvents(function()
+		if ____panes.isOpen(opened) and not micro.InfoBar().HasPrompt then
+			____panes.focus(opened)
+		end
+	end)
+end
+function ____exports.runBound(bound, pane)
+	local hasActed = ____outcome.guarded(function()
+		local buffer = pane.Buf
+		local goesOn = not ____micro_2Dfeatures.endsChain(buffer:NumCursors())
+		if ____scratch.isOwnScratch(buffer) or ____settings.checkUsable(buffer) ~= nil or not bound(pane) then
+			return false
+		end
+		if goesOn then
+			holdFocusBack(pane)
+			cancelRest()
+		end
+		return true
+	end)
+	local ____hasActed_0 = hasActed
+	if ____hasActed_0 == nil then
+		____hasActed_0 = false
+	end
+	return ____hasActed_0
+end
+function ____exports.takeTab(____bindingPattern0)
+	local take
+	local wantsTab
+	wantsTab = ____bindingPattern0.wantsTab
+	take = ____bindingPattern0.take
+	local key = {held = {}}
+	local function runHeld()
+		local held = key.held
+		key.held = {}
+		return __TS__ArraySome(
+			held,
+			function(____, ____bindingPattern0)
+				local name
+				local pane
+				pane = ____bindingPattern0.pane
+				name = ____bindingPattern0.name
+				return ____actions.runAction(pane, name)
+			end
+		)
+	end
+	return ____hooks.listen({beforeAction = function(action)
+		local ____action_1 = action
+		local intent = ____action_1.intent
+		local pane = ____action_1.pane
+		local isTab = intent == "indent" or intent == "outdent"
+		if (isTab or intent == "complete" or intent == "shift selection") and wantsTab(pane) then
+			if isTab then
+				key.held = {}
+				take(pane, intent == "indent" and 1 or -1)
+			else
+				local ____key_held_2 = key.held
+				local ____temp_3 = #____key_held_2 + 1
+				____key_held_2[____temp_3] = action
+				if ____temp_3 == 1 then
+					____put_2Doff.afterEvent(runHeld)
+				end
+			end
+			return false
+		end
+		if #key.held == 0 or not runHeld() then
+			return true
+		end
+		cancelRest()
+		return false
+	end})
+end
+return ____exports
+]=],
+
+["editor.events.cycling"] = [=[
 local ____exports = {}
 local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
@@ -3325,11 +3408,14 @@ function ____exports.isCycling(____bindingPattern0)
 		Buf:GetActiveCursor()
 	)
 end
-local function beforeAction(action, pane)
-	local completes = action == "Autocomplete" or action == "CycleAutocompleteBack"
-	if not ____exports.isCycling(pane) or not (completes or __TS__StringStartsWith(action, "Stash")) then
+local function keepCycling(____bindingPattern0)
+	local pane
+	local intent
+	intent = ____bindingPattern0.intent
+	pane = ____bindingPattern0.pane
+	if not ____exports.isCycling(pane) or intent ~= "complete" and intent ~= "own" then
 		endCycle()
-	elseif completes then
+	elseif intent == "complete" then
 		pane.Buf.HasSuggestions = true
 	end
 	return true
@@ -3341,7 +3427,7 @@ function ____exports.noteCompletion(____bindingPattern0)
 	if not buffer.HasSuggestions then
 		return
 	end
-	local stopListening = ____hooks.listen({beforeAction = beforeAction, onBeforeTextEvent = endCycle, deinit = endCycle})
+	local stopListening = ____hooks.listen({beforeAction = keepCycling, onBeforeTextEvent = endCycle, deinit = endCycle})
 	cycle = {
 		buffer = buffer,
 		caret = ____cursors.positionOf(buffer:GetActiveCursor()),
@@ -3358,17 +3444,41 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____outcome = require("editor.outcome")
+local ____actions = require("editor.events.actions")
 local listeners = {}
-local function tell(name, first, second, third)
+local lastCalls = {}
+function ____exports.isRepeat(hook, first)
+	if _M.loadCount == 1 or first == nil then
+		return false
+	end
+	local isSame = rawequal(lastCalls[hook], first)
+	lastCalls[hook] = first
+	return isSame
+end
+local function tell(name, first, second)
 	for ____, listener in ipairs(listeners[name] or ({})) do
-		if ____outcome.guarded(function() return listener(first, second, third) end) == false then
+		if ____outcome.guarded(function() return listener(first, second) end) == false then
 			return false
 		end
 	end
 	return true
 end
-function ____exports.beforeAction(action, pane)
-	return tell("beforeAction", action, pane)
+function ____exports.beforeAction(name, pane, rune)
+	if rune == nil then
+		rune = ""
+	end
+	if #(listeners.beforeAction or ({})) == 0 then
+		return true
+	end
+	return tell(
+		"beforeAction",
+		{
+			intent = ____actions.intentOf(name, pane),
+			name = name,
+			pane = pane,
+			rune = rune
+		}
+	)
 end
 local ____string_0 = string
 local sub = ____string_0.sub
@@ -3378,8 +3488,7 @@ setmetatable(
 	everyPreHook,
 	{__index = function(self, name)
 		local isHook = sub(name, 1, 3) == "pre" and name ~= "preinit"
-		local value = isHook and (function(pane, rune) return tell(
-			"beforeAction",
+		local value = isHook and (function(pane, rune) return ____exports.isRepeat(name, pane) or ____exports.beforeAction(
 			sub(name, 4),
 			pane,
 			rune
@@ -3392,15 +3501,10 @@ local function install(name, all)
 	listeners[name] = all
 	if name == "beforeAction" then
 		setmetatable(_M, {__index = #all == 0 and globals or everyPreHook})
+	elseif #all == 0 then
+		_M[name] = nil
 	else
-		local ____name_2 = name
-		local ____temp_1
-		if #all == 0 then
-			____temp_1 = nil
-		else
-			____temp_1 = function(first, second) return tell(name, first, second) end
-		end
-		_M[____name_2] = ____temp_1
+		_M[name] = function(first, second) return ____exports.isRepeat(name, first) or tell(name, first, second) end
 	end
 end
 function ____exports.listen(hooks)
@@ -3437,90 +3541,236 @@ end
 return ____exports
 ]=],
 
-["editor.events.slices"] = [=[
+["editor.events.put-off"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local endEvent, finishEarlierEvents, event, afterwards, between, stopListening
+local micro = import("micro")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
+local ____hooks = require("editor.events.hooks")
+function endEvent()
+	while #afterwards + #between > 0 do
+		local due = between
+		between = {}
+		for ____, action in ipairs(due) do
+			____outcome.guarded(action)
+		end
+		____exports.runDue()
+	end
+	if stopListening ~= nil then
+		stopListening()
+	end
+	stopListening = nil
+	event = nil
+end
+function finishEarlierEvents()
+	local current = ____exports.currentEvent()
+	if __TS__ArrayEvery(
+		afterwards,
+		function(____, one) return one.event == current end
+	) then
+		return true
+	end
+	local own = __TS__ArrayFilter(
+		afterwards,
+		function(____, one) return one.event == current end
+	)
+	afterwards = __TS__ArrayFilter(
+		afterwards,
+		function(____, one) return one.event ~= current end
+	)
+	____exports.runDue()
+	afterwards = own
+	return true
+end
+function ____exports.currentEvent()
+	if ____micro_2Dfeatures.tellsEndOfEvent then
+		if stopListening == nil then
+			stopListening = ____hooks.listen({onAnyEvent = endEvent})
+		end
+		event = event or ({})
+		return event
+	end
+	local ____opt_2 = micro.CurPane()
+	local buffer = ____opt_2 and ____opt_2.Buf.SharedBuffer
+	if event ~= nil and event.flagged == buffer and (buffer and buffer.ModifiedThisFrame) == true then
+		return event
+	end
+	if buffer ~= nil then
+		buffer.ModifiedThisFrame = true
+	end
+	if stopListening == nil then
+		____micro_2Dfeatures.fromMainLoop(endEvent)
+	end
+	if stopListening ~= nil then
+		stopListening()
+	end
+	stopListening = ____hooks.listen({beforeAction = finishEarlierEvents})
+	event = {flagged = buffer}
+	return event
+end
+function ____exports.runDue()
+	while #afterwards > 0 do
+		local due = afterwards
+		afterwards = {}
+		for ____, ____value in ipairs(due) do
+			local action = ____value.action
+			____outcome.guarded(action)
+		end
+	end
+end
+afterwards = {}
+between = {}
+function ____exports.afterEvent(action)
+	local current = ____exports.currentEvent()
+	if not __TS__ArraySome(
+		afterwards,
+		function(____, one) return one.action == action and one.event == current end
+	) then
+		afterwards[#afterwards + 1] = {action = action, event = current}
+	end
+end
+function ____exports.betweenEvents(action)
+	____exports.currentEvent()
+	local ____temp_8 = #between + 1
+	between[____temp_8] = action
+	if ____temp_8 == 1 then
+		____micro_2Dfeatures.fromMainLoop(endEvent)
+	end
+end
 local waiting = {}
+function ____exports.isDone(task)
+	return (task and task.running) == nil
+end
+function ____exports.cancel(task)
+	if task ~= nil then
+		task.running = nil
+	end
+end
+function ____exports.runSlice(task)
+	local running = task and task.running
+	if running == nil then
+		return
+	end
+	local job = running.job
+	local thread = running.thread
+	local ____opt_13 = job.beforeSlice
+	if ____opt_13 ~= nil then
+		____opt_13()
+	end
+	running.sliceEnd = os.clock() + job.sliceSeconds
+	local succeeded, result = coroutine.resume(
+		thread,
+		function()
+			if os.clock() > running.sliceEnd then
+				coroutine.yield(nil)
+			end
+		end
+	)
+	local ____succeeded_15
+	if succeeded then
+		____succeeded_15 = result
+	else
+		____succeeded_15 = ____outcome.bug(tostring(result))
+	end
+	local failure = ____succeeded_15
+	if coroutine.status(thread) == "dead" then
+		____exports.cancel(task)
+	end
+	local ____opt_16 = job.afterSlice
+	if ____opt_16 ~= nil then
+		____opt_16(
+			____exports.isDone(task),
+			failure
+		)
+	end
+	if not succeeded then
+		____outcome.report(failure)
+	end
+end
 local function takeTurn()
 	local task = __TS__ArrayFind(
 		waiting,
-		function(____, ____bindingPattern0)
-			local isDone
-			isDone = ____bindingPattern0.isDone
-			return not isDone
-		end
+		function(____, one) return not ____exports.isDone(one) end
 	)
-	if task ~= nil then
-		____outcome.guarded(task.step)
-	end
+	____outcome.guarded(function()
+		____exports.runSlice(task)
+	end)
 	local others = __TS__ArrayFilter(
 		waiting,
 		function(____, other) return other ~= task end
 	)
 	waiting = __TS__ArrayFilter(
 		__TS__ArrayConcat(others, task == nil and ({}) or ({task})),
-		function(____, ____bindingPattern0)
-			local isDone
-			isDone = ____bindingPattern0.isDone
-			return not isDone
-		end
+		function(____, one) return not ____exports.isDone(one) end
 	)
 	if #waiting > 0 then
-		____micro_2Dfeatures.later(takeTurn)
+		____micro_2Dfeatures.fromMainLoop(takeTurn)
 	end
 end
 function ____exports.inSlices(job)
-	local running = {
+	local task = {running = {
 		job = job,
-		thread = coroutine.create(job.work)
-	}
-	local sliceEnd = 0
-	local function pause()
-		if os.clock() > sliceEnd then
-			coroutine.yield()
-		end
-	end
-	local task
-	task = {
-		isDone = false,
-		cancel = function()
-			task.isDone = true
-			running = nil
-		end,
-		step = function()
-			if running == nil then
-				return
-			end
-			local ____running_0 = running
-			local thread = ____running_0.thread
-			local beforeSlice = ____running_0.job.beforeSlice
-			local afterSlice = ____running_0.job.afterSlice
-			local sliceSeconds = ____running_0.job.sliceSeconds
-			if beforeSlice ~= nil then
-				beforeSlice()
-			end
-			sliceEnd = os.clock() + sliceSeconds
-			local succeeded, ____error = coroutine.resume(thread, pause)
-			if coroutine.status(thread) == "dead" then
-				task.cancel()
-			end
-			afterSlice(task.isDone, not succeeded)
-			if not succeeded then
-				____outcome.report(____outcome.bug(tostring(____error)))
-			end
-		end
-	}
-	local ____temp_3 = #waiting + 1
-	waiting[____temp_3] = task
-	if ____temp_3 == 1 then
-		____micro_2Dfeatures.later(takeTurn)
+		thread = coroutine.create(job.work),
+		sliceEnd = 0
+	}}
+	local ____temp_18 = #waiting + 1
+	waiting[____temp_18] = task
+	if ____temp_18 == 1 then
+		____micro_2Dfeatures.fromMainLoop(takeTurn)
 	end
 	return task
+end
+return ____exports
+]=],
+
+["editor.events.standing-hooks"] = [=[
+local ____exports = {}
+local ____drafts = require("editor.clips.drafts")
+local ____outcome = require("editor.outcome")
+local ____actions = require("editor.events.actions")
+local ____cycling = require("editor.events.cycling")
+local ____hooks = require("editor.events.hooks")
+local function stand(hook, listener)
+	_M[hook] = function(pane) return ____hooks.isRepeat(hook, pane) or ____outcome.guarded(function() return listener(pane) end) ~= false end
+end
+function ____exports.setStandingHooks()
+	_M.loadCount = (_M.loadCount or 0) + 1
+	for ____, action in ipairs({"Copy", "Cut", "CopyLine", "CutLine"}) do
+		stand(
+			"pre" .. action,
+			function(pane)
+				local mayRun = ____hooks.beforeAction(action, pane)
+				if mayRun then
+					____drafts.readPiece(
+						____actions.intentOf(action, pane),
+						pane
+					)
+				end
+				return mayRun
+			end
+		)
+		stand(
+			"on" .. action,
+			function(pane)
+				____drafts.keepPiece(pane)
+			end
+		)
+	end
+	for ____, action in ipairs({"Autocomplete", "CycleAutocompleteBack"}) do
+		stand(
+			"on" .. action,
+			function(pane)
+				____cycling.noteCompletion(pane)
+			end
+		)
+	end
 end
 return ____exports
 ]=],
@@ -3574,8 +3824,8 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local micro = import("micro")
 local util = import("micro/util")
@@ -3584,16 +3834,24 @@ local ____native = require("text.native")
 local ____position = require("text.position")
 local ____utf8 = require("text.utf8")
 local ____hooks = require("editor.events.hooks")
+local ____put_2Doff = require("editor.events.put-off")
 local ____memory = require("editor.memory")
-local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
 local ____view = require("editor.list.view")
 local WHEEL_ROWS = 3
 local MOST_PASTED_BYTES = 1000
-local IGNORED = " Autocomplete Cut CutLine DeleteLine Duplicate DuplicateLine MoveLinesDown MoveLinesUp MouseMultiCursor Redo Save " .. "SaveAs SpawnMultiCursor SpawnMultiCursorDown SpawnMultiCursorSelect SpawnMultiCursorUp Undo "
+local IGNORED = {
+	"complete",
+	"cut",
+	"cut line",
+	"edit lines",
+	"add cursor",
+	"undo or redo",
+	"save"
+}
 local EDITS = {
-	Rune = function(query, rune) return query .. rune end,
-	Backspace = function(query) return ____native.join(
+	type = function(query, rune) return query .. rune end,
+	erase = function(query) return ____native.join(
 		__TS__ArraySlice(
 			____position.characters(query),
 			0,
@@ -3601,7 +3859,7 @@ local EDITS = {
 		),
 		""
 	) end,
-	DeleteWordLeft = function(query) return __TS__StringSlice(
+	["erase word"] = function(query) return __TS__StringSlice(
 		query,
 		0,
 		____native.lastIndexOf(
@@ -3610,7 +3868,7 @@ local EDITS = {
 		) + 1
 	) end
 }
-local function rowsMovedBy(action, ____bindingPattern0)
+local function rowsMovedBy(intent, ____bindingPattern0)
 	local list
 	list = ____bindingPattern0.list
 	local page = math.max(
@@ -3618,20 +3876,26 @@ local function rowsMovedBy(action, ____bindingPattern0)
 		1
 	)
 	local moves = {
-		CursorUp = -1,
-		CursorDown = 1,
-		CursorPageUp = -page,
-		CursorPageDown = page,
-		CursorStart = -math.huge,
-		CursorEnd = math.huge,
-		ScrollUp = -WHEEL_ROWS,
-		ScrollDown = WHEEL_ROWS
+		up = -1,
+		down = 1,
+		["page up"] = -page,
+		["page down"] = page,
+		top = -math.huge,
+		bottom = math.huge,
+		["wheel up"] = -WHEEL_ROWS,
+		["wheel down"] = WHEEL_ROWS
 	}
-	return moves[action]
+	return moves[intent]
 end
-local function handle(controls, view, action, pane, rune)
-	local edit = EDITS[action]
-	local rows = rowsMovedBy(action, view)
+local function handle(controls, view, ____bindingPattern0)
+	local rune
+	local pane
+	local intent
+	intent = ____bindingPattern0.intent
+	pane = ____bindingPattern0.pane
+	rune = ____bindingPattern0.rune
+	local edit = EDITS[intent]
+	local rows = rowsMovedBy(intent, view)
 	if (edit or rows) ~= nil and pane.Cursor.Num > 0 then
 		return true
 	end
@@ -3639,21 +3903,21 @@ local function handle(controls, view, action, pane, rune)
 		controls.editQuery(function(query) return edit(query, rune) end)
 	elseif rows ~= nil then
 		controls.move(rows)
-	elseif action == "InsertNewline" then
+	elseif intent == "enter" then
 		local outcome = controls.enter(pane)
 		if not ____result.failed(outcome) or outcome.failure ~= "no row" then
 			____outcome.report(outcome)
 		end
-	elseif action == "Quit" then
+	elseif intent == "close" then
 		controls.close(true)
-	elseif action == "Escape" then
-		____micro_2Dfeatures.betweenEvents(function()
+	elseif intent == "escape" then
+		____put_2Doff.betweenEvents(function()
 			if not micro.InfoBar().HasPrompt then
 				controls.close(true)
 			end
 		end)
 	else
-		return __TS__StringIncludes(IGNORED, (" " .. action) .. " ")
+		return __TS__ArrayIncludes(IGNORED, intent)
 	end
 	return true
 end
@@ -3671,23 +3935,14 @@ local function pastedText(event)
 end
 function ____exports.listenToKeys(controls)
 	return ____hooks.listen({
-		beforeAction = function(action, pane, rune)
+		beforeAction = function(action)
 			controls.catchUp()
-			local view = controls.viewOf(pane)
+			local view = controls.viewOf(action.pane)
 			if view == nil then
 				return true
 			end
-			____view.setWritable(
-				view,
-				__TS__StringStartsWith(action, "Paste")
-			)
-			local isHandled = handle(
-				controls,
-				view,
-				action,
-				pane,
-				rune
-			)
+			____view.setWritable(view, action.intent == "paste")
+			local isHandled = handle(controls, view, action)
 			____memory.releaseMemory()
 			return not isHandled
 		end,
@@ -3711,8 +3966,8 @@ local micro = import("micro")
 local ____result = require("result")
 local ____finder = require("search.finder")
 local ____display = require("text.display")
+local ____put_2Doff = require("editor.events.put-off")
 local ____memory = require("editor.memory")
-local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
 local ____panes = require("editor.panes.panes")
 local ____keys = require("editor.list.keys")
@@ -3752,7 +4007,7 @@ local function closeList(takeFocusBack)
 		return
 	end
 	open = nil
-	list.work.cancel()
+	____work.stopWork(list.work)
 	list.stopListening()
 	____view.closeView(list.view, takeFocusBack)
 end
@@ -3780,7 +4035,10 @@ function ____exports.actOnRow(pane, action)
 	local finder = list.finder
 	local work = list.work
 	local highlighted = ____finder.selectedItem(finder)
-	work.runUntil(function() return ____finder.isSelectionSettled(finder) end)
+	____work.runUntil(
+		work,
+		function() return ____finder.isSelectionSettled(finder) end
+	)
 	local index = ____finder.selectedItem(finder)
 	if index == nil or action.isCareful == true and index ~= highlighted then
 		redraw(list)
@@ -3794,7 +4052,7 @@ local function editQuery(list, edit)
 		list.finder,
 		edit(list.finder.query)
 	)
-	list.work.restartSearch()
+	____work.restartSearch(list.work)
 end
 local function move(list, rows)
 	local ____list_14 = list
@@ -3803,7 +4061,7 @@ local function move(list, rows)
 	local function hasRow()
 		return ____finder.isSelectionSettled(finder) and #finder.matches > finder.selected + rows
 	end
-	work.runUntil(hasRow, SLICES_FOR_A_MOVE)
+	____work.runUntil(work, hasRow, SLICES_FOR_A_MOVE)
 	____finder.moveBy(finder, rows)
 	redraw(list)
 end
@@ -3854,7 +4112,7 @@ local function status(buffer)
 		return ""
 	end
 	if isBehind(open) then
-		____micro_2Dfeatures.later(catchUp)
+		____put_2Doff.betweenEvents(catchUp)
 	end
 	____view.setWritable(
 		open.view,
@@ -3906,7 +4164,6 @@ function ____exports.openList(origin, choices, query)
 	if query == nil then
 		query = ""
 	end
-	local list
 	closeList(false)
 	local view = ____view.openView(origin)
 	if ____result.failed(view) then
@@ -3919,12 +4176,12 @@ function ____exports.openList(origin, choices, query)
 		finder,
 		function()
 			catchUp()
-			if open == list then
-				redraw(list)
+			if (open and open.view) == view then
+				redraw(open)
 			end
 		end
 	)
-	list = {
+	open = {
 		choices = choices,
 		finder = finder,
 		view = view,
@@ -3932,8 +4189,7 @@ function ____exports.openList(origin, choices, query)
 		pasted = "",
 		stopListening = listenTo(view)
 	}
-	open = list
-	work.restartSearch()
+	____work.restartSearch(work)
 	if finder.problem == nil then
 		return ""
 	end
@@ -4104,92 +4360,92 @@ return ____exports
 
 ["editor.list.work"] = [=[
 local ____exports = {}
+local show, start, ensureSearch, SLICE_SECONDS, DRAW_SECONDS
 local ____finder = require("search.finder")
 local ____search = require("search.search")
-local ____slices = require("editor.events.slices")
-local SLICE_SECONDS = 0.004
-local DRAW_SECONDS = 0.05
-function ____exports.startWork(finder, draw)
-	local ensureSearch, loading
-	local searching
-	local isQuiet = false
-	local drawn = {time = 0}
-	local function show()
-		draw()
-		drawn = {
-			item = ____finder.selectedItem(finder),
-			time = os.clock()
-		}
-	end
-	local function afterSlice(isDone, hasFailed)
-		if hasFailed then
-			finder.searched = #finder.names
-		end
-		finder.isLoaded = loading.isDone
-		ensureSearch()
-		local isNews = isDone or ____finder.selectedItem(finder) ~= drawn.item or os.clock() > drawn.time + DRAW_SECONDS
-		if isNews and not isQuiet then
-			show()
-		end
-	end
-	local function start(work)
-		return ____slices.inSlices({
-			work = function(pause)
-				work(finder, pause)
-			end,
-			sliceSeconds = SLICE_SECONDS,
-			afterSlice = afterSlice
-		})
-	end
-	ensureSearch = function()
-		if (searching and searching.isDone) ~= false and ____finder.needsSearch(finder) then
-			searching = start(____search.search)
-		end
-		return (searching and searching.isDone) == false and searching or nil
-	end
-	loading = start(____finder.loadRows)
-	local function runUntil(isDone, slices)
-		if slices == nil then
-			slices = math.huge
-		end
-		isQuiet = true
-		do
-			local left = slices
-			while left > 0 and not isDone() and not ____finder.isFinal(finder) do
-				local ____loading_isDone_6
-				if loading.isDone then
-					____loading_isDone_6 = ensureSearch()
-				else
-					____loading_isDone_6 = loading
-				end
-				if ____loading_isDone_6 ~= nil then
-					____loading_isDone_6.step()
-				end
-				left = left - 1
-			end
-		end
-		isQuiet = false
-	end
-	return {
-		restartSearch = function()
-			if searching ~= nil then
-				searching.cancel()
-			end
-			runUntil(
-				function() return false end,
-				1
-			)
-			ensureSearch()
-			show()
-		end,
-		runUntil = runUntil,
-		cancel = function()
-			loading.cancel()
-			if searching ~= nil then
-				searching.cancel()
-			end
-		end
+local ____put_2Doff = require("editor.events.put-off")
+function show(work)
+	work.draw()
+	work.drawn = {
+		item = ____finder.selectedItem(work.finder),
+		time = os.clock()
 	}
+end
+function start(work, job)
+	local ____work_0 = work
+	local finder = ____work_0.finder
+	return ____put_2Doff.inSlices({
+		work = function(pause)
+			job(finder, pause)
+			return nil
+		end,
+		sliceSeconds = SLICE_SECONDS,
+		afterSlice = function(hasEnded, failure)
+			if failure ~= nil then
+				finder.searched = #finder.names
+			end
+			finder.isLoaded = ____put_2Doff.isDone(work.loading)
+			ensureSearch(work)
+			local ____work_drawn_1 = work.drawn
+			local item = ____work_drawn_1.item
+			local time = ____work_drawn_1.time
+			if not work.isQuiet and (hasEnded or ____finder.selectedItem(finder) ~= item or os.clock() > time + DRAW_SECONDS) then
+				show(work)
+			end
+		end
+	})
+end
+function ensureSearch(work)
+	if ____put_2Doff.isDone(work.searching) and ____finder.needsSearch(work.finder) then
+		work.searching = start(work, ____search.search)
+	end
+	return work.searching
+end
+SLICE_SECONDS = 0.004
+DRAW_SECONDS = 0.05
+function ____exports.startWork(finder, draw)
+	local work = {finder = finder, draw = draw, isQuiet = false, drawn = {time = 0}}
+	work.loading = start(work, ____finder.loadRows)
+	return work
+end
+function ____exports.runUntil(work, isEnough, slices)
+	if slices == nil then
+		slices = math.huge
+	end
+	work.isQuiet = true
+	do
+		local left = slices
+		while left > 0 and not isEnough() and not ____finder.isFinal(work.finder) do
+			local ____runSlice_3 = ____put_2Doff.runSlice
+			local ____isDone_result_2
+			if ____put_2Doff.isDone(work.loading) then
+				____isDone_result_2 = ensureSearch(work)
+			else
+				____isDone_result_2 = work.loading
+			end
+			____runSlice_3(____isDone_result_2)
+			left = left - 1
+		end
+	end
+	work.isQuiet = false
+end
+function ____exports.restartSearch(work)
+	____put_2Doff.cancel(work.searching)
+	____exports.runUntil(
+		work,
+		function() return false end,
+		1
+	)
+	ensureSearch(work)
+	show(work)
+end
+function ____exports.stopWork(____bindingPattern0)
+	local searching
+	local loading
+	loading = ____bindingPattern0.loading
+	searching = ____bindingPattern0.searching
+	____put_2Doff.cancel(loading)
+	____put_2Doff.cancel(searching)
 end
 return ____exports
 ]=],
@@ -4209,16 +4465,14 @@ return ____exports
 ]=],
 
 ["editor.micro-features"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local micro = import("micro")
 local shell = import("micro/shell")
-local ____hooks = require("editor.events.hooks")
 local ____outcome = require("editor.outcome")
 local ____micro_0 = micro
 local After = ____micro_0.After
-function ____exports.later(action)
+____exports.tellsEndOfEvent = After ~= nil
+function ____exports.fromMainLoop(action)
 	local function callback()
 		____outcome.guarded(action)
 	end
@@ -4234,63 +4488,8 @@ function ____exports.later(action)
 		After(0, callback)
 	end
 end
-function ____exports.betweenEvents(action)
-	if After == nil then
-		____exports.later(action)
-		return
-	end
-	local stop
-	stop = ____hooks.listen({onAnyEvent = function()
-		stop()
-		action()
-	end})
-end
-function ____exports.afterEvent(action, mayWait)
-	local requested = false
-	local function run()
-		if not requested then
-			return
-		end
-		requested = false
-		action()
-	end
-	local function beforeAction(nextAction, pane)
-		if requested and pane.Cursor.Num == 0 and not mayWait(nextAction) then
-			run()
-		end
-		return true
-	end
-	local stopListening = ____hooks.listen(After == nil and ({beforeAction = beforeAction}) or ({onAnyEvent = run}))
-	return {
-		request = function()
-			if After == nil and not requested then
-				____exports.later(run)
-			end
-			requested = true
-		end,
-		stop = function()
-			requested = false
-			stopListening()
-		end
-	}
-end
 function ____exports.endsChain(cursorCount)
 	return After ~= nil or cursorCount == 1
-end
-function ____exports.endChain(cursorCount)
-	if ____exports.endsChain(cursorCount) then
-		return
-	end
-	local stop
-	stop = ____hooks.listen({beforeAction = function(action)
-		local isLast = action == "InsertTab" or action == "OutdentLine"
-		local isEarlier = __TS__ArrayIncludes({"Autocomplete", "IndentSelection", "CycleAutocompleteBack", "OutdentSelection"}, action)
-		if not isEarlier then
-			stop()
-		end
-		return not isLast and not isEarlier
-	end})
-	____exports.later(stop)
 end
 function ____exports.takesSelectedLines(pane)
 	return pane.Duplicate ~= nil
@@ -5485,12 +5684,6 @@ return ____exports
 ["editor.template.keys"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local config = import("micro/config")
 local ____slice = require("system.slice")
@@ -5499,13 +5692,14 @@ local ____marks = require("template.tracking.marks")
 local ____mirrors = require("template.tracking.mirrors")
 local ____moves = require("template.tracking.moves")
 local ____cursors = require("editor.buffers.cursors")
+local ____actions = require("editor.events.actions")
+local ____chains = require("editor.events.chains")
 local ____hooks = require("editor.events.hooks")
-local ____micro_2Dfeatures = require("editor.micro-features")
+local ____put_2Doff = require("editor.events.put-off")
 local ____panes = require("editor.panes.panes")
 local ____document = require("editor.template.document")
 local ____filling = require("editor.template.filling")
 local ____progress = require("editor.template.progress")
-local BEFORE_TAB = {"Autocomplete", "IndentSelection", "CycleAutocompleteBack", "OutdentSelection"}
 function ____exports.fillingForTab(pane)
 	local filling = ____filling.fillingOn(pane)
 	if (filling and filling.buffer) ~= pane.Buf or not ____filling.isSound(filling) then
@@ -5573,13 +5767,14 @@ local function choose(filling, direction)
 	____progress.showProgress(tracker)
 	return true
 end
-local function maySave(action)
-	return action == "" or action == "CommandMode" or __TS__StringStartsWith(action, "Save") or __TS__StringIncludes(action, "Quit")
-end
-local function beforeAction(filling, event, action, pane)
-	if maySave(action) then
+local function mayAct(filling, ____bindingPattern0)
+	local pane
+	local intent
+	intent = ____bindingPattern0.intent
+	pane = ____bindingPattern0.pane
+	if ____actions.maySave(intent) then
 		____filling.update(filling, "saving")
-	elseif action == "Undo" or action == "Redo" then
+	elseif intent == "undo or redo" then
 		if pane.Buf.SharedBuffer ~= filling.shared then
 			return true
 		end
@@ -5587,17 +5782,10 @@ local function beforeAction(filling, event, action, pane)
 		____filling.abandon(filling)
 	elseif pane.Buf ~= filling.buffer then
 		return true
-	elseif action == "InsertTab" or action == "OutdentLine" then
-		event.postponed = {}
-		return not ____exports.moveToStop(pane, action == "InsertTab" and 1 or -1)
-	elseif action == "CursorUp" or action == "CursorDown" then
-		return pane.Cursor.Num > 0 or not choose(filling, action == "CursorUp" and -1 or 1)
-	elseif action == "Escape" then
+	elseif intent == "up" or intent == "down" then
+		return pane.Cursor.Num > 0 or not choose(filling, intent == "up" and -1 or 1)
+	elseif intent == "escape" then
 		____filling.finish(filling)
-	elseif __TS__ArrayIncludes(BEFORE_TAB, action) and ____exports.fillingForTab(pane) ~= nil then
-		local ____event_postponed_4 = event.postponed
-		____event_postponed_4[#____event_postponed_4 + 1] = action
-		return false
 	end
 	return true
 end
@@ -5609,11 +5797,11 @@ local function spanOf(____bindingPattern0)
 		to = ____marks.positionAt(marks, marks.all[#marks.all])
 	}
 end
-local function followEdit(filling, event, textEvent)
-	local ____filling_5 = filling
-	local tracker = ____filling_5.tracker
-	local shared = ____filling_5.shared
-	local buffer = ____filling_5.buffer
+local function followEdit(filling, textEvent)
+	local ____filling_4 = filling
+	local tracker = ____filling_4.tracker
+	local shared = ____filling_4.shared
+	local buffer = ____filling_4.buffer
 	if not ____filling.beforeChange(filling) then
 		return
 	end
@@ -5626,13 +5814,12 @@ local function followEdit(filling, event, textEvent)
 		return
 	end
 	local first = unpack(edits, 1, 1)
-	if event.isCursorInside == nil and not (first.isTyped and ____edits.isInTemplate(tracker, first.from)) then
+	if filling.due == nil and not (first.isTyped and ____edits.isInTemplate(tracker, first.from)) then
 		if ____filling.hasFocus(filling) and not ____filling.hasCursorInside(filling) then
 			____filling.abandon(filling)
 			return
 		end
 	end
-	event.isCursorInside = true
 	for ____, edit in ipairs(edits) do
 		____edits.noteEdit(tracker, edit)
 	end
@@ -5643,41 +5830,17 @@ local function followEdit(filling, event, textEvent)
 		}
 	end
 end
-local function runPostponed(____bindingPattern0, actions)
-	local buffer
-	local pane
-	pane = ____bindingPattern0.pane
-	buffer = ____bindingPattern0.buffer
-	for ____, action in ipairs(actions) do
-		local cursors = __TS__StringEndsWith(action, "Selection") and ____slice.toArray(buffer:GetCursors()) or __TS__ArraySlice(
-			____slice.toArray(buffer:GetCursors()),
-			0,
-			1
-		)
-		local succeeded = __TS__ArrayEvery(
-			cursors,
-			function(____, cursor)
-				buffer:SetCurCursor(cursor.Num)
-				pane.Cursor = cursor
-				return pane[action](pane)
-			end
-		)
-		if succeeded then
-			return
-		end
-	end
-end
 local function momentOf(filling)
 	if not isInStop(filling) then
 		return "leaving"
 	end
 	return ____filling.hasFocus(filling) and config.GetGlobalOption("autosave") == 0 and "typing" or "saving"
 end
-local function finishEvent(filling, event)
-	local ____filling_6 = filling
-	local tracker = ____filling_6.tracker
-	local pane = ____filling_6.pane
-	local buffer = ____filling_6.buffer
+local function finishEvent(filling)
+	local ____filling_5 = filling
+	local tracker = ____filling_5.tracker
+	local pane = ____filling_5.pane
+	local buffer = ____filling_5.buffer
 	local isFocused = ____filling.hasFocus(filling)
 	if not isFocused and not (pane.Buf == buffer and ____panes.isOpen(pane)) then
 		____filling.finish(filling)
@@ -5685,7 +5848,6 @@ local function finishEvent(filling, event)
 	if not ____filling.isSound(filling) then
 		return
 	end
-	runPostponed(filling, event.postponed)
 	if filling.snapshot == nil then
 		____filling.update(filling, "typing")
 	end
@@ -5701,32 +5863,32 @@ local function finishEvent(filling, event)
 	end
 end
 function ____exports.listenToKeys(filling)
-	local ending
-	local event = {postponed = {}}
+	local function settle()
+		finishEvent(filling)
+	end
+	local stopTab = ____chains.takeTab({
+		wantsTab = function(pane) return ____exports.fillingForTab(pane) == filling end,
+		take = function(pane, direction)
+			____exports.moveToStop(pane, direction)
+		end
+	})
 	local stopListening = ____hooks.listen({
-		beforeAction = function(action, pane)
-			ending.request()
-			return action == "Rune" or beforeAction(filling, event, action, pane)
+		beforeAction = function(action)
+			____put_2Doff.afterEvent(settle)
+			return action.intent == "type" or mayAct(filling, action)
 		end,
 		onBeforeTextEvent = function(edited, textEvent)
-			ending.request()
+			____put_2Doff.afterEvent(settle)
 			if edited == filling.shared then
-				followEdit(filling, event, textEvent)
+				followEdit(filling, textEvent)
 			end
 		end,
 		deinit = function()
 			____filling.abandon(filling)
 		end
 	})
-	ending = ____micro_2Dfeatures.afterEvent(
-		function()
-			finishEvent(filling, event)
-			event = {postponed = {}}
-		end,
-		function(next) return #event.postponed > 0 and next ~= event.postponed[1] and (__TS__StringEndsWith(next, "Selection") or next == "InsertTab" or next == "OutdentLine") end
-	)
 	filling.stopListening = function()
-		ending.stop()
+		stopTab()
 		stopListening()
 	end
 end
@@ -5897,13 +6059,12 @@ local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____buffer = import("micro/buffer")
 local BTInfo = ____buffer.BTInfo
+local ____actions = require("editor.events.actions")
 local ____hooks = require("editor.events.hooks")
-local ____micro_2Dfeatures = require("editor.micro-features")
+local ____put_2Doff = require("editor.events.put-off")
 local ____panes = require("editor.panes.panes")
 local EXACT = {
 	backup = false,
@@ -5975,12 +6136,14 @@ function ____exports.keepExact(buffer, hasBackup)
 	end
 	local function checkTwice()
 		check()
-		____micro_2Dfeatures.later(check)
+		____put_2Doff.afterEvent(check)
 	end
 	if stopWatching == nil then
 		stopWatching = ____hooks.listen({
-			beforeAction = function(action)
-				if action == "" or __TS__StringStartsWith(action, "Save") or __TS__StringIncludes(action, "Quit") then
+			beforeAction = function(____bindingPattern0)
+				local intent
+				intent = ____bindingPattern0.intent
+				if ____actions.maySave(intent) then
 					checkTwice()
 				end
 				return true
@@ -9760,6 +9923,35 @@ local function __TS__StringCharAt(self, pos)
 	return string.sub(self, pos + 1, pos + 1)
 end
 
+local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	local k = fromIndex
+	if fromIndex < 0 then
+		k = len + fromIndex
+	end
+	if k < 0 then
+		k = 0
+	end
+	for i = k + 1, len do
+		if self[i] == searchElement then
+			return true
+		end
+	end
+	return false
+end
+
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
+	for i = 1, #self do
+		if not callbackfn(thisArg, self[i], i - 1, self) then
+			return false
+		end
+	end
+	return true
+end
+
 local function __TS__ObjectEntries(obj)
 	local result = {}
 	local len = 0
@@ -9797,44 +9989,6 @@ local function __TS__ArrayConcat(self, ...)
 	return result
 end
 
-local function __TS__ArrayIncludes(self, searchElement, fromIndex)
-	if fromIndex == nil then
-		fromIndex = 0
-	end
-	local len = #self
-	local k = fromIndex
-	if fromIndex < 0 then
-		k = len + fromIndex
-	end
-	if k < 0 then
-		k = 0
-	end
-	for i = k + 1, len do
-		if self[i] == searchElement then
-			return true
-		end
-	end
-	return false
-end
-
-local function __TS__ArrayFlatMap(self, callback, thisArg)
-	local result = {}
-	local len = 0
-	for i = 1, #self do
-		local value = callback(thisArg, self[i], i - 1, self)
-		if __TS__ArrayIsArray(value) then
-			for j = 1, #value do
-				len = len + 1
-				result[len] = value[j]
-			end
-		else
-			len = len + 1
-			result[len] = value
-		end
-	end
-	return result
-end
-
 local function __TS__ArrayFind(self, predicate, thisArg)
 	for i = 1, #self do
 		local elem = self[i]
@@ -9861,6 +10015,24 @@ local function __TS__ObjectValues(obj)
 	return result
 end
 
+local function __TS__ArrayFlatMap(self, callback, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = callback(thisArg, self[i], i - 1, self)
+		if __TS__ArrayIsArray(value) then
+			for j = 1, #value do
+				len = len + 1
+				result[len] = value[j]
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
+end
+
 local function __TS__ObjectKeys(obj)
 	local result = {}
 	local len = 0
@@ -9869,15 +10041,6 @@ local function __TS__ObjectKeys(obj)
 		result[len] = key
 	end
 	return result
-end
-
-local function __TS__ArrayEvery(self, callbackfn, thisArg)
-	for i = 1, #self do
-		if not callbackfn(thisArg, self[i], i - 1, self) then
-			return false
-		end
-	end
-	return true
 end
 
 local __TS__Symbol, Symbol
@@ -10051,15 +10214,15 @@ return {
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__StringCharAt = __TS__StringCharAt,
+  __TS__ArrayIncludes = __TS__ArrayIncludes,
+  __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__ArrayConcat = __TS__ArrayConcat,
-  __TS__ArrayIncludes = __TS__ArrayIncludes,
-  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ObjectValues = __TS__ObjectValues,
+  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ObjectKeys = __TS__ObjectKeys,
-  __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries,
   __TS__ArraySort = __TS__ArraySort,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
@@ -10081,7 +10244,6 @@ local edit = require("commands.edit")
 local ____expand = require("commands.functions.expand")
 local ____insert = require("commands.functions.insert")
 local ____pick = require("commands.functions.pick")
-local ____stops = require("commands.functions.stops")
 local help = require("commands.help")
 local importFiles = require("commands.import")
 local list = require("commands.list")
@@ -10091,9 +10253,9 @@ local rename = require("commands.rename")
 local restore = require("commands.restore")
 local save = require("commands.save")
 local ____dispatch = require("commands.shared.dispatch")
-local ____copies = require("editor.clips.copies")
-local ____completion = require("editor.events.completion")
-local ____outcome = require("editor.outcome")
+local ____chains = require("editor.events.chains")
+local ____standing_2Dhooks = require("editor.events.standing-hooks")
+local ____keys = require("editor.template.keys")
 local ____options = require("options")
 local COMMANDS = {
 	{name = "s>", command = save, completes = "snippets"},
@@ -10122,8 +10284,8 @@ local COMMANDS = {
 local BINDABLE = {
 	expand = function(pane) return ____expand.expand(pane) end,
 	pick = function(pane) return ____pick.pick(pane) end,
-	nextStop = function(pane) return ____stops.nextStop(pane) end,
-	previousStop = function(pane) return ____stops.previousStop(pane) end
+	nextStop = function(pane) return ____keys.moveToStop(pane, 1) end,
+	previousStop = function(pane) return ____keys.moveToStop(pane, -1) end
 }
 local HELP_PAGES = {"stash", "stash-templates", "stash-import"}
 local function registerOptions()
@@ -10155,20 +10317,10 @@ function ____exports.start()
 	_M.preinit = registerOptions
 	_M.init = init
 	for name, action in pairs(BINDABLE) do
-		_M[name] = function(pane) return ____dispatch.runBound(action, pane) end
+		_M[name] = function(pane) return ____chains.runBound(action, pane) end
 	end
 	_M.insert = function(pane, body) return ____insert.insert(pane, body) end
-	for ____, action in ipairs({"Copy", "Cut", "CopyLine", "CutLine"}) do
-		_M["pre" .. action] = function(pane) return ____copies.beforeCopy(action, pane) end
-		_M["on" .. action] = function(pane) return ____copies.afterCopy(pane) end
-	end
-	for ____, action in ipairs({"Autocomplete", "CycleAutocompleteBack"}) do
-		_M["on" .. action] = function(pane)
-			____outcome.guarded(function()
-				____completion.noteCompletion(pane)
-			end)
-		end
-	end
+	____standing_2Dhooks.setStandingHooks()
 end
 return ____exports
 ]=],

@@ -3,7 +3,7 @@ import luaparse from "luaparse";
 
 const GLOBALS = new Set(
   (
-    "_G _M coroutine debug error getmetatable io ipairs math next os pairs rawget require select setmetatable string " +
+    "_G _M coroutine debug error getmetatable io ipairs math next os pairs rawequal rawget require select setmetatable string " +
     "table tonumber tostring type unpack xpcall"
   ).split(" "),
 );

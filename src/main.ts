@@ -7,7 +7,6 @@ import * as edit from "./commands/edit";
 import { expand } from "./commands/functions/expand";
 import { insert } from "./commands/functions/insert";
 import { pick } from "./commands/functions/pick";
-import { nextStop, previousStop } from "./commands/functions/stops";
 import * as help from "./commands/help";
 import * as importFiles from "./commands/import";
 import * as list from "./commands/list";
@@ -17,10 +16,10 @@ import * as rename from "./commands/rename";
 import * as restore from "./commands/restore";
 import * as save from "./commands/save";
 import type { Row } from "./commands/shared/command";
-import { completeCommand, runBound, runCommand } from "./commands/shared/dispatch";
-import { afterCopy, beforeCopy } from "./editor/clips/copies";
-import { noteCompletion } from "./editor/events/completion";
-import { guarded } from "./editor/outcome";
+import { completeCommand, runCommand } from "./commands/shared/dispatch";
+import { runBound } from "./editor/events/chains";
+import { setStandingHooks } from "./editor/events/standing-hooks";
+import { moveToStop } from "./editor/template/keys";
 import { OPTIONS } from "./options";
 
 const COMMANDS: Row[] = [
@@ -36,11 +35,12 @@ const COMMANDS: Row[] = [
   { name: "c>", command: clips },
 ];
 
+/** Each returns whether it has acted. `runBound` does all that a key needs besides. */
 const BINDABLE: Record<string, (pane: BufPane) => boolean> = {
   expand: (pane) => expand(pane),
   pick: (pane) => pick(pane),
-  nextStop: (pane) => nextStop(pane),
-  previousStop: (pane) => previousStop(pane),
+  nextStop: (pane) => moveToStop(pane, 1),
+  previousStop: (pane) => moveToStop(pane, -1),
 };
 
 const HELP_PAGES = ["stash", "stash-templates", "stash-import"];
@@ -74,17 +74,5 @@ export function start(): void {
   _M.init = init;
   for (const [name, action] of pairs(BINDABLE)) _M[name] = (pane: BufPane): boolean => runBound(action, pane);
   _M.insert = (pane: unknown, body: unknown): boolean => insert(pane, body);
-
-  // The hooks that are always set. None of them fires while one types; editor/hooks.ts sets the others as needed.
-  for (const action of ["Copy", "Cut", "CopyLine", "CutLine"]) {
-    _M[`pre${action}`] = (pane: BufPane): boolean => beforeCopy(action, pane);
-    _M[`on${action}`] = (pane: BufPane): boolean => afterCopy(pane);
-  }
-  for (const action of ["Autocomplete", "CycleAutocompleteBack"]) {
-    _M[`on${action}`] = (pane: BufPane): void => {
-      guarded(() => {
-        noteCompletion(pane);
-      });
-    };
-  }
+  setStandingHooks();
 }

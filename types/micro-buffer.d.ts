@@ -66,6 +66,8 @@ declare module "micro/buffer" {
     Path: string;
     /** Whether the next Autocomplete goes on to the next suggestion. */
     HasSuggestions: boolean;
+    /** Set by an edit, and cleared when the buffer is drawn. */
+    ModifiedThisFrame: boolean;
     LineBytes(y: number): GoBytes | undefined;
     LinesNum(): number;
     Substr(from: Loc, to: Loc): GoBytes;

@@ -50,10 +50,8 @@ declare module "micro" {
     Relocate(): boolean;
     Paste(): boolean;
     ForceQuit(): boolean;
-    Autocomplete(): boolean;
-    CycleAutocompleteBack(): boolean;
-    IndentSelection(): boolean;
-    OutdentSelection(): boolean;
+    /** Calls a hook of every plugin. False if one cancels. */
+    PluginCB(hook: string): boolean;
     /** Only from Micro 2.0.15 on. */
     readonly Duplicate?: unknown;
   }

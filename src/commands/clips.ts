@@ -1,13 +1,13 @@
 import type { BufPane } from "micro";
 import type { Clip } from "../clips/clips";
 import { hasSavedClips } from "../clips/saved";
-import { runDue } from "../editor/events/after-key";
-import { currentClips, eraseSaved, forget, isSaving, moveToTop } from "../editor/clips/keeper";
 import { placesIn } from "../editor/buffers/cursors";
+import { pasteLiterally } from "../editor/buffers/paste";
+import { currentClips, eraseSaved, forget, isSaving, moveToTop } from "../editor/clips/keeper";
+import { runDue } from "../editor/events/put-off";
 import type { RowAction } from "../editor/list/choices";
 import { openList } from "../editor/list/list";
 import { worded, type Outcome } from "../editor/outcome";
-import { pasteLiterally } from "../editor/buffers/paste";
 import { askYesOrNo } from "../editor/panes/prompts";
 import { countOption, currentStash } from "../editor/settings";
 import { failed, type Result } from "../result";

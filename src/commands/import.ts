@@ -1,8 +1,8 @@
 import type { BufPane } from "micro";
 import { knownFiletypes } from "../editor/buffers/filetypes";
+import { inSlices, runSlice } from "../editor/events/put-off";
 import { report as show, worded, type Outcome } from "../editor/outcome";
 import { showReport, watchActivity } from "../editor/panes/report-pane";
-import { inSlices } from "../editor/events/slices";
 import { filePanes } from "../editor/working-copy/open";
 import { findFiles } from "../formats/find-files";
 import { importFiles, type Importer } from "../import/importer";
@@ -38,21 +38,19 @@ export function run(_pane: BufPane, path: string): Outcome {
   return withStash("import", (stash) => {
     const report = newReport();
     const hasGoneOn = watchActivity();
-    let failure: Status;
     isRunning = true;
-    inSlices({
+    const task = inSlices({
       sliceSeconds: SLICE_SECONDS,
       beforeSlice: () => {
         stash.openFiles = filePanes();
       },
-      work: (pause) => {
-        failure = importPath({ stash, filetypes: knownFiletypes, report, pause }, absolutePath(path));
-      },
-      afterSlice: (isDone) => {
+      work: (pause) => importPath({ stash, filetypes: knownFiletypes, report, pause }, absolutePath(path)),
+      afterSlice: (isDone, failure) => {
         isRunning = !isDone;
         show(isDone ? finish(report, failure, !hasGoneOn()) : `Importing: ${report.imported} so far`);
       },
-    }).step();
+    });
+    runSlice(task);
     return undefined;
   });
 }

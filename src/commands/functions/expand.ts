@@ -1,12 +1,11 @@
 // `expand`, which replaces the name before the cursor with its snippet.
 import type { BufPane } from "micro";
-import { isCycling } from "../../editor/events/completion";
 import { isEmpty, placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
-import { endChain } from "../../editor/micro-features";
+import { isCycling } from "../../editor/events/cycling";
 import { report } from "../../editor/outcome";
 import { currentStash, libraryOf } from "../../editor/settings";
-import { fillingForTab } from "../../editor/template/keys";
 import { isFilling } from "../../editor/template/filling";
+import { fillingForTab } from "../../editor/template/keys";
 import { lookUpAny, type Meaning } from "../../library/look-up";
 import { failed } from "../../result";
 import { characterCount, join } from "../../text/native";
@@ -52,6 +51,5 @@ export function expand(pane: BufPane): boolean {
       () => names,
     ),
   );
-  endChain(places.length);
   return true;
 }

@@ -1,9 +1,7 @@
 // `pick`, which opens the list with the word before the cursor as its query. Enter replaces that word.
 import type { BufPane } from "micro";
 import { isEmpty, placeOf, placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
-import { endChain, endsChain, later } from "../../editor/micro-features";
 import { perform, type Outcome } from "../../editor/outcome";
-import { isOpen } from "../../editor/panes/panes";
 import type { Meaning } from "../../library/look-up";
 import { characterCount } from "../../text/native";
 import { wordEnding } from "../../text/trigger";
@@ -38,13 +36,6 @@ function openFor(pane: BufPane): Outcome {
 
 export function pick(pane: BufPane): boolean {
   if (pane.Buf.Type.Scratch) return false;
-  const cursorCount = pane.Buf.NumCursors();
-  const open = (): void => {
-    perform(() => (isOpen(pane) ? openFor(pane) : undefined));
-  };
-  // A Micro that goes on with the chain would run the rest in the list's pane, with cursors that it does not have.
-  if (endsChain(cursorCount)) open();
-  else later(open);
-  endChain(cursorCount);
+  perform(() => openFor(pane));
   return true;
 }

@@ -33,11 +33,6 @@ export function runCommand(row: Row, pane: BufPane, args: GoSlice<string>): void
   });
 }
 
-/** A bound function returns false if it does nothing, so that a `|` chain goes on. */
-export function runBound(action: (pane: BufPane) => boolean, pane: BufPane): boolean {
-  return guarded(() => checkUsable(pane.Buf) === undefined && action(pane)) ?? false;
-}
-
 export function completeCommand({ completes }: Row, line: Buffer): Completions {
   const completions = guarded(() => {
     const pane = micro.CurPane();

@@ -1,9 +1,9 @@
 // Pasting what a name means. `p>`, the list, `expand` and `pick` all end here.
 import type { BufPane } from "micro";
-import { afterKey } from "../../editor/events/after-key";
 import type { Place } from "../../editor/buffers/cursors";
-import { worded, type Outcome } from "../../editor/outcome";
 import { pasteLiterally } from "../../editor/buffers/paste";
+import { afterEvent } from "../../editor/events/put-off";
+import { worded, type Outcome } from "../../editor/outcome";
 import { insertTemplate } from "../../editor/template/insert";
 import type { SourceEntry } from "../../library/library";
 import type { Meaning } from "../../library/look-up";
@@ -63,7 +63,7 @@ export function paste(
         ? pasteSnippet(stash, pane, meaning, findPlaces)
         : pasteEntry(pane, meaning, findPlaces);
     if (!failed(outcome)) {
-      afterKey(() => {
+      afterEvent(() => {
         noteUse(stash, meaning);
       });
     }

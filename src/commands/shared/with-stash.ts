@@ -1,6 +1,6 @@
 // What every command on a snippet shares: opening the stash, asking for consent, and updating the panes it touched.
 import * as micro from "micro";
-import { runDue } from "../../editor/events/after-key";
+import { runDue } from "../../editor/events/put-off";
 import type { Outcome } from "../../editor/outcome";
 import { askYesOrNo } from "../../editor/panes/prompts";
 import { currentStash } from "../../editor/settings";

@@ -5,7 +5,7 @@ import * as util from "micro/util";
 import { toArray } from "../../system/slice";
 import { characterCount, join } from "../../text/native";
 import { endOf, isBefore, isSame, moved, ORIGIN, type Position, type Range } from "../../text/position";
-import { betweenEvents } from "../micro-features";
+import { betweenEvents } from "../events/put-off";
 import { asOneUndo } from "./undo";
 
 /** A cursor and the range that a paste replaces there. */

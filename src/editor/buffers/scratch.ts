@@ -1,12 +1,15 @@
 // Read-only buffers that belong to no file, and that never ask to be saved.
-import { BTScratch, NewBuffer, type Buffer } from "micro/buffer";
+import { BTScratch, NewBuffer, type Buffer, type SharedBuffer } from "micro/buffer";
 import { toArray } from "../../system/slice";
 import { ORIGIN } from "../../text/position";
-import { select } from "./cursors";
 import { unheard } from "../events/hooks";
+import { select } from "./cursors";
 import { forgetUndo } from "./undo";
 
 export type Options = Record<string, string | number | boolean>;
+
+/** No option of Micro's: it marks the buffers that are Stash's own. */
+const OWN = "stash.scratch";
 
 const PLAIN: Options = {
   syntax: false,
@@ -37,7 +40,12 @@ export function scratchBuffer(options: Options = {}): Buffer {
   buffer.Type.Scratch = true;
   buffer.Type.Readonly = true;
   setOptions(buffer, { ...PLAIN, ...options });
+  buffer.Settings[OWN] = true;
   return buffer;
+}
+
+export function isOwnScratch(buffer: SharedBuffer): boolean {
+  return buffer.Settings[OWN] === true;
 }
 
 function rewindCursors(buffer: Buffer): void {

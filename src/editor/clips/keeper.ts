@@ -10,9 +10,9 @@ import type { Stash } from "../../store/model/stash";
 import { nowInMilliseconds } from "../../system/clock";
 import { fs } from "../../system/file-system";
 import { homeFolder } from "../../system/host";
-import { afterKey } from "../events/after-key";
-import { isWorkingCopy } from "../working-copy/exact-options";
+import { afterEvent } from "../events/put-off";
 import { checkUsable, countOption, currentStash, optionIn } from "../settings";
+import { isWorkingCopy } from "../working-copy/exact-options";
 
 const clips: Clips = { all: [], obsolete: [] };
 
@@ -50,7 +50,7 @@ function settle(): Status {
 function settleSoon(saves: boolean): void {
   const limit = countOption("stash.clips");
   if (!saves || failed(limit)) trim(clips, failed(limit) ? OPTIONS.clips : limit);
-  if (saves || clips.obsolete.length > 0) afterKey(settle);
+  if (saves || clips.obsolete.length > 0) afterEvent(settle);
 }
 
 export function makesClips(buffer: Buffer): boolean {

@@ -2,8 +2,9 @@
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import { MAX_CLIP_BYTES } from "../../clips/clips";
-import { type Range } from "../../text/position";
+import type { Range } from "../../text/position";
 import { placeOf, positionOf, textIn } from "../buffers/cursors";
+import type { Intent } from "../events/actions";
 import { takesSelectedLines } from "../micro-features";
 
 export interface Taken extends Range {
@@ -16,14 +17,14 @@ function linesOf(buffer: Buffer, first: number, last: number): Taken {
 }
 
 /** Undefined if the action takes nothing here. */
-export function takenBy(action: string, pane: BufPane): Taken | undefined {
+export function takenBy(intent: Intent, pane: BufPane): Taken | undefined {
   const { Buf: buffer, Cursor: cursor } = pane;
   if (!cursor.HasSelection()) {
     // Where Cut alone does not take the line, it fails, and what is read here goes unused.
-    return action === "Copy" ? undefined : linesOf(buffer, cursor.Y, cursor.Y);
+    return intent === "copy" ? undefined : linesOf(buffer, cursor.Y, cursor.Y);
   }
   const { from, to, caret } = placeOf(buffer, cursor);
-  if (action === "Copy" || action === "Cut") return { from, to, isLines: false };
+  if (intent === "copy" || intent === "cut") return { from, to, isLines: false };
   if (!takesSelectedLines(pane)) return linesOf(buffer, caret.Y, caret.Y);
   return linesOf(buffer, from.Y, to.X === 0 ? to.Y - 1 : to.Y);
 }

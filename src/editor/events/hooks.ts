@@ -3,35 +3,55 @@
 import type { BufPane } from "micro";
 import type { SharedBuffer, TextEvent } from "micro/buffer";
 import { guarded } from "../outcome";
+import { intentOf, type Intent } from "./actions";
+
+/** An action that Micro is about to run. */
+export interface Action {
+  intent: Intent;
+  /** Micro's name for it, which is only for events/ to read. */
+  name: string;
+  pane: BufPane;
+  /** What is typed, if that is the intent. */
+  rune: string;
+}
 
 /** @noSelf */
 export interface Hooks {
-  /**
-   * Comes before every action that a key runs, once for each cursor if Micro repeats the action. Typing is the action
-   * `Rune`, and a `command:` binding has no name. Returning false cancels the action.
-   */
-  beforeAction?: (action: string, pane: BufPane, rune: string) => boolean;
+  /** Comes before every action of a key, once for each cursor if Micro repeats it. Returning false cancels it. */
+  beforeAction?: (action: Action) => boolean;
   onBeforeTextEvent?: (buffer: SharedBuffer, event: TextEvent) => void;
   onAnyEvent?: () => void;
   onSave?: () => void;
   deinit?: () => void;
 }
 
-type Listener = (first: unknown, second: unknown, third: unknown) => unknown;
+type Listener = (first: unknown, second: unknown) => unknown;
 
 const listeners: Record<string, Listener[] | undefined> = {};
+const lastCalls: Record<string, unknown> = {};
+
+/**
+ * Installed under two folder names, Stash has each hook called twice. Micro wraps an argument anew for each round of
+ * its plugins, so the very same wrapper means that this round has been heard.
+ */
+export function isRepeat(hook: string, first: unknown): boolean {
+  if (_M.loadCount === 1 || first === undefined) return false;
+  const isSame = rawequal(lastCalls[hook], first);
+  lastCalls[hook] = first;
+  return isSame;
+}
 
 /** False if a listener cancels. */
-function tell(name: keyof Hooks, first: unknown, second: unknown, third?: unknown): boolean {
+function tell(name: keyof Hooks, first: unknown, second?: unknown): boolean {
   for (const listener of listeners[name] ?? []) {
-    if (guarded(() => listener(first, second, third)) === false) return false;
+    if (guarded(() => listener(first, second)) === false) return false;
   }
   return true;
 }
 
-/** For the hooks of main.ts, which are always set and so take the place of the ones made here. */
-export function beforeAction(action: string, pane: BufPane): boolean {
-  return tell("beforeAction", action, pane);
+export function beforeAction(name: string, pane: BufPane, rune = ""): boolean {
+  if ((listeners.beforeAction ?? []).length === 0) return true;
+  return tell("beforeAction", { intent: intentOf(name, pane), name, pane, rune });
 }
 
 // `everyPreHook` is asked for globals too, so it must not use one itself.
@@ -44,7 +64,7 @@ setmetatable(everyPreHook, {
   __index(this: Record<string, unknown>, name: string): unknown {
     const isHook = sub(name, 1, 3) === "pre" && name !== "preinit";
     const value = isHook
-      ? (pane: BufPane, rune: unknown) => tell("beforeAction", sub(name, 4), pane, rune)
+      ? (pane: BufPane, rune: string) => isRepeat(name, pane) || beforeAction(sub(name, 4), pane, rune)
       : globals[name];
     this[name] = value;
     return value;
@@ -54,7 +74,8 @@ setmetatable(everyPreHook, {
 function install(name: keyof Hooks, all: Listener[]): void {
   listeners[name] = all;
   if (name === "beforeAction") setmetatable(_M, { __index: all.length === 0 ? globals : everyPreHook });
-  else _M[name] = all.length === 0 ? undefined : (first: unknown, second: unknown) => tell(name, first, second);
+  else if (all.length === 0) _M[name] = undefined;
+  else _M[name] = (first: unknown, second: unknown) => isRepeat(name, first) || tell(name, first, second);
 }
 
 /** The newest listener is asked first. Returns the function that stops listening. */

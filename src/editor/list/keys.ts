@@ -7,9 +7,10 @@ import { failed } from "../../result";
 import { join, lastIndexOf, replaceAll, trim } from "../../text/native";
 import { characters } from "../../text/position";
 import { wholePart } from "../../text/utf8";
-import { listen } from "../events/hooks";
+import type { Intent } from "../events/actions";
+import { listen, type Action } from "../events/hooks";
+import { betweenEvents } from "../events/put-off";
 import { releaseMemory } from "../memory";
-import { betweenEvents } from "../micro-features";
 import { report, type Outcome } from "../outcome";
 import { setWritable, type View } from "./view";
 
@@ -33,54 +34,52 @@ const WHEEL_ROWS = 3;
 const MOST_PASTED_BYTES = 1000;
 
 /** Actions that would edit the buffer or add a cursor, and that say or do something even in a read-only one. */
-const IGNORED =
-  " Autocomplete Cut CutLine DeleteLine Duplicate DuplicateLine MoveLinesDown MoveLinesUp MouseMultiCursor Redo Save " +
-  "SaveAs SpawnMultiCursor SpawnMultiCursorDown SpawnMultiCursorSelect SpawnMultiCursorUp Undo ";
+const IGNORED: Intent[] = ["complete", "cut", "cut line", "edit lines", "add cursor", "undo or redo", "save"];
 
-const EDITS: Record<string, ((query: string, rune: string) => string) | undefined> = {
-  Rune: (query, rune) => query + rune,
-  Backspace: (query) => join(characters(query).slice(0, -1), ""),
-  DeleteWordLeft: (query) => query.slice(0, lastIndexOf(query.slice(0, -1), " ") + 1),
+const EDITS: Partial<Record<Intent, (query: string, rune: string) => string>> = {
+  type: (query, rune) => query + rune,
+  erase: (query) => join(characters(query).slice(0, -1), ""),
+  "erase word": (query) => query.slice(0, lastIndexOf(query.slice(0, -1), " ") + 1),
 };
 
-function rowsMovedBy(action: string, { list }: View): number | undefined {
+function rowsMovedBy(intent: Intent, { list }: View): number | undefined {
   const page = Math.max(list.pane.BufView().Height - 1, 1);
-  const moves: Record<string, number | undefined> = {
-    CursorUp: -1,
-    CursorDown: 1,
-    CursorPageUp: -page,
-    CursorPageDown: page,
-    CursorStart: -Infinity,
-    CursorEnd: Infinity,
-    ScrollUp: -WHEEL_ROWS,
-    ScrollDown: WHEEL_ROWS,
+  const moves: Partial<Record<Intent, number>> = {
+    up: -1,
+    down: 1,
+    "page up": -page,
+    "page down": page,
+    top: -Infinity,
+    bottom: Infinity,
+    "wheel up": -WHEEL_ROWS,
+    "wheel down": WHEEL_ROWS,
   };
-  return moves[action];
+  return moves[intent];
 }
 
 /** False if the action is not the list's own. */
-function handle(controls: Controls, view: View, action: string, pane: BufPane, rune: string): boolean {
-  const edit = EDITS[action];
-  const rows = rowsMovedBy(action, view);
+function handle(controls: Controls, view: View, { intent, pane, rune }: Action): boolean {
+  const edit = EDITS[intent];
+  const rows = rowsMovedBy(intent, view);
   // Micro repeats these for each cursor, and a click can add one.
   if ((edit ?? rows) !== undefined && pane.Cursor.Num > 0) return true;
   if (edit !== undefined) {
     controls.editQuery((query) => edit(query, rune));
   } else if (rows !== undefined) {
     controls.move(rows);
-  } else if (action === "InsertNewline") {
+  } else if (intent === "enter") {
     const outcome = controls.enter(pane);
     if (!failed(outcome) || outcome.failure !== "no row") report(outcome);
-  } else if (action === "Quit") {
+  } else if (intent === "close") {
     controls.close(true);
-  } else if (action === "Escape") {
+  } else if (intent === "escape") {
     // Esc runs more actions after this one, which must not reach the pane below. On older Micro a key can come first
     // and open the command bar, whose command would crash Micro if its pane were gone.
     betweenEvents(() => {
       if (!micro.InfoBar().HasPrompt) controls.close(true);
     });
   } else {
-    return IGNORED.includes(` ${action} `);
+    return IGNORED.includes(intent);
   }
   return true;
 }
@@ -93,14 +92,13 @@ function pastedText(event: TextEvent): string {
 
 export function listenToKeys(controls: Controls): () => void {
   return listen({
-    beforeAction: (action, pane, rune) => {
+    beforeAction: (action) => {
       controls.catchUp();
-      const view = controls.viewOf(pane);
+      const view = controls.viewOf(action.pane);
       if (view === undefined) return true;
       // A paste is heard as an edit, so only a paste may find the panes writable.
-      setWritable(view, action.startsWith("Paste"));
-      const isHandled = handle(controls, view, action, pane, rune);
-
+      setWritable(view, action.intent === "paste");
+      const isHandled = handle(controls, view, action);
       releaseMemory();
       return !isHandled;
     },

@@ -5,14 +5,14 @@ import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
 import { isSelectionSettled, moveBy, newFinder, selectedItem, setQuery, type Finder } from "../../search/finder";
 import { widthOf } from "../../text/display";
+import { betweenEvents } from "../events/put-off";
 import { releaseMemory } from "../memory";
-import { later } from "../micro-features";
 import { guarded, type Outcome } from "../outcome";
 import { isOpen } from "../panes/panes";
 import type { Choices, RowAction } from "./choices";
 import { listenToKeys } from "./keys";
 import { closeView, draw, isDisturbed, isShown, openView, setWritable, STATUS_FUNCTION, type View } from "./view";
-import { startWork, type Work } from "./work";
+import { restartSearch, runUntil, startWork, stopWork, type Work } from "./work";
 
 /** @noSelf */
 interface List {
@@ -39,7 +39,7 @@ function closeList(takeFocusBack = true): void {
   const list = open;
   if (list === undefined) return;
   open = undefined;
-  list.work.cancel();
+  stopWork(list.work);
   list.stopListening();
   closeView(list.view, takeFocusBack);
 }
@@ -66,7 +66,7 @@ export function actOnRow(pane: BufPane, action: RowAction): Outcome {
   if (list === undefined) return undefined;
   const { finder, work } = list;
   const highlighted = selectedItem(finder);
-  work.runUntil(() => isSelectionSettled(finder));
+  runUntil(work, () => isSelectionSettled(finder));
   const index = selectedItem(finder);
   if (index === undefined || (action.isCareful === true && index !== highlighted)) {
     redraw(list);
@@ -78,14 +78,14 @@ export function actOnRow(pane: BufPane, action: RowAction): Outcome {
 
 function editQuery(list: List, edit: (query: string) => string): void {
   setQuery(list.finder, edit(list.finder.query));
-  list.work.restartSearch();
+  restartSearch(list.work);
 }
 
 /** A key that is typed ahead of the rows gives them a moment to arrive. */
 function move(list: List, rows: number): void {
   const { finder, work } = list;
   const hasRow = (): boolean => isSelectionSettled(finder) && finder.matches.length > finder.selected + rows;
-  work.runUntil(hasRow, SLICES_FOR_A_MOVE);
+  runUntil(work, hasRow, SLICES_FOR_A_MOVE);
   moveBy(finder, rows);
   redraw(list);
 }
@@ -121,7 +121,7 @@ function hints({ choices, view }: List): string {
 /** Micro asks for a status line at every frame, which is the one sign of a resize or a click on all versions. */
 function status(buffer: Buffer): string {
   if (open === undefined) return "";
-  if (isBehind(open)) later(catchUp);
+  if (isBehind(open)) betweenEvents(catchUp);
   setWritable(open.view, !micro.InfoBar().HasPrompt);
   return buffer === open.view.list.buffer ? hints(open) : buffer.GetName();
 }
@@ -158,11 +158,10 @@ export function openList(origin: BufPane, choices: Choices, query = ""): Outcome
   const finder = newFinder(choices, query);
   const work = startWork(finder, () => {
     catchUp();
-    if (open === list) redraw(list);
+    if (open?.view === view) redraw(open);
   });
-  const list: List = { choices, finder, view, work, pasted: "", stopListening: listenTo(view) };
-  open = list;
-  work.restartSearch();
+  open = { choices, finder, view, work, pasted: "", stopListening: listenTo(view) };
+  restartSearch(work);
   if (finder.problem === undefined) return "";
   closeList();
   return finder.problem;

@@ -2,7 +2,7 @@
 import type { Pause } from "../../disk/host";
 import { isFinal, loadRows, needsSearch, selectedItem, type Finder } from "../../search/finder";
 import { search } from "../../search/search";
-import { inSlices, type Task } from "../events/slices";
+import { cancel, inSlices, isDone, runSlice, type Task } from "../events/put-off";
 
 /** With the drawing that follows, about one frame. */
 const SLICE_SECONDS = 0.004;
@@ -11,61 +11,69 @@ const DRAW_SECONDS = 0.05;
 
 /** @noSelf */
 export interface Work {
-  /** Drops the search for the last query, and works on the new one for a slice. */
-  restartSearch: () => void;
-  /** Works without a break, until the condition holds, all is done or the slices are used up. */
-  runUntil: (isDone: () => boolean, slices?: number) => void;
-  cancel: () => void;
+  finder: Finder;
+  /** Called when there is something new to show, and always when another row is selected. */
+  draw: () => void;
+  loading?: Task;
+  searching?: Task;
+  /** Set while a key waits for the work, and will draw its result itself. */
+  isQuiet: boolean;
+  drawn: { item?: number; time: number };
 }
 
-/** `draw` is called when there is something new to show, and always when another row is selected. */
+function show(work: Work): void {
+  work.draw();
+  work.drawn = { item: selectedItem(work.finder), time: os.clock() };
+}
+
+function start(work: Work, job: (finder: Finder, pause: Pause) => void): Task {
+  const { finder } = work;
+  return inSlices({
+    work: (pause) => {
+      job(finder, pause);
+      return undefined;
+    },
+    sliceSeconds: SLICE_SECONDS,
+    afterSlice: (hasEnded, failure) => {
+      // Work that has met a bug counts as done, since it would only meet it again.
+      if (failure !== undefined) finder.searched = finder.names.length;
+      finder.isLoaded = isDone(work.loading);
+      ensureSearch(work);
+      const { item, time } = work.drawn;
+      if (!work.isQuiet && (hasEnded || selectedItem(finder) !== item || os.clock() > time + DRAW_SECONDS)) show(work);
+    },
+  });
+}
+
+function ensureSearch(work: Work): Task | undefined {
+  if (isDone(work.searching) && needsSearch(work.finder)) work.searching = start(work, search);
+  return work.searching;
+}
+
 export function startWork(finder: Finder, draw: () => void): Work {
-  let searching: Task | undefined;
-  let isQuiet = false;
-  let drawn: { item?: number; time: number } = { time: 0 };
-  const show = (): void => {
-    draw();
-    drawn = { item: selectedItem(finder), time: os.clock() };
-  };
-  const afterSlice = (isDone: boolean, hasFailed: boolean): void => {
-    // Work that has met a bug counts as done, since it would only meet it again.
-    if (hasFailed) finder.searched = finder.names.length;
-    finder.isLoaded = loading.isDone;
-    ensureSearch();
-    const isNews = isDone || selectedItem(finder) !== drawn.item || os.clock() > drawn.time + DRAW_SECONDS;
-    if (isNews && !isQuiet) show();
-  };
-  const start = (work: (finder: Finder, pause: Pause) => void): Task =>
-    inSlices({
-      work: (pause) => {
-        work(finder, pause);
-      },
-      sliceSeconds: SLICE_SECONDS,
-      afterSlice,
-    });
-  const ensureSearch = (): Task | undefined => {
-    if (searching?.isDone !== false && needsSearch(finder)) searching = start(search);
-    return searching?.isDone === false ? searching : undefined;
-  };
-  const loading = start(loadRows);
-  const runUntil = (isDone: () => boolean, slices = Infinity): void => {
-    isQuiet = true;
-    for (let left = slices; left > 0 && !isDone() && !isFinal(finder); left--) {
-      (loading.isDone ? ensureSearch() : loading)?.step();
-    }
-    isQuiet = false;
-  };
-  return {
-    restartSearch: () => {
-      searching?.cancel();
-      runUntil(() => false, 1);
-      ensureSearch();
-      show();
-    },
-    runUntil,
-    cancel: () => {
-      loading.cancel();
-      searching?.cancel();
-    },
-  };
+  const work: Work = { finder, draw, isQuiet: false, drawn: { time: 0 } };
+  work.loading = start(work, loadRows);
+  return work;
+}
+
+/** Works without a break, until the condition holds, all is done or the slices are used up. */
+export function runUntil(work: Work, isEnough: () => boolean, slices = Infinity): void {
+  work.isQuiet = true;
+  for (let left = slices; left > 0 && !isEnough() && !isFinal(work.finder); left--) {
+    runSlice(isDone(work.loading) ? ensureSearch(work) : work.loading);
+  }
+  work.isQuiet = false;
+}
+
+/** Drops the search for the last query, and works on the new one for a slice. */
+export function restartSearch(work: Work): void {
+  cancel(work.searching);
+  runUntil(work, () => false, 1);
+  ensureSearch(work);
+  show(work);
+}
+
+export function stopWork({ loading, searching }: Work): void {
+  cancel(loading);
+  cancel(searching);
 }

@@ -1,9 +1,10 @@
 // Keeps the options of open working copies such that saving adds and strips nothing, and leaves the text nowhere else.
 import { BTInfo, type Buffer } from "micro/buffer";
-import { listen } from "../events/hooks";
-import { later } from "../micro-features";
-import { allPanes } from "../panes/panes";
 import type { Options } from "../buffers/scratch";
+import { maySave } from "../events/actions";
+import { listen } from "../events/hooks";
+import { afterEvent } from "../events/put-off";
+import { allPanes } from "../panes/panes";
 
 /** `savecursor` is among them because it stores the undo history too. */
 const EXACT: Options = {
@@ -65,11 +66,11 @@ export function keepExact(buffer: Buffer, hasBackup: boolean): void {
   if (!watched.some((one) => one.buffer === buffer)) watched.push({ buffer, hasBackup });
   const checkTwice = (): void => {
     check();
-    later(check);
+    afterEvent(check);
   };
   stopWatching ??= listen({
-    beforeAction: (action) => {
-      if (action === "" || action.startsWith("Save") || action.includes("Quit")) checkTwice();
+    beforeAction: ({ intent }) => {
+      if (maySave(intent)) checkTwice();
       return true;
     },
     onSave: check,

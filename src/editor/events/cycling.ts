@@ -1,10 +1,10 @@
-// Keeps Tab cycling through word completions when `expand` comes first in its chain. Micro ends the cycle before any
+// Keeps Tab cycling through word completions when a bound function comes first in its chain. Micro ends the cycle before any
 // other action than Autocomplete, a bound function included, so Stash notes that one is under way and puts it back.
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import { isSame, type Position } from "../../text/position";
 import { positionOf } from "../buffers/cursors";
-import { listen } from "./hooks";
+import { listen, type Action } from "./hooks";
 
 let cycle: { buffer: Buffer; caret: Position; stopListening: () => void } | undefined;
 
@@ -17,11 +17,9 @@ export function isCycling({ Buf }: BufPane): boolean {
   return cycle?.buffer === Buf && isSame(cycle.caret, Buf.GetActiveCursor());
 }
 
-function beforeAction(action: string, pane: BufPane): true {
-  const completes = action === "Autocomplete" || action === "CycleAutocompleteBack";
-  // Micro names a bound function's action after its plugin.
-  if (!isCycling(pane) || !(completes || action.startsWith("Stash"))) endCycle();
-  else if (completes) pane.Buf.HasSuggestions = true;
+function keepCycling({ intent, pane }: Action): true {
+  if (!isCycling(pane) || (intent !== "complete" && intent !== "own")) endCycle();
+  else if (intent === "complete") pane.Buf.HasSuggestions = true;
   return true;
 }
 
@@ -29,6 +27,6 @@ function beforeAction(action: string, pane: BufPane): true {
 export function noteCompletion({ Buf: buffer }: BufPane): void {
   endCycle();
   if (!buffer.HasSuggestions) return;
-  const stopListening = listen({ beforeAction, onBeforeTextEvent: endCycle, deinit: endCycle });
+  const stopListening = listen({ beforeAction: keepCycling, onBeforeTextEvent: endCycle, deinit: endCycle });
   cycle = { buffer, caret: positionOf(buffer.GetActiveCursor()), stopListening };
 }

@@ -4,10 +4,10 @@ import type { BufPane } from "micro";
 import { BTInfo, type Buffer } from "micro/buffer";
 import { isWorthKeeping, MAX_CLIP_BYTES } from "../../clips/clips";
 import { join } from "../../text/native";
-import { afterKey } from "../events/after-key";
 import { placesIn } from "../buffers/cursors";
-import { beforeAction, listen } from "../events/hooks";
-import { guarded } from "../outcome";
+import { isCut, type Intent } from "../events/actions";
+import { listen } from "../events/hooks";
+import { afterEvent } from "../events/put-off";
 import { keep, makesClips } from "./keeper";
 import { takenBy, textOf } from "./taken";
 
@@ -47,7 +47,9 @@ function textOfDraft({ pieces }: Draft): string {
   if (pieces.length === 1 && pieces[0].length === 1) return pieces[0][0].text;
   const taken = pieces.flat();
   // Several cursors on one line copy it once.
-  const all = taken.filter(({ line, isCut }, index) => isCut || line === undefined || line !== taken[index - 1]?.line);
+  const all = taken.filter(
+    (piece, index) => piece.isCut || piece.line === undefined || piece.line !== taken[index - 1]?.line,
+  );
   const endsOpen = ({ line, text }: Piece): boolean => line === undefined || !text.endsWith("\n");
   const texts = all.map((piece, index) => (index < all.length - 1 && endsOpen(piece) ? `${piece.text}\n` : piece.text));
   return join(texts, "");
@@ -78,27 +80,28 @@ function orderCursors(current: Draft, count: number): void {
 }
 
 /** A draft that is still due has had an action fail at a later cursor, and this is the next action of that key. */
-function goesOn({ buffer, isDue, run }: Draft, action: string, pane: BufPane): boolean {
-  return buffer === pane.Buf && (isDue || (action.startsWith("Cut") && run?.state === stateOf(buffer)));
+function goesOn({ buffer, isDue, run }: Draft, intent: Intent, pane: BufPane): boolean {
+  return buffer === pane.Buf && (isDue || (isCut(intent) && run?.state === stateOf(buffer)));
 }
 
-function readPiece(action: string, pane: BufPane): void {
+/** For the hook before the action. */
+export function readPiece(intent: Intent, pane: BufPane): void {
   const buffer = pane.Buf;
   const cursor = pane.Cursor;
   if (cursor.Num === 0) {
-    if (draft !== undefined && !goesOn(draft, action, pane)) endDraft();
+    if (draft !== undefined && !goesOn(draft, intent, pane)) endDraft();
     const count = buffer.NumCursors();
-    if (action === "Copy" && count === 1 && !cursor.HasSelection()) return;
+    if (intent === "copy" && count === 1 && !cursor.HasSelection()) return;
     if (buffer.Type.Kind === BTInfo || !makesClips(buffer)) return;
     draft ??= { buffer, pieces: [], order: [], bytes: 0, isDue: false };
     orderCursors(draft, count);
   }
   if (draft === undefined) return;
-  const taken = takenBy(action, pane);
+  const taken = takenBy(intent, pane);
   const text = taken === undefined || draft.bytes > MAX_CLIP_BYTES ? "" : textOf(buffer, taken);
   if (text === undefined) draft.bytes = Infinity;
   const line = taken?.isLines === true ? taken.from.Y : undefined;
-  draft.next = text === undefined || text === "" ? undefined : { text, line, isCut: action.startsWith("Cut") };
+  draft.next = text === undefined || text === "" ? undefined : { text, line, isCut: isCut(intent) };
 }
 
 function addPiece(current: Draft, piece: Piece, index: number): void {
@@ -113,8 +116,8 @@ function continueRun(current: Draft): void {
   const stopListening =
     current.run?.stopListening ??
     listen({
-      beforeAction: (action) => {
-        if (!action.startsWith("Cut")) endDraft();
+      beforeAction: ({ intent }) => {
+        if (!isCut(intent)) endDraft();
         return true;
       },
       deinit: endDraft,
@@ -122,7 +125,8 @@ function continueRun(current: Draft): void {
   current.run = { state: stateOf(current.buffer), stopListening };
 }
 
-function keepPiece(pane: BufPane): void {
+/** For the hook after it. */
+export function keepPiece(pane: BufPane): void {
   if (draft === undefined) return;
   const current = draft;
   const { next, order } = current;
@@ -130,7 +134,7 @@ function keepPiece(pane: BufPane): void {
   if (next !== undefined) addPiece(current, next, order[Num]);
   if (Num < order.length - 1) {
     // If the action fails at a later cursor, no hook tells that the key is over.
-    if (Num === 0) afterKey(endIfDue);
+    if (Num === 0) afterEvent(endIfDue);
   } else if (next?.isCut === true && next.line !== undefined) {
     makeClip(current);
     continueRun(current);
@@ -141,20 +145,4 @@ function keepPiece(pane: BufPane): void {
 
 function endIfDue(): void {
   if (draft?.isDue === true) endDraft();
-}
-
-/** This hook is always set, so it also stands in for the one that editor/hooks.ts would make. */
-export function beforeCopy(action: string, pane: BufPane): boolean {
-  if (!beforeAction(action, pane)) return false;
-  guarded(() => {
-    readPiece(action, pane);
-  });
-  return true;
-}
-
-export function afterCopy(pane: BufPane): true {
-  guarded(() => {
-    keepPiece(pane);
-  });
-  return true;
 }

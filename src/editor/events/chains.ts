@@ -1,0 +1,80 @@
+// A key is bound to a chain of actions, such as `Autocomplete|IndentSelection|InsertTab`, which ends at the first that
+// succeeds. A hook is told of one action, and neither of the key nor of the rest of its chain.
+import * as micro from "micro";
+import type { BufPane } from "micro";
+import { isOwnScratch } from "../buffers/scratch";
+import { endsChain } from "../micro-features";
+import { guarded } from "../outcome";
+import { focus, isOpen } from "../panes/panes";
+import { checkUsable } from "../settings";
+import { runAction } from "./actions";
+import { listen, type Action } from "./hooks";
+import { afterEvent, betweenEvents, currentEvent } from "./put-off";
+
+/** Cancels the actions that this key has still to run. */
+function cancelRest(): void {
+  const event = currentEvent();
+  betweenEvents(listen({ beforeAction: () => currentEvent() !== event }));
+}
+
+/** Older Micro runs the rest of a chain in whichever pane has the focus, with the cursors of the first, and crashes. */
+function holdFocusBack(pane: BufPane): void {
+  const opened = micro.CurPane();
+  if (opened === undefined || opened === pane || !isOpen(pane)) return;
+  focus(pane);
+  betweenEvents(() => {
+    if (isOpen(opened) && !micro.InfoBar().HasPrompt) focus(opened);
+  });
+}
+
+/** Runs a row of the table of bindable functions. If it returns true its chain ends, and otherwise that goes on. */
+export function runBound(bound: (pane: BufPane) => boolean, pane: BufPane): boolean {
+  const hasActed = guarded(() => {
+    const buffer = pane.Buf;
+    const goesOn = !endsChain(buffer.NumCursors());
+    if (isOwnScratch(buffer) || checkUsable(buffer) !== undefined || !bound(pane)) return false;
+    if (goesOn) {
+      holdFocusBack(pane);
+      cancelRest();
+    }
+    return true;
+  });
+  return hasActed ?? false;
+}
+
+/** @noSelf */
+export interface TabTaker {
+  wantsTab: (pane: BufPane) => boolean;
+  take: (pane: BufPane, direction: 1 | -1) => void;
+}
+
+/**
+ * Takes every key whose chain ends in indenting or outdenting, with no set-up. The actions that come first in Micro's
+ * own chains are held back, and run after all if the chain turns out to end otherwise. Returns the function that stops.
+ */
+export function takeTab({ wantsTab, take }: TabTaker): () => void {
+  const key: { held: Action[] } = { held: [] };
+  const runHeld = (): boolean => {
+    const { held } = key;
+    key.held = [];
+    return held.some(({ pane, name }) => runAction(pane, name));
+  };
+  return listen({
+    beforeAction: (action) => {
+      const { intent, pane } = action;
+      const isTab = intent === "indent" || intent === "outdent";
+      if ((isTab || intent === "complete" || intent === "shift selection") && wantsTab(pane)) {
+        if (isTab) {
+          key.held = [];
+          take(pane, intent === "indent" ? 1 : -1);
+        } else if (key.held.push(action) === 1) {
+          afterEvent(runHeld);
+        }
+        return false;
+      }
+      if (key.held.length === 0 || !runHeld()) return true;
+      cancelRest();
+      return false;
+    },
+  });
+}
