@@ -2310,6 +2310,9 @@ function ____exports.chosenText(buffer)
 	)
 	return ____native.join(lines, "\n")
 end
+local function afterReplacing(position, oldEnd, newEnd)
+	return ____position.isBefore(position, oldEnd) and newEnd or ____position.moved(position, oldEnd, newEnd)
+end
 function ____exports.replaceAt(pane, places, texts)
 	local buffer = pane.Buf
 	local active = buffer:GetActiveCursor().Num
@@ -2319,26 +2322,21 @@ function ____exports.replaceAt(pane, places, texts)
 		function()
 			local oldEnd = ____position.ORIGIN
 			local newEnd = oldEnd
-			local function current(position)
-				return ____position.isBefore(position, oldEnd) and newEnd or ____position.moved(position, oldEnd, newEnd)
-			end
-			__TS__ArrayForEach(
-				places,
-				function(____, place, index)
-					local from = current(place.from)
-					buffer:SetCurCursor(place.cursor.Num)
-					buffer:Remove(
-						from,
-						current(place.to)
-					)
-					buffer:Insert(from, texts[index + 1])
-					if ____position.isBefore(oldEnd, place.to) then
-						oldEnd = place.to
-					end
-					newEnd = ____position.endOf(from, texts[index + 1])
-					pasted[#pasted + 1] = {from = from, to = newEnd}
+			for ____, place in ipairs(places) do
+				local text = texts[#pasted + 1]
+				local from = afterReplacing(place.from, oldEnd, newEnd)
+				buffer:SetCurCursor(place.cursor.Num)
+				buffer:Remove(
+					from,
+					afterReplacing(place.to, oldEnd, newEnd)
+				)
+				buffer:Insert(from, text)
+				if ____position.isBefore(oldEnd, place.to) then
+					oldEnd = place.to
 				end
-			)
+				newEnd = ____position.endOf(from, text)
+				pasted[#pasted + 1] = {from = from, to = newEnd}
+			end
 		end
 	)
 	__TS__ArrayForEach(
@@ -4533,17 +4531,17 @@ function ____exports.bug(____error)
 	return {failure = "bug", detail = ____error}
 end
 function ____exports.guarded(action)
-	local value
+	local result = {}
 	local succeeded, ____error = xpcall(
 		function()
-			value = action()
+			result.value = action()
 		end,
 		located
 	)
 	if not succeeded then
 		____exports.report(____exports.bug(____error))
 	end
-	return value
+	return result.value
 end
 function ____exports.perform(action)
 	____exports.guarded(function()
@@ -4593,7 +4591,6 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____slice = require("system.slice")
 local ____panes = require("editor.panes.panes")
@@ -4649,18 +4646,16 @@ local function arrange(node, former)
 	end
 	local covered = 0
 	local used = 0
-	__TS__ArrayForEach(
-		children,
-		function(____, child, index)
-			covered = covered + (spans[index + 1]["end"] - spans[index + 1].start)
-			local size = math.floor(covered / total * (stacked and node.H or node.W) + 0.5) - used
-			child.X = stacked and node.X or node.X + used
-			child.Y = stacked and node.Y + used or node.Y
-			child.W = stacked and node.W or size
-			child.H = stacked and size or node.H
-			used = used + size
-		end
-	)
+	for index = 0, #children - 1 do
+		local child = children[index + 1]
+		covered = covered + (spans[index + 1]["end"] - spans[index + 1].start)
+		local size = math.floor(covered / total * (stacked and node.H or node.W) + 0.5) - used
+		child.X = stacked and node.X or node.X + used
+		child.Y = stacked and node.Y + used or node.Y
+		child.W = stacked and node.W or size
+		child.H = stacked and size or node.H
+		used = used + size
+	end
 	children[1]:ResizeSplit(stacked and children[1].H or children[1].W)
 	for ____, child in ipairs(children) do
 		arrange(child, former)
@@ -5051,7 +5046,7 @@ function ____exports.contextAt(buffer, place, cursorIndex, clipboard)
 	end
 	local commentFormat = ____buffer_Settings_comment_2Etype_0
 	local milliseconds = ____clock.nowInMilliseconds()
-	local copied
+	local read = {}
 	return {
 		selection = place.isWord == true and "" or ____cursors.textIn(buffer, place),
 		line = buffer:Line(place.caret.Y),
@@ -5069,17 +5064,20 @@ function ____exports.contextAt(buffer, place, cursorIndex, clipboard)
 		) end,
 		randomBytes = ____random.randomBytes,
 		clipboard = function()
-			copied = copied or clipboard()
-			return copied
+			local ____read_1, ____clipboard_2 = read, "clipboard"
+			if ____read_1[____clipboard_2] == nil then
+				____read_1[____clipboard_2] = clipboard()
+			end
+			return read.clipboard
 		end
 	}
 end
 function ____exports.indentationAt(buffer, ____bindingPattern0)
 	local from
 	from = ____bindingPattern0.from
-	local ____buffer_Settings_1 = buffer.Settings
-	local tabstospaces = ____buffer_Settings_1.tabstospaces
-	local tabsize = ____buffer_Settings_1.tabsize
+	local ____buffer_Settings_4 = buffer.Settings
+	local tabstospaces = ____buffer_Settings_4.tabstospaces
+	local tabsize = ____buffer_Settings_4.tabsize
 	local line = __TS__StringSlice(
 		____strings.indentationOf(buffer:Line(from.Y)),
 		0,
@@ -5298,33 +5296,31 @@ function ____exports.expandAt(buffer, places, body, use)
 	if ____result.failed(nodes) then
 		return nodes
 	end
-	local expanded
-	expanded = {
-		expansions = {},
-		transform = function(form, text)
-			local result = ____transform.applyTransform(form, text, ____regex.findMatches)
-			if result == nil then
-				expanded.warning = ____transform.BAD_REGEX
-			end
-			return result or text
+	local said = {}
+	local expansions = {}
+	local function transform(form, text)
+		local result = ____transform.applyTransform(form, text, ____regex.findMatches)
+		if result == nil then
+			said.warning = ____transform.BAD_REGEX
 		end
-	}
+		return result or text
+	end
 	for ____, place in ipairs(places) do
 		local context = ____context.contextAt(
 			buffer,
 			place,
-			#expanded.expansions,
+			#expansions,
 			function()
 				if use == "trusted" then
 					return ____context.readClipboard(buffer, place)
 				end
-				expanded.warning = NO_CLIPBOARD
+				said.warning = NO_CLIPBOARD
 				return ""
 			end
 		)
 		local values = {
 			variable = function(name) return ____variables.valueOf(name, context) end,
-			transform = expanded.transform
+			transform = transform
 		}
 		local expansion = ____expand.expand(
 			nodes,
@@ -5334,10 +5330,9 @@ function ____exports.expandAt(buffer, places, body, use)
 		if ____result.failed(expansion) then
 			return expansion
 		end
-		local ____expanded_expansions_0 = expanded.expansions
-		____expanded_expansions_0[#____expanded_expansions_0 + 1] = expansion
+		expansions[#expansions + 1] = expansion
 	end
-	return expanded
+	return {expansions = expansions, transform = transform, warning = said.warning}
 end
 return ____exports
 ]=],
@@ -6839,7 +6834,7 @@ local function escapeAt(text, at)
 end
 function ____exports.stringReader(text)
 	local ____end = #text + 1
-	local quote, backslash, lineBreak, control = 0, 0, 0, 0
+	local next = {quote = 0, backslash = 0, lineBreak = 0, control = 0}
 	local function seekFrom(sign, at)
 		local found = find(text, sign, at, true)
 		return found or ____end
@@ -6847,38 +6842,38 @@ function ____exports.stringReader(text)
 	return function(opening)
 		local at = opening + 1
 		local parts
-		if lineBreak < at then
-			lineBreak = seekFrom("\n", at)
+		if next.lineBreak < at then
+			next.lineBreak = seekFrom("\n", at)
 		end
-		if control < at then
-			control = ____native.seek(text, rareControls, opening) + 1
+		if next.control < at then
+			next.control = ____native.seek(text, rareControls, opening) + 1
 		end
-		local fault = lineBreak < control and lineBreak or control
+		local fault = next.lineBreak < next.control and next.lineBreak or next.control
 		do
 			while true do
-				if quote < at then
-					quote = seekFrom("\"", at)
+				if next.quote < at then
+					next.quote = seekFrom("\"", at)
 				end
-				if backslash < at then
-					backslash = seekFrom("\\", at)
+				if next.backslash < at then
+					next.backslash = seekFrom("\\", at)
 				end
-				if fault <= quote and fault <= backslash then
-					return (fault == lineBreak or sub(text, fault, fault) == "\r") and NOT_CLOSED or CONTROL, fault
+				if fault <= next.quote and fault <= next.backslash then
+					return (fault == next.lineBreak or sub(text, fault, fault) == "\r") and NOT_CLOSED or CONTROL, fault
 				end
-				if quote < backslash then
+				if next.quote < next.backslash then
 					break
 				end
-				local escaped, length = escapeAt(text, backslash)
+				local escaped, length = escapeAt(text, next.backslash)
 				if length == 0 then
-					return UNKNOWN_ESCAPE, backslash
+					return UNKNOWN_ESCAPE, next.backslash
 				end
 				parts = parts or ({})
-				parts[#parts + 1] = sub(text, at, backslash - 1) .. escaped
-				at = backslash + length
+				parts[#parts + 1] = sub(text, at, next.backslash - 1) .. escaped
+				at = next.backslash + length
 			end
 		end
-		local last = sub(text, at, quote - 1)
-		return parts == nil and last or ____native.join(parts, "") .. last, quote + 1
+		local last = sub(text, at, next.quote - 1)
+		return parts == nil and last or ____native.join(parts, "") .. last, next.quote + 1
 	end
 end
 return ____exports
@@ -8569,10 +8564,11 @@ local function importFile(run, file)
 		local start = 0
 		while start < #reading.entries do
 			run.pause()
+			local batch = __TS__ArraySlice(reading.entries, start, start + BATCH)
 			local failure = ____add.addSnippets(
 				run.stash,
 				function(add)
-					for ____, entry in ipairs(__TS__ArraySlice(reading.entries, start, start + BATCH)) do
+					for ____, entry in ipairs(batch) do
 						local where = label .. entry.place
 						local languages = ____snippet_2Dfile.languagesOfEntry(file, entry)
 						local own = languages == file.languages and folders or foldersFor(run, languages, where)
@@ -8762,10 +8758,10 @@ return ____exports
 ["library.catalog"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____names = require("store.queries.names")
@@ -8809,25 +8805,38 @@ local function addRecent(catalog, keys, sources)
 	local add = ____catalog_0.add
 	local onTop = ____catalog_0.onTop
 	local count = 0
-	__TS__ArrayForEach(
-		keys,
-		function(____, key, recency)
-			if count == RECENT_ROWS or onTop[key] ~= nil then
-				return
+	do
+		local recency = 0
+		while recency < #keys and count < RECENT_ROWS do
+			do
+				local __continue6
+				repeat
+					local key = keys[recency + 1]
+					if onTop[key] ~= nil then
+						__continue6 = true
+						break
+					end
+					local entry = __TS__StringStartsWith(key, "/") and ____sources.entriesNamed(
+						sources,
+						string.sub(key, 2)
+					)[1] or nil
+					local standing = entry == nil and standingFor(catalog, key) or sourceStanding(entry.rank)
+					if entry == nil and not (standing.isNear and ____names.hasSnippet(library.stash, key)) then
+						__continue6 = true
+						break
+					end
+					add(entry and entry.name or key, standing, recency, entry)
+					onTop[key] = true
+					count = count + 1
+					__continue6 = true
+				until true
+				if not __continue6 then
+					break
+				end
 			end
-			local entry = __TS__StringStartsWith(key, "/") and ____sources.entriesNamed(
-				sources,
-				string.sub(key, 2)
-			)[1] or nil
-			local standing = entry == nil and standingFor(catalog, key) or sourceStanding(entry.rank)
-			if entry == nil and not (standing.isNear and ____names.hasSnippet(library.stash, key)) then
-				return
-			end
-			add(entry and entry.name or key, standing, recency, entry)
-			onTop[key] = true
-			count = count + 1
+			recency = recency + 1
 		end
-	)
+	end
 end
 local function addSorted(catalog, names, areUsers)
 	local ____catalog_3 = catalog
@@ -10426,9 +10435,9 @@ function ____exports.loadRows(finder, pause)
 	local standings = ____finder_1.standings
 	local recencies = ____finder_1.recencies
 	local all = ____finder_1.all
-	local index = 0
 	finder.problem = finder.items.load(
 		function(name, standing, recency)
+			local index = #names
 			names[index + 1] = name
 			lowered[index + 1] = ____native.lower(name)
 			standings[index + 1] = standing
@@ -10436,7 +10445,6 @@ function ____exports.loadRows(finder, pause)
 			if recency ~= nil then
 				recencies[index] = recency
 			end
-			index = index + 1
 		end,
 		pause
 	)
@@ -11087,14 +11095,13 @@ end
 local function pointsAt(____bindingPattern0, places)
 	local searched
 	searched = ____bindingPattern0.searched
+	local matched = {}
 	local position = 1
-	return __TS__ArrayMap(
-		____utf8.codePoints(searched),
-		function(____, point)
-			position = position + #point
-			return __TS__ArrayIncludes(places, position - #point)
-		end
-	)
+	for ____, point in ipairs(____utf8.codePoints(searched)) do
+		matched[#matched + 1] = __TS__ArrayIncludes(places, position)
+		position = position + #point
+	end
+	return matched
 end
 function ____exports.matchesInName(query, name, start)
 	local subject = ____exports.subjectOf(query, name)
@@ -14714,7 +14721,6 @@ local function putInOrder(____bindingPattern0, all)
 	end
 end
 function ____exports.findDefaults(pieces, values)
-	local joined
 	local all = collect(pieces, {})
 	local defaults = {sources = {}, order = {}, texts = {}, circular = {}}
 	local sources = defaults.sources
@@ -14731,9 +14737,6 @@ function ____exports.findDefaults(pieces, values)
 		if not ____resolve.isOccurrence(piece) then
 			return ____resolve.plainText(piece)
 		end
-		if piece.number == 0 then
-			return joined(piece.children)
-		end
 		local text = circular[piece] ~= nil and "" or (stopTexts[piece.number] or "")
 		local shown = piece.transform == nil and text or values.transform(piece.transform, text)
 		if not ____result.failed(shown) then
@@ -14741,11 +14744,12 @@ function ____exports.findDefaults(pieces, values)
 		end
 		return shown
 	end
+	local joined
 	joined = function(children)
 		local parts = {}
 		local size = 0
 		for ____, child in ipairs(children) do
-			local part = textOf(child)
+			local part = ____resolve.isOccurrence(child) and child.number == 0 and joined(child.children) or textOf(child)
 			if ____result.failed(part) then
 				return part
 			end
@@ -17323,7 +17327,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
 local ____stack = require("stack")
@@ -17392,13 +17396,19 @@ function ____exports.widthOf(text)
 end
 local function fitting(points, width)
 	local room = width - 1
-	return __TS__ArrayFilter(
-		points,
-		function(____, point)
-			room = room - ____width.cellsOf(point)
-			return room >= 0
+	local count = 0
+	while true do
+		local ____temp_0 = count < #points
+		if ____temp_0 then
+			room = room - ____width.cellsOf(points[count + 1])
+			____temp_0 = room >= 0
 		end
-	)
+		if not ____temp_0 then
+			break
+		end
+		count = count + 1
+	end
+	return __TS__ArraySlice(points, 0, count)
 end
 function ____exports.cutRight(text, width)
 	if width <= 0 then

@@ -1,5 +1,6 @@
 // Refuses Lua that Micro compiles wrongly, or that uses a name which nothing defines.
 import luaparse from "luaparse";
+import { unsafeLocals } from "./check-closures.mjs";
 
 const GLOBALS = new Set(
   (
@@ -63,7 +64,7 @@ function isMiscompiled(node) {
  * @param {string} module
  */
 export function check(code, module) {
-  const { globals } = /** @type {luaparse.Chunk & { globals: luaparse.Identifier[] }} */ (
+  const chunk = /** @type {luaparse.Chunk & { globals: luaparse.Identifier[] }} */ (
     luaparse.parse(code, {
       scope: true,
       ranges: true,
@@ -74,6 +75,10 @@ export function check(code, module) {
       },
     })
   );
-  const unknown = globals.find(({ name }) => !GLOBALS.has(name));
+  const [unsafe] = unsafeLocals(chunk);
+  if (unsafe !== undefined) {
+    throw new Error(`${module}: "${unsafe}" changes while a closure holds it. Keep it in a table's field.`);
+  }
+  const unknown = chunk.globals.find(({ name }) => !GLOBALS.has(name));
   if (unknown !== undefined) throw new Error(`${module}: "${unknown.name}" would be a global in Micro.`);
 }

@@ -32,12 +32,12 @@ export function bug(error: string): Failure {
 
 /** The action's value, or undefined after an unexpected error. */
 export function guarded<T>(action: () => T): T | undefined {
-  let value: T | undefined;
+  const result: { value?: T } = {};
   const [succeeded, error] = xpcall(() => {
-    value = action();
+    result.value = action();
   }, located);
   if (!succeeded) report(bug(error));
-  return value;
+  return result.value;
 }
 
 /** Runs a command or the answer to its question, and shows how it ended. */

@@ -45,7 +45,7 @@ function escapeAt(text: string, at: number): LuaMultiReturn<[string, number]> {
 /** The reader remembers where the next quote, backslash and fault are, so that it searches the text only once. */
 export function stringReader(text: string): StringReader {
   const end = text.length + 1;
-  let [quote, backslash, lineBreak, control] = [0, 0, 0, 0];
+  const next = { quote: 0, backslash: 0, lineBreak: 0, control: 0 };
   const seekFrom = (sign: string, at: number): number => {
     const [found] = find(text, sign, at, true);
     return found ?? end;
@@ -54,22 +54,22 @@ export function stringReader(text: string): StringReader {
   return (opening) => {
     let at = opening + 1;
     let parts: string[] | undefined;
-    if (lineBreak < at) lineBreak = seekFrom("\n", at);
-    if (control < at) control = seek(text, rareControls, opening) + 1;
-    const fault = lineBreak < control ? lineBreak : control;
+    if (next.lineBreak < at) next.lineBreak = seekFrom("\n", at);
+    if (next.control < at) next.control = seek(text, rareControls, opening) + 1;
+    const fault = next.lineBreak < next.control ? next.lineBreak : next.control;
     for (;;) {
-      if (quote < at) quote = seekFrom('"', at);
-      if (backslash < at) backslash = seekFrom("\\", at);
-      if (fault <= quote && fault <= backslash) {
-        return $multi(fault === lineBreak || sub(text, fault, fault) === "\r" ? NOT_CLOSED : CONTROL, fault);
+      if (next.quote < at) next.quote = seekFrom('"', at);
+      if (next.backslash < at) next.backslash = seekFrom("\\", at);
+      if (fault <= next.quote && fault <= next.backslash) {
+        return $multi(fault === next.lineBreak || sub(text, fault, fault) === "\r" ? NOT_CLOSED : CONTROL, fault);
       }
-      if (quote < backslash) break;
-      const [escaped, length] = escapeAt(text, backslash);
-      if (length === 0) return $multi(UNKNOWN_ESCAPE, backslash);
-      (parts ??= []).push(sub(text, at, backslash - 1) + escaped);
-      at = backslash + length;
+      if (next.quote < next.backslash) break;
+      const [escaped, length] = escapeAt(text, next.backslash);
+      if (length === 0) return $multi(UNKNOWN_ESCAPE, next.backslash);
+      (parts ??= []).push(sub(text, at, next.backslash - 1) + escaped);
+      at = next.backslash + length;
     }
-    const last = sub(text, at, quote - 1);
-    return $multi(parts === undefined ? last : join(parts, "") + last, quote + 1);
+    const last = sub(text, at, next.quote - 1);
+    return $multi(parts === undefined ? last : join(parts, "") + last, next.quote + 1);
   };
 }

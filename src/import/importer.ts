@@ -119,8 +119,9 @@ function importFile(run: Run, file: SnippetFile): Status {
   reportRemarks(run, label, folders, reading);
   for (let start = 0; start < reading.entries.length; start += BATCH) {
     run.pause();
+    const batch = reading.entries.slice(start, start + BATCH);
     const failure = addSnippets(run.stash, (add) => {
-      for (const entry of reading.entries.slice(start, start + BATCH)) {
+      for (const entry of batch) {
         const where = label + entry.place;
         const languages = languagesOfEntry(file, entry);
         const own = languages === file.languages ? folders : foldersFor(run, languages, where);

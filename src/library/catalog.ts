@@ -50,15 +50,16 @@ function sourceStanding(rank: number): Standing {
 function addRecent(catalog: Catalog, keys: string[], sources: Sources): void {
   const { library, add, onTop } = catalog;
   let count = 0;
-  keys.forEach((key, recency) => {
-    if (count === RECENT_ROWS || onTop.has(key)) return;
+  for (let recency = 0; recency < keys.length && count < RECENT_ROWS; recency++) {
+    const key = keys[recency];
+    if (onTop.has(key)) continue;
     const entry = key.startsWith("/") ? entriesNamed(sources, key.slice(1))[0] : undefined;
     const standing = entry === undefined ? standingFor(catalog, key) : sourceStanding(entry.rank);
-    if (entry === undefined && !(standing.isNear && hasSnippet(library.stash, key))) return;
+    if (entry === undefined && !(standing.isNear && hasSnippet(library.stash, key))) continue;
     add(entry?.name ?? key, standing, recency, entry);
     onTop.add(key);
     count++;
-  });
+  }
 }
 
 /** With `areUsers` false, leaves out the names that have a working copy: they have had their rows. */

@@ -85,14 +85,13 @@ export function newFinder(items: Items, query: string): Finder {
 
 export function loadRows(finder: Finder, pause: Pause): void {
   const { names, lowered, standings, recencies, all } = finder;
-  let index = 0;
   finder.problem = finder.items.load((name, standing, recency) => {
+    const index = names.length;
     names[index] = name;
     lowered[index] = lower(name);
     standings[index] = standing;
     all[index] = index;
     if (recency !== undefined) recencies.set(index, recency);
-    index++;
   }, pause);
   finder.isLoaded = true;
 }

@@ -141,11 +141,13 @@ function placesOf(subject: Subject, word: Word, start: number): number[] {
 }
 
 function pointsAt({ searched }: Subject, places: number[]): boolean[] {
+  const matched: boolean[] = [];
   let position = 1;
-  return codePoints(searched).map((point) => {
+  for (const point of codePoints(searched)) {
+    matched.push(places.includes(position));
     position += point.length;
-    return places.includes(position - point.length);
-  });
+  }
+  return matched;
 }
 
 /** For each code point of a name, whether the query matched it. */

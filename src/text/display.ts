@@ -69,7 +69,9 @@ export function widthOf(text: string): number {
 /** The leading code points that fit beside an ellipsis. */
 function fitting(points: string[], width: number): string[] {
   let room = width - 1;
-  return points.filter((point) => (room -= cellsOf(point)) >= 0);
+  let count = 0;
+  while (count < points.length && (room -= cellsOf(points[count])) >= 0) count++;
+  return points.slice(0, count);
 }
 
 /** Cuts visible text to a width, between characters, and ends it with an ellipsis if anything went. */

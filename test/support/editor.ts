@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { inProject } from "../../scripts/project";
 import { CONFIG, STASH, type Files, type Home } from "./home";
 import { mark, unmark } from "./marked-text";
+import { NEIGHBOURS, type Neighbour } from "./neighbours";
 import { Terminal } from "./terminal";
 
 export const KEY = {
@@ -32,6 +33,8 @@ export const KEY = {
   moveLineDown: "\x1b[1;3B",
   cutLine: "\x0b",
   cut: "\x18",
+  comment: "\x1b/",
+  overwrite: "\x1b[2~",
   f5: "\x1b[15~",
   f6: "\x1b[17~",
   selectAll: "\x01",
@@ -73,6 +76,7 @@ export interface Setup {
   wrapper?: string[];
   /** False leaves the home's plugins as they are. */
   install?: boolean;
+  neighbours?: Neighbour[];
 }
 
 /** A JavaScript value as Lua source. */
@@ -94,6 +98,8 @@ export class Editor {
   constructor(
     readonly binary: string,
     readonly home: Home,
+    /** Installed whatever the set-up says. */
+    private readonly neighbours: Neighbour[] = [],
   ) {}
 
   async open({ text = "", file = "file", columns = 80, rows = 24, ...setup }: Setup = {}): Promise<this> {
@@ -103,6 +109,9 @@ export class Editor {
     if (setup.install ?? true) home.installPlugin();
     home.configure(setup.settings, { F9: "lua:probe.serve", ...setup.bindings });
     home.write({ "plug/probe/probe.lua": fs.readFileSync(inProject("test/support/probe.lua")) }, CONFIG);
+    for (const name of [...this.neighbours, ...(setup.neighbours ?? [])]) {
+      home.write({ [`plug/${name}/${name}.lua`]: NEIGHBOURS[name] }, CONFIG);
+    }
     home.write({ [file]: content.text });
     home.addSnippets(setup.snippets ?? {});
     home.write(setup.stash ?? {}, STASH);

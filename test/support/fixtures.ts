@@ -3,10 +3,12 @@ import { inject, test as base } from "vitest";
 import type { Micro } from "../../scripts/get-micro";
 import { Editor } from "./editor";
 import { Home } from "./home";
+import type { Neighbour } from "./neighbours";
 
 declare module "vitest" {
   interface ProvidedContext {
     micro: Micro;
+    neighbours: Neighbour[];
   }
 }
 
@@ -17,7 +19,7 @@ export function isAtLeast(wanted: string): boolean {
 }
 
 async function provideEditor(home: Home, use: (editor: Editor) => Promise<void>): Promise<void> {
-  const editor = new Editor(binary, home);
+  const editor = new Editor(binary, home, inject("neighbours"));
   await use(editor);
   await editor.stop();
 }

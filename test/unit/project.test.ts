@@ -75,6 +75,21 @@ test("the build refuses a choice that reads the variable it is assigned to", () 
   expect(() => check("local a, b, x x = a and x + 1 or b.x", "module")).not.toThrow();
 });
 
+test.each([
+  ["a closure's write", "local a f(function() a = 1 end) return a", true],
+  ["a write after a closure is made", "local a local g = function() return a end a = 1", true],
+  ["a closure in the value itself", "local a a = f(function() return a end)", true],
+  ["a write in the next round of a loop", "local a while f() do a = 1 f(function() return a end) end", true],
+  ["a parameter's", "f(function() return f end) f = nil", true],
+  ["a write before the closure", "local a a = 1 f(function() return a end)", false],
+  ["a local of each round", "while f() do local a a = 1 f(function() return a end) end", false],
+  ["a function that calls itself", "local g g = function() g() end", false],
+  ["a write to a field", "local a = {} f(function() a.a = 1 end)", false],
+])("the build knows whether a caught error can lose %s", (_, body, isRefused) => {
+  const building = expect(() => check(`return function(f) ${body} end`, "module"));
+  (isRefused ? building : building.not).toThrow("changes while a closure holds it");
+});
+
 test("the linter refuses each trap, and an import the wrong way", async () => {
   const lines = [
     'import "../commands/save";',

@@ -114,6 +114,11 @@ export function chosenText(buffer: Buffer): string {
   return join(lines, "\n");
 }
 
+/** Selections can overlap, so a place may start in text that the one before it has replaced. */
+function afterReplacing(position: Position, oldEnd: Position, newEnd: Position): Position {
+  return isBefore(position, oldEnd) ? newEnd : moved(position, oldEnd, newEnd);
+}
+
 /** Puts each text in its place, with its cursor after it. Returns where the texts start. */
 export function replaceAt(pane: BufPane, places: Place[], texts: string[]): Position[] {
   const buffer = pane.Buf;
@@ -122,19 +127,17 @@ export function replaceAt(pane: BufPane, places: Place[], texts: string[]): Posi
   asOneUndo(buffer, () => {
     let oldEnd: Position = ORIGIN;
     let newEnd = oldEnd;
-    // Selections can overlap, so a place may start in text that the one before it has replaced.
-    const current = (position: Position): Position =>
-      isBefore(position, oldEnd) ? newEnd : moved(position, oldEnd, newEnd);
-    places.forEach((place, index) => {
-      const from = current(place.from);
+    for (const place of places) {
+      const text = texts[pasted.length];
+      const from = afterReplacing(place.from, oldEnd, newEnd);
       // Undo puts back the cursor that was current at each edit.
       buffer.SetCurCursor(place.cursor.Num);
-      buffer.Remove(from, current(place.to));
-      buffer.Insert(from, texts[index]);
+      buffer.Remove(from, afterReplacing(place.to, oldEnd, newEnd));
+      buffer.Insert(from, text);
       if (isBefore(oldEnd, place.to)) oldEnd = place.to;
-      newEnd = endOf(from, texts[index]);
+      newEnd = endOf(from, text);
       pasted.push({ from, to: newEnd });
-    });
+    }
   });
   pasted.forEach(({ to }, index) => {
     select(places[index].cursor, { from: to, to });

@@ -30,7 +30,8 @@ function arrange(node: Node, former: Rectangles): void {
 
   let covered = 0;
   let used = 0;
-  children.forEach((child, index) => {
+  for (const index of $range(0, children.length - 1)) {
+    const child = children[index];
     covered += spans[index].end - spans[index].start;
     const size = Math.round((covered / total) * (stacked ? node.H : node.W)) - used;
     child.X = stacked ? node.X : node.X + used;
@@ -38,7 +39,7 @@ function arrange(node: Node, former: Rectangles): void {
     child.W = stacked ? node.W : size;
     child.H = stacked ? size : node.H;
     used += size;
-  });
+  }
   // This changes no size. It makes Micro note the proportions for the next resize.
   children[0].ResizeSplit(stacked ? children[0].H : children[0].W);
   for (const child of children) arrange(child, former);

@@ -38,7 +38,7 @@ export function readClipboard(buffer: Buffer, { cursor: { Num } }: Place): strin
 export function contextAt(buffer: Buffer, place: Place, cursorIndex: number, clipboard: () => string): Context {
   const commentFormat = buffer.Settings["comment.type"] ?? buffer.Settings.commenttype;
   const milliseconds = nowInMilliseconds();
-  let copied: string | undefined;
+  const read: { clipboard?: string } = {};
   return {
     selection: place.isWord === true ? "" : textIn(buffer, place),
     line: buffer.Line(place.caret.Y),
@@ -52,7 +52,7 @@ export function contextAt(buffer: Buffer, place: Place, cursorIndex: number, cli
     timeZone,
     formatTime: (layout) => formatTime(Math.floor(milliseconds / 1000), layout),
     randomBytes,
-    clipboard: () => (copied ??= clipboard()),
+    clipboard: () => (read.clipboard ??= clipboard()),
   };
 }
 

@@ -26,28 +26,27 @@ export interface Expanded {
 export function expandAt(buffer: Buffer, places: Place[], body: string, use: Use): Result<Expanded> {
   const nodes = parse(body);
   if (failed(nodes)) return nodes;
-  const expanded: Expanded = {
-    expansions: [],
-    transform: (form, text) => {
-      const result = applyTransform(form, text, findMatches);
-      if (result === undefined) expanded.warning = BAD_REGEX;
-      return result ?? text;
-    },
+  const said: { warning?: string } = {};
+  const expansions: Expansion[] = [];
+  const transform: Values["transform"] = (form, text) => {
+    const result = applyTransform(form, text, findMatches);
+    if (result === undefined) said.warning = BAD_REGEX;
+    return result ?? text;
   };
   for (const place of places) {
-    const context = contextAt(buffer, place, expanded.expansions.length, () => {
+    const context = contextAt(buffer, place, expansions.length, () => {
       if (use === "trusted") return readClipboard(buffer, place);
-      expanded.warning = NO_CLIPBOARD;
+      said.warning = NO_CLIPBOARD;
       return "";
     });
-    const values: Values = { variable: (name) => valueOf(name, context), transform: expanded.transform };
+    const values: Values = { variable: (name) => valueOf(name, context), transform };
     const expansion = expand(
       nodes,
       values,
       use === "preview" ? { line: "", unit: "\t" } : indentationAt(buffer, place),
     );
     if (failed(expansion)) return expansion;
-    expanded.expansions.push(expansion);
+    expansions.push(expansion);
   }
-  return expanded;
+  return { expansions, transform, warning: said.warning };
 }

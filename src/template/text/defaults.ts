@@ -68,7 +68,6 @@ export function findDefaults(pieces: Piece[], values: Values): Result<Defaults> 
   const stopTexts = new LuaMap<number, string>();
   const textOf = (piece: Piece): Result<string> => {
     if (!isOccurrence(piece)) return plainText(piece);
-    if (piece.number === 0) return joined(piece.children);
     const text = circular.has(piece) ? "" : (stopTexts.get(piece.number) ?? "");
     const shown = piece.transform === undefined ? text : values.transform(piece.transform, text);
     if (!failed(shown)) texts.set(piece, shown);
@@ -78,7 +77,7 @@ export function findDefaults(pieces: Piece[], values: Values): Result<Defaults> 
     const parts: string[] = [];
     let size = 0;
     for (const child of children) {
-      const part = textOf(child);
+      const part = isOccurrence(child) && child.number === 0 ? joined(child.children) : textOf(child);
       if (failed(part)) return part;
       size += part.length;
       if (size > MAX_BYTES) return GROWS_TOO_LARGE;
