@@ -541,11 +541,11 @@ local ____cursors = require("editor.buffers.cursors")
 local ____cycling = require("editor.events.cycling")
 local ____outcome = require("editor.outcome")
 local ____settings = require("editor.settings")
-local ____filling = require("editor.template.filling")
 local ____keys = require("editor.template.keys")
 local ____look_2Dup = require("library.look-up")
 local ____result = require("result")
 local ____native = require("text.native")
+local ____position = require("text.position")
 local ____trigger = require("text.trigger")
 local ____pasting = require("commands.shared.pasting")
 local function nameAtCursors(____bindingPattern0, places)
@@ -610,14 +610,14 @@ local function namePlace(____bindingPattern0, place, name)
 	)
 end
 function ____exports.expand(pane)
-	if pane.Buf.Type.Readonly or ____cycling.isCycling(pane) or ____filling.isFilling() and ____keys.fillingForTab(pane) ~= nil then
+	if pane.Buf.Type.Readonly or ____cycling.isCycling(pane) or ____keys.fillingForTab(pane) ~= nil then
 		return false
 	end
 	local places = ____cursors.placesIn(pane.Buf)
 	local ____places_every_result_6
 	if __TS__ArrayEvery(
 		places,
-		function(____, place) return ____cursors.isEmpty(place) end
+		function(____, place) return ____position.isEmpty(place) end
 	) then
 		____places_every_result_6 = nameAtCursors(pane, places)
 	else
@@ -694,6 +694,7 @@ local ____exports = {}
 local ____cursors = require("editor.buffers.cursors")
 local ____outcome = require("editor.outcome")
 local ____native = require("text.native")
+local ____position = require("text.position")
 local ____trigger = require("text.trigger")
 local ____pasting = require("commands.shared.pasting")
 local ____snippet_2Dlist = require("commands.shared.snippet-list")
@@ -703,7 +704,7 @@ local function wordPlaces(____bindingPattern0, word)
 	return __TS__ArrayMap(
 		____cursors.placesIn(buffer),
 		function(____, place)
-			local hasWord = word ~= "" and ____cursors.isEmpty(place) and ____trigger.wordEnding(____cursors.textBefore(buffer, place.to)) == word
+			local hasWord = word ~= "" and ____position.isEmpty(place) and ____trigger.wordEnding(____cursors.textBefore(buffer, place.to)) == word
 			return hasWord and ____cursors.wordPlace(
 				place,
 				____native.characterCount(word)
@@ -716,7 +717,7 @@ local function openFor(pane)
 		pane.Buf,
 		pane.Buf:GetActiveCursor()
 	)
-	local word = ____cursors.isEmpty(place) and ____trigger.wordEnding(____cursors.textBefore(pane.Buf, place.to)) or ""
+	local word = ____position.isEmpty(place) and ____trigger.wordEnding(____cursors.textBefore(pane.Buf, place.to)) or ""
 	local function replaceWord(origin, name, meaning)
 		return ____pasting.paste(
 			origin,
@@ -2166,10 +2167,12 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____buffer = import("micro/buffer")
 local Loc = ____buffer.Loc
+local NewBuffer = ____buffer.NewBuffer
 local util = import("micro/util")
 local ____slice = require("system.slice")
 local ____native = require("text.native")
 local ____position = require("text.position")
+local ____hooks = require("editor.events.hooks")
 local ____put_2Doff = require("editor.events.put-off")
 local ____undo = require("editor.buffers.undo")
 function ____exports.positionOf(loc)
@@ -2213,13 +2216,6 @@ function ____exports.placesIn(buffer)
 	)
 	return places
 end
-function ____exports.isEmpty(____bindingPattern0)
-	local to
-	local from
-	from = ____bindingPattern0.from
-	to = ____bindingPattern0.to
-	return ____position.isSame(from, to)
-end
 function ____exports.textIn(buffer, ____bindingPattern0)
 	local to
 	local from
@@ -2258,18 +2254,33 @@ function ____exports.select(cursor, ____bindingPattern0)
 	cursor:SetSelectionStart(from)
 	cursor:SetSelectionEnd(to)
 end
-function ____exports.setCursors(pane, ranges, spare)
-	if spare == nil then
-		spare = {}
+local function newCursors(buffer, count)
+	local cursors = {}
+	if count <= 0 then
+		return cursors
 	end
-	local buffer = pane.Buf
-	local cursors = ____slice.toArray(buffer:GetCursors())
-	for ____, cursor in ipairs(spare) do
-		if #cursors < #ranges and cursors[cursor.Num + 1] ~= cursor then
-			buffer:AddCursor(cursor)
-			cursors[#cursors + 1] = cursor
+	local scratch = NewBuffer("", "")
+	scratch.Type.Scratch = true
+	____hooks.unheard(function()
+		while #cursors < count do
+			scratch:Insert(____position.ORIGIN, "\n")
+			local event = scratch.UndoStack:Peek()
+			event.C = -buffer:GetActiveCursor()
+			cursors[#cursors + 1] = event.C
 		end
+	end)
+	scratch:Close()
+	return cursors
+end
+function ____exports.setCursors(pane, ranges)
+	local buffer = pane.Buf
+	for ____, cursor in ipairs(newCursors(
+		buffer,
+		#ranges - buffer:NumCursors()
+	)) do
+		buffer:AddCursor(cursor)
 	end
+	local cursors = ____slice.toArray(buffer:GetCursors())
 	__TS__ArrayForEach(
 		cursors,
 		function(____, cursor, index)
@@ -2293,7 +2304,7 @@ function ____exports.chosenText(buffer)
 	local selections = __TS__ArrayMap(
 		__TS__ArrayFilter(
 			places,
-			function(____, place) return not ____exports.isEmpty(place) end
+			function(____, place) return not ____position.isEmpty(place) end
 		),
 		function(____, place) return ____exports.textIn(buffer, place) end
 	)
@@ -2461,6 +2472,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____smart_2Dpaste = require("text.smart-paste")
+local ____actions = require("editor.events.actions")
 local ____cursors = require("editor.buffers.cursors")
 function ____exports.pasteLiterally(pane, places, text)
 	local buffer = pane.Buf
@@ -2478,6 +2490,7 @@ function ____exports.pasteLiterally(pane, places, text)
 		end
 	)
 	____cursors.replaceAt(pane, places, texts)
+	____actions.announceEdit(pane)
 end
 return ____exports
 ]=],
@@ -2567,6 +2580,7 @@ return ____exports
 
 ["editor.buffers.underline"] = [=[
 local ____exports = {}
+local ____position = require("text.position")
 local ____colour_2Dgroups = require("editor.buffers.colour-groups")
 local MOST_LINES = 100
 local function partsByLine(ranges)
@@ -2575,20 +2589,33 @@ local function partsByLine(ranges)
 		local from = ____value.from
 		local to = ____value.to
 		do
-			local line = from.Y
-			while line <= to.Y do
-				if line > from.Y + MOST_LINES then
-					line = math.max(line, to.Y - MOST_LINES)
+			local __continue3
+			repeat
+				if ____position.isSame(from, to) then
+					__continue3 = true
+					break
 				end
-				local ____opt_0 = lines[#lines]
-				if (____opt_0 and ____opt_0.line) ~= line then
-					lines[#lines + 1] = {line = line, parts = {}}
+				do
+					local line = from.Y
+					while line <= to.Y do
+						if line > from.Y + MOST_LINES then
+							line = math.max(line, to.Y - MOST_LINES)
+						end
+						local ____opt_0 = lines[#lines]
+						if (____opt_0 and ____opt_0.line) ~= line then
+							lines[#lines + 1] = {line = line, parts = {}}
+						end
+						local ____lines_index_2 = lines[#lines]
+						local parts = ____lines_index_2.parts
+						parts[#parts + 1] = line == from.Y and from.X or 0
+						parts[#parts + 1] = line == to.Y and to.X or math.huge
+						line = line + 1
+					end
 				end
-				local ____lines_index_2 = lines[#lines]
-				local parts = ____lines_index_2.parts
-				parts[#parts + 1] = line == from.Y and from.X or 0
-				parts[#parts + 1] = line == to.Y and to.X or math.huge
-				line = line + 1
+				__continue3 = true
+			until true
+			if not __continue3 then
+				break
 			end
 		end
 	end
@@ -2642,10 +2669,10 @@ function ____exports.underline(buffer, ranges)
 		local line = ____value.line
 		local parts = ____value.parts
 		do
-			local __continue21
+			local __continue22
 			repeat
 				if line >= count then
-					__continue21 = true
+					__continue22 = true
 					break
 				end
 				local colours = buffer:Match(line)
@@ -2658,9 +2685,9 @@ function ____exports.underline(buffer, ranges)
 						____colour_2Dgroups.groupOf("stop")
 					)
 				)
-				__continue21 = true
+				__continue22 = true
 			until true
-			if not __continue21 then
+			if not __continue22 then
 				break
 			end
 		end
@@ -2673,19 +2700,19 @@ function ____exports.removeUnderlines(buffer, underlines, recolours)
 		local line = ____value.line
 		local colours = ____value.colours
 		do
-			local __continue25
+			local __continue26
 			repeat
 				if line >= count then
-					__continue25 = true
+					__continue26 = true
 					break
 				end
 				buffer:SetMatch(line, colours or ({}))
 				if recolours then
 					buffer:MarkModified(line, line)
 				end
-				__continue25 = true
+				__continue26 = true
 			until true
-			if not __continue25 then
+			if not __continue26 then
 				break
 			end
 		end
@@ -5003,6 +5030,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__Number = ____lualib.__TS__Number
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local micro = import("micro")
 local ____clock = require("system.clock")
@@ -5083,13 +5111,29 @@ function ____exports.indentationAt(buffer, ____bindingPattern0)
 		0,
 		from.X
 	)
+	local size = math.min(
+		math.max(
+			math.floor(__TS__Number(tabsize)),
+			1
+		),
+		64
+	)
+	local isMidLine = #line < from.X
+	if tabstospaces == true then
+		return {
+			line = line,
+			unit = string.rep(
+				" ",
+				math.floor(size)
+			),
+			isMidLine = isMidLine
+		}
+	end
 	return {
 		line = line,
-		unit = tabstospaces == true and string.rep(
-			" ",
-			math.floor(__TS__Number(tabsize))
-		) or "\t",
-		isMidLine = #line < from.X
+		unit = "\t",
+		isMidLine = isMidLine,
+		tabSize = __TS__StringStartsWith(line, "\t") and size or nil
 	}
 end
 return ____exports
@@ -5098,7 +5142,6 @@ return ____exports
 ["editor.template.document"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____buffer = import("micro/buffer")
@@ -5107,7 +5150,6 @@ local util = import("micro/util")
 local ____slice = require("system.slice")
 local ____marks = require("template.tracking.marks")
 local ____mirrors = require("template.tracking.mirrors")
-local ____native = require("text.native")
 local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
 local ____hooks = require("editor.events.hooks")
@@ -5185,98 +5227,76 @@ function ____exports.writingMirrors(buffer, tracker, write)
 		buffer.HasSuggestions = true
 	end
 end
-local function removalAndInsertion(____bindingPattern0, text, caret)
-	local to
-	local from
-	from = ____bindingPattern0.from
-	to = ____bindingPattern0.to
-	local isTyped = caret ~= nil and not ____position.isBefore(caret, from) and not ____position.isBefore(to, caret)
-	local edits = ____position.isSame(from, to) and ({}) or ({{from = from, to = to, ["end"] = from, isTyped = isTyped}})
-	if text ~= "" then
-		edits[#edits + 1] = {
-			from = from,
-			to = from,
-			["end"] = ____position.endOf(from, text),
-			isTyped = isTyped
-		}
-	end
-	return edits
+local function between(start, ____end)
+	local from, to = ____cursors.positionOf(start), ____cursors.positionOf(____end)
+	return ____position.isBefore(to, from) and ({from = to, to = from}) or ({from = from, to = to})
 end
-local function replacement(buffer, delta, ____bindingPattern0)
-	local to
-	local from
-	from = ____bindingPattern0.from
-	to = ____bindingPattern0.to
-	local old = ____position.characters(____cursors.textIn(buffer, {from = from, to = to}))
-	local text = ____position.characters(util.String(delta.Text))
-	local shorter = math.min(#old, #text)
-	local start, ____end = 0, 0
-	while start < shorter and old[start + 1] == text[start + 1] do
-		start = start + 1
-	end
-	while start + ____end < shorter and old[#old - 1 - ____end + 1] == text[#text - 1 - ____end + 1] do
-		____end = ____end + 1
-	end
-	local function endAfter(count)
-		return ____position.endOf(
-			from,
-			____native.join(
-				__TS__ArraySlice(old, 0, count),
-				""
-			)
-		)
-	end
-	local range = {
-		from = endAfter(start),
-		to = endAfter(#old - ____end)
-	}
-	return removalAndInsertion(
-		range,
-		____native.join(
-			__TS__ArraySlice(text, start, #text - ____end),
-			""
-		)
-	)
-end
-function ____exports.editsOf(buffer, event, span)
-	local kind = event.EventType
-	if kind == INSERTS or kind == REMOVES then
-		local delta = event.Deltas[1]
-		local from = ____cursors.positionOf(delta.Start)
-		local caret = ____cursors.positionOf(event.C)
-		if kind == INSERTS then
-			return removalAndInsertion(
-				{from = from, to = from},
-				util.String(delta.Text),
-				caret
-			)
-		end
-		local to = ____cursors.positionOf(delta.End)
-		return removalAndInsertion(
-			____position.isBefore(to, from) and ({from = to, to = from}) or ({from = from, to = to}),
-			"",
-			caret
-		)
-	end
-	local ____span_result_5 = span()
-	local first = ____span_result_5.from
-	local last = ____span_result_5.to
+local function replacements(buffer, event, span)
 	return __TS__ArrayFlatMap(
 		____slice.toArray(event.Deltas),
 		function(____, delta)
-			local range = {
-				from = ____cursors.positionOf(delta.Start),
-				to = ____cursors.positionOf(delta.End)
-			}
-			if range.from.Y > last.Y then
+			local ____between_result_5 = between(delta.Start, delta.End)
+			local from = ____between_result_5.from
+			local to = ____between_result_5.to
+			if from.Y > span.to.Y then
 				return {}
 			end
-			return range.to.Y < first.Y and removalAndInsertion(
-				range,
-				util.String(delta.Text)
-			) or replacement(buffer, delta, range)
+			local text = util.String(delta.Text)
+			local old = to.Y < span.from.Y and "" or ____cursors.textIn(buffer, {from = from, to = to})
+			local function removed()
+				return old
+			end
+			if old == "" then
+				return {{from = from, to = to, text = "", removed = removed}, {from = from, to = from, text = text, removed = removed}}
+			end
+			return {{from = from, to = to, text = text, removed = removed}}
 		end
 	)
+end
+function ____exports.splicesOf(buffer, ____bindingPattern0, event, by)
+	local marks
+	marks = ____bindingPattern0.marks
+	local kind = event.EventType
+	if kind ~= INSERTS and kind ~= REMOVES then
+		local first, last = marks.all[1], marks.all[#marks.all]
+		return replacements(
+			buffer,
+			event,
+			{
+				from = ____marks.positionAt(marks, first),
+				to = ____marks.positionAt(marks, last)
+			}
+		)
+	end
+	local delta, own = event.Deltas[1], event.C
+	local caret = ____cursors.positionOf(own)
+	local selection = own:HasSelection() and between(own.CurSelection[1], own.CurSelection[2]) or nil
+	local cursor = {caret = caret, from = selection and selection.from or caret, to = selection and selection.to or caret}
+	local function removed()
+		return util.String(delta.Text)
+	end
+	if kind == INSERTS then
+		local from = ____cursors.positionOf(delta.Start)
+		return {{
+			from = from,
+			to = from,
+			text = util.String(delta.Text),
+			removed = removed,
+			cursor = cursor,
+			by = by
+		}}
+	end
+	local ____between_result_10 = between(delta.Start, delta.End)
+	local from = ____between_result_10.from
+	local to = ____between_result_10.to
+	return ____position.isSame(from, to) and ({}) or ({{
+		from = from,
+		to = to,
+		text = "",
+		removed = removed,
+		cursor = cursor,
+		by = by
+	}})
 end
 return ____exports
 ]=],
@@ -5339,150 +5359,145 @@ return ____exports
 
 ["editor.template.filling"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local micro = import("micro")
 local ____clock = require("system.clock")
+local ____file_2Dsystem = require("system.file-system")
+local ____slice = require("system.slice")
 local ____edits = require("template.tracking.edits")
+local ____fields = require("template.tracking.fields")
 local ____marks = require("template.tracking.marks")
 local ____mirrors = require("template.tracking.mirrors")
 local ____moves = require("template.tracking.moves")
-local ____slice = require("system.slice")
+local ____splices = require("template.tracking.splices")
 local ____cursors = require("editor.buffers.cursors")
-local ____outcome = require("editor.outcome")
 local ____underline = require("editor.buffers.underline")
 local ____undo = require("editor.buffers.undo")
+local ____actions = require("editor.events.actions")
+local ____outcome = require("editor.outcome")
 local ____document = require("editor.template.document")
 local ____progress = require("editor.template.progress")
-local ____snapshot = require("editor.template.snapshot")
+local ____timeline = require("editor.template.timeline")
+local RELOADED = {failure = "reloaded"}
+local CHANGED_UNHEARD = {failure = "changed unheard"}
 local fillings = {}
-function ____exports.isFilling()
-	return #fillings > 0
-end
 function ____exports.fillingOn(pane)
-	return __TS__ArrayFind(
-		fillings,
-		function(____, ____bindingPattern0)
-			local shared
-			shared = ____bindingPattern0.shared
-			return shared == pane.Buf.SharedBuffer
+	for buffer, filling in pairs(fillings) do
+		if buffer.SharedBuffer == pane.Buf.SharedBuffer then
+			return filling
 		end
-	)
+	end
+	return nil
 end
-function ____exports.newFilling(pane, tracker)
-	local buffer = pane.Buf
-	local cursors = ____slice.toArray(buffer:GetCursors())
-	local filling = {
-		pane = pane,
-		buffer = buffer,
-		shared = buffer.SharedBuffer,
-		tracker = tracker,
-		cursors = cursors,
-		underlines = {},
-		isOver = false
-	}
-	fillings[#fillings + 1] = filling
+function ____exports.newFilling(pane, tracker, listenTo)
+	local filling = {pane = pane, buffer = pane.Buf, tracker = tracker, timeline = {points = {}, now = -1}}
+	filling.stopListening = listenTo(filling)
+	fillings[filling.buffer] = filling
 	return filling
 end
-function ____exports.abandon(filling)
-	if filling.isOver then
+function ____exports.isOver(____bindingPattern0)
+	local stopListening
+	stopListening = ____bindingPattern0.stopListening
+	return stopListening == nil
+end
+function ____exports.hideUnderlines(filling, recolours)
+	if recolours == nil then
+		recolours = false
+	end
+	____underline.removeUnderlines(filling.buffer, filling.underlines or ({}), recolours)
+	filling.underlines = nil
+end
+function ____exports.showUnderlines(filling)
+	if filling.underlines == nil then
+		filling.underlines = ____underline.underline(
+			filling.buffer,
+			____marks.rangesOf(filling.tracker.marks, ____fields.isStopOrMirror)
+		)
+	end
+end
+function ____exports.abandon(filling, reason)
+	if ____exports.isOver(filling) then
 		return
 	end
-	filling.isOver = true
 	local ____opt_0 = filling.stopListening
 	if ____opt_0 ~= nil then
 		____opt_0()
 	end
-	fillings = __TS__ArrayFilter(
-		fillings,
-		function(____, other) return other ~= filling end
-	)
-	____underline.removeUnderlines(filling.shared, filling.underlines, true)
+	filling.stopListening = nil
+	fillings[filling.buffer] = nil
+	____exports.hideUnderlines(filling, true)
 	____progress.hideProgress()
-end
-function ____exports.isSound(filling)
-	local ____filling_2 = filling
-	local snapshot = ____filling_2.snapshot
-	if snapshot ~= nil and not filling.isOver and not ____snapshot.isUnchanged(filling.buffer, snapshot) then
-		____exports.abandon(filling)
+	if reason ~= nil then
+		____outcome.report({failure = "filling ended", reason = reason})
 	end
-	return not filling.isOver
 end
-function ____exports.beforeChange(filling)
-	if not ____exports.isSound(filling) then
+local function checkUnheard(filling, undoSize)
+	local ____filling_2 = filling
+	local timeline = ____filling_2.timeline
+	local buffer = ____filling_2.buffer
+	local tracker = ____filling_2.tracker
+	local known = ____timeline.undoSizeAt(timeline)
+	if known == nil then
+		return
+	end
+	if undoSize ~= known then
+		____exports.hideUnderlines(filling, true)
+		if not ____timeline.goTo(timeline, buffer, tracker, undoSize) then
+			local ____exports_abandon_5 = ____exports.abandon
+			local ____filling_4 = filling
+			local ____temp_3
+			if undoSize < known then
+				____temp_3 = nil
+			else
+				____temp_3 = CHANGED_UNHEARD
+			end
+			____exports_abandon_5(____filling_4, ____temp_3)
+		end
+	end
+	if not ____exports.isOver(filling) and not ____timeline.hasSameText(timeline, buffer) then
+		____exports.abandon(filling, CHANGED_UNHEARD)
+	end
+end
+local function followHeard(filling, heard)
+	local ____filling_6 = filling
+	local buffer = ____filling_6.buffer
+	local tracker = ____filling_6.tracker
+	if heard.stamp ~= nil and not buffer:Modified() and ____file_2Dsystem.fs.stamp(buffer.AbsPath) == heard.stamp then
+		____exports.abandon(filling, RELOADED)
+		return
+	end
+	for ____, edit in ipairs(____splices.editsOf(heard.splices)) do
+		____edits.noteEdit(tracker, edit)
+	end
+	heard.splices = {}
+	heard.stamp = nil
+end
+function ____exports.catchUp(filling)
+	if ____exports.isOver(filling) then
 		return false
 	end
-	filling.snapshot = nil
-	____underline.removeUnderlines(filling.shared, filling.underlines, false)
-	filling.underlines = {}
-	return true
-end
-function ____exports.update(filling, moment, edit)
-	if not ____exports.beforeChange(filling) then
-		return
+	if filling.heard == nil then
+		checkUnheard(filling, filling.buffer.UndoStack.Size)
+	else
+		followHeard(filling, filling.heard)
 	end
-	local ____filling_3 = filling
-	local buffer = ____filling_3.buffer
-	local shared = ____filling_3.shared
-	local tracker = ____filling_3.tracker
-	local ____temp_4 = filling.due or ({
-		undoSize = buffer.UndoStack.Size,
-		second = ____clock.now()
-	})
-	local undoSize = ____temp_4.undoSize
-	local second = ____temp_4.second
-	filling.due = nil
-	if shared.Type.Readonly then
-		____exports.abandon(filling)
-		return
-	end
-	____document.writingMirrors(
-		buffer,
-		tracker,
-		function()
-			if edit ~= nil then
-				edit()
-			end
-			local reason = ____mirrors.updateMirrors(tracker, moment)
-			if reason == nil then
-				return
-			end
-			____exports.abandon(filling)
-			____outcome.report({failure = "filling ended", reason = reason})
-		end
-	)
-	____undo.joinUndo(buffer, undoSize, second)
-	if filling.isOver then
-		return
-	end
-	local copies = __TS__ArrayMap(
-		tracker.copies,
-		function(____, copy) return ____marks.rangeOf(tracker.marks, copy) end
-	)
-	filling.snapshot = ____snapshot.takeSnapshot(buffer, copies)
-	filling.underlines = ____underline.underline(
-		shared,
-		____marks.fieldRanges(tracker.marks)
-	)
-end
-function ____exports.finish(filling)
-	____exports.update(filling, "leaving")
-	____exports.abandon(filling)
+	return not ____exports.isOver(filling)
 end
 function ____exports.hasCursorInside(____bindingPattern0)
 	local tracker
 	local buffer
 	buffer = ____bindingPattern0.buffer
 	tracker = ____bindingPattern0.tracker
-	return __TS__ArraySome(
-		____slice.toArray(buffer:GetCursors()),
-		function(____, cursor) return ____edits.isInTemplate(
+	local function isInside(cursor)
+		return ____edits.isInTemplate(
 			tracker,
 			____cursors.inText(buffer, cursor)
-		) end
+		)
+	end
+	return ____moves.hasStopsLeft(tracker) and __TS__ArraySome(
+		____slice.toArray(buffer:GetCursors()),
+		function(____, cursor) return isInside(cursor) end
 	)
 end
 function ____exports.hasFocus(____bindingPattern0)
@@ -5491,15 +5506,121 @@ function ____exports.hasFocus(____bindingPattern0)
 	local ____opt_7 = micro.CurPane()
 	return (____opt_7 and ____opt_7.Buf) == buffer
 end
-function ____exports.selectCurrent(filling)
+local function endsFilling(filling, ____bindingPattern0)
+	local cursor
+	cursor = ____bindingPattern0.cursor
 	local ____filling_9 = filling
-	local pane = ____filling_9.pane
 	local tracker = ____filling_9.tracker
-	local cursors = ____filling_9.cursors
+	if cursor ~= nil and ____edits.isInTemplate(tracker, cursor.caret) and ____moves.hasStopsLeft(tracker) then
+		return false
+	end
+	return ____exports.hasFocus(filling) and not ____exports.hasCursorInside(filling)
+end
+function ____exports.hear(filling, event, intent)
+	local ____filling_10 = filling
+	local buffer = ____filling_10.buffer
+	local tracker = ____filling_10.tracker
+	if filling.heard == nil then
+		checkUnheard(filling, buffer.UndoStack.Size - 1)
+	end
+	local mayReload = buffer.Path ~= "" and (intent == nil or ____actions.maySave(intent))
+	if mayReload and not buffer.ReloadDisabled and buffer:ExternallyModified() then
+		____exports.abandon(filling, RELOADED)
+	end
+	if event.EventType == 0 and filling.heard ~= nil then
+		____exports.catchUp(filling)
+	end
+	if ____exports.isOver(filling) then
+		return
+	end
+	____exports.hideUnderlines(filling)
+	local by = intent == "type" and "typing" or ((intent == nil or intent == "paste") and "pasting" or nil)
+	local splices = ____document.splicesOf(buffer, tracker, event, by)
+	if filling.heard == nil and #splices > 0 and endsFilling(filling, splices[1]) then
+		____exports.abandon(filling)
+		return
+	end
+	local ____filling_11, ____heard_12 = filling, "heard"
+	if ____filling_11[____heard_12] == nil then
+		____filling_11[____heard_12] = {
+			splices = {},
+			second = event.Time:Unix()
+		}
+	end
+	local heard = filling.heard
+	for ____, splice in ipairs(splices) do
+		local ____heard_splices_14 = heard.splices
+		____heard_splices_14[#____heard_splices_14 + 1] = splice
+	end
+	heard.stamp = mayReload and ____file_2Dsystem.fs.stamp(buffer.AbsPath) or nil
+end
+function ____exports.update(filling, moment, edit)
+	if not ____exports.catchUp(filling) then
+		return
+	end
+	local ____filling_15 = filling
+	local pane = ____filling_15.pane
+	local buffer = ____filling_15.buffer
+	local tracker = ____filling_15.tracker
+	local timeline = ____filling_15.timeline
+	local heard = ____filling_15.heard
+	local known = ____timeline.undoSizeAt(timeline)
+	if known ~= nil and heard == nil and edit == nil and not ____mirrors.hasMirrorsDue(tracker) then
+		return
+	end
+	if buffer.Type.Readonly then
+		____exports.abandon(filling)
+		return
+	end
+	local stack = buffer.UndoStack
+	local size = stack.Size
+	local ____temp_21 = heard and heard.second
+	if ____temp_21 == nil then
+		local ____temp_20
+		if edit == nil then
+			local ____opt_18 = stack:Peek()
+			____temp_20 = ____opt_18 and ____opt_18.Time:Unix()
+		else
+			____temp_20 = nil
+		end
+		____temp_21 = ____temp_20
+	end
+	local second = ____temp_21 or ____clock.now()
+	filling.heard = nil
+	____exports.hideUnderlines(filling)
+	____document.writingMirrors(
+		buffer,
+		tracker,
+		function()
+			if edit ~= nil then
+				edit()
+			end
+			local reason = ____mirrors.updateMirrors(tracker, moment)
+			if reason ~= nil then
+				____exports.abandon(filling, reason)
+			end
+		end
+	)
+	____undo.joinUndo(buffer, known or size, second)
+	if not ____exports.isOver(filling) then
+		____timeline.addPoint(timeline, buffer, tracker)
+		____exports.showUnderlines(filling)
+	end
+	if stack.Size > size and pane.Buf == buffer then
+		____actions.announceEdit(pane)
+	end
+end
+function ____exports.finish(filling)
+	____exports.update(filling, "leaving")
+	____exports.abandon(filling)
+end
+function ____exports.selectCurrent(filling)
+	local ____filling_24 = filling
+	local pane = ____filling_24.pane
+	local tracker = ____filling_24.tracker
 	____cursors.setCursors(
 		pane,
-		____moves.currentRanges(tracker),
-		cursors
+		____moves.currentRanges(tracker)
 	)
 	pane:Relocate()
 	if ____moves.isAtEnd(tracker) then
@@ -5513,14 +5634,18 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
 local ____result = require("result")
+local ____fields = require("template.tracking.fields")
 local ____nesting = require("template.tracking.nesting")
 local ____tracker = require("template.tracking.tracker")
+local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
-local ____panes = require("editor.panes.panes")
 local ____undo = require("editor.buffers.undo")
+local ____actions = require("editor.events.actions")
+local ____panes = require("editor.panes.panes")
 local ____document = require("editor.template.document")
 local ____expand = require("editor.template.expand")
 local ____filling = require("editor.template.filling")
@@ -5542,30 +5667,39 @@ local function hasStops(____bindingPattern0)
 		function(____, ____bindingPattern0)
 			local stops
 			stops = ____bindingPattern0.stops
-			return #stops > 1
+			return __TS__ArraySome(
+				stops,
+				function(____, ____bindingPattern0)
+					local number
+					number = ____bindingPattern0.number
+					return number ~= 0
+				end
+			)
 		end
 	)
 end
 local function pasteWithoutStops(pane, places, expanded)
-	local ____expanded_0 = expanded
-	local expansions = ____expanded_0.expansions
-	____tracker.placeAt(
-		expansions,
-		____cursors.replaceAt(
-			pane,
-			places,
-			textsOf(expanded)
-		)
+	local starts = ____cursors.replaceAt(
+		pane,
+		places,
+		textsOf(expanded)
 	)
-	local ends = __TS__ArrayMap(
-		expansions,
-		function(____, ____bindingPattern0)
-			local field
-			field = ____bindingPattern0.stops[1].field
-			return {
-				from = ____cursors.positionOf(field.from),
-				to = ____cursors.positionOf(field.to)
-			}
+	local ends = __TS__ArrayFlatMap(
+		expanded.expansions,
+		function(____, ____bindingPattern0, index)
+			local stops
+			stops = ____bindingPattern0.stops
+			return __TS__ArrayMap(
+				stops,
+				function(____, ____bindingPattern0)
+					local field
+					field = ____bindingPattern0.field
+					return {
+						from = ____position.moved(field.from, ____position.ORIGIN, starts[index + 1]),
+						to = ____position.moved(field.to, ____position.ORIGIN, starts[index + 1])
+					}
+				end
+			)
 		end
 	)
 	____cursors.setCursors(pane, ends)
@@ -5584,20 +5718,20 @@ local function checkAll(____bindingPattern0, hosts, ____bindingPattern1, sourceB
 end
 local function paste(pane, places, expanded, sourceBytes)
 	local outer = ____filling.fillingOn(pane)
+	local ____temp_2
+	if (outer and outer.buffer) == pane.Buf and ____filling.catchUp(outer) then
+		____temp_2 = ____nesting.hostsOf(outer.tracker, places)
+	else
+		____temp_2 = nil
+	end
+	local hosts = ____temp_2
 	local ____temp_3
-	if (outer and outer.buffer) == pane.Buf and ____filling.isSound(outer) then
-		____temp_3 = ____nesting.hostsOf(outer.tracker, places)
-	else
-		____temp_3 = nil
-	end
-	local hosts = ____temp_3
-	local ____temp_4
 	if outer == nil or hosts == nil then
-		____temp_4 = nil
+		____temp_3 = nil
 	else
-		____temp_4 = checkAll(outer, hosts, expanded, sourceBytes)
+		____temp_3 = checkAll(outer, hosts, expanded, sourceBytes)
 	end
-	local refusal = ____temp_4
+	local refusal = ____temp_3
 	if refusal ~= nil then
 		return refusal
 	end
@@ -5611,16 +5745,16 @@ local function paste(pane, places, expanded, sourceBytes)
 		end
 		return nil
 	end
-	local ____expanded_5 = expanded
-	local expansions = ____expanded_5.expansions
-	local transform = ____expanded_5.transform
+	local ____expanded_4 = expanded
+	local expansions = ____expanded_4.expansions
+	local transform = ____expanded_4.transform
 	local starts = ____cursors.replaceAt(
 		pane,
 		places,
 		textsOf(expanded)
 	)
 	local filling = outer
-	if filling ~= nil and hosts ~= nil and not filling.isOver then
+	if filling ~= nil and hosts ~= nil and ____filling.catchUp(filling) then
 		____nesting.nest(
 			filling.tracker,
 			hosts[1],
@@ -5628,6 +5762,7 @@ local function paste(pane, places, expanded, sourceBytes)
 			starts,
 			sourceBytes
 		)
+		____fields.noteChange(hosts[1].field)
 	else
 		filling = ____filling.newFilling(
 			pane,
@@ -5637,12 +5772,12 @@ local function paste(pane, places, expanded, sourceBytes)
 				sourceBytes,
 				____document.documentOf(pane.Buf),
 				transform
-			)
+			),
+			____keys.listenToKeys
 		)
-		____keys.listenToKeys(filling)
 	end
 	____filling.update(filling, "typing")
-	if not filling.isOver then
+	if not ____filling.isOver(filling) then
 		____filling.selectCurrent(filling)
 	end
 	return filling
@@ -5662,8 +5797,9 @@ function ____exports.insertTemplate(pane, places, body, use)
 	if ____result.failed(filling) then
 		return filling
 	end
+	____actions.announceEdit(pane)
 	local warning = expanded.warning == nil and "" or "; " .. expanded.warning
-	if filling == nil or filling.isOver then
+	if filling == nil or ____filling.isOver(filling) then
 		return warning
 	end
 	local progress = ____progress.progressText(
@@ -5678,26 +5814,27 @@ return ____exports
 
 ["editor.template.keys"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local config = import("micro/config")
 local ____slice = require("system.slice")
 local ____edits = require("template.tracking.edits")
-local ____marks = require("template.tracking.marks")
 local ____mirrors = require("template.tracking.mirrors")
 local ____moves = require("template.tracking.moves")
+local ____position = require("text.position")
+local ____strings = require("text.strings")
 local ____cursors = require("editor.buffers.cursors")
 local ____actions = require("editor.events.actions")
 local ____chains = require("editor.events.chains")
 local ____hooks = require("editor.events.hooks")
 local ____put_2Doff = require("editor.events.put-off")
 local ____panes = require("editor.panes.panes")
-local ____document = require("editor.template.document")
 local ____filling = require("editor.template.filling")
 local ____progress = require("editor.template.progress")
 function ____exports.fillingForTab(pane)
 	local filling = ____filling.fillingOn(pane)
-	if (filling and filling.buffer) ~= pane.Buf or not ____filling.isSound(filling) then
+	if (filling and filling.buffer) ~= pane.Buf or not ____filling.catchUp(filling) then
 		return nil
 	end
 	if ____filling.hasCursorInside(filling) then
@@ -5706,19 +5843,48 @@ function ____exports.fillingForTab(pane)
 	____filling.finish(filling)
 	return nil
 end
+local function awaitsIndent(buffer, stops, cursors)
+	return __TS__ArrayEvery(
+		cursors,
+		function(____, ____bindingPattern0, index)
+			local to
+			to = ____bindingPattern0.to
+			local ____to_Y_4 = to.Y
+			local ____opt_2 = stops[index + 1]
+			return ____to_Y_4 > (____opt_2 and ____opt_2.from.Y or to.Y) and ____strings.isBlank(____cursors.textBefore(buffer, to))
+		end
+	)
+end
+local function areSame(some, others)
+	local function isSameRange(a, b)
+		return ____position.isSame(a.from, b.from) and ____position.isSame(a.to, b.to)
+	end
+	return #some == #others and __TS__ArrayEvery(
+		some,
+		function(____, range, index) return isSameRange(range, others[index + 1]) end
+	)
+end
 function ____exports.moveToStop(pane, direction)
 	local filling = ____exports.fillingForTab(pane)
 	if filling == nil then
 		return false
 	end
+	local buffer = filling.buffer
+	local tracker = filling.tracker
 	____filling.update(filling, "leaving")
-	if filling.isOver then
+	if ____filling.isOver(filling) then
 		return true
 	end
-	____moves.move(filling.tracker, direction)
+	local left, cursors = ____moves.currentRanges(tracker), ____cursors.placesIn(buffer)
+	____moves.move(tracker, direction)
 	____filling.selectCurrent(filling)
-	if not filling.isOver then
-		____progress.showProgress(filling.tracker)
+	if not ____filling.isOver(filling) then
+		____progress.showProgress(tracker)
+	elseif direction == 1 and areSame(
+		cursors,
+		____moves.currentRanges(tracker)
+	) and awaitsIndent(buffer, left, cursors) then
+		____actions.insertTab(pane)
 	end
 	return true
 end
@@ -5736,15 +5902,15 @@ local function isInStop(____bindingPattern0)
 	)
 end
 local function choose(filling, direction)
-	local ____filling_2 = filling
-	local tracker = ____filling_2.tracker
-	local ____isSound_result_3
-	if ____filling.isSound(filling) then
-		____isSound_result_3 = ____moves.currentChoice(tracker)
+	local ____filling_5 = filling
+	local tracker = ____filling_5.tracker
+	local ____catchUp_result_6
+	if ____filling.catchUp(filling) then
+		____catchUp_result_6 = ____moves.currentChoice(tracker)
 	else
-		____isSound_result_3 = nil
+		____catchUp_result_6 = nil
 	end
-	local choice = ____isSound_result_3
+	local choice = ____catchUp_result_6
 	if choice == nil or not isInStop(filling) then
 		return false
 	end
@@ -5755,7 +5921,7 @@ local function choose(filling, direction)
 			____moves.cycleChoice(tracker, choice, direction)
 		end
 	)
-	if filling.isOver then
+	if ____filling.isOver(filling) then
 		return true
 	end
 	____filling.selectCurrent(filling)
@@ -5767,14 +5933,11 @@ local function mayAct(filling, ____bindingPattern0)
 	local intent
 	intent = ____bindingPattern0.intent
 	pane = ____bindingPattern0.pane
-	if ____actions.maySave(intent) then
+	if ____actions.maySave(intent) and intent ~= "plugin" then
 		____filling.update(filling, "saving")
 	elseif intent == "undo or redo" then
-		if pane.Buf.SharedBuffer ~= filling.shared then
-			return true
-		end
 		____filling.update(filling, "typing")
-		____filling.abandon(filling)
+		____filling.hideUnderlines(filling)
 	elseif pane.Buf ~= filling.buffer then
 		return true
 	elseif intent == "up" or intent == "down" then
@@ -5784,106 +5947,75 @@ local function mayAct(filling, ____bindingPattern0)
 	end
 	return true
 end
-local function spanOf(____bindingPattern0)
-	local marks
-	marks = ____bindingPattern0.tracker.marks
-	return {
-		from = ____marks.positionAt(marks, marks.all[1]),
-		to = ____marks.positionAt(marks, marks.all[#marks.all])
-	}
-end
-local function followEdit(filling, textEvent)
-	local ____filling_4 = filling
-	local tracker = ____filling_4.tracker
-	local shared = ____filling_4.shared
-	local buffer = ____filling_4.buffer
-	if not ____filling.beforeChange(filling) then
-		return
-	end
-	local edits = ____document.editsOf(
-		shared,
-		textEvent,
-		function() return spanOf(filling) end
-	)
-	if #edits == 0 then
-		return
-	end
-	local first = unpack(edits, 1, 1)
-	if filling.due == nil and not (first.isTyped and ____edits.isInTemplate(tracker, first.from)) then
-		if ____filling.hasFocus(filling) and not ____filling.hasCursorInside(filling) then
-			____filling.abandon(filling)
-			return
-		end
-	end
-	for ____, edit in ipairs(edits) do
-		____edits.noteEdit(tracker, edit)
-	end
-	if filling.due == nil then
-		filling.due = {
-			undoSize = buffer.UndoStack.Size - 1,
-			second = textEvent.Time:Unix()
-		}
-	end
-end
 local function momentOf(filling)
 	if not isInStop(filling) then
 		return "leaving"
 	end
-	return ____filling.hasFocus(filling) and config.GetGlobalOption("autosave") == 0 and "typing" or "saving"
+	local savesByItself = not ____filling.hasFocus(filling) or config.GetGlobalOption("autosave") ~= 0
+	return (savesByItself or not filling.buffer:Modified()) and "saving" or "typing"
 end
-local function finishEvent(filling)
-	local ____filling_5 = filling
-	local tracker = ____filling_5.tracker
-	local pane = ____filling_5.pane
-	local buffer = ____filling_5.buffer
+local function settle(filling)
+	local ____filling_7 = filling
+	local tracker = ____filling_7.tracker
+	local pane = ____filling_7.pane
+	local buffer = ____filling_7.buffer
 	local isFocused = ____filling.hasFocus(filling)
 	if not isFocused and not (pane.Buf == buffer and ____panes.isOpen(pane)) then
 		____filling.finish(filling)
 	end
-	if not ____filling.isSound(filling) then
-		return
-	end
-	if filling.snapshot == nil then
-		____filling.update(filling, "typing")
-	end
-	local moment = ____mirrors.hasTransformsDue(tracker) and momentOf(filling) or "typing"
+	____filling.update(filling, "typing")
+	local moment = not ____filling.isOver(filling) and ____mirrors.hasMirrorsDue(tracker) and momentOf(filling) or "typing"
 	if moment ~= "typing" then
 		____filling.update(filling, moment)
 	end
-	if not ____moves.hasStopsLeft(tracker) then
-		____filling.abandon(filling)
+	if ____filling.isOver(filling) then
+		return
 	end
-	if not filling.isOver and isFocused then
+	____filling.showUnderlines(filling)
+	if not ____moves.hasStopsLeft(tracker) then
+		____progress.hideProgress()
+	elseif isFocused then
 		____progress.refreshProgress(tracker)
 	end
 end
 function ____exports.listenToKeys(filling)
-	local function settle()
-		finishEvent(filling)
+	local ____filling_buffer_8 = filling.buffer
+	local shared = ____filling_buffer_8.SharedBuffer
+	local function settleThis()
+		settle(filling)
 	end
-	local stopTab = ____chains.takeTab({
-		wantsTab = function(pane) return ____exports.fillingForTab(pane) == filling end,
+	local stopTaking = ____chains.takeTab({
+		wantsTab = function(pane) return pane.Buf == filling.buffer and ____exports.fillingForTab(pane) ~= nil end,
 		take = function(pane, direction)
 			____exports.moveToStop(pane, direction)
 		end
 	})
 	local stopListening = ____hooks.listen({
 		beforeAction = function(action)
-			____put_2Doff.afterEvent(settle)
+			local ____opt_9 = filling.heard
+			if (____opt_9 and ____opt_9.stamp) ~= nil and not ____filling.catchUp(filling) then
+				return true
+			end
+			____put_2Doff.afterEvent(settleThis)
+			____put_2Doff.currentEvent().intent = action.intent
 			return action.intent == "type" or mayAct(filling, action)
 		end,
-		onBeforeTextEvent = function(edited, textEvent)
-			____put_2Doff.afterEvent(settle)
-			if edited == filling.shared then
-				followEdit(filling, textEvent)
+		onBeforeTextEvent = function(edited, event)
+			____put_2Doff.afterEvent(settleThis)
+			if edited == shared then
+				____filling.hear(
+					filling,
+					event,
+					____put_2Doff.currentEvent().intent
+				)
 			end
 		end,
 		deinit = function()
-			____filling.abandon(filling)
+			____filling.abandon(filling, {failure = "turned off"})
 		end
 	})
-	filling.stopListening = function()
-		stopTab()
+	return function()
+		stopTaking()
 		stopListening()
 	end
 end
@@ -5893,17 +6025,17 @@ return ____exports
 ["editor.template.preview"] = [=[
 local ____exports = {}
 local ____result = require("result")
-local ____marks = require("template.tracking.marks")
+local ____expand = require("template.text.expand")
 local ____utf8 = require("text.utf8")
 local ____cursors = require("editor.buffers.cursors")
-local ____expand = require("editor.template.expand")
+local ____expand_ = require("editor.template.expand")
 local MOST_BYTES = 8 * 1024
 function ____exports.previewTemplate(buffer, body)
 	local place = ____cursors.placeOf(
 		buffer,
 		buffer:GetActiveCursor()
 	)
-	local expanded = ____expand.expandAt(
+	local expanded = ____expand_.expandAt(
 		buffer,
 		{place},
 		____utf8.wholePart(body, 0, MOST_BYTES),
@@ -5912,12 +6044,10 @@ function ____exports.previewTemplate(buffer, body)
 	if ____result.failed(expanded) then
 		return {text = body, underlined = {}}
 	end
-	local ____expanded_expansions_0 = expanded.expansions
-	local text = ____expanded_expansions_0[1].text
-	local marks = ____expanded_expansions_0[1].marks
+	local expansion = unpack(expanded.expansions, 1, 1)
 	return {
-		text = text,
-		underlined = ____marks.fieldRanges(____marks.marksOf(marks))
+		text = expansion.text,
+		underlined = ____expand.stopRanges(expansion)
 	}
 end
 return ____exports
@@ -5996,13 +6126,22 @@ end
 return ____exports
 ]=],
 
-["editor.template.snapshot"] = [=[
+["editor.template.timeline"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local ____native = require("text.native")
 local ____cursors = require("editor.buffers.cursors")
-local function read(buffer, ____bindingPattern0)
+local ____stack = require("stack")
+local ____checkpoint = require("template.tracking.checkpoint")
+local ____fields = require("template.tracking.fields")
+local ____marks = require("template.tracking.marks")
+local ____native = require("text.native")
+local ____cursors_ = require("editor.buffers.cursors")
+local MOST_MARKS = 100000
+local FEWEST_POINTS = 20
+local function readLines(buffer, ____bindingPattern0)
 	local last
 	local first
 	first = ____bindingPattern0.first
@@ -6010,7 +6149,7 @@ local function read(buffer, ____bindingPattern0)
 	if last >= buffer:LinesNum() then
 		return nil
 	end
-	return ____cursors.textIn(
+	return ____cursors_.textIn(
 		buffer,
 		{
 			from = {X = 0, Y = first},
@@ -6021,9 +6160,11 @@ local function read(buffer, ____bindingPattern0)
 		}
 	)
 end
-function ____exports.takeSnapshot(buffer, ranges)
+local function linesHolding(buffer, ____bindingPattern0)
+	local marks
+	marks = ____bindingPattern0.marks
 	local runs = {}
-	for ____, ____value in ipairs(ranges) do
+	for ____, ____value in ipairs(____marks.rangesOf(marks, ____fields.isInstance)) do
 		local from = ____value.from
 		local to = ____value.to
 		local previous = runs[#runs]
@@ -6034,14 +6175,68 @@ function ____exports.takeSnapshot(buffer, ranges)
 		end
 	end
 	for ____, run in ipairs(runs) do
-		run.text = read(buffer, run)
+		run.text = readLines(buffer, run)
 	end
 	return runs
 end
-function ____exports.isUnchanged(buffer, snapshot)
+function ____exports.undoSizeAt(____bindingPattern0)
+	local now
+	local points
+	points = ____bindingPattern0.points
+	now = ____bindingPattern0.now
+	local ____opt_0 = points[now + 1]
+	return ____opt_0 and ____opt_0.undoSize
+end
+function ____exports.addPoint(timeline, buffer, tracker)
+	local ____timeline_2 = timeline
+	local points = ____timeline_2.points
+	local undoSize = buffer.UndoStack.Size
+	if undoSize ~= ____exports.undoSizeAt(timeline) then
+		while #points > timeline.now + 1 do
+			____stack.pop(points)
+		end
+		local most = math.max(MOST_MARKS / #tracker.marks.all, FEWEST_POINTS)
+		if #points > most then
+			timeline.points = __TS__ArraySlice(
+				points,
+				math.floor(#points / 2)
+			)
+		end
+		timeline.now = #timeline.points
+	end
+	timeline.points[timeline.now + 1] = {
+		undoSize = undoSize,
+		checkpoint = ____checkpoint.checkpointOf(tracker),
+		lines = linesHolding(buffer, tracker)
+	}
+end
+function ____exports.goTo(timeline, buffer, tracker, undoSize)
+	local index = __TS__ArrayFindIndex(
+		timeline.points,
+		function(____, point) return point.undoSize == undoSize end
+	)
+	if index < 0 then
+		return false
+	end
+	timeline.now = index
+	____checkpoint.returnTo(
+		tracker,
+		timeline.points[index + 1].checkpoint,
+		____cursors.placeOf(
+			buffer,
+			buffer:GetCursors()[1]
+		)
+	)
+	return true
+end
+function ____exports.hasSameText(____bindingPattern0, buffer)
+	local now
+	local points
+	points = ____bindingPattern0.points
+	now = ____bindingPattern0.now
 	return __TS__ArrayEvery(
-		snapshot,
-		function(____, run) return run.text ~= nil and read(buffer, run) == run.text end
+		points[now + 1].lines,
+		function(____, run) return run.text ~= nil and readLines(buffer, run) == run.text end
 	)
 end
 return ____exports
@@ -6171,10 +6366,11 @@ local ____result = require("result")
 local ____open_2Dcopies = require("store.engine.open-copies")
 local ____file_2Dsystem = require("system.file-system")
 local ____cursors = require("editor.buffers.cursors")
-local ____exact_2Doptions = require("editor.working-copy.exact-options")
 local ____highlight = require("editor.buffers.highlight")
-local ____panes = require("editor.panes.panes")
 local ____scratch = require("editor.buffers.scratch")
+local ____actions = require("editor.events.actions")
+local ____panes = require("editor.panes.panes")
+local ____exact_2Doptions = require("editor.working-copy.exact-options")
 function ____exports.filePanes()
 	return __TS__ArrayFlatMap(
 		____panes.allPanes(),
@@ -6241,6 +6437,7 @@ local function reload(____bindingPattern0)
 		____highlight.colourLargeText(buffer, #text)
 		local caret = ____cursors.inText(buffer, position)
 		____cursors.setCursors(pane, {{from = caret, to = caret}})
+		____actions.announceEdit(pane)
 	end
 	pane:Relocate()
 end
@@ -14777,64 +14974,43 @@ return ____exports
 
 ["template.text.expand"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local openField, closeField, layOutOccurrence, layOut
+local layOutOccurrence, layOut
 local ____result = require("result")
 local ____decode = require("text.decode")
+local ____position = require("text.position")
 local ____defaults = require("template.text.defaults")
-local ____fields = require("template.tracking.fields")
 local ____indent = require("template.text.indent")
 local ____limits = require("template.text.limits")
 local ____resolve = require("template.text.resolve")
-function openField(____bindingPattern0, parent, transform)
-	local marks
-	local output
-	output = ____bindingPattern0.output
-	marks = ____bindingPattern0.marks
-	local field = ____fields.newField(
-		____indent.reach(output),
-		parent,
-		transform
-	)
-	marks[#marks + 1] = field.from
-	return field
-end
-function closeField(____bindingPattern0, ____bindingPattern1)
-	local marks
-	local output
-	output = ____bindingPattern0.output
-	marks = ____bindingPattern0.marks
-	local to
-	to = ____bindingPattern1.to
-	local ____reach_result_0 = ____indent.reach(output)
-	local X = ____reach_result_0.X
-	local Y = ____reach_result_0.Y
-	to.X = X
-	to.Y = Y
-	marks[#marks + 1] = to
-end
 function layOutOccurrence(layout, occurrence, parent)
-	local ____layout_1 = layout
-	local defaults = ____layout_1.defaults
-	local shown = ____layout_1.shown
+	local ____layout_0 = layout
+	local defaults = ____layout_0.defaults
+	local shown = ____layout_0.shown
+	local output = ____layout_0.output
 	local isSource = occurrence.number == 0 or defaults.sources[occurrence.number] == occurrence
 	if not isSource and defaults.circular[occurrence] ~= nil then
 		return
 	end
-	local field = openField(layout, parent, occurrence.transform)
+	local from = ____indent.reach(output)
+	local span = {from = from, to = from, children = {}, transform = occurrence.transform}
+	local ____parent_children_1 = parent.children
+	____parent_children_1[#____parent_children_1 + 1] = span
 	local others = shown[occurrence.number] or ({})
-	others[#others + 1] = {occurrence = occurrence, field = field}
+	others[#others + 1] = {occurrence = occurrence, span = span}
 	shown[occurrence.number] = others
 	if isSource then
-		layOut(layout, occurrence.children, field)
+		layOut(layout, occurrence.children, span)
 	else
-		____indent.write(layout.output, defaults.texts[occurrence] or "")
+		____indent.write(output, defaults.texts[occurrence] or "")
 	end
-	closeField(layout, field)
+	span.to = ____indent.reach(output)
 end
 function layOut(layout, pieces, parent)
 	for ____, piece in ipairs(pieces) do
@@ -14847,16 +15023,24 @@ function layOut(layout, pieces, parent)
 		end
 	end
 end
-local function stopOf(____bindingPattern0, number)
-	local output
+local function stopsOf(____bindingPattern0, number)
 	local shown
 	local defaults
 	defaults = ____bindingPattern0.defaults
 	shown = ____bindingPattern0.shown
-	output = ____bindingPattern0.output
 	local all = shown[number]
 	if all == nil then
-		return nil
+		return {}
+	end
+	if number == 0 then
+		return __TS__ArrayMap(
+			all,
+			function(____, ____bindingPattern0)
+				local span
+				span = ____bindingPattern0.span
+				return {number = number, field = span, mirrors = {}}
+			end
+		)
 	end
 	local source = defaults.sources[number]
 	local ____temp_2 = __TS__ArrayFind(
@@ -14868,27 +15052,25 @@ local function stopOf(____bindingPattern0, number)
 		end
 	) or __TS__ArrayFind(
 		all,
-		function(____, one) return one.field.transform == nil end
+		function(____, ____bindingPattern0)
+			local span
+			span = ____bindingPattern0.span
+			return span.transform == nil
+		end
 	) or all[1]
-	local field = ____temp_2.field
-	local mirrors = number == 0 and ({}) or __TS__ArrayFilter(
+	local field = ____temp_2.span
+	local mirrors = __TS__ArrayFilter(
 		__TS__ArrayMap(
 			all,
-			function(____, one) return one.field end
+			function(____, ____bindingPattern0)
+				local span
+				span = ____bindingPattern0.span
+				return span
+			end
 		),
 		function(____, other) return other ~= field end
 	)
-	field.stop = {
-		number = number,
-		field = field,
-		mirrors = mirrors,
-		choices = source and source.choices,
-		indentation = output.indentation
-	}
-	for ____, mirror in ipairs(mirrors) do
-		mirror.mirrorOf = field.stop
-	end
-	return field.stop
+	return {{number = number, field = field, mirrors = mirrors, choices = source and source.choices}}
 end
 function ____exports.expand(nodes, values, indentation)
 	local pieces = ____resolve.resolveVariables(nodes, values)
@@ -14900,29 +15082,66 @@ function ____exports.expand(nodes, values, indentation)
 		return defaults
 	end
 	local output = ____indent.newOutput(indentation)
-	local layout = {defaults = defaults, output = output, marks = {}, shown = {}}
-	local whole = openField(layout)
+	local layout = {defaults = defaults, output = output, shown = {}}
+	local whole = {from = ____position.ORIGIN, to = ____position.ORIGIN, children = {}}
 	layOut(layout, pieces, whole)
 	if not (layout.shown[0] ~= nil) then
 		layOutOccurrence(layout, {kind = "stop", number = 0, children = {}}, whole)
 	end
-	closeField(layout, whole)
+	whole.to = ____indent.reach(output)
 	if output.size > ____decode.MAX_BYTES then
 		return ____limits.GROWS_TOO_LARGE
 	end
-	local stops = {}
-	for ____, number in ipairs(__TS__ArrayConcat(defaults.order, 0)) do
-		local stop = stopOf(layout, number)
-		if stop ~= nil then
-			stops[#stops + 1] = stop
-		end
-	end
+	local stops = __TS__ArrayFlatMap(
+		__TS__ArrayConcat(defaults.order, 0),
+		function(____, number) return stopsOf(layout, number) end
+	)
 	return {
 		text = ____indent.textOf(output),
 		whole = whole,
-		marks = layout.marks,
-		stops = stops
+		stops = stops,
+		indentation = indentation
 	}
+end
+function ____exports.stopRanges(____bindingPattern0)
+	local stops
+	local whole
+	whole = ____bindingPattern0.whole
+	stops = ____bindingPattern0.stops
+	local ends = __TS__ArrayMap(
+		__TS__ArrayFilter(
+			stops,
+			function(____, ____bindingPattern0)
+				local number
+				number = ____bindingPattern0.number
+				return number == 0
+			end
+		),
+		function(____, ____bindingPattern0)
+			local field
+			field = ____bindingPattern0.field
+			return field
+		end
+	)
+	local within
+	within = function(____bindingPattern0)
+		local children
+		children = ____bindingPattern0.children
+		return __TS__ArrayFlatMap(
+			children,
+			function(____, span) return __TS__ArrayIncludes(ends, span) and within(span) or span end
+		)
+	end
+	return __TS__ArrayFilter(
+		within(whole),
+		function(____, ____bindingPattern0)
+			local to
+			local from
+			from = ____bindingPattern0.from
+			to = ____bindingPattern0.to
+			return ____position.isBefore(from, to)
+		end
+	)
 end
 return ____exports
 ]=],
@@ -14971,6 +15190,7 @@ function ____exports.textOf(____bindingPattern0)
 	parts = ____bindingPattern0.parts
 	return ____native.join(parts, "")
 end
+local NUL = string.char(0)
 function ____exports.newOutput(indentation)
 	local isShifting = indentation.isMidLine ~= true
 	local position = {X = 0, Y = 0}
@@ -15021,36 +15241,42 @@ local function writeWithinLine(output, text)
 		output.isLeading = tabs == #text
 	end
 end
+local function markRuns(text, unit)
+	local marked = text
+	do
+		local run = 4096
+		while run >= 1 do
+			local units = NUL .. string.rep(
+				unit,
+				math.floor(run)
+			)
+			while __TS__StringIncludes(marked, units) do
+				marked = ____native.replaceAll(
+					marked,
+					units,
+					string.rep(
+						NUL,
+						math.floor(run + 1)
+					)
+				)
+			end
+			run = math.floor(run / 2)
+		end
+	end
+	return marked
+end
 local function writeLines(output, lines)
 	local ____output_indentation_1 = output.indentation
 	local line = ____output_indentation_1.line
 	local unit = ____output_indentation_1.unit
 	local text = lines
-	local nul = string.char(0)
 	if unit ~= "\t" then
-		text = ____native.replaceAll(text, "\n\t", "\n" .. nul)
-		do
-			local run = 4096
-			while run >= 1 do
-				local tabs = nul .. string.rep(
-					"\t",
-					math.floor(run)
-				)
-				while __TS__StringIncludes(text, tabs) do
-					text = ____native.replaceAll(
-						text,
-						tabs,
-						string.rep(
-							nul,
-							math.floor(run + 1)
-						)
-					)
-				end
-				run = math.floor(run / 2)
-			end
-		end
+		text = markRuns(
+			____native.replaceAll(text, "\n\t", "\n" .. NUL),
+			"\t"
+		)
 	end
-	local atMost = #text + ____native.count(text, nul) * (#unit - 1) + ____native.count(text, "\n") * #line
+	local atMost = #text + ____native.count(text, NUL) * (#unit - 1) + ____native.count(text, "\n") * #line
 	if atMost > 2 * ____decode.MAX_BYTES then
 		output.size = atMost
 		return
@@ -15065,10 +15291,41 @@ local function writeLines(output, lines)
 	text = __TS__StringSlice(text, 0, #text - #line)
 	emit(
 		output,
-		unit == "\t" and text or ____native.replaceAll(text, nul, unit)
+		unit == "\t" and text or ____native.replaceAll(text, NUL, unit)
 	)
 end
-function ____exports.write(output, text)
+local function withTabs(____bindingPattern0, text)
+	local isLeading
+	local tabSize
+	tabSize = ____bindingPattern0.indentation.tabSize
+	isLeading = ____bindingPattern0.isLeading
+	if tabSize == nil or not __TS__StringIncludes(text, " ") then
+		return text
+	end
+	local spaces = string.rep(
+		" ",
+		math.floor(tabSize)
+	)
+	local lines = isLeading and "\n" .. text or text
+	local marked = ____native.replaceAll(
+		____native.replaceAll(lines, "\n\t", "\n" .. NUL),
+		"\n" .. spaces,
+		"\n" .. NUL
+	)
+	return __TS__StringSlice(
+		____native.replaceAll(
+			markRuns(
+				markRuns(marked, "\t"),
+				spaces
+			),
+			NUL,
+			"\t"
+		),
+		isLeading and 1 or 0
+	)
+end
+function ____exports.write(output, written)
+	local text = withTabs(output, written)
 	local first = (string.find(text, "\n", nil, true) or 0) - 1
 	writeWithinLine(
 		output,
@@ -15951,237 +16208,254 @@ end
 return ____exports
 ]=],
 
+["template.tracking.checkpoint"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____fields = require("template.tracking.fields")
+local ____marks = require("template.tracking.marks")
+local ____owner = require("template.tracking.owner")
+function ____exports.checkpointOf(____bindingPattern0)
+	local current
+	local visits
+	local stops
+	local marks
+	marks = ____bindingPattern0.marks
+	stops = ____bindingPattern0.stops
+	visits = ____bindingPattern0.visits
+	current = ____bindingPattern0.current
+	local states = {}
+	for ____, mark in ipairs(marks.all) do
+		local field = mark.field
+		local ____field_0 = field
+		local text = ____field_0.text
+		local isDropped = ____field_0.isDropped
+		local stop = ____field_0.stop
+		local ____temp_7 = mark == field.from
+		if ____temp_7 then
+			local ____temp_3 = text or isDropped
+			if ____temp_3 == nil then
+				____temp_3 = stop and stop.due
+			end
+			local ____temp_3_6 = ____temp_3
+			if ____temp_3_6 == nil then
+				____temp_3_6 = stop and stop.chosen
+			end
+			____temp_7 = ____temp_3_6 ~= nil
+		end
+		if ____temp_7 then
+			states[field] = {text = text, isDropped = isDropped, due = stop and stop.due, chosen = stop and stop.chosen}
+		end
+	end
+	return {
+		marks = ____marks.duplicate(marks),
+		stops = stops,
+		visits = visits,
+		current = current,
+		states = states
+	}
+end
+function ____exports.returnTo(tracker, ____bindingPattern0, cursor)
+	local states
+	local current
+	local visits
+	local stops
+	local marks
+	marks = ____bindingPattern0.marks
+	stops = ____bindingPattern0.stops
+	visits = ____bindingPattern0.visits
+	current = ____bindingPattern0.current
+	states = ____bindingPattern0.states
+	tracker.marks = ____marks.marksOf(____marks.placedMarks(____marks.duplicate(marks)))
+	tracker.stops = stops
+	tracker.visits = visits
+	tracker.current = current
+	for ____, ____value in ipairs(marks.all) do
+		local field = ____value.field
+		do
+			local __continue7
+			repeat
+				local state = states[field]
+				field.text = state and state.text
+				field.isDropped = state and state.isDropped
+				field.isDisturbed = nil
+				if field.stop == nil then
+					__continue7 = true
+					break
+				end
+				field.stop.due = state and state.due
+				field.stop.chosen = state and state.chosen
+				__continue7 = true
+			until true
+			if not __continue7 then
+				break
+			end
+		end
+	end
+	local ____ownerAt_result_20 = ____owner.ownerAt(tracker, cursor)
+	local field = ____ownerAt_result_20.field
+	if (field and field.stop) == nil or not ____fields.isNumbered(field) then
+		return
+	end
+	if not __TS__ArraySome(
+		current.stops,
+		function(____, stop) return ____fields.isWithin(stop.field, field) end
+	) then
+		tracker.current = field.stop.visit
+	end
+end
+return ____exports
+]=],
+
 ["template.tracking.edits"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____position = require("text.position")
 local ____fields = require("template.tracking.fields")
 local ____marks = require("template.tracking.marks")
-local ____tracker = require("template.tracking.tracker")
-local function depthOf(field)
-	local depth = 0
-	do
-		local outer = field
-		while outer ~= nil do
-			depth = depth + 1
-			outer = outer.parent
-		end
+local ____owner = require("template.tracking.owner")
+local function changeMirror(mirror, isTyped)
+	if mirror.mirrorOf == nil then
+		return
 	end
-	return depth
+	if isTyped then
+		mirror.isDropped = true
+	else
+		mirror.isDisturbed = true
+	end
+	mirror.mirrorOf.due = "all"
 end
-local function covers(____bindingPattern0, range, ____bindingPattern1)
-	local to
-	local from
-	from = ____bindingPattern0.from
-	to = ____bindingPattern0.to
-	local last
-	local first
-	first = ____bindingPattern1.first
-	last = ____bindingPattern1.last
-	return (from.index < first or ____position.isSame(from, range.from)) and (to.index >= last or ____position.isSame(to, range.to))
-end
-local function isExactly(____bindingPattern0, range, ____bindingPattern1)
-	local to
-	local from
-	from = ____bindingPattern0.from
-	to = ____bindingPattern0.to
-	local last
-	local first
-	first = ____bindingPattern1.first
-	last = ____bindingPattern1.last
-	return from.index >= first and to.index < last and ____position.isSame(from, range.from) and ____position.isSame(to, range.to)
-end
-local STRONG = 1000
-local function claimOf(tracker, field, range, isTyped, window)
+local function noteOwner(tracker, field, isTyped)
 	if field == nil then
-		return 0
+		return
 	end
-	local isCurrent = field.stop ~= nil and field.stop.step == tracker.current
-	if not ____position.isSame(range.from, range.to) then
-		return isCurrent and isExactly(field, range, window) and STRONG or depthOf(field)
+	____fields.noteChange(field)
+	changeMirror(field, isTyped)
+	if field.stop == nil then
+		return
 	end
-	if field == tracker.lastCut then
-		return 4 * STRONG
+	field.stop.chosen = nil
+	if isTyped and ____fields.isNumbered(field) then
+		tracker.current = field.stop.visit
 	end
-	if not isTyped then
-		return -depthOf(field)
-	end
-	if isCurrent then
-		return 3 * STRONG
-	end
-	if ____fields.isNumbered(field) then
-		return 2 * STRONG
-	end
-	if field.mirrorOf ~= nil then
-		return STRONG
-	end
-	return field.stop == nil and depthOf(field) or 0
 end
-function ____exports.ownerOf(tracker, range, isTyped, window)
-	if window == nil then
-		window = ____marks.windowOf(tracker.marks, range)
+local function isSwallowed(field, removal)
+	if ____position.isEmpty(field) then
+		return ____position.isBefore(removal.from, field.from) and ____position.isBefore(field.to, removal.to)
 	end
-	local owner = {split = window.first}
-	local strongest = -math.huge
-	do
-		local split = window.first
-		while split <= window.last do
-			local field = ____marks.fieldBefore(tracker.marks, split)
-			while field ~= nil and not (____fields.isLive(field) and covers(field, range, window)) do
-				field = field.parent
-			end
-			local claim = claimOf(
-				tracker,
-				field,
-				range,
-				isTyped,
-				window
-			)
-			if claim > strongest then
-				owner = {field = field, split = split}
-				strongest = claim
-			end
-			split = split + 1
-		end
-	end
-	return owner
+	return not ____position.isBefore(field.from, removal.from) and not ____position.isBefore(removal.to, field.to)
 end
-local function isSwallowed(field, edit, window)
-	if field.from.index < window.first or field.to.index >= window.last then
-		return false
-	end
-	return not ____position.isSame(field.from, field.to) or ____position.isBefore(edit.from, field.from) and ____position.isBefore(field.to, edit.to)
-end
-local function dropFields(tracker, edit, window, owner)
-	local isTypedOver = owner ~= nil and edit.isTyped and isExactly(owner, edit, window)
-	local function changeMirror(mirror)
-		if edit.isTyped then
-			mirror.isDropped = true
-		else
-			local ____tracker_disturbed_0 = tracker.disturbed
-			____tracker_disturbed_0[#____tracker_disturbed_0 + 1] = mirror
-		end
-	end
-	do
-		local index = window.first
-		while index < window.last do
-			do
-				local __continue27
-				repeat
-					local mark = tracker.marks.all[index + 1]
-					local field = mark.field
-					if field == owner or owner ~= nil and ____fields.isWithin(owner, field) then
-						__continue27 = true
-						break
-					end
-					local ____temp_1
-					if mark == field.from then
-						____temp_1 = ____position.isBefore(mark, edit.to)
-					else
-						____temp_1 = ____position.isBefore(edit.from, mark)
-					end
-					local cutsIn = ____temp_1
-					local isEmpty = field.to.index < window.last and ____position.isSame(field.from, field.to)
-					local ____temp_4 = isSwallowed(field, edit, window) or isTypedOver and ____fields.isWithin(field, owner)
-					if not ____temp_4 then
-						local ____opt_2 = field.parent
-						____temp_4 = (____opt_2 and ____opt_2.isDropped) == true
-					end
-					if ____temp_4 then
-						field.isDropped = true
-					elseif cutsIn and not isEmpty then
-						____tracker.noteChange(tracker, field)
-						if field.mirrorOf ~= nil then
-							changeMirror(field)
-						end
-					end
-					__continue27 = true
-				until true
-				if not __continue27 then
+local function noteRemoval(tracker, edit)
+	local ____tracker_0 = tracker
+	local marks = ____tracker_0.marks
+	local window = ____marks.windowOf(marks, edit)
+	local ____ownerOfRemoval_result_1 = ____owner.ownerOfRemoval(
+		tracker,
+		edit,
+		____owner.candidatesFor(tracker, edit, window)
+	)
+	local owner = ____ownerOfRemoval_result_1.field
+	local split = ____ownerOfRemoval_result_1.split
+	local isTypedOver = owner ~= nil and edit.isTyped and ____owner.isExactly(tracker, owner, edit)
+	for index = window.first, window.last - 1 do
+		do
+			local __continue13
+			repeat
+				local ____marks_all_index_2 = marks.all[index + 1]
+				local field = ____marks_all_index_2.field
+				if field == owner or owner ~= nil and ____fields.isWithin(owner, field) then
+					__continue13 = true
 					break
 				end
+				local range = ____marks.rangeOf(marks, field)
+				local ____temp_5 = isSwallowed(range, edit) or isTypedOver and ____fields.isWithin(field, owner)
+				if not ____temp_5 then
+					local ____opt_3 = field.parent
+					____temp_5 = (____opt_3 and ____opt_3.isDropped) == true
+				end
+				if ____temp_5 then
+					field.isDropped = true
+				elseif ____position.isBefore(range.from, edit.to) and ____position.isBefore(edit.from, range.to) then
+					____fields.noteChange(field)
+					changeMirror(field, edit.isTyped)
+				end
+				__continue13 = true
+			until true
+			if not __continue13 then
+				break
 			end
-			index = index + 1
 		end
 	end
-	if (owner and owner.mirrorOf) ~= nil then
-		changeMirror(owner)
-	end
+	____marks.moveMarks(
+		marks,
+		window,
+		split,
+		edit,
+		edit.from
+	)
+	noteOwner(tracker, owner, edit.isTyped)
+	return owner
 end
 function ____exports.noteEdit(tracker, edit)
-	local window = ____marks.windowOf(tracker.marks, edit)
-	local ____exports_ownerOf_result_7 = ____exports.ownerOf(tracker, edit, edit.isTyped, window)
-	local field = ____exports_ownerOf_result_7.field
-	local split = ____exports_ownerOf_result_7.split
-	dropFields(tracker, edit, window, field)
+	local ____edit_6 = edit
+	local from = ____edit_6.from
+	local ____end = ____edit_6["end"]
+	local isTyped = ____edit_6.isTyped
+	local opensLine = ____edit_6.opensLine
+	local ____isEmpty_result_7
+	if ____position.isEmpty(edit) then
+		____isEmpty_result_7 = nil
+	else
+		____isEmpty_result_7 = noteRemoval(tracker, edit)
+	end
+	local replaces = ____isEmpty_result_7
+	if ____position.isSame(from, ____end) and not ____position.isEmpty(edit) then
+		return
+	end
+	local place = {from = from, to = from}
+	local window = ____marks.windowOf(tracker.marks, place)
+	local candidates = ____owner.candidatesFor(tracker, place, window)
+	local ____ownerOfInsertion_result_8 = ____owner.ownerOfInsertion(tracker, {isTyped = isTyped, opensLine = opensLine, replaces = replaces}, candidates)
+	local field = ____ownerOfInsertion_result_8.field
+	local split = ____ownerOfInsertion_result_8.split
 	____marks.moveMarks(
 		tracker.marks,
 		window,
 		split,
-		edit,
-		edit["end"]
+		place,
+		____end
 	)
-	____tracker.noteChange(tracker, field)
-	local ____tracker_9 = tracker
-	local ____isSame_result_8
-	if ____position.isSame(edit.from, edit.to) then
-		____isSame_result_8 = nil
-	else
-		____isSame_result_8 = field
-	end
-	____tracker_9.lastCut = ____isSame_result_8
-	if (field and field.stop) == nil then
-		return
-	end
-	field.stop.chosen = nil
-	if edit.isTyped and ____fields.isNumbered(field) then
-		tracker.current = field.stop.step or tracker.current
-	end
+	noteOwner(tracker, field, isTyped)
 end
-function ____exports.fieldsAt(____bindingPattern0, position)
-	local marks
-	marks = ____bindingPattern0.marks
-	local ____windowOf_result_12 = ____marks.windowOf(marks, {from = position, to = position})
-	local first = ____windowOf_result_12.first
-	local last = ____windowOf_result_12.last
-	local fields = {}
-	do
-		local index = first
-		while index <= last do
-			local field = ____marks.fieldBefore(marks, index)
-			while field ~= nil and not ____fields.isLive(field) do
-				field = field.parent
-			end
-			if field ~= nil then
-				fields[#fields + 1] = field
-			end
-			index = index + 1
+local function fieldsAt(tracker, position)
+	local place = {from = position, to = position}
+	return __TS__ArrayFlatMap(
+		____owner.candidatesFor(
+			tracker,
+			place,
+			____marks.windowOf(tracker.marks, place)
+		),
+		function(____, ____bindingPattern0)
+			local field
+			field = ____bindingPattern0.field
+			return field or ({})
 		end
-	end
-	return fields
+	)
 end
 function ____exports.isInTemplate(tracker, position)
-	return #____exports.fieldsAt(tracker, position) > 0
+	return #fieldsAt(tracker, position) > 0
 end
 function ____exports.isInCurrentStop(tracker, position)
+	local function isCurrent(____bindingPattern0)
+		local stop
+		stop = ____bindingPattern0.stop
+		return (stop and stop.visit) == tracker.current
+	end
 	return __TS__ArraySome(
-		____exports.fieldsAt(tracker, position),
-		function(____, inner)
-			local field = inner
-			while true do
-				local ____temp_15 = field ~= nil
-				if ____temp_15 then
-					local ____opt_13 = field.stop
-					____temp_15 = (____opt_13 and ____opt_13.step) ~= tracker.current
-				end
-				if not ____temp_15 then
-					break
-				end
-				field = field.parent
-			end
-			return field ~= nil
-		end
+		fieldsAt(tracker, position),
+		function(____, inner) return ____fields.nearest(inner, isCurrent) ~= nil end
 	)
 end
 return ____exports
@@ -16189,28 +16463,17 @@ return ____exports
 
 ["template.tracking.fields"] = [=[
 local ____exports = {}
-function ____exports.newField(start, parent, transform)
+function ____exports.newField(parent, transform)
 	local field = {parent = parent, transform = transform}
-	field.from = {
-		X = start.X,
-		Y = start.Y,
-		field = field,
-		index = 0,
-		down = 0,
-		right = 0
-	}
-	field.to = {
-		X = start.X,
-		Y = start.Y,
-		field = field,
-		index = 0,
-		down = 0,
-		right = 0
-	}
+	field.from = {field = field, index = 0}
+	field.to = {field = field, index = 0}
 	return field
 end
 function ____exports.isLive(field)
 	return field.isDropped == nil
+end
+function ____exports.isInstance(field)
+	return field.sourceBytes ~= nil
 end
 function ____exports.isNumbered(field)
 	return field.stop ~= nil and field.stop.number ~= 0
@@ -16218,21 +16481,43 @@ end
 function ____exports.isStopOrMirror(field)
 	return ____exports.isLive(field) and (____exports.isNumbered(field) or field.mirrorOf ~= nil)
 end
-function ____exports.isWithin(field, outer)
-	local ____field_0 = field
-	local parent = ____field_0.parent
-	while parent ~= nil and parent ~= outer do
-		parent = parent.parent
+function ____exports.holdsNoField(____bindingPattern0)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	return to.index == from.index + 1
+end
+function ____exports.nearest(field, isWanted)
+	local outer = field
+	while outer ~= nil and not isWanted(outer) do
+		outer = outer.parent
 	end
-	return parent ~= nil
+	return outer
+end
+function ____exports.isWithin(field, outer)
+	return ____exports.nearest(
+		field.parent,
+		function(one) return one == outer end
+	) ~= nil
 end
 function ____exports.holderOf(field)
-	local ____field_1 = field
-	local parent = ____field_1.parent
-	while parent ~= nil and parent.stop == nil do
-		parent = parent.parent
+	local ____opt_0 = ____exports.nearest(
+		field.parent,
+		function(outer) return outer.stop ~= nil end
+	)
+	return ____opt_0 and ____opt_0.stop
+end
+function ____exports.noteChange(field)
+	do
+		local outer = field
+		while outer ~= nil do
+			if outer.stop ~= nil then
+				outer.stop.due = "all"
+			end
+			outer = outer.parent
+		end
 	end
-	return parent and parent.stop
 end
 return ____exports
 ]=],
@@ -16240,78 +16525,110 @@ return ____exports
 ["template.tracking.marks"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____position = require("text.position")
-local ____fields = require("template.tracking.fields")
-local function measure(mark, previous)
-	mark.down = mark.Y - previous.Y
-	mark.right = mark.down == 0 and mark.X - previous.X or mark.X
+local function place(marks, index, position)
+	local previous = marks.positions[index] or ____position.ORIGIN
+	marks.positions[index + 1] = position
+	marks.down[index + 1] = position.Y - previous.Y
+	marks.right[index + 1] = position.Y == previous.Y and position.X - previous.X or position.X
 end
-function ____exports.marksOf(all)
+local function positionOfIndex(marks, wanted)
+	local ____marks_0 = marks
+	local positions = ____marks_0.positions
+	local down = ____marks_0.down
+	local right = ____marks_0.right
+	for index = marks.known, wanted do
+		local ____temp_1 = positions[index] or ____position.ORIGIN
+		local X = ____temp_1.X
+		local Y = ____temp_1.Y
+		positions[index + 1] = {X = down[index + 1] == 0 and X + right[index + 1] or right[index + 1], Y = Y + down[index + 1]}
+		marks.known = index + 1
+	end
+	return positions[wanted + 1]
+end
+function ____exports.marksOf(placed)
+	local marks = {
+		all = {},
+		down = {},
+		right = {},
+		positions = {},
+		known = #placed
+	}
 	__TS__ArrayForEach(
-		all,
-		function(____, mark, index)
+		placed,
+		function(____, ____bindingPattern0, index)
+			local position
+			local mark
+			mark = ____bindingPattern0.mark
+			position = ____bindingPattern0.position
 			mark.index = index
-			measure(mark, all[index] or ____position.ORIGIN)
+			marks.all[index + 1] = mark
+			place(marks, index, position)
 		end
 	)
-	return {all = all, known = #all}
+	return marks
 end
-function ____exports.catchUp(marks, count)
-	if count == nil then
-		count = #marks.all
-	end
-	local ____marks_0 = marks
-	local all = ____marks_0.all
-	local known = ____marks_0.known
-	if count <= known then
-		return
-	end
-	local ____temp_1 = all[known] or ____position.ORIGIN
-	local X = ____temp_1.X
-	local Y = ____temp_1.Y
-	for position = known + 1, count do
-		local mark = all[position]
-		X = mark.down == 0 and X + mark.right or mark.right
-		Y = Y + mark.down
-		mark.X = X
-		mark.Y = Y
-	end
-	marks.known = count
+function ____exports.duplicate(marks)
+	local ____marks_2 = marks
+	local all = ____marks_2.all
+	local down = ____marks_2.down
+	local right = ____marks_2.right
+	local twin = {
+		all = all,
+		down = __TS__ArraySlice(down),
+		right = __TS__ArraySlice(right),
+		positions = {},
+		known = 0
+	}
+	return twin
 end
-function ____exports.positionAt(marks, mark)
-	____exports.catchUp(marks, mark.index + 1)
-	return {X = mark.X, Y = mark.Y}
+function ____exports.positionAt(marks, ____bindingPattern0)
+	local index
+	index = ____bindingPattern0.index
+	return positionOfIndex(marks, index)
+end
+function ____exports.placedMarks(marks)
+	return __TS__ArrayMap(
+		marks.all,
+		function(____, mark, index) return {
+			mark = mark,
+			position = positionOfIndex(marks, index)
+		} end
+	)
 end
 function ____exports.rangeOf(marks, ____bindingPattern0)
 	local to
 	local from
 	from = ____bindingPattern0.from
 	to = ____bindingPattern0.to
-	____exports.catchUp(marks, to.index + 1)
-	return {from = {X = from.X, Y = from.Y}, to = {X = to.X, Y = to.Y}}
+	local ____end = positionOfIndex(marks, to.index)
+	return {from = marks.positions[from.index + 1], to = ____end}
 end
 function ____exports.windowOf(marks, ____bindingPattern0)
 	local to
 	local from
 	from = ____bindingPattern0.from
 	to = ____bindingPattern0.to
-	local ____marks_2 = marks
-	local all = ____marks_2.all
-	while marks.known < #all and not ____position.isBefore(to, all[marks.known] or ____position.ORIGIN) do
-		____exports.catchUp(marks, marks.known + 1)
+	local measured = marks
+	local all = measured.all
+	local positions = measured.positions
+	while measured.known < #all and not ____position.isBefore(to, positions[measured.known] or ____position.ORIGIN) do
+		positionOfIndex(measured, measured.known)
 	end
-	local first, ____end = 0, marks.known
+	local first, ____end = 0, measured.known
 	while first < ____end do
 		local middle = math.floor((first + ____end) / 2)
-		if ____position.isBefore(all[middle + 1], from) then
+		if ____position.isBefore(positions[middle + 1], from) then
 			first = middle + 1
 		else
 			____end = middle
 		end
 	end
 	local last = first
-	while last < marks.known and not ____position.isBefore(to, all[last + 1]) do
+	while last < measured.known and not ____position.isBefore(to, positions[last + 1]) do
 		last = last + 1
 	end
 	return {first = first, last = last}
@@ -16333,55 +16650,45 @@ function ____exports.moveMarks(marks, ____bindingPattern0, split, range, ____end
 	local first
 	first = ____bindingPattern0.first
 	last = ____bindingPattern0.last
-	local ____marks_6 = marks
-	local all = ____marks_6.all
-	marks.known = math.min(last + 1, #all)
-	do
-		local index = first
-		while index < marks.known do
-			local mark = all[index + 1]
-			local position = index < split and range.from or ____end
-			if index == last then
-				position = ____position.moved(mark, range.to, ____end)
-			end
-			mark.X = position.X
-			mark.Y = position.Y
-			measure(mark, all[index] or ____position.ORIGIN)
-			index = index + 1
-		end
+	local measured = marks
+	local next = last < #marks.all and ____position.moved(
+		positionOfIndex(measured, last),
+		range.to,
+		____end
+	) or nil
+	for index = first, last - 1 do
+		place(measured, index, index < split and range.from or ____end)
 	end
+	if next ~= nil then
+		place(measured, last, next)
+	end
+	measured.known = math.min(last + 1, #marks.all)
 end
 function ____exports.resize(marks, ____bindingPattern0, extent)
-	local to
-	to = ____bindingPattern0.to
-	to.down = extent.Y
-	to.right = extent.X
-	if to.index < marks.known then
-		marks.known = to.index
+	local index
+	index = ____bindingPattern0.to.index
+	local measured = marks
+	measured.down[index + 1] = extent.Y
+	measured.right[index + 1] = extent.X
+	if index < measured.known then
+		measured.known = index
 	end
 end
-function ____exports.fieldRanges(marks)
-	____exports.catchUp(marks)
+function ____exports.rangesOf(marks, isWanted)
+	local ____marks_6 = marks
+	local all = ____marks_6.all
 	local ranges = {}
-	local covered = 0
-	for ____, mark in ipairs(marks.all) do
-		do
-			local __continue24
-			repeat
-				local field = mark.field
-				if mark.index < covered or mark ~= field.from or not ____fields.isStopOrMirror(field) then
-					__continue24 = true
-					break
-				end
-				covered = field.to.index
-				if ____position.isBefore(mark, field.to) then
-					ranges[#ranges + 1] = ____exports.rangeOf(marks, field)
-				end
-				__continue24 = true
-			until true
-			if not __continue24 then
-				break
+	positionOfIndex(marks, #all - 1)
+	do
+		local index = 0
+		while index < #all do
+			local ____all_index_7 = all[index + 1]
+			local field = ____all_index_7.field
+			if field.from.index == index and isWanted(field) then
+				ranges[#ranges + 1] = ____exports.rangeOf(marks, field)
+				index = field.to.index
 			end
+			index = index + 1
 		end
 	end
 	return ranges
@@ -16390,16 +16697,18 @@ return ____exports
 ]=],
 
 ["template.tracking.mirrors"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____decode = require("text.decode")
 local ____native = require("text.native")
 local ____position = require("text.position")
-local ____fields = require("template.tracking.fields")
 local ____indent = require("template.text.indent")
 local ____limits = require("template.text.limits")
+local ____fields = require("template.tracking.fields")
 local ____marks = require("template.tracking.marks")
 local ____tracker = require("template.tracking.tracker")
-local function changeOf(old, text)
+local function rewriteOf(old, text)
 	local appended = string.sub(text, 1, #old) == old and string.sub(text, #old + 1) or nil
 	return {
 		old = old,
@@ -16433,17 +16742,17 @@ local function write(tracker, field, ____bindingPattern0)
 	____marks.resize(marks, field, extent)
 	local ____opt_1 = field.parent
 	if (____opt_1 and ____opt_1.parent) ~= nil then
-		____tracker.noteChange(tracker, field.parent)
+		____fields.noteChange(field.parent)
 	end
 end
 function ____exports.rewriteStop(tracker, ____bindingPattern0, text)
 	local field
 	field = ____bindingPattern0.field
-	if field.to.index == field.from.index + 1 then
+	if ____fields.holdsNoField(field) then
 		write(
 			tracker,
 			field,
-			changeOf(
+			rewriteOf(
 				____tracker.textOfField(tracker, field),
 				text
 			)
@@ -16459,32 +16768,57 @@ local function transformed(tracker, ____bindingPattern0, transform, text)
 	)
 	return type(result) == "string" and ____indent.indented(result, indentation) or result
 end
+local function withoutBlanks(text)
+	return ____native.replaceAll(
+		____native.replaceAll(text, " ", ""),
+		"\t",
+		""
+	)
+end
+local function checkDisturbed(tracker, mirror, stopText)
+	local ____mirror_3 = mirror
+	local written = ____mirror_3.text
+	if written == nil then
+		written = ""
+	end
+	local text = ____tracker.textOfField(tracker, mirror)
+	local isTrimmed = #text <= #written and withoutBlanks(text) == withoutBlanks(written)
+	if isTrimmed or text == stopText then
+		mirror.text = text
+	else
+		mirror.isDropped = true
+	end
+	mirror.isDisturbed = nil
+end
 local function updateStop(tracker, stop, moment)
 	local own = stop.field.transform
 	if #stop.mirrors == 0 and own == nil then
 		return nil
 	end
 	local text = ____tracker.textOfField(tracker, stop.field)
-	if #text * (tracker.weights[stop] or 1) > ____decode.MAX_BYTES then
+	if #text * stop.timesShown > ____decode.MAX_BYTES then
 		return ____limits.GROWS_TOO_LARGE
 	end
 	local change
 	for ____, mirror in ipairs(stop.mirrors) do
 		do
-			local __continue14
+			local __continue18
 			repeat
+				if mirror.isDisturbed ~= nil then
+					checkDisturbed(tracker, mirror, text)
+				end
+				if not ____fields.isLive(mirror) then
+					__continue18 = true
+					break
+				end
 				local transform = mirror.transform
 				local old = mirror.text
 				if old == nil then
 					old = ""
 				end
-				if not ____fields.isLive(mirror) then
-					__continue14 = true
-					break
-				end
 				if transform ~= nil and moment == "typing" then
-					tracker.untransformed[stop] = true
-					__continue14 = true
+					stop.due = "transformed"
+					__continue18 = true
 					break
 				end
 				local shown = transform == nil and text or transformed(tracker, stop, transform, text)
@@ -16492,22 +16826,22 @@ local function updateStop(tracker, stop, moment)
 					return shown
 				end
 				if old == shown then
-					__continue14 = true
+					__continue18 = true
 					break
 				end
 				if (change and change.old) ~= old or change.text ~= shown then
-					change = changeOf(old, shown)
+					change = rewriteOf(old, shown)
 				end
 				write(tracker, mirror, change)
-				__continue14 = true
+				__continue18 = true
 			until true
-			if not __continue14 then
+			if not __continue18 then
 				break
 			end
 		end
 	end
 	if own ~= nil and moment ~= "leaving" then
-		tracker.untransformed[stop] = true
+		stop.due = "transformed"
 	end
 	if own == nil or moment ~= "leaving" then
 		return nil
@@ -16519,48 +16853,17 @@ local function updateStop(tracker, stop, moment)
 	____exports.rewriteStop(tracker, stop, shown)
 	return nil
 end
-local function withoutBlanks(text)
-	return ____native.replaceAll(
-		____native.replaceAll(text, " ", ""),
-		"\t",
-		""
-	)
-end
-local function checkDisturbed(tracker)
-	for ____, mirror in ipairs(tracker.disturbed) do
-		local written = mirror.text
-		if written == nil then
-			written = ""
-		end
-		local mirrorOf = mirror.mirrorOf
-		local text = ____tracker.textOfField(tracker, mirror)
-		local isTrimmed = #text <= #written and withoutBlanks(text) == withoutBlanks(written)
-		if isTrimmed or mirrorOf ~= nil and text == ____tracker.textOfField(tracker, mirrorOf.field) then
-			mirror.text = text
-		else
-			mirror.isDropped = true
-		end
-	end
-	tracker.disturbed = {}
-end
 function ____exports.updateMirrors(tracker, moment)
-	local ____tracker_5 = tracker
-	local edited = ____tracker_5.edited
-	local untransformed = ____tracker_5.untransformed
-	local current = ____tracker_5.current
-	tracker.lastCut = nil
-	checkDisturbed(tracker)
 	for ____, stop in ipairs(tracker.stops) do
 		do
-			local __continue31
+			local __continue30
 			repeat
-				local own = stop.step == current and moment or "leaving"
-				if not (edited[stop] ~= nil) and not (own ~= "typing" and untransformed[stop] ~= nil) then
-					__continue31 = true
+				local own = stop.visit == tracker.current and moment or "leaving"
+				if stop.due == nil or stop.due == "transformed" and own == "typing" then
+					__continue30 = true
 					break
 				end
-				edited[stop] = nil
-				untransformed[stop] = nil
+				stop.due = nil
 				local ____isLive_result_6
 				if ____fields.isLive(stop.field) then
 					____isLive_result_6 = updateStop(tracker, stop, own)
@@ -16571,19 +16874,26 @@ function ____exports.updateMirrors(tracker, moment)
 				if failure ~= nil then
 					return failure
 				end
-				__continue31 = true
+				__continue30 = true
 			until true
-			if not __continue31 then
+			if not __continue30 then
 				break
 			end
 		end
 	end
 	return nil
 end
-function ____exports.hasTransformsDue(____bindingPattern0)
-	local untransformed
-	untransformed = ____bindingPattern0.untransformed
-	return not (next(untransformed) == nil)
+function ____exports.hasMirrorsDue(____bindingPattern0)
+	local stops
+	stops = ____bindingPattern0.stops
+	return __TS__ArraySome(
+		stops,
+		function(____, ____bindingPattern0)
+			local due
+			due = ____bindingPattern0.due
+			return due ~= nil
+		end
+	)
 end
 function ____exports.anchorAt(____bindingPattern0, position)
 	local current
@@ -16597,7 +16907,7 @@ function ____exports.anchorAt(____bindingPattern0, position)
 		local index = last - 1
 		while index >= first do
 			local ____opt_8 = marks.all[index + 1].field.stop
-			if (____opt_8 and ____opt_8.step) == current then
+			if (____opt_8 and ____opt_8.visit) == current then
 				return marks.all[index + 1]
 			end
 			index = index - 1
@@ -16612,14 +16922,15 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local ____exports = {}
-local ____fields = require("template.tracking.fields")
 local ____indent = require("template.text.indent")
+local ____fields = require("template.tracking.fields")
 local ____marks = require("template.tracking.marks")
 local ____mirrors = require("template.tracking.mirrors")
 local ____tracker = require("template.tracking.tracker")
@@ -16647,37 +16958,48 @@ local function isLeft(____bindingPattern0)
 		end
 	)
 end
-local function isVisited(step)
-	return isLeft(step) and not __TS__ArraySome(
-		step.nested,
-		function(____, inner) return isLeft(inner) end
+local function route(____bindingPattern0)
+	local current
+	local visits
+	visits = ____bindingPattern0.visits
+	current = ____bindingPattern0.current
+	local passedOver = {}
+	for ____, visit in ipairs(visits) do
+		if visit.host ~= nil and isLeft(visit) then
+			passedOver[visit.host] = true
+		end
+	end
+	return __TS__ArrayFilter(
+		__TS__ArraySlice(visits, 0, -1),
+		function(____, visit) return visit == current or isLeft(visit) and not (passedOver[visit] ~= nil) end
 	)
 end
 function ____exports.isAtEnd(____bindingPattern0)
 	local current
-	local steps
-	steps = ____bindingPattern0.steps
+	local visits
+	visits = ____bindingPattern0.visits
 	current = ____bindingPattern0.current
-	return current == steps[#steps]
+	return current == visits[#visits]
 end
 function ____exports.hasStopsLeft(____bindingPattern0)
-	local steps
-	steps = ____bindingPattern0.steps
+	local visits
+	visits = ____bindingPattern0.visits
 	return __TS__ArraySome(
-		steps,
-		function(____, step, index) return index < #steps - 1 and isLeft(step) end
+		visits,
+		function(____, visit, index) return index < #visits - 1 and isLeft(visit) end
 	)
 end
 function ____exports.move(tracker, direction)
 	local ____tracker_0 = tracker
-	local steps = ____tracker_0.steps
+	local visits = ____tracker_0.visits
 	local current = ____tracker_0.current
-	local index = __TS__ArrayIndexOf(steps, current) + direction
-	while index >= 0 and index < #steps - 1 and not isVisited(steps[index + 1]) do
-		index = index + direction
-	end
+	local all = __TS__ArrayConcat(
+		route(tracker),
+		visits[#visits]
+	)
+	local index = __TS__ArrayIndexOf(all, current) + direction
 	if index >= 0 then
-		tracker.current = steps[math.min(index, #steps - 1) + 1]
+		tracker.current = all[math.min(index, #all - 1) + 1]
 	elseif not isLeft(current) then
 		____exports.move(tracker, 1)
 	end
@@ -16693,17 +17015,10 @@ function ____exports.currentRanges(tracker)
 		end
 	)
 end
-function ____exports.progressOf(____bindingPattern0)
-	local current
-	local steps
-	steps = ____bindingPattern0.steps
-	current = ____bindingPattern0.current
-	local counted = __TS__ArrayFilter(
-		__TS__ArraySlice(steps, 0, -1),
-		function(____, step) return step == current or isVisited(step) end
-	)
+function ____exports.progressOf(tracker)
+	local counted = route(tracker)
 	return {
-		place = __TS__ArrayIndexOf(counted, current) + 1,
+		place = __TS__ArrayIndexOf(counted, tracker.current) + 1,
 		count = #counted
 	}
 end
@@ -16715,7 +17030,7 @@ function ____exports.currentChoice(tracker)
 			local field
 			field = ____bindingPattern0.field
 			choices = ____bindingPattern0.choices
-			return ____fields.isLive(field) and choices ~= nil
+			return choices ~= nil and ____fields.isLive(field) and ____fields.holdsNoField(field)
 		end
 	)
 	if (stop and stop.choices) == nil then
@@ -16736,10 +17051,10 @@ function ____exports.cycleChoice(tracker, ____bindingPattern0, direction)
 	local next = (math.max(index, direction == 1 and -1 or 0) + direction + #options) % #options
 	for ____, stop in ipairs(liveStops(tracker.current)) do
 		do
-			local __continue24
+			local __continue25
 			repeat
 				if stop.choices == nil then
-					__continue24 = true
+					__continue25 = true
 					break
 				end
 				____mirrors.rewriteStop(
@@ -16747,11 +17062,11 @@ function ____exports.cycleChoice(tracker, ____bindingPattern0, direction)
 					stop,
 					____indent.indented(options[next + 1], stop.indentation)
 				)
-				____tracker.noteChange(tracker, stop.field)
+				____fields.noteChange(stop.field)
 				stop.chosen = next
-				__continue24 = true
+				__continue25 = true
 			until true
-			if not __continue24 then
+			if not __continue25 then
 				break
 			end
 		end
@@ -16762,245 +17077,545 @@ return ____exports
 
 ["template.tracking.nesting"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____decode = require("text.decode")
 local ____position = require("text.position")
-local ____edits = require("template.tracking.edits")
-local ____fields = require("template.tracking.fields")
 local ____limits = require("template.text.limits")
+local ____fields = require("template.tracking.fields")
 local ____marks = require("template.tracking.marks")
+local ____owner = require("template.tracking.owner")
 local ____tracker = require("template.tracking.tracker")
-local function hostOf(tracker, place)
-	local ____ownerOf_result_0 = ____edits.ownerOf(tracker, place, true)
-	local field = ____ownerOf_result_0.field
+local function bareInstanceOf(tracker, ____bindingPattern0, place)
+	local mirrors
+	local field
+	field = ____bindingPattern0.field
+	mirrors = ____bindingPattern0.mirrors
+	local instance = field.parent
+	if (instance and instance.parent) == nil or not ____fields.isInstance(instance) or #mirrors > 0 then
+		return nil
+	end
+	local inside = __TS__ArraySlice(tracker.marks.all, instance.from.index, instance.to.index)
+	local isBare = __TS__ArrayEvery(
+		inside,
+		function(____, mark) return mark.field == field or not ____fields.isStopOrMirror(mark.field) end
+	)
+	return isBare and ____owner.isExactly(tracker, instance, place) and instance or nil
+end
+local function stopToPasteInto(tracker, place)
+	local ____ownerAt_result_2 = ____owner.ownerAt(tracker, place)
+	local field = ____ownerAt_result_2.field
 	if field == nil or field.mirrorOf ~= nil then
 		return nil
 	end
 	local stop = field.stop or ____fields.holderOf(field)
-	local ____temp_3
-	if (stop and stop.step) == tracker.steps[#tracker.steps] then
-		____temp_3 = nil
-	else
-		____temp_3 = stop
+	if stop == nil or stop.visit == tracker.visits[#tracker.visits] then
+		return nil
 	end
-	return ____temp_3
+	local bare = bareInstanceOf(tracker, stop, place)
+	return bare == nil and stop or ____fields.holderOf(bare)
 end
 function ____exports.hostsOf(tracker, places)
 	local hosts = __TS__ArrayFlatMap(
 		places,
-		function(____, place) return hostOf(tracker, place) or ({}) end
+		function(____, place) return stopToPasteInto(tracker, place) or ({}) end
 	)
 	return #hosts == #places and __TS__ArrayEvery(
 		hosts,
 		function(____, ____bindingPattern0)
-			local step
-			step = ____bindingPattern0.step
-			return step == hosts[1].step
+			local visit
+			visit = ____bindingPattern0.visit
+			return visit == hosts[1].visit
 		end
 	) and hosts or nil
 end
-local function depthOf(field)
-	local depth = 0
+local function depthOfSpan(____bindingPattern0)
+	local children
+	children = ____bindingPattern0.children
+	return __TS__ArrayReduce(
+		children,
+		function(____, most, child) return math.max(
+			most,
+			1 + depthOfSpan(child)
+		) end,
+		0
+	)
+end
+function ____exports.checkRoom(tracker, host, expansion, sourceBytes)
+	local outermost = ____fields.nearest(
+		host.field,
+		function(____bindingPattern0)
+			local parent
+			parent = ____bindingPattern0.parent
+			return parent == nil
+		end
+	) or host.field
+	local sources, depth, fields = sourceBytes, depthOfSpan(expansion.whole), 0
+	for ____, mark in ipairs(__TS__ArraySlice(tracker.marks.all, outermost.from.index, outermost.to.index)) do
+		do
+			local __continue15
+			repeat
+				if mark ~= mark.field.from or not ____fields.isLive(mark.field) then
+					__continue15 = true
+					break
+				end
+				sources = sources + (mark.field.sourceBytes or 0)
+				if ____fields.isStopOrMirror(mark.field) then
+					fields = fields + 1
+				end
+				__continue15 = true
+			until true
+			if not __continue15 then
+				break
+			end
+		end
+	end
+	for ____, ____value in ipairs(expansion.stops) do
+		local number = ____value.number
+		local mirrors = ____value.mirrors
+		fields = fields + (number == 0 and 0 or 1 + #mirrors)
+	end
 	do
-		local stop = field.stop or ____fields.holderOf(field)
+		local stop = host
 		while stop ~= nil do
 			depth = depth + 1
 			stop = ____fields.holderOf(stop.field)
 		end
 	end
-	return depth
-end
-local function countFields(marks)
-	return #__TS__ArrayFilter(
-		marks,
-		function(____, mark) return mark == mark.field.from and ____fields.isStopOrMirror(mark.field) end
-	)
-end
-function ____exports.checkRoom(tracker, host, expansion, sourceBytes)
-	local copy = host.field
-	while copy.parent ~= nil do
-		copy = copy.parent
-	end
-	local around = __TS__ArraySlice(tracker.marks.all, copy.from.index, copy.to.index)
-	local depth = __TS__ArrayReduce(
-		expansion.stops,
-		function(____, most, ____bindingPattern0)
-			local field
-			field = ____bindingPattern0.field
-			return math.max(
-				most,
-				depthOf(field)
-			)
-		end,
-		0
-	)
-	local added = #expansion.text * (tracker.weights[host] or 1)
-	local sources = __TS__ArrayReduce(
-		tracker.sources,
-		function(____, sum, ____bindingPattern0)
-			local bytes
-			bytes = ____bindingPattern0.bytes
-			return sum + bytes
-		end,
-		sourceBytes
-	)
 	if sources > ____limits.MAX_SOURCE_BYTES then
 		return ____limits.TOO_LONG
 	end
-	if depthOf(host.field) + depth > ____limits.MAX_DEPTH then
+	if depth > ____limits.MAX_DEPTH then
 		return ____limits.TOO_DEEP
 	end
-	if countFields(around) + countFields(expansion.marks) > ____limits.MAX_STOPS then
+	if fields > ____limits.MAX_STOPS then
 		return ____limits.TOO_MANY_STOPS
 	end
-	return #____tracker.textOfField(tracker, copy) + added > ____decode.MAX_BYTES and ____limits.GROWS_TOO_LARGE or nil
+	local size = #____tracker.textOfField(tracker, outermost) + #expansion.text * host.timesShown
+	return size > ____decode.MAX_BYTES and ____limits.GROWS_TOO_LARGE or nil
 end
 local function isDeleted(field)
-	if ____fields.isLive(field) then
-		return false
-	end
-	local outer = field
-	while outer.parent ~= nil and (____fields.isLive(outer) or (outer.stop or outer.mirrorOf) ~= nil) do
-		outer = outer.parent
-	end
-	return outer.parent ~= nil
+	return ____fields.nearest(
+		field,
+		function(outer) return not ____fields.isLive(outer) and outer.parent ~= nil and ____fields.isInstance(outer) end
+	) ~= nil
 end
-local function forgetDeleted(tracker)
-	local function isKept(____bindingPattern0)
-		local stops
-		stops = ____bindingPattern0.stops
-		return __TS__ArraySome(
-			stops,
-			function(____, ____bindingPattern0)
-				local field
-				field = ____bindingPattern0.field
-				return not isDeleted(field)
-			end
-		)
+local function parentAt(____bindingPattern0, split, host)
+	local marks
+	marks = ____bindingPattern0.marks
+	local parent = ____fields.nearest(
+		____marks.fieldBefore(marks, split),
+		____fields.isLive
+	)
+	local ____temp_5
+	if (parent and parent.stop) == nil or parent.stop.visit == host then
+		____temp_5 = nil
+	else
+		____temp_5 = parent.parent
 	end
-	____marks.catchUp(tracker.marks)
+	local replaced = ____temp_5
+	local ____temp_8 = replaced == nil
+	if not ____temp_8 then
+		local ____opt_6 = ____fields.holderOf(replaced)
+		____temp_8 = (____opt_6 and ____opt_6.visit) ~= host
+	end
+	if ____temp_8 then
+		return parent
+	end
+	for ____, ____value in ipairs(__TS__ArraySlice(marks.all, replaced.from.index, replaced.to.index)) do
+		local field = ____value.field
+		field.isDropped = true
+	end
+	return ____fields.nearest(replaced, ____fields.isLive)
+end
+function ____exports.nest(tracker, ____bindingPattern0, expansions, starts, sourceBytes)
+	local host
+	host = ____bindingPattern0.visit
+	local ____pastedAt_result_9 = ____tracker.pastedAt(expansions, starts, sourceBytes, host)
+	local instances = ____pastedAt_result_9.instances
+	local stops = ____pastedAt_result_9.stops
+	local visits = ____pastedAt_result_9.visits
+	local old = ____marks.placedMarks(tracker.marks)
+	local all = {}
+	local done = 0
+	for ____, inner in ipairs(instances) do
+		local start = {from = inner[1].position, to = inner[1].position}
+		local hasText = not ____position.isSame(start.from, inner[#inner].position)
+		local split = hasText and ____marks.windowOf(tracker.marks, start).last or ____owner.ownerAt(tracker, start).split
+		inner[1].mark.field.parent = parentAt(tracker, split, host)
+		do
+			while done < split do
+				all[#all + 1] = old[done + 1]
+				done = done + 1
+			end
+		end
+		for ____, placed in ipairs(inner) do
+			all[#all + 1] = placed
+		end
+	end
+	local function isKept(____bindingPattern0)
+		local field
+		field = ____bindingPattern0.field
+		return not isDeleted(field)
+	end
 	tracker.marks = ____marks.marksOf(__TS__ArrayFilter(
-		tracker.marks.all,
+		__TS__ArrayConcat(
+			all,
+			__TS__ArraySlice(old, done)
+		),
 		function(____, ____bindingPattern0)
-			local field
-			field = ____bindingPattern0.field
-			return not isDeleted(field)
+			local mark
+			mark = ____bindingPattern0.mark
+			return isKept(mark)
 		end
 	))
 	tracker.stops = __TS__ArrayFilter(
 		tracker.stops,
+		function(____, stop) return isKept(stop) end
+	)
+	local kept = __TS__ArrayFilter(
+		tracker.visits,
+		function(____, visit) return __TS__ArraySome(
+			visit.stops,
+			function(____, stop) return isKept(stop) end
+		) end
+	)
+	tracker.visits = __TS__ArrayFlatMap(
+		kept,
+		function(____, visit) return visit == host and __TS__ArrayConcat(visits, host) or visit end
+	)
+	tracker.current = visits[1]
+	____tracker.addStops(tracker, stops)
+end
+return ____exports
+]=],
+
+["template.tracking.owner"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____position = require("text.position")
+local ____fields = require("template.tracking.fields")
+local ____marks = require("template.tracking.marks")
+local function depthOf(____bindingPattern0)
+	local field
+	field = ____bindingPattern0.field
+	local depth = 0
+	do
+		local outer = field
+		while outer ~= nil do
+			depth = depth + 1
+			outer = outer.parent
+		end
+	end
+	return depth
+end
+local function innermost(candidates)
+	local ____temp_0
+	if #candidates == 0 then
+		____temp_0 = nil
+	else
+		____temp_0 = __TS__ArrayReduce(
+			candidates,
+			function(____, a, b) return depthOf(b) > depthOf(a) and b or a end
+		)
+	end
+	return ____temp_0
+end
+local function outermost(candidates)
+	return __TS__ArrayReduce(
+		candidates,
+		function(____, a, b) return depthOf(b) < depthOf(a) and b or a end
+	)
+end
+function ____exports.candidatesFor(____bindingPattern0, range, ____bindingPattern1)
+	local marks
+	marks = ____bindingPattern0.marks
+	local last
+	local first
+	first = ____bindingPattern1.first
+	last = ____bindingPattern1.last
+	local function holds(field)
+		return ____fields.isLive(field) and (field.from.index < first or ____position.isSame(
+			____marks.positionAt(marks, field.from),
+			range.from
+		)) and (field.to.index >= last or ____position.isSame(
+			____marks.positionAt(marks, field.to),
+			range.to
+		))
+	end
+	local candidates = {}
+	for split = first, last do
+		candidates[#candidates + 1] = {
+			field = ____fields.nearest(
+				____marks.fieldBefore(marks, split),
+				holds
+			),
+			split = split
+		}
+	end
+	return candidates
+end
+function ____exports.isExactly(____bindingPattern0, field, range)
+	local marks
+	marks = ____bindingPattern0.marks
+	return ____position.isSame(
+		____marks.positionAt(marks, field.from),
+		range.from
+	) and ____position.isSame(
+		____marks.positionAt(marks, field.to),
+		range.to
+	)
+end
+function ____exports.ownerOfRemoval(tracker, range, candidates)
+	local function isAllOf(field)
+		return field ~= nil and ____exports.isExactly(tracker, field, range)
+	end
+	local function isNested(field)
+		return (field and field.parent) ~= nil and ____fields.isInstance(field)
+	end
+	return __TS__ArrayFind(
+		candidates,
 		function(____, ____bindingPattern0)
 			local field
 			field = ____bindingPattern0.field
-			return not isDeleted(field)
+			local ____opt_3 = field and field.stop
+			return (____opt_3 and ____opt_3.visit) == tracker.current and isAllOf(field)
 		end
-	)
-	tracker.disturbed = __TS__ArrayFilter(
-		tracker.disturbed,
-		function(____, field) return not isDeleted(field) end
-	)
-	tracker.sources = __TS__ArrayFilter(
-		tracker.sources,
+	) or innermost(__TS__ArrayFilter(
+		candidates,
 		function(____, ____bindingPattern0)
-			local whole
-			whole = ____bindingPattern0.whole
-			return not isDeleted(whole)
+			local field
+			field = ____bindingPattern0.field
+			return not (isNested(field) and isAllOf(field))
 		end
-	)
-	tracker.steps = __TS__ArrayFilter(
-		tracker.steps,
-		function(____, step) return isKept(step) end
-	)
-	for ____, step in ipairs(tracker.steps) do
-		step.stops = __TS__ArrayFilter(
-			step.stops,
+	)) or candidates[1]
+end
+function ____exports.ownerOfInsertion(tracker, insertion, candidates)
+	local function first(fits)
+		return __TS__ArrayFind(
+			candidates,
 			function(____, ____bindingPattern0)
 				local field
 				field = ____bindingPattern0.field
-				return not isDeleted(field)
+				return field ~= nil and fits(field)
 			end
 		)
-		step.nested = __TS__ArrayFilter(
-			step.nested,
-			function(____, inner) return isKept(inner) end
-		)
 	end
+	local function isEmptyStop(field)
+		return ____fields.isNumbered(field) and ____position.isEmpty(____marks.rangeOf(tracker.marks, field))
+	end
+	local isAbove = insertion.opensLine == true and candidates[1].field == nil and first(isEmptyStop) == nil
+	return first(function(field) return field == insertion.replaces end) or ((not insertion.isTyped or isAbove) and outermost(candidates) or nil) or first(function(field)
+		local ____opt_7 = field.stop
+		return (____opt_7 and ____opt_7.visit) == tracker.current
+	end) or first(____fields.isNumbered) or first(function(field) return field.mirrorOf ~= nil end) or innermost(__TS__ArrayFilter(
+		candidates,
+		function(____, ____bindingPattern0)
+			local field
+			field = ____bindingPattern0.field
+			return field ~= nil and ____fields.isInstance(field)
+		end
+	)) or candidates[1]
 end
-function ____exports.nest(tracker, host, expansions, starts, sourceBytes)
-	local ____tracker_4 = tracker
-	local marks = ____tracker_4.marks
-	____tracker.placeAt(expansions, starts)
-	____marks.catchUp(marks)
-	local all = {}
-	local done = 0
-	for ____, ____value in ipairs(expansions) do
-		local whole = ____value.whole
-		local inner = ____value.marks
-		local start = {from = whole.from, to = whole.from}
-		local split = ____position.isSame(whole.from, whole.to) and ____edits.ownerOf(tracker, start, true).split or ____marks.windowOf(marks, start).last
-		whole.parent = ____marks.fieldBefore(marks, split)
-		while true do
-			local ____opt_5 = whole.parent
-			if not ((____opt_5 and ____opt_5.isDropped) == true) then
-				break
+function ____exports.ownerAt(tracker, range)
+	local candidates = ____exports.candidatesFor(
+		tracker,
+		range,
+		____marks.windowOf(tracker.marks, range)
+	)
+	return ____position.isEmpty(range) and ____exports.ownerOfInsertion(tracker, {isTyped = true}, candidates) or ____exports.ownerOfRemoval(tracker, range, candidates)
+end
+return ____exports
+]=],
+
+["template.tracking.splices"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____strings = require("text.strings")
+local function isTyped(____bindingPattern0)
+	local cursor
+	local text
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	text = ____bindingPattern0.text
+	cursor = ____bindingPattern0.cursor
+	if cursor == nil then
+		return false
+	end
+	if not ____position.isEmpty(cursor) and ____position.isSame(from, to) then
+		return not ____strings.isBlank(text) and (____position.isSame(from, cursor.from) or ____position.isSame(from, cursor.to))
+	end
+	return not ____position.isBefore(cursor.caret, from) and not ____position.isBefore(to, cursor.caret)
+end
+local function editOf(splice, text)
+	if text == nil then
+		text = splice.text
+	end
+	local ____splice_0 = splice
+	local from = ____splice_0.from
+	local to = ____splice_0.to
+	local opensLine = __TS__StringIncludes(text, "\n") and ____strings.isBlank(____strings.afterLast(text, "\n"))
+	return {
+		from = from,
+		to = to,
+		["end"] = ____position.endOf(from, text),
+		isTyped = isTyped(splice),
+		opensLine = opensLine
+	}
+end
+local function difference(from, oldText, newText)
+	local old, text = ____position.characters(oldText), ____position.characters(newText)
+	local shorter = math.min(#old, #text)
+	local start, ____end = 0, 0
+	while start < shorter and old[start + 1] == text[start + 1] do
+		start = start + 1
+	end
+	while start + ____end < shorter and old[#old - 1 - ____end + 1] == text[#text - 1 - ____end + 1] do
+		____end = ____end + 1
+	end
+	local changed = ____position.endOf(
+		from,
+		____native.join(
+			__TS__ArraySlice(old, 0, start),
+			""
+		)
+	)
+	local function endOfPart(all, last)
+		return ____position.endOf(
+			changed,
+			____native.join(
+				__TS__ArraySlice(all, start, last),
+				""
+			)
+		)
+	end
+	return {
+		from = changed,
+		to = endOfPart(old, #old - ____end),
+		["end"] = endOfPart(text, #text - ____end),
+		isTyped = false
+	}
+end
+local function atEnds(from, old, text)
+	local core = ____native.trim(#____native.trim(old) < #____native.trim(text) and old or text)
+	local oldAt, newAt = (string.find(old, core, nil, true) or 0) - 1, (string.find(text, core, nil, true) or 0) - 1
+	if core == "" or oldAt < 0 or newAt < 0 then
+		return nil
+	end
+	local oldEnd, newEnd = oldAt + #core, newAt + #core
+	return {
+		difference(
+			____position.endOf(
+				from,
+				__TS__StringSlice(old, 0, oldEnd)
+			),
+			__TS__StringSlice(old, oldEnd),
+			__TS__StringSlice(text, newEnd)
+		),
+		difference(
+			from,
+			__TS__StringSlice(old, 0, oldAt),
+			__TS__StringSlice(text, 0, newAt)
+		)
+	}
+end
+local function replacement(removal, ____bindingPattern0)
+	local text
+	text = ____bindingPattern0.text
+	local ____removal_1 = removal
+	local from = ____removal_1.from
+	local to = ____removal_1.to
+	local cursor = ____removal_1.cursor
+	local by = ____removal_1.by
+	if by == "typing" and cursor ~= nil and ____position.isEmpty(cursor) and ____position.isSame(cursor.caret, from) then
+		local typed = editOf(
+			__TS__ObjectAssign({}, removal, {to = from}),
+			text
+		)
+		return {
+			typed,
+			{
+				from = typed["end"],
+				to = ____position.moved(to, from, typed["end"]),
+				["end"] = typed["end"],
+				isTyped = false
+			}
+		}
+	end
+	local ____temp_2
+	if by == nil and from.X == 0 then
+		____temp_2 = atEnds(
+			from,
+			removal.removed(),
+			text
+		)
+	else
+		____temp_2 = nil
+	end
+	local edits = ____temp_2
+	return edits or ({editOf(removal, text)})
+end
+function ____exports.editsOf(splices)
+	local edits = {}
+	do
+		local index = 0
+		while index < #splices do
+			local splice, next = splices[index + 1], splices[index + 1 + 1]
+			local inserted = next ~= nil and ____position.isEmpty(next) and next or nil
+			if splice.text ~= "" and not ____position.isEmpty(splice) then
+				edits[#edits + 1] = difference(
+					splice.from,
+					splice.removed(),
+					splice.text
+				)
+			elseif inserted ~= nil and splice.text == "" and ____position.isSame(inserted.from, splice.from) then
+				for ____, edit in ipairs(replacement(splice, inserted)) do
+					edits[#edits + 1] = edit
+				end
+				index = index + 1
+			elseif inserted ~= nil and splice.text == "\n" and ____position.isSame(
+				inserted.from,
+				____position.endOf(splice.from, "\n")
+			) then
+				edits[#edits + 1] = editOf(splice, "\n" .. inserted.text)
+				index = index + 1
+			else
+				edits[#edits + 1] = editOf(splice)
 			end
-			whole.parent = whole.parent.parent
-		end
-		do
-			while done < split do
-				all[#all + 1] = marks.all[done + 1]
-				done = done + 1
-			end
-		end
-		for ____, mark in ipairs(inner) do
-			all[#all + 1] = mark
+			index = index + 1
 		end
 	end
-	tracker.marks = ____marks.marksOf(__TS__ArrayConcat(
-		all,
-		__TS__ArraySlice(marks.all, done)
-	))
-	local stops = __TS__ArrayFlatMap(
-		expansions,
-		function(____, expansion) return expansion.stops end
-	)
-	local steps = ____tracker.stepsOf(stops)
-	local outer = host.step or tracker.current
-	local place = __TS__ArrayIndexOf(tracker.steps, outer)
-	tracker.steps = __TS__ArrayConcat(
-		__TS__ArraySlice(tracker.steps, 0, place),
-		steps,
-		__TS__ArraySlice(tracker.steps, place)
-	)
-	outer.nested = __TS__ArrayConcat(outer.nested, steps)
-	for ____, stop in ipairs(outer.stops) do
-		stop.choices = nil
-	end
-	tracker.current = steps[1]
-	local ____tracker_sources_7 = tracker.sources
-	____tracker_sources_7[#____tracker_sources_7 + 1] = {bytes = sourceBytes, whole = expansions[1].whole}
-	____tracker.addStops(tracker, stops)
-	forgetDeleted(tracker)
+	return edits
 end
 return ____exports
 ]=],
 
 ["template.tracking.tracker"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayToReversed = ____lualib.__TS__ArrayToReversed
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____decode = require("text.decode")
 local ____position = require("text.position")
@@ -17013,70 +17628,108 @@ function ____exports.textOfField(____bindingPattern0, field)
 	marks = ____bindingPattern0.marks
 	return document.read(____marks.rangeOf(marks, field))
 end
-function ____exports.noteChange(____bindingPattern0, field)
-	local edited
-	edited = ____bindingPattern0.edited
-	do
-		local outer = field
-		while outer ~= nil do
-			if outer.stop ~= nil then
-				edited[outer.stop] = true
-			end
-			outer = outer.parent
-		end
+local function addFields(span, field, start, placed, fields)
+	fields[span] = field
+	placed[#placed + 1] = {
+		mark = field.from,
+		position = ____position.moved(span.from, ____position.ORIGIN, start)
+	}
+	for ____, child in ipairs(span.children) do
+		addFields(
+			child,
+			____fields.newField(field, child.transform),
+			start,
+			placed,
+			fields
+		)
 	end
+	placed[#placed + 1] = {
+		mark = field.to,
+		position = ____position.moved(span.to, ____position.ORIGIN, start)
+	}
 end
-function ____exports.placeAt(expansions, starts)
+function ____exports.pastedAt(expansions, starts, sourceBytes, host)
+	local pasted = {instances = {}, stops = {}, visits = {}}
+	local visits = {}
+	local fields = {}
+	local function fieldOf(span)
+		return fields[span]
+	end
 	__TS__ArrayForEach(
 		expansions,
 		function(____, ____bindingPattern0, index)
-			local marks
-			marks = ____bindingPattern0.marks
-			for ____, mark in ipairs(marks) do
-				local ____moved_result_0 = ____position.moved(mark, ____position.ORIGIN, starts[index + 1])
-				local X = ____moved_result_0.X
-				local Y = ____moved_result_0.Y
-				mark.X = X
-				mark.Y = Y
+			local indentation
+			local stops
+			local whole
+			whole = ____bindingPattern0.whole
+			stops = ____bindingPattern0.stops
+			indentation = ____bindingPattern0.indentation
+			pasted.instances[index + 1] = {}
+			addFields(
+				whole,
+				____fields.newField(),
+				starts[index + 1],
+				pasted.instances[index + 1],
+				fields
+			)
+			fieldOf(whole).sourceBytes = sourceBytes
+			for ____, ____value in ipairs(stops) do
+				local number = ____value.number
+				local field = ____value.field
+				local mirrors = ____value.mirrors
+				local choices = ____value.choices
+				local visit = visits[number] or ({stops = {}, host = host})
+				local own = {
+					field = fieldOf(field),
+					mirrors = __TS__ArrayMap(
+						mirrors,
+						function(____, span) return fieldOf(span) end
+					)
+				}
+				local stop = __TS__ObjectAssign({}, own, {
+					number = number,
+					choices = choices,
+					visit = visit,
+					indentation = indentation,
+					timesShown = 0
+				})
+				stop.field.stop = stop
+				for ____, mirror in ipairs(stop.mirrors) do
+					mirror.mirrorOf = stop
+				end
+				local ____visit_stops_0 = visit.stops
+				local ____temp_1 = #____visit_stops_0 + 1
+				____visit_stops_0[____temp_1] = stop
+				if ____temp_1 == 1 then
+					local ____pasted_visits_2 = pasted.visits
+					____pasted_visits_2[#____pasted_visits_2 + 1] = visit
+				end
+				visits[number] = visit
+				local ____pasted_stops_3 = pasted.stops
+				____pasted_stops_3[#____pasted_stops_3 + 1] = stop
 			end
 		end
 	)
-end
-function ____exports.stepsOf(stops)
-	local byNumber = {}
-	local steps = {}
-	for ____, stop in ipairs(stops) do
-		stop.step = byNumber[stop.number] or ({stops = {}, nested = {}})
-		local ____stop_step_stops_1 = stop.step.stops
-		local ____temp_2 = #____stop_step_stops_1 + 1
-		____stop_step_stops_1[____temp_2] = stop
-		if ____temp_2 == 1 then
-			steps[#steps + 1] = stop.step
-		end
-		byNumber[stop.number] = stop.step
-	end
 	local function rank(____bindingPattern0)
 		local number
 		number = ____bindingPattern0.stops[1].number
 		return number == 0 and math.huge or number
 	end
 	table.sort(
-		steps,
+		pasted.visits,
 		function(a, b) return rank(a) < rank(b) end
 	)
-	return steps
+	return pasted
 end
 function ____exports.addStops(tracker, stops)
-	local ____tracker_3 = tracker
-	local weights = ____tracker_3.weights
 	tracker.stops = __TS__ArrayConcat(stops, tracker.stops)
 	for ____, stop in ipairs(__TS__ArrayToReversed(stops)) do
-		local weight = 0
+		local times = 0
 		for ____, field in ipairs(__TS__ArrayConcat(stop.mirrors, stop.field)) do
-			local holder = ____fields.holderOf(field)
-			weight = weight + (holder == nil and 1 or (weights[holder] or 1))
+			local ____opt_4 = ____fields.holderOf(field)
+			times = times + math.max(____opt_4 and ____opt_4.timesShown or 1, 1)
 		end
-		weights[stop] = math.min(weight, ____decode.MAX_BYTES + 1)
+		stop.timesShown = math.min(times, ____decode.MAX_BYTES + 1)
 	end
 	for ____, stop in ipairs(stops) do
 		for ____, mirror in ipairs(stop.mirrors) do
@@ -17087,36 +17740,26 @@ function ____exports.addStops(tracker, stops)
 			stop.mirrors,
 			function(____, mirror) return mirror.transform == nil and mirror.text ~= text end
 		) then
-			tracker.edited[stop] = true
+			stop.due = "all"
 		end
 	end
 end
 function ____exports.track(expansions, starts, sourceBytes, document, transform)
-	____exports.placeAt(expansions, starts)
-	local stops = __TS__ArrayFlatMap(
-		expansions,
-		function(____, expansion) return expansion.stops end
-	)
-	local steps = ____exports.stepsOf(stops)
+	local ____exports_pastedAt_result_6 = ____exports.pastedAt(expansions, starts, sourceBytes)
+	local instances = ____exports_pastedAt_result_6.instances
+	local stops = ____exports_pastedAt_result_6.stops
+	local visits = ____exports_pastedAt_result_6.visits
+	local marks = ____marks.marksOf(__TS__ArrayFlatMap(
+		instances,
+		function(____, placed) return placed end
+	))
 	local tracker = {
 		document = document,
 		transform = transform,
-		marks = ____marks.marksOf(__TS__ArrayFlatMap(
-			expansions,
-			function(____, expansion) return expansion.marks end
-		)),
-		copies = __TS__ArrayMap(
-			expansions,
-			function(____, expansion) return expansion.whole end
-		),
-		steps = steps,
-		current = steps[1],
+		marks = marks,
 		stops = {},
-		weights = {},
-		sources = {{bytes = sourceBytes, whole = expansions[1].whole}},
-		edited = {},
-		untransformed = {},
-		disturbed = {}
+		visits = visits,
+		current = visits[1]
 	}
 	____exports.addStops(tracker, stops)
 	return tracker
@@ -17506,6 +18149,13 @@ function ____exports.isBefore(a, b)
 end
 function ____exports.isSame(a, b)
 	return a.X == b.X and a.Y == b.Y
+end
+function ____exports.isEmpty(____bindingPattern0)
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	return ____exports.isSame(from, to)
 end
 function ____exports.endOf(start, text)
 	if (string.find(text, "\n", nil, true) or 0) - 1 < 0 then
@@ -18280,6 +18930,9 @@ FIXED = {
 	["import running"] = "An import is running: wait for its report",
 	["folder links out"] = "its folder is a link out of the stash",
 	["language too long"] = "its language is too long for a name",
+	reloaded = "the file was reloaded",
+	["changed unheard"] = "the text changed unseen",
+	["turned off"] = "Stash was turned off",
 	["bad insert arguments"] = "stash.insert needs an open pane and a text"
 }
 ADVICE = {["lock taken"] = "try again, or check", ["lock lost"] = "try again, or check", ["consent refused"] = "restart Micro to be asked again about", conflict = "resolve them in"}

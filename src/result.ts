@@ -65,6 +65,9 @@ export type PlainFault =
   | "import running"
   | "folder links out"
   | "language too long"
+  | "reloaded"
+  | "changed unheard"
+  | "turned off"
   | "bad insert arguments";
 
 /** What the refusal of an unknown name can add. */

@@ -18,6 +18,9 @@ interface GoMap<K extends number, V> {
   readonly [key: number]: V | undefined;
 }
 
+/** `-pointer`, which gives a copy of the struct that it points to. */
+declare const dereference: LuaNegation<object, never>;
+
 /** An `io.Reader`. */
 interface GoReader {
   readonly __reader: never;

@@ -35,7 +35,7 @@ declare module "micro/buffer" {
     /** 1 inserts, -1 removes and 0 replaces. */
     readonly EventType: number;
     /** A copy of the cursor that was current. */
-    readonly C: Cursor;
+    C: Cursor;
     readonly Deltas: GoSlice<Delta>;
     Time: Time;
   }
@@ -68,6 +68,10 @@ declare module "micro/buffer" {
     HasSuggestions: boolean;
     /** Set by an edit, and cleared when the buffer is drawn. */
     ModifiedThisFrame: boolean;
+    /** Set once the user has said never to reload the file. */
+    readonly ReloadDisabled: boolean;
+    /** Whether the file's time has changed since Micro read or wrote it. */
+    ExternallyModified(): boolean;
     LineBytes(y: number): GoBytes | undefined;
     LinesNum(): number;
     Substr(from: Loc, to: Loc): GoBytes;

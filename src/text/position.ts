@@ -23,6 +23,10 @@ export function isSame(a: Position, b: Position): boolean {
   return a.X === b.X && a.Y === b.Y;
 }
 
+export function isEmpty({ from, to }: Range): boolean {
+  return isSame(from, to);
+}
+
 /** Where a text ends that starts at `start`. */
 export function endOf(start: Position, text: string): Position {
   if (text.indexOf("\n") < 0) return { X: start.X + characterCount(text), Y: start.Y };

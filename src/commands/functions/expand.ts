@@ -1,14 +1,14 @@
 // `expand`, which replaces the name before the cursor with its snippet.
 import type { BufPane } from "micro";
-import { isEmpty, placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
+import { placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
 import { isCycling } from "../../editor/events/cycling";
 import { report } from "../../editor/outcome";
 import { currentStash, libraryOf } from "../../editor/settings";
-import { isFilling } from "../../editor/template/filling";
 import { fillingForTab } from "../../editor/template/keys";
 import { lookUpAny, type Meaning } from "../../library/look-up";
 import { failed } from "../../result";
 import { characterCount, join } from "../../text/native";
+import { isEmpty } from "../../text/position";
 import { closersOf, namesEnding } from "../../text/trigger";
 import { paste } from "../shared/pasting";
 
@@ -37,7 +37,7 @@ function namePlace({ Buf: buffer }: BufPane, place: Place, name: string): Place 
 }
 
 export function expand(pane: BufPane): boolean {
-  if (pane.Buf.Type.Readonly || isCycling(pane) || (isFilling() && fillingForTab(pane) !== undefined)) return false;
+  if (pane.Buf.Type.Readonly || isCycling(pane) || fillingForTab(pane) !== undefined) return false;
   const places = placesIn(pane.Buf);
   const found = places.every((place) => isEmpty(place)) ? nameAtCursors(pane, places) : undefined;
   if (found === undefined) return false;

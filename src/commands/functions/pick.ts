@@ -1,9 +1,10 @@
 // `pick`, which opens the list with the word before the cursor as its query. Enter replaces that word.
 import type { BufPane } from "micro";
-import { isEmpty, placeOf, placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
+import { placeOf, placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
 import { perform, type Outcome } from "../../editor/outcome";
 import type { Meaning } from "../../library/look-up";
 import { characterCount } from "../../text/native";
+import { isEmpty } from "../../text/position";
 import { wordEnding } from "../../text/trigger";
 import { paste } from "../shared/pasting";
 import { pickSnippet } from "../shared/snippet-list";

@@ -1,10 +1,11 @@
 // Reading and moving a buffer's cursors.
 import type { BufPane } from "micro";
-import { Loc, type Buffer, type Cursor, type SharedBuffer } from "micro/buffer";
+import { Loc, NewBuffer, type Buffer, type Cursor, type SharedBuffer, type TextEvent } from "micro/buffer";
 import * as util from "micro/util";
 import { toArray } from "../../system/slice";
 import { characterCount, join } from "../../text/native";
-import { endOf, isBefore, isSame, moved, ORIGIN, type Position, type Range } from "../../text/position";
+import { endOf, isBefore, isEmpty, isSame, moved, ORIGIN, type Position, type Range } from "../../text/position";
+import { unheard } from "../events/hooks";
 import { betweenEvents } from "../events/put-off";
 import { asOneUndo } from "./undo";
 
@@ -45,10 +46,6 @@ export function placesIn(buffer: Buffer): Place[] {
   return places;
 }
 
-export function isEmpty({ from, to }: Range): boolean {
-  return isSame(from, to);
-}
-
 /** The range must be within the text. Micro takes its own `Loc` faster than a table. */
 export function textIn(buffer: SharedBuffer, { from, to }: Range): string {
   return util.String(buffer.Substr(Loc(from.X, from.Y), Loc(to.X, to.Y)));
@@ -76,22 +73,34 @@ export function select(cursor: Cursor, { from, to }: Range): void {
   cursor.SetSelectionEnd(to);
 }
 
+/** Older Micro cannot make a cursor at will. But each edit keeps a cursor of its own, which can be overwritten. */
+function newCursors(buffer: Buffer, count: number): Cursor[] {
+  const cursors: Cursor[] = [];
+  if (count <= 0) return cursors;
+  const scratch = NewBuffer("", "");
+  scratch.Type.Scratch = true;
+  unheard(() => {
+    while (cursors.length < count) {
+      scratch.Insert(ORIGIN, "\n");
+      const event = scratch.UndoStack.Peek() as TextEvent;
+      event.C = dereference(buffer.GetActiveCursor());
+      cursors.push(event.C);
+    }
+  });
+  scratch.Close();
+  return cursors;
+}
+
 /**
  * Gives a buffer one cursor for each range. This is the only way in which Stash adds or takes away cursors.
  *
  * Micro runs a key's action over the cursors that the key began with, and crashes if one has gone meanwhile. So a
- * surplus cursor is only moved onto the first, and the two are merged once the key is over. Older Micro cannot make a
- * cursor at will, so missing ones come from `spare`.
+ * surplus cursor is only moved onto the first, and the two are merged once the key is over.
  */
-export function setCursors(pane: BufPane, ranges: Range[], spare: Cursor[] = []): void {
+export function setCursors(pane: BufPane, ranges: Range[]): void {
   const buffer = pane.Buf;
+  for (const cursor of newCursors(buffer, ranges.length - buffer.NumCursors())) buffer.AddCursor(cursor);
   const cursors = toArray(buffer.GetCursors());
-  for (const cursor of spare) {
-    if (cursors.length < ranges.length && cursors[cursor.Num] !== cursor) {
-      buffer.AddCursor(cursor);
-      cursors.push(cursor);
-    }
-  }
   cursors.forEach((cursor, index) => {
     select(cursor, ranges[index] ?? ranges[0]);
   });

@@ -1,6 +1,6 @@
 // Underlines ranges of a buffer, on top of its syntax colours. Every pane on the buffer shows it.
 import type { SharedBuffer } from "micro/buffer";
-import type { Range } from "../../text/position";
+import { isSame, type Range } from "../../text/position";
 import { groupOf } from "./colour-groups";
 
 /** A longer range is underlined only this far from either end, so that it slows no key. */
@@ -16,6 +16,7 @@ export type Underlines = { line: number; colours: GoMap<number, number> | undefi
 function partsByLine(ranges: Range[]): { line: number; parts: number[] }[] {
   const lines: { line: number; parts: number[] }[] = [];
   for (const { from, to } of ranges) {
+    if (isSame(from, to)) continue;
     for (let line = from.Y; line <= to.Y; line++) {
       if (line > from.Y + MOST_LINES) line = Math.max(line, to.Y - MOST_LINES);
       if (lines[lines.length - 1]?.line !== line) lines.push({ line, parts: [] });

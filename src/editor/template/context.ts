@@ -59,5 +59,8 @@ export function contextAt(buffer: Buffer, place: Place, cursorIndex: number, cli
 export function indentationAt(buffer: Buffer, { from }: Place): Indentation {
   const { tabstospaces, tabsize } = buffer.Settings;
   const line = indentationOf(buffer.Line(from.Y)).slice(0, from.X);
-  return { line, unit: tabstospaces === true ? " ".repeat(Number(tabsize)) : "\t", isMidLine: line.length < from.X };
+  const size = Math.min(Math.max(Math.floor(Number(tabsize)), 1), 64);
+  const isMidLine = line.length < from.X;
+  if (tabstospaces === true) return { line, unit: " ".repeat(size), isMidLine };
+  return { line, unit: "\t", isMidLine, tabSize: line.startsWith("\t") ? size : undefined };
 }

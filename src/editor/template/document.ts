@@ -1,13 +1,12 @@
-// Between the tracker and a buffer: Micro's events as edits, and the tracker's writes as Micro's.
-import { Loc, type Buffer, type Delta, type SharedBuffer, type TextEvent } from "micro/buffer";
+// Between the tracker and a buffer: Micro's events as splices, and the tracker's writes as Micro's.
+import { Loc, type Buffer, type SharedBuffer, type TextEvent } from "micro/buffer";
 import * as util from "micro/util";
 import { toArray } from "../../system/slice";
-import type { Edit } from "../../template/tracking/edits";
 import { positionAt } from "../../template/tracking/marks";
 import { anchorAt } from "../../template/tracking/mirrors";
+import type { Splice } from "../../template/tracking/splices";
 import type { Document, Tracker } from "../../template/tracking/tracker";
-import { join } from "../../text/native";
-import { characters, endOf, isBefore, isSame, type Position, type Range } from "../../text/position";
+import { isBefore, isSame, type Range } from "../../text/position";
 import { positionOf, textIn } from "../buffers/cursors";
 import { unheard } from "../events/hooks";
 
@@ -43,43 +42,46 @@ export function writingMirrors(buffer: Buffer, tracker: Tracker, write: () => vo
   if (HasSuggestions) buffer.HasSuggestions = true;
 }
 
-function removalAndInsertion({ from, to }: Range, text: string, caret?: Position): Edit[] {
-  const isTyped = caret !== undefined && !isBefore(caret, from) && !isBefore(to, caret);
-  const edits: Edit[] = isSame(from, to) ? [] : [{ from, to, end: from, isTyped }];
-  if (text !== "") edits.push({ from, to: from, end: endOf(from, text), isTyped });
-  return edits;
+function between(start: Loc, end: Loc): Range {
+  const [from, to] = [positionOf(start), positionOf(end)];
+  return isBefore(to, from) ? { from: to, to: from } : { from, to };
 }
 
-/** Older Micro's `replaceall` replaces whole lines. Only the part that differs counts, so that stops outlive it. */
-function replacement(buffer: SharedBuffer, delta: Delta, { from, to }: Range): Edit[] {
-  const old = characters(textIn(buffer, { from, to }));
-  const text = characters(util.String(delta.Text));
-  const shorter = Math.min(old.length, text.length);
-  let [start, end] = [0, 0];
-  while (start < shorter && old[start] === text[start]) start++;
-  while (start + end < shorter && old[old.length - 1 - end] === text[text.length - 1 - end]) end++;
-  const endAfter = (count: number): Position => endOf(from, join(old.slice(0, count), ""));
-  const range = { from: endAfter(start), to: endAfter(old.length - end) };
-  return removalAndInsertion(range, join(text.slice(start, text.length - end), ""));
-}
-
-/** The edits that an event is about to make, as far as they can matter to text within `span`. */
-export function editsOf(buffer: SharedBuffer, event: TextEvent, span: () => Range): Edit[] {
-  const kind = event.EventType;
-  if (kind === INSERTS || kind === REMOVES) {
-    const delta = event.Deltas[1];
-    const from = positionOf(delta.Start);
-    const caret = positionOf(event.C);
-    if (kind === INSERTS) return removalAndInsertion({ from, to: from }, util.String(delta.Text), caret);
-    const to = positionOf(delta.End);
-    return removalAndInsertion(isBefore(to, from) ? { from: to, to: from } : { from, to }, "", caret);
-  }
-  const { from: first, to: last } = span();
-  return toArray(event.Deltas).flatMap((delta) => {
-    const range = { from: positionOf(delta.Start), to: positionOf(delta.End) };
-    if (range.from.Y > last.Y) return [];
-    return range.to.Y < first.Y
-      ? removalAndInsertion(range, util.String(delta.Text))
-      : replacement(buffer, delta, range);
+/** What `replaceall` is about to do, as far as it can matter to the text within `span`. */
+function replacements(buffer: SharedBuffer, event: TextEvent, span: Range): Splice[] {
+  return toArray(event.Deltas).flatMap((delta): Splice[] => {
+    const { from, to } = between(delta.Start, delta.End);
+    if (from.Y > span.to.Y) return [];
+    const text = util.String(delta.Text);
+    const old = to.Y < span.from.Y ? "" : textIn(buffer, { from, to });
+    const removed = (): string => old;
+    // Above the template it is enough to know how many lines go and come.
+    if (old === "")
+      return [
+        { from, to, text: "", removed },
+        { from, to: from, text, removed },
+      ];
+    return [{ from, to, text, removed }];
   });
+}
+
+/** What an event is about to do to the text. */
+export function splicesOf(buffer: SharedBuffer, { marks }: Tracker, event: TextEvent, by: Splice["by"]): Splice[] {
+  const kind = event.EventType;
+  if (kind !== INSERTS && kind !== REMOVES) {
+    const [first, last] = [marks.all[0], marks.all[marks.all.length - 1]];
+    return replacements(buffer, event, { from: positionAt(marks, first), to: positionAt(marks, last) });
+  }
+  const [delta, own] = [event.Deltas[1], event.C];
+  const caret = positionOf(own);
+  const selection = own.HasSelection() ? between(own.CurSelection[1], own.CurSelection[2]) : undefined;
+  const cursor = { caret, from: selection?.from ?? caret, to: selection?.to ?? caret };
+  // Micro puts the text into the event once it has removed it.
+  const removed = (): string => util.String(delta.Text);
+  if (kind === INSERTS) {
+    const from = positionOf(delta.Start);
+    return [{ from, to: from, text: util.String(delta.Text), removed, cursor, by }];
+  }
+  const { from, to } = between(delta.Start, delta.End);
+  return isSame(from, to) ? [] : [{ from, to, text: "", removed, cursor, by }];
 }

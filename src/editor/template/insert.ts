@@ -1,15 +1,17 @@
-// Pasting a template: a copy for each cursor, which either starts filling in or joins the one that is under way.
+// Pasting a template: an instance for each cursor, which either starts filling in or joins the one that is under way.
 import type { BufPane } from "micro";
 import { failed, type Result, type Status } from "../../result";
-import type { Stop } from "../../template/tracking/fields";
+import { noteChange, type Stop } from "../../template/tracking/fields";
 import { checkRoom, hostsOf, nest } from "../../template/tracking/nesting";
-import { placeAt, track } from "../../template/tracking/tracker";
-import { positionOf, replaceAt, setCursors, type Place } from "../buffers/cursors";
-import { screenWidth } from "../panes/panes";
+import { track } from "../../template/tracking/tracker";
+import { moved, ORIGIN } from "../../text/position";
+import { replaceAt, setCursors, type Place } from "../buffers/cursors";
 import { asOneUndo } from "../buffers/undo";
+import { announceEdit } from "../events/actions";
+import { screenWidth } from "../panes/panes";
 import { documentOf } from "./document";
 import { expandAt, type Expanded, type Use } from "./expand";
-import { abandon, fillingOn, isSound, newFilling, selectCurrent, update, type Filling } from "./filling";
+import { abandon, catchUp, fillingOn, isOver, newFilling, selectCurrent, update, type Filling } from "./filling";
 import { listenToKeys } from "./keys";
 import { progressText } from "./progress";
 
@@ -17,16 +19,19 @@ function textsOf({ expansions }: Expanded): string[] {
   return expansions.map((expansion) => expansion.text);
 }
 
-/** Every expansion has its end as a stop. */
 function hasStops({ expansions }: Expanded): boolean {
-  return expansions.some(({ stops }) => stops.length > 1);
+  return expansions.some(({ stops }) => stops.some(({ number }) => number !== 0));
 }
 
-/** A template without stops is only text, and a place for the cursor. */
+/** A template without stops is only text, and places for the cursors. */
 function pasteWithoutStops(pane: BufPane, places: Place[], expanded: Expanded): void {
-  const { expansions } = expanded;
-  placeAt(expansions, replaceAt(pane, places, textsOf(expanded)));
-  const ends = expansions.map(({ stops: [{ field }] }) => ({ from: positionOf(field.from), to: positionOf(field.to) }));
+  const starts = replaceAt(pane, places, textsOf(expanded));
+  const ends = expanded.expansions.flatMap(({ stops }, index) =>
+    stops.map(({ field }) => ({
+      from: moved(field.from, ORIGIN, starts[index]),
+      to: moved(field.to, ORIGIN, starts[index]),
+    })),
+  );
   setCursors(pane, ends);
   pane.Relocate();
 }
@@ -41,7 +46,7 @@ function checkAll({ tracker }: Filling, hosts: Stop[], { expansions }: Expanded,
 /** Gives the filling that the template starts or joins, unless it has no stops. */
 function paste(pane: BufPane, places: Place[], expanded: Expanded, sourceBytes: number): Result<Filling | undefined> {
   const outer = fillingOn(pane);
-  const hosts = outer?.buffer === pane.Buf && isSound(outer) ? hostsOf(outer.tracker, places) : undefined;
+  const hosts = outer?.buffer === pane.Buf && catchUp(outer) ? hostsOf(outer.tracker, places) : undefined;
   const refusal =
     outer === undefined || hosts === undefined ? undefined : checkAll(outer, hosts, expanded, sourceBytes);
   if (refusal !== undefined) return refusal;
@@ -56,14 +61,15 @@ function paste(pane: BufPane, places: Place[], expanded: Expanded, sourceBytes: 
   const { expansions, transform } = expanded;
   const starts = replaceAt(pane, places, textsOf(expanded));
   let filling = outer;
-  if (filling !== undefined && hosts !== undefined && !filling.isOver) {
+  if (filling !== undefined && hosts !== undefined && catchUp(filling)) {
     nest(filling.tracker, hosts[0], expansions, starts, sourceBytes);
+    // An empty template makes no edit, and the timeline must have its stops all the same.
+    noteChange(hosts[0].field);
   } else {
-    filling = newFilling(pane, track(expansions, starts, sourceBytes, documentOf(pane.Buf), transform));
-    listenToKeys(filling);
+    filling = newFilling(pane, track(expansions, starts, sourceBytes, documentOf(pane.Buf), transform), listenToKeys);
   }
   update(filling, "typing");
-  if (!filling.isOver) selectCurrent(filling);
+  if (!isOver(filling)) selectCurrent(filling);
   return filling;
 }
 
@@ -73,8 +79,9 @@ export function insertTemplate(pane: BufPane, places: Place[], body: string, use
   if (failed(expanded)) return expanded;
   const filling = asOneUndo(pane.Buf, () => paste(pane, places, expanded, body.length));
   if (failed(filling)) return filling;
+  announceEdit(pane);
   const warning = expanded.warning === undefined ? "" : `; ${expanded.warning}`;
-  if (filling === undefined || filling.isOver) return warning;
+  if (filling === undefined || isOver(filling)) return warning;
   const progress = progressText(filling.tracker, screenWidth() / 2, warning === "" ? "; Tab moves on, Esc ends" : "");
   return `: stop ${progress}${warning}`;
 }

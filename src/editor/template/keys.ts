@@ -1,52 +1,69 @@
 // What Micro's keys and edits do while a template is filled in.
 import type { BufPane } from "micro";
-import type { SharedBuffer, TextEvent } from "micro/buffer";
+import type { Buffer } from "micro/buffer";
 import * as config from "micro/config";
 import { toArray } from "../../system/slice";
-import { isInCurrentStop, isInTemplate, noteEdit } from "../../template/tracking/edits";
-import { positionAt } from "../../template/tracking/marks";
-import { hasTransformsDue, type Moment } from "../../template/tracking/mirrors";
-import { currentChoice, cycleChoice, hasStopsLeft, move } from "../../template/tracking/moves";
-import type { Range } from "../../text/position";
-import { inText } from "../buffers/cursors";
-import { maySave } from "../events/actions";
+import { isInCurrentStop } from "../../template/tracking/edits";
+import { hasMirrorsDue, type Moment } from "../../template/tracking/mirrors";
+import { currentChoice, currentRanges, cycleChoice, hasStopsLeft, move } from "../../template/tracking/moves";
+import { isSame, type Range } from "../../text/position";
+import { isBlank } from "../../text/strings";
+import { inText, placesIn, textBefore } from "../buffers/cursors";
+import { insertTab, maySave } from "../events/actions";
 import { takeTab } from "../events/chains";
 import { listen, type Action } from "../events/hooks";
-import { afterEvent } from "../events/put-off";
+import { afterEvent, currentEvent } from "../events/put-off";
 import { isOpen } from "../panes/panes";
-import { editsOf } from "./document";
 import {
   abandon,
-  beforeChange,
+  catchUp,
   fillingOn,
   finish,
   hasCursorInside,
   hasFocus,
-  isSound,
+  hear,
+  hideUnderlines,
+  isOver,
   selectCurrent,
+  showUnderlines,
   update,
   type Filling,
 } from "./filling";
-import { refreshProgress, showProgress } from "./progress";
+import { hideProgress, refreshProgress, showProgress } from "./progress";
 
 /** The filling whose stops Tab moves between in this pane. With no cursor in the template, Tab ends it instead. */
 export function fillingForTab(pane: BufPane): Filling | undefined {
   const filling = fillingOn(pane);
-  if (filling?.buffer !== pane.Buf || !isSound(filling)) return undefined;
+  if (filling?.buffer !== pane.Buf || !catchUp(filling)) return undefined;
   if (hasCursorInside(filling)) return filling;
   finish(filling);
   return undefined;
+}
+
+/** Whether each cursor has only white space before it on a later line of its stop, as one that is to be indented. */
+function awaitsIndent(buffer: Buffer, stops: Range[], cursors: Range[]): boolean {
+  return cursors.every(({ to }, index) => to.Y > (stops[index]?.from.Y ?? to.Y) && isBlank(textBefore(buffer, to)));
+}
+
+function areSame(some: Range[], others: Range[]): boolean {
+  const isSameRange = (a: Range, b: Range): boolean => isSame(a.from, b.from) && isSame(a.to, b.to);
+  return some.length === others.length && some.every((range, index) => isSameRange(range, others[index]));
 }
 
 /** False if no template is being filled in here. */
 export function moveToStop(pane: BufPane, direction: 1 | -1): boolean {
   const filling = fillingForTab(pane);
   if (filling === undefined) return false;
+  const { buffer, tracker } = filling;
   update(filling, "leaving");
-  if (filling.isOver) return true;
-  move(filling.tracker, direction);
+  if (isOver(filling)) return true;
+  const [left, cursors] = [currentRanges(tracker), placesIn(buffer)];
+  move(tracker, direction);
   selectCurrent(filling);
-  if (!filling.isOver) showProgress(filling.tracker);
+  if (!isOver(filling)) showProgress(tracker);
+  else if (direction === 1 && areSame(cursors, currentRanges(tracker)) && awaitsIndent(buffer, left, cursors)) {
+    insertTab(pane);
+  }
   return true;
 }
 
@@ -57,12 +74,12 @@ function isInStop({ buffer, tracker }: Filling): boolean {
 /** False if the cursor is in no choice. */
 function choose(filling: Filling, direction: 1 | -1): boolean {
   const { tracker } = filling;
-  const choice = isSound(filling) ? currentChoice(tracker) : undefined;
+  const choice = catchUp(filling) ? currentChoice(tracker) : undefined;
   if (choice === undefined || !isInStop(filling)) return false;
   update(filling, "typing", () => {
     cycleChoice(tracker, choice, direction);
   });
-  if (filling.isOver) return true;
+  if (isOver(filling)) return true;
   selectCurrent(filling);
   showProgress(tracker);
   return true;
@@ -70,13 +87,12 @@ function choose(filling: Filling, direction: 1 | -1): boolean {
 
 /** False cancels the action. */
 function mayAct(filling: Filling, { intent, pane }: Action): boolean {
-  if (maySave(intent)) {
+  // Most of other plugins' functions save nothing, so `momentOf` looks afterwards whether one has.
+  if (maySave(intent) && intent !== "plugin") {
     update(filling, "saving");
   } else if (intent === "undo or redo") {
-    // Micro reports no edit for these, so the stops cannot follow them.
-    if (pane.Buf.SharedBuffer !== filling.shared) return true;
     update(filling, "typing");
-    abandon(filling);
+    hideUnderlines(filling);
   } else if (pane.Buf !== filling.buffer) {
     return true;
   } else if (intent === "up" || intent === "down") {
@@ -87,70 +103,56 @@ function mayAct(filling: Filling, { intent, pane }: Action): boolean {
   return true;
 }
 
-function spanOf({ tracker: { marks } }: Filling): Range {
-  return { from: positionAt(marks, marks.all[0]), to: positionAt(marks, marks.all[marks.all.length - 1]) };
-}
-
-function followEdit(filling: Filling, textEvent: TextEvent): void {
-  const { tracker, shared, buffer } = filling;
-  if (!beforeChange(filling)) return;
-  const edits = editsOf(shared, textEvent, () => spanOf(filling));
-  if (edits.length === 0) return;
-  // Micro does not move this pane's cursors for an edit in another, so they say nothing then.
-  const [first] = edits;
-  if (filling.due === undefined && !(first.isTyped && isInTemplate(tracker, first.from))) {
-    if (hasFocus(filling) && !hasCursorInside(filling)) {
-      abandon(filling);
-      return;
-    }
-  }
-  for (const edit of edits) noteEdit(tracker, edit);
-  filling.due ??= { undoSize: buffer.UndoStack.Size - 1, second: textEvent.Time.Unix() };
-}
-
 function momentOf(filling: Filling): Moment {
   if (!isInStop(filling)) return "leaving";
-  return hasFocus(filling) && config.GetGlobalOption("autosave") === 0 ? "typing" : "saving";
+  const savesByItself = !hasFocus(filling) || config.GetGlobalOption("autosave") !== 0;
+  return savesByItself || !filling.buffer.Modified() ? "saving" : "typing";
 }
 
-function finishEvent(filling: Filling): void {
+function settle(filling: Filling): void {
   const { tracker, pane, buffer } = filling;
   const isFocused = hasFocus(filling);
   if (!isFocused && !(pane.Buf === buffer && isOpen(pane))) finish(filling);
-  if (!isSound(filling)) return;
-  if (filling.snapshot === undefined) update(filling, "typing");
-  const moment = hasTransformsDue(tracker) ? momentOf(filling) : "typing";
+  update(filling, "typing");
+  const moment = !isOver(filling) && hasMirrorsDue(tracker) ? momentOf(filling) : "typing";
   if (moment !== "typing") update(filling, moment);
-  if (!hasStopsLeft(tracker)) abandon(filling);
-  if (!filling.isOver && isFocused) refreshProgress(tracker);
+  if (isOver(filling)) return;
+  showUnderlines(filling);
+  // With every stop deleted, filling in only waits for an Undo.
+  if (!hasStopsLeft(tracker)) hideProgress();
+  else if (isFocused) refreshProgress(tracker);
 }
 
-/** Listens until filling in is over. */
-export function listenToKeys(filling: Filling): void {
-  const settle = (): void => {
-    finishEvent(filling);
+/** Returns the function that stops listening. */
+export function listenToKeys(filling: Filling): () => void {
+  const { SharedBuffer: shared } = filling.buffer;
+  const settleThis = (): void => {
+    settle(filling);
   };
-  const stopTab = takeTab({
-    wantsTab: (pane) => fillingForTab(pane) === filling,
+  const stopTaking = takeTab({
+    wantsTab: (pane) => pane.Buf === filling.buffer && fillingForTab(pane) !== undefined,
     take: (pane, direction) => {
       moveToStop(pane, direction);
     },
   });
   const stopListening = listen({
     beforeAction: (action) => {
-      afterEvent(settle);
+      // What was edited before the action may be a reload, which Micro does as a key arrives.
+      if (filling.heard?.stamp !== undefined && !catchUp(filling)) return true;
+      afterEvent(settleThis);
+      currentEvent().intent = action.intent;
       return action.intent === "type" || mayAct(filling, action);
     },
-    onBeforeTextEvent: (edited: SharedBuffer, textEvent) => {
-      afterEvent(settle);
-      if (edited === filling.shared) followEdit(filling, textEvent);
+    onBeforeTextEvent: (edited, event) => {
+      afterEvent(settleThis);
+      if (edited === shared) hear(filling, event, currentEvent().intent);
     },
     deinit: () => {
-      abandon(filling);
+      abandon(filling, { failure: "turned off" });
     },
   });
-  filling.stopListening = () => {
-    stopTab();
+  return () => {
+    stopTaking();
     stopListening();
   };
 }

@@ -1,7 +1,7 @@
 import type { Buffer } from "micro/buffer";
 import { failed } from "../../result";
 import type { Preview } from "../../search/items";
-import { fieldRanges, marksOf } from "../../template/tracking/marks";
+import { stopRanges } from "../../template/text/expand";
 import { wholePart } from "../../text/utf8";
 import { placeOf } from "../buffers/cursors";
 import { expandAt } from "./expand";
@@ -14,6 +14,6 @@ export function previewTemplate(buffer: Buffer, body: string): Preview {
   const place = placeOf(buffer, buffer.GetActiveCursor());
   const expanded = expandAt(buffer, [place], wholePart(body, 0, MOST_BYTES), "preview");
   if (failed(expanded)) return { text: body, underlined: [] };
-  const [{ text, marks }] = expanded.expansions;
-  return { text, underlined: fieldRanges(marksOf(marks)) };
+  const [expansion] = expanded.expansions;
+  return { text: expansion.text, underlined: stopRanges(expansion) };
 }

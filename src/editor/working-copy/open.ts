@@ -9,10 +9,11 @@ import { isSamePath } from "../../store/engine/open-copies";
 import type { OpenFile } from "../../store/model/stash";
 import { fs } from "../../system/file-system";
 import { inText, positionOf, setCursors, wholeText } from "../buffers/cursors";
-import { keepExact, setExactOptions } from "./exact-options";
 import { colourLargeText, loadSyntaxOf } from "../buffers/highlight";
-import { allPanes, closePane, focus } from "../panes/panes";
 import { scratchBuffer, setText } from "../buffers/scratch";
+import { announceEdit } from "../events/actions";
+import { allPanes, closePane, focus } from "../panes/panes";
+import { keepExact, setExactOptions } from "./exact-options";
 
 export interface FilePane extends OpenFile {
   pane: BufPane;
@@ -69,6 +70,7 @@ function reload({ pane, real }: FilePane): void {
     colourLargeText(buffer, text.length);
     const caret = inText(buffer, position);
     setCursors(pane, [{ from: caret, to: caret }]);
+    announceEdit(pane);
   }
   pane.Relocate();
 }

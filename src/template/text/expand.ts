@@ -1,57 +1,59 @@
 // From a parsed template to the text to insert, and where its stops are in that text.
 import { failed, type Result } from "../../result";
 import { MAX_BYTES } from "../../text/decode";
+import { isBefore, ORIGIN, type Range } from "../../text/position";
 import { findDefaults, type Defaults } from "./defaults";
-import { newField, type Field, type Mark, type Stop } from "../tracking/fields";
 import { newOutput, reach, textOf, write, writeValue, type Indentation, type Output } from "./indent";
 import { GROWS_TOO_LARGE } from "./limits";
 import { resolveVariables, type Occurrence, type Piece, type Values } from "./resolve";
 import type { Node, Transform } from "./syntax";
 
+/** The text of a stop, a mirror or the whole template. Positions are as if the text started the buffer. */
+export interface Span extends Range {
+  children: Span[];
+  transform?: Transform;
+}
+
+export interface PlacedStop {
+  /** 0 for an end of the template. */
+  number: number;
+  /** The occurrence that is edited. */
+  field: Span;
+  mirrors: Span[];
+  choices?: string[];
+}
+
 export interface Expansion {
   text: string;
-  whole: Field;
-  /** In document order. Positions are as if the text started the buffer. */
-  marks: Mark[];
-  /** Each after those that its text holds. The last is the end: `$0`, or an empty stop after the text. */
-  stops: Stop[];
+  whole: Span;
+  /** Each after those that its text holds. The last are the ends: each `$0`, or an empty stop after the text. */
+  stops: PlacedStop[];
+  indentation: Indentation;
 }
 
 interface Layout {
   defaults: Defaults;
   output: Output;
-  marks: Mark[];
   /** The occurrences of each number. */
-  shown: LuaMap<number, { occurrence: Occurrence; field: Field }[]>;
+  shown: LuaMap<number, { occurrence: Occurrence; span: Span }[]>;
 }
 
-function openField({ output, marks }: Layout, parent?: Field, transform?: Transform): Field {
-  const field = newField(reach(output), parent, transform);
-  marks.push(field.from);
-  return field;
-}
-
-function closeField({ output, marks }: Layout, { to }: Field): void {
-  const { X, Y } = reach(output);
-  to.X = X;
-  to.Y = Y;
-  marks.push(to);
-}
-
-function layOutOccurrence(layout: Layout, occurrence: Occurrence, parent: Field): void {
-  const { defaults, shown } = layout;
+function layOutOccurrence(layout: Layout, occurrence: Occurrence, parent: Span): void {
+  const { defaults, shown, output } = layout;
   const isSource = occurrence.number === 0 || defaults.sources.get(occurrence.number) === occurrence;
   if (!isSource && defaults.circular.has(occurrence)) return;
-  const field = openField(layout, parent, occurrence.transform);
+  const from = reach(output);
+  const span: Span = { from, to: from, children: [], transform: occurrence.transform };
+  parent.children.push(span);
   const others = shown.get(occurrence.number) ?? [];
-  others.push({ occurrence, field });
+  others.push({ occurrence, span });
   shown.set(occurrence.number, others);
-  if (isSource) layOut(layout, occurrence.children, field);
-  else write(layout.output, defaults.texts.get(occurrence) ?? "");
-  closeField(layout, field);
+  if (isSource) layOut(layout, occurrence.children, span);
+  else write(output, defaults.texts.get(occurrence) ?? "");
+  span.to = reach(output);
 }
 
-function layOut(layout: Layout, pieces: Piece[], parent: Field): void {
+function layOut(layout: Layout, pieces: Piece[], parent: Span): void {
   for (const piece of pieces) {
     if (typeof piece === "string") write(layout.output, piece);
     else if (piece.kind === "value") writeValue(layout.output, piece.text, piece.isSelection);
@@ -60,18 +62,17 @@ function layOut(layout: Layout, pieces: Piece[], parent: Field): void {
 }
 
 /** The occurrence to edit is the first with a default, or else the first that is not transformed. */
-function stopOf({ defaults, shown, output }: Layout, number: number): Stop | undefined {
+function stopsOf({ defaults, shown }: Layout, number: number): PlacedStop[] {
   const all = shown.get(number);
-  if (all === undefined) return undefined;
+  if (all === undefined) return [];
+  if (number === 0) return all.map(({ span }) => ({ number, field: span, mirrors: [] }));
   const source = defaults.sources.get(number);
-  const { field } =
+  const { span: field } =
     all.find(({ occurrence }) => occurrence === source) ??
-    all.find((one) => one.field.transform === undefined) ??
+    all.find(({ span }) => span.transform === undefined) ??
     all[0];
-  const mirrors = number === 0 ? [] : all.map((one) => one.field).filter((other) => other !== field);
-  field.stop = { number, field, mirrors, choices: source?.choices, indentation: output.indentation };
-  for (const mirror of mirrors) mirror.mirrorOf = field.stop;
-  return field.stop;
+  const mirrors = all.map(({ span }) => span).filter((other) => other !== field);
+  return [{ number, field, mirrors, choices: source?.choices }];
 }
 
 export function expand(nodes: Node[], values: Values, indentation: Indentation): Result<Expansion> {
@@ -81,16 +82,20 @@ export function expand(nodes: Node[], values: Values, indentation: Indentation):
   if (failed(defaults)) return defaults;
 
   const output = newOutput(indentation);
-  const layout: Layout = { defaults, output, marks: [], shown: new LuaMap() };
-  const whole = openField(layout);
+  const layout: Layout = { defaults, output, shown: new LuaMap() };
+  const whole: Span = { from: ORIGIN, to: ORIGIN, children: [] };
   layOut(layout, pieces, whole);
   if (!layout.shown.has(0)) layOutOccurrence(layout, { kind: "stop", number: 0, children: [] }, whole);
-  closeField(layout, whole);
+  whole.to = reach(output);
   if (output.size > MAX_BYTES) return GROWS_TOO_LARGE;
-  const stops: Stop[] = [];
-  for (const number of defaults.order.concat(0)) {
-    const stop = stopOf(layout, number);
-    if (stop !== undefined) stops.push(stop);
-  }
-  return { text: textOf(output), whole, marks: layout.marks, stops };
+  const stops = defaults.order.concat(0).flatMap((number) => stopsOf(layout, number));
+  return { text: textOf(output), whole, stops, indentation };
+}
+
+/** The text of all stops and mirrors, as ranges that are in order and do not overlap. */
+export function stopRanges({ whole, stops }: Expansion): Range[] {
+  const ends = stops.filter(({ number }) => number === 0).map(({ field }) => field);
+  const within = ({ children }: Span): Span[] =>
+    children.flatMap((span) => (ends.includes(span) ? within(span) : span));
+  return within(whole).filter(({ from, to }) => isBefore(from, to));
 }

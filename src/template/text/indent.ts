@@ -9,6 +9,8 @@ export interface Indentation {
   line: string;
   /** What a leading tab becomes. */
   unit: string;
+  /** If the line is indented with tabs: how many of the template's own leading spaces become one. */
+  tabSize?: number;
   /** Whether other text than indentation comes before the template on its first line. */
   isMidLine?: boolean;
 }
@@ -27,6 +29,9 @@ export interface Output {
   /** Whether the line is still empty, and gets its indentation only if something follows. */
   owesIndentation: boolean;
 }
+
+/** Stands for a level of indentation for a moment, since no snippet holds one. */
+const NUL = string.char(0);
 
 export function newOutput(indentation: Indentation): Output {
   const isShifting = indentation.isMidLine !== true;
@@ -63,20 +68,22 @@ function writeWithinLine(output: Output, text: string): void {
   output.isLeading &&= tabs === text.length;
 }
 
+/** Replaces each `unit` in the runs that follow a NUL by a NUL. Long runs go first, so that few passes are needed. */
+function markRuns(text: string, unit: string): string {
+  let marked = text;
+  for (let run = 4096; run >= 1; run = Math.floor(run / 2)) {
+    const units = NUL + unit.repeat(run);
+    while (marked.includes(units)) marked = replaceAll(marked, units, NUL.repeat(run + 1));
+  }
+  return marked;
+}
+
 /** Writes whole lines, each after its line break, and a last break. Go does all at once, as there can be millions. */
 function writeLines(output: Output, lines: string): void {
   const { line, unit } = output.indentation;
   let text = lines;
-  // Leading tabs first become NULs, which no snippet holds.
-  const nul = string.char(0);
-  if (unit !== "\t") {
-    text = replaceAll(text, "\n\t", `\n${nul}`);
-    for (let run = 4096; run >= 1; run = Math.floor(run / 2)) {
-      const tabs = nul + "\t".repeat(run);
-      while (text.includes(tabs)) text = replaceAll(text, tabs, nul.repeat(run + 1));
-    }
-  }
-  const atMost = text.length + count(text, nul) * (unit.length - 1) + count(text, "\n") * line.length;
+  if (unit !== "\t") text = markRuns(replaceAll(text, "\n\t", `\n${NUL}`), "\t");
+  const atMost = text.length + count(text, NUL) * (unit.length - 1) + count(text, "\n") * line.length;
   if (atMost > 2 * MAX_BYTES) {
     output.size = atMost;
     return;
@@ -85,10 +92,19 @@ function writeLines(output: Output, lines: string): void {
   text = replaceAll(`${text}\n`, "\n", `\n${line}`);
   text = replaceAll(replaceAll(text, emptyLine, "\n\n"), emptyLine, "\n\n");
   text = text.slice(0, text.length - line.length);
-  emit(output, unit === "\t" ? text : replaceAll(text, nul, unit));
+  emit(output, unit === "\t" ? text : replaceAll(text, NUL, unit));
 }
 
-export function write(output: Output, text: string): void {
+function withTabs({ indentation: { tabSize }, isLeading }: Output, text: string): string {
+  if (tabSize === undefined || !text.includes(" ")) return text;
+  const spaces = " ".repeat(tabSize);
+  const lines = isLeading ? `\n${text}` : text;
+  const marked = replaceAll(replaceAll(lines, "\n\t", `\n${NUL}`), `\n${spaces}`, `\n${NUL}`);
+  return replaceAll(markRuns(markRuns(marked, "\t"), spaces), NUL, "\t").slice(isLeading ? 1 : 0);
+}
+
+export function write(output: Output, written: string): void {
+  const text = withTabs(output, written);
   const first = text.indexOf("\n");
   writeWithinLine(output, first < 0 ? text : text.slice(0, first));
   if (first < 0) return;

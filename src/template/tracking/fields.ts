@@ -1,19 +1,15 @@
 // The parts of a template once it is in a buffer: a tree of fields, each between two marks.
-import type { Position } from "../../text/position";
 import type { Indentation } from "../text/indent";
 import type { Transform } from "../text/syntax";
 
-/** One end of a field. Its X and Y may be out of date: read them through marks.ts. */
-export interface Mark extends Position {
+/** One end of a field. Only marks.ts knows where it is. */
+export interface Mark {
   field: Field;
   /** Its place among all marks, which are in document order. */
   index: number;
-  /** The lines from the mark before it, and the columns from that mark or, on a later line, from the line's start. */
-  down: number;
-  right: number;
 }
 
-/** A stop, a mirror, or a whole template. */
+/** A stop, a mirror, or an instance: the whole of a template as it was pasted at one cursor. */
 export interface Field {
   from: Mark;
   to: Mark;
@@ -22,41 +18,52 @@ export interface Field {
   stop?: Stop;
   mirrorOf?: Stop;
   transform?: Transform;
+  /** Set for an instance: the size of its template. */
+  sourceBytes?: number;
   /** What Stash last wrote into a mirror. */
   text?: string;
+  /** Set if something other than typing has changed a mirror, such as a save that trims lines. */
+  isDisturbed?: true;
   /** A dropped field is plain text. Its marks stay, and go on moving. */
   isDropped?: true;
 }
 
 export interface Stop {
-  /** 0 for the template's end. */
+  /** 0 for an end of the template. */
   number: number;
   field: Field;
   mirrors: Field[];
+  visit: Visit;
   indentation: Indentation;
+  /** How often its text stands in the buffer, with the mirrors of the stops around it. */
+  timesShown: number;
+  /** Which of its mirrors are behind its text. */
+  due?: "all" | "transformed";
   choices?: string[];
   /** The option last stepped to, which tells it from another with the same text. */
   chosen?: number;
-  step?: Step;
 }
 
-/** What one Tab goes to: a stop in each cursor's copy of the template. */
-export interface Step {
+/** What one Tab goes to: the stop of one number, in each cursor's instance. */
+export interface Visit {
   stops: Stop[];
-  /** The steps of templates that were pasted into these stops. Tab visits those instead, while any is left. */
-  nested: Step[];
+  /** For a template that was pasted into a stop: that stop's visit, which Tab passes over while this one is left. */
+  host?: Visit;
 }
 
-/** Both ends are at `start`, until the caller moves the second. */
-export function newField(start: Position, parent?: Field, transform?: Transform): Field {
+export function newField(parent?: Field, transform?: Transform): Field {
   const field = { parent, transform } as Field;
-  field.from = { X: start.X, Y: start.Y, field, index: 0, down: 0, right: 0 };
-  field.to = { X: start.X, Y: start.Y, field, index: 0, down: 0, right: 0 };
+  field.from = { field, index: 0 };
+  field.to = { field, index: 0 };
   return field;
 }
 
 export function isLive(field: Field): boolean {
   return field.isDropped === undefined;
+}
+
+export function isInstance(field: Field): boolean {
+  return field.sourceBytes !== undefined;
 }
 
 /** Whether a field is a stop to fill in, and not a template's end. */
@@ -68,15 +75,29 @@ export function isStopOrMirror(field: Field): boolean {
   return isLive(field) && (isNumbered(field) || field.mirrorOf !== undefined);
 }
 
+export function holdsNoField({ from, to }: Field): boolean {
+  return to.index === from.index + 1;
+}
+
+/** The field itself, or the nearest around it, that passes a test. */
+export function nearest(field: Field | undefined, isWanted: (field: Field) => boolean): Field | undefined {
+  let outer = field;
+  while (outer !== undefined && !isWanted(outer)) outer = outer.parent;
+  return outer;
+}
+
 export function isWithin(field: Field, outer: Field | undefined): boolean {
-  let { parent } = field;
-  while (parent !== undefined && parent !== outer) parent = parent.parent;
-  return parent !== undefined;
+  return nearest(field.parent, (one) => one === outer) !== undefined;
 }
 
 /** The nearest stop around a field. */
 export function holderOf(field: Field): Stop | undefined {
-  let { parent } = field;
-  while (parent !== undefined && parent.stop === undefined) parent = parent.parent;
-  return parent?.stop;
+  return nearest(field.parent, (outer) => outer.stop !== undefined)?.stop;
+}
+
+/** Notes that the text of a field, and so of all around it, has changed. */
+export function noteChange(field: Field | undefined): void {
+  for (let outer = field; outer !== undefined; outer = outer.parent) {
+    if (outer.stop !== undefined) outer.stop.due = "all";
+  }
 }

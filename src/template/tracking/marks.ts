@@ -1,13 +1,25 @@
-// Keeps marks at their text through edits. Each mark holds its distance from the one before, so an edit changes only
-// the marks that it touches, and positions are added up when someone asks. A key then costs the same for each of
-// 500 cursors as for one.
+// Keeps marks at their text through edits. Positions leave this file only through its functions, which always give
+// the true ones. Inside it, each mark has its distance from the one before, so an edit changes only the marks that it
+// touches, and a key costs the same for each of 500 cursors as for one.
 import { isBefore, moved, ORIGIN, type Position, type Range } from "../../text/position";
-import { isStopOrMirror, type Field, type Mark } from "./fields";
+import type { Field, Mark } from "./fields";
 
 export interface Marks {
-  all: Mark[];
-  /** How many marks, from the first on, have their X and Y up to date. */
+  readonly all: Mark[];
+}
+
+interface Measured extends Marks {
+  /** By a mark's index: the lines from the mark before, and the columns from that mark or from a later line's start. */
+  down: number[];
+  right: number[];
+  /** The positions of the first `known` marks, added up when someone asked. */
+  positions: Position[];
   known: number;
+}
+
+export interface PlacedMark {
+  mark: Mark;
+  position: Position;
 }
 
 /** The marks within a range, its ends included: from index `first` to before `last`. */
@@ -16,56 +28,68 @@ export interface Window {
   last: number;
 }
 
-function measure(mark: Mark, previous: Position): void {
-  mark.down = mark.Y - previous.Y;
-  mark.right = mark.down === 0 ? mark.X - previous.X : mark.X;
+function place(marks: Measured, index: number, position: Position): void {
+  const previous = marks.positions[index - 1] ?? ORIGIN;
+  marks.positions[index] = position;
+  marks.down[index] = position.Y - previous.Y;
+  marks.right[index] = position.Y === previous.Y ? position.X - previous.X : position.X;
 }
 
-/** From marks whose positions are right. */
-export function marksOf(all: Mark[]): Marks {
-  all.forEach((mark, index) => {
-    mark.index = index;
-    measure(mark, all[index - 1] ?? ORIGIN);
-  });
-  return { all, known: all.length };
-}
-
-/** Brings the positions of the first `count` marks up to date. */
-export function catchUp(marks: Marks, count = marks.all.length): void {
-  const { all, known } = marks;
-  if (count <= known) return;
-  let { X, Y } = all[known - 1] ?? ORIGIN;
-  for (const position of $range(known + 1, count)) {
-    const mark = all[position - 1];
-    X = mark.down === 0 ? X + mark.right : mark.right;
-    Y += mark.down;
-    mark.X = X;
-    mark.Y = Y;
+function positionOfIndex(marks: Measured, wanted: number): Position {
+  const { positions, down, right } = marks;
+  for (const index of $range(marks.known, wanted)) {
+    const { X, Y } = positions[index - 1] ?? ORIGIN;
+    positions[index] = { X: down[index] === 0 ? X + right[index] : right[index], Y: Y + down[index] };
+    marks.known = index + 1;
   }
-  marks.known = count;
+  return positions[wanted];
 }
 
-export function positionAt(marks: Marks, mark: Mark): Position {
-  catchUp(marks, mark.index + 1);
-  return { X: mark.X, Y: mark.Y };
+/** From marks in document order. */
+export function marksOf(placed: PlacedMark[]): Marks {
+  const marks: Measured = { all: [], down: [], right: [], positions: [], known: placed.length };
+  placed.forEach(({ mark, position }, index) => {
+    mark.index = index;
+    marks.all[index] = mark;
+    place(marks, index, position);
+  });
+  return marks;
+}
+
+/** Marks that stay where these are now, whatever edits follow. */
+export function duplicate(marks: Marks): Marks {
+  const { all, down, right } = marks as Measured;
+  const twin: Measured = { all, down: down.slice(), right: right.slice(), positions: [], known: 0 };
+  return twin;
+}
+
+export function positionAt(marks: Marks, { index }: Mark): Position {
+  return positionOfIndex(marks as Measured, index);
+}
+
+export function placedMarks(marks: Marks): PlacedMark[] {
+  return marks.all.map((mark, index) => ({ mark, position: positionOfIndex(marks as Measured, index) }));
 }
 
 export function rangeOf(marks: Marks, { from, to }: Field): Range {
-  catchUp(marks, to.index + 1);
-  return { from: { X: from.X, Y: from.Y }, to: { X: to.X, Y: to.Y } };
+  const end = positionOfIndex(marks as Measured, to.index);
+  return { from: (marks as Measured).positions[from.index], to: end };
 }
 
 export function windowOf(marks: Marks, { from, to }: Range): Window {
-  const { all } = marks;
-  while (marks.known < all.length && !isBefore(to, all[marks.known - 1] ?? ORIGIN)) catchUp(marks, marks.known + 1);
-  let [first, end] = [0, marks.known];
+  const measured = marks as Measured;
+  const { all, positions } = measured;
+  while (measured.known < all.length && !isBefore(to, positions[measured.known - 1] ?? ORIGIN)) {
+    positionOfIndex(measured, measured.known);
+  }
+  let [first, end] = [0, measured.known];
   while (first < end) {
     const middle = Math.floor((first + end) / 2);
-    if (isBefore(all[middle], from)) first = middle + 1;
+    if (isBefore(positions[middle], from)) first = middle + 1;
     else end = middle;
   }
   let last = first;
-  while (last < marks.known && !isBefore(to, all[last])) last++;
+  while (last < measured.known && !isBefore(to, positions[last])) last++;
   return { first, last };
 }
 
@@ -77,35 +101,32 @@ export function fieldBefore({ all }: Marks, index: number): Field | undefined {
 
 /** Replaces a range by text that ends at `end`. Of the marks in the range, those from `split` on go after that text. */
 export function moveMarks(marks: Marks, { first, last }: Window, split: number, range: Range, end: Position): void {
-  const { all } = marks;
-  marks.known = Math.min(last + 1, all.length);
-  for (let index = first; index < marks.known; index++) {
-    const mark = all[index];
-    let position = index < split ? range.from : end;
-    if (index === last) position = moved(mark, range.to, end);
-    mark.X = position.X;
-    mark.Y = position.Y;
-    measure(mark, all[index - 1] ?? ORIGIN);
-  }
+  const measured = marks as Measured;
+  const next = last < marks.all.length ? moved(positionOfIndex(measured, last), range.to, end) : undefined;
+  for (const index of $range(first, last - 1)) place(measured, index, index < split ? range.from : end);
+  if (next !== undefined) place(measured, last, next);
+  measured.known = Math.min(last + 1, marks.all.length);
 }
 
 /** Gives a field that holds no other a text that would end at `extent` if it started the buffer. */
-export function resize(marks: Marks, { to }: Field, extent: Position): void {
-  to.down = extent.Y;
-  to.right = extent.X;
-  if (to.index < marks.known) marks.known = to.index;
+export function resize(marks: Marks, { to: { index } }: Field, extent: Position): void {
+  const measured = marks as Measured;
+  measured.down[index] = extent.Y;
+  measured.right[index] = extent.X;
+  if (index < measured.known) measured.known = index;
 }
 
-/** The text of all stops and mirrors, as ranges that are in order and do not overlap. */
-export function fieldRanges(marks: Marks): Range[] {
-  catchUp(marks);
+/** The ranges of the outermost fields that pass a test, in order. */
+export function rangesOf(marks: Marks, isWanted: (field: Field) => boolean): Range[] {
+  const { all } = marks;
   const ranges: Range[] = [];
-  let covered = 0;
-  for (const mark of marks.all) {
-    const { field } = mark;
-    if (mark.index < covered || mark !== field.from || !isStopOrMirror(field)) continue;
-    covered = field.to.index;
-    if (isBefore(mark, field.to)) ranges.push(rangeOf(marks, field));
+  positionOfIndex(marks as Measured, all.length - 1);
+  for (let index = 0; index < all.length; index++) {
+    const { field } = all[index];
+    if (field.from.index === index && isWanted(field)) {
+      ranges.push(rangeOf(marks, field));
+      index = field.to.index;
+    }
   }
   return ranges;
 }

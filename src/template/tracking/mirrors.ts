@@ -3,18 +3,18 @@ import type { Result, Status } from "../../result";
 import { MAX_BYTES } from "../../text/decode";
 import { replaceAll } from "../../text/native";
 import { endOf, ORIGIN, type Position } from "../../text/position";
-import { isLive, type Field, type Mark, type Stop } from "./fields";
 import { indented, unindented } from "../text/indent";
 import { GROWS_TOO_LARGE } from "../text/limits";
-import { rangeOf, resize, windowOf } from "./marks";
 import type { Transform } from "../text/syntax";
-import { noteChange, textOfField, type Tracker } from "./tracker";
+import { holdsNoField, isLive, noteChange, type Field, type Mark, type Stop } from "./fields";
+import { rangeOf, resize, windowOf } from "./marks";
+import { textOfField, type Tracker } from "./tracker";
 
 /** The current stop's transformed mirrors wait while one is typing. It is itself transformed only on leaving. */
 export type Moment = "typing" | "saving" | "leaving";
 
 /** How one text becomes another. The mirrors of a stop share one, so it is worked out once. */
-interface Change {
+interface Rewrite {
   old: string;
   text: string;
   /** What is added after the old text, if that stays. */
@@ -22,12 +22,12 @@ interface Change {
   extent: Position;
 }
 
-function changeOf(old: string, text: string): Change {
+function rewriteOf(old: string, text: string): Rewrite {
   const appended = string.sub(text, 1, old.length) === old ? string.sub(text, old.length + 1) : undefined;
   return { old, text, appended, extent: endOf(ORIGIN, text) };
 }
 
-function write(tracker: Tracker, field: Field, { old, text, appended, extent }: Change): void {
+function write(tracker: Tracker, field: Field, { old, text, appended, extent }: Rewrite): void {
   const { document, marks } = tracker;
   const range = rangeOf(marks, field);
   if (appended !== undefined) {
@@ -40,12 +40,12 @@ function write(tracker: Tracker, field: Field, { old, text, appended, extent }: 
   }
   field.text = text;
   resize(marks, field, extent);
-  if (field.parent?.parent !== undefined) noteChange(tracker, field.parent);
+  if (field.parent?.parent !== undefined) noteChange(field.parent);
 }
 
 /** Replaces a stop's own text, unless a template was pasted into it. */
 export function rewriteStop(tracker: Tracker, { field }: Stop, text: string): void {
-  if (field.to.index === field.from.index + 1) write(tracker, field, changeOf(textOfField(tracker, field), text));
+  if (holdsNoField(field)) write(tracker, field, rewriteOf(textOfField(tracker, field), text));
 }
 
 function transformed(tracker: Tracker, { indentation }: Stop, transform: Transform, text: string): Result<string> {
@@ -53,27 +53,42 @@ function transformed(tracker: Tracker, { indentation }: Stop, transform: Transfo
   return typeof result === "string" ? indented(result, indentation) : result;
 }
 
+function withoutBlanks(text: string): string {
+  return replaceAll(replaceAll(text, " ", ""), "\t", "");
+}
+
+/** A mirror that something else has changed goes on only if it lost no more than blanks, or changed as its stop did. */
+function checkDisturbed(tracker: Tracker, mirror: Field, stopText: string): void {
+  const { text: written = "" } = mirror;
+  const text = textOfField(tracker, mirror);
+  const isTrimmed = text.length <= written.length && withoutBlanks(text) === withoutBlanks(written);
+  if (isTrimmed || text === stopText) mirror.text = text;
+  else mirror.isDropped = true;
+  mirror.isDisturbed = undefined;
+}
+
 function updateStop(tracker: Tracker, stop: Stop, moment: Moment): Status {
   const own = stop.field.transform;
   if (stop.mirrors.length === 0 && own === undefined) return undefined;
   const text = textOfField(tracker, stop.field);
-  if (text.length * (tracker.weights.get(stop) ?? 1) > MAX_BYTES) return GROWS_TOO_LARGE;
-  let change: Change | undefined;
+  if (text.length * stop.timesShown > MAX_BYTES) return GROWS_TOO_LARGE;
+  let change: Rewrite | undefined;
   for (const mirror of stop.mirrors) {
-    const { transform, text: old = "" } = mirror;
+    if (mirror.isDisturbed !== undefined) checkDisturbed(tracker, mirror, text);
     if (!isLive(mirror)) continue;
+    const { transform, text: old = "" } = mirror;
     if (transform !== undefined && moment === "typing") {
-      tracker.untransformed.add(stop);
+      stop.due = "transformed";
       continue;
     }
     const shown = transform === undefined ? text : transformed(tracker, stop, transform, text);
     if (typeof shown !== "string") return shown;
     if (old === shown) continue;
-    if (change?.old !== old || change.text !== shown) change = changeOf(old, shown);
+    if (change?.old !== old || change.text !== shown) change = rewriteOf(old, shown);
     write(tracker, mirror, change);
   }
   // A stop that only occurs transformed is edited there, and then transformed where it stands.
-  if (own !== undefined && moment !== "leaving") tracker.untransformed.add(stop);
+  if (own !== undefined && moment !== "leaving") stop.due = "transformed";
   if (own === undefined || moment !== "leaving") return undefined;
   const shown = transformed(tracker, stop, own, text);
   if (typeof shown !== "string") return shown;
@@ -81,46 +96,26 @@ function updateStop(tracker: Tracker, stop: Stop, moment: Moment): Status {
   return undefined;
 }
 
-function withoutBlanks(text: string): string {
-  return replaceAll(replaceAll(text, " ", ""), "\t", "");
-}
-
-/** A mirror that something else has changed goes on only if it lost no more than blanks, or changed as its stop did. */
-function checkDisturbed(tracker: Tracker): void {
-  for (const mirror of tracker.disturbed) {
-    const { text: written = "", mirrorOf } = mirror;
-    const text = textOfField(tracker, mirror);
-    const isTrimmed = text.length <= written.length && withoutBlanks(text) === withoutBlanks(written);
-    if (isTrimmed || (mirrorOf !== undefined && text === textOfField(tracker, mirrorOf.field))) mirror.text = text;
-    else mirror.isDropped = true;
-  }
-  tracker.disturbed = [];
-}
-
 export function updateMirrors(tracker: Tracker, moment: Moment): Status {
-  const { edited, untransformed, current } = tracker;
-  tracker.lastCut = undefined;
-  checkDisturbed(tracker);
   for (const stop of tracker.stops) {
-    const own = stop.step === current ? moment : "leaving";
-    if (!edited.has(stop) && !(own !== "typing" && untransformed.has(stop))) continue;
-    edited.delete(stop);
-    untransformed.delete(stop);
+    const own = stop.visit === tracker.current ? moment : "leaving";
+    if (stop.due === undefined || (stop.due === "transformed" && own === "typing")) continue;
+    stop.due = undefined;
     const failure = isLive(stop.field) ? updateStop(tracker, stop, own) : undefined;
     if (failure !== undefined) return failure;
   }
   return undefined;
 }
 
-export function hasTransformsDue({ untransformed }: Tracker): boolean {
-  return !untransformed.isEmpty();
+export function hasMirrorsDue({ stops }: Tracker): boolean {
+  return stops.some(({ due }) => due !== undefined);
 }
 
 /** The mark that a cursor should stay with while mirrors change beside it, if it is at one. */
 export function anchorAt({ marks, current }: Tracker, position: Position): Mark | undefined {
   const { first, last } = windowOf(marks, { from: position, to: position });
   for (let index = last - 1; index >= first; index--) {
-    if (marks.all[index].field.stop?.step === current) return marks.all[index];
+    if (marks.all[index].field.stop?.visit === current) return marks.all[index];
   }
   return first < last ? marks.all[first] : undefined;
 }

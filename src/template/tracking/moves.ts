@@ -1,50 +1,53 @@
 // Going from stop to stop, and through a choice.
 import type { Range } from "../../text/position";
-import { isLive, type Step, type Stop } from "./fields";
 import { indented } from "../text/indent";
+import { holdsNoField, isLive, noteChange, type Stop, type Visit } from "./fields";
 import { rangeOf } from "./marks";
 import { rewriteStop } from "./mirrors";
-import { noteChange, textOfField, type Tracker } from "./tracker";
+import { textOfField, type Tracker } from "./tracker";
 
-function liveStops({ stops }: Step): Stop[] {
+function liveStops({ stops }: Visit): Stop[] {
   return stops.filter(({ field }) => isLive(field));
 }
 
-function isLeft({ stops }: Step): boolean {
+function isLeft({ stops }: Visit): boolean {
   return stops.some(({ field }) => isLive(field));
 }
 
-function isVisited(step: Step): boolean {
-  return isLeft(step) && !step.nested.some((inner) => isLeft(inner));
+/** The visits that Tab goes through before the end, and the current one wherever it stands among them. */
+function route({ visits, current }: Tracker): Visit[] {
+  const passedOver = new LuaSet<Visit>();
+  for (const visit of visits) if (visit.host !== undefined && isLeft(visit)) passedOver.add(visit.host);
+  return visits.slice(0, -1).filter((visit) => visit === current || (isLeft(visit) && !passedOver.has(visit)));
 }
 
-export function isAtEnd({ steps, current }: Tracker): boolean {
-  return current === steps[steps.length - 1];
+export function isAtEnd({ visits, current }: Tracker): boolean {
+  return current === visits[visits.length - 1];
 }
 
-export function hasStopsLeft({ steps }: Tracker): boolean {
-  return steps.some((step, index) => index < steps.length - 1 && isLeft(step));
+export function hasStopsLeft({ visits }: Tracker): boolean {
+  return visits.some((visit, index) => index < visits.length - 1 && isLeft(visit));
 }
 
 /** Goes to the next or the previous stop that is left. After the last comes the end, and the first has no previous. */
 export function move(tracker: Tracker, direction: 1 | -1): void {
-  const { steps, current } = tracker;
-  let index = steps.indexOf(current) + direction;
-  while (index >= 0 && index < steps.length - 1 && !isVisited(steps[index])) index += direction;
-  if (index >= 0) tracker.current = steps[Math.min(index, steps.length - 1)];
+  const { visits, current } = tracker;
+  const all = route(tracker).concat(visits[visits.length - 1]);
+  const index = all.indexOf(current) + direction;
+  if (index >= 0) tracker.current = all[Math.min(index, all.length - 1)];
   else if (!isLeft(current)) move(tracker, 1);
 }
 
-/** Where the cursors belong. A copy that lacks the current stop gets none. An end that was deleted still has a place. */
+/** Where the cursors belong. An instance that lacks the current stop gets none. A deleted end still has a place. */
 export function currentRanges(tracker: Tracker): Range[] {
   const stops = liveStops(tracker.current);
   return (stops.length > 0 ? stops : tracker.current.stops).map(({ field }) => rangeOf(tracker.marks, field));
 }
 
 /** Which stop of how many the current one is, counted from 1. */
-export function progressOf({ steps, current }: Tracker): { place: number; count: number } {
-  const counted = steps.slice(0, -1).filter((step) => step === current || isVisited(step));
-  return { place: counted.indexOf(current) + 1, count: counted.length };
+export function progressOf(tracker: Tracker): { place: number; count: number } {
+  const counted = route(tracker);
+  return { place: counted.indexOf(tracker.current) + 1, count: counted.length };
 }
 
 export interface Choice {
@@ -54,7 +57,9 @@ export interface Choice {
 }
 
 export function currentChoice(tracker: Tracker): Choice | undefined {
-  const stop = tracker.current.stops.find(({ field, choices }) => isLive(field) && choices !== undefined);
+  const stop = tracker.current.stops.find(
+    ({ field, choices }) => choices !== undefined && isLive(field) && holdsNoField(field),
+  );
   if (stop?.choices === undefined) return undefined;
   const text = textOfField(tracker, stop.field);
   const index = stop.chosen ?? stop.choices.findIndex((option) => indented(option, stop.indentation) === text);
@@ -67,7 +72,7 @@ export function cycleChoice(tracker: Tracker, { options, index }: Choice, direct
   for (const stop of liveStops(tracker.current)) {
     if (stop.choices === undefined) continue;
     rewriteStop(tracker, stop, indented(options[next], stop.indentation));
-    noteChange(tracker, stop.field);
+    noteChange(stop.field);
     stop.chosen = next;
   }
 }

@@ -1,10 +1,9 @@
 // A template that is pasted into a stop becomes part of the one that is being filled in.
+import type { Span } from "../text/expand";
 import type { Status } from "../../result";
 import { MAX_BYTES } from "../../text/decode";
 import { isSame, type Position, type Range } from "../../text/position";
-import { ownerOf } from "./edits";
 import type { Expansion } from "../text/expand";
-import { holderOf, isLive, isStopOrMirror, type Field, type Mark, type Step, type Stop } from "./fields";
 import {
   GROWS_TOO_LARGE,
   MAX_DEPTH,
@@ -14,104 +13,98 @@ import {
   TOO_LONG,
   TOO_MANY_STOPS,
 } from "../text/limits";
-import { catchUp, fieldBefore, marksOf, windowOf } from "./marks";
-import { addStops, placeAt, stepsOf, textOfField, type Tracker } from "./tracker";
+import { holderOf, isInstance, isLive, isStopOrMirror, nearest, type Field, type Stop, type Visit } from "./fields";
+import { fieldBefore, marksOf, placedMarks, windowOf, type PlacedMark } from "./marks";
+import { isExactly, ownerAt } from "./owner";
+import { addStops, pastedAt, textOfField, type Tracker } from "./tracker";
 
-function hostOf(tracker: Tracker, place: Range): Stop | undefined {
-  const { field } = ownerOf(tracker, place, true);
+/** The nested template that a stop is all of, if it has nothing else to fill in. Pasting over it replaces it. */
+function bareInstanceOf(tracker: Tracker, { field, mirrors }: Stop, place: Range): Field | undefined {
+  const instance = field.parent;
+  if (instance?.parent === undefined || !isInstance(instance) || mirrors.length > 0) return undefined;
+  const inside = tracker.marks.all.slice(instance.from.index, instance.to.index);
+  const isBare = inside.every((mark) => mark.field === field || !isStopOrMirror(mark.field));
+  return isBare && isExactly(tracker, instance, place) ? instance : undefined;
+}
+
+function stopToPasteInto(tracker: Tracker, place: Range): Stop | undefined {
+  const { field } = ownerAt(tracker, place);
   if (field === undefined || field.mirrorOf !== undefined) return undefined;
   const stop = field.stop ?? holderOf(field);
-  return stop?.step === tracker.steps[tracker.steps.length - 1] ? undefined : stop;
+  if (stop === undefined || stop.visit === tracker.visits[tracker.visits.length - 1]) return undefined;
+  const bare = bareInstanceOf(tracker, stop, place);
+  return bare === undefined ? stop : holderOf(bare);
 }
 
-/** The stop that each place is in. Undefined unless all are in the stops of one step. */
+/** The stop that each place is in. Undefined unless all are in the stops of one visit. */
 export function hostsOf(tracker: Tracker, places: Range[]): Stop[] | undefined {
-  const hosts = places.flatMap((place) => hostOf(tracker, place) ?? []);
-  return hosts.length === places.length && hosts.every(({ step }) => step === hosts[0].step) ? hosts : undefined;
+  const hosts = places.flatMap((place) => stopToPasteInto(tracker, place) ?? []);
+  return hosts.length === places.length && hosts.every(({ visit }) => visit === hosts[0].visit) ? hosts : undefined;
 }
 
-/** How many stops a field is in, itself included. */
-function depthOf(field: Field): number {
-  let depth = 0;
-  for (let stop = field.stop ?? holderOf(field); stop !== undefined; stop = holderOf(stop.field)) depth++;
-  return depth;
-}
-
-function countFields(marks: Mark[]): number {
-  return marks.filter((mark) => mark === mark.field.from && isStopOrMirror(mark.field)).length;
+function depthOfSpan({ children }: Span): number {
+  return children.reduce((most, child) => Math.max(most, 1 + depthOfSpan(child)), 0);
 }
 
 /** Which limit an expansion would break, together with the templates around its host. */
 export function checkRoom(tracker: Tracker, host: Stop, expansion: Expansion, sourceBytes: number): Status {
-  let copy = host.field;
-  while (copy.parent !== undefined) copy = copy.parent;
-  const around = tracker.marks.all.slice(copy.from.index, copy.to.index);
-  const depth = expansion.stops.reduce((most, { field }) => Math.max(most, depthOf(field)), 0);
-  const added = expansion.text.length * (tracker.weights.get(host) ?? 1);
-  const sources = tracker.sources.reduce((sum, { bytes }) => sum + bytes, sourceBytes);
+  const outermost = nearest(host.field, ({ parent }) => parent === undefined) ?? host.field;
+  let [sources, depth, fields] = [sourceBytes, depthOfSpan(expansion.whole), 0];
+  for (const mark of tracker.marks.all.slice(outermost.from.index, outermost.to.index)) {
+    if (mark !== mark.field.from || !isLive(mark.field)) continue;
+    sources += mark.field.sourceBytes ?? 0;
+    if (isStopOrMirror(mark.field)) fields++;
+  }
+  for (const { number, mirrors } of expansion.stops) fields += number === 0 ? 0 : 1 + mirrors.length;
+  for (let stop: Stop | undefined = host; stop !== undefined; stop = holderOf(stop.field)) depth++;
   if (sources > MAX_SOURCE_BYTES) return TOO_LONG;
-  if (depthOf(host.field) + depth > MAX_DEPTH) return TOO_DEEP;
-  if (countFields(around) + countFields(expansion.marks) > MAX_STOPS) return TOO_MANY_STOPS;
-  return textOfField(tracker, copy).length + added > MAX_BYTES ? GROWS_TOO_LARGE : undefined;
+  if (depth > MAX_DEPTH) return TOO_DEEP;
+  if (fields > MAX_STOPS) return TOO_MANY_STOPS;
+  const size = textOfField(tracker, outermost).length + expansion.text.length * host.timesShown;
+  return size > MAX_BYTES ? GROWS_TOO_LARGE : undefined;
 }
 
 /** Whether a field is part of a nested template that has been deleted whole. */
 function isDeleted(field: Field): boolean {
-  if (isLive(field)) return false;
-  let outer = field;
-  while (outer.parent !== undefined && (isLive(outer) || (outer.stop ?? outer.mirrorOf) !== undefined))
-    outer = outer.parent;
-  return outer.parent !== undefined;
+  return nearest(field, (outer) => !isLive(outer) && outer.parent !== undefined && isInstance(outer)) !== undefined;
 }
 
-/** Without this, each template that is pasted over the one before would make every key slower. */
-function forgetDeleted(tracker: Tracker): void {
-  const isKept = ({ stops }: Step): boolean => stops.some(({ field }) => !isDeleted(field));
-  catchUp(tracker.marks);
-  tracker.marks = marksOf(tracker.marks.all.filter(({ field }) => !isDeleted(field)));
-  tracker.stops = tracker.stops.filter(({ field }) => !isDeleted(field));
-  tracker.disturbed = tracker.disturbed.filter((field) => !isDeleted(field));
-  tracker.sources = tracker.sources.filter(({ whole }) => !isDeleted(whole));
-  tracker.steps = tracker.steps.filter((step) => isKept(step));
-  for (const step of tracker.steps) {
-    step.stops = step.stops.filter(({ field }) => !isDeleted(field));
-    step.nested = step.nested.filter((inner) => isKept(inner));
-  }
+/** The live field that a new instance goes into. A template between that and the host is replaced. */
+function parentAt({ marks }: Tracker, split: number, host: Visit): Field | undefined {
+  const parent = nearest(fieldBefore(marks, split), isLive);
+  const replaced = parent?.stop === undefined || parent.stop.visit === host ? undefined : parent.parent;
+  if (replaced === undefined || holderOf(replaced)?.visit !== host) return parent;
+  for (const { field } of marks.all.slice(replaced.from.index, replaced.to.index)) field.isDropped = true;
+  return nearest(replaced, isLive);
 }
 
 /** The tracker has heard each expansion's text being inserted at its start. Goes to their first stop. */
 export function nest(
   tracker: Tracker,
-  host: Stop,
+  { visit: host }: Stop,
   expansions: Expansion[],
   starts: Position[],
   sourceBytes: number,
 ): void {
-  const { marks } = tracker;
-  placeAt(expansions, starts);
-  catchUp(marks);
-  const all: Mark[] = [];
+  const { instances, stops, visits } = pastedAt(expansions, starts, sourceBytes, host);
+  const old = placedMarks(tracker.marks);
+  const all: PlacedMark[] = [];
   let done = 0;
-  for (const { whole, marks: inner } of expansions) {
-    const start = { from: whole.from, to: whole.from };
+  for (const inner of instances) {
+    const start = { from: inner[0].position, to: inner[0].position };
     // Text stands between two marks. Without any, the template goes where typed text would.
-    const split = isSame(whole.from, whole.to) ? ownerOf(tracker, start, true).split : windowOf(marks, start).last;
-    whole.parent = fieldBefore(marks, split);
-    while (whole.parent?.isDropped === true) whole.parent = whole.parent.parent;
-    for (; done < split; done++) all.push(marks.all[done]);
-    for (const mark of inner) all.push(mark);
+    const hasText = !isSame(start.from, inner[inner.length - 1].position);
+    const split = hasText ? windowOf(tracker.marks, start).last : ownerAt(tracker, start).split;
+    inner[0].mark.field.parent = parentAt(tracker, split, host);
+    for (; done < split; done++) all.push(old[done]);
+    for (const placed of inner) all.push(placed);
   }
-  tracker.marks = marksOf(all.concat(marks.all.slice(done)));
-
-  const stops = expansions.flatMap((expansion) => expansion.stops);
-  const steps = stepsOf(stops);
-  const outer = host.step ?? tracker.current;
-  const place = tracker.steps.indexOf(outer);
-  tracker.steps = tracker.steps.slice(0, place).concat(steps, tracker.steps.slice(place));
-  outer.nested = outer.nested.concat(steps);
-  for (const stop of outer.stops) stop.choices = undefined;
-  tracker.current = steps[0];
-  tracker.sources.push({ bytes: sourceBytes, whole: expansions[0].whole });
+  // What was deleted is forgotten here, or each template that is pasted over the last would make every key slower.
+  const isKept = ({ field }: { field: Field }): boolean => !isDeleted(field);
+  tracker.marks = marksOf(all.concat(old.slice(done)).filter(({ mark }) => isKept(mark)));
+  tracker.stops = tracker.stops.filter((stop) => isKept(stop));
+  const kept = tracker.visits.filter((visit) => visit.stops.some((stop) => isKept(stop)));
+  tracker.visits = kept.flatMap((visit) => (visit === host ? visits.concat(host) : visit));
+  tracker.current = visits[0];
   addStops(tracker, stops);
-  forgetDeleted(tracker);
 }

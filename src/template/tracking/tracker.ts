@@ -1,11 +1,12 @@
-// A template that is being filled in, with a copy for each cursor and any templates that were pasted into its stops.
-// edits.ts follows the user's edits, mirrors.ts writes the mirrors, and moves.ts goes from stop to stop.
+// A template that is being filled in, with an instance for each cursor and any templates that were pasted into its
+// stops. edits.ts follows the user's edits, mirrors.ts writes the mirrors, and moves.ts goes from stop to stop.
+import type { Span } from "../text/expand";
 import { MAX_BYTES } from "../../text/decode";
 import { moved, ORIGIN, type Position, type Range } from "../../text/position";
 import type { Expansion } from "../text/expand";
-import { holderOf, type Field, type Step, type Stop } from "./fields";
-import { marksOf, rangeOf, type Marks } from "./marks";
 import type { Values } from "../text/resolve";
+import { holderOf, newField, type Field, type Stop, type Visit } from "./fields";
+import { marksOf, rangeOf, type Marks, type PlacedMark } from "./marks";
 
 /**
  * The buffer. Its `replace` does not come back to the tracker as an edit.
@@ -16,83 +17,76 @@ export interface Document {
   replace: (range: Range, text: string) => void;
 }
 
+/** Its arrays are replaced and never changed, so that a checkpoint can share them. */
 export interface Tracker {
   document: Document;
   transform: Values["transform"];
   marks: Marks;
-  /** Each cursor's copy of the outermost template. */
-  copies: Field[];
-  /** In the order in which Tab visits them. The last is the outermost template's end. */
-  steps: Step[];
-  current: Step;
   /** Each after those that its text holds, so that one pass updates all mirrors. */
   stops: Stop[];
-  /** How often each stop's text stands in the buffer. */
-  weights: LuaMap<Stop, number>;
-  /** The size of each template's source, and its first copy. */
-  sources: { bytes: number; whole: Field }[];
-  /** Stops whose plain mirrors are behind, and those whose transformed ones are. */
-  edited: LuaSet<Stop>;
-  untransformed: LuaSet<Stop>;
-  /** Mirrors that something other than typing has changed, such as a save that trims lines. */
-  disturbed: Field[];
-  /** Where this key last removed text. What it inserts there next is a replacement, and belongs to the same field. */
-  lastCut?: Field;
+  /** In the order in which Tab makes them. The last is the outermost template's end. */
+  visits: Visit[];
+  current: Visit;
 }
 
 export function textOfField({ document, marks }: Tracker, field: Field): string {
   return document.read(rangeOf(marks, field));
 }
 
-/** Notes that the text of a field, and so of all around it, has changed. */
-export function noteChange({ edited }: Tracker, field: Field | undefined): void {
-  for (let outer = field; outer !== undefined; outer = outer.parent) {
-    if (outer.stop !== undefined) edited.add(outer.stop);
-  }
+/** What one paste adds to a tracker. */
+export interface Pasted {
+  /** For each cursor, the marks of its instance. */
+  instances: PlacedMark[][];
+  stops: Stop[];
+  visits: Visit[];
 }
 
-/** Moves each expansion's marks to where it was inserted. */
-export function placeAt(expansions: Expansion[], starts: Position[]): void {
-  expansions.forEach(({ marks }, index) => {
-    for (const mark of marks) {
-      const { X, Y } = moved(mark, ORIGIN, starts[index]);
-      mark.X = X;
-      mark.Y = Y;
+function addFields(span: Span, field: Field, start: Position, placed: PlacedMark[], fields: LuaMap<Span, Field>): void {
+  fields.set(span, field);
+  placed.push({ mark: field.from, position: moved(span.from, ORIGIN, start) });
+  for (const child of span.children) addFields(child, newField(field, child.transform), start, placed, fields);
+  placed.push({ mark: field.to, position: moved(span.to, ORIGIN, start) });
+}
+
+/** One visit for each number, and a last one for the end. A variable's default can give only some instances a stop. */
+export function pastedAt(expansions: Expansion[], starts: Position[], sourceBytes: number, host?: Visit): Pasted {
+  const pasted: Pasted = { instances: [], stops: [], visits: [] };
+  const visits = new LuaMap<number, Visit>();
+  const fields = new LuaMap<Span, Field>();
+  const fieldOf = (span: Span): Field => fields.get(span) as Field;
+  expansions.forEach(({ whole, stops, indentation }, index) => {
+    pasted.instances[index] = [];
+    addFields(whole, newField(), starts[index], pasted.instances[index], fields);
+    fieldOf(whole).sourceBytes = sourceBytes;
+    for (const { number, field, mirrors, choices } of stops) {
+      const visit = visits.get(number) ?? { stops: [], host };
+      const own = { field: fieldOf(field), mirrors: mirrors.map((span) => fieldOf(span)) };
+      const stop: Stop = { ...own, number, choices, visit, indentation, timesShown: 0 };
+      stop.field.stop = stop;
+      for (const mirror of stop.mirrors) mirror.mirrorOf = stop;
+      if (visit.stops.push(stop) === 1) pasted.visits.push(visit);
+      visits.set(number, visit);
+      pasted.stops.push(stop);
     }
   });
+  const rank = ({ stops: [{ number }] }: Visit): number => (number === 0 ? Infinity : number);
+  table.sort(pasted.visits, (a, b) => rank(a) < rank(b));
+  return pasted;
 }
 
-/** One step for each number, and a last one for the end. A variable's default can give only some copies a stop. */
-export function stepsOf(stops: Stop[]): Step[] {
-  const byNumber = new LuaMap<number, Step>();
-  const steps: Step[] = [];
-  for (const stop of stops) {
-    stop.step = byNumber.get(stop.number) ?? { stops: [], nested: [] };
-    if (stop.step.stops.push(stop) === 1) steps.push(stop.step);
-    byNumber.set(stop.number, stop.step);
-  }
-  const rank = ({ stops: [{ number }] }: Step): number => (number === 0 ? Infinity : number);
-  table.sort(steps, (a, b) => rank(a) < rank(b));
-  return steps;
-}
-
-/** Takes in the stops of templates that have just been inserted. */
+/** Takes in the stops of a template whose marks the tracker has. */
 export function addStops(tracker: Tracker, stops: Stop[]): void {
-  const { weights } = tracker;
   tracker.stops = stops.concat(tracker.stops);
   for (const stop of stops.toReversed()) {
-    let weight = 0;
-    for (const field of stop.mirrors.concat(stop.field)) {
-      const holder = holderOf(field);
-      weight += holder === undefined ? 1 : (weights.get(holder) ?? 1);
-    }
-    weights.set(stop, Math.min(weight, MAX_BYTES + 1));
+    let times = 0;
+    for (const field of stop.mirrors.concat(stop.field)) times += Math.max(holderOf(field)?.timesShown ?? 1, 1);
+    stop.timesShown = Math.min(times, MAX_BYTES + 1);
   }
   for (const stop of stops) {
     for (const mirror of stop.mirrors) mirror.text = textOfField(tracker, mirror);
     // Indenting can make a mirror's first text differ from its stop's.
     const text = stop.mirrors.length === 0 ? "" : textOfField(tracker, stop.field);
-    if (stop.mirrors.some((mirror) => mirror.transform === undefined && mirror.text !== text)) tracker.edited.add(stop);
+    if (stop.mirrors.some((mirror) => mirror.transform === undefined && mirror.text !== text)) stop.due = "all";
   }
 }
 
@@ -104,23 +98,9 @@ export function track(
   document: Document,
   transform: Values["transform"],
 ): Tracker {
-  placeAt(expansions, starts);
-  const stops = expansions.flatMap((expansion) => expansion.stops);
-  const steps = stepsOf(stops);
-  const tracker: Tracker = {
-    document,
-    transform,
-    marks: marksOf(expansions.flatMap((expansion) => expansion.marks)),
-    copies: expansions.map((expansion) => expansion.whole),
-    steps,
-    current: steps[0],
-    stops: [],
-    weights: new LuaMap(),
-    sources: [{ bytes: sourceBytes, whole: expansions[0].whole }],
-    edited: new LuaSet(),
-    untransformed: new LuaSet(),
-    disturbed: [],
-  };
+  const { instances, stops, visits } = pastedAt(expansions, starts, sourceBytes);
+  const marks = marksOf(instances.flatMap((placed) => placed));
+  const tracker: Tracker = { document, transform, marks, stops: [], visits, current: visits[0] };
   addStops(tracker, stops);
   return tracker;
 }

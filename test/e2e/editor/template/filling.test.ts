@@ -72,6 +72,14 @@ const CASES: Record<string, [string, ...[string, string][]]> = {
     "$1\n<${2:b}>\n${3:c}",
     [`${down}${KEY.cutLine}${tab}`, "\n[c]"],
   ],
+  "each $0 gets a cursor": ['show("$0", $0) $1', [`${tab}x`, 'show("x‸", x‸) ']],
+  "also without a stop before": ['show("$0", $0)', ["x", 'show("x‸", x‸)']],
+  "a Tab that ends on an empty later line of the stop also indents": [
+    "while ${1:c}:\n\t${2:pass}",
+    [`${tab}try:${KEY.enter}${tab}x`, "while c:\n\ttry:\n\t\tx‸"],
+  ],
+  "one that ends on the stop's first line does not": ["a:\n\t$1", [`${tab}x`, "a:\n\tx‸"]],
+  "nor one that moves the cursor": ["${1:a}.", [`x${KEY.enter}${tab}`, "x\n.‸"]],
   "a cursor that the user adds goes at the next move": ["${1:a} ${2:b} a", [`\x1bn${tab}`, "a [b] a"], ["x", "a x‸ a"]],
   "so does one at the last move": ["${1:a} a a", [`\x1bn\x1bn${tab}x`, "a a ax‸"]],
 };
@@ -132,7 +140,7 @@ test("a keystroke and its mirrors undo together, even across a second's end", as
   await micro.expectBuffer("‸  ");
 });
 
-test("each of several cursors fills in its own copy", async ({ micro }) => {
+test("each of several cursors fills in its own instance", async ({ micro }) => {
   await paste(micro, "<${1:t}>${2:$TM_SELECTED_TEXT}${3|x,y|}</$1>", { text: "[a] [é]\n[c]" });
   micro.type("üb", tab);
   await micro.expectBuffer("<üb>[a]x</üb> <üb>[é]x</üb>\n<üb>[c]x</üb>");

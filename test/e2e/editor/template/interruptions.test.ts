@@ -112,6 +112,35 @@ test("replaceall moves the stops", async ({ micro }) => {
   await micro.expectBuffer("y newer [b] y");
 });
 
+test.for([
+  ["of a whole stop's text keeps the stop", "replaceall old new", "x [new] new"],
+  ["that adds text beside a stop leaves that out of it", "replaceall -l x x+", "x+ [old] old"],
+  ["that adds text before a stop leaves that out of it", "replaceall ' ' ' -'", "x -[old] -old"],
+])("replaceall %s", async ([, command, expected], { micro }) => {
+  await paste(micro, "${1:x} ${2:old} $2");
+  micro.type(KEY.left);
+  await micro.run(command);
+  await micro.evaluate("pane.Cursor:GotoLoc(buffer.Loc(0, 0))");
+  micro.type(shiftTab);
+  expect(await micro.buffer()).toMatch(/^\[x]/);
+  micro.type(tab);
+  await micro.expectBuffer(expected);
+});
+
+test.for(["${1:a}", "f(${1:a})", "<$1|$1>"])("templates %s that are deleted are forgotten", async (body, { micro }) => {
+  await paste(micro, "${1:a}", { text: "[old]", snippets: { next: `#!template\n${body}` } });
+  const messages = await micro.evaluate<string[]>(`
+    local messages = {}
+    for round = 1, 60 do
+      pane:SelectAll()
+      pane:Backspace()
+      pane:HandleCommand("p> next")
+      messages[round] = micro.InfoBar().Msg
+    end
+    return messages`);
+  expect(new Set(messages)).toEqual(new Set(['Pasted "next": stop 1 of 2; Tab moves on, Esc ends']));
+});
+
 test("later lines of a transform and of a choice are indented", async ({ micro }) => {
   const settings = { tabstospaces: true, tabsize: 2 };
   await paste(micro, "${1:a}${1/(.+)/\n\t$1/} ${2|c,d\n\te|}", { text: "  ‸", settings });

@@ -24,7 +24,9 @@ test.for([
   ["a mirrored selection", "  [a\n  b]", "${1:$SELECTION}|$1", "  [a\n  b]|a\n  b"],
   ["the cursor's end of a selection", "[a\nb]", "$TM_LINE_NUMBER $TM_CURRENT_LINE", "2 b‸"],
   ["a final line break", "  ‸x", "a\n", "  a\n  ‸x"],
-  ["a copy for each cursor", "[a] [é]", "$CURSOR_NUMBER${1:$TM_SELECTED_TEXT}", "1[a] 2[é]"],
+  ["spaces, on a line of tabs", "\t‸", "if a:\n    b\n          c    d", "\tif a:\n\t\tb\n\t\t\t  c    d‸"],
+  ["spaces, on a line of spaces", " ‸", "if a:\n    b", " if a:\n     b‸"],
+  ["an instance for each cursor", "[a] [é]", "$CURSOR_NUMBER${1:$TM_SELECTED_TEXT}", "1[a] 2[é]"],
 ])("a template with %s is pasted, and one Undo takes it back", async ([, text, body, expected], { micro }) => {
   await micro.open({ text, file: "src/main.go", snippets: template(body), settings: { smartpaste: false } });
   expect(await micro.run("p> t")).toMatch(/^Pasted "t"/);

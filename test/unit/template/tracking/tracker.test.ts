@@ -78,12 +78,10 @@ class Document {
     this.splice(from, to, text, false);
   };
 
-  /** As Micro reports it: a removal, and then an insertion. */
   edit(tracker, start: number, end: number, text: string, isTyped = true) {
     const [from, to] = [this.positionAt(start), this.positionAt(end)];
-    if (start < end) noteEdit(tracker, { from, to, end: from, isTyped });
     this.splice(start, end, text, isTyped);
-    if (text !== "") noteEdit(tracker, { from, to: from, end: this.positionAt(start + text.length), isTyped });
+    noteEdit(tracker, { from, to, end: this.positionAt(start + text.length), isTyped });
   }
 }
 

@@ -1,0 +1,95 @@
+// The owner rule: which field an edit belongs to. Fields can be empty and can touch, so several may lie at one place.
+//
+// Take `${1:a}${2:b}` with stop 2 current, and a letter that arrives between `a` and `b`. It could end stop 1, stand
+// between the two, or start stop 2. If it is typed, the current stop takes it. If `replaceall` has put it there, it
+// stays out of both. If it replaces the `a`, stop 1 has it.
+import { isEmpty, isSame, type Range } from "../../text/position";
+import { isInstance, isLive, isNumbered, nearest, type Field } from "./fields";
+import { fieldBefore, positionAt, rangeOf, windowOf, type Window } from "./marks";
+import type { Tracker } from "./tracker";
+
+/** A field that could own an edit, or none for the text outside. New text would go before the mark at `split`. */
+export interface Owner {
+  field?: Field;
+  split: number;
+}
+
+export interface Insertion {
+  /** Whether it happens at a cursor, unlike a save's trimming or `replaceall`. */
+  isTyped: boolean;
+  /** Whether its text is whole lines, which push down what follows. */
+  opensLine?: boolean;
+  /** The owner of the text that it takes the place of. */
+  replaces?: Field;
+}
+
+function depthOf({ field }: Owner): number {
+  let depth = 0;
+  for (let outer = field; outer !== undefined; outer = outer.parent) depth++;
+  return depth;
+}
+
+function innermost(candidates: Owner[]): Owner | undefined {
+  return candidates.length === 0 ? undefined : candidates.reduce((a, b) => (depthOf(b) > depthOf(a) ? b : a));
+}
+
+function outermost(candidates: Owner[]): Owner {
+  return candidates.reduce((a, b) => (depthOf(b) < depthOf(a) ? b : a));
+}
+
+/** For each gap between the marks in a range, the innermost live field there that holds all of the range. */
+export function candidatesFor({ marks }: Tracker, range: Range, { first, last }: Window): Owner[] {
+  const holds = (field: Field): boolean =>
+    isLive(field) &&
+    (field.from.index < first || isSame(positionAt(marks, field.from), range.from)) &&
+    (field.to.index >= last || isSame(positionAt(marks, field.to), range.to));
+  const candidates: Owner[] = [];
+  for (const split of $range(first, last)) candidates.push({ field: nearest(fieldBefore(marks, split), holds), split });
+  return candidates;
+}
+
+export function isExactly({ marks }: Tracker, field: Field, range: Range): boolean {
+  return isSame(positionAt(marks, field.from), range.from) && isSame(positionAt(marks, field.to), range.to);
+}
+
+/** The first case that fits decides. */
+export function ownerOfRemoval(tracker: Tracker, range: Range, candidates: Owner[]): Owner {
+  const isAllOf = (field: Field | undefined): boolean => field !== undefined && isExactly(tracker, field, range);
+  const isNested = (field: Field | undefined): boolean => field?.parent !== undefined && isInstance(field);
+  return (
+    // The current stop, if all its text goes: the stops inside it are typed over.
+    candidates.find(({ field }) => field?.stop?.visit === tracker.current && isAllOf(field)) ??
+    // The innermost field. A nested template whose text all goes is no owner, and so goes too.
+    innermost(candidates.filter(({ field }) => !(isNested(field) && isAllOf(field)))) ??
+    candidates[0]
+  );
+}
+
+/** The first case that fits decides. */
+export function ownerOfInsertion(tracker: Tracker, insertion: Insertion, candidates: Owner[]): Owner {
+  const first = (fits: (field: Field) => boolean): Owner | undefined =>
+    candidates.find(({ field }) => field !== undefined && fits(field));
+  const isEmptyStop = (field: Field): boolean => isNumbered(field) && isEmpty(rangeOf(tracker.marks, field));
+  const isAbove = insertion.opensLine === true && candidates[0].field === undefined && first(isEmptyStop) === undefined;
+  return (
+    // The field whose text it replaces.
+    first((field) => field === insertion.replaces) ??
+    // Outside all that it only touches, if it is not typed, or is a line that is opened above the template.
+    (!insertion.isTyped || isAbove ? outermost(candidates) : undefined) ??
+    // The current stop, then another, then a mirror.
+    first((field) => field.stop?.visit === tracker.current) ??
+    first(isNumbered) ??
+    first((field) => field.mirrorOf !== undefined) ??
+    // The template's plain text. Its end takes text only while it is current.
+    innermost(candidates.filter(({ field }) => field !== undefined && isInstance(field))) ??
+    candidates[0]
+  );
+}
+
+/** Who would get what is typed or pasted at a cursor or over a selection. */
+export function ownerAt(tracker: Tracker, range: Range): Owner {
+  const candidates = candidatesFor(tracker, range, windowOf(tracker.marks, range));
+  return isEmpty(range)
+    ? ownerOfInsertion(tracker, { isTyped: true }, candidates)
+    : ownerOfRemoval(tracker, range, candidates);
+}

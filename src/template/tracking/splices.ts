@@ -1,0 +1,97 @@
+// From what an editor did to the text, one removal or insertion at a time, to the edits that it meant.
+import { join, trim } from "../../text/native";
+import { characters, endOf, isBefore, isEmpty, isSame, moved, type Position, type Range } from "../../text/position";
+import { afterLast, isBlank } from "../../text/strings";
+import type { Edit } from "./edits";
+
+/**
+ * One removal, insertion or replacement, as Micro reports it.
+ * @noSelf
+ */
+export interface Splice extends Range {
+  text: string;
+  /** The text that was in the range. */
+  removed: () => string;
+  /** Where the cursor was. Undefined for a command such as `replaceall`, which edits away from it. */
+  cursor?: Range & { caret: Position };
+  /** What the key that made it is for. Undefined if it is for neither, or if a plugin made it. */
+  by?: "typing" | "pasting";
+}
+
+function isTyped({ from, to, text, cursor }: Splice): boolean {
+  if (cursor === undefined) return false;
+  // Typing removes a selection first. So this is a plugin's quote at one of its ends, or else indentation.
+  if (!isEmpty(cursor) && isSame(from, to))
+    return !isBlank(text) && (isSame(from, cursor.from) || isSame(from, cursor.to));
+  return !isBefore(cursor.caret, from) && !isBefore(to, cursor.caret);
+}
+
+function editOf(splice: Splice, text = splice.text): Edit {
+  const { from, to } = splice;
+  const opensLine = text.includes("\n") && isBlank(afterLast(text, "\n"));
+  return { from, to, end: endOf(from, text), isTyped: isTyped(splice), opensLine };
+}
+
+/** Only the part in which two texts differ, so that the stops around it outlive the edit. */
+function difference(from: Position, oldText: string, newText: string): Edit {
+  const [old, text] = [characters(oldText), characters(newText)];
+  const shorter = Math.min(old.length, text.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && old[start] === text[start]) start++;
+  while (start + end < shorter && old[old.length - 1 - end] === text[text.length - 1 - end]) end++;
+  const changed = endOf(from, join(old.slice(0, start), ""));
+  const endOfPart = (all: string[], last: number): Position => endOf(changed, join(all.slice(start, last), ""));
+  return {
+    from: changed,
+    to: endOfPart(old, old.length - end),
+    end: endOfPart(text, text.length - end),
+    isTyped: false,
+  };
+}
+
+/** A line that is taken out and put back with a change at its ends, as commenting does, is two edits at those ends. */
+function atEnds(from: Position, old: string, text: string): Edit[] | undefined {
+  const core = trim(trim(old).length < trim(text).length ? old : text);
+  const [oldAt, newAt] = [old.indexOf(core), text.indexOf(core)];
+  if (core === "" || oldAt < 0 || newAt < 0) return undefined;
+  const [oldEnd, newEnd] = [oldAt + core.length, newAt + core.length];
+  return [
+    difference(endOf(from, old.slice(0, oldEnd)), old.slice(oldEnd), text.slice(newEnd)),
+    difference(from, old.slice(0, oldAt), text.slice(0, newAt)),
+  ];
+}
+
+/** A removal, and an insertion in its place. */
+function replacement(removal: Splice, { text }: Splice): Edit[] {
+  const { from, to, cursor, by } = removal;
+  if (by === "typing" && cursor !== undefined && isEmpty(cursor) && isSame(cursor.caret, from)) {
+    // In overwrite mode, what is typed belongs to the cursor's stop, wherever the character after it did.
+    const typed = editOf({ ...removal, to: from }, text);
+    return [typed, { from: typed.end, to: moved(to, from, typed.end), end: typed.end, isTyped: false }];
+  }
+  const edits = by === undefined && from.X === 0 ? atEnds(from, removal.removed(), text) : undefined;
+  return edits ?? [editOf(removal, text)];
+}
+
+/** Edits that are to be followed in this order. */
+export function editsOf(splices: Splice[]): Edit[] {
+  const edits: Edit[] = [];
+  for (let index = 0; index < splices.length; index++) {
+    const [splice, next] = [splices[index], splices[index + 1] as Splice | undefined];
+    const inserted = next !== undefined && isEmpty(next) ? next : undefined;
+    if (splice.text !== "" && !isEmpty(splice)) {
+      // Older Micro's `replaceall` replaces whole lines.
+      edits.push(difference(splice.from, splice.removed(), splice.text));
+    } else if (inserted !== undefined && splice.text === "" && isSame(inserted.from, splice.from)) {
+      for (const edit of replacement(splice, inserted)) edits.push(edit);
+      index++;
+    } else if (inserted !== undefined && splice.text === "\n" && isSame(inserted.from, endOf(splice.from, "\n"))) {
+      // Enter, and the indentation that follows it.
+      edits.push(editOf(splice, `\n${inserted.text}`));
+      index++;
+    } else {
+      edits.push(editOf(splice));
+    }
+  }
+  return edits;
+}

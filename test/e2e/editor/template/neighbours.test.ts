@@ -1,0 +1,137 @@
+// Filling in beside other plugins and programs.
+import { expect } from "vitest";
+import { KEY, type Editor } from "../../../support/editor";
+import { paste } from "../../../support/filling";
+import { isAtLeast, test } from "../../../support/fixtures";
+
+const { tab, save, comment, overwrite } = KEY;
+const LET = "let ${1:a} = 1;\nuse($1);";
+const UPPER = "${1:a} ${1/(.*)/${1:/upcase}/}";
+
+const stateOf = async (micro: Editor) => micro.evaluate("return { textOf(pane.Buf), pane.Buf:Modified() }");
+/** Micro itself looks at the file's time before each key, so a plugin has to change the file and reload in one go. */
+const REWRITE = 'ioutil.WriteFile("file", "let counter = 1;\\nuse(count);\\n", 384) pane.Buf:ReOpen()';
+const RELOADS: Record<string, (micro: Editor, change: () => void) => Promise<unknown>> = {
+  "a plugin": (micro) => micro.evaluate(REWRITE),
+  "a timer": (micro) => micro.evaluate(`import("micro/shell").JobSpawn("", {}, nil, nil, function() ${REWRITE} end)`),
+  "Micro's question": async (micro, change) => {
+    change();
+    micro.type(KEY.left);
+    await micro.expectScreen("Reload file?");
+    micro.type("y");
+  },
+};
+if (isAtLeast("2.0.14")) RELOADS["reload: auto"] = async (micro, change) => (change(), micro.type(KEY.left));
+
+test.for(Object.keys(RELOADS))("after a reload by %s the buffer is the file", async (by, { micro, home }) => {
+  await paste(micro, LET, { settings: by === "reload: auto" ? { reload: "auto" } : {} });
+  micro.type("count", save);
+  await micro.message();
+  const text = "let counter = 1;\nuse(count);\n";
+  await RELOADS[by](micro, () => home.write({ file: text }));
+  await micro.expectScreen("Filling in has ended: the file was reloaded");
+  expect(await stateOf(micro)).toEqual([text, false]);
+  expect(await micro.hooks()).toEqual([]);
+});
+
+test("a reload that only drops unsaved changes ends filling in too", async ({ micro }) => {
+  await paste(micro, LET);
+  micro.type("count", save, "er");
+  await micro.evaluate("pane.Buf:ReOpen()");
+  await micro.expectScreen("the file was reloaded");
+  expect(await stateOf(micro)).toEqual(["let count = 1;\nuse(count);\n", false]);
+});
+
+test("typing back to the saved text is no reload", async ({ micro }) => {
+  await paste(micro, "${1:a} ${2:b}", { settings: { eofnewline: false } });
+  micro.type("x", save, "y", KEY.backspace, tab);
+  await micro.expectBuffer("x [b]");
+});
+
+test("after a formatter has reloaded, the buffer is what it wrote", async ({ micro }) => {
+  await paste(micro, "${1:a} = <$1>", { file: "a.c", neighbours: ["formatter"] });
+  micro.type("x:y", save);
+  await micro.expectScreen("the file was reloaded");
+  expect(await stateOf(micro)).toEqual(["x : y = <x : y>\n", false]);
+});
+
+test("a formatter that changes nothing leaves the stops", async ({ micro }) => {
+  await paste(micro, "${1:a} ${2:b}", { file: "a.c", neighbours: ["formatter"] });
+  micro.type("x", save, tab);
+  await micro.expectBuffer("x [b]\n");
+});
+
+test.for([
+  ["save", UPPER, "x X\n"],
+  ["endAndSave", "${1:a} $1 ", "x! x! \n"],
+])(
+  "after a plugin's %s the mirrors are up to date, and the buffer is modified",
+  async ([name, body, text], { micro }) => {
+    await paste(micro, body, { neighbours: ["formatter"], bindings: { F5: `lua:formatter.${name}` } });
+    micro.type("x", KEY.f5);
+    expect(await stateOf(micro)).toEqual([text, true]);
+  },
+);
+
+test("a plugin that hears only of actions is never left with a stale text", async ({ micro }) => {
+  const snippets = { plain: "p\nq", t: "#!template\n${1|a,b|} $1 ${2:c} ${2/(.*)/${1:/upcase}/}" };
+  await micro.open({ snippets, neighbours: ["listener"] });
+  const commands = ["p> plain", "p> t"].map((line) => KEY.command + line + KEY.enter);
+  for (const keys of [...commands, KEY.down, "x", `${tab}y`, tab]) {
+    micro.type(keys);
+    const [heard, text] = await micro.evaluate<string[]>("return { listener.text, textOf(pane.Buf) }");
+    expect(heard).toBe(text);
+  }
+  await micro.expectBuffer("p\nqx x y Y‸");
+});
+
+test.for([
+  ["the whole stop", "", 'f("[arg]") "arg"'],
+  ["its start", KEY.selectLeft, 'f("[ar]"g) "ar"g'],
+])("quotes that a plugin puts around %s are mirrored on both sides", async ([, keys, expected], { micro }) => {
+  await paste(micro, "f(${1:arg}) $1", { neighbours: ["wrapper"] });
+  if (keys !== "") micro.type(KEY.home, KEY.right.repeat(2), KEY.selectRight.repeat(2));
+  micro.type('"');
+  await micro.expectBuffer(expected);
+});
+
+test.for([
+  ["a.go", "\t‸", comment, "\t// x x [b]"],
+  ["a.go", "‸", comment + comment, "x x [b]"],
+  ["a.html", "‸", comment, "<!-- x x [b] -->"],
+])("in %s, commenting the line %j keeps its stops", async ([file, text, keys, expected], { micro }) => {
+  await paste(micro, "${1:a} $1 ${2:b}", { file, text });
+  micro.type("y", keys, KEY.shiftTab, "x", tab);
+  await micro.expectBuffer(expected);
+});
+
+test.for([
+  ["for ${1:i} in xs: use($1)", "r", "for r‸in xs: use(r)"],
+  ["${1:a}${2:bcd} $1 $2", `rs${tab}`, "rs[d] rs d"],
+  ["$1\n$1", "rs", "rs‸\nrs"],
+])("in overwrite mode, what is typed in %j belongs to the stop", async ([body, keys, expected], { micro }) => {
+  await paste(micro, body);
+  micro.type(overwrite, keys);
+  await micro.expectBuffer(expected);
+});
+
+test.for([
+  ["‸", "\n[x] x"],
+  ["\t‸", "\n\t[x] x"],
+])("a line that is opened above the template at %j is no part of it", async ([text, expected], { micro }) => {
+  await paste(micro, "${1:a} $1", { text });
+  micro.type("x", KEY.left, KEY.enter, KEY.shiftTab);
+  await micro.expectBuffer(expected);
+});
+
+test("indenting a selected stop indents no mirror", async ({ micro }) => {
+  await paste(micro, "${1:a} $1", { bindings: { F5: "IndentSelection" } });
+  micro.type(KEY.f5);
+  await micro.expectBuffer("\t[a] a");
+});
+
+test("a change that no hook tells of is said to end filling in", async ({ micro }) => {
+  await paste(micro, "${1:a}\n\t$1");
+  await micro.run("setlocal tabstospaces on");
+  expect(await micro.run("retab")).toBe("Error: Filling in has ended: the text changed unseen");
+});
