@@ -13467,30 +13467,33 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____files = require("disk.files")
+local ____path = require("disk.path")
 local ____result = require("result")
 local ____decode = require("text.decode")
-local ____files = require("disk.files")
 local ____name = require("store.model.name")
-local ____path = require("disk.path")
 ____exports.RECORD = "record"
 ____exports.BACKUP = {base = "base-backup", working = "working-backup"}
 function ____exports.privateSnippets(stash)
 	return stash.privateRoot .. "/snippets"
+end
+function ____exports.unreadable(folder, failure)
+	return ____result.hasCause(failure, "denied") and ({folder = folder, files = {}, blocked = failure}) or failure
 end
 function ____exports.findPrivateFiles(stash, name)
 	local folder = ((____exports.privateSnippets(stash) .. "/") .. name) .. ____name.EXTENSION
 	local path = stash.folder
 	for ____, part in ipairs(____path.partsOf(__TS__StringSlice(folder, #path))) do
 		do
-			local __continue4
+			local __continue5
 			repeat
 				path = ____path.childOf(path, part)
 				local entry = stash.fs.lstat(path)
 				if ____result.failed(entry) then
-					return entry
+					return ____exports.unreadable(folder, entry)
 				end
 				if entry.kind == "folder" then
-					__continue4 = true
+					__continue5 = true
 					break
 				end
 				local ____temp_0
@@ -13502,13 +13505,13 @@ function ____exports.findPrivateFiles(stash, name)
 				local blocked = ____temp_0
 				return {folder = folder, files = {}, blocked = blocked}
 			until true
-			if not __continue4 then
+			if not __continue5 then
 				break
 			end
 		end
 	end
 	local files = ____files.namesIn(stash.fs, folder)
-	return ____result.failed(files) and files or ({folder = folder, files = files, blocked = nil})
+	return ____result.failed(files) and ____exports.unreadable(folder, files) or ({folder = folder, files = files, blocked = nil})
 end
 function ____exports.readPrivate(fs, ____bindingPattern0, file)
 	local files
@@ -13534,8 +13537,8 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____result = require("result")
 local ____read = require("disk.read")
+local ____result = require("result")
 local ____copy = require("store.model.copy")
 local ____name = require("store.model.name")
 local ____private_2Dfiles = require("store.model.private-files")
@@ -13566,6 +13569,24 @@ local function readBackups(stash, files, copies)
 	end
 	return backups
 end
+local function readKept(stash, privateFiles, copies)
+	if ____result.failed(privateFiles) then
+		return privateFiles
+	end
+	local function without(failure)
+		return readKept(
+			stash,
+			____private_2Dfiles.unreadable(privateFiles.folder, failure),
+			copies
+		)
+	end
+	local record = ____private_2Dfiles.readPrivate(stash.fs, privateFiles, ____private_2Dfiles.RECORD)
+	if ____result.failed(record) then
+		return without(record)
+	end
+	local backups = readBackups(stash, privateFiles, copies)
+	return ____result.failed(backups) and without(backups) or ({privateFiles = privateFiles, record = record, backups = backups})
+end
 local function takeText(copy, bytes)
 	local ____contentOf_result_0 = ____read.contentOf(copy.real, bytes)
 	local text = ____contentOf_result_0.text
@@ -13590,18 +13611,17 @@ function ____exports.inspect(stash, name)
 	if ____result.failed(working) then
 		return working
 	end
-	local privateFiles = ____private_2Dfiles.findPrivateFiles(stash, name)
-	if ____result.failed(privateFiles) then
-		return privateFiles
+	local kept = readKept(
+		stash,
+		____private_2Dfiles.findPrivateFiles(stash, name),
+		{base, working}
+	)
+	if ____result.failed(kept) then
+		return kept
 	end
-	local record = ____private_2Dfiles.readPrivate(stash.fs, privateFiles, ____private_2Dfiles.RECORD)
-	if ____result.failed(record) then
-		return record
-	end
-	local backups = readBackups(stash, privateFiles, {base, working})
-	if ____result.failed(backups) then
-		return backups
-	end
+	local privateFiles = kept.privateFiles
+	local record = kept.record
+	local backups = kept.backups
 	local isOneFile = base.real == working.real or base.exists and base.bytes == working.bytes and stash.fs.isSameEntry(base.real, working.real)
 	for ____, ____value in ipairs(backups) do
 		local copy = ____value.copy
@@ -14402,6 +14422,7 @@ local ____runtime = import("runtime")
 local GOOS = ____runtime.GOOS
 local strings = import("strings")
 local ____strings = require("text.strings")
+local ____ownership = require("system.ownership")
 local CAUSES = {
 	["no such file or directory"] = "missing",
 	["not a directory"] = "missing",
@@ -14414,7 +14435,11 @@ local CAUSES = {
 	["file too large"] = "no space",
 	["permission denied"] = "denied",
 	["invalid argument"] = "unsupported",
-	["operation not supported"] = "unsupported"
+	["operation not supported"] = "unsupported",
+	["operation not supported on socket"] = "unsupported",
+	["operation not supported by device"] = "unsupported",
+	["inappropriate ioctl for device"] = "unsupported",
+	["function not implemented"] = "unsupported"
 }
 function ____exports.failure(message, path)
 	local detail = ____strings.afterLast(message, ": ")
@@ -14551,7 +14576,10 @@ ____exports.fs = {
 		return names
 	end,
 	write = function(path, bytes)
-		local ____error = ioutil.WriteFile(path, bytes, 384)
+		local ____error = ____ownership.creating(
+			path,
+			function() return ioutil.WriteFile(path, bytes, 384) end
+		)
 		local ____temp_1
 		if ____error == nil then
 			____temp_1 = nil
@@ -14589,11 +14617,17 @@ ____exports.fs = {
 		return ____temp_4
 	end,
 	makeFolder = function(path) return status(
-		go.Mkdir(path, 448),
+		____ownership.creating(
+			path,
+			function() return go.Mkdir(path, 448) end
+		),
 		path
 	) end,
 	makeLink = function(target, path) return status(
-		go.Symlink(target, path),
+		____ownership.creating(
+			path,
+			function() return go.Symlink(target, path) end
+		),
 		path
 	) end,
 	rename = function(from, to) return status(
@@ -14642,6 +14676,37 @@ function ____exports.absolutePath(typed)
 		____exports.homeFolder()
 	)
 	return __TS__StringStartsWith(path, "/") and path or (____exports.currentFolder() .. "/") .. path
+end
+return ____exports
+]=],
+
+["system.ownership"] = [=[
+local ____exports = {}
+local go = import("os")
+local ____path = require("disk.path")
+local function isRootElsewhere()
+	if go.Geteuid() ~= 0 then
+		return false
+	end
+	local home, ____error = go.Stat(go.Getenv("HOME"))
+	return ____error == nil and home:Sys().Uid ~= 0
+end
+local isGuest = isRootElsewhere()
+function ____exports.creating(path, create)
+	if not isGuest then
+		return create()
+	end
+	local ____, missing = go.Lstat(path)
+	local ____error = create()
+	local folder, unreadable = go.Stat(____path.parentOf(path))
+	if missing ~= nil and unreadable == nil then
+		go.Lchown(
+			path,
+			folder:Sys().Uid,
+			folder:Sys().Gid
+		)
+	end
+	return ____error
 end
 return ____exports
 ]=],

@@ -9,6 +9,7 @@ declare module "os" {
     ModTime(): Time;
     Mode(): number;
     Size(): number;
+    Sys(): { readonly Uid: number; readonly Gid: number };
   }
 
   interface DirEntry {
@@ -36,6 +37,8 @@ declare module "os" {
   function Rename(from: string, to: string): GoError | undefined;
   function Remove(path: string): GoError | undefined;
   function Getenv(name: string): string;
+  function Lchown(path: string, user: number, group: number): GoError | undefined;
+  function Geteuid(): number;
   function Getpid(): number;
   function Getwd(): GoResult<string>;
 }

@@ -4,9 +4,10 @@ import * as util from "micro/util";
 import * as go from "os";
 import { GOOS } from "runtime";
 import * as strings from "strings";
-import type { FileFailure } from "../result";
 import type { Entry, FileSystem } from "../disk/host";
+import type { FileFailure } from "../result";
 import { afterLast } from "../text/strings";
+import { creating } from "./ownership";
 
 /** The system's words on Linux, Android and macOS. Go gives Lua no error numbers. */
 const CAUSES: Record<string, FileFailure["cause"] | undefined> = {
@@ -22,6 +23,10 @@ const CAUSES: Record<string, FileFailure["cause"] | undefined> = {
   "permission denied": "denied",
   "invalid argument": "unsupported",
   "operation not supported": "unsupported",
+  "operation not supported on socket": "unsupported",
+  "operation not supported by device": "unsupported",
+  "inappropriate ioctl for device": "unsupported",
+  "function not implemented": "unsupported",
 };
 
 /** Go's messages end in the system's own words. */
@@ -128,7 +133,7 @@ export const fs: FileSystem = {
   },
 
   write: (path, bytes) => {
-    const error = ioutil.WriteFile(path, bytes, 0o600);
+    const error = creating(path, () => ioutil.WriteFile(path, bytes, 0o600));
     return error === undefined ? undefined : { ...failure(error.Error(), path), isUnopened: error.Op === "open" };
   },
 
@@ -137,12 +142,20 @@ export const fs: FileSystem = {
     if (error !== undefined) return failure(error.Error(), path);
     const problem = status(file.Sync(), path);
     file.Close();
-    // Some file systems, such as Android's shared storage, cannot flush a folder.
+    // Some file systems cannot flush, such as Android's shared storage and network shares on macOS. That is no failure.
     return problem?.cause === "unsupported" ? undefined : problem;
   },
 
-  makeFolder: (path) => status(go.Mkdir(path, 0o700), path),
-  makeLink: (target, path) => status(go.Symlink(target, path), path),
+  makeFolder: (path) =>
+    status(
+      creating(path, () => go.Mkdir(path, 0o700)),
+      path,
+    ),
+  makeLink: (target, path) =>
+    status(
+      creating(path, () => go.Symlink(target, path)),
+      path,
+    ),
   rename: (from, to) => status(go.Rename(from, to), to),
   remove: (path) => status(go.Remove(path), path),
 };

@@ -1,10 +1,10 @@
 // What the stash keeps about one snippet, in `.private/snippets/NAME.txt/`. No link in there is ever followed.
-import { failed, type Result, type Status } from "../../result";
-import { MAX_BYTES } from "../../text/decode";
 import { namesIn } from "../../disk/files";
 import type { FileSystem } from "../../disk/host";
-import { EXTENSION } from "./name";
 import { childOf, partsOf } from "../../disk/path";
+import { failed, hasCause, type Failure, type Result, type Status } from "../../result";
+import { MAX_BYTES } from "../../text/decode";
+import { EXTENSION } from "./name";
 import type { Side, Stash } from "./stash";
 
 export const RECORD = "record";
@@ -21,19 +21,24 @@ export function privateSnippets(stash: Stash): string {
   return `${stash.privateRoot}/snippets`;
 }
 
+/** A `.private/` that is another user's counts as empty, so that it stops no paste. Nothing is written meanwhile. */
+export function unreadable(folder: string, failure: Failure): Result<PrivateFiles> {
+  return hasCause(failure, "denied") ? { folder, files: [], blocked: failure } : failure;
+}
+
 export function findPrivateFiles(stash: Stash, name: string): Result<PrivateFiles> {
   const folder = `${privateSnippets(stash)}/${name}${EXTENSION}`;
   let path = stash.folder;
   for (const part of partsOf(folder.slice(path.length))) {
     path = childOf(path, part);
     const entry = stash.fs.lstat(path);
-    if (failed(entry)) return entry;
+    if (failed(entry)) return unreadable(folder, entry);
     if (entry.kind === "folder") continue;
     const blocked: Status = entry.kind === "missing" ? undefined : { failure: "not a folder", found: entry.kind, path };
     return { folder, files: [], blocked };
   }
   const files = namesIn(stash.fs, folder);
-  return failed(files) ? files : { folder, files, blocked: undefined };
+  return failed(files) ? unreadable(folder, files) : { folder, files, blocked: undefined };
 }
 
 /** A file's bytes. Anything that the plugin cannot have written counts as missing. */

@@ -1,9 +1,9 @@
 // All that the disk says about one name. Looking writes nothing.
-import { failed, type Failure, type Result } from "../../result";
 import { contentOf } from "../../disk/read";
+import { failed, type Failure, type Result } from "../../result";
 import { readCopy, type Copy } from "./copy";
 import { whyInvalid, whyUnsafe } from "./name";
-import { BACKUP, findPrivateFiles, readPrivate, RECORD, type PrivateFiles } from "./private-files";
+import { BACKUP, findPrivateFiles, readPrivate, RECORD, unreadable, type PrivateFiles } from "./private-files";
 import type { Stash } from "./stash";
 import { decide, type Verdict } from "./winner";
 
@@ -55,6 +55,17 @@ function readBackups(stash: Stash, files: PrivateFiles, copies: Copy[]): Result<
   return backups;
 }
 
+type Kept = Pick<Snippet, "privateFiles" | "record" | "backups">;
+
+function readKept(stash: Stash, privateFiles: Result<PrivateFiles>, copies: Copy[]): Result<Kept> {
+  if (failed(privateFiles)) return privateFiles;
+  const without = (failure: Failure): Result<Kept> => readKept(stash, unreadable(privateFiles.folder, failure), copies);
+  const record = readPrivate(stash.fs, privateFiles, RECORD);
+  if (failed(record)) return without(record);
+  const backups = readBackups(stash, privateFiles, copies);
+  return failed(backups) ? without(backups) : { privateFiles, record, backups };
+}
+
 function takeText(copy: Copy, bytes: string): void {
   const { text, refusal } = contentOf(copy.real, bytes);
   copy.bytes = bytes;
@@ -70,12 +81,9 @@ export function inspect(stash: Stash, name: string): Result<Snippet> {
   if (failed(base)) return base;
   const working = readCopy(stash, "working", name);
   if (failed(working)) return working;
-  const privateFiles = findPrivateFiles(stash, name);
-  if (failed(privateFiles)) return privateFiles;
-  const record = readPrivate(stash.fs, privateFiles, RECORD);
-  if (failed(record)) return record;
-  const backups = readBackups(stash, privateFiles, [base, working]);
-  if (failed(backups)) return backups;
+  const kept = readKept(stash, findPrivateFiles(stash, name), [base, working]);
+  if (failed(kept)) return kept;
+  const { privateFiles, record, backups } = kept;
 
   const isOneFile =
     base.real === working.real ||

@@ -191,3 +191,14 @@ describe("overwriting", () => {
     expect([stash.copies("x")[0], stash.versions("x"), stash.disk.has(backup)]).toEqual([text, versions, false]);
   });
 });
+
+test.each(["lstat", "list", "read"])(
+  "a .private/ that refuses %s stops no paste, and nothing is written",
+  (refused) => {
+    const stash = new MemoryStash().given("x", { base: "old", working: "new", record: "old" });
+    stash.intercept = (call, [path]) =>
+      call === refused && path.includes(".private/") ? "permission denied" : undefined;
+    expect(stash.sync("x")).toMatchObject({ value: { text: "new" }, problem: { cause: "denied" } });
+    expect(stash.copies("x")).toEqual(["old", "new"]);
+  },
+);
