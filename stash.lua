@@ -1453,19 +1453,19 @@ local function pasteSnippet(stash, pane, name, findPlaces)
 end
 local function pasteEntry(pane, ____bindingPattern0, findPlaces)
 	local file
-	local origin
+	local project
 	local body
 	local name
 	name = ____bindingPattern0.name
 	body = ____bindingPattern0.body
-	origin = ____bindingPattern0.origin
+	project = ____bindingPattern0.project
 	file = ____bindingPattern0.file
 	local text = ____decode.decode(body)
 	local note = ____result.failed(text) and text or ____insert.insertTemplate(
 		pane,
 		findPlaces(),
 		text,
-		origin == "project" and "untrusted" or "trusted"
+		{project = project}
 	)
 	local subject = (("\"" .. name) .. "\" from ") .. ____strings.afterLast(file, "/")
 	return ____result.failed(note) and ({failure = "cannot", deed = "paste " .. subject, reason = note}) or ("Pasted " .. subject) .. note
@@ -1506,15 +1506,17 @@ local ____exports = {}
 local ____preview = require("editor.template.preview")
 local ____header = require("template.text.header")
 function ____exports.shownTemplate(buffer, ____bindingPattern0, mark)
+	local project
 	local description
 	local body
 	body = ____bindingPattern0.body
 	description = ____bindingPattern0.description
+	project = ____bindingPattern0.project
 	return {
 		text = body,
 		description = description,
 		mark = mark,
-		preview = function() return ____preview.previewTemplate(buffer, body) end
+		preview = function() return ____preview.previewTemplate(buffer, body, project) end
 	}
 end
 function ____exports.shownText(buffer, text, mark)
@@ -5067,21 +5069,20 @@ function ____exports.readClipboard(buffer, ____bindingPattern0)
 	scratch:Close()
 	return type(text) == "string" and text or ""
 end
-function ____exports.contextAt(buffer, place, cursorIndex, clipboard)
+function ____exports.contextAt(buffer, place, cursorIndex, project, clipboard)
 	local ____buffer_Settings_comment_2Etype_0 = buffer.Settings["comment.type"]
 	if ____buffer_Settings_comment_2Etype_0 == nil then
 		____buffer_Settings_comment_2Etype_0 = buffer.Settings.commenttype
 	end
 	local commentFormat = ____buffer_Settings_comment_2Etype_0
 	local milliseconds = ____clock.nowInMilliseconds()
-	local read = {}
 	return {
 		selection = place.isWord == true and "" or ____cursors.textIn(buffer, place),
 		line = buffer:Line(place.caret.Y),
 		position = place.caret,
 		cursorIndex = cursorIndex,
 		path = buffer.Path == "" and "" or buffer.AbsPath,
-		workspace = ____host.currentFolder(),
+		workspace = project or ____host.currentFolder(),
 		filetype = buffer:FileType(),
 		commentFormat = type(commentFormat) == "string" and commentFormat or "",
 		milliseconds = milliseconds,
@@ -5091,21 +5092,15 @@ function ____exports.contextAt(buffer, place, cursorIndex, clipboard)
 			layout
 		) end,
 		randomBytes = ____random.randomBytes,
-		clipboard = function()
-			local ____read_1, ____clipboard_2 = read, "clipboard"
-			if ____read_1[____clipboard_2] == nil then
-				____read_1[____clipboard_2] = clipboard()
-			end
-			return read.clipboard
-		end
+		clipboard = clipboard
 	}
 end
 function ____exports.indentationAt(buffer, ____bindingPattern0)
 	local from
 	from = ____bindingPattern0.from
-	local ____buffer_Settings_4 = buffer.Settings
-	local tabstospaces = ____buffer_Settings_4.tabstospaces
-	local tabsize = ____buffer_Settings_4.tabsize
+	local ____buffer_Settings_1 = buffer.Settings
+	local tabstospaces = ____buffer_Settings_1.tabstospaces
+	local tabsize = ____buffer_Settings_1.tabsize
 	local line = __TS__StringSlice(
 		____strings.indentationOf(buffer:Line(from.Y)),
 		0,
@@ -5302,57 +5297,111 @@ return ____exports
 ]=],
 
 ["editor.template.expand"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____expand = require("template.text.expand")
 local ____result = require("result")
 local ____regex = require("system.regex")
-local ____expand = require("template.text.expand")
+local ____limits = require("template.text.limits")
 local ____parse = require("template.text.parse")
-local ____transform = require("template.text.transform")
 local ____variables = require("template.text.variables")
 local ____context = require("editor.template.context")
 local NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet"
+local BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it"
+local HIDDEN = "it holds control or invisible characters"
+local HIDDEN_CHARACTERS = "[^\\P{Cc}\\t\\n]|[\\p{Cf}\\p{Zl}\\p{Zp}\\x{34f}\\x{115f}\\x{1160}\\x{17b4}\\x{17b5}\\x{180b}-\\x{180f}\\x{2800}\\x{3164}" .. "\\x{fe00}-\\x{fe0e}\\x{ffa0}\\x{e0100}-\\x{e01ef}]"
+local function allowanceFor(____bindingPattern0, contexts)
+	local isPreview
+	local project
+	project = ____bindingPattern0.project
+	isPreview = ____bindingPattern0.isPreview
+	if isPreview == true then
+		return ____limits.PREVIEW_ALLOWANCE
+	end
+	if project == nil then
+		return ____limits.FULL_ALLOWANCE
+	end
+	return ____limits.projectAllowance(__TS__ArrayReduce(
+		contexts,
+		function(____, sum, ____bindingPattern0)
+			local selection
+			selection = ____bindingPattern0.selection
+			return sum + #selection
+		end,
+		0
+	))
+end
 function ____exports.expandAt(buffer, places, body, use)
+	local ____use_0 = use
+	local project = ____use_0.project
+	local isPreview = ____use_0.isPreview
+	if isPreview == nil then
+		isPreview = false
+	end
+	if project ~= nil and #body > ____limits.MAX_PROJECT_ENTRY_BYTES then
+		return {failure = "entry too long"}
+	end
 	local nodes = ____parse.parse(body)
 	if ____result.failed(nodes) then
 		return nodes
 	end
-	local said = {}
-	local expansions = {}
-	local function transform(form, text)
-		local result = ____transform.applyTransform(form, text, ____regex.findMatches)
-		if result == nil then
-			said.warning = ____transform.BAD_REGEX
-		end
-		return result or text
+	local warnings = {}
+	local ____temp_3 = project ~= nil
+	if ____temp_3 then
+		local ____opt_1 = ____regex.regexes.compile(HIDDEN_CHARACTERS)
+		____temp_3 = (____opt_1 and ____opt_1(body, 0)) ~= nil
 	end
-	for ____, place in ipairs(places) do
-		local context = ____context.contextAt(
+	if ____temp_3 then
+		warnings[#warnings + 1] = HIDDEN
+	end
+	local contexts = __TS__ArrayMap(
+		places,
+		function(____, place, index) return ____context.contextAt(
 			buffer,
 			place,
-			#expansions,
+			index,
+			project,
 			function()
-				if use == "trusted" then
-					return ____context.readClipboard(buffer, place)
+				if project == nil then
+					return isPreview and "" or ____context.readClipboard(buffer, place)
 				end
-				said.warning = NO_CLIPBOARD
+				if not __TS__ArrayIncludes(warnings, NO_CLIPBOARD) then
+					warnings[#warnings + 1] = NO_CLIPBOARD
+				end
 				return ""
 			end
-		)
-		local values = {
-			variable = function(name) return ____variables.valueOf(name, context) end,
-			transform = transform
-		}
+		) end
+	)
+	local allowance = __TS__ObjectAssign(
+		{},
+		allowanceFor(use, contexts),
+		{regexes = ____regex.regexes}
+	)
+	local budget = __TS__ObjectAssign({}, allowance)
+	local expansions = {}
+	for ____, context in ipairs(contexts) do
+		local indentation = isPreview and ({line = "", unit = "\t"}) or ____context.indentationAt(buffer, places[context.cursorIndex + 1])
 		local expansion = ____expand.expand(
 			nodes,
-			values,
-			use == "preview" and ({line = "", unit = "\t"}) or ____context.indentationAt(buffer, place)
+			{
+				variable = ____variables.variablesIn(context),
+				budget = budget
+			},
+			indentation
 		)
 		if ____result.failed(expansion) then
 			return expansion
 		end
 		expansions[#expansions + 1] = expansion
 	end
-	return {expansions = expansions, transform = transform, warning = said.warning}
+	if budget.hasBadRegex ~= nil then
+		warnings[#warnings + 1] = BAD_REGEX
+	end
+	return {expansions = expansions, sourceBytes = #body, allowance = allowance, warnings = warnings}
 end
 return ____exports
 ]=],
@@ -5636,11 +5685,13 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____result = require("result")
 local ____fields = require("template.tracking.fields")
 local ____nesting = require("template.tracking.nesting")
 local ____tracker = require("template.tracking.tracker")
+local ____native = require("text.native")
 local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
 local ____undo = require("editor.buffers.undo")
@@ -5705,18 +5756,20 @@ local function pasteWithoutStops(pane, places, expanded)
 	____cursors.setCursors(pane, ends)
 	pane:Relocate()
 end
-local function checkAll(____bindingPattern0, hosts, ____bindingPattern1, sourceBytes)
+local function checkAll(____bindingPattern0, hosts, ____bindingPattern1)
 	local tracker
 	tracker = ____bindingPattern0.tracker
+	local sourceBytes
 	local expansions
 	expansions = ____bindingPattern1.expansions
+	sourceBytes = ____bindingPattern1.sourceBytes
 	return __TS__ArrayReduce(
 		hosts,
 		function(____, failure, host, index) return failure or ____nesting.checkRoom(tracker, host, expansions[index + 1], sourceBytes) end,
 		nil
 	)
 end
-local function paste(pane, places, expanded, sourceBytes)
+local function paste(pane, places, expanded)
 	local outer = ____filling.fillingOn(pane)
 	local ____temp_2
 	if (outer and outer.buffer) == pane.Buf and ____filling.catchUp(outer) then
@@ -5729,7 +5782,7 @@ local function paste(pane, places, expanded, sourceBytes)
 	if outer == nil or hosts == nil then
 		____temp_3 = nil
 	else
-		____temp_3 = checkAll(outer, hosts, expanded, sourceBytes)
+		____temp_3 = checkAll(outer, hosts, expanded)
 	end
 	local refusal = ____temp_3
 	if refusal ~= nil then
@@ -5747,7 +5800,8 @@ local function paste(pane, places, expanded, sourceBytes)
 	end
 	local ____expanded_4 = expanded
 	local expansions = ____expanded_4.expansions
-	local transform = ____expanded_4.transform
+	local sourceBytes = ____expanded_4.sourceBytes
+	local allowance = ____expanded_4.allowance
 	local starts = ____cursors.replaceAt(
 		pane,
 		places,
@@ -5760,7 +5814,8 @@ local function paste(pane, places, expanded, sourceBytes)
 			hosts[1],
 			expansions,
 			starts,
-			sourceBytes
+			sourceBytes,
+			allowance
 		)
 		____fields.noteChange(hosts[1].field)
 	else
@@ -5771,7 +5826,7 @@ local function paste(pane, places, expanded, sourceBytes)
 				starts,
 				sourceBytes,
 				____document.documentOf(pane.Buf),
-				transform
+				allowance
 			),
 			____keys.listenToKeys
 		)
@@ -5784,7 +5839,7 @@ local function paste(pane, places, expanded, sourceBytes)
 end
 function ____exports.insertTemplate(pane, places, body, use)
 	if use == nil then
-		use = "trusted"
+		use = {}
 	end
 	local expanded = ____expand.expandAt(pane.Buf, places, body, use)
 	if ____result.failed(expanded) then
@@ -5792,13 +5847,16 @@ function ____exports.insertTemplate(pane, places, body, use)
 	end
 	local filling = ____undo.asOneUndo(
 		pane.Buf,
-		function() return paste(pane, places, expanded, #body) end
+		function() return paste(pane, places, expanded) end
 	)
 	if ____result.failed(filling) then
 		return filling
 	end
 	____actions.announceEdit(pane)
-	local warning = expanded.warning == nil and "" or "; " .. expanded.warning
+	local warning = ____native.join(
+		__TS__ArrayConcat({""}, expanded.warnings),
+		"; "
+	)
 	if filling == nil or ____filling.isOver(filling) then
 		return warning
 	end
@@ -6029,8 +6087,8 @@ local ____expand = require("template.text.expand")
 local ____utf8 = require("text.utf8")
 local ____cursors = require("editor.buffers.cursors")
 local ____expand_ = require("editor.template.expand")
-local MOST_BYTES = 8 * 1024
-function ____exports.previewTemplate(buffer, body)
+local MOST_BYTES = 4 * 1024
+function ____exports.previewTemplate(buffer, body, project)
 	local place = ____cursors.placeOf(
 		buffer,
 		buffer:GetActiveCursor()
@@ -6039,7 +6097,7 @@ function ____exports.previewTemplate(buffer, body)
 		buffer,
 		{place},
 		____utf8.wholePart(body, 0, MOST_BYTES),
-		"preview"
+		{project = project, isPreview = true}
 	)
 	if ____result.failed(expanded) then
 		return {text = body, underlined = {}}
@@ -7341,6 +7399,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____files = require("disk.files")
 local ____path = require("disk.path")
@@ -7420,7 +7479,11 @@ function ____exports.findProjectFiles(fs, start, home)
 		end
 		if not ____result.failed(real) and not ____result.failed(entry) then
 			local ____found_files_1 = found.files
-			____found_files_1[#____found_files_1 + 1] = ____snippet_2Dfile.contributedFile(name, real, {})
+			____found_files_1[#____found_files_1 + 1] = __TS__ObjectAssign(
+				{},
+				____snippet_2Dfile.contributedFile(name, real, {}),
+				{project = root}
+			)
 		end
 	end
 	return bytes > MAX_TOTAL_BYTES and tooLarge or found
@@ -9275,7 +9338,7 @@ function ____exports.lookUpAny(library, names)
 	local function readable(folders, name)
 		local found = inStash(library, folders, name)
 		local ____temp_2
-		if found == nil or ____result.failed(____snippet.inspect(library.stash, found)) then
+		if found == nil or ____result.failed(____snippet.inspectToRead(library.stash, found)) then
 			____temp_2 = nil
 		else
 			____temp_2 = found
@@ -9861,6 +9924,7 @@ function ____exports.entriesNamed(____bindingPattern0, name)
 				line = line,
 				rank = rank,
 				file = file.real,
+				project = file.project,
 				origin = rank == 0 and "project" or "source"
 			}
 		end
@@ -12720,8 +12784,8 @@ local ____apply = require("store.engine.apply")
 local ____consent = require("store.engine.consent")
 local ____lock = require("store.engine.lock")
 local ____open_2Dcopies = require("store.engine.open-copies")
-local function prepare(stash, name, planner)
-	local snippet = ____snippet.inspect(stash, name)
+local function prepare(stash, name, planner, look)
+	local snippet = look(stash, name)
 	if ____result.failed(snippet) then
 		return snippet
 	end
@@ -12767,16 +12831,19 @@ local function wasEverWritten(____bindingPattern0)
 	privateRoot = ____bindingPattern0.privateRoot
 	return not ____files.isMissing(fs, privateRoot)
 end
-function ____exports.attempt(stash, name, planner)
+function ____exports.attempt(stash, name, planner, look)
+	if look == nil then
+		look = ____snippet.inspectToRead
+	end
 	if not wasEverWritten(stash) then
-		local trial = prepare(stash, name, planner)
+		local trial = prepare(stash, name, planner, look)
 		local writes = not ____result.failed(trial) and trial.problem == nil and #trial.steps > 0
 		if not writes and not wasEverWritten(stash) then
 			return trial
 		end
 	end
 	local held = ____lock.lock(stash)
-	local plan = prepare(stash, name, planner)
+	local plan = prepare(stash, name, planner, look)
 	if not ____result.failed(plan) and #plan.steps > 0 then
 		plan.problem = ____result.failed(held) and held or (plan.problem or ____apply.apply(stash, held.writer, plan.steps))
 		local closes = plan.panes == nil and plan.problem == nil
@@ -12790,7 +12857,7 @@ function ____exports.attempt(stash, name, planner)
 	return plan
 end
 function ____exports.change(stash, name, planner)
-	local result = ____exports.attempt(stash, name, planner)
+	local result = ____exports.attempt(stash, name, planner, ____snippet.inspect)
 	return ____result.failed(result) and result or (result.problem or result.value)
 end
 return ____exports
@@ -13595,7 +13662,7 @@ local function takeText(copy, bytes)
 	copy.text = text
 	copy.refusal = refusal
 end
-function ____exports.inspect(stash, name)
+function ____exports.inspectToRead(stash, name)
 	local invalid = ____name.whyInvalid(name)
 	if invalid ~= nil and ____name.whyUnsafe(name) ~= nil then
 		return {failure = "bad name", name = name, detail = invalid}
@@ -13671,13 +13738,24 @@ function ____exports.inspect(stash, name)
 	end
 	return snippet
 end
-function ____exports.currentText(snippet)
-	local ____snippet_refusal_6 = snippet.refusal
-	if ____snippet_refusal_6 == nil then
-		local ____opt_4 = snippet.winner
-		____snippet_refusal_6 = ____opt_4 and ____opt_4.text
+function ____exports.inspect(stash, name)
+	local snippet = ____exports.inspectToRead(stash, name)
+	local ____failed_result_4
+	if ____result.failed(snippet) then
+		____failed_result_4 = nil
+	else
+		____failed_result_4 = snippet.privateFiles.blocked
 	end
-	return ____snippet_refusal_6 or ____exports.unknown(snippet.name)
+	local blocked = ____failed_result_4
+	return (blocked and blocked.failure) == "file" and blocked or snippet
+end
+function ____exports.currentText(snippet)
+	local ____snippet_refusal_9 = snippet.refusal
+	if ____snippet_refusal_9 == nil then
+		local ____opt_7 = snippet.winner
+		____snippet_refusal_9 = ____opt_7 and ____opt_7.text
+	end
+	return ____snippet_refusal_9 or ____exports.unknown(snippet.name)
 end
 function ____exports.loserFirst(____bindingPattern0)
 	local isOneFile
@@ -13691,13 +13769,13 @@ function ____exports.loserFirst(____bindingPattern0)
 	if base.path == working.path then
 		return base.exists and ({base}) or ({})
 	end
-	local ____isOneFile_7
+	local ____isOneFile_10
 	if isOneFile then
-		____isOneFile_7 = base.path ~= base.real and working.path == working.real
+		____isOneFile_10 = base.path ~= base.real and working.path == working.real
 	else
-		____isOneFile_7 = winner == working
+		____isOneFile_10 = winner == working
 	end
-	local baseFirst = ____isOneFile_7
+	local baseFirst = ____isOneFile_10
 	return __TS__ArrayFilter(
 		baseFirst and ({base, working}) or ({working, base}),
 		function(____, copy) return copy.exists end
@@ -13896,7 +13974,7 @@ function ____exports.describe(stash, name)
 	if __TS__StringEndsWith(name, "/") then
 		return {failure = "unreadable folder", path = (stash.roots.base .. "/") .. name}
 	end
-	local snippet = ____snippet.inspect(stash, name)
+	local snippet = ____snippet.inspectToRead(stash, name)
 	if ____result.failed(snippet) then
 		return snippet
 	end
@@ -13918,7 +13996,7 @@ local ____name = require("store.model.name")
 local ____snippet = require("store.model.snippet")
 local ____tree = require("store.queries.tree")
 function ____exports.isSnippet(stash, name)
-	local snippet = ____snippet.inspect(stash, name)
+	local snippet = ____snippet.inspectToRead(stash, name)
 	return ____result.failed(snippet) or snippet.winner ~= nil
 end
 function ____exports.hasSnippet(stash, name)
@@ -14775,37 +14853,58 @@ return ____exports
 ]=],
 
 ["system.regex"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local regexp = import("regexp")
-local ____slice = require("system.slice")
-local function matchOf(text, bounds)
-	local groups = {}
-	do
-		local index = 0
-		while index < #bounds do
-			groups[#groups + 1] = bounds[index + 1] < 0 and "" or __TS__StringSlice(text, bounds[index + 1], bounds[index + 1 + 1])
-			index = index + 2
-		end
-	end
-	return {start = bounds[1], ["end"] = bounds[2], groups = groups}
-end
-____exports.findMatches = function(regex, text, all)
-	local compiled, ____error = regexp.Compile(regex)
-	if ____error ~= nil then
+local ____utf8 = require("text.utf8")
+local ____string_0 = string
+local sub = ____string_0.sub
+local function matchOf(text, offset, bounds, first)
+	local count = bounds and #bounds or 0
+	if bounds == nil or count == 0 then
 		return nil
 	end
-	local found = ____slice.toArray(compiled:FindAllStringSubmatchIndex(text, all and -1 or 1))
-	return __TS__ArrayMap(
-		found,
-		function(____, bounds) return matchOf(
-			text,
-			____slice.toArray(bounds)
-		) end
-	)
+	return {
+		start = offset + bounds[2 * first + 1],
+		["end"] = offset + bounds[2 * first + 2],
+		group = function(number)
+			local at = 2 * (first + number) + 1
+			return (at > count or bounds[at] < 0) and "" or sub(text, offset + bounds[at] + 1, offset + bounds[at + 1])
+		end
+	}
 end
+local function compile(regex)
+	local first, ____error = regexp.Compile(regex)
+	local later, laterError = regexp.Compile(("^(?s:..*?)(" .. regex) .. ")")
+	if (____error or laterError) ~= nil then
+		return nil
+	end
+	local ____later_3 = later
+	local find = ____later_3.FindStringSubmatchIndex
+	return function(text, start)
+		if start == 0 then
+			return matchOf(
+				text,
+				0,
+				first:FindStringSubmatchIndex(text),
+				0
+			)
+		end
+		local offset = ____utf8.startOfPoint(text, start - 1)
+		return matchOf(
+			text,
+			offset,
+			find(
+				later,
+				sub(text, offset + 1)
+			),
+			1
+		)
+	end
+end
+____exports.regexes = {
+	compile = compile,
+	clock = function() return os.clock() end
+}
 return ____exports
 ]=],
 
@@ -14891,10 +14990,9 @@ local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
 local ____result = require("result")
 local ____stack = require("stack")
-local ____decode = require("text.decode")
 local ____native = require("text.native")
-local ____limits = require("template.text.limits")
 local ____resolve = require("template.text.resolve")
+local ____transform = require("template.text.transform")
 local function collect(pieces, into)
 	for ____, piece in ipairs(pieces) do
 		do
@@ -14982,7 +15080,7 @@ local function putInOrder(____bindingPattern0, all)
 		end
 	end
 end
-function ____exports.findDefaults(pieces, values)
+function ____exports.findDefaults(pieces, budget)
 	local all = collect(pieces, {})
 	local defaults = {sources = {}, order = {}, texts = {}, circular = {}}
 	local sources = defaults.sources
@@ -14995,16 +15093,21 @@ function ____exports.findDefaults(pieces, values)
 	end
 	putInOrder(defaults, all)
 	local stopTexts = {}
+	local mirrored = {bytes = 0}
 	local function textOf(piece)
 		if not ____resolve.isOccurrence(piece) then
 			return ____resolve.plainText(piece)
 		end
 		local text = circular[piece] ~= nil and "" or (stopTexts[piece.number] or "")
-		local shown = piece.transform == nil and text or values.transform(piece.transform, text)
-		if not ____result.failed(shown) then
-			texts[piece] = shown
+		local shown = piece.transform == nil and text or ____transform.applyTransform(piece.transform, text, budget)
+		if ____result.failed(shown) then
+			return shown
 		end
-		return shown
+		texts[piece] = shown
+		if sources[piece.number] ~= piece then
+			mirrored.bytes = mirrored.bytes + #shown
+		end
+		return mirrored.bytes > budget.bytes and budget.tooLarge or shown
 	end
 	local joined
 	joined = function(children)
@@ -15016,8 +15119,8 @@ function ____exports.findDefaults(pieces, values)
 				return part
 			end
 			size = size + #part
-			if size > ____decode.MAX_BYTES then
-				return ____limits.GROWS_TOO_LARGE
+			if size > budget.bytes then
+				return budget.tooLarge
 			end
 			parts[#parts + 1] = part
 		end
@@ -15048,11 +15151,9 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local layOutOccurrence, layOut
 local ____result = require("result")
-local ____decode = require("text.decode")
 local ____position = require("text.position")
 local ____defaults = require("template.text.defaults")
 local ____indent = require("template.text.indent")
-local ____limits = require("template.text.limits")
 local ____resolve = require("template.text.resolve")
 function layOutOccurrence(layout, occurrence, parent)
 	local ____layout_0 = layout
@@ -15142,11 +15243,11 @@ function ____exports.expand(nodes, values, indentation)
 	if ____result.failed(pieces) then
 		return pieces
 	end
-	local defaults = ____defaults.findDefaults(pieces, values)
+	local defaults = ____defaults.findDefaults(pieces, values.budget)
 	if ____result.failed(defaults) then
 		return defaults
 	end
-	local output = ____indent.newOutput(indentation)
+	local output = ____indent.newOutput(indentation, values.budget.bytes)
 	local layout = {defaults = defaults, output = output, shown = {}}
 	local whole = {from = ____position.ORIGIN, to = ____position.ORIGIN, children = {}}
 	layOut(layout, pieces, whole)
@@ -15154,8 +15255,8 @@ function ____exports.expand(nodes, values, indentation)
 		layOutOccurrence(layout, {kind = "stop", number = 0, children = {}}, whole)
 	end
 	whole.to = ____indent.reach(output)
-	if output.size > ____decode.MAX_BYTES then
-		return ____limits.GROWS_TOO_LARGE
+	if output.size > values.budget.bytes then
+		return values.budget.tooLarge
 	end
 	local stops = __TS__ArrayFlatMap(
 		__TS__ArrayConcat(defaults.order, 0),
@@ -15256,13 +15357,14 @@ function ____exports.textOf(____bindingPattern0)
 	return ____native.join(parts, "")
 end
 local NUL = string.char(0)
-function ____exports.newOutput(indentation)
+function ____exports.newOutput(indentation, mostBytes)
 	local isShifting = indentation.isMidLine ~= true
 	local position = {X = 0, Y = 0}
 	return {
 		indentation = indentation,
 		parts = {},
 		size = 0,
+		mostBytes = mostBytes,
 		position = position,
 		isLeading = true,
 		shift = "",
@@ -15272,7 +15374,7 @@ function ____exports.newOutput(indentation)
 end
 local function emit(output, text)
 	output.size = output.size + #text
-	if output.size > ____decode.MAX_BYTES then
+	if output.size > output.mostBytes then
 		return
 	end
 	local ____output_parts_0 = output.parts
@@ -15287,7 +15389,7 @@ function ____exports.reach(output)
 	return __TS__ObjectAssign({}, output.position)
 end
 local function writeWithinLine(output, text)
-	if text == "" then
+	if text == "" or output.size > output.mostBytes then
 		return
 	end
 	____exports.reach(output)
@@ -15297,7 +15399,7 @@ local function writeWithinLine(output, text)
 		math.floor(tabs)
 	) .. __TS__StringSlice(text, tabs)
 	emit(output, shown)
-	if output.isShifting then
+	if output.isShifting and #output.shift < 1000 then
 		local blanks = ____strings.indentationOf(shown)
 		output.shift = output.shift .. blanks
 		output.isShifting = blanks == shown
@@ -15342,7 +15444,7 @@ local function writeLines(output, lines)
 		)
 	end
 	local atMost = #text + ____native.count(text, NUL) * (#unit - 1) + ____native.count(text, "\n") * #line
-	if atMost > 2 * ____decode.MAX_BYTES then
+	if atMost > 2 * output.mostBytes then
 		output.size = atMost
 		return
 	end
@@ -15428,7 +15530,7 @@ function ____exports.indented(text, indentation)
 	if not __TS__StringIncludes(text, "\n") then
 		return text
 	end
-	local output = ____exports.newOutput(indentation)
+	local output = ____exports.newOutput(indentation, ____decode.MAX_BYTES)
 	output.isLeading = false
 	____exports.write(output, text)
 	____exports.reach(output)
@@ -15485,14 +15587,17 @@ local function wordsIn(text, splits)
 				return
 			end
 			if before == "other" or splits(before, at, classes[index + 1 + 1] or "other") then
-				words[#words + 1] = points[index + 1]
+				words[#words + 1] = {points[index + 1]}
 			else
-				local ____words_0, ____temp_1 = words, #words
-				____words_0[____temp_1] = ____words_0[____temp_1] .. points[index + 1]
+				local ____words_index_0 = words[#words]
+				____words_index_0[#____words_index_0 + 1] = points[index + 1]
 			end
 		end
 	)
-	return words
+	return __TS__ArrayMap(
+		words,
+		function(____, word) return ____native.join(word, "") end
+	)
 end
 local function pascalCase(text)
 	local words = __TS__ArrayMap(
@@ -15543,15 +15648,21 @@ local LETTER_CASES = {
 	snakecase = snakeCase,
 	kebabcase = kebabCase
 }
+function ____exports.splitsWords(name)
+	return name ~= "upcase" and name ~= "downcase" and name ~= "capitalize"
+end
 function ____exports.inLetterCase(name, text)
-	local ____opt_2 = LETTER_CASES[name]
-	return ____opt_2 and ____opt_2(text) or text
+	local ____opt_1 = LETTER_CASES[name]
+	return ____opt_1 and ____opt_1(text) or text
 end
 return ____exports
 ]=],
 
 ["template.text.limits"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____decode = require("text.decode")
 ____exports.MAX_SOURCE_BYTES = 1024 * 1024
 ____exports.MAX_DEPTH = 32
 ____exports.MAX_STOPS = 500
@@ -15559,6 +15670,25 @@ ____exports.TOO_LONG = {failure = "template too long"}
 ____exports.TOO_DEEP = {failure = "template too deep"}
 ____exports.TOO_MANY_STOPS = {failure = "too many stops"}
 ____exports.GROWS_TOO_LARGE = {failure = "grows too large"}
+____exports.FULL_ALLOWANCE = {
+	bytes = ____decode.MAX_BYTES,
+	matches = 250000,
+	seconds = 10,
+	tooLarge = ____exports.GROWS_TOO_LARGE,
+	tooManyMatches = {failure = "too many matches"}
+}
+____exports.PREVIEW_ALLOWANCE = __TS__ObjectAssign({}, ____exports.FULL_ALLOWANCE, {bytes = 32 * 1024, matches = 1000, seconds = 0.01})
+____exports.MAX_PROJECT_ENTRY_BYTES = 64 * 1024
+function ____exports.projectAllowance(selectedBytes)
+	local matches = math.min(20000 + selectedBytes, ____exports.FULL_ALLOWANCE.matches)
+	return {
+		bytes = 256 * 1024,
+		matches = matches,
+		seconds = ____exports.FULL_ALLOWANCE.seconds * matches / ____exports.FULL_ALLOWANCE.matches / 3,
+		tooLarge = {failure = "entry grows too large"},
+		tooManyMatches = {failure = "entry matches too often"}
+	}
+end
 return ____exports
 ]=],
 
@@ -15577,7 +15707,7 @@ function asKey(number)
 	return number > 1000 and number + 2 ^ 26 or number
 end
 local NAME_CHARACTERS = ("_" .. ____scanner.LETTERS) .. ____scanner.DIGITS
-local MAX_REREADINGS = 8
+local MAX_REREADINGS = 2
 local function subject(lexer)
 	local number = ____parse_2Dtransform.takeNumber(lexer)
 	if number ~= nil then
@@ -15651,6 +15781,14 @@ local function formOrDollar(lexer)
 	lexer.index = start
 	return "$"
 end
+local function takePlain(lexer, isOpen)
+	local text = ____scanner.takeEscaped(lexer, isOpen and "$}" or "$", "$}\\")
+	local dollars = ____scanner.takeWhile(lexer, "$")
+	if dollars ~= "" then
+		lexer.index = lexer.index - 1
+	end
+	return text .. string.sub(dollars, 2)
+end
 local function tokensOf(text)
 	local lexer = {text = text, index = 0, rereadable = #text * MAX_REREADINGS}
 	local tokens = {}
@@ -15658,39 +15796,43 @@ local function tokensOf(text)
 	local stops = 0
 	while ____scanner.peek(lexer) ~= "" do
 		do
-			local __continue14
+			local __continue16
 			repeat
-				if ____scanner.accept(lexer, "$") then
+				local plain = takePlain(lexer, #unclosed > 0)
+				if plain ~= "" then
+					tokens[#tokens + 1] = plain
+				elseif ____scanner.accept(lexer, "$") then
 					local token = formOrDollar(lexer)
 					tokens[#tokens + 1] = token
 					if type(token) == "string" then
-						__continue14 = true
+						__continue16 = true
 						break
 					end
-					if token.kind == "opening" then
-						unclosed[#unclosed + 1] = token
-					else
-						local ____temp_3 = token.kind == "stop"
-						if ____temp_3 then
-							stops = stops + 1
-							____temp_3 = stops > ____limits.MAX_STOPS
-						end
-						if ____temp_3 then
-							return ____limits.TOO_MANY_STOPS
-						end
+					local ____temp_4 = token.kind == "opening"
+					if ____temp_4 then
+						local ____temp_3 = #unclosed + 1
+						unclosed[____temp_3] = token
+						____temp_4 = ____temp_3 > ____limits.MAX_DEPTH
 					end
-				elseif ____scanner.accept(lexer, "}") then
-					local opening = ____stack.pop(unclosed)
-					if opening ~= nil then
-						opening.isClosed = true
+					if ____temp_4 then
+						return ____limits.TOO_DEEP
 					end
-					tokens[#tokens + 1] = opening == nil and "}" or ({kind = "closing"})
+					local ____temp_5 = token.kind == "stop"
+					if ____temp_5 then
+						stops = stops + 1
+						____temp_5 = stops > ____limits.MAX_STOPS
+					end
+					if ____temp_5 then
+						return ____limits.TOO_MANY_STOPS
+					end
 				else
-					tokens[#tokens + 1] = ____scanner.takeEscaped(lexer, "$}", "$}\\")
+					____scanner.accept(lexer, "}")
+					____stack.pop(unclosed).isClosed = true
+					tokens[#tokens + 1] = {kind = "closing"}
 				end
-				__continue14 = true
+				__continue16 = true
 			until true
-			if not __continue14 then
+			if not __continue16 then
 				break
 			end
 		end
@@ -15707,8 +15849,6 @@ local function treeOf(tokens)
 			____stack.pop(levels)
 		elseif token.isClosed == nil then
 			nodes[#nodes + 1] = token.source
-		elseif #levels > ____limits.MAX_DEPTH then
-			return ____limits.TOO_DEEP
 		else
 			nodes[#nodes + 1] = token.node
 			levels[#levels + 1] = token.node.children
@@ -15838,6 +15978,55 @@ end
 return ____exports
 ]=],
 
+["template.text.regex-size"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local ____exports = {}
+local ____stack = require("stack")
+local ____scanner = require("text.scanner")
+local function skipAtom(scanner)
+	if ____scanner.accept(scanner, "[") then
+		____scanner.accept(scanner, "^")
+		____scanner.accept(scanner, "]")
+		____scanner.takeEscaped(scanner, "]", "]\\")
+	else
+		____scanner.accept(scanner, "\\")
+	end
+	____scanner.accept(
+		scanner,
+		____scanner.peek(scanner)
+	)
+end
+function ____exports.regexSize(regex)
+	local scanner = {text = regex, index = 0}
+	local outer = {}
+	local size, last = 0, 0
+	while ____scanner.peek(scanner) ~= "" do
+		if ____scanner.accept(scanner, "(") then
+			outer[#outer + 1] = size
+			size, last = 1, 0
+		elseif ____scanner.accept(scanner, ")") then
+			last = size
+			size = size + (____stack.pop(outer) or 0)
+		elseif ____scanner.accept(scanner, "{") then
+			local least = tonumber(____scanner.takeWhile(scanner, ____scanner.DIGITS)) or 1
+			local most = ____scanner.accept(scanner, ",") and (tonumber(____scanner.takeWhile(scanner, ____scanner.DIGITS)) or least) or least
+			size = size + last * math.max(most, least, 1)
+		else
+			skipAtom(scanner)
+			last = 1
+			size = size + 1
+		end
+	end
+	return __TS__ArrayReduce(
+		outer,
+		function(____, sum, part) return sum + part end,
+		size
+	)
+end
+return ____exports
+]=],
+
 ["template.text.resolve"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -15846,9 +16035,9 @@ local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local noteUnknown, addStop, addVariable, addAll
 local ____result = require("result")
-local ____decode = require("text.decode")
 local ____native = require("text.native")
 local ____limits = require("template.text.limits")
+local ____transform = require("template.text.transform")
 function ____exports.isOccurrence(piece)
 	return type(piece) ~= "string" and piece.kind == "stop"
 end
@@ -15895,11 +16084,14 @@ function addStop(resolution, node, into)
 	return failure
 end
 function addVariable(resolution, node, into)
-	local value = resolution.values.variable(node.name)
+	local ____resolution_values_5 = resolution.values
+	local variable = ____resolution_values_5.variable
+	local budget = ____resolution_values_5.budget
+	local value = variable(node.name)
 	if value == nil then
 		return addStop(resolution, node, into)
 	end
-	local text = node.transform == nil and value or resolution.values.transform(node.transform, value)
+	local text = node.transform == nil and value or ____transform.applyTransform(node.transform, value, budget)
 	if ____result.failed(text) then
 		return text
 	end
@@ -15909,7 +16101,7 @@ function addVariable(resolution, node, into)
 	resolution.bytes = resolution.bytes + #text
 	local isSelection = node.name == "TM_SELECTED_TEXT" or node.name == "SELECTION"
 	into[#into + 1] = (node.transform == nil or isSelection) and ({kind = "value", text = text, isSelection = isSelection}) or text
-	return resolution.bytes > ____decode.MAX_BYTES and ____limits.GROWS_TOO_LARGE or nil
+	return resolution.bytes > budget.bytes and budget.tooLarge or nil
 end
 function addAll(resolution, nodes, into)
 	for ____, node in ipairs(nodes) do
@@ -15921,13 +16113,13 @@ function addAll(resolution, nodes, into)
 					__continue16 = true
 					break
 				end
-				local ____temp_5
+				local ____temp_6
 				if node.kind == "stop" then
-					____temp_5 = addStop(resolution, node, into)
+					____temp_6 = addStop(resolution, node, into)
 				else
-					____temp_5 = addVariable(resolution, node, into)
+					____temp_6 = addVariable(resolution, node, into)
 				end
-				local failure = ____temp_5
+				local failure = ____temp_6
 				if failure ~= nil then
 					return failure
 				end
@@ -15976,12 +16168,16 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local ____decode = require("text.decode")
+local ____result = require("result")
 local ____native = require("text.native")
+local ____utf8 = require("text.utf8")
 local ____letter_2Dcase = require("template.text.letter-case")
-local ____limits = require("template.text.limits")
-____exports.BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it"
-local function formatted(____bindingPattern0, groups)
+local ____regex_2Dsize = require("template.text.regex-size")
+local TOO_SLOW = {failure = "transform too slow"}
+local MAX_REGEX_SIZE = 5000
+local STEPS_A_SECOND = 50000000
+local PARTS_A_MATCH, CASE_BYTES_A_MATCH = 4, 2
+local function formatted(____bindingPattern0, ____bindingPattern1, budget)
 	local ifEmpty
 	local ifMatched
 	local letterCase
@@ -15990,63 +16186,118 @@ local function formatted(____bindingPattern0, groups)
 	letterCase = ____bindingPattern0.letterCase
 	ifMatched = ____bindingPattern0.ifMatched
 	ifEmpty = ____bindingPattern0.ifEmpty
-	local text = groups[number + 1] or ""
-	if letterCase ~= nil then
-		return ____letter_2Dcase.inLetterCase(letterCase, text)
+	local group
+	group = ____bindingPattern1.group
+	local text = group(number)
+	if letterCase == nil then
+		local ____temp_0
+		if text == "" then
+			____temp_0 = ifEmpty
+		else
+			____temp_0 = ifMatched
+		end
+		return ____temp_0 or text
 	end
-	local ____temp_0
-	if text == "" then
-		____temp_0 = ifEmpty
-	else
-		____temp_0 = ifMatched
+	if ____letter_2Dcase.splitsWords(letterCase) then
+		budget.matches = budget.matches - math.floor(#text / CASE_BYTES_A_MATCH)
 	end
-	return ____temp_0 or text
+	return budget.matches < 0 and "" or ____letter_2Dcase.inLetterCase(letterCase, text)
 end
-local function matchesOf(____bindingPattern0, text, find)
+local function compiled(____bindingPattern0, text, budget)
 	local options
-	local format
 	local regex
 	regex = ____bindingPattern0.regex
-	format = ____bindingPattern0.format
 	options = ____bindingPattern0.options
-	local flags = __TS__ArrayFilter(
-		{"i", "m", "s"},
-		function(____, flag) return __TS__StringIncludes(options, flag) end
+	local size = #regex > MAX_REGEX_SIZE and math.huge or ____regex_2Dsize.regexSize(regex)
+	if size > MAX_REGEX_SIZE or size * #text > budget.seconds * STEPS_A_SECOND then
+		return TOO_SLOW
+	end
+	local flags = ____native.join(
+		__TS__ArrayFilter(
+			{"i", "m", "s"},
+			function(____, flag) return __TS__StringIncludes(options, flag) end
+		),
+		""
 	)
-	local matches = find(
-		#flags == 0 and regex or (("(?" .. ____native.join(flags, "")) .. ")") .. regex,
-		text,
-		__TS__StringIncludes(options, "g")
-	)
+	local began = budget.regexes.clock()
+	local search = budget.regexes.compile(flags == "" and regex or (("(?" .. flags) .. ")") .. regex)
+	budget.seconds = budget.seconds - (budget.regexes.clock() - began)
+	return search
+end
+local function matchForElse(____bindingPattern0, text)
+	local format
+	format = ____bindingPattern0.format
 	local hasElse = __TS__ArraySome(
 		format,
 		function(____, part) return type(part) ~= "string" and part.ifEmpty ~= nil end
 	)
-	return (matches and #matches) == 0 and hasElse and ({{start = 0, ["end"] = #text, groups = {}}}) or matches
+	return hasElse and ({
+		start = 0,
+		["end"] = #text,
+		group = function() return "" end
+	}) or nil
 end
-function ____exports.applyTransform(transform, text, find)
-	local matches = matchesOf(transform, text, find)
-	if matches == nil then
-		return nil
+function ____exports.applyTransform(transform, text, budget)
+	local search = compiled(transform, text, budget)
+	if search == nil then
+		budget.hasBadRegex = true
 	end
+	if search == nil or ____result.failed(search) then
+		return search or text
+	end
+	local ____transform_1 = transform
+	local format = ____transform_1.format
+	local options = ____transform_1.options
+	local ____budget_regexes_2 = budget.regexes
+	local clock = ____budget_regexes_2.clock
+	local isGlobal = __TS__StringIncludes(options, "g")
+	local cost = math.max(
+		math.ceil(#format / PARTS_A_MATCH),
+		1
+	)
 	local parts = {}
-	local done = 0
-	local size = #text
-	for ____, ____value in ipairs(matches) do
-		local start = ____value.start
-		local ____end = ____value["end"]
-		local groups = ____value.groups
-		parts[#parts + 1] = __TS__StringSlice(text, done, start)
-		size = size - (____end - start)
-		for ____, part in ipairs(transform.format) do
-			local piece = type(part) == "string" and part or formatted(part, groups)
+	local start, done, size = 0, 0, #text
+	while start <= #text do
+		local began = clock()
+		local ____search_result_4 = search(text, start)
+		if ____search_result_4 == nil then
+			local ____temp_3
+			if start == 0 then
+				____temp_3 = matchForElse(transform, text)
+			else
+				____temp_3 = nil
+			end
+			____search_result_4 = ____temp_3
+		end
+		local match = ____search_result_4
+		budget.seconds = budget.seconds - (clock() - began)
+		if match == nil then
+			break
+		end
+		budget.matches = budget.matches - cost
+		if match.start > done then
+			parts[#parts + 1] = string.sub(text, done + 1, match.start)
+		end
+		size = size - (match["end"] - match.start)
+		for ____, part in ipairs(format) do
+			local piece = type(part) == "string" and part or formatted(part, match, budget)
 			size = size + #piece
-			if size > ____decode.MAX_BYTES then
-				return ____limits.GROWS_TOO_LARGE
+			if size > budget.bytes then
+				return budget.tooLarge
 			end
 			parts[#parts + 1] = piece
 		end
-		done = ____end
+		if budget.matches < 0 then
+			return budget.tooManyMatches
+		end
+		if budget.seconds < 0 then
+			return TOO_SLOW
+		end
+		done = match["end"]
+		if not isGlobal then
+			break
+		end
+		start = match["end"] > match.start and done or done + ____utf8.sizeAt(text, done)
 	end
 	return ____native.join(parts, "") .. __TS__StringSlice(text, done)
 end
@@ -16062,6 +16313,7 @@ local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____native = require("text.native")
 local ____position = require("text.position")
@@ -16269,6 +16521,17 @@ function ____exports.valueOf(name, context)
 		____temp_2 = context.formatTime(layout)
 	end
 	return ____temp_2
+end
+local RANDOM = {"RANDOM", "RANDOM_HEX", "UUID"}
+function ____exports.variablesIn(context)
+	local known = {}
+	return function(name)
+		local value = known[name] or ____exports.valueOf(name, context)
+		if not __TS__ArrayIncludes(RANDOM, name) then
+			known[name] = value
+		end
+		return value
+	end
 end
 return ____exports
 ]=],
@@ -16763,13 +17026,13 @@ return ____exports
 
 ["template.tracking.mirrors"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____decode = require("text.decode")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____indent = require("template.text.indent")
-local ____limits = require("template.text.limits")
+local ____transform = require("template.text.transform")
 local ____fields = require("template.tracking.fields")
 local ____marks = require("template.tracking.marks")
 local ____tracker = require("template.tracking.tracker")
@@ -16824,12 +17087,13 @@ function ____exports.rewriteStop(tracker, ____bindingPattern0, text)
 		)
 	end
 end
-local function transformed(tracker, ____bindingPattern0, transform, text)
+local function transformed(budget, ____bindingPattern0, transform, text)
 	local indentation
 	indentation = ____bindingPattern0.indentation
-	local result = tracker.transform(
+	local result = ____transform.applyTransform(
 		transform,
-		____indent.unindented(text, indentation)
+		____indent.unindented(text, indentation),
+		budget
 	)
 	return type(result) == "string" and ____indent.indented(result, indentation) or result
 end
@@ -16855,14 +17119,14 @@ local function checkDisturbed(tracker, mirror, stopText)
 	end
 	mirror.isDisturbed = nil
 end
-local function updateStop(tracker, stop, moment)
+local function updateStop(tracker, stop, moment, budget)
 	local own = stop.field.transform
 	if #stop.mirrors == 0 and own == nil then
 		return nil
 	end
 	local text = ____tracker.textOfField(tracker, stop.field)
-	if #text * stop.timesShown > ____decode.MAX_BYTES then
-		return ____limits.GROWS_TOO_LARGE
+	if #text * stop.timesShown > stop.allowance.bytes then
+		return budget.tooLarge
 	end
 	local change
 	for ____, mirror in ipairs(stop.mirrors) do
@@ -16886,13 +17150,23 @@ local function updateStop(tracker, stop, moment)
 					__continue18 = true
 					break
 				end
-				local shown = transform == nil and text or transformed(tracker, stop, transform, text)
+				local shown = transform == nil and text or transformed(budget, stop, transform, text)
 				if type(shown) ~= "string" then
 					return shown
 				end
 				if old == shown then
 					__continue18 = true
 					break
+				end
+				local ____temp_7 = transform ~= nil
+				if ____temp_7 then
+					local ____budget_4, ____bytes_5 = budget, "bytes"
+					local ____budget_bytes_6 = ____budget_4[____bytes_5] - #shown
+					____budget_4[____bytes_5] = ____budget_bytes_6
+					____temp_7 = ____budget_bytes_6 < 0
+				end
+				if ____temp_7 then
+					return budget.tooLarge
 				end
 				if (change and change.old) ~= old or change.text ~= shown then
 					change = rewriteOf(old, shown)
@@ -16911,7 +17185,7 @@ local function updateStop(tracker, stop, moment)
 	if own == nil or moment ~= "leaving" then
 		return nil
 	end
-	local shown = transformed(tracker, stop, own, text)
+	local shown = transformed(budget, stop, own, text)
 	if type(shown) ~= "string" then
 		return shown
 	end
@@ -16919,29 +17193,32 @@ local function updateStop(tracker, stop, moment)
 	return nil
 end
 function ____exports.updateMirrors(tracker, moment)
+	local budgets = {}
 	for ____, stop in ipairs(tracker.stops) do
 		do
-			local __continue30
+			local __continue31
 			repeat
 				local own = stop.visit == tracker.current and moment or "leaving"
 				if stop.due == nil or stop.due == "transformed" and own == "typing" then
-					__continue30 = true
+					__continue31 = true
 					break
 				end
 				stop.due = nil
-				local ____isLive_result_6
+				local budget = budgets[stop.allowance] or __TS__ObjectAssign({}, stop.allowance)
+				budgets[stop.allowance] = budget
+				local ____isLive_result_10
 				if ____fields.isLive(stop.field) then
-					____isLive_result_6 = updateStop(tracker, stop, own)
+					____isLive_result_10 = updateStop(tracker, stop, own, budget)
 				else
-					____isLive_result_6 = nil
+					____isLive_result_10 = nil
 				end
-				local failure = ____isLive_result_6
+				local failure = ____isLive_result_10
 				if failure ~= nil then
 					return failure
 				end
-				__continue30 = true
+				__continue31 = true
 			until true
-			if not __continue30 then
+			if not __continue31 then
 				break
 			end
 		end
@@ -16965,14 +17242,14 @@ function ____exports.anchorAt(____bindingPattern0, position)
 	local marks
 	marks = ____bindingPattern0.marks
 	current = ____bindingPattern0.current
-	local ____windowOf_result_7 = ____marks.windowOf(marks, {from = position, to = position})
-	local first = ____windowOf_result_7.first
-	local last = ____windowOf_result_7.last
+	local ____windowOf_result_11 = ____marks.windowOf(marks, {from = position, to = position})
+	local first = ____windowOf_result_11.first
+	local last = ____windowOf_result_11.last
 	do
 		local index = last - 1
 		while index >= first do
-			local ____opt_8 = marks.all[index + 1].field.stop
-			if (____opt_8 and ____opt_8.visit) == current then
+			local ____opt_12 = marks.all[index + 1].field.stop
+			if (____opt_12 and ____opt_12.visit) == current then
 				return marks.all[index + 1]
 			end
 			index = index - 1
@@ -17299,10 +17576,16 @@ local function parentAt(____bindingPattern0, split, host)
 	end
 	return ____fields.nearest(replaced, ____fields.isLive)
 end
-function ____exports.nest(tracker, ____bindingPattern0, expansions, starts, sourceBytes)
+function ____exports.nest(tracker, ____bindingPattern0, expansions, starts, sourceBytes, allowance)
 	local host
 	host = ____bindingPattern0.visit
-	local ____pastedAt_result_9 = ____tracker.pastedAt(expansions, starts, sourceBytes, host)
+	local ____pastedAt_result_9 = ____tracker.pastedAt(
+		expansions,
+		starts,
+		sourceBytes,
+		allowance,
+		host
+	)
 	local instances = ____pastedAt_result_9.instances
 	local stops = ____pastedAt_result_9.stops
 	local visits = ____pastedAt_result_9.visits
@@ -17505,10 +17788,11 @@ return ____exports
 ["template.tracking.splices"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
+local ____difference = require("text.difference")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____strings = require("text.strings")
@@ -17545,36 +17829,18 @@ local function editOf(splice, text)
 		opensLine = opensLine
 	}
 end
-local function difference(from, oldText, newText)
-	local old, text = ____position.characters(oldText), ____position.characters(newText)
-	local shorter = math.min(#old, #text)
-	local start, ____end = 0, 0
-	while start < shorter and old[start + 1] == text[start + 1] do
-		start = start + 1
-	end
-	while start + ____end < shorter and old[#old - 1 - ____end + 1] == text[#text - 1 - ____end + 1] do
-		____end = ____end + 1
-	end
-	local changed = ____position.endOf(
-		from,
-		____native.join(
-			__TS__ArraySlice(old, 0, start),
-			""
-		)
-	)
-	local function endOfPart(all, last)
-		return ____position.endOf(
-			changed,
-			____native.join(
-				__TS__ArraySlice(all, start, last),
-				""
-			)
-		)
-	end
+local function editAt(start, ____bindingPattern0)
+	local text
+	local old
+	local before
+	before = ____bindingPattern0.before
+	old = ____bindingPattern0.old
+	text = ____bindingPattern0.text
+	local from = ____position.endOf(start, before)
 	return {
-		from = changed,
-		to = endOfPart(old, #old - ____end),
-		["end"] = endOfPart(text, #text - ____end),
+		from = from,
+		to = ____position.endOf(from, old),
+		["end"] = ____position.endOf(from, text),
 		isTyped = false
 	}
 end
@@ -17586,18 +17852,21 @@ local function atEnds(from, old, text)
 	end
 	local oldEnd, newEnd = oldAt + #core, newAt + #core
 	return {
-		difference(
-			____position.endOf(
-				from,
-				__TS__StringSlice(old, 0, oldEnd)
-			),
-			__TS__StringSlice(old, oldEnd),
-			__TS__StringSlice(text, newEnd)
-		),
-		difference(
+		editAt(
 			from,
-			__TS__StringSlice(old, 0, oldAt),
-			__TS__StringSlice(text, 0, newAt)
+			____difference.trimmed(
+				__TS__StringSlice(old, 0, oldEnd),
+				__TS__StringSlice(old, oldEnd),
+				__TS__StringSlice(text, newEnd)
+			)
+		),
+		editAt(
+			from,
+			____difference.trimmed(
+				"",
+				__TS__StringSlice(old, 0, oldAt),
+				__TS__StringSlice(text, 0, newAt)
+			)
 		)
 	}
 end
@@ -17645,11 +17914,12 @@ function ____exports.editsOf(splices)
 			local splice, next = splices[index + 1], splices[index + 1 + 1]
 			local inserted = next ~= nil and ____position.isEmpty(next) and next or nil
 			if splice.text ~= "" and not ____position.isEmpty(splice) then
-				edits[#edits + 1] = difference(
-					splice.from,
+				for ____, part in ipairs(__TS__ArrayReverse(____difference.differences(
 					splice.removed(),
 					splice.text
-				)
+				))) do
+					edits[#edits + 1] = editAt(splice.from, part)
+				end
 			elseif inserted ~= nil and splice.text == "" and ____position.isSame(inserted.from, splice.from) then
 				for ____, edit in ipairs(replacement(splice, inserted)) do
 					edits[#edits + 1] = edit
@@ -17713,7 +17983,7 @@ local function addFields(span, field, start, placed, fields)
 		position = ____position.moved(span.to, ____position.ORIGIN, start)
 	}
 end
-function ____exports.pastedAt(expansions, starts, sourceBytes, host)
+function ____exports.pastedAt(expansions, starts, sourceBytes, allowance, host)
 	local pasted = {instances = {}, stops = {}, visits = {}}
 	local visits = {}
 	local fields = {}
@@ -17756,6 +18026,7 @@ function ____exports.pastedAt(expansions, starts, sourceBytes, host)
 					choices = choices,
 					visit = visit,
 					indentation = indentation,
+					allowance = allowance,
 					timesShown = 0
 				})
 				stop.field.stop = stop
@@ -17809,8 +18080,8 @@ function ____exports.addStops(tracker, stops)
 		end
 	end
 end
-function ____exports.track(expansions, starts, sourceBytes, document, transform)
-	local ____exports_pastedAt_result_6 = ____exports.pastedAt(expansions, starts, sourceBytes)
+function ____exports.track(expansions, starts, sourceBytes, document, allowance)
+	local ____exports_pastedAt_result_6 = ____exports.pastedAt(expansions, starts, sourceBytes, allowance)
 	local instances = ____exports_pastedAt_result_6.instances
 	local stops = ____exports_pastedAt_result_6.stops
 	local visits = ____exports_pastedAt_result_6.visits
@@ -17820,7 +18091,6 @@ function ____exports.track(expansions, starts, sourceBytes, document, transform)
 	))
 	local tracker = {
 		document = document,
-		transform = transform,
 		marks = marks,
 		stops = {},
 		visits = visits,
@@ -18026,6 +18296,115 @@ function ____exports.decode(bytes)
 		"\r",
 		"\n"
 	)
+end
+return ____exports
+]=],
+
+["text.difference"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____native = require("text.native")
+local ____position = require("text.position")
+local MOST_WORDS = 100
+function ____exports.trimmed(before, oldText, newText)
+	local old, text = ____position.characters(oldText), ____position.characters(newText)
+	local shorter = math.min(#old, #text)
+	local start, ____end = 0, 0
+	while start < shorter and old[start + 1] == text[start + 1] do
+		start = start + 1
+	end
+	while start + ____end < shorter and old[#old - 1 - ____end + 1] == text[#text - 1 - ____end + 1] do
+		____end = ____end + 1
+	end
+	return {
+		before = before .. ____native.join(
+			__TS__ArraySlice(old, 0, start),
+			""
+		),
+		old = ____native.join(
+			__TS__ArraySlice(old, start, #old - ____end),
+			""
+		),
+		text = ____native.join(
+			__TS__ArraySlice(text, start, #text - ____end),
+			""
+		)
+	}
+end
+local function piecesOf(text)
+	local pieces = {}
+	local wasWord = false
+	for ____, character in ipairs(____position.characters(text)) do
+		local isWord = ____native.startsWithWordCharacter(character)
+		if isWord and wasWord then
+			local ____pieces_index_0 = pieces[#pieces]
+			____pieces_index_0[#____pieces_index_0 + 1] = character
+		else
+			pieces[#pieces + 1] = {character}
+		end
+		wasWord = isWord
+	end
+	return __TS__ArrayMap(
+		pieces,
+		function(____, piece) return ____native.join(piece, "") end
+	)
+end
+local function sharedLengths(old, text)
+	local lengths = __TS__ArrayConcat(
+		__TS__ArrayMap(
+			old,
+			function() return {} end
+		),
+		{{}}
+	)
+	for a = #old - 1, 0, -1 do
+		for b = #text - 1, 0, -1 do
+			local skipping = math.max(lengths[a + 1 + 1][b + 1] or 0, lengths[a + 1][b + 1 + 1] or 0)
+			lengths[a + 1][b + 1] = old[a + 1] == text[b + 1] and 1 + (lengths[a + 1 + 1][b + 1 + 1] or 0) or skipping
+		end
+	end
+	return lengths
+end
+function ____exports.differences(oldText, newText)
+	local old, text = piecesOf(oldText), piecesOf(newText)
+	if #old > MOST_WORDS or #text > MOST_WORDS then
+		return {____exports.trimmed("", oldText, newText)}
+	end
+	local lengths = sharedLengths(old, text)
+	local found = {}
+	local a, b = 0, 0
+	while a < #old or b < #text do
+		local firstA, firstB = a, b
+		while old[a + 1] ~= text[b + 1] do
+			if b == #text or a < #old and (lengths[a + 1 + 1][b + 1] or 0) >= (lengths[a + 1][b + 1 + 1] or 0) then
+				a = a + 1
+			else
+				b = b + 1
+			end
+		end
+		local before, part = ____native.join(
+			__TS__ArraySlice(old, 0, firstA),
+			""
+		), ____native.join(
+			__TS__ArraySlice(old, firstA, a),
+			""
+		)
+		if a + b > firstA + firstB then
+			found[#found + 1] = ____exports.trimmed(
+				before,
+				part,
+				____native.join(
+					__TS__ArraySlice(text, firstB, b),
+					""
+				)
+			)
+		end
+		a, b = a + 1, b + 1
+	end
+	return found
 end
 return ____exports
 ]=],
@@ -18243,13 +18622,16 @@ function ____exports.moved(____bindingPattern0, oldEnd, newEnd)
 end
 function ____exports.characters(text)
 	local all = {}
+	local start, ____end = 0, 0
 	for ____, point in ipairs(____utf8.codePoints(text)) do
-		if #all > 0 and ____utf8.isCombiningMark(point) then
-			local ____all_0, ____temp_1 = all, #all
-			____all_0[____temp_1] = ____all_0[____temp_1] .. point
-		else
-			all[#all + 1] = point
+		if ____end > 0 and not ____utf8.isCombiningMark(point) then
+			all[#all + 1] = string.sub(text, start + 1, ____end)
+			start = ____end
 		end
+		____end = ____end + #point
+	end
+	if ____end > 0 then
+		all[#all + 1] = string.sub(text, start + 1)
 	end
 	return all
 end
@@ -18501,7 +18883,7 @@ local ____exports = {}
 local isContinuation
 local ____native = require("text.native")
 function isContinuation(text, index)
-	local byte = __TS__StringCharCodeAt(text, index)
+	local byte = string.byte(text, index + 1) or 0
 	return byte >= 128 and byte < 192
 end
 function ____exports.sizeAt(text, index)
@@ -18578,15 +18960,19 @@ function ____exports.fromSurrogates(high, low)
 	end
 	return 65536 + (high - 55296) * 1024 + (low - 56320)
 end
+function ____exports.startOfPoint(text, index)
+	local start = index
+	while start > 0 and start > index - 3 and isContinuation(text, start) do
+		start = start - 1
+	end
+	return start
+end
 function ____exports.wholePart(text, start, ____end)
-	local from, to = start, ____end
-	while from > 0 and isContinuation(text, from) do
-		from = from - 1
-	end
-	while to > from and isContinuation(text, to) do
-		to = to - 1
-	end
-	return __TS__StringSlice(text, from, to)
+	return __TS__StringSlice(
+		text,
+		____exports.startOfPoint(text, start),
+		____exports.startOfPoint(text, ____end)
+	)
 end
 return ____exports
 ]=],
@@ -18980,6 +19366,11 @@ FIXED = {
 	["template too deep"] = "nested over 32 deep",
 	["too many stops"] = "over 500 stops and mirrors",
 	["grows too large"] = "it grows past 16 MiB",
+	["too many matches"] = "its transforms match over 250,000 times",
+	["transform too slow"] = "a transform's regex takes too long",
+	["entry too long"] = "over 64 KiB, the limit for a project's entry",
+	["entry grows too large"] = "it grows past 256 KiB, the limit for a project's entry",
+	["entry matches too often"] = "its transforms match over 20,000 times, the limit for a project's entry",
 	Windows = "Stash is not supported on Windows",
 	["plugin off"] = "Stash is off: turn it on with set stash on",
 	["plugin off in buffer"] = "Stash is off in this buffer: setlocal stash on",

@@ -36,7 +36,16 @@ export type PathFault =
 /** Why bytes are no text. */
 export type TextFault = "too large" | "bad UTF-8" | "bad UTF-16" | "NUL byte";
 
-export type TemplateFault = "template too long" | "template too deep" | "too many stops" | "grows too large";
+export type TemplateFault =
+  | "template too long"
+  | "template too deep"
+  | "too many stops"
+  | "grows too large"
+  | "too many matches"
+  | "transform too slow"
+  | "entry too long"
+  | "entry grows too large"
+  | "entry matches too often";
 
 /** Why a command cannot work on the snippet of this name. */
 export type NameFault =

@@ -38,6 +38,11 @@ const FIXED: Record<PathFault | TextFault | TemplateFault | PlainFault, string> 
   "template too deep": "nested over 32 deep",
   "too many stops": "over 500 stops and mirrors",
   "grows too large": "it grows past 16 MiB",
+  "too many matches": "its transforms match over 250,000 times",
+  "transform too slow": "a transform's regex takes too long",
+  "entry too long": "over 64 KiB, the limit for a project's entry",
+  "entry grows too large": "it grows past 256 KiB, the limit for a project's entry",
+  "entry matches too often": "its transforms match over 20,000 times, the limit for a project's entry",
 
   Windows: "Stash is not supported on Windows",
   "plugin off": "Stash is off: turn it on with set stash on",

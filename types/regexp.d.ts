@@ -1,8 +1,8 @@
 /** @noResolution */
 declare module "regexp" {
   interface Regexp {
-    /** For each match, the start and end of it and of each group. */
-    FindAllStringSubmatchIndex(text: string, limit: number): GoSlice<GoSlice<number>> | undefined;
+    /** The start and end of the first match and of each of its groups. */
+    FindStringSubmatchIndex(text: string): GoSlice<number> | undefined;
   }
 
   function Compile(regex: string): GoResult<Regexp>;

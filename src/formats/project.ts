@@ -48,7 +48,7 @@ export function findProjectFiles(fs: FileSystem, start: string, home: string): F
     const entry = failed(real) ? real : fs.lstat(real);
     if (failed(entry)) found.problems.push({ label: name, reason: entry });
     else bytes += entry.size;
-    if (!failed(real) && !failed(entry)) found.files.push(contributedFile(name, real, []));
+    if (!failed(real) && !failed(entry)) found.files.push({ ...contributedFile(name, real, []), project: root });
   }
   return bytes > MAX_TOTAL_BYTES ? tooLarge : found;
 }

@@ -24,6 +24,8 @@ export interface SnippetFile {
   languages: string[];
   /** Whether an entry's own `scope` overrules those. */
   usesScope: boolean;
+  /** For a project's file, the folder that holds its `.vscode/`. */
+  project?: string;
   /** What the path says about a file that is one body. */
   heading?: { prefix: string; description: string };
 }

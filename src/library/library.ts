@@ -23,6 +23,8 @@ export interface SourceEntry {
   /** In the template syntax. */
   body: string;
   origin: "project" | "source";
+  /** For a project's entry, the folder that holds its `.vscode/`. */
+  project?: string;
   /** 0 for the project, and then each source in its order. */
   rank: number;
   file: string;

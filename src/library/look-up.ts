@@ -1,7 +1,7 @@
 // What a name means in a buffer.
 import { failed, type Result } from "../result";
 import { whyInvalid } from "../store/model/name";
-import { inspect, unknown } from "../store/model/snippet";
+import { inspectToRead, unknown } from "../store/model/snippet";
 import { hasSnippet } from "../store/queries/names";
 import { characterCount } from "../text/native";
 import type { Library, SourceEntry } from "./library";
@@ -31,7 +31,7 @@ export function lookUpAny(library: Library, names: string[]): { name: string; me
   const { prefixes, certain } = library.scope;
   const readable = (folders: string[], name: string): string | undefined => {
     const found = inStash(library, folders, name);
-    return found === undefined || failed(inspect(library.stash, found)) ? undefined : found;
+    return found === undefined || failed(inspectToRead(library.stash, found)) ? undefined : found;
   };
   for (const name of names) {
     const meaning = readable(prefixes.slice(0, certain), name);

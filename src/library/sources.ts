@@ -39,7 +39,16 @@ export function entriesNamed({ library, files }: Sources, name: string): SourceE
   }
   table.sort(found, (a, b) => a.order < b.order);
   return found.map(({ entry: { description, body, line }, parsed: { rank, file } }) => {
-    return { name, description, body, line, rank, file: file.real, origin: rank === 0 ? "project" : "source" };
+    return {
+      name,
+      description,
+      body,
+      line,
+      rank,
+      file: file.real,
+      project: file.project,
+      origin: rank === 0 ? "project" : "source",
+    };
   });
 }
 

@@ -1,18 +1,35 @@
 import * as regexp from "regexp";
-import type { Match, Regex } from "../template/text/transform";
-import { toArray } from "./slice";
+import type { Match, Regexes, Search } from "../template/text/transform";
+import { startOfPoint } from "../text/utf8";
 
-function matchOf(text: string, bounds: number[]): Match {
-  const groups: string[] = [];
-  for (let index = 0; index < bounds.length; index += 2) {
-    groups.push(bounds[index] < 0 ? "" : text.slice(bounds[index], bounds[index + 1]));
-  }
-  return { start: bounds[0], end: bounds[1], groups };
+const { sub } = string;
+
+/** `bounds` are Go's, for the part of the text from `offset` on. The match is its group `first`. */
+function matchOf(text: string, offset: number, bounds: GoSlice<number> | undefined, first: number): Match | undefined {
+  const count = bounds?.length() ?? 0;
+  if (bounds === undefined || count === 0) return undefined;
+  return {
+    start: offset + bounds[2 * first + 1],
+    end: offset + bounds[2 * first + 2],
+    group: (number) => {
+      const at = 2 * (first + number) + 1;
+      return at > count || bounds[at] < 0 ? "" : sub(text, offset + bounds[at] + 1, offset + bounds[at + 1]);
+    },
+  };
 }
 
-export const findMatches: Regex = (regex, text, all) => {
-  const [compiled, error] = regexp.Compile(regex);
-  if (error !== undefined) return undefined;
-  const found = toArray(compiled.FindAllStringSubmatchIndex(text, all ? -1 : 1));
-  return found.map((bounds) => matchOf(text, toArray(bounds)));
-};
+/** Go searches only from a text's start. So a later search starts one character early, with a regex that passes it. */
+function compile(regex: string): Search | undefined {
+  const [first, error] = regexp.Compile(regex);
+  const [later, laterError] = regexp.Compile(`^(?s:..*?)(${regex})`);
+  if ((error ?? laterError) !== undefined) return undefined;
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- looking a method up costs as much as a short search
+  const { FindStringSubmatchIndex: find } = later;
+  return (text, start) => {
+    if (start === 0) return matchOf(text, 0, first.FindStringSubmatchIndex(text), 0);
+    const offset = startOfPoint(text, start - 1);
+    return matchOf(text, offset, find.call(later, sub(text, offset + 1)), 1);
+  };
+}
+
+export const regexes: Regexes = { compile, clock: () => os.clock() };

@@ -41,9 +41,14 @@ export function moved({ X, Y }: Position, oldEnd: Position, newEnd: Position): P
 /** A text's characters, each with its combining marks. */
 export function characters(text: string): string[] {
   const all: string[] = [];
+  let [start, end] = [0, 0];
   for (const point of codePoints(text)) {
-    if (all.length > 0 && isCombiningMark(point)) all[all.length - 1] += point;
-    else all.push(point);
+    if (end > 0 && !isCombiningMark(point)) {
+      all.push(string.sub(text, start + 1, end));
+      start = end;
+    }
+    end += point.length;
   }
+  if (end > 0) all.push(string.sub(text, start + 1));
   return all;
 }

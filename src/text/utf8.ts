@@ -9,7 +9,7 @@ export function sizeAt(text: string, index: number): number {
 }
 
 function isContinuation(text: string, index: number): boolean {
-  const byte = text.charCodeAt(index);
+  const byte = (string.byte(text, index + 1) as number | undefined) ?? 0;
   return byte >= 0x80 && byte < 0xc0;
 }
 
@@ -54,10 +54,14 @@ export function fromSurrogates(high: number, low: number): number | undefined {
   return 0x10000 + (high - 0xd800) * 0x400 + (low - 0xdc00);
 }
 
+/** Where the code point starts that has the byte at this index. */
+export function startOfPoint(text: string, index: number): number {
+  let start = index;
+  while (start > 0 && start > index - 3 && isContinuation(text, start)) start--;
+  return start;
+}
+
 /** A slice whose ends are moved back so that no code point is cut. */
 export function wholePart(text: string, start: number, end: number): string {
-  let [from, to] = [start, end];
-  while (from > 0 && isContinuation(text, from)) from--;
-  while (to > from && isContinuation(text, to)) to--;
-  return text.slice(from, to);
+  return text.slice(startOfPoint(text, start), startOfPoint(text, end));
 }

@@ -37,11 +37,9 @@ function pasteSnippet(stash: Stash, pane: BufPane, name: string, findPlaces: Fin
   return `Pasted "${name}"${noticeText(stash, name, notice)}${note}`;
 }
 
-function pasteEntry(pane: BufPane, { name, body, origin, file }: SourceEntry, findPlaces: FindPlaces): Outcome {
+function pasteEntry(pane: BufPane, { name, body, project, file }: SourceEntry, findPlaces: FindPlaces): Outcome {
   const text: Result<string> = decode(body);
-  const note = failed(text)
-    ? text
-    : insertTemplate(pane, findPlaces(), text, origin === "project" ? "untrusted" : "trusted");
+  const note = failed(text) ? text : insertTemplate(pane, findPlaces(), text, { project });
   const subject = `"${name}" from ${afterLast(file, "/")}`;
   return failed(note) ? { failure: "cannot", deed: `paste ${subject}`, reason: note } : `Pasted ${subject}${note}`;
 }

@@ -1,12 +1,13 @@
 // A snippet's text as a list shows it.
 import type { Buffer } from "micro/buffer";
+import type { Use } from "../../editor/template/expand";
 import { previewTemplate } from "../../editor/template/preview";
 import type { Shown } from "../../search/items";
 import { readTemplate, type Template } from "../../template/text/header";
 
 /** `buffer` is the one that it would be pasted into. */
-export function shownTemplate(buffer: Buffer, { body, description }: Template, mark?: string): Shown {
-  return { text: body, description, mark, preview: () => previewTemplate(buffer, body) };
+export function shownTemplate(buffer: Buffer, { body, description, project }: Template & Use, mark?: string): Shown {
+  return { text: body, description, mark, preview: () => previewTemplate(buffer, body, project) };
 }
 
 export function shownText(buffer: Buffer, text: string, mark?: string): Shown {

@@ -35,24 +35,29 @@ export function readClipboard(buffer: Buffer, { cursor: { Num } }: Place): strin
   return typeof text === "string" ? text : "";
 }
 
-export function contextAt(buffer: Buffer, place: Place, cursorIndex: number, clipboard: () => string): Context {
+export function contextAt(
+  buffer: Buffer,
+  place: Place,
+  cursorIndex: number,
+  project: string | undefined,
+  clipboard: () => string,
+): Context {
   const commentFormat = buffer.Settings["comment.type"] ?? buffer.Settings.commenttype;
   const milliseconds = nowInMilliseconds();
-  const read: { clipboard?: string } = {};
   return {
     selection: place.isWord === true ? "" : textIn(buffer, place),
     line: buffer.Line(place.caret.Y),
     position: place.caret,
     cursorIndex,
     path: buffer.Path === "" ? "" : buffer.AbsPath,
-    workspace: currentFolder(),
+    workspace: project ?? currentFolder(),
     filetype: buffer.FileType(),
     commentFormat: typeof commentFormat === "string" ? commentFormat : "",
     milliseconds,
     timeZone,
     formatTime: (layout) => formatTime(Math.floor(milliseconds / 1000), layout),
     randomBytes,
-    clipboard: () => (read.clipboard ??= clipboard()),
+    clipboard,
   };
 }
 

@@ -1,52 +1,75 @@
 // A template's text for each place of a buffer.
+import { expand } from "../../template/text/expand";
 import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
-import { findMatches } from "../../system/regex";
-import { expand, type Expansion } from "../../template/text/expand";
+import { regexes } from "../../system/regex";
+import type { Expansion } from "../../template/text/expand";
+import {
+  FULL_ALLOWANCE,
+  MAX_PROJECT_ENTRY_BYTES,
+  PREVIEW_ALLOWANCE,
+  projectAllowance,
+  type Allowance,
+} from "../../template/text/limits";
 import { parse } from "../../template/text/parse";
-import type { Values } from "../../template/text/resolve";
-import { applyTransform, BAD_REGEX } from "../../template/text/transform";
-import { valueOf } from "../../template/text/variables";
+import type { Budget } from "../../template/text/transform";
+import { variablesIn, type Context } from "../../template/text/variables";
 import type { Place } from "../buffers/cursors";
 import { contextAt, indentationAt, readClipboard } from "./context";
 
 const NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet";
+const BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it";
+const HIDDEN = "it holds control or invisible characters";
 
-/** Only "trusted" reads the clipboard, and "preview" does not indent. */
-export type Use = "trusted" | "untrusted" | "preview";
+/** Controls but for tabs and line breaks, what formats or turns text, and letters and selectors that show nothing. */
+const HIDDEN_CHARACTERS =
+  "[^\\P{Cc}\\t\\n]|[\\p{Cf}\\p{Zl}\\p{Zp}\\x{34f}\\x{115f}\\x{1160}\\x{17b4}\\x{17b5}\\x{180b}-\\x{180f}\\x{2800}\\x{3164}" +
+  "\\x{fe00}-\\x{fe0e}\\x{ffa0}\\x{e0100}-\\x{e01ef}]";
 
-/** @noSelf */
+export interface Use {
+  /** For a project's entry, the folder that holds its `.vscode/`. Such an entry sees nothing of the user's. */
+  project?: string;
+  /** A preview reads no clipboard, is not indented, and gives up early. */
+  isPreview?: boolean;
+}
+
 export interface Expanded {
   expansions: Expansion[];
-  transform: Values["transform"];
+  sourceBytes: number;
+  allowance: Budget;
   /** What the user should know about the text. */
-  warning?: string;
+  warnings: string[];
+}
+
+function allowanceFor({ project, isPreview }: Use, contexts: Context[]): Allowance {
+  if (isPreview === true) return PREVIEW_ALLOWANCE;
+  if (project === undefined) return FULL_ALLOWANCE;
+  return projectAllowance(contexts.reduce((sum, { selection }) => sum + selection.length, 0));
 }
 
 export function expandAt(buffer: Buffer, places: Place[], body: string, use: Use): Result<Expanded> {
+  const { project, isPreview = false } = use;
+  if (project !== undefined && body.length > MAX_PROJECT_ENTRY_BYTES) return { failure: "entry too long" };
   const nodes = parse(body);
   if (failed(nodes)) return nodes;
-  const said: { warning?: string } = {};
-  const expansions: Expansion[] = [];
-  const transform: Values["transform"] = (form, text) => {
-    const result = applyTransform(form, text, findMatches);
-    if (result === undefined) said.warning = BAD_REGEX;
-    return result ?? text;
-  };
-  for (const place of places) {
-    const context = contextAt(buffer, place, expansions.length, () => {
-      if (use === "trusted") return readClipboard(buffer, place);
-      said.warning = NO_CLIPBOARD;
+  const warnings: string[] = [];
+  if (project !== undefined && regexes.compile(HIDDEN_CHARACTERS)?.(body, 0) !== undefined) warnings.push(HIDDEN);
+  const contexts = places.map((place, index) =>
+    contextAt(buffer, place, index, project, () => {
+      if (project === undefined) return isPreview ? "" : readClipboard(buffer, place);
+      if (!warnings.includes(NO_CLIPBOARD)) warnings.push(NO_CLIPBOARD);
       return "";
-    });
-    const values: Values = { variable: (name) => valueOf(name, context), transform };
-    const expansion = expand(
-      nodes,
-      values,
-      use === "preview" ? { line: "", unit: "\t" } : indentationAt(buffer, place),
-    );
+    }),
+  );
+  const allowance: Budget = { ...allowanceFor(use, contexts), regexes };
+  const budget = { ...allowance };
+  const expansions: Expansion[] = [];
+  for (const context of contexts) {
+    const indentation = isPreview ? { line: "", unit: "\t" } : indentationAt(buffer, places[context.cursorIndex]);
+    const expansion = expand(nodes, { variable: variablesIn(context), budget }, indentation);
     if (failed(expansion)) return expansion;
     expansions.push(expansion);
   }
-  return { expansions, transform, warning: said.warning };
+  if (budget.hasBadRegex !== undefined) warnings.push(BAD_REGEX);
+  return { expansions, sourceBytes: body.length, allowance, warnings };
 }

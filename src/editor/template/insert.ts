@@ -4,6 +4,7 @@ import { failed, type Result, type Status } from "../../result";
 import { noteChange, type Stop } from "../../template/tracking/fields";
 import { checkRoom, hostsOf, nest } from "../../template/tracking/nesting";
 import { track } from "../../template/tracking/tracker";
+import { join } from "../../text/native";
 import { moved, ORIGIN } from "../../text/position";
 import { replaceAt, setCursors, type Place } from "../buffers/cursors";
 import { asOneUndo } from "../buffers/undo";
@@ -36,7 +37,7 @@ function pasteWithoutStops(pane: BufPane, places: Place[], expanded: Expanded): 
   pane.Relocate();
 }
 
-function checkAll({ tracker }: Filling, hosts: Stop[], { expansions }: Expanded, sourceBytes: number): Status {
+function checkAll({ tracker }: Filling, hosts: Stop[], { expansions, sourceBytes }: Expanded): Status {
   return hosts.reduce<Status>(
     (failure, host, index) => failure ?? checkRoom(tracker, host, expansions[index], sourceBytes),
     undefined,
@@ -44,11 +45,10 @@ function checkAll({ tracker }: Filling, hosts: Stop[], { expansions }: Expanded,
 }
 
 /** Gives the filling that the template starts or joins, unless it has no stops. */
-function paste(pane: BufPane, places: Place[], expanded: Expanded, sourceBytes: number): Result<Filling | undefined> {
+function paste(pane: BufPane, places: Place[], expanded: Expanded): Result<Filling | undefined> {
   const outer = fillingOn(pane);
   const hosts = outer?.buffer === pane.Buf && catchUp(outer) ? hostsOf(outer.tracker, places) : undefined;
-  const refusal =
-    outer === undefined || hosts === undefined ? undefined : checkAll(outer, hosts, expanded, sourceBytes);
+  const refusal = outer === undefined || hosts === undefined ? undefined : checkAll(outer, hosts, expanded);
   if (refusal !== undefined) return refusal;
   // Its transformed mirrors are up to date, as no cursor is in a stop. Writing now would move the places.
   if (outer !== undefined && hosts === undefined) abandon(outer);
@@ -58,15 +58,15 @@ function paste(pane: BufPane, places: Place[], expanded: Expanded, sourceBytes: 
     if (outer !== undefined) update(outer, "typing");
     return undefined;
   }
-  const { expansions, transform } = expanded;
+  const { expansions, sourceBytes, allowance } = expanded;
   const starts = replaceAt(pane, places, textsOf(expanded));
   let filling = outer;
   if (filling !== undefined && hosts !== undefined && catchUp(filling)) {
-    nest(filling.tracker, hosts[0], expansions, starts, sourceBytes);
+    nest(filling.tracker, hosts[0], expansions, starts, sourceBytes, allowance);
     // An empty template makes no edit, and the timeline must have its stops all the same.
     noteChange(hosts[0].field);
   } else {
-    filling = newFilling(pane, track(expansions, starts, sourceBytes, documentOf(pane.Buf), transform), listenToKeys);
+    filling = newFilling(pane, track(expansions, starts, sourceBytes, documentOf(pane.Buf), allowance), listenToKeys);
   }
   update(filling, "typing");
   if (!isOver(filling)) selectCurrent(filling);
@@ -74,13 +74,13 @@ function paste(pane: BufPane, places: Place[], expanded: Expanded, sourceBytes: 
 }
 
 /** Returns what the message should add. */
-export function insertTemplate(pane: BufPane, places: Place[], body: string, use: Use = "trusted"): Result<string> {
+export function insertTemplate(pane: BufPane, places: Place[], body: string, use: Use = {}): Result<string> {
   const expanded = expandAt(pane.Buf, places, body, use);
   if (failed(expanded)) return expanded;
-  const filling = asOneUndo(pane.Buf, () => paste(pane, places, expanded, body.length));
+  const filling = asOneUndo(pane.Buf, () => paste(pane, places, expanded));
   if (failed(filling)) return filling;
   announceEdit(pane);
-  const warning = expanded.warning === undefined ? "" : `; ${expanded.warning}`;
+  const warning = join([""].concat(expanded.warnings), "; ");
   if (filling === undefined || isOver(filling)) return warning;
   const progress = progressText(filling.tracker, screenWidth() / 2, warning === "" ? "; Tab moves on, Esc ends" : "");
   return `: stop ${progress}${warning}`;

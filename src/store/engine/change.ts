@@ -1,7 +1,7 @@
 // The one way to change a snippet: look, plan, check and apply, all under the lock.
 import { isMissing } from "../../disk/files";
 import { failed, type Result, type Status } from "../../result";
-import { inspect, type Snippet } from "../model/snippet";
+import { inspect, inspectToRead, type Snippet } from "../model/snippet";
 import type { OpenFile, Stash } from "../model/stash";
 import { apply } from "./apply";
 import { checkConsent } from "./consent";
@@ -22,8 +22,8 @@ interface CheckedPlan<T> extends Plan<T>, Attempt<T> {
   touched: OpenFile[];
 }
 
-function prepare<T>(stash: Stash, name: string, planner: Planner<T>): Result<CheckedPlan<T>> {
-  const snippet = inspect(stash, name);
+function prepare<T>(stash: Stash, name: string, planner: Planner<T>, look: typeof inspect): Result<CheckedPlan<T>> {
+  const snippet = look(stash, name);
   if (failed(snippet)) return snippet;
   const plan = planner(snippet);
   if (failed(plan)) return plan;
@@ -42,15 +42,15 @@ function wasEverWritten({ fs, privateRoot }: Stash): boolean {
 }
 
 /** Like `change`, for a caller that can use the plan's value even if the stash cannot be written. */
-export function attempt<T>(stash: Stash, name: string, planner: Planner<T>): Result<Attempt<T>> {
+export function attempt<T>(stash: Stash, name: string, planner: Planner<T>, look = inspectToRead): Result<Attempt<T>> {
   // Locking creates `.private/`, which a refusal must not. While that folder is missing, no Micro is writing.
   if (!wasEverWritten(stash)) {
-    const trial = prepare(stash, name, planner);
+    const trial = prepare(stash, name, planner, look);
     const writes = !failed(trial) && trial.problem === undefined && trial.steps.length > 0;
     if (!writes && !wasEverWritten(stash)) return trial;
   }
   const held = lock(stash);
-  const plan = prepare(stash, name, planner);
+  const plan = prepare(stash, name, planner, look);
   if (!failed(plan) && plan.steps.length > 0) {
     plan.problem = failed(held) ? held : (plan.problem ?? apply(stash, held.writer, plan.steps));
     const closes = plan.panes === undefined && plan.problem === undefined;
@@ -61,6 +61,6 @@ export function attempt<T>(stash: Stash, name: string, planner: Planner<T>): Res
 }
 
 export function change<T>(stash: Stash, name: string, planner: Planner<T>): Result<T> {
-  const result = attempt(stash, name, planner);
+  const result = attempt(stash, name, planner, inspect);
   return failed(result) ? result : (result.problem ?? result.value);
 }

@@ -73,7 +73,8 @@ function takeText(copy: Copy, bytes: string): void {
   copy.refusal = refusal;
 }
 
-export function inspect(stash: Stash, name: string): Result<Snippet> {
+/** For pasting and listing, which go on without a `.private/` that cannot be read. */
+export function inspectToRead(stash: Stash, name: string): Result<Snippet> {
   const invalid = whyInvalid(name);
   if (invalid !== undefined && whyUnsafe(name) !== undefined) return { failure: "bad name", name, detail: invalid };
   const base = readCopy(stash, "base", name);
@@ -104,6 +105,12 @@ export function inspect(stash: Stash, name: string): Result<Snippet> {
     snippet.winner = [working, base].find((copy) => copy.text !== undefined) ?? (base.exists ? base : working);
   }
   return snippet;
+}
+
+export function inspect(stash: Stash, name: string): Result<Snippet> {
+  const snippet = inspectToRead(stash, name);
+  const blocked = failed(snippet) ? undefined : snippet.privateFiles.blocked;
+  return blocked?.failure === "file" ? blocked : snippet;
 }
 
 /** The text that a sync would keep. */

@@ -1,6 +1,6 @@
 // Reading a snippet for a list. Nothing here locks or writes.
 import { failed, type Result } from "../../result";
-import { currentText, inspect, type Snippet } from "../model/snippet";
+import { currentText, inspectToRead, type Snippet } from "../model/snippet";
 import type { Stash } from "../model/stash";
 
 export interface Description {
@@ -18,7 +18,7 @@ function markOf({ base, working, winner, conflict }: Snippet): Description["mark
 
 export function describe(stash: Stash, name: string): Result<Description> {
   if (name.endsWith("/")) return { failure: "unreadable folder", path: `${stash.roots.base}/${name}` };
-  const snippet = inspect(stash, name);
+  const snippet = inspectToRead(stash, name);
   if (failed(snippet)) return snippet;
   const text = currentText(snippet);
   return failed(text) ? text : { text, mark: markOf(snippet) };

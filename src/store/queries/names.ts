@@ -2,7 +2,7 @@
 import type { Pause } from "../../disk/host";
 import { failed, type Result } from "../../result";
 import { EXTENSION, whyUnsafe } from "../model/name";
-import { inspect } from "../model/snippet";
+import { inspectToRead } from "../model/snippet";
 import type { Side, Stash } from "../model/stash";
 import { addNames, mayHold, namesMissingFrom, newTree, walk, type Tree } from "./tree";
 
@@ -10,7 +10,7 @@ export type Trees = Record<Side, Tree>;
 
 /** A working copy without a base copy may be blank, or left by a removal. One that cannot be read counts, to say why. */
 export function isSnippet(stash: Stash, name: string): boolean {
-  const snippet = inspect(stash, name);
+  const snippet = inspectToRead(stash, name);
   return failed(snippet) || snippet.winner !== undefined;
 }
 

@@ -1,10 +1,9 @@
 // The text that each stop starts with. It may hold mirrors of other stops, so the stops are put in order first.
 import { failed, type Result } from "../../result";
 import { pop } from "../../stack";
-import { MAX_BYTES } from "../../text/decode";
 import { join } from "../../text/native";
-import { GROWS_TOO_LARGE } from "./limits";
-import { isOccurrence, plainText, type Occurrence, type Piece, type Values } from "./resolve";
+import { isOccurrence, plainText, type Occurrence, type Piece } from "./resolve";
+import { applyTransform, type Budget } from "./transform";
 
 export interface Defaults {
   /** For each stop, the first occurrence that has a default. */
@@ -56,7 +55,7 @@ function putInOrder({ sources, order, circular }: Defaults, all: Occurrence[]): 
   }
 }
 
-export function findDefaults(pieces: Piece[], values: Values): Result<Defaults> {
+export function findDefaults(pieces: Piece[], budget: Budget): Result<Defaults> {
   const all = collect(pieces, []);
   const defaults: Defaults = { sources: new LuaMap(), order: [], texts: new LuaMap(), circular: new LuaSet() };
   const { sources, texts, circular } = defaults;
@@ -66,12 +65,16 @@ export function findDefaults(pieces: Piece[], values: Values): Result<Defaults> 
   putInOrder(defaults, all);
 
   const stopTexts = new LuaMap<number, string>();
+  // Each mirror's text stands in the result, so their sum shows early that it is too large.
+  const mirrored = { bytes: 0 };
   const textOf = (piece: Piece): Result<string> => {
     if (!isOccurrence(piece)) return plainText(piece);
     const text = circular.has(piece) ? "" : (stopTexts.get(piece.number) ?? "");
-    const shown = piece.transform === undefined ? text : values.transform(piece.transform, text);
-    if (!failed(shown)) texts.set(piece, shown);
-    return shown;
+    const shown = piece.transform === undefined ? text : applyTransform(piece.transform, text, budget);
+    if (failed(shown)) return shown;
+    texts.set(piece, shown);
+    if (sources.get(piece.number) !== piece) mirrored.bytes += shown.length;
+    return mirrored.bytes > budget.bytes ? budget.tooLarge : shown;
   };
   const joined = (children: Piece[]): Result<string> => {
     const parts: string[] = [];
@@ -80,7 +83,7 @@ export function findDefaults(pieces: Piece[], values: Values): Result<Defaults> 
       const part = isOccurrence(child) && child.number === 0 ? joined(child.children) : textOf(child);
       if (failed(part)) return part;
       size += part.length;
-      if (size > MAX_BYTES) return GROWS_TOO_LARGE;
+      if (size > budget.bytes) return budget.tooLarge;
       parts.push(part);
     }
     return parts.length === 1 ? parts[0] : join(parts, "");

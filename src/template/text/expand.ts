@@ -1,10 +1,8 @@
 // From a parsed template to the text to insert, and where its stops are in that text.
 import { failed, type Result } from "../../result";
-import { MAX_BYTES } from "../../text/decode";
 import { isBefore, ORIGIN, type Range } from "../../text/position";
 import { findDefaults, type Defaults } from "./defaults";
 import { newOutput, reach, textOf, write, writeValue, type Indentation, type Output } from "./indent";
-import { GROWS_TOO_LARGE } from "./limits";
 import { resolveVariables, type Occurrence, type Piece, type Values } from "./resolve";
 import type { Node, Transform } from "./syntax";
 
@@ -78,16 +76,16 @@ function stopsOf({ defaults, shown }: Layout, number: number): PlacedStop[] {
 export function expand(nodes: Node[], values: Values, indentation: Indentation): Result<Expansion> {
   const pieces = resolveVariables(nodes, values);
   if (failed(pieces)) return pieces;
-  const defaults = findDefaults(pieces, values);
+  const defaults = findDefaults(pieces, values.budget);
   if (failed(defaults)) return defaults;
 
-  const output = newOutput(indentation);
+  const output = newOutput(indentation, values.budget.bytes);
   const layout: Layout = { defaults, output, shown: new LuaMap() };
   const whole: Span = { from: ORIGIN, to: ORIGIN, children: [] };
   layOut(layout, pieces, whole);
   if (!layout.shown.has(0)) layOutOccurrence(layout, { kind: "stop", number: 0, children: [] }, whole);
   whole.to = reach(output);
-  if (output.size > MAX_BYTES) return GROWS_TOO_LARGE;
+  if (output.size > values.budget.bytes) return values.budget.tooLarge;
   const stops = defaults.order.concat(0).flatMap((number) => stopsOf(layout, number));
   return { text: textOf(output), whole, stops, indentation };
 }

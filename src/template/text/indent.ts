@@ -19,6 +19,7 @@ export interface Output {
   indentation: Indentation;
   parts: string[];
   size: number;
+  mostBytes: number;
   /** As if the text started at the buffer's start. */
   position: Position;
   /** Whether the line holds only tabs so far. */
@@ -33,16 +34,26 @@ export interface Output {
 /** Stands for a level of indentation for a moment, since no snippet holds one. */
 const NUL = string.char(0);
 
-export function newOutput(indentation: Indentation): Output {
+export function newOutput(indentation: Indentation, mostBytes: number): Output {
   const isShifting = indentation.isMidLine !== true;
   const position = { X: 0, Y: 0 };
-  return { indentation, parts: [], size: 0, position, isLeading: true, shift: "", isShifting, owesIndentation: false };
+  return {
+    indentation,
+    parts: [],
+    size: 0,
+    mostBytes,
+    position,
+    isLeading: true,
+    shift: "",
+    isShifting,
+    owesIndentation: false,
+  };
 }
 
 /** Once the limit is passed, only the size counts. */
 function emit(output: Output, text: string): void {
   output.size += text.length;
-  if (output.size > MAX_BYTES) return;
+  if (output.size > output.mostBytes) return;
   output.parts.push(text);
   output.position = endOf(output.position, text);
 }
@@ -55,12 +66,13 @@ export function reach(output: Output): Position {
 }
 
 function writeWithinLine(output: Output, text: string): void {
-  if (text === "") return;
+  if (text === "" || output.size > output.mostBytes) return;
   reach(output);
   const tabs = output.isLeading ? spanEnd(text, "\t", 0) : 0;
   const shown = output.indentation.unit.repeat(tabs) + text.slice(tabs);
   emit(output, shown);
-  if (output.isShifting) {
+  // The length keeps a line of very many blank pieces from being copied over and over.
+  if (output.isShifting && output.shift.length < 1000) {
     const blanks = indentationOf(shown);
     output.shift += blanks;
     output.isShifting = blanks === shown;
@@ -84,7 +96,7 @@ function writeLines(output: Output, lines: string): void {
   let text = lines;
   if (unit !== "\t") text = markRuns(replaceAll(text, "\n\t", `\n${NUL}`), "\t");
   const atMost = text.length + count(text, NUL) * (unit.length - 1) + count(text, "\n") * line.length;
-  if (atMost > 2 * MAX_BYTES) {
+  if (atMost > 2 * output.mostBytes) {
     output.size = atMost;
     return;
   }
@@ -129,7 +141,7 @@ export function writeValue(output: Output, text: string, isSelection: boolean): 
 /** A choice's option or a transform's result, as it is written into a stop or a mirror later on. */
 export function indented(text: string, indentation: Indentation): string {
   if (!text.includes("\n")) return text;
-  const output = newOutput(indentation);
+  const output = newOutput(indentation, MAX_BYTES);
   output.isLeading = false;
   write(output, text);
   reach(output);

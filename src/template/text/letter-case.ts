@@ -22,14 +22,14 @@ function changeFirst(text: string, change: (text: string) => string): string {
 function wordsIn(text: string, splits: (before: Class, at: Class, after: Class) => boolean): string[] {
   const points = codePoints(text);
   const classes = points.map((point) => classOf(point));
-  const words: string[] = [];
+  const words: string[][] = [];
   classes.forEach((at, index) => {
     const before = classes[index - 1] ?? "other";
     if (at === "other") return;
-    if (before === "other" || splits(before, at, classes[index + 1] ?? "other")) words.push(points[index]);
-    else words[words.length - 1] += points[index];
+    if (before === "other" || splits(before, at, classes[index + 1] ?? "other")) words.push([points[index]]);
+    else words[words.length - 1].push(points[index]);
   });
-  return words;
+  return words.map((word) => join(word, ""));
 }
 
 function pascalCase(text: string): string {
@@ -69,6 +69,11 @@ const LETTER_CASES: Record<string, ((text: string) => string) | undefined> = {
   snakecase: snakeCase,
   kebabcase: kebabCase,
 };
+
+/** These cases look at each character in turn, which is slow. */
+export function splitsWords(name: string): boolean {
+  return name !== "upcase" && name !== "downcase" && name !== "capitalize";
+}
 
 /** An unknown case leaves the text as it is. */
 export function inLetterCase(name: string, text: string): string {

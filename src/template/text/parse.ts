@@ -10,7 +10,7 @@ import type { Node, Stop, Variable } from "./syntax";
 
 const NAME_CHARACTERS = `_${LETTERS}${DIGITS}`;
 /** How often over the text may be read in vain, before what looks like a transform is taken as text untried. */
-const MAX_REREADINGS = 8;
+const MAX_REREADINGS = 2;
 
 interface Lexer extends Scanner {
   rereadable: number;
@@ -66,37 +66,45 @@ function formOrDollar(lexer: Lexer): Token {
   return "$";
 }
 
+/** The text up to the next `$`, or to a `}` that closes something. Of a run of `$`, only the last can start a form. */
+function takePlain(lexer: Lexer, isOpen: boolean): string {
+  const text = takeEscaped(lexer, isOpen ? "$}" : "$", "$}\\");
+  const dollars = takeWhile(lexer, "$");
+  if (dollars !== "") lexer.index--;
+  return text + dollars.slice(1);
+}
+
 function tokensOf(text: string): Result<Token[]> {
   const lexer: Lexer = { text, index: 0, rereadable: text.length * MAX_REREADINGS };
   const tokens: Token[] = [];
   const unclosed: Opening[] = [];
   let stops = 0;
   while (peek(lexer) !== "") {
-    if (accept(lexer, "$")) {
+    const plain = takePlain(lexer, unclosed.length > 0);
+    if (plain !== "") {
+      tokens.push(plain);
+    } else if (accept(lexer, "$")) {
       const token = formOrDollar(lexer);
       tokens.push(token);
       if (typeof token === "string") continue;
-      if (token.kind === "opening") unclosed.push(token);
-      else if (token.kind === "stop" && ++stops > MAX_STOPS) return TOO_MANY_STOPS;
-    } else if (accept(lexer, "}")) {
-      const opening = pop(unclosed);
-      if (opening !== undefined) opening.isClosed = true;
-      tokens.push(opening === undefined ? "}" : { kind: "closing" });
+      if (token.kind === "opening" && unclosed.push(token) > MAX_DEPTH) return TOO_DEEP;
+      if (token.kind === "stop" && ++stops > MAX_STOPS) return TOO_MANY_STOPS;
     } else {
-      tokens.push(takeEscaped(lexer, "$}", "$}\\"));
+      accept(lexer, "}");
+      (pop(unclosed) as Opening).isClosed = true;
+      tokens.push({ kind: "closing" });
     }
   }
   return tokens;
 }
 
-function treeOf(tokens: Token[]): Result<Node[]> {
+function treeOf(tokens: Token[]): Node[] {
   const levels: Node[][] = [[]];
   for (const token of tokens) {
     const nodes = levels[levels.length - 1];
     if (typeof token === "string" || token.kind === "stop" || token.kind === "variable") nodes.push(token);
     else if (token.kind === "closing") pop(levels);
     else if (token.isClosed === undefined) nodes.push(token.source);
-    else if (levels.length > MAX_DEPTH) return TOO_DEEP;
     else {
       nodes.push(token.node);
       levels.push(token.node.children);

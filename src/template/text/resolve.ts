@@ -1,9 +1,9 @@
 // Replaces a template's variables with text, so that only text and stops are left.
 import { failed, type Result, type Status } from "../../result";
-import { MAX_BYTES } from "../../text/decode";
 import { join } from "../../text/native";
-import { GROWS_TOO_LARGE, MAX_STOPS, TOO_MANY_STOPS } from "./limits";
-import type { Node, Stop, Transform, Variable } from "./syntax";
+import { MAX_STOPS, TOO_MANY_STOPS } from "./limits";
+import type { Node, Stop, Variable } from "./syntax";
+import { applyTransform, type Budget } from "./transform";
 
 export type Piece = string | Value | Occurrence;
 
@@ -30,7 +30,7 @@ export interface Occurrence extends Omit<Stop, "children"> {
 export interface Values {
   /** Undefined for an unknown variable. */
   variable: (name: string) => string | undefined;
-  transform: (transform: Transform, text: string) => Result<string>;
+  budget: Budget;
 }
 
 interface Resolution {
@@ -70,15 +70,16 @@ function addStop(resolution: Resolution, node: Stop | Variable, into: Piece[]): 
 }
 
 function addVariable(resolution: Resolution, node: Variable, into: Piece[]): Status {
-  const value = resolution.values.variable(node.name);
+  const { variable, budget } = resolution.values;
+  const value = variable(node.name);
   if (value === undefined) return addStop(resolution, node, into);
-  const text = node.transform === undefined ? value : resolution.values.transform(node.transform, value);
+  const text = node.transform === undefined ? value : applyTransform(node.transform, value, budget);
   if (failed(text)) return text;
   if (text === "") return addAll(resolution, node.children, into);
   resolution.bytes += text.length;
   const isSelection = node.name === "TM_SELECTED_TEXT" || node.name === "SELECTION";
   into.push(node.transform === undefined || isSelection ? { kind: "value", text, isSelection } : text);
-  return resolution.bytes > MAX_BYTES ? GROWS_TOO_LARGE : undefined;
+  return resolution.bytes > budget.bytes ? budget.tooLarge : undefined;
 }
 
 function addAll(resolution: Resolution, nodes: Node[], into: Piece[]): Status {

@@ -1,54 +1,99 @@
-// Applying a transform, `${1/regex/format/options}`, to a text.
-import type { Result } from "../../result";
-import { MAX_BYTES } from "../../text/decode";
+// Applying a transform, `${1/regex/format/options}`, to a text. Each match is paid for before the next is looked for.
+import { failed, type Failure, type Result } from "../../result";
 import { join } from "../../text/native";
-import { inLetterCase } from "./letter-case";
-import { GROWS_TOO_LARGE } from "./limits";
+import { sizeAt } from "../../text/utf8";
+import { inLetterCase, splitsWords } from "./letter-case";
+import type { Allowance } from "./limits";
+import { regexSize } from "./regex-size";
 import type { Group, Transform } from "./syntax";
 
 export interface Match {
   start: number;
   end: number;
-  /** The whole match first. A group that took no part is empty. */
-  groups: string[];
+  /** The whole match is group 0. One that took no part is empty. */
+  group: (this: void, number: number) => string;
 }
 
-/** The first match, or all. Undefined if the regex does not compile. */
-export type Regex = (regex: string, text: string, all: boolean) => Match[] | undefined;
+/** The first match from a byte on. What comes before that byte still counts for `^` and `\b`. */
+export type Search = (text: string, start: number) => Match | undefined;
 
-export const BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it";
-
-function formatted({ number, letterCase, ifMatched, ifEmpty }: Group, groups: string[]): string {
-  const text = groups[number] ?? "";
-  if (letterCase !== undefined) return inLetterCase(letterCase, text);
-  return (text === "" ? ifEmpty : ifMatched) ?? text;
+/** @noSelf */
+export interface Regexes {
+  /** Undefined if the regex does not compile. */
+  compile: (regex: string) => Search | undefined;
+  /** Seconds since any fixed moment. */
+  clock: () => number;
 }
 
-function matchesOf({ regex, format, options }: Transform, text: string, find: Regex): Match[] | undefined {
-  const flags = ["i", "m", "s"].filter((flag) => options.includes(flag));
-  const matches = find(flags.length === 0 ? regex : `(?${join(flags, "")})${regex}`, text, options.includes("g"));
-  // As in VS Code, an `else` also stands in for a text that does not match at all.
+/** What is left of an allowance. All transforms of one paste, or of one key, share it. */
+export interface Budget extends Allowance {
+  regexes: Regexes;
+  /** Set once a regex has not compiled. Its transform has left the text as it was. */
+  hasBadRegex?: true;
+}
+
+const TOO_SLOW: Failure = { failure: "transform too slow" };
+const MAX_REGEX_SIZE = 5000;
+/** How many bytes Go takes through one step of a regex in a second, at worst. One search cannot be interrupted. */
+const STEPS_A_SECOND = 50e6;
+/** A match with a longer format, or a letter case of more bytes, counts as several. */
+const [PARTS_A_MATCH, CASE_BYTES_A_MATCH] = [4, 2];
+
+function formatted({ number, letterCase, ifMatched, ifEmpty }: Group, { group }: Match, budget: Budget): string {
+  const text = group(number);
+  if (letterCase === undefined) return (text === "" ? ifEmpty : ifMatched) ?? text;
+  if (splitsWords(letterCase)) budget.matches -= Math.floor(text.length / CASE_BYTES_A_MATCH);
+  return budget.matches < 0 ? "" : inLetterCase(letterCase, text);
+}
+
+function compiled({ regex, options }: Transform, text: string, budget: Budget): Result<Search | undefined> {
+  const size = regex.length > MAX_REGEX_SIZE ? Infinity : regexSize(regex);
+  if (size > MAX_REGEX_SIZE || size * text.length > budget.seconds * STEPS_A_SECOND) return TOO_SLOW;
+  const flags = join(
+    ["i", "m", "s"].filter((flag) => options.includes(flag)),
+    "",
+  );
+  const began = budget.regexes.clock();
+  const search = budget.regexes.compile(flags === "" ? regex : `(?${flags})${regex}`);
+  budget.seconds -= budget.regexes.clock() - began;
+  return search;
+}
+
+/** As in VS Code, an `else` also stands in for a text that does not match at all. */
+function matchForElse({ format }: Transform, text: string): Match | undefined {
   const hasElse = format.some((part) => typeof part !== "string" && part.ifEmpty !== undefined);
-  return matches?.length === 0 && hasElse ? [{ start: 0, end: text.length, groups: [] }] : matches;
+  return hasElse ? { start: 0, end: text.length, group: () => "" } : undefined;
 }
 
-/** Undefined if the regex does not compile. */
-export function applyTransform(transform: Transform, text: string, find: Regex): Result<string | undefined> {
-  const matches = matchesOf(transform, text, find);
-  if (matches === undefined) return undefined;
+export function applyTransform(transform: Transform, text: string, budget: Budget): Result<string> {
+  const search = compiled(transform, text, budget);
+  if (search === undefined) budget.hasBadRegex = true;
+  if (search === undefined || failed(search)) return search ?? text;
+  const { format, options } = transform;
+  const { clock } = budget.regexes;
+  const isGlobal = options.includes("g");
+  const cost = Math.max(Math.ceil(format.length / PARTS_A_MATCH), 1);
   const parts: string[] = [];
-  let done = 0;
-  let size = text.length;
-  for (const { start, end, groups } of matches) {
-    parts.push(text.slice(done, start));
-    size -= end - start;
-    for (const part of transform.format) {
-      const piece = typeof part === "string" ? part : formatted(part, groups);
+  let [start, done, size] = [0, 0, text.length];
+  while (start <= text.length) {
+    const began = clock();
+    const match = search(text, start) ?? (start === 0 ? matchForElse(transform, text) : undefined);
+    budget.seconds -= clock() - began;
+    if (match === undefined) break;
+    budget.matches -= cost;
+    if (match.start > done) parts.push(string.sub(text, done + 1, match.start));
+    size -= match.end - match.start;
+    for (const part of format) {
+      const piece = typeof part === "string" ? part : formatted(part, match, budget);
       size += piece.length;
-      if (size > MAX_BYTES) return GROWS_TOO_LARGE;
+      if (size > budget.bytes) return budget.tooLarge;
       parts.push(piece);
     }
-    done = end;
+    if (budget.matches < 0) return budget.tooManyMatches;
+    if (budget.seconds < 0) return TOO_SLOW;
+    done = match.end;
+    if (!isGlobal) break;
+    start = match.end > match.start ? done : done + sizeAt(text, done);
   }
   return join(parts, "") + text.slice(done);
 }

@@ -118,3 +118,15 @@ export function valueOf(name: string, context: Context): string | undefined {
   const layout = TIME_LAYOUTS[name];
   return layout === undefined ? VARIABLES[name]?.(context) : context.formatTime(layout);
 }
+
+const RANDOM = ["RANDOM", "RANDOM_HEX", "UUID"];
+
+/** Each value is worked out once, however often a template names it. Only chance differs each time. */
+export function variablesIn(context: Context): (name: string) => string | undefined {
+  const known = new LuaMap<string, string | undefined>();
+  return (name) => {
+    const value = known.get(name) ?? valueOf(name, context);
+    if (!RANDOM.includes(name)) known.set(name, value);
+    return value;
+  };
+}

@@ -1,6 +1,7 @@
 // The parts of a template once it is in a buffer: a tree of fields, each between two marks.
 import type { Indentation } from "../text/indent";
 import type { Transform } from "../text/syntax";
+import type { Budget } from "../text/transform";
 
 /** One end of a field. Only marks.ts knows where it is. */
 export interface Mark {
@@ -35,6 +36,8 @@ export interface Stop {
   mirrors: Field[];
   visit: Visit;
   indentation: Indentation;
+  /** What its template may cost at each key. */
+  allowance: Budget;
   /** How often its text stands in the buffer, with the mirrors of the stops around it. */
   timesShown: number;
   /** Which of its mirrors are behind its text. */

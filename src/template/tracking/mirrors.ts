@@ -1,11 +1,10 @@
 // Writes what the mirrors owe their stops. A mirror only ever replaces text that it wrote itself.
 import type { Result, Status } from "../../result";
-import { MAX_BYTES } from "../../text/decode";
 import { replaceAll } from "../../text/native";
 import { endOf, ORIGIN, type Position } from "../../text/position";
 import { indented, unindented } from "../text/indent";
-import { GROWS_TOO_LARGE } from "../text/limits";
 import type { Transform } from "../text/syntax";
+import { applyTransform, type Budget } from "../text/transform";
 import { holdsNoField, isLive, noteChange, type Field, type Mark, type Stop } from "./fields";
 import { rangeOf, resize, windowOf } from "./marks";
 import { textOfField, type Tracker } from "./tracker";
@@ -48,8 +47,8 @@ export function rewriteStop(tracker: Tracker, { field }: Stop, text: string): vo
   if (holdsNoField(field)) write(tracker, field, rewriteOf(textOfField(tracker, field), text));
 }
 
-function transformed(tracker: Tracker, { indentation }: Stop, transform: Transform, text: string): Result<string> {
-  const result = tracker.transform(transform, unindented(text, indentation));
+function transformed(budget: Budget, { indentation }: Stop, transform: Transform, text: string): Result<string> {
+  const result = applyTransform(transform, unindented(text, indentation), budget);
   return typeof result === "string" ? indented(result, indentation) : result;
 }
 
@@ -67,11 +66,11 @@ function checkDisturbed(tracker: Tracker, mirror: Field, stopText: string): void
   mirror.isDisturbed = undefined;
 }
 
-function updateStop(tracker: Tracker, stop: Stop, moment: Moment): Status {
+function updateStop(tracker: Tracker, stop: Stop, moment: Moment, budget: Budget): Status {
   const own = stop.field.transform;
   if (stop.mirrors.length === 0 && own === undefined) return undefined;
   const text = textOfField(tracker, stop.field);
-  if (text.length * stop.timesShown > MAX_BYTES) return GROWS_TOO_LARGE;
+  if (text.length * stop.timesShown > stop.allowance.bytes) return budget.tooLarge;
   let change: Rewrite | undefined;
   for (const mirror of stop.mirrors) {
     if (mirror.isDisturbed !== undefined) checkDisturbed(tracker, mirror, text);
@@ -81,27 +80,31 @@ function updateStop(tracker: Tracker, stop: Stop, moment: Moment): Status {
       stop.due = "transformed";
       continue;
     }
-    const shown = transform === undefined ? text : transformed(tracker, stop, transform, text);
+    const shown = transform === undefined ? text : transformed(budget, stop, transform, text);
     if (typeof shown !== "string") return shown;
     if (old === shown) continue;
+    if (transform !== undefined && (budget.bytes -= shown.length) < 0) return budget.tooLarge;
     if (change?.old !== old || change.text !== shown) change = rewriteOf(old, shown);
     write(tracker, mirror, change);
   }
   // A stop that only occurs transformed is edited there, and then transformed where it stands.
   if (own !== undefined && moment !== "leaving") stop.due = "transformed";
   if (own === undefined || moment !== "leaving") return undefined;
-  const shown = transformed(tracker, stop, own, text);
+  const shown = transformed(budget, stop, own, text);
   if (typeof shown !== "string") return shown;
   rewriteStop(tracker, stop, shown);
   return undefined;
 }
 
 export function updateMirrors(tracker: Tracker, moment: Moment): Status {
+  const budgets = new LuaMap<Budget, Budget>();
   for (const stop of tracker.stops) {
     const own = stop.visit === tracker.current ? moment : "leaving";
     if (stop.due === undefined || (stop.due === "transformed" && own === "typing")) continue;
     stop.due = undefined;
-    const failure = isLive(stop.field) ? updateStop(tracker, stop, own) : undefined;
+    const budget = budgets.get(stop.allowance) ?? { ...stop.allowance };
+    budgets.set(stop.allowance, budget);
+    const failure = isLive(stop.field) ? updateStop(tracker, stop, own, budget) : undefined;
     if (failure !== undefined) return failure;
   }
   return undefined;

@@ -1,9 +1,8 @@
 // A template that is pasted into a stop becomes part of the one that is being filled in.
-import type { Span } from "../text/expand";
 import type { Status } from "../../result";
 import { MAX_BYTES } from "../../text/decode";
 import { isSame, type Position, type Range } from "../../text/position";
-import type { Expansion } from "../text/expand";
+import type { Expansion, Span } from "../text/expand";
 import {
   GROWS_TOO_LARGE,
   MAX_DEPTH,
@@ -13,6 +12,7 @@ import {
   TOO_LONG,
   TOO_MANY_STOPS,
 } from "../text/limits";
+import type { Budget } from "../text/transform";
 import { holderOf, isInstance, isLive, isStopOrMirror, nearest, type Field, type Stop, type Visit } from "./fields";
 import { fieldBefore, marksOf, placedMarks, windowOf, type PlacedMark } from "./marks";
 import { isExactly, ownerAt } from "./owner";
@@ -85,8 +85,9 @@ export function nest(
   expansions: Expansion[],
   starts: Position[],
   sourceBytes: number,
+  allowance: Budget,
 ): void {
-  const { instances, stops, visits } = pastedAt(expansions, starts, sourceBytes, host);
+  const { instances, stops, visits } = pastedAt(expansions, starts, sourceBytes, allowance, host);
   const old = placedMarks(tracker.marks);
   const all: PlacedMark[] = [];
   let done = 0;

@@ -1,6 +1,7 @@
 // From what an editor did to the text, one removal or insertion at a time, to the edits that it meant.
-import { join, trim } from "../../text/native";
-import { characters, endOf, isBefore, isEmpty, isSame, moved, type Position, type Range } from "../../text/position";
+import { differences, trimmed, type Difference } from "../../text/difference";
+import { trim } from "../../text/native";
+import { endOf, isBefore, isEmpty, isSame, moved, type Position, type Range } from "../../text/position";
 import { afterLast, isBlank } from "../../text/strings";
 import type { Edit } from "./edits";
 
@@ -32,21 +33,10 @@ function editOf(splice: Splice, text = splice.text): Edit {
   return { from, to, end: endOf(from, text), isTyped: isTyped(splice), opensLine };
 }
 
-/** Only the part in which two texts differ, so that the stops around it outlive the edit. */
-function difference(from: Position, oldText: string, newText: string): Edit {
-  const [old, text] = [characters(oldText), characters(newText)];
-  const shorter = Math.min(old.length, text.length);
-  let [start, end] = [0, 0];
-  while (start < shorter && old[start] === text[start]) start++;
-  while (start + end < shorter && old[old.length - 1 - end] === text[text.length - 1 - end]) end++;
-  const changed = endOf(from, join(old.slice(0, start), ""));
-  const endOfPart = (all: string[], last: number): Position => endOf(changed, join(all.slice(start, last), ""));
-  return {
-    from: changed,
-    to: endOfPart(old, old.length - end),
-    end: endOfPart(text, text.length - end),
-    isTyped: false,
-  };
+/** An edit of only the part that differs, so that the stops around it outlive it. */
+function editAt(start: Position, { before, old, text }: Difference): Edit {
+  const from = endOf(start, before);
+  return { from, to: endOf(from, old), end: endOf(from, text), isTyped: false };
 }
 
 /** A line that is taken out and put back with a change at its ends, as commenting does, is two edits at those ends. */
@@ -56,8 +46,8 @@ function atEnds(from: Position, old: string, text: string): Edit[] | undefined {
   if (core === "" || oldAt < 0 || newAt < 0) return undefined;
   const [oldEnd, newEnd] = [oldAt + core.length, newAt + core.length];
   return [
-    difference(endOf(from, old.slice(0, oldEnd)), old.slice(oldEnd), text.slice(newEnd)),
-    difference(from, old.slice(0, oldAt), text.slice(0, newAt)),
+    editAt(from, trimmed(old.slice(0, oldEnd), old.slice(oldEnd), text.slice(newEnd))),
+    editAt(from, trimmed("", old.slice(0, oldAt), text.slice(0, newAt))),
   ];
 }
 
@@ -81,7 +71,7 @@ export function editsOf(splices: Splice[]): Edit[] {
     const inserted = next !== undefined && isEmpty(next) ? next : undefined;
     if (splice.text !== "" && !isEmpty(splice)) {
       // Older Micro's `replaceall` replaces whole lines.
-      edits.push(difference(splice.from, splice.removed(), splice.text));
+      for (const part of differences(splice.removed(), splice.text).reverse()) edits.push(editAt(splice.from, part));
     } else if (inserted !== undefined && splice.text === "" && isSame(inserted.from, splice.from)) {
       for (const edit of replacement(splice, inserted)) edits.push(edit);
       index++;

@@ -1,10 +1,9 @@
 // A template that is being filled in, with an instance for each cursor and any templates that were pasted into its
 // stops. edits.ts follows the user's edits, mirrors.ts writes the mirrors, and moves.ts goes from stop to stop.
-import type { Span } from "../text/expand";
 import { MAX_BYTES } from "../../text/decode";
 import { moved, ORIGIN, type Position, type Range } from "../../text/position";
-import type { Expansion } from "../text/expand";
-import type { Values } from "../text/resolve";
+import type { Expansion, Span } from "../text/expand";
+import type { Budget } from "../text/transform";
 import { holderOf, newField, type Field, type Stop, type Visit } from "./fields";
 import { marksOf, rangeOf, type Marks, type PlacedMark } from "./marks";
 
@@ -20,7 +19,6 @@ export interface Document {
 /** Its arrays are replaced and never changed, so that a checkpoint can share them. */
 export interface Tracker {
   document: Document;
-  transform: Values["transform"];
   marks: Marks;
   /** Each after those that its text holds, so that one pass updates all mirrors. */
   stops: Stop[];
@@ -49,7 +47,13 @@ function addFields(span: Span, field: Field, start: Position, placed: PlacedMark
 }
 
 /** One visit for each number, and a last one for the end. A variable's default can give only some instances a stop. */
-export function pastedAt(expansions: Expansion[], starts: Position[], sourceBytes: number, host?: Visit): Pasted {
+export function pastedAt(
+  expansions: Expansion[],
+  starts: Position[],
+  sourceBytes: number,
+  allowance: Budget,
+  host?: Visit,
+): Pasted {
   const pasted: Pasted = { instances: [], stops: [], visits: [] };
   const visits = new LuaMap<number, Visit>();
   const fields = new LuaMap<Span, Field>();
@@ -61,7 +65,7 @@ export function pastedAt(expansions: Expansion[], starts: Position[], sourceByte
     for (const { number, field, mirrors, choices } of stops) {
       const visit = visits.get(number) ?? { stops: [], host };
       const own = { field: fieldOf(field), mirrors: mirrors.map((span) => fieldOf(span)) };
-      const stop: Stop = { ...own, number, choices, visit, indentation, timesShown: 0 };
+      const stop: Stop = { ...own, number, choices, visit, indentation, allowance, timesShown: 0 };
       stop.field.stop = stop;
       for (const mirror of stop.mirrors) mirror.mirrorOf = stop;
       if (visit.stops.push(stop) === 1) pasted.visits.push(visit);
@@ -96,11 +100,11 @@ export function track(
   starts: Position[],
   sourceBytes: number,
   document: Document,
-  transform: Values["transform"],
+  allowance: Budget,
 ): Tracker {
-  const { instances, stops, visits } = pastedAt(expansions, starts, sourceBytes);
+  const { instances, stops, visits } = pastedAt(expansions, starts, sourceBytes, allowance);
   const marks = marksOf(instances.flatMap((placed) => placed));
-  const tracker: Tracker = { document, transform, marks, stops: [], visits, current: visits[0] };
+  const tracker: Tracker = { document, marks, stops: [], visits, current: visits[0] };
   addStops(tracker, stops);
   return tracker;
 }

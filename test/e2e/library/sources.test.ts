@@ -69,3 +69,38 @@ test("a project's FIFO, link and huge file are refused at once", async ({ micro,
   fs.truncateSync(home.path(PROJECT), 8 * 2 ** 30);
   expect(await micro.run("p> one")).toMatch(/not read: ~\/p\/.vscode: over 200 files or 1 MiB$/);
 });
+
+const tenfold = [1, 2, 3, 4, 5].map((n) => `\${${n + 1}:${`$${n}`.repeat(10)}}`).join("");
+
+test.for([
+  [`\${1:aaaaaaaaaa}${tenfold}\${6/./x/g}`, "it grows past 256 KiB"],
+  ["x".repeat(65 * 1024), "over 64 KiB"],
+  [`\${1:${"a".repeat(30_000)}}\${1/.//g}`, "its transforms match over 20,000 times|a transform's regex"],
+  [`\${1:${"a".repeat(19_000)}}$1$1\${2:$1$1$1}\${2/a*b|aaaa//g}`, "a transform's regex takes too long"],
+])("a project's costly entry %# has a preview, and is refused by its limit", async ([body, limit], { micro, home }) => {
+  home.write({ [PROJECT]: JSON.stringify({ x: { prefix: "x", body } }) });
+  await micro.open({ file });
+  await micro.run("l> x");
+  micro.type(KEY.enter);
+  expect(await micro.message()).toMatch(new RegExp(`^Error: Cannot paste "x" from team.code-snippets: (${limit})`));
+  await micro.expectBuffer("‸");
+});
+
+test.for([
+  ["\u001b[2J", true],
+  ["a\u202eb", true],
+  ["${1|a,b\u200b|}", true],
+  ["\u{e0041}", true],
+  ["\té\n❤️日", false],
+] as const)("of a project's entry %j, the message warns: %s", async ([body, warns], { micro, home }) => {
+  home.write({ [PROJECT]: JSON.stringify({ x: { prefix: "x", body } }) });
+  await micro.open({ file });
+  expect((await micro.run("p> x")).includes("control or invisible characters")).toBe(warns);
+});
+
+test("in a project's entry, paths start at the project", async ({ micro, home }) => {
+  home.write({ [PROJECT]: JSON.stringify({ x: { prefix: "x", body: "$WORKSPACE_NAME $RELATIVE_FILEPATH" } }) });
+  await micro.open({ file });
+  await micro.run("p> x");
+  await micro.expectBuffer("p src/a.go‸");
+});

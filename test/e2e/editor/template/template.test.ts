@@ -17,6 +17,8 @@ test.for([
   ["comment tokens", "‸", "$LINE_COMMENT $BLOCK_COMMENT_START", "// /*‸"],
   ["no environment", "‸", "$HOME ${PATH:none}", "[HOME] none"],
   ["a transform", "‸", "${TM_FILENAME/(.*)\\.(\\w+)/${1:/upcase}-${2:+yes}/}", "MAIN-yes‸"],
+  ["a transform that looks back", "[ab é ab]", "${SELECTION/^a|\\bb|(é)|\\Bb/<$1>/g}", "<><> <é> a<>‸"],
+  ["a transform that matches nothing, often", "[aé]", "${SELECTION/x*/-/g}", "-a-é-‸"],
   ["the line's indentation", "\t[a\nb]", "{\n\n\t$TM_SELECTED_TEXT\n}", "\t{\n\n\t\ta\n\tb\n\t}‸"],
   ["a selection, shifted", "[a\nb]", "{\n\t$TM_SELECTED_TEXT\n}", "{\n\ta\n\tb\n}‸"],
   ["an indented selection", "  [a\n  b]", "<$TM_SELECTED_TEXT>", "  <a\n  b>‸"],
@@ -77,6 +79,7 @@ test.for([
   ["a template over 1 MiB", "x".repeat(2 ** 20 + 1)],
   ["nested over 32 deep", "${1:".repeat(5000) + "}".repeat(5000)],
   ["over 500 stops and mirrors", "$1".repeat(501)],
+  ["nested over 32 deep", "${1:".repeat(250_000)],
   ["it grows past 16 MiB", `\${1:x}${doubling}`],
 ])("refused: %s", async ([limit, body], { micro }) => {
   await micro.open({ text: "[a]", snippets: template(body) });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { runLua, source } from "../../../support/lua";
-import { expansionOf, transform } from "../../../support/template";
+import { allowance, expansionOf } from "../../../support/template";
 
 const { track } = source("template/tracking/tracker");
 const { noteEdit } = source("template/tracking/edits");
@@ -18,7 +18,7 @@ const at = (X: number, Y = 0) => ({ X, Y });
 function afterEdit(body: string, tabs: number, from: number, to: number, isTyped: boolean): string {
   const expansion = expansionOf(body);
   const document = { read: (range) => expansion.text.slice(range.from.X, range.to.X) };
-  const tracker = track([expansion], [at(0)], 0, document, transform);
+  const tracker = track([expansion], [at(0)], 0, document, allowance);
   for (let tab = 0; tab < tabs; tab++) move(tracker, 1);
   noteEdit(tracker, { from: at(from), to: at(to), end: at(from + 1), isTyped });
   return rangesIn(tracker).reduceRight(

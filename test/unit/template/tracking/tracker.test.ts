@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runLua, source, workOf } from "../../../support/lua";
-import { expansionOf, transform } from "../../../support/template";
+import { allowance, expansionOf } from "../../../support/template";
 
 const { track } = source("template/tracking/tracker");
 const { noteEdit } = source("template/tracking/edits");
@@ -89,7 +89,7 @@ function pasted(template: string, cursors: number) {
   const expansions = Array.from({ length: cursors }, () => expansionOf(template));
   const document = new Document(expansions.map(({ text }) => `<${text}>\n`).join(""));
   const starts = expansions.map(({ text }, index) => document.positionAt(index * (text.length + 3) + 1));
-  return { document, tracker: track(expansions, starts, template.length, document, transform) };
+  return { document, tracker: track(expansions, starts, template.length, document, allowance) };
 }
 
 const texts = fc.string({ unit: fc.constantFrom("a", "é", "\n"), maxLength: 3 });
@@ -135,7 +135,7 @@ function play(tracker, document: Document, { kind, start, length, text, inner }:
   const expansion = expansionOf(inner);
   document.edit(tracker, from, to, expansion.text);
   for (const character of document.characters.slice(from, from + expansion.text.length)) character.isUsers = false;
-  nest(tracker, hosts[0], [expansion], [place.from], inner.length);
+  nest(tracker, hosts[0], [expansion], [place.from], inner.length, allowance);
 }
 
 test("after any edits, moves and nested pastes, fields nest, mirrors equal their stop, and Stash wrote only in mirrors", () => {
@@ -182,7 +182,7 @@ test.each(["x", "\n"])("typing %j takes work in proportion to the cursors, and t
     const expansions = Array.from({ length: cursors }, () => expansionOf("$1 ".repeat(mirrors + 1)));
     const starts = expansions.map((_, Y) => ({ X: 0, Y }));
     let typed = "";
-    const tracker = track(expansions, starts, 0, { read: () => typed, replace: () => undefined }, transform);
+    const tracker = track(expansions, starts, 0, { read: () => typed, replace: () => undefined }, allowance);
     typed = key;
     return workOf(() => {
       for (let cursor = 0; cursor < cursors; cursor++) {

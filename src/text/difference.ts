@@ -1,0 +1,72 @@
+// The parts in which two texts differ.
+import { join, startsWithWordCharacter } from "./native";
+import { characters } from "./position";
+
+/** A part of the old text, and what stands in its place in the new one. `before` is all of the old text before it. */
+export interface Difference {
+  before: string;
+  old: string;
+  text: string;
+}
+
+/** Comparing takes time in the square of this. */
+const MOST_WORDS = 100;
+
+/** One difference, without the characters that the texts share at their ends. */
+export function trimmed(before: string, oldText: string, newText: string): Difference {
+  const [old, text] = [characters(oldText), characters(newText)];
+  const shorter = Math.min(old.length, text.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && old[start] === text[start]) start++;
+  while (start + end < shorter && old[old.length - 1 - end] === text[text.length - 1 - end]) end++;
+  return {
+    before: before + join(old.slice(0, start), ""),
+    old: join(old.slice(start, old.length - end), ""),
+    text: join(text.slice(start, text.length - end), ""),
+  };
+}
+
+/** Each word, and each other character by itself. */
+function piecesOf(text: string): string[] {
+  const pieces: string[][] = [];
+  let wasWord = false;
+  for (const character of characters(text)) {
+    const isWord = startsWithWordCharacter(character);
+    if (isWord && wasWord) pieces[pieces.length - 1].push(character);
+    else pieces.push([character]);
+    wasWord = isWord;
+  }
+  return pieces.map((piece) => join(piece, ""));
+}
+
+/** For each two starts, the length of the longest sequence of pieces that the rests of both texts have. */
+function sharedLengths(old: string[], text: string[]): number[][] {
+  const lengths: number[][] = old.map(() => []).concat([[]]);
+  for (const a of $range(old.length - 1, 0, -1)) {
+    for (const b of $range(text.length - 1, 0, -1)) {
+      const skipping = Math.max(lengths[a + 1][b] ?? 0, lengths[a][b + 1] ?? 0);
+      lengths[a][b] = old[a] === text[b] ? 1 + (lengths[a + 1][b + 1] ?? 0) : skipping;
+    }
+  }
+  return lengths;
+}
+
+/** In order, and word by word. Long texts have one difference. */
+export function differences(oldText: string, newText: string): Difference[] {
+  const [old, text] = [piecesOf(oldText), piecesOf(newText)];
+  if (old.length > MOST_WORDS || text.length > MOST_WORDS) return [trimmed("", oldText, newText)];
+  const lengths = sharedLengths(old, text);
+  const found: Difference[] = [];
+  let [a, b] = [0, 0];
+  while (a < old.length || b < text.length) {
+    const [firstA, firstB] = [a, b];
+    while (old[a] !== text[b]) {
+      if (b === text.length || (a < old.length && (lengths[a + 1][b] ?? 0) >= (lengths[a][b + 1] ?? 0))) a++;
+      else b++;
+    }
+    const [before, part] = [join(old.slice(0, firstA), ""), join(old.slice(firstA, a), "")];
+    if (a + b > firstA + firstB) found.push(trimmed(before, part, join(text.slice(firstB, b), "")));
+    [a, b] = [a + 1, b + 1];
+  }
+  return found;
+}
