@@ -20,7 +20,7 @@ const IMPORTS = {
     "disk",
     "text",
   ],
-  editor: ["system", "library", "clips", "search", "template", ...STORE],
+  editor: ["system", "library", "clips", "search", "formats", "template", ...STORE],
   system: ["template/text", "disk", "text"],
   library: ["formats", ...STORE],
   import: ["formats", "template/text", "store", "disk", "text"],

@@ -494,12 +494,25 @@ return ____exports
 ["commands.edit"] = [=[
 local ____exports = {}
 local ____open_2Dfile = require("editor.panes.open-file")
+local ____settings = require("editor.settings")
 local ____open = require("editor.working-copy.open")
+local ____look_2Dup = require("library.look-up")
 local ____result = require("result")
 local ____edit = require("store.changes.edit")
 local ____strings = require("text.strings")
 local ____notice = require("commands.shared.notice")
+local ____saving = require("commands.shared.saving")
 local ____with_2Dstash = require("commands.shared.with-stash")
+local function hiddenBy(____bindingPattern0, stash, name)
+	local buffer
+	buffer = ____bindingPattern0.Buf
+	local library = ____settings.libraryOf(buffer, stash)
+	local meaning = ____result.failed(library) and library or ____look_2Dup.lookUp(library, name)
+	if ____result.failed(meaning) then
+		return nil
+	end
+	return type(meaning) == "string" and meaning or "the one in " .. ____strings.afterLast(meaning.file, "/")
+end
 function ____exports.run(pane, name)
 	return ____with_2Dstash.withStash(
 		("edit \"" .. name) .. "\"",
@@ -508,11 +521,30 @@ function ____exports.run(pane, name)
 			if ____result.failed(editable) then
 				return editable
 			end
-			if not ____open.openWorkingCopy(pane, name, editable.real, editable.text) then
+			local real = editable.real
+			local text = editable.text
+			local isNew = editable.isNew
+			if isNew == nil then
+				isNew = false
+			end
+			local ____isNew_0
+			if isNew then
+				____isNew_0 = hiddenBy(pane, stash, name)
+			else
+				____isNew_0 = nil
+			end
+			local hidden = ____isNew_0
+			if not ____open.openWorkingCopy(
+				pane,
+				name,
+				real,
+				text,
+				____saving.watcherFor(stash, name, isNew)
+			) then
 				return ("Did not open \"" .. name) .. "\""
 			end
-			local notice = ____notice.noticeText(stash, name, editable.notice)
-			return (("Editing \"" .. name) .. "\"") .. (notice == "" and ": Ctrl-S saves, Ctrl-Q closes" or notice)
+			local note = hidden == nil and ____notice.noticeText(stash, name, editable.notice) or " will hide " .. hidden
+			return ((((isNew and "New snippet" or "Editing") .. " \"") .. name) .. "\"") .. (note == "" and ": Ctrl-S saves, Ctrl-Q closes" or note)
 		end
 	)
 end
@@ -1501,6 +1533,100 @@ end
 return ____exports
 ]=],
 
+["commands.shared.saving"] = [=[
+local ____exports = {}
+local ____cursors = require("editor.buffers.cursors")
+local ____outcome = require("editor.outcome")
+local ____settings = require("editor.settings")
+local ____preview = require("editor.template.preview")
+local ____result = require("result")
+local ____edit = require("store.changes.edit")
+local ____sync = require("store.changes.sync")
+local ____snippet = require("store.model.snippet")
+local ____header = require("template.text.header")
+local ____strings = require("text.strings")
+local ____notice = require("commands.shared.notice")
+local function stillOpen(____bindingPattern0)
+	local folder
+	folder = ____bindingPattern0.folder
+	local stash = ____settings.currentStash()
+	local ____temp_0
+	if ____result.failed(stash) or stash.folder ~= folder then
+		____temp_0 = nil
+	else
+		____temp_0 = stash
+	end
+	return ____temp_0
+end
+local function syncIfShared(stash, name)
+	if stash == nil or not ____settings.isSharedStash(stash) then
+		return ""
+	end
+	local synced = ____sync.sync(stash, name)
+	if ____result.failed(synced) then
+		return ____snippet.isUnknown(synced) and "" or "; not synced: " .. ____outcome.worded(synced)
+	end
+	local problem = synced.problem
+	local value = synced.value
+	if problem == nil then
+		return ____notice.noticeText(stash, name, value.notice)
+	end
+	return problem.failure == "needs consent" and "" or "; not synced: " .. ____outcome.worded(problem)
+end
+local function aboutTemplate(buffer)
+	local ____temp_1
+	if ____header.readTemplate(buffer:Line(0)) == nil then
+		____temp_1 = nil
+	else
+		____temp_1 = ____header.readTemplate(____cursors.wholeText(buffer))
+	end
+	local template = ____temp_1
+	if template == nil then
+		return nil
+	end
+	local found = ____preview.surveyTemplate(buffer, template.body)
+	if ____result.failed(found) then
+		return "Saved, but it cannot be pasted: " .. ____outcome.worded(found)
+	end
+	local word = found.unknown
+	local warning = word == nil and "" or (((". $" .. word) .. " is no variable: \\$") .. word) .. " keeps it"
+	return ("Saved: " .. ____strings.plural(found.stops, "stop")) .. warning
+end
+function ____exports.watcherFor(stash, name, isNew)
+	return {
+		onSaved = function(buffer)
+			local note = syncIfShared(
+				stillOpen(stash),
+				name
+			)
+			local about = aboutTemplate(buffer)
+			local ____temp_2
+			if about == nil and note == "" then
+				____temp_2 = nil
+			else
+				____temp_2 = (about or ("Saved \"" .. name) .. "\"") .. note
+			end
+			return ____temp_2
+		end,
+		onClosed = function()
+			local current = stillOpen(stash)
+			if isNew and current ~= nil then
+				____edit.discardIfEmpty(current, name)
+			end
+			local note = syncIfShared(current, name)
+			local ____temp_3
+			if note == "" then
+				____temp_3 = nil
+			else
+				____temp_3 = (("Closed \"" .. name) .. "\"") .. note
+			end
+			return ____temp_3
+		end
+	}
+end
+return ____exports
+]=],
+
 ["commands.shared.shown"] = [=[
 local ____exports = {}
 local ____preview = require("editor.template.preview")
@@ -2379,7 +2505,7 @@ local config = import("micro/config")
 local ____slice = require("system.slice")
 local ____native = require("text.native")
 local KEY = "filetype:"
-local filetypes
+local known
 local function filetypeOf(syntax)
 	local key = __TS__StringStartsWith(syntax, KEY) and 0 or (string.find(syntax, "\n" .. KEY, nil, true) or 0) - 1 + 1
 	if key == 0 and not __TS__StringStartsWith(syntax, KEY) then
@@ -2398,16 +2524,33 @@ local function filetypeOf(syntax)
 		""
 	))
 end
-function ____exports.knownFiletypes()
-	if filetypes ~= nil then
-		return filetypes
-	end
-	filetypes = {}
-	filetypes.unknown = true
+local function readAll(pause)
+	local found = {filetypes = {}, files = {}}
+	found.filetypes.unknown = true
 	for ____, name in ipairs(____slice.toArray(config.ListRuntimeFiles(config.RTSyntax))) do
-		filetypes[filetypeOf(config.ReadRuntimeFile(config.RTSyntax, name)) or "unknown"] = true
+		local filetype = filetypeOf(config.ReadRuntimeFile(config.RTSyntax, name)) or "unknown"
+		found.filetypes[filetype] = true
+		found.files[filetype] = found.files[filetype] or name
+		if pause ~= nil then
+			pause()
+		end
 	end
-	return filetypes
+	return found
+end
+function ____exports.knownFiletypes(pause)
+	known = known or readAll(pause)
+	return known.filetypes
+end
+function ____exports.syntaxOf(filetype)
+	known = known or readAll()
+	local name = known.files[filetype]
+	local ____temp_2
+	if name == nil then
+		____temp_2 = nil
+	else
+		____temp_2 = config.ReadRuntimeFile(config.RTSyntax, name)
+	end
+	return ____temp_2
 end
 return ____exports
 ]=],
@@ -3007,14 +3150,14 @@ local ____file_2Dsystem = require("system.file-system")
 local ____host = require("system.host")
 local ____put_2Doff = require("editor.events.put-off")
 local ____settings = require("editor.settings")
-local ____exact_2Doptions = require("editor.working-copy.exact-options")
+local ____watch = require("editor.working-copy.watch")
 local clips = {all = {}, obsolete = {}}
 local judged
 function ____exports.isSaving()
 	return config.GetGlobalOption("stash.saveclips") == true
 end
 local function holdsSecrets(buffer, path, saves)
-	if buffer.Type.Scratch or ____exact_2Doptions.isWorkingCopy(buffer) then
+	if buffer.Type.Scratch or ____watch.isWorkingCopy(buffer) then
 		return true
 	end
 	if saves and (____settings.optionIn(buffer, "stash.saveclips") ~= true or ____settings.checkUsable(buffer) ~= nil) then
@@ -4974,6 +5117,15 @@ function ____exports.currentStash()
 		}
 	)
 end
+function ____exports.isSharedStash(stash)
+	return ____stash.isShared(
+		stash,
+		____path.expandHome(
+			____options.OPTIONS.dir,
+			____host.homeFolder()
+		)
+	)
+end
 function ____exports.missingStash(____bindingPattern0)
 	local folder
 	local fs
@@ -5035,14 +5187,17 @@ local __TS__Number = ____lualib.__TS__Number
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local micro = import("micro")
+local ____variables = require("library.variables")
+local ____result = require("result")
 local ____clock = require("system.clock")
 local ____host = require("system.host")
 local ____random = require("system.random")
 local ____decode = require("text.decode")
 local ____strings = require("text.strings")
 local ____cursors = require("editor.buffers.cursors")
-local ____outcome = require("editor.outcome")
 local ____scratch = require("editor.buffers.scratch")
+local ____outcome = require("editor.outcome")
+local ____settings = require("editor.settings")
 function ____exports.readClipboard(buffer, ____bindingPattern0)
 	local Num
 	Num = ____bindingPattern0.cursor.Num
@@ -5130,6 +5285,17 @@ function ____exports.indentationAt(buffer, ____bindingPattern0)
 		isMidLine = isMidLine,
 		tabSize = __TS__StringStartsWith(line, "\t") and size or nil
 	}
+end
+function ____exports.ownVariableIn(buffer, name)
+	local stash = ____settings.checkUsable(buffer) or ____settings.currentStash()
+	local library = ____result.failed(stash) and stash or ____settings.libraryOf(buffer, stash)
+	local ____failed_result_2
+	if ____result.failed(library) then
+		____failed_result_2 = nil
+	else
+		____failed_result_2 = ____variables.ownVariable(library, name)
+	end
+	return ____failed_result_2
 end
 return ____exports
 ]=],
@@ -5303,9 +5469,9 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____expand = require("template.text.expand")
 local ____result = require("result")
 local ____regex = require("system.regex")
+local ____expand = require("template.text.expand")
 local ____limits = require("template.text.limits")
 local ____parse = require("template.text.parse")
 local ____variables = require("template.text.variables")
@@ -5382,13 +5548,22 @@ function ____exports.expandAt(buffer, places, body, use)
 		{regexes = ____regex.regexes}
 	)
 	local budget = __TS__ObjectAssign({}, allowance)
+	local function own(name)
+		local ____temp_4
+		if project == nil then
+			____temp_4 = ____context.ownVariableIn(buffer, name)
+		else
+			____temp_4 = nil
+		end
+		return ____temp_4
+	end
 	local expansions = {}
 	for ____, context in ipairs(contexts) do
 		local indentation = isPreview and ({line = "", unit = "\t"}) or ____context.indentationAt(buffer, places[context.cursorIndex + 1])
 		local expansion = ____expand.expand(
 			nodes,
 			{
-				variable = ____variables.variablesIn(context),
+				variable = ____variables.variablesIn(context, own),
 				budget = budget
 			},
 			indentation
@@ -6081,11 +6256,22 @@ return ____exports
 ]=],
 
 ["editor.template.preview"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____result = require("result")
+local ____regex = require("system.regex")
 local ____expand = require("template.text.expand")
+local ____limits = require("template.text.limits")
+local ____parse = require("template.text.parse")
+local ____variables = require("template.text.variables")
 local ____utf8 = require("text.utf8")
 local ____cursors = require("editor.buffers.cursors")
+local ____context = require("editor.template.context")
 local ____expand_ = require("editor.template.expand")
 local MOST_BYTES = 4 * 1024
 function ____exports.previewTemplate(buffer, body, project)
@@ -6106,6 +6292,47 @@ function ____exports.previewTemplate(buffer, body, project)
 	return {
 		text = expansion.text,
 		underlined = ____expand.stopRanges(expansion)
+	}
+end
+local function bareVariables(nodes)
+	return __TS__ArrayFlatMap(
+		nodes,
+		function(____, node)
+			if type(node) == "string" then
+				return {}
+			end
+			return node.kind == "variable" and #node.children == 0 and ({node.name}) or bareVariables(node.children)
+		end
+	)
+end
+function ____exports.surveyTemplate(buffer, body)
+	local nodes = ____parse.parse(body)
+	if ____result.failed(nodes) then
+		return nodes
+	end
+	local builtIn = ____variables.variableNames()
+	local function valueOf(name)
+		return __TS__ArrayIncludes(builtIn, name) and "" or ____context.ownVariableIn(buffer, name)
+	end
+	local budget = __TS__ObjectAssign({}, ____limits.FULL_ALLOWANCE, {regexes = ____regex.regexes})
+	local expansion = ____expand.expand(nodes, {variable = valueOf, budget = budget}, {line = "", unit = "\t"})
+	if ____result.failed(expansion) then
+		return expansion
+	end
+	local stops = #__TS__ArrayFilter(
+		expansion.stops,
+		function(____, ____bindingPattern0)
+			local number
+			number = ____bindingPattern0.number
+			return number ~= 0
+		end
+	)
+	return {
+		stops = stops,
+		unknown = __TS__ArrayFind(
+			bareVariables(nodes),
+			function(____, name) return valueOf(name) == nil end
+		)
 	}
 end
 return ____exports
@@ -6302,18 +6529,8 @@ return ____exports
 
 ["editor.working-copy.exact-options"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____buffer = import("micro/buffer")
-local BTInfo = ____buffer.BTInfo
-local ____actions = require("editor.events.actions")
-local ____hooks = require("editor.events.hooks")
-local ____put_2Doff = require("editor.events.put-off")
-local ____panes = require("editor.panes.panes")
 local EXACT = {
 	backup = false,
 	permbackup = false,
@@ -6324,14 +6541,6 @@ local EXACT = {
 	encoding = "utf-8",
 	fileformat = "unix"
 }
-local watched = {}
-local stopWatching
-function ____exports.isWorkingCopy(buffer)
-	return __TS__ArraySome(
-		watched,
-		function(____, one) return one.buffer.SharedBuffer == buffer.SharedBuffer end
-	)
-end
 function ____exports.setExactOptions(buffer)
 	for ____, ____value in ipairs(__TS__ObjectEntries(EXACT)) do
 		local name = ____value[1]
@@ -6341,70 +6550,117 @@ function ____exports.setExactOptions(buffer)
 		end
 	end
 end
-local function removeBackup(buffer)
+function ____exports.removeBackup(buffer)
 	buffer.Settings.backup = true
 	buffer:RemoveBackup()
 	buffer.Settings.backup = false
 end
-local function check()
-	local shown = __TS__ArrayMap(
-		____panes.allPanes(),
-		function(____, pane) return pane.Buf.SharedBuffer end
+return ____exports
+]=],
+
+["editor.working-copy.language"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local config = import("micro/config")
+local ____path = require("disk.path")
+local ____read = require("disk.read")
+local ____json = require("formats.json")
+local ____json_2Dvalue = require("formats.json-value")
+local ____result = require("result")
+local ____file_2Dsystem = require("system.file-system")
+local ____host = require("system.host")
+local ____header = require("template.text.header")
+local ____filetypes = require("editor.buffers.filetypes")
+local ____highlight = require("editor.buffers.highlight")
+local TEMPLATE_SUFFIX = "-template"
+local INDENT_OPTIONS = {
+	"tabstospaces",
+	"tabsize",
+	"tabmovement",
+	"autoindent",
+	"keepautoindent",
+	"smartpaste"
+}
+local function indentAsFiletype(buffer)
+	local path = ____path.resolve(
+		____file_2Dsystem.fs,
+		config.ConfigDir .. "/settings.json",
+		____host.currentFolder()
 	)
-	local function isShown(____bindingPattern0)
-		local buffer
-		buffer = ____bindingPattern0.buffer
-		return __TS__ArrayIncludes(shown, buffer.SharedBuffer)
+	local text = ____result.failed(path) and path or ____read.readText(____file_2Dsystem.fs, path)
+	local json = ____result.failed(text) and text or ____json.readJson(
+		text,
+		function() return nil end
+	)
+	local ____failed_result_0
+	if ____result.failed(json) then
+		____failed_result_0 = nil
+	else
+		____failed_result_0 = ____json_2Dvalue.member(
+			json,
+			"ft:" .. buffer:FileType()
+		)
 	end
-	for ____, one in ipairs(watched) do
-		____exports.setExactOptions(one.buffer)
-		if one.hasBackup and not (isShown(one) and one.buffer:Modified()) then
-			removeBackup(one.buffer)
-			one.hasBackup = false
+	local own = ____failed_result_0
+	for ____, option in ipairs(INDENT_OPTIONS) do
+		local value = ____json_2Dvalue.member(own, option)
+		if type(value) ~= "table" and type(value) == type(buffer.Settings[option]) then
+			buffer.Settings[option] = value
 		end
 	end
-	watched = __TS__ArrayFilter(
-		watched,
-		function(____, one) return isShown(one) end
-	)
-	if #watched > 0 then
+	local ____G_1 = _G
+	local ftoptions = ____G_1.ftoptions
+	if config.GetGlobalOption("ftoptions") ~= false then
+		local ____opt_2 = ftoptions and ftoptions.onBufferOpen
+		if ____opt_2 ~= nil then
+			____opt_2(buffer)
+		end
+	end
+end
+local registered = {}
+local function registerTemplateSyntax(filetype)
+	local name = filetype .. TEMPLATE_SUFFIX
+	if registered[name] ~= nil then
 		return
 	end
-	if stopWatching ~= nil then
-		stopWatching()
-	end
-	stopWatching = nil
+	registered[name] = true
+	local syntax = ____filetypes.syntaxOf(filetype) or ""
+	local start = (string.find(syntax, "\nrules:", nil, true) or 0) - 1
+	local isLast = start >= 0 and (string.find(
+		syntax,
+		"\ndetect:",
+		math.max(start + 1, 1),
+		true
+	) or 0) - 1 < 0 and (string.find(
+		syntax,
+		"\nfiletype:",
+		math.max(start + 1, 1),
+		true
+	) or 0) - 1 < 0
+	local rules = isLast and __TS__StringSlice(syntax, start) or ("\nrules:\n- include: \"" .. filetype) .. "\"\n"
+	config.AddRuntimeFileFromMemory(config.RTSyntax, name, (("filetype: " .. name) .. "\ndetect:\n  filename: \"$.\"") .. rules)
 end
-function ____exports.keepExact(buffer, hasBackup)
-	if not __TS__ArraySome(
-		watched,
-		function(____, one) return one.buffer == buffer end
-	) then
-		watched[#watched + 1] = {buffer = buffer, hasBackup = hasBackup}
+function ____exports.followHeader(buffer)
+	local filetype = buffer:FileType()
+	local isTemplate = ____header.readTemplate(buffer:Line(0)) ~= nil
+	if filetype == "unknown" or filetype == "off" or isTemplate == __TS__StringEndsWith(filetype, TEMPLATE_SUFFIX) then
+		return false
 	end
-	local function checkTwice()
-		check()
-		____put_2Doff.afterEvent(check)
+	if isTemplate then
+		registerTemplateSyntax(filetype)
 	end
-	if stopWatching == nil then
-		stopWatching = ____hooks.listen({
-			beforeAction = function(____bindingPattern0)
-				local intent
-				intent = ____bindingPattern0.intent
-				if ____actions.maySave(intent) then
-					checkTwice()
-				end
-				return true
-			end,
-			onSave = check,
-			onBeforeTextEvent = function(edited)
-				if edited.Type.Kind == BTInfo then
-					checkTwice()
-				end
-			end
-		})
-	end
-	check()
+	____highlight.loadSyntax(
+		buffer,
+		isTemplate and filetype .. TEMPLATE_SUFFIX or __TS__StringSlice(filetype, 0, -#TEMPLATE_SUFFIX)
+	)
+	return true
+end
+function ____exports.setLanguage(buffer, name)
+	____highlight.loadSyntaxOf(buffer, name)
+	indentAsFiletype(buffer)
+	____exports.followHeader(buffer)
 end
 return ____exports
 ]=],
@@ -6429,6 +6685,8 @@ local ____scratch = require("editor.buffers.scratch")
 local ____actions = require("editor.events.actions")
 local ____panes = require("editor.panes.panes")
 local ____exact_2Doptions = require("editor.working-copy.exact-options")
+local ____language = require("editor.working-copy.language")
+local ____watch = require("editor.working-copy.watch")
 function ____exports.filePanes()
 	return __TS__ArrayFlatMap(
 		____panes.allPanes(),
@@ -6492,6 +6750,7 @@ local function reload(____bindingPattern0)
 		buffer:RelocateCursors()
 	else
 		replaceText(buffer, text)
+		____language.followHeader(buffer)
 		____highlight.colourLargeText(buffer, #text)
 		local caret = ____cursors.inText(buffer, position)
 		____cursors.setCursors(pane, {{from = caret, to = caret}})
@@ -6508,7 +6767,7 @@ function ____exports.showChanges(files)
 		end
 	end
 end
-function ____exports.openWorkingCopy(from, name, real, text)
+function ____exports.openWorkingCopy(from, name, real, text, watcher)
 	local panes = ____exports.panesShowing(real)
 	local pane = __TS__ArrayFind(
 		panes,
@@ -6530,7 +6789,7 @@ function ____exports.openWorkingCopy(from, name, real, text)
 			if not isRecovered and (buffer:Modified() or ____cursors.wholeText(buffer) ~= text) then
 				replaceText(buffer, text)
 			end
-			____highlight.loadSyntaxOf(buffer, name)
+			____language.setLanguage(buffer, name)
 			____highlight.colourLargeText(buffer, #text)
 		end
 		pane = from:HSplitBuf(buffer)
@@ -6539,8 +6798,195 @@ function ____exports.openWorkingCopy(from, name, real, text)
 		pane.Buf:SetOptionNative("readonly", false)
 	end
 	____panes.focus(pane)
-	____exact_2Doptions.keepExact(pane.Buf, isRecovered)
+	____watch.watch(pane.Buf, isRecovered, watcher)
 	return true
+end
+return ____exports
+]=],
+
+["editor.working-copy.watch"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local micro = import("micro")
+local ____buffer = import("micro/buffer")
+local BTInfo = ____buffer.BTInfo
+local config = import("micro/config")
+local ____file_2Dsystem = require("system.file-system")
+local ____highlight = require("editor.buffers.highlight")
+local ____actions = require("editor.events.actions")
+local ____hooks = require("editor.events.hooks")
+local ____put_2Doff = require("editor.events.put-off")
+local ____outcome = require("editor.outcome")
+local ____panes = require("editor.panes.panes")
+local ____exact_2Doptions = require("editor.working-copy.exact-options")
+local ____language = require("editor.working-copy.language")
+local watched = {}
+local stopWatching
+local function watchedOf(buffer)
+	return __TS__ArrayFind(
+		watched,
+		function(____, one) return one.buffer.SharedBuffer == buffer end
+	)
+end
+function ____exports.isWorkingCopy(buffer)
+	return watchedOf(buffer.SharedBuffer) ~= nil
+end
+local function noteSave(one)
+	if one == nil or one.buffer:Modified() then
+		return
+	end
+	one.editedAt = nil
+	____outcome.report(one.onSaved(one.buffer))
+end
+local function followHeaders()
+	for ____, ____value in ipairs(watched) do
+		local buffer = ____value.buffer
+		if ____language.followHeader(buffer) then
+			____highlight.colourLargeText(
+				buffer,
+				buffer:Size()
+			)
+		end
+	end
+end
+local function isLastPane()
+	return #micro.Tabs().List == 1 and #micro.CurTab().Panes == 1
+end
+local function saveLastPane()
+	local ____isLastPane_result_3
+	if isLastPane() then
+		local ____watchedOf_2 = watchedOf
+		local ____opt_0 = micro.CurPane()
+		____isLastPane_result_3 = ____watchedOf_2(____opt_0 and ____opt_0.Buf.SharedBuffer)
+	else
+		____isLastPane_result_3 = nil
+	end
+	local one = ____isLastPane_result_3
+	if (one and one.buffer:Modified()) == true and one.buffer:Save() == nil then
+		noteSave(one)
+	end
+end
+local function check()
+	local shown = __TS__ArrayMap(
+		____panes.allPanes(),
+		function(____, pane) return pane.Buf.SharedBuffer end
+	)
+	local function isShown(____bindingPattern0)
+		local buffer
+		buffer = ____bindingPattern0.buffer
+		return __TS__ArrayIncludes(shown, buffer.SharedBuffer)
+	end
+	local closed = __TS__ArrayFilter(
+		watched,
+		function(____, one) return not isShown(one) end
+	)
+	followHeaders()
+	for ____, one in ipairs(watched) do
+		____exact_2Doptions.setExactOptions(one.buffer)
+		if one.editedAt ~= nil and one.editedAt ~= ____file_2Dsystem.fs.stamp(one.buffer.AbsPath) then
+			noteSave(one)
+		end
+		if one.hasBackup and not (isShown(one) and one.buffer:Modified()) then
+			____exact_2Doptions.removeBackup(one.buffer)
+			one.hasBackup = false
+		end
+	end
+	watched = __TS__ArrayFilter(
+		watched,
+		function(____, one) return isShown(one) end
+	)
+	for ____, one in ipairs(closed) do
+		____outcome.report(one.onClosed())
+	end
+	if #watched > 0 then
+		return
+	end
+	if stopWatching ~= nil then
+		stopWatching()
+	end
+	stopWatching = nil
+end
+local function hearAnswer()
+	local bar = micro.InfoBar()
+	local answer = bar.YNCallback
+	if not bar.HasPrompt or answer == nil or not __TS__StringStartsWith(bar.Msg, "Save changes to ") then
+		return
+	end
+	bar.YNCallback = function(yes, cancelled)
+		if yes and not cancelled then
+			____outcome.guarded(saveLastPane)
+		end
+		answer(yes, cancelled)
+		____outcome.guarded(check)
+	end
+end
+local function checkAround()
+	check()
+	if config.GetGlobalOption("autosave") ~= 0 then
+		saveLastPane()
+	end
+	____put_2Doff.afterEvent(check)
+	____put_2Doff.afterEvent(hearAnswer)
+end
+local function beforeSaving(____bindingPattern0)
+	local intent
+	intent = ____bindingPattern0.intent
+	if not ____actions.maySave(intent) then
+		return true
+	end
+	checkAround()
+	local ends = intent == "exit" or intent == "close" and isLastPane()
+	if ends and __TS__ArrayEvery(
+		____panes.allPanes(),
+		function(____, pane) return not pane.Buf:Modified() end
+	) then
+		for ____, one in ipairs(watched) do
+			one.onClosed()
+		end
+	end
+	return true
+end
+local function hearEdit(edited, event)
+	local one = watchedOf(edited)
+	if one == nil then
+		if edited.Type.Kind == BTInfo then
+			checkAround()
+		end
+		return
+	end
+	if one.editedAt == nil then
+		one.editedAt = ____file_2Dsystem.fs.stamp(edited.AbsPath)
+	end
+	if event.Deltas[1].Start.Y == 0 then
+		____put_2Doff.afterEvent(followHeaders)
+	end
+end
+function ____exports.watch(buffer, hasBackup, watcher)
+	if not ____exports.isWorkingCopy(buffer) then
+		watched[#watched + 1] = __TS__ObjectAssign({}, watcher, {buffer = buffer, hasBackup = hasBackup})
+	end
+	if stopWatching == nil then
+		stopWatching = ____hooks.listen({
+			beforeAction = beforeSaving,
+			onSave = function()
+				local ____noteSave_11 = noteSave
+				local ____watchedOf_10 = watchedOf
+				local ____opt_8 = micro.CurPane()
+				____noteSave_11(____watchedOf_10(____opt_8 and ____opt_8.Buf.SharedBuffer))
+				check()
+			end,
+			onQuit = hearAnswer,
+			onBeforeTextEvent = hearEdit
+		})
+	end
+	check()
 end
 return ____exports
 ]=],
@@ -9952,6 +10398,38 @@ end
 return ____exports
 ]=],
 
+["library.variables"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____result = require("result")
+local ____describe = require("store.queries.describe")
+local ____names = require("store.queries.names")
+function ____exports.ownVariable(____bindingPattern0, name)
+	local scope
+	local stash
+	stash = ____bindingPattern0.stash
+	scope = ____bindingPattern0.scope
+	local prefix = __TS__ArrayFind(
+		scope.prefixes,
+		function(____, folder) return ____names.hasSnippet(stash, (folder .. "$") .. name) end
+	)
+	local ____temp_0
+	if prefix == nil then
+		____temp_0 = nil
+	else
+		____temp_0 = ____describe.describe(stash, (prefix .. "$") .. name)
+	end
+	local found = ____temp_0
+	if found == nil or ____result.failed(found) then
+		return nil
+	end
+	return __TS__StringEndsWith(found.text, "\n") and string.sub(found.text, 1, -2) or found.text
+end
+return ____exports
+]=],
+
 ["lualib_bundle"] = [=[
 local function __TS__StringSlice(self, start, ____end)
 	if start == nil or start ~= start then
@@ -12063,6 +12541,7 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____result = require("result")
+local ____strings = require("text.strings")
 local ____change = require("store.engine.change")
 local ____steps = require("store.engine.steps")
 local ____sync = require("store.changes.sync")
@@ -12077,7 +12556,7 @@ local function planEdit(snippet)
 			____steps.writeCopyStep(snippet, working, "", working.path)
 		)
 		local steps = {__TS__SparseArraySpread(____array_1)}
-		return {value = {text = "", real = working.path}, steps = steps, panes = "sync"}
+		return {value = {text = "", real = working.path, isNew = true}, steps = steps, panes = "sync"}
 	end
 	local plan = ____sync.planSync(snippet, true)
 	if ____result.failed(plan) then
@@ -12098,6 +12577,22 @@ local function planEdit(snippet)
 end
 function ____exports.prepareEdit(stash, name)
 	return ____change.change(stash, name, planEdit)
+end
+function ____exports.discardIfEmpty(stash, name)
+	return ____change.change(
+		stash,
+		name,
+		function(snippet)
+			local ____snippet_2 = snippet
+			local winner = ____snippet_2.winner
+			local working = ____snippet_2.working
+			local isAbandoned = winner == nil and working.text ~= nil and ____strings.isBlank(working.text)
+			return {
+				value = true,
+				steps = isAbandoned and ____steps.clearNameSteps(snippet) or ({})
+			}
+		end
+	)
 end
 return ____exports
 ]=],
@@ -13788,10 +14283,13 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____result = require("result")
-local ____name = require("store.model.name")
+local ____files = require("disk.files")
 local ____path = require("disk.path")
+local ____result = require("result")
+local ____strings = require("text.strings")
+local ____name = require("store.model.name")
 function ____exports.openStash(host, settings)
 	local folder = ____path.resolve(host.fs, settings.folder)
 	if ____result.failed(folder) then
@@ -13820,6 +14318,26 @@ function ____exports.isOutside(____bindingPattern0, real)
 	local roots
 	roots = ____bindingPattern0.roots
 	return not __TS__StringEndsWith(real, ____name.EXTENSION) or not (____path.isInside(real, roots.base) or ____path.isInside(real, roots.working))
+end
+function ____exports.isShared(____bindingPattern0, usual)
+	local roots
+	local folder
+	local fs
+	fs = ____bindingPattern0.fs
+	folder = ____bindingPattern0.folder
+	roots = ____bindingPattern0.roots
+	local isInPlace = ____path.resolve(
+		fs,
+		____path.parentOf(usual)
+	) == ____path.parentOf(folder) and ____strings.afterLast(usual, "/") == ____strings.afterLast(folder, "/")
+	local hasLink = roots.base ~= ____path.childOf(folder, "snippets") or roots.working ~= ____path.childOf(folder, "editing")
+	return not isInPlace or hasLink or __TS__ArraySome(
+		{folder, roots.base},
+		function(____, place) return not ____files.isMissing(
+			fs,
+			____path.childOf(place, ".git")
+		) end
+	)
 end
 return ____exports
 ]=],
@@ -16523,10 +17041,10 @@ function ____exports.valueOf(name, context)
 	return ____temp_2
 end
 local RANDOM = {"RANDOM", "RANDOM_HEX", "UUID"}
-function ____exports.variablesIn(context)
+function ____exports.variablesIn(context, own)
 	local known = {}
 	return function(name)
-		local value = known[name] or ____exports.valueOf(name, context)
+		local value = known[name] or ____exports.valueOf(name, context) or own(name)
 		if not __TS__ArrayIncludes(RANDOM, name) then
 			known[name] = value
 		end

@@ -106,6 +106,8 @@ declare module "micro/buffer" {
     SetOptionNative(option: string, value: string | number | boolean): GoError | undefined;
     UpdateRules(): void;
     Modified(): boolean;
+    Size(): number;
+    Save(): GoError | undefined;
     ReOpen(): GoError | undefined;
     UpdateModTime(): GoError | undefined;
     Close(): void;

@@ -75,6 +75,8 @@ declare module "micro" {
     readonly HasError: boolean;
     readonly History: Record<string, GoSlice<string> | undefined>;
     readonly Msg: string;
+    /** What gets the answer to the question that is open. */
+    YNCallback?: (this: void, yes: boolean, cancelled: boolean) => void;
     Message(text: string): void;
     Error(text: string): void;
     Prompt(

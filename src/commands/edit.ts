@@ -1,21 +1,35 @@
 import type { BufPane } from "micro";
-import { openFileAt } from "../editor/panes/open-file";
 import type { Outcome } from "../editor/outcome";
+import { openFileAt } from "../editor/panes/open-file";
+import { libraryOf } from "../editor/settings";
 import { openWorkingCopy } from "../editor/working-copy/open";
 import type { SourceEntry } from "../library/library";
+import { lookUp } from "../library/look-up";
 import { failed } from "../result";
 import { prepareEdit } from "../store/changes/edit";
+import type { Stash } from "../store/model/stash";
 import { afterLast } from "../text/strings";
 import { noticeText } from "./shared/notice";
+import { watcherFor } from "./shared/saving";
 import { withStash } from "./shared/with-stash";
+
+/** What `p>` has found by this name so far, and will find no more. */
+function hiddenBy({ Buf: buffer }: BufPane, stash: Stash, name: string): string | undefined {
+  const library = libraryOf(buffer, stash);
+  const meaning = failed(library) ? library : lookUp(library, name);
+  if (failed(meaning)) return undefined;
+  return typeof meaning === "string" ? meaning : `the one in ${afterLast(meaning.file, "/")}`;
+}
 
 export function run(pane: BufPane, name: string): Outcome {
   return withStash(`edit "${name}"`, (stash) => {
     const editable = prepareEdit(stash, name);
     if (failed(editable)) return editable;
-    if (!openWorkingCopy(pane, name, editable.real, editable.text)) return `Did not open "${name}"`;
-    const notice = noticeText(stash, name, editable.notice);
-    return `Editing "${name}"${notice === "" ? ": Ctrl-S saves, Ctrl-Q closes" : notice}`;
+    const { real, text, isNew = false } = editable;
+    const hidden = isNew ? hiddenBy(pane, stash, name) : undefined;
+    if (!openWorkingCopy(pane, name, real, text, watcherFor(stash, name, isNew))) return `Did not open "${name}"`;
+    const note = hidden === undefined ? noticeText(stash, name, editable.notice) : ` will hide ${hidden}`;
+    return `${isNew ? "New snippet" : "Editing"} "${name}"${note === "" ? ": Ctrl-S saves, Ctrl-Q closes" : note}`;
   });
 }
 

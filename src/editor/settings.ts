@@ -7,7 +7,7 @@ import type { Library } from "../library/library";
 import { scopeOf } from "../library/scope";
 import { OPTIONS } from "../options";
 import { failed, type Result, type Status } from "../result";
-import { openStash, type Stash } from "../store/model/stash";
+import { isShared, openStash, type Stash } from "../store/model/stash";
 import { currentFolder, homeFolder, host, isWindows } from "../system/host";
 import { trim } from "../text/native";
 import { afterLast, split } from "../text/strings";
@@ -55,6 +55,10 @@ export function currentStash(): Result<Stash> {
   const historyLimit = countOption("stash.history");
   if (failed(historyLimit)) return historyLimit;
   return openStash(host, { folder: expandHome(dir, homeFolder()), historyLimit, consents, openFiles: [] });
+}
+
+export function isSharedStash(stash: Stash): boolean {
+  return isShared(stash, expandHome(OPTIONS.dir, homeFolder()));
 }
 
 /** The stash's folder, if the user has chosen one that does not exist: that is more likely a typo than a new stash. */

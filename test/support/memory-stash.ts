@@ -45,6 +45,7 @@ export class MemoryStash {
   save = (name: string, text: string | Buffer) => this.call(store.save, name, text);
   sync = (name: string) => this.call(store.sync, name);
   edit = (name: string) => this.call(store.prepareEdit, name);
+  discard = (name: string) => this.call(store.discardIfEmpty, name);
   remove = (name: string) => this.call(store.remove, name);
   erase = (name: string) => this.call(store.erase, name);
   rename = (name: string, newName: string) => this.call(store.rename, name, newName);

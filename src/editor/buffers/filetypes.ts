@@ -1,10 +1,11 @@
 import * as config from "micro/config";
+import type { Pause } from "../../disk/host";
 import { toArray } from "../../system/slice";
 import { replaceAll, trim } from "../../text/native";
 
 const KEY = "filetype:";
 
-let filetypes: LuaSet<string> | undefined;
+let known: { filetypes: LuaSet<string>; files: LuaMap<string, string> } | undefined;
 
 function filetypeOf(syntax: string): string | undefined {
   const key = syntax.startsWith(KEY) ? 0 : syntax.indexOf(`\n${KEY}`) + 1;
@@ -14,13 +15,26 @@ function filetypeOf(syntax: string): string | undefined {
   return trim(replaceAll(replaceAll(value, '"', ""), "'", ""));
 }
 
-/** The filetypes of Micro's syntax files and of the user's. A file's name is often not its filetype. */
-export function knownFiletypes(): LuaSet<string> {
-  if (filetypes !== undefined) return filetypes;
-  filetypes = new LuaSet();
-  filetypes.add("unknown");
+/** A syntax file's name is often not its filetype. The user's files come first, and count. */
+function readAll(pause?: Pause): NonNullable<typeof known> {
+  const found = { filetypes: new LuaSet<string>(), files: new LuaMap<string, string>() };
+  found.filetypes.add("unknown");
   for (const name of toArray(config.ListRuntimeFiles(config.RTSyntax))) {
-    filetypes.add(filetypeOf(config.ReadRuntimeFile(config.RTSyntax, name)) ?? "unknown");
+    const filetype = filetypeOf(config.ReadRuntimeFile(config.RTSyntax, name)) ?? "unknown";
+    found.filetypes.add(filetype);
+    found.files.set(filetype, found.files.get(filetype) ?? name);
+    pause?.();
   }
-  return filetypes;
+  return found;
+}
+
+/** The filetypes of Micro's syntax files and of the user's. */
+export function knownFiletypes(pause?: Pause): LuaSet<string> {
+  return (known ??= readAll(pause)).filetypes;
+}
+
+/** The text of a filetype's syntax file. */
+export function syntaxOf(filetype: string): string | undefined {
+  const name = (known ??= readAll()).files.get(filetype);
+  return name === undefined ? undefined : config.ReadRuntimeFile(config.RTSyntax, name);
 }

@@ -12,7 +12,7 @@ import { fs } from "../../system/file-system";
 import { homeFolder } from "../../system/host";
 import { afterEvent } from "../events/put-off";
 import { checkUsable, countOption, currentStash, optionIn } from "../settings";
-import { isWorkingCopy } from "../working-copy/exact-options";
+import { isWorkingCopy } from "../working-copy/watch";
 
 const clips: Clips = { all: [], obsolete: [] };
 

@@ -22,6 +22,7 @@ export interface Hooks {
   onBeforeTextEvent?: (buffer: SharedBuffer, event: TextEvent) => void;
   onAnyEvent?: () => void;
   onSave?: () => void;
+  onQuit?: () => void;
   deinit?: () => void;
 }
 

@@ -1,6 +1,8 @@
 // What a template asks about the editor: the values of its variables, and the indentation of its place.
 import * as micro from "micro";
 import type { Buffer } from "micro/buffer";
+import { ownVariable } from "../../library/variables";
+import { failed } from "../../result";
 import { formatTime, nowInMilliseconds, timeZone } from "../../system/clock";
 import { currentFolder } from "../../system/host";
 import { randomBytes } from "../../system/random";
@@ -9,8 +11,9 @@ import type { Context } from "../../template/text/variables";
 import { decode } from "../../text/decode";
 import { indentationOf } from "../../text/strings";
 import { textIn, wholeText, type Place } from "../buffers/cursors";
-import { guarded } from "../outcome";
 import { scratchBuffer } from "../buffers/scratch";
+import { guarded } from "../outcome";
+import { checkUsable, currentStash, libraryOf } from "../settings";
 
 /**
  * What Ctrl-V would paste at a cursor. The clipboard has no API, so a pane pastes into a buffer that it is pointed at
@@ -68,4 +71,10 @@ export function indentationAt(buffer: Buffer, { from }: Place): Indentation {
   const isMidLine = line.length < from.X;
   if (tabstospaces === true) return { line, unit: " ".repeat(size), isMidLine };
   return { line, unit: "\t", isMidLine, tabSize: line.startsWith("\t") ? size : undefined };
+}
+
+export function ownVariableIn(buffer: Buffer, name: string): string | undefined {
+  const stash = checkUsable(buffer) ?? currentStash();
+  const library = failed(stash) ? stash : libraryOf(buffer, stash);
+  return failed(library) ? undefined : ownVariable(library, name);
 }

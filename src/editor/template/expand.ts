@@ -1,9 +1,8 @@
 // A template's text for each place of a buffer.
-import { expand } from "../../template/text/expand";
 import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
 import { regexes } from "../../system/regex";
-import type { Expansion } from "../../template/text/expand";
+import { expand, type Expansion } from "../../template/text/expand";
 import {
   FULL_ALLOWANCE,
   MAX_PROJECT_ENTRY_BYTES,
@@ -15,7 +14,7 @@ import { parse } from "../../template/text/parse";
 import type { Budget } from "../../template/text/transform";
 import { variablesIn, type Context } from "../../template/text/variables";
 import type { Place } from "../buffers/cursors";
-import { contextAt, indentationAt, readClipboard } from "./context";
+import { contextAt, indentationAt, ownVariableIn, readClipboard } from "./context";
 
 const NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet";
 const BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it";
@@ -63,10 +62,11 @@ export function expandAt(buffer: Buffer, places: Place[], body: string, use: Use
   );
   const allowance: Budget = { ...allowanceFor(use, contexts), regexes };
   const budget = { ...allowance };
+  const own = (name: string): string | undefined => (project === undefined ? ownVariableIn(buffer, name) : undefined);
   const expansions: Expansion[] = [];
   for (const context of contexts) {
     const indentation = isPreview ? { line: "", unit: "\t" } : indentationAt(buffer, places[context.cursorIndex]);
-    const expansion = expand(nodes, { variable: variablesIn(context), budget }, indentation);
+    const expansion = expand(nodes, { variable: variablesIn(context, own), budget }, indentation);
     if (failed(expansion)) return expansion;
     expansions.push(expansion);
   }

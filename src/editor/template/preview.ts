@@ -1,9 +1,16 @@
+// Looking at a template without pasting it.
 import type { Buffer } from "micro/buffer";
-import { failed } from "../../result";
+import { failed, type Result } from "../../result";
 import type { Preview } from "../../search/items";
-import { stopRanges } from "../../template/text/expand";
+import { regexes } from "../../system/regex";
+import { expand, stopRanges } from "../../template/text/expand";
+import { FULL_ALLOWANCE } from "../../template/text/limits";
+import { parse } from "../../template/text/parse";
+import type { Node } from "../../template/text/syntax";
+import { variableNames } from "../../template/text/variables";
 import { wholePart } from "../../text/utf8";
 import { placeOf } from "../buffers/cursors";
+import { ownVariableIn } from "./context";
 import { expandAt } from "./expand";
 
 /** More than a preview shows, and little enough for no key to wait. */
@@ -16,4 +23,25 @@ export function previewTemplate(buffer: Buffer, body: string, project?: string):
   if (failed(expanded)) return { text: body, underlined: [] };
   const [expansion] = expanded.expansions;
   return { text: expansion.text, underlined: stopRanges(expansion) };
+}
+
+/** The `$words` without a default, in their order. */
+function bareVariables(nodes: Node[]): string[] {
+  return nodes.flatMap((node) => {
+    if (typeof node === "string") return [];
+    return node.kind === "variable" && node.children.length === 0 ? [node.name] : bareVariables(node.children);
+  });
+}
+
+/** How many stops a paste would have, and the first `$word` that is no variable and so becomes one of them. */
+export function surveyTemplate(buffer: Buffer, body: string): Result<{ stops: number; unknown?: string }> {
+  const nodes = parse(body);
+  if (failed(nodes)) return nodes;
+  const builtIn = variableNames();
+  const valueOf = (name: string): string | undefined => (builtIn.includes(name) ? "" : ownVariableIn(buffer, name));
+  const budget = { ...FULL_ALLOWANCE, regexes };
+  const expansion = expand(nodes, { variable: valueOf, budget }, { line: "", unit: "\t" });
+  if (failed(expansion)) return expansion;
+  const stops = expansion.stops.filter(({ number }) => number !== 0).length;
+  return { stops, unknown: bareVariables(nodes).find((name) => valueOf(name) === undefined) };
 }

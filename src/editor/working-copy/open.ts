@@ -9,11 +9,13 @@ import { isSamePath } from "../../store/engine/open-copies";
 import type { OpenFile } from "../../store/model/stash";
 import { fs } from "../../system/file-system";
 import { inText, positionOf, setCursors, wholeText } from "../buffers/cursors";
-import { colourLargeText, loadSyntaxOf } from "../buffers/highlight";
+import { colourLargeText } from "../buffers/highlight";
 import { scratchBuffer, setText } from "../buffers/scratch";
 import { announceEdit } from "../events/actions";
 import { allPanes, closePane, focus } from "../panes/panes";
-import { keepExact, setExactOptions } from "./exact-options";
+import { setExactOptions } from "./exact-options";
+import { followHeader, setLanguage } from "./language";
+import { watch, type Watcher } from "./watch";
 
 export interface FilePane extends OpenFile {
   pane: BufPane;
@@ -67,6 +69,7 @@ function reload({ pane, real }: FilePane): void {
     buffer.RelocateCursors();
   } else {
     replaceText(buffer, text);
+    followHeader(buffer);
     colourLargeText(buffer, text.length);
     const caret = inText(buffer, position);
     setCursors(pane, [{ from: caret, to: caret }]);
@@ -84,7 +87,7 @@ export function showChanges(files: FilePane[]): void {
 }
 
 /** False if the user has aborted at Micro's question about a backup. */
-export function openWorkingCopy(from: BufPane, name: string, real: string, text: string): boolean {
+export function openWorkingCopy(from: BufPane, name: string, real: string, text: string, watcher: Watcher): boolean {
   const panes = panesShowing(real);
   let pane = panes.find((other) => other.Tab() === from.Tab());
   let isRecovered = false;
@@ -100,13 +103,13 @@ export function openWorkingCopy(from: BufPane, name: string, real: string, text:
       setExactOptions(buffer);
       // The user's `encoding` or `fileformat` may have had a say already.
       if (!isRecovered && (buffer.Modified() || wholeText(buffer) !== text)) replaceText(buffer, text);
-      loadSyntaxOf(buffer, name);
+      setLanguage(buffer, name);
       colourLargeText(buffer, text.length);
     }
     pane = from.HSplitBuf(buffer);
   }
   if (pane.Buf.Type.Readonly) pane.Buf.SetOptionNative("readonly", false);
   focus(pane);
-  keepExact(pane.Buf, isRecovered);
+  watch(pane.Buf, isRecovered, watcher);
   return true;
 }

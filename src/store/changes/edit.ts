@@ -1,5 +1,6 @@
-// Making a working copy ready to be opened.
+// Making a working copy ready to be opened, and taking away one that was never given a text.
 import { failed, type Result } from "../../result";
+import { isBlank } from "../../text/strings";
 import { change } from "../engine/change";
 import type { Plan } from "../engine/plan";
 import { clearNameSteps, writeCopyStep } from "../engine/steps";
@@ -10,13 +11,14 @@ import { planSync, type Synced } from "./sync";
 /** `text` is what the working copy then holds. */
 export interface Editable extends Synced {
   real: string;
+  isNew?: true;
 }
 
 function planEdit(snippet: Snippet): Result<Plan<Editable>> {
   const { working, conflict } = snippet;
   if (snippet.winner === undefined) {
     const steps = [...clearNameSteps(snippet), writeCopyStep(snippet, working, "", working.path)];
-    return { value: { text: "", real: working.path }, steps, panes: "sync" };
+    return { value: { text: "", real: working.path, isNew: true }, steps, panes: "sync" };
   }
   const plan = planSync(snippet, true);
   if (failed(plan)) return plan;
@@ -27,4 +29,12 @@ function planEdit(snippet: Snippet): Result<Plan<Editable>> {
 /** For a free name the working copy is empty, and the name stays free. */
 export function prepareEdit(stash: Stash, name: string): Result<Editable> {
   return change(stash, name, planEdit);
+}
+
+export function discardIfEmpty(stash: Stash, name: string): Result<true> {
+  return change(stash, name, (snippet): Plan<true> => {
+    const { winner, working } = snippet;
+    const isAbandoned = winner === undefined && working.text !== undefined && isBlank(working.text);
+    return { value: true, steps: isAbandoned ? clearNameSteps(snippet) : [] };
+  });
 }

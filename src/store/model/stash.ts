@@ -1,7 +1,9 @@
-import { failed, type Result } from "../../result";
+import { isMissing } from "../../disk/files";
 import type { Host } from "../../disk/host";
+import { childOf, isInside, parentOf, resolve } from "../../disk/path";
+import { failed, type Result } from "../../result";
+import { afterLast } from "../../text/strings";
 import { EXTENSION } from "./name";
-import { childOf, isInside, resolve } from "../../disk/path";
 
 export type Side = "base" | "working";
 
@@ -43,4 +45,12 @@ export function openStash(host: Host, settings: Settings): Result<Stash> {
 /** Whether a real path is anything but a `.txt` file within `snippets/` or `editing/`. */
 export function isOutside({ roots }: Stash, real: string): boolean {
   return !real.endsWith(EXTENSION) || !(isInside(real, roots.base) || isInside(real, roots.working));
+}
+
+/** Whether other machines may get the stash: it is not simply the folder `usual`, or git keeps it. */
+export function isShared({ fs, folder, roots }: Stash, usual: string): boolean {
+  const isInPlace =
+    resolve(fs, parentOf(usual)) === parentOf(folder) && afterLast(usual, "/") === afterLast(folder, "/");
+  const hasLink = roots.base !== childOf(folder, "snippets") || roots.working !== childOf(folder, "editing");
+  return !isInPlace || hasLink || [folder, roots.base].some((place) => !isMissing(fs, childOf(place, ".git")));
 }

@@ -122,10 +122,13 @@ export function valueOf(name: string, context: Context): string | undefined {
 const RANDOM = ["RANDOM", "RANDOM_HEX", "UUID"];
 
 /** Each value is worked out once, however often a template names it. Only chance differs each time. */
-export function variablesIn(context: Context): (name: string) => string | undefined {
+export function variablesIn(
+  context: Context,
+  own: (name: string) => string | undefined,
+): (name: string) => string | undefined {
   const known = new LuaMap<string, string | undefined>();
   return (name) => {
-    const value = known.get(name) ?? valueOf(name, context);
+    const value = known.get(name) ?? valueOf(name, context) ?? own(name);
     if (!RANDOM.includes(name)) known.set(name, value);
     return value;
   };

@@ -94,3 +94,17 @@ test("a template at the limits is filled in", async ({ micro }) => {
   micro.type("x");
   await micro.expectBuffer(`x‸${"x".repeat(467)}`);
 });
+
+test("one's own variables are text, replace no built-in one, and are unknown to a project", async ({ micro, home }) => {
+  const body = "$AUTHOR ${AUTHOR/a/A/} $TM_FILENAME_BASE";
+  home.write({ "p/.vscode/a.code-snippets": JSON.stringify({ p: { prefix: "theirs", body } }) });
+  const snippets = { ...template(body), "go/$AUTHOR": "a$1\n", $TM_FILENAME_BASE: "mine" };
+  await micro.open({ file: "p/f.go", snippets });
+  await micro.run("p> t");
+  await micro.expectBuffer("a$1 A$1 f‸");
+  micro.type(KEY.selectAll, KEY.backspace);
+  await micro.run("l> theirs");
+  await micro.expectScreen("\nAUTHOR AUTHOR f");
+  micro.type(KEY.enter);
+  await micro.expectBuffer("[AUTHOR] AUTHOR f");
+});

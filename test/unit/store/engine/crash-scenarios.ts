@@ -110,6 +110,11 @@ export const SCENARIOS: Record<string, Scenario> = {
     texts: { a: [none, OTHER] },
     kept: [OTHER],
   },
+  "discarding an empty working copy": {
+    given: (stash) => stash.given("go/a", { working: "" }),
+    action: (stash) => stash.discard("go/a"),
+    texts: { "go/a": [none, none] },
+  },
   "a restore of a version": {
     given: (stash) => withVersion(edited(stash)),
     action: (stash) => stash.restore("a", 0),

@@ -1,0 +1,114 @@
+// What saving and closing a working copy do.
+import fs from "node:fs";
+import { expect } from "vitest";
+import { KEY, type Editor } from "../../../support/editor";
+import { test } from "../../../support/fixtures";
+import { STASH } from "../../../support/home";
+
+const { save, quit, nextPane } = KEY;
+const CALL = "#!template\nf(${1:i});";
+const colours = (micro: Editor) =>
+  micro.evaluate<number>("local count = 0 for _ in pane.Buf:Match(1)() do count = count + 1 end return count");
+
+test("a formatter leaves a template alone, which keeps its colours", async ({ micro, home }) => {
+  await micro.open({ snippets: { "c/call": `${CALL} return 1;` }, neighbours: ["formatter"] });
+  await micro.run("e> c/call");
+  micro.type(KEY.end, " x", save, save);
+  expect(await micro.message()).toBe("Saved: 1 stop");
+  expect(home.copies("c/call")[1]).toBe("#!template x\nf(${1:i}); return 1;");
+  await micro.terminal.until(async () => expect(await colours(micro)).toBeGreaterThan(2));
+});
+
+test("a snippet is a template for as long as its first line says so", async ({ micro, home }) => {
+  await micro.open({ neighbours: ["formatter"], settings: { autoclose: false } });
+  await micro.run("e> c/new");
+  micro.type(CALL.replace("\n", KEY.enter), save);
+  await micro.message();
+  expect(home.copies("c/new")[1]).toBe(CALL);
+  micro.type(KEY.up, KEY.cutLine, save);
+  await micro.message();
+  expect(home.copies("c/new")[1]).toBe("f(${1 : i});");
+});
+
+test.for([
+  ["python/a", {}, "    "],
+  ["a.py", {}, "    "],
+  ["python/t", {}, "    "],
+  ["go/a", { tabstospaces: true }, "\t"],
+  ["ruby/a", { "ft:ruby": { tabstospaces: true, tabsize: 2 } }, "  "],
+  ["python/a", { ftoptions: false }, "\t"],
+] as const)(
+  "the working copy of %s with %j indents as its language does",
+  async ([name, settings, unit], { micro }) => {
+    await micro.open({ settings, snippets: { [name]: name.endsWith("/t") ? "#!template\n" : "x\n" } });
+    await micro.run(`e> ${name}`);
+    micro.type(KEY.down, KEY.tab);
+    expect((await micro.buffer()).split("\n")[1]).toBe(`${unit}‸`);
+  },
+);
+
+test.for([
+  ['ssh "$TARGET" $1', "Saved: 2 stops. $TARGET is no variable: \\$TARGET keeps it"],
+  ["\\$A $TM_FILENAME $AUTHOR ${B:b} $1 $1 $0", "Saved: 2 stops"],
+  ["$1".repeat(501), "Saved, but it cannot be pasted: over 500 stops and mirrors"],
+])("saving template %# counts its stops", async ([body, message], { micro }) => {
+  await micro.open({ snippets: { t: `#!template\n${body}`, $AUTHOR: "me" } });
+  await micro.run("e> t");
+  micro.type(save);
+  expect(await micro.message()).toBe(message);
+});
+
+test("e> says that a snippet is new and what it will hide, and an empty one goes with its pane", async ({
+  micro,
+  home,
+}) => {
+  home.write({ "s/go.json": '{ "a": { "prefix": "loop", "body": "x" } }' });
+  await micro.open({ file: "a.go", snippets: { "go/iferr": "x" }, settings: { "stash.sources": "~/s" } });
+  for (const [name, ending] of [
+    ["iferr", " will hide go/iferr"],
+    ["loop", " will hide the one in go.json"],
+    ["x/typo", ": Ctrl-S saves, Ctrl-Q closes"],
+  ]) {
+    expect(await micro.run(`e> ${name}`)).toBe(`New snippet "${name}"${ending}`);
+    micro.type(quit);
+  }
+  await micro.terminal.until(() => expect(fs.readdirSync(home.inStash("editing"))).toEqual(["go"]));
+});
+
+const SHARED = { stash: { ".git/HEAD": "" }, snippets: { x: "x" } };
+
+test.for([
+  ["Ctrl-S", save, {}],
+  ["the command", `${KEY.command}save${KEY.enter}`, {}],
+  ["a save on closing", `${quit}y`, {}],
+  ["autosave", quit, { autosave: 3600 }],
+  ["a save on quitting Micro", `${nextPane}${quit}${quit}y`, {}],
+  ["autosave on quitting Micro", `${nextPane}${quit}${quit}`, { autosave: 3600 }],
+] as const)("in a shared stash, %s syncs", async ([, keys, settings], { micro, home }) => {
+  await micro.open({ ...SHARED, settings });
+  await micro.run("e> x");
+  micro.type("1", keys);
+  await micro.terminal.until(() => expect(home.copies("x")).toEqual(["1x", "1x"]));
+  expect(Object.values(home.files())).toContain("x");
+});
+
+test.for(["moved", "a link", "linked snippets"])("a stash that is %s is shared", async (kind, { micro, home }) => {
+  home.write({ "dots/snippets/x.txt": "x" });
+  if (kind === "a link") home.link(home.path("dots"), home.path(STASH));
+  if (kind === "linked snippets") home.link(home.path("dots/snippets"), home.inStash("snippets"));
+  await micro.open({ settings: kind === "moved" ? { "stash.dir": "~/dots" } : {} });
+  await micro.run("e> x");
+  micro.type("1", save, "2");
+  await micro.expectBuffer("12‸x");
+  expect(home.files("dots/snippets")).toEqual({ "x.txt": "1x" });
+});
+
+test("a sync that needs consent waits for the next command", async ({ micro, home }) => {
+  home.write({ "outside.txt": "x" });
+  home.link(home.path("outside.txt"), home.inStash("snippets/x.txt"));
+  await micro.open({ stash: { ".git/HEAD": "", "editing/x.txt": "x" } });
+  await micro.run("e> x");
+  micro.type("1", save);
+  expect(await micro.message()).toMatch(/^Saved \//);
+  expect(home.copies("x")).toEqual(["x", "1x"]);
+});
