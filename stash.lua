@@ -1389,16 +1389,15 @@ function ____exports.hintsFor(buffer, stash, name, withSources)
 	else
 		____failed_result_0 = ____hint.hintFor(name, names)
 	end
-	local ____missingStash_result_4 = ____settings.missingStash(stash)
-	local ____opt_1 = ____sources.openSources(library).problems[1]
-	local ____temp_5 = ____opt_1 and ____opt_1.reason
-	local ____withSources_3
+	local ____missingStash_result_2 = ____settings.missingStash(stash)
+	local ____openSources_result_problems__1_3 = ____sources.openSources(library).problems[1]
+	local ____withSources_1
 	if withSources then
-		____withSources_3 = ____settings.cutOption(buffer)
+		____withSources_1 = ____settings.cutOption(buffer)
 	else
-		____withSources_3 = nil
+		____withSources_1 = nil
 	end
-	return {similar = ____failed_result_0, missingStash = ____missingStash_result_4, brokenSource = ____temp_5, cutOption = ____withSources_3}
+	return {similar = ____failed_result_0, missingStash = ____missingStash_result_2, brokenSource = ____openSources_result_problems__1_3, cutOption = ____withSources_1}
 end
 return ____exports
 ]=],
@@ -1430,6 +1429,9 @@ return ____exports
 ]=],
 
 ["commands.shared.pasting"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____paste = require("editor.buffers.paste")
 local ____put_2Doff = require("editor.events.put-off")
@@ -1440,6 +1442,7 @@ local ____result = require("result")
 local ____sync = require("store.changes.sync")
 local ____header = require("template.text.header")
 local ____decode = require("text.decode")
+local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____notice = require("commands.shared.notice")
 local ____with_2Dstash = require("commands.shared.with-stash")
@@ -1484,6 +1487,7 @@ local function pasteSnippet(stash, pane, name, findPlaces)
 	return ((("Pasted \"" .. name) .. "\"") .. ____notice.noticeText(stash, name, notice)) .. note
 end
 local function pasteEntry(pane, ____bindingPattern0, findPlaces)
+	local losses
 	local file
 	local project
 	local body
@@ -1492,6 +1496,10 @@ local function pasteEntry(pane, ____bindingPattern0, findPlaces)
 	body = ____bindingPattern0.body
 	project = ____bindingPattern0.project
 	file = ____bindingPattern0.file
+	losses = ____bindingPattern0.losses
+	if losses == nil then
+		losses = {}
+	end
 	local text = ____decode.decode(body)
 	local note = ____result.failed(text) and text or ____insert.insertTemplate(
 		pane,
@@ -1500,7 +1508,16 @@ local function pasteEntry(pane, ____bindingPattern0, findPlaces)
 		{project = project}
 	)
 	local subject = (("\"" .. name) .. "\" from ") .. ____strings.afterLast(file, "/")
-	return ____result.failed(note) and ({failure = "cannot", deed = "paste " .. subject, reason = note}) or ("Pasted " .. subject) .. note
+	if ____result.failed(note) then
+		return {failure = "cannot", deed = "paste " .. subject, reason = note}
+	end
+	return (("Pasted " .. subject) .. note) .. ____native.join(
+		__TS__ArrayConcat(
+			{""},
+			__TS__ArraySlice(losses, 0, 3)
+		),
+		"; "
+	)
 end
 function ____exports.paste(pane, typed, findMeaning, findPlaces)
 	local deed = ("paste \"" .. typed) .. "\""
@@ -5032,6 +5049,7 @@ local ____options = require("options")
 local ____result = require("result")
 local ____stash = require("store.model.stash")
 local ____host = require("system.host")
+local ____regex = require("system.regex")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____filetypes = require("editor.buffers.filetypes")
@@ -5173,8 +5191,10 @@ function ____exports.libraryOf(buffer, stash)
 		scope = scope,
 		sources = sources,
 		projectStart = projectStart,
+		path = path,
 		home = ____host.homeFolder(),
-		filetypes = function() return ____filetypes.knownFiletypes() end
+		filetypes = function() return ____filetypes.knownFiletypes() end,
+		matches = ____regex.matches
 	}
 end
 return ____exports
@@ -5516,12 +5536,7 @@ function ____exports.expandAt(buffer, places, body, use)
 		return nodes
 	end
 	local warnings = {}
-	local ____temp_3 = project ~= nil
-	if ____temp_3 then
-		local ____opt_1 = ____regex.regexes.compile(HIDDEN_CHARACTERS)
-		____temp_3 = (____opt_1 and ____opt_1(body, 0)) ~= nil
-	end
-	if ____temp_3 then
+	if project ~= nil and not isPreview and ____regex.matches(HIDDEN_CHARACTERS, body) then
 		warnings[#warnings + 1] = HIDDEN
 	end
 	local contexts = __TS__ArrayMap(
@@ -5549,13 +5564,13 @@ function ____exports.expandAt(buffer, places, body, use)
 	)
 	local budget = __TS__ObjectAssign({}, allowance)
 	local function own(name)
-		local ____temp_4
+		local ____temp_1
 		if project == nil then
-			____temp_4 = ____context.ownVariableIn(buffer, name)
+			____temp_1 = ____context.ownVariableIn(buffer, name)
 		else
-			____temp_4 = nil
+			____temp_1 = nil
 		end
-		return ____temp_4
+		return ____temp_1
 	end
 	local expansions = {}
 	for ____, context in ipairs(contexts) do
@@ -6599,7 +6614,7 @@ local function indentAsFiletype(buffer)
 		____failed_result_0 = nil
 	else
 		____failed_result_0 = ____json_2Dvalue.member(
-			json,
+			json.value,
 			"ft:" .. buffer:FileType()
 		)
 	end
@@ -6992,19 +7007,97 @@ return ____exports
 ]=],
 
 ["formats.entry"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+local ____utf8 = require("text.utf8")
 function ____exports.newReading()
 	return {entries = {}, skipped = {}, notes = {}, extended = {}}
+end
+local MOST_NAMES = 100
+local MOST_NAME_BYTES = 200
+local MOST_DESCRIPTION_BYTES = 1000
+function ____exports.namesOf(____bindingPattern0)
+	local title
+	local prefixes
+	prefixes = ____bindingPattern0.prefixes
+	title = ____bindingPattern0.title
+	return #prefixes > 0 and prefixes or ({____utf8.wholePart(title, 0, MOST_NAME_BYTES)})
+end
+local function whyTooLarge(____bindingPattern0)
+	local exclude
+	local include
+	local scope
+	local prefixes
+	prefixes = ____bindingPattern0.prefixes
+	scope = ____bindingPattern0.scope
+	if scope == nil then
+		scope = {}
+	end
+	include = ____bindingPattern0.include
+	if include == nil then
+		include = {}
+	end
+	exclude = ____bindingPattern0.exclude
+	if exclude == nil then
+		exclude = {}
+	end
+	local function isLong(text)
+		return #text > MOST_NAME_BYTES
+	end
+	if #prefixes > MOST_NAMES or #scope > MOST_NAMES then
+		return "it has over 100 prefixes or scopes"
+	end
+	if __TS__ArraySome(
+		prefixes,
+		function(____, text) return isLong(text) end
+	) then
+		return "it has a prefix over 200 bytes"
+	end
+	if #include + #exclude > MOST_NAMES then
+		return "it has over 100 globs"
+	end
+	return (__TS__ArraySome(
+		include,
+		function(____, text) return isLong(text) end
+	) or __TS__ArraySome(
+		exclude,
+		function(____, text) return isLong(text) end
+	)) and "it has a glob over 200 bytes" or nil
+end
+function ____exports.admit(____bindingPattern0, entry)
+	local skipped
+	local entries
+	entries = ____bindingPattern0.entries
+	skipped = ____bindingPattern0.skipped
+	local reason = whyTooLarge(entry)
+	if #entry.description > MOST_DESCRIPTION_BYTES then
+		entry.description = ____utf8.wholePart(entry.description, 0, MOST_DESCRIPTION_BYTES)
+	end
+	if reason == nil then
+		entries[#entries + 1] = entry
+	else
+		skipped[#skipped + 1] = {
+			place = entry.place,
+			reason = reason,
+			names = __TS__ArraySlice(
+				____exports.namesOf(entry),
+				0,
+				MOST_NAMES
+			)
+		}
+	end
 end
 return ____exports
 ]=],
 
 ["formats.find-files"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____files = require("disk.files")
@@ -7012,62 +7105,69 @@ local ____path = require("disk.path")
 local ____read = require("disk.read")
 local ____result = require("result")
 local ____decode = require("text.decode")
+local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____snippet_2Dfile = require("formats.snippet-file")
 local ____vscode = require("formats.vscode")
 local NOT_ENTERED = {".git", "node_modules"}
 local MANIFEST_REACH = 2
-function ____exports.within(fs, root, path)
-	local real = ____path.resolve(fs, path, root)
-	return (____result.failed(real) or ____path.isInside(real, root)) and real or ({
-		failure = "link out of folder",
-		path = ____path.childOf(root, path)
-	})
-end
-local function contributedIn(____bindingPattern0, folder)
+local MOST_FOLDERS = 20000
+local function contributedIn(____bindingPattern0, folder, prefix)
+	if prefix == nil then
+		prefix = ""
+	end
 	local watch
 	local pause
 	local fs
 	fs = ____bindingPattern0.fs
 	pause = ____bindingPattern0.pause
 	watch = ____bindingPattern0.watch
-	local found = {files = {}, problems = {}}
+	local found = {files = {}, problems = {}, isExtension = false}
+	local label = prefix .. ____snippet_2Dfile.PACKAGE
 	if watch ~= nil then
 		watch(____path.childOf(folder, ____snippet_2Dfile.PACKAGE))
 	end
-	local manifest = ____exports.within(fs, folder, ____snippet_2Dfile.PACKAGE)
-	local text = ____result.failed(manifest) and manifest or ____read.readText(fs, manifest)
-	local contributions = ____result.failed(text) and text or ____vscode.readContributions(text, pause)
-	if ____result.failed(contributions) then
-		local reason = contributions.failure == "syntax" and __TS__ObjectAssign(
-			{},
-			contributions,
-			{path = ____path.childOf(folder, ____snippet_2Dfile.PACKAGE)}
-		) or contributions
-		if reason.failure ~= "no such path" then
-			local ____found_problems_2 = found.problems
-			____found_problems_2[#____found_problems_2 + 1] = {label = ____snippet_2Dfile.PACKAGE, reason = reason}
-		end
+	local real = ____path.resolve(fs, ____snippet_2Dfile.PACKAGE, folder)
+	local text = ____result.failed(real) and real or ____read.readText(fs, real)
+	local manifest = ____result.failed(text) and text or ____vscode.readManifest(text, pause)
+	local reason = ____result.failed(manifest) and manifest or manifest.slip
+	if reason ~= nil and reason.failure ~= "no such path" then
+		local ____found_problems_2 = found.problems
+		____found_problems_2[#____found_problems_2 + 1] = {
+			label = label,
+			reason = ____snippet_2Dfile.inFile(
+				reason,
+				____path.childOf(folder, ____snippet_2Dfile.PACKAGE)
+			)
+		}
+	end
+	if ____result.failed(manifest) then
 		return found
 	end
-	for ____, ____value in ipairs(contributions) do
+	for ____, ____value in ipairs(manifest.contributions) do
 		local path = ____value.path
 		local languages = ____value.languages
 		pause()
-		local real = ____exports.within(fs, folder, path)
-		if ____result.failed(real) then
+		local parts = ____path.partsOf(path)
+		local file = (__TS__StringStartsWith(path, "/") or __TS__ArrayIncludes(parts, "..") or #parts == 0) and ({
+			failure = "link out of folder",
+			path = ____path.childOf(folder, path)
+		}) or ____path.resolve(fs, path, folder)
+		local inside = ____native.join(parts, "/")
+		if ____result.failed(file) then
 			local ____found_problems_3 = found.problems
-			____found_problems_3[#____found_problems_3 + 1] = {label = ((____snippet_2Dfile.PACKAGE .. " \"") .. path) .. "\"", reason = real}
+			____found_problems_3[#____found_problems_3 + 1] = {label = ((label .. " \"") .. path) .. "\"", reason = file}
 		else
 			local ____found_files_4 = found.files
-			____found_files_4[#____found_files_4 + 1] = ____snippet_2Dfile.contributedFile(
-				__TS__StringStartsWith(path, "./") and string.sub(path, 3) or path,
-				real,
-				languages
-			)
+			____found_files_4[#____found_files_4 + 1] = ____snippet_2Dfile.contributedFile(prefix .. inside, file, languages)
+		end
+		if not ____result.failed(file) and file ~= ____path.childOf(folder, inside) then
+			if watch ~= nil then
+				watch(____path.parentOf(____path.childOf(folder, inside)))
+			end
 		end
 	end
-	return found
+	return __TS__ObjectAssign({}, found, {isExtension = manifest.isExtension})
 end
 local function noteGiven(searcher, folder, given)
 	for ____, ____value in ipairs(contributedIn(searcher, folder).files) do
@@ -7079,8 +7179,10 @@ local function noteGiven(searcher, folder, given)
 		end
 	end
 end
-local function givenAbove(searcher, folder)
-	local given = {}
+local function givenAbove(searcher, folder, given)
+	if given == nil then
+		given = {}
+	end
 	local above = folder
 	do
 		local level = 0
@@ -7096,23 +7198,23 @@ local function fileOf(____bindingPattern0, given, path, label, real)
 	local filetypes
 	filetypes = ____bindingPattern0.filetypes
 	local languages = given[real]
-	local ____temp_5
+	local ____temp_7
 	if languages == nil then
-		____temp_5 = ____snippet_2Dfile.fileAt(path, label, real, filetypes)
+		____temp_7 = ____snippet_2Dfile.fileAt(path, label, real, filetypes)
 	else
-		____temp_5 = ____snippet_2Dfile.contributedFile(label, real, languages)
+		____temp_7 = ____snippet_2Dfile.contributedFile(label, real, languages)
 	end
-	return ____temp_5
+	return ____temp_7
 end
 local function addEveryFile(searcher, root, ____bindingPattern0)
 	local problems
 	local files
 	files = ____bindingPattern0.files
 	problems = ____bindingPattern0.problems
-	local ____searcher_6 = searcher
-	local fs = ____searcher_6.fs
-	local pause = ____searcher_6.pause
-	local watch = ____searcher_6.watch
+	local ____searcher_8 = searcher
+	local fs = ____searcher_8.fs
+	local pause = ____searcher_8.pause
+	local watch = ____searcher_8.watch
 	local given = givenAbove(searcher, root)
 	local folders = {{prefix = "", real = root}}
 	local followed = {}
@@ -7131,8 +7233,16 @@ local function addEveryFile(searcher, root, ____bindingPattern0)
 					__continue19 = true
 					break
 				end
-				if prefix ~= "" and __TS__ArrayIncludes(entries, ____snippet_2Dfile.PACKAGE) then
-					noteGiven(searcher, real, given)
+				local below = prefix ~= "" and __TS__ArrayIncludes(entries, ____snippet_2Dfile.PACKAGE) and contributedIn(searcher, real, prefix) or nil
+				if (below and below.isExtension) == true then
+					for ____, file in ipairs(below.files) do
+						files[#files + 1] = file
+					end
+					for ____, problem in ipairs(below.problems) do
+						problems[#problems + 1] = problem
+					end
+					__continue19 = true
+					break
 				end
 				table.sort(entries)
 				for ____, entry in ipairs(__TS__ArrayFilter(
@@ -7142,13 +7252,19 @@ local function addEveryFile(searcher, root, ____bindingPattern0)
 					pause()
 					local label = prefix .. entry
 					local folder = ____files.enterFolder(fs, real, entry, followed)
-					if folder ~= nil then
-						folders[#folders + 1] = {prefix = label .. "/", real = folder}
+					local ____temp_14 = folder ~= nil
+					if ____temp_14 then
+						local ____temp_13 = #folders + 1
+						folders[____temp_13] = {prefix = label .. "/", real = folder}
+						____temp_14 = ____temp_13 > MOST_FOLDERS + 1
+					end
+					if ____temp_14 then
+						return {failure = "too many folders", path = root}
 					end
 					local target = folder == nil and ____snippet_2Dfile.formatOf(entry) ~= nil and ____path.resolve(fs, entry, real) or nil
-					local ____temp_9
+					local ____temp_15
 					if type(target) == "string" then
-						____temp_9 = fileOf(
+						____temp_15 = fileOf(
 							searcher,
 							given,
 							____path.childOf(root, label),
@@ -7156,9 +7272,9 @@ local function addEveryFile(searcher, root, ____bindingPattern0)
 							target
 						)
 					else
-						____temp_9 = nil
+						____temp_15 = nil
 					end
-					local file = ____temp_9
+					local file = ____temp_15
 					if file ~= nil then
 						files[#files + 1] = file
 					elseif ____result.failed(target) then
@@ -7172,32 +7288,36 @@ local function addEveryFile(searcher, root, ____bindingPattern0)
 			end
 		end
 	end
+	return nil
 end
 local function findOne(searcher, path, real)
-	local folder = ____path.parentOf(real)
-	local given = givenAbove(searcher, folder)
-	noteGiven(searcher, folder, given)
-	local name = ____strings.afterLast(path, "/")
 	local typedFolder = ____path.resolve(
 		searcher.fs,
 		____path.parentOf(path)
 	)
+	local folder = ____result.failed(typedFolder) and ____path.parentOf(real) or typedFolder
+	local given = {}
+	for ____, start in ipairs(folder == ____path.parentOf(real) and ({folder}) or ({
+		folder,
+		____path.parentOf(real)
+	})) do
+		noteGiven(searcher, start, given)
+		givenAbove(searcher, start, given)
+	end
+	local name = ____strings.afterLast(path, "/")
 	local file = fileOf(
 		searcher,
 		given,
-		____path.childOf(
-			____result.failed(typedFolder) and folder or typedFolder,
-			name
-		),
+		____path.childOf(folder, name),
 		name,
 		real
 	)
 	return file == nil and ({failure = "not a snippet file", path = path}) or ({files = {file}, problems = {}})
 end
 function ____exports.findFiles(searcher, path)
-	local ____searcher_10 = searcher
-	local fs = ____searcher_10.fs
-	local watch = ____searcher_10.watch
+	local ____searcher_16 = searcher
+	local fs = ____searcher_16.fs
+	local watch = ____searcher_16.watch
 	local isManifest = ____strings.afterLast(path, "/") == ____snippet_2Dfile.PACKAGE
 	if watch ~= nil then
 		watch(path)
@@ -7218,10 +7338,13 @@ function ____exports.findFiles(searcher, path)
 	end
 	if entry.kind == "folder" or isManifest then
 		local found = contributedIn(searcher, real)
+		local ____temp_19
 		if #found.files == 0 then
-			addEveryFile(searcher, real, found)
+			____temp_19 = addEveryFile(searcher, real, found)
+		else
+			____temp_19 = nil
 		end
-		return found
+		return ____temp_19 or found
 	end
 	if entry.kind ~= "file" then
 		return {failure = "not a file", found = entry.kind, path = path}
@@ -7231,92 +7354,121 @@ end
 return ____exports
 ]=],
 
-["formats.json"] = [=[
+["formats.glob"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__Number = ____lualib.__TS__Number
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local afterComments, next, unexpected, word, lineAt, collection, value, byte, sub, MAX_DEPTH, LINE_FEED, SPACE, QUOTE, COMMA, SLASH, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT
-local ____result = require("result")
 local ____native = require("text.native")
 local ____scanner = require("text.scanner")
-local ____json_2Dstring = require("formats.json-string")
-local ____json_2Dvalue = require("formats.json-value")
-function afterComments(text, start)
-	local index = start - 1
-	do
-		while true do
-			index = ____native.spanEnd(text, " \t\r\n", index)
-			local opening = sub(text, index + 1, index + 2)
-			local ____end = opening == "/*" and (string.find(
-				text,
-				"*/",
-				math.max(index + 2 + 1, 1),
-				true
-			) or 0) - 1 or -1
-			if opening == "//" then
-				index = ____native.seek(text, "\r\n", index)
-			elseif ____end >= 0 then
-				index = ____end + 2
-			else
-				return index < #text and byte(text, index + 1) or nil, index + 1
-			end
+local ____strings = require("text.strings")
+local SPECIAL = {
+	"\\",
+	".",
+	"+",
+	"*",
+	"?",
+	"(",
+	")",
+	"|",
+	"[",
+	"]",
+	"{",
+	"}",
+	"^",
+	"$"
+}
+local function literal(text)
+	return __TS__ArrayReduce(
+		SPECIAL,
+		function(____, rest, sign) return __TS__StringIncludes(rest, sign) and ____native.replaceAll(rest, sign, "\\" .. sign) or rest end,
+		text
+	)
+end
+local function characterClass(scanner)
+	local negation = (____scanner.accept(scanner, "!") or ____scanner.accept(scanner, "^")) and "^/" or ""
+	local members = (____scanner.accept(scanner, "]") and "]" or "") .. ____scanner.takeUntil(scanner, "]")
+	return ____scanner.accept(scanner, "]") and (("[" .. negation) .. literal(members)) .. "]" or literal("[" .. members)
+end
+local function regexOfGlob(glob)
+	local scanner = {text = glob, index = 0}
+	local parts = {}
+	local depth = 0
+	while ____scanner.peek(scanner) ~= "" do
+		local startsPart = scanner.index == 0 or __TS__StringIncludes(
+			"/{,",
+			__TS__StringCharAt(glob, scanner.index - 1)
+		)
+		if startsPart and ____scanner.accept(scanner, "**/") then
+			parts[#parts + 1] = "(?:.*/)?"
+		elseif startsPart and ____scanner.accept(scanner, "**") then
+			parts[#parts + 1] = __TS__StringIncludes(
+				",}",
+				____scanner.peek(scanner)
+			) and ".*" or "[^/]*"
+		elseif ____scanner.accept(scanner, "*") then
+			parts[#parts + 1] = "[^/]*"
+		elseif ____scanner.accept(scanner, "?") then
+			parts[#parts + 1] = "[^/]"
+		elseif ____scanner.accept(scanner, "[") then
+			parts[#parts + 1] = characterClass(scanner)
+		elseif ____scanner.accept(scanner, "{") then
+			parts[#parts + 1] = "(?:"
+		elseif depth > 0 and ____scanner.accept(scanner, "}") then
+			parts[#parts + 1] = ")"
+		elseif ____scanner.accept(scanner, ",") then
+			parts[#parts + 1] = depth > 0 and "|" or ","
+		else
+			parts[#parts + 1] = literal(____scanner.accept(scanner, "}") and "}" or ____scanner.takeUntil(scanner, "*?[{},"))
+		end
+		if parts[#parts] == "(?:" then
+			depth = depth + 1
+		end
+		if parts[#parts] == ")" then
+			depth = depth - 1
 		end
 	end
+	return ("(?is)^" .. ____native.join(parts, "")) .. "$"
 end
-function next(text, at)
-	local position = at
-	local code = byte(text, at)
-	if code == SPACE or code == LINE_FEED then
-		position = position + 1
-		code = byte(text, position)
+function ____exports.isForFile(____bindingPattern0, path, matches)
+	local exclude
+	local include
+	include = ____bindingPattern0.include
+	exclude = ____bindingPattern0.exclude
+	if exclude == nil then
+		exclude = {}
 	end
-	if code ~= nil and code > SPACE and code ~= SLASH then
-		return code, position
+	local function fits(glob)
+		return matches(
+			regexOfGlob(____native.trim(glob)),
+			__TS__StringIncludes(glob, "/") and path or ____strings.afterLast(path, "/")
+		)
 	end
-	return afterComments(text, at)
+	return not __TS__ArraySome(
+		exclude,
+		function(____, glob) return fits(glob) end
+	) and (include == nil or __TS__ArraySome(
+		include,
+		function(____, glob) return fits(glob) end
+	))
 end
-function unexpected(text, at, wanted)
-	return ____json_2Dvalue.syntaxError(sub(text, at, at + 1) == "/*" and "a comment is never closed" or "expected " .. wanted), at
-end
-function word(text, at)
-	local scanner = {text = text, index = at - 1}
-	local function digits()
-		return ____scanner.takeWhile(scanner, ____scanner.DIGITS) ~= ""
-	end
-	if ____scanner.accept(scanner, "true") then
-		return true, at + 4
-	end
-	if ____scanner.accept(scanner, "false") then
-		return false, at + 5
-	end
-	if ____scanner.accept(scanner, "null") then
-		return {kind = "null"}, at + 4
-	end
-	____scanner.accept(scanner, "-")
-	if not ____scanner.accept(scanner, "0") and not digits() then
-		return unexpected(text, scanner.index + 1, "a value")
-	end
-	if ____scanner.accept(scanner, ".") and not digits() then
-		return unexpected(text, scanner.index + 1, "a digit")
-	end
-	local mantissa = sub(text, at, scanner.index)
-	if not ____scanner.accept(scanner, "e") and not ____scanner.accept(scanner, "E") then
-		return __TS__Number(mantissa), scanner.index + 1
-	end
-	local sign = ____scanner.accept(scanner, "-") and "-" or ""
-	if sign == "" then
-		____scanner.accept(scanner, "+")
-	end
-	local exponent = ____scanner.takeWhile(scanner, ____scanner.DIGITS)
-	if exponent == "" then
-		return unexpected(text, scanner.index + 1, "a digit")
-	end
-	return __TS__Number((((mantissa .. (__TS__StringIncludes(mantissa, ".") and "" or ".0")) .. "e") .. sign) .. exponent), scanner.index + 1
-end
+return ____exports
+]=],
+
+["formats.json"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local ____exports = {}
+local lineAt, recover, property, element, collection, value, sub, MAX_DEPTH
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____json_2Dstring = require("formats.json-string")
+local ____json_2Dtokens = require("formats.json-tokens")
+local ____json_2Dvalue = require("formats.json-value")
 function lineAt(reader, at)
 	reader.line = reader.line + ____native.count(
 		sub(reader.text, reader.counted, at),
@@ -7325,81 +7477,170 @@ function lineAt(reader, at)
 	reader.counted = at + 1
 	return reader.line
 end
-function collection(reader, start, depth, keys)
+function recover(reader, start, closing, wanted)
+	____json_2Dvalue.noteSlip(reader, "expected " .. wanted, start)
+	local code, at = ____json_2Dtokens.tokenAt(reader.text, start, reader)
+	while true do
+		local ____temp_4 = code ~= nil and code ~= 44 and code ~= closing
+		if ____temp_4 then
+			local ____reader_1, ____partsLeft_2 = reader, "partsLeft"
+			local ____reader_partsLeft_3 = ____reader_1[____partsLeft_2] - 1
+			____reader_1[____partsLeft_2] = ____reader_partsLeft_3
+			____temp_4 = ____reader_partsLeft_3 >= 0
+		end
+		if not ____temp_4 then
+			break
+		end
+		local isSign = code == 58 or code == 91 or code == 93 or code >= 123
+		local after = isSign and at + 1 or select(
+			2,
+			value(reader, code, at, 0)
+		)
+		code, at = ____json_2Dtokens.tokenAt(reader.text, after, reader)
+	end
+	return at
+end
+function property(reader, object, first, start, depth)
+	if first ~= 34 then
+		return recover(reader, start, 125, "a name in double quotes, or }")
+	end
+	local ____reader_5 = reader
+	local text = ____reader_5.text
+	local quoted = ____reader_5.quoted
+	local key, afterKey = quoted(start)
+	local colon, colonAt = ____json_2Dtokens.tokenAt(text, afterKey, reader)
+	if colon ~= 58 then
+		return recover(reader, colonAt, 125, ":")
+	end
+	local code, at = ____json_2Dtokens.tokenAt(text, colonAt + 1, reader)
+	if code == 123 then
+		local ____object_6, ____lines_7 = object, "lines"
+		if ____object_6[____lines_7] == nil then
+			____object_6[____lines_7] = {}
+		end
+		object.lines[#object.keys] = lineAt(reader, start)
+	end
+	local item, after = value(reader, code, at, depth)
+	if item == nil then
+		return recover(reader, at, 125, "a value")
+	end
+	local ____object_keys_9 = object.keys
+	____object_keys_9[#____object_keys_9 + 1] = key
+	local ____object_items_10 = object.items
+	____object_items_10[#____object_items_10 + 1] = item
+	return after
+end
+function element(reader, list, code, at, depth)
+	local item, after = value(reader, code, at, depth)
+	if item == nil then
+		return recover(reader, at, 93, "a value")
+	end
+	local ____list_items_11 = list.items
+	____list_items_11[#____list_items_11 + 1] = item
+	return after
+end
+function collection(reader, start, depth, json)
+	local ____reader_12 = reader
+	local text = ____reader_12.text
 	if depth > MAX_DEPTH then
-		return ____json_2Dvalue.syntaxError(("nested over " .. tostring(MAX_DEPTH)) .. " deep"), start
+		if reader.refusal == nil then
+			reader.refusal = {
+				detail = ("nested over " .. tostring(MAX_DEPTH)) .. " deep",
+				at = start
+			}
+		end
 	end
-	local ____reader_1, ____collectionsLeft_2 = reader, "collectionsLeft"
-	local ____reader_collectionsLeft_3 = ____reader_1[____collectionsLeft_2] - 1
-	____reader_1[____collectionsLeft_2] = ____reader_collectionsLeft_3
-	if ____reader_collectionsLeft_3 < 0 then
-		return ____json_2Dvalue.syntaxError("too many lists and objects for a snippet file"), start
+	local ____reader_13, ____collectionsLeft_14 = reader, "collectionsLeft"
+	local ____reader_collectionsLeft_15 = ____reader_13[____collectionsLeft_14] - 1
+	____reader_13[____collectionsLeft_14] = ____reader_collectionsLeft_15
+	if ____reader_collectionsLeft_15 < 0 then
+		if reader.refusal == nil then
+			reader.refusal = {detail = "too many lists and objects for a snippet file", at = start}
+		end
 	end
-	local ____reader_4 = reader
-	local text = ____reader_4.text
-	local quoted = ____reader_4.quoted
-	local lines
-	local closing = keys == nil and CLOSE_LIST or CLOSE_OBJECT
-	local items = {}
-	local code, at = next(text, start + 1)
-	while code ~= closing do
-		if keys ~= nil then
-			if code ~= QUOTE then
-				return unexpected(text, at, "a name in double quotes, or }")
+	if reader.refusal ~= nil then
+		return json, #text + 1
+	end
+	local closing = json.kind == "list" and 93 or 125
+	reader.partsLeft = reader.partsLeft - 2
+	local code, at = ____json_2Dtokens.tokenAt(text, start + 1, reader)
+	do
+		local read = 0
+		while true do
+			local ____temp_19 = code ~= closing and code ~= nil
+			if ____temp_19 then
+				local ____reader_16, ____partsLeft_17 = reader, "partsLeft"
+				local ____reader_partsLeft_18 = ____reader_16[____partsLeft_17] - 1
+				____reader_16[____partsLeft_17] = ____reader_partsLeft_18
+				____temp_19 = ____reader_partsLeft_18 >= 0
 			end
-			local key, afterKey = quoted(at)
-			if type(key) ~= "string" then
-				return key, afterKey
+			if not ____temp_19 then
+				break
 			end
-			keys[#keys + 1] = key
-			local keyAt = at
-			code, at = next(text, afterKey)
-			if code ~= COLON then
-				return unexpected(text, at, ":")
+			if code == 44 then
+				if read == 0 then
+					____json_2Dvalue.noteSlip(reader, "expected a value", at)
+				end
+				code, at = ____json_2Dtokens.tokenAt(text, at + 1, reader)
+				if code == closing then
+					break
+				end
+			elseif read > 0 then
+				____json_2Dvalue.noteSlip(
+					reader,
+					"expected a comma or " .. string.char(closing),
+					at
+				)
 			end
-			code, at = next(text, at + 1)
-			if code == OPEN_OBJECT then
-				lines = lines or ({})
-				lines[#items] = lineAt(reader, keyAt)
-			end
-		end
-		local item, afterItem = value(reader, code, at, depth)
-		if ____result.failed(item) then
-			return item, afterItem
-		end
-		local ____temp_5 = #items + 1
-		items[____temp_5] = item
-		if ____temp_5 % 16 == 0 then
-			reader.pause()
-		end
-		code, at = next(text, afterItem)
-		if code == COMMA then
-			code, at = next(text, at + 1)
-		elseif code ~= closing then
-			return unexpected(
-				text,
+			local after = json.kind == "list" and element(
+				reader,
+				json,
+				code,
 				at,
-				"a comma or " .. string.char(closing)
+				depth
+			) or property(
+				reader,
+				json,
+				code,
+				at,
+				depth
 			)
+			if read % 16 == 15 then
+				reader.pause()
+			end
+			code, at = ____json_2Dtokens.tokenAt(text, after, reader)
+			read = read + 1
 		end
 	end
-	return keys == nil and ({kind = "list", items = items}) or ({kind = "object", keys = keys, items = items, lines = lines}), at + 1
+	if code ~= closing then
+		____json_2Dvalue.noteSlip(
+			reader,
+			"expected a comma or " .. string.char(closing),
+			at
+		)
+	end
+	return json, code == closing and at + 1 or #text + 1
 end
 function value(reader, code, at, depth)
-	if code == QUOTE then
+	if code == 34 then
 		return reader.quoted(at)
 	end
-	if code == OPEN_OBJECT then
-		return collection(reader, at, depth + 1, {})
+	if code == 123 then
+		return collection(reader, at, depth + 1, {kind = "object", keys = {}, items = {}})
 	end
-	if code == OPEN_LIST then
-		return collection(reader, at, depth + 1, nil)
+	if code == 91 then
+		return collection(reader, at, depth + 1, {kind = "list", items = {}})
 	end
-	return word(reader.text, at)
+	local isSign = code == nil or code == 44 or code == 58 or code == 93 or code == 125
+	if not isSign then
+		return ____json_2Dtokens.literalAt(reader.text, at, reader)
+	end
+	local none = nil
+	return none, at
 end
 local ____string_0 = string
-byte = ____string_0.byte
 sub = ____string_0.sub
+____exports.TOO_DENSE = {failure = "project too dense"}
 MAX_DEPTH = 64
 local FREE_COLLECTIONS, BYTES_PER_COLLECTION = 10000, 24
 local INDENTS = {
@@ -7416,60 +7657,75 @@ local INDENTS = {
 	"\t\t",
 	"\t"
 }
-LINE_FEED, SPACE, QUOTE, COMMA, SLASH, COLON = 10, 32, 34, 44, 47, 58
-OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT = 91, 93, 123, 125
-local function placed(text, at, failure)
-	local earlier = sub(text, 1, at - 1)
-	local column = ____native.characterCount(__TS__StringSlice(
-		earlier,
-		____native.lastIndexOf(earlier, "\n") + 1
-	)) + 1
-	return failure.failure == "syntax" and __TS__ObjectAssign(
-		{},
-		failure,
-		{
-			line = ____native.count(earlier, "\n") + 1,
-			column = column
-		}
-	) or failure
-end
-local function readAll(text, pause)
-	local code, start = next(text, 1)
-	local collectionsLeft = FREE_COLLECTIONS + #text / BYTES_PER_COLLECTION
-	local reader = {
-		text = text,
-		quoted = ____json_2Dstring.stringReader(text),
-		pause = pause,
-		counted = 1,
-		line = 1,
-		collectionsLeft = collectionsLeft
+local function placed(text, unindented, ____bindingPattern0)
+	local at
+	local detail
+	detail = ____bindingPattern0.detail
+	at = ____bindingPattern0.at
+	local line = ____native.count(
+		sub(unindented, 1, at - 1),
+		"\n"
+	)
+	local whole = ____strings.before(
+		__TS__StringSlice(
+			text,
+			____strings.lineStart(text, line)
+		),
+		"\n"
+	)
+	local rest = ____strings.before(
+		sub(unindented, at),
+		"\n"
+	)
+	return {
+		failure = "syntax",
+		line = line + 1,
+		column = ____native.characterCount(__TS__StringSlice(whole, 0, #whole - #rest)) + 1,
+		detail = detail
 	}
-	local result, ____end = value(reader, code, start, 0)
-	if ____result.failed(result) then
-		return result, ____end
-	end
-	local extra, at = next(text, ____end)
-	if extra ~= nil then
-		return unexpected(text, at, "the end of the file")
-	end
-	return result, at
 end
-function ____exports.isEmptyJson(text)
-	local code = next(text, 1)
-	return code == nil
-end
-function ____exports.readJson(text, pause)
-	local unindented = __TS__ArrayReduce(
+function ____exports.readJson(text, pause, mostParts)
+	if mostParts == nil then
+		mostParts = math.huge
+	end
+	local unindented = __TS__StringIncludes(text, "\\\n") and text or __TS__ArrayReduce(
 		INDENTS,
 		function(____, rest, indent) return ____native.replaceAll(rest, "\n" .. indent, "\n") end,
 		text
 	)
-	local result = readAll(unindented, pause)
-	if not ____result.failed(result) then
-		return result
+	local collectionsLeft = FREE_COLLECTIONS + #text / BYTES_PER_COLLECTION
+	local reader = {
+		text = unindented,
+		pause = pause,
+		counted = 1,
+		line = 1,
+		collectionsLeft = collectionsLeft,
+		partsLeft = mostParts
+	}
+	reader.quoted = ____json_2Dstring.stringReader(unindented, reader)
+	local code, start = ____json_2Dtokens.tokenAt(unindented, 1, reader)
+	local json, ____end = value(reader, code, start, 0)
+	local extra, at = ____json_2Dtokens.tokenAt(unindented, ____end, reader)
+	if extra ~= nil then
+		____json_2Dvalue.noteSlip(reader, json == nil and "expected a value" or "expected the end of the file", at)
 	end
-	local again, at = readAll(text, pause)
-	return ____result.failed(again) and placed(text, at, again) or again
+	local refusal = reader.refusal
+	local slip = reader.slip
+	local partsLeft = reader.partsLeft
+	if partsLeft < 0 then
+		return ____exports.TOO_DENSE
+	end
+	if refusal ~= nil then
+		return placed(text, unindented, refusal)
+	end
+	local ____json_21 = json
+	local ____temp_20
+	if slip == nil then
+		____temp_20 = nil
+	else
+		____temp_20 = placed(text, unindented, slip)
+	end
+	return {value = ____json_21, slip = ____temp_20, partsLeft = partsLeft}
 end
 return ____exports
 ]=],
@@ -7492,9 +7748,9 @@ local ESCAPES = {
 	r = "\r",
 	t = "\t"
 }
-local NOT_CLOSED = ____json_2Dvalue.syntaxError("a string is not closed")
-local CONTROL = ____json_2Dvalue.syntaxError("a control character in a string: write it as \\u00XX")
-local UNKNOWN_ESCAPE = ____json_2Dvalue.syntaxError("an unknown escape: write a backslash as \\\\")
+local NOT_CLOSED = "a string is not closed"
+local CONTROL = "a control character in a string: write it as \\u00XX"
+local UNKNOWN_ESCAPE = "an unknown escape: write a backslash as \\\\"
 local rareControls = ""
 do
 	local code = 0
@@ -7525,7 +7781,14 @@ local function escapeAt(text, at)
 	end
 	local unit = unitAt(text, at)
 	if unit == nil then
-		return "", 0
+		local digits = string.match(
+			sub(text, at, at + 5),
+			"^\\u(%x*)"
+		)
+		if digits == nil then
+			digits = ""
+		end
+		return "", 1 + ____utf8.sizeAt(text, at) + #digits
 	end
 	local paired = ____utf8.fromSurrogates(
 		unit,
@@ -7533,7 +7796,7 @@ local function escapeAt(text, at)
 	)
 	return ____utf8.encode(paired or (____utf8.isSurrogate(unit) and 65533 or unit)), paired == nil and 6 or 12
 end
-function ____exports.stringReader(text)
+function ____exports.stringReader(text, progress)
 	local ____end = #text + 1
 	local next = {quote = 0, backslash = 0, lineBreak = 0, control = 0}
 	local function seekFrom(sign, at)
@@ -7543,13 +7806,6 @@ function ____exports.stringReader(text)
 	return function(opening)
 		local at = opening + 1
 		local parts
-		if next.lineBreak < at then
-			next.lineBreak = seekFrom("\n", at)
-		end
-		if next.control < at then
-			next.control = ____native.seek(text, rareControls, opening) + 1
-		end
-		local fault = next.lineBreak < next.control and next.lineBreak or next.control
 		do
 			while true do
 				if next.quote < at then
@@ -7558,38 +7814,166 @@ function ____exports.stringReader(text)
 				if next.backslash < at then
 					next.backslash = seekFrom("\\", at)
 				end
-				if fault <= next.quote and fault <= next.backslash then
-					return (fault == next.lineBreak or sub(text, fault, fault) == "\r") and NOT_CLOSED or CONTROL, fault
+				if next.lineBreak < at then
+					next.lineBreak = seekFrom("\n", at)
 				end
-				if next.quote < next.backslash then
+				local ____temp_5 = next.backslash >= next.quote or next.backslash >= next.lineBreak
+				if not ____temp_5 then
+					local ____progress_2, ____partsLeft_3 = progress, "partsLeft"
+					local ____progress_partsLeft_4 = ____progress_2[____partsLeft_3] - 1
+					____progress_2[____partsLeft_3] = ____progress_partsLeft_4
+					____temp_5 = ____progress_partsLeft_4 < 0
+				end
+				if ____temp_5 then
 					break
 				end
 				local escaped, length = escapeAt(text, next.backslash)
-				if length == 0 then
-					return UNKNOWN_ESCAPE, next.backslash
+				if escaped == "" then
+					____json_2Dvalue.noteSlip(progress, UNKNOWN_ESCAPE, next.backslash)
 				end
 				parts = parts or ({})
 				parts[#parts + 1] = sub(text, at, next.backslash - 1) .. escaped
 				at = next.backslash + length
 			end
 		end
-		local last = sub(text, at, next.quote - 1)
-		return parts == nil and last or ____native.join(parts, "") .. last, next.quote + 1
+		local isClosed = next.quote < next.lineBreak
+		local last = isClosed and next.quote or next.lineBreak
+		if next.control <= opening then
+			next.control = ____native.seek(text, rareControls, opening) + 1
+		end
+		if next.control < last then
+			____json_2Dvalue.noteSlip(progress, CONTROL, next.control)
+		end
+		if not isClosed then
+			____json_2Dvalue.noteSlip(progress, NOT_CLOSED, last)
+		end
+		local rest = sub(text, at, last - 1)
+		return parts == nil and rest or ____native.join(parts, "") .. rest, isClosed and last + 1 or last
 	end
+end
+return ____exports
+]=],
+
+["formats.json-tokens"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__Number = ____lualib.__TS__Number
+local ____exports = {}
+local ____native = require("text.native")
+local ____scanner = require("text.scanner")
+local ____json_2Dvalue = require("formats.json-value")
+local ____string_0 = string
+local byte = ____string_0.byte
+local sub = ____string_0.sub
+local LINE_FEED, SPACE = 10, 32
+local SIGNS = {}
+for ____, sign in ipairs({string.byte("\",:[]{}", 1, -1)}) do
+	SIGNS[sign] = true
+end
+local WORDS = {["true"] = true, ["false"] = false, null = {kind = "null"}}
+local function wordAt(text, index)
+	return sub(
+		text,
+		index + 1,
+		math.max(
+			____native.seek(text, " \t\r\n{}[]\":,/", index),
+			index + 1
+		)
+	)
+end
+local function startsNumber(text, index)
+	return (string.find(
+		sub(text, index + 1, index + 2),
+		"^%-?%d"
+	)) ~= nil
+end
+local function tokenAfterGap(text, start, progress)
+	local index = ____native.spanEnd(text, " \t\r\n", start - 1)
+	while index < #text do
+		if SIGNS[byte(text, index + 1)] ~= nil then
+			return byte(text, index + 1), index + 1
+		end
+		local ____progress_1, ____partsLeft_2 = progress, "partsLeft"
+		local ____progress_partsLeft_3 = ____progress_1[____partsLeft_2] - 2
+		____progress_1[____partsLeft_2] = ____progress_partsLeft_3
+		if ____progress_partsLeft_3 < 0 then
+			break
+		end
+		local opening = sub(text, index + 1, index + 2)
+		if opening == "//" then
+			index = ____native.seek(text, "\r\n", index)
+		elseif opening == "/*" then
+			local ____end = (string.find(
+				text,
+				"*/",
+				math.max(index + 2 + 1, 1),
+				true
+			) or 0) - 1
+			if ____end < 0 then
+				____json_2Dvalue.noteSlip(progress, "a comment is never closed", index + 1)
+			end
+			index = ____end < 0 and #text or ____end + 2
+		else
+			if startsNumber(text, index) then
+				return byte(text, index + 1), index + 1
+			end
+			local word = (__TS__StringStartsWith(opening, "-") or __TS__StringStartsWith(opening, "/")) and string.sub(opening, 1, 1) or wordAt(text, index)
+			if WORDS[word] ~= nil then
+				return byte(text, index + 1), index + 1
+			end
+			____json_2Dvalue.noteSlip(progress, "expected a value, or a name in double quotes", index + 1)
+			index = index + #word
+		end
+		index = ____native.spanEnd(text, " \t\r\n", index)
+	end
+	return byte(text, #text + 1), #text + 1
+end
+function ____exports.tokenAt(text, at, progress)
+	local position = at
+	local code = byte(text, at)
+	if code == SPACE or code == LINE_FEED then
+		position = position + 1
+		code = byte(text, position)
+	end
+	if code ~= nil and SIGNS[code] ~= nil then
+		return code, position
+	end
+	return tokenAfterGap(text, at, progress)
+end
+function ____exports.literalAt(text, at, progress)
+	if not startsNumber(text, at - 1) then
+		local word = wordAt(text, at - 1)
+		return WORDS[word], at + #word
+	end
+	local scanner = {text = text, index = at - 1}
+	local function digits()
+		local found = ____scanner.takeWhile(scanner, ____scanner.DIGITS)
+		if found == "" then
+			____json_2Dvalue.noteSlip(progress, "expected a digit", scanner.index + 1)
+		end
+		return found
+	end
+	local sign = ____scanner.accept(scanner, "-") and "-" or ""
+	local whole = ____scanner.accept(scanner, "0") and "0" or digits()
+	local fraction = ____scanner.accept(scanner, ".") and digits() or "0"
+	local exponent = "0"
+	if fraction ~= "" and (____scanner.accept(scanner, "e") or ____scanner.accept(scanner, "E")) then
+		if not ____scanner.accept(scanner, "+") and ____scanner.accept(scanner, "-") then
+			exponent = "-0"
+		end
+		exponent = exponent .. digits()
+	end
+	return __TS__Number(((((sign .. whole) .. ".") .. fraction) .. "0e") .. exponent), scanner.index + 1
 end
 return ____exports
 ]=],
 
 ["formats.json-value"] = [=[
 local ____exports = {}
-function ____exports.syntaxError(detail, line, column)
-	if line == nil then
-		line = 1
+function ____exports.noteSlip(progress, detail, at)
+	if progress.slip == nil then
+		progress.slip = {detail = detail, at = at}
 	end
-	if column == nil then
-		column = 1
-	end
-	return {failure = "syntax", line = line, column = column, detail = detail}
 end
 function ____exports.isObject(json)
 	return type(json) == "table" and json.kind == "object"
@@ -7626,6 +8010,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____native = require("text.native")
 local ____strings = require("text.strings")
@@ -7837,31 +8222,42 @@ function ____exports.languagesOf(filetype, file)
 	end
 	return languages
 end
+function ____exports.isOwnDialect(language, path)
+	return __TS__StringEndsWith(
+		____native.lower(language),
+		"react"
+	) == (__TS__StringEndsWith(path, ".jsx") or __TS__StringEndsWith(path, ".tsx"))
+end
 return ____exports
 ]=],
 
 ["formats.project"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____files = require("disk.files")
 local ____path = require("disk.path")
 local ____result = require("result")
 local ____native = require("text.native")
-local ____find_2Dfiles = require("formats.find-files")
 local ____snippet_2Dfile = require("formats.snippet-file")
 local FOLDER = ".vscode"
 local MAX_FILES = 200
 local MAX_TOTAL_BYTES = 1024 * 1024
 local MAX_ENTRIES = 2000
-local function projectAround(fs, start, home)
+local MAX_PARTS = 100000
+local function rootsAround(fs, start, home)
 	local real = ____path.resolve(fs, start)
 	local realHome = ____path.resolve(fs, home)
+	local roots = {}
 	if ____result.failed(real) then
-		return nil
+		return roots
 	end
 	do
 		local folder = real
@@ -7870,37 +8266,41 @@ local function projectAround(fs, start, home)
 				fs,
 				____path.childOf(folder, FOLDER)
 			) then
-				return folder
+				roots[#roots + 1] = folder
 			end
 			if not ____files.isMissing(
 				fs,
 				____path.childOf(folder, ".git")
 			) then
-				return nil
+				break
 			end
 			folder = ____path.parentOf(folder)
 		end
 	end
-	return nil
+	return roots
 end
-local function refused(reason)
-	return {files = {}, problems = {{label = FOLDER, reason = reason}}}
+local function within(fs, top, path)
+	local real = ____path.resolve(
+		fs,
+		__TS__StringSlice(path, #top + 1),
+		top
+	)
+	return (____result.failed(real) or ____path.isInside(real, top)) and real or ({failure = "link out of folder", path = path})
 end
-function ____exports.findProjectFiles(fs, start, home)
-	local found = {files = {}, problems = {}}
-	local root = projectAround(fs, start, home)
-	if root == nil then
-		return found
-	end
-	local folder = ____find_2Dfiles.within(fs, root, FOLDER)
+local function gather(fs, top, root, found)
+	local folder = within(
+		fs,
+		top,
+		____path.childOf(root, FOLDER)
+	)
 	local listing = ____result.failed(folder) and folder or fs.list(folder, MAX_ENTRIES + 1)
 	if ____result.failed(listing) then
-		return ____result.hasCause(listing, "missing") and found or refused(listing)
+		if not ____result.hasCause(listing, "missing") then
+			local ____found_problems_0 = found.problems
+			____found_problems_0[#____found_problems_0 + 1] = {label = FOLDER, reason = listing}
+		end
+		return true
 	end
-	local tooLarge = refused({
-		failure = "project too large",
-		path = ____path.childOf(root, FOLDER)
-	})
 	local entries = ____files.entriesOf(listing)
 	local names = __TS__ArrayFilter(
 		entries,
@@ -7909,30 +8309,84 @@ function ____exports.findProjectFiles(fs, start, home)
 			".code-snippets"
 		) and not __TS__StringStartsWith(name, "._") end
 	)
-	if #entries > MAX_ENTRIES or #names > MAX_FILES then
-		return tooLarge
+	found.entries = found.entries + #entries
+	if found.entries > MAX_ENTRIES or #found.files + #found.problems + #names > MAX_FILES then
+		return false
 	end
 	table.sort(names)
-	local bytes = 0
 	for ____, name in ipairs(names) do
-		local real = ____find_2Dfiles.within(fs, root, (FOLDER .. "/") .. name)
-		local entry = ____result.failed(real) and real or fs.lstat(real)
-		if ____result.failed(entry) then
-			local ____found_problems_0 = found.problems
-			____found_problems_0[#____found_problems_0 + 1] = {label = name, reason = entry}
-		else
-			bytes = bytes + entry.size
-		end
-		if not ____result.failed(real) and not ____result.failed(entry) then
-			local ____found_files_1 = found.files
-			____found_files_1[#____found_files_1 + 1] = __TS__ObjectAssign(
-				{},
-				____snippet_2Dfile.contributedFile(name, real, {}),
-				{project = root}
-			)
+		do
+			local __continue14
+			repeat
+				local real = within(fs, top, (((root .. "/") .. FOLDER) .. "/") .. name)
+				local entry = ____result.failed(real) and real or fs.lstat(real)
+				if ____result.failed(entry) then
+					local ____found_problems_1 = found.problems
+					____found_problems_1[#____found_problems_1 + 1] = {label = name, reason = entry}
+				end
+				if ____result.failed(real) or ____result.failed(entry) then
+					__continue14 = true
+					break
+				end
+				local ____found_files_2 = found.files
+				____found_files_2[#____found_files_2 + 1] = __TS__ObjectAssign(
+					{},
+					____snippet_2Dfile.contributedFile(name, real, {}),
+					{project = root}
+				)
+				local ____found_sizes_3 = found.sizes
+				____found_sizes_3[#____found_sizes_3 + 1] = entry.size
+				__continue14 = true
+			until true
+			if not __continue14 then
+				break
+			end
 		end
 	end
-	return bytes > MAX_TOTAL_BYTES and tooLarge or found
+	return true
+end
+function ____exports.findProjectFiles(fs, start, home)
+	local found = {files = {}, problems = {}, sizes = {}, entries = 0}
+	local roots = rootsAround(fs, start, home)
+	local last = roots[#roots]
+	local ____temp_4
+	if last == nil or ____files.isMissing(
+		fs,
+		____path.childOf(last, ".git")
+	) then
+		____temp_4 = nil
+	else
+		____temp_4 = last
+	end
+	local top = ____temp_4
+	local fits = __TS__ArrayEvery(
+		roots,
+		function(____, root) return gather(fs, top or root, root, found) end
+	)
+	local bytes = __TS__ArrayReduce(
+		found.sizes,
+		function(____, sum, size) return sum + size end,
+		0
+	)
+	if not fits or bytes > MAX_TOTAL_BYTES then
+		return {
+			files = {},
+			problems = {{
+				label = FOLDER,
+				reason = {
+					failure = "project too large",
+					path = ____path.childOf(roots[1], FOLDER)
+				}
+			}}
+		}
+	end
+	__TS__ArrayForEach(
+		found.files,
+		function(____, file, index)
+			file.mostParts = math.ceil(MAX_PARTS * (found.sizes[index + 1] + 1) / (bytes + 1))
+		end
+	)
+	return found
 end
 return ____exports
 ]=],
@@ -8031,25 +8485,32 @@ end
 local function descriptionOf(text)
 	return __TS__StringStartsWith(text, "\"") and #text < 1000 and (string.match(text, "^\"(.*)\" *%a*$")) or nil or text
 end
-local function replaceEarlier(reading, prefix, line)
-	local others = __TS__ArrayFilter(
+local function dropReplaced(reading, replacing)
+	local noted = {}
+	reading.entries = __TS__ArrayFilter(
 		reading.entries,
 		function(____, ____bindingPattern0)
-			local prefixes
-			prefixes = ____bindingPattern0.prefixes
-			return prefixes[1] ~= prefix
+			local line
+			local prefix
+			prefix = ____bindingPattern0.prefixes[1]
+			if prefix == nil then
+				prefix = ""
+			end
+			line = ____bindingPattern0.line
+			local later = replacing[prefix] or 0
+			if later > line and not (noted[prefix] ~= nil) then
+				noted[prefix] = true
+				local ____reading_notes_1 = reading.notes
+				____reading_notes_1[#____reading_notes_1 + 1] = {
+					place = ____vim_2Dlines.placeOf(later),
+					reason = ("\"" .. prefix) .. "\" replaces the earlier entry, as snippet! says"
+				}
+			end
+			return later <= line
 		end
 	)
-	if #others < #reading.entries then
-		local ____reading_notes_1 = reading.notes
-		____reading_notes_1[#____reading_notes_1 + 1] = {
-			place = ____vim_2Dlines.placeOf(line),
-			reason = ("\"" .. prefix) .. "\" replaces the earlier entry, as snippet! says"
-		}
-	end
-	reading.entries = others
 end
-local function addBlock(reading, block, tabWidth)
+local function addBlock(reading, block, tabWidth, replacing)
 	local ____block_2 = block
 	local line = ____block_2.lineNumber
 	local head = ____block_2.head
@@ -8067,18 +8528,18 @@ local function addBlock(reading, block, tabWidth)
 		end
 		return
 	end
+	local keyword = ____vim_2Dlines.firstWord(head)
+	local ____firstWord_result_4 = ____vim_2Dlines.firstWord(keyword.rest)
+	local prefix = ____firstWord_result_4.word
+	local rest = ____firstWord_result_4.rest
 	local body = bodyOf(block, tabWidth)
 	if body == nil then
-		local ____reading_skipped_4 = reading.skipped
-		____reading_skipped_4[#____reading_skipped_4 + 1] = {place = place, reason = "some lines start with a tab and some with spaces: use tabs"}
+		local ____reading_skipped_5 = reading.skipped
+		____reading_skipped_5[#____reading_skipped_5 + 1] = {place = place, reason = "some lines start with a tab and some with spaces: use tabs", names = {prefix}}
 		return
 	end
-	local keyword = ____vim_2Dlines.firstWord(head)
-	local ____firstWord_result_5 = ____vim_2Dlines.firstWord(keyword.rest)
-	local prefix = ____firstWord_result_5.word
-	local rest = ____firstWord_result_5.rest
 	if keyword.word ~= "snippet" then
-		replaceEarlier(reading, prefix, line)
+		replacing[prefix] = line
 	end
 	____vim_2Dlines.addEntry(
 		reading,
@@ -8097,10 +8558,12 @@ function ____exports.readSnipMate(text, pause)
 		function(____, block) return isSnippet(block) end
 	))
 	local reading = ____entry.newReading()
+	local replacing = {}
 	for ____, block in ipairs(blocks) do
 		pause()
-		addBlock(reading, block, tabWidth)
+		addBlock(reading, block, tabWidth, replacing)
 	end
+	dropReplaced(reading, replacing)
 	return reading
 end
 return ____exports
@@ -8133,7 +8596,7 @@ local function acceptWord(converter, word)
 end
 local function transform(converter, subject)
 	local start = converter.index
-	local converted = ____vim_2Dtransform.convertTransform(converter)
+	local converted = ____vim_2Dtransform.convertTransform(converter, converter.isUltiSnips)
 	if (converted and converted.rest) ~= nil then
 		return (("${" .. subject) .. "/") .. converted.rest
 	end
@@ -8144,6 +8607,24 @@ local function transform(converter, subject)
 	end
 	return ____vim_2Dcode.escaped((("${" .. subject) .. "/") .. __TS__StringSlice(converter.text, start, converter.index))
 end
+local function visualDefault(converter)
+	local text = ____vim_2Dcode.escaped(____scanner.takeEscaped(converter, "/}", "/{}$`\\"))
+	if not ____scanner.accept(converter, "/") then
+		____scanner.accept(converter, "}")
+		return ("${TM_SELECTED_TEXT:" .. text) .. "}"
+	end
+	local transformed = transform(converter, "TM_SELECTED_TEXT")
+	if text == "" then
+		return transformed
+	end
+	local ____converter_losses_3 = converter.losses
+	____converter_losses_3[#____converter_losses_3 + 1] = "the default for an empty selection is not transformed"
+	return ((transformed .. "${TM_SELECTED_TEXT/(.*)/${1:?:") .. text) .. "}/s}"
+end
+local function choice(converter, number)
+	local options = ____scanner.takeUntil(converter, "|\n")
+	return ____scanner.accept(converter, "|}") and ((("${" .. number) .. "|") .. options) .. "|}" or ____vim_2Dcode.escaped((("${" .. number) .. "|") .. options)
+end
 local function dollar(converter)
 	local isBraced = ____scanner.accept(converter, "{")
 	local number = ____scanner.takeWhile(converter, ____scanner.DIGITS)
@@ -8151,7 +8632,7 @@ local function dollar(converter)
 		converter.highestStop,
 		tonumber(number) or 0
 	)
-	local isVisual = number == "" and acceptWord(converter, "VISUAL")
+	local isVisual = number == "" and (isBraced or not converter.isUltiSnips) and acceptWord(converter, "VISUAL")
 	local subject = isVisual and "TM_SELECTED_TEXT" or number
 	if not isBraced then
 		return subject == "" and "\\$" or "$" .. subject
@@ -8159,11 +8640,17 @@ local function dollar(converter)
 	if isVisual and ____scanner.accept(converter, "}") then
 		return isWordNext(converter) and ("${" .. subject) .. "}" or "$" .. subject
 	end
+	if isVisual and converter.isUltiSnips and ____scanner.accept(converter, ":") then
+		return visualDefault(converter)
+	end
+	if number ~= "" and ____scanner.accept(converter, "|") then
+		return choice(converter, number)
+	end
 	if subject ~= "" and ____scanner.accept(converter, "/") then
 		return transform(converter, subject)
 	end
-	local ____converter_closings_3 = converter.closings
-	____converter_closings_3[#____converter_closings_3 + 1] = subject == "" and "\\}" or "}"
+	local ____converter_closings_4 = converter.closings
+	____converter_closings_4[#____converter_closings_4 + 1] = subject == "" and "\\}" or "}"
 	return subject == "" and "\\${" or "${" .. subject
 end
 local function backtick(converter)
@@ -8174,7 +8661,7 @@ local function backtick(converter)
 	if converter.isUltiSnips then
 		acceptWord(converter, "!v")
 	end
-	local code = ____scanner.takeEscaped(converter, "`\n", "`")
+	local code = ____scanner.takeEscaped(converter, converter.isUltiSnips and "`" or "`\n", "`")
 	if not ____scanner.accept(converter, "`") then
 		converter.index = start
 		return "`"
@@ -8188,17 +8675,17 @@ local function backtick(converter)
 	end
 	local detail = ____vim_2Dcode.personalDetail(code)
 	if detail == nil then
-		local ____converter_losses_4 = converter.losses
-		____converter_losses_4[#____converter_losses_4 + 1] = "its code is not run, and became a stop: " .. ____native.trim(code)
+		local ____converter_losses_5 = converter.losses
+		____converter_losses_5[#____converter_losses_5 + 1] = "its code is not run, and became a stop: " .. ____native.trim(code)
 	end
-	local ____converter_5 = converter
-	local parts = ____converter_5.parts
-	local closings = ____converter_5.closings
-	local text = ____converter_5.text
+	local ____converter_6 = converter
+	local parts = ____converter_6.parts
+	local closings = ____converter_6.closings
+	local text = ____converter_6.text
 	local fillsStop = closings[#closings] == "}" and parts[#parts] == ":" and __TS__StringCharAt(text, converter.index) == "}"
 	if not fillsStop then
-		local ____converter_codeParts_6 = converter.codeParts
-		____converter_codeParts_6[#____converter_codeParts_6 + 1] = #parts
+		local ____converter_codeParts_7 = converter.codeParts
+		____converter_codeParts_7[#____converter_codeParts_7 + 1] = #parts
 	end
 	return detail or ____vim_2Dcode.escaped(____native.trim(code))
 end
@@ -8212,8 +8699,15 @@ local function nextPart(converter)
 	if ____scanner.accept(converter, "}") then
 		return ____stack.pop(converter.closings) or "}"
 	end
+	if ____scanner.accept(converter, "{") then
+		if converter.isUltiSnips and #converter.closings > 0 then
+			local ____converter_closings_8 = converter.closings
+			____converter_closings_8[#____converter_closings_8 + 1] = "\\}"
+		end
+		return "{"
+	end
 	if not ____scanner.accept(converter, "\\") then
-		return ____scanner.takeUntil(converter, "$`}\\")
+		return ____scanner.takeUntil(converter, "$`{}\\")
 	end
 	if ____scanner.accept(converter, "`") then
 		return "`"
@@ -8334,30 +8828,36 @@ function ____exports.fileAt(path, label, real, filetypes)
 		usesScope = false
 	}
 	if format == "Vim" then
-		return __TS__ObjectAssign(
-			{},
-			file,
-			{languages = {__TS__ArrayFind(
-				{
-					stem,
-					folder,
-					____strings.before(stem, "_")
-				},
-				function(____, language) return isKnown(language) end
-			) or stem}}
+		local known = __TS__ArrayFind(
+			{
+				stem,
+				folder,
+				____strings.before(stem, "_")
+			},
+			function(____, one) return isKnown(one) or one == folder and outerFolder == "UltiSnips" end
 		)
+		return __TS__ObjectAssign({}, file, {languages = {known or stem}})
 	end
 	if format == "one body" then
 		return not isKnown(folder) and isKnown(outerFolder) and __TS__ObjectAssign({}, file, {languages = {outerFolder}, heading = {prefix = folder, description = stem}}) or __TS__ObjectAssign({}, file, {languages = {folder}, heading = {prefix = stem, description = ""}})
 	end
-	local isGlobal = ____native.lower(____strings.afterLast(name, ".")) ~= "json" or __TS__ArrayIncludes(
-		{"snippets", "all", "global", "_"},
+	if ____native.lower(____strings.afterLast(name, ".")) ~= "json" or __TS__ArrayIncludes(
+		{"all", "global", "_"},
 		____native.lower(stem)
-	)
-	return isGlobal and __TS__ObjectAssign({}, file, {languages = {TOP_LEVEL}, usesScope = true}) or __TS__ObjectAssign(
+	) then
+		return __TS__ObjectAssign({}, file, {languages = {TOP_LEVEL}, usesScope = true})
+	end
+	if isKnown(stem) then
+		return file
+	end
+	local ownName = ____native.lower(stem) == "snippets" and TOP_LEVEL or stem
+	return __TS__ObjectAssign(
 		{},
 		file,
-		{usesScope = not isKnown(stem)}
+		{
+			languages = {isKnown(folder) and folder or ownName},
+			usesScope = true
+		}
 	)
 end
 function ____exports.contributedFile(label, real, languages)
@@ -8395,13 +8895,21 @@ local function readBody(text, ____bindingPattern0)
 	return reading
 end
 local function readFormat(text, file, pause)
-	if file.format == "VS Code" then
-		return ____vscode.readVsCode(text, pause)
-	end
 	if file.format == "one body" then
 		return readBody(text, file)
 	end
+	local start = string.sub(
+		____strings.skip(text, " \t\n"),
+		1,
+		1
+	)
+	if file.format == "VS Code" or start == "{" or start == "/" then
+		return ____vscode.readVsCode(text, pause, file.mostParts)
+	end
 	return ____ultisnips.isUltiSnips(text) and ____ultisnips.readUltiSnips(text, pause) or ____snipmate.readSnipMate(text, pause)
+end
+function ____exports.inFile(failure, path)
+	return (failure.failure == "syntax" or failure.failure == "project too dense") and __TS__ObjectAssign({}, failure, {path = path}) or failure
 end
 function ____exports.readSnippetFile(fs, file, pause)
 	local text = ____read.readText(fs, file.real)
@@ -8410,7 +8918,13 @@ function ____exports.readSnippetFile(fs, file, pause)
 	end
 	local reading = ____strings.isBlank(text) and ____entry.newReading() or readFormat(text, file, pause)
 	if ____result.failed(reading) then
-		return reading.failure == "syntax" and __TS__ObjectAssign({}, reading, {path = file.real}) or reading
+		return ____exports.inFile(reading, file.real)
+	end
+	if reading.slip ~= nil then
+		reading.slip = ____exports.inFile(reading.slip, file.real)
+		if #reading.entries == 0 then
+			return reading.slip
+		end
 	end
 	if #reading.entries + #reading.skipped + #reading.extended == 0 then
 		local ____reading_skipped_0 = reading.skipped
@@ -8427,8 +8941,8 @@ return ____exports
 ["formats.ultisnips"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -8437,71 +8951,100 @@ local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____entry = require("formats.entry")
 local ____vim_2Dlines = require("formats.vim-lines")
-local HOOKS = {
-	"context",
-	"pre_expand",
-	"post_expand",
-	"post_jump",
-	"post_finish"
-}
+local HOOKS = {"pre_expand", "post_expand", "post_jump", "post_finish"}
 function ____exports.isUltiSnips(text)
 	return __TS__StringIncludes(text, "\nendsnippet")
 end
-local function readHeading(text)
+local function lastQuoted(text)
+	local opening = __TS__StringEndsWith(text, "\"") and ____native.lastIndexOf(
+		string.sub(text, 1, -2),
+		"\""
+	) or -1
+	return opening > 0 and ({
+		rest = ____native.trim(__TS__StringSlice(text, 0, opening)),
+		quoted = __TS__StringSlice(text, opening + 1, -1)
+	}) or ({rest = text})
+end
+local function readHeading(text, hasContext)
 	local rest = text
 	local options = ""
-	local description = ""
 	local quote = ____native.lastIndexOf(rest, "\"")
 	local tail = __TS__StringSlice(rest, quote + 1)
 	if quote > 0 and ____native.trim(tail) ~= tail and ____vim_2Dlines.firstWord(____native.trim(tail)).rest == "" then
 		options = ____native.trim(tail)
 		rest = __TS__StringSlice(rest, 0, quote + 1)
 	end
-	local opening = __TS__StringEndsWith(rest, "\"") and ____native.lastIndexOf(
-		string.sub(rest, 1, -2),
-		"\""
-	) or -1
-	if opening > 0 then
-		description = __TS__StringSlice(rest, opening + 1, -1)
-		rest = ____native.trim(__TS__StringSlice(rest, 0, opening))
+	if __TS__StringIncludes(options, "e") and not hasContext then
+		rest = lastQuoted(rest).rest
 	end
-	local isQuoted = __TS__StringIncludes(rest, " ") and __TS__StringEndsWith(
-		rest,
-		string.sub(rest, 1, 1)
+	local ____lastQuoted_result_0 = lastQuoted(rest)
+	local prefix = ____lastQuoted_result_0.rest
+	local description = ____lastQuoted_result_0.quoted
+	if description == nil then
+		description = ""
+	end
+	local isQuoted = __TS__StringIncludes(prefix, " ") and __TS__StringEndsWith(
+		prefix,
+		string.sub(prefix, 1, 1)
 	)
 	return {
-		prefix = isQuoted and ____native.trim(string.sub(rest, 2, -2)) or rest,
+		prefix = isQuoted and ____native.trim(string.sub(prefix, 2, -2)) or prefix,
 		description = description,
 		options = options
 	}
 end
-local function addSnippet(reading, line, heading, body, hasHook)
-	local ____readHeading_result_0 = readHeading(heading)
-	local prefix = ____readHeading_result_0.prefix
-	local description = ____readHeading_result_0.description
-	local options = ____readHeading_result_0.options
+local function addSnippet(reading, line, heading, body, preamble)
+	local ____preamble_1 = preamble
+	local priority = ____preamble_1.priority
+	local hasHook = ____preamble_1.hasHook
+	if hasHook == nil then
+		hasHook = false
+	end
+	local hasContext = ____preamble_1.hasContext
+	if hasContext == nil then
+		hasContext = false
+	end
+	local ____readHeading_result_2 = readHeading(heading, hasContext)
+	local prefix = ____readHeading_result_2.prefix
+	local description = ____readHeading_result_2.description
+	local options = ____readHeading_result_2.options
 	local place = ____vim_2Dlines.placeOf(line)
-	if hasHook or __TS__StringIncludes(options, "e") then
-		local ____reading_skipped_1 = reading.skipped
-		____reading_skipped_1[#____reading_skipped_1 + 1] = {place = place, reason = ("\"" .. prefix) .. "\" has a hook that runs Python"}
+	if hasHook then
+		local ____reading_skipped_3 = reading.skipped
+		____reading_skipped_3[#____reading_skipped_3 + 1] = {place = place, reason = ("\"" .. prefix) .. "\" has a hook that runs Python", names = {prefix}}
 	elseif __TS__StringIncludes(options, "r") then
-		local ____reading_skipped_2 = reading.skipped
-		____reading_skipped_2[#____reading_skipped_2 + 1] = {place = place, reason = "its prefix is a regex: " .. prefix}
+		local ____reading_skipped_4 = reading.skipped
+		____reading_skipped_4[#____reading_skipped_4 + 1] = {
+			place = place,
+			reason = "its prefix is a regex: " .. prefix,
+			names = {
+				prefix,
+				string.sub(prefix, 2, -2)
+			}
+		}
 	else
-		____vim_2Dlines.addEntry(reading, {line = line, prefix = prefix, description = description}, body, true)
+		local where = __TS__StringIncludes(options, "b") and "at line start" or nil
+		local expands = (hasContext or __TS__StringIncludes(options, "e")) and "never" or where
+		____vim_2Dlines.addEntry(reading, {
+			line = line,
+			prefix = prefix,
+			description = description,
+			priority = priority,
+			expands = expands
+		}, body, true)
 	end
 end
 function ____exports.readUltiSnips(text, pause)
 	local reading = ____entry.newReading()
 	local lines = ____strings.split(text, "\n")
-	local hasHook = false
+	local preamble = {priority = 0}
 	do
 		local index = 0
 		while index < #lines do
 			pause()
-			local ____firstWord_result_3 = ____vim_2Dlines.firstWord(____native.trim(lines[index + 1]))
-			local word = ____firstWord_result_3.word
-			local rest = ____firstWord_result_3.rest
+			local ____firstWord_result_5 = ____vim_2Dlines.firstWord(____native.trim(lines[index + 1]))
+			local word = ____firstWord_result_5.word
+			local rest = ____firstWord_result_5.rest
 			if word == "snippet" or word == "global" then
 				local start = index + 1
 				repeat
@@ -8510,8 +9053,8 @@ function ____exports.readUltiSnips(text, pause)
 					end
 				until not (index < #lines and not (__TS__StringStartsWith(lines[index + 1], "end") and ____native.trim(lines[index + 1]) == "end" .. word))
 				if index == #lines then
-					local ____reading_skipped_4 = reading.skipped
-					____reading_skipped_4[#____reading_skipped_4 + 1] = {
+					local ____reading_skipped_6 = reading.skipped
+					____reading_skipped_6[#____reading_skipped_6 + 1] = {
 						place = ____vim_2Dlines.placeOf(start),
 						reason = "it has no end" .. word
 					}
@@ -8524,12 +9067,19 @@ function ____exports.readUltiSnips(text, pause)
 							__TS__ArraySlice(lines, start, index),
 							"\n"
 						),
-						hasHook
+						preamble
 					)
 				end
-				hasHook = false
+				preamble = {priority = preamble.priority}
+			elseif word == "priority" then
+				preamble.priority = tonumber((string.match(
+					string.sub(rest, 1, 10),
+					"^%-?%d+"
+				)) or "") or preamble.priority
+			elseif word == "context" then
+				preamble.hasContext = true
 			elseif __TS__ArrayIncludes(HOOKS, word) then
-				hasHook = true
+				preamble.hasHook = true
 			elseif not ____strings.isBlank(word) then
 				____vim_2Dlines.readOtherLine(
 					reading,
@@ -8720,6 +9270,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____native = require("text.native")
 local ____strings = require("text.strings")
+local ____entry = require("formats.entry")
 local ____snipmate_2Dbody = require("formats.snipmate-body")
 function ____exports.firstWord(text)
 	local ____end = ____native.seek(text, " \t", 0)
@@ -8758,12 +9309,16 @@ function ____exports.addEntry(reading, ____bindingPattern0, text, isUltiSnips)
 	if isUltiSnips == nil then
 		isUltiSnips = false
 	end
+	local expands
+	local priority
 	local description
 	local prefix
 	local line
 	line = ____bindingPattern0.line
 	prefix = ____bindingPattern0.prefix
 	description = ____bindingPattern0.description
+	priority = ____bindingPattern0.priority
+	expands = ____bindingPattern0.expands
 	local place = ____exports.placeOf(line)
 	local ____convertBody_result_4 = ____snipmate_2Dbody.convertBody(text, isUltiSnips)
 	local body = ____convertBody_result_4.body
@@ -8771,22 +9326,110 @@ function ____exports.addEntry(reading, ____bindingPattern0, text, isUltiSnips)
 	local hasPython = ____convertBody_result_4.hasPython
 	if hasPython then
 		local ____reading_skipped_5 = reading.skipped
-		____reading_skipped_5[#____reading_skipped_5 + 1] = {place = place, reason = ("\"" .. prefix) .. "\" runs Python"}
+		____reading_skipped_5[#____reading_skipped_5 + 1] = {place = place, reason = ("\"" .. prefix) .. "\" runs Python", names = {prefix}}
 		return
 	end
 	for ____, loss in ipairs(losses) do
 		local ____reading_notes_6 = reading.notes
 		____reading_notes_6[#____reading_notes_6 + 1] = {place = place, reason = (("\"" .. prefix) .. "\": ") .. loss}
 	end
-	local ____reading_entries_7 = reading.entries
-	____reading_entries_7[#____reading_entries_7 + 1] = {
+	local prefixes = prefix == "" and ({}) or ({prefix})
+	____entry.admit(reading, {
 		place = place,
 		line = line,
 		title = description,
-		prefixes = prefix == "" and ({}) or ({prefix}),
+		prefixes = prefixes,
 		description = description,
-		body = body
-	}
+		body = body,
+		priority = priority,
+		expands = expands,
+		losses = losses
+	})
+end
+return ____exports
+]=],
+
+["formats.vim-regex"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____native = require("text.native")
+local ____scanner = require("text.scanner")
+local ____strings = require("text.strings")
+local TOGGLED = {
+	["("] = "(",
+	[")"] = ")",
+	["|"] = "|",
+	["+"] = "+",
+	["?"] = "?",
+	["="] = "?",
+	["{"] = "{",
+	["<"] = "\\b",
+	[">"] = "\\b"
+}
+local CLASSES = {
+	a = "[A-Za-z]",
+	A = "[^A-Za-z]",
+	h = "[A-Za-z_]",
+	k = "\\w",
+	l = "[a-z]",
+	L = "[^a-z]",
+	u = "[A-Z]",
+	U = "[^A-Z]",
+	x = "[0-9A-Fa-f]"
+}
+function ____exports.isVimSyntax(regex, replacement)
+	local function has(text, marks)
+		return __TS__ArraySome(
+			____strings.split(marks, " "),
+			function(____, mark) return __TS__StringIncludes(text, mark) end
+		)
+	end
+	if has(replacement, "$0 $1 $2 (?") then
+		return false
+	end
+	return has(regex, "\\v \\( \\| \\+ \\{ \\= \\< \\> \\z \\u \\l \\a \\h") or has(replacement, "& \\0 \\1 \\2")
+end
+local function ____repeat(scanner)
+	local lazy = ____scanner.accept(scanner, "-") and "?" or ""
+	local counts = ____scanner.takeWhile(scanner, ____scanner.DIGITS .. ",")
+	____scanner.accept(scanner, "\\")
+	____scanner.accept(scanner, "}")
+	if counts == "" or counts == "," then
+		return "*" .. lazy
+	end
+	return ((("{" .. (__TS__StringStartsWith(counts, ",") and "0" or "")) .. counts) .. "}") .. lazy
+end
+function ____exports.fromVimRegex(regex)
+	local scanner = {text = regex, index = 0}
+	local isVeryMagic = ____scanner.accept(scanner, "\\v")
+	local parts = {}
+	while ____scanner.peek(scanner) ~= "" do
+		local isEscaped = ____scanner.accept(scanner, "\\")
+		local sign = ____scanner.peek(scanner)
+		____scanner.accept(scanner, sign)
+		local isSpecial = isEscaped ~= isVeryMagic
+		if sign == "%" and isSpecial and ____scanner.accept(scanner, "(") then
+			parts[#parts + 1] = "(?:"
+		elseif (sign == "@" or sign == "%" or sign == "&") and isSpecial then
+			return nil
+		elseif TOGGLED[sign] ~= nil and not isSpecial then
+			parts[#parts + 1] = ("[" .. sign) .. "]"
+		elseif TOGGLED[sign] ~= nil then
+			parts[#parts + 1] = sign == "{" and ____repeat(scanner) or TOGGLED[sign]
+		elseif not isEscaped then
+			parts[#parts + 1] = sign == "[" and "[" .. ____scanner.takeUntil(scanner, "]") or sign
+		elseif CLASSES[sign] ~= nil then
+			parts[#parts + 1] = CLASSES[sign]
+		elseif __TS__StringIncludes((____scanner.LETTERS .. ____scanner.DIGITS) .. "_", sign) and not __TS__StringIncludes("wWsSdDnt", sign) then
+			return nil
+		else
+			parts[#parts + 1] = "\\" .. sign
+		end
+	end
+	return ____native.join(parts, "")
 end
 return ____exports
 ]=],
@@ -8795,69 +9438,231 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____native = require("text.native")
 local ____scanner = require("text.scanner")
-local LETTER_CASES = {u = "capitalize", U = "upcase", L = "downcase"}
-local ESCAPES = {
-	n = "\n",
-	t = "\t",
-	E = "",
-	["/"] = "\\/",
-	["\\"] = "\\\\",
-	["$"] = "\\$"
+local ____utf8 = require("text.utf8")
+local ____vim_2Dcode = require("formats.vim-code")
+local ____vim_2Dregex = require("formats.vim-regex")
+local LETTER_CASES = {
+	u = "capitalize",
+	U = "upcase",
+	Uu = "upcase",
+	L = "downcase",
+	Ll = "downcase"
 }
-local function takePart(scanner)
+local WHITE_SPACE = {n = "\n", r = "\n", t = "\t"}
+local function takePart(scanner, ends)
 	local start = scanner.index
 	do
-		____scanner.takeUntil(scanner, "/\\")
+		____scanner.takeUntil(scanner, ends .. "\\")
 		while ____scanner.accept(scanner, "\\") do
 			____scanner.accept(
 				scanner,
 				____scanner.peek(scanner)
 			)
-			____scanner.takeUntil(scanner, "/\\")
+			____scanner.takeUntil(scanner, ends .. "\\")
 		end
 	end
-	return ____scanner.accept(scanner, "/") and __TS__StringSlice(scanner.text, start, scanner.index - 1) or nil
+	return __TS__StringSlice(scanner.text, start, scanner.index)
+end
+local function textPiece(scanner, text)
+	local ____scanner_0 = scanner
+	local lasting = ____scanner_0.lasting
+	local once = ____scanner_0.once
+	local whole = lasting == nil and text or (lasting == "U" and ____native.upper or ____native.lower)(text)
+	local size = ____utf8.sizeAt(whole, 0)
+	scanner.once = nil
+	return {text = once == nil and whole or (once == "u" and ____native.upper or ____native.lower)(__TS__StringSlice(whole, 0, size)) .. __TS__StringSlice(whole, size)}
+end
+local function groupPiece(scanner, group)
+	local cases = (scanner.lasting or "") .. (scanner.once or "")
+	scanner.once = nil
+	if cases == "" then
+		return {group = group}
+	end
+	local letterCase = LETTER_CASES[cases]
+	local ____temp_1
+	if letterCase == nil then
+		____temp_1 = nil
+	else
+		____temp_1 = {group = group, letterCase = letterCase}
+	end
+	return ____temp_1
+end
+local function piece(scanner, ends)
+	if scanner.isVim and ____scanner.accept(scanner, "&") then
+		return groupPiece(scanner, "0")
+	end
+	if not scanner.isVim and ____scanner.accept(scanner, "$") then
+		local group = ____scanner.takeWhile(scanner, ____scanner.DIGITS)
+		return group == "" and textPiece(scanner, "$") or groupPiece(scanner, group)
+	end
+	local isEscaped = ____scanner.accept(scanner, "\\")
+	local sign = ____scanner.peek(scanner)
+	____scanner.accept(scanner, sign)
+	if not isEscaped then
+		return textPiece(
+			scanner,
+			sign .. ____scanner.takeUntil(scanner, "\\$&(" .. ends)
+		)
+	end
+	if scanner.isVim and sign == "=" then
+		return nil
+	end
+	if scanner.isVim and sign ~= "" and __TS__StringIncludes(____scanner.DIGITS, sign) then
+		return groupPiece(scanner, sign)
+	end
+	if sign == "u" or sign == "l" then
+		scanner.once = sign
+	elseif sign == "U" or sign == "L" then
+		scanner.lasting = sign
+	elseif sign == "E" or scanner.isVim and sign == "e" then
+		scanner.lasting = nil
+	else
+		return textPiece(scanner, WHITE_SPACE[sign] or sign)
+	end
+	return {text = ""}
+end
+local function written(____bindingPattern0)
+	local letterCase
+	local group
+	local text
+	text = ____bindingPattern0.text
+	if text == nil then
+		text = ""
+	end
+	group = ____bindingPattern0.group
+	letterCase = ____bindingPattern0.letterCase
+	if group == nil then
+		return ____native.replaceAll(
+			____native.replaceAll(
+				____native.replaceAll(text, "\\", "\\\\"),
+				"$",
+				"\\$"
+			),
+			"/",
+			"\\/"
+		)
+	end
+	return letterCase == nil and ("${" .. group) .. "}" or ((("${" .. group) .. ":/") .. letterCase) .. "}"
+end
+local function branch(scanner)
+	local pieces = {}
+	local depth = 0
+	while ____scanner.peek(scanner) ~= "" and (depth > 0 or not __TS__StringIncludes(
+		":)",
+		____scanner.peek(scanner)
+	)) do
+		if ____scanner.accept(scanner, "(?") then
+			return nil
+		end
+		if ____scanner.peek(scanner) == "(" then
+			depth = depth + 1
+		end
+		if ____scanner.peek(scanner) == ")" then
+			depth = depth - 1
+		end
+		local next = piece(scanner, ":)")
+		if next == nil then
+			return nil
+		end
+		pieces[#pieces + 1] = next
+	end
+	return pieces
 end
 local function condition(scanner)
 	local group = ____scanner.takeWhile(scanner, ____scanner.DIGITS)
-	local function branch()
-		return ____scanner.accept(scanner, ":") and ____scanner.takeUntil(scanner, ":()$\\}") or ""
+	local ____accept_result_2
+	if ____scanner.accept(scanner, ":") then
+		____accept_result_2 = branch(scanner)
+	else
+		____accept_result_2 = nil
 	end
-	local ifMatched = branch()
-	local otherwise = branch()
-	return ____scanner.accept(scanner, ")") and ((((("${" .. group) .. ":?") .. ifMatched) .. ":") .. otherwise) .. "}" or nil
-end
-local function escape(scanner)
-	local sign = ____scanner.peek(scanner)
-	____scanner.accept(scanner, sign)
-	local letterCase = LETTER_CASES[sign]
-	if letterCase == nil then
-		local ____temp_0
-		if sign == "l" then
-			____temp_0 = nil
-		else
-			____temp_0 = ESCAPES[sign] or (__TS__StringIncludes(____scanner.DIGITS, sign) and ("${" .. sign) .. "}" or sign)
-		end
-		return ____temp_0
+	local matched = ____accept_result_2
+	local ____accept_result_3
+	if ____scanner.accept(scanner, ":") then
+		____accept_result_3 = branch(scanner)
+	else
+		____accept_result_3 = {}
 	end
-	return ____scanner.accept(scanner, "$") and ((("${" .. ____scanner.takeWhile(scanner, ____scanner.DIGITS)) .. ":/") .. letterCase) .. "}" or nil
+	local otherwise = ____accept_result_3
+	if matched == nil or otherwise == nil or not ____scanner.accept(scanner, ")") then
+		return nil
+	end
+	if __TS__ArraySome(
+		matched,
+		function(____, one) return (one.group or group) ~= group end
+	) or __TS__ArraySome(
+		otherwise,
+		function(____, one) return one.group ~= nil end
+	) then
+		return nil
+	end
+	local function textOf(pieces)
+		return ____vim_2Dcode.escaped(____native.join(
+			__TS__ArrayMap(
+				pieces,
+				function(____, ____bindingPattern0)
+					local text
+					text = ____bindingPattern0.text
+					if text == nil then
+						text = ""
+					end
+					return text
+				end
+			),
+			""
+		))
+	end
+	local isPlain = __TS__ArrayEvery(
+		matched,
+		function(____, one) return one.group == nil end
+	) and not __TS__StringIncludes(
+		textOf(matched),
+		":"
+	)
+	if isPlain and textOf(otherwise) ~= "" then
+		return ((((("${" .. group) .. ":?") .. textOf(matched)) .. ":") .. textOf(otherwise)) .. "}"
+	end
+	local parts = __TS__ArrayMap(
+		matched,
+		function(____, one) return one.group == nil and ((("${" .. group) .. ":+") .. textOf({one})) .. "}" or written(one) end
+	)
+	if textOf(otherwise) ~= "" then
+		parts[#parts + 1] = ((("${" .. group) .. ":?:") .. textOf(otherwise)) .. "}"
+	end
+	return ____native.join(parts, "")
 end
-local function convertReplacement(text)
-	local scanner = {text = text, index = 0}
+local function convertReplacement(text, isVim)
+	local scanner = {text = text, index = 0, isVim = isVim}
 	local parts = {}
 	while ____scanner.peek(scanner) ~= "" do
-		local part
-		if ____scanner.accept(scanner, "(?") then
-			part = condition(scanner)
-		elseif ____scanner.accept(scanner, "\\") then
-			part = escape(scanner)
+		local isCondition = not isVim and ____scanner.accept(scanner, "(?")
+		local ____isCondition_4
+		if isCondition then
+			____isCondition_4 = nil
 		else
-			part = ____scanner.accept(scanner, "(") and "(" or ____scanner.takeUntil(scanner, "(\\")
+			____isCondition_4 = piece(scanner, "")
 		end
+		local next = ____isCondition_4
+		local ____isCondition_6
+		if isCondition then
+			____isCondition_6 = condition(scanner)
+		else
+			local ____temp_5
+			if next == nil then
+				____temp_5 = nil
+			else
+				____temp_5 = written(next)
+			end
+			____isCondition_6 = ____temp_5
+		end
+		local part = ____isCondition_6
 		if part == nil then
 			return nil
 		end
@@ -8865,34 +9670,39 @@ local function convertReplacement(text)
 	end
 	return ____native.join(parts, "")
 end
-function ____exports.convertTransform(scanner)
-	local regex = takePart(scanner)
-	local ____temp_1
-	if regex == nil then
-		____temp_1 = nil
-	else
-		____temp_1 = takePart(scanner)
-	end
-	local replacement = ____temp_1
-	local options = ____scanner.takeWhile(scanner, ____scanner.LETTERS)
-	if replacement == nil or not ____scanner.accept(scanner, "}") then
+function ____exports.convertTransform(scanner, isUltiSnips)
+	local source = takePart(scanner, "/")
+	if not ____scanner.accept(scanner, "/") then
 		return nil
 	end
-	local format = convertReplacement(replacement)
+	local replacement = takePart(scanner, isUltiSnips and "/" or "/}")
+	local options = ____scanner.accept(scanner, "/") and ____scanner.takeWhile(scanner, ____scanner.LETTERS) or ""
+	if not ____scanner.accept(scanner, "}") then
+		return nil
+	end
+	local isVim = not isUltiSnips and ____vim_2Dregex.isVimSyntax(source, replacement)
+	local ____isVim_7
+	if isVim then
+		____isVim_7 = ____vim_2Dregex.fromVimRegex(source)
+	else
+		____isVim_7 = ____native.replaceAll(source, "\\Z", "\\z")
+	end
+	local regex = ____isVim_7
+	local format = convertReplacement(replacement, isVim)
 	local flags = ____native.join(
 		__TS__ArrayFilter(
 			{"g", "i", "m"},
 			function(____, flag) return __TS__StringIncludes(options, flag) end
 		),
 		""
-	)
-	local ____temp_2
-	if format == nil then
-		____temp_2 = nil
+	) .. (isUltiSnips and "s" or "")
+	local ____temp_8
+	if regex == nil or format == nil then
+		____temp_8 = nil
 	else
-		____temp_2 = (((((regex or "") .. "/") .. format) .. "/") .. flags) .. "}"
+		____temp_8 = ((((regex .. "/") .. format) .. "/") .. flags) .. "}"
 	end
-	return {rest = ____temp_2}
+	return {rest = ____temp_8}
 end
 return ____exports
 ]=],
@@ -8900,16 +9710,41 @@ return ____exports
 ["formats.vscode"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local costOf
 local ____result = require("result")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
 local ____entry = require("formats.entry")
 local ____json = require("formats.json")
 local ____json_2Dvalue = require("formats.json-value")
+function costOf(____bindingPattern0)
+	local exclude
+	local include
+	local scope
+	local prefixes
+	prefixes = ____bindingPattern0.prefixes
+	scope = ____bindingPattern0.scope
+	if scope == nil then
+		scope = {}
+	end
+	include = ____bindingPattern0.include
+	if include == nil then
+		include = {}
+	end
+	exclude = ____bindingPattern0.exclude
+	if exclude == nil then
+		exclude = {}
+	end
+	return 4 * math.max(#prefixes - 1, 0) + #scope + 10 * (#include + #exclude)
+end
 local function textsOf(json)
 	local items = ____json_2Dvalue.itemsOf(json)
 	for ____, item in ipairs(items) do
@@ -8922,70 +9757,105 @@ end
 local function joined(texts, separator)
 	return #texts == 1 and texts[1] or ____native.join(texts, separator)
 end
-local function scopeOf(json)
+local MOST_SCOPE_PARTS = 120
+local function scopeIn(json)
 	if json == nil then
 		return nil
 	end
-	local languages = __TS__ArrayMap(
-		____strings.split(
-			____native.join(
-				textsOf(json) or ({}),
-				","
-			),
+	local parts = ____strings.split(
+		____native.join(
+			textsOf(json) or ({}),
 			","
 		),
-		function(____, language) return ____native.trim(language) end
+		",",
+		MOST_SCOPE_PARTS
 	)
-	return __TS__ArraySome(
-		languages,
+	local languages = __TS__ArrayFilter(
+		__TS__ArrayMap(
+			parts,
+			function(____, language) return ____native.trim(language) end
+		),
 		function(____, language) return language ~= "" end
-	) and __TS__ArrayFilter(
-		languages,
-		function(____, language) return language ~= "" end
-	) or nil
+	)
+	return #languages > 0 and languages or nil
 end
-local FILE_FILTERS = {"include", "exclude"}
-local function addEntry(____bindingPattern0, group, index)
-	local notes
-	local skipped
-	local entries
-	entries = ____bindingPattern0.entries
-	skipped = ____bindingPattern0.skipped
-	notes = ____bindingPattern0.notes
+local function globsIn(json)
+	local ____temp_2
+	if json == nil then
+		____temp_2 = nil
+	else
+		local ____opt_0 = textsOf(json)
+		____temp_2 = ____opt_0 and __TS__ArrayFilter(
+			textsOf(json),
+			function(____, glob) return glob ~= "" end
+		)
+	end
+	return ____temp_2
+end
+local function readEntry(reading, group, index)
 	local title, json = group.keys[index + 1], group.items[index + 1]
-	local place = (" \"" .. title) .. "\""
+	local place = (" \"" .. ____utf8.wholePart(title, 0, 200)) .. "\""
+	local prefixes = __TS__ArrayFilter(
+		__TS__ArrayMap(
+			textsOf(____json_2Dvalue.member(json, "prefix")) or ({}),
+			function(____, prefix) return ____native.trim(prefix) end
+		),
+		function(____, prefix) return prefix ~= "" end
+	)
 	local body = ____json_2Dvalue.member(json, "body")
 	local lines = textsOf(body)
 	if body == nil or lines == nil then
-		skipped[#skipped + 1] = {place = place, reason = body == nil and "it has no body" or "its body is not text"}
-		return
+		local reason = body == nil and "it has no body" or "its body is not text"
+		local ____reading_skipped_3 = reading.skipped
+		____reading_skipped_3[#____reading_skipped_3 + 1] = {
+			place = place,
+			reason = reason,
+			names = __TS__ArraySlice(
+				____entry.namesOf({prefixes = prefixes, title = title}),
+				0,
+				1
+			)
+		}
+		return 4
 	end
-	for ____, key in ipairs(FILE_FILTERS) do
-		if ____json_2Dvalue.member(json, key) ~= nil then
-			notes[#notes + 1] = {place = place, reason = ("its \"" .. key) .. "\" is left out: it works in every file"}
-		end
-	end
-	local ____entries_3 = entries
-	local ____place_2 = place
-	local ____opt_0 = group.lines
-	____entries_3[#____entries_3 + 1] = {
-		place = ____place_2,
-		line = ____opt_0 and ____opt_0[index] or 1,
+	local ____place_6 = place
+	local ____opt_4 = group.lines
+	local entry = {
+		place = ____place_6,
+		line = ____opt_4 and ____opt_4[index] or 1,
 		title = title,
-		prefixes = __TS__ArrayFilter(
-			__TS__ArrayMap(
-				textsOf(____json_2Dvalue.member(json, "prefix")) or ({}),
-				function(____, prefix) return ____native.trim(prefix) end
-			),
-			function(____, prefix) return prefix ~= "" end
-		),
+		prefixes = prefixes,
 		description = joined(
 			textsOf(____json_2Dvalue.member(json, "description")) or ({}),
 			" "
 		),
 		body = joined(lines, "\n"),
-		scope = scopeOf(____json_2Dvalue.member(json, "scope"))
+		scope = scopeIn(____json_2Dvalue.member(json, "scope")),
+		include = globsIn(____json_2Dvalue.member(json, "include")),
+		exclude = globsIn(____json_2Dvalue.member(json, "exclude"))
 	}
+	____entry.admit(reading, entry)
+	return costOf(entry)
+end
+local function membersOf(____bindingPattern0, ____bindingPattern1)
+	local skipped
+	skipped = ____bindingPattern0.skipped
+	local keys
+	keys = ____bindingPattern1.keys
+	local places = {}
+	local indices = {}
+	__TS__ArrayForEach(
+		keys,
+		function(____, title, index)
+			local place = places[title] or #indices
+			if place < #indices then
+				skipped[#skipped + 1] = {place = (" \"" .. title) .. "\"", reason = "a later entry has the same title"}
+			end
+			places[title] = place
+			indices[place + 1] = index
+		end
+	)
+	return indices
 end
 local function isGroup(json)
 	if not ____json_2Dvalue.isObject(json) then
@@ -9000,18 +9870,18 @@ end
 local function looksLikeEntry(json)
 	return ____json_2Dvalue.member(json, "body") ~= nil or ____json_2Dvalue.member(json, "prefix") ~= nil
 end
-function ____exports.readVsCode(text, pause)
-	local reading = ____entry.newReading()
-	local ____isEmptyJson_result_4
-	if ____json.isEmptyJson(text) then
-		____isEmptyJson_result_4 = nil
-	else
-		____isEmptyJson_result_4 = ____json.readJson(text, pause)
+function ____exports.readVsCode(text, pause, mostParts)
+	local read = ____json.readJson(text, pause, mostParts)
+	if ____result.failed(read) then
+		return read
 	end
-	local json = ____isEmptyJson_result_4
-	if ____result.failed(json) then
-		return json
-	end
+	local json = read.value
+	local slip = read.slip
+	local reading = __TS__ObjectAssign(
+		{},
+		____entry.newReading(),
+		{slip = slip}
+	)
 	local function holdsEntry(item)
 		return looksLikeEntry(item) or ____json_2Dvalue.isObject(item) and __TS__ArraySome(
 			item.items,
@@ -9024,33 +9894,29 @@ function ____exports.readVsCode(text, pause)
 	) then
 		return reading
 	end
-	__TS__ArrayForEach(
-		json.items,
-		function(____, item, index)
-			if isGroup(item) then
-				do
-					local inner = 0
-					while inner < #item.keys do
-						addEntry(reading, item, inner)
-						inner = inner + 1
-					end
-				end
-			else
-				addEntry(reading, json, index)
+	local partsLeft = read.partsLeft
+	for ____, index in ipairs(membersOf(reading, json)) do
+		local item = json.items[index + 1]
+		local group = isGroup(item) and item or json
+		for ____, inner in ipairs(group == json and ({index}) or membersOf(reading, group)) do
+			partsLeft = partsLeft - readEntry(reading, group, inner)
+			if partsLeft < 0 then
+				return ____json.TOO_DENSE
 			end
 			pause()
 		end
-	)
+	end
 	return reading
 end
-function ____exports.readContributions(text, pause)
-	local json = ____json.readJson(text, pause)
-	if ____result.failed(json) then
-		return json
+function ____exports.readManifest(text, pause)
+	local isExtension = __TS__StringIncludes(text, "\"contributes\"") or __TS__StringIncludes(text, "\"engines\"") and __TS__StringIncludes(text, "\"vscode\"")
+	local read = __TS__StringIncludes(text, "\"snippets\"") and ____json.readJson(text, pause) or nil
+	if ____result.failed(read) then
+		return read
 	end
-	return __TS__ArrayMap(
+	local contributions = __TS__ArrayMap(
 		____json_2Dvalue.itemsOf(____json_2Dvalue.member(
-			____json_2Dvalue.member(json, "contributes"),
+			____json_2Dvalue.member(read and read.value, "contributes"),
 			"snippets"
 		)),
 		function(____, item)
@@ -9061,6 +9927,7 @@ function ____exports.readContributions(text, pause)
 			}
 		end
 	)
+	return {isExtension = isExtension, contributions = contributions, slip = read and read.slip}
 end
 return ____exports
 ]=],
@@ -9122,10 +9989,15 @@ local function oneLine(text)
 	) or text)
 end
 local function templateOf(____bindingPattern0)
+	local expands
 	local description
 	local body
 	body = ____bindingPattern0.body
 	description = ____bindingPattern0.description
+	expands = ____bindingPattern0.expands
+	if expands == "never" then
+		return {reason = "it has a context that runs Python"}
+	end
 	if ____strings.isBlank(body) then
 		return {reason = "its body is blank"}
 	end
@@ -9180,7 +10052,7 @@ local function importEntry(run, add, where, entry, folders)
 	for ____, folder in ipairs(folders) do
 		for ____, prefix in ipairs(#entry.prefixes == 0 and ({""}) or entry.prefixes) do
 			do
-				local __continue21
+				local __continue22
 				repeat
 					local named = ____naming.addUnderName(
 						add,
@@ -9194,16 +10066,16 @@ local function importEntry(run, add, where, entry, folders)
 							return named
 						end
 						skipped[#skipped + 1] = (where .. ": ") .. ____wording.causeOf(named)
-						__continue21 = true
+						__continue22 = true
 						break
 					end
 					count(run, folder, named.name, named.isNew)
 					if named.reason ~= nil then
 						renamed[#renamed + 1] = (((where .. " → ") .. named.name) .. ": ") .. named.reason
 					end
-					__continue21 = true
+					__continue22 = true
 				until true
-				if not __continue21 then
+				if not __continue22 then
 					break
 				end
 			end
@@ -9222,17 +10094,31 @@ local function reportRemarks(____bindingPattern0, label, folders, reading)
 		local ____report_skipped_6 = report.skipped
 		____report_skipped_6[#____report_skipped_6 + 1] = ((label .. place) .. ": ") .. reason
 	end
+	if reading.slip ~= nil then
+		local ____report_notes_7 = report.notes
+		____report_notes_7[#____report_notes_7 + 1] = ____wording.located(label, reading.slip) .. "; read on as VS Code does"
+	end
+	for ____, ____value in ipairs(reading.entries) do
+		local place = ____value.place
+		local include = ____value.include
+		local exclude = ____value.exclude
+		local key = include == nil and "exclude" or "include"
+		if (include or exclude) ~= nil then
+			local ____report_notes_8 = report.notes
+			____report_notes_8[#____report_notes_8 + 1] = (((label .. place) .. ": its \"") .. key) .. "\" is left out: it works in every file"
+		end
+	end
 	for ____, ____value in ipairs(reading.notes) do
 		local place = ____value.place
 		local reason = ____value.reason
-		local ____report_notes_7 = report.notes
-		____report_notes_7[#____report_notes_7 + 1] = ((label .. place) .. ": ") .. reason
+		local ____report_notes_9 = report.notes
+		____report_notes_9[#____report_notes_9 + 1] = ((label .. place) .. ": ") .. reason
 	end
 	for ____, ____value in ipairs(reading.extended) do
 		local place = ____value.place
 		local language = ____value.language
 		do
-			local __continue32
+			local __continue37
 			repeat
 				local base = ____languages.folderOf(language, filetypes)
 				if base == "" or __TS__ArrayEvery(
@@ -9242,26 +10128,26 @@ local function reportRemarks(____bindingPattern0, label, folders, reading)
 						base
 					) end
 				) then
-					__continue32 = true
+					__continue37 = true
 					break
 				end
-				local ____report_notes_8 = report.notes
-				____report_notes_8[#____report_notes_8 + 1] = (((((label .. place) .. ": extends ") .. language) .. " is not followed: add ") .. base) .. " to stash.folders"
-				__continue32 = true
+				local ____report_notes_10 = report.notes
+				____report_notes_10[#____report_notes_10 + 1] = (((((label .. place) .. ": extends ") .. language) .. " is not followed: add ") .. base) .. " to stash.folders"
+				__continue37 = true
 			until true
-			if not __continue32 then
+			if not __continue37 then
 				break
 			end
 		end
 	end
 end
 local function importFile(run, file)
-	local ____file_9 = file
-	local label = ____file_9.label
+	local ____file_11 = file
+	local label = ____file_11.label
 	local reading = ____snippet_2Dfile.readSnippetFile(run.stash.fs, file, run.pause)
 	if ____result.failed(reading) then
-		local ____run_report_skipped_10 = run.report.skipped
-		____run_report_skipped_10[#____run_report_skipped_10 + 1] = ____wording.located(label, reading)
+		local ____run_report_skipped_12 = run.report.skipped
+		____run_report_skipped_12[#____run_report_skipped_12 + 1] = ____wording.located(label, reading)
 		return nil
 	end
 	local folders = foldersFor(run, file.languages, label)
@@ -9310,8 +10196,8 @@ local function reportHidden(____bindingPattern0)
 	local names = ____names.listNames(stash)
 	for ____, name in ipairs(____result.failed(names) and ({}) or names) do
 		for ____, hidden in ipairs(byShortName[name] or ({})) do
-			local ____report_notes_11 = report.notes
-			____report_notes_11[#____report_notes_11 + 1] = ((hidden .. " is hidden by \"") .. name) .. "\": paste it by its full name"
+			local ____report_notes_13 = report.notes
+			____report_notes_13[#____report_notes_13 + 1] = ((hidden .. " is hidden by \"") .. name) .. "\": paste it by its full name"
 		end
 	end
 end
@@ -9324,8 +10210,8 @@ function ____exports.importFiles(importer, ____bindingPattern0)
 	for ____, ____value in ipairs(problems) do
 		local label = ____value.label
 		local reason = ____value.reason
-		local ____run_report_skipped_12 = run.report.skipped
-		____run_report_skipped_12[#____run_report_skipped_12 + 1] = ____wording.located(label, reason)
+		local ____run_report_skipped_14 = run.report.skipped
+		____run_report_skipped_14[#____run_report_skipped_14 + 1] = ____wording.located(label, reason)
 	end
 	for ____, file in ipairs(files) do
 		local failure = importFile(run, file)
@@ -9743,13 +10629,18 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____result = require("result")
 local ____name = require("store.model.name")
 local ____snippet = require("store.model.snippet")
 local ____names = require("store.queries.names")
 local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____scope = require("library.scope")
 local ____sources = require("library.sources")
 local function inStash(____bindingPattern0, prefixes, name)
 	local stash
@@ -9767,17 +10658,19 @@ local function inStash(____bindingPattern0, prefixes, name)
 	return ____temp_0
 end
 function ____exports.lookUp(library, name)
-	local meaning = inStash(library, library.scope.prefixes, name) or ____sources.entriesNamed(
-		____sources.openSources(library),
-		name
-	)[1]
+	local own = inStash(library, library.scope.prefixes, name)
+	if own ~= nil then
+		return own
+	end
+	local sources = ____sources.openSources(library)
+	local meaning = ____sources.entriesNamed(sources, name)[1] or ____sources.whySkipped(sources, name)
 	if meaning ~= nil then
 		return meaning
 	end
 	local detail = ____name.whyInvalid(name)
 	return detail == nil and ____snippet.unknown(name) or ({failure = "bad name", name = name, detail = detail})
 end
-function ____exports.lookUpAny(library, names)
+function ____exports.lookUpAny(library, names, key)
 	local ____library_scope_1 = library.scope
 	local prefixes = ____library_scope_1.prefixes
 	local certain = ____library_scope_1.certain
@@ -9800,35 +10693,71 @@ function ____exports.lookUpAny(library, names)
 			return {name = name, meaning = meaning}
 		end
 	end
+	local function mayExpand(____bindingPattern0)
+		local expands
+		local name
+		name = ____bindingPattern0.name
+		expands = ____bindingPattern0.expands
+		return expands == nil or expands == "at line start" and (key and key.startsLine(name)) == true
+	end
 	local sources
-	for ____, name in ipairs(__TS__ArrayFilter(
-		names,
-		function(____, one) return ____native.characterCount(one) > 1 end
-	)) do
-		local ____readable_result_4 = readable(
-			__TS__ArraySlice(prefixes, certain),
-			name
-		)
-		if ____readable_result_4 == nil then
-			local ____entriesNamed_3 = ____sources.entriesNamed
-			sources = sources or ____sources.openSources(library)
-			____readable_result_4 = ____entriesNamed_3(sources, name)[1]
-		end
-		local meaning = ____readable_result_4
-		if meaning ~= nil then
-			return {name = name, meaning = meaning}
+	for ____, name in ipairs(names) do
+		do
+			local __continue13
+			repeat
+				if (key and key.takesLetters) ~= true and ____native.characterCount(name) == 1 and ____native.startsWithWordCharacter(name) then
+					__continue13 = true
+					break
+				end
+				local ____readable_result_8 = readable(
+					__TS__ArraySlice(prefixes, certain),
+					name
+				)
+				if ____readable_result_8 == nil then
+					local ____entriesNamed_7 = ____sources.entriesNamed
+					sources = sources or ____sources.openSources(library)
+					____readable_result_8 = __TS__ArrayFind(
+						____entriesNamed_7(sources, name),
+						function(____, entry) return mayExpand(entry) end
+					)
+				end
+				local meaning = ____readable_result_8
+				if meaning ~= nil then
+					return {name = name, meaning = meaning}
+				end
+				__continue13 = true
+			until true
+			if not __continue13 then
+				break
+			end
 		end
 	end
 	return nil
+end
+function ____exports.sourceFileOf(library, name)
+	local folder = ____strings.before(name, "/")
+	local scope = __TS__StringIncludes(name, "/") and ____scope.scopeOf({}, folder, "") or nil
+	local inFolder = (scope == nil or ____result.failed(scope)) and ({}) or ____sources.entriesNamed(
+		____sources.openSources(__TS__ObjectAssign({}, library, {scope = scope})),
+		__TS__StringSlice(name, #folder + 1)
+	)
+	local ____opt_9 = __TS__ArrayConcat(
+		____sources.entriesNamed(
+			____sources.openSources(library),
+			name
+		),
+		inFolder
+	)[1]
+	return ____opt_9 and ____opt_9.file
 end
 return ____exports
 ]=],
 
 ["library.names"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -9843,17 +10772,9 @@ local ____sources = require("library.sources")
 ____exports.MOST_COMPLETIONS = 1000
 local function foreignNames(library, wanted)
 	local sources = ____sources.openSources(library)
-	local hasScopes = __TS__ArraySome(
-		sources.files,
-		function(____, ____bindingPattern0)
-			local file
-			file = ____bindingPattern0.file
-			return file.usesScope
-		end
-	)
 	return __TS__ArrayFilter(
 		____sources.sourceNames(sources, wanted),
-		function(____, name) return not hasScopes or #____sources.entriesNamed(sources, name) > 0 end
+		function(____, name) return ____sources.isOffered(sources, name) end
 	)
 end
 local function shortened(names, scopePrefix)
@@ -10129,167 +11050,270 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____path = require("disk.path")
 local ____find_2Dfiles = require("formats.find-files")
-local ____languages = require("formats.languages")
-local ____project = require("formats.project")
 local ____snippet_2Dfile = require("formats.snippet-file")
 local ____result = require("result")
-local ____native = require("text.native")
-local ____strings = require("text.strings")
+local MANY_FOLDERS = 200
 local findings = {}
 local parsings = {}
-local function isCurrent(fs, ____bindingPattern0)
+local function isCurrent(fs, ____bindingPattern0, pause)
 	local stamps
 	stamps = ____bindingPattern0.stamps
 	for path, stamp in pairs(stamps) do
 		if fs.stamp(path) ~= stamp then
 			return false
 		end
+		pause()
 	end
 	return true
 end
-function ____exports.prefixOf(____bindingPattern0, language)
+local function search(____bindingPattern0, path, searcher)
 	local filetypes
-	filetypes = ____bindingPattern0.filetypes
-	local folder = ____languages.folderOf(language, filetypes)
-	return folder == "" and "" or folder .. "/"
-end
-local function findSource(____bindingPattern0, typed, pause)
-	local filetypes
-	local home
 	local fs
 	fs = ____bindingPattern0.stash.fs
-	home = ____bindingPattern0.home
 	filetypes = ____bindingPattern0.filetypes
-	local path = ____path.expandHome(typed, home)
+	if not __TS__StringStartsWith(path, "/") then
+		return {failure = "relative source", path = path}
+	end
+	local found = ____find_2Dfiles.findFiles(
+		__TS__ObjectAssign({}, searcher, {fs = fs, filetypes = filetypes}),
+		path
+	)
+	return not ____result.failed(found) and #found.files + #found.problems == 0 and ({failure = "no snippet files", path = path}) or found
+end
+function ____exports.findSource(library, typed, pause)
+	local ____library_stash_0 = library.stash
+	local fs = ____library_stash_0.fs
+	local path = ____path.expandHome(typed, library.home)
 	local known = findings[path]
-	if known ~= nil and isCurrent(fs, known) then
+	if known ~= nil and (known.isLarge and library.onUnchecked ~= nil or isCurrent(fs, known, pause)) then
 		return known
 	end
 	local stamps = {}
-	local function watch(watched)
-		stamps[watched] = fs.stamp(watched)
+	local watched = {}
+	local function watch(one)
+		if not (stamps[one] ~= nil) then
+			watched[#watched + 1] = one
+		end
+		stamps[one] = fs.stamp(one)
 	end
-	local result = __TS__StringStartsWith(path, "/") and ____find_2Dfiles.findFiles({fs = fs, filetypes = filetypes, pause = pause, watch = watch}, path) or ({failure = "relative source", path = path})
+	local result = search(library, path, {pause = pause, watch = watch})
 	local found = ____result.failed(result) and ({files = {}, problems = {{label = typed, reason = result}}}) or result
-	local finding = __TS__ObjectAssign({}, found, {stamps = stamps, needed = {}})
+	local folders = __TS__ArrayFilter(
+		watched,
+		function(____, one) return not __TS__StringEndsWith(one, ____snippet_2Dfile.PACKAGE) end
+	)
+	local finding = __TS__ObjectAssign({}, found, {stamps = stamps, isLarge = #folders > MANY_FOLDERS + 1})
 	findings[path] = finding
 	return finding
 end
-local function neededFiles(library, ____bindingPattern0)
-	local needed
-	local files
-	files = ____bindingPattern0.files
-	needed = ____bindingPattern0.needed
-	local ____library_scope_0 = library.scope
-	local prefixes = ____library_scope_0.prefixes
-	local key = ____native.join(prefixes, ",")
-	local function inScope(language)
-		return __TS__ArrayIncludes(
-			prefixes,
-			____exports.prefixOf(library, language)
-		)
-	end
-	local chosen = needed[key] or __TS__ArrayFilter(
-		files,
-		function(____, file) return file.usesScope or __TS__ArraySome(
-			file.languages,
-			function(____, one) return inScope(one) end
-		) end
-	)
-	needed[key] = chosen
-	return chosen
-end
-local function indexByName(entries, pause)
-	local byName = {}
-	for ____, entry in ipairs(entries) do
-		do
-			local __continue14
-			repeat
-				if ____strings.isBlank(entry.body) then
-					__continue14 = true
-					break
-				end
-				for ____, name in ipairs(#entry.prefixes > 0 and entry.prefixes or ({entry.title})) do
-					local namesakes = byName[name] or ({})
-					if namesakes[#namesakes] ~= entry then
-						namesakes[#namesakes + 1] = entry
-					end
-					if name ~= "" then
-						byName[name] = namesakes
-					end
-					pause()
-				end
-				__continue14 = true
-			until true
-			if not __continue14 then
-				break
-			end
-		end
-	end
-	return byName
-end
-local function parse(fs, file, pause)
+function ____exports.parseFile(fs, file, pause)
 	local key = file.heading == nil and file.real or (file.real .. "/") .. file.heading.prefix
-	local stamp = fs.stamp(file.real)
+	local stamp = (fs.stamp(file.real) .. " ") .. tostring(file.mostParts or "")
 	local known = parsings[key]
 	if (known and known.stamp) == stamp then
-		return known.byName
+		return known
 	end
-	local reading = ____snippet_2Dfile.readSnippetFile(fs, file, pause)
-	local byName = ____result.failed(reading) and reading or indexByName(reading.entries, pause)
-	parsings[key] = {stamp = stamp, byName = byName}
-	return byName
+	local parsing = {
+		stamp = stamp,
+		reading = ____snippet_2Dfile.readSnippetFile(fs, file, pause)
+	}
+	parsings[key] = parsing
+	return parsing
 end
-function ____exports.readSources(library, pause)
-	local ____library_3 = library
-	local stash = ____library_3.stash
-	local projectStart = ____library_3.projectStart
-	local home = ____library_3.home
-	local sources = ____library_3.sources
-	local files = {}
-	local problems = {}
-	local function add(rank, needed, found)
-		for ____, problem in ipairs(found.problems) do
-			problems[#problems + 1] = __TS__ObjectAssign({}, problem, {rank = rank})
-		end
-		for ____, file in ipairs(needed) do
-			local byName = parse(stash.fs, file, pause)
-			if ____result.failed(byName) then
-				problems[#problems + 1] = {label = file.label, reason = byName, rank = rank}
-			else
-				files[#files + 1] = {file = file, rank = rank, byName = byName}
+return ____exports
+]=],
+
+["library.source-index"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____entry = require("formats.entry")
+local ____languages = require("formats.languages")
+local ____project = require("formats.project")
+local ____snippet_2Dfile = require("formats.snippet-file")
+local ____result = require("result")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____source_2Dfiles = require("library.source-files")
+local MOST_NAMESAKES = 200
+local indexes = {}
+local function nearnessIn(____bindingPattern0)
+	local path
+	local filetypes
+	local scope
+	scope = ____bindingPattern0.scope
+	filetypes = ____bindingPattern0.filetypes
+	path = ____bindingPattern0.path
+	local known = {}
+	local function nearnessOf(language)
+		local folder = ____languages.folderOf(language, filetypes)
+		local index = __TS__ArrayIndexOf(scope.prefixes, folder == "" and "" or folder .. "/")
+		return index < 0 and math.huge or 2 * index + (____languages.isOwnDialect(language, path) and 0 or 1)
+	end
+	return function(languages)
+		local nearest = math.huge
+		for ____, language in ipairs(languages) do
+			local nearness = known[language] or nearnessOf(language)
+			known[language] = nearness
+			if nearness < nearest then
+				nearest = nearness
 			end
 		end
+		return nearest
 	end
-	local ____temp_4
-	if projectStart == nil then
-		____temp_4 = nil
+end
+local function addEntries(index, file, reading, nearness, pause)
+	for ____, ____value in ipairs(reading.skipped) do
+		local names = ____value.names
+		if names == nil then
+			names = {}
+		end
+		local reason = ____value.reason
+		for ____, name in ipairs(names) do
+			index.skipped[name] = {file = file.real, reason = reason}
+		end
+	end
+	local ____opt_0 = file.project
+	local depth = -(____opt_0 and ____opt_0.length or 0)
+	for ____, entry in ipairs(reading.entries) do
+		local near = nearness(____snippet_2Dfile.languagesOfEntry(file, entry))
+		for ____, name in ipairs(near == math.huge and ({}) or ____entry.namesOf(entry)) do
+			local namesakes = index.entries[name] or ({})
+			if ____strings.isBlank(entry.body) then
+				index.skipped[name] = {file = file.real, reason = "its body is blank"}
+			else
+				local ____temp_4 = name ~= "" and #namesakes < MOST_NAMESAKES
+				if ____temp_4 then
+					local ____opt_2 = namesakes[#namesakes]
+					____temp_4 = (____opt_2 and ____opt_2.entry) ~= entry
+				end
+				if ____temp_4 then
+					namesakes[#namesakes + 1] = {entry = entry, file = file, order = {depth, -(entry.priority or 0), near, #namesakes}}
+					index.entries[name] = namesakes
+				end
+			end
+			pause()
+		end
+	end
+end
+local function indexOf(library, key, found, finding, pause)
+	local wholeKey = (((key .. " ") .. ____native.join(library.scope.prefixes, ",")) .. " ") .. tostring(____languages.isOwnDialect("javascript", library.path))
+	local earlier = indexes[wholeKey]
+	local ____temp_7
+	if (earlier and earlier.finding) == finding then
+		____temp_7 = earlier
 	else
-		____temp_4 = ____project.findProjectFiles(stash.fs, projectStart, home)
+		____temp_7 = nil
 	end
-	local project = ____temp_4
-	if project ~= nil then
-		add(0, project.files, project)
+	local known = ____temp_7
+	if known ~= nil and (finding and finding.isLarge) == true and library.onUnchecked ~= nil then
+		library.onUnchecked()
+		return known
 	end
-	__TS__ArrayForEach(
-		sources,
-		function(____, path, index)
-			local finding = findSource(library, path, pause)
-			add(
-				index + 1,
-				neededFiles(library, finding),
-				finding
-			)
+	local nearness = nearnessIn(library)
+	local function isNeeded(file)
+		return file.usesScope or nearness(file.languages) < math.huge
+	end
+	local files = known ~= nil and finding ~= nil and known.files or __TS__ArrayFilter(
+		found.files,
+		function(____, file) return isNeeded(file) end
+	)
+	local parsings = __TS__ArrayMap(
+		files,
+		function(____, file)
+			pause()
+			return ____source_2Dfiles.parseFile(library.stash.fs, file, pause)
 		end
 	)
-	return {files = files, problems = problems}
+	if (known and #known.parsings) == #parsings and __TS__ArrayEvery(
+		parsings,
+		function(____, one, at) return one == known.parsings[at + 1] end
+	) then
+		return known
+	end
+	local index = {
+		entries = {},
+		skipped = {},
+		problems = {},
+		finding = finding,
+		files = files,
+		parsings = parsings
+	}
+	__TS__ArrayForEach(
+		files,
+		function(____, file, at)
+			local ____parsings_index_12 = parsings[at + 1]
+			local reading = ____parsings_index_12.reading
+			local reason = ____result.failed(reading) and reading or reading.slip
+			if reason ~= nil then
+				local ____index_problems_13 = index.problems
+				____index_problems_13[#____index_problems_13 + 1] = {
+					label = file.label,
+					reason = reason,
+					isPartlyRead = not ____result.failed(reading)
+				}
+			end
+			if not ____result.failed(reading) then
+				addEntries(
+					index,
+					file,
+					reading,
+					nearness,
+					pause
+				)
+			end
+		end
+	)
+	indexes[wholeKey] = index
+	return index
+end
+function ____exports.readIndexes(library, pause)
+	local ____library_14 = library
+	local stash = ____library_14.stash
+	local projectStart = ____library_14.projectStart
+	local home = ____library_14.home
+	local sources = ____library_14.sources
+	local project = projectStart == nil and ({files = {}, problems = {}}) or ____project.findProjectFiles(stash.fs, projectStart, home)
+	local ____indexOf_18 = indexOf
+	local ____library_17 = library
+	local ____opt_15 = project.files[1]
+	local own = {
+		index = ____indexOf_18(
+			____library_17,
+			____opt_15 and ____opt_15.project or "",
+			project,
+			nil,
+			pause
+		),
+		unfound = project.problems
+	}
+	local others = __TS__ArrayMap(
+		sources,
+		function(____, path)
+			local finding = ____source_2Dfiles.findSource(library, path, pause)
+			return {
+				index = indexOf(
+					library,
+					"source " .. path,
+					finding,
+					finding,
+					pause
+				),
+				unfound = finding.problems
+			}
+		end
+	)
+	return __TS__ArrayConcat({own}, others)
 end
 return ____exports
 ]=],
@@ -10297,93 +11321,134 @@ return ____exports
 ["library.sources"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____snippet_2Dfile = require("formats.snippet-file")
-local ____source_2Dfiles = require("library.source-files")
-local MOST_NAMESAKES = 200
+local ____glob = require("formats.glob")
+local ____source_2Dindex = require("library.source-index")
 function ____exports.openSources(library, pause)
 	if pause == nil then
 		pause = function() return nil end
 	end
-	return __TS__ObjectAssign(
-		{library = library},
-		____source_2Dfiles.readSources(library, pause)
-	)
-end
-local function nearestOf(library, languages)
-	local prefixes = __TS__ArrayMap(
-		languages,
-		function(____, language) return ____source_2Dfiles.prefixOf(library, language) end
-	)
-	return __TS__ArrayFindIndex(
-		library.scope.prefixes,
-		function(____, prefix) return __TS__ArrayIncludes(prefixes, prefix) end
-	)
-end
-function ____exports.entriesNamed(____bindingPattern0, name)
-	local files
-	local library
-	library = ____bindingPattern0.library
-	files = ____bindingPattern0.files
-	local found = {}
-	for ____, parsed in ipairs(files) do
-		for ____, entry in ipairs(parsed.byName[name] or ({})) do
-			local nearness = nearestOf(
-				library,
-				____snippet_2Dfile.languagesOfEntry(parsed.file, entry)
-			)
-			local order = (parsed.rank * #library.scope.prefixes + nearness) * MOST_NAMESAKES + #found
-			if nearness >= 0 and #found < MOST_NAMESAKES and not __TS__ArraySome(
-				found,
-				function(____, other) return other.entry == entry end
-			) then
-				found[#found + 1] = {entry = entry, parsed = parsed, order = order}
+	local sources = {library = library, indexes = {}, problems = {}}
+	__TS__ArrayForEach(
+		____source_2Dindex.readIndexes(library, pause),
+		function(____, ____bindingPattern0, rank)
+			local unfound
+			local index
+			index = ____bindingPattern0.index
+			unfound = ____bindingPattern0.unfound
+			local ____sources_indexes_0 = sources.indexes
+			____sources_indexes_0[#____sources_indexes_0 + 1] = index
+			for ____, problem in ipairs(__TS__ArrayConcat(unfound, index.problems)) do
+				local ____sources_problems_1 = sources.problems
+				____sources_problems_1[#____sources_problems_1 + 1] = __TS__ObjectAssign({}, problem, {rank = rank})
 			end
 		end
-	end
-	table.sort(
-		found,
-		function(a, b) return a.order < b.order end
 	)
-	return __TS__ArrayMap(
-		found,
-		function(____, ____bindingPattern0)
-			local file
-			local rank
-			local line
-			local body
-			local description
-			description = ____bindingPattern0.entry.description
-			body = ____bindingPattern0.entry.body
-			line = ____bindingPattern0.entry.line
-			rank = ____bindingPattern0.parsed.rank
-			file = ____bindingPattern0.parsed.file
-			return {
-				name = name,
-				description = description,
-				body = body,
-				line = line,
-				rank = rank,
-				file = file.real,
-				project = file.project,
-				origin = rank == 0 and "project" or "source"
-			}
+	return sources
+end
+local function goesBefore(____bindingPattern0, ____bindingPattern1)
+	local a
+	a = ____bindingPattern0.order
+	local b
+	b = ____bindingPattern1.order
+	local at = __TS__ArrayFindIndex(
+		a,
+		function(____, part, index) return part ~= b[index + 1] end
+	)
+	return at >= 0 and a[at + 1] < b[at + 1]
+end
+function ____exports.entriesNamed(____bindingPattern0, name)
+	local indexes
+	local matches
+	local path
+	path = ____bindingPattern0.library.path
+	matches = ____bindingPattern0.library.matches
+	indexes = ____bindingPattern0.indexes
+	local found = {}
+	local seen = {}
+	__TS__ArrayForEach(
+		indexes,
+		function(____, ____bindingPattern0, rank)
+			local entries
+			entries = ____bindingPattern0.entries
+			local namesakes = entries[name] or ({})
+			if #namesakes > 1 then
+				table.sort(namesakes, goesBefore)
+			end
+			for ____, ____value in ipairs(namesakes) do
+				local entry = ____value.entry
+				local file = ____value.file
+				do
+					local __continue12
+					repeat
+						if seen[entry] ~= nil or (entry.include or entry.exclude) ~= nil and not ____glob.isForFile(entry, path, matches) then
+							__continue12 = true
+							break
+						end
+						seen[entry] = true
+						local ____entry_2 = entry
+						local description = ____entry_2.description
+						local body = ____entry_2.body
+						local line = ____entry_2.line
+						local expands = ____entry_2.expands
+						local losses = ____entry_2.losses
+						local origin = rank == 0 and "project" or "source"
+						found[#found + 1] = {
+							name = name,
+							description = description,
+							body = body,
+							line = line,
+							expands = expands,
+							losses = losses,
+							rank = rank,
+							origin = origin,
+							file = file.real,
+							project = file.project
+						}
+						__continue12 = true
+					until true
+					if not __continue12 then
+						break
+					end
+				end
+			end
 		end
 	)
+	return found
+end
+function ____exports.whySkipped(____bindingPattern0, name)
+	local indexes
+	indexes = ____bindingPattern0.indexes
+	local skipped = unpack(
+		__TS__ArrayFlatMap(
+			indexes,
+			function(____, index) return index.skipped[name] or ({}) end
+		),
+		1,
+		1
+	)
+	local ____temp_3
+	if skipped == nil then
+		____temp_3 = nil
+	else
+		____temp_3 = __TS__ObjectAssign({failure = "skipped entry", name = name}, skipped)
+	end
+	return ____temp_3
 end
 function ____exports.sourceNames(____bindingPattern0, wanted, pause)
-	local files
-	files = ____bindingPattern0.files
+	local indexes
+	indexes = ____bindingPattern0.indexes
 	local seen = {}
 	local names = {}
-	for ____, ____value in ipairs(files) do
-		local byName = ____value.byName
-		for name in pairs(byName) do
+	for ____, ____value in ipairs(indexes) do
+		local entries = ____value.entries
+		for name in pairs(entries) do
 			if not (seen[name] ~= nil) and __TS__StringStartsWith(name, wanted) then
 				names[#names + 1] = name
 			end
@@ -10394,6 +11459,25 @@ function ____exports.sourceNames(____bindingPattern0, wanted, pause)
 		end
 	end
 	return names
+end
+function ____exports.isOffered(sources, name)
+	local function isPlain(____bindingPattern0)
+		local entry
+		entry = ____bindingPattern0.entry
+		return (entry.include or entry.exclude) == nil
+	end
+	return __TS__ArraySome(
+		sources.indexes,
+		function(____, ____bindingPattern0)
+			local entries
+			entries = ____bindingPattern0.entries
+			local ____opt_6 = entries[name]
+			return (____opt_6 and __TS__ArraySome(
+				entries[name],
+				function(____, one) return isPlain(one) end
+			)) == true
+		end
+	) or #____exports.entriesNamed(sources, name) > 0
 end
 return ____exports
 ]=],
@@ -11385,28 +12469,9 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____native = require("text.native")
+local ____strings = require("text.strings")
 local ____utf8 = require("text.utf8")
 local ____match = require("search.match")
-function ____exports.lineStart(text, line)
-	local start = 0
-	do
-		local passed = 0
-		while passed < line do
-			local ____end = (string.find(
-				text,
-				"\n",
-				math.max(start + 1, 1),
-				true
-			) or 0) - 1
-			if ____end < 0 then
-				return #text
-			end
-			start = ____end + 1
-			passed = passed + 1
-		end
-	end
-	return start
-end
 function ____exports.firstHit(text, query)
 	local searched = ____match.isCaseBlind(query) and ____native.lower(text) or text
 	local index = query == "" and -1 or (string.find(searched, query, nil, true) or 0) - 1
@@ -11423,7 +12488,7 @@ function ____exports.firstHit(text, query)
 	return {
 		line = line,
 		index = math.min(
-			____exports.lineStart(text, line) + column,
+			____strings.lineStart(text, line) + column,
 			#text
 		),
 		points = points
@@ -11632,14 +12697,14 @@ function ____exports.previewOf(finder, width, height)
 	local top = (hit == nil or hit.line < height) and 0 or hit.line - math.floor(height / 2)
 	local rest = __TS__StringSlice(
 		text,
-		____hit.lineStart(text, top)
+		____strings.lineStart(text, top)
 	)
 	local lines = __TS__ArraySlice(
 		____strings.split(
 			__TS__StringSlice(
 				rest,
 				0,
-				____hit.lineStart(rest, height)
+				____strings.lineStart(rest, height)
 			),
 			"\n"
 		),
@@ -15092,7 +16157,7 @@ ____exports.fs = {
 	end,
 	stamp = function(path)
 		local info, ____error = go.Stat(path)
-		return ____error == nil and (((tostring(info:ModTime():UnixNano()) .. " ") .. tostring(info:Size())) .. " ") .. tostring(info:Mode()) or ""
+		return ____error == nil and (((((tostring(info:ModTime():UnixNano()) .. " ") .. tostring(info:Size())) .. " ") .. tostring(info:Mode())) .. " ") .. tostring(info:Sys().Ino) or ""
 	end,
 	isSameEntry = function(a, b)
 		local first, firstError = go.Lstat(a)
@@ -15423,6 +16488,10 @@ ____exports.regexes = {
 	compile = compile,
 	clock = function() return os.clock() end
 }
+function ____exports.matches(regex, text)
+	local compiled, ____error = regexp.Compile(regex)
+	return ____error == nil and compiled:MatchString(text)
+end
 return ____exports
 ]=],
 
@@ -19273,14 +20342,17 @@ local sub = ____string_0.sub
 function ____exports.isBlank(text)
 	return ____native.trim(text) == ""
 end
-function ____exports.split(text, separator)
+function ____exports.split(text, separator, most)
+	if most == nil then
+		most = math.huge
+	end
 	local parts = {}
 	local start = 1
 	do
 		local index = 0
 		while true do
 			local first, last = find(text, separator, start, true)
-			if first == nil then
+			if first == nil or index + 1 >= most then
 				parts[index + 1] = sub(text, start)
 				return parts
 			end
@@ -19313,6 +20385,26 @@ function ____exports.skip(text, characters)
 end
 function ____exports.plural(amount, noun)
 	return ((tostring(amount) .. " ") .. noun) .. (amount == 1 and "" or "s")
+end
+function ____exports.lineStart(text, line)
+	local start = 0
+	do
+		local passed = 0
+		while passed < line do
+			local ____end = (string.find(
+				text,
+				"\n",
+				math.max(start + 1, 1),
+				true
+			) or 0) - 1
+			if ____end < 0 then
+				return #text
+			end
+			start = ____end + 1
+			passed = passed + 1
+		end
+	end
+	return start
 end
 return ____exports
 ]=],
@@ -19693,6 +20785,7 @@ local unknownName, FIXED, ADVICE
 local ____result = require("result")
 local ____command_2Dline = require("text.command-line")
 local ____display = require("text.display")
+local ____native = require("text.native")
 function ____exports.shortPath(path, home)
 	return #home > 1 and __TS__StringStartsWith(path, home .. "/") and "~" .. __TS__StringSlice(path, #home) or path
 end
@@ -19724,12 +20817,18 @@ function unknownName(name, ____bindingPattern0, home)
 	if brokenSource == nil then
 		return message
 	end
-	return (message .. "; not read: ") .. ____exports.located(
+	local ____brokenSource_0 = brokenSource
+	local reason = ____brokenSource_0.reason
+	local isPartlyRead = ____brokenSource_0.isPartlyRead
+	if isPartlyRead == nil then
+		isPartlyRead = false
+	end
+	return (((message .. "; ") .. (isPartlyRead and "read past" or "not read")) .. ": ") .. ____exports.located(
 		____exports.shortPath(
-			____result.pathOf(brokenSource) or "",
+			____result.pathOf(reason) or "",
 			home
 		),
-		brokenSource
+		reason
 	)
 end
 function ____exports.causeOf(failure, home)
@@ -19809,6 +20908,10 @@ function ____exports.causeOf(failure, home)
 		if ____cond11 then
 			return ("Cannot " .. failure.deed) .. ": read-only buffer; switch to another"
 		end
+		____cond11 = ____cond11 or ____switch11 == "skipped entry"
+		if ____cond11 then
+			return (((("Cannot paste \"" .. failure.name) .. "\": ") .. ____native.replaceAll(failure.reason, ("\"" .. failure.name) .. "\"", "it")) .. "; see ") .. ____exports.shortPath(failure.file, home)
+		end
 		____cond11 = ____cond11 or ____switch11 == "in a source"
 		if ____cond11 then
 			return (("\"" .. failure.name) .. "\" is not in the stash: change it in ") .. ____exports.shortPath(failure.file, home)
@@ -19875,6 +20978,8 @@ FIXED = {
 	["not a snippet file"] = "not a .json, .code-snippets, .snippets or .snippet file",
 	["no snippet files"] = "no snippet files in the folder",
 	["project too large"] = "over 200 files or 1 MiB",
+	["project too dense"] = "more than its share of the 100,000 values that a project may have",
+	["too many folders"] = "over 20,000 folders",
 	["relative source"] = "a source must start with / or ~/",
 	["too large"] = "larger than 16 MiB",
 	["bad UTF-8"] = "not valid UTF-8",

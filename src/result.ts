@@ -31,6 +31,7 @@ export type PathFault =
   | "not a snippet file"
   | "no snippet files"
   | "project too large"
+  | "too many folders"
   | "relative source";
 
 /** Why bytes are no text. */
@@ -84,7 +85,7 @@ export interface Hints {
   similar?: string;
   /** The stash's folder, if the user has set one that does not exist. */
   missingStash?: string;
-  brokenSource?: Failure;
+  brokenSource?: { reason: Failure; isPartlyRead?: boolean };
   /** An option whose value ends in a comma, as one does that `set` has cut at a space. */
   cutOption?: string;
 }
@@ -93,7 +94,7 @@ export type Failure =
   | FileFailure
   | { failure: PathFault; path: string }
   | { failure: "not a file" | "not a folder"; found: string; path: string }
-  | { failure: TextFault; path?: string }
+  | { failure: TextFault | "project too dense"; path?: string }
   | { failure: "syntax"; line: number; column: number; detail: string; path?: string }
   | { failure: TemplateFault | PlainFault }
   | { failure: NameFault; name: string }
@@ -102,6 +103,7 @@ export type Failure =
   | { failure: "bad folder"; part: string; detail: string }
   | { failure: "local option" | "not a count" | "not a list"; option: string }
   | { failure: "read-only buffer"; deed: string }
+  | { failure: "skipped entry"; name: string; file: string; reason: string }
   | { failure: "in a source"; name: string; file: string }
   | { failure: "bug"; detail: string }
   // These put another failure in its context.

@@ -10,8 +10,9 @@ import {
 } from "./result";
 import { quoted } from "./text/command-line";
 import { cutRight, marksApart, mayLookAlike, visible } from "./text/display";
+import { replaceAll } from "./text/native";
 
-const FIXED: Record<PathFault | TextFault | TemplateFault | PlainFault, string> = {
+const FIXED: Record<PathFault | TextFault | "project too dense" | TemplateFault | PlainFault, string> = {
   "link loop": "a link that loops",
   "dangling link": "a link to nothing",
   "link into private": "a folder link into .private",
@@ -27,6 +28,8 @@ const FIXED: Record<PathFault | TextFault | TemplateFault | PlainFault, string> 
   "not a snippet file": "not a .json, .code-snippets, .snippets or .snippet file",
   "no snippet files": "no snippet files in the folder",
   "project too large": "over 200 files or 1 MiB",
+  "project too dense": "more than its share of the 100,000 values that a project may have",
+  "too many folders": "over 20,000 folders",
   "relative source": "a source must start with / or ~/",
 
   "too large": "larger than 16 MiB",
@@ -97,7 +100,8 @@ function unknownName(name: string, { similar, missingStash, brokenSource, cutOpt
   }
   if (cutOption !== undefined) message += `; ${cutOption} ends in a comma: quote its value after set`;
   if (brokenSource === undefined) return message;
-  return `${message}; not read: ${located(shortPath(pathOf(brokenSource) ?? "", home), brokenSource)}`;
+  const { reason, isPartlyRead = false } = brokenSource;
+  return `${message}; ${isPartlyRead ? "read past" : "not read"}: ${located(shortPath(pathOf(reason) ?? "", home), reason)}`;
 }
 
 /** What went wrong, without the file that it went wrong at. `home` is shown as `~`. */
@@ -138,6 +142,8 @@ export function causeOf(failure: Failure, home = ""): string {
       return `${failure.option} must be one text, with commas between its parts`;
     case "read-only buffer":
       return `Cannot ${failure.deed}: read-only buffer; switch to another`;
+    case "skipped entry":
+      return `Cannot paste "${failure.name}": ${replaceAll(failure.reason, `"${failure.name}"`, "it")}; see ${shortPath(failure.file, home)}`;
     case "in a source":
       return `"${failure.name}" is not in the stash: change it in ${shortPath(failure.file, home)}`;
     case "bug":

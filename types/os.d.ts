@@ -9,7 +9,7 @@ declare module "os" {
     ModTime(): Time;
     Mode(): number;
     Size(): number;
-    Sys(): { readonly Uid: number; readonly Gid: number };
+    Sys(): { readonly Uid: number; readonly Gid: number; readonly Ino: number };
   }
 
   interface DirEntry {

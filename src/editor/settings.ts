@@ -9,6 +9,7 @@ import { OPTIONS } from "../options";
 import { failed, type Result, type Status } from "../result";
 import { isShared, openStash, type Stash } from "../store/model/stash";
 import { currentFolder, homeFolder, host, isWindows } from "../system/host";
+import { matches } from "../system/regex";
 import { trim } from "../text/native";
 import { afterLast, split } from "../text/strings";
 import { knownFiletypes } from "./buffers/filetypes";
@@ -81,5 +82,5 @@ export function libraryOf(buffer: Buffer, stash: Stash): Result<Library> {
   if (failed(scope)) return scope;
   const start = path === "" ? currentFolder() : parentOf(path);
   const projectStart = optionIn(buffer, "stash.project") === false ? undefined : start;
-  return { stash, scope, sources, projectStart, home: homeFolder(), filetypes: () => knownFiletypes() };
+  return { stash, scope, sources, projectStart, path, home: homeFolder(), filetypes: () => knownFiletypes(), matches };
 }

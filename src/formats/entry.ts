@@ -1,4 +1,6 @@
 // What reading another editor's file gives.
+import type { Failure } from "../result";
+import { wholePart } from "../text/utf8";
 
 /** One snippet of a file. */
 export interface Entry {
@@ -12,12 +14,23 @@ export interface Entry {
   body: string;
   /** The languages that the entry names for itself. */
   scope?: string[];
+  /** VS Code's globs for the files that it is for, and is not for. */
+  include?: string[];
+  exclude?: string[];
+  /** UltiSnips': of two with one prefix, the higher counts. */
+  priority?: number;
+  /** Where a key may expand it, if not anywhere. */
+  expands?: "at line start" | "never";
+  /** What could not be carried over into `body`. */
+  losses?: string[];
 }
 
 /** A remark on one place in a file. An empty place is the whole file. */
 export interface Remark {
   place: string;
   reason: string;
+  /** What a skipped entry would have been called. */
+  names?: string[];
 }
 
 export interface Reading {
@@ -26,10 +39,42 @@ export interface Reading {
   skipped: Remark[];
   /** What an entry has lost on the way. */
   notes: Remark[];
+  /** A mistake in the file's syntax, which was read past. */
+  slip?: Failure;
   /** The languages that `extends` lines name. */
   extended: { place: string; language: string }[];
 }
 
 export function newReading(): Reading {
   return { entries: [], skipped: [], notes: [], extended: [] };
+}
+
+const MOST_NAMES = 100;
+const MOST_NAME_BYTES = 200;
+/** More than a row shows. Each key of a search goes through all of it. */
+const MOST_DESCRIPTION_BYTES = 1000;
+
+/** What a source offers an entry as: its prefixes, or else its title. */
+export function namesOf({ prefixes, title }: Pick<Entry, "prefixes" | "title">): string[] {
+  return prefixes.length > 0 ? prefixes : [wholePart(title, 0, MOST_NAME_BYTES)];
+}
+
+function whyTooLarge({ prefixes, scope = [], include = [], exclude = [] }: Entry): string | undefined {
+  const isLong = (text: string): boolean => text.length > MOST_NAME_BYTES;
+  if (prefixes.length > MOST_NAMES || scope.length > MOST_NAMES) return "it has over 100 prefixes or scopes";
+  if (prefixes.some((text) => isLong(text))) return "it has a prefix over 200 bytes";
+  if (include.length + exclude.length > MOST_NAMES) return "it has over 100 globs";
+  return include.some((text) => isLong(text)) || exclude.some((text) => isLong(text))
+    ? "it has a glob over 200 bytes"
+    : undefined;
+}
+
+/** Adds an entry, or skips one that is past a limit. */
+export function admit({ entries, skipped }: Reading, entry: Entry): void {
+  const reason = whyTooLarge(entry);
+  if (entry.description.length > MOST_DESCRIPTION_BYTES) {
+    entry.description = wholePart(entry.description, 0, MOST_DESCRIPTION_BYTES);
+  }
+  if (reason === undefined) entries.push(entry);
+  else skipped.push({ place: entry.place, reason, names: namesOf(entry).slice(0, MOST_NAMES) });
 }

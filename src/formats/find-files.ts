@@ -1,19 +1,22 @@
 // The snippet files that a path stands for: one file, what a `package.json` lists, or all that is below a folder.
 import { enterFolder, namesIn } from "../disk/files";
 import type { FileSystem, Pause } from "../disk/host";
-import { childOf, isInside, parentOf, resolve } from "../disk/path";
+import { childOf, parentOf, partsOf, resolve } from "../disk/path";
 import { readText } from "../disk/read";
-import { failed, type Failure, type Result } from "../result";
+import { failed, type Failure, type Result, type Status } from "../result";
 import { MAX_BYTES } from "../text/decode";
+import { join } from "../text/native";
 import { afterLast } from "../text/strings";
 import type { Filetypes } from "./languages";
-import { contributedFile, fileAt, formatOf, PACKAGE, type SnippetFile } from "./snippet-file";
-import { readContributions } from "./vscode";
+import { contributedFile, fileAt, formatOf, inFile, PACKAGE, type SnippetFile } from "./snippet-file";
+import { readManifest } from "./vscode";
 
 /** A file or folder that will not be read. */
 export interface Problem {
   label: string;
   reason: Failure;
+  /** Set if the reason is a slip, past which the file was read. */
+  isPartlyRead?: boolean;
 }
 
 export interface Found {
@@ -34,32 +37,39 @@ const NOT_ENTERED = [".git", "node_modules"];
 /** How many folders above a file's own a `package.json` may stand. */
 const MANIFEST_REACH = 2;
 
-/** A collection is someone else's, so neither a path nor a link in it may lead out of its folder. */
-export function within(fs: FileSystem, root: string, path: string): Result<string> {
-  const real = resolve(fs, path, root);
-  return failed(real) || isInside(real, root) ? real : { failure: "link out of folder", path: childOf(root, path) };
+const MOST_FOLDERS = 20000;
+
+interface Contributed extends Found {
+  isExtension: boolean;
 }
 
-/** What the `package.json` in a folder lists, if there is one. */
-function contributedIn({ fs, pause, watch }: Searcher, folder: string): Found {
-  const found: Found = { files: [], problems: [] };
+/** What the `package.json` in a folder lists. It and its files may be links, but no path in it may climb out. */
+function contributedIn({ fs, pause, watch }: Searcher, folder: string, prefix = ""): Contributed {
+  const found: Contributed = { files: [], problems: [], isExtension: false };
+  const label = prefix + PACKAGE;
   watch?.(childOf(folder, PACKAGE));
-  const manifest = within(fs, folder, PACKAGE);
-  const text = failed(manifest) ? manifest : readText(fs, manifest);
-  const contributions = failed(text) ? text : readContributions(text, pause);
-  if (failed(contributions)) {
-    const reason =
-      contributions.failure === "syntax" ? { ...contributions, path: childOf(folder, PACKAGE) } : contributions;
-    if (reason.failure !== "no such path") found.problems.push({ label: PACKAGE, reason });
-    return found;
+  const real = resolve(fs, PACKAGE, folder);
+  const text = failed(real) ? real : readText(fs, real);
+  const manifest = failed(text) ? text : readManifest(text, pause);
+  const reason = failed(manifest) ? manifest : manifest.slip;
+  if (reason !== undefined && reason.failure !== "no such path") {
+    found.problems.push({ label, reason: inFile(reason, childOf(folder, PACKAGE)) });
   }
-  for (const { path, languages } of contributions) {
+  if (failed(manifest)) return found;
+  for (const { path, languages } of manifest.contributions) {
     pause();
-    const real = within(fs, folder, path);
-    if (failed(real)) found.problems.push({ label: `${PACKAGE} "${path}"`, reason: real });
-    else found.files.push(contributedFile(path.startsWith("./") ? path.slice(2) : path, real, languages));
+    const parts = partsOf(path);
+    const file: Result<string> =
+      path.startsWith("/") || parts.includes("..") || parts.length === 0
+        ? { failure: "link out of folder", path: childOf(folder, path) }
+        : resolve(fs, path, folder);
+    const inside = join(parts, "/");
+    if (failed(file)) found.problems.push({ label: `${label} "${path}"`, reason: file });
+    else found.files.push(contributedFile(prefix + inside, file, languages));
+    // A link that is made anew changes only its folder.
+    if (!failed(file) && file !== childOf(folder, inside)) watch?.(parentOf(childOf(folder, inside)));
   }
-  return found;
+  return { ...found, isExtension: manifest.isExtension };
 }
 
 /** The languages that `package.json` files give to snippet files, by their real paths. */
@@ -71,8 +81,7 @@ function noteGiven(searcher: Searcher, folder: string, given: Given): void {
   }
 }
 
-function givenAbove(searcher: Searcher, folder: string): Given {
-  const given: Given = new LuaMap();
+function givenAbove(searcher: Searcher, folder: string, given: Given = new LuaMap()): Given {
   let above = folder;
   for (let level = 0; level < MANIFEST_REACH && above !== "/"; level++) {
     above = parentOf(above);
@@ -92,7 +101,7 @@ function fileOf(
   return languages === undefined ? fileAt(path, label, real, filetypes) : contributedFile(label, real, languages);
 }
 
-function addEveryFile(searcher: Searcher, root: string, { files, problems }: Found): void {
+function addEveryFile(searcher: Searcher, root: string, { files, problems }: Found): Status {
   const { fs, pause, watch } = searcher;
   const given = givenAbove(searcher, root);
   const folders = [{ prefix: "", real: root }];
@@ -104,13 +113,20 @@ function addEveryFile(searcher: Searcher, root: string, { files, problems }: Fou
       problems.push({ label: prefix === "" ? root : prefix, reason: entries });
       continue;
     }
-    if (prefix !== "" && entries.includes(PACKAGE)) noteGiven(searcher, real, given);
+    const below = prefix !== "" && entries.includes(PACKAGE) ? contributedIn(searcher, real, prefix) : undefined;
+    if (below?.isExtension === true) {
+      for (const file of below.files) files.push(file);
+      for (const problem of below.problems) problems.push(problem);
+      continue;
+    }
     table.sort(entries);
     for (const entry of entries.filter((name) => !NOT_ENTERED.includes(name))) {
       pause();
       const label = prefix + entry;
       const folder = enterFolder(fs, real, entry, followed);
-      if (folder !== undefined) folders.push({ prefix: `${label}/`, real: folder });
+      if (folder !== undefined && folders.push({ prefix: `${label}/`, real: folder }) > MOST_FOLDERS + 1) {
+        return { failure: "too many folders", path: root };
+      }
       const target = folder === undefined && formatOf(entry) !== undefined ? resolve(fs, entry, real) : undefined;
       const file =
         typeof target === "string" ? fileOf(searcher, given, childOf(root, label), label, target) : undefined;
@@ -118,15 +134,20 @@ function addEveryFile(searcher: Searcher, root: string, { files, problems }: Fou
       else if (failed(target)) problems.push({ label, reason: target });
     }
   }
+  return undefined;
 }
 
 function findOne(searcher: Searcher, path: string, real: string): Result<Found> {
-  const folder = parentOf(real);
-  const given = givenAbove(searcher, folder);
-  noteGiven(searcher, folder, given);
-  const name = afterLast(path, "/");
   const typedFolder = resolve(searcher.fs, parentOf(path));
-  const file = fileOf(searcher, given, childOf(failed(typedFolder) ? folder : typedFolder, name), name, real);
+  const folder = failed(typedFolder) ? parentOf(real) : typedFolder;
+  const given: Given = new LuaMap();
+  // The `package.json` may stand beside a link, or beside its target.
+  for (const start of folder === parentOf(real) ? [folder] : [folder, parentOf(real)]) {
+    noteGiven(searcher, start, given);
+    givenAbove(searcher, start, given);
+  }
+  const name = afterLast(path, "/");
+  const file = fileOf(searcher, given, childOf(folder, name), name, real);
   return file === undefined ? { failure: "not a snippet file", path } : { files: [file], problems: [] };
 }
 
@@ -142,8 +163,7 @@ export function findFiles(searcher: Searcher, path: string): Result<Found> {
   if (entry.kind === "missing") return { failure: "no such path", path };
   if (entry.kind === "folder" || isManifest) {
     const found = contributedIn(searcher, real);
-    if (found.files.length === 0) addEveryFile(searcher, real, found);
-    return found;
+    return (found.files.length === 0 ? addEveryFile(searcher, real, found) : undefined) ?? found;
   }
   if (entry.kind !== "file") return { failure: "not a file", found: entry.kind, path };
   return entry.size > MAX_BYTES ? { failure: "too large", path } : findOne(searcher, path, real);

@@ -1,13 +1,12 @@
 // JSON's strings. Positions count from 1.
-import type { Result } from "../result";
 import { join, seek } from "../text/native";
-import { encode, fromSurrogates, isSurrogate } from "../text/utf8";
-import { syntaxError } from "./json-value";
+import { encode, fromSurrogates, isSurrogate, sizeAt } from "../text/utf8";
+import { noteSlip, type Progress } from "./json-value";
 
 const { find, sub } = string;
 
-/** From the position of the opening quote, to the text and the position after it, or to a fault and its position. */
-export type StringReader = (opening: number) => LuaMultiReturn<[Result<string>, number]>;
+/** From the position of the opening quote, to the text and the position after it. */
+export type StringReader = (opening: number) => LuaMultiReturn<[string, number]>;
 
 const ESCAPES: Record<string, string | undefined> = {
   '"': '"',
@@ -19,9 +18,9 @@ const ESCAPES: Record<string, string | undefined> = {
   r: "\r",
   t: "\t",
 };
-const NOT_CLOSED = syntaxError("a string is not closed");
-const CONTROL = syntaxError("a control character in a string: write it as \\u00XX");
-const UNKNOWN_ESCAPE = syntaxError("an unknown escape: write a backslash as \\\\");
+const NOT_CLOSED = "a string is not closed";
+const CONTROL = "a control character in a string: write it as \\u00XX";
+const UNKNOWN_ESCAPE = "an unknown escape: write a backslash as \\\\";
 
 /** All control characters but the line break, and the tab, which VS Code accepts. */
 let rareControls = "";
@@ -32,18 +31,24 @@ function unitAt(text: string, at: number): number | undefined {
   return digits === undefined ? undefined : tonumber(digits, 16);
 }
 
-/** `\n` or `\u00e4`, and its length. Half a surrogate pair becomes U+FFFD, since UTF-8 cannot hold it. */
+/**
+ * `\n` or `\u00e4`, and its length. Half a surrogate pair becomes U+FFFD, since UTF-8 cannot hold it. An unknown escape
+ * stands for nothing.
+ */
 function escapeAt(text: string, at: number): LuaMultiReturn<[string, number]> {
   const simple = ESCAPES[sub(text, at + 1, at + 1)];
   if (simple !== undefined) return $multi(simple, 2);
   const unit = unitAt(text, at);
-  if (unit === undefined) return $multi("", 0);
+  if (unit === undefined) {
+    const [digits = ""] = string.match(sub(text, at, at + 5), "^\\u(%x*)");
+    return $multi("", 1 + sizeAt(text, at) + digits.length);
+  }
   const paired = fromSurrogates(unit, unitAt(text, at + 6) ?? 0);
   return $multi(encode(paired ?? (isSurrogate(unit) ? 0xfffd : unit)), paired === undefined ? 6 : 12);
 }
 
 /** The reader remembers where the next quote, backslash and fault are, so that it searches the text only once. */
-export function stringReader(text: string): StringReader {
+export function stringReader(text: string, progress: Progress): StringReader {
   const end = text.length + 1;
   const next = { quote: 0, backslash: 0, lineBreak: 0, control: 0 };
   const seekFrom = (sign: string, at: number): number => {
@@ -54,22 +59,23 @@ export function stringReader(text: string): StringReader {
   return (opening) => {
     let at = opening + 1;
     let parts: string[] | undefined;
-    if (next.lineBreak < at) next.lineBreak = seekFrom("\n", at);
-    if (next.control < at) next.control = seek(text, rareControls, opening) + 1;
-    const fault = next.lineBreak < next.control ? next.lineBreak : next.control;
     for (;;) {
       if (next.quote < at) next.quote = seekFrom('"', at);
       if (next.backslash < at) next.backslash = seekFrom("\\", at);
-      if (fault <= next.quote && fault <= next.backslash) {
-        return $multi(fault === next.lineBreak || sub(text, fault, fault) === "\r" ? NOT_CLOSED : CONTROL, fault);
-      }
-      if (next.quote < next.backslash) break;
+      if (next.lineBreak < at) next.lineBreak = seekFrom("\n", at);
+      if (next.backslash >= next.quote || next.backslash >= next.lineBreak || --progress.partsLeft < 0) break;
       const [escaped, length] = escapeAt(text, next.backslash);
-      if (length === 0) return $multi(UNKNOWN_ESCAPE, next.backslash);
+      if (escaped === "") noteSlip(progress, UNKNOWN_ESCAPE, next.backslash);
       (parts ??= []).push(sub(text, at, next.backslash - 1) + escaped);
       at = next.backslash + length;
     }
-    const last = sub(text, at, next.quote - 1);
-    return $multi(parts === undefined ? last : join(parts, "") + last, next.quote + 1);
+    // A string that is not closed ends with its line.
+    const isClosed = next.quote < next.lineBreak;
+    const last = isClosed ? next.quote : next.lineBreak;
+    if (next.control <= opening) next.control = seek(text, rareControls, opening) + 1;
+    if (next.control < last) noteSlip(progress, CONTROL, next.control);
+    if (!isClosed) noteSlip(progress, NOT_CLOSED, last);
+    const rest = sub(text, at, last - 1);
+    return $multi(parts === undefined ? rest : join(parts, "") + rest, isClosed ? last + 1 : last);
   };
 }

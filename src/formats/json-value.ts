@@ -1,9 +1,15 @@
 // What the JSON reader gives, and ways into it.
-import type { Failure } from "../result";
 
-/** The reader fills in the place once it has given up. */
-export function syntaxError(detail: string, line = 1, column = 1): Failure {
-  return { failure: "syntax", line, column, detail };
+/** What the parts of the reader share. Positions count from 1. */
+export interface Progress {
+  /** How many more values, escapes, comments and stray words the file may have. */
+  partsLeft: number;
+  /** The first mistake that was read past. */
+  slip?: { detail: string; at: number };
+}
+
+export function noteSlip(progress: Progress, detail: string, at: number): void {
+  progress.slip ??= { detail, at };
 }
 
 export type Json = string | number | boolean | JsonList | JsonObject | { kind: "null" };
@@ -13,7 +19,7 @@ export interface JsonList {
   items: Json[];
 }
 
-/** Keys keep their order and their repeats, so that no entry is dropped. */
+/** Keys keep their order and their repeats, so that an entry which a later one replaces can be reported. */
 export interface JsonObject {
   kind: "object";
   keys: string[];

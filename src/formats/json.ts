@@ -1,84 +1,37 @@
-// JSON with comments and trailing commas, as VS Code writes it. This is most of an import's time, so positions count
-// from 1 as Lua's do, and each function gives the position after what it has read.
-import { failed, type Failure, type Result } from "../result";
-import { characterCount, count, lastIndexOf, replaceAll, seek, spanEnd } from "../text/native";
-import { accept, DIGITS, takeWhile } from "../text/scanner";
+// JSON as VS Code reads it: with comments and trailing commas, and past any slip, to the values that its library
+// `jsonc-parser` gives. This is much of an import's time, so each function gives the position after what it has read.
+import type { Pause } from "../disk/host";
+import type { Failure, Result } from "../result";
+import { characterCount, count, replaceAll } from "../text/native";
+import { before, lineStart } from "../text/strings";
 import { stringReader, type StringReader } from "./json-string";
-import { syntaxError, type Json } from "./json-value";
+import { literalAt, Sign, tokenAt } from "./json-tokens";
+import { noteSlip, type Json, type JsonList, type JsonObject, type Progress } from "./json-value";
 
-const { byte, sub } = string;
-
-/** With a failure, the position is that of the fault. */
-type Read<T> = LuaMultiReturn<[Result<T>, number]>;
+const { sub } = string;
 
 /** @noSelf */
-interface Reader {
+interface Reader extends Progress {
   text: string;
   quoted: StringReader;
-  pause: () => void;
+  pause: Pause;
   /** The last position whose line was counted, and that line. */
   counted: number;
   line: number;
   collectionsLeft: number;
+  /** Set once a limit is passed, which ends the reading. */
+  refusal?: Progress["slip"];
 }
+
+/** The value is undefined if the token starts none. */
+type Read = LuaMultiReturn<[Json | undefined, number]>;
+
+export const TOO_DENSE: Failure = { failure: "project too dense" };
 
 const MAX_DEPTH = 64;
 /** A list or object takes about 1 KB of memory, so a file may not hold many more than snippets would need. */
 const [FREE_COLLECTIONS, BYTES_PER_COLLECTION] = [10000, 24];
 const INDENTS = [" ".repeat(16), " ".repeat(8), "    ", "  ", "\t\t", "\t"];
-
-const [LINE_FEED, SPACE, QUOTE, COMMA, SLASH, COLON] = [0x0a, 0x20, 0x22, 0x2c, 0x2f, 0x3a];
-const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
-
-type Next = LuaMultiReturn<[number | undefined, number]>;
-
-function afterComments(text: string, start: number): Next {
-  let index = start - 1;
-  for (;;) {
-    index = spanEnd(text, " \t\r\n", index);
-    const opening = sub(text, index + 1, index + 2);
-    const end = opening === "/*" ? text.indexOf("*/", index + 2) : -1;
-    if (opening === "//") index = seek(text, "\r\n", index);
-    else if (end >= 0) index = end + 2;
-    else return $multi(index < text.length ? byte(text, index + 1) : undefined, index + 1);
-  }
-}
-
-/** The first byte that is no white space or comment, and its position. A comment that never ends is none. */
-function next(text: string, at: number): Next {
-  let position = at;
-  let code = byte(text, at) as number | undefined;
-  if (code === SPACE || code === LINE_FEED) {
-    position++;
-    code = byte(text, position);
-  }
-  if (code !== undefined && code > SPACE && code !== SLASH) return $multi(code, position);
-  return afterComments(text, at);
-}
-
-function unexpected(text: string, at: number, wanted: string): Read<never> {
-  return $multi(syntaxError(sub(text, at, at + 1) === "/*" ? "a comment is never closed" : `expected ${wanted}`), at);
-}
-
-/** A number, `true`, `false` or `null`. */
-function word(text: string, at: number): Read<Json> {
-  const scanner = { text, index: at - 1 };
-  const digits = (): boolean => takeWhile(scanner, DIGITS) !== "";
-  if (accept(scanner, "true")) return $multi(true, at + 4);
-  if (accept(scanner, "false")) return $multi(false, at + 5);
-  if (accept(scanner, "null")) return $multi({ kind: "null" as const }, at + 4);
-  accept(scanner, "-");
-  if (!accept(scanner, "0") && !digits()) return unexpected(text, scanner.index + 1, "a value");
-  if (accept(scanner, ".") && !digits()) return unexpected(text, scanner.index + 1, "a digit");
-  const mantissa = sub(text, at, scanner.index);
-  if (!accept(scanner, "e") && !accept(scanner, "E")) return $multi(Number(mantissa), scanner.index + 1);
-  const sign = accept(scanner, "-") ? "-" : "";
-  if (sign === "") accept(scanner, "+");
-  const exponent = takeWhile(scanner, DIGITS);
-  if (exponent === "") return unexpected(text, scanner.index + 1, "a digit");
-  // Micro's Lua reads an exponent only after a decimal point.
-  return $multi(Number(`${mantissa}${mantissa.includes(".") ? "" : ".0"}e${sign}${exponent}`), scanner.index + 1);
-}
 
 function lineAt(reader: Reader, at: number): number {
   reader.line += count(sub(reader.text, reader.counted, at), "\n");
@@ -86,76 +39,119 @@ function lineAt(reader: Reader, at: number): number {
   return reader.line;
 }
 
-/** A list or an object: the same items between commas, with a key before each of an object's. */
-function collection(reader: Reader, start: number, depth: number, keys: string[] | undefined): Read<Json> {
-  if (depth > MAX_DEPTH) return $multi(syntaxError(`nested over ${MAX_DEPTH} deep`), start);
-  if (--reader.collectionsLeft < 0) return $multi(syntaxError("too many lists and objects for a snippet file"), start);
-  const { text, quoted } = reader;
-  let lines: Record<number, number> | undefined;
-  const closing = keys === undefined ? CLOSE_LIST : CLOSE_OBJECT;
-  const items: Json[] = [];
-  let [code, at] = next(text, start + 1);
-  while (code !== closing) {
-    if (keys !== undefined) {
-      if (code !== QUOTE) return unexpected(text, at, "a name in double quotes, or }");
-      const [key, afterKey] = quoted(at);
-      if (type(key) !== "string") return $multi(key, afterKey);
-      keys.push(key as string);
-      const keyAt = at;
-      [code, at] = next(text, afterKey);
-      if (code !== COLON) return unexpected(text, at, ":");
-      [code, at] = next(text, at + 1);
-      if (code === OPEN_OBJECT) (lines ??= {})[items.length] = lineAt(reader, keyAt);
-    }
-    const [item, afterItem] = value(reader, code, at, depth);
-    if (failed(item)) return $multi(item, afterItem);
-    if (items.push(item) % 16 === 0) reader.pause();
-    [code, at] = next(text, afterItem);
-    if (code === COMMA) [code, at] = next(text, at + 1);
-    else if (code !== closing) return unexpected(text, at, `a comma or ${string.char(closing)}`);
+/** After a slip, passes tokens up to the next comma or `closing`, at whatever depth that is. */
+function recover(reader: Reader, start: number, closing: Sign, wanted: string): number {
+  noteSlip(reader, `expected ${wanted}`, start);
+  let [code, at] = tokenAt(reader.text, start, reader);
+  while (code !== undefined && code !== Sign.Comma && code !== closing && --reader.partsLeft >= 0) {
+    const isSign = code === Sign.Colon || code === Sign.OpenList || code === Sign.CloseList || code >= Sign.OpenObject;
+    const after = isSign ? at + 1 : value(reader, code, at, 0)[1];
+    [code, at] = tokenAt(reader.text, after, reader);
   }
-  return $multi(
-    keys === undefined ? { kind: "list" as const, items } : { kind: "object" as const, keys, items, lines },
-    at + 1,
-  );
+  return at;
 }
 
-function value(reader: Reader, code: number | undefined, at: number, depth: number): Read<Json> {
-  if (code === QUOTE) return reader.quoted(at);
-  if (code === OPEN_OBJECT) return collection(reader, at, depth + 1, []);
-  if (code === OPEN_LIST) return collection(reader, at, depth + 1, undefined);
-  return word(reader.text, at);
+/** `"key": value`. It counts only if it has both. */
+function property(reader: Reader, object: JsonObject, first: Sign | undefined, start: number, depth: number): number {
+  if (first !== Sign.Quote) return recover(reader, start, Sign.CloseObject, "a name in double quotes, or }");
+  const { text, quoted } = reader;
+  const [key, afterKey] = quoted(start);
+  const [colon, colonAt] = tokenAt(text, afterKey, reader);
+  if (colon !== Sign.Colon) return recover(reader, colonAt, Sign.CloseObject, ":");
+  const [code, at] = tokenAt(text, colonAt + 1, reader);
+  if (code === Sign.OpenObject) (object.lines ??= {})[object.keys.length] = lineAt(reader, start);
+  const [item, after] = value(reader, code, at, depth);
+  if (item === undefined) return recover(reader, at, Sign.CloseObject, "a value");
+  object.keys.push(key);
+  object.items.push(item);
+  return after;
 }
 
-function placed(text: string, at: number, failure: Failure): Failure {
-  const earlier = sub(text, 1, at - 1);
-  const column = characterCount(earlier.slice(lastIndexOf(earlier, "\n") + 1)) + 1;
-  return failure.failure === "syntax" ? { ...failure, line: count(earlier, "\n") + 1, column } : failure;
+function element(reader: Reader, list: JsonList, code: Sign | undefined, at: number, depth: number): number {
+  const [item, after] = value(reader, code, at, depth);
+  if (item === undefined) return recover(reader, at, Sign.CloseList, "a value");
+  list.items.push(item);
+  return after;
 }
 
-function readAll(text: string, pause: () => void): Read<Json> {
-  const [code, start] = next(text, 1);
+/** A list or an object: items between commas. */
+function collection(reader: Reader, start: number, depth: number, json: JsonList | JsonObject): Read {
+  const { text } = reader;
+  if (depth > MAX_DEPTH) reader.refusal ??= { detail: `nested over ${MAX_DEPTH} deep`, at: start };
+  if (--reader.collectionsLeft < 0)
+    reader.refusal ??= { detail: "too many lists and objects for a snippet file", at: start };
+  if (reader.refusal !== undefined) return $multi(json, text.length + 1);
+  const closing = json.kind === "list" ? Sign.CloseList : Sign.CloseObject;
+  reader.partsLeft -= 2;
+  let [code, at] = tokenAt(text, start + 1, reader);
+  for (let read = 0; code !== closing && code !== undefined && --reader.partsLeft >= 0; read++) {
+    if (code === Sign.Comma) {
+      if (read === 0) noteSlip(reader, "expected a value", at);
+      [code, at] = tokenAt(text, at + 1, reader);
+      if (code === closing) break;
+    } else if (read > 0) {
+      noteSlip(reader, `expected a comma or ${string.char(closing)}`, at);
+    }
+    const after =
+      json.kind === "list" ? element(reader, json, code, at, depth) : property(reader, json, code, at, depth);
+    if (read % 16 === 15) reader.pause();
+    [code, at] = tokenAt(text, after, reader);
+  }
+  if (code !== closing) noteSlip(reader, `expected a comma or ${string.char(closing)}`, at);
+  return $multi(json, code === closing ? at + 1 : text.length + 1);
+}
+
+function value(reader: Reader, code: Sign | undefined, at: number, depth: number): Read {
+  if (code === Sign.Quote) return reader.quoted(at);
+  if (code === Sign.OpenObject) return collection(reader, at, depth + 1, { kind: "object", keys: [], items: [] });
+  if (code === Sign.OpenList) return collection(reader, at, depth + 1, { kind: "list", items: [] });
+  const isSign =
+    code === undefined ||
+    code === Sign.Comma ||
+    code === Sign.Colon ||
+    code === Sign.CloseList ||
+    code === Sign.CloseObject;
+  if (!isSign) return literalAt(reader.text, at, reader);
+  const none: Json | undefined = undefined;
+  return $multi(none, at);
+}
+
+/** `at` is a position in the text without its indentation, which has the same lines. */
+function placed(text: string, unindented: string, { detail, at }: NonNullable<Progress["slip"]>): Failure {
+  const line = count(sub(unindented, 1, at - 1), "\n");
+  const whole = before(text.slice(lineStart(text, line)), "\n");
+  const rest = before(sub(unindented, at), "\n");
+  return {
+    failure: "syntax",
+    line: line + 1,
+    column: characterCount(whole.slice(0, whole.length - rest.length)) + 1,
+    detail,
+  };
+}
+
+export interface ReadJson {
+  /** Undefined if the text starts with none. */
+  value?: Json;
+  slip?: Failure;
+  partsLeft: number;
+}
+
+/** Fails only past a limit. `pause` is called now and then, so that a large file need not hold the editor up. */
+export function readJson(text: string, pause: Pause, mostParts = Infinity): Result<ReadJson> {
+  // A string ends with its line unless a backslash is last, so Go can take all indentation out at once.
+  const unindented = text.includes("\\\n")
+    ? text
+    : INDENTS.reduce((rest, indent) => replaceAll(rest, `\n${indent}`, "\n"), text);
   const collectionsLeft = FREE_COLLECTIONS + text.length / BYTES_PER_COLLECTION;
-  const reader = { text, quoted: stringReader(text), pause, counted: 1, line: 1, collectionsLeft };
-  const [result, end] = value(reader, code, start, 0);
-  if (failed(result)) return $multi(result, end);
-  const [extra, at] = next(text, end);
-  if (extra !== undefined) return unexpected(text, at, "the end of the file");
-  return $multi(result, at);
-}
-
-/** Whether a text has nothing but white space and comments. */
-export function isEmptyJson(text: string): boolean {
-  const [code] = next(text, 1);
-  return code === undefined;
-}
-
-/** `pause` is called now and then, so that a large file need not hold the editor up. */
-export function readJson(text: string, pause: () => void): Result<Json> {
-  // No string holds a line break, so Go can take the indentation out at once. Only an error's column needs it.
-  const unindented = INDENTS.reduce((rest, indent) => replaceAll(rest, `\n${indent}`, "\n"), text);
-  const [result] = readAll(unindented, pause);
-  if (!failed(result)) return result;
-  const [again, at] = readAll(text, pause);
-  return failed(again) ? placed(text, at, again) : again;
+  const reader = { text: unindented, pause, counted: 1, line: 1, collectionsLeft, partsLeft: mostParts } as Reader;
+  reader.quoted = stringReader(unindented, reader);
+  const [code, start] = tokenAt(unindented, 1, reader);
+  const [json, end] = value(reader, code, start, 0);
+  const [extra, at] = tokenAt(unindented, end, reader);
+  if (extra !== undefined)
+    noteSlip(reader, json === undefined ? "expected a value" : "expected the end of the file", at);
+  const { refusal, slip, partsLeft } = reader;
+  if (partsLeft < 0) return TOO_DENSE;
+  if (refusal !== undefined) return placed(text, unindented, refusal);
+  return { value: json, slip: slip === undefined ? undefined : placed(text, unindented, slip), partsLeft };
 }

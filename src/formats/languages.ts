@@ -206,3 +206,8 @@ export function languagesOf(filetype: string, file: string): string[] {
   }
   return languages;
 }
+
+/** Whether a language is JSX just if a file is. */
+export function isOwnDialect(language: string, path: string): boolean {
+  return lower(language).endsWith("react") === (path.endsWith(".jsx") || path.endsWith(".tsx"));
+}

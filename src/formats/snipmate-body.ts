@@ -36,7 +36,7 @@ function acceptWord(converter: Converter, word: string): boolean {
 /** After `${1/`. One that cannot be converted is left out. */
 function transform(converter: Converter, subject: string): string {
   const start = converter.index;
-  const converted = convertTransform(converter);
+  const converted = convertTransform(converter, converter.isUltiSnips);
   if (converted?.rest !== undefined) return `\${${subject}/${converted.rest}`;
   if (converted !== undefined) {
     converter.losses.push("a transform that VS Code's syntax cannot say is left out");
@@ -46,26 +46,47 @@ function transform(converter: Converter, subject: string): string {
   return escaped(`\${${subject}/${converter.text.slice(start, converter.index)}`);
 }
 
+/** After UltiSnips' `${VISUAL:`. The default is plain text, and a transform may follow it. */
+function visualDefault(converter: Converter): string {
+  const text = escaped(takeEscaped(converter, "/}", "/{}$`\\"));
+  if (!accept(converter, "/")) {
+    accept(converter, "}");
+    return `\${TM_SELECTED_TEXT:${text}}`;
+  }
+  const transformed = transform(converter, "TM_SELECTED_TEXT");
+  if (text === "") return transformed;
+  converter.losses.push("the default for an empty selection is not transformed");
+  return `${transformed}\${TM_SELECTED_TEXT/(.*)/\${1:?:${text}}/s}`;
+}
+
+/** After `${1|`. A choice is written as in VS Code, and holds no other syntax. */
+function choice(converter: Converter, number: string): string {
+  const options = takeUntil(converter, "|\n");
+  return accept(converter, "|}") ? `\${${number}|${options}|}` : escaped(`\${${number}|${options}`);
+}
+
 /** After `$`. */
 function dollar(converter: Converter): string {
   const isBraced = accept(converter, "{");
   const number = takeWhile(converter, DIGITS);
   converter.highestStop = Math.max(converter.highestStop, tonumber(number) ?? 0);
-  const isVisual = number === "" && acceptWord(converter, "VISUAL");
+  const isVisual = number === "" && (isBraced || !converter.isUltiSnips) && acceptWord(converter, "VISUAL");
   const subject = isVisual ? "TM_SELECTED_TEXT" : number;
   if (!isBraced) return subject === "" ? "\\$" : `$${subject}`;
   if (isVisual && accept(converter, "}")) return isWordNext(converter) ? `\${${subject}}` : `$${subject}`;
+  if (isVisual && converter.isUltiSnips && accept(converter, ":")) return visualDefault(converter);
+  if (number !== "" && accept(converter, "|")) return choice(converter, number);
   if (subject !== "" && accept(converter, "/")) return transform(converter, subject);
   converter.closings.push(subject === "" ? "\\}" : "}");
   return subject === "" ? "\\${" : `\${${subject}`;
 }
 
-/** After a backtick. One that is not closed on its line is text. */
+/** After a backtick. One that is not closed is text. SnipMate's must close on its line. */
 function backtick(converter: Converter): string {
   const start = converter.index;
   if (converter.isUltiSnips && acceptWord(converter, "!p")) converter.hasPython = true;
   if (converter.isUltiSnips) acceptWord(converter, "!v");
-  const code = takeEscaped(converter, "`\n", "`");
+  const code = takeEscaped(converter, converter.isUltiSnips ? "`" : "`\n", "`");
   if (!accept(converter, "`")) {
     converter.index = start;
     return "`";
@@ -86,7 +107,12 @@ function nextPart(converter: Converter): string {
   if (accept(converter, "$")) return dollar(converter);
   if (accept(converter, "`")) return backtick(converter);
   if (accept(converter, "}")) return pop(converter.closings) ?? "}";
-  if (!accept(converter, "\\")) return takeUntil(converter, "$`}\\");
+  if (accept(converter, "{")) {
+    // In UltiSnips, braces inside a default come in pairs.
+    if (converter.isUltiSnips && converter.closings.length > 0) converter.closings.push("\\}");
+    return "{";
+  }
+  if (!accept(converter, "\\")) return takeUntil(converter, "$`{}\\");
   if (accept(converter, "`")) return "`";
   if (converter.isUltiSnips && accept(converter, "{")) return "{";
   return `\\${["\\", "$", "}"].find((special) => accept(converter, special)) ?? ""}`;

@@ -61,16 +61,20 @@ function descriptionOf(text: string): string {
   return (text.startsWith('"') && text.length < 1000 ? string.match(text, '^"(.*)" *%a*$')[0] : undefined) ?? text;
 }
 
-/** `snippet!` takes the place of the earlier entries with its prefix. */
-function replaceEarlier(reading: Reading, prefix: string, line: number): void {
-  const others = reading.entries.filter(({ prefixes }) => prefixes[0] !== prefix);
-  if (others.length < reading.entries.length) {
-    reading.notes.push({ place: placeOf(line), reason: `"${prefix}" replaces the earlier entry, as snippet! says` });
-  }
-  reading.entries = others;
+/** `snippet!` takes the place of the earlier entries with its prefix. `replacing` has the last line that does so. */
+function dropReplaced(reading: Reading, replacing: LuaMap<string, number>): void {
+  const noted = new LuaSet<string>();
+  reading.entries = reading.entries.filter(({ prefixes: [prefix = ""], line }) => {
+    const later = replacing.get(prefix) ?? 0;
+    if (later > line && !noted.has(prefix)) {
+      noted.add(prefix);
+      reading.notes.push({ place: placeOf(later), reason: `"${prefix}" replaces the earlier entry, as snippet! says` });
+    }
+    return later <= line;
+  });
 }
 
-function addBlock(reading: Reading, block: Block, tabWidth: number): void {
+function addBlock(reading: Reading, block: Block, tabWidth: number, replacing: LuaMap<string, number>): void {
   const { lineNumber: line, head, lines } = block;
   const place = placeOf(line);
   if (!isSnippet(block)) {
@@ -81,14 +85,18 @@ function addBlock(reading: Reading, block: Block, tabWidth: number): void {
     }
     return;
   }
-  const body = bodyOf(block, tabWidth);
-  if (body === undefined) {
-    reading.skipped.push({ place, reason: "some lines start with a tab and some with spaces: use tabs" });
-    return;
-  }
   const keyword = firstWord(head);
   const { word: prefix, rest } = firstWord(keyword.rest);
-  if (keyword.word !== "snippet") replaceEarlier(reading, prefix, line);
+  const body = bodyOf(block, tabWidth);
+  if (body === undefined) {
+    reading.skipped.push({
+      place,
+      reason: "some lines start with a tab and some with spaces: use tabs",
+      names: [prefix],
+    });
+    return;
+  }
+  if (keyword.word !== "snippet") replacing.set(prefix, line);
   addEntry(reading, { line, prefix, description: descriptionOf(rest) }, body);
 }
 
@@ -96,9 +104,11 @@ export function readSnipMate(text: string, pause: Pause): Reading {
   const blocks = blocksOf(text, pause);
   const tabWidth = tabWidthOf(blocks.filter((block) => isSnippet(block)));
   const reading = newReading();
+  const replacing = new LuaMap<string, number>();
   for (const block of blocks) {
     pause();
-    addBlock(reading, block, tabWidth);
+    addBlock(reading, block, tabWidth, replacing);
   }
+  dropReplaced(reading, replacing);
   return reading;
 }

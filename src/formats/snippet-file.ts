@@ -1,9 +1,9 @@
 // One file of another editor: what its path says about it, and reading it.
 import type { FileSystem, Pause } from "../disk/host";
 import { readText } from "../disk/read";
-import { failed, type Result } from "../result";
+import { failed, type Failure, type Result } from "../result";
 import { lastIndexOf, lower } from "../text/native";
-import { afterLast, before, isBlank, split } from "../text/strings";
+import { afterLast, before, isBlank, skip, split } from "../text/strings";
 import { newReading, type Entry, type Reading } from "./entry";
 import { isKnownLanguage, type Filetypes } from "./languages";
 import { readSnipMate } from "./snipmate";
@@ -26,6 +26,8 @@ export interface SnippetFile {
   usesScope: boolean;
   /** For a project's file, the folder that holds its `.vscode/`. */
   project?: string;
+  /** For a project's file, how many values it may have. */
+  mostParts?: number;
   /** What the path says about a file that is one body. */
   heading?: { prefix: string; description: string };
 }
@@ -47,17 +49,25 @@ export function fileAt(path: string, label: string, real: string, filetypes: Fil
   const stem = name.slice(0, lastIndexOf(name, "."));
   const isKnown = (language: string): boolean => isKnownLanguage(language, filetypes);
   const file: SnippetFile = { label, real, format, languages: [stem], usesScope: false };
-  if (format === "Vim")
-    return { ...file, languages: [[stem, folder, before(stem, "_")].find((language) => isKnown(language)) ?? stem] };
+  if (format === "Vim") {
+    const known = [stem, folder, before(stem, "_")].find(
+      (one) => isKnown(one) || (one === folder && outerFolder === "UltiSnips"),
+    );
+    return { ...file, languages: [known ?? stem] };
+  }
   if (format === "one body") {
     // `LANGUAGE/PREFIX.snippet`, or `LANGUAGE/PREFIX/DESCRIPTION.snippet`.
     return !isKnown(folder) && isKnown(outerFolder)
       ? { ...file, languages: [outerFolder], heading: { prefix: folder, description: stem } }
       : { ...file, languages: [folder], heading: { prefix: stem, description: "" } };
   }
+  if (lower(afterLast(name, ".")) !== "json" || ["all", "global", "_"].includes(lower(stem))) {
+    return { ...file, languages: [TOP_LEVEL], usesScope: true };
+  }
+  if (isKnown(stem)) return file;
   // Zed keeps the snippets of all languages in `snippets.json`.
-  const isGlobal = lower(afterLast(name, ".")) !== "json" || ["snippets", "all", "global", "_"].includes(lower(stem));
-  return isGlobal ? { ...file, languages: [TOP_LEVEL], usesScope: true } : { ...file, usesScope: !isKnown(stem) };
+  const ownName = lower(stem) === "snippets" ? TOP_LEVEL : stem;
+  return { ...file, languages: [isKnown(folder) ? folder : ownName], usesScope: true };
 }
 
 /** A file that a `package.json` lists. Without a language there, it is read as a `.code-snippets` file is. */
@@ -78,9 +88,15 @@ function readBody(text: string, { heading = { prefix: "", description: "" } }: S
 }
 
 function readFormat(text: string, file: SnippetFile, pause: Pause): Result<Reading> {
-  if (file.format === "VS Code") return readVsCode(text, pause);
   if (file.format === "one body") return readBody(text, file);
+  // An extension's files are JSON whatever they are called, and no file of Vim's starts as JSON does.
+  const start = skip(text, " \t\n").charAt(0);
+  if (file.format === "VS Code" || start === "{" || start === "/") return readVsCode(text, pause, file.mostParts);
   return isUltiSnips(text) ? readUltiSnips(text, pause) : readSnipMate(text, pause);
+}
+
+export function inFile(failure: Failure, path: string): Failure {
+  return failure.failure === "syntax" || failure.failure === "project too dense" ? { ...failure, path } : failure;
 }
 
 /** A file that gives nothing at all gets one remark. */
@@ -88,7 +104,11 @@ export function readSnippetFile(fs: FileSystem, file: SnippetFile, pause: Pause)
   const text = readText(fs, file.real);
   if (failed(text)) return text;
   const reading = isBlank(text) ? newReading() : readFormat(text, file, pause);
-  if (failed(reading)) return reading.failure === "syntax" ? { ...reading, path: file.real } : reading;
+  if (failed(reading)) return inFile(reading, file.real);
+  if (reading.slip !== undefined) {
+    reading.slip = inFile(reading.slip, file.real);
+    if (reading.entries.length === 0) return reading.slip;
+  }
   if (reading.entries.length + reading.skipped.length + reading.extended.length === 0) {
     reading.skipped.push({ place: "", reason: isBlank(text) ? "it is empty" : "it holds no snippets" });
   }

@@ -6,46 +6,62 @@ import { newReading, type Reading } from "./entry";
 import { addEntry, firstWord, placeOf, readOtherLine } from "./vim-lines";
 
 /** Lines that attach code to the next snippet. */
-const HOOKS = ["context", "pre_expand", "post_expand", "post_jump", "post_finish"];
+const HOOKS = ["pre_expand", "post_expand", "post_jump", "post_finish"];
 
 export function isUltiSnips(text: string): boolean {
   return text.includes("\nendsnippet");
 }
 
+/** What the lines before a snippet say about it. A priority holds until the next. */
+interface Preamble {
+  priority: number;
+  hasHook?: true;
+  hasContext?: true;
+}
+
+/** The text before a last part in double quotes, and that part. */
+function lastQuoted(text: string): { rest: string; quoted?: string } {
+  const opening = text.endsWith('"') ? lastIndexOf(text.slice(0, -1), '"') : -1;
+  return opening > 0 ? { rest: trim(text.slice(0, opening)), quoted: text.slice(opening + 1, -1) } : { rest: text };
+}
+
 /** Read from the right, since the prefix may hold spaces and quotes. */
-function readHeading(text: string): { prefix: string; description: string; options: string } {
+function readHeading(text: string, hasContext: boolean): { prefix: string; description: string; options: string } {
   let rest = text;
   let options = "";
-  let description = "";
   const quote = lastIndexOf(rest, '"');
   const tail = rest.slice(quote + 1);
   if (quote > 0 && trim(tail) !== tail && firstWord(trim(tail)).rest === "") {
     options = trim(tail);
     rest = rest.slice(0, quote + 1);
   }
-  const opening = rest.endsWith('"') ? lastIndexOf(rest.slice(0, -1), '"') : -1;
-  if (opening > 0) {
-    description = rest.slice(opening + 1, -1);
-    rest = trim(rest.slice(0, opening));
-  }
+  // With the option `e`, a context follows the description.
+  if (options.includes("e") && !hasContext) rest = lastQuoted(rest).rest;
+  const { rest: prefix, quoted: description = "" } = lastQuoted(rest);
   // A prefix with spaces stands between two of any one sign.
-  const isQuoted = rest.includes(" ") && rest.endsWith(rest.charAt(0));
-  return { prefix: isQuoted ? trim(rest.slice(1, -1)) : rest, description, options };
+  const isQuoted = prefix.includes(" ") && prefix.endsWith(prefix.charAt(0));
+  return { prefix: isQuoted ? trim(prefix.slice(1, -1)) : prefix, description, options };
 }
 
-function addSnippet(reading: Reading, line: number, heading: string, body: string, hasHook: boolean): void {
-  const { prefix, description, options } = readHeading(heading);
+function addSnippet(reading: Reading, line: number, heading: string, body: string, preamble: Preamble): void {
+  const { priority, hasHook = false, hasContext = false } = preamble;
+  const { prefix, description, options } = readHeading(heading, hasContext);
   const place = placeOf(line);
-  if (hasHook || options.includes("e"))
-    reading.skipped.push({ place, reason: `"${prefix}" has a hook that runs Python` });
-  else if (options.includes("r")) reading.skipped.push({ place, reason: `its prefix is a regex: ${prefix}` });
-  else addEntry(reading, { line, prefix, description }, body, true);
+  if (hasHook) {
+    reading.skipped.push({ place, reason: `"${prefix}" has a hook that runs Python`, names: [prefix] });
+  } else if (options.includes("r")) {
+    reading.skipped.push({ place, reason: `its prefix is a regex: ${prefix}`, names: [prefix, prefix.slice(1, -1)] });
+  } else {
+    const where = options.includes("b") ? "at line start" : undefined;
+    const expands = hasContext || options.includes("e") ? "never" : where;
+    addEntry(reading, { line, prefix, description, priority, expands }, body, true);
+  }
 }
 
 export function readUltiSnips(text: string, pause: Pause): Reading {
   const reading = newReading();
   const lines = split(text, "\n");
-  let hasHook = false;
+  let preamble: Preamble = { priority: 0 };
   for (let index = 0; index < lines.length; index++) {
     pause();
     const { word, rest } = firstWord(trim(lines[index]));
@@ -54,10 +70,14 @@ export function readUltiSnips(text: string, pause: Pause): Reading {
       do index++;
       while (index < lines.length && !(lines[index].startsWith("end") && trim(lines[index]) === `end${word}`));
       if (index === lines.length) reading.skipped.push({ place: placeOf(start), reason: `it has no end${word}` });
-      else if (word === "snippet") addSnippet(reading, start, rest, join(lines.slice(start, index), "\n"), hasHook);
-      hasHook = false;
+      else if (word === "snippet") addSnippet(reading, start, rest, join(lines.slice(start, index), "\n"), preamble);
+      preamble = { priority: preamble.priority };
+    } else if (word === "priority") {
+      preamble.priority = tonumber(string.match(rest.slice(0, 10), "^%-?%d+")[0] ?? "") ?? preamble.priority;
+    } else if (word === "context") {
+      preamble.hasContext = true;
     } else if (HOOKS.includes(word)) {
-      hasHook = true;
+      preamble.hasHook = true;
     } else if (!isBlank(word)) {
       readOtherLine(reading, index + 1, trim(lines[index]));
     }

@@ -1,7 +1,7 @@
 // What the files of SnipMate and UltiSnips have in common.
 import { seek, trim } from "../text/native";
 import { split } from "../text/strings";
-import type { Reading } from "./entry";
+import { admit, type Entry, type Reading } from "./entry";
 import { convertBody } from "./snipmate-body";
 
 export function firstWord(text: string): { word: string; rest: string } {
@@ -26,7 +26,7 @@ export function readOtherLine(reading: Reading, line: number, text: string): voi
   }
 }
 
-export interface Heading {
+export interface Heading extends Pick<Entry, "priority" | "expands"> {
   line: number;
   prefix: string;
   description: string;
@@ -34,16 +34,17 @@ export interface Heading {
 
 export function addEntry(
   reading: Reading,
-  { line, prefix, description }: Heading,
+  { line, prefix, description, priority, expands }: Heading,
   text: string,
   isUltiSnips = false,
 ): void {
   const place = placeOf(line);
   const { body, losses, hasPython } = convertBody(text, isUltiSnips);
   if (hasPython) {
-    reading.skipped.push({ place, reason: `"${prefix}" runs Python` });
+    reading.skipped.push({ place, reason: `"${prefix}" runs Python`, names: [prefix] });
     return;
   }
   for (const loss of losses) reading.notes.push({ place, reason: `"${prefix}": ${loss}` });
-  reading.entries.push({ place, line, title: description, prefixes: prefix === "" ? [] : [prefix], description, body });
+  const prefixes = prefix === "" ? [] : [prefix];
+  admit(reading, { place, line, title: description, prefixes, description, body, priority, expands, losses });
 }

@@ -1,44 +1,130 @@
 // The transforms of SnipMate and UltiSnips, `${1/regex/replacement/options}`, whose replacement has a syntax of its own.
-import { join } from "../text/native";
+import { join, lower, replaceAll, upper } from "../text/native";
 import { accept, DIGITS, LETTERS, peek, takeUntil, takeWhile, type Scanner } from "../text/scanner";
+import { sizeAt } from "../text/utf8";
+import { escaped } from "./vim-code";
+import { fromVimRegex, isVimSyntax } from "./vim-regex";
 
-const LETTER_CASES: Record<string, string | undefined> = { u: "capitalize", U: "upcase", L: "downcase" };
-const ESCAPES: Record<string, string | undefined> = { n: "\n", t: "\t", E: "", "/": "\\/", "\\": "\\\\", $: "\\$" };
+/** Text, or a group of the match. */
+interface Piece {
+  text?: string;
+  group?: string;
+  letterCase?: string;
+}
 
-/** The source up to the next unescaped `/`, which is passed. */
-function takePart(scanner: Scanner): string | undefined {
+interface Replacement extends Scanner {
+  isVim: boolean;
+  /** What `\U` or `\L` has turned on, and `\u` or `\l` for the next piece. */
+  lasting?: string;
+  once?: string;
+}
+
+const LETTER_CASES: Record<string, string | undefined> = {
+  u: "capitalize",
+  U: "upcase",
+  Uu: "upcase",
+  L: "downcase",
+  Ll: "downcase",
+};
+const WHITE_SPACE: Record<string, string | undefined> = { n: "\n", r: "\n", t: "\t" };
+
+/** The source up to the next of `ends` that is not escaped. */
+function takePart(scanner: Scanner, ends: string): string {
   const start = scanner.index;
-  for (takeUntil(scanner, "/\\"); accept(scanner, "\\"); takeUntil(scanner, "/\\")) accept(scanner, peek(scanner));
-  return accept(scanner, "/") ? scanner.text.slice(start, scanner.index - 1) : undefined;
+  for (takeUntil(scanner, `${ends}\\`); accept(scanner, "\\"); takeUntil(scanner, `${ends}\\`))
+    accept(scanner, peek(scanner));
+  return scanner.text.slice(start, scanner.index);
 }
 
-/** After `(?`: `1:if:else)` or `1:if)`. Undefined if a branch is more than plain text. */
-function condition(scanner: Scanner): string | undefined {
-  const group = takeWhile(scanner, DIGITS);
-  const branch = (): string => (accept(scanner, ":") ? takeUntil(scanner, ":()$\\}") : "");
-  const ifMatched = branch();
-  const otherwise = branch();
-  return accept(scanner, ")") ? `\${${group}:?${ifMatched}:${otherwise}}` : undefined;
+function textPiece(scanner: Replacement, text: string): Piece {
+  const { lasting, once } = scanner;
+  const whole = lasting === undefined ? text : (lasting === "U" ? upper : lower)(text);
+  const size = sizeAt(whole, 0);
+  scanner.once = undefined;
+  return {
+    text: once === undefined ? whole : (once === "u" ? upper : lower)(whole.slice(0, size)) + whole.slice(size),
+  };
 }
 
-/** After a backslash. */
-function escape(scanner: Scanner): string | undefined {
+/** Undefined for a change of case that VS Code has not. */
+function groupPiece(scanner: Replacement, group: string): Piece | undefined {
+  const cases = (scanner.lasting ?? "") + (scanner.once ?? "");
+  scanner.once = undefined;
+  if (cases === "") return { group };
+  const letterCase = LETTER_CASES[cases];
+  return letterCase === undefined ? undefined : { group, letterCase };
+}
+
+/** The next piece before any of `ends`. Undefined if it has no equal. */
+function piece(scanner: Replacement, ends: string): Piece | undefined {
+  if (scanner.isVim && accept(scanner, "&")) return groupPiece(scanner, "0");
+  if (!scanner.isVim && accept(scanner, "$")) {
+    const group = takeWhile(scanner, DIGITS);
+    return group === "" ? textPiece(scanner, "$") : groupPiece(scanner, group);
+  }
+  const isEscaped = accept(scanner, "\\");
   const sign = peek(scanner);
   accept(scanner, sign);
-  const letterCase = LETTER_CASES[sign];
-  if (letterCase === undefined)
-    return sign === "l" ? undefined : (ESCAPES[sign] ?? (DIGITS.includes(sign) ? `\${${sign}}` : sign));
-  return accept(scanner, "$") ? `\${${takeWhile(scanner, DIGITS)}:/${letterCase}}` : undefined;
+  if (!isEscaped) return textPiece(scanner, sign + takeUntil(scanner, `\\$&(${ends}`));
+  if (scanner.isVim && sign === "=") return undefined;
+  if (scanner.isVim && sign !== "" && DIGITS.includes(sign)) return groupPiece(scanner, sign);
+  if (sign === "u" || sign === "l") scanner.once = sign;
+  else if (sign === "U" || sign === "L") scanner.lasting = sign;
+  else if (sign === "E" || (scanner.isVim && sign === "e")) scanner.lasting = undefined;
+  else return textPiece(scanner, WHITE_SPACE[sign] ?? sign);
+  return { text: "" };
 }
 
-function convertReplacement(text: string): string | undefined {
-  const scanner = { text, index: 0 };
+function written({ text = "", group, letterCase }: Piece): string {
+  if (group === undefined) return replaceAll(replaceAll(replaceAll(text, "\\", "\\\\"), "$", "\\$"), "/", "\\/");
+  return letterCase === undefined ? `\${${group}}` : `\${${group}:/${letterCase}}`;
+}
+
+/** One side of a condition, up to its `:` or `)`. Undefined if it holds another condition. */
+function branch(scanner: Replacement): Piece[] | undefined {
+  const pieces: Piece[] = [];
+  let depth = 0;
+  while (peek(scanner) !== "" && (depth > 0 || !":)".includes(peek(scanner)))) {
+    if (accept(scanner, "(?")) return undefined;
+    if (peek(scanner) === "(") depth++;
+    if (peek(scanner) === ")") depth--;
+    const next = piece(scanner, ":)");
+    if (next === undefined) return undefined;
+    pieces.push(next);
+  }
+  return pieces;
+}
+
+/** After `(?`: `1:if:else)` or `1:if)`. VS Code's conditions hold only text, but the group itself is empty unless it matched. */
+function condition(scanner: Replacement): string | undefined {
+  const group = takeWhile(scanner, DIGITS);
+  const matched = accept(scanner, ":") ? branch(scanner) : undefined;
+  const otherwise = accept(scanner, ":") ? branch(scanner) : [];
+  if (matched === undefined || otherwise === undefined || !accept(scanner, ")")) return undefined;
+  if (matched.some((one) => (one.group ?? group) !== group) || otherwise.some((one) => one.group !== undefined)) {
+    return undefined;
+  }
+  const textOf = (pieces: Piece[]): string =>
+    escaped(
+      join(
+        pieces.map(({ text = "" }) => text),
+        "",
+      ),
+    );
+  const isPlain = matched.every((one) => one.group === undefined) && !textOf(matched).includes(":");
+  if (isPlain && textOf(otherwise) !== "") return `\${${group}:?${textOf(matched)}:${textOf(otherwise)}}`;
+  const parts = matched.map((one) => (one.group === undefined ? `\${${group}:+${textOf([one])}}` : written(one)));
+  if (textOf(otherwise) !== "") parts.push(`\${${group}:?:${textOf(otherwise)}}`);
+  return join(parts, "");
+}
+
+function convertReplacement(text: string, isVim: boolean): string | undefined {
+  const scanner: Replacement = { text, index: 0, isVim };
   const parts: string[] = [];
   while (peek(scanner) !== "") {
-    let part: string | undefined;
-    if (accept(scanner, "(?")) part = condition(scanner);
-    else if (accept(scanner, "\\")) part = escape(scanner);
-    else part = accept(scanner, "(") ? "(" : takeUntil(scanner, "(\\");
+    const isCondition = !isVim && accept(scanner, "(?");
+    const next = isCondition ? undefined : piece(scanner, "");
+    const part = isCondition ? condition(scanner) : next === undefined ? undefined : written(next);
     if (part === undefined) return undefined;
     parts.push(part);
   }
@@ -49,15 +135,21 @@ function convertReplacement(text: string): string | undefined {
  * After `${1/`. `rest` is what follows in the template syntax, unless the transform has no equal there.
  * Undefined means that it is no transform, with the scanner wherever it gave up.
  */
-export function convertTransform(scanner: Scanner): { rest?: string } | undefined {
-  const regex = takePart(scanner);
-  const replacement = regex === undefined ? undefined : takePart(scanner);
-  const options = takeWhile(scanner, LETTERS);
-  if (replacement === undefined || !accept(scanner, "}")) return undefined;
-  const format = convertReplacement(replacement);
-  const flags = join(
-    ["g", "i", "m"].filter((flag) => options.includes(flag)),
-    "",
-  );
-  return { rest: format === undefined ? undefined : `${regex ?? ""}/${format}/${flags}}` };
+export function convertTransform(scanner: Scanner, isUltiSnips: boolean): { rest?: string } | undefined {
+  const source = takePart(scanner, "/");
+  if (!accept(scanner, "/")) return undefined;
+  // SnipMate needs no slash after the replacement.
+  const replacement = takePart(scanner, isUltiSnips ? "/" : "/}");
+  const options = accept(scanner, "/") ? takeWhile(scanner, LETTERS) : "";
+  if (!accept(scanner, "}")) return undefined;
+  const isVim = !isUltiSnips && isVimSyntax(source, replacement);
+  const regex = isVim ? fromVimRegex(source) : replaceAll(source, "\\Z", "\\z");
+  const format = convertReplacement(replacement, isVim);
+  // In UltiSnips a dot always matches a line break too.
+  const flags =
+    join(
+      ["g", "i", "m"].filter((flag) => options.includes(flag)),
+      "",
+    ) + (isUltiSnips ? "s" : "");
+  return { rest: regex === undefined || format === undefined ? undefined : `${regex}/${format}/${flags}}` };
 }

@@ -1,9 +1,11 @@
 // VS Code's snippet files, and the `package.json` that lists them.
-import { failed, type Result } from "../result";
+import type { Pause } from "../disk/host";
+import { failed, type Failure, type Result } from "../result";
 import { join, trim } from "../text/native";
 import { split } from "../text/strings";
-import { newReading, type Reading } from "./entry";
-import { isEmptyJson, readJson } from "./json";
+import { wholePart } from "../text/utf8";
+import { admit, namesOf, newReading, type Entry, type Reading } from "./entry";
+import { readJson, TOO_DENSE } from "./json";
 import { isObject, itemsOf, member, type Json, type JsonObject } from "./json-value";
 
 /** Undefined unless the value is a string or a list of strings. */
@@ -17,37 +19,60 @@ function joined(texts: string[], separator: string): string {
   return texts.length === 1 ? texts[0] : join(texts, separator);
 }
 
-function scopeOf(json: Json | undefined): string[] | undefined {
+/** Enough to tell that a scope is past the limit. */
+const MOST_SCOPE_PARTS = 120;
+
+function scopeIn(json: Json | undefined): string[] | undefined {
   if (json === undefined) return undefined;
-  const languages = split(join(textsOf(json) ?? [], ","), ",").map((language) => trim(language));
-  return languages.some((language) => language !== "") ? languages.filter((language) => language !== "") : undefined;
+  const parts = split(join(textsOf(json) ?? [], ","), ",", MOST_SCOPE_PARTS);
+  const languages = parts.map((language) => trim(language)).filter((language) => language !== "");
+  return languages.length > 0 ? languages : undefined;
 }
 
-/** VS Code can limit an entry to some files, which Stash cannot. */
-const FILE_FILTERS = ["include", "exclude"];
+function globsIn(json: Json | undefined): string[] | undefined {
+  return json === undefined ? undefined : textsOf(json)?.filter((glob) => glob !== "");
+}
 
-function addEntry({ entries, skipped, notes }: Reading, group: JsonObject, index: number): void {
+/** Returns what the entry costs beyond its values. */
+function readEntry(reading: Reading, group: JsonObject, index: number): number {
   const [title, json] = [group.keys[index], group.items[index]];
-  const place = ` "${title}"`;
+  const place = ` "${wholePart(title, 0, 200)}"`;
+  const prefixes = (textsOf(member(json, "prefix")) ?? [])
+    .map((prefix) => trim(prefix))
+    .filter((prefix) => prefix !== "");
   const body = member(json, "body");
   const lines = textsOf(body);
   if (body === undefined || lines === undefined) {
-    skipped.push({ place, reason: body === undefined ? "it has no body" : "its body is not text" });
-    return;
+    const reason = body === undefined ? "it has no body" : "its body is not text";
+    reading.skipped.push({ place, reason, names: namesOf({ prefixes, title }).slice(0, 1) });
+    return 4;
   }
-  for (const key of FILE_FILTERS) {
-    if (member(json, key) !== undefined)
-      notes.push({ place, reason: `its "${key}" is left out: it works in every file` });
-  }
-  entries.push({
+  const entry: Entry = {
     place,
     line: group.lines?.[index] ?? 1,
     title,
-    prefixes: (textsOf(member(json, "prefix")) ?? []).map((prefix) => trim(prefix)).filter((prefix) => prefix !== ""),
+    prefixes,
     description: joined(textsOf(member(json, "description")) ?? [], " "),
     body: joined(lines, "\n"),
-    scope: scopeOf(member(json, "scope")),
+    scope: scopeIn(member(json, "scope")),
+    include: globsIn(member(json, "include")),
+    exclude: globsIn(member(json, "exclude")),
+  };
+  admit(reading, entry);
+  return costOf(entry);
+}
+
+/** Of two members with one title the later counts, in the place of the first. */
+function membersOf({ skipped }: Reading, { keys }: JsonObject): number[] {
+  const places = new LuaMap<string, number>();
+  const indices: number[] = [];
+  keys.forEach((title, index) => {
+    const place = places.get(title) ?? indices.length;
+    if (place < indices.length) skipped.push({ place: ` "${title}"`, reason: "a later entry has the same title" });
+    places.set(title, place);
+    indices[place] = index;
   });
+  return indices;
 }
 
 /** Entries may stand in groups, one level deep. */
@@ -61,33 +86,48 @@ function looksLikeEntry(json: Json): boolean {
   return member(json, "body") !== undefined || member(json, "prefix") !== undefined;
 }
 
+/** A name, a language or a glob costs later work too, so each counts as several of a project's values. */
+function costOf({ prefixes, scope = [], include = [], exclude = [] }: Entry): number {
+  return 4 * Math.max(prefixes.length - 1, 0) + scope.length + 10 * (include.length + exclude.length);
+}
+
 /** A file of another kind, such as `settings.json`, gives an empty reading. */
-export function readVsCode(text: string, pause: () => void): Result<Reading> {
-  const reading = newReading();
-  const json = isEmptyJson(text) ? undefined : readJson(text, pause);
-  if (failed(json)) return json;
+export function readVsCode(text: string, pause: Pause, mostParts?: number): Result<Reading> {
+  const read = readJson(text, pause, mostParts);
+  if (failed(read)) return read;
+  const { value: json, slip } = read;
+  const reading = { ...newReading(), slip };
   const holdsEntry = (item: Json): boolean =>
     looksLikeEntry(item) || (isObject(item) && item.items.some((inner) => looksLikeEntry(inner)));
   if (!isObject(json) || !json.items.some((item) => holdsEntry(item))) return reading;
-  json.items.forEach((item, index) => {
-    if (isGroup(item)) for (let inner = 0; inner < item.keys.length; inner++) addEntry(reading, item, inner);
-    else addEntry(reading, json, index);
-    pause();
-  });
+  let { partsLeft } = read;
+  for (const index of membersOf(reading, json)) {
+    const item = json.items[index];
+    const group = isGroup(item) ? item : json;
+    for (const inner of group === json ? [index] : membersOf(reading, group)) {
+      partsLeft -= readEntry(reading, group, inner);
+      if (partsLeft < 0) return TOO_DENSE;
+      pause();
+    }
+  }
   return reading;
 }
 
-export interface Contribution {
-  path: string;
-  languages: string[];
+export interface Manifest {
+  /** Whether it is that of an extension of VS Code's, and not just of some npm package. */
+  isExtension: boolean;
+  contributions: { path: string; languages: string[] }[];
+  slip?: Failure;
 }
 
-/** The snippet files that a `package.json` contributes. */
-export function readContributions(text: string, pause: () => void): Result<Contribution[]> {
-  const json = readJson(text, pause);
-  if (failed(json)) return json;
-  return itemsOf(member(member(json, "contributes"), "snippets")).map((item) => {
+/** The snippet files that a `package.json` contributes. Most extensions have none, and theirs can be very long. */
+export function readManifest(text: string, pause: Pause): Result<Manifest> {
+  const isExtension = text.includes('"contributes"') || (text.includes('"engines"') && text.includes('"vscode"'));
+  const read = text.includes('"snippets"') ? readJson(text, pause) : undefined;
+  if (failed(read)) return read;
+  const contributions = itemsOf(member(member(read?.value, "contributes"), "snippets")).map((item) => {
     const path = member(item, "path");
     return { path: typeof path === "string" ? path : "", languages: textsOf(member(item, "language")) ?? [] };
   });
+  return { isExtension, contributions, slip: read?.slip };
 }

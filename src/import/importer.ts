@@ -54,7 +54,8 @@ function oneLine(text: string): string {
   return trim(hasBreak ? replaceAll(replaceAll(text, "\r", " "), "\n", " ") : text);
 }
 
-function templateOf({ body, description }: Entry): string | { reason: string } {
+function templateOf({ body, description, expands }: Entry): string | { reason: string } {
+  if (expands === "never") return { reason: "it has a context that runs Python" };
   if (isBlank(body)) return { reason: "its body is blank" };
   if (body.length > MAX_SOURCE_BYTES) return { reason: causeOf(TOO_LONG) };
   const text = decode(writeTemplate(oneLine(description), body));
@@ -100,6 +101,12 @@ function importEntry(run: Run, add: Add, where: string, entry: Entry, folders: s
 
 function reportRemarks({ report, filetypes }: Run, label: string, folders: string[], reading: Reading): void {
   for (const { place, reason } of reading.skipped) report.skipped.push(`${label}${place}: ${reason}`);
+  if (reading.slip !== undefined) report.notes.push(`${located(label, reading.slip)}; read on as VS Code does`);
+  for (const { place, include, exclude } of reading.entries) {
+    const key = include === undefined ? "exclude" : "include";
+    if ((include ?? exclude) !== undefined)
+      report.notes.push(`${label}${place}: its "${key}" is left out: it works in every file`);
+  }
   for (const { place, reason } of reading.notes) report.notes.push(`${label}${place}: ${reason}`);
   for (const { place, language } of reading.extended) {
     const base = folderOf(language, filetypes);

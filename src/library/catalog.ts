@@ -8,8 +8,7 @@ import { sortIgnoringCase } from "../text/sort";
 import type { Library, SourceEntry } from "./library";
 import { recentKeys } from "./recent";
 import { FARTHEST, scopeIndexOf, SOURCE_DISTANCE, standingOf, type Standing } from "./scope";
-import type { SourceProblem } from "./source-files";
-import { entriesNamed, openSources, sourceNames, type Sources } from "./sources";
+import { entriesNamed, openSources, sourceNames, type SourceProblem, type Sources } from "./sources";
 
 /** How many of the snippets last pasted go on top. */
 const RECENT_ROWS = 10;

@@ -1,5 +1,6 @@
 // What a buffer can paste. This is the one way in, and it answers two questions: what a name means in this buffer
 // (look-up.ts), and what there is and how near (catalog.ts for the list, names.ts for completion and hints).
+import type { Entry } from "../formats/entry";
 import type { Filetypes } from "../formats/languages";
 import type { Stash } from "../store/model/stash";
 import type { Scope } from "./scope";
@@ -12,12 +13,18 @@ export interface Library {
   sources: string[];
   /** Where the search for a project starts. Undefined if `stash.project` is off. */
   projectStart?: string;
+  /** The buffer's file, or nothing. */
+  path: string;
   home: string;
   filetypes: Filetypes;
+  /** Whether a regex of Go's matches a text. */
+  matches: (regex: string, text: string) => boolean;
+  /** If this is set, a large source answers from what is known of it, and this is called. */
+  onUnchecked?: () => void;
 }
 
 /** A snippet that is read in place, from a project's or another editor's file. */
-export interface SourceEntry {
+export interface SourceEntry extends Pick<Entry, "expands" | "losses"> {
   name: string;
   description: string;
   /** In the template syntax. */

@@ -3,9 +3,11 @@ import { failed, type Result } from "../result";
 import { whyInvalid } from "../store/model/name";
 import { inspectToRead, unknown } from "../store/model/snippet";
 import { hasSnippet } from "../store/queries/names";
-import { characterCount } from "../text/native";
+import { characterCount, startsWithWordCharacter } from "../text/native";
+import { before } from "../text/strings";
 import type { Library, SourceEntry } from "./library";
-import { entriesNamed, openSources, type Sources } from "./sources";
+import { scopeOf } from "./scope";
+import { entriesNamed, openSources, whySkipped, type Sources } from "./sources";
 
 /** The full name of one of the stash's snippets, or a source's entry. */
 export type Meaning = string | SourceEntry;
@@ -17,17 +19,36 @@ function inStash({ stash }: Library, prefixes: string[], name: string): string |
 
 /** The stash's own snippets win, nearest folder first. Only a name that none has makes the sources be read. */
 export function lookUp(library: Library, name: string): Result<Meaning> {
-  const meaning = inStash(library, library.scope.prefixes, name) ?? entriesNamed(openSources(library), name)[0];
+  const own = inStash(library, library.scope.prefixes, name);
+  if (own !== undefined) return own;
+  const sources = openSources(library);
+  const meaning = (entriesNamed(sources, name)[0] as SourceEntry | undefined) ?? whySkipped(sources, name);
   if (meaning !== undefined) return meaning;
   const detail = whyInvalid(name);
   return detail === undefined ? unknown(name) : { failure: "bad name", name, detail };
 }
 
 /**
- * The first of several names, longest first, that means something. The folders that are only guessed, and the sources,
- * come after all names have been tried without them, and take no single character: that is more often a word's start.
+ * Where a key is pressed.
+ * @noSelf
  */
-export function lookUpAny(library: Library, names: string[]): { name: string; meaning: Meaning } | undefined {
+export interface AtKey {
+  /** Whether only indentation comes before a name. */
+  startsLine: (name: string) => boolean;
+  /** Whether a name of one letter, digit or `_` counts anywhere. Otherwise that is taken for a word's start. */
+  takesLetters: boolean;
+}
+
+export interface Known {
+  name: string;
+  meaning: Meaning;
+}
+
+/**
+ * The first of several names, longest first, that a key can expand. The folders that are only guessed, and the
+ * sources, come after all names have been tried without them.
+ */
+export function lookUpAny(library: Library, names: string[], key?: AtKey): Known | undefined {
   const { prefixes, certain } = library.scope;
   const readable = (folders: string[], name: string): string | undefined => {
     const found = inStash(library, folders, name);
@@ -37,11 +58,26 @@ export function lookUpAny(library: Library, names: string[]): { name: string; me
     const meaning = readable(prefixes.slice(0, certain), name);
     if (meaning !== undefined) return { name, meaning };
   }
+  const mayExpand = ({ name, expands }: SourceEntry): boolean =>
+    expands === undefined || (expands === "at line start" && key?.startsLine(name) === true);
   let sources: Sources | undefined;
-  for (const name of names.filter((one) => characterCount(one) > 1)) {
+  for (const name of names) {
+    if (key?.takesLetters !== true && characterCount(name) === 1 && startsWithWordCharacter(name)) continue;
     const meaning =
-      readable(prefixes.slice(certain), name) ?? entriesNamed((sources ??= openSources(library)), name)[0];
+      readable(prefixes.slice(certain), name) ??
+      entriesNamed((sources ??= openSources(library)), name).find((entry) => mayExpand(entry));
     if (meaning !== undefined) return { name, meaning };
   }
   return undefined;
+}
+
+/** The file of the entry that a name stands for in the list, as `for` or as `go/for`. */
+export function sourceFileOf(library: Library, name: string): string | undefined {
+  const folder = before(name, "/");
+  const scope = name.includes("/") ? scopeOf([], folder, "") : undefined;
+  const inFolder =
+    scope === undefined || failed(scope)
+      ? []
+      : entriesNamed(openSources({ ...library, scope }), name.slice(folder.length + 1));
+  return entriesNamed(openSources(library), name).concat(inFolder)[0]?.file;
 }

@@ -5,15 +5,14 @@ import { foldersIn, namesInFolder, readTrees } from "../store/queries/names";
 import { mayHold } from "../store/queries/tree";
 import { afterLast } from "../text/strings";
 import type { Library } from "./library";
-import { entriesNamed, openSources, sourceNames } from "./sources";
+import { isOffered, openSources, sourceNames } from "./sources";
 
 /** Nobody steps through more with Tab, and Micro lays out every one. */
 export const MOST_COMPLETIONS = 1000;
 
 function foreignNames(library: Library, wanted: string): string[] {
   const sources = openSources(library);
-  const hasScopes = sources.files.some(({ file }) => file.usesScope);
-  return sourceNames(sources, wanted).filter((name) => !hasScopes || entriesNamed(sources, name).length > 0);
+  return sourceNames(sources, wanted).filter((name) => isOffered(sources, name));
 }
 
 function shortened(names: string[], scopePrefix: string): string[] {

@@ -1,67 +1,93 @@
 // The entries that a buffer gets from its project and its sources.
 import type { Pause } from "../disk/host";
 import type { Entry } from "../formats/entry";
-import { languagesOfEntry } from "../formats/snippet-file";
+import type { Problem } from "../formats/find-files";
+import { isForFile } from "../formats/glob";
+import type { Status } from "../result";
 import type { Library, SourceEntry } from "./library";
-import { prefixOf, readSources, type ParsedFile, type SourceProblem } from "./source-files";
+import { readIndexes, type Index, type Indexed } from "./source-index";
+
+export interface SourceProblem extends Problem {
+  rank: number;
+}
 
 export interface Sources {
   library: Library;
-  files: ParsedFile[];
+  /** By rank. */
+  indexes: Index[];
   problems: SourceProblem[];
 }
 
-/** Entries of one name beyond this many are passed over, so that a hostile file cannot make each key slow. */
-const MOST_NAMESAKES = 200;
-
 export function openSources(library: Library, pause: Pause = () => undefined): Sources {
-  return { library, ...readSources(library, pause) };
-}
-
-/** The nearest folder of the scope among these languages, or -1. */
-function nearestOf(library: Library, languages: string[]): number {
-  const prefixes = languages.map((language) => prefixOf(library, language));
-  return library.scope.prefixes.findIndex((prefix) => prefixes.includes(prefix));
-}
-
-/** The entries of one name, the one that `p>` takes first: by source, then by nearness, then as they stand. */
-export function entriesNamed({ library, files }: Sources, name: string): SourceEntry[] {
-  const found: { entry: Entry; parsed: ParsedFile; order: number }[] = [];
-  for (const parsed of files) {
-    for (const entry of parsed.byName.get(name) ?? []) {
-      const nearness = nearestOf(library, languagesOfEntry(parsed.file, entry));
-      const order = (parsed.rank * library.scope.prefixes.length + nearness) * MOST_NAMESAKES + found.length;
-      // Two sources, or two lines of a `package.json`, can lead to one file.
-      if (nearness >= 0 && found.length < MOST_NAMESAKES && !found.some((other) => other.entry === entry)) {
-        found.push({ entry, parsed, order });
-      }
-    }
-  }
-  table.sort(found, (a, b) => a.order < b.order);
-  return found.map(({ entry: { description, body, line }, parsed: { rank, file } }) => {
-    return {
-      name,
-      description,
-      body,
-      line,
-      rank,
-      file: file.real,
-      project: file.project,
-      origin: rank === 0 ? "project" : "source",
-    };
+  const sources: Sources = { library, indexes: [], problems: [] };
+  readIndexes(library, pause).forEach(({ index, unfound }, rank) => {
+    sources.indexes.push(index);
+    for (const problem of unfound.concat(index.problems)) sources.problems.push({ ...problem, rank });
   });
+  return sources;
 }
 
-/** The names that start with `wanted`, each once and in no order. Some may have no entry in scope. */
-export function sourceNames({ files }: Sources, wanted: string, pause?: Pause): string[] {
+function goesBefore({ order: a }: Indexed, { order: b }: Indexed): boolean {
+  const at = a.findIndex((part, index) => part !== b[index]);
+  return at >= 0 && a[at] < b[at];
+}
+
+/** The entries of one name, the one that `p>` takes first: by source, priority and nearness, then as they stand. */
+export function entriesNamed({ library: { path, matches }, indexes }: Sources, name: string): SourceEntry[] {
+  const found: SourceEntry[] = [];
+  const seen = new LuaSet<Entry>();
+  indexes.forEach(({ entries }, rank) => {
+    const namesakes = entries.get(name) ?? [];
+    if (namesakes.length > 1) table.sort(namesakes, goesBefore);
+    for (const { entry, file } of namesakes) {
+      // Two sources, or two lines of a `package.json`, can lead to one file.
+      if (seen.has(entry) || ((entry.include ?? entry.exclude) !== undefined && !isForFile(entry, path, matches)))
+        continue;
+      seen.add(entry);
+      const { description, body, line, expands, losses } = entry;
+      const origin = rank === 0 ? "project" : "source";
+      found.push({
+        name,
+        description,
+        body,
+        line,
+        expands,
+        losses,
+        rank,
+        origin,
+        file: file.real,
+        project: file.project,
+      });
+    }
+  });
+  return found;
+}
+
+/** Why a file's entry of this name was skipped, if one was. */
+export function whySkipped({ indexes }: Sources, name: string): Status {
+  const [skipped] = indexes.flatMap((index) => index.skipped.get(name) ?? []);
+  return skipped === undefined ? undefined : { failure: "skipped entry", name, ...skipped };
+}
+
+/** The names that start with `wanted`, each once and in no order. A glob may keep some from this buffer. */
+export function sourceNames({ indexes }: Sources, wanted: string, pause?: Pause): string[] {
   const seen = new LuaSet<string>();
   const names: string[] = [];
-  for (const { byName } of files) {
-    for (const [name] of byName) {
+  for (const { entries } of indexes) {
+    for (const [name] of entries) {
       if (!seen.has(name) && name.startsWith(wanted)) names.push(name);
       seen.add(name);
       pause?.();
     }
   }
   return names;
+}
+
+/** Whether a name has an entry for this buffer. Unlike `entriesNamed`, this is fast for the many without a glob. */
+export function isOffered(sources: Sources, name: string): boolean {
+  const isPlain = ({ entry }: Indexed): boolean => (entry.include ?? entry.exclude) === undefined;
+  return (
+    sources.indexes.some(({ entries }) => entries.get(name)?.some((one) => isPlain(one)) === true) ||
+    entriesNamed(sources, name).length > 0
+  );
 }

@@ -1,18 +1,8 @@
 // Where in a text a search has found its match.
 import { count, lastIndexOf, lower } from "../text/native";
+import { lineStart } from "../text/strings";
 import { codePoints } from "../text/utf8";
 import { isCaseBlind } from "./match";
-
-/** The index at which a line starts, counting lines from 0. */
-export function lineStart(text: string, line: number): number {
-  let start = 0;
-  for (let passed = 0; passed < line; passed++) {
-    const end = text.indexOf("\n", start);
-    if (end < 0) return text.length;
-    start = end + 1;
-  }
-  return start;
-}
 
 export interface Hit {
   line: number;

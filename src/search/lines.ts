@@ -2,11 +2,11 @@
 import { failed, type Result } from "../result";
 import { cutLeft, cutRight, visible, widthOf } from "../text/display";
 import { join } from "../text/native";
-import { split } from "../text/strings";
+import { lineStart, split } from "../text/strings";
 import { wholePart } from "../text/utf8";
 import { causeOf, messageOf } from "../wording";
 import { isFinal, selectedItem, showsAll, textQuery, type Finder } from "./finder";
-import { firstHit, lineStart } from "./hit";
+import { firstHit } from "./hit";
 import { searchedText, type Preview, type Shown } from "./items";
 import { matchesAtWordStarts, matchesInName, parseQuery } from "./match";
 import { layOut, markSelected, rowOf, spaces, type Row, type Span } from "./row";

@@ -76,7 +76,7 @@ export const fs: FileSystem = {
 
   stamp: (path) => {
     const [info, error] = go.Stat(path);
-    return error === undefined ? `${info.ModTime().UnixNano()} ${info.Size()} ${info.Mode()}` : "";
+    return error === undefined ? `${info.ModTime().UnixNano()} ${info.Size()} ${info.Mode()} ${info.Sys().Ino}` : "";
   },
 
   isSameEntry: (a, b) => {

@@ -33,3 +33,9 @@ function compile(regex: string): Search | undefined {
 }
 
 export const regexes: Regexes = { compile, clock: () => os.clock() };
+
+/** False also if the regex does not compile. */
+export function matches(regex: string, text: string): boolean {
+  const [compiled, error] = regexp.Compile(regex);
+  return error === undefined && compiled.MatchString(text);
+}

@@ -6,13 +6,13 @@ export function isBlank(text: string): boolean {
   return trim(text) === "";
 }
 
-/** Like `text.split(separator)`, and twice as fast on ten thousand parts. */
-export function split(text: string, separator: string): string[] {
+/** Like `text.split(separator)`, and twice as fast on ten thousand parts. The last of `most` holds the rest. */
+export function split(text: string, separator: string, most = Infinity): string[] {
   const parts: string[] = [];
   let start = 1;
   for (let index = 0; ; index++) {
     const [first, last] = find(text, separator, start, true);
-    if (first === undefined) {
+    if (first === undefined || index + 1 >= most) {
       parts[index] = sub(text, start);
       return parts;
     }
@@ -45,4 +45,15 @@ export function skip(text: string, characters: string): string {
 /** `1 line`, `2 lines`. */
 export function plural(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** The index at which a line starts, counting lines from 0. */
+export function lineStart(text: string, line: number): number {
+  let start = 0;
+  for (let passed = 0; passed < line; passed++) {
+    const end = text.indexOf("\n", start);
+    if (end < 0) return text.length;
+    start = end + 1;
+  }
+  return start;
 }

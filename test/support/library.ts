@@ -6,6 +6,7 @@ import type { MemoryStash } from "./memory-stash";
 const { newFinder, loadRows, needsSearch, setQuery } = source("search/finder");
 const { search } = source("search/search");
 const pause = () => undefined;
+const matches = (regex: string, text: string) => new RegExp(regex.replace("(?is)", ""), "is").test(text);
 
 export interface Place {
   filetype?: string;
@@ -20,7 +21,10 @@ export function inLibrary(stash: MemoryStash, place: Place, action, ...args: unk
   const { filetype = "go", file = "a.go", folders = [], sources = [], projectStart } = place;
   const scope = source("library/scope").scopeOf(folders, filetype, file);
   return stash.call((opened) =>
-    action({ stash: opened, scope, sources, projectStart, home: "/home/u", filetypes }, ...args),
+    action(
+      { stash: opened, scope, sources, projectStart, path: `/src/${file}`, home: "/home/u", filetypes, matches },
+      ...args,
+    ),
   );
 }
 

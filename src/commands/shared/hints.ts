@@ -15,7 +15,7 @@ export function hintsFor(buffer: Buffer, stash: Stash, name: string, withSources
   return {
     similar: failed(names) ? undefined : hintFor(name, names),
     missingStash: missingStash(stash),
-    brokenSource: openSources(library).problems[0]?.reason,
+    brokenSource: openSources(library).problems[0],
     cutOption: withSources ? cutOption(buffer) : undefined,
   };
 }

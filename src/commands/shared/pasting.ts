@@ -13,6 +13,7 @@ import { sync } from "../../store/changes/sync";
 import type { Stash } from "../../store/model/stash";
 import { readTemplate } from "../../template/text/header";
 import { decode } from "../../text/decode";
+import { join } from "../../text/native";
 import { afterLast, isBlank } from "../../text/strings";
 import { noticeText } from "./notice";
 import { withStash } from "./with-stash";
@@ -37,11 +38,16 @@ function pasteSnippet(stash: Stash, pane: BufPane, name: string, findPlaces: Fin
   return `Pasted "${name}"${noticeText(stash, name, notice)}${note}`;
 }
 
-function pasteEntry(pane: BufPane, { name, body, project, file }: SourceEntry, findPlaces: FindPlaces): Outcome {
+function pasteEntry(
+  pane: BufPane,
+  { name, body, project, file, losses = [] }: SourceEntry,
+  findPlaces: FindPlaces,
+): Outcome {
   const text: Result<string> = decode(body);
   const note = failed(text) ? text : insertTemplate(pane, findPlaces(), text, { project });
   const subject = `"${name}" from ${afterLast(file, "/")}`;
-  return failed(note) ? { failure: "cannot", deed: `paste ${subject}`, reason: note } : `Pasted ${subject}${note}`;
+  if (failed(note)) return { failure: "cannot", deed: `paste ${subject}`, reason: note };
+  return `Pasted ${subject}${note}${join([""].concat(losses.slice(0, 3)), "; ")}`;
 }
 
 /** `findMeaning` gives what to paste, and `typed` is what a refusal calls it. */

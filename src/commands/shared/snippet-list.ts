@@ -6,7 +6,7 @@ import type { Outcome } from "../../editor/outcome";
 import { libraryOf, missingStash } from "../../editor/settings";
 import { readCatalog } from "../../library/catalog";
 import type { Library, SourceEntry } from "../../library/library";
-import type { SourceProblem } from "../../library/source-files";
+import type { SourceProblem } from "../../library/sources";
 import { failed, pathOf } from "../../result";
 import type { Items } from "../../search/items";
 import { describe } from "../../store/queries/describe";

@@ -1,7 +1,7 @@
 // A template's text for each place of a buffer.
 import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
-import { regexes } from "../../system/regex";
+import { matches, regexes } from "../../system/regex";
 import { expand, type Expansion } from "../../template/text/expand";
 import {
   FULL_ALLOWANCE,
@@ -52,7 +52,7 @@ export function expandAt(buffer: Buffer, places: Place[], body: string, use: Use
   const nodes = parse(body);
   if (failed(nodes)) return nodes;
   const warnings: string[] = [];
-  if (project !== undefined && regexes.compile(HIDDEN_CHARACTERS)?.(body, 0) !== undefined) warnings.push(HIDDEN);
+  if (project !== undefined && !isPreview && matches(HIDDEN_CHARACTERS, body)) warnings.push(HIDDEN);
   const contexts = places.map((place, index) =>
     contextAt(buffer, place, index, project, () => {
       if (project === undefined) return isPreview ? "" : readClipboard(buffer, place);

@@ -21,7 +21,7 @@ function indentAsFiletype(buffer: Buffer): void {
   const path = resolve(fs, `${config.ConfigDir}/settings.json`, currentFolder());
   const text = failed(path) ? path : readText(fs, path);
   const json = failed(text) ? text : readJson(text, () => undefined);
-  const own = failed(json) ? undefined : member(json, `ft:${buffer.FileType()}`);
+  const own = failed(json) ? undefined : member(json.value, `ft:${buffer.FileType()}`);
   for (const option of INDENT_OPTIONS) {
     const value = member(own, option);
     if (typeof value !== "object" && type(value) === type(buffer.Settings[option])) buffer.Settings[option] = value;

@@ -44,19 +44,19 @@ const { value } = fc.letrec<{ value: string }>((tie) => ({
 function expectAgreement(text: string): boolean {
   const errors: ParseError[] = [];
   const expected = parse(text, errors, { allowTrailingComma: true });
-  // A raw tab in a string is accepted on purpose, and tested below.
-  if (errors.some(({ offset, length }) => /^".*\t/.test(text.slice(offset, offset + length)))) return true;
-  const json = read(text);
-  if (errors.length === 0) {
-    // Half a surrogate pair has no UTF-8.
-    const wellFormed = JSON.stringify(expected, (_, item) =>
-      item === Infinity || item === -Infinity ? `${item}` : item,
-    );
-    if (!/\\ud[89a-f]|Infinity/.test(wellFormed)) expect(plain(json)).toEqual(JSON.parse(wellFormed));
-    return true;
-  }
+  const { value, slip } = read(text);
+  // Half a surrogate pair has no UTF-8.
+  const wellFormed = JSON.stringify([expected], (_, item) =>
+    item === Infinity || item === -Infinity ? `${item}` : item,
+  );
+  if (!/\\ud[89a-f]|Infinity/.test(wellFormed)) expect([plain(value) ?? null]).toEqual(JSON.parse(wellFormed));
+  // A raw tab in a string is accepted on purpose, and tested below. A text without any value is just empty.
+  const isForgiven = ({ offset, length }) =>
+    offset >= text.length || /^".*\t/.test(text.slice(offset, offset + length));
+  if (errors.length === 0) expect(slip).toBeUndefined();
+  if (errors.length === 0 || isForgiven(errors[0])) return true;
   const line = text.slice(0, errors[0].offset).split("\n").length;
-  expect(placed(json)).toMatch(new RegExp(`^${line}:\\d+: \\w`));
+  expect(placed(slip)).toMatch(new RegExp(`^${line}:\\d+: \\w`));
   return false;
 }
 
@@ -64,7 +64,7 @@ test("valid input has the value that jsonc-parser gives it", () => {
   fc.assert(fc.property(value, expectAgreement), { seed: 1, numRuns: 400 });
 });
 
-test("damaged input is an error where jsonc-parser finds one, on the same line", () => {
+test("damaged input has the value that jsonc-parser gives it, and a slip on the same line", () => {
   let refused = 0;
   const damage = fc.constantFrom("", ...'{}[]":,\\/*-.e0x\t\n');
   fc.assert(
@@ -78,19 +78,36 @@ test("damaged input is an error where jsonc-parser finds one, on the same line",
   expect(refused).toBeGreaterThan(300);
 });
 
-test("a raw tab in a string is a tab", () => expect(plain(read('["a\tb"]'))).toEqual(["a\tb"]));
+test("a snippet file that is damaged by one character has the value that jsonc-parser gives it", () => {
+  const entry = { prefix: ["a", "b"], body: ['say("${1:é}")', "\t\\$0"], description: "one", n: -1.5 };
+  const file = `// Mine.\n${JSON.stringify({ First: entry, Second: entry }, null, 2)}`;
+  fc.assert(
+    fc.property(
+      fc.nat(file.length),
+      fc.nat(1),
+      fc.constantFrom("", ...'{}[]":,\\/*$u\n'),
+      (place, removed, inserted) => {
+        expectAgreement(file.slice(0, place) + inserted + file.slice(place + removed));
+      },
+    ),
+    { seed: 1, numRuns: Number(process.env.MODEL_RUNS ?? 400) },
+  );
+});
+
+test("a raw tab in a string is a tab", () => expect(plain(read('["a\tb"]').value)).toEqual(["a\tb"]));
 
 test("a file that is nothing but lists is refused before it fills the memory", () => {
   expect(read(`[${"[],".repeat(20_000)}]`).detail).toBe("too many lists and objects for a snippet file");
 });
 
 test.each([
-  ["", "1:1: expected a value"],
+  ["]", "1:1: expected a value"],
+  ['{\n    "é": 1 "b": 2}', "2:12: expected a comma or }"],
   ['{"é": 1\n "b": 2}', "2:2: expected a comma or }"],
   ['{"é" 1}', "1:6: expected :"],
-  ["{a: 1}", "1:2: expected a name in double quotes, or }"],
+  ["{a: 1}", "1:2: expected a value, or a name in double quotes"],
   ['["a\\x"]', "1:4: an unknown escape: write a backslash as \\\\"],
   ['["a\n"]', "1:4: a string is not closed"],
   ["[] /* open", "1:4: a comment is never closed"],
   ["[".repeat(5000), "1:65: nested over 64 deep"],
-])("error %# has its position", (text, error) => expect(placed(read(text))).toBe(error));
+])("error %# has its position", (text, error) => expect(placed(read(text).slip ?? read(text))).toBe(error));

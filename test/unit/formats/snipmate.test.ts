@@ -23,7 +23,11 @@ test.each([
   ["`substitute(Filename(), '\\(_\\|^\\)\\(.\\)', '\\u\\2', 'g')`", "${TM_FILENAME_BASE/(.*)/${1:/pascalcase}/}"],
   ["`substitute(Filename('', 'Title'), '^.', '\\u&', '')`", "${TM_FILENAME_BASE/(.*)/${1:/capitalize}${1:?:Title}/}"],
   ["${1/(a){2}\\/$/\\u$1(?1:x:y)\\n/ga}", "${1/(a){2}\\/$/${1:/capitalize}${1:?x:y}\n/g}"],
-  ["<${1/a/(?1:$1)/}>", "<>"],
+  ["<${1/(a)(b)/(?1:$2)/}>", "<>"],
+  ["${1/\\(a\\+\\)(\\l\\{-1,})/\\u\\1&$/g}", "${1/(a+)[(][a-z]{1,}?[)]/${1:/capitalize}${0}\\$/g}"],
+  ["${1/\\v^(a|b)=<\\(/\\U\\1x\\E-}", "${1/^(a|b)?\\b[(]/${1:/upcase}X-/}"],
+  ["<${1/a\\zsb/&/}${1/\\(a\\)/\\=f()/}>", "<>"],
+  ["${1|$a,b|}", "${1|$a,b|}"],
 ])("%s becomes %s", (body, converted) => expect(convertBody(body).body).toBe(converted));
 
 test.each([

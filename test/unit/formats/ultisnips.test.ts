@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { source } from "../../support/lua";
+import { expansionOf } from "../../support/template";
 
 const read = (text: string) => source("formats/ultisnips").readUltiSnips(text, () => undefined);
 
@@ -9,6 +10,7 @@ test.each([
   ['a "one" bw', "a", "one"],
   ['"a b" "one"', "a b", "one"],
   ['!a "b"! "one" i', 'a "b"', "one"],
+  ['a "one" "in_math()" be', "a", "one"],
   ['" "quotes"', '"', "quotes"],
 ])("the heading %s has the prefix %j", (heading, prefix, description) => {
   expect(read(`snippet ${heading}\nx\nendsnippet`).entries).toMatchObject([{ prefixes: [prefix], description }]);
@@ -33,9 +35,24 @@ test("entries with Python, a regex or a hook are reported, and the rest is read"
   );
   expect(entries.map(({ prefixes }) => prefixes)).toEqual([["plain"]]);
   expect(skipped).toEqual([
-    { place: ":5:1", reason: '"python" runs Python' },
-    { place: ":10:1", reason: 'its prefix is a regex: "a+"' },
-    { place: ":14:1", reason: '"hooked" has a hook that runs Python' },
+    { place: ":5:1", reason: '"python" runs Python', names: ["python"] },
+    { place: ":10:1", reason: 'its prefix is a regex: "a+"', names: ['"a+"', "a+"] },
+    { place: ":14:1", reason: '"hooked" has a hook that runs Python', names: ["hooked"] },
     { place: ":20:1", reason: "it has no endsnippet" },
   ]);
+});
+
+test.each([
+  ["${1:{a}b} $1", "", "{a}b {a}b"],
+  ["$VISUAL ${VISUAL:a\\}$1}", "", "$VISUAL a}$1"],
+  ["${VISUAL:none/a/b/g}", "aa", "bb"],
+  ["${VISUAL:none/a/b/g}", "", "none"],
+  ["${VISUAL/a.b/x/}", "a\nb", "x"],
+  ["${1:ab} ${1/(a)(b)/\\U$1-x\\E$2\\ux/}", "", "ab A-XbX"],
+  ["${1:ab} ${1/(a)?(c)?.*/(?1:<$1\\:>)(?2:yes:n\\)o})/}", "", "ab <a:>n)o}"],
+  ["${1:a} ${1/a\\Z/\\1$/}", "", "a 1$"],
+])("%s, with %j selected, gives what UltiSnips gives", (body, TM_SELECTED_TEXT, text) => {
+  const [entry] = read(`snippet a\n${body}\nendsnippet`).entries;
+  // JavaScript, which stands in for Go here, has another sign for the end of the text.
+  expect(expansionOf(entry.body.replace("\\z", "$"), { TM_SELECTED_TEXT }).text).toBe(text);
 });

@@ -44,11 +44,45 @@ test.each([
   [{ "go.json": scoped }, "", ["go/a"]],
   [{ "go.code-snippets": { A: entry(" a ") } }, "", ["a"]],
   [{ "snippets.json": { A: entry("a") } }, "", ["a"]],
+  [{ "python/web.json": { A: entry("a") } }, "", ["python/a"]],
+  [{ "python/web.json": scoped }, "", ["lua/a", "rust/a"]],
+  [{ "python/go.json": { A: entry("a") } }, "", ["go/a"]],
+  [{ "UltiSnips/mylang/basics.snippets": VIM }, "", ["mylang/a"]],
+  [{ ...extension, "ext/go.json": { B: entry("b") } }, "", ["python/a"]],
+  [{ "theme/package.json": { contributes: {} }, "theme/go.json": scoped, "c.snippets": VIM }, "", ["c/a"]],
+  [{ "mine/package.json": { name: "mine" }, "mine/go.json": scoped }, "", ["go/a"]],
+  ...["x.snippets", "x"].map((path) => [
+    { "e/package.json": { contributes: { snippets: [{ language: "go", path }] } }, [`e/${path}`]: scoped },
+    "",
+    ["go/a"],
+  ]),
   [extension, "", ["python/a"]],
   [extension, "/ext/snippets", ["python/a"]],
   [extension, "/ext/snippets/base.json", ["python/a"]],
 ])("%j, imported from %j, gives %j", (files, path, names) => {
   expect(importing(files, undefined, `/from${path}`)).toMatchObject({ names, skipped: [] });
+});
+
+test("a slip is read past and reported, and of two entries with one title the later counts", () => {
+  const { stash, notes, skipped } = importing({
+    "go.json": '{ "A": { "prefix": "a", "body": "old" }\n"A": { "prefix": "a", "body": ["\\$1" "2"] } }',
+  });
+  expect(stash.text("go/a")).toBe("#!template\n1\n2\n");
+  expect([notes, skipped]).toEqual([
+    ["go.json:2:1: expected a comma or }; read on as VS Code does"],
+    ['go.json "A": a later entry has the same title'],
+  ]);
+});
+
+test.each([
+  [entry(Array.from({ length: 101 }, (_, n) => `p${n}`)), "it has over 100 prefixes or scopes"],
+  [entry("a", "text", { scope: "go,".repeat(3000) }), "it has over 100 prefixes or scopes"],
+  [entry("a".repeat(201)), "it has a prefix over 200 bytes"],
+])("entry %# is past a limit", (A, reason) => {
+  expect(importing({ "a.code-snippets": { A } })).toMatchObject({
+    names: [],
+    skipped: [`a.code-snippets "A": ${reason}`],
+  });
 });
 
 test("a file without snippets gets one line", () => {
@@ -83,7 +117,7 @@ test("an entry that cannot have its prefix is named after its title, and importi
     "go.json": `{
       "One": ${JSON.stringify(entry("p", "1"))},
       "The title": ${JSON.stringify(entry("p", "2"))},
-      "The title": ${JSON.stringify(entry("../p", "3"))},
+      "The-title": ${JSON.stringify(entry("../p", "3"))},
       "No prefix": {"body": "4"},
       "..": ${JSON.stringify(entry("p", "5"))},
       "/": ${JSON.stringify(entry("/", "6"))}
@@ -92,7 +126,7 @@ test("an entry that cannot have its prefix is named after its title, and importi
   const first = importing(files);
   expect(first.renamed).toEqual([
     'go.json "The title" → go/The-title: "go/p" holds another text',
-    'go.json "The title" → go/The-title-2: "../p" cannot be a name: a part is ".."',
+    'go.json "The-title" → go/The-title-2: "../p" cannot be a name: a part is ".."',
     'go.json "No prefix" → go/No-prefix: it has no prefix',
     'go.json ".." → go/p-2: "go/p" holds another text',
     'go.json "/" → go/snippet: "/" cannot be a name: a part is empty',
@@ -128,7 +162,7 @@ test("what cannot be imported is reported, and the rest is imported", () => {
   });
   expect(names).toEqual(["go/good"]);
   expect(skipped).toEqual([
-    "a.json:2:3: expected a name in double quotes, or }",
+    "a.json:2:3: expected a value, or a name in double quotes",
     "b.json: not valid UTF-8",
     "c.json: it holds no snippets",
     'go.json "None": it has no body',
@@ -138,10 +172,11 @@ test("what cannot be imported is reported, and the rest is imported", () => {
   ]);
 });
 
-test("a package.json chooses the files, and leads neither out of its folder nor out of the stash", () => {
+test("a package.json chooses the files, and no path in it leads out of its folder or of the stash", () => {
   const stash = new MemoryStash();
   stash.disk.put("/secret.json", JSON.stringify({ A: entry("secret") }));
-  stash.disk.link("/secret.json", "/from/link.json");
+  stash.disk.put("/store/a.json", JSON.stringify({ A: entry("linked") }));
+  stash.disk.link("/store/a.json", "/from/link.json");
   stash.disk.folder("/home");
   stash.disk.link("/home", "/stash/snippets/linked");
   const snippets = [
@@ -155,8 +190,8 @@ test("a package.json chooses the files, and leads neither out of its folder nor 
     "b.json": { B: entry("b") },
   };
   const { names, skipped } = importing(files, stash);
-  expect(names).toEqual(["c++/a", "go/a"]);
-  expect(skipped).toHaveLength(7);
+  expect(names).toEqual(["c++/a", "go/a", "go/linked"]);
+  expect(skipped).toHaveLength(6);
   expect(stash.disk.contents("/home")).toEqual({});
 });
 

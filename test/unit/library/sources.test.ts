@@ -3,7 +3,7 @@ import { catalogOf, inLibrary, type Place } from "../../support/library";
 import { source } from "../../support/lua";
 import { MemoryStash } from "../../support/memory-stash";
 
-const { lookUp } = source("library/look-up");
+const { lookUp, lookUpAny } = source("library/look-up");
 
 const entry = (prefix: string, body: string, scope?: string) => JSON.stringify({ title: { prefix, body, scope } });
 
@@ -67,6 +67,70 @@ test("a broken file and a missing path cost only their own entries", () => {
   expect(rows()).toEqual([expect.stringMatching(/gone: no such file/), expect.stringMatching(/^go.json: /), "b: 1"]);
 });
 
+test.each([
+  ["c++", "a.cpp", "c.json cpp.json", "cpp.json"],
+  ["typescript", "a.tsx", "typescript.json typescriptreact.json", "typescriptreact.json"],
+  ["typescript", "a.ts", "a/typescriptreact.json b/typescript.json", "b/typescript.json"],
+  ["javascript", "a.js", "a/javascriptreact.json b/javascript.json", "b/javascript.json"],
+  ["unknown", "a.jsx", "javascript.json javascriptreact.json", "javascriptreact.json"],
+])("within a source, a buffer of %s named %s takes the nearest of %s", (filetype, file, files, nearest) => {
+  const { stash, place } = setUp(Object.fromEntries(files.split(" ").map((one) => [`s/${one}`, entry("x", one)])), [
+    "s",
+  ]);
+  expect(inLibrary(stash, { ...place, filetype, file }, lookUp, "x").body).toBe(nearest);
+});
+
+test("two filetypes each get their own entries from one source", () => {
+  const { stash, place } = setUp({ "s/go.json": entry("x", "go"), "s/rust.json": entry("x", "rust") }, ["s"]);
+  const bodyIn = (filetype: string) => inLibrary(stash, { ...place, filetype, file: "a" }, lookUp, "x").body;
+  expect(["go", "rust", "go"].map(bodyIn)).toEqual(["go", "rust", "go"]);
+});
+
+test.each([
+  [{ exclude: "**/*.{test,spec}.go" }, "a.spec.go", false],
+  [{ exclude: "**/*.{test,spec}.go" }, "a.go", true],
+  [{ include: ["x", "[a-c]?.GO"] }, "b1.go", true],
+  [{ include: "[!a-c]*" }, "b.go", false],
+  [{ include: "**/src/**", exclude: "a+(.go" }, "a+(.go", false],
+  [{ include: "/*.go" }, "a.go", false],
+  [{ include: "/src/**" }, "a.go", true],
+])("an entry with %j is offered in %s: %s", (globs, file, isOffered) => {
+  const { stash, place } = setUp({ "s/go.json": JSON.stringify({ a: { prefix: "x", body: "1", ...globs } }) }, ["s"]);
+  expect(inLibrary(stash, { ...place, file }, lookUp, "x").body === "1").toBe(isOffered);
+  expect(inLibrary(stash, { ...place, file }, source("library/names").completionsFor, "x")).toHaveLength(+isOffered);
+});
+
+describe("UltiSnips' entries", () => {
+  const snippet = (heading: string, body: string) => `snippet ${heading}\n${body}\nendsnippet\n`;
+  const files = {
+    "s/go.snippets": `priority -50\n${snippet("p", "low")}${snippet('b "" b', "start")}${snippet("py", "`!p 1`")}`,
+    "s/all.snippets": `context "f()"\n${snippet("c", "context")}`,
+    "s/go_x.snippets": snippet("p", "high") + snippet("lost", "${1/(a)(b)/(?1:$2)/}x"),
+  };
+
+  test("go by priority, and say why one is skipped and what one has lost", () => {
+    const { find } = setUp(files, ["s"]);
+    expect([find("p").body, find("c").body]).toEqual(["high", "context"]);
+    expect(find("py").error).toMatch(/^Cannot paste "py": it runs Python; see .*go.snippets$/);
+    expect(find("lost").losses).toEqual([expect.stringContaining("a transform")]);
+  });
+
+  test.each([
+    ["b", true, "start"],
+    ["b", false, undefined],
+    ["c", true, undefined],
+  ])("a key expands %s, at a line's start %s, to %s", (name, isFirst, body) => {
+    const { stash, place } = setUp(files, ["s"]);
+    const key = { takesLetters: true, startsLine: () => isFirst };
+    expect(inLibrary(stash, place, lookUpAny, [name], key)?.meaning.body).toBe(body);
+  });
+});
+
+test("a source without any snippet file is broken, and a file with a slip has a row beside its entries", () => {
+  const { rows } = setUp({ "lua/go.lua": "", "s/go.json": entry("a", "1").replace(",", " ") }, ["lua", "s"]);
+  expect(rows()).toEqual([expect.stringMatching(/lua: no snippet files/), "go.json: expected a comma or }", "a: 1"]);
+});
+
 describe("a project", () => {
   const FILE = "p/.vscode/a.code-snippets";
 
@@ -74,9 +138,23 @@ describe("a project", () => {
     ["is found from a folder below it", {}, true],
     ["is found at a repository's top", { "p/.git/HEAD": "" }, true],
     ["is not looked for above a repository", { "p/src/.git": "" }, false],
-    ["is hidden by a nearer one", { "p/src/.vscode/settings.json": "{}" }, false],
+    ["is not hidden by a nearer one", { "p/src/.vscode/settings.json": "{}" }, true],
   ])("%s", (_, files, isFound) => {
     expect(setUp({ [FILE]: entry("a", "1"), ...files }).rows()).toEqual(isFound ? ["a: 1"] : []);
+  });
+
+  test("has each .vscode/ count, the nearer first and within one set of limits", () => {
+    const nearer = "p/src/.vscode/z.code-snippets";
+    expect(setUp({ [FILE]: entry("a", "top", "go"), [nearer]: entry("a", "near") }).rows()).toEqual([
+      "a: near",
+      "a: top",
+    ]);
+    const half = " ".repeat(600_000);
+    expect(setUp({ [FILE]: half, [nearer]: half }).rows()).toEqual([".vscode: over 200 files or 1 MiB"]);
+  });
+
+  test.each([`"${"\\n".repeat(101_000)}"`, "/**/".repeat(51_000)])("of very many values is refused: %#", (text) => {
+    expect(setUp({ [FILE]: text }).rows()).toEqual([expect.stringContaining("100,000 values")]);
   });
 
   test("is neither the home folder nor /", () => {

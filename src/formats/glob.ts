@@ -1,0 +1,50 @@
+// VS Code's globs, as Go's regexes, whose time is bounded whatever they hold.
+import { join, replaceAll, trim } from "../text/native";
+import { accept, peek, takeUntil, type Scanner } from "../text/scanner";
+import { afterLast } from "../text/strings";
+import type { Entry } from "./entry";
+
+const SPECIAL = ["\\", ".", "+", "*", "?", "(", ")", "|", "[", "]", "{", "}", "^", "$"];
+
+function literal(text: string): string {
+  return SPECIAL.reduce((rest, sign) => (rest.includes(sign) ? replaceAll(rest, sign, `\\${sign}`) : rest), text);
+}
+
+/** After `[`: `abc]`, `a-z]` or `!abc]`. */
+function characterClass(scanner: Scanner): string {
+  const negation = accept(scanner, "!") || accept(scanner, "^") ? "^/" : "";
+  const members = (accept(scanner, "]") ? "]" : "") + takeUntil(scanner, "]");
+  return accept(scanner, "]") ? `[${negation}${literal(members)}]` : literal(`[${members}`);
+}
+
+function regexOfGlob(glob: string): string {
+  const scanner = { text: glob, index: 0 };
+  const parts: string[] = [];
+  let depth = 0;
+  while (peek(scanner) !== "") {
+    const startsPart = scanner.index === 0 || "/{,".includes(glob.charAt(scanner.index - 1));
+    if (startsPart && accept(scanner, "**/")) parts.push("(?:.*/)?");
+    else if (startsPart && accept(scanner, "**")) parts.push(",}".includes(peek(scanner)) ? ".*" : "[^/]*");
+    else if (accept(scanner, "*")) parts.push("[^/]*");
+    else if (accept(scanner, "?")) parts.push("[^/]");
+    else if (accept(scanner, "[")) parts.push(characterClass(scanner));
+    else if (accept(scanner, "{")) parts.push("(?:");
+    else if (depth > 0 && accept(scanner, "}")) parts.push(")");
+    else if (accept(scanner, ",")) parts.push(depth > 0 ? "|" : ",");
+    else parts.push(literal(accept(scanner, "}") ? "}" : takeUntil(scanner, "*?[{},")));
+    if (parts[parts.length - 1] === "(?:") depth++;
+    if (parts[parts.length - 1] === ")") depth--;
+  }
+  return `(?is)^${join(parts, "")}$`;
+}
+
+/** Whether an entry is for a file. A glob with a slash is for the whole path, and any other for the file's name. */
+export function isForFile(
+  { include, exclude = [] }: Entry,
+  path: string,
+  matches: (regex: string, text: string) => boolean,
+): boolean {
+  const fits = (glob: string): boolean =>
+    matches(regexOfGlob(trim(glob)), glob.includes("/") ? path : afterLast(path, "/"));
+  return !exclude.some((glob) => fits(glob)) && (include === undefined || include.some((glob) => fits(glob)));
+}

@@ -1,0 +1,94 @@
+// Finding JSON's next token. Positions count from 1, as Lua's do.
+import { seek, spanEnd } from "../text/native";
+import { accept, DIGITS, takeWhile } from "../text/scanner";
+import { noteSlip, type Json, type Progress } from "./json-value";
+
+const { byte, sub } = string;
+
+export const enum Sign {
+  Quote = 0x22,
+  Comma = 0x2c,
+  Colon = 0x3a,
+  OpenList = 0x5b,
+  CloseList = 0x5d,
+  OpenObject = 0x7b,
+  CloseObject = 0x7d,
+}
+
+const [LINE_FEED, SPACE] = [0x0a, 0x20];
+
+const SIGNS = new LuaSet<number>();
+for (const sign of string.byte('",:[]{}', 1, -1)) SIGNS.add(sign);
+
+const WORDS: Record<string, Json | undefined> = { true: true, false: false, null: { kind: "null" } };
+
+/** The first byte of a token, which is undefined at the end, and its position. */
+export type Token = LuaMultiReturn<[Sign | undefined, number]>;
+
+function wordAt(text: string, index: number): string {
+  return sub(text, index + 1, Math.max(seek(text, ' \t\r\n{}[]":,/', index), index + 1));
+}
+
+function startsNumber(text: string, index: number): boolean {
+  return string.find(sub(text, index + 1, index + 2), "^%-?%d")[0] !== undefined;
+}
+
+/** Passes white space, comments, and words that are no JSON, as VS Code does. */
+function tokenAfterGap(text: string, start: number, progress: Progress): Token {
+  let index = spanEnd(text, " \t\r\n", start - 1);
+  while (index < text.length) {
+    if (SIGNS.has(byte(text, index + 1))) return $multi(byte(text, index + 1), index + 1);
+    if ((progress.partsLeft -= 2) < 0) break;
+    const opening = sub(text, index + 1, index + 2);
+    if (opening === "//") {
+      index = seek(text, "\r\n", index);
+    } else if (opening === "/*") {
+      const end = text.indexOf("*/", index + 2);
+      if (end < 0) noteSlip(progress, "a comment is never closed", index + 1);
+      index = end < 0 ? text.length : end + 2;
+    } else {
+      if (startsNumber(text, index)) return $multi(byte(text, index + 1), index + 1);
+      const word = opening.startsWith("-") || opening.startsWith("/") ? opening.charAt(0) : wordAt(text, index);
+      if (WORDS[word] !== undefined) return $multi(byte(text, index + 1), index + 1);
+      noteSlip(progress, "expected a value, or a name in double quotes", index + 1);
+      index += word.length;
+    }
+    index = spanEnd(text, " \t\r\n", index);
+  }
+  return $multi(byte(text, text.length + 1) as number | undefined, text.length + 1);
+}
+
+export function tokenAt(text: string, at: number, progress: Progress): Token {
+  let position = at;
+  let code = byte(text, at) as number | undefined;
+  if (code === SPACE || code === LINE_FEED) {
+    position++;
+    code = byte(text, position);
+  }
+  if (code !== undefined && SIGNS.has(code)) return $multi(code, position);
+  return tokenAfterGap(text, at, progress);
+}
+
+/** The number, `true`, `false` or `null` that a token is, and the position after it. */
+export function literalAt(text: string, at: number, progress: Progress): LuaMultiReturn<[Json, number]> {
+  if (!startsNumber(text, at - 1)) {
+    const word = wordAt(text, at - 1);
+    return $multi(WORDS[word] as Json, at + word.length);
+  }
+  const scanner = { text, index: at - 1 };
+  const digits = (): string => {
+    const found = takeWhile(scanner, DIGITS);
+    if (found === "") noteSlip(progress, "expected a digit", scanner.index + 1);
+    return found;
+  };
+  const sign = accept(scanner, "-") ? "-" : "";
+  const whole = accept(scanner, "0") ? "0" : digits();
+  const fraction = accept(scanner, ".") ? digits() : "0";
+  let exponent = "0";
+  if (fraction !== "" && (accept(scanner, "e") || accept(scanner, "E"))) {
+    if (!accept(scanner, "+") && accept(scanner, "-")) exponent = "-0";
+    exponent += digits();
+  }
+  // Micro's Lua reads an exponent only after a decimal point.
+  return $multi(Number(`${sign}${whole}.${fraction}0e${exponent}`), scanner.index + 1);
+}
