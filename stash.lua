@@ -789,7 +789,10 @@ return ____exports
 
 ["commands.import"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____filetypes = require("editor.buffers.filetypes")
 local ____put_2Doff = require("editor.events.put-off")
@@ -799,12 +802,61 @@ local ____open = require("editor.working-copy.open")
 local ____find_2Dfiles = require("formats.find-files")
 local ____importer = require("import.importer")
 local ____report = require("import.report")
+local ____undo = require("import.undo")
 local ____result = require("result")
 local ____host = require("system.host")
+local ____native = require("text.native")
 local ____with_2Dstash = require("commands.shared.with-stash")
 local SLICE_SECONDS = 0.03
+____exports.UNDO = "--undo"
 local isRunning = false
-local function importPath(importer, path)
+local function importing(path)
+	return {
+		deed = "import",
+		run = function(importer, found) return ____importer.importFiles(importer, found) end,
+		progress = function(____bindingPattern0)
+			local imported
+			imported = ____bindingPattern0.imported
+			return ("Importing: " .. tostring(imported)) .. " so far"
+		end,
+		finish = function(report, reason, takesFocus)
+			if reason == nil or report.imported > 0 then
+				local ____report_1 = report
+				local ____temp_0
+				if reason == nil then
+					____temp_0 = nil
+				else
+					____temp_0 = ____outcome.worded(reason)
+				end
+				____report_1.stopped = ____temp_0
+				____report_2Dpane.showReport(
+					"Import report",
+					____report.textOfReport(report, path),
+					takesFocus
+				)
+			end
+			return ____report.summaryOf(report)
+		end
+	}
+end
+local function takingBack()
+	local undoing = {removed = 0, kept = {}}
+	return {
+		deed = "take the import back",
+		run = function(importer, found) return ____undo.undoImport(importer, found, undoing) end,
+		progress = function() return ("Removing: " .. tostring(undoing.removed)) .. " so far" end,
+		finish = function()
+			local removed = undoing.removed
+			local kept = undoing.kept
+			local why = #kept == 0 and "" or ", which you have edited: " .. ____native.join(
+				__TS__ArraySlice(kept, 0, 20),
+				", "
+			)
+			return (((tostring(removed) .. " removed, ") .. tostring(#kept)) .. " kept") .. why
+		end
+	}
+end
+local function runOnFiles(work, importer, path)
 	local found = ____find_2Dfiles.findFiles(
 		__TS__ObjectAssign({}, importer, {fs = importer.stash.fs}),
 		path
@@ -812,35 +864,20 @@ local function importPath(importer, path)
 	if ____result.failed(found) then
 		return found
 	end
-	return #found.files + #found.problems == 0 and ({failure = "no snippet files", path = path}) or ____importer.importFiles(importer, found)
+	return #found.files + #found.problems == 0 and ({failure = "no snippet files", path = path}) or work.run(importer, found)
 end
-local function finish(report, reason, takesFocus)
-	if reason == nil or report.imported > 0 then
-		local ____report_1 = report
-		local ____temp_0
-		if reason == nil then
-			____temp_0 = nil
-		else
-			____temp_0 = ____outcome.worded(reason)
-		end
-		____report_1.stopped = ____temp_0
-		____report_2Dpane.showReport(
-			"Import report",
-			____report.textOfReport(report),
-			takesFocus
-		)
-	end
-	return reason == nil and ____report.summaryOf(report) or ({failure = "cannot", deed = "import", reason = reason})
-end
-function ____exports.run(_pane, path)
+function ____exports.run(_pane, argument)
+	local isUndo = argument == ____exports.UNDO or __TS__StringStartsWith(argument, ____exports.UNDO .. " ")
+	local path = isUndo and __TS__StringSlice(argument, #____exports.UNDO + 1) or argument
 	if path == "" then
 		return {failure = "import needs path"}
 	end
 	if isRunning then
 		return {failure = "import running"}
 	end
+	local work = isUndo and takingBack() or importing(path)
 	return ____with_2Dstash.withStash(
-		"import",
+		work.deed,
 		function(stash)
 			local report = ____report.newReport()
 			local hasGoneOn = ____report_2Dpane.watchActivity()
@@ -850,24 +887,24 @@ function ____exports.run(_pane, path)
 				beforeSlice = function()
 					stash.openFiles = ____open.filePanes()
 				end,
-				work = function(pause) return importPath(
-					{stash = stash, filetypes = ____filetypes.knownFiletypes, report = report, pause = pause},
+				work = function(pause) return runOnFiles(
+					work,
+					{
+						stash = stash,
+						filetypes = function() return ____filetypes.knownFiletypes() end,
+						report = report,
+						pause = pause
+					},
 					____host.absolutePath(path)
 				) end,
-				afterSlice = function(isDone, failure)
+				afterSlice = function(isDone, reason)
 					isRunning = not isDone
-					local ____show_3 = ____outcome.report
-					local ____isDone_2
-					if isDone then
-						____isDone_2 = finish(
-							report,
-							failure,
-							not hasGoneOn()
-						)
-					else
-						____isDone_2 = ("Importing: " .. tostring(report.imported)) .. " so far"
-					end
-					____show_3(____isDone_2)
+					local message = isDone and work.finish(
+						report,
+						reason,
+						not hasGoneOn()
+					) or work.progress(report)
+					____outcome.report(reason == nil and message or ({failure = "cannot", deed = work.deed, reason = reason}))
 				end
 			})
 			____put_2Doff.runSlice(task)
@@ -1214,17 +1251,18 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local ____cursors = require("editor.buffers.cursors")
-local ____result = require("result")
-local ____names = require("store.queries.names")
 local ____files = require("disk.files")
+local ____cursors = require("editor.buffers.cursors")
+local ____settings = require("editor.settings")
+local ____names = require("library.names")
+local ____result = require("result")
+local ____names_ = require("store.queries.names")
 local ____removed_2Dnames = require("store.queries.removed-names")
 local ____file_2Dsystem = require("system.file-system")
 local ____host = require("system.host")
 local ____command_2Dline = require("text.command-line")
 local ____strings = require("text.strings")
-local ____settings = require("editor.settings")
-local ____names_ = require("library.names")
+local ____import = require("commands.import")
 local function pathsStarting(start)
 	local file = ____strings.afterLast(start, "/")
 	local folder = __TS__StringSlice(start, 0, #start - #file)
@@ -1250,7 +1288,12 @@ local function pathsStarting(start)
 end
 local function candidates(subject, start, buffer)
 	if subject == "paths" then
-		return pathsStarting(start)
+		local option = __TS__StringStartsWith(start, ____import.UNDO .. " ") and ____import.UNDO .. " " or ""
+		local paths = pathsStarting(__TS__StringSlice(start, #option))
+		return ____result.failed(paths) and paths or __TS__ArrayMap(
+			paths,
+			function(____, path) return option .. path end
+		)
 	end
 	local stash = ____settings.currentStash()
 	if ____result.failed(stash) then
@@ -1258,9 +1301,9 @@ local function candidates(subject, start, buffer)
 	end
 	if subject == "scope" then
 		local library = ____settings.libraryOf(buffer, stash)
-		return ____result.failed(library) and library or ____names_.completionsFor(library, start)
+		return ____result.failed(library) and library or ____names.completionsFor(library, start)
 	end
-	local names = ____names.listNames(stash, start, ____names_.MOST_COMPLETIONS)
+	local names = ____names_.listNames(stash, start, ____names.MOST_COMPLETIONS)
 	if subject == "snippets" or ____result.failed(names) then
 		return names
 	end
@@ -5207,6 +5250,7 @@ local __TS__Number = ____lualib.__TS__Number
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local micro = import("micro")
+local ____languages = require("formats.languages")
 local ____variables = require("library.variables")
 local ____result = require("result")
 local ____clock = require("system.clock")
@@ -5258,7 +5302,10 @@ function ____exports.contextAt(buffer, place, cursorIndex, project, clipboard)
 		cursorIndex = cursorIndex,
 		path = buffer.Path == "" and "" or buffer.AbsPath,
 		workspace = project or ____host.currentFolder(),
-		filetype = buffer:FileType(),
+		languages = function() return ____languages.narrowestFirst(____languages.languagesOf(
+			buffer:FileType(),
+			____strings.afterLast(buffer.Path, "/")
+		)) end,
 		commentFormat = type(commentFormat) == "string" and commentFormat or "",
 		milliseconds = milliseconds,
 		timeZone = ____clock.timeZone,
@@ -7921,7 +7968,8 @@ local function tokenAfterGap(text, start, progress)
 			if WORDS[word] ~= nil then
 				return byte(text, index + 1), index + 1
 			end
-			____json_2Dvalue.noteSlip(progress, "expected a value, or a name in double quotes", index + 1)
+			local opensObject = sub(text, start - 1, start - 1) == "{"
+			____json_2Dvalue.noteSlip(progress, opensObject and "expected a name in double quotes, or }" or "expected a value", index + 1)
 			index = index + #word
 		end
 		index = ____native.spanEnd(text, " \t\r\n", index)
@@ -8001,136 +8049,199 @@ end
 return ____exports
 ]=],
 
+["formats.language-table"] = [=[
+local ____exports = {}
+____exports.LANGUAGES = {
+	abap = {files = ".abap"},
+	actionscript = {files = ".as"},
+	ada = {files = ".adb,.ads"},
+	apacheconf = {also = "apache", files = ".htaccess"},
+	applescript = {files = ".applescript"},
+	arduino = {files = ".ino", buildsOn = "c++"},
+	asciidoc = {files = ".adoc"},
+	asm = {also = "nasm", files = ".nasm"},
+	astro = {buildsOn = "html", embeds = "typescript,javascript,css"},
+	ATS = {also = "ats"},
+	autohotkey = {also = "ahk", files = ".ahk"},
+	autoit = {files = ".au3"},
+	batch = {also = "bat,dosbatch", files = ".cmd"},
+	beancount = {},
+	bib = {also = "bibtex", files = ".bib"},
+	bicep = {},
+	bindzone = {files = ".zone"},
+	blade = {files = ".blade.php", buildsOn = "html"},
+	["c++"] = {from = "cpp", files = ".hpp,.hh,.hxx,.ipp,.tpp,.cppm,.ixx", buildsOn = "c"},
+	chatagent = {files = ".agent.md,.chatmode.md", buildsOn = "markdown"},
+	clojure = {files = ".bb"},
+	cobol = {files = ".cob,.cbl,.cpy"},
+	coffeescript = {also = "coffee", files = ".coffee,.cson"},
+	csharp = {from = "cs,c#", files = ".csx"},
+	csv = {},
+	cuda = {also = "cuda-cpp", files = ".cu,.cuh", buildsOn = "c++"},
+	cython = {files = ".pyx", buildsOn = "python"},
+	dockercompose = {also = "docker compose", files = "docker-compose.yml,docker-compose.yaml,compose.yml,compose.yaml,docker-compose.override.yml"},
+	dockerfile = {also = "docker"},
+	dotenv = {also = "env", files = ".env,.env.local,.env.example"},
+	dune = {files = "dune"},
+	["dune-project"] = {files = "dune-project"},
+	edge = {},
+	editorconfig = {},
+	eelixir = {files = ".eex,.leex", buildsOn = "html"},
+	ejs = {buildsOn = "html"},
+	erb = {from = "eruby", files = ".erb", buildsOn = "html"},
+	erlang = {files = ".hrl"},
+	falcon = {files = ".fal"},
+	fennel = {files = ".fnl"},
+	fortran = {also = "fortran-modern,fortranfreeform", files = ".f03,.f08"},
+	freemarker = {files = ".ftl"},
+	fsh = {},
+	fsharp = {also = "f#", files = ".fs,.fsx,.fsi"},
+	gdscript = {also = "gd"},
+	gdshader = {},
+	["git-commit"] = {from = "gitcommit", also = "git commit", files = "commit_editmsg"},
+	["git-config"] = {also = "gitconfig,git config"},
+	["git-rebase-todo"] = {also = "git-rebase,gitrebase,git rebase"},
+	gitattributes = {also = "git attributes"},
+	gleam = {},
+	glimmer = {files = ".gjs,.gts"},
+	gomod = {also = "go mod,go.mod", files = "go.mod"},
+	gosum = {also = "go sum,go.sum", files = "go.sum"},
+	gotmpl = {files = ".tmpl"},
+	gowork = {also = "go work,go.work", files = "go.work"},
+	groovy = {files = "jenkinsfile"},
+	handlebars = {files = ".hbs", buildsOn = "html"},
+	heex = {also = "phoenix-heex", buildsOn = "html"},
+	helm = {files = ".tpl"},
+	hlsl = {files = ".hlsli,.fx"},
+	html = {files = ".xhtml"},
+	html4 = {buildsOn = "html"},
+	html5 = {buildsOn = "html"},
+	htmldjango = {also = "django-html,djangohtml", files = ".djhtml", buildsOn = "html"},
+	http = {files = ".rest"},
+	idris = {files = ".idr"},
+	ignore = {also = "git ignore,gitignore", files = ".gitignore,.dockerignore,.npmignore,.eslintignore,.prettierignore,.ignore"},
+	ini = {also = "dosini", files = ".ini,.cfg"},
+	instructions = {files = ".instructions.md,copilot-instructions.md", buildsOn = "markdown"},
+	javascript = {from = "javascriptreact", files = ".jsx,.cjs,.mjs"},
+	jenkins = {files = "jenkinsfile"},
+	jinja2 = {also = "jinja,htmljinja,jinja-html", files = ".j2,.jinja,.jinja2", buildsOn = "html"},
+	json5 = {buildsOn = "json"},
+	jsonc = {files = "tsconfig.json,jsconfig.json,settings.json,launch.json,tasks.json,keybindings.json,extensions.json,devcontainer.json,.eslintrc.json,.eslintrc,.babelrc,.code-workspace", buildsOn = "json"},
+	jsonl = {files = ".ndjson"},
+	jsp = {buildsOn = "html"},
+	juliamarkdown = {files = ".jmd", buildsOn = "markdown"},
+	just = {also = "justfile", files = "justfile"},
+	kvlang = {also = "kivy", files = ".kv"},
+	lean = {},
+	less = {buildsOn = "css"},
+	lhaskell = {files = ".lhs", buildsOn = "haskell"},
+	liquid = {buildsOn = "html"},
+	lisp = {also = "commonlisp,elisp"},
+	livescript = {also = "ls"},
+	log = {},
+	makefile = {from = "make"},
+	mako = {buildsOn = "html"},
+	markdown = {also = "markdown-inline"},
+	matlab = {},
+	mdx = {buildsOn = "markdown"},
+	mint = {},
+	mustache = {buildsOn = "html"},
+	norg = {},
+	nu = {also = "nushell"},
+	nunjucks = {files = ".njk", buildsOn = "html"},
+	["objective-c"] = {from = "objc", buildsOn = "c"},
+	["objective-cpp"] = {also = "objcpp,objective-c++", files = ".mm", buildsOn = "objective-c,c++"},
+	["ocaml.ocamllex"] = {files = ".mll"},
+	ocamlinterface = {files = ".mli"},
+	octave = {buildsOn = "matlab"},
+	OpenSCAD = {also = "openscad"},
+	org = {},
+	patch = {also = "diff", files = ".diff,.rej"},
+	perl = {files = ".t,.pod"},
+	php = {files = ".phtml", embeds = "html"},
+	plantuml = {files = ".puml"},
+	plsql = {files = ".pls", buildsOn = "sql"},
+	postcss = {files = ".pcss", buildsOn = "css"},
+	powershell = {from = "ps1", files = ".ps1"},
+	prisma = {},
+	processing = {files = ".pde", buildsOn = "java"},
+	prolog = {files = ".pro"},
+	prompt = {files = ".prompt.md", buildsOn = "markdown"},
+	properties = {also = "jproperties", files = ".properties,.conf,.editorconfig,.gitconfig,.npmrc"},
+	proto = {also = "proto3,protobuf"},
+	pug = {also = "jade", files = ".pug,.jade"},
+	puppet = {also = "pp"},
+	purescript = {files = ".purs"},
+	python = {files = ".pyi"},
+	python2 = {buildsOn = "python"},
+	quarto = {files = ".qmd", buildsOn = "markdown"},
+	racket = {files = ".rkt", buildsOn = "scheme"},
+	raku = {from = "perl6"},
+	razor = {also = "aspnetcorerazor", files = ".cshtml", buildsOn = "html"},
+	reason = {files = ".re"},
+	regex = {},
+	rescript = {files = ".res"},
+	rmd = {also = "rmarkdown", buildsOn = "markdown"},
+	rnoweb = {files = ".rnw", buildsOn = "tex"},
+	robot = {},
+	rpmspec = {also = "spec"},
+	rst = {also = "restructuredtext", files = ".rst"},
+	sass = {buildsOn = "css"},
+	scheme = {files = ".scm,.ss"},
+	scss = {buildsOn = "css"},
+	["search-result"] = {files = ".code-search"},
+	shaderlab = {files = ".shader"},
+	shell = {from = "shellscript,sh,bash", also = "shell script"},
+	skill = {files = "skill.md", buildsOn = "markdown"},
+	slim = {},
+	smarty = {files = ".tpl", buildsOn = "html"},
+	snippets = {files = ".code-snippets"},
+	solidity = {files = ".sol"},
+	soy = {},
+	stylus = {files = ".styl", buildsOn = "css"},
+	supercollider = {files = ".scd"},
+	svelte = {buildsOn = "html,javascript,css", embeds = "typescript,scss"},
+	svg = {buildsOn = "xml"},
+	systemverilog = {files = ".sv,.svh"},
+	templ = {buildsOn = "go"},
+	terraform = {also = "hcl", files = ".tfvars"},
+	tex = {from = "latex,plaintex", files = ".sty,.ltx"},
+	text = {also = "plain text", files = ".txt"},
+	textile = {},
+	tsv = {},
+	tsx = {files = ".tsx", buildsOn = "typescript"},
+	twig = {buildsOn = "html"},
+	typescript = {from = "typescriptreact", files = ".mts,.cts", buildsOn = "javascript"},
+	typst = {files = ".typ"},
+	unknown = {from = "plaintext"},
+	vb = {files = ".vbs,.bas"},
+	vi = {from = "vim", also = "viml"},
+	vue = {also = "vue-html,vue.js", files = ".vue", buildsOn = "html,javascript,css", embeds = "typescript,scss"},
+	wat = {},
+	wgsl = {},
+	xhtml = {buildsOn = "html"},
+	xml = {files = ".xsd,.xaml,.csproj"},
+	xsl = {also = "xslt", files = ".xsl,.xslt", buildsOn = "xml"},
+	zsh = {buildsOn = "shell"}
+}
+return ____exports
+]=],
+
 ["formats.languages"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ObjectValues = ____lualib.__TS__ObjectValues
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____native = require("text.native")
 local ____strings = require("text.strings")
-local FOLDERS = {
-	all = "",
-	global = "",
-	_ = "",
-	cpp = "c++",
-	shellscript = "shell",
-	sh = "shell",
-	bash = "shell",
-	cs = "csharp",
-	["c#"] = "csharp",
-	make = "makefile",
-	objc = "objective-c",
-	ps1 = "powershell",
-	gitcommit = "git-commit",
-	eruby = "erb",
-	vim = "vi",
-	perl6 = "raku",
-	latex = "tex",
-	plaintex = "tex",
-	plaintext = "unknown",
-	javascriptreact = "javascript",
-	typescriptreact = "typescript"
-}
-local OTHER_NAMES = {
-	shell = "shell script",
-	coffeescript = "coffee",
-	ino = "arduino",
-	patch = "diff",
-	ini = "dosini",
-	apacheconf = "apache",
-	vue = "vue-html",
-	batch = "bat,dosbatch",
-	jinja2 = "jinja",
-	html4 = "html",
-	html5 = "html",
-	python2 = "python",
-	kvlang = "kivy",
-	puppet = "pp",
-	rpmspec = "spec",
-	rst = "restructuredtext",
-	OpenSCAD = "openscad",
-	ATS = "ats"
-}
-local BY_FILE = {
-	[".jsx"] = "javascript",
-	[".cjs"] = "javascript",
-	[".tsx"] = "tsx",
-	[".mts"] = "typescript",
-	[".blade.php"] = "blade",
-	[".sv"] = "systemverilog",
-	[".svh"] = "systemverilog",
-	[".bib"] = "bib,bibtex",
-	[".coffee"] = "coffee",
-	[".cu"] = "cuda",
-	[".cuh"] = "cuda",
-	[".ino"] = "arduino",
-	[".diff"] = "diff",
-	[".ini"] = "dosini",
-	[".scm"] = "scheme",
-	[".rkt"] = "racket",
-	[".cob"] = "cobol",
-	[".cbl"] = "cobol",
-	[".htaccess"] = "apache",
-	[".vue"] = "vue-html",
-	[".j2"] = "jinja",
-	[".hbs"] = "handlebars",
-	[".eex"] = "eelixir",
-	[".leex"] = "eelixir",
-	[".pug"] = "jade",
-	[".styl"] = "stylus",
-	[".qmd"] = "quarto",
-	[".fnl"] = "fennel",
-	[".purs"] = "purescript",
-	[".res"] = "rescript",
-	[".re"] = "reason",
-	[".mli"] = "ocamlinterface",
-	[".mll"] = "ocaml.ocamllex",
-	[".puml"] = "plantuml",
-	[".kv"] = "kivy",
-	["docker-compose.yml"] = "dockercompose",
-	["docker-compose.yaml"] = "dockercompose",
-	["compose.yml"] = "dockercompose",
-	["compose.yaml"] = "dockercompose",
-	jenkinsfile = "jenkins",
-	dune = "dune",
-	["dune-project"] = "dune-project"
-}
-local BUILDS_ON = {
-	["c++"] = "c",
-	["objective-c"] = "c",
-	cuda = "c++",
-	arduino = "c++",
-	tsx = "typescript",
-	typescript = "javascript",
-	zsh = "shell",
-	scss = "css",
-	sass = "css",
-	less = "css",
-	vue = "html,javascript,css",
-	svelte = "html,javascript,css",
-	erb = "html",
-	jinja = "html",
-	twig = "html",
-	blade = "html",
-	ejs = "html",
-	liquid = "html",
-	handlebars = "html",
-	mustache = "html",
-	eelixir = "html",
-	heex = "html",
-	astro = "html",
-	rmd = "markdown",
-	quarto = "markdown",
-	octave = "matlab",
-	racket = "scheme"
-}
-local NAMED_AS_EXTENSION = "pug,gd,org,norg,gleam,mint,edge,fsh,beancount,editorconfig,slim,nu,prisma"
+local ____language_2Dtable = require("formats.language-table")
+local TOP_LEVEL = {"all", "global", "_"}
 local HOSTS = {
 	django = "python",
 	["django-rest"] = "python",
@@ -8148,39 +8259,53 @@ local HOSTS = {
 local function namesIn(list)
 	return list == nil and ({}) or ____strings.split(list, ",")
 end
-local tableWords
-local function isTableWord(name)
-	if tableWords == nil then
-		local lists = __TS__ArrayFlatMap(
-			{FOLDERS, OTHER_NAMES, BY_FILE, BUILDS_ON},
-			function(____, ____table) return __TS__ObjectValues(____table) end
-		)
-		tableWords = {}
-		for ____, list in ipairs(__TS__ArrayConcat(
-			lists,
-			__TS__ObjectKeys(FOLDERS),
-			__TS__ObjectKeys(BUILDS_ON),
-			NAMED_AS_EXTENSION
+local function makeLookups()
+	local made = {folders = {}, byName = {}, byFile = {}}
+	for ____, name in ipairs(TOP_LEVEL) do
+		made.folders[name] = ""
+	end
+	local languages = __TS__ObjectKeys(____language_2Dtable.LANGUAGES)
+	table.sort(languages)
+	for ____, language in ipairs(languages) do
+		local ____temp_0 = ____language_2Dtable.LANGUAGES[language] or ({})
+		local from = ____temp_0.from
+		local also = ____temp_0.also
+		local files = ____temp_0.files
+		for ____, name in ipairs(namesIn(from)) do
+			made.folders[name] = language
+		end
+		for ____, name in ipairs(__TS__ArrayConcat(
+			namesIn(also),
+			language
 		)) do
-			for ____, word in ipairs(namesIn(list)) do
-				tableWords[word] = true
-			end
+			made.folders[name] = name
+			made.byName[name] = language
+		end
+		for ____, file in ipairs(namesIn(files)) do
+			made.byFile[file] = __TS__ArrayConcat(made.byFile[file] or ({}), language)
 		end
 	end
-	return tableWords[name] ~= nil
+	return made
+end
+local ____makeLookups_result_1 = makeLookups()
+local folders = ____makeLookups_result_1.folders
+local byName = ____makeLookups_result_1.byName
+local byFile = ____makeLookups_result_1.byFile
+local function rowOf(name)
+	return ____language_2Dtable.LANGUAGES[byName[name] or name] or ({})
 end
 function ____exports.isReached(folder, filetypes)
-	return isTableWord(folder) or filetypes()[folder] ~= nil
+	return folders[folder] ~= nil or filetypes()[folder] ~= nil
 end
 function ____exports.isKnownLanguage(name, filetypes)
-	return name ~= "" and ____exports.isReached(
+	return name ~= "" and ____native.lower(name) ~= "snippets" and ____exports.isReached(
 		____native.lower(name),
 		filetypes
 	)
 end
 function ____exports.folderOf(language, filetypes)
 	local lowered = ____native.lower(language)
-	return FOLDERS[lowered] or ((lowered == language or ____exports.isReached(lowered, filetypes)) and lowered or language)
+	return folders[lowered] or ((lowered == language or ____exports.isReached(lowered, filetypes)) and lowered or language)
 end
 function ____exports.hostOf(folder)
 	return HOSTS[folder]
@@ -8194,13 +8319,23 @@ function ____exports.languagesOf(filetype, file)
 			end
 		end
 	end
+	local function addNames(name)
+		add(__TS__ArrayConcat(
+			{name, byName[name] or ""},
+			namesIn(rowOf(name).also)
+		))
+	end
 	local name = ____native.lower(file)
 	add({filetype})
-	add(namesIn(BY_FILE[name]))
+	for ____, language in ipairs(byFile[name] or ({})) do
+		addNames(language)
+	end
 	do
 		local dot = (string.find(name, ".", nil, true) or 0) - 1
 		while dot >= 0 do
-			add(namesIn(BY_FILE[__TS__StringSlice(name, dot)]))
+			for ____, language in ipairs(byFile[__TS__StringSlice(name, dot)] or ({})) do
+				addNames(language)
+			end
 			dot = (string.find(
 				name,
 				".",
@@ -8209,18 +8344,33 @@ function ____exports.languagesOf(filetype, file)
 			) or 0) - 1
 		end
 	end
-	add(namesIn(OTHER_NAMES[filetype]))
+	addNames(filetype)
 	if __TS__StringIncludes(name, ".") then
-		add({__TS__StringSlice(
-			name,
-			____native.lastIndexOf(name, ".") + 1
-		)})
+		addNames(____strings.afterLast(name, "."))
 	end
+	local own = __TS__ArraySlice(languages)
 	for ____, language in ipairs(languages) do
-		add(namesIn(OTHER_NAMES[language]))
-		add(namesIn(BUILDS_ON[language]))
+		for ____, base in ipairs(namesIn(rowOf(language).buildsOn)) do
+			addNames(base)
+		end
+	end
+	for ____, language in ipairs(own) do
+		for ____, embedded in ipairs(namesIn(rowOf(language).embeds)) do
+			addNames(embedded)
+		end
 	end
 	return languages
+end
+function ____exports.narrowestFirst(languages)
+	local first = unpack(languages, 1, 1)
+	local narrower = __TS__ArrayFilter(
+		languages,
+		function(____, language) return __TS__ArrayIncludes(
+			namesIn(rowOf(language).buildsOn),
+			first
+		) end
+	)
+	return __TS__ArrayConcat(narrower, languages)
 end
 function ____exports.isOwnDialect(language, path)
 	return __TS__StringEndsWith(
@@ -9932,27 +10082,24 @@ end
 return ____exports
 ]=],
 
-["import.importer"] = [=[
+["import.candidates"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____languages = require("formats.languages")
+local ____snippet_2Dfile = require("formats.snippet-file")
 local ____result = require("result")
-local ____wording = require("wording")
-local ____add = require("store.changes.add")
 local ____name = require("store.model.name")
 local ____header = require("template.text.header")
 local ____limits = require("template.text.limits")
 local ____decode = require("text.decode")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
-local ____languages = require("formats.languages")
-local ____snippet_2Dfile = require("formats.snippet-file")
-local ____names = require("store.queries.names")
-local ____naming = require("import.naming")
+local ____wording = require("wording")
 local BATCH = 64
 local function foldersFor(run, languages, where)
 	local folders = {}
@@ -10010,12 +10157,242 @@ local function templateOf(____bindingPattern0)
 	))
 	return type(text) == "string" and text or ({reason = ____wording.causeOf(text)})
 end
+local function reportRemarks(____bindingPattern0, label, folders, reading)
+	local filetypes
+	local report
+	report = ____bindingPattern0.report
+	filetypes = ____bindingPattern0.filetypes
+	for ____, ____value in ipairs(reading.skipped) do
+		local place = ____value.place
+		local reason = ____value.reason
+		local ____report_skipped_3 = report.skipped
+		____report_skipped_3[#____report_skipped_3 + 1] = ((label .. place) .. ": ") .. reason
+	end
+	if reading.slip ~= nil then
+		local ____report_notes_4 = report.notes
+		____report_notes_4[#____report_notes_4 + 1] = ____wording.located(label, reading.slip) .. "; read on as VS Code does"
+	end
+	for ____, ____value in ipairs(reading.entries) do
+		local place = ____value.place
+		local include = ____value.include
+		local exclude = ____value.exclude
+		local key = include == nil and "exclude" or "include"
+		if (include or exclude) ~= nil then
+			local ____report_notes_5 = report.notes
+			____report_notes_5[#____report_notes_5 + 1] = (((label .. place) .. ": its \"") .. key) .. "\" is left out: it works in every file"
+		end
+	end
+	for ____, ____value in ipairs(reading.notes) do
+		local place = ____value.place
+		local reason = ____value.reason
+		local ____report_notes_6 = report.notes
+		____report_notes_6[#____report_notes_6 + 1] = ((label .. place) .. ": ") .. reason
+	end
+	for ____, ____value in ipairs(reading.extended) do
+		local place = ____value.place
+		local language = ____value.language
+		do
+			local __continue21
+			repeat
+				local base = ____languages.folderOf(language, filetypes)
+				if base == "" or __TS__ArrayEvery(
+					folders,
+					function(____, folder) return __TS__ArrayIncludes(
+						____languages.languagesOf(folder, ""),
+						base
+					) end
+				) then
+					__continue21 = true
+					break
+				end
+				local ____report_notes_7 = report.notes
+				____report_notes_7[#____report_notes_7 + 1] = (((((label .. place) .. ": extends ") .. language) .. " is not followed: add ") .. base) .. " to stash.folders"
+				__continue21 = true
+			until true
+			if not __continue21 then
+				break
+			end
+		end
+	end
+end
+local function readFile(run, file)
+	local reading = ____snippet_2Dfile.readSnippetFile(run.stash.fs, file, run.pause)
+	if ____result.failed(reading) then
+		local ____run_report_skipped_8 = run.report.skipped
+		____run_report_skipped_8[#____run_report_skipped_8 + 1] = ____wording.located(file.label, reading)
+		return {file = file, folders = {}, entries = {}}
+	end
+	local folders = foldersFor(run, file.languages, file.label)
+	reportRemarks(run, file.label, folders, reading)
+	return {file = file, folders = folders, entries = reading.entries}
+end
+local function offerEntries(run, ____bindingPattern0, take)
+	local entries
+	local folders
+	local file
+	file = ____bindingPattern0.file
+	folders = ____bindingPattern0.folders
+	entries = ____bindingPattern0.entries
+	local batch = {}
+	for ____, entry in ipairs(entries) do
+		do
+			local __continue28
+			repeat
+				local where = file.label .. entry.place
+				local text = templateOf(entry)
+				if type(text) ~= "string" then
+					local ____run_report_skipped_9 = run.report.skipped
+					____run_report_skipped_9[#____run_report_skipped_9 + 1] = (where .. ": ") .. text.reason
+					__continue28 = true
+					break
+				end
+				local languages = ____snippet_2Dfile.languagesOfEntry(file, entry)
+				for ____, folder in ipairs(languages == file.languages and folders or foldersFor(run, languages, where)) do
+					for ____, prefix in ipairs(#entry.prefixes == 0 and ({""}) or entry.prefixes) do
+						do
+							local __continue31
+							repeat
+								local ____temp_10 = #batch + 1
+								batch[____temp_10] = {
+									where = where,
+									folder = folder,
+									prefix = prefix,
+									title = entry.title,
+									text = text
+								}
+								if ____temp_10 < BATCH then
+									__continue31 = true
+									break
+								end
+								local failure = take(batch)
+								if failure ~= nil then
+									return failure
+								end
+								batch = {}
+								run.pause()
+								__continue31 = true
+							until true
+							if not __continue31 then
+								break
+							end
+						end
+					end
+				end
+				__continue28 = true
+			until true
+			if not __continue28 then
+				break
+			end
+		end
+	end
+	local ____temp_11
+	if #batch == 0 then
+		____temp_11 = nil
+	else
+		____temp_11 = take(batch)
+	end
+	return ____temp_11
+end
+local function byPriority(files)
+	local groups = {}
+	for ____, read in ipairs(files) do
+		for ____, entry in ipairs(read.entries) do
+			local priority = entry.priority
+			if priority == nil then
+				priority = 0
+			end
+			local last = groups[#groups]
+			if (last and last.group.file) == read.file and last.priority == priority then
+				local ____last_group_entries_14 = last.group.entries
+				____last_group_entries_14[#____last_group_entries_14 + 1] = entry
+			else
+				groups[#groups + 1] = {
+					priority = priority,
+					order = #groups,
+					group = __TS__ObjectAssign({}, read, {entries = {entry}})
+				}
+			end
+		end
+	end
+	table.sort(
+		groups,
+		function(a, b)
+			local ____temp_15
+			if a.priority == b.priority then
+				____temp_15 = a.order < b.order
+			else
+				____temp_15 = a.priority > b.priority
+			end
+			return ____temp_15
+		end
+	)
+	return __TS__ArrayMap(
+		groups,
+		function(____, ____bindingPattern0)
+			local group
+			group = ____bindingPattern0.group
+			return group
+		end
+	)
+end
+function ____exports.offerCandidates(run, ____bindingPattern0, take)
+	local problems
+	local files
+	files = ____bindingPattern0.files
+	problems = ____bindingPattern0.problems
+	for ____, ____value in ipairs(problems) do
+		local label = ____value.label
+		local reason = ____value.reason
+		local ____run_report_skipped_16 = run.report.skipped
+		____run_report_skipped_16[#____run_report_skipped_16 + 1] = ____wording.located(label, reason)
+	end
+	local held = {}
+	for ____, file in ipairs(files) do
+		run.pause()
+		local read = readFile(run, file)
+		if file.format == "Vim" then
+			held[#held + 1] = read
+		end
+		local ____temp_17
+		if file.format == "Vim" then
+			____temp_17 = nil
+		else
+			____temp_17 = offerEntries(run, read, take)
+		end
+		local failure = ____temp_17
+		if failure ~= nil then
+			return failure
+		end
+	end
+	for ____, read in ipairs(byPriority(held)) do
+		run.pause()
+		local failure = offerEntries(run, read, take)
+		if failure ~= nil then
+			return failure
+		end
+	end
+	return nil
+end
+return ____exports
+]=],
+
+["import.importer"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____languages = require("formats.languages")
+local ____result = require("result")
+local ____add = require("store.changes.add")
+local ____names = require("store.queries.names")
+local ____wording = require("wording")
+local ____candidates = require("import.candidates")
+local ____naming = require("import.naming")
 local function count(run, folder, name, isNew)
-	local ____run_3 = run
-	local names = ____run_3.names
-	local folders = ____run_3.folders
-	local report = ____run_3.report
-	local filetypes = ____run_3.filetypes
+	local ____run_0 = run
+	local names = ____run_0.names
+	local folders = ____run_0.folders
+	local report = ____run_0.report
+	local filetypes = ____run_0.filetypes
 	if names[name] ~= nil then
 		return
 	end
@@ -10028,8 +10405,8 @@ local function count(run, folder, name, isNew)
 		return
 	end
 	if not (folders[folder] ~= nil) and not ____languages.isReached(folder, filetypes) then
-		local ____report_unreached_4 = report.unreached
-		____report_unreached_4[#____report_unreached_4 + 1] = folder
+		local ____report_unreached_1 = report.unreached
+		____report_unreached_1[#____report_unreached_1 + 1] = folder
 	end
 	folders[folder] = true
 	local short = string.sub(name, #folder + 2)
@@ -10040,148 +10417,34 @@ local function count(run, folder, name, isNew)
 		namesakes[#namesakes + 1] = name
 	end
 end
-local function importEntry(run, add, where, entry, folders)
-	local ____run_report_5 = run.report
-	local skipped = ____run_report_5.skipped
-	local renamed = ____run_report_5.renamed
-	local text = templateOf(entry)
-	if type(text) ~= "string" then
-		skipped[#skipped + 1] = (where .. ": ") .. text.reason
-		return nil
-	end
-	for ____, folder in ipairs(folders) do
-		for ____, prefix in ipairs(#entry.prefixes == 0 and ({""}) or entry.prefixes) do
-			do
-				local __continue22
-				repeat
-					local named = ____naming.addUnderName(
-						add,
-						folder,
-						prefix,
-						entry.title,
-						text
-					)
-					if ____result.failed(named) then
-						if ____result.pathOf(named) ~= nil then
-							return named
-						end
-						skipped[#skipped + 1] = (where .. ": ") .. ____wording.causeOf(named)
-						__continue22 = true
-						break
-					end
-					count(run, folder, named.name, named.isNew)
-					if named.reason ~= nil then
-						renamed[#renamed + 1] = (((where .. " → ") .. named.name) .. ": ") .. named.reason
-					end
-					__continue22 = true
-				until true
-				if not __continue22 then
-					break
-				end
-			end
-		end
-	end
-	return nil
-end
-local function reportRemarks(____bindingPattern0, label, folders, reading)
-	local filetypes
-	local report
-	report = ____bindingPattern0.report
-	filetypes = ____bindingPattern0.filetypes
-	for ____, ____value in ipairs(reading.skipped) do
-		local place = ____value.place
-		local reason = ____value.reason
-		local ____report_skipped_6 = report.skipped
-		____report_skipped_6[#____report_skipped_6 + 1] = ((label .. place) .. ": ") .. reason
-	end
-	if reading.slip ~= nil then
-		local ____report_notes_7 = report.notes
-		____report_notes_7[#____report_notes_7 + 1] = ____wording.located(label, reading.slip) .. "; read on as VS Code does"
-	end
-	for ____, ____value in ipairs(reading.entries) do
-		local place = ____value.place
-		local include = ____value.include
-		local exclude = ____value.exclude
-		local key = include == nil and "exclude" or "include"
-		if (include or exclude) ~= nil then
-			local ____report_notes_8 = report.notes
-			____report_notes_8[#____report_notes_8 + 1] = (((label .. place) .. ": its \"") .. key) .. "\" is left out: it works in every file"
-		end
-	end
-	for ____, ____value in ipairs(reading.notes) do
-		local place = ____value.place
-		local reason = ____value.reason
-		local ____report_notes_9 = report.notes
-		____report_notes_9[#____report_notes_9 + 1] = ((label .. place) .. ": ") .. reason
-	end
-	for ____, ____value in ipairs(reading.extended) do
-		local place = ____value.place
-		local language = ____value.language
+local function importBatch(run, add, batch)
+	local ____run_report_2 = run.report
+	local skipped = ____run_report_2.skipped
+	local renamed = ____run_report_2.renamed
+	for ____, candidate in ipairs(batch) do
 		do
-			local __continue37
+			local __continue10
 			repeat
-				local base = ____languages.folderOf(language, filetypes)
-				if base == "" or __TS__ArrayEvery(
-					folders,
-					function(____, folder) return __TS__ArrayIncludes(
-						____languages.languagesOf(folder, ""),
-						base
-					) end
-				) then
-					__continue37 = true
+				local where = candidate.where
+				local folder = candidate.folder
+				local named = ____naming.addUnderName(add, candidate)
+				if ____result.failed(named) then
+					if ____result.pathOf(named) ~= nil then
+						return named
+					end
+					skipped[#skipped + 1] = (where .. ": ") .. ____wording.causeOf(named)
+					__continue10 = true
 					break
 				end
-				local ____report_notes_10 = report.notes
-				____report_notes_10[#____report_notes_10 + 1] = (((((label .. place) .. ": extends ") .. language) .. " is not followed: add ") .. base) .. " to stash.folders"
-				__continue37 = true
+				count(run, folder, named.name, named.isNew)
+				if named.reason ~= nil then
+					renamed[#renamed + 1] = (((where .. " → ") .. named.name) .. ": ") .. named.reason
+				end
+				__continue10 = true
 			until true
-			if not __continue37 then
+			if not __continue10 then
 				break
 			end
-		end
-	end
-end
-local function importFile(run, file)
-	local ____file_11 = file
-	local label = ____file_11.label
-	local reading = ____snippet_2Dfile.readSnippetFile(run.stash.fs, file, run.pause)
-	if ____result.failed(reading) then
-		local ____run_report_skipped_12 = run.report.skipped
-		____run_report_skipped_12[#____run_report_skipped_12 + 1] = ____wording.located(label, reading)
-		return nil
-	end
-	local folders = foldersFor(run, file.languages, label)
-	reportRemarks(run, label, folders, reading)
-	do
-		local start = 0
-		while start < #reading.entries do
-			run.pause()
-			local batch = __TS__ArraySlice(reading.entries, start, start + BATCH)
-			local failure = ____add.addSnippets(
-				run.stash,
-				function(add)
-					for ____, entry in ipairs(batch) do
-						local where = label .. entry.place
-						local languages = ____snippet_2Dfile.languagesOfEntry(file, entry)
-						local own = languages == file.languages and folders or foldersFor(run, languages, where)
-						local stopped = importEntry(
-							run,
-							add,
-							where,
-							entry,
-							own
-						)
-						if stopped ~= nil then
-							return stopped
-						end
-					end
-					return nil
-				end
-			)
-			if failure ~= nil then
-				return failure
-			end
-			start = start + BATCH
 		end
 	end
 	return nil
@@ -10196,31 +10459,25 @@ local function reportHidden(____bindingPattern0)
 	local names = ____names.listNames(stash)
 	for ____, name in ipairs(____result.failed(names) and ({}) or names) do
 		for ____, hidden in ipairs(byShortName[name] or ({})) do
-			local ____report_notes_13 = report.notes
-			____report_notes_13[#____report_notes_13 + 1] = ((hidden .. " is hidden by \"") .. name) .. "\": paste it by its full name"
+			local ____report_notes_3 = report.notes
+			____report_notes_3[#____report_notes_3 + 1] = ((hidden .. " is hidden by \"") .. name) .. "\": paste it by its full name"
 		end
 	end
 end
-function ____exports.importFiles(importer, ____bindingPattern0)
-	local problems
-	local files
-	files = ____bindingPattern0.files
-	problems = ____bindingPattern0.problems
+function ____exports.importFiles(importer, found)
 	local run = __TS__ObjectAssign({}, importer, {names = {}, folders = {}, byShortName = {}})
-	for ____, ____value in ipairs(problems) do
-		local label = ____value.label
-		local reason = ____value.reason
-		local ____run_report_skipped_14 = run.report.skipped
-		____run_report_skipped_14[#____run_report_skipped_14 + 1] = ____wording.located(label, reason)
+	local failure = ____candidates.offerCandidates(
+		run,
+		found,
+		function(batch) return ____add.addSnippets(
+			run.stash,
+			function(add) return importBatch(run, add, batch) end
+		) end
+	)
+	if failure == nil then
+		reportHidden(run)
 	end
-	for ____, file in ipairs(files) do
-		local failure = importFile(run, file)
-		if failure ~= nil then
-			return failure
-		end
-	end
-	reportHidden(run)
-	return nil
+	return failure
 end
 return ____exports
 ]=],
@@ -10234,18 +10491,46 @@ local ____result = require("result")
 local ____name = require("store.model.name")
 local ____native = require("text.native")
 local LONGEST_SUFFIX = "-99999"
-local function inFolder(folder, name)
+function ____exports.inFolder(folder, name)
 	return folder == "" and name or (folder .. "/") .. name
 end
-function ____exports.addUnderName(add, folder, prefix, title, text)
-	local name = inFolder(folder, prefix)
-	local ____temp_0
+function ____exports.stemFor(____bindingPattern0)
+	local title
+	local prefix
+	local folder
+	folder = ____bindingPattern0.folder
+	prefix = ____bindingPattern0.prefix
+	title = ____bindingPattern0.title
+	local stems = __TS__ArrayMap(
+		{
+			____native.replaceAll(
+				____native.trim(title),
+				" ",
+				"-"
+			),
+			prefix,
+			"snippet"
+		},
+		function(____, stem) return ____exports.inFolder(folder, stem) end
+	)
+	return __TS__ArrayFind(
+		stems,
+		function(____, one) return (____name.whyInvalid(one) or ____name.whyInvalid(one .. LONGEST_SUFFIX)) == nil end
+	)
+end
+function ____exports.addUnderName(add, candidate)
+	local ____candidate_0 = candidate
+	local folder = ____candidate_0.folder
+	local prefix = ____candidate_0.prefix
+	local text = ____candidate_0.text
+	local name = ____exports.inFolder(folder, prefix)
+	local ____temp_1
 	if prefix == "" then
-		____temp_0 = nil
+		____temp_1 = nil
 	else
-		____temp_0 = ____name.whyInvalid(name)
+		____temp_1 = ____name.whyInvalid(name)
 	end
-	local invalid = ____temp_0
+	local invalid = ____temp_1
 	local reason = prefix == "" and "it has no prefix" or nil
 	if invalid ~= nil then
 		reason = (("\"" .. prefix) .. "\" cannot be a name: ") .. invalid
@@ -10255,22 +10540,7 @@ function ____exports.addUnderName(add, folder, prefix, title, text)
 		if reason == nil then
 			reason = ("\"" .. name) .. "\" holds another text"
 		end
-		local stems = __TS__ArrayMap(
-			{
-				____native.replaceAll(
-					____native.trim(title),
-					" ",
-					"-"
-				),
-				prefix,
-				"snippet"
-			},
-			function(____, stem) return inFolder(folder, stem) end
-		)
-		local stem = __TS__ArrayFind(
-			stems,
-			function(____, one) return (____name.whyInvalid(one) or ____name.whyInvalid(one .. LONGEST_SUFFIX)) == nil end
-		)
+		local stem = ____exports.stemFor(candidate)
 		if stem == nil then
 			return {failure = "language too long"}
 		end
@@ -10290,10 +10560,12 @@ return ____exports
 
 ["import.report"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____languages = require("formats.languages")
+local ____command_2Dline = require("text.command-line")
 local ____display = require("text.display")
 local ____native = require("text.native")
 function ____exports.newReport()
@@ -10315,10 +10587,23 @@ function ____exports.summaryOf(____bindingPattern0)
 	skipped = ____bindingPattern0.skipped
 	return ((((tostring(imported) .. " imported, ") .. tostring(#renamed)) .. " renamed, ") .. tostring(#skipped)) .. " skipped"
 end
-local function settingFor(folder)
-	return ((("\"ft:" .. (____languages.hostOf(folder) or "FILETYPE")) .. "\": {\"stash.folders\": \"") .. folder) .. "\"}"
+local function settingsFor(folders)
+	return __TS__ArrayFlatMap(
+		folders,
+		function(____, first)
+			local host = ____languages.hostOf(first)
+			local all = host == nil and ({first}) or __TS__ArrayFilter(
+				folders,
+				function(____, folder) return ____languages.hostOf(folder) == host end
+			)
+			if all[1] ~= first then
+				return {}
+			end
+			return ((("\"ft:" .. (host or "FILETYPE")) .. "\": {\"stash.folders\": \"") .. ____native.join(all, ",")) .. "\"}"
+		end
+	)
 end
-function ____exports.textOfReport(report)
+function ____exports.textOfReport(report, path)
 	local lines = {tostring(report.imported) .. " imported"}
 	local function section(heading, items)
 		if #items > 0 then
@@ -10331,18 +10616,122 @@ function ____exports.textOfReport(report)
 	if report.present > 0 then
 		lines[#lines + 1] = tostring(report.present) .. " of them were in the stash already"
 	end
+	if report.imported > 0 then
+		lines[#lines + 1] = ("i> --undo " .. ____display.visible(____command_2Dline.quoted(path))) .. " takes it back"
+	end
 	section("Stopped early; run it again to go on:", report.stopped == nil and ({}) or ({report.stopped}))
 	section("Skipped:", report.skipped)
 	section("Renamed:", report.renamed)
 	section("Notes:", report.notes)
 	section(
 		"No file looks in these folders until settings.json says so:",
-		__TS__ArrayMap(
-			report.unreached,
-			function(____, folder) return settingFor(folder) end
-		)
+		settingsFor(report.unreached)
 	)
 	return ____native.join(lines, "\n")
+end
+return ____exports
+]=],
+
+["import.undo"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local ____exports = {}
+local ____result = require("result")
+local ____take_2Dback = require("store.changes.take-back")
+local ____name = require("store.model.name")
+local ____names = require("store.queries.names")
+local ____native = require("text.native")
+local ____scanner = require("text.scanner")
+local ____strings = require("text.strings")
+local ____candidates = require("import.candidates")
+local ____naming = require("import.naming")
+local function byStem(names, pause)
+	local stems = {}
+	for ____, name in ipairs(names) do
+		local dash = ____native.lastIndexOf(name, "-")
+		local isNumbered = dash > 0 and ____strings.skip(
+			__TS__StringSlice(name, dash + 1),
+			____scanner.DIGITS
+		) == ""
+		for ____, stem in ipairs(isNumbered and ({
+			name,
+			__TS__StringSlice(name, 0, dash)
+		}) or ({name})) do
+			local all = stems[____native.lower(stem)] or ({})
+			all[#all + 1] = name
+			stems[____native.lower(stem)] = all
+		end
+		pause()
+	end
+	return stems
+end
+local function namesFor(candidate, stems)
+	local ____candidate_0 = candidate
+	local folder = ____candidate_0.folder
+	local prefix = ____candidate_0.prefix
+	local name = ____naming.inFolder(folder, prefix)
+	local own = prefix ~= "" and ____name.whyInvalid(name) == nil and stems[____native.lower(name)] ~= nil and ({name}) or ({})
+	return __TS__ArrayConcat(
+		own,
+		stems[____native.lower(____naming.stemFor(candidate) or "")] or ({})
+	)
+end
+function ____exports.undoImport(importer, found, undoing)
+	local ____importer_1 = importer
+	local stash = ____importer_1.stash
+	local pause = ____importer_1.pause
+	local names = ____names.listNames(stash)
+	if ____result.failed(names) then
+		return names
+	end
+	if #names == 0 then
+		return nil
+	end
+	local stems = byStem(names, pause)
+	local kept = {}
+	local function undoOne(takeBack, candidate)
+		for ____, name in ipairs(namesFor(candidate, stems)) do
+			do
+				local __continue12
+				repeat
+					local outcome = takeBack(name, candidate.text)
+					if ____result.failed(outcome) then
+						return outcome
+					end
+					if outcome == "other" then
+						__continue12 = true
+						break
+					end
+					if outcome == "removed" then
+						undoing.removed = undoing.removed + 1
+					elseif not (kept[name] ~= nil) then
+						local ____undoing_kept_2 = undoing.kept
+						____undoing_kept_2[#____undoing_kept_2 + 1] = name
+					end
+					kept[name] = true
+					break
+				until true
+				if not __continue12 then
+					break
+				end
+			end
+		end
+		return nil
+	end
+	return ____candidates.offerCandidates(
+		importer,
+		found,
+		function(batch) return ____take_2Dback.takeBackSnippets(
+			stash,
+			function(takeBack) return __TS__ArrayReduce(
+				batch,
+				function(____, failure, one) return failure or undoOne(takeBack, one) end,
+				nil
+			) end
+		) end
+	)
 end
 return ____exports
 ]=],
@@ -11837,12 +12226,12 @@ local function __TS__ArrayForEach(self, callbackFn, thisArg)
 	end
 end
 
-local function __TS__ObjectValues(obj)
+local function __TS__ObjectKeys(obj)
 	local result = {}
 	local len = 0
 	for key in pairs(obj) do
 		len = len + 1
-		result[len] = obj[key]
+		result[len] = key
 	end
 	return result
 end
@@ -11861,16 +12250,6 @@ local function __TS__ArrayFlatMap(self, callback, thisArg)
 			len = len + 1
 			result[len] = value
 		end
-	end
-	return result
-end
-
-local function __TS__ObjectKeys(obj)
-	local result = {}
-	local len = 0
-	for key in pairs(obj) do
-		len = len + 1
-		result[len] = key
 	end
 	return result
 end
@@ -12052,9 +12431,8 @@ return {
   __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArrayForEach = __TS__ArrayForEach,
-  __TS__ObjectValues = __TS__ObjectValues,
-  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ObjectKeys = __TS__ObjectKeys,
+  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries,
   __TS__ArraySort = __TS__ArraySort,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
@@ -14195,6 +14573,71 @@ function ____exports.sync(stash, name)
 		name,
 		function(snippet) return ____exports.planSync(snippet) end
 	)
+end
+return ____exports
+]=],
+
+["store.changes.take-back"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____files = require("disk.files")
+local ____path = require("disk.path")
+local ____result = require("result")
+local ____lock = require("store.engine.lock")
+local ____snippet = require("store.model.snippet")
+local ____stash = require("store.model.stash")
+local ____versions = require("store.model.versions")
+local function hasHad(____bindingPattern0, snippet, text)
+	local fs
+	fs = ____bindingPattern0.fs
+	local isPresent = snippet.base.text == text or snippet.record == text
+	return isPresent or __TS__ArraySome(
+		____versions.versionsOf(snippet),
+		function(____, ____bindingPattern0)
+			local path
+			path = ____bindingPattern0.path
+			return ____files.holds(fs, path, text)
+		end
+	)
+end
+local function takeBack(stash, ____bindingPattern0, name, text)
+	local fs
+	fs = ____bindingPattern0.fs
+	local snippet = ____snippet.inspect(stash, name)
+	if ____result.failed(snippet) then
+		return snippet.failure == "file" and snippet or "other"
+	end
+	local base = snippet.base
+	local working = snippet.working
+	local winner = snippet.winner
+	local backups = snippet.backups
+	if winner == nil then
+		return "other"
+	end
+	local isOwn = working.exists or #backups > 0 or base.path ~= base.real or ____stash.isOutside(stash, base.path)
+	if isOwn then
+		return hasHad(stash, snippet, text) and "kept" or "other"
+	end
+	if base.text ~= text then
+		return "other"
+	end
+	local failure = fs.remove(base.path)
+	____files.removeEmptyFolders(
+		fs,
+		____path.parentOf(base.path),
+		stash.roots.base
+	)
+	return failure or "removed"
+end
+function ____exports.takeBackSnippets(stash, batch)
+	local held = ____lock.lock(stash)
+	if ____result.failed(held) then
+		return held
+	end
+	local failure = batch(function(name, text) return takeBack(stash, held.writer, name, text) end)
+	held.release()
+	return failure
 end
 return ____exports
 ]=],
@@ -16518,8 +16961,8 @@ local ____exports = {}
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local FAMILIES = {
-	{{line = "//", start = "/*", ["end"] = "*/"}, "c c++ csharp cuda d dart glsl go groovy ino java javascript json jsonnet kotlin objective-c odin php pony proto " .. "rust scala solidity swift typescript v vala verilog zscript"},
-	{{line = "#"}, "apacheconf awk cmake crystal dockerfile elixir fish gdscript git-commit graphql makefile nginx nu perl puppet r " .. "raku sed shell tcl toml yaml zsh"},
+	{{line = "//", start = "/*", ["end"] = "*/"}, ("c c++ csharp cuda d dart glsl go groovy ino java javascript json jsonnet kotlin objective-c odin php pony proto " .. "rust scala solidity swift typescript v vala verilog zscript ") .. "bicep hlsl json5 jsonc less objective-cpp prisma rescript sass scss shaderlab stylus systemverilog typst wgsl"},
+	{{line = "#"}, "apacheconf awk cmake crystal dockerfile elixir fish gdscript git-commit graphql makefile nginx nu perl puppet r " .. "raku sed shell tcl toml yaml zsh coffeescript dotenv gitattributes ignore just properties"},
 	{{line = "#", start = "\"\"\"", ["end"] = "\"\"\""}, "python python2 cython"},
 	{{line = "#", start = "=begin", ["end"] = "=end"}, "ruby"},
 	{{line = "#", start = "/*", ["end"] = "*/"}, "nix terraform"},
@@ -16530,7 +16973,7 @@ local FAMILIES = {
 	{{line = "--", start = "{-", ["end"] = "-}"}, "haskell elm"},
 	{{line = "--", start = "/*", ["end"] = "*/"}, "sql vhdl"},
 	{{line = "//", start = "(*", ["end"] = "*)"}, "fsharp pascal"},
-	{{line = "//"}, "zig hare asciidoc"},
+	{{line = "//"}, "zig hare asciidoc gleam gomod pug"},
 	{{line = "--"}, "ada"},
 	{{line = ";"}, "asm clojure ini lfe lisp"},
 	{{line = "%"}, "erlang octave tex"},
@@ -16542,17 +16985,19 @@ local FAMILIES = {
 	{{start = "{#", ["end"] = "#}"}, "jinja2 twig"},
 	{{start = "<!--", ["end"] = "-->"}, "html html4 html5 markdown svelte vue xml"}
 }
-function ____exports.commentTokens(filetype, format)
-	local family = __TS__ArrayFind(
-		FAMILIES,
-		function(____, ____bindingPattern0)
-			local filetypes
-			filetypes = ____bindingPattern0[2]
-			return __TS__StringIncludes((" " .. filetypes) .. " ", (" " .. filetype) .. " ")
+function ____exports.commentTokens(languages, format)
+	for ____, language in ipairs(languages) do
+		local family = __TS__ArrayFind(
+			FAMILIES,
+			function(____, ____bindingPattern0)
+				local names
+				names = ____bindingPattern0[2]
+				return __TS__StringIncludes((" " .. names) .. " ", (" " .. language) .. " ")
+			end
+		)
+		if family ~= nil then
+			return family[1]
 		end
-	)
-	if family ~= nil then
-		return family[1]
 	end
 	local start, ____end = unpack(
 		__TS__ArrayMap(
@@ -17981,10 +18426,13 @@ local function uuid(context)
 end
 local function comments(____bindingPattern0)
 	local commentFormat
-	local filetype
-	filetype = ____bindingPattern0.filetype
+	local languages
+	languages = ____bindingPattern0.languages
 	commentFormat = ____bindingPattern0.commentFormat
-	return ____comments.commentTokens(filetype, commentFormat)
+	return ____comments.commentTokens(
+		languages(),
+		commentFormat
+	)
 end
 local VARIABLES = {
 	TM_SELECTED_TEXT = function(____bindingPattern0)

@@ -4,38 +4,76 @@ import { inSlices, runSlice } from "../editor/events/put-off";
 import { report as show, worded, type Outcome } from "../editor/outcome";
 import { showReport, watchActivity } from "../editor/panes/report-pane";
 import { filePanes } from "../editor/working-copy/open";
-import { findFiles } from "../formats/find-files";
-import { importFiles, type Importer } from "../import/importer";
+import { findFiles, type Found } from "../formats/find-files";
+import type { Importer } from "../import/candidates";
+import { importFiles } from "../import/importer";
 import { newReport, summaryOf, textOfReport, type Report } from "../import/report";
+import { undoImport, type Undoing } from "../import/undo";
 import { failed, type Status } from "../result";
 import { absolutePath } from "../system/host";
+import { join } from "../text/native";
 import { withStash } from "./shared/with-stash";
 
 /** Longer than the list's slices: Micro redraws after each, and nobody is waiting for a key's answer. */
 const SLICE_SECONDS = 0.03;
 
+export const UNDO = "--undo";
+
 let isRunning = false;
 
-function importPath(importer: Importer, path: string): Status {
+/** @noSelf */
+interface Work {
+  deed: string;
+  run: (importer: Importer, found: Found) => Status;
+  progress: (report: Report) => string;
+  /** `takesFocus` is false if the user has gone on working meanwhile. */
+  finish: (report: Report, reason: Status, takesFocus: boolean) => string;
+}
+
+function importing(path: string): Work {
+  return {
+    deed: "import",
+    run: (importer, found) => importFiles(importer, found),
+    progress: ({ imported }) => `Importing: ${imported} so far`,
+    finish: (report, reason, takesFocus) => {
+      if (reason === undefined || report.imported > 0) {
+        report.stopped = reason === undefined ? undefined : worded(reason);
+        showReport("Import report", textOfReport(report, path), takesFocus);
+      }
+      return summaryOf(report);
+    },
+  };
+}
+
+function takingBack(): Work {
+  const undoing: Undoing = { removed: 0, kept: [] };
+  return {
+    deed: "take the import back",
+    run: (importer, found) => undoImport(importer, found, undoing),
+    progress: () => `Removing: ${undoing.removed} so far`,
+    finish: () => {
+      const { removed, kept } = undoing;
+      const why = kept.length === 0 ? "" : `, which you have edited: ${join(kept.slice(0, 20), ", ")}`;
+      return `${removed} removed, ${kept.length} kept${why}`;
+    },
+  };
+}
+
+function runOnFiles(work: Work, importer: Importer, path: string): Status {
   const found = findFiles({ ...importer, fs: importer.stash.fs }, path);
   if (failed(found)) return found;
   return found.files.length + found.problems.length === 0
     ? { failure: "no snippet files", path }
-    : importFiles(importer, found);
+    : work.run(importer, found);
 }
 
-function finish(report: Report, reason: Status, takesFocus: boolean): Outcome {
-  if (reason === undefined || report.imported > 0) {
-    report.stopped = reason === undefined ? undefined : worded(reason);
-    showReport("Import report", textOfReport(report), takesFocus);
-  }
-  return reason === undefined ? summaryOf(report) : { failure: "cannot", deed: "import", reason };
-}
-
-export function run(_pane: BufPane, path: string): Outcome {
+export function run(_pane: BufPane, argument: string): Outcome {
+  const isUndo = argument === UNDO || argument.startsWith(`${UNDO} `);
+  const path = isUndo ? argument.slice(UNDO.length + 1) : argument;
   if (path === "") return { failure: "import needs path" };
   if (isRunning) return { failure: "import running" };
-  return withStash("import", (stash) => {
+  const work = isUndo ? takingBack() : importing(path);
+  return withStash(work.deed, (stash) => {
     const report = newReport();
     const hasGoneOn = watchActivity();
     isRunning = true;
@@ -44,10 +82,12 @@ export function run(_pane: BufPane, path: string): Outcome {
       beforeSlice: () => {
         stash.openFiles = filePanes();
       },
-      work: (pause) => importPath({ stash, filetypes: knownFiletypes, report, pause }, absolutePath(path)),
-      afterSlice: (isDone, failure) => {
+      work: (pause) =>
+        runOnFiles(work, { stash, filetypes: () => knownFiletypes(), report, pause }, absolutePath(path)),
+      afterSlice: (isDone, reason) => {
         isRunning = !isDone;
-        show(isDone ? finish(report, failure, !hasGoneOn()) : `Importing: ${report.imported} so far`);
+        const message = isDone ? work.finish(report, reason, !hasGoneOn()) : work.progress(report);
+        show(reason === undefined ? message : { failure: "cannot", deed: work.deed, reason });
       },
     });
     runSlice(task);

@@ -50,7 +50,8 @@ function tokenAfterGap(text: string, start: number, progress: Progress): Token {
       if (startsNumber(text, index)) return $multi(byte(text, index + 1), index + 1);
       const word = opening.startsWith("-") || opening.startsWith("/") ? opening.charAt(0) : wordAt(text, index);
       if (WORDS[word] !== undefined) return $multi(byte(text, index + 1), index + 1);
-      noteSlip(progress, "expected a value, or a name in double quotes", index + 1);
+      const opensObject = sub(text, start - 1, start - 1) === "{";
+      noteSlip(progress, opensObject ? "expected a name in double quotes, or }" : "expected a value", index + 1);
       index += word.length;
     }
     index = spanEnd(text, " \t\r\n", index);

@@ -1,142 +1,15 @@
-// The one table of languages: what other editors call them, and which of them serve a file.
-import { lastIndexOf, lower } from "../text/native";
-import { split } from "../text/strings";
+// What other editors call a language, and which languages serve a file.
+import { lower } from "../text/native";
+import { afterLast, split } from "../text/strings";
+import { LANGUAGES, type Language } from "./language-table";
 
 /** The filetypes that Micro knows. Reading them takes a while, so they are asked for only when the table is silent. */
 export type Filetypes = () => LuaSet<string>;
 
-type Table = Record<string, string | undefined>;
-
-/** The folder of each language that Micro calls something else. The top level is no folder. */
-const FOLDERS: Table = {
-  all: "",
-  global: "",
-  _: "",
-  cpp: "c++",
-  shellscript: "shell",
-  sh: "shell",
-  bash: "shell",
-  cs: "csharp",
-  "c#": "csharp",
-  make: "makefile",
-  objc: "objective-c",
-  ps1: "powershell",
-  gitcommit: "git-commit",
-  eruby: "erb",
-  vim: "vi",
-  perl6: "raku",
-  latex: "tex",
-  plaintex: "tex",
-  plaintext: "unknown",
-  javascriptreact: "javascript",
-  typescriptreact: "typescript",
-};
-
-// In the tables below, commas part several names.
-
-/** The other names of one of Micro's filetypes. */
-const OTHER_NAMES: Table = {
-  shell: "shell script",
-  coffeescript: "coffee",
-  ino: "arduino",
-  patch: "diff",
-  ini: "dosini",
-  apacheconf: "apache",
-  vue: "vue-html",
-  batch: "bat,dosbatch",
-  jinja2: "jinja",
-  html4: "html",
-  html5: "html",
-  python2: "python",
-  kvlang: "kivy",
-  puppet: "pp",
-  rpmspec: "spec",
-  rst: "restructuredtext",
-  OpenSCAD: "openscad",
-  ATS: "ats",
-};
-
-/** The languages of a file by its name, or by an ending of that from a dot on. Both in small letters. */
-const BY_FILE: Table = {
-  ".jsx": "javascript",
-  ".cjs": "javascript",
-  ".tsx": "tsx",
-  ".mts": "typescript",
-  ".blade.php": "blade",
-  ".sv": "systemverilog",
-  ".svh": "systemverilog",
-  ".bib": "bib,bibtex",
-  ".coffee": "coffee",
-  ".cu": "cuda",
-  ".cuh": "cuda",
-  ".ino": "arduino",
-  ".diff": "diff",
-  ".ini": "dosini",
-  ".scm": "scheme",
-  ".rkt": "racket",
-  ".cob": "cobol",
-  ".cbl": "cobol",
-  ".htaccess": "apache",
-  ".vue": "vue-html",
-  ".j2": "jinja",
-  ".hbs": "handlebars",
-  ".eex": "eelixir",
-  ".leex": "eelixir",
-  ".pug": "jade",
-  ".styl": "stylus",
-  ".qmd": "quarto",
-  ".fnl": "fennel",
-  ".purs": "purescript",
-  ".res": "rescript",
-  ".re": "reason",
-  ".mli": "ocamlinterface",
-  ".mll": "ocaml.ocamllex",
-  ".puml": "plantuml",
-  ".kv": "kivy",
-  "docker-compose.yml": "dockercompose",
-  "docker-compose.yaml": "dockercompose",
-  "compose.yml": "dockercompose",
-  "compose.yaml": "dockercompose",
-  jenkinsfile: "jenkins",
-  dune: "dune",
-  "dune-project": "dune-project",
-};
-
-const BUILDS_ON: Table = {
-  "c++": "c",
-  "objective-c": "c",
-  cuda: "c++",
-  arduino: "c++",
-  tsx: "typescript",
-  typescript: "javascript",
-  zsh: "shell",
-  scss: "css",
-  sass: "css",
-  less: "css",
-  vue: "html,javascript,css",
-  svelte: "html,javascript,css",
-  erb: "html",
-  jinja: "html",
-  twig: "html",
-  blade: "html",
-  ejs: "html",
-  liquid: "html",
-  handlebars: "html",
-  mustache: "html",
-  eelixir: "html",
-  heex: "html",
-  astro: "html",
-  rmd: "markdown",
-  quarto: "markdown",
-  octave: "matlab",
-  racket: "scheme",
-};
-
-/** Languages that no table needs, since their name is their files' extension. */
-const NAMED_AS_EXTENSION = "pug,gd,org,norg,gleam,mint,edge,fsh,beancount,editorconfig,slim,nu,prisma";
+const TOP_LEVEL = ["all", "global", "_"];
 
 /** The filetype in which a framework's snippets are wanted, for advice on `stash.folders`. */
-const HOSTS: Table = {
+const HOSTS: Record<string, string | undefined> = {
   django: "python",
   "django-rest": "python",
   pydoc: "python",
@@ -155,56 +28,86 @@ function namesIn(list: string | undefined): string[] {
   return list === undefined ? [] : split(list, ",");
 }
 
-let tableWords: LuaSet<string> | undefined;
+interface Lookups {
+  /** For each name in the table, the folder of its snippets. */
+  folders: LuaMap<string, string>;
+  /** For each of a row's names and files, the languages. */
+  byName: LuaMap<string, string>;
+  byFile: LuaMap<string, string[]>;
+}
 
-function isTableWord(name: string): boolean {
-  if (tableWords === undefined) {
-    const lists = [FOLDERS, OTHER_NAMES, BY_FILE, BUILDS_ON].flatMap((table) => Object.values(table));
-    tableWords = new LuaSet();
-    for (const list of lists.concat(Object.keys(FOLDERS), Object.keys(BUILDS_ON), NAMED_AS_EXTENSION)) {
-      for (const word of namesIn(list)) tableWords.add(word);
+function makeLookups(): Lookups {
+  const made: Lookups = { folders: new LuaMap(), byName: new LuaMap(), byFile: new LuaMap() };
+  for (const name of TOP_LEVEL) made.folders.set(name, "");
+  const languages = Object.keys(LANGUAGES);
+  table.sort(languages);
+  for (const language of languages) {
+    const { from, also, files } = LANGUAGES[language] ?? {};
+    for (const name of namesIn(from)) made.folders.set(name, language);
+    for (const name of namesIn(also).concat(language)) {
+      made.folders.set(name, name);
+      made.byName.set(name, language);
     }
+    for (const file of namesIn(files)) made.byFile.set(file, (made.byFile.get(file) ?? []).concat(language));
   }
-  return tableWords.has(name);
+  return made;
+}
+
+const { folders, byName, byFile } = makeLookups();
+
+function rowOf(name: string): Language {
+  return LANGUAGES[byName.get(name) ?? name] ?? {};
 }
 
 /** Whether some file's scope has this folder, with no option set. */
 export function isReached(folder: string, filetypes: Filetypes): boolean {
-  return isTableWord(folder) || filetypes().has(folder);
+  return folders.has(folder) || filetypes().has(folder);
 }
 
+/** Whether the name of a file or folder tells its language. VS Code has a language `snippets`, but nobody means that. */
 export function isKnownLanguage(name: string, filetypes: Filetypes): boolean {
-  return name !== "" && isReached(lower(name), filetypes);
+  return name !== "" && lower(name) !== "snippets" && isReached(lower(name), filetypes);
 }
 
 /** The folder for another editor's name of a language. One that is not known keeps its name. */
 export function folderOf(language: string, filetypes: Filetypes): string {
   const lowered = lower(language);
-  return FOLDERS[lowered] ?? (lowered === language || isReached(lowered, filetypes) ? lowered : language);
+  return folders.get(lowered) ?? (lowered === language || isReached(lowered, filetypes) ? lowered : language);
 }
 
 export function hostOf(folder: string): string | undefined {
   return HOSTS[folder];
 }
 
-/** The languages of a file, nearest first: its filetype, that language's other names, and what these build on. */
+/** The languages of a file, nearest first: its own under all their names, what they build on, and what they embed. */
 export function languagesOf(filetype: string, file: string): string[] {
   const languages: string[] = [];
   const add = (names: string[]): void => {
     for (const name of names) if (name !== "" && !languages.includes(name)) languages.push(name);
   };
+  const addNames = (name: string): void => {
+    add([name, byName.get(name) ?? ""].concat(namesIn(rowOf(name).also)));
+  };
   const name = lower(file);
   add([filetype]);
-  add(namesIn(BY_FILE[name]));
-  for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) add(namesIn(BY_FILE[name.slice(dot)]));
-  add(namesIn(OTHER_NAMES[filetype]));
-  if (name.includes(".")) add([name.slice(lastIndexOf(name, ".") + 1)]);
-  // The list grows while it is read, which follows chains such as CUDA, C++, C.
-  for (const language of languages) {
-    add(namesIn(OTHER_NAMES[language]));
-    add(namesIn(BUILDS_ON[language]));
+  for (const language of byFile.get(name) ?? []) addNames(language);
+  for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {
+    for (const language of byFile.get(name.slice(dot)) ?? []) addNames(language);
   }
+  addNames(filetype);
+  if (name.includes(".")) addNames(afterLast(name, "."));
+  const own = languages.slice();
+  // The list grows while it is read, which follows chains such as CUDA, C++, C.
+  for (const language of languages) for (const base of namesIn(rowOf(language).buildsOn)) addNames(base);
+  for (const language of own) for (const embedded of namesIn(rowOf(language).embeds)) addNames(embedded);
   return languages;
+}
+
+/** The same languages, with none after one that it builds on: Micro calls a file of SCSS `css`. */
+export function narrowestFirst(languages: string[]): string[] {
+  const [first] = languages;
+  const narrower = languages.filter((language) => namesIn(rowOf(language).buildsOn).includes(first));
+  return narrower.concat(languages);
 }
 
 /** Whether a language is JSX just if a file is. */

@@ -3,6 +3,7 @@ import { failed, type Result } from "../result";
 import type { Add } from "../store/changes/add";
 import { whyInvalid } from "../store/model/name";
 import { replaceAll, trim } from "../text/native";
+import type { Candidate } from "./candidates";
 
 /** Room for the `-2` that may follow. */
 const LONGEST_SUFFIX = "-99999";
@@ -14,12 +15,19 @@ export interface Named {
   reason?: string;
 }
 
-function inFolder(folder: string, name: string): string {
+export function inFolder(folder: string, name: string): string {
   return folder === "" ? name : `${folder}/${name}`;
 }
 
+/** The name for a candidate that cannot have its prefix. `-2`, `-3` and so on may follow it. */
+export function stemFor({ folder, prefix, title }: Candidate): string | undefined {
+  const stems = [replaceAll(trim(title), " ", "-"), prefix, "snippet"].map((stem) => inFolder(folder, stem));
+  return stems.find((one) => (whyInvalid(one) ?? whyInvalid(one + LONGEST_SUFFIX)) === undefined);
+}
+
 /** Adds the text under the prefix, or else under the first name that is free or holds this very text. */
-export function addUnderName(add: Add, folder: string, prefix: string, title: string, text: string): Result<Named> {
+export function addUnderName(add: Add, candidate: Candidate): Result<Named> {
+  const { folder, prefix, text } = candidate;
   let name = inFolder(folder, prefix);
   const invalid = prefix === "" ? undefined : whyInvalid(name);
   let reason = prefix === "" ? "it has no prefix" : undefined;
@@ -27,8 +35,7 @@ export function addUnderName(add: Add, folder: string, prefix: string, title: st
   let outcome = reason === undefined ? add(name, text) : "taken";
   if (outcome === "taken") {
     reason ??= `"${name}" holds another text`;
-    const stems = [replaceAll(trim(title), " ", "-"), prefix, "snippet"].map((stem) => inFolder(folder, stem));
-    const stem = stems.find((one) => (whyInvalid(one) ?? whyInvalid(one + LONGEST_SUFFIX)) === undefined);
+    const stem = stemFor(candidate);
     if (stem === undefined) return { failure: "language too long" };
     for (let number = 1; outcome === "taken"; number++) {
       name = number === 1 ? stem : `${stem}-${number}`;

@@ -1,5 +1,6 @@
 // What an import tells when it is done.
 import { hostOf } from "../formats/languages";
+import { quoted } from "../text/command-line";
 import { visible } from "../text/display";
 import { join } from "../text/native";
 
@@ -25,24 +26,29 @@ export function summaryOf({ imported, renamed, skipped }: Report): string {
   return `${imported} imported, ${renamed.length} renamed, ${skipped.length} skipped`;
 }
 
-function settingFor(folder: string): string {
-  return `"ft:${hostOf(folder) ?? "FILETYPE"}": {"stash.folders": "${folder}"}`;
+/** One line for each filetype, since a second would take the place of the first. */
+function settingsFor(folders: string[]): string[] {
+  return folders.flatMap((first) => {
+    const host = hostOf(first);
+    const all = host === undefined ? [first] : folders.filter((folder) => hostOf(folder) === host);
+    if (all[0] !== first) return [];
+    return `"ft:${host ?? "FILETYPE"}": {"stash.folders": "${join(all, ",")}"}`;
+  });
 }
 
-export function textOfReport(report: Report): string {
+/** `path` is what was imported, as it was typed. */
+export function textOfReport(report: Report, path: string): string {
   const lines = [`${report.imported} imported`];
   const section = (heading: string, items: string[]): void => {
     if (items.length > 0) lines.push("", heading);
     for (const item of items) lines.push(`  ${visible(item)}`);
   };
   if (report.present > 0) lines.push(`${report.present} of them were in the stash already`);
+  if (report.imported > 0) lines.push(`i> --undo ${visible(quoted(path))} takes it back`);
   section("Stopped early; run it again to go on:", report.stopped === undefined ? [] : [report.stopped]);
   section("Skipped:", report.skipped);
   section("Renamed:", report.renamed);
   section("Notes:", report.notes);
-  section(
-    "No file looks in these folders until settings.json says so:",
-    report.unreached.map((folder) => settingFor(folder)),
-  );
+  section("No file looks in these folders until settings.json says so:", settingsFor(report.unreached));
   return join(lines, "\n");
 }

@@ -20,3 +20,14 @@ export function importFiles(files: Record<string, object | string>, stash = new 
   });
   return { ...runLua("return ...", report), failure, stash };
 }
+
+/** Takes back the import of `/from`. */
+export function undoImport(stash: MemoryStash) {
+  const undoing = runLua("return { removed = 0, kept = {} }");
+  const pause = () => undefined;
+  const failure = stash.call((opened) => {
+    const run = { stash: opened, filetypes, report: source("import/report").newReport(), pause };
+    return source("import/undo").undoImport(run, findFiles({ fs: opened.fs, filetypes, pause }, "/from"), undoing);
+  });
+  return { ...runLua("return ...", undoing), failure };
+}

@@ -1,16 +1,17 @@
 // Tab in the command bar.
 import type { Buffer } from "micro/buffer";
+import { namesIn } from "../../disk/files";
 import { positionOf, textIn } from "../../editor/buffers/cursors";
+import { currentStash, libraryOf } from "../../editor/settings";
+import { completionsFor, MOST_COMPLETIONS } from "../../library/names";
 import { failed, type Result } from "../../result";
 import { listNames } from "../../store/queries/names";
-import { namesIn } from "../../disk/files";
 import { listRemoved } from "../../store/queries/removed-names";
 import { fs } from "../../system/file-system";
 import { absolutePath } from "../../system/host";
 import { endingsOf, readTyped } from "../../text/command-line";
 import { afterLast } from "../../text/strings";
-import { currentStash, libraryOf } from "../../editor/settings";
-import { completionsFor, MOST_COMPLETIONS } from "../../library/names";
+import { UNDO } from "../import";
 import type { Row } from "./command";
 
 type Subject = Row["completes"];
@@ -36,7 +37,11 @@ function pathsStarting(start: string): Result<string[]> {
 }
 
 function candidates(subject: Subject, start: string, buffer: Buffer): Result<string[]> {
-  if (subject === "paths") return pathsStarting(start);
+  if (subject === "paths") {
+    const option = start.startsWith(`${UNDO} `) ? `${UNDO} ` : "";
+    const paths = pathsStarting(start.slice(option.length));
+    return failed(paths) ? paths : paths.map((path) => option + path);
+  }
   const stash = currentStash();
   if (failed(stash)) return stash;
   if (subject === "scope") {

@@ -1,6 +1,7 @@
 // What a template asks about the editor: the values of its variables, and the indentation of its place.
 import * as micro from "micro";
 import type { Buffer } from "micro/buffer";
+import { languagesOf, narrowestFirst } from "../../formats/languages";
 import { ownVariable } from "../../library/variables";
 import { failed } from "../../result";
 import { formatTime, nowInMilliseconds, timeZone } from "../../system/clock";
@@ -9,7 +10,7 @@ import { randomBytes } from "../../system/random";
 import type { Indentation } from "../../template/text/indent";
 import type { Context } from "../../template/text/variables";
 import { decode } from "../../text/decode";
-import { indentationOf } from "../../text/strings";
+import { afterLast, indentationOf } from "../../text/strings";
 import { textIn, wholeText, type Place } from "../buffers/cursors";
 import { scratchBuffer } from "../buffers/scratch";
 import { guarded } from "../outcome";
@@ -54,7 +55,7 @@ export function contextAt(
     cursorIndex,
     path: buffer.Path === "" ? "" : buffer.AbsPath,
     workspace: project ?? currentFolder(),
-    filetype: buffer.FileType(),
+    languages: () => narrowestFirst(languagesOf(buffer.FileType(), afterLast(buffer.Path, "/"))),
     commentFormat: typeof commentFormat === "string" ? commentFormat : "",
     milliseconds,
     timeZone,

@@ -1,4 +1,4 @@
-// How each of Micro's filetypes writes a comment.
+// How each language writes a comment.
 import { trim } from "../../text/native";
 import { split } from "../../text/strings";
 
@@ -12,12 +12,13 @@ const FAMILIES: [CommentTokens, string][] = [
   [
     { line: "//", start: "/*", end: "*/" },
     "c c++ csharp cuda d dart glsl go groovy ino java javascript json jsonnet kotlin objective-c odin php pony proto " +
-      "rust scala solidity swift typescript v vala verilog zscript",
+      "rust scala solidity swift typescript v vala verilog zscript " +
+      "bicep hlsl json5 jsonc less objective-cpp prisma rescript sass scss shaderlab stylus systemverilog typst wgsl",
   ],
   [
     { line: "#" },
     "apacheconf awk cmake crystal dockerfile elixir fish gdscript git-commit graphql makefile nginx nu perl puppet r " +
-      "raku sed shell tcl toml yaml zsh",
+      "raku sed shell tcl toml yaml zsh coffeescript dotenv gitattributes ignore just properties",
   ],
   [{ line: "#", start: '"""', end: '"""' }, "python python2 cython"],
   [{ line: "#", start: "=begin", end: "=end" }, "ruby"],
@@ -29,7 +30,7 @@ const FAMILIES: [CommentTokens, string][] = [
   [{ line: "--", start: "{-", end: "-}" }, "haskell elm"],
   [{ line: "--", start: "/*", end: "*/" }, "sql vhdl"],
   [{ line: "//", start: "(*", end: "*)" }, "fsharp pascal"],
-  [{ line: "//" }, "zig hare asciidoc"],
+  [{ line: "//" }, "zig hare asciidoc gleam gomod pug"],
   [{ line: "--" }, "ada"],
   [{ line: ";" }, "asm clojure ini lfe lisp"],
   [{ line: "%" }, "erlang octave tex"],
@@ -42,10 +43,12 @@ const FAMILIES: [CommentTokens, string][] = [
   [{ start: "<!--", end: "-->" }, "html html4 html5 markdown svelte vue xml"],
 ];
 
-/** `format` is the option of Micro's comment plugin, such as `# %s`, which serves for other filetypes. */
-export function commentTokens(filetype: string, format: string): CommentTokens {
-  const family = FAMILIES.find(([, filetypes]) => ` ${filetypes} `.includes(` ${filetype} `));
-  if (family !== undefined) return family[0];
+/** Those of the first language that has any. `format` is the option of Micro's comment plugin, such as `# %s`. */
+export function commentTokens(languages: string[], format: string): CommentTokens {
+  for (const language of languages) {
+    const family = FAMILIES.find(([, names]) => ` ${names} `.includes(` ${language} `));
+    if (family !== undefined) return family[0];
+  }
   const [start, end = ""] = split(format, "%s").map((token) => trim(token));
   return end === "" ? { line: start } : { start, end };
 }

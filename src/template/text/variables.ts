@@ -17,7 +17,8 @@ export interface Context {
   /** Empty for a buffer without a file. */
   path: string;
   workspace: string;
-  filetype: string;
+  /** The buffer's, nearest first. */
+  languages: () => string[];
   commentFormat: string;
   /** Since 1970. */
   milliseconds: number;
@@ -74,8 +75,8 @@ function uuid(context: Context): string {
   return `${hex(8)}-${hex(4)}-4${hex(3)}-${randomDigits(context, "89ab", 1)}${hex(3)}-${hex(12)}`;
 }
 
-function comments({ filetype, commentFormat }: Context): CommentTokens {
-  return commentTokens(filetype, commentFormat);
+function comments({ languages, commentFormat }: Context): CommentTokens {
+  return commentTokens(languages(), commentFormat);
 }
 
 const VARIABLES: Record<string, ((context: Context) => string) | undefined> = {

@@ -33,6 +33,7 @@ test("a folder is imported, reported in a read-only split, and pastes", async ({
   micro.type("x");
   expect((await micro.buffer()).split("\n")).toEqual([
     "‸5 imported",
+    expect.stringMatching(/^i> --undo .* takes it back$/),
     "",
     "Skipped:",
     "  broken.json:2:8: expected a value",
@@ -112,7 +113,22 @@ test("a long import shows progress, lets one type, and after a kill is simply ru
   expect(fs.readdirSync(home.inStash("snippets/go")).length).toBeLessThan(count);
 
   await micro.open();
-  expect(await importing(micro, "go.json")).toMatch(/^6000 imported\n\d+ of them were in the stash already$/);
+  expect(await importing(micro, "go.json")).toMatch(
+    /^6000 imported\n\d+ of them were in the stash already\ni> --undo .*$/,
+  );
   const files = Object.entries(home.files(`${STASH}/snippets/go`));
   expect(files.filter(([name, text]) => text === `#!template\nbody ${name.slice(1, -4)}\n`)).toHaveLength(count);
+});
+
+test("i> --undo takes an import back, and Tab completes its path", async ({ micro, home }) => {
+  home.write({ "theirs/go.snippets": "snippet a\n\t1\nsnippet b\n\t2\nsnippet c\n\t3\n" });
+  await micro.open();
+  await micro.run("i> theirs");
+  await micro.expectScreen("i> --undo theirs takes it back");
+  micro.type(KEY.quit);
+  await micro.run("e> go/b");
+  micro.type(KEY.quit);
+  micro.command(`i> --undo the${KEY.tab}`);
+  await micro.expectScreen("2 removed, 1 kept, which you have edited: go/b");
+  expect(Object.keys(home.files(home.inStash("snippets")))).toEqual(["go/b.txt"]);
 });

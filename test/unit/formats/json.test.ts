@@ -105,7 +105,7 @@ test.each([
   ['{\n    "é": 1 "b": 2}', "2:12: expected a comma or }"],
   ['{"é": 1\n "b": 2}', "2:2: expected a comma or }"],
   ['{"é" 1}', "1:6: expected :"],
-  ["{a: 1}", "1:2: expected a value, or a name in double quotes"],
+  ["{a: 1}", "1:2: expected a name in double quotes, or }"],
   ['["a\\x"]', "1:4: an unknown escape: write a backslash as \\\\"],
   ['["a\n"]', "1:4: a string is not closed"],
   ["[] /* open", "1:4: a comment is never closed"],

@@ -162,7 +162,7 @@ test("what cannot be imported is reported, and the rest is imported", () => {
   });
   expect(names).toEqual(["go/good"]);
   expect(skipped).toEqual([
-    "a.json:2:3: expected a value, or a name in double quotes",
+    "a.json:2:3: expected a name in double quotes, or }",
     "b.json: not valid UTF-8",
     "c.json: it holds no snippets",
     'go.json "None": it has no body',

@@ -21,7 +21,7 @@ test.each(["..", "a/../b", "/etc", "a//b", ".git", "a.txt", "a\tb"])("the folder
 );
 
 test("a filetype or an extension cannot lead out of the stash", () => {
-  expect(scopeOf([], "../x", "a.txt").prefixes).toEqual(["", "txt/"]);
+  expect(scopeOf([], "../x", "a.txt").prefixes).toEqual(["", "text/", "plain text/", "txt/"]);
 });
 
 test.each([

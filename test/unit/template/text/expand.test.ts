@@ -177,8 +177,8 @@ test.each([
   ["CURRENT_MILLISECOND", { milliseconds: 5007 }, "007"],
   ["RANDOM", {}, "555555"],
   ["RANDOM_HEX", {}, "ffffff"],
-  ["LINE_COMMENT", { filetype: "lua" }, "--"],
-  ["BLOCK_COMMENT_END", { filetype: "other", commentFormat: "<* %s *>" }, "*>"],
+  ["LINE_COMMENT", { languages: () => ["unknown", "lua", "c"] }, "--"],
+  ["BLOCK_COMMENT_END", { languages: () => ["other"], commentFormat: "<* %s *>" }, "*>"],
   ["HOME", {}, undefined],
 ])("$%s with %j is %j", (name, differences, value) => {
   const context = {

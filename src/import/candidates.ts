@@ -1,0 +1,156 @@
+// The snippets that some files would give: what an import adds, and what taking it back looks for.
+import type { Pause } from "../disk/host";
+import type { Entry, Reading } from "../formats/entry";
+import type { Found } from "../formats/find-files";
+import { folderOf, languagesOf, type Filetypes } from "../formats/languages";
+import { languagesOfEntry, readSnippetFile, type SnippetFile } from "../formats/snippet-file";
+import { failed, type Status } from "../result";
+import { whyInvalid } from "../store/model/name";
+import type { Stash } from "../store/model/stash";
+import { writeTemplate } from "../template/text/header";
+import { MAX_SOURCE_BYTES, TOO_LONG } from "../template/text/limits";
+import { decode } from "../text/decode";
+import { replaceAll, trim } from "../text/native";
+import { isBlank } from "../text/strings";
+import { causeOf, located } from "../wording";
+import type { Report } from "./report";
+
+/** The lock is given up between batches, for other commands and other Micros. */
+const BATCH = 64;
+
+/** @noSelf */
+export interface Importer {
+  stash: Stash;
+  filetypes: Filetypes;
+  report: Report;
+  /** Never called while the lock is held. */
+  pause: Pause;
+}
+
+export interface Candidate {
+  /** How the report points at its entry. */
+  where: string;
+  folder: string;
+  prefix: string;
+  title: string;
+  text: string;
+}
+
+/** Each folder once. A language that cannot be one is reported. */
+function foldersFor(run: Importer, languages: string[], where: string): string[] {
+  const folders: string[] = [];
+  for (const language of languages) {
+    const folder = folderOf(language, run.filetypes);
+    const invalid = folder.includes("/") ? "it has a /" : folder === "" ? undefined : whyInvalid(`${folder}/x`);
+    if (invalid !== undefined) run.report.skipped.push(`${where}: "${language}" cannot be a folder: ${invalid}`);
+    else if (!folders.includes(folder)) folders.push(folder);
+  }
+  return folders;
+}
+
+function oneLine(text: string): string {
+  const hasBreak = text.includes("\n") || text.includes("\r");
+  return trim(hasBreak ? replaceAll(replaceAll(text, "\r", " "), "\n", " ") : text);
+}
+
+function templateOf({ body, description, expands }: Entry): string | { reason: string } {
+  if (expands === "never") return { reason: "it has a context that runs Python" };
+  if (isBlank(body)) return { reason: "its body is blank" };
+  if (body.length > MAX_SOURCE_BYTES) return { reason: causeOf(TOO_LONG) };
+  const text = decode(writeTemplate(oneLine(description), body));
+  return typeof text === "string" ? text : { reason: causeOf(text) };
+}
+
+function reportRemarks({ report, filetypes }: Importer, label: string, folders: string[], reading: Reading): void {
+  for (const { place, reason } of reading.skipped) report.skipped.push(`${label}${place}: ${reason}`);
+  if (reading.slip !== undefined) report.notes.push(`${located(label, reading.slip)}; read on as VS Code does`);
+  for (const { place, include, exclude } of reading.entries) {
+    const key = include === undefined ? "exclude" : "include";
+    if ((include ?? exclude) !== undefined)
+      report.notes.push(`${label}${place}: its "${key}" is left out: it works in every file`);
+  }
+  for (const { place, reason } of reading.notes) report.notes.push(`${label}${place}: ${reason}`);
+  for (const { place, language } of reading.extended) {
+    const base = folderOf(language, filetypes);
+    if (base === "" || folders.every((folder) => languagesOf(folder, "").includes(base))) continue;
+    report.notes.push(`${label}${place}: extends ${language} is not followed: add ${base} to stash.folders`);
+  }
+}
+
+interface ReadFile {
+  file: SnippetFile;
+  folders: string[];
+  entries: Entry[];
+}
+
+function readFile(run: Importer, file: SnippetFile): ReadFile {
+  const reading = readSnippetFile(run.stash.fs, file, run.pause);
+  if (failed(reading)) {
+    run.report.skipped.push(located(file.label, reading));
+    return { file, folders: [], entries: [] };
+  }
+  const folders = foldersFor(run, file.languages, file.label);
+  reportRemarks(run, file.label, folders, reading);
+  return { file, folders, entries: reading.entries };
+}
+
+/** @noSelf */
+type Take = (batch: Candidate[]) => Status;
+
+function offerEntries(run: Importer, { file, folders, entries }: ReadFile, take: Take): Status {
+  let batch: Candidate[] = [];
+  for (const entry of entries) {
+    const where = file.label + entry.place;
+    const text = templateOf(entry);
+    if (typeof text !== "string") {
+      run.report.skipped.push(`${where}: ${text.reason}`);
+      continue;
+    }
+    const languages = languagesOfEntry(file, entry);
+    for (const folder of languages === file.languages ? folders : foldersFor(run, languages, where)) {
+      for (const prefix of entry.prefixes.length === 0 ? [""] : entry.prefixes) {
+        if (batch.push({ where, folder, prefix, title: entry.title, text }) < BATCH) continue;
+        const failure = take(batch);
+        if (failure !== undefined) return failure;
+        batch = [];
+        run.pause();
+      }
+    }
+  }
+  return batch.length === 0 ? undefined : take(batch);
+}
+
+/** The files' entries in groups of one priority, the highest first, so that it gets a name that two have. */
+function byPriority(files: ReadFile[]): ReadFile[] {
+  const groups: { priority: number; order: number; group: ReadFile }[] = [];
+  for (const read of files) {
+    for (const entry of read.entries) {
+      const { priority = 0 } = entry;
+      const last = groups[groups.length - 1] as (typeof groups)[number] | undefined;
+      if (last?.group.file === read.file && last.priority === priority) last.group.entries.push(entry);
+      else groups.push({ priority, order: groups.length, group: { ...read, entries: [entry] } });
+    }
+  }
+  table.sort(groups, (a, b) => (a.priority === b.priority ? a.order < b.order : a.priority > b.priority));
+  return groups.map(({ group }) => group);
+}
+
+/** Hands the candidates over in batches, until that fails. What gives none goes into the report. */
+export function offerCandidates(run: Importer, { files, problems }: Found, take: Take): Status {
+  for (const { label, reason } of problems) run.report.skipped.push(located(label, reason));
+  // Only Vim's files have priorities, so only they must all be read before any is offered.
+  const held: ReadFile[] = [];
+  for (const file of files) {
+    run.pause();
+    const read = readFile(run, file);
+    if (file.format === "Vim") held.push(read);
+    const failure = file.format === "Vim" ? undefined : offerEntries(run, read, take);
+    if (failure !== undefined) return failure;
+  }
+  for (const read of byPriority(held)) {
+    run.pause();
+    const failure = offerEntries(run, read, take);
+    if (failure !== undefined) return failure;
+  }
+  return undefined;
+}

@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { importFiles, undoImport } from "../../support/importing";
+import { source } from "../../support/lua";
+import type { Disk } from "../../support/memory-disk";
+import { MemoryStash, working } from "../../support/memory-stash";
+
+const FILES = {
+  "go.snippets": ["p\n\t1", "p same\n\t2", "p same\n\t3", "p same\n\t4", "mine\n\t5"]
+    .map((one) => `snippet ${one}\n`)
+    .join(""),
+  "c.json": { A: { prefix: ["a", "b"], body: "6" } },
+};
+
+function imported(): MemoryStash {
+  const stash = new MemoryStash();
+  stash.save("go/mine", "my own");
+  importFiles(FILES, stash);
+  return stash;
+}
+
+test("it removes what the import brought, keeps what was edited, and leaves no version", () => {
+  const stash = imported();
+  for (const name of ["c/a", "go/same-2"]) stash.edit(name);
+  stash.disk.put(working("c/a"), "edited");
+  stash.sync("c/a");
+  expect(undoImport(stash)).toEqual({ removed: 5, kept: ["c/a", "go/same-2"] });
+  expect([stash.names(), stash.removed()]).toEqual([["c/a", "go/mine", "go/same-2"], []]);
+});
+
+test("killed at any call, it is finished by running it again", () => {
+  const recorded = imported();
+  const disks: Disk[] = [];
+  recorded.intercept = (call) => void (call !== "lstat" && disks.push(recorded.disk.clone()));
+  expect(undoImport(recorded).removed).toBe(7);
+  for (const disk of disks) {
+    const stash = new MemoryStash(disk);
+    expect([undoImport(stash).failure, stash.names(), stash.text("go/mine")]).toEqual([
+      undefined,
+      ["go/mine"],
+      "my own",
+    ]);
+  }
+});
+
+test("of two with one prefix, in any files, the higher priority gets the name", () => {
+  const snippet = (priority: number) => `priority ${priority}\nsnippet p "at ${priority}"\n${priority}\nendsnippet\n`;
+  const { stash } = importFiles({ "go.snippets": snippet(-50) + snippet(0), "go_x.snippets": snippet(1) });
+  expect(stash.names()).toEqual(["go/at--50", "go/at-0", "go/p"]);
+});
+
+test("the report names the way back, and has one line of settings for each filetype", () => {
+  const entries = { A: { prefix: "a", body: "1", scope: "django,elvish,django-rest" } };
+  const { imported, present, renamed, skipped, notes, unreached } = importFiles({ "a.code-snippets": entries });
+  const text = source("import/report").textOfReport(
+    { imported, present, renamed, skipped, notes, unreached },
+    "~/it's",
+  );
+  expect(text.split("\n").filter((line) => /undo|ft:/.test(line))).toEqual([
+    `i> --undo "~/it's" takes it back`,
+    '  "ft:python": {"stash.folders": "django,django-rest"}',
+    '  "ft:FILETYPE": {"stash.folders": "elvish"}',
+  ]);
+});
