@@ -562,116 +562,14 @@ return ____exports
 ]=],
 
 ["commands.functions.expand"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____cursors = require("editor.buffers.cursors")
-local ____cycling = require("editor.events.cycling")
-local ____outcome = require("editor.outcome")
-local ____settings = require("editor.settings")
-local ____keys = require("editor.template.keys")
-local ____look_2Dup = require("library.look-up")
-local ____result = require("result")
-local ____native = require("text.native")
-local ____position = require("text.position")
-local ____trigger = require("text.trigger")
-local ____pasting = require("commands.shared.pasting")
-local function nameAtCursors(____bindingPattern0, places)
-	local buffer
-	buffer = ____bindingPattern0.Buf
-	local candidates = __TS__ArrayMap(
-		places,
-		function(____, ____bindingPattern0)
-			local to
-			to = ____bindingPattern0.to
-			return ____trigger.namesEnding(____cursors.textBefore(buffer, to))
-		end
-	)
-	local ____candidates_some_result_0
-	if __TS__ArraySome(
-		candidates,
-		function(____, names) return #names == 0 end
-	) then
-		____candidates_some_result_0 = nil
-	else
-		____candidates_some_result_0 = ____settings.currentStash()
-	end
-	local stash = ____candidates_some_result_0
-	if stash == nil or ____result.failed(stash) then
-		return nil
-	end
-	local library = ____settings.libraryOf(buffer, stash)
-	if ____result.failed(library) then
-		____outcome.report(library)
-		return nil
-	end
-	local found = ____look_2Dup.lookUpAny(library, candidates[1])
-	local first = ____native.join(candidates[1], " ")
-	local function agrees(names)
-		local ____temp_5 = ____native.join(names, " ") == first
-		if not ____temp_5 then
-			local ____opt_1 = ____look_2Dup.lookUpAny(library, names)
-			____temp_5 = (____opt_1 and ____opt_1.name) == (found and found.name)
-		end
-		return ____temp_5
-	end
-	return found ~= nil and __TS__ArrayEvery(
-		candidates,
-		function(____, names) return agrees(names) end
-	) and found or nil
-end
-local function namePlace(____bindingPattern0, place, name)
-	local buffer
-	buffer = ____bindingPattern0.Buf
-	local after = __TS__StringSlice(
-		buffer:Line(place.to.Y),
-		#____cursors.textBefore(buffer, place.to)
-	)
-	local closers = buffer.Settings.autoclose == false and 0 or ____trigger.closersOf(name, after)
-	return __TS__ObjectAssign(
-		{},
-		____cursors.wordPlace(
-			place,
-			____native.characterCount(name)
-		),
-		{to = {X = place.to.X + closers, Y = place.to.Y}}
-	)
-end
+local ____name_2Dat_2Dcursors = require("commands.functions.name-at-cursors")
 function ____exports.expand(pane)
-	if pane.Buf.Type.Readonly or ____cycling.isCycling(pane) or ____keys.fillingForTab(pane) ~= nil then
-		return false
+	local found = ____name_2Dat_2Dcursors.nameAtCursors(pane, false)
+	if found ~= nil then
+		____name_2Dat_2Dcursors.replaceName(pane, found)
 	end
-	local places = ____cursors.placesIn(pane.Buf)
-	local ____places_every_result_6
-	if __TS__ArrayEvery(
-		places,
-		function(____, place) return ____position.isEmpty(place) end
-	) then
-		____places_every_result_6 = nameAtCursors(pane, places)
-	else
-		____places_every_result_6 = nil
-	end
-	local found = ____places_every_result_6
-	if found == nil then
-		return false
-	end
-	local name = found.name
-	local meaning = found.meaning
-	local names = __TS__ArrayMap(
-		places,
-		function(____, place) return namePlace(pane, place, name) end
-	)
-	____outcome.report(____pasting.paste(
-		pane,
-		name,
-		function() return meaning end,
-		function() return names end
-	))
-	return true
+	return found ~= nil
 end
 return ____exports
 ]=],
@@ -715,6 +613,155 @@ function ____exports.insert(given, body)
 		____succeeded_0 = false
 	end
 	return ____succeeded_0
+end
+return ____exports
+]=],
+
+["commands.functions.name-at-cursors"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____cursors = require("editor.buffers.cursors")
+local ____cycling = require("editor.events.cycling")
+local ____getting_2Dready = require("editor.getting-ready")
+local ____outcome = require("editor.outcome")
+local ____settings = require("editor.settings")
+local ____keys = require("editor.template.keys")
+local ____look_2Dup = require("library.look-up")
+local ____result = require("result")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____strings = require("text.strings")
+local ____trigger = require("text.trigger")
+local ____pasting = require("commands.shared.pasting")
+local function leadOf(line, name)
+	return __TS__StringSlice(line, 0, #line - #name)
+end
+local function libraryForKey(buffer)
+	local stash = ____settings.currentStash()
+	local ____failed_result_0
+	if ____result.failed(stash) then
+		____failed_result_0 = nil
+	else
+		____failed_result_0 = ____settings.libraryOf(buffer, stash)
+	end
+	local library = ____failed_result_0
+	if ____result.failed(library) then
+		____outcome.report(library)
+	end
+	if library == nil or ____result.failed(library) then
+		return nil
+	end
+	library.onUnchecked = function()
+		____getting_2Dready.checkSourcesLater(buffer)
+	end
+	return library
+end
+function ____exports.nameAtCursors(pane, takesLetters)
+	local buffer = pane.Buf
+	if buffer.Type.Readonly or ____cycling.isCycling(pane) or ____keys.fillingForTab(pane) ~= nil then
+		return nil
+	end
+	local places = ____cursors.placesIn(buffer)
+	local lines = __TS__ArrayMap(
+		places,
+		function(____, ____bindingPattern0)
+			local to
+			to = ____bindingPattern0.to
+			return ____cursors.textBefore(buffer, to)
+		end
+	)
+	local candidates = __TS__ArrayMap(
+		lines,
+		function(____, line) return ____trigger.namesEnding(line) end
+	)
+	local hasNames = __TS__ArrayEvery(
+		places,
+		function(____, place, index) return ____position.isEmpty(place) and #candidates[index + 1] > 0 end
+	)
+	local ____hasNames_1
+	if hasNames then
+		____hasNames_1 = libraryForKey(buffer)
+	else
+		____hasNames_1 = nil
+	end
+	local library = ____hasNames_1
+	if library == nil then
+		return nil
+	end
+	local key = {
+		takesLetters = takesLetters,
+		startsLine = function(name) return __TS__ArrayEvery(
+			lines,
+			function(____, line) return ____strings.isBlank(leadOf(line, name)) end
+		) end
+	}
+	local found = ____look_2Dup.lookUpAny(library, candidates[1], key)
+	local first = ____native.join(candidates[1], " ")
+	local function agrees(names)
+		local ____temp_6 = ____native.join(names, " ") == first
+		if not ____temp_6 then
+			local ____opt_2 = ____look_2Dup.lookUpAny(library, names, key)
+			____temp_6 = (____opt_2 and ____opt_2.name) == (found and found.name)
+		end
+		return ____temp_6
+	end
+	if found == nil or not __TS__ArrayEvery(
+		candidates,
+		function(____, names) return agrees(names) end
+	) then
+		return nil
+	end
+	return __TS__ObjectAssign(
+		{},
+		found,
+		{
+			library = library,
+			places = places,
+			leads = __TS__ArrayMap(
+				lines,
+				function(____, line) return leadOf(line, found.name) end
+			)
+		}
+	)
+end
+local function namePlace(____bindingPattern0, place, name)
+	local buffer
+	buffer = ____bindingPattern0.Buf
+	local after = __TS__StringSlice(
+		buffer:Line(place.to.Y),
+		#____cursors.textBefore(buffer, place.to)
+	)
+	local closers = buffer.Settings.autoclose == false and 0 or ____trigger.closersOf(name, after)
+	return __TS__ObjectAssign(
+		{},
+		____cursors.wordPlace(
+			place,
+			____native.characterCount(name)
+		),
+		{to = {X = place.to.X + closers, Y = place.to.Y}}
+	)
+end
+function ____exports.replaceName(pane, ____bindingPattern0)
+	local places
+	local meaning
+	local name
+	name = ____bindingPattern0.name
+	meaning = ____bindingPattern0.meaning
+	places = ____bindingPattern0.places
+	local names = __TS__ArrayMap(
+		places,
+		function(____, place) return namePlace(pane, place, name) end
+	)
+	____outcome.report(____pasting.paste(
+		pane,
+		name,
+		function() return meaning end,
+		function() return names end
+	))
 end
 return ____exports
 ]=],
@@ -773,6 +820,109 @@ function ____exports.pick(pane)
 		return false
 	end
 	____outcome.perform(function() return openFor(pane) end)
+	return true
+end
+return ____exports
+]=],
+
+["commands.functions.tab"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____actions = require("editor.events.actions")
+local ____put_2Doff = require("editor.events.put-off")
+local ____keys = require("editor.template.keys")
+local ____preview = require("editor.template.preview")
+local ____recent = require("library.recent")
+local ____tab_2Drule = require("library.tab-rule")
+local ____result = require("result")
+local ____describe = require("store.queries.describe")
+local ____names = require("store.queries.names")
+local ____shown = require("commands.shared.shown")
+local ____name_2Dat_2Dcursors = require("commands.functions.name-at-cursors")
+local last
+local function caretsOf(____bindingPattern0)
+	local places
+	places = ____bindingPattern0.places
+	return (((tostring(#places) .. " ") .. tostring(places[1].to.X)) .. " ") .. tostring(places[1].to.Y)
+end
+local function wasUndone(pane, found)
+	local ____pane_Buf_0 = pane.Buf
+	local UndoStack = ____pane_Buf_0.UndoStack
+	local RedoStack = ____pane_Buf_0.RedoStack
+	if (last and last.paneId) ~= pane:ID() or last.name ~= found.name or last.carets ~= caretsOf(found) then
+		return false
+	end
+	return UndoStack.Size == last.undoSize and RedoStack.Size > 0
+end
+local function textToPaste(____bindingPattern0, ____bindingPattern1)
+	local buffer
+	buffer = ____bindingPattern0.Buf
+	local library
+	local meaning
+	meaning = ____bindingPattern1.meaning
+	library = ____bindingPattern1.library
+	if type(meaning) ~= "string" then
+		return ____preview.previewTemplate(buffer, meaning.body, meaning.project).text
+	end
+	local snippet = ____describe.describe(library.stash, meaning)
+	local shown = ____result.failed(snippet) and ({text = ""}) or ____shown.shownText(buffer, snippet.text)
+	local ____opt_3 = shown.preview
+	return ____opt_3 and ____opt_3().text or shown.text
+end
+function ____exports.tab(pane)
+	if ____keys.moveToStop(pane, 1) then
+		return true
+	end
+	local found = ____name_2Dat_2Dcursors.nameAtCursors(pane, true)
+	if found == nil then
+		return false
+	end
+	local name = found.name
+	local meaning = found.meaning
+	local stash = found.library.stash
+	local facts = {
+		name = name,
+		wasUndone = wasUndone(pane, found),
+		isOwn = type(meaning) == "string" and ____names.hasWorkingCopy(stash, meaning),
+		wasPasted = __TS__ArrayIncludes(
+			____recent.recentKeys(stash),
+			____recent.keyOf(meaning)
+		),
+		startsWithName = function() return __TS__StringStartsWith(
+			textToPaste(pane, found),
+			name
+		) end
+	}
+	if facts.wasUndone and (last and last.wasPasted) == false then
+		____put_2Doff.afterEvent(function()
+			____recent.forgetUse(
+				stash,
+				____recent.keyOf(meaning)
+			)
+		end)
+	end
+	local deeds = __TS__ArrayMap(
+		found.leads,
+		function(____, lead) return ____tab_2Drule.tabDeed(__TS__ObjectAssign({}, facts, {lead = lead})) end
+	)
+	if __TS__ArrayIncludes(deeds, "pass") then
+		return false
+	end
+	if __TS__ArrayIncludes(deeds, "give way") and ____actions.completeWord(pane) then
+		return true
+	end
+	last = {
+		paneId = pane:ID(),
+		name = name,
+		carets = caretsOf(found),
+		undoSize = pane.Buf.UndoStack.Size,
+		wasPasted = facts.wasPasted
+	}
+	____name_2Dat_2Dcursors.replaceName(pane, found)
 	return true
 end
 return ____exports
@@ -3963,14 +4113,47 @@ return ____exports
 ["editor.events.standing-hooks"] = [=[
 local ____exports = {}
 local ____drafts = require("editor.clips.drafts")
+local ____getting_2Dready = require("editor.getting-ready")
 local ____outcome = require("editor.outcome")
 local ____actions = require("editor.events.actions")
 local ____cycling = require("editor.events.cycling")
 local ____hooks = require("editor.events.hooks")
+local hasTyped = false
 local function stand(hook, listener)
 	_M[hook] = function(pane) return ____hooks.isRepeat(hook, pane) or ____outcome.guarded(function() return listener(pane) end) ~= false end
 end
+local function awaitTyping(____bindingPattern0)
+	local Settings
+	Settings = ____bindingPattern0.Settings
+	local ____Settings_stash_2Esources_0 = Settings["stash.sources"]
+	if ____Settings_stash_2Esources_0 == nil then
+		____Settings_stash_2Esources_0 = ""
+	end
+	if ____Settings_stash_2Esources_0 == "" then
+		return
+	end
+	stand(
+		"onRune",
+		function(pane)
+			if not ____getting_2Dready.getReady(pane) then
+				return
+			end
+			hasTyped = true
+			_M.onRune = nil
+		end
+	)
+end
 function ____exports.setStandingHooks()
+	_M.onBufferOpen = function(buffer)
+		if not hasTyped or buffer.Path ~= "" then
+			awaitTyping(buffer)
+		end
+	end
+	_M.onBufferOptionChanged = function(buffer, option)
+		if option == "stash.sources" then
+			awaitTyping(buffer)
+		end
+	end
 	_M.loadCount = (_M.loadCount or 0) + 1
 	for ____, action in ipairs({"Copy", "Cut", "CopyLine", "CutLine"}) do
 		stand(
@@ -4001,6 +4184,85 @@ function ____exports.setStandingHooks()
 			end
 		)
 	end
+end
+return ____exports
+]=],
+
+["editor.getting-ready"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____buffer = import("micro/buffer")
+local BTInfo = ____buffer.BTInfo
+local ____sources = require("library.sources")
+local ____result = require("result")
+local ____colour_2Dgroups = require("editor.buffers.colour-groups")
+local ____filetypes = require("editor.buffers.filetypes")
+local ____put_2Doff = require("editor.events.put-off")
+local ____panes = require("editor.panes.panes")
+local ____settings = require("editor.settings")
+local SLICE_SECONDS = 0.003
+local checking
+local function readSourcesOf(buffer, pause)
+	local stash = ____settings.checkUsable(buffer) or ____settings.currentStash()
+	local library = ____result.failed(stash) and stash or ____settings.libraryOf(buffer, stash)
+	if not ____result.failed(library) then
+		____sources.openSources(
+			__TS__ObjectAssign(
+				{},
+				library,
+				{filetypes = function() return ____filetypes.knownFiletypes(pause) end}
+			),
+			pause
+		)
+	end
+end
+function ____exports.checkSourcesLater(buffer)
+	if not ____put_2Doff.isDone(checking) then
+		return
+	end
+	checking = ____put_2Doff.inSlices({
+		sliceSeconds = SLICE_SECONDS,
+		work = function(pause)
+			readSourcesOf(buffer, pause)
+			return nil
+		end
+	})
+end
+function ____exports.getReady(____bindingPattern0)
+	local typedIn
+	typedIn = ____bindingPattern0.Buf
+	if typedIn.Type.Kind == BTInfo or ____settings.optionIn(typedIn, "stash.sources") == "" then
+		return false
+	end
+	local others = __TS__ArrayFilter(
+		__TS__ArrayMap(
+			____panes.allPanes(),
+			function(____, pane) return pane.Buf end
+		),
+		function(____, buffer) return ____settings.optionIn(buffer, "stash.sources") ~= "" end
+	)
+	____put_2Doff.inSlices({
+		sliceSeconds = SLICE_SECONDS,
+		work = function(pause)
+			while compileNext() do
+				pause()
+			end
+			for ____, buffer in ipairs(__TS__ArrayConcat({typedIn}, others)) do
+				readSourcesOf(buffer, pause)
+			end
+			return nil
+		end,
+		afterSlice = function(hasEnded)
+			if hasEnded then
+				____colour_2Dgroups.groupOf("stop")
+			end
+		end
+	})
+	return true
 end
 return ____exports
 ]=],
@@ -11871,6 +12133,53 @@ end
 return ____exports
 ]=],
 
+["library.tab-rule"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____native = require("text.native")
+local ____scanner = require("text.scanner")
+local ____strings = require("text.strings")
+local function isMember(____bindingPattern0)
+	local lead
+	local name
+	name = ____bindingPattern0.name
+	lead = ____bindingPattern0.lead
+	local startsWithLetter = ____native.startsWithWordCharacter(name) and not __TS__StringIncludes(
+		"_" .. ____scanner.DIGITS,
+		string.sub(name, 1, 1)
+	)
+	return startsWithLetter and (__TS__StringEndsWith(lead, ".") or __TS__StringEndsWith(lead, "->") or __TS__StringEndsWith(lead, "::"))
+end
+function ____exports.tabDeed(situation)
+	local ____situation_0 = situation
+	local name = ____situation_0.name
+	local lead = ____situation_0.lead
+	local wasUndone = ____situation_0.wasUndone
+	local isOwn = ____situation_0.isOwn
+	local wasPasted = ____situation_0.wasPasted
+	local startsWithName = ____situation_0.startsWithName
+	if wasUndone then
+		return "pass"
+	end
+	if isOwn then
+		return "expand"
+	end
+	if isMember(situation) then
+		return startsWithName() and "give way" or "pass"
+	end
+	if wasPasted then
+		return "expand"
+	end
+	if ____native.characterCount(name) == 1 and ____native.startsWithWordCharacter(name) or not ____strings.isBlank(lead) then
+		return "give way"
+	end
+	return "expand"
+end
+return ____exports
+]=],
+
 ["library.variables"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -12451,9 +12760,10 @@ local ____exports = {}
 local config = import("micro/config")
 local clips = require("commands.clips")
 local edit = require("commands.edit")
-local ____expand = require("commands.functions.expand")
 local ____insert = require("commands.functions.insert")
 local ____pick = require("commands.functions.pick")
+local ____tab = require("commands.functions.tab")
+local ____expand = require("commands.functions.expand")
 local help = require("commands.help")
 local importFiles = require("commands.import")
 local list = require("commands.list")
@@ -12493,6 +12803,7 @@ local COMMANDS = {
 }
 local BINDABLE = {
 	expand = function(pane) return ____expand.expand(pane) end,
+	tab = function(pane) return ____tab.tab(pane) end,
 	pick = function(pane) return ____pick.pick(pane) end,
 	nextStop = function(pane) return ____keys.moveToStop(pane, 1) end,
 	previousStop = function(pane) return ____keys.moveToStop(pane, -1) end
@@ -16025,12 +16336,22 @@ function ____exports.isSnippet(stash, name)
 	local snippet = ____snippet.inspectToRead(stash, name)
 	return ____result.failed(snippet) or snippet.winner ~= nil
 end
+local function hasCopy(____bindingPattern0, side, name)
+	local roots
+	local fs
+	fs = ____bindingPattern0.fs
+	roots = ____bindingPattern0.roots
+	local entry = fs.lstat(((roots[side] .. "/") .. name) .. ____name.EXTENSION)
+	return ____result.failed(entry) or entry.kind ~= "missing"
+end
 function ____exports.hasSnippet(stash, name)
-	local function hasCopy(side)
-		local entry = stash.fs.lstat(((stash.roots[side] .. "/") .. name) .. ____name.EXTENSION)
-		return ____result.failed(entry) or entry.kind ~= "missing"
+	if ____name.whyUnsafe(name) ~= nil then
+		return false
 	end
-	return ____name.whyUnsafe(name) == nil and (hasCopy("base") or hasCopy("working") and ____exports.isSnippet(stash, name))
+	return hasCopy(stash, "base", name) or hasCopy(stash, "working", name) and ____exports.isSnippet(stash, name)
+end
+function ____exports.hasWorkingCopy(stash, name)
+	return hasCopy(stash, "working", name)
 end
 function ____exports.readTrees(____bindingPattern0, isWanted)
 	local roots
@@ -21478,5 +21799,11 @@ local function require(name)
 		end,
 	})
 	return modules[name]
+end
+function compileNext()
+	for name in pairs(sources) do
+		if getmetatable(require(name)) then return require(name).anything == nil end
+	end
+	return false
 end
 require("main").start()

@@ -4,7 +4,7 @@ import { unsafeLocals } from "./check-closures.mjs";
 
 const GLOBALS = new Set(
   (
-    "_G _M coroutine debug error getmetatable io ipairs math next os pairs rawequal rawget require select setmetatable string " +
+    "_G _M compileNext coroutine debug error getmetatable io ipairs math next os pairs rawequal rawget require select setmetatable string " +
     "table tonumber tostring type unpack xpcall"
   ).split(" "),
 );

@@ -26,7 +26,7 @@ export const PROJECT = {
   }),
 };
 
-export const BINDINGS = { Tab: "lua:stash.expand|Autocomplete|IndentSelection|InsertTab", "Alt-s": "lua:stash.pick" };
+export const BINDINGS = { Tab: "lua:stash.tab|Autocomplete|IndentSelection|InsertTab", "Alt-s": "lua:stash.pick" };
 
 export const PAGE = `
 Stash: things to try. Nothing is kept.

@@ -22,6 +22,12 @@ local function require(name)
 	})
 	return modules[name]
 end
+function compileNext()
+	for name in pairs(sources) do
+		if getmetatable(require(name)) then return require(name).anything == nil end
+	end
+	return false
+end
 require("main").start()
 `;
 

@@ -4,9 +4,10 @@ import type { BufPane } from "micro";
 import * as config from "micro/config";
 import * as clips from "./commands/clips";
 import * as edit from "./commands/edit";
-import { expand } from "./commands/functions/expand";
 import { insert } from "./commands/functions/insert";
 import { pick } from "./commands/functions/pick";
+import { tab } from "./commands/functions/tab";
+import { expand } from "./commands/functions/expand";
 import * as help from "./commands/help";
 import * as importFiles from "./commands/import";
 import * as list from "./commands/list";
@@ -38,6 +39,7 @@ const COMMANDS: Row[] = [
 /** Each returns whether it has acted. `runBound` does all that a key needs besides. */
 const BINDABLE: Record<string, (pane: BufPane) => boolean> = {
   expand: (pane) => expand(pane),
+  tab: (pane) => tab(pane),
   pick: (pane) => pick(pane),
   nextStop: (pane) => moveToStop(pane, 1),
   previousStop: (pane) => moveToStop(pane, -1),

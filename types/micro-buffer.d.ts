@@ -86,6 +86,7 @@ declare module "micro/buffer" {
   interface Buffer extends SharedBuffer {
     readonly SharedBuffer: SharedBuffer;
     readonly UndoStack: TEStack;
+    readonly RedoStack: TEStack;
     /** What makes and undoes the buffer's edits. */
     EventHandler: unknown;
     Line(y: number): string;

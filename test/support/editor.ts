@@ -188,12 +188,12 @@ export class Editor {
     return this.evaluate("return #micro.CurTab().Panes");
   }
 
-  /** The hooks that the plugin has set just now, without those for copying and completing, which it always has. */
+  /** The hooks that the plugin has set just now, without those for buffers, copying and completing, which it always has. */
   async hooks(): Promise<string[]> {
     const code =
       "local names = { stash.preRune and 'preRune' } for name in pairs(stash) do table.insert(names, name) end return names";
     return (await this.evaluate<string[]>(code)).filter((name) =>
-      /^(pre|on)(?!Autocomplete|CycleAutocompleteBack|Copy|Cut)[A-Z]/.test(name),
+      /^(pre|on)(?!Buffer|Autocomplete|CycleAutocompleteBack|Copy|Cut)[A-Z]/.test(name),
     );
   }
 

@@ -1,15 +1,36 @@
-// The hooks that are always set. None of them fires while one types; hooks.ts sets the others as needed.
+// The hooks that are always set. None of them goes on firing while one types; hooks.ts sets the others as needed.
 import type { BufPane } from "micro";
+import type { Buffer } from "micro/buffer";
 import { keepPiece, readPiece } from "../clips/drafts";
+import { getReady } from "../getting-ready";
 import { guarded } from "../outcome";
 import { intentOf } from "./actions";
 import { noteCompletion } from "./cycling";
 import { beforeAction, isRepeat } from "./hooks";
+let hasTyped = false;
+
 function stand(hook: string, listener: (pane: BufPane) => unknown): void {
   _M[hook] = (pane: BufPane): boolean => isRepeat(hook, pane) || guarded(() => listener(pane)) !== false;
 }
 
+/** The first key that is typed in a buffer with sources sets off the reading of those. */
+function awaitTyping({ Settings }: Buffer): void {
+  if ((Settings["stash.sources"] ?? "") === "") return;
+  stand("onRune", (pane) => {
+    if (!getReady(pane)) return;
+    hasTyped = true;
+    _M.onRune = undefined;
+  });
+}
+
 export function setStandingHooks(): void {
+  _M.onBufferOpen = (buffer: Buffer): void => {
+    // Stash's own buffers have no path, and must not set it off again.
+    if (!hasTyped || buffer.Path !== "") awaitTyping(buffer);
+  };
+  _M.onBufferOptionChanged = (buffer: Buffer, option: string): void => {
+    if (option === "stash.sources") awaitTyping(buffer);
+  };
   _M.loadCount = ((_M.loadCount as number | undefined) ?? 0) + 1;
   for (const action of ["Copy", "Cut", "CopyLine", "CutLine"]) {
     // This takes the place of the hook that hooks.ts would make, so it tells those listeners first.

@@ -14,13 +14,20 @@ export function isSnippet(stash: Stash, name: string): boolean {
   return failed(snippet) || snippet.winner !== undefined;
 }
 
+function hasCopy({ fs, roots }: Stash, side: Side, name: string): boolean {
+  const entry = fs.lstat(`${roots[side]}/${name}${EXTENSION}`);
+  return failed(entry) || entry.kind !== "missing";
+}
+
 /** Whether there is a snippet of this name. It mostly takes two system calls, and reads nothing. */
 export function hasSnippet(stash: Stash, name: string): boolean {
-  const hasCopy = (side: Side): boolean => {
-    const entry = stash.fs.lstat(`${stash.roots[side]}/${name}${EXTENSION}`);
-    return failed(entry) || entry.kind !== "missing";
-  };
-  return whyUnsafe(name) === undefined && (hasCopy("base") || (hasCopy("working") && isSnippet(stash, name)));
+  if (whyUnsafe(name) !== undefined) return false;
+  return hasCopy(stash, "base", name) || (hasCopy(stash, "working", name) && isSnippet(stash, name));
+}
+
+/** Whether a snippet is the user's own. */
+export function hasWorkingCopy(stash: Stash, name: string): boolean {
+  return hasCopy(stash, "working", name);
 }
 
 export function readTrees({ fs, roots }: Stash, isWanted: (prefix: string) => boolean): Result<Trees> {

@@ -59,7 +59,7 @@ test("each name that the manual gives Micro is one of its filetypes", async ({ m
     "a.code-snippets": JSON.stringify({ a: { scope: languages.replaceAll(" ", ","), prefix: "a", body: "A" } }),
   });
   await micro.open();
-  expect(await importing(micro, "a.code-snippets")).toBe("14 imported");
+  expect(await importing(micro, "a.code-snippets")).toBe("14 imported\ni> --undo a.code-snippets takes it back");
 });
 
 test("what cannot be imported gets a refusal", async ({ micro, home }) => {

@@ -17,6 +17,7 @@ const thrice = (line: string) => [line, line, line].join("\n");
 /** For each row: what prepares the buffer, and each of its lines after the key, and after Enter if it opens a list. */
 const EFFECTS: Record<string, { before?: string; opensList?: true; line: string }> = {
   expand: { line: "X‸" },
+  tab: { line: "X‸" },
   pick: { opensList: true, line: "X‸" },
   nextStop: { before: `${KEY.command}p> t${KEY.enter}`, line: "xa[b]" },
   previousStop: { before: `${KEY.command}p> t${KEY.enter}${KEY.tab}`, line: "x[a]b" },

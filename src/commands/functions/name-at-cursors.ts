@@ -1,0 +1,77 @@
+// The name that ends at the cursors, and replacing it with its snippet. `expand` and `tab` both do that.
+import type { BufPane } from "micro";
+import type { Buffer } from "micro/buffer";
+import { placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
+import { isCycling } from "../../editor/events/cycling";
+import { checkSourcesLater } from "../../editor/getting-ready";
+import { report } from "../../editor/outcome";
+import { currentStash, libraryOf } from "../../editor/settings";
+import { fillingForTab } from "../../editor/template/keys";
+import type { Library } from "../../library/library";
+import { lookUpAny, type Known } from "../../library/look-up";
+import { failed } from "../../result";
+import { characterCount, join } from "../../text/native";
+import { isEmpty } from "../../text/position";
+import { isBlank } from "../../text/strings";
+import { closersOf, namesEnding } from "../../text/trigger";
+import { paste } from "../shared/pasting";
+
+export interface AtCursors extends Known {
+  library: Library;
+  places: Place[];
+  /** For each cursor, what its line has before the name. */
+  leads: string[];
+}
+
+function leadOf(line: string, name: string): string {
+  return line.slice(0, line.length - name.length);
+}
+
+function libraryForKey(buffer: Buffer): Library | undefined {
+  const stash = currentStash();
+  const library = failed(stash) ? undefined : libraryOf(buffer, stash);
+  if (failed(library)) report(library);
+  if (library === undefined || failed(library)) return undefined;
+  library.onUnchecked = () => {
+    checkSourcesLater(buffer);
+  };
+  return library;
+}
+
+/** The name that every cursor stands at the end of, and what it means. There is none while Tab has other work. */
+export function nameAtCursors(pane: BufPane, takesLetters: boolean): AtCursors | undefined {
+  const buffer = pane.Buf;
+  if (buffer.Type.Readonly || isCycling(pane) || fillingForTab(pane) !== undefined) return undefined;
+  const places = placesIn(buffer);
+  const lines = places.map(({ to }) => textBefore(buffer, to));
+  const candidates = lines.map((line) => namesEnding(line));
+  const hasNames = places.every((place, index) => isEmpty(place) && candidates[index].length > 0);
+  const library = hasNames ? libraryForKey(buffer) : undefined;
+  if (library === undefined) return undefined;
+  const key = { takesLetters, startsLine: (name: string) => lines.every((line) => isBlank(leadOf(line, name))) };
+  const found = lookUpAny(library, candidates[0], key);
+  const first = join(candidates[0], " ");
+  const agrees = (names: string[]): boolean =>
+    join(names, " ") === first || lookUpAny(library, names, key)?.name === found?.name;
+  if (found === undefined || !candidates.every((names) => agrees(names))) return undefined;
+  return { ...found, library, places, leads: lines.map((line) => leadOf(line, found.name)) };
+}
+
+/** The name before a cursor, with the brackets that Micro closed while it was typed. */
+function namePlace({ Buf: buffer }: BufPane, place: Place, name: string): Place {
+  const after = buffer.Line(place.to.Y).slice(textBefore(buffer, place.to).length);
+  const closers = buffer.Settings.autoclose === false ? 0 : closersOf(name, after);
+  return { ...wordPlace(place, characterCount(name)), to: { X: place.to.X + closers, Y: place.to.Y } };
+}
+
+export function replaceName(pane: BufPane, { name, meaning, places }: AtCursors): void {
+  const names = places.map((place) => namePlace(pane, place, name));
+  report(
+    paste(
+      pane,
+      name,
+      () => meaning,
+      () => names,
+    ),
+  );
+}

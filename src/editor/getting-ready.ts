@@ -1,0 +1,54 @@
+// Reads a buffer's sources in short slices, ahead of the Tab that will need them. A Tab that comes earlier does the rest.
+import type { BufPane } from "micro";
+import { BTInfo, type Buffer } from "micro/buffer";
+import type { Pause } from "../disk/host";
+import { openSources } from "../library/sources";
+import { failed } from "../result";
+import { groupOf } from "./buffers/colour-groups";
+import { knownFiletypes } from "./buffers/filetypes";
+import { inSlices, isDone, type Task } from "./events/put-off";
+import { allPanes } from "./panes/panes";
+import { checkUsable, currentStash, libraryOf, optionIn } from "./settings";
+
+/** Short, since a key waits for the slice that is under way. */
+const SLICE_SECONDS = 0.003;
+
+let checking: Task | undefined;
+
+function readSourcesOf(buffer: Buffer, pause: Pause): void {
+  const stash = checkUsable(buffer) ?? currentStash();
+  const library = failed(stash) ? stash : libraryOf(buffer, stash);
+  if (!failed(library)) openSources({ ...library, filetypes: () => knownFiletypes(pause) }, pause);
+}
+
+/** After a Tab that has answered from what is known of a large source. */
+export function checkSourcesLater(buffer: Buffer): void {
+  if (!isDone(checking)) return;
+  checking = inSlices({
+    sliceSeconds: SLICE_SECONDS,
+    work: (pause) => {
+      readSourcesOf(buffer, pause);
+      return undefined;
+    },
+  });
+}
+
+/** For a key that is typed while some buffer has sources. False for one in the command bar. */
+export function getReady({ Buf: typedIn }: BufPane): boolean {
+  if (typedIn.Type.Kind === BTInfo || optionIn(typedIn, "stash.sources") === "") return false;
+  const others = allPanes()
+    .map((pane) => pane.Buf)
+    .filter((buffer) => optionIn(buffer, "stash.sources") !== "");
+  inSlices({
+    sliceSeconds: SLICE_SECONDS,
+    work: (pause) => {
+      while (compileNext()) pause();
+      for (const buffer of [typedIn].concat(others)) readSourcesOf(buffer, pause);
+      return undefined;
+    },
+    afterSlice: (hasEnded) => {
+      if (hasEnded) groupOf("stop");
+    },
+  });
+  return true;
+}
