@@ -6,12 +6,23 @@ local sources = {
 
 ["clips.clips"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____strings = require("text.strings")
 ____exports.MAX_CLIP_BYTES = 1024 * 1024
 function ____exports.isWorthKeeping(text)
 	return #text <= ____exports.MAX_CLIP_BYTES and not ____strings.isBlank(text)
+end
+function ____exports.pieceFor(____bindingPattern0, cursor, count)
+	local bounds
+	local text
+	text = ____bindingPattern0.text
+	bounds = ____bindingPattern0.bounds
+	if bounds == nil then
+		bounds = {}
+	end
+	return #bounds == 2 * count and __TS__StringSlice(text, bounds[2 * cursor + 1], bounds[2 * cursor + 1 + 1]) or text
 end
 function ____exports.clipWith(____bindingPattern0, text)
 	local all
@@ -43,8 +54,10 @@ function ____exports.putOnTop(clips, ____bindingPattern0)
 	local keeping
 	local file
 	local time
+	local bounds
 	local text
 	text = ____bindingPattern0.text
+	bounds = ____bindingPattern0.bounds
 	time = ____bindingPattern0.time
 	file = ____bindingPattern0.file
 	keeping = ____bindingPattern0.keeping
@@ -53,7 +66,13 @@ function ____exports.putOnTop(clips, ____bindingPattern0)
 	local ____opt_0 = clips.all[1]
 	local newest = math.max(____time_2, (____opt_0 and ____opt_0.time or 0) + 1)
 	____exports.drop(clips, repeated)
-	table.insert(clips.all, 1, {text = text, time = newest, file = file, keeping = (repeated and repeated.keeping) == "secret" and "secret" or keeping})
+	table.insert(clips.all, 1, {
+		text = text,
+		bounds = bounds,
+		time = newest,
+		file = file,
+		keeping = (repeated and repeated.keeping) == "secret" and "secret" or keeping
+	})
 	return repeated == nil
 end
 function ____exports.trim(clips, limit)
@@ -69,16 +88,19 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local ____exports = {}
 local ____files = require("disk.files")
 local ____result = require("result")
 local ____unlocked = require("store.engine.unlocked")
 local ____display = require("text.display")
+local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____clips = require("clips.clips")
 local FOLDER = "clips"
-local MAX_FILE_BYTES = ____clips.MAX_CLIP_BYTES + 2048
+local MOST_BOUNDS = 20000
+local MAX_FILE_BYTES = ____clips.MAX_CLIP_BYTES + 2048 + 8 * MOST_BOUNDS
 local NUL = string.char(0)
 local function folderIn(____bindingPattern0)
 	local privateRoot
@@ -117,10 +139,29 @@ local function readClip(stash, savedAs)
 	if text == "" or size ~= tostring(#text) or __TS__StringIncludes(bytes, NUL) then
 		return nil
 	end
+	local file, pieces = unpack(
+		____strings.split(
+			__TS__StringSlice(heading, #size + 1),
+			"\t"
+		),
+		1,
+		2
+	)
+	local ____temp_0
+	if pieces == nil then
+		____temp_0 = nil
+	else
+		____temp_0 = __TS__ArrayMap(
+			____strings.split(pieces, ","),
+			function(____, bound) return tonumber(bound) or 0 end
+		)
+	end
+	local bounds = ____temp_0
 	return {
 		text = text,
+		bounds = bounds,
 		time = timeOf(savedAs) or 0,
-		file = __TS__StringSlice(heading, #size + 1),
+		file = file,
 		keeping = "disk",
 		savedAs = savedAs
 	}
@@ -164,22 +205,22 @@ local function load(stash, clips)
 	end
 	for ____, name in ipairs(names) do
 		do
-			local __continue24
+			local __continue25
 			repeat
 				if not (unknown[name] ~= nil) or timeOf(name) == nil then
-					__continue24 = true
+					__continue25 = true
 					break
 				end
 				local clip = readClip(stash, name)
 				if clip == nil then
-					local ____clips_obsolete_0 = clips.obsolete
-					____clips_obsolete_0[#____clips_obsolete_0 + 1] = name
+					local ____clips_obsolete_1 = clips.obsolete
+					____clips_obsolete_1[#____clips_obsolete_1 + 1] = name
 				elseif not ____result.failed(clip) then
 					merge(clips, clip)
 				end
-				__continue24 = true
+				__continue25 = true
 			until true
-			if not __continue24 then
+			if not __continue25 then
 				break
 			end
 		end
@@ -190,14 +231,25 @@ local function saveNew(stash, ____bindingPattern0)
 	all = ____bindingPattern0.all
 	for ____, clip in ipairs(all) do
 		do
-			local __continue30
+			local __continue31
 			repeat
 				if clip.keeping ~= "disk" or clip.savedAs ~= nil or __TS__StringIncludes(clip.text, NUL) then
-					__continue30 = true
+					__continue31 = true
 					break
 				end
 				local name = (string.format("%.0f", clip.time) .. "_") .. stash.processId
-				local bytes = (((tostring(#clip.text) .. " ") .. ____display.visible(____strings.afterLast(clip.file, "/"))) .. "\n") .. clip.text
+				local bounds = clip.bounds
+				if bounds == nil then
+					bounds = {}
+				end
+				local pieces = (#bounds == 0 or #bounds > MOST_BOUNDS) and "" or "\t" .. ____native.join(
+					__TS__ArrayMap(
+						bounds,
+						function(____, bound) return tostring(bound) end
+					),
+					","
+				)
+				local bytes = ((((tostring(#clip.text) .. " ") .. ____display.visible(____strings.afterLast(clip.file, "/"))) .. pieces) .. "\n") .. clip.text
 				local failure = ____unlocked.putUnlocked(
 					stash,
 					(folderIn(stash) .. "/") .. name,
@@ -207,9 +259,9 @@ local function saveNew(stash, ____bindingPattern0)
 					return failure
 				end
 				clip.savedAs = name
-				__continue30 = true
+				__continue31 = true
 			until true
-			if not __continue30 then
+			if not __continue31 then
 				break
 			end
 		end
@@ -233,8 +285,8 @@ local function removeAll(stash, names)
 	return failure
 end
 function ____exports.removeObsolete(stash, clips)
-	local ____clips_1 = clips
-	local obsolete = ____clips_1.obsolete
+	local ____clips_2 = clips
+	local obsolete = ____clips_2.obsolete
 	clips.obsolete = {}
 	return removeAll(stash, obsolete)
 end
@@ -262,27 +314,27 @@ function ____exports.erase(stash, text)
 	local doomed = __TS__ArrayFilter(
 		names,
 		function(____, name)
-			local ____temp_2
+			local ____temp_3
 			if text == nil then
-				____temp_2 = nil
+				____temp_3 = nil
 			else
-				____temp_2 = readClip(stash, name)
+				____temp_3 = readClip(stash, name)
 			end
-			local clip = ____temp_2
+			local clip = ____temp_3
 			return clip == nil or not ____result.failed(clip) and clip.text == text
 		end
 	)
-	local ____removeAll_result_4 = removeAll(stash, doomed)
-	if ____removeAll_result_4 == nil then
-		local ____temp_3
+	local ____removeAll_result_5 = removeAll(stash, doomed)
+	if ____removeAll_result_5 == nil then
+		local ____temp_4
 		if #doomed > 0 then
-			____temp_3 = stash.fs.flush(folderIn(stash))
+			____temp_4 = stash.fs.flush(folderIn(stash))
 		else
-			____temp_3 = nil
+			____temp_4 = nil
 		end
-		____removeAll_result_4 = ____temp_3
+		____removeAll_result_5 = ____temp_4
 	end
-	return ____removeAll_result_4
+	return ____removeAll_result_5
 end
 return ____exports
 ]=],
@@ -353,7 +405,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringPadStart = ____lualib.__TS__StringPadStart
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ageOf, pasteClip, forgetClip, actionOn, listClips, UNITS
+local ____clips = require("clips.clips")
 local ____saved = require("clips.saved")
 local ____cursors = require("editor.buffers.cursors")
 local ____paste = require("editor.buffers.paste")
@@ -367,9 +419,10 @@ local ____result = require("result")
 local ____items = require("search.items")
 local ____clock = require("system.clock")
 local ____strings = require("text.strings")
-local ____save = require("commands.save")
 local ____command = require("commands.shared.command")
-function ageOf(____bindingPattern0)
+local UNITS = {{"d", 86400}, {"h", 3600}, {"m", 60}}
+local hasOfferedErase = false
+local function ageOf(____bindingPattern0)
 	local time
 	time = ____bindingPattern0.time
 	local seconds = (____clock.nowInMilliseconds() - time) / 1000
@@ -386,32 +439,24 @@ function ageOf(____bindingPattern0)
 		3
 	)
 end
-function pasteClip(pane, clip)
+local function pasteClip(pane, clip)
 	if pane.Buf.Type.Readonly then
 		return {failure = "read-only buffer", deed = "paste the clip"}
 	end
+	local places = ____cursors.placesIn(pane.Buf)
 	____paste.pasteLiterally(
 		pane,
-		____cursors.placesIn(pane.Buf),
-		clip.text
+		places,
+		function(index) return ____clips.pieceFor(clip, index, #places) end
 	)
 	____keeper.moveToTop(clip)
 	return "Pasted the clip"
 end
-function forgetClip(pane, clip, query)
+local function forgetClip(clip)
 	local reason = ____keeper.forget(clip)
-	if reason ~= nil then
-		return {failure = "cannot", deed = "erase the saved clip", reason = reason}
-	end
-	return listClips(pane, query, "Forgot the clip")
+	return reason == nil and "Forgot the clip" or ({failure = "cannot", deed = "erase the saved clip", reason = reason})
 end
-function actionOn(clips, row, argument)
-	if row.name == "s>" then
-		return {
-			isCareful = true,
-			run = function(index) return ____save.saveText(argument, clips[index + 1].text) end
-		}
-	end
+local function actionOn(clips, row, argument)
 	if not ____command.actsOnRow(row, argument) then
 		return nil
 	end
@@ -423,16 +468,15 @@ function actionOn(clips, row, argument)
 	end
 	return {
 		isCareful = true,
-		run = function(index, origin, query) return forgetClip(origin, clips[index + 1], query) end
+		staysOpen = true,
+		run = function(index) return forgetClip(clips[index + 1]) end
 	}
 end
-function listClips(pane, query, message)
-	local ____currentClips_result_0 = ____keeper.currentClips()
-	local clips = ____currentClips_result_0.all
-	local problem = ____currentClips_result_0.problem
-	local choices = {
+local function choicesOf(clips)
+	return {
 		prompt = "clips",
 		verb = "paste",
+		commands = "r> s>",
 		whenEmpty = {____settings.countOption("stash.clips") == 0 and "No clips: stash.clips is 0" or "No clips: each copy or cut makes one"},
 		searchesText = true,
 		load = ____items.plainRows(__TS__ArrayMap(
@@ -440,18 +484,27 @@ function listClips(pane, query, message)
 			function(____, clip) return (ageOf(clip) .. " ") .. ____strings.afterLast(clip.file, "/") end
 		)),
 		read = function(index) return {text = clips[index + 1].text} end,
+		again = function() return choicesOf(____keeper.currentClips().all) end,
 		titleOf = function(index) return clips[index + 1].file end,
+		textOf = function(index) return clips[index + 1].text end,
 		enter = {run = function(index, origin) return pasteClip(origin, clips[index + 1]) end},
 		actionFor = function(row, argument) return actionOn(clips, row, argument) end
 	}
-	local opened = ____list.openList(pane, choices, query)
+end
+local function listClips(pane, query, message)
+	local ____currentClips_result_0 = ____keeper.currentClips()
+	local all = ____currentClips_result_0.all
+	local problem = ____currentClips_result_0.problem
+	local opened = ____list.openList(
+		pane,
+		choicesOf(all),
+		query
+	)
 	if ____result.failed(opened) then
 		return opened
 	end
 	return problem == nil and message or "Clips are not saved: " .. ____outcome.worded(problem)
 end
-UNITS = {{"d", 86400}, {"h", 3600}, {"m", 60}}
-local hasOfferedErase = false
 function ____exports.run(pane, query)
 	____put_2Doff.runDue()
 	local limit = ____settings.countOption("stash.clips")
@@ -1175,12 +1228,16 @@ return ____exports
 ]=],
 
 ["commands.rename"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____prompts = require("editor.panes.prompts")
 local ____recent = require("library.recent")
 local ____result = require("result")
 local ____rename = require("store.changes.rename")
 local ____snippet = require("store.model.snippet")
+local ____names = require("store.queries.names")
+local ____native = require("text.native")
 local ____with_2Dstash = require("commands.shared.with-stash")
 local function renameTo(name, newName)
 	if newName == name then
@@ -1198,6 +1255,27 @@ local function renameTo(name, newName)
 		end
 	)
 end
+local function refusal(stash, name)
+	do
+		local space = ____native.lastIndexOf(name, " ")
+		while space > 0 do
+			if ____names.hasSnippet(
+				stash,
+				__TS__StringSlice(name, 0, space)
+			) then
+				return {
+					failure = "two names",
+					name = __TS__StringSlice(name, 0, space)
+				}
+			end
+			space = ____native.lastIndexOf(
+				__TS__StringSlice(name, 0, space),
+				" "
+			)
+		end
+	end
+	return ____snippet.unknown(name)
+end
 function ____exports.run(_pane, name)
 	return ____with_2Dstash.withStash(
 		("rename \"" .. name) .. "\"",
@@ -1207,7 +1285,7 @@ function ____exports.run(_pane, name)
 				return snippet
 			end
 			if snippet.winner == nil then
-				return ____snippet.unknown(name)
+				return refusal(stash, name)
 			end
 			____prompts.askForText(
 				"New name: ",
@@ -1225,7 +1303,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local shown, dateOf, restoreVersion, listVersions, listRemovedSnippets
+local shown, dateOf, restoreVersion, listVersions, removedSnippets
 local ____read = require("disk.read")
 local ____list = require("editor.list.list")
 local ____result = require("result")
@@ -1281,6 +1359,7 @@ function listVersions(stash, pane, name)
 			____read.readText(stash.fs, versions[index + 1].path)
 		) end,
 		titleOf = function() return name end,
+		textOf = function(index) return ____read.readText(stash.fs, versions[index + 1].path) end,
 		enter = enter,
 		actionFor = function(row, argument)
 			if not ____command.actsOnRow(row, argument) then
@@ -1291,40 +1370,48 @@ function listVersions(stash, pane, name)
 	}
 	return ____list.openList(pane, choices)
 end
-function listRemovedSnippets(stash, pane)
+function removedSnippets(stash, pane)
 	local names = ____removed_2Dnames.listRemoved(stash)
 	if ____result.failed(names) then
 		return names
 	end
-	local function onName(command)
+	local function onName(____bindingPattern0)
+		local staysOpen
+		local command
+		command = ____bindingPattern0.command
+		staysOpen = ____bindingPattern0.staysOpen
 		return {
 			isCareful = true,
+			staysOpen = staysOpen,
 			run = function(index, origin) return command.run(origin, names[index + 1]) end
 		}
 	end
-	local choices = {
+	local function textOf(index)
+		local snippet = ____snippet.inspect(stash, names[index + 1])
+		return ____result.failed(snippet) and snippet or ____removed_2Dnames.lastText(stash, snippet)
+	end
+	return {
 		prompt = "removed",
 		verb = "restore",
 		whenEmpty = {"No removed snippets"},
 		load = ____items.plainRows(names),
-		read = function(index)
-			local snippet = ____snippet.inspect(stash, names[index + 1])
-			return ____result.failed(snippet) and snippet or shown(
-				pane,
-				____removed_2Dnames.lastText(stash, snippet)
-			)
-		end,
-		enter = onName({run = ____exports.run}),
-		actionFor = function(row, argument) return ____command.actsOnRow(row, argument) and onName(row.command) or nil end
+		read = function(index) return shown(
+			pane,
+			textOf(index)
+		) end,
+		again = function() return removedSnippets(stash, pane) end,
+		textOf = textOf,
+		enter = onName({command = {run = ____exports.run}}),
+		actionFor = function(row, argument) return ____command.actsOnRow(row, argument) and onName(row) or nil end
 	}
-	return ____list.openList(pane, choices)
 end
 function ____exports.run(pane, name)
 	return ____with_2Dstash.withStash(
 		name == "" and "restore" or ("restore \"" .. name) .. "\"",
 		function(stash)
 			if name == "" then
-				return listRemovedSnippets(stash, pane)
+				local choices = removedSnippets(stash, pane)
+				return ____result.failed(choices) and choices or ____list.openList(pane, choices)
 			end
 			local snippet = ____snippet.inspect(stash, name)
 			if ____result.failed(snippet) then
@@ -1505,6 +1592,7 @@ local ____settings = require("editor.settings")
 local ____result = require("result")
 local ____slice = require("system.slice")
 local ____native = require("text.native")
+local ____save = require("commands.save")
 local ____complete = require("commands.shared.complete")
 local ____snippet_2Dlist = require("commands.shared.snippet-list")
 local function run(row, pane, argument)
@@ -1517,9 +1605,21 @@ local function run(row, pane, argument)
 	end
 	return ____snippet_2Dlist.pickSnippet(pane, "", row.picksTo, row)
 end
+local function savingCopy(____bindingPattern0, name)
+	local textOf
+	textOf = ____bindingPattern0.textOf
+	return {
+		isCareful = true,
+		staysOpen = true,
+		run = function(index)
+			local text = textOf(index)
+			return ____result.failed(text) and ({failure = "cannot", deed = "save a copy", reason = text}) or ____save.saveText(name, text)
+		end
+	}
+end
 local function runInList(row, pane, argument)
-	local ____opt_0 = ____list.choicesIn(pane)
-	local action = ____opt_0 and ____opt_0.actionFor(row, argument)
+	local choices = ____list.choicesIn(pane)
+	local action = choices ~= nil and row.name == "s>" and savingCopy(choices, argument) or choices and choices.actionFor(row, argument)
 	if action ~= nil then
 		return ____result.failed(action) and action or ____list.actOnRow(pane, action)
 	end
@@ -1559,8 +1659,10 @@ return ____exports
 ["commands.shared.hints"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____settings = require("editor.settings")
+local ____look_2Dup = require("library.look-up")
 local ____names = require("library.names")
 local ____sources = require("library.sources")
 local ____result = require("result")
@@ -1576,21 +1678,52 @@ function ____exports.hintsFor(buffer, stash, name, withSources)
 		name,
 		function(prefix) return ____hint.mayMeanFolder(name, prefix) end
 	)
-	local ____failed_result_0
-	if ____result.failed(names) then
-		____failed_result_0 = nil
+	local short = __TS__StringSlice(
+		name,
+		(string.find(name, "/", nil, true) or 0) - 1 + 1
+	)
+	local sources = ____sources.openSources(library)
+	local isEntry = short ~= name and #____sources.entriesNamed(sources, short) > 0
+	local ____isEntry_1
+	if isEntry then
+		____isEntry_1 = short
 	else
-		____failed_result_0 = ____hint.hintFor(name, names)
+		local ____failed_result_0
+		if ____result.failed(names) then
+			____failed_result_0 = nil
+		else
+			____failed_result_0 = ____hint.hintFor(name, names)
+		end
+		____isEntry_1 = ____failed_result_0
 	end
-	local ____missingStash_result_2 = ____settings.missingStash(stash)
-	local ____openSources_result_problems__1_3 = ____sources.openSources(library).problems[1]
-	local ____withSources_1
+	local ____missingStash_result_3 = ____settings.missingStash(stash)
+	local ____sources_problems__1_4 = sources.problems[1]
+	local ____withSources_2
 	if withSources then
-		____withSources_1 = ____settings.cutOption(buffer)
+		____withSources_2 = ____settings.cutOption(buffer)
 	else
-		____withSources_1 = nil
+		____withSources_2 = nil
 	end
-	return {similar = ____failed_result_0, missingStash = ____missingStash_result_2, brokenSource = ____openSources_result_problems__1_3, cutOption = ____withSources_1}
+	return {similar = ____isEntry_1, missingStash = ____missingStash_result_3, brokenSource = ____sources_problems__1_4, cutOption = ____withSources_2}
+end
+function ____exports.notInStash(buffer, stash, name)
+	local library = ____settings.libraryOf(buffer, stash)
+	local isShortName = not ____result.failed(library) and type(____look_2Dup.lookUp(library, name)) == "string"
+	local ____temp_5
+	if ____result.failed(library) or isShortName then
+		____temp_5 = nil
+	else
+		____temp_5 = ____look_2Dup.sourceFileOf(library, name)
+	end
+	local file = ____temp_5
+	if file ~= nil then
+		return {failure = "in a source", name = name, file = file}
+	end
+	return {
+		failure = "unknown snippet",
+		name = name,
+		hints = ____exports.hintsFor(buffer, stash, name, false)
+	}
 end
 return ____exports
 ]=],
@@ -1663,7 +1796,7 @@ local function pasteSnippet(stash, pane, name, findPlaces)
 		____paste.pasteLiterally(
 			pane,
 			findPlaces(),
-			text
+			function() return text end
 		)
 	end
 	local note = template == nil and "" or ____insert.insertTemplate(
@@ -1873,6 +2006,7 @@ local ____catalog = require("library.catalog")
 local ____result = require("result")
 local ____describe = require("store.queries.describe")
 local ____texts = require("store.queries.texts")
+local ____header = require("template.text.header")
 local ____strings = require("text.strings")
 local ____wording = require("wording")
 local ____command = require("commands.shared.command")
@@ -1940,12 +2074,15 @@ local function rowAction(____bindingPattern0, ____bindingPattern1)
 	local names
 	names = ____bindingPattern0.names
 	foreign = ____bindingPattern0.foreign
+	local staysOpen
 	local isCareful
 	local command
 	command = ____bindingPattern1.command
 	isCareful = ____bindingPattern1.isCareful
+	staysOpen = ____bindingPattern1.staysOpen
 	return {
 		isCareful = isCareful,
+		staysOpen = staysOpen,
 		run = function(index, origin)
 			local item = foreign[index]
 			local ____temp_1
@@ -1968,27 +2105,44 @@ local function titleOf(filetype, name, item)
 	local folder = filetype == "unknown" and "" or filetype .. "/"
 	return (((folder .. name) .. " (") .. ____strings.afterLast(item.file, "/")) .. ")"
 end
+local function textOfRow(stash, name, item)
+	if item ~= nil then
+		return item.reason ~= nil and item.reason or ____header.writeTemplate(item.description, item.body)
+	end
+	local description = ____describe.describe(stash, name)
+	return ____result.failed(description) and description or description.text
+end
+local function choicesOf(library, pane, verb, enter)
+	local rows = {names = {}, foreign = {}}
+	local filetype = pane.Buf:FileType()
+	return __TS__ObjectAssign(
+		{},
+		itemsOf(library, pane, rows),
+		{
+			verb = verb,
+			commands = "e> r> m> s>",
+			enter = __TS__ObjectAssign(
+				{},
+				rowAction(rows, enter),
+				{staysOpen = false}
+			),
+			again = function() return choicesOf(library, pane, verb, enter) end,
+			titleOf = function(index) return titleOf(filetype, rows.names[index + 1], rows.foreign[index]) end,
+			textOf = function(index) return textOfRow(library.stash, rows.names[index + 1], rows.foreign[index]) end,
+			actionFor = function(row, argument) return ____command.actsOnRow(row, argument) and rowAction(rows, row) or nil end
+		}
+	)
+end
 function ____exports.pickSnippet(pane, query, verb, enter)
 	return ____with_2Dstash.withStash(
 		"list the snippets",
 		function(stash)
 			local library = ____settings.libraryOf(pane.Buf, stash)
-			if ____result.failed(library) then
-				return library
-			end
-			local rows = {names = {}, foreign = {}}
-			local filetype = pane.Buf:FileType()
-			local choices = __TS__ObjectAssign(
-				{},
-				itemsOf(library, pane, rows),
-				{
-					verb = verb,
-					enter = rowAction(rows, enter),
-					titleOf = function(index) return titleOf(filetype, rows.names[index + 1], rows.foreign[index]) end,
-					actionFor = function(row, argument) return ____command.actsOnRow(row, argument) and rowAction(rows, row) or nil end
-				}
+			return ____result.failed(library) and library or ____list.openList(
+				pane,
+				choicesOf(library, pane, verb, enter),
+				query
 			)
-			return ____list.openList(pane, choices, query)
 		end
 	)
 end
@@ -1996,8 +2150,6 @@ return ____exports
 ]=],
 
 ["commands.shared.with-stash"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local micro = import("micro")
 local ____put_2Doff = require("editor.events.put-off")
@@ -2033,11 +2185,7 @@ function ____exports.withStash(deed, action)
 	local ____opt_0 = micro.CurPane()
 	local buffer = ____opt_0 and ____opt_0.Buf
 	if outcome.failure == "unknown snippet" and outcome.hints == nil and buffer ~= nil then
-		return __TS__ObjectAssign(
-			{},
-			outcome,
-			{hints = ____hints.hintsFor(buffer, stash, outcome.name, false)}
-		)
+		return ____hints.notInStash(buffer, stash, outcome.name)
 	end
 	return ____result.pathOf(outcome) == nil and outcome or ({failure = "cannot", deed = deed, reason = outcome})
 end
@@ -2829,19 +2977,19 @@ local ____exports = {}
 local ____smart_2Dpaste = require("text.smart-paste")
 local ____actions = require("editor.events.actions")
 local ____cursors = require("editor.buffers.cursors")
-function ____exports.pasteLiterally(pane, places, text)
+function ____exports.pasteLiterally(pane, places, textAt)
 	local buffer = pane.Buf
 	local isSmart = buffer.Settings.smartpaste == true
 	local texts = __TS__ArrayMap(
 		places,
-		function(____, ____bindingPattern0)
+		function(____, ____bindingPattern0, index)
 			local from
 			from = ____bindingPattern0.from
 			return isSmart and ____smart_2Dpaste.indentLikePaste(
-				text,
+				textAt(index),
 				buffer:Line(from.Y),
 				from.X
-			) or text
+			) or textAt(index)
 		end
 	)
 	____cursors.replaceAt(pane, places, texts)
@@ -3137,13 +3285,11 @@ return ____exports
 
 ["editor.clips.drafts"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
-local textOfDraft, makeClip, endDraft, endIfDue, draft
+local contentOfDraft, makeClip, endDraft, endIfDue, draft
 local ____buffer = import("micro/buffer")
 local BTInfo = ____buffer.BTInfo
 local ____clips = require("clips.clips")
@@ -3154,53 +3300,55 @@ local ____hooks = require("editor.events.hooks")
 local ____put_2Doff = require("editor.events.put-off")
 local ____keeper = require("editor.clips.keeper")
 local ____taken = require("editor.clips.taken")
-function textOfDraft(____bindingPattern0)
+function contentOfDraft(____bindingPattern0)
 	local pieces
 	pieces = ____bindingPattern0.pieces
 	if #pieces == 1 and #pieces[1] == 1 then
-		return pieces[1][1].text
+		return {text = pieces[1][1].text}
 	end
-	local taken = __TS__ArrayFlat(pieces)
-	local all = __TS__ArrayFilter(
-		taken,
-		function(____, piece, index)
-			local ____temp_4 = piece.isCut or piece.line == nil
-			if not ____temp_4 then
-				local ____piece_line_3 = piece.line
-				local ____opt_1 = taken[index]
-				____temp_4 = ____piece_line_3 ~= (____opt_1 and ____opt_1.line)
+	local texts = {}
+	local bounds = {}
+	local size = 0
+	local last
+	for ____, own in ipairs(pieces) do
+		local start
+		for ____, piece in ipairs(own) do
+			local isSameLine = not piece.isCut and piece.line ~= nil and piece.line == (last and last.line)
+			local endsOpen = last ~= nil and (last.line == nil or not __TS__StringEndsWith(last.text, "\n"))
+			if not isSameLine then
+				texts[#texts + 1] = endsOpen and "\n" .. piece.text or piece.text
 			end
-			return ____temp_4
+			if not isSameLine then
+				size = size + #texts[#texts]
+			end
+			if start == nil then
+				start = size - #piece.text
+			end
+			last = piece
 		end
-	)
-	local function endsOpen(____bindingPattern0)
-		local text
-		local line
-		line = ____bindingPattern0.line
-		text = ____bindingPattern0.text
-		return line == nil or not __TS__StringEndsWith(text, "\n")
+		__TS__ArrayPush(bounds, start or size, size)
 	end
-	local texts = __TS__ArrayMap(
-		all,
-		function(____, piece, index) return index < #all - 1 and endsOpen(piece) and piece.text .. "\n" or piece.text end
-	)
-	return ____native.join(texts, "")
+	return {
+		text = ____native.join(texts, ""),
+		bounds = #pieces > 1 and bounds or nil
+	}
 end
 function makeClip(current)
-	local text = current.isDue and current.bytes <= ____clips.MAX_CLIP_BYTES and textOfDraft(current) or ""
+	local content = current.isDue and current.bytes <= ____clips.MAX_CLIP_BYTES and contentOfDraft(current) or ({text = ""})
 	current.isDue = false
-	if ____clips.isWorthKeeping(text) then
-		current.made = ____keeper.keep(current.buffer, text, current.made) and text or nil
+	if not ____clips.isWorthKeeping(content.text) then
+		return
 	end
+	current.made = ____keeper.keep(current.buffer, content, current.made) and content.text or nil
 end
 function endDraft()
 	if draft == nil then
 		return
 	end
 	makeClip(draft)
-	local ____opt_5 = draft.run
-	if ____opt_5 ~= nil then
-		____opt_5:stopListening()
+	local ____opt_3 = draft.run
+	if ____opt_3 ~= nil then
+		____opt_3:stopListening()
 	end
 	draft = nil
 end
@@ -3219,8 +3367,8 @@ local function orderCursors(current, count)
 	local first = count == #current.order and #current.pieces - count or #current.pieces
 	current.order = {first}
 	while #current.pieces < first + count do
-		local ____current_pieces_7 = current.pieces
-		____current_pieces_7[#____current_pieces_7 + 1] = {}
+		local ____current_pieces_5 = current.pieces
+		____current_pieces_5[#____current_pieces_5 + 1] = {}
 	end
 	if count == 1 then
 		return
@@ -3277,23 +3425,23 @@ function ____exports.readPiece(intent, pane)
 		draft.bytes = math.huge
 	end
 	local line = (taken and taken.isLines) == true and taken.from.Y or nil
-	local ____draft_13 = draft
-	local ____temp_12
+	local ____draft_11 = draft
+	local ____temp_10
 	if text == nil or text == "" then
-		____temp_12 = nil
+		____temp_10 = nil
 	else
-		____temp_12 = {
+		____temp_10 = {
 			text = text,
 			line = line,
 			isCut = ____actions.isCut(intent)
 		}
 	end
-	____draft_13.next = ____temp_12
+	____draft_11.next = ____temp_10
 end
 local function addPiece(current, piece, index)
 	if piece.isCut then
-		local ____current_pieces_index_14 = current.pieces[index + 1]
-		____current_pieces_index_14[#____current_pieces_index_14 + 1] = piece
+		local ____current_pieces_index_12 = current.pieces[index + 1]
+		____current_pieces_index_12[#____current_pieces_index_12 + 1] = piece
 	else
 		current.pieces[index + 1] = {piece}
 	end
@@ -3301,8 +3449,8 @@ local function addPiece(current, piece, index)
 	current.isDue = true
 end
 local function continueRun(current)
-	local ____opt_15 = current.run
-	local stopListening = ____opt_15 and ____opt_15.stopListening or ____hooks.listen({
+	local ____opt_13 = current.run
+	local stopListening = ____opt_13 and ____opt_13.stopListening or ____hooks.listen({
 		beforeAction = function(____bindingPattern0)
 			local intent
 			intent = ____bindingPattern0.intent
@@ -3325,8 +3473,8 @@ function ____exports.keepPiece(pane)
 	local current = draft
 	local next = current.next
 	local order = current.order
-	local ____pane_Cursor_17 = pane.Cursor
-	local Num = ____pane_Cursor_17.Num
+	local ____pane_Cursor_15 = pane.Cursor
+	local Num = ____pane_Cursor_15.Num
 	if next ~= nil then
 		addPiece(current, next, order[Num + 1])
 	end
@@ -3361,7 +3509,10 @@ local ____host = require("system.host")
 local ____put_2Doff = require("editor.events.put-off")
 local ____settings = require("editor.settings")
 local ____watch = require("editor.working-copy.watch")
-local clips = {all = {}, obsolete = {}}
+if _M.keptClips == nil then
+	_M.keptClips = {all = {}, obsolete = {}}
+end
+local clips = _M.keptClips
 local judged
 function ____exports.isSaving()
 	return config.GetGlobalOption("stash.saveclips") == true
@@ -3424,7 +3575,11 @@ function ____exports.makesClips(buffer)
 	settleSoon(____exports.isSaving())
 	return false
 end
-function ____exports.keep(buffer, text, replaced)
+function ____exports.keep(buffer, ____bindingPattern0, replaced)
+	local bounds
+	local text
+	text = ____bindingPattern0.text
+	bounds = ____bindingPattern0.bounds
 	local saves = ____exports.isSaving()
 	local path = buffer.Path == "" and "" or buffer.AbsPath
 	local ordinary = saves and "disk" or "memory"
@@ -3439,6 +3594,7 @@ function ____exports.keep(buffer, text, replaced)
 		clips,
 		{
 			text = text,
+			bounds = bounds,
 			time = ____clock.nowInMilliseconds(),
 			file = buffer:GetName(),
 			keeping = keeping
@@ -4453,7 +4609,10 @@ return ____exports
 ]=],
 
 ["editor.list.list"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local redraw, closeList, startFinding, readAgain, editQuery, mayReadAgain, isBehind, catchUp, SLICES_FOR_A_MOVE, open
 local micro = import("micro")
 local ____result = require("result")
 local ____finder = require("search.finder")
@@ -4465,18 +4624,17 @@ local ____panes = require("editor.panes.panes")
 local ____keys = require("editor.list.keys")
 local ____view = require("editor.list.view")
 local ____work = require("editor.list.work")
-local SLICES_FOR_A_MOVE = 6
-local open
-local function redraw(____bindingPattern0)
+function redraw(____bindingPattern0)
 	local view
 	local finder
 	local choices
 	choices = ____bindingPattern0.choices
 	finder = ____bindingPattern0.finder
 	view = ____bindingPattern0.view
-	if not ____view.isShown(view.list) or not ____view.isShown(view.preview) then
+	if not ____view.isWhole(view) then
 		return
 	end
+	____finder.keepPlace(finder)
 	local index = ____finder.selectedItem(finder)
 	local ____draw_5 = ____view.draw
 	local ____view_3 = view
@@ -4490,7 +4648,7 @@ local function redraw(____bindingPattern0)
 	end
 	____draw_5(____view_3, ____finder_4, ____temp_2)
 end
-local function closeList(takeFocusBack)
+function closeList(takeFocusBack)
 	if takeFocusBack == nil then
 		takeFocusBack = true
 	end
@@ -4503,16 +4661,101 @@ local function closeList(takeFocusBack)
 	list.stopListening()
 	____view.closeView(list.view, takeFocusBack)
 end
+function startFinding(choices, view, query)
+	local finder = ____finder.newFinder(choices, query)
+	local work = ____work.startWork(
+		finder,
+		function()
+			catchUp()
+			if (open and open.view) == view then
+				redraw(open)
+			end
+		end
+	)
+	return {finder = finder, work = work}
+end
+function readAgain(list)
+	local ____list_finder_12 = list.finder
+	local query = ____list_finder_12.query
+	local selected = ____list_finder_12.selected
+	local top = ____list_finder_12.top
+	local ____opt_13 = list.choices.again
+	local choices = ____opt_13 and ____opt_13() or list.choices
+	list.isOutdated = false
+	if ____result.failed(choices) then
+		return
+	end
+	____work.stopWork(list.work)
+	local ____startFinding_result_15 = startFinding(choices, list.view, query)
+	local finder = ____startFinding_result_15.finder
+	local work = ____startFinding_result_15.work
+	local ____temp_16 = {choices, finder, work}
+	list.choices = ____temp_16[1]
+	list.finder = ____temp_16[2]
+	list.work = ____temp_16[3]
+	finder.place = {selected = selected, top = top}
+	list.view.previewed = nil
+	____work.runUntil(
+		work,
+		function() return false end,
+		SLICES_FOR_A_MOVE
+	)
+	redraw(list)
+end
+function editQuery(list, edit)
+	____finder.setQuery(
+		list.finder,
+		edit(list.finder.query)
+	)
+	____work.restartSearch(list.work)
+end
+function mayReadAgain(____bindingPattern0)
+	local isOutdated
+	isOutdated = ____bindingPattern0.isOutdated
+	return isOutdated == true and not micro.InfoBar().HasPrompt
+end
+function isBehind(list)
+	return list.pasted ~= "" or mayReadAgain(list) or not ____view.isWhole(list.view) or ____view.isDisturbed(list.view)
+end
+function catchUp()
+	local list = open
+	if list == nil or not isBehind(list) then
+		return
+	end
+	local view = list.view
+	local finder = list.finder
+	local pasted = list.pasted
+	if not ____view.isWhole(view) or mayReadAgain(list) and not ____panes.isOpen(view.origin) then
+		closeList(view.list.pane.Buf == view.list.buffer)
+	elseif mayReadAgain(list) then
+		readAgain(list)
+	elseif pasted ~= "" then
+		list.pasted = ""
+		view.previewed = nil
+		editQuery(
+			list,
+			function(query) return query .. pasted end
+		)
+	else
+		local ____temp_18 = view.list.buffer:GetActiveCursor()
+		local Y = ____temp_18.Y
+		if Y > 0 then
+			____finder.moveBy(finder, finder.top + Y - 1 - finder.selected)
+		end
+		redraw(list)
+	end
+end
+SLICES_FOR_A_MOVE = 6
 local function listIn(pane)
-	return (pane.Buf == (open and open.view.list.buffer) or pane.Buf == (open and open.view.preview.buffer)) and open or nil
+	return open ~= nil and ____view.showsBuffer(open.view, pane.Buf.SharedBuffer) and open or nil
 end
 function ____exports.choicesIn(pane)
-	local ____opt_10 = listIn(pane)
-	return ____opt_10 and ____opt_10.choices
+	local ____opt_6 = listIn(pane)
+	return ____opt_6 and ____opt_6.choices
 end
 function ____exports.leaveList(pane)
-	local ____opt_12 = listIn(pane)
-	local origin = ____opt_12 and ____opt_12.view.origin
+	local ____opt_8 = listIn(pane)
+	local origin = ____opt_8 and ____opt_8.view.origin
 	if origin == nil then
 		return pane
 	end
@@ -4531,64 +4774,31 @@ function ____exports.actOnRow(pane, action)
 		work,
 		function() return ____finder.isSelectionSettled(finder) end
 	)
+	____finder.keepPlace(finder)
 	local index = ____finder.selectedItem(finder)
 	if index == nil or action.isCareful == true and index ~= highlighted then
 		redraw(list)
 		return {failure = index == nil and "no row" or "row has changed"}
 	end
-	local origin = ____exports.leaveList(pane)
-	return ____result.failed(origin) and origin or action.run(index, origin, finder.query)
-end
-local function editQuery(list, edit)
-	____finder.setQuery(
-		list.finder,
-		edit(list.finder.query)
-	)
-	____work.restartSearch(list.work)
+	local origin = action.staysOpen == true and list.view.origin or ____exports.leaveList(pane)
+	if ____result.failed(origin) then
+		return origin
+	end
+	local outcome = action.run(index, origin)
+	list.isOutdated = true
+	catchUp()
+	return outcome
 end
 local function move(list, rows)
-	local ____list_14 = list
-	local finder = ____list_14.finder
-	local work = ____list_14.work
+	local ____list_17 = list
+	local finder = ____list_17.finder
+	local work = ____list_17.work
 	local function hasRow()
 		return ____finder.isSelectionSettled(finder) and #finder.matches > finder.selected + rows
 	end
 	____work.runUntil(work, hasRow, SLICES_FOR_A_MOVE)
 	____finder.moveBy(finder, rows)
 	redraw(list)
-end
-local function isBehind(____bindingPattern0)
-	local pasted
-	local view
-	view = ____bindingPattern0.view
-	pasted = ____bindingPattern0.pasted
-	return pasted ~= "" or not ____view.isShown(view.list) or not ____view.isShown(view.preview) or ____view.isDisturbed(view)
-end
-local function catchUp()
-	local list = open
-	if list == nil or not isBehind(list) then
-		return
-	end
-	local view = list.view
-	local finder = list.finder
-	local pasted = list.pasted
-	if not ____view.isShown(view.list) or not ____view.isShown(view.preview) then
-		closeList(view.list.pane.Buf == view.list.buffer)
-	elseif pasted ~= "" then
-		list.pasted = ""
-		view.previewed = nil
-		editQuery(
-			list,
-			function(query) return query .. pasted end
-		)
-	else
-		local ____temp_15 = view.list.buffer:GetActiveCursor()
-		local Y = ____temp_15.Y
-		if Y > 0 then
-			____finder.moveBy(finder, finder.top + Y - 1 - finder.selected)
-		end
-		redraw(list)
-	end
 end
 local function hints(____bindingPattern0)
 	local view
@@ -4597,7 +4807,12 @@ local function hints(____bindingPattern0)
 	view = ____bindingPattern0.view
 	local long, short = unpack(choices.searchesText == true and ({"", ""}) or ({" · /text search inside", " · /text"}), 1, 2)
 	local full = (((" Enter " .. choices.verb) .. " · ↑↓ move") .. long) .. " · Esc close"
-	return ____display.widthOf(full) <= view.list.pane:GetView().Width and full or (((" Enter " .. choices.verb) .. " · ↑↓") .. short) .. " · Esc close"
+	local withCommands = choices.commands == nil and full or (full .. " · Ctrl-E ") .. choices.commands
+	local fitting = __TS__ArrayFind(
+		{withCommands, full},
+		function(____, text) return ____display.widthOf(text) <= view.list.pane:GetView().Width end
+	)
+	return fitting or (((" Enter " .. choices.verb) .. " · ↑↓") .. short) .. " · Esc close"
 end
 local function status(buffer)
 	if open == nil then
@@ -4616,8 +4831,8 @@ local function listenTo(view)
 	return ____keys.listenToKeys({
 		catchUp = catchUp,
 		viewOf = function(pane)
-			local ____opt_16 = listIn(pane)
-			return ____opt_16 and ____opt_16.view
+			local ____opt_19 = listIn(pane)
+			return ____opt_19 and ____opt_19.view
 		end,
 		editQuery = function(edit)
 			if open ~= nil then
@@ -4625,8 +4840,7 @@ local function listenTo(view)
 			end
 		end,
 		paste = function(buffer, text)
-			local isOwn = buffer == view.list.buffer.SharedBuffer or buffer == view.preview.buffer.SharedBuffer
-			if isOwn and open ~= nil then
+			if ____view.showsBuffer(view, buffer) and open ~= nil then
 				open.pasted = open.pasted .. text()
 			end
 		end,
@@ -4636,13 +4850,13 @@ local function listenTo(view)
 			end
 		end,
 		enter = function(pane)
-			local ____temp_18
+			local ____temp_21
 			if open == nil then
-				____temp_18 = nil
+				____temp_21 = nil
 			else
-				____temp_18 = ____exports.actOnRow(pane, open.choices.enter)
+				____temp_21 = ____exports.actOnRow(pane, open.choices.enter)
 			end
-			return ____temp_18
+			return ____temp_21
 		end,
 		close = function(takeFocusBack)
 			if (open and open.view) == view then
@@ -4663,16 +4877,9 @@ function ____exports.openList(origin, choices, query)
 	end
 	_M[____view.STATUS_FUNCTION] = function(buffer) return ____outcome.guarded(function() return status(buffer) end) or "" end
 	micro.SetStatusInfoFn("stash." .. ____view.STATUS_FUNCTION)
-	local finder = ____finder.newFinder(choices, query)
-	local work = ____work.startWork(
-		finder,
-		function()
-			catchUp()
-			if (open and open.view) == view then
-				redraw(open)
-			end
-		end
-	)
+	local ____startFinding_result_24 = startFinding(choices, view, query)
+	local finder = ____startFinding_result_24.finder
+	local work = ____startFinding_result_24.work
 	open = {
 		choices = choices,
 		finder = finder,
@@ -4692,21 +4899,24 @@ return ____exports
 ]=],
 
 ["editor.list.view"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____finder = require("search.finder")
 local ____lines = require("search.lines")
-local ____display = require("text.display")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
 local ____highlight = require("editor.buffers.highlight")
-local ____pane_2Dsizes = require("editor.panes.pane-sizes")
-local ____panes = require("editor.panes.panes")
 local ____scratch = require("editor.buffers.scratch")
 local ____underline = require("editor.buffers.underline")
+local ____pane_2Dsizes = require("editor.panes.pane-sizes")
+local ____panes = require("editor.panes.panes")
 local ____colours = require("editor.list.colours")
 ____exports.STATUS_FUNCTION = "listStatus"
 local MIN_PANE_HEIGHT = 2
+local ROOM_FOR_PREVIEW, ROOM_FOR_A_THIRD = 11, 20
 local function split(above)
 	local buffer = ____scratch.scratchBuffer({statusformatl = ("$(stash." .. ____exports.STATUS_FUNCTION) .. ")"})
 	return {
@@ -4719,16 +4929,24 @@ local function heightOf(pane)
 end
 function ____exports.openView(origin)
 	local tab = origin:Tab()
-	if tab.Node.H < (#tab.Panes + 2) * MIN_PANE_HEIGHT then
+	local room = tab.Node.H - (#tab.Panes - 1) * MIN_PANE_HEIGHT
+	if room < 2 * MIN_PANE_HEIGHT + 1 then
 		return {failure = "no room for list"}
 	end
 	local restoreSizes = ____pane_2Dsizes.rememberSizes(tab)
 	local list = split(origin)
-	local preview = split(list.pane)
-	local total = heightOf(origin) + heightOf(list.pane) + heightOf(preview.pane)
-	if total >= 9 then
-		origin:ResizePane(math.floor(total / 4))
-		list.pane:ResizePane(math.ceil(total * 0.45))
+	local ____temp_0
+	if room < ROOM_FOR_PREVIEW then
+		____temp_0 = nil
+	else
+		____temp_0 = split(list.pane)
+	end
+	local preview = ____temp_0
+	local total = heightOf(origin) + heightOf(list.pane) + (preview == nil and 0 or heightOf(preview.pane))
+	local document = total >= ROOM_FOR_A_THIRD and math.ceil((total + 1) / 3) or math.floor(total / 4)
+	origin:ResizePane(math.max(document, MIN_PANE_HEIGHT))
+	if preview ~= nil and total >= 9 then
+		list.pane:ResizePane(math.ceil((total - document) * 0.6))
 	end
 	____panes.focus(list.pane)
 	return {
@@ -4740,24 +4958,42 @@ function ____exports.openView(origin)
 		caret = {X = 0, Y = 0}
 	}
 end
-function ____exports.isShown(____bindingPattern0)
+local function isShown(____bindingPattern0)
 	local buffer
 	local pane
 	pane = ____bindingPattern0.pane
 	buffer = ____bindingPattern0.buffer
 	return pane.Buf == buffer and ____panes.isOpen(pane)
 end
-function ____exports.closeView(____bindingPattern0, takeFocusBack)
-	local restoreSizes
+local function splitsOf(____bindingPattern0)
 	local preview
 	local list
-	local origin
-	origin = ____bindingPattern0.origin
 	list = ____bindingPattern0.list
 	preview = ____bindingPattern0.preview
-	restoreSizes = ____bindingPattern0.restoreSizes
-	for ____, part in ipairs({preview, list}) do
-		if ____exports.isShown(part) then
+	return preview == nil and ({list}) or ({preview, list})
+end
+function ____exports.isWhole(view)
+	return __TS__ArrayEvery(
+		splitsOf(view),
+		function(____, part) return isShown(part) end
+	)
+end
+function ____exports.showsBuffer(view, shared)
+	return __TS__ArraySome(
+		splitsOf(view),
+		function(____, ____bindingPattern0)
+			local buffer
+			buffer = ____bindingPattern0.buffer
+			return buffer.SharedBuffer == shared
+		end
+	)
+end
+function ____exports.closeView(view, takeFocusBack)
+	local ____view_1 = view
+	local origin = ____view_1.origin
+	local restoreSizes = ____view_1.restoreSizes
+	for ____, part in ipairs(splitsOf(view)) do
+		if isShown(part) then
 			____panes.closePane(part.pane)
 		end
 	end
@@ -4769,23 +5005,21 @@ function ____exports.closeView(____bindingPattern0, takeFocusBack)
 		____panes.focus(origin)
 	end
 end
-function ____exports.setWritable(____bindingPattern0, isWritable)
-	local preview
-	local list
-	list = ____bindingPattern0.list
-	preview = ____bindingPattern0.preview
-	list.buffer.Type.Readonly = not isWritable
-	preview.buffer.Type.Readonly = not isWritable
+function ____exports.setWritable(view, isWritable)
+	for ____, ____value in ipairs(splitsOf(view)) do
+		local buffer = ____value.buffer
+		buffer.Type.Readonly = not isWritable
+	end
 end
 local function sizeOf(____bindingPattern0)
 	local preview
 	local list
 	list = ____bindingPattern0.list
 	preview = ____bindingPattern0.preview
-	local ____temp_0 = list.pane:GetView()
-	local Width = ____temp_0.Width
-	local Height = ____temp_0.Height
-	return (((tostring(Width) .. " ") .. tostring(Height)) .. " ") .. tostring(heightOf(preview.pane))
+	local ____temp_2 = list.pane:GetView()
+	local Width = ____temp_2.Width
+	local Height = ____temp_2.Height
+	return (((tostring(Width) .. " ") .. tostring(Height)) .. " ") .. tostring(preview == nil and 0 or heightOf(preview.pane))
 end
 function ____exports.isDisturbed(view)
 	local cursor = view.list.buffer:GetActiveCursor()
@@ -4797,28 +5031,31 @@ local function scrollHome(pane)
 	view.StartCol = 0
 end
 local function drawPreview(view, finder, name)
-	local ____view_preview_1 = view.preview
-	local pane = ____view_preview_1.pane
-	local buffer = ____view_preview_1.buffer
-	local ____temp_2 = pane:BufView()
-	local Width = ____temp_2.Width
-	local Height = ____temp_2.Height
+	if view.preview == nil then
+		return
+	end
+	local ____view_preview_3 = view.preview
+	local pane = ____view_preview_3.pane
+	local buffer = ____view_preview_3.buffer
+	local ____temp_4 = pane:BufView()
+	local Width = ____temp_4.Width
+	local Height = ____temp_4.Height
 	local previewed = (((((tostring(____finder.selectedItem(finder) or "") .. " ") .. tostring(Width)) .. " ") .. tostring(Height)) .. " ") .. (____finder.textQuery(finder) or "")
 	if previewed == view.previewed then
 		return
 	end
 	view.previewed = previewed
-	local ____previewOf_result_3 = ____lines.previewOf(
+	local ____previewOf_result_5 = ____lines.previewOf(
 		finder,
 		Width,
 		math.max(Height, 1)
 	)
-	local text = ____previewOf_result_3.text
-	local underlined = ____previewOf_result_3.underlined
+	local text = ____previewOf_result_5.text
+	local underlined = ____previewOf_result_5.underlined
 	buffer.Settings.syntax = false
 	____scratch.setText(buffer, text)
 	buffer:SetMatch(0, {})
-	buffer:SetName(" " .. ____display.visible(name))
+	buffer:SetName(____lines.titleLine(finder, name, Width))
 	scrollHome(pane)
 	if text == "" then
 		return
@@ -4829,12 +5066,12 @@ local function drawPreview(view, finder, name)
 	____underline.underline(buffer, underlined)
 end
 function ____exports.draw(view, finder, name)
-	local ____view_list_4 = view.list
-	local pane = ____view_list_4.pane
-	local buffer = ____view_list_4.buffer
-	local ____temp_5 = pane:BufView()
-	local Width = ____temp_5.Width
-	local Height = ____temp_5.Height
+	local ____view_list_6 = view.list
+	local pane = ____view_list_6.pane
+	local buffer = ____view_list_6.buffer
+	local ____temp_7 = pane:BufView()
+	local Width = ____temp_7.Width
+	local Height = ____temp_7.Height
 	view.size = sizeOf(view)
 	local lines = ____lines.linesOf(finder, Width, Height)
 	____colours.drawLines(buffer, lines)
@@ -10359,7 +10596,6 @@ local ____name = require("store.model.name")
 local ____header = require("template.text.header")
 local ____limits = require("template.text.limits")
 local ____decode = require("text.decode")
-local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____wording = require("wording")
 local BATCH = 64
@@ -10389,14 +10625,6 @@ local function foldersFor(run, languages, where)
 	end
 	return folders
 end
-local function oneLine(text)
-	local hasBreak = __TS__StringIncludes(text, "\n") or __TS__StringIncludes(text, "\r")
-	return ____native.trim(hasBreak and ____native.replaceAll(
-		____native.replaceAll(text, "\r", " "),
-		"\n",
-		" "
-	) or text)
-end
 local function templateOf(____bindingPattern0)
 	local expands
 	local description
@@ -10413,10 +10641,7 @@ local function templateOf(____bindingPattern0)
 	if #body > ____limits.MAX_SOURCE_BYTES then
 		return {reason = ____wording.causeOf(____limits.TOO_LONG)}
 	end
-	local text = ____decode.decode(____header.writeTemplate(
-		oneLine(description),
-		body
-	))
+	local text = ____decode.decode(____header.writeTemplate(description, body))
 	return type(text) == "string" and text or ({reason = ____wording.causeOf(text)})
 end
 local function reportRemarks(____bindingPattern0, label, folders, reading)
@@ -10454,7 +10679,7 @@ local function reportRemarks(____bindingPattern0, label, folders, reading)
 		local place = ____value.place
 		local language = ____value.language
 		do
-			local __continue21
+			local __continue20
 			repeat
 				local base = ____languages.folderOf(language, filetypes)
 				if base == "" or __TS__ArrayEvery(
@@ -10464,14 +10689,14 @@ local function reportRemarks(____bindingPattern0, label, folders, reading)
 						base
 					) end
 				) then
-					__continue21 = true
+					__continue20 = true
 					break
 				end
 				local ____report_notes_7 = report.notes
 				____report_notes_7[#____report_notes_7 + 1] = (((((label .. place) .. ": extends ") .. language) .. " is not followed: add ") .. base) .. " to stash.folders"
-				__continue21 = true
+				__continue20 = true
 			until true
-			if not __continue21 then
+			if not __continue20 then
 				break
 			end
 		end
@@ -10498,21 +10723,21 @@ local function offerEntries(run, ____bindingPattern0, take)
 	local batch = {}
 	for ____, entry in ipairs(entries) do
 		do
-			local __continue28
+			local __continue27
 			repeat
 				local where = file.label .. entry.place
 				local text = templateOf(entry)
 				if type(text) ~= "string" then
 					local ____run_report_skipped_9 = run.report.skipped
 					____run_report_skipped_9[#____run_report_skipped_9 + 1] = (where .. ": ") .. text.reason
-					__continue28 = true
+					__continue27 = true
 					break
 				end
 				local languages = ____snippet_2Dfile.languagesOfEntry(file, entry)
 				for ____, folder in ipairs(languages == file.languages and folders or foldersFor(run, languages, where)) do
 					for ____, prefix in ipairs(#entry.prefixes == 0 and ({""}) or entry.prefixes) do
 						do
-							local __continue31
+							local __continue30
 							repeat
 								local ____temp_10 = #batch + 1
 								batch[____temp_10] = {
@@ -10523,7 +10748,7 @@ local function offerEntries(run, ____bindingPattern0, take)
 									text = text
 								}
 								if ____temp_10 < BATCH then
-									__continue31 = true
+									__continue30 = true
 									break
 								end
 								local failure = take(batch)
@@ -10532,17 +10757,17 @@ local function offerEntries(run, ____bindingPattern0, take)
 								end
 								batch = {}
 								run.pause()
-								__continue31 = true
+								__continue30 = true
 							until true
-							if not __continue31 then
+							if not __continue30 then
 								break
 							end
 						end
 					end
 				end
-				__continue28 = true
+				__continue27 = true
 			until true
-			if not __continue28 then
+			if not __continue27 then
 				break
 			end
 		end
@@ -12602,39 +12827,6 @@ local function __TS__ObjectFromEntries(entries)
 	return obj
 end
 
-local function __TS__ArraySort(self, compareFn)
-	if compareFn ~= nil then
-		table.sort(
-			self,
-			function(a, b) return compareFn(nil, a, b) < 0 end
-		)
-	else
-		table.sort(self)
-	end
-	return self
-end
-
-local function __TS__SparseArrayNew(...)
-	local sparseArray = {...}
-	sparseArray.sparseLength = __TS__CountVarargs(...)
-	return sparseArray
-end
-
-local function __TS__SparseArrayPush(sparseArray, ...)
-	local args = {...}
-	local argsLen = __TS__CountVarargs(...)
-	local listLen = sparseArray.sparseLength
-	for i = 1, argsLen do
-		sparseArray[listLen + i] = args[i]
-	end
-	sparseArray.sparseLength = listLen + argsLen
-end
-
-local function __TS__SparseArraySpread(sparseArray)
-	local _unpack = unpack or table.unpack
-	return _unpack(sparseArray, 1, sparseArray.sparseLength)
-end
-
 local function __TS__StringPadStart(self, maxLength, fillString)
 	if fillString == nil then
 		fillString = " "
@@ -12660,6 +12852,39 @@ local function __TS__StringPadStart(self, maxLength, fillString)
 		1,
 		math.floor(maxLength)
 	) .. self
+end
+
+local function __TS__SparseArrayNew(...)
+	local sparseArray = {...}
+	sparseArray.sparseLength = __TS__CountVarargs(...)
+	return sparseArray
+end
+
+local function __TS__SparseArrayPush(sparseArray, ...)
+	local args = {...}
+	local argsLen = __TS__CountVarargs(...)
+	local listLen = sparseArray.sparseLength
+	for i = 1, argsLen do
+		sparseArray[listLen + i] = args[i]
+	end
+	sparseArray.sparseLength = listLen + argsLen
+end
+
+local function __TS__SparseArraySpread(sparseArray)
+	local _unpack = unpack or table.unpack
+	return _unpack(sparseArray, 1, sparseArray.sparseLength)
+end
+
+local function __TS__ArraySort(self, compareFn)
+	if compareFn ~= nil then
+		table.sort(
+			self,
+			function(a, b) return compareFn(nil, a, b) < 0 end
+		)
+	else
+		table.sort(self)
+	end
+	return self
 end
 
 local function __TS__ArrayPushArray(self, items)
@@ -12689,34 +12914,6 @@ local function __TS__ArrayPush(self, ...)
 	return len
 end
 
-local function __TS__ArrayFlat(self, depth)
-	if depth == nil then
-		depth = 1
-	end
-	local result = {}
-	local len = 0
-	for i = 1, #self do
-		local value = self[i]
-		if depth > 0 and __TS__ArrayIsArray(value) then
-			local toAdd
-			if depth == 1 then
-				toAdd = value
-			else
-				toAdd = __TS__ArrayFlat(value, depth - 1)
-			end
-			for j = 1, #toAdd do
-				local val = toAdd[j]
-				len = len + 1
-				result[len] = val
-			end
-		else
-			len = len + 1
-			result[len] = value
-		end
-	end
-	return result
-end
-
 return {
   __TS__StringSlice = __TS__StringSlice,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
@@ -12743,15 +12940,14 @@ return {
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries,
-  __TS__ArraySort = __TS__ArraySort,
+  __TS__StringPadStart = __TS__StringPadStart,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
-  __TS__StringPadStart = __TS__StringPadStart,
+  __TS__ArraySort = __TS__ArraySort,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayToReversed = __TS__ArrayToReversed,
-  __TS__ArrayPush = __TS__ArrayPush,
-  __TS__ArrayFlat = __TS__ArrayFlat
+  __TS__ArrayPush = __TS__ArrayPush
 }
 ]=],
 
@@ -12786,7 +12982,8 @@ local COMMANDS = {
 		command = remove,
 		completes = "snippets",
 		picksTo = "remove",
-		isCareful = true
+		isCareful = true,
+		staysOpen = true
 	},
 	{name = "l>", command = list, completes = "snippets"},
 	{name = "h>", command = help},
@@ -12796,7 +12993,8 @@ local COMMANDS = {
 		command = rename,
 		completes = "snippets",
 		picksTo = "rename",
-		isCareful = true
+		isCareful = true,
+		staysOpen = true
 	},
 	{name = "i>", command = importFiles, completes = "paths"},
 	{name = "c>", command = clips}
@@ -12886,6 +13084,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____result = require("result")
+local ____accents = require("text.accents")
 local ____native = require("text.native")
 function ____exports.textQuery(____bindingPattern0)
 	local items
@@ -12912,6 +13111,7 @@ function ____exports.setQuery(finder, query)
 	finder.searched = nil
 	finder.isFirstSettled = false
 	finder.pinned = nil
+	finder.place = nil
 	finder.selected = 0
 	finder.top = 0
 	if ____exports.showsAll(finder) then
@@ -12934,7 +13134,7 @@ function ____exports.newFinder(items, query)
 		top = 0,
 		descriptions = {},
 		texts = {},
-		loweredTexts = {},
+		compared = {blindness = "", texts = {}},
 		inView = {}
 	}
 	____exports.setQuery(finder, query)
@@ -12951,7 +13151,7 @@ function ____exports.loadRows(finder, pause)
 		function(name, standing, recency)
 			local index = #names
 			names[index + 1] = name
-			lowered[index + 1] = ____native.lower(name)
+			lowered[index + 1] = ____accents.isAscii(name) and ____native.lower(name)
 			standings[index + 1] = standing
 			all[index + 1] = index
 			if recency ~= nil then
@@ -12972,13 +13172,15 @@ function ____exports.isSelectionSettled(finder)
 	if finder.pinned ~= nil or ____exports.isFinal(finder) then
 		return true
 	end
-	local ____showsAll_result_2
+	local ____opt_2 = finder.place
+	local selected = ____opt_2 and ____opt_2.selected or 0
+	local ____showsAll_result_4
 	if ____exports.showsAll(finder) then
-		____showsAll_result_2 = #finder.all > 0
+		____showsAll_result_4 = #finder.all > selected
 	else
-		____showsAll_result_2 = finder.isFirstSettled
+		____showsAll_result_4 = selected == 0 and finder.isFirstSettled
 	end
-	return ____showsAll_result_2
+	return ____showsAll_result_4
 end
 function ____exports.setMatches(finder, matches)
 	local position = finder.pinned == nil and -1 or __TS__ArrayIndexOf(matches, finder.pinned)
@@ -13001,6 +13203,17 @@ function ____exports.moveBy(finder, rows)
 		0
 	)
 	finder.pinned = ____exports.selectedItem(finder)
+	finder.place = nil
+end
+function ____exports.keepPlace(finder)
+	if finder.place == nil then
+		return
+	end
+	finder.selected = math.max(
+		math.min(finder.place.selected, #finder.matches - 1),
+		0
+	)
+	finder.top = finder.place.top
 end
 function ____exports.skim(____bindingPattern0, index, pause)
 	local items
@@ -13155,31 +13368,61 @@ return ____exports
 
 ["search.hit"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____native = require("text.native")
+local ____position = require("text.position")
 local ____strings = require("text.strings")
 local ____utf8 = require("text.utf8")
 local ____match = require("search.match")
-function ____exports.firstHit(text, query)
-	local searched = ____match.isCaseBlind(query) and ____native.lower(text) or text
-	local index = query == "" and -1 or (string.find(searched, query, nil, true) or 0) - 1
+local MOST_COUNTED = 4000
+function ____exports.firstHit(text, wanted)
+	if wanted == "" then
+		return nil
+	end
+	local query = ____match.parseQuery(wanted)
+	local searched = ____match.comparable(query, text)
+	local ____searched_includes_result_2
+	if __TS__StringIncludes(searched, wanted) then
+		____searched_includes_result_2 = wanted
+	else
+		local ____opt_0 = query.words[1]
+		____searched_includes_result_2 = ____opt_0 and ____opt_0.text or wanted
+	end
+	local found = ____searched_includes_result_2
+	local index = (string.find(searched, found, nil, true) or 0) - 1
 	if index < 0 then
 		return nil
 	end
 	local earlier = __TS__StringSlice(searched, 0, index)
 	local line = ____native.count(earlier, "\n")
-	local points = #____utf8.codePoints(query)
+	local points = #____utf8.codePoints(found)
 	if #searched == #text then
 		return {line = line, index = index, points = points}
 	end
-	local column = index - ____native.lastIndexOf(earlier, "\n") - 1
+	local lead = ____strings.afterLast(earlier, "\n")
+	local start = ____strings.lineStart(text, line)
+	local written = ____position.characters(____utf8.wholePart(
+		text,
+		start,
+		start + math.min(4 * #lead, MOST_COUNTED)
+	))
+	local column = math.max(
+		#____native.join(
+			__TS__ArraySlice(
+				written,
+				0,
+				____native.characterCount(lead)
+			),
+			""
+		),
+		#lead
+	)
 	return {
 		line = line,
-		index = math.min(
-			____strings.lineStart(text, line) + column,
-			#text
-		),
+		index = math.min(start + column, #text),
 		points = points
 	}
 end
@@ -13253,7 +13496,7 @@ local function rowFor(finder, index, shown)
 	local ____finder_standings_index_3 = finder.standings[index + 1]
 	local prefix = ____finder_standings_index_3.prefix
 	local isNear = ____finder_standings_index_3.isNear
-	row.nameMatches = ____match.matchesInName(query, name, #prefix + 1)
+	row.nameMatches = ____match.matchesInName(query, name, prefix)
 	if isNear and not ____result.failed(shown) and (shown.description or "") ~= "" then
 		row.previewMatches = ____match.matchesAtWordStarts(query, row.preview)
 	end
@@ -13356,6 +13599,22 @@ function ____exports.linesOf(finder, width, height)
 	____row.markSelected(lines[selected - finder.top + 1])
 	return __TS__ArrayConcat(header, lines)
 end
+function ____exports.titleLine(finder, name, width)
+	local ____opt_11 = __TS__ArrayFind(
+		finder.inView,
+		function(____, ____bindingPattern0)
+			local index
+			index = ____bindingPattern0.index
+			return index == ____finder.selectedItem(finder)
+		end
+	)
+	local row = ____opt_11 and ____opt_11.row
+	local counts = (row == nil or row.isProblem or width >= ____row.WIDTH_FOR_COUNTS) and "" or (("  " .. row.lines) .. "  ") .. row.size
+	return (" " .. ____display.cutRight(
+		____display.visible(name),
+		math.max(width - 1 - #counts, 1)
+	)) .. counts
+end
 local function fitted(line, width)
 	local parts = __TS__ArrayMap(
 		____strings.split(
@@ -13375,10 +13634,10 @@ function ____exports.previewOf(finder, width, height)
 			underlined = {}
 		}
 	end
-	local ____opt_11 = shown.preview
-	local ____temp_13 = ____opt_11 and ____opt_11() or ({text = shown.text, underlined = {}})
-	local text = ____temp_13.text
-	local underlined = ____temp_13.underlined
+	local ____opt_13 = shown.preview
+	local ____temp_15 = ____opt_13 and ____opt_13() or ({text = shown.text, underlined = {}})
+	local text = ____temp_15.text
+	local underlined = ____temp_15.underlined
 	local hit = ____hit.firstHit(
 		text,
 		____finder.textQuery(finder) or ""
@@ -13438,15 +13697,13 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
+local ____accents = require("text.accents")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____utf8 = require("text.utf8")
 local ____string_0 = string
 local byte = ____string_0.byte
 local find = ____string_0.find
-function ____exports.isCaseBlind(query)
-	return ____native.lower(query) == query
-end
 function ____exports.parseQuery(query)
 	local texts = __TS__ArrayFilter(
 		____strings.split(query, " "),
@@ -13463,15 +13720,25 @@ function ____exports.parseQuery(query)
 	return {
 		words = words,
 		phrase = ____native.join(texts, " "),
-		isCaseBlind = ____exports.isCaseBlind(query)
+		isCaseBlind = ____native.lower(query) == query,
+		isAccentBlind = ____accents.withoutAccents(query) == query
 	}
 end
-function ____exports.subjectOf(____bindingPattern0, written, lowered)
-	if lowered == nil then
-		lowered = ____native.lower(written)
-	end
+function ____exports.comparable(____bindingPattern0, text)
+	local isAccentBlind
 	local isCaseBlind
 	isCaseBlind = ____bindingPattern0.isCaseBlind
+	isAccentBlind = ____bindingPattern0.isAccentBlind
+	local plain = isAccentBlind and ____accents.withoutAccents(text) or text
+	return isCaseBlind and ____native.lower(plain) or plain
+end
+function ____exports.subjectOf(____bindingPattern0, text)
+	local isAccentBlind
+	local isCaseBlind
+	isCaseBlind = ____bindingPattern0.isCaseBlind
+	isAccentBlind = ____bindingPattern0.isAccentBlind
+	local written = isAccentBlind and ____accents.withoutAccents(text) or text
+	local lowered = ____native.lower(written)
 	local searched = isCaseBlind and lowered or written
 	return #lowered == #written and ({written = written, lowered = lowered, searched = searched}) or ({written = searched, lowered = searched, searched = searched})
 end
@@ -13585,18 +13852,17 @@ local function placesOf(subject, word, start)
 	end
 	return places
 end
-local function pointsAt(____bindingPattern0, places)
-	local searched
-	searched = ____bindingPattern0.searched
+local function pointsAt(query, text, places)
 	local matched = {}
 	local position = 1
-	for ____, point in ipairs(____utf8.codePoints(searched)) do
+	for ____, point in ipairs(____utf8.codePoints(text)) do
 		matched[#matched + 1] = __TS__ArrayIncludes(places, position)
-		position = position + #point
+		position = position + (#point == 1 and 1 or #____exports.comparable(query, point))
 	end
 	return matched
 end
-function ____exports.matchesInName(query, name, start)
+function ____exports.matchesInName(query, name, prefix)
+	local start = #____exports.comparable(query, prefix) + 1
 	local subject = ____exports.subjectOf(query, name)
 	local places = __TS__ArrayFlatMap(
 		query.words,
@@ -13615,7 +13881,7 @@ function ____exports.matchesInName(query, name, start)
 			)
 		end
 	)
-	return pointsAt(subject, places)
+	return pointsAt(query, name, places)
 end
 function ____exports.matchesAtWordStarts(query, text)
 	local subject = ____exports.subjectOf(query, text)
@@ -13627,7 +13893,7 @@ function ____exports.matchesAtWordStarts(query, text)
 		starting,
 		function(____, word) return placesOf(subject, word, 1) end
 	)
-	return pointsAt(subject, places)
+	return pointsAt(query, text, places)
 end
 return ____exports
 ]=],
@@ -13669,10 +13935,11 @@ function ____exports.scoreByName(query, candidate)
 	local ____candidate_0 = candidate
 	local name = ____candidate_0.name
 	local standing = ____candidate_0.standing
+	local prefixLength = ____candidate_0.prefixLength
 	local ____query_1 = query
 	local words = ____query_1.words
 	local phrase = ____query_1.phrase
-	local start = #standing.prefix + 1
+	local start = prefixLength + 1
 	local level = 0
 	local isScattered = false
 	for position = 1, #words do
@@ -13685,7 +13952,7 @@ function ____exports.scoreByName(query, candidate)
 			isScattered = quality == 6
 		end
 	end
-	local length = #name.searched - #standing.prefix
+	local length = #name.searched - prefixLength
 	if #words > 1 then
 		local startsName = string.sub(name.searched, start, start + #phrase - 1) == phrase
 		if startsName then
@@ -13769,6 +14036,7 @@ local ____items = require("search.items")
 local PREVIEW_BYTES = 1200
 local LEAD_WIDTH = 13
 local GAP = "  "
+____exports.WIDTH_FOR_COUNTS = 70
 local NAME_SHARE = 0.6
 local function lineFrom(text, start)
 	return ____strings.before(
@@ -13941,6 +14209,9 @@ function ____exports.layOut(rows, width)
 		function(row) return row.mark end
 	)
 	local function countsOf(row)
+		if width < ____exports.WIDTH_FOR_COUNTS then
+			return GAP
+		end
 		local lines = linesWidth == 0 and row.lines or ____exports.spaces(linesWidth - #padded(row)) .. padded(row)
 		return ____native.join(
 			{
@@ -14009,13 +14280,16 @@ return ____exports
 ]=],
 
 ["search.search"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local ____native = require("text.native")
 local ____finder = require("search.finder")
 local ____items = require("search.items")
 local ____match = require("search.match")
 local ____rank = require("search.rank")
-local DESCRIPTIONS_AT_ONCE = 1000
+local ROWS_AT_ONCE = 1000
 local function candidates(____bindingPattern0, query)
 	local recencies
 	local standings
@@ -14026,13 +14300,22 @@ local function candidates(____bindingPattern0, query)
 	standings = ____bindingPattern0.standings
 	recencies = ____bindingPattern0.recencies
 	local name = ____match.subjectOf(query, "")
-	local candidate = {name = name, standing = standings[1]}
+	local candidate = {name = name, prefixLength = 0, standing = standings[1]}
 	return function(index)
-		name.written = names[index + 1]
-		name.lowered = lowered[index + 1]
-		name.searched = query.isCaseBlind and name.lowered or name.written
-		candidate.name = #name.written == #name.lowered and name or ____match.subjectOf(query, name.written)
+		local small = lowered[index + 1]
+		local ____standings_index_0 = standings[index + 1]
+		local prefix = ____standings_index_0.prefix
 		candidate.standing = standings[index + 1]
+		if small == false then
+			candidate.name = ____match.subjectOf(query, names[index + 1])
+			candidate.prefixLength = #____match.comparable(query, prefix)
+		else
+			name.written = names[index + 1]
+			name.lowered = small
+			name.searched = query.isCaseBlind and small or name.written
+			candidate.name = name
+			candidate.prefixLength = #prefix
+		end
 		candidate.recency = recencies[index]
 		return candidate
 	end
@@ -14063,10 +14346,10 @@ local function scoreNames(finder, query, count, pause)
 	return scores
 end
 local function searchNames(finder, count, pause)
-	local ____finder_2 = finder
-	local standings = ____finder_2.standings
-	local descriptions = ____finder_2.descriptions
-	local isLoaded = ____finder_2.isLoaded
+	local ____finder_3 = finder
+	local standings = ____finder_3.standings
+	local descriptions = ____finder_3.descriptions
+	local isLoaded = ____finder_3.isLoaded
 	local query = ____match.parseQuery(finder.query)
 	local scores = scoreNames(finder, query, count, pause)
 	local function outranksDescriptions(index)
@@ -14084,17 +14367,17 @@ local function searchNames(finder, count, pause)
 		if standings[index + 1].isNear and not outranksDescriptions(index) then
 			local description = descriptions[index] or ____finder.skim(finder, index, pause).description or ""
 			descriptions[index] = description
-			local ____temp_3
+			local ____temp_4
 			if description == "" then
-				____temp_3 = nil
+				____temp_4 = nil
 			else
-				____temp_3 = ____rank.scoreByDescription(
+				____temp_4 = ____rank.scoreByDescription(
 					query,
 					candidateAt(index),
 					____match.subjectOf(query, description)
 				)
 			end
-			local score = ____temp_3
+			local score = ____temp_4
 			if score ~= nil then
 				scores[index] = score
 			end
@@ -14104,7 +14387,7 @@ local function searchNames(finder, count, pause)
 			read = read + 1
 			pause()
 		end
-		if unshown > 0 and (read >= DESCRIPTIONS_AT_ONCE or index == count - 1) then
+		if unshown > 0 and (read >= ROWS_AT_ONCE or index == count - 1) then
 			____finder.setMatches(
 				finder,
 				____rank.inScoreOrder(scores, count, pause)
@@ -14116,27 +14399,61 @@ local function searchNames(finder, count, pause)
 		end
 	end
 end
+local function comparedText(finder, query, index, pause)
+	local ____finder_5 = finder
+	local texts = ____finder_5.texts
+	local compared = ____finder_5.compared
+	local text = texts[index] or ____items.searchedText(____finder.skim(finder, index, pause))
+	texts[index] = text
+	compared.texts[index] = ____match.comparable(query, text)
+	return compared.texts[index] or ""
+end
 local function searchTexts(finder, wanted, count, pause)
-	local ____finder_4 = finder
-	local texts = ____finder_4.texts
-	local loweredTexts = ____finder_4.loweredTexts
-	local searched = ____match.isCaseBlind(wanted) and loweredTexts or texts
+	local query = ____match.parseQuery(wanted)
+	local blindness = (tostring(query.isCaseBlind) .. " ") .. tostring(query.isAccentBlind)
+	if finder.compared.blindness ~= blindness then
+		finder.compared = {blindness = blindness, texts = {}}
+	end
+	local ____finder_6 = finder
+	local standings = ____finder_6.standings
+	local compared = ____finder_6.compared
+	local ____temp_7
+	if query.phrase == wanted and #query.words == 1 then
+		____temp_7 = nil
+	else
+		____temp_7 = query.words
+	end
+	local words = ____temp_7
 	local matches = {}
+	local waiting = {}
 	local shownFrom = finder.pinned or 0
 	for index = 0, count - 1 do
-		if not (texts[index] ~= nil) then
-			local text = ____items.searchedText(____finder.skim(finder, index, pause))
-			texts[index] = text
-			loweredTexts[index] = ____native.lower(text)
-		end
-		local found = string.find(searched[index] or "", wanted, 1, true)
-		if found ~= nil then
+		local text = compared.texts[index] or comparedText(finder, query, index, pause)
+		if __TS__StringIncludes(text, wanted) then
 			matches[#matches + 1] = index
+		else
+			local ____opt_8 = words
+			if (____opt_8 and __TS__ArrayEvery(
+				words,
+				function(____, word) return __TS__StringIncludes(text, word.text) end
+			)) == true then
+				waiting[#waiting + 1] = index
+			end
 		end
-		if index == shownFrom then
-			____finder.setMatches(finder, matches)
+		local endsGroup = index == count - 1 or standings[index + 1].isNear ~= standings[index + 1 + 1].isNear
+		if endsGroup then
+			for ____, one in ipairs(waiting) do
+				matches[#matches + 1] = one
+			end
+			waiting = {}
 		end
-		finder.isFirstSettled = finder.matches == matches and #matches > 0
+		if index == shownFrom or index > shownFrom and (endsGroup or index % ROWS_AT_ONCE == 0) then
+			____finder.setMatches(
+				finder,
+				#waiting == 0 and matches or __TS__ArrayConcat(matches, waiting)
+			)
+		end
+		finder.isFirstSettled = #matches > 0 and finder.matches[1] == matches[1] and index >= shownFrom
 		pause()
 	end
 end
@@ -17670,7 +17987,9 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local ____native = require("text.native")
 local ____strings = require("text.strings")
 local HEADER = "#!template"
 function ____exports.readTemplate(text)
@@ -17688,7 +18007,13 @@ function ____exports.readTemplate(text)
 	}
 end
 function ____exports.writeTemplate(description, body)
-	return ((((HEADER .. (description == "" and "" or " ")) .. description) .. "\n") .. body) .. "\n"
+	local hasBreak = __TS__StringIncludes(description, "\n") or __TS__StringIncludes(description, "\r")
+	local line = ____native.trim(hasBreak and ____native.replaceAll(
+		____native.replaceAll(description, "\r", " "),
+		"\n",
+		" "
+	) or description)
+	return ((((HEADER .. (line == "" and "" or " ")) .. line) .. "\n") .. body) .. "\n"
 end
 return ____exports
 ]=],
@@ -20458,6 +20783,106 @@ end
 return ____exports
 ]=],
 
+["text.accents"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____native = require("text.native")
+local ____utf8 = require("text.utf8")
+local ACCENTED = {
+	a = "àáâãäåāăąǎǟǡǻȁȃȧḁạảấầẩẫậắằẳẵặ",
+	b = "ḃḅḇ",
+	c = "çćĉċčḉ",
+	d = "ďḋḍḏḑḓđ",
+	e = "èéêëēĕėęěȅȇȩḕḗḙḛḝẹẻẽếềểễệ",
+	f = "ḟ",
+	g = "ĝğġģǧǵḡ",
+	h = "ĥȟḣḥḧḩḫẖħ",
+	i = "ìíîïĩīĭįǐȉȋḭḯỉịı",
+	j = "ĵǰ",
+	k = "ķǩḱḳḵ",
+	l = "ĺļľḷḹḻḽłŀ",
+	m = "ḿṁṃ",
+	n = "ñńņňǹṅṇṉṋ",
+	o = "òóôõöōŏőơǒǫǭȍȏȫȭȯȱṍṏṑṓọỏốồổỗộớờởỡợø",
+	p = "ṕṗ",
+	r = "ŕŗřȑȓṙṛṝṟ",
+	s = "śŝşšșṡṣṥṧṩ",
+	t = "ţťțṫṭṯṱẗŧ",
+	u = "ùúûüũūŭůűųưǔǖǘǚǜȕȗṳṵṷṹṻụủứừửữự",
+	v = "ṽṿ",
+	w = "ŵẁẃẅẇẉẘ",
+	x = "ẋẍ",
+	y = "ýÿŷȳẏẙỳỵỷỹ",
+	z = "źżžẑẓẕ"
+}
+local LEAD_BYTES = __TS__ArrayMap(
+	{
+		195,
+		196,
+		197,
+		198,
+		199,
+		200,
+		204,
+		205,
+		225
+	},
+	function(____, code) return string.char(code) end
+)
+local plainLetters
+local function readTable()
+	local letters = {}
+	for plain, all in pairs(ACCENTED) do
+		for ____, letter in ipairs(____utf8.codePoints(all)) do
+			letters[____native.upper(letter)] = ____native.upper(plain)
+			letters[letter] = plain
+		end
+	end
+	for code = 768, 879 do
+		letters[____utf8.encode(code)] = ""
+	end
+	return letters
+end
+function ____exports.isAscii(text)
+	return ____native.characterCount(text) == #text
+end
+function ____exports.withoutAccents(text)
+	if ____exports.isAscii(text) then
+		return text
+	end
+	local result = text
+	for ____, lead in ipairs(LEAD_BYTES) do
+		do
+			local at = (string.find(result, lead, nil, true) or 0) - 1
+			while at >= 0 do
+				local point = __TS__StringSlice(
+					result,
+					at,
+					at + ____utf8.sizeAt(result, at)
+				)
+				plainLetters = plainLetters or readTable()
+				local plain = plainLetters[point]
+				if plain == nil then
+					at = at + 1
+				else
+					result = ____native.replaceAll(result, point, plain)
+				end
+				at = (string.find(
+					result,
+					lead,
+					math.max(at + 1, 1),
+					true
+				) or 0) - 1
+			end
+		end
+	end
+	return result
+end
+return ____exports
+]=],
+
 ["text.command-line"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
@@ -21631,7 +22056,7 @@ function ____exports.causeOf(failure, home)
 		end
 		____cond11 = ____cond11 or ____switch11 == "name taken"
 		if ____cond11 then
-			return (("\"" .. failure.name) .. "\" exists: edit it with e> ") .. ____command_2Dline.quoted(failure.name)
+			return ((("\"" .. failure.name) .. "\" exists: edit it with e> ") .. ____command_2Dline.quoted(failure.name)) .. ", or r> it first to replace it"
 		end
 		____cond11 = ____cond11 or ____switch11 == "new name taken"
 		if ____cond11 then
@@ -21676,6 +22101,10 @@ function ____exports.causeOf(failure, home)
 		____cond11 = ____cond11 or ____switch11 == "read-only buffer"
 		if ____cond11 then
 			return ("Cannot " .. failure.deed) .. ": read-only buffer; switch to another"
+		end
+		____cond11 = ____cond11 or ____switch11 == "two names"
+		if ____cond11 then
+			return "m> asks for the new name: type m> " .. ____command_2Dline.quoted(failure.name)
 		end
 		____cond11 = ____cond11 or ____switch11 == "skipped entry"
 		if ____cond11 then

@@ -27,11 +27,11 @@ const COMMANDS: Row[] = [
   { name: "s>", command: save, completes: "snippets" },
   { name: "p>", command: paste, completes: "scope", picksTo: "paste" },
   { name: "e>", command: edit, completes: "snippets", picksTo: "edit" },
-  { name: "r>", command: remove, completes: "snippets", picksTo: "remove", isCareful: true },
+  { name: "r>", command: remove, completes: "snippets", picksTo: "remove", isCareful: true, staysOpen: true },
   { name: "l>", command: list, completes: "snippets" },
   { name: "h>", command: help },
   { name: "u>", command: restore, completes: "history", takesRow: true },
-  { name: "m>", command: rename, completes: "snippets", picksTo: "rename", isCareful: true },
+  { name: "m>", command: rename, completes: "snippets", picksTo: "rename", isCareful: true, staysOpen: true },
   { name: "i>", command: importFiles, completes: "paths" },
   { name: "c>", command: clips },
 ];

@@ -56,6 +56,7 @@ export type NameFault =
   | "unsaved changes"
   | "blank snippet"
   | "blank selection"
+  | "two names"
   | "no versions";
 
 /** Refusals that need no detail. */

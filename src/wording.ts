@@ -119,7 +119,7 @@ export function causeOf(failure: Failure, home = ""): string {
     case "bad name":
       return `Bad name "${cutRight(visible(failure.name), 24)}": ${failure.detail}; choose another`;
     case "name taken":
-      return `"${failure.name}" exists: edit it with e> ${quoted(failure.name)}`;
+      return `"${failure.name}" exists: edit it with e> ${quoted(failure.name)}, or r> it first to replace it`;
     case "new name taken":
       return `"${failure.name}" exists: choose another name`;
     case "exists again":
@@ -142,6 +142,8 @@ export function causeOf(failure: Failure, home = ""): string {
       return `${failure.option} must be one text, with commas between its parts`;
     case "read-only buffer":
       return `Cannot ${failure.deed}: read-only buffer; switch to another`;
+    case "two names":
+      return `m> asks for the new name: type m> ${quoted(failure.name)}`;
     case "skipped entry":
       return `Cannot paste "${failure.name}": ${replaceAll(failure.reason, `"${failure.name}"`, "it")}; see ${shortPath(failure.file, home)}`;
     case "in a source":

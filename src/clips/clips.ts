@@ -5,6 +5,8 @@ export const MAX_CLIP_BYTES = 1024 * 1024;
 
 export interface Clip {
   text: string;
+  /** If several cursors made it: where each one's piece starts and ends in the text, in turn. */
+  bounds?: number[];
   /** When it was last copied or pasted, in milliseconds since 1970. */
   time: number;
   /** The name of the buffer that it was copied from, which may be a path. */
@@ -28,6 +30,11 @@ export function isWorthKeeping(text: string): boolean {
   return text.length <= MAX_CLIP_BYTES && !isBlank(text);
 }
 
+/** What each of so many cursors gets: its piece if as many made the clip, and otherwise all. */
+export function pieceFor({ text, bounds = [] }: Clip, cursor: number, count: number): string {
+  return bounds.length === 2 * count ? text.slice(bounds[2 * cursor], bounds[2 * cursor + 1]) : text;
+}
+
 export function clipWith({ all }: Clips, text: string): Clip | undefined {
   for (const clip of all) if (clip.text === text) return clip;
   return undefined;
@@ -40,13 +47,14 @@ export function drop({ all, obsolete }: Clips, clip: Clip | undefined): void {
 }
 
 /** Puts a clip on top, in place of any that has its text. False if there was one. */
-export function putOnTop(clips: Clips, { text, time, file, keeping }: Clip): boolean {
+export function putOnTop(clips: Clips, { text, bounds, time, file, keeping }: Clip): boolean {
   const repeated = clipWith(clips, text);
   // The order is by time, so it must hold although the clock may stand still or be set back.
   const newest = Math.max(time, (clips.all[0]?.time ?? 0) + 1);
   drop(clips, repeated);
   table.insert(clips.all, 1, {
     text,
+    bounds,
     time: newest,
     file,
     keeping: repeated?.keeping === "secret" ? "secret" : keeping,

@@ -1,15 +1,18 @@
 // The saved clips: one file each in `.private/clips/`, so that Micros share them without a lock.
-// A file is named `MILLISECONDS_PROCESS`, and holds `SIZE FILE`, a line break and the text.
+// A file is named `MILLISECONDS_PROCESS`, and holds `SIZE FILE`, a line break and the text. If several cursors made the
+// clip, a tab and the bounds of their pieces follow `FILE`.
 import { namesIn, removeIfPresent } from "../disk/files";
 import { failed, type Result, type Status } from "../result";
 import { clearDrafts, hasPrivateFolder, putUnlocked } from "../store/engine/unlocked";
 import type { Stash } from "../store/model/stash";
 import { visible } from "../text/display";
-import { afterLast, before } from "../text/strings";
+import { join } from "../text/native";
+import { afterLast, before, split } from "../text/strings";
 import { clipWith, drop, MAX_CLIP_BYTES, trim, type Clip, type Clips } from "./clips";
 
 const FOLDER = "clips";
-const MAX_FILE_BYTES = MAX_CLIP_BYTES + 2048;
+const MOST_BOUNDS = 20000;
+const MAX_FILE_BYTES = MAX_CLIP_BYTES + 2048 + 8 * MOST_BOUNDS;
 /** What a power cut can leave in a file that was not flushed. A text that has it is therefore never saved. */
 const NUL = string.char(0);
 
@@ -42,7 +45,9 @@ function readClip(stash: Stash, savedAs: string): Result<Clip | undefined> {
   const size = before(heading, " ");
   const text = bytes.slice(heading.length + 1);
   if (text === "" || size !== `${text.length}` || bytes.includes(NUL)) return undefined;
-  return { text, time: timeOf(savedAs) ?? 0, file: heading.slice(size.length + 1), keeping: "disk", savedAs };
+  const [file, pieces] = split(heading.slice(size.length + 1), "\t") as [string, string?];
+  const bounds = pieces === undefined ? undefined : split(pieces, ",").map((bound) => tonumber(bound) ?? 0);
+  return { text, bounds, time: timeOf(savedAs) ?? 0, file, keeping: "disk", savedAs };
 }
 
 /** Of two clips with one text the newer stays, unless the other is a secret. */
@@ -74,7 +79,15 @@ function saveNew(stash: Stash, { all }: Clips): Status {
   for (const clip of all) {
     if (clip.keeping !== "disk" || clip.savedAs !== undefined || clip.text.includes(NUL)) continue;
     const name = `${string.format("%.0f", clip.time)}_${stash.processId}`;
-    const bytes = `${clip.text.length} ${visible(afterLast(clip.file, "/"))}\n${clip.text}`;
+    const { bounds = [] } = clip;
+    const pieces =
+      bounds.length === 0 || bounds.length > MOST_BOUNDS
+        ? ""
+        : `\t${join(
+            bounds.map((bound) => `${bound}`),
+            ",",
+          )}`;
+    const bytes = `${clip.text.length} ${visible(afterLast(clip.file, "/"))}${pieces}\n${clip.text}`;
     const failure = putUnlocked(stash, `${folderIn(stash)}/${name}`, bytes);
     if (failure !== undefined) return failure;
     clip.savedAs = name;

@@ -1,5 +1,5 @@
 import type { BufPane } from "micro";
-import type { Clip } from "../clips/clips";
+import { pieceFor, type Clip } from "../clips/clips";
 import { hasSavedClips } from "../clips/saved";
 import { placesIn } from "../editor/buffers/cursors";
 import { pasteLiterally } from "../editor/buffers/paste";
@@ -14,7 +14,6 @@ import { failed, type Result } from "../result";
 import { plainRows } from "../search/items";
 import { nowInMilliseconds } from "../system/clock";
 import { afterLast } from "../text/strings";
-import { saveText } from "./save";
 import { actsOnRow, type CommandChoices, type Row } from "./shared/command";
 
 const UNITS: [string, number][] = [
@@ -34,42 +33,46 @@ function ageOf({ time }: Clip): string {
 
 function pasteClip(pane: BufPane, clip: Clip): Outcome {
   if (pane.Buf.Type.Readonly) return { failure: "read-only buffer", deed: "paste the clip" };
-  pasteLiterally(pane, placesIn(pane.Buf), clip.text);
+  const places = placesIn(pane.Buf);
+  pasteLiterally(pane, places, (index) => pieceFor(clip, index, places.length));
   moveToTop(clip);
   return "Pasted the clip";
 }
 
-/** The list opens again, since people forget several in a row. */
-function forgetClip(pane: BufPane, clip: Clip, query: string): Outcome {
+function forgetClip(clip: Clip): Outcome {
   const reason = forget(clip);
-  if (reason !== undefined) return { failure: "cannot", deed: "erase the saved clip", reason };
-  return listClips(pane, query, "Forgot the clip");
+  return reason === undefined ? "Forgot the clip" : { failure: "cannot", deed: "erase the saved clip", reason };
 }
 
 function actionOn(clips: Clip[], row: Row, argument: string): Result<RowAction> | undefined {
-  if (row.name === "s>") return { isCareful: true, run: (index) => saveText(argument, clips[index].text) };
   if (!actsOnRow(row, argument)) return undefined;
   if (row.name === "p>") return { run: (index, origin) => pasteClip(origin, clips[index]) };
   if (row.name !== "r>") return { failure: "row is a clip" };
-  return { isCareful: true, run: (index, origin, query) => forgetClip(origin, clips[index], query) };
+  return { isCareful: true, staysOpen: true, run: (index) => forgetClip(clips[index]) };
 }
 
-function listClips(pane: BufPane, query: string, message: string): Outcome {
-  const { all: clips, problem } = currentClips();
-  const choices: CommandChoices = {
+function choicesOf(clips: Clip[]): CommandChoices {
+  return {
     prompt: "clips",
     verb: "paste",
+    commands: "r> s>",
     whenEmpty: [
       countOption("stash.clips") === 0 ? "No clips: stash.clips is 0" : "No clips: each copy or cut makes one",
     ],
     searchesText: true,
     load: plainRows(clips.map((clip) => `${ageOf(clip)} ${afterLast(clip.file, "/")}`)),
     read: (index) => ({ text: clips[index].text }),
+    again: () => choicesOf(currentClips().all),
     titleOf: (index) => clips[index].file,
+    textOf: (index) => clips[index].text,
     enter: { run: (index, origin) => pasteClip(origin, clips[index]) },
     actionFor: (row, argument) => actionOn(clips, row, argument),
   };
-  const opened = openList(pane, choices, query);
+}
+
+function listClips(pane: BufPane, query: string, message: string): Outcome {
+  const { all, problem } = currentClips();
+  const opened = openList(pane, choicesOf(all), query);
   if (failed(opened)) return opened;
   return problem === undefined ? message : `Clips are not saved: ${worded(problem)}`;
 }

@@ -2,9 +2,12 @@ import type { BufPane } from "micro";
 import type { Outcome } from "../editor/outcome";
 import { askForText } from "../editor/panes/prompts";
 import { renameUse } from "../library/recent";
-import { failed } from "../result";
+import { failed, type Failure } from "../result";
 import { rename } from "../store/changes/rename";
 import { inspect, unknown } from "../store/model/snippet";
+import type { Stash } from "../store/model/stash";
+import { hasSnippet } from "../store/queries/names";
+import { lastIndexOf } from "../text/native";
 import { withStash } from "./shared/with-stash";
 
 function renameTo(name: string, newName: string): Outcome {
@@ -17,11 +20,19 @@ function renameTo(name: string, newName: string): Outcome {
   });
 }
 
+/** People type `m> old new`, as they would for `mv`. */
+function refusal(stash: Stash, name: string): Failure {
+  for (let space = lastIndexOf(name, " "); space > 0; space = lastIndexOf(name.slice(0, space), " ")) {
+    if (hasSnippet(stash, name.slice(0, space))) return { failure: "two names", name: name.slice(0, space) };
+  }
+  return unknown(name);
+}
+
 export function run(_pane: BufPane, name: string): Outcome {
   return withStash(`rename "${name}"`, (stash) => {
     const snippet = inspect(stash, name);
     if (failed(snippet)) return snippet;
-    if (snippet.winner === undefined) return unknown(name);
+    if (snippet.winner === undefined) return refusal(stash, name);
     askForText("New name: ", name, (newName) => renameTo(name, newName));
     return undefined;
   });

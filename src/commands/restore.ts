@@ -12,7 +12,7 @@ import type { Stash } from "../store/model/stash";
 import { versionsOf, type Version } from "../store/model/versions";
 import { lastText, listRemoved } from "../store/queries/removed-names";
 import { formatTime } from "../system/clock";
-import { actsOnRow, type Command, type CommandChoices } from "./shared/command";
+import { actsOnRow, type CommandChoices, type Row } from "./shared/command";
 import { shownText } from "./shared/shown";
 import { withStash } from "./shared/with-stash";
 
@@ -46,6 +46,7 @@ function listVersions(stash: Stash, pane: BufPane, name: string): Outcome {
     load: plainRows(versions.map((version) => dateOf(version))),
     read: (index) => shown(pane, readText(stash.fs, versions[index].path)),
     titleOf: () => name,
+    textOf: (index) => readText(stash.fs, versions[index].path),
     enter,
     actionFor: (row, argument) => {
       if (!actsOnRow(row, argument)) return undefined;
@@ -55,31 +56,37 @@ function listVersions(stash: Stash, pane: BufPane, name: string): Outcome {
   return openList(pane, choices);
 }
 
-function listRemovedSnippets(stash: Stash, pane: BufPane): Outcome {
+function removedSnippets(stash: Stash, pane: BufPane): Result<CommandChoices> {
   const names = listRemoved(stash);
   if (failed(names)) return names;
-  const onName = (command: Command): RowAction => ({
+  const onName = ({ command, staysOpen }: Pick<Row, "command" | "staysOpen">): RowAction => ({
     isCareful: true,
+    staysOpen,
     run: (index, origin) => command.run(origin, names[index]),
   });
-  const choices: CommandChoices = {
+  const textOf = (index: number): Result<string> => {
+    const snippet = inspect(stash, names[index]);
+    return failed(snippet) ? snippet : lastText(stash, snippet);
+  };
+  return {
     prompt: "removed",
     verb: "restore",
     whenEmpty: ["No removed snippets"],
     load: plainRows(names),
-    read: (index) => {
-      const snippet = inspect(stash, names[index]);
-      return failed(snippet) ? snippet : shown(pane, lastText(stash, snippet));
-    },
-    enter: onName({ run }),
-    actionFor: (row, argument) => (actsOnRow(row, argument) ? onName(row.command) : undefined),
+    read: (index) => shown(pane, textOf(index)),
+    again: () => removedSnippets(stash, pane),
+    textOf,
+    enter: onName({ command: { run } }),
+    actionFor: (row, argument) => (actsOnRow(row, argument) ? onName(row) : undefined),
   };
-  return openList(pane, choices);
 }
 
 export function run(pane: BufPane, name: string): Outcome {
   return withStash(name === "" ? "restore" : `restore "${name}"`, (stash) => {
-    if (name === "") return listRemovedSnippets(stash, pane);
+    if (name === "") {
+      const choices = removedSnippets(stash, pane);
+      return failed(choices) ? choices : openList(pane, choices);
+    }
     const snippet = inspect(stash, name);
     if (failed(snippet)) return snippet;
     if (snippet.winner !== undefined) return listVersions(stash, pane, name);

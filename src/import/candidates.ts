@@ -10,7 +10,6 @@ import type { Stash } from "../store/model/stash";
 import { writeTemplate } from "../template/text/header";
 import { MAX_SOURCE_BYTES, TOO_LONG } from "../template/text/limits";
 import { decode } from "../text/decode";
-import { replaceAll, trim } from "../text/native";
 import { isBlank } from "../text/strings";
 import { causeOf, located } from "../wording";
 import type { Report } from "./report";
@@ -48,16 +47,11 @@ function foldersFor(run: Importer, languages: string[], where: string): string[]
   return folders;
 }
 
-function oneLine(text: string): string {
-  const hasBreak = text.includes("\n") || text.includes("\r");
-  return trim(hasBreak ? replaceAll(replaceAll(text, "\r", " "), "\n", " ") : text);
-}
-
 function templateOf({ body, description, expands }: Entry): string | { reason: string } {
   if (expands === "never") return { reason: "it has a context that runs Python" };
   if (isBlank(body)) return { reason: "its body is blank" };
   if (body.length > MAX_SOURCE_BYTES) return { reason: causeOf(TOO_LONG) };
-  const text = decode(writeTemplate(oneLine(description), body));
+  const text = decode(writeTemplate(description, body));
   return typeof text === "string" ? text : { reason: causeOf(text) };
 }
 

@@ -1,5 +1,6 @@
 // The state of a live list: its rows, its query, what matches so far, and which row is selected.
 import { failed, type Failure, type Result } from "../result";
+import { isAscii } from "../text/accents";
 import { lower } from "../text/native";
 import type { Items, Pause, Shown, Standing } from "./items";
 import type { Row } from "./row";
@@ -8,7 +9,8 @@ export interface Finder {
   items: Items;
   // One array for each property, since a table for each of 100,000 rows would take ten times the memory.
   names: string[];
-  lowered: string[];
+  /** In small letters. False for a name that is not ASCII, which each search has to look at more closely. */
+  lowered: (string | false)[];
   standings: Standing[];
   recencies: LuaMap<number, number>;
   /** Every index, which is what matches without a query. */
@@ -30,11 +32,14 @@ export interface Finder {
   top: number;
   /** The index of the row that the user has moved to. It stays selected while others arrive. */
   pinned?: number;
+  /** Where the selection was before the rows were read anew. It holds until the user moves or types. */
+  place?: { selected: number; top: number };
 
   // What has been read. It lasts until the list closes.
   descriptions: LuaMap<number, string>;
   texts: LuaMap<number, string>;
-  loweredTexts: LuaMap<number, string>;
+  /** The texts without what the last search was blind to. */
+  compared: { blindness: string; texts: LuaMap<number, string> };
   /** The rows that were drawn last, and the query that each was drawn for. */
   inView: { index: number; query: string; shown: Result<Shown>; row: Row }[];
 }
@@ -55,6 +60,7 @@ export function setQuery(finder: Finder, query: string): void {
   finder.searched = undefined;
   finder.isFirstSettled = false;
   finder.pinned = undefined;
+  finder.place = undefined;
   finder.selected = 0;
   finder.top = 0;
   if (showsAll(finder)) finder.matches = finder.all;
@@ -76,7 +82,7 @@ export function newFinder(items: Items, query: string): Finder {
     top: 0,
     descriptions: new LuaMap(),
     texts: new LuaMap(),
-    loweredTexts: new LuaMap(),
+    compared: { blindness: "", texts: new LuaMap() },
     inView: [],
   };
   setQuery(finder, query);
@@ -88,7 +94,7 @@ export function loadRows(finder: Finder, pause: Pause): void {
   finder.problem = finder.items.load((name, standing, recency) => {
     const index = names.length;
     names[index] = name;
-    lowered[index] = lower(name);
+    lowered[index] = isAscii(name) && lower(name);
     standings[index] = standing;
     all[index] = index;
     if (recency !== undefined) recencies.set(index, recency);
@@ -108,7 +114,8 @@ export function isFinal(finder: Finder): boolean {
 /** Whether the selected row is the one that will be selected when all work is done. */
 export function isSelectionSettled(finder: Finder): boolean {
   if (finder.pinned !== undefined || isFinal(finder)) return true;
-  return showsAll(finder) ? finder.all.length > 0 : finder.isFirstSettled;
+  const selected = finder.place?.selected ?? 0;
+  return showsAll(finder) ? finder.all.length > selected : selected === 0 && finder.isFirstSettled;
 }
 
 export function setMatches(finder: Finder, matches: number[]): void {
@@ -125,6 +132,13 @@ export function selectedItem({ matches, selected }: Finder): number | undefined 
 export function moveBy(finder: Finder, rows: number): void {
   finder.selected = Math.max(Math.min(finder.selected + rows, finder.matches.length - 1), 0);
   finder.pinned = selectedItem(finder);
+  finder.place = undefined;
+}
+
+export function keepPlace(finder: Finder): void {
+  if (finder.place === undefined) return;
+  finder.selected = Math.max(Math.min(finder.place.selected, finder.matches.length - 1), 0);
+  finder.top = finder.place.top;
 }
 
 /** A row's text and description, as fast as they can be had. One that cannot be read has none. */

@@ -9,7 +9,7 @@ import { isFinal, selectedItem, showsAll, textQuery, type Finder } from "./finde
 import { firstHit } from "./hit";
 import { searchedText, type Preview, type Shown } from "./items";
 import { matchesAtWordStarts, matchesInName, parseQuery } from "./match";
-import { layOut, markSelected, rowOf, spaces, type Row, type Span } from "./row";
+import { layOut, markSelected, rowOf, spaces, WIDTH_FOR_COUNTS, type Row, type Span } from "./row";
 
 function rowFor(finder: Finder, index: number, shown: Result<Shown>): Row {
   const name = finder.names[index];
@@ -18,7 +18,7 @@ function rowFor(finder: Finder, index: number, shown: Result<Shown>): Row {
   if (text !== undefined || showsAll(finder)) return row;
   const query = parseQuery(finder.query);
   const { prefix, isNear } = finder.standings[index];
-  row.nameMatches = matchesInName(query, name, prefix.length + 1);
+  row.nameMatches = matchesInName(query, name, prefix);
   if (isNear && !failed(shown) && (shown.description ?? "") !== "")
     row.previewMatches = matchesAtWordStarts(query, row.preview);
   return row;
@@ -71,6 +71,13 @@ export function linesOf(finder: Finder, width: number, height: number): Span[][]
   const lines = layOut(rows, width);
   markSelected(lines[selected - finder.top]);
   return header.concat(lines);
+}
+
+/** The preview's title. Where the rows are too narrow for their counts, it has those of the selected one. */
+export function titleLine(finder: Finder, name: string, width: number): string {
+  const row = finder.inView.find(({ index }) => index === selectedItem(finder))?.row;
+  const counts = row === undefined || row.isProblem || width >= WIDTH_FOR_COUNTS ? "" : `  ${row.lines}  ${row.size}`;
+  return ` ${cutRight(visible(name), Math.max(width - 1 - counts.length, 1))}${counts}`;
 }
 
 /** Keeps tabs, and shows other control characters as marks. No character that is a cell wide takes over four bytes. */

@@ -1,4 +1,5 @@
 // How well a word of a query matches a text. All searching is plain: nothing here is a pattern.
+import { withoutAccents } from "../text/accents";
 import { join, lower } from "../text/native";
 import { split } from "../text/strings";
 import { codePoints } from "../text/utf8";
@@ -29,6 +30,8 @@ export interface Query {
   phrase: string;
   /** A query without a capital ignores case. */
   isCaseBlind: boolean;
+  /** One without an accent ignores accents. */
+  isAccentBlind: boolean;
 }
 
 /** A text to match, as it is written and in small letters. Positions count bytes from 1, and are the same in both. */
@@ -39,17 +42,26 @@ export interface Subject {
   searched: string;
 }
 
-export function isCaseBlind(query: string): boolean {
-  return lower(query) === query;
-}
-
 export function parseQuery(query: string): Query {
   const texts = split(query, " ").filter((text) => text !== "");
   const words = texts.map((text) => ({ text, letters: codePoints(text), hasSlash: text.includes("/") }));
-  return { words, phrase: join(texts, " "), isCaseBlind: isCaseBlind(query) };
+  return {
+    words,
+    phrase: join(texts, " "),
+    isCaseBlind: lower(query) === query,
+    isAccentBlind: withoutAccents(query) === query,
+  };
 }
 
-export function subjectOf({ isCaseBlind }: Query, written: string, lowered = lower(written)): Subject {
+/** A text without what the query is blind to. */
+export function comparable({ isCaseBlind, isAccentBlind }: Query, text: string): string {
+  const plain = isAccentBlind ? withoutAccents(text) : text;
+  return isCaseBlind ? lower(plain) : plain;
+}
+
+export function subjectOf({ isCaseBlind, isAccentBlind }: Query, text: string): Subject {
+  const written = isAccentBlind ? withoutAccents(text) : text;
+  const lowered = lower(written);
   const searched = isCaseBlind ? lowered : written;
   // A few letters, such as İ, change their length with their case. Such a text has no words that start at a capital.
   return lowered.length === written.length
@@ -140,24 +152,25 @@ function placesOf(subject: Subject, word: Word, start: number): number[] {
   return places;
 }
 
-function pointsAt({ searched }: Subject, places: number[]): boolean[] {
+function pointsAt(query: Query, text: string, places: number[]): boolean[] {
   const matched: boolean[] = [];
   let position = 1;
-  for (const point of codePoints(searched)) {
+  for (const point of codePoints(text)) {
     matched.push(places.includes(position));
-    position += point.length;
+    position += point.length === 1 ? 1 : comparable(query, point).length;
   }
   return matched;
 }
 
 /** For each code point of a name, whether the query matched it. */
-export function matchesInName(query: Query, name: string, start: number): boolean[] {
+export function matchesInName(query: Query, name: string, prefix: string): boolean[] {
+  const start = comparable(query, prefix).length + 1;
   const subject = subjectOf(query, name);
   const places = query.words.flatMap((word) => {
     const own = word.hasSlash ? undefined : qualityFrom(subject, word, start);
     return placesOf(subject, word, own !== undefined && own === qualityOf(subject, word, start) ? start : 1);
   });
-  return pointsAt(subject, places);
+  return pointsAt(query, name, places);
 }
 
 /** For each code point of a text, whether it is part of a query's word that starts a word there. */
@@ -165,5 +178,5 @@ export function matchesAtWordStarts(query: Query, text: string): boolean[] {
   const subject = subjectOf(query, text);
   const starting = query.words.filter((word) => findWordStart(subject, word.text, 1) !== undefined);
   const places = starting.flatMap((word) => placesOf(subject, word, 1));
-  return pointsAt(subject, places);
+  return pointsAt(query, text, places);
 }

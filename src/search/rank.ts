@@ -24,6 +24,8 @@ const LENGTHS = 1024;
 /** What is known of a row before any query. */
 export interface Candidate {
   name: Subject;
+  /** How many bytes of it come before the short name. */
+  prefixLength: number;
   standing: Standing;
   recency?: number;
 }
@@ -56,9 +58,9 @@ export function lookUpOrder(
 
 /** Undefined unless every word matches. Several words add up, unless the short name starts with all of them. */
 export function scoreByName(query: Query, candidate: Candidate): number | undefined {
-  const { name, standing } = candidate;
+  const { name, standing, prefixLength } = candidate;
   const { words, phrase } = query;
-  const start = standing.prefix.length + 1;
+  const start = prefixLength + 1;
   let level = 0;
   let isScattered = false;
   for (const position of $range(1, words.length)) {
@@ -67,7 +69,7 @@ export function scoreByName(query: Query, candidate: Candidate): number | undefi
     level += quality;
     isScattered ||= quality === Quality.Scattered;
   }
-  const length = name.searched.length - standing.prefix.length;
+  const length = name.searched.length - prefixLength;
   if (words.length > 1) {
     const startsName = string.sub(name.searched, start, start + phrase.length - 1) === phrase;
     if (startsName) level = length === phrase.length ? Quality.Exact : Quality.Prefix;

@@ -34,6 +34,7 @@ const PREVIEW_BYTES = 1200;
 /** How much of a line shows before a match, where there is room. */
 const LEAD_WIDTH = 13;
 const GAP = "  ";
+export const WIDTH_FOR_COUNTS = 70;
 /** The name's share of the width that the counts leave, where names and previews cannot both fit. */
 const NAME_SHARE = 0.6;
 
@@ -110,6 +111,7 @@ export function layOut(rows: Row[], width: number): Span[][] {
   const sizeWidth = widest(rows, (row) => row.size);
   const markWidth = widest(rows, (row) => row.mark);
   const countsOf = (row: Row): string => {
+    if (width < WIDTH_FOR_COUNTS) return GAP;
     const lines = linesWidth === 0 ? row.lines : spaces(linesWidth - padded(row).length) + padded(row);
     return join(["", lines, spaces(sizeWidth - row.size.length) + row.size, ""], GAP);
   };

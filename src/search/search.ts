@@ -1,8 +1,7 @@
 // One search through the rows that have arrived. It shows what it has found as it goes, and may be dropped at any pause.
-import { lower } from "../text/native";
 import { setMatches, skim, textQuery, type Finder } from "./finder";
 import { searchedText, type Pause } from "./items";
-import { isCaseBlind, parseQuery, subjectOf, type Query } from "./match";
+import { comparable, parseQuery, subjectOf, type Query } from "./match";
 import {
   inScoreOrder,
   isAbove,
@@ -14,21 +13,29 @@ import {
   type Candidate,
 } from "./rank";
 
-/** How many descriptions are read between two updates of the rows. */
-const DESCRIPTIONS_AT_ONCE = 1000;
+/** How many descriptions or texts are read between two updates of the rows. */
+const ROWS_AT_ONCE = 1000;
 
 type Scores = LuaMap<number, number>;
 
 /** Gives each row as a candidate. It is one table that is filled anew, since making one a row would double the time. */
 function candidates({ names, lowered, standings, recencies }: Finder, query: Query): (index: number) => Candidate {
   const name = subjectOf(query, "");
-  const candidate: Candidate = { name, standing: standings[0] };
+  const candidate: Candidate = { name, prefixLength: 0, standing: standings[0] };
   return (index) => {
-    name.written = names[index];
-    name.lowered = lowered[index];
-    name.searched = query.isCaseBlind ? name.lowered : name.written;
-    candidate.name = name.written.length === name.lowered.length ? name : subjectOf(query, name.written);
+    const small = lowered[index];
+    const { prefix } = standings[index];
     candidate.standing = standings[index];
+    if (small === false) {
+      candidate.name = subjectOf(query, names[index]);
+      candidate.prefixLength = comparable(query, prefix).length;
+    } else {
+      name.written = names[index];
+      name.lowered = small;
+      name.searched = query.isCaseBlind ? small : name.written;
+      candidate.name = name;
+      candidate.prefixLength = prefix.length;
+    }
     candidate.recency = recencies.get(index);
     return candidate;
   };
@@ -74,7 +81,7 @@ function searchNames(finder: Finder, count: number, pause: Pause): void {
       read++;
       pause();
     }
-    if (unshown > 0 && (read >= DESCRIPTIONS_AT_ONCE || index === count - 1)) {
+    if (unshown > 0 && (read >= ROWS_AT_ONCE || index === count - 1)) {
       setMatches(finder, inScoreOrder(scores, count, pause));
       [unshown, read] = [0, 0];
     }
@@ -82,23 +89,39 @@ function searchNames(finder: Finder, count: number, pause: Pause): void {
   }
 }
 
-/** Matches keep the order of the rows, so near ones come first and the first one found stays first. */
+function comparedText(finder: Finder, query: Query, index: number, pause: Pause): string {
+  const { texts, compared } = finder;
+  const text = texts.get(index) ?? searchedText(skim(finder, index, pause));
+  texts.set(index, text);
+  compared.texts.set(index, comparable(query, text));
+  return compared.texts.get(index) ?? "";
+}
+
+/** Near rows come first. Among the near ones, and among the far, those with the query as one phrase do. */
 function searchTexts(finder: Finder, wanted: string, count: number, pause: Pause): void {
-  const { texts, loweredTexts } = finder;
-  const searched = isCaseBlind(wanted) ? loweredTexts : texts;
+  const query = parseQuery(wanted);
+  const blindness = `${query.isCaseBlind} ${query.isAccentBlind}`;
+  if (finder.compared.blindness !== blindness) finder.compared = { blindness, texts: new LuaMap() };
+  const { standings, compared } = finder;
+  const words = query.phrase === wanted && query.words.length === 1 ? undefined : query.words;
+  // The order of `matches` is final. Those with only the words wait for the phrases of their group.
   const matches: number[] = [];
+  let waiting: number[] = [];
   // Showing the matches before the search has reached the row that the user moved to would lose that row.
   const shownFrom = finder.pinned ?? 0;
   for (const index of $range(0, count - 1)) {
-    if (!texts.has(index)) {
-      const text = searchedText(skim(finder, index, pause));
-      texts.set(index, text);
-      loweredTexts.set(index, lower(text));
+    const text = compared.texts.get(index) ?? comparedText(finder, query, index, pause);
+    if (text.includes(wanted)) matches.push(index);
+    else if (words?.every((word) => text.includes(word.text)) === true) waiting.push(index);
+    const endsGroup = index === count - 1 || standings[index].isNear !== standings[index + 1].isNear;
+    if (endsGroup) {
+      for (const one of waiting) matches.push(one);
+      waiting = [];
     }
-    const [found] = string.find(searched.get(index) ?? "", wanted, 1, true);
-    if (found !== undefined) matches.push(index);
-    if (index === shownFrom) setMatches(finder, matches);
-    finder.isFirstSettled = finder.matches === matches && matches.length > 0;
+    if (index === shownFrom || (index > shownFrom && (endsGroup || index % ROWS_AT_ONCE === 0))) {
+      setMatches(finder, waiting.length === 0 ? matches : matches.concat(waiting));
+    }
+    finder.isFirstSettled = matches.length > 0 && finder.matches[0] === matches[0] && index >= shownFrom;
     pause();
   }
 }

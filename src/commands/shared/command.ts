@@ -23,6 +23,8 @@ export interface Row {
   takesRow?: true;
   /** It acts only on a row that the user has seen highlighted. */
   isCareful?: true;
+  /** Inside the list, that stays open after it. */
+  staysOpen?: true;
 }
 
 /**
@@ -30,6 +32,8 @@ export interface Row {
  * @noSelf
  */
 export interface CommandChoices extends Choices {
+  /** What `s>` saves of a row. */
+  textOf: (index: number) => Result<string>;
   /** Undefined if the command has nothing to do with the row, and runs as it would outside the list. */
   actionFor: (row: Row, argument: string) => Result<RowAction> | undefined;
 }

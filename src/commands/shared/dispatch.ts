@@ -2,12 +2,14 @@
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
+import type { RowAction } from "../../editor/list/choices";
 import { actOnRow, choicesIn, leaveList } from "../../editor/list/list";
 import { guarded, perform, type Outcome } from "../../editor/outcome";
 import { checkUsable } from "../../editor/settings";
 import { failed } from "../../result";
 import { toArray } from "../../system/slice";
 import { join } from "../../text/native";
+import { saveText } from "../save";
 import type { CommandChoices, Row } from "./command";
 import { complete, type Completions } from "./complete";
 import { pickSnippet } from "./snippet-list";
@@ -19,8 +21,21 @@ function run(row: Row, pane: BufPane, argument: string): Outcome {
   return pickSnippet(pane, "", row.picksTo, row);
 }
 
+function savingCopy({ textOf }: CommandChoices, name: string): RowAction {
+  return {
+    isCareful: true,
+    staysOpen: true,
+    run: (index) => {
+      const text = textOf(index);
+      return failed(text) ? { failure: "cannot", deed: "save a copy", reason: text } : saveText(name, text);
+    },
+  };
+}
+
 function runInList(row: Row, pane: BufPane, argument: string): Outcome {
-  const action = (choicesIn(pane) as CommandChoices | undefined)?.actionFor(row, argument);
+  const choices = choicesIn(pane) as CommandChoices | undefined;
+  const action =
+    choices !== undefined && row.name === "s>" ? savingCopy(choices, argument) : choices?.actionFor(row, argument);
   if (action !== undefined) return failed(action) ? action : actOnRow(pane, action);
   const origin = leaveList(pane);
   return failed(origin) ? origin : run(row, origin, argument);

@@ -1,8 +1,9 @@
 import type { Buffer } from "micro/buffer";
 import { cutOption, libraryOf, missingStash } from "../../editor/settings";
+import { lookUp, sourceFileOf } from "../../library/look-up";
 import { namesLike } from "../../library/names";
-import { openSources } from "../../library/sources";
-import { failed, type Hints } from "../../result";
+import { entriesNamed, openSources } from "../../library/sources";
+import { failed, type Failure, type Hints } from "../../result";
 import { hintFor, mayMeanFolder } from "../../search/hint";
 import type { Stash } from "../../store/model/stash";
 
@@ -12,10 +13,23 @@ export function hintsFor(buffer: Buffer, stash: Stash, name: string, withSources
   if (failed(whole)) return {};
   const library = withSources ? whole : { ...whole, sources: [], projectStart: undefined };
   const names = namesLike(library, name, (prefix) => mayMeanFolder(name, prefix));
+  // The preview titles an entry `go/for`, but it has only its short name.
+  const short = name.slice(name.indexOf("/") + 1);
+  const sources = openSources(library);
+  const isEntry = short !== name && entriesNamed(sources, short).length > 0;
   return {
-    similar: failed(names) ? undefined : hintFor(name, names),
+    similar: isEntry ? short : failed(names) ? undefined : hintFor(name, names),
     missingStash: missingStash(stash),
-    brokenSource: openSources(library).problems[0],
+    brokenSource: sources.problems[0],
     cutOption: withSources ? cutOption(buffer) : undefined,
   };
+}
+
+/** The refusal of a name by a command that takes only the stash's full names. The list may have shown it all the same. */
+export function notInStash(buffer: Buffer, stash: Stash, name: string): Failure {
+  const library = libraryOf(buffer, stash);
+  const isShortName = !failed(library) && typeof lookUp(library, name) === "string";
+  const file = failed(library) || isShortName ? undefined : sourceFileOf(library, name);
+  if (file !== undefined) return { failure: "in a source", name, file };
+  return { failure: "unknown snippet", name, hints: hintsFor(buffer, stash, name, false) };
 }

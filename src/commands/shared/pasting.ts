@@ -31,7 +31,7 @@ function pasteSnippet(stash: Stash, pane: BufPane, name: string, findPlaces: Fin
   if (isBlank(text)) return { failure: "blank snippet", name };
 
   const template = readTemplate(text);
-  if (template === undefined) pasteLiterally(pane, findPlaces(), text);
+  if (template === undefined) pasteLiterally(pane, findPlaces(), () => text);
   const note = template === undefined ? "" : insertTemplate(pane, findPlaces(), template.body);
   if (failed(note)) return { failure: "bad template", name, reason: note };
   if (problem !== undefined) return `Pasted "${name}" but did not sync: ${worded(problem)}`;

@@ -7,17 +7,19 @@ import { libraryOf, missingStash } from "../../editor/settings";
 import { readCatalog } from "../../library/catalog";
 import type { Library, SourceEntry } from "../../library/library";
 import type { SourceProblem } from "../../library/sources";
-import { failed, pathOf } from "../../result";
+import { failed, pathOf, type Result } from "../../result";
 import type { Items } from "../../search/items";
+import type { Stash } from "../../store/model/stash";
 import { describe } from "../../store/queries/describe";
 import { textReader } from "../../store/queries/texts";
+import { writeTemplate } from "../../template/text/header";
 import { afterLast } from "../../text/strings";
 import { shortPath } from "../../wording";
 import { actsOnRow, type Command, type CommandChoices, type Row } from "./command";
 import { shownTemplate, shownText } from "./shown";
 import { withStash } from "./with-stash";
 
-type Action = Pick<Row, "command" | "isCareful">;
+type Action = Pick<Row, "command" | "isCareful" | "staysOpen">;
 
 /** The rows that have arrived. Those that are not the stash's own have an entry or a problem. */
 interface Rows {
@@ -65,9 +67,10 @@ function runOnForeign({ runOnEntry }: Command, pane: BufPane, item: SourceEntry 
     : runOnEntry(pane, item);
 }
 
-function rowAction({ names, foreign }: Rows, { command, isCareful }: Action): RowAction {
+function rowAction({ names, foreign }: Rows, { command, isCareful, staysOpen }: Action): RowAction {
   return {
     isCareful,
+    staysOpen,
     run: (index, origin) => {
       const item = foreign.get(index);
       return item === undefined ? command.run(origin, names[index]) : runOnForeign(command, origin, item);
@@ -83,20 +86,32 @@ function titleOf(filetype: string, name: string, item: SourceEntry | SourceProbl
   return `${folder}${name} (${afterLast(item.file, "/")})`;
 }
 
+/** An entry's copy is a template. */
+function textOfRow(stash: Stash, name: string, item: SourceEntry | SourceProblem | undefined): Result<string> {
+  if (item !== undefined) return "reason" in item ? item.reason : writeTemplate(item.description, item.body);
+  const description = describe(stash, name);
+  return failed(description) ? description : description.text;
+}
+
+function choicesOf(library: Library, pane: BufPane, verb: string, enter: Action): CommandChoices {
+  const rows: Rows = { names: [], foreign: new LuaMap() };
+  const filetype = pane.Buf.FileType();
+  return {
+    ...itemsOf(library, pane, rows),
+    verb,
+    commands: "e> r> m> s>",
+    enter: { ...rowAction(rows, enter), staysOpen: false },
+    again: () => choicesOf(library, pane, verb, enter),
+    titleOf: (index) => titleOf(filetype, rows.names[index], rows.foreign.get(index)),
+    textOf: (index) => textOfRow(library.stash, rows.names[index], rows.foreign.get(index)),
+    actionFor: (row, argument) => (actsOnRow(row, argument) ? rowAction(rows, row) : undefined),
+  };
+}
+
 /** Opens the list. Enter runs the action on the selected row. */
 export function pickSnippet(pane: BufPane, query: string, verb: string, enter: Action): Outcome {
   return withStash("list the snippets", (stash) => {
     const library = libraryOf(pane.Buf, stash);
-    if (failed(library)) return library;
-    const rows: Rows = { names: [], foreign: new LuaMap() };
-    const filetype = pane.Buf.FileType();
-    const choices: CommandChoices = {
-      ...itemsOf(library, pane, rows),
-      verb,
-      enter: rowAction(rows, enter),
-      titleOf: (index) => titleOf(filetype, rows.names[index], rows.foreign.get(index)),
-      actionFor: (row, argument) => (actsOnRow(row, argument) ? rowAction(rows, row) : undefined),
-    };
-    return openList(pane, choices, query);
+    return failed(library) ? library : openList(pane, choicesOf(library, pane, verb, enter), query);
   });
 }

@@ -7,7 +7,7 @@ import { currentStash } from "../../editor/settings";
 import { filePanes, showChanges } from "../../editor/working-copy/open";
 import { failed, pathOf } from "../../result";
 import type { Stash } from "../../store/model/stash";
-import { hintsFor } from "./hints";
+import { notInStash } from "./hints";
 
 /** Runs an action, and again after each question that it needs answered. `deed` follows "Cannot" in a refusal. */
 export function withStash(deed: string, action: (stash: Stash) => Outcome): Outcome {
@@ -28,7 +28,7 @@ export function withStash(deed: string, action: (stash: Stash) => Outcome): Outc
   }
   const buffer = micro.CurPane()?.Buf;
   if (outcome.failure === "unknown snippet" && outcome.hints === undefined && buffer !== undefined) {
-    return { ...outcome, hints: hintsFor(buffer, stash, outcome.name, false) };
+    return notInStash(buffer, stash, outcome.name);
   }
   return pathOf(outcome) === undefined ? outcome : { failure: "cannot", deed, reason: outcome };
 }

@@ -2,7 +2,7 @@
 // the text, and the second, which comes only if the action has succeeded, adds it to the clip.
 import type { BufPane } from "micro";
 import { BTInfo, type Buffer } from "micro/buffer";
-import { isWorthKeeping, MAX_CLIP_BYTES } from "../../clips/clips";
+import { isWorthKeeping, MAX_CLIP_BYTES, type Clip } from "../../clips/clips";
 import { join } from "../../text/native";
 import { placesIn } from "../buffers/cursors";
 import { isCut, type Intent } from "../events/actions";
@@ -43,22 +43,33 @@ function stateOf(buffer: Buffer): string {
   return `${buffer.UndoStack.Size} ${X} ${Y}`;
 }
 
-function textOfDraft({ pieces }: Draft): string {
-  if (pieces.length === 1 && pieces[0].length === 1) return pieces[0][0].text;
-  const taken = pieces.flat();
-  // Several cursors on one line copy it once.
-  const all = taken.filter(
-    (piece, index) => piece.isCut || piece.line === undefined || piece.line !== taken[index - 1]?.line,
-  );
-  const endsOpen = ({ line, text }: Piece): boolean => line === undefined || !text.endsWith("\n");
-  const texts = all.map((piece, index) => (index < all.length - 1 && endsOpen(piece) ? `${piece.text}\n` : piece.text));
-  return join(texts, "");
+function contentOfDraft({ pieces }: Draft): Pick<Clip, "text" | "bounds"> {
+  if (pieces.length === 1 && pieces[0].length === 1) return { text: pieces[0][0].text };
+  const texts: string[] = [];
+  const bounds: number[] = [];
+  let size = 0;
+  let last: Piece | undefined;
+  for (const own of pieces) {
+    let start: number | undefined;
+    for (const piece of own) {
+      // Several cursors on one line copy it once.
+      const isSameLine = !piece.isCut && piece.line !== undefined && piece.line === last?.line;
+      const endsOpen = last !== undefined && (last.line === undefined || !last.text.endsWith("\n"));
+      if (!isSameLine) texts.push(endsOpen ? `\n${piece.text}` : piece.text);
+      if (!isSameLine) size += texts[texts.length - 1].length;
+      start ??= size - piece.text.length;
+      last = piece;
+    }
+    bounds.push(start ?? size, size);
+  }
+  return { text: join(texts, ""), bounds: pieces.length > 1 ? bounds : undefined };
 }
 
 function makeClip(current: Draft): void {
-  const text = current.isDue && current.bytes <= MAX_CLIP_BYTES ? textOfDraft(current) : "";
+  const content = current.isDue && current.bytes <= MAX_CLIP_BYTES ? contentOfDraft(current) : { text: "" };
   current.isDue = false;
-  if (isWorthKeeping(text)) current.made = keep(current.buffer, text, current.made) ? text : undefined;
+  if (!isWorthKeeping(content.text)) return;
+  current.made = keep(current.buffer, content, current.made) ? content.text : undefined;
 }
 
 function endDraft(): void {

@@ -14,7 +14,9 @@ import { afterEvent } from "../events/put-off";
 import { checkUsable, countOption, currentStash, optionIn } from "../settings";
 import { isWorkingCopy } from "../working-copy/watch";
 
-const clips: Clips = { all: [], obsolete: [] };
+// Among the plugin's globals, they outlive `reload`, which runs all modules anew.
+_M.keptClips ??= { all: [], obsolete: [] };
+const clips = _M.keptClips as Clips;
 
 /** The file that was last copied from. Finding its real path takes longer than the copy, so the answer is kept. */
 let judged: { key: string; isSecret: boolean } | undefined;
@@ -60,13 +62,13 @@ export function makesClips(buffer: Buffer): boolean {
 }
 
 /** `replaced` is the text of a clip that this one has grown from. False if the text was a clip already. */
-export function keep(buffer: Buffer, text: string, replaced?: string): boolean {
+export function keep(buffer: Buffer, { text, bounds }: Pick<Clip, "text" | "bounds">, replaced?: string): boolean {
   const saves = isSaving();
   const path = buffer.Path === "" ? "" : buffer.AbsPath;
   const ordinary = saves ? "disk" : "memory";
   const keeping = holdsSecrets(buffer, path, saves) ? "secret" : ordinary;
   if (replaced !== undefined) drop(clips, clipWith(clips, replaced));
-  const isNew = putOnTop(clips, { text, time: nowInMilliseconds(), file: buffer.GetName(), keeping });
+  const isNew = putOnTop(clips, { text, bounds, time: nowInMilliseconds(), file: buffer.GetName(), keeping });
   settleSoon(saves);
   return isNew;
 }

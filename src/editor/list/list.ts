@@ -3,7 +3,15 @@ import * as micro from "micro";
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
-import { isSelectionSettled, moveBy, newFinder, selectedItem, setQuery, type Finder } from "../../search/finder";
+import {
+  isSelectionSettled,
+  keepPlace,
+  moveBy,
+  newFinder,
+  selectedItem,
+  setQuery,
+  type Finder,
+} from "../../search/finder";
 import { widthOf } from "../../text/display";
 import { betweenEvents } from "../events/put-off";
 import { releaseMemory } from "../memory";
@@ -11,7 +19,17 @@ import { guarded, type Outcome } from "../outcome";
 import { isOpen } from "../panes/panes";
 import type { Choices, RowAction } from "./choices";
 import { listenToKeys } from "./keys";
-import { closeView, draw, isDisturbed, isShown, openView, setWritable, STATUS_FUNCTION, type View } from "./view";
+import {
+  closeView,
+  draw,
+  isDisturbed,
+  isWhole,
+  openView,
+  setWritable,
+  showsBuffer,
+  STATUS_FUNCTION,
+  type View,
+} from "./view";
 import { restartSearch, runUntil, startWork, stopWork, type Work } from "./work";
 
 /** @noSelf */
@@ -22,6 +40,8 @@ interface List {
   work: Work;
   /** Text that was pasted into the panes, and has yet to go into the query. */
   pasted: string;
+  /** Set by an action that leaves the list open. Its rows are read anew once no question is open. */
+  isOutdated?: boolean;
   stopListening: () => void;
 }
 
@@ -30,7 +50,8 @@ const SLICES_FOR_A_MOVE = 6;
 let open: List | undefined;
 
 function redraw({ choices, finder, view }: List): void {
-  if (!isShown(view.list) || !isShown(view.preview)) return;
+  if (!isWhole(view)) return;
+  keepPlace(finder);
   const index = selectedItem(finder);
   draw(view, finder, index === undefined ? "" : (choices.titleOf?.(index) ?? finder.names[index]));
 }
@@ -45,7 +66,7 @@ function closeList(takeFocusBack = true): void {
 }
 
 function listIn(pane: BufPane): List | undefined {
-  return pane.Buf === open?.view.list.buffer || pane.Buf === open?.view.preview.buffer ? open : undefined;
+  return open !== undefined && showsBuffer(open.view, pane.Buf.SharedBuffer) ? open : undefined;
 }
 
 export function choicesIn(pane: BufPane): Choices | undefined {
@@ -67,13 +88,42 @@ export function actOnRow(pane: BufPane, action: RowAction): Outcome {
   const { finder, work } = list;
   const highlighted = selectedItem(finder);
   runUntil(work, () => isSelectionSettled(finder));
+  keepPlace(finder);
   const index = selectedItem(finder);
   if (index === undefined || (action.isCareful === true && index !== highlighted)) {
     redraw(list);
     return { failure: index === undefined ? "no row" : "row has changed" };
   }
-  const origin = leaveList(pane);
-  return failed(origin) ? origin : action.run(index, origin, finder.query);
+  const origin = action.staysOpen === true ? list.view.origin : leaveList(pane);
+  if (failed(origin)) return origin;
+  const outcome = action.run(index, origin);
+  list.isOutdated = true;
+  catchUp();
+  return outcome;
+}
+
+function startFinding(choices: Choices, view: View, query: string): Pick<List, "finder" | "work"> {
+  const finder = newFinder(choices, query);
+  const work = startWork(finder, () => {
+    catchUp();
+    if (open?.view === view) redraw(open);
+  });
+  return { finder, work };
+}
+
+/** Keeps the query, and the place among the rows. */
+function readAgain(list: List): void {
+  const { query, selected, top } = list.finder;
+  const choices = list.choices.again?.() ?? list.choices;
+  list.isOutdated = false;
+  if (failed(choices)) return;
+  stopWork(list.work);
+  const { finder, work } = startFinding(choices, list.view, query);
+  [list.choices, list.finder, list.work] = [choices, finder, work];
+  finder.place = { selected, top };
+  list.view.previewed = undefined;
+  runUntil(work, () => false, SLICES_FOR_A_MOVE);
+  redraw(list);
 }
 
 function editQuery(list: List, edit: (query: string) => string): void {
@@ -90,8 +140,12 @@ function move(list: List, rows: number): void {
   redraw(list);
 }
 
-function isBehind({ view, pasted }: List): boolean {
-  return pasted !== "" || !isShown(view.list) || !isShown(view.preview) || isDisturbed(view);
+function mayReadAgain({ isOutdated }: List): boolean {
+  return isOutdated === true && !micro.InfoBar().HasPrompt;
+}
+
+function isBehind(list: List): boolean {
+  return list.pasted !== "" || mayReadAgain(list) || !isWhole(list.view) || isDisturbed(list.view);
 }
 
 /** Follows what happened without a hook: a resize, a click, a paste, or a pane closed by a command. */
@@ -99,8 +153,11 @@ function catchUp(): void {
   const list = open;
   if (list === undefined || !isBehind(list)) return;
   const { view, finder, pasted } = list;
-  if (!isShown(view.list) || !isShown(view.preview)) {
+  // Removing a snippet closes its working copy, which may be the pane that the list is for.
+  if (!isWhole(view) || (mayReadAgain(list) && !isOpen(view.origin))) {
     closeList(view.list.pane.Buf === view.list.buffer);
+  } else if (mayReadAgain(list)) {
+    readAgain(list);
   } else if (pasted !== "") {
     list.pasted = "";
     view.previewed = undefined;
@@ -115,7 +172,9 @@ function catchUp(): void {
 function hints({ choices, view }: List): string {
   const [long, short] = choices.searchesText === true ? ["", ""] : [" · /text search inside", " · /text"];
   const full = ` Enter ${choices.verb} · ↑↓ move${long} · Esc close`;
-  return widthOf(full) <= view.list.pane.GetView().Width ? full : ` Enter ${choices.verb} · ↑↓${short} · Esc close`;
+  const withCommands = choices.commands === undefined ? full : `${full} · Ctrl-E ${choices.commands}`;
+  const fitting = [withCommands, full].find((text) => widthOf(text) <= view.list.pane.GetView().Width);
+  return fitting ?? ` Enter ${choices.verb} · ↑↓${short} · Esc close`;
 }
 
 /** Micro asks for a status line at every frame, which is the one sign of a resize or a click on all versions. */
@@ -135,8 +194,7 @@ function listenTo(view: View): () => void {
       if (open !== undefined) editQuery(open, edit);
     },
     paste: (buffer, text) => {
-      const isOwn = buffer === view.list.buffer.SharedBuffer || buffer === view.preview.buffer.SharedBuffer;
-      if (isOwn && open !== undefined) open.pasted += text();
+      if (showsBuffer(view, buffer) && open !== undefined) open.pasted += text();
     },
     move: (rows) => {
       if (open !== undefined) move(open, rows);
@@ -155,11 +213,7 @@ export function openList(origin: BufPane, choices: Choices, query = ""): Outcome
   if (failed(view)) return view;
   _M[STATUS_FUNCTION] = (buffer: Buffer): string => guarded(() => status(buffer)) ?? "";
   micro.SetStatusInfoFn(`stash.${STATUS_FUNCTION}`);
-  const finder = newFinder(choices, query);
-  const work = startWork(finder, () => {
-    catchUp();
-    if (open?.view === view) redraw(open);
-  });
+  const { finder, work } = startFinding(choices, view, query);
   open = { choices, finder, view, work, pasted: "", stopListening: listenTo(view) };
   restartSearch(work);
   if (finder.problem === undefined) return "";

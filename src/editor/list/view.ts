@@ -1,23 +1,24 @@
-// The list's two panes, and what they show.
+// The list's pane and that of its preview, and what they show.
 import type { BufPane } from "micro";
-import type { Buffer } from "micro/buffer";
+import type { Buffer, SharedBuffer } from "micro/buffer";
 import type { Result } from "../../result";
 import { selectedItem, textQuery, type Finder } from "../../search/finder";
-import { linesOf, previewOf } from "../../search/lines";
-import { visible } from "../../text/display";
+import { linesOf, previewOf, titleLine } from "../../search/lines";
 import { characterCount } from "../../text/native";
 import { isSame, type Position } from "../../text/position";
 import { setCursors } from "../buffers/cursors";
 import { colourAll, loadSyntaxOf } from "../buffers/highlight";
-import { rememberSizes } from "../panes/pane-sizes";
-import { closePane, focus, isOpen } from "../panes/panes";
 import { scratchBuffer, setText } from "../buffers/scratch";
 import { underline } from "../buffers/underline";
+import { rememberSizes } from "../panes/pane-sizes";
+import { closePane, focus, isOpen } from "../panes/panes";
 import { drawLines } from "./colours";
 
 /** The status lines call this function of the plugin for their text. */
 export const STATUS_FUNCTION = "listStatus";
 const MIN_PANE_HEIGHT = 2;
+/** In lines of the tab, which are one fewer than the terminal's. */
+const [ROOM_FOR_PREVIEW, ROOM_FOR_A_THIRD] = [11, 20];
 
 export interface Split {
   pane: BufPane;
@@ -27,7 +28,8 @@ export interface Split {
 export interface View {
   origin: BufPane;
   list: Split;
-  preview: Split;
+  /** A short terminal has no room for it. */
+  preview?: Split;
   restoreSizes: () => void;
   /** What was drawn last. */
   size: string;
@@ -46,42 +48,52 @@ function heightOf(pane: BufPane): number {
 
 export function openView(origin: BufPane): Result<View> {
   const tab = origin.Tab();
-  if (tab.Node.H < (tab.Panes.length() + 2) * MIN_PANE_HEIGHT) {
-    return { failure: "no room for list" };
-  }
+  const room = tab.Node.H - (tab.Panes.length() - 1) * MIN_PANE_HEIGHT;
+  if (room < 2 * MIN_PANE_HEIGHT + 1) return { failure: "no room for list" };
   const restoreSizes = rememberSizes(tab);
   const list = split(origin);
-  const preview = split(list.pane);
-  const total = heightOf(origin) + heightOf(list.pane) + heightOf(preview.pane);
-  if (total >= 9) {
-    origin.ResizePane(Math.floor(total / 4));
-    list.pane.ResizePane(Math.ceil(total * 0.45));
-  }
+  const preview = room < ROOM_FOR_PREVIEW ? undefined : split(list.pane);
+  const total = heightOf(origin) + heightOf(list.pane) + (preview === undefined ? 0 : heightOf(preview.pane));
+  const document = total >= ROOM_FOR_A_THIRD ? Math.ceil((total + 1) / 3) : Math.floor(total / 4);
+  origin.ResizePane(Math.max(document, MIN_PANE_HEIGHT));
+  if (preview !== undefined && total >= 9) list.pane.ResizePane(Math.ceil((total - document) * 0.6));
   focus(list.pane);
   return { origin, list, preview, restoreSizes, size: "", caret: { X: 0, Y: 0 } };
 }
 
 /** False once the user has closed the pane, or opened a file in it. */
-export function isShown({ pane, buffer }: Split): boolean {
+function isShown({ pane, buffer }: Split): boolean {
   return pane.Buf === buffer && isOpen(pane);
 }
 
-export function closeView({ origin, list, preview, restoreSizes }: View, takeFocusBack: boolean): void {
-  for (const part of [preview, list]) if (isShown(part)) closePane(part.pane);
+function splitsOf({ list, preview }: View): Split[] {
+  return preview === undefined ? [list] : [preview, list];
+}
+
+export function isWhole(view: View): boolean {
+  return splitsOf(view).every((part) => isShown(part));
+}
+
+export function showsBuffer(view: View, shared: SharedBuffer): boolean {
+  return splitsOf(view).some(({ buffer }) => buffer.SharedBuffer === shared);
+}
+
+export function closeView(view: View, takeFocusBack: boolean): void {
+  const { origin, restoreSizes } = view;
+  for (const part of splitsOf(view)) if (isShown(part)) closePane(part.pane);
   if (!isOpen(origin)) return;
   restoreSizes();
   if (takeFocusBack) focus(origin);
 }
 
 /** The terminal's paste reaches no hook but that for edits, which a read-only buffer never fires. */
-export function setWritable({ list, preview }: View, isWritable: boolean): void {
-  list.buffer.Type.Readonly = !isWritable;
-  preview.buffer.Type.Readonly = !isWritable;
+export function setWritable(view: View, isWritable: boolean): void {
+  for (const { buffer } of splitsOf(view)) buffer.Type.Readonly = !isWritable;
 }
 
 function sizeOf({ list, preview }: View): string {
   const { Width, Height } = list.pane.GetView();
-  return `${Width} ${Height} ${heightOf(preview.pane)}`;
+  return `${Width} ${Height} ${preview === undefined ? 0 : heightOf(preview.pane)}`;
 }
 
 /** Whether a resize, a click or one of Micro's own keys has disturbed the list since it was drawn. */
@@ -102,6 +114,7 @@ function scrollHome(pane: BufPane): void {
 }
 
 function drawPreview(view: View, finder: Finder, name: string): void {
+  if (view.preview === undefined) return;
   const { pane, buffer } = view.preview;
   const { Width, Height } = pane.BufView();
   const previewed = `${selectedItem(finder) ?? ""} ${Width} ${Height} ${textQuery(finder) ?? ""}`;
@@ -111,7 +124,7 @@ function drawPreview(view: View, finder: Finder, name: string): void {
   buffer.Settings.syntax = false;
   setText(buffer, text);
   buffer.SetMatch(0, {});
-  buffer.SetName(` ${visible(name)}`);
+  buffer.SetName(titleLine(finder, name, Width));
   scrollHome(pane);
   if (text === "") return;
   loadSyntaxOf(buffer, name);

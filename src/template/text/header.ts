@@ -1,4 +1,5 @@
 // The first line that makes a snippet a template.
+import { replaceAll, trim } from "../../text/native";
 import { before } from "../../text/strings";
 
 const HEADER = "#!template";
@@ -17,7 +18,8 @@ export function readTemplate(text: string): Template | undefined {
   return { description: line.slice(HEADER.length + 1), body: body.endsWith("\n") ? body.slice(0, -1) : body };
 }
 
-/** The description must be one line. */
 export function writeTemplate(description: string, body: string): string {
-  return `${HEADER}${description === "" ? "" : " "}${description}\n${body}\n`;
+  const hasBreak = description.includes("\n") || description.includes("\r");
+  const line = trim(hasBreak ? replaceAll(replaceAll(description, "\r", " "), "\n", " ") : description);
+  return `${HEADER}${line === "" ? "" : " "}${line}\n${body}\n`;
 }

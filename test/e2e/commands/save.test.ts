@@ -25,7 +25,7 @@ test("cursors count in document order, not in the order of their making", async 
 
 test.for([
   ["blank text", " \t‸", "s> x", 'Cannot save "x": the text is blank; select some first'],
-  ["a name that exists", "b", "s> greet", '"greet" exists: edit it with e> greet'],
+  ["a name that exists", "b", "s> greet", '"greet" exists: edit it with e> greet, or r> it first to replace it'],
   ["a way out of the stash", "b", "s> ../x", 'Bad name "../x": a part is ".."; choose another'],
 ])("s> refuses %s and changes nothing", async ([, text, command, error], { micro, home }) => {
   await micro.open({ text, snippets: { greet: "a" } });

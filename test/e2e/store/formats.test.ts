@@ -26,6 +26,30 @@ const VERSION_1 = {
   ".private/snippets/removed.txt/1700000000-2": "last",
 };
 
+const VERSION_2 = {
+  "snippets/half.txt": "before",
+  "editing/half.txt": "edited",
+  "snippets/z.txt": "pasted last",
+  "editing/z.txt": "pasted last",
+  ".private/.gitignore": "*",
+  ".private/lock/4194304-1-1_1700000000/new": "half",
+  ".private/lock/4194304-1-1_1700000000_draft": "half",
+  ".private/recent": "z\n/an entry\n\n",
+  ".private/clips/1700000000000_4194304-1-1": "7 a.go\none\ntwo",
+  ".private/snippets/half.txt/record": "before",
+};
+
+test("a stash of format 2 opens whole, with half an edit, its recent names and its clips", async ({ micro, home }) => {
+  await micro.open({ stash: { ...VERSION_2, ".git/HEAD": "" }, settings: { "stash.saveclips": true } });
+  await micro.run("l>");
+  await micro.expectScreen(/2 of 2\n▌z .*\n half .* edited /);
+  expect(home.files()).toMatchObject(VERSION_2);
+  for (const command of ["p> half", "c>"]) await micro.run(command);
+  micro.type(KEY.enter);
+  await micro.expectBuffer("editedone\ntwo‸");
+  expect(home.copies("half")).toEqual(["edited", "edited"]);
+});
+
 test("a stash of the older plugin opens whole", async ({ micro, home }) => {
   await micro.open({ stash: OLDER_PLUGIN });
   await micro.run("l>");

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { finderOn } from "../../support/library";
+import { finderOn, searchFor } from "../../support/library";
 import { source } from "../../support/lua";
 
 const { moveBy } = source("search/finder");
@@ -18,7 +18,7 @@ function finderOf(texts: Record<string, string>, query = "", read: number[] = []
 }
 
 const textOf = (line: { text: string }[]) => line.map((span) => span.text).join("");
-const rowsOf = (finder, width = 60, height = 5): string[] => linesOf(finder, width, height).slice(1).map(textOf);
+const rowsOf = (finder, width = 70, height = 5): string[] => linesOf(finder, width, height).slice(1).map(textOf);
 
 test.each([
   ["a\nb", "2 lines  3 B  a…"],
@@ -57,6 +57,9 @@ test("only the rows in view are read, and the view follows the selection", () =>
 
 test.each([
   ["éh", "Élan/http", ["É", "h"]],
+  ["senor", "é/señor x", ["señor"]],
+  ["creme", "cre\u0300me x", ["cre\u0300me"]],
+  ["/after e", "x", ["after"]],
   ["key", "monkey key", ["key"]],
   ["/NEEDLE", "x", ["NEEDLE"]],
   ["/needle", "x", ["NEEDLE"]],
@@ -72,14 +75,35 @@ test("the preview shows what fits, around a match", () => {
 });
 
 test.each([
-  [80, "…horization: Bearer <token>"],
-  [45, "…tion: Bearer…"],
+  [80, "1 line  29 B  …horization: Bearer <token>"],
+  [31, "…tion: Bearer…"],
 ])("in %i columns, a matching line shows its match", (width, shown) => {
   const finder = finderOf({ "api key header": "Authorization: Bearer <token>" }, "/bearer");
-  expect(rowsOf(finder, width)[0].trimEnd()).toBe(`▌api key header  1 line  29 B  ${shown}`);
+  expect(rowsOf(finder, width)[0].trimEnd()).toBe(`▌api key header  ${shown}`);
 });
 
 test("a match shows in the name and in the description", () => {
   const [, line] = linesOf(finderOf({ forr: "#!template a range loop\nx" }, "for loop"), 60, 5);
   expect(line.filter(({ style }) => style === "selected match").map(({ text }) => text)).toEqual(["for", "loop"]);
+});
+
+test.each([
+  ["senor", ["senor", "Señora", "señor b"]],
+  ["señor", ["Señora", "señor b"]],
+  ["creme", ["lodz"]],
+  ["/file tar", ["phrase", "words"]],
+  ["/lodz", ["lodz"]],
+  ["/łódz", []],
+])("%s finds %j", (query, names) => {
+  const finder = finderOf({
+    senor: "1",
+    Señora: "2",
+    "señor b": "3",
+    words: "tar -xzf file",
+    half: "tar",
+    phrase: "a file tar",
+    lodz: "#!template Crème\nŁódź",
+  });
+  expect(searchFor(finder, query).toSorted()).toEqual(names.toSorted());
+  expect(searchFor(finder, query)[0]).toBe(names[0]);
 });

@@ -52,7 +52,7 @@ test("typing searches the text, and Enter pastes literally and moves the clip to
   await micro.run("c> NEED");
   await micro.expectScreen("No match");
   micro.type(KEY.backspace.repeat(4), "need");
-  await micro.expectScreen(/clips> need +1 of 2\n▌now a.go +2 lines +20 B +\$1 needle/);
+  await micro.expectScreen(/clips> need +1 of 2\n▌now a.go +\$1 needle[^]*a.go +2 lines +20 B/);
   micro.type(KEY.enter);
   await micro.expectBuffer("#!template\n$1 needle\n\tother#!template\n\t$1 needle‸");
   expect(await clipsIn(micro)).toEqual(["#!template\n$1 needle", "\tother"]);
@@ -145,4 +145,23 @@ test.for([1, 2, 3, 4])("with seed %i, copies and cuts do what they do without St
   const without = await play(false);
   expect(await play(true)).toEqual(without);
   expect(Object.keys(home.files()).filter((file) => file.includes("clips/")).length).toBeGreaterThan(3);
+});
+
+test("clips outlive reload", async ({ micro }) => {
+  await micro.open();
+  await copy(micro, "kept");
+  await micro.run("reload");
+  // Older Micro drops every plugin's commands, until its `init` runs again.
+  await micro.evaluate("stash.init()");
+  expect(await clipsIn(micro)).toEqual(["kept"]);
+});
+
+test("CutLine of a selection that ends at a line's start takes what Micro does, and not that line", async ({
+  micro,
+}) => {
+  await micro.open({ text: "[a\nb\n]c\n" });
+  micro.type(KEY.cutLine);
+  const taken = isAtLeast("2.0.15") ? "a\nb\n" : "c\n";
+  expect((await micro.buffer()).replace("‸", "")).toBe("a\nb\nc\n".replace(taken, ""));
+  expect(await clipsIn(micro)).toEqual([taken]);
 });

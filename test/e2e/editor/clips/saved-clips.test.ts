@@ -103,3 +103,21 @@ test("a stash that cannot be written does not disturb the copy", async ({ micro 
   expect(await micro.run("c>")).toMatch(/^Clips are not saved: a file is in a folder's place/);
   await micro.expectScreen("1 of 1");
 });
+
+test.for([
+  ["[a\nb] [é]", "‸ ‸", "a\nb‸ é‸"],
+  ["a‸\nb‸\n", "<‸\n<‸", "<a\n‸\n<b\n‸"],
+  ["[a] [b]", "‸-‸-‸", "a\nb‸-a\nb‸-a\nb‸"],
+])(
+  "a clip of %j, saved and pasted at %j, goes back piece by piece if there are as many",
+  async ([from, to, expected], { micro }) => {
+    const settings = { "stash.saveclips": true };
+    await micro.open({ text: from, settings });
+    micro.type(KEY.copy);
+    await micro.terminal.until(() => expect(Object.keys(micro.home.files()).join()).toContain("clips/"));
+    await micro.open({ text: to, settings });
+    await micro.run("c>");
+    micro.type(KEY.enter);
+    await micro.expectBuffer(expected);
+  },
+);

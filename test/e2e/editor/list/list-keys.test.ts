@@ -28,9 +28,9 @@ test("arrows and page keys move, and Enter pastes over the selection that was th
   micro.type(KEY.up, KEY.down, KEY.down, KEY.up);
   await micro.expectScreen("▌n11");
   micro.type(KEY.pageDown, KEY.pageDown);
-  await micro.expectScreen("▌n29");
+  await micro.expectScreen("▌n25");
   micro.type(KEY.pageUp);
-  await micro.expectScreen("▌n20");
+  await micro.expectScreen("▌n18");
   micro.type(KEY.pageDown.repeat(9), KEY.enter);
   await micro.expectBuffer("a text 59‸ c");
   await micro.expectPanes(1);
@@ -163,4 +163,50 @@ test("a command that follows Esc at once does not find its pane gone", async ({ 
   for (let round = 0; round < 10; round++) micro.type(KEY.command, "l>", KEY.enter, KEY.f5);
   expect(await micro.run("p> a")).toBe('Pasted "a"');
   await micro.expectBuffer("A‸");
+});
+
+test("after r>, m> and s> the list stays open, with its query and its place", async ({ micro, home }) => {
+  await micro.open({ snippets: { a1: "1", a2: "2", a3: "3", a4: "#!template four\n$1", b: "b" } });
+  await micro.run("l> a");
+  await micro.expectScreen("Ctrl-E e> r> m> s>");
+  micro.type(KEY.down);
+  expect(await micro.run("r>")).toMatch(/^Removed "a2"/);
+  await micro.expectScreen(/stash> a +3 of 4\n a1 .*\n▌a3 /);
+  expect(await micro.answer("m>", "New name: a3", `${KEY.backspace.repeat(2)}c${KEY.enter}`)).toMatch(/^Renamed/);
+  await micro.expectScreen(/2 of 4\n a1 .*\n▌a4 /);
+  expect(await micro.run("s> a5")).toMatch(/^Saved "a5"/);
+  await micro.expectScreen(/3 of 5\n a1 .*\n▌a4 /);
+  expect(home.copies("a5")).toEqual(home.copies("a4"));
+});
+
+test("s> makes a source's entry one's own, and the refusals lead on", async ({ micro, home }) => {
+  home.write({ "s/go.json": '{ "a": { "prefix": "loop", "body": "for $1", "description": "two\\nlines" } }' });
+  await micro.open({ file: "a.go", settings: { "stash.sources": "~/s" } });
+  for (const command of ["r> loop", "r> go/loop", "m> go/loop"]) {
+    expect(await micro.run(command)).toMatch(/is not in the stash: change it in ~\/s\/go.json$/);
+  }
+  expect(await micro.run("p> go/loop")).toBe('Error: No snippet "go/loop": did you mean "loop"?');
+  await micro.run("l>");
+  await micro.run("s> my loop");
+  expect(home.copies("my loop")[1]).toBe("#!template two lines\nfor $1\n");
+  expect(await micro.run("m> my loop new")).toBe("Error: m> asks for the new name: type m> my loop");
+});
+
+test.for([
+  [8, 1, 3],
+  [14, 2, 4],
+  [24, 7, 7],
+])("with %i lines, %i stay with the document and %i rows show", async ([rows, document, shown], { micro }) => {
+  const snippets = Object.fromEntries(
+    Array.from({ length: 20 }, (_, n) => [`n${n}`, "#!template Snippet for the long way round\nx"]),
+  );
+  await micro.open({ rows, columns: 45, snippets });
+  await micro.run("l>");
+  await micro.expectScreen("▌n0   Snippet for the long way round");
+  const lines = micro.terminal.lines();
+  expect([
+    lines.findIndex((line) => line.includes("(1,1)")),
+    lines.filter((line) => /^.n\d+ +Snippet/.test(line)).length,
+  ]).toEqual([document, shown]);
+  expect(lines.includes(" n0  1 line  1 B")).toBe(rows > 8);
 });

@@ -88,7 +88,7 @@ test("wide characters line up and long names are cut, at 45 columns and after a 
   const long = "a long name that goes on and on and on";
   await micro.open({ columns: 45, snippets: { 日本語: "語".repeat(40), [long]: "text" } });
   await micro.run("l>");
-  await micro.expectScreen("▌a long name that…  1 line    4 B  text\n 日本語             1 line  120 B  語語語語…");
+  await micro.expectScreen("▌a long name that goes on …  text\n 日本語                      語語語語語語語…");
   await micro.expectScreen("Enter paste · ↑↓ · /text · Esc close");
   micro.terminal.resize(200, 40);
   await micro.expectScreen(new RegExp(`${long}  1 line .*\n.*語{40}$`, "m"));
