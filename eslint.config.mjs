@@ -96,6 +96,8 @@ export default defineConfig(
       // In Lua, 0 and "" are true.
       "@typescript-eslint/strict-boolean-expressions": ["error", { allowString: false, allowNumber: false }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      // `this: void` tells the compiler that a function takes no `self`.
+      "@typescript-eslint/no-invalid-void-type": ["error", { allowAsThisParameter: true }],
       // The types leave out that an index may find nothing.
       "@typescript-eslint/no-unnecessary-condition": "off",
     },

@@ -8409,9 +8409,8 @@ local ____native = require("text.native")
 local ____scanner = require("text.scanner")
 local ____json_2Dvalue = require("formats.json-value")
 local ____string_0 = string
-local byte = ____string_0.byte
 local sub = ____string_0.sub
-local LINE_FEED, SPACE = 10, 32
+local byte = string.byte
 local SIGNS = {}
 for ____, sign in ipairs({string.byte("\",:[]{}", 1, -1)}) do
 	SIGNS[sign] = true
@@ -8436,8 +8435,9 @@ end
 local function tokenAfterGap(text, start, progress)
 	local index = ____native.spanEnd(text, " \t\r\n", start - 1)
 	while index < #text do
-		if SIGNS[byte(text, index + 1)] ~= nil then
-			return byte(text, index + 1), index + 1
+		local code = byte(text, index + 1)
+		if code ~= nil and SIGNS[code] ~= nil then
+			return code, index + 1
 		end
 		local ____progress_1, ____partsLeft_2 = progress, "partsLeft"
 		local ____progress_partsLeft_3 = ____progress_1[____partsLeft_2] - 2
@@ -8461,11 +8461,11 @@ local function tokenAfterGap(text, start, progress)
 			index = ____end < 0 and #text or ____end + 2
 		else
 			if startsNumber(text, index) then
-				return byte(text, index + 1), index + 1
+				return code, index + 1
 			end
 			local word = (__TS__StringStartsWith(opening, "-") or __TS__StringStartsWith(opening, "/")) and string.sub(opening, 1, 1) or wordAt(text, index)
 			if WORDS[word] ~= nil then
-				return byte(text, index + 1), index + 1
+				return code, index + 1
 			end
 			local opensObject = sub(text, start - 1, start - 1) == "{"
 			____json_2Dvalue.noteSlip(progress, opensObject and "expected a name in double quotes, or }" or "expected a value", index + 1)
@@ -8473,12 +8473,13 @@ local function tokenAfterGap(text, start, progress)
 		end
 		index = ____native.spanEnd(text, " \t\r\n", index)
 	end
-	return byte(text, #text + 1), #text + 1
+	local none = nil
+	return none, #text + 1
 end
 function ____exports.tokenAt(text, at, progress)
 	local position = at
 	local code = byte(text, at)
-	if code == SPACE or code == LINE_FEED then
+	if code == 32 or code == 10 then
 		position = position + 1
 		code = byte(text, position)
 	end
@@ -8599,7 +8600,7 @@ ____exports.LANGUAGES = {
 	gdshader = {},
 	["git-commit"] = {from = "gitcommit", also = "git commit", files = "commit_editmsg"},
 	["git-config"] = {also = "gitconfig,git config"},
-	["git-rebase-todo"] = {also = "git-rebase,gitrebase,git rebase"},
+	["git-rebase-todo"] = {also = "git-rebase,gitrebase,git rebase", files = "git-rebase-todo"},
 	gitattributes = {also = "git attributes"},
 	gleam = {},
 	glimmer = {files = ".gjs,.gts"},
@@ -8656,7 +8657,7 @@ ____exports.LANGUAGES = {
 	OpenSCAD = {also = "openscad"},
 	org = {},
 	patch = {also = "diff", files = ".diff,.rej"},
-	perl = {files = ".t,.pod"},
+	perl = {files = ".pl,.pm,.t,.pod"},
 	php = {files = ".phtml", embeds = "html"},
 	plantuml = {files = ".puml"},
 	plsql = {files = ".pls", buildsOn = "sql"},

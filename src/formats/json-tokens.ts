@@ -3,9 +3,13 @@ import { seek, spanEnd } from "../text/native";
 import { accept, DIGITS, takeWhile } from "../text/scanner";
 import { noteSlip, type Json, type Progress } from "./json-value";
 
-const { byte, sub } = string;
+const { sub } = string;
+/** A token's first byte is its sign, but for numbers and words. */
+const byte = string.byte as (this: void, text: string, position: number) => Sign | undefined;
 
 export const enum Sign {
+  LineFeed = 0x0a,
+  Space = 0x20,
   Quote = 0x22,
   Comma = 0x2c,
   Colon = 0x3a,
@@ -15,10 +19,8 @@ export const enum Sign {
   CloseObject = 0x7d,
 }
 
-const [LINE_FEED, SPACE] = [0x0a, 0x20];
-
-const SIGNS = new LuaSet<number>();
-for (const sign of string.byte('",:[]{}', 1, -1)) SIGNS.add(sign);
+const SIGNS = new LuaSet<Sign>();
+for (const sign of string.byte('",:[]{}', 1, -1) as Sign[]) SIGNS.add(sign);
 
 const WORDS: Record<string, Json | undefined> = { true: true, false: false, null: { kind: "null" } };
 
@@ -37,7 +39,8 @@ function startsNumber(text: string, index: number): boolean {
 function tokenAfterGap(text: string, start: number, progress: Progress): Token {
   let index = spanEnd(text, " \t\r\n", start - 1);
   while (index < text.length) {
-    if (SIGNS.has(byte(text, index + 1))) return $multi(byte(text, index + 1), index + 1);
+    const code = byte(text, index + 1);
+    if (code !== undefined && SIGNS.has(code)) return $multi(code, index + 1);
     if ((progress.partsLeft -= 2) < 0) break;
     const opening = sub(text, index + 1, index + 2);
     if (opening === "//") {
@@ -47,22 +50,23 @@ function tokenAfterGap(text: string, start: number, progress: Progress): Token {
       if (end < 0) noteSlip(progress, "a comment is never closed", index + 1);
       index = end < 0 ? text.length : end + 2;
     } else {
-      if (startsNumber(text, index)) return $multi(byte(text, index + 1), index + 1);
+      if (startsNumber(text, index)) return $multi(code, index + 1);
       const word = opening.startsWith("-") || opening.startsWith("/") ? opening.charAt(0) : wordAt(text, index);
-      if (WORDS[word] !== undefined) return $multi(byte(text, index + 1), index + 1);
+      if (WORDS[word] !== undefined) return $multi(code, index + 1);
       const opensObject = sub(text, start - 1, start - 1) === "{";
       noteSlip(progress, opensObject ? "expected a name in double quotes, or }" : "expected a value", index + 1);
       index += word.length;
     }
     index = spanEnd(text, " \t\r\n", index);
   }
-  return $multi(byte(text, text.length + 1) as number | undefined, text.length + 1);
+  const none: Sign | undefined = undefined;
+  return $multi(none, text.length + 1);
 }
 
 export function tokenAt(text: string, at: number, progress: Progress): Token {
   let position = at;
-  let code = byte(text, at) as number | undefined;
-  if (code === SPACE || code === LINE_FEED) {
+  let code = byte(text, at);
+  if (code === Sign.Space || code === Sign.LineFeed) {
     position++;
     code = byte(text, position);
   }
