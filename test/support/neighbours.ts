@@ -11,11 +11,11 @@ export const NEIGHBOURS = {
     function onPaste(pane) text = util.String(pane.Buf:Substr(pane.Buf:Start(), pane.Buf:End())) end
     onRune, onBackspace = onPaste, onPaste`,
 
-  /** On saving C, it puts spaces around each colon in the file, and reloads. */
+  /** On saving C or Go, it puts spaces around each colon in the file, and reloads. */
   formatter: `
     local ioutil, util = import("io/ioutil"), import("micro/util")
     function onSave(pane)
-      if pane.Buf:FileType() ~= "c" then return end
+      if pane.Buf:FileType() ~= "c" and pane.Buf:FileType() ~= "go" then return end
       local text = util.String((ioutil.ReadFile(pane.Buf.AbsPath)))
       ioutil.WriteFile(pane.Buf.AbsPath, (text:gsub(" *: *", " : ")), 384)
       pane.Buf:ReOpen()

@@ -72,7 +72,7 @@ function textOf(buf)
   return util.String(buf:Substr(buf:Start(), buf:End()))
 end
 
-local function offsetOf(buf, loc)
+function offsetOf(buf, loc)
   return #util.String(buf:Substr(buf:Start(), loc))
 end
 

@@ -1,7 +1,10 @@
-// Seeded random keys and commands in real Micro. After each few, Micro must be alive, must have shown no bug, and must
-// still have every snippet's text.
+// Seeded random keys and commands in real Micro, beside other plugins. After each few, Micro must be alive, must have
+// shown no bug, must have written no mirror outside a template, and must still have every snippet's text.
 import assert from "node:assert/strict";
-import { click, KEY, type Editor } from "./editor";
+import fs from "node:fs";
+import { inProject } from "../../scripts/project";
+import { click, KEY, terminalPaste, type Editor } from "./editor";
+import { NEIGHBOURS, type Neighbour } from "./neighbours";
 import { chooser } from "./random";
 
 const BURSTS = 40;
@@ -9,32 +12,25 @@ const BURSTS = 40;
 const SNIPPETS = {
   a: "#!template two stops\n${1:a} ${2:b} a",
   b: "#!template\n${1:a}\n\tkeep $1 this ${1/(.*)/${1:/upcase}/}$0",
-  c: "#!template\nf(${1:x, ${2:é}}, ${3|one,two|}) {\n\t$TM_SELECTED_TEXT$2\n}",
+  c: "#!template\nf(${1:x, ${2:é}}, ${3|one,two|}) {\n\t$TM_SELECTED_TEXT$2\n}$0 $0",
   "go/d": "#!template\n$1$2$1$CLIPBOARD",
   e: "plain\n\ttext 日本語\n",
 };
 const PROJECT = { ".vscode/p.code-snippets": '{ "p": { "prefix": "pp", "body": "<${1:p}>$0</$1>" } }' };
+const FILE = "project/a.go";
 const TEXT = "package a \n\n\tfor a := b; a‸ < e {\n\t\tfoobar(foobaz, é)\n\t}\n";
 
 const [ESCAPE, ABORT] = ["\x1bOQ", "\x1b[24~"];
 const BINDINGS = {
-  Tab: "lua:stash.expand|Autocomplete|IndentSelection|InsertTab",
+  Tab: "lua:stash.tab|Autocomplete|IndentSelection|InsertTab",
   // Esc itself is lost if a key follows at once.
   F2: "Escape,Deselect,ClearInfo,RemoveAllMultiCursors,UnhighlightSearch",
+  F3: "lua:stash.expand|InsertTab",
+  F4: "lua:formatter.save",
   F5: "lua:stash.pick",
   F6: "lua:stash.nextStop|Autocomplete",
   command: { F12: "AbortCommand" },
 };
-
-/** Looks at the info bar in every frame, since the next key can replace a message. Also keeps the last pane open. */
-const WATCH = `
-  function watch()
-    if string.find(micro.InfoBar().Msg, "has a bug", 1, true) then bug = micro.InfoBar().Msg end
-    return ""
-  end
-  function preQuit() return #micro.CurTab().Panes > 1 end
-  micro.SetStatusInfoFn("probe.watch")
-  pane:HandleCommand("set statusformatl $(probe.watch)")`;
 
 type Step = [name: string, keys: string];
 
@@ -53,6 +49,7 @@ const GROUPS: Step[][] = [
   keys("up down left right home end pageDown selectLeft selectRight selectUp selectDown"),
   keys("cursorAtMatch cursorAtMatch cursorAbove cursorBelow oneCursor moveLineUp moveLineDown"),
   keys("undo undo redo save selectAll nextPane nextPane quit quit"),
+  [...keys("undo undo undo redo redo comment comment overwrite"), ["f3", "\x1bOR"], ["f4", "\x1bOS"]],
   keys("copy cut cutLine cutLine paste"),
   [...commands("l>", "l> a", "c>", "c>", "e>", "u> a"), ...keys("f5 enter enter"), ["escape", ESCAPE]],
   [
@@ -73,21 +70,41 @@ const GROUPS: Step[][] = [
   ]),
 ];
 
+/** These need a look at Micro before or after, so each comes alone, and only while the file has the focus. */
+const INTERLUDES: Record<string, (micro: Editor) => Promise<void>> = {
+  reload: async (micro) => {
+    await micro.evaluate("rewriteAndReload(pane)");
+    const [buffer, isModified] = await micro.evaluate<unknown[]>("return { textOf(pane.Buf), pane.Buf:Modified() }");
+    assert.deepEqual([buffer, isModified], [fs.readFileSync(micro.home.path(FILE), "utf8"), false]);
+  },
+  "terminal paste": async (micro) => {
+    const sign = micro.home.path("pasted");
+    fs.rmSync(sign, { force: true });
+    micro.type(terminalPaste("from\nterminal"));
+    await micro.terminal.until(() => assert.ok(fs.existsSync(sign)));
+  },
+};
+
 /** Throws an error that lists the keys up to the fault. */
 export async function playRandomKeys(micro: Editor, seed: number): Promise<void> {
   const { below, oneOf } = chooser(seed);
   const settings = { "stash.history": 1000 };
   micro.home.write(PROJECT, "project");
-  const setup = { file: "project/a.go", text: TEXT, snippets: SNIPPETS, bindings: BINDINGS, settings };
-  await micro.open({ ...setup, columns: oneOf([45, 80]) });
-  await micro.evaluate(WATCH);
+  const setup = { file: FILE, text: TEXT, snippets: SNIPPETS, bindings: BINDINGS, settings };
+  await micro.open({ ...setup, columns: oneOf([45, 80]), neighbours: Object.keys(NEIGHBOURS) as Neighbour[] });
+  await micro.evaluate(fs.readFileSync(inProject("test/support/witness.lua"), "utf8"));
   const played: string[] = [];
   try {
     for (let burst = 0; burst < BURSTS; burst++) {
       const steps = Array.from({ length: 1 + below(5) }, () => oneOf(oneOf(GROUPS)));
       played.push(steps.map(([name]) => name).join(" "));
       micro.type(...steps.map(([, typed]) => typed), ABORT);
-      assert.equal(await micro.evaluate('watch() return bug or ""'), "");
+      if (below(6) === 0 && (await micro.evaluate("return isInFile(pane)"))) {
+        const [name, play] = oneOf(Object.entries(INTERLUDES));
+        played.push(name);
+        await play(micro);
+      }
+      assert.equal(await micro.evaluate('watch() return fault or ""'), "");
       const kept = Object.values(micro.home.files());
       for (const text of Object.values(SNIPPETS)) assert.ok(kept.includes(text), `Lost: ${text}`);
     }
