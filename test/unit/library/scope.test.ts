@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { inLibrary } from "../../support/library";
+import { catalogOf, inLibrary } from "../../support/library";
 import { source } from "../../support/lua";
 import { MemoryStash } from "../../support/memory-stash";
 
@@ -44,6 +44,14 @@ test.each([
 ])("expand takes %j for %s: the filetype's at any length first, and no guessed single letter", (names, meaning) => {
   const stash = stashOf("javascript/a.b", "typescript/b", "javascript/x.y", "javascript/i");
   expect(inLibrary(stash, { filetype: "typescript", file: "a.ts" }, lookUpAny, names)?.meaning).toBe(meaning);
+});
+
+test("a snippet in a subfolder of the scope is near, under its name from there", () => {
+  const rows = catalogOf(stashOf("go/web/h", "gopher/h"));
+  expect(rows.map(({ name, standing }) => [name, standing.isNear, standing.prefix])).toEqual([
+    ["go/web/h", true, "go/"],
+    ["gopher/h", false, "gopher/"],
+  ]);
 });
 
 test("completion offers the short names in scope before the full names", () => {
