@@ -7,7 +7,7 @@ console.log(`Testing in Micro ${micros.map((micro) => micro.version).join(", ")}
 const shared = { isolate: false, testTimeout: 120_000 };
 
 /** Left to the newest Micro: what these try is Stash's own logic and Go's system calls, which no release changes. */
-const SAME_IN_ALL = ["store/{files,links,two-machines,writes}", "commands/history"].map(
+const SAME_IN_ALL = ["store/{dotfiles,files,links,two-machines,writes}", "commands/history"].map(
   (files) => `test/e2e/${files}.test.ts`,
 );
 

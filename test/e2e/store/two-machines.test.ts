@@ -38,14 +38,13 @@ describe.for(["both folders", "snippets/ alone"])("with %s in git", (shared) => 
 
     await edit(b, "edited");
     send("b", "a");
-    expect(await pasted(a)).toBe(isBoth ? "edited" : "saved");
-    expect(await pasted(b)).toBe("edited");
-    send("b", "a");
     expect(await pasted(a)).toBe("edited");
+    expect(await pasted(b)).toBe("edited");
 
     await edit(a, "theirs");
     await pasted(a);
-    await edit(b, "ours");
+    // Half an edit, as another editor leaves it.
+    home.write({ "b/editing/x.txt": "ours" });
     send("a", "b", "-X ours ");
     expect(await b.run("p> x")).toBe('Pasted "x"; u> x has the other text');
     expect(await pasted(b)).toBe("ours");

@@ -89,7 +89,7 @@ test.for([
   await micro.run("e> x");
   micro.type("1", keys);
   await micro.terminal.until(() => expect(home.copies("x")).toEqual(["1x", "1x"]));
-  expect(Object.values(home.files())).toContain("x");
+  await micro.terminal.until(() => expect(Object.values(home.files())).toContain("x"));
 });
 
 test.for(["moved", "a link", "linked snippets"])("a stash that is %s is shared", async (kind, { micro, home }) => {
