@@ -15,7 +15,7 @@ const LANGUAGES = (
   "ruby scala swift tcl tex toml xml yaml zig"
 ).split(" ");
 
-function wordPicker(): (count: number) => string[] {
+export function wordPicker(): (count: number) => string[] {
   const picks = fc.sample(fc.noBias(fc.constantFrom(...WORDS)), { seed: 1, numRuns: 100_003 });
   let next = 0;
   return (count) => Array.from({ length: count }, () => picks[next++ % picks.length]);
@@ -39,14 +39,14 @@ export function largeText(bytes: number): string {
 
 const ENTRIES_A_FILE = 43;
 
-/** Entries of about 280 bytes in 48 languages, like a large real collection. The first is Go's `first`. */
+/** Entries of about 280 bytes in 48 languages, like a large real collection. The first are Go's `first` and `loop`. */
 function entriesOf(count: number) {
   const words = wordPicker();
   return Array.from({ length: count }, (_, index) => {
     const file = Math.floor(index / ENTRIES_A_FILE);
     const [a, b, c] = words(3);
     const entry = {
-      prefix: index === 0 ? "first" : `${a}${index}`,
+      prefix: ["first", "loop"][index] ?? `${a}${index}`,
       body: [`${a} \${1:${b}}("\${2:${c}}") {`, `\t${words(4).join(".")}($1)`, "\t$0", "}"],
       description: words(5).join(" "),
     };

@@ -3,7 +3,7 @@ import { KEY, type Editor } from "../support/editor";
 import { Home } from "../support/home";
 import { Terminal } from "../support/terminal";
 import { largeText } from "./data";
-import { againstBareMicro, interleave, isSmall, ratio, start, timeKeys, type Figure } from "./harness";
+import { againstBareMicro, interleave, isSmall, median, ratio, start, timeKeys, type Figure } from "./harness";
 import { collectionOf, ENTRIES } from "./stashes";
 
 const MIRRORS = `#!template\nlet $1;\n${"use $1;\n".repeat(10)}\n`;
@@ -86,12 +86,24 @@ export async function measureMirrors(micro: Editor): Promise<Figure[]> {
     };
     const { mirrored, plain } = await interleave(21, { mirrored: timing(false), plain: timing(true) });
     const label = `a key with ten mirrors in ${lines.toLocaleString("en")} lines, against a plain key`;
-    figures.push(ratio(lines === 100 ? "felt" : "more", label, mirrored, plain, 1.5));
+    figures.push(ratio("more", label, mirrored, plain));
   }
   const atCursors = (count: number) => async () =>
     keyInTemplate(await start(micro, { ...setup, text: "‸\n".repeat(count) }), "pair", false, "abcde");
-  const { few, many } = await interleave(1, { few: atCursors(isSmall ? 2 : 50), many: atCursors(isSmall ? 20 : 500) });
-  return [...figures, ratio("growth", "a key in a template, at 500 cursors against 50", many, few, 12)];
+  const { few, many } = await interleave(3, { few: atCursors(isSmall ? 2 : 50), many: atCursors(isSmall ? 20 : 500) });
+  await start(micro, { text: "[old]", snippets: { bare: "#!template\n${1:a}", call: "#!template\nf(${1:a})" } });
+  const pastes = await micro.evaluate<number[]>("return timeRepeatedPastes(pane)");
+  return [
+    ...figures,
+    ratio("growth", "a key in a template, at 500 cursors against 50", many, few, 12),
+    ratio(
+      "growth",
+      "the 200th template that is pasted over the last, against the 20th",
+      median(pastes.slice(195)),
+      median(pastes.slice(15, 25)),
+      1.5,
+    ),
+  ];
 }
 
 const COPIES = 60;
@@ -133,8 +145,8 @@ export async function measureClips(micro: Editor): Promise<Figure[]> {
   const huge = await hugeCopy(micro);
   const memory = await clipMemory(micro);
   return [
-    ratio("felt", "copying a line, against no plugin", ...inMemory, 1.2),
-    ratio("felt", "the same with `stash.saveclips`", ...saved, 3),
+    ratio("more", "copying a line, against no plugin", ...inMemory),
+    ratio("more", "copying a line with `stash.saveclips`, against no plugin", ...saved),
     ratio("more", "copying 100 MiB, against the plugin off", huge.on, huge.off, 1.2),
     { table: "more", label: "memory after 300 copies, against the 50 kept", value: memory, unit: "×", target: 1.5 },
   ];

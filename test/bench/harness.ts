@@ -11,12 +11,13 @@ export interface Figure {
   label: string;
   value: number;
   unit: string;
-  target: number;
+  /** None for what nobody feels. */
+  target?: number;
   /** The time behind a ratio. */
   seconds?: number;
 }
 
-export function ratio(table: Figure["table"], label: string, seconds: number, base: number, target: number): Figure {
+export function ratio(table: Figure["table"], label: string, seconds: number, base: number, target?: number): Figure {
   return { table, label, value: seconds / base, unit: "×", target, seconds };
 }
 

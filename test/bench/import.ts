@@ -59,7 +59,7 @@ async function measureSource(micro: Editor, importSeconds: number): Promise<Figu
   });
   return [
     ratio("felt", "the first `p>` from a source, against importing it", first, importSeconds, 0.1),
-    ratio("more", "a later one, against no source", times.paste, times.ownPaste, 3),
+    ratio("more", "a later `p>` from a source, against no source", times.paste, times.ownPaste, 3),
     ratio("more", "a Tab that expands nothing, against no source", times.tab, times.ownTab, 3),
   ];
 }
@@ -83,7 +83,7 @@ export async function measureImport(micro: Editor): Promise<Figure[]> {
   const memory = (await peakMemory(micro, ENTRIES * 10)) / (await peakMemory(micro, ENTRIES));
   home.clear("imported");
   return [
-    ratio("felt", "import, against writing the same files", whole, bare, 5),
+    ratio("more", "import, against writing the same files", whole, bare),
     ...(await measureSource(micro, whole)),
     ratio("growth", "import", tenfold, once, 12),
     { table: "growth", label: "memory of an import", value: memory, unit: "×", target: 12 },

@@ -72,10 +72,22 @@ function timeCommand(pane, command)
   return timed(function() run(pane, command) end)
 end
 
-function timeMissedTab(pane)
+function timeMissedTab(pane, sources)
   emptyBuffer(pane, "x := some.nothing")
+  if sources then pane.Buf.Settings["stash.sources"] = sources end
   pane.Cursor:End()
-  return timed(function() assert(not stash.expand(pane)) end)
+  return timed(function() assert(not stash.tab(pane)) end)
+end
+
+function timeRepeatedPastes(pane)
+  local times = {}
+  run(pane, "p> bare")
+  for round = 1, 205 do
+    pane:SelectAll()
+    pane:Backspace()
+    times[round] = timed(function() run(pane, "p> call") end)
+  end
+  return times
 end
 
 -- Until the new pane is drawn.

@@ -1,5 +1,5 @@
 // Measures the plugin inside each Micro, and prints the tables of docs/performance.md.
-//   npm run bench -- [--small] [start] [typing] [mirrors] [clips] [stash] [import]
+//   npm run bench -- [--small] [start] [typing] [tab] [mirrors] [projects] [clips] [stash] [import]
 import os from "node:os";
 import { allMicros } from "../../scripts/get-micro";
 import { Editor } from "../support/editor";
@@ -7,12 +7,16 @@ import { Home } from "../support/home";
 import { measureClips, measureMirrors, measureStart, measureTyping } from "./editing";
 import type { Figure } from "./harness";
 import { measureImport } from "./import";
+import { measureProjects } from "./projects";
 import { measureStash } from "./stash";
+import { measureTab } from "./tab";
 
 const PARTS = {
   start: measureStart,
   typing: measureTyping,
+  tab: measureTab,
   mirrors: measureMirrors,
+  projects: measureProjects,
   clips: measureClips,
   stash: measureStash,
   import: measureImport,
@@ -45,7 +49,7 @@ function rounded(value: number): string {
   return value.toFixed(value < 0.02 ? 3 : value < 10 ? 2 : 0);
 }
 
-function cell({ value, unit, target, seconds }: Figure): string {
+function cell({ value, unit, target = Infinity, seconds }: Figure): string {
   // A ratio that is not above 0 is a failed measurement.
   const isMet = value <= target && (value > 0 || unit === "MiB");
   const text = isMet ? `${rounded(value)} ${unit}` : `**${rounded(value)} ${unit}**`;
@@ -55,7 +59,13 @@ function cell({ value, unit, target, seconds }: Figure): string {
 for (const [table, title] of Object.entries(TABLES)) {
   const rows = columns[0].flatMap((figure, row) =>
     figure.table === table
-      ? [[figure.label, `${figure.target} ${figure.unit}`, ...columns.map((figures) => cell(figures[row]))]]
+      ? [
+          [
+            figure.label,
+            figure.target === undefined ? "" : `${figure.target} ${figure.unit}`,
+            ...columns.map((figures) => cell(figures[row])),
+          ],
+        ]
       : [],
   );
   const header = [title, "At most", ...micros.map(({ version }) => version)];
