@@ -6042,10 +6042,10 @@ local ____limits = require("template.text.limits")
 local ____parse = require("template.text.parse")
 local ____variables = require("template.text.variables")
 local ____context = require("editor.template.context")
+local ____project_2Dentry = require("editor.template.project-entry")
 local NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet"
 local BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it"
 local HIDDEN = "it holds control or invisible characters"
-local HIDDEN_CHARACTERS = "[^\\P{Cc}\\t\\n]|[\\p{Cf}\\p{Zl}\\p{Zp}\\x{34f}\\x{115f}\\x{1160}\\x{17b4}\\x{17b5}\\x{180b}-\\x{180f}\\x{2800}\\x{3164}" .. "\\x{fe00}-\\x{fe0e}\\x{ffa0}\\x{e0100}-\\x{e01ef}]"
 local function allowanceFor(____bindingPattern0, contexts)
 	local isPreview
 	local project
@@ -6074,15 +6074,18 @@ function ____exports.expandAt(buffer, places, body, use)
 	if isPreview == nil then
 		isPreview = false
 	end
-	if project ~= nil and #body > ____limits.MAX_PROJECT_ENTRY_BYTES then
-		return {failure = "entry too long"}
+	local ____temp_1
+	if project == nil then
+		____temp_1 = nil
+	else
+		____temp_1 = ____project_2Dentry.checkBody(body)
 	end
-	local nodes = ____parse.parse(body)
+	local nodes = ____temp_1 or ____parse.parse(body)
 	if ____result.failed(nodes) then
 		return nodes
 	end
 	local warnings = {}
-	if project ~= nil and not isPreview and ____regex.matches(HIDDEN_CHARACTERS, body) then
+	if project ~= nil and not isPreview and ____project_2Dentry.hidesCharacters(body) then
 		warnings[#warnings + 1] = HIDDEN
 	end
 	local contexts = __TS__ArrayMap(
@@ -6110,13 +6113,13 @@ function ____exports.expandAt(buffer, places, body, use)
 	)
 	local budget = __TS__ObjectAssign({}, allowance)
 	local function own(name)
-		local ____temp_1
+		local ____temp_2
 		if project == nil then
-			____temp_1 = ____context.ownVariableIn(buffer, name)
+			____temp_2 = ____context.ownVariableIn(buffer, name)
 		else
-			____temp_1 = nil
+			____temp_2 = nil
 		end
-		return ____temp_1
+		return ____temp_2
 	end
 	local expansions = {}
 	for ____, context in ipairs(contexts) do
@@ -6131,6 +6134,16 @@ function ____exports.expandAt(buffer, places, body, use)
 		)
 		if ____result.failed(expansion) then
 			return expansion
+		end
+		local ____temp_3
+		if project == nil or isPreview then
+			____temp_3 = nil
+		else
+			____temp_3 = ____project_2Dentry.checkLines(expansion.text, #context.selection)
+		end
+		local refusal = ____temp_3
+		if refusal ~= nil then
+			return refusal
 		end
 		expansions[#expansions + 1] = expansion
 	end
@@ -6968,6 +6981,38 @@ function ____exports.hideProgress()
 	) then
 		____outcome.report("")
 	end
+end
+return ____exports
+]=],
+
+["editor.template.project-entry"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local ____exports = {}
+local ____regex = require("system.regex")
+local ____limits = require("template.text.limits")
+local ____native = require("text.native")
+local HIDDEN_CHARACTERS = "[^\\P{Cc}\\t\\n]|[\\p{Cf}\\p{Zl}\\p{Zp}\\x{34f}\\x{115f}\\x{1160}\\x{17b4}\\x{17b5}\\x{180b}-\\x{180f}\\x{2800}\\x{3164}" .. "\\x{fe00}-\\x{fe0e}\\x{ffa0}\\x{e0100}-\\x{e01ef}]"
+function ____exports.hidesCharacters(body)
+	return ____regex.matches(HIDDEN_CHARACTERS, body)
+end
+function ____exports.checkBody(body)
+	if #body > ____limits.MAX_PROJECT_ENTRY_BYTES then
+		return {failure = "entry too long"}
+	end
+	return ____native.count(body, "$") > ____limits.MAX_PROJECT_DOLLARS and ({failure = "entry has too many dollars"}) or nil
+end
+function ____exports.checkLines(text, selectedBytes)
+	local longest = ____limits.MAX_PROJECT_LINE + 4 * selectedBytes
+	if #text <= longest then
+		return nil
+	end
+	local work = __TS__ArrayReduce(
+		____regex.allMatches("(?m)^.{500,}", text),
+		function(____, sum, line) return sum + #line * #____regex.withoutMatches("[A-Za-z]+", line) end,
+		0
+	)
+	return work > longest ^ 2 and ({failure = "entry has long lines"}) or nil
 end
 return ____exports
 ]=],
@@ -17521,6 +17566,7 @@ return ____exports
 local ____exports = {}
 local regexp = import("regexp")
 local ____utf8 = require("text.utf8")
+local ____slice = require("system.slice")
 local ____string_0 = string
 local sub = ____string_0.sub
 local function matchOf(text, offset, bounds, first)
@@ -17573,6 +17619,12 @@ ____exports.regexes = {
 function ____exports.matches(regex, text)
 	local compiled, ____error = regexp.Compile(regex)
 	return ____error == nil and compiled:MatchString(text)
+end
+function ____exports.allMatches(regex, text)
+	return ____slice.toArray(regexp.MustCompile(regex):FindAllString(text, -1))
+end
+function ____exports.withoutMatches(regex, text)
+	return regexp.MustCompile(regex):ReplaceAllLiteralString(text, "")
 end
 return ____exports
 ]=],
@@ -18358,12 +18410,14 @@ ____exports.FULL_ALLOWANCE = {
 }
 ____exports.PREVIEW_ALLOWANCE = __TS__ObjectAssign({}, ____exports.FULL_ALLOWANCE, {bytes = 32 * 1024, matches = 1000, seconds = 0.01})
 ____exports.MAX_PROJECT_ENTRY_BYTES = 64 * 1024
+____exports.MAX_PROJECT_DOLLARS = 2000
+____exports.MAX_PROJECT_LINE = 8 * 1024
 function ____exports.projectAllowance(selectedBytes)
-	local matches = math.min(20000 + selectedBytes, ____exports.FULL_ALLOWANCE.matches)
+	local matches = math.min(5000 + selectedBytes, ____exports.FULL_ALLOWANCE.matches)
 	return {
 		bytes = 256 * 1024,
 		matches = matches,
-		seconds = ____exports.FULL_ALLOWANCE.seconds * matches / ____exports.FULL_ALLOWANCE.matches / 3,
+		seconds = 0.2 + ____exports.FULL_ALLOWANCE.seconds * matches / ____exports.FULL_ALLOWANCE.matches / 3,
 		tooLarge = {failure = "entry grows too large"},
 		tooManyMatches = {failure = "entry matches too often"}
 	}
@@ -22191,8 +22245,10 @@ FIXED = {
 	["too many matches"] = "its transforms match over 250,000 times",
 	["transform too slow"] = "a transform's regex takes too long",
 	["entry too long"] = "over 64 KiB, the limit for a project's entry",
+	["entry has too many dollars"] = "over 2,000 $ signs, the limit for a project's entry",
+	["entry has long lines"] = "over 8 KiB of signs in very long lines, the limit for a project's entry",
 	["entry grows too large"] = "it grows past 256 KiB, the limit for a project's entry",
-	["entry matches too often"] = "its transforms match over 20,000 times, the limit for a project's entry",
+	["entry matches too often"] = "its transforms match over 5,000 times, the limit for a project's entry",
 	Windows = "Stash is not supported on Windows",
 	["plugin off"] = "Stash is off: turn it on with set stash on",
 	["plugin off in buffer"] = "Stash is off in this buffer: setlocal stash on",

@@ -45,6 +45,8 @@ export type TemplateFault =
   | "too many matches"
   | "transform too slow"
   | "entry too long"
+  | "entry has too many dollars"
+  | "entry has long lines"
   | "entry grows too large"
   | "entry matches too often";
 

@@ -1,6 +1,7 @@
 import * as regexp from "regexp";
 import type { Match, Regexes, Search } from "../template/text/transform";
 import { startOfPoint } from "../text/utf8";
+import { toArray } from "./slice";
 
 const { sub } = string;
 
@@ -38,4 +39,14 @@ export const regexes: Regexes = { compile, clock: () => os.clock() };
 export function matches(regex: string, text: string): boolean {
   const [compiled, error] = regexp.Compile(regex);
   return error === undefined && compiled.MatchString(text);
+}
+
+/** For a regex of Stash's own, which is known to compile. */
+export function allMatches(regex: string, text: string): string[] {
+  return toArray(regexp.MustCompile(regex).FindAllString(text, -1));
+}
+
+/** For a regex of Stash's own, which is known to compile. */
+export function withoutMatches(regex: string, text: string): string {
+  return regexp.MustCompile(regex).ReplaceAllLiteralString(text, "");
 }

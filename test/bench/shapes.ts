@@ -82,6 +82,8 @@ export function worstProjects(bytes: number, seed: number): Record<string, Files
     })),
     "small entries": repeated(bytes, () => ({ body: "a" })),
     namesakes: repeated(bytes, () => ({ prefix: "loop", body: fill("${1:a}", 60) })),
+    "long lines": withBody(fill(fill("(1)", 2000) + "\n", entryBytes / 2)),
+    "many lines": withBody(`\${1:${fill(fill("(1)", 400) + "\n", entryBytes - 99)}}$1$1$1`),
     "deep JSON": fill("[".repeat(64) + "]".repeat(63), bytes),
     "deep template": withBody(fill("${1:", entryBytes)),
     "many mirrors": withBody("${1:a}" + "$1\n".repeat(499)),

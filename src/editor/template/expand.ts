@@ -1,29 +1,19 @@
 // A template's text for each place of a buffer.
 import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
-import { matches, regexes } from "../../system/regex";
+import { regexes } from "../../system/regex";
 import { expand, type Expansion } from "../../template/text/expand";
-import {
-  FULL_ALLOWANCE,
-  MAX_PROJECT_ENTRY_BYTES,
-  PREVIEW_ALLOWANCE,
-  projectAllowance,
-  type Allowance,
-} from "../../template/text/limits";
+import { FULL_ALLOWANCE, PREVIEW_ALLOWANCE, projectAllowance, type Allowance } from "../../template/text/limits";
 import { parse } from "../../template/text/parse";
 import type { Budget } from "../../template/text/transform";
 import { variablesIn, type Context } from "../../template/text/variables";
 import type { Place } from "../buffers/cursors";
 import { contextAt, indentationAt, ownVariableIn, readClipboard } from "./context";
+import { checkBody, checkLines, hidesCharacters } from "./project-entry";
 
 const NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet";
 const BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it";
 const HIDDEN = "it holds control or invisible characters";
-
-/** Controls but for tabs and line breaks, what formats or turns text, and letters and selectors that show nothing. */
-const HIDDEN_CHARACTERS =
-  "[^\\P{Cc}\\t\\n]|[\\p{Cf}\\p{Zl}\\p{Zp}\\x{34f}\\x{115f}\\x{1160}\\x{17b4}\\x{17b5}\\x{180b}-\\x{180f}\\x{2800}\\x{3164}" +
-  "\\x{fe00}-\\x{fe0e}\\x{ffa0}\\x{e0100}-\\x{e01ef}]";
 
 export interface Use {
   /** For a project's entry, the folder that holds its `.vscode/`. Such an entry sees nothing of the user's. */
@@ -48,11 +38,10 @@ function allowanceFor({ project, isPreview }: Use, contexts: Context[]): Allowan
 
 export function expandAt(buffer: Buffer, places: Place[], body: string, use: Use): Result<Expanded> {
   const { project, isPreview = false } = use;
-  if (project !== undefined && body.length > MAX_PROJECT_ENTRY_BYTES) return { failure: "entry too long" };
-  const nodes = parse(body);
+  const nodes = (project === undefined ? undefined : checkBody(body)) ?? parse(body);
   if (failed(nodes)) return nodes;
   const warnings: string[] = [];
-  if (project !== undefined && !isPreview && matches(HIDDEN_CHARACTERS, body)) warnings.push(HIDDEN);
+  if (project !== undefined && !isPreview && hidesCharacters(body)) warnings.push(HIDDEN);
   const contexts = places.map((place, index) =>
     contextAt(buffer, place, index, project, () => {
       if (project === undefined) return isPreview ? "" : readClipboard(buffer, place);
@@ -68,6 +57,9 @@ export function expandAt(buffer: Buffer, places: Place[], body: string, use: Use
     const indentation = isPreview ? { line: "", unit: "\t" } : indentationAt(buffer, places[context.cursorIndex]);
     const expansion = expand(nodes, { variable: variablesIn(context, own), budget }, indentation);
     if (failed(expansion)) return expansion;
+    const refusal =
+      project === undefined || isPreview ? undefined : checkLines(expansion.text, context.selection.length);
+    if (refusal !== undefined) return refusal;
     expansions.push(expansion);
   }
   if (budget.hasBadRegex !== undefined) warnings.push(BAD_REGEX);

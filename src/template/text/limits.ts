@@ -34,14 +34,17 @@ export const FULL_ALLOWANCE: Allowance = {
 export const PREVIEW_ALLOWANCE: Allowance = { ...FULL_ALLOWANCE, bytes: 32 * 1024, matches: 1000, seconds: 0.01 };
 
 export const MAX_PROJECT_ENTRY_BYTES = 64 * 1024;
+export const MAX_PROJECT_DOLLARS = 2000;
+/** The bytes of one line of nothing but signs. All long lines together may cost Micro as much as that one. */
+export const MAX_PROJECT_LINE = 8 * 1024;
 
 /** A project is someone else's. The selection is the user's own, so each of its bytes may match once more. */
 export function projectAllowance(selectedBytes: number): Allowance {
-  const matches = Math.min(20000 + selectedBytes, FULL_ALLOWANCE.matches);
+  const matches = Math.min(5000 + selectedBytes, FULL_ALLOWANCE.matches);
   return {
     bytes: 256 * 1024,
     matches,
-    seconds: (FULL_ALLOWANCE.seconds * matches) / FULL_ALLOWANCE.matches / 3,
+    seconds: 0.2 + (FULL_ALLOWANCE.seconds * matches) / FULL_ALLOWANCE.matches / 3,
     tooLarge: { failure: "entry grows too large" },
     tooManyMatches: { failure: "entry matches too often" },
   };

@@ -75,7 +75,10 @@ const tenfold = [1, 2, 3, 4, 5].map((n) => `\${${n + 1}:${`$${n}`.repeat(10)}}`)
 test.for([
   [`\${1:aaaaaaaaaa}${tenfold}\${6/./x/g}`, "it grows past 256 KiB"],
   ["x".repeat(65 * 1024), "over 64 KiB"],
-  [`\${1:${"a".repeat(30_000)}}\${1/.//g}`, "its transforms match over 20,000 times|a transform's regex"],
+  ["${1/".repeat(2001), "over 2,000 \\$ signs"],
+  ["(1)".repeat(3000), "over 8 KiB of signs in very long lines"],
+  [`\${1:${"(1)".repeat(1500)}}${"\n$1".repeat(9)}`, "over 8 KiB of signs in very long lines"],
+  [`\${1:${"a".repeat(30_000)}}\${1/.//g}`, "its transforms match over 5,000 times|a transform's regex"],
   [`\${1:${"a".repeat(19_000)}}$1$1\${2:$1$1$1}\${2/a*b|aaaa//g}`, "a transform's regex takes too long"],
 ])("a project's costly entry %# has a preview, and is refused by its limit", async ([body, limit], { micro, home }) => {
   home.write({ [PROJECT]: JSON.stringify({ x: { prefix: "x", body } }) });
@@ -84,6 +87,23 @@ test.for([
   micro.type(KEY.enter);
   expect(await micro.message()).toMatch(new RegExp(`^Error: Cannot paste "x" from team.code-snippets: (${limit})`));
   await micro.expectBuffer("‸");
+});
+
+test("honest large work succeeds: 64 KiB, and a transform of each character of 200 KB", async ({ micro, home }) => {
+  const each = "${TM_SELECTED_TEXT/(.)/${1:/upcase}/g}";
+  const text = "some words, (and) signs;\n".repeat(8000);
+  const entries = { x: { prefix: "x", body: each }, y: { prefix: "y", body: "y".repeat(64 * 1024) } };
+  home.write({ [PROJECT]: JSON.stringify(entries) });
+  await micro.open({ file, text, snippets: { own: `#!template\n${each.replace("upcase", "downcase")}` } });
+  for (const [name, expected] of [
+    ["x", text.toUpperCase()],
+    ["own", text],
+    ["y", entries.y.body],
+  ]) {
+    micro.type(KEY.selectAll);
+    expect(await micro.run(`p> ${name}`)).toMatch(/^Pasted/);
+    expect((await micro.buffer()).replace("‸", "") === expected).toBe(true);
+  }
 });
 
 test.for([
