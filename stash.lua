@@ -10409,6 +10409,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
@@ -10438,7 +10440,12 @@ function costOf(____bindingPattern0)
 	if exclude == nil then
 		exclude = {}
 	end
-	return 4 * math.max(#prefixes - 1, 0) + #scope + 10 * (#include + #exclude)
+	local globs = __TS__ArrayReduce(
+		__TS__ArrayConcat(include, exclude),
+		function(____, sum, glob) return sum + math.max(#glob, 10) end,
+		0
+	)
+	return 4 * math.max(#prefixes - 1, 0) + #scope + globs
 end
 local function textsOf(json)
 	local items = ____json_2Dvalue.itemsOf(json)
@@ -18413,7 +18420,7 @@ ____exports.MAX_PROJECT_ENTRY_BYTES = 64 * 1024
 ____exports.MAX_PROJECT_DOLLARS = 2000
 ____exports.MAX_PROJECT_LINE = 8 * 1024
 function ____exports.projectAllowance(selectedBytes)
-	local matches = math.min(5000 + selectedBytes, ____exports.FULL_ALLOWANCE.matches)
+	local matches = math.min(20000 + selectedBytes, ____exports.FULL_ALLOWANCE.matches)
 	return {
 		bytes = 256 * 1024,
 		matches = matches,
@@ -22248,7 +22255,7 @@ FIXED = {
 	["entry has too many dollars"] = "over 2,000 $ signs, the limit for a project's entry",
 	["entry has long lines"] = "over 8 KiB of signs in very long lines, the limit for a project's entry",
 	["entry grows too large"] = "it grows past 256 KiB, the limit for a project's entry",
-	["entry matches too often"] = "its transforms match over 5,000 times, the limit for a project's entry",
+	["entry matches too often"] = "its transforms match over 20,000 times, the limit for a project's entry",
 	Windows = "Stash is not supported on Windows",
 	["plugin off"] = "Stash is off: turn it on with set stash on",
 	["plugin off in buffer"] = "Stash is off in this buffer: setlocal stash on",

@@ -47,7 +47,7 @@ const FIXED: Record<PathFault | TextFault | "project too dense" | TemplateFault 
   "entry has too many dollars": "over 2,000 $ signs, the limit for a project's entry",
   "entry has long lines": "over 8 KiB of signs in very long lines, the limit for a project's entry",
   "entry grows too large": "it grows past 256 KiB, the limit for a project's entry",
-  "entry matches too often": "its transforms match over 5,000 times, the limit for a project's entry",
+  "entry matches too often": "its transforms match over 20,000 times, the limit for a project's entry",
 
   Windows: "Stash is not supported on Windows",
   "plugin off": "Stash is off: turn it on with set stash on",

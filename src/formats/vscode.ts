@@ -88,7 +88,8 @@ function looksLikeEntry(json: Json): boolean {
 
 /** A name, a language or a glob costs later work too, so each counts as several of a project's values. */
 function costOf({ prefixes, scope = [], include = [], exclude = [] }: Entry): number {
-  return 4 * Math.max(prefixes.length - 1, 0) + scope.length + 10 * (include.length + exclude.length);
+  const globs = include.concat(exclude).reduce((sum, glob) => sum + Math.max(glob.length, 10), 0);
+  return 4 * Math.max(prefixes.length - 1, 0) + scope.length + globs;
 }
 
 /** A file of another kind, such as `settings.json`, gives an empty reading. */

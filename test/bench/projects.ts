@@ -32,6 +32,7 @@ async function costOf(micro: Editor, files: Files): Promise<{ seconds: number; b
 export async function measureProjects(micro: Editor): Promise<Figure[]> {
   const usual = [];
   for (let round = 0; round < (isSmall ? 1 : 5); round++) usual.push(await costOf(micro, ordinaryProject(BYTES)));
+  if (!(await micro.run("p> loop")).startsWith("Pasted")) throw new Error("The ordinary project is refused");
   const [seconds, bytes] = [median(usual.map((one) => one.seconds)), median(usual.map((one) => one.bytes))];
   const costs = [];
   for (const [name, files] of Object.entries(

@@ -32,7 +32,7 @@ export function ordinaryProject(bytes: number): Files {
       description: words(5).join(" "),
     };
   };
-  const text = JSON.stringify(JSON.parse(repeated(bytes * 0.6, entry)), null, 4);
+  const text = JSON.stringify(JSON.parse(repeated(bytes * 0.58, entry)), null, 4);
   return { "a.code-snippets": text.padEnd(bytes - 10) };
 }
 
@@ -75,7 +75,7 @@ export function worstProjects(bytes: number, seed: number): Record<string, Files
       scope: times(100, (n) => `s${n}`).join(),
       body: "a",
     })),
-    "wide globs": repeated(bytes, (index) => ({
+    "wide globs": repeated(bytes / 12, (index) => ({
       prefix: "loop" + (index % 9),
       body: "a",
       exclude: times(20, (n) => `${fill("{*,?}a", 190)}${n}`),

@@ -40,7 +40,7 @@ export const MAX_PROJECT_LINE = 8 * 1024;
 
 /** A project is someone else's. The selection is the user's own, so each of its bytes may match once more. */
 export function projectAllowance(selectedBytes: number): Allowance {
-  const matches = Math.min(5000 + selectedBytes, FULL_ALLOWANCE.matches);
+  const matches = Math.min(20000 + selectedBytes, FULL_ALLOWANCE.matches);
   return {
     bytes: 256 * 1024,
     matches,
