@@ -9276,6 +9276,13 @@ local ____native = require("text.native")
 local ____scanner = require("text.scanner")
 local ____vim_2Dcode = require("formats.vim-code")
 local ____vim_2Dtransform = require("formats.vim-transform")
+local function lose(____bindingPattern0, loss)
+	local losses
+	losses = ____bindingPattern0.losses
+	if losses[#losses] ~= loss then
+		losses[#losses + 1] = loss
+	end
+end
 local function isWordNext(converter)
 	return ____native.startsWithWordCharacter(____scanner.peek(converter))
 end
@@ -9296,8 +9303,7 @@ local function transform(converter, subject)
 		return (("${" .. subject) .. "/") .. converted.rest
 	end
 	if converted ~= nil then
-		local ____converter_losses_2 = converter.losses
-		____converter_losses_2[#____converter_losses_2 + 1] = "a transform that VS Code's syntax cannot say is left out"
+		lose(converter, "a transform that VS Code's syntax cannot say is left out")
 		return subject == "TM_SELECTED_TEXT" and ("${" .. subject) .. "}" or ""
 	end
 	return ____vim_2Dcode.escaped((("${" .. subject) .. "/") .. __TS__StringSlice(converter.text, start, converter.index))
@@ -9312,8 +9318,7 @@ local function visualDefault(converter)
 	if text == "" then
 		return transformed
 	end
-	local ____converter_losses_3 = converter.losses
-	____converter_losses_3[#____converter_losses_3 + 1] = "the default for an empty selection is not transformed"
+	lose(converter, "the default for an empty selection is not transformed")
 	return ((transformed .. "${TM_SELECTED_TEXT/(.*)/${1:?:") .. text) .. "}/s}"
 end
 local function choice(converter, number)
@@ -9344,8 +9349,8 @@ local function dollar(converter)
 	if subject ~= "" and ____scanner.accept(converter, "/") then
 		return transform(converter, subject)
 	end
-	local ____converter_closings_4 = converter.closings
-	____converter_closings_4[#____converter_closings_4 + 1] = subject == "" and "\\}" or "}"
+	local ____converter_closings_2 = converter.closings
+	____converter_closings_2[#____converter_closings_2 + 1] = subject == "" and "\\}" or "}"
 	return subject == "" and "\\${" or "${" .. subject
 end
 local function backtick(converter)
@@ -9370,17 +9375,19 @@ local function backtick(converter)
 	end
 	local detail = ____vim_2Dcode.personalDetail(code)
 	if detail == nil then
-		local ____converter_losses_5 = converter.losses
-		____converter_losses_5[#____converter_losses_5 + 1] = "its code is not run, and became a stop: " .. ____native.trim(code)
+		lose(
+			converter,
+			"its code is not run, and became a stop: " .. ____native.trim(code)
+		)
 	end
-	local ____converter_6 = converter
-	local parts = ____converter_6.parts
-	local closings = ____converter_6.closings
-	local text = ____converter_6.text
+	local ____converter_3 = converter
+	local parts = ____converter_3.parts
+	local closings = ____converter_3.closings
+	local text = ____converter_3.text
 	local fillsStop = closings[#closings] == "}" and parts[#parts] == ":" and __TS__StringCharAt(text, converter.index) == "}"
 	if not fillsStop then
-		local ____converter_codeParts_7 = converter.codeParts
-		____converter_codeParts_7[#____converter_codeParts_7 + 1] = #parts
+		local ____converter_codeParts_4 = converter.codeParts
+		____converter_codeParts_4[#____converter_codeParts_4 + 1] = #parts
 	end
 	return detail or ____vim_2Dcode.escaped(____native.trim(code))
 end
@@ -9396,8 +9403,8 @@ local function nextPart(converter)
 	end
 	if ____scanner.accept(converter, "{") then
 		if converter.isUltiSnips and #converter.closings > 0 then
-			local ____converter_closings_8 = converter.closings
-			____converter_closings_8[#____converter_closings_8 + 1] = "\\}"
+			local ____converter_closings_5 = converter.closings
+			____converter_closings_5[#____converter_closings_5 + 1] = "\\}"
 		end
 		return "{"
 	end
@@ -10136,6 +10143,9 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____native = require("text.native")
@@ -10180,7 +10190,7 @@ local function groupPiece(scanner, group)
 	if cases == "" then
 		return {group = group}
 	end
-	local letterCase = LETTER_CASES[cases]
+	local letterCase = cases == "l" and scanner.matchesOne and "downcase" or LETTER_CASES[cases]
 	local ____temp_1
 	if letterCase == nil then
 		____temp_1 = nil
@@ -10205,9 +10215,6 @@ local function piece(scanner, ends)
 			scanner,
 			sign .. ____scanner.takeUntil(scanner, "\\$&(" .. ends)
 		)
-	end
-	if scanner.isVim and sign == "=" then
-		return nil
 	end
 	if scanner.isVim and sign ~= "" and __TS__StringIncludes(____scanner.DIGITS, sign) then
 		return groupPiece(scanner, sign)
@@ -10333,8 +10340,21 @@ local function condition(scanner)
 	end
 	return ____native.join(parts, "")
 end
-local function convertReplacement(text, isVim)
-	local scanner = {text = text, index = 0, isVim = isVim}
+local function isOneCharacter(regex)
+	local bare = __TS__ArrayReduce(
+		{"^", "(", ")"},
+		function(____, rest, sign) return ____native.replaceAll(rest, sign, "") end,
+		regex
+	)
+	return __TS__ArrayIncludes({".", "\\w", "[A-Z]"}, bare)
+end
+local function convertReplacement(text, isVim, regex)
+	local scanner = {
+		text = text,
+		index = 0,
+		isVim = isVim,
+		matchesOne = isOneCharacter(regex)
+	}
 	local parts = {}
 	while ____scanner.peek(scanner) ~= "" do
 		local isCondition = not isVim and ____scanner.accept(scanner, "(?")
@@ -10383,7 +10403,14 @@ function ____exports.convertTransform(scanner, isUltiSnips)
 		____isVim_7 = ____native.replaceAll(source, "\\Z", "\\z")
 	end
 	local regex = ____isVim_7
-	local format = convertReplacement(replacement, isVim)
+	local isCode = not isUltiSnips and (__TS__StringStartsWith(replacement, "\\=") or __TS__StringStartsWith(replacement, "\\\\="))
+	local ____isCode_8
+	if isCode then
+		____isCode_8 = nil
+	else
+		____isCode_8 = convertReplacement(replacement, isVim, regex or "")
+	end
+	local format = ____isCode_8
 	local flags = ____native.join(
 		__TS__ArrayFilter(
 			{"g", "i", "m"},
@@ -10391,13 +10418,13 @@ function ____exports.convertTransform(scanner, isUltiSnips)
 		),
 		""
 	) .. (isUltiSnips and "s" or "")
-	local ____temp_8
+	local ____temp_9
 	if regex == nil or format == nil then
-		____temp_8 = nil
+		____temp_9 = nil
 	else
-		____temp_8 = ((((regex .. "/") .. format) .. "/") .. flags) .. "}"
+		____temp_9 = ((((regex .. "/") .. format) .. "/") .. flags) .. "}"
 	end
-	return {rest = ____temp_8}
+	return {rest = ____temp_9}
 end
 return ____exports
 ]=],
@@ -18915,7 +18942,7 @@ local ____letter_2Dcase = require("template.text.letter-case")
 local ____regex_2Dsize = require("template.text.regex-size")
 local TOO_SLOW = {failure = "transform too slow"}
 local MAX_REGEX_SIZE = 5000
-local STEPS_A_SECOND = 50000000
+local BYTES_A_SECOND = 50000000
 local PARTS_A_MATCH, CASE_BYTES_A_MATCH = 4, 2
 local function formatted(____bindingPattern0, ____bindingPattern1, budget)
 	local ifEmpty
@@ -18949,7 +18976,7 @@ local function compiled(____bindingPattern0, text, budget)
 	regex = ____bindingPattern0.regex
 	options = ____bindingPattern0.options
 	local size = #regex > MAX_REGEX_SIZE and math.huge or ____regex_2Dsize.regexSize(regex)
-	if size > MAX_REGEX_SIZE or size * #text > budget.seconds * STEPS_A_SECOND then
+	if size > MAX_REGEX_SIZE or size * #text > budget.seconds * BYTES_A_SECOND then
 		return TOO_SLOW
 	end
 	local flags = ____native.join(

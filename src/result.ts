@@ -116,7 +116,7 @@ export type Failure =
 
 export type Result<T> = T | Failure;
 
-/** The result of a step that has no value. Steps chain with `??`, which stops at the first failure. */
+/** The result of work that gives no value. Several chain with `??`, which stops at the first failure. */
 export type Status = Failure | undefined;
 
 export function failed(result: unknown): result is Failure {

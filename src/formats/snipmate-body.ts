@@ -22,6 +22,10 @@ interface Converter extends Scanner, Omit<Converted, "body"> {
   codeParts: number[];
 }
 
+function lose({ losses }: Converter, loss: string): void {
+  if (losses[losses.length - 1] !== loss) losses.push(loss);
+}
+
 function isWordNext(converter: Converter): boolean {
   return startsWithWordCharacter(peek(converter));
 }
@@ -39,7 +43,7 @@ function transform(converter: Converter, subject: string): string {
   const converted = convertTransform(converter, converter.isUltiSnips);
   if (converted?.rest !== undefined) return `\${${subject}/${converted.rest}`;
   if (converted !== undefined) {
-    converter.losses.push("a transform that VS Code's syntax cannot say is left out");
+    lose(converter, "a transform that VS Code's syntax cannot say is left out");
     return subject === "TM_SELECTED_TEXT" ? `\${${subject}}` : "";
   }
   // It is malformed, and so text. Passing all that was read keeps a body of many from being read over and over.
@@ -55,7 +59,7 @@ function visualDefault(converter: Converter): string {
   }
   const transformed = transform(converter, "TM_SELECTED_TEXT");
   if (text === "") return transformed;
-  converter.losses.push("the default for an empty selection is not transformed");
+  lose(converter, "the default for an empty selection is not transformed");
   return `${transformed}\${TM_SELECTED_TEXT/(.*)/\${1:?:${text}}/s}`;
 }
 
@@ -95,7 +99,7 @@ function backtick(converter: Converter): string {
   const variables = variablesFor(code);
   if (variables !== undefined) return variables;
   const detail = personalDetail(code);
-  if (detail === undefined) converter.losses.push(`its code is not run, and became a stop: ${trim(code)}`);
+  if (detail === undefined) lose(converter, `its code is not run, and became a stop: ${trim(code)}`);
   const { parts, closings, text } = converter;
   const fillsStop =
     closings[closings.length - 1] === "}" && parts[parts.length - 1] === ":" && text.charAt(converter.index) === "}";

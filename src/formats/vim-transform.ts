@@ -14,6 +14,8 @@ interface Piece {
 
 interface Replacement extends Scanner {
   isVim: boolean;
+  /** Whether the regex matches one character, so that a group's first letter is all of it. */
+  matchesOne: boolean;
   /** What `\U` or `\L` has turned on, and `\u` or `\l` for the next piece. */
   lasting?: string;
   once?: string;
@@ -51,7 +53,7 @@ function groupPiece(scanner: Replacement, group: string): Piece | undefined {
   const cases = (scanner.lasting ?? "") + (scanner.once ?? "");
   scanner.once = undefined;
   if (cases === "") return { group };
-  const letterCase = LETTER_CASES[cases];
+  const letterCase = cases === "l" && scanner.matchesOne ? "downcase" : LETTER_CASES[cases];
   return letterCase === undefined ? undefined : { group, letterCase };
 }
 
@@ -66,7 +68,6 @@ function piece(scanner: Replacement, ends: string): Piece | undefined {
   const sign = peek(scanner);
   accept(scanner, sign);
   if (!isEscaped) return textPiece(scanner, sign + takeUntil(scanner, `\\$&(${ends}`));
-  if (scanner.isVim && sign === "=") return undefined;
   if (scanner.isVim && sign !== "" && DIGITS.includes(sign)) return groupPiece(scanner, sign);
   if (sign === "u" || sign === "l") scanner.once = sign;
   else if (sign === "U" || sign === "L") scanner.lasting = sign;
@@ -118,8 +119,13 @@ function condition(scanner: Replacement): string | undefined {
   return join(parts, "");
 }
 
-function convertReplacement(text: string, isVim: boolean): string | undefined {
-  const scanner: Replacement = { text, index: 0, isVim };
+function isOneCharacter(regex: string): boolean {
+  const bare = ["^", "(", ")"].reduce((rest, sign) => replaceAll(rest, sign, ""), regex);
+  return [".", "\\w", "[A-Z]"].includes(bare);
+}
+
+function convertReplacement(text: string, isVim: boolean, regex: string): string | undefined {
+  const scanner: Replacement = { text, index: 0, isVim, matchesOne: isOneCharacter(regex) };
   const parts: string[] = [];
   while (peek(scanner) !== "") {
     const isCondition = !isVim && accept(scanner, "(?");
@@ -144,7 +150,9 @@ export function convertTransform(scanner: Scanner, isUltiSnips: boolean): { rest
   if (!accept(scanner, "}")) return undefined;
   const isVim = !isUltiSnips && isVimSyntax(source, replacement);
   const regex = isVim ? fromVimRegex(source) : replaceAll(source, "\\Z", "\\z");
-  const format = convertReplacement(replacement, isVim);
+  // In SnipMate, a replacement that starts with `\=` is code.
+  const isCode = !isUltiSnips && (replacement.startsWith("\\=") || replacement.startsWith("\\\\="));
+  const format = isCode ? undefined : convertReplacement(replacement, isVim, regex ?? "");
   // In UltiSnips a dot always matches a line break too.
   const flags =
     join(

@@ -7,6 +7,7 @@ import { guarded } from "../outcome";
 import { intentOf } from "./actions";
 import { noteCompletion } from "./cycling";
 import { beforeAction, isRepeat } from "./hooks";
+
 let hasTyped = false;
 
 function stand(hook: string, listener: (pane: BufPane) => unknown): void {

@@ -34,8 +34,8 @@ export interface Budget extends Allowance {
 
 const TOO_SLOW: Failure = { failure: "transform too slow" };
 const MAX_REGEX_SIZE = 5000;
-/** How many bytes Go takes through one step of a regex in a second, at worst. One search cannot be interrupted. */
-const STEPS_A_SECOND = 50e6;
+/** How many bytes Go takes through one part of a regex in a second, at worst. One search cannot be interrupted. */
+const BYTES_A_SECOND = 50e6;
 /** A match with a longer format, or a letter case of more bytes, counts as several. */
 const [PARTS_A_MATCH, CASE_BYTES_A_MATCH] = [4, 2];
 
@@ -48,7 +48,7 @@ function formatted({ number, letterCase, ifMatched, ifEmpty }: Group, { group }:
 
 function compiled({ regex, options }: Transform, text: string, budget: Budget): Result<Search | undefined> {
   const size = regex.length > MAX_REGEX_SIZE ? Infinity : regexSize(regex);
-  if (size > MAX_REGEX_SIZE || size * text.length > budget.seconds * STEPS_A_SECOND) return TOO_SLOW;
+  if (size > MAX_REGEX_SIZE || size * text.length > budget.seconds * BYTES_A_SECOND) return TOO_SLOW;
   const flags = join(
     ["i", "m", "s"].filter((flag) => options.includes(flag)),
     "",

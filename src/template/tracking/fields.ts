@@ -43,7 +43,7 @@ export interface Stop {
   /** Which of its mirrors are behind its text. */
   due?: "all" | "transformed";
   choices?: string[];
-  /** The option last stepped to, which tells it from another with the same text. */
+  /** The option last chosen, which tells it from another with the same text. */
   chosen?: number;
 }
 

@@ -66,7 +66,7 @@ export function currentChoice(tracker: Tracker): Choice | undefined {
   return { options: stop.choices, index };
 }
 
-/** Steps through the current choice, wrapping round. */
+/** Goes through the current choice, wrapping round. */
 export function cycleChoice(tracker: Tracker, { options, index }: Choice, direction: 1 | -1): void {
   const next = (Math.max(index, direction === 1 ? -1 : 0) + direction + options.length) % options.length;
   for (const stop of liveStops(tracker.current)) {

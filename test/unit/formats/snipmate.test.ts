@@ -27,8 +27,14 @@ test.each([
   ["${1/\\(a\\+\\)(\\l\\{-1,})/\\u\\1&$/g}", "${1/(a+)[(][a-z]{1,}?[)]/${1:/capitalize}${0}\\$/g}"],
   ["${1/\\v^(a|b)=<\\(/\\U\\1x\\E-}", "${1/^(a|b)?\\b[(]/${1:/upcase}X-/}"],
   ["<${1/a\\zsb/&/}${1/\\(a\\)/\\=f()/}>", "<>"],
+  ["<${1/.*/\\\\=f(submatch(0))/}>", "<>"],
+  ["${1/./\\l$0/}<${1/.*/\\l$0/}>", "${1/./${0:/downcase}/}<>"],
   ["${1|$a,b|}", "${1|$a,b|}"],
 ])("%s becomes %s", (body, converted) => expect(convertBody(body).body).toBe(converted));
+
+test("a loss is named once, however often an entry has it", () => {
+  expect(convertBody("${1/.*/\\l$0/}".repeat(3)).losses).toHaveLength(1);
+});
 
 test.each([
   ["tabs", "# a comment\nsnippet if a test\n\tif x\n\n\t\ty\n\tend\n"],
