@@ -1,7 +1,7 @@
 -- Stash, built from src/ by "npm run build". Do not edit.
 -- Each entry of `sources` is one module: ["store.model.name"] is src/store/model/name.ts, where its comments are.
 -- An error at store.model.name:12 is 12 lines below that entry's name. The loader is at the end of this file.
-VERSION = "1.1.0"
+VERSION = "1.2.0"
 local sources = {
 
 ["clips.clips"] = [=[

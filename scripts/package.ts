@@ -9,6 +9,7 @@ export function packageFor(baseUrl: string, version = manifest.version): Record<
   const plugin = {
     Name: "stash",
     Description: manifest.description,
+    Website: manifest.homepage ?? baseUrl,
     License: manifest.license,
     Tags: ["snippets", "templates"],
     Versions: [{ Version: version, Url: `${baseUrl.replace(/\/+$/, "")}/${zipName}`, Require: { micro: ">=2.0.11" } }],

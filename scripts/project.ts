@@ -11,6 +11,7 @@ export const manifest = JSON.parse(readFileSync(inProject("package.json"), "utf8
   version: string;
   description: string;
   license: string;
+  homepage?: string;
 };
 
 /** All that Micro needs. */
