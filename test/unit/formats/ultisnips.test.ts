@@ -11,6 +11,7 @@ test.each([
   ['"a b" "one"', "a b", "one"],
   ['!a "b"! "one" i', 'a "b"', "one"],
   ['a "one" "in_math()" be', "a", "one"],
+  ['a"b', 'a"b', ""],
   ['" "quotes"', '"', "quotes"],
 ])("the heading %s has the prefix %j", (heading, prefix, description) => {
   expect(read(`snippet ${heading}\nx\nendsnippet`).entries).toMatchObject([{ prefixes: [prefix], description }]);

@@ -143,6 +143,13 @@ describe("a project", () => {
     expect(setUp({ [FILE]: entry("a", "1"), ...files }).rows()).toEqual(isFound ? ["a: 1"] : []);
   });
 
+  test("is not looked for in /, for a file outside the home", () => {
+    const { stash } = setUp({});
+    stash.disk.put("/.vscode/a.code-snippets", entry("a", "root"));
+    stash.disk.put("/srv/.vscode/a.code-snippets", entry("b", "near"));
+    expect(catalogOf(stash, { projectStart: "/srv" }).map(({ name }) => name)).toEqual(["b"]);
+  });
+
   test("has each .vscode/ count, the nearer first and within one set of limits", () => {
     const nearer = "p/src/.vscode/z.code-snippets";
     expect(setUp({ [FILE]: entry("a", "top", "go"), [nearer]: entry("a", "near") }).rows()).toEqual([

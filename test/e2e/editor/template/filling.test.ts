@@ -184,3 +184,10 @@ test("with no template open, keys do what they do without the plugin", async ({ 
   micro.type(tab);
   expect(await states()).toEqual(without);
 });
+
+test("pasting over the one stop of a nested template keeps that template's end", async ({ micro }) => {
+  await micro.open({ snippets: { pair: "#!template\n(${1:a}, ${2:b})", call: "#!template\nf(${1:x})" } });
+  for (const name of ["pair", "call", "call"]) await micro.run(`p> ${name}`);
+  micro.type(KEY.tab, KEY.tab);
+  await micro.expectBuffer("(f(f(x))‸, b)");
+});

@@ -4,7 +4,7 @@ import { source, workOf } from "../../../support/lua";
 import { expansionOf } from "../../../support/template";
 
 const { parse } = source("template/text/parse");
-const { readTemplate } = source("template/text/header");
+const { readTemplate, writeTemplate } = source("template/text/header");
 const { valueOf } = source("template/text/variables");
 
 const textOf = (body: string) => expansionOf(body, { FULL: "fooBar baz", EMPTY: "", SYNTAX: "${1:a}\\$" }).text;
@@ -190,4 +190,12 @@ test.each([
     randomBytes: (count: number) => Buffer.alloc(count, 255),
   };
   expect(valueOf(name, { ...context, ...differences })).toBe(value);
+});
+
+test("a selection shifts by its line's indentation, and not by spaces further on", () => {
+  expect(expansionOf("a$1  $TM_SELECTED_TEXT", { TM_SELECTED_TEXT: "b\nc" }).text).toBe("a  b\nc");
+});
+
+test.each(["a\nb", "a\rb"])("the description %j stays on the first line", (description) => {
+  expect(writeTemplate(description, "body")).toBe("#!template a b\nbody\n");
 });
