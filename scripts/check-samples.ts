@@ -2,7 +2,8 @@
 //   npm run samples -- [--targets] PATH...
 // A `.jsonl` file holds lines of {"body", "text"}: each body is pasted as a template and must give its text.
 // Any other path is imported: each entry must be in the stash or in the report, and each snippet must paste.
-// The newest Micro also measures the list's relevance, which with `--targets` must meet its targets.
+// The newest Micro also measures the list's relevance, which with `--targets` must meet its targets, and
+// how often Tab pastes where a word was meant.
 import fs from "node:fs";
 import path from "node:path";
 import { parse } from "jsonc-parser";
@@ -10,6 +11,7 @@ import { Editor, lua } from "../test/support/editor";
 import { Home, STASH } from "../test/support/home";
 import { allMicros } from "./get-micro";
 import { checkRelevance, drawQuestions, type Question } from "./relevance";
+import { checkTab } from "./tab-trust";
 
 const BATCH = 500;
 /** Without a history no paste is remembered, which would change the list's order. */
@@ -38,7 +40,7 @@ async function pasteAll(micro: Editor, names: string[]): Promise<{ text: string;
   return results;
 }
 
-type Questions = Record<"imported" | "inPlace", Question[]>;
+type Questions = Record<"imported" | "inPlace", Question[]> & { names: string[] };
 
 interface Findings {
   summary: string;
@@ -113,7 +115,11 @@ async function checkImport(micro: Editor, folder: string): Promise<Findings> {
   return {
     summary: `${entries.length} entries: ${message}; ${names.length - errors.length} of ${names.length} paste`,
     problems: [...lost.map(({ place }) => `${place}: neither imported nor reported`), ...errors, ...miscounted],
-    questions: { imported: drawQuestions(stash), inPlace: drawQuestions(stash, report) },
+    questions: {
+      imported: drawQuestions(stash),
+      inPlace: drawQuestions(stash, report),
+      names: names.filter((name) => !report.includes(`→ ${name}: `)),
+    },
   };
 }
 
@@ -130,6 +136,14 @@ async function printRelevance(micro: Editor, source: string, all: Questions): Pr
   }
 }
 
+async function printTab(micro: Editor, source: string, { names }: Questions): Promise<void> {
+  const namesOf = (language: string) =>
+    names.filter((name) => name.startsWith(`${language}/`)).map((name) => name.slice(language.length + 1));
+  const { lines, unexpanded } = await checkTab(micro, source, namesOf);
+  for (const line of [...lines, ...unexpanded.map((name) => `Tab does not expand ${name}`)]) console.log(`  ${line}`);
+  if (unexpanded.length > 0) process.exitCode = 1;
+}
+
 const hasTargets = process.argv.includes("--targets");
 const samples = process.argv.slice(2).flatMap((sample) => (sample === "--targets" ? [] : path.resolve(sample)));
 if (samples.length === 0) throw new Error("Usage: npm run samples -- [--targets] PATH...");
@@ -142,7 +156,9 @@ for (const { path: binary, version } of micros) {
       const { summary, problems, questions } = await check(micro, sample);
       console.log([`Micro ${version}, ${path.basename(sample)}: ${summary}`, ...problems].join("\n  "));
       if (problems.length > 0) process.exitCode = 1;
-      if (binary === micros.at(-1)?.path && questions) await printRelevance(micro, sample, questions);
+      if (binary !== micros.at(-1)?.path || !questions) continue;
+      await printRelevance(micro, sample, questions);
+      await printTab(micro, sample, questions);
     } finally {
       await micro.stop();
       micro.home.remove();

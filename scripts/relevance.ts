@@ -1,9 +1,11 @@
 // How often the list puts the wanted snippet of a real collection first.
 import fc from "fast-check";
-import { KEY, lua, type Editor } from "../test/support/editor";
+import { KEY, lua, terminalPaste, type Editor } from "../test/support/editor";
 
 const LANGUAGES = "c c++ csharp css go html java javascript lua php python ruby rust shell typescript".split(" ");
 const DRAWN = 120;
+const SEEDS = [1, 2, 3, 4];
+const ERASE_WORD = `\x1b${KEY.backspace}`;
 const TARGETS = { "by name, first": 99, "by description, first": 72, "by description, in five": 97 };
 
 export interface Question {
@@ -12,6 +14,8 @@ export interface Question {
   description: string;
   /** The two words of its description that the fewest others of its language have. */
   words: string;
+  /** Whether the top level has the same text under its short name, as an entry for several languages gives. */
+  hasTwin: boolean;
 }
 
 function wordsOf(description: string): string[] {
@@ -35,38 +39,46 @@ export function drawQuestions(stash: Record<string, string>, report = ""): Quest
       const rarest = words.toSorted((a, b) => (uses.get(a) ?? 0) - (uses.get(b) ?? 0)).slice(0, 2);
       // A query that starts with a slash searches the texts.
       if (words.length < 2 || short.startsWith("/") || report.includes(`→ ${language}/${short}: `)) return [];
-      return { language, short, description, words: words.filter((word) => rarest.includes(word)).join(" ") };
+      const hasTwin = stash[`${short}.txt`] === stash[`${language}/${short}.txt`];
+      return { language, short, description, hasTwin, words: words.filter((word) => rarest.includes(word)).join(" ") };
     });
   });
   const size = Math.min(DRAWN, all.length);
-  return fc.sample(fc.noBias(fc.shuffledSubarray(all, { minLength: size, maxLength: size })), {
-    seed: 1,
-    numRuns: 1,
-  })[0];
+  const draw = fc.noBias(fc.shuffledSubarray(all, { minLength: size, maxLength: size }));
+  return SEEDS.flatMap((seed) => fc.sample(draw, { seed, numRuns: 1 })[0]);
 }
 
-async function firstRows(micro: Editor, language: string, query: string): Promise<string[]> {
-  const command = `l> '${query.replaceAll("'", "'\\''")}'`;
-  await micro.evaluate(`pane.Buf.Settings.filetype = ${lua(language)} pane:HandleCommand(${lua(command)})`);
+/** Pastes the query into the open list, and takes it out again. Opening the list anew would read every snippet. */
+async function firstRows(micro: Editor, query: string): Promise<string[]> {
+  micro.type(terminalPaste(query));
   const lines = await micro.terminal.until(async () => {
     const shown = (await micro.evaluate<string>("return textOf(pane.Buf)")).split("\n");
-    if (shown[0].endsWith("…")) throw new Error("The search has not ended");
+    if (shown[0].endsWith("…") || !shown[0].includes(`> ${query} `)) throw new Error("The search has not ended");
     return shown;
   });
-  micro.type(KEY.quit);
+  micro.type(ERASE_WORD.repeat(query.split(" ").length));
   return lines.slice(1, 6).map((line) => line.slice(1));
 }
 
 /** Asks a Micro whose list is wide enough for whole names. A source's row has no folder, so its description counts. */
 export async function checkRelevance(micro: Editor, questions: Question[], isInPlace: boolean) {
   const hits = [0, 0, 0];
-  for (const { language, short, description, words } of questions) {
+  let listedFor: string | undefined;
+  const inOrder = LANGUAGES.flatMap((language) => questions.filter((question) => question.language === language));
+  for (const { language, short, description, words, hasTwin } of inOrder) {
+    if (language !== listedFor) {
+      if (listedFor !== undefined) micro.type(KEY.quit);
+      await micro.evaluate(`pane.Buf.Settings.filetype = ${lua(language)} pane:HandleCommand("l>")`);
+      listedFor = language;
+    }
     const isWanted = (row = "") =>
       isInPlace
         ? row.startsWith(`${short}  `) && row.includes(`  ${description.slice(0, 8)}`)
         : row.startsWith(`${language}/${short}  `);
-    const [byName, byWords] = [await firstRows(micro, language, short), await firstRows(micro, language, words)];
-    [isWanted(byName[0]), isWanted(byWords[0]), byWords.some(isWanted)].forEach((isHit, index) => {
+    const [byName, byWords] = [await firstRows(micro, short), await firstRows(micro, words)];
+    // By its name the twin has to come first, since that is what `p>` pastes.
+    const isFirst = isWanted(byName[0]) || (!isInPlace && hasTwin && byName[0].startsWith(`${short}  `));
+    [isFirst, isWanted(byWords[0]), byWords.some(isWanted)].forEach((isHit, index) => {
       hits[index] += Number(isHit);
     });
   }

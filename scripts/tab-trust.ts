@@ -1,0 +1,117 @@
+// How often Tab pastes a collection's snippet where a word was to be completed, in real code on this machine.
+import fs from "node:fs";
+import path from "node:path";
+import { lua, type Editor } from "../test/support/editor";
+import { chooser } from "../test/support/random";
+import { inProject } from "./project";
+
+const SEEDS = [1, 2, 3];
+const WORDS_A_SEED = 150;
+const TARGET_PERCENT = 3;
+
+/** For each language, its files' ending and where some may be. A language without any is left out. */
+const CODE = {
+  javascript: [".js", inProject("node_modules/eslint/lib")],
+  typescript: [".ts", inProject("src")],
+  c: [".h", "/usr/include"],
+  python: [".py", ...[8, 9, 10, 11, 12, 13].map((minor) => `/usr/lib/python3.${minor}`)],
+};
+
+/** A buffer whose cursor stands between two texts. */
+type Trial = [before: string, after: string];
+
+function filesIn([ending, ...folders]: string[]): string[] {
+  const files = folders
+    .filter((folder) => fs.existsSync(folder))
+    .flatMap((folder) =>
+      fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => path.join(folder, file)),
+    );
+  const isFit = (file: string) => {
+    const found = file.endsWith(ending) ? fs.lstatSync(file) : undefined;
+    return found?.isFile() && found.size > 2000 && found.size < 20_000;
+  };
+  return files.filter(isFit).toSorted();
+}
+
+/** Words of six letters or more that stood earlier in their file, each from a file that is drawn anew. */
+function drawWords(files: string[]): { before: string; word: string; after: string }[] {
+  return SEEDS.flatMap((seed) => {
+    const { oneOf } = chooser(seed);
+    return Array.from({ length: WORDS_A_SEED }).flatMap(() => {
+      const text = fs.readFileSync(oneOf(files), "utf8");
+      const seen = new Set<string>();
+      const repeats = [...text.matchAll(/\b[A-Za-z]{6}\w*/g)].filter(([word]) => seen.has(word) || !seen.add(word));
+      if (repeats.length === 0) return [];
+      const { 0: word, index } = oneOf(repeats);
+      return { before: text.slice(0, index), word, after: text.slice(index + word.length) };
+    });
+  });
+}
+
+/** Whether the function pastes, for each trial. */
+async function pastes(micro: Editor, bound: string, trials: Trial[]): Promise<boolean[]> {
+  const results: boolean[] = [];
+  for (let start = 0; start < trials.length; start += 50) {
+    const batch = await micro.evaluate<boolean[]>(`
+      local results, buf = {}, pane.Buf
+      buf.Settings.syntax = false
+      for index, trial in ipairs(${lua(trials.slice(start, start + 50))}) do
+        buf:ClearCursors()
+        pane.Cursor:GotoLoc(buf:Start())
+        buf:Remove(buf:Start(), buf:End())
+        buf:Insert(buf:Start(), trial[1])
+        local cursor = buf:End()
+        buf:Insert(cursor, trial[2])
+        pane.Cursor:GotoLoc(cursor)
+        micro.InfoBar():Message("")
+        stash.${bound}(pane)
+        results[index] = string.find(micro.InfoBar().Msg, "^Pasted") ~= nil
+        if stash.preEscape then stash.preEscape(pane) end
+      end
+      return results`);
+    results.push(...batch);
+  }
+  return results;
+}
+
+const percent = (all: boolean[]) => (100 * all.filter(Boolean).length) / all.length;
+const shown = (all: boolean[]) => `${percent(all).toFixed(1)}%`;
+
+/** Gives the lines of a report. `namesOf` gives some of a language's names in the collection at `source`. */
+export async function checkTab(micro: Editor, source: string, namesOf: (language: string) => string[]) {
+  const lines: string[] = [];
+  const unexpanded: string[] = [];
+  for (const [language, places] of Object.entries(CODE)) {
+    const files = filesIn(places);
+    if (files.length === 0) continue;
+    // Without a history no paste is remembered, so each trial is a new user's.
+    await micro.open({
+      file: `a${places[0]}`,
+      settings: { "stash.dir": "~/empty", "stash.history": 0, "stash.sources": source },
+    });
+    const words = drawWords(files);
+    const figures: string[] = [];
+    for (const letters of [2, 3]) {
+      const trials = words.map(({ before, word, after }): Trial => [before + word.slice(0, letters), after]);
+      const [byTab, byExpand] = [await pastes(micro, "tab", trials), await pastes(micro, "expand", trials)];
+      const midLine = byTab.filter(
+        (isPasted, index) => isPasted && /\S/.test(words[index].before.split("\n").at(-1) ?? ""),
+      ).length;
+      const miss = percent(byTab) > TARGET_PERCENT ? `, over ${TARGET_PERCENT}%` : "";
+      figures.push(
+        `${letters} letters ${shown(byTab)}${miss} (${midLine} not first on their line; expand ${shown(byExpand)})`,
+      );
+    }
+    const names = namesOf(language).filter((name) => /^\S{2,}$/.test(name));
+    const expanded = await pastes(
+      micro,
+      "tab",
+      names.map((name, index) => [`${words[index % words.length].before}\n\t${name}`, "\n"]),
+    );
+    unexpanded.push(...names.filter((_, index) => !expanded[index]));
+    lines.push(
+      `Tab in ${language}, ${words.length} words: ${figures.join(", ")}; of ${names.length} names alone ${shown(expanded)} expand`,
+    );
+  }
+  return { lines, unexpanded };
+}
