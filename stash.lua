@@ -18438,20 +18438,21 @@ ____exports.GROWS_TOO_LARGE = {failure = "grows too large"}
 ____exports.FULL_ALLOWANCE = {
 	bytes = ____decode.MAX_BYTES,
 	matches = 250000,
-	seconds = 10,
+	seconds = 30,
 	tooLarge = ____exports.GROWS_TOO_LARGE,
 	tooManyMatches = {failure = "too many matches"}
 }
 ____exports.PREVIEW_ALLOWANCE = __TS__ObjectAssign({}, ____exports.FULL_ALLOWANCE, {bytes = 32 * 1024, matches = 1000, seconds = 0.01})
 ____exports.MAX_PROJECT_ENTRY_BYTES = 64 * 1024
+local MAX_PROJECT_MATCHES = 20000
 ____exports.MAX_PROJECT_DOLLARS = 2000
 ____exports.MAX_PROJECT_LINE = 8 * 1024
 function ____exports.projectAllowance(selectedBytes)
-	local matches = math.min(20000 + selectedBytes, ____exports.FULL_ALLOWANCE.matches)
+	local matches = math.min(MAX_PROJECT_MATCHES + selectedBytes, ____exports.FULL_ALLOWANCE.matches)
 	return {
 		bytes = 256 * 1024,
 		matches = matches,
-		seconds = 0.2 + ____exports.FULL_ALLOWANCE.seconds * matches / ____exports.FULL_ALLOWANCE.matches / 3,
+		seconds = 0.5 + ____exports.FULL_ALLOWANCE.seconds * (matches - MAX_PROJECT_MATCHES) / ____exports.FULL_ALLOWANCE.matches,
 		tooLarge = {failure = "entry grows too large"},
 		tooManyMatches = {failure = "entry matches too often"}
 	}

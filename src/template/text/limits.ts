@@ -25,7 +25,7 @@ export interface Allowance {
 export const FULL_ALLOWANCE: Allowance = {
   bytes: MAX_BYTES,
   matches: 250000,
-  seconds: 10,
+  seconds: 30,
   tooLarge: GROWS_TOO_LARGE,
   tooManyMatches: { failure: "too many matches" },
 };
@@ -34,17 +34,18 @@ export const FULL_ALLOWANCE: Allowance = {
 export const PREVIEW_ALLOWANCE: Allowance = { ...FULL_ALLOWANCE, bytes: 32 * 1024, matches: 1000, seconds: 0.01 };
 
 export const MAX_PROJECT_ENTRY_BYTES = 64 * 1024;
+const MAX_PROJECT_MATCHES = 20000;
 export const MAX_PROJECT_DOLLARS = 2000;
 /** The bytes of one line of nothing but signs. All long lines together may cost Micro as much as that one. */
 export const MAX_PROJECT_LINE = 8 * 1024;
 
 /** A project is someone else's. The selection is the user's own, so each of its bytes may match once more. */
 export function projectAllowance(selectedBytes: number): Allowance {
-  const matches = Math.min(20000 + selectedBytes, FULL_ALLOWANCE.matches);
+  const matches = Math.min(MAX_PROJECT_MATCHES + selectedBytes, FULL_ALLOWANCE.matches);
   return {
     bytes: 256 * 1024,
     matches,
-    seconds: 0.2 + (FULL_ALLOWANCE.seconds * matches) / FULL_ALLOWANCE.matches / 3,
+    seconds: 0.5 + (FULL_ALLOWANCE.seconds * (matches - MAX_PROJECT_MATCHES)) / FULL_ALLOWANCE.matches,
     tooLarge: { failure: "entry grows too large" },
     tooManyMatches: { failure: "entry matches too often" },
   };
