@@ -96,7 +96,8 @@ test.for([
 ])("pick in %j, and then %j, gives %j", async ([text, key, expected], { micro }) => {
   await micro.open({ text, snippets: { a: "A", greet: "Hello" }, bindings: { F5: "lua:stash.pick" } });
   micro.type(KEY.f5);
-  await micro.expectScreen("stash>");
+  // With several cursors, Micro 2.0.11 draws the list a moment before it has the focus.
+  await micro.terminal.until(async () => expect(await micro.buffer()).toContain("stash>"));
   micro.type(key);
   await micro.expectBuffer(expected);
 });

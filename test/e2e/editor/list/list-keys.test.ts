@@ -98,6 +98,7 @@ test.for([
 test("m> and u> act on the selected row", async ({ micro, home }) => {
   await micro.open({ stash: { "snippets/a.txt": "old", "editing/a.txt": "new" } });
   await micro.run("m>");
+  await micro.expectScreen(/^▌/m);
   micro.type(KEY.enter);
   await micro.expectScreen("New name: a");
   micro.type("b", KEY.enter);
