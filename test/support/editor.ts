@@ -141,12 +141,22 @@ export class Editor {
 
   /** Runs a command and gives its message. */
   async run(line: string): Promise<string> {
+    await this.awaitRowFor(line);
     this.command(line);
-    return this.message();
+    const message = await this.message();
+    await this.awaitRowFor(line);
+    return message;
+  }
+
+  /** `r>` and `m>` refuse a row of the list that has not been drawn yet, so a person would have seen it first. */
+  private async awaitRowFor(line: string): Promise<void> {
+    if (line !== "r>" && line !== "m>") return;
+    await this.terminal.until(async () => assert.doesNotMatch(await this.evaluate("return pane.Buf:Line(0)"), /…$/));
   }
 
   /** Runs a command that asks something, answers it, and gives the message. */
   async answer(line: string, question: string | RegExp, keys: string): Promise<string> {
+    await this.awaitRowFor(line);
     this.command(line);
     await this.expectScreen(question);
     this.type(keys);

@@ -95,7 +95,7 @@ test("typing gets the sources read, and then runs none of the plugin", async ({ 
   expect(await micro.evaluate('return opened or ""')).not.toContain("go.json");
   micro.type("i");
   await micro.terminal.until(async () => expect(await micro.evaluate('return opened or ""')).toContain("s/go.json"));
-  expect(await micro.hooks()).toEqual([]);
+  await micro.terminal.until(async () => expect(await micro.hooks()).toEqual([]));
 });
 
 test("in a source of many folders, Tab answers from what it knows and looks again, and a command looks first", async ({

@@ -78,7 +78,7 @@ test("an unexpected error names its module and line, and Micro goes on", async (
 
 test("starting sets no hook and touches no stash", async ({ micro, home }) => {
   await micro.open({ text: "a" });
-  expect(await micro.hooks()).toEqual([]);
+  await micro.terminal.until(async () => expect(await micro.hooks()).toEqual([]));
   expect(fs.existsSync(home.path(".cache"))).toBe(false);
 });
 

@@ -98,7 +98,6 @@ test.for([
 test("m> and u> act on the selected row", async ({ micro, home }) => {
   await micro.open({ stash: { "snippets/a.txt": "old", "editing/a.txt": "new" } });
   await micro.run("m>");
-  await micro.expectScreen(/^▌/m);
   micro.type(KEY.enter);
   await micro.expectScreen("New name: a");
   micro.type("b", KEY.enter);
@@ -146,7 +145,7 @@ test("no hook is left once the list has closed", async ({ micro }) => {
   await micro.run("l>");
   expect(await micro.hooks()).toContain("preRune");
   micro.type(KEY.enter);
-  expect(await micro.hooks()).toEqual([]);
+  await micro.terminal.until(async () => expect(await micro.hooks()).toEqual([]));
 });
 
 test("pasted text goes into the query, from the terminal and from Ctrl-V", async ({ micro }) => {

@@ -111,14 +111,14 @@ test("Esc updates transformed mirrors and ends it", async ({ micro }) => {
   await micro.escape();
   micro.type(" ", tab);
   await micro.expectBuffer("b a \t‸ ");
-  expect(await micro.hooks()).toEqual([]);
+  await micro.terminal.until(async () => expect(await micro.hooks()).toEqual([]));
 });
 
 test("Tab outside the template ends it", async ({ micro }) => {
   await paste(micro, "$1 $2", { text: "‸\n" });
   micro.type(down, tab);
   await micro.expectBuffer(" \n\t‸");
-  expect(await micro.hooks()).toEqual([]);
+  await micro.terminal.until(async () => expect(await micro.hooks()).toEqual([]));
 });
 
 test("Undo keeps earlier typing, and ends it", async ({ micro }) => {

@@ -31,7 +31,7 @@ test.for(Object.keys(RELOADS))("after a reload by %s the buffer is the file", as
   await RELOADS[by](micro, () => home.write({ file: text }));
   await micro.expectScreen("Filling in has ended: the file was reloaded");
   expect(await stateOf(micro)).toEqual([text, false]);
-  expect(await micro.hooks()).toEqual([]);
+  await micro.terminal.until(async () => expect(await micro.hooks()).toEqual([]));
 });
 
 test("a reload that only drops unsaved changes ends filling in too", async ({ micro }) => {
