@@ -8457,7 +8457,16 @@ local ____string_0 = string
 local sub = ____string_0.sub
 local byte = string.byte
 local SIGNS = {}
-for ____, sign in ipairs({string.byte("\",:[]{}", 1, -1)}) do
+for ____, sign in ipairs({
+	34,
+	44,
+	58,
+	91,
+	93
+}) do
+	SIGNS[sign] = true
+end
+for ____, sign in ipairs({123, 125}) do
 	SIGNS[sign] = true
 end
 local WORDS = {["true"] = true, ["false"] = false, null = {kind = "null"}}

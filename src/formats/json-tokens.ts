@@ -20,7 +20,8 @@ export const enum Sign {
 }
 
 const SIGNS = new LuaSet<Sign>();
-for (const sign of string.byte('",:[]{}', 1, -1) as Sign[]) SIGNS.add(sign);
+for (const sign of [Sign.Quote, Sign.Comma, Sign.Colon, Sign.OpenList, Sign.CloseList]) SIGNS.add(sign);
+for (const sign of [Sign.OpenObject, Sign.CloseObject]) SIGNS.add(sign);
 
 const WORDS: Record<string, Json | undefined> = { true: true, false: false, null: { kind: "null" } };
 
