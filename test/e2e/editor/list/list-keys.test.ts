@@ -89,8 +89,10 @@ test.for([
     await micro.expectScreen(`Enter ${verb}`);
     micro.type(KEY.down, KEY.enter);
     expect(await micro.message()).toMatch(message);
-    home.addSnippets({ n11: "again" });
+    // Not after e>: Micro would ask whether to reload the open working copy.
+    if (command === "r>") home.addSnippets({ n11: "again" });
     await micro.run("l> n11");
+    await micro.expectScreen(/stash> n11 +\d+ of \d+$/m);
     expect(await micro.run(command)).toMatch(message);
   },
 );
