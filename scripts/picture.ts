@@ -52,8 +52,8 @@ function draw({ x, text, ink, paper, isUnderlined }: Run, y: number): string {
 }
 
 /** Writes the first rows of the screen to a file. */
-function save({ terminal }: Editor, rowCount: number, file: string): void {
-  const { active } = terminal.xterm.buffer;
+async function save({ terminal }: Editor, rowCount: number, file: string): Promise<void> {
+  const active = await terminal.until(() => terminal.cells());
   const rows = Array.from({ length: rowCount }, (_, y) => {
     const cells = Array.from({ length: COLUMNS }, (_, x) => active.getLine(y)?.getCell(x) ?? active.getNullCell());
     return runsOf(cells).reduce((svg, run) => svg + draw(run, y), "");
@@ -75,13 +75,13 @@ try {
   await micro.run("l> json");
   micro.type(KEY.down);
   await micro.expectScreen(/\d of \d+$[^]*Encode\(items\)/m);
-  save(micro, 19, "docs/list.svg");
+  await save(micro, 19, "docs/list.svg");
 
   await micro.open({ ...setup, text: "func draw(rows int) {\n\t‸\n}", rows: 8 });
   await micro.run("p> loop");
   micro.type("row", KEY.tab, "rows", KEY.tab);
   await micro.expectScreen("Stop 3 of 3");
-  save(micro, 8, "docs/template.svg");
+  await save(micro, 8, "docs/template.svg");
 } finally {
   await micro.stop();
   micro.home.remove();

@@ -68,7 +68,7 @@ export async function measureTyping(micro: Editor): Promise<Figure[]> {
 async function keyInTemplate(micro: Editor, name: string, isPlain: boolean, keys: string): Promise<number> {
   await micro.run(`p> ${name}`);
   if (isPlain) micro.type(KEY.f5);
-  await micro.message();
+  await micro.settle();
   return (await timeKeys(micro, keys)) / keys.length;
 }
 

@@ -41,7 +41,7 @@ export async function interleave<Name extends string>(
 const LAP_KEY = "\x1b[19~";
 
 export async function start(micro: Editor, setup: Setup = {}): Promise<Editor> {
-  await micro.open({ columns: 80, rows: 24, ...setup, bindings: { F8: "lua:probe.lap", ...setup.bindings } });
+  await micro.open({ ...setup, bindings: { F8: "lua:probe.lap", ...setup.bindings }, isTimed: true });
   micro.terminal.patience = 120_000;
   await micro.evaluate(fs.readFileSync(inProject("test/bench/measure.lua"), "utf8"));
   return micro;

@@ -14,9 +14,10 @@ let stashes = 0;
 async function importing(micro: Editor, entries: number, meanwhile: () => Promise<unknown>) {
   const folder = micro.home.path(`imported/${++stashes}`);
   await micro.evaluate(`useStash(${lua(folder)}) began = os.clock() run(pane, "i> collection-${entries}")`);
-  while (!micro.terminal.screen().includes(`${entries} imported,`)) {
-    if (micro.terminal.hasExited || /Cannot|bug/.test(micro.terminal.screen()))
-      throw new Error(micro.terminal.screen());
+  for (;;) {
+    const screen = await micro.terminal.until(() => micro.terminal.screen());
+    if (screen.includes(`${entries} imported,`)) break;
+    if (micro.terminal.hasExited || /Cannot|bug/.test(screen)) throw new Error(screen);
     await meanwhile();
   }
   const seconds = await micro.evaluate<number>('pane:Quit() micro.InfoBar():Message("") return paneOpenedAt - began');

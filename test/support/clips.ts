@@ -5,7 +5,7 @@ export async function copy(micro: Editor, ...texts: string[]): Promise<void> {
   for (const text of texts) {
     await micro.evaluate(`pane.Buf:Replace(pane.Buf:Start(), pane.Buf:End(), ${lua(text)})`);
     micro.type(KEY.selectAll, KEY.copy);
-    await micro.message();
+    await micro.settle();
   }
 }
 
@@ -19,5 +19,6 @@ export async function clipsIn(micro: Editor): Promise<string[]> {
     micro.type(KEY.down);
   }
   micro.type(KEY.quit);
+  await micro.settle();
   return texts;
 }

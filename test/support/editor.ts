@@ -77,6 +77,8 @@ export interface Setup {
   /** False leaves the home's plugins as they are. */
   install?: boolean;
   neighbours?: Neighbour[];
+  /** For benchmarks: Lua's clock is the real one, and `evaluate` does not wait for deferred work. */
+  isTimed?: boolean;
 }
 
 /** A JavaScript value as Lua source. */
@@ -107,7 +109,8 @@ export class Editor {
     const content = unmark(text);
     await this.stop();
     if (setup.install ?? true) home.installPlugin();
-    home.configure(setup.settings, { F9: "lua:probe.serve", ...setup.bindings });
+    // The linter runs the machine's compilers after a save, and takes the info bar whenever they end.
+    home.configure({ linter: false, ...setup.settings }, { F9: "lua:probe.serve", ...setup.bindings });
     home.write({ "plug/probe/probe.lua": fs.readFileSync(inProject("test/support/probe.lua")) }, CONFIG);
     for (const name of [...this.neighbours, ...(setup.neighbours ?? [])]) {
       home.write({ [`plug/${name}/${name}.lua`]: NEIGHBOURS[name] }, CONFIG);
@@ -121,7 +124,7 @@ export class Editor {
     this.terminal = new Terminal({
       command: [...(setup.wrapper ?? []), this.binary, file],
       cwd: home.folder,
-      env: { ...home.environment(), PROBE_MAILBOX: this.mailbox },
+      env: { ...home.environment(), PROBE_MAILBOX: this.mailbox, PROBE_TIMED: setup.isTimed ? "1" : "" },
       columns,
       rows,
     });
@@ -131,6 +134,7 @@ export class Editor {
   }
 
   type(...keys: string[]): void {
+    this.home.busyEditors.add(this);
     this.terminal.type(keys.join(""));
   }
 
@@ -140,23 +144,13 @@ export class Editor {
   }
 
   /** Runs a command and gives its message. */
-  async run(line: string): Promise<string> {
-    await this.awaitRowFor(line);
+  run(line: string): Promise<string> {
     this.command(line);
-    const message = await this.message();
-    await this.awaitRowFor(line);
-    return message;
-  }
-
-  /** `r>` and `m>` refuse a row of the list that has not been drawn yet, so a person would have seen it first. */
-  private async awaitRowFor(line: string): Promise<void> {
-    if (line !== "r>" && line !== "m>") return;
-    await this.terminal.until(async () => assert.doesNotMatch(await this.evaluate("return pane.Buf:Line(0)"), /…$/));
+    return this.message();
   }
 
   /** Runs a command that asks something, answers it, and gives the message. */
   async answer(line: string, question: string | RegExp, keys: string): Promise<string> {
-    await this.awaitRowFor(line);
     this.command(line);
     await this.expectScreen(question);
     this.type(keys);
@@ -178,13 +172,23 @@ export class Editor {
   async escape(): Promise<void> {
     this.type("\x1b");
     await this.receive("escaped");
+    await this.settle();
   }
 
-  /** Runs Lua inside Micro, where `pane` is the current pane. No prompt may be open. */
+  /** Waits until Micro has handled the keys, and Stash has done all that it deferred. */
+  async settle(): Promise<void> {
+    await this.evaluate("");
+  }
+
+  /** Settles, and runs Lua inside Micro, where `pane` is the current pane. No prompt may be open. */
   async evaluate<T>(code: string): Promise<T> {
     fs.writeFileSync(`${this.mailbox}/request`, code);
-    this.type(PROBE_KEY);
-    const reply = JSON.parse(await this.receive("reply")) as { value: T; error?: string };
+    let reply: { value: T; error?: string; wasBusy?: true };
+    do {
+      this.terminal.type(PROBE_KEY);
+      reply = JSON.parse(await this.receive("reply"));
+    } while (reply.wasBusy);
+    this.home.busyEditors.delete(this);
     if (reply.error !== undefined) throw new Error(reply.error);
     return reply.value;
   }
@@ -215,14 +219,28 @@ export class Editor {
     await this.terminal.until(async () => assert.equal(await this.paneCount(), count));
   }
 
-  async expectScreen(expected: string | RegExp): Promise<void> {
-    await this.terminal.until(() => {
+  /** Gives the screen that was as expected. Its other parts may not be drawn yet. */
+  expectScreen(expected: string | RegExp): Promise<string> {
+    return this.terminal.until(() => {
       const screen = this.terminal.screen();
       assert.ok(typeof expected === "string" ? screen.includes(expected) : expected.test(screen), `No ${expected}`);
+      return screen;
     });
+  }
+
+  /** The first row of the screen that shows a text, counted from 0. */
+  async rowOf(text: string): Promise<number> {
+    await this.settle();
+    return (await this.expectScreen(text)).split("\n").findIndex((line) => line.includes(text));
+  }
+
+  async expectExit(): Promise<void> {
+    await this.terminal.until(() => assert.ok(this.terminal.hasExited, "Micro still runs"));
+    await this.stop();
   }
 
   async stop(): Promise<void> {
     await this.terminal?.stop();
+    this.home.busyEditors.delete(this);
   }
 }

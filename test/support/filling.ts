@@ -8,10 +8,10 @@ export async function paste(micro: Editor, body: string, setup: Setup = {}): Pro
 
 /** Each run of underlined text on the screen, once it is as expected. */
 export async function expectUnderlined(micro: Editor, expected: string[]): Promise<void> {
-  const { xterm } = micro.terminal;
   await micro.terminal.until(() => {
-    const lines = Array.from({ length: xterm.rows }, (_, y) => {
-      const cells = Array.from({ length: xterm.cols }, (_, x) => xterm.buffer.active.getLine(y)?.getCell(x));
+    const lines = micro.terminal.lines().map((_, y) => {
+      const line = micro.terminal.cells().getLine(y);
+      const cells = Array.from({ length: line?.length ?? 0 }, (_, x) => line?.getCell(x));
       return cells.map((cell) => (cell?.isUnderline() ? cell.getChars() : "\n")).join("");
     });
     const found = lines.join("\n").split("\n").filter(Boolean);

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { inProject, PLUGIN_FILES } from "../../scripts/project";
+import { refuseSingleLook } from "./waiting";
 
 export const STASH = ".cache/micro/stash-plugin";
 export const CONFIG = ".config/micro";
@@ -11,8 +12,11 @@ export type Files = Record<string, string | Buffer>;
 
 export class Home {
   readonly folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "stash-")));
+  /** The editors that have been sent keys, and have not answered since. */
+  readonly busyEditors = new Set<object>();
 
   path(...parts: string[]): string {
+    if (this.busyEditors.size > 0) refuseSingleLook("the file, or for Micro's answer to the keys,");
     return path.resolve(this.folder, ...parts);
   }
 
@@ -22,8 +26,12 @@ export class Home {
 
   write(files: Files, folder = "."): void {
     for (const [name, content] of Object.entries(files)) {
-      fs.mkdirSync(path.dirname(this.path(folder, name)), { recursive: true });
-      fs.writeFileSync(this.path(folder, name), content);
+      const file = this.path(folder, name);
+      const oldTime = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+      fs.mkdirSync(path.dirname(file), { recursive: true });
+      // Files' times move in ticks of milliseconds, and a change is noticed by the time.
+      do fs.writeFileSync(file, content);
+      while (fs.statSync(file).mtimeMs === oldTime);
     }
   }
 

@@ -34,7 +34,70 @@ local function post(name, text)
   go.Rename(mailbox .. "/draft", mailbox .. "/" .. name)
 end
 
+-- Deferred work: the callbacks that plugins have asked Micro's main loop for. A request is served once none is due.
+local work = { due = 0, held = {} }
+
+local function tracked(callback)
+  work.due = work.due + 1
+  return function()
+    if work.isHeld then table.insert(work.held, callback) else callback() end
+    work.due = work.due - 1
+    if work.due == 0 and work.isAwaited then
+      work.isAwaited = false
+      post("reply", json({ wasBusy = true }))
+    end
+  end
+end
+
+local function trackDeferredWork()
+  local import = _G.import
+  function _G.import(name)
+    local package = import(name)
+    local after, spawn = package and package.After, package and package.JobSpawn
+    if name == "micro" and after then
+      function package.After(time, callback) after(time, tracked(callback)) end
+    elseif name == "micro/shell" then
+      -- Micro 2.0.11 has no timer. A job without a program serves as one.
+      function package.JobSpawn(program, args, onOutput, onError, onExit, ...)
+        return spawn(program, args, onOutput, onError, program == "" and tracked(onExit) or onExit, ...)
+      end
+    end
+    return package
+  end
+end
+
+-- Deferred work stands still from now on. Each `runHeldWork` lets it take one step.
+function holdWork()
+  work.isHeld = true
+end
+
+function runHeldWork()
+  local held = work.held
+  work.held = {}
+  for _, callback in ipairs(held) do callback() end
+end
+
+-- Lua's clock moves by one tick whenever it is read. So slices and time limits are the same on any machine.
+clock = { seconds = 0, tick = 1e-5 }
+
+local function readClock()
+  clock.seconds = clock.seconds + clock.tick
+  return clock.seconds
+end
+
+if go.Getenv("PROBE_TIMED") == "" then
+  trackDeferredWork()
+  os.clock = readClock
+end
+
+-- This runs before Stash's hook for the same key, which can defer work of its own.
+function preProbeServe()
+  work.isAwaited = work.due > 0
+  return true
+end
+
 function serve(pane)
+  if work.isAwaited then return true end
   local reply = {}
   xpcall(function()
     local request = assert(loadstring("local pane = ... " .. readFile(mailbox .. "/request"), "request"))

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pty from "@lydell/node-pty";
 import unicode11 from "@xterm/addon-unicode11";
 import xterm from "@xterm/headless";
+import { asRepeatedCheck, refuseSingleLook } from "./waiting";
 
 export interface Launch {
   command: string[];
@@ -13,7 +14,7 @@ export interface Launch {
 }
 
 export class Terminal {
-  readonly xterm: xterm.Terminal;
+  private readonly xterm: xterm.Terminal;
   private readonly process: pty.IPty;
   private readonly exit: Promise<void>;
   hasExited = false;
@@ -61,9 +62,15 @@ export class Terminal {
     this.process.resize(columns, rows);
   }
 
+  /** The screen's cells and cursor. It may be half drawn, so only a check of `until` can read it. */
+  cells(): xterm.IBuffer {
+    refuseSingleLook("the screen");
+    return this.xterm.buffer.active;
+  }
+
   lines(): string[] {
-    const { active } = this.xterm.buffer;
-    return Array.from({ length: this.xterm.rows }, (_, y) => active.getLine(y)?.translateToString().trimEnd() ?? "");
+    const cells = this.cells();
+    return Array.from({ length: this.xterm.rows }, (_, y) => cells.getLine(y)?.translateToString().trimEnd() ?? "");
   }
 
   screen(): string {
@@ -83,11 +90,12 @@ export class Terminal {
     for (;;) {
       const hadExited = this.hasExited;
       try {
-        return await check();
+        return await asRepeatedCheck(check);
       } catch (error) {
         if (hadExited || Date.now() > deadline) {
           const state = hadExited ? `The program has ended. ${this.goTrace()}` : "";
-          throw new Error(`${String(error)}\n${state}The screen:\n${this.screen()}`, { cause: error });
+          const screen = asRepeatedCheck(() => this.screen());
+          throw new Error(`${String(error)}\n${state}The screen:\n${screen}`, { cause: error });
         }
       }
       await sleep(3);

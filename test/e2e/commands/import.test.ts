@@ -10,8 +10,7 @@ const LOOP = "#!template\nfor ${1:é} {\n\t$0\n}\n";
 
 /** Gives the report. */
 async function importing(micro: Editor, path: string): Promise<string> {
-  micro.command(`i> ${path}`);
-  await micro.expectScreen(/\d+ imported,/);
+  expect(await micro.run(`i> ${path}`)).toMatch(/^\d+ imported,/);
   return micro.evaluate('local text = textOf(pane.Buf) pane:Quit() micro.InfoBar():Message("") return text');
 }
 
@@ -91,30 +90,31 @@ test("the deepest JSON that is allowed does not overflow Micro's stack", async (
 });
 
 test("the report leaves the focus in a terminal pane", async ({ micro, home }) => {
-  home.write({ "go.json": manyEntries(3000) });
+  home.write({ "go.json": manyEntries(3) });
   await micro.open();
   await micro.run("vsplit");
-  micro.command("i> go.json");
-  micro.command("term cat");
+  // With a whole second to a tick, the import needs many slices.
+  await micro.evaluate('clock.tick = 1 pane:HandleCommand("i> go.json") pane:HandleCommand("term cat")');
   await micro.expectScreen("Import report");
   micro.type("typed", KEY.enter);
   await micro.expectScreen(/typed\n.*typed/);
 });
 
 test("a long import shows progress, lets one type, and after a kill is simply run again", async ({ micro, home }) => {
-  const count = 6000;
+  const count = 300;
   home.write({ "go.json": manyEntries(count) });
   await micro.open();
-  micro.command("i> go.json");
-  await micro.expectScreen(/Importing: [1-9]\d* so far/);
+  await micro.evaluate("clock.tick = 1 holdWork()");
+  await micro.run("i> go.json");
+  while (/^Importing: 0 so far/.test(await micro.message())) await micro.evaluate("runHeldWork()");
   micro.type("typed");
-  await micro.expectScreen(/typed[^]*Importing: /);
+  await micro.expectScreen(/typed[^]*Importing: [1-9]\d* so far/);
   await micro.stop();
   expect(fs.readdirSync(home.inStash("snippets/go")).length).toBeLessThan(count);
 
   await micro.open();
   expect(await importing(micro, "go.json")).toMatch(
-    /^6000 imported\n\d+ of them were in the stash already\ni> --undo .*$/,
+    /^300 imported\n\d+ of them were in the stash already\ni> --undo .*$/,
   );
   const files = Object.entries(home.files(`${STASH}/snippets/go`));
   expect(files.filter(([name, text]) => text === `#!template\nbody ${name.slice(1, -4)}\n`)).toHaveLength(count);
@@ -128,7 +128,6 @@ test("i> --undo takes an import back, and Tab completes its path", async ({ micr
   micro.type(KEY.quit);
   await micro.run("e> go/b");
   micro.type(KEY.quit);
-  micro.command(`i> --undo the${KEY.tab}`);
-  await micro.expectScreen("2 removed, 1 kept, which you have edited: go/b");
+  expect(await micro.run(`i> --undo the${KEY.tab}`)).toBe("2 removed, 1 kept, which you have edited: go/b");
   expect(Object.keys(home.files(home.inStash("snippets")))).toEqual(["go/b.txt"]);
 });

@@ -35,6 +35,7 @@ test("XDG_CACHE_HOME does not move the stash", async ({ micro, home }) => {
 test("commands leave Micro's configuration and the clipboard alone", async ({ micro, home }) => {
   await micro.open({ text: "[copied]" });
   micro.type(KEY.copy, KEY.end, " more");
+  await micro.settle();
   const configuration = () => ["settings.json", "bindings.json"].map((file) => home.files(CONFIG)[file]);
   const before = configuration();
   for (const command of ["s> x", "p> x", "e> x", "l>", "r>", "u> x"])

@@ -65,8 +65,7 @@ test("after Undo, Tab completes and cycles, and that use is forgotten", async ({
 test("completions cycle after Tab has given way", async ({ micro }) => {
   await open(micro, "(time‸");
   micro.type(tab);
-  await micro.expectScreen(/\(time(r|out)/);
-  const first = /\(time(\w+)/.exec(micro.terminal.screen())?.[1];
+  const first = /\(time(\w+)/.exec(await micro.expectScreen(/\(time(r|out)/))?.[1];
   micro.type(tab);
   await micro.expectScreen(first === "r" ? "(timeout" : "(timer");
 });
@@ -94,7 +93,7 @@ test("typing gets the sources read, and then runs none of the plugin", async ({ 
   await micro.run("show ruler");
   expect(await micro.evaluate('return opened or ""')).not.toContain("go.json");
   micro.type("i");
-  await micro.terminal.until(async () => expect(await micro.evaluate('return opened or ""')).toContain("s/go.json"));
+  expect(await micro.evaluate('return opened or ""')).toContain("s/go.json");
   await micro.terminal.until(async () => expect(await micro.hooks()).toEqual([]));
 });
 

@@ -78,11 +78,12 @@ test.for([
   ["${1/".repeat(2001), "over 2,000 \\$ signs"],
   ["(1)".repeat(3000), "over 8 KiB of signs in very long lines"],
   [`\${1:${"(1)".repeat(1500)}}${"\n$1".repeat(9)}`, "over 8 KiB of signs in very long lines"],
-  [`\${1:${"a".repeat(30_000)}}\${1/.//g}`, "its transforms match over 20,000 times|a transform's regex"],
+  [`\${1:${"a".repeat(30_000)}}\${1/.//g}`, "its transforms match over 20,000 times"],
   [`\${1:${"a".repeat(19_000)}}$1$1\${2:$1$1$1}\${2/a*b|aaaa//g}`, "a transform's regex takes too long"],
 ])("a project's costly entry %# has a preview, and is refused by its limit", async ([body, limit], { micro, home }) => {
   home.write({ [PROJECT]: JSON.stringify({ x: { prefix: "x", body } }) });
   await micro.open({ file });
+  if (limit.endsWith("takes too long")) await micro.evaluate("clock.tick = 0.01");
   await micro.run("l> x");
   micro.type(KEY.enter);
   expect(await micro.message()).toMatch(new RegExp(`^Error: Cannot paste "x" from team.code-snippets: (${limit})`));

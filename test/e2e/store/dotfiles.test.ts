@@ -97,6 +97,7 @@ test.for([1, 2])(
         for (const one of texts.keys()) await pasted(micro, one);
         await micro.run("l>");
         micro.type(KEY.quit);
+        await micro.settle();
         expect(changes(micro)).toBe(before);
       } else if (deed === "edit" || (deed === "save" && text === undefined)) {
         texts.set(name, `text ${step}`);

@@ -70,6 +70,6 @@ test("a stash of format 1 opens whole, with its history and what a crash left", 
   await micro.run("u> pulled");
   await micro.expectScreen(/ours\n.*first/);
   micro.type(KEY.down, KEY.enter);
-  await micro.message();
+  await micro.settle();
   expect(["pulled", "torn"].flatMap((name) => home.copies(name))).toEqual(["first", "first", "whole", "whole"]);
 });

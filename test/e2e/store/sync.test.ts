@@ -67,6 +67,7 @@ test("a recovered backup is in the pane as unsaved changes, and goes once saved"
   expect(await micro.evaluate("return { textOf(pane.Buf), pane.Buf:Modified() }")).toEqual(["typed saved", true]);
   expect(home.copies("x")).toEqual(["saved", "saved"]);
   micro.type(KEY.save);
+  await micro.settle();
   await micro.terminal.until(() => expect(home.files(`${CONFIG}/backups`)).toEqual({}));
   expect(home.copies("x")).toEqual(["saved", "typed saved"]);
 });

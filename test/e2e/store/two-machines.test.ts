@@ -51,6 +51,7 @@ describe.for(["both folders", "snippets/ alone"])("with %s in git", (shared) => 
     await b.run("u> x");
     await b.expectScreen(/^▌.* theirs$/m);
     b.type(KEY.quit);
+    await b.settle();
     send("b", "a");
     expect(await pasted(a)).toBe("ours");
 

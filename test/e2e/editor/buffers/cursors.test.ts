@@ -16,7 +16,7 @@ test.for([{}, bindings])("with the bindings %j, an added cursor goes at the next
 test("a cursor that is added in the list does no harm", async ({ micro }) => {
   await micro.open({ snippets: { a: "1", ab: "2", ac: "3" } });
   await micro.run("l>");
-  const y = micro.terminal.lines().findIndex((line) => line.includes("stash>"));
+  const y = await micro.rowOf("stash>");
   micro.type(click(3, y + 2, true), KEY.cursorAtMatch, KEY.cursorBelow, "ac", KEY.enter);
   await micro.expectBuffer("3‸");
 });

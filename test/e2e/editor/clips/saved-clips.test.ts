@@ -21,14 +21,14 @@ test("by default no clip reaches the disk", async ({ micro, home }) => {
   await micro.run("p> x");
   await micro.expectBuffer("hunter2x‸");
   micro.type(KEY.quit, "n");
-  await micro.terminal.until(() => expect(micro.terminal.hasExited).toBe(true));
+  await micro.expectExit();
   expect(filesWith(home, "hunter2")).toEqual([]);
 });
 
 test("a saved clip is private, and outlives a Micro that quits at once", async ({ micro, home }) => {
   await micro.open({ settings, text: "[one]", file: "a.go" });
   micro.type(KEY.copy, KEY.quit);
-  await micro.terminal.until(() => expect(micro.terminal.hasExited).toBe(true));
+  await micro.expectExit();
   const [file] = Object.keys(home.files()).filter((name) => name.startsWith(".private/clips/"));
   expect(home.files()).toEqual({ ".private/.gitignore": "*", [file]: "3 a.go\none" });
   expect([file, ".private/clips"].map((path) => fs.statSync(home.inStash(path)).mode & 0o777)).toEqual([0o600, 0o700]);

@@ -53,7 +53,7 @@ test.for([
 });
 
 test("installed under two folder names, Stash acts once", async ({ micro, home }) => {
-  for (const file of PLUGIN_FILES) home.write({ [file]: fs.readFileSync(inProject(file)) }, `${CONFIG}/plug/again`);
+  for (const file of PLUGIN_FILES) home.write({ [file]: fs.readFileSync(inProject(file)) }, `${CONFIG}/plug/twice`);
   await paste(micro, "${1:a} ${2|b,c,d|} ${3:e} $1", { text: "one\ntwo\n‸" });
   micro.type("xy", KEY.tab, KEY.down);
   await micro.expectBuffer("one\ntwo\nxy [c] e xy");

@@ -8,10 +8,6 @@ const MANY = Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`n${in
 const click = (row: number, column = 5) => `\x1b[<0;${column};${row + 1}M\x1b[<0;${column};${row + 1}m`;
 const wheelDown = (row: number) => `\x1b[<65;5;${row + 1}M`;
 
-function rowOf(micro: Editor, text: string): number {
-  return micro.terminal.lines().findIndex((line) => line.includes(text));
-}
-
 function layout(micro: Editor): Promise<unknown> {
   return micro.evaluate(`
     local all, panes = { pane:ID() }, micro.CurTab().Panes
@@ -39,10 +35,9 @@ test("arrows and page keys move, and Enter pastes over the selection that was th
 test("the mouse moves", async ({ micro }) => {
   await micro.open({ snippets: MANY });
   await micro.run("l>");
-  await micro.expectScreen("n13");
-  micro.type(click(rowOf(micro, "n13")));
+  micro.type(click(await micro.rowOf("n13")));
   await micro.expectScreen("▌n13");
-  micro.type(wheelDown(rowOf(micro, "n13")));
+  micro.type(wheelDown(await micro.rowOf("n13")));
   await micro.expectScreen("▌n16");
   micro.type("n4", KEY.enter);
   await micro.expectBuffer("text 40‸");
@@ -92,7 +87,6 @@ test.for([
     // Not after e>: Micro would ask whether to reload the open working copy.
     if (command === "r>") home.addSnippets({ n11: "again" });
     await micro.run("l> n11");
-    await micro.expectScreen(/stash> n11 +\d+ of \d+$/m);
     expect(await micro.run(command)).toMatch(message);
   },
 );
@@ -121,7 +115,7 @@ test("keys in another pane are Micro's, and Enter refuses if that pane is gone",
   await micro.expectBuffer("a‸\n\t");
   await micro.evaluate("pane:ForceQuit()");
   await micro.expectScreen(/^.*stash> .*\n.*▌n10[^]*n18/);
-  micro.type(click(rowOf(micro, "n11"), 45));
+  micro.type(click(await micro.rowOf("n11"), 45));
   await micro.expectScreen("▌n11");
   micro.type(KEY.enter);
   expect(await micro.message()).toBe("Error: The list's pane is gone: open the list again");
@@ -205,10 +199,10 @@ test.for([
   await micro.open({ rows, columns: 45, snippets });
   await micro.run("l>");
   await micro.expectScreen("▌n0   Snippet for the long way round");
-  const lines = micro.terminal.lines();
-  expect([
-    lines.findIndex((line) => line.includes("(1,1)")),
-    lines.filter((line) => /^.n\d+ +Snippet/.test(line)).length,
-  ]).toEqual([document, shown]);
-  expect(lines.includes(" n0  1 line  1 B")).toBe(rows > 8);
+  await micro.terminal.until(() => {
+    const lines = micro.terminal.lines();
+    expect(lines.findIndex((line) => line.includes("(1,1)"))).toBe(document);
+    expect(lines.filter((line) => /^.n\d+ +Snippet/.test(line))).toHaveLength(shown);
+    expect(lines.includes(" n0  1 line  1 B")).toBe(rows > 8);
+  });
 });

@@ -60,7 +60,7 @@ test("typing filters, Backspace widens, and Enter does nothing without a match",
   micro.type(KEY.backspace, KEY.backspace, "rsp");
   await micro.expectScreen(/1 of 3\n▌api response[^]*^one\ntwo Status\nthree$/m);
   await micro.terminal.until(() => {
-    const { cursorX, cursorY } = micro.terminal.xterm.buffer.active;
+    const { cursorX, cursorY } = micro.terminal.cells();
     expect(micro.terminal.lines()[cursorY].slice(0, cursorX)).toBe(" stash> api rsp");
   });
 });
@@ -98,15 +98,15 @@ test("wide characters line up and long names are cut, at 45 columns and after a 
 test.for(["monokai", "bubblegum"])("with the scheme %s the selected row is one bar", async (colorscheme, { micro }) => {
   await micro.open({ snippets: SNIPPETS, settings: { colorscheme } });
   await micro.run("l>");
-  await micro.expectScreen(/zebra[^]*Esc close/);
   const backgrounds = (text: string) => {
-    const line = micro.terminal.xterm.buffer.active.getLine(
-      micro.terminal.lines().findIndex((one) => one.includes(text)),
-    );
+    const line = micro.terminal.cells().getLine(micro.terminal.lines().findIndex((one) => one.includes(text)));
     return [...new Set(Array.from({ length: 79 }, (_, x) => line?.getCell(x + 1)?.getBgColor()))];
   };
-  expect(backgrounds("▌api key")).toEqual(backgrounds("Esc close"));
-  expect(backgrounds("zebra")).not.toEqual(backgrounds("Esc close"));
+  await micro.terminal.until(() => {
+    expect(micro.terminal.screen()).toMatch(/▌api key[^]*zebra[^]*Esc close/);
+    expect(backgrounds("▌api key")).toEqual(backgrounds("Esc close"));
+    expect(backgrounds("zebra")).not.toEqual(backgrounds("Esc close"));
+  });
 });
 
 test("ten thousand snippets are listed, completed and searched", async ({ micro }) => {

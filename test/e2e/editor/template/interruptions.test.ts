@@ -72,8 +72,8 @@ test("a template between stops ends the outer one", async ({ micro }) => {
 test("a key bound to Autocomplete completes and cycles in a stop", async ({ micro }) => {
   await paste(micro, "${1:a}=$1", { text: "marmalade marmot ‸", bindings: { F5: "Autocomplete" } });
   micro.type("marm", KEY.f5);
-  await micro.expectScreen(/marmot (marmot=marmot|marmalade=marmalade)/);
-  const first = /=(\w+)/.exec(micro.terminal.screen())?.[1];
+  const screen = await micro.expectScreen(/marmot (marmot=marmot|marmalade=marmalade)/);
+  const first = /=(\w+)/.exec(screen)?.[1];
   micro.type(KEY.f5);
   await micro.expectScreen(first === "marmot" ? "marmalade=marmalade" : "marmot=marmot");
 });
@@ -89,7 +89,7 @@ test.for([KEY.save, `${KEY.command}save${KEY.enter}`])(
   async (keys, { micro, home }) => {
     await paste(micro, "${1:a}-$1-${1/(.*)/${1:/upcase}/}");
     micro.type("x", keys);
-    await micro.message();
+    await micro.settle();
     expect(fs.readFileSync(home.path("file"), "utf8")).toBe("x-x-X\n");
   },
 );

@@ -26,7 +26,7 @@ if (isAtLeast("2.0.14")) RELOADS["reload: auto"] = async (micro, change) => (cha
 test.for(Object.keys(RELOADS))("after a reload by %s the buffer is the file", async (by, { micro, home }) => {
   await paste(micro, LET, { settings: by === "reload: auto" ? { reload: "auto" } : {} });
   micro.type("count", save);
-  await micro.message();
+  await micro.settle();
   const text = "let counter = 1;\nuse(count);\n";
   await RELOADS[by](micro, () => home.write({ file: text }));
   await micro.expectScreen("Filling in has ended: the file was reloaded");

@@ -60,6 +60,7 @@ test("unsaved changes are never pasted, and never reloaded", async ({ micro, hom
   await micro.open({ snippets: { x: "old" } });
   await micro.run("e> x");
   micro.type("unsaved ", KEY.nextPane);
+  await micro.settle();
   home.write({ "snippets/x.txt": "pulled" }, home.inStash());
   await micro.run("p> x");
   await micro.expectBuffer("pulled‸");
@@ -71,6 +72,7 @@ test("an open working copy without changes follows a sync", async ({ micro, home
   await micro.open({ snippets: { x: "old" } });
   await micro.run("e> x");
   micro.type(KEY.nextPane);
+  await micro.settle();
   home.write({ "snippets/x.txt": "pulled" }, home.inStash());
   await micro.run("p> x");
   micro.type(KEY.nextPane);

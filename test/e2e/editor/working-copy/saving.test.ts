@@ -23,10 +23,10 @@ test("a snippet is a template for as long as its first line says so", async ({ m
   await micro.open({ neighbours: ["formatter"], settings: { autoclose: false } });
   await micro.run("e> c/new");
   micro.type(CALL.replace("\n", KEY.enter), save);
-  await micro.message();
+  await micro.settle();
   expect(home.copies("c/new")[1]).toBe(CALL);
   micro.type(KEY.up, KEY.cutLine, save);
-  await micro.message();
+  await micro.settle();
   expect(home.copies("c/new")[1]).toBe("f(${1 : i});");
 });
 
