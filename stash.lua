@@ -2739,6 +2739,8 @@ function ____exports.select(cursor, ____bindingPattern0)
 	end
 	cursor:SetSelectionStart(from)
 	cursor:SetSelectionEnd(to)
+	cursor.OrigSelection[1] = from
+	cursor.OrigSelection[2] = to
 end
 local function newCursors(buffer, count)
 	local cursors = {}

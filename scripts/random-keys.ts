@@ -1,12 +1,16 @@
-// Plays the random-key test for a range of seeds, and prints the keys of each that fails.
-//   npm run random-keys -- FIRST LAST
+// Plays a random-key test for a range of seeds, and prints the keys of each that fails. With --oracle, it is the test
+// that compares the text with that in a Micro without Stash.
+//   npm run random-keys -- [--oracle] FIRST LAST
 import { Editor } from "../test/support/editor";
 import { Home } from "../test/support/home";
+import { compareWithMicro } from "../test/support/key-oracle";
 import { playRandomKeys } from "../test/support/random-keys";
 import { allMicros } from "./get-micro";
 
-const [first = 1, last = first] = process.argv.slice(2).map(Number);
-if (!Number.isInteger(first) || !(first <= last)) throw new Error("Usage: npm run random-keys -- FIRST LAST");
+const play = process.argv.includes("--oracle") ? compareWithMicro : playRandomKeys;
+const [first = 1, last = first] = process.argv.slice(2).flatMap((word) => (word === "--oracle" ? [] : Number(word)));
+if (!Number.isInteger(first) || !(first <= last))
+  throw new Error("Usage: npm run random-keys -- [--oracle] FIRST LAST");
 
 await Promise.all(
   allMicros().map(async ({ path, version }) => {
@@ -14,7 +18,7 @@ await Promise.all(
     for (let seed = first; seed <= last; seed++) {
       const micro = new Editor(path, new Home());
       try {
-        await playRandomKeys(micro, seed);
+        await play(micro, seed);
       } catch (error) {
         console.log(`Micro ${version}: ${String(error)}\n`);
         failures++;

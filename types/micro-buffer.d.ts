@@ -16,6 +16,8 @@ declare module "micro/buffer" {
   interface Cursor extends Loc {
     Num: number;
     readonly CurSelection: GoSlice<Loc>;
+    /** The selection as it began, with the indices 1 and 2. */
+    readonly OrigSelection: Record<number, Loc>;
     HasSelection(): boolean;
     GetSelection(): GoBytes;
     SetSelectionStart(loc: Loc): void;

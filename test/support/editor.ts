@@ -12,6 +12,7 @@ export const KEY = {
   tab: "\t",
   shiftTab: "\x1b[Z",
   backspace: "\x7f",
+  deleteWord: "\x1b\x7f",
   up: "\x1b[A",
   down: "\x1b[B",
   right: "\x1b[C",

@@ -65,12 +65,15 @@ export function wordPlace(place: Place, length: number): Place {
   return { ...place, from: { X: place.to.X - length, Y: place.to.Y }, isWord: true };
 }
 
+/** Leaves a cursor as Shift-Right would. Micro extends a selection, and deletes a word, from `OrigSelection`. */
 export function select(cursor: Cursor, { from, to }: Range): void {
   cursor.ResetSelection();
   cursor.GotoLoc(to);
   if (isSame(from, to)) return;
   cursor.SetSelectionStart(from);
   cursor.SetSelectionEnd(to);
+  cursor.OrigSelection[1] = from;
+  cursor.OrigSelection[2] = to;
 }
 
 /** Older Micro cannot make a cursor at will. But each edit keeps a cursor of its own, which can be overwritten. */

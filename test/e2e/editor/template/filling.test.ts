@@ -57,6 +57,7 @@ const CASES: Record<string, [string, ...[string, string][]]> = {
   "typing elsewhere in the template moves the stops": ["a ${1:b} $1 ${2:c}", [`${KEY.home}x${tab}`, "xa b b [c]"]],
   "Backspace out of a stop keeps it": ["a$1 $1 $2", [`${backspace}x`, "x‸ x "]],
   "Enter in an indented stop": ["{\n\t$1\n}${2:end}", [`${KEY.enter}a${tab}Z`, "{\n\n\ta\n}Z‸"]],
+  "Enter in an empty stop at the template's start": ["$1|$1", [`${KEY.enter}x`, "\nx‸|\nx"]],
   "deleting the text between two stops": ["f(${1:a}, ${2:b})", [`x${KEY.delete}${KEY.delete}${tab}y`, "f(xy‸)"]],
   "leaving a stop by a key updates its transform": ["${1:a} ${1/(.*)/${1:/upcase}/}\nend", [`q${down}`, "q Q\ne‸nd"]],
   "an edit in another stop makes it current": [
@@ -90,6 +91,18 @@ test.for(Object.entries(CASES))("%s", async ([, [body, ...steps]], { micro }) =>
     micro.type(keys);
     await micro.expectBuffer(expected);
   }
+});
+
+test.for([
+  // Micro extends a selection by a word before it deletes that. Here this takes it back to its start.
+  [KEY.deleteWord, "keep\nf(‸abc) z"],
+  [KEY.deleteWord.repeat(2), "keep\n‸abc) z"],
+  [`${KEY.selectRight}x`, "keep\nf(x‸ z"],
+  [`${KEY.selectLeft}x`, "keep\nf(x‸c) z"],
+])("%j acts on a selected stop as on any selection", async ([keys, expected], { micro }) => {
+  await paste(micro, "f(${1:abc}) z", { text: "keep\n‸" });
+  micro.type(keys);
+  await micro.expectBuffer(expected);
 });
 
 test("mirrors follow the terminal's paste", async ({ micro }) => {
