@@ -715,7 +715,7 @@ local function libraryForKey(buffer)
 end
 function ____exports.nameAtCursors(pane, takesLetters)
 	local buffer = pane.Buf
-	if buffer.Type.Readonly or ____cycling.isCycling(pane) or ____keys.fillingForTab(pane) ~= nil then
+	if buffer.Type.Readonly or ____cycling.isCycling(pane) or ____keys.isTabForTemplate(pane) then
 		return nil
 	end
 	local places = ____cursors.placesIn(buffer)
@@ -2648,6 +2648,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
@@ -2742,6 +2743,52 @@ function ____exports.select(cursor, ____bindingPattern0)
 	cursor.OrigSelection[1] = from
 	cursor.OrigSelection[2] = to
 end
+local function selectionPoints(____bindingPattern0)
+	local OrigSelection
+	local CurSelection
+	CurSelection = ____bindingPattern0.CurSelection
+	OrigSelection = ____bindingPattern0.OrigSelection
+	return {CurSelection[1], CurSelection[2], OrigSelection[1], OrigSelection[2]}
+end
+function ____exports.movingCursors(buffers, edit, positionAfter)
+	local cursors = __TS__ArrayFlatMap(
+		buffers,
+		function(____, buffer) return ____slice.toArray(buffer:GetCursors()) end
+	)
+	local targets = __TS__ArrayMap(
+		cursors,
+		function(____, cursor) return {
+			caret = positionAfter(____exports.positionOf(cursor)),
+			selection = cursor:HasSelection() and __TS__ArrayMap(
+				selectionPoints(cursor),
+				function(____, loc) return positionAfter(____exports.positionOf(loc)) end
+			) or nil
+		} end
+	)
+	edit()
+	__TS__ArrayForEach(
+		cursors,
+		function(____, cursor, index)
+			local ____targets_index_1 = targets[index + 1]
+			local caret = ____targets_index_1.caret
+			local selection = ____targets_index_1.selection
+			if not ____position.isSame(caret, cursor) then
+				cursor:GotoLoc(caret)
+			end
+			if selection == nil then
+				return
+			end
+			__TS__ArrayForEach(
+				selectionPoints(cursor),
+				function(____, loc, point)
+					local ____temp_2 = {selection[point + 1].X, selection[point + 1].Y}
+					loc.X = ____temp_2[1]
+					loc.Y = ____temp_2[2]
+				end
+			)
+		end
+	)
+end
 local function newCursors(buffer, count)
 	local cursors = {}
 	if count <= 0 then
@@ -2816,6 +2863,7 @@ function ____exports.replaceAt(pane, places, texts)
 	local buffer = pane.Buf
 	local active = buffer:GetActiveCursor().Num
 	local pasted = {}
+	____put_2Doff.currentEvent().intent = "paste"
 	____undo.asOneUndo(
 		buffer,
 		function()
@@ -3084,11 +3132,13 @@ return ____exports
 ]=],
 
 ["editor.buffers.underline"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
 local ____position = require("text.position")
 local ____colour_2Dgroups = require("editor.buffers.colour-groups")
 local MOST_LINES = 100
-local function partsByLine(ranges)
+local function partsByLine(ranges, lineCount)
 	local lines = {}
 	for ____, ____value in ipairs(ranges) do
 		local from = ____value.from
@@ -3106,14 +3156,13 @@ local function partsByLine(ranges)
 						if line > from.Y + MOST_LINES then
 							line = math.max(line, to.Y - MOST_LINES)
 						end
-						local ____opt_0 = lines[#lines]
-						if (____opt_0 and ____opt_0.line) ~= line then
-							lines[#lines + 1] = {line = line, parts = {}}
+						local first, last = line == from.Y and from.X or 0, line == to.Y and to.X or math.huge
+						local previous = lines[#lines]
+						if (previous and previous.line) == line then
+							__TS__ArrayPush(previous.parts, first, last)
+						elseif line < lineCount then
+							lines[#lines + 1] = {line = line, parts = {first, last}}
 						end
-						local ____lines_index_2 = lines[#lines]
-						local parts = ____lines_index_2.parts
-						parts[#parts + 1] = line == from.Y and from.X or 0
-						parts[#parts + 1] = line == to.Y and to.X or math.huge
 						line = line + 1
 					end
 				end
@@ -3127,11 +3176,9 @@ local function partsByLine(ranges)
 	return lines
 end
 local function overlay(colours, parts, group)
-	local starts = {}
 	local columns = {}
 	if colours ~= nil then
-		for column, own in colours() do
-			starts[column] = own
+		for column in colours() do
 			columns[#columns + 1] = column
 		end
 		table.sort(columns)
@@ -3145,7 +3192,7 @@ local function overlay(colours, parts, group)
 			local from, to = parts[part + 1], parts[part + 1 + 1]
 			do
 				while next < #columns and columns[next + 1] <= to do
-					beneath = starts[columns[next + 1]]
+					beneath = colours and colours[columns[next + 1]] or 0
 					if columns[next + 1] < from then
 						result[columns[next + 1]] = beneath
 					end
@@ -3161,46 +3208,37 @@ local function overlay(colours, parts, group)
 	end
 	do
 		while next < #columns do
-			result[columns[next + 1]] = starts[columns[next + 1]]
+			result[columns[next + 1]] = colours and colours[columns[next + 1]] or 0
 			next = next + 1
 		end
 	end
 	return result
 end
 function ____exports.underline(buffer, ranges)
-	local underlines = {}
-	local count = buffer:LinesNum()
-	for ____, ____value in ipairs(partsByLine(ranges)) do
-		local line = ____value.line
-		local parts = ____value.parts
-		do
-			local __continue22
-			repeat
-				if line >= count then
-					__continue22 = true
-					break
-				end
-				local colours = buffer:Match(line)
-				underlines[#underlines + 1] = {line = line, colours = colours}
-				buffer:SetMatch(
-					line,
-					overlay(
-						colours,
-						parts,
-						____colour_2Dgroups.groupOf("stop")
-					)
-				)
-				__continue22 = true
-			until true
-			if not __continue22 then
-				break
-			end
-		end
+	local underlines = partsByLine(
+		ranges,
+		buffer:LinesNum()
+	)
+	local group = ____colour_2Dgroups.groupOf("stop")
+	local ____buffer_6 = buffer
+	local Match = ____buffer_6.Match
+	local SetMatch = ____buffer_6.SetMatch
+	for ____, underlined in ipairs(underlines) do
+		local line = underlined.line
+		local parts = underlined.parts
+		underlined.colours = Match(buffer, line)
+		SetMatch(
+			buffer,
+			line,
+			overlay(underlined.colours, parts, group)
+		)
 	end
 	return underlines
 end
 function ____exports.removeUnderlines(buffer, underlines, recolours)
 	local count = buffer:LinesNum()
+	local ____buffer_7 = buffer
+	local SetMatch = ____buffer_7.SetMatch
 	for ____, ____value in ipairs(underlines) do
 		local line = ____value.line
 		local colours = ____value.colours
@@ -3211,7 +3249,7 @@ function ____exports.removeUnderlines(buffer, underlines, recolours)
 					__continue26 = true
 					break
 				end
-				buffer:SetMatch(line, colours or ({}))
+				SetMatch(buffer, line, colours)
 				if recolours then
 					buffer:MarkModified(line, line)
 				end
@@ -3272,9 +3310,28 @@ function ____exports.asOneUndo(buffer, edit)
 	end
 	return result
 end
-function ____exports.joinUndo(buffer, size, second)
-	if ____clock.now() ~= second then
-		restamp(buffer, buffer.UndoStack.Size - size, second)
+function ____exports.joinUndo(buffer, count, edit)
+	local stack = buffer.UndoStack
+	local sizeBefore = stack.Size - count
+	local ____temp_2
+	if count == 0 then
+		____temp_2 = nil
+	else
+		____temp_2 = stack.Top
+	end
+	local oldest = ____temp_2
+	do
+		local left = count
+		while left > 1 do
+			oldest = oldest and oldest.Next
+			left = left - 1
+		end
+	end
+	local began = oldest == nil and ____clock.nowInMilliseconds() or ____clock.inMilliseconds(oldest.Value.Time)
+	local second = math.floor(began / 1000)
+	edit()
+	if ____clock.now() ~= second or began == second * 1000 then
+		restamp(buffer, stack.Size - sizeBefore, second)
 	end
 end
 function ____exports.forgetUndo(buffer)
@@ -3820,9 +3877,6 @@ end
 function ____exports.completeWord(pane)
 	return not pane:PluginCB("preAutocomplete") or ____exports.runAction(pane, "Autocomplete")
 end
-function ____exports.insertTab(pane)
-	____exports.runAction(pane, "InsertTab")
-end
 function ____exports.announceEdit(pane)
 	pane:PluginCB("onPaste")
 end
@@ -3905,14 +3959,13 @@ function ____exports.takeTab(____bindingPattern0)
 		if (isTab or intent == "complete" or intent == "shift selection") and wantsTab(pane) then
 			if isTab then
 				key.held = {}
-				take(pane, intent == "indent" and 1 or -1)
-			else
-				local ____key_held_2 = key.held
-				local ____temp_3 = #____key_held_2 + 1
-				____key_held_2[____temp_3] = action
-				if ____temp_3 == 1 then
-					____put_2Doff.afterEvent(runHeld)
-				end
+				return not take(pane, intent == "indent" and 1 or -1)
+			end
+			local ____key_held_2 = key.held
+			local ____temp_3 = #____key_held_2 + 1
+			____key_held_2[____temp_3] = action
+			if ____temp_3 == 1 then
+				____put_2Doff.afterEvent(runHeld)
 			end
 			return false
 		end
@@ -5868,168 +5921,6 @@ end
 return ____exports
 ]=],
 
-["editor.template.document"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local ____exports = {}
-local ____buffer = import("micro/buffer")
-local Loc = ____buffer.Loc
-local util = import("micro/util")
-local ____slice = require("system.slice")
-local ____marks = require("template.tracking.marks")
-local ____mirrors = require("template.tracking.mirrors")
-local ____position = require("text.position")
-local ____cursors = require("editor.buffers.cursors")
-local ____hooks = require("editor.events.hooks")
-local INSERTS = 1
-local REMOVES = -1
-function ____exports.documentOf(buffer)
-	local ____buffer_0 = buffer
-	local Insert = ____buffer_0.Insert
-	local Remove = ____buffer_0.Remove
-	local Substr = ____buffer_0.Substr
-	return {
-		read = function(____bindingPattern0)
-			local to
-			local from
-			from = ____bindingPattern0.from
-			to = ____bindingPattern0.to
-			return util.String(Substr(
-				buffer,
-				Loc(from.X, from.Y),
-				Loc(to.X, to.Y)
-			))
-		end,
-		replace = function(____bindingPattern0, text)
-			local to
-			local from
-			from = ____bindingPattern0.from
-			to = ____bindingPattern0.to
-			local start = Loc(from.X, from.Y)
-			if from ~= to then
-				Remove(
-					buffer,
-					start,
-					Loc(to.X, to.Y)
-				)
-			end
-			Insert(buffer, start, text)
-		end
-	}
-end
-function ____exports.writingMirrors(buffer, tracker, write)
-	local ____buffer_1 = buffer
-	local HasSuggestions = ____buffer_1.HasSuggestions
-	local anchored = __TS__ArrayMap(
-		____slice.toArray(buffer:GetCursors()),
-		function(____, cursor)
-			local ____cursor_3 = cursor
-			local ____cursor_HasSelection_result_2
-			if cursor:HasSelection() then
-				____cursor_HasSelection_result_2 = nil
-			else
-				____cursor_HasSelection_result_2 = ____mirrors.anchorAt(
-					tracker,
-					____cursors.positionOf(cursor)
-				)
-			end
-			return {cursor = ____cursor_3, mark = ____cursor_HasSelection_result_2}
-		end
-	)
-	____hooks.unheard(write)
-	for ____, ____value in ipairs(anchored) do
-		local cursor = ____value.cursor
-		local mark = ____value.mark
-		local ____temp_4
-		if mark == nil then
-			____temp_4 = nil
-		else
-			____temp_4 = ____marks.positionAt(tracker.marks, mark)
-		end
-		local position = ____temp_4
-		if position ~= nil and not ____position.isSame(position, cursor) then
-			cursor:GotoLoc(position)
-		end
-	end
-	if HasSuggestions then
-		buffer.HasSuggestions = true
-	end
-end
-local function between(start, ____end)
-	local from, to = ____cursors.positionOf(start), ____cursors.positionOf(____end)
-	return ____position.isBefore(to, from) and ({from = to, to = from}) or ({from = from, to = to})
-end
-local function replacements(buffer, event, span)
-	return __TS__ArrayFlatMap(
-		____slice.toArray(event.Deltas),
-		function(____, delta)
-			local ____between_result_5 = between(delta.Start, delta.End)
-			local from = ____between_result_5.from
-			local to = ____between_result_5.to
-			if from.Y > span.to.Y then
-				return {}
-			end
-			local text = util.String(delta.Text)
-			local old = to.Y < span.from.Y and "" or ____cursors.textIn(buffer, {from = from, to = to})
-			local function removed()
-				return old
-			end
-			if old == "" then
-				return {{from = from, to = to, text = "", removed = removed}, {from = from, to = from, text = text, removed = removed}}
-			end
-			return {{from = from, to = to, text = text, removed = removed}}
-		end
-	)
-end
-function ____exports.splicesOf(buffer, ____bindingPattern0, event, by)
-	local marks
-	marks = ____bindingPattern0.marks
-	local kind = event.EventType
-	if kind ~= INSERTS and kind ~= REMOVES then
-		local first, last = marks.all[1], marks.all[#marks.all]
-		return replacements(
-			buffer,
-			event,
-			{
-				from = ____marks.positionAt(marks, first),
-				to = ____marks.positionAt(marks, last)
-			}
-		)
-	end
-	local delta, own = event.Deltas[1], event.C
-	local caret = ____cursors.positionOf(own)
-	local selection = own:HasSelection() and between(own.CurSelection[1], own.CurSelection[2]) or nil
-	local cursor = {caret = caret, from = selection and selection.from or caret, to = selection and selection.to or caret}
-	local function removed()
-		return util.String(delta.Text)
-	end
-	if kind == INSERTS then
-		local from = ____cursors.positionOf(delta.Start)
-		return {{
-			from = from,
-			to = from,
-			text = util.String(delta.Text),
-			removed = removed,
-			cursor = cursor,
-			by = by
-		}}
-	end
-	local ____between_result_10 = between(delta.Start, delta.End)
-	local from = ____between_result_10.from
-	local to = ____between_result_10.to
-	return ____position.isSame(from, to) and ({}) or ({{
-		from = from,
-		to = to,
-		text = "",
-		removed = removed,
-		cursor = cursor,
-		by = by
-	}})
-end
-return ____exports
-]=],
-
 ["editor.template.expand"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
@@ -6157,310 +6048,341 @@ end
 return ____exports
 ]=],
 
-["editor.template.filling"] = [=[
+["editor.template.facts"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local micro = import("micro")
-local ____clock = require("system.clock")
+local config = import("micro/config")
+local util = import("micro/util")
 local ____file_2Dsystem = require("system.file-system")
 local ____slice = require("system.slice")
-local ____edits = require("template.tracking.edits")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____cursors = require("editor.buffers.cursors")
+local ____put_2Doff = require("editor.events.put-off")
+local INSERTS = 1
+local REPLACES = 0
+local MAY_RELOAD = {"ReOpen", "ReopenCmd", "HandleCommand", "(anonymous)"}
+function ____exports.factsOf(buffer)
+	local ____buffer_0 = buffer
+	local UndoStack = ____buffer_0.UndoStack
+	return {
+		read = function(range) return ____cursors.textIn(buffer, range) end,
+		lineCount = function() return buffer:LinesNum() end,
+		readLines = function(first, last)
+			if last >= buffer:LinesNum() then
+				return nil
+			end
+			return ____cursors.textIn(
+				buffer,
+				{
+					from = {X = 0, Y = first},
+					to = {
+						X = ____native.characterCount(buffer:Line(last)),
+						Y = last
+					}
+				}
+			)
+		end,
+		undoSize = function() return UndoStack.Size end,
+		isReadOnly = function() return buffer.Type.Readonly end,
+		hasFocus = function()
+			local ____opt_1 = micro.CurPane()
+			return (____opt_1 and ____opt_1.Buf) == buffer
+		end,
+		hasCursor = function(test) return __TS__ArraySome(
+			____slice.toArray(buffer:GetCursors()),
+			function(____, cursor) return test(____cursors.inText(buffer, cursor)) end
+		) end,
+		selections = function() return ____cursors.placesIn(buffer) end,
+		autosaves = function() return config.GetGlobalOption("autosave") ~= 0 end,
+		hasFileChanged = function() return buffer:ExternallyModified() end,
+		isModified = function() return buffer:Modified() end,
+		fileSignature = function()
+			local ____temp_3
+			if buffer.Path == "" then
+				____temp_3 = nil
+			else
+				____temp_3 = ____file_2Dsystem.fs.stamp(buffer.AbsPath)
+			end
+			return ____temp_3
+		end
+	}
+end
+local function methodCalledByPlugin()
+	do
+		local level = 2
+		while true do
+			local frame = debug.getinfo(level, "nS")
+			if frame == nil then
+				return nil
+			end
+			if frame.what == "G" and frame.name ~= "xpcall" then
+				return frame.name
+			end
+			level = level + 1
+		end
+	end
+end
+local function authorOfEdit(mayBeTerminalPaste)
+	local ____currentEvent_result_4 = ____put_2Doff.currentEvent()
+	local intent = ____currentEvent_result_4.intent
+	if intent == "type" then
+		return "typing"
+	end
+	local method = methodCalledByPlugin()
+	if method ~= nil and __TS__ArrayIncludes(MAY_RELOAD, method) then
+		return "unknown"
+	end
+	if intent == "paste" or method == "Paste" then
+		return "paste"
+	end
+	if method ~= nil or intent ~= nil and intent ~= "command" then
+		return "action"
+	end
+	return intent == nil and mayBeTerminalPaste and "paste" or "unknown"
+end
+local function between(start, ____end)
+	local from, to = ____cursors.positionOf(start), ____cursors.positionOf(____end)
+	return ____position.isBefore(to, from) and ({from = to, to = from}) or ({from = from, to = to})
+end
+function ____exports.factsOfEdit(event, isInPrompt)
+	local ____event_5 = event
+	local ____type = ____event_5.EventType
+	if ____type == REPLACES then
+		return {kind = "replace in lines"}
+	end
+	local ____temp_6 = {event.Deltas[1], event}
+	local delta = ____temp_6[1]
+	local own = ____temp_6[2].C
+	local caret = ____cursors.positionOf(own)
+	local selection = own:HasSelection() and between(own.CurSelection[1], own.CurSelection[2]) or ({from = caret, to = caret})
+	local start = delta.Start
+	local ____between_result_7 = between(start, ____type == INSERTS and start or delta.End)
+	local from = ____between_result_7.from
+	local to = ____between_result_7.to
+	local function readText()
+		return util.String(delta.Text)
+	end
+	local text = ____type == INSERTS and readText() or ""
+	local cursor = {caret = caret, from = selection.from, to = selection.to}
+	local author = authorOfEdit(not isInPrompt and ____position.isSame(from, cursor.from) and ____position.isSame(to, cursor.to))
+	return {kind = "edit", splice = {
+		from = from,
+		to = to,
+		text = text,
+		removed = readText,
+		cursor = cursor,
+		author = author
+	}}
+end
+return ____exports
+]=],
+
+["editor.template.filling"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local micro = import("micro")
+local ____buffer = import("micro/buffer")
+local Loc = ____buffer.Loc
 local ____fields = require("template.tracking.fields")
 local ____marks = require("template.tracking.marks")
-local ____mirrors = require("template.tracking.mirrors")
-local ____moves = require("template.tracking.moves")
-local ____splices = require("template.tracking.splices")
+local ____session = require("template.tracking.session")
+local ____writes = require("template.tracking.writes")
 local ____cursors = require("editor.buffers.cursors")
 local ____underline = require("editor.buffers.underline")
 local ____undo = require("editor.buffers.undo")
 local ____actions = require("editor.events.actions")
+local ____hooks = require("editor.events.hooks")
 local ____outcome = require("editor.outcome")
-local ____document = require("editor.template.document")
+local ____panes = require("editor.panes.panes")
 local ____progress = require("editor.template.progress")
-local ____timeline = require("editor.template.timeline")
-local RELOADED = {failure = "reloaded"}
-local CHANGED_UNHEARD = {failure = "changed unheard"}
 local fillings = {}
 function ____exports.fillingOn(pane)
-	for buffer, filling in pairs(fillings) do
-		if buffer.SharedBuffer == pane.Buf.SharedBuffer then
+	for filling in pairs(fillings) do
+		if filling.buffer.SharedBuffer == pane.Buf.SharedBuffer then
 			return filling
 		end
 	end
 	return nil
 end
-function ____exports.newFilling(pane, tracker, listenTo)
-	local filling = {pane = pane, buffer = pane.Buf, tracker = tracker, timeline = {points = {}, now = -1}}
-	filling.stopListening = listenTo(filling)
-	fillings[filling.buffer] = filling
-	return filling
+function ____exports.addFilling(filling)
+	fillings[filling] = true
 end
-function ____exports.isOver(____bindingPattern0)
-	local stopListening
-	stopListening = ____bindingPattern0.stopListening
-	return stopListening == nil
-end
-function ____exports.hideUnderlines(filling, recolours)
-	if recolours == nil then
-		recolours = false
+local function hideUnderlines(filling, recolours)
+	if filling.underlines ~= nil then
+		____underline.removeUnderlines(filling.buffer, filling.underlines.lines, recolours)
 	end
-	____underline.removeUnderlines(filling.buffer, filling.underlines or ({}), recolours)
 	filling.underlines = nil
 end
-function ____exports.showUnderlines(filling)
-	if filling.underlines == nil then
-		filling.underlines = ____underline.underline(
-			filling.buffer,
-			____marks.rangesOf(filling.tracker.marks, ____fields.isStopOrMirror)
-		)
-	end
-end
-function ____exports.abandon(filling, reason)
-	if ____exports.isOver(filling) then
+local function showUnderlines(filling)
+	local ____filling_session_0 = filling.session
+	local tracker = ____filling_session_0.tracker
+	local undoSize = ____filling_session_0.undoSize
+	local ____opt_1 = filling.underlines
+	if (____opt_1 and ____opt_1.undoSize) == undoSize then
 		return
 	end
-	local ____opt_0 = filling.stopListening
-	if ____opt_0 ~= nil then
-		____opt_0()
+	hideUnderlines(filling, true)
+	filling.underlines = {
+		lines = ____underline.underline(
+			filling.buffer,
+			____marks.rangesOf(tracker.marks, ____fields.isStopOrMirror)
+		),
+		undoSize = undoSize
+	}
+end
+local function replaceRanges(buffer, writes)
+	local ____buffer_3 = buffer
+	local Insert = ____buffer_3.Insert
+	local Remove = ____buffer_3.Remove
+	local HasSuggestions = ____buffer_3.HasSuggestions
+	____hooks.unheard(function()
+		for ____, ____value in ipairs(writes) do
+			local from = ____value.from
+			local to = ____value.to
+			local text = ____value.text
+			local start = Loc(from.X, from.Y)
+			if from ~= to then
+				Remove(
+					buffer,
+					start,
+					Loc(to.X, to.Y)
+				)
+			end
+			Insert(buffer, start, text)
+		end
+	end)
+	if HasSuggestions then
+		buffer.HasSuggestions = true
 	end
-	filling.stopListening = nil
-	fillings[filling.buffer] = nil
-	____exports.hideUnderlines(filling, true)
+end
+local function write(____bindingPattern0, ____bindingPattern1)
+	local buffer
+	buffer = ____bindingPattern0.buffer
+	local joinedEdits
+	local writes
+	writes = ____bindingPattern1.writes
+	joinedEdits = ____bindingPattern1.joinedEdits
+	if joinedEdits == nil then
+		joinedEdits = 0
+	end
+	if #writes == 0 then
+		if joinedEdits > 0 then
+			____undo.joinUndo(
+				buffer,
+				joinedEdits,
+				function() return nil end
+			)
+		end
+		return nil
+	end
+	local ____buffer_4 = buffer
+	local shared = ____buffer_4.SharedBuffer
+	local panes = __TS__ArrayFilter(
+		____panes.allPanes(),
+		function(____, pane) return pane.Buf.SharedBuffer == shared end
+	)
+	local focused = micro.CurPane()
+	local writer = __TS__ArrayFind(
+		panes,
+		function(____, pane) return pane == focused end
+	) or panes[1]
+	if writer == nil then
+		return nil
+	end
+	____cursors.movingCursors(
+		__TS__ArrayMap(
+			panes,
+			function(____, pane) return pane.Buf end
+		),
+		function()
+			____undo.joinUndo(
+				buffer,
+				joinedEdits,
+				function()
+					replaceRanges(writer.Buf, writes)
+				end
+			)
+		end,
+		function(position) return ____writes.positionAfter(writes, position) end
+	)
+	return writer
+end
+local function remove(filling, reason)
+	fillings[filling] = nil
+	local ____opt_5 = filling.stopListening
+	if ____opt_5 ~= nil then
+		____opt_5()
+	end
+	hideUnderlines(filling, true)
 	____progress.hideProgress()
 	if reason ~= nil then
 		____outcome.report({failure = "filling ended", reason = reason})
 	end
 end
-local function checkUnheard(filling, undoSize)
-	local ____filling_2 = filling
-	local timeline = ____filling_2.timeline
-	local buffer = ____filling_2.buffer
-	local tracker = ____filling_2.tracker
-	local known = ____timeline.undoSizeAt(timeline)
-	if known == nil then
-		return
+function ____exports.send(filling, event)
+	if not (fillings[filling] ~= nil) then
+		return {kind = "end", writes = {}}
 	end
-	if undoSize ~= known then
-		____exports.hideUnderlines(filling, true)
-		if not ____timeline.goTo(timeline, buffer, tracker, undoSize) then
-			local ____exports_abandon_5 = ____exports.abandon
-			local ____filling_4 = filling
-			local ____temp_3
-			if undoSize < known then
-				____temp_3 = nil
-			else
-				____temp_3 = CHANGED_UNHEARD
-			end
-			____exports_abandon_5(____filling_4, ____temp_3)
-		end
+	local ____filling_7 = filling
+	local pane = ____filling_7.pane
+	local session = ____filling_7.session
+	local answer = ____session.advance(session, event)
+	local willChange = event.kind == "edit" or event.kind == "replace in lines" or event.kind == "action"
+	if answer.kind == "continue" and willChange then
+		hideUnderlines(filling, false)
 	end
-	if not ____exports.isOver(filling) and not ____timeline.hasSameText(timeline, buffer) then
-		____exports.abandon(filling, CHANGED_UNHEARD)
+	if #answer.writes > 0 then
+		hideUnderlines(filling, false)
 	end
-end
-local function followHeard(filling, heard)
-	local ____filling_6 = filling
-	local buffer = ____filling_6.buffer
-	local tracker = ____filling_6.tracker
-	if heard.stamp ~= nil and not buffer:Modified() and ____file_2Dsystem.fs.stamp(buffer.AbsPath) == heard.stamp then
-		____exports.abandon(filling, RELOADED)
-		return
+	local writer = write(filling, answer)
+	if answer.select ~= nil then
+		____cursors.setCursors(pane, answer.select)
+		pane:Relocate()
 	end
-	for ____, edit in ipairs(____splices.editsOf(heard.splices)) do
-		____edits.noteEdit(tracker, edit)
-	end
-	heard.splices = {}
-	heard.stamp = nil
-end
-function ____exports.catchUp(filling)
-	if ____exports.isOver(filling) then
-		return false
-	end
-	if filling.heard == nil then
-		checkUnheard(filling, filling.buffer.UndoStack.Size)
+	if answer.kind == "end" then
+		remove(filling, answer.reason)
 	else
-		followHeard(filling, filling.heard)
-	end
-	return not ____exports.isOver(filling)
-end
-function ____exports.hasCursorInside(____bindingPattern0)
-	local tracker
-	local buffer
-	buffer = ____bindingPattern0.buffer
-	tracker = ____bindingPattern0.tracker
-	local function isInside(cursor)
-		return ____edits.isInTemplate(
-			tracker,
-			____cursors.inText(buffer, cursor)
-		)
-	end
-	return ____moves.hasStopsLeft(tracker) and __TS__ArraySome(
-		____slice.toArray(buffer:GetCursors()),
-		function(____, cursor) return isInside(cursor) end
-	)
-end
-function ____exports.hasFocus(____bindingPattern0)
-	local buffer
-	buffer = ____bindingPattern0.buffer
-	local ____opt_7 = micro.CurPane()
-	return (____opt_7 and ____opt_7.Buf) == buffer
-end
-local function endsFilling(filling, ____bindingPattern0)
-	local cursor
-	cursor = ____bindingPattern0.cursor
-	local ____filling_9 = filling
-	local tracker = ____filling_9.tracker
-	if cursor ~= nil and ____edits.isInTemplate(tracker, cursor.caret) and ____moves.hasStopsLeft(tracker) then
-		return false
-	end
-	return ____exports.hasFocus(filling) and not ____exports.hasCursorInside(filling)
-end
-function ____exports.hear(filling, event, intent)
-	local ____filling_10 = filling
-	local buffer = ____filling_10.buffer
-	local tracker = ____filling_10.tracker
-	if filling.heard == nil then
-		checkUnheard(filling, buffer.UndoStack.Size - 1)
-	end
-	local mayReload = buffer.Path ~= "" and (intent == nil or ____actions.maySave(intent))
-	if mayReload and not buffer.ReloadDisabled and buffer:ExternallyModified() then
-		____exports.abandon(filling, RELOADED)
-	end
-	if event.EventType == 0 and filling.heard ~= nil then
-		____exports.catchUp(filling)
-	end
-	if ____exports.isOver(filling) then
-		return
-	end
-	____exports.hideUnderlines(filling)
-	local by = intent == "type" and "typing" or ((intent == nil or intent == "paste") and "pasting" or nil)
-	local splices = ____document.splicesOf(buffer, tracker, event, by)
-	if filling.heard == nil and #splices > 0 and endsFilling(filling, splices[1]) then
-		____exports.abandon(filling)
-		return
-	end
-	local ____filling_11, ____heard_12 = filling, "heard"
-	if ____filling_11[____heard_12] == nil then
-		____filling_11[____heard_12] = {
-			splices = {},
-			second = event.Time:Unix()
-		}
-	end
-	local heard = filling.heard
-	for ____, splice in ipairs(splices) do
-		local ____heard_splices_14 = heard.splices
-		____heard_splices_14[#____heard_splices_14 + 1] = splice
-	end
-	heard.stamp = mayReload and ____file_2Dsystem.fs.stamp(buffer.AbsPath) or nil
-end
-function ____exports.update(filling, moment, edit)
-	if not ____exports.catchUp(filling) then
-		return
-	end
-	local ____filling_15 = filling
-	local pane = ____filling_15.pane
-	local buffer = ____filling_15.buffer
-	local tracker = ____filling_15.tracker
-	local timeline = ____filling_15.timeline
-	local heard = ____filling_15.heard
-	local known = ____timeline.undoSizeAt(timeline)
-	if known ~= nil and heard == nil and edit == nil and not ____mirrors.hasMirrorsDue(tracker) then
-		return
-	end
-	if buffer.Type.Readonly then
-		____exports.abandon(filling)
-		return
-	end
-	local stack = buffer.UndoStack
-	local size = stack.Size
-	local ____temp_21 = heard and heard.second
-	if ____temp_21 == nil then
-		local ____temp_20
-		if edit == nil then
-			local ____opt_18 = stack:Peek()
-			____temp_20 = ____opt_18 and ____opt_18.Time:Unix()
-		else
-			____temp_20 = nil
+		if writer ~= nil then
+			____session.advance(session, {kind = "written"})
 		end
-		____temp_21 = ____temp_20
-	end
-	local second = ____temp_21 or ____clock.now()
-	filling.heard = nil
-	____exports.hideUnderlines(filling)
-	____document.writingMirrors(
-		buffer,
-		tracker,
-		function()
-			if edit ~= nil then
-				edit()
-			end
-			local reason = ____mirrors.updateMirrors(tracker, moment)
-			if reason ~= nil then
-				____exports.abandon(filling, reason)
-			end
+		if not willChange then
+			showUnderlines(filling)
 		end
-	)
-	____undo.joinUndo(buffer, known or size, second)
-	if not ____exports.isOver(filling) then
-		____timeline.addPoint(timeline, buffer, tracker)
-		____exports.showUnderlines(filling)
 	end
-	if stack.Size > size and pane.Buf == buffer then
-		____actions.announceEdit(pane)
+	if writer ~= nil then
+		____actions.announceEdit(writer)
 	end
-end
-function ____exports.finish(filling)
-	____exports.update(filling, "leaving")
-	____exports.abandon(filling)
-end
-function ____exports.selectCurrent(filling)
-	local ____filling_24 = filling
-	local pane = ____filling_24.pane
-	local tracker = ____filling_24.tracker
-	____cursors.setCursors(
-		pane,
-		____moves.currentRanges(tracker)
-	)
-	pane:Relocate()
-	if ____moves.isAtEnd(tracker) then
-		____exports.abandon(filling)
-	end
+	return answer
 end
 return ____exports
 ]=],
 
 ["editor.template.insert"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____result = require("result")
-local ____fields = require("template.tracking.fields")
-local ____nesting = require("template.tracking.nesting")
-local ____tracker = require("template.tracking.tracker")
+local ____session = require("template.tracking.session")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
-local ____undo = require("editor.buffers.undo")
 local ____actions = require("editor.events.actions")
 local ____panes = require("editor.panes.panes")
-local ____document = require("editor.template.document")
 local ____expand = require("editor.template.expand")
+local ____facts = require("editor.template.facts")
 local ____filling = require("editor.template.filling")
 local ____keys = require("editor.template.keys")
 local ____progress = require("editor.template.progress")
-local function textsOf(____bindingPattern0)
-	local expansions
-	expansions = ____bindingPattern0.expansions
-	return __TS__ArrayMap(
-		expansions,
-		function(____, expansion) return expansion.text end
-	)
-end
 local function hasStops(____bindingPattern0)
 	local expansions
 	expansions = ____bindingPattern0.expansions
@@ -6480,14 +6402,11 @@ local function hasStops(____bindingPattern0)
 		end
 	)
 end
-local function pasteWithoutStops(pane, places, expanded)
-	local starts = ____cursors.replaceAt(
-		pane,
-		places,
-		textsOf(expanded)
-	)
+local function selectEnds(pane, ____bindingPattern0, starts)
+	local expansions
+	expansions = ____bindingPattern0.expansions
 	local ends = __TS__ArrayFlatMap(
-		expanded.expansions,
+		expansions,
 		function(____, ____bindingPattern0, index)
 			local stops
 			stops = ____bindingPattern0.stops
@@ -6507,86 +6426,42 @@ local function pasteWithoutStops(pane, places, expanded)
 	____cursors.setCursors(pane, ends)
 	pane:Relocate()
 end
-local function checkAll(____bindingPattern0, hosts, ____bindingPattern1)
-	local tracker
-	tracker = ____bindingPattern0.tracker
-	local sourceBytes
-	local expansions
-	expansions = ____bindingPattern1.expansions
-	sourceBytes = ____bindingPattern1.sourceBytes
-	return __TS__ArrayReduce(
-		hosts,
-		function(____, failure, host, index) return failure or ____nesting.checkRoom(tracker, host, expansions[index + 1], sourceBytes) end,
-		nil
-	)
-end
-local function paste(pane, places, expanded)
-	local outer = ____filling.fillingOn(pane)
-	local ____temp_2
-	if (outer and outer.buffer) == pane.Buf and ____filling.catchUp(outer) then
-		____temp_2 = ____nesting.hostsOf(outer.tracker, places)
-	else
-		____temp_2 = nil
-	end
-	local hosts = ____temp_2
-	local ____temp_3
-	if outer == nil or hosts == nil then
-		____temp_3 = nil
-	else
-		____temp_3 = checkAll(outer, hosts, expanded)
-	end
-	local refusal = ____temp_3
-	if refusal ~= nil then
-		return refusal
-	end
-	if outer ~= nil and hosts == nil then
-		____filling.abandon(outer)
-	end
-	if not hasStops(expanded) then
-		pasteWithoutStops(pane, places, expanded)
-		if outer ~= nil then
-			____filling.update(outer, "typing")
+local function paste(pane, places, template)
+	local before = ____filling.fillingOn(pane)
+	if before ~= nil then
+		local answer = ____filling.send(before, {kind = "will paste", template = template, places = before.buffer == pane.Buf and places or nil})
+		if answer.kind == "continue" and answer.reason ~= nil then
+			return answer.reason
 		end
-		return nil
 	end
-	local ____expanded_4 = expanded
-	local expansions = ____expanded_4.expansions
-	local sourceBytes = ____expanded_4.sourceBytes
-	local allowance = ____expanded_4.allowance
-	local starts = ____cursors.replaceAt(
-		pane,
-		places,
-		textsOf(expanded)
+	local texts = __TS__ArrayMap(
+		template.expansions,
+		function(____, ____bindingPattern0)
+			local text
+			text = ____bindingPattern0.text
+			return text
+		end
 	)
-	local filling = outer
-	if filling ~= nil and hosts ~= nil and ____filling.catchUp(filling) then
-		____nesting.nest(
-			filling.tracker,
-			hosts[1],
-			expansions,
-			starts,
-			sourceBytes,
-			allowance
-		)
-		____fields.noteChange(hosts[1].field)
+	local starts = ____cursors.replaceAt(pane, places, texts)
+	local outer = ____filling.fillingOn(pane)
+	if not hasStops(template) then
+		selectEnds(pane, template, starts)
+	elseif outer ~= nil then
+		____filling.send(outer, {kind = "pasted", template = template, starts = starts})
 	else
-		filling = ____filling.newFilling(
-			pane,
-			____tracker.track(
-				expansions,
-				starts,
-				sourceBytes,
-				____document.documentOf(pane.Buf),
-				allowance
+		____filling.send(
+			____keys.startFilling(
+				pane,
+				____session.newSession(
+					____facts.factsOf(pane.Buf),
+					template,
+					starts
+				)
 			),
-			____keys.listenToKeys
+			{kind = "started"}
 		)
 	end
-	____filling.update(filling, "typing")
-	if not ____filling.isOver(filling) then
-		____filling.selectCurrent(filling)
-	end
-	return filling
+	return nil
 end
 function ____exports.insertTemplate(pane, places, body, use)
 	if use == nil then
@@ -6596,237 +6471,152 @@ function ____exports.insertTemplate(pane, places, body, use)
 	if ____result.failed(expanded) then
 		return expanded
 	end
-	local filling = ____undo.asOneUndo(
-		pane.Buf,
-		function() return paste(pane, places, expanded) end
-	)
-	if ____result.failed(filling) then
-		return filling
+	local refusal = paste(pane, places, expanded)
+	if refusal ~= nil then
+		return refusal
 	end
 	____actions.announceEdit(pane)
 	local warning = ____native.join(
 		__TS__ArrayConcat({""}, expanded.warnings),
 		"; "
 	)
-	if filling == nil or ____filling.isOver(filling) then
+	local ____hasStops_result_0
+	if hasStops(expanded) then
+		____hasStops_result_0 = ____filling.fillingOn(pane)
+	else
+		____hasStops_result_0 = nil
+	end
+	local filling = ____hasStops_result_0
+	if filling == nil then
 		return warning
 	end
-	local progress = ____progress.progressText(
-		filling.tracker,
+	local hint = warning == "" and "; Tab moves on, Esc ends" or ""
+	return (": stop " .. ____progress.progressText(
+		filling.session.tracker,
 		____panes.screenWidth() / 2,
-		warning == "" and "; Tab moves on, Esc ends" or ""
-	)
-	return (": stop " .. progress) .. warning
+		hint
+	)) .. warning
 end
 return ____exports
 ]=],
 
 ["editor.template.keys"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local config = import("micro/config")
-local ____slice = require("system.slice")
-local ____edits = require("template.tracking.edits")
-local ____mirrors = require("template.tracking.mirrors")
+local micro = import("micro")
 local ____moves = require("template.tracking.moves")
-local ____position = require("text.position")
-local ____strings = require("text.strings")
-local ____cursors = require("editor.buffers.cursors")
 local ____actions = require("editor.events.actions")
 local ____chains = require("editor.events.chains")
 local ____hooks = require("editor.events.hooks")
 local ____put_2Doff = require("editor.events.put-off")
 local ____panes = require("editor.panes.panes")
+local ____facts = require("editor.template.facts")
 local ____filling = require("editor.template.filling")
 local ____progress = require("editor.template.progress")
-function ____exports.fillingForTab(pane)
+local function sendKey(filling, event)
+	local ____send_result_0 = ____filling.send(filling, event)
+	local kind = ____send_result_0.kind
+	local select = ____send_result_0.select
+	local takesKey = ____send_result_0.takesKey
+	if takesKey == nil then
+		takesKey = false
+	end
+	if kind == "continue" and select ~= nil then
+		____progress.showProgress(filling.session.tracker)
+	end
+	return takesKey
+end
+local function sendKeyFrom(pane, event)
 	local filling = ____filling.fillingOn(pane)
-	if (filling and filling.buffer) ~= pane.Buf or not ____filling.catchUp(filling) then
-		return nil
-	end
-	if ____filling.hasCursorInside(filling) then
-		return filling
-	end
-	____filling.finish(filling)
-	return nil
+	return (filling and filling.buffer) == pane.Buf and sendKey(filling, event)
 end
-local function awaitsIndent(buffer, stops, cursors)
-	return __TS__ArrayEvery(
-		cursors,
-		function(____, ____bindingPattern0, index)
-			local to
-			to = ____bindingPattern0.to
-			local ____to_Y_4 = to.Y
-			local ____opt_2 = stops[index + 1]
-			return ____to_Y_4 > (____opt_2 and ____opt_2.from.Y or to.Y) and ____strings.isBlank(____cursors.textBefore(buffer, to))
-		end
-	)
-end
-local function areSame(some, others)
-	local function isSameRange(a, b)
-		return ____position.isSame(a.from, b.from) and ____position.isSame(a.to, b.to)
-	end
-	return #some == #others and __TS__ArrayEvery(
-		some,
-		function(____, range, index) return isSameRange(range, others[index + 1]) end
-	)
+function ____exports.isTabForTemplate(pane)
+	return sendKeyFrom(pane, {kind = "tab"})
 end
 function ____exports.moveToStop(pane, direction)
-	local filling = ____exports.fillingForTab(pane)
-	if filling == nil then
-		return false
-	end
-	local buffer = filling.buffer
-	local tracker = filling.tracker
-	____filling.update(filling, "leaving")
-	if ____filling.isOver(filling) then
-		return true
-	end
-	local left, cursors = ____moves.currentRanges(tracker), ____cursors.placesIn(buffer)
-	____moves.move(tracker, direction)
-	____filling.selectCurrent(filling)
-	if not ____filling.isOver(filling) then
-		____progress.showProgress(tracker)
-	elseif direction == 1 and areSame(
-		cursors,
-		____moves.currentRanges(tracker)
-	) and awaitsIndent(buffer, left, cursors) then
-		____actions.insertTab(pane)
-	end
-	return true
+	return sendKeyFrom(pane, {kind = "move", direction = direction})
 end
-local function isInStop(____bindingPattern0)
-	local tracker
-	local buffer
-	buffer = ____bindingPattern0.buffer
-	tracker = ____bindingPattern0.tracker
-	return __TS__ArraySome(
-		____slice.toArray(buffer:GetCursors()),
-		function(____, cursor) return ____edits.isInCurrentStop(
-			tracker,
-			____cursors.inText(buffer, cursor)
-		) end
-	)
-end
-local function choose(filling, direction)
-	local ____filling_5 = filling
-	local tracker = ____filling_5.tracker
-	local ____catchUp_result_6
-	if ____filling.catchUp(filling) then
-		____catchUp_result_6 = ____moves.currentChoice(tracker)
-	else
-		____catchUp_result_6 = nil
-	end
-	local choice = ____catchUp_result_6
-	if choice == nil or not isInStop(filling) then
-		return false
-	end
-	____filling.update(
-		filling,
-		"typing",
-		function()
-			____moves.cycleChoice(tracker, choice, direction)
-		end
-	)
-	if ____filling.isOver(filling) then
-		return true
-	end
-	____filling.selectCurrent(filling)
-	____progress.showProgress(tracker)
-	return true
-end
-local function mayAct(filling, ____bindingPattern0)
+local function eventBefore(____bindingPattern0, ____bindingPattern1)
 	local pane
 	local intent
 	intent = ____bindingPattern0.intent
 	pane = ____bindingPattern0.pane
-	if ____actions.maySave(intent) and intent ~= "plugin" then
-		____filling.update(filling, "saving")
-	elseif intent == "undo or redo" then
-		____filling.update(filling, "typing")
-		____filling.hideUnderlines(filling)
-	elseif pane.Buf ~= filling.buffer then
-		return true
-	elseif intent == "up" or intent == "down" then
-		return pane.Cursor.Num > 0 or not choose(filling, intent == "up" and -1 or 1)
-	elseif intent == "escape" then
-		____filling.finish(filling)
+	local buffer
+	buffer = ____bindingPattern1.buffer
+	if intent == "type" then
+		return nil
 	end
-	return true
+	if intent == "undo or redo" or intent == "plugin" then
+		return {kind = "action"}
+	end
+	if ____actions.maySave(intent) then
+		return {kind = "save"}
+	end
+	if pane.Buf ~= buffer then
+		return nil
+	end
+	if intent == "escape" then
+		return {kind = "leave"}
+	end
+	if intent ~= "up" and intent ~= "down" or pane.Cursor.Num > 0 then
+		return nil
+	end
+	return {kind = "choose", direction = intent == "up" and -1 or 1}
 end
-local function momentOf(filling)
-	if not isInStop(filling) then
-		return "leaving"
-	end
-	local savesByItself = not ____filling.hasFocus(filling) or config.GetGlobalOption("autosave") ~= 0
-	return (savesByItself or not filling.buffer:Modified()) and "saving" or "typing"
-end
-local function settle(filling)
-	local ____filling_7 = filling
-	local tracker = ____filling_7.tracker
-	local pane = ____filling_7.pane
-	local buffer = ____filling_7.buffer
-	local isFocused = ____filling.hasFocus(filling)
-	if not isFocused and not (pane.Buf == buffer and ____panes.isOpen(pane)) then
-		____filling.finish(filling)
-	end
-	____filling.update(filling, "typing")
-	local moment = not ____filling.isOver(filling) and ____mirrors.hasMirrorsDue(tracker) and momentOf(filling) or "typing"
-	if moment ~= "typing" then
-		____filling.update(filling, moment)
-	end
-	if ____filling.isOver(filling) then
+local function reportIdle(filling)
+	local ____filling_3 = filling
+	local pane = ____filling_3.pane
+	local buffer = ____filling_3.buffer
+	local session = ____filling_3.session
+	local hasFocus = session.buffer.hasFocus()
+	local isClosed = not hasFocus and not (pane.Buf == buffer and ____panes.isOpen(pane))
+	if ____filling.send(filling, {kind = isClosed and "leave" or "idle"}).kind == "end" then
 		return
 	end
-	____filling.showUnderlines(filling)
-	if not ____moves.hasStopsLeft(tracker) then
+	if not ____moves.hasStopsLeft(session.tracker) then
 		____progress.hideProgress()
-	elseif isFocused then
-		____progress.refreshProgress(tracker)
+	elseif hasFocus then
+		____progress.refreshProgress(session.tracker)
 	end
 end
-function ____exports.listenToKeys(filling)
-	local ____filling_buffer_8 = filling.buffer
-	local shared = ____filling_buffer_8.SharedBuffer
-	local function settleThis()
-		settle(filling)
+function ____exports.startFilling(pane, session)
+	local filling = {pane = pane, buffer = pane.Buf, session = session}
+	local ____pane_Buf_4 = pane.Buf
+	local shared = ____pane_Buf_4.SharedBuffer
+	local prompt = {isOpen = false}
+	local function afterwards()
+		reportIdle(filling)
+		prompt.isOpen = micro.InfoBar().HasPrompt
 	end
 	local stopTaking = ____chains.takeTab({
-		wantsTab = function(pane) return pane.Buf == filling.buffer and ____exports.fillingForTab(pane) ~= nil end,
-		take = function(pane, direction)
-			____exports.moveToStop(pane, direction)
-		end
+		wantsTab = function(keyPane) return keyPane.Buf == filling.buffer and ____exports.isTabForTemplate(keyPane) end,
+		take = ____exports.moveToStop
 	})
 	local stopListening = ____hooks.listen({
 		beforeAction = function(action)
-			local ____opt_9 = filling.heard
-			if (____opt_9 and ____opt_9.stamp) ~= nil and not ____filling.catchUp(filling) then
-				return true
-			end
-			____put_2Doff.afterEvent(settleThis)
+			____put_2Doff.afterEvent(afterwards)
 			____put_2Doff.currentEvent().intent = action.intent
-			return action.intent == "type" or mayAct(filling, action)
+			local event = eventBefore(action, filling)
+			return event == nil or not sendKey(filling, event)
 		end,
 		onBeforeTextEvent = function(edited, event)
-			____put_2Doff.afterEvent(settleThis)
+			____put_2Doff.afterEvent(afterwards)
 			if edited == shared then
-				____filling.hear(
+				____filling.send(
 					filling,
-					event,
-					____put_2Doff.currentEvent().intent
+					____facts.factsOfEdit(event, prompt.isOpen)
 				)
 			end
 		end,
 		deinit = function()
-			____filling.abandon(filling, {failure = "turned off"})
+			____filling.send(filling, {kind = "turned off"})
 		end
 	})
-	return function()
+	filling.stopListening = function()
 		stopTaking()
 		stopListening()
 	end
+	____filling.addFilling(filling)
+	return filling
 end
 return ____exports
 ]=],
@@ -7015,122 +6805,6 @@ function ____exports.checkLines(text, selectedBytes)
 		0
 	)
 	return work > longest ^ 2 and ({failure = "entry has long lines"}) or nil
-end
-return ____exports
-]=],
-
-["editor.template.timeline"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local ____exports = {}
-local ____cursors = require("editor.buffers.cursors")
-local ____stack = require("stack")
-local ____checkpoint = require("template.tracking.checkpoint")
-local ____fields = require("template.tracking.fields")
-local ____marks = require("template.tracking.marks")
-local ____native = require("text.native")
-local ____cursors_ = require("editor.buffers.cursors")
-local MOST_MARKS = 100000
-local FEWEST_POINTS = 20
-local function readLines(buffer, ____bindingPattern0)
-	local last
-	local first
-	first = ____bindingPattern0.first
-	last = ____bindingPattern0.last
-	if last >= buffer:LinesNum() then
-		return nil
-	end
-	return ____cursors_.textIn(
-		buffer,
-		{
-			from = {X = 0, Y = first},
-			to = {
-				X = ____native.characterCount(buffer:Line(last)),
-				Y = last
-			}
-		}
-	)
-end
-local function linesHolding(buffer, ____bindingPattern0)
-	local marks
-	marks = ____bindingPattern0.marks
-	local runs = {}
-	for ____, ____value in ipairs(____marks.rangesOf(marks, ____fields.isInstance)) do
-		local from = ____value.from
-		local to = ____value.to
-		local previous = runs[#runs]
-		if previous ~= nil and from.Y <= previous.last + 1 then
-			previous.last = to.Y
-		else
-			runs[#runs + 1] = {first = from.Y, last = to.Y}
-		end
-	end
-	for ____, run in ipairs(runs) do
-		run.text = readLines(buffer, run)
-	end
-	return runs
-end
-function ____exports.undoSizeAt(____bindingPattern0)
-	local now
-	local points
-	points = ____bindingPattern0.points
-	now = ____bindingPattern0.now
-	local ____opt_0 = points[now + 1]
-	return ____opt_0 and ____opt_0.undoSize
-end
-function ____exports.addPoint(timeline, buffer, tracker)
-	local ____timeline_2 = timeline
-	local points = ____timeline_2.points
-	local undoSize = buffer.UndoStack.Size
-	if undoSize ~= ____exports.undoSizeAt(timeline) then
-		while #points > timeline.now + 1 do
-			____stack.pop(points)
-		end
-		local most = math.max(MOST_MARKS / #tracker.marks.all, FEWEST_POINTS)
-		if #points > most then
-			timeline.points = __TS__ArraySlice(
-				points,
-				math.floor(#points / 2)
-			)
-		end
-		timeline.now = #timeline.points
-	end
-	timeline.points[timeline.now + 1] = {
-		undoSize = undoSize,
-		checkpoint = ____checkpoint.checkpointOf(tracker),
-		lines = linesHolding(buffer, tracker)
-	}
-end
-function ____exports.goTo(timeline, buffer, tracker, undoSize)
-	local index = __TS__ArrayFindIndex(
-		timeline.points,
-		function(____, point) return point.undoSize == undoSize end
-	)
-	if index < 0 then
-		return false
-	end
-	timeline.now = index
-	____checkpoint.returnTo(
-		tracker,
-		timeline.points[index + 1].checkpoint,
-		____cursors.placeOf(
-			buffer,
-			buffer:GetCursors()[1]
-		)
-	)
-	return true
-end
-function ____exports.hasSameText(____bindingPattern0, buffer)
-	local now
-	local points
-	points = ____bindingPattern0.points
-	now = ____bindingPattern0.now
-	return __TS__ArrayEvery(
-		points[now + 1].lines,
-		function(____, run) return run.text ~= nil and readLines(buffer, run) == run.text end
-	)
 end
 return ____exports
 ]=],
@@ -12845,22 +12519,6 @@ local function __TS__ArrayFind(self, predicate, thisArg)
 	return nil
 end
 
-local function __TS__ArrayForEach(self, callbackFn, thisArg)
-	for i = 1, #self do
-		callbackFn(thisArg, self[i], i - 1, self)
-	end
-end
-
-local function __TS__ObjectKeys(obj)
-	local result = {}
-	local len = 0
-	for key in pairs(obj) do
-		len = len + 1
-		result[len] = key
-	end
-	return result
-end
-
 local function __TS__ArrayFlatMap(self, callback, thisArg)
 	local result = {}
 	local len = 0
@@ -12875,6 +12533,22 @@ local function __TS__ArrayFlatMap(self, callback, thisArg)
 			len = len + 1
 			result[len] = value
 		end
+	end
+	return result
+end
+
+local function __TS__ArrayForEach(self, callbackFn, thisArg)
+	for i = 1, #self do
+		callbackFn(thisArg, self[i], i - 1, self)
+	end
+end
+
+local function __TS__ObjectKeys(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = key
 	end
 	return result
 end
@@ -12916,6 +12590,16 @@ local function __TS__ObjectFromEntries(entries)
 		end
 	end
 	return obj
+end
+
+local function __TS__ArrayPush(self, ...)
+	local items = {...}
+	local len = #self
+	for i = 1, #items do
+		len = len + 1
+		self[len] = items[i]
+	end
+	return len
 end
 
 local function __TS__StringPadStart(self, maxLength, fillString)
@@ -12995,16 +12679,6 @@ local function __TS__ArrayToReversed(self)
 	return copy
 end
 
-local function __TS__ArrayPush(self, ...)
-	local items = {...}
-	local len = #self
-	for i = 1, #items do
-		len = len + 1
-		self[len] = items[i]
-	end
-	return len
-end
-
 return {
   __TS__StringSlice = __TS__StringSlice,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
@@ -13027,18 +12701,18 @@ return {
   __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayFind = __TS__ArrayFind,
+  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ObjectKeys = __TS__ObjectKeys,
-  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries,
+  __TS__ArrayPush = __TS__ArrayPush,
   __TS__StringPadStart = __TS__StringPadStart,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ArraySort = __TS__ArraySort,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
-  __TS__ArrayToReversed = __TS__ArrayToReversed,
-  __TS__ArrayPush = __TS__ArrayPush
+  __TS__ArrayToReversed = __TS__ArrayToReversed
 }
 ]=],
 
@@ -17219,8 +16893,11 @@ local MILLISECOND = 1000000
 function ____exports.now()
 	return time.Now():Unix()
 end
+function ____exports.inMilliseconds(moment)
+	return math.floor(moment:UnixNano() / MILLISECOND)
+end
 function ____exports.nowInMilliseconds()
-	return math.floor(time.Now():UnixNano() / MILLISECOND)
+	return ____exports.inMilliseconds(time.Now())
 end
 function ____exports.middleOfSecond(seconds)
 	return time.Unix(seconds, 500 * MILLISECOND)
@@ -19318,14 +18995,18 @@ end
 return ____exports
 ]=],
 
-["template.tracking.checkpoint"] = [=[
+["template.tracking.checkpoints"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____stack = require("stack")
 local ____fields = require("template.tracking.fields")
 local ____marks = require("template.tracking.marks")
 local ____owner = require("template.tracking.owner")
-function ____exports.checkpointOf(____bindingPattern0)
+local MAX_MARKS = 100000
+local MIN_CHECKPOINTS = 20
+function ____exports.checkpointOf(____bindingPattern0, undoSize, lines)
 	local current
 	local visits
 	local stops
@@ -19334,27 +19015,40 @@ function ____exports.checkpointOf(____bindingPattern0)
 	stops = ____bindingPattern0.stops
 	visits = ____bindingPattern0.visits
 	current = ____bindingPattern0.current
+	local texts = {}
 	local states = {}
 	for ____, mark in ipairs(marks.all) do
-		local field = mark.field
-		local ____field_0 = field
-		local text = ____field_0.text
-		local isDropped = ____field_0.isDropped
-		local stop = ____field_0.stop
-		local ____temp_7 = mark == field.from
-		if ____temp_7 then
-			local ____temp_3 = text or isDropped
-			if ____temp_3 == nil then
-				____temp_3 = stop and stop.due
+		do
+			local __continue3
+			repeat
+				local field = mark.field
+				if mark ~= field.from then
+					__continue3 = true
+					break
+				end
+				local ____field_0 = field
+				local text = ____field_0.text
+				local isDropped = ____field_0.isDropped
+				local stop = ____field_0.stop
+				if text ~= nil then
+					texts[field] = text
+				end
+				local ____isDropped_3 = isDropped
+				if ____isDropped_3 == nil then
+					____isDropped_3 = stop and stop.due
+				end
+				local ____isDropped_3_6 = ____isDropped_3
+				if ____isDropped_3_6 == nil then
+					____isDropped_3_6 = stop and stop.chosen
+				end
+				if ____isDropped_3_6 ~= nil then
+					states[field] = {isDropped = isDropped, due = stop and stop.due, chosen = stop and stop.chosen}
+				end
+				__continue3 = true
+			until true
+			if not __continue3 then
+				break
 			end
-			local ____temp_3_6 = ____temp_3
-			if ____temp_3_6 == nil then
-				____temp_3_6 = stop and stop.chosen
-			end
-			____temp_7 = ____temp_3_6 ~= nil
-		end
-		if ____temp_7 then
-			states[field] = {text = text, isDropped = isDropped, due = stop and stop.due, chosen = stop and stop.chosen}
 		end
 	end
 	return {
@@ -19362,20 +19056,38 @@ function ____exports.checkpointOf(____bindingPattern0)
 		stops = stops,
 		visits = visits,
 		current = current,
+		undoSize = undoSize,
+		lines = lines,
+		texts = texts,
 		states = states
 	}
 end
-function ____exports.returnTo(tracker, ____bindingPattern0, cursor)
-	local states
-	local current
-	local visits
-	local stops
-	local marks
-	marks = ____bindingPattern0.marks
-	stops = ____bindingPattern0.stops
-	visits = ____bindingPattern0.visits
-	current = ____bindingPattern0.current
-	states = ____bindingPattern0.states
+function ____exports.withCheckpoint(checkpoints, before, added)
+	local function isOutdated(____bindingPattern0)
+		local undoSize
+		undoSize = ____bindingPattern0.undoSize
+		return undoSize > before or undoSize == added.undoSize
+	end
+	while #checkpoints > 0 and isOutdated(checkpoints[#checkpoints]) do
+		____stack.pop(checkpoints)
+	end
+	local ____temp_11 = #checkpoints + 1
+	checkpoints[____temp_11] = added
+	local count = ____temp_11
+	local limit = math.max(MAX_MARKS / #added.marks.all, MIN_CHECKPOINTS)
+	return count > limit and __TS__ArraySlice(
+		checkpoints,
+		math.floor(count / 2)
+	) or checkpoints
+end
+function ____exports.returnTo(tracker, checkpoint, cursor)
+	local ____checkpoint_12 = checkpoint
+	local marks = ____checkpoint_12.marks
+	local stops = ____checkpoint_12.stops
+	local visits = ____checkpoint_12.visits
+	local current = ____checkpoint_12.current
+	local texts = ____checkpoint_12.texts
+	local states = ____checkpoint_12.states
 	tracker.marks = ____marks.marksOf(____marks.placedMarks(____marks.duplicate(marks)))
 	tracker.stops = stops
 	tracker.visits = visits
@@ -19383,27 +19095,27 @@ function ____exports.returnTo(tracker, ____bindingPattern0, cursor)
 	for ____, ____value in ipairs(marks.all) do
 		local field = ____value.field
 		do
-			local __continue7
+			local __continue12
 			repeat
 				local state = states[field]
-				field.text = state and state.text
+				field.text = texts[field]
 				field.isDropped = state and state.isDropped
 				field.isDisturbed = nil
 				if field.stop == nil then
-					__continue7 = true
+					__continue12 = true
 					break
 				end
 				field.stop.due = state and state.due
 				field.stop.chosen = state and state.chosen
-				__continue7 = true
+				__continue12 = true
 			until true
-			if not __continue7 then
+			if not __continue12 then
 				break
 			end
 		end
 	end
-	local ____ownerAt_result_20 = ____owner.ownerAt(tracker, cursor)
-	local field = ____ownerAt_result_20.field
+	local ____ownerAt_result_19 = ____owner.ownerAt(tracker, cursor)
+	local field = ____ownerAt_result_19.field
 	if (field and field.stop) == nil or not ____fields.isNumbered(field) then
 		return
 	end
@@ -19571,6 +19283,11 @@ end
 return ____exports
 ]=],
 
+["template.tracking.events"] = [=[
+local ____exports = {}
+return ____exports
+]=],
+
 ["template.tracking.fields"] = [=[
 local ____exports = {}
 function ____exports.newField(parent, transform)
@@ -19628,6 +19345,230 @@ function ____exports.noteChange(field)
 			outer = outer.parent
 		end
 	end
+end
+return ____exports
+]=],
+
+["template.tracking.follow"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____checkpoints = require("template.tracking.checkpoints")
+local ____edits = require("template.tracking.edits")
+local ____lines = require("template.tracking.lines")
+local ____reload = require("template.tracking.reload")
+local ____splices = require("template.tracking.splices")
+local RELOADED = {failure = "reloaded"}
+local LOST_TRACK = {failure = "lost track"}
+function ____exports.newFollower(buffer, tracker)
+	local undoSize = buffer.undoSize()
+	local batch = {undoSize = undoSize, splices = {}}
+	return {
+		buffer = buffer,
+		tracker = tracker,
+		undoSize = undoSize,
+		pasteUndoSize = undoSize,
+		checkpoints = {},
+		lines = {},
+		batch = batch
+	}
+end
+function ____exports.addCheckpoint(follower)
+	local ____follower_0 = follower
+	local buffer = ____follower_0.buffer
+	local tracker = ____follower_0.tracker
+	local checkpoints = ____follower_0.checkpoints
+	local batch = ____follower_0.batch
+	local before = (batch or follower).undoSize
+	follower.undoSize = buffer.undoSize()
+	follower.lines = ____lines.copyLines(buffer, tracker)
+	follower.checkpoints = ____checkpoints.withCheckpoint(
+		checkpoints,
+		before,
+		____checkpoints.checkpointOf(tracker, follower.undoSize, follower.lines)
+	)
+	follower.batch = nil
+end
+local function followUndo(follower, undoSize)
+	local checkpoint = __TS__ArrayFind(
+		follower.checkpoints,
+		function(____, one) return one.undoSize == undoSize end
+	)
+	if checkpoint == nil then
+		return undoSize < follower.pasteUndoSize and "paste undone" or LOST_TRACK
+	end
+	____checkpoints.returnTo(
+		follower.tracker,
+		checkpoint,
+		follower.buffer.selections()[1]
+	)
+	follower.undoSize = undoSize
+	follower.lines = checkpoint.lines
+	follower.batch = nil
+	return nil
+end
+function ____exports.followUnreported(follower, isBeforeEdit)
+	local ____follower_1 = follower
+	local buffer = ____follower_1.buffer
+	local tracker = ____follower_1.tracker
+	local ____temp_2 = follower.batch or ({})
+	local suspicion = ____temp_2.suspicion
+	local splices = ____temp_2.splices
+	if splices == nil then
+		splices = {}
+	end
+	if suspicion ~= nil and ____reload.wasReloaded(buffer, suspicion, isBeforeEdit and ({}) or splices) then
+		return RELOADED
+	end
+	local undoSize = buffer.undoSize() - (isBeforeEdit and 1 or 0)
+	local ____temp_3
+	if undoSize == follower.undoSize then
+		____temp_3 = nil
+	else
+		____temp_3 = followUndo(follower, undoSize)
+	end
+	local loss = ____temp_3
+	if loss ~= nil then
+		return loss
+	end
+	local ____follower_4 = follower
+	local batch = ____follower_4.batch
+	if batch == nil then
+		local ____hasSameLines_result_5
+		if ____lines.hasSameLines(buffer, follower.lines) then
+			____hasSameLines_result_5 = nil
+		else
+			____hasSameLines_result_5 = LOST_TRACK
+		end
+		return ____hasSameLines_result_5
+	end
+	local ____batch_6 = batch
+	local beforeReplacing = ____batch_6.beforeReplacing
+	if beforeReplacing == nil then
+		return nil
+	end
+	if buffer.lineCount() ~= beforeReplacing.lineCount then
+		return LOST_TRACK
+	end
+	for ____, edit in ipairs(____lines.editsInLines(buffer, beforeReplacing.lines)) do
+		____edits.noteEdit(tracker, edit)
+	end
+	batch.beforeReplacing = nil
+	return nil
+end
+function ____exports.followSplices(____bindingPattern0)
+	local batch
+	local tracker
+	tracker = ____bindingPattern0.tracker
+	batch = ____bindingPattern0.batch
+	if batch == nil then
+		return
+	end
+	for ____, edit in ipairs(____splices.editsOf(batch.splices)) do
+		____edits.noteEdit(tracker, edit)
+	end
+	batch.splices = {}
+end
+local function extendBatch(follower)
+	if follower.batch == nil then
+		follower.batch = {undoSize = follower.undoSize, splices = {}}
+	end
+	follower.undoSize = follower.undoSize + 1
+	return follower.batch
+end
+function ____exports.recordSplice(follower, splice)
+	local batch = extendBatch(follower)
+	local ____batch_splices_7 = batch.splices
+	____batch_splices_7[#____batch_splices_7 + 1] = splice
+	batch.suspicion = ____reload.suspicionAt(follower.buffer, splice, batch.suspicion)
+end
+function ____exports.recordReplacement(follower)
+	local ____follower_8 = follower
+	local buffer = ____follower_8.buffer
+	local tracker = ____follower_8.tracker
+	____exports.followSplices(follower)
+	extendBatch(follower).beforeReplacing = {
+		lineCount = buffer.lineCount(),
+		lines = ____lines.copyLines(buffer, tracker)
+	}
+end
+return ____exports
+]=],
+
+["template.tracking.lines"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____difference = require("text.difference")
+local ____strings = require("text.strings")
+local ____fields = require("template.tracking.fields")
+local ____marks = require("template.tracking.marks")
+local ____splices = require("template.tracking.splices")
+function ____exports.copyLines(buffer, ____bindingPattern0)
+	local marks
+	marks = ____bindingPattern0.marks
+	local runs = {}
+	for ____, ____value in ipairs(____marks.rangesOf(marks, ____fields.isInstance)) do
+		local from = ____value.from
+		local to = ____value.to
+		local previous = runs[#runs]
+		if previous ~= nil and from.Y <= previous.last + 1 then
+			previous.last = to.Y
+		else
+			runs[#runs + 1] = {first = from.Y, last = to.Y}
+		end
+	end
+	for ____, run in ipairs(runs) do
+		run.text = buffer.readLines(run.first, run.last)
+	end
+	return runs
+end
+function ____exports.hasSameLines(buffer, runs)
+	return __TS__ArrayEvery(
+		runs,
+		function(____, ____bindingPattern0)
+			local text
+			local last
+			local first
+			first = ____bindingPattern0.first
+			last = ____bindingPattern0.last
+			text = ____bindingPattern0.text
+			return text ~= nil and buffer.readLines(first, last) == text
+		end
+	)
+end
+function ____exports.editsInLines(buffer, runs)
+	return __TS__ArrayFlatMap(
+		runs,
+		function(____, ____bindingPattern0)
+			local text
+			local last
+			local first
+			first = ____bindingPattern0.first
+			last = ____bindingPattern0.last
+			text = ____bindingPattern0.text
+			if text == nil then
+				text = ""
+			end
+			local lines = ____strings.split(
+				buffer.readLines(first, last) or "",
+				"\n"
+			)
+			return __TS__ArrayFlatMap(
+				____strings.split(text, "\n"),
+				function(____, old, index)
+					local parts = old == lines[index + 1] and ({}) or ____difference.differences(old, lines[index + 1])
+					return __TS__ArrayMap(
+						__TS__ArrayReverse(parts),
+						function(____, part) return ____splices.editAt({X = 0, Y = first + index}, part) end
+					)
+				end
+			)
+		end
+	)
 end
 return ____exports
 ]=],
@@ -19812,62 +19753,28 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____native = require("text.native")
-local ____position = require("text.position")
 local ____indent = require("template.text.indent")
 local ____transform = require("template.text.transform")
 local ____fields = require("template.tracking.fields")
-local ____marks = require("template.tracking.marks")
 local ____tracker = require("template.tracking.tracker")
-local function rewriteOf(old, text)
-	local appended = string.sub(text, 1, #old) == old and string.sub(text, #old + 1) or nil
-	return {
-		old = old,
-		text = text,
-		appended = appended,
-		extent = ____position.endOf(____position.ORIGIN, text)
-	}
-end
-local function write(tracker, field, ____bindingPattern0)
-	local extent
-	local appended
-	local text
-	local old
-	old = ____bindingPattern0.old
-	text = ____bindingPattern0.text
-	appended = ____bindingPattern0.appended
-	extent = ____bindingPattern0.extent
-	local ____tracker_0 = tracker
-	local document = ____tracker_0.document
-	local marks = ____tracker_0.marks
-	local range = ____marks.rangeOf(marks, field)
-	if appended ~= nil then
-		document.replace({from = range.to, to = range.to}, appended)
-	elseif document.read(range) == old then
-		document.replace(range, text)
-	else
-		field.isDropped = true
+local ____writes = require("template.tracking.writes")
+local function rewriteMirror(tracker, rewrites, mirror, rewrite)
+	if rewrite.appended == nil and ____tracker.textOfField(tracker, mirror) ~= rewrite.old then
+		mirror.isDropped = true
 		return
 	end
-	field.text = text
-	____marks.resize(marks, field, extent)
-	local ____opt_1 = field.parent
-	if (____opt_1 and ____opt_1.parent) ~= nil then
-		____fields.noteChange(field.parent)
-	end
+	rewrites[mirror] = rewrite
+	____fields.noteChange(mirror.parent)
 end
-function ____exports.rewriteStop(tracker, ____bindingPattern0, text)
+function ____exports.rewriteStop(tracker, rewrites, ____bindingPattern0, text)
 	local field
 	field = ____bindingPattern0.field
-	if ____fields.holdsNoField(field) then
-		write(
-			tracker,
-			field,
-			rewriteOf(
-				____tracker.textOfField(tracker, field),
-				text
-			)
-		)
+	local old = ____tracker.textOfField(tracker, field)
+	if not ____fields.holdsNoField(field) or old == text then
+		return
 	end
+	rewrites[field] = ____writes.rewriteOf(old, text)
+	____fields.noteChange(field.parent)
 end
 local function transformed(budget, ____bindingPattern0, transform, text)
 	local indentation
@@ -19887,8 +19794,8 @@ local function withoutBlanks(text)
 	)
 end
 local function checkDisturbed(tracker, mirror, stopText)
-	local ____mirror_3 = mirror
-	local written = ____mirror_3.text
+	local ____mirror_0 = mirror
+	local written = ____mirror_0.text
 	if written == nil then
 		written = ""
 	end
@@ -19901,25 +19808,25 @@ local function checkDisturbed(tracker, mirror, stopText)
 	end
 	mirror.isDisturbed = nil
 end
-local function updateStop(tracker, stop, moment, budget)
+local function updateStop(tracker, rewrites, stop, moment, budget)
 	local own = stop.field.transform
 	if #stop.mirrors == 0 and own == nil then
 		return nil
 	end
-	local text = ____tracker.textOfField(tracker, stop.field)
+	local text = ____writes.textAfter(tracker, rewrites, stop.field)
 	if #text * stop.timesShown > stop.allowance.bytes then
 		return budget.tooLarge
 	end
 	local change
 	for ____, mirror in ipairs(stop.mirrors) do
 		do
-			local __continue18
+			local __continue14
 			repeat
 				if mirror.isDisturbed ~= nil then
 					checkDisturbed(tracker, mirror, text)
 				end
 				if not ____fields.isLive(mirror) then
-					__continue18 = true
+					__continue14 = true
 					break
 				end
 				local transform = mirror.transform
@@ -19929,7 +19836,7 @@ local function updateStop(tracker, stop, moment, budget)
 				end
 				if transform ~= nil and moment == "typing" then
 					stop.due = "transformed"
-					__continue18 = true
+					__continue14 = true
 					break
 				end
 				local shown = transform == nil and text or transformed(budget, stop, transform, text)
@@ -19937,26 +19844,26 @@ local function updateStop(tracker, stop, moment, budget)
 					return shown
 				end
 				if old == shown then
-					__continue18 = true
+					__continue14 = true
 					break
 				end
-				local ____temp_7 = transform ~= nil
-				if ____temp_7 then
-					local ____budget_4, ____bytes_5 = budget, "bytes"
-					local ____budget_bytes_6 = ____budget_4[____bytes_5] - #shown
-					____budget_4[____bytes_5] = ____budget_bytes_6
-					____temp_7 = ____budget_bytes_6 < 0
+				local ____temp_4 = transform ~= nil
+				if ____temp_4 then
+					local ____budget_1, ____bytes_2 = budget, "bytes"
+					local ____budget_bytes_3 = ____budget_1[____bytes_2] - #shown
+					____budget_1[____bytes_2] = ____budget_bytes_3
+					____temp_4 = ____budget_bytes_3 < 0
 				end
-				if ____temp_7 then
+				if ____temp_4 then
 					return budget.tooLarge
 				end
 				if (change and change.old) ~= old or change.text ~= shown then
-					change = rewriteOf(old, shown)
+					change = ____writes.rewriteOf(old, shown)
 				end
-				write(tracker, mirror, change)
-				__continue18 = true
+				rewriteMirror(tracker, rewrites, mirror, change)
+				__continue14 = true
 			until true
-			if not __continue18 then
+			if not __continue14 then
 				break
 			end
 		end
@@ -19971,45 +19878,53 @@ local function updateStop(tracker, stop, moment, budget)
 	if type(shown) ~= "string" then
 		return shown
 	end
-	____exports.rewriteStop(tracker, stop, shown)
+	____exports.rewriteStop(tracker, rewrites, stop, shown)
 	return nil
 end
-function ____exports.updateMirrors(tracker, moment)
+function ____exports.updateMirrors(tracker, rewrites, moment)
 	local budgets = {}
 	for ____, stop in ipairs(tracker.stops) do
 		do
-			local __continue31
+			local __continue27
 			repeat
 				local own = stop.visit == tracker.current and moment or "leaving"
 				if stop.due == nil or stop.due == "transformed" and own == "typing" then
-					__continue31 = true
+					__continue27 = true
 					break
 				end
 				stop.due = nil
 				local budget = budgets[stop.allowance] or __TS__ObjectAssign({}, stop.allowance)
 				budgets[stop.allowance] = budget
-				local ____isLive_result_10
+				local ____isLive_result_7
 				if ____fields.isLive(stop.field) then
-					____isLive_result_10 = updateStop(tracker, stop, own, budget)
+					____isLive_result_7 = updateStop(
+						tracker,
+						rewrites,
+						stop,
+						own,
+						budget
+					)
 				else
-					____isLive_result_10 = nil
+					____isLive_result_7 = nil
 				end
-				local failure = ____isLive_result_10
+				local failure = ____isLive_result_7
 				if failure ~= nil then
 					return failure
 				end
-				__continue31 = true
+				__continue27 = true
 			until true
-			if not __continue31 then
+			if not __continue27 then
 				break
 			end
 		end
 	end
 	return nil
 end
-function ____exports.hasMirrorsDue(____bindingPattern0)
+function ____exports.hasTransformsDue(____bindingPattern0)
+	local marks
 	local stops
 	stops = ____bindingPattern0.stops
+	marks = ____bindingPattern0.marks
 	return __TS__ArraySome(
 		stops,
 		function(____, ____bindingPattern0)
@@ -20017,27 +19932,14 @@ function ____exports.hasMirrorsDue(____bindingPattern0)
 			due = ____bindingPattern0.due
 			return due ~= nil
 		end
-	)
-end
-function ____exports.anchorAt(____bindingPattern0, position)
-	local current
-	local marks
-	marks = ____bindingPattern0.marks
-	current = ____bindingPattern0.current
-	local ____windowOf_result_11 = ____marks.windowOf(marks, {from = position, to = position})
-	local first = ____windowOf_result_11.first
-	local last = ____windowOf_result_11.last
-	do
-		local index = last - 1
-		while index >= first do
-			local ____opt_12 = marks.all[index + 1].field.stop
-			if (____opt_12 and ____opt_12.visit) == current then
-				return marks.all[index + 1]
-			end
-			index = index - 1
+	) and __TS__ArraySome(
+		marks.all,
+		function(____, ____bindingPattern0)
+			local field
+			field = ____bindingPattern0.field
+			return field.transform ~= nil
 		end
-	end
-	return first < last and marks.all[first + 1] or nil
+	)
 end
 return ____exports
 ]=],
@@ -20172,6 +20074,7 @@ function ____exports.cycleChoice(tracker, ____bindingPattern0, direction)
 	local options
 	options = ____bindingPattern0.options
 	index = ____bindingPattern0.index
+	local rewrites = {}
 	local next = (math.max(index, direction == 1 and -1 or 0) + direction + #options) % #options
 	for ____, stop in ipairs(liveStops(tracker.current)) do
 		do
@@ -20183,6 +20086,7 @@ function ____exports.cycleChoice(tracker, ____bindingPattern0, direction)
 				end
 				____mirrors.rewriteStop(
 					tracker,
+					rewrites,
 					stop,
 					____indent.indented(options[next + 1], stop.indentation)
 				)
@@ -20195,6 +20099,7 @@ function ____exports.cycleChoice(tracker, ____bindingPattern0, direction)
 			end
 		end
 	end
+	return rewrites
 end
 return ____exports
 ]=],
@@ -20271,7 +20176,7 @@ local function depthOfSpan(____bindingPattern0)
 		0
 	)
 end
-function ____exports.checkRoom(tracker, host, expansion, sourceBytes)
+local function checkRoomIn(tracker, host, expansion, sourceBytes)
 	local outermost = ____fields.nearest(
 		host.field,
 		function(____bindingPattern0)
@@ -20324,6 +20229,17 @@ function ____exports.checkRoom(tracker, host, expansion, sourceBytes)
 	local size = #____tracker.textOfField(tracker, outermost) + #expansion.text * host.timesShown
 	return size > ____decode.MAX_BYTES and ____limits.GROWS_TOO_LARGE or nil
 end
+function ____exports.checkRoom(tracker, hosts, ____bindingPattern0)
+	local sourceBytes
+	local expansions
+	expansions = ____bindingPattern0.expansions
+	sourceBytes = ____bindingPattern0.sourceBytes
+	return __TS__ArrayReduce(
+		hosts,
+		function(____, failure, host, index) return failure or checkRoomIn(tracker, host, expansions[index + 1], sourceBytes) end,
+		nil
+	)
+end
 local function isDeleted(field)
 	return ____fields.nearest(
 		field,
@@ -20358,16 +20274,10 @@ local function parentAt(____bindingPattern0, split, host)
 	end
 	return ____fields.nearest(replaced, ____fields.isLive)
 end
-function ____exports.nest(tracker, ____bindingPattern0, expansions, starts, sourceBytes, allowance)
+function ____exports.nest(tracker, ____bindingPattern0, template, starts)
 	local host
 	host = ____bindingPattern0.visit
-	local ____pastedAt_result_9 = ____tracker.pastedAt(
-		expansions,
-		starts,
-		sourceBytes,
-		allowance,
-		host
-	)
+	local ____pastedAt_result_9 = ____tracker.pastedAt(template, starts, host)
 	local instances = ____pastedAt_result_9.instances
 	local stops = ____pastedAt_result_9.stops
 	local visits = ____pastedAt_result_9.visits
@@ -20567,12 +20477,336 @@ end
 return ____exports
 ]=],
 
+["template.tracking.reload"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____splices = require("template.tracking.splices")
+function ____exports.suspicionAt(buffer, splice, earlier)
+	local hadChanged = buffer.hasFileChanged()
+	if not hadChanged and splice.author ~= "unknown" and earlier == nil then
+		return nil
+	end
+	return {
+		signature = buffer.fileSignature(),
+		hadChanged = hadChanged
+	}
+end
+local function mayBeSmallestEdits(splices)
+	if #splices == 0 or ____splices.removesSelection(splices[1]) then
+		return false
+	end
+	return not __TS__ArraySome(
+		splices,
+		function(____, splice, index) return index > 0 and ____splices.isPutBack(splices[index], splice) end
+	)
+end
+function ____exports.wasReloaded(buffer, ____bindingPattern0, splices)
+	local hadChanged
+	local signature
+	signature = ____bindingPattern0.signature
+	hadChanged = ____bindingPattern0.hadChanged
+	if signature == nil or not hadChanged and #splices == 0 or buffer.isModified() then
+		return false
+	end
+	return buffer.fileSignature() == signature and not buffer.hasFileChanged() and (hadChanged or mayBeSmallestEdits(splices))
+end
+return ____exports
+]=],
+
+["template.tracking.session"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local ____exports = {}
+local ____position = require("text.position")
+local ____strings = require("text.strings")
+local ____edits = require("template.tracking.edits")
+local ____follow = require("template.tracking.follow")
+local ____mirrors = require("template.tracking.mirrors")
+local ____moves = require("template.tracking.moves")
+local ____nesting = require("template.tracking.nesting")
+local ____tracker = require("template.tracking.tracker")
+local ____writes = require("template.tracking.writes")
+local CONTINUE = {kind = "continue", writes = {}}
+local function ____end(reason)
+	return {kind = "end", writes = {}, reason = reason}
+end
+function ____exports.newSession(buffer, template, starts)
+	return ____follow.newFollower(
+		buffer,
+		____tracker.track(template, starts, buffer)
+	)
+end
+local function hasCursorInside(____bindingPattern0)
+	local tracker
+	local buffer
+	buffer = ____bindingPattern0.buffer
+	tracker = ____bindingPattern0.tracker
+	return ____moves.hasStopsLeft(tracker) and buffer.hasCursor(function(position) return ____edits.isInTemplate(tracker, position) end)
+end
+local function hasCursorInStop(____bindingPattern0)
+	local tracker
+	local buffer
+	buffer = ____bindingPattern0.buffer
+	tracker = ____bindingPattern0.tracker
+	return buffer.hasCursor(function(position) return ____edits.isInCurrentStop(tracker, position) end)
+end
+local function isEditOutside(session, splice)
+	local ____session_0 = session
+	local buffer = ____session_0.buffer
+	local tracker = ____session_0.tracker
+	if splice ~= nil and ____edits.isInTemplate(tracker, splice.cursor.caret) and ____moves.hasStopsLeft(tracker) then
+		return false
+	end
+	return buffer.hasFocus() and not hasCursorInside(session)
+end
+local function writeMirrors(session, moment, rewrites)
+	if rewrites == nil then
+		rewrites = {}
+	end
+	local ____session_1 = session
+	local buffer = ____session_1.buffer
+	local tracker = ____session_1.tracker
+	local batch = ____session_1.batch
+	local undoSize = ____session_1.undoSize
+	local isChoice = not (next(rewrites) == nil)
+	local failure = ____mirrors.updateMirrors(tracker, rewrites, moment)
+	if failure ~= nil then
+		return ____end(failure)
+	end
+	local writes = ____writes.commit(tracker, rewrites)
+	local batchSize = undoSize - (batch and batch.undoSize or undoSize)
+	if #writes == 0 then
+		if batch ~= nil then
+			____follow.addCheckpoint(session)
+		end
+		return {kind = "continue", writes = writes, joinedEdits = batchSize}
+	end
+	if buffer.isReadOnly() then
+		return ____end()
+	end
+	return {
+		kind = "continue",
+		writes = writes,
+		joinedEdits = isChoice and batchSize or math.max(batchSize, 1)
+	}
+end
+local function finish(session)
+	return __TS__ObjectAssign(
+		{},
+		writeMirrors(session, "leaving"),
+		{kind = "end"}
+	)
+end
+local function idleMoment(session)
+	local ____session_4 = session
+	local buffer = ____session_4.buffer
+	local tracker = ____session_4.tracker
+	if not ____mirrors.hasTransformsDue(tracker) then
+		return "typing"
+	end
+	if not hasCursorInStop(session) then
+		return "leaving"
+	end
+	return (buffer.autosaves() or not buffer.hasFocus() or not buffer.isModified()) and "saving" or "typing"
+end
+local function selecting(____bindingPattern0, answer)
+	local tracker
+	tracker = ____bindingPattern0.tracker
+	if answer.kind == "end" then
+		return __TS__ObjectAssign({}, answer, {takesKey = true})
+	end
+	return __TS__ObjectAssign(
+		{},
+		answer,
+		{
+			kind = ____moves.isAtEnd(tracker) and "end" or "continue",
+			select = ____moves.currentRanges(tracker),
+			takesKey = true
+		}
+	)
+end
+local function awaitsIndent(____bindingPattern0, stops, ends)
+	local buffer
+	buffer = ____bindingPattern0.buffer
+	local cursors = buffer.selections()
+	local function isWaiting(____bindingPattern0, index)
+		local to
+		local from
+		from = ____bindingPattern0.from
+		to = ____bindingPattern0.to
+		local ____temp_8 = ____position.isSame(from, ends[index + 1].from) and ____position.isSame(to, ends[index + 1].to)
+		if ____temp_8 then
+			local ____to_Y_7 = to.Y
+			local ____opt_5 = stops[index + 1]
+			____temp_8 = ____to_Y_7 > (____opt_5 and ____opt_5.from.Y or to.Y)
+		end
+		return ____temp_8 and ____strings.isBlank(buffer.read({from = {X = 0, Y = to.Y}, to = to}))
+	end
+	return #cursors == #ends and __TS__ArrayEvery(
+		cursors,
+		function(____, cursor, index) return isWaiting(cursor, index) end
+	)
+end
+local function moveOn(session, direction)
+	if not hasCursorInside(session) then
+		return finish(session)
+	end
+	local ____session_9 = session
+	local tracker = ____session_9.tracker
+	local stops = ____moves.currentRanges(tracker)
+	____moves.move(tracker, direction)
+	local indents = ____moves.isAtEnd(tracker) and awaitsIndent(
+		session,
+		stops,
+		____moves.currentRanges(tracker)
+	)
+	return __TS__ObjectAssign(
+		{},
+		selecting(
+			session,
+			writeMirrors(session, "leaving")
+		),
+		{takesKey = not indents}
+	)
+end
+local function choose(session, direction)
+	local choice = ____moves.currentChoice(session.tracker)
+	if choice == nil or not hasCursorInStop(session) then
+		return CONTINUE
+	end
+	return selecting(
+		session,
+		writeMirrors(
+			session,
+			"typing",
+			____moves.cycleChoice(session.tracker, choice, direction)
+		)
+	)
+end
+local function prepareToPaste(session, template, places)
+	local ____temp_10
+	if places == nil then
+		____temp_10 = nil
+	else
+		____temp_10 = ____nesting.hostsOf(session.tracker, places)
+	end
+	local hosts = ____temp_10
+	if hosts == nil then
+		return ____end()
+	end
+	session.host = hosts[1]
+	return __TS__ObjectAssign(
+		{},
+		CONTINUE,
+		{reason = ____nesting.checkRoom(session.tracker, hosts, template)}
+	)
+end
+local function nestPasted(session, template, starts)
+	____nesting.nest(session.tracker, session.host, template, starts)
+	if session.batch == nil then
+		session.batch = {undoSize = session.undoSize, splices = {}}
+	end
+	return selecting(
+		session,
+		writeMirrors(session, "typing")
+	)
+end
+function ____exports.advance(session, event)
+	if event.kind == "turned off" then
+		return ____end({failure = "turned off"})
+	end
+	if event.kind == "written" then
+		____follow.addCheckpoint(session)
+		return CONTINUE
+	end
+	local isEdit = event.kind == "edit" or event.kind == "replace in lines"
+	local loss = ____follow.followUnreported(session, isEdit)
+	if loss ~= nil then
+		local ____end_12 = ____end
+		local ____temp_11
+		if loss == "paste undone" then
+			____temp_11 = nil
+		else
+			____temp_11 = loss
+		end
+		return ____end_12(____temp_11)
+	end
+	if isEdit then
+		local splice = event.kind == "edit" and event.splice or nil
+		if session.batch == nil and isEditOutside(session, splice) then
+			session.wasLeft = true
+		end
+		if splice == nil then
+			____follow.recordReplacement(session)
+		else
+			____follow.recordSplice(session, splice)
+		end
+		return CONTINUE
+	end
+	if session.wasLeft ~= nil then
+		return ____end()
+	end
+	____follow.followSplices(session)
+	repeat
+		local ____switch40 = event.kind
+		local ____cond40 = ____switch40 == "started"
+		if ____cond40 then
+			return selecting(
+				session,
+				writeMirrors(session, "typing")
+			)
+		end
+		____cond40 = ____cond40 or ____switch40 == "idle"
+		if ____cond40 then
+			return writeMirrors(
+				session,
+				idleMoment(session)
+			)
+		end
+		____cond40 = ____cond40 or ____switch40 == "action"
+		if ____cond40 then
+			return writeMirrors(session, "typing")
+		end
+		____cond40 = ____cond40 or ____switch40 == "save"
+		if ____cond40 then
+			return writeMirrors(session, "saving")
+		end
+		____cond40 = ____cond40 or ____switch40 == "tab"
+		if ____cond40 then
+			return hasCursorInside(session) and __TS__ObjectAssign({}, CONTINUE, {takesKey = true}) or finish(session)
+		end
+		____cond40 = ____cond40 or ____switch40 == "move"
+		if ____cond40 then
+			return moveOn(session, event.direction)
+		end
+		____cond40 = ____cond40 or ____switch40 == "choose"
+		if ____cond40 then
+			return choose(session, event.direction)
+		end
+		____cond40 = ____cond40 or ____switch40 == "will paste"
+		if ____cond40 then
+			return prepareToPaste(session, event.template, event.places)
+		end
+		____cond40 = ____cond40 or ____switch40 == "pasted"
+		if ____cond40 then
+			return nestPasted(session, event.template, event.starts)
+		end
+		____cond40 = ____cond40 or ____switch40 == "leave"
+		if ____cond40 then
+			return finish(session)
+		end
+	until true
+end
+return ____exports
+]=],
+
 ["template.tracking.splices"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
 local ____difference = require("text.difference")
 local ____native = require("text.native")
@@ -20587,9 +20821,6 @@ local function isTyped(____bindingPattern0)
 	to = ____bindingPattern0.to
 	text = ____bindingPattern0.text
 	cursor = ____bindingPattern0.cursor
-	if cursor == nil then
-		return false
-	end
 	if not ____position.isEmpty(cursor) and ____position.isSame(from, to) then
 		return not ____strings.isBlank(text) and (____position.isSame(from, cursor.from) or ____position.isSame(from, cursor.to))
 	end
@@ -20611,7 +20842,7 @@ local function editOf(splice, text)
 		opensLine = opensLine
 	}
 end
-local function editAt(start, ____bindingPattern0)
+function ____exports.editAt(start, ____bindingPattern0)
 	local text
 	local old
 	local before
@@ -20634,7 +20865,7 @@ local function atEnds(from, old, text)
 	end
 	local oldEnd, newEnd = oldAt + #core, newAt + #core
 	return {
-		editAt(
+		____exports.editAt(
 			from,
 			____difference.trimmed(
 				__TS__StringSlice(old, 0, oldEnd),
@@ -20642,7 +20873,7 @@ local function atEnds(from, old, text)
 				__TS__StringSlice(text, newEnd)
 			)
 		),
-		editAt(
+		____exports.editAt(
 			from,
 			____difference.trimmed(
 				"",
@@ -20652,6 +20883,25 @@ local function atEnds(from, old, text)
 		)
 	}
 end
+local function isReplacement(removal, insertion)
+	return removal.text == "" and ____position.isEmpty(insertion) and ____position.isSame(insertion.from, removal.from)
+end
+function ____exports.isPutBack(removal, insertion)
+	return isReplacement(removal, insertion) and atEnds(
+		removal.from,
+		removal.removed(),
+		insertion.text
+	) ~= nil
+end
+function ____exports.removesSelection(____bindingPattern0)
+	local cursor
+	local to
+	local from
+	from = ____bindingPattern0.from
+	to = ____bindingPattern0.to
+	cursor = ____bindingPattern0.cursor
+	return not ____position.isEmpty(cursor) and ____position.isSame(from, cursor.from) and ____position.isSame(to, cursor.to)
+end
 local function replacement(removal, ____bindingPattern0)
 	local text
 	text = ____bindingPattern0.text
@@ -20659,8 +20909,8 @@ local function replacement(removal, ____bindingPattern0)
 	local from = ____removal_1.from
 	local to = ____removal_1.to
 	local cursor = ____removal_1.cursor
-	local by = ____removal_1.by
-	if by == "typing" and cursor ~= nil and ____position.isEmpty(cursor) and ____position.isSame(cursor.caret, from) then
+	local author = ____removal_1.author
+	if author == "typing" and ____position.isEmpty(cursor) and ____position.isSame(cursor.caret, from) then
 		local typed = editOf(
 			__TS__ObjectAssign({}, removal, {to = from}),
 			text
@@ -20675,8 +20925,9 @@ local function replacement(removal, ____bindingPattern0)
 			}
 		}
 	end
+	local isTypedOver = author == "typing" or author == "paste"
 	local ____temp_2
-	if by == nil and from.X == 0 then
+	if not isTypedOver and from.X == 0 then
 		____temp_2 = atEnds(
 			from,
 			removal.removed(),
@@ -20694,26 +20945,18 @@ function ____exports.editsOf(splices)
 		local index = 0
 		while index < #splices do
 			local splice, next = splices[index + 1], splices[index + 1 + 1]
-			local inserted = next ~= nil and ____position.isEmpty(next) and next or nil
-			if splice.text ~= "" and not ____position.isEmpty(splice) then
-				for ____, part in ipairs(__TS__ArrayReverse(____difference.differences(
-					splice.removed(),
-					splice.text
-				))) do
-					edits[#edits + 1] = editAt(splice.from, part)
-				end
-			elseif inserted ~= nil and splice.text == "" and ____position.isSame(inserted.from, splice.from) then
-				for ____, edit in ipairs(replacement(splice, inserted)) do
+			if next ~= nil and isReplacement(splice, next) then
+				for ____, edit in ipairs(replacement(splice, next)) do
 					edits[#edits + 1] = edit
 				end
 				index = index + 1
-			elseif inserted ~= nil and splice.text == "\n" and ____position.isSame(
-				inserted.from,
+			elseif next ~= nil and splice.text == "\n" and ____position.isEmpty(next) and ____position.isSame(
+				next.from,
 				____position.endOf(splice.from, "\n")
 			) then
-				edits[#edits + 1] = editOf(splice, "\n" .. inserted.text)
+				edits[#edits + 1] = editOf(splice, "\n" .. next.text)
 				index = index + 1
-			else
+			elseif splice.text ~= "" or not ____position.isEmpty(splice) then
 				edits[#edits + 1] = editOf(splice)
 			end
 			index = index + 1
@@ -20765,7 +21008,13 @@ local function addFields(span, field, start, placed, fields)
 		position = ____position.moved(span.to, ____position.ORIGIN, start)
 	}
 end
-function ____exports.pastedAt(expansions, starts, sourceBytes, allowance, host)
+function ____exports.pastedAt(____bindingPattern0, starts, host)
+	local allowance
+	local sourceBytes
+	local expansions
+	expansions = ____bindingPattern0.expansions
+	sourceBytes = ____bindingPattern0.sourceBytes
+	allowance = ____bindingPattern0.allowance
 	local pasted = {instances = {}, stops = {}, visits = {}}
 	local visits = {}
 	local fields = {}
@@ -20862,8 +21111,8 @@ function ____exports.addStops(tracker, stops)
 		end
 	end
 end
-function ____exports.track(expansions, starts, sourceBytes, document, allowance)
-	local ____exports_pastedAt_result_6 = ____exports.pastedAt(expansions, starts, sourceBytes, allowance)
+function ____exports.track(template, starts, document)
+	local ____exports_pastedAt_result_6 = ____exports.pastedAt(template, starts)
 	local instances = ____exports_pastedAt_result_6.instances
 	local stops = ____exports_pastedAt_result_6.stops
 	local visits = ____exports_pastedAt_result_6.visits
@@ -20880,6 +21129,160 @@ function ____exports.track(expansions, starts, sourceBytes, document, allowance)
 	}
 	____exports.addStops(tracker, stops)
 	return tracker
+end
+return ____exports
+]=],
+
+["template.tracking.writes"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____fields = require("template.tracking.fields")
+local ____marks = require("template.tracking.marks")
+function ____exports.rewriteOf(old, text)
+	local appended = string.sub(text, 1, #old) == old and string.sub(text, #old + 1) or nil
+	return {
+		old = old,
+		text = text,
+		appended = appended,
+		extent = ____position.endOf(____position.ORIGIN, text)
+	}
+end
+function ____exports.textAfter(____bindingPattern0, rewrites, field)
+	local marks
+	local document
+	document = ____bindingPattern0.document
+	marks = ____bindingPattern0.marks
+	local whole = ____marks.rangeOf(marks, field)
+	if ____fields.holdsNoField(field) then
+		local ____opt_0 = rewrites[field]
+		return ____opt_0 and ____opt_0.text or document.read(whole)
+	end
+	local parts = {}
+	local from = whole.from
+	for ____, mark in ipairs(__TS__ArraySlice(marks.all, field.from.index, field.to.index)) do
+		do
+			local __continue5
+			repeat
+				local ____temp_2
+				if mark == mark.field.from then
+					____temp_2 = rewrites[mark.field]
+				else
+					____temp_2 = nil
+				end
+				local rewrite = ____temp_2
+				if rewrite == nil then
+					__continue5 = true
+					break
+				end
+				__TS__ArrayPush(
+					parts,
+					document.read({
+						from = from,
+						to = ____marks.positionAt(marks, mark)
+					}),
+					rewrite.text
+				)
+				from = ____marks.positionAt(marks, mark.field.to)
+				__continue5 = true
+			until true
+			if not __continue5 then
+				break
+			end
+		end
+	end
+	parts[#parts + 1] = document.read({from = from, to = whole.to})
+	return ____native.join(parts, "")
+end
+function ____exports.commit(____bindingPattern0, rewrites)
+	local current
+	local marks
+	marks = ____bindingPattern0.marks
+	current = ____bindingPattern0.current
+	local writes = {}
+	if next(rewrites) == nil then
+		return writes
+	end
+	local written = {}
+	local nextStop
+	for index = #marks.all - 1, 0, -1 do
+		do
+			local __continue10
+			repeat
+				local ____marks_all_index_3 = marks.all[index + 1]
+				local field = ____marks_all_index_3.field
+				if field.from.index ~= index then
+					__continue10 = true
+					break
+				end
+				local rewrite = rewrites[field]
+				if rewrite ~= nil then
+					local old = rewrite.old
+					local appended = rewrite.appended
+					local text = rewrite.text
+					local to = ____marks.positionAt(marks, field.to)
+					local from = appended == nil and ____marks.positionAt(marks, field.from) or to
+					local ____temp_4
+					if old == "" then
+						____temp_4 = nextStop ~= nil and ____position.isSame(nextStop, to)
+					else
+						____temp_4 = appended ~= nil
+					end
+					local pushesCursor = ____temp_4
+					writes[#writes + 1] = {
+						from = from,
+						to = to,
+						text = appended or text,
+						["end"] = to,
+						pushesCursor = pushesCursor
+					}
+					written[#written + 1] = field
+					field.text = text
+					____marks.resize(marks, field, rewrite.extent)
+				end
+				local ____opt_5 = field.stop
+				if (____opt_5 and ____opt_5.visit) == current then
+					nextStop = ____marks.positionAt(marks, field.from)
+				end
+				__continue10 = true
+			until true
+			if not __continue10 then
+				break
+			end
+		end
+	end
+	__TS__ArrayForEach(
+		written,
+		function(____, field, index)
+			writes[index + 1]["end"] = ____marks.positionAt(marks, field.to)
+		end
+	)
+	return writes
+end
+function ____exports.positionAfter(writes, position)
+	local nearest, last = 0, #writes
+	while nearest < last do
+		local middle = math.floor((nearest + last) / 2)
+		local ____writes_index_7 = writes[middle + 1]
+		local from = ____writes_index_7.from
+		local pushesCursor = ____writes_index_7.pushesCursor
+		if ____position.isBefore(from, position) or pushesCursor and ____position.isSame(from, position) then
+			last = middle
+		else
+			nearest = middle + 1
+		end
+	end
+	if nearest == #writes then
+		return position
+	end
+	local ____writes_index_8 = writes[nearest + 1]
+	local to = ____writes_index_8.to
+	local ____end = ____writes_index_8["end"]
+	return ____position.isBefore(position, to) and ____end or ____position.moved(position, to, ____end)
 end
 return ____exports
 ]=],
@@ -22311,7 +22714,7 @@ FIXED = {
 	["folder links out"] = "its folder is a link out of the stash",
 	["language too long"] = "its language is too long for a name",
 	reloaded = "the file was reloaded",
-	["changed unheard"] = "the text changed unseen",
+	["lost track"] = "the text changed unseen",
 	["turned off"] = "Stash was turned off",
 	["bad insert arguments"] = "stash.insert needs an open pane and a text"
 }

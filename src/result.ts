@@ -79,7 +79,7 @@ export type PlainFault =
   | "folder links out"
   | "language too long"
   | "reloaded"
-  | "changed unheard"
+  | "lost track"
   | "turned off"
   | "bad insert arguments";
 

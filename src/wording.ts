@@ -65,7 +65,7 @@ const FIXED: Record<PathFault | TextFault | "project too dense" | TemplateFault 
   "folder links out": "its folder is a link out of the stash",
   "language too long": "its language is too long for a name",
   reloaded: "the file was reloaded",
-  "changed unheard": "the text changed unseen",
+  "lost track": "the text changed unseen",
   "turned off": "Stash was turned off",
   "bad insert arguments": "stash.insert needs an open pane and a text",
 };

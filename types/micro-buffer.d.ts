@@ -70,8 +70,6 @@ declare module "micro/buffer" {
     HasSuggestions: boolean;
     /** Set by an edit, and cleared when the buffer is drawn. */
     ModifiedThisFrame: boolean;
-    /** Set once the user has said never to reload the file. */
-    readonly ReloadDisabled: boolean;
     /** Whether the file's time has changed since Micro read or wrote it. */
     ExternallyModified(): boolean;
     LineBytes(y: number): GoBytes | undefined;
@@ -82,7 +80,7 @@ declare module "micro/buffer" {
     MarkModified(firstLine: number, lastLine: number): void;
     /** The colour group that starts at each column. */
     Match(y: number): GoMap<number, number> | undefined;
-    SetMatch(y: number, groups: GoMap<number, number> | Record<number, number>): void;
+    SetMatch(y: number, groups: GoMap<number, number> | Record<number, number> | undefined): void;
   }
 
   interface Buffer extends SharedBuffer {

@@ -8,8 +8,12 @@ export function now(): number {
   return time.Now().Unix();
 }
 
+export function inMilliseconds(moment: time.Time): number {
+  return Math.floor(moment.UnixNano() / MILLISECOND);
+}
+
 export function nowInMilliseconds(): number {
-  return Math.floor(time.Now().UnixNano() / MILLISECOND);
+  return inMilliseconds(time.Now());
 }
 
 export function middleOfSecond(seconds: number): time.Time {

@@ -106,7 +106,10 @@ async function statesAfter(micro: Editor, bursts: string[]): Promise<State[]> {
 export async function compareWithMicro(micro: Editor, seed: number, bodies = BODIES): Promise<void> {
   const { below, oneOf } = chooser(seed);
   const actions = await actionsOf(micro);
-  const keys = { ...TYPED, ...Object.fromEntries(actions.map((action) => [action, keyOf(action)])) };
+  const keys: Record<string, string> = {
+    ...TYPED,
+    ...Object.fromEntries(actions.map((action) => [action, keyOf(action)])),
+  };
   const drawBurst = () =>
     Array.from({ length: 1 + below(3) }, () => oneOf(below(5) > 0 ? actions : Object.keys(TYPED)));
   const rounds = BURSTS_OF_ROUNDS.map((length, index) => ({

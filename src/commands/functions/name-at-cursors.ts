@@ -6,7 +6,7 @@ import { isCycling } from "../../editor/events/cycling";
 import { checkSourcesLater } from "../../editor/getting-ready";
 import { report } from "../../editor/outcome";
 import { currentStash, libraryOf } from "../../editor/settings";
-import { fillingForTab } from "../../editor/template/keys";
+import { isTabForTemplate } from "../../editor/template/keys";
 import type { Library } from "../../library/library";
 import { lookUpAny, type Known } from "../../library/look-up";
 import { failed } from "../../result";
@@ -41,7 +41,7 @@ function libraryForKey(buffer: Buffer): Library | undefined {
 /** The name that every cursor stands at the end of, and what it means. There is none while Tab has other work. */
 export function nameAtCursors(pane: BufPane, takesLetters: boolean): AtCursors | undefined {
   const buffer = pane.Buf;
-  if (buffer.Type.Readonly || isCycling(pane) || fillingForTab(pane) !== undefined) return undefined;
+  if (buffer.Type.Readonly || isCycling(pane) || isTabForTemplate(pane)) return undefined;
   const places = placesIn(buffer);
   const lines = places.map(({ to }) => textBefore(buffer, to));
   const candidates = lines.map((line) => namesEnding(line));

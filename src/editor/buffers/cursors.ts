@@ -6,7 +6,7 @@ import { toArray } from "../../system/slice";
 import { characterCount, join } from "../../text/native";
 import { endOf, isBefore, isEmpty, isSame, moved, ORIGIN, type Position, type Range } from "../../text/position";
 import { unheard } from "../events/hooks";
-import { betweenEvents } from "../events/put-off";
+import { betweenEvents, currentEvent } from "../events/put-off";
 import { asOneUndo } from "./undo";
 
 /** A cursor and the range that a paste replaces there. */
@@ -76,6 +76,28 @@ export function select(cursor: Cursor, { from, to }: Range): void {
   cursor.OrigSelection[2] = to;
 }
 
+function selectionPoints({ CurSelection, OrigSelection }: Cursor): Loc[] {
+  return [CurSelection[1], CurSelection[2], OrigSelection[1], OrigSelection[2]];
+}
+
+/** Edits, and then puts each cursor of these buffers, with its selection, where `positionAfter` says. */
+export function movingCursors(buffers: Buffer[], edit: () => void, positionAfter: (old: Position) => Position): void {
+  const cursors = buffers.flatMap((buffer) => toArray(buffer.GetCursors()));
+  const targets = cursors.map((cursor) => ({
+    caret: positionAfter(positionOf(cursor)),
+    selection: cursor.HasSelection() ? selectionPoints(cursor).map((loc) => positionAfter(positionOf(loc))) : undefined,
+  }));
+  edit();
+  cursors.forEach((cursor, index) => {
+    const { caret, selection } = targets[index];
+    if (!isSame(caret, cursor)) cursor.GotoLoc(caret);
+    if (selection === undefined) return;
+    selectionPoints(cursor).forEach((loc, point) => {
+      [loc.X, loc.Y] = [selection[point].X, selection[point].Y];
+    });
+  });
+}
+
 /** Older Micro cannot make a cursor at will. But each edit keeps a cursor of its own, which can be overwritten. */
 function newCursors(buffer: Buffer, count: number): Cursor[] {
   const cursors: Cursor[] = [];
@@ -136,6 +158,7 @@ export function replaceAt(pane: BufPane, places: Place[], texts: string[]): Posi
   const buffer = pane.Buf;
   const active = buffer.GetActiveCursor().Num;
   const pasted: Range[] = [];
+  currentEvent().intent = "paste";
   asOneUndo(buffer, () => {
     let oldEnd: Position = ORIGIN;
     let newEnd = oldEnd;

@@ -6,23 +6,27 @@ import { groupOf } from "./colour-groups";
 /** A longer range is underlined only this far from either end, so that it slows no key. */
 const MOST_LINES = 100;
 
-/** The underlined lines, each with the colours that it had. */
-export type Underlines = { line: number; colours: GoMap<number, number> | undefined }[];
+interface UnderlinedLine {
+  line: number;
+  /** The first and the last column of each underlined part, in turn. */
+  parts: number[];
+  /** The colours that the line had. */
+  colours?: GoMap<number, number>;
+}
 
-/**
- * For each line, the first and the last column of each part, in turn. It is no table by line number, since Micro's Lua
- * would fill that up to the number.
- */
-function partsByLine(ranges: Range[]): { line: number; parts: number[] }[] {
-  const lines: { line: number; parts: number[] }[] = [];
+/** No table by line number, since Micro's Lua would fill that up to the number. */
+export type Underlines = UnderlinedLine[];
+
+function partsByLine(ranges: Range[], lineCount: number): Underlines {
+  const lines: Underlines = [];
   for (const { from, to } of ranges) {
     if (isSame(from, to)) continue;
     for (let line = from.Y; line <= to.Y; line++) {
       if (line > from.Y + MOST_LINES) line = Math.max(line, to.Y - MOST_LINES);
-      if (lines[lines.length - 1]?.line !== line) lines.push({ line, parts: [] });
-      const { parts } = lines[lines.length - 1];
-      parts.push(line === from.Y ? from.X : 0);
-      parts.push(line === to.Y ? to.X : Infinity);
+      const [first, last] = [line === from.Y ? from.X : 0, line === to.Y ? to.X : Infinity];
+      const previous = lines[lines.length - 1] as UnderlinedLine | undefined;
+      if (previous?.line === line) previous.parts.push(first, last);
+      else if (line < lineCount) lines.push({ line, parts: [first, last] });
     }
   }
   return lines;
@@ -30,13 +34,9 @@ function partsByLine(ranges: Range[]): { line: number; parts: number[] }[] {
 
 /** A line's colours say which group starts at each column, so each part must hand back to the one that it cut off. */
 function overlay(colours: GoMap<number, number> | undefined, parts: number[], group: number): Record<number, number> {
-  const starts: Record<number, number> = {};
   const columns: number[] = [];
   if (colours !== undefined) {
-    for (const [column, own] of colours()) {
-      starts[column] = own;
-      columns.push(column);
-    }
+    for (const [column] of colours()) columns.push(column);
     table.sort(columns);
   }
   const result: Record<number, number> = {};
@@ -45,25 +45,26 @@ function overlay(colours: GoMap<number, number> | undefined, parts: number[], gr
   for (let part = 0; part < parts.length; part += 2) {
     const [from, to] = [parts[part], parts[part + 1]];
     for (; next < columns.length && columns[next] <= to; next++) {
-      beneath = starts[columns[next]];
+      beneath = colours?.[columns[next]] ?? 0;
       if (columns[next] < from) result[columns[next]] = beneath;
     }
     result[from] = group;
     if (to !== Infinity) result[to] = beneath;
   }
-  for (; next < columns.length; next++) result[columns[next]] = starts[columns[next]];
+  for (; next < columns.length; next++) result[columns[next]] = colours?.[columns[next]] ?? 0;
   return result;
 }
 
 /** The ranges are in order and do not overlap. */
 export function underline(buffer: SharedBuffer, ranges: Range[]): Underlines {
-  const underlines: Underlines = [];
-  const count = buffer.LinesNum();
-  for (const { line, parts } of partsByLine(ranges)) {
-    if (line >= count) continue;
-    const colours = buffer.Match(line);
-    underlines.push({ line, colours });
-    buffer.SetMatch(line, overlay(colours, parts, groupOf("stop")));
+  const underlines = partsByLine(ranges, buffer.LinesNum());
+  const group = groupOf("stop");
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- this runs at every key, and a look-up is slow
+  const { Match, SetMatch } = buffer;
+  for (const underlined of underlines) {
+    const { line, parts } = underlined;
+    underlined.colours = Match.call(buffer, line);
+    SetMatch.call(buffer, line, overlay(underlined.colours, parts, group));
   }
   return underlines;
 }
@@ -71,9 +72,11 @@ export function underline(buffer: SharedBuffer, ranges: Range[]): Underlines {
 /** Must come before the next edit, which can move the lines. With `recolours`, Micro works their colours out anew. */
 export function removeUnderlines(buffer: SharedBuffer, underlines: Underlines, recolours: boolean): void {
   const count = buffer.LinesNum();
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- as above
+  const { SetMatch } = buffer;
   for (const { line, colours } of underlines) {
     if (line >= count) continue;
-    buffer.SetMatch(line, colours ?? {});
+    SetMatch.call(buffer, line, colours);
     if (recolours) buffer.MarkModified(line, line);
   }
 }

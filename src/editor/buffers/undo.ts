@@ -1,6 +1,6 @@
 // Micro undoes together the edits of one wall-clock second. Rewriting their times joins or parts them.
 import type { Buffer, StackElement } from "micro/buffer";
-import { middleOfSecond, now } from "../../system/clock";
+import { inMilliseconds, middleOfSecond, now, nowInMilliseconds } from "../../system/clock";
 
 /** How many earlier undo groups get an older time, so that they stay apart. The limit keeps each key fast. */
 const MAX_GROUPS_MOVED = 100;
@@ -38,9 +38,17 @@ export function asOneUndo<T>(buffer: Buffer, edit: () => T): T {
   return result;
 }
 
-/** Joins the edits above this size of the stack, the first of which was made in the given second. */
-export function joinUndo(buffer: Buffer, size: number, second: number): void {
-  if (now() !== second) restamp(buffer, buffer.UndoStack.Size - size, second);
+/** The newest edits, as many as `count`, and those that `edit` adds get the time of the oldest of them. */
+export function joinUndo(buffer: Buffer, count: number, edit: () => void): void {
+  const stack = buffer.UndoStack;
+  const sizeBefore = stack.Size - count;
+  let oldest = count === 0 ? undefined : stack.Top;
+  for (let left = count; left > 1; left--) oldest = oldest?.Next;
+  const began = oldest === undefined ? nowInMilliseconds() : inMilliseconds(oldest.Value.Time);
+  const second = Math.floor(began / 1000);
+  edit();
+  // Redo takes an edit from a second's very first millisecond together with the second before.
+  if (now() !== second || began === second * 1000) restamp(buffer, stack.Size - sizeBefore, second);
 }
 
 export function forgetUndo(buffer: Buffer): void {

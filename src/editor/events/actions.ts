@@ -79,10 +79,6 @@ export function completeWord(pane: BufPane): boolean {
   return !pane.PluginCB("preAutocomplete") || runAction(pane, "Autocomplete");
 }
 
-export function insertTab(pane: BufPane): void {
-  runAction(pane, "InsertTab");
-}
-
 /** Language servers' clients and bookmarks hear of edits only through hooks such as this one. */
 export function announceEdit(pane: BufPane): void {
   pane.PluginCB("onPaste");

@@ -45,7 +45,8 @@ export function runBound(bound: (pane: BufPane) => boolean, pane: BufPane): bool
 /** @noSelf */
 export interface TabTaker {
   wantsTab: (pane: BufPane) => boolean;
-  take: (pane: BufPane, direction: 1 | -1) => void;
+  /** False if the key is to indent after all. */
+  take: (pane: BufPane, direction: 1 | -1) => boolean;
 }
 
 /**
@@ -66,10 +67,9 @@ export function takeTab({ wantsTab, take }: TabTaker): () => void {
       if ((isTab || intent === "complete" || intent === "shift selection") && wantsTab(pane)) {
         if (isTab) {
           key.held = [];
-          take(pane, intent === "indent" ? 1 : -1);
-        } else if (key.held.push(action) === 1) {
-          afterEvent(runHeld);
+          return !take(pane, intent === "indent" ? 1 : -1);
         }
+        if (key.held.push(action) === 1) afterEvent(runHeld);
         return false;
       }
       if (key.held.length === 0 || !runHeld()) return true;

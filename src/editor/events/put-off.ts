@@ -17,7 +17,7 @@ import { listen } from "./hooks";
 
 /** What Stash knows of the event that is under way. */
 export interface Event {
-  /** That of the last action that filling in has seen. */
+  /** What the key that is being handled was meant to do. Filling in uses it to tell typing from a reload. */
   intent?: Intent;
   /** Without a hook for the end of an event: the buffer whose flag shows whether the screen was drawn since. */
   flagged?: SharedBuffer;

@@ -7,6 +7,7 @@ import { FULL_ALLOWANCE, PREVIEW_ALLOWANCE, projectAllowance, type Allowance } f
 import { parse } from "../../template/text/parse";
 import type { Budget } from "../../template/text/transform";
 import { variablesIn, type Context } from "../../template/text/variables";
+import type { Template } from "../../template/tracking/tracker";
 import type { Place } from "../buffers/cursors";
 import { contextAt, indentationAt, ownVariableIn, readClipboard } from "./context";
 import { checkBody, checkLines, hidesCharacters } from "./project-entry";
@@ -22,10 +23,7 @@ export interface Use {
   isPreview?: boolean;
 }
 
-export interface Expanded {
-  expansions: Expansion[];
-  sourceBytes: number;
-  allowance: Budget;
+export interface Expanded extends Template {
   /** What the user should know about the text. */
   warnings: string[];
 }

@@ -1,158 +1,94 @@
-// What Micro's keys and edits do while a template is filled in.
+// Turns Micro's keys and edits into a session's events, for as long as a template is filled in.
+import * as micro from "micro";
 import type { BufPane } from "micro";
-import type { Buffer } from "micro/buffer";
-import * as config from "micro/config";
-import { toArray } from "../../system/slice";
-import { isInCurrentStop } from "../../template/tracking/edits";
-import { hasMirrorsDue, type Moment } from "../../template/tracking/mirrors";
-import { currentChoice, currentRanges, cycleChoice, hasStopsLeft, move } from "../../template/tracking/moves";
-import { isSame, type Range } from "../../text/position";
-import { isBlank } from "../../text/strings";
-import { inText, placesIn, textBefore } from "../buffers/cursors";
-import { insertTab, maySave } from "../events/actions";
+import type { Direction, EventFacts } from "../../template/tracking/events";
+import { hasStopsLeft } from "../../template/tracking/moves";
+import type { Session } from "../../template/tracking/session";
+import { maySave } from "../events/actions";
 import { takeTab } from "../events/chains";
 import { listen, type Action } from "../events/hooks";
 import { afterEvent, currentEvent } from "../events/put-off";
 import { isOpen } from "../panes/panes";
-import {
-  abandon,
-  catchUp,
-  fillingOn,
-  finish,
-  hasCursorInside,
-  hasFocus,
-  hear,
-  hideUnderlines,
-  isOver,
-  selectCurrent,
-  showUnderlines,
-  update,
-  type Filling,
-} from "./filling";
+import { factsOfEdit } from "./facts";
+import { addFilling, fillingOn, send, type Filling } from "./filling";
 import { hideProgress, refreshProgress, showProgress } from "./progress";
 
-/** The filling whose stops Tab moves between in this pane. With no cursor in the template, Tab ends it instead. */
-export function fillingForTab(pane: BufPane): Filling | undefined {
+/** Whether the session takes the key. */
+function sendKey(filling: Filling, event: EventFacts): boolean {
+  const { kind, select, takesKey = false } = send(filling, event);
+  if (kind === "continue" && select !== undefined) showProgress(filling.session.tracker);
+  return takesKey;
+}
+
+/** Only the pane in which a template was pasted moves between its stops. */
+function sendKeyFrom(pane: BufPane, event: EventFacts): boolean {
   const filling = fillingOn(pane);
-  if (filling?.buffer !== pane.Buf || !catchUp(filling)) return undefined;
-  if (hasCursorInside(filling)) return filling;
-  finish(filling);
-  return undefined;
+  return filling?.buffer === pane.Buf && sendKey(filling, event);
 }
 
-/** Whether each cursor has only white space before it on a later line of its stop, as one that is to be indented. */
-function awaitsIndent(buffer: Buffer, stops: Range[], cursors: Range[]): boolean {
-  return cursors.every(({ to }, index) => to.Y > (stops[index]?.from.Y ?? to.Y) && isBlank(textBefore(buffer, to)));
+/** With no cursor in the template, asking ends filling in, as Tab does. */
+export function isTabForTemplate(pane: BufPane): boolean {
+  return sendKeyFrom(pane, { kind: "tab" });
 }
 
-function areSame(some: Range[], others: Range[]): boolean {
-  const isSameRange = (a: Range, b: Range): boolean => isSame(a.from, b.from) && isSame(a.to, b.to);
-  return some.length === others.length && some.every((range, index) => isSameRange(range, others[index]));
+/** False if the key is left to Micro. */
+export function moveToStop(pane: BufPane, direction: Direction): boolean {
+  return sendKeyFrom(pane, { kind: "move", direction });
 }
 
-/** False if no template is being filled in here. */
-export function moveToStop(pane: BufPane, direction: 1 | -1): boolean {
-  const filling = fillingForTab(pane);
-  if (filling === undefined) return false;
-  const { buffer, tracker } = filling;
-  update(filling, "leaving");
-  if (isOver(filling)) return true;
-  const [left, cursors] = [currentRanges(tracker), placesIn(buffer)];
-  move(tracker, direction);
-  selectCurrent(filling);
-  if (!isOver(filling)) showProgress(tracker);
-  else if (direction === 1 && areSame(cursors, currentRanges(tracker)) && awaitsIndent(buffer, left, cursors)) {
-    insertTab(pane);
-  }
-  return true;
+function eventBefore({ intent, pane }: Action, { buffer }: Filling): EventFacts | undefined {
+  if (intent === "type") return undefined;
+  // Few of other plugins' functions save, so the session looks afterwards whether one has.
+  if (intent === "undo or redo" || intent === "plugin") return { kind: "action" };
+  if (maySave(intent)) return { kind: "save" };
+  if (pane.Buf !== buffer) return undefined;
+  if (intent === "escape") return { kind: "leave" };
+  if ((intent !== "up" && intent !== "down") || pane.Cursor.Num > 0) return undefined;
+  return { kind: "choose", direction: intent === "up" ? -1 : 1 };
 }
 
-function isInStop({ buffer, tracker }: Filling): boolean {
-  return toArray(buffer.GetCursors()).some((cursor) => isInCurrentStop(tracker, inText(buffer, cursor)));
-}
-
-/** False if the cursor is in no choice. */
-function choose(filling: Filling, direction: 1 | -1): boolean {
-  const { tracker } = filling;
-  const choice = catchUp(filling) ? currentChoice(tracker) : undefined;
-  if (choice === undefined || !isInStop(filling)) return false;
-  update(filling, "typing", () => {
-    cycleChoice(tracker, choice, direction);
-  });
-  if (isOver(filling)) return true;
-  selectCurrent(filling);
-  showProgress(tracker);
-  return true;
-}
-
-/** False cancels the action. */
-function mayAct(filling: Filling, { intent, pane }: Action): boolean {
-  // Most of other plugins' functions save nothing, so `momentOf` looks afterwards whether one has.
-  if (maySave(intent) && intent !== "plugin") {
-    update(filling, "saving");
-  } else if (intent === "undo or redo") {
-    update(filling, "typing");
-    hideUnderlines(filling);
-  } else if (pane.Buf !== filling.buffer) {
-    return true;
-  } else if (intent === "up" || intent === "down") {
-    return pane.Cursor.Num > 0 || !choose(filling, intent === "up" ? -1 : 1);
-  } else if (intent === "escape") {
-    finish(filling);
-  }
-  return true;
-}
-
-function momentOf(filling: Filling): Moment {
-  if (!isInStop(filling)) return "leaving";
-  const savesByItself = !hasFocus(filling) || config.GetGlobalOption("autosave") !== 0;
-  return savesByItself || !filling.buffer.Modified() ? "saving" : "typing";
-}
-
-function settle(filling: Filling): void {
-  const { tracker, pane, buffer } = filling;
-  const isFocused = hasFocus(filling);
-  if (!isFocused && !(pane.Buf === buffer && isOpen(pane))) finish(filling);
-  update(filling, "typing");
-  const moment = !isOver(filling) && hasMirrorsDue(tracker) ? momentOf(filling) : "typing";
-  if (moment !== "typing") update(filling, moment);
-  if (isOver(filling)) return;
-  showUnderlines(filling);
+function reportIdle(filling: Filling): void {
+  const { pane, buffer, session } = filling;
+  const hasFocus = session.buffer.hasFocus();
+  const isClosed = !hasFocus && !(pane.Buf === buffer && isOpen(pane));
+  if (send(filling, { kind: isClosed ? "leave" : "idle" }).kind === "end") return;
   // With every stop deleted, filling in only waits for an Undo.
-  if (!hasStopsLeft(tracker)) hideProgress();
-  else if (isFocused) refreshProgress(tracker);
+  if (!hasStopsLeft(session.tracker)) hideProgress();
+  else if (hasFocus) refreshProgress(session.tracker);
 }
 
-/** Returns the function that stops listening. */
-export function listenToKeys(filling: Filling): () => void {
-  const { SharedBuffer: shared } = filling.buffer;
-  const settleThis = (): void => {
-    settle(filling);
+export function startFilling(pane: BufPane, session: Session): Filling {
+  const filling: Filling = { pane, buffer: pane.Buf, session };
+  const { SharedBuffer: shared } = pane.Buf;
+  // Micro closes a prompt before it acts on the answer, so this is noted one event ahead.
+  const prompt = { isOpen: false };
+  const afterwards = (): void => {
+    reportIdle(filling);
+    prompt.isOpen = micro.InfoBar().HasPrompt;
   };
   const stopTaking = takeTab({
-    wantsTab: (pane) => pane.Buf === filling.buffer && fillingForTab(pane) !== undefined,
-    take: (pane, direction) => {
-      moveToStop(pane, direction);
-    },
+    wantsTab: (keyPane) => keyPane.Buf === filling.buffer && isTabForTemplate(keyPane),
+    take: moveToStop,
   });
   const stopListening = listen({
     beforeAction: (action) => {
-      // What was edited before the action may be a reload, which Micro does as a key arrives.
-      if (filling.heard?.stamp !== undefined && !catchUp(filling)) return true;
-      afterEvent(settleThis);
+      afterEvent(afterwards);
       currentEvent().intent = action.intent;
-      return action.intent === "type" || mayAct(filling, action);
+      const event = eventBefore(action, filling);
+      return event === undefined || !sendKey(filling, event);
     },
     onBeforeTextEvent: (edited, event) => {
-      afterEvent(settleThis);
-      if (edited === shared) hear(filling, event, currentEvent().intent);
+      afterEvent(afterwards);
+      if (edited === shared) send(filling, factsOfEdit(event, prompt.isOpen));
     },
     deinit: () => {
-      abandon(filling, { failure: "turned off" });
+      send(filling, { kind: "turned off" });
     },
   });
-  return () => {
+  filling.stopListening = () => {
     stopTaking();
     stopListening();
   };
+  addFilling(filling);
+  return filling;
 }

@@ -1,50 +1,31 @@
-// Writes what the mirrors owe their stops. A mirror only ever replaces text that it wrote itself.
+// Works out what the mirrors owe their stops. A mirror only ever replaces text that it wrote itself.
 import type { Result, Status } from "../../result";
 import { replaceAll } from "../../text/native";
-import { endOf, ORIGIN, type Position } from "../../text/position";
 import { indented, unindented } from "../text/indent";
 import type { Transform } from "../text/syntax";
 import { applyTransform, type Budget } from "../text/transform";
-import { holdsNoField, isLive, noteChange, type Field, type Mark, type Stop } from "./fields";
-import { rangeOf, resize, windowOf } from "./marks";
+import { holdsNoField, isLive, noteChange, type Field, type Stop } from "./fields";
 import { textOfField, type Tracker } from "./tracker";
+import { rewriteOf, textAfter, type Rewrite, type Rewrites } from "./writes";
 
 /** The current stop's transformed mirrors wait while one is typing. It is itself transformed only on leaving. */
 export type Moment = "typing" | "saving" | "leaving";
 
-/** How one text becomes another. The mirrors of a stop share one, so it is worked out once. */
-interface Rewrite {
-  old: string;
-  text: string;
-  /** What is added after the old text, if that stays. */
-  appended?: string;
-  extent: Position;
-}
-
-function rewriteOf(old: string, text: string): Rewrite {
-  const appended = string.sub(text, 1, old.length) === old ? string.sub(text, old.length + 1) : undefined;
-  return { old, text, appended, extent: endOf(ORIGIN, text) };
-}
-
-function write(tracker: Tracker, field: Field, { old, text, appended, extent }: Rewrite): void {
-  const { document, marks } = tracker;
-  const range = rangeOf(marks, field);
-  if (appended !== undefined) {
-    document.replace({ from: range.to, to: range.to }, appended);
-  } else if (document.read(range) === old) {
-    document.replace(range, text);
-  } else {
-    field.isDropped = true;
+function rewriteMirror(tracker: Tracker, rewrites: Rewrites, mirror: Field, rewrite: Rewrite): void {
+  if (rewrite.appended === undefined && textOfField(tracker, mirror) !== rewrite.old) {
+    mirror.isDropped = true;
     return;
   }
-  field.text = text;
-  resize(marks, field, extent);
-  if (field.parent?.parent !== undefined) noteChange(field.parent);
+  rewrites.set(mirror, rewrite);
+  noteChange(mirror.parent);
 }
 
 /** Replaces a stop's own text, unless a template was pasted into it. */
-export function rewriteStop(tracker: Tracker, { field }: Stop, text: string): void {
-  if (holdsNoField(field)) write(tracker, field, rewriteOf(textOfField(tracker, field), text));
+export function rewriteStop(tracker: Tracker, rewrites: Rewrites, { field }: Stop, text: string): void {
+  const old = textOfField(tracker, field);
+  if (!holdsNoField(field) || old === text) return;
+  rewrites.set(field, rewriteOf(old, text));
+  noteChange(field.parent);
 }
 
 function transformed(budget: Budget, { indentation }: Stop, transform: Transform, text: string): Result<string> {
@@ -66,10 +47,10 @@ function checkDisturbed(tracker: Tracker, mirror: Field, stopText: string): void
   mirror.isDisturbed = undefined;
 }
 
-function updateStop(tracker: Tracker, stop: Stop, moment: Moment, budget: Budget): Status {
+function updateStop(tracker: Tracker, rewrites: Rewrites, stop: Stop, moment: Moment, budget: Budget): Status {
   const own = stop.field.transform;
   if (stop.mirrors.length === 0 && own === undefined) return undefined;
-  const text = textOfField(tracker, stop.field);
+  const text = textAfter(tracker, rewrites, stop.field);
   if (text.length * stop.timesShown > stop.allowance.bytes) return budget.tooLarge;
   let change: Rewrite | undefined;
   for (const mirror of stop.mirrors) {
@@ -85,18 +66,19 @@ function updateStop(tracker: Tracker, stop: Stop, moment: Moment, budget: Budget
     if (old === shown) continue;
     if (transform !== undefined && (budget.bytes -= shown.length) < 0) return budget.tooLarge;
     if (change?.old !== old || change.text !== shown) change = rewriteOf(old, shown);
-    write(tracker, mirror, change);
+    rewriteMirror(tracker, rewrites, mirror, change);
   }
   // A stop that only occurs transformed is edited there, and then transformed where it stands.
   if (own !== undefined && moment !== "leaving") stop.due = "transformed";
   if (own === undefined || moment !== "leaving") return undefined;
   const shown = transformed(budget, stop, own, text);
   if (typeof shown !== "string") return shown;
-  rewriteStop(tracker, stop, shown);
+  rewriteStop(tracker, rewrites, stop, shown);
   return undefined;
 }
 
-export function updateMirrors(tracker: Tracker, moment: Moment): Status {
+/** Adds to the rewrites those of the mirrors. */
+export function updateMirrors(tracker: Tracker, rewrites: Rewrites, moment: Moment): Status {
   const budgets = new LuaMap<Budget, Budget>();
   for (const stop of tracker.stops) {
     const own = stop.visit === tracker.current ? moment : "leaving";
@@ -104,21 +86,13 @@ export function updateMirrors(tracker: Tracker, moment: Moment): Status {
     stop.due = undefined;
     const budget = budgets.get(stop.allowance) ?? { ...stop.allowance };
     budgets.set(stop.allowance, budget);
-    const failure = isLive(stop.field) ? updateStop(tracker, stop, own, budget) : undefined;
+    const failure = isLive(stop.field) ? updateStop(tracker, rewrites, stop, own, budget) : undefined;
     if (failure !== undefined) return failure;
   }
   return undefined;
 }
 
-export function hasMirrorsDue({ stops }: Tracker): boolean {
-  return stops.some(({ due }) => due !== undefined);
-}
-
-/** The mark that a cursor should stay with while mirrors change beside it, if it is at one. */
-export function anchorAt({ marks, current }: Tracker, position: Position): Mark | undefined {
-  const { first, last } = windowOf(marks, { from: position, to: position });
-  for (let index = last - 1; index >= first; index--) {
-    if (marks.all[index].field.stop?.visit === current) return marks.all[index];
-  }
-  return first < last ? marks.all[first] : undefined;
+/** False if the moment makes no difference to `updateMirrors`. */
+export function hasTransformsDue({ stops, marks }: Tracker): boolean {
+  return stops.some(({ due }) => due !== undefined) && marks.all.some(({ field }) => field.transform !== undefined);
 }

@@ -5,6 +5,7 @@ import { holdsNoField, isLive, noteChange, type Stop, type Visit } from "./field
 import { rangeOf } from "./marks";
 import { rewriteStop } from "./mirrors";
 import { textOfField, type Tracker } from "./tracker";
+import type { Rewrites } from "./writes";
 
 function liveStops({ stops }: Visit): Stop[] {
   return stops.filter(({ field }) => isLive(field));
@@ -67,12 +68,14 @@ export function currentChoice(tracker: Tracker): Choice | undefined {
 }
 
 /** Goes through the current choice, wrapping round. */
-export function cycleChoice(tracker: Tracker, { options, index }: Choice, direction: 1 | -1): void {
+export function cycleChoice(tracker: Tracker, { options, index }: Choice, direction: 1 | -1): Rewrites {
+  const rewrites: Rewrites = new LuaMap();
   const next = (Math.max(index, direction === 1 ? -1 : 0) + direction + options.length) % options.length;
   for (const stop of liveStops(tracker.current)) {
     if (stop.choices === undefined) continue;
-    rewriteStop(tracker, stop, indented(options[next], stop.indentation));
+    rewriteStop(tracker, rewrites, stop, indented(options[next], stop.indentation));
     noteChange(stop.field);
     stop.chosen = next;
   }
+  return rewrites;
 }

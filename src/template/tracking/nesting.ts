@@ -12,11 +12,10 @@ import {
   TOO_LONG,
   TOO_MANY_STOPS,
 } from "../text/limits";
-import type { Budget } from "../text/transform";
 import { holderOf, isInstance, isLive, isStopOrMirror, nearest, type Field, type Stop, type Visit } from "./fields";
 import { fieldBefore, marksOf, placedMarks, windowOf, type PlacedMark } from "./marks";
 import { isExactly, ownerAt } from "./owner";
-import { addStops, pastedAt, textOfField, type Tracker } from "./tracker";
+import { addStops, pastedAt, textOfField, type Template, type Tracker } from "./tracker";
 
 /** The nested template that a stop is all of, if it has nothing else to fill in. Pasting over it replaces it. */
 function bareInstanceOf(tracker: Tracker, { field, mirrors }: Stop, place: Range): Field | undefined {
@@ -46,8 +45,7 @@ function depthOfSpan({ children }: Span): number {
   return children.reduce((most, child) => Math.max(most, 1 + depthOfSpan(child)), 0);
 }
 
-/** Which limit an expansion would break, together with the templates around its host. */
-export function checkRoom(tracker: Tracker, host: Stop, expansion: Expansion, sourceBytes: number): Status {
+function checkRoomIn(tracker: Tracker, host: Stop, expansion: Expansion, sourceBytes: number): Status {
   const outermost = nearest(host.field, ({ parent }) => parent === undefined) ?? host.field;
   let [sources, depth, fields] = [sourceBytes, depthOfSpan(expansion.whole), 0];
   for (const mark of tracker.marks.all.slice(outermost.from.index, outermost.to.index)) {
@@ -64,6 +62,14 @@ export function checkRoom(tracker: Tracker, host: Stop, expansion: Expansion, so
   return size > MAX_BYTES ? GROWS_TOO_LARGE : undefined;
 }
 
+/** Which limit a template would break, together with the templates around its hosts. */
+export function checkRoom(tracker: Tracker, hosts: Stop[], { expansions, sourceBytes }: Template): Status {
+  return hosts.reduce<Status>(
+    (failure, host, index) => failure ?? checkRoomIn(tracker, host, expansions[index], sourceBytes),
+    undefined,
+  );
+}
+
 /** Whether a field is part of a nested template that has been deleted whole. */
 function isDeleted(field: Field): boolean {
   return nearest(field, (outer) => !isLive(outer) && outer.parent !== undefined && isInstance(outer)) !== undefined;
@@ -78,16 +84,9 @@ function parentAt({ marks }: Tracker, split: number, host: Visit): Field | undef
   return nearest(replaced, isLive);
 }
 
-/** The tracker has heard each expansion's text being inserted at its start. Goes to their first stop. */
-export function nest(
-  tracker: Tracker,
-  { visit: host }: Stop,
-  expansions: Expansion[],
-  starts: Position[],
-  sourceBytes: number,
-  allowance: Budget,
-): void {
-  const { instances, stops, visits } = pastedAt(expansions, starts, sourceBytes, allowance, host);
+/** The tracker has followed each expansion's text being inserted at its start. Goes to their first stop. */
+export function nest(tracker: Tracker, { visit: host }: Stop, template: Template, starts: Position[]): void {
+  const { instances, stops, visits } = pastedAt(template, starts, host);
   const old = placedMarks(tracker.marks);
   const all: PlacedMark[] = [];
   let done = 0;

@@ -1,26 +1,27 @@
 // From what an editor did to the text, one removal or insertion at a time, to the edits that it meant.
-import { differences, trimmed, type Difference } from "../../text/difference";
+import { trimmed, type Difference } from "../../text/difference";
 import { trim } from "../../text/native";
 import { endOf, isBefore, isEmpty, isSame, moved, type Position, type Range } from "../../text/position";
 import { afterLast, isBlank } from "../../text/strings";
 import type { Edit } from "./edits";
 
+/** What makes an edit. An "action" is any other key, or a plugin's own edit. What is "unknown" can be a reload. */
+export type Author = "typing" | "paste" | "action" | "unknown";
+
 /**
- * One removal, insertion or replacement, as Micro reports it.
+ * One removal or insertion, as Micro reports it.
  * @noSelf
  */
 export interface Splice extends Range {
   text: string;
   /** The text that was in the range. */
   removed: () => string;
-  /** Where the cursor was. Undefined for a command such as `replaceall`, which edits away from it. */
-  cursor?: Range & { caret: Position };
-  /** What the key that made it is for. Undefined if it is for neither, or if a plugin made it. */
-  by?: "typing" | "pasting";
+  /** Where the cursor was, and its selection. */
+  cursor: Range & { caret: Position };
+  author: Author;
 }
 
 function isTyped({ from, to, text, cursor }: Splice): boolean {
-  if (cursor === undefined) return false;
   // Typing removes a selection first. So this is a plugin's quote at one of its ends, or else indentation.
   if (!isEmpty(cursor) && isSame(from, to))
     return !isBlank(text) && (isSame(from, cursor.from) || isSame(from, cursor.to));
@@ -34,7 +35,7 @@ function editOf(splice: Splice, text = splice.text): Edit {
 }
 
 /** An edit of only the part that differs, so that the stops around it outlive it. */
-function editAt(start: Position, { before, old, text }: Difference): Edit {
+export function editAt(start: Position, { before, old, text }: Difference): Edit {
   const from = endOf(start, before);
   return { from, to: endOf(from, old), end: endOf(from, text), isTyped: false };
 }
@@ -51,15 +52,29 @@ function atEnds(from: Position, old: string, text: string): Edit[] | undefined {
   ];
 }
 
+function isReplacement(removal: Splice, insertion: Splice): boolean {
+  return removal.text === "" && isEmpty(insertion) && isSame(insertion.from, removal.from);
+}
+
+/** Whether two splices take text out and put it back with a change at its ends. */
+export function isPutBack(removal: Splice, insertion: Splice): boolean {
+  return isReplacement(removal, insertion) && atEnds(removal.from, removal.removed(), insertion.text) !== undefined;
+}
+
+export function removesSelection({ from, to, cursor }: Splice): boolean {
+  return !isEmpty(cursor) && isSame(from, cursor.from) && isSame(to, cursor.to);
+}
+
 /** A removal, and an insertion in its place. */
 function replacement(removal: Splice, { text }: Splice): Edit[] {
-  const { from, to, cursor, by } = removal;
-  if (by === "typing" && cursor !== undefined && isEmpty(cursor) && isSame(cursor.caret, from)) {
+  const { from, to, cursor, author } = removal;
+  if (author === "typing" && isEmpty(cursor) && isSame(cursor.caret, from)) {
     // In overwrite mode, what is typed belongs to the cursor's stop, wherever the character after it did.
     const typed = editOf({ ...removal, to: from }, text);
     return [typed, { from: typed.end, to: moved(to, from, typed.end), end: typed.end, isTyped: false }];
   }
-  const edits = by === undefined && from.X === 0 ? atEnds(from, removal.removed(), text) : undefined;
+  const isTypedOver = author === "typing" || author === "paste";
+  const edits = !isTypedOver && from.X === 0 ? atEnds(from, removal.removed(), text) : undefined;
   return edits ?? [editOf(removal, text)];
 }
 
@@ -68,18 +83,19 @@ export function editsOf(splices: Splice[]): Edit[] {
   const edits: Edit[] = [];
   for (let index = 0; index < splices.length; index++) {
     const [splice, next] = [splices[index], splices[index + 1] as Splice | undefined];
-    const inserted = next !== undefined && isEmpty(next) ? next : undefined;
-    if (splice.text !== "" && !isEmpty(splice)) {
-      // Older Micro's `replaceall` replaces whole lines.
-      for (const part of differences(splice.removed(), splice.text).reverse()) edits.push(editAt(splice.from, part));
-    } else if (inserted !== undefined && splice.text === "" && isSame(inserted.from, splice.from)) {
-      for (const edit of replacement(splice, inserted)) edits.push(edit);
+    if (next !== undefined && isReplacement(splice, next)) {
+      for (const edit of replacement(splice, next)) edits.push(edit);
       index++;
-    } else if (inserted !== undefined && splice.text === "\n" && isSame(inserted.from, endOf(splice.from, "\n"))) {
+    } else if (
+      next !== undefined &&
+      splice.text === "\n" &&
+      isEmpty(next) &&
+      isSame(next.from, endOf(splice.from, "\n"))
+    ) {
       // Enter, and the indentation that follows it.
-      edits.push(editOf(splice, `\n${inserted.text}`));
+      edits.push(editOf(splice, `\n${next.text}`));
       index++;
-    } else {
+    } else if (splice.text !== "" || !isEmpty(splice)) {
       edits.push(editOf(splice));
     }
   }

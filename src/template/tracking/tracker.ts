@@ -1,5 +1,5 @@
 // A template that is being filled in, with an instance for each cursor and any templates that were pasted into its
-// stops. edits.ts follows the user's edits, mirrors.ts writes the mirrors, and moves.ts goes from stop to stop.
+// stops. edits.ts follows the user's edits, mirrors.ts updates the mirrors, and moves.ts goes from stop to stop.
 import { MAX_BYTES } from "../../text/decode";
 import { moved, ORIGIN, type Position, type Range } from "../../text/position";
 import type { Expansion, Span } from "../text/expand";
@@ -7,13 +7,18 @@ import type { Budget } from "../text/transform";
 import { holderOf, newField, type Field, type Stop, type Visit } from "./fields";
 import { marksOf, rangeOf, type Marks, type PlacedMark } from "./marks";
 
-/**
- * The buffer. Its `replace` does not come back to the tracker as an edit.
- * @noSelf
- */
+/** @noSelf */
 export interface Document {
   read: (range: Range) => string;
-  replace: (range: Range, text: string) => void;
+}
+
+/** A template that is ready to be pasted. */
+export interface Template {
+  /** One for each cursor, in document order. */
+  expansions: Expansion[];
+  /** Its size as it was written. */
+  sourceBytes: number;
+  allowance: Budget;
 }
 
 /** Its arrays are replaced and never changed, so that a checkpoint can share them. */
@@ -47,13 +52,7 @@ function addFields(span: Span, field: Field, start: Position, placed: PlacedMark
 }
 
 /** One visit for each number, and a last one for the end. A variable's default can give only some instances a stop. */
-export function pastedAt(
-  expansions: Expansion[],
-  starts: Position[],
-  sourceBytes: number,
-  allowance: Budget,
-  host?: Visit,
-): Pasted {
+export function pastedAt({ expansions, sourceBytes, allowance }: Template, starts: Position[], host?: Visit): Pasted {
   const pasted: Pasted = { instances: [], stops: [], visits: [] };
   const visits = new LuaMap<number, Visit>();
   const fields = new LuaMap<Span, Field>();
@@ -94,15 +93,9 @@ export function addStops(tracker: Tracker, stops: Stop[]): void {
   }
 }
 
-/** Starts at the first stop. Each expansion has been inserted at its start, and they are in document order. */
-export function track(
-  expansions: Expansion[],
-  starts: Position[],
-  sourceBytes: number,
-  document: Document,
-  allowance: Budget,
-): Tracker {
-  const { instances, stops, visits } = pastedAt(expansions, starts, sourceBytes, allowance);
+/** Starts at the first stop. Each expansion has been inserted at its start. */
+export function track(template: Template, starts: Position[], document: Document): Tracker {
+  const { instances, stops, visits } = pastedAt(template, starts);
   const marks = marksOf(instances.flatMap((placed) => placed));
   const tracker: Tracker = { document, marks, stops: [], visits, current: visits[0] };
   addStops(tracker, stops);

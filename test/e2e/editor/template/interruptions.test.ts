@@ -104,6 +104,33 @@ test("edits and templates in another split do not matter", async ({ micro }) => 
   await micro.expectBuffer("f(z)‸");
 });
 
+test.for([
+  ["$1 = ${1:a};", `${KEY.end}${KEY.left}abc`, "xabc = xabc‸;", "xabc = x‸abc;"],
+  ["$1 = ${1:a};", `${KEY.end}${KEY.left}${KEY.enter}b`, "x\nb = x\nb‸;", "x\nb = x‸\nb;"],
+])("in a second split, mirrors of %j move the cursors of both panes", async ([body, keys, here, there], { micro }) => {
+  await paste(micro, body);
+  micro.type("x");
+  await micro.run("vsplit file");
+  micro.type(keys);
+  await micro.expectBuffer(here);
+  micro.type(KEY.nextPane);
+  await micro.expectBuffer(there);
+});
+
+test("a selection in a second split moves with a mirror", async ({ micro }) => {
+  await paste(micro, "${1:a}\n$1 end");
+  await micro.run("vsplit file");
+  micro.type(KEY.down, KEY.end, KEY.selectLeft.repeat(2), KEY.nextPane, "xyz", KEY.nextPane, KEY.selectLeft);
+  await micro.expectBuffer("xyz\nxyz [end]");
+});
+
+test("Undo in a second split takes that pane's cursor back", async ({ micro }) => {
+  await paste(micro, "$1 = ${1:a};");
+  await micro.run("vsplit file");
+  micro.type(KEY.end, KEY.left, KEY.enter, KEY.undo, "b");
+  await micro.expectBuffer("ab = ab‸;");
+});
+
 test("replaceall moves the stops", async ({ micro }) => {
   await paste(micro, "$1 old ${2:b} $1");
   micro.type("x");

@@ -1,6 +1,6 @@
 // Filling in beside other plugins and programs.
 import { expect } from "vitest";
-import { KEY, type Editor } from "../../../support/editor";
+import { KEY, terminalPaste, type Editor } from "../../../support/editor";
 import { paste } from "../../../support/filling";
 import { isAtLeast, test } from "../../../support/fixtures";
 
@@ -34,18 +34,51 @@ test.for(Object.keys(RELOADS))("after a reload by %s the buffer is the file", as
   await micro.terminal.until(async () => expect(await micro.hooks()).toEqual([]));
 });
 
-test("a reload that only drops unsaved changes ends filling in too", async ({ micro }) => {
-  await paste(micro, LET);
-  micro.type("count", save, "er");
-  await micro.evaluate("pane.Buf:ReOpen()");
-  await micro.expectScreen("the file was reloaded");
-  expect(await stateOf(micro)).toEqual(["let count = 1;\nuse(count);\n", false]);
+const DISCARDS: Record<string, (micro: Editor) => Promise<unknown>> = {
+  "a plugin": (micro) => micro.evaluate("pane.Buf:ReOpen()"),
+  "a plugin that catches errors": (micro) => micro.evaluate("pcall(pane.Buf.ReOpen, pane.Buf)"),
+  "a timer": (micro) =>
+    micro.evaluate('import("micro/shell").JobSpawn("", {}, nil, nil, function() pane.Buf:ReOpen() end)'),
+  "the command": (micro) => micro.answer("reopen", "Save file before reopen?", "n"),
+};
+
+test.for(Object.keys(DISCARDS))("a reload by %s that only drops changes ends filling in too", async (by, { micro }) => {
+  for (const [body, change, text] of [
+    [LET, "er", "let count = 1;\nuse(count);\n"],
+    ["$1 $2", by === "a timer" ? "s" : KEY.backspace, "count \n"],
+  ]) {
+    await paste(micro, body);
+    micro.type("count", save, change);
+    await DISCARDS[by](micro);
+    await micro.expectScreen("the file was reloaded");
+    expect(await stateOf(micro)).toEqual([text, false]);
+  }
 });
 
-test("typing back to the saved text is no reload", async ({ micro }) => {
-  await paste(micro, "${1:a} ${2:b}", { settings: { eofnewline: false } });
-  micro.type("x", save, "y", KEY.backspace, tab);
-  await micro.expectBuffer("x [b]");
+const command = (line: string) => KEY.command + line + KEY.enter;
+const ROUND_TRIPS: Record<string, (micro: Editor) => unknown> = {
+  typing: (micro) => micro.type("y", KEY.backspace),
+  "Alt-/": (micro) => micro.type(comment, comment),
+  "the command comment": (micro) => micro.type(command("comment").repeat(2)),
+  "replaceall without a match": (micro) => micro.type(command("replaceall none other")),
+  replaceall: (micro) => micro.type(command("replaceall x y"), command("replaceall y x")),
+  textfilter: (micro) => micro.type(KEY.selectLeft, command("textfilter cat")),
+  "p>": (micro) => micro.type(KEY.backspace, command("p> x")),
+  "the terminal's paste": async (micro) => {
+    micro.type(KEY.backspace);
+    await micro.expectScreen(/^1 {2}b/);
+    micro.type(terminalPaste("x"));
+    await micro.expectScreen("x b");
+  },
+  "a plugin": (micro) => micro.evaluate('pane.Buf:Insert(-pane.Cursor.Loc, "y") pane:Backspace()'),
+};
+
+test.for(Object.keys(ROUND_TRIPS))("going back to the saved text by %s is no reload", async (by, { micro }) => {
+  await paste(micro, "${1:a} ${2:b}", { file: "a.py", snippets: { x: "x" } });
+  micro.type("x", save);
+  await ROUND_TRIPS[by](micro);
+  micro.type(tab);
+  await micro.expectBuffer("x [b]\n");
 });
 
 test("after a formatter has reloaded, the buffer is what it wrote", async ({ micro }) => {
@@ -104,6 +137,28 @@ test.for([
   micro.type("y", keys, KEY.shiftTab, "x", tab);
   await micro.expectBuffer(expected);
 });
+
+test.for([
+  ["${1:a} ${2:b}", "x", "# x y‸"],
+  ["${1:a ${2:b}}", "", "# a y‸"],
+])("the command comment keeps the stops of %j", async ([body, keys, expected], { micro }) => {
+  await paste(micro, body, { file: "a.py" });
+  micro.type(keys, command("comment"), tab, "y");
+  await micro.expectBuffer(expected);
+});
+
+test.for([
+  ["p>", command("p> longer")],
+  ["the terminal", terminalPaste("a more")],
+])(
+  "what %s pastes over a whole line belongs to the stop, though it holds the old text",
+  async ([, keys], { micro }) => {
+    await paste(micro, "${1:a}\n$1", { snippets: { longer: "a more" } });
+    micro.type(keys);
+    await micro.expectScreen("2 a more");
+    await micro.expectBuffer("a more‸\na more");
+  },
+);
 
 test.for([
   ["for ${1:i} in xs: use($1)", "r", "for r‸in xs: use(r)"],

@@ -6,7 +6,7 @@ import { test } from "../../../support/fixtures";
 import { chooser } from "../../../support/random";
 
 const { tab, shiftTab, undo, redo } = KEY;
-const snippets = { f: "#!template\nf(${1:p}, $1)" };
+const snippets = { f: "#!template\nf(${1:p}, $1)", word: "word", bare: "#!template\n<$0>" };
 const nested = `${KEY.command}p> f${KEY.enter}`;
 
 /** Types each of these so that one Undo takes back one. Micro groups edits by the second, so the earlier ones age. */
@@ -48,6 +48,18 @@ test.for([
   await typeApart(micro, ...groups);
   micro.type(keys);
   await micro.expectBuffer(expected);
+});
+
+test.for(["word", "bare", "f"])("one Undo takes back p> %s and its mirrors, each time", async (name, { micro }) => {
+  await paste(micro, ABA, { snippets });
+  await typeApart(micro, "x");
+  for (let round = 0; round < 2; round++) {
+    await micro.run(`p> ${name}`);
+    micro.type(undo);
+    await micro.expectBuffer("x‸ b x");
+  }
+  micro.type("y", tab);
+  await micro.expectBuffer("xy [b] xy");
 });
 
 test("they do so at several cursors", async ({ micro }) => {

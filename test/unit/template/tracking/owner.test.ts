@@ -18,7 +18,7 @@ const at = (X: number, Y = 0) => ({ X, Y });
 function afterEdit(body: string, tabs: number, from: number, to: number, isTyped: boolean): string {
   const expansion = expansionOf(body);
   const document = { read: (range) => expansion.text.slice(range.from.X, range.to.X) };
-  const tracker = track([expansion], [at(0)], 0, document, allowance);
+  const tracker = track({ expansions: [expansion], sourceBytes: 0, allowance }, [at(0)], document);
   for (let tab = 0; tab < tabs; tab++) move(tracker, 1);
   noteEdit(tracker, { from: at(from), to: at(to), end: at(from + 1), isTyped });
   return rangesIn(tracker).reduceRight(
@@ -64,7 +64,8 @@ test.each([
   ],
   ["any other line is replaced whole", "ab", "xyz", [[0, 2, 3]]],
 ])("%s", (_, old, text, expected) => {
-  const removal = { from: at(0), to: at(old.length), text: "", removed: () => old };
+  const cursor = { from: at(0), to: at(0), caret: at(0) };
+  const removal = { from: at(0), to: at(old.length), text: "", removed: () => old, cursor, author: "action" };
   const edits = editsOf([removal, { from: at(0), to: at(0), text }]);
   expect(edits.map(({ from, to, end }) => [from.X, to.X, end.X])).toEqual(expected);
 });

@@ -1,0 +1,85 @@
+// Gathers what a session needs to know: the state of a buffer, and Micro's text events in the session's terms.
+import * as micro from "micro";
+import type { Buffer, Loc, TextEvent } from "micro/buffer";
+import * as config from "micro/config";
+import * as util from "micro/util";
+import { fs } from "../../system/file-system";
+import { toArray } from "../../system/slice";
+import type { BufferFacts, EventFacts } from "../../template/tracking/events";
+import type { Author } from "../../template/tracking/splices";
+import { characterCount } from "../../text/native";
+import { isBefore, isSame, type Range } from "../../text/position";
+import { inText, placesIn, positionOf, textIn } from "../buffers/cursors";
+import { currentEvent } from "../events/put-off";
+
+const INSERTS = 1;
+const REPLACES = 0;
+
+/** Micro's methods that can reload a file. `pcall` hides the name of the method that it calls. */
+const MAY_RELOAD = ["ReOpen", "ReopenCmd", "HandleCommand", "(anonymous)"];
+
+export function factsOf(buffer: Buffer): BufferFacts {
+  const { UndoStack } = buffer;
+  return {
+    read: (range) => textIn(buffer, range),
+    lineCount: () => buffer.LinesNum(),
+    readLines: (first, last) => {
+      if (last >= buffer.LinesNum()) return undefined;
+      return textIn(buffer, { from: { X: 0, Y: first }, to: { X: characterCount(buffer.Line(last)), Y: last } });
+    },
+    undoSize: () => UndoStack.Size,
+    isReadOnly: () => buffer.Type.Readonly,
+    hasFocus: () => micro.CurPane()?.Buf === buffer,
+    hasCursor: (test) => toArray(buffer.GetCursors()).some((cursor) => test(inText(buffer, cursor))),
+    selections: () => placesIn(buffer),
+    autosaves: () => config.GetGlobalOption("autosave") !== 0,
+    hasFileChanged: () => buffer.ExternallyModified(),
+    isModified: () => buffer.Modified(),
+    fileSignature: () => (buffer.Path === "" ? undefined : fs.stamp(buffer.AbsPath)),
+  };
+}
+
+/**
+ * Inside a hook: the method of Micro's that a plugin is calling, such as `Insert`. Undefined if Micro acts by itself,
+ * and for a plugin's commands and timers, which have a stack of their own.
+ */
+function methodCalledByPlugin(): string | undefined {
+  for (let level = 2; ; level++) {
+    const frame = debug.getinfo(level, "nS") as debug.FunctionInfo | undefined;
+    if (frame === undefined) return undefined;
+    if ((frame.what as string) === "G" && frame.name !== "xpcall") return frame.name;
+  }
+}
+
+/** The terminal's paste has no action. It shows as an edit at the cursor that answers no prompt. */
+function authorOfEdit(mayBeTerminalPaste: boolean): Author {
+  const { intent } = currentEvent();
+  if (intent === "type") return "typing";
+  const method = methodCalledByPlugin();
+  if (method !== undefined && MAY_RELOAD.includes(method)) return "unknown";
+  if (intent === "paste" || method === "Paste") return "paste";
+  if (method !== undefined || (intent !== undefined && intent !== "command")) return "action";
+  return intent === undefined && mayBeTerminalPaste ? "paste" : "unknown";
+}
+
+function between(start: Loc, end: Loc): Range {
+  const [from, to] = [positionOf(start), positionOf(end)];
+  return isBefore(to, from) ? { from: to, to: from } : { from, to };
+}
+
+/** For a text event that Micro is about to carry out. `isInPrompt` is true if the key went to a prompt. */
+export function factsOfEdit(event: TextEvent, isInPrompt: boolean): EventFacts {
+  const { EventType: type } = event;
+  if (type === REPLACES) return { kind: "replace in lines" };
+  const [delta, { C: own }] = [event.Deltas[1], event];
+  const caret = positionOf(own);
+  const selection = own.HasSelection() ? between(own.CurSelection[1], own.CurSelection[2]) : { from: caret, to: caret };
+  const start = delta.Start;
+  const { from, to } = between(start, type === INSERTS ? start : delta.End);
+  // Micro puts removed text into the event only once it has removed it.
+  const readText = (): string => util.String(delta.Text);
+  const text = type === INSERTS ? readText() : "";
+  const cursor = { caret, from: selection.from, to: selection.to };
+  const author = authorOfEdit(!isInPrompt && isSame(from, cursor.from) && isSame(to, cursor.to));
+  return { kind: "edit", splice: { from, to, text, removed: readText, cursor, author } };
+}

@@ -1,0 +1,75 @@
+// What the editor tells a session, and what the session answers. session.ts has the function between the two.
+import type { Failure } from "../../result";
+import type { Position, Range } from "../../text/position";
+import type { Splice } from "./splices";
+import type { Document, Template } from "./tracker";
+import type { Write } from "./writes";
+
+/**
+ * The facts of the buffer and its pane. They are functions, since most events need few of them. None changes anything.
+ * @noSelf
+ */
+export interface BufferFacts extends Document {
+  lineCount: () => number;
+  /** The text of these whole lines, or undefined if the buffer is shorter. */
+  readLines: (first: number, last: number) => string | undefined;
+  /** How many edits are on the undo stack. Undo and Redo have no hook, and show only in this number. */
+  undoSize: () => number;
+  isReadOnly: () => boolean;
+  hasFocus: () => boolean;
+  /** Whether any of the pane's cursors passes a test. */
+  hasCursor: (test: (position: Position) => boolean) => boolean;
+  /** Each cursor's selection or place, in document order. */
+  selections: () => Range[];
+  /** Whether the buffer can be saved at any moment, with no event before. */
+  autosaves: () => boolean;
+  /** Whether the file has been written since the editor last read or saved it. */
+  hasFileChanged: () => boolean;
+  isModified: () => boolean;
+  /** A text that changes whenever the file is written. Undefined for a buffer without a file. */
+  fileSignature: () => string | undefined;
+}
+
+export type Direction = 1 | -1;
+
+export type EventFacts =
+  /** The first event of a session. */
+  | { kind: "started" }
+  /** An insertion or a removal is about to be made. It is on the undo stack already. */
+  | { kind: "edit"; splice: Splice }
+  /** The same for a replacement within any number of lines, as `replaceall` makes. */
+  | { kind: "replace in lines" }
+  /** The editor has made the writes of the last answer. */
+  | { kind: "written" }
+  /** A key, a click or a timer has been handled. */
+  | { kind: "idle" }
+  /** Undo, Redo or another plugin's function is about to run. */
+  | { kind: "action" }
+  /** An action that can save the buffer is about to run. */
+  | { kind: "save" }
+  /** Asks whether Tab belongs to the template now. */
+  | { kind: "tab" }
+  | { kind: "move"; direction: Direction }
+  /** Up or Down, which step through a choice. */
+  | { kind: "choose"; direction: Direction }
+  /** Another template is about to be pasted. Its places are undefined if they are in another pane. */
+  | { kind: "will paste"; template: Template; places: Range[] | undefined }
+  /** The text of that template is now in the buffer. */
+  | { kind: "pasted"; template: Template; starts: Position[] }
+  /** Esc, or the pane has closed. */
+  | { kind: "leave" }
+  | { kind: "turned off" };
+
+export interface Answer {
+  kind: "continue" | "end";
+  /** The last in the document comes first, so that no write moves the place of the next. */
+  writes: Write[];
+  /** How many of the newest edits on the undo stack must undo together, and with the writes. */
+  joinedEdits?: number;
+  /** Where the cursors go, after the writes. */
+  select?: Range[];
+  /** True if the key was meant for the template, and so must do nothing else. */
+  takesKey?: boolean;
+  /** Why the session ends, if the user did not ask for that. Or else why a template must not be pasted. */
+  reason?: Failure;
+}

@@ -1,0 +1,111 @@
+// Keeps a session's tracker at the buffer's text through edits, Undo and Redo, and notices when that is not possible.
+import type { Failure } from "../../result";
+import { checkpointOf, returnTo, withCheckpoint, type Checkpoint } from "./checkpoints";
+import { noteEdit } from "./edits";
+import type { BufferFacts } from "./events";
+import { copyLines, editsInLines, hasSameLines, type Lines } from "./lines";
+import { suspicionAt, wasReloaded, type Suspicion } from "./reload";
+import { editsOf, type Splice } from "./splices";
+import type { Tracker } from "./tracker";
+
+/** The edits since the last checkpoint. They undo together, and with their mirrors. */
+export interface Batch {
+  /** The size of the undo stack before the first. */
+  undoSize: number;
+  /** Those that the tracker has yet to follow. They wait, since a removal and an insertion can be one edit. */
+  splices: Splice[];
+  /** Set if the last was a replacement within lines: the buffer before it. */
+  beforeReplacing?: { lineCount: number; lines: Lines[] };
+  /** Set if they may be a reload's. */
+  suspicion?: Suspicion;
+}
+
+export interface Follower {
+  buffer: BufferFacts;
+  tracker: Tracker;
+  /** The size of the undo stack, as far as the session knows. */
+  undoSize: number;
+  /** The size with the template's own text. Below it, the paste has been undone. */
+  pasteUndoSize: number;
+  checkpoints: Checkpoint[];
+  /** The template's lines at the checkpoint that the buffer was last at. */
+  lines: Lines[];
+  batch?: Batch;
+}
+
+/** Why the tracker cannot follow. Only an undone paste needs no message. */
+export type Loss = Failure | "paste undone";
+
+const RELOADED: Failure = { failure: "reloaded" };
+const LOST_TRACK: Failure = { failure: "lost track" };
+
+/** For a buffer into which the tracker's template has just been pasted. */
+export function newFollower(buffer: BufferFacts, tracker: Tracker): Follower {
+  const undoSize = buffer.undoSize();
+  const batch = { undoSize, splices: [] };
+  return { buffer, tracker, undoSize, pasteUndoSize: undoSize, checkpoints: [], lines: [], batch };
+}
+
+/** Ends the batch. The mirrors must be in the buffer. */
+export function addCheckpoint(follower: Follower): void {
+  const { buffer, tracker, checkpoints, batch } = follower;
+  const before = (batch ?? follower).undoSize;
+  follower.undoSize = buffer.undoSize();
+  follower.lines = copyLines(buffer, tracker);
+  follower.checkpoints = withCheckpoint(checkpoints, before, checkpointOf(tracker, follower.undoSize, follower.lines));
+  follower.batch = undefined;
+}
+
+function followUndo(follower: Follower, undoSize: number): Loss | undefined {
+  const checkpoint = follower.checkpoints.find((one) => one.undoSize === undoSize);
+  if (checkpoint === undefined) return undoSize < follower.pasteUndoSize ? "paste undone" : LOST_TRACK;
+  returnTo(follower.tracker, checkpoint, follower.buffer.selections()[0]);
+  follower.undoSize = undoSize;
+  follower.lines = checkpoint.lines;
+  follower.batch = undefined;
+  return undefined;
+}
+
+/** Follows what has happened without an edit to describe it. Micro stacks an edit before it makes it. */
+export function followUnreported(follower: Follower, isBeforeEdit: boolean): Loss | undefined {
+  const { buffer, tracker } = follower;
+  const { suspicion, splices = [] } = follower.batch ?? {};
+  if (suspicion !== undefined && wasReloaded(buffer, suspicion, isBeforeEdit ? [] : splices)) return RELOADED;
+  const undoSize = buffer.undoSize() - (isBeforeEdit ? 1 : 0);
+  const loss = undoSize === follower.undoSize ? undefined : followUndo(follower, undoSize);
+  if (loss !== undefined) return loss;
+  const { batch } = follower;
+  if (batch === undefined) return hasSameLines(buffer, follower.lines) ? undefined : LOST_TRACK;
+  const { beforeReplacing } = batch;
+  if (beforeReplacing === undefined) return undefined;
+  if (buffer.lineCount() !== beforeReplacing.lineCount) return LOST_TRACK;
+  for (const edit of editsInLines(buffer, beforeReplacing.lines)) noteEdit(tracker, edit);
+  batch.beforeReplacing = undefined;
+  return undefined;
+}
+
+export function followSplices({ tracker, batch }: Follower): void {
+  if (batch === undefined) return;
+  for (const edit of editsOf(batch.splices)) noteEdit(tracker, edit);
+  batch.splices = [];
+}
+
+function extendBatch(follower: Follower): Batch {
+  follower.batch ??= { undoSize: follower.undoSize, splices: [] };
+  follower.undoSize++;
+  return follower.batch;
+}
+
+/** For an edit that is about to be made. */
+export function recordSplice(follower: Follower, splice: Splice): void {
+  const batch = extendBatch(follower);
+  batch.splices.push(splice);
+  batch.suspicion = suspicionAt(follower.buffer, splice, batch.suspicion);
+}
+
+/** `replaceall` has a part for each line of the file. Comparing the template's lines afterwards is far cheaper. */
+export function recordReplacement(follower: Follower): void {
+  const { buffer, tracker } = follower;
+  followSplices(follower);
+  extendBatch(follower).beforeReplacing = { lineCount: buffer.lineCount(), lines: copyLines(buffer, tracker) };
+}

@@ -1,0 +1,176 @@
+// Filling in a template, from the paste to its end. `advance` is the one way in: the editor reports each event and
+// carries out the answer. Every reason to end is decided here.
+import type { Failure } from "../../result";
+import { isSame, type Position, type Range } from "../../text/position";
+import { isBlank } from "../../text/strings";
+import { isInCurrentStop, isInTemplate } from "./edits";
+import type { Answer, BufferFacts, Direction, EventFacts } from "./events";
+import type { Stop } from "./fields";
+import {
+  addCheckpoint,
+  followSplices,
+  followUnreported,
+  newFollower,
+  recordReplacement,
+  recordSplice,
+  type Follower,
+} from "./follow";
+import { hasTransformsDue, updateMirrors, type Moment } from "./mirrors";
+import { currentChoice, currentRanges, cycleChoice, hasStopsLeft, isAtEnd, move } from "./moves";
+import { checkRoom, hostsOf, nest } from "./nesting";
+import type { Splice } from "./splices";
+import { track, type Template } from "./tracker";
+import { commit, type Rewrites } from "./writes";
+
+export interface Session extends Follower {
+  /** Set by an edit while no cursor is in the template. The session ends once it is clear that this was no reload. */
+  wasLeft?: true;
+  /** A stop that a template is being pasted into. */
+  host?: Stop;
+}
+
+const CONTINUE: Answer = { kind: "continue", writes: [] };
+
+function end(reason?: Failure): Answer {
+  return { kind: "end", writes: [], reason };
+}
+
+/** The template's text has been inserted at each start. The first event must be "started". */
+export function newSession(buffer: BufferFacts, template: Template, starts: Position[]): Session {
+  return newFollower(buffer, track(template, starts, buffer));
+}
+
+function hasCursorInside({ buffer, tracker }: Session): boolean {
+  return hasStopsLeft(tracker) && buffer.hasCursor((position) => isInTemplate(tracker, position));
+}
+
+function hasCursorInStop({ buffer, tracker }: Session): boolean {
+  return buffer.hasCursor((position) => isInCurrentStop(tracker, position));
+}
+
+/** An edit in another pane says nothing about this pane's cursors. */
+function isEditOutside(session: Session, splice?: Splice): boolean {
+  const { buffer, tracker } = session;
+  if (splice !== undefined && isInTemplate(tracker, splice.cursor.caret) && hasStopsLeft(tracker)) return false;
+  return buffer.hasFocus() && !hasCursorInside(session);
+}
+
+function writeMirrors(session: Session, moment: Moment, rewrites: Rewrites = new LuaMap()): Answer {
+  const { buffer, tracker, batch, undoSize } = session;
+  const isChoice = !rewrites.isEmpty();
+  const failure = updateMirrors(tracker, rewrites, moment);
+  if (failure !== undefined) return end(failure);
+  const writes = commit(tracker, rewrites);
+  const batchSize = undoSize - (batch?.undoSize ?? undoSize);
+  if (writes.length === 0) {
+    if (batch !== undefined) addCheckpoint(session);
+    return { kind: "continue", writes, joinedEdits: batchSize };
+  }
+  if (buffer.isReadOnly()) return end();
+  // A transform that is written later still undoes with the typing that it follows.
+  return { kind: "continue", writes, joinedEdits: isChoice ? batchSize : Math.max(batchSize, 1) };
+}
+
+function finish(session: Session): Answer {
+  return { ...writeMirrors(session, "leaving"), kind: "end" };
+}
+
+/** Transformed mirrors wait for as long as the user types in the stop and no save can come unannounced. */
+function idleMoment(session: Session): Moment {
+  const { buffer, tracker } = session;
+  if (!hasTransformsDue(tracker)) return "typing";
+  if (!hasCursorInStop(session)) return "leaving";
+  return buffer.autosaves() || !buffer.hasFocus() || !buffer.isModified() ? "saving" : "typing";
+}
+
+/** Adds the current stop's selection to an answer. At the template's end, the session ends. */
+function selecting({ tracker }: Session, answer: Answer): Answer {
+  if (answer.kind === "end") return { ...answer, takesKey: true };
+  return { ...answer, kind: isAtEnd(tracker) ? "end" : "continue", select: currentRanges(tracker), takesKey: true };
+}
+
+/** Whether each cursor is at the template's end already, on a later line of its last stop, and after only white space. */
+function awaitsIndent({ buffer }: Session, stops: Range[], ends: Range[]): boolean {
+  const cursors = buffer.selections();
+  const isWaiting = ({ from, to }: Range, index: number): boolean =>
+    isSame(from, ends[index].from) &&
+    isSame(to, ends[index].to) &&
+    to.Y > (stops[index]?.from.Y ?? to.Y) &&
+    isBlank(buffer.read({ from: { X: 0, Y: to.Y }, to }));
+  return cursors.length === ends.length && cursors.every((cursor, index) => isWaiting(cursor, index));
+}
+
+function moveOn(session: Session, direction: Direction): Answer {
+  if (!hasCursorInside(session)) return finish(session);
+  const { tracker } = session;
+  const stops = currentRanges(tracker);
+  move(tracker, direction);
+  const indents = isAtEnd(tracker) && awaitsIndent(session, stops, currentRanges(tracker));
+  return { ...selecting(session, writeMirrors(session, "leaving")), takesKey: !indents };
+}
+
+function choose(session: Session, direction: Direction): Answer {
+  const choice = currentChoice(session.tracker);
+  if (choice === undefined || !hasCursorInStop(session)) return CONTINUE;
+  return selecting(session, writeMirrors(session, "typing", cycleChoice(session.tracker, choice, direction)));
+}
+
+/** Writes nothing, since that would move the places. Outside the stops, the new template takes over. */
+function prepareToPaste(session: Session, template: Template, places: Range[] | undefined): Answer {
+  const hosts = places === undefined ? undefined : hostsOf(session.tracker, places);
+  if (hosts === undefined) return end();
+  session.host = hosts[0];
+  return { ...CONTINUE, reason: checkRoom(session.tracker, hosts, template) };
+}
+
+function nestPasted(session: Session, template: Template, starts: Position[]): Answer {
+  nest(session.tracker, session.host as Stop, template, starts);
+  // An empty template makes no edit, and its stops need a checkpoint all the same.
+  session.batch ??= { undoSize: session.undoSize, splices: [] };
+  return selecting(session, writeMirrors(session, "typing"));
+}
+
+/** An answer that continues and has writes must be followed by the event "written". None may follow an end. */
+export function advance(session: Session, event: EventFacts): Answer {
+  if (event.kind === "turned off") return end({ failure: "turned off" });
+  if (event.kind === "written") {
+    addCheckpoint(session);
+    return CONTINUE;
+  }
+
+  const isEdit = event.kind === "edit" || event.kind === "replace in lines";
+  const loss = followUnreported(session, isEdit);
+  if (loss !== undefined) return end(loss === "paste undone" ? undefined : loss);
+  if (isEdit) {
+    const splice = event.kind === "edit" ? event.splice : undefined;
+    if (session.batch === undefined && isEditOutside(session, splice)) session.wasLeft = true;
+    if (splice === undefined) recordReplacement(session);
+    else recordSplice(session, splice);
+    return CONTINUE;
+  }
+  if (session.wasLeft !== undefined) return end();
+  followSplices(session);
+
+  switch (event.kind) {
+    case "started":
+      return selecting(session, writeMirrors(session, "typing"));
+    case "idle":
+      return writeMirrors(session, idleMoment(session));
+    case "action":
+      return writeMirrors(session, "typing");
+    case "save":
+      return writeMirrors(session, "saving");
+    case "tab":
+      return hasCursorInside(session) ? { ...CONTINUE, takesKey: true } : finish(session);
+    case "move":
+      return moveOn(session, event.direction);
+    case "choose":
+      return choose(session, event.direction);
+    case "will paste":
+      return prepareToPaste(session, event.template, event.places);
+    case "pasted":
+      return nestPasted(session, event.template, event.starts);
+    case "leave":
+      return finish(session);
+  }
+}
