@@ -1,4 +1,5 @@
 // What the plugin adds to Micro's start, to typing and to copying, and what a key in a template costs.
+import assert from "node:assert/strict";
 import { KEY, type Editor } from "../support/editor";
 import { Home } from "../support/home";
 import { Terminal } from "../support/terminal";
@@ -72,6 +73,37 @@ async function keyInTemplate(micro: Editor, name: string, isPlain: boolean, keys
   return (await timeKeys(micro, keys)) / keys.length;
 }
 
+/** Each timing turns every line, the template's too, from one word to the other. */
+async function measureReplacing(micro: Editor): Promise<Figure> {
+  const lines = isSmall ? 1000 : 50_000;
+  const snippets = { t: "#!template\n${1:old} old $1\n" };
+  await start(micro, { text: "an old line of a file\n".repeat(lines), snippets, bindings: { F5: "Escape" } });
+  const timing = (isPlain: boolean) => async () => {
+    await micro.evaluate(`pane.Cursor:GotoLoc(buffer.Loc(0, ${lines / 2}))`);
+    await micro.run("p> t");
+    micro.type(KEY.right, isPlain ? KEY.f5 : "");
+    const commands = ["old new", "new old"].map((words) => `${KEY.command}replaceall ${words}${KEY.enter}`);
+    const seconds = (await timeKeys(micro, commands.join(""))) / 2;
+    assert.equal((await micro.hooks()).includes("onBeforeTextEvent"), !isPlain);
+    micro.type(KEY.f5);
+    return seconds;
+  };
+  const { filling, plain } = await interleave(9, { filling: timing(false), plain: timing(true) });
+  return ratio("felt", "`replaceall` in 50,000 lines while filling in, against otherwise", filling, plain, 2);
+}
+
+/** There and back, with a template whose stops have no mirrors. */
+async function measureMoving(micro: Editor): Promise<Figure> {
+  await start(micro, { snippets: { t: "#!template\nf(${1:a}, ${2:b}, ${3:c})" } });
+  await micro.run("p> t");
+  const timing = (keys: string) => async () => (await timeKeys(micro, keys.repeat(20))) / 40;
+  const { tab, arrow } = await interleave(21, {
+    tab: timing(KEY.tab + KEY.shiftTab),
+    arrow: timing(KEY.right + KEY.left),
+  });
+  return ratio("more", "Tab between stops, against an arrow key there", tab, arrow);
+}
+
 export async function measureMirrors(micro: Editor): Promise<Figure[]> {
   const setup = { snippets: { mirrors: MIRRORS, pair: "#!template\n$1=$1" }, bindings: { F5: "Escape" } };
   const figures: Figure[] = [];
@@ -95,6 +127,8 @@ export async function measureMirrors(micro: Editor): Promise<Figure[]> {
   const pastes = await micro.evaluate<number[]>("return timeRepeatedPastes(pane)");
   return [
     ...figures,
+    await measureMoving(micro),
+    await measureReplacing(micro),
     ratio("growth", "a key in a template, at 500 cursors against 50", many, few, 12),
     ratio(
       "growth",
