@@ -18997,6 +18997,8 @@ return ____exports
 
 ["template.tracking.checkpoints"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -19063,17 +19065,32 @@ function ____exports.checkpointOf(____bindingPattern0, undoSize, lines)
 	}
 end
 function ____exports.withCheckpoint(checkpoints, before, added)
-	local function isOutdated(____bindingPattern0)
-		local undoSize
-		undoSize = ____bindingPattern0.undoSize
-		return undoSize > before or undoSize == added.undoSize
+	local ____temp_11
+	if added.undoSize == before then
+		____temp_11 = __TS__ArrayFind(
+			checkpoints,
+			function(____, ____bindingPattern0)
+				local undoSize
+				undoSize = ____bindingPattern0.undoSize
+				return undoSize == before
+			end
+		)
+	else
+		____temp_11 = nil
 	end
-	while #checkpoints > 0 and isOutdated(checkpoints[#checkpoints]) do
+	local same = ____temp_11
+	if same ~= nil then
+		return __TS__ArrayMap(
+			checkpoints,
+			function(____, one) return one == same and added or one end
+		)
+	end
+	while #checkpoints > 0 and checkpoints[#checkpoints].undoSize > before do
 		____stack.pop(checkpoints)
 	end
-	local ____temp_11 = #checkpoints + 1
-	checkpoints[____temp_11] = added
-	local count = ____temp_11
+	local ____temp_12 = #checkpoints + 1
+	checkpoints[____temp_12] = added
+	local count = ____temp_12
 	local limit = math.max(MAX_MARKS / #added.marks.all, MIN_CHECKPOINTS)
 	return count > limit and __TS__ArraySlice(
 		checkpoints,
@@ -19081,13 +19098,13 @@ function ____exports.withCheckpoint(checkpoints, before, added)
 	) or checkpoints
 end
 function ____exports.returnTo(tracker, checkpoint, cursor)
-	local ____checkpoint_12 = checkpoint
-	local marks = ____checkpoint_12.marks
-	local stops = ____checkpoint_12.stops
-	local visits = ____checkpoint_12.visits
-	local current = ____checkpoint_12.current
-	local texts = ____checkpoint_12.texts
-	local states = ____checkpoint_12.states
+	local ____checkpoint_13 = checkpoint
+	local marks = ____checkpoint_13.marks
+	local stops = ____checkpoint_13.stops
+	local visits = ____checkpoint_13.visits
+	local current = ____checkpoint_13.current
+	local texts = ____checkpoint_13.texts
+	local states = ____checkpoint_13.states
 	tracker.marks = ____marks.marksOf(____marks.placedMarks(____marks.duplicate(marks)))
 	tracker.stops = stops
 	tracker.visits = visits
@@ -19095,27 +19112,27 @@ function ____exports.returnTo(tracker, checkpoint, cursor)
 	for ____, ____value in ipairs(marks.all) do
 		local field = ____value.field
 		do
-			local __continue12
+			local __continue14
 			repeat
 				local state = states[field]
 				field.text = texts[field]
 				field.isDropped = state and state.isDropped
 				field.isDisturbed = nil
 				if field.stop == nil then
-					__continue12 = true
+					__continue14 = true
 					break
 				end
 				field.stop.due = state and state.due
 				field.stop.chosen = state and state.chosen
-				__continue12 = true
+				__continue14 = true
 			until true
-			if not __continue12 then
+			if not __continue14 then
 				break
 			end
 		end
 	end
-	local ____ownerAt_result_19 = ____owner.ownerAt(tracker, cursor)
-	local field = ____ownerAt_result_19.field
+	local ____ownerAt_result_20 = ____owner.ownerAt(tracker, cursor)
+	local field = ____ownerAt_result_20.field
 	if (field and field.stop) == nil or not ____fields.isNumbered(field) then
 		return
 	end
@@ -20722,16 +20739,18 @@ function ____exports.advance(session, event)
 		return CONTINUE
 	end
 	local isEdit = event.kind == "edit" or event.kind == "replace in lines"
+	local ____session_11 = session
+	local undoSize = ____session_11.undoSize
 	local loss = ____follow.followUnreported(session, isEdit)
 	if loss ~= nil then
-		local ____end_12 = ____end
-		local ____temp_11
+		local ____end_13 = ____end
+		local ____temp_12
 		if loss == "paste undone" then
-			____temp_11 = nil
+			____temp_12 = nil
 		else
-			____temp_11 = loss
+			____temp_12 = loss
 		end
-		return ____end_12(____temp_11)
+		return ____end_13(____temp_12)
 	end
 	if isEdit then
 		local splice = event.kind == "edit" and event.splice or nil
@@ -20760,14 +20779,14 @@ function ____exports.advance(session, event)
 		end
 		____cond40 = ____cond40 or ____switch40 == "idle"
 		if ____cond40 then
-			return writeMirrors(
+			return session.undoSize == undoSize and writeMirrors(
 				session,
 				idleMoment(session)
-			)
+			) or CONTINUE
 		end
 		____cond40 = ____cond40 or ____switch40 == "action"
 		if ____cond40 then
-			return writeMirrors(session, "typing")
+			return session.batch == nil and CONTINUE or writeMirrors(session, "typing")
 		end
 		____cond40 = ____cond40 or ____switch40 == "save"
 		if ____cond40 then

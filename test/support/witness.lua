@@ -28,7 +28,7 @@ end
 
 function onBeforeTextEvent(buf, event)
   if buf ~= file then return end
-  local isMirror = string.find(debug.traceback(), "template.tracking.mirrors", 1, true) ~= nil
+  local isMirror = string.find(debug.traceback(), "editor.template.filling", 1, true) ~= nil
   local now = textOf(buf)
   -- After a change that no edit told of, such as Undo, any byte may be the template's.
   if now ~= text then text, ages = now, string.rep(".", #now) end

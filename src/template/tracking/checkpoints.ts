@@ -38,8 +38,10 @@ export function checkpointOf({ marks, stops, visits, current }: Tracker, undoSiz
 
 /** Oldest first. `before` is the undo size that the edits began at: they have emptied Micro's redo stack. */
 export function withCheckpoint(checkpoints: Checkpoint[], before: number, added: Checkpoint): Checkpoint[] {
-  const isOutdated = ({ undoSize }: Checkpoint): boolean => undoSize > before || undoSize === added.undoSize;
-  while (checkpoints.length > 0 && isOutdated(checkpoints[checkpoints.length - 1])) pop(checkpoints);
+  // An empty template adds stops without an edit.
+  const same = added.undoSize === before ? checkpoints.find(({ undoSize }) => undoSize === before) : undefined;
+  if (same !== undefined) return checkpoints.map((one) => (one === same ? added : one));
+  while (checkpoints.length > 0 && checkpoints[checkpoints.length - 1].undoSize > before) pop(checkpoints);
   const count = checkpoints.push(added);
   const limit = Math.max(MAX_MARKS / added.marks.all.length, MIN_CHECKPOINTS);
   return count > limit ? checkpoints.slice(Math.floor(count / 2)) : checkpoints;

@@ -139,6 +139,7 @@ export function advance(session: Session, event: EventFacts): Answer {
   }
 
   const isEdit = event.kind === "edit" || event.kind === "replace in lines";
+  const { undoSize } = session;
   const loss = followUnreported(session, isEdit);
   if (loss !== undefined) return end(loss === "paste undone" ? undefined : loss);
   if (isEdit) {
@@ -155,9 +156,10 @@ export function advance(session: Session, event: EventFacts): Answer {
     case "started":
       return selecting(session, writeMirrors(session, "typing"));
     case "idle":
-      return writeMirrors(session, idleMoment(session));
+      // Undo can go back to a transform that was still waiting. Writing it now would end Redo.
+      return session.undoSize === undoSize ? writeMirrors(session, idleMoment(session)) : CONTINUE;
     case "action":
-      return writeMirrors(session, "typing");
+      return session.batch === undefined ? CONTINUE : writeMirrors(session, "typing");
     case "save":
       return writeMirrors(session, "saving");
     case "tab":

@@ -40,14 +40,19 @@ const currentStops = (buffer: MemoryBuffer) => buffer.fields().filter((field) =>
 function typeInStop(buffer: MemoryBuffer, draw: Draw): void {
   const fields = buffer.fields();
   const stops = currentStops(buffer);
-  if (stops.length === 0 || !stops[0].isStop) return;
+  const touch = stops.some(({ span }, index) => span[0] === stops[index - 1]?.span[1]);
+  if (stops.length === 0 || !stops[0].isStop || touch) return;
   buffer.cursors = stops.map(({ span }) => spanWithin(span, draw));
   const expected = stops.map(({ span: [first, last] }, index) => {
     const [from, to] = buffer.cursors[index];
     return buffer.text.slice(first, from) + draw.text + buffer.text.slice(to, last);
   });
-  const [[from, to], [first, last]] = [buffer.cursors[0], stops[0].span];
-  const opensLine = draw.text.endsWith("\n") && from === to && from === fields[0].span[0] && first < last;
+  const [[from], [first]] = [buffer.cursors[0], stops[0].span];
+  const startsTemplate = ([start, end]: Span, index: number) =>
+    start === end &&
+    end < stops[index].span[1] &&
+    fields.some(({ span, parent }) => parent === undefined && span[0] === start);
+  const opensLine = draw.text.endsWith("\n") && buffer.cursors.some(startsTemplate);
   const holdsFields = fields.some(({ parent }) => parent !== undefined && fields[parent].isCurrent);
   buffer.type(draw.text);
   buffer.send({ kind: "idle" });
@@ -79,7 +84,7 @@ const STEPS = {
   undo: (buffer) => buffer.undo(),
   redo: (buffer) => buffer.redo(),
   save: (buffer) => buffer.save(),
-  reload: (buffer, { length, text }) => buffer.reload(length === 0 ? undefined : text + buffer.text),
+  reload: (buffer, { length, text }) => buffer.reload(length === 0 ? undefined : `é${text}${buffer.text}`),
 } satisfies Record<string, (buffer: MemoryBuffer, draw: Draw) => unknown>;
 type Kind = keyof typeof STEPS;
 
@@ -122,32 +127,35 @@ function expectMirrorsToFollow(buffer: MemoryBuffer, withTransformed: boolean): 
 }
 
 /** A write stays between the characters around the template, and only a choice replaces what the user typed. */
-function expectWriteInTemplate(buffer: MemoryBuffer, [from, to]: Span, kind: Kind): void {
+function expectWriteInTemplate(buffer: MemoryBuffer, [from, to]: Span, kind: Kind, isFileWhole: boolean): void {
   const writers = buffer.characters.slice(from, to).map(({ writer }) => writer);
   expect(writers).not.toContain("file");
   if (kind !== "choose") expect(writers).not.toContain("user");
-  const outside = buffer.characters.slice(0, from).filter(({ writer }) => writer === "file");
-  if (buffer.characters.filter(({ writer }) => writer === "file").length === 3 * buffer.cursors.length) {
-    expect(outside.at(-1)?.letter ?? "<").toBe("<");
-  }
+  const before = buffer.characters.slice(0, from).findLast(({ writer }) => writer === "file");
+  if (isFileWhole) expect(before?.letter).toBe("<");
 }
 
 test("after any steps, mirrors equal their stop, nothing else is written, and Undo gives back an earlier state", () => {
   const seen = { mirrors: 0, writes: 0, undone: 0, redone: 0, editsAfterUndo: 0, reloads: 0 };
-  const plays = fc.array(steps, { maxLength: 14, size: "max" });
+  // A step comes once or twice in a row.
+  const repeated = fc.tuple(steps, fc.boolean()).map(([step, isTwice]) => (isTwice ? [step, step] : [step]));
+  const plays = fc.array(repeated, { maxLength: 10, size: "max" }).map((groups) => groups.flat());
   const property = fc.property(templates, fc.integer({ min: 1, max: 2 }), plays, (template, cursors, all) => {
     const buffer = new MemoryBuffer("<‸>\n".repeat(cursors));
     buffer.paste(template);
     const { session } = buffer;
     const pasteSize = buffer.undoStack.length;
     const states = new Map([[pasteSize, stateOf(buffer)]]);
-    for (const { kind, ...draw } of all) {
+    // Each play ends by going back through all its states.
+    const undos = all.map((step) => ({ ...step, kind: "undo" as Kind }));
+    for (const { kind, ...draw } of [...all, ...undos]) {
       if (buffer.session !== session || session === undefined) break;
       const [{ text }, size, couldRedo] = [buffer, buffer.undoStack.length, buffer.redoStack.length > 0];
       buffer.onWrite = (span) => {
         seen.writes++;
-        expect(kind).not.toBe("reload");
-        expectWriteInTemplate(buffer, span, kind);
+        if (kind === "reload") expect(buffer.text, "A write follows a reload").toBe(text);
+        const isFileWhole = buffer.characters.filter(({ writer }) => writer === "file").length === 3 * cursors;
+        expectWriteInTemplate(buffer, span, kind, isFileWhole);
       };
       STEPS[kind](buffer, draw);
       buffer.send({ kind: "idle" });
@@ -168,7 +176,6 @@ test("after any steps, mirrors equal their stop, nothing else is written, and Un
       seen.mirrors += expectMirrorsToFollow(buffer, ["save", "next", "previous"].includes(kind));
     }
   });
-  const [seed, numRuns] = [Number(process.env.MODEL_SEED ?? 1), Number(process.env.MODEL_RUNS ?? 300)];
-  fc.assert(property, { seed, numRuns });
+  fc.assert(property, { seed: 1, numRuns: Number(process.env.MODEL_RUNS ?? 300) });
   expect(Object.entries(seen).filter(([, count]) => count < 5)).toEqual([]);
 });

@@ -43,7 +43,7 @@ test.each([
   ["it undoes with the typing that it follows", UPPER, "b Tab Undo", "[a] Xa "],
   ["a choice is an Undo of its own", "${1|a,b,c|} $1", "Down Down Undo", "[b] b"],
   ["Undo and Redo take the stops with them", "$1 ${2:b} $1", "x yy Undo Undo Redo Tab", "x [b] x"],
-  ["an edit after an Undo ends Redo", "$1 ${2:b} $1", "x yy Undo z q Undo Tab", "xz [b] xz"],
+  ["an edit after an Undo ends Redo", "$1 ${2:b} $1", "x yy ww Undo Undo z q Undo Tab", "xz [b] xz"],
   ["an edit back to the saved text is no reload", "$1 ${2:b}", "x Save y Backspace Tab", "x [b]"],
 ])("%s", (_, body, keys, expected) => {
   const buffer = afterKeys("‸", body, keys);
