@@ -1,7 +1,7 @@
 // Plays a random-key test for a range of seeds, and prints the keys of each that fails. With --oracle, it is the test
 // that compares the text with that in a Micro without Stash.
 //   npm run random-keys -- [--oracle] FIRST LAST
-import { Editor } from "../test/support/editor";
+import { Editor, safeSettingsFor } from "../test/support/editor";
 import { Home } from "../test/support/home";
 import { compareWithMicro } from "../test/support/key-oracle";
 import { playRandomKeys } from "../test/support/random-keys";
@@ -16,7 +16,7 @@ await Promise.all(
   allMicros().map(async ({ path, version }) => {
     let failures = 0;
     for (let seed = first; seed <= last; seed++) {
-      const micro = new Editor(path, new Home());
+      const micro = new Editor(path, new Home(), [], safeSettingsFor(version));
       try {
         await play(micro, seed);
       } catch (error) {

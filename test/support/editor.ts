@@ -94,6 +94,11 @@ export function lua(value: unknown): string {
   return value === undefined ? "nil" : JSON.stringify(value);
 }
 
+/** After each save Micro 2.0.11 highlights in the background, and crashes now and then if a line goes meanwhile. */
+export function safeSettingsFor(version: string): object {
+  return version === "2.0.11" ? { syntax: false } : {};
+}
+
 export class Editor {
   terminal!: Terminal;
   private mailbox = "";
@@ -103,6 +108,8 @@ export class Editor {
     readonly home: Home,
     /** Installed whatever the set-up says. */
     private readonly neighbours: Neighbour[] = [],
+    /** Settings that the set-up can overrule. */
+    private readonly settings: object = {},
   ) {}
 
   async open({ text = "", file = "file", columns = 80, rows = 24, ...setup }: Setup = {}): Promise<this> {
@@ -111,7 +118,10 @@ export class Editor {
     await this.stop();
     if (setup.install ?? true) home.installPlugin();
     // The linter runs the machine's compilers after a save, and takes the info bar whenever they end.
-    home.configure({ linter: false, ...setup.settings }, { F9: "lua:probe.serve", ...setup.bindings });
+    home.configure(
+      { linter: false, ...this.settings, ...setup.settings },
+      { F9: "lua:probe.serve", ...setup.bindings },
+    );
     home.write({ "plug/probe/probe.lua": fs.readFileSync(inProject("test/support/probe.lua")) }, CONFIG);
     for (const name of [...this.neighbours, ...(setup.neighbours ?? [])]) {
       home.write({ [`plug/${name}/${name}.lua`]: NEIGHBOURS[name] }, CONFIG);

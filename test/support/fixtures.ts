@@ -1,7 +1,7 @@
 // Gives each end-to-end test its own home, and a Micro of the version under test.
 import { inject, test as base } from "vitest";
 import type { Micro } from "../../scripts/get-micro";
-import { Editor } from "./editor";
+import { Editor, safeSettingsFor } from "./editor";
 import { Home } from "./home";
 import type { Neighbour } from "./neighbours";
 
@@ -19,7 +19,7 @@ export function isAtLeast(wanted: string): boolean {
 }
 
 async function provideEditor(home: Home, use: (editor: Editor) => Promise<void>): Promise<void> {
-  const editor = new Editor(binary, home, inject("neighbours"));
+  const editor = new Editor(binary, home, inject("neighbours"), safeSettingsFor(version));
   await use(editor);
   await editor.stop();
 }

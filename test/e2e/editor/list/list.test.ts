@@ -75,7 +75,8 @@ test("/text searches inside and shows the matching line", async ({ micro }) => {
 });
 
 test("ties go to the filetype's folder, and the preview is highlighted as its language", async ({ micro }) => {
-  await micro.open({ file: "a.py", snippets: { "c/for": "for (;;)", "python/for": "for x in y" } });
+  const snippets = { "c/for": "for (;;)", "python/for": "for x in y" };
+  await micro.open({ file: "a.py", snippets, settings: { syntax: true } });
   await micro.run("l> for");
   await micro.expectScreen(/▌python\/for.*\n c\/for/);
   const language = "local buf = micro.CurTab().Panes[3].Buf return { buf:FileType(), buf:Match(0) ~= nil }";

@@ -11,7 +11,11 @@ const colours = (micro: Editor) =>
   micro.evaluate<number>("local count = 0 for _ in pane.Buf:Match(1)() do count = count + 1 end return count");
 
 test("a formatter leaves a template alone, which keeps its colours", async ({ micro, home }) => {
-  await micro.open({ snippets: { "c/call": `${CALL} return 1;` }, neighbours: ["formatter"] });
+  await micro.open({
+    snippets: { "c/call": `${CALL} return 1;` },
+    neighbours: ["formatter"],
+    settings: { syntax: true },
+  });
   await micro.run("e> c/call");
   micro.type(KEY.end, " x", save, save);
   expect(await micro.message()).toBe("Saved: 1 stop");
