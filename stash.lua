@@ -2662,6 +2662,15 @@ local ____position = require("text.position")
 local ____hooks = require("editor.events.hooks")
 local ____put_2Doff = require("editor.events.put-off")
 local ____undo = require("editor.buffers.undo")
+function ____exports.mergeCursors(pane)
+	local buffer = pane.Buf
+	____put_2Doff.betweenEvents(function()
+		buffer:MergeCursors()
+		if pane.Buf == buffer then
+			pane.Cursor = buffer:GetActiveCursor()
+		end
+	end)
+end
 function ____exports.positionOf(loc)
 	return {X = loc.X, Y = loc.Y}
 end
@@ -2735,20 +2744,19 @@ function ____exports.select(cursor, ____bindingPattern0)
 	to = ____bindingPattern0.to
 	cursor:ResetSelection()
 	cursor:GotoLoc(to)
+	cursor.OrigSelection[1] = ____position.isSame(from, to) and ____position.ORIGIN or from
 	if ____position.isSame(from, to) then
 		return
 	end
 	cursor:SetSelectionStart(from)
 	cursor:SetSelectionEnd(to)
-	cursor.OrigSelection[1] = from
-	cursor.OrigSelection[2] = to
 end
 local function selectionPoints(____bindingPattern0)
 	local OrigSelection
 	local CurSelection
 	CurSelection = ____bindingPattern0.CurSelection
 	OrigSelection = ____bindingPattern0.OrigSelection
-	return {CurSelection[1], CurSelection[2], OrigSelection[1], OrigSelection[2]}
+	return {CurSelection[1], CurSelection[2], OrigSelection[1]}
 end
 function ____exports.movingCursors(buffers, edit, positionAfter)
 	local cursors = __TS__ArrayFlatMap(
@@ -2824,15 +2832,9 @@ function ____exports.setCursors(pane, ranges)
 	)
 	buffer:SetCurCursor(0)
 	pane.Cursor = cursors[1]
-	if #cursors <= #ranges then
-		return
+	if #cursors > #ranges then
+		____exports.mergeCursors(pane)
 	end
-	____put_2Doff.betweenEvents(function()
-		buffer:MergeCursors()
-		if pane.Buf == buffer then
-			pane.Cursor = buffer:GetActiveCursor()
-		end
-	end)
 end
 function ____exports.chosenText(buffer)
 	local places = ____exports.placesIn(buffer)
@@ -3864,15 +3866,24 @@ function ____exports.isCut(intent)
 end
 function ____exports.runAction(pane, action)
 	local all = ____slice.toArray(pane.Buf:GetCursors())
-	return __TS__ArrayEvery(
+	local ____pane_3 = pane
+	local current = ____pane_3.Cursor
+	local function activate(cursor)
+		pane.Buf:SetCurCursor(cursor.Num)
+		pane.Cursor = cursor
+	end
+	local hasSucceeded = __TS__ArrayEvery(
 		____exports.intentOf(action, pane) == "complete" and ({all[1]}) or all,
 		function(____, cursor)
-			pane.Buf:SetCurCursor(cursor.Num)
-			pane.Cursor = cursor
-			local ____opt_3 = methodOf(pane, action)
-			return (____opt_3 and ____opt_3(pane)) == true and pane:PluginCB("on" .. action)
+			activate(cursor)
+			local ____opt_4 = methodOf(pane, action)
+			return (____opt_4 and ____opt_4(pane)) == true and pane:PluginCB("on" .. action)
 		end
 	)
+	if __TS__ArrayIncludes(all, current) then
+		activate(current)
+	end
+	return hasSucceeded
 end
 function ____exports.completeWord(pane)
 	return not pane:PluginCB("preAutocomplete") or ____exports.runAction(pane, "Autocomplete")
@@ -3888,6 +3899,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local micro = import("micro")
+local ____cursors = require("editor.buffers.cursors")
 local ____scratch = require("editor.buffers.scratch")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
@@ -3947,6 +3959,7 @@ function ____exports.takeTab(____bindingPattern0)
 				local pane
 				pane = ____bindingPattern0.pane
 				name = ____bindingPattern0.name
+				____cursors.mergeCursors(pane)
 				return ____actions.runAction(pane, name)
 			end
 		)

@@ -76,6 +76,7 @@ function selectByHand(micro: Editor, { cursors }: State): Promise<void> {
     setCursors(pane, ${lua(cursors.map(([x, y]) => [x, y, x, y]))})
     for index, place in ipairs(ends) do
       pane.Cursor = pane.Buf:GetCursor(index - 1)
+      pane.Cursor:ResetSelection()
       while place[3] and (pane.Cursor.X ~= place[3] or pane.Cursor.Y ~= place[4]) do pane:SelectRight() end
     end
     pane.Buf:SetCurCursor(0)

@@ -69,15 +69,15 @@ export function wordPlace(place: Place, length: number): Place {
 export function select(cursor: Cursor, { from, to }: Range): void {
   cursor.ResetSelection();
   cursor.GotoLoc(to);
+  // Select All does not set this, so an earlier stop's start must not stay in it.
+  cursor.OrigSelection[1] = isSame(from, to) ? ORIGIN : from;
   if (isSame(from, to)) return;
   cursor.SetSelectionStart(from);
   cursor.SetSelectionEnd(to);
-  cursor.OrigSelection[1] = from;
-  cursor.OrigSelection[2] = to;
 }
 
 function selectionPoints({ CurSelection, OrigSelection }: Cursor): Loc[] {
-  return [CurSelection[1], CurSelection[2], OrigSelection[1], OrigSelection[2]];
+  return [CurSelection[1], CurSelection[2], OrigSelection[1]];
 }
 
 /** Edits, and then puts each cursor of these buffers, with its selection, where `positionAfter` says. */
@@ -131,7 +131,12 @@ export function setCursors(pane: BufPane, ranges: Range[]): void {
   });
   buffer.SetCurCursor(0);
   pane.Cursor = cursors[0];
-  if (cursors.length <= ranges.length) return;
+  if (cursors.length > ranges.length) mergeCursors(pane);
+}
+
+/** Leaves one of the cursors that stand in one place, once the key is over. */
+export function mergeCursors(pane: BufPane): void {
+  const buffer = pane.Buf;
   betweenEvents(() => {
     buffer.MergeCursors();
     if (pane.Buf === buffer) pane.Cursor = buffer.GetActiveCursor();

@@ -1,5 +1,6 @@
 // Micro's action names. The rest of Stash hears only what an action is meant to do, its intent.
 import type { BufPane } from "micro";
+import type { Cursor } from "micro/buffer";
 import { toArray } from "../../system/slice";
 import { split } from "../../text/strings";
 const NAMES = {
@@ -67,11 +68,18 @@ export function isCut(intent: Intent): boolean {
 /** Runs an action as a key would once its `pre…` hooks have let it: at each cursor, and with its `on…` hooks. */
 export function runAction(pane: BufPane, action: string): boolean {
   const all = toArray(pane.Buf.GetCursors());
-  return (intentOf(action, pane) === "complete" ? [all[0]] : all).every((cursor) => {
+  const { Cursor: current } = pane;
+  const activate = (cursor: Cursor): void => {
     pane.Buf.SetCurCursor(cursor.Num);
     pane.Cursor = cursor;
+  };
+  const hasSucceeded = (intentOf(action, pane) === "complete" ? [all[0]] : all).every((cursor) => {
+    activate(cursor);
     return methodOf(pane, action)?.(pane) === true && pane.PluginCB(`on${action}`);
   });
+  // This can run inside the hook of another action, which goes on at the cursor that Micro chose for it.
+  if (all.includes(current)) activate(current);
+  return hasSucceeded;
 }
 
 /** False if Micro has no word to complete. A plugin that cancels the completion does so to offer its own. */

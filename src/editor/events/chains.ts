@@ -2,6 +2,7 @@
 // succeeds. A hook is told of one action, and neither of the key nor of the rest of its chain.
 import * as micro from "micro";
 import type { BufPane } from "micro";
+import { mergeCursors } from "../buffers/cursors";
 import { isOwnScratch } from "../buffers/scratch";
 import { endsChain } from "../micro-features";
 import { guarded } from "../outcome";
@@ -58,7 +59,10 @@ export function takeTab({ wantsTab, take }: TabTaker): () => void {
   const runHeld = (): boolean => {
     const { held } = key;
     key.held = [];
-    return held.some(({ pane, name }) => runAction(pane, name));
+    return held.some(({ pane, name }) => {
+      mergeCursors(pane);
+      return runAction(pane, name);
+    });
   };
   return listen({
     beforeAction: (action) => {

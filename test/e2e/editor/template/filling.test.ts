@@ -105,6 +105,18 @@ test.for([
   await micro.expectBuffer(expected);
 });
 
+test("a stop that was selected earlier has no say in a later selection", async ({ micro }) => {
+  await paste(micro, "f(${1:abc}) z", { text: "keep\n‸" });
+  micro.type(tab, KEY.selectAll, KEY.selectRight, "x");
+  await micro.expectBuffer("x‸eep\nf(abc) z");
+});
+
+test("a key that only outdents leaves the cursors as Micro would", async ({ micro }) => {
+  await paste(micro, "${1:ab}.", { text: "\t‸\n\t‸", bindings: { F5: "OutdentSelection" } });
+  micro.type(KEY.f5, "x");
+  await micro.expectBuffer("x‸.\nx‸.");
+});
+
 test("mirrors follow the terminal's paste", async ({ micro }) => {
   await paste(micro, "${1:a} $1");
   micro.type(terminalPaste("ü\nv"));
