@@ -1746,6 +1746,9 @@ function ____exports.noticeText(stash, name, notice)
 	local about = ____notice_0.about
 	local winner = ____notice_0.winner
 	local loser = winner == "base" and "working" or "base"
+	if about == "differ" then
+		return ("; its two copies differ: e> " .. ____command_2Dline.quoted(name)) .. " keeps this text"
+	end
 	if about == "blank" then
 		return ((("; its " .. loser) .. " copy was blank, so the ") .. winner) .. " copy won"
 	end
@@ -1886,6 +1889,7 @@ local ____result = require("result")
 local ____edit = require("store.changes.edit")
 local ____sync = require("store.changes.sync")
 local ____snippet = require("store.model.snippet")
+local ____stash = require("store.model.stash")
 local ____header = require("template.text.header")
 local ____strings = require("text.strings")
 local ____notice = require("commands.shared.notice")
@@ -1902,7 +1906,7 @@ local function stillOpen(____bindingPattern0)
 	return ____temp_0
 end
 local function syncIfShared(stash, name)
-	if stash == nil or not ____settings.isSharedStash(stash) then
+	if stash == nil or not ____stash.isShared(stash) then
 		return ""
 	end
 	local synced = ____sync.sync(stash, name)
@@ -5732,27 +5736,20 @@ function ____exports.currentStash()
 	if ____result.failed(historyLimit) then
 		return historyLimit
 	end
-	return ____stash.openStash(
-		____host.host,
-		{
-			folder = ____path.expandHome(
-				dir,
-				____host.homeFolder()
-			),
-			historyLimit = historyLimit,
-			consents = consents,
-			openFiles = {}
-		}
+	local folder, defaultFolder = ____path.expandHome(
+		dir,
+		____host.homeFolder()
+	), ____path.expandHome(
+		____options.OPTIONS.dir,
+		____host.homeFolder()
 	)
-end
-function ____exports.isSharedStash(stash)
-	return ____stash.isShared(
-		stash,
-		____path.expandHome(
-			____options.OPTIONS.dir,
-			____host.homeFolder()
-		)
-	)
+	return ____stash.openStash(____host.host, {
+		folder = folder,
+		defaultFolder = defaultFolder,
+		historyLimit = historyLimit,
+		consents = consents,
+		openFiles = {}
+	})
 end
 function ____exports.missingStash(____bindingPattern0)
 	local folder
@@ -14411,6 +14408,10 @@ local function planEdit(snippet)
 	if ____result.failed(plan) then
 		return plan
 	end
+	if (conflict and conflict.side) == "base" and snippet.record == nil then
+		local ____plan_steps_4 = plan.steps
+		____plan_steps_4[#____plan_steps_4 + 1] = ____steps.recordStep(snippet, working.text or "")
+	end
 	local text = conflict == nil and plan.value.text or (working.text or "")
 	return __TS__ObjectAssign(
 		{},
@@ -14432,9 +14433,9 @@ function ____exports.discardIfEmpty(stash, name)
 		stash,
 		name,
 		function(snippet)
-			local ____snippet_2 = snippet
-			local winner = ____snippet_2.winner
-			local working = ____snippet_2.working
+			local ____snippet_5 = snippet
+			local winner = ____snippet_5.winner
+			local working = ____snippet_5.working
 			local isAbandoned = winner == nil and working.text ~= nil and ____strings.isBlank(working.text)
 			return {
 				value = true,
@@ -14887,8 +14888,8 @@ return ____exports
 ["store.changes.sync"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local ____exports = {}
 local ____result = require("result")
 local ____change = require("store.engine.change")
@@ -14915,6 +14916,9 @@ local function noticeOf(____bindingPattern0)
 		function(____, backup) return backup.torn end
 	) and ({about = "recovered"}) or nil
 end
+local function noticeAfterWriting(notice)
+	return (notice and notice.about) == "differ" and __TS__ObjectAssign({}, notice, {about = "displaced"}) or notice
+end
 function ____exports.planSync(snippet, refresh)
 	if refresh == nil then
 		refresh = false
@@ -14923,11 +14927,11 @@ function ____exports.planSync(snippet, refresh)
 	if ____result.failed(text) then
 		return text
 	end
-	local ____snippet_0 = snippet
-	local base = ____snippet_0.base
-	local working = ____snippet_0.working
-	local record = ____snippet_0.record
-	local winner = ____snippet_0.winner
+	local ____snippet_2 = snippet
+	local base = ____snippet_2.base
+	local working = ____snippet_2.working
+	local record = ____snippet_2.record
+	local winner = ____snippet_2.winner
 	if winner == nil then
 		winner = base
 	end
@@ -14935,7 +14939,7 @@ function ____exports.planSync(snippet, refresh)
 	local plan = {
 		value = {
 			text = text,
-			notice = noticeOf(snippet)
+			notice = noticeAfterWriting(noticeOf(snippet))
 		},
 		steps = steps,
 		panes = "sync"
@@ -14945,13 +14949,13 @@ function ____exports.planSync(snippet, refresh)
 	end
 	local loser = winner == base and working or base
 	local writesBase = base.text ~= text
-	local ____refresh_1
+	local ____refresh_3
 	if refresh then
-		____refresh_1 = working.bytes
+		____refresh_3 = working.bytes
 	else
-		____refresh_1 = working.text
+		____refresh_3 = working.text
 	end
-	local writesWorking = ____refresh_1 ~= text
+	local writesWorking = ____refresh_3 ~= text
 	if record ~= loser.text then
 		__TS__ArrayPushArray(
 			steps,
@@ -14973,12 +14977,21 @@ function ____exports.planSync(snippet, refresh)
 	end
 	return __TS__ObjectAssign({}, plan, {reads = (writesBase or writesWorking) and ({winner.real}) or ({})})
 end
+local function planPaste(snippet)
+	local plan = ____exports.planSync(snippet)
+	if ____result.failed(plan) or snippet.surprise ~= "differ" then
+		return plan
+	end
+	return {
+		value = {
+			text = plan.value.text,
+			notice = noticeOf(snippet)
+		},
+		steps = {}
+	}
+end
 function ____exports.sync(stash, name)
-	return ____change.attempt(
-		stash,
-		name,
-		function(snippet) return ____exports.planSync(snippet) end
-	)
+	return ____change.attempt(stash, name, planPaste)
 end
 return ____exports
 ]=],
@@ -16018,6 +16031,7 @@ local ____result = require("result")
 local ____copy = require("store.model.copy")
 local ____name = require("store.model.name")
 local ____private_2Dfiles = require("store.model.private-files")
+local ____stash = require("store.model.stash")
 local ____winner = require("store.model.winner")
 function ____exports.unknown(name)
 	return {failure = "unknown snippet", name = name}
@@ -16120,7 +16134,9 @@ function ____exports.inspectToRead(stash, name)
 	}
 	snippet.refusal = base.refusal or working.refusal
 	if snippet.refusal == nil then
-		local ____decide_result_1 = ____winner.decide({base = base.text, working = working.text, record = record})
+		local differ = base.exists and working.exists and base.text ~= working.text
+		local mayBePulled = differ and ____stash.isShared(stash) and not stash.fs.isNewer(working.real, base.real)
+		local ____decide_result_1 = ____winner.decide({base = base.text, working = working.text, record = record, mayBePulled = mayBePulled})
 		local winner = ____decide_result_1.winner
 		local surprise = ____decide_result_1.surprise
 		local conflict = ____decide_result_1.conflict
@@ -16202,7 +16218,6 @@ local ____exports = {}
 local ____files = require("disk.files")
 local ____path = require("disk.path")
 local ____result = require("result")
-local ____strings = require("text.strings")
 local ____name = require("store.model.name")
 function ____exports.openStash(host, settings)
 	local folder = ____path.resolve(host.fs, settings.folder)
@@ -16233,17 +16248,21 @@ function ____exports.isOutside(____bindingPattern0, real)
 	roots = ____bindingPattern0.roots
 	return not __TS__StringEndsWith(real, ____name.EXTENSION) or not (____path.isInside(real, roots.base) or ____path.isInside(real, roots.working))
 end
-function ____exports.isShared(____bindingPattern0, usual)
+function ____exports.isShared(____bindingPattern0)
 	local roots
+	local defaultFolder
 	local folder
 	local fs
 	fs = ____bindingPattern0.fs
 	folder = ____bindingPattern0.folder
+	defaultFolder = ____bindingPattern0.defaultFolder
 	roots = ____bindingPattern0.roots
-	local isInPlace = ____path.resolve(
-		fs,
-		____path.parentOf(usual)
-	) == ____path.parentOf(folder) and ____strings.afterLast(usual, "/") == ____strings.afterLast(folder, "/")
+	local cache = ____path.parentOf(____path.parentOf(defaultFolder))
+	local realCache = ____path.resolve(fs, cache)
+	local isInPlace = not ____result.failed(realCache) and folder == ____path.childOf(
+		realCache,
+		____path.relativeTo(cache, defaultFolder)
+	)
 	local hasLink = roots.base ~= ____path.childOf(folder, "snippets") or roots.working ~= ____path.childOf(folder, "editing")
 	return not isInPlace or hasLink or __TS__ArraySome(
 		{folder, roots.base},
@@ -16313,16 +16332,21 @@ local function hasMarkers(text)
 		true
 	) or 0) - 1 >= 0
 end
-function ____exports.hasConflict(text, record)
-	return record ~= nil and hasMarkers(text) and not hasMarkers(record)
+function ____exports.hasConflict(text, earlier)
+	return earlier ~= nil and hasMarkers(text) and not hasMarkers(earlier)
 end
 function ____exports.decide(____bindingPattern0)
+	local mayBePulled
 	local record
 	local working
 	local base
 	base = ____bindingPattern0.base
 	working = ____bindingPattern0.working
 	record = ____bindingPattern0.record
+	mayBePulled = ____bindingPattern0.mayBePulled
+	if mayBePulled == nil then
+		mayBePulled = false
+	end
 	if working == nil then
 		local ____temp_0
 		if base == nil then
@@ -16341,7 +16365,7 @@ function ____exports.decide(____bindingPattern0)
 		end
 		return {winner = ____temp_1}
 	end
-	local baseConflicts, workingConflicts = ____exports.hasConflict(base, record), ____exports.hasConflict(working, record)
+	local baseConflicts, workingConflicts = ____exports.hasConflict(base, record or working), ____exports.hasConflict(working, record or base)
 	if base == working and not baseConflicts then
 		return {winner = "base"}
 	end
@@ -16353,7 +16377,8 @@ function ____exports.decide(____bindingPattern0)
 	if workingIsGood and ____strings.isBlank(base) then
 		return {winner = "working", surprise = "blank"}
 	end
-	if baseConflicts and workingIsGood and working ~= record then
+	local isSavedSince = record ~= nil and working ~= record and not mayBePulled
+	if baseConflicts and workingIsGood and isSavedSince then
 		return {winner = "working", surprise = "displaced"}
 	end
 	if workingConflicts then
@@ -16365,13 +16390,10 @@ function ____exports.decide(____bindingPattern0)
 	if working == record then
 		return {winner = "base", surprise = "displaced"}
 	end
-	local ____temp_2
 	if base == record then
-		____temp_2 = nil
-	else
-		____temp_2 = "displaced"
+		return {winner = "working"}
 	end
-	return {winner = "working", surprise = ____temp_2}
+	return mayBePulled and ({winner = "base", surprise = "differ"}) or ({winner = "working", surprise = "displaced"})
 end
 return ____exports
 ]=],
@@ -17020,6 +17042,11 @@ ____exports.fs = {
 	stamp = function(path)
 		local info, ____error = go.Stat(path)
 		return ____error == nil and (((((tostring(info:ModTime():UnixNano()) .. " ") .. tostring(info:Size())) .. " ") .. tostring(info:Mode())) .. " ") .. tostring(info:Sys().Ino) or ""
+	end,
+	isNewer = function(a, b)
+		local first, firstError = go.Stat(a)
+		local second, secondError = go.Stat(b)
+		return (firstError or secondError) == nil and first:ModTime():After(second:ModTime())
 	end,
 	isSameEntry = function(a, b)
 		local first, firstError = go.Lstat(a)

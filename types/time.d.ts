@@ -4,6 +4,7 @@ declare module "time" {
     Unix(): number;
     /** Lua's numbers keep it to about a microsecond. */
     UnixNano(): number;
+    After(other: Time): boolean;
     Nanosecond(): number;
     Location(): { String(): string };
     Format(layout: string): string;

@@ -18,6 +18,8 @@ export interface FileSystem {
   lstat: (path: string) => Result<Entry>;
   /** A value that changes whenever the file or folder does. It follows links, and is empty if nothing is there. */
   stamp: (path: string) => string;
+  /** Whether the first file was written later than the second. False if either cannot be looked at. */
+  isNewer: (a: string, b: string) => boolean;
   isSameEntry: (a: string, b: string) => boolean;
   readLink: (path: string) => Result<string>;
   /** The first `size` bytes, or fewer if the file is shorter. */

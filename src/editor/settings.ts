@@ -7,7 +7,7 @@ import type { Library } from "../library/library";
 import { scopeOf } from "../library/scope";
 import { OPTIONS } from "../options";
 import { failed, type Result, type Status } from "../result";
-import { isShared, openStash, type Stash } from "../store/model/stash";
+import { openStash, type Stash } from "../store/model/stash";
 import { currentFolder, homeFolder, host, isWindows } from "../system/host";
 import { matches } from "../system/regex";
 import { trim } from "../text/native";
@@ -55,11 +55,8 @@ export function currentStash(): Result<Stash> {
   if (dir.startsWith("~") && !homeFolder().startsWith("/")) return { failure: "no home" };
   const historyLimit = countOption("stash.history");
   if (failed(historyLimit)) return historyLimit;
-  return openStash(host, { folder: expandHome(dir, homeFolder()), historyLimit, consents, openFiles: [] });
-}
-
-export function isSharedStash(stash: Stash): boolean {
-  return isShared(stash, expandHome(OPTIONS.dir, homeFolder()));
+  const [folder, defaultFolder] = [expandHome(dir, homeFolder()), expandHome(OPTIONS.dir, homeFolder())];
+  return openStash(host, { folder, defaultFolder, historyLimit, consents, openFiles: [] });
 }
 
 /** The stash's folder, if the user has chosen one that does not exist: that is more likely a typo than a new stash. */

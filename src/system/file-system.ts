@@ -79,6 +79,12 @@ export const fs: FileSystem = {
     return error === undefined ? `${info.ModTime().UnixNano()} ${info.Size()} ${info.Mode()} ${info.Sys().Ino}` : "";
   },
 
+  isNewer: (a, b) => {
+    const [first, firstError] = go.Stat(a);
+    const [second, secondError] = go.Stat(b);
+    return (firstError ?? secondError) === undefined && first.ModTime().After(second.ModTime());
+  },
+
   isSameEntry: (a, b) => {
     const [first, firstError] = go.Lstat(a);
     const [second, secondError] = go.Lstat(b);

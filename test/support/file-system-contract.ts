@@ -63,6 +63,8 @@ export const FILE_SYSTEM_CONTRACT: Record<string, Call[]> = {
     ["readLink", ["./a"], { error: "invalid argument", cause: "unsupported" }],
     ["write", ["./l", "2"], ok],
     ["read", ["./a", 1], "2"],
+    ["isNewer", ["./l", "./a"], false],
+    ["isNewer", ["./a", "/dev/null/x"], false],
     ["isSameEntry", ["./a", "./l"], false],
     ["isSameEntry", ["./a", "./a"], true],
     ["isSameEntry", ["./x", "./x"], false],

@@ -8,6 +8,8 @@ export interface Node {
   /** A file's bytes or a link's target. */
   data: Buffer;
   flushedData: Buffer;
+  /** When the data was written, by `tick`. */
+  time: number;
   entries: Map<string, Node>;
   flushedEntries: Map<string, Node>;
   /** The size of a sparse file, which has no data. */
@@ -19,10 +21,15 @@ export type Loss = "data" | "data and entries" | "data to zeros";
 
 export class SystemError extends Error {}
 
+let ticks = 0;
+
+/** A time that is later than all before it. */
+export const tick = () => ++ticks;
+
 export function newNode(kind: Node["kind"], device: number, text = ""): Node {
   const data = Buffer.from(text);
   const mode = kind === "folder" ? 0o700 : 0o600;
-  return { kind, mode, device, data, flushedData: data, entries: new Map(), flushedEntries: new Map() };
+  return { kind, mode, device, data, flushedData: data, time: tick(), entries: new Map(), flushedEntries: new Map() };
 }
 
 function copyOf(node: Node, copies: Map<Node, Node>): Node {
@@ -123,7 +130,7 @@ export class Disk {
 
   put(file: string, content: string | Buffer): Node {
     const node = this.has(file) ? this.node(file) : this.place(file, (device) => newNode("file", device));
-    return Object.assign(node, { data: Buffer.from(content) });
+    return Object.assign(node, { data: Buffer.from(content), time: tick() });
   }
 
   link(target: string, file: string): void {

@@ -1,6 +1,6 @@
 // The plugin's `FileSystem` on a disk in memory. file-system-contract.ts keeps it true.
 import path from "node:path";
-import { newNode, SystemError, type Disk, type Node } from "./memory-disk";
+import { newNode, SystemError, tick, type Disk, type Node } from "./memory-disk";
 
 const CAUSES = {
   "no space left on device": "no space",
@@ -47,6 +47,7 @@ function systemCalls(disk: Disk) {
       const { data, entries, mode } = disk.node(file);
       return JSON.stringify([data.toString("base64"), [...entries.keys()], mode]);
     },
+    isNewer: (a: string, b: string) => disk.node(a).time > disk.node(b).time,
     isSameEntry: (a: string, b: string) => disk.has(a) && disk.has(b) && disk.node(a, false) === disk.node(b, false),
     readLink: (file: string) => {
       const node = disk.node(file, false);
@@ -69,7 +70,7 @@ function systemCalls(disk: Disk) {
     listPlainFiles: (folder: string) => entriesIn(folder).flatMap(([name, node]) => (node.kind === "file" ? name : [])),
     write: (file: string, bytes: string | Buffer) => {
       if (!disk.locate(file, true).node) create(file, "file");
-      opened(file, 0o200).data = Buffer.from(bytes);
+      Object.assign(opened(file, 0o200), { data: Buffer.from(bytes), time: tick() });
     },
     flush: (file: string) => {
       const node = disk.node(file);
@@ -114,7 +115,7 @@ export function fileSystemOn(disk: Disk, intercept: Interceptor = () => undefine
       const cause = CAUSES[error.message] ?? "other";
       if (call === "stamp") return "";
       if (call === "peek") return undefined;
-      if (call === "isSameEntry") return false;
+      if (call === "isSameEntry" || call === "isNewer") return false;
       if (call === "lstat" && cause === "missing") return { kind: "missing", size: 0 };
       const isUnopened = call === "write" ? !injected || cause === "denied" : undefined;
       const at = args[call === "rename" || call === "makeLink" ? 1 : 0];

@@ -23,6 +23,8 @@ let processes = 0;
 
 export class MemoryStash {
   historyLimit = 20;
+  /** A stash that is moved is shared. */
+  isMoved = false;
   consents = new Map<string, boolean>();
   seconds = 1_800_000_000;
   processId = `${++processes}-0-0`;
@@ -37,8 +39,9 @@ export class MemoryStash {
   call(action, ...args: unknown[]) {
     const { processId, isRunning, sleep, historyLimit, consents, openFiles } = this;
     const fs = fileSystemOn(this.disk, (call, callArgs) => this.intercept(call, callArgs));
+    const defaultFolder = this.isMoved ? "/home/.cache/micro/stash-plugin" : "/stash";
     const host = { fs, processId, isRunning, sleep, now: () => this.seconds };
-    const stash = store.openStash(host, { folder: "/stash", historyLimit, consents, openFiles });
+    const stash = store.openStash(host, { folder: "/stash", defaultFolder, historyLimit, consents, openFiles });
     return stash.error === undefined ? action(stash, ...args) : stash;
   }
 

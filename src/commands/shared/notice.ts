@@ -10,6 +10,7 @@ export function noticeText(stash: Stash, name: string, notice: Notice | undefine
   if (notice.about === "conflict") return `; not synced: ${worded({ failure: "conflict", path: notice.path })}`;
   const { about, winner } = notice;
   const loser = winner === "base" ? "working" : "base";
+  if (about === "differ") return `; its two copies differ: e> ${quoted(name)} keeps this text`;
   if (about === "blank") return `; its ${loser} copy was blank, so the ${winner} copy won`;
   return stash.historyLimit === 0 ? `; the ${winner} copy won` : `; u> ${quoted(name)} has the other text`;
 }

@@ -2,14 +2,14 @@
 import type { Buffer } from "micro/buffer";
 import { wholeText } from "../../editor/buffers/cursors";
 import { worded } from "../../editor/outcome";
-import { currentStash, isSharedStash } from "../../editor/settings";
+import { currentStash } from "../../editor/settings";
 import { surveyTemplate } from "../../editor/template/preview";
 import type { Watcher } from "../../editor/working-copy/watch";
 import { failed } from "../../result";
 import { discardIfEmpty } from "../../store/changes/edit";
 import { sync } from "../../store/changes/sync";
 import { isUnknown } from "../../store/model/snippet";
-import type { Stash } from "../../store/model/stash";
+import { isShared, type Stash } from "../../store/model/stash";
 import { readTemplate } from "../../template/text/header";
 import { plural } from "../../text/strings";
 import { noticeText } from "./notice";
@@ -22,7 +22,7 @@ function stillOpen({ folder }: Stash): Stash | undefined {
 
 /** In a shared stash a save is synced, so that no commit holds half an edit. Gives what the message should add. */
 function syncIfShared(stash: Stash | undefined, name: string): string {
-  if (stash === undefined || !isSharedStash(stash)) return "";
+  if (stash === undefined || !isShared(stash)) return "";
   const synced = sync(stash, name);
   if (failed(synced)) return isUnknown(synced) ? "" : `; not synced: ${worded(synced)}`;
   const { problem, value } = synced;

@@ -3,7 +3,7 @@ import { failed, type Result } from "../../result";
 import { isBlank } from "../../text/strings";
 import { change } from "../engine/change";
 import type { Plan } from "../engine/plan";
-import { clearNameSteps, writeCopyStep } from "../engine/steps";
+import { clearNameSteps, recordStep, writeCopyStep } from "../engine/steps";
 import type { Snippet } from "../model/snippet";
 import type { Stash } from "../model/stash";
 import { planSync, type Synced } from "./sync";
@@ -22,6 +22,9 @@ function planEdit(snippet: Snippet): Result<Plan<Editable>> {
   }
   const plan = planSync(snippet, true);
   if (failed(plan)) return plan;
+  // Without a record, the save that resolves a conflict could not be told from the text before it.
+  if (conflict?.side === "base" && snippet.record === undefined)
+    plan.steps.push(recordStep(snippet, working.text ?? ""));
   const text = conflict === undefined ? plan.value.text : (working.text ?? "");
   return { ...plan, value: { ...plan.value, text, real: working.real }, reads: [working.real, ...(plan.reads ?? [])] };
 }

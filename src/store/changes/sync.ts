@@ -9,7 +9,7 @@ import { hasConflict } from "../model/winner";
 
 /** What the user should hear about a sync. */
 export type Notice =
-  | { about: "blank" | "displaced"; winner: Side }
+  | { about: "blank" | "displaced" | "differ"; winner: Side }
   | { about: "conflict"; path: string; isInText: boolean }
   | { about: "recovered" };
 
@@ -24,13 +24,18 @@ function noticeOf({ conflict, surprise, winner, backups }: Snippet): Notice | un
   return backups.some((backup) => backup.torn) ? { about: "recovered" } : undefined;
 }
 
+/** Where the copies are made equal although they only differ, the loser is displaced like any other. */
+function noticeAfterWriting(notice: Notice | undefined): Notice | undefined {
+  return notice?.about === "differ" ? { ...notice, about: "displaced" } : notice;
+}
+
 /** With `refresh`, the working copy is also created if it is missing, and rewritten if it is not clean UTF-8. */
 export function planSync(snippet: Snippet, refresh = false): Result<Plan<Synced>> {
   const text = currentText(snippet);
   if (failed(text)) return text;
   const { base, working, record, winner = base } = snippet;
   const steps = recoverySteps(snippet);
-  const plan: Plan<Synced> = { value: { text, notice: noticeOf(snippet) }, steps, panes: "sync" };
+  const plan: Plan<Synced> = { value: { text, notice: noticeAfterWriting(noticeOf(snippet)) }, steps, panes: "sync" };
   if (snippet.conflict !== undefined || !(working.exists || refresh)) return plan;
 
   const loser = winner === base ? working : base;
@@ -44,7 +49,13 @@ export function planSync(snippet: Snippet, refresh = false): Result<Plan<Synced>
   return { ...plan, reads: writesBase || writesWorking ? [winner.real] : [] };
 }
 
+function planPaste(snippet: Snippet): Result<Plan<Synced>> {
+  const plan = planSync(snippet);
+  if (failed(plan) || snippet.surprise !== "differ") return plan;
+  return { value: { text: plan.value.text, notice: noticeOf(snippet) }, steps: [] };
+}
+
 /** The text comes back even if the copies could not be made equal. */
 export function sync(stash: Stash, name: string): Result<Attempt<Synced>> {
-  return attempt(stash, name, (snippet) => planSync(snippet));
+  return attempt(stash, name, planPaste);
 }

@@ -4,7 +4,7 @@ import { failed, type Failure, type Result } from "../../result";
 import { readCopy, type Copy } from "./copy";
 import { whyInvalid, whyUnsafe } from "./name";
 import { BACKUP, findPrivateFiles, readPrivate, RECORD, unreadable, type PrivateFiles } from "./private-files";
-import type { Stash } from "./stash";
+import { isShared, type Stash } from "./stash";
 import { decide, type Verdict } from "./winner";
 
 /** The backup of a write that was interrupted. */
@@ -96,7 +96,9 @@ export function inspectToRead(stash: Stash, name: string): Result<Snippet> {
   const snippet: Snippet = { name, base, working, isOneFile, record, backups, privateFiles };
   snippet.refusal = base.refusal ?? working.refusal;
   if (snippet.refusal === undefined) {
-    const { winner, surprise, conflict } = decide({ base: base.text, working: working.text, record });
+    const differ = base.exists && working.exists && base.text !== working.text;
+    const mayBePulled = differ && isShared(stash) && !stash.fs.isNewer(working.real, base.real);
+    const { winner, surprise, conflict } = decide({ base: base.text, working: working.text, record, mayBePulled });
     snippet.winner = winner === undefined ? undefined : snippet[winner];
     snippet.surprise = surprise;
     snippet.conflict = conflict === undefined ? undefined : snippet[conflict];

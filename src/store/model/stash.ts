@@ -1,8 +1,7 @@
 import { isMissing } from "../../disk/files";
 import type { Host } from "../../disk/host";
-import { childOf, isInside, parentOf, resolve } from "../../disk/path";
+import { childOf, isInside, parentOf, relativeTo, resolve } from "../../disk/path";
 import { failed, type Result } from "../../result";
-import { afterLast } from "../../text/strings";
 import { EXTENSION } from "./name";
 
 export type Side = "base" | "working";
@@ -18,6 +17,8 @@ export interface OpenFile {
 export interface Settings {
   /** An absolute path, which may hold links. */
   folder: string;
+  /** Where the stash is unless the user moves it: `~/.cache/micro/stash-plugin`. */
+  defaultFolder: string;
   /** How many versions each snippet keeps. */
   historyLimit: number;
   /** What the user has answered about real paths outside the stash. */
@@ -47,10 +48,11 @@ export function isOutside({ roots }: Stash, real: string): boolean {
   return !real.endsWith(EXTENSION) || !(isInside(real, roots.base) || isInside(real, roots.working));
 }
 
-/** Whether other machines may get the stash: it is not simply the folder `usual`, or git keeps it. */
-export function isShared({ fs, folder, roots }: Stash, usual: string): boolean {
-  const isInPlace =
-    resolve(fs, parentOf(usual)) === parentOf(folder) && afterLast(usual, "/") === afterLast(folder, "/");
+/** Whether other machines may get the stash: it is moved or linked, or git keeps it. A link at `~/.cache` is no sign. */
+export function isShared({ fs, folder, defaultFolder, roots }: Stash): boolean {
+  const cache = parentOf(parentOf(defaultFolder));
+  const realCache = resolve(fs, cache);
+  const isInPlace = !failed(realCache) && folder === childOf(realCache, relativeTo(cache, defaultFolder));
   const hasLink = roots.base !== childOf(folder, "snippets") || roots.working !== childOf(folder, "editing");
   return !isInPlace || hasLink || [folder, roots.base].some((place) => !isMissing(fs, childOf(place, ".git")));
 }

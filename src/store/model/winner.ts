@@ -7,13 +7,18 @@ export interface Texts {
   base?: string;
   working?: string;
   record?: string;
+  /** True in a shared stash whose working copy is not the newer file: a pull may have brought the base copy. */
+  mayBePulled?: boolean;
 }
 
 export interface Verdict {
   /** The copy whose text counts. Undefined if there is no snippet. */
   winner?: Side;
-  /** Set if the user may expect the other copy to win: that one was blank, or its text becomes a version. */
-  surprise?: "blank" | "displaced";
+  /**
+   * Set if the user may expect the other copy to win. That one was "blank", or is "displaced" into the history.
+   * If the copies just "differ", only the files' times speak for the winner, and so a paste writes nothing.
+   */
+  surprise?: "blank" | "displaced" | "differ";
   /** A copy whose conflict keeps a sync from writing. It is the winner too if there is nothing to paste. */
   conflict?: Side;
 }
@@ -27,26 +32,31 @@ function hasMarkers(text: string): boolean {
   return middle >= 0 && lines.indexOf("\n>>>>>>> ", middle) >= 0;
 }
 
-/** Markers that the record has too are part of the snippet, as in one about git. */
-export function hasConflict(text: string, record: string | undefined): boolean {
-  return record !== undefined && hasMarkers(text) && !hasMarkers(record);
+/** Markers that an earlier text has too are part of the snippet, as in one about git. */
+export function hasConflict(text: string, earlier: string | undefined): boolean {
+  return earlier !== undefined && hasMarkers(text) && !hasMarkers(earlier);
 }
 
-export function decide({ base, working, record }: Texts): Verdict {
+export function decide({ base, working, record, mayBePulled = false }: Texts): Verdict {
   if (working === undefined) return { winner: base === undefined ? undefined : "base" };
   // A working copy that is left alone with its recorded text was removed on another machine.
   if (base === undefined) return { winner: isBlank(working) || working === record ? undefined : "working" };
 
-  const [baseConflicts, workingConflicts] = [hasConflict(base, record), hasConflict(working, record)];
+  const [baseConflicts, workingConflicts] = [
+    hasConflict(base, record ?? working),
+    hasConflict(working, record ?? base),
+  ];
   if (base === working && !baseConflicts) return { winner: "base" };
   const baseIsGood = !baseConflicts && !isBlank(base);
   const workingIsGood = !workingConflicts && !isBlank(working);
   // An emptied copy is more often a torn save than a wish to lose the text.
   if (baseIsGood && isBlank(working)) return { winner: "base", surprise: "blank" };
   if (workingIsGood && isBlank(base)) return { winner: "working", surprise: "blank" };
-  if (baseConflicts && workingIsGood && working !== record) return { winner: "working", surprise: "displaced" };
+  const isSavedSince = record !== undefined && working !== record && !mayBePulled;
+  if (baseConflicts && workingIsGood && isSavedSince) return { winner: "working", surprise: "displaced" };
   if (workingConflicts) return { winner: baseIsGood ? "base" : "working", conflict: "working" };
   if (baseConflicts) return { winner: workingIsGood ? "working" : "base", conflict: "base" };
   if (working === record) return { winner: "base", surprise: "displaced" };
-  return { winner: "working", surprise: base === record ? undefined : "displaced" };
+  if (base === record) return { winner: "working" };
+  return mayBePulled ? { winner: "base", surprise: "differ" } : { winner: "working", surprise: "displaced" };
 }

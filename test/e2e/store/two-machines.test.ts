@@ -46,6 +46,9 @@ describe.for(["both folders", "snippets/ alone"])("with %s in git", (shared) => 
     // Half an edit, as another editor leaves it.
     home.write({ "b/editing/x.txt": "ours" });
     send("a", "b", "-X ours ");
+    expect(await pasted(b)).toBe("theirs");
+    expect(await b.message()).toBe('Pasted "x"; its two copies differ: e> x keeps this text');
+    home.write({ "b/editing/x.txt": "ours" });
     expect(await b.run("p> x")).toBe('Pasted "x"; u> x has the other text');
     expect(await pasted(b)).toBe("ours");
     await b.run("u> x");

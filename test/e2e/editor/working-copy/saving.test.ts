@@ -96,16 +96,25 @@ test.for([
   await micro.terminal.until(() => expect(Object.values(home.files())).toContain("x"));
 });
 
-test.for(["moved", "a link", "linked snippets"])("a stash that is %s is shared", async (kind, { micro, home }) => {
-  home.write({ "dots/snippets/x.txt": "x" });
-  if (kind === "a link") home.link(home.path("dots"), home.path(STASH));
-  if (kind === "linked snippets") home.link(home.path("dots/snippets"), home.inStash("snippets"));
-  await micro.open({ settings: kind === "moved" ? { "stash.dir": "~/dots" } : {} });
-  await micro.run("e> x");
-  micro.type("1", save, "2");
-  await micro.expectBuffer("12‸x");
-  expect(home.files("dots/snippets")).toEqual({ "x.txt": "1x" });
-});
+test.for(["moved", "a link", "in a link", "linked snippets"])(
+  "a stash that is %s is shared",
+  async (kind, { micro, home }) => {
+    home.write({ "dots/snippets/x.txt": "x" });
+    if (kind === "a link") home.link(home.path("dots"), home.path(STASH));
+    if (kind === "in a link") {
+      home.link(home.path("micro"), home.path(".cache/micro"));
+      home.write({ "micro/stash-plugin/snippets/x.txt": "x" });
+    }
+    if (kind === "linked snippets") home.link(home.path("dots/snippets"), home.inStash("snippets"));
+    await micro.open({ settings: kind === "moved" ? { "stash.dir": "~/dots" } : {} });
+    await micro.run("e> x");
+    micro.type("1", save, "2");
+    await micro.expectBuffer("12‸x");
+    expect(home.files(kind === "in a link" ? "micro/stash-plugin/snippets" : "dots/snippets")).toEqual({
+      "x.txt": "1x",
+    });
+  },
+);
 
 test("a sync that needs consent waits for the next command", async ({ micro, home }) => {
   home.write({ "outside.txt": "x" });

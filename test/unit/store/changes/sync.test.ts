@@ -75,6 +75,45 @@ test.each([
   expect(stash.disk.contents(kept("x", ""))).toEqual({ record: "a" });
 });
 
+describe("in a shared stash", () => {
+  const moved = () => Object.assign(new MemoryStash(), { isMoved: true });
+
+  test.each([undefined, "older"])("with the record %j, a newer base copy is pasted, and only e> syncs", (record) => {
+    const stash = moved().given("x", { working: "old", record }).given("x", { base: "pulled" });
+    for (let round = 0; round < 2; round++) {
+      expect(stash.sync("x").value).toEqual({ text: "pulled", notice: { about: "differ", winner: "base" } });
+      expect([stash.copies("x"), stash.describe("x").mark]).toEqual([["pulled", "old"], "outdated"]);
+    }
+    expect(stash.edit("x").notice).toEqual(displaced("base"));
+    expect([stash.copies("x"), stash.versions("x")[0]]).toEqual([["pulled", "pulled"], "old"]);
+  });
+
+  test("an older plugin's unsynced edit still wins", () => {
+    const stash = moved().given("x", { base: "old" }).given("x", { working: "edit" });
+    expect([stash.sync("x").value.text, stash.copies("x")]).toEqual(["edit", ["edit", "edit"]]);
+  });
+
+  test("a working copy that came with the conflict does not resolve it", () => {
+    const stash = moved().given("x", { working: "theirs", record: "old" }).given("x", { base: MARKERS });
+    expect([stash.sync("x").value.notice.about, stash.copies("x")]).toEqual(["conflict", [MARKERS, "theirs"]]);
+  });
+});
+
+test("in a stash that is not shared, the files' times do not count", () => {
+  const stash = new MemoryStash().given("x", { working: "edit" }).given("x", { base: "old" });
+  expect(stash.sync("x").value.text).toBe("edit");
+});
+
+test("without a record, markers in one copy are a conflict until an edit resolves it", () => {
+  const stash = new MemoryStash().given("x", { base: MARKERS, working: "a" });
+  for (const look of [stash.sync, stash.edit, stash.sync]) {
+    look("x");
+    expect([stash.copies("x"), stash.describe("x")]).toEqual([[MARKERS, "a"], { text: "a", mark: "conflict" }]);
+  }
+  stash.given("x", { working: "b" }).sync("x");
+  expect([stash.copies("x"), stash.versions("x")[0]]).toEqual([["b", "b"], MARKERS]);
+});
+
 test("markers in a lone copy are not recorded as its text", () => {
   const stash = new MemoryStash().given("x", { base: MARKERS, record: "a" });
   stash.edit("x");
