@@ -580,6 +580,7 @@ function ____exports.run(pane, name)
 			if isNew == nil then
 				isNew = false
 			end
+			local isCreated = editable.isCreated
 			local ____isNew_0
 			if isNew then
 				____isNew_0 = hiddenBy(pane, stash, name)
@@ -587,13 +588,15 @@ function ____exports.run(pane, name)
 				____isNew_0 = nil
 			end
 			local hidden = ____isNew_0
+			local watcher = ____saving.watcherFor(stash, name, isCreated and text or nil)
 			if not ____open.openWorkingCopy(
 				pane,
 				name,
 				real,
 				text,
-				____saving.watcherFor(stash, name, isNew)
+				watcher
 			) then
+				watcher.onClosed()
 				return ("Did not open \"" .. name) .. "\""
 			end
 			local note = hidden == nil and ____notice.noticeText(stash, name, editable.notice) or " will hide " .. hidden
@@ -1757,6 +1760,84 @@ end
 return ____exports
 ]=],
 
+["commands.shared.opened-by-path"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____path = require("disk.path")
+local ____hooks = require("editor.events.hooks")
+local ____panes = require("editor.panes.panes")
+local ____settings = require("editor.settings")
+local ____watch = require("editor.working-copy.watch")
+local ____result = require("result")
+local ____name = require("store.model.name")
+local ____strings = require("text.strings")
+local ____saving = require("commands.shared.saving")
+local function nameAt(____bindingPattern0, path)
+	local roots
+	local fs
+	fs = ____bindingPattern0.fs
+	roots = ____bindingPattern0.roots
+	local folder = ____path.resolve(
+		fs,
+		____path.parentOf(path)
+	)
+	local paths = {
+		____result.failed(folder) and folder or ____path.childOf(
+			folder,
+			____strings.afterLast(path, "/")
+		),
+		____path.resolve(fs, path)
+	}
+	local inside = __TS__ArrayFind(
+		paths,
+		function(____, one) return not ____result.failed(one) and ____path.isInside(one, roots.working) and __TS__StringEndsWith(one, ____name.EXTENSION) end
+	)
+	return type(inside) == "string" and __TS__StringSlice(
+		____path.relativeTo(roots.working, inside),
+		0,
+		-#____name.EXTENSION
+	) or nil
+end
+local function watchOpenWorkingCopies()
+	local stash = ____settings.currentStash()
+	if ____result.failed(stash) then
+		return
+	end
+	for ____, ____value in ipairs(____panes.allPanes()) do
+		local buffer = ____value.Buf
+		local ____buffer_Path_endsWith_result_0
+		if __TS__StringEndsWith(buffer.Path, ____name.EXTENSION) then
+			____buffer_Path_endsWith_result_0 = nameAt(stash, buffer.AbsPath)
+		else
+			____buffer_Path_endsWith_result_0 = nil
+		end
+		local name = ____buffer_Path_endsWith_result_0
+		if name ~= nil and ____name.whyUnsafe(name) == nil then
+			____watch.watchOpenedByPath(
+				buffer,
+				____saving.watcherFor(stash, name)
+			)
+		end
+	end
+end
+local stopWaiting
+function ____exports.awaitFirstEdit()
+	if stopWaiting == nil then
+		stopWaiting = ____hooks.listen({onBeforeTextEvent = function()
+			if stopWaiting ~= nil then
+				stopWaiting()
+			end
+			stopWaiting = nil
+			watchOpenWorkingCopies()
+		end})
+	end
+end
+return ____exports
+]=],
+
 ["commands.shared.pasting"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -1880,6 +1961,8 @@ return ____exports
 ]=],
 
 ["commands.shared.saving"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____cursors = require("editor.buffers.cursors")
 local ____outcome = require("editor.outcome")
@@ -1893,6 +1976,7 @@ local ____stash = require("store.model.stash")
 local ____header = require("template.text.header")
 local ____strings = require("text.strings")
 local ____notice = require("commands.shared.notice")
+local ____with_2Dstash = require("commands.shared.with-stash")
 local function stillOpen(____bindingPattern0)
 	local folder
 	folder = ____bindingPattern0.folder
@@ -1905,29 +1989,36 @@ local function stillOpen(____bindingPattern0)
 	end
 	return ____temp_0
 end
-local function syncIfShared(stash, name)
+local function syncIfShared(stash, name, saver)
 	if stash == nil or not ____stash.isShared(stash) then
 		return ""
 	end
-	local synced = ____sync.sync(stash, name)
+	local synced = ____sync.syncSave(stash, name, saver)
 	if ____result.failed(synced) then
 		return ____snippet.isUnknown(synced) and "" or "; not synced: " .. ____outcome.worded(synced)
 	end
 	local problem = synced.problem
 	local value = synced.value
-	if problem == nil then
+	if problem ~= nil then
+		return problem.failure == "needs consent" and "" or "; not synced: " .. ____outcome.worded(problem)
+	end
+	if value.outcome == "written" then
+		saver.lastSynced = value.text
+	end
+	if value.outcome ~= "waits" then
 		return ____notice.noticeText(stash, name, value.notice)
 	end
-	return problem.failure == "needs consent" and "" or "; not synced: " .. ____outcome.worded(problem)
+	local ____opt_1 = value.notice
+	return "; not synced: " .. ((____opt_1 and ____opt_1.about) == "blank" and "it is blank" or "the base copy has changed")
 end
 local function aboutTemplate(buffer)
-	local ____temp_1
+	local ____temp_3
 	if ____header.readTemplate(buffer:Line(0)) == nil then
-		____temp_1 = nil
+		____temp_3 = nil
 	else
-		____temp_1 = ____header.readTemplate(____cursors.wholeText(buffer))
+		____temp_3 = ____header.readTemplate(____cursors.wholeText(buffer))
 	end
-	local template = ____temp_1
+	local template = ____temp_3
 	if template == nil then
 		return nil
 	end
@@ -1939,36 +2030,49 @@ local function aboutTemplate(buffer)
 	local warning = word == nil and "" or (((". $" .. word) .. " is no variable: \\$") .. word) .. " keeps it"
 	return ("Saved: " .. ____strings.plural(found.stops, "stop")) .. warning
 end
-function ____exports.watcherFor(stash, name, isNew)
+function ____exports.watcherFor(stash, name, created)
+	local saver = {isOpen = true}
 	return {
 		onSaved = function(buffer)
 			local note = syncIfShared(
 				stillOpen(stash),
-				name
+				name,
+				saver
 			)
 			local about = aboutTemplate(buffer)
-			local ____temp_2
+			local ____temp_4
 			if about == nil and note == "" then
-				____temp_2 = nil
+				____temp_4 = nil
 			else
-				____temp_2 = (about or ("Saved \"" .. name) .. "\"") .. note
+				____temp_4 = (about or ("Saved \"" .. name) .. "\"") .. note
 			end
-			return ____temp_2
+			return ____temp_4
 		end,
 		onClosed = function()
 			local current = stillOpen(stash)
-			if isNew and current ~= nil then
-				____edit.discardIfEmpty(current, name)
+			local note = syncIfShared(
+				current,
+				name,
+				__TS__ObjectAssign({}, saver, {isOpen = false})
+			)
+			if created ~= nil and current ~= nil then
+				____edit.discardIfUnchanged(current, name, created)
 			end
-			local note = syncIfShared(current, name)
-			local ____temp_3
+			local ____temp_5
 			if note == "" then
-				____temp_3 = nil
+				____temp_5 = nil
 			else
-				____temp_3 = (("Closed \"" .. name) .. "\"") .. note
+				____temp_5 = (("Closed \"" .. name) .. "\"") .. note
 			end
-			return ____temp_3
-		end
+			return ____temp_5
+		end,
+		onStillOpen = function() return ____with_2Dstash.withStash(
+			("edit \"" .. name) .. "\"",
+			function(current)
+				local editable = current.folder == stash.folder and ____edit.prepareEdit(current, name) or nil
+				return ____result.failed(editable) and editable or nil
+			end
+		) end
 	}
 end
 return ____exports
@@ -3832,7 +3936,8 @@ local NAMES = {
 	save = "Save SaveAs",
 	["save all"] = "SaveAll",
 	close = "Quit",
-	exit = "QuitAll ForceQuit",
+	["force close"] = "ForceQuit",
+	exit = "QuitAll",
 	command = "CommandMode "
 }
 local intents = {}
@@ -3858,6 +3963,7 @@ local MAY_SAVE = {
 	"save",
 	"save all",
 	"close",
+	"force close",
 	"exit",
 	"command",
 	"plugin"
@@ -4371,8 +4477,11 @@ local function awaitTyping(____bindingPattern0)
 		end
 	)
 end
-function ____exports.setStandingHooks()
+function ____exports.setStandingHooks(onTextFile)
 	_M.onBufferOpen = function(buffer)
+		if string.sub(buffer.Path, -4) == ".txt" then
+			____outcome.guarded(onTextFile)
+		end
 		if not hasTyped or buffer.Path ~= "" then
 			awaitTyping(buffer)
 		end
@@ -4383,6 +4492,9 @@ function ____exports.setStandingHooks()
 		end
 	end
 	_M.loadCount = (_M.loadCount or 0) + 1
+	if _M.loadCount ~= 1 then
+		onTextFile()
+	end
 	for ____, action in ipairs({"Copy", "Cut", "CopyLine", "CutLine"}) do
 		stand(
 			"pre" .. action,
@@ -7110,7 +7222,9 @@ local micro = import("micro")
 local ____buffer = import("micro/buffer")
 local BTInfo = ____buffer.BTInfo
 local config = import("micro/config")
+local util = import("micro/util")
 local ____file_2Dsystem = require("system.file-system")
+local ____native = require("text.native")
 local ____highlight = require("editor.buffers.highlight")
 local ____actions = require("editor.events.actions")
 local ____hooks = require("editor.events.hooks")
@@ -7140,7 +7254,8 @@ end
 local function followHeaders()
 	for ____, ____value in ipairs(watched) do
 		local buffer = ____value.buffer
-		if ____language.followHeader(buffer) then
+		local isOpenedByPath = ____value.isOpenedByPath
+		if isOpenedByPath == nil and ____language.followHeader(buffer) then
 			____highlight.colourLargeText(
 				buffer,
 				buffer:Size()
@@ -7181,7 +7296,9 @@ local function check()
 	)
 	followHeaders()
 	for ____, one in ipairs(watched) do
-		____exact_2Doptions.setExactOptions(one.buffer)
+		if one.isOpenedByPath == nil then
+			____exact_2Doptions.setExactOptions(one.buffer)
+		end
 		if one.editedAt ~= nil and one.editedAt ~= ____file_2Dsystem.fs.stamp(one.buffer.AbsPath) then
 			noteSave(one)
 		end
@@ -7205,15 +7322,39 @@ local function check()
 	end
 	stopWatching = nil
 end
+local function beforeMicroEnds()
+	for ____, one in ipairs(watched) do
+		one.onClosed()
+		____put_2Doff.afterEvent(function()
+			if __TS__ArrayIncludes(watched, one) then
+				____outcome.report(one.onStillOpen())
+			end
+		end)
+	end
+end
 local function hearAnswer()
 	local bar = micro.InfoBar()
 	local answer = bar.YNCallback
-	if not bar.HasPrompt or answer == nil or not __TS__StringStartsWith(bar.Msg, "Save changes to ") then
+	local asksToQuit = __TS__StringStartsWith(bar.Msg, "Quit micro?")
+	if not bar.HasPrompt or answer == nil or not (asksToQuit or __TS__StringStartsWith(bar.Msg, "Save changes to ")) then
 		return
 	end
 	bar.YNCallback = function(yes, cancelled)
-		if yes and not cancelled then
+		if yes and not cancelled and not asksToQuit then
 			____outcome.guarded(saveLastPane)
+		end
+		local ____temp_9 = not cancelled
+		if ____temp_9 then
+			local ____asksToQuit_8
+			if asksToQuit then
+				____asksToQuit_8 = yes
+			else
+				____asksToQuit_8 = isLastPane()
+			end
+			____temp_9 = ____asksToQuit_8
+		end
+		if ____temp_9 then
+			____outcome.guarded(beforeMicroEnds)
 		end
 		answer(yes, cancelled)
 		____outcome.guarded(check)
@@ -7227,29 +7368,43 @@ local function checkAround()
 	____put_2Doff.afterEvent(check)
 	____put_2Doff.afterEvent(hearAnswer)
 end
-local function beforeSaving(____bindingPattern0)
-	local intent
-	intent = ____bindingPattern0.intent
+local function endsMicro(intent)
+	if intent == "force close" then
+		return isLastPane()
+	end
+	local quits = intent == "exit" or intent == "close" and isLastPane()
+	return quits and __TS__ArrayEvery(
+		____panes.allPanes(),
+		function(____, pane) return not pane.Buf:Modified() end
+	)
+end
+local function beforeIntent(intent)
 	if not ____actions.maySave(intent) then
 		return true
 	end
 	checkAround()
-	local ends = intent == "exit" or intent == "close" and isLastPane()
-	if ends and __TS__ArrayEvery(
-		____panes.allPanes(),
-		function(____, pane) return not pane.Buf:Modified() end
-	) then
-		for ____, one in ipairs(watched) do
-			one.onClosed()
-		end
+	if endsMicro(intent) then
+		beforeMicroEnds()
 	end
 	return true
+end
+local function intentOfBarEdit(bar, ____bindingPattern0)
+	local EventType
+	EventType = ____bindingPattern0.EventType
+	local ____temp_10
+	if EventType == -1 then
+		____temp_10 = bar:LineBytes(0)
+	else
+		____temp_10 = nil
+	end
+	local line = ____temp_10
+	return line ~= nil and ____native.trim(util.String(line)) == "quit" and "close" or "command"
 end
 local function hearEdit(edited, event)
 	local one = watchedOf(edited)
 	if one == nil then
 		if edited.Type.Kind == BTInfo then
-			checkAround()
+			beforeIntent(intentOfBarEdit(edited, event))
 		end
 		return
 	end
@@ -7260,25 +7415,51 @@ local function hearEdit(edited, event)
 		____put_2Doff.afterEvent(followHeaders)
 	end
 end
-function ____exports.watch(buffer, hasBackup, watcher)
-	if not ____exports.isWorkingCopy(buffer) then
-		watched[#watched + 1] = __TS__ObjectAssign({}, watcher, {buffer = buffer, hasBackup = hasBackup})
-	end
+local function startWatching(one)
+	watched[#watched + 1] = one
 	if stopWatching == nil then
 		stopWatching = ____hooks.listen({
-			beforeAction = beforeSaving,
+			beforeAction = function(____bindingPattern0)
+				local intent
+				intent = ____bindingPattern0.intent
+				return beforeIntent(intent)
+			end,
 			onSave = function()
-				local ____noteSave_11 = noteSave
-				local ____watchedOf_10 = watchedOf
-				local ____opt_8 = micro.CurPane()
-				____noteSave_11(____watchedOf_10(____opt_8 and ____opt_8.Buf.SharedBuffer))
+				local ____noteSave_14 = noteSave
+				local ____watchedOf_13 = watchedOf
+				local ____opt_11 = micro.CurPane()
+				____noteSave_14(____watchedOf_13(____opt_11 and ____opt_11.Buf.SharedBuffer))
 				check()
 			end,
 			onQuit = hearAnswer,
+			onQuitAll = hearAnswer,
 			onBeforeTextEvent = hearEdit
 		})
 	end
+end
+function ____exports.watch(buffer, hasBackup, watcher)
+	local known = watchedOf(buffer.SharedBuffer)
+	if known == nil then
+		startWatching(__TS__ObjectAssign({}, watcher, {buffer = buffer, hasBackup = hasBackup}))
+	else
+		known.isOpenedByPath = nil
+	end
 	check()
+end
+function ____exports.watchOpenedByPath(buffer, watcher)
+	if ____exports.isWorkingCopy(buffer) then
+		return
+	end
+	startWatching(__TS__ObjectAssign(
+		{},
+		watcher,
+		{
+			buffer = buffer,
+			hasBackup = false,
+			isOpenedByPath = true,
+			editedAt = ____file_2Dsystem.fs.stamp(buffer.AbsPath)
+		}
+	))
 end
 return ____exports
 ]=],
@@ -12744,6 +12925,7 @@ local rename = require("commands.rename")
 local restore = require("commands.restore")
 local save = require("commands.save")
 local ____dispatch = require("commands.shared.dispatch")
+local ____opened_2Dby_2Dpath = require("commands.shared.opened-by-path")
 local ____chains = require("editor.events.chains")
 local ____standing_2Dhooks = require("editor.events.standing-hooks")
 local ____keys = require("editor.template.keys")
@@ -12814,7 +12996,9 @@ function ____exports.start()
 		_M[name] = function(pane) return ____chains.runBound(action, pane) end
 	end
 	_M.insert = function(pane, body) return ____insert.insert(pane, body) end
-	____standing_2Dhooks.setStandingHooks()
+	____standing_2Dhooks.setStandingHooks(function()
+		____opened_2Dby_2Dpath.awaitFirstEdit()
+	end)
 end
 return ____exports
 ]=],
@@ -14402,7 +14586,7 @@ local function planEdit(snippet)
 			____steps.writeCopyStep(snippet, working, "", working.path)
 		)
 		local steps = {__TS__SparseArraySpread(____array_1)}
-		return {value = {text = "", real = working.path, isNew = true}, steps = steps, panes = "sync"}
+		return {value = {text = "", real = working.path, isNew = true, isCreated = true}, steps = steps, panes = "sync"}
 	end
 	local plan = ____sync.planSync(snippet, true)
 	if ____result.failed(plan) then
@@ -14413,11 +14597,12 @@ local function planEdit(snippet)
 		____plan_steps_4[#____plan_steps_4 + 1] = ____steps.recordStep(snippet, working.text or "")
 	end
 	local text = conflict == nil and plan.value.text or (working.text or "")
+	local value = __TS__ObjectAssign({}, plan.value, {text = text, real = working.real, isCreated = not working.exists})
 	return __TS__ObjectAssign(
 		{},
 		plan,
 		{
-			value = __TS__ObjectAssign({}, plan.value, {text = text, real = working.real}),
+			value = value,
 			reads = {
 				working.real,
 				unpack(plan.reads or ({}))
@@ -14428,20 +14613,43 @@ end
 function ____exports.prepareEdit(stash, name)
 	return ____change.change(stash, name, planEdit)
 end
-function ____exports.discardIfEmpty(stash, name)
+local function discardSteps(snippet, created)
+	local ____snippet_5 = snippet
+	local winner = ____snippet_5.winner
+	local base = ____snippet_5.base
+	local working = ____snippet_5.working
+	local record = ____snippet_5.record
+	local conflict = ____snippet_5.conflict
+	if working.text == nil then
+		return {}
+	end
+	if winner == nil then
+		return (working.text == created or ____strings.isBlank(working.text)) and ____steps.clearNameSteps(snippet) or ({})
+	end
+	local baseIsEnough = base.text == created or winner == base and conflict == nil
+	if working.text ~= created or not baseIsEnough then
+		return {}
+	end
+	local ____array_6 = __TS__SparseArrayNew(unpack(____steps.recoverySteps(snippet)))
+	__TS__SparseArrayPush(
+		____array_6,
+		unpack(____steps.keepVersionSteps(snippet, record, base.text))
+	)
+	__TS__SparseArrayPush(
+		____array_6,
+		{kind = "remove", path = working.path},
+		unpack(____steps.forgetRecordSteps(snippet))
+	)
+	return {__TS__SparseArraySpread(____array_6)}
+end
+function ____exports.discardIfUnchanged(stash, name, created)
 	return ____change.change(
 		stash,
 		name,
-		function(snippet)
-			local ____snippet_5 = snippet
-			local winner = ____snippet_5.winner
-			local working = ____snippet_5.working
-			local isAbandoned = winner == nil and working.text ~= nil and ____strings.isBlank(working.text)
-			return {
-				value = true,
-				steps = isAbandoned and ____steps.clearNameSteps(snippet) or ({})
-			}
-		end
+		function(snippet) return {
+			value = true,
+			steps = discardSteps(snippet, created)
+		} end
 	)
 end
 return ____exports
@@ -14890,6 +15098,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____result = require("result")
 local ____change = require("store.engine.change")
@@ -14989,6 +15198,59 @@ local function planPaste(snippet)
 		},
 		steps = {}
 	}
+end
+local function planSave(snippet, ____bindingPattern0)
+	local lastSynced
+	local isOpen
+	isOpen = ____bindingPattern0.isOpen
+	lastSynced = ____bindingPattern0.lastSynced
+	local plan = isOpen and ____exports.planSync(snippet) or planPaste(snippet)
+	if ____result.failed(plan) then
+		return plan
+	end
+	local function writes(____bindingPattern0)
+		local real
+		real = ____bindingPattern0.real
+		return __TS__ArraySome(
+			plan.steps,
+			function(____, ____bindingPattern0)
+				local path
+				local kind
+				kind = ____bindingPattern0.kind
+				path = ____bindingPattern0.path
+				return kind == "write copy" and path == real
+			end
+		)
+	end
+	if isOpen and writes(snippet.working) then
+		return {
+			value = __TS__ObjectAssign({}, plan.value, {outcome = "waits"}),
+			steps = {}
+		}
+	end
+	local steps = __TS__ArrayFilter(
+		plan.steps,
+		function(____, step) return step.kind ~= "keep text" or step.bytes ~= lastSynced end
+	)
+	return __TS__ObjectAssign(
+		{},
+		plan,
+		{
+			steps = steps,
+			value = __TS__ObjectAssign(
+				{},
+				plan.value,
+				{outcome = writes(snippet.base) and "written" or "nothing to write"}
+			)
+		}
+	)
+end
+function ____exports.syncSave(stash, name, saver)
+	return ____change.attempt(
+		stash,
+		name,
+		function(snippet) return planSave(snippet, saver) end
+	)
 end
 function ____exports.sync(stash, name)
 	return ____change.attempt(stash, name, planPaste)

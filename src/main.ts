@@ -18,6 +18,7 @@ import * as restore from "./commands/restore";
 import * as save from "./commands/save";
 import type { Row } from "./commands/shared/command";
 import { completeCommand, runCommand } from "./commands/shared/dispatch";
+import { awaitFirstEdit } from "./commands/shared/opened-by-path";
 import { runBound } from "./editor/events/chains";
 import { setStandingHooks } from "./editor/events/standing-hooks";
 import { moveToStop } from "./editor/template/keys";
@@ -76,5 +77,7 @@ export function start(): void {
   _M.init = init;
   for (const [name, action] of pairs(BINDABLE)) _M[name] = (pane: BufPane): boolean => runBound(action, pane);
   _M.insert = (pane: unknown, body: unknown): boolean => insert(pane, body);
-  setStandingHooks();
+  setStandingHooks(() => {
+    awaitFirstEdit();
+  });
 }

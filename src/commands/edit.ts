@@ -25,9 +25,13 @@ export function run(pane: BufPane, name: string): Outcome {
   return withStash(`edit "${name}"`, (stash) => {
     const editable = prepareEdit(stash, name);
     if (failed(editable)) return editable;
-    const { real, text, isNew = false } = editable;
+    const { real, text, isNew = false, isCreated } = editable;
     const hidden = isNew ? hiddenBy(pane, stash, name) : undefined;
-    if (!openWorkingCopy(pane, name, real, text, watcherFor(stash, name, isNew))) return `Did not open "${name}"`;
+    const watcher = watcherFor(stash, name, isCreated ? text : undefined);
+    if (!openWorkingCopy(pane, name, real, text, watcher)) {
+      watcher.onClosed();
+      return `Did not open "${name}"`;
+    }
     const note = hidden === undefined ? noticeText(stash, name, editable.notice) : ` will hide ${hidden}`;
     return `${isNew ? "New snippet" : "Editing"} "${name}"${note === "" ? ": Ctrl-S saves, Ctrl-Q closes" : note}`;
   });

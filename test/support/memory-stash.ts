@@ -48,7 +48,8 @@ export class MemoryStash {
   save = (name: string, text: string | Buffer) => this.call(store.save, name, text);
   sync = (name: string) => this.call(store.sync, name);
   edit = (name: string) => this.call(store.prepareEdit, name);
-  discard = (name: string) => this.call(store.discardIfEmpty, name);
+  discard = (name: string, created = "") => this.call(store.discardIfUnchanged, name, created);
+  syncSave = (name: string, saver: object) => this.call(store.syncSave, name, saver);
   remove = (name: string) => this.call(store.remove, name);
   erase = (name: string) => this.call(store.erase, name);
   rename = (name: string, newName: string) => this.call(store.rename, name, newName);

@@ -6,13 +6,14 @@ import { currentStash } from "../../editor/settings";
 import { surveyTemplate } from "../../editor/template/preview";
 import type { Watcher } from "../../editor/working-copy/watch";
 import { failed } from "../../result";
-import { discardIfEmpty } from "../../store/changes/edit";
-import { sync } from "../../store/changes/sync";
+import { discardIfUnchanged, prepareEdit } from "../../store/changes/edit";
+import { syncSave, type Saver } from "../../store/changes/sync";
 import { isUnknown } from "../../store/model/snippet";
 import { isShared, type Stash } from "../../store/model/stash";
 import { readTemplate } from "../../template/text/header";
 import { plural } from "../../text/strings";
 import { noticeText } from "./notice";
+import { withStash } from "./with-stash";
 
 /** The stash as the options now have it, unless that is another. It knows of no pane, so a sync reloads none. */
 function stillOpen({ folder }: Stash): Stash | undefined {
@@ -21,14 +22,16 @@ function stillOpen({ folder }: Stash): Stash | undefined {
 }
 
 /** In a shared stash a save is synced, so that no commit holds half an edit. Gives what the message should add. */
-function syncIfShared(stash: Stash | undefined, name: string): string {
+function syncIfShared(stash: Stash | undefined, name: string, saver: Saver): string {
   if (stash === undefined || !isShared(stash)) return "";
-  const synced = sync(stash, name);
+  const synced = syncSave(stash, name, saver);
   if (failed(synced)) return isUnknown(synced) ? "" : `; not synced: ${worded(synced)}`;
   const { problem, value } = synced;
   // A sync that needs consent waits for the next command, which can ask.
-  if (problem === undefined) return noticeText(stash, name, value.notice);
-  return problem.failure === "needs consent" ? "" : `; not synced: ${worded(problem)}`;
+  if (problem !== undefined) return problem.failure === "needs consent" ? "" : `; not synced: ${worded(problem)}`;
+  if (value.outcome === "written") saver.lastSynced = value.text;
+  if (value.outcome !== "waits") return noticeText(stash, name, value.notice);
+  return `; not synced: ${value.notice?.about === "blank" ? "it is blank" : "the base copy has changed"}`;
 }
 
 /** Undefined for a text that is no template. */
@@ -42,18 +45,25 @@ function aboutTemplate(buffer: Buffer): string | undefined {
   return `Saved: ${plural(found.stops, "stop")}${warning}`;
 }
 
-export function watcherFor(stash: Stash, name: string, isNew: boolean): Watcher {
+/** `created` is the text of a working copy that `e>` had to create. */
+export function watcherFor(stash: Stash, name: string, created?: string): Watcher {
+  const saver: Saver = { isOpen: true };
   return {
     onSaved: (buffer) => {
-      const note = syncIfShared(stillOpen(stash), name);
+      const note = syncIfShared(stillOpen(stash), name, saver);
       const about = aboutTemplate(buffer);
       return about === undefined && note === "" ? undefined : (about ?? `Saved "${name}"`) + note;
     },
     onClosed: () => {
       const current = stillOpen(stash);
-      if (isNew && current !== undefined) discardIfEmpty(current, name);
-      const note = syncIfShared(current, name);
+      const note = syncIfShared(current, name, { ...saver, isOpen: false });
+      if (created !== undefined && current !== undefined) discardIfUnchanged(current, name, created);
       return note === "" ? undefined : `Closed "${name}"${note}`;
     },
+    onStillOpen: () =>
+      withStash(`edit "${name}"`, (current) => {
+        const editable = current.folder === stash.folder ? prepareEdit(current, name) : undefined;
+        return failed(editable) ? editable : undefined;
+      }),
   };
 }

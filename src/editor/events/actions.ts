@@ -33,7 +33,8 @@ const NAMES = {
   save: "Save SaveAs",
   "save all": "SaveAll",
   close: "Quit",
-  exit: "QuitAll ForceQuit",
+  "force close": "ForceQuit",
+  exit: "QuitAll",
   // The space stands for a `command:` binding, whose name is empty.
   command: "CommandMode ",
 };
@@ -54,7 +55,7 @@ export function intentOf(action: string, pane: BufPane): Intent {
   return (intents[action] ??= methodOf(pane, action) === undefined ? "plugin" : "other");
 }
 
-const MAY_SAVE: Intent[] = ["save", "save all", "close", "exit", "command", "plugin"];
+const MAY_SAVE: Intent[] = ["save", "save all", "close", "force close", "exit", "command", "plugin"];
 
 /** The command bar, quitting and other plugins can all save without a hook of their own. */
 export function maySave(intent: Intent | undefined): boolean {

@@ -23,6 +23,7 @@ export interface Hooks {
   onAnyEvent?: () => void;
   onSave?: () => void;
   onQuit?: () => void;
+  onQuitAll?: () => void;
   deinit?: () => void;
 }
 

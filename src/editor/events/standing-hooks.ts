@@ -24,8 +24,10 @@ function awaitTyping({ Settings }: Buffer): void {
   });
 }
 
-export function setStandingHooks(): void {
+/** `onTextFile` runs whenever a pane may have come to show a working copy: those are `.txt` files. */
+export function setStandingHooks(onTextFile: () => void): void {
   _M.onBufferOpen = (buffer: Buffer): void => {
+    if (string.sub(buffer.Path, -4) === ".txt") guarded(onTextFile);
     // Stash's own buffers have no path, and must not set it off again.
     if (!hasTyped || buffer.Path !== "") awaitTyping(buffer);
   };
@@ -33,6 +35,8 @@ export function setStandingHooks(): void {
     if (option === "stash.sources") awaitTyping(buffer);
   };
   _M.loadCount = ((_M.loadCount as number | undefined) ?? 0) + 1;
+  // After `reload`, files are open already.
+  if (_M.loadCount !== 1) onTextFile();
   for (const action of ["Copy", "Cut", "CopyLine", "CutLine"]) {
     // This takes the place of the hook that hooks.ts would make, so it tells those listeners first.
     stand(`pre${action}`, (pane) => {

@@ -1,12 +1,14 @@
-// Watches the working copies that `e>` has opened: their options, their saves and the closing of their panes.
+// Watches the working copies that are open: their options, their saves and the closing of their panes.
 // Only Ctrl-S has a hook, so all else is looked for around each action that can save or close, and each command.
 import * as micro from "micro";
 import { BTInfo, type Buffer, type SharedBuffer, type TextEvent } from "micro/buffer";
 import * as config from "micro/config";
+import * as util from "micro/util";
 import { fs } from "../../system/file-system";
+import { trim } from "../../text/native";
 import { colourLargeText } from "../buffers/highlight";
-import { maySave } from "../events/actions";
-import { listen, type Action } from "../events/hooks";
+import { maySave, type Intent } from "../events/actions";
+import { listen } from "../events/hooks";
 import { afterEvent } from "../events/put-off";
 import { guarded, report, type Outcome } from "../outcome";
 import { allPanes } from "../panes/panes";
@@ -16,11 +18,16 @@ import { followHeader } from "./language";
 /** @noSelf */
 export interface Watcher {
   onSaved: (buffer: Buffer) => Outcome;
+  /** Also runs when Micro is about to end, since no hook tells of that. */
   onClosed: () => Outcome;
+  /** Micro has not ended after all. */
+  onStillOpen: () => Outcome;
 }
 
 interface Watched extends Watcher {
   buffer: Buffer;
+  /** Set unless `e>` has opened it. It then keeps the user's own options. */
+  isOpenedByPath?: true;
   /** Whether the text came from a backup of Micro's, which is still on the disk. */
   hasBackup: boolean;
   /** The file's stamp at the first edit since the last save. */
@@ -34,7 +41,7 @@ function watchedOf(buffer: SharedBuffer | undefined): Watched | undefined {
   return watched.find((one) => one.buffer.SharedBuffer === buffer);
 }
 
-/** Whether `e>` has opened this buffer, which may be a link's target outside the stash. */
+/** Whether this buffer is a working copy, which may be a link's target outside the stash. */
 export function isWorkingCopy(buffer: Buffer): boolean {
   return watchedOf(buffer.SharedBuffer) !== undefined;
 }
@@ -46,7 +53,9 @@ function noteSave(one: Watched | undefined): void {
 }
 
 function followHeaders(): void {
-  for (const { buffer } of watched) if (followHeader(buffer)) colourLargeText(buffer, buffer.Size());
+  for (const { buffer, isOpenedByPath } of watched) {
+    if (isOpenedByPath === undefined && followHeader(buffer)) colourLargeText(buffer, buffer.Size());
+  }
 }
 
 function isLastPane(): boolean {
@@ -65,7 +74,7 @@ function check(): void {
   const closed = watched.filter((one) => !isShown(one));
   followHeaders();
   for (const one of watched) {
-    setExactOptions(one.buffer);
+    if (one.isOpenedByPath === undefined) setExactOptions(one.buffer);
     if (one.editedAt !== undefined && one.editedAt !== fs.stamp(one.buffer.AbsPath)) noteSave(one);
     if (one.hasBackup && !(isShown(one) && one.buffer.Modified())) {
       removeBackup(one.buffer);
@@ -79,13 +88,25 @@ function check(): void {
   stopWatching = undefined;
 }
 
-/** The answer to Micro's question on closing a modified pane reaches no hook. */
+/** A save can fail, and a plugin can keep Micro from quitting. Then the event ends, and the panes are still open. */
+function beforeMicroEnds(): void {
+  for (const one of watched) {
+    one.onClosed();
+    afterEvent(() => {
+      if (watched.includes(one)) report(one.onStillOpen());
+    });
+  }
+}
+
+/** The answers to Micro's questions on closing a modified pane, and on quitting, reach no hook. */
 function hearAnswer(): void {
   const bar = micro.InfoBar();
   const answer = bar.YNCallback;
-  if (!bar.HasPrompt || answer === undefined || !bar.Msg.startsWith("Save changes to ")) return;
+  const asksToQuit = bar.Msg.startsWith("Quit micro?");
+  if (!bar.HasPrompt || answer === undefined || !(asksToQuit || bar.Msg.startsWith("Save changes to "))) return;
   bar.YNCallback = (yes, cancelled) => {
-    if (yes && !cancelled) guarded(saveLastPane);
+    if (yes && !cancelled && !asksToQuit) guarded(saveLastPane);
+    if (!cancelled && (asksToQuit ? yes : isLastPane())) guarded(beforeMicroEnds);
     answer(yes, cancelled);
     guarded(check);
   };
@@ -99,34 +120,60 @@ function checkAround(): void {
   afterEvent(hearAnswer);
 }
 
-function beforeSaving({ intent }: Action): true {
+/** Whether an action ends Micro without a question. */
+function endsMicro(intent: Intent): boolean {
+  if (intent === "force close") return isLastPane();
+  const quits = intent === "exit" || (intent === "close" && isLastPane());
+  return quits && allPanes().every((pane) => !pane.Buf.Modified());
+}
+
+function beforeIntent(intent: Intent): true {
   if (!maySave(intent)) return true;
   checkAround();
-  const ends = intent === "exit" || (intent === "close" && isLastPane());
-  if (ends && allPanes().every((pane) => !pane.Buf.Modified())) for (const one of watched) one.onClosed();
+  if (endsMicro(intent)) beforeMicroEnds();
   return true;
+}
+
+/** Micro empties the command bar just before it runs the command. */
+function intentOfBarEdit(bar: SharedBuffer, { EventType }: TextEvent): Intent {
+  const line = EventType === -1 ? bar.LineBytes(0) : undefined;
+  return line !== undefined && trim(util.String(line)) === "quit" ? "close" : "command";
 }
 
 function hearEdit(edited: SharedBuffer, event: TextEvent): void {
   const one = watchedOf(edited);
   if (one === undefined) {
-    if (edited.Type.Kind === BTInfo) checkAround();
+    if (edited.Type.Kind === BTInfo) beforeIntent(intentOfBarEdit(edited, event));
     return;
   }
   one.editedAt ??= fs.stamp(edited.AbsPath);
   if (event.Deltas[1].Start.Y === 0) afterEvent(followHeaders);
 }
 
-export function watch(buffer: Buffer, hasBackup: boolean, watcher: Watcher): void {
-  if (!isWorkingCopy(buffer)) watched.push({ ...watcher, buffer, hasBackup });
+function startWatching(one: Watched): void {
+  watched.push(one);
   stopWatching ??= listen({
-    beforeAction: beforeSaving,
+    beforeAction: ({ intent }) => beforeIntent(intent),
     onSave: () => {
       noteSave(watchedOf(micro.CurPane()?.Buf.SharedBuffer));
       check();
     },
     onQuit: hearAnswer,
+    onQuitAll: hearAnswer,
     onBeforeTextEvent: hearEdit,
   });
+}
+
+/** For a buffer that `e>` has opened, or has given the focus. */
+export function watch(buffer: Buffer, hasBackup: boolean, watcher: Watcher): void {
+  const known = watchedOf(buffer.SharedBuffer);
+  if (known === undefined) startWatching({ ...watcher, buffer, hasBackup });
+  else known.isOpenedByPath = undefined;
   check();
+}
+
+/** For a buffer that may be about to get its first edit. */
+export function watchOpenedByPath(buffer: Buffer, watcher: Watcher): void {
+  if (isWorkingCopy(buffer)) return;
+  startWatching({ ...watcher, buffer, hasBackup: false, isOpenedByPath: true, editedAt: fs.stamp(buffer.AbsPath) });
 }

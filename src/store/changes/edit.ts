@@ -1,9 +1,17 @@
-// Making a working copy ready to be opened, and taking away one that was never given a text.
+// Making a working copy ready to be opened, and taking away one that was only looked at.
 import { failed, type Result } from "../../result";
 import { isBlank } from "../../text/strings";
 import { change } from "../engine/change";
 import type { Plan } from "../engine/plan";
-import { clearNameSteps, recordStep, writeCopyStep } from "../engine/steps";
+import {
+  clearNameSteps,
+  forgetRecordSteps,
+  keepVersionSteps,
+  recordStep,
+  recoverySteps,
+  writeCopyStep,
+  type Step,
+} from "../engine/steps";
 import type { Snippet } from "../model/snippet";
 import type { Stash } from "../model/stash";
 import { planSync, type Synced } from "./sync";
@@ -12,13 +20,15 @@ import { planSync, type Synced } from "./sync";
 export interface Editable extends Synced {
   real: string;
   isNew?: true;
+  /** Whether the working copy had to be created. */
+  isCreated: boolean;
 }
 
 function planEdit(snippet: Snippet): Result<Plan<Editable>> {
   const { working, conflict } = snippet;
   if (snippet.winner === undefined) {
     const steps = [...clearNameSteps(snippet), writeCopyStep(snippet, working, "", working.path)];
-    return { value: { text: "", real: working.path, isNew: true }, steps, panes: "sync" };
+    return { value: { text: "", real: working.path, isNew: true, isCreated: true }, steps, panes: "sync" };
   }
   const plan = planSync(snippet, true);
   if (failed(plan)) return plan;
@@ -26,7 +36,8 @@ function planEdit(snippet: Snippet): Result<Plan<Editable>> {
   if (conflict?.side === "base" && snippet.record === undefined)
     plan.steps.push(recordStep(snippet, working.text ?? ""));
   const text = conflict === undefined ? plan.value.text : (working.text ?? "");
-  return { ...plan, value: { ...plan.value, text, real: working.real }, reads: [working.real, ...(plan.reads ?? [])] };
+  const value = { ...plan.value, text, real: working.real, isCreated: !working.exists };
+  return { ...plan, value, reads: [working.real, ...(plan.reads ?? [])] };
 }
 
 /** For a free name the working copy is empty, and the name stays free. */
@@ -34,10 +45,24 @@ export function prepareEdit(stash: Stash, name: string): Result<Editable> {
   return change(stash, name, planEdit);
 }
 
-export function discardIfEmpty(stash: Stash, name: string): Result<true> {
-  return change(stash, name, (snippet): Plan<true> => {
-    const { winner, working } = snippet;
-    const isAbandoned = winner === undefined && working.text !== undefined && isBlank(working.text);
-    return { value: true, steps: isAbandoned ? clearNameSteps(snippet) : [] };
-  });
+function discardSteps(snippet: Snippet, created: string): Step[] {
+  const { winner, base, working, record, conflict } = snippet;
+  if (working.text === undefined) return [];
+  if (winner === undefined) return working.text === created || isBlank(working.text) ? clearNameSteps(snippet) : [];
+  const baseIsEnough = base.text === created || (winner === base && conflict === undefined);
+  if (working.text !== created || !baseIsEnough) return [];
+  return [
+    ...recoverySteps(snippet),
+    ...keepVersionSteps(snippet, record, base.text),
+    { kind: "remove", path: working.path },
+    ...forgetRecordSteps(snippet),
+  ];
+}
+
+/**
+ * Takes away a working copy that `e>` had to create, if it still has the text that it was created with. So looking at an
+ * import does not make it the user's own.
+ */
+export function discardIfUnchanged(stash: Stash, name: string, created: string): Result<true> {
+  return change(stash, name, (snippet): Plan<true> => ({ value: true, steps: discardSteps(snippet, created) }));
 }

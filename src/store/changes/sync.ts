@@ -3,6 +3,7 @@ import { failed, type Result } from "../../result";
 import { attempt, type Attempt } from "../engine/change";
 import type { Plan } from "../engine/plan";
 import { keepVersionSteps, recordStep, recoverySteps, writeCopyStep } from "../engine/steps";
+import type { Copy } from "../model/copy";
 import { currentText, type Snippet } from "../model/snippet";
 import type { Side, Stash } from "../model/stash";
 import { hasConflict } from "../model/winner";
@@ -53,6 +54,32 @@ function planPaste(snippet: Snippet): Result<Plan<Synced>> {
   const plan = planSync(snippet);
   if (failed(plan) || snippet.surprise !== "differ") return plan;
   return { value: { text: plan.value.text, notice: noticeOf(snippet) }, steps: [] };
+}
+
+/** The pane in which a working copy was saved. */
+export interface Saver {
+  isOpen: boolean;
+  /** What its last save gave the base copy. That was only a step of one edit, and so becomes no version. */
+  lastSynced?: string;
+}
+
+export interface SyncedSave extends Synced {
+  outcome: "written" | "waits" | "nothing to write";
+}
+
+function planSave(snippet: Snippet, { isOpen, lastSynced }: Saver): Result<Plan<SyncedSave>> {
+  const plan = isOpen ? planSync(snippet) : planPaste(snippet);
+  if (failed(plan)) return plan;
+  const writes = ({ real }: Copy): boolean =>
+    plan.steps.some(({ kind, path }) => kind === "write copy" && path === real);
+  if (isOpen && writes(snippet.working)) return { value: { ...plan.value, outcome: "waits" }, steps: [] };
+  const steps = plan.steps.filter((step) => step.kind !== "keep text" || step.bytes !== lastSynced);
+  return { ...plan, steps, value: { ...plan.value, outcome: writes(snippet.base) ? "written" : "nothing to write" } };
+}
+
+/** The sync after a save, or after the pane has closed. It never rewrites the file under an open pane. */
+export function syncSave(stash: Stash, name: string, saver: Saver): Result<Attempt<SyncedSave>> {
+  return attempt(stash, name, (snippet) => planSave(snippet, saver));
 }
 
 /** The text comes back even if the copies could not be made equal. */

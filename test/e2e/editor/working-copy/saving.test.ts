@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { expect } from "vitest";
 import { KEY, type Editor } from "../../../support/editor";
 import { test } from "../../../support/fixtures";
-import { STASH } from "../../../support/home";
+import { STASH, type Home } from "../../../support/home";
 
 const { save, quit, nextPane } = KEY;
 const CALL = "#!template\nf(${1:i});";
@@ -124,4 +124,94 @@ test("a sync that needs consent waits for the next command", async ({ micro, hom
   micro.type("1", save);
   expect(await micro.message()).toMatch(/^Saved \//);
   expect(home.copies("x")).toEqual(["x", "1x"]);
+});
+
+const versionsOf = (home: Home, name: string) =>
+  Object.entries(home.files(`${STASH}/.private/snippets/${name}.txt`)).flatMap(([file, text]) =>
+    file === "record" ? [] : text,
+  );
+
+test("however often one pane saves, only the text from before becomes a version", async ({ micro, home }) => {
+  await micro.open({ ...SHARED, snippets: { x: "precious" } });
+  await micro.run("e> x");
+  micro.type(save, `a${save}`.repeat(21), quit);
+  await micro.run("e> x");
+  micro.type("b", save, "b", save, quit);
+  await micro.settle();
+  expect(versionsOf(home, "x").sort()).toEqual([`${"a".repeat(21)}precious`, "precious"]);
+});
+
+test("a sync that would rewrite the file under the pane waits", async ({ micro, home }) => {
+  await micro.open({ ...SHARED, snippets: { x: "old text" } });
+  await micro.run("e> x");
+  home.write({ "snippets/x.txt": "pulled" }, STASH);
+  micro.type(save);
+  expect(await micro.message()).toBe('Saved "x"; not synced: the base copy has changed');
+  micro.type(KEY.selectAll, KEY.backspace, save);
+  expect(await micro.message()).toBe('Saved "x"; not synced: it is blank');
+  micro.type("my new text", save);
+  await micro.expectBuffer("my new text‸");
+  expect(home.copies("x")).toEqual(["my new text", "my new text"]);
+  expect(versionsOf(home, "x").sort()).toEqual(["old text", "pulled"]);
+});
+
+test.for([
+  ["Ctrl-S", save],
+  ["a save on closing", `${quit}y`],
+])("a working copy that was opened by its path syncs at %s", async ([, keys], { micro, home }) => {
+  const file = `${STASH}/editing/x.txt`;
+  await micro.open({ ...SHARED, file });
+  micro.type("1", keys);
+  await micro.terminal.until(() => expect(home.copies("x")).toEqual(["1x\n", "1x\n"]));
+  await micro.open(SHARED);
+  await micro.run(`vsplit ${file}`);
+  micro.type("2", keys);
+  await micro.terminal.until(() => expect(home.copies("x")).toEqual(["2x\n", "2x\n"]));
+});
+
+const IMPORT = { stash: { "snippets/go/x.txt": "x", ".git/HEAD": "" }, bindings: { F5: "ForceQuit", F6: "QuitAll" } };
+const alone = nextPane + quit;
+
+test.for([
+  ["its pane closes", quit],
+  ["it is saved unchanged", save + quit],
+  ["a change is dropped", `1${quit}n`],
+  ["its last pane closes", `${KEY.command}vsplit ${STASH}/editing/go/x.txt${KEY.enter}${quit}${quit}`],
+  ["Micro ends with its pane", alone + quit],
+  ["Micro ends with its changed pane", `${alone}1${quit}n`],
+  ["the command quit ends Micro", `${alone}${KEY.command}quit${KEY.enter}`],
+  ["ForceQuit ends Micro", `${alone}1${KEY.f5}`],
+  ["QuitAll ends Micro", KEY.f6],
+  ["QuitAll asks first", `1${KEY.f6}y`],
+])("looking at an import leaves no working copy when %s", async ([, keys], { micro, home }) => {
+  await micro.open(IMPORT);
+  await micro.run("e> go/x");
+  expect(home.copies("go/x")).toEqual(["x", "x"]);
+  micro.type(keys);
+  await micro.terminal.until(() => expect(home.files()).toEqual({ ...IMPORT.stash, ".private/.gitignore": "*" }));
+});
+
+test("an import that was edited keeps its working copy, also after a second look", async ({ micro, home }) => {
+  await micro.open(IMPORT);
+  for (const keys of [`1${save}${quit}`, quit]) {
+    await micro.run("e> go/x");
+    micro.type(keys);
+    await micro.settle();
+    expect(home.copies("go/x")).toEqual(["1x", "1x"]);
+  }
+});
+
+test.for([
+  ["ForceQuit in another pane", `${KEY.command}vsplit${KEY.enter}${KEY.f5}`],
+  ["a QuitAll that a plugin stops", KEY.f6],
+])("a new working copy outlives %s", async ([, keys], { micro, home }) => {
+  await micro.open(IMPORT);
+  await micro.evaluate("function preQuitAll() return false end");
+  await micro.run("e> c/new");
+  micro.type(keys);
+  await micro.expectPanes(2);
+  expect(home.copies("c/new")).toEqual([undefined, ""]);
+  micro.type("text", save);
+  await micro.settle();
+  expect(home.copies("c/new")).toEqual(["text", "text"]);
 });

@@ -110,6 +110,11 @@ export const SCENARIOS: Record<string, Scenario> = {
     texts: { a: [none, OTHER] },
     kept: [OTHER],
   },
+  "discarding a working copy that was only looked at": {
+    given: equal,
+    action: (stash) => stash.discard("a", OLD),
+    texts: { a: [OLD, OLD] },
+  },
   "discarding an empty working copy": {
     given: (stash) => stash.given("go/a", { working: "" }),
     action: (stash) => stash.discard("go/a"),
