@@ -2108,6 +2108,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____filetypes = require("editor.buffers.filetypes")
 local ____list = require("editor.list.list")
 local ____settings = require("editor.settings")
 local ____catalog = require("library.catalog")
@@ -2222,7 +2223,7 @@ local function textOfRow(stash, name, item)
 end
 local function choicesOf(library, pane, verb, enter)
 	local rows = {names = {}, foreign = {}}
-	local filetype = pane.Buf:FileType()
+	local filetype = ____filetypes.languageOf(pane.Buf)
 	return __TS__ObjectAssign(
 		{},
 		itemsOf(library, pane, rows),
@@ -3018,11 +3019,13 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local config = import("micro/config")
 local ____slice = require("system.slice")
 local ____native = require("text.native")
 local KEY = "filetype:"
+____exports.TEMPLATE_SUFFIX = "-template"
 local known
 local function filetypeOf(syntax)
 	local key = __TS__StringStartsWith(syntax, KEY) and 0 or (string.find(syntax, "\n" .. KEY, nil, true) or 0) - 1 + 1
@@ -3054,6 +3057,10 @@ local function readAll(pause)
 		end
 	end
 	return found
+end
+function ____exports.languageOf(buffer)
+	local filetype = buffer:FileType()
+	return __TS__StringEndsWith(filetype, ____exports.TEMPLATE_SUFFIX) and __TS__StringSlice(filetype, 0, -#____exports.TEMPLATE_SUFFIX) or filetype
 end
 function ____exports.knownFiletypes(pause)
 	known = known or readAll(pause)
@@ -5891,7 +5898,7 @@ function ____exports.libraryOf(buffer, stash)
 	local path = buffer.Path == "" and "" or buffer.AbsPath
 	local scope = ____scope.scopeOf(
 		folders,
-		buffer:FileType(),
+		____filetypes.languageOf(buffer),
 		____strings.afterLast(path, "/")
 	)
 	if ____result.failed(scope) then
@@ -5935,6 +5942,7 @@ local ____random = require("system.random")
 local ____decode = require("text.decode")
 local ____strings = require("text.strings")
 local ____cursors = require("editor.buffers.cursors")
+local ____filetypes = require("editor.buffers.filetypes")
 local ____scratch = require("editor.buffers.scratch")
 local ____outcome = require("editor.outcome")
 local ____settings = require("editor.settings")
@@ -5979,7 +5987,7 @@ function ____exports.contextAt(buffer, place, cursorIndex, project, clipboard)
 		path = buffer.Path == "" and "" or buffer.AbsPath,
 		workspace = project or ____host.currentFolder(),
 		languages = function() return ____languages.narrowestFirst(____languages.languagesOf(
-			buffer:FileType(),
+			____filetypes.languageOf(buffer),
 			____strings.afterLast(buffer.Path, "/")
 		)) end,
 		commentFormat = type(commentFormat) == "string" and commentFormat or "",
@@ -6964,6 +6972,7 @@ return ____exports
 
 ["editor.working-copy.language"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
@@ -6978,7 +6987,6 @@ local ____host = require("system.host")
 local ____header = require("template.text.header")
 local ____filetypes = require("editor.buffers.filetypes")
 local ____highlight = require("editor.buffers.highlight")
-local TEMPLATE_SUFFIX = "-template"
 local INDENT_OPTIONS = {
 	"tabstospaces",
 	"tabsize",
@@ -6987,7 +6995,8 @@ local INDENT_OPTIONS = {
 	"keepautoindent",
 	"smartpaste"
 }
-local function indentAsFiletype(buffer)
+local LANGUAGE_OPTIONS = __TS__ArrayConcat(INDENT_OPTIONS, "stash.folders", "comment.type")
+local function applyFiletypeSettings(buffer)
 	local path = ____path.resolve(
 		____file_2Dsystem.fs,
 		config.ConfigDir .. "/settings.json",
@@ -7008,7 +7017,7 @@ local function indentAsFiletype(buffer)
 		)
 	end
 	local own = ____failed_result_0
-	for ____, option in ipairs(INDENT_OPTIONS) do
+	for ____, option in ipairs(LANGUAGE_OPTIONS) do
 		local value = ____json_2Dvalue.member(own, option)
 		if type(value) ~= "table" and type(value) == type(buffer.Settings[option]) then
 			buffer.Settings[option] = value
@@ -7025,7 +7034,7 @@ local function indentAsFiletype(buffer)
 end
 local registered = {}
 local function registerTemplateSyntax(filetype)
-	local name = filetype .. TEMPLATE_SUFFIX
+	local name = filetype .. ____filetypes.TEMPLATE_SUFFIX
 	if registered[name] ~= nil then
 		return
 	end
@@ -7049,7 +7058,7 @@ end
 function ____exports.followHeader(buffer)
 	local filetype = buffer:FileType()
 	local isTemplate = ____header.readTemplate(buffer:Line(0)) ~= nil
-	if filetype == "unknown" or filetype == "off" or isTemplate == __TS__StringEndsWith(filetype, TEMPLATE_SUFFIX) then
+	if filetype == "unknown" or filetype == "off" or isTemplate == __TS__StringEndsWith(filetype, ____filetypes.TEMPLATE_SUFFIX) then
 		return false
 	end
 	if isTemplate then
@@ -7057,13 +7066,33 @@ function ____exports.followHeader(buffer)
 	end
 	____highlight.loadSyntax(
 		buffer,
-		isTemplate and filetype .. TEMPLATE_SUFFIX or __TS__StringSlice(filetype, 0, -#TEMPLATE_SUFFIX)
+		isTemplate and filetype .. ____filetypes.TEMPLATE_SUFFIX or ____filetypes.languageOf(buffer)
 	)
 	return true
 end
+function ____exports.useCommentsOfLanguage(buffer)
+	local ____G_6 = _G
+	local comment = ____G_6.comment
+	local ____buffer_7 = buffer
+	local Settings = ____buffer_7.Settings
+	local ____Settings_8 = Settings
+	local filetype = ____Settings_8.filetype
+	if (comment and comment.updateCommentType) == nil or filetype == ____filetypes.languageOf(buffer) then
+		return
+	end
+	Settings.filetype = ____filetypes.languageOf(buffer)
+	comment.updateCommentType(buffer)
+	local ____Settings_11 = Settings
+	local commenttype = ____Settings_11.commenttype
+	Settings.filetype = filetype
+	comment.updateCommentType(buffer)
+	if commenttype ~= nil then
+		Settings.commenttype = commenttype
+	end
+end
 function ____exports.setLanguage(buffer, name)
 	____highlight.loadSyntaxOf(buffer, name)
-	indentAsFiletype(buffer)
+	applyFiletypeSettings(buffer)
 	____exports.followHeader(buffer)
 end
 return ____exports
@@ -7299,6 +7328,10 @@ local function check()
 		if one.isOpenedByPath == nil then
 			____exact_2Doptions.setExactOptions(one.buffer)
 		end
+		local ____opt_6 = micro.CurPane()
+		if (____opt_6 and ____opt_6.Buf.SharedBuffer) == one.buffer.SharedBuffer then
+			____language.useCommentsOfLanguage(one.buffer)
+		end
 		if one.editedAt ~= nil and one.editedAt ~= ____file_2Dsystem.fs.stamp(one.buffer.AbsPath) then
 			noteSave(one)
 		end
@@ -7343,17 +7376,17 @@ local function hearAnswer()
 		if yes and not cancelled and not asksToQuit then
 			____outcome.guarded(saveLastPane)
 		end
-		local ____temp_9 = not cancelled
-		if ____temp_9 then
-			local ____asksToQuit_8
+		local ____temp_11 = not cancelled
+		if ____temp_11 then
+			local ____asksToQuit_10
 			if asksToQuit then
-				____asksToQuit_8 = yes
+				____asksToQuit_10 = yes
 			else
-				____asksToQuit_8 = isLastPane()
+				____asksToQuit_10 = isLastPane()
 			end
-			____temp_9 = ____asksToQuit_8
+			____temp_11 = ____asksToQuit_10
 		end
-		if ____temp_9 then
+		if ____temp_11 then
 			____outcome.guarded(beforeMicroEnds)
 		end
 		answer(yes, cancelled)
@@ -7391,13 +7424,13 @@ end
 local function intentOfBarEdit(bar, ____bindingPattern0)
 	local EventType
 	EventType = ____bindingPattern0.EventType
-	local ____temp_10
+	local ____temp_12
 	if EventType == -1 then
-		____temp_10 = bar:LineBytes(0)
+		____temp_12 = bar:LineBytes(0)
 	else
-		____temp_10 = nil
+		____temp_12 = nil
 	end
-	local line = ____temp_10
+	local line = ____temp_12
 	return line ~= nil and ____native.trim(util.String(line)) == "quit" and "close" or "command"
 end
 local function hearEdit(edited, event)
@@ -7425,10 +7458,10 @@ local function startWatching(one)
 				return beforeIntent(intent)
 			end,
 			onSave = function()
-				local ____noteSave_14 = noteSave
-				local ____watchedOf_13 = watchedOf
-				local ____opt_11 = micro.CurPane()
-				____noteSave_14(____watchedOf_13(____opt_11 and ____opt_11.Buf.SharedBuffer))
+				local ____noteSave_16 = noteSave
+				local ____watchedOf_15 = watchedOf
+				local ____opt_13 = micro.CurPane()
+				____noteSave_16(____watchedOf_15(____opt_13 and ____opt_13.Buf.SharedBuffer))
 				check()
 			end,
 			onQuit = hearAnswer,

@@ -12,7 +12,7 @@ import { currentFolder, homeFolder, host, isWindows } from "../system/host";
 import { matches } from "../system/regex";
 import { trim } from "../text/native";
 import { afterLast, split } from "../text/strings";
-import { knownFiletypes } from "./buffers/filetypes";
+import { knownFiletypes, languageOf } from "./buffers/filetypes";
 
 const consents = new LuaMap<string, boolean>();
 
@@ -75,7 +75,7 @@ export function libraryOf(buffer: Buffer, stash: Stash): Result<Library> {
   const sources = listOption(buffer, "stash.sources");
   if (failed(sources)) return sources;
   const path = buffer.Path === "" ? "" : buffer.AbsPath;
-  const scope = scopeOf(folders, buffer.FileType(), afterLast(path, "/"));
+  const scope = scopeOf(folders, languageOf(buffer), afterLast(path, "/"));
   if (failed(scope)) return scope;
   const start = path === "" ? currentFolder() : parentOf(path);
   const projectStart = optionIn(buffer, "stash.project") === false ? undefined : start;

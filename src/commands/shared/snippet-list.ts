@@ -1,5 +1,6 @@
 // The list of all that a buffer can paste.
 import type { BufPane } from "micro";
+import { languageOf } from "../../editor/buffers/filetypes";
 import type { RowAction } from "../../editor/list/choices";
 import { openList } from "../../editor/list/list";
 import type { Outcome } from "../../editor/outcome";
@@ -95,7 +96,7 @@ function textOfRow(stash: Stash, name: string, item: SourceEntry | SourceProblem
 
 function choicesOf(library: Library, pane: BufPane, verb: string, enter: Action): CommandChoices {
   const rows: Rows = { names: [], foreign: new LuaMap() };
-  const filetype = pane.Buf.FileType();
+  const filetype = languageOf(pane.Buf);
   return {
     ...itemsOf(library, pane, rows),
     verb,

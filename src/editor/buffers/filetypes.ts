@@ -1,9 +1,13 @@
+import type { Buffer } from "micro/buffer";
 import * as config from "micro/config";
 import type { Pause } from "../../disk/host";
 import { toArray } from "../../system/slice";
 import { replaceAll, trim } from "../../text/native";
 
 const KEY = "filetype:";
+
+/** Ends the filetype of a template's working copy, such as `go-template`. */
+export const TEMPLATE_SUFFIX = "-template";
 
 let known: { filetypes: LuaSet<string>; files: LuaMap<string, string> } | undefined;
 
@@ -26,6 +30,12 @@ function readAll(pause?: Pause): NonNullable<typeof known> {
     pause?.();
   }
   return found;
+}
+
+/** A buffer's filetype, or for a template's working copy that of its language. */
+export function languageOf(buffer: Buffer): string {
+  const filetype = buffer.FileType();
+  return filetype.endsWith(TEMPLATE_SUFFIX) ? filetype.slice(0, -TEMPLATE_SUFFIX.length) : filetype;
 }
 
 /** The filetypes of Micro's syntax files and of the user's. */

@@ -12,6 +12,7 @@ import type { Context } from "../../template/text/variables";
 import { decode } from "../../text/decode";
 import { afterLast, indentationOf } from "../../text/strings";
 import { textIn, wholeText, type Place } from "../buffers/cursors";
+import { languageOf } from "../buffers/filetypes";
 import { scratchBuffer } from "../buffers/scratch";
 import { guarded } from "../outcome";
 import { checkUsable, currentStash, libraryOf } from "../settings";
@@ -55,7 +56,7 @@ export function contextAt(
     cursorIndex,
     path: buffer.Path === "" ? "" : buffer.AbsPath,
     workspace: project ?? currentFolder(),
-    languages: () => narrowestFirst(languagesOf(buffer.FileType(), afterLast(buffer.Path, "/"))),
+    languages: () => narrowestFirst(languagesOf(languageOf(buffer), afterLast(buffer.Path, "/"))),
     commentFormat: typeof commentFormat === "string" ? commentFormat : "",
     milliseconds,
     timeZone,

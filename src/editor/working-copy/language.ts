@@ -10,19 +10,19 @@ import { failed } from "../../result";
 import { fs } from "../../system/file-system";
 import { currentFolder } from "../../system/host";
 import { readTemplate } from "../../template/text/header";
-import { syntaxOf } from "../buffers/filetypes";
+import { languageOf, syntaxOf, TEMPLATE_SUFFIX } from "../buffers/filetypes";
 import { loadSyntax, loadSyntaxOf } from "../buffers/highlight";
 
-const TEMPLATE_SUFFIX = "-template";
 const INDENT_OPTIONS = ["tabstospaces", "tabsize", "tabmovement", "autoindent", "keepautoindent", "smartpaste"];
+const LANGUAGE_OPTIONS = INDENT_OPTIONS.concat("stash.folders", "comment.type");
 
 /** Micro applies `"ft:…"` settings and its plugin `ftoptions` when a buffer opens, before its language is known here. */
-function indentAsFiletype(buffer: Buffer): void {
+function applyFiletypeSettings(buffer: Buffer): void {
   const path = resolve(fs, `${config.ConfigDir}/settings.json`, currentFolder());
   const text = failed(path) ? path : readText(fs, path);
   const json = failed(text) ? text : readJson(text, () => undefined);
   const own = failed(json) ? undefined : member(json.value, `ft:${buffer.FileType()}`);
-  for (const option of INDENT_OPTIONS) {
+  for (const option of LANGUAGE_OPTIONS) {
     const value = member(own, option);
     if (typeof value !== "object" && type(value) === type(buffer.Settings[option])) buffer.Settings[option] = value;
   }
@@ -50,12 +50,29 @@ export function followHeader(buffer: Buffer): boolean {
   const isTemplate = readTemplate(buffer.Line(0)) !== undefined;
   if (filetype === "unknown" || filetype === "off" || isTemplate === filetype.endsWith(TEMPLATE_SUFFIX)) return false;
   if (isTemplate) registerTemplateSyntax(filetype);
-  loadSyntax(buffer, isTemplate ? filetype + TEMPLATE_SUFFIX : filetype.slice(0, -TEMPLATE_SUFFIX.length));
+  loadSyntax(buffer, isTemplate ? filetype + TEMPLATE_SUFFIX : languageOf(buffer));
   return true;
+}
+
+/**
+ * Has Micro's comment plugin choose a template's comments by its language. That of Micro 2.0.14 chooses anew after it
+ * has worked on another filetype, so this must come before each use, and show it the template's filetype last.
+ */
+export function useCommentsOfLanguage(buffer: Buffer): void {
+  const { comment } = _G as { comment?: { updateCommentType?: (this: void, buffer: Buffer) => void } };
+  const { Settings } = buffer;
+  const { filetype } = Settings;
+  if (comment?.updateCommentType === undefined || filetype === languageOf(buffer)) return;
+  Settings.filetype = languageOf(buffer);
+  comment.updateCommentType(buffer);
+  const { commenttype } = Settings;
+  Settings.filetype = filetype;
+  comment.updateCommentType(buffer);
+  if (commenttype !== undefined) Settings.commenttype = commenttype;
 }
 
 export function setLanguage(buffer: Buffer, name: string): void {
   loadSyntaxOf(buffer, name);
-  indentAsFiletype(buffer);
+  applyFiletypeSettings(buffer);
   followHeader(buffer);
 }

@@ -13,7 +13,7 @@ import { afterEvent } from "../events/put-off";
 import { guarded, report, type Outcome } from "../outcome";
 import { allPanes } from "../panes/panes";
 import { removeBackup, setExactOptions } from "./exact-options";
-import { followHeader } from "./language";
+import { followHeader, useCommentsOfLanguage } from "./language";
 
 /** @noSelf */
 export interface Watcher {
@@ -75,6 +75,7 @@ function check(): void {
   followHeaders();
   for (const one of watched) {
     if (one.isOpenedByPath === undefined) setExactOptions(one.buffer);
+    if (micro.CurPane()?.Buf.SharedBuffer === one.buffer.SharedBuffer) useCommentsOfLanguage(one.buffer);
     if (one.editedAt !== undefined && one.editedAt !== fs.stamp(one.buffer.AbsPath)) noteSave(one);
     if (one.hasBackup && !(isShown(one) && one.buffer.Modified())) {
       removeBackup(one.buffer);

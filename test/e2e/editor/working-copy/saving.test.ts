@@ -34,6 +34,21 @@ test("a snippet is a template for as long as its first line says so", async ({ m
   expect(home.copies("c/new")[1]).toBe("f(${1 : i});");
 });
 
+test("a template's working copy has its language's scope, variables and comments", async ({ micro }) => {
+  const snippets = { "go/t": "#!template\n$AUTHOR\n", "go/iferr": "#!template\n$LINE_COMMENT!", "go/$AUTHOR": "me" };
+  await micro.open({ file: "a.py", text: "x", snippets });
+  await micro.run("e> go/t");
+  micro.type(save);
+  expect(await micro.message()).toBe("Saved: 0 stops");
+  micro.type(KEY.down, KEY.comment, nextPane, KEY.comment, nextPane, KEY.down);
+  await micro.run("p> iferr");
+  await micro.run("comment");
+  await micro.run("comment");
+  expect(await micro.evaluate("return textOf(pane.Buf)")).toBe("#!template\n// $AUTHOR\n// !");
+  micro.type(nextPane);
+  await micro.expectBuffer("# ‸x");
+});
+
 test.for([
   ["python/a", {}, "    "],
   ["a.py", {}, "    "],
