@@ -552,6 +552,7 @@ local ____open = require("editor.working-copy.open")
 local ____look_2Dup = require("library.look-up")
 local ____result = require("result")
 local ____edit = require("store.changes.edit")
+local ____spelling = require("store.model.spelling")
 local ____strings = require("text.strings")
 local ____notice = require("commands.shared.notice")
 local ____saving = require("commands.shared.saving")
@@ -566,10 +567,11 @@ local function hiddenBy(____bindingPattern0, stash, name)
 	end
 	return type(meaning) == "string" and meaning or "the one in " .. ____strings.afterLast(meaning.file, "/")
 end
-function ____exports.run(pane, name)
+function ____exports.run(pane, typed)
 	return ____with_2Dstash.withStash(
-		("edit \"" .. name) .. "\"",
+		("edit \"" .. typed) .. "\"",
 		function(stash)
+			local name = ____spelling.spelledAsOnDisk(stash, typed)
 			local editable = ____edit.prepareEdit(stash, name)
 			if ____result.failed(editable) then
 				return editable
@@ -11502,6 +11504,7 @@ local ____exports = {}
 local ____result = require("result")
 local ____name = require("store.model.name")
 local ____snippet = require("store.model.snippet")
+local ____spelling = require("store.model.spelling")
 local ____names = require("store.queries.names")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
@@ -11518,7 +11521,7 @@ local function inStash(____bindingPattern0, prefixes, name)
 	if prefix == nil then
 		____temp_0 = nil
 	else
-		____temp_0 = prefix .. name
+		____temp_0 = ____spelling.spelledAsOnDisk(stash, prefix .. name)
 	end
 	return ____temp_0
 end
@@ -14816,6 +14819,7 @@ local ____strings = require("text.strings")
 local ____change = require("store.engine.change")
 local ____path = require("disk.path")
 local ____snippet = require("store.model.snippet")
+local ____spelling = require("store.model.spelling")
 local ____steps = require("store.engine.steps")
 local function relinkStep(____bindingPattern0, copy, old, renamed)
 	local fs
@@ -14947,7 +14951,11 @@ function ____exports.rename(stash, name, newName)
 			if old.winner == nil then
 				return ____snippet.unknown(name)
 			end
-			local renamed = ____snippet.inspect(stash, newName)
+			local respelled = old.name ~= newName and ____native.lower(old.name) == ____native.lower(newName)
+			local renamed = ____snippet.inspect(
+				stash,
+				respelled and newName or ____spelling.spelledAsOnDisk(stash, newName)
+			)
 			if ____result.failed(renamed) then
 				return renamed
 			end
@@ -14958,7 +14966,6 @@ function ____exports.rename(stash, name, newName)
 				local steps = planMove(stash, old, renamed)
 				return ____result.failed(steps) and steps or ({value = true, steps = steps, newName = newName})
 			end
-			local respelled = name ~= newName and ____native.lower(name) == ____native.lower(newName)
 			if respelled and stash.fs.isSameEntry(old.winner.path, renamed.winner.path) then
 				return {
 					value = true,
@@ -15497,12 +15504,16 @@ local ____exports = {}
 local ____files = require("disk.files")
 local ____result = require("result")
 local ____snippet = require("store.model.snippet")
+local ____spelling = require("store.model.spelling")
 local ____apply = require("store.engine.apply")
 local ____consent = require("store.engine.consent")
 local ____lock = require("store.engine.lock")
 local ____open_2Dcopies = require("store.engine.open-copies")
 local function prepare(stash, name, planner, look)
-	local snippet = look(stash, name)
+	local snippet = look(
+		stash,
+		____spelling.spelledAsOnDisk(stash, name)
+	)
 	if ____result.failed(snippet) then
 		return snippet
 	end
@@ -16469,6 +16480,10 @@ function ____exports.inspect(stash, name)
 	local blocked = ____failed_result_4
 	return (blocked and blocked.failure) == "file" and blocked or snippet
 end
+function ____exports.isSnippet(stash, name)
+	local snippet = ____exports.inspectToRead(stash, name)
+	return ____result.failed(snippet) or snippet.winner ~= nil
+end
 function ____exports.currentText(snippet)
 	local ____snippet_refusal_9 = snippet.refusal
 	if ____snippet_refusal_9 == nil then
@@ -16499,6 +16514,61 @@ function ____exports.loserFirst(____bindingPattern0)
 	return __TS__ArrayFilter(
 		baseFirst and ({base, working}) or ({working, base}),
 		function(____, copy) return copy.exists end
+	)
+end
+return ____exports
+]=],
+
+["store.model.spelling"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____files = require("disk.files")
+local ____result = require("result")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____name = require("store.model.name")
+local ____snippet = require("store.model.snippet")
+local function entryOnDisk(fs, folder, entry)
+	local small = ____native.lower(entry)
+	local other = small == entry and ____native.upper(entry) or small
+	if other == entry or not fs.isSameEntry(folder .. entry, folder .. other) then
+		return nil
+	end
+	local listing = fs.list(folder)
+	if ____result.failed(listing) or __TS__StringIncludes("/" .. listing, ("/" .. entry) .. "/") then
+		return entry
+	end
+	return __TS__ArrayFind(
+		____files.entriesOf(listing),
+		function(____, one) return ____native.lower(one) == small end
+	)
+end
+function ____exports.spelledAsOnDisk(stash, name)
+	if ____name.whyUnsafe(name) ~= nil then
+		return name
+	end
+	local ____stash_0 = stash
+	local fs = ____stash_0.fs
+	local roots = ____stash_0.roots
+	local parts = ____strings.split(name .. ____name.EXTENSION, "/")
+	local spelled = {}
+	for ____, part in ipairs(parts) do
+		local folder = ____native.join(
+			__TS__ArrayConcat(spelled, ""),
+			"/"
+		)
+		local found = entryOnDisk(fs, (roots.base .. "/") .. folder, part) or entryOnDisk(fs, (roots.working .. "/") .. folder, part)
+		local isLeftOver = found ~= nil and found ~= part and #spelled == #parts - 1 and not ____snippet.isSnippet(stash, name)
+		spelled[#spelled + 1] = isLeftOver and part or (found or part)
+	end
+	return __TS__StringSlice(
+		____native.join(spelled, "/"),
+		0,
+		-#____name.EXTENSION
 	)
 end
 return ____exports
@@ -16744,10 +16814,6 @@ local ____result = require("result")
 local ____name = require("store.model.name")
 local ____snippet = require("store.model.snippet")
 local ____tree = require("store.queries.tree")
-function ____exports.isSnippet(stash, name)
-	local snippet = ____snippet.inspectToRead(stash, name)
-	return ____result.failed(snippet) or snippet.winner ~= nil
-end
 local function hasCopy(____bindingPattern0, side, name)
 	local roots
 	local fs
@@ -16760,7 +16826,7 @@ function ____exports.hasSnippet(stash, name)
 	if ____name.whyUnsafe(name) ~= nil then
 		return false
 	end
-	return hasCopy(stash, "base", name) or hasCopy(stash, "working", name) and ____exports.isSnippet(stash, name)
+	return hasCopy(stash, "base", name) or hasCopy(stash, "working", name) and ____snippet.isSnippet(stash, name)
 end
 function ____exports.hasWorkingCopy(stash, name)
 	return hasCopy(stash, "working", name)
@@ -16801,7 +16867,7 @@ function ____exports.namesInFolder(stash, ____bindingPattern0, prefix, wanted)
 	local names = {}
 	____tree.addNames(names, base, prefix, wanted)
 	for ____, name in ipairs(____tree.namesMissingFrom(base, working, prefix, wanted)) do
-		if ____exports.isSnippet(stash, name) then
+		if ____snippet.isSnippet(stash, name) then
 			names[#names + 1] = name
 		end
 	end
@@ -16829,7 +16895,7 @@ function ____exports.namesWithWorkingCopy(stash, ____bindingPattern0, pause)
 			"",
 			pause
 		)) do
-			if not ____exports.isSnippet(stash, name) then
+			if not ____snippet.isSnippet(stash, name) then
 				abandoned[name] = true
 			end
 			pause()

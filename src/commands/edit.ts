@@ -7,6 +7,7 @@ import type { SourceEntry } from "../library/library";
 import { lookUp } from "../library/look-up";
 import { failed } from "../result";
 import { prepareEdit } from "../store/changes/edit";
+import { spelledAsOnDisk } from "../store/model/spelling";
 import type { Stash } from "../store/model/stash";
 import { afterLast } from "../text/strings";
 import { noticeText } from "./shared/notice";
@@ -21,8 +22,9 @@ function hiddenBy({ Buf: buffer }: BufPane, stash: Stash, name: string): string 
   return typeof meaning === "string" ? meaning : `the one in ${afterLast(meaning.file, "/")}`;
 }
 
-export function run(pane: BufPane, name: string): Outcome {
-  return withStash(`edit "${name}"`, (stash) => {
+export function run(pane: BufPane, typed: string): Outcome {
+  return withStash(`edit "${typed}"`, (stash) => {
+    const name = spelledAsOnDisk(stash, typed);
     const editable = prepareEdit(stash, name);
     if (failed(editable)) return editable;
     const { real, text, isNew = false, isCreated } = editable;

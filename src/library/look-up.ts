@@ -2,6 +2,7 @@
 import { failed, type Result } from "../result";
 import { whyInvalid } from "../store/model/name";
 import { inspectToRead, unknown } from "../store/model/snippet";
+import { spelledAsOnDisk } from "../store/model/spelling";
 import { hasSnippet } from "../store/queries/names";
 import { characterCount, startsWithWordCharacter } from "../text/native";
 import { before } from "../text/strings";
@@ -14,7 +15,7 @@ export type Meaning = string | SourceEntry;
 
 function inStash({ stash }: Library, prefixes: string[], name: string): string | undefined {
   const prefix = prefixes.find((folder) => hasSnippet(stash, folder + name));
-  return prefix === undefined ? undefined : prefix + name;
+  return prefix === undefined ? undefined : spelledAsOnDisk(stash, prefix + name);
 }
 
 /** The stash's own snippets win, nearest folder first. Only a name that none has makes the sources be read. */

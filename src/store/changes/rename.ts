@@ -9,6 +9,7 @@ import type { Plan } from "../engine/plan";
 import type { Copy } from "../model/copy";
 import { childOf, parentOf, relativeTo, resolve } from "../../disk/path";
 import { inspect, loserFirst, unknown, type Snippet } from "../model/snippet";
+import { spelledAsOnDisk } from "../model/spelling";
 import type { Stash } from "../model/stash";
 import {
   clearNameSteps,
@@ -81,14 +82,14 @@ function planRespelling(old: Snippet, renamed: Snippet): Step[] {
 export function rename(stash: Stash, name: string, newName: string): Result<true> {
   return change(stash, name, (old): Result<Plan<true>> => {
     if (old.winner === undefined) return unknown(name);
-    const renamed = inspect(stash, newName);
+    const respelled = old.name !== newName && lower(old.name) === lower(newName);
+    const renamed = inspect(stash, respelled ? newName : spelledAsOnDisk(stash, newName));
     if (failed(renamed)) return renamed;
     if (renamed.privateFiles.blocked !== undefined) return renamed.privateFiles.blocked;
     if (renamed.winner === undefined) {
       const steps = planMove(stash, old, renamed);
       return failed(steps) ? steps : { value: true, steps, newName };
     }
-    const respelled = name !== newName && lower(name) === lower(newName);
     if (respelled && stash.fs.isSameEntry(old.winner.path, renamed.winner.path)) {
       return { value: true, steps: planRespelling(old, renamed) };
     }

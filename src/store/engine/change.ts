@@ -2,6 +2,7 @@
 import { isMissing } from "../../disk/files";
 import { failed, type Result, type Status } from "../../result";
 import { inspect, inspectToRead, type Snippet } from "../model/snippet";
+import { spelledAsOnDisk } from "../model/spelling";
 import type { OpenFile, Stash } from "../model/stash";
 import { apply } from "./apply";
 import { checkConsent } from "./consent";
@@ -23,7 +24,7 @@ interface CheckedPlan<T> extends Plan<T>, Attempt<T> {
 }
 
 function prepare<T>(stash: Stash, name: string, planner: Planner<T>, look: typeof inspect): Result<CheckedPlan<T>> {
-  const snippet = look(stash, name);
+  const snippet = look(stash, spelledAsOnDisk(stash, name));
   if (failed(snippet)) return snippet;
   const plan = planner(snippet);
   if (failed(plan)) return plan;

@@ -115,6 +115,12 @@ export function inspect(stash: Stash, name: string): Result<Snippet> {
   return blocked?.failure === "file" ? blocked : snippet;
 }
 
+/** A working copy without a base copy may be blank, or left by a removal. One that cannot be read counts, to say why. */
+export function isSnippet(stash: Stash, name: string): boolean {
+  const snippet = inspectToRead(stash, name);
+  return failed(snippet) || snippet.winner !== undefined;
+}
+
 /** The text that a sync would keep. */
 export function currentText(snippet: Snippet): Result<string> {
   return snippet.refusal ?? snippet.winner?.text ?? unknown(snippet.name);

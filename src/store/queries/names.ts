@@ -2,17 +2,11 @@
 import type { Pause } from "../../disk/host";
 import { failed, type Result } from "../../result";
 import { EXTENSION, whyUnsafe } from "../model/name";
-import { inspectToRead } from "../model/snippet";
+import { isSnippet } from "../model/snippet";
 import type { Side, Stash } from "../model/stash";
 import { addNames, mayHold, namesMissingFrom, newTree, walk, type Tree } from "./tree";
 
 export type Trees = Record<Side, Tree>;
-
-/** A working copy without a base copy may be blank, or left by a removal. One that cannot be read counts, to say why. */
-export function isSnippet(stash: Stash, name: string): boolean {
-  const snippet = inspectToRead(stash, name);
-  return failed(snippet) || snippet.winner !== undefined;
-}
 
 function hasCopy({ fs, roots }: Stash, side: Side, name: string): boolean {
   const entry = fs.lstat(`${roots[side]}/${name}${EXTENSION}`);

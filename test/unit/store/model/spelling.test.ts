@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { inLibrary } from "../../../support/library";
+import { source } from "../../../support/lua";
+import { Disk } from "../../../support/memory-disk";
+import { MemoryStash } from "../../../support/memory-stash";
+
+const caseBlind = () => new MemoryStash(new Disk({ caseBlind: true }));
+const copiesIn = ({ disk }: MemoryStash) =>
+  Object.keys(disk.contents("/stash")).filter((file) => /^[se].*t$/.test(file));
+
+test.each<[string, (stash: MemoryStash) => unknown, string[]]>([
+  ["e>", (stash) => stash.edit("GO/FOO"), ["snippets/go/foo.txt", "editing/go/foo.txt"]],
+  [
+    "s> of a new name",
+    (stash) => stash.save("GO/Bar", "b"),
+    ["snippets/go/foo.txt", "snippets/go/Bar.txt", "editing/go/Bar.txt"],
+  ],
+  [
+    "m> within the folder",
+    (stash) => [stash.edit("go/foo"), stash.rename("Go/Foo", "GO/Bar")],
+    ["snippets/go/Bar.txt", "editing/go/Bar.txt"],
+  ],
+  ["m> to another spelling", (stash) => stash.rename("go/FOO", "go/FOO"), ["snippets/go/FOO.txt"]],
+  [
+    "s> over an abandoned working copy",
+    (stash) => stash.given("X", { working: "" }).save("x", "b"),
+    ["snippets/go/foo.txt", "snippets/x.txt", "editing/x.txt"],
+  ],
+])("where case is ignored, %s keeps the spelling on the disk", (_, action, files) => {
+  const stash = caseBlind().given("go/foo", { base: "a" });
+  action(stash);
+  expect(copiesIn(stash)).toEqual(files);
+});
+
+test("p> finds a snippet under its own spelling", () => {
+  expect(inLibrary(caseBlind().given("go/foo", { base: "a" }), {}, source("library/look-up").lookUp, "FOO")).toBe(
+    "go/foo",
+  );
+});
+
+test("where case counts, two spellings are two snippets, and no folder is listed", () => {
+  const stash = new MemoryStash().given("foo", { base: "a" });
+  const listed: string[] = [];
+  stash.intercept = (call, [path]) => void (call === "list" && listed.push(path));
+  stash.save("FOO", "b");
+  expect([stash.text("foo"), stash.text("FOO")]).toEqual(["a", "b"]);
+  expect(listed.filter((path) => !path.includes(".private"))).toEqual([]);
+});
