@@ -77,6 +77,28 @@ test("the recipe joins two stashes, and loses neither text when both edit one sn
   expect([share(b), share(a), await pasted(a, "x"), changes(a), changes(b)]).toEqual([0, 0, "of both", "", ""]);
 });
 
+test("the recipe leaves no text in the cache, keeps files private, and survives an emptied folder", async ({
+  machines: [a, b],
+}) => {
+  await write(a, "go/old", "secret");
+  await a.run("p> go/old");
+  for (const micro of [a, b]) await moveIn(micro);
+  expect([share(a), share(b), a.home.files(), await pasted(b, "go/old")]).toEqual([0, 0, {}, "secret"]);
+
+  await a.answer("m> go/old", "New name", KEY.backspace.repeat(6) + "c/old" + KEY.enter);
+  await write(b, "go/new", "new");
+  expect([share(a), share(b), share(a), await pasted(a, "go/new")]).toEqual([0, 0, 0, "new"]);
+  expect([a, b].map((micro) => shell(micro, "find ~/dotfiles/stash -perm /077").stdout)).toEqual(["", ""]);
+});
+
+test("an edit by another editor is not undone by a paste on the other machine", async ({ machines: [a, b] }) => {
+  for (const micro of [a, b]) await moveIn(micro);
+  await write(a, "x", "old");
+  expect([share(a), share(b)]).toEqual([0, 0]);
+  a.home.write({ "dotfiles/stash/snippets/x.txt": "new" });
+  expect([share(a), share(b), await pasted(b, "x"), changes(b)]).toEqual([0, 0, "new", ""]);
+});
+
 test.for([1, 2])(
   "seed %i: work on different snippets never conflicts, and pasting changes nothing",
   async (seed, { machines }) => {
