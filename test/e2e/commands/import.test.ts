@@ -126,8 +126,10 @@ test("i> --undo takes an import back, and Tab completes its path", async ({ micr
   await micro.run("i> theirs");
   await micro.expectScreen("i> --undo theirs takes it back");
   micro.type(KEY.quit);
-  await micro.run("e> go/b");
+  await micro.run("e> go/a");
   micro.type(KEY.quit);
+  await micro.run("e> go/b");
+  micro.type("!", KEY.save, KEY.quit);
   expect(await micro.run(`i> --undo the${KEY.tab}`)).toBe("2 removed, 1 kept, which you have edited: go/b");
   expect(Object.keys(home.files(home.inStash("snippets")))).toEqual(["go/b.txt"]);
 });

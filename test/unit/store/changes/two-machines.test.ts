@@ -7,7 +7,7 @@ import { Clone, type Files } from "../../../support/memory-git";
 import { base, FLAVOURS, MemoryStash, working } from "../../../support/memory-stash";
 
 const NAMES = ["a", "go/b"];
-const CHANGES = ["save", "edit", "edit base", "edit working", "remove", "rename"] as const;
+const CHANGES = ["save", "import", "edit", "edit base", "edit working", "remove", "rename"] as const;
 const KINDS = [...CHANGES, "look", "paste", "paste", "exchange", "exchange", "exchange"] as const;
 
 const moves = fc.record({
@@ -127,6 +127,9 @@ class World {
     else if (kind === "save" && !exists) {
       stash.save(name, text);
       this.note(machine, name, text);
+    } else if (kind === "import" && !stash.copies(name).some(Boolean)) {
+      stash.disk.put(base(name), text);
+      this.note(machine, name, text);
     } else if (kind === "remove" && exists) {
       stash.remove(typed);
       this.note(machine, name, undefined);
@@ -171,6 +174,7 @@ test.each([
     const world = new World(FLAVOURS[flavour], folders);
     const [first, second] = world.machines;
     world.play({ kind: "save", machine: 0, name: "a", isShouted: false });
+    world.play({ kind: "import", machine: 0, name: "go/b", isShouted: false });
     for (const machine of [first, second]) world.exchange(machine);
     for (const move of all) world.play(move);
     for (const machine of [first, second, first]) world.exchange(machine);
