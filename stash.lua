@@ -10865,6 +10865,7 @@ local ____names = require("store.queries.names")
 local ____wording = require("wording")
 local ____candidates = require("import.candidates")
 local ____naming = require("import.naming")
+local ____portability = require("import.portability")
 local function count(run, folder, name, isNew)
 	local ____run_0 = run
 	local names = ____run_0.names
@@ -10879,12 +10880,21 @@ local function count(run, folder, name, isNew)
 	if not isNew then
 		report.present = report.present + 1
 	end
+	if ____portability.failsOnWindows(name) then
+		local ____report_notOnWindows_1 = report.notOnWindows
+		____report_notOnWindows_1[#____report_notOnWindows_1 + 1] = name
+	end
+	local clash = ____portability.firstCaseClash(run.spellings, name)
+	if clash ~= nil then
+		local ____report_caseClashes_2 = report.caseClashes
+		____report_caseClashes_2[#____report_caseClashes_2 + 1] = (clash .. " and ") .. name
+	end
 	if folder == "" then
 		return
 	end
 	if not (folders[folder] ~= nil) and not ____languages.isReached(folder, filetypes) then
-		local ____report_unreached_1 = report.unreached
-		____report_unreached_1[#____report_unreached_1 + 1] = folder
+		local ____report_unreached_3 = report.unreached
+		____report_unreached_3[#____report_unreached_3 + 1] = folder
 	end
 	folders[folder] = true
 	local short = string.sub(name, #folder + 2)
@@ -10896,12 +10906,12 @@ local function count(run, folder, name, isNew)
 	end
 end
 local function importBatch(run, add, batch)
-	local ____run_report_2 = run.report
-	local skipped = ____run_report_2.skipped
-	local renamed = ____run_report_2.renamed
+	local ____run_report_4 = run.report
+	local skipped = ____run_report_4.skipped
+	local renamed = ____run_report_4.renamed
 	for ____, candidate in ipairs(batch) do
 		do
-			local __continue10
+			local __continue12
 			repeat
 				local where = candidate.where
 				local folder = candidate.folder
@@ -10911,16 +10921,16 @@ local function importBatch(run, add, batch)
 						return named
 					end
 					skipped[#skipped + 1] = (where .. ": ") .. ____wording.causeOf(named)
-					__continue10 = true
+					__continue12 = true
 					break
 				end
 				count(run, folder, named.name, named.isNew)
 				if named.reason ~= nil then
 					renamed[#renamed + 1] = (((where .. " → ") .. named.name) .. ": ") .. named.reason
 				end
-				__continue10 = true
+				__continue12 = true
 			until true
-			if not __continue10 then
+			if not __continue12 then
 				break
 			end
 		end
@@ -10937,13 +10947,13 @@ local function reportHidden(____bindingPattern0)
 	local names = ____names.listNames(stash)
 	for ____, name in ipairs(____result.failed(names) and ({}) or names) do
 		for ____, hidden in ipairs(byShortName[name] or ({})) do
-			local ____report_notes_3 = report.notes
-			____report_notes_3[#____report_notes_3 + 1] = ((hidden .. " is hidden by \"") .. name) .. "\": paste it by its full name"
+			local ____report_notes_5 = report.notes
+			____report_notes_5[#____report_notes_5 + 1] = ((hidden .. " is hidden by \"") .. name) .. "\": paste it by its full name"
 		end
 	end
 end
 function ____exports.importFiles(importer, found)
-	local run = __TS__ObjectAssign({}, importer, {names = {}, folders = {}, byShortName = {}})
+	local run = __TS__ObjectAssign({}, importer, {names = {}, spellings = {}, folders = {}, byShortName = {}})
 	local failure = ____candidates.offerCandidates(
 		run,
 		found,
@@ -11036,6 +11046,57 @@ end
 return ____exports
 ]=],
 
+["import.portability"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local FORBIDDEN_ON_WINDOWS = "<>:\"|?*\\"
+local DEVICES = {
+	"con",
+	"prn",
+	"aux",
+	"nul",
+	"conin$",
+	"conout$"
+}
+local function isDevice(part)
+	local stem = ____native.lower(____strings.before(part, "."))
+	local word = ____strings.before(stem, " ")
+	local isPort = #word == 4 and ((string.find(word, "^com[1-9]")) or (string.find(word, "^lpt%d"))) ~= nil
+	return (isPort or __TS__ArrayIncludes(DEVICES, word)) and ____strings.skip(
+		__TS__StringSlice(stem, #word),
+		" "
+	) == ""
+end
+function ____exports.failsOnWindows(name)
+	if ____native.seek(name, FORBIDDEN_ON_WINDOWS, 0) < #name or __TS__StringIncludes(name, "./") or __TS__StringIncludes(name, " /") then
+		return true
+	end
+	return __TS__ArraySome(
+		____strings.split(name, "/"),
+		function(____, part) return isDevice(part) end
+	)
+end
+function ____exports.firstCaseClash(spellings, name)
+	local key = ____native.lower(name)
+	local earlier = spellings[key]
+	spellings[key] = earlier == nil and name or true
+	local ____temp_0
+	if earlier == true then
+		____temp_0 = nil
+	else
+		____temp_0 = earlier
+	end
+	return ____temp_0
+end
+return ____exports
+]=],
+
 ["import.report"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -11046,10 +11107,13 @@ local ____languages = require("formats.languages")
 local ____command_2Dline = require("text.command-line")
 local ____display = require("text.display")
 local ____native = require("text.native")
+local ____strings = require("text.strings")
 function ____exports.newReport()
 	return {
 		imported = 0,
 		present = 0,
+		notOnWindows = {},
+		caseClashes = {},
 		renamed = {},
 		skipped = {},
 		notes = {},
@@ -11081,6 +11145,23 @@ local function settingsFor(folders)
 		end
 	)
 end
+local function portabilityLines(____bindingPattern0)
+	local caseClashes
+	local notOnWindows
+	notOnWindows = ____bindingPattern0.notOnWindows
+	caseClashes = ____bindingPattern0.caseClashes
+	local lines = {}
+	if #notOnWindows > 0 then
+		lines[#lines + 1] = (("Windows: " .. ____strings.plural(#notOnWindows, "name")) .. ", such as ") .. notOnWindows[1]
+	end
+	if #caseClashes > 0 then
+		lines[#lines + 1] = (("macOS: " .. ____strings.plural(#caseClashes, "group")) .. " of names that differ only in case, such as ") .. caseClashes[1]
+	end
+	if #lines > 0 then
+		lines[#lines + 1] = "If you share the stash, take this back and put its full path into stash.sources instead"
+	end
+	return lines
+end
 function ____exports.textOfReport(report, path)
 	local lines = {tostring(report.imported) .. " imported"}
 	local function section(heading, items)
@@ -11097,6 +11178,10 @@ function ____exports.textOfReport(report, path)
 	if report.imported > 0 then
 		lines[#lines + 1] = ("i> --undo " .. ____display.visible(____command_2Dline.quoted(path))) .. " takes it back"
 	end
+	section(
+		"Git cannot check these out on every system:",
+		portabilityLines(report)
+	)
 	section("Stopped early; run it again to go on:", report.stopped == nil and ({}) or ({report.stopped}))
 	section("Skipped:", report.skipped)
 	section("Renamed:", report.renamed)

@@ -7,9 +7,11 @@ import { listNames } from "../store/queries/names";
 import { causeOf } from "../wording";
 import { offerCandidates, type Candidate, type Importer } from "./candidates";
 import { addUnderName } from "./naming";
+import { failsOnWindows, firstCaseClash, type Spellings } from "./portability";
 
 interface Run extends Importer {
   names: LuaSet<string>;
+  spellings: Spellings;
   folders: LuaSet<string>;
   /** The names outside the top level, by their short name. */
   byShortName: LuaMap<string, string[]>;
@@ -21,6 +23,9 @@ function count(run: Run, folder: string, name: string, isNew: boolean): void {
   names.add(name);
   report.imported++;
   if (!isNew) report.present++;
+  if (failsOnWindows(name)) report.notOnWindows.push(name);
+  const clash = firstCaseClash(run.spellings, name);
+  if (clash !== undefined) report.caseClashes.push(`${clash} and ${name}`);
   if (folder === "") return;
   if (!folders.has(folder) && !isReached(folder, filetypes)) report.unreached.push(folder);
   folders.add(folder);
@@ -58,7 +63,13 @@ function reportHidden({ stash, report, byShortName }: Run): void {
 
 /** Fills in the report as it goes. Fails only if the stash cannot be written. */
 export function importFiles(importer: Importer, found: Found): Status {
-  const run: Run = { ...importer, names: new LuaSet(), folders: new LuaSet(), byShortName: new LuaMap() };
+  const run: Run = {
+    ...importer,
+    names: new LuaSet(),
+    spellings: new LuaMap(),
+    folders: new LuaSet(),
+    byShortName: new LuaMap(),
+  };
   const failure = offerCandidates(run, found, (batch) => addSnippets(run.stash, (add) => importBatch(run, add, batch)));
   if (failure === undefined) reportHidden(run);
   return failure;

@@ -3,11 +3,16 @@ import { hostOf } from "../formats/languages";
 import { quoted } from "../text/command-line";
 import { visible } from "../text/display";
 import { join } from "../text/native";
+import { plural } from "../text/strings";
 
 export interface Report {
   imported: number;
   /** How many of those an earlier import had brought. */
   present: number;
+  /** The names that git cannot check out on Windows. */
+  notOnWindows: string[];
+  /** Two names of each group that differs only in case. */
+  caseClashes: string[];
   renamed: string[];
   skipped: string[];
   /** What was imported, but will not work quite as it did. */
@@ -19,7 +24,16 @@ export interface Report {
 }
 
 export function newReport(): Report {
-  return { imported: 0, present: 0, renamed: [], skipped: [], notes: [], unreached: [] };
+  return {
+    imported: 0,
+    present: 0,
+    notOnWindows: [],
+    caseClashes: [],
+    renamed: [],
+    skipped: [],
+    notes: [],
+    unreached: [],
+  };
 }
 
 export function summaryOf({ imported, renamed, skipped }: Report): string {
@@ -36,6 +50,20 @@ function settingsFor(folders: string[]): string[] {
   });
 }
 
+function portabilityLines({ notOnWindows, caseClashes }: Report): string[] {
+  const lines: string[] = [];
+  if (notOnWindows.length > 0)
+    lines.push(`Windows: ${plural(notOnWindows.length, "name")}, such as ${notOnWindows[0]}`);
+  if (caseClashes.length > 0) {
+    lines.push(
+      `macOS: ${plural(caseClashes.length, "group")} of names that differ only in case, such as ${caseClashes[0]}`,
+    );
+  }
+  if (lines.length > 0)
+    lines.push(`If you share the stash, take this back and put its full path into stash.sources instead`);
+  return lines;
+}
+
 /** `path` is what was imported, as it was typed. */
 export function textOfReport(report: Report, path: string): string {
   const lines = [`${report.imported} imported`];
@@ -45,6 +73,7 @@ export function textOfReport(report: Report, path: string): string {
   };
   if (report.present > 0) lines.push(`${report.present} of them were in the stash already`);
   if (report.imported > 0) lines.push(`i> --undo ${visible(quoted(path))} takes it back`);
+  section("Git cannot check these out on every system:", portabilityLines(report));
   section("Stopped early; run it again to go on:", report.stopped === undefined ? [] : [report.stopped]);
   section("Skipped:", report.skipped);
   section("Renamed:", report.renamed);

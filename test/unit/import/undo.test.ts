@@ -50,11 +50,8 @@ test("of two with one prefix, in any files, the higher priority gets the name", 
 
 test("the report names the way back, and has one line of settings for each filetype", () => {
   const entries = { A: { prefix: "a", body: "1", scope: "django,elvish,django-rest" } };
-  const { imported, present, renamed, skipped, notes, unreached } = importFiles({ "a.code-snippets": entries });
-  const text = source("import/report").textOfReport(
-    { imported, present, renamed, skipped, notes, unreached },
-    "~/it's",
-  );
+  const report = importFiles({ "a.code-snippets": entries });
+  const text = source("import/report").textOfReport({ ...report, stash: undefined }, "~/it's");
   expect(text.split("\n").filter((line) => /undo|ft:/.test(line))).toEqual([
     `i> --undo "~/it's" takes it back`,
     '  "ft:python": {"stash.folders": "django,django-rest"}',

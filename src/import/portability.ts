@@ -1,0 +1,31 @@
+// Names that git cannot check out on every system. One such file stops a whole clone of someone's dotfiles there.
+import { lower, seek } from "../text/native";
+import { before, skip, split } from "../text/strings";
+
+const FORBIDDEN_ON_WINDOWS = '<>:"|?*\\';
+const DEVICES = ["con", "prn", "aux", "nul", "conin$", "conout$"];
+
+/** `con`, `COM1.x` and `aux .y` all name a device. */
+function isDevice(part: string): boolean {
+  const stem = lower(before(part, "."));
+  const word = before(stem, " ");
+  const isPort =
+    word.length === 4 && (string.find(word, "^com[1-9]")[0] ?? string.find(word, "^lpt%d")[0]) !== undefined;
+  return (isPort || DEVICES.includes(word)) && skip(stem.slice(word.length), " ") === "";
+}
+
+export function failsOnWindows(name: string): boolean {
+  if (seek(name, FORBIDDEN_ON_WINDOWS, 0) < name.length || name.includes("./") || name.includes(" /")) return true;
+  return split(name, "/").some((part) => isDevice(part));
+}
+
+/** The names seen so far, by their small letters. `true` stands for a group that is counted already. */
+export type Spellings = LuaMap<string, string | true>;
+
+/** If this name is the first that differs from an earlier one only in case, that earlier one. */
+export function firstCaseClash(spellings: Spellings, name: string): string | undefined {
+  const key = lower(name);
+  const earlier = spellings.get(key);
+  spellings.set(key, earlier === undefined ? name : true);
+  return earlier === true ? undefined : earlier;
+}
