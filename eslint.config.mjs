@@ -22,7 +22,7 @@ const IMPORTS = {
   ],
   editor: ["system", "library", "clips", "search", "formats", "template", ...STORE],
   system: ["template/text", "disk", "text"],
-  library: ["formats", ...STORE],
+  library: ["formats", "template/text", ...STORE],
   import: ["formats", "template/text", "store", "disk", "text"],
   clips: ["store/engine", ...MODEL],
   search: ["text"],

@@ -12484,32 +12484,59 @@ return ____exports
 
 ["library.variables"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____result = require("result")
-local ____describe = require("store.queries.describe")
+local ____snippet = require("store.model.snippet")
+local ____spelling = require("store.model.spelling")
 local ____names = require("store.queries.names")
-function ____exports.ownVariable(____bindingPattern0, name)
+local ____header = require("template.text.header")
+local ____strings = require("text.strings")
+local function plainText(stash, name)
+	local snippet = ____snippet.inspectToRead(stash, name)
+	if ____result.failed(snippet) then
+		return snippet
+	end
+	local conflict = snippet.conflict
+	local winner = snippet.winner
+	if conflict ~= nil and conflict == winner then
+		return {failure = "conflict", path = conflict.path}
+	end
+	local text = ____snippet.currentText(snippet)
+	if ____result.failed(text) then
+		return text
+	end
+	if ____strings.isBlank(text) then
+		return {failure = "blank variable"}
+	end
+	return ____header.readTemplate(text) == nil and text or ({failure = "variable is a template"})
+end
+function ____exports.ownVariable(____bindingPattern0, variable)
 	local scope
 	local stash
 	stash = ____bindingPattern0.stash
 	scope = ____bindingPattern0.scope
-	local prefix = __TS__ArrayFind(
-		scope.prefixes,
-		function(____, folder) return ____names.hasSnippet(stash, (folder .. "$") .. name) end
+	local short = "$" .. variable
+	local name = __TS__ArrayFind(
+		__TS__ArrayMap(
+			scope.prefixes,
+			function(____, folder) return folder .. short end
+		),
+		function(____, one) return ____names.hasSnippet(stash, one) and __TS__StringEndsWith(
+			____spelling.spelledAsOnDisk(stash, one),
+			short
+		) end
 	)
-	local ____temp_0
-	if prefix == nil then
-		____temp_0 = nil
-	else
-		____temp_0 = ____describe.describe(stash, (prefix .. "$") .. name)
-	end
-	local found = ____temp_0
-	if found == nil or ____result.failed(found) then
+	if name == nil then
 		return nil
 	end
-	return __TS__StringEndsWith(found.text, "\n") and string.sub(found.text, 1, -2) or found.text
+	local text = plainText(stash, name)
+	if ____result.failed(text) then
+		return {failure = "bad variable", name = name, reason = text}
+	end
+	return __TS__StringEndsWith(text, "\n") and string.sub(text, 1, -2) or text
 end
 return ____exports
 ]=],
@@ -19030,6 +19057,9 @@ function addVariable(resolution, node, into)
 	local variable = ____resolution_values_5.variable
 	local budget = ____resolution_values_5.budget
 	local value = variable(node.name)
+	if ____result.failed(value) then
+		return value
+	end
 	if value == nil then
 		return addStop(resolution, node, into)
 	end
@@ -19048,11 +19078,11 @@ end
 function addAll(resolution, nodes, into)
 	for ____, node in ipairs(nodes) do
 		do
-			local __continue16
+			local __continue17
 			repeat
 				if type(node) == "string" then
 					into[#into + 1] = node
-					__continue16 = true
+					__continue17 = true
 					break
 				end
 				local ____temp_6
@@ -19065,9 +19095,9 @@ function addAll(resolution, nodes, into)
 				if failure ~= nil then
 					return failure
 				end
-				__continue16 = true
+				__continue17 = true
 			until true
-			if not __continue16 then
+			if not __continue17 then
 				break
 			end
 		end
@@ -23135,8 +23165,15 @@ function ____exports.causeOf(failure, home)
 		if ____cond11 then
 			return ((("Cannot save \"" .. failure.name) .. "\": ") .. ____exports.causeOf(failure.reason)) .. "; select other text"
 		end
+		____cond11 = ____cond11 or ____switch11 == "bad variable"
+		if ____cond11 then
+			return (((("the variable " .. failure.name) .. ": ") .. ____exports.causeOf(failure.reason)) .. "; change it with e> ") .. ____command_2Dline.quoted(failure.name)
+		end
 		____cond11 = ____cond11 or ____switch11 == "bad template"
 		if ____cond11 then
+			if failure.reason.failure == "bad variable" then
+				return (("Cannot paste \"" .. failure.name) .. "\": ") .. ____exports.causeOf(failure.reason)
+			end
 			return (((("Cannot paste \"" .. failure.name) .. "\": ") .. ____exports.causeOf(failure.reason)) .. "; change it with e> ") .. ____command_2Dline.quoted(failure.name)
 		end
 		____cond11 = ____cond11 or ____switch11 == "filling ended"
@@ -23218,6 +23255,8 @@ FIXED = {
 	["import running"] = "An import is running: wait for its report",
 	["folder links out"] = "its folder is a link out of the stash",
 	["language too long"] = "its language is too long for a name",
+	["blank variable"] = "it is blank",
+	["variable is a template"] = "it is a template, not plain text",
 	reloaded = "the file was reloaded",
 	["lost track"] = "the text changed unseen",
 	["turned off"] = "Stash was turned off",

@@ -78,6 +78,8 @@ export type PlainFault =
   | "import running"
   | "folder links out"
   | "language too long"
+  | "blank variable"
+  | "variable is a template"
   | "reloaded"
   | "lost track"
   | "turned off"
@@ -111,7 +113,7 @@ export type Failure =
   | { failure: "bug"; detail: string }
   // These put another failure in its context.
   | { failure: "cannot"; deed: string; reason: Failure }
-  | { failure: "bad selection" | "bad template"; name: string; reason: Failure }
+  | { failure: "bad selection" | "bad template" | "bad variable"; name: string; reason: Failure }
   | { failure: "filling ended" | "bad import folder"; reason: Failure };
 
 export type Result<T> = T | Failure;

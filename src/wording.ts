@@ -64,6 +64,8 @@ const FIXED: Record<PathFault | TextFault | "project too dense" | TemplateFault 
   "import running": "An import is running: wait for its report",
   "folder links out": "its folder is a link out of the stash",
   "language too long": "its language is too long for a name",
+  "blank variable": "it is blank",
+  "variable is a template": "it is a template, not plain text",
   reloaded: "the file was reloaded",
   "lost track": "the text changed unseen",
   "turned off": "Stash was turned off",
@@ -156,7 +158,11 @@ export function causeOf(failure: Failure, home = ""): string {
       return `Cannot ${failure.deed}: ${messageOf(failure.reason, home)}`;
     case "bad selection":
       return `Cannot save "${failure.name}": ${causeOf(failure.reason)}; select other text`;
+    case "bad variable":
+      return `the variable ${failure.name}: ${causeOf(failure.reason)}; change it with e> ${quoted(failure.name)}`;
     case "bad template":
+      if (failure.reason.failure === "bad variable")
+        return `Cannot paste "${failure.name}": ${causeOf(failure.reason)}`;
       return `Cannot paste "${failure.name}": ${causeOf(failure.reason)}; change it with e> ${quoted(failure.name)}`;
     case "filling ended":
       return `Filling in has ended: ${causeOf(failure.reason)}`;

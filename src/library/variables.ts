@@ -1,13 +1,33 @@
 // One's own variables are snippets: after `s> $AUTHOR`, the variable `$AUTHOR` has that text.
-import { failed } from "../result";
-import { describe } from "../store/queries/describe";
+import { failed, type Result } from "../result";
+import { currentText, inspectToRead } from "../store/model/snippet";
+import { spelledAsOnDisk } from "../store/model/spelling";
+import type { Stash } from "../store/model/stash";
 import { hasSnippet } from "../store/queries/names";
+import { readTemplate } from "../template/text/header";
+import { isBlank } from "../text/strings";
 import type { Library } from "./library";
 
-/** Found in the stash as `p>` finds it, and without one final line break. */
-export function ownVariable({ stash, scope }: Library, name: string): string | undefined {
-  const prefix = scope.prefixes.find((folder) => hasSnippet(stash, `${folder}$${name}`));
-  const found = prefix === undefined ? undefined : describe(stash, `${prefix}$${name}`);
-  if (found === undefined || failed(found)) return undefined;
-  return found.text.endsWith("\n") ? found.text.slice(0, -1) : found.text;
+/** Refuses what `p>` would, and a template. */
+function plainText(stash: Stash, name: string): Result<string> {
+  const snippet = inspectToRead(stash, name);
+  if (failed(snippet)) return snippet;
+  const { conflict, winner } = snippet;
+  if (conflict !== undefined && conflict === winner) return { failure: "conflict", path: conflict.path };
+  const text = currentText(snippet);
+  if (failed(text)) return text;
+  if (isBlank(text)) return { failure: "blank variable" };
+  return readTemplate(text) === undefined ? text : { failure: "variable is a template" };
+}
+
+/** Found in the stash as `p>` finds it, but never in another letter case. One final line break is left out. */
+export function ownVariable({ stash, scope }: Library, variable: string): Result<string | undefined> {
+  const short = `$${variable}`;
+  const name = scope.prefixes
+    .map((folder) => folder + short)
+    .find((one) => hasSnippet(stash, one) && spelledAsOnDisk(stash, one).endsWith(short));
+  if (name === undefined) return undefined;
+  const text = plainText(stash, name);
+  if (failed(text)) return { failure: "bad variable", name, reason: text };
+  return text.endsWith("\n") ? text.slice(0, -1) : text;
 }

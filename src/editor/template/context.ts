@@ -3,7 +3,7 @@ import * as micro from "micro";
 import type { Buffer } from "micro/buffer";
 import { languagesOf, narrowestFirst } from "../../formats/languages";
 import { ownVariable } from "../../library/variables";
-import { failed } from "../../result";
+import { failed, type Result } from "../../result";
 import { formatTime, nowInMilliseconds, timeZone } from "../../system/clock";
 import { currentFolder } from "../../system/host";
 import { randomBytes } from "../../system/random";
@@ -75,7 +75,7 @@ export function indentationAt(buffer: Buffer, { from }: Place): Indentation {
   return { line, unit: "\t", isMidLine, tabSize: line.startsWith("\t") ? size : undefined };
 }
 
-export function ownVariableIn(buffer: Buffer, name: string): string | undefined {
+export function ownVariableIn(buffer: Buffer, name: string): Result<string | undefined> {
   const stash = checkUsable(buffer) ?? currentStash();
   const library = failed(stash) ? stash : libraryOf(buffer, stash);
   return failed(library) ? undefined : ownVariable(library, name);

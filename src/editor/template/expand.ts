@@ -49,7 +49,8 @@ export function expandAt(buffer: Buffer, places: Place[], body: string, use: Use
   );
   const allowance: Budget = { ...allowanceFor(use, contexts), regexes };
   const budget = { ...allowance };
-  const own = (name: string): string | undefined => (project === undefined ? ownVariableIn(buffer, name) : undefined);
+  const own = (name: string): Result<string | undefined> =>
+    project === undefined ? ownVariableIn(buffer, name) : undefined;
   const expansions: Expansion[] = [];
   for (const context of contexts) {
     const indentation = isPreview ? { line: "", unit: "\t" } : indentationAt(buffer, places[context.cursorIndex]);

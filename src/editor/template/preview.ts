@@ -38,7 +38,8 @@ export function surveyTemplate(buffer: Buffer, body: string): Result<{ stops: nu
   const nodes = parse(body);
   if (failed(nodes)) return nodes;
   const builtIn = variableNames();
-  const valueOf = (name: string): string | undefined => (builtIn.includes(name) ? "" : ownVariableIn(buffer, name));
+  const valueOf = (name: string): Result<string | undefined> =>
+    builtIn.includes(name) ? "" : ownVariableIn(buffer, name);
   const budget = { ...FULL_ALLOWANCE, regexes };
   const expansion = expand(nodes, { variable: valueOf, budget }, { line: "", unit: "\t" });
   if (failed(expansion)) return expansion;

@@ -29,7 +29,7 @@ export interface Occurrence extends Omit<Stop, "children"> {
 /** @noSelf */
 export interface Values {
   /** Undefined for an unknown variable. */
-  variable: (name: string) => string | undefined;
+  variable: (name: string) => Result<string | undefined>;
   budget: Budget;
 }
 
@@ -72,6 +72,7 @@ function addStop(resolution: Resolution, node: Stop | Variable, into: Piece[]): 
 function addVariable(resolution: Resolution, node: Variable, into: Piece[]): Status {
   const { variable, budget } = resolution.values;
   const value = variable(node.name);
+  if (failed(value)) return value;
   if (value === undefined) return addStop(resolution, node, into);
   const text = node.transform === undefined ? value : applyTransform(node.transform, value, budget);
   if (failed(text)) return text;

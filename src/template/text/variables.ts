@@ -1,4 +1,5 @@
 // The values of VS Code's variables. They come from the editor alone, never from the environment.
+import type { Result } from "../../result";
 import { join, lastIndexOf, startsWithWordCharacter } from "../../text/native";
 import { characters, type Position } from "../../text/position";
 import { afterLast } from "../../text/strings";
@@ -125,9 +126,9 @@ const RANDOM = ["RANDOM", "RANDOM_HEX", "UUID"];
 /** Each value is worked out once, however often a template names it. Only chance differs each time. */
 export function variablesIn(
   context: Context,
-  own: (name: string) => string | undefined,
-): (name: string) => string | undefined {
-  const known = new LuaMap<string, string | undefined>();
+  own: (name: string) => Result<string | undefined>,
+): (name: string) => Result<string | undefined> {
+  const known = new LuaMap<string, Result<string | undefined>>();
   return (name) => {
     const value = known.get(name) ?? valueOf(name, context) ?? own(name);
     if (!RANDOM.includes(name)) known.set(name, value);

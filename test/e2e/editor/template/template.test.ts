@@ -108,3 +108,17 @@ test("one's own variables are text, replace no built-in one, and are unknown to 
   micro.type(KEY.enter);
   await micro.expectBuffer("[AUTHOR] AUTHOR f");
 });
+
+test.for([
+  ["<<<<<<< a\nx\n=======\ny\n>>>>>>> b\n", "git's conflict markers"],
+  ["#!template\n$1", "it is a template, not plain text"],
+  [" \n", "it is blank"],
+  ["a\0b", "it holds a NUL byte"],
+])("a variable that holds %j refuses the paste", async ([text, cause], { micro }) => {
+  const snippets = { ...template("by ${AUTHOR:nobody}"), $AUTHOR: text };
+  await micro.open({ text: "[a]", snippets, stash: { ".private/snippets/$AUTHOR.txt/record": "me" } });
+  expect(await micro.run("p> t")).toMatch(
+    `Error: Cannot paste "t": the variable $AUTHOR: ${cause}; change it with e> `,
+  );
+  await micro.expectBuffer("[a]");
+});

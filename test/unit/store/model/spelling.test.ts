@@ -46,3 +46,11 @@ test("where case counts, two spellings are two snippets, and no folder is listed
   expect([stash.text("foo"), stash.text("FOO")]).toEqual(["a", "b"]);
   expect(listed.filter((path) => !path.includes(".private"))).toEqual([]);
 });
+
+test("a variable never ignores case", () => {
+  const stash = caseBlind().given("$TOKEN", { base: "secret" }).given("go/$token", { base: "plain" });
+  const values = ["TOKEN", "token", "Token"].map((name) =>
+    inLibrary(stash, {}, source("library/variables").ownVariable, name),
+  );
+  expect(values).toEqual(["secret", "plain", undefined]);
+});
