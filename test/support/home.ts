@@ -14,6 +14,7 @@ export class Home {
   readonly folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "stash-")));
   /** The editors that have been sent keys, and have not answered since. */
   readonly busyEditors = new Set<object>();
+  private lastWritten = 0;
 
   path(...parts: string[]): string {
     if (this.busyEditors.size > 0) refuseSingleLook("the file, or for Micro's answer to the keys,");
@@ -24,14 +25,15 @@ export class Home {
     return this.path(STASH, ...parts);
   }
 
+  /** Each file is newer than those before, although the system's time for files moves in ticks of milliseconds. */
   write(files: Files, folder = "."): void {
     for (const [name, content] of Object.entries(files)) {
       const file = this.path(folder, name);
-      const oldTime = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+      const earlier = Math.max(this.lastWritten, fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0);
       fs.mkdirSync(path.dirname(file), { recursive: true });
-      // Files' times move in ticks of milliseconds, and a change is noticed by the time.
-      do fs.writeFileSync(file, content);
-      while (fs.statSync(file).mtimeMs === oldTime);
+      fs.writeFileSync(file, content);
+      this.lastWritten = Math.max(fs.statSync(file).mtimeMs, earlier + 0.01);
+      fs.utimesSync(file, this.lastWritten / 1000, this.lastWritten / 1000);
     }
   }
 
