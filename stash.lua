@@ -15356,7 +15356,8 @@ local function planSave(snippet, ____bindingPattern0)
 	local isOpen
 	isOpen = ____bindingPattern0.isOpen
 	lastSynced = ____bindingPattern0.lastSynced
-	local plan = isOpen and ____exports.planSync(snippet) or planPaste(snippet)
+	local saved = snippet.surprise == "differ" and __TS__ObjectAssign({}, snippet, {winner = snippet.working}) or snippet
+	local plan = isOpen and ____exports.planSync(saved) or planPaste(snippet)
 	if ____result.failed(plan) then
 		return plan
 	end

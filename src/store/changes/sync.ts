@@ -68,7 +68,9 @@ export interface SyncedSave extends Synced {
 }
 
 function planSave(snippet: Snippet, { isOpen, lastSynced }: Saver): Result<Plan<SyncedSave>> {
-  const plan = isOpen ? planSync(snippet) : planPaste(snippet);
+  // What was saved just now is the newer text, whatever the files' times say.
+  const saved: Snippet = snippet.surprise === "differ" ? { ...snippet, winner: snippet.working } : snippet;
+  const plan = isOpen ? planSync(saved) : planPaste(snippet);
   if (failed(plan)) return plan;
   const writes = ({ real }: Copy): boolean =>
     plan.steps.some(({ kind, path }) => kind === "write copy" && path === real);

@@ -88,6 +88,15 @@ describe("in a shared stash", () => {
     expect([stash.copies("x"), stash.versions("x")[0]]).toEqual([["pulled", "pulled"], "old"]);
   });
 
+  test("a save in a pane wins over a base copy whose time is ahead", () => {
+    const stash = moved().given("x", { working: "saved", record: "old" }).given("x", { base: "pulled" });
+    expect(stash.syncSave("x", { isOpen: true }).value.notice).toEqual(displaced("working"));
+    expect([stash.copies("x"), stash.versions("x")]).toEqual([
+      ["saved", "saved"],
+      ["pulled", "old"],
+    ]);
+  });
+
   test("an older plugin's unsynced edit still wins", () => {
     const stash = moved().given("x", { base: "old" }).given("x", { working: "edit" });
     expect([stash.sync("x").value.text, stash.copies("x")]).toEqual(["edit", ["edit", "edit"]]);
