@@ -454,6 +454,7 @@ local function pasteClip(pane, clip)
 end
 local function forgetClip(clip)
 	local reason = ____keeper.forget(clip)
+	____list.refreshList({key = clip.text})
 	return reason == nil and "Forgot the clip" or ({failure = "cannot", deed = "erase the saved clip", reason = reason})
 end
 local function actionOn(clips, row, argument)
@@ -484,6 +485,7 @@ local function choicesOf(clips)
 			function(____, clip) return (ageOf(clip) .. " ") .. ____strings.afterLast(clip.file, "/") end
 		)),
 		read = function(index) return {text = clips[index + 1].text} end,
+		keyOf = function(index) return clips[index + 1].text end,
 		again = function() return choicesOf(____keeper.currentClips().all) end,
 		titleOf = function(index) return clips[index + 1].file end,
 		textOf = function(index) return clips[index + 1].text end,
@@ -1178,6 +1180,7 @@ return ____exports
 
 ["commands.remove"] = [=[
 local ____exports = {}
+local ____list = require("editor.list.list")
 local ____prompts = require("editor.panes.prompts")
 local ____recent = require("library.recent")
 local ____result = require("result")
@@ -1193,6 +1196,7 @@ local function eraseForGood(name)
 				return erased
 			end
 			____recent.forgetUse(stash, name)
+			____list.refreshList({key = name})
 			return ("Erased \"" .. name) .. "\" for good"
 		end
 	)
@@ -1224,6 +1228,7 @@ function ____exports.run(_pane, name)
 			if stash.historyLimit == 0 then
 				____recent.forgetUse(stash, name)
 			end
+			____list.refreshList({key = name})
 			local canComeBack = removal == "removed" and stash.historyLimit > 0
 			return (("Removed \"" .. name) .. "\"") .. (canComeBack and (": u> " .. ____command_2Dline.quoted(name)) .. " brings it back" or "")
 		end
@@ -1236,6 +1241,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local ____list = require("editor.list.list")
 local ____prompts = require("editor.panes.prompts")
 local ____recent = require("library.recent")
 local ____result = require("result")
@@ -1256,6 +1262,7 @@ local function renameTo(name, newName)
 				return renamed
 			end
 			____recent.renameUse(stash, name, newName)
+			____list.refreshList({key = name, newName = newName})
 			return ((("Renamed \"" .. name) .. "\" to \"") .. newName) .. "\""
 		end
 	)
@@ -1436,6 +1443,7 @@ return ____exports
 ["commands.save"] = [=[
 local ____exports = {}
 local ____cursors = require("editor.buffers.cursors")
+local ____list = require("editor.list.list")
 local ____prompts = require("editor.panes.prompts")
 local ____result = require("result")
 local ____save = require("store.changes.save")
@@ -1449,6 +1457,7 @@ local function saveAs(name, text)
 			if ____result.failed(saved) then
 				return saved
 			end
+			____list.refreshList()
 			return ((("Saved \"" .. name) .. "\": p> ") .. ____command_2Dline.quoted(name)) .. " pastes it"
 		end
 	)
@@ -2159,6 +2168,16 @@ local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
 			end
 			local description = ____describe.describe(stash, names[index + 1])
 			return ____result.failed(description) and description or ____shown.shownText(buffer, description.text, description.mark)
+		end,
+		keyOf = function(index)
+			local item = foreign[index]
+			if item == nil then
+				return names[index + 1]
+			end
+			return item.reason ~= nil and "/" .. item.label or (((((("/" .. item.name) .. " ") .. item.file) .. " ") .. tostring(item.line)) .. " ") .. item.description
+		end,
+		rename = function(index, name)
+			names[index + 1] = name
 		end,
 		skim = function(index, pause)
 			local item = foreign[index]
@@ -4805,41 +4824,57 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local redraw, closeList, startFinding, readAgain, editQuery, mayReadAgain, isBehind, catchUp, SLICES_FOR_A_MOVE, open
+local showNext, redraw, closeList, startFinding, editQuery, isBehind, catchUp, SLICES_FOR_A_MOVE, open
 local micro = import("micro")
 local ____result = require("result")
 local ____finder = require("search.finder")
+local ____selection = require("search.selection")
 local ____display = require("text.display")
 local ____put_2Doff = require("editor.events.put-off")
 local ____memory = require("editor.memory")
 local ____outcome = require("editor.outcome")
 local ____panes = require("editor.panes.panes")
+local ____settings = require("editor.settings")
 local ____keys = require("editor.list.keys")
 local ____view = require("editor.list.view")
 local ____work = require("editor.list.work")
-function redraw(____bindingPattern0)
-	local view
+function showNext(list, ____bindingPattern0)
 	local finder
 	local choices
 	choices = ____bindingPattern0.choices
 	finder = ____bindingPattern0.finder
-	view = ____bindingPattern0.view
+	local ____temp_0 = {choices, finder}
+	list.choices = ____temp_0[1]
+	list.finder = ____temp_0[2]
+	list.next = nil
+	list.view.previewed = nil
+end
+function redraw(list)
+	local ____list_1 = list
+	local view = ____list_1.view
+	local next = ____list_1.next
 	if not ____view.isWhole(view) then
 		return
 	end
-	____finder.keepPlace(finder)
-	local index = ____finder.selectedItem(finder)
-	local ____draw_5 = ____view.draw
-	local ____view_3 = view
-	local ____finder_4 = finder
-	local ____temp_2
-	if index == nil then
-		____temp_2 = ""
-	else
-		local ____opt_0 = choices.titleOf
-		____temp_2 = ____opt_0 and ____opt_0(index) or finder.names[index + 1]
+	if next ~= nil and ____finder.isFinal(next.finder) then
+		____selection.carrySelection(list.finder, next.finder)
+		showNext(list, next)
 	end
-	____draw_5(____view_3, ____finder_4, ____temp_2)
+	local ____list_2 = list
+	local choices = ____list_2.choices
+	local finder = ____list_2.finder
+	local index = ____selection.selectedItem(finder)
+	local ____draw_8 = ____view.draw
+	local ____view_6 = view
+	local ____finder_7 = finder
+	local ____temp_5
+	if index == nil then
+		____temp_5 = ""
+	else
+		local ____opt_3 = choices.titleOf
+		____temp_5 = ____opt_3 and ____opt_3(index) or finder.names[index + 1]
+	end
+	____draw_8(____view_6, ____finder_7, ____temp_5)
 end
 function closeList(takeFocusBack)
 	if takeFocusBack == nil then
@@ -4867,48 +4902,45 @@ function startFinding(choices, view, query)
 	)
 	return {finder = finder, work = work}
 end
-function readAgain(list)
-	local ____list_finder_12 = list.finder
-	local query = ____list_finder_12.query
-	local selected = ____list_finder_12.selected
-	local top = ____list_finder_12.top
-	local ____opt_13 = list.choices.again
-	local choices = ____opt_13 and ____opt_13() or list.choices
-	list.isOutdated = false
-	if ____result.failed(choices) then
+function ____exports.refreshList(change)
+	local list = open
+	local ____opt_16 = list and list.choices.again
+	local choices = ____opt_16 and ____opt_16()
+	if list == nil or choices == nil or ____result.failed(choices) then
 		return
 	end
 	____work.stopWork(list.work)
-	local ____startFinding_result_15 = startFinding(choices, list.view, query)
-	local finder = ____startFinding_result_15.finder
-	local work = ____startFinding_result_15.work
-	local ____temp_16 = {choices, finder, work}
-	list.choices = ____temp_16[1]
-	list.finder = ____temp_16[2]
-	list.work = ____temp_16[3]
-	finder.place = {selected = selected, top = top}
-	list.view.previewed = nil
+	____selection.freeze(list.finder, change)
+	local ____startFinding_result_20 = startFinding(choices, list.view, list.finder.query)
+	local finder = ____startFinding_result_20.finder
+	local work = ____startFinding_result_20.work
+	local ____temp_21 = {{choices = choices, finder = finder}, work}
+	list.next = ____temp_21[1]
+	list.work = ____temp_21[2]
 	____work.runUntil(
 		work,
 		function() return false end,
 		SLICES_FOR_A_MOVE
 	)
 	redraw(list)
+	____put_2Doff.betweenEvents(function()
+		if open == list and not ____panes.isOpen(list.view.origin) and not micro.InfoBar().HasPrompt then
+			closeList()
+		end
+	end)
 end
 function editQuery(list, edit)
+	if list.next ~= nil then
+		showNext(list, list.next)
+	end
 	____finder.setQuery(
 		list.finder,
 		edit(list.finder.query)
 	)
 	____work.restartSearch(list.work)
 end
-function mayReadAgain(____bindingPattern0)
-	local isOutdated
-	isOutdated = ____bindingPattern0.isOutdated
-	return isOutdated == true and not micro.InfoBar().HasPrompt
-end
 function isBehind(list)
-	return list.pasted ~= "" or mayReadAgain(list) or not ____view.isWhole(list.view) or ____view.isDisturbed(list.view)
+	return list.pasted ~= "" or not ____view.isWhole(list.view) or ____view.isDisturbed(list.view)
 end
 function catchUp()
 	local list = open
@@ -4918,10 +4950,8 @@ function catchUp()
 	local view = list.view
 	local finder = list.finder
 	local pasted = list.pasted
-	if not ____view.isWhole(view) or mayReadAgain(list) and not ____panes.isOpen(view.origin) then
+	if not ____view.isWhole(view) then
 		closeList(view.list.pane.Buf == view.list.buffer)
-	elseif mayReadAgain(list) then
-		readAgain(list)
 	elseif pasted ~= "" then
 		list.pasted = ""
 		view.previewed = nil
@@ -4930,25 +4960,38 @@ function catchUp()
 			function(query) return query .. pasted end
 		)
 	else
-		local ____temp_18 = view.list.buffer:GetActiveCursor()
-		local Y = ____temp_18.Y
+		local ____temp_23 = view.list.buffer:GetActiveCursor()
+		local Y = ____temp_23.Y
 		if Y > 0 then
-			____finder.moveBy(finder, finder.top + Y - 1 - finder.selected)
+			____selection.moveBy(
+				finder,
+				finder.top + Y - 1 - ____selection.selectedPosition(finder)
+			)
 		end
 		redraw(list)
 	end
 end
 SLICES_FOR_A_MOVE = 6
+local function stashFolder()
+	local stash = ____settings.currentStash()
+	local ____failed_result_9
+	if ____result.failed(stash) then
+		____failed_result_9 = nil
+	else
+		____failed_result_9 = stash.folder
+	end
+	return ____failed_result_9
+end
 local function listIn(pane)
 	return open ~= nil and ____view.showsBuffer(open.view, pane.Buf.SharedBuffer) and open or nil
 end
 function ____exports.choicesIn(pane)
-	local ____opt_6 = listIn(pane)
-	return ____opt_6 and ____opt_6.choices
+	local ____opt_10 = listIn(pane)
+	return ____opt_10 and ____opt_10.choices
 end
 function ____exports.leaveList(pane)
-	local ____opt_8 = listIn(pane)
-	local origin = ____opt_8 and ____opt_8.view.origin
+	local ____opt_12 = listIn(pane)
+	local origin = ____opt_12 and ____opt_12.view.origin
 	if origin == nil then
 		return pane
 	end
@@ -4960,15 +5003,19 @@ function ____exports.actOnRow(pane, action)
 	if list == nil then
 		return nil
 	end
+	if stashFolder() ~= list.stashFolder then
+		return {failure = "list of another stash"}
+	end
 	local finder = list.finder
 	local work = list.work
-	local highlighted = ____finder.selectedItem(finder)
-	____work.runUntil(
-		work,
-		function() return ____finder.isSelectionSettled(finder) end
-	)
-	____finder.keepPlace(finder)
-	local index = ____finder.selectedItem(finder)
+	local highlighted = ____selection.selectedItem(finder)
+	if list.next == nil then
+		____work.runUntil(
+			work,
+			function() return ____finder.isSelectionSettled(finder) end
+		)
+	end
+	local index = ____selection.selectedItem(finder)
 	if index == nil or action.isCareful == true and index ~= highlighted then
 		redraw(list)
 		return {failure = index == nil and "no row" or "row has changed"}
@@ -4977,20 +5024,22 @@ function ____exports.actOnRow(pane, action)
 	if ____result.failed(origin) then
 		return origin
 	end
+	finder.chosen = index
 	local outcome = action.run(index, origin)
-	list.isOutdated = true
-	catchUp()
+	if action.staysOpen == true and ____result.failed(outcome) then
+		____exports.refreshList()
+	end
 	return outcome
 end
 local function move(list, rows)
-	local ____list_17 = list
-	local finder = ____list_17.finder
-	local work = ____list_17.work
+	local ____list_22 = list
+	local finder = ____list_22.finder
+	local work = ____list_22.work
 	local function hasRow()
-		return ____finder.isSelectionSettled(finder) and #finder.matches > finder.selected + rows
+		return ____finder.isSelectionSettled(finder) and #finder.matches > ____selection.selectedPosition(finder) + rows
 	end
 	____work.runUntil(work, hasRow, SLICES_FOR_A_MOVE)
-	____finder.moveBy(finder, rows)
+	____selection.moveBy(finder, rows)
 	redraw(list)
 end
 local function hints(____bindingPattern0)
@@ -5024,8 +5073,8 @@ local function listenTo(view)
 	return ____keys.listenToKeys({
 		catchUp = catchUp,
 		viewOf = function(pane)
-			local ____opt_19 = listIn(pane)
-			return ____opt_19 and ____opt_19.view
+			local ____opt_24 = listIn(pane)
+			return ____opt_24 and ____opt_24.view
 		end,
 		editQuery = function(edit)
 			if open ~= nil then
@@ -5043,13 +5092,13 @@ local function listenTo(view)
 			end
 		end,
 		enter = function(pane)
-			local ____temp_21
+			local ____temp_26
 			if open == nil then
-				____temp_21 = nil
+				____temp_26 = nil
 			else
-				____temp_21 = ____exports.actOnRow(pane, open.choices.enter)
+				____temp_26 = ____exports.actOnRow(pane, open.choices.enter)
 			end
-			return ____temp_21
+			return ____temp_26
 		end,
 		close = function(takeFocusBack)
 			if (open and open.view) == view then
@@ -5070,14 +5119,15 @@ function ____exports.openList(origin, choices, query)
 	end
 	_M[____view.STATUS_FUNCTION] = function(buffer) return ____outcome.guarded(function() return status(buffer) end) or "" end
 	micro.SetStatusInfoFn("stash." .. ____view.STATUS_FUNCTION)
-	local ____startFinding_result_24 = startFinding(choices, view, query)
-	local finder = ____startFinding_result_24.finder
-	local work = ____startFinding_result_24.work
+	local ____startFinding_result_29 = startFinding(choices, view, query)
+	local finder = ____startFinding_result_29.finder
+	local work = ____startFinding_result_29.work
 	open = {
 		choices = choices,
 		finder = finder,
 		view = view,
 		work = work,
+		stashFolder = stashFolder(),
 		pasted = "",
 		stopListening = listenTo(view)
 	}
@@ -5098,6 +5148,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____finder = require("search.finder")
 local ____lines = require("search.lines")
+local ____selection = require("search.selection")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
@@ -5233,7 +5284,7 @@ local function drawPreview(view, finder, name)
 	local ____temp_4 = pane:BufView()
 	local Width = ____temp_4.Width
 	local Height = ____temp_4.Height
-	local previewed = (((((tostring(____finder.selectedItem(finder) or "") .. " ") .. tostring(Width)) .. " ") .. tostring(Height)) .. " ") .. (____finder.textQuery(finder) or "")
+	local previewed = (((((tostring(____selection.selectedItem(finder) or "") .. " ") .. tostring(Width)) .. " ") .. tostring(Height)) .. " ") .. (____finder.textQuery(finder) or "")
 	if previewed == view.previewed then
 		return
 	end
@@ -5285,11 +5336,12 @@ local ____exports = {}
 local show, start, ensureSearch, SLICE_SECONDS, DRAW_SECONDS
 local ____finder = require("search.finder")
 local ____search = require("search.search")
+local ____selection = require("search.selection")
 local ____put_2Doff = require("editor.events.put-off")
 function show(work)
 	work.draw()
 	work.drawn = {
-		item = ____finder.selectedItem(work.finder),
+		item = ____selection.selectedItem(work.finder),
 		time = os.clock()
 	}
 end
@@ -5311,7 +5363,7 @@ function start(work, job)
 			local ____work_drawn_1 = work.drawn
 			local item = ____work_drawn_1.item
 			local time = ____work_drawn_1.time
-			if not work.isQuiet and (hasEnded or ____finder.selectedItem(finder) ~= item or os.clock() > time + DRAW_SECONDS) then
+			if not work.isQuiet and (hasEnded or ____selection.selectedItem(finder) ~= item or os.clock() > time + DRAW_SECONDS) then
 				show(work)
 			end
 		end
@@ -13188,7 +13240,6 @@ return ____exports
 ["search.finder"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____result = require("result")
 local ____accents = require("text.accents")
@@ -13217,9 +13268,7 @@ function ____exports.setQuery(finder, query)
 	finder.query = query
 	finder.searched = nil
 	finder.isFirstSettled = false
-	finder.pinned = nil
-	finder.place = nil
-	finder.selected = 0
+	finder.chosen = nil
 	finder.top = 0
 	if ____exports.showsAll(finder) then
 		finder.matches = finder.all
@@ -13237,7 +13286,6 @@ function ____exports.newFinder(items, query)
 		query = query,
 		matches = {},
 		isFirstSettled = false,
-		selected = 0,
 		top = 0,
 		descriptions = {},
 		texts = {},
@@ -13276,51 +13324,16 @@ function ____exports.isFinal(finder)
 	return finder.isLoaded and not ____exports.needsSearch(finder)
 end
 function ____exports.isSelectionSettled(finder)
-	if finder.pinned ~= nil or ____exports.isFinal(finder) then
+	if finder.chosen ~= nil or ____exports.isFinal(finder) then
 		return true
 	end
-	local ____opt_2 = finder.place
-	local selected = ____opt_2 and ____opt_2.selected or 0
-	local ____showsAll_result_4
+	local ____showsAll_result_2
 	if ____exports.showsAll(finder) then
-		____showsAll_result_4 = #finder.all > selected
+		____showsAll_result_2 = #finder.all > 0
 	else
-		____showsAll_result_4 = selected == 0 and finder.isFirstSettled
+		____showsAll_result_2 = finder.isFirstSettled
 	end
-	return ____showsAll_result_4
-end
-function ____exports.setMatches(finder, matches)
-	local position = finder.pinned == nil and -1 or __TS__ArrayIndexOf(matches, finder.pinned)
-	finder.matches = matches
-	finder.selected = math.max(position, 0)
-	if position < 0 then
-		finder.pinned = nil
-	end
-end
-function ____exports.selectedItem(____bindingPattern0)
-	local selected
-	local matches
-	matches = ____bindingPattern0.matches
-	selected = ____bindingPattern0.selected
-	return matches[selected + 1]
-end
-function ____exports.moveBy(finder, rows)
-	finder.selected = math.max(
-		math.min(finder.selected + rows, #finder.matches - 1),
-		0
-	)
-	finder.pinned = ____exports.selectedItem(finder)
-	finder.place = nil
-end
-function ____exports.keepPlace(finder)
-	if finder.place == nil then
-		return
-	end
-	finder.selected = math.max(
-		math.min(finder.place.selected, #finder.matches - 1),
-		0
-	)
-	finder.top = finder.place.top
+	return ____showsAll_result_2
 end
 function ____exports.skim(____bindingPattern0, index, pause)
 	local items
@@ -13581,6 +13594,7 @@ local ____hit = require("search.hit")
 local ____items = require("search.items")
 local ____match = require("search.match")
 local ____row = require("search.row")
+local ____selection = require("search.selection")
 local function rowFor(finder, index, shown)
 	local name = finder.names[index + 1]
 	local text = ____finder.textQuery(finder)
@@ -13675,7 +13689,7 @@ end
 function ____exports.linesOf(finder, width, height)
 	local ____finder_10 = finder
 	local matches = ____finder_10.matches
-	local selected = ____finder_10.selected
+	local selected = ____selection.selectedPosition(finder)
 	local header = {queryLine(finder, width)}
 	if #matches == 0 then
 		return __TS__ArrayConcat(
@@ -13712,7 +13726,7 @@ function ____exports.titleLine(finder, name, width)
 		function(____, ____bindingPattern0)
 			local index
 			index = ____bindingPattern0.index
-			return index == ____finder.selectedItem(finder)
+			return index == ____selection.selectedItem(finder)
 		end
 	)
 	local row = ____opt_11 and ____opt_11.row
@@ -13733,7 +13747,7 @@ local function fitted(line, width)
 	return ____native.join(parts, "\t")
 end
 function ____exports.previewOf(finder, width, height)
-	local index = ____finder.selectedItem(finder)
+	local index = ____selection.selectedItem(finder)
 	local shown = index == nil and ({text = ""}) or finder.items.read(index)
 	if ____result.failed(shown) then
 		return {
@@ -14396,6 +14410,7 @@ local ____finder = require("search.finder")
 local ____items = require("search.items")
 local ____match = require("search.match")
 local ____rank = require("search.rank")
+local ____selection = require("search.selection")
 local ROWS_AT_ONCE = 1000
 local function candidates(____bindingPattern0, query)
 	local recencies
@@ -14462,11 +14477,9 @@ local function searchNames(finder, count, pause)
 	local function outranksDescriptions(index)
 		return index ~= nil and ____rank.isAbove(scores[index] or math.huge, 2)
 	end
-	____finder.setMatches(
-		finder,
-		____rank.inScoreOrder(scores, count, pause)
-	)
-	finder.isFirstSettled = isLoaded and outranksDescriptions(finder.matches[1])
+	local matches = ____rank.inScoreOrder(scores, count, pause)
+	____selection.setMatches(finder, matches, false)
+	finder.isFirstSettled = isLoaded and outranksDescriptions(matches[1])
 	local candidateAt = candidates(finder, query)
 	local unshown = 0
 	local read = 0
@@ -14495,16 +14508,15 @@ local function searchNames(finder, count, pause)
 			pause()
 		end
 		if unshown > 0 and (read >= ROWS_AT_ONCE or index == count - 1) then
-			____finder.setMatches(
-				finder,
-				____rank.inScoreOrder(scores, count, pause)
-			)
+			matches = ____rank.inScoreOrder(scores, count, pause)
+			____selection.setMatches(finder, matches, false)
 			unshown, read = 0, 0
 		end
 		if index % 256 == 0 then
 			pause()
 		end
 	end
+	return matches
 end
 local function comparedText(finder, query, index, pause)
 	local ____finder_5 = finder
@@ -14533,7 +14545,6 @@ local function searchTexts(finder, wanted, count, pause)
 	local words = ____temp_7
 	local matches = {}
 	local waiting = {}
-	local shownFrom = finder.pinned or 0
 	for index = 0, count - 1 do
 		local text = compared.texts[index] or comparedText(finder, query, index, pause)
 		if __TS__StringIncludes(text, wanted) then
@@ -14554,25 +14565,131 @@ local function searchTexts(finder, wanted, count, pause)
 			end
 			waiting = {}
 		end
-		if index == shownFrom or index > shownFrom and (endsGroup or index % ROWS_AT_ONCE == 0) then
-			____finder.setMatches(
+		if endsGroup or index % ROWS_AT_ONCE == 0 then
+			____selection.setMatches(
 				finder,
-				#waiting == 0 and matches or __TS__ArrayConcat(matches, waiting)
+				#waiting == 0 and matches or __TS__ArrayConcat(matches, waiting),
+				false
 			)
 		end
-		finder.isFirstSettled = #matches > 0 and finder.matches[1] == matches[1] and index >= shownFrom
+		finder.isFirstSettled = #matches > 0 and finder.matches[1] == matches[1]
 		pause()
 	end
+	return matches
 end
 function ____exports.search(finder, pause)
 	local count = #finder.names
 	local text = ____finder.textQuery(finder)
-	if text == nil then
-		searchNames(finder, count, pause)
-	else
-		searchTexts(finder, text, count, pause)
-	end
+	local matches = text == nil and searchNames(finder, count, pause) or searchTexts(finder, text, count, pause)
+	____selection.setMatches(finder, matches, true)
 	finder.searched = count
+end
+return ____exports
+]=],
+
+["search.selection"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____items = require("search.items")
+function ____exports.selectedItem(____bindingPattern0)
+	local matches
+	local chosen
+	chosen = ____bindingPattern0.chosen
+	matches = ____bindingPattern0.matches
+	return chosen or matches[1]
+end
+function ____exports.selectedPosition(____bindingPattern0)
+	local matches
+	local chosen
+	chosen = ____bindingPattern0.chosen
+	matches = ____bindingPattern0.matches
+	return chosen == nil and 0 or __TS__ArrayIndexOf(matches, chosen)
+end
+function ____exports.moveBy(finder, rows)
+	local ____finder_0 = finder
+	local matches = ____finder_0.matches
+	finder.chosen = matches[math.max(
+		math.min(
+			____exports.selectedPosition(finder) + rows,
+			#matches - 1
+		),
+		0
+	) + 1]
+end
+function ____exports.setMatches(finder, matches, isComplete)
+	if finder.chosen ~= nil and not __TS__ArrayIncludes(matches, finder.chosen) then
+		if not isComplete then
+			return
+		end
+		finder.chosen = nil
+	end
+	finder.matches = matches
+end
+local function keyOf(____bindingPattern0, index)
+	local names
+	local items
+	items = ____bindingPattern0.items
+	names = ____bindingPattern0.names
+	local ____opt_1 = items.keyOf
+	return ____opt_1 and ____opt_1(index) or names[index + 1]
+end
+function ____exports.freeze(finder, change)
+	local position = ____exports.selectedPosition(finder)
+	finder.chosen = ____exports.selectedItem(finder)
+	finder.isLoaded = false
+	local ____temp_3
+	if change == nil then
+		____temp_3 = nil
+	else
+		____temp_3 = __TS__ArrayFind(
+			finder.matches,
+			function(____, index) return keyOf(finder, index) == change.key end
+		)
+	end
+	local changed = ____temp_3
+	if changed == nil then
+		return
+	end
+	if (change and change.newName) == nil then
+		finder.matches = __TS__ArrayFilter(
+			finder.matches,
+			function(____, index) return index ~= changed end
+		)
+		if finder.chosen == changed then
+			finder.chosen = finder.matches[math.min(position, #finder.matches - 1) + 1]
+		end
+	else
+		local ____opt_6 = finder.items.rename
+		if ____opt_6 ~= nil then
+			____opt_6(changed, change.newName)
+		end
+		finder.names[changed + 1] = change.newName
+		finder.standings[changed + 1] = ____items.NEAREST
+		finder.inView = {}
+	end
+end
+function ____exports.carrySelection(frozen, fresh)
+	if frozen.chosen == nil then
+		return
+	end
+	local indices = {}
+	for ____, index in ipairs(fresh.matches) do
+		indices[keyOf(fresh, index)] = index
+	end
+	local kept = __TS__ArrayFind(
+		__TS__ArraySlice(
+			frozen.matches,
+			____exports.selectedPosition(frozen)
+		),
+		function(____, index) return indices[keyOf(frozen, index)] ~= nil end
+	)
+	fresh.chosen = kept == nil and fresh.matches[#fresh.matches] or indices[keyOf(frozen, kept)]
+	fresh.top = frozen.top
 end
 return ____exports
 ]=],
@@ -23252,6 +23369,7 @@ FIXED = {
 	["row is a clip"] = "This row is a clip: s> NAME saves it",
 	["row has changed"] = "The search found another row: check it first",
 	["list pane gone"] = "The list's pane is gone: open the list again",
+	["list of another stash"] = "stash.dir has changed: open the list again",
 	["import needs path"] = "i> needs a file or folder: i> PATH, which Tab completes",
 	["import running"] = "An import is running: wait for its report",
 	["folder links out"] = "its folder is a link out of the stash",

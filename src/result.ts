@@ -74,6 +74,7 @@ export type PlainFault =
   | "row is a clip"
   | "row has changed"
   | "list pane gone"
+  | "list of another stash"
   | "import needs path"
   | "import running"
   | "folder links out"

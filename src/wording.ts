@@ -60,6 +60,7 @@ const FIXED: Record<PathFault | TextFault | "project too dense" | TemplateFault 
   "row is a clip": "This row is a clip: s> NAME saves it",
   "row has changed": "The search found another row: check it first",
   "list pane gone": "The list's pane is gone: open the list again",
+  "list of another stash": "stash.dir has changed: open the list again",
   "import needs path": "i> needs a file or folder: i> PATH, which Tab completes",
   "import running": "An import is running: wait for its report",
   "folder links out": "its folder is a link out of the stash",

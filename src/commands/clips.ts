@@ -6,7 +6,7 @@ import { pasteLiterally } from "../editor/buffers/paste";
 import { currentClips, eraseSaved, forget, isSaving, moveToTop } from "../editor/clips/keeper";
 import { runDue } from "../editor/events/put-off";
 import type { RowAction } from "../editor/list/choices";
-import { openList } from "../editor/list/list";
+import { openList, refreshList } from "../editor/list/list";
 import { worded, type Outcome } from "../editor/outcome";
 import { askYesOrNo } from "../editor/panes/prompts";
 import { countOption, currentStash } from "../editor/settings";
@@ -41,6 +41,7 @@ function pasteClip(pane: BufPane, clip: Clip): Outcome {
 
 function forgetClip(clip: Clip): Outcome {
   const reason = forget(clip);
+  refreshList({ key: clip.text });
   return reason === undefined ? "Forgot the clip" : { failure: "cannot", deed: "erase the saved clip", reason };
 }
 
@@ -62,6 +63,7 @@ function choicesOf(clips: Clip[]): CommandChoices {
     searchesText: true,
     load: plainRows(clips.map((clip) => `${ageOf(clip)} ${afterLast(clip.file, "/")}`)),
     read: (index) => ({ text: clips[index].text }),
+    keyOf: (index) => clips[index].text,
     again: () => choicesOf(currentClips().all),
     titleOf: (index) => clips[index].file,
     textOf: (index) => clips[index].text,

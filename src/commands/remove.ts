@@ -1,4 +1,5 @@
 import type { BufPane } from "micro";
+import { refreshList } from "../editor/list/list";
 import type { Outcome } from "../editor/outcome";
 import { askYesOrNo } from "../editor/panes/prompts";
 import { forgetUse } from "../library/recent";
@@ -12,6 +13,7 @@ function eraseForGood(name: string): Outcome {
     const erased = erase(stash, name);
     if (failed(erased)) return erased;
     forgetUse(stash, name);
+    refreshList({ key: name });
     return `Erased "${name}" for good`;
   });
 }
@@ -28,6 +30,7 @@ export function run(_pane: BufPane, name: string): Outcome {
     }
     // With no history there is nothing left to erase later, so the name goes now.
     if (stash.historyLimit === 0) forgetUse(stash, name);
+    refreshList({ key: name });
     const canComeBack = removal === "removed" && stash.historyLimit > 0;
     return `Removed "${name}"${canComeBack ? `: u> ${quoted(name)} brings it back` : ""}`;
   });

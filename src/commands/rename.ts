@@ -1,4 +1,5 @@
 import type { BufPane } from "micro";
+import { refreshList } from "../editor/list/list";
 import type { Outcome } from "../editor/outcome";
 import { askForText } from "../editor/panes/prompts";
 import { renameUse } from "../library/recent";
@@ -16,6 +17,7 @@ function renameTo(name: string, newName: string): Outcome {
     const renamed = rename(stash, name, newName);
     if (failed(renamed)) return renamed;
     renameUse(stash, name, newName);
+    refreshList({ key: name, newName });
     return `Renamed "${name}" to "${newName}"`;
   });
 }

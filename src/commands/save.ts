@@ -1,5 +1,6 @@
 import type { BufPane } from "micro";
 import { chosenText } from "../editor/buffers/cursors";
+import { refreshList } from "../editor/list/list";
 import type { Outcome } from "../editor/outcome";
 import { askForText } from "../editor/panes/prompts";
 import { failed } from "../result";
@@ -11,6 +12,7 @@ function saveAs(name: string, text: string): Outcome {
   return withStash(`save "${name}"`, (stash) => {
     const saved = save(stash, name, text);
     if (failed(saved)) return saved;
+    refreshList();
     return `Saved "${name}": p> ${quoted(name)} pastes it`;
   });
 }

@@ -27,13 +27,10 @@ export interface Finder {
   /** Whether the rest of the search, if any, can no longer change which row is first. */
   isFirstSettled: boolean;
 
-  /** Positions in `matches`. */
-  selected: number;
+  /** The index of the row that the user has moved to, which is among the matches. Without it, the first is selected. */
+  chosen?: number;
+  /** The position in `matches` of the first row in view. */
   top: number;
-  /** The index of the row that the user has moved to. It stays selected while others arrive. */
-  pinned?: number;
-  /** Where the selection was before the rows were read anew. It holds until the user moves or types. */
-  place?: { selected: number; top: number };
 
   // What has been read. It lasts until the list closes.
   descriptions: LuaMap<number, string>;
@@ -59,9 +56,7 @@ export function setQuery(finder: Finder, query: string): void {
   finder.query = query;
   finder.searched = undefined;
   finder.isFirstSettled = false;
-  finder.pinned = undefined;
-  finder.place = undefined;
-  finder.selected = 0;
+  finder.chosen = undefined;
   finder.top = 0;
   if (showsAll(finder)) finder.matches = finder.all;
 }
@@ -78,7 +73,6 @@ export function newFinder(items: Items, query: string): Finder {
     query,
     matches: [],
     isFirstSettled: false,
-    selected: 0,
     top: 0,
     descriptions: new LuaMap(),
     texts: new LuaMap(),
@@ -113,32 +107,8 @@ export function isFinal(finder: Finder): boolean {
 
 /** Whether the selected row is the one that will be selected when all work is done. */
 export function isSelectionSettled(finder: Finder): boolean {
-  if (finder.pinned !== undefined || isFinal(finder)) return true;
-  const selected = finder.place?.selected ?? 0;
-  return showsAll(finder) ? finder.all.length > selected : selected === 0 && finder.isFirstSettled;
-}
-
-export function setMatches(finder: Finder, matches: number[]): void {
-  const position = finder.pinned === undefined ? -1 : matches.indexOf(finder.pinned);
-  finder.matches = matches;
-  finder.selected = Math.max(position, 0);
-  if (position < 0) finder.pinned = undefined;
-}
-
-export function selectedItem({ matches, selected }: Finder): number | undefined {
-  return matches[selected];
-}
-
-export function moveBy(finder: Finder, rows: number): void {
-  finder.selected = Math.max(Math.min(finder.selected + rows, finder.matches.length - 1), 0);
-  finder.pinned = selectedItem(finder);
-  finder.place = undefined;
-}
-
-export function keepPlace(finder: Finder): void {
-  if (finder.place === undefined) return;
-  finder.selected = Math.max(Math.min(finder.place.selected, finder.matches.length - 1), 0);
-  finder.top = finder.place.top;
+  if (finder.chosen !== undefined || isFinal(finder)) return true;
+  return showsAll(finder) ? finder.all.length > 0 : finder.isFirstSettled;
 }
 
 /** A row's text and description, as fast as they can be had. One that cannot be read has none. */

@@ -51,6 +51,10 @@ export interface Items {
   /** Adds the rows, in the order that they have without a query. */
   load: (add: AddRow, pause: Pause) => Status;
   read: (index: number) => Result<Shown>;
+  /** What tells a row from all others, also among rows that are read anew. Without this, its name does. */
+  keyOf?: (index: number) => string;
+  /** From now on, the row stands for the snippet of this name. */
+  rename?: (index: number, name: string) => void;
   /** A faster way to the text and the description, for going through all rows. */
   skim?: (index: number, pause: Pause) => Shown;
 }

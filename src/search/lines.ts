@@ -5,11 +5,12 @@ import { join } from "../text/native";
 import { lineStart, split } from "../text/strings";
 import { wholePart } from "../text/utf8";
 import { causeOf, messageOf } from "../wording";
-import { isFinal, selectedItem, showsAll, textQuery, type Finder } from "./finder";
+import { isFinal, showsAll, textQuery, type Finder } from "./finder";
 import { firstHit } from "./hit";
 import { searchedText, type Preview, type Shown } from "./items";
 import { matchesAtWordStarts, matchesInName, parseQuery } from "./match";
 import { layOut, markSelected, rowOf, spaces, WIDTH_FOR_COUNTS, type Row, type Span } from "./row";
+import { selectedItem, selectedPosition } from "./selection";
 
 function rowFor(finder: Finder, index: number, shown: Result<Shown>): Row {
   const name = finder.names[index];
@@ -58,7 +59,8 @@ function whyNoRow(finder: Finder): string[] {
 
 /** The query line and the rows under it, scrolled so that the selected row shows. */
 export function linesOf(finder: Finder, width: number, height: number): Span[][] {
-  const { matches, selected } = finder;
+  const { matches } = finder;
+  const selected = selectedPosition(finder);
   const header = [queryLine(finder, width)];
   if (matches.length === 0) {
     return header.concat(

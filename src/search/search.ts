@@ -1,5 +1,5 @@
 // One search through the rows that have arrived. It shows what it has found as it goes, and may be dropped at any pause.
-import { setMatches, skim, textQuery, type Finder } from "./finder";
+import { skim, textQuery, type Finder } from "./finder";
 import { searchedText, type Pause } from "./items";
 import { comparable, parseQuery, subjectOf, type Query } from "./match";
 import {
@@ -12,6 +12,7 @@ import {
   WHOLE_NAME_SCORE,
   type Candidate,
 } from "./rank";
+import { setMatches } from "./selection";
 
 /** How many descriptions or texts are read between two updates of the rows. */
 const ROWS_AT_ONCE = 1000;
@@ -58,14 +59,15 @@ function scoreNames(finder: Finder, query: Query, count: number, pause: Pause): 
   return scores;
 }
 
-function searchNames(finder: Finder, count: number, pause: Pause): void {
+function searchNames(finder: Finder, count: number, pause: Pause): number[] {
   const { standings, descriptions, isLoaded } = finder;
   const query = parseQuery(finder.query);
   const scores = scoreNames(finder, query, count, pause);
   const outranksDescriptions = (index: number | undefined): boolean =>
     index !== undefined && isAbove(scores.get(index) ?? Infinity, Tier.NearPhrase);
-  setMatches(finder, inScoreOrder(scores, count, pause));
-  finder.isFirstSettled = isLoaded && outranksDescriptions(finder.matches[0]);
+  let matches = inScoreOrder(scores, count, pause);
+  setMatches(finder, matches, false);
+  finder.isFirstSettled = isLoaded && outranksDescriptions(matches[0]);
 
   const candidateAt = candidates(finder, query);
   let unshown = 0;
@@ -82,11 +84,13 @@ function searchNames(finder: Finder, count: number, pause: Pause): void {
       pause();
     }
     if (unshown > 0 && (read >= ROWS_AT_ONCE || index === count - 1)) {
-      setMatches(finder, inScoreOrder(scores, count, pause));
+      matches = inScoreOrder(scores, count, pause);
+      setMatches(finder, matches, false);
       [unshown, read] = [0, 0];
     }
     if (index % 256 === 0) pause();
   }
+  return matches;
 }
 
 function comparedText(finder: Finder, query: Query, index: number, pause: Pause): string {
@@ -98,7 +102,7 @@ function comparedText(finder: Finder, query: Query, index: number, pause: Pause)
 }
 
 /** Near rows come first. Among the near ones, and among the far, those with the query as one phrase do. */
-function searchTexts(finder: Finder, wanted: string, count: number, pause: Pause): void {
+function searchTexts(finder: Finder, wanted: string, count: number, pause: Pause): number[] {
   const query = parseQuery(wanted);
   const blindness = `${query.isCaseBlind} ${query.isAccentBlind}`;
   if (finder.compared.blindness !== blindness) finder.compared = { blindness, texts: new LuaMap() };
@@ -107,8 +111,6 @@ function searchTexts(finder: Finder, wanted: string, count: number, pause: Pause
   // The order of `matches` is final. Those with only the words wait for the phrases of their group.
   const matches: number[] = [];
   let waiting: number[] = [];
-  // Showing the matches before the search has reached the row that the user moved to would lose that row.
-  const shownFrom = finder.pinned ?? 0;
   for (const index of $range(0, count - 1)) {
     const text = compared.texts.get(index) ?? comparedText(finder, query, index, pause);
     if (text.includes(wanted)) matches.push(index);
@@ -118,18 +120,19 @@ function searchTexts(finder: Finder, wanted: string, count: number, pause: Pause
       for (const one of waiting) matches.push(one);
       waiting = [];
     }
-    if (index === shownFrom || (index > shownFrom && (endsGroup || index % ROWS_AT_ONCE === 0))) {
-      setMatches(finder, waiting.length === 0 ? matches : matches.concat(waiting));
+    if (endsGroup || index % ROWS_AT_ONCE === 0) {
+      setMatches(finder, waiting.length === 0 ? matches : matches.concat(waiting), false);
     }
-    finder.isFirstSettled = matches.length > 0 && finder.matches[0] === matches[0] && index >= shownFrom;
+    finder.isFirstSettled = matches.length > 0 && finder.matches[0] === matches[0];
     pause();
   }
+  return matches;
 }
 
 export function search(finder: Finder, pause: Pause): void {
   const count = finder.names.length;
   const text = textQuery(finder);
-  if (text === undefined) searchNames(finder, count, pause);
-  else searchTexts(finder, text, count, pause);
+  const matches = text === undefined ? searchNames(finder, count, pause) : searchTexts(finder, text, count, pause);
+  setMatches(finder, matches, true);
   finder.searched = count;
 }

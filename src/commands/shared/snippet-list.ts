@@ -53,6 +53,15 @@ function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, foreign }:
       const description = describe(stash, names[index]);
       return failed(description) ? description : shownText(buffer, description.text, description.mark);
     },
+    keyOf: (index) => {
+      const item = foreign.get(index);
+      if (item === undefined) return names[index];
+      // No snippet's name starts with a slash.
+      return "reason" in item ? `/${item.label}` : `/${item.name} ${item.file} ${item.line} ${item.description}`;
+    },
+    rename: (index, name) => {
+      names[index] = name;
+    },
     skim: (index, pause) => {
       const item = foreign.get(index);
       if (item === undefined) return shownText(buffer, readText(names[index], pause));

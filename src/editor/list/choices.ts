@@ -12,7 +12,7 @@ export interface RowAction {
   run: (index: number, origin: BufPane) => Outcome;
   /** Set if it changes the stash, and so may act only on a row that the user has seen highlighted. */
   isCareful?: boolean;
-  /** Set if the list is read anew afterwards. Otherwise it closes first. */
+  /** Set if the list stays open. Otherwise it closes first. */
   staysOpen?: boolean;
 }
 
@@ -23,7 +23,7 @@ export interface Choices extends Items {
   verb: string;
   /** The commands that act on a row, for the footer. */
   commands?: string;
-  /** The rows as they are now, after an action that leaves the list open. */
+  /** The rows as they are now, for `refreshList`. */
   again?: () => Result<Choices>;
   /** The name or path by which a row's preview is titled and highlighted, if that is not the row's own name. */
   titleOf?: (index: number) => string;

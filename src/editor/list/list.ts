@@ -3,20 +3,14 @@ import * as micro from "micro";
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
-import {
-  isSelectionSettled,
-  keepPlace,
-  moveBy,
-  newFinder,
-  selectedItem,
-  setQuery,
-  type Finder,
-} from "../../search/finder";
+import { isFinal, isSelectionSettled, newFinder, setQuery, type Finder } from "../../search/finder";
+import { carrySelection, freeze, moveBy, selectedItem, selectedPosition, type RowChange } from "../../search/selection";
 import { widthOf } from "../../text/display";
 import { betweenEvents } from "../events/put-off";
 import { releaseMemory } from "../memory";
 import { guarded, type Outcome } from "../outcome";
 import { isOpen } from "../panes/panes";
+import { currentStash } from "../settings";
 import type { Choices, RowAction } from "./choices";
 import { listenToKeys } from "./keys";
 import {
@@ -32,16 +26,22 @@ import {
 } from "./view";
 import { restartSearch, runUntil, startWork, stopWork, type Work } from "./work";
 
-/** @noSelf */
-interface List {
+interface Rows {
   choices: Choices;
   finder: Finder;
-  view: View;
+}
+
+/** @noSelf */
+interface List extends Rows {
+  /** After a change to the stash: the rows that are being read anew. Until they are complete, the old ones show. */
+  next?: Rows;
+  /** It loads and searches the next rows if there are any. */
   work: Work;
+  view: View;
+  /** The real folder of the stash that the rows came from. */
+  stashFolder?: string;
   /** Text that was pasted into the panes, and has yet to go into the query. */
   pasted: string;
-  /** Set by an action that leaves the list open. Its rows are read anew once no question is open. */
-  isOutdated?: boolean;
   stopListening: () => void;
 }
 
@@ -49,11 +49,27 @@ const SLICES_FOR_A_MOVE = 6;
 
 let open: List | undefined;
 
-function redraw({ choices, finder, view }: List): void {
+function showNext(list: List, { choices, finder }: Rows): void {
+  [list.choices, list.finder] = [choices, finder];
+  list.next = undefined;
+  list.view.previewed = undefined;
+}
+
+function redraw(list: List): void {
+  const { view, next } = list;
   if (!isWhole(view)) return;
-  keepPlace(finder);
+  if (next !== undefined && isFinal(next.finder)) {
+    carrySelection(list.finder, next.finder);
+    showNext(list, next);
+  }
+  const { choices, finder } = list;
   const index = selectedItem(finder);
   draw(view, finder, index === undefined ? "" : (choices.titleOf?.(index) ?? finder.names[index]));
+}
+
+function stashFolder(): string | undefined {
+  const stash = currentStash();
+  return failed(stash) ? undefined : stash.folder;
 }
 
 function closeList(takeFocusBack = true): void {
@@ -85,10 +101,10 @@ export function leaveList(pane: BufPane): Result<BufPane> {
 export function actOnRow(pane: BufPane, action: RowAction): Outcome {
   const list = listIn(pane);
   if (list === undefined) return undefined;
+  if (stashFolder() !== list.stashFolder) return { failure: "list of another stash" };
   const { finder, work } = list;
   const highlighted = selectedItem(finder);
-  runUntil(work, () => isSelectionSettled(finder));
-  keepPlace(finder);
+  if (list.next === undefined) runUntil(work, () => isSelectionSettled(finder));
   const index = selectedItem(finder);
   if (index === undefined || (action.isCareful === true && index !== highlighted)) {
     redraw(list);
@@ -96,9 +112,11 @@ export function actOnRow(pane: BufPane, action: RowAction): Outcome {
   }
   const origin = action.staysOpen === true ? list.view.origin : leaveList(pane);
   if (failed(origin)) return origin;
+  // Rows that arrive while the action asks for a name must not take the selection.
+  finder.chosen = index;
   const outcome = action.run(index, origin);
-  list.isOutdated = true;
-  catchUp();
+  // Another program may have changed the row's snippet.
+  if (action.staysOpen === true && failed(outcome)) refreshList();
   return outcome;
 }
 
@@ -111,22 +129,25 @@ function startFinding(choices: Choices, view: View, query: string): Pick<List, "
   return { finder, work };
 }
 
-/** Keeps the query, and the place among the rows. */
-function readAgain(list: List): void {
-  const { query, selected, top } = list.finder;
-  const choices = list.choices.again?.() ?? list.choices;
-  list.isOutdated = false;
-  if (failed(choices)) return;
+/** For a command that has changed what the open list shows, if one is open. It keeps its query and its selection. */
+export function refreshList(change?: RowChange): void {
+  const list = open;
+  const choices = list?.choices.again?.();
+  if (list === undefined || choices === undefined || failed(choices)) return;
   stopWork(list.work);
-  const { finder, work } = startFinding(choices, list.view, query);
-  [list.choices, list.finder, list.work] = [choices, finder, work];
-  finder.place = { selected, top };
-  list.view.previewed = undefined;
+  freeze(list.finder, change);
+  const { finder, work } = startFinding(choices, list.view, list.finder.query);
+  [list.next, list.work] = [{ choices, finder }, work];
   runUntil(work, () => false, SLICES_FOR_A_MOVE);
   redraw(list);
+  // Removing a snippet closes its working copy, which may be the pane that the list is for.
+  betweenEvents(() => {
+    if (open === list && !isOpen(list.view.origin) && !micro.InfoBar().HasPrompt) closeList();
+  });
 }
 
 function editQuery(list: List, edit: (query: string) => string): void {
+  if (list.next !== undefined) showNext(list, list.next);
   setQuery(list.finder, edit(list.finder.query));
   restartSearch(list.work);
 }
@@ -134,18 +155,14 @@ function editQuery(list: List, edit: (query: string) => string): void {
 /** A key that is typed ahead of the rows gives them a moment to arrive. */
 function move(list: List, rows: number): void {
   const { finder, work } = list;
-  const hasRow = (): boolean => isSelectionSettled(finder) && finder.matches.length > finder.selected + rows;
+  const hasRow = (): boolean => isSelectionSettled(finder) && finder.matches.length > selectedPosition(finder) + rows;
   runUntil(work, hasRow, SLICES_FOR_A_MOVE);
   moveBy(finder, rows);
   redraw(list);
 }
 
-function mayReadAgain({ isOutdated }: List): boolean {
-  return isOutdated === true && !micro.InfoBar().HasPrompt;
-}
-
 function isBehind(list: List): boolean {
-  return list.pasted !== "" || mayReadAgain(list) || !isWhole(list.view) || isDisturbed(list.view);
+  return list.pasted !== "" || !isWhole(list.view) || isDisturbed(list.view);
 }
 
 /** Follows what happened without a hook: a resize, a click, a paste, or a pane closed by a command. */
@@ -153,18 +170,15 @@ function catchUp(): void {
   const list = open;
   if (list === undefined || !isBehind(list)) return;
   const { view, finder, pasted } = list;
-  // Removing a snippet closes its working copy, which may be the pane that the list is for.
-  if (!isWhole(view) || (mayReadAgain(list) && !isOpen(view.origin))) {
+  if (!isWhole(view)) {
     closeList(view.list.pane.Buf === view.list.buffer);
-  } else if (mayReadAgain(list)) {
-    readAgain(list);
   } else if (pasted !== "") {
     list.pasted = "";
     view.previewed = undefined;
     editQuery(list, (query) => query + pasted);
   } else {
     const { Y } = view.list.buffer.GetActiveCursor();
-    if (Y > 0) moveBy(finder, finder.top + Y - 1 - finder.selected);
+    if (Y > 0) moveBy(finder, finder.top + Y - 1 - selectedPosition(finder));
     redraw(list);
   }
 }
@@ -214,7 +228,7 @@ export function openList(origin: BufPane, choices: Choices, query = ""): Outcome
   _M[STATUS_FUNCTION] = (buffer: Buffer): string => guarded(() => status(buffer)) ?? "";
   micro.SetStatusInfoFn(`stash.${STATUS_FUNCTION}`);
   const { finder, work } = startFinding(choices, view, query);
-  open = { choices, finder, view, work, pasted: "", stopListening: listenTo(view) };
+  open = { choices, finder, view, work, stashFolder: stashFolder(), pasted: "", stopListening: listenTo(view) };
   restartSearch(work);
   if (finder.problem === undefined) return "";
   closeList();

@@ -2,8 +2,9 @@
 import type { BufPane } from "micro";
 import type { Buffer, SharedBuffer } from "micro/buffer";
 import type { Result } from "../../result";
-import { selectedItem, textQuery, type Finder } from "../../search/finder";
+import { textQuery, type Finder } from "../../search/finder";
 import { linesOf, previewOf, titleLine } from "../../search/lines";
+import { selectedItem } from "../../search/selection";
 import { characterCount } from "../../text/native";
 import { isSame, type Position } from "../../text/position";
 import { setCursors } from "../buffers/cursors";

@@ -1,7 +1,8 @@
 // Loads and searches a list's rows in slices, so that no key waits for them.
 import type { Pause } from "../../disk/host";
-import { isFinal, loadRows, needsSearch, selectedItem, type Finder } from "../../search/finder";
+import { isFinal, loadRows, needsSearch, type Finder } from "../../search/finder";
 import { search } from "../../search/search";
+import { selectedItem } from "../../search/selection";
 import { cancel, inSlices, isDone, runSlice, type Task } from "../events/put-off";
 
 /** With the drawing that follows, about one frame. */

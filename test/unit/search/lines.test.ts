@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { finderOn, searchFor } from "../../support/library";
 import { source } from "../../support/lua";
 
-const { moveBy } = source("search/finder");
+const { moveBy } = source("search/selection");
 const { linesOf, previewOf } = source("search/lines");
 const { widthOf } = source("text/display");
 

@@ -175,6 +175,50 @@ test("after r>, m> and s> the list stays open, with its query and its place", as
   expect(home.copies("a5")).toEqual(home.copies("a4"));
 });
 
+test.for([
+  ["s> z", "c"],
+  ["s> a0", "c"],
+  [`m>${KEY.enter}${KEY.backspace}z`, "z"],
+  ["r>", "d"],
+])("after %j on c, %s is selected", async ([command, selected], { micro }) => {
+  await micro.open({ snippets: { a: "1", b: "2", c: "3", d: "4" } });
+  await micro.run("l>");
+  micro.type(KEY.down, KEY.down);
+  await micro.run(command);
+  await micro.expectScreen(`▌${selected} `);
+});
+
+test("keys that follow r> and m> at once move on from the selected row, while the rows are read anew", async ({
+  micro,
+  home,
+}) => {
+  await micro.open({ snippets: MANY });
+  await micro.run("l> /text");
+  // From here on a slice does next to nothing, and none runs by itself.
+  await micro.evaluate("clock.tick = 1 holdWork()");
+  const remove = `${KEY.command}r>${KEY.enter}`;
+  micro.type(KEY.down.repeat(5), remove, KEY.down, remove, `${KEY.command}m>${KEY.enter}x${KEY.enter}`, remove);
+  await micro.settle();
+  const left = Object.keys(home.files(home.inStash("snippets")));
+  expect(left.filter((file) => file < "n2")).toEqual([10, 11, 12, 13, 14, 16, 19].map((n) => `n${n}.txt`));
+  await micro.expectScreen(/…\n[^]*▌n19/);
+  await micro.terminal.until(async () => {
+    await micro.evaluate("clock.tick = 0 runHeldWork()");
+    expect(micro.terminal.screen()).toMatch(/47 of 47\n[^]*▌n19/);
+  });
+});
+
+test("a row is not acted on in another stash", async ({ micro, home }) => {
+  home.write({ "other/snippets/a.txt": "other" });
+  await micro.open({ snippets: { a: "1" } });
+  await micro.run("l>");
+  await micro.run("set stash.dir ~/other");
+  for (const command of ["r>", "m>", "p>"]) {
+    expect(await micro.run(command)).toBe("Error: stash.dir has changed: open the list again");
+  }
+  expect([home.files("other"), home.copies("a")]).toEqual([{ "snippets/a.txt": "other" }, ["1", "1"]]);
+});
+
 test("s> makes a source's entry one's own, and the refusals lead on", async ({ micro, home }) => {
   home.write({ "s/go.json": '{ "a": { "prefix": "loop", "body": "for $1", "description": "two\\nlines" } }' });
   await micro.open({ file: "a.go", settings: { "stash.sources": "~/s" } });

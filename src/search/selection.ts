@@ -1,0 +1,68 @@
+// Which row of a list is selected. That is one value, `chosen`: a row, and never a position, since rows arrive and go.
+import type { Finder } from "./finder";
+import { NEAREST } from "./items";
+
+export function selectedItem({ chosen, matches }: Finder): number | undefined {
+  return chosen ?? matches[0];
+}
+
+/** Among the matches, counted from 0. */
+export function selectedPosition({ chosen, matches }: Finder): number {
+  return chosen === undefined ? 0 : matches.indexOf(chosen);
+}
+
+export function moveBy(finder: Finder, rows: number): void {
+  const { matches } = finder;
+  finder.chosen = matches[Math.max(Math.min(selectedPosition(finder) + rows, matches.length - 1), 0)];
+}
+
+/** A search that has yet to find the chosen row shows nothing, or that row would be lost. */
+export function setMatches(finder: Finder, matches: number[], isComplete: boolean): void {
+  if (finder.chosen !== undefined && !matches.includes(finder.chosen)) {
+    if (!isComplete) return;
+    finder.chosen = undefined;
+  }
+  finder.matches = matches;
+}
+
+function keyOf({ items, names }: Finder, index: number): string {
+  return items.keyOf?.(index) ?? names[index];
+}
+
+/** The row with this key has gone, or has a new name. */
+export interface RowChange {
+  key: string;
+  newName?: string;
+}
+
+/**
+ * After a change to the stash, these rows stay on the screen and take keys until new ones are read. No search may run on
+ * them any more. If the selected row has gone, the one that followed it is selected.
+ */
+export function freeze(finder: Finder, change: RowChange | undefined): void {
+  const position = selectedPosition(finder);
+  finder.chosen = selectedItem(finder);
+  finder.isLoaded = false;
+  const changed =
+    change === undefined ? undefined : finder.matches.find((index) => keyOf(finder, index) === change.key);
+  if (changed === undefined) return;
+  if (change?.newName === undefined) {
+    finder.matches = finder.matches.filter((index) => index !== changed);
+    if (finder.chosen === changed) finder.chosen = finder.matches[Math.min(position, finder.matches.length - 1)];
+  } else {
+    finder.items.rename?.(changed, change.newName);
+    finder.names[changed] = change.newName;
+    finder.standings[changed] = NEAREST;
+    finder.inView = [];
+  }
+}
+
+/** Selects the same row among new ones whose search is complete. If that is not there, the next that is, or the last. */
+export function carrySelection(frozen: Finder, fresh: Finder): void {
+  if (frozen.chosen === undefined) return;
+  const indices = new LuaMap<string, number>();
+  for (const index of fresh.matches) indices.set(keyOf(fresh, index), index);
+  const kept = frozen.matches.slice(selectedPosition(frozen)).find((index) => indices.has(keyOf(frozen, index)));
+  fresh.chosen = kept === undefined ? fresh.matches[fresh.matches.length - 1] : indices.get(keyOf(frozen, kept));
+  fresh.top = frozen.top;
+}
