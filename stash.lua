@@ -3314,9 +3314,12 @@ local function partsByLine(ranges, lineCount)
 	return lines
 end
 local function overlay(colours, parts, group)
+	local starts = {}
 	local columns = {}
-	if colours ~= nil then
-		for column in colours() do
+	local isWholeLine = parts[1] == 0 and parts[2] == math.huge
+	if colours ~= nil and not isWholeLine then
+		for column, own in colours() do
+			starts[column] = own
 			columns[#columns + 1] = column
 		end
 		table.sort(columns)
@@ -3330,7 +3333,7 @@ local function overlay(colours, parts, group)
 			local from, to = parts[part + 1], parts[part + 1 + 1]
 			do
 				while next < #columns and columns[next + 1] <= to do
-					beneath = colours and colours[columns[next + 1]] or 0
+					beneath = starts[columns[next + 1]]
 					if columns[next + 1] < from then
 						result[columns[next + 1]] = beneath
 					end
@@ -3346,7 +3349,7 @@ local function overlay(colours, parts, group)
 	end
 	do
 		while next < #columns do
-			result[columns[next + 1]] = colours and colours[columns[next + 1]] or 0
+			result[columns[next + 1]] = starts[columns[next + 1]]
 			next = next + 1
 		end
 	end
@@ -3358,9 +3361,9 @@ function ____exports.underline(buffer, ranges)
 		buffer:LinesNum()
 	)
 	local group = ____colour_2Dgroups.groupOf("stop")
-	local ____buffer_6 = buffer
-	local Match = ____buffer_6.Match
-	local SetMatch = ____buffer_6.SetMatch
+	local ____buffer_2 = buffer
+	local Match = ____buffer_2.Match
+	local SetMatch = ____buffer_2.SetMatch
 	for ____, underlined in ipairs(underlines) do
 		local line = underlined.line
 		local parts = underlined.parts
@@ -3375,8 +3378,8 @@ function ____exports.underline(buffer, ranges)
 end
 function ____exports.removeUnderlines(buffer, underlines, recolours)
 	local count = buffer:LinesNum()
-	local ____buffer_7 = buffer
-	local SetMatch = ____buffer_7.SetMatch
+	local ____buffer_3 = buffer
+	local SetMatch = ____buffer_3.SetMatch
 	for ____, ____value in ipairs(underlines) do
 		local line = ____value.line
 		local colours = ____value.colours

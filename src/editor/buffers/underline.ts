@@ -34,9 +34,14 @@ function partsByLine(ranges: Range[], lineCount: number): Underlines {
 
 /** A line's colours say which group starts at each column, so each part must hand back to the one that it cut off. */
 function overlay(colours: GoMap<number, number> | undefined, parts: number[], group: number): Record<number, number> {
+  const starts: Record<number, number> = {};
   const columns: number[] = [];
-  if (colours !== undefined) {
-    for (const [column] of colours()) columns.push(column);
+  const isWholeLine = parts[0] === 0 && parts[1] === Infinity;
+  if (colours !== undefined && !isWholeLine) {
+    for (const [column, own] of colours()) {
+      starts[column] = own;
+      columns.push(column);
+    }
     table.sort(columns);
   }
   const result: Record<number, number> = {};
@@ -45,13 +50,13 @@ function overlay(colours: GoMap<number, number> | undefined, parts: number[], gr
   for (let part = 0; part < parts.length; part += 2) {
     const [from, to] = [parts[part], parts[part + 1]];
     for (; next < columns.length && columns[next] <= to; next++) {
-      beneath = colours?.[columns[next]] ?? 0;
+      beneath = starts[columns[next]];
       if (columns[next] < from) result[columns[next]] = beneath;
     }
     result[from] = group;
     if (to !== Infinity) result[to] = beneath;
   }
-  for (; next < columns.length; next++) result[columns[next]] = colours?.[columns[next]] ?? 0;
+  for (; next < columns.length; next++) result[columns[next]] = starts[columns[next]];
   return result;
 }
 
