@@ -7978,7 +7978,7 @@ local function regexOfGlob(glob)
 			depth = depth - 1
 		end
 	end
-	return ("(?is)^" .. ____native.join(parts, "")) .. "$"
+	return ("(?s)^" .. ____native.join(parts, "")) .. "$"
 end
 function ____exports.isForFile(____bindingPattern0, path, matches)
 	local exclude
@@ -7990,8 +7990,8 @@ function ____exports.isForFile(____bindingPattern0, path, matches)
 	end
 	local function fits(glob)
 		return matches(
-			regexOfGlob(____native.trim(glob)),
-			__TS__StringIncludes(glob, "/") and path or ____strings.afterLast(path, "/")
+			regexOfGlob(____native.lower(____native.trim(glob))),
+			____native.lower(__TS__StringIncludes(glob, "/") and path or ____strings.afterLast(path, "/"))
 		)
 	end
 	return not __TS__ArraySome(
@@ -19071,9 +19071,13 @@ return ____exports
 ["template.text.regex-size"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____stack = require("stack")
 local ____scanner = require("text.scanner")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
 local function skipAtom(scanner)
 	if ____scanner.accept(scanner, "[") then
 		____scanner.accept(scanner, "^")
@@ -19112,6 +19116,34 @@ function ____exports.regexSize(regex)
 		outer,
 		function(____, sum, part) return sum + part end,
 		size
+	)
+end
+local LAST_CASED = 125251
+local function firstCodePoint(text)
+	local digits = string.match(text, "^\\x{(%x+)}")
+	if digits ~= nil then
+		return tonumber(digits, 16) or LAST_CASED
+	end
+	return text == "" and 0 or ____utf8.codeOf(__TS__StringSlice(
+		text,
+		0,
+		____utf8.sizeAt(text, 0)
+	))
+end
+function ____exports.foldedCodePoints(regex, ignoresCase)
+	if not ignoresCase and (string.find(regex, "%(%?[%a-]*i")) == nil then
+		return 0
+	end
+	return __TS__ArrayReduce(
+		__TS__ArraySlice(
+			____strings.split(regex, "-"),
+			1
+		),
+		function(____, sum, rest) return sum + math.min(
+			firstCodePoint(rest),
+			LAST_CASED
+		) end,
+		0
 	)
 end
 return ____exports
@@ -19269,6 +19301,7 @@ local ____regex_2Dsize = require("template.text.regex-size")
 local TOO_SLOW = {failure = "transform too slow"}
 local MAX_REGEX_SIZE = 5000
 local BYTES_A_SECOND = 50000000
+local FOLDS_A_SECOND, MAX_FOLDS = 15000000, 3000000
 local PARTS_A_MATCH, CASE_BYTES_A_MATCH = 4, 2
 local function formatted(____bindingPattern0, ____bindingPattern1, budget)
 	local ifEmpty
@@ -19303,6 +19336,13 @@ local function compiled(____bindingPattern0, text, budget)
 	options = ____bindingPattern0.options
 	local size = #regex > MAX_REGEX_SIZE and math.huge or ____regex_2Dsize.regexSize(regex)
 	if size > MAX_REGEX_SIZE or size * #text > budget.seconds * BYTES_A_SECOND then
+		return TOO_SLOW
+	end
+	local folds = ____regex_2Dsize.foldedCodePoints(
+		regex,
+		__TS__StringIncludes(options, "i")
+	)
+	if folds > math.min(MAX_FOLDS, budget.seconds * FOLDS_A_SECOND) then
 		return TOO_SLOW
 	end
 	local flags = ____native.join(

@@ -1,5 +1,5 @@
 // VS Code's globs, as Go's regexes, whose time is bounded whatever they hold.
-import { join, replaceAll, trim } from "../text/native";
+import { join, lower, replaceAll, trim } from "../text/native";
 import { accept, peek, takeUntil, type Scanner } from "../text/scanner";
 import { afterLast } from "../text/strings";
 import type { Entry } from "./entry";
@@ -35,16 +35,19 @@ function regexOfGlob(glob: string): string {
     if (parts[parts.length - 1] === "(?:") depth++;
     if (parts[parts.length - 1] === ")") depth--;
   }
-  return `(?is)^${join(parts, "")}$`;
+  return `(?s)^${join(parts, "")}$`;
 }
 
-/** Whether an entry is for a file. A glob with a slash is for the whole path, and any other for the file's name. */
+/**
+ * Whether an entry is for a file. A glob with a slash is for the whole path, and any other for the file's name.
+ * Case is ignored by comparing small letters: Go's own way takes milliseconds for each wide range in a class.
+ */
 export function isForFile(
   { include, exclude = [] }: Entry,
   path: string,
   matches: (regex: string, text: string) => boolean,
 ): boolean {
   const fits = (glob: string): boolean =>
-    matches(regexOfGlob(trim(glob)), glob.includes("/") ? path : afterLast(path, "/"));
+    matches(regexOfGlob(lower(trim(glob))), lower(glob.includes("/") ? path : afterLast(path, "/")));
   return !exclude.some((glob) => fits(glob)) && (include === undefined || include.some((glob) => fits(glob)));
 }

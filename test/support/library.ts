@@ -6,7 +6,7 @@ import type { MemoryStash } from "./memory-stash";
 const { newFinder, loadRows, needsSearch, setQuery } = source("search/finder");
 const { search } = source("search/search");
 const pause = () => undefined;
-const matches = (regex: string, text: string) => new RegExp(regex.replace("(?is)", ""), "is").test(text);
+const matches = (regex: string, text: string) => new RegExp(regex.replace("(?s)", ""), "s").test(text);
 
 export interface Place {
   filetype?: string;

@@ -4,7 +4,7 @@ import { join } from "../../text/native";
 import { sizeAt } from "../../text/utf8";
 import { inLetterCase, splitsWords } from "./letter-case";
 import type { Allowance } from "./limits";
-import { regexSize } from "./regex-size";
+import { foldedCodePoints, regexSize } from "./regex-size";
 import type { Group, Transform } from "./syntax";
 
 export interface Match {
@@ -36,6 +36,8 @@ const TOO_SLOW: Failure = { failure: "transform too slow" };
 const MAX_REGEX_SIZE = 5000;
 /** How many bytes Go takes through one part of a regex in a second, at worst. One search cannot be interrupted. */
 const BYTES_A_SECOND = 50e6;
+/** How many code points Go folds in a second when it compiles a regex that ignores case, and in one regex at most. */
+const [FOLDS_A_SECOND, MAX_FOLDS] = [15e6, 3e6];
 /** A match with a longer format, or a letter case of more bytes, counts as several. */
 const [PARTS_A_MATCH, CASE_BYTES_A_MATCH] = [4, 2];
 
@@ -49,6 +51,8 @@ function formatted({ number, letterCase, ifMatched, ifEmpty }: Group, { group }:
 function compiled({ regex, options }: Transform, text: string, budget: Budget): Result<Search | undefined> {
   const size = regex.length > MAX_REGEX_SIZE ? Infinity : regexSize(regex);
   if (size > MAX_REGEX_SIZE || size * text.length > budget.seconds * BYTES_A_SECOND) return TOO_SLOW;
+  const folds = foldedCodePoints(regex, options.includes("i"));
+  if (folds > Math.min(MAX_FOLDS, budget.seconds * FOLDS_A_SECOND)) return TOO_SLOW;
   const flags = join(
     ["i", "m", "s"].filter((flag) => options.includes(flag)),
     "",
