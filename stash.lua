@@ -2496,6 +2496,7 @@ local ____stack = require("stack")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local MAX_LINKS = 40
+local MAX_LINKED_PARTS = 1000
 function ____exports.parentOf(path)
 	local slash = ____native.lastIndexOf(path, "/")
 	return slash <= 0 and "/" or __TS__StringSlice(path, 0, slash)
@@ -2530,13 +2531,16 @@ function ____exports.relativeTo(folder, path)
 		"/"
 	)
 end
-function ____exports.resolve(fs, path, realFolder)
+function ____exports.resolve(fs, path, realFolder, maxLinkedParts)
 	if realFolder == nil then
 		realFolder = "/"
 	end
+	if maxLinkedParts == nil then
+		maxLinkedParts = MAX_LINKED_PARTS
+	end
 	local real = __TS__StringStartsWith(path, "/") and "/" or realFolder
 	local pending = __TS__ArrayReverse(____exports.partsOf(path))
-	local links = 0
+	local links, linkedParts = 0, 0
 	do
 		local part = ____stack.pop(pending)
 		while part ~= nil do
@@ -2565,6 +2569,10 @@ function ____exports.resolve(fs, path, realFolder)
 					local target = fs.readLink(next)
 					if ____result.failed(target) then
 						return target
+					end
+					linkedParts = linkedParts + (____native.count(target, "/") + 1)
+					if linkedParts > maxLinkedParts then
+						return {failure = "long link", path = next}
 					end
 					if __TS__StringStartsWith(target, "/") then
 						real = "/"
@@ -7563,6 +7571,19 @@ local ____utf8 = require("text.utf8")
 function ____exports.newReading()
 	return {entries = {}, skipped = {}, notes = {}, extended = {}}
 end
+____exports.MAX_ENTRIES = 50000
+____exports.TOO_MANY_ENTRIES = {failure = "too many entries"}
+function ____exports.isOverfull(____bindingPattern0)
+	local extended
+	local notes
+	local skipped
+	local entries
+	entries = ____bindingPattern0.entries
+	skipped = ____bindingPattern0.skipped
+	notes = ____bindingPattern0.notes
+	extended = ____bindingPattern0.extended
+	return #entries + #skipped > ____exports.MAX_ENTRIES or #notes + #extended > 4 * ____exports.MAX_ENTRIES
+end
 local MOST_NAMES = 100
 local MOST_NAME_BYTES = 200
 local MOST_DESCRIPTION_BYTES = 1000
@@ -8014,6 +8035,7 @@ local ____exports = {}
 local lineAt, recover, property, element, collection, value, sub, MAX_DEPTH
 local ____native = require("text.native")
 local ____strings = require("text.strings")
+local ____entry = require("formats.entry")
 local ____json_2Dstring = require("formats.json-string")
 local ____json_2Dtokens = require("formats.json-tokens")
 local ____json_2Dvalue = require("formats.json-value")
@@ -8061,10 +8083,23 @@ function property(reader, object, first, start, depth)
 		return recover(reader, colonAt, 125, ":")
 	end
 	local code, at = ____json_2Dtokens.tokenAt(text, colonAt + 1, reader)
+	local ____temp_9 = depth == 1 or depth == 2 and code == 123
+	if ____temp_9 then
+		local ____reader_6, ____entriesLeft_7 = reader, "entriesLeft"
+		local ____reader_entriesLeft_8 = ____reader_6[____entriesLeft_7] - 1
+		____reader_6[____entriesLeft_7] = ____reader_entriesLeft_8
+		____temp_9 = ____reader_entriesLeft_8 < 0
+	end
+	if ____temp_9 then
+		if reader.refusal == nil then
+			reader.refusal = {detail = "over 50,000 entries", at = start}
+		end
+		return #text + 1
+	end
 	if code == 123 then
-		local ____object_6, ____lines_7 = object, "lines"
-		if ____object_6[____lines_7] == nil then
-			____object_6[____lines_7] = {}
+		local ____object_10, ____lines_11 = object, "lines"
+		if ____object_10[____lines_11] == nil then
+			____object_10[____lines_11] = {}
 		end
 		object.lines[#object.keys] = lineAt(reader, start)
 	end
@@ -8072,10 +8107,10 @@ function property(reader, object, first, start, depth)
 	if item == nil then
 		return recover(reader, at, 125, "a value")
 	end
-	local ____object_keys_9 = object.keys
-	____object_keys_9[#____object_keys_9 + 1] = key
-	local ____object_items_10 = object.items
-	____object_items_10[#____object_items_10 + 1] = item
+	local ____object_keys_13 = object.keys
+	____object_keys_13[#____object_keys_13 + 1] = key
+	local ____object_items_14 = object.items
+	____object_items_14[#____object_items_14 + 1] = item
 	return after
 end
 function element(reader, list, code, at, depth)
@@ -8083,13 +8118,13 @@ function element(reader, list, code, at, depth)
 	if item == nil then
 		return recover(reader, at, 93, "a value")
 	end
-	local ____list_items_11 = list.items
-	____list_items_11[#____list_items_11 + 1] = item
+	local ____list_items_15 = list.items
+	____list_items_15[#____list_items_15 + 1] = item
 	return after
 end
 function collection(reader, start, depth, json)
-	local ____reader_12 = reader
-	local text = ____reader_12.text
+	local ____reader_16 = reader
+	local text = ____reader_16.text
 	if depth > MAX_DEPTH then
 		if reader.refusal == nil then
 			reader.refusal = {
@@ -8098,10 +8133,10 @@ function collection(reader, start, depth, json)
 			}
 		end
 	end
-	local ____reader_13, ____collectionsLeft_14 = reader, "collectionsLeft"
-	local ____reader_collectionsLeft_15 = ____reader_13[____collectionsLeft_14] - 1
-	____reader_13[____collectionsLeft_14] = ____reader_collectionsLeft_15
-	if ____reader_collectionsLeft_15 < 0 then
+	local ____reader_17, ____collectionsLeft_18 = reader, "collectionsLeft"
+	local ____reader_collectionsLeft_19 = ____reader_17[____collectionsLeft_18] - 1
+	____reader_17[____collectionsLeft_18] = ____reader_collectionsLeft_19
+	if ____reader_collectionsLeft_19 < 0 then
 		if reader.refusal == nil then
 			reader.refusal = {detail = "too many lists and objects for a snippet file", at = start}
 		end
@@ -8115,14 +8150,14 @@ function collection(reader, start, depth, json)
 	do
 		local read = 0
 		while true do
-			local ____temp_19 = code ~= closing and code ~= nil
-			if ____temp_19 then
-				local ____reader_16, ____partsLeft_17 = reader, "partsLeft"
-				local ____reader_partsLeft_18 = ____reader_16[____partsLeft_17] - 1
-				____reader_16[____partsLeft_17] = ____reader_partsLeft_18
-				____temp_19 = ____reader_partsLeft_18 >= 0
+			local ____temp_23 = code ~= closing and code ~= nil
+			if ____temp_23 then
+				local ____reader_20, ____partsLeft_21 = reader, "partsLeft"
+				local ____reader_partsLeft_22 = ____reader_20[____partsLeft_21] - 1
+				____reader_20[____partsLeft_21] = ____reader_partsLeft_22
+				____temp_23 = ____reader_partsLeft_22 >= 0
 			end
-			if not ____temp_19 then
+			if not ____temp_23 then
 				break
 			end
 			if code == 44 then
@@ -8188,8 +8223,9 @@ function value(reader, code, at, depth)
 end
 local ____string_0 = string
 sub = ____string_0.sub
-____exports.TOO_DENSE = {failure = "project too dense"}
+____exports.TOO_DENSE = {failure = "too many values"}
 MAX_DEPTH = 64
+local MAX_PARTS = 1000000
 local FREE_COLLECTIONS, BYTES_PER_COLLECTION = 10000, 24
 local INDENTS = {
 	string.rep(
@@ -8234,7 +8270,7 @@ local function placed(text, unindented, ____bindingPattern0)
 end
 function ____exports.readJson(text, pause, mostParts)
 	if mostParts == nil then
-		mostParts = math.huge
+		mostParts = MAX_PARTS
 	end
 	local unindented = __TS__StringIncludes(text, "\\\n") and text or __TS__ArrayReduce(
 		INDENTS,
@@ -8248,6 +8284,7 @@ function ____exports.readJson(text, pause, mostParts)
 		counted = 1,
 		line = 1,
 		collectionsLeft = collectionsLeft,
+		entriesLeft = ____entry.MAX_ENTRIES,
 		partsLeft = mostParts
 	}
 	reader.quoted = ____json_2Dstring.stringReader(unindented, reader)
@@ -8266,14 +8303,14 @@ function ____exports.readJson(text, pause, mostParts)
 	if refusal ~= nil then
 		return placed(text, unindented, refusal)
 	end
-	local ____json_21 = json
-	local ____temp_20
+	local ____json_25 = json
+	local ____temp_24
 	if slip == nil then
-		____temp_20 = nil
+		____temp_24 = nil
 	else
-		____temp_20 = placed(text, unindented, slip)
+		____temp_24 = placed(text, unindented, slip)
 	end
-	return {value = ____json_21, slip = ____temp_20, partsLeft = partsLeft}
+	return {value = ____json_25, slip = ____temp_24, partsLeft = partsLeft}
 end
 return ____exports
 ]=],
@@ -8912,6 +8949,7 @@ local FOLDER = ".vscode"
 local MAX_FILES = 200
 local MAX_TOTAL_BYTES = 1024 * 1024
 local MAX_ENTRIES = 2000
+local MAX_LINKED_PARTS = 32
 local MAX_PARTS = 100000
 local function rootsAround(fs, start, home)
 	local real = ____path.resolve(fs, start)
@@ -8944,7 +8982,8 @@ local function within(fs, top, path)
 	local real = ____path.resolve(
 		fs,
 		__TS__StringSlice(path, #top + 1),
-		top
+		top,
+		MAX_LINKED_PARTS
 	)
 	return (____result.failed(real) or ____path.isInside(real, top)) and real or ({failure = "link out of folder", path = path})
 end
@@ -9054,7 +9093,6 @@ return ____exports
 
 ["formats.snipmate"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
@@ -9062,6 +9100,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____result = require("result")
 local ____stack = require("stack")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
@@ -9069,19 +9108,21 @@ local ____entry = require("formats.entry")
 local ____vim_2Dlines = require("formats.vim-lines")
 local function blocksOf(text, pause)
 	local blocks = {{lineNumber = 1, head = "#", lines = {}}}
-	__TS__ArrayForEach(
-		____strings.split(text, "\n"),
-		function(____, line, index)
-			local first = string.sub(line, 1, 1)
-			if first == "" or first == "\t" or first == " " then
-				local ____blocks_index_lines_0 = blocks[#blocks].lines
-				____blocks_index_lines_0[#____blocks_index_lines_0 + 1] = line
-			else
-				blocks[#blocks + 1] = {lineNumber = index + 1, head = line, lines = {}}
-			end
-			pause()
+	local lineNumber = 0
+	for ____, line in ipairs(____strings.split(text, "\n")) do
+		lineNumber = lineNumber + 1
+		local first = string.sub(line, 1, 1)
+		if first == "" or first == "\t" or first == " " then
+			local ____blocks_index_lines_0 = blocks[#blocks].lines
+			____blocks_index_lines_0[#____blocks_index_lines_0 + 1] = line
+		else
+			blocks[#blocks + 1] = {lineNumber = lineNumber, head = line, lines = {}}
 		end
-	)
+		if #blocks > 3 * ____entry.MAX_ENTRIES then
+			return ____entry.TOO_MANY_ENTRIES
+		end
+		pause()
+	end
 	return blocks
 end
 local function isSnippet(____bindingPattern0)
@@ -9214,6 +9255,9 @@ local function addBlock(reading, block, tabWidth, replacing)
 end
 function ____exports.readSnipMate(text, pause)
 	local blocks = blocksOf(text, pause)
+	if ____result.failed(blocks) then
+		return blocks
+	end
 	local tabWidth = tabWidthOf(__TS__ArrayFilter(
 		blocks,
 		function(____, block) return isSnippet(block) end
@@ -9223,6 +9267,9 @@ function ____exports.readSnipMate(text, pause)
 	for ____, block in ipairs(blocks) do
 		pause()
 		addBlock(reading, block, tabWidth, replacing)
+		if ____entry.isOverfull(reading) then
+			return ____entry.TOO_MANY_ENTRIES
+		end
 	end
 	dropReplaced(reading, replacing)
 	return reading
@@ -9438,6 +9485,7 @@ local ____result = require("result")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____entry = require("formats.entry")
+local ____json = require("formats.json")
 local ____languages = require("formats.languages")
 local ____snipmate = require("formats.snipmate")
 local ____ultisnips = require("formats.ultisnips")
@@ -9445,6 +9493,7 @@ local ____vim_2Dlines = require("formats.vim-lines")
 local ____vscode = require("formats.vscode")
 ____exports.PACKAGE = "package.json"
 local TOP_LEVEL = "all"
+local MAX_VIM_LINES = 1000000
 function ____exports.formatOf(file)
 	if __TS__StringStartsWith(file, "._") or file == ____exports.PACKAGE then
 		return nil
@@ -9571,13 +9620,29 @@ local function readFormat(text, file, pause)
 		1,
 		1
 	)
-	if file.format == "VS Code" or start == "{" or start == "/" then
+	local isJson = file.format == "VS Code" or start == "{" or start == "/"
+	if ____native.count("\n" .. text, isJson and "\"body\":" or "\nsnippet") > ____entry.MAX_ENTRIES then
+		return ____entry.TOO_MANY_ENTRIES
+	end
+	if isJson then
 		return ____vscode.readVsCode(text, pause, file.mostParts)
+	end
+	if ____native.count(text, "\n") > MAX_VIM_LINES then
+		return ____json.TOO_DENSE
 	end
 	return ____ultisnips.isUltiSnips(text) and ____ultisnips.readUltiSnips(text, pause) or ____snipmate.readSnipMate(text, pause)
 end
 function ____exports.inFile(failure, path)
-	return (failure.failure == "syntax" or failure.failure == "project too dense") and __TS__ObjectAssign({}, failure, {path = path}) or failure
+	repeat
+		local ____switch23 = failure.failure
+		local ____cond23 = ____switch23 == "syntax" or ____switch23 == "too many values" or ____switch23 == "too many entries" or ____switch23 == "too many entries in source"
+		if ____cond23 then
+			return __TS__ObjectAssign({}, failure, {path = path})
+		end
+		do
+			return failure
+		end
+	until true
 end
 function ____exports.readSnippetFile(fs, file, pause)
 	local text = ____read.readText(fs, file.real)
@@ -9754,6 +9819,9 @@ function ____exports.readUltiSnips(text, pause)
 					index + 1,
 					____native.trim(lines[index + 1])
 				)
+			end
+			if ____entry.isOverfull(reading) then
+				return ____entry.TOO_MANY_ENTRIES
 			end
 			index = index + 1
 		end
@@ -9940,6 +10008,7 @@ local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____entry = require("formats.entry")
 local ____snipmate_2Dbody = require("formats.snipmate-body")
+local MAX_EXTENDED = 100
 function ____exports.firstWord(text)
 	local ____end = ____native.seek(text, " \t", 0)
 	return {
@@ -9956,7 +10025,7 @@ function ____exports.readOtherLine(reading, line, text)
 	local rest = ____exports_firstWord_result_0.rest
 	local place = ____exports.placeOf(line)
 	if word == "extends" then
-		for ____, name in ipairs(____strings.split(rest, ",")) do
+		for ____, name in ipairs(____strings.split(rest, ",", MAX_EXTENDED)) do
 			if ____native.trim(name) ~= "" then
 				local ____reading_extended_1 = reading.extended
 				____reading_extended_1[#____reading_extended_1 + 1] = {
@@ -10598,6 +10667,9 @@ function ____exports.readVsCode(text, pause, mostParts)
 			if partsLeft < 0 then
 				return ____json.TOO_DENSE
 			end
+			if ____entry.isOverfull(reading) then
+				return ____entry.TOO_MANY_ENTRIES
+			end
 			pause()
 		end
 	end
@@ -10635,6 +10707,7 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____entry = require("formats.entry")
 local ____languages = require("formats.languages")
 local ____snippet_2Dfile = require("formats.snippet-file")
 local ____result = require("result")
@@ -10868,6 +10941,16 @@ local function byPriority(files)
 		end
 	)
 end
+local function offerAll(run, files, take)
+	for ____, read in ipairs(files) do
+		run.pause()
+		local failure = offerEntries(run, read, take)
+		if failure ~= nil then
+			return failure
+		end
+	end
+	return nil
+end
 function ____exports.offerCandidates(run, ____bindingPattern0, take)
 	local problems
 	local files
@@ -10880,31 +10963,39 @@ function ____exports.offerCandidates(run, ____bindingPattern0, take)
 		____run_report_skipped_16[#____run_report_skipped_16 + 1] = ____wording.located(label, reason)
 	end
 	local held = {}
+	local heldEntries = 0
 	for ____, file in ipairs(files) do
-		run.pause()
-		local read = readFile(run, file)
-		if file.format == "Vim" then
-			held[#held + 1] = read
-		end
-		local ____temp_17
-		if file.format == "Vim" then
-			____temp_17 = nil
-		else
-			____temp_17 = offerEntries(run, read, take)
-		end
-		local failure = ____temp_17
-		if failure ~= nil then
-			return failure
+		do
+			local __continue52
+			repeat
+				run.pause()
+				local read = readFile(run, file)
+				local due = {read}
+				if file.format == "Vim" then
+					held[#held + 1] = read
+					heldEntries = heldEntries + #read.entries
+					if heldEntries < ____entry.MAX_ENTRIES then
+						__continue52 = true
+						break
+					end
+					due, held, heldEntries = byPriority(held), {}, 0
+				end
+				local failure = offerAll(run, due, take)
+				if failure ~= nil then
+					return failure
+				end
+				__continue52 = true
+			until true
+			if not __continue52 then
+				break
+			end
 		end
 	end
-	for ____, read in ipairs(byPriority(held)) do
-		run.pause()
-		local failure = offerEntries(run, read, take)
-		if failure ~= nil then
-			return failure
-		end
-	end
-	return nil
+	return offerAll(
+		run,
+		byPriority(held),
+		take
+	)
 end
 return ____exports
 ]=],
@@ -12140,9 +12231,9 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____entry = require("formats.entry")
@@ -12154,6 +12245,7 @@ local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____source_2Dfiles = require("library.source-files")
 local MOST_NAMESAKES = 200
+local NOT_PARSED = {stamp = "", reading = {failure = "too many entries in source"}}
 local indexes = {}
 local function nearnessIn(____bindingPattern0)
 	local path
@@ -12214,6 +12306,21 @@ local function addEntries(index, file, reading, nearness, pause)
 		end
 	end
 end
+local function parseAll(____bindingPattern0, files, pause)
+	local stash
+	stash = ____bindingPattern0.stash
+	local parsings = {}
+	local count = 0
+	for ____, file in ipairs(files) do
+		pause()
+		local parsing = count >= ____entry.MAX_ENTRIES and NOT_PARSED or ____source_2Dfiles.parseFile(stash.fs, file, pause)
+		if not ____result.failed(parsing.reading) then
+			count = count + (#parsing.reading.entries + #parsing.reading.skipped)
+		end
+		parsings[#parsings + 1] = parsing
+	end
+	return parsings
+end
 local function indexOf(library, key, found, finding, pause)
 	local wholeKey = (((key .. " ") .. ____native.join(library.scope.prefixes, ",")) .. " ") .. tostring(____languages.isOwnDialect("javascript", library.path))
 	local earlier = indexes[wholeKey]
@@ -12236,13 +12343,7 @@ local function indexOf(library, key, found, finding, pause)
 		found.files,
 		function(____, file) return isNeeded(file) end
 	)
-	local parsings = __TS__ArrayMap(
-		files,
-		function(____, file)
-			pause()
-			return ____source_2Dfiles.parseFile(library.stash.fs, file, pause)
-		end
-	)
+	local parsings = parseAll(library, files, pause)
 	if (known and #known.parsings) == #parsings and __TS__ArrayEvery(
 		parsings,
 		function(____, one, at) return one == known.parsings[at + 1] end
@@ -12262,7 +12363,7 @@ local function indexOf(library, key, found, finding, pause)
 		function(____, file, at)
 			local ____parsings_index_12 = parsings[at + 1]
 			local reading = ____parsings_index_12.reading
-			local reason = ____result.failed(reading) and reading or reading.slip
+			local reason = ____result.failed(reading) and ____snippet_2Dfile.inFile(reading, file.real) or reading.slip
 			if reason ~= nil then
 				local ____index_problems_13 = index.problems
 				____index_problems_13[#____index_problems_13 + 1] = {
@@ -23369,6 +23470,7 @@ function ____exports.messageOf(failure, home)
 end
 FIXED = {
 	["link loop"] = "a link that loops",
+	["long link"] = "a link that is too long to follow",
 	["dangling link"] = "a link to nothing",
 	["link into private"] = "a folder link into .private",
 	["link out of folder"] = "not a file inside the folder",
@@ -23383,7 +23485,9 @@ FIXED = {
 	["not a snippet file"] = "not a .json, .code-snippets, .snippets or .snippet file",
 	["no snippet files"] = "no snippet files in the folder",
 	["project too large"] = "over 200 files or 1 MiB",
-	["project too dense"] = "more than its share of the 100,000 values that a project may have",
+	["too many values"] = "too many values: a project may have 100,000 values, and any other file a million",
+	["too many entries"] = "over 50,000 entries",
+	["too many entries in source"] = "the files before it have 50,000 entries already",
 	["too many folders"] = "over 20,000 folders",
 	["relative source"] = "a source must start with / or ~/",
 	["too large"] = "larger than 16 MiB",

@@ -17,6 +17,7 @@ export interface FileFailure {
 /** What is wrong at a path, although the system calls worked. */
 export type PathFault =
   | "link loop"
+  | "long link"
   | "dangling link"
   | "link into private"
   | "link out of folder"
@@ -36,6 +37,9 @@ export type PathFault =
 
 /** Why bytes are no text. */
 export type TextFault = "too large" | "bad UTF-8" | "bad UTF-16" | "NUL byte";
+
+/** Why another editor's file is too much to read. */
+export type SizeFault = "too many values" | "too many entries" | "too many entries in source";
 
 export type TemplateFault =
   | "template too long"
@@ -100,7 +104,7 @@ export type Failure =
   | FileFailure
   | { failure: PathFault; path: string }
   | { failure: "not a file" | "not a folder"; found: string; path: string }
-  | { failure: TextFault | "project too dense"; path?: string }
+  | { failure: TextFault | SizeFault; path?: string }
   | { failure: "syntax"; line: number; column: number; detail: string; path?: string }
   | { failure: TemplateFault | PlainFault }
   | { failure: NameFault; name: string }

@@ -5,6 +5,7 @@ import {
   type Hints,
   type PathFault,
   type PlainFault,
+  type SizeFault,
   type TemplateFault,
   type TextFault,
 } from "./result";
@@ -12,8 +13,9 @@ import { quoted } from "./text/command-line";
 import { cutRight, marksApart, mayLookAlike, visible } from "./text/display";
 import { replaceAll } from "./text/native";
 
-const FIXED: Record<PathFault | TextFault | "project too dense" | TemplateFault | PlainFault, string> = {
+const FIXED: Record<PathFault | TextFault | SizeFault | TemplateFault | PlainFault, string> = {
   "link loop": "a link that loops",
+  "long link": "a link that is too long to follow",
   "dangling link": "a link to nothing",
   "link into private": "a folder link into .private",
   "link out of folder": "not a file inside the folder",
@@ -28,7 +30,9 @@ const FIXED: Record<PathFault | TextFault | "project too dense" | TemplateFault 
   "not a snippet file": "not a .json, .code-snippets, .snippets or .snippet file",
   "no snippet files": "no snippet files in the folder",
   "project too large": "over 200 files or 1 MiB",
-  "project too dense": "more than its share of the 100,000 values that a project may have",
+  "too many values": "too many values: a project may have 100,000 values, and any other file a million",
+  "too many entries": "over 50,000 entries",
+  "too many entries in source": "the files before it have 50,000 entries already",
   "too many folders": "over 20,000 folders",
   "relative source": "a source must start with / or ~/",
 

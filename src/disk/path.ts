@@ -1,12 +1,14 @@
 // Absolute paths without a trailing slash, and how links in them resolve.
 import { failed, type Result } from "../result";
 import { pop } from "../stack";
-import { join, lastIndexOf } from "../text/native";
+import { count, join, lastIndexOf } from "../text/native";
 import { split } from "../text/strings";
 import type { FileSystem } from "./host";
 
 /** How many links a path may pass before it counts as a loop. Linux has the same limit. */
 const MAX_LINKS = 40;
+/** How many parts their targets may have together. Each takes a system call, and one link can hold 2,000 of `d/..`. */
+const MAX_LINKED_PARTS = 1000;
 
 export function parentOf(path: string): string {
   const slash = lastIndexOf(path, "/");
@@ -35,10 +37,15 @@ export function relativeTo(folder: string, path: string): string {
 }
 
 /** Like `realpath -m`: parts that do not exist stay as they are. A relative path starts in `realFolder`. */
-export function resolve(fs: FileSystem, path: string, realFolder = "/"): Result<string> {
+export function resolve(
+  fs: FileSystem,
+  path: string,
+  realFolder = "/",
+  maxLinkedParts = MAX_LINKED_PARTS,
+): Result<string> {
   let real = path.startsWith("/") ? "/" : realFolder;
   const pending = partsOf(path).reverse();
-  let links = 0;
+  let [links, linkedParts] = [0, 0];
   for (let part = pop(pending); part !== undefined; part = pop(pending)) {
     if (part === "..") {
       real = parentOf(real);
@@ -54,6 +61,8 @@ export function resolve(fs: FileSystem, path: string, realFolder = "/"): Result<
     if (++links > MAX_LINKS) return { failure: "link loop", path: next };
     const target = fs.readLink(next);
     if (failed(target)) return target;
+    linkedParts += count(target, "/") + 1;
+    if (linkedParts > maxLinkedParts) return { failure: "long link", path: next };
     if (target.startsWith("/")) real = "/";
     for (const linked of partsOf(target).reverse()) pending.push(linked);
   }

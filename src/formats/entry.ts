@@ -49,6 +49,15 @@ export function newReading(): Reading {
   return { entries: [], skipped: [], notes: [], extended: [] };
 }
 
+/** In one file. Each takes several KB of memory. */
+export const MAX_ENTRIES = 50000;
+export const TOO_MANY_ENTRIES: Failure = { failure: "too many entries" };
+
+/** A reader stops once this holds. What is skipped takes memory too, and an entry can have a few notes. */
+export function isOverfull({ entries, skipped, notes, extended }: Reading): boolean {
+  return entries.length + skipped.length > MAX_ENTRIES || notes.length + extended.length > 4 * MAX_ENTRIES;
+}
+
 const MOST_NAMES = 100;
 const MOST_NAME_BYTES = 200;
 /** More than a row shows. Each key of a search goes through all of it. */

@@ -4,6 +4,7 @@ import type { Pause } from "../disk/host";
 import type { Failure, Result } from "../result";
 import { characterCount, count, replaceAll } from "../text/native";
 import { before, lineStart } from "../text/strings";
+import { MAX_ENTRIES } from "./entry";
 import { stringReader, type StringReader } from "./json-string";
 import { literalAt, Sign, tokenAt } from "./json-tokens";
 import { noteSlip, type Json, type JsonList, type JsonObject, type Progress } from "./json-value";
@@ -19,6 +20,8 @@ interface Reader extends Progress {
   counted: number;
   line: number;
   collectionsLeft: number;
+  /** An entry is a member of the outermost object, or an object in a group. */
+  entriesLeft: number;
   /** Set once a limit is passed, which ends the reading. */
   refusal?: Progress["slip"];
 }
@@ -26,9 +29,11 @@ interface Reader extends Progress {
 /** The value is undefined if the token starts none. */
 type Read = LuaMultiReturn<[Json | undefined, number]>;
 
-export const TOO_DENSE: Failure = { failure: "project too dense" };
+export const TOO_DENSE: Failure = { failure: "too many values" };
 
 const MAX_DEPTH = 64;
+/** An ordinary file of 16 MiB has about 800,000. */
+const MAX_PARTS = 1000000;
 /** A list or object takes about 1 KB of memory, so a file may not hold many more than snippets would need. */
 const [FREE_COLLECTIONS, BYTES_PER_COLLECTION] = [10000, 24];
 const INDENTS = [" ".repeat(16), " ".repeat(8), "    ", "  ", "\t\t", "\t"];
@@ -59,6 +64,10 @@ function property(reader: Reader, object: JsonObject, first: Sign | undefined, s
   const [colon, colonAt] = tokenAt(text, afterKey, reader);
   if (colon !== Sign.Colon) return recover(reader, colonAt, Sign.CloseObject, ":");
   const [code, at] = tokenAt(text, colonAt + 1, reader);
+  if ((depth === 1 || (depth === 2 && code === Sign.OpenObject)) && --reader.entriesLeft < 0) {
+    reader.refusal ??= { detail: "over 50,000 entries", at: start };
+    return text.length + 1;
+  }
   if (code === Sign.OpenObject) (object.lines ??= {})[object.keys.length] = lineAt(reader, start);
   const [item, after] = value(reader, code, at, depth);
   if (item === undefined) return recover(reader, at, Sign.CloseObject, "a value");
@@ -137,13 +146,21 @@ export interface ReadJson {
 }
 
 /** Fails only past a limit. `pause` is called now and then, so that a large file need not hold the editor up. */
-export function readJson(text: string, pause: Pause, mostParts = Infinity): Result<ReadJson> {
+export function readJson(text: string, pause: Pause, mostParts = MAX_PARTS): Result<ReadJson> {
   // A string ends with its line unless a backslash is last, so Go can take all indentation out at once.
   const unindented = text.includes("\\\n")
     ? text
     : INDENTS.reduce((rest, indent) => replaceAll(rest, `\n${indent}`, "\n"), text);
   const collectionsLeft = FREE_COLLECTIONS + text.length / BYTES_PER_COLLECTION;
-  const reader = { text: unindented, pause, counted: 1, line: 1, collectionsLeft, partsLeft: mostParts } as Reader;
+  const reader = {
+    text: unindented,
+    pause,
+    counted: 1,
+    line: 1,
+    collectionsLeft,
+    entriesLeft: MAX_ENTRIES,
+    partsLeft: mostParts,
+  } as Reader;
   reader.quoted = stringReader(unindented, reader);
   const [code, start] = tokenAt(unindented, 1, reader);
   const [json, end] = value(reader, code, start, 0);

@@ -12,6 +12,8 @@ const MAX_FILES = 200;
 const MAX_TOTAL_BYTES = 1024 * 1024;
 /** Of any kind. It bounds the listing itself. */
 const MAX_ENTRIES = 2000;
+/** In the links on the way to one file, which are followed anew at each key. */
+const MAX_LINKED_PARTS = 32;
 
 /** An ordinary 1 MiB has about half as many. Each file gets its share by its size. */
 const MAX_PARTS = 100000;
@@ -31,7 +33,7 @@ function rootsAround(fs: FileSystem, start: string, home: string): string[] {
 
 /** Neither a path nor a link may lead out of the project. */
 function within(fs: FileSystem, top: string, path: string): Result<string> {
-  const real = resolve(fs, path.slice(top.length + 1), top);
+  const real = resolve(fs, path.slice(top.length + 1), top, MAX_LINKED_PARTS);
   return failed(real) || isInside(real, top) ? real : { failure: "link out of folder", path };
 }
 

@@ -1,9 +1,10 @@
 // SnipMate files: `snippet PREFIX description`, and under it the body with one tab before each line.
 import type { Pause } from "../disk/host";
+import { failed, type Result } from "../result";
 import { pop } from "../stack";
 import { join, spanEnd } from "../text/native";
 import { isBlank, split } from "../text/strings";
-import { newReading, type Reading } from "./entry";
+import { isOverfull, MAX_ENTRIES, newReading, TOO_MANY_ENTRIES, type Reading } from "./entry";
 import { addEntry, firstWord, placeOf, readOtherLine } from "./vim-lines";
 
 interface Block {
@@ -13,14 +14,18 @@ interface Block {
   lines: string[];
 }
 
-function blocksOf(text: string, pause: Pause): Block[] {
+function blocksOf(text: string, pause: Pause): Result<Block[]> {
   const blocks: Block[] = [{ lineNumber: 1, head: "#", lines: [] }];
-  split(text, "\n").forEach((line, index) => {
+  let lineNumber = 0;
+  for (const line of split(text, "\n")) {
+    lineNumber++;
     const first = string.sub(line, 1, 1);
     if (first === "" || first === "\t" || first === " ") blocks[blocks.length - 1].lines.push(line);
-    else blocks.push({ lineNumber: index + 1, head: line, lines: [] });
+    else blocks.push({ lineNumber, head: line, lines: [] });
+    // Comments are blocks too.
+    if (blocks.length > 3 * MAX_ENTRIES) return TOO_MANY_ENTRIES;
     pause();
-  });
+  }
   return blocks;
 }
 
@@ -100,14 +105,16 @@ function addBlock(reading: Reading, block: Block, tabWidth: number, replacing: L
   addEntry(reading, { line, prefix, description: descriptionOf(rest) }, body);
 }
 
-export function readSnipMate(text: string, pause: Pause): Reading {
+export function readSnipMate(text: string, pause: Pause): Result<Reading> {
   const blocks = blocksOf(text, pause);
+  if (failed(blocks)) return blocks;
   const tabWidth = tabWidthOf(blocks.filter((block) => isSnippet(block)));
   const reading = newReading();
   const replacing = new LuaMap<string, number>();
   for (const block of blocks) {
     pause();
     addBlock(reading, block, tabWidth, replacing);
+    if (isOverfull(reading)) return TOO_MANY_ENTRIES;
   }
   dropReplaced(reading, replacing);
   return reading;

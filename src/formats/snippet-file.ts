@@ -2,9 +2,10 @@
 import type { FileSystem, Pause } from "../disk/host";
 import { readText } from "../disk/read";
 import { failed, type Failure, type Result } from "../result";
-import { lastIndexOf, lower } from "../text/native";
+import { count, lastIndexOf, lower } from "../text/native";
 import { afterLast, before, isBlank, skip, split } from "../text/strings";
-import { newReading, type Entry, type Reading } from "./entry";
+import { MAX_ENTRIES, newReading, TOO_MANY_ENTRIES, type Entry, type Reading } from "./entry";
+import { TOO_DENSE } from "./json";
 import { isKnownLanguage, type Filetypes } from "./languages";
 import { readSnipMate } from "./snipmate";
 import { isUltiSnips, readUltiSnips } from "./ultisnips";
@@ -14,6 +15,8 @@ import { readVsCode } from "./vscode";
 export const PACKAGE = "package.json";
 
 const TOP_LEVEL = "all";
+/** Each line is a value of such a file. */
+const MAX_VIM_LINES = 1000000;
 
 export interface SnippetFile {
   /** How a report names it. */
@@ -91,12 +94,24 @@ function readFormat(text: string, file: SnippetFile, pause: Pause): Result<Readi
   if (file.format === "one body") return readBody(text, file);
   // An extension's files are JSON whatever they are called, and no file of Vim's starts as JSON does.
   const start = skip(text, " \t\n").charAt(0);
-  if (file.format === "VS Code" || start === "{" || start === "/") return readVsCode(text, pause, file.mostParts);
+  const isJson = file.format === "VS Code" || start === "{" || start === "/";
+  // Go counts these at once. Entries that are written otherwise stop the readers, only later.
+  if (count(`\n${text}`, isJson ? '"body":' : "\nsnippet") > MAX_ENTRIES) return TOO_MANY_ENTRIES;
+  if (isJson) return readVsCode(text, pause, file.mostParts);
+  if (count(text, "\n") > MAX_VIM_LINES) return TOO_DENSE;
   return isUltiSnips(text) ? readUltiSnips(text, pause) : readSnipMate(text, pause);
 }
 
 export function inFile(failure: Failure, path: string): Failure {
-  return failure.failure === "syntax" || failure.failure === "project too dense" ? { ...failure, path } : failure;
+  switch (failure.failure) {
+    case "syntax":
+    case "too many values":
+    case "too many entries":
+    case "too many entries in source":
+      return { ...failure, path };
+    default:
+      return failure;
+  }
 }
 
 /** A file that gives nothing at all gets one remark. */

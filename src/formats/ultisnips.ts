@@ -1,8 +1,9 @@
 // UltiSnips files: `snippet PREFIX "description" options`, the body as it is, and `endsnippet`.
 import type { Pause } from "../disk/host";
+import type { Result } from "../result";
 import { join, lastIndexOf, trim } from "../text/native";
 import { isBlank, split } from "../text/strings";
-import { newReading, type Reading } from "./entry";
+import { isOverfull, newReading, TOO_MANY_ENTRIES, type Reading } from "./entry";
 import { addEntry, firstWord, placeOf, readOtherLine } from "./vim-lines";
 
 /** Lines that attach code to the next snippet. */
@@ -58,7 +59,7 @@ function addSnippet(reading: Reading, line: number, heading: string, body: strin
   }
 }
 
-export function readUltiSnips(text: string, pause: Pause): Reading {
+export function readUltiSnips(text: string, pause: Pause): Result<Reading> {
   const reading = newReading();
   const lines = split(text, "\n");
   let preamble: Preamble = { priority: 0 };
@@ -81,6 +82,7 @@ export function readUltiSnips(text: string, pause: Pause): Reading {
     } else if (!isBlank(word)) {
       readOtherLine(reading, index + 1, trim(lines[index]));
     }
+    if (isOverfull(reading)) return TOO_MANY_ENTRIES;
   }
   return reading;
 }

@@ -4,6 +4,9 @@ import { split } from "../text/strings";
 import { admit, type Entry, type Reading } from "./entry";
 import { convertBody } from "./snipmate-body";
 
+/** In one `extends` line. */
+const MAX_EXTENDED = 100;
+
 export function firstWord(text: string): { word: string; rest: string } {
   const end = seek(text, " \t", 0);
   return { word: text.slice(0, end), rest: trim(text.slice(end)) };
@@ -18,7 +21,8 @@ export function readOtherLine(reading: Reading, line: number, text: string): voi
   const { word, rest } = firstWord(text);
   const place = placeOf(line);
   if (word === "extends") {
-    for (const name of split(rest, ",")) if (trim(name) !== "") reading.extended.push({ place, language: trim(name) });
+    for (const name of split(rest, ",", MAX_EXTENDED))
+      if (trim(name) !== "") reading.extended.push({ place, language: trim(name) });
   } else if (word === "clearsnippets") {
     reading.notes.push({ place, reason: "clearsnippets is not followed" });
   } else if (!word.startsWith("#") && word !== "version" && word !== "priority") {

@@ -4,7 +4,7 @@ import { failed, type Failure, type Result } from "../result";
 import { join, trim } from "../text/native";
 import { split } from "../text/strings";
 import { wholePart } from "../text/utf8";
-import { admit, namesOf, newReading, type Entry, type Reading } from "./entry";
+import { admit, isOverfull, namesOf, newReading, TOO_MANY_ENTRIES, type Entry, type Reading } from "./entry";
 import { readJson, TOO_DENSE } from "./json";
 import { isObject, itemsOf, member, type Json, type JsonObject } from "./json-value";
 
@@ -108,6 +108,7 @@ export function readVsCode(text: string, pause: Pause, mostParts?: number): Resu
     for (const inner of group === json ? [index] : membersOf(reading, group)) {
       partsLeft -= readEntry(reading, group, inner);
       if (partsLeft < 0) return TOO_DENSE;
+      if (isOverfull(reading)) return TOO_MANY_ENTRIES;
       pause();
     }
   }

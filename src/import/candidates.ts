@@ -1,6 +1,6 @@
 // The snippets that some files would give: what an import adds, and what taking it back looks for.
 import type { Pause } from "../disk/host";
-import type { Entry, Reading } from "../formats/entry";
+import { MAX_ENTRIES, type Entry, type Reading } from "../formats/entry";
 import type { Found } from "../formats/find-files";
 import { folderOf, languagesOf, type Filetypes } from "../formats/languages";
 import { languagesOfEntry, readSnippetFile, type SnippetFile } from "../formats/snippet-file";
@@ -129,22 +129,33 @@ function byPriority(files: ReadFile[]): ReadFile[] {
   return groups.map(({ group }) => group);
 }
 
-/** Hands the candidates over in batches, until that fails. What gives none goes into the report. */
-export function offerCandidates(run: Importer, { files, problems }: Found, take: Take): Status {
-  for (const { label, reason } of problems) run.report.skipped.push(located(label, reason));
-  // Only Vim's files have priorities, so only they must all be read before any is offered.
-  const held: ReadFile[] = [];
-  for (const file of files) {
-    run.pause();
-    const read = readFile(run, file);
-    if (file.format === "Vim") held.push(read);
-    const failure = file.format === "Vim" ? undefined : offerEntries(run, read, take);
-    if (failure !== undefined) return failure;
-  }
-  for (const read of byPriority(held)) {
+function offerAll(run: Importer, files: ReadFile[], take: Take): Status {
+  for (const read of files) {
     run.pause();
     const failure = offerEntries(run, read, take);
     if (failure !== undefined) return failure;
   }
   return undefined;
+}
+
+/** Hands the candidates over in batches, until that fails. What gives none goes into the report. */
+export function offerCandidates(run: Importer, { files, problems }: Found, take: Take): Status {
+  for (const { label, reason } of problems) run.report.skipped.push(located(label, reason));
+  // Only Vim's files have priorities, so only they wait for each other: as many as the memory allows.
+  let held: ReadFile[] = [];
+  let heldEntries = 0;
+  for (const file of files) {
+    run.pause();
+    const read = readFile(run, file);
+    let due = [read];
+    if (file.format === "Vim") {
+      held.push(read);
+      heldEntries += read.entries.length;
+      if (heldEntries < MAX_ENTRIES) continue;
+      [due, held, heldEntries] = [byPriority(held), [], 0];
+    }
+    const failure = offerAll(run, due, take);
+    if (failure !== undefined) return failure;
+  }
+  return offerAll(run, byPriority(held), take);
 }

@@ -1,10 +1,10 @@
 // The entries that one source, or the project, has for one scope, by name. It is made anew when a file has changed.
 import type { Pause } from "../disk/host";
-import { namesOf, type Entry, type Reading } from "../formats/entry";
+import { MAX_ENTRIES, namesOf, type Entry, type Reading } from "../formats/entry";
 import type { Found, Problem } from "../formats/find-files";
 import { folderOf, isOwnDialect } from "../formats/languages";
 import { findProjectFiles } from "../formats/project";
-import { languagesOfEntry, type SnippetFile } from "../formats/snippet-file";
+import { inFile, languagesOfEntry, type SnippetFile } from "../formats/snippet-file";
 import { failed } from "../result";
 import { join } from "../text/native";
 import { isBlank } from "../text/strings";
@@ -31,6 +31,8 @@ export interface Index {
 
 /** Entries of one name beyond this many are passed over, so that a hostile file cannot make each key slow. */
 const MOST_NAMESAKES = 200;
+
+const NOT_PARSED: Parsing = { stamp: "", reading: { failure: "too many entries in source" } };
 
 const indexes = new LuaMap<string, Index>();
 
@@ -79,6 +81,19 @@ function addEntries(
   }
 }
 
+/** A source's files together are held to the limit of one, or many would fill the memory all the same. */
+function parseAll({ stash }: Library, files: SnippetFile[], pause: Pause): Parsing[] {
+  const parsings: Parsing[] = [];
+  let count = 0;
+  for (const file of files) {
+    pause();
+    const parsing = count >= MAX_ENTRIES ? NOT_PARSED : parseFile(stash.fs, file, pause);
+    if (!failed(parsing.reading)) count += parsing.reading.entries.length + parsing.reading.skipped.length;
+    parsings.push(parsing);
+  }
+  return parsings;
+}
+
 function indexOf(library: Library, key: string, found: Found, finding: Finding | undefined, pause: Pause): Index {
   const wholeKey = `${key} ${join(library.scope.prefixes, ",")} ${isOwnDialect("javascript", library.path)}`;
   const earlier = indexes.get(wholeKey);
@@ -92,17 +107,14 @@ function indexOf(library: Library, key: string, found: Found, finding: Finding |
   const isNeeded = (file: SnippetFile): boolean => file.usesScope || nearness(file.languages) < Infinity;
   const files =
     known !== undefined && finding !== undefined ? known.files : found.files.filter((file) => isNeeded(file));
-  const parsings = files.map((file) => {
-    pause();
-    return parseFile(library.stash.fs, file, pause);
-  });
+  const parsings = parseAll(library, files, pause);
   if (known?.parsings.length === parsings.length && parsings.every((one, at) => one === known.parsings[at]))
     return known;
 
   const index: Index = { entries: new LuaMap(), skipped: new LuaMap(), problems: [], finding, files, parsings };
   files.forEach((file, at) => {
     const { reading } = parsings[at];
-    const reason = failed(reading) ? reading : reading.slip;
+    const reason = failed(reading) ? inFile(reading, file.real) : reading.slip;
     if (reason !== undefined) index.problems.push({ label: file.label, reason, isPartlyRead: !failed(reading) });
     if (!failed(reading)) addEntries(index, file, reading, nearness, pause);
   });

@@ -125,3 +125,29 @@ test("in a project's entry, paths start at the project", async ({ micro, home })
   await micro.run("p> x");
   await micro.expectBuffer("p src/a.go‸");
 });
+
+const each = (count: number, make: (index: number) => string) => Array.from({ length: count }, (_, n) => make(n));
+
+test.for([
+  ["go.json", () => `{${each(50_001, (n) => `"${n}":{"body":"a"}`)}}`],
+  ["go.json", () => `{${each(50_001, (n) => `"${n}":0`)}}`],
+  [
+    "go.json",
+    () => `{${each(2, (group) => `"${group}":{${each(25_001, (n) => `"${n}":{"body" : "some more text"}`)}}`)}}`,
+  ],
+  ["go.snippets", () => each(50_001, (n) => `snippet a${n}\n\ta\n`).join("")],
+  ["go.snippets", () => `endsnippet\n${"junk\n".repeat(50_001)}`],
+] as const)("%s number %# has too many entries, and costs only its own", async ([name, text], { micro, home }) => {
+  home.write({ [name]: text(), "all.json": '{ "a": { "prefix": "fine", "body": "x" } }' }, "s");
+  await micro.open({ file, settings: { "stash.sources": "~/s" } });
+  expect(await micro.run("p> nothing")).toMatch(new RegExp(`not read: ~/s/${name}[:\\d]*: over 50,000 entries$`));
+  expect(await micro.run("p> fine")).toMatch(/^Pasted/);
+});
+
+test("a source's files are read until they have given 50,000 entries", async ({ micro, home }) => {
+  const full = `{"fine":{"body":"x"},${each(49_999, (n) => `"${n}":0`)}}`;
+  home.write({ "a.code-snippets": full, "b.code-snippets": '{ "b": { "body": "x" } }' }, "s");
+  await micro.open({ file, settings: { "stash.sources": "~/s" } });
+  expect(await micro.run("p> fine")).toMatch(/^Pasted/);
+  expect(await micro.run("p> b")).toMatch(/~\/s\/b.code-snippets: the files before it have 50,000 entries already$/);
+});

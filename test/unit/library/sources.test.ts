@@ -164,6 +164,13 @@ describe("a project", () => {
     expect(setUp({ [FILE]: text }).rows()).toEqual([expect.stringContaining("100,000 values")]);
   });
 
+  test("has no link followed that takes a long way round", () => {
+    const { stash, root, rows } = setUp({ "p/in.json": entry("a", "1"), "p/.vscode/d/x": "" });
+    stash.disk.link(`${"d/../".repeat(15)}../in.json`, `${root}/p/.vscode/a.code-snippets`);
+    stash.disk.link(`${"d/../".repeat(16)}../in.json`, `${root}/p/.vscode/b.code-snippets`);
+    expect(rows()).toEqual(["b.code-snippets: a link that is too long to follow", "a: 1"]);
+  });
+
   test("is neither the home folder nor /", () => {
     const { stash, rows } = setUp({});
     for (const folder of ["", "/home/u"]) stash.disk.put(`${folder}/.vscode/a.code-snippets`, entry("a", "1"));
