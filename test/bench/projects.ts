@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { KEY, type Editor } from "../support/editor";
 import type { Files } from "../support/home";
 import { isSmall, median, ratio, start, type Figure } from "./harness";
-import { ordinaryProject, worstProjects } from "./shapes";
+import { hugeSources, ordinaryProject, worstLinks, worstProjects } from "./shapes";
 
 const BYTES = isSmall ? 2 ** 14 : 2 ** 20;
 const SEEDS = isSmall ? [1] : [1, 2];
@@ -14,10 +14,45 @@ const KEYS = [
   [`${KEY.command}p> lopo${KEY.enter}`, `${KEY.command}l> lo${KEY.enter}`, "o", KEY.down, KEY.enter],
 ].flat();
 
-async function costOf(micro: Editor, files: Files): Promise<{ seconds: number; bytes: number }> {
+interface Shape {
+  files?: Files;
+  links?: Record<string, string>;
+  source?: Files;
+}
+
+/** As on a small machine, where a key that takes too much memory ends Micro. */
+const wrapper = ["sh", "-c", 'ulimit -v 3000000 && exec "$@"', "sh"];
+
+function worstShapes(): [string, Shape][] {
+  const projects: Record<string, Files> = Object.assign({}, ...SEEDS.map((seed) => worstProjects(BYTES, seed)));
+  return [
+    ...Object.entries(projects).map(([name, files]): [string, Shape] => [name, { files }]),
+    ...Object.entries(worstLinks()).map(([name, links]): [string, Shape] => [
+      name,
+      { links, files: { "d/empty": "", end: "{}" } },
+    ]),
+    ...Object.entries(hugeSources(isSmall ? 3000 : 300_000)).map(([name, source]): [string, Shape] => [
+      name,
+      { source },
+    ]),
+  ];
+}
+
+async function costOf(
+  micro: Editor,
+  { files = {}, links = {}, source }: Shape,
+): Promise<{ seconds: number; bytes: number }> {
   micro.home.clear("project");
   micro.home.write(files, "project/.vscode");
-  await start(micro, { file: "project/a.go", bindings: { Tab: "lua:stash.tab|InsertTab", F5: "Escape" } });
+  micro.home.write(source ?? {}, "project/source");
+  for (const [name, target] of Object.entries(links)) micro.home.link(target, micro.home.path("project/.vscode", name));
+  const settings = { "stash.sources": source === undefined ? "" : "~/project/source" };
+  await start(micro, {
+    file: "project/a.go",
+    bindings: { Tab: "lua:stash.tab|InsertTab", F5: "Escape" },
+    settings,
+    wrapper,
+  });
   await micro.evaluate("startTicking()");
   for (const key of KEYS) {
     micro.type(key);
@@ -31,15 +66,12 @@ async function costOf(micro: Editor, files: Files): Promise<{ seconds: number; b
 
 export async function measureProjects(micro: Editor): Promise<Figure[]> {
   const usual = [];
-  for (let round = 0; round < (isSmall ? 1 : 5); round++) usual.push(await costOf(micro, ordinaryProject(BYTES)));
+  for (let round = 0; round < (isSmall ? 1 : 5); round++)
+    usual.push(await costOf(micro, { files: ordinaryProject(BYTES) }));
   if (!(await micro.run("p> loop")).startsWith("Pasted")) throw new Error("The ordinary project is refused");
   const [seconds, bytes] = [median(usual.map((one) => one.seconds)), median(usual.map((one) => one.bytes))];
   const costs = [];
-  for (const [name, files] of Object.entries(
-    Object.assign({}, ...SEEDS.map((seed) => worstProjects(BYTES, seed))) as Record<string, Files>,
-  )) {
-    costs.push({ name, ...(await costOf(micro, files)) });
-  }
+  for (const [name, shape] of worstShapes()) costs.push({ name, ...(await costOf(micro, shape)) });
   const [slowest, largest] = [
     costs.toSorted((a, b) => b.seconds - a.seconds),
     costs.toSorted((a, b) => b.bytes - a.bytes),

@@ -4,6 +4,8 @@ import { chooser } from "../support/random";
 import { wordPicker } from "./data";
 
 const ENTRY_BYTES = 64 * 1024;
+/** It holds nearly every letter that has another case. */
+const WIDE_RANGE = "B-\u{1E942}";
 
 const fill = (unit: string, bytes: number) => unit.repeat(Math.floor(bytes / Buffer.byteLength(unit)));
 const times = <T>(count: number, make: (index: number) => T) =>
@@ -80,6 +82,11 @@ export function worstProjects(bytes: number, seed: number): Record<string, Files
       body: "a",
       exclude: times(20, (n) => `${fill("{*,?}a", 190)}${n}`),
     })),
+    "globs of wide ranges": withEntry({ exclude: times(100, (n) => `[${WIDE_RANGE.repeat(32)}]${n}`) }),
+    "transform of wide ranges": withBody(`\${1:a}\${1/[${WIDE_RANGE.repeat(700)}]/x/i}`),
+    "transforms of wide ranges": withBody(
+      "${1:a}" + times(200, (n) => `\${1/(?i)[${WIDE_RANGE.repeat(20)}]${n}/x/}`).join(""),
+    ),
     "small entries": repeated(bytes, () => ({ body: "a" })),
     namesakes: repeated(bytes, () => ({ prefix: "loop", body: fill("${1:a}", 60) })),
     "long lines": withBody(fill(fill("(1)", 2000) + "\n", entryBytes / 2)),
@@ -104,5 +111,25 @@ export function worstProjects(bytes: number, seed: number): Record<string, Files
   return {
     ...Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, { "a.code-snippets": text }])),
     "many files": Object.fromEntries(many),
+  };
+}
+
+/** Each shape's links in `.vscode/`, with their targets. They lead to the file `end`, and `d` is a folder. */
+export function worstLinks(): Record<string, Record<string, string>> {
+  const shape = (files: number, links: number, detours: number) =>
+    Object.fromEntries([
+      ...times(files, (n) => [`${n}.code-snippets`, "link0"]),
+      ...times(links, (n) => [`link${n}`, "d/../".repeat(detours) + (n === links - 1 ? "end" : `link${n + 1}`)]),
+    ]);
+  return { "long links": shape(20, 38, 800), "many links": shape(200, 31, 0), "many detours": shape(200, 1, 15) };
+}
+
+/** Files with far more entries than a source may have. */
+export function hugeSources(entries: number): Record<string, Files> {
+  const json = (entry: string) => `{${times(entries, (n) => `"${n}":${entry}`).join(",")}}`;
+  return {
+    "source of tiny entries": { "go.json": json('{"body":"a"}') },
+    "source of spaced entries": { "go.json": json('{"body" : "abcdefghijklmnop"}') },
+    "source of Vim's entries": { "go.snippets": times(entries, (n) => `snippet a${n}\n\ta\n`).join("") },
   };
 }
