@@ -623,9 +623,16 @@ return ____exports
 
 ["commands.functions.expand"] = [=[
 local ____exports = {}
+local ____keys = require("editor.template.keys")
 local ____name_2Dat_2Dcursors = require("commands.functions.name-at-cursors")
 function ____exports.expand(pane)
-	local found = ____name_2Dat_2Dcursors.nameAtCursors(pane, false)
+	local ____isTabForTemplate_result_0
+	if ____keys.isTabForTemplate(pane) then
+		____isTabForTemplate_result_0 = nil
+	else
+		____isTabForTemplate_result_0 = ____name_2Dat_2Dcursors.nameAtCursors(pane, false)
+	end
+	local found = ____isTabForTemplate_result_0
 	if found ~= nil then
 		____name_2Dat_2Dcursors.replaceName(pane, found)
 	end
@@ -4118,18 +4125,22 @@ function ____exports.takeTab(____bindingPattern0)
 		local intent = ____action_1.intent
 		local pane = ____action_1.pane
 		local isTab = intent == "indent" or intent == "outdent"
-		if (isTab or intent == "complete" or intent == "shift selection") and wantsTab(pane) then
-			if isTab then
+		local mayTake = (isTab or intent == "complete" or intent == "shift selection") and key.leftToMicro ~= ____put_2Doff.currentEvent()
+		if mayTake and wantsTab(pane) then
+			if not isTab then
+				local ____key_held_2 = key.held
+				local ____temp_3 = #____key_held_2 + 1
+				____key_held_2[____temp_3] = action
+				if ____temp_3 == 1 then
+					____put_2Doff.afterEvent(runHeld)
+				end
+				return false
+			end
+			if take(pane, intent == "indent" and 1 or -1) then
 				key.held = {}
-				return not take(pane, intent == "indent" and 1 or -1)
+				return false
 			end
-			local ____key_held_2 = key.held
-			local ____temp_3 = #____key_held_2 + 1
-			____key_held_2[____temp_3] = action
-			if ____temp_3 == 1 then
-				____put_2Doff.afterEvent(runHeld)
-			end
-			return false
+			key.leftToMicro = ____put_2Doff.currentEvent()
 		end
 		if #key.held == 0 or not runHeld() then
 			return true
@@ -6245,6 +6256,7 @@ return ____exports
 
 ["editor.template.facts"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__Number = ____lualib.__TS__Number
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
@@ -6266,6 +6278,7 @@ function ____exports.factsOf(buffer)
 	return {
 		read = function(range) return ____cursors.textIn(buffer, range) end,
 		lineCount = function() return buffer:LinesNum() end,
+		tabSize = function() return __TS__Number(buffer.Settings.tabsize) end,
 		readLines = function(first, last)
 			if last >= buffer:LinesNum() then
 				return nil
@@ -6725,7 +6738,10 @@ local function sendKeyFrom(pane, event)
 	return (filling and filling.buffer) == pane.Buf and sendKey(filling, event)
 end
 function ____exports.isTabForTemplate(pane)
-	return sendKeyFrom(pane, {kind = "tab"})
+	return sendKeyFrom(pane, {kind = "before tab"})
+end
+function ____exports.pressTab(pane, wouldPaste)
+	return sendKeyFrom(pane, {kind = "tab", wouldPaste = wouldPaste})
 end
 function ____exports.moveToStop(pane, direction)
 	return sendKeyFrom(pane, {kind = "move", direction = direction})
@@ -6784,7 +6800,15 @@ function ____exports.startFilling(pane, session)
 	end
 	local stopTaking = ____chains.takeTab({
 		wantsTab = function(keyPane) return keyPane.Buf == filling.buffer and ____exports.isTabForTemplate(keyPane) end,
-		take = ____exports.moveToStop
+		take = function(keyPane, direction)
+			local ____temp_5
+			if direction == 1 then
+				____temp_5 = ____exports.pressTab(keyPane)
+			else
+				____temp_5 = ____exports.moveToStop(keyPane, -1)
+			end
+			return ____temp_5
+		end
 	})
 	local stopListening = ____hooks.listen({
 		beforeAction = function(action)
@@ -19821,8 +19845,12 @@ function ____exports.checkpointOf(____bindingPattern0, undoSize, lines)
 				if ____isDropped_3_6 == nil then
 					____isDropped_3_6 = stop and stop.chosen
 				end
-				if ____isDropped_3_6 ~= nil then
-					states[field] = {isDropped = isDropped, due = stop and stop.due, chosen = stop and stop.chosen}
+				local ____isDropped_3_6_9 = ____isDropped_3_6
+				if ____isDropped_3_6_9 == nil then
+					____isDropped_3_6_9 = stop and stop.isTypedIn
+				end
+				if ____isDropped_3_6_9 ~= nil then
+					states[field] = {isDropped = isDropped, due = stop and stop.due, chosen = stop and stop.chosen, isTypedIn = stop and stop.isTypedIn}
 				end
 				__continue3 = true
 			until true
@@ -19843,9 +19871,9 @@ function ____exports.checkpointOf(____bindingPattern0, undoSize, lines)
 	}
 end
 function ____exports.withCheckpoint(checkpoints, before, added)
-	local ____temp_11
+	local ____temp_16
 	if added.undoSize == before then
-		____temp_11 = __TS__ArrayFind(
+		____temp_16 = __TS__ArrayFind(
 			checkpoints,
 			function(____, ____bindingPattern0)
 				local undoSize
@@ -19854,9 +19882,9 @@ function ____exports.withCheckpoint(checkpoints, before, added)
 			end
 		)
 	else
-		____temp_11 = nil
+		____temp_16 = nil
 	end
-	local same = ____temp_11
+	local same = ____temp_16
 	if same ~= nil then
 		return __TS__ArrayMap(
 			checkpoints,
@@ -19866,9 +19894,9 @@ function ____exports.withCheckpoint(checkpoints, before, added)
 	while #checkpoints > 0 and checkpoints[#checkpoints].undoSize > before do
 		____stack.pop(checkpoints)
 	end
-	local ____temp_12 = #checkpoints + 1
-	checkpoints[____temp_12] = added
-	local count = ____temp_12
+	local ____temp_17 = #checkpoints + 1
+	checkpoints[____temp_17] = added
+	local count = ____temp_17
 	local limit = math.max(MAX_MARKS / #added.marks.all, MIN_CHECKPOINTS)
 	return count > limit and __TS__ArraySlice(
 		checkpoints,
@@ -19876,13 +19904,13 @@ function ____exports.withCheckpoint(checkpoints, before, added)
 	) or checkpoints
 end
 function ____exports.returnTo(tracker, checkpoint, cursor)
-	local ____checkpoint_13 = checkpoint
-	local marks = ____checkpoint_13.marks
-	local stops = ____checkpoint_13.stops
-	local visits = ____checkpoint_13.visits
-	local current = ____checkpoint_13.current
-	local texts = ____checkpoint_13.texts
-	local states = ____checkpoint_13.states
+	local ____checkpoint_18 = checkpoint
+	local marks = ____checkpoint_18.marks
+	local stops = ____checkpoint_18.stops
+	local visits = ____checkpoint_18.visits
+	local current = ____checkpoint_18.current
+	local texts = ____checkpoint_18.texts
+	local states = ____checkpoint_18.states
 	tracker.marks = ____marks.marksOf(____marks.placedMarks(____marks.duplicate(marks)))
 	tracker.stops = stops
 	tracker.visits = visits
@@ -19902,6 +19930,7 @@ function ____exports.returnTo(tracker, checkpoint, cursor)
 				end
 				field.stop.due = state and state.due
 				field.stop.chosen = state and state.chosen
+				field.stop.isTypedIn = state and state.isTypedIn
 				__continue14 = true
 			until true
 			if not __continue14 then
@@ -19909,8 +19938,8 @@ function ____exports.returnTo(tracker, checkpoint, cursor)
 			end
 		end
 	end
-	local ____ownerAt_result_20 = ____owner.ownerAt(tracker, cursor)
-	local field = ____ownerAt_result_20.field
+	local ____ownerAt_result_27 = ____owner.ownerAt(tracker, cursor)
+	local field = ____ownerAt_result_27.field
 	if (field and field.stop) == nil or not ____fields.isNumbered(field) then
 		return
 	end
@@ -19954,6 +19983,9 @@ local function noteOwner(tracker, field, isTyped)
 		return
 	end
 	field.stop.chosen = nil
+	if isTyped then
+		field.stop.isTypedIn = true
+	end
 	if isTyped and ____fields.isNumbered(field) then
 		tracker.current = field.stop.visit
 	end
@@ -19978,12 +20010,12 @@ local function noteRemoval(tracker, edit)
 	local isTypedOver = owner ~= nil and edit.isTyped and ____owner.isExactly(tracker, owner, edit)
 	for index = window.first, window.last - 1 do
 		do
-			local __continue13
+			local __continue14
 			repeat
 				local ____marks_all_index_2 = marks.all[index + 1]
 				local field = ____marks_all_index_2.field
 				if field == owner or owner ~= nil and ____fields.isWithin(owner, field) then
-					__continue13 = true
+					__continue14 = true
 					break
 				end
 				local range = ____marks.rangeOf(marks, field)
@@ -19998,9 +20030,9 @@ local function noteRemoval(tracker, edit)
 					____fields.noteChange(field)
 					changeMirror(field, edit.isTyped)
 				end
-				__continue13 = true
+				__continue14 = true
 			until true
-			if not __continue13 then
+			if not __continue14 then
 				break
 			end
 		end
@@ -20746,16 +20778,18 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local ____exports = {}
+local liveStops
 local ____indent = require("template.text.indent")
 local ____fields = require("template.tracking.fields")
 local ____marks = require("template.tracking.marks")
 local ____mirrors = require("template.tracking.mirrors")
 local ____tracker = require("template.tracking.tracker")
-local function liveStops(____bindingPattern0)
+function liveStops(____bindingPattern0)
 	local stops
 	stops = ____bindingPattern0.stops
 	return __TS__ArrayFilter(
@@ -20764,6 +20798,17 @@ local function liveStops(____bindingPattern0)
 			local field
 			field = ____bindingPattern0.field
 			return ____fields.isLive(field)
+		end
+	)
+end
+function ____exports.currentRanges(tracker)
+	local stops = liveStops(tracker.current)
+	return __TS__ArrayMap(
+		#stops > 0 and stops or tracker.current.stops,
+		function(____, ____bindingPattern0)
+			local field
+			field = ____bindingPattern0.field
+			return ____marks.rangeOf(tracker.marks, field)
 		end
 	)
 end
@@ -20825,16 +20870,10 @@ function ____exports.move(tracker, direction)
 		____exports.move(tracker, 1)
 	end
 end
-function ____exports.currentRanges(tracker)
-	local stops = liveStops(tracker.current)
-	return __TS__ArrayMap(
-		#stops > 0 and stops or tracker.current.stops,
-		function(____, ____bindingPattern0)
-			local field
-			field = ____bindingPattern0.field
-			return ____marks.rangeOf(tracker.marks, field)
-		end
-	)
+function ____exports.rangesIfEnding(tracker)
+	local moved = __TS__ObjectAssign({}, tracker)
+	____exports.move(moved, 1)
+	return ____exports.isAtEnd(moved) and ____exports.currentRanges(moved) or nil
 end
 function ____exports.progressOf(tracker)
 	local counted = route(tracker)
@@ -20873,10 +20912,10 @@ function ____exports.cycleChoice(tracker, ____bindingPattern0, direction)
 	local next = (math.max(index, direction == 1 and -1 or 0) + direction + #options) % #options
 	for ____, stop in ipairs(liveStops(tracker.current)) do
 		do
-			local __continue25
+			local __continue26
 			repeat
 				if stop.choices == nil then
-					__continue25 = true
+					__continue26 = true
 					break
 				end
 				____mirrors.rewriteStop(
@@ -20887,9 +20926,9 @@ function ____exports.cycleChoice(tracker, ____bindingPattern0, direction)
 				)
 				____fields.noteChange(stop.field)
 				stop.chosen = next
-				__continue25 = true
+				__continue26 = true
 			until true
-			if not __continue25 then
+			if not __continue26 then
 				break
 			end
 		end
@@ -21315,12 +21354,12 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____position = require("text.position")
-local ____strings = require("text.strings")
 local ____edits = require("template.tracking.edits")
 local ____follow = require("template.tracking.follow")
 local ____mirrors = require("template.tracking.mirrors")
 local ____moves = require("template.tracking.moves")
 local ____nesting = require("template.tracking.nesting")
+local ____tab = require("template.tracking.tab")
 local ____tracker = require("template.tracking.tracker")
 local ____writes = require("template.tracking.writes")
 local CONTINUE = {kind = "continue", writes = {}}
@@ -21422,49 +21461,45 @@ local function selecting(____bindingPattern0, answer)
 		}
 	)
 end
-local function awaitsIndent(____bindingPattern0, stops, ends)
+local function moveOn(session, direction)
+	____moves.move(session.tracker, direction)
+	return selecting(
+		session,
+		writeMirrors(session, "leaving")
+	)
+end
+local function wouldEndInPlace(____bindingPattern0)
+	local tracker
 	local buffer
 	buffer = ____bindingPattern0.buffer
-	local cursors = buffer.selections()
-	local function isWaiting(____bindingPattern0, index)
+	tracker = ____bindingPattern0.tracker
+	local ends, cursors = ____moves.rangesIfEnding(tracker), buffer.selections()
+	local function isAtCursor(____bindingPattern0, index)
 		local to
 		local from
 		from = ____bindingPattern0.from
 		to = ____bindingPattern0.to
-		local ____temp_8 = ____position.isSame(from, ends[index + 1].from) and ____position.isSame(to, ends[index + 1].to)
-		if ____temp_8 then
-			local ____to_Y_7 = to.Y
-			local ____opt_5 = stops[index + 1]
-			____temp_8 = ____to_Y_7 > (____opt_5 and ____opt_5.from.Y or to.Y)
-		end
-		return ____temp_8 and ____strings.isBlank(buffer.read({from = {X = 0, Y = to.Y}, to = to}))
+		return ____position.isSame(from, to) and ____position.isSame(to, cursors[index + 1].to)
 	end
-	return #cursors == #ends and __TS__ArrayEvery(
-		cursors,
-		function(____, cursor, index) return isWaiting(cursor, index) end
+	return (ends and #ends) == #cursors and __TS__ArrayEvery(
+		ends,
+		function(____, range, index) return isAtCursor(range, index) end
 	)
 end
-local function moveOn(session, direction)
-	if not hasCursorInside(session) then
-		return finish(session)
+local function pressTab(session, wouldPaste)
+	if wouldPaste == nil then
+		wouldPaste = function() return false end
 	end
-	local ____session_9 = session
-	local tracker = ____session_9.tracker
-	local stops = ____moves.currentRanges(tracker)
-	____moves.move(tracker, direction)
-	local indents = ____moves.isAtEnd(tracker) and awaitsIndent(
-		session,
-		stops,
-		____moves.currentRanges(tracker)
-	)
-	return __TS__ObjectAssign(
-		{},
-		selecting(
-			session,
-			writeMirrors(session, "leaving")
-		),
-		{takesKey = not indents}
-	)
+	local lines = ____tab.cursorLines(session.buffer, session.tracker)
+	local action = ____tab.tabInStop({
+		lines = lines,
+		wouldPaste = wouldPaste,
+		wouldEndInPlace = function() return wouldEndInPlace(session) end
+	})
+	if action == "move" then
+		return moveOn(session, 1)
+	end
+	return action == "leave" and finish(session) or CONTINUE
 end
 local function choose(session, direction)
 	local choice = ____moves.currentChoice(session.tracker)
@@ -21481,13 +21516,13 @@ local function choose(session, direction)
 	)
 end
 local function prepareToPaste(session, template, places)
-	local ____temp_10
+	local ____temp_7
 	if places == nil then
-		____temp_10 = nil
+		____temp_7 = nil
 	else
-		____temp_10 = ____nesting.hostsOf(session.tracker, places)
+		____temp_7 = ____nesting.hostsOf(session.tracker, places)
 	end
-	local hosts = ____temp_10
+	local hosts = ____temp_7
 	if hosts == nil then
 		return ____end()
 	end
@@ -21517,18 +21552,18 @@ function ____exports.advance(session, event)
 		return CONTINUE
 	end
 	local isEdit = event.kind == "edit" or event.kind == "replace in lines"
-	local ____session_11 = session
-	local undoSize = ____session_11.undoSize
+	local ____session_8 = session
+	local undoSize = ____session_8.undoSize
 	local loss = ____follow.followUnreported(session, isEdit)
 	if loss ~= nil then
-		local ____end_13 = ____end
-		local ____temp_12
+		local ____end_10 = ____end
+		local ____temp_9
 		if loss == "paste undone" then
-			____temp_12 = nil
+			____temp_9 = nil
 		else
-			____temp_12 = loss
+			____temp_9 = loss
 		end
-		return ____end_13(____temp_12)
+		return ____end_10(____temp_9)
 	end
 	if isEdit then
 		local splice = event.kind == "edit" and event.splice or nil
@@ -21547,51 +21582,55 @@ function ____exports.advance(session, event)
 	end
 	____follow.followSplices(session)
 	repeat
-		local ____switch40 = event.kind
-		local ____cond40 = ____switch40 == "started"
-		if ____cond40 then
+		local ____switch43 = event.kind
+		local ____cond43 = ____switch43 == "started"
+		if ____cond43 then
 			return selecting(
 				session,
 				writeMirrors(session, "typing")
 			)
 		end
-		____cond40 = ____cond40 or ____switch40 == "idle"
-		if ____cond40 then
+		____cond43 = ____cond43 or ____switch43 == "idle"
+		if ____cond43 then
 			return session.undoSize == undoSize and writeMirrors(
 				session,
 				idleMoment(session)
 			) or CONTINUE
 		end
-		____cond40 = ____cond40 or ____switch40 == "action"
-		if ____cond40 then
+		____cond43 = ____cond43 or ____switch43 == "action"
+		if ____cond43 then
 			return session.batch == nil and CONTINUE or writeMirrors(session, "typing")
 		end
-		____cond40 = ____cond40 or ____switch40 == "save"
-		if ____cond40 then
+		____cond43 = ____cond43 or ____switch43 == "save"
+		if ____cond43 then
 			return writeMirrors(session, "saving")
 		end
-		____cond40 = ____cond40 or ____switch40 == "tab"
-		if ____cond40 then
+		____cond43 = ____cond43 or ____switch43 == "before tab"
+		if ____cond43 then
 			return hasCursorInside(session) and __TS__ObjectAssign({}, CONTINUE, {takesKey = true}) or finish(session)
 		end
-		____cond40 = ____cond40 or ____switch40 == "move"
-		if ____cond40 then
-			return moveOn(session, event.direction)
+		____cond43 = ____cond43 or ____switch43 == "tab"
+		if ____cond43 then
+			return hasCursorInside(session) and pressTab(session, event.wouldPaste) or finish(session)
 		end
-		____cond40 = ____cond40 or ____switch40 == "choose"
-		if ____cond40 then
+		____cond43 = ____cond43 or ____switch43 == "move"
+		if ____cond43 then
+			return hasCursorInside(session) and moveOn(session, event.direction) or finish(session)
+		end
+		____cond43 = ____cond43 or ____switch43 == "choose"
+		if ____cond43 then
 			return choose(session, event.direction)
 		end
-		____cond40 = ____cond40 or ____switch40 == "will paste"
-		if ____cond40 then
+		____cond43 = ____cond43 or ____switch43 == "will paste"
+		if ____cond43 then
 			return prepareToPaste(session, event.template, event.places)
 		end
-		____cond40 = ____cond40 or ____switch40 == "pasted"
-		if ____cond40 then
+		____cond43 = ____cond43 or ____switch43 == "pasted"
+		if ____cond43 then
 			return nestPasted(session, event.template, event.starts)
 		end
-		____cond40 = ____cond40 or ____switch40 == "leave"
-		if ____cond40 then
+		____cond43 = ____cond43 or ____switch43 == "leave"
+		if ____cond43 then
 			return finish(session)
 		end
 	until true
@@ -21760,6 +21799,130 @@ function ____exports.editsOf(splices)
 		end
 	end
 	return edits
+end
+return ____exports
+]=],
+
+["template.tracking.tab"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____strings = require("text.strings")
+local ____fields = require("template.tracking.fields")
+local ____marks = require("template.tracking.marks")
+function ____exports.tabInStop(____bindingPattern0)
+	local wouldEndInPlace
+	local wouldPaste
+	local lines
+	lines = ____bindingPattern0.lines
+	wouldPaste = ____bindingPattern0.wouldPaste
+	wouldEndInPlace = ____bindingPattern0.wouldEndInPlace
+	if #lines == 0 then
+		return "move"
+	end
+	if __TS__ArrayEvery(
+		lines,
+		function(____, ____bindingPattern0)
+			local lacksIndent
+			local isLater
+			isLater = ____bindingPattern0.isLater
+			lacksIndent = ____bindingPattern0.lacksIndent
+			return isLater and lacksIndent
+		end
+	) then
+		return "indent"
+	end
+	if __TS__ArrayEvery(
+		lines,
+		function(____, ____bindingPattern0)
+			local isTypedWord
+			isTypedWord = ____bindingPattern0.isTypedWord
+			return isTypedWord
+		end
+	) and wouldPaste() then
+		return "expand"
+	end
+	if __TS__ArrayEvery(
+		lines,
+		function(____, ____bindingPattern0)
+			local isLater
+			isLater = ____bindingPattern0.isLater
+			return isLater
+		end
+	) and wouldEndInPlace() then
+		return "leave"
+	end
+	return "move"
+end
+local function depthOf(line, tabSize)
+	local indentation = ____strings.indentationOf(line)
+	return #indentation + ____native.count(indentation, "\t") * (tabSize - 1)
+end
+local function lacksIndent(buffer, before, ____bindingPattern0)
+	local Y
+	Y = ____bindingPattern0.Y
+	if not ____strings.isBlank(before) then
+		return false
+	end
+	local above = ""
+	do
+		local line = Y - 1
+		while line >= 0 and ____strings.isBlank(above) do
+			above = buffer.readLines(line, line) or ""
+			line = line - 1
+		end
+	end
+	local tabSize = buffer.tabSize()
+	return depthOf(before, tabSize) <= depthOf(above, tabSize)
+end
+function ____exports.cursorLines(buffer, ____bindingPattern0)
+	local marks
+	local current
+	current = ____bindingPattern0.current
+	marks = ____bindingPattern0.marks
+	local stops = __TS__ArrayFilter(
+		current.stops,
+		function(____, ____bindingPattern0)
+			local field
+			field = ____bindingPattern0.field
+			return ____fields.isLive(field)
+		end
+	)
+	local lines = {}
+	local next = 0
+	for ____, cursor in ipairs(buffer.selections()) do
+		local caret = cursor.to
+		while next < #stops and ____position.isBefore(
+			____marks.rangeOf(marks, stops[next + 1].field).to,
+			caret
+		) do
+			next = next + 1
+		end
+		local start = next < #stops and ____marks.rangeOf(marks, stops[next + 1].field).from or nil
+		if not ____position.isEmpty(cursor) or start == nil or ____position.isBefore(caret, start) then
+			return {}
+		end
+		local before = buffer.read({from = {X = 0, Y = caret.Y}, to = caret})
+		local word = ____native.trim(buffer.readLines(caret.Y, caret.Y) or "")
+		local isAlone = word ~= "" and not __TS__StringIncludes(word, " ") and not __TS__StringIncludes(word, "\t") and before == ____strings.indentationOf(before) .. word
+		local isInStop = not ____position.isBefore(
+			{
+				X = caret.X - ____native.characterCount(word),
+				Y = caret.Y
+			},
+			start
+		)
+		lines[#lines + 1] = {
+			isLater = caret.Y > start.Y,
+			lacksIndent = lacksIndent(buffer, before, caret),
+			isTypedWord = isAlone and isInStop and stops[next + 1].isTypedIn == true
+		}
+	end
+	return lines
 end
 return ____exports
 ]=],

@@ -126,6 +126,7 @@ export class MemoryBuffer {
   private readonly facts = {
     read: (range) => this.text.slice(...this.spanOf(range)),
     lineCount: () => this.text.split("\n").length,
+    tabSize: () => 4,
     readLines: (first: number, last: number) => {
       const lines = this.text.split("\n");
       return last < lines.length ? lines.slice(first, last + 1).join("\n") : undefined;

@@ -10,7 +10,7 @@ import { focus, isOpen } from "../panes/panes";
 import { checkUsable } from "../settings";
 import { runAction } from "./actions";
 import { listen, type Action } from "./hooks";
-import { afterEvent, betweenEvents, currentEvent } from "./put-off";
+import { afterEvent, betweenEvents, currentEvent, type Event } from "./put-off";
 
 /** Cancels the actions that this key has still to run. */
 function cancelRest(): void {
@@ -46,7 +46,7 @@ export function runBound(bound: (pane: BufPane) => boolean, pane: BufPane): bool
 /** @noSelf */
 export interface TabTaker {
   wantsTab: (pane: BufPane) => boolean;
-  /** False if the key is to indent after all. */
+  /** False leaves the key to Micro after all, with the actions that were held back. */
   take: (pane: BufPane, direction: 1 | -1) => boolean;
 }
 
@@ -55,7 +55,7 @@ export interface TabTaker {
  * own chains are held back, and run after all if the chain turns out to end otherwise. Returns the function that stops.
  */
 export function takeTab({ wantsTab, take }: TabTaker): () => void {
-  const key: { held: Action[] } = { held: [] };
+  const key: { held: Action[]; leftToMicro?: Event } = { held: [] };
   const runHeld = (): boolean => {
     const { held } = key;
     key.held = [];
@@ -68,13 +68,19 @@ export function takeTab({ wantsTab, take }: TabTaker): () => void {
     beforeAction: (action) => {
       const { intent, pane } = action;
       const isTab = intent === "indent" || intent === "outdent";
-      if ((isTab || intent === "complete" || intent === "shift selection") && wantsTab(pane)) {
-        if (isTab) {
-          key.held = [];
-          return !take(pane, intent === "indent" ? 1 : -1);
+      // Micro repeats the action for each cursor, and what was decided at the first holds for all.
+      const mayTake =
+        (isTab || intent === "complete" || intent === "shift selection") && key.leftToMicro !== currentEvent();
+      if (mayTake && wantsTab(pane)) {
+        if (!isTab) {
+          if (key.held.push(action) === 1) afterEvent(runHeld);
+          return false;
         }
-        if (key.held.push(action) === 1) afterEvent(runHeld);
-        return false;
+        if (take(pane, intent === "indent" ? 1 : -1)) {
+          key.held = [];
+          return false;
+        }
+        key.leftToMicro = currentEvent();
       }
       if (key.held.length === 0 || !runHeld()) return true;
       cancelRest();

@@ -23,6 +23,7 @@ export function factsOf(buffer: Buffer): BufferFacts {
   return {
     read: (range) => textIn(buffer, range),
     lineCount: () => buffer.LinesNum(),
+    tabSize: () => Number(buffer.Settings.tabsize),
     readLines: (first, last) => {
       if (last >= buffer.LinesNum()) return undefined;
       return textIn(buffer, { from: { X: 0, Y: first }, to: { X: characterCount(buffer.Line(last)), Y: last } });

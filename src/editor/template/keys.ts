@@ -28,7 +28,12 @@ function sendKeyFrom(pane: BufPane, event: EventFacts): boolean {
 
 /** With no cursor in the template, asking ends filling in, as Tab does. */
 export function isTabForTemplate(pane: BufPane): boolean {
-  return sendKeyFrom(pane, { kind: "tab" });
+  return sendKeyFrom(pane, { kind: "before tab" });
+}
+
+/** False if Tab is to do something else than move: it always is outside a template. */
+export function pressTab(pane: BufPane, wouldPaste?: () => boolean): boolean {
+  return sendKeyFrom(pane, { kind: "tab", wouldPaste });
 }
 
 /** False if the key is left to Micro. */
@@ -68,7 +73,7 @@ export function startFilling(pane: BufPane, session: Session): Filling {
   };
   const stopTaking = takeTab({
     wantsTab: (keyPane) => keyPane.Buf === filling.buffer && isTabForTemplate(keyPane),
-    take: moveToStop,
+    take: (keyPane, direction) => (direction === 1 ? pressTab(keyPane) : moveToStop(keyPane, -1)),
   });
   const stopListening = listen({
     beforeAction: (action) => {

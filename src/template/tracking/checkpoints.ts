@@ -14,7 +14,7 @@ export interface Checkpoint extends Pick<Tracker, "marks" | "stops" | "visits" |
   /** What each mirror holds. */
   texts: LuaMap<Field, string>;
   /** All else that an edit can change in a field or its stop, for the few fields that have any of it. */
-  states: LuaMap<Field, Pick<Field, "isDropped"> & Pick<Stop, "due" | "chosen">>;
+  states: LuaMap<Field, Pick<Field, "isDropped"> & Pick<Stop, "due" | "chosen" | "isTypedIn">>;
 }
 
 /** Older checkpoints are forgotten once all together would hold more marks than this. */
@@ -29,8 +29,8 @@ export function checkpointOf({ marks, stops, visits, current }: Tracker, undoSiz
     if (mark !== field.from) continue;
     const { text, isDropped, stop } = field;
     if (text !== undefined) texts.set(field, text);
-    if ((isDropped ?? stop?.due ?? stop?.chosen) !== undefined) {
-      states.set(field, { isDropped, due: stop?.due, chosen: stop?.chosen });
+    if ((isDropped ?? stop?.due ?? stop?.chosen ?? stop?.isTypedIn) !== undefined) {
+      states.set(field, { isDropped, due: stop?.due, chosen: stop?.chosen, isTypedIn: stop?.isTypedIn });
     }
   }
   return { marks: duplicate(marks), stops, visits, current, undoSize, lines, texts, states };
@@ -62,6 +62,7 @@ export function returnTo(tracker: Tracker, checkpoint: Checkpoint, cursor: Range
     if (field.stop === undefined) continue;
     field.stop.due = state?.due;
     field.stop.chosen = state?.chosen;
+    field.stop.isTypedIn = state?.isTypedIn;
   }
   const { field } = ownerAt(tracker, cursor);
   if (field?.stop === undefined || !isNumbered(field)) return;

@@ -24,6 +24,7 @@ function noteOwner(tracker: Tracker, field: Field | undefined, isTyped: boolean)
   changeMirror(field, isTyped);
   if (field.stop === undefined) return;
   field.stop.chosen = undefined;
+  if (isTyped) field.stop.isTypedIn = true;
   if (isTyped && isNumbered(field)) tracker.current = field.stop.visit;
 }
 

@@ -11,6 +11,7 @@ import type { Write } from "./writes";
  */
 export interface BufferFacts extends Document {
   lineCount: () => number;
+  tabSize: () => number;
   /** The text of these whole lines, or undefined if the buffer is shorter. */
   readLines: (first: number, last: number) => string | undefined;
   /** How many edits are on the undo stack. Undo and Redo have no hook, and show only in this number. */
@@ -48,7 +49,10 @@ export type EventFacts =
   /** An action that can save the buffer is about to run. */
   | { kind: "save" }
   /** Asks whether Tab belongs to the template now. */
-  | { kind: "tab" }
+  | { kind: "before tab" }
+  /** `wouldPaste` is for a key that expands names: whether it would paste the word at the cursors. */
+  | { kind: "tab"; wouldPaste?: (this: void) => boolean }
+  /** A key that only ever goes to another stop. */
   | { kind: "move"; direction: Direction }
   /** Up or Down, which step through a choice. */
   | { kind: "choose"; direction: Direction }

@@ -42,6 +42,8 @@ export interface Stop {
   timesShown: number;
   /** Which of its mirrors are behind its text. */
   due?: "all" | "transformed";
+  /** Set once the user has typed in it, so that it no longer holds just its default. */
+  isTypedIn?: true;
   choices?: string[];
   /** The option last chosen, which tells it from another with the same text. */
   chosen?: number;

@@ -39,6 +39,13 @@ export function move(tracker: Tracker, direction: 1 | -1): void {
   else if (!isLeft(current)) move(tracker, 1);
 }
 
+/** Where the cursors would be after the next move, if that ends filling in. */
+export function rangesIfEnding(tracker: Tracker): Range[] | undefined {
+  const moved = { ...tracker };
+  move(moved, 1);
+  return isAtEnd(moved) ? currentRanges(moved) : undefined;
+}
+
 /** Where the cursors belong. An instance that lacks the current stop gets none. A deleted end still has a place. */
 export function currentRanges(tracker: Tracker): Range[] {
   const stops = liveStops(tracker.current);

@@ -2,7 +2,6 @@
 // carries out the answer. Every reason to end is decided here.
 import type { Failure } from "../../result";
 import { isSame, type Position, type Range } from "../../text/position";
-import { isBlank } from "../../text/strings";
 import { isInCurrentStop, isInTemplate } from "./edits";
 import type { Answer, BufferFacts, Direction, EventFacts } from "./events";
 import type { Stop } from "./fields";
@@ -16,9 +15,10 @@ import {
   type Follower,
 } from "./follow";
 import { hasTransformsDue, updateMirrors, type Moment } from "./mirrors";
-import { currentChoice, currentRanges, cycleChoice, hasStopsLeft, isAtEnd, move } from "./moves";
+import { currentChoice, currentRanges, cycleChoice, hasStopsLeft, isAtEnd, move, rangesIfEnding } from "./moves";
 import { checkRoom, hostsOf, nest } from "./nesting";
 import type { Splice } from "./splices";
+import { cursorLines, tabInStop } from "./tab";
 import { track, type Template } from "./tracker";
 import { commit, type Rewrites } from "./writes";
 
@@ -89,24 +89,23 @@ function selecting({ tracker }: Session, answer: Answer): Answer {
   return { ...answer, kind: isAtEnd(tracker) ? "end" : "continue", select: currentRanges(tracker), takesKey: true };
 }
 
-/** Whether each cursor is at the template's end already, on a later line of its last stop, and after only white space. */
-function awaitsIndent({ buffer }: Session, stops: Range[], ends: Range[]): boolean {
-  const cursors = buffer.selections();
-  const isWaiting = ({ from, to }: Range, index: number): boolean =>
-    isSame(from, ends[index].from) &&
-    isSame(to, ends[index].to) &&
-    to.Y > (stops[index]?.from.Y ?? to.Y) &&
-    isBlank(buffer.read({ from: { X: 0, Y: to.Y }, to }));
-  return cursors.length === ends.length && cursors.every((cursor, index) => isWaiting(cursor, index));
+function moveOn(session: Session, direction: Direction): Answer {
+  move(session.tracker, direction);
+  return selecting(session, writeMirrors(session, "leaving"));
 }
 
-function moveOn(session: Session, direction: Direction): Answer {
-  if (!hasCursorInside(session)) return finish(session);
-  const { tracker } = session;
-  const stops = currentRanges(tracker);
-  move(tracker, direction);
-  const indents = isAtEnd(tracker) && awaitsIndent(session, stops, currentRanges(tracker));
-  return { ...selecting(session, writeMirrors(session, "leaving")), takesKey: !indents };
+function wouldEndInPlace({ buffer, tracker }: Session): boolean {
+  const [ends, cursors] = [rangesIfEnding(tracker), buffer.selections()];
+  const isAtCursor = ({ from, to }: Range, index: number): boolean => isSame(from, to) && isSame(to, cursors[index].to);
+  return ends?.length === cursors.length && ends.every((range, index) => isAtCursor(range, index));
+}
+
+/** Where the key is not taken, the editor goes on to indent, expand or complete with it. */
+function pressTab(session: Session, wouldPaste: () => boolean = () => false): Answer {
+  const lines = cursorLines(session.buffer, session.tracker);
+  const action = tabInStop({ lines, wouldPaste, wouldEndInPlace: () => wouldEndInPlace(session) });
+  if (action === "move") return moveOn(session, 1);
+  return action === "leave" ? finish(session) : CONTINUE;
 }
 
 function choose(session: Session, direction: Direction): Answer {
@@ -162,10 +161,12 @@ export function advance(session: Session, event: EventFacts): Answer {
       return session.batch === undefined ? CONTINUE : writeMirrors(session, "typing");
     case "save":
       return writeMirrors(session, "saving");
-    case "tab":
+    case "before tab":
       return hasCursorInside(session) ? { ...CONTINUE, takesKey: true } : finish(session);
+    case "tab":
+      return hasCursorInside(session) ? pressTab(session, event.wouldPaste) : finish(session);
     case "move":
-      return moveOn(session, event.direction);
+      return hasCursorInside(session) ? moveOn(session, event.direction) : finish(session);
     case "choose":
       return choose(session, event.direction);
     case "will paste":

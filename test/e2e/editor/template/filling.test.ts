@@ -75,12 +75,12 @@ const CASES: Record<string, [string, ...[string, string][]]> = {
   ],
   "each $0 gets a cursor": ['show("$0", $0) $1', [`${tab}x`, 'show("x‸", x‸) ']],
   "also without a stop before": ['show("$0", $0)', ["x", 'show("x‸", x‸)']],
-  "a Tab that ends on an empty later line of the stop also indents": [
+  "Tab indents an empty later line of the stop": [
     "while ${1:c}:\n\t${2:pass}",
     [`${tab}try:${KEY.enter}${tab}x`, "while c:\n\ttry:\n\t\tx‸"],
   ],
-  "one that ends on the stop's first line does not": ["a:\n\t$1", [`${tab}x`, "a:\n\tx‸"]],
-  "nor one that moves the cursor": ["${1:a}.", [`x${KEY.enter}${tab}`, "x\n.‸"]],
+  "but not the stop's first line": ["a:\n\t$1", [`${tab}x`, "a:\n\tx‸"]],
+  "and only once": ["${1:a}.", [`x${KEY.enter}${tab}`, "x\n\t‸."], [tab, "x\n\t.‸"]],
   "a cursor that the user adds goes at the next move": ["${1:a} ${2:b} a", [`\x1bn${tab}`, "a [b] a"], ["x", "a x‸ a"]],
   "so does one at the last move": ["${1:a} a a", [`\x1bn\x1bn${tab}x`, "a a ax‸"]],
 };
