@@ -84,11 +84,8 @@ export async function checkTab(micro: Editor, source: string, namesOf: (language
   for (const [language, places] of Object.entries(CODE)) {
     const files = filesIn(places);
     if (files.length === 0) continue;
-    // Without a history no paste is remembered, so each trial is a new user's.
-    await micro.open({
-      file: `a${places[0]}`,
-      settings: { "stash.dir": "~/empty", "stash.history": 0, "stash.sources": source },
-    });
+    const settings = { "stash.dir": "~/empty", "stash.sources": source };
+    await micro.open({ file: `a${places[0]}`, settings });
     const words = drawWords(files);
     const figures: string[] = [];
     for (const letters of [2, 3]) {
@@ -103,6 +100,8 @@ export async function checkTab(micro: Editor, source: string, namesOf: (language
       );
     }
     const names = namesOf(language).filter((name) => /^\S{2,}$/.test(name));
+    // These folders hold the names for JSX too, which Tab expands only in a JSX file.
+    if (language.endsWith("script")) await micro.open({ file: `a${places[0]}x`, settings });
     const expanded = await pastes(
       micro,
       "tab",

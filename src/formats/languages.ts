@@ -110,7 +110,10 @@ export function narrowestFirst(languages: string[]): string[] {
   return narrower.concat(languages);
 }
 
-/** Whether a language is JSX just if a file is. */
-export function isOwnDialect(language: string, path: string): boolean {
-  return lower(language).endsWith("react") === (path.endsWith(".jsx") || path.endsWith(".tsx"));
+export function isJsx(language: string): boolean {
+  return lower(language).endsWith("react");
+}
+
+export function isJsxFile(path: string): boolean {
+  return path.endsWith(".jsx") || path.endsWith(".tsx");
 }

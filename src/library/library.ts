@@ -29,6 +29,8 @@ export interface SourceEntry extends Pick<Entry, "expands" | "losses"> {
   description: string;
   /** In the template syntax. */
   body: string;
+  /** Whether the buffer gets it only as JSX, and is no JSX file. */
+  isOnlyForJsx: boolean;
   origin: "project" | "source";
   /** For a project's entry, the folder that holds its `.vscode/`. */
   project?: string;

@@ -36,13 +36,21 @@ export function lookUp(library: Library, name: string): Result<Meaning> {
 export interface AtKey {
   /** Whether only indentation comes before a name. */
   startsLine: (name: string) => boolean;
-  /** Whether a name of one letter, digit or `_` counts anywhere. Otherwise that is taken for a word's start. */
-  takesLetters: boolean;
+  /** Tab has rules of its own for names of one letter and for JSX. Other keys take one letter for a word's start. */
+  isTab: boolean;
 }
 
 export interface Known {
   name: string;
   meaning: Meaning;
+}
+
+function entryForKey(sources: Sources, name: string, key?: AtKey): SourceEntry | undefined {
+  const entries = entriesNamed(sources, name).filter(
+    ({ expands }) => expands === undefined || (expands === "at line start" && key?.startsLine(name) === true),
+  );
+  // Tab passes over an entry for JSX, which must not hide one for the file's own language.
+  return entries.find(({ isOnlyForJsx }) => !isOnlyForJsx || key?.isTab !== true) ?? entries[0];
 }
 
 /**
@@ -59,14 +67,11 @@ export function lookUpAny(library: Library, names: string[], key?: AtKey): Known
     const meaning = readable(prefixes.slice(0, certain), name);
     if (meaning !== undefined) return { name, meaning };
   }
-  const mayExpand = ({ name, expands }: SourceEntry): boolean =>
-    expands === undefined || (expands === "at line start" && key?.startsLine(name) === true);
   let sources: Sources | undefined;
   for (const name of names) {
-    if (key?.takesLetters !== true && characterCount(name) === 1 && startsWithWordCharacter(name)) continue;
+    if (key?.isTab !== true && characterCount(name) === 1 && startsWithWordCharacter(name)) continue;
     const meaning =
-      readable(prefixes.slice(certain), name) ??
-      entriesNamed((sources ??= openSources(library)), name).find((entry) => mayExpand(entry));
+      readable(prefixes.slice(certain), name) ?? entryForKey((sources ??= openSources(library)), name, key);
     if (meaning !== undefined) return { name, meaning };
   }
   return undefined;

@@ -12,18 +12,23 @@ const MOST = 100;
 /** Follows the last name's line, so that a file that a power cut has shortened is known. */
 const END = "\n\n";
 
+/** For a stash whose folder does not exist, since pasting must not create it. They last until Micro exits. */
+const unsaved = new LuaMap<string, string[]>();
+
 function pathIn({ privateRoot }: Stash): string {
   return `${privateRoot}/recent`;
 }
 
 /** A source's entry goes by its name after a slash, which no snippet's name starts with. */
-export function keyOf(meaning: Meaning): string {
+function keyOf(meaning: Meaning): string {
   return typeof meaning === "string" ? meaning : `/${meaning.name}`;
 }
 
 export function recentKeys(stash: Stash): string[] {
-  const text = stash.historyLimit > 0 && hasPrivateFolder(stash) ? readText(stash.fs, pathIn(stash)) : "";
-  return failed(text) || !text.endsWith(END) ? [] : split(text.slice(0, -END.length), "\n").slice(0, MOST);
+  if (stash.historyLimit === 0) return [];
+  const text = hasPrivateFolder(stash) ? readText(stash.fs, pathIn(stash)) : "";
+  if (failed(text) || !text.endsWith(END)) return unsaved.get(stash.folder) ?? [];
+  return split(text.slice(0, -END.length), "\n").slice(0, MOST);
 }
 
 function rewrite(stash: Stash, change: (keys: string[]) => string[]): void {
@@ -35,9 +40,13 @@ function rewrite(stash: Stash, change: (keys: string[]) => string[]): void {
     return isNew;
   });
   const text = join(keys.slice(0, MOST), "\n");
+  const wasUnsaved = unsaved.has(stash.folder);
+  unsaved.delete(stash.folder);
   if (text === "" || stash.historyLimit === 0) {
     if (hasPrivateFolder(stash)) stash.fs.remove(pathIn(stash));
-  } else if (text !== join(old, "\n") && !isMissing(stash.fs, stash.folder)) {
+  } else if (isMissing(stash.fs, stash.folder)) {
+    unsaved.set(stash.folder, keys.slice(0, MOST));
+  } else if (wasUnsaved || text !== join(old, "\n")) {
     putUnlocked(stash, pathIn(stash), text + END);
   }
 }

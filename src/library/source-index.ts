@@ -2,7 +2,7 @@
 import type { Pause } from "../disk/host";
 import { MAX_ENTRIES, namesOf, type Entry, type Reading } from "../formats/entry";
 import type { Found, Problem } from "../formats/find-files";
-import { folderOf, isOwnDialect } from "../formats/languages";
+import { folderOf, isJsx, isJsxFile } from "../formats/languages";
 import { findProjectFiles } from "../formats/project";
 import { inFile, languagesOfEntry, type SnippetFile } from "../formats/snippet-file";
 import { failed } from "../result";
@@ -42,7 +42,7 @@ function nearnessIn({ scope, filetypes, path }: Library): (languages: string[]) 
   const nearnessOf = (language: string): number => {
     const folder = folderOf(language, filetypes);
     const index = scope.prefixes.indexOf(folder === "" ? "" : `${folder}/`);
-    return index < 0 ? Infinity : 2 * index + (isOwnDialect(language, path) ? 0 : 1);
+    return index < 0 ? Infinity : 2 * index + (isJsx(language) === isJsxFile(path) ? 0 : 1);
   };
   return (languages) => {
     let nearest = Infinity;
@@ -95,7 +95,7 @@ function parseAll({ stash }: Library, files: SnippetFile[], pause: Pause): Parsi
 }
 
 function indexOf(library: Library, key: string, found: Found, finding: Finding | undefined, pause: Pause): Index {
-  const wholeKey = `${key} ${join(library.scope.prefixes, ",")} ${isOwnDialect("javascript", library.path)}`;
+  const wholeKey = `${key} ${join(library.scope.prefixes, ",")} ${isJsxFile(library.path)}`;
   const earlier = indexes.get(wholeKey);
   const known = earlier?.finding === finding ? earlier : undefined;
   if (known !== undefined && finding?.isLarge === true && library.onUnchecked !== undefined) {

@@ -3,6 +3,8 @@ import type { Pause } from "../disk/host";
 import type { Entry } from "../formats/entry";
 import type { Problem } from "../formats/find-files";
 import { isForFile } from "../formats/glob";
+import { folderOf, isJsx, isJsxFile } from "../formats/languages";
+import { languagesOfEntry } from "../formats/snippet-file";
 import type { Status } from "../result";
 import type { Library, SourceEntry } from "./library";
 import { readIndexes, type Index, type Indexed } from "./source-index";
@@ -32,8 +34,16 @@ function goesBefore({ order: a }: Indexed, { order: b }: Indexed): boolean {
   return at >= 0 && a[at] < b[at];
 }
 
+function isOnlyForJsx({ path, scope, filetypes }: Library, languages: string[]): boolean {
+  if (isJsxFile(path) || !languages.some((language) => isJsx(language))) return false;
+  return languages.every(
+    (language) => isJsx(language) || !scope.prefixes.includes(`${folderOf(language, filetypes)}/`),
+  );
+}
+
 /** The entries of one name, the one that `p>` takes first: by source, priority and nearness, then as they stand. */
-export function entriesNamed({ library: { path, matches }, indexes }: Sources, name: string): SourceEntry[] {
+export function entriesNamed({ library, indexes }: Sources, name: string): SourceEntry[] {
+  const { path, matches } = library;
   const found: SourceEntry[] = [];
   const seen = new LuaSet<Entry>();
   indexes.forEach(({ entries }, rank) => {
@@ -53,6 +63,7 @@ export function entriesNamed({ library: { path, matches }, indexes }: Sources, n
         line,
         expands,
         losses,
+        isOnlyForJsx: isOnlyForJsx(library, languagesOfEntry(file, entry)),
         rank,
         origin,
         file: file.real,

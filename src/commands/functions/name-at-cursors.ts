@@ -6,7 +6,6 @@ import { isCycling } from "../../editor/events/cycling";
 import { checkSourcesLater } from "../../editor/getting-ready";
 import { report } from "../../editor/outcome";
 import { currentStash, libraryOf } from "../../editor/settings";
-import { isTabForTemplate } from "../../editor/template/keys";
 import type { Library } from "../../library/library";
 import { lookUpAny, type Known } from "../../library/look-up";
 import { failed } from "../../result";
@@ -38,17 +37,17 @@ function libraryForKey(buffer: Buffer): Library | undefined {
   return library;
 }
 
-/** The name that every cursor stands at the end of, and what it means. There is none while Tab has other work. */
-export function nameAtCursors(pane: BufPane, takesLetters: boolean): AtCursors | undefined {
+/** The name that every cursor stands at the end of, and what it means. There is none while Tab cycles through completions. */
+export function nameAtCursors(pane: BufPane, isTab: boolean): AtCursors | undefined {
   const buffer = pane.Buf;
-  if (buffer.Type.Readonly || isCycling(pane) || isTabForTemplate(pane)) return undefined;
+  if (buffer.Type.Readonly || isCycling(pane)) return undefined;
   const places = placesIn(buffer);
   const lines = places.map(({ to }) => textBefore(buffer, to));
   const candidates = lines.map((line) => namesEnding(line));
   const hasNames = places.every((place, index) => isEmpty(place) && candidates[index].length > 0);
   const library = hasNames ? libraryForKey(buffer) : undefined;
   if (library === undefined) return undefined;
-  const key = { takesLetters, startsLine: (name: string) => lines.every((line) => isBlank(leadOf(line, name))) };
+  const key = { isTab, startsLine: (name: string) => lines.every((line) => isBlank(leadOf(line, name))) };
   const found = lookUpAny(library, candidates[0], key);
   const first = join(candidates[0], " ");
   const agrees = (names: string[]): boolean =>

@@ -1,19 +1,22 @@
-// `tab`, for a key that also completes and indents. library/tab-rule.ts decides what it does after a name.
+// `tab`, for a key that also completes and indents. library/tab-rule.ts decides what it does after a name, and
+// template/tracking/tab.ts what it does inside a stop.
 import type { BufPane } from "micro";
+import { wholeText } from "../../editor/buffers/cursors";
 import { completeWord } from "../../editor/events/actions";
-import { afterEvent } from "../../editor/events/put-off";
-import { moveToStop } from "../../editor/template/keys";
+import { isTabForTemplate, pressTab } from "../../editor/template/keys";
 import { previewTemplate } from "../../editor/template/preview";
-import { forgetUse, keyOf, recentKeys } from "../../library/recent";
-import { tabDeed } from "../../library/tab-rule";
+import { tabAction, type TabAction } from "../../library/tab-rule";
 import { failed } from "../../result";
 import { describe } from "../../store/queries/describe";
 import { hasWorkingCopy } from "../../store/queries/names";
+import { matches } from "../../system/regex";
+import { readTemplate } from "../../template/text/header";
+import { isBlank } from "../../text/strings";
 import { shownText } from "../shared/shown";
 import { nameAtCursors, replaceName, type AtCursors } from "./name-at-cursors";
 
-/** The last expansion by Tab, and what was so before it. */
-let last: { paneId: number; name: string; carets: string; undoSize: number; wasPasted: boolean } | undefined;
+/** The last expansion by Tab, and the size of the undo stack before it. */
+let last: { paneId: number; name: string; carets: string; undoSize: number } | undefined;
 
 function caretsOf({ places }: AtCursors): string {
   return `${places.length} ${places[0].to.X} ${places[0].to.Y}`;
@@ -32,37 +35,45 @@ function textToPaste({ Buf: buffer }: BufPane, { meaning, library }: AtCursors):
   return shown.preview?.().text ?? shown.text;
 }
 
-export function tab(pane: BufPane): boolean {
-  if (moveToStop(pane, 1)) return true;
-  const found = nameAtCursors(pane, true);
-  if (found === undefined) return false;
-  const {
-    name,
-    meaning,
-    library: { stash },
-  } = found;
+/** A machine that shares only `snippets/` has no working copies. But an import is always a template. */
+function isOwn({ meaning, library: { stash } }: AtCursors): boolean {
+  if (typeof meaning !== "string") return false;
+  if (hasWorkingCopy(stash, meaning)) return true;
+  const snippet = describe(stash, meaning);
+  return !failed(snippet) && readTemplate(snippet.text) === undefined;
+}
+
+/** Of several cursors, the one that is least sure decides. */
+function actionAt(pane: BufPane, found: AtCursors): TabAction {
+  const { name, meaning, leads } = found;
   const facts = {
     name,
     wasUndone: wasUndone(pane, found),
-    isOwn: typeof meaning === "string" && hasWorkingCopy(stash, meaning),
-    wasPasted: recentKeys(stash).includes(keyOf(meaning)),
+    isOwn: isOwn(found),
+    isOnlyForJsx: typeof meaning !== "string" && meaning.isOnlyForJsx,
     startsWithName: () => textToPaste(pane, found).startsWith(name),
   };
-  if (facts.wasUndone && last?.wasPasted === false)
-    afterEvent(() => {
-      forgetUse(stash, keyOf(meaning));
-    });
-  // Of several cursors, the one that is least sure decides.
-  const deeds = found.leads.map((lead) => tabDeed({ ...facts, lead }));
-  if (deeds.includes("pass")) return false;
-  if (deeds.includes("give way") && completeWord(pane)) return true;
-  last = {
-    paneId: pane.ID(),
-    name,
-    carets: caretsOf(found),
-    undoSize: pane.Buf.UndoStack.Size,
-    wasPasted: facts.wasPasted,
-  };
+  const actions = leads.map((lead) => tabAction({ ...facts, lead }));
+  return actions.includes("pass") ? "pass" : actions.includes("complete first") ? "complete first" : "expand";
+}
+
+/** For a word that is alone on its line. There, only a name of one letter completes first, so it is safe in a regex. */
+function wouldPaste(pane: BufPane): boolean {
+  const found = nameAtCursors(pane, true);
+  if (found?.leads.every((lead) => isBlank(lead)) !== true) return false;
+  const action = actionAt(pane, found);
+  if (action !== "complete first") return action === "expand";
+  return !matches(`(^|[^\\pL\\pN_])${found.name}[\\pL\\pN_]`, wholeText(pane.Buf));
+}
+
+export function tab(pane: BufPane): boolean {
+  if (pressTab(pane, () => wouldPaste(pane))) return true;
+  const found = nameAtCursors(pane, true);
+  const action = found === undefined ? "pass" : actionAt(pane, found);
+  if (found === undefined || action === "pass") return false;
+  // Inside a stop, `wouldPaste` has already found nothing to complete.
+  if (action === "complete first" && !isTabForTemplate(pane) && completeWord(pane)) return true;
+  last = { paneId: pane.ID(), name: found.name, carets: caretsOf(found), undoSize: pane.Buf.UndoStack.Size };
   replaceName(pane, found);
   return true;
 }

@@ -18,7 +18,7 @@ const WORDS = "logger index timeout timer\n";
 function open(micro: Editor, text: string, setup: Setup = {}): Promise<Editor> {
   const entries = Object.entries(BODIES).map(([prefix, body]) => [prefix, { prefix, body }]);
   micro.home.write({ "s/go.json": JSON.stringify(Object.fromEntries(entries)) });
-  const stash = { "snippets/go/lo.txt": "imported" };
+  const stash = { "snippets/go/lo.txt": "#!template\nimported", "snippets/go/tim.txt": "plain" };
   const settings = { "stash.sources": "~/s" };
   return micro.open({
     file: "a.go",
@@ -37,6 +37,7 @@ test.for([
   ["list.ea‸", "list.[each]"],
   ["x := in‸", "x := index‸"],
   ["x := lo‸", "x := logger‸"],
+  ["x := tim‸", "x := plain‸"],
   ["x := ind‸", "x := mine‸"],
   ["\tin‸", "\tinterface{}‸"],
   ["p‸", "<p>‸</p>"],
@@ -50,19 +51,21 @@ test.for([
   await micro.expectBuffer(WORDS + expected);
 });
 
-test("a name that has been pasted expands in the middle of a line", async ({ micro }) => {
+test("Tab has no memory: a name that has been pasted still completes first in the middle of a line", async ({
+  micro,
+}) => {
   await open(micro, "‸");
   micro.type("in", tab, " in", tab);
-  await micro.expectBuffer(`${WORDS}interface{} interface{}‸`);
+  await micro.expectBuffer(`${WORDS}interface{} interface‸`);
 });
 
-test("after Undo, Tab completes and cycles, and that use is forgotten", async ({ micro }) => {
+test("after Undo, Tab completes and cycles", async ({ micro }) => {
   await open(micro, "time‸");
   micro.type(tab, undo, tab, tab, " time", tab);
   expect((await micro.buffer()).slice(WORDS.length)).toMatch(/^time(r|out) time(r|out)‸$/);
 });
 
-test("completions cycle after Tab has given way", async ({ micro }) => {
+test("completions cycle after Tab has completed first", async ({ micro }) => {
   await open(micro, "(time‸");
   micro.type(tab);
   const first = /\(time(\w+)/.exec(await micro.expectScreen(/\(time(r|out)/))?.[1];
@@ -70,7 +73,9 @@ test("completions cycle after Tab has given way", async ({ micro }) => {
   await micro.expectScreen(first === "r" ? "(timeout" : "(timer");
 });
 
-test("in a stop it only moves on, and no other plugin is asked to complete", async ({ micro }) => {
+test("in a stop with text beside it, Tab only moves on, and no other plugin is asked to complete", async ({
+  micro,
+}) => {
   await open(micro, "p‸");
   micro.type(tab);
   await micro.evaluate("function preAutocomplete() asked = true end");
@@ -112,4 +117,24 @@ test("in a source of many folders, Tab answers from what it knows and looks agai
   });
   home.write({ "s/8/go.snippets": "snippet newer\n\tfound\n" });
   expect(await micro.run("p> newer")).toMatch(/^Pasted/);
+});
+
+test.for([
+  ["a.js", "option‸", tab, "options‸"],
+  ["a.js", "option‸", KEY.f5, "<option>‸"],
+  ["a.jsx", "option‸", tab, "<option>‸"],
+  ["a.js", "both‸", tab, "for both‸"],
+  ["a.ts", "log‸", tab, "plain log‸"],
+  ["a.tsx", "log‸", tab, "JSX log‸"],
+])("an entry for JSX in %s, at %j with %j", async ([file, text, key, expected], { micro }) => {
+  const entries = [
+    { prefix: "option", body: "<option>", scope: "javascriptreact,html" },
+    { prefix: "both", body: "for both", scope: "javascriptreact,javascript" },
+    { prefix: "log", body: "JSX log", scope: "typescriptreact" },
+    { prefix: "log", body: "plain log", scope: "javascript" },
+  ];
+  micro.home.write({ "s/a.code-snippets": JSON.stringify({ ...entries }) });
+  await micro.open({ file, text: `options\n${text}`, bindings, settings: { "stash.sources": "~/s" } });
+  micro.type(key);
+  await micro.expectBuffer(`options\n${expected}`);
 });

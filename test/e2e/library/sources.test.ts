@@ -47,7 +47,7 @@ test("a source is seen as it changes, and a broken file is located", async ({ mi
   await micro.run("p> a");
   expect(await micro.run("p> nothing")).toMatch(/; not read: ~\/code\/go.json:2:8: /);
   await micro.run("l>");
-  await micro.expectScreen(/go.json:2:8 .*\n.a .* source /);
+  await micro.expectScreen(/.a .* source .*\n go.json:2:8 /);
   micro.type(KEY.quit, "zz", KEY.tab);
   await micro.expectBuffer("firstagainzz\t‸");
   expect(await micro.message()).toBe("");

@@ -37,3 +37,11 @@ test("a file that is cut short, or a link, is ignored", () => {
   stash.call(noteUse, "a");
   expect([stash.call(recentKeys), String(stash.disk.node("/elsewhere").data)]).toEqual([["a"], "x\n\n"]);
 });
+
+test("without a stash folder they are kept in memory, and written once there is one", () => {
+  const stash = new MemoryStash();
+  for (const name of ["a", "b"]) stash.call(noteUse, name);
+  expect([stash.call(recentKeys), stash.disk.contents()]).toEqual([["b", "a"], {}]);
+  stash.given("a", { base: "a" }).call(noteUse, "b");
+  expect(String(stash.disk.node(FILE).data)).toBe("b\na\n\n");
+});

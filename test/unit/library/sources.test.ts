@@ -121,7 +121,7 @@ describe("UltiSnips' entries", () => {
     ["c", true, undefined],
   ])("a key expands %s, at a line's start %s, to %s", (name, isFirst, body) => {
     const { stash, place } = setUp(files, ["s"]);
-    const key = { takesLetters: true, startsLine: () => isFirst };
+    const key = { isTab: true, startsLine: () => isFirst };
     expect(inLibrary(stash, place, lookUpAny, [name], key)?.meaning.body).toBe(body);
   });
 });
