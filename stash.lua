@@ -696,7 +696,6 @@ local ____cycling = require("editor.events.cycling")
 local ____getting_2Dready = require("editor.getting-ready")
 local ____outcome = require("editor.outcome")
 local ____settings = require("editor.settings")
-local ____keys = require("editor.template.keys")
 local ____look_2Dup = require("library.look-up")
 local ____result = require("result")
 local ____native = require("text.native")
@@ -727,9 +726,9 @@ local function libraryForKey(buffer)
 	end
 	return library
 end
-function ____exports.nameAtCursors(pane, takesLetters)
+function ____exports.nameAtCursors(pane, isTab)
 	local buffer = pane.Buf
-	if buffer.Type.Readonly or ____cycling.isCycling(pane) or ____keys.isTabForTemplate(pane) then
+	if buffer.Type.Readonly or ____cycling.isCycling(pane) then
 		return nil
 	end
 	local places = ____cursors.placesIn(buffer)
@@ -760,7 +759,7 @@ function ____exports.nameAtCursors(pane, takesLetters)
 		return nil
 	end
 	local key = {
-		takesLetters = takesLetters,
+		isTab = isTab,
 		startsLine = function(name) return __TS__ArrayEvery(
 			lines,
 			function(____, line) return ____strings.isBlank(leadOf(line, name)) end
@@ -894,20 +893,23 @@ return ____exports
 
 ["commands.functions.tab"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
+local ____cursors = require("editor.buffers.cursors")
 local ____actions = require("editor.events.actions")
-local ____put_2Doff = require("editor.events.put-off")
 local ____keys = require("editor.template.keys")
 local ____preview = require("editor.template.preview")
-local ____recent = require("library.recent")
 local ____tab_2Drule = require("library.tab-rule")
 local ____result = require("result")
 local ____describe = require("store.queries.describe")
 local ____names = require("store.queries.names")
+local ____regex = require("system.regex")
+local ____header = require("template.text.header")
+local ____strings = require("text.strings")
 local ____shown = require("commands.shared.shown")
 local ____name_2Dat_2Dcursors = require("commands.functions.name-at-cursors")
 local last
@@ -940,54 +942,79 @@ local function textToPaste(____bindingPattern0, ____bindingPattern1)
 	local ____opt_3 = shown.preview
 	return ____opt_3 and ____opt_3().text or shown.text
 end
-function ____exports.tab(pane)
-	if ____keys.moveToStop(pane, 1) then
-		return true
-	end
-	local found = ____name_2Dat_2Dcursors.nameAtCursors(pane, true)
-	if found == nil then
+local function isOwn(____bindingPattern0)
+	local stash
+	local meaning
+	meaning = ____bindingPattern0.meaning
+	stash = ____bindingPattern0.library.stash
+	if type(meaning) ~= "string" then
 		return false
 	end
-	local name = found.name
-	local meaning = found.meaning
-	local stash = found.library.stash
+	if ____names.hasWorkingCopy(stash, meaning) then
+		return true
+	end
+	local snippet = ____describe.describe(stash, meaning)
+	return not ____result.failed(snippet) and ____header.readTemplate(snippet.text) == nil
+end
+local function actionAt(pane, found)
+	local ____found_5 = found
+	local name = ____found_5.name
+	local meaning = ____found_5.meaning
+	local leads = ____found_5.leads
 	local facts = {
 		name = name,
 		wasUndone = wasUndone(pane, found),
-		isOwn = type(meaning) == "string" and ____names.hasWorkingCopy(stash, meaning),
-		wasPasted = __TS__ArrayIncludes(
-			____recent.recentKeys(stash),
-			____recent.keyOf(meaning)
-		),
+		isOwn = isOwn(found),
+		isOnlyForJsx = type(meaning) ~= "string" and meaning.isOnlyForJsx,
 		startsWithName = function() return __TS__StringStartsWith(
 			textToPaste(pane, found),
 			name
 		) end
 	}
-	if facts.wasUndone and (last and last.wasPasted) == false then
-		____put_2Doff.afterEvent(function()
-			____recent.forgetUse(
-				stash,
-				____recent.keyOf(meaning)
-			)
-		end)
-	end
-	local deeds = __TS__ArrayMap(
-		found.leads,
-		function(____, lead) return ____tab_2Drule.tabDeed(__TS__ObjectAssign({}, facts, {lead = lead})) end
+	local actions = __TS__ArrayMap(
+		leads,
+		function(____, lead) return ____tab_2Drule.tabAction(__TS__ObjectAssign({}, facts, {lead = lead})) end
 	)
-	if __TS__ArrayIncludes(deeds, "pass") then
+	return __TS__ArrayIncludes(actions, "pass") and "pass" or (__TS__ArrayIncludes(actions, "complete first") and "complete first" or "expand")
+end
+local function wouldPaste(pane)
+	local found = ____name_2Dat_2Dcursors.nameAtCursors(pane, true)
+	local ____opt_6 = found
+	if (____opt_6 and __TS__ArrayEvery(
+		found and found.leads,
+		function(____, lead) return ____strings.isBlank(lead) end
+	)) ~= true then
 		return false
 	end
-	if __TS__ArrayIncludes(deeds, "give way") and ____actions.completeWord(pane) then
+	local action = actionAt(pane, found)
+	if action ~= "complete first" then
+		return action == "expand"
+	end
+	return not ____regex.matches(
+		("(^|[^\\pL\\pN_])" .. found.name) .. "[\\pL\\pN_]",
+		____cursors.wholeText(pane.Buf)
+	)
+end
+function ____exports.tab(pane)
+	if ____keys.pressTab(
+		pane,
+		function() return wouldPaste(pane) end
+	) then
+		return true
+	end
+	local found = ____name_2Dat_2Dcursors.nameAtCursors(pane, true)
+	local action = found == nil and "pass" or actionAt(pane, found)
+	if found == nil or action == "pass" then
+		return false
+	end
+	if action == "complete first" and not ____keys.isTabForTemplate(pane) and ____actions.completeWord(pane) then
 		return true
 	end
 	last = {
 		paneId = pane:ID(),
-		name = name,
+		name = found.name,
 		carets = caretsOf(found),
-		undoSize = pane.Buf.UndoStack.Size,
-		wasPasted = facts.wasPasted
+		undoSize = pane.Buf.UndoStack.Size
 	}
 	____name_2Dat_2Dcursors.replaceName(pane, found)
 	return true
@@ -8944,11 +8971,14 @@ function ____exports.narrowestFirst(languages)
 	)
 	return __TS__ArrayConcat(narrower, languages)
 end
-function ____exports.isOwnDialect(language, path)
+function ____exports.isJsx(language)
 	return __TS__StringEndsWith(
 		____native.lower(language),
 		"react"
-	) == (__TS__StringEndsWith(path, ".jsx") or __TS__StringEndsWith(path, ".tsx"))
+	)
+end
+function ____exports.isJsxFile(path)
+	return __TS__StringEndsWith(path, ".jsx") or __TS__StringEndsWith(path, ".tsx")
 end
 return ____exports
 ]=],
@@ -11750,6 +11780,7 @@ return ____exports
 ["library.look-up"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -11793,19 +11824,37 @@ function ____exports.lookUp(library, name)
 	local detail = ____name.whyInvalid(name)
 	return detail == nil and ____snippet.unknown(name) or ({failure = "bad name", name = name, detail = detail})
 end
+local function entryForKey(sources, name, key)
+	local entries = __TS__ArrayFilter(
+		____sources.entriesNamed(sources, name),
+		function(____, ____bindingPattern0)
+			local expands
+			expands = ____bindingPattern0.expands
+			return expands == nil or expands == "at line start" and (key and key.startsLine(name)) == true
+		end
+	)
+	return __TS__ArrayFind(
+		entries,
+		function(____, ____bindingPattern0)
+			local isOnlyForJsx
+			isOnlyForJsx = ____bindingPattern0.isOnlyForJsx
+			return not isOnlyForJsx or (key and key.isTab) ~= true
+		end
+	) or entries[1]
+end
 function ____exports.lookUpAny(library, names, key)
-	local ____library_scope_1 = library.scope
-	local prefixes = ____library_scope_1.prefixes
-	local certain = ____library_scope_1.certain
+	local ____library_scope_5 = library.scope
+	local prefixes = ____library_scope_5.prefixes
+	local certain = ____library_scope_5.certain
 	local function readable(folders, name)
 		local found = inStash(library, folders, name)
-		local ____temp_2
+		local ____temp_6
 		if found == nil or ____result.failed(____snippet.inspectToRead(library.stash, found)) then
-			____temp_2 = nil
+			____temp_6 = nil
 		else
-			____temp_2 = found
+			____temp_6 = found
 		end
-		return ____temp_2
+		return ____temp_6
 	end
 	for ____, name in ipairs(names) do
 		local meaning = readable(
@@ -11816,41 +11865,31 @@ function ____exports.lookUpAny(library, names, key)
 			return {name = name, meaning = meaning}
 		end
 	end
-	local function mayExpand(____bindingPattern0)
-		local expands
-		local name
-		name = ____bindingPattern0.name
-		expands = ____bindingPattern0.expands
-		return expands == nil or expands == "at line start" and (key and key.startsLine(name)) == true
-	end
 	local sources
 	for ____, name in ipairs(names) do
 		do
-			local __continue13
+			local __continue15
 			repeat
-				if (key and key.takesLetters) ~= true and ____native.characterCount(name) == 1 and ____native.startsWithWordCharacter(name) then
-					__continue13 = true
+				if (key and key.isTab) ~= true and ____native.characterCount(name) == 1 and ____native.startsWithWordCharacter(name) then
+					__continue15 = true
 					break
 				end
-				local ____readable_result_8 = readable(
+				local ____readable_result_10 = readable(
 					__TS__ArraySlice(prefixes, certain),
 					name
 				)
-				if ____readable_result_8 == nil then
-					local ____entriesNamed_7 = ____sources.entriesNamed
+				if ____readable_result_10 == nil then
+					local ____entryForKey_9 = entryForKey
 					sources = sources or ____sources.openSources(library)
-					____readable_result_8 = __TS__ArrayFind(
-						____entriesNamed_7(sources, name),
-						function(____, entry) return mayExpand(entry) end
-					)
+					____readable_result_10 = ____entryForKey_9(sources, name, key)
 				end
-				local meaning = ____readable_result_8
+				local meaning = ____readable_result_10
 				if meaning ~= nil then
 					return {name = name, meaning = meaning}
 				end
-				__continue13 = true
+				__continue15 = true
 			until true
-			if not __continue13 then
+			if not __continue15 then
 				break
 			end
 		end
@@ -11864,14 +11903,14 @@ function ____exports.sourceFileOf(library, name)
 		____sources.openSources(__TS__ObjectAssign({}, library, {scope = scope})),
 		__TS__StringSlice(name, #folder + 1)
 	)
-	local ____opt_9 = __TS__ArrayConcat(
+	local ____opt_11 = __TS__ArrayConcat(
 		____sources.entriesNamed(
 			____sources.openSources(library),
 			name
 		),
 		inFolder
 	)[1]
-	return ____opt_9 and ____opt_9.file
+	return ____opt_11 and ____opt_11.file
 end
 return ____exports
 ]=],
@@ -12033,20 +12072,27 @@ local ____native = require("text.native")
 local ____strings = require("text.strings")
 local MOST = 100
 local END = "\n\n"
+local unsaved = {}
 local function pathIn(____bindingPattern0)
 	local privateRoot
 	privateRoot = ____bindingPattern0.privateRoot
 	return privateRoot .. "/recent"
 end
-function ____exports.keyOf(meaning)
+local function keyOf(meaning)
 	return type(meaning) == "string" and meaning or "/" .. meaning.name
 end
 function ____exports.recentKeys(stash)
-	local text = stash.historyLimit > 0 and ____unlocked.hasPrivateFolder(stash) and ____read.readText(
+	if stash.historyLimit == 0 then
+		return {}
+	end
+	local text = ____unlocked.hasPrivateFolder(stash) and ____read.readText(
 		stash.fs,
 		pathIn(stash)
 	) or ""
-	return (____result.failed(text) or not __TS__StringEndsWith(text, END)) and ({}) or __TS__ArraySlice(
+	if ____result.failed(text) or not __TS__StringEndsWith(text, END) then
+		return unsaved[stash.folder] or ({})
+	end
+	return __TS__ArraySlice(
 		____strings.split(
 			__TS__StringSlice(text, 0, -#END),
 			"\n"
@@ -12070,11 +12116,15 @@ local function rewrite(stash, change)
 		__TS__ArraySlice(keys, 0, MOST),
 		"\n"
 	)
+	local wasUnsaved = unsaved[stash.folder] ~= nil
+	unsaved[stash.folder] = nil
 	if text == "" or stash.historyLimit == 0 then
 		if ____unlocked.hasPrivateFolder(stash) then
 			stash.fs.remove(pathIn(stash))
 		end
-	elseif text ~= ____native.join(old, "\n") and not ____files.isMissing(stash.fs, stash.folder) then
+	elseif ____files.isMissing(stash.fs, stash.folder) then
+		unsaved[stash.folder] = __TS__ArraySlice(keys, 0, MOST)
+	elseif wasUnsaved or text ~= ____native.join(old, "\n") then
 		____unlocked.putUnlocked(
 			stash,
 			pathIn(stash),
@@ -12086,7 +12136,7 @@ function ____exports.noteUse(stash, meaning)
 	rewrite(
 		stash,
 		function(keys) return __TS__ArrayConcat(
-			{____exports.keyOf(meaning)},
+			{keyOf(meaning)},
 			keys
 		) end
 	)
@@ -12254,9 +12304,12 @@ return ____exports
 ["library.source-index"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
@@ -12269,20 +12322,19 @@ local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____source_2Dfiles = require("library.source-files")
 local MOST_NAMESAKES = 200
+local MOST_LANGUAGES = 64
 local NOT_PARSED = {stamp = "", reading = {failure = "too many entries in source"}}
 local indexes = {}
-local function nearnessIn(____bindingPattern0)
+local function nearnessIn(____bindingPattern0, prefixes)
 	local path
 	local filetypes
-	local scope
-	scope = ____bindingPattern0.scope
 	filetypes = ____bindingPattern0.filetypes
 	path = ____bindingPattern0.path
 	local known = {}
 	local function nearnessOf(language)
 		local folder = ____languages.folderOf(language, filetypes)
-		local index = __TS__ArrayIndexOf(scope.prefixes, folder == "" and "" or folder .. "/")
-		return index < 0 and math.huge or 2 * index + (____languages.isOwnDialect(language, path) and 0 or 1)
+		local index = folder == "" and #prefixes or __TS__ArrayIndexOf(prefixes, folder .. "/")
+		return index < 0 and math.huge or 2 * index + (____languages.isJsx(language) == ____languages.isJsxFile(path) and 0 or 1)
 	end
 	return function(languages)
 		local nearest = math.huge
@@ -12307,8 +12359,7 @@ local function addEntries(index, file, reading, nearness, pause)
 			index.skipped[name] = {file = file.real, reason = reason}
 		end
 	end
-	local ____opt_0 = file.project
-	local depth = -(____opt_0 and ____opt_0.length or 0)
+	local depth = -#(file.project or "")
 	for ____, entry in ipairs(reading.entries) do
 		local near = nearness(____snippet_2Dfile.languagesOfEntry(file, entry))
 		for ____, name in ipairs(near == math.huge and ({}) or ____entry.namesOf(entry)) do
@@ -12316,12 +12367,12 @@ local function addEntries(index, file, reading, nearness, pause)
 			if ____strings.isBlank(entry.body) then
 				index.skipped[name] = {file = file.real, reason = "its body is blank"}
 			else
-				local ____temp_4 = name ~= "" and #namesakes < MOST_NAMESAKES
-				if ____temp_4 then
-					local ____opt_2 = namesakes[#namesakes]
-					____temp_4 = (____opt_2 and ____opt_2.entry) ~= entry
+				local ____temp_2 = name ~= "" and #namesakes < MOST_NAMESAKES
+				if ____temp_2 then
+					local ____opt_0 = namesakes[#namesakes]
+					____temp_2 = (____opt_0 and ____opt_0.entry) ~= entry
 				end
-				if ____temp_4 then
+				if ____temp_2 then
 					namesakes[#namesakes + 1] = {entry = entry, file = file, order = {depth, -(entry.priority or 0), near, #namesakes}}
 					index.entries[name] = namesakes
 				end
@@ -12345,52 +12396,52 @@ local function parseAll(____bindingPattern0, files, pause)
 	end
 	return parsings
 end
-local function indexOf(library, key, found, finding, pause)
-	local wholeKey = (((key .. " ") .. ____native.join(library.scope.prefixes, ",")) .. " ") .. tostring(____languages.isOwnDialect("javascript", library.path))
-	local earlier = indexes[wholeKey]
-	local ____temp_7
-	if (earlier and earlier.finding) == finding then
-		____temp_7 = earlier
-	else
-		____temp_7 = nil
+local function withExtended(____bindingPattern0, prefixes, parsings)
+	local filetypes
+	filetypes = ____bindingPattern0.filetypes
+	local all = __TS__ArraySlice(prefixes)
+	for ____, ____value in ipairs(parsings) do
+		local reading = ____value.reading
+		for ____, ____value in ipairs(____result.failed(reading) and ({}) or reading.extended) do
+			local language = ____value.language
+			if #all >= MOST_LANGUAGES then
+				return all
+			end
+			local prefix = ____languages.folderOf(language, filetypes) .. "/"
+			if prefix ~= "/" and not __TS__ArrayIncludes(all, prefix) then
+				all[#all + 1] = prefix
+			end
+		end
 	end
-	local known = ____temp_7
-	if known ~= nil and (finding and finding.isLarge) == true and library.onUnchecked ~= nil then
-		library.onUnchecked()
-		return known
-	end
-	local nearness = nearnessIn(library)
-	local function isNeeded(file)
-		return file.usesScope or nearness(file.languages) < math.huge
-	end
-	local files = known ~= nil and finding ~= nil and known.files or __TS__ArrayFilter(
+	return all
+end
+local function makeIndex(library, found, prefixes, pause)
+	local nearness = nearnessIn(library, prefixes)
+	local files = __TS__ArrayFilter(
 		found.files,
-		function(____, file) return isNeeded(file) end
+		function(____, file) return file.usesScope or nearness(file.languages) < math.huge end
 	)
 	local parsings = parseAll(library, files, pause)
-	if (known and #known.parsings) == #parsings and __TS__ArrayEvery(
-		parsings,
-		function(____, one, at) return one == known.parsings[at + 1] end
-	) then
-		return known
+	local extended = withExtended(library, prefixes, parsings)
+	if #extended > #prefixes then
+		return makeIndex(library, found, extended, pause)
 	end
 	local index = {
 		entries = {},
 		skipped = {},
 		problems = {},
-		finding = finding,
 		files = files,
 		parsings = parsings
 	}
 	__TS__ArrayForEach(
 		files,
 		function(____, file, at)
-			local ____parsings_index_12 = parsings[at + 1]
-			local reading = ____parsings_index_12.reading
+			local ____parsings_index_3 = parsings[at + 1]
+			local reading = ____parsings_index_3.reading
 			local reason = ____result.failed(reading) and ____snippet_2Dfile.inFile(reading, file.real) or reading.slip
 			if reason ~= nil then
-				local ____index_problems_13 = index.problems
-				____index_problems_13[#____index_problems_13 + 1] = {
+				local ____index_problems_4 = index.problems
+				____index_problems_4[#____index_problems_4 + 1] = {
 					label = file.label,
 					reason = reason,
 					isPartlyRead = not ____result.failed(reading)
@@ -12407,23 +12458,51 @@ local function indexOf(library, key, found, finding, pause)
 			end
 		end
 	)
+	return index
+end
+local function isCurrent(library, known, found, pause)
+	local ____opt_5 = known.finding
+	if (____opt_5 and ____opt_5.isLarge) == true and library.onUnchecked ~= nil then
+		library.onUnchecked()
+		return true
+	end
+	local parsings = parseAll(library, known.finding == nil and found.files or known.files, pause)
+	return #known.parsings == #parsings and __TS__ArrayEvery(
+		parsings,
+		function(____, one, at) return one == known.parsings[at + 1] end
+	)
+end
+local function indexOf(library, key, found, finding, pause)
+	local ____library_7 = library
+	local scope = ____library_7.scope
+	local path = ____library_7.path
+	local wholeKey = (((key .. " ") .. ____native.join(scope.prefixes, ",")) .. " ") .. tostring(____languages.isJsxFile(path))
+	local known = indexes[wholeKey]
+	if known ~= nil and known.finding == finding and isCurrent(library, known, found, pause) then
+		return known
+	end
+	local index = __TS__ObjectAssign(
+		{},
+		makeIndex(library, found, scope.prefixes, pause),
+		{finding = finding}
+	)
 	indexes[wholeKey] = index
 	return index
 end
 function ____exports.readIndexes(library, pause)
-	local ____library_14 = library
-	local stash = ____library_14.stash
-	local projectStart = ____library_14.projectStart
-	local home = ____library_14.home
-	local sources = ____library_14.sources
+	local ____library_8 = library
+	local stash = ____library_8.stash
+	local projectStart = ____library_8.projectStart
+	local home = ____library_8.home
+	local sources = ____library_8.sources
 	local project = projectStart == nil and ({files = {}, problems = {}}) or ____project.findProjectFiles(stash.fs, projectStart, home)
-	local ____indexOf_18 = indexOf
-	local ____library_17 = library
-	local ____opt_15 = project.files[1]
+	local ____indexOf_12 = indexOf
+	local ____library_11 = library
+	local ____opt_9 = project.files[1]
 	local own = {
-		index = ____indexOf_18(
-			____library_17,
-			____opt_15 and ____opt_15.project or "",
+		index = ____indexOf_12(
+			____library_11,
+			____opt_9 and ____opt_9.project or "",
 			project,
 			nil,
 			pause
@@ -12457,11 +12536,15 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____glob = require("formats.glob")
+local ____languages = require("formats.languages")
+local ____snippet_2Dfile = require("formats.snippet-file")
 local ____source_2Dindex = require("library.source-index")
 function ____exports.openSources(library, pause)
 	if pause == nil then
@@ -12496,13 +12579,35 @@ local function goesBefore(____bindingPattern0, ____bindingPattern1)
 	)
 	return at >= 0 and a[at + 1] < b[at + 1]
 end
+local function isOnlyForJsx(____bindingPattern0, languages)
+	local filetypes
+	local scope
+	local path
+	path = ____bindingPattern0.path
+	scope = ____bindingPattern0.scope
+	filetypes = ____bindingPattern0.filetypes
+	if ____languages.isJsxFile(path) or not __TS__ArraySome(
+		languages,
+		function(____, language) return ____languages.isJsx(language) end
+	) then
+		return false
+	end
+	return __TS__ArrayEvery(
+		languages,
+		function(____, language) return ____languages.isJsx(language) or not __TS__ArrayIncludes(
+			scope.prefixes,
+			____languages.folderOf(language, filetypes) .. "/"
+		) end
+	)
+end
 function ____exports.entriesNamed(____bindingPattern0, name)
 	local indexes
-	local matches
-	local path
-	path = ____bindingPattern0.library.path
-	matches = ____bindingPattern0.library.matches
+	local library
+	library = ____bindingPattern0.library
 	indexes = ____bindingPattern0.indexes
+	local ____library_2 = library
+	local path = ____library_2.path
+	local matches = ____library_2.matches
 	local found = {}
 	local seen = {}
 	__TS__ArrayForEach(
@@ -12518,19 +12623,19 @@ function ____exports.entriesNamed(____bindingPattern0, name)
 				local entry = ____value.entry
 				local file = ____value.file
 				do
-					local __continue12
+					local __continue16
 					repeat
 						if seen[entry] ~= nil or (entry.include or entry.exclude) ~= nil and not ____glob.isForFile(entry, path, matches) then
-							__continue12 = true
+							__continue16 = true
 							break
 						end
 						seen[entry] = true
-						local ____entry_2 = entry
-						local description = ____entry_2.description
-						local body = ____entry_2.body
-						local line = ____entry_2.line
-						local expands = ____entry_2.expands
-						local losses = ____entry_2.losses
+						local ____entry_3 = entry
+						local description = ____entry_3.description
+						local body = ____entry_3.body
+						local line = ____entry_3.line
+						local expands = ____entry_3.expands
+						local losses = ____entry_3.losses
 						local origin = rank == 0 and "project" or "source"
 						found[#found + 1] = {
 							name = name,
@@ -12539,14 +12644,18 @@ function ____exports.entriesNamed(____bindingPattern0, name)
 							line = line,
 							expands = expands,
 							losses = losses,
+							isOnlyForJsx = isOnlyForJsx(
+								library,
+								____snippet_2Dfile.languagesOfEntry(file, entry)
+							),
 							rank = rank,
 							origin = origin,
 							file = file.real,
 							project = file.project
 						}
-						__continue12 = true
+						__continue16 = true
 					until true
-					if not __continue12 then
+					if not __continue16 then
 						break
 					end
 				end
@@ -12566,13 +12675,13 @@ function ____exports.whySkipped(____bindingPattern0, name)
 		1,
 		1
 	)
-	local ____temp_3
+	local ____temp_4
 	if skipped == nil then
-		____temp_3 = nil
+		____temp_4 = nil
 	else
-		____temp_3 = __TS__ObjectAssign({failure = "skipped entry", name = name}, skipped)
+		____temp_4 = __TS__ObjectAssign({failure = "skipped entry", name = name}, skipped)
 	end
-	return ____temp_3
+	return ____temp_4
 end
 function ____exports.sourceNames(____bindingPattern0, wanted, pause)
 	local indexes
@@ -12604,8 +12713,8 @@ function ____exports.isOffered(sources, name)
 		function(____, ____bindingPattern0)
 			local entries
 			entries = ____bindingPattern0.entries
-			local ____opt_6 = entries[name]
-			return (____opt_6 and __TS__ArraySome(
+			local ____opt_7 = entries[name]
+			return (____opt_7 and __TS__ArraySome(
 				entries[name],
 				function(____, one) return isPlain(one) end
 			)) == true
@@ -12634,13 +12743,13 @@ local function isMember(____bindingPattern0)
 	)
 	return startsWithLetter and (__TS__StringEndsWith(lead, ".") or __TS__StringEndsWith(lead, "->") or __TS__StringEndsWith(lead, "::"))
 end
-function ____exports.tabDeed(situation)
+function ____exports.tabAction(situation)
 	local ____situation_0 = situation
 	local name = ____situation_0.name
 	local lead = ____situation_0.lead
 	local wasUndone = ____situation_0.wasUndone
 	local isOwn = ____situation_0.isOwn
-	local wasPasted = ____situation_0.wasPasted
+	local isOnlyForJsx = ____situation_0.isOnlyForJsx
 	local startsWithName = ____situation_0.startsWithName
 	if wasUndone then
 		return "pass"
@@ -12648,14 +12757,14 @@ function ____exports.tabDeed(situation)
 	if isOwn then
 		return "expand"
 	end
-	if isMember(situation) then
-		return startsWithName() and "give way" or "pass"
+	if isOnlyForJsx then
+		return "pass"
 	end
-	if wasPasted then
-		return "expand"
+	if isMember(situation) then
+		return startsWithName() and "complete first" or "pass"
 	end
 	if ____native.characterCount(name) == 1 and ____native.startsWithWordCharacter(name) or not ____strings.isBlank(lead) then
-		return "give way"
+		return "complete first"
 	end
 	return "expand"
 end

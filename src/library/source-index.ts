@@ -32,16 +32,24 @@ export interface Index {
 /** Entries of one name beyond this many are passed over, so that a hostile file cannot make each key slow. */
 const MOST_NAMESAKES = 200;
 
+/** In a scope, with those that it extends. Each step of a chain of `extends` goes through the files again. */
+const MOST_LANGUAGES = 64;
+
 const NOT_PARSED: Parsing = { stamp: "", reading: { failure: "too many entries in source" } };
 
 const indexes = new LuaMap<string, Index>();
 
-/** Gives how near the nearest of some languages is: by the scope's folder, and then by the file's own dialect. */
-function nearnessIn({ scope, filetypes, path }: Library): (languages: string[]) => number {
+type Nearness = (languages: string[]) => number;
+
+/**
+ * Gives how near the nearest of some languages is: by its place among `prefixes`, and then by the file's own dialect.
+ * What is for all languages comes last.
+ */
+function nearnessIn({ filetypes, path }: Library, prefixes: string[]): Nearness {
   const known = new LuaMap<string, number>();
   const nearnessOf = (language: string): number => {
     const folder = folderOf(language, filetypes);
-    const index = scope.prefixes.indexOf(folder === "" ? "" : `${folder}/`);
+    const index = folder === "" ? prefixes.length : prefixes.indexOf(`${folder}/`);
     return index < 0 ? Infinity : 2 * index + (isJsx(language) === isJsxFile(path) ? 0 : 1);
   };
   return (languages) => {
@@ -55,18 +63,12 @@ function nearnessIn({ scope, filetypes, path }: Library): (languages: string[]) 
   };
 }
 
-function addEntries(
-  index: Index,
-  file: SnippetFile,
-  reading: Reading,
-  nearness: (languages: string[]) => number,
-  pause: Pause,
-): void {
+function addEntries(index: Index, file: SnippetFile, reading: Reading, nearness: Nearness, pause: Pause): void {
   for (const { names = [], reason } of reading.skipped) {
     for (const name of names) index.skipped.set(name, { file: file.real, reason });
   }
   // A nearer `.vscode/` has the longer path.
-  const depth = -(file.project?.length ?? 0);
+  const depth = -(file.project ?? "").length;
   for (const entry of reading.entries) {
     const near = nearness(languagesOfEntry(file, entry));
     for (const name of near === Infinity ? [] : namesOf(entry)) {
@@ -94,30 +96,54 @@ function parseAll({ stash }: Library, files: SnippetFile[], pause: Pause): Parsi
   return parsings;
 }
 
-function indexOf(library: Library, key: string, found: Found, finding: Finding | undefined, pause: Pause): Index {
-  const wholeKey = `${key} ${join(library.scope.prefixes, ",")} ${isJsxFile(library.path)}`;
-  const earlier = indexes.get(wholeKey);
-  const known = earlier?.finding === finding ? earlier : undefined;
-  if (known !== undefined && finding?.isLarge === true && library.onUnchecked !== undefined) {
-    library.onUnchecked();
-    return known;
+/** `prefixes`, and after them those of the languages that `extends` lines name. */
+function withExtended({ filetypes }: Library, prefixes: string[], parsings: Parsing[]): string[] {
+  const all = prefixes.slice();
+  for (const { reading } of parsings) {
+    for (const { language } of failed(reading) ? [] : reading.extended) {
+      if (all.length >= MOST_LANGUAGES) return all;
+      const prefix = `${folderOf(language, filetypes)}/`;
+      if (prefix !== "/" && !all.includes(prefix)) all.push(prefix);
+    }
   }
-  const nearness = nearnessIn(library);
-  // A file whose entries can name their own languages has to be parsed to tell.
-  const isNeeded = (file: SnippetFile): boolean => file.usesScope || nearness(file.languages) < Infinity;
-  const files =
-    known !== undefined && finding !== undefined ? known.files : found.files.filter((file) => isNeeded(file));
-  const parsings = parseAll(library, files, pause);
-  if (known?.parsings.length === parsings.length && parsings.every((one, at) => one === known.parsings[at]))
-    return known;
+  return all;
+}
 
-  const index: Index = { entries: new LuaMap(), skipped: new LuaMap(), problems: [], finding, files, parsings };
+/** From the files of these languages, and of those that they extend. */
+function makeIndex(library: Library, found: Found, prefixes: string[], pause: Pause): Index {
+  const nearness = nearnessIn(library, prefixes);
+  // A file whose entries can name their own languages has to be parsed to tell.
+  const files = found.files.filter((file) => file.usesScope || nearness(file.languages) < Infinity);
+  const parsings = parseAll(library, files, pause);
+  const extended = withExtended(library, prefixes, parsings);
+  if (extended.length > prefixes.length) return makeIndex(library, found, extended, pause);
+
+  const index: Index = { entries: new LuaMap(), skipped: new LuaMap(), problems: [], files, parsings };
   files.forEach((file, at) => {
     const { reading } = parsings[at];
     const reason = failed(reading) ? inFile(reading, file.real) : reading.slip;
     if (reason !== undefined) index.problems.push({ label: file.label, reason, isPartlyRead: !failed(reading) });
     if (!failed(reading)) addEntries(index, file, reading, nearness, pause);
   });
+  return index;
+}
+
+function isCurrent(library: Library, known: Index, found: Found, pause: Pause): boolean {
+  if (known.finding?.isLarge === true && library.onUnchecked !== undefined) {
+    library.onUnchecked();
+    return true;
+  }
+  // A project has no finding, since its files are looked for anew each time.
+  const parsings = parseAll(library, known.finding === undefined ? found.files : known.files, pause);
+  return known.parsings.length === parsings.length && parsings.every((one, at) => one === known.parsings[at]);
+}
+
+function indexOf(library: Library, key: string, found: Found, finding: Finding | undefined, pause: Pause): Index {
+  const { scope, path } = library;
+  const wholeKey = `${key} ${join(scope.prefixes, ",")} ${isJsxFile(path)}`;
+  const known = indexes.get(wholeKey);
+  if (known !== undefined && known.finding === finding && isCurrent(library, known, found, pause)) return known;
+  const index = { ...makeIndex(library, found, scope.prefixes, pause), finding };
   indexes.set(wholeKey, index);
   return index;
 }

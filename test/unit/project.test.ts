@@ -16,6 +16,10 @@ test("stash.lua is current: if not, run npm run build", () => {
   expect(read("stash.lua") === compile()).toBe(true);
 });
 
+test("no length is read as a field, as the compiler does with `text?.length`: that is nil", () => {
+  expect(read("stash.lua").match(/^.*\.length\b.*$/gm)).toBeNull();
+});
+
 test("package.json, repo.json and stash.lua have one version", () => {
   const [{ Versions }] = JSON.parse(read("repo.json"));
   expect([Versions[0].Version, /^VERSION = "(.*)"/m.exec(read("stash.lua"))?.[1]]).toEqual([

@@ -199,3 +199,28 @@ describe("a project", () => {
     expect(rows()).toEqual([".vscode: over 200 files or 1 MiB"]);
   });
 });
+
+test.each([
+  ["source", { "s/all.json": entry("x", "all"), "s/go.json": entry("x", "own") }],
+  ["project", { "p/.vscode/a.code-snippets": entry("x", "all"), "p/.vscode/b.code-snippets": entry("x", "own", "go") }],
+])("in a %s, an entry for the file's language goes before one for all", (kind, files) => {
+  expect(setUp(files, kind === "source" ? ["s"] : []).rows()).toEqual(["x: own", "x: all"]);
+});
+
+test("extends is followed within its source, through chains and circles, and as it changes", () => {
+  const snippets = (base: string, body: string) => `extends ${base}\nsnippet x\n\t${body}\n`;
+  const { stash, root, rows } = setUp(
+    {
+      "s/_.snippets": "snippet x\n\tall\n",
+      "s/cpp.snippets": snippets("go", "cpp"),
+      "s/go.snippets": snippets("tex, _", "go"),
+      "s/rust.snippets": snippets("c", "rust"),
+      "s/tex.snippets": snippets("cpp", "tex"),
+      "other/tex.snippets": "snippet y\n\telsewhere\n",
+    },
+    ["s", "other"],
+  );
+  expect(rows()).toEqual(["x: go", "x: tex", "x: cpp", "x: all"]);
+  stash.disk.put(`${root}/s/go.snippets`, snippets("rust", "go"));
+  expect(rows()).toEqual(["x: go", "x: rust", "x: all"]);
+});
