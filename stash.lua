@@ -746,7 +746,7 @@ function ____exports.nameAtCursors(pane, isTab)
 	)
 	local hasNames = __TS__ArrayEvery(
 		places,
-		function(____, place, index) return ____position.isEmpty(place) and #candidates[index + 1] > 0 end
+		function(____, place, index) return ____position.isEmpty(place) and #candidates[index + 1].names > 0 end
 	)
 	local ____hasNames_1
 	if hasNames then
@@ -765,19 +765,30 @@ function ____exports.nameAtCursors(pane, isTab)
 			function(____, line) return ____strings.isBlank(leadOf(line, name)) end
 		) end
 	}
-	local found = ____look_2Dup.lookUpAny(library, candidates[1], key)
-	local first = ____native.join(candidates[1], " ")
-	local function agrees(names)
-		local ____temp_6 = ____native.join(names, " ") == first
+	local function find(____bindingPattern0)
+		local insideWord
+		local names
+		names = ____bindingPattern0.names
+		insideWord = ____bindingPattern0.insideWord
+		return ____look_2Dup.lookUpAny(
+			library,
+			names,
+			__TS__ObjectAssign({}, key, {insideWord = insideWord})
+		)
+	end
+	local found = find(candidates[1])
+	local first = ____native.join(candidates[1].names, " ")
+	local function agrees(endings)
+		local ____temp_6 = ____native.join(endings.names, " ") == first
 		if not ____temp_6 then
-			local ____opt_2 = ____look_2Dup.lookUpAny(library, names, key)
+			local ____opt_2 = find(endings)
 			____temp_6 = (____opt_2 and ____opt_2.name) == (found and found.name)
 		end
 		return ____temp_6
 	end
 	if found == nil or not __TS__ArrayEvery(
 		candidates,
-		function(____, names) return agrees(names) end
+		function(____, endings) return agrees(endings) end
 	) then
 		return nil
 	end
@@ -9810,7 +9821,7 @@ local function addSnippet(reading, line, heading, body, preamble)
 			}
 		}
 	else
-		local where = __TS__StringIncludes(options, "b") and "at line start" or nil
+		local where = __TS__StringIncludes(options, "b") and "at line start" or (__TS__StringIncludes(options, "i") and "inside words too" or nil)
 		local expands = (hasContext or __TS__StringIncludes(options, "e")) and "never" or where
 		____vim_2Dlines.addEntry(reading, {
 			line = line,
@@ -11830,7 +11841,7 @@ local function entryForKey(sources, name, key)
 		function(____, ____bindingPattern0)
 			local expands
 			expands = ____bindingPattern0.expands
-			return expands == nil or expands == "at line start" and (key and key.startsLine(name)) == true
+			return expands ~= "never" and (expands ~= "at line start" or (key and key.startsLine(name)) == true)
 		end
 	)
 	return __TS__ArrayFind(
@@ -11894,6 +11905,22 @@ function ____exports.lookUpAny(library, names, key)
 			end
 		end
 	end
+	for ____, name in ipairs(key and key.insideWord or ({})) do
+		local ____entriesNamed_11 = ____sources.entriesNamed
+		sources = sources or ____sources.openSources(library)
+		local entries = ____entriesNamed_11(sources, name)
+		local meaning = __TS__ArrayFind(
+			entries,
+			function(____, ____bindingPattern0)
+				local expands
+				expands = ____bindingPattern0.expands
+				return expands == "inside words too"
+			end
+		)
+		if meaning ~= nil then
+			return {name = name, meaning = meaning}
+		end
+	end
 	return nil
 end
 function ____exports.sourceFileOf(library, name)
@@ -11903,14 +11930,14 @@ function ____exports.sourceFileOf(library, name)
 		____sources.openSources(__TS__ObjectAssign({}, library, {scope = scope})),
 		__TS__StringSlice(name, #folder + 1)
 	)
-	local ____opt_11 = __TS__ArrayConcat(
+	local ____opt_14 = __TS__ArrayConcat(
 		____sources.entriesNamed(
 			____sources.openSources(library),
 			name
 		),
 		inFolder
 	)[1]
-	return ____opt_11 and ____opt_11.file
+	return ____opt_14 and ____opt_14.file
 end
 return ____exports
 ]=],
@@ -23178,6 +23205,8 @@ return ____exports
 
 ["text.trigger"] = [=[
 local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
@@ -23196,6 +23225,35 @@ local CLOSERS = {
 	["'"] = "'",
 	["`"] = "`"
 }
+local WITHOUT_SPACES = {
+	{3584, 3839},
+	{4096, 4255},
+	{6016, 6143},
+	{11904, 40959},
+	{63744, 64255},
+	{65382, 65439},
+	{131072, 262143}
+}
+local function isUnspaced(character)
+	local code = #character < 3 and 0 or ____utf8.codeOf(__TS__StringSlice(
+		character,
+		0,
+		____utf8.sizeAt(character, 0)
+	))
+	return code > 0 and __TS__ArraySome(
+		WITHOUT_SPACES,
+		function(____, ____bindingPattern0)
+			local last
+			local first
+			first = ____bindingPattern0[1]
+			last = ____bindingPattern0[2]
+			return code >= first and code <= last
+		end
+	)
+end
+local function areOneWord(left, right)
+	return ____native.startsWithWordCharacter(left) and ____native.startsWithWordCharacter(right) and not isUnspaced(left) and not isUnspaced(right)
+end
 local function lastCharacters(text)
 	return ____position.characters(____utf8.wholePart(
 		text,
@@ -23206,24 +23264,32 @@ end
 function ____exports.namesEnding(text)
 	local all = lastCharacters(text)
 	local names = {}
+	local insideWord = {}
 	local name = ""
 	do
 		local index = #all - 1
 		while index >= 0 and not ____strings.isBlank(all[index + 1]) do
 			name = all[index + 1] .. name
-			local isInsideWord = index > 0 and ____native.startsWithWordCharacter(all[index]) and ____native.startsWithWordCharacter(name)
-			if not isInsideWord and #name <= MOST_BYTES then
-				names[#names + 1] = name
+			if #name > MOST_BYTES then
+				break
 			end
+			local ____temp_0 = index > 0 and areOneWord(all[index], all[index + 1]) and insideWord or names
+			____temp_0[#____temp_0 + 1] = name
 			index = index - 1
 		end
 	end
-	return __TS__ArrayReverse(names)
+	return {
+		names = __TS__ArrayReverse(names),
+		insideWord = __TS__ArrayReverse(insideWord)
+	}
 end
 function ____exports.wordEnding(text)
 	local all = lastCharacters(text)
 	local start = #all
-	while start > 0 and ____native.startsWithWordCharacter(all[start]) do
+	local function belongs(character)
+		return ____native.startsWithWordCharacter(character) and isUnspaced(character) == isUnspaced(all[#all])
+	end
+	while start > 0 and belongs(all[start]) do
 		start = start - 1
 	end
 	return ____native.join(

@@ -19,8 +19,8 @@ export interface Entry {
   exclude?: string[];
   /** UltiSnips': of two with one prefix, the higher counts. */
   priority?: number;
-  /** Where a key may expand it, if not anywhere. */
-  expands?: "at line start" | "never";
+  /** Where a key may expand it, if not just at the start of any word. */
+  expands?: "at line start" | "inside words too" | "never";
   /** What could not be carried over into `body`. */
   losses?: string[];
 }

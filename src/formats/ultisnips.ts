@@ -53,7 +53,7 @@ function addSnippet(reading: Reading, line: number, heading: string, body: strin
   } else if (options.includes("r")) {
     reading.skipped.push({ place, reason: `its prefix is a regex: ${prefix}`, names: [prefix, prefix.slice(1, -1)] });
   } else {
-    const where = options.includes("b") ? "at line start" : undefined;
+    const where = options.includes("b") ? "at line start" : options.includes("i") ? "inside words too" : undefined;
     const expands = hasContext || options.includes("e") ? "never" : where;
     addEntry(reading, { line, prefix, description, priority, expands }, body, true);
   }

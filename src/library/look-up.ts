@@ -38,6 +38,8 @@ export interface AtKey {
   startsLine: (name: string) => boolean;
   /** Tab has rules of its own for names of one letter and for JSX. Other keys take one letter for a word's start. */
   isTab: boolean;
+  /** The names that start inside a word, longest first. They are tried last. */
+  insideWord?: string[];
 }
 
 export interface Known {
@@ -47,7 +49,7 @@ export interface Known {
 
 function entryForKey(sources: Sources, name: string, key?: AtKey): SourceEntry | undefined {
   const entries = entriesNamed(sources, name).filter(
-    ({ expands }) => expands === undefined || (expands === "at line start" && key?.startsLine(name) === true),
+    ({ expands }) => expands !== "never" && (expands !== "at line start" || key?.startsLine(name) === true),
   );
   // Tab passes over an entry for JSX, which must not hide one for the file's own language.
   return entries.find(({ isOnlyForJsx }) => !isOnlyForJsx || key?.isTab !== true) ?? entries[0];
@@ -72,6 +74,11 @@ export function lookUpAny(library: Library, names: string[], key?: AtKey): Known
     if (key?.isTab !== true && characterCount(name) === 1 && startsWithWordCharacter(name)) continue;
     const meaning =
       readable(prefixes.slice(certain), name) ?? entryForKey((sources ??= openSources(library)), name, key);
+    if (meaning !== undefined) return { name, meaning };
+  }
+  for (const name of key?.insideWord ?? []) {
+    const entries = entriesNamed((sources ??= openSources(library)), name);
+    const meaning = entries.find(({ expands }) => expands === "inside words too");
     if (meaning !== undefined) return { name, meaning };
   }
   return undefined;

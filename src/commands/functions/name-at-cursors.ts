@@ -12,7 +12,7 @@ import { failed } from "../../result";
 import { characterCount, join } from "../../text/native";
 import { isEmpty } from "../../text/position";
 import { isBlank } from "../../text/strings";
-import { closersOf, namesEnding } from "../../text/trigger";
+import { closersOf, namesEnding, type Endings } from "../../text/trigger";
 import { paste } from "../shared/pasting";
 
 export interface AtCursors extends Known {
@@ -44,15 +44,16 @@ export function nameAtCursors(pane: BufPane, isTab: boolean): AtCursors | undefi
   const places = placesIn(buffer);
   const lines = places.map(({ to }) => textBefore(buffer, to));
   const candidates = lines.map((line) => namesEnding(line));
-  const hasNames = places.every((place, index) => isEmpty(place) && candidates[index].length > 0);
+  const hasNames = places.every((place, index) => isEmpty(place) && candidates[index].names.length > 0);
   const library = hasNames ? libraryForKey(buffer) : undefined;
   if (library === undefined) return undefined;
   const key = { isTab, startsLine: (name: string) => lines.every((line) => isBlank(leadOf(line, name))) };
-  const found = lookUpAny(library, candidates[0], key);
-  const first = join(candidates[0], " ");
-  const agrees = (names: string[]): boolean =>
-    join(names, " ") === first || lookUpAny(library, names, key)?.name === found?.name;
-  if (found === undefined || !candidates.every((names) => agrees(names))) return undefined;
+  const find = ({ names, insideWord }: Endings): Known | undefined => lookUpAny(library, names, { ...key, insideWord });
+  const found = find(candidates[0]);
+  const first = join(candidates[0].names, " ");
+  const agrees = (endings: Endings): boolean =>
+    join(endings.names, " ") === first || find(endings)?.name === found?.name;
+  if (found === undefined || !candidates.every((endings) => agrees(endings))) return undefined;
   return { ...found, library, places, leads: lines.map((line) => leadOf(line, found.name)) };
 }
 

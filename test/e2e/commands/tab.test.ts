@@ -138,3 +138,15 @@ test.for([
   micro.type(key);
   await micro.expectBuffer(`options\n${expected}`);
 });
+
+test.for([
+  ["H__‸", "H_{‸}"],
+  ["a H__‸\nO__‸", "a H_{‸}\nO_{‸}"],
+  ["Hsub‸", "Hsub\t‸"],
+  ["今天sub‸", "今天below‸"],
+])("a name inside a word, or after Chinese: %j", async ([text, expected], { micro }) => {
+  micro.home.write({ "s/tex.snippets": 'snippet __ "" i\n_{$1}\nendsnippet\nsnippet sub\nbelow\nendsnippet\n' });
+  await micro.open({ file: "a.tex", text, bindings, settings: { "stash.sources": "~/s" } });
+  micro.type(tab);
+  await micro.expectBuffer(expected);
+});
