@@ -2135,9 +2135,12 @@ return ____exports
 ]=],
 
 ["commands.shared.shown"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____preview = require("editor.template.preview")
 local ____header = require("template.text.header")
+local ____native = require("text.native")
 function ____exports.shownTemplate(buffer, ____bindingPattern0, mark)
 	local project
 	local description
@@ -2155,6 +2158,20 @@ end
 function ____exports.shownText(buffer, text, mark)
 	local template = ____header.readTemplate(text)
 	return template == nil and ({text = text, mark = mark}) or ____exports.shownTemplate(buffer, template, mark)
+end
+function ____exports.shownEntry(buffer, entry)
+	local ____entry_0 = entry
+	local description = ____entry_0.description
+	local title = ____entry_0.title
+	local origin = ____entry_0.origin
+	local shown = ____exports.shownTemplate(buffer, entry, origin)
+	if not __TS__StringIncludes(
+		____native.lower(description),
+		____native.lower(title)
+	) then
+		shown.description = (description .. " · ") .. title
+	end
+	return shown
 end
 return ____exports
 ]=],
@@ -2209,7 +2226,7 @@ local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
 		read = function(index)
 			local item = foreign[index]
 			if item ~= nil then
-				return item.reason ~= nil and item.reason or ____shown.shownTemplate(buffer, item, item.origin)
+				return item.reason ~= nil and item.reason or ____shown.shownEntry(buffer, item)
 			end
 			local description = ____describe.describe(stash, names[index + 1])
 			return ____result.failed(description) and description or ____shown.shownText(buffer, description.text, description.mark)
@@ -2232,7 +2249,7 @@ local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
 					readText(names[index + 1], pause)
 				)
 			end
-			return item.reason ~= nil and ({text = ""}) or ____shown.shownTemplate(buffer, item)
+			return item.reason ~= nil and ({text = ""}) or ____shown.shownEntry(buffer, item)
 		end
 	}
 end
@@ -7629,6 +7646,8 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+local ____native = require("text.native")
+local ____strings = require("text.strings")
 local ____utf8 = require("text.utf8")
 function ____exports.newReading()
 	return {entries = {}, skipped = {}, notes = {}, extended = {}}
@@ -7655,6 +7674,14 @@ function ____exports.namesOf(____bindingPattern0)
 	prefixes = ____bindingPattern0.prefixes
 	title = ____bindingPattern0.title
 	return #prefixes > 0 and prefixes or ({____utf8.wholePart(title, 0, MOST_NAME_BYTES)})
+end
+function ____exports.titleBeside(name, ____bindingPattern0)
+	local title
+	title = ____bindingPattern0.title
+	return ____native.lower(title) == ____native.lower(name) and "" or ____utf8.wholePart(title, 0, MOST_NAME_BYTES)
+end
+function ____exports.descriptionOf(name, entry)
+	return ____strings.isBlank(entry.description) and ____exports.titleBeside(name, entry) or entry.description
 end
 local function whyTooLarge(____bindingPattern0)
 	local exclude
@@ -10253,6 +10280,7 @@ local ____scanner = require("text.scanner")
 local ____utf8 = require("text.utf8")
 local ____vim_2Dcode = require("formats.vim-code")
 local ____vim_2Dregex = require("formats.vim-regex")
+local ____word_2Dclasses = require("formats.word-classes")
 local LETTER_CASES = {
 	u = "capitalize",
 	U = "upcase",
@@ -10518,13 +10546,10 @@ function ____exports.convertTransform(scanner, isUltiSnips)
 		),
 		""
 	) .. (isUltiSnips and "s" or "")
-	local ____temp_9
 	if regex == nil or format == nil then
-		____temp_9 = nil
-	else
-		____temp_9 = ((((regex .. "/") .. format) .. "/") .. flags) .. "}"
+		return {}
 	end
-	return {rest = ____temp_9}
+	return {rest = (((((isUltiSnips and ____word_2Dclasses.withWideWords(regex) or regex) .. "/") .. format) .. "/") .. flags) .. "}"}
 end
 return ____exports
 ]=],
@@ -10764,6 +10789,63 @@ end
 return ____exports
 ]=],
 
+["formats.word-classes"] = [=[
+local ____exports = {}
+local ____native = require("text.native")
+local ____scanner = require("text.scanner")
+local ALONE = {w = "[_\\pL\\pN]", W = "[^_\\pL\\pN]"}
+local IN_BRACKETS = {w = "\\pL\\pN_", W = "\\pM\\pS\\pZ\\pC\\p{Pd}\\p{Ps}\\p{Pe}\\p{Pi}\\p{Pf}\\p{Po}"}
+function ____exports.withWideWords(regex)
+	local scanner = {text = regex, index = 0}
+	local parts = {}
+	local forms = ALONE
+	while ____scanner.peek(scanner) ~= "" do
+		do
+			local __continue3
+			repeat
+				parts[#parts + 1] = ____scanner.takeUntil(scanner, "\\[]")
+				local isEscaped = ____scanner.accept(scanner, "\\")
+				local sign = ____scanner.peek(scanner)
+				____scanner.accept(scanner, sign)
+				parts[#parts + 1] = isEscaped and (forms[sign] or "\\" .. sign) or sign
+				if isEscaped then
+					__continue3 = true
+					break
+				end
+				if sign == "]" then
+					forms = ALONE
+				end
+				if sign ~= "[" or forms ~= ALONE then
+					__continue3 = true
+					break
+				end
+				forms = IN_BRACKETS
+				for ____, opening in ipairs({"^", "]"}) do
+					if ____scanner.accept(scanner, opening) then
+						parts[#parts + 1] = opening
+					end
+				end
+				__continue3 = true
+			until true
+			if not __continue3 then
+				break
+			end
+		end
+	end
+	return ____native.join(parts, "")
+end
+function ____exports.withNarrowWords(body)
+	local narrow = body
+	for ____, forms in ipairs({ALONE, IN_BRACKETS}) do
+		for ____, sign in ipairs({"w", "W"}) do
+			narrow = ____native.replaceAll(narrow, forms[sign] or "", "\\" .. sign)
+		end
+	end
+	return narrow
+end
+return ____exports
+]=],
+
 ["import.candidates"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -10775,6 +10857,7 @@ local ____exports = {}
 local ____entry = require("formats.entry")
 local ____languages = require("formats.languages")
 local ____snippet_2Dfile = require("formats.snippet-file")
+local ____word_2Dclasses = require("formats.word-classes")
 local ____result = require("result")
 local ____name = require("store.model.name")
 local ____header = require("template.text.header")
@@ -10828,6 +10911,25 @@ local function templateOf(____bindingPattern0)
 	local text = ____decode.decode(____header.writeTemplate(description, body))
 	return type(text) == "string" and text or ({reason = ____wording.causeOf(text)})
 end
+local function isSameImport(text, other)
+	if text == other then
+		return true
+	end
+	local ____opt_3 = ____header.readTemplate(text)
+	local ____temp_7 = ____opt_3 and ____opt_3.body
+	local ____opt_5 = ____header.readTemplate(other)
+	local body, otherBody = ____temp_7, ____opt_5 and ____opt_5.body
+	return body ~= nil and otherBody ~= nil and ____word_2Dclasses.withNarrowWords(body) == ____word_2Dclasses.withNarrowWords(otherBody)
+end
+local function importedAs(prefix, entry, plain)
+	local description = ____entry.descriptionOf(prefix, entry)
+	local titled = description == entry.description and plain or ____decode.decode(____header.writeTemplate(description, entry.body))
+	local text = type(titled) == "string" and titled or plain
+	return {
+		text = text,
+		isSame = function(other) return isSameImport(text, other) end
+	}
+end
 local function reportRemarks(____bindingPattern0, label, folders, reading)
 	local filetypes
 	local report
@@ -10836,12 +10938,12 @@ local function reportRemarks(____bindingPattern0, label, folders, reading)
 	for ____, ____value in ipairs(reading.skipped) do
 		local place = ____value.place
 		local reason = ____value.reason
-		local ____report_skipped_3 = report.skipped
-		____report_skipped_3[#____report_skipped_3 + 1] = ((label .. place) .. ": ") .. reason
+		local ____report_skipped_8 = report.skipped
+		____report_skipped_8[#____report_skipped_8 + 1] = ((label .. place) .. ": ") .. reason
 	end
 	if reading.slip ~= nil then
-		local ____report_notes_4 = report.notes
-		____report_notes_4[#____report_notes_4 + 1] = ____wording.located(label, reading.slip) .. "; read on as VS Code does"
+		local ____report_notes_9 = report.notes
+		____report_notes_9[#____report_notes_9 + 1] = ____wording.located(label, reading.slip) .. "; read on as VS Code does"
 	end
 	for ____, ____value in ipairs(reading.entries) do
 		local place = ____value.place
@@ -10849,21 +10951,21 @@ local function reportRemarks(____bindingPattern0, label, folders, reading)
 		local exclude = ____value.exclude
 		local key = include == nil and "exclude" or "include"
 		if (include or exclude) ~= nil then
-			local ____report_notes_5 = report.notes
-			____report_notes_5[#____report_notes_5 + 1] = (((label .. place) .. ": its \"") .. key) .. "\" is left out: it works in every file"
+			local ____report_notes_10 = report.notes
+			____report_notes_10[#____report_notes_10 + 1] = (((label .. place) .. ": its \"") .. key) .. "\" is left out: it works in every file"
 		end
 	end
 	for ____, ____value in ipairs(reading.notes) do
 		local place = ____value.place
 		local reason = ____value.reason
-		local ____report_notes_6 = report.notes
-		____report_notes_6[#____report_notes_6 + 1] = ((label .. place) .. ": ") .. reason
+		local ____report_notes_11 = report.notes
+		____report_notes_11[#____report_notes_11 + 1] = ((label .. place) .. ": ") .. reason
 	end
 	for ____, ____value in ipairs(reading.extended) do
 		local place = ____value.place
 		local language = ____value.language
 		do
-			local __continue20
+			local __continue24
 			repeat
 				local base = ____languages.folderOf(language, filetypes)
 				if base == "" or __TS__ArrayEvery(
@@ -10873,14 +10975,14 @@ local function reportRemarks(____bindingPattern0, label, folders, reading)
 						base
 					) end
 				) then
-					__continue20 = true
+					__continue24 = true
 					break
 				end
-				local ____report_notes_7 = report.notes
-				____report_notes_7[#____report_notes_7 + 1] = (((((label .. place) .. ": extends ") .. language) .. " is not followed: add ") .. base) .. " to stash.folders"
-				__continue20 = true
+				local ____report_notes_12 = report.notes
+				____report_notes_12[#____report_notes_12 + 1] = (((((label .. place) .. ": extends ") .. language) .. " is not followed: add ") .. base) .. " to stash.folders"
+				__continue24 = true
 			until true
-			if not __continue20 then
+			if not __continue24 then
 				break
 			end
 		end
@@ -10889,8 +10991,8 @@ end
 local function readFile(run, file)
 	local reading = ____snippet_2Dfile.readSnippetFile(run.stash.fs, file, run.pause)
 	if ____result.failed(reading) then
-		local ____run_report_skipped_8 = run.report.skipped
-		____run_report_skipped_8[#____run_report_skipped_8 + 1] = ____wording.located(file.label, reading)
+		local ____run_report_skipped_13 = run.report.skipped
+		____run_report_skipped_13[#____run_report_skipped_13 + 1] = ____wording.located(file.label, reading)
 		return {file = file, folders = {}, entries = {}}
 	end
 	local folders = foldersFor(run, file.languages, file.label)
@@ -10907,32 +11009,29 @@ local function offerEntries(run, ____bindingPattern0, take)
 	local batch = {}
 	for ____, entry in ipairs(entries) do
 		do
-			local __continue27
+			local __continue31
 			repeat
 				local where = file.label .. entry.place
 				local text = templateOf(entry)
 				if type(text) ~= "string" then
-					local ____run_report_skipped_9 = run.report.skipped
-					____run_report_skipped_9[#____run_report_skipped_9 + 1] = (where .. ": ") .. text.reason
-					__continue27 = true
+					local ____run_report_skipped_14 = run.report.skipped
+					____run_report_skipped_14[#____run_report_skipped_14 + 1] = (where .. ": ") .. text.reason
+					__continue31 = true
 					break
 				end
 				local languages = ____snippet_2Dfile.languagesOfEntry(file, entry)
 				for ____, folder in ipairs(languages == file.languages and folders or foldersFor(run, languages, where)) do
 					for ____, prefix in ipairs(#entry.prefixes == 0 and ({""}) or entry.prefixes) do
 						do
-							local __continue30
+							local __continue34
 							repeat
-								local ____temp_10 = #batch + 1
-								batch[____temp_10] = {
-									where = where,
-									folder = folder,
-									prefix = prefix,
-									title = entry.title,
-									text = text
-								}
-								if ____temp_10 < BATCH then
-									__continue30 = true
+								local ____temp_15 = #batch + 1
+								batch[____temp_15] = __TS__ObjectAssign(
+									{where = where, folder = folder, prefix = prefix, title = entry.title},
+									importedAs(prefix, entry, text)
+								)
+								if ____temp_15 < BATCH then
+									__continue34 = true
 									break
 								end
 								local failure = take(batch)
@@ -10941,28 +11040,28 @@ local function offerEntries(run, ____bindingPattern0, take)
 								end
 								batch = {}
 								run.pause()
-								__continue30 = true
+								__continue34 = true
 							until true
-							if not __continue30 then
+							if not __continue34 then
 								break
 							end
 						end
 					end
 				end
-				__continue27 = true
+				__continue31 = true
 			until true
-			if not __continue27 then
+			if not __continue31 then
 				break
 			end
 		end
 	end
-	local ____temp_11
+	local ____temp_16
 	if #batch == 0 then
-		____temp_11 = nil
+		____temp_16 = nil
 	else
-		____temp_11 = take(batch)
+		____temp_16 = take(batch)
 	end
-	return ____temp_11
+	return ____temp_16
 end
 local function byPriority(files)
 	local groups = {}
@@ -10974,8 +11073,8 @@ local function byPriority(files)
 			end
 			local last = groups[#groups]
 			if (last and last.group.file) == read.file and last.priority == priority then
-				local ____last_group_entries_14 = last.group.entries
-				____last_group_entries_14[#____last_group_entries_14 + 1] = entry
+				local ____last_group_entries_19 = last.group.entries
+				____last_group_entries_19[#____last_group_entries_19 + 1] = entry
 			else
 				groups[#groups + 1] = {
 					priority = priority,
@@ -10988,13 +11087,13 @@ local function byPriority(files)
 	table.sort(
 		groups,
 		function(a, b)
-			local ____temp_15
+			local ____temp_20
 			if a.priority == b.priority then
-				____temp_15 = a.order < b.order
+				____temp_20 = a.order < b.order
 			else
-				____temp_15 = a.priority > b.priority
+				____temp_20 = a.priority > b.priority
 			end
-			return ____temp_15
+			return ____temp_20
 		end
 	)
 	return __TS__ArrayMap(
@@ -11024,14 +11123,14 @@ function ____exports.offerCandidates(run, ____bindingPattern0, take)
 	for ____, ____value in ipairs(problems) do
 		local label = ____value.label
 		local reason = ____value.reason
-		local ____run_report_skipped_16 = run.report.skipped
-		____run_report_skipped_16[#____run_report_skipped_16 + 1] = ____wording.located(label, reason)
+		local ____run_report_skipped_21 = run.report.skipped
+		____run_report_skipped_21[#____run_report_skipped_21 + 1] = ____wording.located(label, reason)
 	end
 	local held = {}
 	local heldEntries = 0
 	for ____, file in ipairs(files) do
 		do
-			local __continue52
+			local __continue56
 			repeat
 				run.pause()
 				local read = readFile(run, file)
@@ -11040,7 +11139,7 @@ function ____exports.offerCandidates(run, ____bindingPattern0, take)
 					held[#held + 1] = read
 					heldEntries = heldEntries + #read.entries
 					if heldEntries < ____entry.MAX_ENTRIES then
-						__continue52 = true
+						__continue56 = true
 						break
 					end
 					due, held, heldEntries = byPriority(held), {}, 0
@@ -11049,9 +11148,9 @@ function ____exports.offerCandidates(run, ____bindingPattern0, take)
 				if failure ~= nil then
 					return failure
 				end
-				__continue52 = true
+				__continue56 = true
 			until true
-			if not __continue52 then
+			if not __continue56 then
 				break
 			end
 		end
@@ -11221,7 +11320,6 @@ function ____exports.addUnderName(add, candidate)
 	local ____candidate_0 = candidate
 	local folder = ____candidate_0.folder
 	local prefix = ____candidate_0.prefix
-	local text = ____candidate_0.text
 	local name = ____exports.inFolder(folder, prefix)
 	local ____temp_1
 	if prefix == "" then
@@ -11234,7 +11332,7 @@ function ____exports.addUnderName(add, candidate)
 	if invalid ~= nil then
 		reason = (("\"" .. prefix) .. "\" cannot be a name: ") .. invalid
 	end
-	local outcome = reason == nil and add(name, text) or "taken"
+	local outcome = reason == nil and add(name, candidate) or "taken"
 	if outcome == "taken" then
 		if reason == nil then
 			reason = ("\"" .. name) .. "\" holds another text"
@@ -11247,7 +11345,7 @@ function ____exports.addUnderName(add, candidate)
 			local number = 1
 			while outcome == "taken" do
 				name = number == 1 and stem or (stem .. "-") .. tostring(number)
-				outcome = add(name, text)
+				outcome = add(name, candidate)
 				number = number + 1
 			end
 		end
@@ -11470,7 +11568,7 @@ function ____exports.undoImport(importer, found, undoing)
 			do
 				local __continue12
 				repeat
-					local outcome = takeBack(name, candidate.text)
+					local outcome = takeBack(name, candidate)
 					if ____result.failed(outcome) then
 						return outcome
 					end
@@ -12569,6 +12667,7 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
+local ____entry = require("formats.entry")
 local ____glob = require("formats.glob")
 local ____languages = require("formats.languages")
 local ____snippet_2Dfile = require("formats.snippet-file")
@@ -12658,7 +12757,6 @@ function ____exports.entriesNamed(____bindingPattern0, name)
 						end
 						seen[entry] = true
 						local ____entry_3 = entry
-						local description = ____entry_3.description
 						local body = ____entry_3.body
 						local line = ____entry_3.line
 						local expands = ____entry_3.expands
@@ -12666,7 +12764,8 @@ function ____exports.entriesNamed(____bindingPattern0, name)
 						local origin = rank == 0 and "project" or "source"
 						found[#found + 1] = {
 							name = name,
-							description = description,
+							description = ____entry.descriptionOf(name, entry),
+							title = ____entry.titleBeside(name, entry),
 							body = body,
 							line = line,
 							expands = expands,
@@ -15027,7 +15126,11 @@ local function openFolder(stash, ____bindingPattern0, prefix)
 		)
 	}
 end
-local function addCarefully(stash, writer, name, text)
+local function addCarefully(stash, writer, name, ____bindingPattern0)
+	local isSame
+	local text
+	text = ____bindingPattern0.text
+	isSame = ____bindingPattern0.isSame
 	local snippet = ____snippet.inspect(stash, name)
 	if ____result.failed(snippet) then
 		return snippet.failure == "file" and snippet or "taken"
@@ -15037,7 +15140,7 @@ local function addCarefully(stash, writer, name, text)
 	local working = snippet.working
 	local privateFiles = snippet.privateFiles
 	if winner ~= nil then
-		return winner.text == text and "same" or "taken"
+		return isSame(winner.text or "") and "same" or "taken"
 	end
 	if working.exists and ____stash.isOutside(stash, working.path) then
 		return "taken"
@@ -15063,7 +15166,7 @@ function ____exports.addSnippets(stash, batch)
 	local fs = ____writer_3.fs
 	local temporary = ____writer_3.temporary
 	local folders = {}
-	local failure = batch(function(name, text)
+	local failure = batch(function(name, imported)
 		local cut = ____native.lastIndexOf(name, "/") + 1
 		local prefix = string.sub(name, 1, cut)
 		local file = string.sub(name, cut + 1) .. ____name.EXTENSION
@@ -15079,12 +15182,12 @@ function ____exports.addSnippets(stash, batch)
 			end
 		end
 		if isFree then
-			local unplaced = fs.write(temporary, text) or fs.rename(temporary, folder.start .. file)
+			local unplaced = fs.write(temporary, imported.text) or fs.rename(temporary, folder.start .. file)
 			if not ____result.hasCause(unplaced, "cross-device") then
 				return unplaced or "added"
 			end
 		end
-		return addCarefully(stash, writer, name, text)
+		return addCarefully(stash, writer, name, imported)
 	end)
 	held.release()
 	return failure
@@ -15798,25 +15901,30 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____files = require("disk.files")
 local ____path = require("disk.path")
+local ____read = require("disk.read")
 local ____result = require("result")
 local ____lock = require("store.engine.lock")
 local ____snippet = require("store.model.snippet")
 local ____stash = require("store.model.stash")
 local ____versions = require("store.model.versions")
-local function hasHad(____bindingPattern0, snippet, text)
+local function hasHad(____bindingPattern0, snippet, ____bindingPattern1)
 	local fs
 	fs = ____bindingPattern0.fs
-	local isPresent = snippet.base.text == text or snippet.record == text
-	return isPresent or __TS__ArraySome(
+	local isSame
+	isSame = ____bindingPattern1.isSame
+	local function isIt(text)
+		return type(text) == "string" and isSame(text)
+	end
+	return isIt(snippet.base.text) or isIt(snippet.record) or __TS__ArraySome(
 		____versions.versionsOf(snippet),
 		function(____, ____bindingPattern0)
 			local path
 			path = ____bindingPattern0.path
-			return ____files.holds(fs, path, text)
+			return isIt(____read.readText(fs, path))
 		end
 	)
 end
-local function takeBack(stash, ____bindingPattern0, name, text)
+local function takeBack(stash, ____bindingPattern0, name, imported)
 	local fs
 	fs = ____bindingPattern0.fs
 	local snippet = ____snippet.inspect(stash, name)
@@ -15832,9 +15940,9 @@ local function takeBack(stash, ____bindingPattern0, name, text)
 	end
 	local isOwn = working.exists or #backups > 0 or base.path ~= base.real or ____stash.isOutside(stash, base.path)
 	if isOwn then
-		return hasHad(stash, snippet, text) and "kept" or "other"
+		return hasHad(stash, snippet, imported) and "kept" or "other"
 	end
-	if base.text ~= text then
+	if not imported.isSame(base.text or "") then
 		return "other"
 	end
 	local failure = fs.remove(base.path)
@@ -15850,7 +15958,7 @@ function ____exports.takeBackSnippets(stash, batch)
 	if ____result.failed(held) then
 		return held
 	end
-	local failure = batch(function(name, text) return takeBack(stash, held.writer, name, text) end)
+	local failure = batch(function(name, imported) return takeBack(stash, held.writer, name, imported) end)
 	held.release()
 	return failure
 end

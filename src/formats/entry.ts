@@ -1,5 +1,7 @@
 // What reading another editor's file gives.
 import type { Failure } from "../result";
+import { lower } from "../text/native";
+import { isBlank } from "../text/strings";
 import { wholePart } from "../text/utf8";
 
 /** One snippet of a file. */
@@ -66,6 +68,15 @@ const MOST_DESCRIPTION_BYTES = 1000;
 /** What a source offers an entry as: its prefixes, or else its title. */
 export function namesOf({ prefixes, title }: Pick<Entry, "prefixes" | "title">): string[] {
   return prefixes.length > 0 ? prefixes : [wholePart(title, 0, MOST_NAME_BYTES)];
+}
+
+/** An entry's title, unless that only repeats the name that it goes by. */
+export function titleBeside(name: string, { title }: Entry): string {
+  return lower(title) === lower(name) ? "" : wholePart(title, 0, MOST_NAME_BYTES);
+}
+
+export function descriptionOf(name: string, entry: Entry): string {
+  return isBlank(entry.description) ? titleBeside(name, entry) : entry.description;
 }
 
 function whyTooLarge({ prefixes, scope = [], include = [], exclude = [] }: Entry): string | undefined {

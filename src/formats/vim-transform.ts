@@ -4,6 +4,7 @@ import { accept, DIGITS, LETTERS, peek, takeUntil, takeWhile, type Scanner } fro
 import { sizeAt } from "../text/utf8";
 import { escaped } from "./vim-code";
 import { fromVimRegex, isVimSyntax } from "./vim-regex";
+import { withWideWords } from "./word-classes";
 
 /** Text, or a group of the match. */
 interface Piece {
@@ -159,5 +160,6 @@ export function convertTransform(scanner: Scanner, isUltiSnips: boolean): { rest
       ["g", "i", "m"].filter((flag) => options.includes(flag)),
       "",
     ) + (isUltiSnips ? "s" : "");
-  return { rest: regex === undefined || format === undefined ? undefined : `${regex}/${format}/${flags}}` };
+  if (regex === undefined || format === undefined) return {};
+  return { rest: `${isUltiSnips ? withWideWords(regex) : regex}/${format}/${flags}}` };
 }

@@ -1,13 +1,15 @@
 // The snippets that some files would give: what an import adds, and what taking it back looks for.
 import type { Pause } from "../disk/host";
-import { MAX_ENTRIES, type Entry, type Reading } from "../formats/entry";
+import { descriptionOf, MAX_ENTRIES, type Entry, type Reading } from "../formats/entry";
 import type { Found } from "../formats/find-files";
 import { folderOf, languagesOf, type Filetypes } from "../formats/languages";
 import { languagesOfEntry, readSnippetFile, type SnippetFile } from "../formats/snippet-file";
+import { withNarrowWords } from "../formats/word-classes";
 import { failed, type Status } from "../result";
 import { whyInvalid } from "../store/model/name";
+import type { Imported } from "../store/changes/add";
 import type { Stash } from "../store/model/stash";
-import { writeTemplate } from "../template/text/header";
+import { readTemplate, writeTemplate } from "../template/text/header";
 import { MAX_SOURCE_BYTES, TOO_LONG } from "../template/text/limits";
 import { decode } from "../text/decode";
 import { isBlank } from "../text/strings";
@@ -26,13 +28,12 @@ export interface Importer {
   pause: Pause;
 }
 
-export interface Candidate {
+export interface Candidate extends Imported {
   /** How the report points at its entry. */
   where: string;
   folder: string;
   prefix: string;
   title: string;
-  text: string;
 }
 
 /** Each folder once. A language that cannot be one is reported. */
@@ -53,6 +54,21 @@ function templateOf({ body, description, expands }: Entry): string | { reason: s
   if (body.length > MAX_SOURCE_BYTES) return { reason: causeOf(TOO_LONG) };
   const text = decode(writeTemplate(description, body));
   return typeof text === "string" ? text : { reason: causeOf(text) };
+}
+
+/** The same body counts, since earlier releases wrote no title as the description, and a narrower `\w`. */
+function isSameImport(text: string, other: string): boolean {
+  if (text === other) return true;
+  const [body, otherBody] = [readTemplate(text)?.body, readTemplate(other)?.body];
+  return body !== undefined && otherBody !== undefined && withNarrowWords(body) === withNarrowWords(otherBody);
+}
+
+/** `plain` is the entry's template, which its title may yet describe. */
+function importedAs(prefix: string, entry: Entry, plain: string): Imported {
+  const description = descriptionOf(prefix, entry);
+  const titled = description === entry.description ? plain : decode(writeTemplate(description, entry.body));
+  const text = typeof titled === "string" ? titled : plain;
+  return { text, isSame: (other) => isSameImport(text, other) };
 }
 
 function reportRemarks({ report, filetypes }: Importer, label: string, folders: string[], reading: Reading): void {
@@ -103,7 +119,8 @@ function offerEntries(run: Importer, { file, folders, entries }: ReadFile, take:
     const languages = languagesOfEntry(file, entry);
     for (const folder of languages === file.languages ? folders : foldersFor(run, languages, where)) {
       for (const prefix of entry.prefixes.length === 0 ? [""] : entry.prefixes) {
-        if (batch.push({ where, folder, prefix, title: entry.title, text }) < BATCH) continue;
+        if (batch.push({ where, folder, prefix, title: entry.title, ...importedAs(prefix, entry, text) }) < BATCH)
+          continue;
         const failure = take(batch);
         if (failure !== undefined) return failure;
         batch = [];

@@ -25,21 +25,21 @@ export function stemFor({ folder, prefix, title }: Candidate): string | undefine
   return stems.find((one) => (whyInvalid(one) ?? whyInvalid(one + LONGEST_SUFFIX)) === undefined);
 }
 
-/** Adds the text under the prefix, or else under the first name that is free or holds this very text. */
+/** Adds the text under the prefix, or else under the first name that is free or has it already. */
 export function addUnderName(add: Add, candidate: Candidate): Result<Named> {
-  const { folder, prefix, text } = candidate;
+  const { folder, prefix } = candidate;
   let name = inFolder(folder, prefix);
   const invalid = prefix === "" ? undefined : whyInvalid(name);
   let reason = prefix === "" ? "it has no prefix" : undefined;
   if (invalid !== undefined) reason = `"${prefix}" cannot be a name: ${invalid}`;
-  let outcome = reason === undefined ? add(name, text) : "taken";
+  let outcome = reason === undefined ? add(name, candidate) : "taken";
   if (outcome === "taken") {
     reason ??= `"${name}" holds another text`;
     const stem = stemFor(candidate);
     if (stem === undefined) return { failure: "language too long" };
     for (let number = 1; outcome === "taken"; number++) {
       name = number === 1 ? stem : `${stem}-${number}`;
-      outcome = add(name, text);
+      outcome = add(name, candidate);
     }
   }
   return failed(outcome) ? outcome : { name, isNew: outcome === "added", reason };

@@ -51,7 +51,7 @@ export function undoImport(importer: Importer, found: Found, undoing: Undoing): 
   const kept = new LuaSet<string>();
   const undoOne = (takeBack: TakeBack, candidate: Candidate): Status => {
     for (const name of namesFor(candidate, stems)) {
-      const outcome = takeBack(name, candidate.text);
+      const outcome = takeBack(name, candidate);
       if (failed(outcome)) return outcome;
       if (outcome === "other") continue;
       if (outcome === "removed") undoing.removed++;

@@ -27,6 +27,8 @@ export interface Library {
 export interface SourceEntry extends Pick<Entry, "expands" | "losses"> {
   name: string;
   description: string;
+  /** Empty if it only repeats the name. */
+  title: string;
   /** In the template syntax. */
   body: string;
   /** Whether the buffer gets it only as JSX, and is no JSX file. */

@@ -1,6 +1,6 @@
 // The entries that a buffer gets from its project and its sources.
 import type { Pause } from "../disk/host";
-import type { Entry } from "../formats/entry";
+import { descriptionOf, titleBeside, type Entry } from "../formats/entry";
 import type { Problem } from "../formats/find-files";
 import { isForFile } from "../formats/glob";
 import { folderOf, isJsx, isJsxFile } from "../formats/languages";
@@ -54,11 +54,12 @@ export function entriesNamed({ library, indexes }: Sources, name: string): Sourc
       if (seen.has(entry) || ((entry.include ?? entry.exclude) !== undefined && !isForFile(entry, path, matches)))
         continue;
       seen.add(entry);
-      const { description, body, line, expands, losses } = entry;
+      const { body, line, expands, losses } = entry;
       const origin = rank === 0 ? "project" : "source";
       found.push({
         name,
-        description,
+        description: descriptionOf(name, entry),
+        title: titleBeside(name, entry),
         body,
         line,
         expands,

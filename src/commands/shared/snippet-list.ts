@@ -17,7 +17,7 @@ import { writeTemplate } from "../../template/text/header";
 import { afterLast } from "../../text/strings";
 import { shortPath } from "../../wording";
 import { actsOnRow, type Command, type CommandChoices, type Row } from "./command";
-import { shownTemplate, shownText } from "./shown";
+import { shownEntry, shownText } from "./shown";
 import { withStash } from "./with-stash";
 
 type Action = Pick<Row, "command" | "isCareful" | "staysOpen">;
@@ -49,7 +49,7 @@ function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, foreign }:
       ),
     read: (index) => {
       const item = foreign.get(index);
-      if (item !== undefined) return "reason" in item ? item.reason : shownTemplate(buffer, item, item.origin);
+      if (item !== undefined) return "reason" in item ? item.reason : shownEntry(buffer, item);
       const description = describe(stash, names[index]);
       return failed(description) ? description : shownText(buffer, description.text, description.mark);
     },
@@ -65,7 +65,7 @@ function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, foreign }:
     skim: (index, pause) => {
       const item = foreign.get(index);
       if (item === undefined) return shownText(buffer, readText(names[index], pause));
-      return "reason" in item ? { text: "" } : shownTemplate(buffer, item);
+      return "reason" in item ? { text: "" } : shownEntry(buffer, item);
     },
   };
 }

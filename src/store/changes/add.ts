@@ -16,8 +16,15 @@ import { isOutside, type Stash } from "../model/stash";
 
 type Added = Result<"added" | "same" | "taken">;
 
+/** @noSelf */
+export interface Imported {
+  text: string;
+  /** Whether a snippet with another text counts as this import all the same. */
+  isSame: (other: string) => boolean;
+}
+
 /** The name must be valid. A failure with a path is the disk's, and one without is this name's alone. */
-export type Add = (name: string, text: string) => Added;
+export type Add = (name: string, imported: Imported) => Added;
 
 interface Folder {
   /** The real folder of the base copies, with its slash. */
@@ -41,11 +48,11 @@ function openFolder(stash: Stash, { fs }: Writer, prefix: string): Result<Folder
 }
 
 /** Adds a name that has some file already, by a plan. */
-function addCarefully(stash: Stash, writer: Writer, name: string, text: string): Added {
+function addCarefully(stash: Stash, writer: Writer, name: string, { text, isSame }: Imported): Added {
   const snippet = inspect(stash, name);
   if (failed(snippet)) return snippet.failure === "file" ? snippet : "taken";
   const { winner, base, working, privateFiles } = snippet;
-  if (winner !== undefined) return winner.text === text ? "same" : "taken";
+  if (winner !== undefined) return isSame(winner.text ?? "") ? "same" : "taken";
   if (working.exists && isOutside(stash, working.path)) return "taken";
   const steps = [...clearNameSteps(snippet), writeCopyStep(snippet, base, text)];
   if (touchedFiles(stash, snippet, { value: true, steps }).length > 0) return "taken";
@@ -59,7 +66,7 @@ export function addSnippets(stash: Stash, batch: (add: Add) => Status): Status {
   const { writer } = held;
   const { fs, temporary } = writer;
   const folders = new LuaMap<string, Result<Folder>>();
-  const failure = batch((name, text) => {
+  const failure = batch((name, imported) => {
     const cut = lastIndexOf(name, "/") + 1;
     const prefix = string.sub(name, 1, cut);
     const file = string.sub(name, cut + 1) + EXTENSION;
@@ -69,10 +76,10 @@ export function addSnippets(stash: Stash, batch: (add: Add) => Status): Status {
     let isFree = isMissing(fs, folder.start + file);
     for (const namesake of folder.namesakes) isFree &&= isMissing(fs, namesake + file);
     if (isFree) {
-      const unplaced = fs.write(temporary, text) ?? fs.rename(temporary, folder.start + file);
+      const unplaced = fs.write(temporary, imported.text) ?? fs.rename(temporary, folder.start + file);
       if (!hasCause(unplaced, "cross-device")) return unplaced ?? "added";
     }
-    return addCarefully(stash, writer, name, text);
+    return addCarefully(stash, writer, name, imported);
   });
   held.release();
   return failure;

@@ -6,7 +6,7 @@ import { test } from "../../support/fixtures";
 import { STASH } from "../../support/home";
 
 const GO = '{\n  // a comment\n  "Loop": { "prefix": ["for", "f"], "body": ["for ${1:é} {", "\\t$0", "}"], },\n}\n';
-const LOOP = "#!template\nfor ${1:é} {\n\t$0\n}\n";
+const LOOP = "#!template Loop\nfor ${1:é} {\n\t$0\n}\n";
 
 /** Gives the report. */
 async function importing(micro: Editor, path: string): Promise<string> {
@@ -117,7 +117,7 @@ test("a long import shows progress, lets one type, and after a kill is simply ru
     /^300 imported\n\d+ of them were in the stash already\ni> --undo .*$/,
   );
   const files = Object.entries(home.files(`${STASH}/snippets/go`));
-  expect(files.filter(([name, text]) => text === `#!template\nbody ${name.slice(1, -4)}\n`)).toHaveLength(count);
+  expect(files.filter(([name, text]) => text.replace(/ .*/, "") === `#!template\nbody ${name.slice(1, -4)}\n`)).toHaveLength(count);
 });
 
 test("i> --undo takes an import back, and Tab completes its path", async ({ micro, home }) => {

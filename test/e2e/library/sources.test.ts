@@ -151,3 +151,29 @@ test("a source's files are read until they have given 50,000 entries", async ({ 
   expect(await micro.run("p> fine")).toMatch(/^Pasted/);
   expect(await micro.run("p> b")).toMatch(/~\/s\/b.code-snippets: the files before it have 50,000 entries already$/);
 });
+
+test("an entry is found by its title, with a description or without", async ({ micro, home }) => {
+  const entries = {
+    "console.log": { prefix: "cl", body: "one" },
+    "console.warn": { prefix: "cw", body: "two", description: "a warning" },
+    other: { prefix: "o", body: "three" },
+  };
+  home.write({ "s/go.json": JSON.stringify(entries) });
+  await micro.open({ file, settings: { "stash.sources": "~/s" } });
+  await micro.run("l> console.");
+  await micro.expectScreen(/2 of 3\n.cl .* console.log\n.cw .* a warning · console.warn\n/);
+});
+
+test.for([
+  ["\\W+", "café-crème_1-日本"],
+  ["[\\W_]+", "café-crème-1-日本"],
+  ["[^\\w,]", "café-crème_1,-日本"],
+  ["\\w+", "- -, -"],
+  ["[]\\w]+|\\\\w", "- -, -"],
+])("UltiSnips' %s knows the letters of all scripts", async ([regex, expected], { micro, home }) => {
+  home.write({ "s/go.snippets": `snippet t\n\${VISUAL/${regex}/-/g}\nendsnippet\n` });
+  await micro.open({ file, text: "café crème_1, 日本", settings: { "stash.sources": "~/s" } });
+  micro.type(KEY.selectAll);
+  await micro.run("p> t");
+  await micro.expectBuffer(`${expected}‸`);
+});

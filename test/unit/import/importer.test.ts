@@ -215,3 +215,11 @@ test("killed at any call, or out of room there, an import leaves whole files and
     expect(importing(files, new MemoryStash(disk)).stash.disk.contents("/stash/snippets")).toEqual(done);
   }
 });
+
+test("an entry without a description gets its title, unless that repeats its prefix or is no text", () => {
+  const { stash } = importing({
+    "go.json": { Log: entry(["cl", "log"]), Title: entry("d", "text", { description: "own" }), "a\0": entry("z") },
+  });
+  const firstLines = ["cl", "log", "d", "z"].map((name) => stash.text(`go/${name}`).split("\n")[0]);
+  expect(firstLines).toEqual(["#!template Log", "#!template", "#!template own", "#!template"]);
+});

@@ -58,3 +58,15 @@ test("the report names the way back, and has one line of settings for each filet
     '  "ft:FILETYPE": {"stash.folders": "elvish"}',
   ]);
 });
+
+test("what an earlier release imported is not added again, and is taken back", () => {
+  const stash = new MemoryStash();
+  stash.given("go/cl", { base: "#!template\nlog()\n" });
+  stash.given("go/id", { base: "#!template\n${1/\\W[^\\w][_\\w\\W]\\w/-/s}\n" });
+  const files = {
+    "go.json": { "console.log": { prefix: "cl", body: "log()" } },
+    "go.snippets": "snippet id\n${1/\\W[^\\w][_\\w\\W]\\w/-/}\nendsnippet\n",
+  };
+  expect([importFiles(files, stash).present, stash.names()]).toEqual([2, ["go/cl", "go/id"]]);
+  expect([undoImport(stash).removed, stash.names()]).toEqual([2, []]);
+});
