@@ -2545,6 +2545,38 @@ local ____exports = {}
 return ____exports
 ]=],
 
+["disk.kept-by-others"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local NAMES = {
+	".git",
+	".stversions",
+	".stfolder",
+	".dropbox.cache",
+	".sync",
+	".SyncArchive",
+	".tmp.drivedownload",
+	".tmp.driveupload",
+	".debris",
+	"@eaDir",
+	"#recycle",
+	"#snapshot",
+	".SynologyWorkingDirectory",
+	"@Recycle",
+	".Trash",
+	".Trashes"
+}
+local isListed = {}
+for ____, name in ipairs(NAMES) do
+	isListed[name] = true
+end
+function ____exports.isKeptByOthers(name)
+	return isListed[name] ~= nil or __TS__StringStartsWith(name, ".Trash-")
+end
+return ____exports
+]=],
+
 ["disk.path"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
@@ -7759,15 +7791,16 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____files = require("disk.files")
+local ____kept_2Dby_2Dothers = require("disk.kept-by-others")
 local ____path = require("disk.path")
 local ____read = require("disk.read")
 local ____result = require("result")
 local ____decode = require("text.decode")
 local ____native = require("text.native")
+local ____sort = require("text.sort")
 local ____strings = require("text.strings")
 local ____snippet_2Dfile = require("formats.snippet-file")
 local ____vscode = require("formats.vscode")
-local NOT_ENTERED = {".git", "node_modules"}
 local MANIFEST_REACH = 2
 local MOST_FOLDERS = 20000
 local function contributedIn(____bindingPattern0, folder, prefix)
@@ -7902,11 +7935,10 @@ local function addEveryFile(searcher, root, ____bindingPattern0)
 					__continue19 = true
 					break
 				end
-				table.sort(entries)
-				for ____, entry in ipairs(__TS__ArrayFilter(
+				for ____, entry in ipairs(____sort.sortByStem(__TS__ArrayFilter(
 					entries,
-					function(____, name) return not __TS__ArrayIncludes(NOT_ENTERED, name) end
-				)) do
+					function(____, name) return name ~= "node_modules" and not ____kept_2Dby_2Dothers.isKeptByOthers(name) end
+				))) do
 					pause()
 					local label = prefix .. entry
 					local folder = ____files.enterFolder(fs, real, entry, followed)
@@ -9036,6 +9068,7 @@ local ____files = require("disk.files")
 local ____path = require("disk.path")
 local ____result = require("result")
 local ____native = require("text.native")
+local ____sort = require("text.sort")
 local ____snippet_2Dfile = require("formats.snippet-file")
 local FOLDER = ".vscode"
 local MAX_FILES = 200
@@ -9105,8 +9138,7 @@ local function gather(fs, top, root, found)
 	if found.entries > MAX_ENTRIES or #found.files + #found.problems + #names > MAX_FILES then
 		return false
 	end
-	table.sort(names)
-	for ____, name in ipairs(names) do
+	for ____, name in ipairs(____sort.sortByStem(names)) do
 		do
 			local __continue14
 			repeat
@@ -17678,6 +17710,7 @@ local ____result = require("result")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____files = require("disk.files")
+local ____kept_2Dby_2Dothers = require("disk.kept-by-others")
 local ____name = require("store.model.name")
 local ____string_0 = string
 local find = ____string_0.find
@@ -17747,7 +17780,7 @@ local function readFolder(fs, tree, prefix, real, queue)
 	local others = ____sortOut_result_2.others
 	tree.listings[prefix] = files
 	for ____, entry in ipairs(others) do
-		if entry ~= ".git" then
+		if not ____kept_2Dby_2Dothers.isKeptByOthers(entry) then
 			queue[#queue + 1] = {prefix = (prefix .. entry) .. "/", parent = real, entry = entry}
 		end
 	end
@@ -23204,6 +23237,9 @@ return ____exports
 ]=],
 
 ["text.sort"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____native = require("text.native")
 local SEPARATOR = string.char(1)
@@ -23229,6 +23265,21 @@ function ____exports.sortIgnoringCase(names, pause)
 	for position = 1, #names do
 		names[position] = originals[names[position]] or names[position]
 	end
+end
+function ____exports.sortByStem(files)
+	local ____end = string.char(0)
+	local keys = __TS__ArrayMap(
+		files,
+		function(____, file)
+			local dot = ____native.lastIndexOf(file, ".")
+			return dot < 0 and file or (__TS__StringSlice(file, 0, dot) .. ____end) .. __TS__StringSlice(file, dot + 1)
+		end
+	)
+	table.sort(keys)
+	return __TS__ArrayMap(
+		keys,
+		function(____, key) return ____native.replaceAll(key, ____end, ".") end
+	)
 end
 return ____exports
 ]=],

@@ -1,11 +1,13 @@
 // The snippet files that a path stands for: one file, what a `package.json` lists, or all that is below a folder.
 import { enterFolder, namesIn } from "../disk/files";
 import type { FileSystem, Pause } from "../disk/host";
+import { isKeptByOthers } from "../disk/kept-by-others";
 import { childOf, parentOf, partsOf, resolve } from "../disk/path";
 import { readText } from "../disk/read";
 import { failed, type Failure, type Result, type Status } from "../result";
 import { MAX_BYTES } from "../text/decode";
 import { join } from "../text/native";
+import { sortByStem } from "../text/sort";
 import { afterLast } from "../text/strings";
 import type { Filetypes } from "./languages";
 import { contributedFile, fileAt, formatOf, inFile, PACKAGE, type SnippetFile } from "./snippet-file";
@@ -33,7 +35,6 @@ export interface Searcher {
   watch?: (path: string) => void;
 }
 
-const NOT_ENTERED = [".git", "node_modules"];
 /** How many folders above a file's own a `package.json` may stand. */
 const MANIFEST_REACH = 2;
 
@@ -119,8 +120,7 @@ function addEveryFile(searcher: Searcher, root: string, { files, problems }: Fou
       for (const problem of below.problems) problems.push(problem);
       continue;
     }
-    table.sort(entries);
-    for (const entry of entries.filter((name) => !NOT_ENTERED.includes(name))) {
+    for (const entry of sortByStem(entries.filter((name) => name !== "node_modules" && !isKeptByOthers(name)))) {
       pause();
       const label = prefix + entry;
       const folder = enterFolder(fs, real, entry, followed);

@@ -4,6 +4,7 @@ import type { FileSystem } from "../disk/host";
 import { childOf, isInside, parentOf, resolve } from "../disk/path";
 import { failed, hasCause, type Result } from "../result";
 import { lower } from "../text/native";
+import { sortByStem } from "../text/sort";
 import type { Found } from "./find-files";
 import { contributedFile } from "./snippet-file";
 
@@ -55,8 +56,7 @@ function gather(fs: FileSystem, top: string, root: string, found: Gathered): boo
   found.entries += entries.length;
   if (found.entries > MAX_ENTRIES || found.files.length + found.problems.length + names.length > MAX_FILES)
     return false;
-  table.sort(names);
-  for (const name of names) {
+  for (const name of sortByStem(names)) {
     const real = within(fs, top, `${root}/${FOLDER}/${name}`);
     const entry = failed(real) ? real : fs.lstat(real);
     if (failed(entry)) found.problems.push({ label: name, reason: entry });

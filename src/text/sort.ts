@@ -1,4 +1,4 @@
-import { lower } from "./native";
+import { lastIndexOf, lower, replaceAll } from "./native";
 
 /** Sorts below any character that a name goes on with. */
 const SEPARATOR = string.char(1);
@@ -21,4 +21,18 @@ export function sortIgnoringCase(names: string[], pause: () => void): void {
   if (originals.isEmpty()) return;
   for (const position of $range(1, names.length))
     names[position - 1] = originals.get(names[position - 1]) ?? names[position - 1];
+}
+
+/**
+ * File names in order, each before the names that add something to its stem. So `go.json` is before a synchroniser's
+ * `go (conflicted copy).json`, however that is worded.
+ */
+export function sortByStem(files: string[]): string[] {
+  const end = string.char(0);
+  const keys = files.map((file) => {
+    const dot = lastIndexOf(file, ".");
+    return dot < 0 ? file : file.slice(0, dot) + end + file.slice(dot + 1);
+  });
+  table.sort(keys);
+  return keys.map((key) => replaceAll(key, end, "."));
 }

@@ -5,6 +5,7 @@ import type { FileSystem, Pause } from "../../disk/host";
 import { count, join, replaceAll } from "../../text/native";
 import { split } from "../../text/strings";
 import { enterFolder, entriesOf } from "../../disk/files";
+import { isKeptByOthers } from "../../disk/kept-by-others";
 import { EXTENSION } from "../model/name";
 
 const { find, sub } = string;
@@ -61,7 +62,8 @@ function readFolder(fs: FileSystem, tree: Tree, prefix: string, real: string, qu
   if (failed(listing)) return hasCause(listing, "missing") ? undefined : listing;
   const { files, others } = sortOut(listing);
   tree.listings.set(prefix, files);
-  for (const entry of others) if (entry !== ".git") queue.push({ prefix: `${prefix}${entry}/`, parent: real, entry });
+  for (const entry of others)
+    if (!isKeptByOthers(entry)) queue.push({ prefix: `${prefix}${entry}/`, parent: real, entry });
   return undefined;
 }
 

@@ -224,3 +224,25 @@ test("extends is followed within its source, through chains and circles, and as 
   stash.disk.put(`${root}/s/go.snippets`, snippets("rust", "go"));
   expect(rows()).toEqual(["x: go", "x: rust", "x: all"]);
 });
+
+test.each([" (conflicted copy 2026-01-02)", ".sync-conflict-20260102-1", "-laptop", " 2"])(
+  "a synchroniser's copy team%s comes after the file",
+  (mark) => {
+    const filesIn = (folder: string) => ({
+      [`${folder}/team${mark}.code-snippets`]: entry("x", "copy"),
+      [`${folder}/team.code-snippets`]: entry("x", "live"),
+    });
+    expect(setUp(filesIn("p/.vscode")).rows()).toEqual(["x: live", "x: copy"]);
+    expect(setUp(filesIn("s"), ["s"]).rows()).toEqual(["x: live", "x: copy"]);
+  },
+);
+
+test.each([".stversions", ".dropbox.cache", "@eaDir", ".Trash-1000"])(
+  "%s is passed over in a source and in the stash, and other hidden folders are not",
+  (folder) => {
+    const files = { [`.vim/${folder}/go.json`]: entry("old", "1"), ".vim/.mine/go.json": entry("live", "2") };
+    const { stash, rows } = setUp(files, [".vim"]);
+    for (const name of [`${folder}/old`, `go/${folder}/old`, ".mine/live"]) stash.given(name, { base: "text" });
+    expect(rows()).toEqual(["live: 2", ".mine/live: own"]);
+  },
+);

@@ -1,0 +1,31 @@
+// Folders that other programs keep among a user's files. What they hold is old, deleted or their own, so a walk passes
+// over them. Any other hidden folder is the user's, as `.vim` is.
+
+const NAMES = [
+  ".git",
+  // Syncthing, Dropbox, Resilio, Google Drive and MEGA.
+  ".stversions",
+  ".stfolder",
+  ".dropbox.cache",
+  ".sync",
+  ".SyncArchive",
+  ".tmp.drivedownload",
+  ".tmp.driveupload",
+  ".debris",
+  // Synology's and QNAP's servers.
+  "@eaDir",
+  "#recycle",
+  "#snapshot",
+  ".SynologyWorkingDirectory",
+  "@Recycle",
+  // The trash of a disk.
+  ".Trash",
+  ".Trashes",
+];
+
+const isListed = new LuaSet<string>();
+for (const name of NAMES) isListed.add(name);
+
+export function isKeptByOthers(name: string): boolean {
+  return isListed.has(name) || name.startsWith(".Trash-");
+}
