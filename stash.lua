@@ -8724,6 +8724,9 @@ ____exports.LANGUAGES = {
 	abap = {files = ".abap"},
 	actionscript = {files = ".as"},
 	ada = {files = ".adb,.ads"},
+	ansible = {files = "playbook.yml,playbook.yaml,site.yml,.ansible.yml"},
+	ant = {files = "build.xml"},
+	antlr = {files = ".g4"},
 	apacheconf = {also = "apache", files = ".htaccess"},
 	applescript = {files = ".applescript"},
 	arduino = {files = ".ino", buildsOn = "c++"},
@@ -8733,6 +8736,7 @@ ____exports.LANGUAGES = {
 	ATS = {also = "ats"},
 	autohotkey = {also = "ahk", files = ".ahk"},
 	autoit = {files = ".au3"},
+	automake = {files = "makefile.am", buildsOn = "makefile"},
 	batch = {also = "bat,dosbatch", files = ".cmd"},
 	beancount = {},
 	bib = {also = "bibtex", files = ".bib"},
@@ -8740,14 +8744,16 @@ ____exports.LANGUAGES = {
 	bindzone = {files = ".zone"},
 	blade = {files = ".blade.php", buildsOn = "html"},
 	["c++"] = {from = "cpp", files = ".hpp,.hh,.hxx,.ipp,.tpp,.cppm,.ixx", buildsOn = "c"},
+	cf = {files = ".cfm,.cfc"},
 	chatagent = {files = ".agent.md,.chatmode.md", buildsOn = "markdown"},
 	clojure = {files = ".bb"},
 	cobol = {files = ".cob,.cbl,.cpy"},
 	coffeescript = {also = "coffee", files = ".coffee,.cson"},
+	csh = {also = "tcsh", files = ".csh,.tcsh,.cshrc"},
 	csharp = {from = "cs,c#", files = ".csx"},
 	csv = {},
 	cuda = {also = "cuda-cpp", files = ".cu,.cuh", buildsOn = "c++"},
-	cython = {files = ".pyx", buildsOn = "python"},
+	cython = {also = "pyrex", files = ".pyx", buildsOn = "python"},
 	dockercompose = {also = "docker compose", files = "docker-compose.yml,docker-compose.yaml,compose.yml,compose.yaml,docker-compose.override.yml"},
 	dockerfile = {also = "docker"},
 	dotenv = {also = "env", files = ".env,.env.local,.env.example"},
@@ -8756,9 +8762,11 @@ ____exports.LANGUAGES = {
 	edge = {},
 	editorconfig = {},
 	eelixir = {files = ".eex,.leex", buildsOn = "html"},
+	eiffel = {files = ".e"},
 	ejs = {buildsOn = "html"},
 	erb = {from = "eruby", files = ".erb", buildsOn = "html"},
 	erlang = {files = ".hrl"},
+	expect = {files = ".exp", buildsOn = "tcl"},
 	falcon = {files = ".fal"},
 	fennel = {files = ".fnl"},
 	fortran = {also = "fortran-modern,fortranfreeform", files = ".f03,.f08"},
@@ -8773,10 +8781,12 @@ ____exports.LANGUAGES = {
 	gitattributes = {also = "git attributes"},
 	gleam = {},
 	glimmer = {files = ".gjs,.gts"},
+	glsl = {files = ".vert,.frag,.geom,.comp"},
 	gomod = {also = "go mod,go.mod", files = "go.mod"},
 	gosum = {also = "go sum,go.sum", files = "go.sum"},
 	gotmpl = {files = ".tmpl"},
 	gowork = {also = "go work,go.work", files = "go.work"},
+	groff = {also = "nroff"},
 	groovy = {files = "jenkinsfile"},
 	handlebars = {files = ".hbs", buildsOn = "html"},
 	heex = {also = "phoenix-heex", buildsOn = "html"},
@@ -8787,10 +8797,12 @@ ____exports.LANGUAGES = {
 	html5 = {buildsOn = "html"},
 	htmldjango = {also = "django-html,djangohtml", files = ".djhtml", buildsOn = "html"},
 	http = {files = ".rest"},
-	idris = {files = ".idr"},
+	idris = {also = "idris2", files = ".idr"},
 	ignore = {also = "git ignore,gitignore", files = ".gitignore,.dockerignore,.npmignore,.eslintignore,.prettierignore,.ignore"},
 	ini = {also = "dosini", files = ".ini,.cfg"},
+	inputrc = {also = "readline"},
 	instructions = {files = ".instructions.md,copilot-instructions.md", buildsOn = "markdown"},
+	ipkg = {},
 	javascript = {from = "javascriptreact", files = ".jsx,.cjs,.mjs"},
 	jenkins = {files = "jenkinsfile"},
 	jinja2 = {also = "jinja,htmljinja,jinja-html", files = ".j2,.jinja,.jinja2", buildsOn = "html"},
@@ -8800,22 +8812,29 @@ ____exports.LANGUAGES = {
 	jsp = {buildsOn = "html"},
 	juliamarkdown = {files = ".jmd", buildsOn = "markdown"},
 	just = {also = "justfile", files = "justfile"},
+	kconfig = {files = "kconfig"},
 	kvlang = {also = "kivy", files = ".kv"},
 	lean = {},
 	less = {buildsOn = "css"},
+	lex = {files = ".l"},
 	lhaskell = {files = ".lhs", buildsOn = "haskell"},
 	liquid = {buildsOn = "html"},
 	lisp = {also = "commonlisp,elisp"},
 	livescript = {also = "ls"},
 	log = {},
+	luau = {buildsOn = "lua"},
+	m4 = {},
 	makefile = {from = "make"},
 	mako = {buildsOn = "html"},
 	markdown = {also = "markdown-inline"},
-	matlab = {},
+	matlab = {shares = ".m"},
 	mdx = {buildsOn = "markdown"},
 	mint = {},
+	mma = {files = ".wl,.nb"},
 	mustache = {buildsOn = "html"},
+	nickel = {files = ".ncl"},
 	norg = {},
+	nsis = {files = ".nsi,.nsh"},
 	nu = {also = "nushell"},
 	nunjucks = {files = ".njk", buildsOn = "html"},
 	["objective-c"] = {from = "objc", buildsOn = "c"},
@@ -8831,6 +8850,7 @@ ____exports.LANGUAGES = {
 	plantuml = {files = ".puml"},
 	plsql = {files = ".pls", buildsOn = "sql"},
 	postcss = {files = ".pcss", buildsOn = "css"},
+	postscr = {files = ".ps,.eps"},
 	powershell = {from = "ps1", files = ".ps1"},
 	prisma = {},
 	processing = {files = ".pde", buildsOn = "java"},
@@ -8849,32 +8869,42 @@ ____exports.LANGUAGES = {
 	razor = {also = "aspnetcorerazor", files = ".cshtml", buildsOn = "html"},
 	reason = {files = ".re"},
 	regex = {},
+	rego = {},
 	rescript = {files = ".res"},
+	rhelp = {files = ".rd"},
 	rmd = {also = "rmarkdown", buildsOn = "markdown"},
 	rnoweb = {files = ".rnw", buildsOn = "tex"},
 	robot = {},
+	roc = {},
 	rpmspec = {also = "spec"},
 	rst = {also = "restructuredtext", files = ".rst"},
 	sass = {buildsOn = "css"},
 	scheme = {files = ".scm,.ss"},
+	scilab = {files = ".sci,.sce"},
 	scss = {buildsOn = "css"},
 	["search-result"] = {files = ".code-search"},
 	shaderlab = {files = ".shader"},
 	shell = {from = "shellscript,sh,bash", also = "shell script"},
 	skill = {files = "skill.md", buildsOn = "markdown"},
 	slim = {},
+	smalltalk = {also = "st"},
 	smarty = {files = ".tpl", buildsOn = "html"},
+	smithy = {},
+	sml = {},
 	snippets = {files = ".code-snippets"},
 	solidity = {files = ".sol"},
 	soy = {},
+	sshconfig = {files = "ssh_config"},
+	starlark = {also = "bzl,bazel", files = ".bzl,.star,.bazel,build,workspace,tiltfile"},
 	stylus = {files = ".styl", buildsOn = "css"},
 	supercollider = {files = ".scd"},
 	svelte = {buildsOn = "html,javascript,css", embeds = "typescript,scss"},
 	svg = {buildsOn = "xml"},
 	systemverilog = {files = ".sv,.svh"},
 	templ = {buildsOn = "go"},
-	terraform = {also = "hcl", files = ".tfvars"},
+	terraform = {also = "hcl,opentofu", files = ".tfvars,.tofu"},
 	tex = {from = "latex,plaintex", files = ".sty,.ltx"},
+	texinfo = {files = ".texi"},
 	text = {also = "plain text", files = ".txt"},
 	textile = {},
 	tsv = {},
@@ -8882,6 +8912,7 @@ ____exports.LANGUAGES = {
 	twig = {buildsOn = "html"},
 	typescript = {from = "typescriptreact", files = ".mts,.cts", buildsOn = "javascript"},
 	typst = {files = ".typ"},
+	uiua = {files = ".ua"},
 	unknown = {from = "plaintext"},
 	vb = {files = ".vbs,.bas"},
 	vi = {from = "vim", also = "viml"},
@@ -8890,7 +8921,11 @@ ____exports.LANGUAGES = {
 	wgsl = {},
 	xhtml = {buildsOn = "html"},
 	xml = {files = ".xsd,.xaml,.csproj"},
+	xquery = {files = ".xq,.xqy"},
+	xresources = {also = "xdefaults"},
 	xsl = {also = "xslt", files = ".xsl,.xslt", buildsOn = "xml"},
+	yacc = {files = ".y"},
+	yara = {files = ".yar"},
 	zsh = {buildsOn = "shell"}
 }
 return ____exports
@@ -8929,7 +8964,7 @@ local function namesIn(list)
 	return list == nil and ({}) or ____strings.split(list, ",")
 end
 local function makeLookups()
-	local made = {folders = {}, byName = {}, byFile = {}}
+	local made = {folders = {}, byName = {}, byFile = {}, bySharedEnding = {}}
 	for ____, name in ipairs(TOP_LEVEL) do
 		made.folders[name] = ""
 	end
@@ -8940,6 +8975,7 @@ local function makeLookups()
 		local from = ____temp_0.from
 		local also = ____temp_0.also
 		local files = ____temp_0.files
+		local shares = ____temp_0.shares
 		for ____, name in ipairs(namesIn(from)) do
 			made.folders[name] = language
 		end
@@ -8953,6 +8989,9 @@ local function makeLookups()
 		for ____, file in ipairs(namesIn(files)) do
 			made.byFile[file] = __TS__ArrayConcat(made.byFile[file] or ({}), language)
 		end
+		if shares ~= nil then
+			made.bySharedEnding[shares] = language
+		end
 	end
 	return made
 end
@@ -8960,6 +8999,7 @@ local ____makeLookups_result_1 = makeLookups()
 local folders = ____makeLookups_result_1.folders
 local byName = ____makeLookups_result_1.byName
 local byFile = ____makeLookups_result_1.byFile
+local bySharedEnding = ____makeLookups_result_1.bySharedEnding
 local function rowOf(name)
 	return ____language_2Dtable.LANGUAGES[byName[name] or name] or ({})
 end
@@ -9028,6 +9068,13 @@ function ____exports.languagesOf(filetype, file)
 			addNames(embedded)
 		end
 	end
+	add({bySharedEnding[__TS__StringSlice(
+		name,
+		math.max(
+			____native.lastIndexOf(name, "."),
+			0
+		)
+	)] or ""})
 	return languages
 end
 function ____exports.narrowestFirst(languages)

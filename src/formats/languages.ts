@@ -1,5 +1,5 @@
 // What other editors call a language, and which languages serve a file.
-import { lower } from "../text/native";
+import { lastIndexOf, lower } from "../text/native";
 import { afterLast, split } from "../text/strings";
 import { LANGUAGES, type Language } from "./language-table";
 
@@ -34,26 +34,33 @@ interface Lookups {
   /** For each of a row's names and files, the languages. */
   byName: LuaMap<string, string>;
   byFile: LuaMap<string, string[]>;
+  bySharedEnding: LuaMap<string, string>;
 }
 
 function makeLookups(): Lookups {
-  const made: Lookups = { folders: new LuaMap(), byName: new LuaMap(), byFile: new LuaMap() };
+  const made: Lookups = {
+    folders: new LuaMap(),
+    byName: new LuaMap(),
+    byFile: new LuaMap(),
+    bySharedEnding: new LuaMap(),
+  };
   for (const name of TOP_LEVEL) made.folders.set(name, "");
   const languages = Object.keys(LANGUAGES);
   table.sort(languages);
   for (const language of languages) {
-    const { from, also, files } = LANGUAGES[language] ?? {};
+    const { from, also, files, shares } = LANGUAGES[language] ?? {};
     for (const name of namesIn(from)) made.folders.set(name, language);
     for (const name of namesIn(also).concat(language)) {
       made.folders.set(name, name);
       made.byName.set(name, language);
     }
     for (const file of namesIn(files)) made.byFile.set(file, (made.byFile.get(file) ?? []).concat(language));
+    if (shares !== undefined) made.bySharedEnding.set(shares, language);
   }
   return made;
 }
 
-const { folders, byName, byFile } = makeLookups();
+const { folders, byName, byFile, bySharedEnding } = makeLookups();
 
 function rowOf(name: string): Language {
   return LANGUAGES[byName.get(name) ?? name] ?? {};
@@ -100,6 +107,7 @@ export function languagesOf(filetype: string, file: string): string[] {
   // The list grows while it is read, which follows chains such as CUDA, C++, C.
   for (const language of languages) for (const base of namesIn(rowOf(language).buildsOn)) addNames(base);
   for (const language of own) for (const embedded of namesIn(rowOf(language).embeds)) addNames(embedded);
+  add([bySharedEnding.get(name.slice(Math.max(lastIndexOf(name, "."), 0))) ?? ""]);
   return languages;
 }
 

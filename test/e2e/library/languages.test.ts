@@ -17,14 +17,19 @@ const TYPICAL = {
     xsl=.xsl yaml=.yml`,
   Zed: `c++=.cc git_commit=COMMIT_EDITMSG git_ignore=/.gitignore git_attributes=/.gitattributes git_config=/.gitconfig
     git_rebase=git-rebase-todo go_mod=go.mod go_work=go.work go_sum=go.sum markdown-inline=.md plain_text=.txt regex=.regex
-    shell_script=.sh tsx=.tsx vue.js=.vue c#=.cs`,
+    shell_script=.sh tsx=.tsx vue.js=.vue c#=.cs ansible=playbook.yml glsl=.frag idris2=.idr luau=.luau nickel=.ncl
+    opentofu=.tofu rego=.rego roc=.roc smithy=.smithy sml=.sml starlark=.bzl starlark=BUILD starlark=BUILD.bazel uiua=.ua
+    yara=.yar`,
   "Vim, and extensions": `actionscript=.as apache=/.htaccess arduino=.ino astro=.astro autoit=.au3 bicep=.bicep
     blade=a.blade.php cobol=.cob coffee=.coffee cuda=.cu django-html=.djhtml dosbatch=.bat dosini=.ini eelixir=.eex
     elixir=.ex eruby=.erb gdscript=.gd gitignore=/.gitignore gleam=.gleam graphql=.graphql haskell=.hs hcl=.hcl heex=.heex
     htmljinja=.j2 idris=.idr jenkins=Jenkinsfile json5=.json5 just=justfile kotlin=.kt lhaskell=.lhs mdx=.mdx
     nushell=.nu objcpp=.mm prisma=.prisma proto3=.proto racket=.rkt rmd=.Rmd rnoweb=.Rnw sass=.sass scheme=.scm
     solidity=.sol stylus=.styl svelte=.svelte systemverilog=.sv terraform=.tf text=.txt toml=.toml typst=.typ vim=.vim
-    viml=.vim vue-html=.vue xhtml=.xhtml xslt=.xslt zig=.zig`,
+    viml=.vim vue-html=.vue xhtml=.xhtml xslt=.xslt zig=.zig ant=build.xml antlr=.g4 automake=Makefile.am bzl=.bzl
+    cf=.cfm eiffel=.e expect=.exp haml=.haml kconfig=Kconfig lex=.l matlab=.m mma=.wl nroff=.ms nsis=.nsi postscr=.ps
+    pyrex=.pyx readline=inputrc rhelp=.Rd scilab=.sci sshconfig=ssh_config st=.st tcsh=.csh texinfo=.texi
+    xdefaults=/.Xdefaults xquery=.xq yacc=.y`,
 };
 
 /** The folder of each language, and the scope of each file. */
@@ -50,7 +55,8 @@ test.for(Object.entries(TYPICAL))("the languages of %s are reached", async ([, l
 test.for([
   ["a.vue", ["html/", "javascript/", "css/", "typescript/", "scss/"]],
   ["a.php", ["php/", "html/"]],
-] as const)("the languages that %s embeds come last", async ([file, last], { micro }) => {
+  ["a.m", ["c/", "matlab/"]],
+] as const)("the languages that %s embeds, or shares its ending with, come last", async ([file, last], { micro }) => {
   await micro.open();
   const [{ scope }] = await micro.evaluate<{ scope: string[] }[]>(scopesOf([["", file]]));
   expect(scope.slice(-last.length)).toEqual(last);
