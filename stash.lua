@@ -1034,9 +1034,27 @@ return ____exports
 ]=],
 
 ["commands.help"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-function ____exports.run(pane)
-	pane:HelpCmd({"stash"})
+local ____native = require("text.native")
+local TOPICS = {"templates", "import"}
+function ____exports.run(pane, argument)
+	local ____temp_0
+	if argument == "" then
+		____temp_0 = nil
+	else
+		____temp_0 = __TS__ArrayFind(
+			TOPICS,
+			function(____, one) return __TS__StringStartsWith(
+				one,
+				____native.lower(argument)
+			) end
+		)
+	end
+	local topic = ____temp_0
+	pane:HelpCmd({topic == nil and "stash" or "stash-" .. topic})
 	return nil
 end
 return ____exports

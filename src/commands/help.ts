@@ -1,7 +1,13 @@
+// `h>` opens the manual, and `h> TOPIC` one of its other pages.
 import type { BufPane } from "micro";
 import type { Outcome } from "../editor/outcome";
+import { lower } from "../text/native";
 
-export function run(pane: BufPane): Outcome {
-  pane.HelpCmd(["stash"]);
+const TOPICS = ["templates", "import"];
+
+/** The start of a topic will do. Any other word opens the first page, which names the topics. */
+export function run(pane: BufPane, argument: string): Outcome {
+  const topic = argument === "" ? undefined : TOPICS.find((one) => one.startsWith(lower(argument)));
+  pane.HelpCmd([topic === undefined ? "stash" : `stash-${topic}`]);
   return undefined;
 }

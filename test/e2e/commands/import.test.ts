@@ -117,7 +117,9 @@ test("a long import shows progress, lets one type, and after a kill is simply ru
     /^300 imported\n\d+ of them were in the stash already\ni> --undo .*$/,
   );
   const files = Object.entries(home.files(`${STASH}/snippets/go`));
-  expect(files.filter(([name, text]) => text.replace(/ .*/, "") === `#!template\nbody ${name.slice(1, -4)}\n`)).toHaveLength(count);
+  expect(
+    files.filter(([name, text]) => text === `#!template ${name.slice(1, -4)}\nbody ${name.slice(1, -4)}\n`),
+  ).toHaveLength(count);
 });
 
 test("i> --undo takes an import back, and Tab completes its path", async ({ micro, home }) => {

@@ -106,3 +106,14 @@ test("h> opens the manual, with the command table on its first screen", async ({
   await micro.expectPanes(2);
   for (const command of ["s> NAME", "p> NAME", "e> NAME", "r> NAME", "l>", "h>"]) await micro.expectScreen(command);
 });
+
+test.for([
+  ["templates", "# Stash: templates"],
+  ["Template", "# Stash: templates"],
+  ["import", "# Stash: import"],
+  ["nothing", "# Stash: press Ctrl-E"],
+])("h> %s opens its page", async ([topic, heading], { micro }) => {
+  await micro.open();
+  await micro.run(`h> ${topic}`);
+  await micro.expectScreen(heading);
+});
