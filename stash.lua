@@ -4690,6 +4690,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local micro = import("micro")
 local ____buffer = import("micro/buffer")
 local BTInfo = ____buffer.BTInfo
 local ____sources = require("library.sources")
@@ -4752,9 +4753,11 @@ function ____exports.getReady(____bindingPattern0)
 			return nil
 		end,
 		afterSlice = function(hasEnded)
-			if hasEnded then
-				____colour_2Dgroups.groupOf("stop")
+			if not hasEnded then
+				return
 			end
+			____colour_2Dgroups.groupOf("stop")
+			micro.InfoBar()
 		end
 	})
 	return true

@@ -1,4 +1,5 @@
 // Reads a buffer's sources in short slices, ahead of the Tab that will need them. A Tab that comes earlier does the rest.
+import * as micro from "micro";
 import type { BufPane } from "micro";
 import { BTInfo, type Buffer } from "micro/buffer";
 import type { Pause } from "../disk/host";
@@ -47,7 +48,10 @@ export function getReady({ Buf: typedIn }: BufPane): boolean {
       return undefined;
     },
     afterSlice: (hasEnded) => {
-      if (hasEnded) groupOf("stop");
+      if (!hasEnded) return;
+      groupOf("stop");
+      // Micro builds Lua's view of a Go type when Lua first meets it, and the info bar has hundreds of methods.
+      micro.InfoBar();
     },
   });
   return true;

@@ -60,7 +60,7 @@ export async function measureTab(micro: Editor): Promise<Figure[]> {
   }
   const read = await timeToRead(micro, stashOf(micro.home, "imported", COUNT));
   return [
-    ratio("felt", "the first Tab with a source, against a later one", median(first), median(later), 1.5),
+    ratio("felt", "the first Tab with a source, against a later one", median(first), median(later), 1.2),
     { ...ratio("felt", "longest stall while Stash gets ready for it", median(stalls), read, 0.1), unit: "B" },
     await missedTabs(micro),
   ];
