@@ -86,6 +86,7 @@ async function measureReplacing(micro: Editor): Promise<Figure> {
     const seconds = (await timeKeys(micro, commands.join(""))) / 2;
     assert.equal((await micro.hooks()).includes("onBeforeTextEvent"), !isPlain);
     micro.type(KEY.f5);
+    await micro.settle();
     return seconds;
   };
   const { filling, plain } = await interleave(9, { filling: timing(false), plain: timing(true) });

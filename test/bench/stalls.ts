@@ -69,6 +69,7 @@ async function firstRows(micro: Editor, stash: string): Promise<Figure> {
   const first = (performance.now() - began) / 1000;
   await micro.expectScreen(/\d+ of \d+$/m);
   const all = (performance.now() - began) / 1000;
+  await micro.settle();
   return ratio("growth", "the first rows, against the whole list", first, all, 0.5);
 }
 
