@@ -1118,14 +1118,23 @@ local function takingBack()
 		deed = "take the import back",
 		run = function(importer, found) return ____undo.undoImport(importer, found, undoing) end,
 		progress = function() return ("Removing: " .. tostring(undoing.removed)) .. " so far" end,
-		finish = function()
+		finish = function(____bindingPattern0)
+			local unread
+			unread = ____bindingPattern0.unread
 			local removed = undoing.removed
 			local kept = undoing.kept
+			local counts = ((tostring(removed) .. " removed, ") .. tostring(#kept)) .. " kept"
+			if #unread > 0 then
+				return (((counts .. "; ") .. tostring(#unread)) .. " not read: ") .. ____native.join(
+					__TS__ArraySlice(unread, 0, 20),
+					"; "
+				)
+			end
 			local why = #kept == 0 and "" or ", which you have edited: " .. ____native.join(
 				__TS__ArraySlice(kept, 0, 20),
 				", "
 			)
-			return (((tostring(removed) .. " removed, ") .. tostring(#kept)) .. " kept") .. why
+			return counts .. why
 		end
 	}
 end
@@ -2541,8 +2550,11 @@ end
 function ____exports.enterFolder(fs, parent, entry, followed)
 	local path = ____path.childOf(parent, entry)
 	local found = fs.lstat(path)
-	if ____result.failed(found) or found.kind ~= "link" then
-		return not ____result.failed(found) and found.kind == "folder" and path or nil
+	if ____result.failed(found) then
+		return found
+	end
+	if found.kind ~= "link" then
+		return found.kind == "folder" and path or nil
 	end
 	if followed == nil or followed[path] ~= nil then
 		return nil
@@ -5666,8 +5678,8 @@ local ____buffer = import("micro/buffer")
 local NewBufferFromFile = ____buffer.NewBufferFromFile
 local ____file_2Dsystem = require("system.file-system")
 local ____cursors = require("editor.buffers.cursors")
-local ____panes = require("editor.panes.panes")
 local ____open = require("editor.working-copy.open")
+local ____panes = require("editor.panes.panes")
 function ____exports.openFileAt(from, real, line)
 	local pane = __TS__ArrayFind(
 		____open.panesShowing(real),
@@ -5918,8 +5930,8 @@ return ____exports
 ["editor.panes.report-pane"] = [=[
 local ____exports = {}
 local micro = import("micro")
-local ____panes = require("editor.panes.panes")
 local ____scratch = require("editor.buffers.scratch")
+local ____panes = require("editor.panes.panes")
 function ____exports.watchActivity()
 	local function state()
 		local pane = micro.CurPane()
@@ -7963,7 +7975,7 @@ local function addEveryFile(searcher, root, ____bindingPattern0)
 					pause()
 					local label = prefix .. entry
 					local folder = ____files.enterFolder(fs, real, entry, followed)
-					local ____temp_14 = folder ~= nil
+					local ____temp_14 = type(folder) == "string"
 					if ____temp_14 then
 						local ____temp_13 = #folders + 1
 						folders[____temp_13] = {prefix = label .. "/", real = folder}
@@ -7990,6 +8002,8 @@ local function addEveryFile(searcher, root, ____bindingPattern0)
 						files[#files + 1] = file
 					elseif ____result.failed(target) then
 						problems[#problems + 1] = {label = label, reason = target}
+					elseif ____result.failed(folder) then
+						problems[#problems + 1] = {label = label, reason = folder}
 					end
 				end
 				__continue19 = true
@@ -11088,11 +11102,18 @@ local function reportRemarks(____bindingPattern0, label, folders, reading)
 		end
 	end
 end
+function ____exports.reportUnread(____bindingPattern0, label, reason)
+	local report
+	report = ____bindingPattern0.report
+	local ____report_skipped_13 = report.skipped
+	____report_skipped_13[#____report_skipped_13 + 1] = ____wording.located(label, reason)
+	local ____report_unread_14 = report.unread
+	____report_unread_14[#____report_unread_14 + 1] = ____wording.located(label, reason)
+end
 local function readFile(run, file)
 	local reading = ____snippet_2Dfile.readSnippetFile(run.stash.fs, file, run.pause)
 	if ____result.failed(reading) then
-		local ____run_report_skipped_13 = run.report.skipped
-		____run_report_skipped_13[#____run_report_skipped_13 + 1] = ____wording.located(file.label, reading)
+		____exports.reportUnread(run, file.label, reading)
 		return {file = file, folders = {}, entries = {}}
 	end
 	local folders = foldersFor(run, file.languages, file.label)
@@ -11109,29 +11130,29 @@ local function offerEntries(run, ____bindingPattern0, take)
 	local batch = {}
 	for ____, entry in ipairs(entries) do
 		do
-			local __continue31
+			local __continue32
 			repeat
 				local where = file.label .. entry.place
 				local text = templateOf(entry)
 				if type(text) ~= "string" then
-					local ____run_report_skipped_14 = run.report.skipped
-					____run_report_skipped_14[#____run_report_skipped_14 + 1] = (where .. ": ") .. text.reason
-					__continue31 = true
+					local ____run_report_skipped_15 = run.report.skipped
+					____run_report_skipped_15[#____run_report_skipped_15 + 1] = (where .. ": ") .. text.reason
+					__continue32 = true
 					break
 				end
 				local languages = ____snippet_2Dfile.languagesOfEntry(file, entry)
 				for ____, folder in ipairs(languages == file.languages and folders or foldersFor(run, languages, where)) do
 					for ____, prefix in ipairs(#entry.prefixes == 0 and ({""}) or entry.prefixes) do
 						do
-							local __continue34
+							local __continue35
 							repeat
-								local ____temp_15 = #batch + 1
-								batch[____temp_15] = __TS__ObjectAssign(
+								local ____temp_16 = #batch + 1
+								batch[____temp_16] = __TS__ObjectAssign(
 									{where = where, folder = folder, prefix = prefix, title = entry.title},
 									importedAs(prefix, entry, text)
 								)
-								if ____temp_15 < BATCH then
-									__continue34 = true
+								if ____temp_16 < BATCH then
+									__continue35 = true
 									break
 								end
 								local failure = take(batch)
@@ -11140,28 +11161,28 @@ local function offerEntries(run, ____bindingPattern0, take)
 								end
 								batch = {}
 								run.pause()
-								__continue34 = true
+								__continue35 = true
 							until true
-							if not __continue34 then
+							if not __continue35 then
 								break
 							end
 						end
 					end
 				end
-				__continue31 = true
+				__continue32 = true
 			until true
-			if not __continue31 then
+			if not __continue32 then
 				break
 			end
 		end
 	end
-	local ____temp_16
+	local ____temp_17
 	if #batch == 0 then
-		____temp_16 = nil
+		____temp_17 = nil
 	else
-		____temp_16 = take(batch)
+		____temp_17 = take(batch)
 	end
-	return ____temp_16
+	return ____temp_17
 end
 local function byPriority(files)
 	local groups = {}
@@ -11173,8 +11194,8 @@ local function byPriority(files)
 			end
 			local last = groups[#groups]
 			if (last and last.group.file) == read.file and last.priority == priority then
-				local ____last_group_entries_19 = last.group.entries
-				____last_group_entries_19[#____last_group_entries_19 + 1] = entry
+				local ____last_group_entries_20 = last.group.entries
+				____last_group_entries_20[#____last_group_entries_20 + 1] = entry
 			else
 				groups[#groups + 1] = {
 					priority = priority,
@@ -11187,13 +11208,13 @@ local function byPriority(files)
 	table.sort(
 		groups,
 		function(a, b)
-			local ____temp_20
+			local ____temp_21
 			if a.priority == b.priority then
-				____temp_20 = a.order < b.order
+				____temp_21 = a.order < b.order
 			else
-				____temp_20 = a.priority > b.priority
+				____temp_21 = a.priority > b.priority
 			end
-			return ____temp_20
+			return ____temp_21
 		end
 	)
 	return __TS__ArrayMap(
@@ -11223,14 +11244,13 @@ function ____exports.offerCandidates(run, ____bindingPattern0, take)
 	for ____, ____value in ipairs(problems) do
 		local label = ____value.label
 		local reason = ____value.reason
-		local ____run_report_skipped_21 = run.report.skipped
-		____run_report_skipped_21[#____run_report_skipped_21 + 1] = ____wording.located(label, reason)
+		____exports.reportUnread(run, label, reason)
 	end
 	local held = {}
 	local heldEntries = 0
 	for ____, file in ipairs(files) do
 		do
-			local __continue56
+			local __continue57
 			repeat
 				run.pause()
 				local read = readFile(run, file)
@@ -11239,7 +11259,7 @@ function ____exports.offerCandidates(run, ____bindingPattern0, take)
 					held[#held + 1] = read
 					heldEntries = heldEntries + #read.entries
 					if heldEntries < ____entry.MAX_ENTRIES then
-						__continue56 = true
+						__continue57 = true
 						break
 					end
 					due, held, heldEntries = byPriority(held), {}, 0
@@ -11248,9 +11268,9 @@ function ____exports.offerCandidates(run, ____bindingPattern0, take)
 				if failure ~= nil then
 					return failure
 				end
-				__continue56 = true
+				__continue57 = true
 			until true
-			if not __continue56 then
+			if not __continue57 then
 				break
 			end
 		end
@@ -11525,6 +11545,7 @@ function ____exports.newReport()
 		caseClashes = {},
 		renamed = {},
 		skipped = {},
+		unread = {},
 		notes = {},
 		unreached = {}
 	}
@@ -11608,6 +11629,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
 local ____result = require("result")
@@ -11654,10 +11676,20 @@ function ____exports.undoImport(importer, found, undoing)
 	local ____importer_1 = importer
 	local stash = ____importer_1.stash
 	local pause = ____importer_1.pause
-	local names = ____names.listNames(stash)
-	if ____result.failed(names) then
-		return names
+	local trees = ____names.readTrees(
+		stash,
+		function() return true end
+	)
+	if ____result.failed(trees) then
+		return trees
 	end
+	for ____, prefix in ipairs(trees.base.unreadable) do
+		____candidates.reportUnread(importer, prefix, {failure = "unreadable folder", path = prefix})
+	end
+	local names = __TS__ArrayFlatMap(
+		____names.foldersIn(trees),
+		function(____, prefix) return ____names.namesInFolder(stash, trees, prefix, "") end
+	)
 	if #names == 0 then
 		return nil
 	end
@@ -11666,26 +11698,25 @@ function ____exports.undoImport(importer, found, undoing)
 	local function undoOne(takeBack, candidate)
 		for ____, name in ipairs(namesFor(candidate, stems)) do
 			do
-				local __continue12
+				local __continue16
 				repeat
 					local outcome = takeBack(name, candidate)
 					if ____result.failed(outcome) then
 						return outcome
 					end
-					if outcome == "other" then
-						__continue12 = true
-						break
-					end
 					if outcome == "removed" then
 						undoing.removed = undoing.removed + 1
-					elseif not (kept[name] ~= nil) then
-						local ____undoing_kept_2 = undoing.kept
-						____undoing_kept_2[#____undoing_kept_2 + 1] = name
+					end
+					if outcome ~= "kept" or kept[name] ~= nil then
+						__continue16 = true
+						break
 					end
 					kept[name] = true
-					break
+					local ____undoing_kept_2 = undoing.kept
+					____undoing_kept_2[#____undoing_kept_2 + 1] = name
+					__continue16 = true
 				until true
-				if not __continue12 then
+				if not __continue16 then
 					break
 				end
 			end
@@ -13575,10 +13606,10 @@ local ____exports = {}
 local config = import("micro/config")
 local clips = require("commands.clips")
 local edit = require("commands.edit")
+local ____expand = require("commands.functions.expand")
 local ____insert = require("commands.functions.insert")
 local ____pick = require("commands.functions.pick")
 local ____tab = require("commands.functions.tab")
-local ____expand = require("commands.functions.expand")
 local help = require("commands.help")
 local importFiles = require("commands.import")
 local list = require("commands.list")
@@ -15509,14 +15540,14 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____path = require("disk.path")
 local ____result = require("result")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____change = require("store.engine.change")
-local ____path = require("disk.path")
+local ____steps = require("store.engine.steps")
 local ____snippet = require("store.model.snippet")
 local ____spelling = require("store.model.spelling")
-local ____steps = require("store.engine.steps")
 local function relinkStep(____bindingPattern0, copy, old, renamed)
 	local fs
 	fs = ____bindingPattern0.fs
@@ -15998,11 +16029,11 @@ return ____exports
 ["store.changes.take-back"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____files = require("disk.files")
-local ____path = require("disk.path")
 local ____read = require("disk.read")
 local ____result = require("result")
+local ____apply = require("store.engine.apply")
 local ____lock = require("store.engine.lock")
 local ____snippet = require("store.model.snippet")
 local ____stash = require("store.model.stash")
@@ -16024,41 +16055,51 @@ local function hasHad(____bindingPattern0, snippet, ____bindingPattern1)
 		end
 	)
 end
-local function takeBack(stash, ____bindingPattern0, name, imported)
-	local fs
-	fs = ____bindingPattern0.fs
-	local snippet = ____snippet.inspect(stash, name)
-	if ____result.failed(snippet) then
-		return snippet.failure == "file" and snippet or "other"
-	end
-	local base = snippet.base
-	local working = snippet.working
-	local winner = snippet.winner
-	local backups = snippet.backups
+local function planTakeBack(stash, snippet, imported)
+	local ____snippet_0 = snippet
+	local base = ____snippet_0.base
+	local working = ____snippet_0.working
+	local winner = ____snippet_0.winner
+	local backups = ____snippet_0.backups
 	if winner == nil then
-		return "other"
+		return {value = "other", steps = {}}
 	end
 	local isOwn = working.exists or #backups > 0 or base.path ~= base.real or ____stash.isOutside(stash, base.path)
 	if isOwn then
-		return hasHad(stash, snippet, imported) and "kept" or "other"
+		return {
+			value = hasHad(stash, snippet, imported) and "kept" or "other",
+			steps = {}
+		}
 	end
 	if not imported.isSame(base.text or "") then
-		return "other"
+		return {value = "other", steps = {}}
 	end
-	local failure = fs.remove(base.path)
-	____files.removeEmptyFolders(
-		fs,
-		____path.parentOf(base.path),
-		stash.roots.base
-	)
-	return failure or "removed"
+	return {value = "removed", steps = {{kind = "remove", path = base.path}}}
 end
 function ____exports.takeBackSnippets(stash, batch)
 	local held = ____lock.lock(stash)
 	if ____result.failed(held) then
 		return held
 	end
-	local failure = batch(function(name, imported) return takeBack(stash, held.writer, name, imported) end)
+	local unflushed = __TS__ObjectAssign(
+		{},
+		held.writer,
+		{fs = __TS__ObjectAssign(
+			{},
+			held.writer.fs,
+			{flush = function() return nil end}
+		)}
+	)
+	local failure = batch(function(name, imported)
+		local snippet = ____snippet.inspect(stash, name)
+		if ____result.failed(snippet) then
+			return snippet.failure == "file" and snippet or "other"
+		end
+		local ____planTakeBack_result_1 = planTakeBack(stash, snippet, imported)
+		local value = ____planTakeBack_result_1.value
+		local steps = ____planTakeBack_result_1.steps
+		return ____apply.apply(stash, unflushed, steps) or value
+	end)
 	held.release()
 	return failure
 end
@@ -16070,13 +16111,13 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
-local ____result = require("result")
 local ____files = require("disk.files")
-local ____history = require("store.engine.history")
 local ____path = require("disk.path")
-local ____private_2Dfiles = require("store.model.private-files")
-local ____steps = require("store.engine.steps")
 local ____write = require("disk.write")
+local ____result = require("result")
+local ____private_2Dfiles = require("store.model.private-files")
+local ____history = require("store.engine.history")
+local ____steps = require("store.engine.steps")
 local function run(stash, writer, step)
 	repeat
 		local ____switch3 = step.kind
@@ -16355,9 +16396,9 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local ____result = require("result")
 local ____files = require("disk.files")
 local ____write = require("disk.write")
+local ____result = require("result")
 local ____versions = require("store.model.versions")
 local function versionsIn(fs, folder)
 	local files = ____files.namesIn(fs, folder)
@@ -16834,11 +16875,11 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local ____path = require("disk.path")
 local ____read = require("disk.read")
 local ____result = require("result")
 local ____strings = require("text.strings")
 local ____name = require("store.model.name")
-local ____path = require("disk.path")
 function ____exports.readCopy(____bindingPattern0, side, name)
 	local privateRoot
 	local roots
@@ -17645,8 +17686,8 @@ local ____exports = {}
 local ____read = require("disk.read")
 local ____result = require("result")
 local ____private_2Dfiles = require("store.model.private-files")
-local ____versions = require("store.model.versions")
 local ____snippet = require("store.model.snippet")
+local ____versions = require("store.model.versions")
 local ____names = require("store.queries.names")
 local ____tree = require("store.queries.tree")
 function ____exports.lastText(stash, snippet)
@@ -17698,13 +17739,13 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local ____files = require("disk.files")
+local ____read = require("disk.read")
 local ____result = require("result")
 local ____decode = require("text.decode")
 local ____native = require("text.native")
-local ____read = require("disk.read")
-local ____describe = require("store.queries.describe")
-local ____files = require("disk.files")
 local ____name = require("store.model.name")
+local ____describe = require("store.queries.describe")
 local ____string_0 = string
 local sub = ____string_0.sub
 local function lookInto(fs, path, pause)
@@ -17774,11 +17815,11 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local ____files = require("disk.files")
+local ____kept_2Dby_2Dothers = require("disk.kept-by-others")
 local ____result = require("result")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
-local ____files = require("disk.files")
-local ____kept_2Dby_2Dothers = require("disk.kept-by-others")
 local ____name = require("store.model.name")
 local ____string_0 = string
 local find = ____string_0.find
@@ -17884,15 +17925,22 @@ function ____exports.walk(fs, tree, isWanted, pause)
 					break
 				end
 				local real = ____files.enterFolder(fs, next.parent, next.entry, tree.followed)
-				if real ~= nil and readFolder(
-					fs,
-					tree,
-					next.prefix,
-					real,
-					queue
-				) ~= nil then
-					local ____tree_unreadable_7 = tree.unreadable
-					____tree_unreadable_7[#____tree_unreadable_7 + 1] = next.prefix
+				local ____temp_7
+				if type(real) == "string" then
+					____temp_7 = readFolder(
+						fs,
+						tree,
+						next.prefix,
+						real,
+						queue
+					)
+				else
+					____temp_7 = real
+				end
+				local problem = ____temp_7
+				if problem ~= nil then
+					local ____tree_unreadable_8 = tree.unreadable
+					____tree_unreadable_8[#____tree_unreadable_8 + 1] = next.prefix
 				end
 				__continue16 = true
 			until true
@@ -17925,10 +17973,10 @@ function ____exports.addNames(names, tree, prefix, wanted, pause)
 			break
 		end
 		if dot >= slash + #start then
-			local ____names_9 = names
-			local ____found_8 = found
-			found = ____found_8 + 1
-			____names_9[____found_8 + 1] = prefix .. sub(entries, slash + 1, dot - 1)
+			local ____names_10 = names
+			local ____found_9 = found
+			found = ____found_9 + 1
+			____names_10[____found_9 + 1] = prefix .. sub(entries, slash + 1, dot - 1)
 		end
 		slash = start == "/" and last or (find(entries, start, last, true))
 		if pause ~= nil and found % 256 == 0 then
@@ -23438,11 +23486,11 @@ local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
+local ____stack = require("stack")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____strings = require("text.strings")
 local ____utf8 = require("text.utf8")
-local ____stack = require("stack")
 local MOST_BYTES = 200
 local CLOSERS = {
 	["("] = ")",

@@ -51,10 +51,13 @@ function takingBack(): Work {
     deed: "take the import back",
     run: (importer, found) => undoImport(importer, found, undoing),
     progress: () => `Removing: ${undoing.removed} so far`,
-    finish: () => {
+    finish: ({ unread }) => {
       const { removed, kept } = undoing;
+      const counts = `${removed} removed, ${kept.length} kept`;
+      // The info bar is one line, and what is left undone matters more than which snippets stay.
+      if (unread.length > 0) return `${counts}; ${unread.length} not read: ${join(unread.slice(0, 20), "; ")}`;
       const why = kept.length === 0 ? "" : `, which you have edited: ${join(kept.slice(0, 20), ", ")}`;
-      return `${removed} removed, ${kept.length} kept${why}`;
+      return counts + why;
     },
   };
 }

@@ -59,10 +59,11 @@ export function enterFolder(
   parent: string,
   entry: string,
   followed?: LuaSet<string>,
-): string | undefined {
+): Result<string | undefined> {
   const path = childOf(parent, entry);
   const found = fs.lstat(path);
-  if (failed(found) || found.kind !== "link") return !failed(found) && found.kind === "folder" ? path : undefined;
+  if (failed(found)) return found;
+  if (found.kind !== "link") return found.kind === "folder" ? path : undefined;
   // Each link is followed once and never upwards, so the walk ends whatever the links are.
   if (followed === undefined || followed.has(path)) return undefined;
   followed.add(path);

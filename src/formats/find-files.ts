@@ -124,7 +124,7 @@ function addEveryFile(searcher: Searcher, root: string, { files, problems }: Fou
       pause();
       const label = prefix + entry;
       const folder = enterFolder(fs, real, entry, followed);
-      if (folder !== undefined && folders.push({ prefix: `${label}/`, real: folder }) > MOST_FOLDERS + 1) {
+      if (typeof folder === "string" && folders.push({ prefix: `${label}/`, real: folder }) > MOST_FOLDERS + 1) {
         return { failure: "too many folders", path: root };
       }
       const target = folder === undefined && formatOf(entry) !== undefined ? resolve(fs, entry, real) : undefined;
@@ -132,6 +132,7 @@ function addEveryFile(searcher: Searcher, root: string, { files, problems }: Fou
         typeof target === "string" ? fileOf(searcher, given, childOf(root, label), label, target) : undefined;
       if (file !== undefined) files.push(file);
       else if (failed(target)) problems.push({ label, reason: target });
+      else if (failed(folder)) problems.push({ label, reason: folder });
     }
   }
   return undefined;

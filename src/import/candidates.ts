@@ -5,9 +5,9 @@ import type { Found } from "../formats/find-files";
 import { folderOf, languagesOf, type Filetypes } from "../formats/languages";
 import { languagesOfEntry, readSnippetFile, type SnippetFile } from "../formats/snippet-file";
 import { withNarrowWords } from "../formats/word-classes";
-import { failed, type Status } from "../result";
-import { whyInvalid } from "../store/model/name";
+import { failed, type Failure, type Status } from "../result";
 import type { Imported } from "../store/changes/add";
+import { whyInvalid } from "../store/model/name";
 import type { Stash } from "../store/model/stash";
 import { readTemplate, writeTemplate } from "../template/text/header";
 import { MAX_SOURCE_BYTES, TOO_LONG } from "../template/text/limits";
@@ -93,10 +93,15 @@ interface ReadFile {
   entries: Entry[];
 }
 
+export function reportUnread({ report }: Importer, label: string, reason: Failure): void {
+  report.skipped.push(located(label, reason));
+  report.unread.push(located(label, reason));
+}
+
 function readFile(run: Importer, file: SnippetFile): ReadFile {
   const reading = readSnippetFile(run.stash.fs, file, run.pause);
   if (failed(reading)) {
-    run.report.skipped.push(located(file.label, reading));
+    reportUnread(run, file.label, reading);
     return { file, folders: [], entries: [] };
   }
   const folders = foldersFor(run, file.languages, file.label);
@@ -157,7 +162,7 @@ function offerAll(run: Importer, files: ReadFile[], take: Take): Status {
 
 /** Hands the candidates over in batches, until that fails. What gives none goes into the report. */
 export function offerCandidates(run: Importer, { files, problems }: Found, take: Take): Status {
-  for (const { label, reason } of problems) run.report.skipped.push(located(label, reason));
+  for (const { label, reason } of problems) reportUnread(run, label, reason);
   // Only Vim's files have priorities, so only they wait for each other: as many as the memory allows.
   let held: ReadFile[] = [];
   let heldEntries = 0;

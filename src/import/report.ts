@@ -15,6 +15,8 @@ export interface Report {
   caseClashes: string[];
   renamed: string[];
   skipped: string[];
+  /** Those of `skipped` that are whole files or folders. */
+  unread: string[];
   /** What was imported, but will not work quite as it did. */
   notes: string[];
   /** Folders that no file's scope reaches. */
@@ -31,6 +33,7 @@ export function newReport(): Report {
     caseClashes: [],
     renamed: [],
     skipped: [],
+    unread: [],
     notes: [],
     unreached: [],
   };

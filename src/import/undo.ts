@@ -4,11 +4,11 @@ import type { Found } from "../formats/find-files";
 import { failed, type Status } from "../result";
 import { takeBackSnippets, type TakeBack } from "../store/changes/take-back";
 import { whyInvalid } from "../store/model/name";
-import { listNames } from "../store/queries/names";
+import { foldersIn, namesInFolder, readTrees } from "../store/queries/names";
 import { lastIndexOf, lower } from "../text/native";
 import { DIGITS } from "../text/scanner";
 import { skip } from "../text/strings";
-import { offerCandidates, type Candidate, type Importer } from "./candidates";
+import { offerCandidates, reportUnread, type Candidate, type Importer } from "./candidates";
 import { inFolder, stemFor } from "./naming";
 
 export interface Undoing {
@@ -33,7 +33,7 @@ function byStem(names: string[], pause: Pause): LuaMap<string, string[]> {
   return stems;
 }
 
-/** Every name that an import could have given, with gaps too: an earlier run may have been killed halfway. */
+/** Every name that imports could have given, with gaps too. A second import gives another if the first was edited. */
 function namesFor(candidate: Candidate, stems: LuaMap<string, string[]>): string[] {
   const { folder, prefix } = candidate;
   const name = inFolder(folder, prefix);
@@ -44,8 +44,12 @@ function namesFor(candidate: Candidate, stems: LuaMap<string, string[]>): string
 /** Counts in `undoing` as it goes. */
 export function undoImport(importer: Importer, found: Found, undoing: Undoing): Status {
   const { stash, pause } = importer;
-  const names = listNames(stash);
-  if (failed(names)) return names;
+  const trees = readTrees(stash, () => true);
+  if (failed(trees)) return trees;
+  for (const prefix of trees.base.unreadable) {
+    reportUnread(importer, prefix, { failure: "unreadable folder", path: prefix });
+  }
+  const names = foldersIn(trees).flatMap((prefix) => namesInFolder(stash, trees, prefix, ""));
   if (names.length === 0) return undefined;
   const stems = byStem(names, pause);
   const kept = new LuaSet<string>();
@@ -53,11 +57,10 @@ export function undoImport(importer: Importer, found: Found, undoing: Undoing): 
     for (const name of namesFor(candidate, stems)) {
       const outcome = takeBack(name, candidate);
       if (failed(outcome)) return outcome;
-      if (outcome === "other") continue;
       if (outcome === "removed") undoing.removed++;
-      else if (!kept.has(name)) undoing.kept.push(name);
+      if (outcome !== "kept" || kept.has(name)) continue;
       kept.add(name);
-      break;
+      undoing.kept.push(name);
     }
     return undefined;
   };

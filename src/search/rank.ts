@@ -1,7 +1,7 @@
 // The order of the rows that match a query. A row's score is its tier, how well it matches within that tier, and then
 // what breaks ties: recent use, the nearer folder, and the shorter text. Lower is better.
-import { findWordStart, Quality, qualityOf, type Query, type Subject } from "./match";
 import type { Standing } from "./items";
+import { findWordStart, Quality, qualityOf, type Query, type Subject } from "./match";
 
 export const enum Tier {
   /** The one snippet that `p>` would find by this very query. */

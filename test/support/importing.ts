@@ -25,9 +25,11 @@ export function importFiles(files: Record<string, object | string>, stash = new 
 export function undoImport(stash: MemoryStash) {
   const undoing = runLua("return { removed = 0, kept = {} }");
   const pause = () => undefined;
+  const report = source("import/report").newReport();
   const failure = stash.call((opened) => {
-    const run = { stash: opened, filetypes, report: source("import/report").newReport(), pause };
-    return source("import/undo").undoImport(run, findFiles({ fs: opened.fs, filetypes, pause }, "/from"), undoing);
+    const found = findFiles({ fs: opened.fs, filetypes, pause }, "/from");
+    const run = { stash: opened, filetypes, report, pause };
+    return found.failure ? found : source("import/undo").undoImport(run, found, undoing);
   });
-  return { ...runLua("return ...", undoing), failure };
+  return { ...runLua("return ...", undoing), failure: failure ?? runLua("return ...", report).unread[0] };
 }

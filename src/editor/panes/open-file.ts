@@ -3,8 +3,8 @@ import { NewBufferFromFile } from "micro/buffer";
 import type { Status } from "../../result";
 import { failure } from "../../system/file-system";
 import { inText, setCursors } from "../buffers/cursors";
-import { focus } from "./panes";
 import { panesShowing } from "../working-copy/open";
+import { focus } from "./panes";
 
 /** Opens an ordinary file in a split, or goes to its pane in this tab. `line` counts from 1. */
 export function openFileAt(from: BufPane, real: string, line: number): Status {

@@ -1,6 +1,6 @@
 import * as micro from "micro";
-import { activePane, allPanes, focus, focusIn, panesOf } from "./panes";
 import { scratchBuffer, setText } from "../buffers/scratch";
+import { activePane, allPanes, focus, focusIn, panesOf } from "./panes";
 
 /** Returns a test of whether the user has gone on working since this call. */
 export function watchActivity(): () => boolean {

@@ -1,16 +1,12 @@
 // Renaming a snippet.
 // No system call moves two copies and a record at once. So the new name first gets a stand-in for the winning copy,
 // and the old name gives that copy up last: at every moment, each name has the whole text or none.
+import { childOf, parentOf, relativeTo, resolve } from "../../disk/path";
 import { failed, type Result } from "../../result";
 import { lower } from "../../text/native";
 import { afterLast } from "../../text/strings";
 import { change } from "../engine/change";
 import type { Plan } from "../engine/plan";
-import type { Copy } from "../model/copy";
-import { childOf, parentOf, relativeTo, resolve } from "../../disk/path";
-import { inspect, loserFirst, unknown, type Snippet } from "../model/snippet";
-import { spelledAsOnDisk } from "../model/spelling";
-import type { Stash } from "../model/stash";
 import {
   clearNameSteps,
   forgetRecordSteps,
@@ -19,6 +15,10 @@ import {
   writeCopyStep,
   type Step,
 } from "../engine/steps";
+import type { Copy } from "../model/copy";
+import { inspect, loserFirst, unknown, type Snippet } from "../model/snippet";
+import { spelledAsOnDisk } from "../model/spelling";
+import type { Stash } from "../model/stash";
 
 /** A link at the new name that reaches what the old one does. */
 function relinkStep({ fs }: Stash, copy: Copy, old: Snippet, renamed: Snippet): Result<Step> {

@@ -1,19 +1,19 @@
 // Removing many imported snippets at once. They leave no version and nothing is flushed: their source still exists.
-import { removeEmptyFolders } from "../../disk/files";
-import { parentOf } from "../../disk/path";
 import { readText } from "../../disk/read";
 import type { Writer } from "../../disk/write";
 import { failed, type Result, type Status } from "../../result";
+import { apply } from "../engine/apply";
 import { lock } from "../engine/lock";
+import type { Plan } from "../engine/plan";
 import { inspect, type Snippet } from "../model/snippet";
 import { isOutside, type Stash } from "../model/stash";
 import { versionsOf } from "../model/versions";
 import type { Imported } from "./add";
 
 /** "kept" means that the snippet has or had this text, but is the user's own by now. */
-type Outcome = Result<"removed" | "kept" | "other">;
+type Outcome = "removed" | "kept" | "other";
 
-export type TakeBack = (name: string, imported: Imported) => Outcome;
+export type TakeBack = (name: string, imported: Imported) => Result<Outcome>;
 
 function hasHad({ fs }: Stash, snippet: Snippet, { isSame }: Imported): boolean {
   const isIt = (text: Result<string> | undefined): boolean => typeof text === "string" && isSame(text);
@@ -22,24 +22,26 @@ function hasHad({ fs }: Stash, snippet: Snippet, { isSame }: Imported): boolean 
   );
 }
 
-function takeBack(stash: Stash, { fs }: Writer, name: string, imported: Imported): Outcome {
-  const snippet = inspect(stash, name);
-  if (failed(snippet)) return snippet.failure === "file" ? snippet : "other";
+function planTakeBack(stash: Stash, snippet: Snippet, imported: Imported): Plan<Outcome> {
   const { base, working, winner, backups } = snippet;
-  if (winner === undefined) return "other";
+  if (winner === undefined) return { value: "other", steps: [] };
   const isOwn = working.exists || backups.length > 0 || base.path !== base.real || isOutside(stash, base.path);
-  if (isOwn) return hasHad(stash, snippet, imported) ? "kept" : "other";
-  if (!imported.isSame(base.text ?? "")) return "other";
-  const failure = fs.remove(base.path);
-  removeEmptyFolders(fs, parentOf(base.path), stash.roots.base);
-  return failure ?? "removed";
+  if (isOwn) return { value: hasHad(stash, snippet, imported) ? "kept" : "other", steps: [] };
+  if (!imported.isSame(base.text ?? "")) return { value: "other", steps: [] };
+  return { value: "removed", steps: [{ kind: "remove", path: base.path }] };
 }
 
 /** Holds the lock while `batch` runs. */
 export function takeBackSnippets(stash: Stash, batch: (takeBack: TakeBack) => Status): Status {
   const held = lock(stash);
   if (failed(held)) return held;
-  const failure = batch((name, imported) => takeBack(stash, held.writer, name, imported));
+  const unflushed: Writer = { ...held.writer, fs: { ...held.writer.fs, flush: () => undefined } };
+  const failure = batch((name, imported) => {
+    const snippet = inspect(stash, name);
+    if (failed(snippet)) return snippet.failure === "file" ? snippet : "other";
+    const { value, steps } = planTakeBack(stash, snippet, imported);
+    return apply(stash, unflushed, steps) ?? value;
+  });
   held.release();
   return failure;
 }

@@ -1,12 +1,12 @@
 // Carries out the steps of a plan, in order.
-import { hasCause, type Status } from "../../result";
 import { isMissing, removeEmptyFolders } from "../../disk/files";
-import { keepFile, keepText, mergeVersions, trimVersions } from "./history";
 import { parentOf } from "../../disk/path";
+import { link, move, put, remove, writeCopy, type Writer } from "../../disk/write";
+import { hasCause, type Status } from "../../result";
 import { privateSnippets } from "../model/private-files";
 import type { Stash } from "../model/stash";
+import { keepFile, keepText, mergeVersions, trimVersions } from "./history";
 import { pathsOf, type Step } from "./steps";
-import { link, move, put, remove, writeCopy, type Writer } from "../../disk/write";
 
 function run(stash: Stash, writer: Writer, step: Step): Status {
   switch (step.kind) {

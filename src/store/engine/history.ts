@@ -1,9 +1,9 @@
 // Adding versions to a snippet's history, and taking them out.
-import { failed, type Result, type Status } from "../../result";
 import { holds, namesIn } from "../../disk/files";
 import type { FileSystem } from "../../disk/host";
-import type { Stash } from "../model/stash";
 import { move, put, remove, type Writer } from "../../disk/write";
+import { failed, type Result, type Status } from "../../result";
+import type { Stash } from "../model/stash";
 import { versionsAmong, type Version } from "../model/versions";
 
 function versionsIn(fs: FileSystem, folder: string): Result<Version[]> {

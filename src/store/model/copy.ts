@@ -1,9 +1,9 @@
 // Finding and reading one of a snippet's two copies.
+import { childOf, isInside, parentOf, resolve } from "../../disk/path";
 import { readContent, type Content } from "../../disk/read";
 import { failed, type Result } from "../../result";
 import { afterLast } from "../../text/strings";
 import { EXTENSION } from "./name";
-import { childOf, isInside, parentOf, resolve } from "../../disk/path";
 import type { Side, Stash } from "./stash";
 
 export interface Copy extends Content {

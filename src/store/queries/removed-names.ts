@@ -2,9 +2,9 @@
 import { readText } from "../../disk/read";
 import { failed, type Result } from "../../result";
 import { findPrivateFiles, privateSnippets } from "../model/private-files";
-import { hasPast, versionsOf } from "../model/versions";
 import { inspect, unknown, type Snippet } from "../model/snippet";
 import type { Stash } from "../model/stash";
+import { hasPast, versionsOf } from "../model/versions";
 import { foldersIn } from "./names";
 import { mayHold, namesMissingFrom, newTree, walk } from "./tree";
 

@@ -1,13 +1,13 @@
 // Reading every snippet's text for a search. Most are two small plain files that agree, which needs no closer look.
+import { isMissing } from "../../disk/files";
+import type { FileSystem, Pause } from "../../disk/host";
+import { readContent } from "../../disk/read";
 import { failed } from "../../result";
 import { decode } from "../../text/decode";
 import { lastIndexOf } from "../../text/native";
-import { readContent } from "../../disk/read";
-import { describe } from "./describe";
-import { isMissing } from "../../disk/files";
-import type { FileSystem, Pause } from "../../disk/host";
 import { EXTENSION } from "../model/name";
 import type { Stash } from "../model/stash";
+import { describe } from "./describe";
 
 const { sub } = string;
 

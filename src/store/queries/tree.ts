@@ -1,11 +1,11 @@
 // The snippet names in a tree of folders. There is no index, so this runs on every list and completion, and leaves
 // the work on whole listings to Go.
-import { failed, hasCause, type Status } from "../../result";
+import { enterFolder, entriesOf } from "../../disk/files";
 import type { FileSystem, Pause } from "../../disk/host";
+import { isKeptByOthers } from "../../disk/kept-by-others";
+import { failed, hasCause, type Status } from "../../result";
 import { count, join, replaceAll } from "../../text/native";
 import { split } from "../../text/strings";
-import { enterFolder, entriesOf } from "../../disk/files";
-import { isKeptByOthers } from "../../disk/kept-by-others";
 import { EXTENSION } from "../model/name";
 
 const { find, sub } = string;
@@ -79,8 +79,8 @@ export function walk(fs: FileSystem, tree: Tree, isWanted: (prefix: string) => b
       continue;
     }
     const real = enterFolder(fs, next.parent, next.entry, tree.followed);
-    if (real !== undefined && readFolder(fs, tree, next.prefix, real, queue) !== undefined)
-      tree.unreadable.push(next.prefix);
+    const problem = typeof real === "string" ? readFolder(fs, tree, next.prefix, real, queue) : real;
+    if (problem !== undefined) tree.unreadable.push(next.prefix);
   }
   return failure;
 }

@@ -135,3 +135,14 @@ test("i> --undo takes an import back, and Tab completes its path", async ({ micr
   expect(await micro.run(`i> --undo the${KEY.tab}`)).toBe("2 removed, 1 kept, which you have edited: go/b");
   expect(Object.keys(home.files(home.inStash("snippets")))).toEqual(["go/b.txt"]);
 });
+
+test("i> --undo says which files it cannot read, and leaves their snippets", async ({ micro, home }) => {
+  const files = { "c.json": manyEntries(1), "go.json": manyEntries(1), "lua.json": manyEntries(1) };
+  home.write(files, "theirs");
+  await micro.open({ columns: 45 });
+  await micro.run("i> theirs");
+  await micro.expectScreen("3 imported");
+  home.write({ "go.json": "?", "lua.json": Buffer.from([0xff, 0]) }, "theirs");
+  expect(await micro.run("i> --undo theirs")).toMatch(/^1 removed, 0 kept; 2 not read: go.json:1:1: .*; lua.json: /);
+  expect(Object.keys(home.files(home.inStash("snippets")))).toEqual(["go/p0.txt", "lua/p0.txt"]);
+});

@@ -70,3 +70,28 @@ test("what an earlier release imported is not added again, and is taken back", (
   expect([importFiles(files, stash).present, stash.names()]).toEqual([2, ["go/cl", "go/id"]]);
   expect([undoImport(stash).removed, stash.names()]).toEqual([2, []]);
 });
+
+test("after an edit and a second import, what that added goes too", () => {
+  const files = { "go.json": { "For Loop": { prefix: "for", body: "1" } } };
+  const { stash } = importFiles(files);
+  stash.edit("go/for");
+  stash.disk.put(working("go/for"), "edited");
+  stash.sync("go/for");
+  expect(importFiles(files, stash).stash.names()).toEqual(["go/For-Loop", "go/for"]);
+  expect([undoImport(stash), stash.names()]).toEqual([{ removed: 1, kept: ["go/for"] }, ["go/for"]]);
+  expect([undoImport(stash), stash.text("go/for")]).toEqual([{ removed: 0, kept: ["go/for"] }, "edited"]);
+});
+
+test("another collection's snippets stay, under each name that an entry could have had", () => {
+  const stash = new MemoryStash();
+  const theirs = ["go/For-Loop", "go/For-Loop-2", "go/for"];
+  for (const name of theirs) stash.given(name, { base: "#!template For Loop\ntheirs\n" });
+  importFiles({ "go.json": { "For Loop": { prefix: "for", body: "1" } } }, stash);
+  expect([undoImport(stash), stash.names()]).toEqual([{ removed: 1, kept: [] }, theirs]);
+});
+
+test("a folder of the stash that cannot be read is named, and does not pass for an empty one", () => {
+  const { stash } = importFiles({ "go.json": { A: { prefix: "a", body: "1" } } });
+  stash.disk.node("/stash/snippets/go").mode = 0;
+  expect(undoImport(stash)).toEqual({ removed: 0, kept: [], failure: "go/: a folder that cannot be read" });
+});

@@ -1,5 +1,5 @@
 // Every kind of change, from the states that take different ways through the store.
-import { importFiles } from "../../../support/importing";
+import { importFiles, undoImport } from "../../../support/importing";
 import { base, kept, working, type MemoryStash } from "../../../support/memory-stash";
 
 export interface Scenario {
@@ -136,6 +136,16 @@ export const SCENARIOS: Record<string, Scenario> = {
       return { problem: failure ?? skipped[0] };
     },
     texts: { "go/a": [none, `#!template\n${NEW}\n`], "go/b": [none, `#!template\n${OTHER}\n`] },
+    kept: [OLD],
+    isUnflushed: true,
+  },
+  "taking an import back, beside a snippet of it that was edited": {
+    given: (stash) => {
+      importFiles({ "go.json": { A: { prefix: "a", body: NEW }, B: { prefix: "b", body: OTHER } } }, stash);
+      stash.given("go/b", { working: OLD, record: `#!template\n${OTHER}\n` });
+    },
+    action: (stash) => ({ problem: undoImport(stash).failure }),
+    texts: { "go/a": [`#!template\n${NEW}\n`, none], "go/b": [OLD, OLD] },
     kept: [OLD],
     isUnflushed: true,
   },
