@@ -6129,7 +6129,7 @@ local __TS__Number = ____lualib.__TS__Number
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local micro = import("micro")
-local ____languages = require("formats.languages")
+local ____languages = require("formats.languages.languages")
 local ____variables = require("library.variables")
 local ____result = require("result")
 local ____clock = require("system.clock")
@@ -7188,8 +7188,8 @@ local ____exports = {}
 local config = import("micro/config")
 local ____path = require("disk.path")
 local ____read = require("disk.read")
-local ____json = require("formats.json")
-local ____json_2Dvalue = require("formats.json-value")
+local ____json = require("formats.json.json")
+local ____value = require("formats.json.value")
 local ____result = require("result")
 local ____file_2Dsystem = require("system.file-system")
 local ____host = require("system.host")
@@ -7220,14 +7220,14 @@ local function applyFiletypeSettings(buffer)
 	if ____result.failed(json) then
 		____failed_result_0 = nil
 	else
-		____failed_result_0 = ____json_2Dvalue.member(
+		____failed_result_0 = ____value.member(
 			json.value,
 			"ft:" .. buffer:FileType()
 		)
 	end
 	local own = ____failed_result_0
 	for ____, option in ipairs(LANGUAGE_OPTIONS) do
-		local value = ____json_2Dvalue.member(own, option)
+		local value = ____value.member(own, option)
 		if type(value) ~= "table" and type(value) == type(buffer.Settings[option]) then
 			buffer.Settings[option] = value
 		end
@@ -7833,7 +7833,7 @@ local ____native = require("text.native")
 local ____sort = require("text.sort")
 local ____strings = require("text.strings")
 local ____snippet_2Dfile = require("formats.snippet-file")
-local ____vscode = require("formats.vscode")
+local ____vscode = require("formats.vscode.vscode")
 local MANIFEST_REACH = 2
 local MOST_FOLDERS = 20000
 local function contributedIn(____bindingPattern0, folder, prefix)
@@ -8079,110 +8079,7 @@ end
 return ____exports
 ]=],
 
-["formats.glob"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local ____exports = {}
-local ____native = require("text.native")
-local ____scanner = require("text.scanner")
-local ____strings = require("text.strings")
-local SPECIAL = {
-	"\\",
-	".",
-	"+",
-	"*",
-	"?",
-	"(",
-	")",
-	"|",
-	"[",
-	"]",
-	"{",
-	"}",
-	"^",
-	"$"
-}
-local function literal(text)
-	return __TS__ArrayReduce(
-		SPECIAL,
-		function(____, rest, sign) return __TS__StringIncludes(rest, sign) and ____native.replaceAll(rest, sign, "\\" .. sign) or rest end,
-		text
-	)
-end
-local function characterClass(scanner)
-	local negation = (____scanner.accept(scanner, "!") or ____scanner.accept(scanner, "^")) and "^/" or ""
-	local members = (____scanner.accept(scanner, "]") and "]" or "") .. ____scanner.takeUntil(scanner, "]")
-	return ____scanner.accept(scanner, "]") and (("[" .. negation) .. literal(members)) .. "]" or literal("[" .. members)
-end
-local function regexOfGlob(glob)
-	local scanner = {text = glob, index = 0}
-	local parts = {}
-	local depth = 0
-	while ____scanner.peek(scanner) ~= "" do
-		local startsPart = scanner.index == 0 or __TS__StringIncludes(
-			"/{,",
-			__TS__StringCharAt(glob, scanner.index - 1)
-		)
-		if startsPart and ____scanner.accept(scanner, "**/") then
-			parts[#parts + 1] = "(?:.*/)?"
-		elseif startsPart and ____scanner.accept(scanner, "**") then
-			parts[#parts + 1] = __TS__StringIncludes(
-				",}",
-				____scanner.peek(scanner)
-			) and ".*" or "[^/]*"
-		elseif ____scanner.accept(scanner, "*") then
-			parts[#parts + 1] = "[^/]*"
-		elseif ____scanner.accept(scanner, "?") then
-			parts[#parts + 1] = "[^/]"
-		elseif ____scanner.accept(scanner, "[") then
-			parts[#parts + 1] = characterClass(scanner)
-		elseif ____scanner.accept(scanner, "{") then
-			parts[#parts + 1] = "(?:"
-		elseif depth > 0 and ____scanner.accept(scanner, "}") then
-			parts[#parts + 1] = ")"
-		elseif ____scanner.accept(scanner, ",") then
-			parts[#parts + 1] = depth > 0 and "|" or ","
-		else
-			parts[#parts + 1] = literal(____scanner.accept(scanner, "}") and "}" or ____scanner.takeUntil(scanner, "*?[{},"))
-		end
-		if parts[#parts] == "(?:" then
-			depth = depth + 1
-		end
-		if parts[#parts] == ")" then
-			depth = depth - 1
-		end
-	end
-	return ("(?s)^" .. ____native.join(parts, "")) .. "$"
-end
-function ____exports.isForFile(____bindingPattern0, path, matches)
-	local exclude
-	local include
-	include = ____bindingPattern0.include
-	exclude = ____bindingPattern0.exclude
-	if exclude == nil then
-		exclude = {}
-	end
-	local function fits(glob)
-		return matches(
-			regexOfGlob(____native.lower(____native.trim(glob))),
-			____native.lower(__TS__StringIncludes(glob, "/") and path or ____strings.afterLast(path, "/"))
-		)
-	end
-	return not __TS__ArraySome(
-		exclude,
-		function(____, glob) return fits(glob) end
-	) and (include == nil or __TS__ArraySome(
-		include,
-		function(____, glob) return fits(glob) end
-	))
-end
-return ____exports
-]=],
-
-["formats.json"] = [=[
+["formats.json.json"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -8192,9 +8089,9 @@ local lineAt, recover, property, element, collection, value, sub, MAX_DEPTH
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____entry = require("formats.entry")
-local ____json_2Dstring = require("formats.json-string")
-local ____json_2Dtokens = require("formats.json-tokens")
-local ____json_2Dvalue = require("formats.json-value")
+local ____string = require("formats.json.string")
+local ____tokens = require("formats.json.tokens")
+local ____value = require("formats.json.value")
 function lineAt(reader, at)
 	reader.line = reader.line + ____native.count(
 		sub(reader.text, reader.counted, at),
@@ -8204,8 +8101,8 @@ function lineAt(reader, at)
 	return reader.line
 end
 function recover(reader, start, closing, wanted)
-	____json_2Dvalue.noteSlip(reader, "expected " .. wanted, start)
-	local code, at = ____json_2Dtokens.tokenAt(reader.text, start, reader)
+	____value.noteSlip(reader, "expected " .. wanted, start)
+	local code, at = ____tokens.tokenAt(reader.text, start, reader)
 	while true do
 		local ____temp_4 = code ~= nil and code ~= 44 and code ~= closing
 		if ____temp_4 then
@@ -8222,7 +8119,7 @@ function recover(reader, start, closing, wanted)
 			2,
 			value(reader, code, at, 0)
 		)
-		code, at = ____json_2Dtokens.tokenAt(reader.text, after, reader)
+		code, at = ____tokens.tokenAt(reader.text, after, reader)
 	end
 	return at
 end
@@ -8234,11 +8131,11 @@ function property(reader, object, first, start, depth)
 	local text = ____reader_5.text
 	local quoted = ____reader_5.quoted
 	local key, afterKey = quoted(start)
-	local colon, colonAt = ____json_2Dtokens.tokenAt(text, afterKey, reader)
+	local colon, colonAt = ____tokens.tokenAt(text, afterKey, reader)
 	if colon ~= 58 then
 		return recover(reader, colonAt, 125, ":")
 	end
-	local code, at = ____json_2Dtokens.tokenAt(text, colonAt + 1, reader)
+	local code, at = ____tokens.tokenAt(text, colonAt + 1, reader)
 	local ____temp_9 = depth == 1 or depth == 2 and code == 123
 	if ____temp_9 then
 		local ____reader_6, ____entriesLeft_7 = reader, "entriesLeft"
@@ -8302,7 +8199,7 @@ function collection(reader, start, depth, json)
 	end
 	local closing = json.kind == "list" and 93 or 125
 	reader.partsLeft = reader.partsLeft - 2
-	local code, at = ____json_2Dtokens.tokenAt(text, start + 1, reader)
+	local code, at = ____tokens.tokenAt(text, start + 1, reader)
 	do
 		local read = 0
 		while true do
@@ -8318,14 +8215,14 @@ function collection(reader, start, depth, json)
 			end
 			if code == 44 then
 				if read == 0 then
-					____json_2Dvalue.noteSlip(reader, "expected a value", at)
+					____value.noteSlip(reader, "expected a value", at)
 				end
-				code, at = ____json_2Dtokens.tokenAt(text, at + 1, reader)
+				code, at = ____tokens.tokenAt(text, at + 1, reader)
 				if code == closing then
 					break
 				end
 			elseif read > 0 then
-				____json_2Dvalue.noteSlip(
+				____value.noteSlip(
 					reader,
 					"expected a comma or " .. string.char(closing),
 					at
@@ -8347,12 +8244,12 @@ function collection(reader, start, depth, json)
 			if read % 16 == 15 then
 				reader.pause()
 			end
-			code, at = ____json_2Dtokens.tokenAt(text, after, reader)
+			code, at = ____tokens.tokenAt(text, after, reader)
 			read = read + 1
 		end
 	end
 	if code ~= closing then
-		____json_2Dvalue.noteSlip(
+		____value.noteSlip(
 			reader,
 			"expected a comma or " .. string.char(closing),
 			at
@@ -8372,7 +8269,7 @@ function value(reader, code, at, depth)
 	end
 	local isSign = code == nil or code == 44 or code == 58 or code == 93 or code == 125
 	if not isSign then
-		return ____json_2Dtokens.literalAt(reader.text, at, reader)
+		return ____tokens.literalAt(reader.text, at, reader)
 	end
 	local none = nil
 	return none, at
@@ -8443,12 +8340,12 @@ function ____exports.readJson(text, pause, mostParts)
 		entriesLeft = ____entry.MAX_ENTRIES,
 		partsLeft = mostParts
 	}
-	reader.quoted = ____json_2Dstring.stringReader(unindented, reader)
-	local code, start = ____json_2Dtokens.tokenAt(unindented, 1, reader)
+	reader.quoted = ____string.stringReader(unindented, reader)
+	local code, start = ____tokens.tokenAt(unindented, 1, reader)
 	local json, ____end = value(reader, code, start, 0)
-	local extra, at = ____json_2Dtokens.tokenAt(unindented, ____end, reader)
+	local extra, at = ____tokens.tokenAt(unindented, ____end, reader)
 	if extra ~= nil then
-		____json_2Dvalue.noteSlip(reader, json == nil and "expected a value" or "expected the end of the file", at)
+		____value.noteSlip(reader, json == nil and "expected a value" or "expected the end of the file", at)
 	end
 	local refusal = reader.refusal
 	local slip = reader.slip
@@ -8471,11 +8368,11 @@ end
 return ____exports
 ]=],
 
-["formats.json-string"] = [=[
+["formats.json.string"] = [=[
 local ____exports = {}
 local ____native = require("text.native")
 local ____utf8 = require("text.utf8")
-local ____json_2Dvalue = require("formats.json-value")
+local ____value = require("formats.json.value")
 local ____string_0 = string
 local find = ____string_0.find
 local sub = ____string_0.sub
@@ -8570,7 +8467,7 @@ function ____exports.stringReader(text, progress)
 				end
 				local escaped, length = escapeAt(text, next.backslash)
 				if escaped == "" then
-					____json_2Dvalue.noteSlip(progress, UNKNOWN_ESCAPE, next.backslash)
+					____value.noteSlip(progress, UNKNOWN_ESCAPE, next.backslash)
 				end
 				parts = parts or ({})
 				parts[#parts + 1] = sub(text, at, next.backslash - 1) .. escaped
@@ -8583,10 +8480,10 @@ function ____exports.stringReader(text, progress)
 			next.control = ____native.seek(text, rareControls, opening) + 1
 		end
 		if next.control < last then
-			____json_2Dvalue.noteSlip(progress, CONTROL, next.control)
+			____value.noteSlip(progress, CONTROL, next.control)
 		end
 		if not isClosed then
-			____json_2Dvalue.noteSlip(progress, NOT_CLOSED, last)
+			____value.noteSlip(progress, NOT_CLOSED, last)
 		end
 		local rest = sub(text, at, last - 1)
 		return parts == nil and rest or ____native.join(parts, "") .. rest, isClosed and last + 1 or last
@@ -8595,14 +8492,14 @@ end
 return ____exports
 ]=],
 
-["formats.json-tokens"] = [=[
+["formats.json.tokens"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__Number = ____lualib.__TS__Number
 local ____exports = {}
 local ____native = require("text.native")
 local ____scanner = require("text.scanner")
-local ____json_2Dvalue = require("formats.json-value")
+local ____value = require("formats.json.value")
 local ____string_0 = string
 local sub = ____string_0.sub
 local byte = string.byte
@@ -8660,7 +8557,7 @@ local function tokenAfterGap(text, start, progress)
 				true
 			) or 0) - 1
 			if ____end < 0 then
-				____json_2Dvalue.noteSlip(progress, "a comment is never closed", index + 1)
+				____value.noteSlip(progress, "a comment is never closed", index + 1)
 			end
 			index = ____end < 0 and #text or ____end + 2
 		else
@@ -8672,7 +8569,7 @@ local function tokenAfterGap(text, start, progress)
 				return code, index + 1
 			end
 			local opensObject = sub(text, start - 1, start - 1) == "{"
-			____json_2Dvalue.noteSlip(progress, opensObject and "expected a name in double quotes, or }" or "expected a value", index + 1)
+			____value.noteSlip(progress, opensObject and "expected a name in double quotes, or }" or "expected a value", index + 1)
 			index = index + #word
 		end
 		index = ____native.spanEnd(text, " \t\r\n", index)
@@ -8701,7 +8598,7 @@ function ____exports.literalAt(text, at, progress)
 	local function digits()
 		local found = ____scanner.takeWhile(scanner, ____scanner.DIGITS)
 		if found == "" then
-			____json_2Dvalue.noteSlip(progress, "expected a digit", scanner.index + 1)
+			____value.noteSlip(progress, "expected a digit", scanner.index + 1)
 		end
 		return found
 	end
@@ -8720,7 +8617,7 @@ end
 return ____exports
 ]=],
 
-["formats.json-value"] = [=[
+["formats.json.value"] = [=[
 local ____exports = {}
 function ____exports.noteSlip(progress, detail, at)
 	if progress.slip == nil then
@@ -8753,7 +8650,176 @@ end
 return ____exports
 ]=],
 
-["formats.language-table"] = [=[
+["formats.languages.languages"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____table = require("formats.languages.table")
+local TOP_LEVEL = {"all", "global", "_"}
+local HOSTS = {
+	django = "python",
+	["django-rest"] = "python",
+	pydoc = "python",
+	htmldjango = "html",
+	djangohtml = "html",
+	rails = "ruby",
+	rspec = "ruby",
+	flutter = "dart",
+	angular = "typescript",
+	jsdoc = "javascript",
+	unity = "csharp",
+	unreal = "c++"
+}
+local function namesIn(list)
+	return list == nil and ({}) or ____strings.split(list, ",")
+end
+local function makeLookups()
+	local made = {folders = {}, byName = {}, byFile = {}, bySharedEnding = {}}
+	for ____, name in ipairs(TOP_LEVEL) do
+		made.folders[name] = ""
+	end
+	local languages = __TS__ObjectKeys(____table.LANGUAGES)
+	table.sort(languages)
+	for ____, language in ipairs(languages) do
+		local ____temp_0 = ____table.LANGUAGES[language] or ({})
+		local from = ____temp_0.from
+		local also = ____temp_0.also
+		local files = ____temp_0.files
+		local shares = ____temp_0.shares
+		for ____, name in ipairs(namesIn(from)) do
+			made.folders[name] = language
+		end
+		for ____, name in ipairs(__TS__ArrayConcat(
+			namesIn(also),
+			language
+		)) do
+			made.folders[name] = name
+			made.byName[name] = language
+		end
+		for ____, file in ipairs(namesIn(files)) do
+			made.byFile[file] = __TS__ArrayConcat(made.byFile[file] or ({}), language)
+		end
+		if shares ~= nil then
+			made.bySharedEnding[shares] = language
+		end
+	end
+	return made
+end
+local ____makeLookups_result_1 = makeLookups()
+local folders = ____makeLookups_result_1.folders
+local byName = ____makeLookups_result_1.byName
+local byFile = ____makeLookups_result_1.byFile
+local bySharedEnding = ____makeLookups_result_1.bySharedEnding
+local function rowOf(name)
+	return ____table.LANGUAGES[byName[name] or name] or ({})
+end
+function ____exports.isReached(folder, filetypes)
+	return folders[folder] ~= nil or filetypes()[folder] ~= nil
+end
+function ____exports.isKnownLanguage(name, filetypes)
+	return name ~= "" and ____native.lower(name) ~= "snippets" and ____exports.isReached(
+		____native.lower(name),
+		filetypes
+	)
+end
+function ____exports.folderOf(language, filetypes)
+	local lowered = ____native.lower(language)
+	return folders[lowered] or ((lowered == language or ____exports.isReached(lowered, filetypes)) and lowered or language)
+end
+function ____exports.hostOf(folder)
+	return HOSTS[folder]
+end
+function ____exports.languagesOf(filetype, file)
+	local languages = {}
+	local function add(names)
+		for ____, name in ipairs(names) do
+			if name ~= "" and not __TS__ArrayIncludes(languages, name) then
+				languages[#languages + 1] = name
+			end
+		end
+	end
+	local function addNames(name)
+		add(__TS__ArrayConcat(
+			{name, byName[name] or ""},
+			namesIn(rowOf(name).also)
+		))
+	end
+	local name = ____native.lower(file)
+	add({filetype})
+	for ____, language in ipairs(byFile[name] or ({})) do
+		addNames(language)
+	end
+	do
+		local dot = (string.find(name, ".", nil, true) or 0) - 1
+		while dot >= 0 do
+			for ____, language in ipairs(byFile[__TS__StringSlice(name, dot)] or ({})) do
+				addNames(language)
+			end
+			dot = (string.find(
+				name,
+				".",
+				math.max(dot + 1 + 1, 1),
+				true
+			) or 0) - 1
+		end
+	end
+	addNames(filetype)
+	if __TS__StringIncludes(name, ".") then
+		addNames(____strings.afterLast(name, "."))
+	end
+	local own = __TS__ArraySlice(languages)
+	for ____, language in ipairs(languages) do
+		for ____, base in ipairs(namesIn(rowOf(language).buildsOn)) do
+			addNames(base)
+		end
+	end
+	for ____, language in ipairs(own) do
+		for ____, embedded in ipairs(namesIn(rowOf(language).embeds)) do
+			addNames(embedded)
+		end
+	end
+	add({bySharedEnding[__TS__StringSlice(
+		name,
+		math.max(
+			____native.lastIndexOf(name, "."),
+			0
+		)
+	)] or ""})
+	return languages
+end
+function ____exports.narrowestFirst(languages)
+	local first = unpack(languages, 1, 1)
+	local narrower = __TS__ArrayFilter(
+		languages,
+		function(____, language) return __TS__ArrayIncludes(
+			namesIn(rowOf(language).buildsOn),
+			first
+		) end
+	)
+	return __TS__ArrayConcat(narrower, languages)
+end
+function ____exports.isJsx(language)
+	return __TS__StringEndsWith(
+		____native.lower(language),
+		"react"
+	)
+end
+function ____exports.isJsxFile(path)
+	return __TS__StringEndsWith(path, ".jsx") or __TS__StringEndsWith(path, ".tsx")
+end
+return ____exports
+]=],
+
+["formats.languages.table"] = [=[
 local ____exports = {}
 ____exports.LANGUAGES = {
 	abap = {files = ".abap"},
@@ -8966,175 +9032,6 @@ ____exports.LANGUAGES = {
 return ____exports
 ]=],
 
-["formats.languages"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local ____exports = {}
-local ____native = require("text.native")
-local ____strings = require("text.strings")
-local ____language_2Dtable = require("formats.language-table")
-local TOP_LEVEL = {"all", "global", "_"}
-local HOSTS = {
-	django = "python",
-	["django-rest"] = "python",
-	pydoc = "python",
-	htmldjango = "html",
-	djangohtml = "html",
-	rails = "ruby",
-	rspec = "ruby",
-	flutter = "dart",
-	angular = "typescript",
-	jsdoc = "javascript",
-	unity = "csharp",
-	unreal = "c++"
-}
-local function namesIn(list)
-	return list == nil and ({}) or ____strings.split(list, ",")
-end
-local function makeLookups()
-	local made = {folders = {}, byName = {}, byFile = {}, bySharedEnding = {}}
-	for ____, name in ipairs(TOP_LEVEL) do
-		made.folders[name] = ""
-	end
-	local languages = __TS__ObjectKeys(____language_2Dtable.LANGUAGES)
-	table.sort(languages)
-	for ____, language in ipairs(languages) do
-		local ____temp_0 = ____language_2Dtable.LANGUAGES[language] or ({})
-		local from = ____temp_0.from
-		local also = ____temp_0.also
-		local files = ____temp_0.files
-		local shares = ____temp_0.shares
-		for ____, name in ipairs(namesIn(from)) do
-			made.folders[name] = language
-		end
-		for ____, name in ipairs(__TS__ArrayConcat(
-			namesIn(also),
-			language
-		)) do
-			made.folders[name] = name
-			made.byName[name] = language
-		end
-		for ____, file in ipairs(namesIn(files)) do
-			made.byFile[file] = __TS__ArrayConcat(made.byFile[file] or ({}), language)
-		end
-		if shares ~= nil then
-			made.bySharedEnding[shares] = language
-		end
-	end
-	return made
-end
-local ____makeLookups_result_1 = makeLookups()
-local folders = ____makeLookups_result_1.folders
-local byName = ____makeLookups_result_1.byName
-local byFile = ____makeLookups_result_1.byFile
-local bySharedEnding = ____makeLookups_result_1.bySharedEnding
-local function rowOf(name)
-	return ____language_2Dtable.LANGUAGES[byName[name] or name] or ({})
-end
-function ____exports.isReached(folder, filetypes)
-	return folders[folder] ~= nil or filetypes()[folder] ~= nil
-end
-function ____exports.isKnownLanguage(name, filetypes)
-	return name ~= "" and ____native.lower(name) ~= "snippets" and ____exports.isReached(
-		____native.lower(name),
-		filetypes
-	)
-end
-function ____exports.folderOf(language, filetypes)
-	local lowered = ____native.lower(language)
-	return folders[lowered] or ((lowered == language or ____exports.isReached(lowered, filetypes)) and lowered or language)
-end
-function ____exports.hostOf(folder)
-	return HOSTS[folder]
-end
-function ____exports.languagesOf(filetype, file)
-	local languages = {}
-	local function add(names)
-		for ____, name in ipairs(names) do
-			if name ~= "" and not __TS__ArrayIncludes(languages, name) then
-				languages[#languages + 1] = name
-			end
-		end
-	end
-	local function addNames(name)
-		add(__TS__ArrayConcat(
-			{name, byName[name] or ""},
-			namesIn(rowOf(name).also)
-		))
-	end
-	local name = ____native.lower(file)
-	add({filetype})
-	for ____, language in ipairs(byFile[name] or ({})) do
-		addNames(language)
-	end
-	do
-		local dot = (string.find(name, ".", nil, true) or 0) - 1
-		while dot >= 0 do
-			for ____, language in ipairs(byFile[__TS__StringSlice(name, dot)] or ({})) do
-				addNames(language)
-			end
-			dot = (string.find(
-				name,
-				".",
-				math.max(dot + 1 + 1, 1),
-				true
-			) or 0) - 1
-		end
-	end
-	addNames(filetype)
-	if __TS__StringIncludes(name, ".") then
-		addNames(____strings.afterLast(name, "."))
-	end
-	local own = __TS__ArraySlice(languages)
-	for ____, language in ipairs(languages) do
-		for ____, base in ipairs(namesIn(rowOf(language).buildsOn)) do
-			addNames(base)
-		end
-	end
-	for ____, language in ipairs(own) do
-		for ____, embedded in ipairs(namesIn(rowOf(language).embeds)) do
-			addNames(embedded)
-		end
-	end
-	add({bySharedEnding[__TS__StringSlice(
-		name,
-		math.max(
-			____native.lastIndexOf(name, "."),
-			0
-		)
-	)] or ""})
-	return languages
-end
-function ____exports.narrowestFirst(languages)
-	local first = unpack(languages, 1, 1)
-	local narrower = __TS__ArrayFilter(
-		languages,
-		function(____, language) return __TS__ArrayIncludes(
-			namesIn(rowOf(language).buildsOn),
-			first
-		) end
-	)
-	return __TS__ArrayConcat(narrower, languages)
-end
-function ____exports.isJsx(language)
-	return __TS__StringEndsWith(
-		____native.lower(language),
-		"react"
-	)
-end
-function ____exports.isJsxFile(path)
-	return __TS__StringEndsWith(path, ".jsx") or __TS__StringEndsWith(path, ".tsx")
-end
-return ____exports
-]=],
-
 ["formats.project"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
@@ -9297,385 +9194,6 @@ end
 return ____exports
 ]=],
 
-["formats.snipmate"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local ____exports = {}
-local ____result = require("result")
-local ____stack = require("stack")
-local ____native = require("text.native")
-local ____strings = require("text.strings")
-local ____entry = require("formats.entry")
-local ____vim_2Dlines = require("formats.vim-lines")
-local function blocksOf(text, pause)
-	local blocks = {{lineNumber = 1, head = "#", lines = {}}}
-	local lineNumber = 0
-	for ____, line in ipairs(____strings.split(text, "\n")) do
-		lineNumber = lineNumber + 1
-		local first = string.sub(line, 1, 1)
-		if first == "" or first == "\t" or first == " " then
-			local ____blocks_index_lines_0 = blocks[#blocks].lines
-			____blocks_index_lines_0[#____blocks_index_lines_0 + 1] = line
-		else
-			blocks[#blocks + 1] = {lineNumber = lineNumber, head = line, lines = {}}
-		end
-		if #blocks > 3 * ____entry.MAX_ENTRIES then
-			return ____entry.TOO_MANY_ENTRIES
-		end
-		pause()
-	end
-	return blocks
-end
-local function isSnippet(____bindingPattern0)
-	local head
-	head = ____bindingPattern0.head
-	return __TS__ArrayIncludes(
-		{"snippet", "snippet!", "snippet!!"},
-		____vim_2Dlines.firstWord(head).word
-	)
-end
-local function isSpaced(line)
-	return __TS__StringStartsWith(line, " ") and not ____strings.isBlank(line)
-end
-local function tabWidthOf(blocks)
-	local width = math.huge
-	for ____, ____value in ipairs(blocks) do
-		local lines = ____value.lines
-		for ____, line in ipairs(lines) do
-			if isSpaced(line) then
-				width = math.min(
-					width,
-					____native.spanEnd(line, " ", 0)
-				)
-			end
-		end
-	end
-	return width
-end
-local function withTabs(line, tabWidth)
-	local tabs = math.floor(____native.spanEnd(line, " ", 0) / tabWidth)
-	return tabs == 0 and line or string.rep(
-		"\t",
-		math.floor(tabs)
-	) .. __TS__StringSlice(line, tabs * tabWidth)
-end
-local function bodyOf(____bindingPattern0, tabWidth)
-	local lines
-	lines = ____bindingPattern0.lines
-	local usesSpaces = __TS__ArraySome(
-		lines,
-		function(____, line) return isSpaced(line) end
-	)
-	if usesSpaces and __TS__ArraySome(
-		lines,
-		function(____, line) return __TS__StringStartsWith(line, "\t") and not ____strings.isBlank(line) end
-	) then
-		return nil
-	end
-	local indented = usesSpaces and __TS__ArrayMap(
-		lines,
-		function(____, line) return withTabs(line, tabWidth) end
-	) or lines
-	while #indented > 0 and not __TS__StringStartsWith(indented[#indented], "\t") do
-		____stack.pop(indented)
-	end
-	local unindented = __TS__ArrayMap(
-		indented,
-		function(____, line) return __TS__StringStartsWith(line, "\t") and string.sub(line, 2) or "" end
-	)
-	return ____native.join(unindented, "\n")
-end
-local function descriptionOf(text)
-	return __TS__StringStartsWith(text, "\"") and #text < 1000 and (string.match(text, "^\"(.*)\" *%a*$")) or nil or text
-end
-local function dropReplaced(reading, replacing)
-	local noted = {}
-	reading.entries = __TS__ArrayFilter(
-		reading.entries,
-		function(____, ____bindingPattern0)
-			local line
-			local prefix
-			prefix = ____bindingPattern0.prefixes[1]
-			if prefix == nil then
-				prefix = ""
-			end
-			line = ____bindingPattern0.line
-			local later = replacing[prefix] or 0
-			if later > line and not (noted[prefix] ~= nil) then
-				noted[prefix] = true
-				local ____reading_notes_1 = reading.notes
-				____reading_notes_1[#____reading_notes_1 + 1] = {
-					place = ____vim_2Dlines.placeOf(later),
-					reason = ("\"" .. prefix) .. "\" replaces the earlier entry, as snippet! says"
-				}
-			end
-			return later <= line
-		end
-	)
-end
-local function addBlock(reading, block, tabWidth, replacing)
-	local ____block_2 = block
-	local line = ____block_2.lineNumber
-	local head = ____block_2.head
-	local lines = ____block_2.lines
-	local place = ____vim_2Dlines.placeOf(line)
-	if not isSnippet(block) then
-		local skipped = #reading.skipped
-		____vim_2Dlines.readOtherLine(reading, line, head)
-		if #reading.skipped == skipped and __TS__ArraySome(
-			lines,
-			function(____, text) return not ____strings.isBlank(text) end
-		) then
-			local ____reading_skipped_3 = reading.skipped
-			____reading_skipped_3[#____reading_skipped_3 + 1] = {place = place, reason = "the indented lines below belong to no snippet"}
-		end
-		return
-	end
-	local keyword = ____vim_2Dlines.firstWord(head)
-	local ____firstWord_result_4 = ____vim_2Dlines.firstWord(keyword.rest)
-	local prefix = ____firstWord_result_4.word
-	local rest = ____firstWord_result_4.rest
-	local body = bodyOf(block, tabWidth)
-	if body == nil then
-		local ____reading_skipped_5 = reading.skipped
-		____reading_skipped_5[#____reading_skipped_5 + 1] = {place = place, reason = "some lines start with a tab and some with spaces: use tabs", names = {prefix}}
-		return
-	end
-	if keyword.word ~= "snippet" then
-		replacing[prefix] = line
-	end
-	____vim_2Dlines.addEntry(
-		reading,
-		{
-			line = line,
-			prefix = prefix,
-			description = descriptionOf(rest)
-		},
-		body
-	)
-end
-function ____exports.readSnipMate(text, pause)
-	local blocks = blocksOf(text, pause)
-	if ____result.failed(blocks) then
-		return blocks
-	end
-	local tabWidth = tabWidthOf(__TS__ArrayFilter(
-		blocks,
-		function(____, block) return isSnippet(block) end
-	))
-	local reading = ____entry.newReading()
-	local replacing = {}
-	for ____, block in ipairs(blocks) do
-		pause()
-		addBlock(reading, block, tabWidth, replacing)
-		if ____entry.isOverfull(reading) then
-			return ____entry.TOO_MANY_ENTRIES
-		end
-	end
-	dropReplaced(reading, replacing)
-	return reading
-end
-return ____exports
-]=],
-
-["formats.snipmate-body"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
-local ____exports = {}
-local ____stack = require("stack")
-local ____native = require("text.native")
-local ____scanner = require("text.scanner")
-local ____vim_2Dcode = require("formats.vim-code")
-local ____vim_2Dtransform = require("formats.vim-transform")
-local function lose(____bindingPattern0, loss)
-	local losses
-	losses = ____bindingPattern0.losses
-	if losses[#losses] ~= loss then
-		losses[#losses + 1] = loss
-	end
-end
-local function isWordNext(converter)
-	return ____native.startsWithWordCharacter(____scanner.peek(converter))
-end
-local function acceptWord(converter, word)
-	if not ____scanner.accept(converter, word) then
-		return false
-	end
-	local isWhole = not isWordNext(converter)
-	if not isWhole then
-		converter.index = converter.index - #word
-	end
-	return isWhole
-end
-local function transform(converter, subject)
-	local start = converter.index
-	local converted = ____vim_2Dtransform.convertTransform(converter, converter.isUltiSnips)
-	if (converted and converted.rest) ~= nil then
-		return (("${" .. subject) .. "/") .. converted.rest
-	end
-	if converted ~= nil then
-		lose(converter, "a transform that VS Code's syntax cannot say is left out")
-		return subject == "TM_SELECTED_TEXT" and ("${" .. subject) .. "}" or ""
-	end
-	return ____vim_2Dcode.escaped((("${" .. subject) .. "/") .. __TS__StringSlice(converter.text, start, converter.index))
-end
-local function visualDefault(converter)
-	local text = ____vim_2Dcode.escaped(____scanner.takeEscaped(converter, "/}", "/{}$`\\"))
-	if not ____scanner.accept(converter, "/") then
-		____scanner.accept(converter, "}")
-		return ("${TM_SELECTED_TEXT:" .. text) .. "}"
-	end
-	local transformed = transform(converter, "TM_SELECTED_TEXT")
-	if text == "" then
-		return transformed
-	end
-	lose(converter, "the default for an empty selection is not transformed")
-	return ((transformed .. "${TM_SELECTED_TEXT/(.*)/${1:?:") .. text) .. "}/s}"
-end
-local function choice(converter, number)
-	local options = ____scanner.takeUntil(converter, "|\n")
-	return ____scanner.accept(converter, "|}") and ((("${" .. number) .. "|") .. options) .. "|}" or ____vim_2Dcode.escaped((("${" .. number) .. "|") .. options)
-end
-local function dollar(converter)
-	local isBraced = ____scanner.accept(converter, "{")
-	local number = ____scanner.takeWhile(converter, ____scanner.DIGITS)
-	converter.highestStop = math.max(
-		converter.highestStop,
-		tonumber(number) or 0
-	)
-	local isVisual = number == "" and (isBraced or not converter.isUltiSnips) and acceptWord(converter, "VISUAL")
-	local subject = isVisual and "TM_SELECTED_TEXT" or number
-	if not isBraced then
-		return subject == "" and "\\$" or "$" .. subject
-	end
-	if isVisual and ____scanner.accept(converter, "}") then
-		return isWordNext(converter) and ("${" .. subject) .. "}" or "$" .. subject
-	end
-	if isVisual and converter.isUltiSnips and ____scanner.accept(converter, ":") then
-		return visualDefault(converter)
-	end
-	if number ~= "" and ____scanner.accept(converter, "|") then
-		return choice(converter, number)
-	end
-	if subject ~= "" and ____scanner.accept(converter, "/") then
-		return transform(converter, subject)
-	end
-	local ____converter_closings_2 = converter.closings
-	____converter_closings_2[#____converter_closings_2 + 1] = subject == "" and "\\}" or "}"
-	return subject == "" and "\\${" or "${" .. subject
-end
-local function backtick(converter)
-	local start = converter.index
-	if converter.isUltiSnips and acceptWord(converter, "!p") then
-		converter.hasPython = true
-	end
-	if converter.isUltiSnips then
-		acceptWord(converter, "!v")
-	end
-	local code = ____scanner.takeEscaped(converter, converter.isUltiSnips and "`" or "`\n", "`")
-	if not ____scanner.accept(converter, "`") then
-		converter.index = start
-		return "`"
-	end
-	if code == "" then
-		return "``"
-	end
-	local variables = ____vim_2Dcode.variablesFor(code)
-	if variables ~= nil then
-		return variables
-	end
-	local detail = ____vim_2Dcode.personalDetail(code)
-	if detail == nil then
-		lose(
-			converter,
-			"its code is not run, and became a stop: " .. ____native.trim(code)
-		)
-	end
-	local ____converter_3 = converter
-	local parts = ____converter_3.parts
-	local closings = ____converter_3.closings
-	local text = ____converter_3.text
-	local fillsStop = closings[#closings] == "}" and parts[#parts] == ":" and __TS__StringCharAt(text, converter.index) == "}"
-	if not fillsStop then
-		local ____converter_codeParts_4 = converter.codeParts
-		____converter_codeParts_4[#____converter_codeParts_4 + 1] = #parts
-	end
-	return detail or ____vim_2Dcode.escaped(____native.trim(code))
-end
-local function nextPart(converter)
-	if ____scanner.accept(converter, "$") then
-		return dollar(converter)
-	end
-	if ____scanner.accept(converter, "`") then
-		return backtick(converter)
-	end
-	if ____scanner.accept(converter, "}") then
-		return ____stack.pop(converter.closings) or "}"
-	end
-	if ____scanner.accept(converter, "{") then
-		if converter.isUltiSnips and #converter.closings > 0 then
-			local ____converter_closings_5 = converter.closings
-			____converter_closings_5[#____converter_closings_5 + 1] = "\\}"
-		end
-		return "{"
-	end
-	if not ____scanner.accept(converter, "\\") then
-		return ____scanner.takeUntil(converter, "$`{}\\")
-	end
-	if ____scanner.accept(converter, "`") then
-		return "`"
-	end
-	if converter.isUltiSnips and ____scanner.accept(converter, "{") then
-		return "{"
-	end
-	return "\\" .. (__TS__ArrayFind(
-		{"\\", "$", "}"},
-		function(____, special) return ____scanner.accept(converter, special) end
-	) or "")
-end
-function ____exports.convertBody(text, isUltiSnips)
-	if isUltiSnips == nil then
-		isUltiSnips = false
-	end
-	local converter = {
-		text = text,
-		index = 0,
-		isUltiSnips = isUltiSnips,
-		parts = {},
-		closings = {},
-		highestStop = 0,
-		codeParts = {},
-		losses = {},
-		hasPython = false
-	}
-	local parts = converter.parts
-	local codeParts = converter.codeParts
-	while ____scanner.peek(converter) ~= "" do
-		parts[#parts + 1] = nextPart(converter)
-	end
-	__TS__ArrayForEach(
-		codeParts,
-		function(____, part, index)
-			parts[part + 1] = ((("${" .. tostring(converter.highestStop + index + 1)) .. ":") .. parts[part + 1]) .. "}"
-		end
-	)
-	return {
-		body = ____native.join(parts, ""),
-		losses = converter.losses,
-		hasPython = converter.hasPython
-	}
-end
-return ____exports
-]=],
-
 ["formats.snippet-file"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
@@ -9691,12 +9209,12 @@ local ____result = require("result")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____entry = require("formats.entry")
-local ____json = require("formats.json")
-local ____languages = require("formats.languages")
-local ____snipmate = require("formats.snipmate")
-local ____ultisnips = require("formats.ultisnips")
-local ____vim_2Dlines = require("formats.vim-lines")
-local ____vscode = require("formats.vscode")
+local ____json = require("formats.json.json")
+local ____languages = require("formats.languages.languages")
+local ____lines = require("formats.vim.lines")
+local ____snipmate = require("formats.vim.snipmate")
+local ____ultisnips = require("formats.vim.ultisnips")
+local ____vscode = require("formats.vscode.vscode")
 ____exports.PACKAGE = "package.json"
 local TOP_LEVEL = "all"
 local MAX_VIM_LINES = 1000000
@@ -9810,7 +9328,7 @@ local function readBody(text, ____bindingPattern0)
 		heading = {prefix = "", description = ""}
 	end
 	local reading = ____entry.newReading()
-	____vim_2Dlines.addEntry(
+	____lines.addEntry(
 		reading,
 		__TS__ObjectAssign({}, heading, {line = 1}),
 		__TS__StringEndsWith(text, "\n") and string.sub(text, 1, -2) or text
@@ -9877,167 +9395,200 @@ end
 return ____exports
 ]=],
 
-["formats.ultisnips"] = [=[
+["formats.vim.body"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
+local ____stack = require("stack")
 local ____native = require("text.native")
-local ____strings = require("text.strings")
-local ____entry = require("formats.entry")
-local ____vim_2Dlines = require("formats.vim-lines")
-local HOOKS = {"pre_expand", "post_expand", "post_jump", "post_finish"}
-function ____exports.isUltiSnips(text)
-	return __TS__StringIncludes(text, "\nendsnippet")
+local ____scanner = require("text.scanner")
+local ____code = require("formats.vim.code")
+local ____transform = require("formats.vim.transform")
+local function lose(____bindingPattern0, loss)
+	local losses
+	losses = ____bindingPattern0.losses
+	if losses[#losses] ~= loss then
+		losses[#losses + 1] = loss
+	end
 end
-local function lastQuoted(text)
-	local opening = __TS__StringEndsWith(text, "\"") and ____native.lastIndexOf(
-		string.sub(text, 1, -2),
-		"\""
-	) or -1
-	return opening > 0 and ({
-		rest = ____native.trim(__TS__StringSlice(text, 0, opening)),
-		quoted = __TS__StringSlice(text, opening + 1, -1)
-	}) or ({rest = text})
+local function isWordNext(converter)
+	return ____native.startsWithWordCharacter(____scanner.peek(converter))
 end
-local function readHeading(text, hasContext)
-	local rest = text
-	local options = ""
-	local quote = ____native.lastIndexOf(rest, "\"")
-	local tail = __TS__StringSlice(rest, quote + 1)
-	if quote > 0 and ____native.trim(tail) ~= tail and ____vim_2Dlines.firstWord(____native.trim(tail)).rest == "" then
-		options = ____native.trim(tail)
-		rest = __TS__StringSlice(rest, 0, quote + 1)
+local function acceptWord(converter, word)
+	if not ____scanner.accept(converter, word) then
+		return false
 	end
-	if __TS__StringIncludes(options, "e") and not hasContext then
-		rest = lastQuoted(rest).rest
+	local isWhole = not isWordNext(converter)
+	if not isWhole then
+		converter.index = converter.index - #word
 	end
-	local ____lastQuoted_result_0 = lastQuoted(rest)
-	local prefix = ____lastQuoted_result_0.rest
-	local description = ____lastQuoted_result_0.quoted
-	if description == nil then
-		description = ""
+	return isWhole
+end
+local function transform(converter, subject)
+	local start = converter.index
+	local converted = ____transform.convertTransform(converter, converter.isUltiSnips)
+	if (converted and converted.rest) ~= nil then
+		return (("${" .. subject) .. "/") .. converted.rest
 	end
-	local isQuoted = __TS__StringIncludes(prefix, " ") and __TS__StringEndsWith(
-		prefix,
-		string.sub(prefix, 1, 1)
+	if converted ~= nil then
+		lose(converter, "a transform that VS Code's syntax cannot say is left out")
+		return subject == "TM_SELECTED_TEXT" and ("${" .. subject) .. "}" or ""
+	end
+	return ____code.escaped((("${" .. subject) .. "/") .. __TS__StringSlice(converter.text, start, converter.index))
+end
+local function visualDefault(converter)
+	local text = ____code.escaped(____scanner.takeEscaped(converter, "/}", "/{}$`\\"))
+	if not ____scanner.accept(converter, "/") then
+		____scanner.accept(converter, "}")
+		return ("${TM_SELECTED_TEXT:" .. text) .. "}"
+	end
+	local transformed = transform(converter, "TM_SELECTED_TEXT")
+	if text == "" then
+		return transformed
+	end
+	lose(converter, "the default for an empty selection is not transformed")
+	return ((transformed .. "${TM_SELECTED_TEXT/(.*)/${1:?:") .. text) .. "}/s}"
+end
+local function choice(converter, number)
+	local options = ____scanner.takeUntil(converter, "|\n")
+	return ____scanner.accept(converter, "|}") and ((("${" .. number) .. "|") .. options) .. "|}" or ____code.escaped((("${" .. number) .. "|") .. options)
+end
+local function dollar(converter)
+	local isBraced = ____scanner.accept(converter, "{")
+	local number = ____scanner.takeWhile(converter, ____scanner.DIGITS)
+	converter.highestStop = math.max(
+		converter.highestStop,
+		tonumber(number) or 0
+	)
+	local isVisual = number == "" and (isBraced or not converter.isUltiSnips) and acceptWord(converter, "VISUAL")
+	local subject = isVisual and "TM_SELECTED_TEXT" or number
+	if not isBraced then
+		return subject == "" and "\\$" or "$" .. subject
+	end
+	if isVisual and ____scanner.accept(converter, "}") then
+		return isWordNext(converter) and ("${" .. subject) .. "}" or "$" .. subject
+	end
+	if isVisual and converter.isUltiSnips and ____scanner.accept(converter, ":") then
+		return visualDefault(converter)
+	end
+	if number ~= "" and ____scanner.accept(converter, "|") then
+		return choice(converter, number)
+	end
+	if subject ~= "" and ____scanner.accept(converter, "/") then
+		return transform(converter, subject)
+	end
+	local ____converter_closings_2 = converter.closings
+	____converter_closings_2[#____converter_closings_2 + 1] = subject == "" and "\\}" or "}"
+	return subject == "" and "\\${" or "${" .. subject
+end
+local function backtick(converter)
+	local start = converter.index
+	if converter.isUltiSnips and acceptWord(converter, "!p") then
+		converter.hasPython = true
+	end
+	if converter.isUltiSnips then
+		acceptWord(converter, "!v")
+	end
+	local code = ____scanner.takeEscaped(converter, converter.isUltiSnips and "`" or "`\n", "`")
+	if not ____scanner.accept(converter, "`") then
+		converter.index = start
+		return "`"
+	end
+	if code == "" then
+		return "``"
+	end
+	local variables = ____code.variablesFor(code)
+	if variables ~= nil then
+		return variables
+	end
+	local detail = ____code.personalDetail(code)
+	if detail == nil then
+		lose(
+			converter,
+			"its code is not run, and became a stop: " .. ____native.trim(code)
+		)
+	end
+	local ____converter_3 = converter
+	local parts = ____converter_3.parts
+	local closings = ____converter_3.closings
+	local text = ____converter_3.text
+	local fillsStop = closings[#closings] == "}" and parts[#parts] == ":" and __TS__StringCharAt(text, converter.index) == "}"
+	if not fillsStop then
+		local ____converter_codeParts_4 = converter.codeParts
+		____converter_codeParts_4[#____converter_codeParts_4 + 1] = #parts
+	end
+	return detail or ____code.escaped(____native.trim(code))
+end
+local function nextPart(converter)
+	if ____scanner.accept(converter, "$") then
+		return dollar(converter)
+	end
+	if ____scanner.accept(converter, "`") then
+		return backtick(converter)
+	end
+	if ____scanner.accept(converter, "}") then
+		return ____stack.pop(converter.closings) or "}"
+	end
+	if ____scanner.accept(converter, "{") then
+		if converter.isUltiSnips and #converter.closings > 0 then
+			local ____converter_closings_5 = converter.closings
+			____converter_closings_5[#____converter_closings_5 + 1] = "\\}"
+		end
+		return "{"
+	end
+	if not ____scanner.accept(converter, "\\") then
+		return ____scanner.takeUntil(converter, "$`{}\\")
+	end
+	if ____scanner.accept(converter, "`") then
+		return "`"
+	end
+	if converter.isUltiSnips and ____scanner.accept(converter, "{") then
+		return "{"
+	end
+	return "\\" .. (__TS__ArrayFind(
+		{"\\", "$", "}"},
+		function(____, special) return ____scanner.accept(converter, special) end
+	) or "")
+end
+function ____exports.convertBody(text, isUltiSnips)
+	if isUltiSnips == nil then
+		isUltiSnips = false
+	end
+	local converter = {
+		text = text,
+		index = 0,
+		isUltiSnips = isUltiSnips,
+		parts = {},
+		closings = {},
+		highestStop = 0,
+		codeParts = {},
+		losses = {},
+		hasPython = false
+	}
+	local parts = converter.parts
+	local codeParts = converter.codeParts
+	while ____scanner.peek(converter) ~= "" do
+		parts[#parts + 1] = nextPart(converter)
+	end
+	__TS__ArrayForEach(
+		codeParts,
+		function(____, part, index)
+			parts[part + 1] = ((("${" .. tostring(converter.highestStop + index + 1)) .. ":") .. parts[part + 1]) .. "}"
+		end
 	)
 	return {
-		prefix = isQuoted and ____native.trim(string.sub(prefix, 2, -2)) or prefix,
-		description = description,
-		options = options
+		body = ____native.join(parts, ""),
+		losses = converter.losses,
+		hasPython = converter.hasPython
 	}
-end
-local function addSnippet(reading, line, heading, body, preamble)
-	local ____preamble_1 = preamble
-	local priority = ____preamble_1.priority
-	local hasHook = ____preamble_1.hasHook
-	if hasHook == nil then
-		hasHook = false
-	end
-	local hasContext = ____preamble_1.hasContext
-	if hasContext == nil then
-		hasContext = false
-	end
-	local ____readHeading_result_2 = readHeading(heading, hasContext)
-	local prefix = ____readHeading_result_2.prefix
-	local description = ____readHeading_result_2.description
-	local options = ____readHeading_result_2.options
-	local place = ____vim_2Dlines.placeOf(line)
-	if hasHook then
-		local ____reading_skipped_3 = reading.skipped
-		____reading_skipped_3[#____reading_skipped_3 + 1] = {place = place, reason = ("\"" .. prefix) .. "\" has a hook that runs Python", names = {prefix}}
-	elseif __TS__StringIncludes(options, "r") then
-		local ____reading_skipped_4 = reading.skipped
-		____reading_skipped_4[#____reading_skipped_4 + 1] = {
-			place = place,
-			reason = "its prefix is a regex: " .. prefix,
-			names = {
-				prefix,
-				string.sub(prefix, 2, -2)
-			}
-		}
-	else
-		local where = __TS__StringIncludes(options, "b") and "at line start" or (__TS__StringIncludes(options, "i") and "inside words too" or nil)
-		local expands = (hasContext or __TS__StringIncludes(options, "e")) and "never" or where
-		____vim_2Dlines.addEntry(reading, {
-			line = line,
-			prefix = prefix,
-			description = description,
-			priority = priority,
-			expands = expands
-		}, body, true)
-	end
-end
-function ____exports.readUltiSnips(text, pause)
-	local reading = ____entry.newReading()
-	local lines = ____strings.split(text, "\n")
-	local preamble = {priority = 0}
-	do
-		local index = 0
-		while index < #lines do
-			pause()
-			local ____firstWord_result_5 = ____vim_2Dlines.firstWord(____native.trim(lines[index + 1]))
-			local word = ____firstWord_result_5.word
-			local rest = ____firstWord_result_5.rest
-			if word == "snippet" or word == "global" then
-				local start = index + 1
-				repeat
-					do
-						index = index + 1
-					end
-				until not (index < #lines and not (__TS__StringStartsWith(lines[index + 1], "end") and ____native.trim(lines[index + 1]) == "end" .. word))
-				if index == #lines then
-					local ____reading_skipped_6 = reading.skipped
-					____reading_skipped_6[#____reading_skipped_6 + 1] = {
-						place = ____vim_2Dlines.placeOf(start),
-						reason = "it has no end" .. word
-					}
-				elseif word == "snippet" then
-					addSnippet(
-						reading,
-						start,
-						rest,
-						____native.join(
-							__TS__ArraySlice(lines, start, index),
-							"\n"
-						),
-						preamble
-					)
-				end
-				preamble = {priority = preamble.priority}
-			elseif word == "priority" then
-				preamble.priority = tonumber((string.match(
-					string.sub(rest, 1, 10),
-					"^%-?%d+"
-				)) or "") or preamble.priority
-			elseif word == "context" then
-				preamble.hasContext = true
-			elseif __TS__ArrayIncludes(HOOKS, word) then
-				preamble.hasHook = true
-			elseif not ____strings.isBlank(word) then
-				____vim_2Dlines.readOtherLine(
-					reading,
-					index + 1,
-					____native.trim(lines[index + 1])
-				)
-			end
-			if ____entry.isOverfull(reading) then
-				return ____entry.TOO_MANY_ENTRIES
-			end
-			index = index + 1
-		end
-	end
-	return reading
 end
 return ____exports
 ]=],
 
-["formats.vim-code"] = [=[
+["formats.vim.code"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -10205,7 +9756,7 @@ end
 return ____exports
 ]=],
 
-["formats.vim-lines"] = [=[
+["formats.vim.lines"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
@@ -10213,7 +9764,7 @@ local ____exports = {}
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____entry = require("formats.entry")
-local ____snipmate_2Dbody = require("formats.snipmate-body")
+local ____body = require("formats.vim.body")
 local MAX_EXTENDED = 100
 function ____exports.firstWord(text)
 	local ____end = ____native.seek(text, " \t", 0)
@@ -10263,7 +9814,7 @@ function ____exports.addEntry(reading, ____bindingPattern0, text, isUltiSnips)
 	priority = ____bindingPattern0.priority
 	expands = ____bindingPattern0.expands
 	local place = ____exports.placeOf(line)
-	local ____convertBody_result_4 = ____snipmate_2Dbody.convertBody(text, isUltiSnips)
+	local ____convertBody_result_4 = ____body.convertBody(text, isUltiSnips)
 	local body = ____convertBody_result_4.body
 	local losses = ____convertBody_result_4.losses
 	local hasPython = ____convertBody_result_4.hasPython
@@ -10292,7 +9843,7 @@ end
 return ____exports
 ]=],
 
-["formats.vim-regex"] = [=[
+["formats.vim.regex"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -10377,7 +9928,193 @@ end
 return ____exports
 ]=],
 
-["formats.vim-transform"] = [=[
+["formats.vim.snipmate"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____result = require("result")
+local ____stack = require("stack")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____entry = require("formats.entry")
+local ____lines = require("formats.vim.lines")
+local function blocksOf(text, pause)
+	local blocks = {{lineNumber = 1, head = "#", lines = {}}}
+	local lineNumber = 0
+	for ____, line in ipairs(____strings.split(text, "\n")) do
+		lineNumber = lineNumber + 1
+		local first = string.sub(line, 1, 1)
+		if first == "" or first == "\t" or first == " " then
+			local ____blocks_index_lines_0 = blocks[#blocks].lines
+			____blocks_index_lines_0[#____blocks_index_lines_0 + 1] = line
+		else
+			blocks[#blocks + 1] = {lineNumber = lineNumber, head = line, lines = {}}
+		end
+		if #blocks > 3 * ____entry.MAX_ENTRIES then
+			return ____entry.TOO_MANY_ENTRIES
+		end
+		pause()
+	end
+	return blocks
+end
+local function isSnippet(____bindingPattern0)
+	local head
+	head = ____bindingPattern0.head
+	return __TS__ArrayIncludes(
+		{"snippet", "snippet!", "snippet!!"},
+		____lines.firstWord(head).word
+	)
+end
+local function isSpaced(line)
+	return __TS__StringStartsWith(line, " ") and not ____strings.isBlank(line)
+end
+local function tabWidthOf(blocks)
+	local width = math.huge
+	for ____, ____value in ipairs(blocks) do
+		local lines = ____value.lines
+		for ____, line in ipairs(lines) do
+			if isSpaced(line) then
+				width = math.min(
+					width,
+					____native.spanEnd(line, " ", 0)
+				)
+			end
+		end
+	end
+	return width
+end
+local function withTabs(line, tabWidth)
+	local tabs = math.floor(____native.spanEnd(line, " ", 0) / tabWidth)
+	return tabs == 0 and line or string.rep(
+		"\t",
+		math.floor(tabs)
+	) .. __TS__StringSlice(line, tabs * tabWidth)
+end
+local function bodyOf(____bindingPattern0, tabWidth)
+	local lines
+	lines = ____bindingPattern0.lines
+	local usesSpaces = __TS__ArraySome(
+		lines,
+		function(____, line) return isSpaced(line) end
+	)
+	if usesSpaces and __TS__ArraySome(
+		lines,
+		function(____, line) return __TS__StringStartsWith(line, "\t") and not ____strings.isBlank(line) end
+	) then
+		return nil
+	end
+	local indented = usesSpaces and __TS__ArrayMap(
+		lines,
+		function(____, line) return withTabs(line, tabWidth) end
+	) or lines
+	while #indented > 0 and not __TS__StringStartsWith(indented[#indented], "\t") do
+		____stack.pop(indented)
+	end
+	local unindented = __TS__ArrayMap(
+		indented,
+		function(____, line) return __TS__StringStartsWith(line, "\t") and string.sub(line, 2) or "" end
+	)
+	return ____native.join(unindented, "\n")
+end
+local function descriptionOf(text)
+	return __TS__StringStartsWith(text, "\"") and #text < 1000 and (string.match(text, "^\"(.*)\" *%a*$")) or nil or text
+end
+local function dropReplaced(reading, replacing)
+	local noted = {}
+	reading.entries = __TS__ArrayFilter(
+		reading.entries,
+		function(____, ____bindingPattern0)
+			local line
+			local prefix
+			prefix = ____bindingPattern0.prefixes[1]
+			if prefix == nil then
+				prefix = ""
+			end
+			line = ____bindingPattern0.line
+			local later = replacing[prefix] or 0
+			if later > line and not (noted[prefix] ~= nil) then
+				noted[prefix] = true
+				local ____reading_notes_1 = reading.notes
+				____reading_notes_1[#____reading_notes_1 + 1] = {
+					place = ____lines.placeOf(later),
+					reason = ("\"" .. prefix) .. "\" replaces the earlier entry, as snippet! says"
+				}
+			end
+			return later <= line
+		end
+	)
+end
+local function addBlock(reading, block, tabWidth, replacing)
+	local ____block_2 = block
+	local line = ____block_2.lineNumber
+	local head = ____block_2.head
+	local lines = ____block_2.lines
+	local place = ____lines.placeOf(line)
+	if not isSnippet(block) then
+		local skipped = #reading.skipped
+		____lines.readOtherLine(reading, line, head)
+		if #reading.skipped == skipped and __TS__ArraySome(
+			lines,
+			function(____, text) return not ____strings.isBlank(text) end
+		) then
+			local ____reading_skipped_3 = reading.skipped
+			____reading_skipped_3[#____reading_skipped_3 + 1] = {place = place, reason = "the indented lines below belong to no snippet"}
+		end
+		return
+	end
+	local keyword = ____lines.firstWord(head)
+	local ____firstWord_result_4 = ____lines.firstWord(keyword.rest)
+	local prefix = ____firstWord_result_4.word
+	local rest = ____firstWord_result_4.rest
+	local body = bodyOf(block, tabWidth)
+	if body == nil then
+		local ____reading_skipped_5 = reading.skipped
+		____reading_skipped_5[#____reading_skipped_5 + 1] = {place = place, reason = "some lines start with a tab and some with spaces: use tabs", names = {prefix}}
+		return
+	end
+	if keyword.word ~= "snippet" then
+		replacing[prefix] = line
+	end
+	____lines.addEntry(
+		reading,
+		{
+			line = line,
+			prefix = prefix,
+			description = descriptionOf(rest)
+		},
+		body
+	)
+end
+function ____exports.readSnipMate(text, pause)
+	local blocks = blocksOf(text, pause)
+	if ____result.failed(blocks) then
+		return blocks
+	end
+	local tabWidth = tabWidthOf(__TS__ArrayFilter(
+		blocks,
+		function(____, block) return isSnippet(block) end
+	))
+	local reading = ____entry.newReading()
+	local replacing = {}
+	for ____, block in ipairs(blocks) do
+		pause()
+		addBlock(reading, block, tabWidth, replacing)
+		if ____entry.isOverfull(reading) then
+			return ____entry.TOO_MANY_ENTRIES
+		end
+	end
+	dropReplaced(reading, replacing)
+	return reading
+end
+return ____exports
+]=],
+
+["formats.vim.transform"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -10392,9 +10129,9 @@ local ____exports = {}
 local ____native = require("text.native")
 local ____scanner = require("text.scanner")
 local ____utf8 = require("text.utf8")
-local ____vim_2Dcode = require("formats.vim-code")
-local ____vim_2Dregex = require("formats.vim-regex")
-local ____word_2Dclasses = require("formats.word-classes")
+local ____code = require("formats.vim.code")
+local ____regex = require("formats.vim.regex")
+local ____word_2Dclasses = require("formats.vim.word-classes")
 local LETTER_CASES = {
 	u = "capitalize",
 	U = "upcase",
@@ -10548,7 +10285,7 @@ local function condition(scanner)
 		return nil
 	end
 	local function textOf(pieces)
-		return ____vim_2Dcode.escaped(____native.join(
+		return ____code.escaped(____native.join(
 			__TS__ArrayMap(
 				pieces,
 				function(____, ____bindingPattern0)
@@ -10637,10 +10374,10 @@ function ____exports.convertTransform(scanner, isUltiSnips)
 	if not ____scanner.accept(scanner, "}") then
 		return nil
 	end
-	local isVim = not isUltiSnips and ____vim_2Dregex.isVimSyntax(source, replacement)
+	local isVim = not isUltiSnips and ____regex.isVimSyntax(source, replacement)
 	local ____isVim_7
 	if isVim then
-		____isVim_7 = ____vim_2Dregex.fromVimRegex(source)
+		____isVim_7 = ____regex.fromVimRegex(source)
 	else
 		____isVim_7 = ____native.replaceAll(source, "\\Z", "\\z")
 	end
@@ -10668,242 +10405,167 @@ end
 return ____exports
 ]=],
 
-["formats.vscode"] = [=[
+["formats.vim.ultisnips"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local costOf
-local ____result = require("result")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
-local ____utf8 = require("text.utf8")
 local ____entry = require("formats.entry")
-local ____json = require("formats.json")
-local ____json_2Dvalue = require("formats.json-value")
-function costOf(____bindingPattern0)
-	local exclude
-	local include
-	local scope
-	local prefixes
-	prefixes = ____bindingPattern0.prefixes
-	scope = ____bindingPattern0.scope
-	if scope == nil then
-		scope = {}
+local ____lines = require("formats.vim.lines")
+local HOOKS = {"pre_expand", "post_expand", "post_jump", "post_finish"}
+function ____exports.isUltiSnips(text)
+	return __TS__StringIncludes(text, "\nendsnippet")
+end
+local function lastQuoted(text)
+	local opening = __TS__StringEndsWith(text, "\"") and ____native.lastIndexOf(
+		string.sub(text, 1, -2),
+		"\""
+	) or -1
+	return opening > 0 and ({
+		rest = ____native.trim(__TS__StringSlice(text, 0, opening)),
+		quoted = __TS__StringSlice(text, opening + 1, -1)
+	}) or ({rest = text})
+end
+local function readHeading(text, hasContext)
+	local rest = text
+	local options = ""
+	local quote = ____native.lastIndexOf(rest, "\"")
+	local tail = __TS__StringSlice(rest, quote + 1)
+	if quote > 0 and ____native.trim(tail) ~= tail and ____lines.firstWord(____native.trim(tail)).rest == "" then
+		options = ____native.trim(tail)
+		rest = __TS__StringSlice(rest, 0, quote + 1)
 	end
-	include = ____bindingPattern0.include
-	if include == nil then
-		include = {}
+	if __TS__StringIncludes(options, "e") and not hasContext then
+		rest = lastQuoted(rest).rest
 	end
-	exclude = ____bindingPattern0.exclude
-	if exclude == nil then
-		exclude = {}
+	local ____lastQuoted_result_0 = lastQuoted(rest)
+	local prefix = ____lastQuoted_result_0.rest
+	local description = ____lastQuoted_result_0.quoted
+	if description == nil then
+		description = ""
 	end
-	local globs = __TS__ArrayReduce(
-		__TS__ArrayConcat(include, exclude),
-		function(____, sum, glob) return sum + math.max(#glob, 10) end,
-		0
+	local isQuoted = __TS__StringIncludes(prefix, " ") and __TS__StringEndsWith(
+		prefix,
+		string.sub(prefix, 1, 1)
 	)
-	return 4 * math.max(#prefixes - 1, 0) + #scope + globs
-end
-local function textsOf(json)
-	local items = ____json_2Dvalue.itemsOf(json)
-	for ____, item in ipairs(items) do
-		if type(item) ~= "string" then
-			return nil
-		end
-	end
-	return items
-end
-local function joined(texts, separator)
-	return #texts == 1 and texts[1] or ____native.join(texts, separator)
-end
-local MOST_SCOPE_PARTS = 120
-local function scopeIn(json)
-	if json == nil then
-		return nil
-	end
-	local parts = ____strings.split(
-		____native.join(
-			textsOf(json) or ({}),
-			","
-		),
-		",",
-		MOST_SCOPE_PARTS
-	)
-	local languages = __TS__ArrayFilter(
-		__TS__ArrayMap(
-			parts,
-			function(____, language) return ____native.trim(language) end
-		),
-		function(____, language) return language ~= "" end
-	)
-	return #languages > 0 and languages or nil
-end
-local function globsIn(json)
-	local ____temp_2
-	if json == nil then
-		____temp_2 = nil
-	else
-		local ____opt_0 = textsOf(json)
-		____temp_2 = ____opt_0 and __TS__ArrayFilter(
-			textsOf(json),
-			function(____, glob) return glob ~= "" end
-		)
-	end
-	return ____temp_2
-end
-local function readEntry(reading, group, index)
-	local title, json = group.keys[index + 1], group.items[index + 1]
-	local place = (" \"" .. ____utf8.wholePart(title, 0, 200)) .. "\""
-	local prefixes = __TS__ArrayFilter(
-		__TS__ArrayMap(
-			textsOf(____json_2Dvalue.member(json, "prefix")) or ({}),
-			function(____, prefix) return ____native.trim(prefix) end
-		),
-		function(____, prefix) return prefix ~= "" end
-	)
-	local body = ____json_2Dvalue.member(json, "body")
-	local lines = textsOf(body)
-	if body == nil or lines == nil then
-		local reason = body == nil and "it has no body" or "its body is not text"
-		local ____reading_skipped_3 = reading.skipped
-		____reading_skipped_3[#____reading_skipped_3 + 1] = {
-			place = place,
-			reason = reason,
-			names = __TS__ArraySlice(
-				____entry.namesOf({prefixes = prefixes, title = title}),
-				0,
-				1
-			)
-		}
-		return 4
-	end
-	local ____place_6 = place
-	local ____opt_4 = group.lines
-	local entry = {
-		place = ____place_6,
-		line = ____opt_4 and ____opt_4[index] or 1,
-		title = title,
-		prefixes = prefixes,
-		description = joined(
-			textsOf(____json_2Dvalue.member(json, "description")) or ({}),
-			" "
-		),
-		body = joined(lines, "\n"),
-		scope = scopeIn(____json_2Dvalue.member(json, "scope")),
-		include = globsIn(____json_2Dvalue.member(json, "include")),
-		exclude = globsIn(____json_2Dvalue.member(json, "exclude"))
+	return {
+		prefix = isQuoted and ____native.trim(string.sub(prefix, 2, -2)) or prefix,
+		description = description,
+		options = options
 	}
-	____entry.admit(reading, entry)
-	return costOf(entry)
 end
-local function membersOf(____bindingPattern0, ____bindingPattern1)
-	local skipped
-	skipped = ____bindingPattern0.skipped
-	local keys
-	keys = ____bindingPattern1.keys
-	local places = {}
-	local indices = {}
-	__TS__ArrayForEach(
-		keys,
-		function(____, title, index)
-			local place = places[title] or #indices
-			if place < #indices then
-				skipped[#skipped + 1] = {place = (" \"" .. title) .. "\"", reason = "a later entry has the same title"}
-			end
-			places[title] = place
-			indices[place + 1] = index
-		end
-	)
-	return indices
+local function addSnippet(reading, line, heading, body, preamble)
+	local ____preamble_1 = preamble
+	local priority = ____preamble_1.priority
+	local hasHook = ____preamble_1.hasHook
+	if hasHook == nil then
+		hasHook = false
+	end
+	local hasContext = ____preamble_1.hasContext
+	if hasContext == nil then
+		hasContext = false
+	end
+	local ____readHeading_result_2 = readHeading(heading, hasContext)
+	local prefix = ____readHeading_result_2.prefix
+	local description = ____readHeading_result_2.description
+	local options = ____readHeading_result_2.options
+	local place = ____lines.placeOf(line)
+	if hasHook then
+		local ____reading_skipped_3 = reading.skipped
+		____reading_skipped_3[#____reading_skipped_3 + 1] = {place = place, reason = ("\"" .. prefix) .. "\" has a hook that runs Python", names = {prefix}}
+	elseif __TS__StringIncludes(options, "r") then
+		local ____reading_skipped_4 = reading.skipped
+		____reading_skipped_4[#____reading_skipped_4 + 1] = {
+			place = place,
+			reason = "its prefix is a regex: " .. prefix,
+			names = {
+				prefix,
+				string.sub(prefix, 2, -2)
+			}
+		}
+	else
+		local where = __TS__StringIncludes(options, "b") and "at line start" or (__TS__StringIncludes(options, "i") and "inside words too" or nil)
+		local expands = (hasContext or __TS__StringIncludes(options, "e")) and "never" or where
+		____lines.addEntry(reading, {
+			line = line,
+			prefix = prefix,
+			description = description,
+			priority = priority,
+			expands = expands
+		}, body, true)
+	end
 end
-local function isGroup(json)
-	if not ____json_2Dvalue.isObject(json) then
-		return false
-	end
-	local body = ____json_2Dvalue.member(json, "body")
-	return (body == nil or ____json_2Dvalue.isObject(body)) and __TS__ArraySome(
-		json.items,
-		function(____, item) return ____json_2Dvalue.isObject(item) end
-	)
-end
-local function looksLikeEntry(json)
-	return ____json_2Dvalue.member(json, "body") ~= nil or ____json_2Dvalue.member(json, "prefix") ~= nil
-end
-function ____exports.readVsCode(text, pause, mostParts)
-	local read = ____json.readJson(text, pause, mostParts)
-	if ____result.failed(read) then
-		return read
-	end
-	local json = read.value
-	local slip = read.slip
-	local reading = __TS__ObjectAssign(
-		{},
-		____entry.newReading(),
-		{slip = slip}
-	)
-	local function holdsEntry(item)
-		return looksLikeEntry(item) or ____json_2Dvalue.isObject(item) and __TS__ArraySome(
-			item.items,
-			function(____, inner) return looksLikeEntry(inner) end
-		)
-	end
-	if not ____json_2Dvalue.isObject(json) or not __TS__ArraySome(
-		json.items,
-		function(____, item) return holdsEntry(item) end
-	) then
-		return reading
-	end
-	local partsLeft = read.partsLeft
-	for ____, index in ipairs(membersOf(reading, json)) do
-		local item = json.items[index + 1]
-		local group = isGroup(item) and item or json
-		for ____, inner in ipairs(group == json and ({index}) or membersOf(reading, group)) do
-			partsLeft = partsLeft - readEntry(reading, group, inner)
-			if partsLeft < 0 then
-				return ____json.TOO_DENSE
+function ____exports.readUltiSnips(text, pause)
+	local reading = ____entry.newReading()
+	local lines = ____strings.split(text, "\n")
+	local preamble = {priority = 0}
+	do
+		local index = 0
+		while index < #lines do
+			pause()
+			local ____firstWord_result_5 = ____lines.firstWord(____native.trim(lines[index + 1]))
+			local word = ____firstWord_result_5.word
+			local rest = ____firstWord_result_5.rest
+			if word == "snippet" or word == "global" then
+				local start = index + 1
+				repeat
+					do
+						index = index + 1
+					end
+				until not (index < #lines and not (__TS__StringStartsWith(lines[index + 1], "end") and ____native.trim(lines[index + 1]) == "end" .. word))
+				if index == #lines then
+					local ____reading_skipped_6 = reading.skipped
+					____reading_skipped_6[#____reading_skipped_6 + 1] = {
+						place = ____lines.placeOf(start),
+						reason = "it has no end" .. word
+					}
+				elseif word == "snippet" then
+					addSnippet(
+						reading,
+						start,
+						rest,
+						____native.join(
+							__TS__ArraySlice(lines, start, index),
+							"\n"
+						),
+						preamble
+					)
+				end
+				preamble = {priority = preamble.priority}
+			elseif word == "priority" then
+				preamble.priority = tonumber((string.match(
+					string.sub(rest, 1, 10),
+					"^%-?%d+"
+				)) or "") or preamble.priority
+			elseif word == "context" then
+				preamble.hasContext = true
+			elseif __TS__ArrayIncludes(HOOKS, word) then
+				preamble.hasHook = true
+			elseif not ____strings.isBlank(word) then
+				____lines.readOtherLine(
+					reading,
+					index + 1,
+					____native.trim(lines[index + 1])
+				)
 			end
 			if ____entry.isOverfull(reading) then
 				return ____entry.TOO_MANY_ENTRIES
 			end
-			pause()
+			index = index + 1
 		end
 	end
 	return reading
 end
-function ____exports.readManifest(text, pause)
-	local isExtension = __TS__StringIncludes(text, "\"contributes\"") or __TS__StringIncludes(text, "\"engines\"") and __TS__StringIncludes(text, "\"vscode\"")
-	local read = __TS__StringIncludes(text, "\"snippets\"") and ____json.readJson(text, pause) or nil
-	if ____result.failed(read) then
-		return read
-	end
-	local contributions = __TS__ArrayMap(
-		____json_2Dvalue.itemsOf(____json_2Dvalue.member(
-			____json_2Dvalue.member(read and read.value, "contributes"),
-			"snippets"
-		)),
-		function(____, item)
-			local path = ____json_2Dvalue.member(item, "path")
-			return {
-				path = type(path) == "string" and path or "",
-				languages = textsOf(____json_2Dvalue.member(item, "language")) or ({})
-			}
-		end
-	)
-	return {isExtension = isExtension, contributions = contributions, slip = read and read.slip}
-end
 return ____exports
 ]=],
 
-["formats.word-classes"] = [=[
+["formats.vim.word-classes"] = [=[
 local ____exports = {}
 local ____native = require("text.native")
 local ____scanner = require("text.scanner")
@@ -10960,6 +10622,344 @@ end
 return ____exports
 ]=],
 
+["formats.vscode.glob"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____native = require("text.native")
+local ____scanner = require("text.scanner")
+local ____strings = require("text.strings")
+local SPECIAL = {
+	"\\",
+	".",
+	"+",
+	"*",
+	"?",
+	"(",
+	")",
+	"|",
+	"[",
+	"]",
+	"{",
+	"}",
+	"^",
+	"$"
+}
+local function literal(text)
+	return __TS__ArrayReduce(
+		SPECIAL,
+		function(____, rest, sign) return __TS__StringIncludes(rest, sign) and ____native.replaceAll(rest, sign, "\\" .. sign) or rest end,
+		text
+	)
+end
+local function characterClass(scanner)
+	local negation = (____scanner.accept(scanner, "!") or ____scanner.accept(scanner, "^")) and "^/" or ""
+	local members = (____scanner.accept(scanner, "]") and "]" or "") .. ____scanner.takeUntil(scanner, "]")
+	return ____scanner.accept(scanner, "]") and (("[" .. negation) .. literal(members)) .. "]" or literal("[" .. members)
+end
+local function regexOfGlob(glob)
+	local scanner = {text = glob, index = 0}
+	local parts = {}
+	local depth = 0
+	while ____scanner.peek(scanner) ~= "" do
+		local startsPart = scanner.index == 0 or __TS__StringIncludes(
+			"/{,",
+			__TS__StringCharAt(glob, scanner.index - 1)
+		)
+		if startsPart and ____scanner.accept(scanner, "**/") then
+			parts[#parts + 1] = "(?:.*/)?"
+		elseif startsPart and ____scanner.accept(scanner, "**") then
+			parts[#parts + 1] = __TS__StringIncludes(
+				",}",
+				____scanner.peek(scanner)
+			) and ".*" or "[^/]*"
+		elseif ____scanner.accept(scanner, "*") then
+			parts[#parts + 1] = "[^/]*"
+		elseif ____scanner.accept(scanner, "?") then
+			parts[#parts + 1] = "[^/]"
+		elseif ____scanner.accept(scanner, "[") then
+			parts[#parts + 1] = characterClass(scanner)
+		elseif ____scanner.accept(scanner, "{") then
+			parts[#parts + 1] = "(?:"
+		elseif depth > 0 and ____scanner.accept(scanner, "}") then
+			parts[#parts + 1] = ")"
+		elseif ____scanner.accept(scanner, ",") then
+			parts[#parts + 1] = depth > 0 and "|" or ","
+		else
+			parts[#parts + 1] = literal(____scanner.accept(scanner, "}") and "}" or ____scanner.takeUntil(scanner, "*?[{},"))
+		end
+		if parts[#parts] == "(?:" then
+			depth = depth + 1
+		end
+		if parts[#parts] == ")" then
+			depth = depth - 1
+		end
+	end
+	return ("(?s)^" .. ____native.join(parts, "")) .. "$"
+end
+function ____exports.isForFile(____bindingPattern0, path, matches)
+	local exclude
+	local include
+	include = ____bindingPattern0.include
+	exclude = ____bindingPattern0.exclude
+	if exclude == nil then
+		exclude = {}
+	end
+	local function fits(glob)
+		return matches(
+			regexOfGlob(____native.lower(____native.trim(glob))),
+			____native.lower(__TS__StringIncludes(glob, "/") and path or ____strings.afterLast(path, "/"))
+		)
+	end
+	return not __TS__ArraySome(
+		exclude,
+		function(____, glob) return fits(glob) end
+	) and (include == nil or __TS__ArraySome(
+		include,
+		function(____, glob) return fits(glob) end
+	))
+end
+return ____exports
+]=],
+
+["formats.vscode.vscode"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local costOf
+local ____result = require("result")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
+local ____entry = require("formats.entry")
+local ____json = require("formats.json.json")
+local ____value = require("formats.json.value")
+function costOf(____bindingPattern0)
+	local exclude
+	local include
+	local scope
+	local prefixes
+	prefixes = ____bindingPattern0.prefixes
+	scope = ____bindingPattern0.scope
+	if scope == nil then
+		scope = {}
+	end
+	include = ____bindingPattern0.include
+	if include == nil then
+		include = {}
+	end
+	exclude = ____bindingPattern0.exclude
+	if exclude == nil then
+		exclude = {}
+	end
+	local globs = __TS__ArrayReduce(
+		__TS__ArrayConcat(include, exclude),
+		function(____, sum, glob) return sum + math.max(#glob, 10) end,
+		0
+	)
+	return 4 * math.max(#prefixes - 1, 0) + #scope + globs
+end
+local function textsOf(json)
+	local items = ____value.itemsOf(json)
+	for ____, item in ipairs(items) do
+		if type(item) ~= "string" then
+			return nil
+		end
+	end
+	return items
+end
+local function joined(texts, separator)
+	return #texts == 1 and texts[1] or ____native.join(texts, separator)
+end
+local MOST_SCOPE_PARTS = 120
+local function scopeIn(json)
+	if json == nil then
+		return nil
+	end
+	local parts = ____strings.split(
+		____native.join(
+			textsOf(json) or ({}),
+			","
+		),
+		",",
+		MOST_SCOPE_PARTS
+	)
+	local languages = __TS__ArrayFilter(
+		__TS__ArrayMap(
+			parts,
+			function(____, language) return ____native.trim(language) end
+		),
+		function(____, language) return language ~= "" end
+	)
+	return #languages > 0 and languages or nil
+end
+local function globsIn(json)
+	local ____temp_2
+	if json == nil then
+		____temp_2 = nil
+	else
+		local ____opt_0 = textsOf(json)
+		____temp_2 = ____opt_0 and __TS__ArrayFilter(
+			textsOf(json),
+			function(____, glob) return glob ~= "" end
+		)
+	end
+	return ____temp_2
+end
+local function readEntry(reading, group, index)
+	local title, json = group.keys[index + 1], group.items[index + 1]
+	local place = (" \"" .. ____utf8.wholePart(title, 0, 200)) .. "\""
+	local prefixes = __TS__ArrayFilter(
+		__TS__ArrayMap(
+			textsOf(____value.member(json, "prefix")) or ({}),
+			function(____, prefix) return ____native.trim(prefix) end
+		),
+		function(____, prefix) return prefix ~= "" end
+	)
+	local body = ____value.member(json, "body")
+	local lines = textsOf(body)
+	if body == nil or lines == nil then
+		local reason = body == nil and "it has no body" or "its body is not text"
+		local ____reading_skipped_3 = reading.skipped
+		____reading_skipped_3[#____reading_skipped_3 + 1] = {
+			place = place,
+			reason = reason,
+			names = __TS__ArraySlice(
+				____entry.namesOf({prefixes = prefixes, title = title}),
+				0,
+				1
+			)
+		}
+		return 4
+	end
+	local ____place_6 = place
+	local ____opt_4 = group.lines
+	local entry = {
+		place = ____place_6,
+		line = ____opt_4 and ____opt_4[index] or 1,
+		title = title,
+		prefixes = prefixes,
+		description = joined(
+			textsOf(____value.member(json, "description")) or ({}),
+			" "
+		),
+		body = joined(lines, "\n"),
+		scope = scopeIn(____value.member(json, "scope")),
+		include = globsIn(____value.member(json, "include")),
+		exclude = globsIn(____value.member(json, "exclude"))
+	}
+	____entry.admit(reading, entry)
+	return costOf(entry)
+end
+local function membersOf(____bindingPattern0, ____bindingPattern1)
+	local skipped
+	skipped = ____bindingPattern0.skipped
+	local keys
+	keys = ____bindingPattern1.keys
+	local places = {}
+	local indices = {}
+	__TS__ArrayForEach(
+		keys,
+		function(____, title, index)
+			local place = places[title] or #indices
+			if place < #indices then
+				skipped[#skipped + 1] = {place = (" \"" .. title) .. "\"", reason = "a later entry has the same title"}
+			end
+			places[title] = place
+			indices[place + 1] = index
+		end
+	)
+	return indices
+end
+local function isGroup(json)
+	if not ____value.isObject(json) then
+		return false
+	end
+	local body = ____value.member(json, "body")
+	return (body == nil or ____value.isObject(body)) and __TS__ArraySome(
+		json.items,
+		function(____, item) return ____value.isObject(item) end
+	)
+end
+local function looksLikeEntry(json)
+	return ____value.member(json, "body") ~= nil or ____value.member(json, "prefix") ~= nil
+end
+function ____exports.readVsCode(text, pause, mostParts)
+	local read = ____json.readJson(text, pause, mostParts)
+	if ____result.failed(read) then
+		return read
+	end
+	local json = read.value
+	local slip = read.slip
+	local reading = __TS__ObjectAssign(
+		{},
+		____entry.newReading(),
+		{slip = slip}
+	)
+	local function holdsEntry(item)
+		return looksLikeEntry(item) or ____value.isObject(item) and __TS__ArraySome(
+			item.items,
+			function(____, inner) return looksLikeEntry(inner) end
+		)
+	end
+	if not ____value.isObject(json) or not __TS__ArraySome(
+		json.items,
+		function(____, item) return holdsEntry(item) end
+	) then
+		return reading
+	end
+	local partsLeft = read.partsLeft
+	for ____, index in ipairs(membersOf(reading, json)) do
+		local item = json.items[index + 1]
+		local group = isGroup(item) and item or json
+		for ____, inner in ipairs(group == json and ({index}) or membersOf(reading, group)) do
+			partsLeft = partsLeft - readEntry(reading, group, inner)
+			if partsLeft < 0 then
+				return ____json.TOO_DENSE
+			end
+			if ____entry.isOverfull(reading) then
+				return ____entry.TOO_MANY_ENTRIES
+			end
+			pause()
+		end
+	end
+	return reading
+end
+function ____exports.readManifest(text, pause)
+	local isExtension = __TS__StringIncludes(text, "\"contributes\"") or __TS__StringIncludes(text, "\"engines\"") and __TS__StringIncludes(text, "\"vscode\"")
+	local read = __TS__StringIncludes(text, "\"snippets\"") and ____json.readJson(text, pause) or nil
+	if ____result.failed(read) then
+		return read
+	end
+	local contributions = __TS__ArrayMap(
+		____value.itemsOf(____value.member(
+			____value.member(read and read.value, "contributes"),
+			"snippets"
+		)),
+		function(____, item)
+			local path = ____value.member(item, "path")
+			return {
+				path = type(path) == "string" and path or "",
+				languages = textsOf(____value.member(item, "language")) or ({})
+			}
+		end
+	)
+	return {isExtension = isExtension, contributions = contributions, slip = read and read.slip}
+end
+return ____exports
+]=],
+
 ["import.candidates"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -10969,9 +10969,9 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____entry = require("formats.entry")
-local ____languages = require("formats.languages")
+local ____languages = require("formats.languages.languages")
 local ____snippet_2Dfile = require("formats.snippet-file")
-local ____word_2Dclasses = require("formats.word-classes")
+local ____word_2Dclasses = require("formats.vim.word-classes")
 local ____result = require("result")
 local ____name = require("store.model.name")
 local ____header = require("template.text.header")
@@ -11288,7 +11288,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____languages = require("formats.languages")
+local ____languages = require("formats.languages.languages")
 local ____result = require("result")
 local ____add = require("store.changes.add")
 local ____names = require("store.queries.names")
@@ -11532,7 +11532,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
-local ____languages = require("formats.languages")
+local ____languages = require("formats.languages.languages")
 local ____command_2Dline = require("text.command-line")
 local ____display = require("text.display")
 local ____native = require("text.native")
@@ -12424,7 +12424,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local ____exports = {}
-local ____languages = require("formats.languages")
+local ____languages = require("formats.languages.languages")
 local ____name = require("store.model.name")
 ____exports.SOURCE_DISTANCE = 40
 ____exports.FARTHEST = 63
@@ -12570,7 +12570,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____entry = require("formats.entry")
-local ____languages = require("formats.languages")
+local ____languages = require("formats.languages.languages")
 local ____project = require("formats.project")
 local ____snippet_2Dfile = require("formats.snippet-file")
 local ____result = require("result")
@@ -12799,9 +12799,9 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____entry = require("formats.entry")
-local ____glob = require("formats.glob")
-local ____languages = require("formats.languages")
+local ____languages = require("formats.languages.languages")
 local ____snippet_2Dfile = require("formats.snippet-file")
+local ____glob = require("formats.vscode.glob")
 local ____source_2Dindex = require("library.source-index")
 function ____exports.openSources(library, pause)
 	if pause == nil then

@@ -9,9 +9,9 @@ import { MAX_BYTES } from "../text/decode";
 import { join } from "../text/native";
 import { sortByStem } from "../text/sort";
 import { afterLast } from "../text/strings";
-import type { Filetypes } from "./languages";
+import type { Filetypes } from "./languages/languages";
 import { contributedFile, fileAt, formatOf, inFile, PACKAGE, type SnippetFile } from "./snippet-file";
-import { readManifest } from "./vscode";
+import { readManifest } from "./vscode/vscode";
 
 /** A file or folder that will not be read. */
 export interface Problem {

@@ -5,12 +5,12 @@ import { failed, type Failure, type Result } from "../result";
 import { count, lastIndexOf, lower } from "../text/native";
 import { afterLast, before, isBlank, skip, split } from "../text/strings";
 import { MAX_ENTRIES, newReading, TOO_MANY_ENTRIES, type Entry, type Reading } from "./entry";
-import { TOO_DENSE } from "./json";
-import { isKnownLanguage, type Filetypes } from "./languages";
-import { readSnipMate } from "./snipmate";
-import { isUltiSnips, readUltiSnips } from "./ultisnips";
-import { addEntry } from "./vim-lines";
-import { readVsCode } from "./vscode";
+import { TOO_DENSE } from "./json/json";
+import { isKnownLanguage, type Filetypes } from "./languages/languages";
+import { addEntry } from "./vim/lines";
+import { readSnipMate } from "./vim/snipmate";
+import { isUltiSnips, readUltiSnips } from "./vim/ultisnips";
+import { readVsCode } from "./vscode/vscode";
 
 export const PACKAGE = "package.json";
 

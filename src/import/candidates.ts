@@ -2,9 +2,9 @@
 import type { Pause } from "../disk/host";
 import { descriptionOf, MAX_ENTRIES, type Entry, type Reading } from "../formats/entry";
 import type { Found } from "../formats/find-files";
-import { folderOf, languagesOf, type Filetypes } from "../formats/languages";
+import { folderOf, languagesOf, type Filetypes } from "../formats/languages/languages";
 import { languagesOfEntry, readSnippetFile, type SnippetFile } from "../formats/snippet-file";
-import { withNarrowWords } from "../formats/word-classes";
+import { withNarrowWords } from "../formats/vim/word-classes";
 import { failed, type Failure, type Status } from "../result";
 import type { Imported } from "../store/changes/add";
 import { whyInvalid } from "../store/model/name";

@@ -1,6 +1,6 @@
 // Copies the entries of snippet files into the stash, as templates.
 import type { Found } from "../formats/find-files";
-import { isReached } from "../formats/languages";
+import { isReached } from "../formats/languages/languages";
 import { failed, pathOf, type Status } from "../result";
 import { addSnippets, type Add } from "../store/changes/add";
 import { listNames } from "../store/queries/names";

@@ -1,5 +1,5 @@
 // What an import tells when it is done.
-import { hostOf } from "../formats/languages";
+import { hostOf } from "../formats/languages/languages";
 import { quoted } from "../text/command-line";
 import { visible } from "../text/display";
 import { join } from "../text/native";

@@ -1,7 +1,7 @@
 // What a buffer can paste. This is the one way in, and it answers two questions: what a name means in this buffer
 // (look-up.ts), and what there is and how near (catalog.ts for the list, names.ts for completion and hints).
 import type { Entry } from "../formats/entry";
-import type { Filetypes } from "../formats/languages";
+import type { Filetypes } from "../formats/languages/languages";
 import type { Stash } from "../store/model/stash";
 import type { Scope } from "./scope";
 

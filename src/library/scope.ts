@@ -1,5 +1,5 @@
 // The folders whose snippets a buffer knows by their short name.
-import { languagesOf } from "../formats/languages";
+import { languagesOf } from "../formats/languages/languages";
 import type { Result } from "../result";
 import { whyInvalid } from "../store/model/name";
 

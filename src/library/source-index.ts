@@ -2,7 +2,7 @@
 import type { Pause } from "../disk/host";
 import { MAX_ENTRIES, namesOf, type Entry, type Reading } from "../formats/entry";
 import type { Found, Problem } from "../formats/find-files";
-import { folderOf, isJsx, isJsxFile } from "../formats/languages";
+import { folderOf, isJsx, isJsxFile } from "../formats/languages/languages";
 import { findProjectFiles } from "../formats/project";
 import { inFile, languagesOfEntry, type SnippetFile } from "../formats/snippet-file";
 import { failed } from "../result";

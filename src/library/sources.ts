@@ -2,9 +2,9 @@
 import type { Pause } from "../disk/host";
 import { descriptionOf, titleBeside, type Entry } from "../formats/entry";
 import type { Problem } from "../formats/find-files";
-import { isForFile } from "../formats/glob";
-import { folderOf, isJsx, isJsxFile } from "../formats/languages";
+import { folderOf, isJsx, isJsxFile } from "../formats/languages/languages";
 import { languagesOfEntry } from "../formats/snippet-file";
+import { isForFile } from "../formats/vscode/glob";
 import type { Status } from "../result";
 import type { Library, SourceEntry } from "./library";
 import { readIndexes, type Index, type Indexed } from "./source-index";

@@ -1,7 +1,7 @@
 // What a template asks about the editor: the values of its variables, and the indentation of its place.
 import * as micro from "micro";
 import type { Buffer } from "micro/buffer";
-import { languagesOf, narrowestFirst } from "../../formats/languages";
+import { languagesOf, narrowestFirst } from "../../formats/languages/languages";
 import { ownVariable } from "../../library/variables";
 import { failed, type Result } from "../../result";
 import { formatTime, nowInMilliseconds, timeZone } from "../../system/clock";

@@ -38,7 +38,7 @@ const scopesOf = (pairs: string[][]) => `
   local function filetypes() return require("editor.buffers.filetypes").knownFiletypes() end
   for index, pair in ipairs(${lua(pairs)}) do
     local scope = require("library.scope").scopeOf({}, buffer.NewBuffer("", pair[2]):FileType(), pair[2])
-    results[index] = { folder = require("formats.languages").folderOf(pair[1], filetypes), scope = scope.prefixes }
+    results[index] = { folder = require("formats.languages.languages").folderOf(pair[1], filetypes), scope = scope.prefixes }
   end
   return results`;
 

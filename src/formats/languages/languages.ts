@@ -1,7 +1,7 @@
 // What other editors call a language, and which languages serve a file.
-import { lastIndexOf, lower } from "../text/native";
-import { afterLast, split } from "../text/strings";
-import { LANGUAGES, type Language } from "./language-table";
+import { lastIndexOf, lower } from "../../text/native";
+import { afterLast, split } from "../../text/strings";
+import { LANGUAGES, type Language } from "./table";
 
 /** The filetypes that Micro knows. Reading them takes a while, so they are asked for only when the table is silent. */
 export type Filetypes = () => LuaSet<string>;

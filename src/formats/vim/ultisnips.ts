@@ -1,10 +1,10 @@
 // UltiSnips files: `snippet PREFIX "description" options`, the body as it is, and `endsnippet`.
-import type { Pause } from "../disk/host";
-import type { Result } from "../result";
-import { join, lastIndexOf, trim } from "../text/native";
-import { isBlank, split } from "../text/strings";
-import { isOverfull, newReading, TOO_MANY_ENTRIES, type Reading } from "./entry";
-import { addEntry, firstWord, placeOf, readOtherLine } from "./vim-lines";
+import type { Pause } from "../../disk/host";
+import type { Result } from "../../result";
+import { join, lastIndexOf, trim } from "../../text/native";
+import { isBlank, split } from "../../text/strings";
+import { isOverfull, newReading, TOO_MANY_ENTRIES, type Reading } from "../entry";
+import { addEntry, firstWord, placeOf, readOtherLine } from "./lines";
 
 /** Lines that attach code to the next snippet. */
 const HOOKS = ["pre_expand", "post_expand", "post_jump", "post_finish"];

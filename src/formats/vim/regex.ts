@@ -1,7 +1,7 @@
 // SnipMate's transforms are Vim's `substitute()`. This turns its regexes into Go's.
-import { join } from "../text/native";
-import { accept, DIGITS, LETTERS, peek, takeUntil, takeWhile, type Scanner } from "../text/scanner";
-import { split } from "../text/strings";
+import { join } from "../../text/native";
+import { accept, DIGITS, LETTERS, peek, takeUntil, takeWhile, type Scanner } from "../../text/scanner";
+import { split } from "../../text/strings";
 
 /** Signs that are special in Go, and in Vim only after a backslash, or the other way round after `\v`. */
 const TOGGLED: Record<string, string | undefined> = {

@@ -1,8 +1,8 @@
 // What the files of SnipMate and UltiSnips have in common.
-import { seek, trim } from "../text/native";
-import { split } from "../text/strings";
-import { admit, type Entry, type Reading } from "./entry";
-import { convertBody } from "./snipmate-body";
+import { seek, trim } from "../../text/native";
+import { split } from "../../text/strings";
+import { admit, type Entry, type Reading } from "../entry";
+import { convertBody } from "./body";
 
 /** In one `extends` line. */
 const MAX_EXTENDED = 100;

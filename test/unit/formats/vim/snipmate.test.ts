@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { source } from "../../support/lua";
+import { source } from "../../../support/lua";
 
-const { convertBody } = source("formats/snipmate-body");
-const { readSnipMate } = source("formats/snipmate");
+const { convertBody } = source("formats/vim/body");
+const { readSnipMate } = source("formats/vim/snipmate");
 
 const read = (text: string) => readSnipMate(text, () => undefined);
 

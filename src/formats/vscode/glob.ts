@@ -1,8 +1,8 @@
 // VS Code's globs, as Go's regexes, whose time is bounded whatever they hold.
-import { join, lower, replaceAll, trim } from "../text/native";
-import { accept, peek, takeUntil, type Scanner } from "../text/scanner";
-import { afterLast } from "../text/strings";
-import type { Entry } from "./entry";
+import { join, lower, replaceAll, trim } from "../../text/native";
+import { accept, peek, takeUntil, type Scanner } from "../../text/scanner";
+import { afterLast } from "../../text/strings";
+import type { Entry } from "../entry";
 
 const SPECIAL = ["\\", ".", "+", "*", "?", "(", ")", "|", "[", "]", "{", "}", "^", "$"];
 

@@ -1,9 +1,9 @@
 // From the syntax of SnipMate and UltiSnips to that of templates. Stops are alike; variables and backticks are not.
-import { pop } from "../stack";
-import { join, startsWithWordCharacter, trim } from "../text/native";
-import { accept, DIGITS, peek, takeEscaped, takeUntil, takeWhile, type Scanner } from "../text/scanner";
-import { escaped, personalDetail, variablesFor } from "./vim-code";
-import { convertTransform } from "./vim-transform";
+import { pop } from "../../stack";
+import { join, startsWithWordCharacter, trim } from "../../text/native";
+import { accept, DIGITS, peek, takeEscaped, takeUntil, takeWhile, type Scanner } from "../../text/scanner";
+import { escaped, personalDetail, variablesFor } from "./code";
+import { convertTransform } from "./transform";
 
 export interface Converted {
   body: string;

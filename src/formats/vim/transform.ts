@@ -1,9 +1,9 @@
 // The transforms of SnipMate and UltiSnips, `${1/regex/replacement/options}`, whose replacement has a syntax of its own.
-import { join, lower, replaceAll, upper } from "../text/native";
-import { accept, DIGITS, LETTERS, peek, takeUntil, takeWhile, type Scanner } from "../text/scanner";
-import { sizeAt } from "../text/utf8";
-import { escaped } from "./vim-code";
-import { fromVimRegex, isVimSyntax } from "./vim-regex";
+import { join, lower, replaceAll, upper } from "../../text/native";
+import { accept, DIGITS, LETTERS, peek, takeUntil, takeWhile, type Scanner } from "../../text/scanner";
+import { sizeAt } from "../../text/utf8";
+import { escaped } from "./code";
+import { fromVimRegex, isVimSyntax } from "./regex";
 import { withWideWords } from "./word-classes";
 
 /** Text, or a group of the match. */

@@ -1,6 +1,6 @@
 // `\w` and `\W` in UltiSnips' transforms. Python's know the letters of all scripts, and Go's only those of ASCII.
-import { join, replaceAll } from "../text/native";
-import { accept, peek, takeUntil, type Scanner } from "../text/scanner";
+import { join, replaceAll } from "../../text/native";
+import { accept, peek, takeUntil, type Scanner } from "../../text/scanner";
 
 type Forms = Record<string, string | undefined>;
 

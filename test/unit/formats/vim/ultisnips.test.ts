@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { source } from "../../support/lua";
-import { expansionOf } from "../../support/template";
+import { source } from "../../../support/lua";
+import { expansionOf } from "../../../support/template";
 
-const read = (text: string) => source("formats/ultisnips").readUltiSnips(text, () => undefined);
+const read = (text: string) => source("formats/vim/ultisnips").readUltiSnips(text, () => undefined);
 
 test.each([
   ["a", "a", ""],

@@ -1,12 +1,12 @@
 // VS Code's snippet files, and the `package.json` that lists them.
-import type { Pause } from "../disk/host";
-import { failed, type Failure, type Result } from "../result";
-import { join, trim } from "../text/native";
-import { split } from "../text/strings";
-import { wholePart } from "../text/utf8";
-import { admit, isOverfull, namesOf, newReading, TOO_MANY_ENTRIES, type Entry, type Reading } from "./entry";
-import { readJson, TOO_DENSE } from "./json";
-import { isObject, itemsOf, member, type Json, type JsonObject } from "./json-value";
+import type { Pause } from "../../disk/host";
+import { failed, type Failure, type Result } from "../../result";
+import { join, trim } from "../../text/native";
+import { split } from "../../text/strings";
+import { wholePart } from "../../text/utf8";
+import { admit, isOverfull, namesOf, newReading, TOO_MANY_ENTRIES, type Entry, type Reading } from "../entry";
+import { readJson, TOO_DENSE } from "../json/json";
+import { isObject, itemsOf, member, type Json, type JsonObject } from "../json/value";
 
 /** Undefined unless the value is a string or a list of strings. */
 function textsOf(json: Json | undefined): string[] | undefined {

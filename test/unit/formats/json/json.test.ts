@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { parse, type ParseError } from "jsonc-parser";
 import { expect, test } from "vitest";
-import { source } from "../../support/lua";
+import { source } from "../../../support/lua";
 
-const { readJson } = source("formats/json");
+const { readJson } = source("formats/json/json");
 
 function plain(json) {
   if (typeof json !== "object") return json === 0 ? 0 : json;

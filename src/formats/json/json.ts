@@ -1,13 +1,13 @@
 // JSON as VS Code reads it: with comments and trailing commas, and past any slip, to the values that its library
 // `jsonc-parser` gives. This is much of an import's time, so each function gives the position after what it has read.
-import type { Pause } from "../disk/host";
-import type { Failure, Result } from "../result";
-import { characterCount, count, replaceAll } from "../text/native";
-import { before, lineStart } from "../text/strings";
-import { MAX_ENTRIES } from "./entry";
-import { stringReader, type StringReader } from "./json-string";
-import { literalAt, Sign, tokenAt } from "./json-tokens";
-import { noteSlip, type Json, type JsonList, type JsonObject, type Progress } from "./json-value";
+import type { Pause } from "../../disk/host";
+import type { Failure, Result } from "../../result";
+import { characterCount, count, replaceAll } from "../../text/native";
+import { before, lineStart } from "../../text/strings";
+import { MAX_ENTRIES } from "../entry";
+import { stringReader, type StringReader } from "./string";
+import { literalAt, Sign, tokenAt } from "./tokens";
+import { noteSlip, type Json, type JsonList, type JsonObject, type Progress } from "./value";
 
 const { sub } = string;
 

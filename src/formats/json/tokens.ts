@@ -1,7 +1,7 @@
 // Finding JSON's next token. Positions count from 1, as Lua's do.
-import { seek, spanEnd } from "../text/native";
-import { accept, DIGITS, takeWhile } from "../text/scanner";
-import { noteSlip, type Json, type Progress } from "./json-value";
+import { seek, spanEnd } from "../../text/native";
+import { accept, DIGITS, takeWhile } from "../../text/scanner";
+import { noteSlip, type Json, type Progress } from "./value";
 
 const { sub } = string;
 /** A token's first byte is its sign, but for numbers and words. */

@@ -1,11 +1,11 @@
 // SnipMate files: `snippet PREFIX description`, and under it the body with one tab before each line.
-import type { Pause } from "../disk/host";
-import { failed, type Result } from "../result";
-import { pop } from "../stack";
-import { join, spanEnd } from "../text/native";
-import { isBlank, split } from "../text/strings";
-import { isOverfull, MAX_ENTRIES, newReading, TOO_MANY_ENTRIES, type Reading } from "./entry";
-import { addEntry, firstWord, placeOf, readOtherLine } from "./vim-lines";
+import type { Pause } from "../../disk/host";
+import { failed, type Result } from "../../result";
+import { pop } from "../../stack";
+import { join, spanEnd } from "../../text/native";
+import { isBlank, split } from "../../text/strings";
+import { isOverfull, MAX_ENTRIES, newReading, TOO_MANY_ENTRIES, type Reading } from "../entry";
+import { addEntry, firstWord, placeOf, readOtherLine } from "./lines";
 
 interface Block {
   lineNumber: number;

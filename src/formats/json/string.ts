@@ -1,7 +1,7 @@
 // JSON's strings. Positions count from 1.
-import { join, seek } from "../text/native";
-import { encode, fromSurrogates, isSurrogate, sizeAt } from "../text/utf8";
-import { noteSlip, type Progress } from "./json-value";
+import { join, seek } from "../../text/native";
+import { encode, fromSurrogates, isSurrogate, sizeAt } from "../../text/utf8";
+import { noteSlip, type Progress } from "./value";
 
 const { find, sub } = string;
 

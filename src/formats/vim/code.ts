@@ -1,6 +1,6 @@
 // The Vim code between backticks. It is never run: calls that a variable can answer become that variable.
-import { join, replaceAll, trim } from "../text/native";
-import { split } from "../text/strings";
+import { join, replaceAll, trim } from "../../text/native";
+import { split } from "../../text/strings";
 
 /** Text in the template syntax. */
 export function escaped(text: string): string {
