@@ -419,7 +419,7 @@ local ____result = require("result")
 local ____items = require("search.items")
 local ____clock = require("system.clock")
 local ____strings = require("text.strings")
-local ____command = require("commands.shared.command")
+local ____command = require("commands.running.command")
 local UNITS = {{"d", 86400}, {"h", 3600}, {"m", 60}}
 local hasOfferedErase = false
 local function ageOf(____bindingPattern0)
@@ -556,9 +556,9 @@ local ____result = require("result")
 local ____edit = require("store.changes.edit")
 local ____spelling = require("store.model.spelling")
 local ____strings = require("text.strings")
-local ____notice = require("commands.shared.notice")
-local ____saving = require("commands.shared.saving")
-local ____with_2Dstash = require("commands.shared.with-stash")
+local ____saving = require("commands.editing.saving")
+local ____notice = require("commands.messages.notice")
+local ____with_2Dstash = require("commands.running.with-stash")
 local function hiddenBy(____bindingPattern0, stash, name)
 	local buffer
 	buffer = ____bindingPattern0.Buf
@@ -621,10 +621,206 @@ end
 return ____exports
 ]=],
 
+["commands.editing.opened-by-path"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____path = require("disk.path")
+local ____hooks = require("editor.events.hooks")
+local ____panes = require("editor.panes.panes")
+local ____settings = require("editor.settings")
+local ____watch = require("editor.working-copy.watch")
+local ____result = require("result")
+local ____name = require("store.model.name")
+local ____strings = require("text.strings")
+local ____saving = require("commands.editing.saving")
+local function nameAt(____bindingPattern0, path)
+	local roots
+	local fs
+	fs = ____bindingPattern0.fs
+	roots = ____bindingPattern0.roots
+	local folder = ____path.resolve(
+		fs,
+		____path.parentOf(path)
+	)
+	local paths = {
+		____result.failed(folder) and folder or ____path.childOf(
+			folder,
+			____strings.afterLast(path, "/")
+		),
+		____path.resolve(fs, path)
+	}
+	local inside = __TS__ArrayFind(
+		paths,
+		function(____, one) return not ____result.failed(one) and ____path.isInside(one, roots.working) and __TS__StringEndsWith(one, ____name.EXTENSION) end
+	)
+	return type(inside) == "string" and __TS__StringSlice(
+		____path.relativeTo(roots.working, inside),
+		0,
+		-#____name.EXTENSION
+	) or nil
+end
+local function watchOpenWorkingCopies()
+	local stash = ____settings.currentStash()
+	if ____result.failed(stash) then
+		return
+	end
+	for ____, ____value in ipairs(____panes.allPanes()) do
+		local buffer = ____value.Buf
+		local ____buffer_Path_endsWith_result_0
+		if __TS__StringEndsWith(buffer.Path, ____name.EXTENSION) then
+			____buffer_Path_endsWith_result_0 = nameAt(stash, buffer.AbsPath)
+		else
+			____buffer_Path_endsWith_result_0 = nil
+		end
+		local name = ____buffer_Path_endsWith_result_0
+		if name ~= nil and ____name.whyUnsafe(name) == nil then
+			____watch.watchOpenedByPath(
+				buffer,
+				____saving.watcherFor(stash, name)
+			)
+		end
+	end
+end
+local stopWaiting
+function ____exports.awaitFirstEdit()
+	if stopWaiting == nil then
+		stopWaiting = ____hooks.listen({onBeforeTextEvent = function()
+			if stopWaiting ~= nil then
+				stopWaiting()
+			end
+			stopWaiting = nil
+			watchOpenWorkingCopies()
+		end})
+	end
+end
+return ____exports
+]=],
+
+["commands.editing.saving"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____cursors = require("editor.buffers.cursors")
+local ____outcome = require("editor.outcome")
+local ____settings = require("editor.settings")
+local ____preview = require("editor.template.preview")
+local ____result = require("result")
+local ____edit = require("store.changes.edit")
+local ____sync = require("store.changes.sync")
+local ____snippet = require("store.model.snippet")
+local ____stash = require("store.model.stash")
+local ____header = require("template.text.header")
+local ____strings = require("text.strings")
+local ____notice = require("commands.messages.notice")
+local ____with_2Dstash = require("commands.running.with-stash")
+local function stillOpen(____bindingPattern0)
+	local folder
+	folder = ____bindingPattern0.folder
+	local stash = ____settings.currentStash()
+	local ____temp_0
+	if ____result.failed(stash) or stash.folder ~= folder then
+		____temp_0 = nil
+	else
+		____temp_0 = stash
+	end
+	return ____temp_0
+end
+local function syncIfShared(stash, name, saver)
+	if stash == nil or not ____stash.isShared(stash) then
+		return ""
+	end
+	local synced = ____sync.syncSave(stash, name, saver)
+	if ____result.failed(synced) then
+		return ____snippet.isUnknown(synced) and "" or "; not synced: " .. ____outcome.worded(synced)
+	end
+	local problem = synced.problem
+	local value = synced.value
+	if problem ~= nil then
+		return problem.failure == "needs consent" and "" or "; not synced: " .. ____outcome.worded(problem)
+	end
+	if value.outcome == "written" then
+		saver.lastSynced = value.text
+	end
+	if value.outcome ~= "waits" then
+		return ____notice.noticeText(stash, name, value.notice)
+	end
+	local ____opt_1 = value.notice
+	return "; not synced: " .. ((____opt_1 and ____opt_1.about) == "blank" and "it is blank" or "the base copy has changed")
+end
+local function aboutTemplate(buffer)
+	local ____temp_3
+	if ____header.readTemplate(buffer:Line(0)) == nil then
+		____temp_3 = nil
+	else
+		____temp_3 = ____header.readTemplate(____cursors.wholeText(buffer))
+	end
+	local template = ____temp_3
+	if template == nil then
+		return nil
+	end
+	local found = ____preview.surveyTemplate(buffer, template.body)
+	if ____result.failed(found) then
+		return "Saved, but it cannot be pasted: " .. ____outcome.worded(found)
+	end
+	local word = found.unknown
+	local warning = word == nil and "" or (((". $" .. word) .. " is no variable: \\$") .. word) .. " keeps it"
+	return ("Saved: " .. ____strings.plural(found.stops, "stop")) .. warning
+end
+function ____exports.watcherFor(stash, name, created)
+	local saver = {isOpen = true}
+	return {
+		onSaved = function(buffer)
+			local note = syncIfShared(
+				stillOpen(stash),
+				name,
+				saver
+			)
+			local about = aboutTemplate(buffer)
+			local ____temp_4
+			if about == nil and note == "" then
+				____temp_4 = nil
+			else
+				____temp_4 = (about or ("Saved \"" .. name) .. "\"") .. note
+			end
+			return ____temp_4
+		end,
+		onClosed = function()
+			local current = stillOpen(stash)
+			local note = syncIfShared(
+				current,
+				name,
+				__TS__ObjectAssign({}, saver, {isOpen = false})
+			)
+			if created ~= nil and current ~= nil then
+				____edit.discardIfUnchanged(current, name, created)
+			end
+			local ____temp_5
+			if note == "" then
+				____temp_5 = nil
+			else
+				____temp_5 = (("Closed \"" .. name) .. "\"") .. note
+			end
+			return ____temp_5
+		end,
+		onStillOpen = function() return ____with_2Dstash.withStash(
+			("edit \"" .. name) .. "\"",
+			function(current)
+				local editable = current.folder == stash.folder and ____edit.prepareEdit(current, name) or nil
+				return ____result.failed(editable) and editable or nil
+			end
+		) end
+	}
+end
+return ____exports
+]=],
+
 ["commands.functions.expand"] = [=[
 local ____exports = {}
 local ____keys = require("editor.template.keys")
-local ____name_2Dat_2Dcursors = require("commands.functions.name-at-cursors")
+local ____name_2Dat_2Dcursors = require("commands.pasting.name-at-cursors")
 function ____exports.expand(pane)
 	local ____isTabForTemplate_result_0
 	if ____keys.isTabForTemplate(pane) then
@@ -684,165 +880,6 @@ end
 return ____exports
 ]=],
 
-["commands.functions.name-at-cursors"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local ____exports = {}
-local ____cursors = require("editor.buffers.cursors")
-local ____cycling = require("editor.events.cycling")
-local ____getting_2Dready = require("editor.getting-ready")
-local ____outcome = require("editor.outcome")
-local ____settings = require("editor.settings")
-local ____look_2Dup = require("library.look-up")
-local ____result = require("result")
-local ____native = require("text.native")
-local ____position = require("text.position")
-local ____strings = require("text.strings")
-local ____trigger = require("text.trigger")
-local ____pasting = require("commands.shared.pasting")
-local function leadOf(line, name)
-	return __TS__StringSlice(line, 0, #line - #name)
-end
-local function libraryForKey(buffer)
-	local stash = ____settings.currentStash()
-	local ____failed_result_0
-	if ____result.failed(stash) then
-		____failed_result_0 = nil
-	else
-		____failed_result_0 = ____settings.libraryOf(buffer, stash)
-	end
-	local library = ____failed_result_0
-	if ____result.failed(library) then
-		____outcome.report(library)
-	end
-	if library == nil or ____result.failed(library) then
-		return nil
-	end
-	library.onUnchecked = function()
-		____getting_2Dready.checkSourcesLater(buffer)
-	end
-	return library
-end
-function ____exports.nameAtCursors(pane, isTab)
-	local buffer = pane.Buf
-	if buffer.Type.Readonly or ____cycling.isCycling(pane) then
-		return nil
-	end
-	local places = ____cursors.placesIn(buffer)
-	local lines = __TS__ArrayMap(
-		places,
-		function(____, ____bindingPattern0)
-			local to
-			to = ____bindingPattern0.to
-			return ____cursors.textBefore(buffer, to)
-		end
-	)
-	local candidates = __TS__ArrayMap(
-		lines,
-		function(____, line) return ____trigger.namesEnding(line) end
-	)
-	local hasNames = __TS__ArrayEvery(
-		places,
-		function(____, place, index) return ____position.isEmpty(place) and #candidates[index + 1].names > 0 end
-	)
-	local ____hasNames_1
-	if hasNames then
-		____hasNames_1 = libraryForKey(buffer)
-	else
-		____hasNames_1 = nil
-	end
-	local library = ____hasNames_1
-	if library == nil then
-		return nil
-	end
-	local key = {
-		isTab = isTab,
-		startsLine = function(name) return __TS__ArrayEvery(
-			lines,
-			function(____, line) return ____strings.isBlank(leadOf(line, name)) end
-		) end
-	}
-	local function find(____bindingPattern0)
-		local insideWord
-		local names
-		names = ____bindingPattern0.names
-		insideWord = ____bindingPattern0.insideWord
-		return ____look_2Dup.lookUpAny(
-			library,
-			names,
-			__TS__ObjectAssign({}, key, {insideWord = insideWord})
-		)
-	end
-	local found = find(candidates[1])
-	local first = ____native.join(candidates[1].names, " ")
-	local function agrees(endings)
-		local ____temp_6 = ____native.join(endings.names, " ") == first
-		if not ____temp_6 then
-			local ____opt_2 = find(endings)
-			____temp_6 = (____opt_2 and ____opt_2.name) == (found and found.name)
-		end
-		return ____temp_6
-	end
-	if found == nil or not __TS__ArrayEvery(
-		candidates,
-		function(____, endings) return agrees(endings) end
-	) then
-		return nil
-	end
-	return __TS__ObjectAssign(
-		{},
-		found,
-		{
-			library = library,
-			places = places,
-			leads = __TS__ArrayMap(
-				lines,
-				function(____, line) return leadOf(line, found.name) end
-			)
-		}
-	)
-end
-local function namePlace(____bindingPattern0, place, name)
-	local buffer
-	buffer = ____bindingPattern0.Buf
-	local after = __TS__StringSlice(
-		buffer:Line(place.to.Y),
-		#____cursors.textBefore(buffer, place.to)
-	)
-	local closers = buffer.Settings.autoclose == false and 0 or ____trigger.closersOf(name, after)
-	return __TS__ObjectAssign(
-		{},
-		____cursors.wordPlace(
-			place,
-			____native.characterCount(name)
-		),
-		{to = {X = place.to.X + closers, Y = place.to.Y}}
-	)
-end
-function ____exports.replaceName(pane, ____bindingPattern0)
-	local places
-	local meaning
-	local name
-	name = ____bindingPattern0.name
-	meaning = ____bindingPattern0.meaning
-	places = ____bindingPattern0.places
-	local names = __TS__ArrayMap(
-		places,
-		function(____, place) return namePlace(pane, place, name) end
-	)
-	____outcome.report(____pasting.paste(
-		pane,
-		name,
-		function() return meaning end,
-		function() return names end
-	))
-end
-return ____exports
-]=],
-
 ["commands.functions.pick"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -852,8 +889,8 @@ local ____outcome = require("editor.outcome")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____trigger = require("text.trigger")
-local ____pasting = require("commands.shared.pasting")
-local ____snippet_2Dlist = require("commands.shared.snippet-list")
+local ____snippet_2Dlist = require("commands.listing.snippet-list")
+local ____pasting = require("commands.pasting.pasting")
 local function wordPlaces(____bindingPattern0, word)
 	local buffer
 	buffer = ____bindingPattern0.Buf
@@ -921,8 +958,8 @@ local ____names = require("store.queries.names")
 local ____regex = require("system.regex")
 local ____header = require("template.text.header")
 local ____strings = require("text.strings")
-local ____shown = require("commands.shared.shown")
-local ____name_2Dat_2Dcursors = require("commands.functions.name-at-cursors")
+local ____shown = require("commands.listing.shown")
+local ____name_2Dat_2Dcursors = require("commands.pasting.name-at-cursors")
 local last
 local function caretsOf(____bindingPattern0)
 	local places
@@ -1079,7 +1116,7 @@ local ____undo = require("import.undo")
 local ____result = require("result")
 local ____host = require("system.host")
 local ____native = require("text.native")
-local ____with_2Dstash = require("commands.shared.with-stash")
+local ____with_2Dstash = require("commands.running.with-stash")
 local SLICE_SECONDS = 0.03
 ____exports.UNDO = "--undo"
 local isRunning = false
@@ -1199,969 +1236,15 @@ return ____exports
 
 ["commands.list"] = [=[
 local ____exports = {}
+local ____snippet_2Dlist = require("commands.listing.snippet-list")
 local paste = require("commands.paste")
-local ____snippet_2Dlist = require("commands.shared.snippet-list")
 function ____exports.run(pane, query)
 	return ____snippet_2Dlist.pickSnippet(pane, query, "paste", {command = paste})
 end
 return ____exports
 ]=],
 
-["commands.paste"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local ____exports = {}
-local ____cursors = require("editor.buffers.cursors")
-local ____settings = require("editor.settings")
-local ____look_2Dup = require("library.look-up")
-local ____result = require("result")
-local ____hints = require("commands.shared.hints")
-local ____pasting = require("commands.shared.pasting")
-local function meaningOf(____bindingPattern0, stash, name)
-	local buffer
-	buffer = ____bindingPattern0.Buf
-	local library = ____settings.libraryOf(buffer, stash)
-	local meaning = ____result.failed(library) and library or ____look_2Dup.lookUp(library, name)
-	if not ____result.failed(meaning) or meaning.failure ~= "unknown snippet" then
-		return meaning
-	end
-	return __TS__ObjectAssign(
-		{},
-		meaning,
-		{hints = ____hints.hintsFor(buffer, stash, name, true)}
-	)
-end
-function ____exports.run(pane, name)
-	return ____pasting.paste(
-		pane,
-		name,
-		function(stash) return meaningOf(pane, stash, name) end,
-		function() return ____cursors.placesIn(pane.Buf) end
-	)
-end
-function ____exports.runOnEntry(pane, entry)
-	return ____pasting.paste(
-		pane,
-		entry.name,
-		function() return entry end,
-		function() return ____cursors.placesIn(pane.Buf) end
-	)
-end
-return ____exports
-]=],
-
-["commands.remove"] = [=[
-local ____exports = {}
-local ____list = require("editor.list.list")
-local ____prompts = require("editor.panes.prompts")
-local ____recent = require("library.recent")
-local ____result = require("result")
-local ____remove = require("store.changes.remove")
-local ____command_2Dline = require("text.command-line")
-local ____with_2Dstash = require("commands.shared.with-stash")
-local function eraseForGood(name)
-	return ____with_2Dstash.withStash(
-		("erase \"" .. name) .. "\"",
-		function(stash)
-			local erased = ____remove.erase(stash, name)
-			if ____result.failed(erased) then
-				return erased
-			end
-			____recent.forgetUse(stash, name)
-			____list.refreshList({key = name})
-			return ("Erased \"" .. name) .. "\" for good"
-		end
-	)
-end
-function ____exports.run(_pane, name)
-	return ____with_2Dstash.withStash(
-		("remove \"" .. name) .. "\"",
-		function(stash)
-			local removal = ____remove.remove(stash, name)
-			if ____result.failed(removal) then
-				return removal
-			end
-			if removal == "already removed" then
-				____prompts.askYesOrNo(
-					"Erase for good the history of",
-					("\"" .. name) .. "\"",
-					function(yes)
-						local ____yes_0
-						if yes then
-							____yes_0 = eraseForGood(name)
-						else
-							____yes_0 = ("Kept the history of \"" .. name) .. "\""
-						end
-						return ____yes_0
-					end
-				)
-				return nil
-			end
-			if stash.historyLimit == 0 then
-				____recent.forgetUse(stash, name)
-			end
-			____list.refreshList({key = name})
-			local canComeBack = removal == "removed" and stash.historyLimit > 0
-			return (("Removed \"" .. name) .. "\"") .. (canComeBack and (": u> " .. ____command_2Dline.quoted(name)) .. " brings it back" or "")
-		end
-	)
-end
-return ____exports
-]=],
-
-["commands.rename"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____list = require("editor.list.list")
-local ____prompts = require("editor.panes.prompts")
-local ____recent = require("library.recent")
-local ____result = require("result")
-local ____rename = require("store.changes.rename")
-local ____snippet = require("store.model.snippet")
-local ____names = require("store.queries.names")
-local ____native = require("text.native")
-local ____with_2Dstash = require("commands.shared.with-stash")
-local function renameTo(name, newName)
-	if newName == name then
-		return ("\"" .. name) .. "\" keeps its name"
-	end
-	return ____with_2Dstash.withStash(
-		("rename \"" .. name) .. "\"",
-		function(stash)
-			local renamed = ____rename.rename(stash, name, newName)
-			if ____result.failed(renamed) then
-				return renamed
-			end
-			____recent.renameUse(stash, name, newName)
-			____list.refreshList({key = name, newName = newName})
-			return ((("Renamed \"" .. name) .. "\" to \"") .. newName) .. "\""
-		end
-	)
-end
-local function refusal(stash, name)
-	do
-		local space = ____native.lastIndexOf(name, " ")
-		while space > 0 do
-			if ____names.hasSnippet(
-				stash,
-				__TS__StringSlice(name, 0, space)
-			) then
-				return {
-					failure = "two names",
-					name = __TS__StringSlice(name, 0, space)
-				}
-			end
-			space = ____native.lastIndexOf(
-				__TS__StringSlice(name, 0, space),
-				" "
-			)
-		end
-	end
-	return ____snippet.unknown(name)
-end
-function ____exports.run(_pane, name)
-	return ____with_2Dstash.withStash(
-		("rename \"" .. name) .. "\"",
-		function(stash)
-			local snippet = ____snippet.inspect(stash, name)
-			if ____result.failed(snippet) then
-				return snippet
-			end
-			if snippet.winner == nil then
-				return refusal(stash, name)
-			end
-			____prompts.askForText(
-				"New name: ",
-				name,
-				function(newName) return renameTo(name, newName) end
-			)
-			return nil
-		end
-	)
-end
-return ____exports
-]=],
-
-["commands.restore"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local ____exports = {}
-local shown, dateOf, restoreVersion, listVersions, removedSnippets
-local ____read = require("disk.read")
-local ____list = require("editor.list.list")
-local ____result = require("result")
-local ____items = require("search.items")
-local ____restore = require("store.changes.restore")
-local ____sync = require("store.changes.sync")
-local ____snippet = require("store.model.snippet")
-local ____versions = require("store.model.versions")
-local ____removed_2Dnames = require("store.queries.removed-names")
-local ____clock = require("system.clock")
-local ____command = require("commands.shared.command")
-local ____shown = require("commands.shared.shown")
-local ____with_2Dstash = require("commands.shared.with-stash")
-function shown(pane, text)
-	return ____result.failed(text) and text or ____shown.shownText(pane.Buf, text)
-end
-function dateOf(version)
-	return ____clock.formatTime(version.seconds, "2006-01-02 15:04")
-end
-function restoreVersion(name, version)
-	return ____with_2Dstash.withStash(
-		("restore \"" .. name) .. "\"",
-		function(stash)
-			local restored = ____restore.restore(stash, name, version)
-			return ____result.failed(restored) and restored or (("Restored \"" .. name) .. "\" from ") .. dateOf(version)
-		end
-	)
-end
-function listVersions(stash, pane, name)
-	local synced = ____sync.sync(stash, name)
-	local snippet = ____result.failed(synced) and synced or ____snippet.inspect(stash, name)
-	if ____result.failed(snippet) then
-		return snippet
-	end
-	local versions = ____versions.versionsOf(snippet)
-	if #versions == 0 then
-		return {failure = "no versions", name = name}
-	end
-	local enter = {
-		isCareful = true,
-		run = function(index) return restoreVersion(name, versions[index + 1]) end
-	}
-	local choices = {
-		prompt = "versions",
-		verb = "restore",
-		whenEmpty = {},
-		load = ____items.plainRows(__TS__ArrayMap(
-			versions,
-			function(____, version) return dateOf(version) end
-		)),
-		read = function(index) return shown(
-			pane,
-			____read.readText(stash.fs, versions[index + 1].path)
-		) end,
-		titleOf = function() return name end,
-		textOf = function(index) return ____read.readText(stash.fs, versions[index + 1].path) end,
-		enter = enter,
-		actionFor = function(row, argument)
-			if not ____command.actsOnRow(row, argument) then
-				return nil
-			end
-			return row.name == "u>" and enter or ({failure = "row is a version"})
-		end
-	}
-	return ____list.openList(pane, choices)
-end
-function removedSnippets(stash, pane)
-	local names = ____removed_2Dnames.listRemoved(stash)
-	if ____result.failed(names) then
-		return names
-	end
-	local function onName(____bindingPattern0)
-		local staysOpen
-		local command
-		command = ____bindingPattern0.command
-		staysOpen = ____bindingPattern0.staysOpen
-		return {
-			isCareful = true,
-			staysOpen = staysOpen,
-			run = function(index, origin) return command.run(origin, names[index + 1]) end
-		}
-	end
-	local function textOf(index)
-		local snippet = ____snippet.inspect(stash, names[index + 1])
-		return ____result.failed(snippet) and snippet or ____removed_2Dnames.lastText(stash, snippet)
-	end
-	return {
-		prompt = "removed",
-		verb = "restore",
-		whenEmpty = {"No removed snippets"},
-		load = ____items.plainRows(names),
-		read = function(index) return shown(
-			pane,
-			textOf(index)
-		) end,
-		again = function() return removedSnippets(stash, pane) end,
-		textOf = textOf,
-		enter = onName({command = {run = ____exports.run}}),
-		actionFor = function(row, argument) return ____command.actsOnRow(row, argument) and onName(row) or nil end
-	}
-end
-function ____exports.run(pane, name)
-	return ____with_2Dstash.withStash(
-		name == "" and "restore" or ("restore \"" .. name) .. "\"",
-		function(stash)
-			if name == "" then
-				local choices = removedSnippets(stash, pane)
-				return ____result.failed(choices) and choices or ____list.openList(pane, choices)
-			end
-			local snippet = ____snippet.inspect(stash, name)
-			if ____result.failed(snippet) then
-				return snippet
-			end
-			if snippet.winner ~= nil then
-				return listVersions(stash, pane, name)
-			end
-			local revived = ____restore.revive(stash, name)
-			return ____result.failed(revived) and revived or ("Brought back \"" .. name) .. "\""
-		end
-	)
-end
-return ____exports
-]=],
-
-["commands.save"] = [=[
-local ____exports = {}
-local ____cursors = require("editor.buffers.cursors")
-local ____list = require("editor.list.list")
-local ____prompts = require("editor.panes.prompts")
-local ____result = require("result")
-local ____save = require("store.changes.save")
-local ____command_2Dline = require("text.command-line")
-local ____with_2Dstash = require("commands.shared.with-stash")
-local function saveAs(name, text)
-	return ____with_2Dstash.withStash(
-		("save \"" .. name) .. "\"",
-		function(stash)
-			local saved = ____save.save(stash, name, text)
-			if ____result.failed(saved) then
-				return saved
-			end
-			____list.refreshList()
-			return ((("Saved \"" .. name) .. "\": p> ") .. ____command_2Dline.quoted(name)) .. " pastes it"
-		end
-	)
-end
-function ____exports.saveText(name, text)
-	if name ~= "" then
-		return saveAs(name, text)
-	end
-	____prompts.askForText(
-		"Save snippet as: ",
-		"",
-		function(answer) return saveAs(answer, text) end
-	)
-	return nil
-end
-function ____exports.run(pane, name)
-	return ____exports.saveText(
-		name,
-		____cursors.chosenText(pane.Buf)
-	)
-end
-return ____exports
-]=],
-
-["commands.shared.command"] = [=[
-local ____exports = {}
-function ____exports.actsOnRow(____bindingPattern0, argument)
-	local takesRow
-	local picksTo
-	picksTo = ____bindingPattern0.picksTo
-	takesRow = ____bindingPattern0.takesRow
-	return argument == "" and (picksTo ~= nil or takesRow == true)
-end
-return ____exports
-]=],
-
-["commands.shared.complete"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local ____exports = {}
-local ____files = require("disk.files")
-local ____cursors = require("editor.buffers.cursors")
-local ____settings = require("editor.settings")
-local ____names = require("library.names")
-local ____result = require("result")
-local ____names_ = require("store.queries.names")
-local ____removed_2Dnames = require("store.queries.removed-names")
-local ____file_2Dsystem = require("system.file-system")
-local ____host = require("system.host")
-local ____command_2Dline = require("text.command-line")
-local ____strings = require("text.strings")
-local ____import = require("commands.import")
-local function pathsStarting(start)
-	local file = ____strings.afterLast(start, "/")
-	local folder = __TS__StringSlice(start, 0, #start - #file)
-	local entries = ____files.namesIn(
-		____file_2Dsystem.fs,
-		____host.absolutePath(folder)
-	)
-	if ____result.failed(entries) then
-		return entries
-	end
-	local fitting = __TS__ArrayFilter(
-		entries,
-		function(____, entry) return __TS__StringStartsWith(entry, file) and (file ~= "" or not __TS__StringStartsWith(entry, ".")) end
-	)
-	table.sort(fitting)
-	return __TS__ArrayMap(
-		fitting,
-		function(____, entry)
-			local inside = ____file_2Dsystem.fs.lstat(____host.absolutePath((folder .. entry) .. "/."))
-			return (folder .. entry) .. (not ____result.failed(inside) and inside.kind == "folder" and "/" or "")
-		end
-	)
-end
-local function candidates(subject, start, buffer)
-	if subject == "paths" then
-		local option = __TS__StringStartsWith(start, ____import.UNDO .. " ") and ____import.UNDO .. " " or ""
-		local paths = pathsStarting(__TS__StringSlice(start, #option))
-		return ____result.failed(paths) and paths or __TS__ArrayMap(
-			paths,
-			function(____, path) return option .. path end
-		)
-	end
-	local stash = ____settings.currentStash()
-	if ____result.failed(stash) then
-		return stash
-	end
-	if subject == "scope" then
-		local library = ____settings.libraryOf(buffer, stash)
-		return ____result.failed(library) and library or ____names.completionsFor(library, start)
-	end
-	local names = ____names_.listNames(stash, start, ____names.MOST_COMPLETIONS)
-	if subject == "snippets" or ____result.failed(names) then
-		return names
-	end
-	local removed = ____removed_2Dnames.listRemoved(stash, start)
-	return ____result.failed(removed) and removed or __TS__ArrayConcat(removed, names)
-end
-function ____exports.complete(subject, line, buffer)
-	local cursor = ____cursors.positionOf(line:GetActiveCursor())
-	local typed = ____command_2Dline.readTyped(
-		____cursors.textIn(
-			line,
-			{
-				from = line:Start(),
-				to = cursor
-			}
-		),
-		____cursors.textIn(
-			line,
-			{
-				from = cursor,
-				to = line:End()
-			}
-		)
-	)
-	if typed == nil then
-		return nil
-	end
-	local labels = candidates(subject, typed.name, buffer)
-	local ____failed_result_0
-	if ____result.failed(labels) then
-		____failed_result_0 = nil
-	else
-		____failed_result_0 = {
-			endings = ____command_2Dline.endingsOf(labels, typed),
-			labels = labels
-		}
-	end
-	return ____failed_result_0
-end
-return ____exports
-]=],
-
-["commands.shared.dispatch"] = [=[
-local ____exports = {}
-local micro = import("micro")
-local ____list = require("editor.list.list")
-local ____outcome = require("editor.outcome")
-local ____settings = require("editor.settings")
-local ____result = require("result")
-local ____slice = require("system.slice")
-local ____native = require("text.native")
-local ____save = require("commands.save")
-local ____complete = require("commands.shared.complete")
-local ____snippet_2Dlist = require("commands.shared.snippet-list")
-local function run(row, pane, argument)
-	local refusal = ____settings.checkUsable(pane.Buf)
-	if refusal ~= nil then
-		return refusal
-	end
-	if argument ~= "" or row.picksTo == nil then
-		return row.command.run(pane, argument)
-	end
-	return ____snippet_2Dlist.pickSnippet(pane, "", row.picksTo, row)
-end
-local function savingCopy(____bindingPattern0, name)
-	local textOf
-	textOf = ____bindingPattern0.textOf
-	return {
-		isCareful = true,
-		staysOpen = true,
-		run = function(index)
-			local text = textOf(index)
-			return ____result.failed(text) and ({failure = "cannot", deed = "save a copy", reason = text}) or ____save.saveText(name, text)
-		end
-	}
-end
-local function runInList(row, pane, argument)
-	local choices = ____list.choicesIn(pane)
-	local action = choices ~= nil and row.name == "s>" and savingCopy(choices, argument) or choices and choices.actionFor(row, argument)
-	if action ~= nil then
-		return ____result.failed(action) and action or ____list.actOnRow(pane, action)
-	end
-	local origin = ____list.leaveList(pane)
-	return ____result.failed(origin) and origin or run(row, origin, argument)
-end
-function ____exports.runCommand(row, pane, args)
-	____outcome.perform(function()
-		local argument = ____native.join(
-			____slice.toArray(args),
-			" "
-		)
-		local ____pane_Buf_Type_Scratch_2
-		if pane.Buf.Type.Scratch then
-			____pane_Buf_Type_Scratch_2 = runInList(row, pane, argument)
-		else
-			____pane_Buf_Type_Scratch_2 = run(row, pane, argument)
-		end
-		return ____pane_Buf_Type_Scratch_2
-	end)
-end
-function ____exports.completeCommand(____bindingPattern0, line)
-	local completes
-	completes = ____bindingPattern0.completes
-	local completions = ____outcome.guarded(function()
-		local pane = micro.CurPane()
-		if completes == nil or pane == nil or ____settings.checkUsable(pane.Buf) ~= nil then
-			return nil
-		end
-		return ____complete.complete(completes, line, pane.Buf)
-	end)
-	return completions or ({endings = {}, labels = {}})
-end
-return ____exports
-]=],
-
-["commands.shared.hints"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____settings = require("editor.settings")
-local ____look_2Dup = require("library.look-up")
-local ____names = require("library.names")
-local ____sources = require("library.sources")
-local ____result = require("result")
-local ____hint = require("search.hint")
-function ____exports.hintsFor(buffer, stash, name, withSources)
-	local whole = ____settings.libraryOf(buffer, stash)
-	if ____result.failed(whole) then
-		return {}
-	end
-	local library = withSources and whole or __TS__ObjectAssign({}, whole, {sources = {}, projectStart = nil})
-	local names = ____names.namesLike(
-		library,
-		name,
-		function(prefix) return ____hint.mayMeanFolder(name, prefix) end
-	)
-	local short = __TS__StringSlice(
-		name,
-		(string.find(name, "/", nil, true) or 0) - 1 + 1
-	)
-	local sources = ____sources.openSources(library)
-	local isEntry = short ~= name and #____sources.entriesNamed(sources, short) > 0
-	local ____isEntry_1
-	if isEntry then
-		____isEntry_1 = short
-	else
-		local ____failed_result_0
-		if ____result.failed(names) then
-			____failed_result_0 = nil
-		else
-			____failed_result_0 = ____hint.hintFor(name, names)
-		end
-		____isEntry_1 = ____failed_result_0
-	end
-	local ____missingStash_result_3 = ____settings.missingStash(stash)
-	local ____sources_problems__1_4 = sources.problems[1]
-	local ____withSources_2
-	if withSources then
-		____withSources_2 = ____settings.cutOption(buffer)
-	else
-		____withSources_2 = nil
-	end
-	return {similar = ____isEntry_1, missingStash = ____missingStash_result_3, brokenSource = ____sources_problems__1_4, cutOption = ____withSources_2}
-end
-function ____exports.notInStash(buffer, stash, name)
-	local library = ____settings.libraryOf(buffer, stash)
-	local isShortName = not ____result.failed(library) and type(____look_2Dup.lookUp(library, name)) == "string"
-	local ____temp_5
-	if ____result.failed(library) or isShortName then
-		____temp_5 = nil
-	else
-		____temp_5 = ____look_2Dup.sourceFileOf(library, name)
-	end
-	local file = ____temp_5
-	if file ~= nil then
-		return {failure = "in a source", name = name, file = file}
-	end
-	return {
-		failure = "unknown snippet",
-		name = name,
-		hints = ____exports.hintsFor(buffer, stash, name, false)
-	}
-end
-return ____exports
-]=],
-
-["commands.shared.notice"] = [=[
-local ____exports = {}
-local ____outcome = require("editor.outcome")
-local ____command_2Dline = require("text.command-line")
-function ____exports.noticeText(stash, name, notice)
-	if notice == nil then
-		return ""
-	end
-	if notice.about == "recovered" then
-		return "; finished an interrupted write"
-	end
-	if notice.about == "conflict" then
-		return "; not synced: " .. ____outcome.worded({failure = "conflict", path = notice.path})
-	end
-	local ____notice_0 = notice
-	local about = ____notice_0.about
-	local winner = ____notice_0.winner
-	local loser = winner == "base" and "working" or "base"
-	if about == "differ" then
-		return ("; its two copies differ: e> " .. ____command_2Dline.quoted(name)) .. " keeps this text"
-	end
-	if about == "blank" then
-		return ((("; its " .. loser) .. " copy was blank, so the ") .. winner) .. " copy won"
-	end
-	return stash.historyLimit == 0 and ("; the " .. winner) .. " copy won" or ("; u> " .. ____command_2Dline.quoted(name)) .. " has the other text"
-end
-return ____exports
-]=],
-
-["commands.shared.opened-by-path"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____path = require("disk.path")
-local ____hooks = require("editor.events.hooks")
-local ____panes = require("editor.panes.panes")
-local ____settings = require("editor.settings")
-local ____watch = require("editor.working-copy.watch")
-local ____result = require("result")
-local ____name = require("store.model.name")
-local ____strings = require("text.strings")
-local ____saving = require("commands.shared.saving")
-local function nameAt(____bindingPattern0, path)
-	local roots
-	local fs
-	fs = ____bindingPattern0.fs
-	roots = ____bindingPattern0.roots
-	local folder = ____path.resolve(
-		fs,
-		____path.parentOf(path)
-	)
-	local paths = {
-		____result.failed(folder) and folder or ____path.childOf(
-			folder,
-			____strings.afterLast(path, "/")
-		),
-		____path.resolve(fs, path)
-	}
-	local inside = __TS__ArrayFind(
-		paths,
-		function(____, one) return not ____result.failed(one) and ____path.isInside(one, roots.working) and __TS__StringEndsWith(one, ____name.EXTENSION) end
-	)
-	return type(inside) == "string" and __TS__StringSlice(
-		____path.relativeTo(roots.working, inside),
-		0,
-		-#____name.EXTENSION
-	) or nil
-end
-local function watchOpenWorkingCopies()
-	local stash = ____settings.currentStash()
-	if ____result.failed(stash) then
-		return
-	end
-	for ____, ____value in ipairs(____panes.allPanes()) do
-		local buffer = ____value.Buf
-		local ____buffer_Path_endsWith_result_0
-		if __TS__StringEndsWith(buffer.Path, ____name.EXTENSION) then
-			____buffer_Path_endsWith_result_0 = nameAt(stash, buffer.AbsPath)
-		else
-			____buffer_Path_endsWith_result_0 = nil
-		end
-		local name = ____buffer_Path_endsWith_result_0
-		if name ~= nil and ____name.whyUnsafe(name) == nil then
-			____watch.watchOpenedByPath(
-				buffer,
-				____saving.watcherFor(stash, name)
-			)
-		end
-	end
-end
-local stopWaiting
-function ____exports.awaitFirstEdit()
-	if stopWaiting == nil then
-		stopWaiting = ____hooks.listen({onBeforeTextEvent = function()
-			if stopWaiting ~= nil then
-				stopWaiting()
-			end
-			stopWaiting = nil
-			watchOpenWorkingCopies()
-		end})
-	end
-end
-return ____exports
-]=],
-
-["commands.shared.pasting"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local ____exports = {}
-local ____paste = require("editor.buffers.paste")
-local ____put_2Doff = require("editor.events.put-off")
-local ____outcome = require("editor.outcome")
-local ____insert = require("editor.template.insert")
-local ____recent = require("library.recent")
-local ____result = require("result")
-local ____sync = require("store.changes.sync")
-local ____header = require("template.text.header")
-local ____decode = require("text.decode")
-local ____native = require("text.native")
-local ____strings = require("text.strings")
-local ____notice = require("commands.shared.notice")
-local ____with_2Dstash = require("commands.shared.with-stash")
-local function pasteSnippet(stash, pane, name, findPlaces)
-	local synced = ____sync.sync(stash, name)
-	if ____result.failed(synced) then
-		return synced
-	end
-	local value = synced.value
-	local problem = synced.problem
-	local ____value_0 = value
-	local text = ____value_0.text
-	local notice = ____value_0.notice
-	if (problem and problem.failure) == "needs consent" then
-		return problem
-	end
-	if (notice and notice.about) == "conflict" and notice.isInText then
-		return {failure = "conflict", path = notice.path}
-	end
-	if ____strings.isBlank(text) then
-		return {failure = "blank snippet", name = name}
-	end
-	local template = ____header.readTemplate(text)
-	if template == nil then
-		____paste.pasteLiterally(
-			pane,
-			findPlaces(),
-			function() return text end
-		)
-	end
-	local note = template == nil and "" or ____insert.insertTemplate(
-		pane,
-		findPlaces(),
-		template.body
-	)
-	if ____result.failed(note) then
-		return {failure = "bad template", name = name, reason = note}
-	end
-	if problem ~= nil then
-		return (("Pasted \"" .. name) .. "\" but did not sync: ") .. ____outcome.worded(problem)
-	end
-	return ((("Pasted \"" .. name) .. "\"") .. ____notice.noticeText(stash, name, notice)) .. note
-end
-local function pasteEntry(pane, ____bindingPattern0, findPlaces)
-	local losses
-	local file
-	local project
-	local body
-	local name
-	name = ____bindingPattern0.name
-	body = ____bindingPattern0.body
-	project = ____bindingPattern0.project
-	file = ____bindingPattern0.file
-	losses = ____bindingPattern0.losses
-	if losses == nil then
-		losses = {}
-	end
-	local text = ____decode.decode(body)
-	local note = ____result.failed(text) and text or ____insert.insertTemplate(
-		pane,
-		findPlaces(),
-		text,
-		{project = project}
-	)
-	local subject = (("\"" .. name) .. "\" from ") .. ____strings.afterLast(file, "/")
-	if ____result.failed(note) then
-		return {failure = "cannot", deed = "paste " .. subject, reason = note}
-	end
-	return (("Pasted " .. subject) .. note) .. ____native.join(
-		__TS__ArrayConcat(
-			{""},
-			__TS__ArraySlice(losses, 0, 3)
-		),
-		"; "
-	)
-end
-function ____exports.paste(pane, typed, findMeaning, findPlaces)
-	local deed = ("paste \"" .. typed) .. "\""
-	if pane.Buf.Type.Readonly then
-		return {failure = "read-only buffer", deed = deed}
-	end
-	return ____with_2Dstash.withStash(
-		deed,
-		function(stash)
-			local meaning = findMeaning(stash)
-			if ____result.failed(meaning) then
-				return meaning
-			end
-			local ____temp_5
-			if type(meaning) == "string" then
-				____temp_5 = pasteSnippet(stash, pane, meaning, findPlaces)
-			else
-				____temp_5 = pasteEntry(pane, meaning, findPlaces)
-			end
-			local outcome = ____temp_5
-			if not ____result.failed(outcome) then
-				____put_2Doff.afterEvent(function()
-					____recent.noteUse(stash, meaning)
-				end)
-			end
-			return outcome
-		end
-	)
-end
-return ____exports
-]=],
-
-["commands.shared.saving"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local ____exports = {}
-local ____cursors = require("editor.buffers.cursors")
-local ____outcome = require("editor.outcome")
-local ____settings = require("editor.settings")
-local ____preview = require("editor.template.preview")
-local ____result = require("result")
-local ____edit = require("store.changes.edit")
-local ____sync = require("store.changes.sync")
-local ____snippet = require("store.model.snippet")
-local ____stash = require("store.model.stash")
-local ____header = require("template.text.header")
-local ____strings = require("text.strings")
-local ____notice = require("commands.shared.notice")
-local ____with_2Dstash = require("commands.shared.with-stash")
-local function stillOpen(____bindingPattern0)
-	local folder
-	folder = ____bindingPattern0.folder
-	local stash = ____settings.currentStash()
-	local ____temp_0
-	if ____result.failed(stash) or stash.folder ~= folder then
-		____temp_0 = nil
-	else
-		____temp_0 = stash
-	end
-	return ____temp_0
-end
-local function syncIfShared(stash, name, saver)
-	if stash == nil or not ____stash.isShared(stash) then
-		return ""
-	end
-	local synced = ____sync.syncSave(stash, name, saver)
-	if ____result.failed(synced) then
-		return ____snippet.isUnknown(synced) and "" or "; not synced: " .. ____outcome.worded(synced)
-	end
-	local problem = synced.problem
-	local value = synced.value
-	if problem ~= nil then
-		return problem.failure == "needs consent" and "" or "; not synced: " .. ____outcome.worded(problem)
-	end
-	if value.outcome == "written" then
-		saver.lastSynced = value.text
-	end
-	if value.outcome ~= "waits" then
-		return ____notice.noticeText(stash, name, value.notice)
-	end
-	local ____opt_1 = value.notice
-	return "; not synced: " .. ((____opt_1 and ____opt_1.about) == "blank" and "it is blank" or "the base copy has changed")
-end
-local function aboutTemplate(buffer)
-	local ____temp_3
-	if ____header.readTemplate(buffer:Line(0)) == nil then
-		____temp_3 = nil
-	else
-		____temp_3 = ____header.readTemplate(____cursors.wholeText(buffer))
-	end
-	local template = ____temp_3
-	if template == nil then
-		return nil
-	end
-	local found = ____preview.surveyTemplate(buffer, template.body)
-	if ____result.failed(found) then
-		return "Saved, but it cannot be pasted: " .. ____outcome.worded(found)
-	end
-	local word = found.unknown
-	local warning = word == nil and "" or (((". $" .. word) .. " is no variable: \\$") .. word) .. " keeps it"
-	return ("Saved: " .. ____strings.plural(found.stops, "stop")) .. warning
-end
-function ____exports.watcherFor(stash, name, created)
-	local saver = {isOpen = true}
-	return {
-		onSaved = function(buffer)
-			local note = syncIfShared(
-				stillOpen(stash),
-				name,
-				saver
-			)
-			local about = aboutTemplate(buffer)
-			local ____temp_4
-			if about == nil and note == "" then
-				____temp_4 = nil
-			else
-				____temp_4 = (about or ("Saved \"" .. name) .. "\"") .. note
-			end
-			return ____temp_4
-		end,
-		onClosed = function()
-			local current = stillOpen(stash)
-			local note = syncIfShared(
-				current,
-				name,
-				__TS__ObjectAssign({}, saver, {isOpen = false})
-			)
-			if created ~= nil and current ~= nil then
-				____edit.discardIfUnchanged(current, name, created)
-			end
-			local ____temp_5
-			if note == "" then
-				____temp_5 = nil
-			else
-				____temp_5 = (("Closed \"" .. name) .. "\"") .. note
-			end
-			return ____temp_5
-		end,
-		onStillOpen = function() return ____with_2Dstash.withStash(
-			("edit \"" .. name) .. "\"",
-			function(current)
-				local editable = current.folder == stash.folder and ____edit.prepareEdit(current, name) or nil
-				return ____result.failed(editable) and editable or nil
-			end
-		) end
-	}
-end
-return ____exports
-]=],
-
-["commands.shared.shown"] = [=[
+["commands.listing.shown"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
@@ -2203,7 +1286,7 @@ end
 return ____exports
 ]=],
 
-["commands.shared.snippet-list"] = [=[
+["commands.listing.snippet-list"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -2218,9 +1301,9 @@ local ____texts = require("store.queries.texts")
 local ____header = require("template.text.header")
 local ____strings = require("text.strings")
 local ____wording = require("wording")
-local ____command = require("commands.shared.command")
-local ____shown = require("commands.shared.shown")
-local ____with_2Dstash = require("commands.shared.with-stash")
+local ____command = require("commands.running.command")
+local ____with_2Dstash = require("commands.running.with-stash")
+local ____shown = require("commands.listing.shown")
 local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
 	local buffer
 	buffer = ____bindingPattern0.Buf
@@ -2368,7 +1451,882 @@ end
 return ____exports
 ]=],
 
-["commands.shared.with-stash"] = [=[
+["commands.messages.hints"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____settings = require("editor.settings")
+local ____look_2Dup = require("library.look-up")
+local ____names = require("library.names")
+local ____sources = require("library.sources")
+local ____result = require("result")
+local ____hint = require("search.hint")
+function ____exports.hintsFor(buffer, stash, name, withSources)
+	local whole = ____settings.libraryOf(buffer, stash)
+	if ____result.failed(whole) then
+		return {}
+	end
+	local library = withSources and whole or __TS__ObjectAssign({}, whole, {sources = {}, projectStart = nil})
+	local names = ____names.namesLike(
+		library,
+		name,
+		function(prefix) return ____hint.mayMeanFolder(name, prefix) end
+	)
+	local short = __TS__StringSlice(
+		name,
+		(string.find(name, "/", nil, true) or 0) - 1 + 1
+	)
+	local sources = ____sources.openSources(library)
+	local isEntry = short ~= name and #____sources.entriesNamed(sources, short) > 0
+	local ____isEntry_1
+	if isEntry then
+		____isEntry_1 = short
+	else
+		local ____failed_result_0
+		if ____result.failed(names) then
+			____failed_result_0 = nil
+		else
+			____failed_result_0 = ____hint.hintFor(name, names)
+		end
+		____isEntry_1 = ____failed_result_0
+	end
+	local ____missingStash_result_3 = ____settings.missingStash(stash)
+	local ____sources_problems__1_4 = sources.problems[1]
+	local ____withSources_2
+	if withSources then
+		____withSources_2 = ____settings.cutOption(buffer)
+	else
+		____withSources_2 = nil
+	end
+	return {similar = ____isEntry_1, missingStash = ____missingStash_result_3, brokenSource = ____sources_problems__1_4, cutOption = ____withSources_2}
+end
+function ____exports.notInStash(buffer, stash, name)
+	local library = ____settings.libraryOf(buffer, stash)
+	local isShortName = not ____result.failed(library) and type(____look_2Dup.lookUp(library, name)) == "string"
+	local ____temp_5
+	if ____result.failed(library) or isShortName then
+		____temp_5 = nil
+	else
+		____temp_5 = ____look_2Dup.sourceFileOf(library, name)
+	end
+	local file = ____temp_5
+	if file ~= nil then
+		return {failure = "in a source", name = name, file = file}
+	end
+	return {
+		failure = "unknown snippet",
+		name = name,
+		hints = ____exports.hintsFor(buffer, stash, name, false)
+	}
+end
+return ____exports
+]=],
+
+["commands.messages.notice"] = [=[
+local ____exports = {}
+local ____outcome = require("editor.outcome")
+local ____command_2Dline = require("text.command-line")
+function ____exports.noticeText(stash, name, notice)
+	if notice == nil then
+		return ""
+	end
+	if notice.about == "recovered" then
+		return "; finished an interrupted write"
+	end
+	if notice.about == "conflict" then
+		return "; not synced: " .. ____outcome.worded({failure = "conflict", path = notice.path})
+	end
+	local ____notice_0 = notice
+	local about = ____notice_0.about
+	local winner = ____notice_0.winner
+	local loser = winner == "base" and "working" or "base"
+	if about == "differ" then
+		return ("; its two copies differ: e> " .. ____command_2Dline.quoted(name)) .. " keeps this text"
+	end
+	if about == "blank" then
+		return ((("; its " .. loser) .. " copy was blank, so the ") .. winner) .. " copy won"
+	end
+	return stash.historyLimit == 0 and ("; the " .. winner) .. " copy won" or ("; u> " .. ____command_2Dline.quoted(name)) .. " has the other text"
+end
+return ____exports
+]=],
+
+["commands.paste"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____cursors = require("editor.buffers.cursors")
+local ____settings = require("editor.settings")
+local ____look_2Dup = require("library.look-up")
+local ____result = require("result")
+local ____hints = require("commands.messages.hints")
+local ____pasting = require("commands.pasting.pasting")
+local function meaningOf(____bindingPattern0, stash, name)
+	local buffer
+	buffer = ____bindingPattern0.Buf
+	local library = ____settings.libraryOf(buffer, stash)
+	local meaning = ____result.failed(library) and library or ____look_2Dup.lookUp(library, name)
+	if not ____result.failed(meaning) or meaning.failure ~= "unknown snippet" then
+		return meaning
+	end
+	return __TS__ObjectAssign(
+		{},
+		meaning,
+		{hints = ____hints.hintsFor(buffer, stash, name, true)}
+	)
+end
+function ____exports.run(pane, name)
+	return ____pasting.paste(
+		pane,
+		name,
+		function(stash) return meaningOf(pane, stash, name) end,
+		function() return ____cursors.placesIn(pane.Buf) end
+	)
+end
+function ____exports.runOnEntry(pane, entry)
+	return ____pasting.paste(
+		pane,
+		entry.name,
+		function() return entry end,
+		function() return ____cursors.placesIn(pane.Buf) end
+	)
+end
+return ____exports
+]=],
+
+["commands.pasting.name-at-cursors"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____cursors = require("editor.buffers.cursors")
+local ____cycling = require("editor.events.cycling")
+local ____getting_2Dready = require("editor.getting-ready")
+local ____outcome = require("editor.outcome")
+local ____settings = require("editor.settings")
+local ____look_2Dup = require("library.look-up")
+local ____result = require("result")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____strings = require("text.strings")
+local ____trigger = require("text.trigger")
+local ____pasting = require("commands.pasting.pasting")
+local function leadOf(line, name)
+	return __TS__StringSlice(line, 0, #line - #name)
+end
+local function libraryForKey(buffer)
+	local stash = ____settings.currentStash()
+	local ____failed_result_0
+	if ____result.failed(stash) then
+		____failed_result_0 = nil
+	else
+		____failed_result_0 = ____settings.libraryOf(buffer, stash)
+	end
+	local library = ____failed_result_0
+	if ____result.failed(library) then
+		____outcome.report(library)
+	end
+	if library == nil or ____result.failed(library) then
+		return nil
+	end
+	library.onUnchecked = function()
+		____getting_2Dready.checkSourcesLater(buffer)
+	end
+	return library
+end
+function ____exports.nameAtCursors(pane, isTab)
+	local buffer = pane.Buf
+	if buffer.Type.Readonly or ____cycling.isCycling(pane) then
+		return nil
+	end
+	local places = ____cursors.placesIn(buffer)
+	local lines = __TS__ArrayMap(
+		places,
+		function(____, ____bindingPattern0)
+			local to
+			to = ____bindingPattern0.to
+			return ____cursors.textBefore(buffer, to)
+		end
+	)
+	local candidates = __TS__ArrayMap(
+		lines,
+		function(____, line) return ____trigger.namesEnding(line) end
+	)
+	local hasNames = __TS__ArrayEvery(
+		places,
+		function(____, place, index) return ____position.isEmpty(place) and #candidates[index + 1].names > 0 end
+	)
+	local ____hasNames_1
+	if hasNames then
+		____hasNames_1 = libraryForKey(buffer)
+	else
+		____hasNames_1 = nil
+	end
+	local library = ____hasNames_1
+	if library == nil then
+		return nil
+	end
+	local key = {
+		isTab = isTab,
+		startsLine = function(name) return __TS__ArrayEvery(
+			lines,
+			function(____, line) return ____strings.isBlank(leadOf(line, name)) end
+		) end
+	}
+	local function find(____bindingPattern0)
+		local insideWord
+		local names
+		names = ____bindingPattern0.names
+		insideWord = ____bindingPattern0.insideWord
+		return ____look_2Dup.lookUpAny(
+			library,
+			names,
+			__TS__ObjectAssign({}, key, {insideWord = insideWord})
+		)
+	end
+	local found = find(candidates[1])
+	local first = ____native.join(candidates[1].names, " ")
+	local function agrees(endings)
+		local ____temp_6 = ____native.join(endings.names, " ") == first
+		if not ____temp_6 then
+			local ____opt_2 = find(endings)
+			____temp_6 = (____opt_2 and ____opt_2.name) == (found and found.name)
+		end
+		return ____temp_6
+	end
+	if found == nil or not __TS__ArrayEvery(
+		candidates,
+		function(____, endings) return agrees(endings) end
+	) then
+		return nil
+	end
+	return __TS__ObjectAssign(
+		{},
+		found,
+		{
+			library = library,
+			places = places,
+			leads = __TS__ArrayMap(
+				lines,
+				function(____, line) return leadOf(line, found.name) end
+			)
+		}
+	)
+end
+local function namePlace(____bindingPattern0, place, name)
+	local buffer
+	buffer = ____bindingPattern0.Buf
+	local after = __TS__StringSlice(
+		buffer:Line(place.to.Y),
+		#____cursors.textBefore(buffer, place.to)
+	)
+	local closers = buffer.Settings.autoclose == false and 0 or ____trigger.closersOf(name, after)
+	return __TS__ObjectAssign(
+		{},
+		____cursors.wordPlace(
+			place,
+			____native.characterCount(name)
+		),
+		{to = {X = place.to.X + closers, Y = place.to.Y}}
+	)
+end
+function ____exports.replaceName(pane, ____bindingPattern0)
+	local places
+	local meaning
+	local name
+	name = ____bindingPattern0.name
+	meaning = ____bindingPattern0.meaning
+	places = ____bindingPattern0.places
+	local names = __TS__ArrayMap(
+		places,
+		function(____, place) return namePlace(pane, place, name) end
+	)
+	____outcome.report(____pasting.paste(
+		pane,
+		name,
+		function() return meaning end,
+		function() return names end
+	))
+end
+return ____exports
+]=],
+
+["commands.pasting.pasting"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____paste = require("editor.buffers.paste")
+local ____put_2Doff = require("editor.events.put-off")
+local ____outcome = require("editor.outcome")
+local ____insert = require("editor.template.insert")
+local ____recent = require("library.recent")
+local ____result = require("result")
+local ____sync = require("store.changes.sync")
+local ____header = require("template.text.header")
+local ____decode = require("text.decode")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+local ____notice = require("commands.messages.notice")
+local ____with_2Dstash = require("commands.running.with-stash")
+local function pasteSnippet(stash, pane, name, findPlaces)
+	local synced = ____sync.sync(stash, name)
+	if ____result.failed(synced) then
+		return synced
+	end
+	local value = synced.value
+	local problem = synced.problem
+	local ____value_0 = value
+	local text = ____value_0.text
+	local notice = ____value_0.notice
+	if (problem and problem.failure) == "needs consent" then
+		return problem
+	end
+	if (notice and notice.about) == "conflict" and notice.isInText then
+		return {failure = "conflict", path = notice.path}
+	end
+	if ____strings.isBlank(text) then
+		return {failure = "blank snippet", name = name}
+	end
+	local template = ____header.readTemplate(text)
+	if template == nil then
+		____paste.pasteLiterally(
+			pane,
+			findPlaces(),
+			function() return text end
+		)
+	end
+	local note = template == nil and "" or ____insert.insertTemplate(
+		pane,
+		findPlaces(),
+		template.body
+	)
+	if ____result.failed(note) then
+		return {failure = "bad template", name = name, reason = note}
+	end
+	if problem ~= nil then
+		return (("Pasted \"" .. name) .. "\" but did not sync: ") .. ____outcome.worded(problem)
+	end
+	return ((("Pasted \"" .. name) .. "\"") .. ____notice.noticeText(stash, name, notice)) .. note
+end
+local function pasteEntry(pane, ____bindingPattern0, findPlaces)
+	local losses
+	local file
+	local project
+	local body
+	local name
+	name = ____bindingPattern0.name
+	body = ____bindingPattern0.body
+	project = ____bindingPattern0.project
+	file = ____bindingPattern0.file
+	losses = ____bindingPattern0.losses
+	if losses == nil then
+		losses = {}
+	end
+	local text = ____decode.decode(body)
+	local note = ____result.failed(text) and text or ____insert.insertTemplate(
+		pane,
+		findPlaces(),
+		text,
+		{project = project}
+	)
+	local subject = (("\"" .. name) .. "\" from ") .. ____strings.afterLast(file, "/")
+	if ____result.failed(note) then
+		return {failure = "cannot", deed = "paste " .. subject, reason = note}
+	end
+	return (("Pasted " .. subject) .. note) .. ____native.join(
+		__TS__ArrayConcat(
+			{""},
+			__TS__ArraySlice(losses, 0, 3)
+		),
+		"; "
+	)
+end
+function ____exports.paste(pane, typed, findMeaning, findPlaces)
+	local deed = ("paste \"" .. typed) .. "\""
+	if pane.Buf.Type.Readonly then
+		return {failure = "read-only buffer", deed = deed}
+	end
+	return ____with_2Dstash.withStash(
+		deed,
+		function(stash)
+			local meaning = findMeaning(stash)
+			if ____result.failed(meaning) then
+				return meaning
+			end
+			local ____temp_5
+			if type(meaning) == "string" then
+				____temp_5 = pasteSnippet(stash, pane, meaning, findPlaces)
+			else
+				____temp_5 = pasteEntry(pane, meaning, findPlaces)
+			end
+			local outcome = ____temp_5
+			if not ____result.failed(outcome) then
+				____put_2Doff.afterEvent(function()
+					____recent.noteUse(stash, meaning)
+				end)
+			end
+			return outcome
+		end
+	)
+end
+return ____exports
+]=],
+
+["commands.remove"] = [=[
+local ____exports = {}
+local ____list = require("editor.list.list")
+local ____prompts = require("editor.panes.prompts")
+local ____recent = require("library.recent")
+local ____result = require("result")
+local ____remove = require("store.changes.remove")
+local ____command_2Dline = require("text.command-line")
+local ____with_2Dstash = require("commands.running.with-stash")
+local function eraseForGood(name)
+	return ____with_2Dstash.withStash(
+		("erase \"" .. name) .. "\"",
+		function(stash)
+			local erased = ____remove.erase(stash, name)
+			if ____result.failed(erased) then
+				return erased
+			end
+			____recent.forgetUse(stash, name)
+			____list.refreshList({key = name})
+			return ("Erased \"" .. name) .. "\" for good"
+		end
+	)
+end
+function ____exports.run(_pane, name)
+	return ____with_2Dstash.withStash(
+		("remove \"" .. name) .. "\"",
+		function(stash)
+			local removal = ____remove.remove(stash, name)
+			if ____result.failed(removal) then
+				return removal
+			end
+			if removal == "already removed" then
+				____prompts.askYesOrNo(
+					"Erase for good the history of",
+					("\"" .. name) .. "\"",
+					function(yes)
+						local ____yes_0
+						if yes then
+							____yes_0 = eraseForGood(name)
+						else
+							____yes_0 = ("Kept the history of \"" .. name) .. "\""
+						end
+						return ____yes_0
+					end
+				)
+				return nil
+			end
+			if stash.historyLimit == 0 then
+				____recent.forgetUse(stash, name)
+			end
+			____list.refreshList({key = name})
+			local canComeBack = removal == "removed" and stash.historyLimit > 0
+			return (("Removed \"" .. name) .. "\"") .. (canComeBack and (": u> " .. ____command_2Dline.quoted(name)) .. " brings it back" or "")
+		end
+	)
+end
+return ____exports
+]=],
+
+["commands.rename"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____list = require("editor.list.list")
+local ____prompts = require("editor.panes.prompts")
+local ____recent = require("library.recent")
+local ____result = require("result")
+local ____rename = require("store.changes.rename")
+local ____snippet = require("store.model.snippet")
+local ____names = require("store.queries.names")
+local ____native = require("text.native")
+local ____with_2Dstash = require("commands.running.with-stash")
+local function renameTo(name, newName)
+	if newName == name then
+		return ("\"" .. name) .. "\" keeps its name"
+	end
+	return ____with_2Dstash.withStash(
+		("rename \"" .. name) .. "\"",
+		function(stash)
+			local renamed = ____rename.rename(stash, name, newName)
+			if ____result.failed(renamed) then
+				return renamed
+			end
+			____recent.renameUse(stash, name, newName)
+			____list.refreshList({key = name, newName = newName})
+			return ((("Renamed \"" .. name) .. "\" to \"") .. newName) .. "\""
+		end
+	)
+end
+local function refusal(stash, name)
+	do
+		local space = ____native.lastIndexOf(name, " ")
+		while space > 0 do
+			if ____names.hasSnippet(
+				stash,
+				__TS__StringSlice(name, 0, space)
+			) then
+				return {
+					failure = "two names",
+					name = __TS__StringSlice(name, 0, space)
+				}
+			end
+			space = ____native.lastIndexOf(
+				__TS__StringSlice(name, 0, space),
+				" "
+			)
+		end
+	end
+	return ____snippet.unknown(name)
+end
+function ____exports.run(_pane, name)
+	return ____with_2Dstash.withStash(
+		("rename \"" .. name) .. "\"",
+		function(stash)
+			local snippet = ____snippet.inspect(stash, name)
+			if ____result.failed(snippet) then
+				return snippet
+			end
+			if snippet.winner == nil then
+				return refusal(stash, name)
+			end
+			____prompts.askForText(
+				"New name: ",
+				name,
+				function(newName) return renameTo(name, newName) end
+			)
+			return nil
+		end
+	)
+end
+return ____exports
+]=],
+
+["commands.restore"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local shown, dateOf, restoreVersion, listVersions, removedSnippets
+local ____read = require("disk.read")
+local ____list = require("editor.list.list")
+local ____result = require("result")
+local ____items = require("search.items")
+local ____restore = require("store.changes.restore")
+local ____sync = require("store.changes.sync")
+local ____snippet = require("store.model.snippet")
+local ____versions = require("store.model.versions")
+local ____removed_2Dnames = require("store.queries.removed-names")
+local ____clock = require("system.clock")
+local ____shown = require("commands.listing.shown")
+local ____command = require("commands.running.command")
+local ____with_2Dstash = require("commands.running.with-stash")
+function shown(pane, text)
+	return ____result.failed(text) and text or ____shown.shownText(pane.Buf, text)
+end
+function dateOf(version)
+	return ____clock.formatTime(version.seconds, "2006-01-02 15:04")
+end
+function restoreVersion(name, version)
+	return ____with_2Dstash.withStash(
+		("restore \"" .. name) .. "\"",
+		function(stash)
+			local restored = ____restore.restore(stash, name, version)
+			return ____result.failed(restored) and restored or (("Restored \"" .. name) .. "\" from ") .. dateOf(version)
+		end
+	)
+end
+function listVersions(stash, pane, name)
+	local synced = ____sync.sync(stash, name)
+	local snippet = ____result.failed(synced) and synced or ____snippet.inspect(stash, name)
+	if ____result.failed(snippet) then
+		return snippet
+	end
+	local versions = ____versions.versionsOf(snippet)
+	if #versions == 0 then
+		return {failure = "no versions", name = name}
+	end
+	local enter = {
+		isCareful = true,
+		run = function(index) return restoreVersion(name, versions[index + 1]) end
+	}
+	local choices = {
+		prompt = "versions",
+		verb = "restore",
+		whenEmpty = {},
+		load = ____items.plainRows(__TS__ArrayMap(
+			versions,
+			function(____, version) return dateOf(version) end
+		)),
+		read = function(index) return shown(
+			pane,
+			____read.readText(stash.fs, versions[index + 1].path)
+		) end,
+		titleOf = function() return name end,
+		textOf = function(index) return ____read.readText(stash.fs, versions[index + 1].path) end,
+		enter = enter,
+		actionFor = function(row, argument)
+			if not ____command.actsOnRow(row, argument) then
+				return nil
+			end
+			return row.name == "u>" and enter or ({failure = "row is a version"})
+		end
+	}
+	return ____list.openList(pane, choices)
+end
+function removedSnippets(stash, pane)
+	local names = ____removed_2Dnames.listRemoved(stash)
+	if ____result.failed(names) then
+		return names
+	end
+	local function onName(____bindingPattern0)
+		local staysOpen
+		local command
+		command = ____bindingPattern0.command
+		staysOpen = ____bindingPattern0.staysOpen
+		return {
+			isCareful = true,
+			staysOpen = staysOpen,
+			run = function(index, origin) return command.run(origin, names[index + 1]) end
+		}
+	end
+	local function textOf(index)
+		local snippet = ____snippet.inspect(stash, names[index + 1])
+		return ____result.failed(snippet) and snippet or ____removed_2Dnames.lastText(stash, snippet)
+	end
+	return {
+		prompt = "removed",
+		verb = "restore",
+		whenEmpty = {"No removed snippets"},
+		load = ____items.plainRows(names),
+		read = function(index) return shown(
+			pane,
+			textOf(index)
+		) end,
+		again = function() return removedSnippets(stash, pane) end,
+		textOf = textOf,
+		enter = onName({command = {run = ____exports.run}}),
+		actionFor = function(row, argument) return ____command.actsOnRow(row, argument) and onName(row) or nil end
+	}
+end
+function ____exports.run(pane, name)
+	return ____with_2Dstash.withStash(
+		name == "" and "restore" or ("restore \"" .. name) .. "\"",
+		function(stash)
+			if name == "" then
+				local choices = removedSnippets(stash, pane)
+				return ____result.failed(choices) and choices or ____list.openList(pane, choices)
+			end
+			local snippet = ____snippet.inspect(stash, name)
+			if ____result.failed(snippet) then
+				return snippet
+			end
+			if snippet.winner ~= nil then
+				return listVersions(stash, pane, name)
+			end
+			local revived = ____restore.revive(stash, name)
+			return ____result.failed(revived) and revived or ("Brought back \"" .. name) .. "\""
+		end
+	)
+end
+return ____exports
+]=],
+
+["commands.running.command"] = [=[
+local ____exports = {}
+function ____exports.actsOnRow(____bindingPattern0, argument)
+	local takesRow
+	local picksTo
+	picksTo = ____bindingPattern0.picksTo
+	takesRow = ____bindingPattern0.takesRow
+	return argument == "" and (picksTo ~= nil or takesRow == true)
+end
+return ____exports
+]=],
+
+["commands.running.complete"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____files = require("disk.files")
+local ____cursors = require("editor.buffers.cursors")
+local ____settings = require("editor.settings")
+local ____names = require("library.names")
+local ____result = require("result")
+local ____names_ = require("store.queries.names")
+local ____removed_2Dnames = require("store.queries.removed-names")
+local ____file_2Dsystem = require("system.file-system")
+local ____host = require("system.host")
+local ____command_2Dline = require("text.command-line")
+local ____strings = require("text.strings")
+local ____import = require("commands.import")
+local function pathsStarting(start)
+	local file = ____strings.afterLast(start, "/")
+	local folder = __TS__StringSlice(start, 0, #start - #file)
+	local entries = ____files.namesIn(
+		____file_2Dsystem.fs,
+		____host.absolutePath(folder)
+	)
+	if ____result.failed(entries) then
+		return entries
+	end
+	local fitting = __TS__ArrayFilter(
+		entries,
+		function(____, entry) return __TS__StringStartsWith(entry, file) and (file ~= "" or not __TS__StringStartsWith(entry, ".")) end
+	)
+	table.sort(fitting)
+	return __TS__ArrayMap(
+		fitting,
+		function(____, entry)
+			local inside = ____file_2Dsystem.fs.lstat(____host.absolutePath((folder .. entry) .. "/."))
+			return (folder .. entry) .. (not ____result.failed(inside) and inside.kind == "folder" and "/" or "")
+		end
+	)
+end
+local function candidates(subject, start, buffer)
+	if subject == "paths" then
+		local option = __TS__StringStartsWith(start, ____import.UNDO .. " ") and ____import.UNDO .. " " or ""
+		local paths = pathsStarting(__TS__StringSlice(start, #option))
+		return ____result.failed(paths) and paths or __TS__ArrayMap(
+			paths,
+			function(____, path) return option .. path end
+		)
+	end
+	local stash = ____settings.currentStash()
+	if ____result.failed(stash) then
+		return stash
+	end
+	if subject == "scope" then
+		local library = ____settings.libraryOf(buffer, stash)
+		return ____result.failed(library) and library or ____names.completionsFor(library, start)
+	end
+	local names = ____names_.listNames(stash, start, ____names.MOST_COMPLETIONS)
+	if subject == "snippets" or ____result.failed(names) then
+		return names
+	end
+	local removed = ____removed_2Dnames.listRemoved(stash, start)
+	return ____result.failed(removed) and removed or __TS__ArrayConcat(removed, names)
+end
+function ____exports.complete(subject, line, buffer)
+	local cursor = ____cursors.positionOf(line:GetActiveCursor())
+	local typed = ____command_2Dline.readTyped(
+		____cursors.textIn(
+			line,
+			{
+				from = line:Start(),
+				to = cursor
+			}
+		),
+		____cursors.textIn(
+			line,
+			{
+				from = cursor,
+				to = line:End()
+			}
+		)
+	)
+	if typed == nil then
+		return nil
+	end
+	local labels = candidates(subject, typed.name, buffer)
+	local ____failed_result_0
+	if ____result.failed(labels) then
+		____failed_result_0 = nil
+	else
+		____failed_result_0 = {
+			endings = ____command_2Dline.endingsOf(labels, typed),
+			labels = labels
+		}
+	end
+	return ____failed_result_0
+end
+return ____exports
+]=],
+
+["commands.running.dispatch"] = [=[
+local ____exports = {}
+local micro = import("micro")
+local ____list = require("editor.list.list")
+local ____outcome = require("editor.outcome")
+local ____settings = require("editor.settings")
+local ____result = require("result")
+local ____slice = require("system.slice")
+local ____native = require("text.native")
+local ____snippet_2Dlist = require("commands.listing.snippet-list")
+local ____save = require("commands.save")
+local ____complete = require("commands.running.complete")
+local function run(row, pane, argument)
+	local refusal = ____settings.checkUsable(pane.Buf)
+	if refusal ~= nil then
+		return refusal
+	end
+	if argument ~= "" or row.picksTo == nil then
+		return row.command.run(pane, argument)
+	end
+	return ____snippet_2Dlist.pickSnippet(pane, "", row.picksTo, row)
+end
+local function savingCopy(____bindingPattern0, name)
+	local textOf
+	textOf = ____bindingPattern0.textOf
+	return {
+		isCareful = true,
+		staysOpen = true,
+		run = function(index)
+			local text = textOf(index)
+			return ____result.failed(text) and ({failure = "cannot", deed = "save a copy", reason = text}) or ____save.saveText(name, text)
+		end
+	}
+end
+local function runInList(row, pane, argument)
+	local choices = ____list.choicesIn(pane)
+	local action = choices ~= nil and row.name == "s>" and savingCopy(choices, argument) or choices and choices.actionFor(row, argument)
+	if action ~= nil then
+		return ____result.failed(action) and action or ____list.actOnRow(pane, action)
+	end
+	local origin = ____list.leaveList(pane)
+	return ____result.failed(origin) and origin or run(row, origin, argument)
+end
+function ____exports.runCommand(row, pane, args)
+	____outcome.perform(function()
+		local argument = ____native.join(
+			____slice.toArray(args),
+			" "
+		)
+		local ____pane_Buf_Type_Scratch_2
+		if pane.Buf.Type.Scratch then
+			____pane_Buf_Type_Scratch_2 = runInList(row, pane, argument)
+		else
+			____pane_Buf_Type_Scratch_2 = run(row, pane, argument)
+		end
+		return ____pane_Buf_Type_Scratch_2
+	end)
+end
+function ____exports.completeCommand(____bindingPattern0, line)
+	local completes
+	completes = ____bindingPattern0.completes
+	local completions = ____outcome.guarded(function()
+		local pane = micro.CurPane()
+		if completes == nil or pane == nil or ____settings.checkUsable(pane.Buf) ~= nil then
+			return nil
+		end
+		return ____complete.complete(completes, line, pane.Buf)
+	end)
+	return completions or ({endings = {}, labels = {}})
+end
+return ____exports
+]=],
+
+["commands.running.with-stash"] = [=[
 local ____exports = {}
 local micro = import("micro")
 local ____put_2Doff = require("editor.events.put-off")
@@ -2376,7 +2334,7 @@ local ____prompts = require("editor.panes.prompts")
 local ____settings = require("editor.settings")
 local ____open = require("editor.working-copy.open")
 local ____result = require("result")
-local ____hints = require("commands.shared.hints")
+local ____hints = require("commands.messages.hints")
 function ____exports.withStash(deed, action)
 	____put_2Doff.runDue()
 	local stash = ____settings.currentStash()
@@ -2407,6 +2365,48 @@ function ____exports.withStash(deed, action)
 		return ____hints.notInStash(buffer, stash, outcome.name)
 	end
 	return ____result.pathOf(outcome) == nil and outcome or ({failure = "cannot", deed = deed, reason = outcome})
+end
+return ____exports
+]=],
+
+["commands.save"] = [=[
+local ____exports = {}
+local ____cursors = require("editor.buffers.cursors")
+local ____list = require("editor.list.list")
+local ____prompts = require("editor.panes.prompts")
+local ____result = require("result")
+local ____save = require("store.changes.save")
+local ____command_2Dline = require("text.command-line")
+local ____with_2Dstash = require("commands.running.with-stash")
+local function saveAs(name, text)
+	return ____with_2Dstash.withStash(
+		("save \"" .. name) .. "\"",
+		function(stash)
+			local saved = ____save.save(stash, name, text)
+			if ____result.failed(saved) then
+				return saved
+			end
+			____list.refreshList()
+			return ((("Saved \"" .. name) .. "\": p> ") .. ____command_2Dline.quoted(name)) .. " pastes it"
+		end
+	)
+end
+function ____exports.saveText(name, text)
+	if name ~= "" then
+		return saveAs(name, text)
+	end
+	____prompts.askForText(
+		"Save snippet as: ",
+		"",
+		function(answer) return saveAs(answer, text) end
+	)
+	return nil
+end
+function ____exports.run(pane, name)
+	return ____exports.saveText(
+		name,
+		____cursors.chosenText(pane.Buf)
+	)
 end
 return ____exports
 ]=],
@@ -13606,6 +13606,7 @@ local ____exports = {}
 local config = import("micro/config")
 local clips = require("commands.clips")
 local edit = require("commands.edit")
+local ____opened_2Dby_2Dpath = require("commands.editing.opened-by-path")
 local ____expand = require("commands.functions.expand")
 local ____insert = require("commands.functions.insert")
 local ____pick = require("commands.functions.pick")
@@ -13617,9 +13618,8 @@ local paste = require("commands.paste")
 local remove = require("commands.remove")
 local rename = require("commands.rename")
 local restore = require("commands.restore")
+local ____dispatch = require("commands.running.dispatch")
 local save = require("commands.save")
-local ____dispatch = require("commands.shared.dispatch")
-local ____opened_2Dby_2Dpath = require("commands.shared.opened-by-path")
 local ____chains = require("editor.events.chains")
 local ____standing_2Dhooks = require("editor.events.standing-hooks")
 local ____keys = require("editor.template.keys")

@@ -14,7 +14,7 @@ import { failed, type Result } from "../result";
 import { plainRows } from "../search/items";
 import { nowInMilliseconds } from "../system/clock";
 import { afterLast } from "../text/strings";
-import { actsOnRow, type CommandChoices, type Row } from "./shared/command";
+import { actsOnRow, type CommandChoices, type Row } from "./running/command";
 
 const UNITS: [string, number][] = [
   ["d", 86400],

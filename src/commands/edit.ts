@@ -10,9 +10,9 @@ import { prepareEdit } from "../store/changes/edit";
 import { spelledAsOnDisk } from "../store/model/spelling";
 import type { Stash } from "../store/model/stash";
 import { afterLast } from "../text/strings";
-import { noticeText } from "./shared/notice";
-import { watcherFor } from "./shared/saving";
-import { withStash } from "./shared/with-stash";
+import { watcherFor } from "./editing/saving";
+import { noticeText } from "./messages/notice";
+import { withStash } from "./running/with-stash";
 
 /** What `p>` has found by this name so far, and will find no more. */
 function hiddenBy({ Buf: buffer }: BufPane, stash: Stash, name: string): string | undefined {

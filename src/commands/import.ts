@@ -12,7 +12,7 @@ import { undoImport, type Undoing } from "../import/undo";
 import { failed, type Status } from "../result";
 import { absolutePath } from "../system/host";
 import { join } from "../text/native";
-import { withStash } from "./shared/with-stash";
+import { withStash } from "./running/with-stash";
 
 /** Longer than the list's slices: Micro redraws after each, and nobody is waiting for a key's answer. */
 const SLICE_SECONDS = 0.03;

@@ -1,7 +1,7 @@
 import type { BufPane } from "micro";
 import type { Outcome } from "../editor/outcome";
+import { pickSnippet } from "./listing/snippet-list";
 import * as paste from "./paste";
-import { pickSnippet } from "./shared/snippet-list";
 
 export function run(pane: BufPane, query: string): Outcome {
   return pickSnippet(pane, query, "paste", { command: paste });

@@ -6,8 +6,8 @@ import type { SourceEntry } from "../library/library";
 import { lookUp, type Meaning } from "../library/look-up";
 import { failed, type Result } from "../result";
 import type { Stash } from "../store/model/stash";
-import { hintsFor } from "./shared/hints";
-import { paste } from "./shared/pasting";
+import { hintsFor } from "./messages/hints";
+import { paste } from "./pasting/pasting";
 
 function meaningOf({ Buf: buffer }: BufPane, stash: Stash, name: string): Result<Meaning> {
   const library = libraryOf(buffer, stash);

@@ -6,7 +6,7 @@ import { forgetUse } from "../library/recent";
 import { failed } from "../result";
 import { erase, remove } from "../store/changes/remove";
 import { quoted } from "../text/command-line";
-import { withStash } from "./shared/with-stash";
+import { withStash } from "./running/with-stash";
 
 function eraseForGood(name: string): Outcome {
   return withStash(`erase "${name}"`, (stash) => {

@@ -9,7 +9,7 @@ import { inspect, unknown } from "../store/model/snippet";
 import type { Stash } from "../store/model/stash";
 import { hasSnippet } from "../store/queries/names";
 import { lastIndexOf } from "../text/native";
-import { withStash } from "./shared/with-stash";
+import { withStash } from "./running/with-stash";
 
 function renameTo(name: string, newName: string): Outcome {
   if (newName === name) return `"${name}" keeps its name`;

@@ -12,9 +12,9 @@ import type { Stash } from "../store/model/stash";
 import { versionsOf, type Version } from "../store/model/versions";
 import { lastText, listRemoved } from "../store/queries/removed-names";
 import { formatTime } from "../system/clock";
-import { actsOnRow, type CommandChoices, type Row } from "./shared/command";
-import { shownText } from "./shared/shown";
-import { withStash } from "./shared/with-stash";
+import { shownText } from "./listing/shown";
+import { actsOnRow, type CommandChoices, type Row } from "./running/command";
+import { withStash } from "./running/with-stash";
 
 function shown(pane: BufPane, text: Result<string>): Result<Shown> {
   return failed(text) ? text : shownText(pane.Buf, text);

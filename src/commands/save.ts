@@ -6,7 +6,7 @@ import { askForText } from "../editor/panes/prompts";
 import { failed } from "../result";
 import { save } from "../store/changes/save";
 import { quoted } from "../text/command-line";
-import { withStash } from "./shared/with-stash";
+import { withStash } from "./running/with-stash";
 
 function saveAs(name: string, text: string): Outcome {
   return withStash(`save "${name}"`, (stash) => {

@@ -6,8 +6,8 @@ import type { Meaning } from "../../library/look-up";
 import { characterCount } from "../../text/native";
 import { isEmpty } from "../../text/position";
 import { wordEnding } from "../../text/trigger";
-import { paste } from "../shared/pasting";
-import { pickSnippet } from "../shared/snippet-list";
+import { pickSnippet } from "../listing/snippet-list";
+import { paste } from "../pasting/pasting";
 
 /** The word at each cursor that still stands after it. Other cursors are pasted at as they are. */
 function wordPlaces({ Buf: buffer }: BufPane, word: string): Place[] {

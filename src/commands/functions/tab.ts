@@ -12,8 +12,8 @@ import { hasWorkingCopy } from "../../store/queries/names";
 import { matches } from "../../system/regex";
 import { readTemplate } from "../../template/text/header";
 import { isBlank } from "../../text/strings";
-import { shownText } from "../shared/shown";
-import { nameAtCursors, replaceName, type AtCursors } from "./name-at-cursors";
+import { shownText } from "../listing/shown";
+import { nameAtCursors, replaceName, type AtCursors } from "../pasting/name-at-cursors";
 
 /** The last expansion by Tab, and the size of the undo stack before it. */
 let last: { paneId: number; name: string; carets: string; undoSize: number } | undefined;

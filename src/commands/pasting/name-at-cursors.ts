@@ -13,7 +13,7 @@ import { characterCount, join } from "../../text/native";
 import { isEmpty } from "../../text/position";
 import { isBlank } from "../../text/strings";
 import { closersOf, namesEnding, type Endings } from "../../text/trigger";
-import { paste } from "../shared/pasting";
+import { paste } from "./pasting";
 
 export interface AtCursors extends Known {
   library: Library;

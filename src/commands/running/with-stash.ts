@@ -7,7 +7,7 @@ import { currentStash } from "../../editor/settings";
 import { filePanes, showChanges } from "../../editor/working-copy/open";
 import { failed, pathOf } from "../../result";
 import type { Stash } from "../../store/model/stash";
-import { notInStash } from "./hints";
+import { notInStash } from "../messages/hints";
 
 /** Runs an action, and again after each question that it needs answered. `deed` follows "Cannot" in a refusal. */
 export function withStash(deed: string, action: (stash: Stash) => Outcome): Outcome {

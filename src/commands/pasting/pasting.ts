@@ -15,8 +15,8 @@ import { readTemplate } from "../../template/text/header";
 import { decode } from "../../text/decode";
 import { join } from "../../text/native";
 import { afterLast, isBlank } from "../../text/strings";
-import { noticeText } from "./notice";
-import { withStash } from "./with-stash";
+import { noticeText } from "../messages/notice";
+import { withStash } from "../running/with-stash";
 
 /** Where to paste. It is asked last, since a question about a link can come between the command and the paste. */
 export type FindPlaces = () => Place[];

@@ -12,8 +12,8 @@ import { isUnknown } from "../../store/model/snippet";
 import { isShared, type Stash } from "../../store/model/stash";
 import { readTemplate } from "../../template/text/header";
 import { plural } from "../../text/strings";
-import { noticeText } from "./notice";
-import { withStash } from "./with-stash";
+import { noticeText } from "../messages/notice";
+import { withStash } from "../running/with-stash";
 
 /** The stash as the options now have it, unless that is another. It knows of no pane, so a sync reloads none. */
 function stillOpen({ folder }: Stash): Stash | undefined {

@@ -9,10 +9,10 @@ import { checkUsable } from "../../editor/settings";
 import { failed } from "../../result";
 import { toArray } from "../../system/slice";
 import { join } from "../../text/native";
+import { pickSnippet } from "../listing/snippet-list";
 import { saveText } from "../save";
 import type { CommandChoices, Row } from "./command";
 import { complete, type Completions } from "./complete";
-import { pickSnippet } from "./snippet-list";
 
 function run(row: Row, pane: BufPane, argument: string): Outcome {
   const refusal = checkUsable(pane.Buf);

@@ -16,9 +16,9 @@ import { textReader } from "../../store/queries/texts";
 import { writeTemplate } from "../../template/text/header";
 import { afterLast } from "../../text/strings";
 import { shortPath } from "../../wording";
-import { actsOnRow, type Command, type CommandChoices, type Row } from "./command";
+import { actsOnRow, type Command, type CommandChoices, type Row } from "../running/command";
+import { withStash } from "../running/with-stash";
 import { shownEntry, shownText } from "./shown";
-import { withStash } from "./with-stash";
 
 type Action = Pick<Row, "command" | "isCareful" | "staysOpen">;
 
