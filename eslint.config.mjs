@@ -41,7 +41,7 @@ const PURE = Object.keys(IMPORTS).filter((folder) => !["commands", "editor", "sy
 const zones = Object.entries(IMPORTS).map(([folder, allowed]) => ({
   target: `src/${folder}`,
   from: "src",
-  except: [folder, ...allowed, "options.ts", "result.ts", "stack.ts", "wording.ts"],
+  except: [folder, ...allowed, "command-line.ts", "options.ts", "result.ts", "stack.ts", "wording.ts"],
 }));
 
 const method = (names) => `CallExpression > MemberExpression.callee[property.name=/^(${names})$/]`;

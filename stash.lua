@@ -399,6 +399,120 @@ end
 return ____exports
 ]=],
 
+["command-line"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____native = require("text.native")
+function ____exports.readTyped(line, afterCursor)
+	local words = {""}
+	local quote
+	local betweenWords = true
+	do
+		local index = 0
+		while index < #line do
+			do
+				local __continue4
+				repeat
+					local character = __TS__StringCharAt(line, index)
+					if quote == nil and (character == " " or character == "\t") then
+						if not betweenWords then
+							words[#words + 1] = ""
+						end
+						betweenWords = true
+						__continue4 = true
+						break
+					end
+					betweenWords = false
+					if character == quote or quote == nil and (character == "\"" or character == "'") then
+						quote = quote == nil and character or nil
+						__continue4 = true
+						break
+					end
+					if character == "\\" and quote ~= "'" then
+						if index + 1 == #line then
+							return nil
+						end
+						if quote == nil or __TS__StringIncludes(
+							"$`\"\\",
+							__TS__StringCharAt(line, index + 1)
+						) then
+							local ____line_0 = line
+							index = index + 1
+							character = __TS__StringCharAt(____line_0, index)
+						end
+					end
+					local ____words_1, ____temp_2 = words, #words
+					____words_1[____temp_2] = ____words_1[____temp_2] .. character
+					__continue4 = true
+				until true
+				if not __continue4 then
+					break
+				end
+			end
+			index = index + 1
+		end
+	end
+	local closing = (quote == nil or __TS__StringStartsWith(afterCursor, quote)) and "" or quote
+	return {
+		name = ____native.join(
+			__TS__ArraySlice(words, 1),
+			" "
+		),
+		quote = quote,
+		closing = closing,
+		betweenWords = betweenWords
+	}
+end
+local function escapeDoubleQuoted(text)
+	return ____native.replaceAll(
+		____native.replaceAll(text, "\\", "\\\\"),
+		"\"",
+		"\\\""
+	)
+end
+local function isPlain(text)
+	local edge = string.char(0)
+	local padded = (edge .. text) .. edge
+	if ____native.seek(text, "'\"\\\t\n", 0) < #text then
+		return false
+	end
+	return not __TS__StringIncludes(padded, "  ") and not __TS__StringIncludes(padded, edge .. " ") and not __TS__StringIncludes(padded, " " .. edge)
+end
+function ____exports.quoted(name)
+	return isPlain(name) and name or ("\"" .. escapeDoubleQuoted(name)) .. "\""
+end
+local function endingOf(name, typed)
+	local rest = __TS__StringSlice(name, #typed.name)
+	if typed.quote == "\"" then
+		return escapeDoubleQuoted(rest) .. typed.closing
+	end
+	if typed.quote == "'" then
+		return ____native.replaceAll(rest, "'", "'\\''") .. typed.closing
+	end
+	if typed.betweenWords then
+		return rest == "" and "\"\"" or ____exports.quoted(rest)
+	end
+	return isPlain("x" .. rest) and rest or ("\"" .. escapeDoubleQuoted(rest)) .. "\""
+end
+function ____exports.endingsOf(names, typed)
+	local isUntouched = typed.name == "" and typed.betweenWords and isPlain(____native.join(
+		names,
+		string.char(0)
+	))
+	return isUntouched and names or __TS__ArrayMap(
+		names,
+		function(____, name) return endingOf(name, typed) end
+	)
+end
+return ____exports
+]=],
+
 ["commands.clips"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -886,9 +1000,9 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____cursors = require("editor.buffers.cursors")
 local ____outcome = require("editor.outcome")
+local ____trigger = require("library.trigger")
 local ____native = require("text.native")
 local ____position = require("text.position")
-local ____trigger = require("text.trigger")
 local ____snippet_2Dlist = require("commands.listing.snippet-list")
 local ____pasting = require("commands.pasting.pasting")
 local function wordPlaces(____bindingPattern0, word)
@@ -1525,8 +1639,8 @@ return ____exports
 
 ["commands.messages.notice"] = [=[
 local ____exports = {}
+local ____command_2Dline = require("command-line")
 local ____outcome = require("editor.outcome")
-local ____command_2Dline = require("text.command-line")
 function ____exports.noticeText(stash, name, notice)
 	if notice == nil then
 		return ""
@@ -1608,11 +1722,11 @@ local ____getting_2Dready = require("editor.getting-ready")
 local ____outcome = require("editor.outcome")
 local ____settings = require("editor.settings")
 local ____look_2Dup = require("library.look-up")
+local ____trigger = require("library.trigger")
 local ____result = require("result")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____strings = require("text.strings")
-local ____trigger = require("text.trigger")
 local ____pasting = require("commands.pasting.pasting")
 local function leadOf(line, name)
 	return __TS__StringSlice(line, 0, #line - #name)
@@ -1878,12 +1992,12 @@ return ____exports
 
 ["commands.remove"] = [=[
 local ____exports = {}
+local ____command_2Dline = require("command-line")
 local ____list = require("editor.list.list")
 local ____prompts = require("editor.panes.prompts")
 local ____recent = require("library.recent")
 local ____result = require("result")
 local ____remove = require("store.changes.remove")
-local ____command_2Dline = require("text.command-line")
 local ____with_2Dstash = require("commands.running.with-stash")
 local function eraseForGood(name)
 	return ____with_2Dstash.withStash(
@@ -2158,6 +2272,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____command_2Dline = require("command-line")
 local ____files = require("disk.files")
 local ____cursors = require("editor.buffers.cursors")
 local ____settings = require("editor.settings")
@@ -2167,7 +2282,6 @@ local ____names_ = require("store.queries.names")
 local ____removed_2Dnames = require("store.queries.removed-names")
 local ____file_2Dsystem = require("system.file-system")
 local ____host = require("system.host")
-local ____command_2Dline = require("text.command-line")
 local ____strings = require("text.strings")
 local ____import = require("commands.import")
 local function pathsStarting(start)
@@ -2371,12 +2485,12 @@ return ____exports
 
 ["commands.save"] = [=[
 local ____exports = {}
+local ____command_2Dline = require("command-line")
 local ____cursors = require("editor.buffers.cursors")
 local ____list = require("editor.list.list")
 local ____prompts = require("editor.panes.prompts")
 local ____result = require("result")
 local ____save = require("store.changes.save")
-local ____command_2Dline = require("text.command-line")
 local ____with_2Dstash = require("commands.running.with-stash")
 local function saveAs(name, text)
 	return ____with_2Dstash.withStash(
@@ -11532,8 +11646,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
+local ____command_2Dline = require("command-line")
 local ____languages = require("formats.languages.languages")
-local ____command_2Dline = require("text.command-line")
 local ____display = require("text.display")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
@@ -13028,6 +13142,121 @@ end
 return ____exports
 ]=],
 
+["library.trigger"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____stack = require("stack")
+local ____native = require("text.native")
+local ____position = require("text.position")
+local ____strings = require("text.strings")
+local ____utf8 = require("text.utf8")
+local MOST_BYTES = 200
+local CLOSERS = {
+	["("] = ")",
+	["["] = "]",
+	["{"] = "}",
+	["\""] = "\"",
+	["'"] = "'",
+	["`"] = "`"
+}
+local WITHOUT_SPACES = {
+	{3584, 3839},
+	{4096, 4255},
+	{6016, 6143},
+	{11904, 40959},
+	{63744, 64255},
+	{65382, 65439},
+	{131072, 262143}
+}
+local function isUnspaced(character)
+	local code = #character < 3 and 0 or ____utf8.codeOf(__TS__StringSlice(
+		character,
+		0,
+		____utf8.sizeAt(character, 0)
+	))
+	return code > 0 and __TS__ArraySome(
+		WITHOUT_SPACES,
+		function(____, ____bindingPattern0)
+			local last
+			local first
+			first = ____bindingPattern0[1]
+			last = ____bindingPattern0[2]
+			return code >= first and code <= last
+		end
+	)
+end
+local function areOneWord(left, right)
+	return ____native.startsWithWordCharacter(left) and ____native.startsWithWordCharacter(right) and not isUnspaced(left) and not isUnspaced(right)
+end
+local function lastCharacters(text)
+	return ____position.characters(____utf8.wholePart(
+		text,
+		math.max(#text - MOST_BYTES - 1, 0),
+		#text
+	))
+end
+function ____exports.namesEnding(text)
+	local all = lastCharacters(text)
+	local names = {}
+	local insideWord = {}
+	local name = ""
+	do
+		local index = #all - 1
+		while index >= 0 and not ____strings.isBlank(all[index + 1]) do
+			name = all[index + 1] .. name
+			if #name > MOST_BYTES then
+				break
+			end
+			local ____temp_0 = index > 0 and areOneWord(all[index], all[index + 1]) and insideWord or names
+			____temp_0[#____temp_0 + 1] = name
+			index = index - 1
+		end
+	end
+	return {
+		names = __TS__ArrayReverse(names),
+		insideWord = __TS__ArrayReverse(insideWord)
+	}
+end
+function ____exports.wordEnding(text)
+	local all = lastCharacters(text)
+	local start = #all
+	local function belongs(character)
+		return ____native.startsWithWordCharacter(character) and isUnspaced(character) == isUnspaced(all[#all])
+	end
+	while start > 0 and belongs(all[start]) do
+		start = start - 1
+	end
+	return ____native.join(
+		__TS__ArraySlice(all, start),
+		""
+	)
+end
+function ____exports.closersOf(name, after)
+	local awaited = {}
+	for ____, character in ipairs(____position.characters(name)) do
+		local closer = CLOSERS[character]
+		if character == awaited[#awaited] then
+			____stack.pop(awaited)
+		elseif closer ~= nil then
+			awaited[#awaited + 1] = closer
+		end
+	end
+	local closed = ""
+	for ____, closer in ipairs(__TS__ArrayReverse(awaited)) do
+		if __TS__StringStartsWith(after, closed .. closer) then
+			closed = closed .. closer
+		end
+	end
+	return ____native.characterCount(closed)
+end
+return ____exports
+]=],
+
 ["library.variables"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
@@ -13088,45 +13317,24 @@ return ____exports
 ]=],
 
 ["lualib_bundle"] = [=[
-local function __TS__StringSlice(self, start, ____end)
-	if start == nil or start ~= start then
-		start = 0
+local function __TS__StringCharAt(self, pos)
+	if pos ~= pos then
+		pos = 0
 	end
-	if ____end ~= ____end then
-		____end = 0
+	if pos < 0 then
+		return ""
 	end
-	if start >= 0 then
-		start = start + 1
-	end
-	if ____end ~= nil and ____end < 0 then
-		____end = ____end - 1
-	end
-	return string.sub(self, start, ____end)
+	return string.sub(self, pos + 1, pos + 1)
 end
 
-local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
-	if fromIndex == nil then
-		fromIndex = 0
+local function __TS__StringIncludes(self, searchString, position)
+	if not position then
+		position = 1
+	else
+		position = position + 1
 	end
-	local len = #self
-	if len == 0 then
-		return -1
-	end
-	if fromIndex >= len then
-		return -1
-	end
-	if fromIndex < 0 then
-		fromIndex = len + fromIndex
-		if fromIndex < 0 then
-			fromIndex = 0
-		end
-	end
-	for i = fromIndex + 1, len do
-		if self[i] == searchElement then
-			return i - 1
-		end
-	end
-	return -1
+	local index = string.find(self, searchString, position, true)
+	return index ~= nil
 end
 
 local function __TS__StringStartsWith(self, searchString, position)
@@ -13134,18 +13342,6 @@ local function __TS__StringStartsWith(self, searchString, position)
 		position = 0
 	end
 	return string.sub(self, position + 1, #searchString + position) == searchString
-end
-
-local function __TS__ArrayFilter(self, callbackfn, thisArg)
-	local result = {}
-	local len = 0
-	for i = 1, #self do
-		if callbackfn(thisArg, self[i], i - 1, self) then
-			len = len + 1
-			result[len] = self[i]
-		end
-	end
-	return result
 end
 
 local function __TS__ArraySlice(self, first, last)
@@ -13184,6 +13380,67 @@ local function __TS__ArraySlice(self, first, last)
 	return out
 end
 
+local function __TS__StringSlice(self, start, ____end)
+	if start == nil or start ~= start then
+		start = 0
+	end
+	if ____end ~= ____end then
+		____end = 0
+	end
+	if start >= 0 then
+		start = start + 1
+	end
+	if ____end ~= nil and ____end < 0 then
+		____end = ____end - 1
+	end
+	return string.sub(self, start, ____end)
+end
+
+local function __TS__ArrayMap(self, callbackfn, thisArg)
+	local result = {}
+	for i = 1, #self do
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
+	end
+	return result
+end
+
+local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	if len == 0 then
+		return -1
+	end
+	if fromIndex >= len then
+		return -1
+	end
+	if fromIndex < 0 then
+		fromIndex = len + fromIndex
+		if fromIndex < 0 then
+			fromIndex = 0
+		end
+	end
+	for i = fromIndex + 1, len do
+		if self[i] == searchElement then
+			return i - 1
+		end
+	end
+	return -1
+end
+
+local function __TS__ArrayFilter(self, callbackfn, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			len = len + 1
+			result[len] = self[i]
+		end
+	end
+	return result
+end
+
 local function __TS__ArrayReverse(self)
 	local i = 1
 	local j = #self
@@ -13205,14 +13462,6 @@ local function __TS__StringCharCodeAt(self, index)
 		return 0 / 0
 	end
 	return string.byte(self, index + 1) or 0 / 0
-end
-
-local function __TS__ArrayMap(self, callbackfn, thisArg)
-	local result = {}
-	for i = 1, #self do
-		result[i] = callbackfn(thisArg, self[i], i - 1, self)
-	end
-	return result
 end
 
 local function __TS__CountVarargs(...)
@@ -13299,16 +13548,6 @@ local function __TS__Number(value)
 	end
 end
 
-local function __TS__StringIncludes(self, searchString, position)
-	if not position then
-		position = 1
-	else
-		position = position + 1
-	end
-	local index = string.find(self, searchString, position, true)
-	return index ~= nil
-end
-
 local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
 	for i = 1, #self do
 		if callbackFn(thisArg, self[i], i - 1, self) then
@@ -13316,16 +13555,6 @@ local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
 		end
 	end
 	return -1
-end
-
-local function __TS__StringCharAt(self, pos)
-	if pos ~= pos then
-		pos = 0
-	end
-	if pos < 0 then
-		return ""
-	end
-	return string.sub(self, pos + 1, pos + 1)
 end
 
 local function __TS__ArrayIncludes(self, searchElement, fromIndex)
@@ -13565,22 +13794,22 @@ local function __TS__ArrayToReversed(self)
 end
 
 return {
-  __TS__StringSlice = __TS__StringSlice,
-  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__StringCharAt = __TS__StringCharAt,
+  __TS__StringIncludes = __TS__StringIncludes,
   __TS__StringStartsWith = __TS__StringStartsWith,
-  __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArraySlice = __TS__ArraySlice,
+  __TS__StringSlice = __TS__StringSlice,
+  __TS__ArrayMap = __TS__ArrayMap,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__StringCharCodeAt = __TS__StringCharCodeAt,
-  __TS__ArrayMap = __TS__ArrayMap,
   __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__StringEndsWith = __TS__StringEndsWith,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__Number = __TS__Number,
-  __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
-  __TS__StringCharAt = __TS__StringCharAt,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ObjectEntries = __TS__ObjectEntries,
@@ -22740,120 +22969,6 @@ end
 return ____exports
 ]=],
 
-["text.command-line"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local ____exports = {}
-local ____native = require("text.native")
-function ____exports.readTyped(line, afterCursor)
-	local words = {""}
-	local quote
-	local betweenWords = true
-	do
-		local index = 0
-		while index < #line do
-			do
-				local __continue4
-				repeat
-					local character = __TS__StringCharAt(line, index)
-					if quote == nil and (character == " " or character == "\t") then
-						if not betweenWords then
-							words[#words + 1] = ""
-						end
-						betweenWords = true
-						__continue4 = true
-						break
-					end
-					betweenWords = false
-					if character == quote or quote == nil and (character == "\"" or character == "'") then
-						quote = quote == nil and character or nil
-						__continue4 = true
-						break
-					end
-					if character == "\\" and quote ~= "'" then
-						if index + 1 == #line then
-							return nil
-						end
-						if quote == nil or __TS__StringIncludes(
-							"$`\"\\",
-							__TS__StringCharAt(line, index + 1)
-						) then
-							local ____line_0 = line
-							index = index + 1
-							character = __TS__StringCharAt(____line_0, index)
-						end
-					end
-					local ____words_1, ____temp_2 = words, #words
-					____words_1[____temp_2] = ____words_1[____temp_2] .. character
-					__continue4 = true
-				until true
-				if not __continue4 then
-					break
-				end
-			end
-			index = index + 1
-		end
-	end
-	local closing = (quote == nil or __TS__StringStartsWith(afterCursor, quote)) and "" or quote
-	return {
-		name = ____native.join(
-			__TS__ArraySlice(words, 1),
-			" "
-		),
-		quote = quote,
-		closing = closing,
-		betweenWords = betweenWords
-	}
-end
-local function escapeDoubleQuoted(text)
-	return ____native.replaceAll(
-		____native.replaceAll(text, "\\", "\\\\"),
-		"\"",
-		"\\\""
-	)
-end
-local function isPlain(text)
-	local edge = string.char(0)
-	local padded = (edge .. text) .. edge
-	if ____native.seek(text, "'\"\\\t\n", 0) < #text then
-		return false
-	end
-	return not __TS__StringIncludes(padded, "  ") and not __TS__StringIncludes(padded, edge .. " ") and not __TS__StringIncludes(padded, " " .. edge)
-end
-function ____exports.quoted(name)
-	return isPlain(name) and name or ("\"" .. escapeDoubleQuoted(name)) .. "\""
-end
-local function endingOf(name, typed)
-	local rest = __TS__StringSlice(name, #typed.name)
-	if typed.quote == "\"" then
-		return escapeDoubleQuoted(rest) .. typed.closing
-	end
-	if typed.quote == "'" then
-		return ____native.replaceAll(rest, "'", "'\\''") .. typed.closing
-	end
-	if typed.betweenWords then
-		return rest == "" and "\"\"" or ____exports.quoted(rest)
-	end
-	return isPlain("x" .. rest) and rest or ("\"" .. escapeDoubleQuoted(rest)) .. "\""
-end
-function ____exports.endingsOf(names, typed)
-	local isUntouched = typed.name == "" and typed.betweenWords and isPlain(____native.join(
-		names,
-		string.char(0)
-	))
-	return isUntouched and names or __TS__ArrayMap(
-		names,
-		function(____, name) return endingOf(name, typed) end
-	)
-end
-return ____exports
-]=],
-
 ["text.decode"] = [=[
 local ____exports = {}
 local ____native = require("text.native")
@@ -23478,121 +23593,6 @@ end
 return ____exports
 ]=],
 
-["text.trigger"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local ____exports = {}
-local ____stack = require("stack")
-local ____native = require("text.native")
-local ____position = require("text.position")
-local ____strings = require("text.strings")
-local ____utf8 = require("text.utf8")
-local MOST_BYTES = 200
-local CLOSERS = {
-	["("] = ")",
-	["["] = "]",
-	["{"] = "}",
-	["\""] = "\"",
-	["'"] = "'",
-	["`"] = "`"
-}
-local WITHOUT_SPACES = {
-	{3584, 3839},
-	{4096, 4255},
-	{6016, 6143},
-	{11904, 40959},
-	{63744, 64255},
-	{65382, 65439},
-	{131072, 262143}
-}
-local function isUnspaced(character)
-	local code = #character < 3 and 0 or ____utf8.codeOf(__TS__StringSlice(
-		character,
-		0,
-		____utf8.sizeAt(character, 0)
-	))
-	return code > 0 and __TS__ArraySome(
-		WITHOUT_SPACES,
-		function(____, ____bindingPattern0)
-			local last
-			local first
-			first = ____bindingPattern0[1]
-			last = ____bindingPattern0[2]
-			return code >= first and code <= last
-		end
-	)
-end
-local function areOneWord(left, right)
-	return ____native.startsWithWordCharacter(left) and ____native.startsWithWordCharacter(right) and not isUnspaced(left) and not isUnspaced(right)
-end
-local function lastCharacters(text)
-	return ____position.characters(____utf8.wholePart(
-		text,
-		math.max(#text - MOST_BYTES - 1, 0),
-		#text
-	))
-end
-function ____exports.namesEnding(text)
-	local all = lastCharacters(text)
-	local names = {}
-	local insideWord = {}
-	local name = ""
-	do
-		local index = #all - 1
-		while index >= 0 and not ____strings.isBlank(all[index + 1]) do
-			name = all[index + 1] .. name
-			if #name > MOST_BYTES then
-				break
-			end
-			local ____temp_0 = index > 0 and areOneWord(all[index], all[index + 1]) and insideWord or names
-			____temp_0[#____temp_0 + 1] = name
-			index = index - 1
-		end
-	end
-	return {
-		names = __TS__ArrayReverse(names),
-		insideWord = __TS__ArrayReverse(insideWord)
-	}
-end
-function ____exports.wordEnding(text)
-	local all = lastCharacters(text)
-	local start = #all
-	local function belongs(character)
-		return ____native.startsWithWordCharacter(character) and isUnspaced(character) == isUnspaced(all[#all])
-	end
-	while start > 0 and belongs(all[start]) do
-		start = start - 1
-	end
-	return ____native.join(
-		__TS__ArraySlice(all, start),
-		""
-	)
-end
-function ____exports.closersOf(name, after)
-	local awaited = {}
-	for ____, character in ipairs(____position.characters(name)) do
-		local closer = CLOSERS[character]
-		if character == awaited[#awaited] then
-			____stack.pop(awaited)
-		elseif closer ~= nil then
-			awaited[#awaited + 1] = closer
-		end
-	end
-	local closed = ""
-	for ____, closer in ipairs(__TS__ArrayReverse(awaited)) do
-		if __TS__StringStartsWith(after, closed .. closer) then
-			closed = closed .. closer
-		end
-	end
-	return ____native.characterCount(closed)
-end
-return ____exports
-]=],
-
 ["text.utf8"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringCharCodeAt = ____lualib.__TS__StringCharCodeAt
@@ -23890,8 +23890,8 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local unknownName, FIXED, ADVICE
+local ____command_2Dline = require("command-line")
 local ____result = require("result")
-local ____command_2Dline = require("text.command-line")
 local ____display = require("text.display")
 local ____native = require("text.native")
 function ____exports.shortPath(path, home)

@@ -1,4 +1,5 @@
 // The words for every failure. A message names the thing, the cause and the way on, the most useful words first.
+import { quoted } from "./command-line";
 import {
   pathOf,
   type Failure,
@@ -9,7 +10,6 @@ import {
   type TemplateFault,
   type TextFault,
 } from "./result";
-import { quoted } from "./text/command-line";
 import { cutRight, marksApart, mayLookAlike, visible } from "./text/display";
 import { replaceAll } from "./text/native";
 

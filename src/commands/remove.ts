@@ -1,11 +1,11 @@
 import type { BufPane } from "micro";
+import { quoted } from "../command-line";
 import { refreshList } from "../editor/list/list";
 import type { Outcome } from "../editor/outcome";
 import { askYesOrNo } from "../editor/panes/prompts";
 import { forgetUse } from "../library/recent";
 import { failed } from "../result";
 import { erase, remove } from "../store/changes/remove";
-import { quoted } from "../text/command-line";
 import { withStash } from "./running/with-stash";
 
 function eraseForGood(name: string): Outcome {

@@ -1,11 +1,11 @@
 import type { BufPane } from "micro";
+import { quoted } from "../command-line";
 import { chosenText } from "../editor/buffers/cursors";
 import { refreshList } from "../editor/list/list";
 import type { Outcome } from "../editor/outcome";
 import { askForText } from "../editor/panes/prompts";
 import { failed } from "../result";
 import { save } from "../store/changes/save";
-import { quoted } from "../text/command-line";
 import { withStash } from "./running/with-stash";
 
 function saveAs(name: string, text: string): Outcome {

@@ -1,6 +1,6 @@
 // What an import tells when it is done.
+import { quoted } from "../command-line";
 import { hostOf } from "../formats/languages/languages";
-import { quoted } from "../text/command-line";
 import { visible } from "../text/display";
 import { join } from "../text/native";
 import { plural } from "../text/strings";

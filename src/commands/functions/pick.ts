@@ -3,9 +3,9 @@ import type { BufPane } from "micro";
 import { placeOf, placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
 import { perform, type Outcome } from "../../editor/outcome";
 import type { Meaning } from "../../library/look-up";
+import { wordEnding } from "../../library/trigger";
 import { characterCount } from "../../text/native";
 import { isEmpty } from "../../text/position";
-import { wordEnding } from "../../text/trigger";
 import { pickSnippet } from "../listing/snippet-list";
 import { paste } from "../pasting/pasting";
 

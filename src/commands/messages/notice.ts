@@ -1,7 +1,7 @@
+import { quoted } from "../../command-line";
 import { worded } from "../../editor/outcome";
 import type { Notice } from "../../store/changes/sync";
 import type { Stash } from "../../store/model/stash";
-import { quoted } from "../../text/command-line";
 
 /** What a sync adds to a command's message. */
 export function noticeText(stash: Stash, name: string, notice: Notice | undefined): string {

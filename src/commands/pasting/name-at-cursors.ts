@@ -8,11 +8,11 @@ import { report } from "../../editor/outcome";
 import { currentStash, libraryOf } from "../../editor/settings";
 import type { Library } from "../../library/library";
 import { lookUpAny, type Known } from "../../library/look-up";
+import { closersOf, namesEnding, type Endings } from "../../library/trigger";
 import { failed } from "../../result";
 import { characterCount, join } from "../../text/native";
 import { isEmpty } from "../../text/position";
 import { isBlank } from "../../text/strings";
-import { closersOf, namesEnding, type Endings } from "../../text/trigger";
 import { paste } from "./pasting";
 
 export interface AtCursors extends Known {

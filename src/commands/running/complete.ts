@@ -1,5 +1,6 @@
 // Tab in the command bar.
 import type { Buffer } from "micro/buffer";
+import { endingsOf, readTyped } from "../../command-line";
 import { namesIn } from "../../disk/files";
 import { positionOf, textIn } from "../../editor/buffers/cursors";
 import { currentStash, libraryOf } from "../../editor/settings";
@@ -9,7 +10,6 @@ import { listNames } from "../../store/queries/names";
 import { listRemoved } from "../../store/queries/removed-names";
 import { fs } from "../../system/file-system";
 import { absolutePath } from "../../system/host";
-import { endingsOf, readTyped } from "../../text/command-line";
 import { afterLast } from "../../text/strings";
 import { UNDO } from "../import";
 import type { Row } from "./command";

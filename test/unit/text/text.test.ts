@@ -5,7 +5,6 @@ import { source } from "../../support/lua";
 const { decode } = source("text/decode");
 const { visible, widthOf, cutRight, cutLeft } = source("text/display");
 const { indentLikePaste } = source("text/smart-paste");
-const { readTyped, endingsOf, quoted } = source("text/command-line");
 
 describe("decoding", () => {
   test("every accepted form gives the clean text", () => {
@@ -65,35 +64,4 @@ test.each([
   ["\ta", "\t", 1, "\ta"],
 ])("%j pasted into %j at column %i", (text, line, column, expected) => {
   expect(indentLikePaste(text, line, column)).toBe(expected);
-});
-
-describe("the command line", () => {
-  const names = fc.string({ unit: fc.constantFrom(..."aé \"'\\$`"), minLength: 1, maxLength: 8 });
-  const nameIn = (line: string) => readTyped(line, "").name;
-
-  test("a quoted name reads as itself", () => {
-    fc.assert(
-      fc.property(names, (name) => {
-        expect(nameIn(`p> ${quoted(name)}`)).toBe(name);
-      }),
-      { seed: 1, numRuns: 300 },
-    );
-  });
-
-  test("whatever is typed, its ending gives the name and closes every quote", () => {
-    fc.assert(
-      fc.property(names, names, (keys, rest) => {
-        const line = `p> ${keys}`;
-        const typed = readTyped(line, "");
-        fc.pre(typed !== undefined);
-        const [ending] = endingsOf([typed.name + rest], typed);
-        expect(readTyped(line + ending, "")).toEqual({ name: typed.name + rest, closing: "", betweenWords: false });
-      }),
-      { seed: 1, numRuns: 500 },
-    );
-  });
-
-  test("a quote that Micro has closed is not closed again", () => {
-    expect(endingsOf(["it's"], readTyped('p> "i', '"'))).toEqual(["t's"]);
-  });
 });

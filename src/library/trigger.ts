@@ -1,9 +1,9 @@
 // The text before a cursor, as a name to expand or a word to search for.
 import { pop } from "../stack";
-import { characterCount, join, startsWithWordCharacter } from "./native";
-import { characters } from "./position";
-import { isBlank } from "./strings";
-import { codeOf, sizeAt, wholePart } from "./utf8";
+import { characterCount, join, startsWithWordCharacter } from "../text/native";
+import { characters } from "../text/position";
+import { isBlank } from "../text/strings";
+import { codeOf, sizeAt, wholePart } from "../text/utf8";
 
 /** No snippet has a longer name. */
 const MOST_BYTES = 200;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { source } from "../../support/lua";
 
-const { namesEnding, wordEnding } = source("text/trigger");
+const { namesEnding, wordEnding } = source("library/trigger");
 
 test.each([
   ["\tpr", ["pr"]],

@@ -1,5 +1,5 @@
 // Micro splits a command line as a shell does. These functions read and write names in that form.
-import { join, replaceAll, seek } from "./native";
+import { join, replaceAll, seek } from "./text/native";
 
 /** What has been typed of a name so far. */
 export interface Typed {
