@@ -524,11 +524,12 @@ local ____saved = require("clips.saved")
 local ____cursors = require("editor.buffers.cursors")
 local ____paste = require("editor.buffers.paste")
 local ____keeper = require("editor.clips.keeper")
-local ____put_2Doff = require("editor.events.put-off")
+local ____deferred = require("editor.events.deferred")
 local ____list = require("editor.list.list")
+local ____options = require("editor.options")
 local ____outcome = require("editor.outcome")
 local ____prompts = require("editor.panes.prompts")
-local ____settings = require("editor.settings")
+local ____stash = require("editor.stash")
 local ____result = require("result")
 local ____items = require("search.items")
 local ____clock = require("system.clock")
@@ -592,7 +593,7 @@ local function choicesOf(clips)
 		prompt = "clips",
 		verb = "paste",
 		commands = "r> s>",
-		whenEmpty = {____settings.countOption("stash.clips") == 0 and "No clips: stash.clips is 0" or "No clips: each copy or cut makes one"},
+		whenEmpty = {____options.countOption("stash.clips") == 0 and "No clips: stash.clips is 0" or "No clips: each copy or cut makes one"},
 		searchesText = true,
 		load = ____items.plainRows(__TS__ArrayMap(
 			clips,
@@ -622,8 +623,8 @@ local function listClips(pane, query, message)
 	return problem == nil and message or "Clips are not saved: " .. ____outcome.worded(problem)
 end
 function ____exports.run(pane, query)
-	____put_2Doff.runDue()
-	local limit = ____settings.countOption("stash.clips")
+	____deferred.runDue()
+	local limit = ____options.countOption("stash.clips")
 	if ____result.failed(limit) then
 		return limit
 	end
@@ -631,7 +632,7 @@ function ____exports.run(pane, query)
 	if ____keeper.isSaving() or hasOfferedErase then
 		____temp_1 = nil
 	else
-		____temp_1 = ____settings.currentStash()
+		____temp_1 = ____stash.currentStash()
 	end
 	local stash = ____temp_1
 	if stash == nil or ____result.failed(stash) or not ____saved.hasSavedClips(stash) then
@@ -662,8 +663,8 @@ return ____exports
 
 ["commands.edit"] = [=[
 local ____exports = {}
+local ____library = require("editor.library")
 local ____open_2Dfile = require("editor.panes.open-file")
-local ____settings = require("editor.settings")
 local ____open = require("editor.working-copy.open")
 local ____look_2Dup = require("library.look-up")
 local ____result = require("result")
@@ -676,7 +677,7 @@ local ____with_2Dstash = require("commands.running.with-stash")
 local function hiddenBy(____bindingPattern0, stash, name)
 	local buffer
 	buffer = ____bindingPattern0.Buf
-	local library = ____settings.libraryOf(buffer, stash)
+	local library = ____library.libraryOf(buffer, stash)
 	local meaning = ____result.failed(library) and library or ____look_2Dup.lookUp(library, name)
 	if ____result.failed(meaning) then
 		return nil
@@ -744,7 +745,7 @@ local ____exports = {}
 local ____path = require("disk.path")
 local ____hooks = require("editor.events.hooks")
 local ____panes = require("editor.panes.panes")
-local ____settings = require("editor.settings")
+local ____stash = require("editor.stash")
 local ____watch = require("editor.working-copy.watch")
 local ____result = require("result")
 local ____name = require("store.model.name")
@@ -777,7 +778,7 @@ local function nameAt(____bindingPattern0, path)
 	) or nil
 end
 local function watchOpenWorkingCopies()
-	local stash = ____settings.currentStash()
+	local stash = ____stash.currentStash()
 	if ____result.failed(stash) then
 		return
 	end
@@ -819,13 +820,13 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____cursors = require("editor.buffers.cursors")
 local ____outcome = require("editor.outcome")
-local ____settings = require("editor.settings")
+local ____stash = require("editor.stash")
 local ____preview = require("editor.template.preview")
 local ____result = require("result")
 local ____edit = require("store.changes.edit")
 local ____sync = require("store.changes.sync")
 local ____snippet = require("store.model.snippet")
-local ____stash = require("store.model.stash")
+local ____stash_ = require("store.model.stash")
 local ____header = require("template.text.header")
 local ____strings = require("text.strings")
 local ____notice = require("commands.messages.notice")
@@ -833,7 +834,7 @@ local ____with_2Dstash = require("commands.running.with-stash")
 local function stillOpen(____bindingPattern0)
 	local folder
 	folder = ____bindingPattern0.folder
-	local stash = ____settings.currentStash()
+	local stash = ____stash.currentStash()
 	local ____temp_0
 	if ____result.failed(stash) or stash.folder ~= folder then
 		____temp_0 = nil
@@ -843,7 +844,7 @@ local function stillOpen(____bindingPattern0)
 	return ____temp_0
 end
 local function syncIfShared(stash, name, saver)
-	if stash == nil or not ____stash.isShared(stash) then
+	if stash == nil or not ____stash_.isShared(stash) then
 		return ""
 	end
 	local synced = ____sync.syncSave(stash, name, saver)
@@ -956,9 +957,9 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____cursors = require("editor.buffers.cursors")
+local ____options = require("editor.options")
 local ____outcome = require("editor.outcome")
 local ____panes = require("editor.panes.panes")
-local ____settings = require("editor.settings")
 local ____insert = require("editor.template.insert")
 local ____result = require("result")
 local ____decode = require("text.decode")
@@ -981,7 +982,7 @@ function ____exports.insert(given, body)
 			____panes.allPanes(),
 			function(____, open) return open == given end
 		)
-		local outcome = (pane == nil or type(body) ~= "string") and ({failure = "bad insert arguments"}) or (____settings.checkIsOn(pane.Buf) or insertInto(pane, body))
+		local outcome = (pane == nil or type(body) ~= "string") and ({failure = "bad insert arguments"}) or (____options.checkIsOn(pane.Buf) or insertInto(pane, body))
 		____outcome.report(outcome)
 		return not ____result.failed(outcome)
 	end)
@@ -1219,10 +1220,10 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____filetypes = require("editor.buffers.filetypes")
-local ____put_2Doff = require("editor.events.put-off")
+local ____deferred = require("editor.events.deferred")
 local ____outcome = require("editor.outcome")
+local ____file_2Dpanes = require("editor.panes.file-panes")
 local ____report_2Dpane = require("editor.panes.report-pane")
-local ____open = require("editor.working-copy.open")
 local ____find_2Dfiles = require("formats.find-files")
 local ____importer = require("import.importer")
 local ____report = require("import.report")
@@ -1315,10 +1316,10 @@ function ____exports.run(_pane, argument)
 			local report = ____report.newReport()
 			local hasGoneOn = ____report_2Dpane.watchActivity()
 			isRunning = true
-			local task = ____put_2Doff.inSlices({
+			local task = ____deferred.inSlices({
 				sliceSeconds = SLICE_SECONDS,
 				beforeSlice = function()
-					stash.openFiles = ____open.filePanes()
+					stash.openFiles = ____file_2Dpanes.filePanes()
 				end,
 				work = function(pause) return runOnFiles(
 					work,
@@ -1340,7 +1341,7 @@ function ____exports.run(_pane, argument)
 					____outcome.report(reason == nil and message or ({failure = "cannot", deed = work.deed, reason = reason}))
 				end
 			})
-			____put_2Doff.runSlice(task)
+			____deferred.runSlice(task)
 			return nil
 		end
 	)
@@ -1406,8 +1407,9 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____filetypes = require("editor.buffers.filetypes")
+local ____library = require("editor.library")
 local ____list = require("editor.list.list")
-local ____settings = require("editor.settings")
+local ____stash = require("editor.stash")
 local ____catalog = require("library.catalog")
 local ____result = require("result")
 local ____describe = require("store.queries.describe")
@@ -1429,7 +1431,7 @@ local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
 	local stash = ____library_0.stash
 	local home = ____library_0.home
 	local readText = ____texts.textReader(stash)
-	local missing = ____settings.missingStash(stash)
+	local missing = ____stash.missingStash(stash)
 	return {
 		prompt = "stash",
 		whenEmpty = __TS__ArrayConcat(
@@ -1553,7 +1555,7 @@ function ____exports.pickSnippet(pane, query, verb, enter)
 	return ____with_2Dstash.withStash(
 		"list the snippets",
 		function(stash)
-			local library = ____settings.libraryOf(pane.Buf, stash)
+			local library = ____library.libraryOf(pane.Buf, stash)
 			return ____result.failed(library) and library or ____list.openList(
 				pane,
 				choicesOf(library, pane, verb, enter),
@@ -1570,14 +1572,16 @@ local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local ____settings = require("editor.settings")
+local ____library = require("editor.library")
+local ____options = require("editor.options")
+local ____stash = require("editor.stash")
 local ____look_2Dup = require("library.look-up")
 local ____names = require("library.names")
 local ____sources = require("library.sources")
 local ____result = require("result")
 local ____hint = require("search.hint")
 function ____exports.hintsFor(buffer, stash, name, withSources)
-	local whole = ____settings.libraryOf(buffer, stash)
+	local whole = ____library.libraryOf(buffer, stash)
 	if ____result.failed(whole) then
 		return {}
 	end
@@ -1605,18 +1609,18 @@ function ____exports.hintsFor(buffer, stash, name, withSources)
 		end
 		____isEntry_1 = ____failed_result_0
 	end
-	local ____missingStash_result_3 = ____settings.missingStash(stash)
+	local ____missingStash_result_3 = ____stash.missingStash(stash)
 	local ____sources_problems__1_4 = sources.problems[1]
 	local ____withSources_2
 	if withSources then
-		____withSources_2 = ____settings.cutOption(buffer)
+		____withSources_2 = ____options.cutOption(buffer)
 	else
 		____withSources_2 = nil
 	end
 	return {similar = ____isEntry_1, missingStash = ____missingStash_result_3, brokenSource = ____sources_problems__1_4, cutOption = ____withSources_2}
 end
 function ____exports.notInStash(buffer, stash, name)
-	local library = ____settings.libraryOf(buffer, stash)
+	local library = ____library.libraryOf(buffer, stash)
 	local isShortName = not ____result.failed(library) and type(____look_2Dup.lookUp(library, name)) == "string"
 	local ____temp_5
 	if ____result.failed(library) or isShortName then
@@ -1671,7 +1675,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____cursors = require("editor.buffers.cursors")
-local ____settings = require("editor.settings")
+local ____library = require("editor.library")
 local ____look_2Dup = require("library.look-up")
 local ____result = require("result")
 local ____hints = require("commands.messages.hints")
@@ -1679,7 +1683,7 @@ local ____pasting = require("commands.pasting.pasting")
 local function meaningOf(____bindingPattern0, stash, name)
 	local buffer
 	buffer = ____bindingPattern0.Buf
-	local library = ____settings.libraryOf(buffer, stash)
+	local library = ____library.libraryOf(buffer, stash)
 	local meaning = ____result.failed(library) and library or ____look_2Dup.lookUp(library, name)
 	if not ____result.failed(meaning) or meaning.failure ~= "unknown snippet" then
 		return meaning
@@ -1716,11 +1720,12 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____cycling = require("editor.bindings.cycling")
 local ____cursors = require("editor.buffers.cursors")
-local ____cycling = require("editor.events.cycling")
-local ____getting_2Dready = require("editor.getting-ready")
+local ____library = require("editor.library")
 local ____outcome = require("editor.outcome")
-local ____settings = require("editor.settings")
+local ____preload = require("editor.preload")
+local ____stash = require("editor.stash")
 local ____look_2Dup = require("library.look-up")
 local ____trigger = require("library.trigger")
 local ____result = require("result")
@@ -1732,12 +1737,12 @@ local function leadOf(line, name)
 	return __TS__StringSlice(line, 0, #line - #name)
 end
 local function libraryForKey(buffer)
-	local stash = ____settings.currentStash()
+	local stash = ____stash.currentStash()
 	local ____failed_result_0
 	if ____result.failed(stash) then
 		____failed_result_0 = nil
 	else
-		____failed_result_0 = ____settings.libraryOf(buffer, stash)
+		____failed_result_0 = ____library.libraryOf(buffer, stash)
 	end
 	local library = ____failed_result_0
 	if ____result.failed(library) then
@@ -1747,7 +1752,7 @@ local function libraryForKey(buffer)
 		return nil
 	end
 	library.onUnchecked = function()
-		____getting_2Dready.checkSourcesLater(buffer)
+		____preload.checkSourcesLater(buffer)
 	end
 	return library
 end
@@ -1874,7 +1879,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____paste = require("editor.buffers.paste")
-local ____put_2Doff = require("editor.events.put-off")
+local ____deferred = require("editor.events.deferred")
 local ____outcome = require("editor.outcome")
 local ____insert = require("editor.template.insert")
 local ____recent = require("library.recent")
@@ -1979,7 +1984,7 @@ function ____exports.paste(pane, typed, findMeaning, findPlaces)
 			end
 			local outcome = ____temp_5
 			if not ____result.failed(outcome) then
-				____put_2Doff.afterEvent(function()
+				____deferred.afterEvent(function()
 					____recent.noteUse(stash, meaning)
 				end)
 			end
@@ -2275,7 +2280,8 @@ local ____exports = {}
 local ____command_2Dline = require("command-line")
 local ____files = require("disk.files")
 local ____cursors = require("editor.buffers.cursors")
-local ____settings = require("editor.settings")
+local ____library = require("editor.library")
+local ____stash = require("editor.stash")
 local ____names = require("library.names")
 local ____result = require("result")
 local ____names_ = require("store.queries.names")
@@ -2316,12 +2322,12 @@ local function candidates(subject, start, buffer)
 			function(____, path) return option .. path end
 		)
 	end
-	local stash = ____settings.currentStash()
+	local stash = ____stash.currentStash()
 	if ____result.failed(stash) then
 		return stash
 	end
 	if subject == "scope" then
-		local library = ____settings.libraryOf(buffer, stash)
+		local library = ____library.libraryOf(buffer, stash)
 		return ____result.failed(library) and library or ____names.completionsFor(library, start)
 	end
 	local names = ____names_.listNames(stash, start, ____names.MOST_COMPLETIONS)
@@ -2371,8 +2377,8 @@ return ____exports
 local ____exports = {}
 local micro = import("micro")
 local ____list = require("editor.list.list")
+local ____options = require("editor.options")
 local ____outcome = require("editor.outcome")
-local ____settings = require("editor.settings")
 local ____result = require("result")
 local ____slice = require("system.slice")
 local ____native = require("text.native")
@@ -2380,7 +2386,7 @@ local ____snippet_2Dlist = require("commands.listing.snippet-list")
 local ____save = require("commands.save")
 local ____complete = require("commands.running.complete")
 local function run(row, pane, argument)
-	local refusal = ____settings.checkUsable(pane.Buf)
+	local refusal = ____options.checkUsable(pane.Buf)
 	if refusal ~= nil then
 		return refusal
 	end
@@ -2430,7 +2436,7 @@ function ____exports.completeCommand(____bindingPattern0, line)
 	completes = ____bindingPattern0.completes
 	local completions = ____outcome.guarded(function()
 		local pane = micro.CurPane()
-		if completes == nil or pane == nil or ____settings.checkUsable(pane.Buf) ~= nil then
+		if completes == nil or pane == nil or ____options.checkUsable(pane.Buf) ~= nil then
 			return nil
 		end
 		return ____complete.complete(completes, line, pane.Buf)
@@ -2443,19 +2449,20 @@ return ____exports
 ["commands.running.with-stash"] = [=[
 local ____exports = {}
 local micro = import("micro")
-local ____put_2Doff = require("editor.events.put-off")
+local ____deferred = require("editor.events.deferred")
+local ____file_2Dpanes = require("editor.panes.file-panes")
 local ____prompts = require("editor.panes.prompts")
-local ____settings = require("editor.settings")
+local ____stash = require("editor.stash")
 local ____open = require("editor.working-copy.open")
 local ____result = require("result")
 local ____hints = require("commands.messages.hints")
 function ____exports.withStash(deed, action)
-	____put_2Doff.runDue()
-	local stash = ____settings.currentStash()
+	____deferred.runDue()
+	local stash = ____stash.currentStash()
 	if ____result.failed(stash) then
 		return ____result.pathOf(stash) == nil and stash or ({failure = "cannot", deed = deed, reason = stash})
 	end
-	local files = ____open.filePanes()
+	local files = ____file_2Dpanes.filePanes()
 	stash.openFiles = files
 	local outcome = action(stash)
 	____open.showChanges(files)
@@ -2966,6 +2973,157 @@ end
 return ____exports
 ]=],
 
+["editor.bindings.chains"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local micro = import("micro")
+local ____cursors = require("editor.buffers.cursors")
+local ____scratch = require("editor.buffers.scratch")
+local ____actions = require("editor.events.actions")
+local ____deferred = require("editor.events.deferred")
+local ____hooks = require("editor.events.hooks")
+local ____micro_2Dfeatures = require("editor.micro-features")
+local ____options = require("editor.options")
+local ____outcome = require("editor.outcome")
+local ____panes = require("editor.panes.panes")
+local function cancelRest()
+	local event = ____deferred.currentEvent()
+	____deferred.betweenEvents(____hooks.listen({beforeAction = function() return ____deferred.currentEvent() ~= event end}))
+end
+local function holdFocusBack(pane)
+	local opened = micro.CurPane()
+	if opened == nil or opened == pane or not ____panes.isOpen(pane) then
+		return
+	end
+	____panes.focus(pane)
+	____deferred.betweenEvents(function()
+		if ____panes.isOpen(opened) and not micro.InfoBar().HasPrompt then
+			____panes.focus(opened)
+		end
+	end)
+end
+function ____exports.runBound(bound, pane)
+	local hasActed = ____outcome.guarded(function()
+		local buffer = pane.Buf
+		local goesOn = not ____micro_2Dfeatures.endsChain(buffer:NumCursors())
+		if ____scratch.isOwnScratch(buffer) or ____options.checkUsable(buffer) ~= nil or not bound(pane) then
+			return false
+		end
+		if goesOn then
+			holdFocusBack(pane)
+			cancelRest()
+		end
+		return true
+	end)
+	local ____hasActed_0 = hasActed
+	if ____hasActed_0 == nil then
+		____hasActed_0 = false
+	end
+	return ____hasActed_0
+end
+function ____exports.takeTab(____bindingPattern0)
+	local take
+	local wantsTab
+	wantsTab = ____bindingPattern0.wantsTab
+	take = ____bindingPattern0.take
+	local key = {held = {}}
+	local function runHeld()
+		local held = key.held
+		key.held = {}
+		return __TS__ArraySome(
+			held,
+			function(____, ____bindingPattern0)
+				local name
+				local pane
+				pane = ____bindingPattern0.pane
+				name = ____bindingPattern0.name
+				____cursors.mergeCursors(pane)
+				return ____actions.runAction(pane, name)
+			end
+		)
+	end
+	return ____hooks.listen({beforeAction = function(action)
+		local ____action_1 = action
+		local intent = ____action_1.intent
+		local pane = ____action_1.pane
+		local isTab = intent == "indent" or intent == "outdent"
+		local mayTake = (isTab or intent == "complete" or intent == "shift selection") and key.leftToMicro ~= ____deferred.currentEvent()
+		if mayTake and wantsTab(pane) then
+			if not isTab then
+				local ____key_held_2 = key.held
+				local ____temp_3 = #____key_held_2 + 1
+				____key_held_2[____temp_3] = action
+				if ____temp_3 == 1 then
+					____deferred.afterEvent(runHeld)
+				end
+				return false
+			end
+			if take(pane, intent == "indent" and 1 or -1) then
+				key.held = {}
+				return false
+			end
+			key.leftToMicro = ____deferred.currentEvent()
+		end
+		if #key.held == 0 or not runHeld() then
+			return true
+		end
+		cancelRest()
+		return false
+	end})
+end
+return ____exports
+]=],
+
+["editor.bindings.cycling"] = [=[
+local ____exports = {}
+local ____position = require("text.position")
+local ____cursors = require("editor.buffers.cursors")
+local ____hooks = require("editor.events.hooks")
+local cycle
+local function endCycle()
+	if cycle ~= nil then
+		cycle:stopListening()
+	end
+	cycle = nil
+end
+function ____exports.isCycling(____bindingPattern0)
+	local Buf
+	Buf = ____bindingPattern0.Buf
+	return (cycle and cycle.buffer) == Buf and ____position.isSame(
+		cycle.caret,
+		Buf:GetActiveCursor()
+	)
+end
+local function keepCycling(____bindingPattern0)
+	local pane
+	local intent
+	intent = ____bindingPattern0.intent
+	pane = ____bindingPattern0.pane
+	if not ____exports.isCycling(pane) or intent ~= "complete" and intent ~= "own" then
+		endCycle()
+	elseif intent == "complete" then
+		pane.Buf.HasSuggestions = true
+	end
+	return true
+end
+function ____exports.noteCompletion(____bindingPattern0)
+	local buffer
+	buffer = ____bindingPattern0.Buf
+	endCycle()
+	if not buffer.HasSuggestions then
+		return
+	end
+	local stopListening = ____hooks.listen({beforeAction = keepCycling, onBeforeTextEvent = endCycle, deinit = endCycle})
+	cycle = {
+		buffer = buffer,
+		caret = ____cursors.positionOf(buffer:GetActiveCursor()),
+		stopListening = stopListening
+	}
+end
+return ____exports
+]=],
+
 ["editor.buffers.colour-groups"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -3035,12 +3193,12 @@ local util = import("micro/util")
 local ____slice = require("system.slice")
 local ____native = require("text.native")
 local ____position = require("text.position")
+local ____deferred = require("editor.events.deferred")
 local ____hooks = require("editor.events.hooks")
-local ____put_2Doff = require("editor.events.put-off")
 local ____undo = require("editor.buffers.undo")
 function ____exports.mergeCursors(pane)
 	local buffer = pane.Buf
-	____put_2Doff.betweenEvents(function()
+	____deferred.betweenEvents(function()
 		buffer:MergeCursors()
 		if pane.Buf == buffer then
 			pane.Cursor = buffer:GetActiveCursor()
@@ -3241,7 +3399,7 @@ function ____exports.replaceAt(pane, places, texts)
 	local buffer = pane.Buf
 	local active = buffer:GetActiveCursor().Num
 	local pasted = {}
-	____put_2Doff.currentEvent().intent = "paste"
+	____deferred.currentEvent().intent = "paste"
 	____undo.asOneUndo(
 		buffer,
 		function()
@@ -3729,7 +3887,178 @@ end
 return ____exports
 ]=],
 
-["editor.clips.drafts"] = [=[
+["editor.clips.keeper"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local config = import("micro/config")
+local ____clips = require("clips.clips")
+local ____saved = require("clips.saved")
+local ____secrets = require("clips.secrets")
+local ____options = require("options")
+local ____result = require("result")
+local ____clock = require("system.clock")
+local ____file_2Dsystem = require("system.file-system")
+local ____host = require("system.host")
+local ____deferred = require("editor.events.deferred")
+local ____options_ = require("editor.options")
+local ____stash = require("editor.stash")
+local ____watch = require("editor.working-copy.watch")
+if _M.keptClips == nil then
+	_M.keptClips = {all = {}, obsolete = {}}
+end
+local clips = _M.keptClips
+local judged
+function ____exports.isSaving()
+	return config.GetGlobalOption("stash.saveclips") == true
+end
+local function holdsSecrets(buffer, path, saves)
+	if buffer.Type.Scratch or ____watch.isWorkingCopy(buffer) then
+		return true
+	end
+	if saves and (____options_.optionIn(buffer, "stash.saveclips") ~= true or ____options_.checkUsable(buffer) ~= nil) then
+		return true
+	end
+	if path == "" then
+		return false
+	end
+	local key = saves and (((path .. " ") .. ____file_2Dsystem.fs.stamp(path)) .. " ") .. tostring(____options_.optionIn(buffer, "stash.dir")) or path
+	if (judged and judged.key) ~= key then
+		local stash = ____stash.currentStash()
+		judged = {
+			key = key,
+			isSecret = ____result.failed(stash) or ____secrets.isSecretFile(
+				stash,
+				____host.homeFolder(),
+				path
+			)
+		}
+	end
+	return judged.isSecret
+end
+local function settle()
+	local limit = ____options_.countOption("stash.clips")
+	if ____result.failed(limit) then
+		return limit
+	end
+	local stash = ____stash.currentStash()
+	if ____exports.isSaving() and not ____result.failed(stash) then
+		return ____saved.share(stash, clips, limit)
+	end
+	____clips.trim(clips, limit)
+	if not ____result.failed(stash) then
+		return ____saved.removeObsolete(stash, clips)
+	end
+	return ____exports.isSaving() and stash or nil
+end
+local function settleSoon(saves)
+	local limit = ____options_.countOption("stash.clips")
+	if not saves or ____result.failed(limit) then
+		____clips.trim(
+			clips,
+			____result.failed(limit) and ____options.OPTIONS.clips or limit
+		)
+	end
+	if saves or #clips.obsolete > 0 then
+		____deferred.afterEvent(settle)
+	end
+end
+function ____exports.makesClips(buffer)
+	if ____options_.optionIn(buffer, "stash.clips") ~= 0 then
+		return buffer.Settings.stash ~= false
+	end
+	settleSoon(____exports.isSaving())
+	return false
+end
+function ____exports.keep(buffer, ____bindingPattern0, replaced)
+	local bounds
+	local text
+	text = ____bindingPattern0.text
+	bounds = ____bindingPattern0.bounds
+	local saves = ____exports.isSaving()
+	local path = buffer.Path == "" and "" or buffer.AbsPath
+	local ordinary = saves and "disk" or "memory"
+	local keeping = holdsSecrets(buffer, path, saves) and "secret" or ordinary
+	if replaced ~= nil then
+		____clips.drop(
+			clips,
+			____clips.clipWith(clips, replaced)
+		)
+	end
+	local isNew = ____clips.putOnTop(
+		clips,
+		{
+			text = text,
+			bounds = bounds,
+			time = ____clock.nowInMilliseconds(),
+			file = buffer:GetName(),
+			keeping = keeping
+		}
+	)
+	settleSoon(saves)
+	return isNew
+end
+function ____exports.currentClips()
+	clips.stamp = nil
+	local problem = settle()
+	return {
+		all = __TS__ArraySlice(clips.all),
+		problem = problem
+	}
+end
+function ____exports.moveToTop(____bindingPattern0)
+	local text
+	text = ____bindingPattern0.text
+	settle()
+	local clip = ____clips.clipWith(clips, text)
+	local saves = ____exports.isSaving()
+	if clip == nil then
+		return
+	end
+	local keeping = clip.keeping == "disk" and not saves and "memory" or clip.keeping
+	____clips.putOnTop(
+		clips,
+		__TS__ObjectAssign(
+			{},
+			clip,
+			{
+				time = ____clock.nowInMilliseconds(),
+				keeping = keeping
+			}
+		)
+	)
+	settleSoon(saves)
+end
+function ____exports.forget(____bindingPattern0)
+	local text
+	text = ____bindingPattern0.text
+	____clips.drop(
+		clips,
+		____clips.clipWith(clips, text)
+	)
+	local stash = ____stash.currentStash()
+	local ____failed_result_2
+	if ____result.failed(stash) then
+		____failed_result_2 = nil
+	else
+		____failed_result_2 = ____saved.erase(stash, text)
+	end
+	return ____failed_result_2
+end
+function ____exports.eraseSaved(stash)
+	for ____, clip in ipairs(clips.all) do
+		if clip.keeping == "disk" then
+			clip.keeping = "memory"
+		end
+		clip.savedAs = nil
+	end
+	return ____saved.erase(stash)
+end
+return ____exports
+]=],
+
+["editor.clips.recorder"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
@@ -3742,8 +4071,8 @@ local ____clips = require("clips.clips")
 local ____native = require("text.native")
 local ____cursors = require("editor.buffers.cursors")
 local ____actions = require("editor.events.actions")
+local ____deferred = require("editor.events.deferred")
 local ____hooks = require("editor.events.hooks")
-local ____put_2Doff = require("editor.events.put-off")
 local ____keeper = require("editor.clips.keeper")
 local ____taken = require("editor.clips.taken")
 function contentOfDraft(____bindingPattern0)
@@ -3926,7 +4255,7 @@ function ____exports.keepPiece(pane)
 	end
 	if Num < #order - 1 then
 		if Num == 0 then
-			____put_2Doff.afterEvent(endIfDue)
+			____deferred.afterEvent(endIfDue)
 		end
 	elseif (next and next.isCut) == true and next.line ~= nil then
 		makeClip(current)
@@ -3934,176 +4263,6 @@ function ____exports.keepPiece(pane)
 	else
 		endDraft()
 	end
-end
-return ____exports
-]=],
-
-["editor.clips.keeper"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local ____exports = {}
-local config = import("micro/config")
-local ____clips = require("clips.clips")
-local ____saved = require("clips.saved")
-local ____secrets = require("clips.secrets")
-local ____options = require("options")
-local ____result = require("result")
-local ____clock = require("system.clock")
-local ____file_2Dsystem = require("system.file-system")
-local ____host = require("system.host")
-local ____put_2Doff = require("editor.events.put-off")
-local ____settings = require("editor.settings")
-local ____watch = require("editor.working-copy.watch")
-if _M.keptClips == nil then
-	_M.keptClips = {all = {}, obsolete = {}}
-end
-local clips = _M.keptClips
-local judged
-function ____exports.isSaving()
-	return config.GetGlobalOption("stash.saveclips") == true
-end
-local function holdsSecrets(buffer, path, saves)
-	if buffer.Type.Scratch or ____watch.isWorkingCopy(buffer) then
-		return true
-	end
-	if saves and (____settings.optionIn(buffer, "stash.saveclips") ~= true or ____settings.checkUsable(buffer) ~= nil) then
-		return true
-	end
-	if path == "" then
-		return false
-	end
-	local key = saves and (((path .. " ") .. ____file_2Dsystem.fs.stamp(path)) .. " ") .. tostring(____settings.optionIn(buffer, "stash.dir")) or path
-	if (judged and judged.key) ~= key then
-		local stash = ____settings.currentStash()
-		judged = {
-			key = key,
-			isSecret = ____result.failed(stash) or ____secrets.isSecretFile(
-				stash,
-				____host.homeFolder(),
-				path
-			)
-		}
-	end
-	return judged.isSecret
-end
-local function settle()
-	local limit = ____settings.countOption("stash.clips")
-	if ____result.failed(limit) then
-		return limit
-	end
-	local stash = ____settings.currentStash()
-	if ____exports.isSaving() and not ____result.failed(stash) then
-		return ____saved.share(stash, clips, limit)
-	end
-	____clips.trim(clips, limit)
-	if not ____result.failed(stash) then
-		return ____saved.removeObsolete(stash, clips)
-	end
-	return ____exports.isSaving() and stash or nil
-end
-local function settleSoon(saves)
-	local limit = ____settings.countOption("stash.clips")
-	if not saves or ____result.failed(limit) then
-		____clips.trim(
-			clips,
-			____result.failed(limit) and ____options.OPTIONS.clips or limit
-		)
-	end
-	if saves or #clips.obsolete > 0 then
-		____put_2Doff.afterEvent(settle)
-	end
-end
-function ____exports.makesClips(buffer)
-	if ____settings.optionIn(buffer, "stash.clips") ~= 0 then
-		return buffer.Settings.stash ~= false
-	end
-	settleSoon(____exports.isSaving())
-	return false
-end
-function ____exports.keep(buffer, ____bindingPattern0, replaced)
-	local bounds
-	local text
-	text = ____bindingPattern0.text
-	bounds = ____bindingPattern0.bounds
-	local saves = ____exports.isSaving()
-	local path = buffer.Path == "" and "" or buffer.AbsPath
-	local ordinary = saves and "disk" or "memory"
-	local keeping = holdsSecrets(buffer, path, saves) and "secret" or ordinary
-	if replaced ~= nil then
-		____clips.drop(
-			clips,
-			____clips.clipWith(clips, replaced)
-		)
-	end
-	local isNew = ____clips.putOnTop(
-		clips,
-		{
-			text = text,
-			bounds = bounds,
-			time = ____clock.nowInMilliseconds(),
-			file = buffer:GetName(),
-			keeping = keeping
-		}
-	)
-	settleSoon(saves)
-	return isNew
-end
-function ____exports.currentClips()
-	clips.stamp = nil
-	local problem = settle()
-	return {
-		all = __TS__ArraySlice(clips.all),
-		problem = problem
-	}
-end
-function ____exports.moveToTop(____bindingPattern0)
-	local text
-	text = ____bindingPattern0.text
-	settle()
-	local clip = ____clips.clipWith(clips, text)
-	local saves = ____exports.isSaving()
-	if clip == nil then
-		return
-	end
-	local keeping = clip.keeping == "disk" and not saves and "memory" or clip.keeping
-	____clips.putOnTop(
-		clips,
-		__TS__ObjectAssign(
-			{},
-			clip,
-			{
-				time = ____clock.nowInMilliseconds(),
-				keeping = keeping
-			}
-		)
-	)
-	settleSoon(saves)
-end
-function ____exports.forget(____bindingPattern0)
-	local text
-	text = ____bindingPattern0.text
-	____clips.drop(
-		clips,
-		____clips.clipWith(clips, text)
-	)
-	local stash = ____settings.currentStash()
-	local ____failed_result_2
-	if ____result.failed(stash) then
-		____failed_result_2 = nil
-	else
-		____failed_result_2 = ____saved.erase(stash, text)
-	end
-	return ____failed_result_2
-end
-function ____exports.eraseSaved(stash)
-	for ____, clip in ipairs(clips.all) do
-		if clip.keeping == "disk" then
-			clip.keeping = "memory"
-		end
-		clip.savedAs = nil
-	end
-	return ____saved.erase(stash)
 end
 return ____exports
 ]=],
@@ -4281,262 +4440,7 @@ end
 return ____exports
 ]=],
 
-["editor.events.chains"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local ____exports = {}
-local micro = import("micro")
-local ____cursors = require("editor.buffers.cursors")
-local ____scratch = require("editor.buffers.scratch")
-local ____micro_2Dfeatures = require("editor.micro-features")
-local ____outcome = require("editor.outcome")
-local ____panes = require("editor.panes.panes")
-local ____settings = require("editor.settings")
-local ____actions = require("editor.events.actions")
-local ____hooks = require("editor.events.hooks")
-local ____put_2Doff = require("editor.events.put-off")
-local function cancelRest()
-	local event = ____put_2Doff.currentEvent()
-	____put_2Doff.betweenEvents(____hooks.listen({beforeAction = function() return ____put_2Doff.currentEvent() ~= event end}))
-end
-local function holdFocusBack(pane)
-	local opened = micro.CurPane()
-	if opened == nil or opened == pane or not ____panes.isOpen(pane) then
-		return
-	end
-	____panes.focus(pane)
-	____put_2Doff.betweenEvents(function()
-		if ____panes.isOpen(opened) and not micro.InfoBar().HasPrompt then
-			____panes.focus(opened)
-		end
-	end)
-end
-function ____exports.runBound(bound, pane)
-	local hasActed = ____outcome.guarded(function()
-		local buffer = pane.Buf
-		local goesOn = not ____micro_2Dfeatures.endsChain(buffer:NumCursors())
-		if ____scratch.isOwnScratch(buffer) or ____settings.checkUsable(buffer) ~= nil or not bound(pane) then
-			return false
-		end
-		if goesOn then
-			holdFocusBack(pane)
-			cancelRest()
-		end
-		return true
-	end)
-	local ____hasActed_0 = hasActed
-	if ____hasActed_0 == nil then
-		____hasActed_0 = false
-	end
-	return ____hasActed_0
-end
-function ____exports.takeTab(____bindingPattern0)
-	local take
-	local wantsTab
-	wantsTab = ____bindingPattern0.wantsTab
-	take = ____bindingPattern0.take
-	local key = {held = {}}
-	local function runHeld()
-		local held = key.held
-		key.held = {}
-		return __TS__ArraySome(
-			held,
-			function(____, ____bindingPattern0)
-				local name
-				local pane
-				pane = ____bindingPattern0.pane
-				name = ____bindingPattern0.name
-				____cursors.mergeCursors(pane)
-				return ____actions.runAction(pane, name)
-			end
-		)
-	end
-	return ____hooks.listen({beforeAction = function(action)
-		local ____action_1 = action
-		local intent = ____action_1.intent
-		local pane = ____action_1.pane
-		local isTab = intent == "indent" or intent == "outdent"
-		local mayTake = (isTab or intent == "complete" or intent == "shift selection") and key.leftToMicro ~= ____put_2Doff.currentEvent()
-		if mayTake and wantsTab(pane) then
-			if not isTab then
-				local ____key_held_2 = key.held
-				local ____temp_3 = #____key_held_2 + 1
-				____key_held_2[____temp_3] = action
-				if ____temp_3 == 1 then
-					____put_2Doff.afterEvent(runHeld)
-				end
-				return false
-			end
-			if take(pane, intent == "indent" and 1 or -1) then
-				key.held = {}
-				return false
-			end
-			key.leftToMicro = ____put_2Doff.currentEvent()
-		end
-		if #key.held == 0 or not runHeld() then
-			return true
-		end
-		cancelRest()
-		return false
-	end})
-end
-return ____exports
-]=],
-
-["editor.events.cycling"] = [=[
-local ____exports = {}
-local ____position = require("text.position")
-local ____cursors = require("editor.buffers.cursors")
-local ____hooks = require("editor.events.hooks")
-local cycle
-local function endCycle()
-	if cycle ~= nil then
-		cycle:stopListening()
-	end
-	cycle = nil
-end
-function ____exports.isCycling(____bindingPattern0)
-	local Buf
-	Buf = ____bindingPattern0.Buf
-	return (cycle and cycle.buffer) == Buf and ____position.isSame(
-		cycle.caret,
-		Buf:GetActiveCursor()
-	)
-end
-local function keepCycling(____bindingPattern0)
-	local pane
-	local intent
-	intent = ____bindingPattern0.intent
-	pane = ____bindingPattern0.pane
-	if not ____exports.isCycling(pane) or intent ~= "complete" and intent ~= "own" then
-		endCycle()
-	elseif intent == "complete" then
-		pane.Buf.HasSuggestions = true
-	end
-	return true
-end
-function ____exports.noteCompletion(____bindingPattern0)
-	local buffer
-	buffer = ____bindingPattern0.Buf
-	endCycle()
-	if not buffer.HasSuggestions then
-		return
-	end
-	local stopListening = ____hooks.listen({beforeAction = keepCycling, onBeforeTextEvent = endCycle, deinit = endCycle})
-	cycle = {
-		buffer = buffer,
-		caret = ____cursors.positionOf(buffer:GetActiveCursor()),
-		stopListening = stopListening
-	}
-end
-return ____exports
-]=],
-
-["editor.events.hooks"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local ____exports = {}
-local ____outcome = require("editor.outcome")
-local ____actions = require("editor.events.actions")
-local listeners = {}
-local lastCalls = {}
-function ____exports.isRepeat(hook, first)
-	if _M.loadCount == 1 or first == nil then
-		return false
-	end
-	local isSame = rawequal(lastCalls[hook], first)
-	lastCalls[hook] = first
-	return isSame
-end
-local function tell(name, first, second)
-	for ____, listener in ipairs(listeners[name] or ({})) do
-		if ____outcome.guarded(function() return listener(first, second) end) == false then
-			return false
-		end
-	end
-	return true
-end
-function ____exports.beforeAction(name, pane, rune)
-	if rune == nil then
-		rune = ""
-	end
-	if #(listeners.beforeAction or ({})) == 0 then
-		return true
-	end
-	return tell(
-		"beforeAction",
-		{
-			intent = ____actions.intentOf(name, pane),
-			name = name,
-			pane = pane,
-			rune = rune
-		}
-	)
-end
-local ____string_0 = string
-local sub = ____string_0.sub
-local globals = _G
-local everyPreHook = {}
-setmetatable(
-	everyPreHook,
-	{__index = function(self, name)
-		local isHook = sub(name, 1, 3) == "pre" and name ~= "preinit"
-		local value = isHook and (function(pane, rune) return ____exports.isRepeat(name, pane) or ____exports.beforeAction(
-			sub(name, 4),
-			pane,
-			rune
-		) end) or globals[name]
-		self[name] = value
-		return value
-	end}
-)
-local function install(name, all)
-	listeners[name] = all
-	if name == "beforeAction" then
-		setmetatable(_M, {__index = #all == 0 and globals or everyPreHook})
-	elseif #all == 0 then
-		_M[name] = nil
-	else
-		_M[name] = function(first, second) return ____exports.isRepeat(name, first) or tell(name, first, second) end
-	end
-end
-function ____exports.listen(hooks)
-	local entries = __TS__ObjectEntries(hooks)
-	for ____, ____value in ipairs(entries) do
-		local name = ____value[1]
-		local listener = ____value[2]
-		install(
-			name,
-			__TS__ArrayConcat({listener}, listeners[name] or ({}))
-		)
-	end
-	return function()
-		for ____, ____value in ipairs(entries) do
-			local name = ____value[1]
-			local listener = ____value[2]
-			local others = __TS__ArrayFilter(
-				listeners[name] or ({}),
-				function(____, other) return other ~= listener end
-			)
-			install(name, others)
-		end
-	end
-end
-function ____exports.unheard(edit)
-	local hook = _M.onBeforeTextEvent
-	local before = listeners.onBeforeTextEvent
-	_M.onBeforeTextEvent = nil
-	____outcome.guarded(edit)
-	if listeners.onBeforeTextEvent == before then
-		_M.onBeforeTextEvent = hook
-	end
-end
-return ____exports
-]=],
-
-["editor.events.put-off"] = [=[
+["editor.events.deferred"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -4725,13 +4629,117 @@ end
 return ____exports
 ]=],
 
-["editor.events.standing-hooks"] = [=[
+["editor.events.hooks"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____drafts = require("editor.clips.drafts")
-local ____getting_2Dready = require("editor.getting-ready")
 local ____outcome = require("editor.outcome")
 local ____actions = require("editor.events.actions")
-local ____cycling = require("editor.events.cycling")
+local listeners = {}
+local lastCalls = {}
+function ____exports.isRepeat(hook, first)
+	if _M.loadCount == 1 or first == nil then
+		return false
+	end
+	local isSame = rawequal(lastCalls[hook], first)
+	lastCalls[hook] = first
+	return isSame
+end
+local function tell(name, first, second)
+	for ____, listener in ipairs(listeners[name] or ({})) do
+		if ____outcome.guarded(function() return listener(first, second) end) == false then
+			return false
+		end
+	end
+	return true
+end
+function ____exports.beforeAction(name, pane, rune)
+	if rune == nil then
+		rune = ""
+	end
+	if #(listeners.beforeAction or ({})) == 0 then
+		return true
+	end
+	return tell(
+		"beforeAction",
+		{
+			intent = ____actions.intentOf(name, pane),
+			name = name,
+			pane = pane,
+			rune = rune
+		}
+	)
+end
+local ____string_0 = string
+local sub = ____string_0.sub
+local globals = _G
+local everyPreHook = {}
+setmetatable(
+	everyPreHook,
+	{__index = function(self, name)
+		local isHook = sub(name, 1, 3) == "pre" and name ~= "preinit"
+		local value = isHook and (function(pane, rune) return ____exports.isRepeat(name, pane) or ____exports.beforeAction(
+			sub(name, 4),
+			pane,
+			rune
+		) end) or globals[name]
+		self[name] = value
+		return value
+	end}
+)
+local function install(name, all)
+	listeners[name] = all
+	if name == "beforeAction" then
+		setmetatable(_M, {__index = #all == 0 and globals or everyPreHook})
+	elseif #all == 0 then
+		_M[name] = nil
+	else
+		_M[name] = function(first, second) return ____exports.isRepeat(name, first) or tell(name, first, second) end
+	end
+end
+function ____exports.listen(hooks)
+	local entries = __TS__ObjectEntries(hooks)
+	for ____, ____value in ipairs(entries) do
+		local name = ____value[1]
+		local listener = ____value[2]
+		install(
+			name,
+			__TS__ArrayConcat({listener}, listeners[name] or ({}))
+		)
+	end
+	return function()
+		for ____, ____value in ipairs(entries) do
+			local name = ____value[1]
+			local listener = ____value[2]
+			local others = __TS__ArrayFilter(
+				listeners[name] or ({}),
+				function(____, other) return other ~= listener end
+			)
+			install(name, others)
+		end
+	end
+end
+function ____exports.unheard(edit)
+	local hook = _M.onBeforeTextEvent
+	local before = listeners.onBeforeTextEvent
+	_M.onBeforeTextEvent = nil
+	____outcome.guarded(edit)
+	if listeners.onBeforeTextEvent == before then
+		_M.onBeforeTextEvent = hook
+	end
+end
+return ____exports
+]=],
+
+["editor.events.permanent-hooks"] = [=[
+local ____exports = {}
+local ____cycling = require("editor.bindings.cycling")
+local ____recorder = require("editor.clips.recorder")
+local ____outcome = require("editor.outcome")
+local ____preload = require("editor.preload")
+local ____actions = require("editor.events.actions")
 local ____hooks = require("editor.events.hooks")
 local hasTyped = false
 local function stand(hook, listener)
@@ -4750,7 +4758,7 @@ local function awaitTyping(____bindingPattern0)
 	stand(
 		"onRune",
 		function(pane)
-			if not ____getting_2Dready.getReady(pane) then
+			if not ____preload.getReady(pane) then
 				return
 			end
 			hasTyped = true
@@ -4782,7 +4790,7 @@ function ____exports.setStandingHooks(onTextFile)
 			function(pane)
 				local mayRun = ____hooks.beforeAction(action, pane)
 				if mayRun then
-					____drafts.readPiece(
+					____recorder.readPiece(
 						____actions.intentOf(action, pane),
 						pane
 					)
@@ -4793,7 +4801,7 @@ function ____exports.setStandingHooks(onTextFile)
 		stand(
 			"on" .. action,
 			function(pane)
-				____drafts.keepPiece(pane)
+				____recorder.keepPiece(pane)
 			end
 		)
 	end
@@ -4809,84 +4817,52 @@ end
 return ____exports
 ]=],
 
-["editor.getting-ready"] = [=[
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+["editor.library"] = [=[
 local ____exports = {}
-local micro = import("micro")
-local ____buffer = import("micro/buffer")
-local BTInfo = ____buffer.BTInfo
-local ____sources = require("library.sources")
+local ____path = require("disk.path")
+local ____scope = require("library.scope")
 local ____result = require("result")
-local ____colour_2Dgroups = require("editor.buffers.colour-groups")
+local ____host = require("system.host")
+local ____regex = require("system.regex")
+local ____strings = require("text.strings")
 local ____filetypes = require("editor.buffers.filetypes")
-local ____put_2Doff = require("editor.events.put-off")
-local ____panes = require("editor.panes.panes")
-local ____settings = require("editor.settings")
-local SLICE_SECONDS = 0.003
-local checking
-local function readSourcesOf(buffer, pause)
-	local stash = ____settings.checkUsable(buffer) or ____settings.currentStash()
-	local library = ____result.failed(stash) and stash or ____settings.libraryOf(buffer, stash)
-	if not ____result.failed(library) then
-		____sources.openSources(
-			__TS__ObjectAssign(
-				{},
-				library,
-				{filetypes = function() return ____filetypes.knownFiletypes(pause) end}
-			),
-			pause
-		)
+local ____options = require("editor.options")
+function ____exports.libraryOf(buffer, stash)
+	local folders = ____options.listOption(buffer, "stash.folders")
+	if ____result.failed(folders) then
+		return folders
 	end
-end
-function ____exports.checkSourcesLater(buffer)
-	if not ____put_2Doff.isDone(checking) then
-		return
+	local sources = ____options.listOption(buffer, "stash.sources")
+	if ____result.failed(sources) then
+		return sources
 	end
-	checking = ____put_2Doff.inSlices({
-		sliceSeconds = SLICE_SECONDS,
-		work = function(pause)
-			readSourcesOf(buffer, pause)
-			return nil
-		end
-	})
-end
-function ____exports.getReady(____bindingPattern0)
-	local typedIn
-	typedIn = ____bindingPattern0.Buf
-	if typedIn.Type.Kind == BTInfo or ____settings.optionIn(typedIn, "stash.sources") == "" then
-		return false
-	end
-	local others = __TS__ArrayFilter(
-		__TS__ArrayMap(
-			____panes.allPanes(),
-			function(____, pane) return pane.Buf end
-		),
-		function(____, buffer) return ____settings.optionIn(buffer, "stash.sources") ~= "" end
+	local path = buffer.Path == "" and "" or buffer.AbsPath
+	local scope = ____scope.scopeOf(
+		folders,
+		____filetypes.languageOf(buffer),
+		____strings.afterLast(path, "/")
 	)
-	____put_2Doff.inSlices({
-		sliceSeconds = SLICE_SECONDS,
-		work = function(pause)
-			while compileNext() do
-				pause()
-			end
-			for ____, buffer in ipairs(__TS__ArrayConcat({typedIn}, others)) do
-				readSourcesOf(buffer, pause)
-			end
-			return nil
-		end,
-		afterSlice = function(hasEnded)
-			if not hasEnded then
-				return
-			end
-			____colour_2Dgroups.groupOf("stop")
-			micro.InfoBar()
-		end
-	})
-	return true
+	if ____result.failed(scope) then
+		return scope
+	end
+	local start = path == "" and ____host.currentFolder() or ____path.parentOf(path)
+	local ____temp_0
+	if ____options.optionIn(buffer, "stash.project") == false then
+		____temp_0 = nil
+	else
+		____temp_0 = start
+	end
+	local projectStart = ____temp_0
+	return {
+		stash = stash,
+		scope = scope,
+		sources = sources,
+		projectStart = projectStart,
+		path = path,
+		home = ____host.homeFolder(),
+		filetypes = function() return ____filetypes.knownFiletypes() end,
+		matches = ____regex.matches
+	}
 end
 return ____exports
 ]=],
@@ -4949,8 +4925,8 @@ local ____result = require("result")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____utf8 = require("text.utf8")
+local ____deferred = require("editor.events.deferred")
 local ____hooks = require("editor.events.hooks")
-local ____put_2Doff = require("editor.events.put-off")
 local ____memory = require("editor.memory")
 local ____outcome = require("editor.outcome")
 local ____view = require("editor.list.view")
@@ -5027,7 +5003,7 @@ local function handle(controls, view, ____bindingPattern0)
 	elseif intent == "close" then
 		controls.close(true)
 	elseif intent == "escape" then
-		____put_2Doff.betweenEvents(function()
+		____deferred.betweenEvents(function()
 			if not micro.InfoBar().HasPrompt then
 				controls.close(true)
 			end
@@ -5086,11 +5062,11 @@ local ____result = require("result")
 local ____finder = require("search.finder")
 local ____selection = require("search.selection")
 local ____display = require("text.display")
-local ____put_2Doff = require("editor.events.put-off")
+local ____deferred = require("editor.events.deferred")
 local ____memory = require("editor.memory")
 local ____outcome = require("editor.outcome")
 local ____panes = require("editor.panes.panes")
-local ____settings = require("editor.settings")
+local ____stash = require("editor.stash")
 local ____keys = require("editor.list.keys")
 local ____view = require("editor.list.view")
 local ____work = require("editor.list.work")
@@ -5179,7 +5155,7 @@ function ____exports.refreshList(change)
 		SLICES_FOR_A_MOVE
 	)
 	redraw(list)
-	____put_2Doff.betweenEvents(function()
+	____deferred.betweenEvents(function()
 		if open == list and not ____panes.isOpen(list.view.origin) and not micro.InfoBar().HasPrompt then
 			closeList()
 		end
@@ -5229,7 +5205,7 @@ function catchUp()
 end
 SLICES_FOR_A_MOVE = 6
 local function stashFolder()
-	local stash = ____settings.currentStash()
+	local stash = ____stash.currentStash()
 	local ____failed_result_9
 	if ____result.failed(stash) then
 		____failed_result_9 = nil
@@ -5317,7 +5293,7 @@ local function status(buffer)
 		return ""
 	end
 	if isBehind(open) then
-		____put_2Doff.betweenEvents(catchUp)
+		____deferred.betweenEvents(catchUp)
 	end
 	____view.setWritable(
 		open.view,
@@ -5593,7 +5569,7 @@ local show, start, ensureSearch, SLICE_SECONDS, DRAW_SECONDS
 local ____finder = require("search.finder")
 local ____search = require("search.search")
 local ____selection = require("search.selection")
-local ____put_2Doff = require("editor.events.put-off")
+local ____deferred = require("editor.events.deferred")
 function show(work)
 	work.draw()
 	work.drawn = {
@@ -5604,7 +5580,7 @@ end
 function start(work, job)
 	local ____work_0 = work
 	local finder = ____work_0.finder
-	return ____put_2Doff.inSlices({
+	return ____deferred.inSlices({
 		work = function(pause)
 			job(finder, pause)
 			return nil
@@ -5614,7 +5590,7 @@ function start(work, job)
 			if failure ~= nil then
 				finder.searched = #finder.names
 			end
-			finder.isLoaded = ____put_2Doff.isDone(work.loading)
+			finder.isLoaded = ____deferred.isDone(work.loading)
 			ensureSearch(work)
 			local ____work_drawn_1 = work.drawn
 			local item = ____work_drawn_1.item
@@ -5626,7 +5602,7 @@ function start(work, job)
 	})
 end
 function ensureSearch(work)
-	if ____put_2Doff.isDone(work.searching) and ____finder.needsSearch(work.finder) then
+	if ____deferred.isDone(work.searching) and ____finder.needsSearch(work.finder) then
 		work.searching = start(work, ____search.search)
 	end
 	return work.searching
@@ -5646,9 +5622,9 @@ function ____exports.runUntil(work, isEnough, slices)
 	do
 		local left = slices
 		while left > 0 and not isEnough() and not ____finder.isFinal(work.finder) do
-			local ____runSlice_3 = ____put_2Doff.runSlice
+			local ____runSlice_3 = ____deferred.runSlice
 			local ____isDone_result_2
-			if ____put_2Doff.isDone(work.loading) then
+			if ____deferred.isDone(work.loading) then
 				____isDone_result_2 = ensureSearch(work)
 			else
 				____isDone_result_2 = work.loading
@@ -5660,7 +5636,7 @@ function ____exports.runUntil(work, isEnough, slices)
 	work.isQuiet = false
 end
 function ____exports.restartSearch(work)
-	____put_2Doff.cancel(work.searching)
+	____deferred.cancel(work.searching)
 	____exports.runUntil(
 		work,
 		function() return false end,
@@ -5674,8 +5650,8 @@ function ____exports.stopWork(____bindingPattern0)
 	local loading
 	loading = ____bindingPattern0.loading
 	searching = ____bindingPattern0.searching
-	____put_2Doff.cancel(loading)
-	____put_2Doff.cancel(searching)
+	____deferred.cancel(loading)
+	____deferred.cancel(searching)
 end
 return ____exports
 ]=],
@@ -5723,6 +5699,82 @@ function ____exports.endsChain(cursorCount)
 end
 function ____exports.takesSelectedLines(pane)
 	return pane.Duplicate ~= nil
+end
+return ____exports
+]=],
+
+["editor.options"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local config = import("micro/config")
+local ____host = require("system.host")
+local ____native = require("text.native")
+local ____strings = require("text.strings")
+function ____exports.optionIn(buffer, option)
+	local ____buffer_Settings_option_0 = buffer.Settings[option]
+	if ____buffer_Settings_option_0 == nil then
+		____buffer_Settings_option_0 = config.GetGlobalOption(option)
+	end
+	return ____buffer_Settings_option_0
+end
+function ____exports.checkIsOn(buffer)
+	if ____host.isWindows() then
+		return {failure = "Windows"}
+	end
+	if config.GetGlobalOption("stash") == false then
+		return {failure = "plugin off"}
+	end
+	return buffer.Settings.stash == false and ({failure = "plugin off in buffer"}) or nil
+end
+function ____exports.checkUsable(buffer)
+	local option = __TS__ArrayFind(
+		{"stash.dir", "stash.history"},
+		function(____, name) return ____exports.optionIn(buffer, name) ~= config.GetGlobalOption(name) end
+	)
+	local ____exports_checkIsOn_result_2 = ____exports.checkIsOn(buffer)
+	if ____exports_checkIsOn_result_2 == nil then
+		local ____temp_1
+		if option == nil then
+			____temp_1 = nil
+		else
+			____temp_1 = {failure = "local option", option = option}
+		end
+		____exports_checkIsOn_result_2 = ____temp_1
+	end
+	return ____exports_checkIsOn_result_2
+end
+function ____exports.countOption(option)
+	local value = config.GetGlobalOption(option)
+	return type(value) == "number" and value >= 0 and value % 1 == 0 and value or ({failure = "not a count", option = option})
+end
+function ____exports.listOption(buffer, option)
+	local value = ____exports.optionIn(buffer, option)
+	if type(value) ~= "string" then
+		return {failure = "not a list", option = option}
+	end
+	if value == "" then
+		return {}
+	end
+	return __TS__ArrayFilter(
+		__TS__ArrayMap(
+			____strings.split(value, ","),
+			function(____, part) return ____native.trim(part) end
+		),
+		function(____, part) return part ~= "" end
+	)
+end
+function ____exports.cutOption(buffer)
+	return __TS__ArrayFind(
+		{"stash.sources", "stash.folders"},
+		function(____, option) return __TS__StringEndsWith(
+			tostring(____exports.optionIn(buffer, option)),
+			","
+		) end
+	)
 end
 return ____exports
 ]=],
@@ -5784,6 +5836,44 @@ end
 return ____exports
 ]=],
 
+["editor.panes.file-panes"] = [=[
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____path = require("disk.path")
+local ____result = require("result")
+local ____open_2Dcopies = require("store.engine.open-copies")
+local ____file_2Dsystem = require("system.file-system")
+local ____panes = require("editor.panes.panes")
+function ____exports.filePanes()
+	return __TS__ArrayFlatMap(
+		____panes.allPanes(),
+		function(____, pane)
+			local buffer = pane.Buf
+			local ____temp_0
+			if buffer.Path == "" or buffer.Type.Scratch then
+				____temp_0 = nil
+			else
+				____temp_0 = ____path.resolve(____file_2Dsystem.fs, buffer.AbsPath)
+			end
+			local real = ____temp_0
+			return (real == nil or ____result.failed(real)) and ({}) or ({{
+				pane = pane,
+				real = real,
+				isModified = buffer:Modified()
+			}})
+		end
+	)
+end
+function ____exports.panesShowing(real)
+	return __TS__ArrayFlatMap(
+		____exports.filePanes(),
+		function(____, file) return ____open_2Dcopies.isSamePath(____file_2Dsystem.fs, file.real, real) and ({file.pane}) or ({}) end
+	)
+end
+return ____exports
+]=],
+
 ["editor.panes.open-file"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -5792,11 +5882,11 @@ local ____buffer = import("micro/buffer")
 local NewBufferFromFile = ____buffer.NewBufferFromFile
 local ____file_2Dsystem = require("system.file-system")
 local ____cursors = require("editor.buffers.cursors")
-local ____open = require("editor.working-copy.open")
+local ____file_2Dpanes = require("editor.panes.file-panes")
 local ____panes = require("editor.panes.panes")
 function ____exports.openFileAt(from, real, line)
 	local pane = __TS__ArrayFind(
-		____open.panesShowing(real),
+		____file_2Dpanes.panesShowing(real),
 		function(____, other) return other:Tab() == from:Tab() end
 	)
 	if pane == nil then
@@ -6076,80 +6166,103 @@ end
 return ____exports
 ]=],
 
-["editor.settings"] = [=[
+["editor.preload"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local micro = import("micro")
+local ____buffer = import("micro/buffer")
+local BTInfo = ____buffer.BTInfo
+local ____sources = require("library.sources")
+local ____result = require("result")
+local ____colour_2Dgroups = require("editor.buffers.colour-groups")
+local ____filetypes = require("editor.buffers.filetypes")
+local ____deferred = require("editor.events.deferred")
+local ____library = require("editor.library")
+local ____options = require("editor.options")
+local ____panes = require("editor.panes.panes")
+local ____stash = require("editor.stash")
+local SLICE_SECONDS = 0.003
+local checking
+local function readSourcesOf(buffer, pause)
+	local stash = ____options.checkUsable(buffer) or ____stash.currentStash()
+	local library = ____result.failed(stash) and stash or ____library.libraryOf(buffer, stash)
+	if not ____result.failed(library) then
+		____sources.openSources(
+			__TS__ObjectAssign(
+				{},
+				library,
+				{filetypes = function() return ____filetypes.knownFiletypes(pause) end}
+			),
+			pause
+		)
+	end
+end
+function ____exports.checkSourcesLater(buffer)
+	if not ____deferred.isDone(checking) then
+		return
+	end
+	checking = ____deferred.inSlices({
+		sliceSeconds = SLICE_SECONDS,
+		work = function(pause)
+			readSourcesOf(buffer, pause)
+			return nil
+		end
+	})
+end
+function ____exports.getReady(____bindingPattern0)
+	local typedIn
+	typedIn = ____bindingPattern0.Buf
+	if typedIn.Type.Kind == BTInfo or ____options.optionIn(typedIn, "stash.sources") == "" then
+		return false
+	end
+	local others = __TS__ArrayFilter(
+		__TS__ArrayMap(
+			____panes.allPanes(),
+			function(____, pane) return pane.Buf end
+		),
+		function(____, buffer) return ____options.optionIn(buffer, "stash.sources") ~= "" end
+	)
+	____deferred.inSlices({
+		sliceSeconds = SLICE_SECONDS,
+		work = function(pause)
+			while compileNext() do
+				pause()
+			end
+			for ____, buffer in ipairs(__TS__ArrayConcat({typedIn}, others)) do
+				readSourcesOf(buffer, pause)
+			end
+			return nil
+		end,
+		afterSlice = function(hasEnded)
+			if not hasEnded then
+				return
+			end
+			____colour_2Dgroups.groupOf("stop")
+			micro.InfoBar()
+		end
+	})
+	return true
+end
+return ____exports
+]=],
+
+["editor.stash"] = [=[
+local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local config = import("micro/config")
 local ____files = require("disk.files")
 local ____path = require("disk.path")
-local ____scope = require("library.scope")
 local ____options = require("options")
 local ____result = require("result")
 local ____stash = require("store.model.stash")
 local ____host = require("system.host")
-local ____regex = require("system.regex")
-local ____native = require("text.native")
-local ____strings = require("text.strings")
-local ____filetypes = require("editor.buffers.filetypes")
+local ____options_ = require("editor.options")
 local consents = {}
-function ____exports.optionIn(buffer, option)
-	local ____buffer_Settings_option_0 = buffer.Settings[option]
-	if ____buffer_Settings_option_0 == nil then
-		____buffer_Settings_option_0 = config.GetGlobalOption(option)
-	end
-	return ____buffer_Settings_option_0
-end
-function ____exports.checkIsOn(buffer)
-	if ____host.isWindows() then
-		return {failure = "Windows"}
-	end
-	if config.GetGlobalOption("stash") == false then
-		return {failure = "plugin off"}
-	end
-	return buffer.Settings.stash == false and ({failure = "plugin off in buffer"}) or nil
-end
-function ____exports.checkUsable(buffer)
-	local option = __TS__ArrayFind(
-		{"stash.dir", "stash.history"},
-		function(____, name) return ____exports.optionIn(buffer, name) ~= config.GetGlobalOption(name) end
-	)
-	local ____exports_checkIsOn_result_2 = ____exports.checkIsOn(buffer)
-	if ____exports_checkIsOn_result_2 == nil then
-		local ____temp_1
-		if option == nil then
-			____temp_1 = nil
-		else
-			____temp_1 = {failure = "local option", option = option}
-		end
-		____exports_checkIsOn_result_2 = ____temp_1
-	end
-	return ____exports_checkIsOn_result_2
-end
-function ____exports.countOption(option)
-	local value = config.GetGlobalOption(option)
-	return type(value) == "number" and value >= 0 and value % 1 == 0 and value or ({failure = "not a count", option = option})
-end
-local function listOption(buffer, option)
-	local value = ____exports.optionIn(buffer, option)
-	if type(value) ~= "string" then
-		return {failure = "not a list", option = option}
-	end
-	if value == "" then
-		return {}
-	end
-	return __TS__ArrayFilter(
-		__TS__ArrayMap(
-			____strings.split(value, ","),
-			function(____, part) return ____native.trim(part) end
-		),
-		function(____, part) return part ~= "" end
-	)
-end
 function ____exports.currentStash()
 	local dir = config.GetGlobalOption("stash.dir")
 	if type(dir) ~= "string" or not (__TS__StringStartsWith(dir, "/") or __TS__StringStartsWith(dir, "~/")) then
@@ -6161,7 +6274,7 @@ function ____exports.currentStash()
 	) then
 		return {failure = "no home"}
 	end
-	local historyLimit = ____exports.countOption("stash.history")
+	local historyLimit = ____options_.countOption("stash.history")
 	if ____result.failed(historyLimit) then
 		return historyLimit
 	end
@@ -6187,52 +6300,6 @@ function ____exports.missingStash(____bindingPattern0)
 	folder = ____bindingPattern0.folder
 	return config.GetGlobalOption("stash.dir") ~= ____options.OPTIONS.dir and ____files.isMissing(fs, folder) and folder or nil
 end
-function ____exports.cutOption(buffer)
-	return __TS__ArrayFind(
-		{"stash.sources", "stash.folders"},
-		function(____, option) return __TS__StringEndsWith(
-			tostring(____exports.optionIn(buffer, option)),
-			","
-		) end
-	)
-end
-function ____exports.libraryOf(buffer, stash)
-	local folders = listOption(buffer, "stash.folders")
-	if ____result.failed(folders) then
-		return folders
-	end
-	local sources = listOption(buffer, "stash.sources")
-	if ____result.failed(sources) then
-		return sources
-	end
-	local path = buffer.Path == "" and "" or buffer.AbsPath
-	local scope = ____scope.scopeOf(
-		folders,
-		____filetypes.languageOf(buffer),
-		____strings.afterLast(path, "/")
-	)
-	if ____result.failed(scope) then
-		return scope
-	end
-	local start = path == "" and ____host.currentFolder() or ____path.parentOf(path)
-	local ____temp_3
-	if ____exports.optionIn(buffer, "stash.project") == false then
-		____temp_3 = nil
-	else
-		____temp_3 = start
-	end
-	local projectStart = ____temp_3
-	return {
-		stash = stash,
-		scope = scope,
-		sources = sources,
-		projectStart = projectStart,
-		path = path,
-		home = ____host.homeFolder(),
-		filetypes = function() return ____filetypes.knownFiletypes() end,
-		matches = ____regex.matches
-	}
-end
 return ____exports
 ]=],
 
@@ -6254,8 +6321,10 @@ local ____strings = require("text.strings")
 local ____cursors = require("editor.buffers.cursors")
 local ____filetypes = require("editor.buffers.filetypes")
 local ____scratch = require("editor.buffers.scratch")
+local ____library = require("editor.library")
+local ____options = require("editor.options")
 local ____outcome = require("editor.outcome")
-local ____settings = require("editor.settings")
+local ____stash = require("editor.stash")
 function ____exports.readClipboard(buffer, ____bindingPattern0)
 	local Num
 	Num = ____bindingPattern0.cursor.Num
@@ -6348,8 +6417,8 @@ function ____exports.indentationAt(buffer, ____bindingPattern0)
 	}
 end
 function ____exports.ownVariableIn(buffer, name)
-	local stash = ____settings.checkUsable(buffer) or ____settings.currentStash()
-	local library = ____result.failed(stash) and stash or ____settings.libraryOf(buffer, stash)
+	local stash = ____options.checkUsable(buffer) or ____stash.currentStash()
+	local library = ____result.failed(stash) and stash or ____library.libraryOf(buffer, stash)
 	local ____failed_result_2
 	if ____result.failed(library) then
 		____failed_result_2 = nil
@@ -6502,7 +6571,7 @@ local ____slice = require("system.slice")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
-local ____put_2Doff = require("editor.events.put-off")
+local ____deferred = require("editor.events.deferred")
 local INSERTS = 1
 local REPLACES = 0
 local MAY_RELOAD = {"ReOpen", "ReopenCmd", "HandleCommand", "(anonymous)"}
@@ -6569,7 +6638,7 @@ local function methodCalledByPlugin()
 	end
 end
 local function authorOfEdit(mayBeTerminalPaste)
-	local ____currentEvent_result_4 = ____put_2Doff.currentEvent()
+	local ____currentEvent_result_4 = ____deferred.currentEvent()
 	local intent = ____currentEvent_result_4.intent
 	if intent == "type" then
 		return "typing"
@@ -6946,10 +7015,10 @@ return ____exports
 local ____exports = {}
 local micro = import("micro")
 local ____moves = require("template.tracking.moves")
+local ____chains = require("editor.bindings.chains")
 local ____actions = require("editor.events.actions")
-local ____chains = require("editor.events.chains")
+local ____deferred = require("editor.events.deferred")
 local ____hooks = require("editor.events.hooks")
-local ____put_2Doff = require("editor.events.put-off")
 local ____panes = require("editor.panes.panes")
 local ____facts = require("editor.template.facts")
 local ____filling = require("editor.template.filling")
@@ -7046,13 +7115,13 @@ function ____exports.startFilling(pane, session)
 	})
 	local stopListening = ____hooks.listen({
 		beforeAction = function(action)
-			____put_2Doff.afterEvent(afterwards)
-			____put_2Doff.currentEvent().intent = action.intent
+			____deferred.afterEvent(afterwards)
+			____deferred.currentEvent().intent = action.intent
 			local event = eventBefore(action, filling)
 			return event == nil or not sendKey(filling, event)
 		end,
 		onBeforeTextEvent = function(edited, event)
-			____put_2Doff.afterEvent(afterwards)
+			____deferred.afterEvent(afterwards)
 			if edited == shared then
 				____filling.send(
 					filling,
@@ -7423,56 +7492,28 @@ return ____exports
 
 ["editor.working-copy.open"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____buffer = import("micro/buffer")
 local NewBuffer = ____buffer.NewBuffer
 local ____os = import("os")
 local DevNull = ____os.DevNull
-local ____path = require("disk.path")
 local ____read = require("disk.read")
 local ____result = require("result")
-local ____open_2Dcopies = require("store.engine.open-copies")
 local ____file_2Dsystem = require("system.file-system")
 local ____cursors = require("editor.buffers.cursors")
 local ____highlight = require("editor.buffers.highlight")
 local ____scratch = require("editor.buffers.scratch")
 local ____actions = require("editor.events.actions")
+local ____file_2Dpanes = require("editor.panes.file-panes")
 local ____panes = require("editor.panes.panes")
 local ____exact_2Doptions = require("editor.working-copy.exact-options")
 local ____language = require("editor.working-copy.language")
 local ____watch = require("editor.working-copy.watch")
-function ____exports.filePanes()
-	return __TS__ArrayFlatMap(
-		____panes.allPanes(),
-		function(____, pane)
-			local buffer = pane.Buf
-			local ____temp_0
-			if buffer.Path == "" or buffer.Type.Scratch then
-				____temp_0 = nil
-			else
-				____temp_0 = ____path.resolve(____file_2Dsystem.fs, buffer.AbsPath)
-			end
-			local real = ____temp_0
-			return (real == nil or ____result.failed(real)) and ({}) or ({{
-				pane = pane,
-				real = real,
-				isModified = buffer:Modified()
-			}})
-		end
-	)
-end
-function ____exports.panesShowing(real)
-	return __TS__ArrayFlatMap(
-		____exports.filePanes(),
-		function(____, file) return ____open_2Dcopies.isSamePath(____file_2Dsystem.fs, file.real, real) and ({file.pane}) or ({}) end
-	)
-end
 local function markSaved(buffer)
-	local ____buffer_1 = buffer
-	local Path = ____buffer_1.Path
-	local EventHandler = ____buffer_1.EventHandler
+	local ____buffer_0 = buffer
+	local Path = ____buffer_0.Path
+	local EventHandler = ____buffer_0.EventHandler
 	local empty = ____scratch.scratchBuffer()
 	buffer.Path = DevNull
 	buffer.EventHandler = empty.EventHandler
@@ -7483,8 +7524,8 @@ local function markSaved(buffer)
 	buffer:UpdateModTime()
 end
 local function replaceText(buffer, text)
-	local ____buffer_Settings_2 = buffer.Settings
-	local syntax = ____buffer_Settings_2.syntax
+	local ____buffer_Settings_1 = buffer.Settings
+	local syntax = ____buffer_Settings_1.syntax
 	buffer.Settings.syntax = false
 	____scratch.setText(buffer, text)
 	buffer.Settings.syntax = syntax
@@ -7524,17 +7565,17 @@ function ____exports.showChanges(files)
 	end
 end
 function ____exports.openWorkingCopy(from, name, real, text, watcher)
-	local panes = ____exports.panesShowing(real)
+	local panes = ____file_2Dpanes.panesShowing(real)
 	local pane = __TS__ArrayFind(
 		panes,
 		function(____, other) return other:Tab() == from:Tab() end
 	)
 	local isRecovered = false
 	if pane == nil then
-		local ____NewBuffer_6 = NewBuffer
-		local ____text_5 = text
-		local ____opt_3 = panes[1]
-		local buffer = ____NewBuffer_6(____text_5, ____opt_3 and ____opt_3.Buf.AbsPath or real)
+		local ____NewBuffer_5 = NewBuffer
+		local ____text_4 = text
+		local ____opt_2 = panes[1]
+		local buffer = ____NewBuffer_5(____text_4, ____opt_2 and ____opt_2.Buf.AbsPath or real)
 		if buffer.Path == "" then
 			buffer:Close()
 			return false
@@ -7579,8 +7620,8 @@ local ____file_2Dsystem = require("system.file-system")
 local ____native = require("text.native")
 local ____highlight = require("editor.buffers.highlight")
 local ____actions = require("editor.events.actions")
+local ____deferred = require("editor.events.deferred")
 local ____hooks = require("editor.events.hooks")
-local ____put_2Doff = require("editor.events.put-off")
 local ____outcome = require("editor.outcome")
 local ____panes = require("editor.panes.panes")
 local ____exact_2Doptions = require("editor.working-copy.exact-options")
@@ -7681,7 +7722,7 @@ end
 local function beforeMicroEnds()
 	for ____, one in ipairs(watched) do
 		one.onClosed()
-		____put_2Doff.afterEvent(function()
+		____deferred.afterEvent(function()
 			if __TS__ArrayIncludes(watched, one) then
 				____outcome.report(one.onStillOpen())
 			end
@@ -7721,8 +7762,8 @@ local function checkAround()
 	if config.GetGlobalOption("autosave") ~= 0 then
 		saveLastPane()
 	end
-	____put_2Doff.afterEvent(check)
-	____put_2Doff.afterEvent(hearAnswer)
+	____deferred.afterEvent(check)
+	____deferred.afterEvent(hearAnswer)
 end
 local function endsMicro(intent)
 	if intent == "force close" then
@@ -7768,7 +7809,7 @@ local function hearEdit(edited, event)
 		one.editedAt = ____file_2Dsystem.fs.stamp(edited.AbsPath)
 	end
 	if event.Deltas[1].Start.Y == 0 then
-		____put_2Doff.afterEvent(followHeaders)
+		____deferred.afterEvent(followHeaders)
 	end
 end
 local function startWatching(one)
@@ -13657,16 +13698,6 @@ local function __TS__ArrayForEach(self, callbackFn, thisArg)
 	end
 end
 
-local function __TS__ObjectKeys(obj)
-	local result = {}
-	local len = 0
-	for key in pairs(obj) do
-		len = len + 1
-		result[len] = key
-	end
-	return result
-end
-
 local __TS__Symbol, Symbol
 do
 	local symbolMetatable = {__tostring = function(self)
@@ -13714,6 +13745,16 @@ local function __TS__ArrayPush(self, ...)
 		self[len] = items[i]
 	end
 	return len
+end
+
+local function __TS__ObjectKeys(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = key
+	end
+	return result
 end
 
 local function __TS__StringPadStart(self, maxLength, fillString)
@@ -13817,9 +13858,9 @@ return {
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayForEach = __TS__ArrayForEach,
-  __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries,
   __TS__ArrayPush = __TS__ArrayPush,
+  __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__StringPadStart = __TS__StringPadStart,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
@@ -13849,8 +13890,8 @@ local rename = require("commands.rename")
 local restore = require("commands.restore")
 local ____dispatch = require("commands.running.dispatch")
 local save = require("commands.save")
-local ____chains = require("editor.events.chains")
-local ____standing_2Dhooks = require("editor.events.standing-hooks")
+local ____chains = require("editor.bindings.chains")
+local ____permanent_2Dhooks = require("editor.events.permanent-hooks")
 local ____keys = require("editor.template.keys")
 local ____options = require("options")
 local COMMANDS = {
@@ -13919,7 +13960,7 @@ function ____exports.start()
 		_M[name] = function(pane) return ____chains.runBound(action, pane) end
 	end
 	_M.insert = function(pane, body) return ____insert.insert(pane, body) end
-	____standing_2Dhooks.setStandingHooks(function()
+	____permanent_2Dhooks.setStandingHooks(function()
 		____opened_2Dby_2Dpath.awaitFirstEdit()
 	end)
 end

@@ -19,8 +19,8 @@ import * as restore from "./commands/restore";
 import type { Row } from "./commands/running/command";
 import { completeCommand, runCommand } from "./commands/running/dispatch";
 import * as save from "./commands/save";
-import { runBound } from "./editor/events/chains";
-import { setStandingHooks } from "./editor/events/standing-hooks";
+import { runBound } from "./editor/bindings/chains";
+import { setStandingHooks } from "./editor/events/permanent-hooks";
 import { moveToStop } from "./editor/template/keys";
 import { OPTIONS } from "./options";
 

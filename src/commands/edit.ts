@@ -1,7 +1,7 @@
 import type { BufPane } from "micro";
+import { libraryOf } from "../editor/library";
 import type { Outcome } from "../editor/outcome";
 import { openFileAt } from "../editor/panes/open-file";
-import { libraryOf } from "../editor/settings";
 import { openWorkingCopy } from "../editor/working-copy/open";
 import type { SourceEntry } from "../library/library";
 import { lookUp } from "../library/look-up";

@@ -1,9 +1,9 @@
 import type { BufPane } from "micro";
 import { knownFiletypes } from "../editor/buffers/filetypes";
-import { inSlices, runSlice } from "../editor/events/put-off";
+import { inSlices, runSlice } from "../editor/events/deferred";
 import { report as show, worded, type Outcome } from "../editor/outcome";
+import { filePanes } from "../editor/panes/file-panes";
 import { showReport, watchActivity } from "../editor/panes/report-pane";
-import { filePanes } from "../editor/working-copy/open";
 import { findFiles, type Found } from "../formats/find-files";
 import type { Importer } from "../import/candidates";
 import { importFiles } from "../import/importer";

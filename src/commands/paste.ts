@@ -1,7 +1,7 @@
 import type { BufPane } from "micro";
 import { placesIn } from "../editor/buffers/cursors";
+import { libraryOf } from "../editor/library";
 import type { Outcome } from "../editor/outcome";
-import { libraryOf } from "../editor/settings";
 import type { SourceEntry } from "../library/library";
 import { lookUp, type Meaning } from "../library/look-up";
 import { failed, type Result } from "../result";

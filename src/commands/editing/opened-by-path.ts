@@ -2,7 +2,7 @@
 import { childOf, isInside, parentOf, relativeTo, resolve } from "../../disk/path";
 import { listen } from "../../editor/events/hooks";
 import { allPanes } from "../../editor/panes/panes";
-import { currentStash } from "../../editor/settings";
+import { currentStash } from "../../editor/stash";
 import { watchOpenedByPath } from "../../editor/working-copy/watch";
 import { failed } from "../../result";
 import { EXTENSION, whyUnsafe } from "../../store/model/name";

@@ -2,7 +2,7 @@
 import type { Buffer } from "micro/buffer";
 import { wholeText } from "../../editor/buffers/cursors";
 import { worded } from "../../editor/outcome";
-import { currentStash } from "../../editor/settings";
+import { currentStash } from "../../editor/stash";
 import { surveyTemplate } from "../../editor/template/preview";
 import type { Watcher } from "../../editor/working-copy/watch";
 import { failed } from "../../result";

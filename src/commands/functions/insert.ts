@@ -1,9 +1,9 @@
 // `stash.insert(pane, body)`, through which other plugins paste a template. Its arguments can be anything.
 import type { BufPane } from "micro";
 import { placesIn } from "../../editor/buffers/cursors";
+import { checkIsOn } from "../../editor/options";
 import { guarded, report, type Outcome } from "../../editor/outcome";
 import { allPanes } from "../../editor/panes/panes";
-import { checkIsOn } from "../../editor/settings";
 import { insertTemplate } from "../../editor/template/insert";
 import { failed, type Result } from "../../result";
 import { decode } from "../../text/decode";

@@ -1,10 +1,11 @@
 // The list of all that a buffer can paste.
 import type { BufPane } from "micro";
 import { languageOf } from "../../editor/buffers/filetypes";
+import { libraryOf } from "../../editor/library";
 import type { RowAction } from "../../editor/list/choices";
 import { openList } from "../../editor/list/list";
 import type { Outcome } from "../../editor/outcome";
-import { libraryOf, missingStash } from "../../editor/settings";
+import { missingStash } from "../../editor/stash";
 import { readCatalog } from "../../library/catalog";
 import type { Library, SourceEntry } from "../../library/library";
 import type { SourceProblem } from "../../library/sources";

@@ -1,5 +1,7 @@
 import type { Buffer } from "micro/buffer";
-import { cutOption, libraryOf, missingStash } from "../../editor/settings";
+import { libraryOf } from "../../editor/library";
+import { cutOption } from "../../editor/options";
+import { missingStash } from "../../editor/stash";
 import { lookUp, sourceFileOf } from "../../library/look-up";
 import { namesLike } from "../../library/names";
 import { entriesNamed, openSources } from "../../library/sources";

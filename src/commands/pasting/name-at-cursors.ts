@@ -1,11 +1,12 @@
 // The name that ends at the cursors, and replacing it with its snippet. `expand` and `tab` both do that.
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
+import { isCycling } from "../../editor/bindings/cycling";
 import { placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
-import { isCycling } from "../../editor/events/cycling";
-import { checkSourcesLater } from "../../editor/getting-ready";
+import { libraryOf } from "../../editor/library";
 import { report } from "../../editor/outcome";
-import { currentStash, libraryOf } from "../../editor/settings";
+import { checkSourcesLater } from "../../editor/preload";
+import { currentStash } from "../../editor/stash";
 import type { Library } from "../../library/library";
 import { lookUpAny, type Known } from "../../library/look-up";
 import { closersOf, namesEnding, type Endings } from "../../library/trigger";

@@ -2,7 +2,7 @@
 import type { BufPane } from "micro";
 import type { Place } from "../../editor/buffers/cursors";
 import { pasteLiterally } from "../../editor/buffers/paste";
-import { afterEvent } from "../../editor/events/put-off";
+import { afterEvent } from "../../editor/events/deferred";
 import { worded, type Outcome } from "../../editor/outcome";
 import { insertTemplate } from "../../editor/template/insert";
 import type { SourceEntry } from "../../library/library";

@@ -1,10 +1,11 @@
 // What every command on a snippet shares: opening the stash, asking for consent, and updating the panes it touched.
 import * as micro from "micro";
-import { runDue } from "../../editor/events/put-off";
+import { runDue } from "../../editor/events/deferred";
 import type { Outcome } from "../../editor/outcome";
+import { filePanes } from "../../editor/panes/file-panes";
 import { askYesOrNo } from "../../editor/panes/prompts";
-import { currentStash } from "../../editor/settings";
-import { filePanes, showChanges } from "../../editor/working-copy/open";
+import { currentStash } from "../../editor/stash";
+import { showChanges } from "../../editor/working-copy/open";
 import { failed, pathOf } from "../../result";
 import type { Stash } from "../../store/model/stash";
 import { notInStash } from "../messages/hints";

@@ -5,8 +5,8 @@ import * as util from "micro/util";
 import { toArray } from "../../system/slice";
 import { characterCount, join } from "../../text/native";
 import { endOf, isBefore, isEmpty, isSame, moved, ORIGIN, type Position, type Range } from "../../text/position";
+import { betweenEvents, currentEvent } from "../events/deferred";
 import { unheard } from "../events/hooks";
-import { betweenEvents, currentEvent } from "../events/put-off";
 import { asOneUndo } from "./undo";
 
 /** A cursor and the range that a paste replaces there. */

@@ -10,8 +10,9 @@ import type { Stash } from "../../store/model/stash";
 import { nowInMilliseconds } from "../../system/clock";
 import { fs } from "../../system/file-system";
 import { homeFolder } from "../../system/host";
-import { afterEvent } from "../events/put-off";
-import { checkUsable, countOption, currentStash, optionIn } from "../settings";
+import { afterEvent } from "../events/deferred";
+import { checkUsable, countOption, optionIn } from "../options";
+import { currentStash } from "../stash";
 import { isWorkingCopy } from "../working-copy/watch";
 
 // Among the plugin's globals, they outlive `reload`, which runs all modules anew.

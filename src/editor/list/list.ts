@@ -6,11 +6,11 @@ import { failed, type Result } from "../../result";
 import { isFinal, isSelectionSettled, newFinder, setQuery, type Finder } from "../../search/finder";
 import { carrySelection, freeze, moveBy, selectedItem, selectedPosition, type RowChange } from "../../search/selection";
 import { widthOf } from "../../text/display";
-import { betweenEvents } from "../events/put-off";
+import { betweenEvents } from "../events/deferred";
 import { releaseMemory } from "../memory";
 import { guarded, type Outcome } from "../outcome";
 import { isOpen } from "../panes/panes";
-import { currentStash } from "../settings";
+import { currentStash } from "../stash";
 import type { Choices, RowAction } from "./choices";
 import { listenToKeys } from "./keys";
 import {

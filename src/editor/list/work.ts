@@ -3,7 +3,7 @@ import type { Pause } from "../../disk/host";
 import { isFinal, loadRows, needsSearch, type Finder } from "../../search/finder";
 import { search } from "../../search/search";
 import { selectedItem } from "../../search/selection";
-import { cancel, inSlices, isDone, runSlice, type Task } from "../events/put-off";
+import { cancel, inSlices, isDone, runSlice, type Task } from "../events/deferred";
 
 /** With the drawing that follows, about one frame. */
 const SLICE_SECONDS = 0.004;

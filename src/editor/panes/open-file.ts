@@ -3,7 +3,7 @@ import { NewBufferFromFile } from "micro/buffer";
 import type { Status } from "../../result";
 import { failure } from "../../system/file-system";
 import { inText, setCursors } from "../buffers/cursors";
-import { panesShowing } from "../working-copy/open";
+import { panesShowing } from "./file-panes";
 import { focus } from "./panes";
 
 /** Opens an ordinary file in a split, or goes to its pane in this tab. `line` counts from 1. */

@@ -14,8 +14,10 @@ import { afterLast, indentationOf } from "../../text/strings";
 import { textIn, wholeText, type Place } from "../buffers/cursors";
 import { languageOf } from "../buffers/filetypes";
 import { scratchBuffer } from "../buffers/scratch";
+import { libraryOf } from "../library";
+import { checkUsable } from "../options";
 import { guarded } from "../outcome";
-import { checkUsable, currentStash, libraryOf } from "../settings";
+import { currentStash } from "../stash";
 
 /**
  * What Ctrl-V would paste at a cursor. The clipboard has no API, so a pane pastes into a buffer that it is pointed at

@@ -10,7 +10,7 @@ import type { Author } from "../../template/tracking/splices";
 import { characterCount } from "../../text/native";
 import { isBefore, isSame, type Range } from "../../text/position";
 import { inText, placesIn, positionOf, textIn } from "../buffers/cursors";
-import { currentEvent } from "../events/put-off";
+import { currentEvent } from "../events/deferred";
 
 const INSERTS = 1;
 const REPLACES = 0;

@@ -2,37 +2,18 @@
 import type { BufPane } from "micro";
 import { NewBuffer, type Buffer } from "micro/buffer";
 import { DevNull } from "os";
-import { resolve } from "../../disk/path";
 import { readText } from "../../disk/read";
 import { failed } from "../../result";
-import { isSamePath } from "../../store/engine/open-copies";
-import type { OpenFile } from "../../store/model/stash";
 import { fs } from "../../system/file-system";
 import { inText, positionOf, setCursors, wholeText } from "../buffers/cursors";
 import { colourLargeText } from "../buffers/highlight";
 import { scratchBuffer, setText } from "../buffers/scratch";
 import { announceEdit } from "../events/actions";
-import { allPanes, closePane, focus } from "../panes/panes";
+import { panesShowing, type FilePane } from "../panes/file-panes";
+import { closePane, focus } from "../panes/panes";
 import { setExactOptions } from "./exact-options";
 import { followHeader, setLanguage } from "./language";
 import { watch, type Watcher } from "./watch";
-
-export interface FilePane extends OpenFile {
-  pane: BufPane;
-}
-
-/** The panes, in any tab, that show a file. */
-export function filePanes(): FilePane[] {
-  return allPanes().flatMap((pane) => {
-    const buffer = pane.Buf;
-    const real = buffer.Path === "" || buffer.Type.Scratch ? undefined : resolve(fs, buffer.AbsPath);
-    return real === undefined || failed(real) ? [] : [{ pane, real, isModified: buffer.Modified() }];
-  });
-}
-
-export function panesShowing(real: string): BufPane[] {
-  return filePanes().flatMap((file) => (isSamePath(fs, file.real, real) ? [file.pane] : []));
-}
 
 /**
  * Makes a buffer's text count as saved. Only `ReOpen` does that, and it also diffs the text against the file, in time

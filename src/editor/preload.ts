@@ -7,9 +7,11 @@ import { openSources } from "../library/sources";
 import { failed } from "../result";
 import { groupOf } from "./buffers/colour-groups";
 import { knownFiletypes } from "./buffers/filetypes";
-import { inSlices, isDone, type Task } from "./events/put-off";
+import { inSlices, isDone, type Task } from "./events/deferred";
+import { libraryOf } from "./library";
+import { checkUsable, optionIn } from "./options";
 import { allPanes } from "./panes/panes";
-import { checkUsable, currentStash, libraryOf, optionIn } from "./settings";
+import { currentStash } from "./stash";
 
 /** Short, since a key waits for the slice that is under way. */
 const SLICE_SECONDS = 0.003;

@@ -4,13 +4,13 @@ import * as micro from "micro";
 import type { BufPane } from "micro";
 import { mergeCursors } from "../buffers/cursors";
 import { isOwnScratch } from "../buffers/scratch";
+import { runAction } from "../events/actions";
+import { afterEvent, betweenEvents, currentEvent, type Event } from "../events/deferred";
+import { listen, type Action } from "../events/hooks";
 import { endsChain } from "../micro-features";
+import { checkUsable } from "../options";
 import { guarded } from "../outcome";
 import { focus, isOpen } from "../panes/panes";
-import { checkUsable } from "../settings";
-import { runAction } from "./actions";
-import { listen, type Action } from "./hooks";
-import { afterEvent, betweenEvents, currentEvent, type Event } from "./put-off";
 
 /** Cancels the actions that this key has still to run. */
 function cancelRest(): void {

@@ -1,11 +1,11 @@
 // The hooks that are always set. None of them goes on firing while one types; hooks.ts sets the others as needed.
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
-import { keepPiece, readPiece } from "../clips/drafts";
-import { getReady } from "../getting-ready";
+import { noteCompletion } from "../bindings/cycling";
+import { keepPiece, readPiece } from "../clips/recorder";
 import { guarded } from "../outcome";
+import { getReady } from "../preload";
 import { intentOf } from "./actions";
-import { noteCompletion } from "./cycling";
 import { beforeAction, isRepeat } from "./hooks";
 
 let hasTyped = false;

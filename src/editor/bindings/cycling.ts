@@ -4,7 +4,7 @@ import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import { isSame, type Position } from "../../text/position";
 import { positionOf } from "../buffers/cursors";
-import { listen, type Action } from "./hooks";
+import { listen, type Action } from "../events/hooks";
 
 let cycle: { buffer: Buffer; caret: Position; stopListening: () => void } | undefined;
 

@@ -6,8 +6,8 @@ import { isWorthKeeping, MAX_CLIP_BYTES, type Clip } from "../../clips/clips";
 import { join } from "../../text/native";
 import { placesIn } from "../buffers/cursors";
 import { isCut, type Intent } from "../events/actions";
+import { afterEvent } from "../events/deferred";
 import { listen } from "../events/hooks";
-import { afterEvent } from "../events/put-off";
 import { keep, makesClips } from "./keeper";
 import { takenBy, textOf } from "./taken";
 
