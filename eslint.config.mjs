@@ -44,6 +44,19 @@ const zones = Object.entries(IMPORTS).map(([folder, allowed]) => ({
   except: [folder, ...allowed, "command-line.ts", "options.ts", "result.ts", "stack.ts", "wording.ts"],
 }));
 
+/** The parts of src/editor/, lowest first. Each may import only those before it. */
+const EDITOR_LAYERS = [
+  ...["memory.ts", "outcome.ts", "micro-features.ts", "options.ts", "stash.ts"],
+  ...["events", "buffers", "panes", "library.ts", "bindings"],
+  ...["working-copy", "clips", "template", "list", "preload.ts"],
+];
+
+const editorZones = EDITOR_LAYERS.map((layer, index) => ({
+  target: `src/editor/${layer}`,
+  from: "src/editor",
+  except: EDITOR_LAYERS.slice(0, index + 1),
+}));
+
 const method = (names) => `CallExpression > MemberExpression.callee[property.name=/^(${names})$/]`;
 
 /** TypeScript that compiles, passes under fengari, and goes wrong in Micro's Lua. */
@@ -91,7 +104,7 @@ export default defineConfig(
     rules: {
       ...forbidding({ ...TRAPS, ...SPREAD }),
       "import-x/no-cycle": "error",
-      "import-x/no-restricted-paths": ["error", { zones }],
+      "import-x/no-restricted-paths": ["error", { zones: [...zones, ...editorZones] }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       // In Lua, 0 and "" are true.
       "@typescript-eslint/strict-boolean-expressions": ["error", { allowString: false, allowNumber: false }],

@@ -4735,19 +4735,18 @@ return ____exports
 
 ["editor.events.permanent-hooks"] = [=[
 local ____exports = {}
-local ____cycling = require("editor.bindings.cycling")
-local ____recorder = require("editor.clips.recorder")
 local ____outcome = require("editor.outcome")
-local ____preload = require("editor.preload")
 local ____actions = require("editor.events.actions")
 local ____hooks = require("editor.events.hooks")
 local hasTyped = false
-local function stand(hook, listener)
+local function setHook(hook, listener)
 	_M[hook] = function(pane) return ____hooks.isRepeat(hook, pane) or ____outcome.guarded(function() return listener(pane) end) ~= false end
 end
-local function awaitTyping(____bindingPattern0)
+local function awaitTyping(____bindingPattern0, ____bindingPattern1)
 	local Settings
 	Settings = ____bindingPattern0.Settings
+	local onTyping
+	onTyping = ____bindingPattern1.onTyping
 	local ____Settings_stash_2Esources_0 = Settings["stash.sources"]
 	if ____Settings_stash_2Esources_0 == nil then
 		____Settings_stash_2Esources_0 = ""
@@ -4755,10 +4754,10 @@ local function awaitTyping(____bindingPattern0)
 	if ____Settings_stash_2Esources_0 == "" then
 		return
 	end
-	stand(
+	setHook(
 		"onRune",
 		function(pane)
-			if not ____preload.getReady(pane) then
+			if not onTyping(pane) then
 				return
 			end
 			hasTyped = true
@@ -4766,18 +4765,23 @@ local function awaitTyping(____bindingPattern0)
 		end
 	)
 end
-function ____exports.setStandingHooks(onTextFile)
+function ____exports.setPermanentHooks(listeners)
+	local ____listeners_1 = listeners
+	local onTextFile = ____listeners_1.onTextFile
+	local beforeCopy = ____listeners_1.beforeCopy
+	local afterCopy = ____listeners_1.afterCopy
+	local afterCompletion = ____listeners_1.afterCompletion
 	_M.onBufferOpen = function(buffer)
 		if string.sub(buffer.Path, -4) == ".txt" then
 			____outcome.guarded(onTextFile)
 		end
 		if not hasTyped or buffer.Path ~= "" then
-			awaitTyping(buffer)
+			awaitTyping(buffer, listeners)
 		end
 	end
 	_M.onBufferOptionChanged = function(buffer, option)
 		if option == "stash.sources" then
-			awaitTyping(buffer)
+			awaitTyping(buffer, listeners)
 		end
 	end
 	_M.loadCount = (_M.loadCount or 0) + 1
@@ -4785,12 +4789,12 @@ function ____exports.setStandingHooks(onTextFile)
 		onTextFile()
 	end
 	for ____, action in ipairs({"Copy", "Cut", "CopyLine", "CutLine"}) do
-		stand(
+		setHook(
 			"pre" .. action,
 			function(pane)
 				local mayRun = ____hooks.beforeAction(action, pane)
 				if mayRun then
-					____recorder.readPiece(
+					beforeCopy(
 						____actions.intentOf(action, pane),
 						pane
 					)
@@ -4798,20 +4802,10 @@ function ____exports.setStandingHooks(onTextFile)
 				return mayRun
 			end
 		)
-		stand(
-			"on" .. action,
-			function(pane)
-				____recorder.keepPiece(pane)
-			end
-		)
+		setHook("on" .. action, afterCopy)
 	end
 	for ____, action in ipairs({"Autocomplete", "CycleAutocompleteBack"}) do
-		stand(
-			"on" .. action,
-			function(pane)
-				____cycling.noteCompletion(pane)
-			end
-		)
+		setHook("on" .. action, afterCompletion)
 	end
 end
 return ____exports
@@ -13891,7 +13885,10 @@ local restore = require("commands.restore")
 local ____dispatch = require("commands.running.dispatch")
 local save = require("commands.save")
 local ____chains = require("editor.bindings.chains")
+local ____cycling = require("editor.bindings.cycling")
+local ____recorder = require("editor.clips.recorder")
 local ____permanent_2Dhooks = require("editor.events.permanent-hooks")
+local ____preload = require("editor.preload")
 local ____keys = require("editor.template.keys")
 local ____options = require("options")
 local COMMANDS = {
@@ -13927,6 +13924,21 @@ local BINDABLE = {
 	nextStop = function(pane) return ____keys.moveToStop(pane, 1) end,
 	previousStop = function(pane) return ____keys.moveToStop(pane, -1) end
 }
+local HOOKS = {
+	onTextFile = function()
+		____opened_2Dby_2Dpath.awaitFirstEdit()
+	end,
+	onTyping = function(pane) return ____preload.getReady(pane) end,
+	beforeCopy = function(intent, pane)
+		____recorder.readPiece(intent, pane)
+	end,
+	afterCopy = function(pane)
+		____recorder.keepPiece(pane)
+	end,
+	afterCompletion = function(pane)
+		____cycling.noteCompletion(pane)
+	end
+}
 local HELP_PAGES = {"stash", "stash-templates", "stash-import"}
 local function registerOptions()
 	for name, value in pairs(____options.OPTIONS) do
@@ -13960,9 +13972,7 @@ function ____exports.start()
 		_M[name] = function(pane) return ____chains.runBound(action, pane) end
 	end
 	_M.insert = function(pane, body) return ____insert.insert(pane, body) end
-	____permanent_2Dhooks.setStandingHooks(function()
-		____opened_2Dby_2Dpath.awaitFirstEdit()
-	end)
+	____permanent_2Dhooks.setPermanentHooks(HOOKS)
 end
 return ____exports
 ]=],

@@ -20,7 +20,10 @@ import type { Row } from "./commands/running/command";
 import { completeCommand, runCommand } from "./commands/running/dispatch";
 import * as save from "./commands/save";
 import { runBound } from "./editor/bindings/chains";
-import { setStandingHooks } from "./editor/events/permanent-hooks";
+import { noteCompletion } from "./editor/bindings/cycling";
+import { keepPiece, readPiece } from "./editor/clips/recorder";
+import { setPermanentHooks, type PermanentListeners } from "./editor/events/permanent-hooks";
+import { getReady } from "./editor/preload";
 import { moveToStop } from "./editor/template/keys";
 import { OPTIONS } from "./options";
 
@@ -44,6 +47,22 @@ const BINDABLE: Record<string, (pane: BufPane) => boolean> = {
   pick: (pane) => pick(pane),
   nextStop: (pane) => moveToStop(pane, 1),
   previousStop: (pane) => moveToStop(pane, -1),
+};
+
+const HOOKS: PermanentListeners = {
+  onTextFile: () => {
+    awaitFirstEdit();
+  },
+  onTyping: (pane) => getReady(pane),
+  beforeCopy: (intent, pane) => {
+    readPiece(intent, pane);
+  },
+  afterCopy: (pane) => {
+    keepPiece(pane);
+  },
+  afterCompletion: (pane) => {
+    noteCompletion(pane);
+  },
 };
 
 const HELP_PAGES = ["stash", "stash-templates", "stash-import"];
@@ -77,7 +96,5 @@ export function start(): void {
   _M.init = init;
   for (const [name, action] of pairs(BINDABLE)) _M[name] = (pane: BufPane): boolean => runBound(action, pane);
   _M.insert = (pane: unknown, body: unknown): boolean => insert(pane, body);
-  setStandingHooks(() => {
-    awaitFirstEdit();
-  });
+  setPermanentHooks(HOOKS);
 }

@@ -112,3 +112,11 @@ test("the linter refuses each trap, and an import the wrong way", async () => {
   const refused = messages.filter(({ ruleId }) => ruleId?.includes("no-restricted")).map(({ line }) => lines[line - 1]);
   expect(refused).toEqual(lines);
 });
+
+test("the linter refuses an import of a feature into editor/events/", async () => {
+  const code = 'import "../outcome";\nimport "../clips/keeper";';
+  const [{ messages }] = await new ESLint({ cwd: inProject() }).lintText(code, {
+    filePath: "src/editor/events/actions.ts",
+  });
+  expect(messages.filter(({ ruleId }) => ruleId?.includes("no-restricted")).map(({ line }) => line)).toEqual([2]);
+});
