@@ -22,7 +22,7 @@ const IMPORTS = {
   ],
   editor: ["system", "library", "clips", "search", "formats", "template", ...STORE],
   system: ["template/text", "disk", "text"],
-  library: ["formats", "template/text", ...STORE],
+  library: ["search", "formats", "template/text", ...STORE],
   import: ["formats", "template/text", "store", "disk", "text"],
   clips: ["store/engine", ...MODEL],
   search: ["text"],
@@ -41,7 +41,17 @@ const PURE = Object.keys(IMPORTS).filter((folder) => !["commands", "editor", "sy
 const zones = Object.entries(IMPORTS).map(([folder, allowed]) => ({
   target: `src/${folder}`,
   from: "src",
-  except: [folder, ...allowed, "command-line.ts", "options.ts", "result.ts", "stack.ts", "wording.ts"],
+  except: [
+    folder,
+    ...allowed,
+    "command-line.ts",
+    "limits.ts",
+    "options.ts",
+    "pause.ts",
+    "result.ts",
+    "stack.ts",
+    "wording.ts",
+  ],
 }));
 
 /** The parts of src/editor/, lowest first. Each may import only those before it. */

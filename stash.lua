@@ -2844,6 +2844,7 @@ return ____exports
 
 ["disk.read"] = [=[
 local ____exports = {}
+local ____limits = require("limits")
 local ____result = require("result")
 local ____decode = require("text.decode")
 function ____exports.contentOf(path, bytes)
@@ -2863,7 +2864,7 @@ function ____exports.readContent(fs, path, entry)
 	if entry.kind ~= "file" then
 		return {failure = "not a file", found = entry.kind, path = path}
 	end
-	if entry.size > ____decode.MAX_BYTES then
+	if entry.size > ____limits.MAX_BYTES then
 		return {refusal = {failure = "too large", path = path}}
 	end
 	local bytes = fs.read(path, entry.size)
@@ -2880,8 +2881,8 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____limits = require("limits")
 local ____result = require("result")
-local ____decode = require("text.decode")
 local ____files = require("disk.files")
 local ____path = require("disk.path")
 function ____exports.remove(____bindingPattern0, path)
@@ -2912,7 +2913,7 @@ local function copyAcross(writer, from, to)
 	if ____result.failed(entry) then
 		return entry
 	end
-	if entry.size > ____decode.MAX_BYTES then
+	if entry.size > ____limits.MAX_BYTES then
 		return {failure = "too large to move", path = from}
 	end
 	local bytes = writer.fs.read(from, entry.size)
@@ -6566,8 +6567,6 @@ local ____native = require("text.native")
 local ____position = require("text.position")
 local ____cursors = require("editor.buffers.cursors")
 local ____deferred = require("editor.events.deferred")
-local INSERTS = 1
-local REPLACES = 0
 local MAY_RELOAD = {"ReOpen", "ReopenCmd", "HandleCommand", "(anonymous)"}
 function ____exports.factsOf(buffer)
 	local ____buffer_0 = buffer
@@ -6656,7 +6655,7 @@ end
 function ____exports.factsOfEdit(event, isInPrompt)
 	local ____event_5 = event
 	local ____type = ____event_5.EventType
-	if ____type == REPLACES then
+	if ____type == 0 then
 		return {kind = "replace in lines"}
 	end
 	local ____temp_6 = {event.Deltas[1], event}
@@ -6665,13 +6664,13 @@ function ____exports.factsOfEdit(event, isInPrompt)
 	local caret = ____cursors.positionOf(own)
 	local selection = own:HasSelection() and between(own.CurSelection[1], own.CurSelection[2]) or ({from = caret, to = caret})
 	local start = delta.Start
-	local ____between_result_7 = between(start, ____type == INSERTS and start or delta.End)
+	local ____between_result_7 = between(start, ____type == 1 and start or delta.End)
 	local from = ____between_result_7.from
 	local to = ____between_result_7.to
 	local function readText()
 		return util.String(delta.Text)
 	end
-	local text = ____type == INSERTS and readText() or ""
+	local text = ____type == 1 and readText() or ""
 	local cursor = {caret = caret, from = selection.from, to = selection.to}
 	local author = authorOfEdit(not isInPrompt and ____position.isSame(from, cursor.from) and ____position.isSame(to, cursor.to))
 	return {kind = "edit", splice = {
@@ -7860,6 +7859,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+local ____limits = require("limits")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____utf8 = require("text.utf8")
@@ -7880,19 +7880,18 @@ function ____exports.isOverfull(____bindingPattern0)
 	return #entries + #skipped > ____exports.MAX_ENTRIES or #notes + #extended > 4 * ____exports.MAX_ENTRIES
 end
 local MOST_NAMES = 100
-local MOST_NAME_BYTES = 200
 local MOST_DESCRIPTION_BYTES = 1000
 function ____exports.namesOf(____bindingPattern0)
 	local title
 	local prefixes
 	prefixes = ____bindingPattern0.prefixes
 	title = ____bindingPattern0.title
-	return #prefixes > 0 and prefixes or ({____utf8.wholePart(title, 0, MOST_NAME_BYTES)})
+	return #prefixes > 0 and prefixes or ({____utf8.wholePart(title, 0, ____limits.MAX_NAME_BYTES)})
 end
 function ____exports.titleBeside(name, ____bindingPattern0)
 	local title
 	title = ____bindingPattern0.title
-	return ____native.lower(title) == ____native.lower(name) and "" or ____utf8.wholePart(title, 0, MOST_NAME_BYTES)
+	return ____native.lower(title) == ____native.lower(name) and "" or ____utf8.wholePart(title, 0, ____limits.MAX_NAME_BYTES)
 end
 function ____exports.descriptionOf(name, entry)
 	return ____strings.isBlank(entry.description) and ____exports.titleBeside(name, entry) or entry.description
@@ -7916,7 +7915,7 @@ local function whyTooLarge(____bindingPattern0)
 		exclude = {}
 	end
 	local function isLong(text)
-		return #text > MOST_NAME_BYTES
+		return #text > ____limits.MAX_NAME_BYTES
 	end
 	if #prefixes > MOST_NAMES or #scope > MOST_NAMES then
 		return "it has over 100 prefixes or scopes"
@@ -7976,8 +7975,8 @@ local ____files = require("disk.files")
 local ____kept_2Dby_2Dothers = require("disk.kept-by-others")
 local ____path = require("disk.path")
 local ____read = require("disk.read")
+local ____limits = require("limits")
 local ____result = require("result")
-local ____decode = require("text.decode")
 local ____native = require("text.native")
 local ____sort = require("text.sort")
 local ____strings = require("text.strings")
@@ -8223,7 +8222,7 @@ function ____exports.findFiles(searcher, path)
 	if entry.kind ~= "file" then
 		return {failure = "not a file", found = entry.kind, path = path}
 	end
-	return entry.size > ____decode.MAX_BYTES and ({failure = "too large", path = path}) or findOne(searcher, path, real)
+	return entry.size > ____limits.MAX_BYTES and ({failure = "too large", path = path}) or findOne(searcher, path, real)
 end
 return ____exports
 ]=],
@@ -8813,7 +8812,7 @@ local ____exports = {}
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____table = require("formats.languages.table")
-local TOP_LEVEL = {"all", "global", "_"}
+____exports.ALL_LANGUAGES = {"all", "global", "_"}
 local HOSTS = {
 	django = "python",
 	["django-rest"] = "python",
@@ -8833,7 +8832,7 @@ local function namesIn(list)
 end
 local function makeLookups()
 	local made = {folders = {}, byName = {}, byFile = {}, bySharedEnding = {}}
-	for ____, name in ipairs(TOP_LEVEL) do
+	for ____, name in ipairs(____exports.ALL_LANGUAGES) do
 		made.folders[name] = ""
 	end
 	local languages = __TS__ObjectKeys(____table.LANGUAGES)
@@ -9365,7 +9364,7 @@ local ____snipmate = require("formats.vim.snipmate")
 local ____ultisnips = require("formats.vim.ultisnips")
 local ____vscode = require("formats.vscode.vscode")
 ____exports.PACKAGE = "package.json"
-local TOP_LEVEL = "all"
+local TOP_LEVEL = unpack(____languages.ALL_LANGUAGES, 1, 1)
 local MAX_VIM_LINES = 1000000
 function ____exports.formatOf(file)
 	if __TS__StringStartsWith(file, "._") or file == ____exports.PACKAGE then
@@ -9432,7 +9431,7 @@ function ____exports.fileAt(path, label, real, filetypes)
 		return not isKnown(folder) and isKnown(outerFolder) and __TS__ObjectAssign({}, file, {languages = {outerFolder}, heading = {prefix = folder, description = stem}}) or __TS__ObjectAssign({}, file, {languages = {folder}, heading = {prefix = stem, description = ""}})
 	end
 	if ____native.lower(____strings.afterLast(name, ".")) ~= "json" or __TS__ArrayIncludes(
-		{"all", "global", "_"},
+		____languages.ALL_LANGUAGES,
 		____native.lower(stem)
 	) then
 		return __TS__ObjectAssign({}, file, {languages = {TOP_LEVEL}, usesScope = true})
@@ -10887,6 +10886,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local costOf
+local ____limits = require("limits")
 local ____result = require("result")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
@@ -10968,7 +10968,7 @@ local function globsIn(json)
 end
 local function readEntry(reading, group, index)
 	local title, json = group.keys[index + 1], group.items[index + 1]
-	local place = (" \"" .. ____utf8.wholePart(title, 0, 200)) .. "\""
+	local place = (" \"" .. ____utf8.wholePart(title, 0, ____limits.MAX_NAME_BYTES)) .. "\""
 	local prefixes = __TS__ArrayFilter(
 		__TS__ArrayMap(
 			textsOf(____value.member(json, "prefix")) or ({}),
@@ -11897,6 +11897,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____proximity = require("search.proximity")
 local ____names = require("store.queries.names")
 local ____tree = require("store.queries.tree")
 local ____native = require("text.native")
@@ -11927,7 +11928,7 @@ end
 local function sourceStanding(rank)
 	return {
 		prefix = "",
-		distance = math.min(____scope.SOURCE_DISTANCE + rank, ____scope.FARTHEST),
+		distance = math.min(____scope.SOURCE_DISTANCE + rank, ____proximity.FARTHEST),
 		isInScope = true,
 		isNear = true
 	}
@@ -12574,9 +12575,9 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local ____exports = {}
 local ____languages = require("formats.languages.languages")
+local ____proximity = require("search.proximity")
 local ____name = require("store.model.name")
 ____exports.SOURCE_DISTANCE = 40
-____exports.FARTHEST = 63
 local function whyNoFolder(folder)
 	return ____name.whyInvalid(folder .. "/x")
 end
@@ -12612,7 +12613,7 @@ end
 function ____exports.standingOf(scope, prefix, isUsers)
 	local index = ____exports.scopeIndexOf(scope, prefix)
 	if index < 0 then
-		return {prefix = prefix, distance = ____exports.FARTHEST, isInScope = false, isNear = isUsers}
+		return {prefix = prefix, distance = ____proximity.FARTHEST, isInScope = false, isNear = isUsers}
 	end
 	return {
 		prefix = scope.prefixes[index + 1],
@@ -13185,12 +13186,12 @@ local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
+local ____limits = require("limits")
 local ____stack = require("stack")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____strings = require("text.strings")
 local ____utf8 = require("text.utf8")
-local MOST_BYTES = 200
 local CLOSERS = {
 	["("] = ")",
 	["["] = "]",
@@ -13231,7 +13232,7 @@ end
 local function lastCharacters(text)
 	return ____position.characters(____utf8.wholePart(
 		text,
-		math.max(#text - MOST_BYTES - 1, 0),
+		math.max(#text - ____limits.MAX_NAME_BYTES - 1, 0),
 		#text
 	))
 end
@@ -13244,7 +13245,7 @@ function ____exports.namesEnding(text)
 		local index = #all - 1
 		while index >= 0 and not ____strings.isBlank(all[index + 1]) do
 			name = all[index + 1] .. name
-			if #name > MOST_BYTES then
+			if #name > ____limits.MAX_NAME_BYTES then
 				break
 			end
 			local ____temp_0 = index > 0 and areOneWord(all[index], all[index + 1]) and insideWord or names
@@ -13348,6 +13349,13 @@ function ____exports.ownVariable(____bindingPattern0, variable)
 	end
 	return __TS__StringEndsWith(text, "\n") and string.sub(text, 1, -2) or text
 end
+return ____exports
+]=],
+
+["limits"] = [=[
+local ____exports = {}
+____exports.MAX_NAME_BYTES = 200
+____exports.MAX_BYTES = 16 * 1024 * 1024
 return ____exports
 ]=],
 
@@ -13991,6 +13999,11 @@ ____exports.OPTIONS = {
 return ____exports
 ]=],
 
+["pause"] = [=[
+local ____exports = {}
+return ____exports
+]=],
+
 ["result"] = [=[
 local ____exports = {}
 function ____exports.failed(result)
@@ -14325,11 +14338,11 @@ return ____exports
 
 ["search.items"] = [=[
 local ____exports = {}
-____exports.NEAREST = {prefix = "", distance = 0, isInScope = true, isNear = true}
+local ____proximity = require("search.proximity")
 function ____exports.plainRows(names)
 	return function(add, pause)
 		for ____, name in ipairs(names) do
-			add(name, ____exports.NEAREST)
+			add(name, ____proximity.NEAREST)
 			pause()
 		end
 		return nil
@@ -14793,12 +14806,20 @@ end
 return ____exports
 ]=],
 
+["search.proximity"] = [=[
+local ____exports = {}
+____exports.FARTHEST = 63
+____exports.NEAREST = {prefix = "", distance = 0, isInScope = true, isNear = true}
+return ____exports
+]=],
+
 ["search.rank"] = [=[
 local ____exports = {}
 local ____match = require("search.match")
+local ____proximity = require("search.proximity")
 local LEVELS = 16
 local RECENCIES = 101
-local DISTANCES = 64
+local DISTANCES = ____proximity.FARTHEST + 1
 local LENGTHS = 1024
 local function scoreOf(tier, level, ____bindingPattern0, length)
 	local recency
@@ -15369,7 +15390,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local ____items = require("search.items")
+local ____proximity = require("search.proximity")
 function ____exports.selectedItem(____bindingPattern0)
 	local matches
 	local chosen
@@ -15443,7 +15464,7 @@ function ____exports.freeze(finder, change)
 			____opt_6(changed, change.newName)
 		end
 		finder.names[changed + 1] = change.newName
-		finder.standings[changed + 1] = ____items.NEAREST
+		finder.standings[changed + 1] = ____proximity.NEAREST
 		finder.inView = {}
 	end
 end
@@ -16103,13 +16124,14 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
+local ____limits = require("limits")
 local ____result = require("result")
 local ____decode = require("text.decode")
 local ____strings = require("text.strings")
 local ____change = require("store.engine.change")
 local ____steps = require("store.engine.steps")
 local function checkText(name, bytes)
-	local text = #bytes > ____decode.MAX_BYTES and ({failure = "too large"}) or ____decode.decode(bytes)
+	local text = #bytes > ____limits.MAX_BYTES and ({failure = "too large"}) or ____decode.decode(bytes)
 	if ____result.failed(text) then
 		return {failure = "bad selection", name = name, reason = text}
 	end
@@ -17225,11 +17247,11 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____limits = require("limits")
 local ____display = require("text.display")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____utf8 = require("text.utf8")
-____exports.MAX_NAME_BYTES = 200
 ____exports.EXTENSION = ".txt"
 function ____exports.whyUnsafe(name)
 	local parts = ____strings.split(name, "/")
@@ -17261,8 +17283,8 @@ function ____exports.whyUnsafe(name)
 	return nil
 end
 function ____exports.whyInvalid(name)
-	if #name > ____exports.MAX_NAME_BYTES then
-		return ("more than " .. tostring(____exports.MAX_NAME_BYTES)) .. " bytes"
+	if #name > ____limits.MAX_NAME_BYTES then
+		return ("more than " .. tostring(____limits.MAX_NAME_BYTES)) .. " bytes"
 	end
 	if not ____display.isPlainAscii(name) then
 		if not ____native.isValidUtf8(name) then
@@ -17287,8 +17309,8 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____files = require("disk.files")
 local ____path = require("disk.path")
+local ____limits = require("limits")
 local ____result = require("result")
-local ____decode = require("text.decode")
 local ____name = require("store.model.name")
 ____exports.RECORD = "record"
 ____exports.BACKUP = {base = "base-backup", working = "working-backup"}
@@ -17344,7 +17366,7 @@ function ____exports.readPrivate(fs, ____bindingPattern0, file)
 	if ____result.failed(entry) then
 		return entry
 	end
-	return entry.kind == "file" and entry.size <= ____decode.MAX_BYTES and fs.read(path, entry.size) or nil
+	return entry.kind == "file" and entry.size <= ____limits.MAX_BYTES and fs.read(path, entry.size) or nil
 end
 return ____exports
 ]=],
@@ -19232,7 +19254,7 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
-local ____decode = require("text.decode")
+local ____limits = require("limits")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____strings = require("text.strings")
@@ -19415,7 +19437,7 @@ function ____exports.indented(text, indentation)
 	if not __TS__StringIncludes(text, "\n") then
 		return text
 	end
-	local output = ____exports.newOutput(indentation, ____decode.MAX_BYTES)
+	local output = ____exports.newOutput(indentation, ____limits.MAX_BYTES)
 	output.isLeading = false
 	____exports.write(output, text)
 	____exports.reach(output)
@@ -19547,7 +19569,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____decode = require("text.decode")
+local ____limits = require("limits")
 ____exports.MAX_SOURCE_BYTES = 1024 * 1024
 ____exports.MAX_DEPTH = 32
 ____exports.MAX_STOPS = 500
@@ -19556,7 +19578,7 @@ ____exports.TOO_DEEP = {failure = "template too deep"}
 ____exports.TOO_MANY_STOPS = {failure = "too many stops"}
 ____exports.GROWS_TOO_LARGE = {failure = "grows too large"}
 ____exports.FULL_ALLOWANCE = {
-	bytes = ____decode.MAX_BYTES,
+	bytes = ____limits.MAX_BYTES,
 	matches = 250000,
 	seconds = 30,
 	tooLarge = ____exports.GROWS_TOO_LARGE,
@@ -21621,9 +21643,9 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____decode = require("text.decode")
+local ____limits = require("limits")
 local ____position = require("text.position")
-local ____limits = require("template.text.limits")
+local ____limits_ = require("template.text.limits")
 local ____fields = require("template.tracking.fields")
 local ____marks = require("template.tracking.marks")
 local ____owner = require("template.tracking.owner")
@@ -21724,17 +21746,17 @@ local function checkRoomIn(tracker, host, expansion, sourceBytes)
 			stop = ____fields.holderOf(stop.field)
 		end
 	end
-	if sources > ____limits.MAX_SOURCE_BYTES then
-		return ____limits.TOO_LONG
+	if sources > ____limits_.MAX_SOURCE_BYTES then
+		return ____limits_.TOO_LONG
 	end
-	if depth > ____limits.MAX_DEPTH then
-		return ____limits.TOO_DEEP
+	if depth > ____limits_.MAX_DEPTH then
+		return ____limits_.TOO_DEEP
 	end
-	if fields > ____limits.MAX_STOPS then
-		return ____limits.TOO_MANY_STOPS
+	if fields > ____limits_.MAX_STOPS then
+		return ____limits_.TOO_MANY_STOPS
 	end
 	local size = #____tracker.textOfField(tracker, outermost) + #expansion.text * host.timesShown
-	return size > ____decode.MAX_BYTES and ____limits.GROWS_TOO_LARGE or nil
+	return size > ____limits.MAX_BYTES and ____limits_.GROWS_TOO_LARGE or nil
 end
 function ____exports.checkRoom(tracker, hosts, ____bindingPattern0)
 	local sourceBytes
@@ -22610,7 +22632,7 @@ local __TS__ArrayToReversed = ____lualib.__TS__ArrayToReversed
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____decode = require("text.decode")
+local ____limits = require("limits")
 local ____position = require("text.position")
 local ____fields = require("template.tracking.fields")
 local ____marks = require("template.tracking.marks")
@@ -22729,7 +22751,7 @@ function ____exports.addStops(tracker, stops)
 			local ____opt_4 = ____fields.holderOf(field)
 			times = times + math.max(____opt_4 and ____opt_4.timesShown or 1, 1)
 		end
-		stop.timesShown = math.min(times, ____decode.MAX_BYTES + 1)
+		stop.timesShown = math.min(times, ____limits.MAX_BYTES + 1)
 	end
 	for ____, stop in ipairs(stops) do
 		for ____, mirror in ipairs(stop.mirrors) do
@@ -23024,7 +23046,6 @@ return ____exports
 local ____exports = {}
 local ____native = require("text.native")
 local ____utf8 = require("text.utf8")
-____exports.MAX_BYTES = 16 * 1024 * 1024
 local NUL = string.char(0)
 local MARK = string.char(239, 187, 191)
 local LITTLE_ENDIAN_MARK = string.char(255, 254)

@@ -33,9 +33,15 @@ declare module "micro/buffer" {
     readonly End: Loc;
   }
 
+  /** Micro does not give Lua these names, so the compiler writes out the numbers. */
+  const enum TextEventType {
+    Remove = -1,
+    Replace = 0,
+    Insert = 1,
+  }
+
   interface TextEvent {
-    /** 1 inserts, -1 removes and 0 replaces. */
-    readonly EventType: number;
+    readonly EventType: TextEventType;
     /** A copy of the cursor that was current. */
     C: Cursor;
     readonly Deltas: GoSlice<Delta>;

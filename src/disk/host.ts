@@ -1,8 +1,6 @@
 // What the pure code needs of the machine. `system/` has the real one, and the tests have one in memory.
+import type { Pause } from "../pause";
 import type { Result, Status } from "../result";
-
-/** Long work calls this now and then, so that the editor can take keys meanwhile. */
-export type Pause = () => void;
 
 export interface Entry {
   kind: "missing" | "file" | "folder" | "link" | "special";

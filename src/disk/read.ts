@@ -1,6 +1,7 @@
 // Reading a file that may be anything: missing, huge, a FIFO, or no text.
+import { MAX_BYTES } from "../limits";
 import { failed, type Failure, type Result } from "../result";
-import { decode, MAX_BYTES } from "../text/decode";
+import { decode } from "../text/decode";
 import type { Entry, FileSystem } from "./host";
 
 export interface Content {

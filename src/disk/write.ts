@@ -1,6 +1,6 @@
 // Safe changes to files. Each is whole or undone after a crash, and on the disk when it returns.
+import { MAX_BYTES } from "../limits";
 import { failed, hasCause, type Status } from "../result";
-import { MAX_BYTES } from "../text/decode";
 import { holds, isMissing, makeFolders, removeIfPresent } from "./files";
 import type { FileSystem } from "./host";
 import { parentOf } from "./path";

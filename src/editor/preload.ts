@@ -2,8 +2,8 @@
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import { BTInfo, type Buffer } from "micro/buffer";
-import type { Pause } from "../disk/host";
 import { openSources } from "../library/sources";
+import type { Pause } from "../pause";
 import { failed } from "../result";
 import { groupOf } from "./buffers/colour-groups";
 import { knownFiletypes } from "./buffers/filetypes";

@@ -1,4 +1,5 @@
 // What reading another editor's file gives.
+import { MAX_NAME_BYTES } from "../limits";
 import type { Failure } from "../result";
 import { lower } from "../text/native";
 import { isBlank } from "../text/strings";
@@ -61,18 +62,17 @@ export function isOverfull({ entries, skipped, notes, extended }: Reading): bool
 }
 
 const MOST_NAMES = 100;
-const MOST_NAME_BYTES = 200;
 /** More than a row shows. Each key of a search goes through all of it. */
 const MOST_DESCRIPTION_BYTES = 1000;
 
 /** What a source offers an entry as: its prefixes, or else its title. */
 export function namesOf({ prefixes, title }: Pick<Entry, "prefixes" | "title">): string[] {
-  return prefixes.length > 0 ? prefixes : [wholePart(title, 0, MOST_NAME_BYTES)];
+  return prefixes.length > 0 ? prefixes : [wholePart(title, 0, MAX_NAME_BYTES)];
 }
 
 /** An entry's title, unless that only repeats the name that it goes by. */
 export function titleBeside(name: string, { title }: Entry): string {
-  return lower(title) === lower(name) ? "" : wholePart(title, 0, MOST_NAME_BYTES);
+  return lower(title) === lower(name) ? "" : wholePart(title, 0, MAX_NAME_BYTES);
 }
 
 export function descriptionOf(name: string, entry: Entry): string {
@@ -80,7 +80,7 @@ export function descriptionOf(name: string, entry: Entry): string {
 }
 
 function whyTooLarge({ prefixes, scope = [], include = [], exclude = [] }: Entry): string | undefined {
-  const isLong = (text: string): boolean => text.length > MOST_NAME_BYTES;
+  const isLong = (text: string): boolean => text.length > MAX_NAME_BYTES;
   if (prefixes.length > MOST_NAMES || scope.length > MOST_NAMES) return "it has over 100 prefixes or scopes";
   if (prefixes.some((text) => isLong(text))) return "it has a prefix over 200 bytes";
   if (include.length + exclude.length > MOST_NAMES) return "it has over 100 globs";

@@ -1,11 +1,12 @@
 // The snippet files that a path stands for: one file, what a `package.json` lists, or all that is below a folder.
 import { enterFolder, namesIn } from "../disk/files";
-import type { FileSystem, Pause } from "../disk/host";
+import type { FileSystem } from "../disk/host";
 import { isKeptByOthers } from "../disk/kept-by-others";
 import { childOf, parentOf, partsOf, resolve } from "../disk/path";
 import { readText } from "../disk/read";
+import { MAX_BYTES } from "../limits";
+import type { Pause } from "../pause";
 import { failed, type Failure, type Result, type Status } from "../result";
-import { MAX_BYTES } from "../text/decode";
 import { join } from "../text/native";
 import { sortByStem } from "../text/sort";
 import { afterLast } from "../text/strings";

@@ -1,12 +1,13 @@
 // One file of another editor: what its path says about it, and reading it.
-import type { FileSystem, Pause } from "../disk/host";
+import type { FileSystem } from "../disk/host";
 import { readText } from "../disk/read";
+import type { Pause } from "../pause";
 import { failed, type Failure, type Result } from "../result";
 import { count, lastIndexOf, lower } from "../text/native";
 import { afterLast, before, isBlank, skip, split } from "../text/strings";
 import { MAX_ENTRIES, newReading, TOO_MANY_ENTRIES, type Entry, type Reading } from "./entry";
 import { TOO_DENSE } from "./json/json";
-import { isKnownLanguage, type Filetypes } from "./languages/languages";
+import { ALL_LANGUAGES, isKnownLanguage, type Filetypes } from "./languages/languages";
 import { addEntry } from "./vim/lines";
 import { readSnipMate } from "./vim/snipmate";
 import { isUltiSnips, readUltiSnips } from "./vim/ultisnips";
@@ -14,7 +15,7 @@ import { readVsCode } from "./vscode/vscode";
 
 export const PACKAGE = "package.json";
 
-const TOP_LEVEL = "all";
+const [TOP_LEVEL] = ALL_LANGUAGES;
 /** Each line is a value of such a file. */
 const MAX_VIM_LINES = 1000000;
 
@@ -64,7 +65,7 @@ export function fileAt(path: string, label: string, real: string, filetypes: Fil
       ? { ...file, languages: [outerFolder], heading: { prefix: folder, description: stem } }
       : { ...file, languages: [folder], heading: { prefix: stem, description: "" } };
   }
-  if (lower(afterLast(name, ".")) !== "json" || ["all", "global", "_"].includes(lower(stem))) {
+  if (lower(afterLast(name, ".")) !== "json" || ALL_LANGUAGES.includes(lower(stem))) {
     return { ...file, languages: [TOP_LEVEL], usesScope: true };
   }
   if (isKnown(stem)) return file;

@@ -1,10 +1,10 @@
 // The snippets that some files would give: what an import adds, and what taking it back looks for.
-import type { Pause } from "../disk/host";
 import { descriptionOf, MAX_ENTRIES, type Entry, type Reading } from "../formats/entry";
 import type { Found } from "../formats/find-files";
 import { folderOf, languagesOf, type Filetypes } from "../formats/languages/languages";
 import { languagesOfEntry, readSnippetFile, type SnippetFile } from "../formats/snippet-file";
 import { withNarrowWords } from "../formats/vim/word-classes";
+import type { Pause } from "../pause";
 import { failed, type Failure, type Status } from "../result";
 import type { Imported } from "../store/changes/add";
 import { whyInvalid } from "../store/model/name";

@@ -1,6 +1,6 @@
 // Takes an import back: removes the snippets that it would find there already, unless they have a working copy.
-import type { Pause } from "../disk/host";
 import type { Found } from "../formats/find-files";
+import type { Pause } from "../pause";
 import { failed, type Status } from "../result";
 import { takeBackSnippets, type TakeBack } from "../store/changes/take-back";
 import { whyInvalid } from "../store/model/name";

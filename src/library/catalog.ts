@@ -1,13 +1,14 @@
 // All that a buffer can paste, in the order of a list without a query. What is near comes before the rest is read.
-import type { Pause } from "../disk/host";
+import type { Pause } from "../pause";
 import type { Status } from "../result";
+import { FARTHEST, type Standing } from "../search/proximity";
 import { hasSnippet, namesWithWorkingCopy, type Trees } from "../store/queries/names";
 import { addNames, mayHold, newTree, walk, type Tree } from "../store/queries/tree";
 import { lastIndexOf } from "../text/native";
 import { sortIgnoringCase } from "../text/sort";
 import type { Library, SourceEntry } from "./library";
 import { recentKeys } from "./recent";
-import { FARTHEST, scopeIndexOf, SOURCE_DISTANCE, standingOf, type Standing } from "./scope";
+import { scopeIndexOf, SOURCE_DISTANCE, standingOf } from "./scope";
 import { entriesNamed, openSources, sourceNames, type SourceProblem, type Sources } from "./sources";
 
 /** How many of the snippets last pasted go on top. */

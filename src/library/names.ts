@@ -1,6 +1,7 @@
 // The names that `p>` takes, for completing one and for a hint. A key waits for both, so they read no file of the stash,
 // and take the names out of only those folders' listings that can matter.
 import { failed, type Result } from "../result";
+import type { Candidates } from "../search/hint";
 import { foldersIn, namesInFolder, readTrees } from "../store/queries/names";
 import { mayHold } from "../store/queries/tree";
 import { afterLast } from "../text/strings";
@@ -47,14 +48,12 @@ export function completionsFor(library: Library, wanted: string): Result<string[
   return completions;
 }
 
-export interface Names {
-  /** For each folder of the scope but the top level, its short names, and last those of the sources' entries. */
-  short: { prefix: string; names: string[] }[];
-  full: string[];
-}
-
 /** The names that an unknown one may have meant. Of a folder that it cannot be a typo for, only its namesake counts. */
-export function namesLike(library: Library, typed: string, mayMeanFolder: (prefix: string) => boolean): Result<Names> {
+export function namesLike(
+  library: Library,
+  typed: string,
+  mayMeanFolder: (prefix: string) => boolean,
+): Result<Candidates> {
   const { stash, scope } = library;
   const trees = readTrees(stash, () => true);
   if (failed(trees)) return trees;

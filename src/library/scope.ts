@@ -1,6 +1,7 @@
 // The folders whose snippets a buffer knows by their short name.
 import { languagesOf } from "../formats/languages/languages";
 import type { Result } from "../result";
+import { FARTHEST, type Standing } from "../search/proximity";
 import { whyInvalid } from "../store/model/name";
 
 export interface Scope {
@@ -10,21 +11,8 @@ export interface Scope {
   certain: number;
 }
 
-/** Where a folder's snippets stand, seen from a buffer. */
-export interface Standing {
-  /** What a name starts with before its short name. */
-  prefix: string;
-  /** Lower is nearer. */
-  distance: number;
-  /** Whether `p>` finds them by their short name. */
-  isInScope: boolean;
-  /** In scope, or saved or edited by the user. */
-  isNear: boolean;
-}
-
 /** The stash's folders are nearer than any source, and both than what is out of scope. */
 export const SOURCE_DISTANCE = 40;
-export const FARTHEST = 63;
 
 function whyNoFolder(folder: string): string | undefined {
   return whyInvalid(`${folder}/x`);

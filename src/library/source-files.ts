@@ -1,9 +1,10 @@
 // The files of a buffer's sources, each found and parsed when it is first needed, and again when it has changed.
-import type { FileSystem, Pause } from "../disk/host";
+import type { FileSystem } from "../disk/host";
 import { expandHome } from "../disk/path";
 import type { Reading } from "../formats/entry";
 import { findFiles, type Found, type Searcher } from "../formats/find-files";
 import { PACKAGE, readSnippetFile, type SnippetFile } from "../formats/snippet-file";
+import type { Pause } from "../pause";
 import { failed, type Result } from "../result";
 import type { Library } from "./library";
 

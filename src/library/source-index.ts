@@ -1,10 +1,10 @@
 // The entries that one source, or the project, has for one scope, by name. It is made anew when a file has changed.
-import type { Pause } from "../disk/host";
 import { MAX_ENTRIES, namesOf, type Entry, type Reading } from "../formats/entry";
 import type { Found, Problem } from "../formats/find-files";
 import { folderOf, isJsx, isJsxFile } from "../formats/languages/languages";
 import { findProjectFiles } from "../formats/project";
 import { inFile, languagesOfEntry, type SnippetFile } from "../formats/snippet-file";
+import type { Pause } from "../pause";
 import { failed } from "../result";
 import { join } from "../text/native";
 import { isBlank } from "../text/strings";

@@ -1,10 +1,10 @@
 // The entries that a buffer gets from its project and its sources.
-import type { Pause } from "../disk/host";
 import { descriptionOf, titleBeside, type Entry } from "../formats/entry";
 import type { Problem } from "../formats/find-files";
 import { folderOf, isJsx, isJsxFile } from "../formats/languages/languages";
 import { languagesOfEntry } from "../formats/snippet-file";
 import { isForFile } from "../formats/vscode/glob";
+import type { Pause } from "../pause";
 import type { Status } from "../result";
 import type { Library, SourceEntry } from "./library";
 import { readIndexes, type Index, type Indexed } from "./source-index";

@@ -1,12 +1,10 @@
 // The text before a cursor, as a name to expand or a word to search for.
+import { MAX_NAME_BYTES } from "../limits";
 import { pop } from "../stack";
 import { characterCount, join, startsWithWordCharacter } from "../text/native";
 import { characters } from "../text/position";
 import { isBlank } from "../text/strings";
 import { codeOf, sizeAt, wholePart } from "../text/utf8";
-
-/** No snippet has a longer name. */
-const MOST_BYTES = 200;
 
 /** The pairs that Micro closes as one types. */
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}", '"': '"', "'": "'", "`": "`" };
@@ -33,7 +31,7 @@ function areOneWord(left: string, right: string): boolean {
 }
 
 function lastCharacters(text: string): string[] {
-  return characters(wholePart(text, Math.max(text.length - MOST_BYTES - 1, 0), text.length));
+  return characters(wholePart(text, Math.max(text.length - MAX_NAME_BYTES - 1, 0), text.length));
 }
 
 /** The names without spaces that could end a text, each list longest first. */
@@ -50,7 +48,7 @@ export function namesEnding(text: string): Endings {
   let name = "";
   for (let index = all.length - 1; index >= 0 && !isBlank(all[index]); index--) {
     name = all[index] + name;
-    if (name.length > MOST_BYTES) break;
+    if (name.length > MAX_NAME_BYTES) break;
     (index > 0 && areOneWord(all[index - 1], all[index]) ? insideWord : names).push(name);
   }
   return { names: names.reverse(), insideWord: insideWord.reverse() };

@@ -1,8 +1,10 @@
 // The state of a live list: its rows, its query, what matches so far, and which row is selected.
+import type { Pause } from "../pause";
 import { failed, type Failure, type Result } from "../result";
 import { isAscii } from "../text/accents";
 import { lower } from "../text/native";
-import type { Items, Pause, Shown, Standing } from "./items";
+import type { Items, Shown } from "./items";
+import type { Standing } from "./proximity";
 import type { Row } from "./row";
 
 export interface Finder {

@@ -1,21 +1,8 @@
 // What the list needs to know about its rows. Snippets, versions and clips all come through this.
+import type { Pause } from "../pause";
 import type { Result, Status } from "../result";
 import type { Range } from "../text/position";
-
-export type Pause = () => void;
-
-/** How near a row is. The rows of one folder share one of these. */
-export interface Standing {
-  /** What the name starts with before its short name. */
-  prefix: string;
-  /** From 0 to 63. Lower is nearer. */
-  distance: number;
-  /** Whether its short name alone would find it. */
-  isInScope: boolean;
-  isNear: boolean;
-}
-
-export const NEAREST: Standing = { prefix: "", distance: 0, isInScope: true, isNear: true };
+import { NEAREST, type Standing } from "./proximity";
 
 export interface Preview {
   text: string;

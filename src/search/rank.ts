@@ -1,7 +1,8 @@
 // The order of the rows that match a query. A row's score is its tier, how well it matches within that tier, and then
 // what breaks ties: recent use, the nearer folder, and the shorter text. Lower is better.
-import type { Standing } from "./items";
+import type { Pause } from "../pause";
 import { findWordStart, Quality, qualityOf, type Query, type Subject } from "./match";
+import { FARTHEST, type Standing } from "./proximity";
 
 export const enum Tier {
   /** The one snippet that `p>` would find by this very query. */
@@ -18,7 +19,7 @@ export const enum Tier {
 // How many values each part of a score can take.
 const LEVELS = 16;
 const RECENCIES = 101;
-const DISTANCES = 64;
+const DISTANCES = FARTHEST + 1;
 const LENGTHS = 1024;
 
 /** What is known of a row before any query. */
@@ -93,7 +94,7 @@ export function scoreByDescription(
 }
 
 /** The rows that have a score, best first. There are few scores and many rows, so only the scores are sorted. */
-export function inScoreOrder(scores: LuaMap<number, number>, count: number, pause: () => void): number[] {
+export function inScoreOrder(scores: LuaMap<number, number>, count: number, pause: Pause): number[] {
   // Micro's Lua fills a table up to any whole key from 1 to 2^26. A score is 0, or above that.
   const groups = new LuaMap<number, number[]>();
   const distinct: number[] = [];

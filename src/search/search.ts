@@ -1,6 +1,7 @@
 // One search through the rows that have arrived. It shows what it has found as it goes, and may be dropped at any pause.
+import type { Pause } from "../pause";
 import { skim, textQuery, type Finder } from "./finder";
-import { searchedText, type Pause } from "./items";
+import { searchedText } from "./items";
 import { comparable, parseQuery, subjectOf, type Query } from "./match";
 import {
   inScoreOrder,

@@ -1,6 +1,6 @@
 // Which row of a list is selected. That is one value, `chosen`: a row, and never a position, since rows arrive and go.
 import type { Finder } from "./finder";
-import { NEAREST } from "./items";
+import { NEAREST } from "./proximity";
 
 export function selectedItem({ chosen, matches }: Finder): number | undefined {
   return chosen ?? matches[0];

@@ -3,8 +3,6 @@ import type { TextFault } from "../result";
 import { isValidUtf8, join, replaceAll } from "./native";
 import { encode, fromSurrogates, isSurrogate } from "./utf8";
 
-export const MAX_BYTES = 16 * 1024 * 1024;
-
 const NUL = string.char(0);
 const MARK = string.char(0xef, 0xbb, 0xbf);
 const LITTLE_ENDIAN_MARK = string.char(0xff, 0xfe);

@@ -1,10 +1,11 @@
+import type { Pause } from "../pause";
 import { lastIndexOf, lower, replaceAll } from "./native";
 
 /** Sorts below any character that a name goes on with. */
 const SEPARATOR = string.char(1);
 
 /** Sorts by letters, ignoring their case. Lua sorts plain strings twice as fast as it does with a comparing function. */
-export function sortIgnoringCase(names: string[], pause: () => void): void {
+export function sortIgnoringCase(names: string[], pause: Pause): void {
   const originals = new LuaMap<string, string>();
   for (const position of $range(1, names.length)) {
     const name = names[position - 1];

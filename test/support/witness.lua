@@ -4,6 +4,7 @@ local file = pane.Buf.SharedBuffer
 
 -- The file's text as the edits have left it, and for each byte whether it was there before the template: x if so.
 local text, ages = "", ""
+local REPLACE, INSERT = 0, 1
 
 -- Looks at the info bar in every frame, since the next key can replace a message.
 function watch()
@@ -32,12 +33,12 @@ function onBeforeTextEvent(buf, event)
   local now = textOf(buf)
   -- After a change that no edit told of, such as Undo, any byte may be the template's.
   if now ~= text then text, ages = now, string.rep(".", #now) end
-  if event.EventType == 0 then return end
+  if event.EventType == REPLACE then return end
 
   local delta = event.Deltas[1]
-  local inserted = event.EventType == 1 and util.String(delta.Text) or ""
+  local inserted = event.EventType == INSERT and util.String(delta.Text) or ""
   local from = offsetOf(buf, -delta.Start)
-  local to = event.EventType == 1 and from or offsetOf(buf, -delta.End)
+  local to = event.EventType == INSERT and from or offsetOf(buf, -delta.End)
   local touched = from == to and string.sub(ages, math.max(from, 1), from + 1) or string.sub(ages, from + 1, to)
   local isOutside = from == to and not string.find(touched, ".", 1, true) or from < to and string.find(touched, "x")
   if isMirror and isOutside then fault = "A mirror was written outside the template, at byte " .. from .. " of " .. now end

@@ -1,6 +1,6 @@
 import type { Buffer } from "micro/buffer";
 import * as config from "micro/config";
-import type { Pause } from "../../disk/host";
+import type { Pause } from "../../pause";
 import { toArray } from "../../system/slice";
 import { replaceAll, trim } from "../../text/native";
 

@@ -8,7 +8,7 @@
 //   inSlices       long work                                 a little after each screen, until done or dropped.
 import * as micro from "micro";
 import type { SharedBuffer } from "micro/buffer";
-import type { Pause } from "../../disk/host";
+import type { Pause } from "../../pause";
 import type { Status } from "../../result";
 import { fromMainLoop, tellsEndOfEvent } from "../micro-features";
 import { bug, guarded, report } from "../outcome";

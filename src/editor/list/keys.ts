@@ -1,7 +1,7 @@
 // The keys of the list's two panes. In every other pane they are left to Micro.
 import * as micro from "micro";
 import type { BufPane } from "micro";
-import type { SharedBuffer, TextEvent } from "micro/buffer";
+import { TextEventType, type SharedBuffer, type TextEvent } from "micro/buffer";
 import * as util from "micro/util";
 import { failed } from "../../result";
 import { join, lastIndexOf, replaceAll, trim } from "../../text/native";
@@ -86,7 +86,8 @@ function handle(controls: Controls, view: View, { intent, pane, rune }: Action):
 
 /** Pasted text as part of a query, which is one line. */
 function pastedText(event: TextEvent): string {
-  const text = event.EventType === 1 ? wholePart(util.String(event.Deltas[1].Text), 0, MOST_PASTED_BYTES) : "";
+  const text =
+    event.EventType === TextEventType.Insert ? wholePart(util.String(event.Deltas[1].Text), 0, MOST_PASTED_BYTES) : "";
   return text.includes("\n") || text.includes("\r") ? trim(replaceAll(replaceAll(text, "\r", " "), "\n", " ")) : text;
 }
 

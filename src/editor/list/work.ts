@@ -1,5 +1,5 @@
 // Loads and searches a list's rows in slices, so that no key waits for them.
-import type { Pause } from "../../disk/host";
+import type { Pause } from "../../pause";
 import { isFinal, loadRows, needsSearch, type Finder } from "../../search/finder";
 import { search } from "../../search/search";
 import { selectedItem } from "../../search/selection";

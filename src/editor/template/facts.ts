@@ -1,6 +1,6 @@
 // Gathers what a session needs to know: the state of a buffer, and Micro's text events in the session's terms.
 import * as micro from "micro";
-import type { Buffer, Loc, TextEvent } from "micro/buffer";
+import { TextEventType, type Buffer, type Loc, type TextEvent } from "micro/buffer";
 import * as config from "micro/config";
 import * as util from "micro/util";
 import { fs } from "../../system/file-system";
@@ -11,9 +11,6 @@ import { characterCount } from "../../text/native";
 import { isBefore, isSame, type Range } from "../../text/position";
 import { inText, placesIn, positionOf, textIn } from "../buffers/cursors";
 import { currentEvent } from "../events/deferred";
-
-const INSERTS = 1;
-const REPLACES = 0;
 
 /** Micro's methods that can reload a file. `pcall` hides the name of the method that it calls. */
 const MAY_RELOAD = ["ReOpen", "ReopenCmd", "HandleCommand", "(anonymous)"];
@@ -71,15 +68,15 @@ function between(start: Loc, end: Loc): Range {
 /** For a text event that Micro is about to carry out. `isInPrompt` is true if the key went to a prompt. */
 export function factsOfEdit(event: TextEvent, isInPrompt: boolean): EventFacts {
   const { EventType: type } = event;
-  if (type === REPLACES) return { kind: "replace in lines" };
+  if (type === TextEventType.Replace) return { kind: "replace in lines" };
   const [delta, { C: own }] = [event.Deltas[1], event];
   const caret = positionOf(own);
   const selection = own.HasSelection() ? between(own.CurSelection[1], own.CurSelection[2]) : { from: caret, to: caret };
   const start = delta.Start;
-  const { from, to } = between(start, type === INSERTS ? start : delta.End);
+  const { from, to } = between(start, type === TextEventType.Insert ? start : delta.End);
   // Micro puts removed text into the event only once it has removed it.
   const readText = (): string => util.String(delta.Text);
-  const text = type === INSERTS ? readText() : "";
+  const text = type === TextEventType.Insert ? readText() : "";
   const cursor = { caret, from: selection.from, to: selection.to };
   const author = authorOfEdit(!isInPrompt && isSame(from, cursor.from) && isSame(to, cursor.to));
   return { kind: "edit", splice: { from, to, text, removed: readText, cursor, author } };

@@ -1,7 +1,7 @@
 // Watches the working copies that are open: their options, their saves and the closing of their panes.
 // Only Ctrl-S has a hook, so all else is looked for around each action that can save or close, and each command.
 import * as micro from "micro";
-import { BTInfo, type Buffer, type SharedBuffer, type TextEvent } from "micro/buffer";
+import { BTInfo, TextEventType, type Buffer, type SharedBuffer, type TextEvent } from "micro/buffer";
 import * as config from "micro/config";
 import * as util from "micro/util";
 import { fs } from "../../system/file-system";
@@ -137,7 +137,7 @@ function beforeIntent(intent: Intent): true {
 
 /** Micro empties the command bar just before it runs the command. */
 function intentOfBarEdit(bar: SharedBuffer, { EventType }: TextEvent): Intent {
-  const line = EventType === -1 ? bar.LineBytes(0) : undefined;
+  const line = EventType === TextEventType.Remove ? bar.LineBytes(0) : undefined;
   return line !== undefined && trim(util.String(line)) === "quit" ? "close" : "command";
 }
 

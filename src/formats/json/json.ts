@@ -1,6 +1,6 @@
 // JSON as VS Code reads it: with comments and trailing commas, and past any slip, to the values that its library
 // `jsonc-parser` gives. This is much of an import's time, so each function gives the position after what it has read.
-import type { Pause } from "../../disk/host";
+import type { Pause } from "../../pause";
 import type { Failure, Result } from "../../result";
 import { characterCount, count, replaceAll } from "../../text/native";
 import { before, lineStart } from "../../text/strings";

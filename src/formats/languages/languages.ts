@@ -6,7 +6,8 @@ import { LANGUAGES, type Language } from "./table";
 /** The filetypes that Micro knows. Reading them takes a while, so they are asked for only when the table is silent. */
 export type Filetypes = () => LuaSet<string>;
 
-const TOP_LEVEL = ["all", "global", "_"];
+/** What editors call the language of snippets that are for every file. These go to the top level of the stash. */
+export const ALL_LANGUAGES = ["all", "global", "_"];
 
 /** The filetype in which a framework's snippets are wanted, for advice on `stash.folders`. */
 const HOSTS: Record<string, string | undefined> = {
@@ -44,7 +45,7 @@ function makeLookups(): Lookups {
     byFile: new LuaMap(),
     bySharedEnding: new LuaMap(),
   };
-  for (const name of TOP_LEVEL) made.folders.set(name, "");
+  for (const name of ALL_LANGUAGES) made.folders.set(name, "");
   const languages = Object.keys(LANGUAGES);
   table.sort(languages);
   for (const language of languages) {

@@ -1,5 +1,5 @@
 // SnipMate files: `snippet PREFIX description`, and under it the body with one tab before each line.
-import type { Pause } from "../../disk/host";
+import type { Pause } from "../../pause";
 import { failed, type Result } from "../../result";
 import { pop } from "../../stack";
 import { join, spanEnd } from "../../text/native";

@@ -1,5 +1,5 @@
 // UltiSnips files: `snippet PREFIX "description" options`, the body as it is, and `endsnippet`.
-import type { Pause } from "../../disk/host";
+import type { Pause } from "../../pause";
 import type { Result } from "../../result";
 import { join, lastIndexOf, trim } from "../../text/native";
 import { isBlank, split } from "../../text/strings";

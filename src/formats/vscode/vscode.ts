@@ -1,5 +1,6 @@
 // VS Code's snippet files, and the `package.json` that lists them.
-import type { Pause } from "../../disk/host";
+import { MAX_NAME_BYTES } from "../../limits";
+import type { Pause } from "../../pause";
 import { failed, type Failure, type Result } from "../../result";
 import { join, trim } from "../../text/native";
 import { split } from "../../text/strings";
@@ -36,7 +37,7 @@ function globsIn(json: Json | undefined): string[] | undefined {
 /** Returns what the entry costs beyond its values. */
 function readEntry(reading: Reading, group: JsonObject, index: number): number {
   const [title, json] = [group.keys[index], group.items[index]];
-  const place = ` "${wholePart(title, 0, 200)}"`;
+  const place = ` "${wholePart(title, 0, MAX_NAME_BYTES)}"`;
   const prefixes = (textsOf(member(json, "prefix")) ?? [])
     .map((prefix) => trim(prefix))
     .filter((prefix) => prefix !== "");

@@ -1,6 +1,7 @@
 // Giving a free name its first text.
+import { MAX_BYTES } from "../../limits";
 import { failed, type Result } from "../../result";
-import { decode, MAX_BYTES } from "../../text/decode";
+import { decode } from "../../text/decode";
 import { isBlank } from "../../text/strings";
 import { change } from "../engine/change";
 import type { Plan } from "../engine/plan";

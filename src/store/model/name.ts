@@ -1,9 +1,9 @@
+import { MAX_NAME_BYTES } from "../../limits";
 import { isControl, isPlainAscii } from "../../text/display";
 import { isValidUtf8, lower } from "../../text/native";
 import { split } from "../../text/strings";
 import { codeOf, codePoints } from "../../text/utf8";
 
-export const MAX_NAME_BYTES = 200;
 export const EXTENSION = ".txt";
 
 /** Why no file of the stash can have this name, if so. */

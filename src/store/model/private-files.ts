@@ -2,8 +2,8 @@
 import { namesIn } from "../../disk/files";
 import type { FileSystem } from "../../disk/host";
 import { childOf, partsOf } from "../../disk/path";
+import { MAX_BYTES } from "../../limits";
 import { failed, hasCause, type Failure, type Result, type Status } from "../../result";
-import { MAX_BYTES } from "../../text/decode";
 import { EXTENSION } from "./name";
 import type { Side, Stash } from "./stash";
 

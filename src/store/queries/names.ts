@@ -1,5 +1,5 @@
 // The snippets of a stash. A file is read only where the names alone do not settle whether it is one.
-import type { Pause } from "../../disk/host";
+import type { Pause } from "../../pause";
 import { failed, type Result } from "../../result";
 import { EXTENSION, whyUnsafe } from "../model/name";
 import { isSnippet } from "../model/snippet";

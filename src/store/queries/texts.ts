@@ -1,7 +1,8 @@
 // Reading every snippet's text for a search. Most are two small plain files that agree, which needs no closer look.
 import { isMissing } from "../../disk/files";
-import type { FileSystem, Pause } from "../../disk/host";
+import type { FileSystem } from "../../disk/host";
 import { readContent } from "../../disk/read";
+import type { Pause } from "../../pause";
 import { failed } from "../../result";
 import { decode } from "../../text/decode";
 import { lastIndexOf } from "../../text/native";

@@ -1,8 +1,9 @@
 // The snippet names in a tree of folders. There is no index, so this runs on every list and completion, and leaves
 // the work on whole listings to Go.
 import { enterFolder, entriesOf } from "../../disk/files";
-import type { FileSystem, Pause } from "../../disk/host";
+import type { FileSystem } from "../../disk/host";
 import { isKeptByOthers } from "../../disk/kept-by-others";
+import type { Pause } from "../../pause";
 import { failed, hasCause, type Status } from "../../result";
 import { count, join, replaceAll } from "../../text/native";
 import { split } from "../../text/strings";

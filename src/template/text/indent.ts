@@ -1,5 +1,5 @@
 // Collects a template's text, indented for its place in the buffer, and knows the position that it has reached.
-import { MAX_BYTES } from "../../text/decode";
+import { MAX_BYTES } from "../../limits";
 import { count, join, lastIndexOf, replaceAll, spanEnd } from "../../text/native";
 import { endOf, type Position } from "../../text/position";
 import { indentationOf } from "../../text/strings";

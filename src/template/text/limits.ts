@@ -1,5 +1,5 @@
+import { MAX_BYTES } from "../../limits";
 import type { Failure } from "../../result";
-import { MAX_BYTES } from "../../text/decode";
 
 export const MAX_SOURCE_BYTES = 1024 * 1024;
 export const MAX_DEPTH = 32;

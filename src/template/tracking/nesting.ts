@@ -1,6 +1,6 @@
 // A template that is pasted into a stop becomes part of the one that is being filled in.
+import { MAX_BYTES } from "../../limits";
 import type { Status } from "../../result";
-import { MAX_BYTES } from "../../text/decode";
 import { isSame, type Position, type Range } from "../../text/position";
 import type { Expansion, Span } from "../text/expand";
 import {

@@ -1,6 +1,6 @@
 // A template that is being filled in, with an instance for each cursor and any templates that were pasted into its
 // stops. edits.ts follows the user's edits, mirrors.ts updates the mirrors, and moves.ts goes from stop to stop.
-import { MAX_BYTES } from "../../text/decode";
+import { MAX_BYTES } from "../../limits";
 import { moved, ORIGIN, type Position, type Range } from "../../text/position";
 import type { Expansion, Span } from "../text/expand";
 import type { Budget } from "../text/transform";
