@@ -15588,17 +15588,12 @@ local function addCarefully(stash, writer, name, ____bindingPattern0)
 	end
 	return privateFiles.blocked or ____apply.apply(stash, writer, steps) or "added"
 end
-function ____exports.addSnippets(stash, batch)
-	local held = ____lock.lock(stash)
-	if ____result.failed(held) then
-		return held
-	end
-	local writer = held.writer
+local function adder(stash, writer)
 	local ____writer_3 = writer
 	local fs = ____writer_3.fs
 	local temporary = ____writer_3.temporary
 	local folders = {}
-	local failure = batch(function(name, imported)
+	return function(name, imported)
 		local cut = ____native.lastIndexOf(name, "/") + 1
 		local prefix = string.sub(name, 1, cut)
 		local file = string.sub(name, cut + 1) .. ____name.EXTENSION
@@ -15620,9 +15615,13 @@ function ____exports.addSnippets(stash, batch)
 			end
 		end
 		return addCarefully(stash, writer, name, imported)
-	end)
-	held.release()
-	return failure
+	end
+end
+function ____exports.addSnippets(stash, batch)
+	return ____lock.withLock(
+		stash,
+		function(writer) return ____result.failed(writer) and writer or batch(adder(stash, writer)) end
+	)
 end
 return ____exports
 ]=],
@@ -16378,21 +16377,17 @@ local function planTakeBack(stash, snippet, imported)
 	end
 	return {value = "removed", steps = {{kind = "remove", path = base.path}}}
 end
-function ____exports.takeBackSnippets(stash, batch)
-	local held = ____lock.lock(stash)
-	if ____result.failed(held) then
-		return held
-	end
+local function remover(stash, writer)
 	local unflushed = __TS__ObjectAssign(
 		{},
-		held.writer,
+		writer,
 		{fs = __TS__ObjectAssign(
 			{},
-			held.writer.fs,
+			writer.fs,
 			{flush = function() return nil end}
 		)}
 	)
-	local failure = batch(function(name, imported)
+	return function(name, imported)
 		local snippet = ____snippet.inspect(stash, name)
 		if ____result.failed(snippet) then
 			return snippet.failure == "file" and snippet or "other"
@@ -16401,9 +16396,13 @@ function ____exports.takeBackSnippets(stash, batch)
 		local value = ____planTakeBack_result_1.value
 		local steps = ____planTakeBack_result_1.steps
 		return ____apply.apply(stash, unflushed, steps) or value
-	end)
-	held.release()
-	return failure
+	end
+end
+function ____exports.takeBackSnippets(stash, batch)
+	return ____lock.withLock(
+		stash,
+		function(writer) return ____result.failed(writer) and writer or batch(remover(stash, writer)) end
+	)
 end
 return ____exports
 ]=],
@@ -16615,19 +16614,21 @@ function ____exports.attempt(stash, name, planner, look)
 			return trial
 		end
 	end
-	local held = ____lock.lock(stash)
-	local plan = prepare(stash, name, planner, look)
-	if not ____result.failed(plan) and #plan.steps > 0 then
-		plan.problem = ____result.failed(held) and held or (plan.problem or ____apply.apply(stash, held.writer, plan.steps))
-		local closes = plan.panes == nil and plan.problem == nil
-		for ____, file in ipairs(plan.touched) do
-			file.due = closes and "close" or "reload"
+	return ____lock.withLock(
+		stash,
+		function(writer)
+			local plan = prepare(stash, name, planner, look)
+			if ____result.failed(plan) or #plan.steps == 0 then
+				return plan
+			end
+			plan.problem = ____result.failed(writer) and writer or (plan.problem or ____apply.apply(stash, writer, plan.steps))
+			local closes = plan.panes == nil and plan.problem == nil
+			for ____, file in ipairs(plan.touched) do
+				file.due = closes and "close" or "reload"
+			end
+			return plan
 		end
-	end
-	if not ____result.failed(held) then
-		held.release()
-	end
-	return plan
+	)
 end
 function ____exports.change(stash, name, planner)
 	local result = ____exports.attempt(stash, name, planner, ____snippet.inspect)
@@ -16931,7 +16932,7 @@ local function tryLock(stash)
 	release()
 	return failure
 end
-function ____exports.lock(stash)
+local function lock(stash)
 	local unprepared = ____exports.makeLockFolder(stash)
 	if unprepared ~= nil then
 		return unprepared
@@ -16945,6 +16946,15 @@ function ____exports.lock(stash)
 		stash.sleep()
 	end
 	return {failure = "lock taken", path = stash.privateRoot .. "/lock"}
+end
+function ____exports.withLock(stash, work)
+	local held = lock(stash)
+	if ____result.failed(held) then
+		return work(held)
+	end
+	local result = work(held.writer)
+	held.release()
+	return result
 end
 return ____exports
 ]=],

@@ -6,7 +6,7 @@ import type { Writer } from "../../disk/write";
 import { failed, hasCause, pathOf, type Result, type Status } from "../../result";
 import { lastIndexOf } from "../../text/native";
 import { apply } from "../engine/apply";
-import { lock } from "../engine/lock";
+import { withLock } from "../engine/lock";
 import { touchedFiles } from "../engine/open-copies";
 import { clearNameSteps, writeCopyStep } from "../engine/steps";
 import { EXTENSION } from "../model/name";
@@ -59,14 +59,10 @@ function addCarefully(stash: Stash, writer: Writer, name: string, { text, isSame
   return privateFiles.blocked ?? apply(stash, writer, steps) ?? "added";
 }
 
-/** Holds the lock while `batch` runs. */
-export function addSnippets(stash: Stash, batch: (add: Add) => Status): Status {
-  const held = lock(stash);
-  if (failed(held)) return held;
-  const { writer } = held;
+function adder(stash: Stash, writer: Writer): Add {
   const { fs, temporary } = writer;
   const folders = new LuaMap<string, Result<Folder>>();
-  const failure = batch((name, imported) => {
+  return (name, imported) => {
     const cut = lastIndexOf(name, "/") + 1;
     const prefix = string.sub(name, 1, cut);
     const file = string.sub(name, cut + 1) + EXTENSION;
@@ -80,7 +76,10 @@ export function addSnippets(stash: Stash, batch: (add: Add) => Status): Status {
       if (!hasCause(unplaced, "cross-device")) return unplaced ?? "added";
     }
     return addCarefully(stash, writer, name, imported);
-  });
-  held.release();
-  return failure;
+  };
+}
+
+/** Holds the lock while `batch` runs. */
+export function addSnippets(stash: Stash, batch: (add: Add) => Status): Status {
+  return withLock(stash, (writer) => (failed(writer) ? writer : batch(adder(stash, writer))));
 }

@@ -3,7 +3,7 @@ import { readText } from "../../disk/read";
 import type { Writer } from "../../disk/write";
 import { failed, type Result, type Status } from "../../result";
 import { apply } from "../engine/apply";
-import { lock } from "../engine/lock";
+import { withLock } from "../engine/lock";
 import type { Plan } from "../engine/plan";
 import { inspect, type Snippet } from "../model/snippet";
 import { isOutside, type Stash } from "../model/stash";
@@ -31,17 +31,17 @@ function planTakeBack(stash: Stash, snippet: Snippet, imported: Imported): Plan<
   return { value: "removed", steps: [{ kind: "remove", path: base.path }] };
 }
 
-/** Holds the lock while `batch` runs. */
-export function takeBackSnippets(stash: Stash, batch: (takeBack: TakeBack) => Status): Status {
-  const held = lock(stash);
-  if (failed(held)) return held;
-  const unflushed: Writer = { ...held.writer, fs: { ...held.writer.fs, flush: () => undefined } };
-  const failure = batch((name, imported) => {
+function remover(stash: Stash, writer: Writer): TakeBack {
+  const unflushed: Writer = { ...writer, fs: { ...writer.fs, flush: () => undefined } };
+  return (name, imported) => {
     const snippet = inspect(stash, name);
     if (failed(snippet)) return snippet.failure === "file" ? snippet : "other";
     const { value, steps } = planTakeBack(stash, snippet, imported);
     return apply(stash, unflushed, steps) ?? value;
-  });
-  held.release();
-  return failure;
+  };
+}
+
+/** Holds the lock while `batch` runs. */
+export function takeBackSnippets(stash: Stash, batch: (takeBack: TakeBack) => Status): Status {
+  return withLock(stash, (writer) => (failed(writer) ? writer : batch(remover(stash, writer))));
 }

@@ -6,7 +6,7 @@ import { spelledAsOnDisk } from "../model/spelling";
 import type { OpenFile, Stash } from "../model/stash";
 import { apply } from "./apply";
 import { checkConsent } from "./consent";
-import { lock } from "./lock";
+import { withLock } from "./lock";
 import { isSamePath, touchedFiles } from "./open-copies";
 import type { Plan } from "./plan";
 
@@ -50,15 +50,14 @@ export function attempt<T>(stash: Stash, name: string, planner: Planner<T>, look
     const writes = !failed(trial) && trial.problem === undefined && trial.steps.length > 0;
     if (!writes && !wasEverWritten(stash)) return trial;
   }
-  const held = lock(stash);
-  const plan = prepare(stash, name, planner, look);
-  if (!failed(plan) && plan.steps.length > 0) {
-    plan.problem = failed(held) ? held : (plan.problem ?? apply(stash, held.writer, plan.steps));
+  return withLock(stash, (writer) => {
+    const plan = prepare(stash, name, planner, look);
+    if (failed(plan) || plan.steps.length === 0) return plan;
+    plan.problem = failed(writer) ? writer : (plan.problem ?? apply(stash, writer, plan.steps));
     const closes = plan.panes === undefined && plan.problem === undefined;
     for (const file of plan.touched) file.due = closes ? "close" : "reload";
-  }
-  if (!failed(held)) held.release();
-  return plan;
+    return plan;
+  });
 }
 
 export function change<T>(stash: Stash, name: string, planner: Planner<T>): Result<T> {

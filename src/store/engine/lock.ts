@@ -14,7 +14,7 @@ const PATIENCE = ABANDONED_AFTER + 2;
 const TEMPORARY = "new";
 
 /** @noSelf */
-export interface Lock {
+interface Lock {
   writer: Writer;
   release: () => void;
 }
@@ -101,7 +101,7 @@ function tryLock(stash: Stash): Result<Lock | undefined> {
   return failure;
 }
 
-export function lock(stash: Stash): Result<Lock> {
+function lock(stash: Stash): Result<Lock> {
   const unprepared = makeLockFolder(stash);
   if (unprepared !== undefined) return unprepared;
   const deadline = stash.now() + PATIENCE;
@@ -111,4 +111,13 @@ export function lock(stash: Stash): Result<Lock> {
     stash.sleep();
   }
   return { failure: "lock taken", path: `${stash.privateRoot}/lock` };
+}
+
+/** Runs `work` while holding the lock. If the lock cannot be had, `work` gets the reason in place of a writer. */
+export function withLock<T>(stash: Stash, work: (writer: Result<Writer>) => T): T {
+  const held = lock(stash);
+  if (failed(held)) return work(held);
+  const result = work(held.writer);
+  held.release();
+  return result;
 }
