@@ -1062,6 +1062,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
+local ____activity = require("editor.buffers.activity")
 local ____cursors = require("editor.buffers.cursors")
 local ____actions = require("editor.events.actions")
 local ____keys = require("editor.template.keys")
@@ -1076,19 +1077,10 @@ local ____strings = require("text.strings")
 local ____shown = require("commands.listing.shown")
 local ____name_2Dat_2Dcursors = require("commands.pasting.name-at-cursors")
 local last
-local function caretsOf(____bindingPattern0)
-	local places
-	places = ____bindingPattern0.places
-	return (((tostring(#places) .. " ") .. tostring(places[1].to.X)) .. " ") .. tostring(places[1].to.Y)
-end
-local function wasUndone(pane, found)
-	local ____pane_Buf_0 = pane.Buf
-	local UndoStack = ____pane_Buf_0.UndoStack
-	local RedoStack = ____pane_Buf_0.RedoStack
-	if (last and last.paneId) ~= pane:ID() or last.name ~= found.name or last.carets ~= caretsOf(found) then
-		return false
-	end
-	return UndoStack.Size == last.undoSize and RedoStack.Size > 0
+local function wasUndone(pane, ____bindingPattern0)
+	local name
+	name = ____bindingPattern0.name
+	return (last and last.name) == name and pane.Buf.RedoStack.Size > 0 and last.snapshot == ____activity.snapshotOf(pane)
 end
 local function textToPaste(____bindingPattern0, ____bindingPattern1)
 	local buffer
@@ -1102,8 +1094,8 @@ local function textToPaste(____bindingPattern0, ____bindingPattern1)
 	end
 	local snippet = ____describe.describe(library.stash, meaning)
 	local shown = ____result.failed(snippet) and ({text = ""}) or ____shown.shownText(buffer, snippet.text)
-	local ____opt_3 = shown.preview
-	return ____opt_3 and ____opt_3().text or shown.text
+	local ____opt_2 = shown.preview
+	return ____opt_2 and ____opt_2().text or shown.text
 end
 local function isOwn(____bindingPattern0)
 	local stash
@@ -1120,10 +1112,10 @@ local function isOwn(____bindingPattern0)
 	return not ____result.failed(snippet) and ____header.readTemplate(snippet.text) == nil
 end
 local function actionAt(pane, found)
-	local ____found_5 = found
-	local name = ____found_5.name
-	local meaning = ____found_5.meaning
-	local leads = ____found_5.leads
+	local ____found_4 = found
+	local name = ____found_4.name
+	local meaning = ____found_4.meaning
+	local leads = ____found_4.leads
 	local facts = {
 		name = name,
 		wasUndone = wasUndone(pane, found),
@@ -1142,8 +1134,8 @@ local function actionAt(pane, found)
 end
 local function wouldPaste(pane)
 	local found = ____name_2Dat_2Dcursors.nameAtCursors(pane, true)
-	local ____opt_6 = found
-	if (____opt_6 and __TS__ArrayEvery(
+	local ____opt_5 = found
+	if (____opt_5 and __TS__ArrayEvery(
 		found and found.leads,
 		function(____, lead) return ____strings.isBlank(lead) end
 	)) ~= true then
@@ -1174,10 +1166,8 @@ function ____exports.tab(pane)
 		return true
 	end
 	last = {
-		paneId = pane:ID(),
 		name = found.name,
-		carets = caretsOf(found),
-		undoSize = pane.Buf.UndoStack.Size
+		snapshot = ____activity.snapshotOf(pane)
 	}
 	____name_2Dat_2Dcursors.replaceName(pane, found)
 	return true
@@ -1738,17 +1728,12 @@ local function leadOf(line, name)
 end
 local function libraryForKey(buffer)
 	local stash = ____stash.currentStash()
-	local ____failed_result_0
 	if ____result.failed(stash) then
-		____failed_result_0 = nil
-	else
-		____failed_result_0 = ____library.libraryOf(buffer, stash)
+		return nil
 	end
-	local library = ____failed_result_0
+	local library = ____library.libraryOf(buffer, stash)
 	if ____result.failed(library) then
 		____outcome.report(library)
-	end
-	if library == nil or ____result.failed(library) then
 		return nil
 	end
 	library.onUnchecked = function()
@@ -1778,13 +1763,13 @@ function ____exports.nameAtCursors(pane, isTab)
 		places,
 		function(____, place, index) return ____position.isEmpty(place) and #candidates[index + 1].names > 0 end
 	)
-	local ____hasNames_1
+	local ____hasNames_0
 	if hasNames then
-		____hasNames_1 = libraryForKey(buffer)
+		____hasNames_0 = libraryForKey(buffer)
 	else
-		____hasNames_1 = nil
+		____hasNames_0 = nil
 	end
-	local library = ____hasNames_1
+	local library = ____hasNames_0
 	if library == nil then
 		return nil
 	end
@@ -1809,12 +1794,12 @@ function ____exports.nameAtCursors(pane, isTab)
 	local found = find(candidates[1])
 	local first = ____native.join(candidates[1].names, " ")
 	local function agrees(endings)
-		local ____temp_6 = ____native.join(endings.names, " ") == first
-		if not ____temp_6 then
-			local ____opt_2 = find(endings)
-			____temp_6 = (____opt_2 and ____opt_2.name) == (found and found.name)
+		local ____temp_5 = ____native.join(endings.names, " ") == first
+		if not ____temp_5 then
+			local ____opt_1 = find(endings)
+			____temp_5 = (____opt_1 and ____opt_1.name) == (found and found.name)
 		end
-		return ____temp_6
+		return ____temp_5
 	end
 	if found == nil or not __TS__ArrayEvery(
 		candidates,
@@ -2322,13 +2307,13 @@ local function candidates(subject, start, buffer)
 			function(____, path) return option .. path end
 		)
 	end
+	if subject == "scope" then
+		local library = ____library.libraryOf(buffer)
+		return ____result.failed(library) and library or ____names.completionsFor(library, start)
+	end
 	local stash = ____stash.currentStash()
 	if ____result.failed(stash) then
 		return stash
-	end
-	if subject == "scope" then
-		local library = ____library.libraryOf(buffer, stash)
-		return ____result.failed(library) and library or ____names.completionsFor(library, start)
 	end
 	local names = ____names_.listNames(stash, start, ____names.MOST_COMPLETIONS)
 	if subject == "snippets" or ____result.failed(names) then
@@ -3121,6 +3106,19 @@ function ____exports.noteCompletion(____bindingPattern0)
 		caret = ____cursors.positionOf(buffer:GetActiveCursor()),
 		stopListening = stopListening
 	}
+end
+return ____exports
+]=],
+
+["editor.buffers.activity"] = [=[
+local ____exports = {}
+local ____cursors = require("editor.buffers.cursors")
+function ____exports.snapshotOf(pane)
+	local places = ____cursors.placesIn(pane.Buf)
+	local ____places__1_caret_0 = places[1].caret
+	local X = ____places__1_caret_0.X
+	local Y = ____places__1_caret_0.Y
+	return (((((((tostring(pane:ID()) .. " ") .. tostring(pane.Buf.UndoStack.Size)) .. " ") .. tostring(#places)) .. " ") .. tostring(X)) .. " ") .. tostring(Y)
 end
 return ____exports
 ]=],
@@ -4070,6 +4068,7 @@ local ____buffer = import("micro/buffer")
 local BTInfo = ____buffer.BTInfo
 local ____clips = require("clips.clips")
 local ____native = require("text.native")
+local ____activity = require("editor.buffers.activity")
 local ____cursors = require("editor.buffers.cursors")
 local ____actions = require("editor.events.actions")
 local ____deferred = require("editor.events.deferred")
@@ -4122,9 +4121,9 @@ function endDraft()
 		return
 	end
 	makeClip(draft)
-	local ____opt_3 = draft.run
-	if ____opt_3 ~= nil then
-		____opt_3:stopListening()
+	local ____opt_2 = draft.run
+	if ____opt_2 ~= nil then
+		____opt_2:stopListening()
 	end
 	draft = nil
 end
@@ -4133,18 +4132,12 @@ function endIfDue()
 		endDraft()
 	end
 end
-local function stateOf(buffer)
-	local ____table__1_0 = buffer:GetCursors()[1]
-	local X = ____table__1_0.X
-	local Y = ____table__1_0.Y
-	return (((tostring(buffer.UndoStack.Size) .. " ") .. tostring(X)) .. " ") .. tostring(Y)
-end
 local function orderCursors(current, count)
 	local first = count == #current.order and #current.pieces - count or #current.pieces
 	current.order = {first}
 	while #current.pieces < first + count do
-		local ____current_pieces_5 = current.pieces
-		____current_pieces_5[#____current_pieces_5 + 1] = {}
+		local ____current_pieces_4 = current.pieces
+		____current_pieces_4[#____current_pieces_4 + 1] = {}
 	end
 	if count == 1 then
 		return
@@ -4165,7 +4158,7 @@ local function goesOn(____bindingPattern0, intent, pane)
 	buffer = ____bindingPattern0.buffer
 	isDue = ____bindingPattern0.isDue
 	run = ____bindingPattern0.run
-	return buffer == pane.Buf and (isDue or ____actions.isCut(intent) and (run and run.state) == stateOf(buffer))
+	return buffer == pane.Buf and (isDue or ____actions.isCut(intent) and (run and run.snapshot) == ____activity.snapshotOf(pane))
 end
 function ____exports.readPiece(intent, pane)
 	local buffer = pane.Buf
@@ -4201,32 +4194,32 @@ function ____exports.readPiece(intent, pane)
 		draft.bytes = math.huge
 	end
 	local line = (taken and taken.isLines) == true and taken.from.Y or nil
-	local ____draft_11 = draft
-	local ____temp_10
+	local ____draft_10 = draft
+	local ____temp_9
 	if text == nil or text == "" then
-		____temp_10 = nil
+		____temp_9 = nil
 	else
-		____temp_10 = {
+		____temp_9 = {
 			text = text,
 			line = line,
 			isCut = ____actions.isCut(intent)
 		}
 	end
-	____draft_11.next = ____temp_10
+	____draft_10.next = ____temp_9
 end
 local function addPiece(current, piece, index)
 	if piece.isCut then
-		local ____current_pieces_index_12 = current.pieces[index + 1]
-		____current_pieces_index_12[#____current_pieces_index_12 + 1] = piece
+		local ____current_pieces_index_11 = current.pieces[index + 1]
+		____current_pieces_index_11[#____current_pieces_index_11 + 1] = piece
 	else
 		current.pieces[index + 1] = {piece}
 	end
 	current.bytes = current.bytes + #piece.text
 	current.isDue = true
 end
-local function continueRun(current)
-	local ____opt_13 = current.run
-	local stopListening = ____opt_13 and ____opt_13.stopListening or ____hooks.listen({
+local function continueRun(current, pane)
+	local ____opt_12 = current.run
+	local stopListening = ____opt_12 and ____opt_12.stopListening or ____hooks.listen({
 		beforeAction = function(____bindingPattern0)
 			local intent
 			intent = ____bindingPattern0.intent
@@ -4238,7 +4231,7 @@ local function continueRun(current)
 		deinit = endDraft
 	})
 	current.run = {
-		state = stateOf(current.buffer),
+		snapshot = ____activity.snapshotOf(pane),
 		stopListening = stopListening
 	}
 end
@@ -4249,8 +4242,8 @@ function ____exports.keepPiece(pane)
 	local current = draft
 	local next = current.next
 	local order = current.order
-	local ____pane_Cursor_15 = pane.Cursor
-	local Num = ____pane_Cursor_15.Num
+	local ____pane_Cursor_14 = pane.Cursor
+	local Num = ____pane_Cursor_14.Num
 	if next ~= nil then
 		addPiece(current, next, order[Num + 1])
 	end
@@ -4260,7 +4253,7 @@ function ____exports.keepPiece(pane)
 		end
 	elseif (next and next.isCut) == true and next.line ~= nil then
 		makeClip(current)
-		continueRun(current)
+		continueRun(current, pane)
 	else
 		endDraft()
 	end
@@ -4822,7 +4815,12 @@ local ____regex = require("system.regex")
 local ____strings = require("text.strings")
 local ____filetypes = require("editor.buffers.filetypes")
 local ____options = require("editor.options")
-function ____exports.libraryOf(buffer, stash)
+local ____stash = require("editor.stash")
+function ____exports.libraryOf(buffer, opened)
+	local stash = opened or ____options.checkUsable(buffer) or ____stash.currentStash()
+	if ____result.failed(stash) then
+		return stash
+	end
 	local folders = ____options.listOption(buffer, "stash.folders")
 	if ____result.failed(folders) then
 		return folders
@@ -6129,15 +6127,13 @@ return ____exports
 ["editor.panes.report-pane"] = [=[
 local ____exports = {}
 local micro = import("micro")
+local ____activity = require("editor.buffers.activity")
 local ____scratch = require("editor.buffers.scratch")
 local ____panes = require("editor.panes.panes")
 function ____exports.watchActivity()
 	local function state()
 		local pane = micro.CurPane()
-		if pane == nil or micro.InfoBar().HasPrompt then
-			return ""
-		end
-		return (((((tostring(pane:ID()) .. " ") .. tostring(pane.Cursor.X)) .. " ") .. tostring(pane.Cursor.Y)) .. " ") .. tostring(pane.Buf.UndoStack.Size)
+		return (pane == nil or micro.InfoBar().HasPrompt) and "" or ____activity.snapshotOf(pane)
 	end
 	local start = state()
 	return function() return state() ~= start end
@@ -6179,12 +6175,10 @@ local ____deferred = require("editor.events.deferred")
 local ____library = require("editor.library")
 local ____options = require("editor.options")
 local ____panes = require("editor.panes.panes")
-local ____stash = require("editor.stash")
 local SLICE_SECONDS = 0.003
 local checking
 local function readSourcesOf(buffer, pause)
-	local stash = ____options.checkUsable(buffer) or ____stash.currentStash()
-	local library = ____result.failed(stash) and stash or ____library.libraryOf(buffer, stash)
+	local library = ____library.libraryOf(buffer)
 	if not ____result.failed(library) then
 		____sources.openSources(
 			__TS__ObjectAssign(
@@ -6317,9 +6311,7 @@ local ____cursors = require("editor.buffers.cursors")
 local ____filetypes = require("editor.buffers.filetypes")
 local ____scratch = require("editor.buffers.scratch")
 local ____library = require("editor.library")
-local ____options = require("editor.options")
 local ____outcome = require("editor.outcome")
-local ____stash = require("editor.stash")
 function ____exports.readClipboard(buffer, ____bindingPattern0)
 	local Num
 	Num = ____bindingPattern0.cursor.Num
@@ -6412,8 +6404,7 @@ function ____exports.indentationAt(buffer, ____bindingPattern0)
 	}
 end
 function ____exports.ownVariableIn(buffer, name)
-	local stash = ____options.checkUsable(buffer) or ____stash.currentStash()
-	local library = ____result.failed(stash) and stash or ____library.libraryOf(buffer, stash)
+	local library = ____library.libraryOf(buffer)
 	local ____failed_result_2
 	if ____result.failed(library) then
 		____failed_result_2 = nil

@@ -9,9 +9,13 @@ import { currentFolder, homeFolder } from "../system/host";
 import { matches } from "../system/regex";
 import { afterLast } from "../text/strings";
 import { knownFiletypes, languageOf } from "./buffers/filetypes";
-import { listOption, optionIn } from "./options";
+import { checkUsable, listOption, optionIn } from "./options";
+import { currentStash } from "./stash";
 
-export function libraryOf(buffer: Buffer, stash: Stash): Result<Library> {
+/** A command passes the stash that it has opened. Without one, this opens the stash that the options name. */
+export function libraryOf(buffer: Buffer, opened?: Stash): Result<Library> {
+  const stash = opened ?? checkUsable(buffer) ?? currentStash();
+  if (failed(stash)) return stash;
   const folders = listOption(buffer, "stash.folders");
   if (failed(folders)) return folders;
   const sources = listOption(buffer, "stash.sources");

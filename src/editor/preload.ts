@@ -9,9 +9,8 @@ import { groupOf } from "./buffers/colour-groups";
 import { knownFiletypes } from "./buffers/filetypes";
 import { inSlices, isDone, type Task } from "./events/deferred";
 import { libraryOf } from "./library";
-import { checkUsable, optionIn } from "./options";
+import { optionIn } from "./options";
 import { allPanes } from "./panes/panes";
-import { currentStash } from "./stash";
 
 /** Short, since a key waits for the slice that is under way. */
 const SLICE_SECONDS = 0.003;
@@ -19,8 +18,7 @@ const SLICE_SECONDS = 0.003;
 let checking: Task | undefined;
 
 function readSourcesOf(buffer: Buffer, pause: Pause): void {
-  const stash = checkUsable(buffer) ?? currentStash();
-  const library = failed(stash) ? stash : libraryOf(buffer, stash);
+  const library = libraryOf(buffer);
   if (!failed(library)) openSources({ ...library, filetypes: () => knownFiletypes(pause) }, pause);
 }
 

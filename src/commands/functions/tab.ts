@@ -1,6 +1,7 @@
 // `tab`, for a key that also completes and indents. library/tab-rule.ts decides what it does after a name, and
 // template/tracking/tab.ts what it does inside a stop.
 import type { BufPane } from "micro";
+import { snapshotOf } from "../../editor/buffers/activity";
 import { wholeText } from "../../editor/buffers/cursors";
 import { completeWord } from "../../editor/events/actions";
 import { isTabForTemplate, pressTab } from "../../editor/template/keys";
@@ -15,17 +16,11 @@ import { isBlank } from "../../text/strings";
 import { shownText } from "../listing/shown";
 import { nameAtCursors, replaceName, type AtCursors } from "../pasting/name-at-cursors";
 
-/** The last expansion by Tab, and the size of the undo stack before it. */
-let last: { paneId: number; name: string; carets: string; undoSize: number } | undefined;
+/** The name that Tab last expanded, and the pane just before that. */
+let last: { name: string; snapshot: string } | undefined;
 
-function caretsOf({ places }: AtCursors): string {
-  return `${places.length} ${places[0].to.X} ${places[0].to.Y}`;
-}
-
-function wasUndone(pane: BufPane, found: AtCursors): boolean {
-  const { UndoStack, RedoStack } = pane.Buf;
-  if (last?.paneId !== pane.ID() || last.name !== found.name || last.carets !== caretsOf(found)) return false;
-  return UndoStack.Size === last.undoSize && RedoStack.Size > 0;
+function wasUndone(pane: BufPane, { name }: AtCursors): boolean {
+  return last?.name === name && pane.Buf.RedoStack.Size > 0 && last.snapshot === snapshotOf(pane);
 }
 
 function textToPaste({ Buf: buffer }: BufPane, { meaning, library }: AtCursors): string {
@@ -73,7 +68,7 @@ export function tab(pane: BufPane): boolean {
   if (found === undefined || action === "pass") return false;
   // Inside a stop, `wouldPaste` has already found nothing to complete.
   if (action === "complete first" && !isTabForTemplate(pane) && completeWord(pane)) return true;
-  last = { paneId: pane.ID(), name: found.name, carets: caretsOf(found), undoSize: pane.Buf.UndoStack.Size };
+  last = { name: found.name, snapshot: snapshotOf(pane) };
   replaceName(pane, found);
   return true;
 }

@@ -29,9 +29,13 @@ function leadOf(line: string, name: string): string {
 
 function libraryForKey(buffer: Buffer): Library | undefined {
   const stash = currentStash();
-  const library = failed(stash) ? undefined : libraryOf(buffer, stash);
-  if (failed(library)) report(library);
-  if (library === undefined || failed(library)) return undefined;
+  // A stash that cannot be opened is for the commands to report. Tab goes on as an ordinary key.
+  if (failed(stash)) return undefined;
+  const library = libraryOf(buffer, stash);
+  if (failed(library)) {
+    report(library);
+    return undefined;
+  }
   library.onUnchecked = () => {
     checkSourcesLater(buffer);
   };

@@ -43,12 +43,12 @@ function candidates(subject: Subject, start: string, buffer: Buffer): Result<str
     const paths = pathsStarting(start.slice(option.length));
     return failed(paths) ? paths : paths.map((path) => option + path);
   }
-  const stash = currentStash();
-  if (failed(stash)) return stash;
   if (subject === "scope") {
-    const library = libraryOf(buffer, stash);
+    const library = libraryOf(buffer);
     return failed(library) ? library : completionsFor(library, start);
   }
+  const stash = currentStash();
+  if (failed(stash)) return stash;
   const names = listNames(stash, start, MOST_COMPLETIONS);
   if (subject === "snippets" || failed(names)) return names;
   const removed = listRemoved(stash, start);

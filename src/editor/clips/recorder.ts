@@ -4,6 +4,7 @@ import type { BufPane } from "micro";
 import { BTInfo, type Buffer } from "micro/buffer";
 import { isWorthKeeping, MAX_CLIP_BYTES, type Clip } from "../../clips/clips";
 import { join } from "../../text/native";
+import { snapshotOf } from "../buffers/activity";
 import { placesIn } from "../buffers/cursors";
 import { isCut, type Intent } from "../events/actions";
 import { afterEvent } from "../events/deferred";
@@ -33,15 +34,10 @@ interface Draft {
   /** The clip that it has made so far, unless that was only a repeat. */
   made?: string;
   /** While it is a run: the buffer's state after the last cut, which tells of a click or a paste that no hook does. */
-  run?: { state: string; stopListening: () => void };
+  run?: { snapshot: string; stopListening: () => void };
 }
 
 let draft: Draft | undefined;
-
-function stateOf(buffer: Buffer): string {
-  const { X, Y } = buffer.GetCursors()[1];
-  return `${buffer.UndoStack.Size} ${X} ${Y}`;
-}
 
 function contentOfDraft({ pieces }: Draft): Pick<Clip, "text" | "bounds"> {
   if (pieces.length === 1 && pieces[0].length === 1) return { text: pieces[0][0].text };
@@ -92,7 +88,7 @@ function orderCursors(current: Draft, count: number): void {
 
 /** A draft that is still due has had an action fail at a later cursor, and this is the next action of that key. */
 function goesOn({ buffer, isDue, run }: Draft, intent: Intent, pane: BufPane): boolean {
-  return buffer === pane.Buf && (isDue || (isCut(intent) && run?.state === stateOf(buffer)));
+  return buffer === pane.Buf && (isDue || (isCut(intent) && run?.snapshot === snapshotOf(pane)));
 }
 
 /** For the hook before the action. */
@@ -123,7 +119,7 @@ function addPiece(current: Draft, piece: Piece, index: number): void {
   current.isDue = true;
 }
 
-function continueRun(current: Draft): void {
+function continueRun(current: Draft, pane: BufPane): void {
   const stopListening =
     current.run?.stopListening ??
     listen({
@@ -133,7 +129,7 @@ function continueRun(current: Draft): void {
       },
       deinit: endDraft,
     });
-  current.run = { state: stateOf(current.buffer), stopListening };
+  current.run = { snapshot: snapshotOf(pane), stopListening };
 }
 
 /** For the hook after it. */
@@ -148,7 +144,7 @@ export function keepPiece(pane: BufPane): void {
     if (Num === 0) afterEvent(endIfDue);
   } else if (next?.isCut === true && next.line !== undefined) {
     makeClip(current);
-    continueRun(current);
+    continueRun(current, pane);
   } else {
     endDraft();
   }

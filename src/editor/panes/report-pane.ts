@@ -1,4 +1,5 @@
 import * as micro from "micro";
+import { snapshotOf } from "../buffers/activity";
 import { scratchBuffer, setText } from "../buffers/scratch";
 import { activePane, allPanes, focus, focusIn, panesOf } from "./panes";
 
@@ -6,8 +7,7 @@ import { activePane, allPanes, focus, focusIn, panesOf } from "./panes";
 export function watchActivity(): () => boolean {
   const state = (): string => {
     const pane = micro.CurPane();
-    if (pane === undefined || micro.InfoBar().HasPrompt) return "";
-    return `${pane.ID()} ${pane.Cursor.X} ${pane.Cursor.Y} ${pane.Buf.UndoStack.Size}`;
+    return pane === undefined || micro.InfoBar().HasPrompt ? "" : snapshotOf(pane);
   };
   const start = state();
   return () => state() !== start;

@@ -15,9 +15,7 @@ import { textIn, wholeText, type Place } from "../buffers/cursors";
 import { languageOf } from "../buffers/filetypes";
 import { scratchBuffer } from "../buffers/scratch";
 import { libraryOf } from "../library";
-import { checkUsable } from "../options";
 import { guarded } from "../outcome";
-import { currentStash } from "../stash";
 
 /**
  * What Ctrl-V would paste at a cursor. The clipboard has no API, so a pane pastes into a buffer that it is pointed at
@@ -78,7 +76,6 @@ export function indentationAt(buffer: Buffer, { from }: Place): Indentation {
 }
 
 export function ownVariableIn(buffer: Buffer, name: string): Result<string | undefined> {
-  const stash = checkUsable(buffer) ?? currentStash();
-  const library = failed(stash) ? stash : libraryOf(buffer, stash);
+  const library = libraryOf(buffer);
   return failed(library) ? undefined : ownVariable(library, name);
 }
