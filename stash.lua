@@ -1401,6 +1401,7 @@ local ____library = require("editor.library")
 local ____list = require("editor.list.list")
 local ____stash = require("editor.stash")
 local ____catalog = require("library.catalog")
+local ____look_2Dup = require("library.look-up")
 local ____result = require("result")
 local ____describe = require("store.queries.describe")
 local ____texts = require("store.queries.texts")
@@ -1447,6 +1448,7 @@ local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
 			local description = ____describe.describe(stash, names[index + 1])
 			return ____result.failed(description) and description or ____shown.shownText(buffer, description.text, description.mark)
 		end,
+		fullNameOf = function(query) return ____look_2Dup.findInScope(library, query) end,
 		keyOf = function(index)
 			local item = foreign[index]
 			if item == nil then
@@ -12160,8 +12162,9 @@ return ____exports
 
 ["library.look-up"] = [=[
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -12177,23 +12180,33 @@ local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____scope = require("library.scope")
 local ____sources = require("library.sources")
-local function inStash(____bindingPattern0, prefixes, name)
+function ____exports.findInScope(____bindingPattern0, name, ____bindingPattern1)
+	if ____bindingPattern1 == nil then
+		____bindingPattern1 = {}
+	end
 	local stash
 	stash = ____bindingPattern0.stash
-	local prefix = __TS__ArrayFind(
-		prefixes,
-		function(____, folder) return ____names.hasSnippet(stash, folder .. name) end
-	)
-	local ____temp_0
-	if prefix == nil then
-		____temp_0 = nil
-	else
-		____temp_0 = ____spelling.spelledAsOnDisk(stash, prefix .. name)
+	local scope = ____bindingPattern0.scope
+	local isExactCase
+	local prefixes
+	prefixes = ____bindingPattern1.prefixes
+	if prefixes == nil then
+		prefixes = scope.prefixes
 	end
-	return ____temp_0
+	isExactCase = ____bindingPattern1.isExactCase
+	if isExactCase == nil then
+		isExactCase = false
+	end
+	for ____, prefix in ipairs(prefixes) do
+		local found = ____names.hasSnippet(stash, prefix .. name) and ____spelling.spelledAsOnDisk(stash, prefix .. name) or nil
+		if found ~= nil and (not isExactCase or __TS__StringEndsWith(found, name)) then
+			return found
+		end
+	end
+	return nil
 end
 function ____exports.lookUp(library, name)
-	local own = inStash(library, library.scope.prefixes, name)
+	local own = ____exports.findInScope(library, name)
 	if own ~= nil then
 		return own
 	end
@@ -12224,18 +12237,18 @@ local function entryForKey(sources, name, key)
 	) or entries[1]
 end
 function ____exports.lookUpAny(library, names, key)
-	local ____library_scope_5 = library.scope
-	local prefixes = ____library_scope_5.prefixes
-	local certain = ____library_scope_5.certain
+	local ____library_scope_4 = library.scope
+	local prefixes = ____library_scope_4.prefixes
+	local certain = ____library_scope_4.certain
 	local function readable(folders, name)
-		local found = inStash(library, folders, name)
-		local ____temp_6
+		local found = ____exports.findInScope(library, name, {prefixes = folders})
+		local ____temp_5
 		if found == nil or ____result.failed(____snippet.inspectToRead(library.stash, found)) then
-			____temp_6 = nil
+			____temp_5 = nil
 		else
-			____temp_6 = found
+			____temp_5 = found
 		end
-		return ____temp_6
+		return ____temp_5
 	end
 	for ____, name in ipairs(names) do
 		local meaning = readable(
@@ -12249,36 +12262,36 @@ function ____exports.lookUpAny(library, names, key)
 	local sources
 	for ____, name in ipairs(names) do
 		do
-			local __continue15
+			local __continue17
 			repeat
 				if (key and key.isTab) ~= true and ____native.characterCount(name) == 1 and ____native.startsWithWordCharacter(name) then
-					__continue15 = true
+					__continue17 = true
 					break
 				end
-				local ____readable_result_10 = readable(
+				local ____readable_result_9 = readable(
 					__TS__ArraySlice(prefixes, certain),
 					name
 				)
-				if ____readable_result_10 == nil then
-					local ____entryForKey_9 = entryForKey
+				if ____readable_result_9 == nil then
+					local ____entryForKey_8 = entryForKey
 					sources = sources or ____sources.openSources(library)
-					____readable_result_10 = ____entryForKey_9(sources, name, key)
+					____readable_result_9 = ____entryForKey_8(sources, name, key)
 				end
-				local meaning = ____readable_result_10
+				local meaning = ____readable_result_9
 				if meaning ~= nil then
 					return {name = name, meaning = meaning}
 				end
-				__continue15 = true
+				__continue17 = true
 			until true
-			if not __continue15 then
+			if not __continue17 then
 				break
 			end
 		end
 	end
 	for ____, name in ipairs(key and key.insideWord or ({})) do
-		local ____entriesNamed_11 = ____sources.entriesNamed
+		local ____entriesNamed_10 = ____sources.entriesNamed
 		sources = sources or ____sources.openSources(library)
-		local entries = ____entriesNamed_11(sources, name)
+		local entries = ____entriesNamed_10(sources, name)
 		local meaning = __TS__ArrayFind(
 			entries,
 			function(____, ____bindingPattern0)
@@ -12300,14 +12313,14 @@ function ____exports.sourceFileOf(library, name)
 		____sources.openSources(__TS__ObjectAssign({}, library, {scope = scope})),
 		__TS__StringSlice(name, #folder + 1)
 	)
-	local ____opt_14 = __TS__ArrayConcat(
+	local ____opt_13 = __TS__ArrayConcat(
 		____sources.entriesNamed(
 			____sources.openSources(library),
 			name
 		),
 		inFolder
 	)[1]
-	return ____opt_14 and ____opt_14.file
+	return ____opt_13 and ____opt_13.file
 end
 return ____exports
 ]=],
@@ -13287,15 +13300,12 @@ return ____exports
 ["library.variables"] = [=[
 local ____lualib = require("lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____result = require("result")
 local ____snippet = require("store.model.snippet")
-local ____spelling = require("store.model.spelling")
-local ____names = require("store.queries.names")
 local ____header = require("template.text.header")
 local ____strings = require("text.strings")
+local ____look_2Dup = require("library.look-up")
 local function plainText(stash, name)
 	local snippet = ____snippet.inspectToRead(stash, name)
 	if ____result.failed(snippet) then
@@ -13315,26 +13325,12 @@ local function plainText(stash, name)
 	end
 	return ____header.readTemplate(text) == nil and text or ({failure = "variable is a template"})
 end
-function ____exports.ownVariable(____bindingPattern0, variable)
-	local scope
-	local stash
-	stash = ____bindingPattern0.stash
-	scope = ____bindingPattern0.scope
-	local short = "$" .. variable
-	local name = __TS__ArrayFind(
-		__TS__ArrayMap(
-			scope.prefixes,
-			function(____, folder) return folder .. short end
-		),
-		function(____, one) return ____names.hasSnippet(stash, one) and __TS__StringEndsWith(
-			____spelling.spelledAsOnDisk(stash, one),
-			short
-		) end
-	)
+function ____exports.ownVariable(library, variable)
+	local name = ____look_2Dup.findInScope(library, "$" .. variable, {isExactCase = true})
 	if name == nil then
 		return nil
 	end
-	local text = plainText(stash, name)
+	local text = plainText(library.stash, name)
 	if ____result.failed(text) then
 		return {failure = "bad variable", name = name, reason = text}
 	end
@@ -14826,18 +14822,6 @@ ____exports.WHOLE_NAME_SCORE = 0
 function ____exports.isAbove(score, tier)
 	return score < tier * LEVELS * RECENCIES * DISTANCES * LENGTHS
 end
-function ____exports.lookUpOrder(typed, name, ____bindingPattern0)
-	local isInScope
-	local distance
-	local prefix
-	prefix = ____bindingPattern0.prefix
-	distance = ____bindingPattern0.distance
-	isInScope = ____bindingPattern0.isInScope
-	if prefix ~= "" and name == typed then
-		return 0
-	end
-	return isInScope and #name == #prefix + #typed and name == prefix .. typed and distance or nil
-end
 function ____exports.scoreByName(query, candidate)
 	local ____candidate_0 = candidate
 	local name = ____candidate_0.name
@@ -15228,9 +15212,23 @@ local function candidates(____bindingPattern0, query)
 		return candidate
 	end
 end
+local function takesNameFirst(____bindingPattern0, index, rival)
+	local standings
+	standings = ____bindingPattern0.standings
+	local ____standings_index_1 = standings[index + 1]
+	local prefix = ____standings_index_1.prefix
+	local distance = ____standings_index_1.distance
+	local isInScope = ____standings_index_1.isInScope
+	if prefix ~= "" then
+		return true
+	end
+	return isInScope and (rival == nil or standings[rival + 1].prefix == "" and distance < standings[rival + 1].distance)
+end
 local function scoreNames(finder, query, count, pause)
 	local scores = {}
 	local candidateAt = candidates(finder, query)
+	local ____opt_2 = finder.items.fullNameOf
+	local wanted = ____opt_2 and ____opt_2(finder.query) or finder.query
 	local whole
 	for index = 0, count - 1 do
 		local score = ____rank.scoreByName(
@@ -15239,9 +15237,8 @@ local function scoreNames(finder, query, count, pause)
 		)
 		if score ~= nil then
 			scores[index] = score
-			local order = ____rank.lookUpOrder(finder.query, finder.names[index + 1], finder.standings[index + 1])
-			if order ~= nil and order < (whole and whole.order or math.huge) then
-				whole = {index = index, order = order}
+			if finder.names[index + 1] == wanted and takesNameFirst(finder, index, whole) then
+				whole = index
 			end
 		end
 		if index % 32 == 0 then
@@ -15249,15 +15246,15 @@ local function scoreNames(finder, query, count, pause)
 		end
 	end
 	if whole ~= nil then
-		scores[whole.index] = ____rank.WHOLE_NAME_SCORE
+		scores[whole] = ____rank.WHOLE_NAME_SCORE
 	end
 	return scores
 end
 local function searchNames(finder, count, pause)
-	local ____finder_3 = finder
-	local standings = ____finder_3.standings
-	local descriptions = ____finder_3.descriptions
-	local isLoaded = ____finder_3.isLoaded
+	local ____finder_4 = finder
+	local standings = ____finder_4.standings
+	local descriptions = ____finder_4.descriptions
+	local isLoaded = ____finder_4.isLoaded
 	local query = ____match.parseQuery(finder.query)
 	local scores = scoreNames(finder, query, count, pause)
 	local function outranksDescriptions(index)
@@ -15273,17 +15270,17 @@ local function searchNames(finder, count, pause)
 		if standings[index + 1].isNear and not outranksDescriptions(index) then
 			local description = descriptions[index] or ____finder.skim(finder, index, pause).description or ""
 			descriptions[index] = description
-			local ____temp_4
+			local ____temp_5
 			if description == "" then
-				____temp_4 = nil
+				____temp_5 = nil
 			else
-				____temp_4 = ____rank.scoreByDescription(
+				____temp_5 = ____rank.scoreByDescription(
 					query,
 					candidateAt(index),
 					____match.subjectOf(query, description)
 				)
 			end
-			local score = ____temp_4
+			local score = ____temp_5
 			if score ~= nil then
 				scores[index] = score
 			end
@@ -15305,9 +15302,9 @@ local function searchNames(finder, count, pause)
 	return matches
 end
 local function comparedText(finder, query, index, pause)
-	local ____finder_5 = finder
-	local texts = ____finder_5.texts
-	local compared = ____finder_5.compared
+	local ____finder_6 = finder
+	local texts = ____finder_6.texts
+	local compared = ____finder_6.compared
 	local text = texts[index] or ____items.searchedText(____finder.skim(finder, index, pause))
 	texts[index] = text
 	compared.texts[index] = ____match.comparable(query, text)
@@ -15319,16 +15316,16 @@ local function searchTexts(finder, wanted, count, pause)
 	if finder.compared.blindness ~= blindness then
 		finder.compared = {blindness = blindness, texts = {}}
 	end
-	local ____finder_6 = finder
-	local standings = ____finder_6.standings
-	local compared = ____finder_6.compared
-	local ____temp_7
+	local ____finder_7 = finder
+	local standings = ____finder_7.standings
+	local compared = ____finder_7.compared
+	local ____temp_8
 	if query.phrase == wanted and #query.words == 1 then
-		____temp_7 = nil
+		____temp_8 = nil
 	else
-		____temp_7 = query.words
+		____temp_8 = query.words
 	end
-	local words = ____temp_7
+	local words = ____temp_8
 	local matches = {}
 	local waiting = {}
 	for index = 0, count - 1 do
@@ -15336,8 +15333,8 @@ local function searchTexts(finder, wanted, count, pause)
 		if __TS__StringIncludes(text, wanted) then
 			matches[#matches + 1] = index
 		else
-			local ____opt_8 = words
-			if (____opt_8 and __TS__ArrayEvery(
+			local ____opt_9 = words
+			if (____opt_9 and __TS__ArrayEvery(
 				words,
 				function(____, word) return __TS__StringIncludes(text, word.text) end
 			)) == true then

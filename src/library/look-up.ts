@@ -13,14 +13,25 @@ import { entriesNamed, openSources, whySkipped, type Sources } from "./sources";
 /** The full name of one of the stash's snippets, or a source's entry. */
 export type Meaning = string | SourceEntry;
 
-function inStash({ stash }: Library, prefixes: string[], name: string): string | undefined {
-  const prefix = prefixes.find((folder) => hasSnippet(stash, folder + name));
-  return prefix === undefined ? undefined : spelledAsOnDisk(stash, prefix + name);
+/**
+ * The snippet that a name means: the first that exists as FOLDER/NAME, in the order of the scope's folders. `p>`, Tab,
+ * variables and the list's first row all go by this.
+ */
+export function findInScope(
+  { stash, scope }: Library,
+  name: string,
+  { prefixes = scope.prefixes, isExactCase = false }: { prefixes?: string[]; isExactCase?: boolean } = {},
+): string | undefined {
+  for (const prefix of prefixes) {
+    const found = hasSnippet(stash, prefix + name) ? spelledAsOnDisk(stash, prefix + name) : undefined;
+    if (found !== undefined && (!isExactCase || found.endsWith(name))) return found;
+  }
+  return undefined;
 }
 
 /** The stash's own snippets win, nearest folder first. Only a name that none has makes the sources be read. */
 export function lookUp(library: Library, name: string): Result<Meaning> {
-  const own = inStash(library, library.scope.prefixes, name);
+  const own = findInScope(library, name);
   if (own !== undefined) return own;
   const sources = openSources(library);
   const meaning = (entriesNamed(sources, name)[0] as SourceEntry | undefined) ?? whySkipped(sources, name);
@@ -62,7 +73,7 @@ function entryForKey(sources: Sources, name: string, key?: AtKey): SourceEntry |
 export function lookUpAny(library: Library, names: string[], key?: AtKey): Known | undefined {
   const { prefixes, certain } = library.scope;
   const readable = (folders: string[], name: string): string | undefined => {
-    const found = inStash(library, folders, name);
+    const found = findInScope(library, name, { prefixes: folders });
     return found === undefined || failed(inspectToRead(library.stash, found)) ? undefined : found;
   };
   for (const name of names) {

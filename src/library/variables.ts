@@ -1,12 +1,11 @@
 // One's own variables are snippets: after `s> $AUTHOR`, the variable `$AUTHOR` has that text.
 import { failed, type Result } from "../result";
 import { currentText, inspectToRead } from "../store/model/snippet";
-import { spelledAsOnDisk } from "../store/model/spelling";
 import type { Stash } from "../store/model/stash";
-import { hasSnippet } from "../store/queries/names";
 import { readTemplate } from "../template/text/header";
 import { isBlank } from "../text/strings";
 import type { Library } from "./library";
+import { findInScope } from "./look-up";
 
 /** Refuses what `p>` would, and a template. */
 function plainText(stash: Stash, name: string): Result<string> {
@@ -21,13 +20,10 @@ function plainText(stash: Stash, name: string): Result<string> {
 }
 
 /** Found in the stash as `p>` finds it, but never in another letter case. One final line break is left out. */
-export function ownVariable({ stash, scope }: Library, variable: string): Result<string | undefined> {
-  const short = `$${variable}`;
-  const name = scope.prefixes
-    .map((folder) => folder + short)
-    .find((one) => hasSnippet(stash, one) && spelledAsOnDisk(stash, one).endsWith(short));
+export function ownVariable(library: Library, variable: string): Result<string | undefined> {
+  const name = findInScope(library, `$${variable}`, { isExactCase: true });
   if (name === undefined) return undefined;
-  const text = plainText(stash, name);
+  const text = plainText(library.stash, name);
   if (failed(text)) return { failure: "bad variable", name, reason: text };
   return text.endsWith("\n") ? text.slice(0, -1) : text;
 }

@@ -38,6 +38,8 @@ export interface Items {
   /** Adds the rows, in the order that they have without a query. */
   load: (add: AddRow, pause: Pause) => Status;
   read: (index: number) => Result<Shown>;
+  /** The full name that a query stands for, such as `go/for` for `for`. That row comes first. */
+  fullNameOf?: (query: string) => string | undefined;
   /** What tells a row from all others, also among rows that are read anew. Without this, its name does. */
   keyOf?: (index: number) => string;
   /** From now on, the row stands for the snippet of this name. */

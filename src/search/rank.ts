@@ -44,19 +44,6 @@ export function isAbove(score: number, tier: Tier): boolean {
   return score < tier * LEVELS * RECENCIES * DISTANCES * LENGTHS;
 }
 
-/**
- * Set if `p>` could find a row by this name: the lower, the earlier it would look there. It takes a full name as it is,
- * and then tries each folder of the scope.
- */
-export function lookUpOrder(
-  typed: string,
-  name: string,
-  { prefix, distance, isInScope }: Standing,
-): number | undefined {
-  if (prefix !== "" && name === typed) return 0;
-  return isInScope && name.length === prefix.length + typed.length && name === prefix + typed ? distance : undefined;
-}
-
 /** Undefined unless every word matches. Several words add up, unless the short name starts with all of them. */
 export function scoreByName(query: Query, candidate: Candidate): number | undefined {
   const { name, standing, prefixLength } = candidate;

@@ -3,16 +3,7 @@ import type { Pause } from "../pause";
 import { skim, textQuery, type Finder } from "./finder";
 import { searchedText } from "./items";
 import { comparable, parseQuery, subjectOf, type Query } from "./match";
-import {
-  inScoreOrder,
-  isAbove,
-  lookUpOrder,
-  scoreByDescription,
-  scoreByName,
-  Tier,
-  WHOLE_NAME_SCORE,
-  type Candidate,
-} from "./rank";
+import { inScoreOrder, isAbove, scoreByDescription, scoreByName, Tier, WHOLE_NAME_SCORE, type Candidate } from "./rank";
 import { setMatches } from "./selection";
 
 /** How many descriptions or texts are read between two updates of the rows. */
@@ -43,20 +34,27 @@ function candidates({ names, lowered, standings, recencies }: Finder, query: Que
   };
 }
 
+/** Of several rows with one name, `p>` takes a snippet before a source's entry, and the nearer of two entries. */
+function takesNameFirst({ standings }: Finder, index: number, rival: number | undefined): boolean {
+  const { prefix, distance, isInScope } = standings[index];
+  if (prefix !== "") return true;
+  return isInScope && (rival === undefined || (standings[rival].prefix === "" && distance < standings[rival].distance));
+}
+
 function scoreNames(finder: Finder, query: Query, count: number, pause: Pause): Scores {
   const scores: Scores = new LuaMap();
   const candidateAt = candidates(finder, query);
-  let whole: { index: number; order: number } | undefined;
+  const wanted = finder.items.fullNameOf?.(finder.query) ?? finder.query;
+  let whole: number | undefined;
   for (const index of $range(0, count - 1)) {
     const score = scoreByName(query, candidateAt(index));
     if (score !== undefined) {
       scores.set(index, score);
-      const order = lookUpOrder(finder.query, finder.names[index], finder.standings[index]);
-      if (order !== undefined && order < (whole?.order ?? Infinity)) whole = { index, order };
+      if (finder.names[index] === wanted && takesNameFirst(finder, index, whole)) whole = index;
     }
     if (index % 32 === 0) pause();
   }
-  if (whole !== undefined) scores.set(whole.index, WHOLE_NAME_SCORE);
+  if (whole !== undefined) scores.set(whole, WHOLE_NAME_SCORE);
   return scores;
 }
 

@@ -57,6 +57,7 @@ export function finderIn(stash: MemoryStash, place: Place = {}) {
   const rows = catalogOf(stash, place);
   return finderOn({
     load: (add) => void rows.forEach(({ name, standing, recency }) => add(name, standing, recency)),
+    fullNameOf: (query: string) => inLibrary(stash, place, source("library/look-up").findInScope, query),
     read: (index: number) => {
       const text = stash.text(rows[index].name);
       const template = source("template/text/header").readTemplate(text);

@@ -8,6 +8,7 @@ import type { Outcome } from "../../editor/outcome";
 import { missingStash } from "../../editor/stash";
 import { readCatalog } from "../../library/catalog";
 import type { Library, SourceEntry } from "../../library/library";
+import { findInScope } from "../../library/look-up";
 import type { SourceProblem } from "../../library/sources";
 import { failed, pathOf, type Result } from "../../result";
 import type { Items } from "../../search/items";
@@ -54,6 +55,7 @@ function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, foreign }:
       const description = describe(stash, names[index]);
       return failed(description) ? description : shownText(buffer, description.text, description.mark);
     },
+    fullNameOf: (query) => findInScope(library, query),
     keyOf: (index) => {
       const item = foreign.get(index);
       if (item === undefined) return names[index];

@@ -43,6 +43,11 @@ describe("in a Go file", () => {
     expect(searchFor(finderIn(stashOf(snippets)), query)).toEqual(snippets.map(nameOf));
   });
 
+  test("the snippet that p> finds is first, also in a folder of the scope that lies inside another", () => {
+    const finder = finderIn(stashOf(["go/xa", "go/web/x"]), { folders: ["go", "go/web"] });
+    expect(searchFor(finder, "x")).toEqual(["go/web/x", "go/xa"]);
+  });
+
   test("recent use breaks ties, and nothing else", () => {
     const names = ["go/ctx a", "go/with ctx", "go/http ctx", "go/a ctx"];
     expect(searchFor(finderIn(stashOf(names, ["go/http ctx", "go/with ctx"])), "ctx")).toEqual(names);
