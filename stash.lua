@@ -6988,7 +6988,8 @@ function ____exports.insertTemplate(pane, places, body, use)
 		return warning
 	end
 	local hint = warning == "" and "; Tab moves on, Esc ends" or ""
-	return (": stop " .. ____progress.progressText(
+	return (": " .. ____progress.progressText(
+		"stop",
 		filling.session.tracker,
 		____panes.screenWidth() / 2,
 		hint
@@ -7225,7 +7226,7 @@ local ____display = require("text.display")
 local ____native = require("text.native")
 local ____outcome = require("editor.outcome")
 local ____panes = require("editor.panes.panes")
-local lastCount
+local last
 local function choiceLine(____bindingPattern0, width)
 	local index
 	local options
@@ -7253,31 +7254,34 @@ local function countOf(tracker)
 	local count = ____progressOf_result_0.count
 	return (tostring(place) .. " of ") .. tostring(count)
 end
-function ____exports.progressText(tracker, width, otherwise)
+function ____exports.progressText(word, tracker, width, otherwise)
 	if otherwise == nil then
 		otherwise = ""
 	end
 	local choice = ____moves.currentChoice(tracker)
-	lastCount = countOf(tracker)
-	return choice == nil and lastCount .. otherwise or (lastCount .. "  ") .. choiceLine(choice, width - #lastCount - 2)
+	local count = countOf(tracker)
+	local text = (word .. " ") .. count
+	last = {count = count, text = text}
+	return choice == nil and text .. otherwise or (text .. "  ") .. choiceLine(choice, width - #text - 2)
 end
 function ____exports.showProgress(tracker)
-	____outcome.report("Stop " .. ____exports.progressText(
+	____outcome.report(____exports.progressText(
+		"Stop",
 		tracker,
-		____panes.screenWidth() - #"Stop "
+		____panes.screenWidth()
 	))
 end
 function ____exports.refreshProgress(tracker)
 	local bar = micro.InfoBar()
 	local isBlank = bar.Msg == "" or not (bar.HasMessage or bar.HasError)
-	if not bar.HasPrompt and (isBlank or countOf(tracker) ~= lastCount) then
+	if not bar.HasPrompt and (isBlank or countOf(tracker) ~= (last and last.count)) then
 		____exports.showProgress(tracker)
 	end
 end
 function ____exports.hideProgress()
-	if lastCount ~= nil and __TS__StringIncludes(
+	if last ~= nil and __TS__StringIncludes(
 		micro.InfoBar().Msg,
-		"top " .. lastCount
+		last.text
 	) then
 		____outcome.report("")
 	end

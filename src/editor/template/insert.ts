@@ -60,5 +60,5 @@ export function insertTemplate(pane: BufPane, places: Place[], body: string, use
   const filling = hasStops(expanded) ? fillingOn(pane) : undefined;
   if (filling === undefined) return warning;
   const hint = warning === "" ? "; Tab moves on, Esc ends" : "";
-  return `: stop ${progressText(filling.session.tracker, screenWidth() / 2, hint)}${warning}`;
+  return `: ${progressText("stop", filling.session.tracker, screenWidth() / 2, hint)}${warning}`;
 }

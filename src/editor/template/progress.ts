@@ -7,8 +7,8 @@ import { join } from "../../text/native";
 import { report } from "../outcome";
 import { screenWidth } from "../panes/panes";
 
-/** The count that was shown last, by which the message is known as Stash's own. */
-let lastCount: string | undefined;
+/** The progress that was shown last, such as `Stop 1 of 3`. A message that has this text is known to be Stash's. */
+let last: { count: string; text: string } | undefined;
 
 /** The options with the chosen one in brackets, from a point at which that one shows. */
 function choiceLine({ options, index }: Choice, width: number): string {
@@ -22,26 +22,26 @@ function countOf(tracker: Tracker): string {
   return `${place} of ${count}`;
 }
 
-/** `1 of 3`, and then a choice's options or else `otherwise`. */
-export function progressText(tracker: Tracker, width: number, otherwise = ""): string {
+/** `Stop 1 of 3`, with this word for "Stop". A choice's options follow, or else `otherwise`. */
+export function progressText(word: string, tracker: Tracker, width: number, otherwise = ""): string {
   const choice = currentChoice(tracker);
-  lastCount = countOf(tracker);
-  return choice === undefined
-    ? lastCount + otherwise
-    : `${lastCount}  ${choiceLine(choice, width - lastCount.length - 2)}`;
+  const count = countOf(tracker);
+  const text = `${word} ${count}`;
+  last = { count, text };
+  return choice === undefined ? text + otherwise : `${text}  ${choiceLine(choice, width - text.length - 2)}`;
 }
 
 export function showProgress(tracker: Tracker): void {
-  report(`Stop ${progressText(tracker, screenWidth() - "Stop ".length)}`);
+  report(progressText("Stop", tracker, screenWidth()));
 }
 
 /** Shows the progress again if an edit has changed it, or a prompt has left the info bar empty. */
 export function refreshProgress(tracker: Tracker): void {
   const bar = micro.InfoBar();
   const isBlank = bar.Msg === "" || !(bar.HasMessage || bar.HasError);
-  if (!bar.HasPrompt && (isBlank || countOf(tracker) !== lastCount)) showProgress(tracker);
+  if (!bar.HasPrompt && (isBlank || countOf(tracker) !== last?.count)) showProgress(tracker);
 }
 
 export function hideProgress(): void {
-  if (lastCount !== undefined && micro.InfoBar().Msg.includes(`top ${lastCount}`)) report("");
+  if (last !== undefined && micro.InfoBar().Msg.includes(last.text)) report("");
 }
