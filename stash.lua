@@ -99,8 +99,8 @@ local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____clips = require("clips.clips")
 local FOLDER = "clips"
-local MOST_BOUNDS = 20000
-local MAX_FILE_BYTES = ____clips.MAX_CLIP_BYTES + 2048 + 8 * MOST_BOUNDS
+local MAX_BOUNDS = 20000
+local MAX_FILE_BYTES = ____clips.MAX_CLIP_BYTES + 2048 + 8 * MAX_BOUNDS
 local NUL = string.char(0)
 local function folderIn(____bindingPattern0)
 	local privateRoot
@@ -242,7 +242,7 @@ local function saveNew(stash, ____bindingPattern0)
 				if bounds == nil then
 					bounds = {}
 				end
-				local pieces = (#bounds == 0 or #bounds > MOST_BOUNDS) and "" or "\t" .. ____native.join(
+				local pieces = (#bounds == 0 or #bounds > MAX_BOUNDS) and "" or "\t" .. ____native.join(
 					__TS__ArrayMap(
 						bounds,
 						function(____, bound) return tostring(bound) end
@@ -291,14 +291,14 @@ function ____exports.removeObsolete(stash, clips)
 	return removeAll(stash, obsolete)
 end
 function ____exports.share(stash, clips, limit)
-	if stash.fs.stamp(folderIn(stash)) ~= clips.stamp then
-		____unlocked.clearDrafts(stash)
+	if stash.fs.signature(folderIn(stash)) ~= clips.signature then
+		____unlocked.removeTemporaryFiles(stash)
 		load(stash, clips)
 	end
 	____clips.trim(clips, limit)
 	local unsaved = saveNew(stash, clips)
 	local unremoved = ____exports.removeObsolete(stash, clips)
-	clips.stamp = (unsaved or unremoved) == nil and stash.fs.stamp(folderIn(stash)) or nil
+	clips.signature = (unsaved or unremoved) == nil and stash.fs.signature(folderIn(stash)) or nil
 	return unsaved or unremoved
 end
 function ____exports.hasSavedClips(stash)
@@ -306,7 +306,7 @@ function ____exports.hasSavedClips(stash)
 	return not ____result.failed(names) and #names > 0
 end
 function ____exports.erase(stash, text)
-	____unlocked.clearDrafts(stash)
+	____unlocked.removeTemporaryFiles(stash)
 	local names = savedNames(stash)
 	if ____result.failed(names) then
 		return names
@@ -556,7 +556,7 @@ local function ageOf(____bindingPattern0)
 end
 local function pasteClip(pane, clip)
 	if pane.Buf.Type.Readonly then
-		return {failure = "read-only buffer", deed = "paste the clip"}
+		return {failure = "read-only buffer", action = "paste the clip"}
 	end
 	local places = ____cursors.placesIn(pane.Buf)
 	____paste.pasteLiterally(
@@ -570,7 +570,7 @@ end
 local function forgetClip(clip)
 	local reason = ____keeper.forget(clip)
 	____list.refreshList({key = clip.text})
-	return reason == nil and "Forgot the clip" or ({failure = "cannot", deed = "erase the saved clip", reason = reason})
+	return reason == nil and "Forgot the clip" or ({failure = "cannot", action = "erase the saved clip", reason = reason})
 end
 local function actionOn(clips, row, argument)
 	if not ____command.actsOnRow(row, argument) then
@@ -623,7 +623,7 @@ local function listClips(pane, query, message)
 	return problem == nil and message or "Clips are not saved: " .. ____outcome.worded(problem)
 end
 function ____exports.run(pane, query)
-	____deferred.runDue()
+	____deferred.runDeferred()
 	local limit = ____options.countOption("stash.clips")
 	if ____result.failed(limit) then
 		return limit
@@ -651,7 +651,7 @@ function ____exports.run(pane, query)
 			end
 			local reason = ____yes_2
 			if reason ~= nil then
-				return {failure = "cannot", deed = "erase the saved clips", reason = reason}
+				return {failure = "cannot", action = "erase the saved clips", reason = reason}
 			end
 			return listClips(pane, query, yes and "Erased the saved clips" or "Kept the saved clips")
 		end
@@ -731,7 +731,7 @@ function ____exports.runOnEntry(pane, ____bindingPattern0)
 	file = ____bindingPattern0.file
 	line = ____bindingPattern0.line
 	local reason = ____open_2Dfile.openFileAt(pane, file, line)
-	return reason == nil and (("Editing \"" .. name) .. "\" in ") .. ____strings.afterLast(file, "/") or ({failure = "cannot", deed = ("edit \"" .. name) .. "\"", reason = reason})
+	return reason == nil and (("Editing \"" .. name) .. "\" in ") .. ____strings.afterLast(file, "/") or ({failure = "cannot", action = ("edit \"" .. name) .. "\"", reason = reason})
 end
 return ____exports
 ]=],
@@ -963,10 +963,10 @@ local ____panes = require("editor.panes.panes")
 local ____insert = require("editor.template.insert")
 local ____result = require("result")
 local ____decode = require("text.decode")
-local DEED = "insert a template"
+local ACTION = "insert a template"
 local function insertInto(pane, bytes)
 	if pane.Buf.Type.Readonly or pane.Buf.Type.Scratch then
-		return {failure = "read-only buffer", deed = DEED}
+		return {failure = "read-only buffer", action = ACTION}
 	end
 	local body = ____decode.decode(bytes)
 	local note = ____result.failed(body) and body or ____insert.insertTemplate(
@@ -974,7 +974,7 @@ local function insertInto(pane, bytes)
 		____cursors.placesIn(pane.Buf),
 		body
 	)
-	return ____result.failed(note) and ({failure = "cannot", deed = DEED, reason = note}) or "Inserted" .. note
+	return ____result.failed(note) and ({failure = "cannot", action = ACTION, reason = note}) or "Inserted" .. note
 end
 function ____exports.insert(given, body)
 	local succeeded = ____outcome.guarded(function()
@@ -1227,7 +1227,7 @@ ____exports.UNDO = "--undo"
 local isRunning = false
 local function importing(path)
 	return {
-		deed = "import",
+		action = "import",
 		run = function(importer, found) return ____importer.importFiles(importer, found) end,
 		progress = function(____bindingPattern0)
 			local imported
@@ -1257,7 +1257,7 @@ end
 local function takingBack()
 	local undoing = {removed = 0, kept = {}}
 	return {
-		deed = "take the import back",
+		action = "take the import back",
 		run = function(importer, found) return ____undo.undoImport(importer, found, undoing) end,
 		progress = function() return ("Removing: " .. tostring(undoing.removed)) .. " so far" end,
 		finish = function(____bindingPattern0)
@@ -1301,7 +1301,7 @@ function ____exports.run(_pane, argument)
 	end
 	local work = isUndo and takingBack() or importing(path)
 	return ____with_2Dstash.withStash(
-		work.deed,
+		work.action,
 		function(stash)
 			local report = ____report.newReport()
 			local hasGoneOn = ____report_2Dpane.watchActivity()
@@ -1328,7 +1328,7 @@ function ____exports.run(_pane, argument)
 						reason,
 						not hasGoneOn()
 					) or work.progress(report)
-					____outcome.report(reason == nil and message or ({failure = "cannot", deed = work.deed, reason = reason}))
+					____outcome.report(reason == nil and message or ({failure = "cannot", action = work.action, reason = reason}))
 				end
 			})
 			____deferred.runSlice(task)
@@ -1431,12 +1431,12 @@ local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
 		),
 		load = function(add, pause) return ____catalog.readCatalog(
 			library,
-			function(name, standing, recency, item)
+			function(name, proximity, recency, item)
 				if item ~= nil then
 					foreign[#names] = item
 				end
 				names[#names + 1] = name
-				add(name, standing, recency)
+				add(name, proximity, recency)
 			end,
 			pause
 		) end,
@@ -1475,7 +1475,7 @@ local function runOnForeign(____bindingPattern0, pane, item)
 	local runOnEntry
 	runOnEntry = ____bindingPattern0.runOnEntry
 	if item.reason ~= nil then
-		return {failure = "cannot", deed = "read " .. item.label, reason = item.reason}
+		return {failure = "cannot", action = "read " .. item.label, reason = item.reason}
 	end
 	return runOnEntry == nil and ({failure = "in a source", name = item.name, file = item.file}) or runOnEntry(pane, item)
 end
@@ -1941,7 +1941,7 @@ local function pasteEntry(pane, ____bindingPattern0, findPlaces)
 	)
 	local subject = (("\"" .. name) .. "\" from ") .. ____strings.afterLast(file, "/")
 	if ____result.failed(note) then
-		return {failure = "cannot", deed = "paste " .. subject, reason = note}
+		return {failure = "cannot", action = "paste " .. subject, reason = note}
 	end
 	return (("Pasted " .. subject) .. note) .. ____native.join(
 		__TS__ArrayConcat(
@@ -1952,12 +1952,12 @@ local function pasteEntry(pane, ____bindingPattern0, findPlaces)
 	)
 end
 function ____exports.paste(pane, typed, findMeaning, findPlaces)
-	local deed = ("paste \"" .. typed) .. "\""
+	local action = ("paste \"" .. typed) .. "\""
 	if pane.Buf.Type.Readonly then
-		return {failure = "read-only buffer", deed = deed}
+		return {failure = "read-only buffer", action = action}
 	end
 	return ____with_2Dstash.withStash(
-		deed,
+		action,
 		function(stash)
 			local meaning = findMeaning(stash)
 			if ____result.failed(meaning) then
@@ -2317,7 +2317,7 @@ local function candidates(subject, start, buffer)
 	if ____result.failed(stash) then
 		return stash
 	end
-	local names = ____names_.listNames(stash, start, ____names.MOST_COMPLETIONS)
+	local names = ____names_.listNames(stash, start, ____names.MAX_COMPLETIONS)
 	if subject == "snippets" or ____result.failed(names) then
 		return names
 	end
@@ -2390,7 +2390,7 @@ local function savingCopy(____bindingPattern0, name)
 		staysOpen = true,
 		run = function(index)
 			local text = textOf(index)
-			return ____result.failed(text) and ({failure = "cannot", deed = "save a copy", reason = text}) or ____save.saveText(name, text)
+			return ____result.failed(text) and ({failure = "cannot", action = "save a copy", reason = text}) or ____save.saveText(name, text)
 		end
 	}
 end
@@ -2443,15 +2443,15 @@ local ____stash = require("editor.stash")
 local ____open = require("editor.working-copy.open")
 local ____result = require("result")
 local ____hints = require("commands.messages.hints")
-function ____exports.withStash(deed, action)
-	____deferred.runDue()
+function ____exports.withStash(action, run)
+	____deferred.runDeferred()
 	local stash = ____stash.currentStash()
 	if ____result.failed(stash) then
-		return ____result.pathOf(stash) == nil and stash or ({failure = "cannot", deed = deed, reason = stash})
+		return ____result.pathOf(stash) == nil and stash or ({failure = "cannot", action = action, reason = stash})
 	end
 	local files = ____file_2Dpanes.filePanes()
 	stash.openFiles = files
-	local outcome = action(stash)
+	local outcome = run(stash)
 	____open.showChanges(files)
 	if not ____result.failed(outcome) then
 		return outcome
@@ -2462,7 +2462,7 @@ function ____exports.withStash(deed, action)
 			outcome.path,
 			function(yes)
 				stash.consents[outcome.path] = yes
-				return ____exports.withStash(deed, action)
+				return ____exports.withStash(action, run)
 			end
 		)
 		return nil
@@ -2472,7 +2472,7 @@ function ____exports.withStash(deed, action)
 	if outcome.failure == "unknown snippet" and outcome.hints == nil and buffer ~= nil then
 		return ____hints.notInStash(buffer, stash, outcome.name)
 	end
-	return ____result.pathOf(outcome) == nil and outcome or ({failure = "cannot", deed = deed, reason = outcome})
+	return ____result.pathOf(outcome) == nil and outcome or ({failure = "cannot", action = action, reason = outcome})
 end
 return ____exports
 ]=],
@@ -2995,7 +2995,7 @@ function ____exports.runBound(bound, pane)
 	local hasActed = ____outcome.guarded(function()
 		local buffer = pane.Buf
 		local goesOn = not ____micro_2Dfeatures.endsChain(buffer:NumCursors())
-		if ____scratch.isOwnScratch(buffer) or ____options.checkUsable(buffer) ~= nil or not bound(pane) then
+		if ____scratch.isStashBuffer(buffer) or ____options.checkUsable(buffer) ~= nil or not bound(pane) then
 			return false
 		end
 		if goesOn then
@@ -3036,7 +3036,7 @@ function ____exports.takeTab(____bindingPattern0)
 		local intent = ____action_1.intent
 		local pane = ____action_1.pane
 		local isTab = intent == "indent" or intent == "outdent"
-		local mayTake = (isTab or intent == "complete" or intent == "shift selection") and key.leftToMicro ~= ____deferred.currentEvent()
+		local mayTake = (isTab or intent == "complete" or intent == "shift selection") and key.passedToMicro ~= ____deferred.currentEvent()
 		if mayTake and wantsTab(pane) then
 			if not isTab then
 				local ____key_held_2 = key.held
@@ -3051,7 +3051,7 @@ function ____exports.takeTab(____bindingPattern0)
 				key.held = {}
 				return false
 			end
-			key.leftToMicro = ____deferred.currentEvent()
+			key.passedToMicro = ____deferred.currentEvent()
 		end
 		if #key.held == 0 or not runHeld() then
 			return true
@@ -3339,7 +3339,7 @@ local function newCursors(buffer, count)
 	end
 	local scratch = NewBuffer("", "")
 	scratch.Type.Scratch = true
-	____hooks.unheard(function()
+	____hooks.withoutEditHook(function()
 		while #cursors < count do
 			scratch:Insert(____position.ORIGIN, "\n")
 			local event = scratch.UndoStack:Peek()
@@ -3645,7 +3645,7 @@ function ____exports.scratchBuffer(options)
 	buffer.Settings[OWN] = true
 	return buffer
 end
-function ____exports.isOwnScratch(buffer)
+function ____exports.isStashBuffer(buffer)
 	return buffer.Settings[OWN] == true
 end
 local function rewindCursors(buffer)
@@ -3660,7 +3660,7 @@ function ____exports.setText(buffer, text)
 	local Readonly = ____Type_1.Readonly
 	rewindCursors(buffer)
 	Type.Readonly = false
-	____hooks.unheard(function()
+	____hooks.withoutEditHook(function()
 		buffer:Remove(
 			____position.ORIGIN,
 			buffer:End()
@@ -3680,7 +3680,7 @@ local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
 local ____position = require("text.position")
 local ____colour_2Dgroups = require("editor.buffers.colour-groups")
-local MOST_LINES = 100
+local MAX_LINES = 100
 local function partsByLine(ranges, lineCount)
 	local lines = {}
 	for ____, ____value in ipairs(ranges) do
@@ -3696,8 +3696,8 @@ local function partsByLine(ranges, lineCount)
 				do
 					local line = from.Y
 					while line <= to.Y do
-						if line > from.Y + MOST_LINES then
-							line = math.max(line, to.Y - MOST_LINES)
+						if line > from.Y + MAX_LINES then
+							line = math.max(line, to.Y - MAX_LINES)
 						end
 						local first, last = line == from.Y and from.X or 0, line == to.Y and to.X or math.huge
 						local previous = lines[#lines]
@@ -3814,7 +3814,7 @@ return ____exports
 local ____exports = {}
 local ____clock = require("system.clock")
 local MAX_GROUPS_MOVED = 100
-local function restamp(buffer, count, second)
+local function setTimes(buffer, count, second)
 	local time = ____clock.middleOfSecond(second)
 	local element = buffer.UndoStack.Top
 	do
@@ -3850,7 +3850,7 @@ function ____exports.asOneUndo(buffer, edit)
 	local second = ____clock.now() - 1
 	if buffer.UndoStack.Size > size then
 		makeRoom(
-			restamp(buffer, buffer.UndoStack.Size - size, second),
+			setTimes(buffer, buffer.UndoStack.Size - size, second),
 			second
 		)
 	end
@@ -3877,7 +3877,7 @@ function ____exports.joinUndo(buffer, count, edit)
 	local second = math.floor(began / 1000)
 	edit()
 	if ____clock.now() ~= second or began == second * 1000 then
-		restamp(buffer, stack.Size - sizeBefore, second)
+		setTimes(buffer, stack.Size - sizeBefore, second)
 	end
 end
 function ____exports.forgetUndo(buffer)
@@ -3924,7 +3924,7 @@ local function holdsSecrets(buffer, path, saves)
 	if path == "" then
 		return false
 	end
-	local key = saves and (((path .. " ") .. ____file_2Dsystem.fs.stamp(path)) .. " ") .. tostring(____options_.optionIn(buffer, "stash.dir")) or path
+	local key = saves and (((path .. " ") .. ____file_2Dsystem.fs.signature(path)) .. " ") .. tostring(____options_.optionIn(buffer, "stash.dir")) or path
 	if (judged and judged.key) ~= key then
 		local stash = ____stash.currentStash()
 		judged = {
@@ -4001,7 +4001,7 @@ function ____exports.keep(buffer, ____bindingPattern0, replaced)
 	return isNew
 end
 function ____exports.currentClips()
-	clips.stamp = nil
+	clips.signature = nil
 	local problem = settle()
 	return {
 		all = __TS__ArraySlice(clips.all),
@@ -4456,7 +4456,7 @@ function endEvent()
 		for ____, action in ipairs(due) do
 			____outcome.guarded(action)
 		end
-		____exports.runDue()
+		____exports.runDeferred()
 	end
 	if stopListening ~= nil then
 		stopListening()
@@ -4480,7 +4480,7 @@ function finishEarlierEvents()
 		afterwards,
 		function(____, one) return one.event ~= current end
 	)
-	____exports.runDue()
+	____exports.runDeferred()
 	afterwards = own
 	return true
 end
@@ -4510,7 +4510,7 @@ function ____exports.currentEvent()
 	event = {flagged = buffer}
 	return event
 end
-function ____exports.runDue()
+function ____exports.runDeferred()
 	while #afterwards > 0 do
 		local due = afterwards
 		afterwards = {}
@@ -4717,7 +4717,7 @@ function ____exports.listen(hooks)
 		end
 	end
 end
-function ____exports.unheard(edit)
+function ____exports.withoutEditHook(edit)
 	local hook = _M.onBeforeTextEvent
 	local before = listeners.onBeforeTextEvent
 	_M.onBeforeTextEvent = nil
@@ -4926,7 +4926,7 @@ local ____memory = require("editor.memory")
 local ____outcome = require("editor.outcome")
 local ____view = require("editor.list.view")
 local WHEEL_ROWS = 3
-local MOST_PASTED_BYTES = 1000
+local MAX_PASTED_BYTES = 1000
 local IGNORED = {
 	"complete",
 	"cut",
@@ -5009,10 +5009,10 @@ local function handle(controls, view, ____bindingPattern0)
 	return true
 end
 local function pastedText(event)
-	local text = event.EventType == 1 and ____utf8.wholePart(
+	local text = event.EventType == 1 and ____utf8.sliceAtCharacters(
 		util.String(event.Deltas[1].Text),
 		0,
-		MOST_PASTED_BYTES
+		MAX_PASTED_BYTES
 	) or ""
 	return (__TS__StringIncludes(text, "\n") or __TS__StringIncludes(text, "\r")) and ____native.trim(____native.replaceAll(
 		____native.replaceAll(text, "\r", " "),
@@ -5653,14 +5653,14 @@ return ____exports
 
 ["editor.memory"] = [=[
 local ____exports = {}
-local DEEPEST_CALL = 60
+local MAX_CALL_DEPTH = 60
 local function descend(depth)
 	local a, b, c, d, e, f, g, h = 0, 0, 0, 0, 0, 0, 0, 0
 	return depth == 0 and 0 or descend(depth - 1) + a + b + c + d + e + f + g + h
 end
 function ____exports.releaseMemory()
 	coroutine.resume(coroutine.create(function() return nil end))
-	descend(DEEPEST_CALL)
+	descend(MAX_CALL_DEPTH)
 end
 return ____exports
 ]=],
@@ -6204,7 +6204,7 @@ function ____exports.checkSourcesLater(buffer)
 		end
 	})
 end
-function ____exports.getReady(____bindingPattern0)
+function ____exports.preloadSources(____bindingPattern0)
 	local typedIn
 	typedIn = ____bindingPattern0.Buf
 	if typedIn.Type.Kind == BTInfo or ____options.optionIn(typedIn, "stash.sources") == "" then
@@ -6405,13 +6405,13 @@ function ____exports.indentationAt(buffer, ____bindingPattern0)
 		tabSize = __TS__StringStartsWith(line, "\t") and size or nil
 	}
 end
-function ____exports.ownVariableIn(buffer, name)
+function ____exports.userVariableIn(buffer, name)
 	local library = ____library.libraryOf(buffer)
 	local ____failed_result_2
 	if ____result.failed(library) then
 		____failed_result_2 = nil
 	else
-		____failed_result_2 = ____variables.ownVariable(library, name)
+		____failed_result_2 = ____variables.userVariable(library, name)
 	end
 	return ____failed_result_2
 end
@@ -6505,7 +6505,7 @@ function ____exports.expandAt(buffer, places, body, use)
 	local function own(name)
 		local ____temp_2
 		if project == nil then
-			____temp_2 = ____context.ownVariableIn(buffer, name)
+			____temp_2 = ____context.userVariableIn(buffer, name)
 		else
 			____temp_2 = nil
 		end
@@ -6602,7 +6602,7 @@ function ____exports.factsOf(buffer)
 			if buffer.Path == "" then
 				____temp_3 = nil
 			else
-				____temp_3 = ____file_2Dsystem.fs.stamp(buffer.AbsPath)
+				____temp_3 = ____file_2Dsystem.fs.signature(buffer.AbsPath)
 			end
 			return ____temp_3
 		end
@@ -6739,7 +6739,7 @@ local function replaceRanges(buffer, writes)
 	local Insert = ____buffer_3.Insert
 	local Remove = ____buffer_3.Remove
 	local HasSuggestions = ____buffer_3.HasSuggestions
-	____hooks.unheard(function()
+	____hooks.withoutEditHook(function()
 		for ____, ____value in ipairs(writes) do
 			local from = ____value.from
 			local to = ____value.to
@@ -7073,7 +7073,7 @@ local function reportIdle(filling)
 	if ____filling.send(filling, {kind = isClosed and "leave" or "idle"}).kind == "end" then
 		return
 	end
-	if not ____moves.hasStopsLeft(session.tracker) then
+	if not ____moves.hasLiveStops(session.tracker) then
 		____progress.hideProgress()
 	elseif hasFocus then
 		____progress.refreshProgress(session.tracker)
@@ -7148,7 +7148,7 @@ local ____utf8 = require("text.utf8")
 local ____cursors = require("editor.buffers.cursors")
 local ____context = require("editor.template.context")
 local ____expand_ = require("editor.template.expand")
-local MOST_BYTES = 4 * 1024
+local MAX_PREVIEW_BYTES = 4 * 1024
 function ____exports.previewTemplate(buffer, body, project)
 	local place = ____cursors.placeOf(
 		buffer,
@@ -7157,7 +7157,7 @@ function ____exports.previewTemplate(buffer, body, project)
 	local expanded = ____expand_.expandAt(
 		buffer,
 		{place},
-		____utf8.wholePart(body, 0, MOST_BYTES),
+		____utf8.sliceAtCharacters(body, 0, MAX_PREVIEW_BYTES),
 		{project = project, isPreview = true}
 	)
 	if ____result.failed(expanded) then
@@ -7187,7 +7187,7 @@ function ____exports.surveyTemplate(buffer, body)
 	end
 	local builtIn = ____variables.variableNames()
 	local function valueOf(name)
-		return __TS__ArrayIncludes(builtIn, name) and "" or ____context.ownVariableIn(buffer, name)
+		return __TS__ArrayIncludes(builtIn, name) and "" or ____context.userVariableIn(buffer, name)
 	end
 	local budget = __TS__ObjectAssign({}, ____limits.FULL_ALLOWANCE, {regexes = ____regex.regexes})
 	local expansion = ____expand.expand(nodes, {variable = valueOf, budget = budget}, {line = "", unit = "\t"})
@@ -7686,7 +7686,7 @@ local function check()
 		if (____opt_6 and ____opt_6.Buf.SharedBuffer) == one.buffer.SharedBuffer then
 			____language.useCommentsOfLanguage(one.buffer)
 		end
-		if one.editedAt ~= nil and one.editedAt ~= ____file_2Dsystem.fs.stamp(one.buffer.AbsPath) then
+		if one.editedAt ~= nil and one.editedAt ~= ____file_2Dsystem.fs.signature(one.buffer.AbsPath) then
 			noteSave(one)
 		end
 		if one.hasBackup and not (isShown(one) and one.buffer:Modified()) then
@@ -7796,7 +7796,7 @@ local function hearEdit(edited, event)
 		return
 	end
 	if one.editedAt == nil then
-		one.editedAt = ____file_2Dsystem.fs.stamp(edited.AbsPath)
+		one.editedAt = ____file_2Dsystem.fs.signature(edited.AbsPath)
 	end
 	if event.Deltas[1].Start.Y == 0 then
 		____deferred.afterEvent(followHeaders)
@@ -7844,7 +7844,7 @@ function ____exports.watchOpenedByPath(buffer, watcher)
 			buffer = buffer,
 			hasBackup = false,
 			isOpenedByPath = true,
-			editedAt = ____file_2Dsystem.fs.stamp(buffer.AbsPath)
+			editedAt = ____file_2Dsystem.fs.signature(buffer.AbsPath)
 		}
 	))
 end
@@ -7876,19 +7876,19 @@ function ____exports.isOverfull(____bindingPattern0)
 	extended = ____bindingPattern0.extended
 	return #entries + #skipped > ____exports.MAX_ENTRIES or #notes + #extended > 4 * ____exports.MAX_ENTRIES
 end
-local MOST_NAMES = 100
-local MOST_DESCRIPTION_BYTES = 1000
+local MAX_LIST_ITEMS = 100
+local MAX_DESCRIPTION_BYTES = 1000
 function ____exports.namesOf(____bindingPattern0)
 	local title
 	local prefixes
 	prefixes = ____bindingPattern0.prefixes
 	title = ____bindingPattern0.title
-	return #prefixes > 0 and prefixes or ({____utf8.wholePart(title, 0, ____limits.MAX_NAME_BYTES)})
+	return #prefixes > 0 and prefixes or ({____utf8.sliceAtCharacters(title, 0, ____limits.MAX_NAME_BYTES)})
 end
 function ____exports.titleBeside(name, ____bindingPattern0)
 	local title
 	title = ____bindingPattern0.title
-	return ____native.lower(title) == ____native.lower(name) and "" or ____utf8.wholePart(title, 0, ____limits.MAX_NAME_BYTES)
+	return ____native.lower(title) == ____native.lower(name) and "" or ____utf8.sliceAtCharacters(title, 0, ____limits.MAX_NAME_BYTES)
 end
 function ____exports.descriptionOf(name, entry)
 	return ____strings.isBlank(entry.description) and ____exports.titleBeside(name, entry) or entry.description
@@ -7914,7 +7914,7 @@ local function whyTooLarge(____bindingPattern0)
 	local function isLong(text)
 		return #text > ____limits.MAX_NAME_BYTES
 	end
-	if #prefixes > MOST_NAMES or #scope > MOST_NAMES then
+	if #prefixes > MAX_LIST_ITEMS or #scope > MAX_LIST_ITEMS then
 		return "it has over 100 prefixes or scopes"
 	end
 	if __TS__ArraySome(
@@ -7923,7 +7923,7 @@ local function whyTooLarge(____bindingPattern0)
 	) then
 		return "it has a prefix over 200 bytes"
 	end
-	if #include + #exclude > MOST_NAMES then
+	if #include + #exclude > MAX_LIST_ITEMS then
 		return "it has over 100 globs"
 	end
 	return (__TS__ArraySome(
@@ -7940,8 +7940,8 @@ function ____exports.admit(____bindingPattern0, entry)
 	entries = ____bindingPattern0.entries
 	skipped = ____bindingPattern0.skipped
 	local reason = whyTooLarge(entry)
-	if #entry.description > MOST_DESCRIPTION_BYTES then
-		entry.description = ____utf8.wholePart(entry.description, 0, MOST_DESCRIPTION_BYTES)
+	if #entry.description > MAX_DESCRIPTION_BYTES then
+		entry.description = ____utf8.sliceAtCharacters(entry.description, 0, MAX_DESCRIPTION_BYTES)
 	end
 	if reason == nil then
 		entries[#entries + 1] = entry
@@ -7952,7 +7952,7 @@ function ____exports.admit(____bindingPattern0, entry)
 			names = __TS__ArraySlice(
 				____exports.namesOf(entry),
 				0,
-				MOST_NAMES
+				MAX_LIST_ITEMS
 			)
 		}
 	end
@@ -7980,7 +7980,7 @@ local ____strings = require("text.strings")
 local ____snippet_2Dfile = require("formats.snippet-file")
 local ____vscode = require("formats.vscode.vscode")
 local MANIFEST_REACH = 2
-local MOST_FOLDERS = 20000
+local MAX_FOLDERS = 20000
 local function contributedIn(____bindingPattern0, folder, prefix)
 	if prefix == nil then
 		prefix = ""
@@ -7999,7 +7999,7 @@ local function contributedIn(____bindingPattern0, folder, prefix)
 	local real = ____path.resolve(fs, ____snippet_2Dfile.PACKAGE, folder)
 	local text = ____result.failed(real) and real or ____read.readText(fs, real)
 	local manifest = ____result.failed(text) and text or ____vscode.readManifest(text, pause)
-	local reason = ____result.failed(manifest) and manifest or manifest.slip
+	local reason = ____result.failed(manifest) and manifest or manifest.syntaxError
 	if reason ~= nil and reason.failure ~= "no such path" then
 		local ____found_problems_2 = found.problems
 		____found_problems_2[#____found_problems_2 + 1] = {
@@ -8124,7 +8124,7 @@ local function addEveryFile(searcher, root, ____bindingPattern0)
 					if ____temp_14 then
 						local ____temp_13 = #folders + 1
 						folders[____temp_13] = {prefix = label .. "/", real = folder}
-						____temp_14 = ____temp_13 > MOST_FOLDERS + 1
+						____temp_14 = ____temp_13 > MAX_FOLDERS + 1
 					end
 					if ____temp_14 then
 						return {failure = "too many folders", path = root}
@@ -8246,15 +8246,15 @@ function lineAt(reader, at)
 	return reader.line
 end
 function recover(reader, start, closing, wanted)
-	____value.noteSlip(reader, "expected " .. wanted, start)
+	____value.noteSyntaxError(reader, "expected " .. wanted, start)
 	local code, at = ____tokens.tokenAt(reader.text, start, reader)
 	while true do
 		local ____temp_4 = code ~= nil and code ~= 44 and code ~= closing
 		if ____temp_4 then
-			local ____reader_1, ____partsLeft_2 = reader, "partsLeft"
-			local ____reader_partsLeft_3 = ____reader_1[____partsLeft_2] - 1
-			____reader_1[____partsLeft_2] = ____reader_partsLeft_3
-			____temp_4 = ____reader_partsLeft_3 >= 0
+			local ____reader_1, ____remainingTokens_2 = reader, "remainingTokens"
+			local ____reader_remainingTokens_3 = ____reader_1[____remainingTokens_2] - 1
+			____reader_1[____remainingTokens_2] = ____reader_remainingTokens_3
+			____temp_4 = ____reader_remainingTokens_3 >= 0
 		end
 		if not ____temp_4 then
 			break
@@ -8283,10 +8283,10 @@ function property(reader, object, first, start, depth)
 	local code, at = ____tokens.tokenAt(text, colonAt + 1, reader)
 	local ____temp_9 = depth == 1 or depth == 2 and code == 123
 	if ____temp_9 then
-		local ____reader_6, ____entriesLeft_7 = reader, "entriesLeft"
-		local ____reader_entriesLeft_8 = ____reader_6[____entriesLeft_7] - 1
-		____reader_6[____entriesLeft_7] = ____reader_entriesLeft_8
-		____temp_9 = ____reader_entriesLeft_8 < 0
+		local ____reader_6, ____remainingEntries_7 = reader, "remainingEntries"
+		local ____reader_remainingEntries_8 = ____reader_6[____remainingEntries_7] - 1
+		____reader_6[____remainingEntries_7] = ____reader_remainingEntries_8
+		____temp_9 = ____reader_remainingEntries_8 < 0
 	end
 	if ____temp_9 then
 		if reader.refusal == nil then
@@ -8331,10 +8331,10 @@ function collection(reader, start, depth, json)
 			}
 		end
 	end
-	local ____reader_17, ____collectionsLeft_18 = reader, "collectionsLeft"
-	local ____reader_collectionsLeft_19 = ____reader_17[____collectionsLeft_18] - 1
-	____reader_17[____collectionsLeft_18] = ____reader_collectionsLeft_19
-	if ____reader_collectionsLeft_19 < 0 then
+	local ____reader_17, ____remainingCollections_18 = reader, "remainingCollections"
+	local ____reader_remainingCollections_19 = ____reader_17[____remainingCollections_18] - 1
+	____reader_17[____remainingCollections_18] = ____reader_remainingCollections_19
+	if ____reader_remainingCollections_19 < 0 then
 		if reader.refusal == nil then
 			reader.refusal = {detail = "too many lists and objects for a snippet file", at = start}
 		end
@@ -8343,31 +8343,31 @@ function collection(reader, start, depth, json)
 		return json, #text + 1
 	end
 	local closing = json.kind == "list" and 93 or 125
-	reader.partsLeft = reader.partsLeft - 2
+	reader.remainingTokens = reader.remainingTokens - 2
 	local code, at = ____tokens.tokenAt(text, start + 1, reader)
 	do
 		local read = 0
 		while true do
 			local ____temp_23 = code ~= closing and code ~= nil
 			if ____temp_23 then
-				local ____reader_20, ____partsLeft_21 = reader, "partsLeft"
-				local ____reader_partsLeft_22 = ____reader_20[____partsLeft_21] - 1
-				____reader_20[____partsLeft_21] = ____reader_partsLeft_22
-				____temp_23 = ____reader_partsLeft_22 >= 0
+				local ____reader_20, ____remainingTokens_21 = reader, "remainingTokens"
+				local ____reader_remainingTokens_22 = ____reader_20[____remainingTokens_21] - 1
+				____reader_20[____remainingTokens_21] = ____reader_remainingTokens_22
+				____temp_23 = ____reader_remainingTokens_22 >= 0
 			end
 			if not ____temp_23 then
 				break
 			end
 			if code == 44 then
 				if read == 0 then
-					____value.noteSlip(reader, "expected a value", at)
+					____value.noteSyntaxError(reader, "expected a value", at)
 				end
 				code, at = ____tokens.tokenAt(text, at + 1, reader)
 				if code == closing then
 					break
 				end
 			elseif read > 0 then
-				____value.noteSlip(
+				____value.noteSyntaxError(
 					reader,
 					"expected a comma or " .. string.char(closing),
 					at
@@ -8394,7 +8394,7 @@ function collection(reader, start, depth, json)
 		end
 	end
 	if code ~= closing then
-		____value.noteSlip(
+		____value.noteSyntaxError(
 			reader,
 			"expected a comma or " .. string.char(closing),
 			at
@@ -8423,7 +8423,7 @@ local ____string_0 = string
 sub = ____string_0.sub
 ____exports.TOO_DENSE = {failure = "too many values"}
 MAX_DEPTH = 64
-local MAX_PARTS = 1000000
+local MAX_TOKENS = 1000000
 local FREE_COLLECTIONS, BYTES_PER_COLLECTION = 10000, 24
 local INDENTS = {
 	string.rep(
@@ -8466,36 +8466,36 @@ local function placed(text, unindented, ____bindingPattern0)
 		detail = detail
 	}
 end
-function ____exports.readJson(text, pause, mostParts)
-	if mostParts == nil then
-		mostParts = MAX_PARTS
+function ____exports.readJson(text, pause, maxTokens)
+	if maxTokens == nil then
+		maxTokens = MAX_TOKENS
 	end
 	local unindented = __TS__StringIncludes(text, "\\\n") and text or __TS__ArrayReduce(
 		INDENTS,
 		function(____, rest, indent) return ____native.replaceAll(rest, "\n" .. indent, "\n") end,
 		text
 	)
-	local collectionsLeft = FREE_COLLECTIONS + #text / BYTES_PER_COLLECTION
+	local remainingCollections = FREE_COLLECTIONS + #text / BYTES_PER_COLLECTION
 	local reader = {
 		text = unindented,
 		pause = pause,
 		counted = 1,
 		line = 1,
-		collectionsLeft = collectionsLeft,
-		entriesLeft = ____entry.MAX_ENTRIES,
-		partsLeft = mostParts
+		remainingCollections = remainingCollections,
+		remainingEntries = ____entry.MAX_ENTRIES,
+		remainingTokens = maxTokens
 	}
 	reader.quoted = ____string.stringReader(unindented, reader)
 	local code, start = ____tokens.tokenAt(unindented, 1, reader)
 	local json, ____end = value(reader, code, start, 0)
 	local extra, at = ____tokens.tokenAt(unindented, ____end, reader)
 	if extra ~= nil then
-		____value.noteSlip(reader, json == nil and "expected a value" or "expected the end of the file", at)
+		____value.noteSyntaxError(reader, json == nil and "expected a value" or "expected the end of the file", at)
 	end
 	local refusal = reader.refusal
-	local slip = reader.slip
-	local partsLeft = reader.partsLeft
-	if partsLeft < 0 then
+	local syntaxError = reader.syntaxError
+	local remainingTokens = reader.remainingTokens
+	if remainingTokens < 0 then
 		return ____exports.TOO_DENSE
 	end
 	if refusal ~= nil then
@@ -8503,12 +8503,12 @@ function ____exports.readJson(text, pause, mostParts)
 	end
 	local ____json_25 = json
 	local ____temp_24
-	if slip == nil then
+	if syntaxError == nil then
 		____temp_24 = nil
 	else
-		____temp_24 = placed(text, unindented, slip)
+		____temp_24 = placed(text, unindented, syntaxError)
 	end
-	return {value = ____json_25, slip = ____temp_24, partsLeft = partsLeft}
+	return {value = ____json_25, syntaxError = ____temp_24, remainingTokens = remainingTokens}
 end
 return ____exports
 ]=],
@@ -8602,17 +8602,17 @@ function ____exports.stringReader(text, progress)
 				end
 				local ____temp_5 = next.backslash >= next.quote or next.backslash >= next.lineBreak
 				if not ____temp_5 then
-					local ____progress_2, ____partsLeft_3 = progress, "partsLeft"
-					local ____progress_partsLeft_4 = ____progress_2[____partsLeft_3] - 1
-					____progress_2[____partsLeft_3] = ____progress_partsLeft_4
-					____temp_5 = ____progress_partsLeft_4 < 0
+					local ____progress_2, ____remainingTokens_3 = progress, "remainingTokens"
+					local ____progress_remainingTokens_4 = ____progress_2[____remainingTokens_3] - 1
+					____progress_2[____remainingTokens_3] = ____progress_remainingTokens_4
+					____temp_5 = ____progress_remainingTokens_4 < 0
 				end
 				if ____temp_5 then
 					break
 				end
 				local escaped, length = escapeAt(text, next.backslash)
 				if escaped == "" then
-					____value.noteSlip(progress, UNKNOWN_ESCAPE, next.backslash)
+					____value.noteSyntaxError(progress, UNKNOWN_ESCAPE, next.backslash)
 				end
 				parts = parts or ({})
 				parts[#parts + 1] = sub(text, at, next.backslash - 1) .. escaped
@@ -8625,10 +8625,10 @@ function ____exports.stringReader(text, progress)
 			next.control = ____native.seek(text, rareControls, opening) + 1
 		end
 		if next.control < last then
-			____value.noteSlip(progress, CONTROL, next.control)
+			____value.noteSyntaxError(progress, CONTROL, next.control)
 		end
 		if not isClosed then
-			____value.noteSlip(progress, NOT_CLOSED, last)
+			____value.noteSyntaxError(progress, NOT_CLOSED, last)
 		end
 		local rest = sub(text, at, last - 1)
 		return parts == nil and rest or ____native.join(parts, "") .. rest, isClosed and last + 1 or last
@@ -8685,10 +8685,10 @@ local function tokenAfterGap(text, start, progress)
 		if code ~= nil and SIGNS[code] ~= nil then
 			return code, index + 1
 		end
-		local ____progress_1, ____partsLeft_2 = progress, "partsLeft"
-		local ____progress_partsLeft_3 = ____progress_1[____partsLeft_2] - 2
-		____progress_1[____partsLeft_2] = ____progress_partsLeft_3
-		if ____progress_partsLeft_3 < 0 then
+		local ____progress_1, ____remainingTokens_2 = progress, "remainingTokens"
+		local ____progress_remainingTokens_3 = ____progress_1[____remainingTokens_2] - 2
+		____progress_1[____remainingTokens_2] = ____progress_remainingTokens_3
+		if ____progress_remainingTokens_3 < 0 then
 			break
 		end
 		local opening = sub(text, index + 1, index + 2)
@@ -8702,7 +8702,7 @@ local function tokenAfterGap(text, start, progress)
 				true
 			) or 0) - 1
 			if ____end < 0 then
-				____value.noteSlip(progress, "a comment is never closed", index + 1)
+				____value.noteSyntaxError(progress, "a comment is never closed", index + 1)
 			end
 			index = ____end < 0 and #text or ____end + 2
 		else
@@ -8714,7 +8714,7 @@ local function tokenAfterGap(text, start, progress)
 				return code, index + 1
 			end
 			local opensObject = sub(text, start - 1, start - 1) == "{"
-			____value.noteSlip(progress, opensObject and "expected a name in double quotes, or }" or "expected a value", index + 1)
+			____value.noteSyntaxError(progress, opensObject and "expected a name in double quotes, or }" or "expected a value", index + 1)
 			index = index + #word
 		end
 		index = ____native.spanEnd(text, " \t\r\n", index)
@@ -8743,7 +8743,7 @@ function ____exports.literalAt(text, at, progress)
 	local function digits()
 		local found = ____scanner.takeWhile(scanner, ____scanner.DIGITS)
 		if found == "" then
-			____value.noteSlip(progress, "expected a digit", scanner.index + 1)
+			____value.noteSyntaxError(progress, "expected a digit", scanner.index + 1)
 		end
 		return found
 	end
@@ -8764,9 +8764,9 @@ return ____exports
 
 ["formats.json.value"] = [=[
 local ____exports = {}
-function ____exports.noteSlip(progress, detail, at)
-	if progress.slip == nil then
-		progress.slip = {detail = detail, at = at}
+function ____exports.noteSyntaxError(progress, detail, at)
+	if progress.syntaxError == nil then
+		progress.syntaxError = {detail = detail, at = at}
 	end
 end
 function ____exports.isObject(json)
@@ -9197,9 +9197,9 @@ local ____snippet_2Dfile = require("formats.snippet-file")
 local FOLDER = ".vscode"
 local MAX_FILES = 200
 local MAX_TOTAL_BYTES = 1024 * 1024
-local MAX_ENTRIES = 2000
+local MAX_LISTED = 2000
 local MAX_LINKED_PARTS = 32
-local MAX_PARTS = 100000
+local MAX_TOKENS = 100000
 local function rootsAround(fs, start, home)
 	local real = ____path.resolve(fs, start)
 	local realHome = ____path.resolve(fs, home)
@@ -9242,7 +9242,7 @@ local function gather(fs, top, root, found)
 		top,
 		____path.childOf(root, FOLDER)
 	)
-	local listing = ____result.failed(folder) and folder or fs.list(folder, MAX_ENTRIES + 1)
+	local listing = ____result.failed(folder) and folder or fs.list(folder, MAX_LISTED + 1)
 	if ____result.failed(listing) then
 		if not ____result.hasCause(listing, "missing") then
 			local ____found_problems_0 = found.problems
@@ -9259,7 +9259,7 @@ local function gather(fs, top, root, found)
 		) and not __TS__StringStartsWith(name, "._") end
 	)
 	found.entries = found.entries + #entries
-	if found.entries > MAX_ENTRIES or #found.files + #found.problems + #names > MAX_FILES then
+	if found.entries > MAX_LISTED or #found.files + #found.problems + #names > MAX_FILES then
 		return false
 	end
 	for ____, name in ipairs(____sort.sortByStem(names)) do
@@ -9331,7 +9331,7 @@ function ____exports.findProjectFiles(fs, start, home)
 	__TS__ArrayForEach(
 		found.files,
 		function(____, file, index)
-			file.mostParts = math.ceil(MAX_PARTS * (found.sizes[index + 1] + 1) / (bytes + 1))
+			file.maxTokens = math.ceil(MAX_TOKENS * (found.sizes[index + 1] + 1) / (bytes + 1))
 		end
 	)
 	return found
@@ -9494,7 +9494,7 @@ local function readFormat(text, file, pause)
 		return ____entry.TOO_MANY_ENTRIES
 	end
 	if isJson then
-		return ____vscode.readVsCode(text, pause, file.mostParts)
+		return ____vscode.readVsCode(text, pause, file.maxTokens)
 	end
 	if ____native.count(text, "\n") > MAX_VIM_LINES then
 		return ____json.TOO_DENSE
@@ -9522,10 +9522,10 @@ function ____exports.readSnippetFile(fs, file, pause)
 	if ____result.failed(reading) then
 		return ____exports.inFile(reading, file.real)
 	end
-	if reading.slip ~= nil then
-		reading.slip = ____exports.inFile(reading.slip, file.real)
+	if reading.syntaxError ~= nil then
+		reading.syntaxError = ____exports.inFile(reading.syntaxError, file.real)
 		if #reading.entries == 0 then
-			return reading.slip
+			return reading.syntaxError
 		end
 	end
 	if #reading.entries + #reading.skipped + #reading.extended == 0 then
@@ -9842,9 +9842,9 @@ local function fromFilename(call, letterCase)
 	)
 	return ____native.join(around, variable)
 end
-local LONGEST_CALL = 200
+local MAX_CALL_BYTES = 200
 function ____exports.variablesFor(code)
-	if #code > LONGEST_CALL then
+	if #code > MAX_CALL_BYTES then
 		return nil
 	end
 	local call = ____native.replaceAll(
@@ -9888,7 +9888,7 @@ function ____exports.variablesFor(code)
 end
 function ____exports.personalDetail(code)
 	local ____temp_1
-	if #code > LONGEST_CALL then
+	if #code > MAX_CALL_BYTES then
 		____temp_1 = nil
 	else
 		____temp_1 = (string.match(
@@ -10928,7 +10928,7 @@ end
 local function joined(texts, separator)
 	return #texts == 1 and texts[1] or ____native.join(texts, separator)
 end
-local MOST_SCOPE_PARTS = 120
+local MAX_SCOPE_PARTS = 120
 local function scopeIn(json)
 	if json == nil then
 		return nil
@@ -10939,7 +10939,7 @@ local function scopeIn(json)
 			","
 		),
 		",",
-		MOST_SCOPE_PARTS
+		MAX_SCOPE_PARTS
 	)
 	local languages = __TS__ArrayFilter(
 		__TS__ArrayMap(
@@ -10965,7 +10965,7 @@ local function globsIn(json)
 end
 local function readEntry(reading, group, index)
 	local title, json = group.keys[index + 1], group.items[index + 1]
-	local place = (" \"" .. ____utf8.wholePart(title, 0, ____limits.MAX_NAME_BYTES)) .. "\""
+	local place = (" \"" .. ____utf8.sliceAtCharacters(title, 0, ____limits.MAX_NAME_BYTES)) .. "\""
 	local prefixes = __TS__ArrayFilter(
 		__TS__ArrayMap(
 			textsOf(____value.member(json, "prefix")) or ({}),
@@ -11041,17 +11041,17 @@ end
 local function looksLikeEntry(json)
 	return ____value.member(json, "body") ~= nil or ____value.member(json, "prefix") ~= nil
 end
-function ____exports.readVsCode(text, pause, mostParts)
-	local read = ____json.readJson(text, pause, mostParts)
+function ____exports.readVsCode(text, pause, maxTokens)
+	local read = ____json.readJson(text, pause, maxTokens)
 	if ____result.failed(read) then
 		return read
 	end
 	local json = read.value
-	local slip = read.slip
+	local syntaxError = read.syntaxError
 	local reading = __TS__ObjectAssign(
 		{},
 		____entry.newReading(),
-		{slip = slip}
+		{syntaxError = syntaxError}
 	)
 	local function holdsEntry(item)
 		return looksLikeEntry(item) or ____value.isObject(item) and __TS__ArraySome(
@@ -11065,13 +11065,13 @@ function ____exports.readVsCode(text, pause, mostParts)
 	) then
 		return reading
 	end
-	local partsLeft = read.partsLeft
+	local remainingTokens = read.remainingTokens
 	for ____, index in ipairs(membersOf(reading, json)) do
 		local item = json.items[index + 1]
 		local group = isGroup(item) and item or json
 		for ____, inner in ipairs(group == json and ({index}) or membersOf(reading, group)) do
-			partsLeft = partsLeft - readEntry(reading, group, inner)
-			if partsLeft < 0 then
+			remainingTokens = remainingTokens - readEntry(reading, group, inner)
+			if remainingTokens < 0 then
 				return ____json.TOO_DENSE
 			end
 			if ____entry.isOverfull(reading) then
@@ -11101,7 +11101,7 @@ function ____exports.readManifest(text, pause)
 			}
 		end
 	)
-	return {isExtension = isExtension, contributions = contributions, slip = read and read.slip}
+	return {isExtension = isExtension, contributions = contributions, syntaxError = read and read.syntaxError}
 end
 return ____exports
 ]=],
@@ -11201,9 +11201,9 @@ local function reportRemarks(____bindingPattern0, label, folders, reading)
 		local ____report_skipped_8 = report.skipped
 		____report_skipped_8[#____report_skipped_8 + 1] = ((label .. place) .. ": ") .. reason
 	end
-	if reading.slip ~= nil then
+	if reading.syntaxError ~= nil then
 		local ____report_notes_9 = report.notes
-		____report_notes_9[#____report_notes_9 + 1] = ____wording.located(label, reading.slip) .. "; read on as VS Code does"
+		____report_notes_9[#____report_notes_9 + 1] = ____wording.located(label, reading.syntaxError) .. "; read on as VS Code does"
 	end
 	for ____, ____value in ipairs(reading.entries) do
 		local place = ____value.place
@@ -11903,13 +11903,13 @@ local ____recent = require("library.recent")
 local ____scope = require("library.scope")
 local ____sources = require("library.sources")
 local RECENT_ROWS = 10
-local function standingFor(____bindingPattern0, name)
-	local standings
+local function proximityFor(____bindingPattern0, name)
+	local proximities
 	local users
 	local library
 	library = ____bindingPattern0.library
 	users = ____bindingPattern0.users
-	standings = ____bindingPattern0.standings
+	proximities = ____bindingPattern0.proximities
 	local slash = string.find(name, "/", 1, true)
 	local prefix = slash == nil and "" or string.sub(
 		name,
@@ -11917,12 +11917,12 @@ local function standingFor(____bindingPattern0, name)
 		____native.lastIndexOf(name, "/") + 1
 	)
 	local isUsers = users[name] ~= nil
-	local known = isUsers and standings.users or standings.others
-	local standing = known[prefix] or ____scope.standingOf(library.scope, prefix, isUsers)
-	known[prefix] = standing
-	return standing
+	local known = isUsers and proximities.users or proximities.others
+	local proximity = known[prefix] or ____scope.proximityOf(library.scope, prefix, isUsers)
+	known[prefix] = proximity
+	return proximity
 end
-local function sourceStanding(rank)
+local function sourceProximity(rank)
 	return {
 		prefix = "",
 		distance = math.min(____scope.SOURCE_DISTANCE + rank, ____proximity.FARTHEST),
@@ -11951,12 +11951,12 @@ local function addRecent(catalog, keys, sources)
 						sources,
 						string.sub(key, 2)
 					)[1] or nil
-					local standing = entry == nil and standingFor(catalog, key) or sourceStanding(entry.rank)
-					if entry == nil and not (standing.isNear and ____names.hasSnippet(library.stash, key)) then
+					local proximity = entry == nil and proximityFor(catalog, key) or sourceProximity(entry.rank)
+					if entry == nil and not (proximity.isNear and ____names.hasSnippet(library.stash, key)) then
 						__continue6 = true
 						break
 					end
-					add(entry and entry.name or key, standing, recency, entry)
+					add(entry and entry.name or key, proximity, recency, entry)
 					onTop[key] = true
 					count = count + 1
 					__continue6 = true
@@ -11981,7 +11981,7 @@ local function addSorted(catalog, names, areUsers)
 		if not (onTop[name] ~= nil) and users[name] ~= nil == areUsers then
 			add(
 				name,
-				standingFor(catalog, name),
+				proximityFor(catalog, name),
 				recency[name]
 			)
 		end
@@ -12022,7 +12022,7 @@ local function addSources(____bindingPattern0, sources)
 			problem.label,
 			__TS__ObjectAssign(
 				{},
-				sourceStanding(problem.rank),
+				sourceProximity(problem.rank),
 				{isInScope = false}
 			),
 			nil,
@@ -12057,7 +12057,7 @@ local function addSources(____bindingPattern0, sources)
 	__TS__ArrayForEach(
 		byRank,
 		function(____, entries, rank)
-			local standing = sourceStanding(rank)
+			local proximity = sourceProximity(rank)
 			for ____, entry in ipairs(entries) do
 				local ____add_7 = add
 				local ____entry_name_6 = entry.name
@@ -12067,7 +12067,7 @@ local function addSources(____bindingPattern0, sources)
 				else
 					____firsts_has_result_5 = nil
 				end
-				____add_7(____entry_name_6, standing, ____firsts_has_result_5, entry)
+				____add_7(____entry_name_6, proximity, ____firsts_has_result_5, entry)
 				pause()
 			end
 		end
@@ -12085,7 +12085,7 @@ local function addUnreadable(____bindingPattern0, ____bindingPattern1)
 			prefix,
 			__TS__ObjectAssign(
 				{},
-				____scope.standingOf(library.scope, prefix, false),
+				____scope.proximityOf(library.scope, prefix, false),
 				{prefix = "", isInScope = false}
 			)
 		)
@@ -12121,7 +12121,7 @@ function ____exports.readCatalog(library, add, pause)
 		recency = {},
 		onTop = {},
 		users = {},
-		standings = {users = {}, others = {}}
+		proximities = {users = {}, others = {}}
 	}
 	local usersNames = ____names.namesWithWorkingCopy(stash, trees, pause)
 	for ____, name in ipairs(usersNames) do
@@ -12345,7 +12345,7 @@ local ____names = require("store.queries.names")
 local ____tree = require("store.queries.tree")
 local ____strings = require("text.strings")
 local ____sources = require("library.sources")
-____exports.MOST_COMPLETIONS = 1000
+____exports.MAX_COMPLETIONS = 1000
 local function foreignNames(library, wanted)
 	local sources = ____sources.openSources(library)
 	return __TS__ArrayFilter(
@@ -12376,14 +12376,14 @@ function ____exports.completionsFor(library, wanted)
 	local completions = {}
 	local seen = {}
 	local function add(findNames)
-		local names = #completions < ____exports.MOST_COMPLETIONS and findNames() or ({})
+		local names = #completions < ____exports.MAX_COMPLETIONS and findNames() or ({})
 		table.sort(names)
 		for ____, name in ipairs(names) do
 			local ____temp_2 = not (seen[name] ~= nil)
 			if ____temp_2 then
 				local ____temp_1 = #completions + 1
 				completions[____temp_1] = name
-				____temp_2 = ____temp_1 == ____exports.MOST_COMPLETIONS
+				____temp_2 = ____temp_1 == ____exports.MAX_COMPLETIONS
 			end
 			if ____temp_2 then
 				return
@@ -12484,7 +12484,7 @@ local ____result = require("result")
 local ____unlocked = require("store.engine.unlocked")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
-local MOST = 100
+local MAX_NAMES = 100
 local END = "\n\n"
 local unsaved = {}
 local function pathIn(____bindingPattern0)
@@ -12512,7 +12512,7 @@ function ____exports.recentKeys(stash)
 			"\n"
 		),
 		0,
-		MOST
+		MAX_NAMES
 	)
 end
 local function rewrite(stash, change)
@@ -12527,7 +12527,7 @@ local function rewrite(stash, change)
 		end
 	)
 	local text = ____native.join(
-		__TS__ArraySlice(keys, 0, MOST),
+		__TS__ArraySlice(keys, 0, MAX_NAMES),
 		"\n"
 	)
 	local wasUnsaved = unsaved[stash.folder] ~= nil
@@ -12537,7 +12537,7 @@ local function rewrite(stash, change)
 			stash.fs.remove(pathIn(stash))
 		end
 	elseif ____files.isMissing(stash.fs, stash.folder) then
-		unsaved[stash.folder] = __TS__ArraySlice(keys, 0, MOST)
+		unsaved[stash.folder] = __TS__ArraySlice(keys, 0, MAX_NAMES)
 	elseif wasUnsaved or text ~= ____native.join(old, "\n") then
 		____unlocked.putUnlocked(
 			stash,
@@ -12618,7 +12618,7 @@ function ____exports.scopeIndexOf(____bindingPattern0, prefix)
 		function(____, folder) return folder ~= "" and __TS__StringStartsWith(prefix, folder) end
 	)
 end
-function ____exports.standingOf(scope, prefix, isUsers)
+function ____exports.proximityOf(scope, prefix, isUsers)
 	local index = ____exports.scopeIndexOf(scope, prefix)
 	if index < 0 then
 		return {prefix = prefix, distance = ____proximity.FARTHEST, isInScope = false, isNear = isUsers}
@@ -12648,10 +12648,10 @@ local MANY_FOLDERS = 200
 local findings = {}
 local parsings = {}
 local function isCurrent(fs, ____bindingPattern0, pause)
-	local stamps
-	stamps = ____bindingPattern0.stamps
-	for path, stamp in pairs(stamps) do
-		if fs.stamp(path) ~= stamp then
+	local signatures
+	signatures = ____bindingPattern0.signatures
+	for path, signature in pairs(signatures) do
+		if fs.signature(path) ~= signature then
 			return false
 		end
 		pause()
@@ -12680,13 +12680,13 @@ function ____exports.findSource(library, typed, pause)
 	if known ~= nil and (known.isLarge and library.onUnchecked ~= nil or isCurrent(fs, known, pause)) then
 		return known
 	end
-	local stamps = {}
+	local signatures = {}
 	local watched = {}
 	local function watch(one)
-		if not (stamps[one] ~= nil) then
+		if not (signatures[one] ~= nil) then
 			watched[#watched + 1] = one
 		end
-		stamps[one] = fs.stamp(one)
+		signatures[one] = fs.signature(one)
 	end
 	local result = search(library, path, {pause = pause, watch = watch})
 	local found = ____result.failed(result) and ({files = {}, problems = {{label = typed, reason = result}}}) or result
@@ -12694,19 +12694,19 @@ function ____exports.findSource(library, typed, pause)
 		watched,
 		function(____, one) return not __TS__StringEndsWith(one, ____snippet_2Dfile.PACKAGE) end
 	)
-	local finding = __TS__ObjectAssign({}, found, {stamps = stamps, isLarge = #folders > MANY_FOLDERS + 1})
+	local finding = __TS__ObjectAssign({}, found, {signatures = signatures, isLarge = #folders > MANY_FOLDERS + 1})
 	findings[path] = finding
 	return finding
 end
 function ____exports.parseFile(fs, file, pause)
 	local key = file.heading == nil and file.real or (file.real .. "/") .. file.heading.prefix
-	local stamp = (fs.stamp(file.real) .. " ") .. tostring(file.mostParts or "")
+	local signature = (fs.signature(file.real) .. " ") .. tostring(file.maxTokens or "")
 	local known = parsings[key]
-	if (known and known.stamp) == stamp then
+	if (known and known.signature) == signature then
 		return known
 	end
 	local parsing = {
-		stamp = stamp,
+		signature = signature,
 		reading = ____snippet_2Dfile.readSnippetFile(fs, file, pause)
 	}
 	parsings[key] = parsing
@@ -12735,9 +12735,9 @@ local ____result = require("result")
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____source_2Dfiles = require("library.source-files")
-local MOST_NAMESAKES = 200
-local MOST_LANGUAGES = 64
-local NOT_PARSED = {stamp = "", reading = {failure = "too many entries in source"}}
+local MAX_ENTRIES_PER_NAME = 200
+local MAX_LANGUAGES = 64
+local NOT_PARSED = {signature = "", reading = {failure = "too many entries in source"}}
 local indexes = {}
 local function nearnessIn(____bindingPattern0, prefixes)
 	local path
@@ -12781,7 +12781,7 @@ local function addEntries(index, file, reading, nearness, pause)
 			if ____strings.isBlank(entry.body) then
 				index.skipped[name] = {file = file.real, reason = "its body is blank"}
 			else
-				local ____temp_2 = name ~= "" and #namesakes < MOST_NAMESAKES
+				local ____temp_2 = name ~= "" and #namesakes < MAX_ENTRIES_PER_NAME
 				if ____temp_2 then
 					local ____opt_0 = namesakes[#namesakes]
 					____temp_2 = (____opt_0 and ____opt_0.entry) ~= entry
@@ -12818,7 +12818,7 @@ local function withExtended(____bindingPattern0, prefixes, parsings)
 		local reading = ____value.reading
 		for ____, ____value in ipairs(____result.failed(reading) and ({}) or reading.extended) do
 			local language = ____value.language
-			if #all >= MOST_LANGUAGES then
+			if #all >= MAX_LANGUAGES then
 				return all
 			end
 			local prefix = ____languages.folderOf(language, filetypes) .. "/"
@@ -12852,7 +12852,7 @@ local function makeIndex(library, found, prefixes, pause)
 		function(____, file, at)
 			local ____parsings_index_3 = parsings[at + 1]
 			local reading = ____parsings_index_3.reading
-			local reason = ____result.failed(reading) and ____snippet_2Dfile.inFile(reading, file.real) or reading.slip
+			local reason = ____result.failed(reading) and ____snippet_2Dfile.inFile(reading, file.real) or reading.syntaxError
 			if reason ~= nil then
 				local ____index_problems_4 = index.problems
 				____index_problems_4[#____index_problems_4 + 1] = {
@@ -13238,7 +13238,7 @@ local function areOneWord(left, right)
 	return ____native.startsWithWordCharacter(left) and ____native.startsWithWordCharacter(right) and not isUnspaced(left) and not isUnspaced(right)
 end
 local function lastCharacters(text)
-	return ____position.characters(____utf8.wholePart(
+	return ____position.characters(____utf8.sliceAtCharacters(
 		text,
 		math.max(#text - ____limits.MAX_NAME_BYTES - 1, 0),
 		#text
@@ -13329,7 +13329,7 @@ local function plainText(stash, name)
 	end
 	return ____header.readTemplate(text) == nil and text or ({failure = "variable is a template"})
 end
-function ____exports.ownVariable(library, variable)
+function ____exports.userVariable(library, variable)
 	local name = ____look_2Dup.findInScope(library, "$" .. variable, {isExactCase = true})
 	if name == nil then
 		return nil
@@ -13927,7 +13927,7 @@ local HOOKS = {
 	onTextFile = function()
 		____opened_2Dby_2Dpath.awaitFirstEdit()
 	end,
-	onTyping = function(pane) return ____preload.getReady(pane) end,
+	onTyping = function(pane) return ____preload.preloadSources(pane) end,
 	beforeCopy = function(intent, pane)
 		____recorder.readPiece(intent, pane)
 	end,
@@ -14057,7 +14057,7 @@ function ____exports.newFinder(items, query)
 		items = items,
 		names = {},
 		lowered = {},
-		standings = {},
+		proximities = {},
 		recencies = {},
 		all = {},
 		isLoaded = false,
@@ -14077,15 +14077,15 @@ function ____exports.loadRows(finder, pause)
 	local ____finder_1 = finder
 	local names = ____finder_1.names
 	local lowered = ____finder_1.lowered
-	local standings = ____finder_1.standings
+	local proximities = ____finder_1.proximities
 	local recencies = ____finder_1.recencies
 	local all = ____finder_1.all
 	finder.problem = finder.items.load(
-		function(name, standing, recency)
+		function(name, proximity, recency)
 			local index = #names
 			names[index + 1] = name
 			lowered[index + 1] = ____accents.isAscii(name) and ____native.lower(name)
-			standings[index + 1] = standing
+			proximities[index + 1] = proximity
 			all[index + 1] = index
 			if recency ~= nil then
 				recencies[index] = recency
@@ -14275,7 +14275,7 @@ local ____position = require("text.position")
 local ____strings = require("text.strings")
 local ____utf8 = require("text.utf8")
 local ____match = require("search.match")
-local MOST_COUNTED = 4000
+local MAX_COUNTED_BYTES = 4000
 function ____exports.firstHit(text, wanted)
 	if wanted == "" then
 		return nil
@@ -14302,10 +14302,10 @@ function ____exports.firstHit(text, wanted)
 	end
 	local lead = ____strings.afterLast(earlier, "\n")
 	local start = ____strings.lineStart(text, line)
-	local written = ____position.characters(____utf8.wholePart(
+	local written = ____position.characters(____utf8.sliceAtCharacters(
 		text,
 		start,
-		start + math.min(4 * #lead, MOST_COUNTED)
+		start + math.min(4 * #lead, MAX_COUNTED_BYTES)
 	))
 	local column = math.max(
 		#____native.join(
@@ -14392,9 +14392,9 @@ local function rowFor(finder, index, shown)
 		return row
 	end
 	local query = ____match.parseQuery(finder.query)
-	local ____finder_standings_index_3 = finder.standings[index + 1]
-	local prefix = ____finder_standings_index_3.prefix
-	local isNear = ____finder_standings_index_3.isNear
+	local ____finder_proximities_index_3 = finder.proximities[index + 1]
+	local prefix = ____finder_proximities_index_3.prefix
+	local isNear = ____finder_proximities_index_3.isNear
 	row.nameMatches = ____match.matchesInName(query, name, prefix)
 	if isNear and not ____result.failed(shown) and (shown.description or "") ~= "" then
 		row.previewMatches = ____match.matchesAtWordStarts(query, row.preview)
@@ -14517,7 +14517,7 @@ end
 local function fitted(line, width)
 	local parts = __TS__ArrayMap(
 		____strings.split(
-			____utf8.wholePart(line, 0, width * 4),
+			____utf8.sliceAtCharacters(line, 0, width * 4),
 			"\t"
 		),
 		function(____, part) return ____display.visible(part) end
@@ -14814,12 +14814,12 @@ local DISTANCES = ____proximity.FARTHEST + 1
 local LENGTHS = 1024
 local function scoreOf(tier, level, ____bindingPattern0, length)
 	local recency
-	local standing
-	standing = ____bindingPattern0.standing
+	local proximity
+	proximity = ____bindingPattern0.proximity
 	recency = ____bindingPattern0.recency
 	local score = tier * LEVELS + (level < LEVELS and level or LEVELS - 1)
 	score = score * RECENCIES + (recency or RECENCIES - 1)
-	score = score * DISTANCES + standing.distance
+	score = score * DISTANCES + proximity.distance
 	return score * LENGTHS + (length < LENGTHS and length or LENGTHS - 1)
 end
 ____exports.WHOLE_NAME_SCORE = 0
@@ -14829,7 +14829,7 @@ end
 function ____exports.scoreByName(query, candidate)
 	local ____candidate_0 = candidate
 	local name = ____candidate_0.name
-	local standing = ____candidate_0.standing
+	local proximity = ____candidate_0.proximity
 	local prefixLength = ____candidate_0.prefixLength
 	local ____query_1 = query
 	local words = ____query_1.words
@@ -14857,9 +14857,9 @@ function ____exports.scoreByName(query, candidate)
 		end
 	end
 	if isScattered then
-		return scoreOf(standing.isNear and 5 or 6, level, candidate, length)
+		return scoreOf(proximity.isNear and 5 or 6, level, candidate, length)
 	end
-	return scoreOf(standing.isNear and 1 or 4, level, candidate, length)
+	return scoreOf(proximity.isNear and 1 or 4, level, candidate, length)
 end
 function ____exports.scoreByDescription(____bindingPattern0, candidate, description)
 	local phrase
@@ -14935,7 +14935,7 @@ ____exports.WIDTH_FOR_COUNTS = 70
 local NAME_SHARE = 0.6
 local function lineFrom(text, start)
 	return ____strings.before(
-		____utf8.wholePart(text, start, start + PREVIEW_BYTES),
+		____utf8.sliceAtCharacters(text, start, start + PREVIEW_BYTES),
 		"\n"
 	)
 end
@@ -14964,11 +14964,11 @@ local function showHit(row, text, ____bindingPattern0)
 		index - PREVIEW_BYTES
 	)
 	local lead = ____strings.skip(
-		____utf8.wholePart(text, start, index),
+		____utf8.sliceAtCharacters(text, start, index),
 		" \t"
 	)
 	row.hit = {
-		lead = ____display.visible(____utf8.wholePart(
+		lead = ____display.visible(____utf8.sliceAtCharacters(
 			lead,
 			math.max(#lead - 4 * LEAD_WIDTH, 0),
 			#lead
@@ -15080,8 +15080,8 @@ end
 local function widest(rows, text)
 	return __TS__ArrayReduce(
 		rows,
-		function(____, most, row) return math.max(
-			most,
+		function(____, width, row) return math.max(
+			width,
 			____display.widthOf(text(row))
 		) end,
 		0
@@ -15188,20 +15188,20 @@ local ____selection = require("search.selection")
 local ROWS_AT_ONCE = 1000
 local function candidates(____bindingPattern0, query)
 	local recencies
-	local standings
+	local proximities
 	local lowered
 	local names
 	names = ____bindingPattern0.names
 	lowered = ____bindingPattern0.lowered
-	standings = ____bindingPattern0.standings
+	proximities = ____bindingPattern0.proximities
 	recencies = ____bindingPattern0.recencies
 	local name = ____match.subjectOf(query, "")
-	local candidate = {name = name, prefixLength = 0, standing = standings[1]}
+	local candidate = {name = name, prefixLength = 0, proximity = proximities[1]}
 	return function(index)
 		local small = lowered[index + 1]
-		local ____standings_index_0 = standings[index + 1]
-		local prefix = ____standings_index_0.prefix
-		candidate.standing = standings[index + 1]
+		local ____proximities_index_0 = proximities[index + 1]
+		local prefix = ____proximities_index_0.prefix
+		candidate.proximity = proximities[index + 1]
 		if small == false then
 			candidate.name = ____match.subjectOf(query, names[index + 1])
 			candidate.prefixLength = #____match.comparable(query, prefix)
@@ -15217,16 +15217,16 @@ local function candidates(____bindingPattern0, query)
 	end
 end
 local function takesNameFirst(____bindingPattern0, index, rival)
-	local standings
-	standings = ____bindingPattern0.standings
-	local ____standings_index_1 = standings[index + 1]
-	local prefix = ____standings_index_1.prefix
-	local distance = ____standings_index_1.distance
-	local isInScope = ____standings_index_1.isInScope
+	local proximities
+	proximities = ____bindingPattern0.proximities
+	local ____proximities_index_1 = proximities[index + 1]
+	local prefix = ____proximities_index_1.prefix
+	local distance = ____proximities_index_1.distance
+	local isInScope = ____proximities_index_1.isInScope
 	if prefix ~= "" then
 		return true
 	end
-	return isInScope and (rival == nil or standings[rival + 1].prefix == "" and distance < standings[rival + 1].distance)
+	return isInScope and (rival == nil or proximities[rival + 1].prefix == "" and distance < proximities[rival + 1].distance)
 end
 local function scoreNames(finder, query, count, pause)
 	local scores = {}
@@ -15256,7 +15256,7 @@ local function scoreNames(finder, query, count, pause)
 end
 local function searchNames(finder, count, pause)
 	local ____finder_4 = finder
-	local standings = ____finder_4.standings
+	local proximities = ____finder_4.proximities
 	local descriptions = ____finder_4.descriptions
 	local isLoaded = ____finder_4.isLoaded
 	local query = ____match.parseQuery(finder.query)
@@ -15271,7 +15271,7 @@ local function searchNames(finder, count, pause)
 	local unshown = 0
 	local read = 0
 	for index = 0, count - 1 do
-		if standings[index + 1].isNear and not outranksDescriptions(index) then
+		if proximities[index + 1].isNear and not outranksDescriptions(index) then
 			local description = descriptions[index] or ____finder.skim(finder, index, pause).description or ""
 			descriptions[index] = description
 			local ____temp_5
@@ -15321,7 +15321,7 @@ local function searchTexts(finder, wanted, count, pause)
 		finder.compared = {blindness = blindness, texts = {}}
 	end
 	local ____finder_7 = finder
-	local standings = ____finder_7.standings
+	local proximities = ____finder_7.proximities
 	local compared = ____finder_7.compared
 	local ____temp_8
 	if query.phrase == wanted and #query.words == 1 then
@@ -15345,7 +15345,7 @@ local function searchTexts(finder, wanted, count, pause)
 				waiting[#waiting + 1] = index
 			end
 		end
-		local endsGroup = index == count - 1 or standings[index + 1].isNear ~= standings[index + 1 + 1].isNear
+		local endsGroup = index == count - 1 or proximities[index + 1].isNear ~= proximities[index + 1 + 1].isNear
 		if endsGroup then
 			for ____, one in ipairs(waiting) do
 				matches[#matches + 1] = one
@@ -15456,7 +15456,7 @@ function ____exports.freeze(finder, change)
 			____opt_6(changed, change.newName)
 		end
 		finder.names[changed + 1] = change.newName
-		finder.standings[changed + 1] = ____proximity.NEAREST
+		finder.proximities[changed + 1] = ____proximity.NEAREST
 		finder.inView = {}
 	end
 end
@@ -16702,7 +16702,7 @@ end
 local function pathOf(folder, seconds, versions)
 	local last = __TS__ArrayReduce(
 		versions,
-		function(____, most, version) return math.max(most, version.number) end,
+		function(____, highest, version) return math.max(highest, version.number) end,
 		0
 	)
 	return (((folder .. "/") .. tostring(seconds)) .. "-") .. tostring(last + 1)
@@ -16798,7 +16798,7 @@ local ____result = require("result")
 local ABANDONED_AFTER = 5
 local PATIENCE = ABANDONED_AFTER + 2
 local TEMPORARY = "new"
-function ____exports.ownEntry(stash)
+function ____exports.claimPath(stash)
 	return (((stash.privateRoot .. "/lock/") .. stash.processId) .. "_") .. tostring(stash.now())
 end
 local function isAbandoned(stash, processId, seconds)
@@ -16900,7 +16900,7 @@ function ____exports.ensureIgnored(stash, writer)
 	) or ____write.put(writer, path, "*")
 end
 local function tryLock(stash)
-	local claim = ____exports.ownEntry(stash)
+	local claim = ____exports.claimPath(stash)
 	local unclaimed = stash.fs.makeFolder(claim)
 	if unclaimed ~= nil and not ____result.hasCause(unclaimed, "exists") then
 		return unclaimed
@@ -17154,7 +17154,7 @@ end
 function ____exports.hasPrivateFolder(stash, name)
 	return isFolder(stash, stash.privateRoot) and (name == nil or isFolder(stash, (stash.privateRoot .. "/") .. name))
 end
-function ____exports.clearDrafts(stash)
+function ____exports.removeTemporaryFiles(stash)
 	if ____exports.hasPrivateFolder(stash, "lock") then
 		____lock.sweep(stash)
 	end
@@ -17162,7 +17162,7 @@ end
 function ____exports.putUnlocked(stash, path, bytes)
 	local ____stash_0 = stash
 	local fs = ____stash_0.fs
-	local temporary = ____lock.ownEntry(stash) .. "_draft"
+	local temporary = ____lock.claimPath(stash) .. "_draft"
 	local failure = ____lock.makeLockFolder(stash) or ____lock.ensureIgnored(stash, {fs = fs, temporary = temporary}) or ____files.makeFolders(
 		fs,
 		____path.parentOf(path)
@@ -18455,7 +18455,7 @@ ____exports.fs = {
 		)
 		return problem.cause == "missing" and MISSING or problem
 	end,
-	stamp = function(path)
+	signature = function(path)
 		local info, ____error = go.Stat(path)
 		return ____error == nil and (((((tostring(info:ModTime():UnixNano()) .. " ") .. tostring(info:Size())) .. " ") .. tostring(info:Mode())) .. " ") .. tostring(info:Sys().Ino) or ""
 	end,
@@ -18495,9 +18495,9 @@ ____exports.fs = {
 			size
 		) or nil
 	end,
-	list = function(path, most)
-		if most == nil then
-			most = -1
+	list = function(path, limit)
+		if limit == nil then
+			limit = -1
 		end
 		local folder, ____error = openFolder(path)
 		if ____error ~= nil then
@@ -18506,7 +18506,7 @@ ____exports.fs = {
 				path
 			)
 		end
-		local names, readError = folder:Readdirnames(most)
+		local names, readError = folder:Readdirnames(limit)
 		folder:Close()
 		if readError ~= nil and readError ~= EOF then
 			return ____exports.failure(
@@ -18542,7 +18542,7 @@ ____exports.fs = {
 		return names
 	end,
 	write = function(path, bytes)
-		local ____error = ____ownership.creating(
+		local ____error = ____ownership.createAsOwner(
 			path,
 			function() return ioutil.WriteFile(path, bytes, 384) end
 		)
@@ -18583,14 +18583,14 @@ ____exports.fs = {
 		return ____temp_4
 	end,
 	makeFolder = function(path) return status(
-		____ownership.creating(
+		____ownership.createAsOwner(
 			path,
 			function() return go.Mkdir(path, 448) end
 		),
 		path
 	) end,
 	makeLink = function(target, path) return status(
-		____ownership.creating(
+		____ownership.createAsOwner(
 			path,
 			function() return go.Symlink(target, path) end
 		),
@@ -18658,7 +18658,7 @@ local function isRootElsewhere()
 	return ____error == nil and home:Sys().Uid ~= 0
 end
 local isGuest = isRootElsewhere()
-function ____exports.creating(path, create)
+function ____exports.createAsOwner(path, create)
 	if not isGuest then
 		return create()
 	end
@@ -19266,14 +19266,14 @@ function ____exports.textOf(____bindingPattern0)
 	return ____native.join(parts, "")
 end
 local NUL = string.char(0)
-function ____exports.newOutput(indentation, mostBytes)
+function ____exports.newOutput(indentation, maxBytes)
 	local isShifting = indentation.isMidLine ~= true
 	local position = {X = 0, Y = 0}
 	return {
 		indentation = indentation,
 		parts = {},
 		size = 0,
-		mostBytes = mostBytes,
+		maxBytes = maxBytes,
 		position = position,
 		isLeading = true,
 		shift = "",
@@ -19283,7 +19283,7 @@ function ____exports.newOutput(indentation, mostBytes)
 end
 local function emit(output, text)
 	output.size = output.size + #text
-	if output.size > output.mostBytes then
+	if output.size > output.maxBytes then
 		return
 	end
 	local ____output_parts_0 = output.parts
@@ -19298,7 +19298,7 @@ function ____exports.reach(output)
 	return __TS__ObjectAssign({}, output.position)
 end
 local function writeWithinLine(output, text)
-	if text == "" or output.size > output.mostBytes then
+	if text == "" or output.size > output.maxBytes then
 		return
 	end
 	____exports.reach(output)
@@ -19353,7 +19353,7 @@ local function writeLines(output, lines)
 		)
 	end
 	local atMost = #text + ____native.count(text, NUL) * (#unit - 1) + ____native.count(text, "\n") * #line
-	if atMost > 2 * output.mostBytes then
+	if atMost > 2 * output.maxBytes then
 		output.size = atMost
 		return
 	end
@@ -19925,9 +19925,9 @@ function ____exports.regexSize(regex)
 			last = size
 			size = size + (____stack.pop(outer) or 0)
 		elseif ____scanner.accept(scanner, "{") then
-			local least = tonumber(____scanner.takeWhile(scanner, ____scanner.DIGITS)) or 1
-			local most = ____scanner.accept(scanner, ",") and (tonumber(____scanner.takeWhile(scanner, ____scanner.DIGITS)) or least) or least
-			size = size + last * math.max(most, least, 1)
+			local min = tonumber(____scanner.takeWhile(scanner, ____scanner.DIGITS)) or 1
+			local max = ____scanner.accept(scanner, ",") and (tonumber(____scanner.takeWhile(scanner, ____scanner.DIGITS)) or min) or min
+			size = size + last * math.max(max, min, 1)
 		else
 			skipAtom(scanner)
 			last = 1
@@ -21544,7 +21544,7 @@ function ____exports.isAtEnd(____bindingPattern0)
 	current = ____bindingPattern0.current
 	return current == visits[#visits]
 end
-function ____exports.hasStopsLeft(____bindingPattern0)
+function ____exports.hasLiveStops(____bindingPattern0)
 	local visits
 	visits = ____bindingPattern0.visits
 	return __TS__ArraySome(
@@ -21700,8 +21700,8 @@ local function depthOfSpan(____bindingPattern0)
 	children = ____bindingPattern0.children
 	return __TS__ArrayReduce(
 		children,
-		function(____, most, child) return math.max(
-			most,
+		function(____, deepest, child) return math.max(
+			deepest,
 			1 + depthOfSpan(child)
 		) end,
 		0
@@ -22074,7 +22074,7 @@ local function hasCursorInside(____bindingPattern0)
 	local buffer
 	buffer = ____bindingPattern0.buffer
 	tracker = ____bindingPattern0.tracker
-	return ____moves.hasStopsLeft(tracker) and buffer.hasCursor(function(position) return ____edits.isInTemplate(tracker, position) end)
+	return ____moves.hasLiveStops(tracker) and buffer.hasCursor(function(position) return ____edits.isInTemplate(tracker, position) end)
 end
 local function hasCursorInStop(____bindingPattern0)
 	local tracker
@@ -22087,7 +22087,7 @@ local function isEditOutside(session, splice)
 	local ____session_0 = session
 	local buffer = ____session_0.buffer
 	local tracker = ____session_0.tracker
-	if splice ~= nil and ____edits.isInTemplate(tracker, splice.cursor.caret) and ____moves.hasStopsLeft(tracker) then
+	if splice ~= nil and ____edits.isInTemplate(tracker, splice.cursor.caret) and ____moves.hasLiveStops(tracker) then
 		return false
 	end
 	return buffer.hasFocus() and not hasCursorInside(session)
@@ -23135,7 +23135,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____native = require("text.native")
 local ____position = require("text.position")
-local MOST_WORDS = 100
+local MAX_WORDS = 100
 function ____exports.trimmed(before, oldText, newText)
 	local old, text = ____position.characters(oldText), ____position.characters(newText)
 	local shorter = math.min(#old, #text)
@@ -23197,7 +23197,7 @@ local function sharedLengths(old, text)
 end
 function ____exports.differences(oldText, newText)
 	local old, text = piecesOf(oldText), piecesOf(newText)
-	if #old > MOST_WORDS or #text > MOST_WORDS then
+	if #old > MAX_WORDS or #text > MAX_WORDS then
 		return {____exports.trimmed("", oldText, newText)}
 	end
 	local lengths = sharedLengths(old, text)
@@ -23600,9 +23600,9 @@ local sub = ____string_0.sub
 function ____exports.isBlank(text)
 	return ____native.trim(text) == ""
 end
-function ____exports.split(text, separator, most)
-	if most == nil then
-		most = math.huge
+function ____exports.split(text, separator, maxParts)
+	if maxParts == nil then
+		maxParts = math.huge
 	end
 	local parts = {}
 	local start = 1
@@ -23610,7 +23610,7 @@ function ____exports.split(text, separator, most)
 		local index = 0
 		while true do
 			local first, last = find(text, separator, start, true)
-			if first == nil or index + 1 >= most then
+			if first == nil or index + 1 >= maxParts then
 				parts[index + 1] = sub(text, start)
 				return parts
 			end
@@ -23759,7 +23759,7 @@ function ____exports.startOfPoint(text, index)
 	end
 	return start
 end
-function ____exports.wholePart(text, start, ____end)
+function ____exports.sliceAtCharacters(text, start, ____end)
 	return __TS__StringSlice(
 		text,
 		____exports.startOfPoint(text, start),
@@ -24088,7 +24088,7 @@ function ____exports.causeOf(failure, home)
 		end
 		____cond11 = ____cond11 or ____switch11 == "read-only buffer"
 		if ____cond11 then
-			return ("Cannot " .. failure.deed) .. ": read-only buffer; switch to another"
+			return ("Cannot " .. failure.action) .. ": read-only buffer; switch to another"
 		end
 		____cond11 = ____cond11 or ____switch11 == "two names"
 		if ____cond11 then
@@ -24108,7 +24108,7 @@ function ____exports.causeOf(failure, home)
 		end
 		____cond11 = ____cond11 or ____switch11 == "cannot"
 		if ____cond11 then
-			return (("Cannot " .. failure.deed) .. ": ") .. ____exports.messageOf(failure.reason, home)
+			return (("Cannot " .. failure.action) .. ": ") .. ____exports.messageOf(failure.reason, home)
 		end
 		____cond11 = ____cond11 or ____switch11 == "bad selection"
 		if ____cond11 then

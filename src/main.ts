@@ -23,7 +23,7 @@ import { runBound } from "./editor/bindings/chains";
 import { noteCompletion } from "./editor/bindings/cycling";
 import { keepPiece, readPiece } from "./editor/clips/recorder";
 import { setPermanentHooks, type PermanentListeners } from "./editor/events/permanent-hooks";
-import { getReady } from "./editor/preload";
+import { preloadSources } from "./editor/preload";
 import { moveToStop } from "./editor/template/keys";
 import { OPTIONS } from "./options";
 
@@ -53,7 +53,7 @@ const HOOKS: PermanentListeners = {
   onTextFile: () => {
     awaitFirstEdit();
   },
-  onTyping: (pane) => getReady(pane),
+  onTyping: (pane) => preloadSources(pane),
   beforeCopy: (intent, pane) => {
     readPiece(intent, pane);
   },

@@ -112,12 +112,12 @@ export type Failure =
   | { failure: "bad name"; name: string; detail: string }
   | { failure: "bad folder"; part: string; detail: string }
   | { failure: "local option" | "not a count" | "not a list"; option: string }
-  | { failure: "read-only buffer"; deed: string }
+  | { failure: "read-only buffer"; action: string }
   | { failure: "skipped entry"; name: string; file: string; reason: string }
   | { failure: "in a source"; name: string; file: string }
   | { failure: "bug"; detail: string }
   // These put another failure in its context.
-  | { failure: "cannot"; deed: string; reason: Failure }
+  | { failure: "cannot"; action: string; reason: Failure }
   | { failure: "bad selection" | "bad template" | "bad variable"; name: string; reason: Failure }
   | { failure: "filling ended" | "bad import folder"; reason: Failure };
 

@@ -150,7 +150,7 @@ export function causeOf(failure: Failure, home = ""): string {
     case "not a list":
       return `${failure.option} must be one text, with commas between its parts`;
     case "read-only buffer":
-      return `Cannot ${failure.deed}: read-only buffer; switch to another`;
+      return `Cannot ${failure.action}: read-only buffer; switch to another`;
     case "two names":
       return `m> asks for the new name: type m> ${quoted(failure.name)}`;
     case "skipped entry":
@@ -160,7 +160,7 @@ export function causeOf(failure: Failure, home = ""): string {
     case "bug":
       return `Stash has a bug: ${failure.detail}`;
     case "cannot":
-      return `Cannot ${failure.deed}: ${messageOf(failure.reason, home)}`;
+      return `Cannot ${failure.action}: ${messageOf(failure.reason, home)}`;
     case "bad selection":
       return `Cannot save "${failure.name}": ${causeOf(failure.reason)}; select other text`;
     case "bad variable":

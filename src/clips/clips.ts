@@ -22,8 +22,8 @@ export interface Clips {
   all: Clip[];
   /** The files of saved clips that have been dropped, and are still to be removed. */
   obsolete: string[];
-  /** The stamp of the saved clips' folder when this Micro last changed it. */
-  stamp?: string;
+  /** The signature of the saved clips' folder when this Micro last changed it. */
+  signature?: string;
 }
 
 export function isWorthKeeping(text: string): boolean {

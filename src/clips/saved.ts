@@ -3,7 +3,7 @@
 // clip, a tab and the bounds of their pieces follow `FILE`.
 import { namesIn, removeIfPresent } from "../disk/files";
 import { failed, type Result, type Status } from "../result";
-import { clearDrafts, hasPrivateFolder, putUnlocked } from "../store/engine/unlocked";
+import { removeTemporaryFiles, hasPrivateFolder, putUnlocked } from "../store/engine/unlocked";
 import type { Stash } from "../store/model/stash";
 import { visible } from "../text/display";
 import { join } from "../text/native";
@@ -11,8 +11,8 @@ import { afterLast, before, split } from "../text/strings";
 import { clipWith, drop, MAX_CLIP_BYTES, trim, type Clip, type Clips } from "./clips";
 
 const FOLDER = "clips";
-const MOST_BOUNDS = 20000;
-const MAX_FILE_BYTES = MAX_CLIP_BYTES + 2048 + 8 * MOST_BOUNDS;
+const MAX_BOUNDS = 20000;
+const MAX_FILE_BYTES = MAX_CLIP_BYTES + 2048 + 8 * MAX_BOUNDS;
 /** What a power cut can leave in a file that was not flushed. A text that has it is therefore never saved. */
 const NUL = string.char(0);
 
@@ -81,7 +81,7 @@ function saveNew(stash: Stash, { all }: Clips): Status {
     const name = `${string.format("%.0f", clip.time)}_${stash.processId}`;
     const { bounds = [] } = clip;
     const pieces =
-      bounds.length === 0 || bounds.length > MOST_BOUNDS
+      bounds.length === 0 || bounds.length > MAX_BOUNDS
         ? ""
         : `\t${join(
             bounds.map((bound) => `${bound}`),
@@ -114,15 +114,15 @@ export function removeObsolete(stash: Stash, clips: Clips): Status {
 
 /** Makes the disk and the memory agree. A clip that has moved gets its new file before it loses the old one. */
 export function share(stash: Stash, clips: Clips, limit: number): Status {
-  if (stash.fs.stamp(folderIn(stash)) !== clips.stamp) {
-    clearDrafts(stash);
+  if (stash.fs.signature(folderIn(stash)) !== clips.signature) {
+    removeTemporaryFiles(stash);
     load(stash, clips);
   }
   trim(clips, limit);
   const unsaved = saveNew(stash, clips);
   const unremoved = removeObsolete(stash, clips);
-  // If another Micro has written meanwhile, the stamp hides that until `c>`, which does not trust it.
-  clips.stamp = (unsaved ?? unremoved) === undefined ? stash.fs.stamp(folderIn(stash)) : undefined;
+  // If another Micro has written meanwhile, the signature hides that until `c>`, which does not trust it.
+  clips.signature = (unsaved ?? unremoved) === undefined ? stash.fs.signature(folderIn(stash)) : undefined;
   return unsaved ?? unremoved;
 }
 
@@ -133,7 +133,7 @@ export function hasSavedClips(stash: Stash): boolean {
 
 /** Removes the saved clips that have this text, or with none given, all. Not even a power cut brings them back. */
 export function erase(stash: Stash, text?: string): Status {
-  clearDrafts(stash);
+  removeTemporaryFiles(stash);
   const names = savedNames(stash);
   if (failed(names)) return names;
   const doomed = names.filter((name) => {

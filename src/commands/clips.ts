@@ -4,7 +4,7 @@ import { hasSavedClips } from "../clips/saved";
 import { placesIn } from "../editor/buffers/cursors";
 import { pasteLiterally } from "../editor/buffers/paste";
 import { currentClips, eraseSaved, forget, isSaving, moveToTop } from "../editor/clips/keeper";
-import { runDue } from "../editor/events/deferred";
+import { runDeferred } from "../editor/events/deferred";
 import type { RowAction } from "../editor/list/choices";
 import { openList, refreshList } from "../editor/list/list";
 import { countOption } from "../editor/options";
@@ -33,7 +33,7 @@ function ageOf({ time }: Clip): string {
 }
 
 function pasteClip(pane: BufPane, clip: Clip): Outcome {
-  if (pane.Buf.Type.Readonly) return { failure: "read-only buffer", deed: "paste the clip" };
+  if (pane.Buf.Type.Readonly) return { failure: "read-only buffer", action: "paste the clip" };
   const places = placesIn(pane.Buf);
   pasteLiterally(pane, places, (index) => pieceFor(clip, index, places.length));
   moveToTop(clip);
@@ -43,7 +43,7 @@ function pasteClip(pane: BufPane, clip: Clip): Outcome {
 function forgetClip(clip: Clip): Outcome {
   const reason = forget(clip);
   refreshList({ key: clip.text });
-  return reason === undefined ? "Forgot the clip" : { failure: "cannot", deed: "erase the saved clip", reason };
+  return reason === undefined ? "Forgot the clip" : { failure: "cannot", action: "erase the saved clip", reason };
 }
 
 function actionOn(clips: Clip[], row: Row, argument: string): Result<RowAction> | undefined {
@@ -81,7 +81,7 @@ function listClips(pane: BufPane, query: string, message: string): Outcome {
 }
 
 export function run(pane: BufPane, query: string): Outcome {
-  runDue();
+  runDeferred();
   const limit = countOption("stash.clips");
   if (failed(limit)) return limit;
   const stash = isSaving() || hasOfferedErase ? undefined : currentStash();
@@ -89,7 +89,7 @@ export function run(pane: BufPane, query: string): Outcome {
   hasOfferedErase = true;
   askYesOrNo("Erase the", "saved clips", (yes) => {
     const reason = yes ? eraseSaved(stash) : undefined;
-    if (reason !== undefined) return { failure: "cannot", deed: "erase the saved clips", reason };
+    if (reason !== undefined) return { failure: "cannot", action: "erase the saved clips", reason };
     return listClips(pane, query, yes ? "Erased the saved clips" : "Kept the saved clips");
   });
   return undefined;

@@ -43,5 +43,5 @@ export function runOnEntry(pane: BufPane, { name, file, line }: SourceEntry): Ou
   const reason = openFileAt(pane, file, line);
   return reason === undefined
     ? `Editing "${name}" in ${afterLast(file, "/")}`
-    : { failure: "cannot", deed: `edit "${name}"`, reason };
+    : { failure: "cannot", action: `edit "${name}"`, reason };
 }

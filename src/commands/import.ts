@@ -23,7 +23,7 @@ let isRunning = false;
 
 /** @noSelf */
 interface Work {
-  deed: string;
+  action: string;
   run: (importer: Importer, found: Found) => Status;
   progress: (report: Report) => string;
   /** `takesFocus` is false if the user has gone on working meanwhile. */
@@ -32,7 +32,7 @@ interface Work {
 
 function importing(path: string): Work {
   return {
-    deed: "import",
+    action: "import",
     run: (importer, found) => importFiles(importer, found),
     progress: ({ imported }) => `Importing: ${imported} so far`,
     finish: (report, reason, takesFocus) => {
@@ -48,7 +48,7 @@ function importing(path: string): Work {
 function takingBack(): Work {
   const undoing: Undoing = { removed: 0, kept: [] };
   return {
-    deed: "take the import back",
+    action: "take the import back",
     run: (importer, found) => undoImport(importer, found, undoing),
     progress: () => `Removing: ${undoing.removed} so far`,
     finish: ({ unread }) => {
@@ -76,7 +76,7 @@ export function run(_pane: BufPane, argument: string): Outcome {
   if (path === "") return { failure: "import needs path" };
   if (isRunning) return { failure: "import running" };
   const work = isUndo ? takingBack() : importing(path);
-  return withStash(work.deed, (stash) => {
+  return withStash(work.action, (stash) => {
     const report = newReport();
     const hasGoneOn = watchActivity();
     isRunning = true;
@@ -90,7 +90,7 @@ export function run(_pane: BufPane, argument: string): Outcome {
       afterSlice: (isDone, reason) => {
         isRunning = !isDone;
         const message = isDone ? work.finish(report, reason, !hasGoneOn()) : work.progress(report);
-        show(reason === undefined ? message : { failure: "cannot", deed: work.deed, reason });
+        show(reason === undefined ? message : { failure: "cannot", action: work.action, reason });
       },
     });
     runSlice(task);

@@ -15,7 +15,7 @@ export interface FileSystem {
   /** Does not follow a link in the last part. */
   lstat: (path: string) => Result<Entry>;
   /** A value that changes whenever the file or folder does. It follows links, and is empty if nothing is there. */
-  stamp: (path: string) => string;
+  signature: (path: string) => string;
   /** Whether the first file was written later than the second. False if either cannot be looked at. */
   isNewer: (a: string, b: string) => boolean;
   isSameEntry: (a: string, b: string) => boolean;
@@ -28,7 +28,7 @@ export interface FileSystem {
    * Each entry's name followed by `/`, of at most `most` entries. One string, since a table of 10,000 costs more than
    * the system call.
    */
-  list: (folder: string, most?: number) => Result<string>;
+  list: (folder: string, limit?: number) => Result<string>;
   /** The names in a folder that are plain files, and not links to them. */
   listPlainFiles: (folder: string, pause: Pause) => Result<string[]>;
   /** Creates the file, or empties and refills it in place. */

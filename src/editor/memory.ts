@@ -1,4 +1,4 @@
-const DEEPEST_CALL = 60;
+const MAX_CALL_DEPTH = 60;
 
 /** The sum keeps this from being a tail call, which would take no new frame. */
 function descend(depth: number): number {
@@ -10,5 +10,5 @@ function descend(depth: number): number {
 export function releaseMemory(): void {
   // Each of Micro's callbacks has a stack of its own, and the one that last resumed a coroutine is kept too.
   coroutine.resume(coroutine.create(() => undefined));
-  descend(DEEPEST_CALL);
+  descend(MAX_CALL_DEPTH);
 }

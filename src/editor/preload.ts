@@ -35,7 +35,7 @@ export function checkSourcesLater(buffer: Buffer): void {
 }
 
 /** For a key that is typed while some buffer has sources. False for one in the command bar. */
-export function getReady({ Buf: typedIn }: BufPane): boolean {
+export function preloadSources({ Buf: typedIn }: BufPane): boolean {
   if (typedIn.Type.Kind === BTInfo || optionIn(typedIn, "stash.sources") === "") return false;
   const others = allPanes()
     .map((pane) => pane.Buf)

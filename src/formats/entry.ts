@@ -3,7 +3,7 @@ import { MAX_NAME_BYTES } from "../limits";
 import type { Failure } from "../result";
 import { lower } from "../text/native";
 import { isBlank } from "../text/strings";
-import { wholePart } from "../text/utf8";
+import { sliceAtCharacters } from "../text/utf8";
 
 /** One snippet of a file. */
 export interface Entry {
@@ -43,7 +43,7 @@ export interface Reading {
   /** What an entry has lost on the way. */
   notes: Remark[];
   /** A mistake in the file's syntax, which was read past. */
-  slip?: Failure;
+  syntaxError?: Failure;
   /** The languages that `extends` lines name. */
   extended: { place: string; language: string }[];
 }
@@ -61,18 +61,18 @@ export function isOverfull({ entries, skipped, notes, extended }: Reading): bool
   return entries.length + skipped.length > MAX_ENTRIES || notes.length + extended.length > 4 * MAX_ENTRIES;
 }
 
-const MOST_NAMES = 100;
+const MAX_LIST_ITEMS = 100;
 /** More than a row shows. Each key of a search goes through all of it. */
-const MOST_DESCRIPTION_BYTES = 1000;
+const MAX_DESCRIPTION_BYTES = 1000;
 
 /** What a source offers an entry as: its prefixes, or else its title. */
 export function namesOf({ prefixes, title }: Pick<Entry, "prefixes" | "title">): string[] {
-  return prefixes.length > 0 ? prefixes : [wholePart(title, 0, MAX_NAME_BYTES)];
+  return prefixes.length > 0 ? prefixes : [sliceAtCharacters(title, 0, MAX_NAME_BYTES)];
 }
 
 /** An entry's title, unless that only repeats the name that it goes by. */
 export function titleBeside(name: string, { title }: Entry): string {
-  return lower(title) === lower(name) ? "" : wholePart(title, 0, MAX_NAME_BYTES);
+  return lower(title) === lower(name) ? "" : sliceAtCharacters(title, 0, MAX_NAME_BYTES);
 }
 
 export function descriptionOf(name: string, entry: Entry): string {
@@ -81,9 +81,9 @@ export function descriptionOf(name: string, entry: Entry): string {
 
 function whyTooLarge({ prefixes, scope = [], include = [], exclude = [] }: Entry): string | undefined {
   const isLong = (text: string): boolean => text.length > MAX_NAME_BYTES;
-  if (prefixes.length > MOST_NAMES || scope.length > MOST_NAMES) return "it has over 100 prefixes or scopes";
+  if (prefixes.length > MAX_LIST_ITEMS || scope.length > MAX_LIST_ITEMS) return "it has over 100 prefixes or scopes";
   if (prefixes.some((text) => isLong(text))) return "it has a prefix over 200 bytes";
-  if (include.length + exclude.length > MOST_NAMES) return "it has over 100 globs";
+  if (include.length + exclude.length > MAX_LIST_ITEMS) return "it has over 100 globs";
   return include.some((text) => isLong(text)) || exclude.some((text) => isLong(text))
     ? "it has a glob over 200 bytes"
     : undefined;
@@ -92,9 +92,9 @@ function whyTooLarge({ prefixes, scope = [], include = [], exclude = [] }: Entry
 /** Adds an entry, or skips one that is past a limit. */
 export function admit({ entries, skipped }: Reading, entry: Entry): void {
   const reason = whyTooLarge(entry);
-  if (entry.description.length > MOST_DESCRIPTION_BYTES) {
-    entry.description = wholePart(entry.description, 0, MOST_DESCRIPTION_BYTES);
+  if (entry.description.length > MAX_DESCRIPTION_BYTES) {
+    entry.description = sliceAtCharacters(entry.description, 0, MAX_DESCRIPTION_BYTES);
   }
   if (reason === undefined) entries.push(entry);
-  else skipped.push({ place: entry.place, reason, names: namesOf(entry).slice(0, MOST_NAMES) });
+  else skipped.push({ place: entry.place, reason, names: namesOf(entry).slice(0, MAX_LIST_ITEMS) });
 }

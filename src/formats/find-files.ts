@@ -18,7 +18,7 @@ import { readManifest } from "./vscode/vscode";
 export interface Problem {
   label: string;
   reason: Failure;
-  /** Set if the reason is a slip, past which the file was read. */
+  /** Set if the reason is a syntaxError, past which the file was read. */
   isPartlyRead?: boolean;
 }
 
@@ -39,7 +39,7 @@ export interface Searcher {
 /** How many folders above a file's own a `package.json` may stand. */
 const MANIFEST_REACH = 2;
 
-const MOST_FOLDERS = 20000;
+const MAX_FOLDERS = 20000;
 
 interface Contributed extends Found {
   isExtension: boolean;
@@ -53,7 +53,7 @@ function contributedIn({ fs, pause, watch }: Searcher, folder: string, prefix = 
   const real = resolve(fs, PACKAGE, folder);
   const text = failed(real) ? real : readText(fs, real);
   const manifest = failed(text) ? text : readManifest(text, pause);
-  const reason = failed(manifest) ? manifest : manifest.slip;
+  const reason = failed(manifest) ? manifest : manifest.syntaxError;
   if (reason !== undefined && reason.failure !== "no such path") {
     found.problems.push({ label, reason: inFile(reason, childOf(folder, PACKAGE)) });
   }
@@ -125,7 +125,7 @@ function addEveryFile(searcher: Searcher, root: string, { files, problems }: Fou
       pause();
       const label = prefix + entry;
       const folder = enterFolder(fs, real, entry, followed);
-      if (typeof folder === "string" && folders.push({ prefix: `${label}/`, real: folder }) > MOST_FOLDERS + 1) {
+      if (typeof folder === "string" && folders.push({ prefix: `${label}/`, real: folder }) > MAX_FOLDERS + 1) {
         return { failure: "too many folders", path: root };
       }
       const target = folder === undefined && formatOf(entry) !== undefined ? resolve(fs, entry, real) : undefined;

@@ -12,12 +12,12 @@ const FOLDER = ".vscode";
 const MAX_FILES = 200;
 const MAX_TOTAL_BYTES = 1024 * 1024;
 /** Of any kind. It bounds the listing itself. */
-const MAX_ENTRIES = 2000;
+const MAX_LISTED = 2000;
 /** In the links on the way to one file, which are followed anew at each key. */
 const MAX_LINKED_PARTS = 32;
 
 /** An ordinary 1 MiB has about half as many. Each file gets its share by its size. */
-const MAX_PARTS = 100000;
+const MAX_TOKENS = 100000;
 
 /** The folders with a `.vscode`, nearest first, from `start` up to a repository's top, and below home and `/`. */
 function rootsAround(fs: FileSystem, start: string, home: string): string[] {
@@ -46,7 +46,7 @@ interface Gathered extends Found {
 /** False if the project has too many files. */
 function gather(fs: FileSystem, top: string, root: string, found: Gathered): boolean {
   const folder = within(fs, top, childOf(root, FOLDER));
-  const listing = failed(folder) ? folder : fs.list(folder, MAX_ENTRIES + 1);
+  const listing = failed(folder) ? folder : fs.list(folder, MAX_LISTED + 1);
   if (failed(listing)) {
     if (!hasCause(listing, "missing")) found.problems.push({ label: FOLDER, reason: listing });
     return true;
@@ -54,8 +54,7 @@ function gather(fs: FileSystem, top: string, root: string, found: Gathered): boo
   const entries = entriesOf(listing);
   const names = entries.filter((name) => lower(name).endsWith(".code-snippets") && !name.startsWith("._"));
   found.entries += entries.length;
-  if (found.entries > MAX_ENTRIES || found.files.length + found.problems.length + names.length > MAX_FILES)
-    return false;
+  if (found.entries > MAX_LISTED || found.files.length + found.problems.length + names.length > MAX_FILES) return false;
   for (const name of sortByStem(names)) {
     const real = within(fs, top, `${root}/${FOLDER}/${name}`);
     const entry = failed(real) ? real : fs.lstat(real);
@@ -82,7 +81,7 @@ export function findProjectFiles(fs: FileSystem, start: string, home: string): F
     };
   }
   found.files.forEach((file, index) => {
-    file.mostParts = Math.ceil((MAX_PARTS * (found.sizes[index] + 1)) / (bytes + 1));
+    file.maxTokens = Math.ceil((MAX_TOKENS * (found.sizes[index] + 1)) / (bytes + 1));
   });
   return found;
 }

@@ -31,7 +31,7 @@ export interface SnippetFile {
   /** For a project's file, the folder that holds its `.vscode/`. */
   project?: string;
   /** For a project's file, how many values it may have. */
-  mostParts?: number;
+  maxTokens?: number;
   /** What the path says about a file that is one body. */
   heading?: { prefix: string; description: string };
 }
@@ -98,7 +98,7 @@ function readFormat(text: string, file: SnippetFile, pause: Pause): Result<Readi
   const isJson = file.format === "VS Code" || start === "{" || start === "/";
   // Go counts these at once. Entries that are written otherwise stop the readers, only later.
   if (count(`\n${text}`, isJson ? '"body":' : "\nsnippet") > MAX_ENTRIES) return TOO_MANY_ENTRIES;
-  if (isJson) return readVsCode(text, pause, file.mostParts);
+  if (isJson) return readVsCode(text, pause, file.maxTokens);
   if (count(text, "\n") > MAX_VIM_LINES) return TOO_DENSE;
   return isUltiSnips(text) ? readUltiSnips(text, pause) : readSnipMate(text, pause);
 }
@@ -121,9 +121,9 @@ export function readSnippetFile(fs: FileSystem, file: SnippetFile, pause: Pause)
   if (failed(text)) return text;
   const reading = isBlank(text) ? newReading() : readFormat(text, file, pause);
   if (failed(reading)) return inFile(reading, file.real);
-  if (reading.slip !== undefined) {
-    reading.slip = inFile(reading.slip, file.real);
-    if (reading.entries.length === 0) return reading.slip;
+  if (reading.syntaxError !== undefined) {
+    reading.syntaxError = inFile(reading.syntaxError, file.real);
+    if (reading.entries.length === 0) return reading.syntaxError;
   }
   if (reading.entries.length + reading.skipped.length + reading.extended.length === 0) {
     reading.skipped.push({ place: "", reason: isBlank(text) ? "it is empty" : "it holds no snippets" });

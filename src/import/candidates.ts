@@ -73,7 +73,8 @@ function importedAs(prefix: string, entry: Entry, plain: string): Imported {
 
 function reportRemarks({ report, filetypes }: Importer, label: string, folders: string[], reading: Reading): void {
   for (const { place, reason } of reading.skipped) report.skipped.push(`${label}${place}: ${reason}`);
-  if (reading.slip !== undefined) report.notes.push(`${located(label, reading.slip)}; read on as VS Code does`);
+  if (reading.syntaxError !== undefined)
+    report.notes.push(`${located(label, reading.syntaxError)}; read on as VS Code does`);
   for (const { place, include, exclude } of reading.entries) {
     const key = include === undefined ? "exclude" : "include";
     if ((include ?? exclude) !== undefined)

@@ -1,14 +1,14 @@
 // All that a buffer can paste, in the order of a list without a query. What is near comes before the rest is read.
 import type { Pause } from "../pause";
 import type { Status } from "../result";
-import { FARTHEST, type Standing } from "../search/proximity";
+import { FARTHEST, type Proximity } from "../search/proximity";
 import { hasSnippet, namesWithWorkingCopy, type Trees } from "../store/queries/names";
 import { addNames, mayHold, newTree, walk, type Tree } from "../store/queries/tree";
 import { lastIndexOf } from "../text/native";
 import { sortIgnoringCase } from "../text/sort";
 import type { Library, SourceEntry } from "./library";
 import { recentKeys } from "./recent";
-import { scopeIndexOf, SOURCE_DISTANCE, standingOf } from "./scope";
+import { scopeIndexOf, SOURCE_DISTANCE, proximityOf } from "./scope";
 import { entriesNamed, openSources, sourceNames, type SourceProblem, type Sources } from "./sources";
 
 /** How many of the snippets last pasted go on top. */
@@ -18,7 +18,7 @@ const RECENT_ROWS = 10;
  * Takes the next row. `recency` is 0 for what was pasted last. Without `foreign`, the name is one of the stash's.
  * @noSelf
  */
-export type Add = (name: string, standing: Standing, recency?: number, foreign?: SourceEntry | SourceProblem) => void;
+export type Add = (name: string, proximity: Proximity, recency?: number, foreign?: SourceEntry | SourceProblem) => void;
 
 /** @noSelf */
 interface Catalog {
@@ -30,20 +30,20 @@ interface Catalog {
   onTop: LuaSet<string>;
   users: LuaSet<string>;
   /** By folder, for the user's own snippets and for the others. */
-  standings: Record<"users" | "others", LuaMap<string, Standing>>;
+  proximities: Record<"users" | "others", LuaMap<string, Proximity>>;
 }
 
-function standingFor({ library, users, standings }: Catalog, name: string): Standing {
+function proximityFor({ library, users, proximities }: Catalog, name: string): Proximity {
   const [slash] = string.find(name, "/", 1, true);
   const prefix = slash === undefined ? "" : string.sub(name, 1, lastIndexOf(name, "/") + 1);
   const isUsers = users.has(name);
-  const known = isUsers ? standings.users : standings.others;
-  const standing = known.get(prefix) ?? standingOf(library.scope, prefix, isUsers);
-  known.set(prefix, standing);
-  return standing;
+  const known = isUsers ? proximities.users : proximities.others;
+  const proximity = known.get(prefix) ?? proximityOf(library.scope, prefix, isUsers);
+  known.set(prefix, proximity);
+  return proximity;
 }
 
-function sourceStanding(rank: number): Standing {
+function sourceProximity(rank: number): Proximity {
   return { prefix: "", distance: Math.min(SOURCE_DISTANCE + rank, FARTHEST), isInScope: true, isNear: true };
 }
 
@@ -54,9 +54,9 @@ function addRecent(catalog: Catalog, keys: string[], sources: Sources): void {
     const key = keys[recency];
     if (onTop.has(key)) continue;
     const entry = key.startsWith("/") ? entriesNamed(sources, key.slice(1))[0] : undefined;
-    const standing = entry === undefined ? standingFor(catalog, key) : sourceStanding(entry.rank);
-    if (entry === undefined && !(standing.isNear && hasSnippet(library.stash, key))) continue;
-    add(entry?.name ?? key, standing, recency, entry);
+    const proximity = entry === undefined ? proximityFor(catalog, key) : sourceProximity(entry.rank);
+    if (entry === undefined && !(proximity.isNear && hasSnippet(library.stash, key))) continue;
+    add(entry?.name ?? key, proximity, recency, entry);
     onTop.add(key);
     count++;
   }
@@ -67,7 +67,7 @@ function addSorted(catalog: Catalog, names: string[], areUsers: boolean): void {
   const { add, pause, recency, onTop, users } = catalog;
   sortIgnoringCase(names, pause);
   for (const name of names) {
-    if (!onTop.has(name) && users.has(name) === areUsers) add(name, standingFor(catalog, name), recency.get(name));
+    if (!onTop.has(name) && users.has(name) === areUsers) add(name, proximityFor(catalog, name), recency.get(name));
     pause();
   }
 }
@@ -85,7 +85,7 @@ function addFolders(catalog: Catalog, { base, working }: Trees, scopeIndex: numb
 
 function addSources({ add, pause, recency, onTop }: Catalog, sources: Sources): void {
   for (const problem of sources.problems)
-    add(problem.label, { ...sourceStanding(problem.rank), isInScope: false }, undefined, problem);
+    add(problem.label, { ...sourceProximity(problem.rank), isInScope: false }, undefined, problem);
   const names = sourceNames(sources, "", pause);
   sortIgnoringCase(names, pause);
   const byRank: SourceEntry[][] = [[]].concat(sources.library.sources.map(() => []));
@@ -98,9 +98,9 @@ function addSources({ add, pause, recency, onTop }: Catalog, sources: Sources): 
     pause();
   }
   byRank.forEach((entries, rank) => {
-    const standing = sourceStanding(rank);
+    const proximity = sourceProximity(rank);
     for (const entry of entries) {
-      add(entry.name, standing, firsts.has(entry) ? recency.get(`/${entry.name}`) : undefined, entry);
+      add(entry.name, proximity, firsts.has(entry) ? recency.get(`/${entry.name}`) : undefined, entry);
       pause();
     }
   });
@@ -108,7 +108,7 @@ function addSources({ add, pause, recency, onTop }: Catalog, sources: Sources): 
 
 function addUnreadable({ add, library }: Catalog, { unreadable }: Tree): void {
   for (const prefix of unreadable)
-    add(prefix, { ...standingOf(library.scope, prefix, false), prefix: "", isInScope: false });
+    add(prefix, { ...proximityOf(library.scope, prefix, false), prefix: "", isInScope: false });
 }
 
 /** Fails only if one of the stash's two folders cannot be read. A folder below those gets a row, as `folder/`. */
@@ -127,7 +127,7 @@ export function readCatalog(library: Library, add: Add, pause: Pause): Status {
     recency: new LuaMap(),
     onTop: new LuaSet(),
     users: new LuaSet(),
-    standings: { users: new LuaMap(), others: new LuaMap() },
+    proximities: { users: new LuaMap(), others: new LuaMap() },
   };
   const usersNames = namesWithWorkingCopy(stash, trees, pause);
   for (const name of usersNames) {

@@ -9,7 +9,7 @@ import type { Library } from "./library";
 import { isOffered, openSources, sourceNames } from "./sources";
 
 /** Nobody steps through more with Tab, and Micro lays out every one. */
-export const MOST_COMPLETIONS = 1000;
+export const MAX_COMPLETIONS = 1000;
 
 function foreignNames(library: Library, wanted: string): string[] {
   const sources = openSources(library);
@@ -28,10 +28,10 @@ export function completionsFor(library: Library, wanted: string): Result<string[
   const completions: string[] = [];
   const seen = new LuaSet<string>();
   const add = (findNames: () => string[]): void => {
-    const names = completions.length < MOST_COMPLETIONS ? findNames() : [];
+    const names = completions.length < MAX_COMPLETIONS ? findNames() : [];
     table.sort(names);
     for (const name of names) {
-      if (!seen.has(name) && completions.push(name) === MOST_COMPLETIONS) return;
+      if (!seen.has(name) && completions.push(name) === MAX_COMPLETIONS) return;
       seen.add(name);
     }
   };

@@ -8,7 +8,7 @@ import { join } from "../text/native";
 import { split } from "../text/strings";
 import type { Meaning } from "./look-up";
 
-const MOST = 100;
+const MAX_NAMES = 100;
 /** Follows the last name's line, so that a file that a power cut has shortened is known. */
 const END = "\n\n";
 
@@ -28,7 +28,7 @@ export function recentKeys(stash: Stash): string[] {
   if (stash.historyLimit === 0) return [];
   const text = hasPrivateFolder(stash) ? readText(stash.fs, pathIn(stash)) : "";
   if (failed(text) || !text.endsWith(END)) return unsaved.get(stash.folder) ?? [];
-  return split(text.slice(0, -END.length), "\n").slice(0, MOST);
+  return split(text.slice(0, -END.length), "\n").slice(0, MAX_NAMES);
 }
 
 function rewrite(stash: Stash, change: (keys: string[]) => string[]): void {
@@ -39,13 +39,13 @@ function rewrite(stash: Stash, change: (keys: string[]) => string[]): void {
     seen.add(key);
     return isNew;
   });
-  const text = join(keys.slice(0, MOST), "\n");
+  const text = join(keys.slice(0, MAX_NAMES), "\n");
   const wasUnsaved = unsaved.has(stash.folder);
   unsaved.delete(stash.folder);
   if (text === "" || stash.historyLimit === 0) {
     if (hasPrivateFolder(stash)) stash.fs.remove(pathIn(stash));
   } else if (isMissing(stash.fs, stash.folder)) {
-    unsaved.set(stash.folder, keys.slice(0, MOST));
+    unsaved.set(stash.folder, keys.slice(0, MAX_NAMES));
   } else if (wasUnsaved || text !== join(old, "\n")) {
     putUnlocked(stash, pathIn(stash), text + END);
   }

@@ -1,7 +1,7 @@
 // The folders whose snippets a buffer knows by their short name.
 import { languagesOf } from "../formats/languages/languages";
 import type { Result } from "../result";
-import { FARTHEST, type Standing } from "../search/proximity";
+import { FARTHEST, type Proximity } from "../search/proximity";
 import { whyInvalid } from "../store/model/name";
 
 export interface Scope {
@@ -40,7 +40,7 @@ export function scopeIndexOf({ prefixes }: Scope, prefix: string): number {
   return prefix === "" ? 0 : prefixes.findIndex((folder) => folder !== "" && prefix.startsWith(folder));
 }
 
-export function standingOf(scope: Scope, prefix: string, isUsers: boolean): Standing {
+export function proximityOf(scope: Scope, prefix: string, isUsers: boolean): Proximity {
   const index = scopeIndexOf(scope, prefix);
   if (index < 0) return { prefix, distance: FARTHEST, isInScope: false, isNear: isUsers };
   return {

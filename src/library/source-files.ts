@@ -9,14 +9,14 @@ import { failed, type Result } from "../result";
 import type { Library } from "./library";
 
 export interface Finding extends Found {
-  /** The folders and `package.json` files that this was worked out from, each with its stamp at the time. */
-  stamps: LuaMap<string, string>;
-  /** Whether comparing those stamps takes longer than a Tab may. */
+  /** The folders and `package.json` files that this was worked out from, each with its signature at the time. */
+  signatures: LuaMap<string, string>;
+  /** Whether comparing those signatures takes longer than a Tab may. */
   isLarge: boolean;
 }
 
 export interface Parsing {
-  stamp: string;
+  signature: string;
   reading: Result<Reading>;
 }
 
@@ -26,9 +26,9 @@ const MANY_FOLDERS = 200;
 const findings = new LuaMap<string, Finding>();
 const parsings = new LuaMap<string, Parsing>();
 
-function isCurrent(fs: FileSystem, { stamps }: Finding, pause: Pause): boolean {
-  for (const [path, stamp] of stamps) {
-    if (fs.stamp(path) !== stamp) return false;
+function isCurrent(fs: FileSystem, { signatures }: Finding, pause: Pause): boolean {
+  for (const [path, signature] of signatures) {
+    if (fs.signature(path) !== signature) return false;
     pause();
   }
   return true;
@@ -54,16 +54,16 @@ export function findSource(library: Library, typed: string, pause: Pause): Findi
   if (known !== undefined && ((known.isLarge && library.onUnchecked !== undefined) || isCurrent(fs, known, pause))) {
     return known;
   }
-  const stamps = new LuaMap<string, string>();
+  const signatures = new LuaMap<string, string>();
   const watched: string[] = [];
   const watch = (one: string): void => {
-    if (!stamps.has(one)) watched.push(one);
-    stamps.set(one, fs.stamp(one));
+    if (!signatures.has(one)) watched.push(one);
+    signatures.set(one, fs.signature(one));
   };
   const result = search(library, path, { pause, watch });
   const found = failed(result) ? { files: [], problems: [{ label: typed, reason: result }] } : result;
   const folders = watched.filter((one) => !one.endsWith(PACKAGE));
-  const finding: Finding = { ...found, stamps, isLarge: folders.length > MANY_FOLDERS + 1 };
+  const finding: Finding = { ...found, signatures, isLarge: folders.length > MANY_FOLDERS + 1 };
   findings.set(path, finding);
   return finding;
 }
@@ -72,10 +72,10 @@ export function findSource(library: Library, typed: string, pause: Pause): Findi
 export function parseFile(fs: FileSystem, file: SnippetFile, pause: Pause): Parsing {
   // A file that is one body takes its prefix from the path that it was found at.
   const key = file.heading === undefined ? file.real : `${file.real}/${file.heading.prefix}`;
-  const stamp = `${fs.stamp(file.real)} ${file.mostParts ?? ""}`;
+  const signature = `${fs.signature(file.real)} ${file.maxTokens ?? ""}`;
   const known = parsings.get(key);
-  if (known?.stamp === stamp) return known;
-  const parsing = { stamp, reading: readSnippetFile(fs, file, pause) };
+  if (known?.signature === signature) return known;
+  const parsing = { signature, reading: readSnippetFile(fs, file, pause) };
   parsings.set(key, parsing);
   return parsing;
 }

@@ -30,12 +30,12 @@ export interface Index {
 }
 
 /** Entries of one name beyond this many are passed over, so that a hostile file cannot make each key slow. */
-const MOST_NAMESAKES = 200;
+const MAX_ENTRIES_PER_NAME = 200;
 
 /** In a scope, with those that it extends. Each step of a chain of `extends` goes through the files again. */
-const MOST_LANGUAGES = 64;
+const MAX_LANGUAGES = 64;
 
-const NOT_PARSED: Parsing = { stamp: "", reading: { failure: "too many entries in source" } };
+const NOT_PARSED: Parsing = { signature: "", reading: { failure: "too many entries in source" } };
 
 const indexes = new LuaMap<string, Index>();
 
@@ -74,7 +74,11 @@ function addEntries(index: Index, file: SnippetFile, reading: Reading, nearness:
     for (const name of near === Infinity ? [] : namesOf(entry)) {
       const namesakes = index.entries.get(name) ?? [];
       if (isBlank(entry.body)) index.skipped.set(name, { file: file.real, reason: "its body is blank" });
-      else if (name !== "" && namesakes.length < MOST_NAMESAKES && namesakes[namesakes.length - 1]?.entry !== entry) {
+      else if (
+        name !== "" &&
+        namesakes.length < MAX_ENTRIES_PER_NAME &&
+        namesakes[namesakes.length - 1]?.entry !== entry
+      ) {
         namesakes.push({ entry, file, order: [depth, -(entry.priority ?? 0), near, namesakes.length] });
         index.entries.set(name, namesakes);
       }
@@ -101,7 +105,7 @@ function withExtended({ filetypes }: Library, prefixes: string[], parsings: Pars
   const all = prefixes.slice();
   for (const { reading } of parsings) {
     for (const { language } of failed(reading) ? [] : reading.extended) {
-      if (all.length >= MOST_LANGUAGES) return all;
+      if (all.length >= MAX_LANGUAGES) return all;
       const prefix = `${folderOf(language, filetypes)}/`;
       if (prefix !== "/" && !all.includes(prefix)) all.push(prefix);
     }
@@ -121,7 +125,7 @@ function makeIndex(library: Library, found: Found, prefixes: string[], pause: Pa
   const index: Index = { entries: new LuaMap(), skipped: new LuaMap(), problems: [], files, parsings };
   files.forEach((file, at) => {
     const { reading } = parsings[at];
-    const reason = failed(reading) ? inFile(reading, file.real) : reading.slip;
+    const reason = failed(reading) ? inFile(reading, file.real) : reading.syntaxError;
     if (reason !== undefined) index.problems.push({ label: file.label, reason, isPartlyRead: !failed(reading) });
     if (!failed(reading)) addEntries(index, file, reading, nearness, pause);
   });

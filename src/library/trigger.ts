@@ -4,7 +4,7 @@ import { pop } from "../stack";
 import { characterCount, join, startsWithWordCharacter } from "../text/native";
 import { characters } from "../text/position";
 import { isBlank } from "../text/strings";
-import { codeOf, sizeAt, wholePart } from "../text/utf8";
+import { codeOf, sizeAt, sliceAtCharacters } from "../text/utf8";
 
 /** The pairs that Micro closes as one types. */
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}", '"': '"', "'": "'", "`": "`" };
@@ -31,7 +31,7 @@ function areOneWord(left: string, right: string): boolean {
 }
 
 function lastCharacters(text: string): string[] {
-  return characters(wholePart(text, Math.max(text.length - MAX_NAME_BYTES - 1, 0), text.length));
+  return characters(sliceAtCharacters(text, Math.max(text.length - MAX_NAME_BYTES - 1, 0), text.length));
 }
 
 /** The names without spaces that could end a text, each list longest first. */

@@ -20,7 +20,7 @@ function plainText(stash: Stash, name: string): Result<string> {
 }
 
 /** Found in the stash as `p>` finds it, but never in another letter case. One final line break is left out. */
-export function ownVariable(library: Library, variable: string): Result<string | undefined> {
+export function userVariable(library: Library, variable: string): Result<string | undefined> {
   const name = findInScope(library, `$${variable}`, { isExactCase: true });
   if (name === undefined) return undefined;
   const text = plainText(library.stash, name);

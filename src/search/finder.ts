@@ -4,7 +4,7 @@ import { failed, type Failure, type Result } from "../result";
 import { isAscii } from "../text/accents";
 import { lower } from "../text/native";
 import type { Items, Shown } from "./items";
-import type { Standing } from "./proximity";
+import type { Proximity } from "./proximity";
 import type { Row } from "./row";
 
 export interface Finder {
@@ -13,7 +13,7 @@ export interface Finder {
   names: string[];
   /** In small letters. False for a name that is not ASCII, which each search has to look at more closely. */
   lowered: (string | false)[];
-  standings: Standing[];
+  proximities: Proximity[];
   recencies: LuaMap<number, number>;
   /** Every index, which is what matches without a query. */
   all: number[];
@@ -68,7 +68,7 @@ export function newFinder(items: Items, query: string): Finder {
     items,
     names: [],
     lowered: [],
-    standings: [],
+    proximities: [],
     recencies: new LuaMap(),
     all: [],
     isLoaded: false,
@@ -86,12 +86,12 @@ export function newFinder(items: Items, query: string): Finder {
 }
 
 export function loadRows(finder: Finder, pause: Pause): void {
-  const { names, lowered, standings, recencies, all } = finder;
-  finder.problem = finder.items.load((name, standing, recency) => {
+  const { names, lowered, proximities, recencies, all } = finder;
+  finder.problem = finder.items.load((name, proximity, recency) => {
     const index = names.length;
     names[index] = name;
     lowered[index] = isAscii(name) && lower(name);
-    standings[index] = standing;
+    proximities[index] = proximity;
     all[index] = index;
     if (recency !== undefined) recencies.set(index, recency);
   }, pause);

@@ -2,7 +2,7 @@
 import { characterCount, count, join } from "../text/native";
 import { characters } from "../text/position";
 import { afterLast, lineStart } from "../text/strings";
-import { codePoints, wholePart } from "../text/utf8";
+import { codePoints, sliceAtCharacters } from "../text/utf8";
 import { comparable, parseQuery } from "./match";
 
 export interface Hit {
@@ -13,7 +13,7 @@ export interface Hit {
 }
 
 /** Beyond this many bytes of a line, a match's place is only estimated. */
-const MOST_COUNTED = 4000;
+const MAX_COUNTED_BYTES = 4000;
 
 /** Where a text has the query as one phrase, or else its first word. */
 export function firstHit(text: string, wanted: string): Hit | undefined {
@@ -30,7 +30,7 @@ export function firstHit(text: string, wanted: string): Hit | undefined {
   // A letter is shorter without its accent, and a few, such as İ, change their length with their case.
   const lead = afterLast(earlier, "\n");
   const start = lineStart(text, line);
-  const written = characters(wholePart(text, start, start + Math.min(4 * lead.length, MOST_COUNTED)));
+  const written = characters(sliceAtCharacters(text, start, start + Math.min(4 * lead.length, MAX_COUNTED_BYTES)));
   const column = Math.max(join(written.slice(0, characterCount(lead)), "").length, lead.length);
   return { line, index: Math.min(start + column, text.length), points };
 }

@@ -2,7 +2,7 @@
 import type { Pause } from "../pause";
 import type { Result, Status } from "../result";
 import type { Range } from "../text/position";
-import { NEAREST, type Standing } from "./proximity";
+import { NEAREST, type Proximity } from "./proximity";
 
 export interface Preview {
   text: string;
@@ -23,7 +23,7 @@ export interface Shown {
 }
 
 /** Takes the next row. `recency` is 0 for the one that was used last. */
-export type AddRow = (name: string, standing: Standing, recency?: number) => void;
+export type AddRow = (name: string, proximity: Proximity, recency?: number) => void;
 
 /**
  * Rows are known by their index, in the order in which they were added.

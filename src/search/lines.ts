@@ -3,7 +3,7 @@ import { failed, type Result } from "../result";
 import { cutLeft, cutRight, visible, widthOf } from "../text/display";
 import { join } from "../text/native";
 import { lineStart, split } from "../text/strings";
-import { wholePart } from "../text/utf8";
+import { sliceAtCharacters } from "../text/utf8";
 import { causeOf, messageOf } from "../wording";
 import { isFinal, showsAll, textQuery, type Finder } from "./finder";
 import { firstHit } from "./hit";
@@ -18,7 +18,7 @@ function rowFor(finder: Finder, index: number, shown: Result<Shown>): Row {
   const row = rowOf(name, shown, failed(shown) ? undefined : firstHit(searchedText(shown), text ?? ""));
   if (text !== undefined || showsAll(finder)) return row;
   const query = parseQuery(finder.query);
-  const { prefix, isNear } = finder.standings[index];
+  const { prefix, isNear } = finder.proximities[index];
   row.nameMatches = matchesInName(query, name, prefix);
   if (isNear && !failed(shown) && (shown.description ?? "") !== "")
     row.previewMatches = matchesAtWordStarts(query, row.preview);
@@ -84,7 +84,7 @@ export function titleLine(finder: Finder, name: string, width: number): string {
 
 /** Keeps tabs, and shows other control characters as marks. No character that is a cell wide takes over four bytes. */
 function fitted(line: string, width: number): string {
-  const parts = split(wholePart(line, 0, width * 4), "\t").map((part) => visible(part));
+  const parts = split(sliceAtCharacters(line, 0, width * 4), "\t").map((part) => visible(part));
   return join(parts, "\t");
 }
 

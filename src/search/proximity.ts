@@ -1,7 +1,7 @@
 // How near a row is to the buffer that the list was opened for. library/scope.ts works it out, and the ranking uses it.
 
 /** The rows of one folder share one of these. The examples are for `go/for`, seen from a Go file. */
-export interface Standing {
+export interface Proximity {
   /** What the full name has before the short name: `go/`. */
   prefix: string;
   /** From 0 for the top level up to `FARTHEST`. */
@@ -14,4 +14,4 @@ export interface Standing {
 
 export const FARTHEST = 63;
 
-export const NEAREST: Standing = { prefix: "", distance: 0, isInScope: true, isNear: true };
+export const NEAREST: Proximity = { prefix: "", distance: 0, isInScope: true, isNear: true };

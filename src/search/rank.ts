@@ -2,7 +2,7 @@
 // what breaks ties: recent use, the nearer folder, and the shorter text. Lower is better.
 import type { Pause } from "../pause";
 import { findWordStart, Quality, qualityOf, type Query, type Subject } from "./match";
-import { FARTHEST, type Standing } from "./proximity";
+import { FARTHEST, type Proximity } from "./proximity";
 
 export const enum Tier {
   /** The one snippet that `p>` would find by this very query. */
@@ -27,14 +27,14 @@ export interface Candidate {
   name: Subject;
   /** How many bytes of it come before the short name. */
   prefixLength: number;
-  standing: Standing;
+  proximity: Proximity;
   recency?: number;
 }
 
-function scoreOf(tier: Tier, level: number, { standing, recency }: Candidate, length: number): number {
+function scoreOf(tier: Tier, level: number, { proximity, recency }: Candidate, length: number): number {
   let score = tier * LEVELS + (level < LEVELS ? level : LEVELS - 1);
   score = score * RECENCIES + (recency ?? RECENCIES - 1);
-  score = score * DISTANCES + standing.distance;
+  score = score * DISTANCES + proximity.distance;
   return score * LENGTHS + (length < LENGTHS ? length : LENGTHS - 1);
 }
 
@@ -46,7 +46,7 @@ export function isAbove(score: number, tier: Tier): boolean {
 
 /** Undefined unless every word matches. Several words add up, unless the short name starts with all of them. */
 export function scoreByName(query: Query, candidate: Candidate): number | undefined {
-  const { name, standing, prefixLength } = candidate;
+  const { name, proximity, prefixLength } = candidate;
   const { words, phrase } = query;
   const start = prefixLength + 1;
   let level = 0;
@@ -63,8 +63,8 @@ export function scoreByName(query: Query, candidate: Candidate): number | undefi
     if (startsName) level = length === phrase.length ? Quality.Exact : Quality.Prefix;
     else level = Math.max(level, Quality.WordStart);
   }
-  if (isScattered) return scoreOf(standing.isNear ? Tier.NearScattered : Tier.FarScattered, level, candidate, length);
-  return scoreOf(standing.isNear ? Tier.NearName : Tier.FarName, level, candidate, length);
+  if (isScattered) return scoreOf(proximity.isNear ? Tier.NearScattered : Tier.FarScattered, level, candidate, length);
+  return scoreOf(proximity.isNear ? Tier.NearName : Tier.FarName, level, candidate, length);
 }
 
 /** For a near row. Undefined unless each word starts a word of the name or of the description. */

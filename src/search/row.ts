@@ -3,7 +3,7 @@ import { failed, type Result } from "../result";
 import { cutLeft, cutRight, visible, widthOf } from "../text/display";
 import { count, join, lastIndexOf, trim } from "../text/native";
 import { before, plural, skip } from "../text/strings";
-import { codePoints, wholePart } from "../text/utf8";
+import { codePoints, sliceAtCharacters } from "../text/utf8";
 import { causeOf, placeOf } from "../wording";
 import type { Hit } from "./hit";
 import { searchedText, type Shown } from "./items";
@@ -39,7 +39,7 @@ export const WIDTH_FOR_COUNTS = 70;
 const NAME_SHARE = 0.6;
 
 function lineFrom(text: string, start: number): string {
-  return before(wholePart(text, start, start + PREVIEW_BYTES), "\n");
+  return before(sliceAtCharacters(text, start, start + PREVIEW_BYTES), "\n");
 }
 
 /** A template's description, or else the first line with text, and an ellipsis if more follow. */
@@ -51,9 +51,9 @@ function previewOf({ text, description = "" }: Shown): string {
 
 function showHit(row: Row, text: string, { index, points }: Hit): void {
   const start = Math.max(lastIndexOf(text.slice(0, index), "\n") + 1, index - PREVIEW_BYTES);
-  const lead = skip(wholePart(text, start, index), " \t");
+  const lead = skip(sliceAtCharacters(text, start, index), " \t");
   // No character that is a cell wide takes more than four bytes.
-  row.hit = { lead: visible(wholePart(lead, Math.max(lead.length - 4 * LEAD_WIDTH, 0), lead.length)), points };
+  row.hit = { lead: visible(sliceAtCharacters(lead, Math.max(lead.length - 4 * LEAD_WIDTH, 0), lead.length)), points };
   row.preview = visible(lineFrom(text, index));
 }
 
@@ -100,7 +100,7 @@ function previewCell({ preview, previewMatches, hit }: Row, width: number): Span
 }
 
 function widest(rows: Row[], text: (row: Row) => string): number {
-  return rows.reduce((most, row) => Math.max(most, widthOf(text(row))), 0);
+  return rows.reduce((width, row) => Math.max(width, widthOf(text(row))), 0);
 }
 
 /** Lines the rows up in columns, each exactly `width` cells wide. */

@@ -12,13 +12,13 @@ const ROWS_AT_ONCE = 1000;
 type Scores = LuaMap<number, number>;
 
 /** Gives each row as a candidate. It is one table that is filled anew, since making one a row would double the time. */
-function candidates({ names, lowered, standings, recencies }: Finder, query: Query): (index: number) => Candidate {
+function candidates({ names, lowered, proximities, recencies }: Finder, query: Query): (index: number) => Candidate {
   const name = subjectOf(query, "");
-  const candidate: Candidate = { name, prefixLength: 0, standing: standings[0] };
+  const candidate: Candidate = { name, prefixLength: 0, proximity: proximities[0] };
   return (index) => {
     const small = lowered[index];
-    const { prefix } = standings[index];
-    candidate.standing = standings[index];
+    const { prefix } = proximities[index];
+    candidate.proximity = proximities[index];
     if (small === false) {
       candidate.name = subjectOf(query, names[index]);
       candidate.prefixLength = comparable(query, prefix).length;
@@ -35,10 +35,12 @@ function candidates({ names, lowered, standings, recencies }: Finder, query: Que
 }
 
 /** Of several rows with one name, `p>` takes a snippet before a source's entry, and the nearer of two entries. */
-function takesNameFirst({ standings }: Finder, index: number, rival: number | undefined): boolean {
-  const { prefix, distance, isInScope } = standings[index];
+function takesNameFirst({ proximities }: Finder, index: number, rival: number | undefined): boolean {
+  const { prefix, distance, isInScope } = proximities[index];
   if (prefix !== "") return true;
-  return isInScope && (rival === undefined || (standings[rival].prefix === "" && distance < standings[rival].distance));
+  return (
+    isInScope && (rival === undefined || (proximities[rival].prefix === "" && distance < proximities[rival].distance))
+  );
 }
 
 function scoreNames(finder: Finder, query: Query, count: number, pause: Pause): Scores {
@@ -59,7 +61,7 @@ function scoreNames(finder: Finder, query: Query, count: number, pause: Pause): 
 }
 
 function searchNames(finder: Finder, count: number, pause: Pause): number[] {
-  const { standings, descriptions, isLoaded } = finder;
+  const { proximities, descriptions, isLoaded } = finder;
   const query = parseQuery(finder.query);
   const scores = scoreNames(finder, query, count, pause);
   const outranksDescriptions = (index: number | undefined): boolean =>
@@ -72,7 +74,7 @@ function searchNames(finder: Finder, count: number, pause: Pause): number[] {
   let unshown = 0;
   let read = 0;
   for (const index of $range(0, count - 1)) {
-    if (standings[index].isNear && !outranksDescriptions(index)) {
+    if (proximities[index].isNear && !outranksDescriptions(index)) {
       const description = descriptions.get(index) ?? skim(finder, index, pause).description ?? "";
       descriptions.set(index, description);
       const score =
@@ -105,7 +107,7 @@ function searchTexts(finder: Finder, wanted: string, count: number, pause: Pause
   const query = parseQuery(wanted);
   const blindness = `${query.isCaseBlind} ${query.isAccentBlind}`;
   if (finder.compared.blindness !== blindness) finder.compared = { blindness, texts: new LuaMap() };
-  const { standings, compared } = finder;
+  const { proximities, compared } = finder;
   const words = query.phrase === wanted && query.words.length === 1 ? undefined : query.words;
   // The order of `matches` is final. Those with only the words wait for the phrases of their group.
   const matches: number[] = [];
@@ -114,7 +116,7 @@ function searchTexts(finder: Finder, wanted: string, count: number, pause: Pause
     const text = compared.texts.get(index) ?? comparedText(finder, query, index, pause);
     if (text.includes(wanted)) matches.push(index);
     else if (words?.every((word) => text.includes(word.text)) === true) waiting.push(index);
-    const endsGroup = index === count - 1 || standings[index].isNear !== standings[index + 1].isNear;
+    const endsGroup = index === count - 1 || proximities[index].isNear !== proximities[index + 1].isNear;
     if (endsGroup) {
       for (const one of waiting) matches.push(one);
       waiting = [];

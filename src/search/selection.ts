@@ -52,7 +52,7 @@ export function freeze(finder: Finder, change: RowChange | undefined): void {
   } else {
     finder.items.rename?.(changed, change.newName);
     finder.names[changed] = change.newName;
-    finder.standings[changed] = NEAREST;
+    finder.proximities[changed] = NEAREST;
     finder.inView = [];
   }
 }

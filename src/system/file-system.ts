@@ -7,7 +7,7 @@ import * as strings from "strings";
 import type { Entry, FileSystem } from "../disk/host";
 import type { FileFailure } from "../result";
 import { afterLast } from "../text/strings";
-import { creating } from "./ownership";
+import { createAsOwner } from "./ownership";
 
 /** The system's words on Linux, Android and macOS. Go gives Lua no error numbers. */
 const CAUSES: Record<string, FileFailure["cause"] | undefined> = {
@@ -74,7 +74,7 @@ export const fs: FileSystem = {
     return problem.cause === "missing" ? MISSING : problem;
   },
 
-  stamp: (path) => {
+  signature: (path) => {
     const [info, error] = go.Stat(path);
     return error === undefined ? `${info.ModTime().UnixNano()} ${info.Size()} ${info.Mode()} ${info.Sys().Ino}` : "";
   },
@@ -113,10 +113,10 @@ export const fs: FileSystem = {
     return readError === undefined && size < PAGE_BYTES ? string.sub(util.String(page), 1, size) : undefined;
   },
 
-  list: (path, most = -1) => {
+  list: (path, limit = -1) => {
     const [folder, error] = openFolder(path);
     if (error !== undefined) return failure(error.Error(), path);
-    const [names, readError] = folder.Readdirnames(most);
+    const [names, readError] = folder.Readdirnames(limit);
     folder.Close();
     // With a limit, Go reports an empty folder as the end of a file.
     if (readError !== undefined && readError !== EOF) return failure(readError.Error(), path);
@@ -139,7 +139,7 @@ export const fs: FileSystem = {
   },
 
   write: (path, bytes) => {
-    const error = creating(path, () => ioutil.WriteFile(path, bytes, 0o600));
+    const error = createAsOwner(path, () => ioutil.WriteFile(path, bytes, 0o600));
     return error === undefined ? undefined : { ...failure(error.Error(), path), isUnopened: error.Op === "open" };
   },
 
@@ -154,12 +154,12 @@ export const fs: FileSystem = {
 
   makeFolder: (path) =>
     status(
-      creating(path, () => go.Mkdir(path, 0o700)),
+      createAsOwner(path, () => go.Mkdir(path, 0o700)),
       path,
     ),
   makeLink: (target, path) =>
     status(
-      creating(path, () => go.Symlink(target, path)),
+      createAsOwner(path, () => go.Symlink(target, path)),
       path,
     ),
   rename: (from, to) => status(go.Rename(from, to), to),

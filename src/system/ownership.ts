@@ -11,7 +11,7 @@ function isRootElsewhere(): boolean {
 const isGuest = isRootElsewhere();
 
 /** Runs a call that may create an entry. If root creates it in a user's home, it gets the owner of its folder. */
-export function creating(path: string, create: () => GoError | undefined): GoError | undefined {
+export function createAsOwner(path: string, create: () => GoError | undefined): GoError | undefined {
   if (!isGuest) return create();
   const [, missing] = go.Lstat(path);
   const error = create();

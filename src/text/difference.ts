@@ -10,7 +10,7 @@ export interface Difference {
 }
 
 /** Comparing takes time in the square of this. */
-const MOST_WORDS = 100;
+const MAX_WORDS = 100;
 
 /** One difference, without the characters that the texts share at their ends. */
 export function trimmed(before: string, oldText: string, newText: string): Difference {
@@ -54,7 +54,7 @@ function sharedLengths(old: string[], text: string[]): number[][] {
 /** In order, and word by word. Long texts have one difference. */
 export function differences(oldText: string, newText: string): Difference[] {
   const [old, text] = [piecesOf(oldText), piecesOf(newText)];
-  if (old.length > MOST_WORDS || text.length > MOST_WORDS) return [trimmed("", oldText, newText)];
+  if (old.length > MAX_WORDS || text.length > MAX_WORDS) return [trimmed("", oldText, newText)];
   const lengths = sharedLengths(old, text);
   const found: Difference[] = [];
   let [a, b] = [0, 0];

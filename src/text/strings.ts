@@ -7,12 +7,12 @@ export function isBlank(text: string): boolean {
 }
 
 /** Like `text.split(separator)`, and twice as fast on ten thousand parts. The last of `most` holds the rest. */
-export function split(text: string, separator: string, most = Infinity): string[] {
+export function split(text: string, separator: string, maxParts = Infinity): string[] {
   const parts: string[] = [];
   let start = 1;
   for (let index = 0; ; index++) {
     const [first, last] = find(text, separator, start, true);
-    if (first === undefined || index + 1 >= most) {
+    if (first === undefined || index + 1 >= maxParts) {
       parts[index] = sub(text, start);
       return parts;
     }

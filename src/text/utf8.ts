@@ -62,6 +62,6 @@ export function startOfPoint(text: string, index: number): number {
 }
 
 /** A slice whose ends are moved back so that no code point is cut. */
-export function wholePart(text: string, start: number, end: number): string {
+export function sliceAtCharacters(text: string, start: number, end: number): string {
   return text.slice(startOfPoint(text, start), startOfPoint(text, end));
 }

@@ -25,7 +25,7 @@ export const FILE_SYSTEM_CONTRACT: Record<string, Call[]> = {
     ["read", ["./a", 0], ""],
     ["read", ["./a", 5], ""],
     ["write", ["./b/c", ""], { ...missing, isUnopened: true }],
-    ["stamp", ["./b"], ""],
+    ["signature", ["./b"], ""],
     ["flush", ["./b"], missing],
   ],
   "folders are made one at a time, and removed only when empty": [

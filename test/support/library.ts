@@ -30,8 +30,8 @@ export function inLibrary(stash: MemoryStash, place: Place, action, ...args: unk
 
 /** The rows of a list without a query. `foreign` is a source's entry, or the problem with a source's file. */
 export function catalogOf(stash: MemoryStash, place: Place = {}) {
-  const rows: { name: string; standing; recency?: number; foreign? }[] = [];
-  const add = (name, standing, recency, foreign) => void rows.push({ name, standing, recency, foreign });
+  const rows: { name: string; proximity; recency?: number; foreign? }[] = [];
+  const add = (name, proximity, recency, foreign) => void rows.push({ name, proximity, recency, foreign });
   inLibrary(stash, place, source("library/catalog").readCatalog, add, pause);
   return rows;
 }
@@ -56,7 +56,7 @@ export function finderOn(items: object, query = "") {
 export function finderIn(stash: MemoryStash, place: Place = {}) {
   const rows = catalogOf(stash, place);
   return finderOn({
-    load: (add) => void rows.forEach(({ name, standing, recency }) => add(name, standing, recency)),
+    load: (add) => void rows.forEach(({ name, proximity, recency }) => add(name, proximity, recency)),
     fullNameOf: (query: string) => inLibrary(stash, place, source("library/look-up").findInScope, query),
     read: (index: number) => {
       const text = stash.text(rows[index].name);

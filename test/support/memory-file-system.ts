@@ -43,7 +43,7 @@ function systemCalls(disk: Disk) {
       const node = disk.node(file, false);
       return { kind: node.kind, size: node.sparseSize ?? node.data.length };
     },
-    stamp: (file: string) => {
+    signature: (file: string) => {
       const { data, entries, mode } = disk.node(file);
       return JSON.stringify([data.toString("base64"), [...entries.keys()], mode]);
     },
@@ -113,7 +113,7 @@ export function fileSystemOn(disk: Disk, intercept: Interceptor = () => undefine
     } catch (error) {
       if (!(error instanceof SystemError)) throw error;
       const cause = CAUSES[error.message] ?? "other";
-      if (call === "stamp") return "";
+      if (call === "signature") return "";
       if (call === "peek") return undefined;
       if (call === "isSameEntry" || call === "isNewer") return false;
       if (call === "lstat" && cause === "missing") return { kind: "missing", size: 0 };

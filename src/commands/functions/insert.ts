@@ -8,13 +8,13 @@ import { insertTemplate } from "../../editor/template/insert";
 import { failed, type Result } from "../../result";
 import { decode } from "../../text/decode";
 
-const DEED = "insert a template";
+const ACTION = "insert a template";
 
 function insertInto(pane: BufPane, bytes: string): Outcome {
-  if (pane.Buf.Type.Readonly || pane.Buf.Type.Scratch) return { failure: "read-only buffer", deed: DEED };
+  if (pane.Buf.Type.Readonly || pane.Buf.Type.Scratch) return { failure: "read-only buffer", action: ACTION };
   const body: Result<string> = decode(bytes);
   const note = failed(body) ? body : insertTemplate(pane, placesIn(pane.Buf), body);
-  return failed(note) ? { failure: "cannot", deed: DEED, reason: note } : `Inserted${note}`;
+  return failed(note) ? { failure: "cannot", action: ACTION, reason: note } : `Inserted${note}`;
 }
 
 export function insert(given: unknown, body: unknown): boolean {

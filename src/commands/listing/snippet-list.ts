@@ -42,10 +42,10 @@ function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, foreign }:
     load: (add, pause) =>
       readCatalog(
         library,
-        (name, standing, recency, item) => {
+        (name, proximity, recency, item) => {
           if (item !== undefined) foreign.set(names.length, item);
           names.push(name);
-          add(name, standing, recency);
+          add(name, proximity, recency);
         },
         pause,
       ),
@@ -74,7 +74,7 @@ function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, foreign }:
 }
 
 function runOnForeign({ runOnEntry }: Command, pane: BufPane, item: SourceEntry | SourceProblem): Outcome {
-  if ("reason" in item) return { failure: "cannot", deed: `read ${item.label}`, reason: item.reason };
+  if ("reason" in item) return { failure: "cannot", action: `read ${item.label}`, reason: item.reason };
   return runOnEntry === undefined
     ? { failure: "in a source", name: item.name, file: item.file }
     : runOnEntry(pane, item);

@@ -46,7 +46,7 @@ function pasteEntry(
   const text: Result<string> = decode(body);
   const note = failed(text) ? text : insertTemplate(pane, findPlaces(), text, { project });
   const subject = `"${name}" from ${afterLast(file, "/")}`;
-  if (failed(note)) return { failure: "cannot", deed: `paste ${subject}`, reason: note };
+  if (failed(note)) return { failure: "cannot", action: `paste ${subject}`, reason: note };
   return `Pasted ${subject}${note}${join([""].concat(losses.slice(0, 3)), "; ")}`;
 }
 
@@ -57,9 +57,9 @@ export function paste(
   findMeaning: (stash: Stash) => Result<Meaning>,
   findPlaces: FindPlaces,
 ): Outcome {
-  const deed = `paste "${typed}"`;
-  if (pane.Buf.Type.Readonly) return { failure: "read-only buffer", deed };
-  return withStash(deed, (stash) => {
+  const action = `paste "${typed}"`;
+  if (pane.Buf.Type.Readonly) return { failure: "read-only buffer", action };
+  return withStash(action, (stash) => {
     const meaning = findMeaning(stash);
     if (failed(meaning)) return meaning;
     const outcome =

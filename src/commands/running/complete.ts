@@ -5,7 +5,7 @@ import { namesIn } from "../../disk/files";
 import { positionOf, textIn } from "../../editor/buffers/cursors";
 import { libraryOf } from "../../editor/library";
 import { currentStash } from "../../editor/stash";
-import { completionsFor, MOST_COMPLETIONS } from "../../library/names";
+import { completionsFor, MAX_COMPLETIONS } from "../../library/names";
 import { failed, type Result } from "../../result";
 import { listNames } from "../../store/queries/names";
 import { listRemoved } from "../../store/queries/removed-names";
@@ -49,7 +49,7 @@ function candidates(subject: Subject, start: string, buffer: Buffer): Result<str
   }
   const stash = currentStash();
   if (failed(stash)) return stash;
-  const names = listNames(stash, start, MOST_COMPLETIONS);
+  const names = listNames(stash, start, MAX_COMPLETIONS);
   if (subject === "snippets" || failed(names)) return names;
   const removed = listRemoved(stash, start);
   return failed(removed) ? removed : removed.concat(names);

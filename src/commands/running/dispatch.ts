@@ -27,7 +27,7 @@ function savingCopy({ textOf }: CommandChoices, name: string): RowAction {
     staysOpen: true,
     run: (index) => {
       const text = textOf(index);
-      return failed(text) ? { failure: "cannot", deed: "save a copy", reason: text } : saveText(name, text);
+      return failed(text) ? { failure: "cannot", action: "save a copy", reason: text } : saveText(name, text);
     },
   };
 }

@@ -1,6 +1,6 @@
 // What every command on a snippet shares: opening the stash, asking for consent, and updating the panes it touched.
 import * as micro from "micro";
-import { runDue } from "../../editor/events/deferred";
+import { runDeferred } from "../../editor/events/deferred";
 import type { Outcome } from "../../editor/outcome";
 import { filePanes } from "../../editor/panes/file-panes";
 import { askYesOrNo } from "../../editor/panes/prompts";
@@ -10,20 +10,20 @@ import { failed, pathOf } from "../../result";
 import type { Stash } from "../../store/model/stash";
 import { notInStash } from "../messages/hints";
 
-/** Runs an action, and again after each question that it needs answered. `deed` follows "Cannot" in a refusal. */
-export function withStash(deed: string, action: (stash: Stash) => Outcome): Outcome {
-  runDue();
+/** Runs an action, and again after each question that it needs answered. `action` follows "Cannot" in a refusal. */
+export function withStash(action: string, run: (stash: Stash) => Outcome): Outcome {
+  runDeferred();
   const stash = currentStash();
-  if (failed(stash)) return pathOf(stash) === undefined ? stash : { failure: "cannot", deed, reason: stash };
+  if (failed(stash)) return pathOf(stash) === undefined ? stash : { failure: "cannot", action, reason: stash };
   const files = filePanes();
   stash.openFiles = files;
-  const outcome = action(stash);
+  const outcome = run(stash);
   showChanges(files);
   if (!failed(outcome)) return outcome;
   if (outcome.failure === "needs consent") {
     askYesOrNo("Use outside file", outcome.path, (yes) => {
       stash.consents.set(outcome.path, yes);
-      return withStash(deed, action);
+      return withStash(action, run);
     });
     return undefined;
   }
@@ -31,5 +31,5 @@ export function withStash(deed: string, action: (stash: Stash) => Outcome): Outc
   if (outcome.failure === "unknown snippet" && outcome.hints === undefined && buffer !== undefined) {
     return notInStash(buffer, stash, outcome.name);
   }
-  return pathOf(outcome) === undefined ? outcome : { failure: "cannot", deed, reason: outcome };
+  return pathOf(outcome) === undefined ? outcome : { failure: "cannot", action, reason: outcome };
 }

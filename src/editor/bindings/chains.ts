@@ -3,7 +3,7 @@
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import { mergeCursors } from "../buffers/cursors";
-import { isOwnScratch } from "../buffers/scratch";
+import { isStashBuffer } from "../buffers/scratch";
 import { runAction } from "../events/actions";
 import { afterEvent, betweenEvents, currentEvent, type Event } from "../events/deferred";
 import { listen, type Action } from "../events/hooks";
@@ -33,7 +33,7 @@ export function runBound(bound: (pane: BufPane) => boolean, pane: BufPane): bool
   const hasActed = guarded(() => {
     const buffer = pane.Buf;
     const goesOn = !endsChain(buffer.NumCursors());
-    if (isOwnScratch(buffer) || checkUsable(buffer) !== undefined || !bound(pane)) return false;
+    if (isStashBuffer(buffer) || checkUsable(buffer) !== undefined || !bound(pane)) return false;
     if (goesOn) {
       holdFocusBack(pane);
       cancelRest();
@@ -55,7 +55,7 @@ export interface TabTaker {
  * own chains are held back, and run after all if the chain turns out to end otherwise. Returns the function that stops.
  */
 export function takeTab({ wantsTab, take }: TabTaker): () => void {
-  const key: { held: Action[]; leftToMicro?: Event } = { held: [] };
+  const key: { held: Action[]; passedToMicro?: Event } = { held: [] };
   const runHeld = (): boolean => {
     const { held } = key;
     key.held = [];
@@ -70,7 +70,7 @@ export function takeTab({ wantsTab, take }: TabTaker): () => void {
       const isTab = intent === "indent" || intent === "outdent";
       // Micro repeats the action for each cursor, and what was decided at the first holds for all.
       const mayTake =
-        (isTab || intent === "complete" || intent === "shift selection") && key.leftToMicro !== currentEvent();
+        (isTab || intent === "complete" || intent === "shift selection") && key.passedToMicro !== currentEvent();
       if (mayTake && wantsTab(pane)) {
         if (!isTab) {
           if (key.held.push(action) === 1) afterEvent(runHeld);
@@ -80,7 +80,7 @@ export function takeTab({ wantsTab, take }: TabTaker): () => void {
           key.held = [];
           return false;
         }
-        key.leftToMicro = currentEvent();
+        key.passedToMicro = currentEvent();
       }
       if (key.held.length === 0 || !runHeld()) return true;
       cancelRest();

@@ -6,7 +6,7 @@ import { toArray } from "../../system/slice";
 import { characterCount, join } from "../../text/native";
 import { endOf, isBefore, isEmpty, isSame, moved, ORIGIN, type Position, type Range } from "../../text/position";
 import { betweenEvents, currentEvent } from "../events/deferred";
-import { unheard } from "../events/hooks";
+import { withoutEditHook } from "../events/hooks";
 import { asOneUndo } from "./undo";
 
 /** A cursor and the range that a paste replaces there. */
@@ -104,7 +104,7 @@ function newCursors(buffer: Buffer, count: number): Cursor[] {
   if (count <= 0) return cursors;
   const scratch = NewBuffer("", "");
   scratch.Type.Scratch = true;
-  unheard(() => {
+  withoutEditHook(() => {
     while (cursors.length < count) {
       scratch.Insert(ORIGIN, "\n");
       const event = scratch.UndoStack.Peek() as TextEvent;

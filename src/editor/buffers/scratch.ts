@@ -2,7 +2,7 @@
 import { BTScratch, NewBuffer, type Buffer, type SharedBuffer } from "micro/buffer";
 import { toArray } from "../../system/slice";
 import { ORIGIN } from "../../text/position";
-import { unheard } from "../events/hooks";
+import { withoutEditHook } from "../events/hooks";
 import { select } from "./cursors";
 import { forgetUndo } from "./undo";
 
@@ -44,7 +44,7 @@ export function scratchBuffer(options: Options = {}): Buffer {
   return buffer;
 }
 
-export function isOwnScratch(buffer: SharedBuffer): boolean {
+export function isStashBuffer(buffer: SharedBuffer): boolean {
   return buffer.Settings[OWN] === true;
 }
 
@@ -59,7 +59,7 @@ export function setText(buffer: Buffer, text: string): void {
   // Micro would walk a cursor back over the removed text, one character at a time.
   rewindCursors(buffer);
   Type.Readonly = false;
-  unheard(() => {
+  withoutEditHook(() => {
     buffer.Remove(ORIGIN, buffer.End());
     buffer.Insert(ORIGIN, text);
   });

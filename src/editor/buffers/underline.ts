@@ -4,7 +4,7 @@ import { isSame, type Range } from "../../text/position";
 import { groupOf } from "./colour-groups";
 
 /** A longer range is underlined only this far from either end, so that it slows no key. */
-const MOST_LINES = 100;
+const MAX_LINES = 100;
 
 interface UnderlinedLine {
   line: number;
@@ -22,7 +22,7 @@ function partsByLine(ranges: Range[], lineCount: number): Underlines {
   for (const { from, to } of ranges) {
     if (isSame(from, to)) continue;
     for (let line = from.Y; line <= to.Y; line++) {
-      if (line > from.Y + MOST_LINES) line = Math.max(line, to.Y - MOST_LINES);
+      if (line > from.Y + MAX_LINES) line = Math.max(line, to.Y - MAX_LINES);
       const [first, last] = [line === from.Y ? from.X : 0, line === to.Y ? to.X : Infinity];
       const previous = lines[lines.length - 1] as UnderlinedLine | undefined;
       if (previous?.line === line) previous.parts.push(first, last);

@@ -6,7 +6,7 @@ import { inMilliseconds, middleOfSecond, now, nowInMilliseconds } from "../../sy
 const MAX_GROUPS_MOVED = 100;
 
 /** Gives the newest edits one time, and returns the edit before them. */
-function restamp(buffer: Buffer, count: number, second: number): StackElement | undefined {
+function setTimes(buffer: Buffer, count: number, second: number): StackElement | undefined {
   const time = middleOfSecond(second);
   let element = buffer.UndoStack.Top;
   for (let left = count; left > 0 && element !== undefined; left--) {
@@ -34,7 +34,7 @@ export function asOneUndo<T>(buffer: Buffer, edit: () => T): T {
   const size = buffer.UndoStack.Size;
   const result = edit();
   const second = now() - 1;
-  if (buffer.UndoStack.Size > size) makeRoom(restamp(buffer, buffer.UndoStack.Size - size, second), second);
+  if (buffer.UndoStack.Size > size) makeRoom(setTimes(buffer, buffer.UndoStack.Size - size, second), second);
   return result;
 }
 
@@ -48,7 +48,7 @@ export function joinUndo(buffer: Buffer, count: number, edit: () => void): void 
   const second = Math.floor(began / 1000);
   edit();
   // Redo takes an edit from a second's very first millisecond together with the second before.
-  if (now() !== second || began === second * 1000) restamp(buffer, stack.Size - sizeBefore, second);
+  if (now() !== second || began === second * 1000) setTimes(buffer, stack.Size - sizeBefore, second);
 }
 
 export function forgetUndo(buffer: Buffer): void {

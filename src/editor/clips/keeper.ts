@@ -30,7 +30,7 @@ function holdsSecrets(buffer: Buffer, path: string, saves: boolean): boolean {
   if (buffer.Type.Scratch || isWorkingCopy(buffer)) return true;
   if (saves && (optionIn(buffer, "stash.saveclips") !== true || checkUsable(buffer) !== undefined)) return true;
   if (path === "") return false;
-  const key = saves ? `${path} ${fs.stamp(path)} ${tostring(optionIn(buffer, "stash.dir"))}` : path;
+  const key = saves ? `${path} ${fs.signature(path)} ${tostring(optionIn(buffer, "stash.dir"))}` : path;
   if (judged?.key !== key) {
     const stash = currentStash();
     judged = { key, isSecret: failed(stash) || isSecretFile(stash, homeFolder(), path) };
@@ -76,7 +76,7 @@ export function keep(buffer: Buffer, { text, bounds }: Pick<Clip, "text" | "boun
 
 /** Newest first, with those of other Micros. Later copies do not change the array. */
 export function currentClips(): { all: Clip[]; problem: Status } {
-  clips.stamp = undefined;
+  clips.signature = undefined;
   const problem = settle();
   return { all: clips.all.slice(), problem };
 }

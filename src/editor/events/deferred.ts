@@ -33,7 +33,7 @@ function endEvent(): void {
     const due = between;
     between = [];
     for (const action of due) guarded(action);
-    runDue();
+    runDeferred();
   }
   stopListening?.();
   stopListening = undefined;
@@ -46,7 +46,7 @@ function finishEarlierEvents(): true {
   if (afterwards.every((one) => one.event === current)) return true;
   const own = afterwards.filter((one) => one.event === current);
   afterwards = afterwards.filter((one) => one.event !== current);
-  runDue();
+  runDeferred();
   afterwards = own;
   return true;
 }
@@ -78,7 +78,7 @@ export function afterEvent(action: () => unknown): void {
 }
 
 /** Runs now what `afterEvent` has put off, for a command that reads what that writes. */
-export function runDue(): void {
+export function runDeferred(): void {
   while (afterwards.length > 0) {
     const due = afterwards;
     afterwards = [];

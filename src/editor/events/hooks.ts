@@ -93,7 +93,7 @@ export function listen(hooks: Hooks): () => void {
 }
 
 /** Makes edits that the plugin's own listeners do not hear of. */
-export function unheard(edit: () => void): void {
+export function withoutEditHook(edit: () => void): void {
   const hook = _M.onBeforeTextEvent;
   const before = listeners.onBeforeTextEvent;
   _M.onBeforeTextEvent = undefined;

@@ -6,7 +6,7 @@ import * as util from "micro/util";
 import { failed } from "../../result";
 import { join, lastIndexOf, replaceAll, trim } from "../../text/native";
 import { characters } from "../../text/position";
-import { wholePart } from "../../text/utf8";
+import { sliceAtCharacters } from "../../text/utf8";
 import type { Intent } from "../events/actions";
 import { betweenEvents } from "../events/deferred";
 import { listen, type Action } from "../events/hooks";
@@ -31,7 +31,7 @@ export interface Controls {
 }
 
 const WHEEL_ROWS = 3;
-const MOST_PASTED_BYTES = 1000;
+const MAX_PASTED_BYTES = 1000;
 
 /** Actions that would edit the buffer or add a cursor, and that say or do something even in a read-only one. */
 const IGNORED: Intent[] = ["complete", "cut", "cut line", "edit lines", "add cursor", "undo or redo", "save"];
@@ -87,7 +87,9 @@ function handle(controls: Controls, view: View, { intent, pane, rune }: Action):
 /** Pasted text as part of a query, which is one line. */
 function pastedText(event: TextEvent): string {
   const text =
-    event.EventType === TextEventType.Insert ? wholePart(util.String(event.Deltas[1].Text), 0, MOST_PASTED_BYTES) : "";
+    event.EventType === TextEventType.Insert
+      ? sliceAtCharacters(util.String(event.Deltas[1].Text), 0, MAX_PASTED_BYTES)
+      : "";
   return text.includes("\n") || text.includes("\r") ? trim(replaceAll(replaceAll(text, "\r", " "), "\n", " ")) : text;
 }
 

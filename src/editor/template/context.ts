@@ -2,7 +2,7 @@
 import * as micro from "micro";
 import type { Buffer } from "micro/buffer";
 import { languagesOf, narrowestFirst } from "../../formats/languages/languages";
-import { ownVariable } from "../../library/variables";
+import { userVariable } from "../../library/variables";
 import { failed, type Result } from "../../result";
 import { formatTime, nowInMilliseconds, timeZone } from "../../system/clock";
 import { currentFolder } from "../../system/host";
@@ -75,7 +75,7 @@ export function indentationAt(buffer: Buffer, { from }: Place): Indentation {
   return { line, unit: "\t", isMidLine, tabSize: line.startsWith("\t") ? size : undefined };
 }
 
-export function ownVariableIn(buffer: Buffer, name: string): Result<string | undefined> {
+export function userVariableIn(buffer: Buffer, name: string): Result<string | undefined> {
   const library = libraryOf(buffer);
-  return failed(library) ? undefined : ownVariable(library, name);
+  return failed(library) ? undefined : userVariable(library, name);
 }

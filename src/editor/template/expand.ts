@@ -9,7 +9,7 @@ import type { Budget } from "../../template/text/transform";
 import { variablesIn, type Context } from "../../template/text/variables";
 import type { Template } from "../../template/tracking/tracker";
 import type { Place } from "../buffers/cursors";
-import { contextAt, indentationAt, ownVariableIn, readClipboard } from "./context";
+import { contextAt, indentationAt, userVariableIn, readClipboard } from "./context";
 import { checkBody, checkLines, hidesCharacters } from "./project-entry";
 
 const NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet";
@@ -50,7 +50,7 @@ export function expandAt(buffer: Buffer, places: Place[], body: string, use: Use
   const allowance: Budget = { ...allowanceFor(use, contexts), regexes };
   const budget = { ...allowance };
   const own = (name: string): Result<string | undefined> =>
-    project === undefined ? ownVariableIn(buffer, name) : undefined;
+    project === undefined ? userVariableIn(buffer, name) : undefined;
   const expansions: Expansion[] = [];
   for (const context of contexts) {
     const indentation = isPreview ? { line: "", unit: "\t" } : indentationAt(buffer, places[context.cursorIndex]);

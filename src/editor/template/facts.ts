@@ -33,7 +33,7 @@ export function factsOf(buffer: Buffer): BufferFacts {
     autosaves: () => config.GetGlobalOption("autosave") !== 0,
     hasFileChanged: () => buffer.ExternallyModified(),
     isModified: () => buffer.Modified(),
-    fileSignature: () => (buffer.Path === "" ? undefined : fs.stamp(buffer.AbsPath)),
+    fileSignature: () => (buffer.Path === "" ? undefined : fs.signature(buffer.AbsPath)),
   };
 }
 

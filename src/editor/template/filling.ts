@@ -12,7 +12,7 @@ import { movingCursors, setCursors } from "../buffers/cursors";
 import { removeUnderlines, underline, type Underlines } from "../buffers/underline";
 import { joinUndo } from "../buffers/undo";
 import { announceEdit } from "../events/actions";
-import { unheard } from "../events/hooks";
+import { withoutEditHook } from "../events/hooks";
 import { report } from "../outcome";
 import { allPanes } from "../panes/panes";
 import { hideProgress } from "./progress";
@@ -55,7 +55,7 @@ function showUnderlines(filling: Filling): void {
 function replaceRanges(buffer: Buffer, writes: Write[]): void {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- this runs at every key, so each is looked up once
   const { Insert, Remove, HasSuggestions } = buffer;
-  unheard(() => {
+  withoutEditHook(() => {
     for (const { from, to, text } of writes) {
       const start = Loc(from.X, from.Y);
       if (from !== to) Remove.call(buffer, start, Loc(to.X, to.Y));

@@ -2,7 +2,7 @@
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import type { Direction, EventFacts } from "../../template/tracking/events";
-import { hasStopsLeft } from "../../template/tracking/moves";
+import { hasLiveStops } from "../../template/tracking/moves";
 import type { Session } from "../../template/tracking/session";
 import { takeTab } from "../bindings/chains";
 import { maySave } from "../events/actions";
@@ -58,7 +58,7 @@ function reportIdle(filling: Filling): void {
   const isClosed = !hasFocus && !(pane.Buf === buffer && isOpen(pane));
   if (send(filling, { kind: isClosed ? "leave" : "idle" }).kind === "end") return;
   // With every stop deleted, filling in only waits for an Undo.
-  if (!hasStopsLeft(session.tracker)) hideProgress();
+  if (!hasLiveStops(session.tracker)) hideProgress();
   else if (hasFocus) refreshProgress(session.tracker);
 }
 

@@ -8,18 +8,21 @@ import { FULL_ALLOWANCE } from "../../template/text/limits";
 import { parse } from "../../template/text/parse";
 import type { Node } from "../../template/text/syntax";
 import { variableNames } from "../../template/text/variables";
-import { wholePart } from "../../text/utf8";
+import { sliceAtCharacters } from "../../text/utf8";
 import { placeOf } from "../buffers/cursors";
-import { ownVariableIn } from "./context";
+import { userVariableIn } from "./context";
 import { expandAt } from "./expand";
 
 /** More than a preview shows, and little enough for no key to wait. */
-const MOST_BYTES = 4 * 1024;
+const MAX_PREVIEW_BYTES = 4 * 1024;
 
 /** What a template would insert at a buffer's cursor, before indenting. One that would be refused shows as it is. */
 export function previewTemplate(buffer: Buffer, body: string, project?: string): Preview {
   const place = placeOf(buffer, buffer.GetActiveCursor());
-  const expanded = expandAt(buffer, [place], wholePart(body, 0, MOST_BYTES), { project, isPreview: true });
+  const expanded = expandAt(buffer, [place], sliceAtCharacters(body, 0, MAX_PREVIEW_BYTES), {
+    project,
+    isPreview: true,
+  });
   if (failed(expanded)) return { text: body, underlined: [] };
   const [expansion] = expanded.expansions;
   return { text: expansion.text, underlined: stopRanges(expansion) };
@@ -39,7 +42,7 @@ export function surveyTemplate(buffer: Buffer, body: string): Result<{ stops: nu
   if (failed(nodes)) return nodes;
   const builtIn = variableNames();
   const valueOf = (name: string): Result<string | undefined> =>
-    builtIn.includes(name) ? "" : ownVariableIn(buffer, name);
+    builtIn.includes(name) ? "" : userVariableIn(buffer, name);
   const budget = { ...FULL_ALLOWANCE, regexes };
   const expansion = expand(nodes, { variable: valueOf, budget }, { line: "", unit: "\t" });
   if (failed(expansion)) return expansion;

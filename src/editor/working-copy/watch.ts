@@ -30,7 +30,7 @@ interface Watched extends Watcher {
   isOpenedByPath?: true;
   /** Whether the text came from a backup of Micro's, which is still on the disk. */
   hasBackup: boolean;
-  /** The file's stamp at the first edit since the last save. */
+  /** The file's signature at the first edit since the last save. */
   editedAt?: string;
 }
 
@@ -76,7 +76,7 @@ function check(): void {
   for (const one of watched) {
     if (one.isOpenedByPath === undefined) setExactOptions(one.buffer);
     if (micro.CurPane()?.Buf.SharedBuffer === one.buffer.SharedBuffer) useCommentsOfLanguage(one.buffer);
-    if (one.editedAt !== undefined && one.editedAt !== fs.stamp(one.buffer.AbsPath)) noteSave(one);
+    if (one.editedAt !== undefined && one.editedAt !== fs.signature(one.buffer.AbsPath)) noteSave(one);
     if (one.hasBackup && !(isShown(one) && one.buffer.Modified())) {
       removeBackup(one.buffer);
       one.hasBackup = false;
@@ -147,7 +147,7 @@ function hearEdit(edited: SharedBuffer, event: TextEvent): void {
     if (edited.Type.Kind === BTInfo) beforeIntent(intentOfBarEdit(edited, event));
     return;
   }
-  one.editedAt ??= fs.stamp(edited.AbsPath);
+  one.editedAt ??= fs.signature(edited.AbsPath);
   if (event.Deltas[1].Start.Y === 0) afterEvent(followHeaders);
 }
 
@@ -176,5 +176,5 @@ export function watch(buffer: Buffer, hasBackup: boolean, watcher: Watcher): voi
 /** For a buffer that may be about to get its first edit. */
 export function watchOpenedByPath(buffer: Buffer, watcher: Watcher): void {
   if (isWorkingCopy(buffer)) return;
-  startWatching({ ...watcher, buffer, hasBackup: false, isOpenedByPath: true, editedAt: fs.stamp(buffer.AbsPath) });
+  startWatching({ ...watcher, buffer, hasBackup: false, isOpenedByPath: true, editedAt: fs.signature(buffer.AbsPath) });
 }

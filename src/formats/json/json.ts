@@ -1,4 +1,4 @@
-// JSON as VS Code reads it: with comments and trailing commas, and past any slip, to the values that its library
+// JSON as VS Code reads it: with comments and trailing commas, and past any syntaxError, to the values that its library
 // `jsonc-parser` gives. This is much of an import's time, so each function gives the position after what it has read.
 import type { Pause } from "../../pause";
 import type { Failure, Result } from "../../result";
@@ -7,7 +7,7 @@ import { before, lineStart } from "../../text/strings";
 import { MAX_ENTRIES } from "../entry";
 import { stringReader, type StringReader } from "./string";
 import { literalAt, Sign, tokenAt } from "./tokens";
-import { noteSlip, type Json, type JsonList, type JsonObject, type Progress } from "./value";
+import { noteSyntaxError, type Json, type JsonList, type JsonObject, type Progress } from "./value";
 
 const { sub } = string;
 
@@ -19,11 +19,11 @@ interface Reader extends Progress {
   /** The last position whose line was counted, and that line. */
   counted: number;
   line: number;
-  collectionsLeft: number;
+  remainingCollections: number;
   /** An entry is a member of the outermost object, or an object in a group. */
-  entriesLeft: number;
+  remainingEntries: number;
   /** Set once a limit is passed, which ends the reading. */
-  refusal?: Progress["slip"];
+  refusal?: Progress["syntaxError"];
 }
 
 /** The value is undefined if the token starts none. */
@@ -33,7 +33,7 @@ export const TOO_DENSE: Failure = { failure: "too many values" };
 
 const MAX_DEPTH = 64;
 /** An ordinary file of 16 MiB has about 800,000. */
-const MAX_PARTS = 1000000;
+const MAX_TOKENS = 1000000;
 /** A list or object takes about 1 KB of memory, so a file may not hold many more than snippets would need. */
 const [FREE_COLLECTIONS, BYTES_PER_COLLECTION] = [10000, 24];
 const INDENTS = [" ".repeat(16), " ".repeat(8), "    ", "  ", "\t\t", "\t"];
@@ -44,11 +44,11 @@ function lineAt(reader: Reader, at: number): number {
   return reader.line;
 }
 
-/** After a slip, passes tokens up to the next comma or `closing`, at whatever depth that is. */
+/** After a syntaxError, passes tokens up to the next comma or `closing`, at whatever depth that is. */
 function recover(reader: Reader, start: number, closing: Sign, wanted: string): number {
-  noteSlip(reader, `expected ${wanted}`, start);
+  noteSyntaxError(reader, `expected ${wanted}`, start);
   let [code, at] = tokenAt(reader.text, start, reader);
-  while (code !== undefined && code !== Sign.Comma && code !== closing && --reader.partsLeft >= 0) {
+  while (code !== undefined && code !== Sign.Comma && code !== closing && --reader.remainingTokens >= 0) {
     const isSign = code === Sign.Colon || code === Sign.OpenList || code === Sign.CloseList || code >= Sign.OpenObject;
     const after = isSign ? at + 1 : value(reader, code, at, 0)[1];
     [code, at] = tokenAt(reader.text, after, reader);
@@ -64,7 +64,7 @@ function property(reader: Reader, object: JsonObject, first: Sign | undefined, s
   const [colon, colonAt] = tokenAt(text, afterKey, reader);
   if (colon !== Sign.Colon) return recover(reader, colonAt, Sign.CloseObject, ":");
   const [code, at] = tokenAt(text, colonAt + 1, reader);
-  if ((depth === 1 || (depth === 2 && code === Sign.OpenObject)) && --reader.entriesLeft < 0) {
+  if ((depth === 1 || (depth === 2 && code === Sign.OpenObject)) && --reader.remainingEntries < 0) {
     reader.refusal ??= { detail: "over 50,000 entries", at: start };
     return text.length + 1;
   }
@@ -87,26 +87,26 @@ function element(reader: Reader, list: JsonList, code: Sign | undefined, at: num
 function collection(reader: Reader, start: number, depth: number, json: JsonList | JsonObject): Read {
   const { text } = reader;
   if (depth > MAX_DEPTH) reader.refusal ??= { detail: `nested over ${MAX_DEPTH} deep`, at: start };
-  if (--reader.collectionsLeft < 0)
+  if (--reader.remainingCollections < 0)
     reader.refusal ??= { detail: "too many lists and objects for a snippet file", at: start };
   if (reader.refusal !== undefined) return $multi(json, text.length + 1);
   const closing = json.kind === "list" ? Sign.CloseList : Sign.CloseObject;
-  reader.partsLeft -= 2;
+  reader.remainingTokens -= 2;
   let [code, at] = tokenAt(text, start + 1, reader);
-  for (let read = 0; code !== closing && code !== undefined && --reader.partsLeft >= 0; read++) {
+  for (let read = 0; code !== closing && code !== undefined && --reader.remainingTokens >= 0; read++) {
     if (code === Sign.Comma) {
-      if (read === 0) noteSlip(reader, "expected a value", at);
+      if (read === 0) noteSyntaxError(reader, "expected a value", at);
       [code, at] = tokenAt(text, at + 1, reader);
       if (code === closing) break;
     } else if (read > 0) {
-      noteSlip(reader, `expected a comma or ${string.char(closing)}`, at);
+      noteSyntaxError(reader, `expected a comma or ${string.char(closing)}`, at);
     }
     const after =
       json.kind === "list" ? element(reader, json, code, at, depth) : property(reader, json, code, at, depth);
     if (read % 16 === 15) reader.pause();
     [code, at] = tokenAt(text, after, reader);
   }
-  if (code !== closing) noteSlip(reader, `expected a comma or ${string.char(closing)}`, at);
+  if (code !== closing) noteSyntaxError(reader, `expected a comma or ${string.char(closing)}`, at);
   return $multi(json, code === closing ? at + 1 : text.length + 1);
 }
 
@@ -126,7 +126,7 @@ function value(reader: Reader, code: Sign | undefined, at: number, depth: number
 }
 
 /** `at` is a position in the text without its indentation, which has the same lines. */
-function placed(text: string, unindented: string, { detail, at }: NonNullable<Progress["slip"]>): Failure {
+function placed(text: string, unindented: string, { detail, at }: NonNullable<Progress["syntaxError"]>): Failure {
   const line = count(sub(unindented, 1, at - 1), "\n");
   const whole = before(text.slice(lineStart(text, line)), "\n");
   const rest = before(sub(unindented, at), "\n");
@@ -141,34 +141,38 @@ function placed(text: string, unindented: string, { detail, at }: NonNullable<Pr
 export interface ReadJson {
   /** Undefined if the text starts with none. */
   value?: Json;
-  slip?: Failure;
-  partsLeft: number;
+  syntaxError?: Failure;
+  remainingTokens: number;
 }
 
 /** Fails only past a limit. `pause` is called now and then, so that a large file need not hold the editor up. */
-export function readJson(text: string, pause: Pause, mostParts = MAX_PARTS): Result<ReadJson> {
+export function readJson(text: string, pause: Pause, maxTokens = MAX_TOKENS): Result<ReadJson> {
   // A string ends with its line unless a backslash is last, so Go can take all indentation out at once.
   const unindented = text.includes("\\\n")
     ? text
     : INDENTS.reduce((rest, indent) => replaceAll(rest, `\n${indent}`, "\n"), text);
-  const collectionsLeft = FREE_COLLECTIONS + text.length / BYTES_PER_COLLECTION;
+  const remainingCollections = FREE_COLLECTIONS + text.length / BYTES_PER_COLLECTION;
   const reader = {
     text: unindented,
     pause,
     counted: 1,
     line: 1,
-    collectionsLeft,
-    entriesLeft: MAX_ENTRIES,
-    partsLeft: mostParts,
+    remainingCollections,
+    remainingEntries: MAX_ENTRIES,
+    remainingTokens: maxTokens,
   } as Reader;
   reader.quoted = stringReader(unindented, reader);
   const [code, start] = tokenAt(unindented, 1, reader);
   const [json, end] = value(reader, code, start, 0);
   const [extra, at] = tokenAt(unindented, end, reader);
   if (extra !== undefined)
-    noteSlip(reader, json === undefined ? "expected a value" : "expected the end of the file", at);
-  const { refusal, slip, partsLeft } = reader;
-  if (partsLeft < 0) return TOO_DENSE;
+    noteSyntaxError(reader, json === undefined ? "expected a value" : "expected the end of the file", at);
+  const { refusal, syntaxError, remainingTokens } = reader;
+  if (remainingTokens < 0) return TOO_DENSE;
   if (refusal !== undefined) return placed(text, unindented, refusal);
-  return { value: json, slip: slip === undefined ? undefined : placed(text, unindented, slip), partsLeft };
+  return {
+    value: json,
+    syntaxError: syntaxError === undefined ? undefined : placed(text, unindented, syntaxError),
+    remainingTokens,
+  };
 }

@@ -1,7 +1,7 @@
 // JSON's strings. Positions count from 1.
 import { join, seek } from "../../text/native";
 import { encode, fromSurrogates, isSurrogate, sizeAt } from "../../text/utf8";
-import { noteSlip, type Progress } from "./value";
+import { noteSyntaxError, type Progress } from "./value";
 
 const { find, sub } = string;
 
@@ -63,9 +63,9 @@ export function stringReader(text: string, progress: Progress): StringReader {
       if (next.quote < at) next.quote = seekFrom('"', at);
       if (next.backslash < at) next.backslash = seekFrom("\\", at);
       if (next.lineBreak < at) next.lineBreak = seekFrom("\n", at);
-      if (next.backslash >= next.quote || next.backslash >= next.lineBreak || --progress.partsLeft < 0) break;
+      if (next.backslash >= next.quote || next.backslash >= next.lineBreak || --progress.remainingTokens < 0) break;
       const [escaped, length] = escapeAt(text, next.backslash);
-      if (escaped === "") noteSlip(progress, UNKNOWN_ESCAPE, next.backslash);
+      if (escaped === "") noteSyntaxError(progress, UNKNOWN_ESCAPE, next.backslash);
       (parts ??= []).push(sub(text, at, next.backslash - 1) + escaped);
       at = next.backslash + length;
     }
@@ -73,8 +73,8 @@ export function stringReader(text: string, progress: Progress): StringReader {
     const isClosed = next.quote < next.lineBreak;
     const last = isClosed ? next.quote : next.lineBreak;
     if (next.control <= opening) next.control = seek(text, rareControls, opening) + 1;
-    if (next.control < last) noteSlip(progress, CONTROL, next.control);
-    if (!isClosed) noteSlip(progress, NOT_CLOSED, last);
+    if (next.control < last) noteSyntaxError(progress, CONTROL, next.control);
+    if (!isClosed) noteSyntaxError(progress, NOT_CLOSED, last);
     const rest = sub(text, at, last - 1);
     return $multi(parts === undefined ? rest : join(parts, "") + rest, isClosed ? last + 1 : last);
   };

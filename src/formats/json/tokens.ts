@@ -1,7 +1,7 @@
 // Finding JSON's next token. Positions count from 1, as Lua's do.
 import { seek, spanEnd } from "../../text/native";
 import { accept, DIGITS, takeWhile } from "../../text/scanner";
-import { noteSlip, type Json, type Progress } from "./value";
+import { noteSyntaxError, type Json, type Progress } from "./value";
 
 const { sub } = string;
 /** A token's first byte is its sign, but for numbers and words. */
@@ -42,20 +42,20 @@ function tokenAfterGap(text: string, start: number, progress: Progress): Token {
   while (index < text.length) {
     const code = byte(text, index + 1);
     if (code !== undefined && SIGNS.has(code)) return $multi(code, index + 1);
-    if ((progress.partsLeft -= 2) < 0) break;
+    if ((progress.remainingTokens -= 2) < 0) break;
     const opening = sub(text, index + 1, index + 2);
     if (opening === "//") {
       index = seek(text, "\r\n", index);
     } else if (opening === "/*") {
       const end = text.indexOf("*/", index + 2);
-      if (end < 0) noteSlip(progress, "a comment is never closed", index + 1);
+      if (end < 0) noteSyntaxError(progress, "a comment is never closed", index + 1);
       index = end < 0 ? text.length : end + 2;
     } else {
       if (startsNumber(text, index)) return $multi(code, index + 1);
       const word = opening.startsWith("-") || opening.startsWith("/") ? opening.charAt(0) : wordAt(text, index);
       if (WORDS[word] !== undefined) return $multi(code, index + 1);
       const opensObject = sub(text, start - 1, start - 1) === "{";
-      noteSlip(progress, opensObject ? "expected a name in double quotes, or }" : "expected a value", index + 1);
+      noteSyntaxError(progress, opensObject ? "expected a name in double quotes, or }" : "expected a value", index + 1);
       index += word.length;
     }
     index = spanEnd(text, " \t\r\n", index);
@@ -84,7 +84,7 @@ export function literalAt(text: string, at: number, progress: Progress): LuaMult
   const scanner = { text, index: at - 1 };
   const digits = (): string => {
     const found = takeWhile(scanner, DIGITS);
-    if (found === "") noteSlip(progress, "expected a digit", scanner.index + 1);
+    if (found === "") noteSyntaxError(progress, "expected a digit", scanner.index + 1);
     return found;
   };
   const sign = accept(scanner, "-") ? "-" : "";

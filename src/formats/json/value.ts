@@ -3,13 +3,13 @@
 /** What the parts of the reader share. Positions count from 1. */
 export interface Progress {
   /** How many more values, escapes, comments and stray words the file may have. */
-  partsLeft: number;
+  remainingTokens: number;
   /** The first mistake that was read past. */
-  slip?: { detail: string; at: number };
+  syntaxError?: { detail: string; at: number };
 }
 
-export function noteSlip(progress: Progress, detail: string, at: number): void {
-  progress.slip ??= { detail, at };
+export function noteSyntaxError(progress: Progress, detail: string, at: number): void {
+  progress.syntaxError ??= { detail, at };
 }
 
 export type Json = string | number | boolean | JsonList | JsonObject | { kind: "null" };

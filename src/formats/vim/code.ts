@@ -87,11 +87,11 @@ function fromFilename(call: string, letterCase?: string): string | undefined {
 }
 
 /** Longer code is none of the calls here, and Lua's patterns are slow. */
-const LONGEST_CALL = 200;
+const MAX_CALL_BYTES = 200;
 
 /** Undefined for code that no variable answers. */
 export function variablesFor(code: string): string | undefined {
-  if (code.length > LONGEST_CALL) return undefined;
+  if (code.length > MAX_CALL_BYTES) return undefined;
   const call = replaceAll(replaceAll(replaceAll(trim(code), '"', "'"), "vim_snippets#", ""), "', '", "','");
   if (call.startsWith("&enc") && call.includes("©")) return "©";
   for (const pattern of DATE_CALLS) {
@@ -109,5 +109,5 @@ export function variablesFor(code: string): string | undefined {
 
 /** `author` for `g:snips_author`, and likewise for the user's other details. */
 export function personalDetail(code: string): string | undefined {
-  return code.length > LONGEST_CALL ? undefined : string.match(trim(code), "^g:snips_([%w_]+)$")[0];
+  return code.length > MAX_CALL_BYTES ? undefined : string.match(trim(code), "^g:snips_([%w_]+)$")[0];
 }

@@ -4,7 +4,7 @@ import type { Pause } from "../../pause";
 import { failed, type Failure, type Result } from "../../result";
 import { join, trim } from "../../text/native";
 import { split } from "../../text/strings";
-import { wholePart } from "../../text/utf8";
+import { sliceAtCharacters } from "../../text/utf8";
 import { admit, isOverfull, namesOf, newReading, TOO_MANY_ENTRIES, type Entry, type Reading } from "../entry";
 import { readJson, TOO_DENSE } from "../json/json";
 import { isObject, itemsOf, member, type Json, type JsonObject } from "../json/value";
@@ -21,11 +21,11 @@ function joined(texts: string[], separator: string): string {
 }
 
 /** Enough to tell that a scope is past the limit. */
-const MOST_SCOPE_PARTS = 120;
+const MAX_SCOPE_PARTS = 120;
 
 function scopeIn(json: Json | undefined): string[] | undefined {
   if (json === undefined) return undefined;
-  const parts = split(join(textsOf(json) ?? [], ","), ",", MOST_SCOPE_PARTS);
+  const parts = split(join(textsOf(json) ?? [], ","), ",", MAX_SCOPE_PARTS);
   const languages = parts.map((language) => trim(language)).filter((language) => language !== "");
   return languages.length > 0 ? languages : undefined;
 }
@@ -37,7 +37,7 @@ function globsIn(json: Json | undefined): string[] | undefined {
 /** Returns what the entry costs beyond its values. */
 function readEntry(reading: Reading, group: JsonObject, index: number): number {
   const [title, json] = [group.keys[index], group.items[index]];
-  const place = ` "${wholePart(title, 0, MAX_NAME_BYTES)}"`;
+  const place = ` "${sliceAtCharacters(title, 0, MAX_NAME_BYTES)}"`;
   const prefixes = (textsOf(member(json, "prefix")) ?? [])
     .map((prefix) => trim(prefix))
     .filter((prefix) => prefix !== "");
@@ -94,21 +94,21 @@ function costOf({ prefixes, scope = [], include = [], exclude = [] }: Entry): nu
 }
 
 /** A file of another kind, such as `settings.json`, gives an empty reading. */
-export function readVsCode(text: string, pause: Pause, mostParts?: number): Result<Reading> {
-  const read = readJson(text, pause, mostParts);
+export function readVsCode(text: string, pause: Pause, maxTokens?: number): Result<Reading> {
+  const read = readJson(text, pause, maxTokens);
   if (failed(read)) return read;
-  const { value: json, slip } = read;
-  const reading = { ...newReading(), slip };
+  const { value: json, syntaxError } = read;
+  const reading = { ...newReading(), syntaxError };
   const holdsEntry = (item: Json): boolean =>
     looksLikeEntry(item) || (isObject(item) && item.items.some((inner) => looksLikeEntry(inner)));
   if (!isObject(json) || !json.items.some((item) => holdsEntry(item))) return reading;
-  let { partsLeft } = read;
+  let { remainingTokens } = read;
   for (const index of membersOf(reading, json)) {
     const item = json.items[index];
     const group = isGroup(item) ? item : json;
     for (const inner of group === json ? [index] : membersOf(reading, group)) {
-      partsLeft -= readEntry(reading, group, inner);
-      if (partsLeft < 0) return TOO_DENSE;
+      remainingTokens -= readEntry(reading, group, inner);
+      if (remainingTokens < 0) return TOO_DENSE;
       if (isOverfull(reading)) return TOO_MANY_ENTRIES;
       pause();
     }
@@ -120,7 +120,7 @@ export interface Manifest {
   /** Whether it is that of an extension of VS Code's, and not just of some npm package. */
   isExtension: boolean;
   contributions: { path: string; languages: string[] }[];
-  slip?: Failure;
+  syntaxError?: Failure;
 }
 
 /** The snippet files that a `package.json` contributes. Most extensions have none, and theirs can be very long. */
@@ -132,5 +132,5 @@ export function readManifest(text: string, pause: Pause): Result<Manifest> {
     const path = member(item, "path");
     return { path: typeof path === "string" ? path : "", languages: textsOf(member(item, "language")) ?? [] };
   });
-  return { isExtension, contributions, slip: read?.slip };
+  return { isExtension, contributions, syntaxError: read?.syntaxError };
 }

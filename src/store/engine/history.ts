@@ -12,7 +12,7 @@ function versionsIn(fs: FileSystem, folder: string): Result<Version[]> {
 }
 
 function pathOf(folder: string, seconds: number, versions: Version[]): string {
-  const last = versions.reduce((most, version) => Math.max(most, version.number), 0);
+  const last = versions.reduce((highest, version) => Math.max(highest, version.number), 0);
   return `${folder}/${seconds}-${last + 1}`;
 }
 

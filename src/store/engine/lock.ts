@@ -20,7 +20,7 @@ interface Lock {
 }
 
 /** A name in the lock folder that says whose it is: `PROCESS_SECONDS`. Only a claim has nothing after that. */
-export function ownEntry(stash: Stash): string {
+export function claimPath(stash: Stash): string {
   return `${stash.privateRoot}/lock/${stash.processId}_${stash.now()}`;
 }
 
@@ -84,7 +84,7 @@ export function ensureIgnored(stash: Stash, writer: Writer): Status {
 
 /** Undefined if another Micro has a claim. */
 function tryLock(stash: Stash): Result<Lock | undefined> {
-  const claim = ownEntry(stash);
+  const claim = claimPath(stash);
   const unclaimed = stash.fs.makeFolder(claim);
   // A claim that exists already is this Micro's own, which a failed release has left.
   if (unclaimed !== undefined && !hasCause(unclaimed, "exists")) return unclaimed;

@@ -3,7 +3,7 @@ import { makeFolders } from "../../disk/files";
 import { parentOf } from "../../disk/path";
 import { failed, type Status } from "../../result";
 import type { Stash } from "../model/stash";
-import { ensureIgnored, makeLockFolder, ownEntry, sweep } from "./lock";
+import { ensureIgnored, makeLockFolder, claimPath, sweep } from "./lock";
 
 /** Whether a path is a real folder, and no link. */
 function isFolder({ fs }: Stash, path: string): boolean {
@@ -17,14 +17,14 @@ export function hasPrivateFolder(stash: Stash, name?: string): boolean {
 }
 
 /** Removes the drafts that killed Micros left, since one may hold a text that the user wants gone. */
-export function clearDrafts(stash: Stash): void {
+export function removeTemporaryFiles(stash: Stash): void {
   if (hasPrivateFolder(stash, "lock")) sweep(stash);
 }
 
 /** The file appears whole, by a rename. It is not flushed, so its reader must know one that a power cut has emptied. */
 export function putUnlocked(stash: Stash, path: string, bytes: string): Status {
   const { fs } = stash;
-  const temporary = `${ownEntry(stash)}_draft`;
+  const temporary = `${claimPath(stash)}_draft`;
   const failure =
     makeLockFolder(stash) ??
     ensureIgnored(stash, { fs, temporary }) ??

@@ -19,7 +19,7 @@ export interface Output {
   indentation: Indentation;
   parts: string[];
   size: number;
-  mostBytes: number;
+  maxBytes: number;
   /** As if the text started at the buffer's start. */
   position: Position;
   /** Whether the line holds only tabs so far. */
@@ -34,14 +34,14 @@ export interface Output {
 /** Stands for a level of indentation for a moment, since no snippet holds one. */
 const NUL = string.char(0);
 
-export function newOutput(indentation: Indentation, mostBytes: number): Output {
+export function newOutput(indentation: Indentation, maxBytes: number): Output {
   const isShifting = indentation.isMidLine !== true;
   const position = { X: 0, Y: 0 };
   return {
     indentation,
     parts: [],
     size: 0,
-    mostBytes,
+    maxBytes,
     position,
     isLeading: true,
     shift: "",
@@ -53,7 +53,7 @@ export function newOutput(indentation: Indentation, mostBytes: number): Output {
 /** Once the limit is passed, only the size counts. */
 function emit(output: Output, text: string): void {
   output.size += text.length;
-  if (output.size > output.mostBytes) return;
+  if (output.size > output.maxBytes) return;
   output.parts.push(text);
   output.position = endOf(output.position, text);
 }
@@ -66,7 +66,7 @@ export function reach(output: Output): Position {
 }
 
 function writeWithinLine(output: Output, text: string): void {
-  if (text === "" || output.size > output.mostBytes) return;
+  if (text === "" || output.size > output.maxBytes) return;
   reach(output);
   const tabs = output.isLeading ? spanEnd(text, "\t", 0) : 0;
   const shown = output.indentation.unit.repeat(tabs) + text.slice(tabs);
@@ -96,7 +96,7 @@ function writeLines(output: Output, lines: string): void {
   let text = lines;
   if (unit !== "\t") text = markRuns(replaceAll(text, "\n\t", `\n${NUL}`), "\t");
   const atMost = text.length + count(text, NUL) * (unit.length - 1) + count(text, "\n") * line.length;
-  if (atMost > 2 * output.mostBytes) {
+  if (atMost > 2 * output.maxBytes) {
     output.size = atMost;
     return;
   }

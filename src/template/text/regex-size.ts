@@ -30,9 +30,9 @@ export function regexSize(regex: string): number {
       last = size;
       size += pop(outer) ?? 0;
     } else if (accept(scanner, "{")) {
-      const least = tonumber(takeWhile(scanner, DIGITS)) ?? 1;
-      const most = accept(scanner, ",") ? (tonumber(takeWhile(scanner, DIGITS)) ?? least) : least;
-      size += last * Math.max(most, least, 1);
+      const min = tonumber(takeWhile(scanner, DIGITS)) ?? 1;
+      const max = accept(scanner, ",") ? (tonumber(takeWhile(scanner, DIGITS)) ?? min) : min;
+      size += last * Math.max(max, min, 1);
     } else {
       skipAtom(scanner);
       last = 1;

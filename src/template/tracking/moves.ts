@@ -26,7 +26,7 @@ export function isAtEnd({ visits, current }: Tracker): boolean {
   return current === visits[visits.length - 1];
 }
 
-export function hasStopsLeft({ visits }: Tracker): boolean {
+export function hasLiveStops({ visits }: Tracker): boolean {
   return visits.some((visit, index) => index < visits.length - 1 && isLeft(visit));
 }
 

@@ -42,7 +42,7 @@ export function hostsOf(tracker: Tracker, places: Range[]): Stop[] | undefined {
 }
 
 function depthOfSpan({ children }: Span): number {
-  return children.reduce((most, child) => Math.max(most, 1 + depthOfSpan(child)), 0);
+  return children.reduce((deepest, child) => Math.max(deepest, 1 + depthOfSpan(child)), 0);
 }
 
 function checkRoomIn(tracker: Tracker, host: Stop, expansion: Expansion, sourceBytes: number): Status {

@@ -15,7 +15,7 @@ import {
   type Follower,
 } from "./follow";
 import { hasTransformsDue, updateMirrors, type Moment } from "./mirrors";
-import { currentChoice, currentRanges, cycleChoice, hasStopsLeft, isAtEnd, move, rangesIfEnding } from "./moves";
+import { currentChoice, currentRanges, cycleChoice, hasLiveStops, isAtEnd, move, rangesIfEnding } from "./moves";
 import { checkRoom, hostsOf, nest } from "./nesting";
 import type { Splice } from "./splices";
 import { cursorLines, tabInStop } from "./tab";
@@ -41,7 +41,7 @@ export function newSession(buffer: BufferFacts, template: Template, starts: Posi
 }
 
 function hasCursorInside({ buffer, tracker }: Session): boolean {
-  return hasStopsLeft(tracker) && buffer.hasCursor((position) => isInTemplate(tracker, position));
+  return hasLiveStops(tracker) && buffer.hasCursor((position) => isInTemplate(tracker, position));
 }
 
 function hasCursorInStop({ buffer, tracker }: Session): boolean {
@@ -51,7 +51,7 @@ function hasCursorInStop({ buffer, tracker }: Session): boolean {
 /** An edit in another pane says nothing about this pane's cursors. */
 function isEditOutside(session: Session, splice?: Splice): boolean {
   const { buffer, tracker } = session;
-  if (splice !== undefined && isInTemplate(tracker, splice.cursor.caret) && hasStopsLeft(tracker)) return false;
+  if (splice !== undefined && isInTemplate(tracker, splice.cursor.caret) && hasLiveStops(tracker)) return false;
   return buffer.hasFocus() && !hasCursorInside(session);
 }
 

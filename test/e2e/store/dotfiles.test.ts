@@ -111,27 +111,27 @@ test.for([1, 2])(
       const micro = machines[own];
       const [name, other] = [0, 1].map(() => `${own}${oneOf(["a", "b", "/c"])}`);
       const text = texts.get(name);
-      const deed = oneOf(["save", "edit", "edit", "rename", "remove", "share", "share", "look", "look"]);
-      if (deed === "share") {
+      const action = oneOf(["save", "edit", "edit", "rename", "remove", "share", "share", "look", "look"]);
+      if (action === "share") {
         expect(share(micro), `step ${step}`).toBe(0);
-      } else if (deed === "look") {
+      } else if (action === "look") {
         const before = changes(micro);
         for (const one of texts.keys()) await pasted(micro, one);
         await micro.run("l>");
         micro.type(KEY.quit);
         await micro.settle();
         expect(changes(micro)).toBe(before);
-      } else if (deed === "edit" || (deed === "save" && text === undefined)) {
+      } else if (action === "edit" || (action === "save" && text === undefined)) {
         texts.set(name, `text ${step}`);
-        if (deed === "edit") await write(micro, name, `text ${step}`);
+        if (action === "edit") await write(micro, name, `text ${step}`);
         else
           await micro.evaluate(
             `pane.Buf:Replace(pane.Buf:Start(), pane.Buf:End(), "text ${step}") pane:HandleCommand("s> ${name}")`,
           );
-      } else if (text !== undefined && deed === "remove") {
+      } else if (text !== undefined && action === "remove") {
         texts.delete(name);
         await micro.run(`r> ${name}`);
-      } else if (text !== undefined && deed === "rename" && !texts.has(other)) {
+      } else if (text !== undefined && action === "rename" && !texts.has(other)) {
         texts.set(other, text).delete(name);
         await micro.answer(`m> ${name}`, "New name", KEY.backspace.repeat(name.length) + other + KEY.enter);
       }

@@ -63,7 +63,7 @@ test.each([
   expect(importing(files, undefined, `/from${path}`)).toMatchObject({ names, skipped: [] });
 });
 
-test("a slip is read past and reported, and of two entries with one title the later counts", () => {
+test("a syntax error is read past and reported, and of two entries with one title the later counts", () => {
   const { stash, notes, skipped } = importing({
     "go.json": '{ "A": { "prefix": "a", "body": "old" }\n"A": { "prefix": "a", "body": ["\\$1" "2"] } }',
   });

@@ -48,7 +48,7 @@ test.each([
 
 test("a snippet in a subfolder of the scope is near, under its name from there", () => {
   const rows = catalogOf(stashOf("go/web/h", "gopher/h"));
-  expect(rows.map(({ name, standing }) => [name, standing.isNear, standing.prefix])).toEqual([
+  expect(rows.map(({ name, proximity }) => [name, proximity.isNear, proximity.prefix])).toEqual([
     ["go/web/h", true, "go/"],
     ["gopher/h", false, "gopher/"],
   ]);

@@ -126,7 +126,7 @@ describe("UltiSnips' entries", () => {
   });
 });
 
-test("a source without any snippet file is broken, and a file with a slip has a row beside its entries", () => {
+test("a source without any snippet file is broken, and a file with a syntax error has a row beside its entries", () => {
   const { rows } = setUp({ "lua/go.lua": "", "s/go.json": entry("a", "1").replace(",", " ") }, ["lua", "s"]);
   expect(rows()).toEqual([expect.stringMatching(/lua: no snippet files/), "go.json: expected a comma or }", "a: 1"]);
 });

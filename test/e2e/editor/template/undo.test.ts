@@ -33,8 +33,8 @@ async function typeApart(micro: Editor, ...groups: string[]): Promise<void> {
 const ABA = "${1:a} ${2:b} $1";
 
 test.for([
-  ["a slip", ABA, ["x", "z"], `${undo}${tab}y`, "x y‸ x"],
-  ["a slip that deleted every stop", ABA, ["x", KEY.cutLine], `${undo}${shiftTab}z${tab}y`, "z y‸ z"],
+  ["a wrong key", ABA, ["x", "z"], `${undo}${tab}y`, "x y‸ x"],
+  ["a wrong key that deleted every stop", ABA, ["x", KEY.cutLine], `${undo}${shiftTab}z${tab}y`, "z y‸ z"],
   ["Redo", ABA, ["x", "z"], `${undo}${redo}!${tab}`, "xz! [b] xz!"],
   ["Undo across stops", ABA, ["x", `${tab}y`, `${shiftTab}z`], `${undo.repeat(3)}q${tab}`, "q [b] q"],
   ["a mirror that was edited by hand", ABA, ["x", `${KEY.end}!`], `${undo}${shiftTab}q`, "q‸ b q"],

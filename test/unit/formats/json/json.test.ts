@@ -44,7 +44,7 @@ const { value } = fc.letrec<{ value: string }>((tie) => ({
 function expectAgreement(text: string): boolean {
   const errors: ParseError[] = [];
   const expected = parse(text, errors, { allowTrailingComma: true });
-  const { value, slip } = read(text);
+  const { value, syntaxError } = read(text);
   // Half a surrogate pair has no UTF-8.
   const wellFormed = JSON.stringify([expected], (_, item) =>
     item === Infinity || item === -Infinity ? `${item}` : item,
@@ -53,10 +53,10 @@ function expectAgreement(text: string): boolean {
   // A raw tab in a string is accepted on purpose, and tested below. A text without any value is just empty.
   const isForgiven = ({ offset, length }) =>
     offset >= text.length || /^".*\t/.test(text.slice(offset, offset + length));
-  if (errors.length === 0) expect(slip).toBeUndefined();
+  if (errors.length === 0) expect(syntaxError).toBeUndefined();
   if (errors.length === 0 || isForgiven(errors[0])) return true;
   const line = text.slice(0, errors[0].offset).split("\n").length;
-  expect(placed(slip)).toMatch(new RegExp(`^${line}:\\d+: \\w`));
+  expect(placed(syntaxError)).toMatch(new RegExp(`^${line}:\\d+: \\w`));
   return false;
 }
 
@@ -64,7 +64,7 @@ test("valid input has the value that jsonc-parser gives it", () => {
   fc.assert(fc.property(value, expectAgreement), { seed: 1, numRuns: 400 });
 });
 
-test("damaged input has the value that jsonc-parser gives it, and a slip on the same line", () => {
+test("damaged input has the value that jsonc-parser gives it, and a syntax error on the same line", () => {
   let refused = 0;
   const damage = fc.constantFrom("", ...'{}[]":,\\/*-.e0x\t\n');
   fc.assert(
@@ -110,4 +110,4 @@ test.each([
   ['["a\n"]', "1:4: a string is not closed"],
   ["[] /* open", "1:4: a comment is never closed"],
   ["[".repeat(5000), "1:65: nested over 64 deep"],
-])("error %# has its position", (text, error) => expect(placed(read(text).slip ?? read(text))).toBe(error));
+])("error %# has its position", (text, error) => expect(placed(read(text).syntaxError ?? read(text))).toBe(error));

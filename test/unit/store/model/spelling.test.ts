@@ -50,7 +50,7 @@ test("where case counts, two spellings are two snippets, and no folder is listed
 test("a variable never ignores case", () => {
   const stash = caseBlind().given("$TOKEN", { base: "secret" }).given("go/$token", { base: "plain" });
   const values = ["TOKEN", "token", "Token"].map((name) =>
-    inLibrary(stash, {}, source("library/variables").ownVariable, name),
+    inLibrary(stash, {}, source("library/variables").userVariable, name),
   );
   expect(values).toEqual(["secret", "plain", undefined]);
 });
