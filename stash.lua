@@ -75,7 +75,7 @@ function ____exports.putOnTop(clips, ____bindingPattern0)
 	})
 	return repeated == nil
 end
-function ____exports.trim(clips, limit)
+function ____exports.trimClips(clips, limit)
 	while #clips.all > limit do
 		____exports.drop(clips, clips.all[#clips.all])
 	end
@@ -295,7 +295,7 @@ function ____exports.share(stash, clips, limit)
 		____unlocked.removeTemporaryFiles(stash)
 		load(stash, clips)
 	end
-	____clips.trim(clips, limit)
+	____clips.trimClips(clips, limit)
 	local unsaved = saveNew(stash, clips)
 	local unremoved = ____exports.removeObsolete(stash, clips)
 	clips.signature = (unsaved or unremoved) == nil and stash.fs.signature(folderIn(stash)) or nil
@@ -305,7 +305,7 @@ function ____exports.hasSavedClips(stash)
 	local names = savedNames(stash)
 	return not ____result.failed(names) and #names > 0
 end
-function ____exports.erase(stash, text)
+function ____exports.eraseFiles(stash, text)
 	____unlocked.removeTemporaryFiles(stash)
 	local names = savedNames(stash)
 	if ____result.failed(names) then
@@ -572,18 +572,18 @@ local function forgetClip(clip)
 	____list.refreshList({key = clip.text})
 	return reason == nil and "Forgot the clip" or ({failure = "cannot", action = "erase the saved clip", reason = reason})
 end
-local function actionOn(clips, row, argument)
-	if not ____command.actsOnRow(row, argument) then
+local function actionOn(clips, spec, argument)
+	if not ____command.actsOnRow(spec, argument) then
 		return nil
 	end
-	if row.name == "p>" then
+	if spec.name == "p>" then
 		return {run = function(index, origin) return pasteClip(origin, clips[index + 1]) end}
 	end
-	if row.name ~= "r>" then
+	if spec.name ~= "r>" then
 		return {failure = "row is a clip"}
 	end
 	return {
-		isCareful = true,
+		needsSeenRow = true,
 		staysOpen = true,
 		run = function(index) return forgetClip(clips[index + 1]) end
 	}
@@ -605,7 +605,7 @@ local function choicesOf(clips)
 		titleOf = function(index) return clips[index + 1].file end,
 		textOf = function(index) return clips[index + 1].text end,
 		enter = {run = function(index, origin) return pasteClip(origin, clips[index + 1]) end},
-		actionFor = function(row, argument) return actionOn(clips, row, argument) end
+		actionFor = function(spec, argument) return actionOn(clips, spec, argument) end
 	}
 end
 local function listClips(pane, query, message)
@@ -831,7 +831,7 @@ local ____header = require("template.text.header")
 local ____strings = require("text.strings")
 local ____notice = require("commands.messages.notice")
 local ____with_2Dstash = require("commands.running.with-stash")
-local function stillOpen(____bindingPattern0)
+local function reopen(____bindingPattern0)
 	local folder
 	folder = ____bindingPattern0.folder
 	local stash = ____stash.currentStash()
@@ -889,7 +889,7 @@ function ____exports.watcherFor(stash, name, created)
 	return {
 		onSaved = function(buffer)
 			local note = syncIfShared(
-				stillOpen(stash),
+				reopen(stash),
 				name,
 				saver
 			)
@@ -903,7 +903,7 @@ function ____exports.watcherFor(stash, name, created)
 			return ____temp_4
 		end,
 		onClosed = function()
-			local current = stillOpen(stash)
+			local current = reopen(stash)
 			local note = syncIfShared(
 				current,
 				name,
@@ -1280,7 +1280,7 @@ local function takingBack()
 		end
 	}
 end
-local function runOnFiles(work, importer, path)
+local function runOnFiles(job, importer, path)
 	local found = ____find_2Dfiles.findFiles(
 		__TS__ObjectAssign({}, importer, {fs = importer.stash.fs}),
 		path
@@ -1288,7 +1288,7 @@ local function runOnFiles(work, importer, path)
 	if ____result.failed(found) then
 		return found
 	end
-	return #found.files + #found.problems == 0 and ({failure = "no snippet files", path = path}) or work.run(importer, found)
+	return #found.files + #found.problems == 0 and ({failure = "no snippet files", path = path}) or job.run(importer, found)
 end
 function ____exports.run(_pane, argument)
 	local isUndo = argument == ____exports.UNDO or __TS__StringStartsWith(argument, ____exports.UNDO .. " ")
@@ -1299,12 +1299,12 @@ function ____exports.run(_pane, argument)
 	if isRunning then
 		return {failure = "import running"}
 	end
-	local work = isUndo and takingBack() or importing(path)
+	local job = isUndo and takingBack() or importing(path)
 	return ____with_2Dstash.withStash(
-		work.action,
+		job.action,
 		function(stash)
 			local report = ____report.newReport()
-			local hasGoneOn = ____report_2Dpane.watchActivity()
+			local hasUserMoved = ____report_2Dpane.watchActivity()
 			isRunning = true
 			local task = ____deferred.inSlices({
 				sliceSeconds = SLICE_SECONDS,
@@ -1312,7 +1312,7 @@ function ____exports.run(_pane, argument)
 					stash.openFiles = ____file_2Dpanes.filePanes()
 				end,
 				work = function(pause) return runOnFiles(
-					work,
+					job,
 					{
 						stash = stash,
 						filetypes = function() return ____filetypes.knownFiletypes() end,
@@ -1323,12 +1323,12 @@ function ____exports.run(_pane, argument)
 				) end,
 				afterSlice = function(isDone, reason)
 					isRunning = not isDone
-					local message = isDone and work.finish(
+					local message = isDone and job.finish(
 						report,
 						reason,
-						not hasGoneOn()
-					) or work.progress(report)
-					____outcome.report(reason == nil and message or ({failure = "cannot", action = work.action, reason = reason}))
+						not hasUserMoved()
+					) or job.progress(report)
+					____outcome.report(reason == nil and message or ({failure = "cannot", action = job.action, reason = reason}))
 				end
 			})
 			____deferred.runSlice(task)
@@ -1414,10 +1414,10 @@ local ____shown = require("commands.listing.shown")
 local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
 	local buffer
 	buffer = ____bindingPattern0.Buf
-	local foreign
+	local sourceRows
 	local names
 	names = ____bindingPattern1.names
-	foreign = ____bindingPattern1.foreign
+	sourceRows = ____bindingPattern1.sourceRows
 	local ____library_0 = library
 	local stash = ____library_0.stash
 	local home = ____library_0.home
@@ -1433,7 +1433,7 @@ local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
 			library,
 			function(name, proximity, recency, item)
 				if item ~= nil then
-					foreign[#names] = item
+					sourceRows[#names] = item
 				end
 				names[#names + 1] = name
 				add(name, proximity, recency)
@@ -1441,7 +1441,7 @@ local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
 			pause
 		) end,
 		read = function(index)
-			local item = foreign[index]
+			local item = sourceRows[index]
 			if item ~= nil then
 				return item.reason ~= nil and item.reason or ____shown.shownEntry(buffer, item)
 			end
@@ -1450,7 +1450,7 @@ local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
 		end,
 		fullNameOf = function(query) return ____look_2Dup.findInScope(library, query) end,
 		keyOf = function(index)
-			local item = foreign[index]
+			local item = sourceRows[index]
 			if item == nil then
 				return names[index + 1]
 			end
@@ -1460,7 +1460,7 @@ local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
 			names[index + 1] = name
 		end,
 		skim = function(index, pause)
-			local item = foreign[index]
+			local item = sourceRows[index]
 			if item == nil then
 				return ____shown.shownText(
 					buffer,
@@ -1471,7 +1471,7 @@ local function itemsOf(library, ____bindingPattern0, ____bindingPattern1)
 		end
 	}
 end
-local function runOnForeign(____bindingPattern0, pane, item)
+local function runOnSourceRow(____bindingPattern0, pane, item)
 	local runOnEntry
 	runOnEntry = ____bindingPattern0.runOnEntry
 	if item.reason ~= nil then
@@ -1480,26 +1480,26 @@ local function runOnForeign(____bindingPattern0, pane, item)
 	return runOnEntry == nil and ({failure = "in a source", name = item.name, file = item.file}) or runOnEntry(pane, item)
 end
 local function rowAction(____bindingPattern0, ____bindingPattern1)
-	local foreign
+	local sourceRows
 	local names
 	names = ____bindingPattern0.names
-	foreign = ____bindingPattern0.foreign
+	sourceRows = ____bindingPattern0.sourceRows
 	local staysOpen
-	local isCareful
+	local needsSeenRow
 	local command
 	command = ____bindingPattern1.command
-	isCareful = ____bindingPattern1.isCareful
+	needsSeenRow = ____bindingPattern1.needsSeenRow
 	staysOpen = ____bindingPattern1.staysOpen
 	return {
-		isCareful = isCareful,
+		needsSeenRow = needsSeenRow,
 		staysOpen = staysOpen,
 		run = function(index, origin)
-			local item = foreign[index]
+			local item = sourceRows[index]
 			local ____temp_1
 			if item == nil then
 				____temp_1 = command.run(origin, names[index + 1])
 			else
-				____temp_1 = runOnForeign(command, origin, item)
+				____temp_1 = runOnSourceRow(command, origin, item)
 			end
 			return ____temp_1
 		end
@@ -1523,7 +1523,7 @@ local function textOfRow(stash, name, item)
 	return ____result.failed(description) and description or description.text
 end
 local function choicesOf(library, pane, verb, enter)
-	local rows = {names = {}, foreign = {}}
+	local rows = {names = {}, sourceRows = {}}
 	local filetype = ____filetypes.languageOf(pane.Buf)
 	return __TS__ObjectAssign(
 		{},
@@ -1537,9 +1537,9 @@ local function choicesOf(library, pane, verb, enter)
 				{staysOpen = false}
 			),
 			again = function() return choicesOf(library, pane, verb, enter) end,
-			titleOf = function(index) return titleOf(filetype, rows.names[index + 1], rows.foreign[index]) end,
-			textOf = function(index) return textOfRow(library.stash, rows.names[index + 1], rows.foreign[index]) end,
-			actionFor = function(row, argument) return ____command.actsOnRow(row, argument) and rowAction(rows, row) or nil end
+			titleOf = function(index) return titleOf(filetype, rows.names[index + 1], rows.sourceRows[index]) end,
+			textOf = function(index) return textOfRow(library.stash, rows.names[index + 1], rows.sourceRows[index]) end,
+			actionFor = function(spec, argument) return ____command.actsOnRow(spec, argument) and rowAction(rows, spec) or nil end
 		}
 	)
 end
@@ -1738,7 +1738,7 @@ local function libraryForKey(buffer)
 		____outcome.report(library)
 		return nil
 	end
-	library.onUnchecked = function()
+	library.recheckLater = function()
 		____preload.checkSourcesLater(buffer)
 	end
 	return library
@@ -2159,7 +2159,7 @@ function listVersions(stash, pane, name)
 		return {failure = "no versions", name = name}
 	end
 	local enter = {
-		isCareful = true,
+		needsSeenRow = true,
 		run = function(index) return restoreVersion(name, versions[index + 1]) end
 	}
 	local choices = {
@@ -2177,11 +2177,11 @@ function listVersions(stash, pane, name)
 		titleOf = function() return name end,
 		textOf = function(index) return ____read.readText(stash.fs, versions[index + 1].path) end,
 		enter = enter,
-		actionFor = function(row, argument)
-			if not ____command.actsOnRow(row, argument) then
+		actionFor = function(spec, argument)
+			if not ____command.actsOnRow(spec, argument) then
 				return nil
 			end
-			return row.name == "u>" and enter or ({failure = "row is a version"})
+			return spec.name == "u>" and enter or ({failure = "row is a version"})
 		end
 	}
 	return ____list.openList(pane, choices)
@@ -2197,7 +2197,7 @@ function removedSnippets(stash, pane)
 		command = ____bindingPattern0.command
 		staysOpen = ____bindingPattern0.staysOpen
 		return {
-			isCareful = true,
+			needsSeenRow = true,
 			staysOpen = staysOpen,
 			run = function(index, origin) return command.run(origin, names[index + 1]) end
 		}
@@ -2218,7 +2218,7 @@ function removedSnippets(stash, pane)
 		again = function() return removedSnippets(stash, pane) end,
 		textOf = textOf,
 		enter = onName({command = {run = ____exports.run}}),
-		actionFor = function(row, argument) return ____command.actsOnRow(row, argument) and onName(row) or nil end
+		actionFor = function(spec, argument) return ____command.actsOnRow(spec, argument) and onName(spec) or nil end
 	}
 end
 function ____exports.run(pane, name)
@@ -2300,8 +2300,8 @@ local function pathsStarting(start)
 		end
 	)
 end
-local function candidates(subject, start, buffer)
-	if subject == "paths" then
+local function candidates(kind, start, buffer)
+	if kind == "paths" then
 		local option = __TS__StringStartsWith(start, ____import.UNDO .. " ") and ____import.UNDO .. " " or ""
 		local paths = pathsStarting(__TS__StringSlice(start, #option))
 		return ____result.failed(paths) and paths or __TS__ArrayMap(
@@ -2309,7 +2309,7 @@ local function candidates(subject, start, buffer)
 			function(____, path) return option .. path end
 		)
 	end
-	if subject == "scope" then
+	if kind == "scope" then
 		local library = ____library.libraryOf(buffer)
 		return ____result.failed(library) and library or ____names.completionsFor(library, start)
 	end
@@ -2318,13 +2318,13 @@ local function candidates(subject, start, buffer)
 		return stash
 	end
 	local names = ____names_.listNames(stash, start, ____names.MAX_COMPLETIONS)
-	if subject == "snippets" or ____result.failed(names) then
+	if kind == "snippets" or ____result.failed(names) then
 		return names
 	end
 	local removed = ____removed_2Dnames.listRemoved(stash, start)
 	return ____result.failed(removed) and removed or __TS__ArrayConcat(removed, names)
 end
-function ____exports.complete(subject, line, buffer)
+function ____exports.complete(kind, line, buffer)
 	local cursor = ____cursors.positionOf(line:GetActiveCursor())
 	local typed = ____command_2Dline.readTyped(
 		____cursors.textIn(
@@ -2345,7 +2345,7 @@ function ____exports.complete(subject, line, buffer)
 	if typed == nil then
 		return nil
 	end
-	local labels = candidates(subject, typed.name, buffer)
+	local labels = candidates(kind, typed.name, buffer)
 	local ____failed_result_0
 	if ____result.failed(labels) then
 		____failed_result_0 = nil
@@ -2372,21 +2372,21 @@ local ____native = require("text.native")
 local ____snippet_2Dlist = require("commands.listing.snippet-list")
 local ____save = require("commands.save")
 local ____complete = require("commands.running.complete")
-local function run(row, pane, argument)
+local function run(spec, pane, argument)
 	local refusal = ____options.checkUsable(pane.Buf)
 	if refusal ~= nil then
 		return refusal
 	end
-	if argument ~= "" or row.picksTo == nil then
-		return row.command.run(pane, argument)
+	if argument ~= "" or spec.picksTo == nil then
+		return spec.command.run(pane, argument)
 	end
-	return ____snippet_2Dlist.pickSnippet(pane, "", row.picksTo, row)
+	return ____snippet_2Dlist.pickSnippet(pane, "", spec.picksTo, spec)
 end
 local function savingCopy(____bindingPattern0, name)
 	local textOf
 	textOf = ____bindingPattern0.textOf
 	return {
-		isCareful = true,
+		needsSeenRow = true,
 		staysOpen = true,
 		run = function(index)
 			local text = textOf(index)
@@ -2394,16 +2394,16 @@ local function savingCopy(____bindingPattern0, name)
 		end
 	}
 end
-local function runInList(row, pane, argument)
+local function runInList(spec, pane, argument)
 	local choices = ____list.choicesIn(pane)
-	local action = choices ~= nil and row.name == "s>" and savingCopy(choices, argument) or choices and choices.actionFor(row, argument)
+	local action = choices ~= nil and spec.name == "s>" and savingCopy(choices, argument) or choices and choices.actionFor(spec, argument)
 	if action ~= nil then
 		return ____result.failed(action) and action or ____list.actOnRow(pane, action)
 	end
 	local origin = ____list.leaveList(pane)
-	return ____result.failed(origin) and origin or run(row, origin, argument)
+	return ____result.failed(origin) and origin or run(spec, origin, argument)
 end
-function ____exports.runCommand(row, pane, args)
+function ____exports.runCommand(spec, pane, args)
 	____outcome.perform(function()
 		local argument = ____native.join(
 			____slice.toArray(args),
@@ -2411,9 +2411,9 @@ function ____exports.runCommand(row, pane, args)
 		)
 		local ____pane_Buf_Type_Scratch_2
 		if pane.Buf.Type.Scratch then
-			____pane_Buf_Type_Scratch_2 = runInList(row, pane, argument)
+			____pane_Buf_Type_Scratch_2 = runInList(spec, pane, argument)
 		else
-			____pane_Buf_Type_Scratch_2 = run(row, pane, argument)
+			____pane_Buf_Type_Scratch_2 = run(spec, pane, argument)
 		end
 		return ____pane_Buf_Type_Scratch_2
 	end)
@@ -3088,7 +3088,7 @@ local function keepCycling(____bindingPattern0)
 	local intent
 	intent = ____bindingPattern0.intent
 	pane = ____bindingPattern0.pane
-	if not ____exports.isCycling(pane) or intent ~= "complete" and intent ~= "own" then
+	if not ____exports.isCycling(pane) or intent ~= "complete" and intent ~= "stash" then
 		endCycle()
 	elseif intent == "complete" then
 		pane.Buf.HasSuggestions = true
@@ -3604,7 +3604,7 @@ local ____position = require("text.position")
 local ____hooks = require("editor.events.hooks")
 local ____cursors = require("editor.buffers.cursors")
 local ____undo = require("editor.buffers.undo")
-local OWN = "stash.scratch"
+local STASH_BUFFER = "stash.scratch"
 local PLAIN = {
 	syntax = false,
 	ruler = false,
@@ -3642,11 +3642,11 @@ function ____exports.scratchBuffer(options)
 		buffer,
 		__TS__ObjectAssign({}, PLAIN, options)
 	)
-	buffer.Settings[OWN] = true
+	buffer.Settings[STASH_BUFFER] = true
 	return buffer
 end
 function ____exports.isStashBuffer(buffer)
-	return buffer.Settings[OWN] == true
+	return buffer.Settings[STASH_BUFFER] == true
 end
 local function rewindCursors(buffer)
 	for ____, cursor in ipairs(____slice.toArray(buffer:GetCursors())) do
@@ -3723,8 +3723,8 @@ local function overlay(colours, parts, group)
 	local columns = {}
 	local isWholeLine = parts[1] == 0 and parts[2] == math.huge
 	if colours ~= nil and not isWholeLine then
-		for column, own in colours() do
-			starts[column] = own
+		for column, colour in colours() do
+			starts[column] = colour
 			columns[#columns + 1] = column
 		end
 		table.sort(columns)
@@ -3818,11 +3818,11 @@ local function setTimes(buffer, count, second)
 	local time = ____clock.middleOfSecond(second)
 	local element = buffer.UndoStack.Top
 	do
-		local left = count
-		while left > 0 and element ~= nil do
+		local remaining = count
+		while remaining > 0 and element ~= nil do
 			element.Value.Time = time
 			element = element.Next
-			left = left - 1
+			remaining = remaining - 1
 		end
 	end
 	return element
@@ -3867,10 +3867,10 @@ function ____exports.joinUndo(buffer, count, edit)
 	end
 	local oldest = ____temp_2
 	do
-		local left = count
-		while left > 1 do
+		local remaining = count
+		while remaining > 1 do
 			oldest = oldest and oldest.Next
-			left = left - 1
+			remaining = remaining - 1
 		end
 	end
 	local began = oldest == nil and ____clock.nowInMilliseconds() or ____clock.inMilliseconds(oldest.Value.Time)
@@ -3910,7 +3910,7 @@ if _M.keptClips == nil then
 	_M.keptClips = {all = {}, obsolete = {}}
 end
 local clips = _M.keptClips
-local judged
+local lastSecretCheck
 function ____exports.isSaving()
 	return config.GetGlobalOption("stash.saveclips") == true
 end
@@ -3925,9 +3925,9 @@ local function holdsSecrets(buffer, path, saves)
 		return false
 	end
 	local key = saves and (((path .. " ") .. ____file_2Dsystem.fs.signature(path)) .. " ") .. tostring(____options_.optionIn(buffer, "stash.dir")) or path
-	if (judged and judged.key) ~= key then
+	if (lastSecretCheck and lastSecretCheck.key) ~= key then
 		local stash = ____stash.currentStash()
-		judged = {
+		lastSecretCheck = {
 			key = key,
 			isSecret = ____result.failed(stash) or ____secrets.isSecretFile(
 				stash,
@@ -3936,9 +3936,9 @@ local function holdsSecrets(buffer, path, saves)
 			)
 		}
 	end
-	return judged.isSecret
+	return lastSecretCheck.isSecret
 end
-local function settle()
+local function tidy()
 	local limit = ____options_.countOption("stash.clips")
 	if ____result.failed(limit) then
 		return limit
@@ -3947,32 +3947,32 @@ local function settle()
 	if ____exports.isSaving() and not ____result.failed(stash) then
 		return ____saved.share(stash, clips, limit)
 	end
-	____clips.trim(clips, limit)
+	____clips.trimClips(clips, limit)
 	if not ____result.failed(stash) then
 		return ____saved.removeObsolete(stash, clips)
 	end
 	return ____exports.isSaving() and stash or nil
 end
-local function settleSoon(saves)
+local function tidySoon(saves)
 	local limit = ____options_.countOption("stash.clips")
 	if not saves or ____result.failed(limit) then
-		____clips.trim(
+		____clips.trimClips(
 			clips,
 			____result.failed(limit) and ____options.OPTIONS.clips or limit
 		)
 	end
 	if saves or #clips.obsolete > 0 then
-		____deferred.afterEvent(settle)
+		____deferred.afterEvent(tidy)
 	end
 end
 function ____exports.makesClips(buffer)
 	if ____options_.optionIn(buffer, "stash.clips") ~= 0 then
 		return buffer.Settings.stash ~= false
 	end
-	settleSoon(____exports.isSaving())
+	tidySoon(____exports.isSaving())
 	return false
 end
-function ____exports.keep(buffer, ____bindingPattern0, replaced)
+function ____exports.addClip(buffer, ____bindingPattern0, replaced)
 	local bounds
 	local text
 	text = ____bindingPattern0.text
@@ -3997,12 +3997,12 @@ function ____exports.keep(buffer, ____bindingPattern0, replaced)
 			keeping = keeping
 		}
 	)
-	settleSoon(saves)
+	tidySoon(saves)
 	return isNew
 end
 function ____exports.currentClips()
 	clips.signature = nil
-	local problem = settle()
+	local problem = tidy()
 	return {
 		all = __TS__ArraySlice(clips.all),
 		problem = problem
@@ -4011,7 +4011,7 @@ end
 function ____exports.moveToTop(____bindingPattern0)
 	local text
 	text = ____bindingPattern0.text
-	settle()
+	tidy()
 	local clip = ____clips.clipWith(clips, text)
 	local saves = ____exports.isSaving()
 	if clip == nil then
@@ -4029,7 +4029,7 @@ function ____exports.moveToTop(____bindingPattern0)
 			}
 		)
 	)
-	settleSoon(saves)
+	tidySoon(saves)
 end
 function ____exports.forget(____bindingPattern0)
 	local text
@@ -4043,7 +4043,7 @@ function ____exports.forget(____bindingPattern0)
 	if ____result.failed(stash) then
 		____failed_result_2 = nil
 	else
-		____failed_result_2 = ____saved.erase(stash, text)
+		____failed_result_2 = ____saved.eraseFiles(stash, text)
 	end
 	return ____failed_result_2
 end
@@ -4054,7 +4054,7 @@ function ____exports.eraseSaved(stash)
 		end
 		clip.savedAs = nil
 	end
-	return ____saved.erase(stash)
+	return ____saved.eraseFiles(stash)
 end
 return ____exports
 ]=],
@@ -4065,7 +4065,7 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
-local contentOfDraft, makeClip, endDraft, endIfDue, draft
+local contentOf, makeClip, finishClip, finishIfIncomplete, pending
 local ____buffer = import("micro/buffer")
 local BTInfo = ____buffer.BTInfo
 local ____clips = require("clips.clips")
@@ -4077,7 +4077,7 @@ local ____deferred = require("editor.events.deferred")
 local ____hooks = require("editor.events.hooks")
 local ____keeper = require("editor.clips.keeper")
 local ____taken = require("editor.clips.taken")
-function contentOfDraft(____bindingPattern0)
+function contentOf(____bindingPattern0)
 	local pieces
 	pieces = ____bindingPattern0.pieces
 	if #pieces == 1 and #pieces[1] == 1 then
@@ -4087,9 +4087,9 @@ function contentOfDraft(____bindingPattern0)
 	local bounds = {}
 	local size = 0
 	local last
-	for ____, own in ipairs(pieces) do
+	for ____, cursorPieces in ipairs(pieces) do
 		local start
-		for ____, piece in ipairs(own) do
+		for ____, piece in ipairs(cursorPieces) do
 			local isSameLine = not piece.isCut and piece.line ~= nil and piece.line == (last and last.line)
 			local endsOpen = last ~= nil and (last.line == nil or not __TS__StringEndsWith(last.text, "\n"))
 			if not isSameLine then
@@ -4111,27 +4111,27 @@ function contentOfDraft(____bindingPattern0)
 	}
 end
 function makeClip(current)
-	local content = current.isDue and current.bytes <= ____clips.MAX_CLIP_BYTES and contentOfDraft(current) or ({text = ""})
-	current.isDue = false
+	local content = current.hasNewPieces and current.bytes <= ____clips.MAX_CLIP_BYTES and contentOf(current) or ({text = ""})
+	current.hasNewPieces = false
 	if not ____clips.isWorthKeeping(content.text) then
 		return
 	end
-	current.made = ____keeper.keep(current.buffer, content, current.made) and content.text or nil
+	current.madeText = ____keeper.addClip(current.buffer, content, current.madeText) and content.text or nil
 end
-function endDraft()
-	if draft == nil then
+function finishClip()
+	if pending == nil then
 		return
 	end
-	makeClip(draft)
-	local ____opt_2 = draft.run
+	makeClip(pending)
+	local ____opt_2 = pending.run
 	if ____opt_2 ~= nil then
 		____opt_2:stopListening()
 	end
-	draft = nil
+	pending = nil
 end
-function endIfDue()
-	if (draft and draft.isDue) == true then
-		endDraft()
+function finishIfIncomplete()
+	if (pending and pending.hasNewPieces) == true then
+		finishClip()
 	end
 end
 local function orderCursors(current, count)
@@ -4153,21 +4153,21 @@ local function orderCursors(current, count)
 		end
 	)
 end
-local function goesOn(____bindingPattern0, intent, pane)
+local function continuesClip(____bindingPattern0, intent, pane)
 	local run
-	local isDue
+	local hasNewPieces
 	local buffer
 	buffer = ____bindingPattern0.buffer
-	isDue = ____bindingPattern0.isDue
+	hasNewPieces = ____bindingPattern0.hasNewPieces
 	run = ____bindingPattern0.run
-	return buffer == pane.Buf and (isDue or ____actions.isCut(intent) and (run and run.snapshot) == ____activity.snapshotOf(pane))
+	return buffer == pane.Buf and (hasNewPieces or ____actions.isCut(intent) and (run and run.snapshot) == ____activity.snapshotOf(pane))
 end
-function ____exports.readPiece(intent, pane)
+function ____exports.beforeCopy(intent, pane)
 	local buffer = pane.Buf
 	local cursor = pane.Cursor
 	if cursor.Num == 0 then
-		if draft ~= nil and not goesOn(draft, intent, pane) then
-			endDraft()
+		if pending ~= nil and not continuesClip(pending, intent, pane) then
+			finishClip()
 		end
 		local count = buffer:NumCursors()
 		if intent == "copy" and count == 1 and not cursor:HasSelection() then
@@ -4176,27 +4176,27 @@ function ____exports.readPiece(intent, pane)
 		if buffer.Type.Kind == BTInfo or not ____keeper.makesClips(buffer) then
 			return
 		end
-		if draft == nil then
-			draft = {
+		if pending == nil then
+			pending = {
 				buffer = buffer,
 				pieces = {},
 				order = {},
 				bytes = 0,
-				isDue = false
+				hasNewPieces = false
 			}
 		end
-		orderCursors(draft, count)
+		orderCursors(pending, count)
 	end
-	if draft == nil then
+	if pending == nil then
 		return
 	end
 	local taken = ____taken.takenBy(intent, pane)
-	local text = (taken == nil or draft.bytes > ____clips.MAX_CLIP_BYTES) and "" or ____taken.textOf(buffer, taken)
+	local text = (taken == nil or pending.bytes > ____clips.MAX_CLIP_BYTES) and "" or ____taken.readTaken(buffer, taken)
 	if text == nil then
-		draft.bytes = math.huge
+		pending.bytes = math.huge
 	end
 	local line = (taken and taken.isLines) == true and taken.from.Y or nil
-	local ____draft_10 = draft
+	local ____pending_10 = pending
 	local ____temp_9
 	if text == nil or text == "" then
 		____temp_9 = nil
@@ -4207,7 +4207,7 @@ function ____exports.readPiece(intent, pane)
 			isCut = ____actions.isCut(intent)
 		}
 	end
-	____draft_10.next = ____temp_9
+	____pending_10.next = ____temp_9
 end
 local function addPiece(current, piece, index)
 	if piece.isCut then
@@ -4217,7 +4217,7 @@ local function addPiece(current, piece, index)
 		current.pieces[index + 1] = {piece}
 	end
 	current.bytes = current.bytes + #piece.text
-	current.isDue = true
+	current.hasNewPieces = true
 end
 local function continueRun(current, pane)
 	local ____opt_12 = current.run
@@ -4226,22 +4226,22 @@ local function continueRun(current, pane)
 			local intent
 			intent = ____bindingPattern0.intent
 			if not ____actions.isCut(intent) then
-				endDraft()
+				finishClip()
 			end
 			return true
 		end,
-		deinit = endDraft
+		deinit = finishClip
 	})
 	current.run = {
 		snapshot = ____activity.snapshotOf(pane),
 		stopListening = stopListening
 	}
 end
-function ____exports.keepPiece(pane)
-	if draft == nil then
+function ____exports.afterCopy(pane)
+	if pending == nil then
 		return
 	end
-	local current = draft
+	local current = pending
 	local next = current.next
 	local order = current.order
 	local ____pane_Cursor_14 = pane.Cursor
@@ -4251,13 +4251,13 @@ function ____exports.keepPiece(pane)
 	end
 	if Num < #order - 1 then
 		if Num == 0 then
-			____deferred.afterEvent(endIfDue)
+			____deferred.afterEvent(finishIfIncomplete)
 		end
 	elseif (next and next.isCut) == true and next.line ~= nil then
 		makeClip(current)
 		continueRun(current, pane)
 	else
-		endDraft()
+		finishClip()
 	end
 end
 return ____exports
@@ -4304,7 +4304,7 @@ function ____exports.takenBy(intent, pane)
 	end
 	return linesOf(buffer, from.Y, to.X == 0 and to.Y - 1 or to.Y)
 end
-function ____exports.textOf(buffer, ____bindingPattern0)
+function ____exports.readTaken(buffer, ____bindingPattern0)
 	local to
 	local from
 	from = ____bindingPattern0.from
@@ -4383,7 +4383,7 @@ local function methodOf(pane, action)
 end
 function ____exports.intentOf(action, pane)
 	if __TS__StringStartsWith(action, "Stash") then
-		return "own"
+		return "stash"
 	end
 	local ____intents_0, ____action_1 = intents, action
 	if ____intents_0[____action_1] == nil then
@@ -4444,15 +4444,15 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local endEvent, finishEarlierEvents, event, afterwards, between, stopListening
+local endEvent, finishEarlierEvents, event, afterEventQueue, betweenEventsQueue, stopListening
 local micro = import("micro")
 local ____micro_2Dfeatures = require("editor.micro-features")
 local ____outcome = require("editor.outcome")
 local ____hooks = require("editor.events.hooks")
 function endEvent()
-	while #afterwards + #between > 0 do
-		local due = between
-		between = {}
+	while #afterEventQueue + #betweenEventsQueue > 0 do
+		local due = betweenEventsQueue
+		betweenEventsQueue = {}
 		for ____, action in ipairs(due) do
 			____outcome.guarded(action)
 		end
@@ -4467,21 +4467,21 @@ end
 function finishEarlierEvents()
 	local current = ____exports.currentEvent()
 	if __TS__ArrayEvery(
-		afterwards,
+		afterEventQueue,
 		function(____, one) return one.event == current end
 	) then
 		return true
 	end
-	local own = __TS__ArrayFilter(
-		afterwards,
+	local ofThisEvent = __TS__ArrayFilter(
+		afterEventQueue,
 		function(____, one) return one.event == current end
 	)
-	afterwards = __TS__ArrayFilter(
-		afterwards,
+	afterEventQueue = __TS__ArrayFilter(
+		afterEventQueue,
 		function(____, one) return one.event ~= current end
 	)
 	____exports.runDeferred()
-	afterwards = own
+	afterEventQueue = ofThisEvent
 	return true
 end
 function ____exports.currentEvent()
@@ -4511,30 +4511,30 @@ function ____exports.currentEvent()
 	return event
 end
 function ____exports.runDeferred()
-	while #afterwards > 0 do
-		local due = afterwards
-		afterwards = {}
+	while #afterEventQueue > 0 do
+		local due = afterEventQueue
+		afterEventQueue = {}
 		for ____, ____value in ipairs(due) do
 			local action = ____value.action
 			____outcome.guarded(action)
 		end
 	end
 end
-afterwards = {}
-between = {}
+afterEventQueue = {}
+betweenEventsQueue = {}
 function ____exports.afterEvent(action)
 	local current = ____exports.currentEvent()
 	if not __TS__ArraySome(
-		afterwards,
+		afterEventQueue,
 		function(____, one) return one.action == action and one.event == current end
 	) then
-		afterwards[#afterwards + 1] = {action = action, event = current}
+		afterEventQueue[#afterEventQueue + 1] = {action = action, event = current}
 	end
 end
 function ____exports.betweenEvents(action)
 	____exports.currentEvent()
-	local ____temp_8 = #between + 1
-	between[____temp_8] = action
+	local ____temp_8 = #betweenEventsQueue + 1
+	betweenEventsQueue[____temp_8] = action
 	if ____temp_8 == 1 then
 		____micro_2Dfeatures.fromMainLoop(endEvent)
 	end
@@ -5243,7 +5243,7 @@ function ____exports.actOnRow(pane, action)
 		)
 	end
 	local index = ____selection.selectedItem(finder)
-	if index == nil or action.isCareful == true and index ~= highlighted then
+	if index == nil or action.needsSeenRow == true and index ~= highlighted then
 		redraw(list)
 		return {failure = index == nil and "no row" or "row has changed"}
 	end
@@ -5615,8 +5615,8 @@ function ____exports.runUntil(work, isEnough, slices)
 	end
 	work.isQuiet = true
 	do
-		local left = slices
-		while left > 0 and not isEnough() and not ____finder.isFinal(work.finder) do
+		local remaining = slices
+		while remaining > 0 and not isEnough() and not ____finder.isFinal(work.finder) do
 			local ____runSlice_3 = ____deferred.runSlice
 			local ____isDone_result_2
 			if ____deferred.isDone(work.loading) then
@@ -5625,7 +5625,7 @@ function ____exports.runUntil(work, isEnough, slices)
 				____isDone_result_2 = work.loading
 			end
 			____runSlice_3(____isDone_result_2)
-			left = left - 1
+			remaining = remaining - 1
 		end
 	end
 	work.isQuiet = false
@@ -6178,7 +6178,7 @@ local ____library = require("editor.library")
 local ____options = require("editor.options")
 local ____panes = require("editor.panes.panes")
 local SLICE_SECONDS = 0.003
-local checking
+local recheck
 local function readSourcesOf(buffer, pause)
 	local library = ____library.libraryOf(buffer)
 	if not ____result.failed(library) then
@@ -6193,10 +6193,10 @@ local function readSourcesOf(buffer, pause)
 	end
 end
 function ____exports.checkSourcesLater(buffer)
-	if not ____deferred.isDone(checking) then
+	if not ____deferred.isDone(recheck) then
 		return
 	end
-	checking = ____deferred.inSlices({
+	recheck = ____deferred.inSlices({
 		sliceSeconds = SLICE_SECONDS,
 		work = function(pause)
 			readSourcesOf(buffer, pause)
@@ -6502,7 +6502,7 @@ function ____exports.expandAt(buffer, places, body, use)
 		{regexes = ____regex.regexes}
 	)
 	local budget = __TS__ObjectAssign({}, allowance)
-	local function own(name)
+	local function userVariable(name)
 		local ____temp_2
 		if project == nil then
 			____temp_2 = ____context.userVariableIn(buffer, name)
@@ -6517,7 +6517,7 @@ function ____exports.expandAt(buffer, places, body, use)
 		local expansion = ____expand.expand(
 			nodes,
 			{
-				variable = ____variables.variablesIn(context, own),
+				variable = ____variables.variablesIn(context, userVariable),
 				budget = budget
 			},
 			indentation
@@ -6653,9 +6653,9 @@ function ____exports.factsOfEdit(event, isInPrompt)
 	end
 	local ____temp_6 = {event.Deltas[1], event}
 	local delta = ____temp_6[1]
-	local own = ____temp_6[2].C
-	local caret = ____cursors.positionOf(own)
-	local selection = own:HasSelection() and between(own.CurSelection[1], own.CurSelection[2]) or ({from = caret, to = caret})
+	local editCursor = ____temp_6[2].C
+	local caret = ____cursors.positionOf(editCursor)
+	local selection = editCursor:HasSelection() and between(editCursor.CurSelection[1], editCursor.CurSelection[2]) or ({from = caret, to = caret})
 	local start = delta.Start
 	local ____between_result_7 = between(start, ____type == 1 and start or delta.End)
 	local from = ____between_result_7.from
@@ -7234,7 +7234,7 @@ local function choiceLine(____bindingPattern0, width)
 	index = ____bindingPattern0.index
 	local shown = __TS__ArrayMap(
 		options,
-		function(____, option, place) return place == index and ("[" .. option) .. "]" or option end
+		function(____, option, position) return position == index and ("[" .. option) .. "]" or option end
 	)
 	local fits = ____display.widthOf(____native.join(
 		__TS__ArraySlice(shown, 0, index + 1),
@@ -7250,9 +7250,9 @@ local function choiceLine(____bindingPattern0, width)
 end
 local function countOf(tracker)
 	local ____progressOf_result_0 = ____moves.progressOf(tracker)
-	local place = ____progressOf_result_0.place
+	local number = ____progressOf_result_0.number
 	local count = ____progressOf_result_0.count
-	return (tostring(place) .. " of ") .. tostring(count)
+	return (tostring(number) .. " of ") .. tostring(count)
 end
 function ____exports.progressText(word, tracker, width, otherwise)
 	if otherwise == nil then
@@ -7398,9 +7398,9 @@ local function applyFiletypeSettings(buffer)
 			"ft:" .. buffer:FileType()
 		)
 	end
-	local own = ____failed_result_0
+	local settings = ____failed_result_0
 	for ____, option in ipairs(LANGUAGE_OPTIONS) do
-		local value = ____value.member(own, option)
+		local value = ____value.member(settings, option)
 		if type(value) ~= "table" and type(value) == type(buffer.Settings[option]) then
 			buffer.Settings[option] = value
 		end
@@ -7719,7 +7719,7 @@ local function beforeMicroEnds()
 		end)
 	end
 end
-local function hearAnswer()
+local function interceptAnswer()
 	local bar = micro.InfoBar()
 	local answer = bar.YNCallback
 	local asksToQuit = __TS__StringStartsWith(bar.Msg, "Quit micro?")
@@ -7753,7 +7753,7 @@ local function checkAround()
 		saveLastPane()
 	end
 	____deferred.afterEvent(check)
-	____deferred.afterEvent(hearAnswer)
+	____deferred.afterEvent(interceptAnswer)
 end
 local function endsMicro(intent)
 	if intent == "force close" then
@@ -7787,7 +7787,7 @@ local function intentOfBarEdit(bar, ____bindingPattern0)
 	local line = ____temp_12
 	return line ~= nil and ____native.trim(util.String(line)) == "quit" and "close" or "command"
 end
-local function hearEdit(edited, event)
+local function recordEdit(edited, event)
 	local one = watchedOf(edited)
 	if one == nil then
 		if edited.Type.Kind == BTInfo then
@@ -7818,9 +7818,9 @@ local function startWatching(one)
 				____noteSave_16(____watchedOf_15(____opt_13 and ____opt_13.Buf.SharedBuffer))
 				check()
 			end,
-			onQuit = hearAnswer,
-			onQuitAll = hearAnswer,
-			onBeforeTextEvent = hearEdit
+			onQuit = interceptAnswer,
+			onQuitAll = interceptAnswer,
+			onBeforeTextEvent = recordEdit
 		})
 	end
 end
@@ -7947,7 +7947,7 @@ function ____exports.admit(____bindingPattern0, entry)
 		entries[#entries + 1] = entry
 	else
 		skipped[#skipped + 1] = {
-			place = entry.place,
+			location = entry.location,
 			reason = reason,
 			names = __TS__ArraySlice(
 				____exports.namesOf(entry),
@@ -8259,8 +8259,8 @@ function recover(reader, start, closing, wanted)
 		if not ____temp_4 then
 			break
 		end
-		local isSign = code == 58 or code == 91 or code == 93 or code >= 123
-		local after = isSign and at + 1 or select(
+		local isPunctuation = code == 58 or code == 91 or code == 93 or code >= 123
+		local after = isPunctuation and at + 1 or select(
 			2,
 			value(reader, code, at, 0)
 		)
@@ -8412,8 +8412,8 @@ function value(reader, code, at, depth)
 	if code == 91 then
 		return collection(reader, at, depth + 1, {kind = "list", items = {}})
 	end
-	local isSign = code == nil or code == 44 or code == 58 or code == 93 or code == 125
-	if not isSign then
+	local isPunctuation = code == nil or code == 44 or code == 58 or code == 93 or code == 125
+	if not isPunctuation then
 		return ____tokens.literalAt(reader.text, at, reader)
 	end
 	local none = nil
@@ -8439,7 +8439,7 @@ local INDENTS = {
 	"\t\t",
 	"\t"
 }
-local function placed(text, unindented, ____bindingPattern0)
+local function withLineAndColumn(text, unindented, ____bindingPattern0)
 	local at
 	local detail
 	detail = ____bindingPattern0.detail
@@ -8499,14 +8499,14 @@ function ____exports.readJson(text, pause, maxTokens)
 		return ____exports.TOO_DENSE
 	end
 	if refusal ~= nil then
-		return placed(text, unindented, refusal)
+		return withLineAndColumn(text, unindented, refusal)
 	end
 	local ____json_25 = json
 	local ____temp_24
 	if syntaxError == nil then
 		____temp_24 = nil
 	else
-		____temp_24 = placed(text, unindented, syntaxError)
+		____temp_24 = withLineAndColumn(text, unindented, syntaxError)
 	end
 	return {value = ____json_25, syntaxError = ____temp_24, remainingTokens = remainingTokens}
 end
@@ -8582,8 +8582,8 @@ end
 function ____exports.stringReader(text, progress)
 	local ____end = #text + 1
 	local next = {quote = 0, backslash = 0, lineBreak = 0, control = 0}
-	local function seekFrom(sign, at)
-		local found = find(text, sign, at, true)
+	local function seekFrom(character, at)
+		local found = find(text, character, at, true)
 		return found or ____end
 	end
 	return function(opening)
@@ -8648,7 +8648,7 @@ local ____value = require("formats.json.value")
 local ____string_0 = string
 local sub = ____string_0.sub
 local byte = string.byte
-local SIGNS = {}
+local PUNCTUATION = {}
 for ____, sign in ipairs({
 	34,
 	44,
@@ -8656,10 +8656,10 @@ for ____, sign in ipairs({
 	91,
 	93
 }) do
-	SIGNS[sign] = true
+	PUNCTUATION[sign] = true
 end
 for ____, sign in ipairs({123, 125}) do
-	SIGNS[sign] = true
+	PUNCTUATION[sign] = true
 end
 local WORDS = {["true"] = true, ["false"] = false, null = {kind = "null"}}
 local function wordAt(text, index)
@@ -8682,7 +8682,7 @@ local function tokenAfterGap(text, start, progress)
 	local index = ____native.spanEnd(text, " \t\r\n", start - 1)
 	while index < #text do
 		local code = byte(text, index + 1)
-		if code ~= nil and SIGNS[code] ~= nil then
+		if code ~= nil and PUNCTUATION[code] ~= nil then
 			return code, index + 1
 		end
 		local ____progress_1, ____remainingTokens_2 = progress, "remainingTokens"
@@ -8729,7 +8729,7 @@ function ____exports.tokenAt(text, at, progress)
 		position = position + 1
 		code = byte(text, position)
 	end
-	if code ~= nil and SIGNS[code] ~= nil then
+	if code ~= nil and PUNCTUATION[code] ~= nil then
 		return code, position
 	end
 	return tokenAfterGap(text, at, progress)
@@ -8764,9 +8764,9 @@ return ____exports
 
 ["formats.json.value"] = [=[
 local ____exports = {}
-function ____exports.noteSyntaxError(progress, detail, at)
-	if progress.syntaxError == nil then
-		progress.syntaxError = {detail = detail, at = at}
+function ____exports.noteSyntaxError(state, detail, at)
+	if state.syntaxError == nil then
+		state.syntaxError = {detail = detail, at = at}
 	end
 end
 function ____exports.isObject(json)
@@ -8810,7 +8810,7 @@ local ____native = require("text.native")
 local ____strings = require("text.strings")
 local ____table = require("formats.languages.table")
 ____exports.ALL_LANGUAGES = {"all", "global", "_"}
-local HOSTS = {
+local FRAMEWORK_FILETYPES = {
 	django = "python",
 	["django-rest"] = "python",
 	pydoc = "python",
@@ -8880,8 +8880,8 @@ function ____exports.folderOf(language, filetypes)
 	local lowered = ____native.lower(language)
 	return folders[lowered] or ((lowered == language or ____exports.isReached(lowered, filetypes)) and lowered or language)
 end
-function ____exports.hostOf(folder)
-	return HOSTS[folder]
+function ____exports.filetypeOfFramework(folder)
+	return FRAMEWORK_FILETYPES[folder]
 end
 function ____exports.languagesOf(filetype, file)
 	local languages = {}
@@ -8921,13 +8921,13 @@ function ____exports.languagesOf(filetype, file)
 	if __TS__StringIncludes(name, ".") then
 		addNames(____strings.afterLast(name, "."))
 	end
-	local own = __TS__ArraySlice(languages)
+	local direct = __TS__ArraySlice(languages)
 	for ____, language in ipairs(languages) do
 		for ____, base in ipairs(namesIn(rowOf(language).buildsOn)) do
 			addNames(base)
 		end
 	end
-	for ____, language in ipairs(own) do
+	for ____, language in ipairs(direct) do
 		for ____, embedded in ipairs(namesIn(rowOf(language).embeds)) do
 			addNames(embedded)
 		end
@@ -9436,12 +9436,12 @@ function ____exports.fileAt(path, label, real, filetypes)
 	if isKnown(stem) then
 		return file
 	end
-	local ownName = ____native.lower(stem) == "snippets" and TOP_LEVEL or stem
+	local fallback = ____native.lower(stem) == "snippets" and TOP_LEVEL or stem
 	return __TS__ObjectAssign(
 		{},
 		file,
 		{
-			languages = {isKnown(folder) and folder or ownName},
+			languages = {isKnown(folder) and folder or fallback},
 			usesScope = true
 		}
 	)
@@ -9531,7 +9531,7 @@ function ____exports.readSnippetFile(fs, file, pause)
 	if #reading.entries + #reading.skipped + #reading.extended == 0 then
 		local ____reading_skipped_0 = reading.skipped
 		____reading_skipped_0[#____reading_skipped_0 + 1] = {
-			place = "",
+			location = "",
 			reason = ____strings.isBlank(text) and "it is empty" or "it holds no snippets"
 		}
 	end
@@ -9797,12 +9797,12 @@ local function fromDateFormat(format)
 	local start = ____split_result_0[1]
 	local rest = __TS__ArraySlice(____split_result_0, 1)
 	local parts = {____exports.escaped(start)}
-	for ____, piece in ipairs(rest) do
-		local part = DATE_PARTS[string.sub(piece, 1, 1)]
+	for ____, directive in ipairs(rest) do
+		local part = DATE_PARTS[string.sub(directive, 1, 1)]
 		if part == nil then
 			return nil
 		end
-		parts[#parts + 1] = (("${CURRENT_" .. part) .. "}") .. ____exports.escaped(string.sub(piece, 2))
+		parts[#parts + 1] = (("${CURRENT_" .. part) .. "}") .. ____exports.escaped(string.sub(directive, 2))
 	end
 	return ____native.join(parts, "")
 end
@@ -9918,30 +9918,30 @@ function ____exports.firstWord(text)
 		rest = ____native.trim(__TS__StringSlice(text, ____end))
 	}
 end
-function ____exports.placeOf(line)
+function ____exports.locationOf(line)
 	return (":" .. tostring(line)) .. ":1"
 end
 function ____exports.readOtherLine(reading, line, text)
 	local ____exports_firstWord_result_0 = ____exports.firstWord(text)
 	local word = ____exports_firstWord_result_0.word
 	local rest = ____exports_firstWord_result_0.rest
-	local place = ____exports.placeOf(line)
+	local location = ____exports.locationOf(line)
 	if word == "extends" then
 		for ____, name in ipairs(____strings.split(rest, ",", MAX_EXTENDED)) do
 			if ____native.trim(name) ~= "" then
 				local ____reading_extended_1 = reading.extended
 				____reading_extended_1[#____reading_extended_1 + 1] = {
-					place = place,
+					location = location,
 					language = ____native.trim(name)
 				}
 			end
 		end
 	elseif word == "clearsnippets" then
 		local ____reading_notes_2 = reading.notes
-		____reading_notes_2[#____reading_notes_2 + 1] = {place = place, reason = "clearsnippets is not followed"}
+		____reading_notes_2[#____reading_notes_2 + 1] = {location = location, reason = "clearsnippets is not followed"}
 	elseif not __TS__StringStartsWith(word, "#") and word ~= "version" and word ~= "priority" then
 		local ____reading_skipped_3 = reading.skipped
-		____reading_skipped_3[#____reading_skipped_3 + 1] = {place = place, reason = "a line that starts no snippet"}
+		____reading_skipped_3[#____reading_skipped_3 + 1] = {location = location, reason = "a line that starts no snippet"}
 	end
 end
 function ____exports.addEntry(reading, ____bindingPattern0, text, isUltiSnips)
@@ -9958,23 +9958,23 @@ function ____exports.addEntry(reading, ____bindingPattern0, text, isUltiSnips)
 	description = ____bindingPattern0.description
 	priority = ____bindingPattern0.priority
 	expands = ____bindingPattern0.expands
-	local place = ____exports.placeOf(line)
+	local location = ____exports.locationOf(line)
 	local ____convertBody_result_4 = ____body.convertBody(text, isUltiSnips)
 	local body = ____convertBody_result_4.body
 	local losses = ____convertBody_result_4.losses
 	local hasPython = ____convertBody_result_4.hasPython
 	if hasPython then
 		local ____reading_skipped_5 = reading.skipped
-		____reading_skipped_5[#____reading_skipped_5 + 1] = {place = place, reason = ("\"" .. prefix) .. "\" runs Python", names = {prefix}}
+		____reading_skipped_5[#____reading_skipped_5 + 1] = {location = location, reason = ("\"" .. prefix) .. "\" runs Python", names = {prefix}}
 		return
 	end
 	for ____, loss in ipairs(losses) do
 		local ____reading_notes_6 = reading.notes
-		____reading_notes_6[#____reading_notes_6 + 1] = {place = place, reason = (("\"" .. prefix) .. "\": ") .. loss}
+		____reading_notes_6[#____reading_notes_6 + 1] = {location = location, reason = (("\"" .. prefix) .. "\": ") .. loss}
 	end
 	local prefixes = prefix == "" and ({}) or ({prefix})
 	____entry.admit(reading, {
-		place = place,
+		location = location,
 		line = line,
 		title = description,
 		prefixes = prefixes,
@@ -10047,25 +10047,25 @@ function ____exports.fromVimRegex(regex)
 	local parts = {}
 	while ____scanner.peek(scanner) ~= "" do
 		local isEscaped = ____scanner.accept(scanner, "\\")
-		local sign = ____scanner.peek(scanner)
-		____scanner.accept(scanner, sign)
+		local character = ____scanner.peek(scanner)
+		____scanner.accept(scanner, character)
 		local isSpecial = isEscaped ~= isVeryMagic
-		if sign == "%" and isSpecial and ____scanner.accept(scanner, "(") then
+		if character == "%" and isSpecial and ____scanner.accept(scanner, "(") then
 			parts[#parts + 1] = "(?:"
-		elseif (sign == "@" or sign == "%" or sign == "&") and isSpecial then
+		elseif (character == "@" or character == "%" or character == "&") and isSpecial then
 			return nil
-		elseif TOGGLED[sign] ~= nil and not isSpecial then
-			parts[#parts + 1] = ("[" .. sign) .. "]"
-		elseif TOGGLED[sign] ~= nil then
-			parts[#parts + 1] = sign == "{" and ____repeat(scanner) or TOGGLED[sign]
+		elseif TOGGLED[character] ~= nil and not isSpecial then
+			parts[#parts + 1] = ("[" .. character) .. "]"
+		elseif TOGGLED[character] ~= nil then
+			parts[#parts + 1] = character == "{" and ____repeat(scanner) or TOGGLED[character]
 		elseif not isEscaped then
-			parts[#parts + 1] = sign == "[" and "[" .. ____scanner.takeUntil(scanner, "]") or sign
-		elseif CLASSES[sign] ~= nil then
-			parts[#parts + 1] = CLASSES[sign]
-		elseif __TS__StringIncludes((____scanner.LETTERS .. ____scanner.DIGITS) .. "_", sign) and not __TS__StringIncludes("wWsSdDnt", sign) then
+			parts[#parts + 1] = character == "[" and "[" .. ____scanner.takeUntil(scanner, "]") or character
+		elseif CLASSES[character] ~= nil then
+			parts[#parts + 1] = CLASSES[character]
+		elseif __TS__StringIncludes((____scanner.LETTERS .. ____scanner.DIGITS) .. "_", character) and not __TS__StringIncludes("wWsSdDnt", character) then
 			return nil
 		else
-			parts[#parts + 1] = "\\" .. sign
+			parts[#parts + 1] = "\\" .. character
 		end
 	end
 	return ____native.join(parts, "")
@@ -10186,7 +10186,7 @@ local function dropReplaced(reading, replacing)
 				noted[prefix] = true
 				local ____reading_notes_1 = reading.notes
 				____reading_notes_1[#____reading_notes_1 + 1] = {
-					place = ____lines.placeOf(later),
+					location = ____lines.locationOf(later),
 					reason = ("\"" .. prefix) .. "\" replaces the earlier entry, as snippet! says"
 				}
 			end
@@ -10199,7 +10199,7 @@ local function addBlock(reading, block, tabWidth, replacing)
 	local line = ____block_2.lineNumber
 	local head = ____block_2.head
 	local lines = ____block_2.lines
-	local place = ____lines.placeOf(line)
+	local location = ____lines.locationOf(line)
 	if not isSnippet(block) then
 		local skipped = #reading.skipped
 		____lines.readOtherLine(reading, line, head)
@@ -10208,7 +10208,7 @@ local function addBlock(reading, block, tabWidth, replacing)
 			function(____, text) return not ____strings.isBlank(text) end
 		) then
 			local ____reading_skipped_3 = reading.skipped
-			____reading_skipped_3[#____reading_skipped_3 + 1] = {place = place, reason = "the indented lines below belong to no snippet"}
+			____reading_skipped_3[#____reading_skipped_3 + 1] = {location = location, reason = "the indented lines below belong to no snippet"}
 		end
 		return
 	end
@@ -10219,7 +10219,7 @@ local function addBlock(reading, block, tabWidth, replacing)
 	local body = bodyOf(block, tabWidth)
 	if body == nil then
 		local ____reading_skipped_5 = reading.skipped
-		____reading_skipped_5[#____reading_skipped_5 + 1] = {place = place, reason = "some lines start with a tab and some with spaces: use tabs", names = {prefix}}
+		____reading_skipped_5[#____reading_skipped_5 + 1] = {location = location, reason = "some lines start with a tab and some with spaces: use tabs", names = {prefix}}
 		return
 	end
 	if keyword.word ~= "snippet" then
@@ -10285,7 +10285,7 @@ local LETTER_CASES = {
 	Ll = "downcase"
 }
 local WHITE_SPACE = {n = "\n", r = "\n", t = "\t"}
-local function takePart(scanner, ends)
+local function takeSource(scanner, ends)
 	local start = scanner.index
 	do
 		____scanner.takeUntil(scanner, ends .. "\\")
@@ -10299,7 +10299,7 @@ local function takePart(scanner, ends)
 	end
 	return __TS__StringSlice(scanner.text, start, scanner.index)
 end
-local function textPiece(scanner, text)
+local function textPart(scanner, text)
 	local ____scanner_0 = scanner
 	local lasting = ____scanner_0.lasting
 	local once = ____scanner_0.once
@@ -10308,7 +10308,7 @@ local function textPiece(scanner, text)
 	scanner.once = nil
 	return {text = once == nil and whole or (once == "u" and ____native.upper or ____native.lower)(__TS__StringSlice(whole, 0, size)) .. __TS__StringSlice(whole, size)}
 end
-local function groupPiece(scanner, group)
+local function groupPart(scanner, group)
 	local cases = (scanner.lasting or "") .. (scanner.once or "")
 	scanner.once = nil
 	if cases == "" then
@@ -10323,34 +10323,34 @@ local function groupPiece(scanner, group)
 	end
 	return ____temp_1
 end
-local function piece(scanner, ends)
+local function nextPart(scanner, ends)
 	if scanner.isVim and ____scanner.accept(scanner, "&") then
-		return groupPiece(scanner, "0")
+		return groupPart(scanner, "0")
 	end
 	if not scanner.isVim and ____scanner.accept(scanner, "$") then
 		local group = ____scanner.takeWhile(scanner, ____scanner.DIGITS)
-		return group == "" and textPiece(scanner, "$") or groupPiece(scanner, group)
+		return group == "" and textPart(scanner, "$") or groupPart(scanner, group)
 	end
 	local isEscaped = ____scanner.accept(scanner, "\\")
-	local sign = ____scanner.peek(scanner)
-	____scanner.accept(scanner, sign)
+	local character = ____scanner.peek(scanner)
+	____scanner.accept(scanner, character)
 	if not isEscaped then
-		return textPiece(
+		return textPart(
 			scanner,
-			sign .. ____scanner.takeUntil(scanner, "\\$&(" .. ends)
+			character .. ____scanner.takeUntil(scanner, "\\$&(" .. ends)
 		)
 	end
-	if scanner.isVim and sign ~= "" and __TS__StringIncludes(____scanner.DIGITS, sign) then
-		return groupPiece(scanner, sign)
+	if scanner.isVim and character ~= "" and __TS__StringIncludes(____scanner.DIGITS, character) then
+		return groupPart(scanner, character)
 	end
-	if sign == "u" or sign == "l" then
-		scanner.once = sign
-	elseif sign == "U" or sign == "L" then
-		scanner.lasting = sign
-	elseif sign == "E" or scanner.isVim and sign == "e" then
+	if character == "u" or character == "l" then
+		scanner.once = character
+	elseif character == "U" or character == "L" then
+		scanner.lasting = character
+	elseif character == "E" or scanner.isVim and character == "e" then
 		scanner.lasting = nil
 	else
-		return textPiece(scanner, WHITE_SPACE[sign] or sign)
+		return textPart(scanner, WHITE_SPACE[character] or character)
 	end
 	return {text = ""}
 end
@@ -10378,7 +10378,7 @@ local function written(____bindingPattern0)
 	return letterCase == nil and ("${" .. group) .. "}" or ((("${" .. group) .. ":/") .. letterCase) .. "}"
 end
 local function branch(scanner)
-	local pieces = {}
+	local branchParts = {}
 	local depth = 0
 	while ____scanner.peek(scanner) ~= "" and (depth > 0 or not __TS__StringIncludes(
 		":)",
@@ -10393,13 +10393,13 @@ local function branch(scanner)
 		if ____scanner.peek(scanner) == ")" then
 			depth = depth - 1
 		end
-		local next = piece(scanner, ":)")
+		local next = nextPart(scanner, ":)")
 		if next == nil then
 			return nil
 		end
-		pieces[#pieces + 1] = next
+		branchParts[#branchParts + 1] = next
 	end
-	return pieces
+	return branchParts
 end
 local function condition(scanner)
 	local group = ____scanner.takeWhile(scanner, ____scanner.DIGITS)
@@ -10429,10 +10429,10 @@ local function condition(scanner)
 	) then
 		return nil
 	end
-	local function textOf(pieces)
+	local function textOf(branchParts)
 		return ____code.escaped(____native.join(
 			__TS__ArrayMap(
-				pieces,
+				branchParts,
 				function(____, ____bindingPattern0)
 					local text
 					text = ____bindingPattern0.text
@@ -10467,7 +10467,7 @@ end
 local function isOneCharacter(regex)
 	local bare = __TS__ArrayReduce(
 		{"^", "(", ")"},
-		function(____, rest, sign) return ____native.replaceAll(rest, sign, "") end,
+		function(____, rest, character) return ____native.replaceAll(rest, character, "") end,
 		regex
 	)
 	return __TS__ArrayIncludes({".", "\\w", "[A-Z]"}, bare)
@@ -10486,7 +10486,7 @@ local function convertReplacement(text, isVim, regex)
 		if isCondition then
 			____isCondition_4 = nil
 		else
-			____isCondition_4 = piece(scanner, "")
+			____isCondition_4 = nextPart(scanner, "")
 		end
 		local next = ____isCondition_4
 		local ____isCondition_6
@@ -10510,11 +10510,11 @@ local function convertReplacement(text, isVim, regex)
 	return ____native.join(parts, "")
 end
 function ____exports.convertTransform(scanner, isUltiSnips)
-	local source = takePart(scanner, "/")
+	local source = takeSource(scanner, "/")
 	if not ____scanner.accept(scanner, "/") then
 		return nil
 	end
-	local replacement = takePart(scanner, isUltiSnips and "/" or "/}")
+	local replacement = takeSource(scanner, isUltiSnips and "/" or "/}")
 	local options = ____scanner.accept(scanner, "/") and ____scanner.takeWhile(scanner, ____scanner.LETTERS) or ""
 	if not ____scanner.accept(scanner, "}") then
 		return nil
@@ -10620,14 +10620,14 @@ local function addSnippet(reading, line, heading, body, preamble)
 	local prefix = ____readHeading_result_2.prefix
 	local description = ____readHeading_result_2.description
 	local options = ____readHeading_result_2.options
-	local place = ____lines.placeOf(line)
+	local location = ____lines.locationOf(line)
 	if hasHook then
 		local ____reading_skipped_3 = reading.skipped
-		____reading_skipped_3[#____reading_skipped_3 + 1] = {place = place, reason = ("\"" .. prefix) .. "\" has a hook that runs Python", names = {prefix}}
+		____reading_skipped_3[#____reading_skipped_3 + 1] = {location = location, reason = ("\"" .. prefix) .. "\" has a hook that runs Python", names = {prefix}}
 	elseif __TS__StringIncludes(options, "r") then
 		local ____reading_skipped_4 = reading.skipped
 		____reading_skipped_4[#____reading_skipped_4 + 1] = {
-			place = place,
+			location = location,
 			reason = "its prefix is a regex: " .. prefix,
 			names = {
 				prefix,
@@ -10667,7 +10667,7 @@ function ____exports.readUltiSnips(text, pause)
 				if index == #lines then
 					local ____reading_skipped_6 = reading.skipped
 					____reading_skipped_6[#____reading_skipped_6 + 1] = {
-						place = ____lines.placeOf(start),
+						location = ____lines.locationOf(start),
 						reason = "it has no end" .. word
 					}
 				elseif word == "snippet" then
@@ -10726,17 +10726,17 @@ function ____exports.withWideWords(regex)
 			repeat
 				parts[#parts + 1] = ____scanner.takeUntil(scanner, "\\[]")
 				local isEscaped = ____scanner.accept(scanner, "\\")
-				local sign = ____scanner.peek(scanner)
-				____scanner.accept(scanner, sign)
-				parts[#parts + 1] = isEscaped and (forms[sign] or "\\" .. sign) or sign
+				local character = ____scanner.peek(scanner)
+				____scanner.accept(scanner, character)
+				parts[#parts + 1] = isEscaped and (forms[character] or "\\" .. character) or character
 				if isEscaped then
 					__continue3 = true
 					break
 				end
-				if sign == "]" then
+				if character == "]" then
 					forms = ALONE
 				end
-				if sign ~= "[" or forms ~= ALONE then
+				if character ~= "[" or forms ~= ALONE then
 					__continue3 = true
 					break
 				end
@@ -10758,8 +10758,8 @@ end
 function ____exports.withNarrowWords(body)
 	local narrow = body
 	for ____, forms in ipairs({ALONE, IN_BRACKETS}) do
-		for ____, sign in ipairs({"w", "W"}) do
-			narrow = ____native.replaceAll(narrow, forms[sign] or "", "\\" .. sign)
+		for ____, character in ipairs({"w", "W"}) do
+			narrow = ____native.replaceAll(narrow, forms[character] or "", "\\" .. character)
 		end
 	end
 	return narrow
@@ -10796,7 +10796,7 @@ local SPECIAL = {
 local function literal(text)
 	return __TS__ArrayReduce(
 		SPECIAL,
-		function(____, rest, sign) return __TS__StringIncludes(rest, sign) and ____native.replaceAll(rest, sign, "\\" .. sign) or rest end,
+		function(____, rest, special) return __TS__StringIncludes(rest, special) and ____native.replaceAll(rest, special, "\\" .. special) or rest end,
 		text
 	)
 end
@@ -10965,7 +10965,7 @@ local function globsIn(json)
 end
 local function readEntry(reading, group, index)
 	local title, json = group.keys[index + 1], group.items[index + 1]
-	local place = (" \"" .. ____utf8.sliceAtCharacters(title, 0, ____limits.MAX_NAME_BYTES)) .. "\""
+	local location = (" \"" .. ____utf8.sliceAtCharacters(title, 0, ____limits.MAX_NAME_BYTES)) .. "\""
 	local prefixes = __TS__ArrayFilter(
 		__TS__ArrayMap(
 			textsOf(____value.member(json, "prefix")) or ({}),
@@ -10979,7 +10979,7 @@ local function readEntry(reading, group, index)
 		local reason = body == nil and "it has no body" or "its body is not text"
 		local ____reading_skipped_3 = reading.skipped
 		____reading_skipped_3[#____reading_skipped_3 + 1] = {
-			place = place,
+			location = location,
 			reason = reason,
 			names = __TS__ArraySlice(
 				____entry.namesOf({prefixes = prefixes, title = title}),
@@ -10989,10 +10989,10 @@ local function readEntry(reading, group, index)
 		}
 		return 4
 	end
-	local ____place_6 = place
+	local ____location_6 = location
 	local ____opt_4 = group.lines
 	local entry = {
-		place = ____place_6,
+		location = ____location_6,
 		line = ____opt_4 and ____opt_4[index] or 1,
 		title = title,
 		prefixes = prefixes,
@@ -11013,17 +11013,17 @@ local function membersOf(____bindingPattern0, ____bindingPattern1)
 	skipped = ____bindingPattern0.skipped
 	local keys
 	keys = ____bindingPattern1.keys
-	local places = {}
+	local slots = {}
 	local indices = {}
 	__TS__ArrayForEach(
 		keys,
 		function(____, title, index)
-			local place = places[title] or #indices
-			if place < #indices then
-				skipped[#skipped + 1] = {place = (" \"" .. title) .. "\"", reason = "a later entry has the same title"}
+			local slot = slots[title] or #indices
+			if slot < #indices then
+				skipped[#skipped + 1] = {location = (" \"" .. title) .. "\"", reason = "a later entry has the same title"}
 			end
-			places[title] = place
-			indices[place + 1] = index
+			slots[title] = slot
+			indices[slot + 1] = index
 		end
 	)
 	return indices
@@ -11196,33 +11196,33 @@ local function reportRemarks(____bindingPattern0, label, folders, reading)
 	report = ____bindingPattern0.report
 	filetypes = ____bindingPattern0.filetypes
 	for ____, ____value in ipairs(reading.skipped) do
-		local place = ____value.place
+		local location = ____value.location
 		local reason = ____value.reason
 		local ____report_skipped_8 = report.skipped
-		____report_skipped_8[#____report_skipped_8 + 1] = ((label .. place) .. ": ") .. reason
+		____report_skipped_8[#____report_skipped_8 + 1] = ((label .. location) .. ": ") .. reason
 	end
 	if reading.syntaxError ~= nil then
 		local ____report_notes_9 = report.notes
 		____report_notes_9[#____report_notes_9 + 1] = ____wording.located(label, reading.syntaxError) .. "; read on as VS Code does"
 	end
 	for ____, ____value in ipairs(reading.entries) do
-		local place = ____value.place
+		local location = ____value.location
 		local include = ____value.include
 		local exclude = ____value.exclude
 		local key = include == nil and "exclude" or "include"
 		if (include or exclude) ~= nil then
 			local ____report_notes_10 = report.notes
-			____report_notes_10[#____report_notes_10 + 1] = (((label .. place) .. ": its \"") .. key) .. "\" is left out: it works in every file"
+			____report_notes_10[#____report_notes_10 + 1] = (((label .. location) .. ": its \"") .. key) .. "\" is left out: it works in every file"
 		end
 	end
 	for ____, ____value in ipairs(reading.notes) do
-		local place = ____value.place
+		local location = ____value.location
 		local reason = ____value.reason
 		local ____report_notes_11 = report.notes
-		____report_notes_11[#____report_notes_11 + 1] = ((label .. place) .. ": ") .. reason
+		____report_notes_11[#____report_notes_11 + 1] = ((label .. location) .. ": ") .. reason
 	end
 	for ____, ____value in ipairs(reading.extended) do
-		local place = ____value.place
+		local location = ____value.location
 		local language = ____value.language
 		do
 			local __continue24
@@ -11239,7 +11239,7 @@ local function reportRemarks(____bindingPattern0, label, folders, reading)
 					break
 				end
 				local ____report_notes_12 = report.notes
-				____report_notes_12[#____report_notes_12 + 1] = (((((label .. place) .. ": extends ") .. language) .. " is not followed: add ") .. base) .. " to stash.folders"
+				____report_notes_12[#____report_notes_12 + 1] = (((((label .. location) .. ": extends ") .. language) .. " is not followed: add ") .. base) .. " to stash.folders"
 				__continue24 = true
 			until true
 			if not __continue24 then
@@ -11278,7 +11278,7 @@ local function offerEntries(run, ____bindingPattern0, take)
 		do
 			local __continue32
 			repeat
-				local where = file.label .. entry.place
+				local where = file.label .. entry.location
 				local text = templateOf(entry)
 				if type(text) ~= "string" then
 					local ____run_report_skipped_15 = run.report.skipped
@@ -11474,11 +11474,11 @@ local function count(run, folder, name, isNew)
 	end
 	folders[folder] = true
 	local short = string.sub(name, #folder + 2)
-	local namesakes = run.byShortName[short]
-	if namesakes == nil then
+	local sameShortName = run.byShortName[short]
+	if sameShortName == nil then
 		run.byShortName[short] = {name}
 	else
-		namesakes[#namesakes + 1] = name
+		sameShortName[#sameShortName + 1] = name
 	end
 end
 local function importBatch(run, add, batch)
@@ -11709,15 +11709,15 @@ local function settingsFor(folders)
 	return __TS__ArrayFlatMap(
 		folders,
 		function(____, first)
-			local host = ____languages.hostOf(first)
-			local all = host == nil and ({first}) or __TS__ArrayFilter(
+			local filetype = ____languages.filetypeOfFramework(first)
+			local all = filetype == nil and ({first}) or __TS__ArrayFilter(
 				folders,
-				function(____, folder) return ____languages.hostOf(folder) == host end
+				function(____, folder) return ____languages.filetypeOfFramework(folder) == filetype end
 			)
 			if all[1] ~= first then
 				return {}
 			end
-			return ((("\"ft:" .. (host or "FILETYPE")) .. "\": {\"stash.folders\": \"") .. ____native.join(all, ",")) .. "\"}"
+			return ((("\"ft:" .. (filetype or "FILETYPE")) .. "\": {\"stash.folders\": \"") .. ____native.join(all, ",")) .. "\"}"
 		end
 	)
 end
@@ -11812,9 +11812,9 @@ local function namesFor(candidate, stems)
 	local folder = ____candidate_0.folder
 	local prefix = ____candidate_0.prefix
 	local name = ____naming.inFolder(folder, prefix)
-	local own = prefix ~= "" and ____name.whyInvalid(name) == nil and stems[____native.lower(name)] ~= nil and ({name}) or ({})
+	local byPrefix = prefix ~= "" and ____name.whyInvalid(name) == nil and stems[____native.lower(name)] ~= nil and ({name}) or ({})
 	return __TS__ArrayConcat(
-		own,
+		byPrefix,
 		stems[____native.lower(____naming.stemFor(candidate) or "")] or ({})
 	)
 end
@@ -11905,10 +11905,10 @@ local ____sources = require("library.sources")
 local RECENT_ROWS = 10
 local function proximityFor(____bindingPattern0, name)
 	local proximities
-	local users
+	local ownNames
 	local library
 	library = ____bindingPattern0.library
-	users = ____bindingPattern0.users
+	ownNames = ____bindingPattern0.ownNames
 	proximities = ____bindingPattern0.proximities
 	local slash = string.find(name, "/", 1, true)
 	local prefix = slash == nil and "" or string.sub(
@@ -11916,9 +11916,9 @@ local function proximityFor(____bindingPattern0, name)
 		1,
 		____native.lastIndexOf(name, "/") + 1
 	)
-	local isUsers = users[name] ~= nil
-	local known = isUsers and proximities.users or proximities.others
-	local proximity = known[prefix] or ____scope.proximityOf(library.scope, prefix, isUsers)
+	local isOwn = ownNames[name] ~= nil
+	local known = isOwn and proximities.own or proximities.others
+	local proximity = known[prefix] or ____scope.proximityOf(library.scope, prefix, isOwn)
 	known[prefix] = proximity
 	return proximity
 end
@@ -11969,16 +11969,16 @@ local function addRecent(catalog, keys, sources)
 		end
 	end
 end
-local function addSorted(catalog, names, areUsers)
+local function addSorted(catalog, names, areOwn)
 	local ____catalog_3 = catalog
 	local add = ____catalog_3.add
 	local pause = ____catalog_3.pause
 	local recency = ____catalog_3.recency
 	local onTop = ____catalog_3.onTop
-	local users = ____catalog_3.users
+	local ownNames = ____catalog_3.ownNames
 	____sort.sortIgnoringCase(names, pause)
 	for ____, name in ipairs(names) do
-		if not (onTop[name] ~= nil) and users[name] ~= nil == areUsers then
+		if not (onTop[name] ~= nil) and ownNames[name] ~= nil == areOwn then
 			add(
 				name,
 				proximityFor(catalog, name),
@@ -12120,12 +12120,12 @@ function ____exports.readCatalog(library, add, pause)
 		pause = pause,
 		recency = {},
 		onTop = {},
-		users = {},
-		proximities = {users = {}, others = {}}
+		ownNames = {},
+		proximities = {own = {}, others = {}}
 	}
-	local usersNames = ____names.namesWithWorkingCopy(stash, trees, pause)
-	for ____, name in ipairs(usersNames) do
-		catalog.users[name] = true
+	local sortedOwn = ____names.namesWithWorkingCopy(stash, trees, pause)
+	for ____, name in ipairs(sortedOwn) do
+		catalog.ownNames[name] = true
 		pause()
 	end
 	local keys = ____recent.recentKeys(stash)
@@ -12137,7 +12137,7 @@ function ____exports.readCatalog(library, add, pause)
 	)
 	local sources = ____sources.openSources(library, pause)
 	addRecent(catalog, keys, sources)
-	addSorted(catalog, usersNames, true)
+	addSorted(catalog, sortedOwn, true)
 	do
 		local index = 0
 		while index < #scope.prefixes do
@@ -12210,9 +12210,9 @@ function ____exports.findInScope(____bindingPattern0, name, ____bindingPattern1)
 	return nil
 end
 function ____exports.lookUp(library, name)
-	local own = ____exports.findInScope(library, name)
-	if own ~= nil then
-		return own
+	local snippet = ____exports.findInScope(library, name)
+	if snippet ~= nil then
+		return snippet
 	end
 	local sources = ____sources.openSources(library)
 	local meaning = ____sources.entriesNamed(sources, name)[1] or ____sources.whySkipped(sources, name)
@@ -12346,7 +12346,7 @@ local ____tree = require("store.queries.tree")
 local ____strings = require("text.strings")
 local ____sources = require("library.sources")
 ____exports.MAX_COMPLETIONS = 1000
-local function foreignNames(library, wanted)
+local function sourceNamesIn(library, wanted)
 	local sources = ____sources.openSources(library)
 	return __TS__ArrayFilter(
 		____sources.sourceNames(sources, wanted),
@@ -12409,7 +12409,7 @@ function ____exports.completionsFor(library, wanted)
 			end
 		end
 	end
-	add(function() return foreignNames(library, wanted) end)
+	add(function() return sourceNamesIn(library, wanted) end)
 	for ____, prefix in ipairs(folders) do
 		addFolder(prefix, "")
 	end
@@ -12450,8 +12450,8 @@ function ____exports.namesLike(library, typed, mayMeanFolder)
 			if mayMeanFolder(prefix) then
 				return ____names.namesInFolder(stash, trees, prefix, "")
 			end
-			local namesake = prefix .. ____strings.afterLast(typed, "/")
-			return __TS__StringEndsWith(namesake, "/" .. typed) and ____names.namesInFolder(stash, trees, prefix, namesake) or ({})
+			local sameName = prefix .. ____strings.afterLast(typed, "/")
+			return __TS__StringEndsWith(sameName, "/" .. typed) and ____names.namesInFolder(stash, trees, prefix, sameName) or ({})
 		end
 	)
 	return {
@@ -12459,7 +12459,7 @@ function ____exports.namesLike(library, typed, mayMeanFolder)
 			short,
 			{
 				prefix = "",
-				names = foreignNames(library, "")
+				names = sourceNamesIn(library, "")
 			}
 		),
 		full = full
@@ -12618,10 +12618,10 @@ function ____exports.scopeIndexOf(____bindingPattern0, prefix)
 		function(____, folder) return folder ~= "" and __TS__StringStartsWith(prefix, folder) end
 	)
 end
-function ____exports.proximityOf(scope, prefix, isUsers)
+function ____exports.proximityOf(scope, prefix, isOwn)
 	local index = ____exports.scopeIndexOf(scope, prefix)
 	if index < 0 then
-		return {prefix = prefix, distance = ____proximity.FARTHEST, isInScope = false, isNear = isUsers}
+		return {prefix = prefix, distance = ____proximity.FARTHEST, isInScope = false, isNear = isOwn}
 	end
 	return {
 		prefix = scope.prefixes[index + 1],
@@ -12677,7 +12677,7 @@ function ____exports.findSource(library, typed, pause)
 	local fs = ____library_stash_0.fs
 	local path = ____path.expandHome(typed, library.home)
 	local known = findings[path]
-	if known ~= nil and (known.isLarge and library.onUnchecked ~= nil or isCurrent(fs, known, pause)) then
+	if known ~= nil and (known.isLarge and library.recheckLater ~= nil or isCurrent(fs, known, pause)) then
 		return known
 	end
 	local signatures = {}
@@ -12777,18 +12777,18 @@ local function addEntries(index, file, reading, nearness, pause)
 	for ____, entry in ipairs(reading.entries) do
 		local near = nearness(____snippet_2Dfile.languagesOfEntry(file, entry))
 		for ____, name in ipairs(near == math.huge and ({}) or ____entry.namesOf(entry)) do
-			local namesakes = index.entries[name] or ({})
+			local sameName = index.entries[name] or ({})
 			if ____strings.isBlank(entry.body) then
 				index.skipped[name] = {file = file.real, reason = "its body is blank"}
 			else
-				local ____temp_2 = name ~= "" and #namesakes < MAX_ENTRIES_PER_NAME
+				local ____temp_2 = name ~= "" and #sameName < MAX_ENTRIES_PER_NAME
 				if ____temp_2 then
-					local ____opt_0 = namesakes[#namesakes]
+					local ____opt_0 = sameName[#sameName]
 					____temp_2 = (____opt_0 and ____opt_0.entry) ~= entry
 				end
 				if ____temp_2 then
-					namesakes[#namesakes + 1] = {entry = entry, file = file, order = {depth, -(entry.priority or 0), near, #namesakes}}
-					index.entries[name] = namesakes
+					sameName[#sameName + 1] = {entry = entry, file = file, order = {depth, -(entry.priority or 0), near, #sameName}}
+					index.entries[name] = sameName
 				end
 			end
 			pause()
@@ -12876,8 +12876,8 @@ local function makeIndex(library, found, prefixes, pause)
 end
 local function isCurrent(library, known, found, pause)
 	local ____opt_5 = known.finding
-	if (____opt_5 and ____opt_5.isLarge) == true and library.onUnchecked ~= nil then
-		library.onUnchecked()
+	if (____opt_5 and ____opt_5.isLarge) == true and library.recheckLater ~= nil then
+		library.recheckLater()
 		return true
 	end
 	local parsings = parseAll(library, known.finding == nil and found.files or known.files, pause)
@@ -12913,7 +12913,7 @@ function ____exports.readIndexes(library, pause)
 	local ____indexOf_12 = indexOf
 	local ____library_11 = library
 	local ____opt_9 = project.files[1]
-	local own = {
+	local ofProject = {
 		index = ____indexOf_12(
 			____library_11,
 			____opt_9 and ____opt_9.project or "",
@@ -12939,7 +12939,7 @@ function ____exports.readIndexes(library, pause)
 			}
 		end
 	)
-	return __TS__ArrayConcat({own}, others)
+	return __TS__ArrayConcat({ofProject}, others)
 end
 return ____exports
 ]=],
@@ -13030,11 +13030,11 @@ function ____exports.entriesNamed(____bindingPattern0, name)
 		function(____, ____bindingPattern0, rank)
 			local entries
 			entries = ____bindingPattern0.entries
-			local namesakes = entries[name] or ({})
-			if #namesakes > 1 then
-				table.sort(namesakes, goesBefore)
+			local sameName = entries[name] or ({})
+			if #sameName > 1 then
+				table.sort(sameName, goesBefore)
 			end
-			for ____, ____value in ipairs(namesakes) do
+			for ____, ____value in ipairs(sameName) do
 				local entry = ____value.entry
 				local file = ____value.file
 				do
@@ -13899,7 +13899,7 @@ local COMMANDS = {
 		command = remove,
 		completes = "snippets",
 		picksTo = "remove",
-		isCareful = true,
+		needsSeenRow = true,
 		staysOpen = true
 	},
 	{name = "l>", command = list, completes = "snippets"},
@@ -13910,7 +13910,7 @@ local COMMANDS = {
 		command = rename,
 		completes = "snippets",
 		picksTo = "rename",
-		isCareful = true,
+		needsSeenRow = true,
 		staysOpen = true
 	},
 	{name = "i>", command = importFiles, completes = "paths"},
@@ -13929,10 +13929,10 @@ local HOOKS = {
 	end,
 	onTyping = function(pane) return ____preload.preloadSources(pane) end,
 	beforeCopy = function(intent, pane)
-		____recorder.readPiece(intent, pane)
+		____recorder.beforeCopy(intent, pane)
 	end,
 	afterCopy = function(pane)
-		____recorder.keepPiece(pane)
+		____recorder.afterCopy(pane)
 	end,
 	afterCompletion = function(pane)
 		____cycling.noteCompletion(pane)
@@ -13949,14 +13949,14 @@ local function init()
 	for ____, page in ipairs(HELP_PAGES) do
 		config.AddRuntimeFile("stash", config.RTHelp, ("help/" .. page) .. ".md")
 	end
-	for ____, row in ipairs(COMMANDS) do
+	for ____, spec in ipairs(COMMANDS) do
 		config.MakeCommand(
-			row.name,
+			spec.name,
 			function(pane, args)
-				____dispatch.runCommand(row, pane, args)
+				____dispatch.runCommand(spec, pane, args)
 			end,
 			function(line)
-				local ____completeCommand_result_0 = ____dispatch.completeCommand(row, line)
+				local ____completeCommand_result_0 = ____dispatch.completeCommand(spec, line)
 				local endings = ____completeCommand_result_0.endings
 				local labels = ____completeCommand_result_0.labels
 				return endings, labels
@@ -14676,16 +14676,16 @@ local function findAnywhere(____bindingPattern0, text, start)
 	local at = find(searched, text, start, true)
 	return at
 end
-local function hasInOrder(subject, letters, start, findOne, places)
+local function hasInOrder(subject, letters, start, findOne, positions)
 	local position = start
 	for index = 1, #letters do
 		local at = findOne(subject, letters[index], position)
 		if at == nil then
 			return false
 		end
-		local ____opt_2 = places
+		local ____opt_2 = positions
 		if ____opt_2 ~= nil then
-			places[#places + 1] = at
+			positions[#positions + 1] = at
 		end
 		position = at + 1
 	end
@@ -14715,9 +14715,9 @@ function ____exports.qualityOf(name, word, start)
 	if start == 1 or word.hasSlash then
 		return qualityFrom(name, word, 1)
 	end
-	local own = qualityFrom(name, word, start)
-	if own ~= nil and own ~= 6 then
-		return own
+	local inShortName = qualityFrom(name, word, start)
+	if inShortName ~= nil and inShortName ~= 6 then
+		return inShortName
 	end
 	local full = qualityFrom(name, word, 1)
 	local ____temp_4
@@ -14728,8 +14728,8 @@ function ____exports.qualityOf(name, word, start)
 	end
 	return ____temp_4
 end
-local function placesOf(subject, word, start)
-	local places = {}
+local function matchedPositions(subject, word, start)
+	local positions = {}
 	local quality = qualityFrom(subject, word, start)
 	if quality == 3 or quality == 6 then
 		hasInOrder(
@@ -14737,7 +14737,7 @@ local function placesOf(subject, word, start)
 			word.letters,
 			start,
 			quality == 3 and ____exports.findWordStart or findAnywhere,
-			places
+			positions
 		)
 	elseif quality ~= nil then
 		local at = ____exports.findWordStart(subject, word.text, start) or findAnywhere(subject, word.text, start) or start
@@ -14746,16 +14746,16 @@ local function placesOf(subject, word, start)
 			word.letters,
 			at,
 			findAnywhere,
-			places
+			positions
 		)
 	end
-	return places
+	return positions
 end
-local function pointsAt(query, text, places)
+local function pointsAt(query, text, positions)
 	local matched = {}
 	local position = 1
 	for ____, point in ipairs(____utf8.codePoints(text)) do
-		matched[#matched + 1] = __TS__ArrayIncludes(places, position)
+		matched[#matched + 1] = __TS__ArrayIncludes(positions, position)
 		position = position + (#point == 1 and 1 or #____exports.comparable(query, point))
 	end
 	return matched
@@ -14763,7 +14763,7 @@ end
 function ____exports.matchesInName(query, name, prefix)
 	local start = #____exports.comparable(query, prefix) + 1
 	local subject = ____exports.subjectOf(query, name)
-	local places = __TS__ArrayFlatMap(
+	local positions = __TS__ArrayFlatMap(
 		query.words,
 		function(____, word)
 			local ____word_hasSlash_5
@@ -14772,15 +14772,15 @@ function ____exports.matchesInName(query, name, prefix)
 			else
 				____word_hasSlash_5 = qualityFrom(subject, word, start)
 			end
-			local own = ____word_hasSlash_5
-			return placesOf(
+			local inShortName = ____word_hasSlash_5
+			return matchedPositions(
 				subject,
 				word,
-				own ~= nil and own == ____exports.qualityOf(subject, word, start) and start or 1
+				inShortName ~= nil and inShortName == ____exports.qualityOf(subject, word, start) and start or 1
 			)
 		end
 	)
-	return pointsAt(query, name, places)
+	return pointsAt(query, name, positions)
 end
 function ____exports.matchesAtWordStarts(query, text)
 	local subject = ____exports.subjectOf(query, text)
@@ -14788,11 +14788,11 @@ function ____exports.matchesAtWordStarts(query, text)
 		query.words,
 		function(____, word) return ____exports.findWordStart(subject, word.text, 1) ~= nil end
 	)
-	local places = __TS__ArrayFlatMap(
+	local positions = __TS__ArrayFlatMap(
 		starting,
-		function(____, word) return placesOf(subject, word, 1) end
+		function(____, word) return matchedPositions(subject, word, 1) end
 	)
-	return pointsAt(query, text, places)
+	return pointsAt(query, text, positions)
 end
 return ____exports
 ]=],
@@ -14991,7 +14991,7 @@ function ____exports.rowOf(name, shown, hit)
 			{},
 			row,
 			{
-				name = row.name .. ____wording.placeOf(shown),
+				name = row.name .. ____wording.lineAndColumnOf(shown),
 				preview = ____display.visible(____wording.causeOf(shown))
 			}
 		)
@@ -15535,7 +15535,7 @@ local function openFolder(stash, ____bindingPattern0, prefix)
 	if failure ~= nil then
 		return failure
 	end
-	local namesakes = __TS__ArrayMap(
+	local siblings = __TS__ArrayMap(
 		{
 			stash.roots.working,
 			____private_2Dfiles.privateSnippets(stash)
@@ -15544,8 +15544,8 @@ local function openFolder(stash, ____bindingPattern0, prefix)
 	)
 	return {
 		start = ____path.childOf(real, ""),
-		namesakes = __TS__ArrayFilter(
-			namesakes,
+		siblings = __TS__ArrayFilter(
+			siblings,
 			function(____, folder) return not ____files.isMissing(stash.fs, folder) end
 		)
 	}
@@ -15595,9 +15595,9 @@ local function adder(stash, writer)
 			return folder
 		end
 		local isFree = ____files.isMissing(fs, folder.start .. file)
-		for ____, namesake in ipairs(folder.namesakes) do
+		for ____, sibling in ipairs(folder.siblings) do
 			if isFree then
-				isFree = ____files.isMissing(fs, namesake .. file)
+				isFree = ____files.isMissing(fs, sibling .. file)
 			end
 		end
 		if isFree then
@@ -16331,7 +16331,7 @@ local ____lock = require("store.engine.lock")
 local ____snippet = require("store.model.snippet")
 local ____stash = require("store.model.stash")
 local ____versions = require("store.model.versions")
-local function hasHad(____bindingPattern0, snippet, ____bindingPattern1)
+local function onceHadText(____bindingPattern0, snippet, ____bindingPattern1)
 	local fs
 	fs = ____bindingPattern0.fs
 	local isSame
@@ -16360,7 +16360,7 @@ local function planTakeBack(stash, snippet, imported)
 	local isOwn = working.exists or #backups > 0 or base.path ~= base.real or ____stash.isOutside(stash, base.path)
 	if isOwn then
 		return {
-			value = hasHad(stash, snippet, imported) and "kept" or "other",
+			value = onceHadText(stash, snippet, imported) and "kept" or "other",
 			steps = {}
 		}
 	end
@@ -16499,7 +16499,7 @@ local function trimHistories(stash, writer, steps)
 		____history.trimVersions(writer, folder, stash.historyLimit)
 	end
 end
-local function takeBack(writer, created)
+local function removeCreated(writer, created)
 	for ____, path in ipairs(__TS__ArrayReverse(created)) do
 		local failure = ____write.remove(writer, path)
 		if failure ~= nil and not ____result.hasCause(failure, "missing") then
@@ -16524,7 +16524,7 @@ function ____exports.apply(stash, writer, steps)
 	if failure == nil then
 		trimHistories(stash, writer, steps)
 	else
-		takeBack(writer, created)
+		removeCreated(writer, created)
 	end
 	removeEmptiedFolders(stash, writer, steps)
 	return failure
@@ -16569,8 +16569,8 @@ local function prepare(stash, name, planner, look)
 	end
 	local unsaved = ____temp_0
 	if unsaved ~= nil then
-		local isOwn = ____open_2Dcopies.isSamePath(stash.fs, unsaved.real, snippet.working.real)
-		return {failure = "unsaved changes", name = isOwn and name or (plan.newName or name)}
+		local isOldName = ____open_2Dcopies.isSamePath(stash.fs, unsaved.real, snippet.working.real)
+		return {failure = "unsaved changes", name = isOldName and name or (plan.newName or name)}
 	end
 	local ____temp_1
 	if #plan.steps > 0 then
@@ -16795,8 +16795,8 @@ local ____fence = require("disk.fence")
 local ____files = require("disk.files")
 local ____write = require("disk.write")
 local ____result = require("result")
-local ABANDONED_AFTER = 5
-local PATIENCE = ABANDONED_AFTER + 2
+local ABANDONED_SECONDS = 5
+local MAX_WAIT_SECONDS = ABANDONED_SECONDS + 2
 local TEMPORARY = "new"
 function ____exports.claimPath(stash)
 	return (((stash.privateRoot .. "/lock/") .. stash.processId) .. "_") .. tostring(stash.now())
@@ -16808,7 +16808,7 @@ local function isAbandoned(stash, processId, seconds)
 	local running = stash.isRunning(processId)
 	local ____temp_0
 	if running == nil then
-		____temp_0 = math.abs(stash.now() - seconds) > ABANDONED_AFTER
+		____temp_0 = math.abs(stash.now() - seconds) > ABANDONED_SECONDS
 	else
 		____temp_0 = not running
 	end
@@ -16836,7 +16836,7 @@ local function evict(stash, claim)
 	end
 	return ____hasCause_result_1
 end
-function ____exports.sweep(stash, own)
+function ____exports.sweep(stash, myClaim)
 	local folder = stash.privateRoot .. "/lock"
 	local entries = ____files.namesIn(stash.fs, folder)
 	if ____result.failed(entries) then
@@ -16849,7 +16849,7 @@ function ____exports.sweep(stash, own)
 			repeat
 				local path = (folder .. "/") .. entry
 				local processId, seconds, suffix = string.match(entry, "^(%d+%-%d*%-%d*)_(%d+)(.*)$")
-				if processId == nil or path == own then
+				if processId == nil or path == myClaim then
 					__continue10 = true
 					break
 				end
@@ -16929,7 +16929,7 @@ local function lock(stash)
 	if unprepared ~= nil then
 		return unprepared
 	end
-	local deadline = stash.now() + PATIENCE
+	local deadline = stash.now() + MAX_WAIT_SECONDS
 	while stash.now() <= deadline do
 		local held = tryLock(stash)
 		if held ~= nil then
@@ -18706,15 +18706,15 @@ local function namespace()
 end
 local pid = tostring(go.Getpid())
 local start = startOf(pid)
-local ownNamespace = namespace()
-____exports.processId = (((pid .. "-") .. (start or "")) .. "-") .. ownNamespace
+local thisNamespace = namespace()
+____exports.processId = (((pid .. "-") .. (start or "")) .. "-") .. thisNamespace
 function ____exports.isRunning(otherId)
 	local otherPid, otherStart, otherNamespace = unpack(
 		____strings.split(otherId, "-"),
 		1,
 		3
 	)
-	if start == nil or otherNamespace ~= ownNamespace then
+	if start == nil or otherNamespace ~= thisNamespace then
 		return nil
 	end
 	return startOf(otherPid) == otherStart
@@ -18894,17 +18894,17 @@ local ____stack = require("stack")
 local ____native = require("text.native")
 local ____resolve = require("template.text.resolve")
 local ____transform = require("template.text.transform")
-local function collect(pieces, into)
-	for ____, piece in ipairs(pieces) do
+local function collect(resolved, into)
+	for ____, node in ipairs(resolved) do
 		do
 			local __continue3
 			repeat
-				if not ____resolve.isOccurrence(piece) then
+				if not ____resolve.isOccurrence(node) then
 					__continue3 = true
 					break
 				end
-				into[#into + 1] = piece
-				collect(piece.children, into)
+				into[#into + 1] = node
+				collect(node.children, into)
 				__continue3 = true
 			until true
 			if not __continue3 then
@@ -18914,19 +18914,19 @@ local function collect(pieces, into)
 	end
 	return into
 end
-local function shownIn(pieces, into)
-	for ____, piece in ipairs(pieces) do
+local function shownIn(resolved, into)
+	for ____, node in ipairs(resolved) do
 		do
 			local __continue7
 			repeat
-				if not ____resolve.isOccurrence(piece) then
+				if not ____resolve.isOccurrence(node) then
 					__continue7 = true
 					break
 				end
-				if piece.number == 0 then
-					shownIn(piece.children, into)
+				if node.number == 0 then
+					shownIn(node.children, into)
 				else
-					into[#into + 1] = piece
+					into[#into + 1] = node
 				end
 				__continue7 = true
 			until true
@@ -18981,8 +18981,8 @@ local function putInOrder(____bindingPattern0, all)
 		end
 	end
 end
-function ____exports.findDefaults(pieces, budget)
-	local all = collect(pieces, {})
+function ____exports.findDefaults(resolved, budget)
+	local all = collect(resolved, {})
 	local defaults = {sources = {}, order = {}, texts = {}, circular = {}}
 	local sources = defaults.sources
 	local texts = defaults.texts
@@ -18995,17 +18995,17 @@ function ____exports.findDefaults(pieces, budget)
 	putInOrder(defaults, all)
 	local stopTexts = {}
 	local mirrored = {bytes = 0}
-	local function textOf(piece)
-		if not ____resolve.isOccurrence(piece) then
-			return ____resolve.plainText(piece)
+	local function textOf(node)
+		if not ____resolve.isOccurrence(node) then
+			return ____resolve.plainText(node)
 		end
-		local text = circular[piece] ~= nil and "" or (stopTexts[piece.number] or "")
-		local shown = piece.transform == nil and text or ____transform.applyTransform(piece.transform, text, budget)
+		local text = circular[node] ~= nil and "" or (stopTexts[node.number] or "")
+		local shown = node.transform == nil and text or ____transform.applyTransform(node.transform, text, budget)
 		if ____result.failed(shown) then
 			return shown
 		end
-		texts[piece] = shown
-		if sources[piece.number] ~= piece then
+		texts[node] = shown
+		if sources[node.number] ~= node then
 			mirrored.bytes = mirrored.bytes + #shown
 		end
 		return mirrored.bytes > budget.bytes and budget.tooLarge or shown
@@ -19035,7 +19035,7 @@ function ____exports.findDefaults(pieces, budget)
 		end
 		stopTexts[number] = text
 	end
-	local whole = joined(pieces)
+	local whole = joined(resolved)
 	return ____result.failed(whole) and whole or defaults
 end
 return ____exports
@@ -19065,7 +19065,7 @@ function layOutOccurrence(layout, occurrence, parent)
 	if not isSource and defaults.circular[occurrence] ~= nil then
 		return
 	end
-	local from = ____indent.reach(output)
+	local from = ____indent.nextPosition(output)
 	local span = {from = from, to = from, children = {}, transform = occurrence.transform}
 	local ____parent_children_1 = parent.children
 	____parent_children_1[#____parent_children_1 + 1] = span
@@ -19077,16 +19077,16 @@ function layOutOccurrence(layout, occurrence, parent)
 	else
 		____indent.write(output, defaults.texts[occurrence] or "")
 	end
-	span.to = ____indent.reach(output)
+	span.to = ____indent.nextPosition(output)
 end
-function layOut(layout, pieces, parent)
-	for ____, piece in ipairs(pieces) do
-		if type(piece) == "string" then
-			____indent.write(layout.output, piece)
-		elseif piece.kind == "value" then
-			____indent.writeValue(layout.output, piece.text, piece.isSelection)
+function layOut(layout, resolved, parent)
+	for ____, node in ipairs(resolved) do
+		if type(node) == "string" then
+			____indent.write(layout.output, node)
+		elseif node.kind == "value" then
+			____indent.writeValue(layout.output, node.text, node.isSelection)
 		else
-			layOutOccurrence(layout, piece, parent)
+			layOutOccurrence(layout, node, parent)
 		end
 	end
 end
@@ -19140,22 +19140,22 @@ local function stopsOf(____bindingPattern0, number)
 	return {{number = number, field = field, mirrors = mirrors, choices = source and source.choices}}
 end
 function ____exports.expand(nodes, values, indentation)
-	local pieces = ____resolve.resolveVariables(nodes, values)
-	if ____result.failed(pieces) then
-		return pieces
+	local resolved = ____resolve.resolveVariables(nodes, values)
+	if ____result.failed(resolved) then
+		return resolved
 	end
-	local defaults = ____defaults.findDefaults(pieces, values.budget)
+	local defaults = ____defaults.findDefaults(resolved, values.budget)
 	if ____result.failed(defaults) then
 		return defaults
 	end
 	local output = ____indent.newOutput(indentation, values.budget.bytes)
 	local layout = {defaults = defaults, output = output, shown = {}}
 	local whole = {from = ____position.ORIGIN, to = ____position.ORIGIN, children = {}}
-	layOut(layout, pieces, whole)
+	layOut(layout, resolved, whole)
 	if not (layout.shown[0] ~= nil) then
 		layOutOccurrence(layout, {kind = "stop", number = 0, children = {}}, whole)
 	end
-	whole.to = ____indent.reach(output)
+	whole.to = ____indent.nextPosition(output)
 	if output.size > values.budget.bytes then
 		return values.budget.tooLarge
 	end
@@ -19164,7 +19164,7 @@ function ____exports.expand(nodes, values, indentation)
 		function(____, number) return stopsOf(layout, number) end
 	)
 	return {
-		text = ____indent.textOf(output),
+		text = ____indent.textOfOutput(output),
 		whole = whole,
 		stops = stops,
 		indentation = indentation
@@ -19260,7 +19260,7 @@ local ____limits = require("limits")
 local ____native = require("text.native")
 local ____position = require("text.position")
 local ____strings = require("text.strings")
-function ____exports.textOf(____bindingPattern0)
+function ____exports.textOfOutput(____bindingPattern0)
 	local parts
 	parts = ____bindingPattern0.parts
 	return ____native.join(parts, "")
@@ -19290,7 +19290,7 @@ local function emit(output, text)
 	____output_parts_0[#____output_parts_0 + 1] = text
 	output.position = ____position.endOf(output.position, text)
 end
-function ____exports.reach(output)
+function ____exports.nextPosition(output)
 	if output.owesIndentation then
 		emit(output, output.indentation.line)
 	end
@@ -19301,7 +19301,7 @@ local function writeWithinLine(output, text)
 	if text == "" or output.size > output.maxBytes then
 		return
 	end
-	____exports.reach(output)
+	____exports.nextPosition(output)
 	local tabs = output.isLeading and ____native.spanEnd(text, "\t", 0) or 0
 	local shown = string.rep(
 		output.indentation.unit,
@@ -19429,7 +19429,7 @@ function ____exports.writeValue(output, text, isSelection)
 	local indentation = ____output_2.indentation
 	local shift = ____output_2.shift
 	if not __TS__StringStartsWith(text, "\n") then
-		____exports.reach(output)
+		____exports.nextPosition(output)
 	end
 	output.indentation = {line = isSelection and shift or indentation.line, unit = "\t"}
 	____exports.write(output, text)
@@ -19442,8 +19442,8 @@ function ____exports.indented(text, indentation)
 	local output = ____exports.newOutput(indentation, ____limits.MAX_BYTES)
 	output.isLeading = false
 	____exports.write(output, text)
-	____exports.reach(output)
-	return ____exports.textOf(output)
+	____exports.nextPosition(output)
+	return ____exports.textOfOutput(output)
 end
 function ____exports.unindented(text, ____bindingPattern0)
 	local line
@@ -19982,11 +19982,11 @@ local ____result = require("result")
 local ____native = require("text.native")
 local ____limits = require("template.text.limits")
 local ____transform = require("template.text.transform")
-function ____exports.isOccurrence(piece)
-	return type(piece) ~= "string" and piece.kind == "stop"
+function ____exports.isOccurrence(node)
+	return type(node) ~= "string" and node.kind == "stop"
 end
-function ____exports.plainText(piece)
-	return type(piece) == "string" and piece or piece.text
+function ____exports.plainText(node)
+	return type(node) == "string" and node or node.text
 end
 function noteUnknown(____bindingPattern0, name, occurrence)
 	local unknownByText
@@ -20088,8 +20088,8 @@ function ____exports.resolveVariables(nodes, values)
 		unknown = {},
 		unknownByText = {}
 	}
-	local pieces = {}
-	local failure = addAll(resolution, nodes, pieces)
+	local resolved = {}
+	local failure = addAll(resolution, nodes, resolved)
 	__TS__ArrayForEach(
 		resolution.unknown,
 		function(____, linked, index)
@@ -20098,7 +20098,7 @@ function ____exports.resolveVariables(nodes, values)
 			end
 		end
 	)
-	return failure or pieces
+	return failure or resolved
 end
 return ____exports
 ]=],
@@ -20235,12 +20235,12 @@ function ____exports.applyTransform(transform, text, budget)
 		end
 		size = size - (match["end"] - match.start)
 		for ____, part in ipairs(format) do
-			local piece = type(part) == "string" and part or formatted(part, match, budget)
-			size = size + #piece
+			local partText = type(part) == "string" and part or formatted(part, match, budget)
+			size = size + #partText
 			if size > budget.bytes then
 				return budget.tooLarge
 			end
-			parts[#parts + 1] = piece
+			parts[#parts + 1] = partText
 		end
 		if budget.matches < 0 then
 			return budget.tooManyMatches
@@ -20481,10 +20481,10 @@ function ____exports.valueOf(name, context)
 	return ____temp_2
 end
 local RANDOM = {"RANDOM", "RANDOM_HEX", "UUID"}
-function ____exports.variablesIn(context, own)
+function ____exports.variablesIn(context, userVariable)
 	local known = {}
 	return function(name)
-		local value = known[name] or ____exports.valueOf(name, context) or own(name)
+		local value = known[name] or ____exports.valueOf(name, context) or userVariable(name)
 		if not __TS__ArrayIncludes(RANDOM, name) then
 			known[name] = value
 		end
@@ -21104,7 +21104,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____position = require("text.position")
-local function place(marks, index, position)
+local function setPosition(marks, index, position)
 	local previous = marks.positions[index] or ____position.ORIGIN
 	marks.positions[index + 1] = position
 	marks.down[index + 1] = position.Y - previous.Y
@@ -21141,7 +21141,7 @@ function ____exports.marksOf(placed)
 			position = ____bindingPattern0.position
 			mark.index = index
 			marks.all[index + 1] = mark
-			place(marks, index, position)
+			setPosition(marks, index, position)
 		end
 	)
 	return marks
@@ -21232,10 +21232,10 @@ function ____exports.moveMarks(marks, ____bindingPattern0, split, range, ____end
 		____end
 	) or nil
 	for index = first, last - 1 do
-		place(measured, index, index < split and range.from or ____end)
+		setPosition(measured, index, index < split and range.from or ____end)
 	end
 	if next ~= nil then
-		place(measured, last, next)
+		setPosition(measured, last, next)
 	end
 	measured.known = math.min(last + 1, #marks.all)
 end
@@ -21333,8 +21333,8 @@ local function checkDisturbed(tracker, mirror, stopText)
 	mirror.isDisturbed = nil
 end
 local function updateStop(tracker, rewrites, stop, moment, budget)
-	local own = stop.field.transform
-	if #stop.mirrors == 0 and own == nil then
+	local stopTransform = stop.field.transform
+	if #stop.mirrors == 0 and stopTransform == nil then
 		return nil
 	end
 	local text = ____writes.textAfter(tracker, rewrites, stop.field)
@@ -21392,13 +21392,13 @@ local function updateStop(tracker, rewrites, stop, moment, budget)
 			end
 		end
 	end
-	if own ~= nil and moment ~= "leaving" then
+	if stopTransform ~= nil and moment ~= "leaving" then
 		stop.due = "transformed"
 	end
-	if own == nil or moment ~= "leaving" then
+	if stopTransform == nil or moment ~= "leaving" then
 		return nil
 	end
-	local shown = transformed(budget, stop, own, text)
+	local shown = transformed(budget, stop, stopTransform, text)
 	if type(shown) ~= "string" then
 		return shown
 	end
@@ -21411,8 +21411,8 @@ function ____exports.updateMirrors(tracker, rewrites, moment)
 		do
 			local __continue27
 			repeat
-				local own = stop.visit == tracker.current and moment or "leaving"
-				if stop.due == nil or stop.due == "transformed" and own == "typing" then
+				local stopMoment = stop.visit == tracker.current and moment or "leaving"
+				if stop.due == nil or stop.due == "transformed" and stopMoment == "typing" then
 					__continue27 = true
 					break
 				end
@@ -21425,7 +21425,7 @@ function ____exports.updateMirrors(tracker, rewrites, moment)
 						tracker,
 						rewrites,
 						stop,
-						own,
+						stopMoment,
 						budget
 					)
 				else
@@ -21509,7 +21509,7 @@ function ____exports.currentRanges(tracker)
 		end
 	)
 end
-local function isLeft(____bindingPattern0)
+local function hasLiveStop(____bindingPattern0)
 	local stops
 	stops = ____bindingPattern0.stops
 	return __TS__ArraySome(
@@ -21528,13 +21528,13 @@ local function route(____bindingPattern0)
 	current = ____bindingPattern0.current
 	local passedOver = {}
 	for ____, visit in ipairs(visits) do
-		if visit.host ~= nil and isLeft(visit) then
+		if visit.host ~= nil and hasLiveStop(visit) then
 			passedOver[visit.host] = true
 		end
 	end
 	return __TS__ArrayFilter(
 		__TS__ArraySlice(visits, 0, -1),
-		function(____, visit) return visit == current or isLeft(visit) and not (passedOver[visit] ~= nil) end
+		function(____, visit) return visit == current or hasLiveStop(visit) and not (passedOver[visit] ~= nil) end
 	)
 end
 function ____exports.isAtEnd(____bindingPattern0)
@@ -21549,7 +21549,7 @@ function ____exports.hasLiveStops(____bindingPattern0)
 	visits = ____bindingPattern0.visits
 	return __TS__ArraySome(
 		visits,
-		function(____, visit, index) return index < #visits - 1 and isLeft(visit) end
+		function(____, visit, index) return index < #visits - 1 and hasLiveStop(visit) end
 	)
 end
 function ____exports.move(tracker, direction)
@@ -21563,7 +21563,7 @@ function ____exports.move(tracker, direction)
 	local index = __TS__ArrayIndexOf(all, current) + direction
 	if index >= 0 then
 		tracker.current = all[math.min(index, #all - 1) + 1]
-	elseif not isLeft(current) then
+	elseif not hasLiveStop(current) then
 		____exports.move(tracker, 1)
 	end
 end
@@ -21575,7 +21575,7 @@ end
 function ____exports.progressOf(tracker)
 	local counted = route(tracker)
 	return {
-		place = __TS__ArrayIndexOf(counted, tracker.current) + 1,
+		number = __TS__ArrayIndexOf(counted, tracker.current) + 1,
 		count = #counted
 	}
 end
@@ -22265,7 +22265,7 @@ function ____exports.advance(session, event)
 	if isEdit then
 		local splice = event.kind == "edit" and event.splice or nil
 		if session.batch == nil and isEditOutside(session, splice) then
-			session.wasLeft = true
+			session.hasEditOutside = true
 		end
 		if splice == nil then
 			____follow.recordReplacement(session)
@@ -22274,7 +22274,7 @@ function ____exports.advance(session, event)
 		end
 		return CONTINUE
 	end
-	if session.wasLeft ~= nil then
+	if session.hasEditOutside ~= nil then
 		return ____end()
 	end
 	____follow.followSplices(session)
@@ -22702,14 +22702,14 @@ function ____exports.pastedAt(____bindingPattern0, starts, host)
 				local mirrors = ____value.mirrors
 				local choices = ____value.choices
 				local visit = visits[number] or ({stops = {}, host = host})
-				local own = {
+				local fieldsOfStop = {
 					field = fieldOf(field),
 					mirrors = __TS__ArrayMap(
 						mirrors,
 						function(____, span) return fieldOf(span) end
 					)
 				}
-				local stop = __TS__ObjectAssign({}, own, {
+				local stop = __TS__ObjectAssign({}, fieldsOfStop, {
 					number = number,
 					choices = choices,
 					visit = visit,
@@ -23161,22 +23161,22 @@ function ____exports.trimmed(before, oldText, newText)
 		)
 	}
 end
-local function piecesOf(text)
-	local pieces = {}
+local function tokensOf(text)
+	local tokens = {}
 	local wasWord = false
 	for ____, character in ipairs(____position.characters(text)) do
 		local isWord = ____native.startsWithWordCharacter(character)
 		if isWord and wasWord then
-			local ____pieces_index_0 = pieces[#pieces]
-			____pieces_index_0[#____pieces_index_0 + 1] = character
+			local ____tokens_index_0 = tokens[#tokens]
+			____tokens_index_0[#____tokens_index_0 + 1] = character
 		else
-			pieces[#pieces + 1] = {character}
+			tokens[#tokens + 1] = {character}
 		end
 		wasWord = isWord
 	end
 	return __TS__ArrayMap(
-		pieces,
-		function(____, piece) return ____native.join(piece, "") end
+		tokens,
+		function(____, token) return ____native.join(token, "") end
 	)
 end
 local function sharedLengths(old, text)
@@ -23196,7 +23196,7 @@ local function sharedLengths(old, text)
 	return lengths
 end
 function ____exports.differences(oldText, newText)
-	local old, text = piecesOf(oldText), piecesOf(newText)
+	local old, text = tokensOf(oldText), tokensOf(newText)
 	if #old > MAX_WORDS or #text > MAX_WORDS then
 		return {____exports.trimmed("", oldText, newText)}
 	end
@@ -23527,14 +23527,14 @@ local ____exports = {}
 local ____native = require("text.native")
 local ____strings = require("text.strings")
 function ____exports.indentLikePaste(text, line, column)
-	local own = ____strings.indentationOf(text)
+	local first = ____strings.indentationOf(text)
 	local wanted = ____strings.indentationOf(line)
-	if column == 0 or own == " " or not __TS__StringIncludes(text, "\n" .. own) then
+	if column == 0 or first == " " or not __TS__StringIncludes(text, "\n" .. first) then
 		return text
 	end
 	return ____native.replaceAll(
-		__TS__StringSlice(text, #own),
-		"\n" .. own,
+		__TS__StringSlice(text, #first),
+		"\n" .. first,
 		"\n" .. wanted
 	)
 end
@@ -23971,11 +23971,11 @@ local ____native = require("text.native")
 function ____exports.shortPath(path, home)
 	return #home > 1 and __TS__StringStartsWith(path, home .. "/") and "~" .. __TS__StringSlice(path, #home) or path
 end
-function ____exports.placeOf(failure)
+function ____exports.lineAndColumnOf(failure)
 	return failure.failure == "syntax" and ((":" .. tostring(failure.line)) .. ":") .. tostring(failure.column) or ""
 end
 function ____exports.located(file, failure)
-	return ((file .. ____exports.placeOf(failure)) .. ": ") .. ____exports.causeOf(failure)
+	return ((file .. ____exports.lineAndColumnOf(failure)) .. ": ") .. ____exports.causeOf(failure)
 end
 function unknownName(name, ____bindingPattern0, home)
 	local cutOption
@@ -24153,7 +24153,7 @@ function ____exports.messageOf(failure, home)
 			advice = "make room for"
 		end
 	end
-	return ((((cause .. "; ") .. advice) .. " ") .. ____exports.shortPath(path, home)) .. ____exports.placeOf(failure)
+	return ((((cause .. "; ") .. advice) .. " ") .. ____exports.shortPath(path, home)) .. ____exports.lineAndColumnOf(failure)
 end
 FIXED = {
 	["link loop"] = "a link that loops",

@@ -16,26 +16,26 @@ import * as paste from "./commands/paste";
 import * as remove from "./commands/remove";
 import * as rename from "./commands/rename";
 import * as restore from "./commands/restore";
-import type { Row } from "./commands/running/command";
+import type { CommandSpec } from "./commands/running/command";
 import { completeCommand, runCommand } from "./commands/running/dispatch";
 import * as save from "./commands/save";
 import { runBound } from "./editor/bindings/chains";
 import { noteCompletion } from "./editor/bindings/cycling";
-import { keepPiece, readPiece } from "./editor/clips/recorder";
+import { afterCopy, beforeCopy } from "./editor/clips/recorder";
 import { setPermanentHooks, type PermanentListeners } from "./editor/events/permanent-hooks";
 import { preloadSources } from "./editor/preload";
 import { moveToStop } from "./editor/template/keys";
 import { OPTIONS } from "./options";
 
-const COMMANDS: Row[] = [
+const COMMANDS: CommandSpec[] = [
   { name: "s>", command: save, completes: "snippets" },
   { name: "p>", command: paste, completes: "scope", picksTo: "paste" },
   { name: "e>", command: edit, completes: "snippets", picksTo: "edit" },
-  { name: "r>", command: remove, completes: "snippets", picksTo: "remove", isCareful: true, staysOpen: true },
+  { name: "r>", command: remove, completes: "snippets", picksTo: "remove", needsSeenRow: true, staysOpen: true },
   { name: "l>", command: list, completes: "snippets" },
   { name: "h>", command: help },
   { name: "u>", command: restore, completes: "history", takesRow: true },
-  { name: "m>", command: rename, completes: "snippets", picksTo: "rename", isCareful: true, staysOpen: true },
+  { name: "m>", command: rename, completes: "snippets", picksTo: "rename", needsSeenRow: true, staysOpen: true },
   { name: "i>", command: importFiles, completes: "paths" },
   { name: "c>", command: clips },
 ];
@@ -55,10 +55,10 @@ const HOOKS: PermanentListeners = {
   },
   onTyping: (pane) => preloadSources(pane),
   beforeCopy: (intent, pane) => {
-    readPiece(intent, pane);
+    beforeCopy(intent, pane);
   },
   afterCopy: (pane) => {
-    keepPiece(pane);
+    afterCopy(pane);
   },
   afterCompletion: (pane) => {
     noteCompletion(pane);
@@ -75,14 +75,14 @@ function registerOptions(): void {
 function init(): void {
   registerOptions();
   for (const page of HELP_PAGES) config.AddRuntimeFile("stash", config.RTHelp, `help/${page}.md`);
-  for (const row of COMMANDS) {
+  for (const spec of COMMANDS) {
     config.MakeCommand(
-      row.name,
+      spec.name,
       (pane, args) => {
-        runCommand(row, pane, args);
+        runCommand(spec, pane, args);
       },
       (line) => {
-        const { endings, labels } = completeCommand(row, line);
+        const { endings, labels } = completeCommand(spec, line);
         return $multi(endings, labels);
       },
     );

@@ -90,13 +90,13 @@ export function shortPath(path: string, home: string): string {
 }
 
 /** `:line:column` for an error in a file's syntax, and otherwise nothing. */
-export function placeOf(failure: Failure): string {
+export function lineAndColumnOf(failure: Failure): string {
   return failure.failure === "syntax" ? `:${failure.line}:${failure.column}` : "";
 }
 
 /** `file: cause`, or `file:line:column: cause`. */
 export function located(file: string, failure: Failure): string {
-  return `${file}${placeOf(failure)}: ${causeOf(failure)}`;
+  return `${file}${lineAndColumnOf(failure)}: ${causeOf(failure)}`;
 }
 
 function unknownName(name: string, { similar, missingStash, brokenSource, cutOption }: Hints, home: string): string {
@@ -188,5 +188,5 @@ export function messageOf(failure: Failure, home: string): string {
     if (failure.backup !== undefined) return `${cause}; the text is safe in ${shortPath(failure.backup, home)}`;
     if (failure.cause === "no space") advice = "make room for";
   }
-  return `${cause}; ${advice} ${shortPath(path, home)}${placeOf(failure)}`;
+  return `${cause}; ${advice} ${shortPath(path, home)}${lineAndColumnOf(failure)}`;
 }

@@ -62,6 +62,6 @@ export function putOnTop(clips: Clips, { text, bounds, time, file, keeping }: Cl
   return repeated === undefined;
 }
 
-export function trim(clips: Clips, limit: number): void {
+export function trimClips(clips: Clips, limit: number): void {
   while (clips.all.length > limit) drop(clips, clips.all[clips.all.length - 1]);
 }

@@ -8,7 +8,7 @@ import type { Stash } from "../store/model/stash";
 import { visible } from "../text/display";
 import { join } from "../text/native";
 import { afterLast, before, split } from "../text/strings";
-import { clipWith, drop, MAX_CLIP_BYTES, trim, type Clip, type Clips } from "./clips";
+import { clipWith, drop, MAX_CLIP_BYTES, trimClips, type Clip, type Clips } from "./clips";
 
 const FOLDER = "clips";
 const MAX_BOUNDS = 20000;
@@ -118,7 +118,7 @@ export function share(stash: Stash, clips: Clips, limit: number): Status {
     removeTemporaryFiles(stash);
     load(stash, clips);
   }
-  trim(clips, limit);
+  trimClips(clips, limit);
   const unsaved = saveNew(stash, clips);
   const unremoved = removeObsolete(stash, clips);
   // If another Micro has written meanwhile, the signature hides that until `c>`, which does not trust it.
@@ -132,7 +132,7 @@ export function hasSavedClips(stash: Stash): boolean {
 }
 
 /** Removes the saved clips that have this text, or with none given, all. Not even a power cut brings them back. */
-export function erase(stash: Stash, text?: string): Status {
+export function eraseFiles(stash: Stash, text?: string): Status {
   removeTemporaryFiles(stash);
   const names = savedNames(stash);
   if (failed(names)) return names;

@@ -15,7 +15,7 @@ import { failed, type Result } from "../result";
 import { plainRows } from "../search/items";
 import { nowInMilliseconds } from "../system/clock";
 import { afterLast } from "../text/strings";
-import { actsOnRow, type CommandChoices, type Row } from "./running/command";
+import { actsOnRow, type CommandChoices, type CommandSpec } from "./running/command";
 
 const UNITS: [string, number][] = [
   ["d", 86400],
@@ -46,11 +46,11 @@ function forgetClip(clip: Clip): Outcome {
   return reason === undefined ? "Forgot the clip" : { failure: "cannot", action: "erase the saved clip", reason };
 }
 
-function actionOn(clips: Clip[], row: Row, argument: string): Result<RowAction> | undefined {
-  if (!actsOnRow(row, argument)) return undefined;
-  if (row.name === "p>") return { run: (index, origin) => pasteClip(origin, clips[index]) };
-  if (row.name !== "r>") return { failure: "row is a clip" };
-  return { isCareful: true, staysOpen: true, run: (index) => forgetClip(clips[index]) };
+function actionOn(clips: Clip[], spec: CommandSpec, argument: string): Result<RowAction> | undefined {
+  if (!actsOnRow(spec, argument)) return undefined;
+  if (spec.name === "p>") return { run: (index, origin) => pasteClip(origin, clips[index]) };
+  if (spec.name !== "r>") return { failure: "row is a clip" };
+  return { needsSeenRow: true, staysOpen: true, run: (index) => forgetClip(clips[index]) };
 }
 
 function choicesOf(clips: Clip[]): CommandChoices {
@@ -69,7 +69,7 @@ function choicesOf(clips: Clip[]): CommandChoices {
     titleOf: (index) => clips[index].file,
     textOf: (index) => clips[index].text,
     enter: { run: (index, origin) => pasteClip(origin, clips[index]) },
-    actionFor: (row, argument) => actionOn(clips, row, argument),
+    actionFor: (spec, argument) => actionOn(clips, spec, argument),
   };
 }
 

@@ -22,7 +22,7 @@ export const UNDO = "--undo";
 let isRunning = false;
 
 /** @noSelf */
-interface Work {
+interface ImportJob {
   action: string;
   run: (importer: Importer, found: Found) => Status;
   progress: (report: Report) => string;
@@ -30,7 +30,7 @@ interface Work {
   finish: (report: Report, reason: Status, takesFocus: boolean) => string;
 }
 
-function importing(path: string): Work {
+function importing(path: string): ImportJob {
   return {
     action: "import",
     run: (importer, found) => importFiles(importer, found),
@@ -45,7 +45,7 @@ function importing(path: string): Work {
   };
 }
 
-function takingBack(): Work {
+function takingBack(): ImportJob {
   const undoing: Undoing = { removed: 0, kept: [] };
   return {
     action: "take the import back",
@@ -62,12 +62,12 @@ function takingBack(): Work {
   };
 }
 
-function runOnFiles(work: Work, importer: Importer, path: string): Status {
+function runOnFiles(job: ImportJob, importer: Importer, path: string): Status {
   const found = findFiles({ ...importer, fs: importer.stash.fs }, path);
   if (failed(found)) return found;
   return found.files.length + found.problems.length === 0
     ? { failure: "no snippet files", path }
-    : work.run(importer, found);
+    : job.run(importer, found);
 }
 
 export function run(_pane: BufPane, argument: string): Outcome {
@@ -75,22 +75,21 @@ export function run(_pane: BufPane, argument: string): Outcome {
   const path = isUndo ? argument.slice(UNDO.length + 1) : argument;
   if (path === "") return { failure: "import needs path" };
   if (isRunning) return { failure: "import running" };
-  const work = isUndo ? takingBack() : importing(path);
-  return withStash(work.action, (stash) => {
+  const job = isUndo ? takingBack() : importing(path);
+  return withStash(job.action, (stash) => {
     const report = newReport();
-    const hasGoneOn = watchActivity();
+    const hasUserMoved = watchActivity();
     isRunning = true;
     const task = inSlices({
       sliceSeconds: SLICE_SECONDS,
       beforeSlice: () => {
         stash.openFiles = filePanes();
       },
-      work: (pause) =>
-        runOnFiles(work, { stash, filetypes: () => knownFiletypes(), report, pause }, absolutePath(path)),
+      work: (pause) => runOnFiles(job, { stash, filetypes: () => knownFiletypes(), report, pause }, absolutePath(path)),
       afterSlice: (isDone, reason) => {
         isRunning = !isDone;
-        const message = isDone ? work.finish(report, reason, !hasGoneOn()) : work.progress(report);
-        show(reason === undefined ? message : { failure: "cannot", action: work.action, reason });
+        const message = isDone ? job.finish(report, reason, !hasUserMoved()) : job.progress(report);
+        show(reason === undefined ? message : { failure: "cannot", action: job.action, reason });
       },
     });
     runSlice(task);

@@ -13,7 +13,7 @@ import { versionsOf, type Version } from "../store/model/versions";
 import { lastText, listRemoved } from "../store/queries/removed-names";
 import { formatTime } from "../system/clock";
 import { shownText } from "./listing/shown";
-import { actsOnRow, type CommandChoices, type Row } from "./running/command";
+import { actsOnRow, type CommandChoices, type CommandSpec } from "./running/command";
 import { withStash } from "./running/with-stash";
 
 function shown(pane: BufPane, text: Result<string>): Result<Shown> {
@@ -38,7 +38,7 @@ function listVersions(stash: Stash, pane: BufPane, name: string): Outcome {
   if (failed(snippet)) return snippet;
   const versions = versionsOf(snippet);
   if (versions.length === 0) return { failure: "no versions", name };
-  const enter: RowAction = { isCareful: true, run: (index) => restoreVersion(name, versions[index]) };
+  const enter: RowAction = { needsSeenRow: true, run: (index) => restoreVersion(name, versions[index]) };
   const choices: CommandChoices = {
     prompt: "versions",
     verb: "restore",
@@ -48,9 +48,9 @@ function listVersions(stash: Stash, pane: BufPane, name: string): Outcome {
     titleOf: () => name,
     textOf: (index) => readText(stash.fs, versions[index].path),
     enter,
-    actionFor: (row, argument) => {
-      if (!actsOnRow(row, argument)) return undefined;
-      return row.name === "u>" ? enter : { failure: "row is a version" };
+    actionFor: (spec, argument) => {
+      if (!actsOnRow(spec, argument)) return undefined;
+      return spec.name === "u>" ? enter : { failure: "row is a version" };
     },
   };
   return openList(pane, choices);
@@ -59,8 +59,8 @@ function listVersions(stash: Stash, pane: BufPane, name: string): Outcome {
 function removedSnippets(stash: Stash, pane: BufPane): Result<CommandChoices> {
   const names = listRemoved(stash);
   if (failed(names)) return names;
-  const onName = ({ command, staysOpen }: Pick<Row, "command" | "staysOpen">): RowAction => ({
-    isCareful: true,
+  const onName = ({ command, staysOpen }: Pick<CommandSpec, "command" | "staysOpen">): RowAction => ({
+    needsSeenRow: true,
     staysOpen,
     run: (index, origin) => command.run(origin, names[index]),
   });
@@ -77,7 +77,7 @@ function removedSnippets(stash: Stash, pane: BufPane): Result<CommandChoices> {
     again: () => removedSnippets(stash, pane),
     textOf,
     enter: onName({ command: { run } }),
-    actionFor: (row, argument) => (actsOnRow(row, argument) ? onName(row) : undefined),
+    actionFor: (spec, argument) => (actsOnRow(spec, argument) ? onName(spec) : undefined),
   };
 }
 

@@ -2,7 +2,7 @@
 import type { Pause } from "../pause";
 import type { Result, Status } from "../result";
 
-export interface Entry {
+export interface FileInfo {
   kind: "missing" | "file" | "folder" | "link" | "special";
   size: number;
 }
@@ -13,7 +13,7 @@ export interface Entry {
  */
 export interface FileSystem {
   /** Does not follow a link in the last part. */
-  lstat: (path: string) => Result<Entry>;
+  lstat: (path: string) => Result<FileInfo>;
   /** A value that changes whenever the file or folder does. It follows links, and is empty if nothing is there. */
   signature: (path: string) => string;
   /** Whether the first file was written later than the second. False if either cannot be looked at. */

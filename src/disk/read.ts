@@ -2,7 +2,7 @@
 import { MAX_BYTES } from "../limits";
 import { failed, type Failure, type Result } from "../result";
 import { decode } from "../text/decode";
-import type { Entry, FileSystem } from "./host";
+import type { FileInfo, FileSystem } from "./host";
 
 export interface Content {
   /** Undefined if the file is missing or too large. */
@@ -18,7 +18,7 @@ export function contentOf(path: string, bytes: string): Content {
 }
 
 /** Reads a path that is not a link. Only a plain file is opened: a FIFO would hang the editor. */
-export function readContent(fs: FileSystem, path: string, entry: Result<Entry> = fs.lstat(path)): Result<Content> {
+export function readContent(fs: FileSystem, path: string, entry: Result<FileInfo> = fs.lstat(path)): Result<Content> {
   if (failed(entry)) return entry;
   if (entry.kind === "missing") return {};
   if (entry.kind !== "file") return { failure: "not a file", found: entry.kind, path };

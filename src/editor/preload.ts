@@ -15,7 +15,7 @@ import { allPanes } from "./panes/panes";
 /** Short, since a key waits for the slice that is under way. */
 const SLICE_SECONDS = 0.003;
 
-let checking: Task | undefined;
+let recheck: Task | undefined;
 
 function readSourcesOf(buffer: Buffer, pause: Pause): void {
   const library = libraryOf(buffer);
@@ -24,8 +24,8 @@ function readSourcesOf(buffer: Buffer, pause: Pause): void {
 
 /** After a Tab that has answered from what is known of a large source. */
 export function checkSourcesLater(buffer: Buffer): void {
-  if (!isDone(checking)) return;
-  checking = inSlices({
+  if (!isDone(recheck)) return;
+  recheck = inSlices({
     sliceSeconds: SLICE_SECONDS,
     work: (pause) => {
       readSourcesOf(buffer, pause);

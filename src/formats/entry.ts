@@ -8,7 +8,7 @@ import { sliceAtCharacters } from "../text/utf8";
 /** One snippet of a file. */
 export interface Entry {
   /** What follows the file's name to point at the entry in a report. */
-  place: string;
+  location: string;
   line: number;
   title: string;
   prefixes: string[];
@@ -30,7 +30,7 @@ export interface Entry {
 
 /** A remark on one place in a file. An empty place is the whole file. */
 export interface Remark {
-  place: string;
+  location: string;
   reason: string;
   /** What a skipped entry would have been called. */
   names?: string[];
@@ -45,7 +45,7 @@ export interface Reading {
   /** A mistake in the file's syntax, which was read past. */
   syntaxError?: Failure;
   /** The languages that `extends` lines name. */
-  extended: { place: string; language: string }[];
+  extended: { location: string; language: string }[];
 }
 
 export function newReading(): Reading {
@@ -96,5 +96,5 @@ export function admit({ entries, skipped }: Reading, entry: Entry): void {
     entry.description = sliceAtCharacters(entry.description, 0, MAX_DESCRIPTION_BYTES);
   }
   if (reason === undefined) entries.push(entry);
-  else skipped.push({ place: entry.place, reason, names: namesOf(entry).slice(0, MAX_LIST_ITEMS) });
+  else skipped.push({ location: entry.location, reason, names: namesOf(entry).slice(0, MAX_LIST_ITEMS) });
 }

@@ -70,8 +70,8 @@ export function fileAt(path: string, label: string, real: string, filetypes: Fil
   }
   if (isKnown(stem)) return file;
   // Zed keeps the snippets of all languages in `snippets.json`.
-  const ownName = lower(stem) === "snippets" ? TOP_LEVEL : stem;
-  return { ...file, languages: [isKnown(folder) ? folder : ownName], usesScope: true };
+  const fallback = lower(stem) === "snippets" ? TOP_LEVEL : stem;
+  return { ...file, languages: [isKnown(folder) ? folder : fallback], usesScope: true };
 }
 
 /** A file that a `package.json` lists. Without a language there, it is read as a `.code-snippets` file is. */
@@ -126,7 +126,7 @@ export function readSnippetFile(fs: FileSystem, file: SnippetFile, pause: Pause)
     if (reading.entries.length === 0) return reading.syntaxError;
   }
   if (reading.entries.length + reading.skipped.length + reading.extended.length === 0) {
-    reading.skipped.push({ place: "", reason: isBlank(text) ? "it is empty" : "it holds no snippets" });
+    reading.skipped.push({ location: "", reason: isBlank(text) ? "it is empty" : "it holds no snippets" });
   }
   return reading;
 }

@@ -72,19 +72,19 @@ function importedAs(prefix: string, entry: Entry, plain: string): Imported {
 }
 
 function reportRemarks({ report, filetypes }: Importer, label: string, folders: string[], reading: Reading): void {
-  for (const { place, reason } of reading.skipped) report.skipped.push(`${label}${place}: ${reason}`);
+  for (const { location, reason } of reading.skipped) report.skipped.push(`${label}${location}: ${reason}`);
   if (reading.syntaxError !== undefined)
     report.notes.push(`${located(label, reading.syntaxError)}; read on as VS Code does`);
-  for (const { place, include, exclude } of reading.entries) {
+  for (const { location, include, exclude } of reading.entries) {
     const key = include === undefined ? "exclude" : "include";
     if ((include ?? exclude) !== undefined)
-      report.notes.push(`${label}${place}: its "${key}" is left out: it works in every file`);
+      report.notes.push(`${label}${location}: its "${key}" is left out: it works in every file`);
   }
-  for (const { place, reason } of reading.notes) report.notes.push(`${label}${place}: ${reason}`);
-  for (const { place, language } of reading.extended) {
+  for (const { location, reason } of reading.notes) report.notes.push(`${label}${location}: ${reason}`);
+  for (const { location, language } of reading.extended) {
     const base = folderOf(language, filetypes);
     if (base === "" || folders.every((folder) => languagesOf(folder, "").includes(base))) continue;
-    report.notes.push(`${label}${place}: extends ${language} is not followed: add ${base} to stash.folders`);
+    report.notes.push(`${label}${location}: extends ${language} is not followed: add ${base} to stash.folders`);
   }
 }
 
@@ -116,7 +116,7 @@ type Take = (batch: Candidate[]) => Status;
 function offerEntries(run: Importer, { file, folders, entries }: ReadFile, take: Take): Status {
   let batch: Candidate[] = [];
   for (const entry of entries) {
-    const where = file.label + entry.place;
+    const where = file.label + entry.location;
     const text = templateOf(entry);
     if (typeof text !== "string") {
       run.report.skipped.push(`${where}: ${text.reason}`);

@@ -2,7 +2,7 @@
 import type { Found } from "../formats/find-files";
 import { isReached } from "../formats/languages/languages";
 import { failed, pathOf, type Status } from "../result";
-import { addSnippets, type Add } from "../store/changes/add";
+import { addSnippets, type AddSnippet } from "../store/changes/add";
 import { listNames } from "../store/queries/names";
 import { causeOf } from "../wording";
 import { offerCandidates, type Candidate, type Importer } from "./candidates";
@@ -30,12 +30,12 @@ function count(run: Run, folder: string, name: string, isNew: boolean): void {
   if (!folders.has(folder) && !isReached(folder, filetypes)) report.unreached.push(folder);
   folders.add(folder);
   const short = string.sub(name, folder.length + 2);
-  const namesakes = run.byShortName.get(short);
-  if (namesakes === undefined) run.byShortName.set(short, [name]);
-  else namesakes.push(name);
+  const sameShortName = run.byShortName.get(short);
+  if (sameShortName === undefined) run.byShortName.set(short, [name]);
+  else sameShortName.push(name);
 }
 
-function importBatch(run: Run, add: Add, batch: Candidate[]): Status {
+function importBatch(run: Run, add: AddSnippet, batch: Candidate[]): Status {
   const { skipped, renamed } = run.report;
   for (const candidate of batch) {
     const { where, folder } = candidate;

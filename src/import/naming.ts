@@ -1,6 +1,6 @@
 // The name that an imported entry gets.
 import { failed, type Result } from "../result";
-import type { Add } from "../store/changes/add";
+import type { AddSnippet } from "../store/changes/add";
 import { whyInvalid } from "../store/model/name";
 import { replaceAll, trim } from "../text/native";
 import type { Candidate } from "./candidates";
@@ -26,7 +26,7 @@ export function stemFor({ folder, prefix, title }: Candidate): string | undefine
 }
 
 /** Adds the text under the prefix, or else under the first name that is free or has it already. */
-export function addUnderName(add: Add, candidate: Candidate): Result<Named> {
+export function addUnderName(add: AddSnippet, candidate: Candidate): Result<Named> {
   const { folder, prefix } = candidate;
   let name = inFolder(folder, prefix);
   const invalid = prefix === "" ? undefined : whyInvalid(name);

@@ -1,6 +1,6 @@
 // What an import tells when it is done.
 import { quoted } from "../command-line";
-import { hostOf } from "../formats/languages/languages";
+import { filetypeOfFramework } from "../formats/languages/languages";
 import { visible } from "../text/display";
 import { join } from "../text/native";
 import { plural } from "../text/strings";
@@ -46,10 +46,10 @@ export function summaryOf({ imported, renamed, skipped }: Report): string {
 /** One line for each filetype, since a second would take the place of the first. */
 function settingsFor(folders: string[]): string[] {
   return folders.flatMap((first) => {
-    const host = hostOf(first);
-    const all = host === undefined ? [first] : folders.filter((folder) => hostOf(folder) === host);
+    const filetype = filetypeOfFramework(first);
+    const all = filetype === undefined ? [first] : folders.filter((folder) => filetypeOfFramework(folder) === filetype);
     if (all[0] !== first) return [];
-    return `"ft:${host ?? "FILETYPE"}": {"stash.folders": "${join(all, ",")}"}`;
+    return `"ft:${filetype ?? "FILETYPE"}": {"stash.folders": "${join(all, ",")}"}`;
   });
 }
 

@@ -37,8 +37,8 @@ function byStem(names: string[], pause: Pause): LuaMap<string, string[]> {
 function namesFor(candidate: Candidate, stems: LuaMap<string, string[]>): string[] {
   const { folder, prefix } = candidate;
   const name = inFolder(folder, prefix);
-  const own = prefix !== "" && whyInvalid(name) === undefined && stems.has(lower(name)) ? [name] : [];
-  return own.concat(stems.get(lower(stemFor(candidate) ?? "")) ?? []);
+  const byPrefix = prefix !== "" && whyInvalid(name) === undefined && stems.has(lower(name)) ? [name] : [];
+  return byPrefix.concat(stems.get(lower(stemFor(candidate) ?? "")) ?? []);
 }
 
 /** Counts in `undoing` as it goes. */

@@ -18,27 +18,32 @@ const RECENT_ROWS = 10;
  * Takes the next row. `recency` is 0 for what was pasted last. Without `foreign`, the name is one of the stash's.
  * @noSelf
  */
-export type Add = (name: string, proximity: Proximity, recency?: number, foreign?: SourceEntry | SourceProblem) => void;
+export type AddCatalogRow = (
+  name: string,
+  proximity: Proximity,
+  recency?: number,
+  foreign?: SourceEntry | SourceProblem,
+) => void;
 
 /** @noSelf */
 interface Catalog {
   library: Library;
-  add: Add;
+  add: AddCatalogRow;
   pause: Pause;
   recency: LuaMap<string, number>;
   /** The keys of the rows that are on top, and the names that have a working copy. */
   onTop: LuaSet<string>;
-  users: LuaSet<string>;
+  ownNames: LuaSet<string>;
   /** By folder, for the user's own snippets and for the others. */
-  proximities: Record<"users" | "others", LuaMap<string, Proximity>>;
+  proximities: Record<"own" | "others", LuaMap<string, Proximity>>;
 }
 
-function proximityFor({ library, users, proximities }: Catalog, name: string): Proximity {
+function proximityFor({ library, ownNames, proximities }: Catalog, name: string): Proximity {
   const [slash] = string.find(name, "/", 1, true);
   const prefix = slash === undefined ? "" : string.sub(name, 1, lastIndexOf(name, "/") + 1);
-  const isUsers = users.has(name);
-  const known = isUsers ? proximities.users : proximities.others;
-  const proximity = known.get(prefix) ?? proximityOf(library.scope, prefix, isUsers);
+  const isOwn = ownNames.has(name);
+  const known = isOwn ? proximities.own : proximities.others;
+  const proximity = known.get(prefix) ?? proximityOf(library.scope, prefix, isOwn);
   known.set(prefix, proximity);
   return proximity;
 }
@@ -63,11 +68,11 @@ function addRecent(catalog: Catalog, keys: string[], sources: Sources): void {
 }
 
 /** With `areUsers` false, leaves out the names that have a working copy: they have had their rows. */
-function addSorted(catalog: Catalog, names: string[], areUsers: boolean): void {
-  const { add, pause, recency, onTop, users } = catalog;
+function addSorted(catalog: Catalog, names: string[], areOwn: boolean): void {
+  const { add, pause, recency, onTop, ownNames } = catalog;
   sortIgnoringCase(names, pause);
   for (const name of names) {
-    if (!onTop.has(name) && users.has(name) === areUsers) add(name, proximityFor(catalog, name), recency.get(name));
+    if (!onTop.has(name) && ownNames.has(name) === areOwn) add(name, proximityFor(catalog, name), recency.get(name));
     pause();
   }
 }
@@ -112,7 +117,7 @@ function addUnreadable({ add, library }: Catalog, { unreadable }: Tree): void {
 }
 
 /** Fails only if one of the stash's two folders cannot be read. A folder below those gets a row, as `folder/`. */
-export function readCatalog(library: Library, add: Add, pause: Pause): Status {
+export function readCatalog(library: Library, add: AddCatalogRow, pause: Pause): Status {
   const { stash, scope } = library;
   const trees = { base: newTree(stash.roots.base, true), working: newTree(stash.roots.working, true) };
   const isNear = (prefix: string): boolean =>
@@ -126,12 +131,12 @@ export function readCatalog(library: Library, add: Add, pause: Pause): Status {
     pause,
     recency: new LuaMap(),
     onTop: new LuaSet(),
-    users: new LuaSet(),
-    proximities: { users: new LuaMap(), others: new LuaMap() },
+    ownNames: new LuaSet(),
+    proximities: { own: new LuaMap(), others: new LuaMap() },
   };
-  const usersNames = namesWithWorkingCopy(stash, trees, pause);
-  for (const name of usersNames) {
-    catalog.users.add(name);
+  const sortedOwn = namesWithWorkingCopy(stash, trees, pause);
+  for (const name of sortedOwn) {
+    catalog.ownNames.add(name);
     pause();
   }
   const keys = recentKeys(stash);
@@ -141,7 +146,7 @@ export function readCatalog(library: Library, add: Add, pause: Pause): Status {
   const sources = openSources(library, pause);
 
   addRecent(catalog, keys, sources);
-  addSorted(catalog, usersNames, true);
+  addSorted(catalog, sortedOwn, true);
   for (let index = 0; index < scope.prefixes.length; index++) addFolders(catalog, trees, index);
   addSources(catalog, sources);
   walk(stash.fs, trees.base, () => true, pause);

@@ -20,7 +20,7 @@ export interface Library {
   /** Whether a regex of Go's matches a text. */
   matches: (regex: string, text: string) => boolean;
   /** If this is set, a large source answers from what is known of it, and this is called. */
-  onUnchecked?: () => void;
+  recheckLater?: () => void;
 }
 
 /** A snippet that is read in place, from a project's or another editor's file. */

@@ -31,8 +31,8 @@ export function findInScope(
 
 /** The stash's own snippets win, nearest folder first. Only a name that none has makes the sources be read. */
 export function lookUp(library: Library, name: string): Result<Meaning> {
-  const own = findInScope(library, name);
-  if (own !== undefined) return own;
+  const snippet = findInScope(library, name);
+  if (snippet !== undefined) return snippet;
   const sources = openSources(library);
   const meaning = (entriesNamed(sources, name)[0] as SourceEntry | undefined) ?? whySkipped(sources, name);
   if (meaning !== undefined) return meaning;

@@ -1,7 +1,7 @@
 // The names that `p>` takes, for completing one and for a hint. A key waits for both, so they read no file of the stash,
 // and take the names out of only those folders' listings that can matter.
 import { failed, type Result } from "../result";
-import type { Candidates } from "../search/hint";
+import type { KnownNames } from "../search/hint";
 import { foldersIn, namesInFolder, readTrees } from "../store/queries/names";
 import { mayHold } from "../store/queries/tree";
 import { afterLast } from "../text/strings";
@@ -11,7 +11,7 @@ import { isOffered, openSources, sourceNames } from "./sources";
 /** Nobody steps through more with Tab, and Micro lays out every one. */
 export const MAX_COMPLETIONS = 1000;
 
-function foreignNames(library: Library, wanted: string): string[] {
+function sourceNamesIn(library: Library, wanted: string): string[] {
   const sources = openSources(library);
   return sourceNames(sources, wanted).filter((name) => isOffered(sources, name));
 }
@@ -43,7 +43,7 @@ export function completionsFor(library: Library, wanted: string): Result<string[
   for (const scopePrefix of scope.prefixes.slice(1)) {
     for (const prefix of folders) if (prefix.startsWith(scopePrefix)) addFolder(prefix, scopePrefix);
   }
-  add(() => foreignNames(library, wanted));
+  add(() => sourceNamesIn(library, wanted));
   for (const prefix of folders) addFolder(prefix, "");
   return completions;
 }
@@ -53,7 +53,7 @@ export function namesLike(
   library: Library,
   typed: string,
   mayMeanFolder: (prefix: string) => boolean,
-): Result<Candidates> {
+): Result<KnownNames> {
   const { stash, scope } = library;
   const trees = readTrees(stash, () => true);
   if (failed(trees)) return trees;
@@ -65,8 +65,8 @@ export function namesLike(
   });
   const full = folders.flatMap((prefix) => {
     if (mayMeanFolder(prefix)) return namesInFolder(stash, trees, prefix, "");
-    const namesake = prefix + afterLast(typed, "/");
-    return namesake.endsWith(`/${typed}`) ? namesInFolder(stash, trees, prefix, namesake) : [];
+    const sameName = prefix + afterLast(typed, "/");
+    return sameName.endsWith(`/${typed}`) ? namesInFolder(stash, trees, prefix, sameName) : [];
   });
-  return { short: short.concat({ prefix: "", names: foreignNames(library, "") }), full };
+  return { short: short.concat({ prefix: "", names: sourceNamesIn(library, "") }), full };
 }

@@ -40,9 +40,9 @@ export function scopeIndexOf({ prefixes }: Scope, prefix: string): number {
   return prefix === "" ? 0 : prefixes.findIndex((folder) => folder !== "" && prefix.startsWith(folder));
 }
 
-export function proximityOf(scope: Scope, prefix: string, isUsers: boolean): Proximity {
+export function proximityOf(scope: Scope, prefix: string, isOwn: boolean): Proximity {
   const index = scopeIndexOf(scope, prefix);
-  if (index < 0) return { prefix, distance: FARTHEST, isInScope: false, isNear: isUsers };
+  if (index < 0) return { prefix, distance: FARTHEST, isInScope: false, isNear: isOwn };
   return {
     prefix: scope.prefixes[index],
     distance: Math.min(index, SOURCE_DISTANCE - 1),

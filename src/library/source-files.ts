@@ -51,7 +51,7 @@ export function findSource(library: Library, typed: string, pause: Pause): Findi
   const { fs } = library.stash;
   const path = expandHome(typed, library.home);
   const known = findings.get(path);
-  if (known !== undefined && ((known.isLarge && library.onUnchecked !== undefined) || isCurrent(fs, known, pause))) {
+  if (known !== undefined && ((known.isLarge && library.recheckLater !== undefined) || isCurrent(fs, known, pause))) {
     return known;
   }
   const signatures = new LuaMap<string, string>();

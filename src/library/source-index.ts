@@ -72,15 +72,15 @@ function addEntries(index: Index, file: SnippetFile, reading: Reading, nearness:
   for (const entry of reading.entries) {
     const near = nearness(languagesOfEntry(file, entry));
     for (const name of near === Infinity ? [] : namesOf(entry)) {
-      const namesakes = index.entries.get(name) ?? [];
+      const sameName = index.entries.get(name) ?? [];
       if (isBlank(entry.body)) index.skipped.set(name, { file: file.real, reason: "its body is blank" });
       else if (
         name !== "" &&
-        namesakes.length < MAX_ENTRIES_PER_NAME &&
-        namesakes[namesakes.length - 1]?.entry !== entry
+        sameName.length < MAX_ENTRIES_PER_NAME &&
+        sameName[sameName.length - 1]?.entry !== entry
       ) {
-        namesakes.push({ entry, file, order: [depth, -(entry.priority ?? 0), near, namesakes.length] });
-        index.entries.set(name, namesakes);
+        sameName.push({ entry, file, order: [depth, -(entry.priority ?? 0), near, sameName.length] });
+        index.entries.set(name, sameName);
       }
       pause();
     }
@@ -133,8 +133,8 @@ function makeIndex(library: Library, found: Found, prefixes: string[], pause: Pa
 }
 
 function isCurrent(library: Library, known: Index, found: Found, pause: Pause): boolean {
-  if (known.finding?.isLarge === true && library.onUnchecked !== undefined) {
-    library.onUnchecked();
+  if (known.finding?.isLarge === true && library.recheckLater !== undefined) {
+    library.recheckLater();
     return true;
   }
   // A project has no finding, since its files are looked for anew each time.
@@ -157,7 +157,7 @@ export function readIndexes(library: Library, pause: Pause): { index: Index; unf
   const { stash, projectStart, home, sources } = library;
   const project =
     projectStart === undefined ? { files: [], problems: [] } : findProjectFiles(stash.fs, projectStart, home);
-  const own = {
+  const ofProject = {
     index: indexOf(library, project.files[0]?.project ?? "", project, undefined, pause),
     unfound: project.problems,
   };
@@ -165,5 +165,5 @@ export function readIndexes(library: Library, pause: Pause): { index: Index; unf
     const finding = findSource(library, path, pause);
     return { index: indexOf(library, `source ${path}`, finding, finding, pause), unfound: finding.problems };
   });
-  return [own].concat(others);
+  return [ofProject].concat(others);
 }

@@ -47,9 +47,9 @@ export function entriesNamed({ library, indexes }: Sources, name: string): Sourc
   const found: SourceEntry[] = [];
   const seen = new LuaSet<Entry>();
   indexes.forEach(({ entries }, rank) => {
-    const namesakes = entries.get(name) ?? [];
-    if (namesakes.length > 1) table.sort(namesakes, goesBefore);
-    for (const { entry, file } of namesakes) {
+    const sameName = entries.get(name) ?? [];
+    if (sameName.length > 1) table.sort(sameName, goesBefore);
+    for (const { entry, file } of sameName) {
       // Two sources, or two lines of a `package.json`, can lead to one file.
       if (seen.has(entry) || ((entry.include ?? entry.exclude) !== undefined && !isForFile(entry, path, matches)))
         continue;

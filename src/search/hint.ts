@@ -65,7 +65,7 @@ export function mayMeanFolder(wanted: string, prefix: string): boolean {
 }
 
 /** The names to choose from. `short` has the folders of the scope, nearest first. */
-export interface Candidates {
+export interface KnownNames {
   short: { prefix: string; names: string[] }[];
   full: string[];
 }
@@ -78,7 +78,7 @@ function withShortName(wanted: string, names: string[]): string | undefined {
 }
 
 /** A full name. The scope comes first, but this very name in another folder beats two typos. */
-export function hintFor(wanted: string, { short, full }: Candidates): string | undefined {
+export function hintFor(wanted: string, { short, full }: KnownNames): string | undefined {
   let [oneTypo, twoTypos]: (string | undefined)[] = [];
   for (const { prefix, names } of short) {
     if (names.includes(wanted)) return prefix + wanted;

@@ -9,7 +9,7 @@ import { isFinal, showsAll, textQuery, type Finder } from "./finder";
 import { firstHit } from "./hit";
 import { searchedText, type Preview, type Shown } from "./items";
 import { matchesAtWordStarts, matchesInName, parseQuery } from "./match";
-import { layOut, markSelected, rowOf, spaces, WIDTH_FOR_COUNTS, type Row, type Span } from "./row";
+import { layOut, markSelected, rowOf, spaces, WIDTH_FOR_COUNTS, type Row, type StyledText } from "./row";
 import { selectedItem, selectedPosition } from "./selection";
 
 function rowFor(finder: Finder, index: number, shown: Result<Shown>): Row {
@@ -38,7 +38,7 @@ function rowsAt(finder: Finder, indices: number[]): Row[] {
 }
 
 /** The cursor belongs at the end of the second span. An ellipsis says that the counts are not final. */
-function queryLine(finder: Finder, width: number): Span[] {
+function queryLine(finder: Finder, width: number): StyledText[] {
   const { items, query, matches, names } = finder;
   const prompt = ` ${items.prompt}> `;
   const counts = `  ${matches.length} of ${names.length}${isFinal(finder) ? " " : "…"}`;
@@ -58,7 +58,7 @@ function whyNoRow(finder: Finder): string[] {
 }
 
 /** The query line and the rows under it, scrolled so that the selected row shows. */
-export function linesOf(finder: Finder, width: number, height: number): Span[][] {
+export function linesOf(finder: Finder, width: number, height: number): StyledText[][] {
   const { matches } = finder;
   const selected = selectedPosition(finder);
   const header = [queryLine(finder, width)];

@@ -107,13 +107,13 @@ function hasInOrder(
   letters: string[],
   start: number,
   findOne: typeof findWordStart,
-  places?: number[],
+  positions?: number[],
 ): boolean {
   let position = start;
   for (const index of $range(1, letters.length)) {
     const at = findOne(subject, letters[index - 1], position);
     if (at === undefined) return false;
-    places?.push(at);
+    positions?.push(at);
     position = at + 1;
   }
   return true;
@@ -133,30 +133,30 @@ function qualityFrom(subject: Subject, { text, letters }: Word, start: number): 
 /** A name is matched by its short name, which is at `start`. Its folder counts only where that is no good match. */
 export function qualityOf(name: Subject, word: Word, start: number): Quality | undefined {
   if (start === 1 || word.hasSlash) return qualityFrom(name, word, 1);
-  const own = qualityFrom(name, word, start);
-  if (own !== undefined && own !== Quality.Scattered) return own;
+  const inShortName = qualityFrom(name, word, start);
+  if (inShortName !== undefined && inShortName !== Quality.Scattered) return inShortName;
   const full = qualityFrom(name, word, 1);
   return full === undefined || full === Quality.Scattered ? full : Quality.InFolder;
 }
 
 /** The first byte of each code point that a word has matched. */
-function placesOf(subject: Subject, word: Word, start: number): number[] {
-  const places: number[] = [];
+function matchedPositions(subject: Subject, word: Word, start: number): number[] {
+  const positions: number[] = [];
   const quality = qualityFrom(subject, word, start);
   if (quality === Quality.Initials || quality === Quality.Scattered) {
-    hasInOrder(subject, word.letters, start, quality === Quality.Initials ? findWordStart : findAnywhere, places);
+    hasInOrder(subject, word.letters, start, quality === Quality.Initials ? findWordStart : findAnywhere, positions);
   } else if (quality !== undefined) {
     const at = findWordStart(subject, word.text, start) ?? findAnywhere(subject, word.text, start) ?? start;
-    hasInOrder(subject, word.letters, at, findAnywhere, places);
+    hasInOrder(subject, word.letters, at, findAnywhere, positions);
   }
-  return places;
+  return positions;
 }
 
-function pointsAt(query: Query, text: string, places: number[]): boolean[] {
+function pointsAt(query: Query, text: string, positions: number[]): boolean[] {
   const matched: boolean[] = [];
   let position = 1;
   for (const point of codePoints(text)) {
-    matched.push(places.includes(position));
+    matched.push(positions.includes(position));
     position += point.length === 1 ? 1 : comparable(query, point).length;
   }
   return matched;
@@ -166,17 +166,21 @@ function pointsAt(query: Query, text: string, places: number[]): boolean[] {
 export function matchesInName(query: Query, name: string, prefix: string): boolean[] {
   const start = comparable(query, prefix).length + 1;
   const subject = subjectOf(query, name);
-  const places = query.words.flatMap((word) => {
-    const own = word.hasSlash ? undefined : qualityFrom(subject, word, start);
-    return placesOf(subject, word, own !== undefined && own === qualityOf(subject, word, start) ? start : 1);
+  const positions = query.words.flatMap((word) => {
+    const inShortName = word.hasSlash ? undefined : qualityFrom(subject, word, start);
+    return matchedPositions(
+      subject,
+      word,
+      inShortName !== undefined && inShortName === qualityOf(subject, word, start) ? start : 1,
+    );
   });
-  return pointsAt(query, name, places);
+  return pointsAt(query, name, positions);
 }
 
 /** For each code point of a text, whether it is part of a query's word that starts a word there. */
 export function matchesAtWordStarts(query: Query, text: string): boolean[] {
   const subject = subjectOf(query, text);
   const starting = query.words.filter((word) => findWordStart(subject, word.text, 1) !== undefined);
-  const places = starting.flatMap((word) => placesOf(subject, word, 1));
-  return pointsAt(query, text, places);
+  const positions = starting.flatMap((word) => matchedPositions(subject, word, 1));
+  return pointsAt(query, text, positions);
 }

@@ -23,7 +23,7 @@ const DISTANCES = FARTHEST + 1;
 const LENGTHS = 1024;
 
 /** What is known of a row before any query. */
-export interface Candidate {
+export interface ScoredRow {
   name: Subject;
   /** How many bytes of it come before the short name. */
   prefixLength: number;
@@ -31,7 +31,7 @@ export interface Candidate {
   recency?: number;
 }
 
-function scoreOf(tier: Tier, level: number, { proximity, recency }: Candidate, length: number): number {
+function scoreOf(tier: Tier, level: number, { proximity, recency }: ScoredRow, length: number): number {
   let score = tier * LEVELS + (level < LEVELS ? level : LEVELS - 1);
   score = score * RECENCIES + (recency ?? RECENCIES - 1);
   score = score * DISTANCES + proximity.distance;
@@ -45,7 +45,7 @@ export function isAbove(score: number, tier: Tier): boolean {
 }
 
 /** Undefined unless every word matches. Several words add up, unless the short name starts with all of them. */
-export function scoreByName(query: Query, candidate: Candidate): number | undefined {
+export function scoreByName(query: Query, candidate: ScoredRow): number | undefined {
   const { name, proximity, prefixLength } = candidate;
   const { words, phrase } = query;
   const start = prefixLength + 1;
@@ -70,7 +70,7 @@ export function scoreByName(query: Query, candidate: Candidate): number | undefi
 /** For a near row. Undefined unless each word starts a word of the name or of the description. */
 export function scoreByDescription(
   { words, phrase }: Query,
-  candidate: Candidate,
+  candidate: ScoredRow,
   description: Subject,
 ): number | undefined {
   for (const { text } of words) {

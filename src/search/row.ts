@@ -4,13 +4,13 @@ import { cutLeft, cutRight, visible, widthOf } from "../text/display";
 import { count, join, lastIndexOf, trim } from "../text/native";
 import { before, plural, skip } from "../text/strings";
 import { codePoints, sliceAtCharacters } from "../text/utf8";
-import { causeOf, placeOf } from "../wording";
+import { causeOf, lineAndColumnOf } from "../wording";
 import type { Hit } from "./hit";
 import { searchedText, type Shown } from "./items";
 
 export type Style = "plain" | "faint" | "accent" | "match" | "problem" | "selected" | "selected match";
 
-export interface Span {
+export interface StyledText {
   text: string;
   style: Style;
 }
@@ -61,7 +61,7 @@ export function rowOf(name: string, shown: Result<Shown>, hit?: Hit): Row {
   const row = { name: visible(name), lines: "", size: "", mark: "", preview: "", isProblem: failed(shown) };
   if (failed(shown)) {
     // A broken file's row is `file:line:column  cause`.
-    return { ...row, name: row.name + placeOf(shown), preview: visible(causeOf(shown)) };
+    return { ...row, name: row.name + lineAndColumnOf(shown), preview: visible(causeOf(shown)) };
   }
   const { text, mark = "" } = shown;
   row.lines = plural(count(text, "\n") + (text === "" || text.endsWith("\n") ? 0 : 1), "line");
@@ -77,11 +77,11 @@ export function spaces(width: number): string {
 }
 
 /** A text cut or padded to a width, with its matched code points set off. */
-function cell(text: string, width: number, style: Style, matches?: boolean[]): Span[] {
+function cell(text: string, width: number, style: Style, matches?: boolean[]): StyledText[] {
   const cut = cutRight(text, width);
   const padding = spaces(width - widthOf(cut));
   if (matches === undefined) return [{ text: cut + padding, style }];
-  const spans: Span[] = [];
+  const spans: StyledText[] = [];
   codePoints(cut).forEach((point, index) => {
     const pointStyle = matches[index] ? "match" : style;
     if (spans[spans.length - 1]?.style === pointStyle) spans[spans.length - 1].text += point;
@@ -91,7 +91,7 @@ function cell(text: string, width: number, style: Style, matches?: boolean[]): S
 }
 
 /** In a narrow column, what comes before a match gives way to it. */
-function previewCell({ preview, previewMatches, hit }: Row, width: number): Span[] {
+function previewCell({ preview, previewMatches, hit }: Row, width: number): StyledText[] {
   if (hit === undefined) return cell(preview, width, "plain", previewMatches);
   const lead = cutLeft(hit.lead, Math.max(Math.min(width - hit.points - 1, LEAD_WIDTH), 1));
   const matches: boolean[] = codePoints(lead).map(() => false);
@@ -104,7 +104,7 @@ function widest(rows: Row[], text: (row: Row) => string): number {
 }
 
 /** Lines the rows up in columns, each exactly `width` cells wide. */
-export function layOut(rows: Row[], width: number): Span[][] {
+export function layOut(rows: Row[], width: number): StyledText[][] {
   // `1 line ` lines up with `12 lines` by its number.
   const padded = (row: Row): string => (row.lines === "1 line" ? "1 line " : row.lines);
   const linesWidth = rows.every((row) => row.lines === "1 line") ? 0 : widest(rows, padded);
@@ -126,7 +126,7 @@ export function layOut(rows: Row[], width: number): Span[][] {
     nameLimit,
   );
 
-  return rows.map((row): Span[] => {
+  return rows.map((row): StyledText[] => {
     const name = cell("", 1, "plain").concat(cell(row.name, nameWidth, "plain", row.nameMatches));
     if (row.isProblem) return name.concat(cell(GAP + row.preview, width - 1 - nameWidth, "problem"));
     return name.concat(
@@ -138,7 +138,7 @@ export function layOut(rows: Row[], width: number): Span[][] {
 }
 
 /** The pointer is for colour schemes whose bar hardly shows. */
-export function markSelected(line: Span[]): void {
+export function markSelected(line: StyledText[]): void {
   for (const span of line) span.style = span.style === "match" ? "selected match" : "selected";
   line[0] = { text: "▌", style: "accent" };
 }

@@ -3,7 +3,7 @@ import type { Pause } from "../pause";
 import { skim, textQuery, type Finder } from "./finder";
 import { searchedText } from "./items";
 import { comparable, parseQuery, subjectOf, type Query } from "./match";
-import { inScoreOrder, isAbove, scoreByDescription, scoreByName, Tier, WHOLE_NAME_SCORE, type Candidate } from "./rank";
+import { inScoreOrder, isAbove, scoreByDescription, scoreByName, Tier, WHOLE_NAME_SCORE, type ScoredRow } from "./rank";
 import { setMatches } from "./selection";
 
 /** How many descriptions or texts are read between two updates of the rows. */
@@ -12,9 +12,9 @@ const ROWS_AT_ONCE = 1000;
 type Scores = LuaMap<number, number>;
 
 /** Gives each row as a candidate. It is one table that is filled anew, since making one a row would double the time. */
-function candidates({ names, lowered, proximities, recencies }: Finder, query: Query): (index: number) => Candidate {
+function candidates({ names, lowered, proximities, recencies }: Finder, query: Query): (index: number) => ScoredRow {
   const name = subjectOf(query, "");
-  const candidate: Candidate = { name, prefixLength: 0, proximity: proximities[0] };
+  const candidate: ScoredRow = { name, prefixLength: 0, proximity: proximities[0] };
   return (index) => {
     const small = lowered[index];
     const { prefix } = proximities[index];

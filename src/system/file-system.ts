@@ -4,7 +4,7 @@ import * as util from "micro/util";
 import * as go from "os";
 import { GOOS } from "runtime";
 import * as strings from "strings";
-import type { Entry, FileSystem } from "../disk/host";
+import type { FileInfo, FileSystem } from "../disk/host";
 import type { FileFailure } from "../result";
 import { afterLast } from "../text/strings";
 import { createAsOwner } from "./ownership";
@@ -40,16 +40,16 @@ function status(error: GoError | undefined, path: string): FileFailure | undefin
 }
 
 /** From the bits of Go's `FileMode`, highest first. */
-function kindOf(mode: number): Entry["kind"] {
+function kindOf(mode: number): FileInfo["kind"] {
   if (mode >= 0x80000000) return "folder";
   if (mode >= 0x08000000) return "link";
   return mode >= 0x01000000 ? "special" : "file";
 }
 
-const MISSING: Entry = { kind: "missing", size: 0 };
+const MISSING: FileInfo = { kind: "missing", size: 0 };
 
 /** Lua's file, with the cause of a failed read that the library's types leave out. */
-interface Reader {
+interface LuaFile {
   read(size: number): LuaMultiReturn<[string | undefined, string | undefined]>;
 }
 
@@ -100,7 +100,7 @@ export const fs: FileSystem = {
   read: (path, size) => {
     const [file, message] = io.open(path, "rb");
     if (file === undefined) return failure(message, path);
-    const [bytes, cause] = (file as unknown as Reader).read(size);
+    const [bytes, cause] = (file as unknown as LuaFile).read(size);
     file.close();
     return cause === undefined ? (bytes ?? "") : failure(cause, path);
   },

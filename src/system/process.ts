@@ -20,12 +20,12 @@ function namespace(): string {
 
 const pid = `${go.Getpid()}`;
 const start = startOf(pid);
-const ownNamespace = namespace();
+const thisNamespace = namespace();
 
-export const processId = `${pid}-${start ?? ""}-${ownNamespace}`;
+export const processId = `${pid}-${start ?? ""}-${thisNamespace}`;
 
 export function isRunning(otherId: string): boolean | undefined {
   const [otherPid, otherStart, otherNamespace] = split(otherId, "-");
-  if (start === undefined || otherNamespace !== ownNamespace) return undefined;
+  if (start === undefined || otherNamespace !== thisNamespace) return undefined;
   return startOf(otherPid) === otherStart;
 }

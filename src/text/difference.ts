@@ -27,16 +27,16 @@ export function trimmed(before: string, oldText: string, newText: string): Diffe
 }
 
 /** Each word, and each other character by itself. */
-function piecesOf(text: string): string[] {
-  const pieces: string[][] = [];
+function tokensOf(text: string): string[] {
+  const tokens: string[][] = [];
   let wasWord = false;
   for (const character of characters(text)) {
     const isWord = startsWithWordCharacter(character);
-    if (isWord && wasWord) pieces[pieces.length - 1].push(character);
-    else pieces.push([character]);
+    if (isWord && wasWord) tokens[tokens.length - 1].push(character);
+    else tokens.push([character]);
     wasWord = isWord;
   }
-  return pieces.map((piece) => join(piece, ""));
+  return tokens.map((token) => join(token, ""));
 }
 
 /** For each two starts, the length of the longest sequence of pieces that the rests of both texts have. */
@@ -53,7 +53,7 @@ function sharedLengths(old: string[], text: string[]): number[][] {
 
 /** In order, and word by word. Long texts have one difference. */
 export function differences(oldText: string, newText: string): Difference[] {
-  const [old, text] = [piecesOf(oldText), piecesOf(newText)];
+  const [old, text] = [tokensOf(oldText), tokensOf(newText)];
   if (old.length > MAX_WORDS || text.length > MAX_WORDS) return [trimmed("", oldText, newText)];
   const lengths = sharedLengths(old, text);
   const found: Difference[] = [];

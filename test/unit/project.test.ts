@@ -20,6 +20,14 @@ test("no length is read as a field, as the compiler does with `text?.length`: th
   expect(read("stash.lua").match(/^.*\.length\b.*$/gm)).toBeNull();
 });
 
+test("no two exported types have one name", () => {
+  const files = fs.readdirSync(inProject("src"), { recursive: true, encoding: "utf8" });
+  const code = files.flatMap((file) => (file.endsWith(".ts") ? read(`src/${file}`) : [])).join("");
+  const names = Array.from(code.matchAll(/^export (?:interface|type|const enum) (\w+)/gm), ([, name]) => name);
+  expect(names).toContain("Snippet");
+  expect(names.filter((name, index) => names.indexOf(name) < index)).toEqual([]);
+});
+
 test("package.json, repo.json and stash.lua have one version", () => {
   const [{ Versions }] = JSON.parse(read("repo.json"));
   expect([Versions[0].Version, /^VERSION = "(.*)"/m.exec(read("stash.lua"))?.[1]]).toEqual([

@@ -16,7 +16,7 @@ import { noticeText } from "../messages/notice";
 import { withStash } from "../running/with-stash";
 
 /** The stash as the options now have it, unless that is another. It knows of no pane, so a sync reloads none. */
-function stillOpen({ folder }: Stash): Stash | undefined {
+function reopen({ folder }: Stash): Stash | undefined {
   const stash = currentStash();
   return failed(stash) || stash.folder !== folder ? undefined : stash;
 }
@@ -50,12 +50,12 @@ export function watcherFor(stash: Stash, name: string, created?: string): Watche
   const saver: Saver = { isOpen: true };
   return {
     onSaved: (buffer) => {
-      const note = syncIfShared(stillOpen(stash), name, saver);
+      const note = syncIfShared(reopen(stash), name, saver);
       const about = aboutTemplate(buffer);
       return about === undefined && note === "" ? undefined : (about ?? `Saved "${name}"`) + note;
     },
     onClosed: () => {
-      const current = stillOpen(stash);
+      const current = reopen(stash);
       const note = syncIfShared(current, name, { ...saver, isOpen: false });
       if (created !== undefined && current !== undefined) discardIfUnchanged(current, name, created);
       return note === "" ? undefined : `Closed "${name}"${note}`;

@@ -18,19 +18,19 @@ import { textReader } from "../../store/queries/texts";
 import { writeTemplate } from "../../template/text/header";
 import { afterLast } from "../../text/strings";
 import { shortPath } from "../../wording";
-import { actsOnRow, type Command, type CommandChoices, type Row } from "../running/command";
+import { actsOnRow, type Command, type CommandChoices, type CommandSpec } from "../running/command";
 import { withStash } from "../running/with-stash";
 import { shownEntry, shownText } from "./shown";
 
-type Action = Pick<Row, "command" | "isCareful" | "staysOpen">;
+type RowCommand = Pick<CommandSpec, "command" | "needsSeenRow" | "staysOpen">;
 
 /** The rows that have arrived. Those that are not the stash's own have an entry or a problem. */
-interface Rows {
+interface LoadedRows {
   names: string[];
-  foreign: LuaMap<number, SourceEntry | SourceProblem>;
+  sourceRows: LuaMap<number, SourceEntry | SourceProblem>;
 }
 
-function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, foreign }: Rows): Items {
+function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, sourceRows }: LoadedRows): Items {
   const { stash, home } = library;
   const readText = textReader(stash);
   const missing = missingStash(stash);
@@ -43,21 +43,21 @@ function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, foreign }:
       readCatalog(
         library,
         (name, proximity, recency, item) => {
-          if (item !== undefined) foreign.set(names.length, item);
+          if (item !== undefined) sourceRows.set(names.length, item);
           names.push(name);
           add(name, proximity, recency);
         },
         pause,
       ),
     read: (index) => {
-      const item = foreign.get(index);
+      const item = sourceRows.get(index);
       if (item !== undefined) return "reason" in item ? item.reason : shownEntry(buffer, item);
       const description = describe(stash, names[index]);
       return failed(description) ? description : shownText(buffer, description.text, description.mark);
     },
     fullNameOf: (query) => findInScope(library, query),
     keyOf: (index) => {
-      const item = foreign.get(index);
+      const item = sourceRows.get(index);
       if (item === undefined) return names[index];
       // No snippet's name starts with a slash.
       return "reason" in item ? `/${item.label}` : `/${item.name} ${item.file} ${item.line} ${item.description}`;
@@ -66,27 +66,27 @@ function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, foreign }:
       names[index] = name;
     },
     skim: (index, pause) => {
-      const item = foreign.get(index);
+      const item = sourceRows.get(index);
       if (item === undefined) return shownText(buffer, readText(names[index], pause));
       return "reason" in item ? { text: "" } : shownEntry(buffer, item);
     },
   };
 }
 
-function runOnForeign({ runOnEntry }: Command, pane: BufPane, item: SourceEntry | SourceProblem): Outcome {
+function runOnSourceRow({ runOnEntry }: Command, pane: BufPane, item: SourceEntry | SourceProblem): Outcome {
   if ("reason" in item) return { failure: "cannot", action: `read ${item.label}`, reason: item.reason };
   return runOnEntry === undefined
     ? { failure: "in a source", name: item.name, file: item.file }
     : runOnEntry(pane, item);
 }
 
-function rowAction({ names, foreign }: Rows, { command, isCareful, staysOpen }: Action): RowAction {
+function rowAction({ names, sourceRows }: LoadedRows, { command, needsSeenRow, staysOpen }: RowCommand): RowAction {
   return {
-    isCareful,
+    needsSeenRow,
     staysOpen,
     run: (index, origin) => {
-      const item = foreign.get(index);
-      return item === undefined ? command.run(origin, names[index]) : runOnForeign(command, origin, item);
+      const item = sourceRows.get(index);
+      return item === undefined ? command.run(origin, names[index]) : runOnSourceRow(command, origin, item);
     },
   };
 }
@@ -106,8 +106,8 @@ function textOfRow(stash: Stash, name: string, item: SourceEntry | SourceProblem
   return failed(description) ? description : description.text;
 }
 
-function choicesOf(library: Library, pane: BufPane, verb: string, enter: Action): CommandChoices {
-  const rows: Rows = { names: [], foreign: new LuaMap() };
+function choicesOf(library: Library, pane: BufPane, verb: string, enter: RowCommand): CommandChoices {
+  const rows: LoadedRows = { names: [], sourceRows: new LuaMap() };
   const filetype = languageOf(pane.Buf);
   return {
     ...itemsOf(library, pane, rows),
@@ -115,14 +115,14 @@ function choicesOf(library: Library, pane: BufPane, verb: string, enter: Action)
     commands: "e> r> m> s>",
     enter: { ...rowAction(rows, enter), staysOpen: false },
     again: () => choicesOf(library, pane, verb, enter),
-    titleOf: (index) => titleOf(filetype, rows.names[index], rows.foreign.get(index)),
-    textOf: (index) => textOfRow(library.stash, rows.names[index], rows.foreign.get(index)),
-    actionFor: (row, argument) => (actsOnRow(row, argument) ? rowAction(rows, row) : undefined),
+    titleOf: (index) => titleOf(filetype, rows.names[index], rows.sourceRows.get(index)),
+    textOf: (index) => textOfRow(library.stash, rows.names[index], rows.sourceRows.get(index)),
+    actionFor: (spec, argument) => (actsOnRow(spec, argument) ? rowAction(rows, spec) : undefined),
   };
 }
 
 /** Opens the list. Enter runs the action on the selected row. */
-export function pickSnippet(pane: BufPane, query: string, verb: string, enter: Action): Outcome {
+export function pickSnippet(pane: BufPane, query: string, verb: string, enter: RowCommand): Outcome {
   return withStash("list the snippets", (stash) => {
     const library = libraryOf(pane.Buf, stash);
     return failed(library) ? library : openList(pane, choicesOf(library, pane, verb, enter), query);

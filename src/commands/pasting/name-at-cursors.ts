@@ -36,7 +36,7 @@ function libraryForKey(buffer: Buffer): Library | undefined {
     report(library);
     return undefined;
   }
-  library.onUnchecked = () => {
+  library.recheckLater = () => {
     checkSourcesLater(buffer);
   };
   return library;

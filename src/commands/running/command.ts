@@ -13,7 +13,7 @@ export interface Command {
   runOnEntry?: (pane: BufPane, entry: SourceEntry) => Outcome;
 }
 
-export interface Row {
+export interface CommandSpec {
   name: string;
   command: Command;
   completes?: "scope" | "snippets" | "history" | "paths";
@@ -22,7 +22,7 @@ export interface Row {
   /** Inside the list it acts on the selected row, as those that open the list do. */
   takesRow?: true;
   /** It acts only on a row that the user has seen highlighted. */
-  isCareful?: true;
+  needsSeenRow?: true;
   /** Inside the list, that stays open after it. */
   staysOpen?: true;
 }
@@ -35,9 +35,9 @@ export interface CommandChoices extends Choices {
   /** What `s>` saves of a row. */
   textOf: (index: number) => Result<string>;
   /** Undefined if the command has nothing to do with the row, and runs as it would outside the list. */
-  actionFor: (row: Row, argument: string) => Result<RowAction> | undefined;
+  actionFor: (spec: CommandSpec, argument: string) => Result<RowAction> | undefined;
 }
 
-export function actsOnRow({ picksTo, takesRow }: Row, argument: string): boolean {
+export function actsOnRow({ picksTo, takesRow }: CommandSpec, argument: string): boolean {
   return argument === "" && (picksTo !== undefined || takesRow === true);
 }

@@ -13,9 +13,9 @@ import { fs } from "../../system/file-system";
 import { absolutePath } from "../../system/host";
 import { afterLast } from "../../text/strings";
 import { UNDO } from "../import";
-import type { Row } from "./command";
+import type { CommandSpec } from "./command";
 
-type Subject = Row["completes"];
+type CompletionKind = CommandSpec["completes"];
 
 export interface Completions {
   /** What each choice adds at the cursor. */
@@ -37,32 +37,32 @@ function pathsStarting(start: string): Result<string[]> {
   });
 }
 
-function candidates(subject: Subject, start: string, buffer: Buffer): Result<string[]> {
-  if (subject === "paths") {
+function candidates(kind: CompletionKind, start: string, buffer: Buffer): Result<string[]> {
+  if (kind === "paths") {
     const option = start.startsWith(`${UNDO} `) ? `${UNDO} ` : "";
     const paths = pathsStarting(start.slice(option.length));
     return failed(paths) ? paths : paths.map((path) => option + path);
   }
-  if (subject === "scope") {
+  if (kind === "scope") {
     const library = libraryOf(buffer);
     return failed(library) ? library : completionsFor(library, start);
   }
   const stash = currentStash();
   if (failed(stash)) return stash;
   const names = listNames(stash, start, MAX_COMPLETIONS);
-  if (subject === "snippets" || failed(names)) return names;
+  if (kind === "snippets" || failed(names)) return names;
   const removed = listRemoved(stash, start);
   return failed(removed) ? removed : removed.concat(names);
 }
 
 /** `line` is the command bar's buffer, and `buffer` the one that the command is for. */
-export function complete(subject: Subject, line: Buffer, buffer: Buffer): Completions | undefined {
+export function complete(kind: CompletionKind, line: Buffer, buffer: Buffer): Completions | undefined {
   const cursor = positionOf(line.GetActiveCursor());
   const typed = readTyped(
     textIn(line, { from: line.Start(), to: cursor }),
     textIn(line, { from: cursor, to: line.End() }),
   );
   if (typed === undefined) return undefined;
-  const labels = candidates(subject, typed.name, buffer);
+  const labels = candidates(kind, typed.name, buffer);
   return failed(labels) ? undefined : { endings: endingsOf(labels, typed), labels };
 }

@@ -1,4 +1,4 @@
-// From a row of the command table to its command.
+// From a spec of the command table to its command.
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
@@ -11,19 +11,19 @@ import { toArray } from "../../system/slice";
 import { join } from "../../text/native";
 import { pickSnippet } from "../listing/snippet-list";
 import { saveText } from "../save";
-import type { CommandChoices, Row } from "./command";
+import type { CommandChoices, CommandSpec } from "./command";
 import { complete, type Completions } from "./complete";
 
-function run(row: Row, pane: BufPane, argument: string): Outcome {
+function run(spec: CommandSpec, pane: BufPane, argument: string): Outcome {
   const refusal = checkUsable(pane.Buf);
   if (refusal !== undefined) return refusal;
-  if (argument !== "" || row.picksTo === undefined) return row.command.run(pane, argument);
-  return pickSnippet(pane, "", row.picksTo, row);
+  if (argument !== "" || spec.picksTo === undefined) return spec.command.run(pane, argument);
+  return pickSnippet(pane, "", spec.picksTo, spec);
 }
 
 function savingCopy({ textOf }: CommandChoices, name: string): RowAction {
   return {
-    isCareful: true,
+    needsSeenRow: true,
     staysOpen: true,
     run: (index) => {
       const text = textOf(index);
@@ -32,23 +32,23 @@ function savingCopy({ textOf }: CommandChoices, name: string): RowAction {
   };
 }
 
-function runInList(row: Row, pane: BufPane, argument: string): Outcome {
+function runInList(spec: CommandSpec, pane: BufPane, argument: string): Outcome {
   const choices = choicesIn(pane) as CommandChoices | undefined;
   const action =
-    choices !== undefined && row.name === "s>" ? savingCopy(choices, argument) : choices?.actionFor(row, argument);
+    choices !== undefined && spec.name === "s>" ? savingCopy(choices, argument) : choices?.actionFor(spec, argument);
   if (action !== undefined) return failed(action) ? action : actOnRow(pane, action);
   const origin = leaveList(pane);
-  return failed(origin) ? origin : run(row, origin, argument);
+  return failed(origin) ? origin : run(spec, origin, argument);
 }
 
-export function runCommand(row: Row, pane: BufPane, args: GoSlice<string>): void {
+export function runCommand(spec: CommandSpec, pane: BufPane, args: GoSlice<string>): void {
   perform(() => {
     const argument = join(toArray(args), " ");
-    return pane.Buf.Type.Scratch ? runInList(row, pane, argument) : run(row, pane, argument);
+    return pane.Buf.Type.Scratch ? runInList(spec, pane, argument) : run(spec, pane, argument);
   });
 }
 
-export function completeCommand({ completes }: Row, line: Buffer): Completions {
+export function completeCommand({ completes }: CommandSpec, line: Buffer): Completions {
   const completions = guarded(() => {
     const pane = micro.CurPane();
     if (completes === undefined || pane === undefined || checkUsable(pane.Buf) !== undefined) return undefined;

@@ -18,7 +18,7 @@ export function isCycling({ Buf }: BufPane): boolean {
 }
 
 function keepCycling({ intent, pane }: Action): true {
-  if (!isCycling(pane) || (intent !== "complete" && intent !== "own")) endCycle();
+  if (!isCycling(pane) || (intent !== "complete" && intent !== "stash")) endCycle();
   else if (intent === "complete") pane.Buf.HasSuggestions = true;
   return true;
 }

@@ -9,7 +9,7 @@ import { forgetUndo } from "./undo";
 export type Options = Record<string, string | number | boolean>;
 
 /** No option of Micro's: it marks the buffers that are Stash's own. */
-const OWN = "stash.scratch";
+const STASH_BUFFER = "stash.scratch";
 
 const PLAIN: Options = {
   syntax: false,
@@ -40,12 +40,12 @@ export function scratchBuffer(options: Options = {}): Buffer {
   buffer.Type.Scratch = true;
   buffer.Type.Readonly = true;
   setOptions(buffer, { ...PLAIN, ...options });
-  buffer.Settings[OWN] = true;
+  buffer.Settings[STASH_BUFFER] = true;
   return buffer;
 }
 
 export function isStashBuffer(buffer: SharedBuffer): boolean {
-  return buffer.Settings[OWN] === true;
+  return buffer.Settings[STASH_BUFFER] === true;
 }
 
 function rewindCursors(buffer: Buffer): void {

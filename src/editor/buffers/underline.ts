@@ -38,8 +38,8 @@ function overlay(colours: GoMap<number, number> | undefined, parts: number[], gr
   const columns: number[] = [];
   const isWholeLine = parts[0] === 0 && parts[1] === Infinity;
   if (colours !== undefined && !isWholeLine) {
-    for (const [column, own] of colours()) {
-      starts[column] = own;
+    for (const [column, colour] of colours()) {
+      starts[column] = colour;
       columns.push(column);
     }
     table.sort(columns);

@@ -9,7 +9,7 @@ const MAX_GROUPS_MOVED = 100;
 function setTimes(buffer: Buffer, count: number, second: number): StackElement | undefined {
   const time = middleOfSecond(second);
   let element = buffer.UndoStack.Top;
-  for (let left = count; left > 0 && element !== undefined; left--) {
+  for (let remaining = count; remaining > 0 && element !== undefined; remaining--) {
     element.Value.Time = time;
     element = element.Next;
   }
@@ -43,7 +43,7 @@ export function joinUndo(buffer: Buffer, count: number, edit: () => void): void 
   const stack = buffer.UndoStack;
   const sizeBefore = stack.Size - count;
   let oldest = count === 0 ? undefined : stack.Top;
-  for (let left = count; left > 1; left--) oldest = oldest?.Next;
+  for (let remaining = count; remaining > 1; remaining--) oldest = oldest?.Next;
   const began = oldest === undefined ? nowInMilliseconds() : inMilliseconds(oldest.Value.Time);
   const second = Math.floor(began / 1000);
   edit();

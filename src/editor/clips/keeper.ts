@@ -1,8 +1,8 @@
 // This Micro's clips, kept as the options say.
 import type { Buffer } from "micro/buffer";
 import * as config from "micro/config";
-import { clipWith, drop, putOnTop, trim, type Clip, type Clips } from "../../clips/clips";
-import { erase, removeObsolete, share } from "../../clips/saved";
+import { clipWith, drop, putOnTop, trimClips, type Clip, type Clips } from "../../clips/clips";
+import { eraseFiles, removeObsolete, share } from "../../clips/saved";
 import { isSecretFile } from "../../clips/secrets";
 import { OPTIONS } from "../../options";
 import { failed, type Status } from "../../result";
@@ -20,7 +20,7 @@ _M.keptClips ??= { all: [], obsolete: [] };
 const clips = _M.keptClips as Clips;
 
 /** The file that was last copied from. Finding its real path takes longer than the copy, so the answer is kept. */
-let judged: { key: string; isSecret: boolean } | undefined;
+let lastSecretCheck: { key: string; isSecret: boolean } | undefined;
 
 export function isSaving(): boolean {
   return config.GetGlobalOption("stash.saveclips") === true;
@@ -31,70 +31,70 @@ function holdsSecrets(buffer: Buffer, path: string, saves: boolean): boolean {
   if (saves && (optionIn(buffer, "stash.saveclips") !== true || checkUsable(buffer) !== undefined)) return true;
   if (path === "") return false;
   const key = saves ? `${path} ${fs.signature(path)} ${tostring(optionIn(buffer, "stash.dir"))}` : path;
-  if (judged?.key !== key) {
+  if (lastSecretCheck?.key !== key) {
     const stash = currentStash();
-    judged = { key, isSecret: failed(stash) || isSecretFile(stash, homeFolder(), path) };
+    lastSecretCheck = { key, isSecret: failed(stash) || isSecretFile(stash, homeFolder(), path) };
   }
-  return judged.isSecret;
+  return lastSecretCheck.isSecret;
 }
 
 /** Brings the clips within their limit, and in line with the disk. */
-function settle(): Status {
+function tidy(): Status {
   const limit = countOption("stash.clips");
   if (failed(limit)) return limit;
   const stash = currentStash();
   if (isSaving() && !failed(stash)) return share(stash, clips, limit);
-  trim(clips, limit);
+  trimClips(clips, limit);
   if (!failed(stash)) return removeObsolete(stash, clips);
   return isSaving() ? stash : undefined;
 }
 
 /** No key waits for the disk, and none is told if it fails. Saved clips are counted only once the disk is read. */
-function settleSoon(saves: boolean): void {
+function tidySoon(saves: boolean): void {
   const limit = countOption("stash.clips");
-  if (!saves || failed(limit)) trim(clips, failed(limit) ? OPTIONS.clips : limit);
-  if (saves || clips.obsolete.length > 0) afterEvent(settle);
+  if (!saves || failed(limit)) trimClips(clips, failed(limit) ? OPTIONS.clips : limit);
+  if (saves || clips.obsolete.length > 0) afterEvent(tidy);
 }
 
 export function makesClips(buffer: Buffer): boolean {
   if (optionIn(buffer, "stash.clips") !== 0) return buffer.Settings.stash !== false;
-  settleSoon(isSaving());
+  tidySoon(isSaving());
   return false;
 }
 
 /** `replaced` is the text of a clip that this one has grown from. False if the text was a clip already. */
-export function keep(buffer: Buffer, { text, bounds }: Pick<Clip, "text" | "bounds">, replaced?: string): boolean {
+export function addClip(buffer: Buffer, { text, bounds }: Pick<Clip, "text" | "bounds">, replaced?: string): boolean {
   const saves = isSaving();
   const path = buffer.Path === "" ? "" : buffer.AbsPath;
   const ordinary = saves ? "disk" : "memory";
   const keeping = holdsSecrets(buffer, path, saves) ? "secret" : ordinary;
   if (replaced !== undefined) drop(clips, clipWith(clips, replaced));
   const isNew = putOnTop(clips, { text, bounds, time: nowInMilliseconds(), file: buffer.GetName(), keeping });
-  settleSoon(saves);
+  tidySoon(saves);
   return isNew;
 }
 
 /** Newest first, with those of other Micros. Later copies do not change the array. */
 export function currentClips(): { all: Clip[]; problem: Status } {
   clips.signature = undefined;
-  const problem = settle();
+  const problem = tidy();
   return { all: clips.all.slice(), problem };
 }
 
 export function moveToTop({ text }: Clip): void {
-  settle();
+  tidy();
   const clip = clipWith(clips, text);
   const saves = isSaving();
   if (clip === undefined) return;
   const keeping = clip.keeping === "disk" && !saves ? "memory" : clip.keeping;
   putOnTop(clips, { ...clip, time: nowInMilliseconds(), keeping });
-  settleSoon(saves);
+  tidySoon(saves);
 }
 
 export function forget({ text }: Clip): Status {
   drop(clips, clipWith(clips, text));
   const stash = currentStash();
-  return failed(stash) ? undefined : erase(stash, text);
+  return failed(stash) ? undefined : eraseFiles(stash, text);
 }
 
 /** The clips that are in memory stay there. */
@@ -103,5 +103,5 @@ export function eraseSaved(stash: Stash): Status {
     if (clip.keeping === "disk") clip.keeping = "memory";
     clip.savedAs = undefined;
   }
-  return erase(stash);
+  return eraseFiles(stash);
 }

@@ -9,8 +9,8 @@ import { placesIn } from "../buffers/cursors";
 import { isCut, type Intent } from "../events/actions";
 import { afterEvent } from "../events/deferred";
 import { listen } from "../events/hooks";
-import { keep, makesClips } from "./keeper";
-import { takenBy, textOf } from "./taken";
+import { addClip, makesClips } from "./keeper";
+import { takenBy, readTaken } from "./taken";
 
 interface Piece {
   text: string;
@@ -20,7 +20,7 @@ interface Piece {
 }
 
 /** A clip in the making. It lasts for one key, or for a run of keys that cut lines. */
-interface Draft {
+interface PendingClip {
   buffer: Buffer;
   /** What each cursor has taken, in document order. */
   pieces: Piece[][];
@@ -30,24 +30,24 @@ interface Draft {
   next?: Piece;
   bytes: number;
   /** Whether it has pieces that are in no clip yet. */
-  isDue: boolean;
+  hasNewPieces: boolean;
   /** The clip that it has made so far, unless that was only a repeat. */
-  made?: string;
+  madeText?: string;
   /** While it is a run: the buffer's state after the last cut, which tells of a click or a paste that no hook does. */
   run?: { snapshot: string; stopListening: () => void };
 }
 
-let draft: Draft | undefined;
+let pending: PendingClip | undefined;
 
-function contentOfDraft({ pieces }: Draft): Pick<Clip, "text" | "bounds"> {
+function contentOf({ pieces }: PendingClip): Pick<Clip, "text" | "bounds"> {
   if (pieces.length === 1 && pieces[0].length === 1) return { text: pieces[0][0].text };
   const texts: string[] = [];
   const bounds: number[] = [];
   let size = 0;
   let last: Piece | undefined;
-  for (const own of pieces) {
+  for (const cursorPieces of pieces) {
     let start: number | undefined;
-    for (const piece of own) {
+    for (const piece of cursorPieces) {
       // Several cursors on one line copy it once.
       const isSameLine = !piece.isCut && piece.line !== undefined && piece.line === last?.line;
       const endsOpen = last !== undefined && (last.line === undefined || !last.text.endsWith("\n"));
@@ -61,22 +61,22 @@ function contentOfDraft({ pieces }: Draft): Pick<Clip, "text" | "bounds"> {
   return { text: join(texts, ""), bounds: pieces.length > 1 ? bounds : undefined };
 }
 
-function makeClip(current: Draft): void {
-  const content = current.isDue && current.bytes <= MAX_CLIP_BYTES ? contentOfDraft(current) : { text: "" };
-  current.isDue = false;
+function makeClip(current: PendingClip): void {
+  const content = current.hasNewPieces && current.bytes <= MAX_CLIP_BYTES ? contentOf(current) : { text: "" };
+  current.hasNewPieces = false;
   if (!isWorthKeeping(content.text)) return;
-  current.made = keep(current.buffer, content, current.made) ? content.text : undefined;
+  current.madeText = addClip(current.buffer, content, current.madeText) ? content.text : undefined;
 }
 
-function endDraft(): void {
-  if (draft === undefined) return;
-  makeClip(draft);
-  draft.run?.stopListening();
-  draft = undefined;
+function finishClip(): void {
+  if (pending === undefined) return;
+  makeClip(pending);
+  pending.run?.stopListening();
+  pending = undefined;
 }
 
 /** Cursors keep their pieces through a run, unless some have merged: later lines then follow all the earlier ones. */
-function orderCursors(current: Draft, count: number): void {
+function orderCursors(current: PendingClip, count: number): void {
   const first = count === current.order.length ? current.pieces.length - count : current.pieces.length;
   current.order = [first];
   while (current.pieces.length < first + count) current.pieces.push([]);
@@ -87,69 +87,69 @@ function orderCursors(current: Draft, count: number): void {
 }
 
 /** A draft that is still due has had an action fail at a later cursor, and this is the next action of that key. */
-function goesOn({ buffer, isDue, run }: Draft, intent: Intent, pane: BufPane): boolean {
-  return buffer === pane.Buf && (isDue || (isCut(intent) && run?.snapshot === snapshotOf(pane)));
+function continuesClip({ buffer, hasNewPieces, run }: PendingClip, intent: Intent, pane: BufPane): boolean {
+  return buffer === pane.Buf && (hasNewPieces || (isCut(intent) && run?.snapshot === snapshotOf(pane)));
 }
 
 /** For the hook before the action. */
-export function readPiece(intent: Intent, pane: BufPane): void {
+export function beforeCopy(intent: Intent, pane: BufPane): void {
   const buffer = pane.Buf;
   const cursor = pane.Cursor;
   if (cursor.Num === 0) {
-    if (draft !== undefined && !goesOn(draft, intent, pane)) endDraft();
+    if (pending !== undefined && !continuesClip(pending, intent, pane)) finishClip();
     const count = buffer.NumCursors();
     if (intent === "copy" && count === 1 && !cursor.HasSelection()) return;
     if (buffer.Type.Kind === BTInfo || !makesClips(buffer)) return;
-    draft ??= { buffer, pieces: [], order: [], bytes: 0, isDue: false };
-    orderCursors(draft, count);
+    pending ??= { buffer, pieces: [], order: [], bytes: 0, hasNewPieces: false };
+    orderCursors(pending, count);
   }
-  if (draft === undefined) return;
+  if (pending === undefined) return;
   const taken = takenBy(intent, pane);
-  const text = taken === undefined || draft.bytes > MAX_CLIP_BYTES ? "" : textOf(buffer, taken);
-  if (text === undefined) draft.bytes = Infinity;
+  const text = taken === undefined || pending.bytes > MAX_CLIP_BYTES ? "" : readTaken(buffer, taken);
+  if (text === undefined) pending.bytes = Infinity;
   const line = taken?.isLines === true ? taken.from.Y : undefined;
-  draft.next = text === undefined || text === "" ? undefined : { text, line, isCut: isCut(intent) };
+  pending.next = text === undefined || text === "" ? undefined : { text, line, isCut: isCut(intent) };
 }
 
-function addPiece(current: Draft, piece: Piece, index: number): void {
+function addPiece(current: PendingClip, piece: Piece, index: number): void {
   // What a cut took is gone from the buffer, so it stays in the clip whatever follows.
   if (piece.isCut) current.pieces[index].push(piece);
   else current.pieces[index] = [piece];
   current.bytes += piece.text.length;
-  current.isDue = true;
+  current.hasNewPieces = true;
 }
 
-function continueRun(current: Draft, pane: BufPane): void {
+function continueRun(current: PendingClip, pane: BufPane): void {
   const stopListening =
     current.run?.stopListening ??
     listen({
       beforeAction: ({ intent }) => {
-        if (!isCut(intent)) endDraft();
+        if (!isCut(intent)) finishClip();
         return true;
       },
-      deinit: endDraft,
+      deinit: finishClip,
     });
   current.run = { snapshot: snapshotOf(pane), stopListening };
 }
 
 /** For the hook after it. */
-export function keepPiece(pane: BufPane): void {
-  if (draft === undefined) return;
-  const current = draft;
+export function afterCopy(pane: BufPane): void {
+  if (pending === undefined) return;
+  const current = pending;
   const { next, order } = current;
   const { Num } = pane.Cursor;
   if (next !== undefined) addPiece(current, next, order[Num]);
   if (Num < order.length - 1) {
     // If the action fails at a later cursor, no hook tells that the key is over.
-    if (Num === 0) afterEvent(endIfDue);
+    if (Num === 0) afterEvent(finishIfIncomplete);
   } else if (next?.isCut === true && next.line !== undefined) {
     makeClip(current);
     continueRun(current, pane);
   } else {
-    endDraft();
+    finishClip();
   }
 }
 
-function endIfDue(): void {
-  if (draft?.isDue === true) endDraft();
+function finishIfIncomplete(): void {
+  if (pending?.hasNewPieces === true) finishClip();
 }

@@ -30,7 +30,7 @@ export function takenBy(intent: Intent, pane: BufPane): Taken | undefined {
 }
 
 /** Undefined if it is too large for a clip. It is read in growing parts, so that a huge copy is not read whole. */
-export function textOf(buffer: Buffer, { from, to }: Range): string | undefined {
+export function readTaken(buffer: Buffer, { from, to }: Range): string | undefined {
   if ((from.Y === to.Y ? to.X - from.X : to.Y - from.Y) > MAX_CLIP_BYTES) return undefined;
   let text = "";
   for (let start = from, lines = 2; start !== to; lines *= 2) {

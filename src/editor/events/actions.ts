@@ -39,8 +39,8 @@ const NAMES = {
   command: "CommandMode ",
 };
 
-/** "own" is one of Stash's bindable functions, and "plugin" is another plugin's. */
-export type Intent = keyof typeof NAMES | "own" | "plugin" | "other";
+/** "stash" is one of Stash's bindable functions, and "plugin" is another plugin's. */
+export type Intent = keyof typeof NAMES | "stash" | "plugin" | "other";
 
 const intents: Record<string, Intent | undefined> = {};
 for (const [intent, names] of pairs(NAMES)) for (const name of split(names, " ")) intents[name] = intent;
@@ -51,7 +51,7 @@ function methodOf(pane: BufPane, action: string): ((this: void, pane: BufPane) =
 
 /** Micro's own actions are methods of a pane, and it names a bound function's action after the plugin. */
 export function intentOf(action: string, pane: BufPane): Intent {
-  if (action.startsWith("Stash")) return "own";
+  if (action.startsWith("Stash")) return "stash";
   return (intents[action] ??= methodOf(pane, action) === undefined ? "plugin" : "other");
 }
 

@@ -24,14 +24,14 @@ export interface Event {
 }
 
 let event: Event | undefined;
-let afterwards: { action: (this: void) => unknown; event: Event }[] = [];
-let between: (() => void)[] = [];
+let afterEventQueue: { action: (this: void) => unknown; event: Event }[] = [];
+let betweenEventsQueue: (() => void)[] = [];
 let stopListening: (() => void) | undefined;
 
 function endEvent(): void {
-  while (afterwards.length + between.length > 0) {
-    const due = between;
-    between = [];
+  while (afterEventQueue.length + betweenEventsQueue.length > 0) {
+    const due = betweenEventsQueue;
+    betweenEventsQueue = [];
     for (const action of due) guarded(action);
     runDeferred();
   }
@@ -43,11 +43,11 @@ function endEvent(): void {
 /** What an action puts off in turn must not wait for the end of the key that has only begun. */
 function finishEarlierEvents(): true {
   const current = currentEvent();
-  if (afterwards.every((one) => one.event === current)) return true;
-  const own = afterwards.filter((one) => one.event === current);
-  afterwards = afterwards.filter((one) => one.event !== current);
+  if (afterEventQueue.every((one) => one.event === current)) return true;
+  const ofThisEvent = afterEventQueue.filter((one) => one.event === current);
+  afterEventQueue = afterEventQueue.filter((one) => one.event !== current);
   runDeferred();
-  afterwards = own;
+  afterEventQueue = ofThisEvent;
   return true;
 }
 
@@ -72,16 +72,16 @@ export function currentEvent(): Event {
 /** An action that is asked for twice in one event runs once. */
 export function afterEvent(action: () => unknown): void {
   const current = currentEvent();
-  if (!afterwards.some((one) => one.action === action && one.event === current)) {
-    afterwards.push({ action, event: current });
+  if (!afterEventQueue.some((one) => one.action === action && one.event === current)) {
+    afterEventQueue.push({ action, event: current });
   }
 }
 
 /** Runs now what `afterEvent` has put off, for a command that reads what that writes. */
 export function runDeferred(): void {
-  while (afterwards.length > 0) {
-    const due = afterwards;
-    afterwards = [];
+  while (afterEventQueue.length > 0) {
+    const due = afterEventQueue;
+    afterEventQueue = [];
     for (const { action } of due) guarded(action);
   }
 }
@@ -89,7 +89,7 @@ export function runDeferred(): void {
 export function betweenEvents(action: () => void): void {
   currentEvent();
   // While Micro draws, no event is under way whose end would come by itself.
-  if (between.push(action) === 1) fromMainLoop(endEvent);
+  if (betweenEventsQueue.push(action) === 1) fromMainLoop(endEvent);
 }
 
 /** @noSelf */

@@ -11,7 +11,7 @@ export interface RowAction {
   /** `origin` is the pane that the list was opened from. */
   run: (index: number, origin: BufPane) => Outcome;
   /** Set if it changes the stash, and so may act only on a row that the user has seen highlighted. */
-  isCareful?: boolean;
+  needsSeenRow?: boolean;
   /** Set if the list stays open. Otherwise it closes first. */
   staysOpen?: boolean;
 }

@@ -1,11 +1,11 @@
 // Draws styled lines into a buffer.
 import type { Buffer } from "micro/buffer";
-import type { Span } from "../../search/row";
+import type { StyledText } from "../../search/row";
 import { characterCount, join } from "../../text/native";
 import { groupOf } from "../buffers/colour-groups";
 import { setText } from "../buffers/scratch";
 
-export function drawLines(buffer: Buffer, lines: Span[][]): void {
+export function drawLines(buffer: Buffer, lines: StyledText[][]): void {
   const texts = lines.map((spans) => spans.reduce((text, span) => text + span.text, ""));
   setText(buffer, join(texts, "\n"));
   lines.forEach((spans, y) => {

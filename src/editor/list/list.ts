@@ -106,7 +106,7 @@ export function actOnRow(pane: BufPane, action: RowAction): Outcome {
   const highlighted = selectedItem(finder);
   if (list.next === undefined) runUntil(work, () => isSelectionSettled(finder));
   const index = selectedItem(finder);
-  if (index === undefined || (action.isCareful === true && index !== highlighted)) {
+  if (index === undefined || (action.needsSeenRow === true && index !== highlighted)) {
     redraw(list);
     return { failure: index === undefined ? "no row" : "row has changed" };
   }

@@ -60,7 +60,7 @@ export function startWork(finder: Finder, draw: () => void): Work {
 /** Works without a break, until the condition holds, all is done or the slices are used up. */
 export function runUntil(work: Work, isEnough: () => boolean, slices = Infinity): void {
   work.isQuiet = true;
-  for (let left = slices; left > 0 && !isEnough() && !isFinal(work.finder); left--) {
+  for (let remaining = slices; remaining > 0 && !isEnough() && !isFinal(work.finder); remaining--) {
     runSlice(isDone(work.loading) ? ensureSearch(work) : work.loading);
   }
   work.isQuiet = false;

@@ -7,7 +7,7 @@ import { FULL_ALLOWANCE, PREVIEW_ALLOWANCE, projectAllowance, type Allowance } f
 import { parse } from "../../template/text/parse";
 import type { Budget } from "../../template/text/transform";
 import { variablesIn, type Context } from "../../template/text/variables";
-import type { Template } from "../../template/tracking/tracker";
+import type { ExpandedTemplate } from "../../template/tracking/tracker";
 import type { Place } from "../buffers/cursors";
 import { contextAt, indentationAt, userVariableIn, readClipboard } from "./context";
 import { checkBody, checkLines, hidesCharacters } from "./project-entry";
@@ -23,7 +23,7 @@ export interface Use {
   isPreview?: boolean;
 }
 
-export interface Expanded extends Template {
+export interface Expanded extends ExpandedTemplate {
   /** What the user should know about the text. */
   warnings: string[];
 }
@@ -49,12 +49,12 @@ export function expandAt(buffer: Buffer, places: Place[], body: string, use: Use
   );
   const allowance: Budget = { ...allowanceFor(use, contexts), regexes };
   const budget = { ...allowance };
-  const own = (name: string): Result<string | undefined> =>
+  const userVariable = (name: string): Result<string | undefined> =>
     project === undefined ? userVariableIn(buffer, name) : undefined;
   const expansions: Expansion[] = [];
   for (const context of contexts) {
     const indentation = isPreview ? { line: "", unit: "\t" } : indentationAt(buffer, places[context.cursorIndex]);
-    const expansion = expand(nodes, { variable: variablesIn(context, own), budget }, indentation);
+    const expansion = expand(nodes, { variable: variablesIn(context, userVariable), budget }, indentation);
     if (failed(expansion)) return expansion;
     const refusal =
       project === undefined || isPreview ? undefined : checkLines(expansion.text, context.selection.length);

@@ -69,9 +69,11 @@ function between(start: Loc, end: Loc): Range {
 export function factsOfEdit(event: TextEvent, isInPrompt: boolean): EventFacts {
   const { EventType: type } = event;
   if (type === TextEventType.Replace) return { kind: "replace in lines" };
-  const [delta, { C: own }] = [event.Deltas[1], event];
-  const caret = positionOf(own);
-  const selection = own.HasSelection() ? between(own.CurSelection[1], own.CurSelection[2]) : { from: caret, to: caret };
+  const [delta, { C: editCursor }] = [event.Deltas[1], event];
+  const caret = positionOf(editCursor);
+  const selection = editCursor.HasSelection()
+    ? between(editCursor.CurSelection[1], editCursor.CurSelection[2])
+    : { from: caret, to: caret };
   const start = delta.Start;
   const { from, to } = between(start, type === TextEventType.Insert ? start : delta.End);
   // Micro puts removed text into the event only once it has removed it.

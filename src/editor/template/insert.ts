@@ -2,7 +2,7 @@
 import type { BufPane } from "micro";
 import { failed, type Result, type Status } from "../../result";
 import { newSession } from "../../template/tracking/session";
-import type { Template } from "../../template/tracking/tracker";
+import type { ExpandedTemplate } from "../../template/tracking/tracker";
 import { join } from "../../text/native";
 import { moved, ORIGIN, type Position } from "../../text/position";
 import { replaceAt, setCursors, type Place } from "../buffers/cursors";
@@ -14,12 +14,12 @@ import { fillingOn, send } from "./filling";
 import { startFilling } from "./keys";
 import { progressText } from "./progress";
 
-function hasStops({ expansions }: Template): boolean {
+function hasStops({ expansions }: ExpandedTemplate): boolean {
   return expansions.some(({ stops }) => stops.some(({ number }) => number !== 0));
 }
 
 /** A template without stops is only text, and places for the cursors. */
-function selectEnds(pane: BufPane, { expansions }: Template, starts: Position[]): void {
+function selectEnds(pane: BufPane, { expansions }: ExpandedTemplate, starts: Position[]): void {
   const ends = expansions.flatMap(({ stops }, index) =>
     stops.map(({ field }) => ({
       from: moved(field.from, ORIGIN, starts[index]),
@@ -30,7 +30,7 @@ function selectEnds(pane: BufPane, { expansions }: Template, starts: Position[])
   pane.Relocate();
 }
 
-function paste(pane: BufPane, places: Place[], template: Template): Status {
+function paste(pane: BufPane, places: Place[], template: ExpandedTemplate): Status {
   const before = fillingOn(pane);
   if (before !== undefined) {
     const answer = send(before, {

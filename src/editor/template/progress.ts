@@ -12,14 +12,14 @@ let last: { count: string; text: string } | undefined;
 
 /** The options with the chosen one in brackets, from a point at which that one shows. */
 function choiceLine({ options, index }: Choice, width: number): string {
-  const shown = options.map((option, place) => (place === index ? `[${option}]` : option));
+  const shown = options.map((option, position) => (position === index ? `[${option}]` : option));
   const fits = widthOf(join(shown.slice(0, index + 1), "  ")) + 3 <= width;
   return `↑↓ ${join(fits ? shown : ["…"].concat(shown.slice(index)), "  ")}`;
 }
 
 function countOf(tracker: Tracker): string {
-  const { place, count } = progressOf(tracker);
-  return `${place} of ${count}`;
+  const { number, count } = progressOf(tracker);
+  return `${number} of ${count}`;
 }
 
 /** `Stop 1 of 3`, with this word for "Stop". A choice's options follow, or else `otherwise`. */

@@ -21,9 +21,9 @@ function applyFiletypeSettings(buffer: Buffer): void {
   const path = resolve(fs, `${config.ConfigDir}/settings.json`, currentFolder());
   const text = failed(path) ? path : readText(fs, path);
   const json = failed(text) ? text : readJson(text, () => undefined);
-  const own = failed(json) ? undefined : member(json.value, `ft:${buffer.FileType()}`);
+  const settings = failed(json) ? undefined : member(json.value, `ft:${buffer.FileType()}`);
   for (const option of LANGUAGE_OPTIONS) {
-    const value = member(own, option);
+    const value = member(settings, option);
     if (typeof value !== "object" && type(value) === type(buffer.Settings[option])) buffer.Settings[option] = value;
   }
   const { ftoptions } = _G as { ftoptions?: { onBufferOpen?: (this: void, buffer: Buffer) => void } };

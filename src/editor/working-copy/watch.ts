@@ -100,7 +100,7 @@ function beforeMicroEnds(): void {
 }
 
 /** The answers to Micro's questions on closing a modified pane, and on quitting, reach no hook. */
-function hearAnswer(): void {
+function interceptAnswer(): void {
   const bar = micro.InfoBar();
   const answer = bar.YNCallback;
   const asksToQuit = bar.Msg.startsWith("Quit micro?");
@@ -118,7 +118,7 @@ function checkAround(): void {
   check();
   if (config.GetGlobalOption("autosave") !== 0) saveLastPane();
   afterEvent(check);
-  afterEvent(hearAnswer);
+  afterEvent(interceptAnswer);
 }
 
 /** Whether an action ends Micro without a question. */
@@ -141,7 +141,7 @@ function intentOfBarEdit(bar: SharedBuffer, { EventType }: TextEvent): Intent {
   return line !== undefined && trim(util.String(line)) === "quit" ? "close" : "command";
 }
 
-function hearEdit(edited: SharedBuffer, event: TextEvent): void {
+function recordEdit(edited: SharedBuffer, event: TextEvent): void {
   const one = watchedOf(edited);
   if (one === undefined) {
     if (edited.Type.Kind === BTInfo) beforeIntent(intentOfBarEdit(edited, event));
@@ -159,9 +159,9 @@ function startWatching(one: Watched): void {
       noteSave(watchedOf(micro.CurPane()?.Buf.SharedBuffer));
       check();
     },
-    onQuit: hearAnswer,
-    onQuitAll: hearAnswer,
-    onBeforeTextEvent: hearEdit,
+    onQuit: interceptAnswer,
+    onQuitAll: interceptAnswer,
+    onBeforeTextEvent: recordEdit,
   });
 }
 

@@ -6,13 +6,13 @@ import { characterCount, count, replaceAll } from "../../text/native";
 import { before, lineStart } from "../../text/strings";
 import { MAX_ENTRIES } from "../entry";
 import { stringReader, type StringReader } from "./string";
-import { literalAt, Sign, tokenAt } from "./tokens";
-import { noteSyntaxError, type Json, type JsonList, type JsonObject, type Progress } from "./value";
+import { literalAt, Punctuation, tokenAt } from "./tokens";
+import { noteSyntaxError, type Json, type JsonList, type JsonObject, type ReadState } from "./value";
 
 const { sub } = string;
 
 /** @noSelf */
-interface Reader extends Progress {
+interface Reader extends ReadState {
   text: string;
   quoted: StringReader;
   pause: Pause;
@@ -23,7 +23,7 @@ interface Reader extends Progress {
   /** An entry is a member of the outermost object, or an object in a group. */
   remainingEntries: number;
   /** Set once a limit is passed, which ends the reading. */
-  refusal?: Progress["syntaxError"];
+  refusal?: ReadState["syntaxError"];
 }
 
 /** The value is undefined if the token starts none. */
@@ -45,40 +45,51 @@ function lineAt(reader: Reader, at: number): number {
 }
 
 /** After a syntaxError, passes tokens up to the next comma or `closing`, at whatever depth that is. */
-function recover(reader: Reader, start: number, closing: Sign, wanted: string): number {
+function recover(reader: Reader, start: number, closing: Punctuation, wanted: string): number {
   noteSyntaxError(reader, `expected ${wanted}`, start);
   let [code, at] = tokenAt(reader.text, start, reader);
-  while (code !== undefined && code !== Sign.Comma && code !== closing && --reader.remainingTokens >= 0) {
-    const isSign = code === Sign.Colon || code === Sign.OpenList || code === Sign.CloseList || code >= Sign.OpenObject;
-    const after = isSign ? at + 1 : value(reader, code, at, 0)[1];
+  while (code !== undefined && code !== Punctuation.Comma && code !== closing && --reader.remainingTokens >= 0) {
+    const isPunctuation =
+      code === Punctuation.Colon ||
+      code === Punctuation.OpenList ||
+      code === Punctuation.CloseList ||
+      code >= Punctuation.OpenObject;
+    const after = isPunctuation ? at + 1 : value(reader, code, at, 0)[1];
     [code, at] = tokenAt(reader.text, after, reader);
   }
   return at;
 }
 
 /** `"key": value`. It counts only if it has both. */
-function property(reader: Reader, object: JsonObject, first: Sign | undefined, start: number, depth: number): number {
-  if (first !== Sign.Quote) return recover(reader, start, Sign.CloseObject, "a name in double quotes, or }");
+function property(
+  reader: Reader,
+  object: JsonObject,
+  first: Punctuation | undefined,
+  start: number,
+  depth: number,
+): number {
+  if (first !== Punctuation.Quote)
+    return recover(reader, start, Punctuation.CloseObject, "a name in double quotes, or }");
   const { text, quoted } = reader;
   const [key, afterKey] = quoted(start);
   const [colon, colonAt] = tokenAt(text, afterKey, reader);
-  if (colon !== Sign.Colon) return recover(reader, colonAt, Sign.CloseObject, ":");
+  if (colon !== Punctuation.Colon) return recover(reader, colonAt, Punctuation.CloseObject, ":");
   const [code, at] = tokenAt(text, colonAt + 1, reader);
-  if ((depth === 1 || (depth === 2 && code === Sign.OpenObject)) && --reader.remainingEntries < 0) {
+  if ((depth === 1 || (depth === 2 && code === Punctuation.OpenObject)) && --reader.remainingEntries < 0) {
     reader.refusal ??= { detail: "over 50,000 entries", at: start };
     return text.length + 1;
   }
-  if (code === Sign.OpenObject) (object.lines ??= {})[object.keys.length] = lineAt(reader, start);
+  if (code === Punctuation.OpenObject) (object.lines ??= {})[object.keys.length] = lineAt(reader, start);
   const [item, after] = value(reader, code, at, depth);
-  if (item === undefined) return recover(reader, at, Sign.CloseObject, "a value");
+  if (item === undefined) return recover(reader, at, Punctuation.CloseObject, "a value");
   object.keys.push(key);
   object.items.push(item);
   return after;
 }
 
-function element(reader: Reader, list: JsonList, code: Sign | undefined, at: number, depth: number): number {
+function element(reader: Reader, list: JsonList, code: Punctuation | undefined, at: number, depth: number): number {
   const [item, after] = value(reader, code, at, depth);
-  if (item === undefined) return recover(reader, at, Sign.CloseList, "a value");
+  if (item === undefined) return recover(reader, at, Punctuation.CloseList, "a value");
   list.items.push(item);
   return after;
 }
@@ -90,11 +101,11 @@ function collection(reader: Reader, start: number, depth: number, json: JsonList
   if (--reader.remainingCollections < 0)
     reader.refusal ??= { detail: "too many lists and objects for a snippet file", at: start };
   if (reader.refusal !== undefined) return $multi(json, text.length + 1);
-  const closing = json.kind === "list" ? Sign.CloseList : Sign.CloseObject;
+  const closing = json.kind === "list" ? Punctuation.CloseList : Punctuation.CloseObject;
   reader.remainingTokens -= 2;
   let [code, at] = tokenAt(text, start + 1, reader);
   for (let read = 0; code !== closing && code !== undefined && --reader.remainingTokens >= 0; read++) {
-    if (code === Sign.Comma) {
+    if (code === Punctuation.Comma) {
       if (read === 0) noteSyntaxError(reader, "expected a value", at);
       [code, at] = tokenAt(text, at + 1, reader);
       if (code === closing) break;
@@ -110,23 +121,28 @@ function collection(reader: Reader, start: number, depth: number, json: JsonList
   return $multi(json, code === closing ? at + 1 : text.length + 1);
 }
 
-function value(reader: Reader, code: Sign | undefined, at: number, depth: number): Read {
-  if (code === Sign.Quote) return reader.quoted(at);
-  if (code === Sign.OpenObject) return collection(reader, at, depth + 1, { kind: "object", keys: [], items: [] });
-  if (code === Sign.OpenList) return collection(reader, at, depth + 1, { kind: "list", items: [] });
-  const isSign =
+function value(reader: Reader, code: Punctuation | undefined, at: number, depth: number): Read {
+  if (code === Punctuation.Quote) return reader.quoted(at);
+  if (code === Punctuation.OpenObject)
+    return collection(reader, at, depth + 1, { kind: "object", keys: [], items: [] });
+  if (code === Punctuation.OpenList) return collection(reader, at, depth + 1, { kind: "list", items: [] });
+  const isPunctuation =
     code === undefined ||
-    code === Sign.Comma ||
-    code === Sign.Colon ||
-    code === Sign.CloseList ||
-    code === Sign.CloseObject;
-  if (!isSign) return literalAt(reader.text, at, reader);
+    code === Punctuation.Comma ||
+    code === Punctuation.Colon ||
+    code === Punctuation.CloseList ||
+    code === Punctuation.CloseObject;
+  if (!isPunctuation) return literalAt(reader.text, at, reader);
   const none: Json | undefined = undefined;
   return $multi(none, at);
 }
 
 /** `at` is a position in the text without its indentation, which has the same lines. */
-function placed(text: string, unindented: string, { detail, at }: NonNullable<Progress["syntaxError"]>): Failure {
+function withLineAndColumn(
+  text: string,
+  unindented: string,
+  { detail, at }: NonNullable<ReadState["syntaxError"]>,
+): Failure {
   const line = count(sub(unindented, 1, at - 1), "\n");
   const whole = before(text.slice(lineStart(text, line)), "\n");
   const rest = before(sub(unindented, at), "\n");
@@ -169,10 +185,10 @@ export function readJson(text: string, pause: Pause, maxTokens = MAX_TOKENS): Re
     noteSyntaxError(reader, json === undefined ? "expected a value" : "expected the end of the file", at);
   const { refusal, syntaxError, remainingTokens } = reader;
   if (remainingTokens < 0) return TOO_DENSE;
-  if (refusal !== undefined) return placed(text, unindented, refusal);
+  if (refusal !== undefined) return withLineAndColumn(text, unindented, refusal);
   return {
     value: json,
-    syntaxError: syntaxError === undefined ? undefined : placed(text, unindented, syntaxError),
+    syntaxError: syntaxError === undefined ? undefined : withLineAndColumn(text, unindented, syntaxError),
     remainingTokens,
   };
 }

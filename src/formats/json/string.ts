@@ -1,7 +1,7 @@
 // JSON's strings. Positions count from 1.
 import { join, seek } from "../../text/native";
 import { encode, fromSurrogates, isSurrogate, sizeAt } from "../../text/utf8";
-import { noteSyntaxError, type Progress } from "./value";
+import { noteSyntaxError, type ReadState } from "./value";
 
 const { find, sub } = string;
 
@@ -48,11 +48,11 @@ function escapeAt(text: string, at: number): LuaMultiReturn<[string, number]> {
 }
 
 /** The reader remembers where the next quote, backslash and fault are, so that it searches the text only once. */
-export function stringReader(text: string, progress: Progress): StringReader {
+export function stringReader(text: string, progress: ReadState): StringReader {
   const end = text.length + 1;
   const next = { quote: 0, backslash: 0, lineBreak: 0, control: 0 };
-  const seekFrom = (sign: string, at: number): number => {
-    const [found] = find(text, sign, at, true);
+  const seekFrom = (character: string, at: number): number => {
+    const [found] = find(text, character, at, true);
     return found ?? end;
   };
 

@@ -1,13 +1,13 @@
 // Finding JSON's next token. Positions count from 1, as Lua's do.
 import { seek, spanEnd } from "../../text/native";
 import { accept, DIGITS, takeWhile } from "../../text/scanner";
-import { noteSyntaxError, type Json, type Progress } from "./value";
+import { noteSyntaxError, type Json, type ReadState } from "./value";
 
 const { sub } = string;
 /** A token's first byte is its sign, but for numbers and words. */
-const byte = string.byte as (this: void, text: string, position: number) => Sign | undefined;
+const byte = string.byte as (this: void, text: string, position: number) => Punctuation | undefined;
 
-export const enum Sign {
+export const enum Punctuation {
   LineFeed = 0x0a,
   Space = 0x20,
   Quote = 0x22,
@@ -19,14 +19,21 @@ export const enum Sign {
   CloseObject = 0x7d,
 }
 
-const SIGNS = new LuaSet<Sign>();
-for (const sign of [Sign.Quote, Sign.Comma, Sign.Colon, Sign.OpenList, Sign.CloseList]) SIGNS.add(sign);
-for (const sign of [Sign.OpenObject, Sign.CloseObject]) SIGNS.add(sign);
+const PUNCTUATION = new LuaSet<Punctuation>();
+for (const sign of [
+  Punctuation.Quote,
+  Punctuation.Comma,
+  Punctuation.Colon,
+  Punctuation.OpenList,
+  Punctuation.CloseList,
+])
+  PUNCTUATION.add(sign);
+for (const sign of [Punctuation.OpenObject, Punctuation.CloseObject]) PUNCTUATION.add(sign);
 
 const WORDS: Record<string, Json | undefined> = { true: true, false: false, null: { kind: "null" } };
 
 /** The first byte of a token, which is undefined at the end, and its position. */
-export type Token = LuaMultiReturn<[Sign | undefined, number]>;
+export type JsonToken = LuaMultiReturn<[Punctuation | undefined, number]>;
 
 function wordAt(text: string, index: number): string {
   return sub(text, index + 1, Math.max(seek(text, ' \t\r\n{}[]":,/', index), index + 1));
@@ -37,11 +44,11 @@ function startsNumber(text: string, index: number): boolean {
 }
 
 /** Passes white space, comments, and words that are no JSON, as VS Code does. */
-function tokenAfterGap(text: string, start: number, progress: Progress): Token {
+function tokenAfterGap(text: string, start: number, progress: ReadState): JsonToken {
   let index = spanEnd(text, " \t\r\n", start - 1);
   while (index < text.length) {
     const code = byte(text, index + 1);
-    if (code !== undefined && SIGNS.has(code)) return $multi(code, index + 1);
+    if (code !== undefined && PUNCTUATION.has(code)) return $multi(code, index + 1);
     if ((progress.remainingTokens -= 2) < 0) break;
     const opening = sub(text, index + 1, index + 2);
     if (opening === "//") {
@@ -60,23 +67,23 @@ function tokenAfterGap(text: string, start: number, progress: Progress): Token {
     }
     index = spanEnd(text, " \t\r\n", index);
   }
-  const none: Sign | undefined = undefined;
+  const none: Punctuation | undefined = undefined;
   return $multi(none, text.length + 1);
 }
 
-export function tokenAt(text: string, at: number, progress: Progress): Token {
+export function tokenAt(text: string, at: number, progress: ReadState): JsonToken {
   let position = at;
   let code = byte(text, at);
-  if (code === Sign.Space || code === Sign.LineFeed) {
+  if (code === Punctuation.Space || code === Punctuation.LineFeed) {
     position++;
     code = byte(text, position);
   }
-  if (code !== undefined && SIGNS.has(code)) return $multi(code, position);
+  if (code !== undefined && PUNCTUATION.has(code)) return $multi(code, position);
   return tokenAfterGap(text, at, progress);
 }
 
 /** The number, `true`, `false` or `null` that a token is, and the position after it. */
-export function literalAt(text: string, at: number, progress: Progress): LuaMultiReturn<[Json, number]> {
+export function literalAt(text: string, at: number, progress: ReadState): LuaMultiReturn<[Json, number]> {
   if (!startsNumber(text, at - 1)) {
     const word = wordAt(text, at - 1);
     return $multi(WORDS[word] as Json, at + word.length);

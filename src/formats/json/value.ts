@@ -1,15 +1,15 @@
 // What the JSON reader gives, and ways into it.
 
 /** What the parts of the reader share. Positions count from 1. */
-export interface Progress {
+export interface ReadState {
   /** How many more values, escapes, comments and stray words the file may have. */
   remainingTokens: number;
   /** The first mistake that was read past. */
   syntaxError?: { detail: string; at: number };
 }
 
-export function noteSyntaxError(progress: Progress, detail: string, at: number): void {
-  progress.syntaxError ??= { detail, at };
+export function noteSyntaxError(state: ReadState, detail: string, at: number): void {
+  state.syntaxError ??= { detail, at };
 }
 
 export type Json = string | number | boolean | JsonList | JsonObject | { kind: "null" };

@@ -10,7 +10,7 @@ export type Filetypes = () => LuaSet<string>;
 export const ALL_LANGUAGES = ["all", "global", "_"];
 
 /** The filetype in which a framework's snippets are wanted, for advice on `stash.folders`. */
-const HOSTS: Record<string, string | undefined> = {
+const FRAMEWORK_FILETYPES: Record<string, string | undefined> = {
   django: "python",
   "django-rest": "python",
   pydoc: "python",
@@ -83,8 +83,8 @@ export function folderOf(language: string, filetypes: Filetypes): string {
   return folders.get(lowered) ?? (lowered === language || isReached(lowered, filetypes) ? lowered : language);
 }
 
-export function hostOf(folder: string): string | undefined {
-  return HOSTS[folder];
+export function filetypeOfFramework(folder: string): string | undefined {
+  return FRAMEWORK_FILETYPES[folder];
 }
 
 /** The languages of a file, nearest first: its own under all their names, what they build on, and what they embed. */
@@ -104,10 +104,10 @@ export function languagesOf(filetype: string, file: string): string[] {
   }
   addNames(filetype);
   if (name.includes(".")) addNames(afterLast(name, "."));
-  const own = languages.slice();
+  const direct = languages.slice();
   // The list grows while it is read, which follows chains such as CUDA, C++, C.
   for (const language of languages) for (const base of namesIn(rowOf(language).buildsOn)) addNames(base);
-  for (const language of own) for (const embedded of namesIn(rowOf(language).embeds)) addNames(embedded);
+  for (const language of direct) for (const embedded of namesIn(rowOf(language).embeds)) addNames(embedded);
   add([bySharedEnding.get(name.slice(Math.max(lastIndexOf(name, "."), 0))) ?? ""]);
   return languages;
 }

@@ -59,10 +59,10 @@ function fromDateFormat(format: string): string | undefined {
   const long = DATE_SHORTHANDS.reduce((result, [short, parts]) => replaceAll(result, short, parts), format);
   const [start, ...rest] = split(long, "%");
   const parts = [escaped(start)];
-  for (const piece of rest) {
-    const part = DATE_PARTS[piece.charAt(0)];
+  for (const directive of rest) {
+    const part = DATE_PARTS[directive.charAt(0)];
     if (part === undefined) return undefined;
-    parts.push(`\${CURRENT_${part}}${escaped(piece.slice(1))}`);
+    parts.push(`\${CURRENT_${part}}${escaped(directive.slice(1))}`);
   }
   return join(parts, "");
 }

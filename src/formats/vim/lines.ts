@@ -12,21 +12,21 @@ export function firstWord(text: string): { word: string; rest: string } {
   return { word: text.slice(0, end), rest: trim(text.slice(end)) };
 }
 
-export function placeOf(line: number): string {
+export function locationOf(line: number): string {
   return `:${line}:1`;
 }
 
 /** Notes a line that stands between snippets. */
 export function readOtherLine(reading: Reading, line: number, text: string): void {
   const { word, rest } = firstWord(text);
-  const place = placeOf(line);
+  const location = locationOf(line);
   if (word === "extends") {
     for (const name of split(rest, ",", MAX_EXTENDED))
-      if (trim(name) !== "") reading.extended.push({ place, language: trim(name) });
+      if (trim(name) !== "") reading.extended.push({ location, language: trim(name) });
   } else if (word === "clearsnippets") {
-    reading.notes.push({ place, reason: "clearsnippets is not followed" });
+    reading.notes.push({ location, reason: "clearsnippets is not followed" });
   } else if (!word.startsWith("#") && word !== "version" && word !== "priority") {
-    reading.skipped.push({ place, reason: "a line that starts no snippet" });
+    reading.skipped.push({ location, reason: "a line that starts no snippet" });
   }
 }
 
@@ -42,13 +42,23 @@ export function addEntry(
   text: string,
   isUltiSnips = false,
 ): void {
-  const place = placeOf(line);
+  const location = locationOf(line);
   const { body, losses, hasPython } = convertBody(text, isUltiSnips);
   if (hasPython) {
-    reading.skipped.push({ place, reason: `"${prefix}" runs Python`, names: [prefix] });
+    reading.skipped.push({ location, reason: `"${prefix}" runs Python`, names: [prefix] });
     return;
   }
-  for (const loss of losses) reading.notes.push({ place, reason: `"${prefix}": ${loss}` });
+  for (const loss of losses) reading.notes.push({ location, reason: `"${prefix}": ${loss}` });
   const prefixes = prefix === "" ? [] : [prefix];
-  admit(reading, { place, line, title: description, prefixes, description, body, priority, expands, losses });
+  admit(reading, {
+    location,
+    line,
+    title: description,
+    prefixes,
+    description,
+    body,
+    priority,
+    expands,
+    losses,
+  });
 }

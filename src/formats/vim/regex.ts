@@ -51,17 +51,17 @@ export function fromVimRegex(regex: string): string | undefined {
   const parts: string[] = [];
   while (peek(scanner) !== "") {
     const isEscaped = accept(scanner, "\\");
-    const sign = peek(scanner);
-    accept(scanner, sign);
+    const character = peek(scanner);
+    accept(scanner, character);
     const isSpecial = isEscaped !== isVeryMagic;
-    if (sign === "%" && isSpecial && accept(scanner, "(")) parts.push("(?:");
-    else if ((sign === "@" || sign === "%" || sign === "&") && isSpecial) return undefined;
-    else if (TOGGLED[sign] !== undefined && !isSpecial) parts.push(`[${sign}]`);
-    else if (TOGGLED[sign] !== undefined) parts.push(sign === "{" ? repeat(scanner) : TOGGLED[sign]);
-    else if (!isEscaped) parts.push(sign === "[" ? `[${takeUntil(scanner, "]")}` : sign);
-    else if (CLASSES[sign] !== undefined) parts.push(CLASSES[sign]);
-    else if (`${LETTERS}${DIGITS}_`.includes(sign) && !"wWsSdDnt".includes(sign)) return undefined;
-    else parts.push(`\\${sign}`);
+    if (character === "%" && isSpecial && accept(scanner, "(")) parts.push("(?:");
+    else if ((character === "@" || character === "%" || character === "&") && isSpecial) return undefined;
+    else if (TOGGLED[character] !== undefined && !isSpecial) parts.push(`[${character}]`);
+    else if (TOGGLED[character] !== undefined) parts.push(character === "{" ? repeat(scanner) : TOGGLED[character]);
+    else if (!isEscaped) parts.push(character === "[" ? `[${takeUntil(scanner, "]")}` : character);
+    else if (CLASSES[character] !== undefined) parts.push(CLASSES[character]);
+    else if (`${LETTERS}${DIGITS}_`.includes(character) && !"wWsSdDnt".includes(character)) return undefined;
+    else parts.push(`\\${character}`);
   }
   return join(parts, "");
 }

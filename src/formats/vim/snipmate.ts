@@ -5,7 +5,7 @@ import { pop } from "../../stack";
 import { join, spanEnd } from "../../text/native";
 import { isBlank, split } from "../../text/strings";
 import { isOverfull, MAX_ENTRIES, newReading, TOO_MANY_ENTRIES, type Reading } from "../entry";
-import { addEntry, firstWord, placeOf, readOtherLine } from "./lines";
+import { addEntry, firstWord, locationOf, readOtherLine } from "./lines";
 
 interface Block {
   lineNumber: number;
@@ -73,7 +73,10 @@ function dropReplaced(reading: Reading, replacing: LuaMap<string, number>): void
     const later = replacing.get(prefix) ?? 0;
     if (later > line && !noted.has(prefix)) {
       noted.add(prefix);
-      reading.notes.push({ place: placeOf(later), reason: `"${prefix}" replaces the earlier entry, as snippet! says` });
+      reading.notes.push({
+        location: locationOf(later),
+        reason: `"${prefix}" replaces the earlier entry, as snippet! says`,
+      });
     }
     return later <= line;
   });
@@ -81,12 +84,12 @@ function dropReplaced(reading: Reading, replacing: LuaMap<string, number>): void
 
 function addBlock(reading: Reading, block: Block, tabWidth: number, replacing: LuaMap<string, number>): void {
   const { lineNumber: line, head, lines } = block;
-  const place = placeOf(line);
+  const location = locationOf(line);
   if (!isSnippet(block)) {
     const skipped = reading.skipped.length;
     readOtherLine(reading, line, head);
     if (reading.skipped.length === skipped && lines.some((text) => !isBlank(text))) {
-      reading.skipped.push({ place, reason: "the indented lines below belong to no snippet" });
+      reading.skipped.push({ location, reason: "the indented lines below belong to no snippet" });
     }
     return;
   }
@@ -95,7 +98,7 @@ function addBlock(reading: Reading, block: Block, tabWidth: number, replacing: L
   const body = bodyOf(block, tabWidth);
   if (body === undefined) {
     reading.skipped.push({
-      place,
+      location,
       reason: "some lines start with a tab and some with spaces: use tabs",
       names: [prefix],
     });

@@ -7,7 +7,7 @@ import { fromVimRegex, isVimSyntax } from "./regex";
 import { withWideWords } from "./word-classes";
 
 /** Text, or a group of the match. */
-interface Piece {
+interface Part {
   text?: string;
   group?: string;
   letterCase?: string;
@@ -32,14 +32,14 @@ const LETTER_CASES: Record<string, string | undefined> = {
 const WHITE_SPACE: Record<string, string | undefined> = { n: "\n", r: "\n", t: "\t" };
 
 /** The source up to the next of `ends` that is not escaped. */
-function takePart(scanner: Scanner, ends: string): string {
+function takeSource(scanner: Scanner, ends: string): string {
   const start = scanner.index;
   for (takeUntil(scanner, `${ends}\\`); accept(scanner, "\\"); takeUntil(scanner, `${ends}\\`))
     accept(scanner, peek(scanner));
   return scanner.text.slice(start, scanner.index);
 }
 
-function textPiece(scanner: Replacement, text: string): Piece {
+function textPart(scanner: Replacement, text: string): Part {
   const { lasting, once } = scanner;
   const whole = lasting === undefined ? text : (lasting === "U" ? upper : lower)(text);
   const size = sizeAt(whole, 0);
@@ -50,7 +50,7 @@ function textPiece(scanner: Replacement, text: string): Piece {
 }
 
 /** Undefined for a change of case that VS Code has not. */
-function groupPiece(scanner: Replacement, group: string): Piece | undefined {
+function groupPart(scanner: Replacement, group: string): Part | undefined {
   const cases = (scanner.lasting ?? "") + (scanner.once ?? "");
   scanner.once = undefined;
   if (cases === "") return { group };
@@ -59,42 +59,42 @@ function groupPiece(scanner: Replacement, group: string): Piece | undefined {
 }
 
 /** The next piece before any of `ends`. Undefined if it has no equal. */
-function piece(scanner: Replacement, ends: string): Piece | undefined {
-  if (scanner.isVim && accept(scanner, "&")) return groupPiece(scanner, "0");
+function nextPart(scanner: Replacement, ends: string): Part | undefined {
+  if (scanner.isVim && accept(scanner, "&")) return groupPart(scanner, "0");
   if (!scanner.isVim && accept(scanner, "$")) {
     const group = takeWhile(scanner, DIGITS);
-    return group === "" ? textPiece(scanner, "$") : groupPiece(scanner, group);
+    return group === "" ? textPart(scanner, "$") : groupPart(scanner, group);
   }
   const isEscaped = accept(scanner, "\\");
-  const sign = peek(scanner);
-  accept(scanner, sign);
-  if (!isEscaped) return textPiece(scanner, sign + takeUntil(scanner, `\\$&(${ends}`));
-  if (scanner.isVim && sign !== "" && DIGITS.includes(sign)) return groupPiece(scanner, sign);
-  if (sign === "u" || sign === "l") scanner.once = sign;
-  else if (sign === "U" || sign === "L") scanner.lasting = sign;
-  else if (sign === "E" || (scanner.isVim && sign === "e")) scanner.lasting = undefined;
-  else return textPiece(scanner, WHITE_SPACE[sign] ?? sign);
+  const character = peek(scanner);
+  accept(scanner, character);
+  if (!isEscaped) return textPart(scanner, character + takeUntil(scanner, `\\$&(${ends}`));
+  if (scanner.isVim && character !== "" && DIGITS.includes(character)) return groupPart(scanner, character);
+  if (character === "u" || character === "l") scanner.once = character;
+  else if (character === "U" || character === "L") scanner.lasting = character;
+  else if (character === "E" || (scanner.isVim && character === "e")) scanner.lasting = undefined;
+  else return textPart(scanner, WHITE_SPACE[character] ?? character);
   return { text: "" };
 }
 
-function written({ text = "", group, letterCase }: Piece): string {
+function written({ text = "", group, letterCase }: Part): string {
   if (group === undefined) return replaceAll(replaceAll(replaceAll(text, "\\", "\\\\"), "$", "\\$"), "/", "\\/");
   return letterCase === undefined ? `\${${group}}` : `\${${group}:/${letterCase}}`;
 }
 
 /** One side of a condition, up to its `:` or `)`. Undefined if it holds another condition. */
-function branch(scanner: Replacement): Piece[] | undefined {
-  const pieces: Piece[] = [];
+function branch(scanner: Replacement): Part[] | undefined {
+  const branchParts: Part[] = [];
   let depth = 0;
   while (peek(scanner) !== "" && (depth > 0 || !":)".includes(peek(scanner)))) {
     if (accept(scanner, "(?")) return undefined;
     if (peek(scanner) === "(") depth++;
     if (peek(scanner) === ")") depth--;
-    const next = piece(scanner, ":)");
+    const next = nextPart(scanner, ":)");
     if (next === undefined) return undefined;
-    pieces.push(next);
+    branchParts.push(next);
   }
-  return pieces;
+  return branchParts;
 }
 
 /** After `(?`: `1:if:else)` or `1:if)`. VS Code's conditions hold only text, but the group itself is empty unless it matched. */
@@ -106,10 +106,10 @@ function condition(scanner: Replacement): string | undefined {
   if (matched.some((one) => (one.group ?? group) !== group) || otherwise.some((one) => one.group !== undefined)) {
     return undefined;
   }
-  const textOf = (pieces: Piece[]): string =>
+  const textOf = (branchParts: Part[]): string =>
     escaped(
       join(
-        pieces.map(({ text = "" }) => text),
+        branchParts.map(({ text = "" }) => text),
         "",
       ),
     );
@@ -121,7 +121,7 @@ function condition(scanner: Replacement): string | undefined {
 }
 
 function isOneCharacter(regex: string): boolean {
-  const bare = ["^", "(", ")"].reduce((rest, sign) => replaceAll(rest, sign, ""), regex);
+  const bare = ["^", "(", ")"].reduce((rest, character) => replaceAll(rest, character, ""), regex);
   return [".", "\\w", "[A-Z]"].includes(bare);
 }
 
@@ -130,7 +130,7 @@ function convertReplacement(text: string, isVim: boolean, regex: string): string
   const parts: string[] = [];
   while (peek(scanner) !== "") {
     const isCondition = !isVim && accept(scanner, "(?");
-    const next = isCondition ? undefined : piece(scanner, "");
+    const next = isCondition ? undefined : nextPart(scanner, "");
     const part = isCondition ? condition(scanner) : next === undefined ? undefined : written(next);
     if (part === undefined) return undefined;
     parts.push(part);
@@ -143,10 +143,10 @@ function convertReplacement(text: string, isVim: boolean, regex: string): string
  * Undefined means that it is no transform, with the scanner wherever it gave up.
  */
 export function convertTransform(scanner: Scanner, isUltiSnips: boolean): { rest?: string } | undefined {
-  const source = takePart(scanner, "/");
+  const source = takeSource(scanner, "/");
   if (!accept(scanner, "/")) return undefined;
   // SnipMate needs no slash after the replacement.
-  const replacement = takePart(scanner, isUltiSnips ? "/" : "/}");
+  const replacement = takeSource(scanner, isUltiSnips ? "/" : "/}");
   const options = accept(scanner, "/") ? takeWhile(scanner, LETTERS) : "";
   if (!accept(scanner, "}")) return undefined;
   const isVim = !isUltiSnips && isVimSyntax(source, replacement);

@@ -4,7 +4,7 @@ import type { Result } from "../../result";
 import { join, lastIndexOf, trim } from "../../text/native";
 import { isBlank, split } from "../../text/strings";
 import { isOverfull, newReading, TOO_MANY_ENTRIES, type Reading } from "../entry";
-import { addEntry, firstWord, placeOf, readOtherLine } from "./lines";
+import { addEntry, firstWord, locationOf, readOtherLine } from "./lines";
 
 /** Lines that attach code to the next snippet. */
 const HOOKS = ["pre_expand", "post_expand", "post_jump", "post_finish"];
@@ -47,11 +47,15 @@ function readHeading(text: string, hasContext: boolean): { prefix: string; descr
 function addSnippet(reading: Reading, line: number, heading: string, body: string, preamble: Preamble): void {
   const { priority, hasHook = false, hasContext = false } = preamble;
   const { prefix, description, options } = readHeading(heading, hasContext);
-  const place = placeOf(line);
+  const location = locationOf(line);
   if (hasHook) {
-    reading.skipped.push({ place, reason: `"${prefix}" has a hook that runs Python`, names: [prefix] });
+    reading.skipped.push({ location, reason: `"${prefix}" has a hook that runs Python`, names: [prefix] });
   } else if (options.includes("r")) {
-    reading.skipped.push({ place, reason: `its prefix is a regex: ${prefix}`, names: [prefix, prefix.slice(1, -1)] });
+    reading.skipped.push({
+      location,
+      reason: `its prefix is a regex: ${prefix}`,
+      names: [prefix, prefix.slice(1, -1)],
+    });
   } else {
     const where = options.includes("b") ? "at line start" : options.includes("i") ? "inside words too" : undefined;
     const expands = hasContext || options.includes("e") ? "never" : where;
@@ -70,7 +74,7 @@ export function readUltiSnips(text: string, pause: Pause): Result<Reading> {
       const start = index + 1;
       do index++;
       while (index < lines.length && !(lines[index].startsWith("end") && trim(lines[index]) === `end${word}`));
-      if (index === lines.length) reading.skipped.push({ place: placeOf(start), reason: `it has no end${word}` });
+      if (index === lines.length) reading.skipped.push({ location: locationOf(start), reason: `it has no end${word}` });
       else if (word === "snippet") addSnippet(reading, start, rest, join(lines.slice(start, index), "\n"), preamble);
       preamble = { priority: preamble.priority };
     } else if (word === "priority") {

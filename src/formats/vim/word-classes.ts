@@ -15,12 +15,12 @@ export function withWideWords(regex: string): string {
   while (peek(scanner) !== "") {
     parts.push(takeUntil(scanner, "\\[]"));
     const isEscaped = accept(scanner, "\\");
-    const sign = peek(scanner);
-    accept(scanner, sign);
-    parts.push(isEscaped ? (forms[sign] ?? `\\${sign}`) : sign);
+    const character = peek(scanner);
+    accept(scanner, character);
+    parts.push(isEscaped ? (forms[character] ?? `\\${character}`) : character);
     if (isEscaped) continue;
-    if (sign === "]") forms = ALONE;
-    if (sign !== "[" || forms !== ALONE) continue;
+    if (character === "]") forms = ALONE;
+    if (character !== "[" || forms !== ALONE) continue;
     forms = IN_BRACKETS;
     // A bracket that comes first is a member, and not the end.
     for (const opening of ["^", "]"]) if (accept(scanner, opening)) parts.push(opening);
@@ -32,7 +32,7 @@ export function withWideWords(regex: string): string {
 export function withNarrowWords(body: string): string {
   let narrow = body;
   for (const forms of [ALONE, IN_BRACKETS]) {
-    for (const sign of ["w", "W"]) narrow = replaceAll(narrow, forms[sign] ?? "", `\\${sign}`);
+    for (const character of ["w", "W"]) narrow = replaceAll(narrow, forms[character] ?? "", `\\${character}`);
   }
   return narrow;
 }

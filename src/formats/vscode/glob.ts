@@ -7,7 +7,10 @@ import type { Entry } from "../entry";
 const SPECIAL = ["\\", ".", "+", "*", "?", "(", ")", "|", "[", "]", "{", "}", "^", "$"];
 
 function literal(text: string): string {
-  return SPECIAL.reduce((rest, sign) => (rest.includes(sign) ? replaceAll(rest, sign, `\\${sign}`) : rest), text);
+  return SPECIAL.reduce(
+    (rest, special) => (rest.includes(special) ? replaceAll(rest, special, `\\${special}`) : rest),
+    text,
+  );
 }
 
 /** After `[`: `abc]`, `a-z]` or `!abc]`. */

@@ -37,7 +37,7 @@ function globsIn(json: Json | undefined): string[] | undefined {
 /** Returns what the entry costs beyond its values. */
 function readEntry(reading: Reading, group: JsonObject, index: number): number {
   const [title, json] = [group.keys[index], group.items[index]];
-  const place = ` "${sliceAtCharacters(title, 0, MAX_NAME_BYTES)}"`;
+  const location = ` "${sliceAtCharacters(title, 0, MAX_NAME_BYTES)}"`;
   const prefixes = (textsOf(member(json, "prefix")) ?? [])
     .map((prefix) => trim(prefix))
     .filter((prefix) => prefix !== "");
@@ -45,11 +45,11 @@ function readEntry(reading: Reading, group: JsonObject, index: number): number {
   const lines = textsOf(body);
   if (body === undefined || lines === undefined) {
     const reason = body === undefined ? "it has no body" : "its body is not text";
-    reading.skipped.push({ place, reason, names: namesOf({ prefixes, title }).slice(0, 1) });
+    reading.skipped.push({ location, reason, names: namesOf({ prefixes, title }).slice(0, 1) });
     return 4;
   }
   const entry: Entry = {
-    place,
+    location,
     line: group.lines?.[index] ?? 1,
     title,
     prefixes,
@@ -65,13 +65,13 @@ function readEntry(reading: Reading, group: JsonObject, index: number): number {
 
 /** Of two members with one title the later counts, in the place of the first. */
 function membersOf({ skipped }: Reading, { keys }: JsonObject): number[] {
-  const places = new LuaMap<string, number>();
+  const slots = new LuaMap<string, number>();
   const indices: number[] = [];
   keys.forEach((title, index) => {
-    const place = places.get(title) ?? indices.length;
-    if (place < indices.length) skipped.push({ place: ` "${title}"`, reason: "a later entry has the same title" });
-    places.set(title, place);
-    indices[place] = index;
+    const slot = slots.get(title) ?? indices.length;
+    if (slot < indices.length) skipped.push({ location: ` "${title}"`, reason: "a later entry has the same title" });
+    slots.set(title, slot);
+    indices[slot] = index;
   });
   return indices;
 }

@@ -24,16 +24,16 @@ export interface Imported {
 }
 
 /** The name must be valid. A failure with a path is the disk's, and one without is this name's alone. */
-export type Add = (name: string, imported: Imported) => Added;
+export type AddSnippet = (name: string, imported: Imported) => Added;
 
-interface Folder {
+interface TargetFolder {
   /** The real folder of the base copies, with its slash. */
   start: string;
   /** Its namesakes in `editing/` and `.private/`, if they exist. A name with no entry in any of these is free. */
-  namesakes: string[];
+  siblings: string[];
 }
 
-function openFolder(stash: Stash, { fs }: Writer, prefix: string): Result<Folder> {
+function openFolder(stash: Stash, { fs }: Writer, prefix: string): Result<TargetFolder> {
   const real = resolve(fs, prefix, stash.roots.base);
   if (failed(real)) return { failure: "bad import folder", reason: real };
   if (isOutside(stash, childOf(real, EXTENSION))) return { failure: "folder links out" };
@@ -43,8 +43,8 @@ function openFolder(stash: Stash, { fs }: Writer, prefix: string): Result<Folder
     return { failure: "bad import folder", reason: failure };
   }
   if (failure !== undefined) return failure;
-  const namesakes = [stash.roots.working, privateSnippets(stash)].map((root) => `${root}/${prefix}`);
-  return { start: childOf(real, ""), namesakes: namesakes.filter((folder) => !isMissing(stash.fs, folder)) };
+  const siblings = [stash.roots.working, privateSnippets(stash)].map((root) => `${root}/${prefix}`);
+  return { start: childOf(real, ""), siblings: siblings.filter((folder) => !isMissing(stash.fs, folder)) };
 }
 
 /** Adds a name that has some file already, by a plan. */
@@ -59,9 +59,9 @@ function addCarefully(stash: Stash, writer: Writer, name: string, { text, isSame
   return privateFiles.blocked ?? apply(stash, writer, steps) ?? "added";
 }
 
-function adder(stash: Stash, writer: Writer): Add {
+function adder(stash: Stash, writer: Writer): AddSnippet {
   const { fs, temporary } = writer;
-  const folders = new LuaMap<string, Result<Folder>>();
+  const folders = new LuaMap<string, Result<TargetFolder>>();
   return (name, imported) => {
     const cut = lastIndexOf(name, "/") + 1;
     const prefix = string.sub(name, 1, cut);
@@ -70,7 +70,7 @@ function adder(stash: Stash, writer: Writer): Add {
     folders.set(prefix, folder);
     if (failed(folder)) return folder;
     let isFree = isMissing(fs, folder.start + file);
-    for (const namesake of folder.namesakes) isFree &&= isMissing(fs, namesake + file);
+    for (const sibling of folder.siblings) isFree &&= isMissing(fs, sibling + file);
     if (isFree) {
       const unplaced = fs.write(temporary, imported.text) ?? fs.rename(temporary, folder.start + file);
       if (!hasCause(unplaced, "cross-device")) return unplaced ?? "added";
@@ -80,6 +80,6 @@ function adder(stash: Stash, writer: Writer): Add {
 }
 
 /** Holds the lock while `batch` runs. */
-export function addSnippets(stash: Stash, batch: (add: Add) => Status): Status {
+export function addSnippets(stash: Stash, batch: (add: AddSnippet) => Status): Status {
   return withLock(stash, (writer) => (failed(writer) ? writer : batch(adder(stash, writer))));
 }

@@ -11,22 +11,22 @@ import { versionsOf } from "../model/versions";
 import type { Imported } from "./add";
 
 /** "kept" means that the snippet has or had this text, but is the user's own by now. */
-type Outcome = "removed" | "kept" | "other";
+type TakenBack = "removed" | "kept" | "other";
 
-export type TakeBack = (name: string, imported: Imported) => Result<Outcome>;
+export type TakeBack = (name: string, imported: Imported) => Result<TakenBack>;
 
-function hasHad({ fs }: Stash, snippet: Snippet, { isSame }: Imported): boolean {
+function onceHadText({ fs }: Stash, snippet: Snippet, { isSame }: Imported): boolean {
   const isIt = (text: Result<string> | undefined): boolean => typeof text === "string" && isSame(text);
   return (
     isIt(snippet.base.text) || isIt(snippet.record) || versionsOf(snippet).some(({ path }) => isIt(readText(fs, path)))
   );
 }
 
-function planTakeBack(stash: Stash, snippet: Snippet, imported: Imported): Plan<Outcome> {
+function planTakeBack(stash: Stash, snippet: Snippet, imported: Imported): Plan<TakenBack> {
   const { base, working, winner, backups } = snippet;
   if (winner === undefined) return { value: "other", steps: [] };
   const isOwn = working.exists || backups.length > 0 || base.path !== base.real || isOutside(stash, base.path);
-  if (isOwn) return { value: hasHad(stash, snippet, imported) ? "kept" : "other", steps: [] };
+  if (isOwn) return { value: onceHadText(stash, snippet, imported) ? "kept" : "other", steps: [] };
   if (!imported.isSame(base.text ?? "")) return { value: "other", steps: [] };
   return { value: "removed", steps: [{ kind: "remove", path: base.path }] };
 }

@@ -57,7 +57,7 @@ function trimHistories(stash: Stash, writer: Writer, steps: Step[]): void {
  * Removes the files that a failed plan created, newest first. Stops at an error, since removing older ones would leave
  * a state that no crash could.
  */
-function takeBack(writer: Writer, created: string[]): void {
+function removeCreated(writer: Writer, created: string[]): void {
   for (const path of created.reverse()) {
     const failure = remove(writer, path);
     if (failure !== undefined && !hasCause(failure, "missing")) return;
@@ -76,7 +76,7 @@ export function apply(stash: Stash, writer: Writer, steps: Step[]): Status {
   }
   // A change that fails must cost no version, so only one that succeeds trims the history.
   if (failure === undefined) trimHistories(stash, writer, steps);
-  else takeBack(writer, created);
+  else removeCreated(writer, created);
   removeEmptiedFolders(stash, writer, steps);
   return failure;
 }

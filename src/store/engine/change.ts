@@ -31,8 +31,8 @@ function prepare<T>(stash: Stash, name: string, planner: Planner<T>, look: typeo
   const touched = touchedFiles(stash, snippet, plan);
   const unsaved = plan.panes === "sync" ? undefined : touched.find((file) => file.isModified);
   if (unsaved !== undefined) {
-    const isOwn = isSamePath(stash.fs, unsaved.real, snippet.working.real);
-    return { failure: "unsaved changes", name: isOwn ? name : (plan.newName ?? name) };
+    const isOldName = isSamePath(stash.fs, unsaved.real, snippet.working.real);
+    return { failure: "unsaved changes", name: isOldName ? name : (plan.newName ?? name) };
   }
   const blocked = plan.steps.length > 0 ? snippet.privateFiles.blocked : undefined;
   return { ...plan, touched, problem: blocked ?? checkConsent(stash, plan) };

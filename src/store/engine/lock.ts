@@ -8,9 +8,9 @@ import { failed, hasCause, type Result, type Status } from "../../result";
 import type { Stash } from "../model/stash";
 
 /** Seconds after which an entry counts as abandoned, where the system cannot tell whether its process runs. */
-const ABANDONED_AFTER = 5;
+const ABANDONED_SECONDS = 5;
 /** Seconds for which a Micro waits for the lock. */
-const PATIENCE = ABANDONED_AFTER + 2;
+const MAX_WAIT_SECONDS = ABANDONED_SECONDS + 2;
 const TEMPORARY = "new";
 
 /** @noSelf */
@@ -27,7 +27,7 @@ export function claimPath(stash: Stash): string {
 function isAbandoned(stash: Stash, processId: string, seconds: number): boolean {
   if (processId === stash.processId) return true;
   const running = stash.isRunning(processId);
-  return running === undefined ? Math.abs(stash.now() - seconds) > ABANDONED_AFTER : !running;
+  return running === undefined ? Math.abs(stash.now() - seconds) > ABANDONED_SECONDS : !running;
 }
 
 function discard({ fs }: Stash, path: string): void {
@@ -46,7 +46,7 @@ function evict(stash: Stash, claim: string): Status {
 }
 
 /** Clears away what ended Micros left in the lock folder, and gives the claims of those that run, but for `own`. */
-export function sweep(stash: Stash, own?: string): Result<string[]> {
+export function sweep(stash: Stash, myClaim?: string): Result<string[]> {
   const folder = `${stash.privateRoot}/lock`;
   const entries = namesIn(stash.fs, folder);
   if (failed(entries)) return entries;
@@ -55,7 +55,7 @@ export function sweep(stash: Stash, own?: string): Result<string[]> {
     const path = `${folder}/${entry}`;
     const [processId, seconds, suffix] = string.match(entry, "^(%d+%-%d*%-%d*)_(%d+)(.*)$");
     // An entry with any other name is another program's, such as a file server's `@eaDir`.
-    if (processId === undefined || path === own) continue;
+    if (processId === undefined || path === myClaim) continue;
     if (!isAbandoned(stash, processId, Number(seconds))) {
       if (suffix === "") claims.push(path);
     } else if (suffix !== "") {
@@ -104,7 +104,7 @@ function tryLock(stash: Stash): Result<Lock | undefined> {
 function lock(stash: Stash): Result<Lock> {
   const unprepared = makeLockFolder(stash);
   if (unprepared !== undefined) return unprepared;
-  const deadline = stash.now() + PATIENCE;
+  const deadline = stash.now() + MAX_WAIT_SECONDS;
   while (stash.now() <= deadline) {
     const held = tryLock(stash);
     if (held !== undefined) return held;

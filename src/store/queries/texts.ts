@@ -12,14 +12,14 @@ import { describe } from "./describe";
 
 const { sub } = string;
 
-interface Folder {
+interface ListedFolder {
   /** With its final slash. */
   path: string;
   /** The entries that are safe to open. One listing tells that at a fifth of the cost of asking about each. */
   plainFiles: LuaSet<string>;
 }
 
-function lookInto(fs: FileSystem, path: string, pause: Pause): Folder {
+function lookInto(fs: FileSystem, path: string, pause: Pause): ListedFolder {
   const plainFiles = new LuaSet<string>();
   const files = fs.listPlainFiles(path, pause);
   for (const file of failed(files) ? [] : files) {
@@ -29,7 +29,7 @@ function lookInto(fs: FileSystem, path: string, pause: Pause): Folder {
   return { path, plainFiles };
 }
 
-function plainBytes(fs: FileSystem, folder: Folder, file: string): string | undefined {
+function plainBytes(fs: FileSystem, folder: ListedFolder, file: string): string | undefined {
   if (!folder.plainFiles.has(file)) return undefined;
   const path = folder.path + file;
   const bytes = fs.peek(path);
@@ -41,7 +41,7 @@ function plainBytes(fs: FileSystem, folder: Folder, file: string): string | unde
 /** The reader gives a name's text as `describe` would, or nothing if it cannot be read. */
 export function textReader(stash: Stash): (name: string, pause: Pause) => string {
   const { fs, roots } = stash;
-  const folders = new LuaMap<string, [base: Folder, working: Folder]>();
+  const folders = new LuaMap<string, [base: ListedFolder, working: ListedFolder]>();
 
   return (name, pause) => {
     const prefix = name.includes("/") ? sub(name, 1, lastIndexOf(name, "/") + 1) : "";

@@ -2,7 +2,7 @@
 import { failed, type Result } from "../../result";
 import { pop } from "../../stack";
 import { join } from "../../text/native";
-import { isOccurrence, plainText, type Occurrence, type Piece } from "./resolve";
+import { isOccurrence, plainText, type Occurrence, type ResolvedNode } from "./resolve";
 import { applyTransform, type Budget } from "./transform";
 
 export interface Defaults {
@@ -16,21 +16,21 @@ export interface Defaults {
   circular: LuaSet<Occurrence>;
 }
 
-function collect(pieces: Piece[], into: Occurrence[]): Occurrence[] {
-  for (const piece of pieces) {
-    if (!isOccurrence(piece)) continue;
-    into.push(piece);
-    collect(piece.children, into);
+function collect(resolved: ResolvedNode[], into: Occurrence[]): Occurrence[] {
+  for (const node of resolved) {
+    if (!isOccurrence(node)) continue;
+    into.push(node);
+    collect(node.children, into);
   }
   return into;
 }
 
-/** The numbered occurrences that show directly in these pieces. `$0` mirrors nothing, so it only shows its default. */
-function shownIn(pieces: Piece[], into: Occurrence[]): Occurrence[] {
-  for (const piece of pieces) {
-    if (!isOccurrence(piece)) continue;
-    if (piece.number === 0) shownIn(piece.children, into);
-    else into.push(piece);
+/** The numbered occurrences that show directly in these resolved. `$0` mirrors nothing, so it only shows its default. */
+function shownIn(resolved: ResolvedNode[], into: Occurrence[]): Occurrence[] {
+  for (const node of resolved) {
+    if (!isOccurrence(node)) continue;
+    if (node.number === 0) shownIn(node.children, into);
+    else into.push(node);
   }
   return into;
 }
@@ -55,8 +55,8 @@ function putInOrder({ sources, order, circular }: Defaults, all: Occurrence[]): 
   }
 }
 
-export function findDefaults(pieces: Piece[], budget: Budget): Result<Defaults> {
-  const all = collect(pieces, []);
+export function findDefaults(resolved: ResolvedNode[], budget: Budget): Result<Defaults> {
+  const all = collect(resolved, []);
   const defaults: Defaults = { sources: new LuaMap(), order: [], texts: new LuaMap(), circular: new LuaSet() };
   const { sources, texts, circular } = defaults;
   for (const occurrence of all) {
@@ -67,16 +67,16 @@ export function findDefaults(pieces: Piece[], budget: Budget): Result<Defaults> 
   const stopTexts = new LuaMap<number, string>();
   // Each mirror's text stands in the result, so their sum shows early that it is too large.
   const mirrored = { bytes: 0 };
-  const textOf = (piece: Piece): Result<string> => {
-    if (!isOccurrence(piece)) return plainText(piece);
-    const text = circular.has(piece) ? "" : (stopTexts.get(piece.number) ?? "");
-    const shown = piece.transform === undefined ? text : applyTransform(piece.transform, text, budget);
+  const textOf = (node: ResolvedNode): Result<string> => {
+    if (!isOccurrence(node)) return plainText(node);
+    const text = circular.has(node) ? "" : (stopTexts.get(node.number) ?? "");
+    const shown = node.transform === undefined ? text : applyTransform(node.transform, text, budget);
     if (failed(shown)) return shown;
-    texts.set(piece, shown);
-    if (sources.get(piece.number) !== piece) mirrored.bytes += shown.length;
+    texts.set(node, shown);
+    if (sources.get(node.number) !== node) mirrored.bytes += shown.length;
     return mirrored.bytes > budget.bytes ? budget.tooLarge : shown;
   };
-  const joined = (children: Piece[]): Result<string> => {
+  const joined = (children: ResolvedNode[]): Result<string> => {
     const parts: string[] = [];
     let size = 0;
     for (const child of children) {
@@ -93,6 +93,6 @@ export function findDefaults(pieces: Piece[], budget: Budget): Result<Defaults> 
     if (failed(text)) return text;
     stopTexts.set(number, text);
   }
-  const whole = joined(pieces);
+  const whole = joined(resolved);
   return failed(whole) ? whole : defaults;
 }

@@ -2,8 +2,8 @@
 import { failed, type Result } from "../../result";
 import { isBefore, ORIGIN, type Range } from "../../text/position";
 import { findDefaults, type Defaults } from "./defaults";
-import { newOutput, reach, textOf, write, writeValue, type Indentation, type Output } from "./indent";
-import { resolveVariables, type Occurrence, type Piece, type Values } from "./resolve";
+import { newOutput, nextPosition, textOfOutput, write, writeValue, type Indentation, type Output } from "./indent";
+import { resolveVariables, type Occurrence, type ResolvedNode, type Values } from "./resolve";
 import type { Node, Transform } from "./syntax";
 
 /** The text of a stop, a mirror or the whole template. Positions are as if the text started the buffer. */
@@ -40,7 +40,7 @@ function layOutOccurrence(layout: Layout, occurrence: Occurrence, parent: Span):
   const { defaults, shown, output } = layout;
   const isSource = occurrence.number === 0 || defaults.sources.get(occurrence.number) === occurrence;
   if (!isSource && defaults.circular.has(occurrence)) return;
-  const from = reach(output);
+  const from = nextPosition(output);
   const span: Span = { from, to: from, children: [], transform: occurrence.transform };
   parent.children.push(span);
   const others = shown.get(occurrence.number) ?? [];
@@ -48,14 +48,14 @@ function layOutOccurrence(layout: Layout, occurrence: Occurrence, parent: Span):
   shown.set(occurrence.number, others);
   if (isSource) layOut(layout, occurrence.children, span);
   else write(output, defaults.texts.get(occurrence) ?? "");
-  span.to = reach(output);
+  span.to = nextPosition(output);
 }
 
-function layOut(layout: Layout, pieces: Piece[], parent: Span): void {
-  for (const piece of pieces) {
-    if (typeof piece === "string") write(layout.output, piece);
-    else if (piece.kind === "value") writeValue(layout.output, piece.text, piece.isSelection);
-    else layOutOccurrence(layout, piece, parent);
+function layOut(layout: Layout, resolved: ResolvedNode[], parent: Span): void {
+  for (const node of resolved) {
+    if (typeof node === "string") write(layout.output, node);
+    else if (node.kind === "value") writeValue(layout.output, node.text, node.isSelection);
+    else layOutOccurrence(layout, node, parent);
   }
 }
 
@@ -74,20 +74,20 @@ function stopsOf({ defaults, shown }: Layout, number: number): PlacedStop[] {
 }
 
 export function expand(nodes: Node[], values: Values, indentation: Indentation): Result<Expansion> {
-  const pieces = resolveVariables(nodes, values);
-  if (failed(pieces)) return pieces;
-  const defaults = findDefaults(pieces, values.budget);
+  const resolved = resolveVariables(nodes, values);
+  if (failed(resolved)) return resolved;
+  const defaults = findDefaults(resolved, values.budget);
   if (failed(defaults)) return defaults;
 
   const output = newOutput(indentation, values.budget.bytes);
   const layout: Layout = { defaults, output, shown: new LuaMap() };
   const whole: Span = { from: ORIGIN, to: ORIGIN, children: [] };
-  layOut(layout, pieces, whole);
+  layOut(layout, resolved, whole);
   if (!layout.shown.has(0)) layOutOccurrence(layout, { kind: "stop", number: 0, children: [] }, whole);
-  whole.to = reach(output);
+  whole.to = nextPosition(output);
   if (output.size > values.budget.bytes) return values.budget.tooLarge;
   const stops = defaults.order.concat(0).flatMap((number) => stopsOf(layout, number));
-  return { text: textOf(output), whole, stops, indentation };
+  return { text: textOfOutput(output), whole, stops, indentation };
 }
 
 /** The text of all stops and mirrors, as ranges that are in order and do not overlap. */

@@ -59,7 +59,7 @@ function emit(output: Output, text: string): void {
 }
 
 /** The position at which the next text would start. The line counts as not empty, so it gets its indentation. */
-export function reach(output: Output): Position {
+export function nextPosition(output: Output): Position {
   if (output.owesIndentation) emit(output, output.indentation.line);
   output.owesIndentation = false;
   return { ...output.position };
@@ -67,7 +67,7 @@ export function reach(output: Output): Position {
 
 function writeWithinLine(output: Output, text: string): void {
   if (text === "" || output.size > output.maxBytes) return;
-  reach(output);
+  nextPosition(output);
   const tabs = output.isLeading ? spanEnd(text, "\t", 0) : 0;
   const shown = output.indentation.unit.repeat(tabs) + text.slice(tabs);
   emit(output, shown);
@@ -132,7 +132,7 @@ export function write(output: Output, written: string): void {
 /** A variable's text keeps its tabs. A selection has its indentation already, and only shifts as its first line does. */
 export function writeValue(output: Output, text: string, isSelection: boolean): void {
   const { indentation, shift } = output;
-  if (!text.startsWith("\n")) reach(output);
+  if (!text.startsWith("\n")) nextPosition(output);
   output.indentation = { line: isSelection ? shift : indentation.line, unit: "\t" };
   write(output, text);
   output.indentation = indentation;
@@ -144,8 +144,8 @@ export function indented(text: string, indentation: Indentation): string {
   const output = newOutput(indentation, MAX_BYTES);
   output.isLeading = false;
   write(output, text);
-  reach(output);
-  return textOf(output);
+  nextPosition(output);
+  return textOfOutput(output);
 }
 
 /** A stop's text without the indentation that `indented` adds. */
@@ -153,6 +153,6 @@ export function unindented(text: string, { line }: Indentation): string {
   return replaceAll(text, `\n${line}`, "\n");
 }
 
-export function textOf({ parts }: Output): string {
+export function textOfOutput({ parts }: Output): string {
   return join(parts, "");
 }

@@ -6,7 +6,7 @@ import { pop } from "../../stack";
 import { accept, DIGITS, LETTERS, peek, takeEscaped, takeWhile, type Scanner } from "../../text/scanner";
 import { MAX_DEPTH, MAX_SOURCE_BYTES, MAX_STOPS, TOO_DEEP, TOO_LONG, TOO_MANY_STOPS } from "./limits";
 import { parseTransform, takeNumber } from "./parse-transform";
-import type { Node, Stop, Variable } from "./syntax";
+import type { Node, StopNode, VariableNode } from "./syntax";
 
 const NAME_CHARACTERS = `_${LETTERS}${DIGITS}`;
 /** How often over the text may be read in vain, before what looks like a transform is taken as text untried. */
@@ -19,7 +19,7 @@ interface Lexer extends Scanner {
 /** `${1:` or `${NAME:`, which is only its source unless a `}` closes it. */
 interface Opening {
   kind: "opening";
-  node: Stop | Variable;
+  node: StopNode | VariableNode;
   source: string;
   isClosed?: true;
 }
@@ -27,7 +27,7 @@ interface Opening {
 type Token = Node | Opening | { kind: "closing" };
 
 /** `1` or `NAME` */
-function subject(lexer: Lexer): Stop | Variable | undefined {
+function subject(lexer: Lexer): StopNode | VariableNode | undefined {
   const number = takeNumber(lexer);
   if (number !== undefined) return { kind: "stop", number: asKey(number), children: [] };
   const name = takeWhile(lexer, NAME_CHARACTERS);
@@ -35,7 +35,7 @@ function subject(lexer: Lexer): Stop | Variable | undefined {
 }
 
 /** After `${1|`: `text (, text)* |}` */
-function choice(lexer: Lexer, stop: Stop): Stop | undefined {
+function choice(lexer: Lexer, stop: StopNode): StopNode | undefined {
   const choices: string[] = [];
   do {
     const option = takeEscaped(lexer, ",|", ",|\\");

@@ -2,10 +2,10 @@
 import { failed, type Result, type Status } from "../../result";
 import { join } from "../../text/native";
 import { MAX_STOPS, TOO_MANY_STOPS } from "./limits";
-import type { Node, Stop, Variable } from "./syntax";
+import type { Node, StopNode, VariableNode } from "./syntax";
 import { applyTransform, type Budget } from "./transform";
 
-export type Piece = string | Value | Occurrence;
+export type ResolvedNode = string | Value | Occurrence;
 
 /** A variable's text, which is indented by other rules than the template's own. */
 export interface Value {
@@ -14,16 +14,16 @@ export interface Value {
   isSelection: boolean;
 }
 
-export function isOccurrence(piece: Piece): piece is Occurrence {
-  return typeof piece !== "string" && piece.kind === "stop";
+export function isOccurrence(node: ResolvedNode): node is Occurrence {
+  return typeof node !== "string" && node.kind === "stop";
 }
 
-export function plainText(piece: string | Value): string {
-  return typeof piece === "string" ? piece : piece.text;
+export function plainText(node: string | Value): string {
+  return typeof node === "string" ? node : node.text;
 }
 
-export interface Occurrence extends Omit<Stop, "children"> {
-  children: Piece[];
+export interface Occurrence extends Omit<StopNode, "children"> {
+  children: ResolvedNode[];
 }
 
 /** @noSelf */
@@ -52,7 +52,7 @@ function noteUnknown({ unknown, unknownByText }: Resolution, name: string, occur
   unknownByText.set(key, linked);
 }
 
-function addStop(resolution: Resolution, node: Stop | Variable, into: Piece[]): Status {
+function addStop(resolution: Resolution, node: StopNode | VariableNode, into: ResolvedNode[]): Status {
   if (++resolution.stops > MAX_STOPS) return TOO_MANY_STOPS;
   const isStop = node.kind === "stop";
   const occurrence: Occurrence = isStop ? { ...node, children: [] } : { kind: "stop", number: 0, children: [] };
@@ -69,7 +69,7 @@ function addStop(resolution: Resolution, node: Stop | Variable, into: Piece[]): 
   return failure;
 }
 
-function addVariable(resolution: Resolution, node: Variable, into: Piece[]): Status {
+function addVariable(resolution: Resolution, node: VariableNode, into: ResolvedNode[]): Status {
   const { variable, budget } = resolution.values;
   const value = variable(node.name);
   if (failed(value)) return value;
@@ -83,7 +83,7 @@ function addVariable(resolution: Resolution, node: Variable, into: Piece[]): Sta
   return resolution.bytes > budget.bytes ? budget.tooLarge : undefined;
 }
 
-function addAll(resolution: Resolution, nodes: Node[], into: Piece[]): Status {
+function addAll(resolution: Resolution, nodes: Node[], into: ResolvedNode[]): Status {
   for (const node of nodes) {
     if (typeof node === "string") {
       into.push(node);
@@ -96,7 +96,7 @@ function addAll(resolution: Resolution, nodes: Node[], into: Piece[]): Status {
 }
 
 /** An unknown variable becomes a stop, after the numbered ones. */
-export function resolveVariables(nodes: Node[], values: Values): Result<Piece[]> {
+export function resolveVariables(nodes: Node[], values: Values): Result<ResolvedNode[]> {
   const resolution: Resolution = {
     values,
     stops: 0,
@@ -105,10 +105,10 @@ export function resolveVariables(nodes: Node[], values: Values): Result<Piece[]>
     unknown: [],
     unknownByText: new LuaMap(),
   };
-  const pieces: Piece[] = [];
-  const failure = addAll(resolution, nodes, pieces);
+  const resolved: ResolvedNode[] = [];
+  const failure = addAll(resolution, nodes, resolved);
   resolution.unknown.forEach((linked, index) => {
     for (const occurrence of linked) occurrence.number = resolution.highestNumber + index + 1;
   });
-  return failure ?? pieces;
+  return failure ?? resolved;
 }

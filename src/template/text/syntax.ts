@@ -1,9 +1,9 @@
 // A parsed template.
 
-export type Node = string | Stop | Variable;
+export type Node = string | StopNode | VariableNode;
 
 /** `$1`, `${1:default}`, `${1|a,b|}` or `${1/regex/format/}`. */
-export interface Stop {
+export interface StopNode {
   kind: "stop";
   number: number;
   children: Node[];
@@ -12,7 +12,7 @@ export interface Stop {
 }
 
 /** `$NAME`, `${NAME:default}` or `${NAME/regex/format/}`. */
-export interface Variable {
+export interface VariableNode {
   kind: "variable";
   name: string;
   children: Node[];

@@ -88,10 +88,10 @@ export function applyTransform(transform: Transform, text: string, budget: Budge
     if (match.start > done) parts.push(string.sub(text, done + 1, match.start));
     size -= match.end - match.start;
     for (const part of format) {
-      const piece = typeof part === "string" ? part : formatted(part, match, budget);
-      size += piece.length;
+      const partText = typeof part === "string" ? part : formatted(part, match, budget);
+      size += partText.length;
       if (size > budget.bytes) return budget.tooLarge;
-      parts.push(piece);
+      parts.push(partText);
     }
     if (budget.matches < 0) return budget.tooManyMatches;
     if (budget.seconds < 0) return TOO_SLOW;

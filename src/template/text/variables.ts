@@ -126,11 +126,11 @@ const RANDOM = ["RANDOM", "RANDOM_HEX", "UUID"];
 /** Each value is worked out once, however often a template names it. Only chance differs each time. */
 export function variablesIn(
   context: Context,
-  own: (name: string) => Result<string | undefined>,
+  userVariable: (name: string) => Result<string | undefined>,
 ): (name: string) => Result<string | undefined> {
   const known = new LuaMap<string, Result<string | undefined>>();
   return (name) => {
-    const value = known.get(name) ?? valueOf(name, context) ?? own(name);
+    const value = known.get(name) ?? valueOf(name, context) ?? userVariable(name);
     if (!RANDOM.includes(name)) known.set(name, value);
     return value;
   };

@@ -2,7 +2,7 @@
 import type { Failure } from "../../result";
 import type { Position, Range } from "../../text/position";
 import type { Splice } from "./splices";
-import type { Document, Template } from "./tracker";
+import type { Document, ExpandedTemplate } from "./tracker";
 import type { Write } from "./writes";
 
 /**
@@ -57,9 +57,9 @@ export type EventFacts =
   /** Up or Down, which step through a choice. */
   | { kind: "choose"; direction: Direction }
   /** Another template is about to be pasted. Its places are undefined if they are in another pane. */
-  | { kind: "will paste"; template: Template; places: Range[] | undefined }
+  | { kind: "will paste"; template: ExpandedTemplate; places: Range[] | undefined }
   /** The text of that template is now in the buffer. */
-  | { kind: "pasted"; template: Template; starts: Position[] }
+  | { kind: "pasted"; template: ExpandedTemplate; starts: Position[] }
   /** Esc, or the pane has closed. */
   | { kind: "leave" }
   | { kind: "turned off" };

@@ -28,7 +28,7 @@ export interface Window {
   last: number;
 }
 
-function place(marks: Measured, index: number, position: Position): void {
+function setPosition(marks: Measured, index: number, position: Position): void {
   const previous = marks.positions[index - 1] ?? ORIGIN;
   marks.positions[index] = position;
   marks.down[index] = position.Y - previous.Y;
@@ -51,7 +51,7 @@ export function marksOf(placed: PlacedMark[]): Marks {
   placed.forEach(({ mark, position }, index) => {
     mark.index = index;
     marks.all[index] = mark;
-    place(marks, index, position);
+    setPosition(marks, index, position);
   });
   return marks;
 }
@@ -103,8 +103,8 @@ export function fieldBefore({ all }: Marks, index: number): Field | undefined {
 export function moveMarks(marks: Marks, { first, last }: Window, split: number, range: Range, end: Position): void {
   const measured = marks as Measured;
   const next = last < marks.all.length ? moved(positionOfIndex(measured, last), range.to, end) : undefined;
-  for (const index of $range(first, last - 1)) place(measured, index, index < split ? range.from : end);
-  if (next !== undefined) place(measured, last, next);
+  for (const index of $range(first, last - 1)) setPosition(measured, index, index < split ? range.from : end);
+  if (next !== undefined) setPosition(measured, last, next);
   measured.known = Math.min(last + 1, marks.all.length);
 }
 

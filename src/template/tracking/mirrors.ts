@@ -48,8 +48,8 @@ function checkDisturbed(tracker: Tracker, mirror: Field, stopText: string): void
 }
 
 function updateStop(tracker: Tracker, rewrites: Rewrites, stop: Stop, moment: Moment, budget: Budget): Status {
-  const own = stop.field.transform;
-  if (stop.mirrors.length === 0 && own === undefined) return undefined;
+  const stopTransform = stop.field.transform;
+  if (stop.mirrors.length === 0 && stopTransform === undefined) return undefined;
   const text = textAfter(tracker, rewrites, stop.field);
   if (text.length * stop.timesShown > stop.allowance.bytes) return budget.tooLarge;
   let change: Rewrite | undefined;
@@ -69,9 +69,9 @@ function updateStop(tracker: Tracker, rewrites: Rewrites, stop: Stop, moment: Mo
     rewriteMirror(tracker, rewrites, mirror, change);
   }
   // A stop that only occurs transformed is edited there, and then transformed where it stands.
-  if (own !== undefined && moment !== "leaving") stop.due = "transformed";
-  if (own === undefined || moment !== "leaving") return undefined;
-  const shown = transformed(budget, stop, own, text);
+  if (stopTransform !== undefined && moment !== "leaving") stop.due = "transformed";
+  if (stopTransform === undefined || moment !== "leaving") return undefined;
+  const shown = transformed(budget, stop, stopTransform, text);
   if (typeof shown !== "string") return shown;
   rewriteStop(tracker, rewrites, stop, shown);
   return undefined;
@@ -81,12 +81,12 @@ function updateStop(tracker: Tracker, rewrites: Rewrites, stop: Stop, moment: Mo
 export function updateMirrors(tracker: Tracker, rewrites: Rewrites, moment: Moment): Status {
   const budgets = new LuaMap<Budget, Budget>();
   for (const stop of tracker.stops) {
-    const own = stop.visit === tracker.current ? moment : "leaving";
-    if (stop.due === undefined || (stop.due === "transformed" && own === "typing")) continue;
+    const stopMoment = stop.visit === tracker.current ? moment : "leaving";
+    if (stop.due === undefined || (stop.due === "transformed" && stopMoment === "typing")) continue;
     stop.due = undefined;
     const budget = budgets.get(stop.allowance) ?? { ...stop.allowance };
     budgets.set(stop.allowance, budget);
-    const failure = isLive(stop.field) ? updateStop(tracker, rewrites, stop, own, budget) : undefined;
+    const failure = isLive(stop.field) ? updateStop(tracker, rewrites, stop, stopMoment, budget) : undefined;
     if (failure !== undefined) return failure;
   }
   return undefined;

@@ -11,15 +11,15 @@ function liveStops({ stops }: Visit): Stop[] {
   return stops.filter(({ field }) => isLive(field));
 }
 
-function isLeft({ stops }: Visit): boolean {
+function hasLiveStop({ stops }: Visit): boolean {
   return stops.some(({ field }) => isLive(field));
 }
 
 /** The visits that Tab goes through before the end, and the current one wherever it stands among them. */
 function route({ visits, current }: Tracker): Visit[] {
   const passedOver = new LuaSet<Visit>();
-  for (const visit of visits) if (visit.host !== undefined && isLeft(visit)) passedOver.add(visit.host);
-  return visits.slice(0, -1).filter((visit) => visit === current || (isLeft(visit) && !passedOver.has(visit)));
+  for (const visit of visits) if (visit.host !== undefined && hasLiveStop(visit)) passedOver.add(visit.host);
+  return visits.slice(0, -1).filter((visit) => visit === current || (hasLiveStop(visit) && !passedOver.has(visit)));
 }
 
 export function isAtEnd({ visits, current }: Tracker): boolean {
@@ -27,7 +27,7 @@ export function isAtEnd({ visits, current }: Tracker): boolean {
 }
 
 export function hasLiveStops({ visits }: Tracker): boolean {
-  return visits.some((visit, index) => index < visits.length - 1 && isLeft(visit));
+  return visits.some((visit, index) => index < visits.length - 1 && hasLiveStop(visit));
 }
 
 /** Goes to the next or the previous stop that is left. After the last comes the end, and the first has no previous. */
@@ -36,7 +36,7 @@ export function move(tracker: Tracker, direction: 1 | -1): void {
   const all = route(tracker).concat(visits[visits.length - 1]);
   const index = all.indexOf(current) + direction;
   if (index >= 0) tracker.current = all[Math.min(index, all.length - 1)];
-  else if (!isLeft(current)) move(tracker, 1);
+  else if (!hasLiveStop(current)) move(tracker, 1);
 }
 
 /** Where the cursors would be after the next move, if that ends filling in. */
@@ -53,9 +53,9 @@ export function currentRanges(tracker: Tracker): Range[] {
 }
 
 /** Which stop of how many the current one is, counted from 1. */
-export function progressOf(tracker: Tracker): { place: number; count: number } {
+export function progressOf(tracker: Tracker): { number: number; count: number } {
   const counted = route(tracker);
-  return { place: counted.indexOf(tracker.current) + 1, count: counted.length };
+  return { number: counted.indexOf(tracker.current) + 1, count: counted.length };
 }
 
 export interface Choice {

@@ -15,7 +15,7 @@ import {
 import { holderOf, isInstance, isLive, isStopOrMirror, nearest, type Field, type Stop, type Visit } from "./fields";
 import { fieldBefore, marksOf, placedMarks, windowOf, type PlacedMark } from "./marks";
 import { isExactly, ownerAt } from "./owner";
-import { addStops, pastedAt, textOfField, type Template, type Tracker } from "./tracker";
+import { addStops, pastedAt, textOfField, type ExpandedTemplate, type Tracker } from "./tracker";
 
 /** The nested template that a stop is all of, if it has nothing else to fill in. Pasting over it replaces it. */
 function bareInstanceOf(tracker: Tracker, { field, mirrors }: Stop, place: Range): Field | undefined {
@@ -63,7 +63,7 @@ function checkRoomIn(tracker: Tracker, host: Stop, expansion: Expansion, sourceB
 }
 
 /** Which limit a template would break, together with the templates around its hosts. */
-export function checkRoom(tracker: Tracker, hosts: Stop[], { expansions, sourceBytes }: Template): Status {
+export function checkRoom(tracker: Tracker, hosts: Stop[], { expansions, sourceBytes }: ExpandedTemplate): Status {
   return hosts.reduce<Status>(
     (failure, host, index) => failure ?? checkRoomIn(tracker, host, expansions[index], sourceBytes),
     undefined,
@@ -85,7 +85,7 @@ function parentAt({ marks }: Tracker, split: number, host: Visit): Field | undef
 }
 
 /** The tracker has followed each expansion's text being inserted at its start. Goes to their first stop. */
-export function nest(tracker: Tracker, { visit: host }: Stop, template: Template, starts: Position[]): void {
+export function nest(tracker: Tracker, { visit: host }: Stop, template: ExpandedTemplate, starts: Position[]): void {
   const { instances, stops, visits } = pastedAt(template, starts, host);
   const old = placedMarks(tracker.marks);
   const all: PlacedMark[] = [];

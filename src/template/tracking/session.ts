@@ -19,12 +19,12 @@ import { currentChoice, currentRanges, cycleChoice, hasLiveStops, isAtEnd, move,
 import { checkRoom, hostsOf, nest } from "./nesting";
 import type { Splice } from "./splices";
 import { cursorLines, tabInStop } from "./tab";
-import { track, type Template } from "./tracker";
+import { track, type ExpandedTemplate } from "./tracker";
 import { commit, type Rewrites } from "./writes";
 
 export interface Session extends Follower {
   /** Set by an edit while no cursor is in the template. The session ends once it is clear that this was no reload. */
-  wasLeft?: true;
+  hasEditOutside?: true;
   /** A stop that a template is being pasted into. */
   host?: Stop;
 }
@@ -36,7 +36,7 @@ function end(reason?: Failure): Answer {
 }
 
 /** The template's text has been inserted at each start. The first event must be "started". */
-export function newSession(buffer: BufferFacts, template: Template, starts: Position[]): Session {
+export function newSession(buffer: BufferFacts, template: ExpandedTemplate, starts: Position[]): Session {
   return newFollower(buffer, track(template, starts, buffer));
 }
 
@@ -115,14 +115,14 @@ function choose(session: Session, direction: Direction): Answer {
 }
 
 /** Writes nothing, since that would move the places. Outside the stops, the new template takes over. */
-function prepareToPaste(session: Session, template: Template, places: Range[] | undefined): Answer {
+function prepareToPaste(session: Session, template: ExpandedTemplate, places: Range[] | undefined): Answer {
   const hosts = places === undefined ? undefined : hostsOf(session.tracker, places);
   if (hosts === undefined) return end();
   session.host = hosts[0];
   return { ...CONTINUE, reason: checkRoom(session.tracker, hosts, template) };
 }
 
-function nestPasted(session: Session, template: Template, starts: Position[]): Answer {
+function nestPasted(session: Session, template: ExpandedTemplate, starts: Position[]): Answer {
   nest(session.tracker, session.host as Stop, template, starts);
   // An empty template makes no edit, and its stops need a checkpoint all the same.
   session.batch ??= { undoSize: session.undoSize, splices: [] };
@@ -143,12 +143,12 @@ export function advance(session: Session, event: EventFacts): Answer {
   if (loss !== undefined) return end(loss === "paste undone" ? undefined : loss);
   if (isEdit) {
     const splice = event.kind === "edit" ? event.splice : undefined;
-    if (session.batch === undefined && isEditOutside(session, splice)) session.wasLeft = true;
+    if (session.batch === undefined && isEditOutside(session, splice)) session.hasEditOutside = true;
     if (splice === undefined) recordReplacement(session);
     else recordSplice(session, splice);
     return CONTINUE;
   }
-  if (session.wasLeft !== undefined) return end();
+  if (session.hasEditOutside !== undefined) return end();
   followSplices(session);
 
   switch (event.kind) {

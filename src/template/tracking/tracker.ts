@@ -13,7 +13,7 @@ export interface Document {
 }
 
 /** A template that is ready to be pasted. */
-export interface Template {
+export interface ExpandedTemplate {
   /** One for each cursor, in document order. */
   expansions: Expansion[];
   /** Its size as it was written. */
@@ -52,7 +52,11 @@ function addFields(span: Span, field: Field, start: Position, placed: PlacedMark
 }
 
 /** One visit for each number, and a last one for the end. A variable's default can give only some instances a stop. */
-export function pastedAt({ expansions, sourceBytes, allowance }: Template, starts: Position[], host?: Visit): Pasted {
+export function pastedAt(
+  { expansions, sourceBytes, allowance }: ExpandedTemplate,
+  starts: Position[],
+  host?: Visit,
+): Pasted {
   const pasted: Pasted = { instances: [], stops: [], visits: [] };
   const visits = new LuaMap<number, Visit>();
   const fields = new LuaMap<Span, Field>();
@@ -63,8 +67,8 @@ export function pastedAt({ expansions, sourceBytes, allowance }: Template, start
     fieldOf(whole).sourceBytes = sourceBytes;
     for (const { number, field, mirrors, choices } of stops) {
       const visit = visits.get(number) ?? { stops: [], host };
-      const own = { field: fieldOf(field), mirrors: mirrors.map((span) => fieldOf(span)) };
-      const stop: Stop = { ...own, number, choices, visit, indentation, allowance, timesShown: 0 };
+      const fieldsOfStop = { field: fieldOf(field), mirrors: mirrors.map((span) => fieldOf(span)) };
+      const stop: Stop = { ...fieldsOfStop, number, choices, visit, indentation, allowance, timesShown: 0 };
       stop.field.stop = stop;
       for (const mirror of stop.mirrors) mirror.mirrorOf = stop;
       if (visit.stops.push(stop) === 1) pasted.visits.push(visit);
@@ -94,7 +98,7 @@ export function addStops(tracker: Tracker, stops: Stop[]): void {
 }
 
 /** Starts at the first stop. Each expansion has been inserted at its start. */
-export function track(template: Template, starts: Position[], document: Document): Tracker {
+export function track(template: ExpandedTemplate, starts: Position[], document: Document): Tracker {
   const { instances, stops, visits } = pastedAt(template, starts);
   const marks = marksOf(instances.flatMap((placed) => placed));
   const tracker: Tracker = { document, marks, stops: [], visits, current: visits[0] };

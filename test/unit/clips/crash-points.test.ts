@@ -6,7 +6,7 @@ import { fileSystemOn } from "../../support/memory-file-system";
 import { MemoryStash } from "../../support/memory-stash";
 
 const { putOnTop } = source("clips/clips");
-const { share, erase } = source("clips/saved");
+const { share, eraseFiles } = source("clips/saved");
 const LOSSES: Loss[] = ["data", "data and entries", "data to zeros"];
 const LIMIT = 3;
 
@@ -43,8 +43,8 @@ function expectWhole(disk: Disk, kept: string[], where: string): void {
 describe.each([
   ["a copy that pushes one out", (micro) => micro.copy("clip four"), ["clip two", "clip three"]],
   ["a repeat", (micro) => micro.copy("clip one"), ["clip two", "clip three"]],
-  ["forgetting", (micro) => micro.stash.call(erase, "clip two"), ["clip one", "clip three"]],
-  ["erasing all", (micro) => micro.stash.call(erase), []],
+  ["forgetting", (micro) => micro.stash.call(eraseFiles, "clip two"), ["clip one", "clip three"]],
+  ["erasing all", (micro) => micro.stash.call(eraseFiles), []],
 ])("%s", (_, action, kept) => {
   function countCalls(): number {
     const micro = start();
@@ -80,7 +80,7 @@ describe.each([
 
 test("no power cut brings a forgotten clip back", () => {
   const { stash } = start();
-  stash.call(erase, "clip two");
+  stash.call(eraseFiles, "clip two");
   for (const loss of LOSSES) expect(onDisk(stash.disk.afterPowerCut(loss)).join()).not.toContain("two");
 });
 
@@ -95,6 +95,6 @@ test("links and other programs' files among the clips are never followed or remo
   disk.delete("/stash/.private/clips");
   disk.link("/elsewhere", "/stash/.private/clips");
   const micro = microOn(disk);
-  expect([micro.copy("clip one").failure, micro.stash.call(erase)]).toEqual(["not a folder", undefined]);
+  expect([micro.copy("clip one").failure, micro.stash.call(eraseFiles)]).toEqual(["not a folder", undefined]);
   expect([micro.texts(), disk.contents("/elsewhere")]).toEqual([["clip one"], { "1_1": "6 f\nsecret" }]);
 });

@@ -53,5 +53,5 @@ test.each([
   ["snipet a\n\tb", "a line that starts no snippet"],
   ["# a\n\tb", "the indented lines below belong to no snippet"],
 ])("%j is reported", (text, reason) =>
-  expect(read(text)).toMatchObject({ entries: [], skipped: [{ place: ":1:1", reason }] }),
+  expect(read(text)).toMatchObject({ entries: [], skipped: [{ location: ":1:1", reason }] }),
 );

@@ -36,10 +36,10 @@ test("entries with Python, a regex or a hook are reported, and the rest is read"
   );
   expect(entries.map(({ prefixes }) => prefixes)).toEqual([["plain"]]);
   expect(skipped).toEqual([
-    { place: ":5:1", reason: '"python" runs Python', names: ["python"] },
-    { place: ":10:1", reason: 'its prefix is a regex: "a+"', names: ['"a+"', "a+"] },
-    { place: ":14:1", reason: '"hooked" has a hook that runs Python', names: ["hooked"] },
-    { place: ":20:1", reason: "it has no endsnippet" },
+    { location: ":5:1", reason: '"python" runs Python', names: ["python"] },
+    { location: ":10:1", reason: 'its prefix is a regex: "a+"', names: ['"a+"', "a+"] },
+    { location: ":14:1", reason: '"hooked" has a hook that runs Python', names: ["hooked"] },
+    { location: ":20:1", reason: "it has no endsnippet" },
   ]);
 });
 
