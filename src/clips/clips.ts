@@ -1,28 +1,36 @@
-// The clips that one Micro has in memory.
+// The clips that one Micro process keeps in memory.
 import { isBlank } from "../text/strings";
 
 export const MAX_CLIP_BYTES = 1024 * 1024;
 
 export interface Clip {
   text: string;
-  /** If several cursors made it: where each one's piece starts and ends in the text, in turn. */
+  /**
+   * Set if several cursors made the clip: the byte offsets at which each cursor's piece starts and ends. Copying `a`
+   * and `b` gives the text `a⏎b` and the bounds 0, 1, 2, 3.
+   */
   bounds?: number[];
-  /** When it was last copied or pasted, in milliseconds since 1970. */
+  /** When the clip was last copied or pasted, in milliseconds since 1970. */
   time: number;
-  /** The name of the buffer that it was copied from, which may be a path. */
+  /** The name of the buffer that the clip came from, which may be a path. */
   file: string;
-  /** A secret stays in memory even if its text is copied again from a buffer whose clips go to the disk. */
+  /**
+   * Where the clip may be kept. A "secret" stays in memory even if the same text is copied again from an ordinary file.
+   */
   keeping: "secret" | "memory" | "disk";
-  /** Its file among the saved clips, once it has one. */
+  /** The name of the clip's file, once it is saved. */
   savedAs?: string;
 }
 
 export interface Clips {
-  /** Newest first, and each text once. */
+  /** Newest first. No two have the same text. */
   all: Clip[];
-  /** The files of saved clips that have been dropped, and are still to be removed. */
+  /** The files of clips that were dropped from `all`. The next write to the disk removes them. */
   obsolete: string[];
-  /** The signature of the saved clips' folder when this Micro last changed it. */
+  /**
+   * The signature of the saved clips' folder after this Micro last changed it. Another value means that another Micro
+   * has.
+   */
   signature?: string;
 }
 
@@ -30,7 +38,9 @@ export function isWorthKeeping(text: string): boolean {
   return text.length <= MAX_CLIP_BYTES && !isBlank(text);
 }
 
-/** What each of so many cursors gets: its piece if as many made the clip, and otherwise all. */
+/**
+ * What one of `count` cursors pastes: its piece if just as many cursors made the clip, and otherwise the whole text.
+ */
 export function pieceFor({ text, bounds = [] }: Clip, cursor: number, count: number): string {
   return bounds.length === 2 * count ? text.slice(bounds[2 * cursor], bounds[2 * cursor + 1]) : text;
 }
@@ -46,10 +56,10 @@ export function drop({ all, obsolete }: Clips, clip: Clip | undefined): void {
   table.remove(all, clip === all[all.length - 1] ? all.length : all.indexOf(clip) + 1);
 }
 
-/** Puts a clip on top, in place of any that has its text. False if there was one. */
+/** Makes a clip the newest, replacing any clip with the same text. Returns false if there was such a clip. */
 export function putOnTop(clips: Clips, { text, bounds, time, file, keeping }: Clip): boolean {
   const repeated = clipWith(clips, text);
-  // The order is by time, so it must hold although the clock may stand still or be set back.
+  // Clips are sorted by time, so the new one must be the latest even if the clock stands still or is set back.
   const newest = Math.max(time, (clips.all[0]?.time ?? 0) + 1);
   drop(clips, repeated);
   table.insert(clips.all, 1, {

@@ -13,14 +13,16 @@ import { clipWith, drop, MAX_CLIP_BYTES, trimClips, type Clip, type Clips } from
 const FOLDER = "clips";
 const MAX_BOUNDS = 20000;
 const MAX_FILE_BYTES = MAX_CLIP_BYTES + 2048 + 8 * MAX_BOUNDS;
-/** What a power cut can leave in a file that was not flushed. A text that has it is therefore never saved. */
+/**
+ * A power cut can leave NUL bytes in a file that was not flushed. To tell such files, a text with one is never saved.
+ */
 const NUL = string.char(0);
 
 function folderIn({ privateRoot }: Stash): string {
   return `${privateRoot}/${FOLDER}`;
 }
 
-/** Undefined for another program's file. */
+/** The time in a saved clip's file name. Undefined for a file of another program. */
 function timeOf(name: string): number | undefined {
   return tonumber(string.match(name, "^(%d+)_[%d-]+$")[0] ?? "");
 }
@@ -34,7 +36,7 @@ function savedNames(stash: Stash): Result<string[]> {
   return failed(names) ? names : names.filter((name) => timeOf(name) !== undefined);
 }
 
-/** Undefined if the file is not a whole clip. */
+/** Undefined if the file is damaged, as after a power cut. */
 function readClip(stash: Stash, savedAs: string): Result<Clip | undefined> {
   const path = `${folderIn(stash)}/${savedAs}`;
   const entry = stash.fs.lstat(path);
@@ -50,7 +52,7 @@ function readClip(stash: Stash, savedAs: string): Result<Clip | undefined> {
   return { text, bounds, time: timeOf(savedAs) ?? 0, file, keeping: "disk", savedAs };
 }
 
-/** Of two clips with one text the newer stays, unless the other is a secret. */
+/** Inserts a saved clip by its time. If memory has the same text, the newer clip stays, or the one that is a secret. */
 function merge(clips: Clips, clip: Clip): void {
   const twin = clipWith(clips, clip.text);
   const older = clips.all.findIndex((other) => other.time < clip.time);
@@ -58,7 +60,7 @@ function merge(clips: Clips, clip: Clip): void {
   if (twin !== undefined) drop(clips, twin.keeping === "secret" || twin.time >= clip.time ? clip : twin);
 }
 
-/** Takes in what other Micros have saved, and drops what they have removed. Only new files are read. */
+/** Reads the clips that other Micros have saved, and drops those that they have removed. Only new files are read. */
 function load(stash: Stash, clips: Clips): void {
   const names = entriesIn(stash);
   if (failed(names)) return;
@@ -95,7 +97,7 @@ function saveNew(stash: Stash, { all }: Clips): Status {
   return undefined;
 }
 
-/** Goes on after a failure, and gives the first. */
+/** Tries every file, and returns the first failure. */
 function removeAll(stash: Stash, names: string[]): Status {
   let failure: Status;
   if (names.length === 0 || !hasPrivateFolder(stash, FOLDER)) return undefined;
@@ -112,7 +114,10 @@ export function removeObsolete(stash: Stash, clips: Clips): Status {
   return removeAll(stash, obsolete);
 }
 
-/** Makes the disk and the memory agree. A clip that has moved gets its new file before it loses the old one. */
+/**
+ * Makes the disk and the memory agree. New files are written before old ones are removed, so a crash loses no clip that
+ * has only moved to the top.
+ */
 export function share(stash: Stash, clips: Clips, limit: number): Status {
   if (stash.fs.signature(folderIn(stash)) !== clips.signature) {
     removeTemporaryFiles(stash);
@@ -121,7 +126,7 @@ export function share(stash: Stash, clips: Clips, limit: number): Status {
   trimClips(clips, limit);
   const unsaved = saveNew(stash, clips);
   const unremoved = removeObsolete(stash, clips);
-  // If another Micro has written meanwhile, the signature hides that until `c>`, which does not trust it.
+  // The new signature also hides what another Micro wrote just now. `c>` therefore always lists the folder.
   clips.signature = (unsaved ?? unremoved) === undefined ? stash.fs.signature(folderIn(stash)) : undefined;
   return unsaved ?? unremoved;
 }
@@ -131,7 +136,10 @@ export function hasSavedClips(stash: Stash): boolean {
   return !failed(names) && names.length > 0;
 }
 
-/** Removes the saved clips that have this text, or with none given, all. Not even a power cut brings them back. */
+/**
+ * Removes the saved clips that have this text, or all if no text is given. It flushes, so no power cut brings them
+ * back.
+ */
 export function eraseFiles(stash: Stash, text?: string): Status {
   removeTemporaryFiles(stash);
   const names = savedNames(stash);

@@ -1,4 +1,4 @@
-// The files whose clips never reach the disk.
+// Recognises files that hold secrets. What is copied from them is never saved to the disk.
 import { childOf, isInside, resolve } from "../disk/path";
 import { failed } from "../result";
 import type { Stash } from "../store/model/stash";
@@ -20,7 +20,10 @@ function hasSecretName(path: string): boolean {
   );
 }
 
-/** By its path or its real path, and in any letter case. A file whose real path cannot be told counts as one. */
+/**
+ * Checks both the path and where its links lead, ignoring case. If the links cannot be followed, the file counts as
+ * secret.
+ */
 export function isSecretFile({ fs, folder, roots }: Stash, home: string, path: string): boolean {
   const real = resolve(fs, path);
   const realHome = resolve(fs, home);
