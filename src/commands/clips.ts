@@ -1,3 +1,4 @@
+// `c>` lists the clips.
 import type { BufPane } from "micro";
 import { pieceFor, type Clip } from "../clips/clips";
 import { hasSavedClips } from "../clips/saved";
@@ -25,7 +26,7 @@ const UNITS: [string, number][] = [
 
 let hasOfferedErase = false;
 
-/** `now`, `5m`, `12h`, `3d`: three columns wide, so that the files' names line up. */
+/** A clip's age: `now`, `5m`, `12h` or `3d`. It is three columns wide, so that the file names after it line up. */
 function ageOf({ time }: Clip): string {
   const seconds = (nowInMilliseconds() - time) / 1000;
   const unit = UNITS.find(([, length]) => seconds >= length);
@@ -84,6 +85,7 @@ export function run(pane: BufPane, query: string): Outcome {
   runDeferred();
   const limit = countOption("stash.clips");
   if (failed(limit)) return limit;
+  // If saving is off but an earlier Micro saved clips, offer once to erase them.
   const stash = isSaving() || hasOfferedErase ? undefined : currentStash();
   if (stash === undefined || failed(stash) || !hasSavedClips(stash)) return listClips(pane, query, "");
   hasOfferedErase = true;

@@ -1,3 +1,4 @@
+// `e> NAME` opens a snippet's working copy.
 import type { BufPane } from "micro";
 import { libraryOf } from "../editor/library";
 import type { Outcome } from "../editor/outcome";
@@ -14,7 +15,7 @@ import { watcherFor } from "./editing/saving";
 import { noticeText } from "./messages/notice";
 import { withStash } from "./running/with-stash";
 
-/** What `p>` has found by this name so far, and will find no more. */
+/** What a new snippet of this name would hide from `p>`: a new `for` hides `go/for` in a Go file. */
 function hiddenBy({ Buf: buffer }: BufPane, stash: Stash, name: string): string | undefined {
   const library = libraryOf(buffer, stash);
   const meaning = failed(library) ? library : lookUp(library, name);
@@ -39,6 +40,7 @@ export function run(pane: BufPane, typed: string): Outcome {
   });
 }
 
+/** A source's entry has no working copy, so this opens the source's file at the entry. */
 export function runOnEntry(pane: BufPane, { name, file, line }: SourceEntry): Outcome {
   const reason = openFileAt(pane, file, line);
   return reason === undefined

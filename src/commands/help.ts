@@ -5,7 +5,7 @@ import { lower } from "../text/native";
 
 const TOPICS = ["templates", "import"];
 
-/** The start of a topic will do. Any other word opens the first page, which names the topics. */
+/** `h> temp` is enough for `templates`. An unknown topic opens the first page, which lists the topics. */
 export function run(pane: BufPane, argument: string): Outcome {
   const topic = argument === "" ? undefined : TOPICS.find((one) => one.startsWith(lower(argument)));
   pane.HelpCmd([topic === undefined ? "stash" : `stash-${topic}`]);

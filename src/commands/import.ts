@@ -1,3 +1,4 @@
+// `i> PATH` imports snippet files, and `i> --undo PATH` takes the import back. Both run in the background.
 import type { BufPane } from "micro";
 import { knownFiletypes } from "../editor/buffers/filetypes";
 import { inSlices, runSlice } from "../editor/events/deferred";
@@ -14,7 +15,7 @@ import { absolutePath } from "../system/host";
 import { join } from "../text/native";
 import { withStash } from "./running/with-stash";
 
-/** Longer than the list's slices: Micro redraws after each, and nobody is waiting for a key's answer. */
+/** Longer than the list's slices, since Micro redraws after each slice and no key is waiting for a result. */
 const SLICE_SECONDS = 0.03;
 
 export const UNDO = "--undo";
@@ -26,7 +27,7 @@ interface ImportJob {
   action: string;
   run: (importer: Importer, found: Found) => Status;
   progress: (report: Report) => string;
-  /** `takesFocus` is false if the user has gone on working meanwhile. */
+  /** Returns the closing message. `takesFocus` is false if the user has gone on working meanwhile. */
   finish: (report: Report, reason: Status, takesFocus: boolean) => string;
 }
 
@@ -54,7 +55,7 @@ function takingBack(): ImportJob {
     finish: ({ unread }) => {
       const { removed, kept } = undoing;
       const counts = `${removed} removed, ${kept.length} kept`;
-      // The info bar is one line, and what is left undone matters more than which snippets stay.
+      // The info bar has one line, and files that were not read matter more than the snippets that stay.
       if (unread.length > 0) return `${counts}; ${unread.length} not read: ${join(unread.slice(0, 20), "; ")}`;
       const why = kept.length === 0 ? "" : `, which you have edited: ${join(kept.slice(0, 20), ", ")}`;
       return counts + why;

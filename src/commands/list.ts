@@ -1,3 +1,4 @@
+// `l> [QUERY]` opens the list, in which Enter pastes.
 import type { BufPane } from "micro";
 import type { Outcome } from "../editor/outcome";
 import { pickSnippet } from "./listing/snippet-list";

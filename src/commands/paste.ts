@@ -1,3 +1,4 @@
+// `p> NAME` pastes a snippet at every cursor.
 import type { BufPane } from "micro";
 import { placesIn } from "../editor/buffers/cursors";
 import { libraryOf } from "../editor/library";

@@ -1,3 +1,4 @@
+// `r> NAME` removes a snippet. For a snippet that is already removed, it offers to erase the history.
 import type { BufPane } from "micro";
 import { quoted } from "../command-line";
 import { refreshList } from "../editor/list/list";
@@ -28,7 +29,7 @@ export function run(_pane: BufPane, name: string): Outcome {
       );
       return undefined;
     }
-    // With no history there is nothing left to erase later, so the name goes now.
+    // Without a history there will be no second `r>`, so the name leaves the recent names now.
     if (stash.historyLimit === 0) forgetUse(stash, name);
     refreshList({ key: name });
     const canComeBack = removal === "removed" && stash.historyLimit > 0;

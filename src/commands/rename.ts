@@ -1,3 +1,4 @@
+// `m> NAME` asks for a new name, and renames the snippet.
 import type { BufPane } from "micro";
 import { refreshList } from "../editor/list/list";
 import type { Outcome } from "../editor/outcome";
@@ -22,7 +23,7 @@ function renameTo(name: string, newName: string): Outcome {
   });
 }
 
-/** People type `m> old new`, as they would for `mv`. */
+/** Why there is no snippet to rename. `m> old new`, typed as for `mv`, gets a message of its own. */
 function refusal(stash: Stash, name: string): Failure {
   for (let space = lastIndexOf(name, " "); space > 0; space = lastIndexOf(name.slice(0, space), " ")) {
     if (hasSnippet(stash, name.slice(0, space))) return { failure: "two names", name: name.slice(0, space) };

@@ -1,3 +1,4 @@
+// `u> NAME` brings back a removed snippet, or lists the versions of one that exists. `u>` alone lists the removed ones.
 import type { BufPane } from "micro";
 import { readText } from "../disk/read";
 import type { RowAction } from "../editor/list/choices";
@@ -32,7 +33,7 @@ function restoreVersion(name: string, version: Version): Outcome {
 }
 
 function listVersions(stash: Stash, pane: BufPane, name: string): Outcome {
-  // The sync may make a version. If it cannot write, restoring one will say why.
+  // Sync first, since that may add a version. A failure to write is reported later, when a version is restored.
   const synced = sync(stash, name);
   const snippet = failed(synced) ? synced : inspect(stash, name);
   if (failed(snippet)) return snippet;

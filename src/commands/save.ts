@@ -1,3 +1,4 @@
+// `s> NAME` saves the selection, or the cursor's line, as a new snippet.
 import type { BufPane } from "micro";
 import { quoted } from "../command-line";
 import { chosenText } from "../editor/buffers/cursors";
@@ -17,7 +18,7 @@ function saveAs(name: string, text: string): Outcome {
   });
 }
 
-/** Asks for a name if there is none. */
+/** If `name` is empty, this asks for one. */
 export function saveText(name: string, text: string): Outcome {
   if (name !== "") return saveAs(name, text);
   askForText("Save snippet as: ", "", (answer) => saveAs(answer, text));

@@ -1,4 +1,5 @@
-// Finds the working copies that were opened as ordinary files, so that saving those syncs a shared stash too.
+// Finds working copies that were opened as ordinary files and not by `e>`, so that saving them syncs a shared stash
+// too.
 import { childOf, isInside, parentOf, relativeTo, resolve } from "../../disk/path";
 import { listen } from "../../editor/events/hooks";
 import { allPanes } from "../../editor/panes/panes";
@@ -10,7 +11,7 @@ import type { Stash } from "../../store/model/stash";
 import { afterLast } from "../../text/strings";
 import { watcherFor } from "./saving";
 
-/** The snippet whose working copy a file is, by its path or by the target of that. */
+/** The name of the snippet whose working copy is at this path, or is what this path links to. */
 function nameAt({ fs, roots }: Stash, path: string): string | undefined {
   const folder = resolve(fs, parentOf(path));
   const paths = [failed(folder) ? folder : childOf(folder, afterLast(path, "/")), resolve(fs, path)];
@@ -29,7 +30,10 @@ function watchOpenWorkingCopies(): void {
 
 let stopWaiting: (() => void) | undefined;
 
-/** A `.txt` file has been opened. Starting Micro must not look at the stash, so the first edit asks whose it is. */
+/**
+ * Called when a `.txt` file is opened. Starting Micro must not touch the stash, so whether the file is a working copy
+ * is only checked at the first edit.
+ */
 export function awaitFirstEdit(): void {
   stopWaiting ??= listen({
     onBeforeTextEvent: () => {

@@ -1,4 +1,4 @@
-// What follows when a working copy is saved, and when its pane closes.
+// What Stash does when a working copy is saved, and when its pane closes.
 import type { Buffer } from "micro/buffer";
 import { wholeText } from "../../editor/buffers/cursors";
 import { worded } from "../../editor/outcome";
@@ -15,13 +15,19 @@ import { plural } from "../../text/strings";
 import { noticeText } from "../messages/notice";
 import { withStash } from "../running/with-stash";
 
-/** The stash as the options now have it, unless that is another. It knows of no pane, so a sync reloads none. */
+/**
+ * Opens the stash again, with today's options. Undefined if `stash.dir` has moved on to another stash. The result lists
+ * no open files, so a sync on it reloads no pane.
+ */
 function reopen({ folder }: Stash): Stash | undefined {
   const stash = currentStash();
   return failed(stash) || stash.folder !== folder ? undefined : stash;
 }
 
-/** In a shared stash a save is synced, so that no commit holds half an edit. Gives what the message should add. */
+/**
+ * In a shared stash each save is synced at once, so that git never commits half an edit. Returns the end of the
+ * message.
+ */
 function syncIfShared(stash: Stash | undefined, name: string, saver: Saver): string {
   if (stash === undefined || !isShared(stash)) return "";
   const synced = syncSave(stash, name, saver);
@@ -34,7 +40,7 @@ function syncIfShared(stash: Stash | undefined, name: string, saver: Saver): str
   return `; not synced: ${value.notice?.about === "blank" ? "it is blank" : "the base copy has changed"}`;
 }
 
-/** Undefined for a text that is no template. */
+/** The message for a saved template: its number of stops, or what is wrong with it. Undefined for other text. */
 function aboutTemplate(buffer: Buffer): string | undefined {
   const template = readTemplate(buffer.Line(0)) === undefined ? undefined : readTemplate(wholeText(buffer));
   if (template === undefined) return undefined;
@@ -45,7 +51,10 @@ function aboutTemplate(buffer: Buffer): string | undefined {
   return `Saved: ${plural(found.stops, "stop")}${warning}`;
 }
 
-/** `created` is the text of a working copy that `e>` had to create. */
+/**
+ * `created` is set if `e>` had to create the working copy, and is its text then. If unchanged, the copy goes on
+ * closing.
+ */
 export function watcherFor(stash: Stash, name: string, created?: string): Watcher {
   const saver: Saver = { isOpen: true };
   return {

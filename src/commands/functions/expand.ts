@@ -1,4 +1,4 @@
-// `expand`, which replaces the name before the cursor with its snippet.
+// The bindable function `expand`, which replaces the name before the cursor with its snippet.
 import type { BufPane } from "micro";
 import { isTabForTemplate } from "../../editor/template/keys";
 import { nameAtCursors, replaceName } from "../pasting/name-at-cursors";

@@ -1,4 +1,4 @@
-// `stash.insert(pane, body)`, through which other plugins paste a template. Its arguments can be anything.
+// `stash.insert(pane, body)`, through which other plugins paste a template. They can pass anything, so all is checked.
 import type { BufPane } from "micro";
 import { placesIn } from "../../editor/buffers/cursors";
 import { checkIsOn } from "../../editor/options";

@@ -1,4 +1,5 @@
-// `pick`, which opens the list with the word before the cursor as its query. Enter replaces that word.
+// The bindable function `pick`, which opens the list with the word before the cursor as the query. Enter replaces the
+// word.
 import type { BufPane } from "micro";
 import { placeOf, placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
 import { perform, type Outcome } from "../../editor/outcome";
@@ -9,7 +10,10 @@ import { isEmpty } from "../../text/position";
 import { pickSnippet } from "../listing/snippet-list";
 import { paste } from "../pasting/pasting";
 
-/** The word at each cursor that still stands after it. Other cursors are pasted at as they are. */
+/**
+ * What Enter replaces at each cursor: the word if it still comes before that cursor, and otherwise the selection, if
+ * any.
+ */
 function wordPlaces({ Buf: buffer }: BufPane, word: string): Place[] {
   return placesIn(buffer).map((place) => {
     const hasWord = word !== "" && isEmpty(place) && wordEnding(textBefore(buffer, place.to)) === word;

@@ -1,5 +1,5 @@
-// `tab`, for a key that also completes and indents. library/tab-rule.ts decides what it does after a name, and
-// template/tracking/tab.ts what it does inside a stop.
+// The bindable function `tab`, for a key that also completes and indents. This file gathers the facts. The decisions
+// are in library/tab-rule.ts for Tab after a name, and in template/tracking/tab.ts for Tab inside a stop.
 import type { BufPane } from "micro";
 import { snapshotOf } from "../../editor/buffers/activity";
 import { wholeText } from "../../editor/buffers/cursors";
@@ -30,7 +30,10 @@ function textToPaste({ Buf: buffer }: BufPane, { meaning, library }: AtCursors):
   return shown.preview?.().text ?? shown.text;
 }
 
-/** A machine that shares only `snippets/` has no working copies. But an import is always a template. */
+/**
+ * Whether Tab treats the snippet as the user's own. Plain text counts even without a working copy: a machine that
+ * shares only `snippets/` has no working copies, and an import is always a template.
+ */
 function isOwn({ meaning, library: { stash } }: AtCursors): boolean {
   if (typeof meaning !== "string") return false;
   if (hasWorkingCopy(stash, meaning)) return true;
@@ -38,7 +41,7 @@ function isOwn({ meaning, library: { stash } }: AtCursors): boolean {
   return !failed(snippet) && readTemplate(snippet.text) === undefined;
 }
 
-/** Of several cursors, the one that is least sure decides. */
+/** What Tab does after this name. With several cursors, it expands only if it would at each of them. */
 function actionAt(pane: BufPane, found: AtCursors): TabAction {
   const { name, meaning, leads } = found;
   const facts = {
@@ -52,12 +55,14 @@ function actionAt(pane: BufPane, found: AtCursors): TabAction {
   return actions.includes("pass") ? "pass" : actions.includes("complete first") ? "complete first" : "expand";
 }
 
-/** For a word that is alone on its line. There, only a name of one letter completes first, so it is safe in a regex. */
+/** Whether Tab would expand the word that stands alone on the cursor's line, if the cursor were outside a template. */
 function wouldPaste(pane: BufPane): boolean {
   const found = nameAtCursors(pane, true);
   if (found?.leads.every((lead) => isBlank(lead)) !== true) return false;
   const action = actionAt(pane, found);
   if (action !== "complete first") return action === "expand";
+  // Micro has nothing to complete unless a longer word starts with the name. The name is one letter here, and so is
+  // safe in a regex.
   return !matches(`(^|[^\\pL\\pN_])${found.name}[\\pL\\pN_]`, wholeText(pane.Buf));
 }
 

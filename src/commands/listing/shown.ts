@@ -1,4 +1,4 @@
-// A snippet's text as a list shows it.
+// What the list shows of a snippet or an entry.
 import type { Buffer } from "micro/buffer";
 import type { Use } from "../../editor/template/expand";
 import { previewTemplate } from "../../editor/template/preview";
@@ -7,7 +7,7 @@ import type { Shown } from "../../search/items";
 import { readTemplate, type Template } from "../../template/text/header";
 import { lower } from "../../text/native";
 
-/** `buffer` is the one that it would be pasted into. */
+/** The preview fills in the template's variables as a paste into `buffer` would. */
 export function shownTemplate(buffer: Buffer, { body, description, project }: Template & Use, mark?: string): Shown {
   return { text: body, description, mark, preview: () => previewTemplate(buffer, body, project) };
 }
@@ -17,7 +17,9 @@ export function shownText(buffer: Buffer, text: string, mark?: string): Shown {
   return template === undefined ? { text, mark } : shownTemplate(buffer, template, mark);
 }
 
-/** Its title is searched and shown as the end of its description, unless that has it already. */
+/**
+ * The entry's title is appended to its description, so that it is shown and searched, unless the description has it.
+ */
 export function shownEntry(buffer: Buffer, entry: SourceEntry): Shown {
   const { description, title, origin } = entry;
   const shown = shownTemplate(buffer, entry, origin);

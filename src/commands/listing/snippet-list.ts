@@ -1,4 +1,4 @@
-// The list of all that a buffer can paste.
+// The list of all snippets and source entries that a buffer can paste.
 import type { BufPane } from "micro";
 import { languageOf } from "../../editor/buffers/filetypes";
 import { libraryOf } from "../../editor/library";
@@ -24,7 +24,7 @@ import { shownEntry, shownText } from "./shown";
 
 type RowCommand = Pick<CommandSpec, "command" | "needsSeenRow" | "staysOpen">;
 
-/** The rows that have arrived. Those that are not the stash's own have an entry or a problem. */
+/** The rows that are loaded so far. A row that comes from a source is also in `sourceRows`, by its index. */
 interface LoadedRows {
   names: string[];
   sourceRows: LuaMap<number, SourceEntry | SourceProblem>;
@@ -59,7 +59,7 @@ function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, sourceRows
     keyOf: (index) => {
       const item = sourceRows.get(index);
       if (item === undefined) return names[index];
-      // No snippet's name starts with a slash.
+      // The slash keeps these keys apart from snippets' names, which never start with one.
       return "reason" in item ? `/${item.label}` : `/${item.name} ${item.file} ${item.line} ${item.description}`;
     },
     rename: (index, name) => {
@@ -91,7 +91,7 @@ function rowAction({ names, sourceRows }: LoadedRows, { command, needsSeenRow, s
   };
 }
 
-/** A source's entry is titled as a snippet in the buffer's own language would be, and so highlighted. */
+/** The preview's title, which also chooses its syntax colours. The entry `for` in a Go file gets `go/for (go.json)`. */
 function titleOf(filetype: string, name: string, item: SourceEntry | SourceProblem | undefined): string {
   if (item === undefined) return name;
   if ("reason" in item) return pathOf(item.reason) ?? name;
@@ -99,7 +99,7 @@ function titleOf(filetype: string, name: string, item: SourceEntry | SourceProbl
   return `${folder}${name} (${afterLast(item.file, "/")})`;
 }
 
-/** An entry's copy is a template. */
+/** The text that `s>` saves for a row. A source's entry is saved as a template. */
 function textOfRow(stash: Stash, name: string, item: SourceEntry | SourceProblem | undefined): Result<string> {
   if (item !== undefined) return "reason" in item ? item.reason : writeTemplate(item.description, item.body);
   const description = describe(stash, name);

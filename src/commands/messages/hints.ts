@@ -1,3 +1,4 @@
+// Explains a name that is no snippet's.
 import type { Buffer } from "micro/buffer";
 import { libraryOf } from "../../editor/library";
 import { cutOption } from "../../editor/options";
@@ -9,13 +10,15 @@ import { failed, type Failure, type Hints } from "../../result";
 import { hintFor, mayMeanFolder } from "../../search/hint";
 import type { Stash } from "../../store/model/stash";
 
-/** What may explain an unknown name. Sources count only for a command that looks in them. */
+/**
+ * What may explain an unknown name: a similar one, a missing stash, a broken source. Only `p>` looks in the sources.
+ */
 export function hintsFor(buffer: Buffer, stash: Stash, name: string, withSources: boolean): Hints {
   const whole = libraryOf(buffer, stash);
   if (failed(whole)) return {};
   const library = withSources ? whole : { ...whole, sources: [], projectStart: undefined };
   const names = namesLike(library, name, (prefix) => mayMeanFolder(name, prefix));
-  // The preview titles an entry `go/for`, but it has only its short name.
+  // The preview titles a source's entry `go/for`, so users type that. `p>` knows the entry only as `for`.
   const short = name.slice(name.indexOf("/") + 1);
   const sources = openSources(library);
   const isEntry = short !== name && entriesNamed(sources, short).length > 0;
@@ -27,7 +30,10 @@ export function hintsFor(buffer: Buffer, stash: Stash, name: string, withSources
   };
 }
 
-/** The refusal of a name by a command that takes only the stash's full names. The list may have shown it all the same. */
+/**
+ * The error of a command that takes only full names of the stash, such as `r>`. If the name is that of a source's
+ * entry, which the list shows too, the error says where to change the entry.
+ */
 export function notInStash(buffer: Buffer, stash: Stash, name: string): Failure {
   const library = libraryOf(buffer, stash);
   const isShortName = !failed(library) && typeof lookUp(library, name) === "string";

@@ -3,7 +3,7 @@ import { worded } from "../../editor/outcome";
 import type { Notice } from "../../store/changes/sync";
 import type { Stash } from "../../store/model/stash";
 
-/** What a sync adds to a command's message. */
+/** The end of a command's message, which tells of anything surprising that the sync found. */
 export function noticeText(stash: Stash, name: string, notice: Notice | undefined): string {
   if (notice === undefined) return "";
   if (notice.about === "recovered") return "; finished an interrupted write";

@@ -1,4 +1,4 @@
-// The name that ends at the cursors, and replacing it with its snippet. `expand` and `tab` both do that.
+// Finds the snippet name that ends at the cursors, and replaces it with the snippet. `expand` and `tab` share this.
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import { isCycling } from "../../editor/bindings/cycling";
@@ -19,7 +19,7 @@ import { paste } from "./pasting";
 export interface AtCursors extends Known {
   library: Library;
   places: Place[];
-  /** For each cursor, what its line has before the name. */
+  /** For each cursor, the text of its line before the name. */
   leads: string[];
 }
 
@@ -42,7 +42,7 @@ function libraryForKey(buffer: Buffer): Library | undefined {
   return library;
 }
 
-/** The name that every cursor stands at the end of, and what it means. There is none while Tab cycles through completions. */
+/** The name that ends at every cursor, and what it means. Undefined while Tab is cycling through word completions. */
 export function nameAtCursors(pane: BufPane, isTab: boolean): AtCursors | undefined {
   const buffer = pane.Buf;
   if (buffer.Type.Readonly || isCycling(pane)) return undefined;
@@ -62,7 +62,9 @@ export function nameAtCursors(pane: BufPane, isTab: boolean): AtCursors | undefi
   return { ...found, library, places, leads: lines.map((line) => leadOf(line, found.name)) };
 }
 
-/** The name before a cursor, with the brackets that Micro closed while it was typed. */
+/**
+ * The range to replace. Typing the name `f(` makes Micro add `)` after the cursor, and that bracket is replaced too.
+ */
 function namePlace({ Buf: buffer }: BufPane, place: Place, name: string): Place {
   const after = buffer.Line(place.to.Y).slice(textBefore(buffer, place.to).length);
   const closers = buffer.Settings.autoclose === false ? 0 : closersOf(name, after);

@@ -1,4 +1,4 @@
-// Pasting what a name means. `p>`, the list, `expand` and `pick` all end here.
+// Pastes a snippet or a source's entry. `p>`, the list, `tab`, `expand` and `pick` all end here.
 import type { BufPane } from "micro";
 import type { Place } from "../../editor/buffers/cursors";
 import { pasteLiterally } from "../../editor/buffers/paste";
@@ -18,7 +18,7 @@ import { afterLast, isBlank } from "../../text/strings";
 import { noticeText } from "../messages/notice";
 import { withStash } from "../running/with-stash";
 
-/** Where to paste. It is asked last, since a question about a link can come between the command and the paste. */
+/** Returns where to paste. It is called last, since the cursors can move while Stash asks about a link. */
 export type FindPlaces = () => Place[];
 
 function pasteSnippet(stash: Stash, pane: BufPane, name: string, findPlaces: FindPlaces): Outcome {
@@ -50,7 +50,7 @@ function pasteEntry(
   return `Pasted ${subject}${note}${join([""].concat(losses.slice(0, 3)), "; ")}`;
 }
 
-/** `findMeaning` gives what to paste, and `typed` is what a refusal calls it. */
+/** `findMeaning` returns what to paste. `typed` is the name to show in an error. */
 export function paste(
   pane: BufPane,
   typed: string,

@@ -1,4 +1,4 @@
-// The shape of a command, and of its row in the table of main.ts.
+// What a command's file exports, and what the table in main.ts says about the command.
 import type { BufPane } from "micro";
 import type { Choices, RowAction } from "../../editor/list/choices";
 import type { Outcome } from "../../editor/outcome";
@@ -9,32 +9,37 @@ import type { Result } from "../../result";
 export interface Command {
   /** `argument` is the command's arguments joined by one space. */
   run: (pane: BufPane, argument: string) => Outcome;
-  /** What it does with a list's row that is a source's entry. Without this, it is refused there. */
+  /** Runs when the list's selected row is a source's entry. A command without this refuses such a row. */
   runOnEntry?: (pane: BufPane, entry: SourceEntry) => Outcome;
 }
 
 export interface CommandSpec {
   name: string;
   command: Command;
+  /** What Tab completes in the command's argument. */
   completes?: "scope" | "snippets" | "history" | "paths";
-  /** Without a name, the command opens the list, in which Enter does this. */
+  /** If set, the command without a name opens the list, and this word tells what Enter does there: "paste", "edit". */
   picksTo?: string;
-  /** Inside the list it acts on the selected row, as those that open the list do. */
+  /** Set if the command acts on the selected row when it is typed inside the list. `picksTo` implies this. */
   takesRow?: true;
-  /** It acts only on a row that the user has seen highlighted. */
+  /**
+   * Set if the command may act only on a row that the user has seen highlighted, and not on one that has just arrived.
+   */
   needsSeenRow?: true;
-  /** Inside the list, that stays open after it. */
+  /** Set if the list stays open after the command. */
   staysOpen?: true;
 }
 
 /**
- * A list's rows, with what the commands do to them.
+ * A list's rows, and what commands that are typed inside the list do with them.
  * @noSelf
  */
 export interface CommandChoices extends Choices {
-  /** What `s>` saves of a row. */
+  /** The text that `s>` saves for a row. */
   textOf: (index: number) => Result<string>;
-  /** Undefined if the command has nothing to do with the row, and runs as it would outside the list. */
+  /**
+   * What a command does with the selected row. Undefined if it ignores the row, and runs as it would outside the list.
+   */
   actionFor: (spec: CommandSpec, argument: string) => Result<RowAction> | undefined;
 }
 

@@ -1,4 +1,4 @@
-// Tab in the command bar.
+// Completes a command's argument when Tab is pressed in the command bar.
 import type { Buffer } from "micro/buffer";
 import { endingsOf, readTyped } from "../../command-line";
 import { namesIn } from "../../disk/files";
@@ -18,12 +18,14 @@ import type { CommandSpec } from "./command";
 type CompletionKind = CommandSpec["completes"];
 
 export interface Completions {
-  /** What each choice adds at the cursor. */
+  /** For each completion, the text to add at the cursor. `labels` has what Micro shows for it. */
   endings: string[];
   labels: string[];
 }
 
-/** Folders end in a slash. Hidden entries need their dot typed. */
+/**
+ * The paths that start with this text. A folder ends in a slash. Hidden files are offered only once the dot is typed.
+ */
 function pathsStarting(start: string): Result<string[]> {
   const file = afterLast(start, "/");
   const folder = start.slice(0, start.length - file.length);
@@ -55,7 +57,7 @@ function candidates(kind: CompletionKind, start: string, buffer: Buffer): Result
   return failed(removed) ? removed : removed.concat(names);
 }
 
-/** `line` is the command bar's buffer, and `buffer` the one that the command is for. */
+/** `line` is the command bar's buffer, and `buffer` is the one that the command will act on. */
 export function complete(kind: CompletionKind, line: Buffer, buffer: Buffer): Completions | undefined {
   const cursor = positionOf(line.GetActiveCursor());
   const typed = readTyped(

@@ -1,4 +1,5 @@
-// What every command on a snippet shares: opening the stash, asking for consent, and updating the panes it touched.
+// What every command on a snippet shares: opening the stash, asking for consent, and updating the panes that it
+// touched.
 import * as micro from "micro";
 import { runDeferred } from "../../editor/events/deferred";
 import type { Outcome } from "../../editor/outcome";
@@ -10,7 +11,10 @@ import { failed, pathOf } from "../../result";
 import type { Stash } from "../../store/model/stash";
 import { notInStash } from "../messages/hints";
 
-/** Runs an action, and again after each question that it needs answered. `action` follows "Cannot" in a refusal. */
+/**
+ * Calls `run` with the stash. If `run` needs consent for a file outside the stash, this asks the user and calls it
+ * again. `action` completes an error: `remove "x"` gives `Cannot remove "x": …`.
+ */
 export function withStash(action: string, run: (stash: Stash) => Outcome): Outcome {
   runDeferred();
   const stash = currentStash();
