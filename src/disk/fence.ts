@@ -1,12 +1,14 @@
-// A file system that can change things only while one folder exists. Each path is spelled as a detour through that
-// folder, such as `lock/mine/../../../snippets/a.txt`, so the check and the change are one system call. A process
-// that wakes up after its folder was taken away therefore changes nothing.
+// A file system that can change things only while one folder, the gate, exists. The lock uses this to stop a stalled
+// Micro that has lost the lock.
+//
+// Each path is written as a detour through the gate, such as `lock/mine/../../../snippets/a.txt`. So checking the gate
+// and making the change are one system call, which fails once another process has removed the gate.
 import type { Status } from "../result";
 import { isMissing } from "./files";
 import type { FileSystem } from "./host";
 import { isInside, partsOf } from "./path";
 
-/** `gate` is a real folder below `root`. Paths below `root` get the shorter detour. */
+/** `gate` is a folder inside `root`, and neither path has links. A path inside `root` climbs only as far as `root`. */
 export function fenced(fs: FileSystem, gate: string, root: string): FileSystem {
   const toRoot = gate + "/..".repeat(partsOf(gate).length - partsOf(root).length);
   const toTop = gate + "/..".repeat(partsOf(gate).length);

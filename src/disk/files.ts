@@ -1,17 +1,18 @@
-// Small combinations of system calls. Their paths are real: no part of them is a link.
+// Small combinations of system calls. They take real paths, in which no part is a link.
 import { failed, hasCause, type Result, type Status } from "../result";
 import { pop } from "../stack";
 import { split } from "../text/strings";
 import type { FileSystem } from "./host";
 import { childOf, isInside, parentOf, resolve } from "./path";
 
+/** Splits what `FileSystem.list` returns: `a/b/` gives `a` and `b`. */
 export function entriesOf(listing: string): string[] {
   const names = split(listing, "/");
   pop(names);
   return names;
 }
 
-/** The names in a folder, and none if it is missing. */
+/** The names in a folder. A missing folder counts as empty. */
 export function namesIn(fs: FileSystem, folder: string): Result<string[]> {
   const listing = fs.list(folder);
   if (failed(listing)) return hasCause(listing, "missing") ? [] : listing;
@@ -45,7 +46,7 @@ export function removeIfPresent(fs: FileSystem, path: string): Status {
   return hasCause(failure, "missing") ? undefined : failure;
 }
 
-/** Removes a folder and those above it, below `root`, for as long as they are empty. */
+/** Removes a folder if it is empty, and then its parents in the same way. `root` itself stays. */
 export function removeEmptyFolders(fs: FileSystem, folder: string, root: string): void {
   for (let path = folder; isInside(path, root); path = parentOf(path)) {
     const entry = fs.lstat(path);
@@ -53,7 +54,10 @@ export function removeEmptyFolders(fs: FileSystem, folder: string, root: string)
   }
 }
 
-/** The real path of an entry that is a folder. Links to folders count only if `followed` is given, to note them in. */
+/**
+ * The real path of `entry` in `parent`, or undefined if that is no folder. A link to a folder is followed only if
+ * `followed` is given, and is then added to that set.
+ */
 export function enterFolder(
   fs: FileSystem,
   parent: string,
@@ -64,7 +68,7 @@ export function enterFolder(
   const found = fs.lstat(path);
   if (failed(found)) return found;
   if (found.kind !== "link") return found.kind === "folder" ? path : undefined;
-  // Each link is followed once and never upwards, so the walk ends whatever the links are.
+  // A link is followed only once, and never to a folder above itself. So no loop of links makes a walk endless.
   if (followed === undefined || followed.has(path)) return undefined;
   followed.add(path);
   const real = resolve(fs, entry, parent);

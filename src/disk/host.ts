@@ -14,19 +14,23 @@ export interface FileInfo {
 export interface FileSystem {
   /** Does not follow a link in the last part. */
   lstat: (path: string) => Result<FileInfo>;
-  /** A value that changes whenever the file or folder does. It follows links, and is empty if nothing is there. */
+  /** A text that changes whenever the file or folder does. It follows links, and is empty if the path is missing. */
   signature: (path: string) => string;
-  /** Whether the first file was written later than the second. False if either cannot be looked at. */
+  /** Whether `a` was modified later than `b`. False if either cannot be examined. */
   isNewer: (a: string, b: string) => boolean;
+  /** Whether both paths have the same inode, as hard links do. A link in the last part is not followed. */
   isSameEntry: (a: string, b: string) => boolean;
   readLink: (path: string) => Result<string>;
   /** The first `size` bytes, or fewer if the file is shorter. */
   read: (path: string, size: number) => Result<string>;
-  /** A file of 1 to 1,023 bytes, in the fewest system calls. It trusts a short read, so it only serves searching. */
+  /**
+   * Reads a file of 1 to 1,023 bytes with the fewest system calls, and is undefined for any other. It takes a short
+   * read for the whole file, which is good enough for searching only.
+   */
   peek: (path: string) => string | undefined;
   /**
-   * Each entry's name followed by `/`, of at most `most` entries. One string, since a table of 10,000 costs more than
-   * the system call.
+   * The first `limit` names in a folder, each followed by `/`: `a.txt/b.txt/`. They come as one string, since building
+   * a table of 10,000 takes longer than the system call.
    */
   list: (folder: string, limit?: number) => Result<string>;
   /** The names in a folder that are plain files, and not links to them. */
@@ -47,10 +51,10 @@ export interface Host {
   fs: FileSystem;
   /** Seconds since 1970. */
   now: () => number;
-  /** Sleeps for a few milliseconds, a different number each time. */
+  /** Sleeps for a few milliseconds. The time varies, so that two Micros that wait for the lock fall out of step. */
   sleep: () => void;
-  /** Tells this process from every other, past or present. It holds no `_` or `/`. */
+  /** An ID that no other process has or has had. It holds no `_` or `/`. */
   processId: string;
-  /** Undefined where the system cannot tell. */
+  /** Undefined where the system cannot tell, as on macOS. */
   isRunning: (processId: string) => boolean | undefined;
 }

@@ -1,5 +1,5 @@
-// Folders that other programs keep among a user's files. What they hold is old, deleted or their own, so a walk passes
-// over them. Any other hidden folder is the user's, as `.vim` is.
+// Folders that other programs keep among a user's files. They hold old versions, trash or bookkeeping, so Stash skips
+// them. Other hidden folders, such as `.vim`, are read.
 
 const NAMES = [
   ".git",

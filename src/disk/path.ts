@@ -7,7 +7,10 @@ import type { FileSystem } from "./host";
 
 /** How many links a path may pass before it counts as a loop. Linux has the same limit. */
 const MAX_LINKS = 40;
-/** How many parts their targets may have together. Each takes a system call, and one link can hold 2,000 of `d/..`. */
+/**
+ * How many parts the targets of those links may have in all. Each part costs a system call, and one link can repeat
+ * `d/..` hundreds of times.
+ */
 const MAX_LINKED_PARTS = 1000;
 
 export function parentOf(path: string): string {
@@ -27,7 +30,7 @@ export function partsOf(path: string): string[] {
   return split(path, "/").filter((part) => part !== "" && part !== ".");
 }
 
-/** The way from a folder to a path, as the text of a relative link. */
+/** The relative path from a folder to a path: from `/a/b` to `/a/c` it is `../c`. */
 export function relativeTo(folder: string, path: string): string {
   const from = partsOf(folder);
   const to = partsOf(path);

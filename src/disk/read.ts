@@ -9,6 +9,7 @@ export interface Content {
   bytes?: string;
   /** Undefined if the file is missing or refused. */
   text?: string;
+  /** Why the file is not usable as text: it is too large, or in no known encoding. */
   refusal?: Failure;
 }
 
@@ -27,7 +28,7 @@ export function readContent(fs: FileSystem, path: string, entry: Result<FileInfo
   return failed(bytes) ? bytes : contentOf(path, bytes);
 }
 
-/** The text, or why there is none. */
+/** A file's text. A missing file is a failure here. */
 export function readText(fs: FileSystem, path: string): Result<string> {
   const content = readContent(fs, path);
   return failed(content) ? content : (content.text ?? content.refusal ?? { failure: "no such path", path });

@@ -1,4 +1,4 @@
-// Safe changes to files. Each is whole or undone after a crash, and on the disk when it returns.
+// Crash-safe changes to files. After a crash each has either happened or not, and when it returns it is on the disk.
 import { MAX_BYTES } from "../limits";
 import { failed, hasCause, type Status } from "../result";
 import { holds, isMissing, makeFolders, removeIfPresent } from "./files";
@@ -19,7 +19,7 @@ export function link({ fs }: Writer, target: string, path: string): Status {
   return makeFolders(fs, parentOf(path)) ?? fs.makeLink(target, path) ?? fs.flush(parentOf(path));
 }
 
-/** Puts a new file in place of whatever is there. */
+/** Writes a new file and renames it to `path`, replacing what is there. */
 export function put({ fs, temporary }: Writer, path: string, bytes: string): Status {
   return (
     fs.write(temporary, bytes) ??
@@ -30,7 +30,7 @@ export function put({ fs, temporary }: Writer, path: string, bytes: string): Sta
   );
 }
 
-/** Moves a file by copying it, for a folder that is linked to another disk: a rename cannot cross disks. */
+/** Moves a file by copying it. A folder can be a link to another disk, and a rename cannot cross disks. */
 function copyAcross(writer: Writer, from: string, to: string): Status {
   const entry = writer.fs.lstat(from);
   if (failed(entry)) return entry;
@@ -47,7 +47,10 @@ export function move(writer: Writer, from: string, to: string): Status {
   return failure ?? fs.flush(parentOf(to)) ?? fs.flush(parentOf(from));
 }
 
-/** Writes in place, which keeps hard links, owner and mode. The backup holds the text until the file does. */
+/**
+ * Writes in place, which keeps hard links, owner and mode. The new text goes to `backup` first, for recovery after a
+ * crash.
+ */
 function overwrite(writer: Writer, path: string, bytes: string, backup: string): Status {
   const { fs } = writer;
   const isTorn = !isMissing(fs, backup);
@@ -56,12 +59,13 @@ function overwrite(writer: Writer, path: string, bytes: string, backup: string):
   const failure = fs.write(path, bytes) ?? fs.flush(path) ?? fs.flush(parentOf(path));
   if (failure === undefined) return remove(writer, backup);
   if (failure.failure !== "file") return failure;
-  // A file that could not be opened is still whole, and needs no backup, unless an earlier write had torn it.
+  // A file that could not even be opened is unchanged. Its backup can go, unless an earlier crash left the file half
+  // written.
   const needsBackup = isTorn || failure.isUnopened !== true;
   return needsBackup || remove(writer, backup) !== undefined ? { ...failure, backup } : failure;
 }
 
-/** Writes a copy, whether it exists or not. */
+/** Writes a snippet's base or working copy, whether it exists or not. */
 export function writeCopy(writer: Writer, path: string, bytes: string, backup: string): Status {
   const entry = writer.fs.lstat(path);
   if (failed(entry)) return entry;
