@@ -4,28 +4,36 @@ import type { BufPane } from "micro";
 import * as shell from "micro/shell";
 import { guarded } from "./outcome";
 
-/** `After` came in the same release as `onAnyEvent`, and as the repair of `|` chains. */
+/**
+ * `micro.After` came in the same release as the hook `onAnyEvent` and the fix for `|` chains, so it tells of all three.
+ */
 const { After } = micro;
 
 /** Whether Micro has the hook `onAnyEvent`. */
 export const tellsEndOfEvent = After !== undefined;
 
-/** Calls back after the screen is drawn. It is for events/put-off.ts, which has the ways to put work off. */
+/**
+ * Calls `action` from Micro's main loop, after the next redraw. Features use events/deferred.ts, which builds on this.
+ */
 export function fromMainLoop(action: () => void): void {
   const callback = (): void => {
     guarded(action);
   };
-  // A job without a program fails before any process starts, and reports that on the main loop.
+  // Without a timer, a job with no program serves as one: it fails at once, and Micro reports that from the main loop.
   if (After === undefined) shell.JobSpawn("", [], undefined, undefined, callback);
   else After(0, callback);
 }
 
-/** Whether a bound function that succeeds ends its `|` chain. Older Micro goes on if it began with several cursors. */
+/**
+ * Whether a bound function that succeeds ends its `|` chain. With several cursors, older Micro runs the rest anyway.
+ */
 export function endsChain(cursorCount: number): boolean {
   return After !== undefined || cursorCount === 1;
 }
 
-/** Whether CopyLine and CutLine take all the lines of a selection. That came with the action `Duplicate`. */
+/**
+ * Whether CopyLine and CutLine take all selected lines, not just the cursor's. That came with the action `Duplicate`.
+ */
 export function takesSelectedLines(pane: BufPane): boolean {
   return pane.Duplicate !== undefined;
 }

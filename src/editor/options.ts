@@ -1,4 +1,4 @@
-// The plugin's options. They are read anew at each use, so that `set` takes effect at once.
+// Reads the plugin's options. Nothing is cached, so that `set` takes effect at once.
 import type { SharedBuffer } from "micro/buffer";
 import * as config from "micro/config";
 import type { Result, Status } from "../result";
@@ -6,19 +6,19 @@ import { isWindows } from "../system/host";
 import { trim } from "../text/native";
 import { split } from "../text/strings";
 
-/** A buffer's own value. One that was opened before the plugin was turned on has none. */
+/** An option's value in a buffer. A buffer that was opened before Stash was turned on has only the global value. */
 export function optionIn(buffer: SharedBuffer, option: string): unknown {
   return buffer.Settings[option] ?? config.GetGlobalOption(option);
 }
 
-/** Micro keeps running a plugin's commands and bound functions while it is off, so each has to ask. */
+/** Micro still runs a plugin's commands and bound functions after `set stash off`, so each of them has to check. */
 export function checkIsOn(buffer: SharedBuffer): Status {
   if (isWindows()) return { failure: "Windows" };
   if (config.GetGlobalOption("stash") === false) return { failure: "plugin off" };
   return buffer.Settings.stash === false ? { failure: "plugin off in buffer" } : undefined;
 }
 
-/** Why the stash cannot be used from this buffer, if so. */
+/** Fails if Stash is off, or if `setlocal` has changed an option that can only be global. */
 export function checkUsable(buffer: SharedBuffer): Status {
   const option = ["stash.dir", "stash.history"].find((name) => optionIn(buffer, name) !== config.GetGlobalOption(name));
   return checkIsOn(buffer) ?? (option === undefined ? undefined : { failure: "local option", option });
@@ -29,7 +29,7 @@ export function countOption(option: string): Result<number> {
   return typeof value === "number" && value >= 0 && value % 1 === 0 ? value : { failure: "not a count", option };
 }
 
-/** The parts between an option's commas, without empty ones. */
+/** The comma-separated parts of an option, without empty ones. */
 export function listOption(buffer: SharedBuffer, option: string): Result<string[]> {
   const value = optionIn(buffer, option);
   if (typeof value !== "string") return { failure: "not a list", option };
@@ -39,7 +39,7 @@ export function listOption(buffer: SharedBuffer, option: string): Result<string[
     .filter((part) => part !== "");
 }
 
-/** A list option that looks cut short: `set` keeps only the first word of its value. */
+/** The name of a list option whose value ends in a comma. `set stash.sources a, b` without quotes keeps only `a,`. */
 export function cutOption(buffer: SharedBuffer): string | undefined {
   return ["stash.sources", "stash.folders"].find((option) => tostring(optionIn(buffer, option)).endsWith(","));
 }

@@ -1,4 +1,5 @@
-// How work ends. Every call from Micro into the plugin passes through here, since an error would end the editor.
+// Shows messages and catches errors. Every call from Micro into Stash goes through `guarded`, since an uncaught error
+// would end the editor.
 import * as micro from "micro";
 import { failed, type Failure } from "../result";
 import { homeFolder } from "../system/host";
@@ -6,7 +7,7 @@ import { visible } from "../text/display";
 import { messageOf } from "../wording";
 import { releaseMemory } from "./memory";
 
-/** A message, a refusal, or nothing to say. */
+/** How a command ends: with a message, with a failure, or with nothing to say. */
 export type Outcome = string | Failure | undefined;
 
 export function worded(failure: Failure): string {
@@ -18,7 +19,7 @@ export function report(outcome: Outcome): void {
   else if (outcome !== undefined) micro.InfoBar().Message(visible(outcome));
 }
 
-/** An error with its module and line. A panic in Go names neither, so it gets the first from the traceback. */
+/** An error's message with its module and line. A Go panic has neither, so they are taken from the traceback. */
 function located(error: unknown): string {
   const message = tostring(error);
   const place = "[%w.-]+:%d+:";
@@ -30,7 +31,7 @@ export function bug(error: string): Failure {
   return { failure: "bug", detail: error };
 }
 
-/** The action's value, or undefined after an unexpected error. */
+/** Returns the action's value. If the action throws, this shows the error as a bug and returns undefined. */
 export function guarded<T>(action: () => T): T | undefined {
   const result: { value?: T } = {};
   const [succeeded, error] = xpcall(() => {
@@ -40,7 +41,7 @@ export function guarded<T>(action: () => T): T | undefined {
   return result.value;
 }
 
-/** Runs a command or the answer to its question, and shows how it ended. */
+/** Runs a command, or the callback of its prompt, and shows the outcome. */
 export function perform(action: () => Outcome): void {
   guarded(() => {
     report(action());

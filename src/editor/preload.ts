@@ -1,4 +1,5 @@
-// Reads a buffer's sources in short slices, ahead of the Tab that will need them. A Tab that comes earlier does the rest.
+// Reads sources and compiles Stash's modules in the background, so that the first Tab is fast. If Tab comes before that
+// is done, it reads the rest itself.
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import { BTInfo, type Buffer } from "micro/buffer";
@@ -12,7 +13,7 @@ import { libraryOf } from "./library";
 import { optionIn } from "./options";
 import { allPanes } from "./panes/panes";
 
-/** Short, since a key waits for the slice that is under way. */
+/** Short, since a key has to wait for the running slice. */
 const SLICE_SECONDS = 0.003;
 
 let recheck: Task | undefined;
@@ -22,7 +23,7 @@ function readSourcesOf(buffer: Buffer, pause: Pause): void {
   if (!failed(library)) openSources({ ...library, filetypes: () => knownFiletypes(pause) }, pause);
 }
 
-/** After a Tab that has answered from what is known of a large source. */
+/** Checks a large source for changes in the background, after Tab has used its cached entries without checking. */
 export function checkSourcesLater(buffer: Buffer): void {
   if (!isDone(recheck)) return;
   recheck = inSlices({
@@ -34,7 +35,9 @@ export function checkSourcesLater(buffer: Buffer): void {
   });
 }
 
-/** For a key that is typed while some buffer has sources. False for one in the command bar. */
+/**
+ * Starts preloading, at a typed key. Returns false if the key was in the command bar, or in a buffer without sources.
+ */
 export function preloadSources({ Buf: typedIn }: BufPane): boolean {
   if (typedIn.Type.Kind === BTInfo || optionIn(typedIn, "stash.sources") === "") return false;
   const others = allPanes()
@@ -50,7 +53,7 @@ export function preloadSources({ Buf: typedIn }: BufPane): boolean {
     afterSlice: (hasEnded) => {
       if (!hasEnded) return;
       groupOf("stop");
-      // Micro builds Lua's view of a Go type when Lua first meets it, and the info bar has hundreds of methods.
+      // Micro builds the Lua methods of a Go type at its first use, and the info bar has hundreds. Pay for that now.
       micro.InfoBar();
     },
   });

@@ -8,6 +8,7 @@ import { openStash, type Stash } from "../store/model/stash";
 import { homeFolder, host } from "../system/host";
 import { countOption } from "./options";
 
+/** The user's answers about files outside the stash. They last until Micro exits. */
 const consents = new LuaMap<string, boolean>();
 
 export function currentStash(): Result<Stash> {
@@ -20,7 +21,7 @@ export function currentStash(): Result<Stash> {
   return openStash(host, { folder, defaultFolder, historyLimit, consents, openFiles: [] });
 }
 
-/** The stash's folder, if the user has chosen one that does not exist: that is more likely a typo than a new stash. */
+/** The stash's folder, if `stash.dir` names one that does not exist. That is more likely a typo than a new stash. */
 export function missingStash({ fs, folder }: Stash): string | undefined {
   return config.GetGlobalOption("stash.dir") !== OPTIONS.dir && isMissing(fs, folder) ? folder : undefined;
 }

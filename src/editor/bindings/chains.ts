@@ -1,5 +1,7 @@
-// A key is bound to a chain of actions, such as `Autocomplete|IndentSelection|InsertTab`, which ends at the first that
-// succeeds. A hook is told of one action, and neither of the key nor of the rest of its chain.
+// Runs Stash's bindable functions, and takes Tab while a template is filled in.
+//
+// A key is bound to a chain of actions, such as `Autocomplete|IndentSelection|InsertTab`, which ends at the first
+// action that succeeds. A hook learns only of one action at a time, and not of the key or the rest of its chain.
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import { mergeCursors } from "../buffers/cursors";
@@ -12,13 +14,16 @@ import { checkUsable } from "../options";
 import { guarded } from "../outcome";
 import { focus, isOpen } from "../panes/panes";
 
-/** Cancels the actions that this key has still to run. */
+/** Cancels the remaining actions of the current key's chain. */
 function cancelRest(): void {
   const event = currentEvent();
   betweenEvents(listen({ beforeAction: () => currentEvent() !== event }));
 }
 
-/** Older Micro runs the rest of a chain in whichever pane has the focus, with the cursors of the first, and crashes. */
+/**
+ * If the function has opened a pane, such as the list, this keeps the focus in the old pane until the key is over.
+ * Older Micro would run the rest of the chain in the new pane with the old pane's cursors, and crash.
+ */
 function holdFocusBack(pane: BufPane): void {
   const opened = micro.CurPane();
   if (opened === undefined || opened === pane || !isOpen(pane)) return;
@@ -28,7 +33,7 @@ function holdFocusBack(pane: BufPane): void {
   });
 }
 
-/** Runs a row of the table of bindable functions. If it returns true its chain ends, and otherwise that goes on. */
+/** Runs a bindable function of main.ts. If the function returns true the key's chain ends, and otherwise it goes on. */
 export function runBound(bound: (pane: BufPane) => boolean, pane: BufPane): boolean {
   const hasActed = guarded(() => {
     const buffer = pane.Buf;
@@ -46,13 +51,16 @@ export function runBound(bound: (pane: BufPane) => boolean, pane: BufPane): bool
 /** @noSelf */
 export interface TabTaker {
   wantsTab: (pane: BufPane) => boolean;
-  /** False leaves the key to Micro after all, with the actions that were held back. */
+  /** Returning false passes the key on to Micro after all, including the actions that were held back. */
   take: (pane: BufPane, direction: 1 | -1) => boolean;
 }
 
 /**
- * Takes every key whose chain ends in indenting or outdenting, with no set-up. The actions that come first in Micro's
- * own chains are held back, and run after all if the chain turns out to end otherwise. Returns the function that stops.
+ * Takes Tab and Shift-Tab without any binding. Returns the function that stops doing so.
+ *
+ * A key counts as Tab if its chain reaches `InsertTab`. But `Autocomplete` comes first, and must not complete a word in
+ * a stop. So the earlier actions are cancelled and held back. If `InsertTab` never comes, as for a key that is bound to
+ * `Autocomplete` alone, they are run after all.
  */
 export function takeTab({ wantsTab, take }: TabTaker): () => void {
   const key: { held: Action[]; passedToMicro?: Event } = { held: [] };
@@ -68,7 +76,7 @@ export function takeTab({ wantsTab, take }: TabTaker): () => void {
     beforeAction: (action) => {
       const { intent, pane } = action;
       const isTab = intent === "indent" || intent === "outdent";
-      // Micro repeats the action for each cursor, and what was decided at the first holds for all.
+      // Micro repeats the action for each cursor. If the first cursor's was passed on to Micro, the others' are too.
       const mayTake =
         (isTab || intent === "complete" || intent === "shift selection") && key.passedToMicro !== currentEvent();
       if (mayTake && wantsTab(pane)) {

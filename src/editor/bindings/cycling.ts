@@ -1,5 +1,6 @@
-// Keeps Tab cycling through word completions when a bound function comes first in its chain. Micro ends the cycle before any
-// other action than Autocomplete, a bound function included, so Stash notes that one is under way and puts it back.
+// Keeps Tab cycling through word completions when it is bound to `lua:stash.tab|Autocomplete`. Micro ends the cycle
+// before any action but Autocomplete, and so before `stash.tab`. Stash remembers that a cycle was running, and restores
+// it just before Autocomplete.
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import { isSame, type Position } from "../../text/position";
@@ -23,7 +24,7 @@ function keepCycling({ intent, pane }: Action): true {
   return true;
 }
 
-/** For the hooks after Autocomplete and CycleAutocompleteBack. */
+/** Called after Autocomplete and CycleAutocompleteBack. */
 export function noteCompletion({ Buf: buffer }: BufPane): void {
   endCycle();
   if (!buffer.HasSuggestions) return;

@@ -1,17 +1,22 @@
-// Micro colours a line by the numbers of highlight groups. These are the numbers of the groups that Stash uses.
+// Micro colours a line by giving each run of text the number of a highlight group. This finds the numbers that Stash
+// needs.
 import * as config from "micro/config";
 import type { Style } from "../../search/row";
 import { join } from "../../text/native";
 import { colourAll, loadSyntax } from "./highlight";
 import { scratchBuffer, setText } from "./scratch";
 
-/** The colour scheme's groups. Micro reads a name that is no group as a style. */
+/**
+ * Each style's group in the colour scheme. If the scheme has no such group, Micro reads the name as a style:
+ * `underline`.
+ */
 const GROUPS: [Style | "stop", string][] = [
   ["faint", "comment"],
   ["accent", "constant"],
   ["match", "statement"],
   ["problem", "error"],
-  // Not `reverse`: Micro 2.0.15 gives spaces a foreground of their own, which would leave holes in the bar.
+  // `reverse` would not do: Micro 2.0.15 gives spaces another foreground colour, which leaves holes in the selected
+  // row.
   ["selected", "statusline"],
   ["selected match", "reverse underline"],
   ["stop", "underline"],
@@ -20,7 +25,10 @@ const FILETYPE = "stash-list";
 
 let numbers: Record<string, number | undefined> | undefined;
 
-/** Micro numbers the groups as it meets them, and tells Lua only by what it gives a highlighted line. */
+/**
+ * Micro numbers groups in the order in which it meets them, and has no API for the numbers. So this highlights a text
+ * with one digit for each group, and reads the numbers from the result.
+ */
 function learnNumbers(): Record<string, number | undefined> {
   const rules = GROUPS.map(([, group], index) => `- ${group}: "${index}"\n`);
   const syntax = `filetype: ${FILETYPE}\ndetect:\n  filename: "$."\nrules:\n${join(rules, "")}`;

@@ -9,21 +9,21 @@ import { betweenEvents, currentEvent } from "../events/deferred";
 import { withoutEditHook } from "../events/hooks";
 import { asOneUndo } from "./undo";
 
-/** A cursor and the range that a paste replaces there. */
+/** A cursor, and the range that a paste at that cursor replaces. */
 export interface Place extends Range {
   cursor: Cursor;
-  /** The end of the range at which the cursor stands. */
+  /** Where the cursor itself is: at one end of the range. */
   caret: Position;
-  /** Set if the range is a word that the paste replaces, and no selection. */
+  /** Set if the range is a name that is being expanded, and not a selection. */
   isWord?: true;
 }
 
-/** A copy, since Micro's own is a pointer that the next edit changes. */
+/** Copies a `Loc`, since Micro's is a pointer whose value the next edit changes. */
 export function positionOf(loc: Loc): Position {
   return { X: loc.X, Y: loc.Y };
 }
 
-/** The nearest position in the text. Micro leaves cursors beyond it, such as after moving a line or an edit in a split. */
+/** Clamps a position to the text. Micro can leave a cursor beyond the text, such as after an edit in another split. */
 export function inText(buffer: Buffer, loc: Loc): Position {
   const { X, Y } = loc;
   if (Y < 0) return { X: 0, Y: 0 };
@@ -39,14 +39,14 @@ export function placeOf(buffer: Buffer, cursor: Cursor): Place {
   return isBefore(start, end) ? { cursor, caret, from: start, to: end } : { cursor, caret, from: end, to: start };
 }
 
-/** In document order. */
+/** The places of all cursors, in document order. */
 export function placesIn(buffer: Buffer): Place[] {
   const places = toArray(buffer.GetCursors()).map((cursor) => placeOf(buffer, cursor));
   table.sort(places, (a, b) => isBefore(a.from, b.from));
   return places;
 }
 
-/** The range must be within the text. Micro takes its own `Loc` faster than a table. */
+/** The range must be within the text. It is passed as `Loc` values, which Micro converts faster than tables. */
 export function textIn(buffer: SharedBuffer, { from, to }: Range): string {
   return util.String(buffer.Substr(Loc(from.X, from.Y), Loc(to.X, to.Y)));
 }
@@ -60,16 +60,18 @@ export function textBefore(buffer: SharedBuffer, position: Position): string {
   return textIn(buffer, { from: { X: 0, Y: position.Y }, to: position });
 }
 
-/** The place of this many characters before a cursor. */
+/** A place that covers the `length` characters before a cursor. */
 export function wordPlace(place: Place, length: number): Place {
   return { ...place, from: { X: place.to.X - length, Y: place.to.Y }, isWord: true };
 }
 
-/** Leaves a cursor as Shift-Right would. Micro extends a selection, and deletes a word, from `OrigSelection`. */
+/**
+ * Selects a range as Shift-Right would. That includes `OrigSelection`, where Shift-Right and Alt-Backspace start from.
+ */
 export function select(cursor: Cursor, { from, to }: Range): void {
   cursor.ResetSelection();
   cursor.GotoLoc(to);
-  // Select All does not set this, so an earlier stop's start must not stay in it.
+  // Select All does not set `OrigSelection`, so the start of an earlier stop must not stay in it.
   cursor.OrigSelection[1] = isSame(from, to) ? ORIGIN : from;
   if (isSame(from, to)) return;
   cursor.SetSelectionStart(from);
@@ -80,7 +82,7 @@ function selectionPoints({ CurSelection, OrigSelection }: Cursor): Loc[] {
   return [CurSelection[1], CurSelection[2], OrigSelection[1]];
 }
 
-/** Edits, and then puts each cursor of these buffers, with its selection, where `positionAfter` says. */
+/** Calls `edit`, and then moves the cursors and selections of these buffers to where `positionAfter` says. */
 export function movingCursors(buffers: Buffer[], edit: () => void, positionAfter: (old: Position) => Position): void {
   const cursors = buffers.flatMap((buffer) => toArray(buffer.GetCursors()));
   const targets = cursors.map((cursor) => ({
@@ -98,7 +100,10 @@ export function movingCursors(buffers: Buffer[], edit: () => void, positionAfter
   });
 }
 
-/** Older Micro cannot make a cursor at will. But each edit keeps a cursor of its own, which can be overwritten. */
+/**
+ * Makes cursor objects, for which older Micro has no API. Each text event holds a cursor, so this makes edits in a
+ * scratch buffer and takes the cursors out of their events.
+ */
 function newCursors(buffer: Buffer, count: number): Cursor[] {
   const cursors: Cursor[] = [];
   if (count <= 0) return cursors;
@@ -117,10 +122,10 @@ function newCursors(buffer: Buffer, count: number): Cursor[] {
 }
 
 /**
- * Gives a buffer one cursor for each range. This is the only way in which Stash adds or takes away cursors.
+ * Gives a buffer one cursor for each range. This is the only way in which Stash adds or removes cursors.
  *
- * Micro runs a key's action over the cursors that the key began with, and crashes if one has gone meanwhile. So a
- * surplus cursor is only moved onto the first, and the two are merged once the key is over.
+ * Micro runs a key's action for each cursor that existed when the key was pressed, and crashes if one has gone
+ * meanwhile. So a surplus cursor is only moved onto the first cursor, and the two are merged once the key is over.
  */
 export function setCursors(pane: BufPane, ranges: Range[]): void {
   const buffer = pane.Buf;
@@ -134,7 +139,7 @@ export function setCursors(pane: BufPane, ranges: Range[]): void {
   if (cursors.length > ranges.length) mergeCursors(pane);
 }
 
-/** Leaves one of the cursors that stand in one place, once the key is over. */
+/** Merges cursors that are at the same position, once the key is over. */
 export function mergeCursors(pane: BufPane): void {
   const buffer = pane.Buf;
   betweenEvents(() => {
@@ -143,7 +148,7 @@ export function mergeCursors(pane: BufPane): void {
   });
 }
 
-/** The selections, or if there is none, the cursors' lines. */
+/** What `s>` saves: the selections, or the cursors' lines if nothing is selected. */
 export function chosenText(buffer: Buffer): string {
   const places = placesIn(buffer);
   const selections = places.filter((place) => !isEmpty(place)).map((place) => textIn(buffer, place));
@@ -153,12 +158,14 @@ export function chosenText(buffer: Buffer): string {
   return join(lines, "\n");
 }
 
-/** Selections can overlap, so a place may start in text that the one before it has replaced. */
+/** Where a position is after a replacement. Selections can overlap, so it may have been inside the replaced text. */
 function afterReplacing(position: Position, oldEnd: Position, newEnd: Position): Position {
   return isBefore(position, oldEnd) ? newEnd : moved(position, oldEnd, newEnd);
 }
 
-/** Puts each text in its place, with its cursor after it. Returns where the texts start. */
+/**
+ * Replaces each place with its text, as one Undo, and leaves each cursor after its text. Returns where the texts start.
+ */
 export function replaceAt(pane: BufPane, places: Place[], texts: string[]): Position[] {
   const buffer = pane.Buf;
   const active = buffer.GetActiveCursor().Num;
@@ -170,7 +177,7 @@ export function replaceAt(pane: BufPane, places: Place[], texts: string[]): Posi
     for (const place of places) {
       const text = texts[pasted.length];
       const from = afterReplacing(place.from, oldEnd, newEnd);
-      // Undo puts back the cursor that was current at each edit.
+      // Undo restores the cursor that was current at each edit.
       buffer.SetCurCursor(place.cursor.Num);
       buffer.Remove(from, afterReplacing(place.to, oldEnd, newEnd));
       buffer.Insert(from, text);

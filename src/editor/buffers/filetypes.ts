@@ -1,3 +1,4 @@
+// The filetypes that Micro knows, read from its syntax files.
 import type { Buffer } from "micro/buffer";
 import * as config from "micro/config";
 import type { Pause } from "../../pause";
@@ -19,7 +20,9 @@ function filetypeOf(syntax: string): string | undefined {
   return trim(replaceAll(replaceAll(value, '"', ""), "'", ""));
 }
 
-/** A syntax file's name is often not its filetype. The user's files come first, and count. */
+/**
+ * Reads every syntax file, since a file's name often differs from its filetype. The user's files come first, and win.
+ */
 function readAll(pause?: Pause): NonNullable<typeof known> {
   const found = { filetypes: new LuaSet<string>(), files: new LuaMap<string, string>() };
   found.filetypes.add("unknown");
@@ -32,7 +35,7 @@ function readAll(pause?: Pause): NonNullable<typeof known> {
   return found;
 }
 
-/** A buffer's filetype, or for a template's working copy that of its language. */
+/** A buffer's filetype, without the suffix of a template's working copy: `go` for `go-template`. */
 export function languageOf(buffer: Buffer): string {
   const filetype = buffer.FileType();
   return filetype.endsWith(TEMPLATE_SUFFIX) ? filetype.slice(0, -TEMPLATE_SUFFIX.length) : filetype;

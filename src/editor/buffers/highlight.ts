@@ -2,7 +2,10 @@
 import type { Buffer } from "micro/buffer";
 import { before } from "../../text/strings";
 
-/** Loads a filetype's rules. `unknown` makes Micro detect one, from `path` and the first line. */
+/**
+ * Loads a filetype's syntax rules, and returns whether Micro has them. With `unknown`, Micro detects the filetype from
+ * `path` and the first line.
+ */
 export function loadSyntax(buffer: Buffer, filetype: string, path = ""): boolean {
   const { Settings, Path } = buffer;
   const { syntax } = Settings;
@@ -30,9 +33,9 @@ export function colourAll(buffer: Buffer): void {
 
 const LARGE_BYTES = 16 * 1024;
 
-/** Like `colourAll`, but leaves a large text to Micro's highlighting in the background, as for any file it opens. */
+/** Like `colourAll`, but a large text is highlighted in the background, as when Micro opens a file. */
 export function colourLargeText(buffer: Buffer, bytes: number): void {
   if (bytes < LARGE_BYTES) colourAll(buffer);
-  // Without a filetype there is nothing to colour, and Micro would search a long first line for one again.
+  // With no filetype there is nothing to colour, and `UpdateRules` would search a long first line for a filetype again.
   else if (buffer.FileType() !== "unknown") buffer.UpdateRules();
 }

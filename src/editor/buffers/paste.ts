@@ -3,7 +3,7 @@ import { indentLikePaste } from "../../text/smart-paste";
 import { announceEdit } from "../events/actions";
 import { replaceAt, type Place } from "./cursors";
 
-/** Inserts a text at each place as it is, but for the indentation that Ctrl-V would give it. */
+/** Pastes plain text at each place. Only its indentation changes, as with Ctrl-V. */
 export function pasteLiterally(pane: BufPane, places: Place[], textAt: (index: number) => string): void {
   const buffer = pane.Buf;
   const isSmart = buffer.Settings.smartpaste === true;

@@ -8,7 +8,7 @@ import { forgetUndo } from "./undo";
 
 export type Options = Record<string, string | number | boolean>;
 
-/** No option of Micro's: it marks the buffers that are Stash's own. */
+/** A key in a buffer's settings that marks the list, its preview and the import's report. It is not a real option. */
 const STASH_BUFFER = "stash.scratch";
 
 const PLAIN: Options = {
@@ -52,11 +52,11 @@ function rewindCursors(buffer: Buffer): void {
   for (const cursor of toArray(buffer.GetCursors())) select(cursor, { from: ORIGIN, to: ORIGIN });
 }
 
-/** Replaces all of a buffer's text, beyond the reach of Undo. Its cursors go to the start. */
+/** Replaces all of a buffer's text, and clears its undo history. The cursors go to the start. */
 export function setText(buffer: Buffer, text: string): void {
   const { Type } = buffer;
   const { Readonly } = Type;
-  // Micro would walk a cursor back over the removed text, one character at a time.
+  // Otherwise Micro walks each cursor back over the removed text, one character at a time, which is slow.
   rewindCursors(buffer);
   Type.Readonly = false;
   withoutEditHook(() => {

@@ -3,18 +3,18 @@ import type { SharedBuffer } from "micro/buffer";
 import { isSame, type Range } from "../../text/position";
 import { groupOf } from "./colour-groups";
 
-/** A longer range is underlined only this far from either end, so that it slows no key. */
+/** Of a longer range, only this many lines at each end are underlined, so that typing stays fast. */
 const MAX_LINES = 100;
 
 interface UnderlinedLine {
   line: number;
-  /** The first and the last column of each underlined part, in turn. */
+  /** The start and end column of each underlined part: `[2, 5, 8, 9]` is two parts. */
   parts: number[];
-  /** The colours that the line had. */
+  /** The line's colours without the underlines, for putting them back. */
   colours?: GoMap<number, number>;
 }
 
-/** No table by line number, since Micro's Lua would fill that up to the number. */
+/** A list, and not a table by line number: for the key 50,000, Micro's Lua would allocate 50,000 slots. */
 export type Underlines = UnderlinedLine[];
 
 function partsByLine(ranges: Range[], lineCount: number): Underlines {
@@ -32,7 +32,10 @@ function partsByLine(ranges: Range[], lineCount: number): Underlines {
   return lines;
 }
 
-/** A line's colours say which group starts at each column, so each part must hand back to the one that it cut off. */
+/**
+ * A line's colours with these parts underlined. Colours map a column to the group that starts there, so the end of each
+ * part must start the interrupted group again.
+ */
 function overlay(colours: GoMap<number, number> | undefined, parts: number[], group: number): Record<number, number> {
   const starts: Record<number, number> = {};
   const columns: number[] = [];
@@ -60,7 +63,7 @@ function overlay(colours: GoMap<number, number> | undefined, parts: number[], gr
   return result;
 }
 
-/** The ranges are in order and do not overlap. */
+/** The ranges must be in order, and must not overlap. */
 export function underline(buffer: SharedBuffer, ranges: Range[]): Underlines {
   const underlines = partsByLine(ranges, buffer.LinesNum());
   const group = groupOf("stop");
@@ -74,7 +77,7 @@ export function underline(buffer: SharedBuffer, ranges: Range[]): Underlines {
   return underlines;
 }
 
-/** Must come before the next edit, which can move the lines. With `recolours`, Micro works their colours out anew. */
+/** Call this before the next edit, which can move the lines. With `recolours`, Micro highlights the lines afresh. */
 export function removeUnderlines(buffer: SharedBuffer, underlines: Underlines, recolours: boolean): void {
   const count = buffer.LinesNum();
   // eslint-disable-next-line @typescript-eslint/unbound-method -- as above

@@ -1,11 +1,12 @@
-// Micro undoes together the edits of one wall-clock second. Rewriting their times joins or parts them.
+// Groups edits for Undo. Micro undoes together all edits of one wall-clock second, so Stash joins or separates edits by
+// changing their times.
 import type { Buffer, StackElement } from "micro/buffer";
 import { inMilliseconds, middleOfSecond, now, nowInMilliseconds } from "../../system/clock";
 
 /** How many earlier undo groups get an older time, so that they stay apart. The limit keeps each key fast. */
 const MAX_GROUPS_MOVED = 100;
 
-/** Gives the newest edits one time, and returns the edit before them. */
+/** Moves the newest `count` edits into this second. Returns the undo stack's element below them. */
 function setTimes(buffer: Buffer, count: number, second: number): StackElement | undefined {
   const time = middleOfSecond(second);
   let element = buffer.UndoStack.Top;
@@ -16,7 +17,7 @@ function setTimes(buffer: Buffer, count: number, second: number): StackElement |
   return element;
 }
 
-/** Moves earlier groups back, each into a second of its own before `limit`. */
+/** Moves earlier undo groups back in time, each into a different second before `limit`. */
 function makeRoom(newest: StackElement | undefined, limit: number): void {
   let element = newest;
   for (let second = limit - 1; element !== undefined && second >= limit - MAX_GROUPS_MOVED; second--) {
@@ -29,7 +30,9 @@ function makeRoom(newest: StackElement | undefined, limit: number): void {
   }
 }
 
-/** One Undo takes back these edits and no others. They are dated a second ago, apart from what is typed next. */
+/**
+ * Makes one Undo take back exactly the edits of `edit`. They are dated a second ago, so that typing does not join them.
+ */
 export function asOneUndo<T>(buffer: Buffer, edit: () => T): T {
   const size = buffer.UndoStack.Size;
   const result = edit();
@@ -38,7 +41,7 @@ export function asOneUndo<T>(buffer: Buffer, edit: () => T): T {
   return result;
 }
 
-/** The newest edits, as many as `count`, and those that `edit` adds get the time of the oldest of them. */
+/** Makes one Undo take back the newest `count` edits together with those that `edit` makes. */
 export function joinUndo(buffer: Buffer, count: number, edit: () => void): void {
   const stack = buffer.UndoStack;
   const sizeBefore = stack.Size - count;
@@ -47,7 +50,8 @@ export function joinUndo(buffer: Buffer, count: number, edit: () => void): void 
   const began = oldest === undefined ? nowInMilliseconds() : inMilliseconds(oldest.Value.Time);
   const second = Math.floor(began / 1000);
   edit();
-  // Redo takes an edit from a second's very first millisecond together with the second before.
+  // Times need changing only if a new second has begun, or if the first edit was in a second's very first millisecond:
+  // Redo counts such an edit to the second before.
   if (now() !== second || began === second * 1000) setTimes(buffer, stack.Size - sizeBefore, second);
 }
 

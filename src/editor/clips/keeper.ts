@@ -1,4 +1,4 @@
-// This Micro's clips, kept as the options say.
+// Holds this Micro's clips, and applies the options `stash.clips` and `stash.saveclips` to them.
 import type { Buffer } from "micro/buffer";
 import * as config from "micro/config";
 import { clipWith, drop, putOnTop, trimClips, type Clip, type Clips } from "../../clips/clips";
@@ -15,11 +15,13 @@ import { checkUsable, countOption, optionIn } from "../options";
 import { currentStash } from "../stash";
 import { isWorkingCopy } from "../working-copy/watch";
 
-// Among the plugin's globals, they outlive `reload`, which runs all modules anew.
+// The clips live in a global of the plugin, so that they survive Micro's `reload`, which runs every module again.
 _M.keptClips ??= { all: [], obsolete: [] };
 const clips = _M.keptClips as Clips;
 
-/** The file that was last copied from. Finding its real path takes longer than the copy, so the answer is kept. */
+/**
+ * Whether the file that was last copied from holds secrets. It is cached, since finding out takes longer than the copy.
+ */
 let lastSecretCheck: { key: string; isSecret: boolean } | undefined;
 
 export function isSaving(): boolean {
@@ -38,7 +40,7 @@ function holdsSecrets(buffer: Buffer, path: string, saves: boolean): boolean {
   return lastSecretCheck.isSecret;
 }
 
-/** Brings the clips within their limit, and in line with the disk. */
+/** Drops the clips beyond the limit, and saves and loads clips if saving is on. */
 function tidy(): Status {
   const limit = countOption("stash.clips");
   if (failed(limit)) return limit;
@@ -49,7 +51,10 @@ function tidy(): Status {
   return isSaving() ? stash : undefined;
 }
 
-/** No key waits for the disk, and none is told if it fails. Saved clips are counted only once the disk is read. */
+/**
+ * Tidies after the key, so that no copy waits for the disk. A failure shows only at the next `c>`. With saving on, the
+ * limit is applied only then, since other Micros' clips count too.
+ */
 function tidySoon(saves: boolean): void {
   const limit = countOption("stash.clips");
   if (!saves || failed(limit)) trimClips(clips, failed(limit) ? OPTIONS.clips : limit);
@@ -62,7 +67,7 @@ export function makesClips(buffer: Buffer): boolean {
   return false;
 }
 
-/** `replaced` is the text of a clip that this one has grown from. False if the text was a clip already. */
+/** `replaced` is the text of a shorter clip from the same run of cuts. Returns false if the text was a clip already. */
 export function addClip(buffer: Buffer, { text, bounds }: Pick<Clip, "text" | "bounds">, replaced?: string): boolean {
   const saves = isSaving();
   const path = buffer.Path === "" ? "" : buffer.AbsPath;
@@ -74,7 +79,7 @@ export function addClip(buffer: Buffer, { text, bounds }: Pick<Clip, "text" | "b
   return isNew;
 }
 
-/** Newest first, with those of other Micros. Later copies do not change the array. */
+/** All clips, newest first, including those that other Micros have saved. The array is a copy. */
 export function currentClips(): { all: Clip[]; problem: Status } {
   clips.signature = undefined;
   const problem = tidy();
@@ -97,7 +102,7 @@ export function forget({ text }: Clip): Status {
   return failed(stash) ? undefined : eraseFiles(stash, text);
 }
 
-/** The clips that are in memory stay there. */
+/** Erases the saved clips from the disk. Those that are also in memory stay there. */
 export function eraseSaved(stash: Stash): Status {
   for (const clip of clips.all) {
     if (clip.keeping === "disk") clip.keeping = "memory";

@@ -1,5 +1,8 @@
-// Makes one clip of each copy or cut. Micro runs the action once for each cursor, between two hooks: the first reads
-// the text, and the second, which comes only if the action has succeeded, adds it to the clip.
+// Makes a clip of each copy or cut. Micro runs the action once for each cursor, between two hooks. `beforeCopy` reads
+// the text that is about to be taken. `afterCopy`, which Micro calls only if the action succeeded, adds it to the clip.
+//
+// Ctrl-C with three cursors is three such pairs, and makes one clip of three pieces. Ctrl-K pressed three times is a
+// run: the clip grows with each key, until the user does something else.
 import type { BufPane } from "micro";
 import { BTInfo, type Buffer } from "micro/buffer";
 import { isWorthKeeping, MAX_CLIP_BYTES, type Clip } from "../../clips/clips";
@@ -12,14 +15,15 @@ import { listen } from "../events/hooks";
 import { addClip, makesClips } from "./keeper";
 import { takenBy, readTaken } from "./taken";
 
+/** What one action took at one cursor. */
 interface Piece {
   text: string;
-  /** If it is whole lines, the first of them. */
+  /** Set if the piece is whole lines: the number of the first. */
   line?: number;
   isCut: boolean;
 }
 
-/** A clip in the making. It lasts for one key, or for a run of keys that cut lines. */
+/** The clip that is being recorded. It lasts for one key, or for a run of keys that cut lines. */
 interface PendingClip {
   buffer: Buffer;
   /** What each cursor has taken, in document order. */
@@ -29,11 +33,14 @@ interface PendingClip {
   /** What the action is about to take at the current cursor. */
   next?: Piece;
   bytes: number;
-  /** Whether it has pieces that are in no clip yet. */
+  /** Whether pieces have been added since the clip was last stored. */
   hasNewPieces: boolean;
-  /** The clip that it has made so far, unless that was only a repeat. */
+  /**
+   * The text that was last stored, which the longer text of the next cut replaces. Unset if that text was a clip
+   * before.
+   */
   madeText?: string;
-  /** While it is a run: the buffer's state after the last cut, which tells of a click or a paste that no hook does. */
+  /** Set during a run. The snapshot is from after the last cut, and shows whether a click or a paste has come since. */
   run?: { snapshot: string; stopListening: () => void };
 }
 
@@ -48,7 +55,7 @@ function contentOf({ pieces }: PendingClip): Pick<Clip, "text" | "bounds"> {
   for (const cursorPieces of pieces) {
     let start: number | undefined;
     for (const piece of cursorPieces) {
-      // Several cursors on one line copy it once.
+      // If several cursors are on one line, Micro copies that line once.
       const isSameLine = !piece.isCut && piece.line !== undefined && piece.line === last?.line;
       const endsOpen = last !== undefined && (last.line === undefined || !last.text.endsWith("\n"));
       if (!isSameLine) texts.push(endsOpen ? `\n${piece.text}` : piece.text);
@@ -75,7 +82,10 @@ function finishClip(): void {
   pending = undefined;
 }
 
-/** Cursors keep their pieces through a run, unless some have merged: later lines then follow all the earlier ones. */
+/**
+ * Decides where each cursor's pieces go. During a run each cursor adds to its earlier pieces. Once cursors have merged,
+ * that no longer fits, and the new pieces go after all the earlier ones.
+ */
 function orderCursors(current: PendingClip, count: number): void {
   const first = count === current.order.length ? current.pieces.length - count : current.pieces.length;
   current.order = [first];
@@ -86,12 +96,14 @@ function orderCursors(current: PendingClip, count: number): void {
   });
 }
 
-/** A draft that is still due has had an action fail at a later cursor, and this is the next action of that key. */
+/**
+ * Whether this action adds to the pending clip. It does as the next cut of a run. It also does within one key: with
+ * `Cut|CutLine`, Cut can succeed at the first cursor and fail at the second, and CutLine then finds new pieces waiting.
+ */
 function continuesClip({ buffer, hasNewPieces, run }: PendingClip, intent: Intent, pane: BufPane): boolean {
   return buffer === pane.Buf && (hasNewPieces || (isCut(intent) && run?.snapshot === snapshotOf(pane)));
 }
 
-/** For the hook before the action. */
 export function beforeCopy(intent: Intent, pane: BufPane): void {
   const buffer = pane.Buf;
   const cursor = pane.Cursor;
@@ -112,7 +124,7 @@ export function beforeCopy(intent: Intent, pane: BufPane): void {
 }
 
 function addPiece(current: PendingClip, piece: Piece, index: number): void {
-  // What a cut took is gone from the buffer, so it stays in the clip whatever follows.
+  // A second copy in one key replaces the first. Text that was cut is gone from the buffer, so it is never replaced.
   if (piece.isCut) current.pieces[index].push(piece);
   else current.pieces[index] = [piece];
   current.bytes += piece.text.length;
@@ -132,7 +144,6 @@ function continueRun(current: PendingClip, pane: BufPane): void {
   current.run = { snapshot: snapshotOf(pane), stopListening };
 }
 
-/** For the hook after it. */
 export function afterCopy(pane: BufPane): void {
   if (pending === undefined) return;
   const current = pending;
@@ -140,7 +151,7 @@ export function afterCopy(pane: BufPane): void {
   const { Num } = pane.Cursor;
   if (next !== undefined) addPiece(current, next, order[Num]);
   if (Num < order.length - 1) {
-    // If the action fails at a later cursor, no hook tells that the key is over.
+    // If the action fails at a later cursor, this hook is not called again, and the clip must be finished all the same.
     if (Num === 0) afterEvent(finishIfIncomplete);
   } else if (next?.isCut === true && next.line !== undefined) {
     makeClip(current);

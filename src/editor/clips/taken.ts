@@ -20,7 +20,7 @@ function linesOf(buffer: Buffer, first: number, last: number): Taken {
 export function takenBy(intent: Intent, pane: BufPane): Taken | undefined {
   const { Buf: buffer, Cursor: cursor } = pane;
   if (!cursor.HasSelection()) {
-    // Where Cut alone does not take the line, it fails, and what is read here goes unused.
+    // In a Micro whose Cut needs a selection, the action fails and this range is not used.
     return intent === "copy" ? undefined : linesOf(buffer, cursor.Y, cursor.Y);
   }
   const { from, to, caret } = placeOf(buffer, cursor);
@@ -29,7 +29,10 @@ export function takenBy(intent: Intent, pane: BufPane): Taken | undefined {
   return linesOf(buffer, from.Y, to.X === 0 ? to.Y - 1 : to.Y);
 }
 
-/** Undefined if it is too large for a clip. It is read in growing parts, so that a huge copy is not read whole. */
+/**
+ * Undefined if the text is too large for a clip. It is read in parts of doubling size, so a huge copy is not read
+ * whole.
+ */
 export function readTaken(buffer: Buffer, { from, to }: Range): string | undefined {
   if ((from.Y === to.Y ? to.X - from.X : to.Y - from.Y) > MAX_CLIP_BYTES) return undefined;
   let text = "";

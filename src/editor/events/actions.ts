@@ -1,4 +1,4 @@
-// Micro's action names. The rest of Stash hears only what an action is meant to do, its intent.
+// Micro's action names, grouped by what they are meant to do: their intent. The features see only intents.
 import type { BufPane } from "micro";
 import type { Cursor } from "micro/buffer";
 import { toArray } from "../../system/slice";
@@ -17,7 +17,7 @@ const NAMES = {
   bottom: "CursorEnd",
   "wheel up": "ScrollUp",
   "wheel down": "ScrollDown",
-  // Micro's own chain for Tab is: complete, or else shift a selection, or else indent. That for Shift-Tab is alike.
+  // Micro binds Tab to `Autocomplete|IndentSelection|InsertTab`, and Shift-Tab to the three opposites.
   complete: "Autocomplete CycleAutocompleteBack",
   "shift selection": "IndentSelection OutdentSelection",
   indent: "InsertTab",
@@ -35,11 +35,11 @@ const NAMES = {
   close: "Quit",
   "force close": "ForceQuit",
   exit: "QuitAll",
-  // The space stands for a `command:` binding, whose name is empty.
+  // The final space adds the empty name, which is what Micro calls the action of a `command:` binding.
   command: "CommandMode ",
 };
 
-/** "stash" is one of Stash's bindable functions, and "plugin" is another plugin's. */
+/** "stash" is one of Stash's bindable functions, and "plugin" is a function of another plugin. */
 export type Intent = keyof typeof NAMES | "stash" | "plugin" | "other";
 
 const intents: Record<string, Intent | undefined> = {};
@@ -49,7 +49,7 @@ function methodOf(pane: BufPane, action: string): ((this: void, pane: BufPane) =
   return (pane as unknown as Record<string, (this: void, pane: BufPane) => boolean>)[action];
 }
 
-/** Micro's own actions are methods of a pane, and it names a bound function's action after the plugin. */
+/** A built-in action is a method of the pane. The action of `lua:stash.tab` is called `StashTab`. */
 export function intentOf(action: string, pane: BufPane): Intent {
   if (action.startsWith("Stash")) return "stash";
   return (intents[action] ??= methodOf(pane, action) === undefined ? "plugin" : "other");
@@ -57,7 +57,9 @@ export function intentOf(action: string, pane: BufPane): Intent {
 
 const MAY_SAVE: Intent[] = ["save", "save all", "close", "force close", "exit", "command", "plugin"];
 
-/** The command bar, quitting and other plugins can all save without a hook of their own. */
+/**
+ * Whether an action can save a file. Commands, quitting and other plugins can all do so without `onSave` being called.
+ */
 export function maySave(intent: Intent | undefined): boolean {
   return intent !== undefined && MAY_SAVE.includes(intent);
 }
@@ -66,7 +68,10 @@ export function isCut(intent: Intent): boolean {
   return intent === "cut" || intent === "cut line";
 }
 
-/** Runs an action as a key would once its `pre…` hooks have let it: at each cursor, and with its `on…` hooks. */
+/**
+ * Runs an action as Micro would for a key: at each cursor, each time with its `on…` hook. The `pre…` hook is not
+ * called.
+ */
 export function runAction(pane: BufPane, action: string): boolean {
   const all = toArray(pane.Buf.GetCursors());
   const { Cursor: current } = pane;
@@ -78,17 +83,22 @@ export function runAction(pane: BufPane, action: string): boolean {
     activate(cursor);
     return methodOf(pane, action)?.(pane) === true && pane.PluginCB(`on${action}`);
   });
-  // This can run inside the hook of another action, which goes on at the cursor that Micro chose for it.
+  // This can run inside the hook of another action, which expects the cursor that Micro chose to be current still.
   if (all.includes(current)) activate(current);
   return hasSucceeded;
 }
 
-/** False if Micro has no word to complete. A plugin that cancels the completion does so to offer its own. */
+/**
+ * Returns false if Micro has no word to complete. If a plugin cancels the action, it is taken to have completed the
+ * word.
+ */
 export function completeWord(pane: BufPane): boolean {
   return !pane.PluginCB("preAutocomplete") || runAction(pane, "Autocomplete");
 }
 
-/** Language servers' clients and bookmarks hear of edits only through hooks such as this one. */
+/**
+ * Tells other plugins that Stash has edited the pane. Language clients and bookmarks notice edits only by such hooks.
+ */
 export function announceEdit(pane: BufPane): void {
   pane.PluginCB("onPaste");
 }

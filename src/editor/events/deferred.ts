@@ -1,11 +1,11 @@
-// When an event is over, and every way of putting work off until then. An event is a key, a click, a paste or a timer.
+// Deferred work, and knowing when an event is over. An event is a key, a click, a terminal paste or a timer.
 //
-//   Take           For                                       It runs
+//   Use            For                                       It runs
 //   afterEvent     what the next key relies on: mirrors,     once the event is over, and always before the next key
 //                  small writes                              acts. In Micro 2.0.11 that can be inside that key's hook.
-//   betweenEvents  taking away cursors or panes, which       once the event is over, and never inside a hook.
+//   betweenEvents  removing cursors or panes, which          once the event is over, and never inside a hook.
 //                  crashes Micro inside a hook               In Micro 2.0.11 the next key can come first.
-//   inSlices       long work                                 a little after each screen, until done or dropped.
+//   inSlices       long work                                 a little after each redraw, until done or cancelled.
 import * as micro from "micro";
 import type { SharedBuffer } from "micro/buffer";
 import type { Pause } from "../../pause";
@@ -15,11 +15,11 @@ import { bug, guarded, report } from "../outcome";
 import type { Intent } from "./actions";
 import { listen } from "./hooks";
 
-/** What Stash knows of the event that is under way. */
+/** What Stash knows about the current event. */
 export interface Event {
   /** What the key that is being handled was meant to do. Filling in uses it to tell typing from a reload. */
   intent?: Intent;
-  /** Without a hook for the end of an event: the buffer whose flag shows whether the screen was drawn since. */
+  /** Only in Micro 2.0.11, which has no hook for the end of an event: the buffer whose `ModifiedThisFrame` was set. */
   flagged?: SharedBuffer;
 }
 
@@ -40,7 +40,10 @@ function endEvent(): void {
   event = undefined;
 }
 
-/** What an action puts off in turn must not wait for the end of the key that has only begun. */
+/**
+ * In Micro 2.0.11 a key can arrive before the callback that ends the previous event. If `x` and Tab are typed quickly,
+ * this writes the mirrors of `x` before Tab acts. Whatever that work defers in turn also runs now, and not after Tab.
+ */
 function finishEarlierEvents(): true {
   const current = currentEvent();
   if (afterEventQueue.every((one) => one.event === current)) return true;
@@ -51,25 +54,26 @@ function finishEarlierEvents(): true {
   return true;
 }
 
-/** The same table for as long as one event lasts. */
+/** Returns the same table throughout one event, so events can be compared with `===`. */
 export function currentEvent(): Event {
   if (tellsEndOfEvent) {
     stopListening ??= listen({ onAnyEvent: endEvent });
     return (event ??= {});
   }
-  // Micro draws the screen between any two events, and drawing a buffer clears this flag.
+  // Micro redraws between any two events, which clears `ModifiedThisFrame`. So while it stays set, the event is the
+  // same.
   const buffer = micro.CurPane()?.Buf.SharedBuffer;
   if (event !== undefined && event.flagged === buffer && buffer?.ModifiedThisFrame === true) return event;
   if (buffer !== undefined) buffer.ModifiedThisFrame = true;
   if (stopListening === undefined) fromMainLoop(endEvent);
-  // Listening anew makes this the first listener to hear of the next key.
+  // The newest listener is called first, so listening again puts `finishEarlierEvents` before all features.
   stopListening?.();
   stopListening = listen({ beforeAction: finishEarlierEvents });
   event = { flagged: buffer };
   return event;
 }
 
-/** An action that is asked for twice in one event runs once. */
+/** If the same function is deferred twice in one event, it runs once. */
 export function afterEvent(action: () => unknown): void {
   const current = currentEvent();
   if (!afterEventQueue.some((one) => one.action === action && one.event === current)) {
@@ -77,7 +81,7 @@ export function afterEvent(action: () => unknown): void {
   }
 }
 
-/** Runs now what `afterEvent` has put off, for a command that reads what that writes. */
+/** Runs the work of `afterEvent` right now. A command calls this first, since it may read what that work writes. */
 export function runDeferred(): void {
   while (afterEventQueue.length > 0) {
     const due = afterEventQueue;
@@ -88,15 +92,18 @@ export function runDeferred(): void {
 
 export function betweenEvents(action: () => void): void {
   currentEvent();
-  // While Micro draws, no event is under way whose end would come by itself.
+  // This can be called while Micro draws a status line. No event is running then, so none would end by itself.
   if (betweenEventsQueue.push(action) === 1) fromMainLoop(endEvent);
 }
 
-/** @noSelf */
+/**
+ * Long work, which runs as a coroutine.
+ * @noSelf
+ */
 export interface Job {
-  /** Calls `pause` wherever it can be left for a moment, or for good. */
+  /** Must call `pause` often. The work is suspended there when its slice is used up, and may never be resumed. */
   work: (pause: Pause) => Status;
-  /** Runs between slices, and after the last, then with the work's failure or a bug. */
+  /** Runs after each slice. After the last, it gets the work's failure, if any. */
   afterSlice?: (isDone: boolean, failure: Status) => void;
   /** Runs before each slice, since the user may have done anything meanwhile. */
   beforeSlice?: () => void;
@@ -104,11 +111,11 @@ export interface Job {
 }
 
 export interface Task {
-  /** Undefined once it has ended, since Micro's Lua can keep the task itself alive for long. */
+  /** Cleared when the task ends, to free its data: Micro's Lua can keep the task itself alive for a long time. */
   running?: { job: Job; thread: LuaThread; sliceEnd: number };
 }
 
-/** The tasks in the order of their next slices. A turn is due whenever there is one. */
+/** The unfinished tasks, in the order of their next slices. While there is one, a call of `takeTurn` is scheduled. */
 let waiting: Task[] = [];
 
 export function isDone(task: Task | undefined): boolean {
@@ -136,7 +143,7 @@ export function runSlice(task: Task | undefined): void {
   if (!succeeded) report(failure);
 }
 
-/** One slice for each screen, however many tasks there are. */
+/** Runs one slice of one task, so that Micro redraws and handles keys between any two slices. */
 function takeTurn(): void {
   const task = waiting.find((one) => !isDone(one));
   guarded(() => {
@@ -147,7 +154,7 @@ function takeTurn(): void {
   if (waiting.length > 0) fromMainLoop(takeTurn);
 }
 
-/** Nothing runs before the caller's own `runSlice`, or else before the next screen. */
+/** Schedules a job. Its first slice runs after the next redraw, unless the caller starts it sooner with `runSlice`. */
 export function inSlices(job: Job): Task {
   const task = { running: { job, thread: coroutine.create(job.work), sliceEnd: 0 } };
   if (waiting.push(task) === 1) fromMainLoop(takeTurn);

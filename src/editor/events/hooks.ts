@@ -1,5 +1,5 @@
-// Micro looks a hook up by name each time it could call one. So a hook exists only while something listens to it,
-// and typing costs nothing the rest of the time.
+// Sets and removes the plugin's hooks on demand. Micro looks a hook up by its name at every key. A hook exists only
+// while something listens to it, so that ordinary typing runs none of Stash's code.
 import type { BufPane } from "micro";
 import type { SharedBuffer, TextEvent } from "micro/buffer";
 import { guarded } from "../outcome";
@@ -8,16 +8,19 @@ import { intentOf, type Intent } from "./actions";
 /** An action that Micro is about to run. */
 export interface Action {
   intent: Intent;
-  /** Micro's name for it, which is only for events/ to read. */
+  /** Micro's name for the action. Only events/ and bindings/ may use it. */
   name: string;
   pane: BufPane;
-  /** What is typed, if that is the intent. */
+  /** The typed character, if the intent is "type". */
   rune: string;
 }
 
 /** @noSelf */
 export interface Hooks {
-  /** Comes before every action of a key, once for each cursor if Micro repeats it. Returning false cancels it. */
+  /**
+   * Called before each action of a key, and again for each cursor if Micro repeats the action. False cancels the
+   * action.
+   */
   beforeAction?: (action: Action) => boolean;
   onBeforeTextEvent?: (buffer: SharedBuffer, event: TextEvent) => void;
   onAnyEvent?: () => void;
@@ -33,8 +36,8 @@ const listeners: Record<string, Listener[] | undefined> = {};
 const lastCalls: Record<string, unknown> = {};
 
 /**
- * Installed under two folder names, Stash has each hook called twice. Micro wraps an argument anew for each round of
- * its plugins, so the very same wrapper means that this round has been heard.
+ * Whether this call of a hook repeats the last. If Stash is installed in two folders, Micro calls each hook twice. Both
+ * calls get the same wrapper object as their argument, while a new event gets a new wrapper.
  */
 export function isRepeat(hook: string, first: unknown): boolean {
   if (_M.loadCount === 1 || first === undefined) return false;
@@ -43,7 +46,7 @@ export function isRepeat(hook: string, first: unknown): boolean {
   return isSame;
 }
 
-/** False if a listener cancels. */
+/** Calls a hook's listeners. Returns false if one of them cancels. */
 function tell(name: keyof Hooks, first: unknown, second?: unknown): boolean {
   for (const listener of listeners[name] ?? []) {
     if (guarded(() => listener(first, second)) === false) return false;
@@ -56,11 +59,14 @@ export function beforeAction(name: string, pane: BufPane, rune = ""): boolean {
   return tell("beforeAction", { intent: intentOf(name, pane), name, pane, rune });
 }
 
-// `everyPreHook` is asked for globals too, so it must not use one itself.
+// `everyPreHook` also answers the plugin's look-ups of globals, so using a global inside it would recurse.
 const { sub } = string;
 const globals = _G as Record<string, unknown>;
 
-/** Stands behind the plugin's globals. It makes a hook for any name that starts with `pre`, and passes others on. */
+/**
+ * The fallback for the plugin's globals while something listens to `beforeAction`. When Micro looks for `preUndo`,
+ * `preSave` or any other `pre…` hook, this table makes one. Other names are passed on to Lua's globals.
+ */
 const everyPreHook: Record<string, unknown> = {};
 setmetatable(everyPreHook, {
   __index(this: Record<string, unknown>, name: string): unknown {
@@ -80,7 +86,7 @@ function install(name: keyof Hooks, all: Listener[]): void {
   else _M[name] = (first: unknown, second: unknown) => isRepeat(name, first) || tell(name, first, second);
 }
 
-/** The newest listener is asked first. Returns the function that stops listening. */
+/** Adds listeners, which are called before the earlier ones. Returns the function that removes them. */
 export function listen(hooks: Hooks): () => void {
   const entries = Object.entries(hooks) as [keyof Hooks, Listener][];
   for (const [name, listener] of entries) install(name, [listener].concat(listeners[name] ?? []));
@@ -92,12 +98,12 @@ export function listen(hooks: Hooks): () => void {
   };
 }
 
-/** Makes edits that the plugin's own listeners do not hear of. */
+/** Calls `edit` without telling Stash's listeners of its edits. Other plugins are still told. */
 export function withoutEditHook(edit: () => void): void {
   const hook = _M.onBeforeTextEvent;
   const before = listeners.onBeforeTextEvent;
   _M.onBeforeTextEvent = undefined;
   guarded(edit);
-  // If the edit changed who listens, `install` has set the hook already.
+  // If listeners were added or removed meanwhile, `install` has already set the right hook.
   if (listeners.onBeforeTextEvent === before) _M.onBeforeTextEvent = hook;
 }

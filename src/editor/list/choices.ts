@@ -1,3 +1,4 @@
+// What a command gives the list: its rows, and what can be done with them.
 import type { BufPane } from "micro";
 import type { Result } from "../../result";
 import type { Items } from "../../search/items";
@@ -10,7 +11,7 @@ import type { Outcome } from "../outcome";
 export interface RowAction {
   /** `origin` is the pane that the list was opened from. */
   run: (index: number, origin: BufPane) => Outcome;
-  /** Set if it changes the stash, and so may act only on a row that the user has seen highlighted. */
+  /** Set if the action changes the stash. It is then refused unless the user has seen the row highlighted. */
   needsSeenRow?: boolean;
   /** Set if the list stays open. Otherwise it closes first. */
   staysOpen?: boolean;
@@ -18,13 +19,13 @@ export interface RowAction {
 
 /** @noSelf */
 export interface Choices extends Items {
-  /** What Enter does, and that in a word. */
+  /** What Enter does. `verb` is the word for it in the footer, such as "paste". */
   enter: RowAction;
   verb: string;
   /** The commands that act on a row, for the footer. */
   commands?: string;
-  /** The rows as they are now, for `refreshList`. */
+  /** Reads the rows again, for `refreshList`. */
   again?: () => Result<Choices>;
-  /** The name or path by which a row's preview is titled and highlighted, if that is not the row's own name. */
+  /** The title of a row's preview, which also chooses its syntax colours. By default it is the row's name. */
   titleOf?: (index: number) => string;
 }

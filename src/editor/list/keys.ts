@@ -19,11 +19,12 @@ import { setWritable, type View } from "./view";
  * @noSelf
  */
 export interface Controls {
+  /** Makes the list follow a resize, a click or a paste that has happened since it was drawn. */
   catchUp: () => void;
   /** Undefined for a pane that is not one of the list's. */
   viewOf: (pane: BufPane) => View | undefined;
   editQuery: (edit: (query: string) => string) => void;
-  /** Hears of text that is inserted into any buffer. */
+  /** Called for every edit in any buffer. `text` returns what was inserted. */
   paste: (buffer: SharedBuffer, text: () => string) => void;
   move: (rows: number) => void;
   enter: (pane: BufPane) => Outcome;
@@ -33,7 +34,10 @@ export interface Controls {
 const WHEEL_ROWS = 3;
 const MAX_PASTED_BYTES = 1000;
 
-/** Actions that would edit the buffer or add a cursor, and that say or do something even in a read-only one. */
+/**
+ * The actions that do nothing in the list. Micro would edit, add a cursor or show a message, even in a read-only
+ * buffer.
+ */
 const IGNORED: Intent[] = ["complete", "cut", "cut line", "edit lines", "add cursor", "undo or redo", "save"];
 
 const EDITS: Partial<Record<Intent, (query: string, rune: string) => string>> = {
@@ -57,11 +61,11 @@ function rowsMovedBy(intent: Intent, { list }: View): number | undefined {
   return moves[intent];
 }
 
-/** False if the action is not the list's own. */
+/** Returns false if the list has no use for the action, so that Micro runs it. */
 function handle(controls: Controls, view: View, { intent, pane, rune }: Action): boolean {
   const edit = EDITS[intent];
   const rows = rowsMovedBy(intent, view);
-  // Micro repeats these for each cursor, and a click can add one.
+  // Micro repeats these actions for each cursor, and a Ctrl-click can add a cursor. Only the first counts.
   if ((edit ?? rows) !== undefined && pane.Cursor.Num > 0) return true;
   if (edit !== undefined) {
     controls.editQuery((query) => edit(query, rune));
@@ -73,8 +77,8 @@ function handle(controls: Controls, view: View, { intent, pane, rune }: Action):
   } else if (intent === "close") {
     controls.close(true);
   } else if (intent === "escape") {
-    // Esc runs more actions after this one, which must not reach the pane below. On older Micro a key can come first
-    // and open the command bar, whose command would crash Micro if its pane were gone.
+    // Esc's chain has more actions, which must not reach the document, so the list closes after the key. On older
+    // Micro, Ctrl-E can come first. The list then stays, since a command for a closed pane would crash Micro.
     betweenEvents(() => {
       if (!micro.InfoBar().HasPrompt) controls.close(true);
     });
@@ -84,7 +88,7 @@ function handle(controls: Controls, view: View, { intent, pane, rune }: Action):
   return true;
 }
 
-/** Pasted text as part of a query, which is one line. */
+/** The text that an edit inserts, made into one line for the query. */
 function pastedText(event: TextEvent): string {
   const text =
     event.EventType === TextEventType.Insert
@@ -99,7 +103,8 @@ export function listenToKeys(controls: Controls): () => void {
       controls.catchUp();
       const view = controls.viewOf(action.pane);
       if (view === undefined) return true;
-      // A paste is heard as an edit, so only a paste may find the panes writable.
+      // The list takes a paste from the edit that it causes, so the panes are writable for a paste and for no other
+      // action.
       setWritable(view, action.intent === "paste");
       const isHandled = handle(controls, view, action);
       releaseMemory();

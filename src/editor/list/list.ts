@@ -1,4 +1,4 @@
-// The live list: one at a time, for choosing a snippet, a version or a clip.
+// The live list, for choosing a snippet, a version or a clip. At most one is open.
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
@@ -33,18 +33,21 @@ interface Rows {
 
 /** @noSelf */
 interface List extends Rows {
-  /** After a change to the stash: the rows that are being read anew. Until they are complete, the old ones show. */
+  /**
+   * Set while the rows are read again after a change, such as `r>`. The old rows show until the new ones are complete.
+   */
   next?: Rows;
-  /** It loads and searches the next rows if there are any. */
+  /** Loads and searches the rows: those of `next`, if that is set. */
   work: Work;
   view: View;
   /** The real folder of the stash that the rows came from. */
   stashFolder?: string;
-  /** Text that was pasted into the panes, and has yet to go into the query. */
+  /** Text that was pasted into the list's panes, and has not been added to the query yet. */
   pasted: string;
   stopListening: () => void;
 }
 
+/** How many slices of loading and searching a key may wait for. */
 const SLICES_FOR_A_MOVE = 6;
 
 let open: List | undefined;
@@ -89,7 +92,9 @@ export function choicesIn(pane: BufPane): Choices | undefined {
   return listIn(pane)?.choices;
 }
 
-/** The pane to act in: this one, or, after closing the list that it belongs to, the one that opened the list. */
+/**
+ * The pane that a command should act on. If `pane` is the list's, this closes the list and returns the pane below it.
+ */
 export function leaveList(pane: BufPane): Result<BufPane> {
   const origin = listIn(pane)?.view.origin;
   if (origin === undefined) return pane;
@@ -97,7 +102,9 @@ export function leaveList(pane: BufPane): Result<BufPane> {
   return isOpen(origin) ? origin : { failure: "list pane gone" };
 }
 
-/** Acts on the row that the user has moved to, or else on the one that the finished search puts first. */
+/**
+ * Acts on the row that the user has moved to. If they have not moved, this waits until the search knows its first row.
+ */
 export function actOnRow(pane: BufPane, action: RowAction): Outcome {
   const list = listIn(pane);
   if (list === undefined) return undefined;
@@ -112,7 +119,7 @@ export function actOnRow(pane: BufPane, action: RowAction): Outcome {
   }
   const origin = action.staysOpen === true ? list.view.origin : leaveList(pane);
   if (failed(origin)) return origin;
-  // Rows that arrive while the action asks for a name must not take the selection.
+  // Pin the selection, so that rows which arrive while the action asks for a name do not take it.
   finder.chosen = index;
   const outcome = action.run(index, origin);
   // Another program may have changed the row's snippet.
@@ -129,7 +136,10 @@ function startFinding(choices: Choices, view: View, query: string): Pick<List, "
   return { finder, work };
 }
 
-/** For a command that has changed what the open list shows, if one is open. It keeps its query and its selection. */
+/**
+ * Reads the rows again after a command has changed the stash, keeping the query and the selection. Does nothing if no
+ * list is open.
+ */
 export function refreshList(change?: RowChange): void {
   const list = open;
   const choices = list?.choices.again?.();
@@ -140,7 +150,7 @@ export function refreshList(change?: RowChange): void {
   [list.next, list.work] = [{ choices, finder }, work];
   runUntil(work, () => false, SLICES_FOR_A_MOVE);
   redraw(list);
-  // Removing a snippet closes its working copy, which may be the pane that the list is for.
+  // Removing a snippet closes its working copy. If the list was opened from that pane, the list closes too.
   betweenEvents(() => {
     if (open === list && !isOpen(list.view.origin) && !micro.InfoBar().HasPrompt) closeList();
   });
@@ -152,7 +162,7 @@ function editQuery(list: List, edit: (query: string) => string): void {
   restartSearch(list.work);
 }
 
-/** A key that is typed ahead of the rows gives them a moment to arrive. */
+/** Moves the selection. If Down is pressed before the next row is loaded, it waits briefly for that row. */
 function move(list: List, rows: number): void {
   const { finder, work } = list;
   const hasRow = (): boolean => isSelectionSettled(finder) && finder.matches.length > selectedPosition(finder) + rows;
@@ -161,6 +171,7 @@ function move(list: List, rows: number): void {
   redraw(list);
 }
 
+/** Whether something has happened that `catchUp` must follow. */
 function isBehind(list: List): boolean {
   return list.pasted !== "" || !isWhole(list.view) || isDisturbed(list.view);
 }
@@ -191,7 +202,10 @@ function hints({ choices, view }: List): string {
   return fitting ?? ` Enter ${choices.verb} · ↑↓${short} · Esc close`;
 }
 
-/** Micro asks for a status line at every frame, which is the one sign of a resize or a click on all versions. */
+/**
+ * The status line of the list's panes. Micro asks for it at every redraw, which is the only way to notice a resize or a
+ * click in all versions.
+ */
 function status(buffer: Buffer): string {
   if (open === undefined) return "";
   if (isBehind(open)) betweenEvents(catchUp);
@@ -199,7 +213,10 @@ function status(buffer: Buffer): string {
   return buffer === open.view.list.buffer ? hints(open) : buffer.GetName();
 }
 
-/** These reach the list only through `open`, so that its rows are freed once it has closed. */
+/**
+ * These callbacks reach the list only through `open`. Holding it in a closure would keep its rows in memory after
+ * closing.
+ */
 function listenTo(view: View): () => void {
   return listenToKeys({
     catchUp,

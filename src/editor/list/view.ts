@@ -1,4 +1,4 @@
-// The list's pane and that of its preview, and what they show.
+// The two panes of the list: the rows and the preview.
 import type { BufPane } from "micro";
 import type { Buffer, SharedBuffer } from "micro/buffer";
 import type { Result } from "../../result";
@@ -18,7 +18,10 @@ import { drawLines } from "./colours";
 /** The status lines call this function of the plugin for their text. */
 export const STATUS_FUNCTION = "listStatus";
 const MIN_PANE_HEIGHT = 2;
-/** In lines of the tab, which are one fewer than the terminal's. */
+/**
+ * The heights from which the list has a preview, and from which the document keeps a third. A tab is one line lower
+ * than the terminal.
+ */
 const [ROOM_FOR_PREVIEW, ROOM_FOR_A_THIRD] = [11, 20];
 
 export interface Split {
@@ -29,10 +32,10 @@ export interface Split {
 export interface View {
   origin: BufPane;
   list: Split;
-  /** A short terminal has no room for it. */
+  /** Undefined if the terminal is too low for a preview. */
   preview?: Split;
   restoreSizes: () => void;
-  /** What was drawn last. */
+  /** These three describe the last drawing, to notice what has changed since. */
   size: string;
   caret: Position;
   previewed?: string;
@@ -62,7 +65,7 @@ export function openView(origin: BufPane): Result<View> {
   return { origin, list, preview, restoreSizes, size: "", caret: { X: 0, Y: 0 } };
 }
 
-/** False once the user has closed the pane, or opened a file in it. */
+/** False once the user has closed the pane, or has opened a file in it. */
 function isShown({ pane, buffer }: Split): boolean {
   return pane.Buf === buffer && isOpen(pane);
 }
@@ -71,6 +74,7 @@ function splitsOf({ list, preview }: View): Split[] {
   return preview === undefined ? [list] : [preview, list];
 }
 
+/** Whether both panes still show the list. */
 export function isWhole(view: View): boolean {
   return splitsOf(view).every((part) => isShown(part));
 }
@@ -87,7 +91,10 @@ export function closeView(view: View, takeFocusBack: boolean): void {
   if (takeFocusBack) focus(origin);
 }
 
-/** The terminal's paste reaches no hook but that for edits, which a read-only buffer never fires. */
+/**
+ * A terminal paste calls no hook but `onBeforeTextEvent`, and only in a writable buffer. So the panes are writable
+ * between keys.
+ */
 export function setWritable(view: View, isWritable: boolean): void {
   for (const { buffer } of splitsOf(view)) buffer.Type.Readonly = !isWritable;
 }
@@ -97,7 +104,7 @@ function sizeOf({ list, preview }: View): string {
   return `${Width} ${Height} ${preview === undefined ? 0 : heightOf(preview.pane)}`;
 }
 
-/** Whether a resize, a click or one of Micro's own keys has disturbed the list since it was drawn. */
+/** Whether a resize, a click or one of Micro's keys has changed the list's pane since it was drawn. */
 export function isDisturbed(view: View): boolean {
   const cursor = view.list.buffer.GetActiveCursor();
   return (
@@ -134,7 +141,7 @@ function drawPreview(view: View, finder: Finder, name: string): void {
   underline(buffer, underlined);
 }
 
-/** `name` titles the preview, and tells its language. */
+/** `name` is the preview's title, and chooses its syntax colours. */
 export function draw(view: View, finder: Finder, name: string): void {
   const { pane, buffer } = view.list;
   const { Width, Height } = pane.BufView();

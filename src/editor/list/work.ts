@@ -5,9 +5,9 @@ import { search } from "../../search/search";
 import { selectedItem } from "../../search/selection";
 import { cancel, inSlices, isDone, runSlice, type Task } from "../events/deferred";
 
-/** With the drawing that follows, about one frame. */
+/** Together with the redraw that follows it, a slice takes about one frame. */
 const SLICE_SECONDS = 0.004;
-/** How often the counts and the rows below the selected one are drawn while work goes on. */
+/** How often the list is redrawn while work goes on. A change of the selected row is drawn at once. */
 const DRAW_SECONDS = 0.05;
 
 /** @noSelf */
@@ -17,7 +17,7 @@ export interface Work {
   draw: () => void;
   loading?: Task;
   searching?: Task;
-  /** Set while a key waits for the work, and will draw its result itself. */
+  /** Set while a key runs the work itself. The key draws once at the end, so the slices do not. */
   isQuiet: boolean;
   drawn: { item?: number; time: number };
 }
@@ -36,7 +36,7 @@ function start(work: Work, job: (finder: Finder, pause: Pause) => void): Task {
     },
     sliceSeconds: SLICE_SECONDS,
     afterSlice: (hasEnded, failure) => {
-      // Work that has met a bug counts as done, since it would only meet it again.
+      // After a bug, count the search as done: starting it again would only repeat the error.
       if (failure !== undefined) finder.searched = finder.names.length;
       finder.isLoaded = isDone(work.loading);
       ensureSearch(work);
@@ -57,7 +57,7 @@ export function startWork(finder: Finder, draw: () => void): Work {
   return work;
 }
 
-/** Works without a break, until the condition holds, all is done or the slices are used up. */
+/** Runs slices without returning to Micro, until `isEnough` is true, the work is done, or `slices` have run. */
 export function runUntil(work: Work, isEnough: () => boolean, slices = Infinity): void {
   work.isQuiet = true;
   for (let remaining = slices; remaining > 0 && !isEnough() && !isFinal(work.finder); remaining--) {
@@ -66,7 +66,7 @@ export function runUntil(work: Work, isEnough: () => boolean, slices = Infinity)
   work.isQuiet = false;
 }
 
-/** Drops the search for the last query, and works on the new one for a slice. */
+/** Cancels the search for the previous query, and runs the first slice of a search for the new one. */
 export function restartSearch(work: Work): void {
   cancel(work.searching);
   runUntil(work, () => false, 1);

@@ -1,13 +1,14 @@
-// Opening or closing a split evens out its neighbours and scrolls them. This puts them back.
+// Restores the sizes and scroll positions of panes. Micro evens them out whenever a split opens or closes.
 import type { Node, Rectangle, Tab } from "micro";
 import { toArray } from "../../system/slice";
 import { panesOf } from "./panes";
 
+/** Micro's kind of a node whose children lie one above the other. */
 const STACKED = 0;
 
 type Rectangles = LuaMap<number, Rectangle>;
 
-/** How far the panes under a node reached along one axis, or undefined if one of them is new. */
+/** Where the panes under a node used to start and end along one axis. Undefined if one of them is new. */
 function formerSpan(node: Node, former: Rectangles, stacked: boolean): { start: number; end: number } | undefined {
   const children = toArray(node.Children());
   if (children.length === 0) {
@@ -20,7 +21,7 @@ function formerSpan(node: Node, former: Rectangles, stacked: boolean): { start: 
   return first === undefined || last === undefined ? undefined : { start: first.start, end: last.end };
 }
 
-/** Shares a node among its children in their former proportions, since the terminal may have changed size. */
+/** Sizes a node's children in their former proportions. Their former sizes may not fit, if the terminal was resized. */
 function arrange(node: Node, former: Rectangles): void {
   const stacked = node.Kind === STACKED;
   const children = toArray(node.Children());
@@ -40,12 +41,12 @@ function arrange(node: Node, former: Rectangles): void {
     child.H = stacked ? size : node.H;
     used += size;
   }
-  // This changes no size. It makes Micro note the proportions for the next resize.
+  // Resizing to the same size makes Micro store the proportions, which it uses when the terminal is resized.
   children[0].ResizeSplit(stacked ? children[0].H : children[0].W);
   for (const child of children) arrange(child, former);
 }
 
-/** Returns the function that gives a tab's panes their present sizes and scroll positions again. */
+/** Returns a function that restores the present sizes and scroll positions of a tab's panes. */
 export function rememberSizes(tab: Tab): () => void {
   const former: Rectangles = new LuaMap();
   for (const pane of toArray(tab.Panes)) {

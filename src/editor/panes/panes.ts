@@ -1,3 +1,4 @@
+// Finding, focusing and closing panes, in any tab.
 import * as micro from "micro";
 import type { BufPane, Pane, Tab } from "micro";
 import { NewBuffer } from "micro/buffer";
@@ -37,7 +38,9 @@ export function focus(pane: BufPane): void {
   focusIn(pane.Tab(), pane);
 }
 
-/** Closes a pane in any tab, without moving the focus from another and without ever ending Micro. */
+/**
+ * Closes a pane and keeps the focus where it was. Micro's last pane gets an empty buffer, so that Micro does not quit.
+ */
 export function closePane(pane: BufPane): void {
   if (micro.Tabs().List.length() === 1 && pane.Tab().Panes.length() === 1) {
     pane.OpenBuffer(NewBuffer("", ""));
@@ -45,7 +48,7 @@ export function closePane(pane: BufPane): void {
   }
   const tab = micro.CurTab();
   const focused = activePane(tab);
-  // Micro 2.0.11 counts the panes of the current tab, whichever pane quits.
+  // Micro 2.0.11 decides whether to close a tab by the panes of the current tab, so the pane must have the focus.
   focus(pane);
   pane.ForceQuit();
   if (focused !== pane) focusIn(tab, focused);

@@ -1,9 +1,10 @@
+// The pane for the report of work that ran in the background.
 import * as micro from "micro";
 import { snapshotOf } from "../buffers/activity";
 import { scratchBuffer, setText } from "../buffers/scratch";
 import { activePane, allPanes, focus, focusIn, panesOf } from "./panes";
 
-/** Returns a test of whether the user has gone on working since this call. */
+/** Returns a function that tells whether the user has typed or moved since this call. */
 export function watchActivity(): () => boolean {
   const state = (): string => {
     const pane = micro.CurPane();
@@ -13,7 +14,7 @@ export function watchActivity(): () => boolean {
   return () => state() !== start;
 }
 
-/** Opens a read-only split. It leaves the focus alone for a user whose next keys are meant for elsewhere. */
+/** Opens a read-only split. Pass false for `takesFocus` if the user may be typing elsewhere. */
 export function showReport(title: string, text: string, takesFocus: boolean): void {
   const tab = micro.CurTab();
   const focused = activePane(tab);

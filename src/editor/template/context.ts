@@ -1,4 +1,4 @@
-// What a template asks about the editor: the values of its variables, and the indentation of its place.
+// Gathers what expanding a template needs from the editor: the values of variables, and the indentation at a cursor.
 import * as micro from "micro";
 import type { Buffer } from "micro/buffer";
 import { languagesOf, narrowestFirst } from "../../formats/languages/languages";
@@ -18,15 +18,15 @@ import { libraryOf } from "../library";
 import { guarded } from "../outcome";
 
 /**
- * What Ctrl-V would paste at a cursor. The clipboard has no API, so a pane pastes into a buffer that it is pointed at
- * for a moment. The info bar's pane does it, since a text pane would take the paste as the end of a run of Ctrl-K.
+ * What Ctrl-V would paste at a cursor. Lua has no API for the clipboard, so this points a pane at a scratch buffer and
+ * pastes there. It borrows the info bar's pane, since a paste in a text pane would end a run of Ctrl-K.
  */
 export function readClipboard(buffer: Buffer, { cursor: { Num } }: Place): string {
   const pane = micro.InfoBar().BufPane;
   const { Buf, Cursor } = pane;
   const scratch = scratchBuffer();
   const cursor = scratch.GetActiveCursor();
-  // What several cursors copied goes back to as many, each its own part.
+  // If three cursors copied, Micro gives each of three cursors its piece. So the scratch buffer needs as many cursors.
   for (let count = 1; count < buffer.NumCursors(); count++) scratch.AddCursor(cursor);
   cursor.Num = Num;
   scratch.Type.Readonly = false;

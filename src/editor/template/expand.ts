@@ -1,4 +1,4 @@
-// A template's text for each place of a buffer.
+// Expands a template for each cursor of a buffer, within the limits that apply to it.
 import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
 import { regexes } from "../../system/regex";
@@ -17,14 +17,17 @@ const BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it
 const HIDDEN = "it holds control or invisible characters";
 
 export interface Use {
-  /** For a project's entry, the folder that holds its `.vscode/`. Such an entry sees nothing of the user's. */
+  /**
+   * Set for a project's entry: the folder that holds its `.vscode/`. Such an entry gets no clipboard and no user
+   * variables.
+   */
   project?: string;
-  /** A preview reads no clipboard, is not indented, and gives up early. */
+  /** A preview reads no clipboard, is not indented, and has much lower limits. */
   isPreview?: boolean;
 }
 
 export interface Expanded extends ExpandedTemplate {
-  /** What the user should know about the text. */
+  /** What the message should add, such as a transform that was skipped. */
   warnings: string[];
 }
 

@@ -1,4 +1,4 @@
-// Gathers what a session needs to know: the state of a buffer, and Micro's text events in the session's terms.
+// Describes Micro's buffer and text events to a session, which knows nothing of Micro.
 import * as micro from "micro";
 import { TextEventType, type Buffer, type Loc, type TextEvent } from "micro/buffer";
 import * as config from "micro/config";
@@ -12,7 +12,9 @@ import { isBefore, isSame, type Range } from "../../text/position";
 import { inText, placesIn, positionOf, textIn } from "../buffers/cursors";
 import { currentEvent } from "../events/deferred";
 
-/** Micro's methods that can reload a file. `pcall` hides the name of the method that it calls. */
+/**
+ * Micro's methods through which a plugin can reload a file. A method that is called by `pcall` shows as "(anonymous)".
+ */
 const MAY_RELOAD = ["ReOpen", "ReopenCmd", "HandleCommand", "(anonymous)"];
 
 export function factsOf(buffer: Buffer): BufferFacts {
@@ -38,18 +40,23 @@ export function factsOf(buffer: Buffer): BufferFacts {
 }
 
 /**
- * Inside a hook: the method of Micro's that a plugin is calling, such as `Insert`. Undefined if Micro acts by itself,
- * and for a plugin's commands and timers, which have a stack of their own.
+ * The method of Micro, such as `Insert`, that another plugin is calling and that has caused the running hook. It is
+ * found on Lua's call stack. Undefined if Micro acts by itself, or if the plugin runs in a command or timer, which has
+ * a separate stack.
  */
 function methodCalledByPlugin(): string | undefined {
   for (let level = 2; ; level++) {
     const frame = debug.getinfo(level, "nS") as debug.FunctionInfo | undefined;
     if (frame === undefined) return undefined;
+    // "G" marks a Go function.
     if ((frame.what as string) === "G" && frame.name !== "xpcall") return frame.name;
   }
 }
 
-/** The terminal's paste has no action. It shows as an edit at the cursor that answers no prompt. */
+/**
+ * Guesses what is making an edit. A terminal paste has no action, so an edit at the cursor without any action is taken
+ * for one.
+ */
 function authorOfEdit(mayBeTerminalPaste: boolean): Author {
   const { intent } = currentEvent();
   if (intent === "type") return "typing";
@@ -65,7 +72,7 @@ function between(start: Loc, end: Loc): Range {
   return isBefore(to, from) ? { from: to, to: from } : { from, to };
 }
 
-/** For a text event that Micro is about to carry out. `isInPrompt` is true if the key went to a prompt. */
+/** Describes a text event that Micro is about to apply. `isInPrompt` is true if the key answered a prompt. */
 export function factsOfEdit(event: TextEvent, isInPrompt: boolean): EventFacts {
   const { EventType: type } = event;
   if (type === TextEventType.Replace) return { kind: "replace in lines" };
@@ -76,7 +83,7 @@ export function factsOfEdit(event: TextEvent, isInPrompt: boolean): EventFacts {
     : { from: caret, to: caret };
   const start = delta.Start;
   const { from, to } = between(start, type === TextEventType.Insert ? start : delta.End);
-  // Micro puts removed text into the event only once it has removed it.
+  // For a removal, Micro fills in `Text` only afterwards, so it is read on demand.
   const readText = (): string => util.String(delta.Text);
   const text = type === TextEventType.Insert ? readText() : "";
   const cursor = { caret, from: selection.from, to: selection.to };

@@ -1,4 +1,5 @@
-// A session in a pane: sends it an event, and carries out the answer. template/tracking/session.ts decides everything.
+// Connects a session to a pane: sends it events, and carries out its answers. The decisions are all in
+// template/tracking/session.ts.
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import { Loc, type Buffer } from "micro/buffer";
@@ -17,19 +18,22 @@ import { report } from "../outcome";
 import { allPanes } from "../panes/panes";
 import { hideProgress } from "./progress";
 
-/** @noSelf */
+/**
+ * A session with the pane in which its template was pasted.
+ * @noSelf
+ */
 export interface Filling {
   pane: BufPane;
   buffer: Buffer;
   session: Session;
-  /** With the size of the undo stack at which they were drawn. Undefined while the text is changing. */
+  /** The underlines, and the undo stack's size when they were drawn. Undefined during an edit. */
   underlines?: { lines: Underlines; undoSize: number };
   stopListening?: () => void;
 }
 
 const fillings = new LuaSet<Filling>();
 
-/** The filling in a pane's text, which may have begun in another pane on the same file. */
+/** The filling in this pane's file, if any. It may have started in another pane on the same file. */
 export function fillingOn(pane: BufPane): Filling | undefined {
   for (const filling of fillings) if (filling.buffer.SharedBuffer === pane.Buf.SharedBuffer) return filling;
   return undefined;
@@ -39,7 +43,7 @@ export function addFilling(filling: Filling): void {
   fillings.add(filling);
 }
 
-/** Must come before the text changes, which can move the lines. */
+/** Call this before the text changes, since an edit can move the underlined lines. */
 function hideUnderlines(filling: Filling, recolours: boolean): void {
   if (filling.underlines !== undefined) removeUnderlines(filling.buffer, filling.underlines.lines, recolours);
   filling.underlines = undefined;
@@ -62,11 +66,14 @@ function replaceRanges(buffer: Buffer, writes: Write[]): void {
       Insert.call(buffer, start, text);
     }
   });
-  // An edit makes Micro forget the completion that Tab is cycling through.
+  // An edit ends Micro's cycle of word completions. Writing a mirror must not.
   if (HasSuggestions) buffer.HasSuggestions = true;
 }
 
-/** Returns the pane that wrote. Micro's next Undo moves that pane's cursors, so it is the focused one if possible. */
+/**
+ * Makes an answer's writes, and returns the pane that made them. That is the focused pane if possible, since Undo moves
+ * the cursors of the pane that made an edit.
+ */
 function write({ buffer }: Filling, { writes, joinedEdits = 0 }: Answer): BufPane | undefined {
   if (writes.length === 0) {
     if (joinedEdits > 0) joinUndo(buffer, joinedEdits, () => undefined);
@@ -97,7 +104,10 @@ function remove(filling: Filling, reason: Failure | undefined): void {
   if (reason !== undefined) report({ failure: "filling ended", reason });
 }
 
-/** The only way to a session. Work that was deferred can still call it after the end. */
+/**
+ * Sends an event and carries out the answer. Deferred work may call this after the session has ended, which does
+ * nothing.
+ */
 export function send(filling: Filling, event: EventFacts): Answer {
   if (!fillings.has(filling)) return { kind: "end", writes: [] };
   const { pane, session } = filling;
@@ -116,7 +126,7 @@ export function send(filling: Filling, event: EventFacts): Answer {
     if (writer !== undefined) advance(session, { kind: "written" });
     if (!willChange) showUnderlines(filling);
   }
-  // Other plugins' hooks can edit, so this comes once the session is ready for the next event.
+  // This comes last: other plugins' hooks may edit, and the session must be ready for that.
   if (writer !== undefined) announceEdit(writer);
   return answer;
 }

@@ -1,4 +1,4 @@
-// Pasting a template: an instance for each cursor, which either starts filling in or joins the one that is under way.
+// Pastes a template at each cursor. That starts filling in, or nests the template in the stop that is being filled in.
 import type { BufPane } from "micro";
 import { failed, type Result, type Status } from "../../result";
 import { newSession } from "../../template/tracking/session";
@@ -18,7 +18,7 @@ function hasStops({ expansions }: ExpandedTemplate): boolean {
   return expansions.some(({ stops }) => stops.some(({ number }) => number !== 0));
 }
 
-/** A template without stops is only text, and places for the cursors. */
+/** For a template without stops: puts a cursor at each `$0`, or after the text. No session is needed. */
 function selectEnds(pane: BufPane, { expansions }: ExpandedTemplate, starts: Position[]): void {
   const ends = expansions.flatMap(({ stops }, index) =>
     stops.map(({ field }) => ({
@@ -49,7 +49,7 @@ function paste(pane: BufPane, places: Place[], template: ExpandedTemplate): Stat
   return undefined;
 }
 
-/** Returns what the message should add. */
+/** Returns the end of the message, such as `: stop 1 of 3`. */
 export function insertTemplate(pane: BufPane, places: Place[], body: string, use: Use = {}): Result<string> {
   const expanded = expandAt(pane.Buf, places, body, use);
   if (failed(expanded)) return expanded;

@@ -13,37 +13,38 @@ import { factsOfEdit } from "./facts";
 import { addFilling, fillingOn, send, type Filling } from "./filling";
 import { hideProgress, refreshProgress, showProgress } from "./progress";
 
-/** Whether the session takes the key. */
+/** Returns whether the session has used the key. */
 function sendKey(filling: Filling, event: EventFacts): boolean {
   const { kind, select, takesKey = false } = send(filling, event);
   if (kind === "continue" && select !== undefined) showProgress(filling.session.tracker);
   return takesKey;
 }
 
-/** Only the pane in which a template was pasted moves between its stops. */
+/** Keys move between stops only in the pane in which the template was pasted, and not in another split on the file. */
 function sendKeyFrom(pane: BufPane, event: EventFacts): boolean {
   const filling = fillingOn(pane);
   return filling?.buffer === pane.Buf && sendKey(filling, event);
 }
 
-/** With no cursor in the template, asking ends filling in, as Tab does. */
+/** Whether Tab belongs to a template now. If no cursor is in the template, this call ends filling in, as Tab would. */
 export function isTabForTemplate(pane: BufPane): boolean {
   return sendKeyFrom(pane, { kind: "before tab" });
 }
 
-/** False if Tab is to do something else than move: it always is outside a template. */
+/** Returns true if Tab has moved to another stop. Otherwise the key should go on to indent, expand or complete. */
 export function pressTab(pane: BufPane, wouldPaste?: () => boolean): boolean {
   return sendKeyFrom(pane, { kind: "tab", wouldPaste });
 }
 
-/** False if the key is left to Micro. */
+/** Returns false if no template is being filled in at the cursors. */
 export function moveToStop(pane: BufPane, direction: Direction): boolean {
   return sendKeyFrom(pane, { kind: "move", direction });
 }
 
 function eventBefore({ intent, pane }: Action, { buffer }: Filling): EventFacts | undefined {
   if (intent === "type") return undefined;
-  // Few of other plugins' functions save, so the session looks afterwards whether one has.
+  // Another plugin's function might save, but few do. So the session checks afterwards, and does not prepare for a
+  // save.
   if (intent === "undo or redo" || intent === "plugin") return { kind: "action" };
   if (maySave(intent)) return { kind: "save" };
   if (pane.Buf !== buffer) return undefined;
@@ -57,7 +58,7 @@ function reportIdle(filling: Filling): void {
   const hasFocus = session.buffer.hasFocus();
   const isClosed = !hasFocus && !(pane.Buf === buffer && isOpen(pane));
   if (send(filling, { kind: isClosed ? "leave" : "idle" }).kind === "end") return;
-  // With every stop deleted, filling in only waits for an Undo.
+  // If every stop was deleted, the session only waits for an Undo, and there is no progress to show.
   if (!hasLiveStops(session.tracker)) hideProgress();
   else if (hasFocus) refreshProgress(session.tracker);
 }
@@ -65,7 +66,8 @@ function reportIdle(filling: Filling): void {
 export function startFilling(pane: BufPane, session: Session): Filling {
   const filling: Filling = { pane, buffer: pane.Buf, session };
   const { SharedBuffer: shared } = pane.Buf;
-  // Micro closes a prompt before it acts on the answer, so this is noted one event ahead.
+  // Whether a prompt was open after the previous event. Micro closes a prompt before it acts on the answer, so at the
+  // edits of `replace` it would be too late to ask.
   const prompt = { isOpen: false };
   const afterwards = (): void => {
     reportIdle(filling);

@@ -1,4 +1,4 @@
-// Looking at a template without pasting it.
+// Expands a template without pasting it: for the list's preview, and for the message after saving a template.
 import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
 import type { Preview } from "../../search/items";
@@ -13,10 +13,13 @@ import { placeOf } from "../buffers/cursors";
 import { userVariableIn } from "./context";
 import { expandAt } from "./expand";
 
-/** More than a preview shows, and little enough for no key to wait. */
+/** More than a preview can show, and still fast enough to expand at every key. */
 const MAX_PREVIEW_BYTES = 4 * 1024;
 
-/** What a template would insert at a buffer's cursor, before indenting. One that would be refused shows as it is. */
+/**
+ * What a template would insert at the buffer's cursor, without indentation. If it cannot be expanded, its source is
+ * shown.
+ */
 export function previewTemplate(buffer: Buffer, body: string, project?: string): Preview {
   const place = placeOf(buffer, buffer.GetActiveCursor());
   const expanded = expandAt(buffer, [place], sliceAtCharacters(body, 0, MAX_PREVIEW_BYTES), {
@@ -28,7 +31,7 @@ export function previewTemplate(buffer: Buffer, body: string, project?: string):
   return { text: expansion.text, underlined: stopRanges(expansion) };
 }
 
-/** The `$words` without a default, in their order. */
+/** The names of the variables that have no default, in their order. */
 function bareVariables(nodes: Node[]): string[] {
   return nodes.flatMap((node) => {
     if (typeof node === "string") return [];
@@ -36,7 +39,7 @@ function bareVariables(nodes: Node[]): string[] {
   });
 }
 
-/** How many stops a paste would have, and the first `$word` that is no variable and so becomes one of them. */
+/** How many stops a paste would have, and the first unknown variable: `$HOME` in a shell script would become a stop. */
 export function surveyTemplate(buffer: Buffer, body: string): Result<{ stops: number; unknown?: string }> {
   const nodes = parse(body);
   if (failed(nodes)) return nodes;

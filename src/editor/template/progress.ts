@@ -10,7 +10,9 @@ import { screenWidth } from "../panes/panes";
 /** The progress that was shown last, such as `Stop 1 of 3`. A message that has this text is known to be Stash's. */
 let last: { count: string; text: string } | undefined;
 
-/** The options with the chosen one in brackets, from a point at which that one shows. */
+/**
+ * A choice's options, with the chosen one in brackets: `↑↓ red  [green]`. Earlier options are cut if it would not fit.
+ */
 function choiceLine({ options, index }: Choice, width: number): string {
   const shown = options.map((option, position) => (position === index ? `[${option}]` : option));
   const fits = widthOf(join(shown.slice(0, index + 1), "  ")) + 3 <= width;

@@ -1,8 +1,8 @@
-// The options with which saving a working copy adds and strips nothing, and leaves the text nowhere else.
+// The options of a working copy's buffer. With them, saving changes no byte, and Micro keeps no other copy of the text.
 import type { Buffer } from "micro/buffer";
 import type { Options } from "../buffers/scratch";
 
-/** `savecursor` is among them because it stores the undo history too. */
+/** `savecursor` is off because its file also holds the undo history, and so the text. */
 const EXACT: Options = {
   backup: false,
   permbackup: false,

@@ -1,5 +1,5 @@
-// A working copy is highlighted and indented as its language. A template is no code of that language, so it gets a
-// filetype of its own with the same colours: formatters and linters go by the filetype.
+// Highlights and indents a working copy as its language: `go/for` as Go. A template is not valid Go, so it gets the
+// filetype `go-template` with the same colours. Formatters and linters go by the filetype, and leave it alone.
 import type { Buffer } from "micro/buffer";
 import * as config from "micro/config";
 import { resolve } from "../../disk/path";
@@ -16,7 +16,10 @@ import { loadSyntax, loadSyntaxOf } from "../buffers/highlight";
 const INDENT_OPTIONS = ["tabstospaces", "tabsize", "tabmovement", "autoindent", "keepautoindent", "smartpaste"];
 const LANGUAGE_OPTIONS = INDENT_OPTIONS.concat("stash.folders", "comment.type");
 
-/** Micro applies `"ft:…"` settings and its plugin `ftoptions` when a buffer opens, before its language is known here. */
+/**
+ * Applies the `"ft:…"` settings and the plugin `ftoptions`. Micro did so when the buffer opened, but only saw a `.txt`
+ * file.
+ */
 function applyFiletypeSettings(buffer: Buffer): void {
   const path = resolve(fs, `${config.ConfigDir}/settings.json`, currentFolder());
   const text = failed(path) ? path : readText(fs, path);
@@ -37,14 +40,17 @@ function registerTemplateSyntax(filetype: string): void {
   if (registered.has(name)) return;
   registered.add(name);
   const syntax = syntaxOf(filetype) ?? "";
-  // Rules that are included are looked for in every syntax file, at each save on older Micro. A copy is faster.
+  // Copy the rules if they end the file. An `include` makes older Micro search every syntax file at each save.
   const start = syntax.indexOf("\nrules:");
   const isLast = start >= 0 && syntax.indexOf("\ndetect:", start) < 0 && syntax.indexOf("\nfiletype:", start) < 0;
   const rules = isLast ? syntax.slice(start) : `\nrules:\n- include: "${filetype}"\n`;
   config.AddRuntimeFileFromMemory(config.RTSyntax, name, `filetype: ${name}\ndetect:\n  filename: "$."${rules}`);
 }
 
-/** Gives the buffer the filetype that fits its first line as that is now. True if it has changed. */
+/**
+ * Switches between `go` and `go-template` as the line `#!template` comes and goes. Returns whether the filetype
+ * changed.
+ */
 export function followHeader(buffer: Buffer): boolean {
   const filetype = buffer.FileType();
   const isTemplate = readTemplate(buffer.Line(0)) !== undefined;
@@ -55,8 +61,9 @@ export function followHeader(buffer: Buffer): boolean {
 }
 
 /**
- * Has Micro's comment plugin choose a template's comments by its language. That of Micro 2.0.14 chooses anew after it
- * has worked on another filetype, so this must come before each use, and show it the template's filetype last.
+ * Makes Alt-/ in a `go-template` buffer write Go's comments. Micro's comment plugin is shown the filetype `go`, and its
+ * choice is kept. In Micro 2.0.14 the plugin chooses again whenever the filetype differs from the last that it saw. So
+ * this must run before each use, and must show it `go-template` last.
  */
 export function useCommentsOfLanguage(buffer: Buffer): void {
   const { comment } = _G as { comment?: { updateCommentType?: (this: void, buffer: Buffer) => void } };

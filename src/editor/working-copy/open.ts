@@ -1,4 +1,4 @@
-// Opening a working copy, and bringing its panes up to date after a change.
+// Opens a working copy, and updates or closes its panes after a command has changed the file.
 import type { BufPane } from "micro";
 import { NewBuffer, type Buffer } from "micro/buffer";
 import { DevNull } from "os";
@@ -16,8 +16,8 @@ import { followHeader, setLanguage } from "./language";
 import { watch, type Watcher } from "./watch";
 
 /**
- * Makes a buffer's text count as saved. Only `ReOpen` does that, and it also diffs the text against the file, in time
- * quadratic in a line's length. So it is given an empty file, and the edit handler of an empty buffer to diff.
+ * Marks a buffer as unmodified. Only `ReOpen` does that, but it also diffs the buffer against the file, which is
+ * quadratic in a line's length. So `ReOpen` gets an empty file, and an empty buffer's edit handler to diff against it.
  */
 function markSaved(buffer: Buffer): void {
   const { Path, EventHandler } = buffer;
@@ -44,7 +44,7 @@ function reload({ pane, real }: FilePane): void {
   const text = readText(fs, real);
   if (failed(text)) return;
   const position = positionOf(buffer.GetActiveCursor());
-  // Unsaved changes stay. Noting the file's new time keeps Micro from offering a reload.
+  // Unsaved changes are kept. Updating the modification time keeps Micro from offering a reload.
   if (buffer.Modified() || wholeText(buffer) === text) {
     buffer.UpdateModTime();
     buffer.RelocateCursors();
@@ -59,7 +59,7 @@ function reload({ pane, real }: FilePane): void {
   pane.Relocate();
 }
 
-/** Does what the engine has marked as due. */
+/** Reloads or closes each pane, as the store's engine has noted in `due`. */
 export function showChanges(files: FilePane[]): void {
   for (const file of files) {
     if (file.due === "close") closePane(file.pane);
@@ -67,13 +67,13 @@ export function showChanges(files: FilePane[]): void {
   }
 }
 
-/** False if the user has aborted at Micro's question about a backup. */
+/** Returns false if Micro found a backup of the file and the user chose to abort. */
 export function openWorkingCopy(from: BufPane, name: string, real: string, text: string, watcher: Watcher): boolean {
   const panes = panesShowing(real);
   let pane = panes.find((other) => other.Tab() === from.Tab());
   let isRecovered = false;
   if (pane === undefined) {
-    // From the text, not the file: `parsecursor` would misread a name such as `a:1`.
+    // The buffer is made from the text. `NewBufferFromFile` with `parsecursor` on would misread a name such as `a:1`.
     const buffer = NewBuffer(text, panes[0]?.Buf.AbsPath ?? real);
     if (buffer.Path === "") {
       buffer.Close();
@@ -82,7 +82,7 @@ export function openWorkingCopy(from: BufPane, name: string, real: string, text:
     if (panes.length === 0) {
       isRecovered = buffer.Modified();
       setExactOptions(buffer);
-      // The user's `encoding` or `fileformat` may have had a say already.
+      // `NewBuffer` may have changed the text by the user's `encoding` or `fileformat`.
       if (!isRecovered && (buffer.Modified() || wholeText(buffer) !== text)) replaceText(buffer, text);
       setLanguage(buffer, name);
       colourLargeText(buffer, text.length);

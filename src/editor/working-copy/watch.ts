@@ -1,5 +1,7 @@
-// Watches the working copies that are open: their options, their saves and the closing of their panes.
-// Only Ctrl-S has a hook, so all else is looked for around each action that can save or close, and each command.
+// Notices when an open working copy is saved or closed, and keeps its options in place.
+//
+// Only Ctrl-S has a hook. The command `save`, the question on quitting and other plugins all save without one. So
+// `check` compares each file's signature before and after every action that could save or close.
 import * as micro from "micro";
 import { BTInfo, TextEventType, type Buffer, type SharedBuffer, type TextEvent } from "micro/buffer";
 import * as config from "micro/config";
@@ -18,19 +20,21 @@ import { followHeader, useCommentsOfLanguage } from "./language";
 /** @noSelf */
 export interface Watcher {
   onSaved: (buffer: Buffer) => Outcome;
-  /** Also runs when Micro is about to end, since no hook tells of that. */
+  /** Also runs just before an action that will end Micro, since Micro has no hook for its exit. */
   onClosed: () => Outcome;
-  /** Micro has not ended after all. */
+  /** Runs if `onClosed` came too early: Micro did not end, and the pane is still open. */
   onStillOpen: () => Outcome;
 }
 
 interface Watched extends Watcher {
   buffer: Buffer;
-  /** Set unless `e>` has opened it. It then keeps the user's own options. */
+  /** Set if the file was opened as an ordinary file, and not by `e>`. It then keeps the user's options. */
   isOpenedByPath?: true;
-  /** Whether the text came from a backup of Micro's, which is still on the disk. */
+  /** Whether the user recovered the text from one of Micro's backups, which must be removed once it is not needed. */
   hasBackup: boolean;
-  /** The file's signature at the first edit since the last save. */
+  /**
+   * The file's signature at the first edit since the last save. Once the signature differs, the file has been saved.
+   */
   editedAt?: string;
 }
 
@@ -41,7 +45,7 @@ function watchedOf(buffer: SharedBuffer | undefined): Watched | undefined {
   return watched.find((one) => one.buffer.SharedBuffer === buffer);
 }
 
-/** Whether this buffer is a working copy, which may be a link's target outside the stash. */
+/** Whether a buffer shows a working copy. Its path cannot tell, since a working copy can be a link out of the stash. */
 export function isWorkingCopy(buffer: Buffer): boolean {
   return watchedOf(buffer.SharedBuffer) !== undefined;
 }
@@ -62,7 +66,10 @@ function isLastPane(): boolean {
   return micro.Tabs().List.length() === 1 && micro.CurTab().Panes.length() === 1;
 }
 
-/** Micro ends as its last pane closes, and no hook follows a save on quitting. So there, Stash saves first. */
+/**
+ * If Micro is about to save its last pane and quit, no code of Stash will run afterwards. So Stash saves and syncs
+ * first.
+ */
 function saveLastPane(): void {
   const one = isLastPane() ? watchedOf(micro.CurPane()?.Buf.SharedBuffer) : undefined;
   if (one?.buffer.Modified() === true && one.buffer.Save() === undefined) noteSave(one);
@@ -89,7 +96,10 @@ function check(): void {
   stopWatching = undefined;
 }
 
-/** A save can fail, and a plugin can keep Micro from quitting. Then the event ends, and the panes are still open. */
+/**
+ * Treats every working copy as closed. If the event ends all the same, a save has failed or a plugin has prevented
+ * quitting.
+ */
 function beforeMicroEnds(): void {
   for (const one of watched) {
     one.onClosed();
@@ -99,7 +109,7 @@ function beforeMicroEnds(): void {
   }
 }
 
-/** The answers to Micro's questions on closing a modified pane, and on quitting, reach no hook. */
+/** Wraps the callback of Micro's questions "Save changes to…" and "Quit micro?", since their answers call no hook. */
 function interceptAnswer(): void {
   const bar = micro.InfoBar();
   const answer = bar.YNCallback;
@@ -113,7 +123,7 @@ function interceptAnswer(): void {
   };
 }
 
-/** A global `set` overrides a buffer's own options, so they are put back both before and after. */
+/** Checks now and after the event. `set` overrides the options of every buffer, so they are restored both times. */
 function checkAround(): void {
   check();
   if (config.GetGlobalOption("autosave") !== 0) saveLastPane();
@@ -135,7 +145,10 @@ function beforeIntent(intent: Intent): true {
   return true;
 }
 
-/** Micro empties the command bar just before it runs the command. */
+/**
+ * Commands have no hook, but Micro empties the command bar just before it runs one. That edit shows which command it
+ * is.
+ */
 function intentOfBarEdit(bar: SharedBuffer, { EventType }: TextEvent): Intent {
   const line = EventType === TextEventType.Remove ? bar.LineBytes(0) : undefined;
   return line !== undefined && trim(util.String(line)) === "quit" ? "close" : "command";
@@ -165,7 +178,7 @@ function startWatching(one: Watched): void {
   });
 }
 
-/** For a buffer that `e>` has opened, or has given the focus. */
+/** Watches a buffer that `e>` has opened or focused. */
 export function watch(buffer: Buffer, hasBackup: boolean, watcher: Watcher): void {
   const known = watchedOf(buffer.SharedBuffer);
   if (known === undefined) startWatching({ ...watcher, buffer, hasBackup });
@@ -173,7 +186,7 @@ export function watch(buffer: Buffer, hasBackup: boolean, watcher: Watcher): voi
   check();
 }
 
-/** For a buffer that may be about to get its first edit. */
+/** Watches a working copy that was opened as an ordinary file. Call it before the buffer's first edit. */
 export function watchOpenedByPath(buffer: Buffer, watcher: Watcher): void {
   if (isWorkingCopy(buffer)) return;
   startWatching({ ...watcher, buffer, hasBackup: false, isOpenedByPath: true, editedAt: fs.signature(buffer.AbsPath) });
