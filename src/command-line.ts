@@ -6,13 +6,16 @@ export interface Typed {
   name: string;
   /** The quote that is still open, if any. */
   quote?: string;
-  /** What is needed to close it: nothing if Micro has put its twin after the cursor. */
+  /** What to append to close that quote. It is empty if Micro has already put the closing quote after the cursor. */
   closing: string;
   /** Whether the line ends between words. */
   betweenWords: boolean;
 }
 
-/** Reads the arguments of a command line up to the cursor. Undefined in the middle of an escape. */
+/**
+ * Reads a command line up to the cursor: `p> "a b` gives the name `a b`, with a quote open. Undefined after a lone
+ * backslash.
+ */
 export function readTyped(line: string, afterCursor: string): Typed | undefined {
   const words = [""];
   let quote: string | undefined;
@@ -43,7 +46,7 @@ function escapeDoubleQuoted(text: string): string {
   return replaceAll(replaceAll(text, "\\", "\\\\"), '"', '\\"');
 }
 
-/** Whether a name, or several with a NUL around each, can be typed as it is. */
+/** Whether a name can be typed without quotes. To test many names at once, pass them joined by NUL bytes. */
 function isPlain(text: string): boolean {
   const edge = string.char(0);
   const padded = edge + text + edge;
@@ -51,12 +54,12 @@ function isPlain(text: string): boolean {
   return !padded.includes("  ") && !padded.includes(`${edge} `) && !padded.includes(` ${edge}`);
 }
 
-/** A name as it is typed after a command. */
+/** A name as it must be typed after a command: `it's` becomes `"it's"`. */
 export function quoted(name: string): string {
   return isPlain(name) ? name : `"${escapeDoubleQuoted(name)}"`;
 }
 
-/** What to append to the line so that its arguments give `name`, which starts with what is typed. */
+/** What to append to the command line so that its argument becomes `name`, which starts with what is typed so far. */
 function endingOf(name: string, typed: Typed): string {
   const rest = name.slice(typed.name.length);
   if (typed.quote === '"') return escapeDoubleQuoted(rest) + typed.closing;

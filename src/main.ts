@@ -1,5 +1,7 @@
-// All that runs when Micro starts: the tables of commands, bindable functions and hooks. The build makes each import
-// load on first use, so naming a command's module here costs nothing, and a function must be named inside another.
+// All that runs when Micro starts: the tables of commands, bindable functions and hooks.
+//
+// The build loads each module when one of its names is first read. So `save` in a table costs nothing, but `tab` must
+// be wrapped as `(pane) => tab(pane)`, or its module would be compiled at every start.
 import type { BufPane } from "micro";
 import * as config from "micro/config";
 import * as clips from "./commands/clips";
@@ -40,7 +42,7 @@ const COMMANDS: CommandSpec[] = [
   { name: "c>", command: clips },
 ];
 
-/** Each returns whether it has acted. `runBound` does all that a key needs besides. */
+/** The functions for `bindings.json`, such as `lua:stash.tab`. Each returns whether it has used the key. */
 const BINDABLE: Record<string, (pane: BufPane) => boolean> = {
   expand: (pane) => expand(pane),
   tab: (pane) => tab(pane),
@@ -67,7 +69,10 @@ const HOOKS: PermanentListeners = {
 
 const HELP_PAGES = ["stash", "stash-templates", "stash-import"];
 
-/** As options of each buffer, also the global ones: Micro 2.0.11 drops a plugin's global option from settings.json. */
+/**
+ * Even the global options are registered as per-buffer ones: Micro 2.0.11 drops a plugin's global options from
+ * settings.json.
+ */
 function registerOptions(): void {
   for (const [name, value] of pairs(OPTIONS)) config.RegisterCommonOption("stash", name, value);
 }
@@ -91,7 +96,8 @@ function init(): void {
 
 /** Sets the plugin's globals, which is where Micro looks for everything. */
 export function start(): void {
-  // Micro opens its first files between `preinit` and `init`, and calls only `init` if the plugin is turned on later.
+  // The options must exist before Micro opens its first files, which is before `init`. But a plugin that is turned on
+  // later gets only `init`, so both register them.
   _M.preinit = registerOptions;
   _M.init = init;
   for (const [name, action] of pairs(BINDABLE)) _M[name] = (pane: BufPane): boolean => runBound(action, pane);

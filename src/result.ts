@@ -1,16 +1,16 @@
-// Failures are values: in Micro's Lua, catching an error corrupts the variables that closures share.
-// Code tells them apart by the kind in their `failure` field. wording.ts turns them into text.
+// Failures are returned as values and never thrown: in Micro's Lua, catching an error corrupts the variables that
+// closures share. Code tells failures apart by their `failure` field, and wording.ts turns them into text.
 
 /** A system call that failed. */
 export interface FileFailure {
   failure: "file";
   cause: "missing" | "exists" | "cross-device" | "no space" | "denied" | "unsupported" | "other";
-  /** The system's own words. */
+  /** The system's message, such as "permission denied". */
   detail: string;
   path: string;
   /** Set if a write could not even open the file, which is therefore unchanged. */
   isUnopened?: boolean;
-  /** Where the new text is, after an overwrite that failed. */
+  /** After a failed overwrite, the backup file that has the new text. */
   backup?: string;
 }
 
@@ -35,10 +35,10 @@ export type PathFault =
   | "too many folders"
   | "relative source";
 
-/** Why bytes are no text. */
+/** Why a file's bytes cannot be used as text. */
 export type TextFault = "too large" | "bad UTF-8" | "bad UTF-16" | "NUL byte";
 
-/** Why another editor's file is too much to read. */
+/** Why another editor's file is too large to read. */
 export type SizeFault = "too many values" | "too many entries" | "too many entries in source";
 
 export type TemplateFault =
@@ -65,7 +65,7 @@ export type NameFault =
   | "two names"
   | "no versions";
 
-/** Refusals that need no detail. */
+/** Failures whose message is always the same. */
 export type PlainFault =
   | "Windows"
   | "plugin off"
@@ -90,13 +90,13 @@ export type PlainFault =
   | "turned off"
   | "bad insert arguments";
 
-/** What the refusal of an unknown name can add. */
+/** What the error for an unknown name can add. */
 export interface Hints {
   similar?: string;
   /** The stash's folder, if the user has set one that does not exist. */
   missingStash?: string;
   brokenSource?: { reason: Failure; isPartlyRead?: boolean };
-  /** An option whose value ends in a comma, as one does that `set` has cut at a space. */
+  /** An option whose value ends in a comma, which happens when `set` cuts an unquoted value at a space. */
   cutOption?: string;
 }
 
@@ -116,14 +116,14 @@ export type Failure =
   | { failure: "skipped entry"; name: string; file: string; reason: string }
   | { failure: "in a source"; name: string; file: string }
   | { failure: "bug"; detail: string }
-  // These put another failure in its context.
+  // These wrap another failure, and say what was being done.
   | { failure: "cannot"; action: string; reason: Failure }
   | { failure: "bad selection" | "bad template" | "bad variable"; name: string; reason: Failure }
   | { failure: "filling ended" | "bad import folder"; reason: Failure };
 
 export type Result<T> = T | Failure;
 
-/** The result of work that gives no value. Several chain with `??`, which stops at the first failure. */
+/** The result of work that returns no value. `a() ?? b()` runs `b` only if `a` has succeeded. */
 export type Status = Failure | undefined;
 
 export function failed(result: unknown): result is Failure {

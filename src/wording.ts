@@ -1,4 +1,5 @@
-// The words for every failure. A message names the thing, the cause and the way on, the most useful words first.
+// Turns failures into messages. A message names the thing, the cause and what to do next, with the most useful words
+// first.
 import { quoted } from "./command-line";
 import {
   pathOf,
@@ -77,7 +78,7 @@ const FIXED: Record<PathFault | TextFault | SizeFault | TemplateFault | PlainFau
   "bad insert arguments": "stash.insert needs an open pane and a text",
 };
 
-/** What to do with the file at fault, where "check" says too little. */
+/** The words before the file's path in a message, where the usual "check" says too little. */
 const ADVICE: Partial<Record<Failure["failure"], string>> = {
   "lock taken": "try again, or check",
   "lock lost": "try again, or check",
@@ -113,7 +114,7 @@ function unknownName(name: string, { similar, missingStash, brokenSource, cutOpt
   return `${message}; ${isPartlyRead ? "read past" : "not read"}: ${located(shortPath(pathOf(reason) ?? "", home), reason)}`;
 }
 
-/** What went wrong, without the file that it went wrong at. `home` is shown as `~`. */
+/** What went wrong, without the path of the file at fault. Other paths show `home` as `~`. */
 export function causeOf(failure: Failure, home = ""): string {
   switch (failure.failure) {
     case "file":
@@ -178,7 +179,7 @@ export function causeOf(failure: Failure, home = ""): string {
   }
 }
 
-/** The cause, and for a failure at a file, what to do there. */
+/** The whole message: the cause, and if a file is at fault, its path and what to do with it. */
 export function messageOf(failure: Failure, home: string): string {
   const cause = causeOf(failure, home);
   const path = pathOf(failure);

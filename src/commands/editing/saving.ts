@@ -16,7 +16,7 @@ import { noticeText } from "../messages/notice";
 import { withStash } from "../running/with-stash";
 
 /**
- * Opens the stash again, with today's options. Undefined if `stash.dir` has moved on to another stash. The result lists
+ * Opens the stash again, with the current options. Undefined if `stash.dir` now names another stash. The result lists
  * no open files, so a sync on it reloads no pane.
  */
 function reopen({ folder }: Stash): Stash | undefined {

@@ -1,4 +1,4 @@
-// From a spec of the command table to its command.
+// Runs the commands of the table in main.ts, inside the list or outside it.
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";

@@ -93,7 +93,8 @@ export function choicesIn(pane: BufPane): Choices | undefined {
 }
 
 /**
- * The pane that a command should act on. If `pane` is the list's, this closes the list and returns the pane below it.
+ * The pane that a command should act on. If `pane` is the list's, this closes the list and returns the pane that opened
+ * it.
  */
 export function leaveList(pane: BufPane): Result<BufPane> {
   const origin = listIn(pane)?.view.origin;

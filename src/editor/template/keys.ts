@@ -66,8 +66,8 @@ function reportIdle(filling: Filling): void {
 export function startFilling(pane: BufPane, session: Session): Filling {
   const filling: Filling = { pane, buffer: pane.Buf, session };
   const { SharedBuffer: shared } = pane.Buf;
-  // Whether a prompt was open after the previous event. Micro closes a prompt before it acts on the answer, so at the
-  // edits of `replace` it would be too late to ask.
+  // Whether a prompt was open after the previous event. Micro closes a prompt before it acts on the answer, so when
+  // "reload the file?" causes edits, it is too late to look.
   const prompt = { isOpen: false };
   const afterwards = (): void => {
     reportIdle(filling);
