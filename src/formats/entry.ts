@@ -1,48 +1,49 @@
-// What reading another editor's file gives.
+// The result of reading another editor's snippet file, whatever its format.
 import { MAX_NAME_BYTES } from "../limits";
 import type { Failure } from "../result";
 import { lower } from "../text/native";
 import { isBlank } from "../text/strings";
 import { sliceAtCharacters } from "../text/utf8";
 
-/** One snippet of a file. */
+/** One snippet in such a file. */
 export interface Entry {
-  /** What follows the file's name to point at the entry in a report. */
+  /** What follows the file's name in a report, to point at the entry: ` "For loop"` or `:12:1`. */
   location: string;
   line: number;
   title: string;
+  /** The names that expand to the entry. Other editors call them prefixes or triggers. */
   prefixes: string[];
   description: string;
-  /** In the template syntax. */
+  /** Converted to the syntax of Stash's templates. */
   body: string;
-  /** The languages that the entry names for itself. */
+  /** The languages of the entry's `scope`, if it has one. */
   scope?: string[];
-  /** VS Code's globs for the files that it is for, and is not for. */
+  /** VS Code's globs for the files in which the entry is offered, and is not. */
   include?: string[];
   exclude?: string[];
-  /** UltiSnips': of two with one prefix, the higher counts. */
+  /** UltiSnips' priority. Of two entries with the same prefix, the higher wins. */
   priority?: number;
-  /** Where a key may expand it, if not just at the start of any word. */
+  /** Where a key may expand the entry. By default, its name may start at the start of any word. */
   expands?: "at line start" | "inside words too" | "never";
-  /** What could not be carried over into `body`. */
+  /** What was lost in converting the body, in words for the user. */
   losses?: string[];
 }
 
-/** A remark on one place in a file. An empty place is the whole file. */
+/** A line for the import's report. An empty `location` means the whole file. */
 export interface Remark {
   location: string;
   reason: string;
-  /** What a skipped entry would have been called. */
+  /** The names of a skipped entry, so that `p> NAME` can say why it finds nothing. */
   names?: string[];
 }
 
 export interface Reading {
   entries: Entry[];
-  /** What gives no entry. */
+  /** The entries and lines that could not be used. */
   skipped: Remark[];
-  /** What an entry has lost on the way. */
+  /** Remarks on entries that were kept, but changed. */
   notes: Remark[];
-  /** A mistake in the file's syntax, which was read past. */
+  /** The file's first syntax error, if the reader could go on after it. */
   syntaxError?: Failure;
   /** The languages that `extends` lines name. */
   extended: { location: string; language: string }[];
@@ -52,25 +53,26 @@ export function newReading(): Reading {
   return { entries: [], skipped: [], notes: [], extended: [] };
 }
 
-/** In one file. Each takes several KB of memory. */
+/** The limit for one file. Each entry takes several KB of memory. */
 export const MAX_ENTRIES = 50000;
 export const TOO_MANY_ENTRIES: Failure = { failure: "too many entries" };
 
-/** A reader stops once this holds. What is skipped takes memory too, and an entry can have a few notes. */
+/** Whether a reader must stop. Skipped entries and notes take memory too, so they count. */
 export function isOverfull({ entries, skipped, notes, extended }: Reading): boolean {
   return entries.length + skipped.length > MAX_ENTRIES || notes.length + extended.length > 4 * MAX_ENTRIES;
 }
 
+/** For an entry's prefixes, its scopes and its globs. */
 const MAX_LIST_ITEMS = 100;
-/** More than a row shows. Each key of a search goes through all of it. */
+/** More than a row can show. Descriptions are cut, since every key of a search reads all of them. */
 const MAX_DESCRIPTION_BYTES = 1000;
 
-/** What a source offers an entry as: its prefixes, or else its title. */
+/** The names by which a source offers an entry: its prefixes, or its title if it has none. */
 export function namesOf({ prefixes, title }: Pick<Entry, "prefixes" | "title">): string[] {
   return prefixes.length > 0 ? prefixes : [sliceAtCharacters(title, 0, MAX_NAME_BYTES)];
 }
 
-/** An entry's title, unless that only repeats the name that it goes by. */
+/** An entry's title, or an empty text if the title only repeats the name. */
 export function titleBeside(name: string, { title }: Entry): string {
   return lower(title) === lower(name) ? "" : sliceAtCharacters(title, 0, MAX_NAME_BYTES);
 }
@@ -89,7 +91,7 @@ function whyTooLarge({ prefixes, scope = [], include = [], exclude = [] }: Entry
     : undefined;
 }
 
-/** Adds an entry, or skips one that is past a limit. */
+/** Adds an entry to a reading, or skips it if it exceeds a limit. */
 export function admit({ entries, skipped }: Reading, entry: Entry): void {
   const reason = whyTooLarge(entry);
   if (entry.description.length > MAX_DESCRIPTION_BYTES) {

@@ -1,4 +1,4 @@
-// The snippet files that a path stands for: one file, what a `package.json` lists, or all that is below a folder.
+// Finds the snippet files at a path: the file itself, the files that a `package.json` lists, or all below a folder.
 import { enterFolder, namesIn } from "../disk/files";
 import type { FileSystem } from "../disk/host";
 import { isKeptByOthers } from "../disk/kept-by-others";
@@ -18,7 +18,7 @@ import { readManifest } from "./vscode/vscode";
 export interface Problem {
   label: string;
   reason: Failure;
-  /** Set if the reason is a syntaxError, past which the file was read. */
+  /** Set if the reason is a syntax error after which the file was read all the same. */
   isPartlyRead?: boolean;
 }
 
@@ -32,11 +32,11 @@ export interface Searcher {
   fs: FileSystem;
   filetypes: Filetypes;
   pause: Pause;
-  /** Hears of each folder and `package.json` before it is read: the result holds until one of those changes. */
+  /** Called with each folder and `package.json` before it is read. The result stays valid until one of them changes. */
   watch?: (path: string) => void;
 }
 
-/** How many folders above a file's own a `package.json` may stand. */
+/** How many levels above a snippet file to look for a `package.json` that lists it. */
 const MANIFEST_REACH = 2;
 
 const MAX_FOLDERS = 20000;
@@ -45,7 +45,9 @@ interface Contributed extends Found {
   isExtension: boolean;
 }
 
-/** What the `package.json` in a folder lists. It and its files may be links, but no path in it may climb out. */
+/**
+ * The files that the `package.json` in a folder lists. They may be links, but their paths must stay inside the folder.
+ */
 function contributedIn({ fs, pause, watch }: Searcher, folder: string, prefix = ""): Contributed {
   const found: Contributed = { files: [], problems: [], isExtension: false };
   const label = prefix + PACKAGE;
@@ -68,7 +70,7 @@ function contributedIn({ fs, pause, watch }: Searcher, folder: string, prefix = 
     const inside = join(parts, "/");
     if (failed(file)) found.problems.push({ label: `${label} "${path}"`, reason: file });
     else found.files.push(contributedFile(prefix + inside, file, languages));
-    // A link that is made anew changes only its folder.
+    // Pointing a link elsewhere changes only the folder that holds the link, so watch that folder.
     if (!failed(file) && file !== childOf(folder, inside)) watch?.(parentOf(childOf(folder, inside)));
   }
   return { ...found, isExtension: manifest.isExtension };
@@ -153,7 +155,7 @@ function findOne(searcher: Searcher, path: string, real: string): Result<Found> 
   return file === undefined ? { failure: "not a snippet file", path } : { files: [file], problems: [] };
 }
 
-/** `path` is absolute. */
+/** `path` must be absolute. */
 export function findFiles(searcher: Searcher, path: string): Result<Found> {
   const { fs, watch } = searcher;
   const isManifest = afterLast(path, "/") === PACKAGE;

@@ -1,4 +1,5 @@
-// A project's snippets: `*.code-snippets` in each `.vscode/` above a file. A project is someone else's, so it is read with limits.
+// Finds a project's snippet files: `*.code-snippets` in each `.vscode/` above the buffer's file. A project may have
+// been cloned from a stranger, so what it can cost is limited.
 import { entriesOf, isMissing } from "../disk/files";
 import type { FileSystem } from "../disk/host";
 import { childOf, isInside, parentOf, resolve } from "../disk/path";
@@ -11,15 +12,18 @@ import { contributedFile } from "./snippet-file";
 const FOLDER = ".vscode";
 const MAX_FILES = 200;
 const MAX_TOTAL_BYTES = 1024 * 1024;
-/** Of any kind. It bounds the listing itself. */
+/** How many names of any kind the `.vscode/` folders may hold. This keeps listing them fast. */
 const MAX_LISTED = 2000;
-/** In the links on the way to one file, which are followed anew at each key. */
+/** How many path parts the links to one file may have. They are followed again at every Tab. */
 const MAX_LINKED_PARTS = 32;
 
-/** An ordinary 1 MiB has about half as many. Each file gets its share by its size. */
+/** How many JSON tokens all files may have, shared out by their sizes. An ordinary 1 MiB has about half as many. */
 const MAX_TOKENS = 100000;
 
-/** The folders with a `.vscode`, nearest first, from `start` up to a repository's top, and below home and `/`. */
+/**
+ * The folders above `start` that hold a `.vscode`, nearest first. The search ends at a repository's top, or below home
+ * or `/`.
+ */
 function rootsAround(fs: FileSystem, start: string, home: string): string[] {
   const real = resolve(fs, start);
   const realHome = resolve(fs, home);
@@ -32,7 +36,7 @@ function rootsAround(fs: FileSystem, start: string, home: string): string[] {
   return roots;
 }
 
-/** Neither a path nor a link may lead out of the project. */
+/** Resolves a path, and fails if a link leads out of the project. */
 function within(fs: FileSystem, top: string, path: string): Result<string> {
   const real = resolve(fs, path.slice(top.length + 1), top, MAX_LINKED_PARTS);
   return failed(real) || isInside(real, top) ? real : { failure: "link out of folder", path };
@@ -43,7 +47,7 @@ interface Gathered extends Found {
   entries: number;
 }
 
-/** False if the project has too many files. */
+/** Adds the files of one `.vscode/`. Returns false if the project has too many files. */
 function gather(fs: FileSystem, top: string, root: string, found: Gathered): boolean {
   const folder = within(fs, top, childOf(root, FOLDER));
   const listing = failed(folder) ? folder : fs.list(folder, MAX_LISTED + 1);
@@ -69,7 +73,8 @@ function gather(fs: FileSystem, top: string, root: string, found: Gathered): boo
 export function findProjectFiles(fs: FileSystem, start: string, home: string): Found {
   const found: Gathered = { files: [], problems: [], sizes: [], entries: 0 };
   const roots = rootsAround(fs, start, home);
-  // A link may lead to another `.vscode/` of one repository, but outside any, each folder is a project of its own.
+  // In a repository, a link may lead anywhere within it. Without one, a link must stay in the folder that holds its
+  // `.vscode/`.
   const last = roots[roots.length - 1] as string | undefined;
   const top = last === undefined || isMissing(fs, childOf(last, ".git")) ? undefined : last;
   const fits = roots.every((root) => gather(fs, top ?? root, root, found));

@@ -1,4 +1,4 @@
-// One file of another editor: what its path says about it, and reading it.
+// One snippet file of another editor: its format and languages, as its path tells them, and reading it.
 import type { FileSystem } from "../disk/host";
 import { readText } from "../disk/read";
 import type { Pause } from "../pause";
@@ -16,27 +16,27 @@ import { readVsCode } from "./vscode/vscode";
 export const PACKAGE = "package.json";
 
 const [TOP_LEVEL] = ALL_LANGUAGES;
-/** Each line is a value of such a file. */
+/** The limit that matches JSON's million tokens. */
 const MAX_VIM_LINES = 1000000;
 
 export interface SnippetFile {
-  /** How a report names it. */
+  /** The file's name in a report. */
   label: string;
   real: string;
   format: "VS Code" | "Vim" | "one body";
   /** The languages of its entries. */
   languages: string[];
-  /** Whether an entry's own `scope` overrules those. */
+  /** Whether an entry's `scope` overrules `languages`. */
   usesScope: boolean;
   /** For a project's file, the folder that holds its `.vscode/`. */
   project?: string;
-  /** For a project's file, how many values it may have. */
+  /** For a project's file, its share of the project's limit on JSON tokens. */
   maxTokens?: number;
-  /** What the path says about a file that is one body. */
+  /** For a `.snippet` file, which holds just one body: the prefix and description, taken from its path. */
   heading?: { prefix: string; description: string };
 }
 
-/** Undefined for a file that holds no snippets, by its name. */
+/** A file's format by its name. Undefined if the name is not that of a snippet file. */
 export function formatOf(file: string): SnippetFile["format"] | undefined {
   if (file.startsWith("._") || file === PACKAGE) return undefined;
   const extension = lower(file.slice(Math.max(lastIndexOf(file, "."), 0)));
@@ -45,7 +45,10 @@ export function formatOf(file: string): SnippetFile["format"] | undefined {
   return extension === ".snippet" ? "one body" : undefined;
 }
 
-/** A file for which no `package.json` speaks. `path` is where it was found, which may be a link to `real`. */
+/**
+ * Describes a file that no `package.json` lists, by its path. `path` is where it was found, and may be a link to
+ * `real`.
+ */
 export function fileAt(path: string, label: string, real: string, filetypes: Filetypes): SnippetFile | undefined {
   const [name, folder = "", outerFolder = ""] = split(path, "/").reverse();
   const format = formatOf(name);
@@ -93,16 +96,17 @@ function readBody(text: string, { heading = { prefix: "", description: "" } }: S
 
 function readFormat(text: string, file: SnippetFile, pause: Pause): Result<Reading> {
   if (file.format === "one body") return readBody(text, file);
-  // An extension's files are JSON whatever they are called, and no file of Vim's starts as JSON does.
+  // An extension can name a JSON file `.snippets`. No Vim file starts with a brace or a slash.
   const start = skip(text, " \t\n").charAt(0);
   const isJson = file.format === "VS Code" || start === "{" || start === "/";
-  // Go counts these at once. Entries that are written otherwise stop the readers, only later.
+  // A fast count refuses most oversized files before parsing. The readers enforce the exact limit.
   if (count(`\n${text}`, isJson ? '"body":' : "\nsnippet") > MAX_ENTRIES) return TOO_MANY_ENTRIES;
   if (isJson) return readVsCode(text, pause, file.maxTokens);
   if (count(text, "\n") > MAX_VIM_LINES) return TOO_DENSE;
   return isUltiSnips(text) ? readUltiSnips(text, pause) : readSnipMate(text, pause);
 }
 
+/** Adds the file's path to a failure of a reader, which sees only the text. */
 export function inFile(failure: Failure, path: string): Failure {
   switch (failure.failure) {
     case "syntax":
@@ -115,7 +119,7 @@ export function inFile(failure: Failure, path: string): Failure {
   }
 }
 
-/** A file that gives nothing at all gets one remark. */
+/** A file without any entry is reported as skipped. */
 export function readSnippetFile(fs: FileSystem, file: SnippetFile, pause: Pause): Result<Reading> {
   const text = readText(fs, file.real);
   if (failed(text)) return text;

@@ -1,5 +1,5 @@
-// JSON as VS Code reads it: with comments and trailing commas, and past any syntaxError, to the values that its library
-// `jsonc-parser` gives. This is much of an import's time, so each function gives the position after what it has read.
+// Reads JSON as VS Code's `jsonc-parser` does: with comments and trailing commas, and going on after a syntax error.
+// This is much of an import's time, so the functions pass positions along and do not build tokens.
 import type { Pause } from "../../pause";
 import type { Failure, Result } from "../../result";
 import { characterCount, count, replaceAll } from "../../text/native";
@@ -20,21 +20,23 @@ interface Reader extends ReadState {
   counted: number;
   line: number;
   remainingCollections: number;
-  /** An entry is a member of the outermost object, or an object in a group. */
+  /** Counts the members of the outermost object, and the objects one level below, since those become entries. */
   remainingEntries: number;
   /** Set once a limit is passed, which ends the reading. */
   refusal?: ReadState["syntaxError"];
 }
 
-/** The value is undefined if the token starts none. */
+/** A value and the position after it. The value is undefined if the token cannot start one. */
 type Read = LuaMultiReturn<[Json | undefined, number]>;
 
 export const TOO_DENSE: Failure = { failure: "too many values" };
 
 const MAX_DEPTH = 64;
-/** An ordinary file of 16 MiB has about 800,000. */
+/** Values, escapes, comments and stray words all count. An ordinary file of 16 MiB has about 800,000. */
 const MAX_TOKENS = 1000000;
-/** A list or object takes about 1 KB of memory, so a file may not hold many more than snippets would need. */
+/**
+ * A list or object takes about 1 KB of memory. So a file may have 10,000, and one more for every 24 bytes of its size.
+ */
 const [FREE_COLLECTIONS, BYTES_PER_COLLECTION] = [10000, 24];
 const INDENTS = [" ".repeat(16), " ".repeat(8), "    ", "  ", "\t\t", "\t"];
 
@@ -44,7 +46,7 @@ function lineAt(reader: Reader, at: number): number {
   return reader.line;
 }
 
-/** After a syntaxError, passes tokens up to the next comma or `closing`, at whatever depth that is. */
+/** After a syntax error, skips to the next comma or `closing`, at any depth. */
 function recover(reader: Reader, start: number, closing: Punctuation, wanted: string): number {
   noteSyntaxError(reader, `expected ${wanted}`, start);
   let [code, at] = tokenAt(reader.text, start, reader);
@@ -60,7 +62,7 @@ function recover(reader: Reader, start: number, closing: Punctuation, wanted: st
   return at;
 }
 
-/** `"key": value`. It counts only if it has both. */
+/** `"key": value`. If either part is missing, nothing is added to the object. */
 function property(
   reader: Reader,
   object: JsonObject,
@@ -137,7 +139,7 @@ function value(reader: Reader, code: Punctuation | undefined, at: number, depth:
   return $multi(none, at);
 }
 
-/** `at` is a position in the text without its indentation, which has the same lines. */
+/** Makes a failure with a line and column. `at` is a position in `unindented`, which has the same lines as `text`. */
 function withLineAndColumn(
   text: string,
   unindented: string,
@@ -155,15 +157,18 @@ function withLineAndColumn(
 }
 
 export interface ReadJson {
-  /** Undefined if the text starts with none. */
+  /** Undefined if the text does not start with a value. */
   value?: Json;
   syntaxError?: Failure;
   remainingTokens: number;
 }
 
-/** Fails only past a limit. `pause` is called now and then, so that a large file need not hold the editor up. */
+/**
+ * Fails only if a limit is exceeded. `pause` is called now and then, so that a large file does not block the editor.
+ */
 export function readJson(text: string, pause: Pause, maxTokens = MAX_TOKENS): Result<ReadJson> {
-  // A string ends with its line unless a backslash is last, so Go can take all indentation out at once.
+  // Removing all indentation in Go is much faster than skipping it in Lua. It is safe, since no string spans lines
+  // unless a line ends in a backslash.
   const unindented = text.includes("\\\n")
     ? text
     : INDENTS.reduce((rest, indent) => replaceAll(rest, `\n${indent}`, "\n"), text);

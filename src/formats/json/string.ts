@@ -1,11 +1,11 @@
-// JSON's strings. Positions count from 1.
+// Reads JSON's strings. Positions count from 1, as Lua's do.
 import { join, seek } from "../../text/native";
 import { encode, fromSurrogates, isSurrogate, sizeAt } from "../../text/utf8";
 import { noteSyntaxError, type ReadState } from "./value";
 
 const { find, sub } = string;
 
-/** From the position of the opening quote, to the text and the position after it. */
+/** Takes the position of an opening quote. Returns the string's value, and the position after its closing quote. */
 export type StringReader = (opening: number) => LuaMultiReturn<[string, number]>;
 
 const ESCAPES: Record<string, string | undefined> = {
@@ -22,7 +22,7 @@ const NOT_CLOSED = "a string is not closed";
 const CONTROL = "a control character in a string: write it as \\u00XX";
 const UNKNOWN_ESCAPE = "an unknown escape: write a backslash as \\\\";
 
-/** All control characters but the line break, and the tab, which VS Code accepts. */
+/** The control characters that a string may not hold. VS Code accepts a tab, and a line break is handled apart. */
 let rareControls = "";
 for (let code = 0; code < 0x20; code++) if (code !== 0x0a && code !== 0x09) rareControls += string.char(code);
 
@@ -32,8 +32,8 @@ function unitAt(text: string, at: number): number | undefined {
 }
 
 /**
- * `\n` or `\u00e4`, and its length. Half a surrogate pair becomes U+FFFD, since UTF-8 cannot hold it. An unknown escape
- * stands for nothing.
+ * The value and length of an escape such as `\n` or `\u00e4`. An unknown escape has an empty value. Half a surrogate
+ * pair becomes U+FFFD, since UTF-8 cannot hold it.
  */
 function escapeAt(text: string, at: number): LuaMultiReturn<[string, number]> {
   const simple = ESCAPES[sub(text, at + 1, at + 1)];
@@ -47,7 +47,10 @@ function escapeAt(text: string, at: number): LuaMultiReturn<[string, number]> {
   return $multi(encode(paired ?? (isSurrogate(unit) ? 0xfffd : unit)), paired === undefined ? 6 : 12);
 }
 
-/** The reader remembers where the next quote, backslash and fault are, so that it searches the text only once. */
+/**
+ * The reader remembers the next quote, backslash, line break and control character, so that it scans the text only
+ * once.
+ */
 export function stringReader(text: string, progress: ReadState): StringReader {
   const end = text.length + 1;
   const next = { quote: 0, backslash: 0, lineBreak: 0, control: 0 };

@@ -4,7 +4,7 @@ import { accept, DIGITS, takeWhile } from "../../text/scanner";
 import { noteSyntaxError, type Json, type ReadState } from "./value";
 
 const { sub } = string;
-/** A token's first byte is its sign, but for numbers and words. */
+/** A token is known by its first byte. For a number or a word, that is none of the bytes below. */
 const byte = string.byte as (this: void, text: string, position: number) => Punctuation | undefined;
 
 export const enum Punctuation {
@@ -43,7 +43,7 @@ function startsNumber(text: string, index: number): boolean {
   return string.find(sub(text, index + 1, index + 2), "^%-?%d")[0] !== undefined;
 }
 
-/** Passes white space, comments, and words that are no JSON, as VS Code does. */
+/** Skips white space, comments, and words that are not JSON, as VS Code does. */
 function tokenAfterGap(text: string, start: number, progress: ReadState): JsonToken {
   let index = spanEnd(text, " \t\r\n", start - 1);
   while (index < text.length) {
@@ -82,7 +82,7 @@ export function tokenAt(text: string, at: number, progress: ReadState): JsonToke
   return tokenAfterGap(text, at, progress);
 }
 
-/** The number, `true`, `false` or `null` that a token is, and the position after it. */
+/** Reads a number, `true`, `false` or `null`. Returns its value, and the position after it. */
 export function literalAt(text: string, at: number, progress: ReadState): LuaMultiReturn<[Json, number]> {
   if (!startsNumber(text, at - 1)) {
     const word = wordAt(text, at - 1);

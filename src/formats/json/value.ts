@@ -1,10 +1,10 @@
-// What the JSON reader gives, and ways into it.
+// Parsed JSON, and functions for looking into it.
 
-/** What the parts of the reader share. Positions count from 1. */
+/** The state that all parts of the JSON reader share. Positions count from 1. */
 export interface ReadState {
   /** How many more values, escapes, comments and stray words the file may have. */
   remainingTokens: number;
-  /** The first mistake that was read past. */
+  /** The first syntax error. Reading goes on after it. */
   syntaxError?: { detail: string; at: number };
 }
 
@@ -32,7 +32,7 @@ export function isObject(json: Json | undefined): json is JsonObject {
   return typeof json === "object" && json.kind === "object";
 }
 
-/** The last value under a key. */
+/** An object's value for a key. If the key is repeated, the last value counts. */
 export function member(json: Json | undefined, key: string): Json | undefined {
   if (!isObject(json)) return undefined;
   const { keys, items } = json;
@@ -40,7 +40,7 @@ export function member(json: Json | undefined, key: string): Json | undefined {
   return undefined;
 }
 
-/** A list's items, or the value alone. */
+/** A list's items. Any other value counts as a list of one. */
 export function itemsOf(json: Json | undefined): Json[] {
   if (json === undefined) return [];
   return typeof json === "object" && json.kind === "list" ? json.items : [json];

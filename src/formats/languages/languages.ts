@@ -1,15 +1,20 @@
-// What other editors call a language, and which languages serve a file.
+// Maps other editors' names of languages to folders, and a file to the languages whose snippets it can use.
 import { lastIndexOf, lower } from "../../text/native";
 import { afterLast, split } from "../../text/strings";
 import { LANGUAGES, type Language } from "./table";
 
-/** The filetypes that Micro knows. Reading them takes a while, so they are asked for only when the table is silent. */
+/**
+ * Returns the filetypes that Micro knows. That is slow at first, so it is called only for names that are not in the
+ * table.
+ */
 export type Filetypes = () => LuaSet<string>;
 
 /** What editors call the language of snippets that are for every file. These go to the top level of the stash. */
 export const ALL_LANGUAGES = ["all", "global", "_"];
 
-/** The filetype in which a framework's snippets are wanted, for advice on `stash.folders`. */
+/**
+ * The filetype in which each framework is used. The import's report uses this to suggest a line for `stash.folders`.
+ */
 const FRAMEWORK_FILETYPES: Record<string, string | undefined> = {
   django: "python",
   "django-rest": "python",
@@ -32,7 +37,7 @@ function namesIn(list: string | undefined): string[] {
 interface Lookups {
   /** For each name in the table, the folder of its snippets. */
   folders: LuaMap<string, string>;
-  /** For each of a row's names and files, the languages. */
+  /** These three map a name, a file name or ending, and a shared ending to the rows that list it. */
   byName: LuaMap<string, string>;
   byFile: LuaMap<string, string[]>;
   bySharedEnding: LuaMap<string, string>;
@@ -67,17 +72,21 @@ function rowOf(name: string): Language {
   return LANGUAGES[byName.get(name) ?? name] ?? {};
 }
 
-/** Whether some file's scope has this folder, with no option set. */
+/** Whether any file has this folder in its scope, without the user setting `stash.folders`. */
 export function isReached(folder: string, filetypes: Filetypes): boolean {
   return folders.has(folder) || filetypes().has(folder);
 }
 
-/** Whether the name of a file or folder tells its language. VS Code has a language `snippets`, but nobody means that. */
+/**
+ * Whether a file or folder is named after a language. `snippets` is a language in VS Code, but is never meant as one.
+ */
 export function isKnownLanguage(name: string, filetypes: Filetypes): boolean {
   return name !== "" && lower(name) !== "snippets" && isReached(lower(name), filetypes);
 }
 
-/** The folder for another editor's name of a language. One that is not known keeps its name. */
+/**
+ * The stash's folder for a language: `c++` for `cpp`, and the empty name for `all`. An unknown language keeps its name.
+ */
 export function folderOf(language: string, filetypes: Filetypes): string {
   const lowered = lower(language);
   return folders.get(lowered) ?? (lowered === language || isReached(lowered, filetypes) ? lowered : language);
@@ -87,7 +96,10 @@ export function filetypeOfFramework(folder: string): string | undefined {
   return FRAMEWORK_FILETYPES[folder];
 }
 
-/** The languages of a file, nearest first: its own under all their names, what they build on, and what they embed. */
+/**
+ * A file's languages, nearest first: the file's language under all its names, then what that builds on, then what it
+ * embeds.
+ */
 export function languagesOf(filetype: string, file: string): string[] {
   const languages: string[] = [];
   const add = (names: string[]): void => {
@@ -112,7 +124,10 @@ export function languagesOf(filetype: string, file: string): string[] {
   return languages;
 }
 
-/** The same languages, with none after one that it builds on: Micro calls a file of SCSS `css`. */
+/**
+ * Puts first any language that builds on the first one. Micro calls an SCSS file `css`, but its comments are those of
+ * `scss`.
+ */
 export function narrowestFirst(languages: string[]): string[] {
   const [first] = languages;
   const narrower = languages.filter((language) => namesIn(rowOf(language).buildsOn).includes(first));

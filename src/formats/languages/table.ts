@@ -1,17 +1,23 @@
-// The one table of languages, from the lists of Micro, VS Code, Zed and Vim. A language goes by Micro's filetype if it
-// has one, and needs no row if all editors call it so. A file's extension is in its scope anyway, so `org` lists no file.
+// What Micro, VS Code, Zed and Vim call each language, and which files have it. A row's key is Micro's filetype, if
+// Micro has one. A language needs no row if all editors agree on its name. A file's extension is always in its scope,
+// so `org` need not list `.org`.
 
-/** Commas part several names. */
+/** Each field is a list, with commas between its parts. */
 export interface Language {
-  /** Other editors' names that are read as this one, and so share its folder. */
+  /** Other editors' names that become this one: snippets for `cpp` are imported into `c++/`. */
   from?: string;
-  /** Names that keep folders of their own, which this language reaches. */
+  /** Other names that keep their own folders. A file of this language has those folders in its scope too. */
   also?: string;
-  /** In small letters: whole names of files, and endings from a dot on. */
+  /** In lower case: whole file names, and endings that start with a dot. */
   files?: string;
-  /** An ending that Micro gives to another language. This one then comes last. */
+  /**
+   * An ending that Micro gives to another language, as it gives `.m` to Objective-C. This language then comes last in
+   * the scope.
+   */
   shares?: string;
+  /** Languages whose snippets work here too, as C's do in C++. What they build on counts as well. */
   buildsOn?: string;
+  /** Languages that are written inside this one, as HTML is in PHP. */
   embeds?: string;
 }
 

@@ -1,4 +1,4 @@
-// From the syntax of SnipMate and UltiSnips to that of templates. Stops are alike; variables and backticks are not.
+// Converts a body of SnipMate or UltiSnips to a template. Stops are written alike, but variables and backticks differ.
 import { pop } from "../../stack";
 import { join, startsWithWordCharacter, trim } from "../../text/native";
 import { accept, DIGITS, peek, takeEscaped, takeUntil, takeWhile, type Scanner } from "../../text/scanner";
@@ -7,7 +7,7 @@ import { convertTransform } from "./transform";
 
 export interface Converted {
   body: string;
-  /** What could not be carried over. */
+  /** What was lost in converting, in words for the user. */
   losses: string[];
   hasPython: boolean;
 }
@@ -18,7 +18,7 @@ interface Converter extends Scanner, Omit<Converted, "body"> {
   /** What each open `${` will close with: `}` for a stop, `\}` for text such as `${HOME}`. */
   closings: string[];
   highestStop: number;
-  /** The parts that hold code, which become stops after the numbered ones. */
+  /** The indices in `parts` of code that is not run. Each becomes a stop, numbered after the body's own stops. */
   codeParts: number[];
 }
 
@@ -37,7 +37,7 @@ function acceptWord(converter: Converter, word: string): boolean {
   return isWhole;
 }
 
-/** After `${1/`. One that cannot be converted is left out. */
+/** After `${1/`. A transform that cannot be converted is left out. */
 function transform(converter: Converter, subject: string): string {
   const start = converter.index;
   const converted = convertTransform(converter, converter.isUltiSnips);
@@ -46,7 +46,7 @@ function transform(converter: Converter, subject: string): string {
     lose(converter, "a transform that VS Code's syntax cannot say is left out");
     return subject === "TM_SELECTED_TEXT" ? `\${${subject}}` : "";
   }
-  // It is malformed, and so text. Passing all that was read keeps a body of many from being read over and over.
+  // A malformed transform is text. The scanner does not go back, or a body with many of them would take quadratic time.
   return escaped(`\${${subject}/${converter.text.slice(start, converter.index)}`);
 }
 
@@ -85,7 +85,7 @@ function dollar(converter: Converter): string {
   return subject === "" ? "\\${" : `\${${subject}`;
 }
 
-/** After a backtick. One that is not closed is text. SnipMate's must close on its line. */
+/** After a backtick. A backtick that is never closed is text. In SnipMate it must close on the same line. */
 function backtick(converter: Converter): string {
   const start = converter.index;
   if (converter.isUltiSnips && acceptWord(converter, "!p")) converter.hasPython = true;

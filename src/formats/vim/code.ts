@@ -1,8 +1,8 @@
-// The Vim code between backticks. It is never run: calls that a variable can answer become that variable.
+// The Vim code between backticks. It is never run. Known calls, such as `strftime('%Y')`, become variables.
 import { join, replaceAll, trim } from "../../text/native";
 import { split } from "../../text/strings";
 
-/** Text in the template syntax. */
+/** Escapes text, so that a template shows it as it is. */
 export function escaped(text: string): string {
   return ["\\", "$", "}"].reduce((result, special) => replaceAll(result, special, `\\${special}`), text);
 }
@@ -86,10 +86,10 @@ function fromFilename(call: string, letterCase?: string): string | undefined {
   return join(around, variable);
 }
 
-/** Longer code is none of the calls here, and Lua's patterns are slow. */
+/** No known call is longer. Longer code is not matched at all, since Lua's patterns are slow. */
 const MAX_CALL_BYTES = 200;
 
-/** Undefined for code that no variable answers. */
+/** The template text that gives the same as this code. Undefined if the code is no known call. */
 export function variablesFor(code: string): string | undefined {
   if (code.length > MAX_CALL_BYTES) return undefined;
   const call = replaceAll(replaceAll(replaceAll(trim(code), '"', "'"), "vim_snippets#", ""), "', '", "','");

@@ -4,7 +4,7 @@ import { split } from "../../text/strings";
 import { admit, type Entry, type Reading } from "../entry";
 import { convertBody } from "./body";
 
-/** In one `extends` line. */
+/** How many languages one `extends` line may name. */
 const MAX_EXTENDED = 100;
 
 export function firstWord(text: string): { word: string; rest: string } {
@@ -16,7 +16,7 @@ export function locationOf(line: number): string {
   return `:${line}:1`;
 }
 
-/** Notes a line that stands between snippets. */
+/** Reads a line between snippets: a comment, a directive such as `extends`, or a mistake. */
 export function readOtherLine(reading: Reading, line: number, text: string): void {
   const { word, rest } = firstWord(text);
   const location = locationOf(line);

@@ -3,7 +3,7 @@ import { join } from "../../text/native";
 import { accept, DIGITS, LETTERS, peek, takeUntil, takeWhile, type Scanner } from "../../text/scanner";
 import { split } from "../../text/strings";
 
-/** Signs that are special in Go, and in Vim only after a backslash, or the other way round after `\v`. */
+/** Characters that are special as they are in Go, but need a backslash in Vim. After `\v`, Vim needs none either. */
 const TOGGLED: Record<string, string | undefined> = {
   "(": "(",
   ")": ")",
@@ -27,7 +27,9 @@ const CLASSES: Record<string, string | undefined> = {
   x: "[0-9A-Fa-f]",
 };
 
-/** SnipMate files are also read by UltiSnips, so some have its transforms. Vim's are told by their backslashes. */
+/**
+ * Whether a transform is in Vim's syntax. UltiSnips reads SnipMate files too, so some of them have Python's regexes.
+ */
 export function isVimSyntax(regex: string, replacement: string): boolean {
   const has = (text: string, marks: string): boolean => split(marks, " ").some((mark) => text.includes(mark));
   if (has(replacement, "$0 $1 $2 (?")) return false;
@@ -44,7 +46,7 @@ function repeat(scanner: Scanner): string {
   return `{${counts.startsWith(",") ? "0" : ""}${counts}}${lazy}`;
 }
 
-/** Undefined if it uses what Go has not, such as `\zs` or a look-behind. */
+/** Undefined if the regex uses something that Go lacks, such as `\zs` or a look-behind. */
 export function fromVimRegex(regex: string): string | undefined {
   const scanner = { text: regex, index: 0 };
   const isVeryMagic = accept(scanner, "\\v");

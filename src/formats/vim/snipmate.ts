@@ -9,7 +9,7 @@ import { addEntry, firstWord, locationOf, readOtherLine } from "./lines";
 
 interface Block {
   lineNumber: number;
-  /** A line that is not indented, and those under it that are indented or empty. */
+  /** A line that is not indented. `lines` are those under it that are indented or empty. */
   head: string;
   lines: string[];
 }
@@ -22,7 +22,7 @@ function blocksOf(text: string, pause: Pause): Result<Block[]> {
     const first = string.sub(line, 1, 1);
     if (first === "" || first === "\t" || first === " ") blocks[blocks.length - 1].lines.push(line);
     else blocks.push({ lineNumber, head: line, lines: [] });
-    // Comments are blocks too.
+    // Each comment line is a block too, so there can be more blocks than entries.
     if (blocks.length > 3 * MAX_ENTRIES) return TOO_MANY_ENTRIES;
     pause();
   }
@@ -37,7 +37,10 @@ function isSpaced(line: string): boolean {
   return line.startsWith(" ") && !isBlank(line);
 }
 
-/** How many spaces stand for a tab, where an editor has expanded them: the least that a body's line has. */
+/**
+ * How many spaces stand for a tab, in a file whose tabs an editor has expanded. That is the smallest indentation of any
+ * body.
+ */
 function tabWidthOf(blocks: Block[]): number {
   let width = Infinity;
   for (const { lines } of blocks) {
@@ -61,12 +64,18 @@ function bodyOf({ lines }: Block, tabWidth: number): string | undefined {
   return join(unindented, "\n");
 }
 
-/** Without the quotes, and the option letters after them, that some files have from UltiSnips. */
+/**
+ * Strips the quotes, and any option letters after them, from a description that is written as in UltiSnips:
+ * `"a loop" b`.
+ */
 function descriptionOf(text: string): string {
   return (text.startsWith('"') && text.length < 1000 ? string.match(text, '^"(.*)" *%a*$')[0] : undefined) ?? text;
 }
 
-/** `snippet!` takes the place of the earlier entries with its prefix. `replacing` has the last line that does so. */
+/**
+ * Drops the entries that a later `snippet!` with the same prefix replaces. `replacing` has each prefix's last such
+ * line.
+ */
 function dropReplaced(reading: Reading, replacing: LuaMap<string, number>): void {
   const noted = new LuaSet<string>();
   reading.entries = reading.entries.filter(({ prefixes: [prefix = ""], line }) => {

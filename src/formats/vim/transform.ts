@@ -1,4 +1,4 @@
-// The transforms of SnipMate and UltiSnips, `${1/regex/replacement/options}`, whose replacement has a syntax of its own.
+// Converts the transforms of SnipMate and UltiSnips, `${1/regex/replacement/options}`, to VS Code's syntax.
 import { join, lower, replaceAll, upper } from "../../text/native";
 import { accept, DIGITS, LETTERS, peek, takeUntil, takeWhile, type Scanner } from "../../text/scanner";
 import { sizeAt } from "../../text/utf8";
@@ -6,7 +6,7 @@ import { escaped } from "./code";
 import { fromVimRegex, isVimSyntax } from "./regex";
 import { withWideWords } from "./word-classes";
 
-/** Text, or a group of the match. */
+/** One part of a replacement: text, or a group of the match such as `$1`. */
 interface Part {
   text?: string;
   group?: string;
@@ -15,9 +15,11 @@ interface Part {
 
 interface Replacement extends Scanner {
   isVim: boolean;
-  /** Whether the regex matches one character, so that a group's first letter is all of it. */
+  /**
+   * Whether the regex matches one character. `\l$1` is then the same as lower-casing all of `$1`, which VS Code can do.
+   */
   matchesOne: boolean;
-  /** What `\U` or `\L` has turned on, and `\u` or `\l` for the next piece. */
+  /** `lasting` is set by `\U` or `\L` until `\E`. `once` is set by `\u` or `\l`, for the next character. */
   lasting?: string;
   once?: string;
 }
@@ -49,7 +51,7 @@ function textPart(scanner: Replacement, text: string): Part {
   };
 }
 
-/** Undefined for a change of case that VS Code has not. */
+/** Undefined for a change of case that VS Code lacks. */
 function groupPart(scanner: Replacement, group: string): Part | undefined {
   const cases = (scanner.lasting ?? "") + (scanner.once ?? "");
   scanner.once = undefined;
@@ -58,7 +60,7 @@ function groupPart(scanner: Replacement, group: string): Part | undefined {
   return letterCase === undefined ? undefined : { group, letterCase };
 }
 
-/** The next piece before any of `ends`. Undefined if it has no equal. */
+/** The next part, up to any of `ends`. Undefined if VS Code has no equivalent. */
 function nextPart(scanner: Replacement, ends: string): Part | undefined {
   if (scanner.isVim && accept(scanner, "&")) return groupPart(scanner, "0");
   if (!scanner.isVim && accept(scanner, "$")) {
@@ -97,7 +99,10 @@ function branch(scanner: Replacement): Part[] | undefined {
   return branchParts;
 }
 
-/** After `(?`: `1:if:else)` or `1:if)`. VS Code's conditions hold only text, but the group itself is empty unless it matched. */
+/**
+ * After `(?`: `1:if:else)` or `1:if)`. VS Code's conditions hold only text. But `if` may also use group 1 itself, which
+ * can be written outside the condition, since it is empty unless it matched.
+ */
 function condition(scanner: Replacement): string | undefined {
   const group = takeWhile(scanner, DIGITS);
   const matched = accept(scanner, ":") ? branch(scanner) : undefined;
@@ -139,8 +144,8 @@ function convertReplacement(text: string, isVim: boolean, regex: string): string
 }
 
 /**
- * After `${1/`. `rest` is what follows in the template syntax, unless the transform has no equal there.
- * Undefined means that it is no transform, with the scanner wherever it gave up.
+ * After `${1/`. `rest` is the remainder of the transform in VS Code's syntax, and is missing if there is no equivalent.
+ * The result is undefined if the text is not a transform, and the scanner then stays where it gave up.
  */
 export function convertTransform(scanner: Scanner, isUltiSnips: boolean): { rest?: string } | undefined {
   const source = takeSource(scanner, "/");

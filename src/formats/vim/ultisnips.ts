@@ -20,13 +20,13 @@ interface Preamble {
   hasContext?: true;
 }
 
-/** The text before a last part in double quotes, and that part. */
+/** Splits off a final part in double quotes: `for "a loop"` gives `for` and `a loop`. */
 function lastQuoted(text: string): { rest: string; quoted?: string } {
   const opening = text.endsWith('"') ? lastIndexOf(text.slice(0, -1), '"') : -1;
   return opening > 0 ? { rest: trim(text.slice(0, opening)), quoted: text.slice(opening + 1, -1) } : { rest: text };
 }
 
-/** Read from the right, since the prefix may hold spaces and quotes. */
+/** `PREFIX "description" options`. It is read from the right, since the prefix may hold spaces and quotes. */
 function readHeading(text: string, hasContext: boolean): { prefix: string; description: string; options: string } {
   let rest = text;
   let options = "";
@@ -39,7 +39,7 @@ function readHeading(text: string, hasContext: boolean): { prefix: string; descr
   // With the option `e`, a context follows the description.
   if (options.includes("e") && !hasContext) rest = lastQuoted(rest).rest;
   const { rest: prefix, quoted: description = "" } = lastQuoted(rest);
-  // A prefix with spaces stands between two of any one sign.
+  // A prefix with spaces is enclosed in any one character, as in `!a b!`.
   const isQuoted = prefix.includes(" ") && prefix.endsWith(prefix.charAt(0));
   return { prefix: isQuoted ? trim(prefix.slice(1, -1)) : prefix, description, options };
 }

@@ -1,10 +1,11 @@
-// `\w` and `\W` in UltiSnips' transforms. Python's know the letters of all scripts, and Go's only those of ASCII.
+// Rewrites `\w` and `\W` in UltiSnips' transforms. In Python they know the letters of all scripts, and in Go only
+// ASCII.
 import { join, replaceAll } from "../../text/native";
 import { accept, peek, takeUntil, type Scanner } from "../../text/scanner";
 
 type Forms = Record<string, string | undefined>;
 
-/** None of the four is part of another, so each can be told again in a template. */
+/** No replacement is part of another, so `withNarrowWords` can turn each of them back. */
 const ALONE: Forms = { w: "[_\\pL\\pN]", W: "[^_\\pL\\pN]" };
 const IN_BRACKETS: Forms = { w: "\\pL\\pN_", W: "\\pM\\pS\\pZ\\pC\\p{Pd}\\p{Ps}\\p{Pe}\\p{Pi}\\p{Pf}\\p{Po}" };
 
@@ -22,13 +23,15 @@ export function withWideWords(regex: string): string {
     if (character === "]") forms = ALONE;
     if (character !== "[" || forms !== ALONE) continue;
     forms = IN_BRACKETS;
-    // A bracket that comes first is a member, and not the end.
+    // In `[]a]` and `[^]a]`, the first `]` is a member of the class.
     for (const opening of ["^", "]"]) if (accept(scanner, opening)) parts.push(opening);
   }
   return join(parts, "");
 }
 
-/** A body as earlier releases imported it, with `\w` and `\W` left as they were. */
+/**
+ * A body as releases up to 1.2.0 imported it, with `\w` and `\W` unchanged. It lets an import recognise their snippets.
+ */
 export function withNarrowWords(body: string): string {
   let narrow = body;
   for (const forms of [ALONE, IN_BRACKETS]) {

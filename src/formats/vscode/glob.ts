@@ -1,4 +1,4 @@
-// VS Code's globs, as Go's regexes, whose time is bounded whatever they hold.
+// Matches VS Code's globs by turning them into Go's regexes, which never backtrack and so take bounded time.
 import { join, lower, replaceAll, trim } from "../../text/native";
 import { accept, peek, takeUntil, type Scanner } from "../../text/scanner";
 import { afterLast } from "../../text/strings";
@@ -42,8 +42,9 @@ function regexOfGlob(glob: string): string {
 }
 
 /**
- * Whether an entry is for a file. A glob with a slash is for the whole path, and any other for the file's name.
- * Case is ignored by comparing small letters: Go's own way takes milliseconds for each wide range in a class.
+ * Whether an entry's `include` and `exclude` allow a file. A glob with a slash is matched against the whole path, and
+ * any other against the file's name. Case is ignored by lower-casing both: Go's `(?i)` takes milliseconds for each wide
+ * range in a class.
  */
 export function isForFile(
   { include, exclude = [] }: Entry,

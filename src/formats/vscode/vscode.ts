@@ -20,7 +20,7 @@ function joined(texts: string[], separator: string): string {
   return texts.length === 1 ? texts[0] : join(texts, separator);
 }
 
-/** Enough to tell that a scope is past the limit. */
+/** A scope is split into no more parts than this, which is enough to see that it exceeds the limit of 100. */
 const MAX_SCOPE_PARTS = 120;
 
 function scopeIn(json: Json | undefined): string[] | undefined {
@@ -34,7 +34,7 @@ function globsIn(json: Json | undefined): string[] | undefined {
   return json === undefined ? undefined : textsOf(json)?.filter((glob) => glob !== "");
 }
 
-/** Returns what the entry costs beyond its values. */
+/** Returns the entry's extra cost in tokens. See `costOf`. */
 function readEntry(reading: Reading, group: JsonObject, index: number): number {
   const [title, json] = [group.keys[index], group.items[index]];
   const location = ` "${sliceAtCharacters(title, 0, MAX_NAME_BYTES)}"`;
@@ -63,7 +63,9 @@ function readEntry(reading: Reading, group: JsonObject, index: number): number {
   return costOf(entry);
 }
 
-/** Of two members with one title the later counts, in the place of the first. */
+/**
+ * The indices of an object's members. Of two with the same title the later wins, but takes the position of the first.
+ */
 function membersOf({ skipped }: Reading, { keys }: JsonObject): number[] {
   const slots = new LuaMap<string, number>();
   const indices: number[] = [];
@@ -87,13 +89,13 @@ function looksLikeEntry(json: Json): boolean {
   return member(json, "body") !== undefined || member(json, "prefix") !== undefined;
 }
 
-/** A name, a language or a glob costs later work too, so each counts as several of a project's values. */
+/** Prefixes, languages and globs cause work at every Tab, so each counts as extra tokens against the file's limit. */
 function costOf({ prefixes, scope = [], include = [], exclude = [] }: Entry): number {
   const globs = include.concat(exclude).reduce((sum, glob) => sum + Math.max(glob.length, 10), 0);
   return 4 * Math.max(prefixes.length - 1, 0) + scope.length + globs;
 }
 
-/** A file of another kind, such as `settings.json`, gives an empty reading. */
+/** JSON of another kind, such as `settings.json`, gives a reading without entries. */
 export function readVsCode(text: string, pause: Pause, maxTokens?: number): Result<Reading> {
   const read = readJson(text, pause, maxTokens);
   if (failed(read)) return read;
@@ -117,13 +119,16 @@ export function readVsCode(text: string, pause: Pause, maxTokens?: number): Resu
 }
 
 export interface Manifest {
-  /** Whether it is that of an extension of VS Code's, and not just of some npm package. */
+  /** Whether the `package.json` belongs to a VS Code extension, and not to some other npm package. */
   isExtension: boolean;
   contributions: { path: string; languages: string[] }[];
   syntaxError?: Failure;
 }
 
-/** The snippet files that a `package.json` contributes. Most extensions have none, and theirs can be very long. */
+/**
+ * The snippet files that a `package.json` lists. It is parsed only if it mentions snippets: most do not, and some are
+ * huge.
+ */
 export function readManifest(text: string, pause: Pause): Result<Manifest> {
   const isExtension = text.includes('"contributes"') || (text.includes('"engines"') && text.includes('"vscode"'));
   const read = text.includes('"snippets"') ? readJson(text, pause) : undefined;
