@@ -1,4 +1,4 @@
-// The snippets that some files would give: what an import adds, and what taking it back looks for.
+// Turns snippet files into candidates: the snippets that an import would add, and that `i> --undo` looks for.
 import { descriptionOf, MAX_ENTRIES, type Entry, type Reading } from "../formats/entry";
 import type { Found } from "../formats/find-files";
 import { folderOf, languagesOf, type Filetypes } from "../formats/languages/languages";
@@ -16,7 +16,7 @@ import { isBlank } from "../text/strings";
 import { causeOf, located } from "../wording";
 import type { Report } from "./report";
 
-/** The lock is given up between batches, for other commands and other Micros. */
+/** How many snippets are handled under one lock. Between batches, other commands and other Micros get their turn. */
 const BATCH = 64;
 
 /** @noSelf */
@@ -29,14 +29,14 @@ export interface Importer {
 }
 
 export interface Candidate extends Imported {
-  /** How the report points at its entry. */
+  /** The file and location of the candidate's entry, for the report. */
   where: string;
   folder: string;
   prefix: string;
   title: string;
 }
 
-/** Each folder once. A language that cannot be one is reported. */
+/** The folders for these languages, without repeats. A language whose name cannot be a folder's is reported. */
 function foldersFor(run: Importer, languages: string[], where: string): string[] {
   const folders: string[] = [];
   for (const language of languages) {
@@ -56,14 +56,17 @@ function templateOf({ body, description, expands }: Entry): string | { reason: s
   return typeof text === "string" ? text : { reason: causeOf(text) };
 }
 
-/** The same body counts, since earlier releases wrote no title as the description, and a narrower `\w`. */
+/**
+ * Whether two texts are imports of the same entry. Only the bodies are compared, and `\w` in either form: earlier
+ * releases wrote other descriptions, and did not rewrite `\w`.
+ */
 function isSameImport(text: string, other: string): boolean {
   if (text === other) return true;
   const [body, otherBody] = [readTemplate(text)?.body, readTemplate(other)?.body];
   return body !== undefined && otherBody !== undefined && withNarrowWords(body) === withNarrowWords(otherBody);
 }
 
-/** `plain` is the entry's template, which its title may yet describe. */
+/** `plain` is the entry as a template. If it has no description, the entry's title becomes one. */
 function importedAs(prefix: string, entry: Entry, plain: string): Imported {
   const description = descriptionOf(prefix, entry);
   const titled = description === entry.description ? plain : decode(writeTemplate(description, entry.body));
@@ -137,7 +140,9 @@ function offerEntries(run: Importer, { file, folders, entries }: ReadFile, take:
   return batch.length === 0 ? undefined : take(batch);
 }
 
-/** The files' entries in groups of one priority, the highest first, so that it gets a name that two have. */
+/**
+ * Groups the files' entries by priority, highest first. Of two entries with one prefix, the higher then gets the name.
+ */
 function byPriority(files: ReadFile[]): ReadFile[] {
   const groups: { priority: number; order: number; group: ReadFile }[] = [];
   for (const read of files) {
@@ -161,10 +166,13 @@ function offerAll(run: Importer, files: ReadFile[], take: Take): Status {
   return undefined;
 }
 
-/** Hands the candidates over in batches, until that fails. What gives none goes into the report. */
+/**
+ * Calls `take` with each batch of candidates, until it fails. Files and entries that give no candidate go into the
+ * report.
+ */
 export function offerCandidates(run: Importer, { files, problems }: Found, take: Take): Status {
   for (const { label, reason } of problems) reportUnread(run, label, reason);
-  // Only Vim's files have priorities, so only they wait for each other: as many as the memory allows.
+  // Priorities count across files, so Vim's files are held back and sorted together, up to a limit for memory's sake.
   let held: ReadFile[] = [];
   let heldEntries = 0;
   for (const file of files) {

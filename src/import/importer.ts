@@ -13,7 +13,7 @@ interface Run extends Importer {
   names: LuaSet<string>;
   spellings: Spellings;
   folders: LuaSet<string>;
-  /** The names outside the top level, by their short name. */
+  /** The imported names that are in a folder, by their short name: `go/for` and `c/for` under `for`. */
   byShortName: LuaMap<string, string[]>;
 }
 
@@ -51,7 +51,7 @@ function importBatch(run: Run, add: AddSnippet, batch: Candidate[]): Status {
   return undefined;
 }
 
-/** The top level comes first in every scope, so a snippet there hides those with its name in a folder. */
+/** Reports the imports that a top-level snippet hides: with `for` in the stash, `p> for` never finds `go/for`. */
 function reportHidden({ stash, report, byShortName }: Run): void {
   const names = listNames(stash);
   for (const name of failed(names) ? [] : names) {

@@ -1,17 +1,17 @@
-// The name that an imported entry gets.
+// Chooses the name for an imported entry.
 import { failed, type Result } from "../result";
 import type { AddSnippet } from "../store/changes/add";
 import { whyInvalid } from "../store/model/name";
 import { replaceAll, trim } from "../text/native";
 import type { Candidate } from "./candidates";
 
-/** Room for the `-2` that may follow. */
+/** A name must leave room for a number after it. */
 const LONGEST_SUFFIX = "-99999";
 
 export interface Named {
   name: string;
   isNew: boolean;
-  /** Why the name is not the prefix. */
+  /** Set if the entry could not have its prefix as its name: why not. */
   reason?: string;
 }
 
@@ -19,13 +19,19 @@ export function inFolder(folder: string, name: string): string {
   return folder === "" ? name : `${folder}/${name}`;
 }
 
-/** The name for a candidate that cannot have its prefix. `-2`, `-3` and so on may follow it. */
+/**
+ * The name for a candidate that cannot have its prefix: `go/For-Loop` for the title "For Loop". `-2`, `-3` may follow
+ * it.
+ */
 export function stemFor({ folder, prefix, title }: Candidate): string | undefined {
   const stems = [replaceAll(trim(title), " ", "-"), prefix, "snippet"].map((stem) => inFolder(folder, stem));
   return stems.find((one) => (whyInvalid(one) ?? whyInvalid(one + LONGEST_SUFFIX)) === undefined);
 }
 
-/** Adds the text under the prefix, or else under the first name that is free or has it already. */
+/**
+ * Adds a candidate under its prefix. If another text has that name, it tries the stem, `STEM-2` and so on. A name that
+ * already holds the candidate's text counts as success.
+ */
 export function addUnderName(add: AddSnippet, candidate: Candidate): Result<Named> {
   const { folder, prefix } = candidate;
   let name = inFolder(folder, prefix);

@@ -1,4 +1,4 @@
-// Names that git cannot check out on every system. One such file stops a whole clone of someone's dotfiles there.
+// Finds names that git cannot check out on every system. One such file makes a whole clone fail on Windows.
 import { lower, seek } from "../text/native";
 import { before, skip, split } from "../text/strings";
 
@@ -19,10 +19,10 @@ export function failsOnWindows(name: string): boolean {
   return split(name, "/").some((part) => isDevice(part));
 }
 
-/** The names seen so far, by their small letters. `true` stands for a group that is counted already. */
+/** The names seen so far, by their lower-case form. The value becomes `true` once a clash has been reported for it. */
 export type Spellings = LuaMap<string, string | true>;
 
-/** If this name is the first that differs from an earlier one only in case, that earlier one. */
+/** Returns an earlier name that differs from this one only in case. Each such group is returned once. */
 export function firstCaseClash(spellings: Spellings, name: string): string | undefined {
   const key = lower(name);
   const earlier = spellings.get(key);

@@ -1,4 +1,4 @@
-// What an import tells when it is done.
+// The report that an import shows when it is done.
 import { quoted } from "../command-line";
 import { filetypeOfFramework } from "../formats/languages/languages";
 import { visible } from "../text/display";
@@ -7,19 +7,19 @@ import { plural } from "../text/strings";
 
 export interface Report {
   imported: number;
-  /** How many of those an earlier import had brought. */
+  /** How many of `imported` were in the stash already. */
   present: number;
   /** The names that git cannot check out on Windows. */
   notOnWindows: string[];
-  /** Two names of each group that differs only in case. */
+  /** For each group of names that differ only in case, two of them. */
   caseClashes: string[];
   renamed: string[];
   skipped: string[];
-  /** Those of `skipped` that are whole files or folders. */
+  /** The lines of `skipped` that are about whole files or folders. */
   unread: string[];
   /** What was imported, but will not work quite as it did. */
   notes: string[];
-  /** Folders that no file's scope reaches. */
+  /** The imported folders that are in no file's scope, such as `django`. */
   unreached: string[];
   /** Why the import ended early. */
   stopped?: string;
@@ -43,7 +43,10 @@ export function summaryOf({ imported, renamed, skipped }: Report): string {
   return `${imported} imported, ${renamed.length} renamed, ${skipped.length} skipped`;
 }
 
-/** One line for each filetype, since a second would take the place of the first. */
+/**
+ * The lines for settings.json that put these folders in scope. Each filetype gets one line, since a second would
+ * replace the first.
+ */
 function settingsFor(folders: string[]): string[] {
   return folders.flatMap((first) => {
     const filetype = filetypeOfFramework(first);

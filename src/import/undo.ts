@@ -1,4 +1,4 @@
-// Takes an import back: removes the snippets that it would find there already, unless they have a working copy.
+// `i> --undo`: removes the snippets that importing the same files would find present. Edited snippets stay.
 import type { Found } from "../formats/find-files";
 import type { Pause } from "../pause";
 import { failed, type Status } from "../result";
@@ -13,11 +13,11 @@ import { inFolder, stemFor } from "./naming";
 
 export interface Undoing {
   removed: number;
-  /** The names that stay. */
+  /** The snippets that stay, since the user has edited them. */
   kept: string[];
 }
 
-/** The names in the stash, each under itself and under the stem that it would have as `STEM-2`. */
+/** Groups the stash's names by lower-case stem: `go/For-Loop` and `go/For-Loop-2` both go under `go/for-loop`. */
 function byStem(names: string[], pause: Pause): LuaMap<string, string[]> {
   const stems = new LuaMap<string, string[]>();
   for (const name of names) {
@@ -33,7 +33,10 @@ function byStem(names: string[], pause: Pause): LuaMap<string, string[]> {
   return stems;
 }
 
-/** Every name that imports could have given, with gaps too. A second import gives another if the first was edited. */
+/**
+ * Every name in the stash that an import could have given to this candidate. There can be several: if `go/for` was
+ * edited, a second import added `go/For-Loop`.
+ */
 function namesFor(candidate: Candidate, stems: LuaMap<string, string[]>): string[] {
   const { folder, prefix } = candidate;
   const name = inFolder(folder, prefix);
@@ -41,7 +44,7 @@ function namesFor(candidate: Candidate, stems: LuaMap<string, string[]>): string
   return byPrefix.concat(stems.get(lower(stemFor(candidate) ?? "")) ?? []);
 }
 
-/** Counts in `undoing` as it goes. */
+/** Updates `undoing` as it goes, so that progress can be shown. */
 export function undoImport(importer: Importer, found: Found, undoing: Undoing): Status {
   const { stash, pause } = importer;
   const trees = readTrees(stash, () => true);
