@@ -1,4 +1,5 @@
-// All that a buffer can paste, in the order of a list without a query. What is near comes before the rest is read.
+// Lists all that a buffer can paste, in the order of a list without a query: recent, own, in scope, the sources'
+// entries, and the rest. The near rows are delivered before the other folders are read, so that the list fills at once.
 import type { Pause } from "../pause";
 import type { Status } from "../result";
 import { FARTHEST, type Proximity } from "../search/proximity";
@@ -11,11 +12,11 @@ import { recentKeys } from "./recent";
 import { scopeIndexOf, SOURCE_DISTANCE, proximityOf } from "./scope";
 import { entriesNamed, openSources, sourceNames, type SourceProblem, type Sources } from "./sources";
 
-/** How many of the snippets last pasted go on top. */
+/** How many recently pasted snippets go on top. */
 const RECENT_ROWS = 10;
 
 /**
- * Takes the next row. `recency` is 0 for what was pasted last. Without `foreign`, the name is one of the stash's.
+ * Takes the next row. `recency` is 0 for what was pasted last. `foreign` is set if the row comes from a source.
  * @noSelf
  */
 export type AddCatalogRow = (
@@ -31,10 +32,11 @@ interface Catalog {
   add: AddCatalogRow;
   pause: Pause;
   recency: LuaMap<string, number>;
-  /** The keys of the rows that are on top, and the names that have a working copy. */
+  /** The keys, as recent.ts makes them, of the rows that are already on top. */
   onTop: LuaSet<string>;
+  /** The snippets that have a working copy. */
   ownNames: LuaSet<string>;
-  /** By folder, for the user's own snippets and for the others. */
+  /** Cached by folder, so that the rows of a folder share one table. */
   proximities: Record<"own" | "others", LuaMap<string, Proximity>>;
 }
 
@@ -67,7 +69,7 @@ function addRecent(catalog: Catalog, keys: string[], sources: Sources): void {
   }
 }
 
-/** With `areUsers` false, leaves out the names that have a working copy: they have had their rows. */
+/** Adds, in sorted order, either the own snippets among these names or the others. */
 function addSorted(catalog: Catalog, names: string[], areOwn: boolean): void {
   const { add, pause, recency, onTop, ownNames } = catalog;
   sortIgnoringCase(names, pause);
@@ -77,7 +79,7 @@ function addSorted(catalog: Catalog, names: string[], areOwn: boolean): void {
   }
 }
 
-/** Adds the names in the folders that belong to one folder of the scope, or with -1, to none. */
+/** Adds the snippets under the scope's folder with this index. With -1, adds those that are out of scope. */
 function addFolders(catalog: Catalog, { base, working }: Trees, scopeIndex: number): void {
   const names: string[] = [];
   for (const [prefix, listing] of base.listings) {
@@ -116,7 +118,9 @@ function addUnreadable({ add, library }: Catalog, { unreadable }: Tree): void {
     add(prefix, { ...proximityOf(library.scope, prefix, false), prefix: "", isInScope: false });
 }
 
-/** Fails only if one of the stash's two folders cannot be read. A folder below those gets a row, as `folder/`. */
+/**
+ * Fails only if `snippets/` or `editing/` cannot be read. An unreadable folder inside them gets a row, as `folder/`.
+ */
 export function readCatalog(library: Library, add: AddCatalogRow, pause: Pause): Status {
   const { stash, scope } = library;
   const trees = { base: newTree(stash.roots.base, true), working: newTree(stash.roots.working, true) };

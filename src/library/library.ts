@@ -1,5 +1,6 @@
-// What a buffer can paste. This is the one way in, and it answers two questions: what a name means in this buffer
-// (look-up.ts), and what there is and how near (catalog.ts for the list, names.ts for completion and hints).
+// A library is all that one buffer can paste: the stash's snippets, and the entries of its project and sources. It
+// answers two questions. look-up.ts says what a name means in this buffer. catalog.ts (for the list) and names.ts (for
+// completion and hints) say what there is.
 import type { Entry } from "../formats/entry";
 import type { Filetypes } from "../formats/languages/languages";
 import type { Stash } from "../store/model/stash";
@@ -13,13 +14,16 @@ export interface Library {
   sources: string[];
   /** Where the search for a project starts. Undefined if `stash.project` is off. */
   projectStart?: string;
-  /** The buffer's file, or nothing. */
+  /** The path of the buffer's file. Empty if it has none. */
   path: string;
   home: string;
   filetypes: Filetypes;
-  /** Whether a regex of Go's matches a text. */
+  /** Whether a regex, in Go's syntax, matches a text. */
   matches: (regex: string, text: string) => boolean;
-  /** If this is set, a large source answers from what is known of it, and this is called. */
+  /**
+   * Set by Tab, which cannot wait for hundreds of folders to be checked for changes. The cached entries of such a
+   * source are then used unchecked, and this is called to have them checked in the background.
+   */
   recheckLater?: () => void;
 }
 
@@ -27,16 +31,16 @@ export interface Library {
 export interface SourceEntry extends Pick<Entry, "expands" | "losses"> {
   name: string;
   description: string;
-  /** Empty if it only repeats the name. */
+  /** Empty if the title only repeats the name. */
   title: string;
   /** In the template syntax. */
   body: string;
-  /** Whether the buffer gets it only as JSX, and is no JSX file. */
+  /** True for an entry that is only for JSX, seen from a plain `.js` or `.ts` file. */
   isOnlyForJsx: boolean;
   origin: "project" | "source";
   /** For a project's entry, the folder that holds its `.vscode/`. */
   project?: string;
-  /** 0 for the project, and then each source in its order. */
+  /** 0 for the project, 1 for the first of `stash.sources`, and so on. */
   rank: number;
   file: string;
   line: number;

@@ -29,7 +29,7 @@ export function findInScope(
   return undefined;
 }
 
-/** The stash's own snippets win, nearest folder first. Only a name that none has makes the sources be read. */
+/** What `p> NAME` pastes. The stash's snippets win, so the sources are read only for a name that the stash lacks. */
 export function lookUp(library: Library, name: string): Result<Meaning> {
   const snippet = findInScope(library, name);
   if (snippet !== undefined) return snippet;
@@ -41,13 +41,16 @@ export function lookUp(library: Library, name: string): Result<Meaning> {
 }
 
 /**
- * Where a key is pressed.
+ * The circumstances of a key that expands a name.
  * @noSelf
  */
 export interface AtKey {
   /** Whether only indentation comes before a name. */
   startsLine: (name: string) => boolean;
-  /** Tab has rules of its own for names of one letter and for JSX. Other keys take one letter for a word's start. */
+  /**
+   * Tab decides for itself about names of one letter and entries for JSX, in tab-rule.ts. Other keys expand a single
+   * letter only if the snippet is in one of the scope's certain folders.
+   */
   isTab: boolean;
   /** The names that start inside a word, longest first. They are tried last. */
   insideWord?: string[];
@@ -62,13 +65,15 @@ function entryForKey(sources: Sources, name: string, key?: AtKey): SourceEntry |
   const entries = entriesNamed(sources, name).filter(
     ({ expands }) => expands !== "never" && (expands !== "at line start" || key?.startsLine(name) === true),
   );
-  // Tab passes over an entry for JSX, which must not hide one for the file's own language.
+  // Tab does not expand an entry that is only for JSX, so it prefers any other entry of that name.
   return entries.find(({ isOnlyForJsx }) => !isOnlyForJsx || key?.isTab !== true) ?? entries[0];
 }
 
 /**
- * The first of several names, longest first, that a key can expand. The folders that are only guessed, and the
- * sources, come after all names have been tried without them.
+ * Finds which of the names before the cursor a key can expand. For `f(err`, they are `f(err`, `(err` and `err`.
+ *
+ * The longest name wins, but all are tried in the scope's certain folders first, and only then in the guessed folders
+ * and the sources. So a collection's `(err` does not hide the user's `err`.
  */
 export function lookUpAny(library: Library, names: string[], key?: AtKey): Known | undefined {
   const { prefixes, certain } = library.scope;
@@ -95,7 +100,10 @@ export function lookUpAny(library: Library, names: string[], key?: AtKey): Known
   return undefined;
 }
 
-/** The file of the entry that a name stands for in the list, as `for` or as `go/for`. */
+/**
+ * The file of the source's entry that has this name. The list shows an entry as `for` and titles it `go/for`; both
+ * work.
+ */
 export function sourceFileOf(library: Library, name: string): string | undefined {
   const folder = before(name, "/");
   const scope = name.includes("/") ? scopeOf([], folder, "") : undefined;

@@ -1,5 +1,5 @@
-// The names that `p>` takes, for completing one and for a hint. A key waits for both, so they read no file of the stash,
-// and take the names out of only those folders' listings that can matter.
+// The names that `p>` accepts, for completion and for hints. A key waits for both, so they work from folder listings
+// and avoid reading files.
 import { failed, type Result } from "../result";
 import type { KnownNames } from "../search/hint";
 import { foldersIn, namesInFolder, readTrees } from "../store/queries/names";
@@ -8,7 +8,7 @@ import { afterLast } from "../text/strings";
 import type { Library } from "./library";
 import { isOffered, openSources, sourceNames } from "./sources";
 
-/** Nobody steps through more with Tab, and Micro lays out every one. */
+/** Nobody presses Tab through more, and Micro takes time to lay out each one. */
 export const MAX_COMPLETIONS = 1000;
 
 function sourceNamesIn(library: Library, wanted: string): string[] {
@@ -48,7 +48,10 @@ export function completionsFor(library: Library, wanted: string): Result<string[
   return completions;
 }
 
-/** The names that an unknown one may have meant. Of a folder that it cannot be a typo for, only its namesake counts. */
+/**
+ * The names that may have been meant by an unknown one. For `go/fro`, those are the short names in scope, and all names
+ * in folders that are spelled like `go/`. From other folders, only a name that ends in `/go/fro` is taken.
+ */
 export function namesLike(
   library: Library,
   typed: string,

@@ -1,4 +1,4 @@
-// The names last pasted, newest first, in `.private/recent`. Losing them costs only order, so all failures are silent.
+// The recently pasted names, newest first, in `.private/recent`. They only order the list, so failures are ignored.
 import { isMissing } from "../disk/files";
 import { readText } from "../disk/read";
 import { failed } from "../result";
@@ -9,17 +9,19 @@ import { split } from "../text/strings";
 import type { Meaning } from "./look-up";
 
 const MAX_NAMES = 100;
-/** Follows the last name's line, so that a file that a power cut has shortened is known. */
+/** The file ends in an empty line, so that one which a power cut has shortened can be recognised. */
 const END = "\n\n";
 
-/** For a stash whose folder does not exist, since pasting must not create it. They last until Micro exits. */
+/**
+ * The recent names of a stash whose folder does not exist. Pasting must not create the folder, so they stay in memory.
+ */
 const unsaved = new LuaMap<string, string[]>();
 
 function pathIn({ privateRoot }: Stash): string {
   return `${privateRoot}/recent`;
 }
 
-/** A source's entry goes by its name after a slash, which no snippet's name starts with. */
+/** A snippet's key is its name. An entry's key is `/NAME`, since no snippet's name starts with a slash. */
 function keyOf(meaning: Meaning): string {
   return typeof meaning === "string" ? meaning : `/${meaning.name}`;
 }

@@ -5,13 +5,19 @@ import { FARTHEST, type Proximity } from "../search/proximity";
 import { whyInvalid } from "../store/model/name";
 
 export interface Scope {
-  /** Nearest first, each with its slash. The first is the top level, which is empty. */
+  /** The folders, nearest first, each with its slash: `["", "c++/", "c/"]`. The empty one is the top level. */
   prefixes: string[];
-  /** How many of those the user has chosen, or the filetype: the rest is guessed from the table of languages. */
+  /**
+   * How many prefixes are certain: the top level, `stash.folders` and the filetype. The others are guessed from the
+   * table of languages.
+   */
   certain: number;
 }
 
-/** The stash's folders are nearer than any source, and both than what is out of scope. */
+/**
+ * The distance of the project's entries. The scope's folders are nearer, the sources follow, and the rest is
+ * `FARTHEST`.
+ */
 export const SOURCE_DISTANCE = 40;
 
 function whyNoFolder(folder: string): string | undefined {
@@ -35,7 +41,10 @@ export function scopeOf(chosen: string[], filetype: string, file: string): Resul
   return { prefixes, certain };
 }
 
-/** The folder of the scope that a folder is in, or is. Only the top level's own files belong to the top level. */
+/**
+ * The index of the scope's folder that holds this folder, or -1. `go/web/` is in `go/`, but no folder counts as top
+ * level.
+ */
 export function scopeIndexOf({ prefixes }: Scope, prefix: string): number {
   return prefix === "" ? 0 : prefixes.findIndex((folder) => folder !== "" && prefix.startsWith(folder));
 }

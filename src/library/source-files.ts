@@ -1,4 +1,4 @@
-// The files of a buffer's sources, each found and parsed when it is first needed, and again when it has changed.
+// Caches of the sources' files. Each is found and parsed when it is first needed, and again when it has changed.
 import type { FileSystem } from "../disk/host";
 import { expandHome } from "../disk/path";
 import type { Reading } from "../formats/entry";
@@ -8,10 +8,14 @@ import type { Pause } from "../pause";
 import { failed, type Result } from "../result";
 import type { Library } from "./library";
 
+/** The files that were found in one source. */
 export interface Finding extends Found {
-  /** The folders and `package.json` files that this was worked out from, each with its signature at the time. */
+  /**
+   * The signatures of the folders and `package.json` files that were read. If one changes, the source is searched
+   * again.
+   */
   signatures: LuaMap<string, string>;
-  /** Whether comparing those signatures takes longer than a Tab may. */
+  /** Whether the source has so many folders that checking their signatures would delay Tab. */
   isLarge: boolean;
 }
 
@@ -22,7 +26,7 @@ export interface Parsing {
 
 const MANY_FOLDERS = 200;
 
-// Both last until Micro exits. Stamps tell when an answer is out of date.
+// Both caches last until Micro exits. Signatures show when an item is out of date.
 const findings = new LuaMap<string, Finding>();
 const parsings = new LuaMap<string, Parsing>();
 
@@ -46,7 +50,7 @@ function search(
     : found;
 }
 
-/** `typed` is a part of `stash.sources`. */
+/** `typed` is one of the paths in `stash.sources`, as the user wrote it. */
 export function findSource(library: Library, typed: string, pause: Pause): Finding {
   const { fs } = library.stash;
   const path = expandHome(typed, library.home);
@@ -68,9 +72,9 @@ export function findSource(library: Library, typed: string, pause: Pause): Findi
   return finding;
 }
 
-/** The same table for as long as the file is unchanged. */
+/** Returns the same table for as long as the file is unchanged, so results can be compared with `===`. */
 export function parseFile(fs: FileSystem, file: SnippetFile, pause: Pause): Parsing {
-  // A file that is one body takes its prefix from the path that it was found at.
+  // A `.snippet` file takes its prefix from its path, so two links to one file give two different entries.
   const key = file.heading === undefined ? file.real : `${file.real}/${file.heading.prefix}`;
   const signature = `${fs.signature(file.real)} ${file.maxTokens ?? ""}`;
   const known = parsings.get(key);

@@ -1,4 +1,5 @@
-// The entries that one source, or the project, has for one scope, by name. It is made anew when a file has changed.
+// An index by name of the entries that one source, or the project, has for one scope. It is rebuilt when a file
+// changes.
 import { MAX_ENTRIES, namesOf, type Entry, type Reading } from "../formats/entry";
 import type { Found, Problem } from "../formats/find-files";
 import { folderOf, isJsx, isJsxFile } from "../formats/languages/languages";
@@ -14,25 +15,30 @@ import { findSource, parseFile, type Finding, type Parsing } from "./source-file
 export interface Indexed {
   entry: Entry;
   file: SnippetFile;
-  /** Among entries of one name, the lowest goes first: compared part by part. */
+  /**
+   * Sorts entries of the same name, lowest first: by the nearer `.vscode/`, priority, language, and order in the files.
+   */
   order: number[];
 }
 
 export interface Index {
   entries: LuaMap<string, Indexed[]>;
-  /** Why a name gives no entry. */
+  /** For each name whose entry was skipped, the reason. */
   skipped: LuaMap<string, { file: string; reason: string }>;
   problems: Problem[];
-  /** What it was made from. */
+  /** These three are what the index was built from. */
   finding?: Finding;
   files: SnippetFile[];
   parsings: Parsing[];
 }
 
-/** Entries of one name beyond this many are passed over, so that a hostile file cannot make each key slow. */
+/** Further entries of the same name are ignored, so that a hostile file cannot make every key slow. */
 const MAX_ENTRIES_PER_NAME = 200;
 
-/** In a scope, with those that it extends. Each step of a chain of `extends` goes through the files again. */
+/**
+ * The limit on a scope's languages together with those that `extends` adds. Each step of `extends` reads the files
+ * again.
+ */
 const MAX_LANGUAGES = 64;
 
 const NOT_PARSED: Parsing = { signature: "", reading: { failure: "too many entries in source" } };
@@ -42,8 +48,9 @@ const indexes = new LuaMap<string, Index>();
 type Nearness = (languages: string[]) => number;
 
 /**
- * Gives how near the nearest of some languages is: by its place among `prefixes`, and then by the file's own dialect.
- * What is for all languages comes last.
+ * Returns a function that says how near the best of an entry's languages is. Lower is nearer, and Infinity is out of
+ * scope. The order is that of `prefixes`, with `all` last. Within one folder, `javascriptreact` is nearer than
+ * `javascript` in `a.jsx`, and farther in `a.js`.
  */
 function nearnessIn({ filetypes, path }: Library, prefixes: string[]): Nearness {
   const known = new LuaMap<string, number>();
@@ -87,7 +94,7 @@ function addEntries(index: Index, file: SnippetFile, reading: Reading, nearness:
   }
 }
 
-/** A source's files together are held to the limit of one, or many would fill the memory all the same. */
+/** Parses files until they have given as many entries as one file may. Otherwise many files could fill the memory. */
 function parseAll({ stash }: Library, files: SnippetFile[], pause: Pause): Parsing[] {
   const parsings: Parsing[] = [];
   let count = 0;
@@ -100,7 +107,7 @@ function parseAll({ stash }: Library, files: SnippetFile[], pause: Pause): Parsi
   return parsings;
 }
 
-/** `prefixes`, and after them those of the languages that `extends` lines name. */
+/** `prefixes`, followed by the folders of the languages that `extends` lines name. */
 function withExtended({ filetypes }: Library, prefixes: string[], parsings: Parsing[]): string[] {
   const all = prefixes.slice();
   for (const { reading } of parsings) {
@@ -113,10 +120,10 @@ function withExtended({ filetypes }: Library, prefixes: string[], parsings: Pars
   return all;
 }
 
-/** From the files of these languages, and of those that they extend. */
+/** Builds the index from the files of these languages, and of the languages that they extend. */
 function makeIndex(library: Library, found: Found, prefixes: string[], pause: Pause): Index {
   const nearness = nearnessIn(library, prefixes);
-  // A file whose entries can name their own languages has to be parsed to tell.
+  // If a file's entries can have a `scope`, only parsing it tells whether it has any for this buffer.
   const files = found.files.filter((file) => file.usesScope || nearness(file.languages) < Infinity);
   const parsings = parseAll(library, files, pause);
   const extended = withExtended(library, prefixes, parsings);
@@ -137,7 +144,7 @@ function isCurrent(library: Library, known: Index, found: Found, pause: Pause): 
     library.recheckLater();
     return true;
   }
-  // A project has no finding, since its files are looked for anew each time.
+  // A project's files are not cached as a finding, but searched for each time.
   const parsings = parseAll(library, known.finding === undefined ? found.files : known.files, pause);
   return known.parsings.length === parsings.length && parsings.every((one, at) => one === known.parsings[at]);
 }
@@ -152,7 +159,9 @@ function indexOf(library: Library, key: string, found: Found, finding: Finding |
   return index;
 }
 
-/** The project's, and then the sources' in their order, each with what could not be found. */
+/**
+ * The project's index, and then those of the sources in their order. `unfound` has the problems in finding the files.
+ */
 export function readIndexes(library: Library, pause: Pause): { index: Index; unfound: Problem[] }[] {
   const { stash, projectStart, home, sources } = library;
   const project =

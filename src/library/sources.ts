@@ -15,7 +15,7 @@ export interface SourceProblem extends Problem {
 
 export interface Sources {
   library: Library;
-  /** By rank. */
+  /** The project's index, and then one for each source. */
   indexes: Index[];
   problems: SourceProblem[];
 }
@@ -41,7 +41,10 @@ function isOnlyForJsx({ path, scope, filetypes }: Library, languages: string[]):
   );
 }
 
-/** The entries of one name, the one that `p>` takes first: by source, priority and nearness, then as they stand. */
+/**
+ * All entries of a name, starting with the one that `p>` takes: by source, then priority, language and order in the
+ * files.
+ */
 export function entriesNamed({ library, indexes }: Sources, name: string): SourceEntry[] {
   const { path, matches } = library;
   const found: SourceEntry[] = [];
@@ -81,7 +84,10 @@ export function whySkipped({ indexes }: Sources, name: string): Status {
   return skipped === undefined ? undefined : { failure: "skipped entry", name, ...skipped };
 }
 
-/** The names that start with `wanted`, each once and in no order. A glob may keep some from this buffer. */
+/**
+ * The entries' names that start with `wanted`, without repeats and unsorted. Globs are not checked; `isOffered` does
+ * that.
+ */
 export function sourceNames({ indexes }: Sources, wanted: string, pause?: Pause): string[] {
   const seen = new LuaSet<string>();
   const names: string[] = [];
@@ -95,7 +101,7 @@ export function sourceNames({ indexes }: Sources, wanted: string, pause?: Pause)
   return names;
 }
 
-/** Whether a name has an entry for this buffer. Unlike `entriesNamed`, this is fast for the many without a glob. */
+/** Whether this buffer has an entry of this name. Faster than `entriesNamed`, unless all such entries have globs. */
 export function isOffered(sources: Sources, name: string): boolean {
   const isPlain = ({ entry }: Indexed): boolean => (entry.include ?? entry.exclude) === undefined;
   return (

@@ -1,4 +1,5 @@
-// What Tab does after a name. Nobody knows all of a collection's names, so those must not take Tab away.
+// What Tab does after a name. Nobody knows all the names in a collection, so they must not get in the way of completing
+// words.
 import { characterCount, startsWithWordCharacter } from "../text/native";
 import { DIGITS } from "../text/scanner";
 import { isBlank } from "../text/strings";
@@ -8,9 +9,9 @@ export interface Situation {
   name: string;
   /** What the line has before the name. */
   lead: string;
-  /** Whether its expansion has just been undone, at this place. That is all that Tab remembers. */
+  /** Whether the user has just undone the expansion of this name, at this place. Tab remembers nothing else. */
   wasUndone: boolean;
-  /** Whether the snippet has a working copy, or is no template and so no import. */
+  /** Whether the snippet has a working copy, or is plain text and so cannot be an import. */
   isOwn: boolean;
   /** Whether it is an entry for JSX only, while the file is not JSX. */
   isOnlyForJsx: boolean;
@@ -18,15 +19,16 @@ export interface Situation {
   startsWithName: () => boolean;
 }
 
-/** To complete first is to complete the word if Micro can, and to expand only if it cannot. */
+/** "complete first" completes the word if Micro can, and expands the name only if it cannot. */
 export type TabAction = "pass" | "complete first" | "expand";
 
+/** Whether the name is written as a member of something: `a.log`, `a->log` or `a::log`. */
 function isMember({ name, lead }: Situation): boolean {
   const startsWithLetter = startsWithWordCharacter(name) && !`_${DIGITS}`.includes(name.charAt(0));
   return startsWithLetter && (lead.endsWith(".") || lead.endsWith("->") || lead.endsWith("::"));
 }
 
-/** The first row that fits decides. */
+/** The first rule that fits decides. The manual has these rules as a table, with an example of each. */
 export function tabAction(situation: Situation): TabAction {
   const { name, lead, wasUndone, isOwn, isOnlyForJsx, startsWithName } = situation;
   if (wasUndone) return "pass";

@@ -1,4 +1,4 @@
-// The text before a cursor, as a name to expand or a word to search for.
+// Finds, in the text before a cursor, the names to expand and the word to search for.
 import { MAX_NAME_BYTES } from "../limits";
 import { pop } from "../stack";
 import { characterCount, join, startsWithWordCharacter } from "../text/native";
@@ -6,7 +6,7 @@ import { characters } from "../text/position";
 import { isBlank } from "../text/strings";
 import { codeOf, sizeAt, sliceAtCharacters } from "../text/utf8";
 
-/** The pairs that Micro closes as one types. */
+/** The brackets and quotes that Micro closes while the user types. */
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}", '"': '"', "'": "'", "`": "`" };
 
 /** Thai and Lao, Burmese, Khmer, and the blocks of Chinese and Japanese. */
@@ -20,7 +20,7 @@ const WITHOUT_SPACES = [
   [0x20000, 0x3ffff],
 ];
 
-/** Whether it is of a script that puts no spaces between its words. */
+/** Whether a character belongs to a script that has no spaces between words. */
 function isUnspaced(character: string): boolean {
   const code = character.length < 3 ? 0 : codeOf(character.slice(0, sizeAt(character, 0)));
   return code > 0 && WITHOUT_SPACES.some(([first, last]) => code >= first && code <= last);
@@ -34,10 +34,10 @@ function lastCharacters(text: string): string[] {
   return characters(sliceAtCharacters(text, Math.max(text.length - MAX_NAME_BYTES - 1, 0), text.length));
 }
 
-/** The names without spaces that could end a text, each list longest first. */
+/** The endings of a text that could be a name, longest first. For `f(ab`, `names` has `f(ab`, `(ab` and `ab`. */
 export interface Endings {
   names: string[];
-  /** Those that start inside a word, which only an entry that asks for it may do. */
+  /** The endings that start inside a word: `b`. Only an UltiSnips entry with the option `i` expands there. */
   insideWord: string[];
 }
 
@@ -54,7 +54,7 @@ export function namesEnding(text: string): Endings {
   return { names: names.reverse(), insideWord: insideWord.reverse() };
 }
 
-/** The letters, digits and `_` that end this text. After Chinese, Latin letters start a word, and the other way round. */
+/** The word that ends this text. A change between Chinese and Latin letters also starts a word. */
 export function wordEnding(text: string): string {
   const all = lastCharacters(text);
   let start = all.length;
@@ -64,7 +64,7 @@ export function wordEnding(text: string): string {
   return join(all.slice(start), "");
 }
 
-/** How many characters at the start of `after` close brackets and quotes that are open in a name. */
+/** How many characters at the start of `after` close brackets or quotes that the name opens: 1 for `f(` and `);`. */
 export function closersOf(name: string, after: string): number {
   const awaited: string[] = [];
   for (const character of characters(name)) {

@@ -1,4 +1,4 @@
-// One's own variables are snippets: after `s> $AUTHOR`, the variable `$AUTHOR` has that text.
+// The user's variables, which are snippets: after `s> $AUTHOR`, the variable `$AUTHOR` has that snippet's text.
 import { failed, type Result } from "../result";
 import { currentText, inspectToRead } from "../store/model/snippet";
 import type { Stash } from "../store/model/stash";
@@ -7,7 +7,7 @@ import { isBlank } from "../text/strings";
 import type { Library } from "./library";
 import { findInScope } from "./look-up";
 
-/** Refuses what `p>` would, and a template. */
+/** A variable's text. It fails where `p>` would, and also for a template. */
 function plainText(stash: Stash, name: string): Result<string> {
   const snippet = inspectToRead(stash, name);
   if (failed(snippet)) return snippet;
@@ -19,7 +19,7 @@ function plainText(stash: Stash, name: string): Result<string> {
   return readTemplate(text) === undefined ? text : { failure: "variable is a template" };
 }
 
-/** Found in the stash as `p>` finds it, but never in another letter case. One final line break is left out. */
+/** Finds the snippet `$NAME` as `p>` would, but with the exact case. One final line break is dropped. */
 export function userVariable(library: Library, variable: string): Result<string | undefined> {
   const name = findInScope(library, `$${variable}`, { isExactCase: true });
   if (name === undefined) return undefined;
