@@ -9,41 +9,50 @@ import type { Row } from "./row";
 
 export interface Finder {
   items: Items;
-  // One array for each property, since a table for each of 100,000 rows would take ten times the memory.
+  // The rows, as one array for each property. A table for each of 100,000 rows would take ten times the memory.
   names: string[];
-  /** In small letters. False for a name that is not ASCII, which each search has to look at more closely. */
+  /**
+   * Each name in lower case. False for a name that is not ASCII: its form depends on the query, which may ignore
+   * accents.
+   */
   lowered: (string | false)[];
   proximities: Proximity[];
   recencies: LuaMap<number, number>;
-  /** Every index, which is what matches without a query. */
+  /** The indices of all rows: the matches of an empty query. */
   all: number[];
   isLoaded: boolean;
   /** Why the rows could not be loaded. */
   problem?: Failure;
 
   query: string;
-  /** The indices of the matching rows, best first. Until a search has any, they are those of the query before. */
+  /** The indices of the matching rows, best first. Those of the previous query stay until the search has results. */
   matches: number[];
-  /** How many rows the last search for this query went through, once it has ended. */
+  /** Set once a search for this query has ended: how many rows were loaded then. */
   searched?: number;
-  /** Whether the rest of the search, if any, can no longer change which row is first. */
+  /** True once the remaining search can no longer change which row is first. */
   isFirstSettled: boolean;
 
-  /** The index of the row that the user has moved to, which is among the matches. Without it, the first is selected. */
+  /**
+   * The index of the row that the user has moved to. It is always among the matches. If unset, the first match is
+   * selected.
+   */
   chosen?: number;
   /** The position in `matches` of the first row in view. */
   top: number;
 
-  // What has been read. It lasts until the list closes.
+  // Caches by row, which last until the list closes.
   descriptions: LuaMap<number, string>;
   texts: LuaMap<number, string>;
-  /** The texts without what the last search was blind to. */
+  /**
+   * The texts in the form that the last query compares: in lower case, without accents, or both. `blindness` says
+   * which.
+   */
   compared: { blindness: string; texts: LuaMap<number, string> };
   /** The rows that were drawn last, and the query that each was drawn for. */
   inView: { index: number; query: string; shown: Result<Shown>; row: Row }[];
 }
 
-/** What the query looks for in the texts. Undefined if it is one for names. */
+/** The query for a search inside the texts: `word` for `/word`. Undefined for a search by name. */
 export function textQuery({ query, items }: Finder): string | undefined {
   if (items.searchesText === true) return query;
   return query.startsWith("/") ? query.slice(1) : undefined;
@@ -113,7 +122,7 @@ export function isSelectionSettled(finder: Finder): boolean {
   return showsAll(finder) ? finder.all.length > 0 : finder.isFirstSettled;
 }
 
-/** A row's text and description, as fast as they can be had. One that cannot be read has none. */
+/** Reads a row's text and description by the fastest way. An unreadable row gives an empty text. */
 export function skim({ items }: Finder, index: number, pause: Pause): Shown {
   const shown = items.skim === undefined ? items.read(index) : items.skim(index, pause);
   return failed(shown) ? { text: "" } : shown;

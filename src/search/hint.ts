@@ -1,9 +1,9 @@
-// Which existing name an unknown one may have meant.
+// Finds the name to suggest for an unknown one: "did you mean…?"
 import { codePoints, sizeAt } from "../text/utf8";
 
 const { byte, find, sub } = string;
 
-/** Sorts after every name. */
+/** A string that sorts after every name. */
 const LAST = string.char(0xff);
 
 function rest(text: string): string {
@@ -32,7 +32,7 @@ function isWithin(a: string, b: string, typos: number): boolean {
   );
 }
 
-/** A cheap test that rules out nearly all names: each letter that a name lacks is one typo at least. */
+/** A fast test that rules out nearly all names: each of these letters that the name lacks is at least one typo. */
 function lacksAtMost(name: string, letters: string[], typos: number): boolean {
   let lacking = 0;
   for (const position of $range(1, letters.length)) {
@@ -42,7 +42,10 @@ function lacksAtMost(name: string, letters: string[], typos: number): boolean {
   return true;
 }
 
-/** The first name in order that is one typo away, and the first that is two. Never so many that nothing is left. */
+/**
+ * The alphabetically first name that is one typo away, and the first that is two away. A name of two letters allows
+ * only one typo, and a name of one letter none.
+ */
 function closest(wanted: string, names: string[]): { one?: string; two?: string } {
   const letters = codePoints(wanted);
   const typos = Math.min(letters.length - 1, 2);
@@ -59,7 +62,9 @@ function closest(wanted: string, names: string[]): { one?: string; two?: string 
   return found;
 }
 
-/** False if no full name in a folder is within two typos of `wanted`. */
+/**
+ * Whether a folder is worth searching. If `wanted` lacks over two of the letters of `prefix`, no name in it is close.
+ */
 export function mayMeanFolder(wanted: string, prefix: string): boolean {
   return lacksAtMost(wanted, codePoints(prefix), 2);
 }
@@ -77,7 +82,7 @@ function withShortName(wanted: string, names: string[]): string | undefined {
   return first;
 }
 
-/** A full name. The scope comes first, but this very name in another folder beats two typos. */
+/** The full name to suggest. One typo in scope beats the same name in another folder, which beats two typos. */
 export function hintFor(wanted: string, { short, full }: KnownNames): string | undefined {
   let [oneTypo, twoTypos]: (string | undefined)[] = [];
   for (const { prefix, names } of short) {

@@ -1,4 +1,4 @@
-// Where in a text a search has found its match.
+// Locates a text search's match, so that the row and the preview can show it.
 import { characterCount, count, join } from "../text/native";
 import { characters } from "../text/position";
 import { afterLast, lineStart } from "../text/strings";
@@ -7,15 +7,15 @@ import { comparable, parseQuery } from "./match";
 
 export interface Hit {
   line: number;
-  /** Where the match starts in the text, and how many code points it has. */
+  /** The match's byte offset in the text. `points` is its length in code points. */
   index: number;
   points: number;
 }
 
-/** Beyond this many bytes of a line, a match's place is only estimated. */
+/** Further into a line than this, a match's offset is only estimated. */
 const MAX_COUNTED_BYTES = 4000;
 
-/** Where a text has the query as one phrase, or else its first word. */
+/** The first match of the whole query, or else of its first word. */
 export function firstHit(text: string, wanted: string): Hit | undefined {
   if (wanted === "") return undefined;
   const query = parseQuery(wanted);
@@ -27,7 +27,8 @@ export function firstHit(text: string, wanted: string): Hit | undefined {
   const line = count(earlier, "\n");
   const points = codePoints(found).length;
   if (searched.length === text.length) return { line, index, points };
-  // A letter is shorter without its accent, and a few, such as İ, change their length with their case.
+  // Offsets in `searched` differ from those in `text`: `e` is shorter than `é`. So go by the line, and count
+  // characters.
   const lead = afterLast(earlier, "\n");
   const start = lineStart(text, line);
   const written = characters(sliceAtCharacters(text, start, start + Math.min(4 * lead.length, MAX_COUNTED_BYTES)));

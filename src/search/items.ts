@@ -10,13 +10,14 @@ export interface Preview {
 }
 
 /**
- * What a row describes.
+ * The content of a row.
  * @noSelf
  */
 export interface Shown {
-  /** What is counted and searched: of a template, its body. */
+  /** The text to count and search. For a template, that is its body. */
   text: string;
   description?: string;
+  /** A word such as `edited` or `source`. */
   mark?: string;
   /** What the preview shows, if that is not the text. */
   preview?: () => Preview;
@@ -40,15 +41,15 @@ export interface Items {
   read: (index: number) => Result<Shown>;
   /** The full name that a query stands for, such as `go/for` for `for`. That row comes first. */
   fullNameOf?: (query: string) => string | undefined;
-  /** What tells a row from all others, also among rows that are read anew. Without this, its name does. */
+  /** A key that identifies a row, also after the rows are read again. By default it is the row's name. */
   keyOf?: (index: number) => string;
-  /** From now on, the row stands for the snippet of this name. */
+  /** Makes a row stand for the snippet's new name, until the rows are read again. */
   rename?: (index: number, name: string) => void;
-  /** A faster way to the text and the description, for going through all rows. */
+  /** A faster `read` for searching all rows. It need not find the mark. */
   skim?: (index: number, pause: Pause) => Shown;
 }
 
-/** The `load` of rows that are all equally near. */
+/** A `load` for rows that are all equally near, such as versions and clips. */
 export function plainRows(names: string[]): Items["load"] {
   return (add, pause) => {
     for (const name of names) {

@@ -1,4 +1,4 @@
-// What a list shows at a given size. Only the rows in view are read.
+// The text of the list and its preview at a given size. Only the rows in view are read.
 import { failed, type Result } from "../result";
 import { cutLeft, cutRight, visible, widthOf } from "../text/display";
 import { join } from "../text/native";
@@ -25,7 +25,7 @@ function rowFor(finder: Finder, index: number, shown: Result<Shown>): Row {
   return row;
 }
 
-/** What was in view at the last drawing is not read again, nor matched again for the same query. */
+/** A row that was in view at the last drawing is not read again, and is matched again only if the query has changed. */
 function rowsAt(finder: Finder, indices: number[]): Row[] {
   const { query, inView } = finder;
   finder.inView = indices.map((index) => {
@@ -37,7 +37,7 @@ function rowsAt(finder: Finder, indices: number[]): Row[] {
   return finder.inView.map(({ row }) => row);
 }
 
-/** The cursor belongs at the end of the second span. An ellipsis says that the counts are not final. */
+/** The prompt, the query and the counts. An ellipsis after the counts shows that work is going on. */
 function queryLine(finder: Finder, width: number): StyledText[] {
   const { items, query, matches, names } = finder;
   const prompt = ` ${items.prompt}> `;
@@ -75,20 +75,24 @@ export function linesOf(finder: Finder, width: number, height: number): StyledTe
   return header.concat(lines);
 }
 
-/** The preview's title. Where the rows are too narrow for their counts, it has those of the selected one. */
+/**
+ * The preview's title. If the rows are too narrow for their line counts and sizes, it has those of the selected row.
+ */
 export function titleLine(finder: Finder, name: string, width: number): string {
   const row = finder.inView.find(({ index }) => index === selectedItem(finder))?.row;
   const counts = row === undefined || row.isProblem || width >= WIDTH_FOR_COUNTS ? "" : `  ${row.lines}  ${row.size}`;
   return ` ${cutRight(visible(name), Math.max(width - 1 - counts.length, 1))}${counts}`;
 }
 
-/** Keeps tabs, and shows other control characters as marks. No character that is a cell wide takes over four bytes. */
+/**
+ * One line of the preview, with control characters other than tabs made visible. A cell never needs over four bytes.
+ */
 function fitted(line: string, width: number): string {
   const parts = split(sliceAtCharacters(line, 0, width * 4), "\t").map((part) => visible(part));
   return join(parts, "\t");
 }
 
-/** The part of the selected text that fits the preview, from a little above a match if there is one. */
+/** The part of the selected row's text that fits the preview. It scrolls down to a text search's match. */
 export function previewOf(finder: Finder, width: number, height: number): Preview {
   const index = selectedItem(finder);
   const shown = index === undefined ? { text: "" } : finder.items.read(index);

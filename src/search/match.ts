@@ -1,4 +1,4 @@
-// How well a word of a query matches a text. All searching is plain: nothing here is a pattern.
+// How well a word of a query matches a text. A query is always plain text, and never a pattern.
 import { withoutAccents } from "../text/accents";
 import { join, lower } from "../text/native";
 import { split } from "../text/strings";
@@ -6,15 +6,21 @@ import { codePoints } from "../text/utf8";
 
 const { byte, find } = string;
 
-/** Lower is better. */
+/** From best to worst. The examples are for the query `for`. */
 export const enum Quality {
+  /** `for` */
   Exact,
+  /** `format` */
   Prefix,
+  /** `wait for`, `waitFor` */
   WordStart,
+  /** `find or replace` */
   Initials,
+  /** `before` */
   Inside,
-  /** The short name does not match well, but its folder does. */
+  /** `fortran/loop`: only the folder matches. */
   InFolder,
+  /** `floor` */
   Scattered,
 }
 
@@ -28,17 +34,19 @@ export interface Query {
   words: Word[];
   /** The words with one space between them. */
   phrase: string;
-  /** A query without a capital ignores case. */
+  /** True if the query has no capital, and so ignores case. */
   isCaseBlind: boolean;
-  /** One without an accent ignores accents. */
+  /** True if the query has no accent, and so ignores accents. */
   isAccentBlind: boolean;
 }
 
-/** A text to match, as it is written and in small letters. Positions count bytes from 1, and are the same in both. */
+/**
+ * A text to match against, as written and in lower case. Positions count bytes from 1, and are the same in both forms.
+ */
 export interface Subject {
   written: string;
   lowered: string;
-  /** The one of those two that the query is compared with. */
+  /** Whichever of the two forms the query is compared with. */
   searched: string;
 }
 
@@ -53,7 +61,7 @@ export function parseQuery(query: string): Query {
   };
 }
 
-/** A text without what the query is blind to. */
+/** A text in lower case if the query ignores case, and without accents if it ignores those. */
 export function comparable({ isCaseBlind, isAccentBlind }: Query, text: string): string {
   const plain = isAccentBlind ? withoutAccents(text) : text;
   return isCaseBlind ? lower(plain) : plain;
@@ -63,7 +71,7 @@ export function subjectOf({ isCaseBlind, isAccentBlind }: Query, text: string): 
   const written = isAccentBlind ? withoutAccents(text) : text;
   const lowered = lower(written);
   const searched = isCaseBlind ? lowered : written;
-  // A few letters, such as İ, change their length with their case. Such a text has no words that start at a capital.
+  // A few letters, such as İ, have another length in lower case. Positions would then differ, so only one form is kept.
   return lowered.length === written.length
     ? { written, lowered, searched }
     : { written: searched, lowered: searched, searched };
@@ -76,11 +84,12 @@ function isLetterOrDigit(code: number | undefined): boolean {
   );
 }
 
+/** Whether the byte at this position belongs to a capital. */
 function differs({ written, lowered }: Subject, at: number): boolean {
   return byte(written, at) !== byte(lowered, at);
 }
 
-/** After a sign or a space, and at a capital: `Http` in both `newHttp` and `XMLHttp`. */
+/** A word starts after punctuation or a space, and at a capital: `Http` in both `newHttp` and `XMLHttp`. */
 function startsWord(subject: Subject, at: number): boolean {
   const { written } = subject;
   if (at === 1 || !isLetterOrDigit(byte(written, at - 1)) || !isLetterOrDigit(byte(written, at))) return true;
@@ -89,7 +98,7 @@ function startsWord(subject: Subject, at: number): boolean {
   return !differs(subject, at - 1) || (!isWide && isLetterOrDigit(byte(written, at + 1)) && !differs(subject, at + 1));
 }
 
-/** The first place from `start` on at which a text starts a word. */
+/** The first position, from `start` on, at which `text` occurs at the start of a word. */
 export function findWordStart(subject: Subject, text: string, start: number): number | undefined {
   let [at] = find(subject.searched, text, start, true);
   while (at !== undefined && !startsWord(subject, at)) [at] = find(subject.searched, text, at + 1, true);
@@ -101,7 +110,9 @@ function findAnywhere({ searched }: Subject, text: string, start: number): numbe
   return at;
 }
 
-/** Whether the letters come in their order, each where `findOne` finds it. Their places go into `places`, if given. */
+/**
+ * Whether `findOne` finds all the letters, in their order. Their positions are added to `positions`, if that is given.
+ */
 function hasInOrder(
   subject: Subject,
   letters: string[],
@@ -130,7 +141,10 @@ function qualityFrom(subject: Subject, { text, letters }: Word, start: number): 
   return first === undefined ? Quality.Scattered : Quality.Inside;
 }
 
-/** A name is matched by its short name, which is at `start`. Its folder counts only where that is no good match. */
+/**
+ * How well a word matches a name whose short name begins at `start`. The folder counts only if the short name matches
+ * badly.
+ */
 export function qualityOf(name: Subject, word: Word, start: number): Quality | undefined {
   if (start === 1 || word.hasSlash) return qualityFrom(name, word, 1);
   const inShortName = qualityFrom(name, word, start);
@@ -139,7 +153,7 @@ export function qualityOf(name: Subject, word: Word, start: number): Quality | u
   return full === undefined || full === Quality.Scattered ? full : Quality.InFolder;
 }
 
-/** The first byte of each code point that a word has matched. */
+/** The positions of the characters that a word has matched. */
 function matchedPositions(subject: Subject, word: Word, start: number): number[] {
   const positions: number[] = [];
   const quality = qualityFrom(subject, word, start);
@@ -177,7 +191,7 @@ export function matchesInName(query: Query, name: string, prefix: string): boole
   return pointsAt(query, name, positions);
 }
 
-/** For each code point of a text, whether it is part of a query's word that starts a word there. */
+/** For each code point of a description, whether the query matched it. Only matches at the start of a word count. */
 export function matchesAtWordStarts(query: Query, text: string): boolean[] {
   const subject = subjectOf(query, text);
   const starting = query.words.filter((word) => findWordStart(subject, word.text, 1) !== undefined);

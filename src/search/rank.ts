@@ -1,31 +1,46 @@
-// The order of the rows that match a query. A row's score is its tier, how well it matches within that tier, and then
-// what breaks ties: recent use, the nearer folder, and the shorter text. Lower is better.
+// Ranks the rows that match a query. Each row gets one number, its score, and lower is better. The score compares these
+// in turn. The examples are from a Go file:
+//
+//                   query   winner                          loser
+//   1. tier         for     go/wait for                     python/for
+//   2. level        for     go/format, by its start         go/wait for, by a later word
+//   3. recent use   ctx     go/with ctx, just pasted        go/a ctx
+//   4. distance     ctx     with ctx too, at the top level  go/with ctx
+//   5. length       ctx     go/z ctx                        go/with ctx
 import type { Pause } from "../pause";
 import { findWordStart, Quality, qualityOf, type Query, type Subject } from "./match";
 import { FARTHEST, type Proximity } from "./proximity";
 
+/**
+ * From best to worst. Each example shows a row of that tier beating a row of the next. A near row is in scope, or is
+ * the user's own.
+ */
 export const enum Tier {
-  /** The one snippet that `p>` would find by this very query. */
+  /** The row that `p>` would paste for this very query. For `for`, `go/for` beats `go/For`. */
   WholeName,
+  /** For `token`, the name `go/token` beats the description "token parser". */
   NearName,
-  /** The description has the query as one phrase. */
+  /** The description has the query as one phrase. For `range loop`, "a long range loop" beats "loop a range". */
   NearPhrase,
+  /** For `range loop`, `go/a` with the description "loop a range" beats the name `gdscript/range-loop`. */
   NearDescription,
+  /** For `select`, `sql/select` beats the scattered letters in `go/set level exact`. */
   FarName,
+  /** For `flr`, `go/floor` beats `python/floor`. */
   NearScattered,
   FarScattered,
 }
 
-// How many values each part of a score can take.
+// A score is a number with one digit for each rule. These are the bases of those digits.
 const LEVELS = 16;
 const RECENCIES = 101;
 const DISTANCES = FARTHEST + 1;
 const LENGTHS = 1024;
 
-/** What is known of a row before any query. */
+/** What scoring needs to know about a row. */
 export interface ScoredRow {
   name: Subject;
-  /** How many bytes of it come before the short name. */
+  /** How many bytes of the name come before the short name. */
   prefixLength: number;
   proximity: Proximity;
   recency?: number;
@@ -40,11 +55,15 @@ function scoreOf(tier: Tier, level: number, { proximity, recency }: ScoredRow, l
 
 export const WHOLE_NAME_SCORE = 0;
 
+/** Whether a score is in a better tier than this one. */
 export function isAbove(score: number, tier: Tier): boolean {
   return score < tier * LEVELS * RECENCIES * DISTANCES * LENGTHS;
 }
 
-/** Undefined unless every word matches. Several words add up, unless the short name starts with all of them. */
+/**
+ * A row's score by its name, or undefined unless every word matches. The level is the sum of the words' qualities. But
+ * a short name that starts with the whole query comes first: for `api key`, `api key header` beats `key api`.
+ */
 export function scoreByName(query: Query, candidate: ScoredRow): number | undefined {
   const { name, proximity, prefixLength } = candidate;
   const { words, phrase } = query;
@@ -67,7 +86,10 @@ export function scoreByName(query: Query, candidate: ScoredRow): number | undefi
   return scoreOf(proximity.isNear ? Tier.NearName : Tier.FarName, level, candidate, length);
 }
 
-/** For a near row. Undefined unless each word starts a word of the name or of the description. */
+/**
+ * A near row's score by its description. Undefined unless each word of the query starts a word of the description or
+ * the name. The shorter description wins a tie: for `range`, "a range" beats "a longer range".
+ */
 export function scoreByDescription(
   { words, phrase }: Query,
   candidate: ScoredRow,
@@ -80,9 +102,13 @@ export function scoreByDescription(
   return scoreOf(tier, 0, candidate, description.searched.length);
 }
 
-/** The rows that have a score, best first. There are few scores and many rows, so only the scores are sorted. */
+/**
+ * The indices of the rows that have a score, best first. Many rows share a score, so only the distinct scores are
+ * sorted.
+ */
 export function inScoreOrder(scores: LuaMap<number, number>, count: number, pause: Pause): number[] {
-  // Micro's Lua fills a table up to any whole key from 1 to 2^26. A score is 0, or above that.
+  // Scores are safe as keys. Micro's Lua allocates an array up to any integer key below 2^26, but a score is 0 or above
+  // that.
   const groups = new LuaMap<number, number[]>();
   const distinct: number[] = [];
   for (const index of $range(0, count - 1)) {

@@ -1,4 +1,4 @@
-// The rows of the list: `alpha  3 lines  18 B  edited  first line…`.
+// Lays out the rows of the list: `alpha  3 lines  18 B  edited  first line…`.
 import { failed, type Result } from "../result";
 import { cutLeft, cutRight, visible, widthOf } from "../text/display";
 import { count, join, lastIndexOf, trim } from "../text/native";
@@ -25,7 +25,9 @@ export interface Row {
   /** For each code point, whether the query matched it. */
   nameMatches?: boolean[];
   previewMatches?: boolean[];
-  /** For a text search, whose preview starts at the match. */
+  /**
+   * Set in a text search. `preview` then starts at the match, `lead` is the text before it, and `points` is its length.
+   */
   hit?: { lead: string; points: number };
 }
 
@@ -35,7 +37,7 @@ const PREVIEW_BYTES = 1200;
 const LEAD_WIDTH = 13;
 const GAP = "  ";
 export const WIDTH_FOR_COUNTS = 70;
-/** The name's share of the width that the counts leave, where names and previews cannot both fit. */
+/** If names and previews do not both fit, the names get this share of the width that remains beside the counts. */
 const NAME_SHARE = 0.6;
 
 function lineFrom(text: string, start: number): string {
@@ -52,7 +54,7 @@ function previewOf({ text, description = "" }: Shown): string {
 function showHit(row: Row, text: string, { index, points }: Hit): void {
   const start = Math.max(lastIndexOf(text.slice(0, index), "\n") + 1, index - PREVIEW_BYTES);
   const lead = skip(sliceAtCharacters(text, start, index), " \t");
-  // No character that is a cell wide takes more than four bytes.
+  // A cell never needs more than four bytes.
   row.hit = { lead: visible(sliceAtCharacters(lead, Math.max(lead.length - 4 * LEAD_WIDTH, 0), lead.length)), points };
   row.preview = visible(lineFrom(text, index));
 }
@@ -76,7 +78,7 @@ export function spaces(width: number): string {
   return " ".repeat(Math.max(width, 0));
 }
 
-/** A text cut or padded to a width, with its matched code points set off. */
+/** A text cut or padded to a width, with its matched code points highlighted. */
 function cell(text: string, width: number, style: Style, matches?: boolean[]): StyledText[] {
   const cut = cutRight(text, width);
   const padding = spaces(width - widthOf(cut));
@@ -90,7 +92,7 @@ function cell(text: string, width: number, style: Style, matches?: boolean[]): S
   return spans.concat({ text: padding, style });
 }
 
-/** In a narrow column, what comes before a match gives way to it. */
+/** In a narrow column, the text before a match is cut so that the match stays in view. */
 function previewCell({ preview, previewMatches, hit }: Row, width: number): StyledText[] {
   if (hit === undefined) return cell(preview, width, "plain", previewMatches);
   const lead = cutLeft(hit.lead, Math.max(Math.min(width - hit.points - 1, LEAD_WIDTH), 1));
@@ -137,7 +139,7 @@ export function layOut(rows: Row[], width: number): StyledText[][] {
   });
 }
 
-/** The pointer is for colour schemes whose bar hardly shows. */
+/** Highlights the selected row. It also gets a pointer, since some colour schemes hardly show the highlight. */
 export function markSelected(line: StyledText[]): void {
   for (const span of line) span.style = span.style === "match" ? "selected match" : "selected";
   line[0] = { text: "▌", style: "accent" };

@@ -1,4 +1,4 @@
-// One search through the rows that have arrived. It shows what it has found as it goes, and may be dropped at any pause.
+// One search through the loaded rows. It shows results as it goes, and may be cancelled at any pause.
 import type { Pause } from "../pause";
 import { skim, textQuery, type Finder } from "./finder";
 import { searchedText } from "./items";
@@ -11,7 +11,10 @@ const ROWS_AT_ONCE = 1000;
 
 type Scores = LuaMap<number, number>;
 
-/** Gives each row as a candidate. It is one table that is filled anew, since making one a row would double the time. */
+/**
+ * Returns a function that describes a row for scoring. It reuses one table, since a new one for each row doubles the
+ * time.
+ */
 function candidates({ names, lowered, proximities, recencies }: Finder, query: Query): (index: number) => ScoredRow {
   const name = subjectOf(query, "");
   const candidate: ScoredRow = { name, prefixLength: 0, proximity: proximities[0] };
@@ -60,6 +63,10 @@ function scoreNames(finder: Finder, query: Query, count: number, pause: Pause): 
   return scores;
 }
 
+/**
+ * Scores all names, which is fast, and shows the result. Then it reads the descriptions of near rows, which may add
+ * more.
+ */
 function searchNames(finder: Finder, count: number, pause: Pause): number[] {
   const { proximities, descriptions, isLoaded } = finder;
   const query = parseQuery(finder.query);
@@ -102,14 +109,18 @@ function comparedText(finder: Finder, query: Query, index: number, pause: Pause)
   return compared.texts.get(index) ?? "";
 }
 
-/** Near rows come first. Among the near ones, and among the far, those with the query as one phrase do. */
+/**
+ * Searches inside the texts. Near rows come first. Among them, and among the far rows, the whole phrase beats its words
+ * apart.
+ */
 function searchTexts(finder: Finder, wanted: string, count: number, pause: Pause): number[] {
   const query = parseQuery(wanted);
   const blindness = `${query.isCaseBlind} ${query.isAccentBlind}`;
   if (finder.compared.blindness !== blindness) finder.compared = { blindness, texts: new LuaMap() };
   const { proximities, compared } = finder;
   const words = query.phrase === wanted && query.words.length === 1 ? undefined : query.words;
-  // The order of `matches` is final. Those with only the words wait for the phrases of their group.
+  // `matches` only grows at its end. A row that has only the separate words waits until its group, near or far, is
+  // done.
   const matches: number[] = [];
   let waiting: number[] = [];
   for (const index of $range(0, count - 1)) {

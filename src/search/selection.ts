@@ -1,4 +1,4 @@
-// Which row of a list is selected. That is one value, `chosen`: a row, and never a position, since rows arrive and go.
+// The list's selection. It is stored as a row and not as a position, since rows come and go while the user moves.
 import type { Finder } from "./finder";
 import { NEAREST } from "./proximity";
 
@@ -6,7 +6,7 @@ export function selectedItem({ chosen, matches }: Finder): number | undefined {
   return chosen ?? matches[0];
 }
 
-/** Among the matches, counted from 0. */
+/** The selected row's position among the matches, counted from 0. */
 export function selectedPosition({ chosen, matches }: Finder): number {
   return chosen === undefined ? 0 : matches.indexOf(chosen);
 }
@@ -16,7 +16,7 @@ export function moveBy(finder: Finder, rows: number): void {
   finder.chosen = matches[Math.max(Math.min(selectedPosition(finder) + rows, matches.length - 1), 0)];
 }
 
-/** A search that has yet to find the chosen row shows nothing, or that row would be lost. */
+/** Shows a search's results. Partial results that lack the chosen row are ignored, or the selection would jump. */
 export function setMatches(finder: Finder, matches: number[], isComplete: boolean): void {
   if (finder.chosen !== undefined && !matches.includes(finder.chosen)) {
     if (!isComplete) return;
@@ -29,15 +29,15 @@ function keyOf({ items, names }: Finder, index: number): string {
   return items.keyOf?.(index) ?? names[index];
 }
 
-/** The row with this key has gone, or has a new name. */
+/** The row with this key was removed, or was renamed to `newName`. */
 export interface RowChange {
   key: string;
   newName?: string;
 }
 
 /**
- * After a change to the stash, these rows stay on the screen and take keys until new ones are read. No search may run on
- * them any more. If the selected row has gone, the one that followed it is selected.
+ * Prepares old rows to stay on the screen, and to take keys, while new ones are read after a change. They must not be
+ * searched again. If the selected row was removed, the next row is selected.
  */
 export function freeze(finder: Finder, change: RowChange | undefined): void {
   const position = selectedPosition(finder);
@@ -57,7 +57,10 @@ export function freeze(finder: Finder, change: RowChange | undefined): void {
   }
 }
 
-/** Selects the same row among new ones whose search is complete. If that is not there, the next that is, or the last. */
+/**
+ * Selects the same row in `fresh`, whose search is complete. If that row is gone, it takes the next that exists, or the
+ * last.
+ */
 export function carrySelection(frozen: Finder, fresh: Finder): void {
   if (frozen.chosen === undefined) return;
   const indices = new LuaMap<string, number>();
