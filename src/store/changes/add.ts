@@ -1,5 +1,5 @@
-// Adding many snippets at once, for an import. Only base copies are written, each whole by a rename, and none is
-// flushed: their source still exists.
+// Adds many snippets at once, for an import. Only base copies are written, each by a rename. For speed nothing is
+// flushed: after a power cut, the files can be imported again.
 import { isMissing, makeFolders } from "../../disk/files";
 import { childOf, resolve } from "../../disk/path";
 import type { Writer } from "../../disk/write";
@@ -19,17 +19,25 @@ type Added = Result<"added" | "same" | "taken">;
 /** @noSelf */
 export interface Imported {
   text: string;
-  /** Whether a snippet with another text counts as this import all the same. */
+  /**
+   * Whether a snippet's text counts as this import, even if it differs: earlier releases converted entries differently.
+   */
   isSame: (other: string) => boolean;
 }
 
-/** The name must be valid. A failure with a path is the disk's, and one without is this name's alone. */
+/**
+ * The name must be valid. A failure that has a path comes from the disk, and stops the import. Any other affects only
+ * this name.
+ */
 export type AddSnippet = (name: string, imported: Imported) => Added;
 
 interface TargetFolder {
   /** The real folder of the base copies, with its slash. */
   start: string;
-  /** Its namesakes in `editing/` and `.private/`, if they exist. A name with no entry in any of these is free. */
+  /**
+   * The folders of the same name in `editing/` and `.private/`, if they exist. A name that is in none of the three is
+   * free.
+   */
   siblings: string[];
 }
 
@@ -38,7 +46,8 @@ function openFolder(stash: Stash, { fs }: Writer, prefix: string): Result<Target
   if (failed(real)) return { failure: "bad import folder", reason: real };
   if (isOutside(stash, childOf(real, EXTENSION))) return { failure: "folder links out" };
   const failure = makeFolders(fs, real);
-  // A file in one folder's place costs only that folder's entries. Anything else would stop the next one too.
+  // A file where the folder should be affects only this folder's entries. Any other failure would hit the next folder
+  // too.
   if (failure?.failure === "not a folder" && pathOf(failure) !== stash.roots.base) {
     return { failure: "bad import folder", reason: failure };
   }
@@ -47,7 +56,7 @@ function openFolder(stash: Stash, { fs }: Writer, prefix: string): Result<Target
   return { start: childOf(real, ""), siblings: siblings.filter((folder) => !isMissing(stash.fs, folder)) };
 }
 
-/** Adds a name that has some file already, by a plan. */
+/** The slow way, by a plan. It is for a name that has some file already, or whose folder is on another disk. */
 function addCarefully(stash: Stash, writer: Writer, name: string, { text, isSame }: Imported): Added {
   const snippet = inspect(stash, name);
   if (failed(snippet)) return snippet.failure === "file" ? snippet : "taken";

@@ -1,4 +1,4 @@
-// Making a working copy ready to be opened, and taking away one that was only looked at.
+// Prepares a working copy for `e>`, and removes one that the user only looked at.
 import { failed, type Result } from "../../result";
 import { isBlank } from "../../text/strings";
 import { change } from "../engine/change";
@@ -16,7 +16,7 @@ import type { Snippet } from "../model/snippet";
 import type { Stash } from "../model/stash";
 import { planSync, type Synced } from "./sync";
 
-/** `text` is what the working copy then holds. */
+/** A working copy that is ready to be opened. `text` is what it holds. */
 export interface Editable extends Synced {
   real: string;
   isNew?: true;
@@ -32,7 +32,7 @@ function planEdit(snippet: Snippet): Result<Plan<Editable>> {
   }
   const plan = planSync(snippet, true);
   if (failed(plan)) return plan;
-  // Without a record, the save that resolves a conflict could not be told from the text before it.
+  // Record the working copy now, so that a later save can be recognised as resolving the conflict.
   if (conflict?.side === "base" && snippet.record === undefined)
     plan.steps.push(recordStep(snippet, working.text ?? ""));
   const text = conflict === undefined ? plan.value.text : (working.text ?? "");
@@ -40,7 +40,7 @@ function planEdit(snippet: Snippet): Result<Plan<Editable>> {
   return { ...plan, value, reads: [working.real, ...(plan.reads ?? [])] };
 }
 
-/** For a free name the working copy is empty, and the name stays free. */
+/** For a new name, this creates an empty working copy. That is not a snippet until it is saved with some text. */
 export function prepareEdit(stash: Stash, name: string): Result<Editable> {
   return change(stash, name, planEdit);
 }
@@ -60,8 +60,8 @@ function discardSteps(snippet: Snippet, created: string): Step[] {
 }
 
 /**
- * Takes away a working copy that `e>` had to create, if it still has the text that it was created with. So looking at an
- * import does not make it the user's own.
+ * Removes a working copy that `e>` had to create, if it still holds the text `created`. So looking at an import does
+ * not make it the user's own.
  */
 export function discardIfUnchanged(stash: Stash, name: string, created: string): Result<true> {
   return change(stash, name, (snippet): Plan<true> => ({ value: true, steps: discardSteps(snippet, created) }));

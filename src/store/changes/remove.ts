@@ -1,4 +1,4 @@
-// Removing a snippet, and erasing what is left of a removed one.
+// Removes a snippet, and erases the history of a removed one.
 import type { Result } from "../../result";
 import { change } from "../engine/change";
 import type { Plan } from "../engine/plan";
@@ -8,7 +8,10 @@ import { loserFirst, unknown, type Snippet } from "../model/snippet";
 import type { Stash } from "../model/stash";
 import { hasPast } from "../model/versions";
 
-/** A file that is no text moves into the history unread. */
+/**
+ * A copy that cannot be read as text is moved into the history as it is. Any other is deleted, once its text is a
+ * version.
+ */
 function removeCopyStep(snippet: Snippet, { path, real, refusal }: Copy): Step {
   const movesUnread = refusal !== undefined && path === real;
   return movesUnread ? { kind: "keep file", path: snippet.privateFiles.folder, from: path } : { kind: "remove", path };
@@ -21,14 +24,17 @@ function planRemove(snippet: Snippet): Step[] {
   for (const copy of copies) if (copy !== snippet.winner) steps.push(...keepVersionSteps(snippet, copy.text, text));
   steps.push(...keepVersionSteps(snippet, text));
   for (const copy of copies) {
-    // The record is needed while two copies are left, and must not outlive the last one.
+    // The record goes just before the last copy. Without it, two copies could have another winner. If it stayed alone,
+    // the name would look as if another machine had removed it.
     if (copy === copies[copies.length - 1]) steps.push(...forgetRecordSteps(snippet));
     steps.push(removeCopyStep(snippet, copy));
   }
-  // An unreadable file has just become the newest version. `u>` should bring back the text, so that is kept once more.
+  // An unreadable copy has just become the newest version. `u>` should bring back the text, so make that the newest
+  // again.
   return snippet.refusal === undefined ? steps : [...steps, ...keepVersionSteps(snippet, text)];
 }
 
+/** "abandoned" means that there was only a working copy that is no snippet, such as a blank one. */
 export type Removal = "removed" | "abandoned" | "already removed";
 
 export function remove(stash: Stash, name: string): Result<Removal> {
@@ -39,7 +45,7 @@ export function remove(stash: Stash, name: string): Result<Removal> {
   });
 }
 
-/** Erases all that is left of a removed snippet. */
+/** Erases a removed snippet's history, and anything else that remains under its name. */
 export function erase(stash: Stash, name: string): Result<true> {
   return change(stash, name, (snippet): Result<Plan<true>> => {
     if (snippet.winner !== undefined) return { failure: "exists again", name };

@@ -1,6 +1,7 @@
-// Renaming a snippet.
-// No system call moves two copies and a record at once. So the new name first gets a stand-in for the winning copy,
-// and the old name gives that copy up last: at every moment, each name has the whole text or none.
+// Renames a snippet.
+//
+// No system call moves two copies and a record at once. So the winning copy is first duplicated under the new name, and
+// is the last to leave the old name. After a crash at any step, each name has the whole text or none.
 import { childOf, parentOf, relativeTo, resolve } from "../../disk/path";
 import { failed, type Result } from "../../result";
 import { lower } from "../../text/native";
@@ -20,7 +21,7 @@ import { inspect, loserFirst, unknown, type Snippet } from "../model/snippet";
 import { spelledAsOnDisk } from "../model/spelling";
 import type { Stash } from "../model/stash";
 
-/** A link at the new name that reaches what the old one does. */
+/** For a copy that is a link: the step that makes a link under the new name, to the same target. */
 function relinkStep({ fs }: Stash, copy: Copy, old: Snippet, renamed: Snippet): Result<Step> {
   const { path } = renamed[copy.side];
   const text = fs.readLink(copy.path);
@@ -35,7 +36,7 @@ function relinkStep({ fs }: Stash, copy: Copy, old: Snippet, renamed: Snippet): 
   return { kind: "link", path, target: stillReaches ? text : relativeTo(parentOf(path), reached) };
 }
 
-/** The steps that make a copy appear under the new name, and those that then take it from the old. */
+/** `arrive` makes a copy appear under the new name, and `leave` later removes it from the old name. */
 function moveCopySteps(
   stash: Stash,
   copy: Copy,
@@ -47,7 +48,7 @@ function moveCopySteps(
     return failed(link) ? link : { arrive: [link], leave: [{ kind: "remove", path: copy.path }] };
   }
   const target = renamed[copy.side];
-  // The file itself then replaces the stand-in, which keeps its mode and hard links.
+  // `leave` moves the original file over the duplicate, which keeps its mode and hard links.
   const arrive = copy.bytes === undefined ? [] : [writeCopyStep(renamed, target, copy.bytes, target.path)];
   return { arrive, leave: [{ kind: "move", from: copy.path, path: target.path }] };
 }
@@ -71,7 +72,9 @@ function planMove(stash: Stash, old: Snippet, renamed: Snippet): Result<Step[]> 
   ];
 }
 
-/** Where the file system ignores letter case, both names are the same entries, which only change their spelling. */
+/**
+ * Renames `foo` to `Foo` on a file system that ignores case. Both names are the same files, so each is just renamed.
+ */
 function planRespelling(old: Snippet, renamed: Snippet): Step[] {
   const moves = loserFirst(old).map(({ side, path }): Step => ({ kind: "move", from: path, path: renamed[side].path }));
   const { folder, files } = old.privateFiles;

@@ -24,7 +24,7 @@ export function revive(stash: Stash, name: string): Result<true> {
     const text = lastText(stash, snippet);
     if (!failed(text)) return { value: true, steps: [...cleared, ...createCopiesSteps(snippet, text, text)] };
 
-    // A file that went into the history unread comes back unread.
+    // A file that was not text went into the history as it was, and comes back the same way.
     const [newest] = versionsOf(snippet);
     const content = newest === undefined ? text : readContent(stash.fs, newest.path);
     if (failed(content)) return content;
@@ -41,7 +41,8 @@ export function restore(stash: Stash, name: string, version: Version): Result<tr
     if (failed(text)) return text;
     const { base, working, record, conflict } = snippet;
     const steps: Step[] = [...synced.steps];
-    // A sync keeps these texts itself, unless it had no working copy to compare, or met a conflict.
+    // The sync's steps usually make versions of these texts. They do not if there is no working copy, or if there is a
+    // conflict.
     if (!working.exists || conflict !== undefined) {
       for (const old of [record ?? "", conflict?.text ?? "", base.text ?? ""]) {
         if (old !== synced.value.text) steps.push(...keepVersionSteps(snippet, old, text));

@@ -1,4 +1,4 @@
-// Giving a free name its first text.
+// Saves a new snippet.
 import { MAX_BYTES } from "../../limits";
 import { failed, type Result } from "../../result";
 import { decode } from "../../text/decode";

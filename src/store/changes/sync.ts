@@ -8,7 +8,7 @@ import { currentText, type Snippet } from "../model/snippet";
 import type { Side, Stash } from "../model/stash";
 import { hasConflict } from "../model/winner";
 
-/** What the user should hear about a sync. */
+/** What to tell the user about a sync. */
 export type Notice =
   | { about: "blank" | "displaced" | "differ"; winner: Side }
   | { about: "conflict"; path: string; isInText: boolean }
@@ -25,12 +25,15 @@ function noticeOf({ conflict, surprise, winner, backups }: Snippet): Notice | un
   return backups.some((backup) => backup.torn) ? { about: "recovered" } : undefined;
 }
 
-/** Where the copies are made equal although they only differ, the loser is displaced like any other. */
+/** Once copies that "differ" are made equal, the loser's text is in the history, so the notice becomes "displaced". */
 function noticeAfterWriting(notice: Notice | undefined): Notice | undefined {
   return notice?.about === "differ" ? { ...notice, about: "displaced" } : notice;
 }
 
-/** With `refresh`, the working copy is also created if it is missing, and rewritten if it is not clean UTF-8. */
+/**
+ * `refresh` is for `e>`. The working copy is then also created if it is missing, and rewritten if it is not UTF-8 with
+ * LF.
+ */
 export function planSync(snippet: Snippet, refresh = false): Result<Plan<Synced>> {
   const text = currentText(snippet);
   if (failed(text)) return text;
@@ -50,16 +53,20 @@ export function planSync(snippet: Snippet, refresh = false): Result<Plan<Synced>
   return { ...plan, reads: writesBase || writesWorking ? [winner.real] : [] };
 }
 
+/** Like `planSync`, but writes nothing if only the files' times say which copy wins. */
 function planPaste(snippet: Snippet): Result<Plan<Synced>> {
   const plan = planSync(snippet);
   if (failed(plan) || snippet.surprise !== "differ") return plan;
   return { value: { text: plan.value.text, notice: noticeOf(snippet) }, steps: [] };
 }
 
-/** The pane in which a working copy was saved. */
+/** The state of the pane in which a working copy was saved. */
 export interface Saver {
   isOpen: boolean;
-  /** What its last save gave the base copy. That was only a step of one edit, and so becomes no version. */
+  /**
+   * The text of the pane's previous save. It does not become a version, or twenty saves would push out the whole
+   * history.
+   */
   lastSynced?: string;
 }
 
@@ -84,7 +91,7 @@ export function syncSave(stash: Stash, name: string, saver: Saver): Result<Attem
   return attempt(stash, name, (snippet) => planSave(snippet, saver));
 }
 
-/** The text comes back even if the copies could not be made equal. */
+/** Syncs a snippet for pasting. The text is returned even if the copies could not be written. */
 export function sync(stash: Stash, name: string): Result<Attempt<Synced>> {
   return attempt(stash, name, planPaste);
 }

@@ -1,4 +1,4 @@
-// Removing many imported snippets at once. They leave no version and nothing is flushed: their source still exists.
+// Removes many imported snippets at once. No version is kept and nothing is flushed, since they can be imported again.
 import { readText } from "../../disk/read";
 import type { Writer } from "../../disk/write";
 import { failed, type Result, type Status } from "../../result";
@@ -10,7 +10,10 @@ import { isOutside, type Stash } from "../model/stash";
 import { versionsOf } from "../model/versions";
 import type { Imported } from "./add";
 
-/** "kept" means that the snippet has or had this text, but is the user's own by now. */
+/**
+ * "kept": the snippet has or had the imported text, but the user has made it their own. "other": it is not this
+ * import's.
+ */
 type TakenBack = "removed" | "kept" | "other";
 
 export type TakeBack = (name: string, imported: Imported) => Result<TakenBack>;

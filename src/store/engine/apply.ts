@@ -46,7 +46,7 @@ function removeEmptiedFolders(stash: Stash, { fs }: Writer, steps: Step[]): void
   }
 }
 
-/** Removes the versions beyond the limit. A failure here is left for the snippet's next change to make good. */
+/** Removes the versions beyond the limit. A failure is ignored, since the snippet's next change tries again. */
 function trimHistories(stash: Stash, writer: Writer, steps: Step[]): void {
   const folders = new LuaSet<string>();
   for (const step of steps) if (step.kind === "keep text" || step.kind === "keep file") folders.add(step.path);
@@ -65,7 +65,8 @@ function removeCreated(writer: Writer, created: string[]): void {
 }
 
 export function apply(stash: Stash, writer: Writer, steps: Step[]): Status {
-  // The files created since the last step of another kind. No later step depends on these yet.
+  // The files that were created since the last step that changed or removed one. On a failure, these can safely be
+  // removed.
   let created: string[] = [];
   let failure: Status;
   for (const step of steps) {

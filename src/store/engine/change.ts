@@ -1,4 +1,4 @@
-// The one way to change a snippet: look, plan, check and apply, all under the lock.
+// The one way to change a snippet: inspect it, plan the steps, check them and apply them, all under the lock.
 import { isMissing } from "../../disk/files";
 import { failed, type Result, type Status } from "../../result";
 import { inspect, inspectToRead, type Snippet } from "../model/snippet";
@@ -14,7 +14,7 @@ import type { Plan } from "./plan";
 type Planner<T> = (snippet: Snippet) => Result<Plan<T>>;
 
 export interface Attempt<T> {
-  /** What the plan promised, even if it could not be carried out. */
+  /** The plan's result. It is valid even if `problem` says that the steps could not be carried out. */
   value: T;
   problem: Status;
 }
@@ -44,7 +44,8 @@ function wasEverWritten({ fs, privateRoot }: Stash): boolean {
 
 /** Like `change`, for a caller that can use the plan's value even if the stash cannot be written. */
 export function attempt<T>(stash: Stash, name: string, planner: Planner<T>, look = inspectToRead): Result<Attempt<T>> {
-  // Locking creates `.private/`, which a refusal must not. While that folder is missing, no Micro is writing.
+  // Locking creates `.private/`, and a refused command must create nothing. While that folder is missing no Micro is
+  // writing, so the plan can be tried without the lock.
   if (!wasEverWritten(stash)) {
     const trial = prepare(stash, name, planner, look);
     const writes = !failed(trial) && trial.problem === undefined && trial.steps.length > 0;

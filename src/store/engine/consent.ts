@@ -5,7 +5,7 @@ import { isOutside, type Stash } from "../model/stash";
 import type { Plan } from "./plan";
 import { pathsOf, type Step } from "./steps";
 
-/** The paths of a step, without the plugin's private files. A copy always counts, even if it links to one of those. */
+/** The paths of a step that may need consent. Files in `.private/` need none, unless a copy is a link to one. */
 function usersPaths({ privateRoot }: Stash, step: Step): string[] {
   return pathsOf(step).filter((path) => step.kind === "write copy" || !isInside(path, privateRoot));
 }

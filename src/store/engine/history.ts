@@ -1,4 +1,4 @@
-// Adding versions to a snippet's history, and taking them out.
+// Adds versions to a snippet's history, and removes them.
 import { holds, namesIn } from "../../disk/files";
 import type { FileSystem } from "../../disk/host";
 import { move, put, remove, type Writer } from "../../disk/write";
@@ -38,7 +38,7 @@ export function keepFile(stash: Stash, writer: Writer, folder: string, file: str
   return failed(versions) ? versions : move(writer, file, nextPath(stash, folder, versions));
 }
 
-/** Moves one folder's versions in among another's, each at its own date. */
+/** Moves one snippet's versions into another's history, keeping their dates. */
 export function mergeVersions(writer: Writer, from: string, to: string): Status {
   const moving = versionsIn(writer.fs, from);
   if (failed(moving)) return moving;

@@ -1,15 +1,19 @@
-// One Micro at a time changes a stash. Go offers no file lock, so each makes a folder of its own in `.private/lock/`,
-// its claim, and then looks: whoever sees no other claim holds the lock, and the others withdraw and try again.
-// The holder writes through its claim (see disk/fence.ts), so once that is taken away it can do no harm.
+// The lock that lets only one Micro at a time change a stash.
+//
+// Lua has no access to file locks. So a Micro makes a folder in `.private/lock/`, its claim, and then lists the claims.
+// If its claim is the only one, it holds the lock. Otherwise it removes its claim, waits, and tries again.
+//
+// The holder writes through its claim (see disk/fence.ts), so it can do no harm once another Micro has removed the
+// claim.
 import { fenced } from "../../disk/fence";
 import { holds, makeFolders, namesIn } from "../../disk/files";
 import { put, type Writer } from "../../disk/write";
 import { failed, hasCause, type Result, type Status } from "../../result";
 import type { Stash } from "../model/stash";
 
-/** Seconds after which an entry counts as abandoned, where the system cannot tell whether its process runs. */
+/** Where the system cannot tell whether a process runs, its claim counts as abandoned after this long. */
 const ABANDONED_SECONDS = 5;
-/** Seconds for which a Micro waits for the lock. */
+/** Long enough for an abandoned claim to expire. */
 const MAX_WAIT_SECONDS = ABANDONED_SECONDS + 2;
 const TEMPORARY = "new";
 
@@ -19,7 +23,7 @@ interface Lock {
   release: () => void;
 }
 
-/** A name in the lock folder that says whose it is: `PROCESS_SECONDS`. Only a claim has nothing after that. */
+/** The path for this Micro's claim: `lock/PROCESS_SECONDS`. Temporary files in that folder add a suffix to it. */
 export function claimPath(stash: Stash): string {
   return `${stash.privateRoot}/lock/${stash.processId}_${stash.now()}`;
 }
@@ -36,7 +40,7 @@ function discard({ fs }: Stash, path: string): void {
   fs.remove(path);
 }
 
-/** The rename ends a claim at once, whatever is in it and whatever its owner is doing. */
+/** Removes another Micro's claim. Renaming ends it in one step, even if its owner is writing a file into it. */
 function evict(stash: Stash, claim: string): Status {
   const evicted = `${claim}_evicted`;
   discard(stash, evicted);
@@ -45,7 +49,7 @@ function evict(stash: Stash, claim: string): Status {
   return hasCause(failure, "missing") ? undefined : failure;
 }
 
-/** Clears away what ended Micros left in the lock folder, and gives the claims of those that run, but for `own`. */
+/** Removes what dead Micros left in the lock folder. Returns the claims of the running ones, except `myClaim`. */
 export function sweep(stash: Stash, myClaim?: string): Result<string[]> {
   const folder = `${stash.privateRoot}/lock`;
   const entries = namesIn(stash.fs, folder);
@@ -78,7 +82,7 @@ export function ensureIgnored(stash: Stash, writer: Writer): Status {
   if (holds(writer.fs, path, "*")) return undefined;
   const failure = put(writer, path, "*");
   if (!hasCause(failure, "exists")) return failure;
-  // A folder has that name. It is not ours to delete, so it moves aside.
+  // A folder is called `.gitignore`. Stash did not make it, so it is moved aside and not deleted.
   return writer.fs.rename(path, `${path}-${stash.now()}`) ?? put(writer, path, "*");
 }
 
@@ -86,7 +90,7 @@ export function ensureIgnored(stash: Stash, writer: Writer): Status {
 function tryLock(stash: Stash): Result<Lock | undefined> {
   const claim = claimPath(stash);
   const unclaimed = stash.fs.makeFolder(claim);
-  // A claim that exists already is this Micro's own, which a failed release has left.
+  // If the claim exists, this Micro made it within this second and failed to remove it. It can be used again.
   if (unclaimed !== undefined && !hasCause(unclaimed, "exists")) return unclaimed;
   const writer = { fs: fenced(stash.fs, claim, stash.folder), temporary: `${claim}/${TEMPORARY}` };
   const release = (): void => {

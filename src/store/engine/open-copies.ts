@@ -1,4 +1,4 @@
-// Which working copies a plan touches, among the files that are open in the editor.
+// Finds the open files that a plan touches, so that their panes can be reloaded or closed.
 import type { FileSystem } from "../../disk/host";
 import { isInside, parentOf, resolve } from "../../disk/path";
 import { failed } from "../../result";
@@ -15,7 +15,8 @@ export function isSamePath(fs: FileSystem, a: string, b: string): boolean {
 function workingPaths({ fs, roots }: Stash, { working }: Snippet, plan: Plan<unknown>): string[] {
   const changed = plan.steps.flatMap((step) => pathsOf(step));
   if (plan.panes === "sync") return changed.includes(working.real) ? [working.real] : [];
-  // A new base copy touches its working copy too: saving that pane would replace it at the next sync.
+  // A change to a base copy also touches its working copy: saving that pane would overwrite the change at the next
+  // sync.
   const paths = changed.flatMap((path) => {
     const root = [roots.working, roots.base].find((folder) => isInside(path, folder));
     const real = root === undefined ? undefined : resolve(fs, roots.working + path.slice(root.length));

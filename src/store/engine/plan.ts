@@ -1,16 +1,18 @@
 import type { Step } from "./steps";
 
-/** What a change intends. Nothing is written until the engine has checked all of it. */
+/** What a change will do. Nothing is written until the engine has checked the whole plan. */
 export interface Plan<T> {
+  /** What the change returns to its caller. */
   value: T;
   steps: Step[];
-  /** Real paths whose text the change opens, or copies into the stash. */
+  /** The real paths whose text the change opens or copies. Outside the stash, they need consent just as writes do. */
   reads?: string[];
   /**
-   * What becomes of a pane that shows a working copy which the plan touches. By default it closes, and unsaved changes
-   * refuse the plan. With "reload" it shows the new text instead. "sync" does that too, and lets unsaved changes be.
+   * What happens to a pane on a working copy that the plan touches. By default it closes, and with "reload" it shows
+   * the new text. In both cases unsaved changes make the plan fail. "sync" is like "reload", but leaves unsaved changes
+   * alone.
    */
   panes?: "reload" | "sync";
-  /** The snippet's other name, in a rename. */
+  /** In a rename, the new name. */
   newName?: string;
 }

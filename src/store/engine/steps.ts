@@ -10,13 +10,13 @@ export type Step =
   | { kind: "link"; path: string; target: string }
   | { kind: "move"; path: string; from: string }
   | { kind: "remove"; path: string }
-  // In these, the path is a snippet's private folder.
+  // In these four, `path` is the snippet's folder in `.private/`, which holds its history.
   | { kind: "keep text"; path: string; bytes: string }
   | { kind: "keep file"; path: string; from: string }
   | { kind: "merge history"; path: string; from: string }
   | { kind: "erase history"; path: string };
 
-/** The entries that a step makes, changes or takes away. */
+/** The paths that a step creates, changes or removes. */
 export function pathsOf(step: Step): string[] {
   return "from" in step ? [step.path, step.from] : [step.path];
 }
@@ -37,31 +37,35 @@ export function forgetRecordSteps(snippet: Snippet): Step[] {
   return snippet.record === undefined ? [] : [{ kind: "remove", path: privatePath(snippet, RECORD) }];
 }
 
-/** Makes a text the newest version, unless it is blank or the one that stays the snippet's. */
+/** Makes a text the newest version, unless it is blank or equals `staying`, the text that the snippet will have. */
 export function keepVersionSteps(snippet: Snippet, text: string | undefined, staying?: string): Step[] {
   if (text === undefined || text === staying || isBlank(text)) return [];
   return [{ kind: "keep text", path: snippet.privateFiles.folder, bytes: text }];
 }
 
-/** Finishes interrupted writes. Every plan starts with these steps, since `inspect` reads a snippet as if they had run. */
+/**
+ * Finishes writes that a crash interrupted. Every plan starts with these steps, since `inspect` reports a snippet as if
+ * they had run.
+ */
 export function recoverySteps(snippet: Snippet): Step[] {
   return snippet.backups.flatMap(({ copy, bytes, torn }): Step[] => {
     if (torn) return [writeCopyStep(snippet, copy, bytes)];
-    // Someone may have changed the copy since, so it stands.
+    // The copy is not half written, and someone may have edited it since. So it stays, and the backup becomes a
+    // version.
     return [...keepVersionSteps(snippet, bytes), { kind: "remove", path: privatePath(snippet, BACKUP[copy.side]) }];
   });
 }
 
-/** Moves what a removed snippet left under its name into the history, so that the name can be used again. */
+/** Moves what remains of a removed snippet into its history, so that the name can be used again. */
 export function clearNameSteps(snippet: Snippet): Step[] {
   const { working, record } = snippet;
   const steps = [...recoverySteps(snippet), ...keepVersionSteps(snippet, record)];
-  // The record goes last: without it, a working copy that has its text would be a snippet again.
+  // The record goes last. Without the record, the remaining working copy would count as a new snippet.
   if (working.exists) steps.push({ kind: "remove", path: working.path });
   return [...steps, ...forgetRecordSteps(snippet)];
 }
 
-/** Writes both copies of a name that is clear, and their record. */
+/** Writes both copies and the record of a new snippet. `clearNameSteps` must come first. */
 export function createCopiesSteps(snippet: Snippet, bytes: string, text: string): Step[] {
   const { base, working } = snippet;
   const steps = [writeCopyStep(snippet, base, bytes, base.path)];

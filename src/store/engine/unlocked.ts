@@ -1,4 +1,4 @@
-// Writing a private file without the lock, for recent names and saved clips: no key may wait for those.
+// Writes recent names and saved clips without the lock, since no key may wait for it.
 import { makeFolders } from "../../disk/files";
 import { parentOf } from "../../disk/path";
 import { failed, type Status } from "../../result";
@@ -16,12 +16,15 @@ export function hasPrivateFolder(stash: Stash, name?: string): boolean {
   return isFolder(stash, stash.privateRoot) && (name === undefined || isFolder(stash, `${stash.privateRoot}/${name}`));
 }
 
-/** Removes the drafts that killed Micros left, since one may hold a text that the user wants gone. */
+/** Removes the temporary files of Micros that were killed, since one may hold a text that the user wants erased. */
 export function removeTemporaryFiles(stash: Stash): void {
   if (hasPrivateFolder(stash, "lock")) sweep(stash);
 }
 
-/** The file appears whole, by a rename. It is not flushed, so its reader must know one that a power cut has emptied. */
+/**
+ * Writes a file by a rename, so that it appears whole. It is not flushed, so its reader must cope with damage from a
+ * power cut.
+ */
 export function putUnlocked(stash: Stash, path: string, bytes: string): Status {
   const { fs } = stash;
   const temporary = `${claimPath(stash)}_draft`;

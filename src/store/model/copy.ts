@@ -9,7 +9,7 @@ import type { Side, Stash } from "./stash";
 export interface Copy extends Content {
   side: Side;
   exists: boolean;
-  /** The entry in its real folder. */
+  /** The copy's path, with links in its folders resolved. The file itself may still be a link. */
   path: string;
   /** Where the text is: `path`, unless that is a link. */
   real: string;

@@ -1,4 +1,4 @@
-// What the stash keeps about one snippet, in `.private/snippets/NAME.txt/`. No link in there is ever followed.
+// A snippet's record, backups and versions, in `.private/snippets/NAME.txt/`. No link in there is ever followed.
 import { namesIn } from "../../disk/files";
 import type { FileSystem } from "../../disk/host";
 import { childOf, partsOf } from "../../disk/path";
@@ -13,7 +13,7 @@ export const BACKUP: Record<Side, string> = { base: "base-backup", working: "wor
 export interface PrivateFiles {
   folder: string;
   files: string[];
-  /** Why nothing may be written there. */
+  /** Set if nothing may be written to the folder, such as when a link is in its place. */
   blocked: Status;
 }
 
@@ -21,7 +21,10 @@ export function privateSnippets(stash: Stash): string {
   return `${stash.privateRoot}/snippets`;
 }
 
-/** A `.private/` that is another user's counts as empty, so that it stops no paste. Nothing is written meanwhile. */
+/**
+ * If permission is denied, the folder counts as empty and blocked. So a `.private/` that belongs to root stops no
+ * paste.
+ */
 export function unreadable(folder: string, failure: Failure): Result<PrivateFiles> {
   return hasCause(failure, "denied") ? { folder, files: [], blocked: failure } : failure;
 }
@@ -41,7 +44,7 @@ export function findPrivateFiles(stash: Stash, name: string): Result<PrivateFile
   return failed(files) ? unreadable(folder, files) : { folder, files, blocked: undefined };
 }
 
-/** A file's bytes. Anything that the plugin cannot have written counts as missing. */
+/** A private file's bytes. What Stash cannot have written, such as a link or a huge file, counts as missing. */
 export function readPrivate(fs: FileSystem, { folder, files }: PrivateFiles, file: string): Result<string | undefined> {
   if (!files.includes(file)) return undefined;
   const path = `${folder}/${file}`;

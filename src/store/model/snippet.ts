@@ -1,4 +1,4 @@
-// All that the disk says about one name. Looking writes nothing.
+// Reads all that the disk holds for one name, and works out which copy wins. Nothing here writes.
 import { contentOf } from "../../disk/read";
 import { failed, type Failure, type Result } from "../../result";
 import { readCopy, type Copy } from "./copy";
@@ -7,11 +7,11 @@ import { BACKUP, findPrivateFiles, readPrivate, RECORD, unreadable, type Private
 import { isShared, type Stash } from "./stash";
 import { decide, type Verdict } from "./winner";
 
-/** The backup of a write that was interrupted. */
+/** A backup that an interrupted write left behind. It holds the new text. */
 export interface Backup {
   copy: Copy;
   bytes: string;
-  /** Whether the write had begun. The copy then has the backup's text here, whatever its file holds. */
+  /** Whether the copy is half written. `inspect` then reports the backup's text as the copy's. */
   torn: boolean;
 }
 
@@ -21,15 +21,16 @@ export interface Snippet {
   working: Copy;
   /** Whether both copies resolve to one file. */
   isOneFile: boolean;
+  /** The text at which the two copies were last equal. */
   record?: string;
   backups: Backup[];
   privateFiles: PrivateFiles;
-  /** Undefined if there is no snippet. */
+  /** The copy whose text counts. Undefined if there is no snippet. */
   winner?: Copy;
   surprise?: Verdict["surprise"];
   /** A copy with git's conflict markers, which keep a sync from writing. */
   conflict?: Copy;
-  /** Why a copy is no text. Only removing and renaming go on regardless. */
+  /** Set if a copy cannot be read as text. The snippet can then only be removed or renamed. */
   refusal?: Failure;
 }
 
@@ -73,7 +74,7 @@ function takeText(copy: Copy, bytes: string): void {
   copy.refusal = refusal;
 }
 
-/** For pasting and listing, which go on without a `.private/` that cannot be read. */
+/** Like `inspect`, but succeeds even if `.private/` cannot be read. That is enough for pasting and listing. */
 export function inspectToRead(stash: Stash, name: string): Result<Snippet> {
   const invalid = whyInvalid(name);
   if (invalid !== undefined && whyUnsafe(name) !== undefined) return { failure: "bad name", name, detail: invalid };
@@ -103,7 +104,7 @@ export function inspectToRead(stash: Stash, name: string): Result<Snippet> {
     snippet.surprise = surprise;
     snippet.conflict = conflict === undefined ? undefined : snippet[conflict];
   } else {
-    // With nothing to compare, the text that can still be pasted matters most.
+    // The copies cannot be compared, so the winner is whichever can be read.
     snippet.winner = [working, base].find((copy) => copy.text !== undefined) ?? (base.exists ? base : working);
   }
   return snippet;
@@ -115,7 +116,10 @@ export function inspect(stash: Stash, name: string): Result<Snippet> {
   return blocked?.failure === "file" ? blocked : snippet;
 }
 
-/** A working copy without a base copy may be blank, or left by a removal. One that cannot be read counts, to say why. */
+/**
+ * Whether a name is a snippet's. A lone working copy may be blank, or left over from a removal. An unreadable file
+ * counts as a snippet, so that the user gets to see what is wrong with it.
+ */
 export function isSnippet(stash: Stash, name: string): boolean {
   const snippet = inspectToRead(stash, name);
   return failed(snippet) || snippet.winner !== undefined;
@@ -126,7 +130,9 @@ export function currentText(snippet: Snippet): Result<string> {
   return snippet.refusal ?? snippet.winner?.text ?? unknown(snippet.name);
 }
 
-/** The copies that exist, in an order in which they can be removed so that what is left always gives the same text. */
+/**
+ * The existing copies, in a safe order for removing them: after a crash halfway, the snippet still has the same text.
+ */
 export function loserFirst({ base, working, winner, isOneFile }: Snippet): Copy[] {
   if (base.path === working.path) return base.exists ? [base] : [];
   const baseFirst = isOneFile ? base.path !== base.real && working.path === working.real : winner === working;

@@ -1,5 +1,5 @@
-// Where the file system ignores letter case, `FOO` opens `foo`. A change must then use the spelling that is on the disk,
-// or its new files would be another snippet to git, and on Linux.
+// On a file system that ignores case, `FOO` opens `foo`. A change must then use the spelling on the disk. Otherwise git
+// would see its new files as another snippet, and so would Stash on Linux.
 import { entriesOf } from "../../disk/files";
 import type { FileSystem } from "../../disk/host";
 import { failed } from "../../result";
@@ -9,7 +9,10 @@ import { EXTENSION, whyUnsafe } from "./name";
 import { isSnippet } from "./snippet";
 import type { Stash } from "./stash";
 
-/** Undefined if the entry is missing, or the folder tells cases apart. Only otherwise is the folder listed. */
+/**
+ * How a name is spelled in its folder. Undefined if it is missing or the file system tells cases apart, which is found
+ * out without listing the folder.
+ */
 function entryOnDisk(fs: FileSystem, folder: string, entry: string): string | undefined {
   const small = lower(entry);
   const other = small === entry ? upper(entry) : small;
@@ -19,7 +22,7 @@ function entryOnDisk(fs: FileSystem, folder: string, entry: string): string | un
   return entriesOf(listing).find((one) => lower(one) === small);
 }
 
-/** A free name keeps its own last part, and takes only its folders' spelling from the disk. */
+/** A name as the disk spells it. If no snippet has the name, only its folders are respelled. */
 export function spelledAsOnDisk(stash: Stash, name: string): string {
   if (whyUnsafe(name) !== undefined) return name;
   const { fs, roots } = stash;

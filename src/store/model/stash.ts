@@ -1,3 +1,4 @@
+// A stash's folders, and what they imply.
 import { isMissing } from "../../disk/files";
 import type { Host } from "../../disk/host";
 import { childOf, isInside, parentOf, relativeTo, resolve } from "../../disk/path";
@@ -10,7 +11,7 @@ export type Side = "base" | "working";
 export interface OpenFile {
   real: string;
   isModified: boolean;
-  /** Set by a change that touched the file: what its pane has to do now. */
+  /** Set by a change that touched the file: what the editor must now do with its pane. */
   due?: "reload" | "close";
 }
 
@@ -21,7 +22,7 @@ export interface Settings {
   defaultFolder: string;
   /** How many versions each snippet keeps. */
   historyLimit: number;
-  /** What the user has answered about real paths outside the stash. */
+  /** Whether the user allowed each real path outside the stash that Stash has asked about. */
   consents: LuaMap<string, boolean>;
   openFiles: OpenFile[];
 }
@@ -48,7 +49,10 @@ export function isOutside({ roots }: Stash, real: string): boolean {
   return !real.endsWith(EXTENSION) || !(isInside(real, roots.base) || isInside(real, roots.working));
 }
 
-/** Whether other machines may get the stash: it is moved or linked, or git keeps it. A link at `~/.cache` is no sign. */
+/**
+ * Whether the stash may be shared with other machines: it is moved, linked, or holds a `.git`. A link at `~/.cache`
+ * itself does not count.
+ */
 export function isShared({ fs, folder, defaultFolder, roots }: Stash): boolean {
   const cache = parentOf(parentOf(defaultFolder));
   const realCache = resolve(fs, cache);

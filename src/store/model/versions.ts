@@ -23,7 +23,7 @@ export function versionsOf({ privateFiles }: Snippet): Version[] {
   return versionsAmong(privateFiles.folder, privateFiles.files);
 }
 
-/** Whether a name without a snippet has anything to bring back or to erase. */
+/** Whether a name that has no snippet has anything to bring back or to erase. */
 export function hasPast(snippet: Snippet): boolean {
   return snippet.record !== undefined || versionsOf(snippet).length > 0;
 }

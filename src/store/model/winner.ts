@@ -7,7 +7,7 @@ export interface Texts {
   base?: string;
   working?: string;
   record?: string;
-  /** True in a shared stash whose working copy is not the newer file: a pull may have brought the base copy. */
+  /** True if a pull may have brought the base copy: the stash is shared, and the working copy is not the newer file. */
   mayBePulled?: boolean;
 }
 
@@ -15,11 +15,14 @@ export interface Verdict {
   /** The copy whose text counts. Undefined if there is no snippet. */
   winner?: Side;
   /**
-   * Set if the user may expect the other copy to win. That one was "blank", or is "displaced" into the history.
-   * If the copies just "differ", only the files' times speak for the winner, and so a paste writes nothing.
+   * Set if the user may have expected the other copy to win. That copy was "blank", or is "displaced" into the history.
+   * "differ" means that only the files' times favour the winner, so a paste writes nothing.
    */
   surprise?: "blank" | "displaced" | "differ";
-  /** A copy whose conflict keeps a sync from writing. It is the winner too if there is nothing to paste. */
+  /**
+   * The copy that has git's conflict markers, which keep a sync from writing. It is also the winner if no copy is
+   * clean.
+   */
   conflict?: Side;
 }
 
@@ -32,14 +35,17 @@ function hasMarkers(text: string): boolean {
   return middle >= 0 && lines.indexOf("\n>>>>>>> ", middle) >= 0;
 }
 
-/** Markers that an earlier text has too are part of the snippet, as in one about git. */
+/**
+ * Whether a text has new conflict markers. If the earlier text had them too, they are content, as in a snippet about
+ * git.
+ */
 export function hasConflict(text: string, earlier: string | undefined): boolean {
   return earlier !== undefined && hasMarkers(text) && !hasMarkers(earlier);
 }
 
 export function decide({ base, working, record, mayBePulled = false }: Texts): Verdict {
   if (working === undefined) return { winner: base === undefined ? undefined : "base" };
-  // A working copy that is left alone with its recorded text was removed on another machine.
+  // If the base copy is gone and the working copy is unchanged, another machine has removed the snippet.
   if (base === undefined) return { winner: isBlank(working) || working === record ? undefined : "working" };
 
   const [baseConflicts, workingConflicts] = [
@@ -49,7 +55,7 @@ export function decide({ base, working, record, mayBePulled = false }: Texts): V
   if (base === working && !baseConflicts) return { winner: "base" };
   const baseIsGood = !baseConflicts && !isBlank(base);
   const workingIsGood = !workingConflicts && !isBlank(working);
-  // An emptied copy is more often a torn save than a wish to lose the text.
+  // A blank copy is more likely an interrupted save than a wish to lose the text.
   if (baseIsGood && isBlank(working)) return { winner: "base", surprise: "blank" };
   if (workingIsGood && isBlank(base)) return { winner: "working", surprise: "blank" };
   const isSavedSince = record !== undefined && working !== record && !mayBePulled;

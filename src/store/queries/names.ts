@@ -1,4 +1,4 @@
-// The snippets of a stash. A file is read only where the names alone do not settle whether it is one.
+// Lists the snippets of a stash. Files are read only for a working copy without a base copy, which may be no snippet.
 import type { Pause } from "../../pause";
 import { failed, type Result } from "../../result";
 import { EXTENSION, whyUnsafe } from "../model/name";
@@ -13,7 +13,7 @@ function hasCopy({ fs, roots }: Stash, side: Side, name: string): boolean {
   return failed(entry) || entry.kind !== "missing";
 }
 
-/** Whether there is a snippet of this name. It mostly takes two system calls, and reads nothing. */
+/** Whether a snippet of this name exists. That usually takes one or two system calls, and reads no file. */
 export function hasSnippet(stash: Stash, name: string): boolean {
   if (whyUnsafe(name) !== undefined) return false;
   return hasCopy(stash, "base", name) || (hasCopy(stash, "working", name) && isSnippet(stash, name));
@@ -46,7 +46,7 @@ export function namesInFolder(stash: Stash, { base, working }: Trees, prefix: st
   return names;
 }
 
-/** The snippets that have a working copy, in no order. The base tree must have been read as far as the working one. */
+/** The snippets that have a working copy, unsorted. `base` must already hold every folder that `working` does. */
 export function namesWithWorkingCopy(stash: Stash, { base, working }: Trees, pause: Pause): string[] {
   const names: string[] = [];
   const abandoned = new LuaSet<string>();
@@ -60,7 +60,7 @@ export function namesWithWorkingCopy(stash: Stash, { base, working }: Trees, pau
   return abandoned.isEmpty() ? names : names.filter((name) => !abandoned.has(name));
 }
 
-/** The snippets whose names start with `wanted`, sorted. Once it has `enough`, further folders are left out. */
+/** The snippets whose names start with `wanted`, sorted. Once `enough` are found, further folders are skipped. */
 export function listNames(stash: Stash, wanted = "", enough = Infinity): Result<string[]> {
   const trees = readTrees(stash, (prefix) => mayHold(prefix, wanted));
   if (failed(trees)) return trees;

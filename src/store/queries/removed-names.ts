@@ -8,7 +8,9 @@ import { hasPast, versionsOf } from "../model/versions";
 import { foldersIn } from "./names";
 import { mayHold, namesMissingFrom, newTree, walk } from "./tree";
 
-/** What a removed snippet last was. A record is only left where another machine did the removing. */
+/**
+ * A removed snippet's last text. That is its record if another machine removed it, and otherwise its newest version.
+ */
 export function lastText(stash: Stash, snippet: Snippet): Result<string> {
   const [newest] = versionsOf(snippet);
   return snippet.record ?? (newest === undefined ? unknown(snippet.name) : readText(stash.fs, newest.path));
@@ -16,7 +18,7 @@ export function lastText(stash: Stash, snippet: Snippet): Result<string> {
 
 /** The removed names that start with `wanted`, sorted. */
 export function listRemoved(stash: Stash, wanted = ""): Result<string[]> {
-  // No link in `.private/` may be followed. Looking up any name's private files finds one that is in the way.
+  // No link in `.private/` may be followed. Looking up the empty name checks the folders that all names share.
   const probe = findPrivateFiles(stash, "");
   if (failed(probe) || probe.blocked !== undefined) return failed(probe) ? probe : [];
   const [base, remembered] = [newTree(stash.roots.base, true), newTree(privateSnippets(stash), false)];

@@ -1,4 +1,5 @@
-// Reading every snippet's text for a search. Most are two small plain files that agree, which needs no closer look.
+// Reads every snippet's text quickly, for a search. Most snippets are small plain files whose copies are equal, and
+// those skip the full inspection.
 import { isMissing } from "../../disk/files";
 import type { FileSystem } from "../../disk/host";
 import { readContent } from "../../disk/read";
@@ -15,7 +16,10 @@ const { sub } = string;
 interface ListedFolder {
   /** With its final slash. */
   path: string;
-  /** The entries that are safe to open. One listing tells that at a fifth of the cost of asking about each. */
+  /**
+   * The files that are safe to open: no links or FIFOs. One listing tells that five times faster than an `lstat` of
+   * each.
+   */
   plainFiles: LuaSet<string>;
 }
 
@@ -38,7 +42,7 @@ function plainBytes(fs: FileSystem, folder: ListedFolder, file: string): string 
   return failed(content) ? undefined : content.bytes;
 }
 
-/** The reader gives a name's text as `describe` would, or nothing if it cannot be read. */
+/** Returns a function that gives a snippet's text as `describe` would, or an empty text if it cannot be read. */
 export function textReader(stash: Stash): (name: string, pause: Pause) => string {
   const { fs, roots } = stash;
   const folders = new LuaMap<string, [base: ListedFolder, working: ListedFolder]>();

@@ -1,5 +1,5 @@
-// The snippet names in a tree of folders. There is no index, so this runs on every list and completion, and leaves
-// the work on whole listings to Go.
+// Finds the snippet names in a tree of folders. There is no index, so this runs for every list and completion. For
+// speed, a folder's listing stays one string, such as `a.txt/b.txt/`, which Go's string functions search.
 import { enterFolder, entriesOf } from "../../disk/files";
 import type { FileSystem } from "../../disk/host";
 import { isKeptByOthers } from "../../disk/kept-by-others";
@@ -13,7 +13,7 @@ const { find, sub } = string;
 const ENDING = `${EXTENSION}/`;
 const FEW_NAMES = 100;
 
-/** An entry that may be a folder, and has not been looked at. */
+/** A name in a listing that may be a folder, and has not been examined yet. */
 interface Waiting {
   /** What the names in it would start with, such as `go/`. */
   prefix: string;
@@ -21,11 +21,13 @@ interface Waiting {
   entry: string;
 }
 
-/** Parts a listing into the snippets' files, still as a listing, and the other entries. */
+/**
+ * Splits a listing: `a.txt/go/b.txt/` gives the files `a.txt/b.txt/` and the others `["go"]`. `._*` files are dropped.
+ */
 function sortOut(listing: string): { files: string; others: string[] } {
   const hasHidden = `/${listing}`.includes("/._");
   if (!hasHidden && count(listing, "/") === count(listing, ENDING)) return { files: listing, others: [] };
-  // With each snippet's `.txt/` replaced by a NUL, the slashes that are left end the few other entries.
+  // Once each `.txt/` is replaced by a NUL, every remaining slash ends one of the few other names.
   const mark = string.char(0);
   const runs = split(replaceAll(listing, ENDING, mark), "/");
   const others: string[] = [];
@@ -50,7 +52,7 @@ export interface Tree {
   /** The prefixes of folders that could not be listed. */
   unreadable: string[];
   waiting?: Waiting[];
-  /** The links that were followed. Without this, none is. */
+  /** The links that were followed. If this is unset, no link is followed. */
   followed?: LuaSet<string>;
 }
 
@@ -68,7 +70,10 @@ function readFolder(fs: FileSystem, tree: Tree, prefix: string, real: string, qu
   return undefined;
 }
 
-/** Reads the folders that `isWanted` names, and leaves the others for a later call. Fails only at the root. */
+/**
+ * Reads the folders that `isWanted` accepts, and keeps the others for a later call. Fails only if the root cannot be
+ * read.
+ */
 export function walk(fs: FileSystem, tree: Tree, isWanted: (prefix: string) => boolean, pause?: Pause): Status {
   const queue = tree.waiting ?? [];
   const failure = tree.waiting === undefined ? readFolder(fs, tree, "", tree.root, queue) : undefined;
@@ -107,7 +112,7 @@ export function addNames(names: string[], tree: Tree, prefix: string, wanted: st
   }
 }
 
-/** The names in one folder of a tree that another tree lacks. */
+/** The names that `tree` has in one folder, and `other` lacks. */
 export function namesMissingFrom(other: Tree, tree: Tree, prefix: string, wanted: string, pause?: Pause): string[] {
   const known = other.listings.get(prefix) ?? "";
   const names: string[] = [];
