@@ -1,3 +1,4 @@
+// The time, from Go.
 import * as go from "os";
 import * as time from "time";
 import { afterLast } from "../text/strings";
@@ -25,7 +26,7 @@ export function formatTime(seconds: number, layout: string): string {
   return time.Unix(seconds, 0).Format(layout);
 }
 
-/** A name such as `Europe/Berlin`, or else the abbreviation. Go calls the system's own zone just "Local". */
+/** A name such as `Europe/Berlin`, or else an abbreviation. Go calls the system's zone "Local", so its link is read. */
 export function timeZone(): string {
   const name = time.Now().Location().String();
   if (name !== "Local") return name;
@@ -33,7 +34,7 @@ export function timeZone(): string {
   return error === undefined && link.includes("zoneinfo/") ? afterLast(link, "zoneinfo/") : time.Now().Format("MST");
 }
 
-/** Waits one to five milliseconds. The clock's last digits keep two waiting editors out of step. */
+/** Waits one to five milliseconds. The clock's last digits serve as a random number. */
 export function sleep(): void {
   time.Sleep(MILLISECOND + (time.Now().Nanosecond() % 4001) * 1000);
 }

@@ -1,3 +1,4 @@
+// The real `FileSystem`, on Go's `os` package.
 import { EOF } from "io";
 import * as ioutil from "io/ioutil";
 import * as util from "micro/util";
@@ -9,7 +10,7 @@ import type { FileFailure } from "../result";
 import { afterLast } from "../text/strings";
 import { createAsOwner } from "./ownership";
 
-/** The system's words on Linux, Android and macOS. Go gives Lua no error numbers. */
+/** The system's error messages on Linux, Android and macOS. Go gives Lua no error numbers, so the text must do. */
 const CAUSES: Record<string, FileFailure["cause"] | undefined> = {
   "no such file or directory": "missing",
   "not a directory": "missing",
@@ -29,7 +30,7 @@ const CAUSES: Record<string, FileFailure["cause"] | undefined> = {
   "function not implemented": "unsupported",
 };
 
-/** Go's messages end in the system's own words. */
+/** Makes a failure from a Go message, such as `open /a/b: permission denied`. */
 export function failure(message: string, path: string): FileFailure {
   const detail = afterLast(message, ": ");
   return { failure: "file", cause: CAUSES[detail] ?? "other", detail, path };
@@ -39,7 +40,7 @@ function status(error: GoError | undefined, path: string): FileFailure | undefin
   return error === undefined ? undefined : failure(error.Error(), path);
 }
 
-/** From the bits of Go's `FileMode`, highest first. */
+/** Reads the type bits of Go's `FileMode`, highest first. Lua 5.1 has no bit operators. */
 function kindOf(mode: number): FileInfo["kind"] {
   if (mode >= 0x80000000) return "folder";
   if (mode >= 0x08000000) return "link";
@@ -48,19 +49,19 @@ function kindOf(mode: number): FileInfo["kind"] {
 
 const MISSING: FileInfo = { kind: "missing", size: 0 };
 
-/** Lua's file, with the cause of a failed read that the library's types leave out. */
+/** Lua's file object. The types of `lua-types` leave out the second result of `read`. */
 interface LuaFile {
   read(size: number): LuaMultiReturn<[string | undefined, string | undefined]>;
 }
 
-/** Linux's `O_NONBLOCK` saves Go four system calls a file. Go does not tell other systems' number for it. */
+/** `O_NONBLOCK` saves Go four system calls for each file. Lua cannot get its value, so it is used only on Linux. */
 const PEEK_FLAGS = GOOS === "linux" || GOOS === "android" ? 0x800 : 0;
 
 const PAGE_BYTES = 1024;
-/** Lua cannot make a `[]byte`, but Go gives one back. */
+/** The buffer for `peek`. Lua cannot make a `[]byte`, so it has Go return one. */
 const [page] = ioutil.ReadAll(strings.NewReader(" ".repeat(PAGE_BYTES)));
 
-/** With the slash, a FIFO in the folder's place is refused instead of opened. */
+/** The final slash makes the call fail if a FIFO is in the folder's place. Opening a FIFO would hang. */
 function openFolder(path: string): GoResult<go.File> {
   return go.Open(`${path}/`);
 }
@@ -96,7 +97,7 @@ export const fs: FileSystem = {
     return status(error, path) ?? target;
   },
 
-  // Lua's own reader is the one that takes a limit and allocates once.
+  // Lua's `io` is used here since it takes a size limit, and allocates only once.
   read: (path, size) => {
     const [file, message] = io.open(path, "rb");
     if (file === undefined) return failure(message, path);

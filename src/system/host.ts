@@ -1,3 +1,4 @@
+// The real `Host`, and facts about the process's surroundings.
 import * as go from "os";
 import { GOOS } from "runtime";
 import type { Host } from "../disk/host";

@@ -4,7 +4,7 @@ import { failed } from "../result";
 import { afterLast, split } from "../text/strings";
 import { fs } from "./file-system";
 
-/** When a process started, which tells it from a later one with its number. Undefined once it has ended. */
+/** When a process started, which tells it from a later process with the same PID. Undefined if it has ended. */
 function startOf(pid: string): string | undefined {
   const line = fs.read(`/proc/${pid}/stat`, 1024);
   if (failed(line)) return undefined;
@@ -12,7 +12,7 @@ function startOf(pid: string): string | undefined {
   return fields[0] === "Z" ? undefined : fields[19];
 }
 
-/** Process numbers mean nothing across containers. */
+/** The PID namespace. A Micro in another container has PIDs that mean nothing here. */
 function namespace(): string {
   const link = fs.readLink("/proc/self/ns/pid");
   return failed(link) ? "" : (string.match(link, "%d+")[0] ?? "");

@@ -1,7 +1,7 @@
 import { failed } from "../result";
 import { fs } from "./file-system";
 
-/** From the system: Lua's own generator gives every start of Micro 2.0.11 the same numbers. */
+/** Random bytes from the system. In Micro 2.0.11, Lua's generator gives the same numbers at every start. */
 export function randomBytes(count: number): string {
   const bytes = fs.read("/dev/urandom", count);
   if (!failed(bytes)) return bytes;

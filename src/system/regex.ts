@@ -1,3 +1,4 @@
+// Go's regular expressions.
 import * as regexp from "regexp";
 import type { Match, Regexes, Search } from "../template/text/transform";
 import { startOfPoint } from "../text/utf8";
@@ -5,7 +6,10 @@ import { toArray } from "./slice";
 
 const { sub } = string;
 
-/** `bounds` are Go's, for the part of the text from `offset` on. The match is its group `first`. */
+/**
+ * Makes a match from Go's offsets, which count from `offset` in the text. Group `first` of Go's result is the whole
+ * match.
+ */
 function matchOf(text: string, offset: number, bounds: GoSlice<number> | undefined, first: number): Match | undefined {
   const count = bounds?.length() ?? 0;
   if (bounds === undefined || count === 0) return undefined;
@@ -19,7 +23,10 @@ function matchOf(text: string, offset: number, bounds: GoSlice<number> | undefin
   };
 }
 
-/** Go searches only from a text's start. So a later search starts one character early, with a regex that passes it. */
+/**
+ * Go cannot start a search in the middle of a text. Cutting the text there would break `^` and `\b`. So the text is cut
+ * one character earlier, and a second regex skips that character.
+ */
 function compile(regex: string): Search | undefined {
   const [first, error] = regexp.Compile(regex);
   const [later, laterError] = regexp.Compile(`^(?s:..*?)(${regex})`);
