@@ -1,4 +1,4 @@
-// Latin letters without their accents, for a search that is blind to those.
+// Strips the accents from Latin letters, so that `senor` can find `señor`.
 import { characterCount, replaceAll, upper } from "./native";
 import { codePoints, encode, sizeAt } from "./utf8";
 

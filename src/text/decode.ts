@@ -41,7 +41,7 @@ export function decode(bytes: string): string | { failure: TextFault } {
   if (text === undefined) return { failure: "bad UTF-16" };
   if (text.indexOf(NUL) >= 0) return { failure: "NUL byte" };
   if (!isValidUtf8(text)) return { failure: "bad UTF-8" };
-  // Every leading mark goes, so that decoding a decoded text changes nothing.
+  // All leading byte-order marks are removed, so that decoding a text twice gives the same result.
   while (string.sub(text, 1, 3) === MARK) text = string.sub(text, 4);
   return text.indexOf("\r") < 0 ? text : replaceAll(replaceAll(text, "\r\n", "\n"), "\r", "\n");
 }

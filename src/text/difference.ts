@@ -2,17 +2,17 @@
 import { join, startsWithWordCharacter } from "./native";
 import { characters } from "./position";
 
-/** A part of the old text, and what stands in its place in the new one. `before` is all of the old text before it. */
+/** `old` is replaced by `text`. `before` is all of the old text that precedes it. */
 export interface Difference {
   before: string;
   old: string;
   text: string;
 }
 
-/** Comparing takes time in the square of this. */
+/** Comparing takes time in proportion to the square of this. */
 const MAX_WORDS = 100;
 
-/** One difference, without the characters that the texts share at their ends. */
+/** The difference between two texts, without their common start and end: `a+b` and `a-b` differ in `+` and `-`. */
 export function trimmed(before: string, oldText: string, newText: string): Difference {
   const [old, text] = [characters(oldText), characters(newText)];
   const shorter = Math.min(old.length, text.length);
@@ -26,7 +26,7 @@ export function trimmed(before: string, oldText: string, newText: string): Diffe
   };
 }
 
-/** Each word, and each other character by itself. */
+/** Splits a text into words, and single other characters. */
 function tokensOf(text: string): string[] {
   const tokens: string[][] = [];
   let wasWord = false;
@@ -39,7 +39,7 @@ function tokensOf(text: string): string[] {
   return tokens.map((token) => join(token, ""));
 }
 
-/** For each two starts, the length of the longest sequence of pieces that the rests of both texts have. */
+/** The table for a longest common subsequence: `[a][b]` is its length for `old` from `a` on and `text` from `b` on. */
 function sharedLengths(old: string[], text: string[]): number[][] {
   const lengths: number[][] = old.map(() => []).concat([[]]);
   for (const a of $range(old.length - 1, 0, -1)) {
@@ -51,7 +51,7 @@ function sharedLengths(old: string[], text: string[]): number[][] {
   return lengths;
 }
 
-/** In order, and word by word. Long texts have one difference. */
+/** The differences between two texts, word by word and in order. Long texts get just one difference. */
 export function differences(oldText: string, newText: string): Difference[] {
   const [old, text] = [tokensOf(oldText), tokensOf(newText)];
   if (old.length > MAX_WORDS || text.length > MAX_WORDS) return [trimmed("", oldText, newText)];

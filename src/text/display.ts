@@ -1,4 +1,4 @@
-// Users' text made fit for one line of the screen.
+// Makes any text safe to show on one line of the screen, and measures and cuts it by its width.
 import { pop } from "../stack";
 import { characterCount, isValidUtf8, join, spanEnd } from "./native";
 import { codeOf, codePoints, encode, isCombiningMark } from "./utf8";
@@ -8,7 +8,9 @@ const UNPRINTABLE = "�";
 
 const PLAIN_ASCII = " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~";
 
-/** How many bytes at the start take one cell each. Only the rest needs Lua to look at each character. */
+/**
+ * The length of the printable ASCII at the start. Only the rest must be examined character by character, which is slow.
+ */
 function plainLength(text: string): number {
   return spanEnd(text, PLAIN_ASCII, 0);
 }
@@ -48,7 +50,10 @@ export function visible(text: string): string {
   return text.slice(0, plain) + join(rest, "");
 }
 
-/** Whether two texts may differ only in how their accents are spelled: as part of a letter, or as a mark after it. */
+/**
+ * Whether two texts may look the same but spell an accent differently: `é` as one code point, or as `e` and a combining
+ * mark.
+ */
 export function mayLookAlike(a: string, b: string): boolean {
   const areEquallyLong = characterCount(a) === characterCount(b);
   return areEquallyLong && !isPlainAscii(a) && !isPlainAscii(b) && (marksApart(a) !== a || marksApart(b) !== b);

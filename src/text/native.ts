@@ -1,4 +1,4 @@
-// String functions from Go. Lua's own are quadratic on large text, cut UTF-8 apart or overflow Micro's stack.
+// String functions from Go. Lua's are quadratic on large text, cut UTF-8 characters apart, or overflow Micro's stack.
 import * as util from "micro/util";
 import * as strings from "strings";
 import * as utf8 from "unicode/utf8";
@@ -34,7 +34,7 @@ export function trim(text: string): string {
   return strings.TrimSpace(text);
 }
 
-/** For every script. Invalid bytes become U+FFFD. */
+/** Works for every script, since Micro's Lua calls Go here. Invalid bytes become U+FFFD. */
 export function lower(text: string): string {
   return string.lower(text);
 }
@@ -47,7 +47,7 @@ export function isValidUtf8(text: string): boolean {
   return utf8.ValidString(text);
 }
 
-/** Characters as Micro's cursor counts them: a combining mark is none. */
+/** The number of characters as Micro's cursor counts them: combining marks do not count. */
 export function characterCount(text: string): number {
   return util.CharacterCountInString(text);
 }

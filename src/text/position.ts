@@ -1,8 +1,9 @@
+// Positions and ranges in a buffer.
 import { characterCount, count } from "./native";
 import { afterLast } from "./strings";
 import { codePoints, isCombiningMark } from "./utf8";
 
-/** A place in a buffer, in Micro's spelling so that it can be passed as a `Loc`. X counts characters. */
+/** A position in a buffer, with Micro's field names so that it can be passed as a `Loc`. X counts characters. */
 export interface Position {
   X: number;
   Y: number;
@@ -33,7 +34,10 @@ export function endOf(start: Position, text: string): Position {
   return { X: characterCount(afterLast(text, "\n")), Y: start.Y + count(text, "\n") };
 }
 
-/** Where a position at or after an edit's old end is afterwards. */
+/**
+ * Where a position is after an edit whose end moved from `oldEnd` to `newEnd`. The position must not be before
+ * `oldEnd`.
+ */
 export function moved({ X, Y }: Position, oldEnd: Position, newEnd: Position): Position {
   return { X: Y === oldEnd.Y ? X + newEnd.X - oldEnd.X : X, Y: Y + newEnd.Y - oldEnd.Y };
 }

@@ -1,4 +1,4 @@
-// A place in a text that a parser moves forward.
+// A text and an index in it, which a parser moves forward.
 import { join, seek, spanEnd } from "./native";
 
 const { sub } = string;
@@ -11,7 +11,7 @@ export interface Scanner {
 export const DIGITS = "0123456789";
 export const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-/** The next byte, or nothing at the end. */
+/** The next byte, or an empty string at the end. */
 export function peek({ text, index }: Scanner): string {
   return sub(text, index + 1, index + 1);
 }
@@ -35,12 +35,15 @@ export function takeWhile(scanner: Scanner, characters: string): string {
   return takeTo(scanner, spanEnd(scanner.text, characters, scanner.index));
 }
 
-/** All before the next of these ASCII characters. */
+/** The text up to the next of these ASCII characters. */
 export function takeUntil(scanner: Scanner, characters: string): string {
   return takeTo(scanner, seek(scanner.text, characters, scanner.index));
 }
 
-/** Like `takeUntil`, where a backslash before one of `escapable` stands for that character, and else for itself. */
+/**
+ * Like `takeUntil`, with escapes. A backslash before one of `escapable` gives that character, and any other backslash
+ * stays.
+ */
 export function takeEscaped(scanner: Scanner, ends: string, escapable: string): string {
   const stops = `${ends}\\`;
   const parts = [takeUntil(scanner, stops)];

@@ -1,10 +1,13 @@
 import type { Pause } from "../pause";
 import { lastIndexOf, lower, replaceAll } from "./native";
 
-/** Sorts below any character that a name goes on with. */
+/** Sorts before every character that can be in a name. */
 const SEPARATOR = string.char(1);
 
-/** Sorts by letters, ignoring their case. Lua sorts plain strings twice as fast as it does with a comparing function. */
+/**
+ * Sorts in place, ignoring case. It sorts keys such as `abc␁Abc`, since Lua is twice as fast without a comparison
+ * function.
+ */
 export function sortIgnoringCase(names: string[], pause: Pause): void {
   const originals = new LuaMap<string, string>();
   for (const position of $range(1, names.length)) {
@@ -25,8 +28,8 @@ export function sortIgnoringCase(names: string[], pause: Pause): void {
 }
 
 /**
- * File names in order, each before the names that add something to its stem. So `go.json` is before a synchroniser's
- * `go (conflicted copy).json`, however that is worded.
+ * Sorts file names by their part before the extension. So `go.json` comes before a synchroniser's
+ * `go (conflicted copy).json`, whatever words that adds.
  */
 export function sortByStem(files: string[]): string[] {
   const end = string.char(0);

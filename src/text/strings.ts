@@ -6,7 +6,9 @@ export function isBlank(text: string): boolean {
   return trim(text) === "";
 }
 
-/** Like `text.split(separator)`, and twice as fast on ten thousand parts. The last of `most` holds the rest. */
+/**
+ * Like `text.split(separator)`, but twice as fast on ten thousand parts. With `maxParts`, the last part holds the rest.
+ */
 export function split(text: string, separator: string, maxParts = Infinity): string[] {
   const parts: string[] = [];
   let start = 1;

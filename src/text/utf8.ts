@@ -1,3 +1,4 @@
+// Code points in Lua's strings, whose indices count bytes.
 import { characterCount } from "./native";
 
 /** The length in bytes of the code point that starts at this index. An invalid byte stands alone. */
@@ -54,7 +55,7 @@ export function fromSurrogates(high: number, low: number): number | undefined {
   return 0x10000 + (high - 0xd800) * 0x400 + (low - 0xdc00);
 }
 
-/** Where the code point starts that has the byte at this index. */
+/** The index at which the code point starts that contains this byte. */
 export function startOfPoint(text: string, index: number): number {
   let start = index;
   while (start > 0 && start > index - 3 && isContinuation(text, start)) start--;

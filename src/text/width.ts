@@ -1,7 +1,7 @@
 // How many terminal cells a code point takes.
 import { codeOf, isCombiningMark } from "./utf8";
 
-/** First and last code of each run that Unicode's East Asian Width calls wide or full-width. */
+/** The first and last code point of each range that Unicode's East Asian Width calls wide or full-width. */
 const WIDE = [
   0x1100, 0x115f, 0x231a, 0x231b, 0x2329, 0x232a, 0x23e9, 0x23ec, 0x23f0, 0x23f0, 0x23f3, 0x23f3, 0x25fd, 0x25fe,
   0x2614, 0x2615, 0x2648, 0x2653, 0x267f, 0x267f, 0x2693, 0x2693, 0x26a1, 0x26a1, 0x26aa, 0x26ab, 0x26bd, 0x26be,
