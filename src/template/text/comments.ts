@@ -1,4 +1,4 @@
-// How each language writes a comment.
+// How each language writes a comment, for variables such as `$LINE_COMMENT`.
 import { trim } from "../../text/native";
 import { split } from "../../text/strings";
 
@@ -43,7 +43,10 @@ const FAMILIES: [CommentTokens, string][] = [
   [{ start: "<!--", end: "-->" }, "html html4 html5 markdown svelte vue xml"],
 ];
 
-/** Those of the first language that has any. `format` is the option of Micro's comment plugin, such as `# %s`. */
+/**
+ * The tokens of the first language that is known here. If none is, they come from `format`, the option of Micro's
+ * comment plugin, such as `# %s`.
+ */
 export function commentTokens(languages: string[], format: string): CommentTokens {
   for (const language of languages) {
     const family = FAMILIES.find(([, names]) => ` ${names} `.includes(` ${language} `));

@@ -1,4 +1,5 @@
-// The text that each stop starts with. It may hold mirrors of other stops, so the stops are put in order first.
+// Works out the text that each stop starts with. In `${1:a $2} ${2:b}`, stop 1 starts as `a b`, so stop 2 must be done
+// first.
 import { failed, type Result } from "../../result";
 import { pop } from "../../stack";
 import { join } from "../../text/native";
@@ -8,11 +9,11 @@ import { applyTransform, type Budget } from "./transform";
 export interface Defaults {
   /** For each stop, the first occurrence that has a default. */
   sources: LuaMap<number, Occurrence>;
-  /** The stops, each after those that its default holds. */
+  /** The stops' numbers, ordered so that each comes after the stops that its default contains. */
   order: number[];
-  /** The first text of each occurrence. */
+  /** The text that each occurrence starts with. */
   texts: LuaMap<Occurrence, string>;
-  /** Mirrors that would hold themselves. They stay empty. */
+  /** Mirrors that would contain themselves, as in `${1:a $1}`. They stay empty. */
   circular: LuaSet<Occurrence>;
 }
 
@@ -25,7 +26,7 @@ function collect(resolved: ResolvedNode[], into: Occurrence[]): Occurrence[] {
   return into;
 }
 
-/** The numbered occurrences that show directly in these resolved. `$0` mirrors nothing, so it only shows its default. */
+/** The numbered occurrences directly among these nodes. `$0` has no mirrors, so those inside its default count too. */
 function shownIn(resolved: ResolvedNode[], into: Occurrence[]): Occurrence[] {
   for (const node of resolved) {
     if (!isOccurrence(node)) continue;
@@ -35,7 +36,7 @@ function shownIn(resolved: ResolvedNode[], into: Occurrence[]): Occurrence[] {
   return into;
 }
 
-/** A depth-first walk with a stack of its own: a chain of mirrors can be deeper than Micro's calls. */
+/** A depth-first search. It does not recurse, since a chain of mirrors can be deeper than Micro's call stack. */
 function putInOrder({ sources, order, circular }: Defaults, all: Occurrence[]): void {
   const states = new LuaMap<number, "open" | "done">();
   const path = [{ number: 0, pending: all.filter(({ number }) => number !== 0).reverse() }];
@@ -65,7 +66,7 @@ export function findDefaults(resolved: ResolvedNode[], budget: Budget): Result<D
   putInOrder(defaults, all);
 
   const stopTexts = new LuaMap<number, string>();
-  // Each mirror's text stands in the result, so their sum shows early that it is too large.
+  // Adding up the mirrors' sizes shows that the result is too large before it is built.
   const mirrored = { bytes: 0 };
   const textOf = (node: ResolvedNode): Result<string> => {
     if (!isOccurrence(node)) return plainText(node);

@@ -1,4 +1,4 @@
-// From a parsed template to the text to insert, and where its stops are in that text.
+// Expands a parsed template: the text to insert, and where its stops are in that text.
 import { failed, type Result } from "../../result";
 import { isBefore, ORIGIN, type Range } from "../../text/position";
 import { findDefaults, type Defaults } from "./defaults";
@@ -6,14 +6,16 @@ import { newOutput, nextPosition, textOfOutput, write, writeValue, type Indentat
 import { resolveVariables, type Occurrence, type ResolvedNode, type Values } from "./resolve";
 import type { Node, Transform } from "./syntax";
 
-/** The text of a stop, a mirror or the whole template. Positions are as if the text started the buffer. */
+/**
+ * The range of a stop, a mirror or the whole template. Positions are as if the text were at the start of the buffer.
+ */
 export interface Span extends Range {
   children: Span[];
   transform?: Transform;
 }
 
 export interface PlacedStop {
-  /** 0 for an end of the template. */
+  /** 0 for `$0`, the template's end. */
   number: number;
   /** The occurrence that is edited. */
   field: Span;
@@ -24,7 +26,10 @@ export interface PlacedStop {
 export interface Expansion {
   text: string;
   whole: Span;
-  /** Each after those that its text holds. The last are the ends: each `$0`, or an empty stop after the text. */
+  /**
+   * Each stop comes after the stops that it contains. Last come the ends: each `$0`, or else an empty stop after the
+   * text.
+   */
   stops: PlacedStop[];
   indentation: Indentation;
 }

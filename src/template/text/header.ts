@@ -9,7 +9,7 @@ export interface Template {
   body: string;
 }
 
-/** Undefined for every other snippet. */
+/** Undefined if the text is not a template. */
 export function readTemplate(text: string): Template | undefined {
   if (!text.startsWith(HEADER)) return undefined;
   const line = before(text, "\n");

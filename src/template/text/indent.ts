@@ -1,15 +1,15 @@
-// Collects a template's text, indented for its place in the buffer, and knows the position that it has reached.
+// Builds a template's text, indented for its place in the buffer, and tracks the position at its end.
 import { MAX_BYTES } from "../../limits";
 import { count, join, lastIndexOf, replaceAll, spanEnd } from "../../text/native";
 import { endOf, type Position } from "../../text/position";
 import { indentationOf } from "../../text/strings";
 
 export interface Indentation {
-  /** What the cursor's line starts with. */
+  /** The indentation of the cursor's line, which each later line gets. */
   line: string;
-  /** What a leading tab becomes. */
+  /** What a leading tab of the template becomes: a tab, or spaces. */
   unit: string;
-  /** If the line is indented with tabs: how many of the template's own leading spaces become one. */
+  /** Set if the line is indented with tabs: this many leading spaces in the template become a tab. */
   tabSize?: number;
   /** Whether other text than indentation comes before the template on its first line. */
   isMidLine?: boolean;
@@ -20,18 +20,18 @@ export interface Output {
   parts: string[];
   size: number;
   maxBytes: number;
-  /** As if the text started at the buffer's start. */
+  /** The end of the text so far, as if the text were at the start of the buffer. */
   position: Position;
   /** Whether the line holds only tabs so far. */
   isLeading: boolean;
-  /** The indentation that the template has given this line, and whether more may follow. */
+  /** The indentation that the template itself has given this line. `isShifting` is true while more of it may follow. */
   shift: string;
   isShifting: boolean;
-  /** Whether the line is still empty, and gets its indentation only if something follows. */
+  /** True while the line is empty. It is indented only once text or a stop follows, so that blank lines stay blank. */
   owesIndentation: boolean;
 }
 
-/** Stands for a level of indentation for a moment, since no snippet holds one. */
+/** A temporary marker for one level of indentation. No snippet can hold a NUL. */
 const NUL = string.char(0);
 
 export function newOutput(indentation: Indentation, maxBytes: number): Output {
@@ -50,7 +50,7 @@ export function newOutput(indentation: Indentation, maxBytes: number): Output {
   };
 }
 
-/** Once the limit is passed, only the size counts. */
+/** Appends text. Past the size limit, it only counts the bytes. */
 function emit(output: Output, text: string): void {
   output.size += text.length;
   if (output.size > output.maxBytes) return;
@@ -58,7 +58,7 @@ function emit(output: Output, text: string): void {
   output.position = endOf(output.position, text);
 }
 
-/** The position at which the next text would start. The line counts as not empty, so it gets its indentation. */
+/** The position at which the next text would start. This indents a line that was still empty. */
 export function nextPosition(output: Output): Position {
   if (output.owesIndentation) emit(output, output.indentation.line);
   output.owesIndentation = false;
@@ -71,7 +71,7 @@ function writeWithinLine(output: Output, text: string): void {
   const tabs = output.isLeading ? spanEnd(text, "\t", 0) : 0;
   const shown = output.indentation.unit.repeat(tabs) + text.slice(tabs);
   emit(output, shown);
-  // The length keeps a line of very many blank pieces from being copied over and over.
+  // The limit keeps a line with very many blank parts from taking quadratic time.
   if (output.isShifting && output.shift.length < 1000) {
     const blanks = indentationOf(shown);
     output.shift += blanks;
@@ -80,7 +80,10 @@ function writeWithinLine(output: Output, text: string): void {
   output.isLeading &&= tabs === text.length;
 }
 
-/** Replaces each `unit` in the runs that follow a NUL by a NUL. Long runs go first, so that few passes are needed. */
+/**
+ * Replaces with a NUL each `unit` in a run that follows a NUL. Long runs are replaced first, so that few passes are
+ * needed.
+ */
 function markRuns(text: string, unit: string): string {
   let marked = text;
   for (let run = 4096; run >= 1; run = Math.floor(run / 2)) {
@@ -90,7 +93,10 @@ function markRuns(text: string, unit: string): string {
   return marked;
 }
 
-/** Writes whole lines, each after its line break, and a last break. Go does all at once, as there can be millions. */
+/**
+ * Writes `⏎a⏎b` as two indented lines and a final line break. There can be millions of lines, so Go replaces all at
+ * once.
+ */
 function writeLines(output: Output, lines: string): void {
   const { line, unit } = output.indentation;
   let text = lines;
@@ -129,7 +135,10 @@ export function write(output: Output, written: string): void {
   writeWithinLine(output, text.slice(last + 1));
 }
 
-/** A variable's text keeps its tabs. A selection has its indentation already, and only shifts as its first line does. */
+/**
+ * Writes a variable's text, whose tabs stay tabs. A selection is already indented for the buffer, so its later lines
+ * get only what the template added to its first.
+ */
 export function writeValue(output: Output, text: string, isSelection: boolean): void {
   const { indentation, shift } = output;
   if (!text.startsWith("\n")) nextPosition(output);
@@ -138,7 +147,7 @@ export function writeValue(output: Output, text: string, isSelection: boolean): 
   output.indentation = indentation;
 }
 
-/** A choice's option or a transform's result, as it is written into a stop or a mirror later on. */
+/** Indents text that goes into a stop or mirror after the paste: a choice's option, or a transform's result. */
 export function indented(text: string, indentation: Indentation): string {
   if (!text.includes("\n")) return text;
   const output = newOutput(indentation, MAX_BYTES);

@@ -48,7 +48,7 @@ function kebabCase(text: string): string {
   return words.length === 0 ? text : lower(join(words, "-"));
 }
 
-/** Keeps all signs but spaces and hyphens, of which each run becomes one `_`. */
+/** Keeps punctuation, except that each run of spaces and hyphens becomes one `_`. */
 function snakeCase(text: string): string {
   const points = codePoints(text);
   const isGap = (point: string | undefined): boolean => point !== undefined && (point === "-" || isBlank(point));
@@ -70,7 +70,7 @@ const LETTER_CASES: Record<string, ((text: string) => string) | undefined> = {
   kebabcase: kebabCase,
 };
 
-/** These cases look at each character in turn, which is slow. */
+/** Whether a letter case has to split words. That examines each character in Lua, which is slow. */
 export function splitsWords(name: string): boolean {
   return name !== "upcase" && name !== "downcase" && name !== "capitalize";
 }

@@ -1,3 +1,5 @@
+// The limits that keep a template from freezing Micro or filling its memory. wording.ts and the manual repeat the
+// numbers.
 import { MAX_BYTES } from "../../limits";
 import type { Failure } from "../../result";
 
@@ -16,7 +18,9 @@ export interface Allowance {
   bytes: number;
   /** How often its transforms may match. */
   matches: number;
-  /** How long their regexes may search. Some take time in the square of a text's length, which nothing else shows. */
+  /**
+   * How long its regexes may search. Some take quadratic time while matching rarely, so only a clock can limit them.
+   */
   seconds: number;
   tooLarge: Failure;
   tooManyMatches: Failure;
@@ -30,16 +34,18 @@ export const FULL_ALLOWANCE: Allowance = {
   tooManyMatches: { failure: "too many matches" },
 };
 
-/** Little enough for no key to wait. Past it, a preview shows the template as it is written. */
+/** Small enough not to delay a key. A template that needs more is previewed as its source. */
 export const PREVIEW_ALLOWANCE: Allowance = { ...FULL_ALLOWANCE, bytes: 32 * 1024, matches: 1000, seconds: 0.01 };
 
 export const MAX_PROJECT_ENTRY_BYTES = 64 * 1024;
 const MAX_PROJECT_MATCHES = 20000;
 export const MAX_PROJECT_DOLLARS = 2000;
-/** The bytes of one line of nothing but signs. All long lines together may cost Micro as much as that one. */
+/**
+ * The longest line of pure punctuation. All long lines together may cost Micro's highlighter as much as one such line.
+ */
 export const MAX_PROJECT_LINE = 8 * 1024;
 
-/** A project is someone else's. The selection is the user's own, so each of its bytes may match once more. */
+/** The lower limits for a project's entry. Each byte that the user has selected allows one more match. */
 export function projectAllowance(selectedBytes: number): Allowance {
   const matches = Math.min(MAX_PROJECT_MATCHES + selectedBytes, FULL_ALLOWANCE.matches);
   return {

@@ -1,4 +1,5 @@
-// One function for each form of a transform. Undefined means malformed, with the scanner wherever it gave up.
+// Parses a transform, with one function for each form. Each returns undefined if the form is malformed, and the scanner
+// then stays where it gave up.
 import { accept, DIGITS, LETTERS, peek, takeEscaped, takeWhile, type Scanner } from "../../text/scanner";
 import type { Group, Transform } from "./syntax";
 
@@ -49,7 +50,7 @@ function format(scanner: Scanner): Transform["format"] | undefined {
     }
     const start = scanner.index;
     const found = group(scanner);
-    // A branch that never closes leaves no `}` for the transform either.
+    // If a branch has run to the end of the text, the transform has no closing `}` either.
     if (found === undefined && peek(scanner) === "") return undefined;
     if (found === undefined) scanner.index = start;
     parts.push(found ?? "$");

@@ -1,6 +1,7 @@
-// The snippet grammar of the Language Server Protocol and VS Code. Whatever is malformed is text.
-// A first pass finds the tokens and pairs the braces, and a second builds the tree: so nothing recurses, and
-// a `${1:` that never closes costs no second reading.
+// Parses the snippet grammar of the Language Server Protocol and VS Code. Whatever is malformed is text.
+//
+// A first pass finds the tokens and pairs the braces, and a second builds the tree. So nothing recurses, and a `${1:`
+// that never closes does not make the parser go back.
 import { failed, type Result } from "../../result";
 import { pop } from "../../stack";
 import { accept, DIGITS, LETTERS, peek, takeEscaped, takeWhile, type Scanner } from "../../text/scanner";
@@ -9,14 +10,17 @@ import { parseTransform, takeNumber } from "./parse-transform";
 import type { Node, StopNode, VariableNode } from "./syntax";
 
 const NAME_CHARACTERS = `_${LETTERS}${DIGITS}`;
-/** How often over the text may be read in vain, before what looks like a transform is taken as text untried. */
+/**
+ * A malformed transform makes the lexer go back. Once it has reread this many times the text's length, it stops trying
+ * transforms, which keeps parsing linear.
+ */
 const MAX_REREADINGS = 2;
 
 interface Lexer extends Scanner {
   rereadable: number;
 }
 
-/** `${1:` or `${NAME:`, which is only its source unless a `}` closes it. */
+/** `${1:` or `${NAME:`. If no `}` closes it, it is plain text. */
 interface Opening {
   kind: "opening";
   node: StopNode | VariableNode;
@@ -113,14 +117,17 @@ function treeOf(tokens: Token[]): Node[] {
   return levels[0];
 }
 
-/** Fails only past a limit. */
+/** Fails only if a limit is exceeded. */
 export function parse(body: string): Result<Node[]> {
   if (body.length > MAX_SOURCE_BYTES) return TOO_LONG;
   const tokens = tokensOf(body);
   return failed(tokens) ? tokens : treeOf(tokens);
 }
 
-/** Stops are kept in tables by number, which Micro's Lua fills up to any key below 2^26. So large ones move past that. */
+/**
+ * Stop numbers are used as table keys, and Micro's Lua allocates an array up to any key below 2^26. So large numbers
+ * are moved above that.
+ */
 function asKey(number: number): number {
   return number > 1000 ? number + 2 ** 26 : number;
 }

@@ -1,10 +1,11 @@
-// What a regex will cost Go, told from its text: neither compiling nor one search can be interrupted.
+// Estimates from a regex's text what it will cost Go. That must be known beforehand, since neither compiling nor a
+// search can be interrupted.
 import { pop } from "../../stack";
 import { accept, DIGITS, peek, takeEscaped, takeWhile, type Scanner } from "../../text/scanner";
 import { split } from "../../text/strings";
 import { codeOf, sizeAt } from "../../text/utf8";
 
-/** One character, an escape or a class, in which brackets count for nothing. */
+/** Skips one character, escape or class. Brackets inside an escape or a class are not groups. */
 function skipAtom(scanner: Scanner): void {
   if (accept(scanner, "[")) {
     accept(scanner, "^");
@@ -16,11 +17,14 @@ function skipAtom(scanner: Scanner): void {
   accept(scanner, peek(scanner));
 }
 
-/** Its size once its counted repeats are written out. Compiling it, and each byte searched, cost that much. */
+/**
+ * A regex's size with its counted repeats written out, as `(ab){3}` would be `ababab`. Compiling it, and searching each
+ * byte, cost about that much.
+ */
 export function regexSize(regex: string): number {
   const scanner = { text: regex, index: 0 };
   const outer: number[] = [];
-  // The size of the innermost open group so far, and that of the last thing in it, which a repeat multiplies.
+  // `size` is that of the innermost open group so far. `last` is that of its last item, which a repeat would multiply.
   let [size, last] = [0, 0];
   while (peek(scanner) !== "") {
     if (accept(scanner, "(")) {
@@ -52,8 +56,8 @@ function firstCodePoint(text: string): number {
 }
 
 /**
- * To ignore case, Go goes through a range such as `B-𞥂` one code point at a time. This is how many it goes through at
- * most: any `-` is taken for a range from 0, and a flag such as `(?i)` counts for the whole regex.
+ * To ignore case, Go visits every code point of a range such as `B-𞥂`. This gives an upper bound on how many that is:
+ * it takes every `-` for a range from 0, and a flag such as `(?i)` to cover the whole regex.
  */
 export function foldedCodePoints(regex: string, ignoresCase: boolean): number {
   if (!ignoresCase && string.find(regex, "%(%?[%a-]*i")[0] === undefined) return 0;

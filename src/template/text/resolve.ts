@@ -1,4 +1,4 @@
-// Replaces a template's variables with text, so that only text and stops are left.
+// Replaces a template's variables with their text, so that only text and stops remain.
 import { failed, type Result, type Status } from "../../result";
 import { join } from "../../text/native";
 import { MAX_STOPS, TOO_MANY_STOPS } from "./limits";
@@ -7,7 +7,7 @@ import { applyTransform, type Budget } from "./transform";
 
 export type ResolvedNode = string | Value | Occurrence;
 
-/** A variable's text, which is indented by other rules than the template's own. */
+/** A variable's text. It is kept apart from the template's text, since it is indented differently. */
 export interface Value {
   kind: "value";
   text: string;
@@ -22,6 +22,7 @@ export function plainText(node: string | Value): string {
   return typeof node === "string" ? node : node.text;
 }
 
+/** One place where a stop's number is written. `$1 ${1:a}` has two occurrences of stop 1. */
 export interface Occurrence extends Omit<StopNode, "children"> {
   children: ResolvedNode[];
 }
@@ -63,7 +64,7 @@ function addStop(resolution: Resolution, node: StopNode | VariableNode, into: Re
     isStop || node.children.length > 0 ? node.children : [node.name],
     occurrence.children,
   );
-  // Even an empty variable is a default, which makes this the occurrence to edit.
+  // In `${1:$EMPTY}` the default is empty, but still makes this the occurrence to edit.
   if (node.children.length > 0 && occurrence.children.length === 0) occurrence.children.push("");
   if (!isStop) noteUnknown(resolution, node.name, occurrence);
   return failure;

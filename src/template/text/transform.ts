@@ -1,4 +1,4 @@
-// Applying a transform, `${1/regex/format/options}`, to a text. Each match is paid for before the next is looked for.
+// Applies a transform, `${1/regex/format/options}`, to a text. The budget is checked after every match.
 import { failed, type Failure, type Result } from "../../result";
 import { join } from "../../text/native";
 import { sizeAt } from "../../text/utf8";
@@ -10,11 +10,11 @@ import type { Group, Transform } from "./syntax";
 export interface Match {
   start: number;
   end: number;
-  /** The whole match is group 0. One that took no part is empty. */
+  /** Group 0 is the whole match. A group that took no part in the match is empty. */
   group: (this: void, number: number) => string;
 }
 
-/** The first match from a byte on. What comes before that byte still counts for `^` and `\b`. */
+/** Finds the first match at or after the byte `start`. The text before it still counts for `^` and `\b`. */
 export type Search = (text: string, start: number) => Match | undefined;
 
 /** @noSelf */
@@ -25,20 +25,25 @@ export interface Regexes {
   clock: () => number;
 }
 
-/** What is left of an allowance. All transforms of one paste, or of one key, share it. */
+/** What remains of an allowance. All transforms of one paste, or of one key, draw on the same budget. */
 export interface Budget extends Allowance {
   regexes: Regexes;
-  /** Set once a regex has not compiled. Its transform has left the text as it was. */
+  /** Set if a regex did not compile. Its transform then leaves the text unchanged. */
   hasBadRegex?: true;
 }
 
 const TOO_SLOW: Failure = { failure: "transform too slow" };
 const MAX_REGEX_SIZE = 5000;
-/** How many bytes Go takes through one part of a regex in a second, at worst. One search cannot be interrupted. */
+/**
+ * Go's worst speed, as the regex's size times the text's length in a second. A search that would take too long is not
+ * started.
+ */
 const BYTES_A_SECOND = 50e6;
-/** How many code points Go folds in a second when it compiles a regex that ignores case, and in one regex at most. */
+/** How many code points Go case-folds in a second while compiling, and the limit for one regex. */
 const [FOLDS_A_SECOND, MAX_FOLDS] = [15e6, 3e6];
-/** A match with a longer format, or a letter case of more bytes, counts as several. */
+/**
+ * A match counts once more for every 4 parts of its format, and for every 2 bytes that a letter case splits into words.
+ */
 const [PARTS_A_MATCH, CASE_BYTES_A_MATCH] = [4, 2];
 
 function formatted({ number, letterCase, ifMatched, ifEmpty }: Group, { group }: Match, budget: Budget): string {

@@ -18,10 +18,10 @@ export interface Context {
   /** Empty for a buffer without a file. */
   path: string;
   workspace: string;
-  /** The buffer's, nearest first. */
+  /** The buffer's languages, nearest first. */
   languages: () => string[];
   commentFormat: string;
-  /** Since 1970. */
+  /** The time of the paste, since 1970. */
   milliseconds: number;
   timeZone: () => string;
   /** The time in a layout of Go's `time` package. */
@@ -123,7 +123,7 @@ export function valueOf(name: string, context: Context): string | undefined {
 
 const RANDOM = ["RANDOM", "RANDOM_HEX", "UUID"];
 
-/** Each value is worked out once, however often a template names it. Only chance differs each time. */
+/** Returns a look-up that computes each variable once. Only the random variables differ at each use. */
 export function variablesIn(
   context: Context,
   userVariable: (name: string) => Result<string | undefined>,

@@ -1,5 +1,5 @@
-// The tracker as it was at each size of the undo stack. Micro reports no edit when it undoes or redoes, so the stops
-// follow by going back to the checkpoint that was taken when the buffer last had that text.
+// Snapshots of the tracker, by the size of the undo stack. Micro reports no edits for Undo and Redo. So if the stack's
+// size changes from 9 to 7 without an edit, the tracker goes back to its snapshot for 7.
 import { pop } from "../../stack";
 import type { Range } from "../../text/position";
 import { isNumbered, isWithin, type Field, type Stop } from "./fields";
@@ -13,11 +13,11 @@ export interface Checkpoint extends Pick<Tracker, "marks" | "stops" | "visits" |
   lines: Lines[];
   /** What each mirror holds. */
   texts: LuaMap<Field, string>;
-  /** All else that an edit can change in a field or its stop, for the few fields that have any of it. */
+  /** The other state that an edit can change. Only the few fields that have any are stored. */
   states: LuaMap<Field, Pick<Field, "isDropped"> & Pick<Stop, "due" | "chosen" | "isTypedIn">>;
 }
 
-/** Older checkpoints are forgotten once all together would hold more marks than this. */
+/** Once all checkpoints together hold more marks than this, the older half is dropped. */
 const MAX_MARKS = 100000;
 const MIN_CHECKPOINTS = 20;
 
@@ -36,9 +36,12 @@ export function checkpointOf({ marks, stops, visits, current }: Tracker, undoSiz
   return { marks: duplicate(marks), stops, visits, current, undoSize, lines, texts, states };
 }
 
-/** Oldest first. `before` is the undo size that the edits began at: they have emptied Micro's redo stack. */
+/**
+ * Adds a checkpoint to the list, which is oldest first. `before` is the undo size at which the new edits began. Later
+ * checkpoints are dropped, since those edits have emptied Micro's redo stack.
+ */
 export function withCheckpoint(checkpoints: Checkpoint[], before: number, added: Checkpoint): Checkpoint[] {
-  // An empty template adds stops without an edit.
+  // Pasting an empty template adds stops without an edit, so its checkpoint replaces the one for that size.
   const same = added.undoSize === before ? checkpoints.find(({ undoSize }) => undoSize === before) : undefined;
   if (same !== undefined) return checkpoints.map((one) => (one === same ? added : one));
   while (checkpoints.length > 0 && checkpoints[checkpoints.length - 1].undoSize > before) pop(checkpoints);
@@ -47,7 +50,10 @@ export function withCheckpoint(checkpoints: Checkpoint[], before: number, added:
   return count > limit ? checkpoints.slice(Math.floor(count / 2)) : checkpoints;
 }
 
-/** Undo also takes the cursor back. Its stop becomes the current one, unless it lies around the current one. */
+/**
+ * Restores a checkpoint. Undo also moves the cursor, and the stop that it lands in becomes current: after `x`, Tab, `y`
+ * and two Undos, that is stop 1 again. But in `${1:${2:b}}` with stop 2 current, stop 1 around it does not take over.
+ */
 export function returnTo(tracker: Tracker, checkpoint: Checkpoint, cursor: Range): void {
   const { marks, stops, visits, current, texts, states } = checkpoint;
   tracker.marks = marksOf(placedMarks(duplicate(marks)));

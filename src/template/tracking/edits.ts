@@ -1,4 +1,4 @@
-// Follows the user's edits: moves the marks, and drops the fields that an edit does away with.
+// Applies the user's edits to the tracker: moves the marks, and drops the fields that an edit deletes.
 import { isBefore, isEmpty, isSame, type Position, type Range } from "../../text/position";
 import { isNumbered, isWithin, nearest, noteChange, type Field } from "./fields";
 import { moveMarks, rangeOf, windowOf } from "./marks";
@@ -10,7 +10,10 @@ export interface Edit extends Range, Omit<Insertion, "replaces"> {
   end: Position;
 }
 
-/** A mirror that is edited by hand no longer follows. What else changes one is looked at before the next write. */
+/**
+ * A mirror that the user types in stops following. After any other change, such as `replaceall`, mirrors.ts decides
+ * later.
+ */
 function changeMirror(mirror: Field, isTyped: boolean): void {
   if (mirror.mirrorOf === undefined) return;
   if (isTyped) mirror.isDropped = true;
@@ -28,13 +31,13 @@ function noteOwner(tracker: Tracker, field: Field | undefined, isTyped: boolean)
   if (isTyped && isNumbered(field)) tracker.current = field.stop.visit;
 }
 
-/** Whether a removal takes a field away together with text around it. */
+/** Whether a removal covers a whole field. An empty field is covered only if text on both sides of it is removed. */
 function isSwallowed(field: Range, removal: Range): boolean {
   if (isEmpty(field)) return isBefore(removal.from, field.from) && isBefore(field.to, removal.to);
   return !isBefore(field.from, removal.from) && !isBefore(removal.to, field.to);
 }
 
-/** Returns the owner of the text that went. */
+/** Returns the field that owned the removed text. */
 function noteRemoval(tracker: Tracker, edit: Edit): Field | undefined {
   const { marks } = tracker;
   const window = windowOf(marks, edit);
@@ -59,7 +62,8 @@ function noteRemoval(tracker: Tracker, edit: Edit): Field | undefined {
 export function noteEdit(tracker: Tracker, edit: Edit): void {
   const { from, end, isTyped, opensLine } = edit;
   const replaces = isEmpty(edit) ? undefined : noteRemoval(tracker, edit);
-  // A combining mark is an insertion that takes no column.
+  // A pure removal ends here. An edit that moves no position at all inserts a combining mark, which still changes a
+  // stop.
   if (isSame(from, end) && !isEmpty(edit)) return;
   const place = { from, to: from };
   const window = windowOf(tracker.marks, place);
@@ -69,7 +73,7 @@ export function noteEdit(tracker: Tracker, edit: Edit): void {
   noteOwner(tracker, field, isTyped);
 }
 
-/** The innermost live fields that a position is in, or at an end of. */
+/** The innermost live fields that contain or touch a position. */
 function fieldsAt(tracker: Tracker, position: Position): Field[] {
   const place = { from: position, to: position };
   return candidatesFor(tracker, place, windowOf(tracker.marks, place)).flatMap(({ field }) => field ?? []);

@@ -1,4 +1,5 @@
-// What the editor tells a session, and what the session answers. session.ts has the function between the two.
+// The events that the editor sends to a session, and the session's answers. `advance` in session.ts maps one to the
+// other.
 import type { Failure } from "../../result";
 import type { Position, Range } from "../../text/position";
 import type { Splice } from "./splices";
@@ -6,7 +7,8 @@ import type { Document, ExpandedTemplate } from "./tracker";
 import type { Write } from "./writes";
 
 /**
- * The facts of the buffer and its pane. They are functions, since most events need few of them. None changes anything.
+ * What a session can ask about the buffer and its pane. These are functions, since most events need few of them. None
+ * changes anything.
  * @noSelf
  */
 export interface BufferFacts extends Document {
@@ -20,9 +22,9 @@ export interface BufferFacts extends Document {
   hasFocus: () => boolean;
   /** Whether any of the pane's cursors passes a test. */
   hasCursor: (test: (position: Position) => boolean) => boolean;
-  /** Each cursor's selection or place, in document order. */
+  /** Each cursor's selection, which may be empty, in document order. */
   selections: () => Range[];
-  /** Whether the buffer can be saved at any moment, with no event before. */
+  /** Whether Micro's `autosave` is on, so that a save can come without any event before it. */
   autosaves: () => boolean;
   /** Whether the file has been written since the editor last read or saved it. */
   hasFileChanged: () => boolean;
@@ -38,7 +40,7 @@ export type EventFacts =
   | { kind: "started" }
   /** An insertion or a removal is about to be made. It is on the undo stack already. */
   | { kind: "edit"; splice: Splice }
-  /** The same for a replacement within any number of lines, as `replaceall` makes. */
+  /** Like "edit", for `replaceall`: one edit that replaces text within any number of lines. */
   | { kind: "replace in lines" }
   /** The editor has made the writes of the last answer. */
   | { kind: "written" }
@@ -50,9 +52,9 @@ export type EventFacts =
   | { kind: "save" }
   /** Asks whether Tab belongs to the template now. */
   | { kind: "before tab" }
-  /** `wouldPaste` is for a key that expands names: whether it would paste the word at the cursors. */
+  /** Tab. If the key can expand names, `wouldPaste` tells whether it would expand the word at the cursors. */
   | { kind: "tab"; wouldPaste?: (this: void) => boolean }
-  /** A key that only ever goes to another stop. */
+  /** A key that always goes to another stop, such as Shift-Tab. */
   | { kind: "move"; direction: Direction }
   /** Up or Down, which step through a choice. */
   | { kind: "choose"; direction: Direction }
@@ -66,14 +68,17 @@ export type EventFacts =
 
 export interface Answer {
   kind: "continue" | "end";
-  /** The last in the document comes first, so that no write moves the place of the next. */
+  /** The edits to make, last in the document first, so that no write shifts the range of the next. */
   writes: Write[];
-  /** How many of the newest edits on the undo stack must undo together, and with the writes. */
+  /** How many of the newest edits on the undo stack must become one Undo together with the writes. */
   joinedEdits?: number;
   /** Where the cursors go, after the writes. */
   select?: Range[];
-  /** True if the key was meant for the template, and so must do nothing else. */
+  /** True if the session has used the key, so that it must do nothing else. */
   takesKey?: boolean;
-  /** Why the session ends, if the user did not ask for that. Or else why a template must not be pasted. */
+  /**
+   * With "end", why the session ends, unless the user asked for that. After "will paste", why the paste must not
+   * happen.
+   */
   reason?: Failure;
 }

@@ -1,4 +1,7 @@
-// The parts of a template once it is in a buffer: a tree of fields, each between two marks.
+// The parts of a pasted template: a tree of fields, each between two marks.
+//
+// `f(${1:a}, $1)` has three fields: the instance, and inside it the stop `a` and its mirror. An empty fourth field
+// after the bracket is the template's end.
 import type { Indentation } from "../text/indent";
 import type { Transform } from "../text/syntax";
 import type { Budget } from "../text/transform";
@@ -6,7 +9,7 @@ import type { Budget } from "../text/transform";
 /** One end of a field. Only marks.ts knows where it is. */
 export interface Mark {
   field: Field;
-  /** Its place among all marks, which are in document order. */
+  /** The mark's index among all marks, which are in document order. */
   index: number;
 }
 
@@ -15,44 +18,49 @@ export interface Field {
   from: Mark;
   to: Mark;
   parent?: Field;
-  /** Set if this is the occurrence that is edited. */
+  /** Set if this field is the one that the user edits, and not a mirror. */
   stop?: Stop;
   mirrorOf?: Stop;
   transform?: Transform;
-  /** Set for an instance: the size of its template. */
+  /** Set only for an instance: the size of its template's source. */
   sourceBytes?: number;
   /** What Stash last wrote into a mirror. */
   text?: string;
   /** Set if something other than typing has changed a mirror, such as a save that trims lines. */
   isDisturbed?: true;
-  /** A dropped field is plain text. Its marks stay, and go on moving. */
+  /**
+   * A dropped field has become plain text. Its marks stay and keep moving, so that Undo can bring it back. Other fields
+   * are live.
+   */
   isDropped?: true;
 }
 
 export interface Stop {
-  /** 0 for an end of the template. */
+  /** 0 for `$0`, the template's end. */
   number: number;
   field: Field;
   mirrors: Field[];
   visit: Visit;
   indentation: Indentation;
-  /** What its template may cost at each key. */
+  /** What the stop's template may cost at each key. */
   allowance: Budget;
-  /** How often its text stands in the buffer, with the mirrors of the stops around it. */
+  /** How many times the stop's text is in the buffer: itself, its mirrors, and the mirrors of the stops around it. */
   timesShown: number;
-  /** Which of its mirrors are behind its text. */
+  /** Which of the stop's mirrors are out of date. */
   due?: "all" | "transformed";
   /** Set once the user has typed in it, so that it no longer holds just its default. */
   isTypedIn?: true;
   choices?: string[];
-  /** The option last chosen, which tells it from another with the same text. */
+  /** The index of the chosen option. The text alone cannot tell, since two options may be equal. */
   chosen?: number;
 }
 
-/** What one Tab goes to: the stop of one number, in each cursor's instance. */
+/** What one press of Tab selects: the stops of one number, one for each cursor. */
 export interface Visit {
   stops: Stop[];
-  /** For a template that was pasted into a stop: that stop's visit, which Tab passes over while this one is left. */
+  /**
+   * Set if the template was pasted into a stop: that stop's visit. Tab skips the host while this visit has a live stop.
+   */
   host?: Visit;
 }
 
@@ -84,7 +92,7 @@ export function holdsNoField({ from, to }: Field): boolean {
   return to.index === from.index + 1;
 }
 
-/** The field itself, or the nearest around it, that passes a test. */
+/** The first field that passes a test, starting with this field and going outwards. */
 export function nearest(field: Field | undefined, isWanted: (field: Field) => boolean): Field | undefined {
   let outer = field;
   while (outer !== undefined && !isWanted(outer)) outer = outer.parent;
@@ -100,7 +108,7 @@ export function holderOf(field: Field): Stop | undefined {
   return nearest(field.parent, (outer) => outer.stop !== undefined)?.stop;
 }
 
-/** Notes that the text of a field, and so of all around it, has changed. */
+/** Marks as out of date the mirrors of this field, and of every stop around it. */
 export function noteChange(field: Field | undefined): void {
   for (let outer = field; outer !== undefined; outer = outer.parent) {
     if (outer.stop !== undefined) outer.stop.due = "all";

@@ -1,4 +1,4 @@
-// Keeps a session's tracker at the buffer's text through edits, Undo and Redo, and notices when that is not possible.
+// Keeps the tracker in step with the buffer through edits, Undo and Redo, and notices when that is no longer possible.
 import type { Failure } from "../../result";
 import { checkpointOf, returnTo, withCheckpoint, type Checkpoint } from "./checkpoints";
 import { noteEdit } from "./edits";
@@ -8,15 +8,20 @@ import { suspicionAt, wasReloaded, type Suspicion } from "./reload";
 import { editsOf, type Splice } from "./splices";
 import type { Tracker } from "./tracker";
 
-/** The edits since the last checkpoint. They undo together, and with their mirrors. */
+/**
+ * The edits since the last checkpoint, usually those of one key. One Undo takes them back, together with their mirrors.
+ */
 export interface Batch {
-  /** The size of the undo stack before the first. */
+  /** The size of the undo stack before the first edit. */
   undoSize: number;
-  /** Those that the tracker has yet to follow. They wait, since a removal and an insertion can be one edit. */
+  /**
+   * The splices that the tracker has not applied yet. They wait for the end of the key, since two can form one
+   * replacement.
+   */
   splices: Splice[];
-  /** Set if the last was a replacement within lines: the buffer before it. */
+  /** Set if the last edit was `replaceall`: the state of the buffer before it. */
   beforeReplacing?: { lineCount: number; lines: Lines[] };
-  /** Set if they may be a reload's. */
+  /** Set if the edits may come from a reload. */
   suspicion?: Suspicion;
 }
 
@@ -25,15 +30,15 @@ export interface Follower {
   tracker: Tracker;
   /** The size of the undo stack, as far as the session knows. */
   undoSize: number;
-  /** The size with the template's own text. Below it, the paste has been undone. */
+  /** The size of the undo stack just after the paste. A smaller size means that the paste was undone. */
   pasteUndoSize: number;
   checkpoints: Checkpoint[];
-  /** The template's lines at the checkpoint that the buffer was last at. */
+  /** The template's lines at the current checkpoint. */
   lines: Lines[];
   batch?: Batch;
 }
 
-/** Why the tracker cannot follow. Only an undone paste needs no message. */
+/** Why the tracker cannot follow the buffer any more. The user is told, unless they have undone the paste. */
 export type Loss = Failure | "paste undone";
 
 const RELOADED: Failure = { failure: "reloaded" };
@@ -46,7 +51,7 @@ export function newFollower(buffer: BufferFacts, tracker: Tracker): Follower {
   return { buffer, tracker, undoSize, pasteUndoSize: undoSize, checkpoints: [], lines: [], batch };
 }
 
-/** Ends the batch. The mirrors must be in the buffer. */
+/** Ends the batch with a checkpoint. The batch's mirrors must have been written. */
 export function addCheckpoint(follower: Follower): void {
   const { buffer, tracker, checkpoints, batch } = follower;
   const before = (batch ?? follower).undoSize;
@@ -66,7 +71,10 @@ function followUndo(follower: Follower, undoSize: number): Loss | undefined {
   return undefined;
 }
 
-/** Follows what has happened without an edit to describe it. Micro stacks an edit before it makes it. */
+/**
+ * Catches up with the changes that Micro does not describe: Undo, Redo, a reload, `replaceall` and `retab`. Before an
+ * edit, the undo stack already counts that edit.
+ */
 export function followUnreported(follower: Follower, isBeforeEdit: boolean): Loss | undefined {
   const { buffer, tracker } = follower;
   const { suspicion, splices = [] } = follower.batch ?? {};
@@ -103,7 +111,10 @@ export function recordSplice(follower: Follower, splice: Splice): void {
   batch.suspicion = suspicionAt(follower.buffer, splice, batch.suspicion);
 }
 
-/** `replaceall` has a part for each line of the file. Comparing the template's lines afterwards is far cheaper. */
+/**
+ * For a `replaceall` that is about to be made. Its event has a part for every line of the file, so it is far cheaper to
+ * copy the template's lines now and compare them afterwards.
+ */
 export function recordReplacement(follower: Follower): void {
   const { buffer, tracker } = follower;
   followSplices(follower);

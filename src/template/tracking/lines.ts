@@ -8,7 +8,7 @@ import { rangesOf } from "./marks";
 import { editAt } from "./splices";
 import type { Tracker } from "./tracker";
 
-/** Whole lines that follow one another. */
+/** A run of consecutive lines. */
 export interface Lines {
   first: number;
   last: number;
@@ -30,7 +30,7 @@ export function hasSameLines(buffer: BufferFacts, runs: Lines[]): boolean {
   return runs.every(({ first, last, text }) => text !== undefined && buffer.readLines(first, last) === text);
 }
 
-/** The edits that turn the copy into the buffer's lines, word by word. No line may have come or gone. */
+/** The edits, word by word, that turn the copy into the buffer's lines. The number of lines must not have changed. */
 export function editsInLines(buffer: BufferFacts, runs: Lines[]): Edit[] {
   return runs.flatMap(({ first, last, text = "" }) => {
     const lines = split(buffer.readLines(first, last) ?? "", "\n");

@@ -1,6 +1,8 @@
-// Keeps marks at their text through edits. Positions leave this file only through its functions, which always give
-// the true ones. Inside it, each mark has its distance from the one before, so an edit changes only the marks that it
-// touches, and a key costs the same for each of 500 cursors as for one.
+// Keeps marks at their text through edits.
+//
+// Each mark stores its distance from the previous mark, and not its position. So an edit changes only the marks that it
+// touches, and a key costs the same for each of 500 cursors as for one. Only this file sees the distances: its
+// functions take and return true positions.
 import { isBefore, moved, ORIGIN, type Position, type Range } from "../../text/position";
 import type { Field, Mark } from "./fields";
 
@@ -9,10 +11,13 @@ export interface Marks {
 }
 
 interface Measured extends Marks {
-  /** By a mark's index: the lines from the mark before, and the columns from that mark or from a later line's start. */
+  /**
+   * By a mark's index: `down` is the lines since the previous mark. `right` is the columns since that mark, or since
+   * the start of the line if `down` is not 0.
+   */
   down: number[];
   right: number[];
-  /** The positions of the first `known` marks, added up when someone asked. */
+  /** A cache of the positions of the first `known` marks. */
   positions: Position[];
   known: number;
 }
@@ -45,7 +50,7 @@ function positionOfIndex(marks: Measured, wanted: number): Position {
   return positions[wanted];
 }
 
-/** From marks in document order. */
+/** `placed` must be in document order. */
 export function marksOf(placed: PlacedMark[]): Marks {
   const marks: Measured = { all: [], down: [], right: [], positions: [], known: placed.length };
   placed.forEach(({ mark, position }, index) => {
@@ -56,7 +61,7 @@ export function marksOf(placed: PlacedMark[]): Marks {
   return marks;
 }
 
-/** Marks that stay where these are now, whatever edits follow. */
+/** A copy of the marks' positions, which later edits do not change. */
 export function duplicate(marks: Marks): Marks {
   const { all, down, right } = marks as Measured;
   const twin: Measured = { all, down: down.slice(), right: right.slice(), positions: [], known: 0 };
@@ -99,7 +104,10 @@ export function fieldBefore({ all }: Marks, index: number): Field | undefined {
   return previous === undefined || previous === previous.field.from ? previous?.field : previous.field.parent;
 }
 
-/** Replaces a range by text that ends at `end`. Of the marks in the range, those from `split` on go after that text. */
+/**
+ * Moves the marks as a range is replaced by text that ends at `end`. Marks in the range go before the new text, or
+ * after it from index `split` on.
+ */
 export function moveMarks(marks: Marks, { first, last }: Window, split: number, range: Range, end: Position): void {
   const measured = marks as Measured;
   const next = last < marks.all.length ? moved(positionOfIndex(measured, last), range.to, end) : undefined;
@@ -108,7 +116,10 @@ export function moveMarks(marks: Marks, { first, last }: Window, split: number, 
   measured.known = Math.min(last + 1, marks.all.length);
 }
 
-/** Gives a field that holds no other a text that would end at `extent` if it started the buffer. */
+/**
+ * Changes the size of a field that contains no other. `extent` is where its new text would end if it started the
+ * buffer.
+ */
 export function resize(marks: Marks, { to: { index } }: Field, extent: Position): void {
   const measured = marks as Measured;
   measured.down[index] = extent.Y;

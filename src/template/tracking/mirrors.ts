@@ -1,4 +1,5 @@
-// Works out what the mirrors owe their stops. A mirror only ever replaces text that it wrote itself.
+// Works out the new text of each mirror whose stop has changed. Stash only ever replaces mirror text that it wrote
+// itself.
 import type { Result, Status } from "../../result";
 import { replaceAll } from "../../text/native";
 import { indented, unindented } from "../text/indent";
@@ -8,7 +9,10 @@ import { holdsNoField, isLive, noteChange, type Field, type Stop } from "./field
 import { textOfField, type Tracker } from "./tracker";
 import { rewriteOf, textAfter, type Rewrite, type Rewrites } from "./writes";
 
-/** The current stop's transformed mirrors wait while one is typing. It is itself transformed only on leaving. */
+/**
+ * When mirrors are updated. While "typing", the current stop's transformed mirrors wait, and "saving" updates them too.
+ * A stop that is itself a transform, as in a lone `${1/a/b/}`, is transformed only on "leaving" it.
+ */
 export type Moment = "typing" | "saving" | "leaving";
 
 function rewriteMirror(tracker: Tracker, rewrites: Rewrites, mirror: Field, rewrite: Rewrite): void {
@@ -20,7 +24,7 @@ function rewriteMirror(tracker: Tracker, rewrites: Rewrites, mirror: Field, rewr
   noteChange(mirror.parent);
 }
 
-/** Replaces a stop's own text, unless a template was pasted into it. */
+/** Replaces the text of the stop itself, unless it contains other fields. */
 export function rewriteStop(tracker: Tracker, rewrites: Rewrites, { field }: Stop, text: string): void {
   const old = textOfField(tracker, field);
   if (!holdsNoField(field) || old === text) return;
@@ -37,7 +41,10 @@ function withoutBlanks(text: string): string {
   return replaceAll(replaceAll(text, " ", ""), "\t", "");
 }
 
-/** A mirror that something else has changed goes on only if it lost no more than blanks, or changed as its stop did. */
+/**
+ * Decides about a mirror that was changed by something other than typing. It keeps following if it only lost white
+ * space, as when a save trims lines, or if it equals its stop, as after a `replaceall` of both.
+ */
 function checkDisturbed(tracker: Tracker, mirror: Field, stopText: string): void {
   const { text: written = "" } = mirror;
   const text = textOfField(tracker, mirror);
@@ -68,7 +75,8 @@ function updateStop(tracker: Tracker, rewrites: Rewrites, stop: Stop, moment: Mo
     if (change?.old !== old || change.text !== shown) change = rewriteOf(old, shown);
     rewriteMirror(tracker, rewrites, mirror, change);
   }
-  // A stop that only occurs transformed is edited there, and then transformed where it stands.
+  // If a stop has no plain occurrence, the user types into the transformed one, and it is transformed in place on
+  // leaving.
   if (stopTransform !== undefined && moment !== "leaving") stop.due = "transformed";
   if (stopTransform === undefined || moment !== "leaving") return undefined;
   const shown = transformed(budget, stop, stopTransform, text);
@@ -77,7 +85,7 @@ function updateStop(tracker: Tracker, rewrites: Rewrites, stop: Stop, moment: Mo
   return undefined;
 }
 
-/** Adds to the rewrites those of the mirrors. */
+/** Adds the mirrors' new texts to `rewrites`. */
 export function updateMirrors(tracker: Tracker, rewrites: Rewrites, moment: Moment): Status {
   const budgets = new LuaMap<Budget, Budget>();
   for (const stop of tracker.stops) {
@@ -92,7 +100,7 @@ export function updateMirrors(tracker: Tracker, rewrites: Rewrites, moment: Mome
   return undefined;
 }
 
-/** False if the moment makes no difference to `updateMirrors`. */
+/** Whether any transform may be waiting. If not, every `Moment` gives the same result. */
 export function hasTransformsDue({ stops, marks }: Tracker): boolean {
   return stops.some(({ due }) => due !== undefined) && marks.all.some(({ field }) => field.transform !== undefined);
 }

@@ -15,7 +15,7 @@ function hasLiveStop({ stops }: Visit): boolean {
   return stops.some(({ field }) => isLive(field));
 }
 
-/** The visits that Tab goes through before the end, and the current one wherever it stands among them. */
+/** The visits that Tab goes through before the end. The current visit is included even if its stops were deleted. */
 function route({ visits, current }: Tracker): Visit[] {
   const passedOver = new LuaSet<Visit>();
   for (const visit of visits) if (visit.host !== undefined && hasLiveStop(visit)) passedOver.add(visit.host);
@@ -30,7 +30,10 @@ export function hasLiveStops({ visits }: Tracker): boolean {
   return visits.some((visit, index) => index < visits.length - 1 && hasLiveStop(visit));
 }
 
-/** Goes to the next or the previous stop that is left. After the last comes the end, and the first has no previous. */
+/**
+ * Goes to the next or previous live stop. After the last stop comes the end. Going back from the first stop stays
+ * there.
+ */
 export function move(tracker: Tracker, direction: 1 | -1): void {
   const { visits, current } = tracker;
   const all = route(tracker).concat(visits[visits.length - 1]);
@@ -39,14 +42,14 @@ export function move(tracker: Tracker, direction: 1 | -1): void {
   else if (!hasLiveStop(current)) move(tracker, 1);
 }
 
-/** Where the cursors would be after the next move, if that ends filling in. */
+/** If the next Tab would reach the template's end: where the cursors would then be. */
 export function rangesIfEnding(tracker: Tracker): Range[] | undefined {
   const moved = { ...tracker };
   move(moved, 1);
   return isAtEnd(moved) ? currentRanges(moved) : undefined;
 }
 
-/** Where the cursors belong. An instance that lacks the current stop gets none. A deleted end still has a place. */
+/** The ranges to select. An instance whose current stop was deleted gets no cursor, unless all were deleted. */
 export function currentRanges(tracker: Tracker): Range[] {
   const stops = liveStops(tracker.current);
   return (stops.length > 0 ? stops : tracker.current.stops).map(({ field }) => rangeOf(tracker.marks, field));
@@ -60,7 +63,7 @@ export function progressOf(tracker: Tracker): { number: number; count: number } 
 
 export interface Choice {
   options: string[];
-  /** -1 after typing something else. */
+  /** The index of the chosen option, or -1 if the user has typed something else. */
   index: number;
 }
 
@@ -74,7 +77,7 @@ export function currentChoice(tracker: Tracker): Choice | undefined {
   return { options: stop.choices, index };
 }
 
-/** Goes through the current choice, wrapping round. */
+/** Goes to the next or previous option of the current choice, wrapping round. */
 export function cycleChoice(tracker: Tracker, { options, index }: Choice, direction: 1 | -1): Rewrites {
   const rewrites: Rewrites = new LuaMap();
   const next = (Math.max(index, direction === 1 ? -1 : 0) + direction + options.length) % options.length;

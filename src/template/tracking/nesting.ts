@@ -17,7 +17,10 @@ import { fieldBefore, marksOf, placedMarks, windowOf, type PlacedMark } from "./
 import { isExactly, ownerAt } from "./owner";
 import { addStops, pastedAt, textOfField, type ExpandedTemplate, type Tracker } from "./tracker";
 
-/** The nested template that a stop is all of, if it has nothing else to fill in. Pasting over it replaces it. */
+/**
+ * If a nested template is nothing but this stop, as `${1:x}` is, and `place` covers it: its instance. A paste there
+ * replaces that template, so that repeated pastes do not nest ever deeper.
+ */
 function bareInstanceOf(tracker: Tracker, { field, mirrors }: Stop, place: Range): Field | undefined {
   const instance = field.parent;
   if (instance?.parent === undefined || !isInstance(instance) || mirrors.length > 0) return undefined;
@@ -35,7 +38,7 @@ function stopToPasteInto(tracker: Tracker, place: Range): Stop | undefined {
   return bare === undefined ? stop : holderOf(bare);
 }
 
-/** The stop that each place is in. Undefined unless all are in the stops of one visit. */
+/** The stop that each place is in. Undefined unless all places are in stops of the same visit. */
 export function hostsOf(tracker: Tracker, places: Range[]): Stop[] | undefined {
   const hosts = places.flatMap((place) => stopToPasteInto(tracker, place) ?? []);
   return hosts.length === places.length && hosts.every(({ visit }) => visit === hosts[0].visit) ? hosts : undefined;
@@ -62,7 +65,7 @@ function checkRoomIn(tracker: Tracker, host: Stop, expansion: Expansion, sourceB
   return size > MAX_BYTES ? GROWS_TOO_LARGE : undefined;
 }
 
-/** Which limit a template would break, together with the templates around its hosts. */
+/** Fails if a template would exceed a limit, counted together with the templates that it is pasted into. */
 export function checkRoom(tracker: Tracker, hosts: Stop[], { expansions, sourceBytes }: ExpandedTemplate): Status {
   return hosts.reduce<Status>(
     (failure, host, index) => failure ?? checkRoomIn(tracker, host, expansions[index], sourceBytes),
@@ -75,7 +78,9 @@ function isDeleted(field: Field): boolean {
   return nearest(field, (outer) => !isLive(outer) && outer.parent !== undefined && isInstance(outer)) !== undefined;
 }
 
-/** The live field that a new instance goes into. A template between that and the host is replaced. */
+/**
+ * The live field that a new instance goes into. A bare nested template at that place is dropped; see `bareInstanceOf`.
+ */
 function parentAt({ marks }: Tracker, split: number, host: Visit): Field | undefined {
   const parent = nearest(fieldBefore(marks, split), isLive);
   const replaced = parent?.stop === undefined || parent.stop.visit === host ? undefined : parent.parent;
@@ -84,7 +89,10 @@ function parentAt({ marks }: Tracker, split: number, host: Visit): Field | undef
   return nearest(replaced, isLive);
 }
 
-/** The tracker has followed each expansion's text being inserted at its start. Goes to their first stop. */
+/**
+ * Adds the fields of a template that was pasted into a stop, and makes its first stop current. The tracker must already
+ * have applied the insertion of the text.
+ */
 export function nest(tracker: Tracker, { visit: host }: Stop, template: ExpandedTemplate, starts: Position[]): void {
   const { instances, stops, visits } = pastedAt(template, starts, host);
   const old = placedMarks(tracker.marks);
@@ -92,14 +100,14 @@ export function nest(tracker: Tracker, { visit: host }: Stop, template: Expanded
   let done = 0;
   for (const inner of instances) {
     const start = { from: inner[0].position, to: inner[0].position };
-    // Text stands between two marks. Without any, the template goes where typed text would.
+    // Find where the new marks go among the old. An empty template has no text to go by, so it goes where typing would.
     const hasText = !isSame(start.from, inner[inner.length - 1].position);
     const split = hasText ? windowOf(tracker.marks, start).last : ownerAt(tracker, start).split;
     inner[0].mark.field.parent = parentAt(tracker, split, host);
     for (; done < split; done++) all.push(old[done]);
     for (const placed of inner) all.push(placed);
   }
-  // What was deleted is forgotten here, or each template that is pasted over the last would make every key slower.
+  // Forget the nested templates that were deleted. Otherwise each paste over the last would make every key slower.
   const isKept = ({ field }: { field: Field }): boolean => !isDeleted(field);
   tracker.marks = marksOf(all.concat(old.slice(done)).filter(({ mark }) => isKept(mark)));
   tracker.stops = tracker.stops.filter((stop) => isKept(stop));

@@ -1,25 +1,28 @@
-// The owner rule: which field an edit belongs to. Fields can be empty and can touch, so several may lie at one place.
+// The owner rule: which field an edit belongs to. Fields can be empty and can touch, so several may be at one position.
 //
-// Take `${1:a}${2:b}` with stop 2 current, and a letter that arrives between `a` and `b`. It could end stop 1, stand
-// between the two, or start stop 2. If it is typed, the current stop takes it. If `replaceall` has put it there, it
-// stays out of both. If it replaces the `a`, stop 1 has it.
+// Take `${1:a}${2:b}` with stop 2 current, and a letter that is inserted between `a` and `b`. It could end stop 1,
+// stand between the two, or start stop 2. If it is typed, the current stop takes it. If `replaceall` has put it there,
+// it stays out of both. If it replaces the `a`, stop 1 takes it.
 import { isEmpty, isSame, type Range } from "../../text/position";
 import { isInstance, isLive, isNumbered, nearest, type Field } from "./fields";
 import { fieldBefore, positionAt, rangeOf, windowOf, type Window } from "./marks";
 import type { Tracker } from "./tracker";
 
-/** A field that could own an edit, or none for the text outside. New text would go before the mark at `split`. */
+/**
+ * A possible owner of an edit. Without `field`, it is the text outside the template. New text goes before the mark at
+ * `split`.
+ */
 export interface Owner {
   field?: Field;
   split: number;
 }
 
 export interface Insertion {
-  /** Whether it happens at a cursor, unlike a save's trimming or `replaceall`. */
+  /** Whether the insertion is at a cursor. Those of `replaceall` and of a save's trimming are not. */
   isTyped: boolean;
   /** Whether its text is whole lines, which push down what follows. */
   opensLine?: boolean;
-  /** The owner of the text that it takes the place of. */
+  /** The owner of the text that the insertion replaces. */
   replaces?: Field;
 }
 
@@ -37,7 +40,10 @@ function outermost(candidates: Owner[]): Owner {
   return candidates.reduce((a, b) => (depthOf(b) < depthOf(a) ? b : a));
 }
 
-/** For each gap between the marks in a range, the innermost live field there that holds all of the range. */
+/**
+ * One candidate for each gap between the marks in a range: the innermost live field there that contains the whole
+ * range.
+ */
 export function candidatesFor({ marks }: Tracker, range: Range, { first, last }: Window): Owner[] {
   const holds = (field: Field): boolean =>
     isLive(field) &&
@@ -57,9 +63,9 @@ export function ownerOfRemoval(tracker: Tracker, range: Range, candidates: Owner
   const isAllOf = (field: Field | undefined): boolean => field !== undefined && isExactly(tracker, field, range);
   const isNested = (field: Field | undefined): boolean => field?.parent !== undefined && isInstance(field);
   return (
-    // The current stop, if all its text goes: the stops inside it are typed over.
+    // The current stop, if exactly its text is removed. Typing over `${1:a ${2:b}}` keeps stop 1, and drops stop 2.
     candidates.find(({ field }) => field?.stop?.visit === tracker.current && isAllOf(field)) ??
-    // The innermost field. A nested template whose text all goes is no owner, and so goes too.
+    // Otherwise the innermost field. A nested template that is removed whole is passed over, so that it gets dropped.
     innermost(candidates.filter(({ field }) => !(isNested(field) && isAllOf(field)))) ??
     candidates[0]
   );
@@ -74,19 +80,19 @@ export function ownerOfInsertion(tracker: Tracker, insertion: Insertion, candida
   return (
     // The field whose text it replaces.
     first((field) => field === insertion.replaces) ??
-    // Outside all that it only touches, if it is not typed, or is a line that is opened above the template.
+    // If it is not typed, it stays outside the fields that it only touches. So does a new line above the template.
     (!insertion.isTyped || isAbove ? outermost(candidates) : undefined) ??
     // The current stop, then another, then a mirror.
     first((field) => field.stop?.visit === tracker.current) ??
     first(isNumbered) ??
     first((field) => field.mirrorOf !== undefined) ??
-    // The template's plain text. Its end takes text only while it is current.
+    // The template's plain text. `$0` takes text only while it is current, by the rule above.
     innermost(candidates.filter(({ field }) => field !== undefined && isInstance(field))) ??
     candidates[0]
   );
 }
 
-/** Who would get what is typed or pasted at a cursor or over a selection. */
+/** The field that would own text which is typed or pasted at this cursor or selection. */
 export function ownerAt(tracker: Tracker, range: Range): Owner {
   const candidates = candidatesFor(tracker, range, windowOf(tracker.marks, range));
   return isEmpty(range)

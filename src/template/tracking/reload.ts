@@ -1,9 +1,9 @@
-// Tells a reload from other edits. Micro has no hook for one: it compares the buffer with the file, and makes the
-// smallest edits that turn one into the other. Afterwards the buffer equals the file, although nothing was saved.
+// Recognises a reload, for which Micro has no hook. Micro reloads by making the smallest edits that turn the buffer
+// into the file. So a reload is a series of edits after which the buffer equals the file, although nothing was saved.
 import type { BufferFacts } from "./events";
 import { isPutBack, removesSelection, type Splice } from "./splices";
 
-/** The file, at the last of some edits that may be a reload's. */
+/** The state of the file at an edit that may be part of a reload. */
 export interface Suspicion {
   signature?: string;
   /** Whether another program had written the file. If not, a reload only drops unsaved changes. */
@@ -17,13 +17,16 @@ export function suspicionAt(buffer: BufferFacts, splice: Splice, earlier?: Suspi
   return { signature: buffer.fileSignature(), hadChanged };
 }
 
-/** Commands can go back to the saved text too. But `textfilter` replaces the selection, and `comment` a whole line. */
+/**
+ * Whether splices look like a reload's. Commands can restore the saved text too, but not by the smallest edits:
+ * `textfilter` replaces the selection, and `comment` a whole line.
+ */
 function mayBeSmallestEdits(splices: Splice[]): boolean {
   if (splices.length === 0 || removesSelection(splices[0])) return false;
   return !splices.some((splice, index) => index > 0 && isPutBack(splices[index - 1], splice));
 }
 
-/** `splices` are all that the event has made. While more may follow, pass none. */
+/** `splices` are all those of the event. If more may follow, pass an empty list. */
 export function wasReloaded(buffer: BufferFacts, { signature, hadChanged }: Suspicion, splices: Splice[]): boolean {
   if (signature === undefined || (!hadChanged && splices.length === 0) || buffer.isModified()) return false;
   return (

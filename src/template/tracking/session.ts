@@ -23,7 +23,10 @@ import { track, type ExpandedTemplate } from "./tracker";
 import { commit, type Rewrites } from "./writes";
 
 export interface Session extends Follower {
-  /** Set by an edit while no cursor is in the template. The session ends once it is clear that this was no reload. */
+  /**
+   * Set by an edit while no cursor is in the template. The session ends after that event, with a message only if it was
+   * a reload.
+   */
   hasEditOutside?: true;
   /** A stop that a template is being pasted into. */
   host?: Stop;
@@ -35,7 +38,7 @@ function end(reason?: Failure): Answer {
   return { kind: "end", writes: [], reason };
 }
 
-/** The template's text has been inserted at each start. The first event must be "started". */
+/** The template's text must already be in the buffer, at each of `starts`. The first event must be "started". */
 export function newSession(buffer: BufferFacts, template: ExpandedTemplate, starts: Position[]): Session {
   return newFollower(buffer, track(template, starts, buffer));
 }
@@ -48,7 +51,7 @@ function hasCursorInStop({ buffer, tracker }: Session): boolean {
   return buffer.hasCursor((position) => isInCurrentStop(tracker, position));
 }
 
-/** An edit in another pane says nothing about this pane's cursors. */
+/** Whether the user has left the template and is editing elsewhere. An edit in another pane does not count. */
 function isEditOutside(session: Session, splice?: Splice): boolean {
   const { buffer, tracker } = session;
   if (splice !== undefined && isInTemplate(tracker, splice.cursor.caret) && hasLiveStops(tracker)) return false;
@@ -67,7 +70,7 @@ function writeMirrors(session: Session, moment: Moment, rewrites: Rewrites = new
     return { kind: "continue", writes, joinedEdits: batchSize };
   }
   if (buffer.isReadOnly()) return end();
-  // A transform that is written later still undoes with the typing that it follows.
+  // A transform that is written on Tab has no batch. It joins the last edit, so that it is undone with the typing.
   return { kind: "continue", writes, joinedEdits: isChoice ? batchSize : Math.max(batchSize, 1) };
 }
 
@@ -75,7 +78,10 @@ function finish(session: Session): Answer {
   return { ...writeMirrors(session, "leaving"), kind: "end" };
 }
 
-/** Transformed mirrors wait for as long as the user types in the stop and no save can come unannounced. */
+/**
+ * Transformed mirrors wait while the user types in the stop, unless the buffer could be saved without the session being
+ * told.
+ */
 function idleMoment(session: Session): Moment {
   const { buffer, tracker } = session;
   if (!hasTransformsDue(tracker)) return "typing";
@@ -100,7 +106,7 @@ function wouldEndInPlace({ buffer, tracker }: Session): boolean {
   return ends?.length === cursors.length && ends.every((range, index) => isAtCursor(range, index));
 }
 
-/** Where the key is not taken, the editor goes on to indent, expand or complete with it. */
+/** If the answer does not take the key, the editor goes on to indent, expand or complete. */
 function pressTab(session: Session, wouldPaste: () => boolean = () => false): Answer {
   const lines = cursorLines(session.buffer, session.tracker);
   const action = tabInStop({ lines, wouldPaste, wouldEndInPlace: () => wouldEndInPlace(session) });
@@ -114,7 +120,10 @@ function choose(session: Session, direction: Direction): Answer {
   return selecting(session, writeMirrors(session, "typing", cycleChoice(session.tracker, choice, direction)));
 }
 
-/** Writes nothing, since that would move the places. Outside the stops, the new template takes over. */
+/**
+ * Checks a template that is about to be pasted. If it is not pasted into a stop, this session ends, and the new
+ * template starts another. No mirrors are written here, since that would shift `places`.
+ */
 function prepareToPaste(session: Session, template: ExpandedTemplate, places: Range[] | undefined): Answer {
   const hosts = places === undefined ? undefined : hostsOf(session.tracker, places);
   if (hosts === undefined) return end();
@@ -129,7 +138,10 @@ function nestPasted(session: Session, template: ExpandedTemplate, starts: Positi
   return selecting(session, writeMirrors(session, "typing"));
 }
 
-/** An answer that continues and has writes must be followed by the event "written". None may follow an end. */
+/**
+ * After an answer that continues and has writes, the next event must be "written". No event may follow an answer that
+ * ends.
+ */
 export function advance(session: Session, event: EventFacts): Answer {
   if (event.kind === "turned off") return end({ failure: "turned off" });
   if (event.kind === "written") {
@@ -155,7 +167,7 @@ export function advance(session: Session, event: EventFacts): Answer {
     case "started":
       return selecting(session, writeMirrors(session, "typing"));
     case "idle":
-      // Undo can go back to a transform that was still waiting. Writing it now would end Redo.
+      // After an Undo, write nothing: a transform may be out of date again, but any edit would empty the redo stack.
       return session.undoSize === undoSize ? writeMirrors(session, idleMoment(session)) : CONTINUE;
     case "action":
       return session.batch === undefined ? CONTINUE : writeMirrors(session, "typing");

@@ -1,11 +1,12 @@
-// From what an editor did to the text, one removal or insertion at a time, to the edits that it meant.
+// Turns Micro's single removals and insertions, called splices here, into the edits that they amount to. Typing over a
+// selection is two splices, but one edit.
 import { trimmed, type Difference } from "../../text/difference";
 import { trim } from "../../text/native";
 import { endOf, isBefore, isEmpty, isSame, moved, type Position, type Range } from "../../text/position";
 import { afterLast, isBlank } from "../../text/strings";
 import type { Edit } from "./edits";
 
-/** What makes an edit. An "action" is any other key, or a plugin's own edit. What is "unknown" can be a reload. */
+/** What caused a splice. An "action" is any other key, or an edit by a plugin. "unknown" may be a reload. */
 export type Author = "typing" | "paste" | "action" | "unknown";
 
 /**
@@ -21,8 +22,10 @@ export interface Splice extends Range {
   author: Author;
 }
 
+/** Whether a splice is at the cursor, as typing is. */
 function isTyped({ from, to, text, cursor }: Splice): boolean {
-  // Typing removes a selection first. So this is a plugin's quote at one of its ends, or else indentation.
+  // Typing removes a selection first. So an insertion while text is selected is indentation, or a plugin's quote around
+  // it.
   if (!isEmpty(cursor) && isSame(from, to))
     return !isBlank(text) && (isSame(from, cursor.from) || isSame(from, cursor.to));
   return !isBefore(cursor.caret, from) && !isBefore(to, cursor.caret);
@@ -34,13 +37,18 @@ function editOf(splice: Splice, text = splice.text): Edit {
   return { from, to, end: endOf(from, text), isTyped: isTyped(splice), opensLine };
 }
 
-/** An edit of only the part that differs, so that the stops around it outlive it. */
+/**
+ * The edit for one difference in a text that begins at `start`. Editing only what differs keeps the stops around it.
+ */
 export function editAt(start: Position, { before, old, text }: Difference): Edit {
   const from = endOf(start, before);
   return { from, to: endOf(from, old), end: endOf(from, text), isTyped: false };
 }
 
-/** A line that is taken out and put back with a change at its ends, as commenting does, is two edits at those ends. */
+/**
+ * Alt-/ removes `x y` and inserts `# x y`. Taken as one replacement, that would drop the line's stops. So if the old
+ * text is within the new or the other way round, this gives an edit at each end instead.
+ */
 function atEnds(from: Position, old: string, text: string): Edit[] | undefined {
   const core = trim(trim(old).length < trim(text).length ? old : text);
   const [oldAt, newAt] = [old.indexOf(core), text.indexOf(core)];
@@ -56,7 +64,7 @@ function isReplacement(removal: Splice, insertion: Splice): boolean {
   return removal.text === "" && isEmpty(insertion) && isSame(insertion.from, removal.from);
 }
 
-/** Whether two splices take text out and put it back with a change at its ends. */
+/** Whether two splices remove a text and put it back with only its ends changed. */
 export function isPutBack(removal: Splice, insertion: Splice): boolean {
   return isReplacement(removal, insertion) && atEnds(removal.from, removal.removed(), insertion.text) !== undefined;
 }
@@ -65,11 +73,11 @@ export function removesSelection({ from, to, cursor }: Splice): boolean {
   return !isEmpty(cursor) && isSame(from, cursor.from) && isSame(to, cursor.to);
 }
 
-/** A removal, and an insertion in its place. */
+/** The edits for a removal that is followed by an insertion at the same place. */
 function replacement(removal: Splice, { text }: Splice): Edit[] {
   const { from, to, cursor, author } = removal;
   if (author === "typing" && isEmpty(cursor) && isSame(cursor.caret, from)) {
-    // In overwrite mode, what is typed belongs to the cursor's stop, wherever the character after it did.
+    // In overwrite mode, the typed text belongs to the cursor's stop, even if the overwritten character was outside it.
     const typed = editOf({ ...removal, to: from }, text);
     return [typed, { from: typed.end, to: moved(to, from, typed.end), end: typed.end, isTyped: false }];
   }
@@ -78,7 +86,7 @@ function replacement(removal: Splice, { text }: Splice): Edit[] {
   return edits ?? [editOf(removal, text)];
 }
 
-/** Edits that are to be followed in this order. */
+/** The edits of these splices, in the order in which to apply them. */
 export function editsOf(splices: Splice[]): Edit[] {
   const edits: Edit[] = [];
   for (let index = 0; index < splices.length; index++) {

@@ -1,4 +1,4 @@
-// What Tab does inside a stop. People write whole bodies there, so it does not always move on.
+// What Tab does inside a stop. People write whole function bodies in a stop, so Tab does not always move on.
 import { characterCount, count, trim } from "../../text/native";
 import { isBefore, isEmpty, type Position } from "../../text/position";
 import { indentationOf, isBlank } from "../../text/strings";
@@ -11,9 +11,9 @@ import type { Tracker } from "./tracker";
 export interface CursorLine {
   /** Whether the stop began on an earlier line. */
   isLater: boolean;
-  /** Whether it is blank up to the cursor, and no deeper than the nearest text above it. */
+  /** Whether the line is blank up to the cursor, and indented no deeper than the nearest text above: `if x:⏎‸`. */
   lacksIndent: boolean;
-  /** Whether it holds one word and nothing else, which was typed in the stop and ends at the cursor. */
+  /** Whether the line is just one word, which was typed in the stop and ends at the cursor: `<ul>⏎li‸`. */
   isTypedWord: boolean;
 }
 
@@ -21,13 +21,16 @@ export interface CursorLine {
 export interface TabInStop {
   /** Empty if anything is selected, or a cursor is outside the current stop. */
   lines: CursorLine[];
-  /** Whether the key expands names, and would paste the word outside a template. */
+  /** Whether the key can expand names, and would expand this word outside a template. */
   wouldPaste: () => boolean;
   /** Whether moving on would end filling in and leave every cursor where it is. */
   wouldEndInPlace: () => boolean;
 }
 
-/** The first row that fits at every cursor decides. After "leave", the key does what it does outside a template. */
+/**
+ * The first rule that fits at every cursor decides. "leave" ends filling in, and the key then acts as it does outside a
+ * template.
+ */
 export function tabInStop({ lines, wouldPaste, wouldEndInPlace }: TabInStop): "indent" | "expand" | "leave" | "move" {
   if (lines.length === 0) return "move";
   if (lines.every(({ isLater, lacksIndent }) => isLater && lacksIndent)) return "indent";

@@ -1,5 +1,5 @@
-// A template that is being filled in, with an instance for each cursor and any templates that were pasted into its
-// stops. edits.ts follows the user's edits, mirrors.ts updates the mirrors, and moves.ts goes from stop to stop.
+// The state of a template that is being filled in: an instance for each cursor, and any templates that were pasted into
+// its stops. edits.ts applies the user's edits, mirrors.ts updates the mirrors, and moves.ts goes from stop to stop.
 import { MAX_BYTES } from "../../limits";
 import { moved, ORIGIN, type Position, type Range } from "../../text/position";
 import type { Expansion, Span } from "../text/expand";
@@ -16,18 +16,18 @@ export interface Document {
 export interface ExpandedTemplate {
   /** One for each cursor, in document order. */
   expansions: Expansion[];
-  /** Its size as it was written. */
+  /** The size of the template's source. */
   sourceBytes: number;
   allowance: Budget;
 }
 
-/** Its arrays are replaced and never changed, so that a checkpoint can share them. */
+/** `stops` and `visits` are replaced and never changed in place, so that checkpoints can share them. */
 export interface Tracker {
   document: Document;
   marks: Marks;
-  /** Each after those that its text holds, so that one pass updates all mirrors. */
+  /** Each stop comes after the stops that it contains, so that one pass updates all mirrors. */
   stops: Stop[];
-  /** In the order in which Tab makes them. The last is the outermost template's end. */
+  /** In the order in which Tab goes through them. The last is the outermost template's end. */
   visits: Visit[];
   current: Visit;
 }
@@ -51,7 +51,10 @@ function addFields(span: Span, field: Field, start: Position, placed: PlacedMark
   placed.push({ mark: field.to, position: moved(span.to, ORIGIN, start) });
 }
 
-/** One visit for each number, and a last one for the end. A variable's default can give only some instances a stop. */
+/**
+ * Builds the fields of a pasted template, with one visit for each number and a last one for the end. Instances can
+ * differ: `${TM_SELECTED_TEXT:$1}` has a stop only at cursors without a selection.
+ */
 export function pastedAt(
   { expansions, sourceBytes, allowance }: ExpandedTemplate,
   starts: Position[],
@@ -81,7 +84,7 @@ export function pastedAt(
   return pasted;
 }
 
-/** Takes in the stops of a template whose marks the tracker has. */
+/** Adds a template's stops to a tracker that already has its marks. */
 export function addStops(tracker: Tracker, stops: Stop[]): void {
   tracker.stops = stops.concat(tracker.stops);
   for (const stop of stops.toReversed()) {
@@ -97,7 +100,7 @@ export function addStops(tracker: Tracker, stops: Stop[]): void {
   }
 }
 
-/** Starts at the first stop. Each expansion has been inserted at its start. */
+/** A tracker at the template's first stop. The text must already be in the buffer, at each of `starts`. */
 export function track(template: ExpandedTemplate, starts: Position[], document: Document): Tracker {
   const { instances, stops, visits } = pastedAt(template, starts);
   const marks = marksOf(instances.flatMap((placed) => placed));

@@ -1,15 +1,15 @@
-// New texts for fields, as writes for the editor. A session changes no text itself.
+// Turns new texts for fields into writes. The editor makes the writes; a session never edits the buffer itself.
 import { join } from "../../text/native";
 import { endOf, isBefore, isSame, moved, ORIGIN, type Position, type Range } from "../../text/position";
 import { holdsNoField, type Field } from "./fields";
 import { positionAt, rangeOf, resize } from "./marks";
 import type { Tracker } from "./tracker";
 
-/** How one text becomes another. The mirrors of a stop share one, so it is worked out once. */
+/** A field's old and new text. The mirrors of a stop share one of these, so that it is computed once. */
 export interface Rewrite {
   old: string;
   text: string;
-  /** What is added after the old text, if that stays. */
+  /** Set if the new text only adds this to the old, as most typing does. */
   appended?: string;
   /** Where the text would end if it started the buffer. */
   extent: Position;
@@ -18,7 +18,7 @@ export interface Rewrite {
 /** The fields whose text is to change. None of them holds another field. */
 export type Rewrites = LuaMap<Field, Rewrite>;
 
-/** A range of the text before any write, and its replacement. */
+/** One replacement in the buffer. Its range is in the text as it is before any of the writes. */
 export interface Write extends Range {
   text: string;
   /** Where the replacement ends, after all writes. */
@@ -49,9 +49,10 @@ export function textAfter({ document, marks }: Tracker, rewrites: Rewrites, fiel
 }
 
 /**
- * Moves the marks as if the rewrites were made, and returns the writes that make them.
+ * Moves the marks as if the rewrites had been made, and returns the writes that make them.
  *
- * A cursor stays with the current stop. In `$1${1:}` it goes after what the empty mirror gets, and in `${1:}$1` before.
+ * A cursor stays with the current stop. In `$1${1:}` it ends up after the mirror's new text, and in `${1:}$1` before
+ * it.
  */
 export function commit({ marks, current }: Tracker, rewrites: Rewrites): Write[] {
   const writes: Write[] = [];
