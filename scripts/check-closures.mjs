@@ -1,6 +1,8 @@
-// Refuses a function's local that changes while a closure holds it. When any plugin catches an error, Micro's Lua gives
-// each closure a copy of its own, so one side no longer sees what the other writes. Any edit or action can run another
-// plugin's hook, so no such local is safe. A module's own locals are: they are shared for good once it has loaded.
+// Finds the locals of a function that are assigned to while a closure holds them.
+//
+// When any plugin catches an error, Micro's Lua gives each closure a separate copy of such a local, and one side no
+// longer sees what the other writes. Any edit or action can run another plugin's hook, so that can happen at any time.
+// The top-level locals of a module are safe: once it has loaded, they stay shared.
 
 /**
  * @typedef {{ type: string, range: number[], [key: string]: unknown }} Node
@@ -51,7 +53,7 @@ export function unsafeLocals(chunk) {
     const local = node.type === "Identifier" ? scope.get(node.name) : undefined;
     if (local !== undefined && local.owner !== owner) local.captures.push(useOf(local, node.range[0]));
     if (node.type === "AssignmentStatement") {
-      // Nothing can run between making a function and naming it, which is how one comes to call itself.
+      // `f = function() f() end` is safe, since nothing runs between making the closure and assigning it.
       const start = node.range[nodesIn(node.init)[0].type === "FunctionDeclaration" ? 0 : 1];
       for (const { name } of nodesIn(node.variables)) {
         const written = scope.get(name);

@@ -1,4 +1,4 @@
-// Refuses Lua that Micro compiles wrongly, or that uses a name which nothing defines.
+// Refuses Lua that Micro would compile wrongly, or that uses a global which does not exist.
 import luaparse from "luaparse";
 import { unsafeLocals } from "./check-closures.mjs";
 

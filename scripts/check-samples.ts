@@ -14,7 +14,7 @@ import { checkRelevance, drawQuestions, type Question } from "./relevance";
 import { checkTab } from "./tab-trust";
 
 const BATCH = 500;
-/** Without a history no paste is remembered, which would change the list's order. */
+/** With no history, pastes are not remembered. Recent names would change the list's order. */
 const SETTINGS = { "stash.history": 0 };
 
 /** Pastes each snippet into the emptied buffer, and gives its text or the error. */
@@ -65,7 +65,7 @@ async function checkTexts(micro: Editor, file: string): Promise<Findings> {
 }
 
 interface Entry {
-  /** How the report points at it. */
+  /** The text by which the import's report refers to the entry. */
   place: string;
   isImported: (stash: Record<string, string>, bodies: Set<string>) => boolean;
 }
@@ -89,7 +89,7 @@ function snipMateEntries(file: string, text: string): Entry[] {
   });
 }
 
-/** Read here without the plugin's own readers. */
+/** A collection's entries, read without Stash's readers so that a fault in those cannot hide itself. */
 function entriesIn(folder: string): Entry[] {
   return fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).flatMap((file) => {
     const read = () => fs.readFileSync(path.join(folder, file), "utf8");
@@ -123,7 +123,10 @@ async function checkImport(micro: Editor, folder: string): Promise<Findings> {
   };
 }
 
-/** In the stash that the import has filled, and then in an empty one with the collection as a source. */
+/**
+ * Measures relevance twice: in the stash that the import has filled, and in an empty stash with the collection as a
+ * source.
+ */
 async function printRelevance(micro: Editor, source: string, all: Questions): Promise<void> {
   for (const isInPlace of [false, true]) {
     const questions = isInPlace ? all.inPlace : all.imported;

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { transpileProject } from "typescript-to-lua";
 import { inProject } from "./project";
 
-/** The text of stash.lua. Unlike `tstl`, this gives nothing when the source has errors. */
+/** The text of stash.lua. If the source has errors, this throws, whereas `tstl` would write the file anyway. */
 export function compile(): string {
   let lua = "";
   const { diagnostics } = transpileProject(inProject("tlconfig.json"), {}, (_file, text) => (lua = text));

@@ -19,7 +19,7 @@ export const SNIPPETS = {
   loop: "#!template counted loop\nfor ${1:i} := 0; $1 < ${2:n}; $1${3|++, += 2|} {\n\t$0\n}\n",
 };
 
-/** A project's own snippets, which are read in place. */
+/** The snippets of the demo's project, which are read in place. */
 export const PROJECT = {
   ".vscode/team.code-snippets": JSON.stringify({
     "To do": { prefix: "fixme", body: "Fix ${1:what} by ${2|Monday,Friday|}.", description: "the team's reminder" },

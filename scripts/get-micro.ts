@@ -32,7 +32,7 @@ function named(): Micro | undefined {
   return micro;
 }
 
-/** The archives that this machine's apt uses for a distribution's main component. */
+/** The Debian mirrors that this machine's apt is set up to use. */
 function mirrors(): string[] {
   const query = ["indextargets", "--no-release-info", "--format", "$(REPO_URI) $(RELEASE)", "Component: main"];
   const lines = (spawnSync("apt-get", query, { encoding: "utf8" }).stdout ?? "").split("\n");

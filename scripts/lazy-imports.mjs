@@ -1,5 +1,5 @@
-// Makes every module load on first use. The compiler would copy each imported name into a local at a module's top,
-// which loads the whole tree of imports at once. This printer looks the name up in its module where it is used.
+// Makes every module load on first use. The compiler would copy each imported name into a local at the top of a module,
+// which loads the whole tree of imports at once. This printer writes `module.name` wherever the name is used.
 import * as tstl from "typescript-to-lua";
 
 /**

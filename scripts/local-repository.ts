@@ -1,4 +1,4 @@
-// A plugin repository on loopback.
+// Serves a plugin repository on this computer only, for `npm run serve` and the tests of installing.
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -6,7 +6,7 @@ import type { AddressInfo } from "node:net";
 /** The port that the committed repo.json names. */
 export const PORT = 8741;
 
-/** `filesAt` gives the files by name. Port 0 takes any that is free. */
+/** `filesAt` returns the files to serve, by name. Port 0 picks any free port. */
 export async function serveFiles(
   port: number,
   filesAt: (baseUrl: string) => Record<string, Buffer>,

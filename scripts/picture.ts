@@ -38,7 +38,7 @@ function runsOf(cells: IBufferCell[]): Run[] {
   return runs;
 }
 
-/** Each word is fitted to its cells, so the columns line up in any font. */
+/** Each word is stretched to the width of its cells, so that columns line up in any font. */
 function draw({ x, text, ink, paper, isUnderlined }: Run, y: number): string {
   const top = y * CELL_HEIGHT;
   const size = `width="${text.length * CELL_WIDTH}" height="${CELL_HEIGHT}"`;

@@ -14,7 +14,7 @@ export const manifest = JSON.parse(readFileSync(inProject("package.json"), "utf8
   homepage?: string;
 };
 
-/** All that Micro needs. */
+/** The files of an installed plugin. */
 export const PLUGIN_FILES = [
   "stash.lua",
   "repo.json",

@@ -1,4 +1,4 @@
-// How often the list puts the wanted snippet of a real collection first.
+// Measures how often the list puts the wanted snippet of a real collection first.
 import fc from "fast-check";
 import { KEY, lua, terminalPaste, type Editor } from "../test/support/editor";
 
@@ -12,9 +12,11 @@ export interface Question {
   language: string;
   short: string;
   description: string;
-  /** The two words of its description that the fewest others of its language have. */
+  /** The query by description: the two words of the description that are rarest in the snippet's language. */
   words: string;
-  /** Whether the top level has the same text under its short name, as an entry for several languages gives. */
+  /**
+   * Whether a top-level snippet has the same short name and text. An entry for `all` and other languages causes that.
+   */
   hasTwin: boolean;
 }
 
@@ -22,7 +24,10 @@ function wordsOf(description: string): string[] {
   return [...new Set(description.toLowerCase().match(/[\p{L}\p{N}]{2,}/gu))];
 }
 
-/** `stash` has the imported files. Those that `report` names as renamed are left out: no source has such a name. */
+/**
+ * Draws the snippets to search for, from the imported files in `stash`. Those that `report` lists as renamed are left
+ * out, since a source does not have them under that name.
+ */
 export function drawQuestions(stash: Record<string, string>, report = ""): Question[] {
   const all = LANGUAGES.flatMap((language) => {
     const files = Object.keys(stash).filter((file) => file.startsWith(`${language}/`));
@@ -48,7 +53,10 @@ export function drawQuestions(stash: Record<string, string>, report = ""): Quest
   return SEEDS.flatMap((seed) => fc.sample(draw, { seed, numRuns: 1 })[0]);
 }
 
-/** Pastes the query into the open list, and takes it out again. Opening the list anew would read every snippet. */
+/**
+ * The first five rows for a query. The list stays open and the query is erased, since reopening would read every
+ * snippet again.
+ */
 async function firstRows(micro: Editor, query: string): Promise<string[]> {
   micro.type(terminalPaste(query));
   const lines = await micro.terminal.until(async () => {
@@ -60,7 +68,10 @@ async function firstRows(micro: Editor, query: string): Promise<string[]> {
   return lines.slice(1, 6).map((line) => line.slice(1));
 }
 
-/** Asks a Micro whose list is wide enough for whole names. A source's row has no folder, so its description counts. */
+/**
+ * `micro` must be wide enough to show whole names. A source's row has no folder, so it is recognised by its
+ * description.
+ */
 export async function checkRelevance(micro: Editor, questions: Question[], isInPlace: boolean) {
   const hits = [0, 0, 0];
   let listedFor: string | undefined;
@@ -76,7 +87,7 @@ export async function checkRelevance(micro: Editor, questions: Question[], isInP
         ? row.startsWith(`${short}  `) && row.includes(`  ${description.slice(0, 8)}`)
         : row.startsWith(`${language}/${short}  `);
     const [byName, byWords] = [await firstRows(micro, short), await firstRows(micro, words)];
-    // By its name the twin has to come first, since that is what `p>` pastes.
+    // A top-level twin counts as a hit by name: it must come first, since `p>` pastes it.
     const isFirst = isWanted(byName[0]) || (!isInPlace && hasTwin && byName[0].startsWith(`${short}  `));
     [isFirst, isWanted(byWords[0]), byWords.some(isWanted)].forEach((isHit, index) => {
       hits[index] += Number(isHit);

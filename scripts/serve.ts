@@ -1,3 +1,4 @@
+// Serves the plugin to Micro's plugin manager, on this computer only.
 import { PORT, serveFiles } from "./local-repository";
 import { packageFor } from "./package";
 

@@ -1,4 +1,4 @@
-// How often Tab pastes a collection's snippet where a word was to be completed, in real code on this machine.
+// Measures how often Tab pastes a collection's snippet where a word was to be completed, in real code on this machine.
 import fs from "node:fs";
 import path from "node:path";
 import { lua, type Editor } from "../test/support/editor";
@@ -9,7 +9,9 @@ const SEEDS = [1, 2, 3];
 const WORDS_A_SEED = 150;
 const TARGET_PERCENT = 3;
 
-/** For each language, its files' ending and where some may be. A language without any is left out. */
+/**
+ * For each language, its file extension and the folders to look for code in. A language without any files is skipped.
+ */
 const CODE = {
   javascript: [".js", inProject("node_modules/eslint/lib")],
   typescript: [".ts", inProject("src")],
@@ -17,7 +19,7 @@ const CODE = {
   python: [".py", ...[8, 9, 10, 11, 12, 13].map((minor) => `/usr/lib/python3.${minor}`)],
 };
 
-/** A buffer whose cursor stands between two texts. */
+/** A buffer's text before and after the cursor. */
 type Trial = [before: string, after: string];
 
 function filesIn([ending, ...folders]: string[]): string[] {
@@ -33,7 +35,7 @@ function filesIn([ending, ...folders]: string[]): string[] {
   return files.filter(isFit).toSorted();
 }
 
-/** Words of six letters or more that stood earlier in their file, each from a file that is drawn anew. */
+/** Draws words of six letters or more that also occur earlier in their file, so that Micro could complete them. */
 function drawWords(files: string[]): { before: string; word: string; after: string }[] {
   return SEEDS.flatMap((seed) => {
     const { oneOf } = chooser(seed);
@@ -48,7 +50,7 @@ function drawWords(files: string[]): { before: string; word: string; after: stri
   });
 }
 
-/** Whether the function pastes, for each trial. */
+/** For each trial, whether the bindable function named `bound` pastes a snippet. */
 async function pastes(micro: Editor, bound: string, trials: Trial[]): Promise<boolean[]> {
   const results: boolean[] = [];
   for (let start = 0; start < trials.length; start += 50) {
@@ -77,7 +79,10 @@ async function pastes(micro: Editor, bound: string, trials: Trial[]): Promise<bo
 const percent = (all: boolean[]) => (100 * all.filter(Boolean).length) / all.length;
 const shown = (all: boolean[]) => `${percent(all).toFixed(1)}%`;
 
-/** Gives the lines of a report. `namesOf` gives some of a language's names in the collection at `source`. */
+/**
+ * Returns the lines of a report, and the names that Tab failed to expand. `namesOf` lists a language's names in
+ * `source`.
+ */
 export async function checkTab(micro: Editor, source: string, namesOf: (language: string) => string[]) {
   const lines: string[] = [];
   const unexpanded: string[] = [];
