@@ -1,3 +1,4 @@
+// Making and listing clips in end-to-end tests.
 import { KEY, lua, type Editor } from "./editor";
 
 /** Replaces the buffer's text with each of these in turn, and copies it. */

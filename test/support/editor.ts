@@ -63,7 +63,7 @@ export function click(x: number, y: number, control = false): string {
 const PROBE_KEY = "\x1b[20~";
 
 export interface Setup {
-  /** The buffer, with its cursors marked. */
+  /** The buffer's text, with `‸` for a cursor and `[x]` for a selection. */
   text?: string;
   file?: string;
   snippets?: Files;
@@ -73,7 +73,7 @@ export interface Setup {
   bindings?: object;
   columns?: number;
   rows?: number;
-  /** A program that starts Micro, whose command line follows. */
+  /** A command to run Micro under, such as a shell that sets a `ulimit`. Micro's command line is appended to it. */
   wrapper?: string[];
   /** False leaves the home's plugins as they are. */
   install?: boolean;
@@ -106,9 +106,9 @@ export class Editor {
   constructor(
     readonly binary: string,
     readonly home: Home,
-    /** Installed whatever the set-up says. */
+    /** Plugins that are installed in addition to those of each `Setup`. */
     private readonly neighbours: Neighbour[] = [],
-    /** Settings that the set-up can overrule. */
+    /** Default settings, which a `Setup` can override. */
     private readonly settings: object = {},
   ) {}
 
@@ -117,7 +117,8 @@ export class Editor {
     const content = unmark(text);
     await this.stop();
     if (setup.install ?? true) home.installPlugin();
-    // The linter runs the machine's compilers after a save, and takes the info bar whenever they end.
+    // Micro's linter is off: it runs the machine's compilers after a save, and writes to the info bar whenever they
+    // end.
     home.configure(
       { linter: false, ...this.settings, ...setup.settings },
       { F9: "lua:probe.serve", ...setup.bindings },
@@ -213,7 +214,7 @@ export class Editor {
     return this.evaluate("return #micro.CurTab().Panes");
   }
 
-  /** The hooks that the plugin has set just now, without those for buffers, copying and completing, which it always has. */
+  /** The hooks that Stash has set on demand. Its permanent hooks are left out. */
   async hooks(): Promise<string[]> {
     const code =
       "local names = { stash.preRune and 'preRune' } for name in pairs(stash) do table.insert(names, name) end return names";
@@ -230,7 +231,7 @@ export class Editor {
     await this.terminal.until(async () => assert.equal(await this.paneCount(), count));
   }
 
-  /** Gives the screen that was as expected. Its other parts may not be drawn yet. */
+  /** Waits until the screen shows a text, and returns that screen. Other parts of it may not be drawn yet. */
   expectScreen(expected: string | RegExp): Promise<string> {
     return this.terminal.until(() => {
       const screen = this.terminal.screen();

@@ -1,11 +1,12 @@
-// What `FileSystem` does, in Micro and in memory alike. Each case is calls within an empty folder, with their results.
+// The behaviour that the real `FileSystem` and the one in memory must share. Each case is a series of calls in an empty
+// folder, with their results.
 const missing = { error: "no such file or directory", cause: "missing" };
 const exists = { error: "file exists", cause: "exists" };
 const ok = undefined;
 
 type Call = [name: string, args: unknown[], result: unknown];
 
-/** `./` stands for the folder. Listings are compared sorted, and folders' and links' sizes not at all. */
+/** `./` stands for the folder. Listings are sorted before comparing, and the sizes of folders and links are ignored. */
 export const FILE_SYSTEM_CONTRACT: Record<string, Call[]> = {
   "files are written, replaced and read up to a size": [
     ["lstat", ["./a"], { kind: "missing" }],
@@ -102,7 +103,7 @@ function comparable(name: string, result) {
   return result?.kind === undefined || result.kind === "file" ? (result ?? undefined) : { kind: result.kind };
 }
 
-/** The calls again, each with the result that it really had. */
+/** Makes the calls, and returns them with their actual results. */
 export async function replay(calls: Call[], folder: string, call: (name: string, args: unknown[]) => unknown) {
   const results: Call[] = [];
   for (const [name, args] of calls) {

@@ -1,3 +1,4 @@
+// Pasting templates in end-to-end tests.
 import type { Editor, Setup } from "./editor";
 
 /** Starts Micro, pastes a template with this body, and gives the message. */
@@ -6,7 +7,7 @@ export async function paste(micro: Editor, body: string, setup: Setup = {}): Pro
   return micro.run("p> t");
 }
 
-/** Each run of underlined text on the screen, once it is as expected. */
+/** Waits until exactly these runs of text are underlined on the screen. */
 export async function expectUnderlined(micro: Editor, expected: string[]): Promise<void> {
   await micro.terminal.until(() => {
     const lines = micro.terminal.lines().map((_, y) => {

@@ -1,3 +1,4 @@
+// Importing, and undoing an import, on a stash in memory.
 import { runLua, source } from "./lua";
 import { MemoryStash } from "./memory-stash";
 

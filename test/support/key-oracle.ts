@@ -1,15 +1,20 @@
-// Seeded random keys must do the same in what Stash has pasted as in a Micro without Stash, where the same text and
-// selection were made by hand. The templates have no mirrors.
+// Compares Stash with plain Micro. Seeded random keys are played twice: after a paste, and in a Micro without Stash in
+// which the same text and selection were made by hand. The results must be equal, so the templates have no mirrors.
 import assert from "node:assert/strict";
 import { KEY, lua, type Editor, type Setup } from "./editor";
 import { CONFIG } from "./home";
 import { unmark } from "./marked-text";
 import { chooser } from "./random";
 
-/** Most faults show at the first key after Stash has placed the cursors, so most rounds are short. */
+/**
+ * How many bursts of keys each round has. Most faults show at the first key after a paste, so most rounds are short.
+ */
 const BURSTS_OF_ROUNDS = [1, 1, 1, 1, 2, 2, 6];
 
-/** Micro's actions that edit, move or select. Filling in takes InsertTab and OutdentLine, and groups Undo its own way. */
+/**
+ * Micro's actions that edit, move or select. InsertTab, OutdentLine and Undo are left out, since filling in changes
+ * them.
+ */
 const ACTIONS =
   `Backspace Delete DeleteLine DeleteSubWordLeft DeleteSubWordRight DeleteWordLeft DeleteWordRight Duplicate
   DuplicateLine IndentLine IndentSelection OutdentSelection InsertNewline MoveLinesDown MoveLinesUp Autocomplete
@@ -37,7 +42,7 @@ const BODIES = [
 ];
 const PLAIN = ["word", "two\n\tlines", "line\n"];
 
-/** An escape sequence that no terminal sends. */
+/** The key that is bound to an action: an escape sequence that no terminal sends. */
 const keyOf = (action: string) => `\x1b[${900 + ACTIONS.indexOf(action)}z`;
 
 const actionsByBinary = new Map<string, string[]>();
@@ -54,7 +59,10 @@ async function actionsOf(micro: Editor): Promise<string[]> {
   return actionsByBinary.get(micro.binary)!;
 }
 
-/** Micro can leave a cursor beyond the text, so these are its own numbers and no offsets. */
+/**
+ * Lua that returns the text and cursors. Cursors are columns and lines, not offsets, since Micro can leave one beyond
+ * the text.
+ */
 const STATE = `
   local cursors = {}
   for index = 1, pane.Buf:NumCursors() do
@@ -83,14 +91,16 @@ function selectByHand(micro: Editor, { cursors }: State): Promise<void> {
     pane.Cursor = pane.Buf:GetActiveCursor()`);
 }
 
-/** In a new buffer, so that nothing is left of the round before. */
+/** Opens a text in a new buffer, so that no state remains from the previous round. */
 function openText(micro: Editor, text: string, file: string, ranges: number[][] = []): Promise<void> {
   return micro.evaluate(`
     pane:OpenBuffer(buffer.NewBuffer(${lua(text)}, ${lua(file)}))
     setCursors(pane, ${lua(ranges)})`);
 }
 
-/** The state after each burst. Some keys end Micro itself, and then there are fewer. */
+/**
+ * The state after each burst of keys. The list is shorter if the keys have crashed Micro, as some do without Stash too.
+ */
 async function statesAfter(micro: Editor, bursts: string[]): Promise<State[]> {
   const states: State[] = [];
   for (const keys of bursts) {

@@ -1,4 +1,4 @@
-// The library and the list's search, on a stash in memory and without slices.
+// Runs the library and the list's search on a stash in memory, without pausing.
 import { filetypes } from "./importing";
 import { runLua, source } from "./lua";
 import type { MemoryStash } from "./memory-stash";

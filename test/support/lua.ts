@@ -10,7 +10,7 @@ const { lua, lauxlib, lualib } = fengari;
 const main = lauxlib.luaL_newstate();
 lualib.luaL_openlibs(main);
 
-/** So that a table or function that came from Lua goes back as itself. */
+/** For each value that came from Lua, how to push the original, so that passing it back keeps its identity. */
 const originals = new WeakMap<object, (state) => void>();
 
 function bytesAt(L, index: number): Buffer {
@@ -48,7 +48,7 @@ function push(L, value): void {
   }
 }
 
-/** The tables that are being read, since they can hold each other. */
+/** The tables that are being converted, so that a cycle among them ends. */
 let reading: Map<unknown, object> | undefined;
 
 function readTable(L, index: number, raw: boolean) {
@@ -71,7 +71,7 @@ function readTable(L, index: number, raw: boolean) {
     lua.lua_pop(L, 1);
   }
   reading = outer;
-  // A failure also tells its cause in words, as a user would read it.
+  // A failure gets the property `error`: its cause in the words that a user would read.
   if ("failure" in table) {
     const words = () => source("wording").causeOf(table);
     Object.defineProperty(table, "error", { get: words });
@@ -139,7 +139,7 @@ export function source(path: string) {
   );
 }
 
-/** The Lua instructions and scanned bytes that a call takes: a cost that does not depend on the machine. */
+/** A call's cost as Lua instructions plus scanned bytes. Unlike time, that is the same on every machine. */
 export function workOf(action: () => void): number {
   let instructions = 0;
   scanned.bytes = 0;

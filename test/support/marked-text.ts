@@ -18,7 +18,7 @@ export function unmark(marked: string): { text: string; ranges: number[][] } {
   return { text, ranges };
 }
 
-/** Each cursor is the byte offsets of its two ends. */
+/** Writes the cursors into a text. Each cursor is given as the byte offsets of its selection's two ends. */
 export function mark({ text, cursors }: { text: string; cursors: number[][] }): string {
   const bytes = Buffer.from(text);
   const ranges = cursors.map((ends) => ends.toSorted((a, b) => a - b)).sort(([a], [b]) => a - b);

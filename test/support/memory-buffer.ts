@@ -1,4 +1,4 @@
-// A stand-in for a buffer of Micro's, with cursors, Undo and a file, that reports to a session as editor/template/ does.
+// A stand-in for Micro's buffer, with cursors, Undo and a file. It sends events to a session as editor/template/ does.
 import assert from "node:assert/strict";
 import { runLua, source } from "./lua";
 import { allowance, expansionOf } from "./template";
@@ -8,7 +8,7 @@ export type Span = [from: number, to: number];
 
 export interface FieldState {
   span: Span;
-  /** These two are indices among the fields, which are in the order of their starts. */
+  /** `parent` and `mirrorOf` are indices in the list of fields, which is ordered by where they start. */
   parent?: number;
   mirrorOf?: number;
   isLive: boolean;
@@ -74,9 +74,9 @@ export class MemoryBuffer {
   redoStack: Edit[] = [];
   /** Undefined once filling in has ended. */
   session?: { advance: (event: object) => Record<string, never>; fields: () => Record<string, never>[] };
-  /** What the user was told at the end. */
+  /** The kind of failure with which the session ended, if any. */
   reason?: string;
-  /** Sees each of the session's writes before it is made. */
+  /** Called before each of the session's writes. */
   onWrite?: (span: Span) => void;
   private file: { text: string; signature: number };
   /** The file as it was last read or saved. */
@@ -161,7 +161,9 @@ export class MemoryBuffer {
     return answer;
   }
 
-  /** Each edit starts as a group of its own, as if the clock's second ended before it. */
+  /**
+   * Each edit starts as a separate undo group. That is the worst case, in which a new second begins before every edit.
+   */
   private splice([from, to]: Span, inserted: Character[], event?: object): void {
     const edit = { at: from, removed: this.characters.slice(from, to), inserted, cursors: this.cursors };
     this.redoStack = [];
@@ -172,7 +174,7 @@ export class MemoryBuffer {
     this.cursors = this.cursors.map(([start, end]) => [shift(start), shift(end)]);
   }
 
-  /** A removal and an insertion. They are reported if they have an author. */
+  /** Makes a removal and an insertion. The session is told of them only if `author` is given. */
   replace([from, to]: Span, text: string, writer: Character["writer"], author?: string, cursorIndex = 0): void {
     const old = this.text.slice(from, to);
     const edit = (span: Span, inserted: string) => {
@@ -246,14 +248,15 @@ export class MemoryBuffer {
     this.known = this.file = { text: this.text, signature: this.file.signature + 1 };
   }
 
-  /** With a text, another program has written the file first. */
+  /** Reloads the file. If `text` is given, another program writes it to the file first. */
   reload(text?: string): void {
     if (text !== undefined) this.file = { text, signature: this.file.signature + 1 };
     const [old, { text: wanted }] = [this.text, this.file];
     let start = 0;
     while (start < old.length && old[start] === wanted[start]) start++;
     this.cursors = this.cursors.map(([, to]) => [to, to]);
-    // Micro's own edits are the smallest. Like those, these two put no text back where it was.
+    // Micro would make the smallest edits. What matters to the session is that no text is removed and put back, as
+    // here.
     this.replace([old.length, old.length], wanted.slice(start), "file", "unknown");
     this.replace([start, old.length], "", "file", "unknown");
     this.known = this.file;

@@ -1,4 +1,4 @@
-// A disk in memory, with links, modes and a second device. It knows what has been flushed, so it can lose power.
+// A disk in memory, with links, modes and a second device. It tracks what has been flushed, to simulate a power cut.
 import path from "node:path";
 
 export interface Node {
@@ -16,7 +16,7 @@ export interface Node {
   sparseSize?: number;
 }
 
-/** What a power cut does with all that is not flushed. */
+/** What a power cut does to writes that were not flushed. */
 export type Loss = "data" | "data and entries" | "data to zeros";
 
 export class SystemError extends Error {}
@@ -70,7 +70,7 @@ export class Disk {
     for (const child of node.entries.values()) this.flushAll(child);
   }
 
-  /** The folder that holds a path's last part, the part as it is spelled there, and its node. */
+  /** Walks a path. Returns its last folder, its last part as that folder spells it, and the node there, if any. */
   locate(file: string, followLast: boolean): { folder: Node; name: string; node?: Node } {
     const pending = file.split("/").filter((part) => part !== "" && part !== ".");
     let folders = [this.root];
@@ -107,7 +107,7 @@ export class Disk {
     return node;
   }
 
-  // What follows is for tests, which act as other programs do.
+  // The methods below let a test change the disk as another program would.
 
   private place(file: string, make: (device: number) => Node): Node {
     const { folder, name } = (this.folder(path.dirname(file)), this.locate(file, false));

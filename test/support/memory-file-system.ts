@@ -1,4 +1,4 @@
-// The plugin's `FileSystem` on a disk in memory. file-system-contract.ts keeps it true.
+// The plugin's `FileSystem` on a disk in memory. file-system-contract.ts checks that it behaves like the real one.
 import path from "node:path";
 import { newNode, SystemError, tick, type Disk, type Node } from "./memory-disk";
 
@@ -12,7 +12,7 @@ const CAUSES = {
   "invalid cross-device link": "cross-device",
 };
 
-/** Hears of each call first. A message that it returns makes the call fail. */
+/** Called before each system call. If it returns a message, the call fails with that error. */
 export type Interceptor = (call: string, args) => string | undefined | void;
 
 function fail(message: string): never {
@@ -102,7 +102,7 @@ export function fileSystemOn(disk: Disk, intercept: Interceptor = () => undefine
   const guard = (call: string, action, [file, ...rest]) => {
     // A path that is not UTF-8 comes as bytes.
     const args = [String(file), ...rest];
-    // Tests see where a path leads, without the detour that the lock gives it.
+    // The interceptor gets normalised paths, without the detour through the lock's folder.
     const direct = args.map((arg, index) =>
       index === 0 || call === "rename" || call === "makeLink" ? path.normalize(arg) : arg,
     );

@@ -19,7 +19,7 @@ export class Clone {
     );
   }
 
-  /** Returns the files with a conflict. All that it writes get one time, as a checkout is within one tick. */
+  /** Merges, and returns the files with a conflict. All written files get the same time, as in a fast checkout. */
   pull(remote: Files): string[] {
     const local = this.files();
     const time = tick();

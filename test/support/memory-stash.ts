@@ -23,7 +23,7 @@ let processes = 0;
 
 export class MemoryStash {
   historyLimit = 20;
-  /** A stash that is moved is shared. */
+  /** Whether `stash.dir` is set, which makes the stash shared. */
   isMoved = false;
   consents = new Map<string, boolean>();
   seconds = 1_800_000_000;
@@ -89,7 +89,7 @@ export class MemoryStash {
     );
   }
 
-  /** Lays a snippet's files out as other programs would. */
+  /** Writes a snippet's files directly, as another program would. */
   given(name: string, texts: { base?: string | Buffer; working?: string | Buffer; record?: string }): this {
     if (texts.base !== undefined) this.disk.put(base(name), texts.base);
     if (texts.working !== undefined) this.disk.put(working(name), texts.working);

@@ -1,16 +1,17 @@
-// src/text/native.ts for fengari, which has no Go. Strings arrive as Buffers. native-contract.ts keeps it true.
+// A stand-in for src/text/native.ts, since fengari has no Go. Strings arrive as Buffers. native-contract.ts checks that
+// it behaves like the real one.
 import { isUtf8 } from "node:buffer";
 
 const binary = (bytes: Buffer) => bytes.toString("latin1");
 const bytesOf = (text: string) => Buffer.from(text, "latin1");
 
-/** Go changes the case of one code point at a time, and into one. */
+/** Go maps each code point to exactly one, so `ß` stays `ß` where JavaScript gives `SS`. */
 function changeCase(bytes: Buffer, change: (point: string) => string): string {
   const simple = (point: string) => (Array.from(change(point)).length === 1 ? change(point) : point);
   return Array.from(bytes.toString(), simple).join("");
 }
 
-/** The bytes that `seek` and `spanEnd` have passed: work that Lua's own count of instructions misses. */
+/** How many bytes `seek` and `spanEnd` have scanned. Counting Lua's instructions would miss that work. */
 export const scanned = { bytes: 0 };
 
 function indexFrom(text: Buffer, start: number, isWanted: (byte: number) => boolean): number {

@@ -1,17 +1,17 @@
-// Small plugins that do what real ones do beside Stash.
+// Small plugins to run beside Stash. Each imitates a habit of real ones.
 export const NEIGHBOURS = {
-  /** A language server's client that catches an error at every edit and action. */
+  /** Catches an error at every edit and action, as a language server's client can. */
   catcher: `
     local function catch() pcall(error, "caught") end
     onBeforeTextEvent, onPaste, onBufferOpen, onBufPaneOpen, onSetActive, preRune, preAutocomplete = catch, catch, catch, catch, catch, catch, catch`,
 
-  /** One that hears of edits only through the hooks of actions. `listener.text` is what it takes the text to be. */
+  /** Learns of edits only through the hooks of actions. `listener.text` is what it believes the text to be. */
   listener: `
     local util = import("micro/util")
     function onPaste(pane) text = util.String(pane.Buf:Substr(pane.Buf:Start(), pane.Buf:End())) end
     onRune, onBackspace = onPaste, onPaste`,
 
-  /** On saving C or Go, it puts spaces around each colon in the file, and reloads. */
+  /** When a C or Go file is saved, puts spaces around each colon in the file, and reloads it. */
   formatter: `
     local ioutil, util = import("io/ioutil"), import("micro/util")
     function onSave(pane)
@@ -26,7 +26,7 @@ export const NEIGHBOURS = {
       return pane:Save()
     end`,
 
-  /** A quote that is typed over a selection goes around it. */
+  /** Puts quotes around the selection when a quote is typed. */
   wrapper: `
     function preRune(pane, rune)
       local cursor = pane.Cursor

@@ -34,7 +34,8 @@ local function post(name, text)
   go.Rename(mailbox .. "/draft", mailbox .. "/" .. name)
 end
 
--- Deferred work: the callbacks that plugins have asked Micro's main loop for. A request is served once none is due.
+-- Counts the callbacks that plugins have scheduled on Micro's main loop. A request is answered only once none is
+-- waiting.
 local work = { due = 0, held = {} }
 
 local function tracked(callback)
@@ -66,7 +67,7 @@ local function trackDeferredWork()
   end
 end
 
--- Deferred work stands still from now on. Each `runHeldWork` lets it take one step.
+-- Holds back all deferred work from now on. Each `runHeldWork` runs the callbacks that are waiting.
 function holdWork()
   work.isHeld = true
 end
@@ -90,7 +91,7 @@ if go.Getenv("PROBE_TIMED") == "" then
   os.clock = readClock
 end
 
--- This runs before Stash's hook for the same key, which can defer work of its own.
+-- Checks for waiting work before Stash's hook for the same key runs, since that hook may defer more.
 function preProbeServe()
   work.isAwaited = work.due > 0
   return true
@@ -107,13 +108,13 @@ function serve(pane)
   return true
 end
 
--- Esc is lost if another key follows too soon, so tests wait for this sign of it.
+-- Micro misreads Esc if another key follows too soon, so tests wait for this file before they go on.
 function preEscape()
   post("escaped", "")
   return true
 end
 
--- Notes the time of a key, and of the last pane that opened.
+-- For benchmarks: records when a key arrived, and when the last pane opened.
 laps = {}
 function lap()
   table.insert(laps, os.clock())
@@ -124,7 +125,7 @@ function onBufPaneOpen()
   paneOpenedAt = os.clock()
 end
 
--- The plugin's modules, in a copy of their own.
+-- Loads a second copy of stash.lua without starting it, and returns its `require`.
 function modules()
   local bundle = readFile(import("micro/config").ConfigDir .. "/plug/stash/stash.lua")
   local chunk = assert(loadstring(strings.TrimSuffix(bundle, 'require("main").start()\n') .. "return require"))

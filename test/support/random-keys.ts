@@ -1,5 +1,5 @@
-// Seeded random keys and commands in real Micro, beside other plugins. After each few, Micro must be alive, must have
-// shown no bug, must have written no mirror outside a template, and must still have every snippet's text.
+// Plays seeded random keys and commands in real Micro, beside other plugins. After each burst of keys, Micro must be
+// running, no bug may have been reported, no mirror may be outside its template, and no snippet's text may be lost.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { inProject } from "../../scripts/project";
@@ -23,7 +23,7 @@ const TEXT = "package a \n\n\tfor a := b; a‸ < e {\n\t\tfoobar(foobaz, é)\n\t
 const [ESCAPE, ABORT] = ["\x1bOQ", "\x1b[24~"];
 const BINDINGS = {
   Tab: "lua:stash.tab|Autocomplete|IndentSelection|InsertTab",
-  // Esc itself is lost if a key follows at once.
+  // F2 stands in for Esc, which Micro misreads if a key follows at once.
   F2: "Escape,Deselect,ClearInfo,RemoveAllMultiCursors,UnhighlightSearch",
   F3: "lua:stash.expand|InsertTab",
   F4: "lua:formatter.save",
@@ -70,7 +70,9 @@ const GROUPS: Step[][] = [
   ]),
 ];
 
-/** These need a look at Micro before or after, so each comes alone, and only while the file has the focus. */
+/**
+ * Steps that must wait for Micro or inspect it. Each is played between bursts, and only while the file has the focus.
+ */
 const INTERLUDES: Record<string, (micro: Editor) => Promise<void>> = {
   reload: async (micro) => {
     await micro.evaluate("rewriteAndReload(pane)");

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 
-/** A source of choices that are the same for the same seed. */
+/** Random choices that are the same for the same seed. */
 export function chooser(seed: number) {
   const numbers = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 5000 });
   let next = 0;

@@ -1,4 +1,4 @@
-// The template modules under fengari, with JavaScript's regular expressions for Go's.
+// Expands templates under fengari, with JavaScript's regular expressions in place of Go's.
 import { source } from "./lua";
 
 const { parse } = source("template/text/parse");

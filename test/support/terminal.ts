@@ -62,7 +62,7 @@ export class Terminal {
     this.process.resize(columns, rows);
   }
 
-  /** The screen's cells and cursor. It may be half drawn, so only a check of `until` can read it. */
+  /** The screen's cells and cursor. The screen may be half drawn, so this can only be called inside `until`. */
   cells(): xterm.IBuffer {
     refuseSingleLook("the screen");
     return this.xterm.buffer.active;

@@ -8,7 +8,9 @@ export function asRepeatedCheck<T>(check: () => T): T {
   return repeatedCheck.run(true, check);
 }
 
-/** Fails a test that has a race on every run, and not only on a slow machine. */
+/**
+ * Throws unless called inside `Terminal.until`. So a test with a race fails every time, and not only on a slow machine.
+ */
 export function refuseSingleLook(subject: string): void {
   if (repeatedCheck.getStore() === undefined) throw new Error(`A race: wait for ${subject} with terminal.until`);
 }

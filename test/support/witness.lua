@@ -2,7 +2,8 @@
 local pane = micro.CurPane()
 local file = pane.Buf.SharedBuffer
 
--- The file's text as the edits have left it, and for each byte whether it was there before the template: x if so.
+-- `text` is the file's text after the edits so far. `ages` has `x` for each byte that is older than the template, else
+-- `.`.
 local text, ages = "", ""
 local REPLACE, INSERT = 0, 1
 
@@ -31,7 +32,7 @@ function onBeforeTextEvent(buf, event)
   if buf ~= file then return end
   local isMirror = string.find(debug.traceback(), "editor.template.filling", 1, true) ~= nil
   local now = textOf(buf)
-  -- After a change that no edit told of, such as Undo, any byte may be the template's.
+  -- After a change without a text event, such as Undo, any byte may belong to the template.
   if now ~= text then text, ages = now, string.rep(".", #now) end
   if event.EventType == REPLACE then return end
 
