@@ -46,7 +46,7 @@ test("the manual has each command, option and bindable function in one row of a 
   const offered = [
     all(/name: "(.>)"/g, main),
     Object.keys(source("options").OPTIONS).map((option) => `stash.${option}`),
-    all(/^ {2}(\w+): \(pane\)/gm, main).map((name) => `lua:stash.${name}`),
+    all(/^ {2}(\w+): \(pane\)/gm, /^const BINDABLE[^]*?^};/m.exec(main)?.[0] ?? "").map((name) => `lua:stash.${name}`),
   ];
   const rows = all(/^ {4}(.>|(?:lua:)?stash\.\w+)(?: \S+)? {2}/gm, read("help/stash.md"));
   expect(offered.map((group) => group.length > 3)).toEqual([true, true, true]);

@@ -18,7 +18,7 @@ function declaredExports(): { module: string; name: string; exists: boolean }[] 
       .statements.filter(ts.isModuleDeclaration);
     return modules.flatMap((module) =>
       (module.body as ts.ModuleBlock).statements.flatMap((statement) => {
-        const [, name, type] = /^(?:function|const) (\w+)(: undefined;)?/.exec(statement.getText()) ?? [];
+        const [, name, type] = /^(?:function|const) (?!enum )(\w+)(: undefined;)?/.exec(statement.getText()) ?? [];
         const [, tag, version] = /@(since|removed) (\S+)/.exec(statement.getFullText()) ?? [];
         const exists = !type && (!tag || isAtLeast(version) === (tag === "since"));
         return name ? { module: module.name.text, name, exists } : [];

@@ -9,7 +9,8 @@ import { test } from "../../../support/fixtures";
 import { CONFIG } from "../../../support/home";
 
 const main = fs.readFileSync(inProject("src/main.ts"), "utf8");
-const ROWS = Array.from(main.matchAll(/^ {2}(\w+): \(pane\)/gm), ([, name]) => name);
+const bindable = /^const BINDABLE[^]*?^};/m.exec(main)?.[0] ?? "";
+const ROWS = Array.from(bindable.matchAll(/^ {2}(\w+): \(pane\)/gm), ([, name]) => name);
 
 const snippets = { x: "X", t: "#!template\n${1:a}${2:b}" };
 const thrice = (line: string) => [line, line, line].join("\n");
