@@ -2,5 +2,7 @@
 
 declare const _M: Record<string, unknown>;
 
-/** Compiles one more of the plugin's modules, ahead of its first use. False once none is left. The build makes it. */
+/**
+ * Compiles one more module ahead of its first use. Returns false once all are compiled. The build's loader defines it.
+ */
 declare function compileNext(this: void): boolean;

@@ -23,7 +23,7 @@ function renameTo(name: string, newName: string): Outcome {
   });
 }
 
-/** Why there is no snippet to rename. `m> old new`, typed as for `mv`, gets a message of its own. */
+/** Why there is no snippet to rename. `m> old new`, typed as for `mv`, gets a special message. */
 function refusal(stash: Stash, name: string): Failure {
   for (let space = lastIndexOf(name, " "); space > 0; space = lastIndexOf(name.slice(0, space), " ")) {
     if (hasSnippet(stash, name.slice(0, space))) return { failure: "two names", name: name.slice(0, space) };

@@ -50,7 +50,7 @@ export function completionsFor(library: Library, wanted: string): Result<string[
 
 /**
  * The names that may have been meant by an unknown one. For `go/fro`, those are the short names in scope, and all names
- * in folders that are spelled like `go/`. From other folders, only a name that ends in `/go/fro` is taken.
+ * in folders that are spelled like `go/`. In other folders only the same name counts, as `rust/fro` does for `fro`.
  */
 export function namesLike(
   library: Library,

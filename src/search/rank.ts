@@ -18,7 +18,7 @@ import { FARTHEST, type Proximity } from "./proximity";
 export const enum Tier {
   /** The row that `p>` would paste for this very query. For `for`, `go/for` beats `go/For`. */
   WholeName,
-  /** For `token`, the name `go/token` beats the description "token parser". */
+  /** For `token`, the name `go/tokens` beats the description "token parser". */
   NearName,
   /** The description has the query as one phrase. For `range loop`, "a long range loop" beats "loop a range". */
   NearPhrase,

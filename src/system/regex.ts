@@ -48,12 +48,12 @@ export function matches(regex: string, text: string): boolean {
   return error === undefined && compiled.MatchString(text);
 }
 
-/** For a regex of Stash's own, which is known to compile. */
+/** The regex must be a constant, which is known to compile. */
 export function allMatches(regex: string, text: string): string[] {
   return toArray(regexp.MustCompile(regex).FindAllString(text, -1));
 }
 
-/** For a regex of Stash's own, which is known to compile. */
+/** The regex must be a constant, which is known to compile. */
 export function withoutMatches(regex: string, text: string): string {
   return regexp.MustCompile(regex).ReplaceAllLiteralString(text, "");
 }

@@ -59,7 +59,7 @@ export function mayLookAlike(a: string, b: string): boolean {
   return areEquallyLong && !isPlainAscii(a) && !isPlainAscii(b) && (marksApart(a) !== a || marksApart(b) !== b);
 }
 
-/** Shows each combining mark on a dotted circle of its own. */
+/** Shows each combining mark on a separate dotted circle. */
 export function marksApart(text: string): string {
   const points = codePoints(text).map((point) => (isCombiningMark(point) ? `◌${point}` : point));
   return join(points, "");

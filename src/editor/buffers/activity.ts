@@ -2,7 +2,7 @@
 import type { BufPane } from "micro";
 import { placesIn } from "./cursors";
 
-/** Two snapshots are equal if they are of one pane, with as many edits to undo and its first cursor in one place. */
+/** A text that changes when the user edits or moves in a pane. Undoing an edit brings the earlier text back. */
 export function snapshotOf(pane: BufPane): string {
   const places = placesIn(pane.Buf);
   const { X, Y } = places[0].caret;

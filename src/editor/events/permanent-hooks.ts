@@ -1,4 +1,4 @@
-// The few hooks that are always set. None of them keeps firing while the user types; hooks.ts sets the others on demand.
+// The few hooks that are always set. None keeps firing while the user types. hooks.ts sets the others on demand.
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import { guarded } from "../outcome";

@@ -1,4 +1,4 @@
-// The keys of the list's two panes. In every other pane they are left to Micro.
+// The keys of the list's two panes. In every other pane, Micro handles them as usual.
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import { TextEventType, type SharedBuffer, type TextEvent } from "micro/buffer";

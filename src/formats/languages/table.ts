@@ -11,8 +11,7 @@ export interface Language {
   /** In lower case: whole file names, and endings that start with a dot. */
   files?: string;
   /**
-   * An ending that Micro gives to another language, as it gives `.m` to Objective-C. This language then comes last in
-   * the scope.
+   * An ending that Micro gives to another language, as with MATLAB's `.m`. This language then comes last in the scope.
    */
   shares?: string;
   /** Languages whose snippets work here too, as C's do in C++. What they build on counts as well. */

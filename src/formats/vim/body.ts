@@ -18,7 +18,7 @@ interface Converter extends Scanner, Omit<Converted, "body"> {
   /** What each open `${` will close with: `}` for a stop, `\}` for text such as `${HOME}`. */
   closings: string[];
   highestStop: number;
-  /** The indices in `parts` of code that is not run. Each becomes a stop, numbered after the body's own stops. */
+  /** The indices in `parts` of code that is not run. Each becomes a stop, numbered after the body's other stops. */
   codeParts: number[];
 }
 

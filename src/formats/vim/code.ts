@@ -67,7 +67,9 @@ function fromDateFormat(format: string): string | undefined {
   return join(parts, "");
 }
 
-/** `Filename('$1.h', 'default')`, where `$1` is the file's name without its extension, in a letter case if one is given. */
+/**
+ * `Filename('$1.h', 'default')`, where `$1` is the file's name without its extension. `letterCase` changes that name.
+ */
 function fromFilename(call: string, letterCase?: string): string | undefined {
   const args = call === "expand('%:t:r')" ? "" : string.match(call, "^Filename%(([^(]*)%)$")[0];
   if (args === undefined) return undefined;

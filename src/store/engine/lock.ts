@@ -76,7 +76,7 @@ export function makeLockFolder({ fs, privateRoot }: Stash): Status {
   return makeFolders(fs, privateRoot) ?? makeFolders(fs, `${privateRoot}/lock`);
 }
 
-/** Keeps `.private/` out of git. A cloned stash can bring a `.gitignore` of its own, so any other one is replaced. */
+/** Keeps `.private/` out of git. A cloned stash can bring another `.gitignore`, which is replaced. */
 export function ensureIgnored(stash: Stash, writer: Writer): Status {
   const path = `${stash.privateRoot}/.gitignore`;
   if (holds(writer.fs, path, "*")) return undefined;

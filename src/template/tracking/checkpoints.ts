@@ -51,8 +51,9 @@ export function withCheckpoint(checkpoints: Checkpoint[], before: number, added:
 }
 
 /**
- * Restores a checkpoint. Undo also moves the cursor, and the stop that it lands in becomes current: after `x`, Tab, `y`
- * and two Undos, that is stop 1 again. But in `${1:${2:b}}` with stop 2 current, stop 1 around it does not take over.
+ * Restores a checkpoint. Undo also moves the cursor, and the stop that it lands in becomes current. After `x`, Tab, `y`
+ * and Undo, the checkpoint is from stop 1, but the cursor is in stop 2, and so typing goes on there. The exception is a
+ * stop around the current one: in `${1:${2:b}}`, stop 2 stays current.
  */
 export function returnTo(tracker: Tracker, checkpoint: Checkpoint, cursor: Range): void {
   const { marks, stops, visits, current, texts, states } = checkpoint;

@@ -28,10 +28,7 @@ export interface Field {
   text?: string;
   /** Set if something other than typing has changed a mirror, such as a save that trims lines. */
   isDisturbed?: true;
-  /**
-   * A dropped field has become plain text. Its marks stay and keep moving, so that Undo can bring it back. Other fields
-   * are live.
-   */
+  /** A dropped field has become plain text, although its marks stay and keep moving. All other fields are live. */
   isDropped?: true;
 }
 

@@ -51,7 +51,7 @@ function hasCursorInStop({ buffer, tracker }: Session): boolean {
   return buffer.hasCursor((position) => isInCurrentStop(tracker, position));
 }
 
-/** Whether the user has left the template and is editing elsewhere. An edit in another pane does not count. */
+/** Whether the user is editing with no cursor in the template. An edit in another pane does not count. */
 function isEditOutside(session: Session, splice?: Splice): boolean {
   const { buffer, tracker } = session;
   if (splice !== undefined && isInTemplate(tracker, splice.cursor.caret) && hasLiveStops(tracker)) return false;
