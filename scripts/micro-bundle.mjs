@@ -4,9 +4,11 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { check } from "./check-lua.mjs";
 import { LazyImportPrinter } from "./lazy-imports.mjs";
+import { withPlainNames } from "./plain-names.mjs";
 
 const HEADER = `-- Stash, built from src/ by "npm run build". Do not edit.
 -- Each entry of \`sources\` is one module: ["store.model.name"] is src/store/model/name.ts, where its comments are.
+-- Capitalised locals are other modules, and Lib has the compiler's versions of JavaScript's built-in functions.
 -- An error at store.model.name:12 is 12 lines below that entry's name. The loader is at the end of this file.`;
 
 const LOADER = `
@@ -53,7 +55,10 @@ export default {
     const root = options.outDir ?? ".";
     const { version } = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
     const modules = new Map(
-      files.map((file) => [path.relative(root, file.outputPath).slice(0, -4).replaceAll(path.sep, "."), file.code]),
+      files.map(({ outputPath, code }) => {
+        const name = path.relative(root, outputPath).slice(0, -4).replaceAll(path.sep, ".");
+        return [name, withPlainNames(code, name)];
+      }),
     );
     modules.forEach(check);
     const names = new Set([...modules.keys()].sort());

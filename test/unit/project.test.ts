@@ -7,6 +7,7 @@ import { check } from "../../scripts/check-lua.mjs";
 import { compile } from "../../scripts/compile";
 import { PORT } from "../../scripts/local-repository";
 import { packageFor } from "../../scripts/package";
+import { withPlainNames } from "../../scripts/plain-names.mjs";
 import { inProject, manifest } from "../../scripts/project";
 import { source } from "../support/lua";
 
@@ -18,6 +19,17 @@ test("stash.lua is current: if not, run npm run build", () => {
 
 test("no length is read as a field, as the compiler does with `text?.length`: that is nil", () => {
   expect(read("stash.lua").match(/^.*\.length\b.*$/gm)).toBeNull();
+});
+
+test("stash.lua has none of the names that the compiler makes up", () => {
+  expect(read("stash.lua").match(/\b(___|__TS__|__continue)\w*/g)).toBeNull();
+});
+
+test("a plain name differs from every variable, and changes no field or string", () => {
+  const code = 'local temp, ____temp_0, ____opt_1 return { ____temp_0 = ____temp_0, "____opt_1", ____opt_1, temp }';
+  expect(withPlainNames(code, "module")).toBe(
+    'local temp, temp2, temp3 return { ____temp_0 = temp2, "____opt_1", temp3, temp }',
+  );
 });
 
 test("no two exported types have one name", () => {
