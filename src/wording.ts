@@ -18,24 +18,24 @@ const FIXED: Record<PathFault | TextFault | SizeFault | TemplateFault | PlainFau
   "link loop": "a link that loops",
   "long link": "a link that is too long to follow",
   "dangling link": "a link to nothing",
-  "link into private": "a folder link into .private",
-  "link out of folder": "not a file inside the folder",
+  "link into private": "a folder that links into the stash's .private",
+  "link out of folder": "a link or path that leads out of its folder",
   "unreadable folder": "a folder that cannot be read",
   "too large to move": "too large to move to another disk",
-  "lock taken": "another Micro is writing",
-  "lock lost": "another Micro took over meanwhile",
-  "needs consent": "outside the stash",
+  "lock taken": "another Micro is writing to the stash",
+  "lock lost": "another Micro wrote to the stash at the same time",
+  "needs consent": "a link to a file outside the stash",
   "consent refused": "you said no to a file outside the stash",
   conflict: "git's conflict markers",
   "no such path": "no such file or folder",
   "not a snippet file": "not a .json, .code-snippets, .snippets or .snippet file",
   "no snippet files": "no snippet files in the folder",
-  "project too large": "over 200 files or 1 MiB",
-  "too many values": "too many values: a project may have 100,000 values, and any other file a million",
-  "too many entries": "over 50,000 entries",
-  "too many entries in source": "the files before it have 50,000 entries already",
+  "project too large": "a project's snippets are limited to 200 files and 1 MiB",
+  "too many values": "too much to read: over a million lines or JSON values, or 100,000 in all of a project",
+  "too many entries": "over 50,000 snippets in one file",
+  "too many entries in source": "its source is at the limit of 50,000 snippets without it",
   "too many folders": "over 20,000 folders",
-  "relative source": "a source must start with / or ~/",
+  "relative source": "a path in stash.sources must start with / or ~/",
 
   "too large": "larger than 16 MiB",
   "bad UTF-8": "not valid UTF-8",
@@ -43,16 +43,16 @@ const FIXED: Record<PathFault | TextFault | SizeFault | TemplateFault | PlainFau
   "NUL byte": "it holds a NUL byte",
 
   "template too long": "a template over 1 MiB",
-  "template too deep": "nested over 32 deep",
+  "template too deep": "stops nested over 32 deep",
   "too many stops": "over 500 stops and mirrors",
-  "grows too large": "it grows past 16 MiB",
-  "too many matches": "its transforms match over 250,000 times",
-  "transform too slow": "a transform's regex takes too long",
-  "entry too long": "over 64 KiB, the limit for a project's entry",
-  "entry has too many dollars": "over 2,000 $ signs, the limit for a project's entry",
-  "entry has long lines": "over 8 KiB of signs in very long lines, the limit for a project's entry",
-  "entry grows too large": "it grows past 256 KiB, the limit for a project's entry",
-  "entry matches too often": "its transforms match over 20,000 times, the limit for a project's entry",
+  "grows too large": "it would paste over 16 MiB",
+  "too many matches": "its regexes match over 250,000 times",
+  "transform too slow": "one of its regexes takes too long",
+  "entry too long": "over 64 KiB, the limit for a project's snippet",
+  "entry has too many dollars": "over 2,000 $ signs, the limit for a project's snippet",
+  "entry has long lines": "over 8 KiB of punctuation in very long lines, the limit for a project's snippet",
+  "entry grows too large": "it would paste over 256 KiB, the limit for a project's snippet",
+  "entry matches too often": "its regexes match over 20,000 times, the limit for a project's snippet",
 
   Windows: "Stash is not supported on Windows",
   "plugin off": "Stash is off: turn it on with set stash on",
@@ -63,17 +63,17 @@ const FIXED: Record<PathFault | TextFault | SizeFault | TemplateFault | PlainFau
   "no row": "No row is selected: change the query",
   "row is a version": "This row is a version: Enter restores it",
   "row is a clip": "This row is a clip: s> NAME saves it",
-  "row has changed": "The search found another row: check it first",
-  "list pane gone": "The list's pane is gone: open the list again",
+  "row has changed": "The top row has just changed: check it, then try again",
+  "list pane gone": "The list was for a pane that is closed: open it again",
   "list of another stash": "stash.dir has changed: open the list again",
   "import needs path": "i> needs a file or folder: i> PATH, which Tab completes",
   "import running": "An import is running: wait for its report",
   "folder links out": "its folder is a link out of the stash",
-  "language too long": "its language is too long for a name",
+  "language too long": "its language's name is too long for a folder",
   "blank variable": "it is blank",
   "variable is a template": "it is a template, not plain text",
   reloaded: "the file was reloaded",
-  "lost track": "the text changed unseen",
+  "lost track": "Stash lost track of the stops after that edit",
   "turned off": "Stash was turned off",
   "bad insert arguments": "stash.insert needs an open pane and a text",
 };
@@ -111,7 +111,7 @@ function unknownName(name: string, { similar, missingStash, brokenSource, cutOpt
   if (cutOption !== undefined) message += `; ${cutOption} ends in a comma: quote its value after set`;
   if (brokenSource === undefined) return message;
   const { reason, isPartlyRead = false } = brokenSource;
-  return `${message}; ${isPartlyRead ? "read past" : "not read"}: ${located(shortPath(pathOf(reason) ?? "", home), reason)}`;
+  return `${message}; ${isPartlyRead ? "partly read" : "not read"}: ${located(shortPath(pathOf(reason) ?? "", home), reason)}`;
 }
 
 /** What went wrong, without the path of the file at fault. Other paths show `home` as `~`. */
@@ -145,7 +145,7 @@ export function causeOf(failure: Failure, home = ""): string {
     case "bad folder":
       return `Bad folder "${failure.part}" in stash.folders: ${failure.detail}`;
     case "local option":
-      return `${failure.option} is global, but this buffer has its own: use set ${failure.option}`;
+      return `${failure.option} cannot differ by buffer: in place of setlocal, use set ${failure.option}`;
     case "not a count":
       return `${failure.option} must be a whole number from 0 up: change it with set ${failure.option}`;
     case "not a list":
@@ -171,7 +171,7 @@ export function causeOf(failure: Failure, home = ""): string {
         return `Cannot paste "${failure.name}": ${causeOf(failure.reason)}`;
       return `Cannot paste "${failure.name}": ${causeOf(failure.reason)}; change it with e> ${quoted(failure.name)}`;
     case "filling ended":
-      return `Filling in has ended: ${causeOf(failure.reason)}`;
+      return `Stopped filling in: ${causeOf(failure.reason)}`;
     case "bad import folder":
       return `its folder cannot be made: ${causeOf(failure.reason)}`;
     default:

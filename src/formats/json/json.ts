@@ -78,7 +78,7 @@ function property(
   if (colon !== Punctuation.Colon) return recover(reader, colonAt, Punctuation.CloseObject, ":");
   const [code, at] = tokenAt(text, colonAt + 1, reader);
   if ((depth === 1 || (depth === 2 && code === Punctuation.OpenObject)) && --reader.remainingEntries < 0) {
-    reader.refusal ??= { detail: "over 50,000 entries", at: start };
+    reader.refusal ??= { detail: "over 50,000 snippets in one file", at: start };
     return text.length + 1;
   }
   if (code === Punctuation.OpenObject) (object.lines ??= {})[object.keys.length] = lineAt(reader, start);

@@ -56,7 +56,7 @@ test("while the plugin is off, commands say so and bound functions pass the key 
 test.for(["stash.dir /other", "stash.history 3"])("after setlocal %s, commands are refused", async (set, { micro }) => {
   await micro.open({ snippets: { x: "X" } });
   await micro.run(`setlocal ${set}`);
-  expect(await micro.run("p> x")).toMatch(`Error: ${set.split(" ")[0]} is global, but this buffer has its own`);
+  expect(await micro.run("p> x")).toMatch(`Error: ${set.split(" ")[0]} cannot differ by buffer`);
 });
 
 test("a stash.dir that does not exist shows in the empty list and for an unknown name", async ({ micro }) => {

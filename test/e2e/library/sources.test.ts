@@ -67,19 +67,21 @@ test("a project's FIFO, link and huge file are refused at once", async ({ micro,
   await micro.run("l>");
   await micro.expectScreen(/4 of 4\n▌link.code-snippets +not a file inside.*\n fifo.code-snippets +a FIFO/);
   fs.truncateSync(home.path(PROJECT), 8 * 2 ** 30);
-  expect(await micro.run("p> one")).toMatch(/not read: ~\/p\/.vscode: over 200 files or 1 MiB$/);
+  expect(await micro.run("p> one")).toMatch(
+    /not read: ~\/p\/.vscode: a project's snippets are limited to 200 files and 1 MiB$/,
+  );
 });
 
 const tenfold = [1, 2, 3, 4, 5].map((n) => `\${${n + 1}:${`$${n}`.repeat(10)}}`).join("");
 
 test.for([
-  [`\${1:aaaaaaaaaa}${tenfold}\${6/./x/g}`, "it grows past 256 KiB"],
+  [`\${1:aaaaaaaaaa}${tenfold}\${6/./x/g}`, "it would paste over 256 KiB"],
   ["x".repeat(65 * 1024), "over 64 KiB"],
   ["${1/".repeat(2001), "over 2,000 \\$ signs"],
-  ["(1)".repeat(3000), "over 8 KiB of signs in very long lines"],
-  [`\${1:${"(1)".repeat(1500)}}${"\n$1".repeat(9)}`, "over 8 KiB of signs in very long lines"],
-  [`\${1:${"a".repeat(30_000)}}\${1/.//g}`, "its transforms match over 20,000 times"],
-  [`\${1:${"a".repeat(19_000)}}$1$1\${2:$1$1$1}\${2/a*b|aaaa//g}`, "a transform's regex takes too long"],
+  ["(1)".repeat(3000), "over 8 KiB of punctuation in very long lines"],
+  [`\${1:${"(1)".repeat(1500)}}${"\n$1".repeat(9)}`, "over 8 KiB of punctuation in very long lines"],
+  [`\${1:${"a".repeat(30_000)}}\${1/.//g}`, "its regexes match over 20,000 times"],
+  [`\${1:${"a".repeat(19_000)}}$1$1\${2:$1$1$1}\${2/a*b|aaaa//g}`, "one of its regexes takes too long"],
 ])("a project's costly entry %# has a preview, and is refused by its limit", async ([body, limit], { micro, home }) => {
   home.write({ [PROJECT]: JSON.stringify({ x: { prefix: "x", body } }) });
   await micro.open({ file });
@@ -140,7 +142,9 @@ test.for([
 ] as const)("%s number %# has too many entries, and costs only its own", async ([name, text], { micro, home }) => {
   home.write({ [name]: text(), "all.json": '{ "a": { "prefix": "fine", "body": "x" } }' }, "s");
   await micro.open({ file, settings: { "stash.sources": "~/s" } });
-  expect(await micro.run("p> nothing")).toMatch(new RegExp(`not read: ~/s/${name}[:\\d]*: over 50,000 entries$`));
+  expect(await micro.run("p> nothing")).toMatch(
+    new RegExp(`not read: ~/s/${name}[:\\d]*: over 50,000 snippets in one file$`),
+  );
   expect(await micro.run("p> fine")).toMatch(/^Pasted/);
 });
 
@@ -149,7 +153,9 @@ test("a source's files are read until they have given 50,000 entries", async ({ 
   home.write({ "a.code-snippets": full, "b.code-snippets": '{ "b": { "body": "x" } }' }, "s");
   await micro.open({ file, settings: { "stash.sources": "~/s" } });
   expect(await micro.run("p> fine")).toMatch(/^Pasted/);
-  expect(await micro.run("p> b")).toMatch(/~\/s\/b.code-snippets: the files before it have 50,000 entries already$/);
+  expect(await micro.run("p> b")).toMatch(
+    /~\/s\/b.code-snippets: its source is at the limit of 50,000 snippets without it$/,
+  );
 });
 
 test("an entry is found by its title, with a description or without", async ({ micro, home }) => {

@@ -157,11 +157,13 @@ describe("a project", () => {
       "a: top",
     ]);
     const half = " ".repeat(600_000);
-    expect(setUp({ [FILE]: half, [nearer]: half }).rows()).toEqual([".vscode: over 200 files or 1 MiB"]);
+    expect(setUp({ [FILE]: half, [nearer]: half }).rows()).toEqual([
+      ".vscode: a project's snippets are limited to 200 files and 1 MiB",
+    ]);
   });
 
   test.each([`"${"\\n".repeat(101_000)}"`, "/**/".repeat(51_000)])("of very many values is refused: %#", (text) => {
-    expect(setUp({ [FILE]: text }).rows()).toEqual([expect.stringContaining("100,000 values")]);
+    expect(setUp({ [FILE]: text }).rows()).toEqual([expect.stringContaining("100,000 in all of a project")]);
   });
 
   test("has no link followed that takes a long way round", () => {
@@ -183,7 +185,7 @@ describe("a project", () => {
     stash.disk.link("../../out.json", `${root}/p/.vscode/b.code-snippets`);
     stash.disk.fifo(`${root}/p/.vscode/c.code-snippets`);
     expect(rows()).toEqual([
-      "b.code-snippets: not a file inside the folder",
+      "b.code-snippets: a link or path that leads out of its folder",
       expect.stringMatching(/^c.code-snippets: .*not a file/),
       "a: 1",
     ]);
@@ -196,7 +198,7 @@ describe("a project", () => {
     const files = Array.from({ length: count }, (_, index) => [`p/.vscode/${index}.code-snippets`, text]);
     const { stash, rows } = setUp(Object.fromEntries(files));
     stash.intercept = (call) => (call === "read" ? "was read" : undefined);
-    expect(rows()).toEqual([".vscode: over 200 files or 1 MiB"]);
+    expect(rows()).toEqual([".vscode: a project's snippets are limited to 200 files and 1 MiB"]);
   });
 });
 

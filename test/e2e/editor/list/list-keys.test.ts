@@ -118,7 +118,7 @@ test("keys in another pane are Micro's, and Enter refuses if that pane is gone",
   micro.type(click(await micro.rowOf("n11"), 45));
   await micro.expectScreen("▌n11");
   micro.type(KEY.enter);
-  expect(await micro.message()).toBe("Error: The list's pane is gone: open the list again");
+  expect(await micro.message()).toBe("Error: The list was for a pane that is closed: open it again");
   await micro.expectPanes(1);
 });
 

@@ -38,7 +38,7 @@ test("a text without stops adds no Tab", async ({ micro }) => {
 test("templates nest at several cursors, up to the limit", async ({ micro }) => {
   await paste(micro, "$1-$1", { text: "‸\n‸", snippets: INNER });
   for (let depth = 2; depth <= 32; depth++) expect(await micro.run("p> f")).toMatch(/^Pasted/);
-  expect(await micro.run("p> f")).toContain("nested over 32 deep");
+  expect(await micro.run("p> f")).toContain("stops nested over 32 deep");
   micro.type("x");
   const nested = (inside: string) => `${"f(".repeat(31)}${inside}${")".repeat(31)}`;
   await micro.expectBuffer(`${nested("x‸")}-${nested("x")}\n${nested("x‸")}-${nested("x")}`);

@@ -29,7 +29,7 @@ test.for(Object.keys(RELOADS))("after a reload by %s the buffer is the file", as
   await micro.settle();
   const text = "let counter = 1;\nuse(count);\n";
   await RELOADS[by](micro, () => home.write({ file: text }));
-  await micro.expectScreen("Filling in has ended: the file was reloaded");
+  await micro.expectScreen("Stopped filling in: the file was reloaded");
   expect(await stateOf(micro)).toEqual([text, false]);
   await micro.terminal.until(async () => expect(await micro.hooks()).toEqual([]));
 });
@@ -188,5 +188,5 @@ test("indenting a selected stop indents no mirror", async ({ micro }) => {
 test("a change that no hook tells of is said to end filling in", async ({ micro }) => {
   await paste(micro, "${1:a}\n\t$1");
   await micro.run("setlocal tabstospaces on");
-  expect(await micro.run("retab")).toBe("Error: Filling in has ended: the text changed unseen");
+  expect(await micro.run("retab")).toBe("Error: Stopped filling in: Stash lost track of the stops after that edit");
 });

@@ -77,10 +77,10 @@ const doubling = Array.from({ length: 30 }, (_, n) => `\${${n + 2}:${`$${n + 1}`
 
 test.for([
   ["a template over 1 MiB", "x".repeat(2 ** 20 + 1)],
-  ["nested over 32 deep", "${1:".repeat(5000) + "}".repeat(5000)],
+  ["stops nested over 32 deep", "${1:".repeat(5000) + "}".repeat(5000)],
   ["over 500 stops and mirrors", "$1".repeat(501)],
-  ["nested over 32 deep", "${1:".repeat(250_000)],
-  ["it grows past 16 MiB", `\${1:x}${doubling}`],
+  ["stops nested over 32 deep", "${1:".repeat(250_000)],
+  ["it would paste over 16 MiB", `\${1:x}${doubling}`],
 ])("refused: %s", async ([limit, body], { micro }) => {
   await micro.open({ text: "[a]", snippets: template(body) });
   expect(await micro.run("p> t")).toBe(`Error: Cannot paste "t": ${limit}; change it with e> t`);

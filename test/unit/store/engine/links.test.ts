@@ -101,7 +101,7 @@ test("a folder that links into .private takes no snippet", () => {
   stash.disk.link("../.private/snippets", "/stash/snippets/go");
   const before = stash.disk.contents();
   for (const outcome of [stash.save("go/y", "text"), stash.rename("x", "go/y")]) {
-    expect(outcome.error).toBe("a folder link into .private");
+    expect(outcome.error).toBe("a folder that links into the stash's .private");
   }
   expect(stash.disk.contents()).toEqual(before);
 });

@@ -13,7 +13,7 @@ function claimed(kind: "folder" | "file" = "folder"): MemoryStash {
 test.each(["folder", "file"] as const)("a claim that is a %s is waited for while its holder runs", (kind) => {
   const stash = claimed(kind);
   stash.isRunning = () => true;
-  expect(stash.save("x", "a").error).toBe("another Micro is writing");
+  expect(stash.save("x", "a").error).toBe("another Micro is writing to the stash");
   expect(stash.disk.has(working("x"))).toBe(false);
 });
 

@@ -85,21 +85,23 @@ test.each([
 
 test("nesting stops at 32", () => {
   const nested = (depth: number) => expansionOf("${X:".repeat(depth) + "}".repeat(depth)).error;
-  expect([nested(32), nested(33)]).toEqual([undefined, "nested over 32 deep"]);
+  expect([nested(32), nested(33)]).toEqual([undefined, "stops nested over 32 deep"]);
 });
 
 test("what is too deep is refused as soon as it shows, closed or not", () => {
-  expect(workOf(() => expect(parse("${1:".repeat(50_000)).error).toBe("nested over 32 deep"))).toBeLessThan(50_000);
+  expect(workOf(() => expect(parse("${1:".repeat(50_000)).error).toBe("stops nested over 32 deep"))).toBeLessThan(
+    50_000,
+  );
 });
 
 test.each([
-  ["matches", "${V/./x/g}", "abcde", "its transforms match over 250,000 times"],
-  ["matches of all transforms", "${V/a/x/g}${V/a/x/g}", "aaa", "its transforms match over 250,000 times"],
-  ["a long format", "${V/a/" + "$1".repeat(20) + "/}", "a", "its transforms match over 250,000 times"],
-  ["a letter case", "${V/.*/${0:/kebabcase}/}", "a".repeat(12), "its transforms match over 250,000 times"],
-  ["a regex of many steps", "${V/" + "a{1000}".repeat(6) + "/x/}", "", "a transform's regex takes too long"],
-  ["nested repeats", "${V/(([)]abcdef){30}){30}/x/}", "", "a transform's regex takes too long"],
-  ["mirrors", "${1:$V}$1$1$1", "a".repeat(30), "it grows past 16 MiB"],
+  ["matches", "${V/./x/g}", "abcde", "its regexes match over 250,000 times"],
+  ["matches of all transforms", "${V/a/x/g}${V/a/x/g}", "aaa", "its regexes match over 250,000 times"],
+  ["a long format", "${V/a/" + "$1".repeat(20) + "/}", "a", "its regexes match over 250,000 times"],
+  ["a letter case", "${V/.*/${0:/kebabcase}/}", "a".repeat(12), "its regexes match over 250,000 times"],
+  ["a regex of many steps", "${V/" + "a{1000}".repeat(6) + "/x/}", "", "one of its regexes takes too long"],
+  ["nested repeats", "${V/(([)]abcdef){30}){30}/x/}", "", "one of its regexes takes too long"],
+  ["mirrors", "${1:$V}$1$1$1", "a".repeat(30), "it would paste over 16 MiB"],
   ["nothing, just within", "${V/[a-f0-9]{8}-[a-f0-9]{4}|./x/g}", "abcd", undefined],
 ])("an allowance of 4 matches and 100 bytes is used up by %s", (_, body, V, error) => {
   expect(expansionOf(body, { V }, undefined, { matches: 4, bytes: 100 }).error).toBe(error);
