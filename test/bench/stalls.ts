@@ -80,8 +80,8 @@ export async function measureStalls(micro: Editor): Promise<Figure[]> {
     const stalls = await worstStalls(micro, label, settings);
     const read = await timeToRead(await start(micro), stash);
     figures.push(
-      { ...ratio(table, `longest stall, ${label}: first use`, stalls.first, read, 0.35), unit: "B" },
-      { ...ratio(table, `longest stall, ${label}: later`, stalls.later, read, 0.15), unit: "B" },
+      ratio(table, `longest stall, ${label}, at first use, against reading all snippets`, stalls.first, read, 0.35),
+      ratio(table, `longest stall, ${label}, later, against reading all snippets`, stalls.later, read, 0.15),
     );
     return stalls;
   };

@@ -39,7 +39,13 @@ async function measureSmall(micro: Editor): Promise<Figure[]> {
     tab: timing(usual, "return timeMissedTab(pane)"),
   });
   return [
-    { ...ratio("felt", "a Tab that expands nothing", times.tab, await timeToRead(micro, usual), 0.02), unit: "B" },
+    ratio(
+      "felt",
+      "a Tab that expands nothing, against reading all snippets",
+      times.tab,
+      await timeToRead(micro, usual),
+      0.02,
+    ),
     ratio("growth", "`p>`, against a stash of 10", times.pasteHuge, times.pasteTiny, 1.2),
     ratio("growth", "`s>`, against a stash of 10", times.saveHuge, times.saveTiny, 1.2),
   ];

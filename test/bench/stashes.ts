@@ -29,7 +29,7 @@ export function collectionOf(home: Home, entries: number): string {
   return written(home, `collection-${entries}`, () => home.write(collection(entries), `collection-${entries}`));
 }
 
-/** B: the seconds that reading each base copy once takes from Lua. */
+/** The baseline for stalls: the seconds that reading each base copy once takes from Lua. */
 export async function timeToRead(micro: Editor, stash: string): Promise<number> {
   const files = fs.readdirSync(`${stash}/snippets`, { recursive: true, encoding: "utf8" });
   const paths = files.filter((file) => file.endsWith(".txt")).map((file) => `${stash}/snippets/${file}`);

@@ -61,7 +61,7 @@ export async function measureTab(micro: Editor): Promise<Figure[]> {
   const read = await timeToRead(micro, stashOf(micro.home, "imported", COUNT));
   return [
     ratio("felt", "the first Tab with a source, against a later one", median(first), median(later), 1.2),
-    { ...ratio("felt", "longest stall while Stash gets ready for it", median(stalls), read, 0.1), unit: "B" },
+    ratio("felt", "longest stall while preloading, against reading all snippets", median(stalls), read, 0.1),
     await missedTabs(micro),
   ];
 }
