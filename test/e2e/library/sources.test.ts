@@ -65,7 +65,7 @@ test("a project's FIFO, link and huge file are refused at once", async ({ micro,
   home.link("../../secret.json", home.path("p/.vscode/link.code-snippets"));
   await micro.open({ file });
   await micro.run("l>");
-  await micro.expectScreen(/4 of 4\n▌link.code-snippets +not a file inside.*\n fifo.code-snippets +a FIFO/);
+  await micro.expectScreen(/4 of 4\n▌link.code-snippets +a link or path that leads out.*\n fifo.code-snippets +a FIFO/);
   fs.truncateSync(home.path(PROJECT), 8 * 2 ** 30);
   expect(await micro.run("p> one")).toMatch(
     /not read: ~\/p\/.vscode: a project's snippets are limited to 200 files and 1 MiB$/,
