@@ -12769,31 +12769,208 @@ return exports
 ]=],
 
 ["lualib_bundle"] = [=[
-local function StringCharAt(self, pos)
-	if pos ~= pos then
-		pos = 0
-	end
-	if pos < 0 then
-		return ""
-	end
-	return string.sub(self, pos + 1, pos + 1)
+local function ArrayIsArray(value)
+	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
 end
 
-local function StringIncludes(self, searchString, position)
-	if not position then
-		position = 1
+local function ArrayConcat(self, ...)
+	local items = {...}
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		len = len + 1
+		result[len] = self[i]
+	end
+	for i = 1, #items do
+		local item = items[i]
+		if ArrayIsArray(item) then
+			for j = 1, #item do
+				len = len + 1
+				result[len] = item[j]
+			end
+		else
+			len = len + 1
+			result[len] = item
+		end
+	end
+	return result
+end
+
+local function ArrayEvery(self, callbackfn, thisArg)
+	for i = 1, #self do
+		if not callbackfn(thisArg, self[i], i - 1, self) then
+			return false
+		end
+	end
+	return true
+end
+
+local function ArrayFilter(self, callbackfn, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			len = len + 1
+			result[len] = self[i]
+		end
+	end
+	return result
+end
+
+local function ArrayFind(self, predicate, thisArg)
+	for i = 1, #self do
+		local elem = self[i]
+		if predicate(thisArg, elem, i - 1, self) then
+			return elem
+		end
+	end
+	return nil
+end
+
+local function ArrayFindIndex(self, callbackFn, thisArg)
+	for i = 1, #self do
+		if callbackFn(thisArg, self[i], i - 1, self) then
+			return i - 1
+		end
+	end
+	return -1
+end
+
+local function ArrayFlatMap(self, callback, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = callback(thisArg, self[i], i - 1, self)
+		if ArrayIsArray(value) then
+			for j = 1, #value do
+				len = len + 1
+				result[len] = value[j]
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
+end
+
+local function ArrayForEach(self, callbackFn, thisArg)
+	for i = 1, #self do
+		callbackFn(thisArg, self[i], i - 1, self)
+	end
+end
+
+local function ArrayIncludes(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	local k = fromIndex
+	if fromIndex < 0 then
+		k = len + fromIndex
+	end
+	if k < 0 then
+		k = 0
+	end
+	for i = k + 1, len do
+		if self[i] == searchElement then
+			return true
+		end
+	end
+	return false
+end
+
+local function ArrayIndexOf(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	if len == 0 then
+		return -1
+	end
+	if fromIndex >= len then
+		return -1
+	end
+	if fromIndex < 0 then
+		fromIndex = len + fromIndex
+		if fromIndex < 0 then
+			fromIndex = 0
+		end
+	end
+	for i = fromIndex + 1, len do
+		if self[i] == searchElement then
+			return i - 1
+		end
+	end
+	return -1
+end
+
+local function ArrayMap(self, callbackfn, thisArg)
+	local result = {}
+	for i = 1, #self do
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
+	end
+	return result
+end
+
+local function ArrayPush(self, ...)
+	local items = {...}
+	local len = #self
+	for i = 1, #items do
+		len = len + 1
+		self[len] = items[i]
+	end
+	return len
+end
+
+local function ArrayPushArray(self, items)
+	local len = #self
+	for i = 1, #items do
+		len = len + 1
+		self[len] = items[i]
+	end
+	return len
+end
+
+local function CountVarargs(...)
+	return select("#", ...)
+end
+
+local function ArrayReduce(self, callbackFn, ...)
+	local len = #self
+	local k = 0
+	local accumulator = nil
+	if CountVarargs(...) ~= 0 then
+		accumulator = ...
+	elseif len > 0 then
+		accumulator = self[1]
+		k = 1
 	else
-		position = position + 1
+		error("Reduce of empty array with no initial value", 0)
 	end
-	local index = string.find(self, searchString, position, true)
-	return index ~= nil
+	for i = k + 1, len do
+		accumulator = callbackFn(
+			nil,
+			accumulator,
+			self[i],
+			i - 1,
+			self
+		)
+	end
+	return accumulator
 end
 
-local function StringStartsWith(self, searchString, position)
-	if position == nil or position < 0 then
-		position = 0
+local function ArrayReverse(self)
+	local i = 1
+	local j = #self
+	while i < j do
+		local temp = self[j]
+		self[j] = self[i]
+		self[i] = temp
+		i = i + 1
+		j = j - 1
 	end
-	return string.sub(self, position + 1, #searchString + position) == searchString
+	return self
 end
 
 local function ArraySlice(self, first, last)
@@ -12832,125 +13009,6 @@ local function ArraySlice(self, first, last)
 	return out
 end
 
-local function StringSlice(self, start, end_)
-	if start == nil or start ~= start then
-		start = 0
-	end
-	if end_ ~= end_ then
-		end_ = 0
-	end
-	if start >= 0 then
-		start = start + 1
-	end
-	if end_ ~= nil and end_ < 0 then
-		end_ = end_ - 1
-	end
-	return string.sub(self, start, end_)
-end
-
-local function ArrayMap(self, callbackfn, thisArg)
-	local result = {}
-	for i = 1, #self do
-		result[i] = callbackfn(thisArg, self[i], i - 1, self)
-	end
-	return result
-end
-
-local function ArrayIndexOf(self, searchElement, fromIndex)
-	if fromIndex == nil then
-		fromIndex = 0
-	end
-	local len = #self
-	if len == 0 then
-		return -1
-	end
-	if fromIndex >= len then
-		return -1
-	end
-	if fromIndex < 0 then
-		fromIndex = len + fromIndex
-		if fromIndex < 0 then
-			fromIndex = 0
-		end
-	end
-	for i = fromIndex + 1, len do
-		if self[i] == searchElement then
-			return i - 1
-		end
-	end
-	return -1
-end
-
-local function ArrayFilter(self, callbackfn, thisArg)
-	local result = {}
-	local len = 0
-	for i = 1, #self do
-		if callbackfn(thisArg, self[i], i - 1, self) then
-			len = len + 1
-			result[len] = self[i]
-		end
-	end
-	return result
-end
-
-local function ArrayReverse(self)
-	local i = 1
-	local j = #self
-	while i < j do
-		local temp = self[j]
-		self[j] = self[i]
-		self[i] = temp
-		i = i + 1
-		j = j - 1
-	end
-	return self
-end
-
-local function StringCharCodeAt(self, index)
-	if index ~= index then
-		index = 0
-	end
-	if index < 0 then
-		return 0 / 0
-	end
-	return string.byte(self, index + 1) or 0 / 0
-end
-
-local function CountVarargs(...)
-	return select("#", ...)
-end
-
-local function ArrayReduce(self, callbackFn, ...)
-	local len = #self
-	local k = 0
-	local accumulator = nil
-	if CountVarargs(...) ~= 0 then
-		accumulator = ...
-	elseif len > 0 then
-		accumulator = self[1]
-		k = 1
-	else
-		error("Reduce of empty array with no initial value", 0)
-	end
-	for i = k + 1, len do
-		accumulator = callbackFn(
-			nil,
-			accumulator,
-			self[i],
-			i - 1,
-			self
-		)
-	end
-	return accumulator
-end
-
-local function StringEndsWith(self, searchString, endPosition)
-	if endPosition == nil or endPosition > #self then
-		endPosition = #self
-	end
-	return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
-end
-
 local function ArraySome(self, callbackfn, thisArg)
 	for i = 1, #self do
 		if callbackfn(thisArg, self[i], i - 1, self) then
@@ -12960,17 +13018,24 @@ local function ArraySome(self, callbackfn, thisArg)
 	return false
 end
 
-local function ObjectAssign(target, ...)
-	local sources = {...}
-	for i = 1, #sources do
-		local source = sources[i]
-		if type(source) == "table" then
-			for key in pairs(source) do
-				target[key] = source[key]
-			end
-		end
+local function ArraySort(self, compareFn)
+	if compareFn ~= nil then
+		table.sort(
+			self,
+			function(a, b) return compareFn(nil, a, b) < 0 end
+		)
+	else
+		table.sort(self)
 	end
-	return target
+	return self
+end
+
+local Unpack = table.unpack or unpack
+
+local function ArrayToReversed(self)
+	local copy = {Unpack(self)}
+	ArrayReverse(copy)
+	return copy
 end
 
 local function Number(value)
@@ -13000,42 +13065,17 @@ local function Number(value)
 	end
 end
 
-local function ArrayFindIndex(self, callbackFn, thisArg)
-	for i = 1, #self do
-		if callbackFn(thisArg, self[i], i - 1, self) then
-			return i - 1
+local function ObjectAssign(target, ...)
+	local sources = {...}
+	for i = 1, #sources do
+		local source = sources[i]
+		if type(source) == "table" then
+			for key in pairs(source) do
+				target[key] = source[key]
+			end
 		end
 	end
-	return -1
-end
-
-local function ArrayIncludes(self, searchElement, fromIndex)
-	if fromIndex == nil then
-		fromIndex = 0
-	end
-	local len = #self
-	local k = fromIndex
-	if fromIndex < 0 then
-		k = len + fromIndex
-	end
-	if k < 0 then
-		k = 0
-	end
-	for i = k + 1, len do
-		if self[i] == searchElement then
-			return true
-		end
-	end
-	return false
-end
-
-local function ArrayEvery(self, callbackfn, thisArg)
-	for i = 1, #self do
-		if not callbackfn(thisArg, self[i], i - 1, self) then
-			return false
-		end
-	end
-	return true
+	return target
 end
 
 local function ObjectEntries(obj)
@@ -13046,67 +13086,6 @@ local function ObjectEntries(obj)
 		result[len] = {key, obj[key]}
 	end
 	return result
-end
-
-local function ArrayIsArray(value)
-	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
-end
-
-local function ArrayConcat(self, ...)
-	local items = {...}
-	local result = {}
-	local len = 0
-	for i = 1, #self do
-		len = len + 1
-		result[len] = self[i]
-	end
-	for i = 1, #items do
-		local item = items[i]
-		if ArrayIsArray(item) then
-			for j = 1, #item do
-				len = len + 1
-				result[len] = item[j]
-			end
-		else
-			len = len + 1
-			result[len] = item
-		end
-	end
-	return result
-end
-
-local function ArrayFind(self, predicate, thisArg)
-	for i = 1, #self do
-		local elem = self[i]
-		if predicate(thisArg, elem, i - 1, self) then
-			return elem
-		end
-	end
-	return nil
-end
-
-local function ArrayFlatMap(self, callback, thisArg)
-	local result = {}
-	local len = 0
-	for i = 1, #self do
-		local value = callback(thisArg, self[i], i - 1, self)
-		if ArrayIsArray(value) then
-			for j = 1, #value do
-				len = len + 1
-				result[len] = value[j]
-			end
-		else
-			len = len + 1
-			result[len] = value
-		end
-	end
-	return result
-end
-
-local function ArrayForEach(self, callbackFn, thisArg)
-	for i = 1, #self do
-		callbackFn(thisArg, self[i], i - 1, self)
-	end
 end
 
 local Symbol2, Symbol
@@ -13148,16 +13127,6 @@ local function ObjectFromEntries(entries)
 	return obj
 end
 
-local function ArrayPush(self, ...)
-	local items = {...}
-	local len = #self
-	for i = 1, #items do
-		len = len + 1
-		self[len] = items[i]
-	end
-	return len
-end
-
 local function ObjectKeys(obj)
 	local result = {}
 	local len = 0
@@ -13166,6 +13135,64 @@ local function ObjectKeys(obj)
 		result[len] = key
 	end
 	return result
+end
+
+local function SparseArrayNew(...)
+	local sparseArray = {...}
+	sparseArray.sparseLength = CountVarargs(...)
+	return sparseArray
+end
+
+local function SparseArrayPush(sparseArray, ...)
+	local args = {...}
+	local argsLen = CountVarargs(...)
+	local listLen = sparseArray.sparseLength
+	for i = 1, argsLen do
+		sparseArray[listLen + i] = args[i]
+	end
+	sparseArray.sparseLength = listLen + argsLen
+end
+
+local function SparseArraySpread(sparseArray)
+	local _unpack = unpack or table.unpack
+	return _unpack(sparseArray, 1, sparseArray.sparseLength)
+end
+
+local function StringCharAt(self, pos)
+	if pos ~= pos then
+		pos = 0
+	end
+	if pos < 0 then
+		return ""
+	end
+	return string.sub(self, pos + 1, pos + 1)
+end
+
+local function StringCharCodeAt(self, index)
+	if index ~= index then
+		index = 0
+	end
+	if index < 0 then
+		return 0 / 0
+	end
+	return string.byte(self, index + 1) or 0 / 0
+end
+
+local function StringEndsWith(self, searchString, endPosition)
+	if endPosition == nil or endPosition > #self then
+		endPosition = #self
+	end
+	return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+end
+
+local function StringIncludes(self, searchString, position)
+	if not position then
+		position = 1
+	else
+		position = position + 1
+	end
+	local index = string.find(self, searchString, position, true)
+	return index ~= nil
 end
 
 local function StringPadStart(self, maxLength, fillString)
@@ -13195,90 +13222,63 @@ local function StringPadStart(self, maxLength, fillString)
 	) .. self
 end
 
-local function SparseArrayNew(...)
-	local sparseArray = {...}
-	sparseArray.sparseLength = CountVarargs(...)
-	return sparseArray
-end
-
-local function SparseArrayPush(sparseArray, ...)
-	local args = {...}
-	local argsLen = CountVarargs(...)
-	local listLen = sparseArray.sparseLength
-	for i = 1, argsLen do
-		sparseArray[listLen + i] = args[i]
+local function StringSlice(self, start, end_)
+	if start == nil or start ~= start then
+		start = 0
 	end
-	sparseArray.sparseLength = listLen + argsLen
-end
-
-local function SparseArraySpread(sparseArray)
-	local _unpack = unpack or table.unpack
-	return _unpack(sparseArray, 1, sparseArray.sparseLength)
-end
-
-local function ArraySort(self, compareFn)
-	if compareFn ~= nil then
-		table.sort(
-			self,
-			function(a, b) return compareFn(nil, a, b) < 0 end
-		)
-	else
-		table.sort(self)
+	if end_ ~= end_ then
+		end_ = 0
 	end
-	return self
-end
-
-local function ArrayPushArray(self, items)
-	local len = #self
-	for i = 1, #items do
-		len = len + 1
-		self[len] = items[i]
+	if start >= 0 then
+		start = start + 1
 	end
-	return len
+	if end_ ~= nil and end_ < 0 then
+		end_ = end_ - 1
+	end
+	return string.sub(self, start, end_)
 end
 
-local Unpack = table.unpack or unpack
-
-local function ArrayToReversed(self)
-	local copy = {Unpack(self)}
-	ArrayReverse(copy)
-	return copy
+local function StringStartsWith(self, searchString, position)
+	if position == nil or position < 0 then
+		position = 0
+	end
+	return string.sub(self, position + 1, #searchString + position) == searchString
 end
 
 return {
-  stringCharAt = StringCharAt,
-  stringIncludes = StringIncludes,
-  stringStartsWith = StringStartsWith,
-  arraySlice = ArraySlice,
-  stringSlice = StringSlice,
-  arrayMap = ArrayMap,
-  arrayIndexOf = ArrayIndexOf,
-  arrayFilter = ArrayFilter,
-  arrayReverse = ArrayReverse,
-  stringCharCodeAt = StringCharCodeAt,
-  arrayReduce = ArrayReduce,
-  stringEndsWith = StringEndsWith,
-  arraySome = ArraySome,
-  objectAssign = ObjectAssign,
-  number = Number,
-  arrayFindIndex = ArrayFindIndex,
-  arrayIncludes = ArrayIncludes,
-  arrayEvery = ArrayEvery,
-  objectEntries = ObjectEntries,
   arrayConcat = ArrayConcat,
+  arrayEvery = ArrayEvery,
+  arrayFilter = ArrayFilter,
   arrayFind = ArrayFind,
+  arrayFindIndex = ArrayFindIndex,
   arrayFlatMap = ArrayFlatMap,
   arrayForEach = ArrayForEach,
-  objectFromEntries = ObjectFromEntries,
+  arrayIncludes = ArrayIncludes,
+  arrayIndexOf = ArrayIndexOf,
+  arrayMap = ArrayMap,
   arrayPush = ArrayPush,
+  arrayPushArray = ArrayPushArray,
+  arrayReduce = ArrayReduce,
+  arrayReverse = ArrayReverse,
+  arraySlice = ArraySlice,
+  arraySome = ArraySome,
+  arraySort = ArraySort,
+  arrayToReversed = ArrayToReversed,
+  number = Number,
+  objectAssign = ObjectAssign,
+  objectEntries = ObjectEntries,
+  objectFromEntries = ObjectFromEntries,
   objectKeys = ObjectKeys,
-  stringPadStart = StringPadStart,
   sparseArrayNew = SparseArrayNew,
   sparseArrayPush = SparseArrayPush,
   sparseArraySpread = SparseArraySpread,
-  arraySort = ArraySort,
-  arrayPushArray = ArrayPushArray,
-  arrayToReversed = ArrayToReversed
+  stringCharAt = StringCharAt,
+  stringCharCodeAt = StringCharCodeAt,
+  stringEndsWith = StringEndsWith,
+  stringIncludes = StringIncludes,
+  stringPadStart = StringPadStart,
+  stringSlice = StringSlice,
+  stringStartsWith = StringStartsWith
 }
 ]=],
 

@@ -1,5 +1,6 @@
-// Makes every module load on first use. The compiler would copy each imported name into a local at the top of a module,
-// which loads the whole tree of imports at once. This printer writes `module.name` wherever the name is used.
+// A compiler plugin that makes every module load on first use. The compiler would copy each imported name into a local
+// at the top of a module, which loads the whole tree of imports at once. This printer writes `module.name` wherever the
+// name is used.
 import * as tstl from "typescript-to-lua";
 
 /**
@@ -12,7 +13,7 @@ function requiresOwnModule(value) {
   return value.expression.text === "require" && tstl.isStringLiteral(path) && path.value.startsWith(".");
 }
 
-export class LazyImportPrinter extends tstl.LuaPrinter {
+class LazyImportPrinter extends tstl.LuaPrinter {
   /** What to print for each imported name, by its symbol. */
   lookUps = /** @type {Map<tstl.SymbolId | undefined, tstl.TableIndexExpression>} */ (new Map());
 
@@ -42,3 +43,8 @@ export class LazyImportPrinter extends tstl.LuaPrinter {
     return lookUp === undefined ? super.printIdentifier(identifier) : this.printTableIndexExpression(lookUp);
   }
 }
+
+/** @type {tstl.Plugin} */
+export default {
+  printer: (program, host, fileName, file) => new LazyImportPrinter(host, program, fileName).print(file),
+};

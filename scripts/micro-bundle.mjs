@@ -1,9 +1,6 @@
-// A TypeScriptToLua plugin that packs the compiled modules into the one file that Micro loads.
+// Packs the compiled modules into the one file that Micro loads.
 // Micro compiles that file at every start, so each module is held in a string and compiled on first use.
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import { check } from "./check-lua.mjs";
-import { LazyImportPrinter } from "./lazy-imports.mjs";
 import { withPlainNames } from "./plain-names.mjs";
 
 const HEADER = `-- Stash, built from src/ by "npm run build". Do not edit.
@@ -47,23 +44,29 @@ function pack(code, ownModules) {
   return `[${level}[\n${indented}]${level}]`;
 }
 
-/** @type {import("typescript-to-lua").Plugin} */
-export default {
-  printer: (program, host, fileName, file) => new LazyImportPrinter(host, program, fileName).print(file),
+/** Each module as it was last compiled and renamed, so that `npm run watch` handles only those that have changed. */
+const cache = /** @type {Map<string, { compiled: string, plain: string }>} */ (new Map());
 
-  beforeEmit(_program, options, _host, files) {
-    const root = options.outDir ?? ".";
-    const { version } = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
-    const modules = new Map(
-      files.map(({ outputPath, code }) => {
-        const name = path.relative(root, outputPath).slice(0, -4).replaceAll(path.sep, ".");
-        return [name, withPlainNames(code, name)];
-      }),
-    );
-    modules.forEach(check);
-    const names = new Set([...modules.keys()].sort());
-    const entries = [...names].map((name) => `\n["${name}"] = ${pack(modules.get(name) ?? "", names)},\n`);
-    const code = `${HEADER}\nVERSION = "${version}"\nlocal sources = {\n${entries.join("")}}\n${LOADER}`;
-    files.splice(0, files.length, { outputPath: path.join(root, "stash.lua"), code });
-  },
-};
+/**
+ * @param {string} compiled
+ * @param {string} name
+ */
+function checked(compiled, name) {
+  const known = cache.get(name);
+  if (known?.compiled === compiled) return known.plain;
+  const plain = withPlainNames(compiled, name);
+  check(plain, name);
+  cache.set(name, { compiled, plain });
+  return plain;
+}
+
+/**
+ * The text of stash.lua.
+ * @param {Map<string, string>} modules The compiler's output, by names such as `store.model.name`.
+ * @param {string} version
+ */
+export function bundle(modules, version) {
+  const names = new Set([...modules.keys()].sort());
+  const entries = [...names].map((name) => `\n["${name}"] = ${pack(checked(modules.get(name) ?? "", name), names)},\n`);
+  return `${HEADER}\nVERSION = "${version}"\nlocal sources = {\n${entries.join("")}}\n${LOADER}`;
+}

@@ -6,7 +6,7 @@
 import luaparse from "luaparse";
 
 /** The module with the compiler's versions of JavaScript's built-in functions. */
-const LIBRARY = "lualib_bundle";
+export const LIBRARY = "lualib_bundle";
 
 /** The first pattern that fits gives the name. */
 const NAMES = /** @type {[RegExp, string][]} */ ([
