@@ -62,6 +62,9 @@ export function click(x: number, y: number, control = false): string {
 
 const PROBE_KEY = "\x1b[20~";
 
+/** Makes Go collect garbage less often, which saves a sixth of the tests' time. Not for those that measure or limit memory. */
+const LESS_COLLECTING = { GOGC: "400" };
+
 export interface Setup {
   /** The buffer's text, with `‸` for a cursor and `[x]` for a selection. */
   text?: string;
@@ -136,7 +139,12 @@ export class Editor {
     this.terminal = new Terminal({
       command: [...(setup.wrapper ?? []), this.binary, file],
       cwd: home.folder,
-      env: { ...home.environment(), PROBE_MAILBOX: this.mailbox, PROBE_TIMED: setup.isTimed ? "1" : "" },
+      env: {
+        ...home.environment(),
+        ...(setup.isTimed || setup.wrapper ? {} : LESS_COLLECTING),
+        PROBE_MAILBOX: this.mailbox,
+        PROBE_TIMED: setup.isTimed ? "1" : "",
+      },
       columns,
       rows,
     });
@@ -208,6 +216,11 @@ export class Editor {
   /** The current pane's text, with its cursors marked. */
   async buffer(): Promise<string> {
     return mark(await this.evaluate("return stateOf(pane.Buf)"));
+  }
+
+  /** Whether this Micro has something, such as `micro.After`. A build from source has no version to go by. */
+  has(expression: string): Promise<boolean> {
+    return this.evaluate(`return ${expression} ~= nil`);
   }
 
   paneCount(): Promise<number> {

@@ -14,9 +14,8 @@ declare module "vitest" {
 
 export const { path: binary, version } = inject("micro");
 
-export function isAtLeast(wanted: string): boolean {
-  return version.localeCompare(wanted, "en", { numeric: true }) >= 0;
-}
+/** False for a build from source, and for conda-forge's. They call themselves `0.0.0-unknown`. */
+export const hasVersion = !version.startsWith("0.0.0");
 
 async function provideEditor(home: Home, use: (editor: Editor) => Promise<void>): Promise<void> {
   const editor = new Editor(binary, home, inject("neighbours"), safeSettingsFor(version));

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { expect } from "vitest";
 import { KEY, lua } from "../../support/editor";
-import { isAtLeast, test } from "../../support/fixtures";
+import { test } from "../../support/fixtures";
 
 const LITERAL = "$1 ${HOME} $_GET a\\\\b %s";
 
@@ -37,20 +37,20 @@ test("nothing is indented with smartpaste off", async ({ micro }) => {
   await micro.expectBuffer("\ta\nb‸");
 });
 
-if (isAtLeast("2.0.15")) {
-  test("indentation is that of Micro's own Ctrl-V", async ({ micro }) => {
-    const texts = ["a\nb", "  a\n    b\n", "\ta\nb", " a\n b", "\n\ta", "\ta\n\n\tb", "  a", "\t\ta\n\tb\n\t\tc"];
-    const places = [
-      ["", 0],
-      ["\t", 0],
-      ["\t", 1],
-      ["\t\t", 1],
-      ["  x", 3],
-      ["x y", 2],
-      ["    ", 4],
-    ];
-    await micro.open({ snippets: Object.fromEntries(texts.entries()) });
-    const [own, plugin] = await micro.evaluate<string[][]>(`
+test("indentation is that of Micro's own Ctrl-V", async ({ micro, skip }) => {
+  const texts = ["a\nb", "  a\n    b\n", "\ta\nb", " a\n b", "\n\ta", "\ta\n\n\tb", "  a", "\t\ta\n\tb\n\t\tc"];
+  const places = [
+    ["", 0],
+    ["\t", 0],
+    ["\t", 1],
+    ["\t\t", 1],
+    ["  x", 3],
+    ["x y", 2],
+    ["    ", 4],
+  ];
+  await micro.open({ snippets: Object.fromEntries(texts.entries()) });
+  skip(!(await micro.has("pane.Duplicate")), "Ctrl-V has had this rule since the release that brought Duplicate");
+  const [own, plugin] = await micro.evaluate<string[][]>(`
       local own, plugin = {}, {}
       local function pasted(place, paste)
         pane:OpenBuffer(buffer.NewBuffer(place[1], ""))
@@ -68,10 +68,9 @@ if (isAtLeast("2.0.15")) {
         end
       end
       return { own, plugin }`);
-    expect(own).toHaveLength(texts.length * places.length);
-    expect(plugin).toEqual(own);
-  });
-}
+  expect(own).toHaveLength(texts.length * places.length);
+  expect(plugin).toEqual(own);
+});
 
 test("the cursor is in view after a long paste", async ({ micro }) => {
   await micro.open({ snippets: { x: `${"line\n".repeat(20_000)}the end` } });

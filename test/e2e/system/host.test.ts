@@ -5,11 +5,11 @@ import { expect } from "vitest";
 import { inProject } from "../../../scripts/project";
 import { KEY, lua } from "../../support/editor";
 import { FILE_SYSTEM_CONTRACT, replay } from "../../support/file-system-contract";
-import { isAtLeast, test } from "../../support/fixtures";
+import { hasVersion, test, version } from "../../support/fixtures";
 import { CONFIG } from "../../support/home";
 import { NATIVE_CONTRACT } from "../../support/native-contract";
 
-/** Each function and constant in types/, and whether this version of Micro should have it. */
+/** Each function and constant in types/, and whether this version of Micro should have it. A build without a version is not asked for those that come or go with one. */
 function declaredExports(): { module: string; name: string; exists: boolean }[] {
   return fs.readdirSync(inProject("types")).flatMap((file) => {
     const text = fs.readFileSync(inProject("types", file), "utf8");
@@ -19,9 +19,10 @@ function declaredExports(): { module: string; name: string; exists: boolean }[] 
     return modules.flatMap((module) =>
       (module.body as ts.ModuleBlock).statements.flatMap((statement) => {
         const [, name, type] = /^(?:function|const) (?!enum )(\w+)(: undefined;)?/.exec(statement.getText()) ?? [];
-        const [, tag, version] = /@(since|removed) (\S+)/.exec(statement.getFullText()) ?? [];
-        const exists = !type && (!tag || isAtLeast(version) === (tag === "since"));
-        return name ? { module: module.name.text, name, exists } : [];
+        const [, tag, release] = /@(since|removed) (\S+)/.exec(statement.getFullText()) ?? [];
+        const isReached = version.localeCompare(release, "en", { numeric: true }) >= 0;
+        const exists = !type && (!tag || isReached === (tag === "since"));
+        return name && (!tag || hasVersion) ? { module: module.name.text, name, exists } : [];
       }),
     );
   });
@@ -90,18 +91,17 @@ test("a job without a program calls back, and starts no process", async ({ micro
   expect(await micro.evaluate("return job.Process == nil")).toBe(true);
 });
 
-if (isAtLeast("2.0.14")) {
-  test("reload closes the list, and the plugin works afterwards", async ({ micro }) => {
-    await micro.open({ snippets: { x: "X" } });
-    await micro.run("l>");
-    await micro.run("reload");
-    await micro.expectPanes(1);
-    await micro.run("l>");
-    await micro.expectScreen("▌x");
-    micro.type(KEY.enter);
-    await micro.expectBuffer("X‸");
-  });
-}
+test("reload closes the list, and the plugin works afterwards", async ({ micro, skip }) => {
+  await micro.open({ snippets: { x: "X" } });
+  skip(!(await micro.has("micro.After")), "An older Micro drops every plugin's commands at reload");
+  await micro.run("l>");
+  await micro.run("reload");
+  await micro.expectPanes(1);
+  await micro.run("l>");
+  await micro.expectScreen("▌x");
+  micro.type(KEY.enter);
+  await micro.expectBuffer("X‸");
+});
 
 test("a full quota is known in Linux's words and in those of macOS", async ({ micro }) => {
   await micro.open();

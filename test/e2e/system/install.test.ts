@@ -7,7 +7,7 @@ import { serveFiles } from "../../../scripts/local-repository";
 import { packageFor } from "../../../scripts/package";
 import { inProject, manifest } from "../../../scripts/project";
 import type { Editor } from "../../support/editor";
-import { binary, test } from "../../support/fixtures";
+import { binary, hasVersion, test } from "../../support/fixtures";
 import { git } from "../../support/git";
 import { CONFIG } from "../../support/home";
 
@@ -53,6 +53,8 @@ test("the plugin manager installs, updates and removes it, and snippets survive"
   };
 
   await manage("install", "stash");
+  // A build without a version meets no plugin's least version, as the README says.
+  if (!hasVersion) return expect(await manage("list")).not.toContain("stash");
   expect(await manage("list")).toContain("stash (0.0.1)");
   await micro.open({ text: "text", install: false });
   await micro.run("s> kept");

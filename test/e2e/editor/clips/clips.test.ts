@@ -2,7 +2,7 @@
 import { expect } from "vitest";
 import { clipsIn, copy } from "../../../support/clips";
 import { KEY } from "../../../support/editor";
-import { isAtLeast, test } from "../../../support/fixtures";
+import { test } from "../../../support/fixtures";
 import { chooser } from "../../../support/random";
 
 const { cut, cutLine, down, up } = KEY;
@@ -32,11 +32,12 @@ test.for([
 
 test("a clip holds what Micro takes where its versions differ", async ({ micro }) => {
   await micro.open({ text: "a[b\nc]d\ne" });
+  const takesSelectedLines = await micro.has("pane.Duplicate");
   micro.type(cutLine);
-  expect(await clipsIn(micro)).toEqual([isAtLeast("2.0.15") ? "ab\ncd\n" : "cd\n"]);
+  expect(await clipsIn(micro)).toEqual([takesSelectedLines ? "ab\ncd\n" : "cd\n"]);
   await micro.open({ text: "[a]b\nc‸\n" });
   micro.type(KEY.copy);
-  expect(await clipsIn(micro)).toEqual([isAtLeast("2.0.15") ? "ab\nc\n" : "a"]);
+  expect(await clipsIn(micro)).toEqual([takesSelectedLines ? "ab\nc\n" : "a"]);
 });
 
 test("1 MiB is kept, and more is not", async ({ micro }) => {
@@ -161,7 +162,7 @@ test("CutLine of a selection that ends at a line's start takes what Micro does, 
 }) => {
   await micro.open({ text: "[a\nb\n]c\n" });
   micro.type(KEY.cutLine);
-  const taken = isAtLeast("2.0.15") ? "a\nb\n" : "c\n";
+  const taken = (await micro.has("pane.Duplicate")) ? "a\nb\n" : "c\n";
   expect((await micro.buffer()).replace("‸", "")).toBe("a\nb\nc\n".replace(taken, ""));
   expect(await clipsIn(micro)).toEqual([taken]);
 });

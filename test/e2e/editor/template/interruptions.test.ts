@@ -4,7 +4,7 @@ import { expect } from "vitest";
 import { inProject } from "../../../../scripts/project";
 import { KEY } from "../../../support/editor";
 import { expectUnderlined, paste } from "../../../support/filling";
-import { isAtLeast, test } from "../../../support/fixtures";
+import { test } from "../../../support/fixtures";
 
 const { tab, shiftTab } = KEY;
 const INNER = { f: "#!template\nf($1)", plain: "p", bare: "#!template\n<$0>" };
@@ -175,12 +175,11 @@ test("later lines of a transform and of a choice are indented", async ({ micro }
   await micro.expectBuffer("  b\n    b [d\n    e]");
 });
 
-const localSwitch = isAtLeast("2.0.14") ? [["setlocal stash off", "setlocal stash on"]] : [];
-
-test.for([["retab"], ["set stash off", "set stash on"], ...localSwitch])(
+test.for([["retab"], ["set stash off", "set stash on"], ["setlocal stash off", "setlocal stash on"]])(
   "after %j no mirror is written",
-  async (commands, { micro }) => {
+  async (commands, { micro, skip }) => {
     await paste(micro, "${1:a}\n\tkeep $1 this");
+    skip(commands[0].startsWith("setlocal") && !(await micro.has("micro.After")), "An older Micro refuses it");
     for (const command of ["setlocal tabstospaces on", ...commands]) await micro.run(command);
     micro.type("zz");
     await micro.expectBuffer(`zz‸\n${commands[0] === "retab" ? "    " : "\t"}keep a this`);

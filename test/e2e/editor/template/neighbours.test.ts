@@ -2,7 +2,7 @@
 import { expect } from "vitest";
 import { KEY, terminalPaste, type Editor } from "../../../support/editor";
 import { paste } from "../../../support/filling";
-import { isAtLeast, test } from "../../../support/fixtures";
+import { test } from "../../../support/fixtures";
 
 const { tab, save, comment, overwrite } = KEY;
 const LET = "let ${1:a} = 1;\nuse($1);";
@@ -20,11 +20,12 @@ const RELOADS: Record<string, (micro: Editor, change: () => void) => Promise<unk
     await micro.expectScreen("Reload file?");
     micro.type("y");
   },
+  "reload: auto": async (micro, change) => (change(), micro.type(KEY.left)),
 };
-if (isAtLeast("2.0.14")) RELOADS["reload: auto"] = async (micro, change) => (change(), micro.type(KEY.left));
 
-test.for(Object.keys(RELOADS))("after a reload by %s the buffer is the file", async (by, { micro, home }) => {
-  await paste(micro, LET, { settings: by === "reload: auto" ? { reload: "auto" } : {} });
+test.for(Object.keys(RELOADS))("after a reload by %s the buffer is the file", async (by, { micro, home, skip }) => {
+  await paste(micro, LET);
+  if (by === "reload: auto") skip((await micro.run("set reload auto")).startsWith("Error"), "Micro lacks the option");
   micro.type("count", save);
   await micro.settle();
   const text = "let counter = 1;\nuse(count);\n";
