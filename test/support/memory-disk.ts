@@ -19,7 +19,10 @@ export interface Node {
 /** What a power cut does to writes that were not flushed. */
 export type Loss = "data" | "data and entries" | "data to zeros";
 
-export class SystemError extends Error {}
+/** No `Error`, since thousands are thrown and a stack trace for each is slow. */
+export class SystemError {
+  constructor(readonly message: string) {}
+}
 
 let ticks = 0;
 

@@ -137,7 +137,7 @@ test("a holder that is evicted within an overwrite reports failure, and the othe
 
 describe.each(Object.entries(FLAVOURS))("on %s", (_, flavour) => {
   const scenarios = Object.entries(SCENARIOS).filter(
-    ([, { needsHardLinks }]) => !(needsHardLinks && "refusesHardLinks" in flavour),
+    ([, { ignoresCase = false }]) => ignoresCase === "caseBlind" in flavour,
   );
 
   test.each(scenarios)("%s survives every fault at every call", (_, scenario) => {

@@ -9,7 +9,8 @@ export interface Scenario {
   texts: Record<string, [string | undefined, string | undefined]>;
   /** Texts that must be somewhere in the stash, whatever happens. */
   kept?: string[];
-  needsHardLinks?: true;
+  /** Set for a disk that ignores case. That makes a difference only if a name is typed in another case than it has. */
+  ignoresCase?: true;
   /** An import flushes nothing, so it promises nothing about a power cut. */
   isUnflushed?: true;
 }
@@ -90,7 +91,6 @@ export const SCENARIOS: Record<string, Scenario> = {
     action: remove,
     texts: { a: [OLD, none] },
     kept: [OLD],
-    needsHardLinks: true,
   },
   "an erasure": {
     given: (stash) => withVersion(stash).given("a", { working: OLD, record: OLD }),
@@ -148,6 +148,25 @@ export const SCENARIOS: Record<string, Scenario> = {
     texts: { "go/a": [`#!template\n${NEW}\n`, none], "go/b": [OLD, OLD] },
     kept: [OLD],
     isUnflushed: true,
+  },
+  "a save into a folder that is typed in capitals": {
+    given: (stash) => stash.given("go/b", { base: OLD }),
+    action: (stash) => stash.save("GO/a", NEW),
+    texts: { "go/a": [none, NEW] },
+    ignoresCase: true,
+  },
+  "a sync of a name in capitals": { ...syncTo(NEW, edited), action: (stash) => stash.sync("A"), ignoresCase: true },
+  "a removal of a name in capitals": {
+    given: edited,
+    action: (stash) => stash.remove("A"),
+    texts: { a: [NEW, none] },
+    kept: [OLD, NEW],
+    ignoresCase: true,
+  },
+  "a rename to another spelling": {
+    ...syncTo(NEW, (stash) => withVersion(edited(stash)), [OLD, NEW, OTHER]),
+    action: (stash) => stash.rename("a", "A"),
+    ignoresCase: true,
   },
   "the recovery of a torn base copy": syncTo(NEW, (stash) => {
     stash.given("a", { base: NEW.slice(0, 5), working: NEW, record: OLD }).disk.put(kept("a", "base-backup"), NEW);
