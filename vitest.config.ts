@@ -1,32 +1,52 @@
 import { defineConfig } from "vitest/config";
+import { parseCLI } from "vitest/node";
 import { allMicros } from "./scripts/get-micro.ts";
 
-const micros = allMicros();
-console.log(`Testing in Micro ${micros.map((micro) => micro.version).join(", ")}`);
+/** Whether the command line asks for unit tests alone, which need no Micro. */
+function wantsOnlyUnitTests(): boolean {
+  const { filter, options } = parseCLI(["vitest", ...process.argv.slice(2)]);
+  const areAll = (words: string[], wanted: RegExp) => words.length > 0 && words.every((word) => wanted.test(word));
+  return areAll([options.project ?? []].flat(), /^unit$/) || areAll(filter, /(^|\/)unit(\/|$)/);
+}
+
+const micros = wantsOnlyUnitTests() ? [] : allMicros();
+if (micros.length > 0) console.log(`Testing in Micro ${micros.map((micro) => micro.version).join(", ")}`);
+
+/**
+ * What an older Micro repeats: the tests of what differs in it. The others try Stash's logic and Go's system calls,
+ * which are the same in every release. The newest Micro runs all.
+ */
+const DIFFERS_IN_ANY = [
+  "system/{host,install}",
+  "commands/{options,paste}",
+  "editor/{bindings,events}/*",
+  "editor/clips/clips",
+  "editor/working-copy/*",
+  "editor/template/{key-oracle,neighbours}",
+];
+/** Micro 2.0.11 also has no hook for the end of an event, and other rules for chains, cursors and panes. */
+const DIFFERS_IN_OLDEST = ["commands/{tab,tab-in-stops,save}", "editor/{buffers,list,template}/*"];
+
+function filesFor(index: number): string[] {
+  if (index === micros.length - 1) return ["**/*"];
+  return index === 0 ? [...DIFFERS_IN_ANY, ...DIFFERS_IN_OLDEST] : DIFFERS_IN_ANY;
+}
 
 const shared = { isolate: false, testTimeout: 120_000 };
 
-/** Left to the newest Micro: what these try is Stash's own logic and Go's system calls, which no release changes. */
-const SAME_IN_ALL = ["store/{dotfiles,files,links,two-machines,writes}", "commands/history"].map(
-  (files) => `test/e2e/${files}.test.ts`,
-);
-
-/** The last but one runs every test beside a plugin that catches errors. */
-const neighboursOf = (index: number) => (index === micros.length - 2 ? ["catcher" as const] : []);
-
 export default defineConfig({
   test: {
-    // The end-to-end tests mostly wait, so one more worker than cores pays.
-    maxWorkers: "150%",
+    globalSetup: "scripts/build-if-stale.ts",
+    maxWorkers: "100%",
     projects: [
       { test: { ...shared, name: "unit", include: ["test/unit/**/*.test.ts"] } },
       ...micros.map((micro, index) => ({
         test: {
           ...shared,
           name: micro.version,
-          include: ["test/e2e/**/*.test.ts"],
-          exclude: index === micros.length - 1 ? [] : SAME_IN_ALL,
-          provide: { micro, neighbours: neighboursOf(index) },
+          include: filesFor(index).map((files) => `test/e2e/${files}.test.ts`),
+          // The older Micros run their tests beside a plugin that catches errors.
+          provide: { micro, neighbours: index === micros.length - 1 ? [] : ["catcher" as const] },
         },
       })),
     ],
