@@ -13582,7 +13582,7 @@ local function isWithin(a, b, typos)
 		1,
 		Utf8.sizeAt(left, 0)
 	)
-	return isWithin(leftRest, rightRest, typos - 1) or isWithin(left, rightRest, typos - 1) or isWithin(leftRest, right, typos - 1) or Lib.stringStartsWith(right, swapped) and isWithin(
+	return isWithin(leftRest, rightRest, typos - 1) or isWithin(left, rightRest, typos - 1) or isWithin(leftRest, right, typos - 1) or leftRest ~= "" and Lib.stringStartsWith(right, swapped) and isWithin(
 		rest(leftRest),
 		rest(rightRest),
 		typos - 1
@@ -13606,8 +13606,8 @@ end
 local function closest(wanted, names)
 	local letters = Utf8.codePoints(wanted)
 	local typos = math.min(#letters - 1, 2)
-	local slack = typos * (#letters == #wanted and 2 or 4)
-	local shortest, longest = #wanted - slack, #wanted + slack
+	local shortest = #wanted - typos * (#letters == #wanted and 1 or 4)
+	local longest = #wanted + typos * 4
 	local found = {}
 	for position = 1, typos > 0 and #names or 0 do
 		local name = names[position]

@@ -28,7 +28,7 @@ function isWithin(a: string, b: string, typos: number): boolean {
     isWithin(leftRest, rightRest, typos - 1) ||
     isWithin(left, rightRest, typos - 1) ||
     isWithin(leftRest, right, typos - 1) ||
-    (right.startsWith(swapped) && isWithin(rest(leftRest), rest(rightRest), typos - 1))
+    (leftRest !== "" && right.startsWith(swapped) && isWithin(rest(leftRest), rest(rightRest), typos - 1))
   );
 }
 
@@ -49,8 +49,9 @@ function lacksAtMost(name: string, letters: string[], typos: number): boolean {
 function closest(wanted: string, names: string[]): { one?: string; two?: string } {
   const letters = codePoints(wanted);
   const typos = Math.min(letters.length - 1, 2);
-  const slack = typos * (letters.length === wanted.length ? 2 : 4);
-  const [shortest, longest] = [wanted.length - slack, wanted.length + slack];
+  // A typo adds at most four bytes, and removes only one from an ASCII name.
+  const shortest = wanted.length - typos * (letters.length === wanted.length ? 1 : 4);
+  const longest = wanted.length + typos * 4;
   const found: { one?: string; two?: string } = {};
   for (const position of $range(1, typos > 0 ? names.length : 0)) {
     const name = names[position - 1];
