@@ -39,6 +39,35 @@ const VERSION_2 = {
   ".private/snippets/half.txt/record": "before",
 };
 
+/** As Stash 1.2.0 wrote it, after a copy at two cursors, a removal, an edit, an import and two pastes. */
+const VERSION_3 = {
+  "snippets/pair.txt": "new one\ntwo",
+  "editing/pair.txt": "new one\ntwo",
+  "snippets/go/for.txt": "#!template\nfor ${1:i} {}\n",
+  ".private/.gitignore": "*",
+  ".private/recent": "go/for\npair\n\n",
+  ".private/clips/1798125629662_22425-387101-4026531836": "7 a.go\t0,3,4,7\none\ntwo",
+  ".private/snippets/gone.txt/1798125629-1": "one\ntwo",
+  ".private/snippets/pair.txt/1798125629-1": "one\ntwo",
+  ".private/snippets/pair.txt/record": "new one\ntwo",
+};
+
+test("a stash of format 3 opens whole, with a clip's pieces, its history and its import", async ({ micro, home }) => {
+  home.write({ "from/go.json": JSON.stringify({ "For Loop": { prefix: "for", body: "for ${1:i} {}" } }) });
+  await micro.open({ stash: VERSION_3, file: "a.go", text: "<‸> <‸>", settings: { "stash.saveclips": true } });
+  await micro.run("l>");
+  await micro.expectScreen(/2 of 2\n▌go\/for .*\n pair /);
+  expect(home.files()).toEqual(VERSION_3);
+  await micro.run("c>");
+  micro.type(KEY.enter);
+  await micro.expectBuffer("<one‸> <two‸>");
+  expect(await micro.run("i> --undo from")).toBe("1 removed, 0 kept");
+  for (const command of ["u> gone", "u> pair"]) await micro.run(command);
+  micro.type(KEY.enter);
+  await micro.settle();
+  expect(["gone", "pair"].flatMap((name) => home.copies(name))).toEqual(Array(4).fill("one\ntwo"));
+});
+
 test("a stash of format 2 opens whole, with half an edit, its recent names and its clips", async ({ micro, home }) => {
   await micro.open({ stash: { ...VERSION_2, ".git/HEAD": "" }, settings: { "stash.saveclips": true } });
   await micro.run("l>");
