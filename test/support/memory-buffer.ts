@@ -123,7 +123,8 @@ export class MemoryBuffer {
     );
   }
 
-  private readonly facts = {
+  /** A test can replace one of these before it pastes. */
+  readonly facts = {
     read: (range) => this.text.slice(...this.spanOf(range)),
     lineCount: () => this.text.split("\n").length,
     tabSize: () => 4,
@@ -201,9 +202,9 @@ export class MemoryBuffer {
     this.cursors = cursors.map((span) => span.map((offset) => Math.min(offset, replaced.length)) as Span);
   }
 
-  paste(body: string): void {
+  paste(body: string, limits = {}): void {
     const expansions = this.cursors.map(() => expansionOf(body));
-    const template = { expansions, sourceBytes: body.length, allowance };
+    const template = { expansions, sourceBytes: body.length, allowance: { ...allowance, ...limits } };
     this.send({ kind: "will paste", template, places: this.cursors.map(this.rangeOf) });
     const before = this.undoStack.length;
     const starts = expansions.map(({ text }, index) => {

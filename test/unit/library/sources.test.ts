@@ -248,3 +248,105 @@ test.each([".stversions", ".dropbox.cache", "@eaDir", ".Trash-1000"])(
     expect(rows()).toEqual(["live: 2", ".mine/live: own"]);
   },
 );
+
+describe("at a limit a project is read, and past it refused", () => {
+  const times = (count: number, name: (index: number) => string, text = "") =>
+    Object.fromEntries(Array.from({ length: count }, (_, index) => [`p/.vscode/${name(index)}`, text]));
+  const ONE = { "p/.vscode/a.code-snippets": entry("x", "1") };
+
+  test.each<[string, (extra: number) => Record<string, string>]>([
+    ["files", (extra) => ({ ...ONE, ...times(199 + extra, (n) => `${n}.code-snippets`) })],
+    ["names of any kind", (extra) => ({ ...ONE, ...times(1999 + extra, (n) => `._${n}.code-snippets`) })],
+    ["bytes", (extra) => ({ "p/.vscode/a.code-snippets": entry("x", "1").padEnd(2 ** 20 + extra) })],
+  ])("%s", (_, files) => {
+    expect([0, 1].map((extra) => setUp(files(extra)).find("x").body)).toEqual(["1", undefined]);
+  });
+});
+
+test("a .vscode that cannot be listed has a row, and one that is a file has none", () => {
+  const { stash, root, rows } = setUp({ "p/.vscode/a.code-snippets": entry("x", "1"), "p/src/.vscode": "" });
+  stash.disk.node(`${root}/p/.vscode`).mode = 0;
+  expect(rows()).toEqual([".vscode: permission denied"]);
+});
+
+test("a source's entry is offered once, and not if it is blank, hidden, or the 201st of its name", () => {
+  const entries = Object.fromEntries(
+    Array.from({ length: 201 }, (_, n) => [`t${n}`, { prefix: ["x", "x"], body: "1" }]),
+  );
+  const files = {
+    "s/go.json": JSON.stringify({ ...entries, blank: { prefix: "b", body: " " }, "": { body: "no name" } }),
+    "s/._go.json": entry("hidden", "1"),
+    "s/node_modules/go.json": entry("hidden", "1"),
+  };
+  const { rows, find } = setUp(files, ["s", "s/go.json"]);
+  expect(rows()).toEqual(Array(200).fill("x: 1"));
+  expect(find("b")).toMatchObject({ failure: "skipped entry", reason: "its body is blank" });
+  expect([find("hidden").failure, find("a//b").failure]).toEqual(["unknown snippet", "bad name"]);
+});
+
+test("a source may be a package.json, a link to a listed file, or single bodies, and must not be relative", () => {
+  const manifest = { contributes: { snippets: ["go", "c"].map((language) => ({ language, path: "a.json" })) } };
+  const files = {
+    "e/package.json": JSON.stringify(manifest),
+    "e/a.json": entry("x", "listed"),
+    "b/go/y.snippet": "y\n",
+  };
+  const bodyFrom = (path: string, name: string, filetype = "go") => {
+    const { stash, root, place } = setUp(files, [path]);
+    stash.disk.link(`${root}/e/a.json`, `${root}/l/m/n/link.json`);
+    stash.disk.link("y.snippet", `${root}/b/go/z.snippet`);
+    return inLibrary(stash, { ...place, filetype, file: "a" }, lookUp, name).body;
+  };
+  for (const path of ["e/package.json", "e/a.json", "l/m/n/link.json"]) {
+    expect(["go", "c", "lua"].map((filetype) => bodyFrom(path, "x", filetype))).toEqual([
+      "listed",
+      "listed",
+      undefined,
+    ]);
+  }
+  expect([bodyFrom("b", "y"), bodyFrom("b", "z")]).toEqual(["y", "y"]);
+  const rows = catalogOf(new MemoryStash(), { sources: ["here"] });
+  expect(rows.map(({ name, foreign }) => [name, foreign.reason.failure])).toEqual([["here", "relative source"]]);
+});
+
+test("a project's file that is added or removed shows at the next look", () => {
+  const { stash, root, rows } = setUp({ "p/.vscode/a.code-snippets": entry("a", "1") });
+  const before = rows();
+  stash.disk.put(`${root}/p/.vscode/b.code-snippets`, entry("b", "2"));
+  const added = rows();
+  stash.disk.delete(`${root}/p/.vscode/b.code-snippets`);
+  expect([before, added, rows()]).toEqual([["a: 1"], ["a: 1", "b: 2"], ["a: 1"]]);
+});
+
+test.each(["snippets", "editing"])("if %s/ cannot be read, the list, completion and hints say so", (folder) => {
+  const { stash } = setUp({});
+  stash.disk.folder(`/stash/${folder}`).mode = 0;
+  const { completionsFor, namesLike } = source("library/names");
+  const results = [
+    inLibrary(
+      stash,
+      {},
+      source("library/catalog").readCatalog,
+      () => undefined,
+      () => undefined,
+    ),
+    inLibrary(stash, {}, completionsFor, ""),
+    inLibrary(stash, {}, namesLike, "x", () => true),
+  ];
+  expect(results.map(({ error }) => error)).toEqual(Array(3).fill("permission denied"));
+});
+
+test("a hint is chosen from the scope, from folders that are spelled alike, and from the same name elsewhere", () => {
+  const { stash } = setUp({});
+  for (const name of ["go/a", "near/b", "far/x", "far/c"]) stash.given(name, { base: "1" });
+  const isNear = (prefix: string) => prefix === "near/";
+  const like = (typed: string) => inLibrary(stash, {}, source("library/names").namesLike, typed, isNear);
+  expect([like("x").full, like("other/x").full]).toEqual([["far/x", "near/b"], ["near/b"]]);
+  expect(like("x").short[0]).toEqual({ prefix: "go/", names: ["a"] });
+});
+
+test("a key passes over a snippet that cannot be read", () => {
+  const { stash, place } = setUp({ "s/go.json": entry("xy", "theirs") }, ["s"]);
+  stash.disk.link("nowhere", "/stash/snippets/xy.txt");
+  expect(inLibrary(stash, place, lookUpAny, ["xy"]).meaning.body).toBe("theirs");
+});

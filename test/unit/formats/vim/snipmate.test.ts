@@ -30,6 +30,20 @@ test.each([
   ["<${1/.*/\\\\=f(submatch(0))/}>", "<>"],
   ["${1/./\\l$0/}<${1/.*/\\l$0/}>", "${1/./${0:/downcase}/}<>"],
   ["${1/\\(a\\)/\\U\\1\\n\\1\\e\\1/}", "${1/(a)/${1:/upcase}\n${1:/upcase}${1}/}"],
+  ["`` ${1:a`f()`} ${2:`f()`b}", "`` ${1:a${3:f()}} ${2:${4:f()}b}"],
+  ["\\q \\} \\\\ ${1|a}", "\\q \\} \\\\ \\${1|a\\}"],
+  ["${1/a ${VISUAL/a/b/x", "\\${1/a \\${VISUAL/a/b/x"],
+  ["${VISUAL/a\\zs/&/}", "${TM_SELECTED_TEXT}"],
+  ["`expand('%:t:r')` `Filename('', 'x')`", "${TM_FILENAME_BASE} ${TM_FILENAME_BASE:x}"],
+  [
+    "`strftime('%F $%T')`",
+    "${CURRENT_YEAR}-${CURRENT_MONTH}-${CURRENT_DATE} \\$${CURRENT_HOUR}:${CURRENT_MINUTE}:${CURRENT_SECOND}",
+  ],
+  ["`strftime('%j')` `&enc`", "${1:strftime('%j')} ${2:&enc}"],
+  ["${1/(a)/\\LAB$1\\E\\lCD\\uef/}", "${1/(a)/ab${1:/downcase}cDEf/}"],
+  ["${1/(a)/(?1:x)(?1:(y:z):w)/}", "${1/(a)/${1:+x}${1:+(y}${1:+:z}${1:+)}${1:?:w}/}"],
+  ["${1/(a)/(?1:<$1>:w)/}", "${1/(a)/${1:+<}${1}${1:+>}${1:?:w}/}"],
+  ["<${1/(a)/(?1:(?1:x))/}${1/(a)/(?1:x:(?1:y))/}${1/(a)/(?1:x:$1)/}${1/(a)/(?1:x/}${1/(a)/(?1:\\l$1$1)/}>", "<>"],
   ["{`f()`}", "{${1:f()}}"],
   ["${1|$a,b|}", "${1|$a,b|}"],
 ])("%s becomes %s", (body, converted) => expect(convertBody(body).body).toBe(converted));
@@ -42,6 +56,7 @@ test.each([
   ["tabs", "# a comment\nsnippet if a test\n\tif x\n\n\t\ty\n\tend\n"],
   ["blank lines", "\n\nsnippet if a test\n\tif x\n\t\n\t\ty\n\tend\n\n\n# a comment\n"],
   ["spaces", "snippet  if  a test \n    if x\n\n        y\n    end"],
+  ["directives", "version 1\npriority 5\nsnippet if a test\n\tif x\n \n\t\ty\n\tend\n"],
   ["a quoted description", 'snippet if "a test" b\n\tif x\n\n\t\ty\n\tend\n'],
 ])("a file with %s gives the clean result", (_, text) => {
   const entry = { prefixes: ["if"], title: "a test", description: "a test", body: "if x\n\n\ty\nend" };
@@ -55,3 +70,38 @@ test.each([
 ])("%j is reported", (text, reason) =>
   expect(read(text)).toMatchObject({ entries: [], skipped: [{ location: ":1:1", reason }] }),
 );
+
+test.each([
+  ["a\\{2}b\\{,3\\}c\\{}d\\{,}e\\{-}f\\{-2,}", "a{2}b{0,3}c*d*e*?f{2,}?"],
+  ["\\%(a\\|b\\)\\=", "(?:a|b)?"],
+  ["\\v%(a|b)\\(\\+", "(?:a|b)[(][+]"],
+  ["%(@&", "%[(]@&"],
+  ["[(|+]\\.\\w\\s\\d\\t\\u", "[(|+]\\.\\w\\s\\d\\t[A-Z]"],
+  ["a\\@=", undefined],
+  ["a\\%d1", undefined],
+  ["\\va&b", undefined],
+  ["\\(a\\)\\1", undefined],
+  ["\\_s", undefined],
+])("Vim's regex %s is Go's %s", (regex, converted) => {
+  expect(source("formats/vim/regex").fromVimRegex(regex)).toBe(converted);
+});
+
+test("code is taken for a known call up to 200 bytes", () => {
+  const padded = (code: string, bytes: number) => convertBody(`\`${code.padEnd(bytes)}\``).body;
+  expect([200, 201].map((bytes) => [padded("@+", bytes), padded("g:snips_a", bytes)])).toEqual([
+    ["${CLIPBOARD}", "${1:a}"],
+    ["${1:@+}", "${1:g:snips_a}"],
+  ]);
+});
+
+test("snippet! replaces earlier entries with one note, and entries may lack a prefix or a body", () => {
+  const { entries, notes } = read('snippet a\n\t1\nsnippet a\n\t2\nsnippet\n\t3\nsnippet! a "x\nclearsnippets\n');
+  expect(entries.map(({ prefixes, description, body }) => [prefixes, description, body])).toEqual([
+    [[], "", "3"],
+    [["a"], '"x', ""],
+  ]);
+  expect(notes).toEqual([
+    { location: ":8:1", reason: "clearsnippets is not followed" },
+    { location: ":7:1", reason: '"a" replaces the earlier entry, as snippet! says' },
+  ]);
+});

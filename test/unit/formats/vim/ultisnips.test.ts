@@ -57,3 +57,40 @@ test.each([
   // JavaScript, which stands in for Go here, has another sign for the end of the text.
   expect(expansionOf(entry.body.replace("\\z", "$"), { TM_SELECTED_TEXT }).text).toBe(text);
 });
+
+test("a priority holds until the next, and a context or a hook only for one entry", () => {
+  const { entries, skipped, extended } = read(
+    [
+      ...["priority -5", 'context "c()"', 'snippet a "one" e', "endless", "endsnippet"],
+      ...["priority high", "snippet b", "endsnippet", "extends c, d", "stray"],
+      ...["priority 12", 'snippet "c" "two words" more words', "endsnippet", 'snippet d "" i', "endsnippet"],
+    ].join("\n"),
+  );
+  expect(
+    entries.map(({ prefixes, description, priority, expands, body }) => [
+      prefixes[0],
+      description,
+      priority,
+      expands,
+      body,
+    ]),
+  ).toEqual([
+    ["a", "one", -5, "never", "endless"],
+    ["b", "", -5, undefined, ""],
+    ['"c" "two words" more words', "", 12, undefined, ""],
+    ["d", "", 12, "inside words too", ""],
+  ]);
+  expect(extended.map(({ language }) => language)).toEqual(["c", "d"]);
+  expect(skipped).toEqual([{ location: ":10:1", reason: "a line that starts no snippet" }]);
+});
+
+test.each(["\\w\\W", "[\\w-]\\w", "[^]\\W[]\\w", "\\[\\w\\\\w"])("in %s, words know all scripts", (regex) => {
+  const { withWideWords, withNarrowWords } = source("formats/vim/word-classes");
+  const wide = withWideWords(regex);
+  const matches = (pattern: string, text: string) => new RegExp(`^${pattern.replace("[^]", "[^\\]")}$`, "u").test(text);
+  const inJavaScript = wide.replace(/\\p([A-Z])/g, "\\p{$1}");
+  for (const text of ["a+", "aa", "+a", "-a", "]a", "[a\\w"]) {
+    expect(matches(inJavaScript, text.replaceAll("a", "é")), text).toBe(matches(regex, text));
+  }
+  expect(withNarrowWords(wide)).toBe(regex);
+});

@@ -201,3 +201,48 @@ test("a selection shifts by its line's indentation, and not by spaces further on
 test.each(["a\nb", "a\rb"])("the description %j stays on the first line", (description) => {
   expect(writeTemplate(description, "body")).toBe("#!template a b\nbody\n");
 });
+
+test.each<[string, (text: string) => string, number, object?]>([
+  ["text", (text) => text, 100],
+  ["a variable", () => "$V", 100],
+  ["a variable twice", () => "$V$V", 50],
+  ["a default and its mirror", () => "${1:$V}$1", 50],
+  ["a transform", () => "${V/.*/$0$0/}", 50],
+  ["indentation", (text) => `\n${text}`, 95, { line: "    ", unit: "\t" }],
+  ["tabs that become spaces", (text) => `a\n\t${text}\n`, 93, { line: "", unit: "    " }],
+])("%s may fill the allowance to its last byte", (_, bodyOf, size, indentation) => {
+  const [within, past] = [size, size + 1].map((bytes) => {
+    const V = "x".repeat(bytes);
+    return expansionOf(bodyOf(V), { V }, indentation as never, { bytes: 100 });
+  });
+  expect([within.text?.length, past.failure]).toEqual([100, "grows too large"]);
+});
+
+test.each([
+  ["${0:<$1>} ${1:a} ${2:(${0:$3})} ${3:b}", "<a> a (b) b"],
+  ["${FULL/x(.)/$1/} ${FULL/x/${1:+a}/}", "fooBar baz fooBar baz"],
+  ["${1:+} ${1/.+/${0:/pascalcase}/}", "+ +"],
+  ["${1:e\u0301X a0b9C} ${1/.+/${0:/kebabcase}/}", "e\u0301X a0b9C e\u0301-x-a0-b9-c"],
+  ["${1:-a} ${1/.+/${0:/snakecase}/}", "-a _a"],
+])("%s gives %j", (body, text) => expect(textOf(body)).toBe(text));
+
+test.each([
+  ["", { line: "" }],
+  ["; %s", { line: ";" }],
+  ["(* %s *)", { start: "(*", end: "*)" }],
+])("in an unknown language, the comment format %j gives %j", (commentFormat, { line = "", start = "", end = "" }) => {
+  const names = ["LINE_COMMENT", "BLOCK_COMMENT_START", "BLOCK_COMMENT_END"];
+  expect(names.map((name) => valueOf(name, { languages: () => [], commentFormat }))).toEqual([line, start, end]);
+});
+
+test("a UUID has the form of version 4, and only random variables differ at each use", () => {
+  let calls = 0;
+  const context = { randomBytes: (count: number) => Buffer.alloc(count, calls++), clipboard: () => `${calls++}` };
+  const variable = source("template/text/variables").variablesIn(context, () => undefined);
+  expect(variable("UUID")).toMatch(/^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/);
+  expect(["UUID", "RANDOM", "CLIPBOARD"].map((name) => variable(name) === variable(name))).toEqual([
+    false,
+    false,
+    true,
+  ]);
+});

@@ -41,6 +41,13 @@ test.each([
   ["a transform waits while one types", UPPER, "b", "b‸ Xa "],
   ["a save writes it", UPPER, "b Save", "b‸ Xb "],
   ["it undoes with the typing that it follows", UPPER, "b Tab Undo", "[a] Xa "],
+  ["a stop that is only a transform waits while one types and saves", "${1/a/b/} $2", "aa Save", "aa‸ "],
+  ["it is transformed on leaving", "${1/a/b/} $2", "aa Tab", "ba ‸"],
+  ["its other occurrences follow", "${1/a/b/} ${1/a/c/} $2", "aa Tab", "ba ca ‸"],
+  ["so does a stop around it", "${2:<${1/a/b/}>} $2", "aa Tab", "[<ba>] <ba>"],
+  ["Shift-Tab stays at the first stop", "${1:a} $2", "Shift-Tab", "[a] "],
+  ["a choice goes round, and back to the start after typing", "${1|a,b|}", "Down Down x Down", "[a]"],
+  ["a choice steps through equal options", "${1|a,a,b|}", "Down Down", "[b]"],
   ["a choice is an Undo of its own", "${1|a,b,c|} $1", "Down Down Undo", "[b] b"],
   ["Undo and Redo take the stops with them", "$1 ${2:b} $1", "x yy Undo Undo Redo Tab", "x [b] x"],
   ["an edit after an Undo ends Redo", "$1 ${2:b} $1", "x yy ww Undo Undo z q Undo Tab", "xz [b] xz"],
@@ -95,4 +102,59 @@ test.each(["x", "\n"])("typing %j takes work in proportion to the cursors, and t
   };
   expect(work(160, 1)).toBeLessThan(4.5 * work(40, 1));
   expect(work(1, 400)).toBeLessThan(4.5 * work(1, 100));
+});
+
+test.each([
+  ["autosaves", true],
+  ["hasFocus", false],
+  ["isModified", false],
+])("a transform does not wait if %s is %s, since the file may be saved unannounced", (fact, value) => {
+  const buffer = new MemoryBuffer("‸");
+  buffer.facts[fact] = () => value;
+  buffer.paste(UPPER);
+  buffer.type("b");
+  buffer.send({ kind: "idle" });
+  expect(buffer.marked).toBe("b‸ Xb ");
+});
+
+test("in a buffer that has become read-only, filling in ends and writes nothing", () => {
+  const buffer = new MemoryBuffer("‸");
+  buffer.facts.isReadOnly = () => true;
+  buffer.paste("${1:a} $1");
+  buffer.type("b");
+  buffer.send({ kind: "idle" });
+  expect([buffer.marked, buffer.session]).toEqual(["b‸ a", undefined]);
+});
+
+test.each([
+  ["stops and mirrors", (extra: number) => [`${"$1".repeat(300)}$2`, 2, "$1".repeat(199 + extra)], "too many stops"],
+  ["source", (extra: number) => ["$1", 2 ** 20 - 2 + extra, "$1"], "template too long"],
+  ["depth", (extra: number) => ["${1:$2}", 2, "${X:".repeat(31 + extra) + "}".repeat(31 + extra)], "template too deep"],
+] as [string, (extra: number) => [string, number, string], string][])(
+  "nested templates share the limit on %s",
+  (_, sizes, failure) => {
+    const reasons = [0, 1].map((extra) => {
+      const [outer, sourceBytes, inner] = sizes(extra);
+      const buffer = new MemoryBuffer("‸");
+      buffer.paste(outer);
+      const start = { X: 0, Y: 0 };
+      const template = { expansions: [expansionOf(inner)], sourceBytes, allowance };
+      return buffer.send({ kind: "will paste", template, places: [{ from: start, to: start }] })?.reason?.["failure"];
+    });
+    expect(reasons).toEqual([undefined, failure]);
+  },
+);
+
+test.each([
+  ["${1:a} $1", "x".repeat(10), undefined],
+  ["${1:a} $1", "x".repeat(11), "grows too large"],
+  ["${1:a} ${1/.*/$0$0$0/} $2", "x".repeat(6), undefined],
+  ["${1:a} ${1/.*/$0$0$0/} $2", "x".repeat(7), "grows too large"],
+  ["${1/.*/$0$0$0/} $2", "x".repeat(7), "grows too large"],
+])("with room for 20 bytes, typing into %s the text %s ends for: %s", (body, typed, reason) => {
+  const buffer = new MemoryBuffer("‸");
+  buffer.paste(body, { bytes: 20 });
+  buffer.type(typed);
+  buffer.send({ kind: "move", direction: 1 });
+  expect(buffer.reason).toBe(reason);
 });
