@@ -107,3 +107,52 @@ test.each([
   expect(searchFor(finder, query).toSorted()).toEqual(names.toSorted());
   expect(searchFor(finder, query)[0]).toBe(names[0]);
 });
+
+test("the columns line up, and the counts move to the preview's title below 70 cells", () => {
+  const rows = { a: { text: "x", mark: "new" }, long: { text: "y\n".repeat(10) }, bad: { failure: "too large" } };
+  const load = source("search/items").plainRows(Object.keys(rows));
+  const finder = finderOn({ load, read: (index: number) => Object.values(rows)[index] });
+  const screenOf = (width: number) =>
+    [...linesOf(finder, width, 5).map(textOf), source("search/lines").titleLine(finder, "a", width)].map((line) =>
+      line.trimEnd(),
+    );
+  expect(screenOf(70)).toEqual([
+    ` stash> ${"3 of 3".padStart(61)}`,
+    "▌a      1 line    1 B  new  x",
+    " long  10 lines  20 B       y…",
+    " bad   larger than 16 MiB",
+    " a",
+  ]);
+  expect(screenOf(69).slice(1)).toEqual([
+    "▌a     new  x",
+    " long       y…",
+    " bad   larger than 16 MiB",
+    " a  1 line  1 B",
+  ]);
+  expect([searchFor(finder, "ba"), rowsOf(finder)[0].trimEnd()]).toEqual([["bad"], "▌bad  larger than 16 MiB"]);
+  expect(searchFor(finder, "/y")).toEqual(["long"]);
+});
+
+test("a long name, a long query and a long text each get their share of a narrow list", () => {
+  const finder = finderOf({ ["n".repeat(40)]: "t".repeat(40) }, "n".repeat(30));
+  expect(linesOf(finder, 30, 5).map(textOf)).toEqual([
+    ` stash> …${"n".repeat(12)}  1 of 1 `,
+    `▌${"n".repeat(16)}…  ${"t".repeat(9)}…`,
+  ]);
+});
+
+test("a list whose rows cannot be loaded says why", () => {
+  expect(rowsOf(finderOn({ load: () => ({ failure: "too large" }) }))).toEqual([" larger than 16 MiB"]);
+});
+
+test("a preview scrolls only to a match that is out of view, and takes its underlines along", () => {
+  const text = "a\nb\nc\nd\ne";
+  const range = (from: number, to: number) => ({ from: { X: 1, Y: from }, to: { X: 1, Y: to } });
+  const preview = () => ({ text, underlined: [range(0, 0), range(0, 2), range(2, 3)] });
+  const items = { load: source("search/items").plainRows(["x"]), read: () => ({ text, preview }) };
+  expect(previewOf(finderOn(items, "/c"), 9, 3).text).toBe("a\nb\nc");
+  expect(previewOf(finderOn(items, "/d"), 9, 3)).toEqual({
+    text: "c\nd\ne",
+    underlined: [{ from: { X: 0, Y: 0 }, to: { X: 1, Y: 0 } }, range(0, 1)],
+  });
+});
