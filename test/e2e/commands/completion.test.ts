@@ -53,3 +53,15 @@ test("i> completes paths from the home folder", async ({ micro, home }) => {
   micro.command(`i> ~/my${KEY.tab}g${KEY.tab}`);
   await micro.expectScreen("1 imported,");
 });
+
+test("a path is completed to hidden files only after a dot, and a command without arguments to nothing", async ({
+  micro,
+  home,
+}) => {
+  home.write({ "d/.hidden": "", "d/shown": "" });
+  await micro.open({ snippets: { templates: "x" } });
+  expect(await micro.run(`i> d${KEY.tab}${KEY.end}${KEY.tab}`)).toMatch(/check ~\/d\/shown$/);
+  expect(await micro.run(`i> d/.${KEY.tab}`)).toMatch(/check ~\/d\/.hidden$/);
+  await micro.run(`c> t${KEY.tab}`);
+  await micro.expectScreen(/clips> t +0 of 0/);
+});

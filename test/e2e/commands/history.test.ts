@@ -129,3 +129,23 @@ test("m> moves both copies and the history, and never overwrites", async ({ micr
   await micro.run(`u> "go/it's"`);
   await micro.expectScreen(/^▌.* first$/m);
 });
+
+test("in the list of removed snippets, commands act on the row, and an unreadable text has its reason", async ({
+  micro,
+  home,
+}) => {
+  const stash = { ".private/snippets/a.txt/1-1": Buffer.from([0]), ".private/snippets/b.txt/1-1": "text" };
+  await micro.open({ stash });
+  await micro.run("u>");
+  await micro.expectScreen(/▌a +it holds a NUL byte\n b .* text/);
+  expect(await micro.answer("r>", "Erase for good", "y")).toBe('Erased "a" for good');
+  await micro.expectScreen(/1 of 1\n▌b /);
+  expect(await micro.run("s> c")).toMatch(/^Saved "c"/);
+  expect(await micro.run("u>")).toBe('Brought back "b"');
+  expect([...home.copies("b"), ...home.copies("c")]).toEqual(Array(4).fill("text"));
+});
+
+test("without a history, a sync says which copy won", async ({ micro }) => {
+  await micro.open({ stash: { "snippets/x.txt": "a", "editing/x.txt": "b" }, settings: { "stash.history": 0 } });
+  expect(await micro.run("p> x")).toBe('Pasted "x"; the working copy won');
+});

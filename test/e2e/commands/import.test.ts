@@ -52,15 +52,6 @@ test("a folder is imported, reported in a read-only split, and pastes", async ({
   await micro.expectBuffer("for [é] {\n\t\n}");
 });
 
-test("each name that the manual gives Micro is one of its filetypes", async ({ micro, home }) => {
-  const languages = "cpp sh cs make objc ps1 gitcommit eruby vim perl6 latex plaintext javascriptreact typescriptreact";
-  home.write({
-    "a.code-snippets": JSON.stringify({ a: { scope: languages.replaceAll(" ", ","), prefix: "a", body: "A" } }),
-  });
-  await micro.open();
-  expect(await importing(micro, "a.code-snippets")).toBe("14 imported\ni> --undo a.code-snippets takes it back");
-});
-
 test("what cannot be imported gets a refusal", async ({ micro, home }) => {
   home.write({ "notes.txt": "", "huge.json": "", "empty/README": "" });
   fs.truncateSync(home.path("huge.json"), 8 * 2 ** 30);

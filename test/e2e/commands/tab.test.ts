@@ -150,3 +150,29 @@ test.for([
   micro.type(tab);
   await micro.expectBuffer(expected);
 });
+
+test("after an Undo, Tab still expands the same name in another place", async ({ micro }) => {
+  await micro.open({ text: "x‸\nx", snippets: { x: "X" }, bindings: { Tab: "lua:stash.tab|InsertTab" } });
+  micro.type(KEY.tab, KEY.undo, KEY.down, KEY.tab);
+  await micro.expectBuffer("x\nX‸");
+});
+
+test.for([
+  [true, "F‸"],
+  [false, "F‸)"],
+] as const)("with autoclose %s, the name f( before a bracket gives %s", async ([autoclose, expected], { micro }) => {
+  const bindings = { Tab: "lua:stash.tab|InsertTab" };
+  await micro.open({ text: "f(‸)", snippets: { "f(": "F" }, bindings, settings: { autoclose } });
+  micro.type(KEY.tab);
+  await micro.expectBuffer(expected);
+});
+
+test.for([
+  ["log", "a.log(‸"],
+  ["fog", "a.fog\t‸"],
+])("after a dot, the import %s expands only if its text starts with its name", async ([name, expected], { micro }) => {
+  const stash = { [`snippets/${name}.txt`]: "#!template\n${TM_SELECTED_TEXT:log}(" };
+  await micro.open({ text: `a.${name}‸`, stash, bindings: { Tab: "lua:stash.tab|InsertTab" } });
+  micro.type(KEY.tab);
+  await micro.expectBuffer(expected);
+});

@@ -52,6 +52,20 @@ test.for(Object.entries(TYPICAL))("the languages of %s are reached", async ([, l
   expect(pairs.filter((_, index) => !results[index].scope.includes(`${results[index].folder}/`))).toEqual([]);
 });
 
+test("another editor's name of a language becomes the filetype that Micro gives its files", async ({ micro }) => {
+  const pairs = `cpp=a.cpp shellscript=a.sh sh=a.sh bash=a.bash cs=a.cs c#=a.cs make=Makefile ps1=a.ps1
+    gitcommit=COMMIT_EDITMSG eruby=a.erb vim=a.vim perl6=a.raku latex=a.tex plaintex=a.tex plaintext=a.none
+    javascriptreact=a.js typescriptreact=a.ts`
+    .split(/\s+/)
+    .map((pair) => pair.split("="));
+  await micro.open();
+  const results = await micro.evaluate<{ folder: string }[]>(scopesOf(pairs));
+  const filetypes = await micro.evaluate(
+    `return { ${pairs.map(([, file]) => `buffer.NewBuffer("", "${file}"):FileType()`)} }`,
+  );
+  expect(results.map(({ folder }) => folder)).toEqual(filetypes);
+});
+
 test.for([
   ["a.vue", ["html/", "javascript/", "css/", "typescript/", "scss/"]],
   ["a.php", ["php/", "html/"]],

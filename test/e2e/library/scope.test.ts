@@ -87,6 +87,21 @@ test("a template's preview is its text, with the stops underlined and no clipboa
   await expectUnderlined(micro, ["one", "one"]);
 });
 
+test("a template that is too costly for a preview shows as it is written, and still pastes", async ({ micro }) => {
+  const snippets = { t: "#!template\n${TM_SELECTED_TEXT/./b/g}" };
+  for (const [count, preview] of [
+    [1000, "bbb"],
+    [1001, "${TM_SELECTED_TEXT"],
+  ] as const) {
+    await micro.open({ text: `[${"a".repeat(count)}]`, snippets });
+    await micro.evaluate("clock.tick = 0");
+    await micro.run("l>");
+    await micro.expectScreen(`\n${preview}`);
+    micro.type(KEY.enter);
+    await micro.expectBuffer(`${"b".repeat(count)}‸`);
+  }
+});
+
 test.for([
   ["x gre‸", KEY.enter, "x Hello‸"],
   ["gre‸\ngre‸", KEY.enter, "Hello‸\nHello‸"],

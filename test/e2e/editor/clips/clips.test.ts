@@ -61,6 +61,22 @@ test("typing searches the text, and Enter pastes literally and moves the clip to
   await micro.expectBuffer("#!template\n$1 needle\n\tother\tother‸");
 });
 
+test("a clip keeps its pieces when it is pasted again, after Undo and beside another clip", async ({ micro }) => {
+  await micro.open({ text: "[a] [b]" });
+  micro.type(cut, "x", KEY.selectLeft, cut);
+  const pasteClip = async (query: string, expected: string) => {
+    await micro.run(`c> ${query}`);
+    micro.type(KEY.enter);
+    await micro.expectBuffer(expected);
+  };
+  await pasteClip("a", "a‸ b‸");
+  await pasteClip("a", "aa‸ bb‸");
+  micro.type(KEY.undo);
+  await pasteClip("x", "ax‸ bx‸");
+  await pasteClip("a", "axa‸ bxb‸");
+  expect(await clipsIn(micro)).toEqual(["a\nb", "x\nx"]);
+});
+
 test("inside the list, s> saves the selected clip and r> forgets it", async ({ micro, home }) => {
   await micro.open();
   await copy(micro, "one", "two", "three");

@@ -121,3 +121,38 @@ test.for([
     await micro.expectBuffer(expected);
   },
 );
+
+test("a clip's age is given in the largest unit that it has reached", async ({ micro }) => {
+  const seconds = [30, 90, 3590 - 60, 3700, 86_000, 90_000, 40 * 86_400];
+  const clips = seconds.map((age, n) => [`.private/clips/${Date.now() - age * 1000}_1-1-1`, `1 f\n${n}`]);
+  await micro.open({ settings, stash: Object.fromEntries(clips), rows: 40 });
+  await micro.run("c>");
+  await micro.expectScreen(/▌now f .*\n +[12]m f .*\n 5\dm f .*\n {2}1h f .*\n 23h f .*\n {2}1d f .*\n 40d f /);
+});
+
+test("clips stay in memory while the stash cannot be opened, and c> says so", async ({ micro }) => {
+  await micro.open({ settings: { ...settings, "stash.dir": "here" } });
+  await copy(micro, "one", "two");
+  expect(await micro.run("c>")).toMatch(/^Clips are not saved: stash.dir must start/);
+  expect(await micro.run("r>")).toBe("Forgot the clip");
+  expect(await micro.run("p>")).toBe("Pasted the clip");
+  await micro.run("set stash.saveclips off");
+  expect([await micro.run("c>"), await micro.run("p>")]).toEqual(["", "Pasted the clip"]);
+  await micro.expectBuffer("oneone‸");
+});
+
+test("once saving is off, a clip that is pasted or pushed out leaves the disk, and an erased one does not return", async ({
+  micro,
+  home,
+}) => {
+  await micro.open({ settings: { ...settings, "stash.clips": 3 } });
+  await copy(micro, "clip one", "clip two", "clip three");
+  await micro.run("set stash.saveclips off");
+  await copy(micro, "clip four");
+  expect(filesWith(home, "clip one")).toEqual([]);
+  await micro.answer("c> two", "Erase the saved clips", "n");
+  micro.type(KEY.enter);
+  await micro.run("set stash.saveclips on");
+  await micro.run("c>");
+  expect(["two", "three", "four"].map((word) => filesWith(home, `clip ${word}`).length)).toEqual([0, 1, 0]);
+});

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { KEY, terminalPaste } from "../../../support/editor";
 import { test } from "../../../support/fixtures";
-import { paste } from "../../../support/filling";
+import { expectUnderlined, paste } from "../../../support/filling";
 
 const { tab, shiftTab, backspace, up, down, left, undo } = KEY;
 
@@ -215,4 +215,25 @@ test("pasting over the one stop of a nested template keeps that template's end",
   for (const name of ["pair", "call", "call"]) await micro.run(`p> ${name}`);
   micro.type(KEY.tab, KEY.tab);
   await micro.expectBuffer("(f(f(x))‸, b)");
+});
+
+test("of a long stop, the first and the last hundred lines are underlined", async ({ micro }) => {
+  const lines = Array.from({ length: 204 }, (_, n) => ([0, 100, 101, 102, 103, 203].includes(n) ? `l${n}` : ""));
+  await paste(micro, `$1\${2:${lines.join("\n")}}`, { rows: 220 });
+  await expectUnderlined(micro, ["l0", "l100", "l103", "l203"]);
+});
+
+test("in a narrow info bar, a choice shows the chosen option", async ({ micro }) => {
+  await paste(micro, "$1${2|aaaaaaaaaa,bbbbbbbbbb,ccc,d|}", { columns: 45 });
+  micro.type(KEY.tab, KEY.down, KEY.down);
+  expect(await micro.message()).toBe("Stop 2 of 2  ↑↓ aaaaaaaaaa  bbbbbbbbbb  [ccc]  d");
+  micro.type(KEY.down);
+  expect(await micro.message()).toBe("Stop 2 of 2  ↑↓ …  [d]");
+});
+
+test("an edit from a second split moves the cursors of both", async ({ micro }) => {
+  await paste(micro, "$1 ${1:a} $1.");
+  await micro.run("vsplit file");
+  micro.type(KEY.right, KEY.right, KEY.right, "b", KEY.end, "!");
+  await micro.expectBuffer("ab ab ab.!‸");
 });

@@ -110,6 +110,16 @@ test("one's own variables are text, replace no built-in one, and are unknown to 
 });
 
 test.for([
+  ["me", "me"],
+  ["me\n", "me"],
+  ["me\n\n", "me\n"],
+])("the variable %j gives %j, at each paste", async ([text, value], { micro }) => {
+  await micro.open({ snippets: { ...template("<$AUTHOR>"), $AUTHOR: text } });
+  for (const command of ["p> t", "p> t"]) await micro.run(command);
+  await micro.expectBuffer(`<${value}><${value}>‸`);
+});
+
+test.for([
   ["<<<<<<< a\nx\n=======\ny\n>>>>>>> b\n", "git's conflict markers"],
   ["#!template\n$1", "it is a template, not plain text"],
   [" \n", "it is blank"],

@@ -230,3 +230,32 @@ test.for([
   await micro.settle();
   expect(home.copies("c/new")).toEqual(["text", "text"]);
 });
+
+test("a save syncs nothing once stash.dir names another stash", async ({ micro, home }) => {
+  home.write({ "other/snippets/x.txt": "other", "other/editing/x.txt": "other edit" });
+  await micro.open(SHARED);
+  await micro.run("e> x");
+  await micro.run(`set stash.dir ${home.path("other")}`);
+  micro.type("y", KEY.save, KEY.quit);
+  await micro.expectPanes(1);
+  expect([home.copies("x"), home.files("other")["snippets/x.txt"]]).toEqual([["x", "yx"], "other"]);
+  expect(await micro.run("p> x")).toMatch(/^Pasted "x"/);
+  await micro.expectBuffer("other edit‸");
+});
+
+test("a save that cannot be synced says why", async ({ micro, home }) => {
+  await micro.open(SHARED);
+  await micro.run("e> x");
+  home.write({ "snippets/x.txt": Buffer.from([0]) }, home.inStash());
+  micro.type("y", KEY.save);
+  expect(await micro.message()).toMatch(/^Saved "x"; not synced: it holds a NUL byte/);
+});
+
+test("cancelling the question on closing keeps the pane and its changes", async ({ micro, home }) => {
+  await micro.open(SHARED);
+  await micro.run("e> x");
+  micro.type("y", KEY.quit);
+  await micro.expectScreen("Save changes to");
+  micro.type(KEY.quit);
+  expect([await micro.buffer(), home.copies("x")]).toEqual(["y‸x", ["x", "x"]]);
+});
