@@ -57,6 +57,12 @@ function changesOf(node: luaparse.Node, code: string): Change[] {
   }
 }
 
+/**
+ * Two statements that the compiler adds and that do nothing: setting a new temporary to nil, and checking whether a
+ * loop's body was left by `continue`. Changing them would be no fault.
+ */
+const IDLE = /^(temp\d* = nil|if not continues\d* then\s+break\s+end)$/;
+
 function childrenOf(node: luaparse.Node): luaparse.Node[] {
   return Object.values(node).flatMap((value) => [value].flat().filter((one) => typeof one?.type === "string"));
 }
@@ -68,6 +74,7 @@ export function faultsIn(plugin: string): Fault[] {
     const [, opening, module, , code] = match;
     const offset = match.index + opening.length;
     const visit = (node: luaparse.Node, around: number) => {
+      if (IDLE.test(code.slice(...rangeOf(node)))) return;
       const statement = /Statement$/.test(node.type) ? offset + rangeOf(node)[0] : around;
       for (const [target, replacement] of changesOf(node, code)) {
         const [start, end] = rangeOf(target);
@@ -88,10 +95,12 @@ export function withFault(plugin: string, { start, end, replacement }: Fault): s
 /** Makes the statement of fault number N remove the file `$PROBES/N`. Both Micro and fengari can do that. */
 export function withProbes(plugin: string, faults: Fault[]): string {
   const lastFirst = [...faults.entries()].sort(([, a], [, b]) => b.statement - a.statement);
-  return lastFirst.reduce((text, [index, { statement }]) => {
+  const probed = lastFirst.reduce((text, [index, { statement }]) => {
     const probe = `if not os.probe${index} then os.probe${index} = true os.remove(os.getenv("PROBES") .. "/${index}") end `;
     return text.slice(0, statement) + probe + text.slice(statement);
   }, plugin);
+  // editor/events/hooks.ts has a function that must use no global.
+  return probed.replace(/^\[".+"\] = \[=+\[\n/gm, "$&local os = os ");
 }
 
 export function describe(plugin: string, { module, line, start, end, replacement }: Fault): string {
