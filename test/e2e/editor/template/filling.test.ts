@@ -219,7 +219,7 @@ test("pasting over the one stop of a nested template keeps that template's end",
 
 test("of a long stop, the first and the last hundred lines are underlined", async ({ micro }) => {
   const lines = Array.from({ length: 204 }, (_, n) => ([0, 100, 101, 102, 103, 203].includes(n) ? `l${n}` : ""));
-  await paste(micro, `$1\${2:${lines.join("\n")}}`, { rows: 220 });
+  await paste(micro, `$1\${2:${lines.join("\n")}}`, { rows: 220, file: "a.go", settings: { syntax: true } });
   await expectUnderlined(micro, ["l0", "l100", "l103", "l203"]);
 });
 
