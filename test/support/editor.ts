@@ -264,8 +264,18 @@ export class Editor {
     await this.stop();
   }
 
+  /** The last error that Stash has caught, for a test that causes one on purpose. Any other fails at `stop`. */
+  takeBug(): string | undefined {
+    const file = `${this.mailbox}/bug`;
+    if (this.mailbox === "" || !fs.existsSync(file)) return undefined;
+    const bug = fs.readFileSync(file, "utf8");
+    fs.rmSync(file);
+    return bug;
+  }
+
   async stop(): Promise<void> {
     await this.terminal?.stop();
     this.home.busyEditors.delete(this);
+    assert.equal(this.takeBug(), undefined, "Stash has met a bug");
   }
 }

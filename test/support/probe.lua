@@ -86,7 +86,18 @@ local function readClock()
   return clock.seconds
 end
 
+-- Stash catches its errors and shows them in the info bar, where the next message hides them. This keeps the last.
+local xpcall = xpcall
+local function reportErrors()
+  function _G.xpcall(action, handler)
+    local succeeded, message = xpcall(action, handler)
+    if not succeeded then post("bug", tostring(message)) end
+    return succeeded, message
+  end
+end
+
 if go.Getenv("PROBE_TIMED") == "" then
+  reportErrors()
   trackDeferredWork()
   os.clock = readClock
 end

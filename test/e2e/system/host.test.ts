@@ -75,6 +75,7 @@ test("an unexpected error names its module and line, and Micro goes on", async (
   await micro.run(`p> ${KEY.tab}x`);
   micro.type(KEY.f5);
   await micro.expectBuffer("\t‸");
+  expect(micro.takeBug()).toMatch(/^store\.model\.stash:3: /);
 });
 
 test("starting sets no hook and touches no stash", async ({ micro, home }) => {
