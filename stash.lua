@@ -7489,7 +7489,7 @@ local function recordEdit(edited, event)
 	if one.editedAt == nil then
 		one.editedAt = FileSystem.fs.signature(edited.AbsPath)
 	end
-	if event.Deltas[1].Start.Y == 0 then
+	if event.EventType == 0 or event.Deltas[1].Start.Y == 0 then
 		Deferred.afterEvent(followHeaders)
 	end
 end

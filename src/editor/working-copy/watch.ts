@@ -161,7 +161,8 @@ function recordEdit(edited: SharedBuffer, event: TextEvent): void {
     return;
   }
   one.editedAt ??= fs.signature(edited.AbsPath);
-  if (event.Deltas[1].Start.Y === 0) afterEvent(followHeaders);
+  // A `replaceall` has one delta for each line that it changes, and none if nothing matches.
+  if (event.EventType === TextEventType.Replace || event.Deltas[1].Start.Y === 0) afterEvent(followHeaders);
 }
 
 function startWatching(one: Watched): void {

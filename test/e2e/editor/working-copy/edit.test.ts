@@ -1,6 +1,8 @@
+import fs from "node:fs";
 import { expect } from "vitest";
-import { KEY } from "../../../support/editor";
+import { KEY, type Editor } from "../../../support/editor";
 import { test } from "../../../support/fixtures";
+import { CONFIG } from "../../../support/home";
 
 test("saving writes only the working copy, adds nothing, and the next paste has the edit", async ({ micro, home }) => {
   await micro.open({ text: "a‸b", snippets: { x: "x" } });
@@ -116,4 +118,39 @@ test.for([
   await micro.open();
   await micro.run(`h> ${topic}`);
   await micro.expectScreen(heading);
+});
+
+const coloursAt = (micro: Editor, line: number) =>
+  micro.evaluate<number>(`local count = 0 for _ in pane.Buf:Match(${line})() do count = count + 1 end return count`);
+
+test("a large working copy is highlighted in the background", async ({ micro }) => {
+  await micro.open({ snippets: { "go/big": "return 1\n".repeat(2000) }, settings: { syntax: true } });
+  await micro.run("e> go/big");
+  await micro.terminal.until(async () => expect(await coloursAt(micro, 1999)).toBeGreaterThan(2));
+});
+
+test.for([
+  'filetype: mine\ndetect:\n  filename: "$."\nrules:\n- statement: "b"\n',
+  'filetype: mine\nrules:\n- statement: "b"\ndetect:\n  filename: "$."\n',
+  'detect:\n  filename: "$."\nrules:\n- statement: "b"\nfiletype: mine',
+])("a template has the colours of the user's syntax file %#", async (syntax, { micro, home }) => {
+  home.write({ "syntax/other-name.yaml": syntax }, CONFIG);
+  await micro.open({ snippets: { "mine/t": "#!template\nabc" }, settings: { syntax: true } });
+  await micro.run("e> mine/t");
+  expect([await micro.evaluate("return pane.Buf:FileType()"), await coloursAt(micro, 1)]).toEqual(["mine-template", 3]);
+});
+
+test("a template's working copy opens without Micro's comment plugin or its settings file", async ({ micro, home }) => {
+  await micro.open({ snippets: { "go/t": "#!template\nx" } });
+  fs.rmSync(home.path(CONFIG, "settings.json"));
+  await micro.evaluate("_G.comment, _G.ftoptions = nil, nil");
+  expect(await micro.run("e> go/t")).toBe('Editing "go/t": Ctrl-S saves, Ctrl-Q closes');
+});
+
+test("replaceall in a working copy may match nothing, or make it a template", async ({ micro }) => {
+  await micro.open({ snippets: { "go/t": "#!x\nx\n" } });
+  await micro.run("e> go/t");
+  expect(await micro.run("replaceall nowhere y")).toBe("Nothing matched nowhere");
+  await micro.run("replaceall x template");
+  expect(await micro.evaluate("return pane.Buf:FileType()")).toBe("go-template");
 });
