@@ -32,3 +32,13 @@ test("whatever is typed, its ending gives the name and closes every quote", () =
 test("a quote that Micro has closed is not closed again", () => {
   expect(endingsOf(["it's"], readTyped('p> "i', '"'))).toEqual(["t's"]);
 });
+
+test.each([
+  ["p>\ta \t b", "a b", "a b", ""],
+  ["p> a ", "a ", "a ", '""'],
+  ["p> 'a\\", "a\\", "a\\b", "b'"],
+  ['p> "a\\b\\$', "a\\b$", "a\\b$c", 'c"'],
+])("%j reads as %j, and is completed to %j by %j", (line, name, whole, ending) => {
+  const typed = readTyped(line, "");
+  expect([typed.name, endingsOf([whole], typed)]).toEqual([name, [ending]]);
+});

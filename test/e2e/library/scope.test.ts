@@ -105,6 +105,7 @@ test("a template that is too costly for a preview shows as it is written, and st
 test.for([
   ["x gre‸", KEY.enter, "x Hello‸"],
   ["gre‸\ngre‸", KEY.enter, "Hello‸\nHello‸"],
+  ["gre‸\nother‸", KEY.enter, "Hello‸\notherHello‸"],
   ["x gre‸", KEY.quit, "x gre‸"],
   ["[gre] ", KEY.enter, "A‸ "],
   ["gre ‸", KEY.enter, "gre A‸"],

@@ -183,3 +183,29 @@ test.for([
   await micro.run("p> t");
   await micro.expectBuffer(`${expected}‸`);
 });
+
+test.for<[string, (extra: number) => string]>([
+  ["over 64 KiB", (extra) => "a\n".repeat(2 ** 15) + "a".repeat(extra)],
+  ["over 2,000 $ signs", (extra) => "$ \n".repeat(2000 + extra)],
+  ["over 8 KiB of punctuation", (extra) => `${"+".repeat(2 ** 13 + extra)}\n${"a".repeat(600)}`],
+])(
+  "a project's entry is pasted at its limit, and is refused once it is %s",
+  async ([limit, bodyOf], { micro, home }) => {
+    home.write({ [PROJECT]: JSON.stringify({ within: { body: bodyOf(0) }, past: { body: bodyOf(1) } }) });
+    await micro.open({ file: "p/a.txt" });
+    expect(await micro.run("p> past")).toContain(`Error: Cannot paste "past" from team.code-snippets: ${limit}`);
+    expect(await micro.run("p> within")).toBe('Pasted "within" from team.code-snippets');
+  },
+);
+
+test("an entry's preview is titled with its file, and a bad glob or NUL byte costs only that entry", async ({
+  micro,
+  home,
+}) => {
+  const entries = { a: { body: "A" }, glob: { body: "B", include: "[z-a]" }, nul: { body: "\0x" } };
+  home.write({ [PROJECT]: JSON.stringify(entries) });
+  await micro.open({ file: "p/none" });
+  expect(await micro.run("p> nul")).toBe('Error: Cannot paste "nul" from team.code-snippets: it holds a NUL byte');
+  await micro.run("l>");
+  await micro.expectScreen(/2 of 2\n[^]*\n a \(team.code-snippets\)\n/);
+});

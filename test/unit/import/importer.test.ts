@@ -223,3 +223,43 @@ test("an entry without a description gets its title, unless that repeats its pre
   const firstLines = ["cl", "log", "d", "z"].map((name) => stash.text(`go/${name}`).split("\n")[0]);
   expect(firstLines).toEqual(["#!template Log", "#!template", "#!template own", "#!template"]);
 });
+
+test("what an import cannot keep is in its report", () => {
+  const { names, skipped, notes } = importing({
+    "go.json": {
+      in: entry("a", "text", { include: "*.go" }),
+      out: entry("b", "text", { exclude: "*.c" }),
+      largest: entry("c", "x".repeat(2 ** 20)),
+      long: entry("d", "x".repeat(2 ** 20 + 1)),
+    },
+    "lua.snippets": 'extends all\ncontext "c()"\nsnippet e "" e\ntext\nendsnippet',
+  });
+  expect(names).toEqual(["go/a", "go/b", "go/c"]);
+  expect(skipped).toEqual([
+    'go.json "long": a template over 1 MiB',
+    "lua.snippets:3:1: it has a context that runs Python",
+  ]);
+  expect(notes).toEqual([
+    'go.json "in": its "include" is left out: it works in every file',
+    'go.json "out": its "exclude" is left out: it works in every file',
+  ]);
+});
+
+test("an entry that two files have counts once, and a plain snippet with its text is not that import", () => {
+  const stash = new MemoryStash().given("go/b", { base: "text" });
+  const file = { A: entry("a"), B: entry("b") };
+  const { names, imported, present } = importing({ "go.json": file, "go/more.json": file }, stash);
+  expect([names, imported, present]).toEqual([["go/B", "go/a", "go/b"], 2, 0]);
+});
+
+test("a full disk stops an import within its batch, and a language that leaves no room for a name is skipped", () => {
+  const stash = new MemoryStash();
+  let writes = 0;
+  stash.intercept = (call) => (call === "write" && ++writes === 11 ? "no space left on device" : undefined);
+  const entries = Object.fromEntries(Array.from({ length: 70 }, (_, n) => [`t${n}`, entry(`p${n}`)]));
+  const { failure, imported, names } = importing({ "go.json": entries }, stash);
+  expect([failure.cause, imported, names.length]).toEqual(["no space", 9, 9]);
+  expect(importing({ [`${"x".repeat(195)}.json`]: { a: entry("") } }).skipped).toEqual([
+    expect.stringMatching(/"a": its language's name is too long for a folder$/),
+  ]);
+});

@@ -105,3 +105,22 @@ test("typing and deleting give what a fresh search gives", () => {
     { seed: 1, numRuns: 60 },
   );
 });
+
+test("of rows with the query as their name, the one that p> takes is first, whatever was pasted last", () => {
+  const at = (distance: number, prefix = "", isInScope = true) => ({ prefix, distance, isInScope, isNear: isInScope });
+  const firstOf = (...proximities: object[]) => {
+    const load = (add) => void proximities.forEach((proximity, index) => add("a/b", proximity, index));
+    const finder = finderOn({ load, read: () => ({ text: "" }) }, "a/b");
+    return source("search/selection").selectedItem(finder);
+  };
+  const [snippet, broken] = [at(63, "a/", false), at(40, "", false)];
+  expect([firstOf(at(42), at(41), at(41)), firstOf(at(41), snippet, at(40)), firstOf(broken, at(41))]).toEqual([
+    1, 1, 1,
+  ]);
+});
+
+test("neither a long text nor many poor words lift or sink a row past another tier", () => {
+  const stash = stashOf([`go/a: x ${"long ".repeat(500)}`, "c/x", "go/qbqcqdqeqf", "c/b-c-d-e-f"], []);
+  expect(searchFor(finderIn(stash), "x")).toEqual(["go/a", "c/x"]);
+  expect(searchFor(finderIn(stash), "b c d e f")).toEqual(["go/qbqcqdqeqf", "c/b-c-d-e-f"]);
+});

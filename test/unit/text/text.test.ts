@@ -65,3 +65,10 @@ test.each([
 ])("%j pasted into %j at column %i", (text, line, column, expected) => {
   expect(indentLikePaste(text, line, column)).toBe(expected);
 });
+
+test("a long text in UTF-16 is decoded whole", () => {
+  const text = Array.from({ length: 2 * 4096 + 1 }, (_, index) => "aé"[index % 2]).join("");
+  expect(decode(Buffer.from(`\ufeff${text}`, "utf16le"))).toBe(text);
+});
+
+test("with no room, nothing is shown", () => expect([0, 1].map((width) => cutRight("ab", width))).toEqual(["", "…"]));

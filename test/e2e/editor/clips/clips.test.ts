@@ -182,3 +182,21 @@ test("CutLine of a selection that ends at a line's start takes what Micro does, 
   expect((await micro.buffer()).replace("‸", "")).toBe("a\nb\nc\n".replace(taken, ""));
   expect(await clipsIn(micro)).toEqual([taken]);
 });
+
+test("if Copy fails at a later cursor, what it took at the first is a clip at once", async ({ micro }) => {
+  await micro.open({ text: "[a] b‸", bindings });
+  micro.type(KEY.f6, KEY.oneCursor, KEY.home, KEY.selectRight, KEY.selectRight, KEY.f6);
+  expect(await clipsIn(micro)).toEqual(["a ", "a"]);
+});
+
+test("one line that is too long for a clip makes none, and stops no later one", async ({ micro }) => {
+  await micro.open({ text: "a\nb" });
+  await micro.evaluate('pane.Buf:Insert(pane.Buf:Start(), string.rep("x", 2 ^ 20)) pane:SelectToStartOfLine()');
+  micro.type(KEY.copy);
+  await micro.evaluate("pane:StartOfLine() pane:SelectToEndOfLine()");
+  micro.type(KEY.copy);
+  await micro.evaluate("pane:CursorEnd()");
+  micro.type(KEY.copy);
+  await micro.run("c>");
+  await micro.expectScreen(/2 of 2\n▌now file .* b\n now file +1 line +1048576 B/);
+});

@@ -1,11 +1,10 @@
 // What keys and commands do in the list, and what it leaves behind.
 import { expect } from "vitest";
-import { terminalPaste, KEY, type Editor } from "../../../support/editor";
+import { click, terminalPaste, KEY, type Editor } from "../../../support/editor";
 import { test } from "../../../support/fixtures";
 
 const MANY = Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`n${index + 10}`, `text ${index + 10}`]));
 
-const click = (row: number, column = 5) => `\x1b[<0;${column};${row + 1}M\x1b[<0;${column};${row + 1}m`;
 const wheelDown = (row: number) => `\x1b[<65;5;${row + 1}M`;
 
 function layout(micro: Editor): Promise<unknown> {
@@ -35,7 +34,7 @@ test("arrows and page keys move, and Enter pastes over the selection that was th
 test("the mouse moves", async ({ micro }) => {
   await micro.open({ snippets: MANY });
   await micro.run("l>");
-  micro.type(click(await micro.rowOf("n13")));
+  micro.type(click(4, await micro.rowOf("n13")));
   await micro.expectScreen("▌n13");
   micro.type(wheelDown(await micro.rowOf("n13")));
   await micro.expectScreen("▌n16");
@@ -115,7 +114,7 @@ test("keys in another pane are Micro's, and Enter refuses if that pane is gone",
   await micro.expectBuffer("a‸\n\t");
   await micro.evaluate("pane:ForceQuit()");
   await micro.expectScreen(/^.*stash> .*\n.*▌n10[^]*n18/);
-  micro.type(click(await micro.rowOf("n11"), 45));
+  micro.type(click(44, await micro.rowOf("n11")));
   await micro.expectScreen("▌n11");
   micro.type(KEY.enter);
   expect(await micro.message()).toBe("Error: The list was for a pane that is closed: open it again");
@@ -249,4 +248,22 @@ test.for([
     expect(lines.filter((line) => /^.n\d+ +Snippet/.test(line))).toHaveLength(shown);
     expect(lines.includes(" n0  1 line  1 B")).toBe(rows > 8);
   });
+});
+
+test("a second cursor or a selection in the list does not double a key", async ({ micro }) => {
+  await micro.open({ snippets: { aa: "1", ab: "2" } });
+  await micro.run("l>");
+  const row = await micro.rowOf("▌aa");
+  micro.type(click(3, row, true), "a", KEY.selectLeft, "b");
+  await micro.expectScreen(/stash> ab +1 of 2/);
+  expect(await micro.buffer()).toMatch(/^ stash> ab‸ [^‸[]*$/);
+});
+
+test("a file that is opened in the list's pane stays, and the preview closes", async ({ micro }) => {
+  await micro.open({ text: "text", snippets: { a: "1" } });
+  await micro.run("l>");
+  await micro.evaluate('pane:OpenBuffer(buffer.NewBuffer("other", ""))');
+  micro.type("x");
+  await micro.expectBuffer("x‸other");
+  await micro.expectPanes(2);
 });

@@ -132,3 +132,23 @@ test.for([
   );
   await micro.expectBuffer("[a]");
 });
+
+test("the time is that of the zone that TZ names", async ({ micro }) => {
+  const snippets = template(
+    "$CURRENT_TIMEZONE_NAME $CURRENT_TIMEZONE_OFFSET $CURRENT_SECONDS_UNIX $CURRENT_MILLISECONDS_UNIX",
+  );
+  await micro.open({ snippets, wrapper: ["env", "TZ=UTC"] });
+  const before = Date.now();
+  await micro.run("p> t");
+  const [zone, offset, seconds, milliseconds] = (await micro.buffer()).slice(0, -1).split(" ");
+  expect([zone, offset, Number(seconds)]).toEqual(["UTC", "+00:00", Math.floor(Number(milliseconds) / 1000)]);
+  expect(Number(milliseconds)).toBeGreaterThanOrEqual(before - 1);
+  expect(Number(milliseconds)).toBeLessThanOrEqual(Date.now());
+});
+
+test("Go's regexes give a group that is missing as empty, and search on with what came before", async ({ micro }) => {
+  const transforms = ["/(a)|(é)/<$1,$2,$3>/g", "/\\bb|^a/-/g", "/z/-/g"].map((rest) => `\${TM_SELECTED_TEXT${rest}}`);
+  await micro.open({ text: "[aaébb b]", snippets: template(transforms.join("|")) });
+  await micro.run("p> t");
+  await micro.expectBuffer("<a,,><a,,><,é,>bb b|-aé-b -|aaébb b‸");
+});

@@ -111,3 +111,8 @@ test.each([
   ["[] /* open", "1:4: a comment is never closed"],
   ["[".repeat(5000), "1:65: nested over 64 deep"],
 ])("error %# has its position", (text, error) => expect(placed(read(text).syntaxError ?? read(text))).toBe(error));
+
+test("a control character in a string is an error at its place, in any string", () => {
+  expect(placed(read('["a", "b\x01"]').syntaxError)).toMatch(/^1:9: a control character/);
+  expect(read('["\t", "b"]').syntaxError).toBeUndefined();
+});

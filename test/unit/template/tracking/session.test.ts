@@ -158,3 +158,44 @@ test.each([
   buffer.send({ kind: "move", direction: 1 });
   expect(buffer.reason).toBe(reason);
 });
+
+test("a cursor in text that is written anew goes to its end, and one at its start stays", () => {
+  const buffer = new MemoryBuffer("‸");
+  buffer.paste("${1:abc} $1.");
+  buffer.type("x");
+  buffer.cursors = [1, 2, 3, 5, 6].map((offset) => [offset, offset]);
+  buffer.send({ kind: "idle" });
+  expect(buffer.marked).toBe("x‸ ‸x‸‸.‸");
+});
+
+test("a mirror whose text has changed unnoticed is not written over", () => {
+  const buffer = new MemoryBuffer("‸");
+  buffer.paste("${1:a} $1 $2");
+  buffer.type("x");
+  buffer.characters[2] = { letter: "!", writer: "file" };
+  buffer.send({ kind: "idle" });
+  buffer.type("y");
+  buffer.send({ kind: "idle" });
+  expect(buffer.marked).toBe("xy‸ ! ");
+});
+
+test("old checkpoints are dropped only once they hold 100,000 marks, and never below twenty", () => {
+  const { withCheckpoint } = source("template/tracking/checkpoints");
+  const countsWith = runLua(
+    `
+    local withCheckpoint = ...
+    return function(marks, count)
+      local all, checkpoints = {}, {}
+      for index = 1, marks do all[index] = true end
+      for size = 1, count do checkpoints = withCheckpoint(checkpoints, size - 1, { undoSize = size, marks = { all = all } }) end
+      return { #checkpoints, checkpoints[#checkpoints].undoSize }
+    end`,
+    withCheckpoint,
+  );
+  expect([countsWith(1000, 100), countsWith(1000, 101), countsWith(50_000, 20), countsWith(50_000, 21)]).toEqual([
+    [100, 100],
+    [51, 101],
+    [20, 20],
+    [11, 21],
+  ]);
+});
