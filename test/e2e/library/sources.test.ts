@@ -209,3 +209,12 @@ test("an entry's preview is titled with its file, and a bad glob or NUL byte cos
   await micro.run("l>");
   await micro.expectScreen(/2 of 2\n[^]*\n a \(team.code-snippets\)\n/);
 });
+
+test("a collection may have 20,000 folders, and no more", async ({ micro, home }) => {
+  home.write({ "many/0/go.json": '{ "a": { "prefix": "a", "body": "A" } }' });
+  for (let folder = 1; folder <= 20_000; folder++) fs.mkdirSync(home.path(`many/${folder}`));
+  await micro.open();
+  expect(await micro.run("i> ~/many")).toContain("over 20,000 folders");
+  fs.rmdirSync(home.path("many/1"));
+  expect(await micro.run("i> ~/many")).toBe("1 imported, 0 renamed, 0 skipped");
+});

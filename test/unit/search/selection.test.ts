@@ -42,7 +42,8 @@ const newList = runLua(
           highlighted = highlighted or string.match(text, "^▌(%w+)")
         end
         local index = selection.selectedItem(shown)
-        return { names = names, highlighted = highlighted, actedOn = index and shown.names[index + 1] }
+        local actedOn, isSettled = index and shown.names[index + 1], finders.isSelectionSettled(shown)
+        return { names = names, highlighted = highlighted, actedOn = actedOn, isSettled = isSettled }
       end,
     }
   end`,
@@ -96,6 +97,8 @@ test("the row that is acted on is the highlighted one, which only a key or its r
         return;
       } else if (kind === "move") {
         list.move(count);
+        // A command on a row that the user has moved to does not wait for the rest of the search.
+        expect(list.look().isSettled).toBe(true);
         chosen = names[Math.max(Math.min(position + count, names.length - 1), 0)];
       } else {
         stash = stash.filter((name) => name !== highlighted || kind === "save").concat(kind === "remove" ? [] : fresh);

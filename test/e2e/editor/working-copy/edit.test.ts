@@ -154,3 +154,16 @@ test("replaceall in a working copy may match nothing, or make it a template", as
   await micro.run("replaceall x template");
   expect(await micro.evaluate("return pane.Buf:FileType()")).toBe("go-template");
 });
+
+test("a second template of a language adds no second syntax file", async ({ micro }) => {
+  await micro.open({ snippets: { "go/a": "#!template\na", "go/b": "#!template\nb" } });
+  await micro.run("e> go/a");
+  await micro.run("e> go/b");
+  const count = await micro.evaluate(`
+    local config, count = import("micro/config"), 0
+    for _, name in config.ListRuntimeFiles(config.RTSyntax)() do
+      if name == "go-template" then count = count + 1 end
+    end
+    return count`);
+  expect(count).toBe(1);
+});
