@@ -4777,9 +4777,6 @@ local function handle(controls, view, argument)
 	local rune = argument.rune
 	local edit = EDITS[intent]
 	local rows = rowsMovedBy(intent, view)
-	if (edit or rows) ~= nil and pane.Cursor.Num > 0 then
-		return true
-	end
 	if edit ~= nil then
 		controls.editQuery(function(query) return edit(query, rune) end)
 	elseif rows ~= nil then
@@ -4817,6 +4814,9 @@ end
 function exports.listenToKeys(controls)
 	return Hooks.listen({
 		beforeAction = function(action)
+			if action.pane.Cursor.Num > 0 and controls.viewOf(action.pane) ~= nil then
+				return false
+			end
 			controls.catchUp()
 			local view = controls.viewOf(action.pane)
 			if view == nil then

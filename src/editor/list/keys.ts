@@ -65,8 +65,6 @@ function rowsMovedBy(intent: Intent, { list }: View): number | undefined {
 function handle(controls: Controls, view: View, { intent, pane, rune }: Action): boolean {
   const edit = EDITS[intent];
   const rows = rowsMovedBy(intent, view);
-  // Micro repeats these actions for each cursor, and a Ctrl-click can add a cursor. Only the first counts.
-  if ((edit ?? rows) !== undefined && pane.Cursor.Num > 0) return true;
   if (edit !== undefined) {
     controls.editQuery((query) => edit(query, rune));
   } else if (rows !== undefined) {
@@ -100,6 +98,9 @@ function pastedText(event: TextEvent): string {
 export function listenToKeys(controls: Controls): () => void {
   return listen({
     beforeAction: (action) => {
+      // Micro repeats an action for each cursor, and a Ctrl-click can add a cursor. Only the first counts. This is
+      // checked before `catchUp`, which makes the first cursor the current one.
+      if (action.pane.Cursor.Num > 0 && controls.viewOf(action.pane) !== undefined) return false;
       controls.catchUp();
       const view = controls.viewOf(action.pane);
       if (view === undefined) return true;

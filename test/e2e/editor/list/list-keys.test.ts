@@ -251,11 +251,24 @@ test.for([
 });
 
 test("a second cursor or a selection in the list does not double a key", async ({ micro }) => {
-  await micro.open({ snippets: { aa: "1", ab: "2" } });
+  await micro.open({ text: "[b]", snippets: { aba: "1", abb: "2", abc: "3" } });
+  micro.type(KEY.copy);
   await micro.run("l>");
-  const row = await micro.rowOf("▌aa");
-  micro.type(click(3, row, true), "a", KEY.selectLeft, "b");
-  await micro.expectScreen(/stash> ab +1 of 2/);
+  const row = await micro.rowOf("▌aba");
+  // The list removes a second cursor between two keys, but a quick key comes first.
+  await micro.evaluate("holdWork()");
+  for (const [keys, shown] of [
+    ["a", /stash> a +3 of 3/],
+    [KEY.paste, /stash> ab +3 of 3/],
+    [KEY.selectLeft + "c", /stash> abc +1 of 3/],
+    [KEY.backspace, /stash> ab +3 of 3\n▌aba/],
+    [KEY.down, "▌abb"],
+  ] as const) {
+    micro.type(click(3, row, true), keys);
+    await micro.evaluate("runHeldWork()");
+    await micro.expectScreen(shown);
+  }
+  await micro.evaluate("runHeldWork()");
   expect(await micro.buffer()).toMatch(/^ stash> ab‸ [^‸[]*$/);
 });
 
