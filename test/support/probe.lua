@@ -1,7 +1,7 @@
 -- A second plugin, through which tests look inside Micro. Its key runs the Lua in a request file and writes the
 -- result as JSON. Keys are handled in order, so the answer comes after everything that was typed before.
 micro, buffer, util = import("micro"), import("micro/buffer"), import("micro/util")
-go, ioutil, strings = import("os"), import("io/ioutil"), import("strings")
+go, ioutil, strings, shell = import("os"), import("io/ioutil"), import("strings"), import("micro/shell")
 
 local mailbox = go.Getenv("PROBE_MAILBOX")
 
@@ -38,10 +38,20 @@ end
 -- waiting.
 local work = { due = 0, held = {} }
 
+-- A key and a callback can reach Micro in either order, but the callback is nearly always first. LATE_WORK delays it by
+-- that many milliseconds, to try the other order. The later slices of long work are not delayed again.
+local lateWork = tonumber(go.Getenv("LATE_WORK")) or 0
+
+local function delay()
+  return work.isRunning and 0 or lateWork
+end
+
 local function tracked(callback)
   work.due = work.due + 1
   return function()
+    work.isRunning = true
     if work.isHeld then table.insert(work.held, callback) else callback() end
+    work.isRunning = false
     work.due = work.due - 1
     if work.due == 0 and work.isAwaited then
       work.isAwaited = false
@@ -56,11 +66,13 @@ local function trackDeferredWork()
     local package = import(name)
     local after, spawn = package and package.After, package and package.JobSpawn
     if name == "micro" and after then
-      function package.After(time, callback) after(time, tracked(callback)) end
+      function package.After(time, callback) after(time + delay() * 1e6, tracked(callback)) end
     elseif name == "micro/shell" then
       -- Micro 2.0.11 has no timer. A job without a program serves as one.
       function package.JobSpawn(program, args, onOutput, onError, onExit, ...)
-        return spawn(program, args, onOutput, onError, program == "" and tracked(onExit) or onExit, ...)
+        if program ~= "" then return spawn(program, args, onOutput, onError, onExit, ...) end
+        if delay() > 0 then program, args = "sleep", { tostring(delay() / 1000) } end
+        return spawn(program, args, onOutput, onError, tracked(onExit), ...)
       end
     end
     return package

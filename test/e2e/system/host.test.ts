@@ -86,8 +86,7 @@ test("starting sets no hook and touches no stash", async ({ micro, home }) => {
 
 test("a job without a program calls back, and starts no process", async ({ micro }) => {
   await micro.open();
-  const started = 'job = import("micro/shell").JobSpawn("", {}, nil, nil, function() done = true end)';
-  await micro.evaluate(started);
+  await micro.evaluate('job = shell.JobSpawn("", {}, nil, nil, function() done = true end)');
   await micro.terminal.until(async () => expect(await micro.evaluate("return done")).toBe(true));
   expect(await micro.evaluate("return job.Process == nil")).toBe(true);
 });
