@@ -2,7 +2,7 @@
 // A Lua string arrives as a string if it is valid UTF-8, and otherwise as a Buffer.
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
-import fengari from "fengari";
+import { fengari } from "./fengari";
 import { inProject } from "../../scripts/project";
 import { nativeStandIn, scanned } from "./native-stand-in";
 
@@ -26,6 +26,16 @@ function callFromLua(action, raw: boolean) {
   };
 }
 
+/** Short strings, such as keys, are pushed again and again. Reusing Lua's string saves copying and hashing it. */
+const shortTexts = new Map<string, (state) => void>();
+
+function pushText(L, text: string): void {
+  const pushAgain = shortTexts.get(text);
+  if (pushAgain) return pushAgain(L);
+  lua.lua_pushstring(L, Buffer.from(text));
+  if (text.length <= 16) shortTexts.set(text, lua.lua_toproxy(L, -1));
+}
+
 function push(L, value): void {
   lua.lua_checkstack(L, 4);
   const original = Object(value) === value && originals.get(value);
@@ -33,7 +43,7 @@ function push(L, value): void {
   else if (value === undefined || value === null) lua.lua_pushnil(L);
   else if (typeof value === "boolean") lua.lua_pushboolean(L, value);
   else if (typeof value === "number") ((value | 0) === value ? lua.lua_pushinteger : lua.lua_pushnumber)(L, value);
-  else if (typeof value === "string") lua.lua_pushstring(L, Buffer.from(value));
+  else if (typeof value === "string") pushText(L, value);
   else if (Buffer.isBuffer(value)) lua.lua_pushstring(L, value);
   else if (typeof value === "function") lua.lua_pushjsfunction(L, callFromLua(value, value.takesBytes));
   else {
