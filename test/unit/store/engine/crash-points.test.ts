@@ -9,8 +9,17 @@ import { SCENARIOS, type Scenario } from "./crash-scenarios";
 const LOSSES: Loss[] = ["data", "data and entries", "data to zeros"];
 const FULL = "no space left on device";
 const DENIED = "permission denied";
-const ERRORS = [FULL, "input/output error", DENIED];
 const NEEDS_ROOM = ["write", "makeFolder", "makeLink"];
+
+/**
+ * The errors to try at a call. Any call can meet an I/O error, and the store treats most others like that one. A full
+ * disk differs, since it stays full. So does a denial of a write, which leaves the file whole, or in `.private/`.
+ */
+function errorsAt(call: string, file: string): string[] {
+  const canFill = [...NEEDS_ROOM, "rename", "flush"].includes(call);
+  const isDenialSpecial = call === "write" || file.includes("/.private");
+  return ["input/output error", ...(canFill ? [FULL] : []), ...(isDenialSpecial ? [DENIED] : [])];
+}
 
 const counted = { points: 0, faults: 0, states: 0, evictions: 0 };
 afterAll(() => {
@@ -30,17 +39,24 @@ function writeHalf(disk: Disk, [file, bytes]: [string, string]): Disk {
   return disk;
 }
 
-/** The disks that a kill, a short write or a power cut leaves at each call of one run. */
-function crashes(scenario: Scenario, flavour: object): Record<string, Disk>[] {
+interface Point {
+  call: string;
+  file: string;
+  /** What a kill, a short write or a power cut leaves at this call. */
+  disks: Record<string, Disk>;
+}
+
+/** Each call of one run. */
+function crashes(scenario: Scenario, flavour: object): Point[] {
   const stash = start(scenario, flavour);
   const losses = scenario.isUnflushed ? [] : LOSSES;
-  const points: Record<string, Disk>[] = [];
+  const points: Point[] = [];
   stash.intercept = (call, args) => {
     const where = `${call} ${args[0]}`;
-    const point = { [`a kill at ${where}`]: stash.disk.clone() };
-    if (call === "write") point[`a short ${where}`] = writeHalf(stash.disk.clone(), args);
-    for (const loss of losses) point[`a power cut (${loss}) at ${where}`] = stash.disk.afterPowerCut(loss);
-    points.push(point);
+    const disks = { [`a kill at ${where}`]: stash.disk.clone() };
+    if (call === "write") disks[`a short ${where}`] = writeHalf(stash.disk.clone(), args);
+    for (const loss of losses) disks[`a power cut (${loss}) at ${where}`] = stash.disk.afterPowerCut(loss);
+    points.push({ call, file: args[0], disks });
   };
   const result = scenario.action(stash);
   expect(result.error ?? result.problem).toBeUndefined();
@@ -154,14 +170,14 @@ describe.each(Object.entries(FLAVOURS))("on %s", (_, flavour) => {
     };
     const points = crashes(scenario, flavour);
     counted.points += points.length;
-    points.forEach((disks, point) => {
+    points.forEach(({ call, file, disks }, point) => {
       for (const [fault, disk] of Object.entries(disks)) check(disk, fault);
       // A stall at a call that only reads is the same as one at the next call that writes.
-      const writes = !/^a kill at (lstat|read|readLink|isSameEntry) /.test(Object.keys(disks)[0]);
+      const writes = !["lstat", "read", "readLink", "isSameEntry"].includes(call);
       if (writes && expectEvictionSafe(scenario, flavour, point)) counted.evictions++;
-      for (const error of ERRORS) {
+      for (const error of errorsAt(call, file)) {
         const { disk, succeeded } = afterError(scenario, flavour, point, error);
-        check(disk, `"${error}" instead of ${Object.keys(disks)[0]}`, succeeded);
+        check(disk, `"${error}" at ${call} ${file}`, succeeded);
       }
     });
   });
