@@ -18,14 +18,14 @@ if (micros.length > 0) console.log(`Testing in Micro ${micros.map((micro) => mic
  */
 const DIFFERS_IN_ANY = [
   "system/{host,install}",
-  "commands/{options,paste}",
+  "commands/options",
   "editor/{bindings,events}/*",
   "editor/clips/clips",
-  "editor/working-copy/*",
+  "editor/working-copy/saving",
   "editor/template/{key-oracle,neighbours}",
 ];
-/** Micro 2.0.11 also has no hook for the end of an event, and other rules for chains, cursors and panes. */
-const DIFFERS_IN_OLDEST = ["commands/{tab,tab-in-stops,save}", "editor/{buffers,list,template}/*"];
+/** Micro 2.0.11 also has no hook for the end of an event, and other rules for pastes, chains, cursors and panes. */
+const DIFFERS_IN_OLDEST = ["commands/{paste,tab,tab-in-stops,save}", "editor/{buffers,list,template,working-copy}/*"];
 
 function filesFor(index: number): string[] {
   if (index === micros.length - 1) return ["**/*"];
