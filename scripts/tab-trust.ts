@@ -113,9 +113,8 @@ export async function checkTab(micro: Editor, source: string, namesOf: (language
       names.map((name, index) => [`${words[index % words.length].before}\n\t${name}`, "\n"]),
     );
     unexpanded.push(...names.filter((_, index) => !expanded[index]));
-    lines.push(
-      `Tab in ${language}, ${words.length} words: ${figures.join(", ")}; of ${names.length} names alone ${shown(expanded)} expand`,
-    );
+    const alone = `${expanded.filter(Boolean).length} of ${names.length} names expand alone`;
+    lines.push(`Tab in ${language}, ${words.length} words: ${figures.join(", ")}; ${alone}`);
   }
   return { lines, unexpanded };
 }
