@@ -4842,14 +4842,12 @@ return exports
 ]=],
 
 ["editor.list.list"] = [=[
-local Lib = require("lualib_bundle")
 local exports = {}
 local showNext, redraw, closeList, startFinding, editQuery, isBehind, catchUp, SLICES_FOR_A_MOVE, open
 local micro = import("micro")
 local Result = require("result")
 local Finder = require("search.finder")
 local Selection = require("search.selection")
-local Display = require("text.display")
 local Deferred = require("editor.events.deferred")
 local Memory = require("editor.memory")
 local Outcome = require("editor.outcome")
@@ -5060,18 +5058,6 @@ local function move(list, rows)
 	Selection.moveBy(finder, rows)
 	redraw(list)
 end
-local function hints(argument)
-	local choices = argument.choices
-	local view = argument.view
-	local long, short = unpack(choices.searchesText == true and ({"", ""}) or ({" · /text search inside", " · /text"}), 1, 2)
-	local full = (((" Enter " .. choices.verb) .. " · ↑↓ move") .. long) .. " · Esc close"
-	local withCommands = choices.commands == nil and full or (full .. " · Ctrl-E ") .. choices.commands
-	local fitting = Lib.arrayFind(
-		{withCommands, full},
-		function(_, text) return Display.widthOf(text) <= view.list.pane:GetView().Width end
-	)
-	return fitting or (((" Enter " .. choices.verb) .. " · ↑↓") .. short) .. " · Esc close"
-end
 local function status(buffer)
 	if open == nil then
 		return ""
@@ -5083,7 +5069,7 @@ local function status(buffer)
 		open.view,
 		not micro.InfoBar().HasPrompt
 	)
-	return buffer == open.view.list.buffer and hints(open) or buffer:GetName()
+	return buffer == open.view.list.buffer and View.footerOf(open.view, open.choices) or buffer:GetName()
 end
 local function listenTo(view)
 	return Keys.listenToKeys({
@@ -5163,6 +5149,7 @@ local exports = {}
 local Finder = require("search.finder")
 local Lines = require("search.lines")
 local Selection = require("search.selection")
+local Display = require("text.display")
 local Native = require("text.native")
 local Position = require("text.position")
 local Cursors = require("editor.buffers.cursors")
@@ -5334,6 +5321,16 @@ function exports.draw(view, finder, name)
 	Cursors.setCursors(pane, {{from = view.caret, to = view.caret}})
 	scrollHome(pane)
 	drawPreview(view, finder, name)
+end
+function exports.footerOf(view, choices)
+	local long, short = unpack(choices.searchesText == true and ({"", ""}) or ({" · /text search inside", " · /text"}), 1, 2)
+	local full = (((" Enter " .. choices.verb) .. " · ↑↓ move") .. long) .. " · Esc close"
+	local withCommands = choices.commands == nil and full or (full .. " · Ctrl-E ") .. choices.commands
+	local fitting = Lib.arrayFind(
+		{withCommands, full},
+		function(_, text) return Display.widthOf(text) <= view.list.pane:GetView().Width end
+	)
+	return fitting or (((" Enter " .. choices.verb) .. " · ↑↓") .. short) .. " · Esc close"
 end
 return exports
 ]=],

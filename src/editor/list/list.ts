@@ -5,7 +5,6 @@ import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
 import { isFinal, isSelectionSettled, newFinder, setQuery, type Finder } from "../../search/finder";
 import { carrySelection, freeze, moveBy, selectedItem, selectedPosition, type RowChange } from "../../search/selection";
-import { widthOf } from "../../text/display";
 import { betweenEvents } from "../events/deferred";
 import { releaseMemory } from "../memory";
 import { guarded, type Outcome } from "../outcome";
@@ -16,6 +15,7 @@ import { listenToKeys } from "./keys";
 import {
   closeView,
   draw,
+  footerOf,
   isDisturbed,
   isWhole,
   openView,
@@ -195,14 +195,6 @@ function catchUp(): void {
   }
 }
 
-function hints({ choices, view }: List): string {
-  const [long, short] = choices.searchesText === true ? ["", ""] : [" · /text search inside", " · /text"];
-  const full = ` Enter ${choices.verb} · ↑↓ move${long} · Esc close`;
-  const withCommands = choices.commands === undefined ? full : `${full} · Ctrl-E ${choices.commands}`;
-  const fitting = [withCommands, full].find((text) => widthOf(text) <= view.list.pane.GetView().Width);
-  return fitting ?? ` Enter ${choices.verb} · ↑↓${short} · Esc close`;
-}
-
 /**
  * The status line of the list's panes. Micro asks for it at every redraw, which is the only way to notice a resize or a
  * click in all versions.
@@ -211,7 +203,7 @@ function status(buffer: Buffer): string {
   if (open === undefined) return "";
   if (isBehind(open)) betweenEvents(catchUp);
   setWritable(open.view, !micro.InfoBar().HasPrompt);
-  return buffer === open.view.list.buffer ? hints(open) : buffer.GetName();
+  return buffer === open.view.list.buffer ? footerOf(open.view, open.choices) : buffer.GetName();
 }
 
 /**

@@ -5,6 +5,7 @@ import type { Result } from "../../result";
 import { textQuery, type Finder } from "../../search/finder";
 import { linesOf, previewOf, titleLine } from "../../search/lines";
 import { selectedItem } from "../../search/selection";
+import { widthOf } from "../../text/display";
 import { characterCount } from "../../text/native";
 import { isSame, type Position } from "../../text/position";
 import { setCursors } from "../buffers/cursors";
@@ -13,6 +14,7 @@ import { scratchBuffer, setText } from "../buffers/scratch";
 import { underline } from "../buffers/underline";
 import { rememberSizes } from "../panes/pane-sizes";
 import { closePane, focus, isOpen } from "../panes/panes";
+import type { Choices } from "./choices";
 import { drawLines } from "./colours";
 
 /** The status lines call this function of the plugin for their text. */
@@ -153,4 +155,13 @@ export function draw(view: View, finder: Finder, name: string): void {
   setCursors(pane, [{ from: view.caret, to: view.caret }]);
   scrollHome(pane);
   drawPreview(view, finder, name);
+}
+
+/** The keys that the list takes, as fully as its width allows. */
+export function footerOf(view: View, choices: Choices): string {
+  const [long, short] = choices.searchesText === true ? ["", ""] : [" · /text search inside", " · /text"];
+  const full = ` Enter ${choices.verb} · ↑↓ move${long} · Esc close`;
+  const withCommands = choices.commands === undefined ? full : `${full} · Ctrl-E ${choices.commands}`;
+  const fitting = [withCommands, full].find((text) => widthOf(text) <= view.list.pane.GetView().Width);
+  return fitting ?? ` Enter ${choices.verb} · ↑↓${short} · Esc close`;
 }
