@@ -5580,6 +5580,17 @@ end
 function exports.bug(error_)
 	return {failure = "bug", detail = error_}
 end
+local function reportBug(error_)
+	local isReported = xpcall(
+		function()
+			exports.report(exports.bug(error_))
+		end,
+		tostring
+	)
+	if not isReported then
+		micro.InfoBar():Error("Stash: " .. error_)
+	end
+end
 function exports.guarded(action)
 	local result = {}
 	local succeeded, error_ = xpcall(
@@ -5589,7 +5600,7 @@ function exports.guarded(action)
 		located
 	)
 	if not succeeded then
-		exports.report(exports.bug(error_))
+		reportBug(error_)
 	end
 	return result.value
 end

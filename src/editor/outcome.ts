@@ -31,13 +31,21 @@ export function bug(error: string): Failure {
   return { failure: "bug", detail: error };
 }
 
+/** Wording a message loads other modules. If the error is in one of those, it is shown as it is. */
+function reportBug(error: string): void {
+  const [isReported] = xpcall(() => {
+    report(bug(error));
+  }, tostring);
+  if (!isReported) micro.InfoBar().Error(`Stash: ${error}`);
+}
+
 /** Returns the action's value. If the action throws, this shows the error as a bug and returns undefined. */
 export function guarded<T>(action: () => T): T | undefined {
   const result: { value?: T } = {};
   const [succeeded, error] = xpcall(() => {
     result.value = action();
   }, located);
-  if (!succeeded) report(bug(error));
+  if (!succeeded) reportBug(error);
   return result.value;
 }
 

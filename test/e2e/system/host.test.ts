@@ -78,6 +78,19 @@ test("an unexpected error names its module and line, and Micro goes on", async (
   expect(micro.takeBug()).toMatch(/^store\.model\.stash:3: /);
 });
 
+test.for(["system.process", "wording", "text.display"])(
+  "an error in %s, which the error's own message needs, does not end Micro either",
+  async (module, { micro, home }) => {
+    home.installPlugin();
+    const bundle = home.files(CONFIG)["plug/stash/stash.lua"];
+    const start = new RegExp(`\\["${module}"\\] = \\[=+\\[\n`);
+    home.write({ "plug/stash/stash.lua": bundle.replace(start, "$&local _ = nil + 1\n") }, CONFIG);
+    await micro.open({ install: false });
+    for (const command of ["p> x", "p> x"]) expect(await micro.run(command)).toMatch(`Error: Stash: ${module}:1: `);
+    expect(micro.takeBug()).toMatch(`${module}:1: `);
+  },
+);
+
 test("starting sets no hook and touches no stash", async ({ micro, home }) => {
   await micro.open({ text: "a" });
   await micro.terminal.until(async () => expect(await micro.hooks()).toEqual([]));
