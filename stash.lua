@@ -19700,7 +19700,6 @@ function exports.returnTo(tracker, checkpoint, cursor)
 				local state = states[field]
 				field.text = texts[field]
 				field.isDropped = state and state.isDropped
-				field.isDisturbed = nil
 				if field.stop == nil then
 					continues2 = true
 					break

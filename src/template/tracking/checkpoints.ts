@@ -65,7 +65,6 @@ export function returnTo(tracker: Tracker, checkpoint: Checkpoint, cursor: Range
     const state = states.get(field);
     field.text = texts.get(field);
     field.isDropped = state?.isDropped;
-    field.isDisturbed = undefined;
     if (field.stop === undefined) continue;
     field.stop.due = state?.due;
     field.stop.chosen = state?.chosen;
