@@ -48,13 +48,14 @@ test("a rename onto a name whose pane has unsaved text is refused", async ({ mic
 });
 
 /** Leaves the backup that a Micro leaves when it is killed with the working copy open as a plain file. */
-async function withBackup(micro: Editor): Promise<void> {
+async function withBackup(micro: Editor, keepsWorkingCopy = true): Promise<void> {
   await micro.open({ snippets: { x: "saved" } });
   await micro.run(`hsplit ${micro.home.inStash("editing/x.txt")}`);
   micro.type("typed ");
   await micro.evaluate("pane.Buf:Backup()");
   const backups = micro.home.files(`${CONFIG}/backups`);
   await micro.open();
+  if (!keepsWorkingCopy) micro.home.clear(micro.home.inStash("editing"));
   micro.home.write(backups, `${CONFIG}/backups`);
   micro.command("e> x");
   await micro.expectScreen("[r]ecover");
@@ -72,11 +73,15 @@ test("a recovered backup is in the pane as unsaved changes, and goes once saved"
   expect(home.copies("x")).toEqual(["saved", "typed saved"]);
 });
 
-test("after aborting at a backup, nothing opens", async ({ micro }) => {
-  await withBackup(micro);
+test.for([
+  ["stays", "saved"],
+  ["goes if e> created it", undefined],
+])("after aborting at a backup, nothing opens, and the working copy %s", async ([, working], { micro, home }) => {
+  await withBackup(micro, working !== undefined);
   micro.type("a\n");
   await micro.expectScreen('Did not open "x"');
   await micro.expectPanes(1);
+  expect(home.copies("x")).toEqual(["saved", working]);
 });
 
 test("settings for backups and for *.txt do not reach a working copy", async ({ micro, home }) => {

@@ -146,6 +146,28 @@ test("the time is that of the zone that TZ names", async ({ micro }) => {
   expect(Number(milliseconds)).toBeLessThanOrEqual(Date.now());
 });
 
+test.for([
+  ['"/usr/share/zoneinfo/Europe/Berlin"', "Europe/Berlin"],
+  ['"/etc/zone"', "Local"],
+  ['go.Readlink("/")', "Local"],
+])("if the link /etc/localtime reads as %s, the system's zone is %s", async ([link, name], { micro }) => {
+  await micro.open({ snippets: template("$CURRENT_TIMEZONE_NAME") });
+  // The stand-in zone has "Local" as its abbreviation too.
+  await micro.evaluate(`
+    local time = import("time")
+    local function readLink(path)
+      if path == "/etc/localtime" then return ${link} end
+      return go.Readlink(path)
+    end
+    local changes = {
+      os = { Readlink = readLink },
+      time = { Now = function() return time.Now():In(time.FixedZone("Local", 0)) end },
+    }
+    stash.import = function(name) return setmetatable(changes[name] or {}, { __index = import(name) }) end`);
+  await micro.run("p> t");
+  await micro.expectBuffer(`${name}‸`);
+});
+
 test("Go's regexes give a group that is missing as empty, and search on with what came before", async ({ micro }) => {
   const transforms = ["/(a)|(é)/<$1,$2,$3>/g", "/\\bb|^a/-/g", "/z/-/g"].map((rest) => `\${TM_SELECTED_TEXT${rest}}`);
   await micro.open({ text: "[aaébb b]", snippets: template(transforms.join("|")) });

@@ -72,6 +72,14 @@ test.each([
   expect([buffer.marked, buffer.session, buffer.reason]).toEqual([expected, undefined, reason]);
 });
 
+test("another cursor at the end of a mirror stays at its end", () => {
+  const buffer = afterKeys("‸", "${1:a} $1.", "x");
+  buffer.cursors.push([3, 3]);
+  buffer.replace([1, 1], "y", "user", "typing");
+  buffer.send({ kind: "idle" });
+  expect(buffer.marked).toBe("xy‸ xy‸.");
+});
+
 test("typing into a stop with too many mirrors ends it before they are written", () => {
   const buffer = afterKeys("‸", "$1${2:$1$1$1$1$1}${3:$2$2$2$2$2}" + "$3".repeat(400), "x".repeat(2000));
   expect([buffer.text.length, buffer.reason]).toEqual([2000, "grows too large"]);
