@@ -21,7 +21,7 @@ const DIFFERS_IN_ANY = [
   "commands/options",
   "editor/{bindings,events}/*",
   "editor/clips/clips",
-  "editor/working-copy/saving",
+  "editor/working-copy/{saving,closing}",
   "editor/template/{key-oracle,neighbours}",
 ];
 /** Micro 2.0.11 also has no hook for the end of an event, and other rules for pastes, chains, cursors and panes. */
