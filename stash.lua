@@ -19590,6 +19590,7 @@ local Stack = require("stack")
 local Fields = require("template.tracking.fields")
 local Marks = require("template.tracking.marks")
 local Owner = require("template.tracking.owner")
+local Tracker = require("template.tracking.tracker")
 local MAX_MARKS = 100000
 local MIN_CHECKPOINTS = 20
 function exports.checkpointOf(argument, undoSize, lines)
@@ -19597,44 +19598,15 @@ function exports.checkpointOf(argument, undoSize, lines)
 	local stops = argument.stops
 	local visits = argument.visits
 	local current = argument.current
-	local texts = {}
 	local states = {}
-	for _, mark in ipairs(marks.all) do
-		do
-			local continues
-			repeat
-				local field = mark.field
-				if mark ~= field.from then
-					continues = true
-					break
-				end
-				local temp = field
-				local text = temp.text
-				local isDropped = temp.isDropped
-				local stop = temp.stop
-				if text ~= nil then
-					texts[field] = text
-				end
-				local temp2 = isDropped
-				if temp2 == nil then
-					temp2 = stop and stop.due
-				end
-				local temp3 = temp2
-				if temp3 == nil then
-					temp3 = stop and stop.chosen
-				end
-				local temp4 = temp3
-				if temp4 == nil then
-					temp4 = stop and stop.isTypedIn
-				end
-				if temp4 ~= nil then
-					states[field] = {isDropped = isDropped, due = stop and stop.due, chosen = stop and stop.chosen, isTypedIn = stop and stop.isTypedIn}
-				end
-				continues = true
-			until true
-			if not continues then
-				break
+	for _, item in ipairs(marks.all) do
+		local field = item.field
+		for key, value in pairs(field.state) do
+			local temp, temp2 = states, key
+			if temp[temp2] == nil then
+				temp[temp2] = {}
 			end
+			states[key][field] = value
 		end
 	end
 	return {
@@ -19644,14 +19616,13 @@ function exports.checkpointOf(argument, undoSize, lines)
 		current = current,
 		undoSize = undoSize,
 		lines = lines,
-		texts = texts,
 		states = states
 	}
 end
 function exports.withCheckpoint(checkpoints, before, added)
-	local temp5
+	local temp3
 	if added.undoSize == before then
-		temp5 = Lib.arrayFind(
+		temp3 = Lib.arrayFind(
 			checkpoints,
 			function(_, argument)
 				local undoSize = argument.undoSize
@@ -19659,9 +19630,9 @@ function exports.withCheckpoint(checkpoints, before, added)
 			end
 		)
 	else
-		temp5 = nil
+		temp3 = nil
 	end
-	local same = temp5
+	local same = temp3
 	if same ~= nil then
 		return Lib.arrayMap(
 			checkpoints,
@@ -19671,9 +19642,9 @@ function exports.withCheckpoint(checkpoints, before, added)
 	while #checkpoints > 0 and checkpoints[#checkpoints].undoSize > before do
 		Stack.pop(checkpoints)
 	end
-	local temp6 = #checkpoints + 1
-	checkpoints[temp6] = added
-	local count = temp6
+	local temp4 = #checkpoints + 1
+	checkpoints[temp4] = added
+	local count = temp4
 	local limit = math.max(MAX_MARKS / #added.marks.all, MIN_CHECKPOINTS)
 	return count > limit and Lib.arraySlice(
 		checkpoints,
@@ -19681,41 +19652,29 @@ function exports.withCheckpoint(checkpoints, before, added)
 	) or checkpoints
 end
 function exports.returnTo(tracker, checkpoint, cursor)
-	local temp7 = checkpoint
-	local marks = temp7.marks
-	local stops = temp7.stops
-	local visits = temp7.visits
-	local current = temp7.current
-	local texts = temp7.texts
-	local states = temp7.states
+	local temp5 = checkpoint
+	local marks = temp5.marks
+	local stops = temp5.stops
+	local visits = temp5.visits
+	local current = temp5.current
+	local states = temp5.states
 	tracker.marks = Marks.marksOf(Marks.placedMarks(Marks.duplicate(marks)))
 	tracker.stops = stops
 	tracker.visits = visits
 	tracker.current = current
 	for _, item in ipairs(marks.all) do
 		local field = item.field
-		do
-			local continues2
-			repeat
-				local state = states[field]
-				field.text = texts[field]
-				field.isDropped = state and state.isDropped
-				if field.stop == nil then
-					continues2 = true
-					break
-				end
-				field.stop.due = state and state.due
-				field.stop.chosen = state and state.chosen
-				field.stop.isTypedIn = state and state.isTypedIn
-				continues2 = true
-			until true
-			if not continues2 then
-				break
-			end
+		local state = {}
+		for key, values in pairs(states) do
+			state[key] = values[field]
+		end
+		field.state = state
+		if field.mirrorOf ~= nil then
+			field.text = Tracker.textOfField(tracker, field)
 		end
 	end
-	local temp8 = Owner.ownerAt(tracker, cursor)
-	local field = temp8.field
+	local temp6 = Owner.ownerAt(tracker, cursor)
+	local field = temp6.field
 	if (field and field.stop) == nil or not Fields.isNumbered(field) then
 		return
 	end
@@ -19741,11 +19700,11 @@ local function changeMirror(mirror, isTyped)
 		return
 	end
 	if isTyped then
-		mirror.isDropped = true
+		mirror.state.isDropped = true
 	else
-		mirror.isDisturbed = true
+		mirror.state.isDisturbed = true
 	end
-	mirror.mirrorOf.due = "all"
+	mirror.mirrorOf.field.state.due = "all"
 end
 local function noteOwner(tracker, field, isTyped)
 	if field == nil then
@@ -19756,9 +19715,9 @@ local function noteOwner(tracker, field, isTyped)
 	if field.stop == nil then
 		return
 	end
-	field.stop.chosen = nil
+	field.state.chosen = nil
 	if isTyped then
-		field.stop.isTypedIn = true
+		field.state.isTypedIn = true
 	end
 	if isTyped and Fields.isNumbered(field) then
 		tracker.current = field.stop.visit
@@ -19796,10 +19755,10 @@ local function noteRemoval(tracker, edit)
 				local temp4 = isSwallowed(range, edit) or isTypedOver and Fields.isWithin(field, owner)
 				if not temp4 then
 					local temp5 = field.parent
-					temp4 = (temp5 and temp5.isDropped) == true
+					temp4 = (temp5 and temp5.state.isDropped) == true
 				end
 				if temp4 then
-					field.isDropped = true
+					field.state.isDropped = true
 				elseif Position.isBefore(range.from, edit.to) and Position.isBefore(edit.from, range.to) then
 					Fields.noteChange(field)
 					changeMirror(field, edit.isTyped)
@@ -19890,13 +19849,13 @@ return exports
 ["template.tracking.fields"] = [=[
 local exports = {}
 function exports.newField(parent, transform)
-	local field = {parent = parent, transform = transform}
+	local field = {parent = parent, transform = transform, state = {}}
 	field.from = {field = field, index = 0}
 	field.to = {field = field, index = 0}
 	return field
 end
 function exports.isLive(field)
-	return field.isDropped == nil
+	return field.state.isDropped == nil
 end
 function exports.isInstance(field)
 	return field.sourceBytes ~= nil
@@ -19937,7 +19896,7 @@ function exports.noteChange(field)
 		local outer = field
 		while outer ~= nil do
 			if outer.stop ~= nil then
-				outer.stop.due = "all"
+				outer.state.due = "all"
 			end
 			outer = outer.parent
 		end
@@ -20328,7 +20287,7 @@ local Tracker = require("template.tracking.tracker")
 local Writes = require("template.tracking.writes")
 local function rewriteMirror(tracker, rewrites, mirror, rewrite)
 	if rewrite.appended == nil and Tracker.textOfField(tracker, mirror) ~= rewrite.old then
-		mirror.isDropped = true
+		mirror.state.isDropped = true
 		return
 	end
 	rewrites[mirror] = rewrite
@@ -20370,9 +20329,9 @@ local function checkDisturbed(tracker, mirror, stopText)
 	if isTrimmed or text == stopText then
 		mirror.text = text
 	else
-		mirror.isDropped = true
+		mirror.state.isDropped = true
 	end
-	mirror.isDisturbed = nil
+	mirror.state.isDisturbed = nil
 end
 local function updateStop(tracker, rewrites, stop, moment, budget)
 	local stopTransform = stop.field.transform
@@ -20388,7 +20347,7 @@ local function updateStop(tracker, rewrites, stop, moment, budget)
 		do
 			local continues
 			repeat
-				if mirror.isDisturbed ~= nil then
+				if mirror.state.isDisturbed ~= nil then
 					checkDisturbed(tracker, mirror, text)
 				end
 				if not Fields.isLive(mirror) then
@@ -20401,7 +20360,7 @@ local function updateStop(tracker, rewrites, stop, moment, budget)
 					old = ""
 				end
 				if transform ~= nil and moment == "typing" then
-					stop.due = "transformed"
+					stop.field.state.due = "transformed"
 					continues = true
 					break
 				end
@@ -20435,7 +20394,7 @@ local function updateStop(tracker, rewrites, stop, moment, budget)
 		end
 	end
 	if stopTransform ~= nil and moment ~= "leaving" then
-		stop.due = "transformed"
+		stop.field.state.due = "transformed"
 	end
 	if stopTransform == nil or moment ~= "leaving" then
 		return nil
@@ -20454,11 +20413,11 @@ function exports.updateMirrors(tracker, rewrites, moment)
 			local continues2
 			repeat
 				local stopMoment = stop.visit == tracker.current and moment or "leaving"
-				if stop.due == nil or stop.due == "transformed" and stopMoment == "typing" then
+				if stop.field.state.due == nil or stop.field.state.due == "transformed" and stopMoment == "typing" then
 					continues2 = true
 					break
 				end
-				stop.due = nil
+				stop.field.state.due = nil
 				local budget = budgets[stop.allowance] or Lib.objectAssign({}, stop.allowance)
 				budgets[stop.allowance] = budget
 				local temp6
@@ -20492,8 +20451,8 @@ function exports.hasTransformsDue(argument)
 	return Lib.arraySome(
 		stops,
 		function(_, argument)
-			local due = argument.due
-			return due ~= nil
+			local field = argument.field
+			return field.state.due ~= nil
 		end
 	) and Lib.arraySome(
 		marks.all,
@@ -20611,7 +20570,7 @@ function exports.currentChoice(tracker)
 		return nil
 	end
 	local text = Tracker.textOfField(tracker, stop.field)
-	local index = stop.chosen or Lib.arrayFindIndex(
+	local index = stop.field.state.chosen or Lib.arrayFindIndex(
 		stop.choices,
 		function(_, option) return Indent.indented(option, stop.indentation) == text end
 	)
@@ -20637,7 +20596,7 @@ function exports.cycleChoice(tracker, argument, direction)
 					Indent.indented(options[next + 1], stop.indentation)
 				)
 				Fields.noteChange(stop.field)
-				stop.chosen = next
+				stop.field.state.chosen = next
 				continues = true
 			until true
 			if not continues then
@@ -20801,7 +20760,7 @@ local function parentAt(argument, split, host)
 	end
 	for _, item in ipairs(Lib.arraySlice(marks.all, replaced.from.index, replaced.to.index)) do
 		local field = item.field
-		field.isDropped = true
+		field.state.isDropped = true
 	end
 	return Fields.nearest(replaced, Fields.isLive)
 end
@@ -21559,7 +21518,7 @@ function exports.cursorLines(buffer, argument)
 		lines[#lines + 1] = {
 			isLater = caret.Y > start.Y,
 			lacksIndent = lacksIndent(buffer, before, caret),
-			isTypedWord = isAlone and isInStop and stops[next + 1].isTypedIn == true
+			isTypedWord = isAlone and isInStop and stops[next + 1].field.state.isTypedIn == true
 		}
 	end
 	return lines
@@ -21692,7 +21651,7 @@ function exports.addStops(tracker, stops)
 			stop.mirrors,
 			function(_, mirror) return mirror.transform == nil and mirror.text ~= text end
 		) then
-			stop.due = "all"
+			stop.field.state.due = "all"
 		end
 	end
 end

@@ -49,7 +49,7 @@ const startSession = runLua(
           range = marks.rangeOf(tracker.marks, field),
           parent = indices[field.parent or false],
           mirrorOf = field.mirrorOf and indices[field.mirrorOf.field],
-          isLive = not field.isDropped,
+          isLive = not field.state.isDropped,
           isStop = field.stop ~= nil and field.stop.number > 0,
           isCurrent = field.stop ~= nil and field.stop.visit == tracker.current,
           isTransformed = field.transform ~= nil,

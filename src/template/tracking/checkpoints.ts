@@ -2,19 +2,17 @@
 // size changes from 9 to 7 without an edit, the tracker goes back to its snapshot for 7.
 import { pop } from "../../stack";
 import type { Range } from "../../text/position";
-import { isNumbered, isWithin, type Field, type Stop } from "./fields";
+import { isNumbered, isWithin, type Field } from "./fields";
 import type { Lines } from "./lines";
 import { duplicate, marksOf, placedMarks } from "./marks";
 import { ownerAt } from "./owner";
-import type { Tracker } from "./tracker";
+import { textOfField, type Tracker } from "./tracker";
 
 export interface Checkpoint extends Pick<Tracker, "marks" | "stops" | "visits" | "current"> {
   undoSize: number;
   lines: Lines[];
-  /** What each mirror holds. */
-  texts: LuaMap<Field, string>;
-  /** The other state that an edit can change. Only the few fields that have any are stored. */
-  states: LuaMap<Field, Pick<Field, "isDropped"> & Pick<Stop, "due" | "chosen" | "isTypedIn">>;
+  /** For each key of `FieldState`, the fields that have a value. A table for each field would cost kilobytes. */
+  states: Record<string, LuaMap<Field, unknown>>;
 }
 
 /** Once all checkpoints together hold more marks than this, the older half is dropped. */
@@ -22,18 +20,11 @@ const MAX_MARKS = 100000;
 const MIN_CHECKPOINTS = 20;
 
 export function checkpointOf({ marks, stops, visits, current }: Tracker, undoSize: number, lines: Lines[]): Checkpoint {
-  const texts: Checkpoint["texts"] = new LuaMap();
-  const states: Checkpoint["states"] = new LuaMap();
-  for (const mark of marks.all) {
-    const { field } = mark;
-    if (mark !== field.from) continue;
-    const { text, isDropped, stop } = field;
-    if (text !== undefined) texts.set(field, text);
-    if ((isDropped ?? stop?.due ?? stop?.chosen ?? stop?.isTypedIn) !== undefined) {
-      states.set(field, { isDropped, due: stop?.due, chosen: stop?.chosen, isTypedIn: stop?.isTypedIn });
-    }
+  const states: Checkpoint["states"] = {};
+  for (const { field } of marks.all) {
+    for (const [key, value] of pairs(field.state)) (states[key] ??= new LuaMap()).set(field, value);
   }
-  return { marks: duplicate(marks), stops, visits, current, undoSize, lines, texts, states };
+  return { marks: duplicate(marks), stops, visits, current, undoSize, lines, states };
 }
 
 /**
@@ -56,19 +47,16 @@ export function withCheckpoint(checkpoints: Checkpoint[], before: number, added:
  * stop around the current one: in `${1:${2:b}}`, stop 2 stays current.
  */
 export function returnTo(tracker: Tracker, checkpoint: Checkpoint, cursor: Range): void {
-  const { marks, stops, visits, current, texts, states } = checkpoint;
+  const { marks, stops, visits, current, states } = checkpoint;
   tracker.marks = marksOf(placedMarks(duplicate(marks)));
   tracker.stops = stops;
   tracker.visits = visits;
   tracker.current = current;
   for (const { field } of marks.all) {
-    const state = states.get(field);
-    field.text = texts.get(field);
-    field.isDropped = state?.isDropped;
-    if (field.stop === undefined) continue;
-    field.stop.due = state?.due;
-    field.stop.chosen = state?.chosen;
-    field.stop.isTypedIn = state?.isTypedIn;
+    const state: Record<string, unknown> = {};
+    for (const [key, values] of pairs(states)) state[key] = values.get(field);
+    field.state = state;
+    if (field.mirrorOf !== undefined) field.text = textOfField(tracker, field);
   }
   const { field } = ownerAt(tracker, cursor);
   if (field?.stop === undefined || !isNumbered(field)) return;

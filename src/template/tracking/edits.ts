@@ -16,9 +16,9 @@ export interface Edit extends Range, Omit<Insertion, "replaces"> {
  */
 function changeMirror(mirror: Field, isTyped: boolean): void {
   if (mirror.mirrorOf === undefined) return;
-  if (isTyped) mirror.isDropped = true;
-  else mirror.isDisturbed = true;
-  mirror.mirrorOf.due = "all";
+  if (isTyped) mirror.state.isDropped = true;
+  else mirror.state.isDisturbed = true;
+  mirror.mirrorOf.field.state.due = "all";
 }
 
 function noteOwner(tracker: Tracker, field: Field | undefined, isTyped: boolean): void {
@@ -26,8 +26,8 @@ function noteOwner(tracker: Tracker, field: Field | undefined, isTyped: boolean)
   noteChange(field);
   changeMirror(field, isTyped);
   if (field.stop === undefined) return;
-  field.stop.chosen = undefined;
-  if (isTyped) field.stop.isTypedIn = true;
+  field.state.chosen = undefined;
+  if (isTyped) field.state.isTypedIn = true;
   if (isTyped && isNumbered(field)) tracker.current = field.stop.visit;
 }
 
@@ -47,8 +47,8 @@ function noteRemoval(tracker: Tracker, edit: Edit): Field | undefined {
     const { field } = marks.all[index];
     if (field === owner || (owner !== undefined && isWithin(owner, field))) continue;
     const range = rangeOf(marks, field);
-    if (isSwallowed(range, edit) || (isTypedOver && isWithin(field, owner)) || field.parent?.isDropped === true) {
-      field.isDropped = true;
+    if (isSwallowed(range, edit) || (isTypedOver && isWithin(field, owner)) || field.parent?.state.isDropped === true) {
+      field.state.isDropped = true;
     } else if (isBefore(range.from, edit.to) && isBefore(edit.from, range.to)) {
       noteChange(field);
       changeMirror(field, edit.isTyped);

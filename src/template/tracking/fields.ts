@@ -24,12 +24,23 @@ export interface Field {
   transform?: Transform;
   /** Set only for an instance: the size of its template's source. */
   sourceBytes?: number;
-  /** What Stash last wrote into a mirror. */
+  /** What a mirror holds: the text that Stash wrote, or that Undo brought back. */
   text?: string;
+  state: FieldState;
+}
+
+/** All that an edit can change about a field, apart from where it is. Undo restores whatever is in here. */
+export interface FieldState {
   /** Set if something other than typing has changed a mirror, such as a save that trims lines. */
   isDisturbed?: true;
   /** A dropped field has become plain text, although its marks stay and keep moving. All other fields are live. */
   isDropped?: true;
+  /** Which of a stop's mirrors are out of date. */
+  due?: "all" | "transformed";
+  /** Set once the user has typed in a stop, so that it no longer holds just its default. */
+  isTypedIn?: true;
+  /** The index of a choice's chosen option. The text alone cannot tell, since two options may be equal. */
+  chosen?: number;
 }
 
 export interface Stop {
@@ -43,13 +54,7 @@ export interface Stop {
   allowance: Budget;
   /** How many times the stop's text is in the buffer: itself, its mirrors, and the mirrors of the stops around it. */
   timesShown: number;
-  /** Which of the stop's mirrors are out of date. */
-  due?: "all" | "transformed";
-  /** Set once the user has typed in it, so that it no longer holds just its default. */
-  isTypedIn?: true;
   choices?: string[];
-  /** The index of the chosen option. The text alone cannot tell, since two options may be equal. */
-  chosen?: number;
 }
 
 /** What one press of Tab selects: the stops of one number, one for each cursor. */
@@ -62,14 +67,14 @@ export interface Visit {
 }
 
 export function newField(parent?: Field, transform?: Transform): Field {
-  const field = { parent, transform } as Field;
+  const field = { parent, transform, state: {} } as Field;
   field.from = { field, index: 0 };
   field.to = { field, index: 0 };
   return field;
 }
 
 export function isLive(field: Field): boolean {
-  return field.isDropped === undefined;
+  return field.state.isDropped === undefined;
 }
 
 export function isInstance(field: Field): boolean {
@@ -108,6 +113,6 @@ export function holderOf(field: Field): Stop | undefined {
 /** Marks as out of date the mirrors of this field, and of every stop around it. */
 export function noteChange(field: Field | undefined): void {
   for (let outer = field; outer !== undefined; outer = outer.parent) {
-    if (outer.stop !== undefined) outer.stop.due = "all";
+    if (outer.stop !== undefined) outer.state.due = "all";
   }
 }

@@ -17,7 +17,7 @@ export type Moment = "typing" | "saving" | "leaving";
 
 function rewriteMirror(tracker: Tracker, rewrites: Rewrites, mirror: Field, rewrite: Rewrite): void {
   if (rewrite.appended === undefined && textOfField(tracker, mirror) !== rewrite.old) {
-    mirror.isDropped = true;
+    mirror.state.isDropped = true;
     return;
   }
   rewrites.set(mirror, rewrite);
@@ -50,8 +50,8 @@ function checkDisturbed(tracker: Tracker, mirror: Field, stopText: string): void
   const text = textOfField(tracker, mirror);
   const isTrimmed = text.length <= written.length && withoutBlanks(text) === withoutBlanks(written);
   if (isTrimmed || text === stopText) mirror.text = text;
-  else mirror.isDropped = true;
-  mirror.isDisturbed = undefined;
+  else mirror.state.isDropped = true;
+  mirror.state.isDisturbed = undefined;
 }
 
 function updateStop(tracker: Tracker, rewrites: Rewrites, stop: Stop, moment: Moment, budget: Budget): Status {
@@ -61,11 +61,11 @@ function updateStop(tracker: Tracker, rewrites: Rewrites, stop: Stop, moment: Mo
   if (text.length * stop.timesShown > stop.allowance.bytes) return budget.tooLarge;
   let change: Rewrite | undefined;
   for (const mirror of stop.mirrors) {
-    if (mirror.isDisturbed !== undefined) checkDisturbed(tracker, mirror, text);
+    if (mirror.state.isDisturbed !== undefined) checkDisturbed(tracker, mirror, text);
     if (!isLive(mirror)) continue;
     const { transform, text: old = "" } = mirror;
     if (transform !== undefined && moment === "typing") {
-      stop.due = "transformed";
+      stop.field.state.due = "transformed";
       continue;
     }
     const shown = transform === undefined ? text : transformed(budget, stop, transform, text);
@@ -77,7 +77,7 @@ function updateStop(tracker: Tracker, rewrites: Rewrites, stop: Stop, moment: Mo
   }
   // If a stop has no plain occurrence, the user types into the transformed one, and it is transformed in place on
   // leaving.
-  if (stopTransform !== undefined && moment !== "leaving") stop.due = "transformed";
+  if (stopTransform !== undefined && moment !== "leaving") stop.field.state.due = "transformed";
   if (stopTransform === undefined || moment !== "leaving") return undefined;
   const shown = transformed(budget, stop, stopTransform, text);
   if (typeof shown !== "string") return shown;
@@ -90,8 +90,9 @@ export function updateMirrors(tracker: Tracker, rewrites: Rewrites, moment: Mome
   const budgets = new LuaMap<Budget, Budget>();
   for (const stop of tracker.stops) {
     const stopMoment = stop.visit === tracker.current ? moment : "leaving";
-    if (stop.due === undefined || (stop.due === "transformed" && stopMoment === "typing")) continue;
-    stop.due = undefined;
+    if (stop.field.state.due === undefined || (stop.field.state.due === "transformed" && stopMoment === "typing"))
+      continue;
+    stop.field.state.due = undefined;
     const budget = budgets.get(stop.allowance) ?? { ...stop.allowance };
     budgets.set(stop.allowance, budget);
     const failure = isLive(stop.field) ? updateStop(tracker, rewrites, stop, stopMoment, budget) : undefined;
@@ -102,5 +103,8 @@ export function updateMirrors(tracker: Tracker, rewrites: Rewrites, moment: Mome
 
 /** Whether any transform may be waiting. If not, every `Moment` gives the same result. */
 export function hasTransformsDue({ stops, marks }: Tracker): boolean {
-  return stops.some(({ due }) => due !== undefined) && marks.all.some(({ field }) => field.transform !== undefined);
+  return (
+    stops.some(({ field }) => field.state.due !== undefined) &&
+    marks.all.some(({ field }) => field.transform !== undefined)
+  );
 }

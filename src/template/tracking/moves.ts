@@ -73,7 +73,8 @@ export function currentChoice(tracker: Tracker): Choice | undefined {
   );
   if (stop?.choices === undefined) return undefined;
   const text = textOfField(tracker, stop.field);
-  const index = stop.chosen ?? stop.choices.findIndex((option) => indented(option, stop.indentation) === text);
+  const index =
+    stop.field.state.chosen ?? stop.choices.findIndex((option) => indented(option, stop.indentation) === text);
   return { options: stop.choices, index };
 }
 
@@ -85,7 +86,7 @@ export function cycleChoice(tracker: Tracker, { options, index }: Choice, direct
     if (stop.choices === undefined) continue;
     rewriteStop(tracker, rewrites, stop, indented(options[next], stop.indentation));
     noteChange(stop.field);
-    stop.chosen = next;
+    stop.field.state.chosen = next;
   }
   return rewrites;
 }

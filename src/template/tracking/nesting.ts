@@ -85,7 +85,7 @@ function parentAt({ marks }: Tracker, split: number, host: Visit): Field | undef
   const parent = nearest(fieldBefore(marks, split), isLive);
   const replaced = parent?.stop === undefined || parent.stop.visit === host ? undefined : parent.parent;
   if (replaced === undefined || holderOf(replaced)?.visit !== host) return parent;
-  for (const { field } of marks.all.slice(replaced.from.index, replaced.to.index)) field.isDropped = true;
+  for (const { field } of marks.all.slice(replaced.from.index, replaced.to.index)) field.state.isDropped = true;
   return nearest(replaced, isLive);
 }
 

@@ -70,7 +70,7 @@ export function cursorLines(buffer: BufferFacts, { current, marks }: Tracker): C
     lines.push({
       isLater: caret.Y > start.Y,
       lacksIndent: lacksIndent(buffer, before, caret),
-      isTypedWord: isAlone && isInStop && stops[next].isTypedIn === true,
+      isTypedWord: isAlone && isInStop && stops[next].field.state.isTypedIn === true,
     });
   }
   return lines;
