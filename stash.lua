@@ -6801,7 +6801,7 @@ local function reportIdle(filling)
 	if Filling.send(filling, {kind = isClosed and "leave" or "idle"}).kind == "end" then
 		return
 	end
-	if not Moves.hasLiveStops(session.tracker) then
+	if Moves.progressOf(session.tracker) == nil then
 		Progress.hideProgress()
 	elseif hasFocus then
 		Progress.refreshProgress(session.tracker)
@@ -6965,7 +6965,7 @@ local function choiceLine(argument, width)
 	)
 end
 local function countOf(tracker)
-	local temp = Moves.progressOf(tracker)
+	local temp = Moves.progressOf(tracker) or ({number = 0, count = 0})
 	local number = temp.number
 	local count = temp.count
 	return (tostring(number) .. " of ") .. tostring(count)
@@ -6974,7 +6974,8 @@ function exports.progressText(word, tracker, width, otherwise)
 	if otherwise == nil then
 		otherwise = ""
 	end
-	local choice = Moves.currentChoice(tracker)
+	local temp2 = Moves.progressOf(tracker)
+	local choice = temp2 and temp2.choice
 	local count = countOf(tracker)
 	local text = (word .. " ") .. count
 	last = {count = count, text = text}
@@ -19747,18 +19748,15 @@ local function noteRemoval(tracker, edit)
 			repeat
 				local temp3 = marks.all[index + 1]
 				local field = temp3.field
-				if field == owner or owner ~= nil and Fields.isWithin(owner, field) then
+				if not Fields.isLive(field) or field == owner or owner ~= nil and Fields.isWithin(owner, field) then
 					continues = true
 					break
 				end
 				local range = Marks.rangeOf(marks, field)
-				local temp4 = isSwallowed(range, edit) or isTypedOver and Fields.isWithin(field, owner)
-				if not temp4 then
-					local temp5 = field.parent
-					temp4 = (temp5 and temp5.state.isDropped) == true
-				end
-				if temp4 then
-					field.state.isDropped = true
+				if isSwallowed(range, edit) or isTypedOver and Fields.isWithin(field, owner) then
+					for inner = field.from.index, field.to.index do
+						marks.all[inner + 1].field.state.isDropped = true
+					end
 				elseif Position.isBefore(range.from, edit.to) and Position.isBefore(edit.from, range.to) then
 					Fields.noteChange(field)
 					changeMirror(field, edit.isTyped)
@@ -19781,27 +19779,27 @@ local function noteRemoval(tracker, edit)
 	return owner
 end
 function exports.noteEdit(tracker, edit)
-	local temp6 = edit
-	local from = temp6.from
-	local end_ = temp6["end"]
-	local isTyped = temp6.isTyped
-	local opensLine = temp6.opensLine
-	local temp7
+	local temp4 = edit
+	local from = temp4.from
+	local end_ = temp4["end"]
+	local isTyped = temp4.isTyped
+	local opensLine = temp4.opensLine
+	local temp5
 	if Position.isEmpty(edit) then
-		temp7 = nil
+		temp5 = nil
 	else
-		temp7 = noteRemoval(tracker, edit)
+		temp5 = noteRemoval(tracker, edit)
 	end
-	local replaces = temp7
+	local replaces = temp5
 	if Position.isSame(from, end_) and not Position.isEmpty(edit) then
 		return
 	end
 	local place = {from = from, to = from}
 	local window = Marks.windowOf(tracker.marks, place)
 	local candidates = Owner.candidatesFor(tracker, place, window)
-	local temp8 = Owner.ownerOfInsertion(tracker, {isTyped = isTyped, opensLine = opensLine, replaces = replaces}, candidates)
-	local field = temp8.field
-	local split = temp8.split
+	local temp6 = Owner.ownerOfInsertion(tracker, {isTyped = isTyped, opensLine = opensLine, replaces = replaces}, candidates)
+	local field = temp6.field
+	local split = temp6.split
 	Marks.moveMarks(
 		tracker.marks,
 		window,
@@ -19884,12 +19882,15 @@ function exports.isWithin(field, outer)
 		function(one) return one == outer end
 	) ~= nil
 end
-function exports.holderOf(field)
+function exports.stopAt(field)
 	local temp = exports.nearest(
-		field.parent,
-		function(outer) return outer.stop ~= nil end
+		field,
+		function(outer) return outer.stop ~= nil and exports.isLive(outer) end
 	)
 	return temp and temp.stop
+end
+function exports.instanceOf(field)
+	return exports.nearest(field, exports.isInstance)
 end
 function exports.noteChange(field)
 	do
@@ -20468,13 +20469,13 @@ return exports
 ["template.tracking.moves"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
-local liveStops
+local Position = require("text.position")
 local Indent = require("template.text.indent")
 local Fields = require("template.tracking.fields")
 local Marks = require("template.tracking.marks")
 local Mirrors = require("template.tracking.mirrors")
 local Tracker = require("template.tracking.tracker")
-function liveStops(argument)
+function exports.liveStops(argument)
 	local stops = argument.stops
 	return Lib.arrayFilter(
 		stops,
@@ -20484,19 +20485,9 @@ function liveStops(argument)
 		end
 	)
 end
-function exports.currentRanges(tracker)
-	local stops = liveStops(tracker.current)
-	return Lib.arrayMap(
-		#stops > 0 and stops or tracker.current.stops,
-		function(_, argument)
-			local field = argument.field
-			return Marks.rangeOf(tracker.marks, field)
-		end
-	)
-end
-local function hasLiveStop(argument)
+local function firstLive(argument)
 	local stops = argument.stops
-	return Lib.arraySome(
+	return Lib.arrayFind(
 		stops,
 		function(_, argument)
 			local field = argument.field
@@ -20504,18 +20495,24 @@ local function hasLiveStop(argument)
 		end
 	)
 end
-local function route(argument)
+function exports.visitsAhead(argument, direction)
 	local visits = argument.visits
 	local current = argument.current
-	local passedOver = {}
-	for _, visit in ipairs(visits) do
-		if visit.host ~= nil and hasLiveStop(visit) then
-			passedOver[visit.host] = true
+	local hosts = {}
+	for _, stop in ipairs(Lib.arrayFlatMap(
+		visits,
+		function(_, visit) return firstLive(visit) or ({}) end
+	)) do
+		local host = Fields.stopAt(Fields.instanceOf(stop.field))
+		if host ~= nil then
+			hosts[host.visit] = true
 		end
 	end
+	local index = Lib.arrayIndexOf(visits, current)
+	local ahead = direction == 1 and Lib.arraySlice(visits, index + 1) or Lib.arrayReverse(Lib.arraySlice(visits, 0, index))
 	return Lib.arrayFilter(
-		Lib.arraySlice(visits, 0, -1),
-		function(_, visit) return visit == current or hasLiveStop(visit) and not (passedOver[visit] ~= nil) end
+		ahead,
+		function(_, visit) return visit == visits[#visits] or firstLive(visit) ~= nil and not (hosts[visit] ~= nil) end
 	)
 end
 function exports.isAtEnd(argument)
@@ -20527,65 +20524,98 @@ function exports.hasLiveStops(argument)
 	local visits = argument.visits
 	return Lib.arraySome(
 		visits,
-		function(_, visit, index) return index < #visits - 1 and hasLiveStop(visit) end
+		function(_, visit, index) return index < #visits - 1 and firstLive(visit) ~= nil end
 	)
 end
-function exports.move(tracker, direction)
-	local temp = tracker
-	local visits = temp.visits
-	local current = temp.current
-	local all = Lib.arrayConcat(
-		route(tracker),
-		visits[#visits]
-	)
-	local index = Lib.arrayIndexOf(all, current) + direction
-	if index >= 0 then
-		tracker.current = all[math.min(index, #all - 1) + 1]
-	elseif not hasLiveStop(current) then
-		exports.move(tracker, 1)
-	end
-end
-function exports.rangesIfEnding(tracker)
-	local moved = Lib.objectAssign({}, tracker)
-	exports.move(moved, 1)
-	return exports.isAtEnd(moved) and exports.currentRanges(moved) or nil
-end
-function exports.progressOf(tracker)
-	local counted = route(tracker)
-	return {
-		number = Lib.arrayIndexOf(counted, tracker.current) + 1,
-		count = #counted
-	}
-end
-function exports.currentChoice(tracker)
-	local stop = Lib.arrayFind(
-		tracker.current.stops,
+function exports.rangesOfVisit(argument, visit)
+	local marks = argument.marks
+	local stops = exports.liveStops(visit)
+	return Lib.arrayMap(
+		#stops > 0 and stops or visit.stops,
 		function(_, argument)
 			local field = argument.field
-			local choices = argument.choices
-			return choices ~= nil and Fields.isLive(field) and Fields.holdsNoField(field)
+			return Marks.rangeOf(marks, field)
 		end
 	)
-	if (stop and stop.choices) == nil then
+end
+function exports.endsAt(tracker, cursors)
+	return Lib.arrayEvery(
+		exports.visitsAhead(tracker, 1),
+		function(_, visit)
+			local ends = exports.rangesOfVisit(tracker, visit)
+			local function isAtCursor(end_, index)
+				return Position.isEmpty(end_) and Position.isSame(end_.to, cursors[index + 1].to)
+			end
+			return visit.stops[1].number == 0 and #ends == #cursors and Lib.arrayEvery(
+				ends,
+				function(_, end_, at) return isAtCursor(end_, at) end
+			)
+		end
+	)
+end
+local function currentChoice(tracker)
+	local stop = firstLive(tracker.current)
+	if (stop and stop.choices) == nil or not Fields.holdsNoField(stop.field) then
 		return nil
 	end
 	local text = Tracker.textOfField(tracker, stop.field)
 	local index = stop.field.state.chosen or Lib.arrayFindIndex(
 		stop.choices,
-		function(_, option) return Indent.indented(option, stop.indentation) == text end
+		function(_, one) return Indent.indented(one, stop.indentation) == text end
 	)
-	return {options = stop.choices, index = index}
+	return {options = stop.choices, index = index, text = text}
 end
-function exports.cycleChoice(tracker, argument, direction)
+function exports.progressOf(tracker)
+	local temp = Fields.nearest
+	local temp2 = firstLive(tracker.current)
+	local temp3 = temp(temp2 and temp2.field, Fields.isStopOrMirror)
+	local temp4 = temp3 and temp3.stop
+	local visit = temp4 and temp4.visit
+	if visit == nil then
+		return nil
+	end
+	local counted = Lib.arrayFilter(
+		visit.siblings,
+		function(_, one) return firstLive(one) ~= nil end
+	)
+	return {
+		number = Lib.arrayIndexOf(counted, visit) + 1,
+		count = #counted,
+		choice = currentChoice(tracker)
+	}
+end
+local function nextOption(argument, direction)
 	local options = argument.options
 	local index = argument.index
+	local text = argument.text
+	if index >= 0 then
+		return (index + direction + #options) % #options
+	end
+	local fitting = Lib.arrayFlatMap(
+		options,
+		function(_, option, position) return Lib.stringStartsWith(option, text) and ({position}) or ({}) end
+	)
+	return fitting[(direction == 1 and 0 or #fitting - 1) + 1]
+end
+function exports.stepChoice(tracker, direction)
+	local choice = currentChoice(tracker)
+	local temp5
+	if choice == nil then
+		temp5 = nil
+	else
+		temp5 = nextOption(choice, direction)
+	end
+	local next = temp5
+	if next == nil then
+		return nil
+	end
 	local rewrites = {}
-	local next = (math.max(index, direction == 1 and -1 or 0) + direction + #options) % #options
-	for _, stop in ipairs(liveStops(tracker.current)) do
+	for _, stop in ipairs(exports.liveStops(tracker.current)) do
 		do
 			local continues
 			repeat
-				if stop.choices == nil then
+				local temp6 = stop.choices
+				if (temp6 and temp6[next + 1]) == nil then
 					continues = true
 					break
 				end
@@ -20593,7 +20623,7 @@ function exports.cycleChoice(tracker, argument, direction)
 					tracker,
 					rewrites,
 					stop,
-					Indent.indented(options[next + 1], stop.indentation)
+					Indent.indented(stop.choices[next + 1], stop.indentation)
 				)
 				Fields.noteChange(stop.field)
 				stop.field.state.chosen = next
@@ -20619,45 +20649,23 @@ local Fields = require("template.tracking.fields")
 local Marks = require("template.tracking.marks")
 local Owner = require("template.tracking.owner")
 local Tracker = require("template.tracking.tracker")
-local function bareInstanceOf(tracker, argument, place)
-	local field = argument.field
-	local mirrors = argument.mirrors
-	local instance = field.parent
-	if (instance and instance.parent) == nil or not Fields.isInstance(instance) or #mirrors > 0 then
-		return nil
-	end
-	local inside = Lib.arraySlice(tracker.marks.all, instance.from.index, instance.to.index)
-	local isBare = Lib.arrayEvery(
-		inside,
-		function(_, mark) return mark.field == field or not Fields.isStopOrMirror(mark.field) end
-	)
-	return isBare and Owner.isExactly(tracker, instance, place) and instance or nil
-end
 local function stopToPasteInto(tracker, place)
 	local temp = Owner.ownerAt(tracker, place)
 	local field = temp.field
-	if field == nil or field.mirrorOf ~= nil then
-		return nil
+	local temp2
+	if (field and field.mirrorOf) == nil then
+		temp2 = Fields.stopAt(field)
+	else
+		temp2 = nil
 	end
-	local stop = field.stop or Fields.holderOf(field)
-	if stop == nil or stop.visit == tracker.visits[#tracker.visits] then
-		return nil
+	local stop = temp2
+	local temp3
+	if (stop and stop.visit) == tracker.visits[#tracker.visits] then
+		temp3 = nil
+	else
+		temp3 = stop
 	end
-	local bare = bareInstanceOf(tracker, stop, place)
-	return bare == nil and stop or Fields.holderOf(bare)
-end
-function exports.hostsOf(tracker, places)
-	local hosts = Lib.arrayFlatMap(
-		places,
-		function(_, place) return stopToPasteInto(tracker, place) or ({}) end
-	)
-	return #hosts == #places and Lib.arrayEvery(
-		hosts,
-		function(_, argument)
-			local visit = argument.visit
-			return visit == hosts[1].visit
-		end
-	) and hosts or nil
+	return temp3
 end
 local function depthOfSpan(argument)
 	local children = argument.children
@@ -20707,7 +20715,7 @@ local function checkRoomIn(tracker, host, expansion, sourceBytes)
 		local stop = host
 		while stop ~= nil do
 			depth = depth + 1
-			stop = Fields.holderOf(stop.field)
+			stop = Fields.stopAt(stop.field.parent)
 		end
 	end
 	if sources > Limits2.MAX_SOURCE_BYTES then
@@ -20722,54 +20730,83 @@ local function checkRoomIn(tracker, host, expansion, sourceBytes)
 	local size = #Tracker.textOfField(tracker, outermost) + #expansion.text * host.timesShown
 	return size > Limits.MAX_BYTES and Limits2.GROWS_TOO_LARGE or nil
 end
-function exports.checkRoom(tracker, hosts, argument)
+local function checkRoom(tracker, hosts, argument)
 	local expansions = argument.expansions
 	local sourceBytes = argument.sourceBytes
+	local function check(host, index)
+		return checkRoomIn(tracker, host, expansions[index + 1], sourceBytes)
+	end
 	return Lib.arrayReduce(
 		hosts,
-		function(_, failure, host, index) return failure or checkRoomIn(tracker, host, expansions[index + 1], sourceBytes) end,
+		function(_, failure, host, index) return failure or check(host, index) end,
 		nil
 	)
 end
-local function isDeleted(field)
-	return Fields.nearest(
-		field,
-		function(outer) return not Fields.isLive(outer) and outer.parent ~= nil and Fields.isInstance(outer) end
-	) ~= nil
-end
-local function parentAt(argument, split, host)
+local function dropFinished(argument, host)
 	local marks = argument.marks
-	local parent = Fields.nearest(
-		Marks.fieldBefore(marks, split),
-		Fields.isLive
-	)
-	local temp2
-	if (parent and parent.stop) == nil or parent.stop.visit == host then
-		temp2 = nil
-	else
-		temp2 = parent.parent
-	end
-	local replaced = temp2
-	local temp3 = replaced == nil
-	if not temp3 then
-		local temp4 = Fields.holderOf(replaced)
-		temp3 = (temp4 and temp4.visit) ~= host
-	end
-	if temp3 then
-		return parent
-	end
-	for _, item in ipairs(Lib.arraySlice(marks.all, replaced.from.index, replaced.to.index)) do
+	local visits = argument.visits
+	local unfinished = {}
+	for _, item in ipairs(Lib.arrayFlatMap(
+		Lib.arraySlice(
+			visits,
+			Lib.arrayIndexOf(visits, host.visit)
+		),
+		function(_, argument)
+			local stops = argument.stops
+			return stops
+		end
+	)) do
 		local field = item.field
-		field.state.isDropped = true
+		local mirrors = item.mirrors
+		local isLast = #mirrors == 0 and Position.isSame(
+			Marks.positionAt(marks, field.to),
+			Marks.positionAt(
+				marks,
+				Fields.instanceOf(field).to
+			)
+		)
+		if Fields.isStopOrMirror(field) and not isLast then
+			unfinished[Fields.instanceOf(field)] = true
+		end
 	end
-	return Fields.nearest(replaced, Fields.isLive)
+	for _, item in ipairs(marks.all) do
+		local field = item.field
+		if Fields.instanceOf(field).parent ~= nil and not (unfinished[Fields.instanceOf(field)] ~= nil) then
+			field.state.isDropped = true
+		end
+	end
+end
+function exports.findHost(tracker, places, template)
+	local hosts = Lib.arrayFlatMap(
+		places,
+		function(_, place) return stopToPasteInto(tracker, place) or ({}) end
+	)
+	if #hosts < #places or Lib.arraySome(
+		hosts,
+		function(_, argument)
+			local visit = argument.visit
+			return visit ~= hosts[1].visit
+		end
+	) then
+		return nil
+	end
+	if checkRoom(tracker, hosts, template) == nil then
+		return hosts[1]
+	end
+	dropFinished(tracker, hosts[1])
+	local remaining = Lib.arrayMap(
+		hosts,
+		function(_, host) return Fields.stopAt(host.field) or host end
+	)
+	tracker.current = remaining[1].visit
+	return checkRoom(tracker, remaining, template) or remaining[1]
 end
 function exports.nest(tracker, argument, template, starts)
 	local host = argument.visit
-	local temp5 = Tracker.pastedAt(template, starts, host)
-	local instances = temp5.instances
-	local stops = temp5.stops
-	local visits = temp5.visits
+	local temp4 = Tracker.pastedAt(template, starts)
+	local instances = temp4.instances
+	local stops = temp4.stops
+	local visits = temp4.visits
 	local old = Marks.placedMarks(tracker.marks)
 	local all = {}
 	local done = 0
@@ -20777,7 +20814,10 @@ function exports.nest(tracker, argument, template, starts)
 		local start = {from = inner[1].position, to = inner[1].position}
 		local hasText = not Position.isSame(start.from, inner[#inner].position)
 		local split = hasText and Marks.windowOf(tracker.marks, start).last or Owner.ownerAt(tracker, start).split
-		inner[1].mark.field.parent = parentAt(tracker, split, host)
+		inner[1].mark.field.parent = Fields.nearest(
+			Marks.fieldBefore(tracker.marks, split),
+			Fields.isLive
+		)
 		do
 			while done < split do
 				all[#all + 1] = old[done + 1]
@@ -20790,7 +20830,7 @@ function exports.nest(tracker, argument, template, starts)
 	end
 	local function isKept(argument)
 		local field = argument.field
-		return not isDeleted(field)
+		return Fields.isLive(Fields.instanceOf(field)) or Fields.instanceOf(field).parent == nil
 	end
 	tracker.marks = Marks.marksOf(Lib.arrayFilter(
 		Lib.arrayConcat(
@@ -20989,7 +21029,7 @@ return exports
 ["template.tracking.session"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
-local Position = require("text.position")
+local Result = require("result")
 local Edits = require("template.tracking.edits")
 local Follow = require("template.tracking.follow")
 local Mirrors = require("template.tracking.mirrors")
@@ -21087,30 +21127,25 @@ local function selecting(argument, answer)
 		answer,
 		{
 			kind = Moves.isAtEnd(tracker) and "end" or "continue",
-			select = Moves.currentRanges(tracker),
+			select = Moves.rangesOfVisit(tracker, tracker.current),
 			takesKey = true
 		}
 	)
 end
 local function moveOn(session, direction)
-	Moves.move(session.tracker, direction)
+	local temp4 = session
+	local tracker = temp4.tracker
+	local next = Moves.visitsAhead(tracker, direction)[1]
+	if next == nil and hasCursorInStop(session) then
+		return Lib.objectAssign({}, CONTINUE, {takesKey = true})
+	end
+	if next == nil and #Moves.liveStops(tracker.current) == 0 then
+		return moveOn(session, 1)
+	end
+	tracker.current = next or tracker.current
 	return selecting(
 		session,
 		writeMirrors(session, "leaving")
-	)
-end
-local function wouldEndInPlace(argument)
-	local buffer = argument.buffer
-	local tracker = argument.tracker
-	local ends, cursors = Moves.rangesIfEnding(tracker), buffer.selections()
-	local function isAtCursor(argument, index)
-		local from = argument.from
-		local to = argument.to
-		return Position.isSame(from, to) and Position.isSame(to, cursors[index + 1].to)
-	end
-	return (ends and #ends) == #cursors and Lib.arrayEvery(
-		ends,
-		function(_, range, index) return isAtCursor(range, index) end
 	)
 end
 local function pressTab(session, wouldPaste)
@@ -21121,7 +21156,10 @@ local function pressTab(session, wouldPaste)
 	local action = Tab.tabInStop({
 		lines = lines,
 		wouldPaste = wouldPaste,
-		wouldEndInPlace = function() return wouldEndInPlace(session) end
+		wouldEndInPlace = function() return Moves.endsAt(
+			session.tracker,
+			session.buffer.selections()
+		) end
 	})
 	if action == "move" then
 		return moveOn(session, 1)
@@ -21129,36 +21167,31 @@ local function pressTab(session, wouldPaste)
 	return action == "leave" and finish(session) or CONTINUE
 end
 local function choose(session, direction)
-	local choice = Moves.currentChoice(session.tracker)
-	if choice == nil or not hasCursorInStop(session) then
-		return CONTINUE
+	local temp5
+	if hasCursorInStop(session) then
+		temp5 = Moves.stepChoice(session.tracker, direction)
+	else
+		temp5 = nil
 	end
-	return selecting(
+	local rewrites = temp5
+	return rewrites == nil and CONTINUE or selecting(
 		session,
-		writeMirrors(
-			session,
-			"typing",
-			Moves.cycleChoice(session.tracker, choice, direction)
-		)
+		writeMirrors(session, "typing", rewrites)
 	)
 end
 local function prepareToPaste(session, template, places)
-	local temp4
+	local temp6
 	if places == nil then
-		temp4 = nil
+		temp6 = nil
 	else
-		temp4 = Nesting.hostsOf(session.tracker, places)
+		temp6 = Nesting.findHost(session.tracker, places, template)
 	end
-	local hosts = temp4
-	if hosts == nil then
-		return end_()
+	local host = temp6
+	if Result.failed(host) then
+		return Lib.objectAssign({}, CONTINUE, {reason = host})
 	end
-	session.host = hosts[1]
-	return Lib.objectAssign(
-		{},
-		CONTINUE,
-		{reason = Nesting.checkRoom(session.tracker, hosts, template)}
-	)
+	session.host = host
+	return host == nil and end_() or CONTINUE
 end
 local function nestPasted(session, template, starts)
 	Nesting.nest(session.tracker, session.host, template, starts)
@@ -21179,18 +21212,18 @@ function exports.advance(session, event)
 		return CONTINUE
 	end
 	local isEdit = event.kind == "edit" or event.kind == "replace in lines"
-	local temp5 = session
-	local undoSize = temp5.undoSize
+	local temp7 = session
+	local undoSize = temp7.undoSize
 	local loss = Follow.followUnreported(session, isEdit)
 	if loss ~= nil then
-		local temp6 = end_
-		local temp7
+		local temp8 = end_
+		local temp9
 		if loss == "paste undone" then
-			temp7 = nil
+			temp9 = nil
 		else
-			temp7 = loss
+			temp9 = loss
 		end
-		return temp6(temp7)
+		return temp8(temp9)
 	end
 	if isEdit then
 		local splice = event.kind == "edit" and event.splice or nil
@@ -21558,7 +21591,7 @@ local function addFields(span, field, start, placed, fields)
 		position = Position.moved(span.to, Position.ORIGIN, start)
 	}
 end
-function exports.pastedAt(argument, starts, host)
+function exports.pastedAt(argument, starts)
 	local expansions = argument.expansions
 	local sourceBytes = argument.sourceBytes
 	local allowance = argument.allowance
@@ -21588,7 +21621,7 @@ function exports.pastedAt(argument, starts, host)
 				local field = item.field
 				local mirrors = item.mirrors
 				local choices = item.choices
-				local visit = visits[number] or ({stops = {}, host = host})
+				local visit = visits[number] or ({stops = {}, siblings = {}})
 				local fieldsOfStop = {
 					field = fieldOf(field),
 					mirrors = Lib.arrayMap(
@@ -21630,6 +21663,10 @@ function exports.pastedAt(argument, starts, host)
 		pasted.visits,
 		function(a, b) return rank(a) < rank(b) end
 	)
+	local siblings = Lib.arraySlice(pasted.visits, 0, -1)
+	for _, visit in ipairs(siblings) do
+		visit.siblings = siblings
+	end
 	return pasted
 end
 function exports.addStops(tracker, stops)
@@ -21637,7 +21674,7 @@ function exports.addStops(tracker, stops)
 	for _, stop in ipairs(Lib.arrayToReversed(stops)) do
 		local times = 0
 		for _, field in ipairs(Lib.arrayConcat(stop.mirrors, stop.field)) do
-			local temp5 = Fields.holderOf(field)
+			local temp5 = Fields.stopAt(field.parent)
 			times = times + math.max(temp5 and temp5.timesShown or 1, 1)
 		end
 		stop.timesShown = math.min(times, Limits.MAX_BYTES + 1)

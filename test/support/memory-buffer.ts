@@ -205,7 +205,8 @@ export class MemoryBuffer {
   paste(body: string, limits = {}): void {
     const expansions = this.cursors.map(() => expansionOf(body));
     const template = { expansions, sourceBytes: body.length, allowance: { ...allowance, ...limits } };
-    this.send({ kind: "will paste", template, places: this.cursors.map(this.rangeOf) });
+    const answer = this.send({ kind: "will paste", template, places: this.cursors.map(this.rangeOf) });
+    assert.equal(answer?.kind === "continue" ? answer.reason : undefined, undefined);
     const before = this.undoStack.length;
     const starts = expansions.map(({ text }, index) => {
       const [from] = this.cursors[index];

@@ -2,7 +2,7 @@
 import * as micro from "micro";
 import type { BufPane } from "micro";
 import type { Direction, EventFacts } from "../../template/tracking/events";
-import { hasLiveStops } from "../../template/tracking/moves";
+import { progressOf } from "../../template/tracking/moves";
 import type { Session } from "../../template/tracking/session";
 import { takeTab } from "../bindings/chains";
 import { maySave } from "../events/actions";
@@ -59,7 +59,7 @@ function reportIdle(filling: Filling): void {
   const isClosed = !hasFocus && !(pane.Buf === buffer && isOpen(pane));
   if (send(filling, { kind: isClosed ? "leave" : "idle" }).kind === "end") return;
   // If every stop was deleted, the session only waits for an Undo, and there is no progress to show.
-  if (!hasLiveStops(session.tracker)) hideProgress();
+  if (progressOf(session.tracker) === undefined) hideProgress();
   else if (hasFocus) refreshProgress(session.tracker);
 }
 

@@ -1,6 +1,6 @@
 // What the info bar says while a template is filled in.
 import * as micro from "micro";
-import { currentChoice, progressOf, type Choice } from "../../template/tracking/moves";
+import { progressOf, type Choice } from "../../template/tracking/moves";
 import type { Tracker } from "../../template/tracking/tracker";
 import { widthOf } from "../../text/display";
 import { join } from "../../text/native";
@@ -20,13 +20,13 @@ function choiceLine({ options, index }: Choice, width: number): string {
 }
 
 function countOf(tracker: Tracker): string {
-  const { number, count } = progressOf(tracker);
+  const { number, count } = progressOf(tracker) ?? { number: 0, count: 0 };
   return `${number} of ${count}`;
 }
 
 /** `Stop 1 of 3`, with this word for "Stop". A choice's options follow, or else `otherwise`. */
 export function progressText(word: string, tracker: Tracker, width: number, otherwise = ""): string {
-  const choice = currentChoice(tracker);
+  const choice = progressOf(tracker)?.choice;
   const count = countOf(tracker);
   const text = `${word} ${count}`;
   last = { count, text };

@@ -1,6 +1,6 @@
 // Applies the user's edits to the tracker: moves the marks, and drops the fields that an edit deletes.
 import { isBefore, isEmpty, isSame, type Position, type Range } from "../../text/position";
-import { isNumbered, isWithin, nearest, noteChange, type Field } from "./fields";
+import { isLive, isNumbered, isWithin, nearest, noteChange, type Field } from "./fields";
 import { moveMarks, rangeOf, windowOf } from "./marks";
 import { candidatesFor, isExactly, ownerOfInsertion, ownerOfRemoval, type Insertion } from "./owner";
 import type { Tracker } from "./tracker";
@@ -45,10 +45,10 @@ function noteRemoval(tracker: Tracker, edit: Edit): Field | undefined {
   const isTypedOver = owner !== undefined && edit.isTyped && isExactly(tracker, owner, edit);
   for (const index of $range(window.first, window.last - 1)) {
     const { field } = marks.all[index];
-    if (field === owner || (owner !== undefined && isWithin(owner, field))) continue;
+    if (!isLive(field) || field === owner || (owner !== undefined && isWithin(owner, field))) continue;
     const range = rangeOf(marks, field);
-    if (isSwallowed(range, edit) || (isTypedOver && isWithin(field, owner)) || field.parent?.state.isDropped === true) {
-      field.state.isDropped = true;
+    if (isSwallowed(range, edit) || (isTypedOver && isWithin(field, owner))) {
+      for (const inner of $range(field.from.index, field.to.index)) marks.all[inner].field.state.isDropped = true;
     } else if (isBefore(range.from, edit.to) && isBefore(edit.from, range.to)) {
       noteChange(field);
       changeMirror(field, edit.isTyped);

@@ -60,10 +60,8 @@ export interface Stop {
 /** What one press of Tab selects: the stops of one number, one for each cursor. */
 export interface Visit {
   stops: Stop[];
-  /**
-   * Set if the template was pasted into a stop: that stop's visit. Tab skips the host while this visit has a live stop.
-   */
-  host?: Visit;
+  /** The visits of the same template, this one included, without its end. */
+  siblings: Visit[];
 }
 
 export function newField(parent?: Field, transform?: Transform): Field {
@@ -105,9 +103,13 @@ export function isWithin(field: Field, outer: Field | undefined): boolean {
   return nearest(field.parent, (one) => one === outer) !== undefined;
 }
 
-/** The nearest stop around a field. */
-export function holderOf(field: Field): Stop | undefined {
-  return nearest(field.parent, (outer) => outer.stop !== undefined)?.stop;
+/** The nearest live stop that is this field, or is around it. */
+export function stopAt(field: Field | undefined): Stop | undefined {
+  return nearest(field, (outer) => outer.stop !== undefined && isLive(outer))?.stop;
+}
+
+export function instanceOf(field: Field): Field {
+  return nearest(field, isInstance) as Field;
 }
 
 /** Marks as out of date the mirrors of this field, and of every stop around it. */

@@ -1,25 +1,36 @@
 // Going from stop to stop, and through a choice.
-import type { Range } from "../../text/position";
+import { isEmpty, isSame, type Range } from "../../text/position";
 import { indented } from "../text/indent";
-import { holdsNoField, isLive, noteChange, type Stop, type Visit } from "./fields";
+import { holdsNoField, instanceOf, isLive, isStopOrMirror, nearest, noteChange, stopAt } from "./fields";
+import type { Stop, Visit } from "./fields";
 import { rangeOf } from "./marks";
 import { rewriteStop } from "./mirrors";
 import { textOfField, type Tracker } from "./tracker";
 import type { Rewrites } from "./writes";
 
-function liveStops({ stops }: Visit): Stop[] {
+export function liveStops({ stops }: Visit): Stop[] {
   return stops.filter(({ field }) => isLive(field));
 }
 
-function hasLiveStop({ stops }: Visit): boolean {
-  return stops.some(({ field }) => isLive(field));
+function firstLive({ stops }: Visit): Stop | undefined {
+  return stops.find(({ field }) => isLive(field));
 }
 
-/** The visits that Tab goes through before the end. The current visit is included even if its stops were deleted. */
-function route({ visits, current }: Tracker): Visit[] {
-  const passedOver = new LuaSet<Visit>();
-  for (const visit of visits) if (visit.host !== undefined && hasLiveStop(visit)) passedOver.add(visit.host);
-  return visits.slice(0, -1).filter((visit) => visit === current || (hasLiveStop(visit) && !passedOver.has(visit)));
+/**
+ * The visits that Tab (1) or Shift-Tab (-1) has before it, nearest first. A stop into which a template was pasted is
+ * passed over, since that template's stops stand for it. The end is there even if it was deleted.
+ */
+export function visitsAhead({ visits, current }: Tracker, direction: 1 | -1): Visit[] {
+  const hosts = new LuaSet<Visit>();
+  for (const stop of visits.flatMap((visit) => firstLive(visit) ?? [])) {
+    const host = stopAt(instanceOf(stop.field));
+    if (host !== undefined) hosts.add(host.visit);
+  }
+  const index = visits.indexOf(current);
+  const ahead = direction === 1 ? visits.slice(index + 1) : visits.slice(0, index).reverse();
+  return ahead.filter(
+    (visit) => visit === visits[visits.length - 1] || (firstLive(visit) !== undefined && !hosts.has(visit)),
+  );
 }
 
 export function isAtEnd({ visits, current }: Tracker): boolean {
@@ -27,64 +38,72 @@ export function isAtEnd({ visits, current }: Tracker): boolean {
 }
 
 export function hasLiveStops({ visits }: Tracker): boolean {
-  return visits.some((visit, index) => index < visits.length - 1 && hasLiveStop(visit));
+  return visits.some((visit, index) => index < visits.length - 1 && firstLive(visit) !== undefined);
 }
 
-/**
- * Goes to the next or previous live stop. After the last stop comes the end. Going back from the first stop stays
- * there.
- */
-export function move(tracker: Tracker, direction: 1 | -1): void {
-  const { visits, current } = tracker;
-  const all = route(tracker).concat(visits[visits.length - 1]);
-  const index = all.indexOf(current) + direction;
-  if (index >= 0) tracker.current = all[Math.min(index, all.length - 1)];
-  else if (!hasLiveStop(current)) move(tracker, 1);
+/** The ranges to select. An instance whose stop was deleted gets no cursor, unless all were deleted. */
+export function rangesOfVisit({ marks }: Tracker, visit: Visit): Range[] {
+  const stops = liveStops(visit);
+  return (stops.length > 0 ? stops : visit.stops).map(({ field }) => rangeOf(marks, field));
 }
 
-/** If the next Tab would reach the template's end: where the cursors would then be. */
-export function rangesIfEnding(tracker: Tracker): Range[] | undefined {
-  const moved = { ...tracker };
-  move(moved, 1);
-  return isAtEnd(moved) ? currentRanges(moved) : undefined;
-}
-
-/** The ranges to select. An instance whose current stop was deleted gets no cursor, unless all were deleted. */
-export function currentRanges(tracker: Tracker): Range[] {
-  const stops = liveStops(tracker.current);
-  return (stops.length > 0 ? stops : tracker.current.stops).map(({ field }) => rangeOf(tracker.marks, field));
-}
-
-/** Which stop of how many the current one is, counted from 1. */
-export function progressOf(tracker: Tracker): { number: number; count: number } {
-  const counted = route(tracker);
-  return { number: counted.indexOf(tracker.current) + 1, count: counted.length };
+/** Whether Tab has only ends before it, and all of them are where these cursors are. */
+export function endsAt(tracker: Tracker, cursors: Range[]): boolean {
+  return visitsAhead(tracker, 1).every((visit) => {
+    const ends = rangesOfVisit(tracker, visit);
+    const isAtCursor = (end: Range, index: number): boolean => isEmpty(end) && isSame(end.to, cursors[index].to);
+    return (
+      visit.stops[0].number === 0 && ends.length === cursors.length && ends.every((end, at) => isAtCursor(end, at))
+    );
+  });
 }
 
 export interface Choice {
   options: string[];
   /** The index of the chosen option, or -1 if the user has typed something else. */
   index: number;
+  text: string;
 }
 
-export function currentChoice(tracker: Tracker): Choice | undefined {
-  const stop = tracker.current.stops.find(
-    ({ field, choices }) => choices !== undefined && isLive(field) && holdsNoField(field),
-  );
-  if (stop?.choices === undefined) return undefined;
+function currentChoice(tracker: Tracker): Choice | undefined {
+  const stop = firstLive(tracker.current);
+  if (stop?.choices === undefined || !holdsNoField(stop.field)) return undefined;
   const text = textOfField(tracker, stop.field);
-  const index =
-    stop.field.state.chosen ?? stop.choices.findIndex((option) => indented(option, stop.indentation) === text);
-  return { options: stop.choices, index };
+  const index = stop.field.state.chosen ?? stop.choices.findIndex((one) => indented(one, stop.indentation) === text);
+  return { options: stop.choices, index, text };
 }
 
-/** Goes to the next or previous option of the current choice, wrapping round. */
-export function cycleChoice(tracker: Tracker, { options, index }: Choice, direction: 1 | -1): Rewrites {
+/** Which stop of how many the current one is in its own template, counted from 1. */
+export interface Progress {
+  number: number;
+  count: number;
+  choice?: Choice;
+}
+
+/** The end of a nested template counts as the stop around it. Undefined if the current stop was deleted. */
+export function progressOf(tracker: Tracker): Progress | undefined {
+  const visit = nearest(firstLive(tracker.current)?.field, isStopOrMirror)?.stop?.visit;
+  if (visit === undefined) return undefined;
+  const counted = visit.siblings.filter((one) => firstLive(one) !== undefined);
+  return { number: counted.indexOf(visit) + 1, count: counted.length, choice: currentChoice(tracker) };
+}
+
+/** The next or previous option, wrapping round. After typing, it is an option that starts with what was typed. */
+function nextOption({ options, index, text }: Choice, direction: 1 | -1): number | undefined {
+  if (index >= 0) return (index + direction + options.length) % options.length;
+  const fitting = options.flatMap((option, position) => (option.startsWith(text) ? [position] : []));
+  return fitting[direction === 1 ? 0 : fitting.length - 1];
+}
+
+/** Steps through the current choice. Undefined if there is no option to go to. */
+export function stepChoice(tracker: Tracker, direction: 1 | -1): Rewrites | undefined {
+  const choice = currentChoice(tracker);
+  const next = choice === undefined ? undefined : nextOption(choice, direction);
+  if (next === undefined) return undefined;
   const rewrites: Rewrites = new LuaMap();
-  const next = (Math.max(index, direction === 1 ? -1 : 0) + direction + options.length) % options.length;
   for (const stop of liveStops(tracker.current)) {
-    if (stop.choices === undefined) continue;
-    rewriteStop(tracker, rewrites, stop, indented(options[next], stop.indentation));
+    if (stop.choices?.[next] === undefined) continue;
+    rewriteStop(tracker, rewrites, stop, indented(stop.choices[next], stop.indentation));
     noteChange(stop.field);
     stop.field.state.chosen = next;
   }

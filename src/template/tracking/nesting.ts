@@ -1,6 +1,6 @@
 // A template that is pasted into a stop becomes part of the one that is being filled in.
 import { MAX_BYTES } from "../../limits";
-import type { Status } from "../../result";
+import type { Result, Status } from "../../result";
 import { isSame, type Position, type Range } from "../../text/position";
 import type { Expansion, Span } from "../text/expand";
 import {
@@ -12,36 +12,15 @@ import {
   TOO_LONG,
   TOO_MANY_STOPS,
 } from "../text/limits";
-import { holderOf, isInstance, isLive, isStopOrMirror, nearest, type Field, type Stop, type Visit } from "./fields";
-import { fieldBefore, marksOf, placedMarks, windowOf, type PlacedMark } from "./marks";
-import { isExactly, ownerAt } from "./owner";
+import { instanceOf, isLive, isStopOrMirror, nearest, stopAt, type Field, type Stop } from "./fields";
+import { fieldBefore, marksOf, placedMarks, positionAt, windowOf, type PlacedMark } from "./marks";
+import { ownerAt } from "./owner";
 import { addStops, pastedAt, textOfField, type ExpandedTemplate, type Tracker } from "./tracker";
-
-/**
- * If a nested template is nothing but this stop, as `${1:x}` is, and `place` covers it: its instance. A paste there
- * replaces that template, so that repeated pastes do not nest ever deeper.
- */
-function bareInstanceOf(tracker: Tracker, { field, mirrors }: Stop, place: Range): Field | undefined {
-  const instance = field.parent;
-  if (instance?.parent === undefined || !isInstance(instance) || mirrors.length > 0) return undefined;
-  const inside = tracker.marks.all.slice(instance.from.index, instance.to.index);
-  const isBare = inside.every((mark) => mark.field === field || !isStopOrMirror(mark.field));
-  return isBare && isExactly(tracker, instance, place) ? instance : undefined;
-}
 
 function stopToPasteInto(tracker: Tracker, place: Range): Stop | undefined {
   const { field } = ownerAt(tracker, place);
-  if (field === undefined || field.mirrorOf !== undefined) return undefined;
-  const stop = field.stop ?? holderOf(field);
-  if (stop === undefined || stop.visit === tracker.visits[tracker.visits.length - 1]) return undefined;
-  const bare = bareInstanceOf(tracker, stop, place);
-  return bare === undefined ? stop : holderOf(bare);
-}
-
-/** The stop that each place is in. Undefined unless all places are in stops of the same visit. */
-export function hostsOf(tracker: Tracker, places: Range[]): Stop[] | undefined {
-  const hosts = places.flatMap((place) => stopToPasteInto(tracker, place) ?? []);
-  return hosts.length === places.length && hosts.every(({ visit }) => visit === hosts[0].visit) ? hosts : undefined;
+  const stop = field?.mirrorOf === undefined ? stopAt(field) : undefined;
+  return stop?.visit === tracker.visits[tracker.visits.length - 1] ? undefined : stop;
 }
 
 function depthOfSpan({ children }: Span): number {
@@ -57,7 +36,7 @@ function checkRoomIn(tracker: Tracker, host: Stop, expansion: Expansion, sourceB
     if (isStopOrMirror(mark.field)) fields++;
   }
   for (const { number, mirrors } of expansion.stops) fields += number === 0 ? 0 : 1 + mirrors.length;
-  for (let stop: Stop | undefined = host; stop !== undefined; stop = holderOf(stop.field)) depth++;
+  for (let stop: Stop | undefined = host; stop !== undefined; stop = stopAt(stop.field.parent)) depth++;
   if (sources > MAX_SOURCE_BYTES) return TOO_LONG;
   if (depth > MAX_DEPTH) return TOO_DEEP;
   if (fields > MAX_STOPS) return TOO_MANY_STOPS;
@@ -66,27 +45,38 @@ function checkRoomIn(tracker: Tracker, host: Stop, expansion: Expansion, sourceB
 }
 
 /** Fails if a template would exceed a limit, counted together with the templates that it is pasted into. */
-export function checkRoom(tracker: Tracker, hosts: Stop[], { expansions, sourceBytes }: ExpandedTemplate): Status {
-  return hosts.reduce<Status>(
-    (failure, host, index) => failure ?? checkRoomIn(tracker, host, expansions[index], sourceBytes),
-    undefined,
-  );
-}
-
-/** Whether a field is part of a nested template that has been deleted whole. */
-function isDeleted(field: Field): boolean {
-  return nearest(field, (outer) => !isLive(outer) && outer.parent !== undefined && isInstance(outer)) !== undefined;
+function checkRoom(tracker: Tracker, hosts: Stop[], { expansions, sourceBytes }: ExpandedTemplate): Status {
+  const check = (host: Stop, index: number): Status => checkRoomIn(tracker, host, expansions[index], sourceBytes);
+  return hosts.reduce<Status>((failure, host, index) => failure ?? check(host, index), undefined);
 }
 
 /**
- * The live field that a new instance goes into. A bare nested template at that place is dropped; see `bareInstanceOf`.
+ * Makes plain text of the nested templates in which nothing is left to fill in from `host` on. That includes one whose
+ * last stop is its end, as in `if ${1:a}: ${2:b}`: people write on from there, and never press Tab to leave it.
  */
-function parentAt({ marks }: Tracker, split: number, host: Visit): Field | undefined {
-  const parent = nearest(fieldBefore(marks, split), isLive);
-  const replaced = parent?.stop === undefined || parent.stop.visit === host ? undefined : parent.parent;
-  if (replaced === undefined || holderOf(replaced)?.visit !== host) return parent;
-  for (const { field } of marks.all.slice(replaced.from.index, replaced.to.index)) field.state.isDropped = true;
-  return nearest(replaced, isLive);
+function dropFinished({ marks, visits }: Tracker, host: Stop): void {
+  const unfinished = new LuaSet<Field>();
+  for (const { field, mirrors } of visits.slice(visits.indexOf(host.visit)).flatMap(({ stops }) => stops)) {
+    const isLast = mirrors.length === 0 && isSame(positionAt(marks, field.to), positionAt(marks, instanceOf(field).to));
+    if (isStopOrMirror(field) && !isLast) unfinished.add(instanceOf(field));
+  }
+  for (const { field } of marks.all) {
+    if (instanceOf(field).parent !== undefined && !unfinished.has(instanceOf(field))) field.state.isDropped = true;
+  }
+}
+
+/**
+ * The stop that a template goes into at these places. Undefined unless all are in stops of the same visit. Finished
+ * templates make room only once a limit is reached, so that Shift-Tab can go back into them until then.
+ */
+export function findHost(tracker: Tracker, places: Range[], template: ExpandedTemplate): Result<Stop | undefined> {
+  const hosts = places.flatMap((place) => stopToPasteInto(tracker, place) ?? []);
+  if (hosts.length < places.length || hosts.some(({ visit }) => visit !== hosts[0].visit)) return undefined;
+  if (checkRoom(tracker, hosts, template) === undefined) return hosts[0];
+  dropFinished(tracker, hosts[0]);
+  const remaining = hosts.map((host) => stopAt(host.field) ?? host);
+  tracker.current = remaining[0].visit;
+  return checkRoom(tracker, remaining, template) ?? remaining[0];
 }
 
 /**
@@ -94,7 +84,7 @@ function parentAt({ marks }: Tracker, split: number, host: Visit): Field | undef
  * have applied the insertion of the text.
  */
 export function nest(tracker: Tracker, { visit: host }: Stop, template: ExpandedTemplate, starts: Position[]): void {
-  const { instances, stops, visits } = pastedAt(template, starts, host);
+  const { instances, stops, visits } = pastedAt(template, starts);
   const old = placedMarks(tracker.marks);
   const all: PlacedMark[] = [];
   let done = 0;
@@ -103,12 +93,13 @@ export function nest(tracker: Tracker, { visit: host }: Stop, template: Expanded
     // Find where the new marks go among the old. An empty template has no text to go by, so it goes where typing would.
     const hasText = !isSame(start.from, inner[inner.length - 1].position);
     const split = hasText ? windowOf(tracker.marks, start).last : ownerAt(tracker, start).split;
-    inner[0].mark.field.parent = parentAt(tracker, split, host);
+    inner[0].mark.field.parent = nearest(fieldBefore(tracker.marks, split), isLive);
     for (; done < split; done++) all.push(old[done]);
     for (const placed of inner) all.push(placed);
   }
-  // Forget the nested templates that were deleted. Otherwise each paste over the last would make every key slower.
-  const isKept = ({ field }: { field: Field }): boolean => !isDeleted(field);
+  // Forget the nested templates that were dropped. Otherwise each paste would make every key slower.
+  const isKept = ({ field }: { field: Field }): boolean =>
+    isLive(instanceOf(field)) || instanceOf(field).parent === undefined;
   tracker.marks = marksOf(all.concat(old.slice(done)).filter(({ mark }) => isKept(mark)));
   tracker.stops = tracker.stops.filter((stop) => isKept(stop));
   const kept = tracker.visits.filter((visit) => visit.stops.some((stop) => isKept(stop)));

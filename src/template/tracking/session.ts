@@ -1,10 +1,10 @@
 // Filling in a template, from the paste to its end. `advance` is the one way in: the editor reports each event and
 // carries out the answer. Every reason to end is decided here.
-import type { Failure } from "../../result";
-import { isSame, type Position, type Range } from "../../text/position";
+import { failed, type Failure } from "../../result";
+import type { Position, Range } from "../../text/position";
 import { isInCurrentStop, isInTemplate } from "./edits";
 import type { Answer, BufferFacts, Direction, EventFacts } from "./events";
-import type { Stop } from "./fields";
+import type { Stop, Visit } from "./fields";
 import {
   addCheckpoint,
   followSplices,
@@ -15,8 +15,8 @@ import {
   type Follower,
 } from "./follow";
 import { hasTransformsDue, updateMirrors, type Moment } from "./mirrors";
-import { currentChoice, currentRanges, cycleChoice, hasLiveStops, isAtEnd, move, rangesIfEnding } from "./moves";
-import { checkRoom, hostsOf, nest } from "./nesting";
+import { endsAt, hasLiveStops, isAtEnd, liveStops, rangesOfVisit, stepChoice, visitsAhead } from "./moves";
+import { findHost, nest } from "./nesting";
 import type { Splice } from "./splices";
 import { cursorLines, tabInStop } from "./tab";
 import { track, type ExpandedTemplate } from "./tracker";
@@ -92,32 +92,39 @@ function idleMoment(session: Session): Moment {
 /** Adds the current stop's selection to an answer. At the template's end, the session ends. */
 function selecting({ tracker }: Session, answer: Answer): Answer {
   if (answer.kind === "end") return { ...answer, takesKey: true };
-  return { ...answer, kind: isAtEnd(tracker) ? "end" : "continue", select: currentRanges(tracker), takesKey: true };
+  return {
+    ...answer,
+    kind: isAtEnd(tracker) ? "end" : "continue",
+    select: rangesOfVisit(tracker, tracker.current),
+    takesKey: true,
+  };
 }
 
 function moveOn(session: Session, direction: Direction): Answer {
-  move(session.tracker, direction);
+  const { tracker } = session;
+  const next = visitsAhead(tracker, direction)[0] as Visit | undefined;
+  // There is no stop before the first. A cursor that has left it goes back there, or on if it was deleted.
+  if (next === undefined && hasCursorInStop(session)) return { ...CONTINUE, takesKey: true };
+  if (next === undefined && liveStops(tracker.current).length === 0) return moveOn(session, 1);
+  tracker.current = next ?? tracker.current;
   return selecting(session, writeMirrors(session, "leaving"));
-}
-
-function wouldEndInPlace({ buffer, tracker }: Session): boolean {
-  const [ends, cursors] = [rangesIfEnding(tracker), buffer.selections()];
-  const isAtCursor = ({ from, to }: Range, index: number): boolean => isSame(from, to) && isSame(to, cursors[index].to);
-  return ends?.length === cursors.length && ends.every((range, index) => isAtCursor(range, index));
 }
 
 /** If the answer does not take the key, the editor goes on to indent, expand or complete. */
 function pressTab(session: Session, wouldPaste: () => boolean = () => false): Answer {
   const lines = cursorLines(session.buffer, session.tracker);
-  const action = tabInStop({ lines, wouldPaste, wouldEndInPlace: () => wouldEndInPlace(session) });
+  const action = tabInStop({
+    lines,
+    wouldPaste,
+    wouldEndInPlace: () => endsAt(session.tracker, session.buffer.selections()),
+  });
   if (action === "move") return moveOn(session, 1);
   return action === "leave" ? finish(session) : CONTINUE;
 }
 
 function choose(session: Session, direction: Direction): Answer {
-  const choice = currentChoice(session.tracker);
-  if (choice === undefined || !hasCursorInStop(session)) return CONTINUE;
-  return selecting(session, writeMirrors(session, "typing", cycleChoice(session.tracker, choice, direction)));
+  const rewrites = hasCursorInStop(session) ? stepChoice(session.tracker, direction) : undefined;
+  return rewrites === undefined ? CONTINUE : selecting(session, writeMirrors(session, "typing", rewrites));
 }
 
 /**
@@ -125,10 +132,10 @@ function choose(session: Session, direction: Direction): Answer {
  * template starts another. No mirrors are written here, since that would shift `places`.
  */
 function prepareToPaste(session: Session, template: ExpandedTemplate, places: Range[] | undefined): Answer {
-  const hosts = places === undefined ? undefined : hostsOf(session.tracker, places);
-  if (hosts === undefined) return end();
-  session.host = hosts[0];
-  return { ...CONTINUE, reason: checkRoom(session.tracker, hosts, template) };
+  const host = places === undefined ? undefined : findHost(session.tracker, places, template);
+  if (failed(host)) return { ...CONTINUE, reason: host };
+  session.host = host;
+  return host === undefined ? end() : CONTINUE;
 }
 
 function nestPasted(session: Session, template: ExpandedTemplate, starts: Position[]): Answer {

@@ -4,7 +4,7 @@ import { MAX_BYTES } from "../../limits";
 import { moved, ORIGIN, type Position, type Range } from "../../text/position";
 import type { Expansion, Span } from "../text/expand";
 import type { Budget } from "../text/transform";
-import { holderOf, newField, type Field, type Stop, type Visit } from "./fields";
+import { newField, stopAt, type Field, type Stop, type Visit } from "./fields";
 import { marksOf, rangeOf, type Marks, type PlacedMark } from "./marks";
 
 /** @noSelf */
@@ -55,11 +55,7 @@ function addFields(span: Span, field: Field, start: Position, placed: PlacedMark
  * Builds the fields of a pasted template, with one visit for each number and a last one for the end. Instances can
  * differ: `${TM_SELECTED_TEXT:$1}` has a stop only at cursors without a selection.
  */
-export function pastedAt(
-  { expansions, sourceBytes, allowance }: ExpandedTemplate,
-  starts: Position[],
-  host?: Visit,
-): Pasted {
+export function pastedAt({ expansions, sourceBytes, allowance }: ExpandedTemplate, starts: Position[]): Pasted {
   const pasted: Pasted = { instances: [], stops: [], visits: [] };
   const visits = new LuaMap<number, Visit>();
   const fields = new LuaMap<Span, Field>();
@@ -69,7 +65,7 @@ export function pastedAt(
     addFields(whole, newField(), starts[index], pasted.instances[index], fields);
     fieldOf(whole).sourceBytes = sourceBytes;
     for (const { number, field, mirrors, choices } of stops) {
-      const visit = visits.get(number) ?? { stops: [], host };
+      const visit = visits.get(number) ?? { stops: [], siblings: [] };
       const fieldsOfStop = { field: fieldOf(field), mirrors: mirrors.map((span) => fieldOf(span)) };
       const stop: Stop = { ...fieldsOfStop, number, choices, visit, indentation, allowance, timesShown: 0 };
       stop.field.stop = stop;
@@ -81,6 +77,8 @@ export function pastedAt(
   });
   const rank = ({ stops: [{ number }] }: Visit): number => (number === 0 ? Infinity : number);
   table.sort(pasted.visits, (a, b) => rank(a) < rank(b));
+  const siblings = pasted.visits.slice(0, -1);
+  for (const visit of siblings) visit.siblings = siblings;
   return pasted;
 }
 
@@ -89,7 +87,7 @@ export function addStops(tracker: Tracker, stops: Stop[]): void {
   tracker.stops = stops.concat(tracker.stops);
   for (const stop of stops.toReversed()) {
     let times = 0;
-    for (const field of stop.mirrors.concat(stop.field)) times += Math.max(holderOf(field)?.timesShown ?? 1, 1);
+    for (const field of stop.mirrors.concat(stop.field)) times += Math.max(stopAt(field.parent)?.timesShown ?? 1, 1);
     stop.timesShown = Math.min(times, MAX_BYTES + 1);
   }
   for (const stop of stops) {

@@ -11,8 +11,10 @@ const INNER = { f: "#!template\nf($1)", plain: "p", bare: "#!template\n<$0>" };
 
 test("a template in a stop is part of it, and Shift-Tab goes back into it", async ({ micro }) => {
   await paste(micro, "(${1:a}, ${2:b}) $1", { snippets: INNER });
-  expect(await micro.run("p> f")).toMatch(/^Pasted "f": stop 1 of 3/);
-  micro.type("x", tab, tab);
+  expect(await micro.run("p> f")).toMatch(/^Pasted "f": stop 1 of 1/);
+  micro.type("x", tab);
+  expect(await micro.message()).toBe("Stop 1 of 2");
+  micro.type(tab);
   await micro.expectBuffer("(f(x), [b]) f(x)");
   micro.type(shiftTab, "!", shiftTab, "y");
   await micro.expectBuffer("(f(y‸)!, b) f(y)!");
@@ -135,7 +137,7 @@ test("replaceall moves the stops", async ({ micro }) => {
   await paste(micro, "$1 old ${2:b} $1");
   micro.type("x");
   await micro.run("replaceall old newer");
-  micro.type(shiftTab, "y", tab);
+  micro.type(tab, shiftTab, "y", tab);
   await micro.expectBuffer("y newer [b] y");
 });
 
@@ -148,7 +150,7 @@ test.for([
   micro.type(KEY.left);
   await micro.run(command);
   await micro.evaluate("pane.Cursor:GotoLoc(buffer.Loc(0, 0))");
-  micro.type(shiftTab);
+  micro.type(tab, shiftTab);
   expect(await micro.buffer()).toMatch(/^\[x]/);
   micro.type(tab);
   await micro.expectBuffer(expected);
@@ -165,7 +167,7 @@ test.for(["${1:a}", "f(${1:a})", "<$1|$1>"])("templates %s that are deleted are 
       messages[round] = micro.InfoBar().Msg
     end
     return messages`);
-  expect(new Set(messages)).toEqual(new Set(['Pasted "next": stop 1 of 2; Tab moves on, Esc ends']));
+  expect(new Set(messages)).toEqual(new Set(['Pasted "next": stop 1 of 1; Tab moves on, Esc ends']));
 });
 
 test("later lines of a transform and of a choice are indented", async ({ micro }) => {

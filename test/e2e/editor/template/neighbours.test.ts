@@ -135,7 +135,7 @@ test.for([
   ["a.html", "‸", comment, "<!-- x x [b] -->"],
 ])("in %s, commenting the line %j keeps its stops", async ([file, text, keys, expected], { micro }) => {
   await paste(micro, "${1:a} $1 ${2:b}", { file, text });
-  micro.type("y", keys, KEY.shiftTab, "x", tab);
+  micro.type("y", keys, tab, KEY.shiftTab, "x", tab);
   await micro.expectBuffer(expected);
 });
 
@@ -175,8 +175,8 @@ test.for([
   ["‸", "\n[x] x"],
   ["\t‸", "\n\t[x] x"],
 ])("a line that is opened above the template at %j is no part of it", async ([text, expected], { micro }) => {
-  await paste(micro, "${1:a} $1", { text });
-  micro.type("x", KEY.left, KEY.enter, KEY.shiftTab);
+  await paste(micro, "${1:a} $1$2", { text });
+  micro.type("x", KEY.left, KEY.enter, tab, KEY.shiftTab);
   await micro.expectBuffer(expected);
 });
 

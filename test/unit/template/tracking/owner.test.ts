@@ -4,7 +4,6 @@ import { allowance, expansionOf } from "../../../support/template";
 
 const { track } = source("template/tracking/tracker");
 const { noteEdit } = source("template/tracking/edits");
-const { move } = source("template/tracking/moves");
 const { editsOf } = source("template/tracking/splices");
 
 const rangesIn = runLua(
@@ -19,7 +18,7 @@ function afterEdit(body: string, tabs: number, from: number, to: number, isTyped
   const expansion = expansionOf(body);
   const document = { read: (range) => expansion.text.slice(range.from.X, range.to.X) };
   const tracker = track({ expansions: [expansion], sourceBytes: 0, allowance }, [at(0)], document);
-  for (let tab = 0; tab < tabs; tab++) move(tracker, 1);
+  runLua("local tracker, tabs = ... tracker.current = tracker.visits[tabs + 1]", tracker, tabs);
   noteEdit(tracker, { from: at(from), to: at(to), end: at(from + 1), isTyped });
   return rangesIn(tracker).reduceRight(
     (text: string, { from, to }) => `${text.slice(0, from.X)}[${text.slice(from.X, to.X)}]${text.slice(to.X)}`,

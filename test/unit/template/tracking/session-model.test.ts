@@ -173,7 +173,7 @@ test("after any steps, mirrors equal their stop, nothing else is written, and Un
       }
       states.set(buffer.undoStack.length, stateOf(buffer));
       expectFieldsToNest(buffer);
-      seen.mirrors += expectMirrorsToFollow(buffer, ["save", "next", "previous"].includes(kind));
+      seen.mirrors += expectMirrorsToFollow(buffer, ["save", "next"].includes(kind));
     }
   });
   fc.assert(property, { seed: 1, numRuns: Number(process.env.MODEL_RUNS ?? 300) });

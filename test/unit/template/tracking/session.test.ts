@@ -8,6 +8,7 @@ const KEYS: Record<string, (buffer: MemoryBuffer) => unknown> = {
   Tab: (buffer) => buffer.send({ kind: "move", direction: 1 }),
   "Shift-Tab": (buffer) => buffer.send({ kind: "move", direction: -1 }),
   Down: (buffer) => buffer.send({ kind: "choose", direction: 1 }),
+  Up: (buffer) => buffer.send({ kind: "choose", direction: -1 }),
   Esc: (buffer) => buffer.send({ kind: "leave" }),
   Enter: (buffer) => buffer.type("\n"),
   Backspace: (buffer) => buffer.replace([buffer.cursors[0][0] - 1, buffer.cursors[0][0]], "", "user", "action"),
@@ -21,14 +22,18 @@ const KEYS: Record<string, (buffer: MemoryBuffer) => unknown> = {
 };
 
 /** A word that names no key is typed. */
-function afterKeys(text: string, body: string, keys: string): MemoryBuffer {
-  const buffer = new MemoryBuffer(text);
-  buffer.paste(body);
+function press(buffer: MemoryBuffer, keys: string): MemoryBuffer {
   for (const key of keys.split(" ")) {
     (KEYS[key] ?? (() => buffer.type(key)))(buffer);
     buffer.send({ kind: "idle" });
   }
   return buffer;
+}
+
+function afterKeys(text: string, body: string, keys: string): MemoryBuffer {
+  const buffer = new MemoryBuffer(text);
+  buffer.paste(body);
+  return press(buffer, keys);
 }
 
 const UPPER = "${1:a} ${1/(.*)/X$1/} $2";
@@ -46,7 +51,13 @@ test.each([
   ["its other occurrences follow", "${1/a/b/} ${1/a/c/} $2", "aa Tab", "ba ca ‸"],
   ["so does a stop around it", "${2:<${1/a/b/}>} $2", "aa Tab", "[<ba>] <ba>"],
   ["Shift-Tab stays at the first stop", "${1:a} $2", "Shift-Tab", "[a] "],
-  ["a choice goes round, and back to the start after typing", "${1|a,b|}", "Down Down x Down", "[a]"],
+  ["and selects nothing there", "${1:a} $2", "x Shift-Tab", "x‸ "],
+  ["but it brings back a cursor that has left that stop", "<${1:a} $2", "x Top Shift-Tab", "<[x] "],
+  ["a choice goes round", "${1|a,b|}", "Down Down", "[a]"],
+  ["after typing, it goes to the option that starts so", "${1|ed,vim,view|} $1", "vi Down", "[vim] vim"],
+  ["and on from there", "${1|ed,vim,view|}", "vi Down Down Down", "[ed]"],
+  ["Up goes to the last such option", "${1|ed,vim,view,z|}", "vi Up", "[view]"],
+  ["what starts no option stays", "${1|a,b|}", "a Enter b Up Down", "a\nb‸"],
   ["a choice steps through equal options", "${1|a,a,b|}", "Down Down", "[b]"],
   ["a choice is an Undo of its own", "${1|a,b,c|} $1", "Down Down Undo", "[b] b"],
   ["Undo and Redo take the stops with them", "$1 ${2:b} $1", "x yy Undo Undo Redo Tab", "x [b] x"],
@@ -152,6 +163,20 @@ test.each([
     expect(reasons).toEqual([undefined, failure]);
   },
 );
+
+test.each([
+  ["that Tab has left", "<$1>", "x Tab Enter", "<x>\n"],
+  ["that Tab has left, with many mirrors", "$1".repeat(100), "Tab Enter", "\n"],
+  ["whose last stop is their end", "$1:$2", "x Tab y Enter", "x:y\n"],
+])("a stop takes any number of templates %s", (_, body, keys, text) => {
+  const buffer = afterKeys("‸", "($1) ${2:b} $1", "a");
+  for (let item = 0; item < 34; item++) {
+    buffer.paste(body);
+    press(buffer, keys);
+  }
+  while (!buffer.marked.includes("[b]") && buffer.session !== undefined) press(buffer, "Tab");
+  expect(buffer.marked).toBe(`(a${text.repeat(34)}) [b] a${text.repeat(34)}`);
+});
 
 test.each([
   ["${1:a} $1", "x".repeat(10), undefined],
