@@ -885,26 +885,6 @@ end
 return exports
 ]=],
 
-["commands.functions.expand"] = [=[
-local exports = {}
-local Keys = require("editor.template.keys")
-local NameAtCursors = require("commands.pasting.name-at-cursors")
-function exports.expand(pane)
-	local temp
-	if Keys.isTabForTemplate(pane) then
-		temp = nil
-	else
-		temp = NameAtCursors.nameAtCursors(pane, false)
-	end
-	local found = temp
-	if found ~= nil then
-		NameAtCursors.replaceName(pane, found)
-	end
-	return found ~= nil
-end
-return exports
-]=],
-
 ["commands.functions.insert"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -1005,111 +985,48 @@ return exports
 ]=],
 
 ["commands.functions.tab"] = [=[
-local Lib = require("lualib_bundle")
 local exports = {}
-local Activity = require("editor.buffers.activity")
-local Cursors = require("editor.buffers.cursors")
 local Actions = require("editor.events.actions")
+local Outcome = require("editor.outcome")
 local Keys = require("editor.template.keys")
-local Preview = require("editor.template.preview")
-local TabRule = require("library.tab-rule")
 local Result = require("result")
-local Describe = require("store.queries.describe")
-local Names = require("store.queries.names")
-local Regex = require("system.regex")
-local Header = require("template.text.header")
-local Strings = require("text.strings")
-local Shown = require("commands.listing.shown")
+local Plan = require("tab.plan")
 local NameAtCursors = require("commands.pasting.name-at-cursors")
-local last
-local function wasUndone(pane, argument)
-	local name = argument.name
-	return (last and last.name) == name and pane.Buf.RedoStack.Size > 0 and last.snapshot == Activity.snapshotOf(pane)
-end
-local function textToPaste(argument, argument2)
-	local buffer = argument.Buf
-	local meaning = argument2.meaning
-	local library = argument2.library
-	if type(meaning) ~= "string" then
-		return Preview.previewTemplate(buffer, meaning.body, meaning.project).text
-	end
-	local snippet = Describe.describe(library.stash, meaning)
-	local shown = Result.failed(snippet) and ({text = ""}) or Shown.shownText(buffer, snippet.text)
-	local temp = shown.preview
-	return temp and temp().text or shown.text
-end
-local function isOwn(argument)
-	local stash
-	local meaning = argument.meaning
-	stash = argument.library.stash
-	if type(meaning) ~= "string" then
-		return false
-	end
-	if Names.hasWorkingCopy(stash, meaning) then
-		return true
-	end
-	local snippet = Describe.describe(stash, meaning)
-	return not Result.failed(snippet) and Header.readTemplate(snippet.text) == nil
-end
-local function actionAt(pane, found)
-	local temp2 = found
-	local name = temp2.name
-	local meaning = temp2.meaning
-	local leads = temp2.leads
-	local facts = {
-		name = name,
-		wasUndone = wasUndone(pane, found),
-		isOwn = isOwn(found),
-		isOnlyForJsx = type(meaning) ~= "string" and meaning.isOnlyForJsx,
-		startsWithName = function() return Lib.stringStartsWith(
-			textToPaste(pane, found),
-			name
-		) end
-	}
-	local actions = Lib.arrayMap(
-		leads,
-		function(_, lead) return TabRule.tabAction(Lib.objectAssign({}, facts, {lead = lead})) end
+function exports.pressTab(pane, key)
+	local lookUp = {}
+	local plan = Plan.planTab(
+		key,
+		Keys.stopViewIn(pane),
+		function()
+			if lookUp.isDone == nil then
+				local temp = {
+					true,
+					NameAtCursors.nameAtCursors(pane, key == "tab")
+				}
+				lookUp.isDone = temp[1]
+				lookUp.result = temp[2]
+			end
+			local temp2
+			if Result.failed(lookUp.result) then
+				temp2 = nil
+			else
+				temp2 = lookUp.result
+			end
+			return temp2
+		end
 	)
-	return Lib.arrayIncludes(actions, "pass") and "pass" or (Lib.arrayIncludes(actions, "complete first") and "complete first" or "expand")
-end
-local function wouldPaste(pane)
-	local found = NameAtCursors.nameAtCursors(pane, true)
-	local temp3 = found
-	if (temp3 and Lib.arrayEvery(
-		found and found.leads,
-		function(_, lead) return Strings.isBlank(lead) end
-	)) ~= true then
-		return false
-	end
-	local action = actionAt(pane, found)
-	if action ~= "complete first" then
-		return action == "expand"
-	end
-	return not Regex.matches(
-		("(^|[^\\pL\\pN_])" .. found.name) .. "[\\pL\\pN_]",
-		Cursors.wholeText(pane.Buf)
-	)
-end
-function exports.tab(pane)
-	if Keys.pressTab(
-		pane,
-		function() return wouldPaste(pane) end
-	) then
+	if Keys.moveOrEnd(pane, plan) then
 		return true
 	end
-	local found = NameAtCursors.nameAtCursors(pane, true)
-	local action = found == nil and "pass" or actionAt(pane, found)
-	if found == nil or action == "pass" then
+	if Result.failed(lookUp.result) then
+		Outcome.report(lookUp.result)
+	end
+	if plan.kind ~= "expand" and plan.kind ~= "complete first" then
 		return false
 	end
-	if action == "complete first" and not Keys.isTabForTemplate(pane) and Actions.completeWord(pane) then
-		return true
+	if plan.kind == "expand" or not Actions.completeWord(pane) then
+		NameAtCursors.replaceName(pane, plan.found)
 	end
-	last = {
-		name = found.name,
-		snapshot = Activity.snapshotOf(pane)
-	}
-	NameAtCursors.replaceName(pane, found)
 	return true
 end
 return exports
@@ -1622,18 +1539,26 @@ return exports
 local Lib = require("lualib_bundle")
 local exports = {}
 local Cycling = require("editor.bindings.cycling")
+local Activity = require("editor.buffers.activity")
 local Cursors = require("editor.buffers.cursors")
 local Library = require("editor.library")
 local Outcome = require("editor.outcome")
 local Preload = require("editor.preload")
 local Stash = require("editor.stash")
+local Preview = require("editor.template.preview")
 local LookUp = require("library.look-up")
 local Trigger = require("library.trigger")
 local Result = require("result")
+local Describe = require("store.queries.describe")
+local Names = require("store.queries.names")
+local Regex = require("system.regex")
+local Header = require("template.text.header")
 local Native = require("text.native")
 local Position = require("text.position")
 local Strings = require("text.strings")
+local Shown = require("commands.listing.shown")
 local Pasting = require("commands.pasting.pasting")
+local last
 local function leadOf(line, name)
 	return Lib.stringSlice(line, 0, #line - #name)
 end
@@ -1644,13 +1569,57 @@ local function libraryForKey(buffer)
 	end
 	local library = Library.libraryOf(buffer, stash)
 	if Result.failed(library) then
-		Outcome.report(library)
-		return nil
+		return library
 	end
 	library.recheckLater = function()
 		Preload.checkSourcesLater(buffer)
 	end
 	return library
+end
+local function textToPaste(buffer, stash, meaning)
+	if type(meaning) ~= "string" then
+		return Preview.previewTemplate(buffer, meaning.body, meaning.project).text
+	end
+	local snippet = Describe.describe(stash, meaning)
+	local shown = Result.failed(snippet) and ({text = ""}) or Shown.shownText(buffer, snippet.text)
+	local temp = shown.preview
+	return temp and temp().text or shown.text
+end
+local function isOwn(stash, meaning)
+	if type(meaning) ~= "string" then
+		return false
+	end
+	if Names.hasWorkingCopy(stash, meaning) then
+		return true
+	end
+	local snippet = Describe.describe(stash, meaning)
+	return not Result.failed(snippet) and Header.readTemplate(snippet.text) == nil
+end
+local function described(pane, argument, known, lines)
+	local stash = argument.stash
+	local temp2 = known
+	local name = temp2.name
+	local meaning = temp2.meaning
+	local temp3 = pane
+	local buffer = temp3.Buf
+	return Lib.objectAssign(
+		{},
+		known,
+		{
+			leads = Lib.arrayMap(
+				lines,
+				function(_, line) return leadOf(line, name) end
+			),
+			wasUndone = (last and last.name) == name and buffer.RedoStack.Size > 0 and last.snapshot == Activity.snapshotOf(pane),
+			isOnlyForJsx = type(meaning) ~= "string" and meaning.isOnlyForJsx,
+			isOwn = function() return isOwn(stash, meaning) end,
+			text = function() return textToPaste(buffer, stash, meaning) end,
+			canComplete = function() return Regex.matches(
+				("(^|[^\\pL\\pN_])" .. name) .. "[\\pL\\pN_]",
+				Cursors.wholeText(buffer)
+			) end
+		}
+	)
 end
 function exports.nameAtCursors(pane, isTab)
 	local buffer = pane.Buf
@@ -1673,15 +1642,15 @@ function exports.nameAtCursors(pane, isTab)
 		places,
 		function(_, place, index) return Position.isEmpty(place) and #candidates[index + 1].names > 0 end
 	)
-	local temp
+	local temp4
 	if hasNames then
-		temp = libraryForKey(buffer)
+		temp4 = libraryForKey(buffer)
 	else
-		temp = nil
+		temp4 = nil
 	end
-	local library = temp
-	if library == nil then
-		return nil
+	local library = temp4
+	if library == nil or Result.failed(library) then
+		return library
 	end
 	local key = {
 		isTab = isTab,
@@ -1702,12 +1671,12 @@ function exports.nameAtCursors(pane, isTab)
 	local found = find(candidates[1])
 	local first = Native.join(candidates[1].names, " ")
 	local function agrees(endings)
-		local temp2 = Native.join(endings.names, " ") == first
-		if not temp2 then
-			local temp3 = find(endings)
-			temp2 = (temp3 and temp3.name) == (found and found.name)
+		local temp5 = Native.join(endings.names, " ") == first
+		if not temp5 then
+			local temp6 = find(endings)
+			temp5 = (temp6 and temp6.name) == (found and found.name)
 		end
-		return temp2
+		return temp5
 	end
 	if found == nil or not Lib.arrayEvery(
 		candidates,
@@ -1715,18 +1684,7 @@ function exports.nameAtCursors(pane, isTab)
 	) then
 		return nil
 	end
-	return Lib.objectAssign(
-		{},
-		found,
-		{
-			library = library,
-			places = places,
-			leads = Lib.arrayMap(
-				lines,
-				function(_, line) return leadOf(line, found.name) end
-			)
-		}
-	)
+	return described(pane, library, found, lines)
 end
 local function namePlace(argument, place, name)
 	local buffer = argument.Buf
@@ -1747,9 +1705,12 @@ end
 function exports.replaceName(pane, argument)
 	local name = argument.name
 	local meaning = argument.meaning
-	local places = argument.places
+	last = {
+		name = name,
+		snapshot = Activity.snapshotOf(pane)
+	}
 	local names = Lib.arrayMap(
-		places,
+		Cursors.placesIn(pane.Buf),
 		function(_, place) return namePlace(pane, place, name) end
 	)
 	Outcome.report(Pasting.paste(
@@ -3038,6 +2999,7 @@ return exports
 ["editor.buffers.cursors"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
+local micro = import("micro")
 local Buffer = import("micro/buffer")
 local Loc = Buffer.Loc
 local NewBuffer = Buffer.NewBuffer
@@ -3138,10 +3100,10 @@ local function selectionPoints(argument)
 	local OrigSelection = argument.OrigSelection
 	return {CurSelection[1], CurSelection[2], OrigSelection[1]}
 end
-function exports.movingCursors(buffers, edit, positionAfter)
+function exports.movingCursors(panes, edit, positionAfter)
 	local cursors = Lib.arrayFlatMap(
-		buffers,
-		function(_, buffer) return Slice.toArray(buffer:GetCursors()) end
+		panes,
+		function(_, pane) return Slice.toArray(pane.Buf:GetCursors()) end
 	)
 	local targets = Lib.arrayMap(
 		cursors,
@@ -3176,6 +3138,10 @@ function exports.movingCursors(buffers, edit, positionAfter)
 			)
 		end
 	)
+	for _, pane in ipairs(panes) do
+		pane.Buf:RelocateCursors()
+		pane:Relocate()
+	end
 end
 local function newCursors(buffer, count)
 	local cursors = {}
@@ -3215,6 +3181,54 @@ function exports.setCursors(pane, ranges)
 	if #cursors > #ranges then
 		exports.mergeCursors(pane)
 	end
+end
+function exports.removeCursorsOnUndo(pane, count, undoSize)
+	local buffer = pane.Buf
+	if buffer:NumCursors() <= count then
+		return
+	end
+	local listener = {}
+	local function check()
+		local isUndone = buffer.UndoStack.Size <= undoSize and buffer.RedoStack.Size > 0
+		local temp4 = isUndone or buffer:NumCursors() <= count
+		if not temp4 then
+			local temp5 = micro.CurPane()
+			temp4 = (temp5 and temp5.Buf) ~= buffer
+		end
+		if temp4 then
+			local temp6 = listener.stop
+			if temp6 ~= nil then
+				temp6(listener)
+			end
+		end
+		if not isUndone or pane.Buf ~= buffer then
+			return
+		end
+		local places = Lib.arrayMap(
+			Slice.toArray(buffer:GetCursors()),
+			function(_, cursor) return exports.placeOf(buffer, cursor) end
+		)
+		local selections = Lib.arrayMap(
+			places,
+			function(_, argument)
+				local from = argument.from
+				local to = argument.to
+				local caret = argument.caret
+				return {
+					from = Position.isSame(caret, to) and from or to,
+					to = caret
+				}
+			end
+		)
+		exports.setCursors(
+			pane,
+			Lib.arraySlice(selections, 0, count)
+		)
+	end
+	listener.stop = Hooks.listen({beforeAction = function()
+		Deferred.afterEvent(check)
+		return true
+	end})
 end
 function exports.chosenText(buffer)
 	local places = exports.placesIn(buffer)
@@ -4178,7 +4192,8 @@ local NAMES = {
 	["cut line"] = "CutLine",
 	paste = "Paste PastePrimary",
 	["undo or redo"] = "Undo Redo",
-	["edit lines"] = "DeleteLine Duplicate DuplicateLine MoveLinesDown MoveLinesUp",
+	["delete line"] = "DeleteLine",
+	["line action"] = "Duplicate DuplicateLine MoveLinesDown MoveLinesUp CommentComment",
 	["add cursor"] = "MouseMultiCursor SpawnMultiCursor SpawnMultiCursorDown SpawnMultiCursorSelect SpawnMultiCursorUp",
 	save = "Save SaveAs",
 	["save all"] = "SaveAll",
@@ -4729,7 +4744,8 @@ local IGNORED = {
 	"complete",
 	"cut",
 	"cut line",
-	"edit lines",
+	"delete line",
+	"line action",
 	"add cursor",
 	"undo or redo",
 	"save"
@@ -6303,18 +6319,15 @@ local micro = import("micro")
 local config = import("micro/config")
 local util = import("micro/util")
 local FileSystem = require("system.file-system")
-local Slice = require("system.slice")
 local Native = require("text.native")
-local Position = require("text.position")
 local Cursors = require("editor.buffers.cursors")
+local Actions = require("editor.events.actions")
 local Deferred = require("editor.events.deferred")
-local MAY_RELOAD = {"ReOpen", "ReopenCmd", "HandleCommand", "(anonymous)"}
 function exports.factsOf(buffer)
 	local temp = buffer
 	local UndoStack = temp.UndoStack
 	return {
 		read = function(range) return Cursors.textIn(buffer, range) end,
-		lineCount = function() return buffer:LinesNum() end,
 		tabSize = function() return Lib.number(buffer.Settings.tabsize) end,
 		readLines = function(first, last)
 			if last >= buffer:LinesNum() then
@@ -6332,15 +6345,13 @@ function exports.factsOf(buffer)
 			)
 		end,
 		undoSize = function() return UndoStack.Size end,
+		canRedo = function() return buffer.RedoStack.Size > 0 end,
+		hasPrompt = function() return micro.InfoBar().HasPrompt end,
 		isReadOnly = function() return buffer.Type.Readonly end,
 		hasFocus = function()
 			local temp2 = micro.CurPane()
 			return (temp2 and temp2.Buf) == buffer
 		end,
-		hasCursor = function(test) return Lib.arraySome(
-			Slice.toArray(buffer:GetCursors()),
-			function(_, cursor) return test(Cursors.inText(buffer, cursor)) end
-		) end,
 		selections = function() return Cursors.placesIn(buffer) end,
 		autosaves = function() return config.GetGlobalOption("autosave") ~= 0 end,
 		hasFileChanged = function() return buffer:ExternallyModified() end,
@@ -6356,72 +6367,44 @@ function exports.factsOf(buffer)
 		end
 	}
 end
-local function methodCalledByPlugin()
-	do
-		local level = 2
-		while true do
-			local frame = debug.getinfo(level, "nS")
-			if frame == nil then
-				return nil
-			end
-			if frame.what == "G" and frame.name ~= "xpcall" then
-				return frame.name
-			end
-			level = level + 1
-		end
+function exports.authorOfEdit(edited)
+	local event = Deferred.currentEvent()
+	if event.intent == nil and edited == micro.InfoBar().BufPane.Buf.SharedBuffer then
+		event.intent = "command"
 	end
-end
-local function authorOfEdit(mayBeTerminalPaste)
-	local temp4 = Deferred.currentEvent()
-	local intent = temp4.intent
-	if intent == "type" then
-		return "typing"
-	end
-	local method = methodCalledByPlugin()
-	if method ~= nil and Lib.arrayIncludes(MAY_RELOAD, method) then
+	local intent = event.intent
+	if intent == nil then
 		return "unknown"
 	end
-	if intent == "paste" or method == "Paste" then
-		return "paste"
+	if intent == "plugin" or intent == "line action" then
+		return intent
 	end
-	if method ~= nil or intent ~= nil and intent ~= "command" then
-		return "action"
-	end
-	return intent == nil and mayBeTerminalPaste and "paste" or "unknown"
+	return Actions.maySave(intent) and "command" or "key"
 end
-local function between(start, end_)
-	local from, to = Cursors.positionOf(start), Cursors.positionOf(end_)
-	return Position.isBefore(to, from) and ({from = to, to = from}) or ({from = from, to = to})
-end
-function exports.factsOfEdit(event, isInPrompt)
-	local temp5 = event
-	local type_ = temp5.EventType
+function exports.spliceOf(buffer, event, author)
+	local temp4 = event
+	local type_ = temp4.EventType
 	if type_ == 0 then
-		return {kind = "replace in lines"}
+		return nil
 	end
-	local temp6 = {event.Deltas[1], event}
-	local delta = temp6[1]
-	local editCursor = temp6[2].C
-	local caret = Cursors.positionOf(editCursor)
-	local selection = editCursor:HasSelection() and between(editCursor.CurSelection[1], editCursor.CurSelection[2]) or ({from = caret, to = caret})
-	local start = delta.Start
-	local temp7 = between(start, type_ == 1 and start or delta.End)
-	local from = temp7.from
-	local to = temp7.to
-	local function readText()
-		return util.String(delta.Text)
+	local delta = event.Deltas[1]
+	local from, cursor = Cursors.positionOf(delta.Start), Cursors.placeOf(buffer, event.C)
+	if type_ == 1 then
+		return {
+			from = from,
+			to = from,
+			text = util.String(delta.Text),
+			cursor = cursor,
+			author = author
+		}
 	end
-	local text = type_ == 1 and readText() or ""
-	local cursor = {caret = caret, from = selection.from, to = selection.to}
-	local author = authorOfEdit(not isInPrompt and Position.isSame(from, cursor.from) and Position.isSame(to, cursor.to))
-	return {kind = "edit", splice = {
+	return {
 		from = from,
-		to = to,
-		text = text,
-		removed = readText,
+		to = Cursors.positionOf(delta.End),
+		text = "",
 		cursor = cursor,
 		author = author
-	}}
+	}
 end
 return exports
 ]=],
@@ -6432,8 +6415,6 @@ local exports = {}
 local micro = import("micro")
 local Buffer = import("micro/buffer")
 local Loc = Buffer.Loc
-local Fields = require("template.tracking.fields")
-local Marks = require("template.tracking.marks")
 local Session = require("template.tracking.session")
 local Writes = require("template.tracking.writes")
 local Cursors = require("editor.buffers.cursors")
@@ -6446,15 +6427,16 @@ local Panes = require("editor.panes.panes")
 local Progress = require("editor.template.progress")
 local fillings = {}
 function exports.fillingOn(pane)
-	for filling in pairs(fillings) do
-		if filling.buffer.SharedBuffer == pane.Buf.SharedBuffer then
-			return filling
+	return Lib.arrayFind(
+		fillings,
+		function(_, argument)
+			local buffer = argument.buffer
+			return buffer.SharedBuffer == pane.Buf.SharedBuffer
 		end
-	end
-	return nil
+	)
 end
 function exports.addFilling(filling)
-	fillings[filling] = true
+	fillings[#fillings + 1] = filling
 end
 local function hideUnderlines(filling, recolours)
 	if filling.underlines ~= nil then
@@ -6462,44 +6444,53 @@ local function hideUnderlines(filling, recolours)
 	end
 	filling.underlines = nil
 end
-local function showUnderlines(filling)
-	local temp = filling.session
-	local tracker = temp.tracker
-	local undoSize = temp.undoSize
-	local temp2 = filling.underlines
-	if (temp2 and temp2.undoSize) == undoSize then
+local function show(filling, argument, hasMoved)
+	local underlines = argument.underlines
+	local progress = argument.progress
+	local undoSize = filling.buffer.UndoStack.Size
+	filling.progress = progress
+	if progress == nil then
+		Progress.hideProgress()
+	elseif micro.CurPane() == filling.pane then
+		Progress.showProgress(progress, hasMoved)
+	end
+	local temp = filling.underlines
+	if (temp and temp.undoSize) == undoSize then
 		return
 	end
 	hideUnderlines(filling, true)
 	filling.underlines = {
-		lines = Underline.underline(
-			filling.buffer,
-			Marks.rangesOf(tracker.marks, Fields.isStopOrMirror)
-		),
+		lines = Underline.underline(filling.buffer, underlines),
 		undoSize = undoSize
 	}
 end
-local function replaceRanges(buffer, writes)
-	local temp3 = buffer
-	local Insert = temp3.Insert
-	local Remove = temp3.Remove
-	local HasSuggestions = temp3.HasSuggestions
-	Hooks.withoutEditHook(function()
-		for _, item in ipairs(writes) do
-			local from = item.from
-			local to = item.to
-			local text = item.text
-			local start = Loc(from.X, from.Y)
-			if from ~= to then
-				Remove(
-					buffer,
-					start,
-					Loc(to.X, to.Y)
-				)
-			end
-			Insert(buffer, start, text)
+local function replaceRanges(buffer, writes, joinedEdits)
+	local temp2 = buffer
+	local Insert = temp2.Insert
+	local Remove = temp2.Remove
+	local HasSuggestions = temp2.HasSuggestions
+	Undo.joinUndo(
+		buffer,
+		joinedEdits,
+		function()
+			Hooks.withoutEditHook(function()
+				for _, item in ipairs(writes) do
+					local from = item.from
+					local to = item.to
+					local text = item.text
+					local start = Loc(from.X, from.Y)
+					if from ~= to then
+						Remove(
+							buffer,
+							start,
+							Loc(to.X, to.Y)
+						)
+					end
+					Insert(buffer, start, text)
+				end
+			end)
 		end
-	end)
+	)
 	if HasSuggestions then
 		buffer.HasSuggestions = true
 	end
@@ -6521,8 +6512,8 @@ local function write(argument, argument2)
 		end
 		return nil
 	end
-	local temp4 = buffer
-	local shared = temp4.SharedBuffer
+	local temp3 = buffer
+	local shared = temp3.SharedBuffer
 	local panes = Lib.arrayFilter(
 		Panes.allPanes(),
 		function(_, pane) return pane.Buf.SharedBuffer == shared end
@@ -6535,29 +6526,24 @@ local function write(argument, argument2)
 	if writer == nil then
 		return nil
 	end
+	local function edit()
+		replaceRanges(writer.Buf, writes, joinedEdits)
+	end
 	Cursors.movingCursors(
-		Lib.arrayMap(
-			panes,
-			function(_, pane) return pane.Buf end
-		),
-		function()
-			Undo.joinUndo(
-				buffer,
-				joinedEdits,
-				function()
-					replaceRanges(writer.Buf, writes)
-				end
-			)
-		end,
+		panes,
+		edit,
 		function(position) return Writes.positionAfter(writes, position) end
 	)
 	return writer
 end
 local function remove(filling, reason)
-	fillings[filling] = nil
-	local temp5 = filling.stopListening
-	if temp5 ~= nil then
-		temp5()
+	fillings = Lib.arrayFilter(
+		fillings,
+		function(_, other) return other ~= filling end
+	)
+	local temp4 = filling.stopListening
+	if temp4 ~= nil then
+		temp4()
 	end
 	hideUnderlines(filling, true)
 	Progress.hideProgress()
@@ -6566,18 +6552,21 @@ local function remove(filling, reason)
 	end
 end
 function exports.send(filling, event)
-	if not (fillings[filling] ~= nil) then
+	if not Lib.arrayIncludes(fillings, filling) then
 		return {kind = "end", writes = {}}
 	end
-	local temp6 = filling
-	local pane = temp6.pane
-	local session = temp6.session
+	local temp5 = filling
+	local pane = temp5.pane
+	local session = temp5.session
 	local answer = Session.advance(session, event)
-	local willChange = event.kind == "edit" or event.kind == "replace in lines" or event.kind == "action"
-	if answer.kind == "continue" and willChange then
-		hideUnderlines(filling, false)
+	local temp6
+	if answer.kind == "continue" then
+		temp6 = answer.shown == nil
+	else
+		temp6 = #answer.writes > 0
 	end
-	if #answer.writes > 0 then
+	local willChange = temp6
+	if willChange then
 		hideUnderlines(filling, false)
 	end
 	local writer = write(filling, answer)
@@ -6585,15 +6574,11 @@ function exports.send(filling, event)
 		Cursors.setCursors(pane, answer.select)
 		pane:Relocate()
 	end
-	if answer.kind == "end" then
-		remove(filling, answer.reason)
-	else
-		if writer ~= nil then
-			Session.advance(session, {kind = "written"})
-		end
-		if not willChange then
-			showUnderlines(filling)
-		end
+	local last = answer.kind == "continue" and writer ~= nil and Session.advance(session, {kind = "written"}) or answer
+	if last.kind == "end" then
+		remove(filling, last.reason)
+	elseif last.shown ~= nil then
+		show(filling, last.shown, answer.select ~= nil)
 	end
 	if writer ~= nil then
 		Actions.announceEdit(writer)
@@ -6658,18 +6643,19 @@ end
 local function paste(pane, places, template)
 	local before = Filling.fillingOn(pane)
 	if before ~= nil then
-		local answer = Filling.send(before, {kind = "will paste", template = template, places = before.buffer == pane.Buf and places or nil})
-		if answer.kind == "continue" and answer.reason ~= nil then
-			return answer.reason
+		local isHere = before.buffer == pane.Buf
+		local answer = Filling.send(before, {kind = "will paste", template = template, places = isHere and places or nil})
+		if answer.kind == "continue" and answer.refusal ~= nil then
+			return answer.refusal
 		end
 	end
-	local texts = Lib.arrayMap(
+	local texts, undoSize = Lib.arrayMap(
 		template.expansions,
 		function(_, argument)
 			local text = argument.text
 			return text
 		end
-	)
+	), pane.Buf.UndoStack.Size
 	local starts = Cursors.replaceAt(pane, places, texts)
 	local outer = Filling.fillingOn(pane)
 	if not hasStops(template) then
@@ -6689,6 +6675,7 @@ local function paste(pane, places, template)
 			{kind = "started"}
 		)
 	end
+	Cursors.removeCursorsOnUndo(pane, #places, undoSize)
 	return nil
 end
 function exports.insertTemplate(pane, places, body, use)
@@ -6710,18 +6697,19 @@ function exports.insertTemplate(pane, places, body, use)
 	)
 	local temp
 	if hasStops(expanded) then
-		temp = Filling.fillingOn(pane)
+		local temp2 = Filling.fillingOn(pane)
+		temp = temp2 and temp2.progress
 	else
 		temp = nil
 	end
-	local filling = temp
-	if filling == nil then
+	local progress = temp
+	if progress == nil then
 		return warning
 	end
 	local hint = warning == "" and "; Tab moves on, Esc ends" or ""
 	return (": " .. Progress.progressText(
 		"stop",
-		filling.session.tracker,
+		progress,
 		Panes.screenWidth() / 2,
 		hint
 	)) .. warning
@@ -6731,8 +6719,8 @@ return exports
 
 ["editor.template.keys"] = [=[
 local exports = {}
-local micro = import("micro")
-local Moves = require("template.tracking.moves")
+local Plan = require("tab.plan")
+local StopView = require("template.tracking.stop-view")
 local Chains = require("editor.bindings.chains")
 local Actions = require("editor.events.actions")
 local Deferred = require("editor.events.deferred")
@@ -6740,32 +6728,35 @@ local Hooks = require("editor.events.hooks")
 local Panes = require("editor.panes.panes")
 local Facts = require("editor.template.facts")
 local Filling = require("editor.template.filling")
-local Progress = require("editor.template.progress")
-local function sendKey(filling, event)
-	local temp = Filling.send(filling, event)
-	local kind = temp.kind
-	local select = temp.select
-	local takesKey = temp.takesKey
-	if takesKey == nil then
-		takesKey = false
-	end
-	if kind == "continue" and select ~= nil then
-		Progress.showProgress(filling.session.tracker)
-	end
-	return takesKey
-end
-local function sendKeyFrom(pane, event)
+local MAX_SPLICES = 100
+local function fillingIn(pane)
 	local filling = Filling.fillingOn(pane)
-	return (filling and filling.buffer) == pane.Buf and sendKey(filling, event)
+	return (filling and filling.buffer) == pane.Buf and filling or nil
 end
-function exports.isTabForTemplate(pane)
-	return sendKeyFrom(pane, {kind = "before tab"})
-end
-function exports.pressTab(pane, wouldPaste)
-	return sendKeyFrom(pane, {kind = "tab", wouldPaste = wouldPaste})
+function exports.stopViewIn(pane)
+	local temp = fillingIn(pane)
+	local session = temp and temp.session
+	local temp2
+	if session == nil then
+		temp2 = nil
+	else
+		temp2 = StopView.stopViewOf(session.buffer, session.tracker)
+	end
+	return temp2
 end
 function exports.moveToStop(pane, direction)
-	return sendKeyFrom(pane, {kind = "move", direction = direction})
+	local filling = fillingIn(pane)
+	return filling ~= nil and Filling.send(filling, {kind = "move", direction = direction}).takesKey == true
+end
+function exports.moveOrEnd(pane, plan, direction)
+	if direction == nil then
+		direction = 1
+	end
+	local filling = fillingIn(pane)
+	if filling ~= nil and plan.endsFilling == true then
+		Filling.send(filling, {kind = "leave"})
+	end
+	return plan.kind == "move" and exports.moveToStop(pane, direction)
 end
 local function eventBefore(argument, argument2)
 	local intent = argument.intent
@@ -6791,58 +6782,61 @@ local function eventBefore(argument, argument2)
 	end
 	return {kind = "choose", direction = intent == "up" and -1 or 1}
 end
-local function reportIdle(filling)
-	local temp2 = filling
-	local pane = temp2.pane
-	local buffer = temp2.buffer
-	local session = temp2.session
-	local hasFocus = session.buffer.hasFocus()
-	local isClosed = not hasFocus and not (pane.Buf == buffer and Panes.isOpen(pane))
-	if Filling.send(filling, {kind = isClosed and "leave" or "idle"}).kind == "end" then
-		return
-	end
-	if Moves.progressOf(session.tracker) == nil then
-		Progress.hideProgress()
-	elseif hasFocus then
-		Progress.refreshProgress(session.tracker)
-	end
-end
 function exports.startFilling(pane, session)
-	local filling = {pane = pane, buffer = pane.Buf, session = session}
-	local temp3 = pane.Buf
-	local shared = temp3.SharedBuffer
-	local prompt = {isOpen = false}
+	local temp3 = pane
+	local buffer = temp3.Buf
+	local temp4 = buffer
+	local shared = temp4.SharedBuffer
+	local filling = {pane = pane, buffer = buffer, session = session}
+	local edits = {withoutKey = 0}
 	local function afterwards()
-		reportIdle(filling)
-		prompt.isOpen = micro.InfoBar().HasPrompt
+		edits.withoutKey = 0
+		local isShown = session.buffer.hasFocus() or pane.Buf == buffer and Panes.isOpen(pane)
+		Filling.send(filling, {kind = isShown and "idle" or "leave"})
 	end
 	local stopTaking = Chains.takeTab({
-		wantsTab = function(keyPane) return keyPane.Buf == filling.buffer and exports.isTabForTemplate(keyPane) end,
-		take = function(keyPane, direction)
-			local temp4
-			if direction == 1 then
-				temp4 = exports.pressTab(keyPane)
-			else
-				temp4 = exports.moveToStop(keyPane, -1)
-			end
-			return temp4
-		end
+		wantsTab = function(keyPane) return keyPane.Buf == buffer end,
+		take = function(_, direction) return exports.moveOrEnd(
+			pane,
+			Plan.planTab(
+				direction == 1 and "plain" or "back",
+				exports.stopViewIn(pane)
+			),
+			direction
+		) end
 	})
 	local stopListening = Hooks.listen({
 		beforeAction = function(action)
 			Deferred.afterEvent(afterwards)
 			Deferred.currentEvent().intent = action.intent
 			local event = eventBefore(action, filling)
-			return event == nil or not sendKey(filling, event)
+			return event == nil or Filling.send(filling, event).takesKey ~= true
 		end,
 		onBeforeTextEvent = function(edited, event)
-			Deferred.afterEvent(afterwards)
-			if edited == shared then
-				Filling.send(
-					filling,
-					Facts.factsOfEdit(event, prompt.isOpen)
-				)
+			if edits.withoutKey > MAX_SPLICES then
+				return
 			end
+			Deferred.afterEvent(afterwards)
+			local author = Facts.authorOfEdit(edited)
+			if edited ~= shared then
+				return
+			end
+			local temp5 = author ~= "key"
+			if temp5 then
+				local temp6, temp7 = edits, "withoutKey"
+				local temp8 = temp6[temp7] + 1
+				temp6[temp7] = temp8
+				temp5 = temp8 > MAX_SPLICES
+			end
+			local isTooMany = temp5
+			local temp9 = Filling.send
+			local temp10
+			if isTooMany then
+				temp10 = nil
+			else
+				temp10 = Facts.spliceOf(buffer, event, author)
+			end
+			temp9(filling, {kind = "edit", splice = temp10})
 		end,
 		deinit = function()
 			Filling.send(filling, {kind = "turned off"})
@@ -6939,7 +6933,6 @@ return exports
 local Lib = require("lualib_bundle")
 local exports = {}
 local micro = import("micro")
-local Moves = require("template.tracking.moves")
 local Display = require("text.display")
 local Native = require("text.native")
 local Outcome = require("editor.outcome")
@@ -6964,35 +6957,28 @@ local function choiceLine(argument, width)
 		"  "
 	)
 end
-local function countOf(tracker)
-	local temp = Moves.progressOf(tracker) or ({number = 0, count = 0})
-	local number = temp.number
-	local count = temp.count
-	return (tostring(number) .. " of ") .. tostring(count)
-end
-function exports.progressText(word, tracker, width, otherwise)
+function exports.progressText(word, progress, width, otherwise)
 	if otherwise == nil then
 		otherwise = ""
 	end
-	local temp2 = Moves.progressOf(tracker)
-	local choice = temp2 and temp2.choice
-	local count = countOf(tracker)
-	local text = (word .. " ") .. count
-	last = {count = count, text = text}
+	local temp = progress
+	local number = temp.number
+	local count = temp.count
+	local choice = temp.choice
+	local text = (((word .. " ") .. tostring(number)) .. " of ") .. tostring(count)
+	last = {number = number, count = count, text = text}
 	return choice == nil and text .. otherwise or (text .. "  ") .. choiceLine(choice, width - #text - 2)
 end
-function exports.showProgress(tracker)
-	Outcome.report(exports.progressText(
-		"Stop",
-		tracker,
-		Panes.screenWidth()
-	))
-end
-function exports.refreshProgress(tracker)
+function exports.showProgress(progress, hasMoved)
 	local bar = micro.InfoBar()
 	local isBlank = bar.Msg == "" or not (bar.HasMessage or bar.HasError)
-	if not bar.HasPrompt and (isBlank or countOf(tracker) ~= (last and last.count)) then
-		exports.showProgress(tracker)
+	local isNew = progress.number ~= (last and last.number) or progress.count ~= last.count
+	if hasMoved or not bar.HasPrompt and (isBlank or isNew) then
+		Outcome.report(exports.progressText(
+			"Stop",
+			progress,
+			Panes.screenWidth()
+		))
 	end
 end
 function exports.hideProgress()
@@ -12578,49 +12564,6 @@ end
 return exports
 ]=],
 
-["library.tab-rule"] = [=[
-local Lib = require("lualib_bundle")
-local exports = {}
-local Native = require("text.native")
-local Scanner = require("text.scanner")
-local Strings = require("text.strings")
-local function isMember(argument)
-	local name = argument.name
-	local lead = argument.lead
-	local startsWithLetter = Native.startsWithWordCharacter(name) and not Lib.stringIncludes(
-		"_" .. Scanner.DIGITS,
-		string.sub(name, 1, 1)
-	)
-	return startsWithLetter and (Lib.stringEndsWith(lead, ".") or Lib.stringEndsWith(lead, "->") or Lib.stringEndsWith(lead, "::"))
-end
-function exports.tabAction(situation)
-	local temp = situation
-	local name = temp.name
-	local lead = temp.lead
-	local wasUndone = temp.wasUndone
-	local isOwn = temp.isOwn
-	local isOnlyForJsx = temp.isOnlyForJsx
-	local startsWithName = temp.startsWithName
-	if wasUndone then
-		return "pass"
-	end
-	if isOwn then
-		return "expand"
-	end
-	if isOnlyForJsx then
-		return "pass"
-	end
-	if isMember(situation) then
-		return startsWithName() and "complete first" or "pass"
-	end
-	if Native.characterCount(name) == 1 and Native.startsWithWordCharacter(name) or not Strings.isBlank(lead) then
-		return "complete first"
-	end
-	return "expand"
-end
-return exports
-]=],
-
 ["library.trigger"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -13297,7 +13240,6 @@ local config = import("micro/config")
 local clips = require("commands.clips")
 local edit = require("commands.edit")
 local OpenedByPath = require("commands.editing.opened-by-path")
-local Expand = require("commands.functions.expand")
 local Insert = require("commands.functions.insert")
 local Pick = require("commands.functions.pick")
 local Tab = require("commands.functions.tab")
@@ -13344,8 +13286,8 @@ local COMMANDS = {
 	{name = "c>", command = clips}
 }
 local BINDABLE = {
-	expand = function(pane) return Expand.expand(pane) end,
-	tab = function(pane) return Tab.tab(pane) end,
+	expand = function(pane) return Tab.pressTab(pane, "expand") end,
+	tab = function(pane) return Tab.pressTab(pane, "tab") end,
 	pick = function(pane) return Pick.pick(pane) end,
 	nextStop = function(pane) return Keys.moveToStop(pane, 1) end,
 	previousStop = function(pane) return Keys.moveToStop(pane, -1) end
@@ -18008,6 +17950,171 @@ end
 return exports
 ]=],
 
+["tab.plan"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Native = require("text.native")
+local Position = require("text.position")
+local Scanner = require("text.scanner")
+local Strings = require("text.strings")
+local function isMember(name, lead)
+	local startsWithLetter = Native.startsWithWordCharacter(name) and not Lib.stringIncludes(
+		"_" .. Scanner.DIGITS,
+		string.sub(name, 1, 1)
+	)
+	return startsWithLetter and (Lib.stringEndsWith(lead, ".") or Lib.stringEndsWith(lead, "->") or Lib.stringEndsWith(lead, "::"))
+end
+local function ruleFor(argument)
+	local name = argument.name
+	local leads = argument.leads
+	local wasUndone = argument.wasUndone
+	local isOwn = argument.isOwn
+	local isOnlyForJsx = argument.isOnlyForJsx
+	local text = argument.text
+	if wasUndone then
+		return "pass"
+	end
+	if isOwn() then
+		return "expand"
+	end
+	if isOnlyForJsx then
+		return "pass"
+	end
+	if Lib.arraySome(
+		leads,
+		function(_, lead) return isMember(name, lead) end
+	) then
+		return Lib.stringStartsWith(
+			text(),
+			name
+		) and "complete first" or "pass"
+	end
+	local isLetter = Native.characterCount(name) == 1 and Native.startsWithWordCharacter(name)
+	return (isLetter or Lib.arraySome(
+		leads,
+		function(_, lead) return not Strings.isBlank(lead) end
+	)) and "complete first" or "expand"
+end
+local function planOutside(key, found)
+	if found == nil then
+		return {kind = "pass"}
+	end
+	local kind = key == "expand" and "expand" or ruleFor(found)
+	return kind == "pass" and ({kind = kind}) or ({kind = kind, found = found})
+end
+local function expandsInStop(found)
+	local rule = Lib.arrayEvery(
+		found.leads,
+		function(_, lead) return Strings.isBlank(lead) end
+	) and ruleFor(found) or "pass"
+	return (rule == "expand" or rule == "complete first" and not found.canComplete()) and Native.trim(found.text()) ~= found.name
+end
+local function isOnLaterLine(cursor)
+	return Position.isEmpty(cursor) and cursor.to.Y > cursor.stop.from.Y
+end
+local function selectsSomeLines(argument)
+	local from = argument.from
+	local to = argument.to
+	local stop = argument.stop
+	return from.Y < to.Y and not (Position.isSame(from, stop.from) and Position.isSame(to, stop.to))
+end
+local function textBefore(argument, argument2)
+	local buffer = argument.buffer
+	local to = argument2.to
+	return buffer.read({from = {X = 0, Y = to.Y}, to = to})
+end
+local function lacksIndent(view, cursor)
+	local temp = view.buffer
+	local readLines = temp.readLines
+	local tabSize = temp.tabSize
+	local before = textBefore(view, cursor)
+	if not Strings.isBlank(before) then
+		return false
+	end
+	local above = ""
+	do
+		local line = cursor.to.Y - 1
+		while line >= 0 and Strings.isBlank(above) do
+			above = readLines(line, line) or ""
+			line = line - 1
+		end
+	end
+	local function depthOf(indentation)
+		return #indentation + Native.count(indentation, "\t") * (tabSize() - 1)
+	end
+	return depthOf(before) <= depthOf(Strings.indentationOf(above))
+end
+local function endsTypedLine(view, cursor)
+	local temp2 = cursor
+	local to = temp2.to
+	local stop = temp2.stop
+	local isTypedIn = temp2.isTypedIn
+	local before = textBefore(view, cursor)
+	local word = Native.trim(view.buffer.readLines(to.Y, to.Y) or "")
+	local isInStop = to.Y > stop.from.Y or to.X - Native.characterCount(word) >= stop.from.X
+	return Position.isEmpty(cursor) and isTypedIn and isInStop and word ~= "" and before == Strings.indentationOf(before) .. word
+end
+function exports.planTab(key, stop, find)
+	if find == nil then
+		find = function() return nil end
+	end
+	if (stop and stop.isInTemplate) ~= true then
+		return Lib.objectAssign(
+			{},
+			planOutside(
+				key,
+				find()
+			),
+			{endsFilling = stop ~= nil}
+		)
+	end
+	if key == "expand" then
+		return {kind = "pass"}
+	end
+	local function everywhere(fits)
+		return #stop.cursors > 0 and Lib.arrayEvery(
+			stop.cursors,
+			function(_, cursor) return fits(cursor) end
+		)
+	end
+	local isLater = everywhere(isOnLaterLine)
+	local function indents(cursor)
+		local temp3
+		if key == "back" then
+			temp3 = Strings.isBlank(textBefore(stop, cursor))
+		else
+			temp3 = lacksIndent(stop, cursor)
+		end
+		return temp3
+	end
+	if everywhere(selectsSomeLines) or isLater and everywhere(indents) then
+		return {kind = "indent"}
+	end
+	if key == "back" then
+		return {kind = "move"}
+	end
+	local temp4
+	if everywhere(function(cursor) return endsTypedLine(stop, cursor) end) then
+		temp4 = find()
+	else
+		temp4 = nil
+	end
+	local found = temp4
+	if found ~= nil and expandsInStop(found) then
+		return {kind = "expand", found = found}
+	end
+	return isLater and stop.endsInPlace() and Lib.objectAssign(
+		{},
+		planOutside(
+			key,
+			find()
+		),
+		{endsFilling = true}
+	) or ({kind = "move"})
+end
+return exports
+]=],
+
 ["template.text.comments"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -19594,7 +19701,7 @@ local Owner = require("template.tracking.owner")
 local Tracker = require("template.tracking.tracker")
 local MAX_MARKS = 100000
 local MIN_CHECKPOINTS = 20
-function exports.checkpointOf(argument, undoSize, lines)
+function exports.checkpointOf(argument, undoSize)
 	local marks = argument.marks
 	local stops = argument.stops
 	local visits = argument.visits
@@ -19616,7 +19723,6 @@ function exports.checkpointOf(argument, undoSize, lines)
 		visits = visits,
 		current = current,
 		undoSize = undoSize,
-		lines = lines,
 		states = states
 	}
 end
@@ -19696,23 +19802,37 @@ local Position = require("text.position")
 local Fields = require("template.tracking.fields")
 local Marks = require("template.tracking.marks")
 local Owner = require("template.tracking.owner")
-local function changeMirror(mirror, isTyped)
-	if mirror.mirrorOf == nil then
-		return
+local function noteChangeOf(field)
+	Fields.noteChange(field)
+	if field.mirrorOf ~= nil then
+		field.state.isDropped = true
 	end
-	if isTyped then
-		mirror.state.isDropped = true
-	else
-		mirror.state.isDisturbed = true
+end
+function exports.changesStop(argument, edit, addsText)
+	local marks = argument.marks
+	local stops = argument.stops
+	local function isChanged(field)
+		local range = Marks.rangeOf(marks, field)
+		local isAtEdge = Position.isEmpty(range) and (Position.isSame(range.to, edit.from) or Position.isSame(range.to, edit.to))
+		return Position.overlaps(range, edit) or addsText and isAtEdge and Fields.isStopOrMirror(field)
 	end
-	mirror.mirrorOf.field.state.due = "all"
+	return Lib.arraySome(
+		stops,
+		function(_, argument)
+			local field = argument.field
+			local mirrors = argument.mirrors
+			return Lib.arraySome(
+				Lib.arrayConcat(mirrors, field),
+				function(_, one) return Fields.isLive(one) and isChanged(one) end
+			)
+		end
+	)
 end
 local function noteOwner(tracker, field, isTyped)
 	if field == nil then
 		return
 	end
-	Fields.noteChange(field)
-	changeMirror(field, isTyped)
+	noteChangeOf(field)
 	if field.stop == nil then
 		return
 	end
@@ -19725,10 +19845,7 @@ local function noteOwner(tracker, field, isTyped)
 	end
 end
 local function isSwallowed(field, removal)
-	if Position.isEmpty(field) then
-		return Position.isBefore(removal.from, field.from) and Position.isBefore(field.to, removal.to)
-	end
-	return not Position.isBefore(field.from, removal.from) and not Position.isBefore(removal.to, field.to)
+	return Position.overlaps(field, removal) and not Position.isBefore(field.from, removal.from) and not Position.isBefore(removal.to, field.to)
 end
 local function noteRemoval(tracker, edit)
 	local temp = tracker
@@ -19757,9 +19874,8 @@ local function noteRemoval(tracker, edit)
 					for inner = field.from.index, field.to.index do
 						marks.all[inner + 1].field.state.isDropped = true
 					end
-				elseif Position.isBefore(range.from, edit.to) and Position.isBefore(edit.from, range.to) then
-					Fields.noteChange(field)
-					changeMirror(field, edit.isTyped)
+				elseif Position.overlaps(range, edit) then
+					noteChangeOf(field)
 				end
 				continues = true
 			until true
@@ -19808,33 +19924,6 @@ function exports.noteEdit(tracker, edit)
 		end_
 	)
 	noteOwner(tracker, field, isTyped)
-end
-local function fieldsAt(tracker, position)
-	local place = {from = position, to = position}
-	return Lib.arrayFlatMap(
-		Owner.candidatesFor(
-			tracker,
-			place,
-			Marks.windowOf(tracker.marks, place)
-		),
-		function(_, argument)
-			local field = argument.field
-			return field or ({})
-		end
-	)
-end
-function exports.isInTemplate(tracker, position)
-	return #fieldsAt(tracker, position) > 0
-end
-function exports.isInCurrentStop(tracker, position)
-	local function isCurrent(argument)
-		local stop = argument.stop
-		return (stop and stop.visit) == tracker.current
-	end
-	return Lib.arraySome(
-		fieldsAt(tracker, position),
-		function(_, inner) return Fields.nearest(inner, isCurrent) ~= nil end
-	)
 end
 return exports
 ]=],
@@ -19897,7 +19986,7 @@ function exports.noteChange(field)
 		local outer = field
 		while outer ~= nil do
 			if outer.stop ~= nil then
-				outer.state.due = "all"
+				outer.state.isDue = true
 			end
 			outer = outer.parent
 		end
@@ -19910,141 +19999,133 @@ return exports
 local Lib = require("lualib_bundle")
 local exports = {}
 local Checkpoints = require("template.tracking.checkpoints")
-local Edits = require("template.tracking.edits")
 local Lines = require("template.tracking.lines")
-local Reload = require("template.tracking.reload")
 local Splices = require("template.tracking.splices")
-local RELOADED = {failure = "reloaded"}
 local LOST_TRACK = {failure = "lost track"}
-function exports.newFollower(buffer, tracker)
-	local undoSize = buffer.undoSize()
-	local batch = {undoSize = undoSize, splices = {}}
-	return {
-		buffer = buffer,
-		tracker = tracker,
-		undoSize = undoSize,
-		pasteUndoSize = undoSize,
-		checkpoints = {},
-		lines = {},
-		batch = batch
-	}
-end
-function exports.addCheckpoint(follower)
-	local temp = follower
+function exports.addCheckpoint(session)
+	local temp = session
 	local buffer = temp.buffer
 	local tracker = temp.tracker
 	local checkpoints = temp.checkpoints
 	local batch = temp.batch
-	local before = (batch or follower).undoSize
-	follower.undoSize = buffer.undoSize()
-	follower.lines = Lines.copyLines(buffer, tracker)
-	follower.checkpoints = Checkpoints.withCheckpoint(
+	local before = (batch or session).undoSize
+	session.undoSize = buffer.undoSize()
+	session.lines = Lines.copyLines(buffer, tracker)
+	session.checkpoints = Checkpoints.withCheckpoint(
 		checkpoints,
 		before,
-		Checkpoints.checkpointOf(tracker, follower.undoSize, follower.lines)
+		Checkpoints.checkpointOf(tracker, session.undoSize)
 	)
-	follower.batch = nil
+	session.batch = nil
 end
-local function followUndo(follower, undoSize)
+local function followUndo(session, undoSize)
 	local checkpoint = Lib.arrayFind(
-		follower.checkpoints,
+		session.checkpoints,
 		function(_, one) return one.undoSize == undoSize end
 	)
 	if checkpoint == nil then
-		return undoSize < follower.pasteUndoSize and "paste undone" or LOST_TRACK
+		return undoSize < session.pasteUndoSize and "paste undone" or LOST_TRACK
 	end
 	Checkpoints.returnTo(
-		follower.tracker,
+		session.tracker,
 		checkpoint,
-		follower.buffer.selections()[1]
+		session.buffer.selections()[1]
 	)
-	follower.undoSize = undoSize
-	follower.lines = checkpoint.lines
-	follower.batch = nil
+	session.undoSize = undoSize
+	session.lines = Lines.copyLines(session.buffer, session.tracker)
+	session.batch = nil
 	return nil
 end
-function exports.followUnreported(follower, isBeforeEdit)
-	local temp2 = follower
-	local buffer = temp2.buffer
-	local tracker = temp2.tracker
-	local temp3 = follower.batch or ({})
-	local suspicion = temp3.suspicion
-	local splices = temp3.splices
-	if splices == nil then
-		splices = {}
+function exports.isBackToFile(argument)
+	local buffer = argument.buffer
+	local batch = argument.batch
+	local temp2 = batch and batch.file
+	local signature = temp2 and temp2.signature
+	return signature ~= nil and not buffer.isModified() and buffer.fileSignature() == signature and not buffer.hasFileChanged()
+end
+function exports.followUnreported(session, isBeforeEdit)
+	local temp3 = session
+	local buffer = temp3.buffer
+	local batch = temp3.batch
+	local lines = temp3.lines
+	if lines == nil then
+		lines = {}
 	end
-	if suspicion ~= nil and Reload.wasReloaded(buffer, suspicion, isBeforeEdit and ({}) or splices) then
-		return RELOADED
+	local temp4 = batch and batch.file
+	if (temp4 and temp4.hadChanged) == true and exports.isBackToFile(session) then
+		return {failure = "reloaded"}
 	end
 	local undoSize = buffer.undoSize() - (isBeforeEdit and 1 or 0)
-	local temp4
-	if undoSize == follower.undoSize then
-		temp4 = nil
+	if (batch and batch.hasUnreported) ~= nil then
+		session.undoSize = undoSize
+	end
+	if undoSize ~= session.undoSize then
+		return followUndo(session, undoSize)
+	end
+	local temp5
+	if batch ~= nil or Lines.hasSameLines(buffer, lines) then
+		temp5 = nil
 	else
-		temp4 = followUndo(follower, undoSize)
+		temp5 = LOST_TRACK
 	end
-	local loss = temp4
-	if loss ~= nil then
-		return loss
-	end
-	local temp5 = follower
-	local batch = temp5.batch
+	return temp5
+end
+function exports.followBatch(session)
+	local temp6 = session
+	local buffer = temp6.buffer
+	local tracker = temp6.tracker
+	local batch = temp6.batch
+	local lines = temp6.lines
 	if batch == nil then
-		local temp6
-		if Lines.hasSameLines(buffer, follower.lines) then
-			temp6 = nil
-		else
-			temp6 = LOST_TRACK
-		end
-		return temp6
-	end
-	local temp7 = batch
-	local beforeReplacing = temp7.beforeReplacing
-	if beforeReplacing == nil then
 		return nil
 	end
-	if buffer.lineCount() ~= beforeReplacing.lineCount then
-		return LOST_TRACK
+	local temp7 = batch
+	local splices = temp7.splices
+	local hasUnreported = temp7.hasUnreported
+	if hasUnreported == nil then
+		hasUnreported = false
 	end
-	for _, edit in ipairs(Lines.editsInLines(buffer, beforeReplacing.lines)) do
-		Edits.noteEdit(tracker, edit)
+	local temp8 = {{}, nil, nil}
+	batch.splices = temp8[1]
+	batch.hasUnreported = temp8[2]
+	session.lines = temp8[3]
+	local temp9
+	if hasUnreported then
+		temp9 = lines ~= nil and Lines.followLines(buffer, tracker, lines)
+	else
+		temp9 = Splices.followSplices(tracker, splices)
 	end
-	batch.beforeReplacing = nil
-	return nil
+	local isFollowed = temp9
+	local temp10
+	if isFollowed then
+		temp10 = nil
+	else
+		temp10 = {failure = "stop changed"}
+	end
+	return temp10
 end
-function exports.followSplices(argument)
-	local tracker = argument.tracker
-	local batch = argument.batch
-	if batch == nil then
-		return
+function exports.recordEdit(session, splice)
+	local temp11 = session
+	local buffer = temp11.buffer
+	local undoSize = temp11.undoSize
+	local temp12, temp13 = session, "batch"
+	if temp12[temp13] == nil then
+		temp12[temp13] = {undoSize = undoSize, splices = {}}
 	end
-	for _, edit in ipairs(Splices.editsOf(batch.splices)) do
-		Edits.noteEdit(tracker, edit)
+	local batch = session.batch
+	session.undoSize = session.undoSize + 1
+	if splice == nil then
+		batch.hasUnreported = true
+	else
+		local temp14 = batch.splices
+		temp14[#temp14 + 1] = splice
 	end
-	batch.splices = {}
-end
-local function extendBatch(follower)
-	if follower.batch == nil then
-		follower.batch = {undoSize = follower.undoSize, splices = {}}
+	if (splice and splice.author) ~= "key" then
+		batch.file = {
+			signature = buffer.fileSignature(),
+			hadChanged = buffer.hasFileChanged()
+		}
 	end
-	follower.undoSize = follower.undoSize + 1
-	return follower.batch
-end
-function exports.recordSplice(follower, splice)
-	local batch = extendBatch(follower)
-	local temp8 = batch.splices
-	temp8[#temp8 + 1] = splice
-	batch.suspicion = Reload.suspicionAt(follower.buffer, splice, batch.suspicion)
-end
-function exports.recordReplacement(follower)
-	local temp9 = follower
-	local buffer = temp9.buffer
-	local tracker = temp9.tracker
-	exports.followSplices(follower)
-	extendBatch(follower).beforeReplacing = {
-		lineCount = buffer.lineCount(),
-		lines = Lines.copyLines(buffer, tracker)
-	}
 end
 return exports
 ]=],
@@ -20052,11 +20133,11 @@ return exports
 ["template.tracking.lines"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
-local Difference = require("text.difference")
+local Native = require("text.native")
 local Strings = require("text.strings")
+local Edits = require("template.tracking.edits")
 local Fields = require("template.tracking.fields")
 local Marks = require("template.tracking.marks")
-local Splices = require("template.tracking.splices")
 function exports.copyLines(buffer, argument)
 	local marks = argument.marks
 	local runs = {}
@@ -20086,8 +20167,32 @@ function exports.hasSameLines(buffer, runs)
 		end
 	)
 end
-function exports.editsInLines(buffer, runs)
-	return Lib.arrayFlatMap(
+local function followLine(tracker, Y, old, text)
+	if text == nil or text == old then
+		return text == old
+	end
+	local isTrimmed = Lib.stringStartsWith(old, text) and Strings.isBlank(Lib.stringSlice(old, #text))
+	local end_ = {
+		X = Native.characterCount(text),
+		Y = Y
+	}
+	local edit = {
+		from = isTrimmed and end_ or ({X = 0, Y = Y}),
+		to = {
+			X = Native.characterCount(old),
+			Y = Y
+		},
+		["end"] = end_,
+		isTyped = false
+	}
+	if Edits.changesStop(tracker, edit, not isTrimmed) then
+		return false
+	end
+	Edits.noteEdit(tracker, edit)
+	return true
+end
+function exports.followLines(buffer, tracker, runs)
+	return Lib.arrayEvery(
 		runs,
 		function(_, argument)
 			local first = argument.first
@@ -20100,15 +20205,9 @@ function exports.editsInLines(buffer, runs)
 				buffer.readLines(first, last) or "",
 				"\n"
 			)
-			return Lib.arrayFlatMap(
+			return Lib.arrayEvery(
 				Strings.split(text, "\n"),
-				function(_, old, index)
-					local parts = old == lines[index + 1] and ({}) or Difference.differences(old, lines[index + 1])
-					return Lib.arrayMap(
-						Lib.arrayReverse(parts),
-						function(_, part) return Splices.editAt({X = 0, Y = first + index}, part) end
-					)
-				end
+				function(_, old, index) return followLine(tracker, first + index, old, lines[index + 1]) end
 			)
 		end
 	)
@@ -20160,19 +20259,17 @@ function exports.marksOf(placed)
 	)
 	return marks
 end
-function exports.duplicate(marks)
-	local temp3 = marks
-	local all = temp3.all
-	local down = temp3.down
-	local right = temp3.right
-	local twin = {
+function exports.duplicate(argument)
+	local all = argument.all
+	local down = argument.down
+	local right = argument.right
+	return {
 		all = all,
 		down = Lib.arraySlice(down),
 		right = Lib.arraySlice(right),
 		positions = {},
 		known = 0
 	}
-	return twin
 end
 function exports.positionAt(marks, argument)
 	local index = argument.index
@@ -20190,19 +20287,21 @@ end
 function exports.rangeOf(marks, argument)
 	local from = argument.from
 	local to = argument.to
-	local end_ = positionOfIndex(marks, to.index)
-	return {from = marks.positions[from.index + 1], to = end_}
+	return {
+		from = positionOfIndex(marks, from.index),
+		to = positionOfIndex(marks, to.index)
+	}
 end
 function exports.windowOf(marks, argument)
 	local from = argument.from
 	local to = argument.to
-	local measured = marks
-	local all = measured.all
-	local positions = measured.positions
-	while measured.known < #all and not Position.isBefore(to, positions[measured.known] or Position.ORIGIN) do
-		positionOfIndex(measured, measured.known)
+	local temp3 = marks
+	local all = temp3.all
+	local positions = temp3.positions
+	while marks.known < #all and not Position.isBefore(to, positions[marks.known] or Position.ORIGIN) do
+		positionOfIndex(marks, marks.known)
 	end
-	local first, end_ = 0, measured.known
+	local first, end_ = 0, marks.known
 	while first < end_ do
 		local middle = math.floor((first + end_) / 2)
 		if Position.isBefore(positions[middle + 1], from) then
@@ -20212,7 +20311,7 @@ function exports.windowOf(marks, argument)
 		end
 	end
 	local last = first
-	while last < measured.known and not Position.isBefore(to, positions[last + 1]) do
+	while last < marks.known and not Position.isBefore(to, positions[last + 1]) do
 		last = last + 1
 	end
 	return {first = first, last = last}
@@ -20231,35 +20330,32 @@ end
 function exports.moveMarks(marks, argument, split, range, end_)
 	local first = argument.first
 	local last = argument.last
-	local measured = marks
 	local next = last < #marks.all and Position.moved(
-		positionOfIndex(measured, last),
+		positionOfIndex(marks, last),
 		range.to,
 		end_
 	) or nil
 	for index = first, last - 1 do
-		setPosition(measured, index, index < split and range.from or end_)
+		setPosition(marks, index, index < split and range.from or end_)
 	end
 	if next ~= nil then
-		setPosition(measured, last, next)
+		setPosition(marks, last, next)
 	end
-	measured.known = math.min(last + 1, #marks.all)
+	marks.known = math.min(last + 1, #marks.all)
 end
 function exports.resize(marks, argument, extent)
 	local index
 	index = argument.to.index
-	local measured = marks
-	measured.down[index + 1] = extent.Y
-	measured.right[index + 1] = extent.X
-	if index < measured.known then
-		measured.known = index
+	marks.down[index + 1] = extent.Y
+	marks.right[index + 1] = extent.X
+	if index < marks.known then
+		marks.known = index
 	end
 end
 function exports.rangesOf(marks, isWanted)
 	local temp5 = marks
 	local all = temp5.all
 	local ranges = {}
-	positionOfIndex(marks, #all - 1)
 	do
 		local index = 0
 		while index < #all do
@@ -20280,7 +20376,6 @@ return exports
 ["template.tracking.mirrors"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
-local Native = require("text.native")
 local Indent = require("template.text.indent")
 local Transform = require("template.text.transform")
 local Fields = require("template.tracking.fields")
@@ -20312,28 +20407,6 @@ local function transformed(budget, argument, transform, text)
 	)
 	return type(result) == "string" and Indent.indented(result, indentation) or result
 end
-local function withoutBlanks(text)
-	return Native.replaceAll(
-		Native.replaceAll(text, " ", ""),
-		"\t",
-		""
-	)
-end
-local function checkDisturbed(tracker, mirror, stopText)
-	local temp = mirror
-	local written = temp.text
-	if written == nil then
-		written = ""
-	end
-	local text = Tracker.textOfField(tracker, mirror)
-	local isTrimmed = #text <= #written and withoutBlanks(text) == withoutBlanks(written)
-	if isTrimmed or text == stopText then
-		mirror.text = text
-	else
-		mirror.state.isDropped = true
-	end
-	mirror.state.isDisturbed = nil
-end
 local function updateStop(tracker, rewrites, stop, moment, budget)
 	local stopTransform = stop.field.transform
 	if #stop.mirrors == 0 and stopTransform == nil then
@@ -20348,9 +20421,6 @@ local function updateStop(tracker, rewrites, stop, moment, budget)
 		do
 			local continues
 			repeat
-				if mirror.state.isDisturbed ~= nil then
-					checkDisturbed(tracker, mirror, text)
-				end
 				if not Fields.isLive(mirror) then
 					continues = true
 					break
@@ -20361,7 +20431,7 @@ local function updateStop(tracker, rewrites, stop, moment, budget)
 					old = ""
 				end
 				if transform ~= nil and moment == "typing" then
-					stop.field.state.due = "transformed"
+					stop.field.state.isDue = true
 					continues = true
 					break
 				end
@@ -20373,14 +20443,14 @@ local function updateStop(tracker, rewrites, stop, moment, budget)
 					continues = true
 					break
 				end
-				local temp2 = transform ~= nil
-				if temp2 then
-					local temp3, temp4 = budget, "bytes"
-					local temp5 = temp3[temp4] - #shown
-					temp3[temp4] = temp5
-					temp2 = temp5 < 0
+				local temp = transform ~= nil
+				if temp then
+					local temp2, temp3 = budget, "bytes"
+					local temp4 = temp2[temp3] - #shown
+					temp2[temp3] = temp4
+					temp = temp4 < 0
 				end
-				if temp2 then
+				if temp then
 					return budget.tooLarge
 				end
 				if (change and change.old) ~= old or change.text ~= shown then
@@ -20395,7 +20465,7 @@ local function updateStop(tracker, rewrites, stop, moment, budget)
 		end
 	end
 	if stopTransform ~= nil and moment ~= "leaving" then
-		stop.field.state.due = "transformed"
+		stop.field.state.isDue = true
 	end
 	if stopTransform == nil or moment ~= "leaving" then
 		return nil
@@ -20413,27 +20483,20 @@ function exports.updateMirrors(tracker, rewrites, moment)
 		do
 			local continues2
 			repeat
-				local stopMoment = stop.visit == tracker.current and moment or "leaving"
-				if stop.field.state.due == nil or stop.field.state.due == "transformed" and stopMoment == "typing" then
+				if stop.field.state.isDue == nil or not Fields.isLive(stop.field) then
 					continues2 = true
 					break
 				end
-				stop.field.state.due = nil
+				stop.field.state.isDue = nil
 				local budget = budgets[stop.allowance] or Lib.objectAssign({}, stop.allowance)
 				budgets[stop.allowance] = budget
-				local temp6
-				if Fields.isLive(stop.field) then
-					temp6 = updateStop(
-						tracker,
-						rewrites,
-						stop,
-						stopMoment,
-						budget
-					)
-				else
-					temp6 = nil
-				end
-				local failure = temp6
+				local failure = updateStop(
+					tracker,
+					rewrites,
+					stop,
+					stop.visit == tracker.current and moment or "leaving",
+					budget
+				)
 				if failure ~= nil then
 					return failure
 				end
@@ -20446,30 +20509,12 @@ function exports.updateMirrors(tracker, rewrites, moment)
 	end
 	return nil
 end
-function exports.hasTransformsDue(argument)
-	local stops = argument.stops
-	local marks = argument.marks
-	return Lib.arraySome(
-		stops,
-		function(_, argument)
-			local field = argument.field
-			return field.state.due ~= nil
-		end
-	) and Lib.arraySome(
-		marks.all,
-		function(_, argument)
-			local field = argument.field
-			return field.transform ~= nil
-		end
-	)
-end
 return exports
 ]=],
 
 ["template.tracking.moves"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
-local Position = require("text.position")
 local Indent = require("template.text.indent")
 local Fields = require("template.tracking.fields")
 local Marks = require("template.tracking.marks")
@@ -20535,21 +20580,6 @@ function exports.rangesOfVisit(argument, visit)
 		function(_, argument)
 			local field = argument.field
 			return Marks.rangeOf(marks, field)
-		end
-	)
-end
-function exports.endsAt(tracker, cursors)
-	return Lib.arrayEvery(
-		exports.visitsAhead(tracker, 1),
-		function(_, visit)
-			local ends = exports.rangesOfVisit(tracker, visit)
-			local function isAtCursor(end_, index)
-				return Position.isEmpty(end_) and Position.isSame(end_.to, cursors[index + 1].to)
-			end
-			return visit.stops[1].number == 0 and #ends == #cursors and Lib.arrayEvery(
-				ends,
-				function(_, end_, at) return isAtCursor(end_, at) end
-			)
 		end
 	)
 end
@@ -20644,7 +20674,7 @@ local Lib = require("lualib_bundle")
 local exports = {}
 local Limits = require("limits")
 local Position = require("text.position")
-local Limits2 = require("template.text.limits")
+local limits = require("template.text.limits")
 local Fields = require("template.tracking.fields")
 local Marks = require("template.tracking.marks")
 local Owner = require("template.tracking.owner")
@@ -20718,17 +20748,17 @@ local function checkRoomIn(tracker, host, expansion, sourceBytes)
 			stop = Fields.stopAt(stop.field.parent)
 		end
 	end
-	if sources > Limits2.MAX_SOURCE_BYTES then
-		return Limits2.TOO_LONG
+	if sources > limits.MAX_SOURCE_BYTES then
+		return limits.TOO_LONG
 	end
-	if depth > Limits2.MAX_DEPTH then
-		return Limits2.TOO_DEEP
+	if depth > limits.MAX_DEPTH then
+		return limits.TOO_DEEP
 	end
-	if fields > Limits2.MAX_STOPS then
-		return Limits2.TOO_MANY_STOPS
+	if fields > limits.MAX_STOPS then
+		return limits.TOO_MANY_STOPS
 	end
 	local size = #Tracker.textOfField(tracker, outermost) + #expansion.text * host.timesShown
-	return size > Limits.MAX_BYTES and Limits2.GROWS_TOO_LARGE or nil
+	return size > Limits.MAX_BYTES and limits.GROWS_TOO_LARGE or nil
 end
 local function checkRoom(tracker, hosts, argument)
 	local expansions = argument.expansions
@@ -20776,7 +20806,7 @@ local function dropFinished(argument, host)
 		end
 	end
 end
-function exports.findHost(tracker, places, template)
+function exports.enterHost(tracker, places, template)
 	local hosts = Lib.arrayFlatMap(
 		places,
 		function(_, place) return stopToPasteInto(tracker, place) or ({}) end
@@ -20788,21 +20818,19 @@ function exports.findHost(tracker, places, template)
 			return visit ~= hosts[1].visit
 		end
 	) then
-		return nil
+		return false
 	end
-	if checkRoom(tracker, hosts, template) == nil then
-		return hosts[1]
+	if checkRoom(tracker, hosts, template) ~= nil then
+		dropFinished(tracker, hosts[1])
 	end
-	dropFinished(tracker, hosts[1])
 	local remaining = Lib.arrayMap(
 		hosts,
 		function(_, host) return Fields.stopAt(host.field) or host end
 	)
 	tracker.current = remaining[1].visit
-	return checkRoom(tracker, remaining, template) or remaining[1]
+	return checkRoom(tracker, remaining, template) or true
 end
-function exports.nest(tracker, argument, template, starts)
-	local host = argument.visit
+function exports.nest(tracker, template, starts)
 	local temp4 = Tracker.pastedAt(template, starts)
 	local instances = temp4.instances
 	local stops = temp4.stops
@@ -20855,7 +20883,7 @@ function exports.nest(tracker, argument, template, starts)
 	)
 	tracker.visits = Lib.arrayFlatMap(
 		kept,
-		function(_, visit) return visit == host and Lib.arrayConcat(visits, host) or visit end
+		function(_, visit) return visit == tracker.current and Lib.arrayConcat(visits, visit) or visit end
 	)
 	tracker.current = visits[1]
 	Tracker.addStops(tracker, stops)
@@ -20970,10 +20998,11 @@ function exports.ownerOfInsertion(tracker, insertion, candidates)
 		return Fields.isNumbered(field) and Position.isEmpty(Marks.rangeOf(tracker.marks, field))
 	end
 	local isAbove = insertion.opensLine == true and candidates[1].field == nil and first(isEmptyStop) == nil
+	local last = candidates[#candidates]
 	return first(function(field) return field == insertion.replaces end) or ((not insertion.isTyped or isAbove) and outermost(candidates) or nil) or first(function(field)
 		local temp3 = field.stop
 		return (temp3 and temp3.visit) == tracker.current
-	end) or first(Fields.isNumbered) or first(function(field) return field.mirrorOf ~= nil end) or innermost(Lib.arrayFilter(
+	end) or (last.field == nil and last or nil) or first(Fields.isNumbered) or first(function(field) return field.mirrorOf ~= nil end) or innermost(Lib.arrayFilter(
 		candidates,
 		function(_, argument)
 			local field = argument.field
@@ -20992,50 +21021,17 @@ end
 return exports
 ]=],
 
-["template.tracking.reload"] = [=[
-local Lib = require("lualib_bundle")
-local exports = {}
-local Splices = require("template.tracking.splices")
-function exports.suspicionAt(buffer, splice, earlier)
-	local hadChanged = buffer.hasFileChanged()
-	if not hadChanged and splice.author ~= "unknown" and earlier == nil then
-		return nil
-	end
-	return {
-		signature = buffer.fileSignature(),
-		hadChanged = hadChanged
-	}
-end
-local function mayBeSmallestEdits(splices)
-	if #splices == 0 or Splices.removesSelection(splices[1]) then
-		return false
-	end
-	return not Lib.arraySome(
-		splices,
-		function(_, splice, index) return index > 0 and Splices.isPutBack(splices[index], splice) end
-	)
-end
-function exports.wasReloaded(buffer, argument, splices)
-	local signature = argument.signature
-	local hadChanged = argument.hadChanged
-	if signature == nil or not hadChanged and #splices == 0 or buffer.isModified() then
-		return false
-	end
-	return buffer.fileSignature() == signature and not buffer.hasFileChanged() and (hadChanged or mayBeSmallestEdits(splices))
-end
-return exports
-]=],
-
 ["template.tracking.session"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
 local Result = require("result")
-local Edits = require("template.tracking.edits")
+local Fields = require("template.tracking.fields")
 local Follow = require("template.tracking.follow")
+local Marks = require("template.tracking.marks")
 local Mirrors = require("template.tracking.mirrors")
 local Moves = require("template.tracking.moves")
 local Nesting = require("template.tracking.nesting")
-local Tab = require("template.tracking.tab")
+local StopView = require("template.tracking.stop-view")
 local Tracker = require("template.tracking.tracker")
 local Writes = require("template.tracking.writes")
 local CONTINUE = {kind = "continue", writes = {}}
@@ -21043,39 +21039,33 @@ local function end_(reason)
 	return {kind = "end", writes = {}, reason = reason}
 end
 function exports.newSession(buffer, template, starts)
-	return Follow.newFollower(
-		buffer,
-		Tracker.track(template, starts, buffer)
-	)
-end
-local function hasCursorInside(argument)
-	local buffer = argument.buffer
-	local tracker = argument.tracker
-	return Moves.hasLiveStops(tracker) and buffer.hasCursor(function(position) return Edits.isInTemplate(tracker, position) end)
+	local tracker, undoSize = Tracker.track(template, starts, buffer), buffer.undoSize()
+	return {
+		buffer = buffer,
+		tracker = tracker,
+		undoSize = undoSize,
+		pasteUndoSize = undoSize,
+		checkpoints = {},
+		batch = {undoSize = undoSize, splices = {}}
+	}
 end
 local function hasCursorInStop(argument)
 	local buffer = argument.buffer
 	local tracker = argument.tracker
-	return buffer.hasCursor(function(position) return Edits.isInCurrentStop(tracker, position) end)
-end
-local function isEditOutside(session, splice)
-	local temp = session
-	local buffer = temp.buffer
-	local tracker = temp.tracker
-	if splice ~= nil and Edits.isInTemplate(tracker, splice.cursor.caret) and Moves.hasLiveStops(tracker) then
-		return false
-	end
-	return buffer.hasFocus() and not hasCursorInside(session)
+	return #Moves.liveStops(tracker.current) > 0 and StopView.hasCursorIn(
+		buffer,
+		Moves.rangesOfVisit(tracker, tracker.current)
+	)
 end
 local function writeMirrors(session, moment, rewrites)
 	if rewrites == nil then
 		rewrites = {}
 	end
-	local temp2 = session
-	local buffer = temp2.buffer
-	local tracker = temp2.tracker
-	local batch = temp2.batch
-	local undoSize = temp2.undoSize
+	local temp = session
+	local buffer = temp.buffer
+	local tracker = temp.tracker
+	local batch = temp.batch
+	local undoSize = temp.undoSize
 	local isChoice = not (next(rewrites) == nil)
 	local failure = Mirrors.updateMirrors(tracker, rewrites, moment)
 	if failure ~= nil then
@@ -21092,24 +21082,39 @@ local function writeMirrors(session, moment, rewrites)
 	if buffer.isReadOnly() then
 		return end_()
 	end
+	if Follow.isBackToFile(session) then
+		return end_({failure = "reloaded"})
+	end
 	return {
 		kind = "continue",
 		writes = writes,
 		joinedEdits = isChoice and batchSize or math.max(batchSize, 1)
 	}
 end
-local function finish(session)
+local function writeUnlessUndone(session, moment)
+	return session.batch == nil and session.buffer.canRedo() and CONTINUE or writeMirrors(session, moment)
+end
+local function finish(session, moment)
+	if moment == nil then
+		moment = "leaving"
+	end
 	return Lib.objectAssign(
 		{},
-		writeMirrors(session, "leaving"),
+		writeMirrors(session, moment),
 		{kind = "end"}
 	)
 end
 local function idleMoment(session)
-	local temp3 = session
-	local buffer = temp3.buffer
-	local tracker = temp3.tracker
-	if not Mirrors.hasTransformsDue(tracker) then
+	local temp2 = session
+	local buffer = temp2.buffer
+	local tracker = temp2.tracker
+	if Lib.arrayEvery(
+		tracker.marks.all,
+		function(_, argument)
+			local field = argument.field
+			return field.transform == nil
+		end
+	) or buffer.hasPrompt() then
 		return "typing"
 	end
 	if not hasCursorInStop(session) then
@@ -21122,19 +21127,20 @@ local function selecting(argument, answer)
 	if answer.kind == "end" then
 		return Lib.objectAssign({}, answer, {takesKey = true})
 	end
+	local select = Moves.rangesOfVisit(tracker, tracker.current)
 	return Lib.objectAssign(
 		{},
 		answer,
 		{
 			kind = Moves.isAtEnd(tracker) and "end" or "continue",
-			select = Moves.rangesOfVisit(tracker, tracker.current),
+			select = select,
 			takesKey = true
 		}
 	)
 end
 local function moveOn(session, direction)
-	local temp4 = session
-	local tracker = temp4.tracker
+	local temp3 = session
+	local tracker = temp3.tracker
 	local next = Moves.visitsAhead(tracker, direction)[1]
 	if next == nil and hasCursorInStop(session) then
 		return Lib.objectAssign({}, CONTINUE, {takesKey = true})
@@ -21143,67 +21149,33 @@ local function moveOn(session, direction)
 		return moveOn(session, 1)
 	end
 	tracker.current = next or tracker.current
+	local write = Moves.isAtEnd(tracker) and writeMirrors or writeUnlessUndone
 	return selecting(
 		session,
-		writeMirrors(session, "leaving")
+		write(session, "leaving")
 	)
 end
-local function pressTab(session, wouldPaste)
-	if wouldPaste == nil then
-		wouldPaste = function() return false end
-	end
-	local lines = Tab.cursorLines(session.buffer, session.tracker)
-	local action = Tab.tabInStop({
-		lines = lines,
-		wouldPaste = wouldPaste,
-		wouldEndInPlace = function() return Moves.endsAt(
-			session.tracker,
-			session.buffer.selections()
-		) end
-	})
-	if action == "move" then
-		return moveOn(session, 1)
-	end
-	return action == "leave" and finish(session) or CONTINUE
-end
 local function choose(session, direction)
-	local temp5
+	local temp4
 	if hasCursorInStop(session) then
-		temp5 = Moves.stepChoice(session.tracker, direction)
+		temp4 = Moves.stepChoice(session.tracker, direction)
 	else
-		temp5 = nil
+		temp4 = nil
 	end
-	local rewrites = temp5
+	local rewrites = temp4
 	return rewrites == nil and CONTINUE or selecting(
 		session,
 		writeMirrors(session, "typing", rewrites)
 	)
 end
 local function prepareToPaste(session, template, places)
-	local temp6
-	if places == nil then
-		temp6 = nil
-	else
-		temp6 = Nesting.findHost(session.tracker, places, template)
+	local isNested = places ~= nil and Nesting.enterHost(session.tracker, places, template)
+	if Result.failed(isNested) then
+		return {kind = "continue", writes = {}, refusal = isNested}
 	end
-	local host = temp6
-	if Result.failed(host) then
-		return Lib.objectAssign({}, CONTINUE, {reason = host})
-	end
-	session.host = host
-	return host == nil and end_() or CONTINUE
+	return isNested and CONTINUE or end_()
 end
-local function nestPasted(session, template, starts)
-	Nesting.nest(session.tracker, session.host, template, starts)
-	if session.batch == nil then
-		session.batch = {undoSize = session.undoSize, splices = {}}
-	end
-	return selecting(
-		session,
-		writeMirrors(session, "typing")
-	)
-end
-function exports.advance(session, event)
+local function answerTo(session, event)
 	if event.kind == "turned off" then
 		return end_({failure = "turned off"})
 	end
@@ -21211,10 +21183,21 @@ function exports.advance(session, event)
 		Follow.addCheckpoint(session)
 		return CONTINUE
 	end
-	local isEdit = event.kind == "edit" or event.kind == "replace in lines"
-	local temp7 = session
-	local undoSize = temp7.undoSize
-	local loss = Follow.followUnreported(session, isEdit)
+	local temp5 = session
+	local buffer = temp5.buffer
+	local tracker = temp5.tracker
+	local isEdit = event.kind == "edit"
+	local temp6 = Follow.followUnreported(session, isEdit)
+	if temp6 == nil then
+		local temp7
+		if isEdit then
+			temp7 = nil
+		else
+			temp7 = Follow.followBatch(session)
+		end
+		temp6 = temp7
+	end
+	local loss = temp6
 	if loss ~= nil then
 		local temp8 = end_
 		local temp9
@@ -21225,22 +21208,12 @@ function exports.advance(session, event)
 		end
 		return temp8(temp9)
 	end
-	if isEdit then
-		local splice = event.kind == "edit" and event.splice or nil
-		if session.batch == nil and isEditOutside(session, splice) then
-			session.hasEditOutside = true
-		end
-		if splice == nil then
-			Follow.recordReplacement(session)
-		else
-			Follow.recordSplice(session, splice)
-		end
-		return CONTINUE
+	if session.hasEditOutside == true and not isEdit then
+		return event.kind == "will paste" and end_() or finish(
+			session,
+			idleMoment(session)
+		)
 	end
-	if session.hasEditOutside ~= nil then
-		return end_()
-	end
-	Follow.followSplices(session)
 	repeat
 		local subject = event.kind
 		local isCase = subject == "started"
@@ -21250,12 +21223,20 @@ function exports.advance(session, event)
 				writeMirrors(session, "typing")
 			)
 		end
+		isCase = isCase or subject == "edit"
+		if isCase then
+			if session.batch == nil then
+				session.hasEditOutside = buffer.hasFocus() and not StopView.hasCursorInTemplate(buffer, tracker)
+			end
+			Follow.recordEdit(session, event.splice)
+			return CONTINUE
+		end
 		isCase = isCase or subject == "idle"
 		if isCase then
-			return session.undoSize == undoSize and writeMirrors(
+			return writeUnlessUndone(
 				session,
 				idleMoment(session)
-			) or CONTINUE
+			)
 		end
 		isCase = isCase or subject == "action"
 		if isCase then
@@ -21263,19 +21244,11 @@ function exports.advance(session, event)
 		end
 		isCase = isCase or subject == "save"
 		if isCase then
-			return writeMirrors(session, "saving")
-		end
-		isCase = isCase or subject == "before tab"
-		if isCase then
-			return hasCursorInside(session) and Lib.objectAssign({}, CONTINUE, {takesKey = true}) or finish(session)
-		end
-		isCase = isCase or subject == "tab"
-		if isCase then
-			return hasCursorInside(session) and pressTab(session, event.wouldPaste) or finish(session)
+			return writeUnlessUndone(session, "saving")
 		end
 		isCase = isCase or subject == "move"
 		if isCase then
-			return hasCursorInside(session) and moveOn(session, event.direction) or finish(session)
+			return StopView.hasCursorInTemplate(buffer, tracker) and moveOn(session, event.direction) or finish(session)
 		end
 		isCase = isCase or subject == "choose"
 		if isCase then
@@ -21287,7 +21260,14 @@ function exports.advance(session, event)
 		end
 		isCase = isCase or subject == "pasted"
 		if isCase then
-			return nestPasted(session, event.template, event.starts)
+			Nesting.nest(tracker, event.template, event.starts)
+			if session.batch == nil then
+				session.batch = {undoSize = session.undoSize, splices = {}}
+			end
+			return selecting(
+				session,
+				writeMirrors(session, "typing")
+			)
 		end
 		isCase = isCase or subject == "leave"
 		if isCase then
@@ -21295,266 +21275,218 @@ function exports.advance(session, event)
 		end
 	until true
 end
+function exports.advance(session, event)
+	local answer = answerTo(session, event)
+	local willChange = #answer.writes > 0 or event.kind == "edit" or event.kind == "action"
+	if answer.kind == "end" or willChange then
+		return answer
+	end
+	local temp10 = session
+	local tracker = temp10.tracker
+	return Lib.objectAssign(
+		{},
+		answer,
+		{shown = {
+			underlines = Marks.rangesOf(tracker.marks, Fields.isStopOrMirror),
+			progress = Moves.progressOf(tracker)
+		}}
+	)
+end
 return exports
 ]=],
 
 ["template.tracking.splices"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
-local Difference = require("text.difference")
-local Native = require("text.native")
 local Position = require("text.position")
 local Strings = require("text.strings")
-local function isTyped(argument)
+local Edits = require("template.tracking.edits")
+local Owner = require("template.tracking.owner")
+local function joined(splices)
+	local all = {}
+	for _, splice in ipairs(splices) do
+		local last = all[#all]
+		local continues = last ~= nil and Position.isEmpty(splice) and Position.isSame(
+			splice.from,
+			Position.endOf(last.from, last.text)
+		)
+		if continues then
+			last.text = last.text .. splice.text
+		elseif splice.text ~= "" or not Position.isEmpty(splice) then
+			all[#all + 1] = splice
+		end
+	end
+	return all
+end
+local function isAtCursor(argument)
 	local from = argument.from
 	local to = argument.to
 	local text = argument.text
 	local cursor = argument.cursor
-	if not Position.isEmpty(cursor) and Position.isSame(from, to) then
-		return not Strings.isBlank(text) and (Position.isSame(from, cursor.from) or Position.isSame(from, cursor.to))
+	if Position.isEmpty(cursor) or not Position.isSame(from, to) then
+		return Position.contains({from = from, to = to}, cursor.caret)
 	end
-	return not Position.isBefore(cursor.caret, from) and not Position.isBefore(to, cursor.caret)
+	return not Strings.isBlank(text) and (Position.isSame(from, cursor.from) or Position.isSame(from, cursor.to))
 end
-local function editOf(splice, text)
-	if text == nil then
-		text = splice.text
-	end
+local function isNewLine(argument)
+	local from = argument.from
+	local to = argument.to
+	local text = argument.text
+	return from.X == 0 and Position.isSame(from, to) and Lib.stringEndsWith(text, "\n")
+end
+local function isLikeTyping(tracker, splice)
 	local temp = splice
 	local from = temp.from
 	local to = temp.to
+	local cursor = temp.cursor
+	local author = temp.author
+	if author == "line action" or author == "command" then
+		return author == "command" and Position.isEmpty(splice) and from.X > 0
+	end
+	if Position.isEmpty(splice) then
+		return author == "unknown" or not isNewLine(splice)
+	end
+	local temp2 = Position.isSame(from, cursor.from) and Position.isSame(to, cursor.to)
+	if not temp2 then
+		local temp3 = Owner.ownerAt(tracker, splice).field
+		temp2 = (temp3 and temp3.stop) ~= nil
+	end
+	return temp2
+end
+local function followSplice(tracker, splice, isFormatter)
+	local temp4 = splice
+	local from = temp4.from
+	local to = temp4.to
+	local text = temp4.text
+	local cursor = temp4.cursor
+	local author = temp4.author
+	local isTyped = isAtCursor(splice) and (author == "key" or not isFormatter and isLikeTyping(tracker, splice))
 	local opensLine = Lib.stringIncludes(text, "\n") and Strings.isBlank(Strings.afterLast(text, "\n"))
-	return {
+	local edit = {
 		from = from,
 		to = to,
 		["end"] = Position.endOf(from, text),
-		isTyped = isTyped(splice),
+		isTyped = isTyped,
 		opensLine = opensLine
 	}
-end
-function exports.editAt(start, argument)
-	local before = argument.before
-	local old = argument.old
-	local text = argument.text
-	local from = Position.endOf(start, before)
-	return {
-		from = from,
-		to = Position.endOf(from, old),
-		["end"] = Position.endOf(from, text),
-		isTyped = false
-	}
-end
-local function atEnds(from, old, text)
-	local core = Native.trim(#Native.trim(old) < #Native.trim(text) and old or text)
-	local oldAt, newAt = (string.find(old, core, nil, true) or 0) - 1, (string.find(text, core, nil, true) or 0) - 1
-	if core == "" or oldAt < 0 or newAt < 0 then
-		return nil
+	local isIndentation = author == "key" and from.X == 0 and from.Y == to.Y and Strings.isBlank(text)
+	if not isTyped and not isIndentation and Edits.changesStop(
+		tracker,
+		edit,
+		text ~= "" and not isNewLine(splice)
+	) then
+		return false
 	end
-	local oldEnd, newEnd = oldAt + #core, newAt + #core
-	return {
-		exports.editAt(
-			from,
-			Difference.trimmed(
-				Lib.stringSlice(old, 0, oldEnd),
-				Lib.stringSlice(old, oldEnd),
-				Lib.stringSlice(text, newEnd)
-			)
-		),
-		exports.editAt(
-			from,
-			Difference.trimmed(
-				"",
-				Lib.stringSlice(old, 0, oldAt),
-				Lib.stringSlice(text, 0, newAt)
-			)
+	local lines = {from = {X = -1, Y = cursor.from.Y}, to = {X = math.huge, Y = cursor.to.Y}}
+	if author == "line action" and Edits.changesStop(tracker, lines, false) then
+		return false
+	end
+	if author == "key" and text ~= "" and not Position.isEmpty(edit) and Position.isEmpty(cursor) and Position.isSame(cursor.caret, from) then
+		Edits.noteEdit(
+			tracker,
+			Lib.objectAssign({}, edit, {to = from})
 		)
-	}
-end
-local function isReplacement(removal, insertion)
-	return removal.text == "" and Position.isEmpty(insertion) and Position.isSame(insertion.from, removal.from)
-end
-function exports.isPutBack(removal, insertion)
-	return isReplacement(removal, insertion) and atEnds(
-		removal.from,
-		removal.removed(),
-		insertion.text
-	) ~= nil
-end
-function exports.removesSelection(argument)
-	local from = argument.from
-	local to = argument.to
-	local cursor = argument.cursor
-	return not Position.isEmpty(cursor) and Position.isSame(from, cursor.from) and Position.isSame(to, cursor.to)
-end
-local function replacement(removal, argument)
-	local text = argument.text
-	local temp2 = removal
-	local from = temp2.from
-	local to = temp2.to
-	local cursor = temp2.cursor
-	local author = temp2.author
-	if author == "typing" and Position.isEmpty(cursor) and Position.isSame(cursor.caret, from) then
-		local typed = editOf(
-			Lib.objectAssign({}, removal, {to = from}),
-			text
-		)
-		return {
-			typed,
+		Edits.noteEdit(
+			tracker,
 			{
-				from = typed["end"],
-				to = Position.moved(to, from, typed["end"]),
-				["end"] = typed["end"],
+				from = edit["end"],
+				to = Position.moved(to, from, edit["end"]),
+				["end"] = edit["end"],
 				isTyped = false
 			}
-		}
-	end
-	local isTypedOver = author == "typing" or author == "paste"
-	local temp3
-	if not isTypedOver and from.X == 0 then
-		temp3 = atEnds(
-			from,
-			removal.removed(),
-			text
 		)
 	else
-		temp3 = nil
+		Edits.noteEdit(tracker, edit)
 	end
-	local edits = temp3
-	return edits or ({editOf(removal, text)})
+	return true
 end
-function exports.editsOf(splices)
-	local edits = {}
-	do
-		local index = 0
-		while index < #splices do
-			local splice, next = splices[index + 1], splices[index + 1 + 1]
-			if next ~= nil and isReplacement(splice, next) then
-				for _, edit in ipairs(replacement(splice, next)) do
-					edits[#edits + 1] = edit
-				end
-				index = index + 1
-			elseif next ~= nil and splice.text == "\n" and Position.isEmpty(next) and Position.isSame(
-				next.from,
-				Position.endOf(splice.from, "\n")
-			) then
-				edits[#edits + 1] = editOf(splice, "\n" .. next.text)
-				index = index + 1
-			elseif splice.text ~= "" or not Position.isEmpty(splice) then
-				edits[#edits + 1] = editOf(splice)
-			end
-			index = index + 1
-		end
-	end
-	return edits
+function exports.followSplices(tracker, splices)
+	local all = joined(splices)
+	local isFormatter = Lib.arraySome(
+		all,
+		function(_, one) return one.from.Y == one.cursor.caret.Y and not isAtCursor(one) and not isNewLine(one) end
+	)
+	return Lib.arrayEvery(
+		all,
+		function(_, splice) return followSplice(tracker, splice, isFormatter) end
+	)
 end
 return exports
 ]=],
 
-["template.tracking.tab"] = [=[
+["template.tracking.stop-view"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
-local Native = require("text.native")
 local Position = require("text.position")
-local Strings = require("text.strings")
 local Fields = require("template.tracking.fields")
 local Marks = require("template.tracking.marks")
-function exports.tabInStop(argument)
-	local lines = argument.lines
-	local wouldPaste = argument.wouldPaste
-	local wouldEndInPlace = argument.wouldEndInPlace
-	if #lines == 0 then
-		return "move"
-	end
-	if Lib.arrayEvery(
-		lines,
+local Moves = require("template.tracking.moves")
+function exports.hasCursorIn(buffer, ranges)
+	return Lib.arraySome(
+		buffer.selections(),
 		function(_, argument)
-			local isLater = argument.isLater
-			local lacksIndent = argument.lacksIndent
-			return isLater and lacksIndent
-		end
-	) then
-		return "indent"
-	end
-	if Lib.arrayEvery(
-		lines,
-		function(_, argument)
-			local isTypedWord = argument.isTypedWord
-			return isTypedWord
-		end
-	) and wouldPaste() then
-		return "expand"
-	end
-	if Lib.arrayEvery(
-		lines,
-		function(_, argument)
-			local isLater = argument.isLater
-			return isLater
-		end
-	) and wouldEndInPlace() then
-		return "leave"
-	end
-	return "move"
-end
-local function depthOf(line, tabSize)
-	local indentation = Strings.indentationOf(line)
-	return #indentation + Native.count(indentation, "\t") * (tabSize - 1)
-end
-local function lacksIndent(buffer, before, argument)
-	local Y = argument.Y
-	if not Strings.isBlank(before) then
-		return false
-	end
-	local above = ""
-	do
-		local line = Y - 1
-		while line >= 0 and Strings.isBlank(above) do
-			above = buffer.readLines(line, line) or ""
-			line = line - 1
-		end
-	end
-	local tabSize = buffer.tabSize()
-	return depthOf(before, tabSize) <= depthOf(above, tabSize)
-end
-function exports.cursorLines(buffer, argument)
-	local current = argument.current
-	local marks = argument.marks
-	local stops = Lib.arrayFilter(
-		current.stops,
-		function(_, argument)
-			local field = argument.field
-			return Fields.isLive(field)
+			local caret = argument.caret
+			return Lib.arraySome(
+				ranges,
+				function(_, range) return Position.contains(range, caret) end
+			)
 		end
 	)
-	local lines = {}
+end
+function exports.hasCursorInTemplate(buffer, tracker)
+	local instances = Marks.rangesOf(
+		tracker.marks,
+		function(field) return Fields.isInstance(field) and Fields.isLive(field) end
+	)
+	return Moves.hasLiveStops(tracker) and exports.hasCursorIn(buffer, instances)
+end
+local function cursorsInStop(buffer, argument)
+	local current = argument.current
+	local marks = argument.marks
+	local stops = Moves.liveStops(current)
+	local cursors = {}
 	local next = 0
-	for _, cursor in ipairs(buffer.selections()) do
-		local caret = cursor.to
+	for _, item in ipairs(buffer.selections()) do
+		local from = item.from
+		local to = item.to
 		while next < #stops and Position.isBefore(
 			Marks.rangeOf(marks, stops[next + 1].field).to,
-			caret
+			to
 		) do
 			next = next + 1
 		end
-		local start = next < #stops and Marks.rangeOf(marks, stops[next + 1].field).from or nil
-		if not Position.isEmpty(cursor) or start == nil or Position.isBefore(caret, start) then
+		local stop = next < #stops and Marks.rangeOf(marks, stops[next + 1].field) or nil
+		if stop == nil or Position.isBefore(from, stop.from) then
 			return {}
 		end
-		local before = buffer.read({from = {X = 0, Y = caret.Y}, to = caret})
-		local word = Native.trim(buffer.readLines(caret.Y, caret.Y) or "")
-		local isAlone = word ~= "" and not Lib.stringIncludes(word, " ") and not Lib.stringIncludes(word, "\t") and before == Strings.indentationOf(before) .. word
-		local isInStop = not Position.isBefore(
-			{
-				X = caret.X - Native.characterCount(word),
-				Y = caret.Y
-			},
-			start
-		)
-		lines[#lines + 1] = {
-			isLater = caret.Y > start.Y,
-			lacksIndent = lacksIndent(buffer, before, caret),
-			isTypedWord = isAlone and isInStop and stops[next + 1].field.state.isTypedIn == true
-		}
+		cursors[#cursors + 1] = {from = from, to = to, stop = stop, isTypedIn = stops[next + 1].field.state.isTypedIn == true}
 	end
-	return lines
+	return cursors
+end
+function exports.stopViewOf(buffer, tracker)
+	local cursors = cursorsInStop(buffer, tracker)
+	local function isAtCursors(ends)
+		return #ends == #cursors and Lib.arrayEvery(
+			ends,
+			function(_, argument, at)
+				local from = argument.from
+				local to = argument.to
+				return Position.isSame(from, to) and Position.isSame(to, cursors[at + 1].to)
+			end
+		)
+	end
+	local function endsInPlace()
+		return Lib.arrayEvery(
+			Moves.visitsAhead(tracker, 1),
+			function(_, visit) return visit.stops[1].number == 0 and isAtCursors(Moves.rangesOfVisit(tracker, visit)) end
+		)
+	end
+	return {
+		buffer = buffer,
+		isInTemplate = exports.hasCursorInTemplate(buffer, tracker),
+		cursors = cursors,
+		endsInPlace = endsInPlace
+	}
 end
 return exports
 ]=],
@@ -21686,9 +21618,9 @@ function exports.addStops(tracker, stops)
 		local text = #stop.mirrors == 0 and "" or exports.textOfField(tracker, stop.field)
 		if Lib.arraySome(
 			stop.mirrors,
-			function(_, mirror) return mirror.transform == nil and mirror.text ~= text end
+			function(_, one) return one.transform == nil and one.text ~= text end
 		) then
-			stop.field.state.due = "all"
+			stop.field.state.isDue = true
 		end
 	end
 end
@@ -22042,112 +21974,6 @@ end
 return exports
 ]=],
 
-["text.difference"] = [=[
-local Lib = require("lualib_bundle")
-local exports = {}
-local Native = require("text.native")
-local Position = require("text.position")
-local MAX_WORDS = 100
-function exports.trimmed(before, oldText, newText)
-	local old, text = Position.characters(oldText), Position.characters(newText)
-	local shorter = math.min(#old, #text)
-	local start, end_ = 0, 0
-	while start < shorter and old[start + 1] == text[start + 1] do
-		start = start + 1
-	end
-	while start + end_ < shorter and old[#old - 1 - end_ + 1] == text[#text - 1 - end_ + 1] do
-		end_ = end_ + 1
-	end
-	return {
-		before = before .. Native.join(
-			Lib.arraySlice(old, 0, start),
-			""
-		),
-		old = Native.join(
-			Lib.arraySlice(old, start, #old - end_),
-			""
-		),
-		text = Native.join(
-			Lib.arraySlice(text, start, #text - end_),
-			""
-		)
-	}
-end
-local function tokensOf(text)
-	local tokens = {}
-	local wasWord = false
-	for _, character in ipairs(Position.characters(text)) do
-		local isWord = Native.startsWithWordCharacter(character)
-		if isWord and wasWord then
-			local temp = tokens[#tokens]
-			temp[#temp + 1] = character
-		else
-			tokens[#tokens + 1] = {character}
-		end
-		wasWord = isWord
-	end
-	return Lib.arrayMap(
-		tokens,
-		function(_, token) return Native.join(token, "") end
-	)
-end
-local function sharedLengths(old, text)
-	local lengths = Lib.arrayConcat(
-		Lib.arrayMap(
-			old,
-			function() return {} end
-		),
-		{{}}
-	)
-	for a = #old - 1, 0, -1 do
-		for b = #text - 1, 0, -1 do
-			local skipping = math.max(lengths[a + 1 + 1][b + 1] or 0, lengths[a + 1][b + 1 + 1] or 0)
-			lengths[a + 1][b + 1] = old[a + 1] == text[b + 1] and 1 + (lengths[a + 1 + 1][b + 1 + 1] or 0) or skipping
-		end
-	end
-	return lengths
-end
-function exports.differences(oldText, newText)
-	local old, text = tokensOf(oldText), tokensOf(newText)
-	if #old > MAX_WORDS or #text > MAX_WORDS then
-		return {exports.trimmed("", oldText, newText)}
-	end
-	local lengths = sharedLengths(old, text)
-	local found = {}
-	local a, b = 0, 0
-	while a < #old or b < #text do
-		local firstA, firstB = a, b
-		while old[a + 1] ~= text[b + 1] do
-			if b == #text or a < #old and (lengths[a + 1 + 1][b + 1] or 0) >= (lengths[a + 1][b + 1 + 1] or 0) then
-				a = a + 1
-			else
-				b = b + 1
-			end
-		end
-		local before, part = Native.join(
-			Lib.arraySlice(old, 0, firstA),
-			""
-		), Native.join(
-			Lib.arraySlice(old, firstA, a),
-			""
-		)
-		if a + b > firstA + firstB then
-			found[#found + 1] = exports.trimmed(
-				before,
-				part,
-				Native.join(
-					Lib.arraySlice(text, firstB, b),
-					""
-				)
-			)
-		end
-		a, b = a + 1, b + 1
-	end
-	return found
-end
-return exports
-]=],
-
 ["text.display"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -22332,6 +22158,14 @@ function exports.isEmpty(argument)
 	local from = argument.from
 	local to = argument.to
 	return exports.isSame(from, to)
+end
+function exports.contains(argument, position)
+	local from = argument.from
+	local to = argument.to
+	return not exports.isBefore(position, from) and not exports.isBefore(to, position)
+end
+function exports.overlaps(a, b)
+	return exports.isBefore(a.from, b.to) and exports.isBefore(b.from, a.to)
 end
 function exports.endOf(start, text)
 	if (string.find(text, "\n", nil, true) or 0) - 1 < 0 then
@@ -23099,6 +22933,7 @@ FIXED = {
 	["variable is a template"] = "it is a template, not plain text",
 	reloaded = "the file was reloaded",
 	["lost track"] = "Stash lost track of the stops after that edit",
+	["stop changed"] = "that edit changed a line with a stop",
 	["turned off"] = "Stash was turned off",
 	["bad insert arguments"] = "stash.insert needs an open pane and a text"
 }

@@ -1,16 +1,15 @@
 // All that runs when Micro starts: the tables of commands, bindable functions and hooks.
 //
-// The build loads each module when one of its names is first read. So `save` in a table costs nothing, but `tab` must
-// be wrapped as `(pane) => tab(pane)`, or its module would be compiled at every start.
+// The build loads each module when one of its names is first read. So `save` in a table costs nothing, but `pick` must
+// be wrapped as `(pane) => pick(pane)`, or its module would be compiled at every start.
 import type { BufPane } from "micro";
 import * as config from "micro/config";
 import * as clips from "./commands/clips";
 import * as edit from "./commands/edit";
 import { awaitFirstEdit } from "./commands/editing/opened-by-path";
-import { expand } from "./commands/functions/expand";
 import { insert } from "./commands/functions/insert";
 import { pick } from "./commands/functions/pick";
-import { tab } from "./commands/functions/tab";
+import { pressTab } from "./commands/functions/tab";
 import * as help from "./commands/help";
 import * as importFiles from "./commands/import";
 import * as list from "./commands/list";
@@ -44,8 +43,8 @@ const COMMANDS: CommandSpec[] = [
 
 /** The functions for `bindings.json`, such as `lua:stash.tab`. Each returns whether it has used the key. */
 const BINDABLE: Record<string, (pane: BufPane) => boolean> = {
-  expand: (pane) => expand(pane),
-  tab: (pane) => tab(pane),
+  expand: (pane) => pressTab(pane, "expand"),
+  tab: (pane) => pressTab(pane, "tab"),
   pick: (pane) => pick(pane),
   nextStop: (pane) => moveToStop(pane, 1),
   previousStop: (pane) => moveToStop(pane, -1),

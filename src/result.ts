@@ -87,6 +87,7 @@ export type PlainFault =
   | "variable is a template"
   | "reloaded"
   | "lost track"
+  | "stop changed"
   | "turned off"
   | "bad insert arguments";
 

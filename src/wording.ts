@@ -74,6 +74,7 @@ const FIXED: Record<PathFault | TextFault | SizeFault | TemplateFault | PlainFau
   "variable is a template": "it is a template, not plain text",
   reloaded: "the file was reloaded",
   "lost track": "Stash lost track of the stops after that edit",
+  "stop changed": "that edit changed a line with a stop",
   "turned off": "Stash was turned off",
   "bad insert arguments": "stash.insert needs an open pane and a text",
 };

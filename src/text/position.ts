@@ -28,6 +28,16 @@ export function isEmpty({ from, to }: Range): boolean {
   return isSame(from, to);
 }
 
+/** Whether a position is in a range, or at one of its ends. */
+export function contains({ from, to }: Range, position: Position): boolean {
+  return !isBefore(position, from) && !isBefore(to, position);
+}
+
+/** Whether two ranges share text, or one is empty and strictly inside the other. */
+export function overlaps(a: Range, b: Range): boolean {
+  return isBefore(a.from, b.to) && isBefore(b.from, a.to);
+}
+
 /** Where a text ends that starts at `start`. */
 export function endOf(start: Position, text: string): Position {
   if (text.indexOf("\n") < 0) return { X: start.X + characterCount(text), Y: start.Y };

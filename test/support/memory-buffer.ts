@@ -33,7 +33,7 @@ interface Edit {
 
 /** The session stays in Lua, since copying it out at each call would be slow. */
 const startSession = runLua(
-  `local sessions, marks = ...
+  `local sessions, marks, views = ...
   return function(buffer, template, starts)
     local session = sessions.newSession(buffer, template, starts)
     local function fields()
@@ -57,10 +57,15 @@ const startSession = runLua(
       end
       return all
     end
-    return { fields = fields, advance = function(event) return sessions.advance(session, event) end }
+    return {
+      fields = fields,
+      advance = function(event) return sessions.advance(session, event) end,
+      view = function() return views.stopViewOf(buffer, session.tracker) end,
+    }
   end`,
   source("template/tracking/session"),
   source("template/tracking/marks"),
+  source("template/tracking/stop-view"),
 );
 const { positionAfter } = source("template/tracking/writes");
 
@@ -73,7 +78,11 @@ export class MemoryBuffer {
   readonly undoStack: Edit[] = [];
   redoStack: Edit[] = [];
   /** Undefined once filling in has ended. */
-  session?: { advance: (event: object) => Record<string, never>; fields: () => Record<string, never>[] };
+  session?: {
+    advance: (event: object) => Record<string, never>;
+    fields: () => Record<string, never>[];
+    view: () => object;
+  };
   /** The kind of failure with which the session ended, if any. */
   reason?: string;
   /** Called before each of the session's writes. */
@@ -126,17 +135,17 @@ export class MemoryBuffer {
   /** A test can replace one of these before it pastes. */
   readonly facts = {
     read: (range) => this.text.slice(...this.spanOf(range)),
-    lineCount: () => this.text.split("\n").length,
     tabSize: () => 4,
     readLines: (first: number, last: number) => {
       const lines = this.text.split("\n");
       return last < lines.length ? lines.slice(first, last + 1).join("\n") : undefined;
     },
     undoSize: () => this.undoStack.length,
+    canRedo: () => this.redoStack.length > 0,
+    hasPrompt: () => false,
     isReadOnly: () => false,
     hasFocus: () => true,
-    hasCursor: (test) => this.cursors.some(([, to]) => test(this.positionAt(to))),
-    selections: () => this.cursors.map(this.rangeOf),
+    selections: () => this.cursors.map((span) => ({ ...this.rangeOf(span), caret: this.positionAt(span[1]) })),
     autosaves: () => false,
     hasFileChanged: () => this.file !== this.known,
     isModified: () => this.text !== this.known.text,
@@ -177,11 +186,10 @@ export class MemoryBuffer {
 
   /** Makes a removal and an insertion. The session is told of them only if `author` is given. */
   replace([from, to]: Span, text: string, writer: Character["writer"], author?: string, cursorIndex = 0): void {
-    const old = this.text.slice(from, to);
     const edit = (span: Span, inserted: string) => {
       const selection = this.rangeOf(this.cursors[cursorIndex]);
       const cursor = { ...selection, caret: selection.to };
-      const splice = { ...this.rangeOf(span), text: inserted, removed: () => old, cursor, author };
+      const splice = { ...this.rangeOf(span), text: inserted, cursor, author };
       this.splice(span, charactersOf(inserted, writer), author === undefined ? undefined : { kind: "edit", splice });
     };
     if (from < to) edit([from, to], "");
@@ -189,7 +197,7 @@ export class MemoryBuffer {
   }
 
   type(text: string): void {
-    for (const index of this.cursors.keys()) this.replace(this.cursors[index], text, "user", "typing", index);
+    for (const index of this.cursors.keys()) this.replace(this.cursors[index], text, "user", "key", index);
   }
 
   /** As `replaceall` does: one edit, which moves no cursor. The new letter must not be a line break. */
@@ -198,7 +206,7 @@ export class MemoryBuffer {
     const replaced = this.characters.flatMap((one) =>
       one.letter === letter ? charactersOf(replacement, one.writer) : one,
     );
-    this.splice([0, this.characters.length], replaced, { kind: "replace in lines" });
+    this.splice([0, this.characters.length], replaced, { kind: "edit" });
     this.cursors = cursors.map((span) => span.map((offset) => Math.min(offset, replaced.length)) as Span);
   }
 
@@ -206,11 +214,11 @@ export class MemoryBuffer {
     const expansions = this.cursors.map(() => expansionOf(body));
     const template = { expansions, sourceBytes: body.length, allowance: { ...allowance, ...limits } };
     const answer = this.send({ kind: "will paste", template, places: this.cursors.map(this.rangeOf) });
-    assert.equal(answer?.kind === "continue" ? answer.reason : undefined, undefined);
+    assert.equal(answer?.refusal, undefined);
     const before = this.undoStack.length;
     const starts = expansions.map(({ text }, index) => {
       const [from] = this.cursors[index];
-      this.replace(this.cursors[index], text, "template", "paste", index);
+      this.replace(this.cursors[index], text, "template", "key", index);
       return this.positionAt(from);
     });
     for (const edit of this.undoStack.slice(before)) edit.group = this.undoStack[before].group;
@@ -257,8 +265,6 @@ export class MemoryBuffer {
     let start = 0;
     while (start < old.length && old[start] === wanted[start]) start++;
     this.cursors = this.cursors.map(([, to]) => [to, to]);
-    // Micro would make the smallest edits. What matters to the session is that no text is removed and put back, as
-    // here.
     this.replace([old.length, old.length], wanted.slice(start), "file", "unknown");
     this.replace([start, old.length], "", "file", "unknown");
     this.known = this.file;

@@ -1,12 +1,13 @@
 // Reading and moving a buffer's cursors.
+import * as micro from "micro";
 import type { BufPane } from "micro";
 import { Loc, NewBuffer, type Buffer, type Cursor, type SharedBuffer, type TextEvent } from "micro/buffer";
 import * as util from "micro/util";
 import { toArray } from "../../system/slice";
 import { characterCount, join } from "../../text/native";
 import { endOf, isBefore, isEmpty, isSame, moved, ORIGIN, type Position, type Range } from "../../text/position";
-import { betweenEvents, currentEvent } from "../events/deferred";
-import { withoutEditHook } from "../events/hooks";
+import { afterEvent, betweenEvents, currentEvent } from "../events/deferred";
+import { listen, withoutEditHook } from "../events/hooks";
 import { asOneUndo } from "./undo";
 
 /** A cursor, and the range that a paste at that cursor replaces. */
@@ -82,9 +83,9 @@ function selectionPoints({ CurSelection, OrigSelection }: Cursor): Loc[] {
   return [CurSelection[1], CurSelection[2], OrigSelection[1]];
 }
 
-/** Calls `edit`, and then moves the cursors and selections of these buffers to where `positionAfter` says. */
-export function movingCursors(buffers: Buffer[], edit: () => void, positionAfter: (old: Position) => Position): void {
-  const cursors = buffers.flatMap((buffer) => toArray(buffer.GetCursors()));
+/** Calls `edit`, and then moves the cursors and selections of these panes to where `positionAfter` says, in view. */
+export function movingCursors(panes: BufPane[], edit: () => void, positionAfter: (old: Position) => Position): void {
+  const cursors = panes.flatMap((pane) => toArray(pane.Buf.GetCursors()));
   const targets = cursors.map((cursor) => ({
     caret: positionAfter(positionOf(cursor)),
     selection: cursor.HasSelection() ? selectionPoints(cursor).map((loc) => positionAfter(positionOf(loc))) : undefined,
@@ -98,6 +99,11 @@ export function movingCursors(buffers: Buffer[], edit: () => void, positionAfter
       [loc.X, loc.Y] = [selection[point].X, selection[point].Y];
     });
   });
+  // An edit does not scroll, and Micro can crash while it draws a view that starts beyond the text.
+  for (const pane of panes) {
+    pane.Buf.RelocateCursors();
+    pane.Relocate();
+  }
 }
 
 /**
@@ -145,6 +151,30 @@ export function mergeCursors(pane: BufPane): void {
   betweenEvents(() => {
     buffer.MergeCursors();
     if (pane.Buf === buffer) pane.Cursor = buffer.GetActiveCursor();
+  });
+}
+
+/**
+ * Call this after a paste that has added cursors to the `count` that there were. Micro's Undo takes none away, so this
+ * does, once the undo stack is back at `undoSize`.
+ */
+export function removeCursorsOnUndo(pane: BufPane, count: number, undoSize: number): void {
+  const buffer = pane.Buf;
+  if (buffer.NumCursors() <= count) return;
+  const listener: { stop?: () => void } = {};
+  const check = (): void => {
+    const isUndone = buffer.UndoStack.Size <= undoSize && buffer.RedoStack.Size > 0;
+    if (isUndone || buffer.NumCursors() <= count || micro.CurPane()?.Buf !== buffer) listener.stop?.();
+    if (!isUndone || pane.Buf !== buffer) return;
+    const places = toArray(buffer.GetCursors()).map((cursor) => placeOf(buffer, cursor));
+    const selections = places.map(({ from, to, caret }) => ({ from: isSame(caret, to) ? from : to, to: caret }));
+    setCursors(pane, selections.slice(0, count));
+  };
+  listener.stop = listen({
+    beforeAction: () => {
+      afterEvent(check);
+      return true;
+    },
   });
 }
 

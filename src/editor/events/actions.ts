@@ -28,7 +28,9 @@ const NAMES = {
   "cut line": "CutLine",
   paste: "Paste PastePrimary",
   "undo or redo": "Undo Redo",
-  "edit lines": "DeleteLine Duplicate DuplicateLine MoveLinesDown MoveLinesUp",
+  "delete line": "DeleteLine",
+  // The last is Alt-/, which belongs to Micro's own plugin `comment`.
+  "line action": "Duplicate DuplicateLine MoveLinesDown MoveLinesUp CommentComment",
   "add cursor": "MouseMultiCursor SpawnMultiCursor SpawnMultiCursorDown SpawnMultiCursorSelect SpawnMultiCursorUp",
   save: "Save SaveAs",
   "save all": "SaveAll",

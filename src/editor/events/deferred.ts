@@ -17,7 +17,7 @@ import { listen } from "./hooks";
 
 /** What Stash knows about the current event. */
 export interface Event {
-  /** What the key that is being handled was meant to do. Filling in uses it to tell typing from a reload. */
+  /** What the key that is being handled was meant to do. Filling in uses it to tell typing from other edits. */
   intent?: Intent;
   /** Only in Micro 2.0.11, which has no hook for the end of an event: the buffer whose `ModifiedThisFrame` was set. */
   flagged?: SharedBuffer;

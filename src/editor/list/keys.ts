@@ -38,7 +38,16 @@ const MAX_PASTED_BYTES = 1000;
  * The actions that do nothing in the list. Micro would edit, add a cursor or show a message, even in a read-only
  * buffer.
  */
-const IGNORED: Intent[] = ["complete", "cut", "cut line", "edit lines", "add cursor", "undo or redo", "save"];
+const IGNORED: Intent[] = [
+  "complete",
+  "cut",
+  "cut line",
+  "delete line",
+  "line action",
+  "add cursor",
+  "undo or redo",
+  "save",
+];
 
 const EDITS: Partial<Record<Intent, (query: string, rune: string) => string>> = {
   type: (query, rune) => query + rune,

@@ -4,10 +4,10 @@ import * as micro from "micro";
 import type { BufPane } from "micro";
 import { Loc, type Buffer } from "micro/buffer";
 import type { Failure } from "../../result";
-import type { Answer, EventFacts } from "../../template/tracking/events";
-import { isStopOrMirror } from "../../template/tracking/fields";
-import { rangesOf } from "../../template/tracking/marks";
-import { advance, type Session } from "../../template/tracking/session";
+import type { Answer, EventFacts, Shown } from "../../template/tracking/events";
+import type { Session } from "../../template/tracking/follow";
+import type { Progress } from "../../template/tracking/moves";
+import { advance } from "../../template/tracking/session";
 import { positionAfter, type Write } from "../../template/tracking/writes";
 import { movingCursors, setCursors } from "../buffers/cursors";
 import { removeUnderlines, underline, type Underlines } from "../buffers/underline";
@@ -16,7 +16,7 @@ import { announceEdit } from "../events/actions";
 import { withoutEditHook } from "../events/hooks";
 import { report } from "../outcome";
 import { allPanes } from "../panes/panes";
-import { hideProgress } from "./progress";
+import { hideProgress, showProgress } from "./progress";
 
 /**
  * A session with the pane in which its template was pasted.
@@ -28,19 +28,20 @@ export interface Filling {
   session: Session;
   /** The underlines, and the undo stack's size when they were drawn. Undefined during an edit. */
   underlines?: { lines: Underlines; undoSize: number };
+  progress?: Progress;
   stopListening?: () => void;
 }
 
-const fillings = new LuaSet<Filling>();
+/** An array, since Micro's Lua never frees an object that has been a table's key. */
+let fillings: Filling[] = [];
 
 /** The filling in this pane's file, if any. It may have started in another pane on the same file. */
 export function fillingOn(pane: BufPane): Filling | undefined {
-  for (const filling of fillings) if (filling.buffer.SharedBuffer === pane.Buf.SharedBuffer) return filling;
-  return undefined;
+  return fillings.find(({ buffer }) => buffer.SharedBuffer === pane.Buf.SharedBuffer);
 }
 
 export function addFilling(filling: Filling): void {
-  fillings.add(filling);
+  fillings.push(filling);
 }
 
 /** Call this before the text changes, since an edit can move the underlined lines. */
@@ -49,22 +50,27 @@ function hideUnderlines(filling: Filling, recolours: boolean): void {
   filling.underlines = undefined;
 }
 
-function showUnderlines(filling: Filling): void {
-  const { tracker, undoSize } = filling.session;
+function show(filling: Filling, { underlines, progress }: Shown, hasMoved: boolean): void {
+  const undoSize = filling.buffer.UndoStack.Size;
+  filling.progress = progress;
+  if (progress === undefined) hideProgress();
+  else if (micro.CurPane() === filling.pane) showProgress(progress, hasMoved);
   if (filling.underlines?.undoSize === undoSize) return;
   hideUnderlines(filling, true);
-  filling.underlines = { lines: underline(filling.buffer, rangesOf(tracker.marks, isStopOrMirror)), undoSize };
+  filling.underlines = { lines: underline(filling.buffer, underlines), undoSize };
 }
 
-function replaceRanges(buffer: Buffer, writes: Write[]): void {
+function replaceRanges(buffer: Buffer, writes: Write[], joinedEdits: number): void {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- this runs at every key, so each is looked up once
   const { Insert, Remove, HasSuggestions } = buffer;
-  withoutEditHook(() => {
-    for (const { from, to, text } of writes) {
-      const start = Loc(from.X, from.Y);
-      if (from !== to) Remove.call(buffer, start, Loc(to.X, to.Y));
-      Insert.call(buffer, start, text);
-    }
+  joinUndo(buffer, joinedEdits, () => {
+    withoutEditHook(() => {
+      for (const { from, to, text } of writes) {
+        const start = Loc(from.X, from.Y);
+        if (from !== to) Remove.call(buffer, start, Loc(to.X, to.Y));
+        Insert.call(buffer, start, text);
+      }
+    });
   });
   // An edit ends Micro's cycle of word completions. Writing a mirror must not.
   if (HasSuggestions) buffer.HasSuggestions = true;
@@ -84,20 +90,15 @@ function write({ buffer }: Filling, { writes, joinedEdits = 0 }: Answer): BufPan
   const focused = micro.CurPane();
   const writer = panes.find((pane) => pane === focused) ?? panes[0];
   if (writer === undefined) return undefined;
-  movingCursors(
-    panes.map((pane) => pane.Buf),
-    () => {
-      joinUndo(buffer, joinedEdits, () => {
-        replaceRanges(writer.Buf, writes);
-      });
-    },
-    (position) => positionAfter(writes, position),
-  );
+  const edit = (): void => {
+    replaceRanges(writer.Buf, writes, joinedEdits);
+  };
+  movingCursors(panes, edit, (position) => positionAfter(writes, position));
   return writer;
 }
 
 function remove(filling: Filling, reason: Failure | undefined): void {
-  fillings.delete(filling);
+  fillings = fillings.filter((other) => other !== filling);
   filling.stopListening?.();
   hideUnderlines(filling, true);
   hideProgress();
@@ -109,23 +110,19 @@ function remove(filling: Filling, reason: Failure | undefined): void {
  * nothing.
  */
 export function send(filling: Filling, event: EventFacts): Answer {
-  if (!fillings.has(filling)) return { kind: "end", writes: [] };
+  if (!fillings.includes(filling)) return { kind: "end", writes: [] };
   const { pane, session } = filling;
   const answer = advance(session, event);
-  const willChange = event.kind === "edit" || event.kind === "replace in lines" || event.kind === "action";
-  if (answer.kind === "continue" && willChange) hideUnderlines(filling, false);
-  if (answer.writes.length > 0) hideUnderlines(filling, false);
+  const willChange = answer.kind === "continue" ? answer.shown === undefined : answer.writes.length > 0;
+  if (willChange) hideUnderlines(filling, false);
   const writer = write(filling, answer);
   if (answer.select !== undefined) {
     setCursors(pane, answer.select);
     pane.Relocate();
   }
-  if (answer.kind === "end") {
-    remove(filling, answer.reason);
-  } else {
-    if (writer !== undefined) advance(session, { kind: "written" });
-    if (!willChange) showUnderlines(filling);
-  }
+  const last = answer.kind === "continue" && writer !== undefined ? advance(session, { kind: "written" }) : answer;
+  if (last.kind === "end") remove(filling, last.reason);
+  else if (last.shown !== undefined) show(filling, last.shown, answer.select !== undefined);
   // This comes last: other plugins' hooks may edit, and the session must be ready for that.
   if (writer !== undefined) announceEdit(writer);
   return answer;

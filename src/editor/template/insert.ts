@@ -5,7 +5,7 @@ import { newSession } from "../../template/tracking/session";
 import type { ExpandedTemplate } from "../../template/tracking/tracker";
 import { join } from "../../text/native";
 import { moved, ORIGIN, type Position } from "../../text/position";
-import { replaceAt, setCursors, type Place } from "../buffers/cursors";
+import { removeCursorsOnUndo, replaceAt, setCursors, type Place } from "../buffers/cursors";
 import { announceEdit } from "../events/actions";
 import { screenWidth } from "../panes/panes";
 import { expandAt, type Use } from "./expand";
@@ -33,19 +33,17 @@ function selectEnds(pane: BufPane, { expansions }: ExpandedTemplate, starts: Pos
 function paste(pane: BufPane, places: Place[], template: ExpandedTemplate): Status {
   const before = fillingOn(pane);
   if (before !== undefined) {
-    const answer = send(before, {
-      kind: "will paste",
-      template,
-      places: before.buffer === pane.Buf ? places : undefined,
-    });
-    if (answer.kind === "continue" && answer.reason !== undefined) return answer.reason;
+    const isHere = before.buffer === pane.Buf;
+    const answer = send(before, { kind: "will paste", template, places: isHere ? places : undefined });
+    if (answer.kind === "continue" && answer.refusal !== undefined) return answer.refusal;
   }
-  const texts = template.expansions.map(({ text }) => text);
+  const [texts, undoSize] = [template.expansions.map(({ text }) => text), pane.Buf.UndoStack.Size];
   const starts = replaceAt(pane, places, texts);
   const outer = fillingOn(pane);
   if (!hasStops(template)) selectEnds(pane, template, starts);
   else if (outer !== undefined) send(outer, { kind: "pasted", template, starts });
   else send(startFilling(pane, newSession(factsOf(pane.Buf), template, starts)), { kind: "started" });
+  removeCursorsOnUndo(pane, places.length, undoSize);
   return undefined;
 }
 
@@ -57,8 +55,8 @@ export function insertTemplate(pane: BufPane, places: Place[], body: string, use
   if (refusal !== undefined) return refusal;
   announceEdit(pane);
   const warning = join([""].concat(expanded.warnings), "; ");
-  const filling = hasStops(expanded) ? fillingOn(pane) : undefined;
-  if (filling === undefined) return warning;
+  const progress = hasStops(expanded) ? fillingOn(pane)?.progress : undefined;
+  if (progress === undefined) return warning;
   const hint = warning === "" ? "; Tab moves on, Esc ends" : "";
-  return `: ${progressText("stop", filling.session.tracker, screenWidth() / 2, hint)}${warning}`;
+  return `: ${progressText("stop", progress, screenWidth() / 2, hint)}${warning}`;
 }

@@ -1,44 +1,42 @@
 // Turns Micro's keys and edits into a session's events, for as long as a template is filled in.
-import * as micro from "micro";
 import type { BufPane } from "micro";
+import { planTab, type TabPlan } from "../../tab/plan";
 import type { Direction, EventFacts } from "../../template/tracking/events";
-import { progressOf } from "../../template/tracking/moves";
-import type { Session } from "../../template/tracking/session";
+import type { Session } from "../../template/tracking/follow";
+import { stopViewOf, type StopView } from "../../template/tracking/stop-view";
 import { takeTab } from "../bindings/chains";
 import { maySave } from "../events/actions";
 import { afterEvent, currentEvent } from "../events/deferred";
 import { listen, type Action } from "../events/hooks";
 import { isOpen } from "../panes/panes";
-import { factsOfEdit } from "./facts";
+import { authorOfEdit, spliceOf } from "./facts";
 import { addFilling, fillingOn, send, type Filling } from "./filling";
-import { hideProgress, refreshProgress, showProgress } from "./progress";
 
-/** Returns whether the session has used the key. */
-function sendKey(filling: Filling, event: EventFacts): boolean {
-  const { kind, select, takesKey = false } = send(filling, event);
-  if (kind === "continue" && select !== undefined) showProgress(filling.session.tracker);
-  return takesKey;
-}
+/** After so many edits in one event that no key made, comparing the template's lines costs less than following each. */
+const MAX_SPLICES = 100;
 
 /** Keys move between stops only in the pane in which the template was pasted, and not in another split on the file. */
-function sendKeyFrom(pane: BufPane, event: EventFacts): boolean {
+function fillingIn(pane: BufPane): Filling | undefined {
   const filling = fillingOn(pane);
-  return filling?.buffer === pane.Buf && sendKey(filling, event);
+  return filling?.buffer === pane.Buf ? filling : undefined;
 }
 
-/** Whether Tab belongs to a template now. If no cursor is in the template, this call ends filling in, as Tab would. */
-export function isTabForTemplate(pane: BufPane): boolean {
-  return sendKeyFrom(pane, { kind: "before tab" });
-}
-
-/** Returns true if Tab has moved to another stop. Otherwise the key should go on to indent, expand or complete. */
-export function pressTab(pane: BufPane, wouldPaste?: () => boolean): boolean {
-  return sendKeyFrom(pane, { kind: "tab", wouldPaste });
+export function stopViewIn(pane: BufPane): StopView | undefined {
+  const session = fillingIn(pane)?.session;
+  return session === undefined ? undefined : stopViewOf(session.buffer, session.tracker);
 }
 
 /** Returns false if no template is being filled in at the cursors. */
 export function moveToStop(pane: BufPane, direction: Direction): boolean {
-  return sendKeyFrom(pane, { kind: "move", direction });
+  const filling = fillingIn(pane);
+  return filling !== undefined && send(filling, { kind: "move", direction }).takesKey === true;
+}
+
+/** Carries out the part of a plan that concerns filling in. Returns true if that has used the key. */
+export function moveOrEnd(pane: BufPane, plan: TabPlan, direction: Direction = 1): boolean {
+  const filling = fillingIn(pane);
+  if (filling !== undefined && plan.endsFilling === true) send(filling, { kind: "leave" });
+  return plan.kind === "move" && moveToStop(pane, direction);
 }
 
 function eventBefore({ intent, pane }: Action, { buffer }: Filling): EventFacts | undefined {
@@ -53,40 +51,34 @@ function eventBefore({ intent, pane }: Action, { buffer }: Filling): EventFacts 
   return { kind: "choose", direction: intent === "up" ? -1 : 1 };
 }
 
-function reportIdle(filling: Filling): void {
-  const { pane, buffer, session } = filling;
-  const hasFocus = session.buffer.hasFocus();
-  const isClosed = !hasFocus && !(pane.Buf === buffer && isOpen(pane));
-  if (send(filling, { kind: isClosed ? "leave" : "idle" }).kind === "end") return;
-  // If every stop was deleted, the session only waits for an Undo, and there is no progress to show.
-  if (progressOf(session.tracker) === undefined) hideProgress();
-  else if (hasFocus) refreshProgress(session.tracker);
-}
-
 export function startFilling(pane: BufPane, session: Session): Filling {
-  const filling: Filling = { pane, buffer: pane.Buf, session };
-  const { SharedBuffer: shared } = pane.Buf;
-  // Whether a prompt was open after the previous event. Micro closes a prompt before it acts on the answer, so when
-  // "reload the file?" causes edits, it is too late to look.
-  const prompt = { isOpen: false };
+  const { Buf: buffer } = pane;
+  const { SharedBuffer: shared } = buffer;
+  const filling: Filling = { pane, buffer, session };
+  const edits = { withoutKey: 0 };
   const afterwards = (): void => {
-    reportIdle(filling);
-    prompt.isOpen = micro.InfoBar().HasPrompt;
+    edits.withoutKey = 0;
+    const isShown = session.buffer.hasFocus() || (pane.Buf === buffer && isOpen(pane));
+    send(filling, { kind: isShown ? "idle" : "leave" });
   };
   const stopTaking = takeTab({
-    wantsTab: (keyPane) => keyPane.Buf === filling.buffer && isTabForTemplate(keyPane),
-    take: (keyPane, direction) => (direction === 1 ? pressTab(keyPane) : moveToStop(keyPane, -1)),
+    wantsTab: (keyPane) => keyPane.Buf === buffer,
+    take: (_, direction) => moveOrEnd(pane, planTab(direction === 1 ? "plain" : "back", stopViewIn(pane)), direction),
   });
   const stopListening = listen({
     beforeAction: (action) => {
       afterEvent(afterwards);
       currentEvent().intent = action.intent;
       const event = eventBefore(action, filling);
-      return event === undefined || !sendKey(filling, event);
+      return event === undefined || send(filling, event).takesKey !== true;
     },
     onBeforeTextEvent: (edited, event) => {
+      if (edits.withoutKey > MAX_SPLICES) return;
       afterEvent(afterwards);
-      if (edited === shared) send(filling, factsOfEdit(event, prompt.isOpen));
+      const author = authorOfEdit(edited);
+      if (edited !== shared) return;
+      const isTooMany = author !== "key" && ++edits.withoutKey > MAX_SPLICES;
+      send(filling, { kind: "edit", splice: isTooMany ? undefined : spliceOf(buffer, event, author) });
     },
     deinit: () => {
       send(filling, { kind: "turned off" });

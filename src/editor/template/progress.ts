@@ -1,14 +1,13 @@
 // What the info bar says while a template is filled in.
 import * as micro from "micro";
-import { progressOf, type Choice } from "../../template/tracking/moves";
-import type { Tracker } from "../../template/tracking/tracker";
+import type { Choice, Progress } from "../../template/tracking/moves";
 import { widthOf } from "../../text/display";
 import { join } from "../../text/native";
 import { report } from "../outcome";
 import { screenWidth } from "../panes/panes";
 
 /** The progress that was shown last, such as `Stop 1 of 3`. A message that has this text is known to be Stash's. */
-let last: { count: string; text: string } | undefined;
+let last: { number: number; count: number; text: string } | undefined;
 
 /**
  * A choice's options, with the chosen one in brackets: `↑↓ red  [green]`. Earlier options are cut if it would not fit.
@@ -19,29 +18,20 @@ function choiceLine({ options, index }: Choice, width: number): string {
   return `↑↓ ${join(fits ? shown : ["…"].concat(shown.slice(index)), "  ")}`;
 }
 
-function countOf(tracker: Tracker): string {
-  const { number, count } = progressOf(tracker) ?? { number: 0, count: 0 };
-  return `${number} of ${count}`;
-}
-
 /** `Stop 1 of 3`, with this word for "Stop". A choice's options follow, or else `otherwise`. */
-export function progressText(word: string, tracker: Tracker, width: number, otherwise = ""): string {
-  const choice = progressOf(tracker)?.choice;
-  const count = countOf(tracker);
-  const text = `${word} ${count}`;
-  last = { count, text };
+export function progressText(word: string, progress: Progress, width: number, otherwise = ""): string {
+  const { number, count, choice } = progress;
+  const text = `${word} ${number} of ${count}`;
+  last = { number, count, text };
   return choice === undefined ? text + otherwise : `${text}  ${choiceLine(choice, width - text.length - 2)}`;
 }
 
-export function showProgress(tracker: Tracker): void {
-  report(progressText("Stop", tracker, screenWidth()));
-}
-
-/** Shows the progress again if an edit has changed it, or a prompt has left the info bar empty. */
-export function refreshProgress(tracker: Tracker): void {
+/** Unless the cursor `hasMoved` to a stop, another message stays, until an edit changes the progress or a prompt leaves the info bar empty. */
+export function showProgress(progress: Progress, hasMoved: boolean): void {
   const bar = micro.InfoBar();
   const isBlank = bar.Msg === "" || !(bar.HasMessage || bar.HasError);
-  if (!bar.HasPrompt && (isBlank || countOf(tracker) !== last?.count)) showProgress(tracker);
+  const isNew = progress.number !== last?.number || progress.count !== last.count;
+  if (hasMoved || (!bar.HasPrompt && (isBlank || isNew))) report(progressText("Stop", progress, screenWidth()));
 }
 
 export function hideProgress(): void {

@@ -3,14 +3,12 @@
 import { pop } from "../../stack";
 import type { Range } from "../../text/position";
 import { isNumbered, isWithin, type Field } from "./fields";
-import type { Lines } from "./lines";
 import { duplicate, marksOf, placedMarks } from "./marks";
 import { ownerAt } from "./owner";
 import { textOfField, type Tracker } from "./tracker";
 
 export interface Checkpoint extends Pick<Tracker, "marks" | "stops" | "visits" | "current"> {
   undoSize: number;
-  lines: Lines[];
   /** For each key of `FieldState`, the fields that have a value. A table for each field would cost kilobytes. */
   states: Record<string, LuaMap<Field, unknown>>;
 }
@@ -19,12 +17,12 @@ export interface Checkpoint extends Pick<Tracker, "marks" | "stops" | "visits" |
 const MAX_MARKS = 100000;
 const MIN_CHECKPOINTS = 20;
 
-export function checkpointOf({ marks, stops, visits, current }: Tracker, undoSize: number, lines: Lines[]): Checkpoint {
+export function checkpointOf({ marks, stops, visits, current }: Tracker, undoSize: number): Checkpoint {
   const states: Checkpoint["states"] = {};
   for (const { field } of marks.all) {
     for (const [key, value] of pairs(field.state)) (states[key] ??= new LuaMap()).set(field, value);
   }
-  return { marks: duplicate(marks), stops, visits, current, undoSize, lines, states };
+  return { marks: duplicate(marks), stops, visits, current, undoSize, states };
 }
 
 /**

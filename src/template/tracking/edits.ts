@@ -1,6 +1,6 @@
 // Applies the user's edits to the tracker: moves the marks, and drops the fields that an edit deletes.
-import { isBefore, isEmpty, isSame, type Position, type Range } from "../../text/position";
-import { isLive, isNumbered, isWithin, nearest, noteChange, type Field } from "./fields";
+import { isBefore, isEmpty, isSame, overlaps, type Position, type Range } from "../../text/position";
+import { isLive, isNumbered, isStopOrMirror, isWithin, noteChange, type Field } from "./fields";
 import { moveMarks, rangeOf, windowOf } from "./marks";
 import { candidatesFor, isExactly, ownerOfInsertion, ownerOfRemoval, type Insertion } from "./owner";
 import type { Tracker } from "./tracker";
@@ -10,21 +10,25 @@ export interface Edit extends Range, Omit<Insertion, "replaces"> {
   end: Position;
 }
 
-/**
- * A mirror that the user types in stops following. After any other change, such as `replaceall`, mirrors.ts decides
- * later.
- */
-function changeMirror(mirror: Field, isTyped: boolean): void {
-  if (mirror.mirrorOf === undefined) return;
-  if (isTyped) mirror.state.isDropped = true;
-  else mirror.state.isDisturbed = true;
-  mirror.mirrorOf.field.state.due = "all";
+/** Call this for a field whose text an edit changes. A mirror that is edited no longer follows. */
+function noteChangeOf(field: Field): void {
+  noteChange(field);
+  if (field.mirrorOf !== undefined) field.state.isDropped = true;
+}
+
+/** Whether editing a range changes a stop or a mirror. An empty one at its edge counts if the edit `addsText`. */
+export function changesStop({ marks, stops }: Tracker, edit: Range, addsText: boolean): boolean {
+  const isChanged = (field: Field): boolean => {
+    const range = rangeOf(marks, field);
+    const isAtEdge = isEmpty(range) && (isSame(range.to, edit.from) || isSame(range.to, edit.to));
+    return overlaps(range, edit) || (addsText && isAtEdge && isStopOrMirror(field));
+  };
+  return stops.some(({ field, mirrors }) => mirrors.concat(field).some((one) => isLive(one) && isChanged(one)));
 }
 
 function noteOwner(tracker: Tracker, field: Field | undefined, isTyped: boolean): void {
   if (field === undefined) return;
-  noteChange(field);
-  changeMirror(field, isTyped);
+  noteChangeOf(field);
   if (field.stop === undefined) return;
   field.state.chosen = undefined;
   if (isTyped) field.state.isTypedIn = true;
@@ -33,8 +37,7 @@ function noteOwner(tracker: Tracker, field: Field | undefined, isTyped: boolean)
 
 /** Whether a removal covers a whole field. An empty field is covered only if text on both sides of it is removed. */
 function isSwallowed(field: Range, removal: Range): boolean {
-  if (isEmpty(field)) return isBefore(removal.from, field.from) && isBefore(field.to, removal.to);
-  return !isBefore(field.from, removal.from) && !isBefore(removal.to, field.to);
+  return overlaps(field, removal) && !isBefore(field.from, removal.from) && !isBefore(removal.to, field.to);
 }
 
 /** Returns the field that owned the removed text. */
@@ -49,9 +52,8 @@ function noteRemoval(tracker: Tracker, edit: Edit): Field | undefined {
     const range = rangeOf(marks, field);
     if (isSwallowed(range, edit) || (isTypedOver && isWithin(field, owner))) {
       for (const inner of $range(field.from.index, field.to.index)) marks.all[inner].field.state.isDropped = true;
-    } else if (isBefore(range.from, edit.to) && isBefore(edit.from, range.to)) {
-      noteChange(field);
-      changeMirror(field, edit.isTyped);
+    } else if (overlaps(range, edit)) {
+      noteChangeOf(field);
     }
   }
   moveMarks(marks, window, split, edit, edit.from);
@@ -62,8 +64,8 @@ function noteRemoval(tracker: Tracker, edit: Edit): Field | undefined {
 export function noteEdit(tracker: Tracker, edit: Edit): void {
   const { from, end, isTyped, opensLine } = edit;
   const replaces = isEmpty(edit) ? undefined : noteRemoval(tracker, edit);
-  // A pure removal ends here. An edit that moves no position at all inserts a combining mark, which still changes a
-  // stop.
+  // A pure removal ends here. An edit that neither removes nor moves anything goes on: it adds an accent to a letter,
+  // which changes the stop's text but takes no column.
   if (isSame(from, end) && !isEmpty(edit)) return;
   const place = { from, to: from };
   const window = windowOf(tracker.marks, place);
@@ -71,19 +73,4 @@ export function noteEdit(tracker: Tracker, edit: Edit): void {
   const { field, split } = ownerOfInsertion(tracker, { isTyped, opensLine, replaces }, candidates);
   moveMarks(tracker.marks, window, split, place, end);
   noteOwner(tracker, field, isTyped);
-}
-
-/** The innermost live fields that contain or touch a position. */
-function fieldsAt(tracker: Tracker, position: Position): Field[] {
-  const place = { from: position, to: position };
-  return candidatesFor(tracker, place, windowOf(tracker.marks, place)).flatMap(({ field }) => field ?? []);
-}
-
-export function isInTemplate(tracker: Tracker, position: Position): boolean {
-  return fieldsAt(tracker, position).length > 0;
-}
-
-export function isInCurrentStop(tracker: Tracker, position: Position): boolean {
-  const isCurrent = ({ stop }: Field): boolean => stop?.visit === tracker.current;
-  return fieldsAt(tracker, position).some((inner) => nearest(inner, isCurrent) !== undefined);
 }

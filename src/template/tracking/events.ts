@@ -2,7 +2,8 @@
 // other.
 import type { Failure } from "../../result";
 import type { Position, Range } from "../../text/position";
-import type { Splice } from "./splices";
+import type { Progress } from "./moves";
+import type { Selection, Splice } from "./splices";
 import type { Document, ExpandedTemplate } from "./tracker";
 import type { Write } from "./writes";
 
@@ -12,18 +13,17 @@ import type { Write } from "./writes";
  * @noSelf
  */
 export interface BufferFacts extends Document {
-  lineCount: () => number;
   tabSize: () => number;
   /** The text of these whole lines, or undefined if the buffer is shorter. */
   readLines: (first: number, last: number) => string | undefined;
   /** How many edits are on the undo stack. Undo and Redo have no hook, and show only in this number. */
   undoSize: () => number;
+  canRedo: () => boolean;
   isReadOnly: () => boolean;
+  hasPrompt: () => boolean;
   hasFocus: () => boolean;
-  /** Whether any of the pane's cursors passes a test. */
-  hasCursor: (test: (position: Position) => boolean) => boolean;
   /** Each cursor's selection, which may be empty, in document order. */
-  selections: () => Range[];
+  selections: () => Selection[];
   /** Whether Micro's `autosave` is on, so that a save can come without any event before it. */
   autosaves: () => boolean;
   /** Whether the file has been written since the editor last read or saved it. */
@@ -38,10 +38,11 @@ export type Direction = 1 | -1;
 export type EventFacts =
   /** The first event of a session. */
   | { kind: "started" }
-  /** An insertion or a removal is about to be made. It is on the undo stack already. */
-  | { kind: "edit"; splice: Splice }
-  /** Like "edit", for `replaceall`: one edit that replaces text within any number of lines. */
-  | { kind: "replace in lines" }
+  /**
+   * An edit is about to be made, and is on the undo stack already. Without `splice`, the editor will not describe this
+   * edit or the rest of its event's: `replaceall`, or a save that trims many lines.
+   */
+  | { kind: "edit"; splice?: Splice }
   /** The editor has made the writes of the last answer. */
   | { kind: "written" }
   /** A key, a click or a timer has been handled. */
@@ -50,11 +51,7 @@ export type EventFacts =
   | { kind: "action" }
   /** An action that can save the buffer is about to run. */
   | { kind: "save" }
-  /** Asks whether Tab belongs to the template now. */
-  | { kind: "before tab" }
-  /** Tab. If the key can expand names, `wouldPaste` tells whether it would expand the word at the cursors. */
-  | { kind: "tab"; wouldPaste?: (this: void) => boolean }
-  /** A key that always goes to another stop, such as Shift-Tab. */
+  /** Tab or Shift-Tab, where it goes to another stop. */
   | { kind: "move"; direction: Direction }
   /** Up or Down, which step through a choice. */
   | { kind: "choose"; direction: Direction }
@@ -62,12 +59,17 @@ export type EventFacts =
   | { kind: "will paste"; template: ExpandedTemplate; places: Range[] | undefined }
   /** The text of that template is now in the buffer. */
   | { kind: "pasted"; template: ExpandedTemplate; starts: Position[] }
-  /** Esc, or the pane has closed. */
+  /** Esc, a Tab that ends filling in, or the pane has closed. */
   | { kind: "leave" }
   | { kind: "turned off" };
 
-export interface Answer {
-  kind: "continue" | "end";
+/** What the editor shows of a session. There is no progress while the current stop is deleted. */
+export interface Shown {
+  underlines: Range[];
+  progress?: Progress;
+}
+
+export interface Effects {
   /** The edits to make, last in the document first, so that no write shifts the range of the next. */
   writes: Write[];
   /** How many of the newest edits on the undo stack must become one Undo together with the writes. */
@@ -76,9 +78,10 @@ export interface Answer {
   select?: Range[];
   /** True if the session has used the key, so that it must do nothing else. */
   takesKey?: boolean;
-  /**
-   * With "end", why the session ends, unless the user asked for that. After "will paste", why the paste must not
-   * happen.
-   */
-  reason?: Failure;
 }
+
+export type Answer =
+  /** `shown` is missing while the text is about to change. `refusal` is why a template must not be pasted. */
+  | (Effects & { kind: "continue"; shown?: Shown; refusal?: Failure })
+  /** There is no `reason` if the user has asked for the end. */
+  | (Effects & { kind: "end"; reason?: Failure });

@@ -31,12 +31,10 @@ export interface Field {
 
 /** All that an edit can change about a field, apart from where it is. Undo restores whatever is in here. */
 export interface FieldState {
-  /** Set if something other than typing has changed a mirror, such as a save that trims lines. */
-  isDisturbed?: true;
   /** A dropped field has become plain text, although its marks stay and keep moving. All other fields are live. */
   isDropped?: true;
-  /** Which of a stop's mirrors are out of date. */
-  due?: "all" | "transformed";
+  /** Set while some of a stop's mirrors may be out of date. */
+  isDue?: true;
   /** Set once the user has typed in a stop, so that it no longer holds just its default. */
   isTypedIn?: true;
   /** The index of a choice's chosen option. The text alone cannot tell, since two options may be equal. */
@@ -115,6 +113,6 @@ export function instanceOf(field: Field): Field {
 /** Marks as out of date the mirrors of this field, and of every stop around it. */
 export function noteChange(field: Field | undefined): void {
   for (let outer = field; outer !== undefined; outer = outer.parent) {
-    if (outer.stop !== undefined) outer.state.due = "all";
+    if (outer.stop !== undefined) outer.state.isDue = true;
   }
 }

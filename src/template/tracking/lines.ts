@@ -1,11 +1,10 @@
-// A copy of the lines that hold a template. Comparing it with the buffer shows changes that no edit has described.
-import { differences } from "../../text/difference";
-import { split } from "../../text/strings";
-import type { Edit } from "./edits";
+// A copy of the lines that hold a template. Comparing it with the buffer shows changes that no splice has described.
+import { characterCount } from "../../text/native";
+import { isBlank, split } from "../../text/strings";
+import { changesStop, noteEdit } from "./edits";
 import type { BufferFacts } from "./events";
 import { isInstance } from "./fields";
 import { rangesOf } from "./marks";
-import { editAt } from "./splices";
 import type { Tracker } from "./tracker";
 
 /** A run of consecutive lines. */
@@ -30,13 +29,21 @@ export function hasSameLines(buffer: BufferFacts, runs: Lines[]): boolean {
   return runs.every(({ first, last, text }) => text !== undefined && buffer.readLines(first, last) === text);
 }
 
-/** The edits, word by word, that turn the copy into the buffer's lines. The number of lines must not have changed. */
-export function editsInLines(buffer: BufferFacts, runs: Lines[]): Edit[] {
-  return runs.flatMap(({ first, last, text = "" }) => {
+/** A line that has changed counts as replaced whole, unless it has only lost white space at its end. */
+function followLine(tracker: Tracker, Y: number, old: string, text: string | undefined): boolean {
+  if (text === undefined || text === old) return text === old;
+  const isTrimmed = old.startsWith(text) && isBlank(old.slice(text.length));
+  const end = { X: characterCount(text), Y };
+  const edit = { from: isTrimmed ? end : { X: 0, Y }, to: { X: characterCount(old), Y }, end, isTyped: false };
+  if (changesStop(tracker, edit, !isTrimmed)) return false;
+  noteEdit(tracker, edit);
+  return true;
+}
+
+/** Applies the changes since the copy to the tracker. Returns false at the first that changes a stop. */
+export function followLines(buffer: BufferFacts, tracker: Tracker, runs: Lines[]): boolean {
+  return runs.every(({ first, last, text = "" }) => {
     const lines = split(buffer.readLines(first, last) ?? "", "\n");
-    return split(text, "\n").flatMap((old, index) => {
-      const parts = old === lines[index] ? [] : differences(old, lines[index]);
-      return parts.reverse().map((part) => editAt({ X: 0, Y: first + index }, part));
-    });
+    return split(text, "\n").every((old, index) => followLine(tracker, first + index, old, lines[index]));
   });
 }

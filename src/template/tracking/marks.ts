@@ -1,16 +1,13 @@
 // Keeps marks at their text through edits.
 //
 // Each mark stores its distance from the previous mark, and not its position. So an edit changes only the marks that it
-// touches, and a key costs the same for each of 500 cursors as for one. Only this file sees the distances: its
+// touches, and a key costs the same for each of 500 cursors as for one. Only this file reads the distances: its
 // functions take and return true positions.
 import { isBefore, moved, ORIGIN, type Position, type Range } from "../../text/position";
 import type { Field, Mark } from "./fields";
 
 export interface Marks {
   readonly all: Mark[];
-}
-
-interface Measured extends Marks {
   /**
    * By a mark's index: `down` is the lines since the previous mark. `right` is the columns since that mark, or since
    * the start of the line if `down` is not 0.
@@ -33,14 +30,14 @@ export interface Window {
   last: number;
 }
 
-function setPosition(marks: Measured, index: number, position: Position): void {
+function setPosition(marks: Marks, index: number, position: Position): void {
   const previous = marks.positions[index - 1] ?? ORIGIN;
   marks.positions[index] = position;
   marks.down[index] = position.Y - previous.Y;
   marks.right[index] = position.Y === previous.Y ? position.X - previous.X : position.X;
 }
 
-function positionOfIndex(marks: Measured, wanted: number): Position {
+function positionOfIndex(marks: Marks, wanted: number): Position {
   const { positions, down, right } = marks;
   for (const index of $range(marks.known, wanted)) {
     const { X, Y } = positions[index - 1] ?? ORIGIN;
@@ -52,7 +49,7 @@ function positionOfIndex(marks: Measured, wanted: number): Position {
 
 /** `placed` must be in document order. */
 export function marksOf(placed: PlacedMark[]): Marks {
-  const marks: Measured = { all: [], down: [], right: [], positions: [], known: placed.length };
+  const marks: Marks = { all: [], down: [], right: [], positions: [], known: placed.length };
   placed.forEach(({ mark, position }, index) => {
     mark.index = index;
     marks.all[index] = mark;
@@ -62,39 +59,35 @@ export function marksOf(placed: PlacedMark[]): Marks {
 }
 
 /** A copy of the marks' positions, which later edits do not change. */
-export function duplicate(marks: Marks): Marks {
-  const { all, down, right } = marks as Measured;
-  const twin: Measured = { all, down: down.slice(), right: right.slice(), positions: [], known: 0 };
-  return twin;
+export function duplicate({ all, down, right }: Marks): Marks {
+  return { all, down: down.slice(), right: right.slice(), positions: [], known: 0 };
 }
 
 export function positionAt(marks: Marks, { index }: Mark): Position {
-  return positionOfIndex(marks as Measured, index);
+  return positionOfIndex(marks, index);
 }
 
 export function placedMarks(marks: Marks): PlacedMark[] {
-  return marks.all.map((mark, index) => ({ mark, position: positionOfIndex(marks as Measured, index) }));
+  return marks.all.map((mark, index) => ({ mark, position: positionOfIndex(marks, index) }));
 }
 
 export function rangeOf(marks: Marks, { from, to }: Field): Range {
-  const end = positionOfIndex(marks as Measured, to.index);
-  return { from: (marks as Measured).positions[from.index], to: end };
+  return { from: positionOfIndex(marks, from.index), to: positionOfIndex(marks, to.index) };
 }
 
 export function windowOf(marks: Marks, { from, to }: Range): Window {
-  const measured = marks as Measured;
-  const { all, positions } = measured;
-  while (measured.known < all.length && !isBefore(to, positions[measured.known - 1] ?? ORIGIN)) {
-    positionOfIndex(measured, measured.known);
+  const { all, positions } = marks;
+  while (marks.known < all.length && !isBefore(to, positions[marks.known - 1] ?? ORIGIN)) {
+    positionOfIndex(marks, marks.known);
   }
-  let [first, end] = [0, measured.known];
+  let [first, end] = [0, marks.known];
   while (first < end) {
     const middle = Math.floor((first + end) / 2);
     if (isBefore(positions[middle], from)) first = middle + 1;
     else end = middle;
   }
   let last = first;
-  while (last < measured.known && !isBefore(to, positions[last])) last++;
+  while (last < marks.known && !isBefore(to, positions[last])) last++;
   return { first, last };
 }
 
@@ -109,11 +102,10 @@ export function fieldBefore({ all }: Marks, index: number): Field | undefined {
  * after it from index `split` on.
  */
 export function moveMarks(marks: Marks, { first, last }: Window, split: number, range: Range, end: Position): void {
-  const measured = marks as Measured;
-  const next = last < marks.all.length ? moved(positionOfIndex(measured, last), range.to, end) : undefined;
-  for (const index of $range(first, last - 1)) setPosition(measured, index, index < split ? range.from : end);
-  if (next !== undefined) setPosition(measured, last, next);
-  measured.known = Math.min(last + 1, marks.all.length);
+  const next = last < marks.all.length ? moved(positionOfIndex(marks, last), range.to, end) : undefined;
+  for (const index of $range(first, last - 1)) setPosition(marks, index, index < split ? range.from : end);
+  if (next !== undefined) setPosition(marks, last, next);
+  marks.known = Math.min(last + 1, marks.all.length);
 }
 
 /**
@@ -121,17 +113,15 @@ export function moveMarks(marks: Marks, { first, last }: Window, split: number, 
  * buffer.
  */
 export function resize(marks: Marks, { to: { index } }: Field, extent: Position): void {
-  const measured = marks as Measured;
-  measured.down[index] = extent.Y;
-  measured.right[index] = extent.X;
-  if (index < measured.known) measured.known = index;
+  marks.down[index] = extent.Y;
+  marks.right[index] = extent.X;
+  if (index < marks.known) marks.known = index;
 }
 
 /** The ranges of the outermost fields that pass a test, in order. */
 export function rangesOf(marks: Marks, isWanted: (field: Field) => boolean): Range[] {
   const { all } = marks;
   const ranges: Range[] = [];
-  positionOfIndex(marks as Measured, all.length - 1);
   for (let index = 0; index < all.length; index++) {
     const { field } = all[index];
     if (field.from.index === index && isWanted(field)) {

@@ -1,7 +1,6 @@
 // Works out the new text of each mirror whose stop has changed. Stash only ever replaces mirror text that it wrote
 // itself.
 import type { Result, Status } from "../../result";
-import { replaceAll } from "../../text/native";
 import { indented, unindented } from "../text/indent";
 import type { Transform } from "../text/syntax";
 import { applyTransform, type Budget } from "../text/transform";
@@ -37,23 +36,6 @@ function transformed(budget: Budget, { indentation }: Stop, transform: Transform
   return typeof result === "string" ? indented(result, indentation) : result;
 }
 
-function withoutBlanks(text: string): string {
-  return replaceAll(replaceAll(text, " ", ""), "\t", "");
-}
-
-/**
- * Decides about a mirror that was changed by something other than typing. It keeps following if it only lost white
- * space, as when a save trims lines, or if it equals its stop, as after a `replaceall` of both.
- */
-function checkDisturbed(tracker: Tracker, mirror: Field, stopText: string): void {
-  const { text: written = "" } = mirror;
-  const text = textOfField(tracker, mirror);
-  const isTrimmed = text.length <= written.length && withoutBlanks(text) === withoutBlanks(written);
-  if (isTrimmed || text === stopText) mirror.text = text;
-  else mirror.state.isDropped = true;
-  mirror.state.isDisturbed = undefined;
-}
-
 function updateStop(tracker: Tracker, rewrites: Rewrites, stop: Stop, moment: Moment, budget: Budget): Status {
   const stopTransform = stop.field.transform;
   if (stop.mirrors.length === 0 && stopTransform === undefined) return undefined;
@@ -61,11 +43,10 @@ function updateStop(tracker: Tracker, rewrites: Rewrites, stop: Stop, moment: Mo
   if (text.length * stop.timesShown > stop.allowance.bytes) return budget.tooLarge;
   let change: Rewrite | undefined;
   for (const mirror of stop.mirrors) {
-    if (mirror.state.isDisturbed !== undefined) checkDisturbed(tracker, mirror, text);
     if (!isLive(mirror)) continue;
     const { transform, text: old = "" } = mirror;
     if (transform !== undefined && moment === "typing") {
-      stop.field.state.due = "transformed";
+      stop.field.state.isDue = true;
       continue;
     }
     const shown = transform === undefined ? text : transformed(budget, stop, transform, text);
@@ -77,7 +58,7 @@ function updateStop(tracker: Tracker, rewrites: Rewrites, stop: Stop, moment: Mo
   }
   // If a stop has no plain occurrence, the user types into the transformed one, and it is transformed in place on
   // leaving.
-  if (stopTransform !== undefined && moment !== "leaving") stop.field.state.due = "transformed";
+  if (stopTransform !== undefined && moment !== "leaving") stop.field.state.isDue = true;
   if (stopTransform === undefined || moment !== "leaving") return undefined;
   const shown = transformed(budget, stop, stopTransform, text);
   if (typeof shown !== "string") return shown;
@@ -89,22 +70,12 @@ function updateStop(tracker: Tracker, rewrites: Rewrites, stop: Stop, moment: Mo
 export function updateMirrors(tracker: Tracker, rewrites: Rewrites, moment: Moment): Status {
   const budgets = new LuaMap<Budget, Budget>();
   for (const stop of tracker.stops) {
-    const stopMoment = stop.visit === tracker.current ? moment : "leaving";
-    if (stop.field.state.due === undefined || (stop.field.state.due === "transformed" && stopMoment === "typing"))
-      continue;
-    stop.field.state.due = undefined;
+    if (stop.field.state.isDue === undefined || !isLive(stop.field)) continue;
+    stop.field.state.isDue = undefined;
     const budget = budgets.get(stop.allowance) ?? { ...stop.allowance };
     budgets.set(stop.allowance, budget);
-    const failure = isLive(stop.field) ? updateStop(tracker, rewrites, stop, stopMoment, budget) : undefined;
+    const failure = updateStop(tracker, rewrites, stop, stop.visit === tracker.current ? moment : "leaving", budget);
     if (failure !== undefined) return failure;
   }
   return undefined;
-}
-
-/** Whether any transform may be waiting. If not, every `Moment` gives the same result. */
-export function hasTransformsDue({ stops, marks }: Tracker): boolean {
-  return (
-    stops.some(({ field }) => field.state.due !== undefined) &&
-    marks.all.some(({ field }) => field.transform !== undefined)
-  );
 }

@@ -1,5 +1,5 @@
 // Going from stop to stop, and through a choice.
-import { isEmpty, isSame, type Range } from "../../text/position";
+import type { Range } from "../../text/position";
 import { indented } from "../text/indent";
 import { holdsNoField, instanceOf, isLive, isStopOrMirror, nearest, noteChange, stopAt } from "./fields";
 import type { Stop, Visit } from "./fields";
@@ -45,17 +45,6 @@ export function hasLiveStops({ visits }: Tracker): boolean {
 export function rangesOfVisit({ marks }: Tracker, visit: Visit): Range[] {
   const stops = liveStops(visit);
   return (stops.length > 0 ? stops : visit.stops).map(({ field }) => rangeOf(marks, field));
-}
-
-/** Whether Tab has only ends before it, and all of them are where these cursors are. */
-export function endsAt(tracker: Tracker, cursors: Range[]): boolean {
-  return visitsAhead(tracker, 1).every((visit) => {
-    const ends = rangesOfVisit(tracker, visit);
-    const isAtCursor = (end: Range, index: number): boolean => isEmpty(end) && isSame(end.to, cursors[index].to);
-    return (
-      visit.stops[0].number === 0 && ends.length === cursors.length && ends.every((end, at) => isAtCursor(end, at))
-    );
-  });
 }
 
 export interface Choice {

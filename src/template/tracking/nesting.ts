@@ -3,15 +3,7 @@ import { MAX_BYTES } from "../../limits";
 import type { Result, Status } from "../../result";
 import { isSame, type Position, type Range } from "../../text/position";
 import type { Expansion, Span } from "../text/expand";
-import {
-  GROWS_TOO_LARGE,
-  MAX_DEPTH,
-  MAX_SOURCE_BYTES,
-  MAX_STOPS,
-  TOO_DEEP,
-  TOO_LONG,
-  TOO_MANY_STOPS,
-} from "../text/limits";
+import * as limits from "../text/limits";
 import { instanceOf, isLive, isStopOrMirror, nearest, stopAt, type Field, type Stop } from "./fields";
 import { fieldBefore, marksOf, placedMarks, positionAt, windowOf, type PlacedMark } from "./marks";
 import { ownerAt } from "./owner";
@@ -37,11 +29,11 @@ function checkRoomIn(tracker: Tracker, host: Stop, expansion: Expansion, sourceB
   }
   for (const { number, mirrors } of expansion.stops) fields += number === 0 ? 0 : 1 + mirrors.length;
   for (let stop: Stop | undefined = host; stop !== undefined; stop = stopAt(stop.field.parent)) depth++;
-  if (sources > MAX_SOURCE_BYTES) return TOO_LONG;
-  if (depth > MAX_DEPTH) return TOO_DEEP;
-  if (fields > MAX_STOPS) return TOO_MANY_STOPS;
+  if (sources > limits.MAX_SOURCE_BYTES) return limits.TOO_LONG;
+  if (depth > limits.MAX_DEPTH) return limits.TOO_DEEP;
+  if (fields > limits.MAX_STOPS) return limits.TOO_MANY_STOPS;
   const size = textOfField(tracker, outermost).length + expansion.text.length * host.timesShown;
-  return size > MAX_BYTES ? GROWS_TOO_LARGE : undefined;
+  return size > MAX_BYTES ? limits.GROWS_TOO_LARGE : undefined;
 }
 
 /** Fails if a template would exceed a limit, counted together with the templates that it is pasted into. */
@@ -66,24 +58,23 @@ function dropFinished({ marks, visits }: Tracker, host: Stop): void {
 }
 
 /**
- * The stop that a template goes into at these places. Undefined unless all are in stops of the same visit. Finished
- * templates make room only once a limit is reached, so that Shift-Tab can go back into them until then.
+ * Makes current the stop that a template goes into at these places. False unless all are in stops of one visit.
+ * Finished templates make room only once a limit is reached, so that Shift-Tab can go back into them until then.
  */
-export function findHost(tracker: Tracker, places: Range[], template: ExpandedTemplate): Result<Stop | undefined> {
+export function enterHost(tracker: Tracker, places: Range[], template: ExpandedTemplate): Result<boolean> {
   const hosts = places.flatMap((place) => stopToPasteInto(tracker, place) ?? []);
-  if (hosts.length < places.length || hosts.some(({ visit }) => visit !== hosts[0].visit)) return undefined;
-  if (checkRoom(tracker, hosts, template) === undefined) return hosts[0];
-  dropFinished(tracker, hosts[0]);
+  if (hosts.length < places.length || hosts.some(({ visit }) => visit !== hosts[0].visit)) return false;
+  if (checkRoom(tracker, hosts, template) !== undefined) dropFinished(tracker, hosts[0]);
   const remaining = hosts.map((host) => stopAt(host.field) ?? host);
   tracker.current = remaining[0].visit;
-  return checkRoom(tracker, remaining, template) ?? remaining[0];
+  return checkRoom(tracker, remaining, template) ?? true;
 }
 
 /**
- * Adds the fields of a template that was pasted into a stop, and makes its first stop current. The tracker must already
- * have applied the insertion of the text.
+ * Adds the fields of a template that was pasted into the current stop, and makes its first stop current. The tracker
+ * must already have applied the insertion of the text.
  */
-export function nest(tracker: Tracker, { visit: host }: Stop, template: ExpandedTemplate, starts: Position[]): void {
+export function nest(tracker: Tracker, template: ExpandedTemplate, starts: Position[]): void {
   const { instances, stops, visits } = pastedAt(template, starts);
   const old = placedMarks(tracker.marks);
   const all: PlacedMark[] = [];
@@ -103,7 +94,7 @@ export function nest(tracker: Tracker, { visit: host }: Stop, template: Expanded
   tracker.marks = marksOf(all.concat(old.slice(done)).filter(({ mark }) => isKept(mark)));
   tracker.stops = tracker.stops.filter((stop) => isKept(stop));
   const kept = tracker.visits.filter((visit) => visit.stops.some((stop) => isKept(stop)));
-  tracker.visits = kept.flatMap((visit) => (visit === host ? visits.concat(host) : visit));
+  tracker.visits = kept.flatMap((visit) => (visit === tracker.current ? visits.concat(visit) : visit));
   tracker.current = visits[0];
   addStops(tracker, stops);
 }

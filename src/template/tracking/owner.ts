@@ -1,7 +1,7 @@
 // The owner rule: which field an edit belongs to. Fields can be empty and can touch, so several may be at one position.
 //
 // Take `${1:a}${2:b}` with stop 2 current, and a letter that is inserted between `a` and `b`. It could end stop 1,
-// stand between the two, or start stop 2. If it is typed, the current stop takes it. If `replaceall` has put it there,
+// stand between the two, or start stop 2. If it is typed, the current stop takes it. If a formatter has put it there,
 // it stays out of both. If it replaces the `a`, stop 1 takes it.
 import { isEmpty, isSame, type Range } from "../../text/position";
 import { isInstance, isLive, isNumbered, nearest, type Field } from "./fields";
@@ -18,7 +18,7 @@ export interface Owner {
 }
 
 export interface Insertion {
-  /** Whether the insertion is at a cursor. Those of `replaceall` and of a save's trimming are not. */
+  /** Whether the insertion is at a cursor. A formatter's is not, nor the indenting of a selection. */
   isTyped: boolean;
   /** Whether its text is whole lines, which push down what follows. */
   opensLine?: boolean;
@@ -77,13 +77,15 @@ export function ownerOfInsertion(tracker: Tracker, insertion: Insertion, candida
     candidates.find(({ field }) => field !== undefined && fits(field));
   const isEmptyStop = (field: Field): boolean => isNumbered(field) && isEmpty(rangeOf(tracker.marks, field));
   const isAbove = insertion.opensLine === true && candidates[0].field === undefined && first(isEmptyStop) === undefined;
+  const last = candidates[candidates.length - 1];
   return (
     // The field whose text it replaces.
     first((field) => field === insertion.replaces) ??
     // If it is not typed, it stays outside the fields that it only touches. So does a new line above the template.
     (!insertion.isTyped || isAbove ? outermost(candidates) : undefined) ??
-    // The current stop, then another, then a mirror.
     first((field) => field.stop?.visit === tracker.current) ??
+    // After the template's end, it is no part of the template. Otherwise another stop takes it, or a mirror.
+    (last.field === undefined ? last : undefined) ??
     first(isNumbered) ??
     first((field) => field.mirrorOf !== undefined) ??
     // The template's plain text. `$0` takes text only while it is current, by the rule above.

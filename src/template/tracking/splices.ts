@@ -1,111 +1,83 @@
-// Turns Micro's single removals and insertions, called splices here, into the edits that they amount to. Typing over a
-// selection is two splices, but one edit.
-import { trimmed, type Difference } from "../../text/difference";
-import { trim } from "../../text/native";
-import { endOf, isBefore, isEmpty, isSame, moved, type Position, type Range } from "../../text/position";
+// Sorts Micro's removals and insertions, called splices here, into the manual's three kinds of edit. One at a cursor is
+// typed. Any other is followed only if it leaves every stop and mirror alone.
+import { contains, endOf, isEmpty, isSame, moved, type Position, type Range } from "../../text/position";
 import { afterLast, isBlank } from "../../text/strings";
-import type { Edit } from "./edits";
-
-/** What caused a splice. An "action" is any other key, or an edit by a plugin. "unknown" may be a reload. */
-export type Author = "typing" | "paste" | "action" | "unknown";
+import { changesStop, noteEdit, type Edit } from "./edits";
+import { ownerAt } from "./owner";
+import type { Tracker } from "./tracker";
 
 /**
- * One removal or insertion, as Micro reports it.
- * @noSelf
+ * What made a splice. A "line action" moves, duplicates or comments lines. A save counts as a "command". What is
+ * "unknown" came without a key: the terminal's paste, a timer or a reload.
  */
+export type Author = "key" | "line action" | "command" | "plugin" | "unknown";
+
+/** A cursor's selection, which may be empty, and the end at which the cursor is. */
+export type Selection = Range & { caret: Position };
+
+/** One removal or insertion, as Micro reports it. */
 export interface Splice extends Range {
   text: string;
-  /** The text that was in the range. */
-  removed: () => string;
-  /** Where the cursor was, and its selection. */
-  cursor: Range & { caret: Position };
+  cursor: Selection;
   author: Author;
 }
 
-/** Whether a splice is at the cursor, as typing is. */
-function isTyped({ from, to, text, cursor }: Splice): boolean {
-  // Typing removes a selection first. So an insertion while text is selected is indentation, or a plugin's quote around
-  // it.
-  if (!isEmpty(cursor) && isSame(from, to))
-    return !isBlank(text) && (isSame(from, cursor.from) || isSame(from, cursor.to));
-  return !isBefore(cursor.caret, from) && !isBefore(to, cursor.caret);
+/** Joins each insertion to the splice that it continues: typing over a selection, or Enter and its indentation. */
+function joined(splices: Splice[]): Splice[] {
+  const all: Splice[] = [];
+  for (const splice of splices) {
+    const last = all[all.length - 1] as Splice | undefined;
+    const continues = last !== undefined && isEmpty(splice) && isSame(splice.from, endOf(last.from, last.text));
+    if (continues) last.text += splice.text;
+    else if (splice.text !== "" || !isEmpty(splice)) all.push(splice);
+  }
+  return all;
 }
 
-function editOf(splice: Splice, text = splice.text): Edit {
-  const { from, to } = splice;
+function isAtCursor({ from, to, text, cursor }: Splice): boolean {
+  // Typing removes a selection first. So an insertion beside one is indentation, or a plugin's quote around it.
+  if (isEmpty(cursor) || !isSame(from, to)) return contains({ from, to }, cursor.caret);
+  return !isBlank(text) && (isSame(from, cursor.from) || isSame(from, cursor.to));
+}
+
+/** Whether a splice inserts whole lines, such as an import. */
+function isNewLine({ from, to, text }: Splice): boolean {
+  return from.X === 0 && isSame(from, to) && text.endsWith("\n");
+}
+
+/** Whether a splice at the cursor that no key made is a paste or a completion, and not a rewriting of lines. */
+function isLikeTyping(tracker: Tracker, splice: Splice): boolean {
+  const { from, to, cursor, author } = splice;
+  if (author === "line action" || author === "command") return author === "command" && isEmpty(splice) && from.X > 0;
+  if (isEmpty(splice)) return author === "unknown" || !isNewLine(splice);
+  return (isSame(from, cursor.from) && isSame(to, cursor.to)) || ownerAt(tracker, splice).field?.stop !== undefined;
+}
+
+/** Returns false, and leaves the tracker alone, if a splice that is not typed changes a stop. */
+function followSplice(tracker: Tracker, splice: Splice, isFormatter: boolean): boolean {
+  const { from, to, text, cursor, author } = splice;
+  const isTyped = isAtCursor(splice) && (author === "key" || (!isFormatter && isLikeTyping(tracker, splice)));
   const opensLine = text.includes("\n") && isBlank(afterLast(text, "\n"));
-  return { from, to, end: endOf(from, text), isTyped: isTyped(splice), opensLine };
-}
-
-/**
- * The edit for one difference in a text that begins at `start`. Editing only what differs keeps the stops around it.
- */
-export function editAt(start: Position, { before, old, text }: Difference): Edit {
-  const from = endOf(start, before);
-  return { from, to: endOf(from, old), end: endOf(from, text), isTyped: false };
-}
-
-/**
- * Alt-/ removes `x y` and inserts `# x y`. Taken as one replacement, that would drop the line's stops. So if the old
- * text is within the new or the other way round, this gives an edit at each end instead.
- */
-function atEnds(from: Position, old: string, text: string): Edit[] | undefined {
-  const core = trim(trim(old).length < trim(text).length ? old : text);
-  const [oldAt, newAt] = [old.indexOf(core), text.indexOf(core)];
-  if (core === "" || oldAt < 0 || newAt < 0) return undefined;
-  const [oldEnd, newEnd] = [oldAt + core.length, newAt + core.length];
-  return [
-    editAt(from, trimmed(old.slice(0, oldEnd), old.slice(oldEnd), text.slice(newEnd))),
-    editAt(from, trimmed("", old.slice(0, oldAt), text.slice(0, newAt))),
-  ];
-}
-
-function isReplacement(removal: Splice, insertion: Splice): boolean {
-  return removal.text === "" && isEmpty(insertion) && isSame(insertion.from, removal.from);
-}
-
-/** Whether two splices remove a text and put it back with only its ends changed. */
-export function isPutBack(removal: Splice, insertion: Splice): boolean {
-  return isReplacement(removal, insertion) && atEnds(removal.from, removal.removed(), insertion.text) !== undefined;
-}
-
-export function removesSelection({ from, to, cursor }: Splice): boolean {
-  return !isEmpty(cursor) && isSame(from, cursor.from) && isSame(to, cursor.to);
-}
-
-/** The edits for a removal that is followed by an insertion at the same place. */
-function replacement(removal: Splice, { text }: Splice): Edit[] {
-  const { from, to, cursor, author } = removal;
-  if (author === "typing" && isEmpty(cursor) && isSame(cursor.caret, from)) {
+  const edit: Edit = { from, to, end: endOf(from, text), isTyped, opensLine };
+  const isIndentation = author === "key" && from.X === 0 && from.Y === to.Y && isBlank(text);
+  if (!isTyped && !isIndentation && changesStop(tracker, edit, text !== "" && !isNewLine(splice))) return false;
+  // Micro moves a line by moving its neighbour, so a line action is judged by the cursor's lines too.
+  const lines = { from: { X: -1, Y: cursor.from.Y }, to: { X: Infinity, Y: cursor.to.Y } };
+  if (author === "line action" && changesStop(tracker, lines, false)) return false;
+  if (author === "key" && text !== "" && !isEmpty(edit) && isEmpty(cursor) && isSame(cursor.caret, from)) {
     // In overwrite mode, the typed text belongs to the cursor's stop, even if the overwritten character was outside it.
-    const typed = editOf({ ...removal, to: from }, text);
-    return [typed, { from: typed.end, to: moved(to, from, typed.end), end: typed.end, isTyped: false }];
+    noteEdit(tracker, { ...edit, to: from });
+    noteEdit(tracker, { from: edit.end, to: moved(to, from, edit.end), end: edit.end, isTyped: false });
+  } else {
+    noteEdit(tracker, edit);
   }
-  const isTypedOver = author === "typing" || author === "paste";
-  const edits = !isTypedOver && from.X === 0 ? atEnds(from, removal.removed(), text) : undefined;
-  return edits ?? [editOf(removal, text)];
+  return true;
 }
 
-/** The edits of these splices, in the order in which to apply them. */
-export function editsOf(splices: Splice[]): Edit[] {
-  const edits: Edit[] = [];
-  for (let index = 0; index < splices.length; index++) {
-    const [splice, next] = [splices[index], splices[index + 1] as Splice | undefined];
-    if (next !== undefined && isReplacement(splice, next)) {
-      for (const edit of replacement(splice, next)) edits.push(edit);
-      index++;
-    } else if (
-      next !== undefined &&
-      splice.text === "\n" &&
-      isEmpty(next) &&
-      isSame(next.from, endOf(splice.from, "\n"))
-    ) {
-      // Enter, and the indentation that follows it.
-      edits.push(editOf(splice, `\n${next.text}`));
-      index++;
-    } else if (splice.text !== "" || !isEmpty(splice)) {
-      edits.push(editOf(splice));
-    }
-  }
-  return edits;
+/** Applies the splices of one event to the tracker. Returns false at the first that cannot be followed. */
+export function followSplices(tracker: Tracker, splices: Splice[]): boolean {
+  const all = joined(splices);
+  // A formatter edits all along a line, and only by chance at the cursor.
+  const isFormatter = all.some((one) => one.from.Y === one.cursor.caret.Y && !isAtCursor(one) && !isNewLine(one));
+  return all.every((splice) => followSplice(tracker, splice, isFormatter));
 }

@@ -94,8 +94,7 @@ export function addStops(tracker: Tracker, stops: Stop[]): void {
     for (const mirror of stop.mirrors) mirror.text = textOfField(tracker, mirror);
     // Indenting can make a mirror's first text differ from its stop's.
     const text = stop.mirrors.length === 0 ? "" : textOfField(tracker, stop.field);
-    if (stop.mirrors.some((mirror) => mirror.transform === undefined && mirror.text !== text))
-      stop.field.state.due = "all";
+    if (stop.mirrors.some((one) => one.transform === undefined && one.text !== text)) stop.field.state.isDue = true;
   }
 }
 

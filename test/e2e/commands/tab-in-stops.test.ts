@@ -8,20 +8,20 @@ const COLLECTION = {
     def: "def ${1:name}($2):\n\t${3:pass}",
     for: "for ${1:item} in ${2:items}:\n\t${3:pass}",
     try: "try:\n\t${1:pass}\nexcept ${2:Exception}:\n\t${3:raise}",
-    pass: "never",
+    pass: "pass",
   },
   go: { func: "func $1($2) {\n\t$3\n}", iferr: "if err != nil {\n\treturn ${1:err}\n}" },
 };
 const TAB = { Tab: "lua:stash.tab|Autocomplete|IndentSelection|InsertTab" };
 
-/** `⇥` is Tab and `⏎` Enter. */
+/** `⇥` is Tab, `⇤` Shift-Tab and `⏎` Enter. */
 async function write(micro: Editor, file: string, keys: string, text = "", bindings: object = TAB): Promise<void> {
   for (const [language, bodies] of Object.entries(COLLECTION)) {
     const entries = Object.entries(bodies).map(([prefix, body]) => [prefix, { prefix, body }]);
     micro.home.write({ [`s/${language}.json`]: JSON.stringify(Object.fromEntries(entries)) });
   }
   await micro.open({ file, text, bindings, settings: { "stash.sources": "~/s", ftoptions: false } });
-  micro.type(keys.replaceAll("⇥", KEY.tab).replaceAll("⏎", KEY.enter));
+  micro.type(keys.replaceAll("⇥", KEY.tab).replaceAll("⇤", KEY.shiftTab).replaceAll("⏎", KEY.enter));
 }
 
 test.for([
@@ -31,6 +31,10 @@ test.for([
   ["a.py", "def⇥f⇥⇥counter = 1⏎return cou⇥", "def f():\n\tcounter = 1\n\treturn counter‸"],
   ["a.py", "try⇥if x:⏎⇥return 1⇥", "try:\n\tif x:\n\t\treturn 1\nexcept [Exception]:\n\traise"],
   ["a.py", "try⇥if x:⏎⇥⇥", "try:\n\tif x:\n\t\t\nexcept [Exception]:\n\traise"],
+  ["a.py", "try⇥pass⇥", "try:\n\tpass\nexcept [Exception]:\n\traise"],
+  ["a.py", "try⇥if x:⏎⇥a⏎⇤b", "try:\n\tif x:\n\t\ta\n\tb‸\nexcept Exception:\n\traise"],
+  ["a.py", `try⇥a⏎b⏎c${KEY.selectUp}⇥⇥⇤`, "try:\n\ta\n\t\tb[\n\t\tc]\nexcept Exception:\n\traise"],
+  ["a.html", `ul⇥${"li⇥x⇥⏎".repeat(50)}end⇥`, `<ul>\n${"\t<li>x</li>\n".repeat(50)}\tend\n</ul>‸`],
   ["a.py", "def⇥for⇥", "def for(‸):\n\tpass"],
   ["a.py", `try⇥${KEY.right}⇥`, "try:\n\tpass\nexcept [Exception]:\n\traise"],
   ["a.py", `try⇥for⇥${KEY.undo}⇥`, "try:\n\tfor\nexcept [Exception]:\n\traise"],
@@ -59,6 +63,7 @@ const pasteDef = `${KEY.command}p> def⏎f⇥⇥`;
 
 test.for([
   ["indents", "if x:⏎⇥y", "if x:\n\t\ty‸"],
+  ["outdents", "if x:⏎⇥y⏎⇤z", "if x:\n\t\ty\n\tz‸"],
   ["completes at the end", "counter = 1⏎return cou⇥", "counter = 1\n\treturn counter‸"],
   ["expands nothing", "for⇥", "for‸"],
 ])("Micro's own Tab %s", async ([, keys, expected], { micro }) => {

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { expect } from "vitest";
 import { inProject } from "../../../../scripts/project";
-import { KEY } from "../../../support/editor";
+import { click, KEY } from "../../../support/editor";
 import { expectUnderlined, paste } from "../../../support/filling";
 import { test } from "../../../support/fixtures";
 
@@ -133,27 +133,70 @@ test("Undo in a second split takes that pane's cursor back", async ({ micro }) =
   await micro.expectBuffer("ab = ab‸;");
 });
 
-test("replaceall moves the stops", async ({ micro }) => {
-  await paste(micro, "$1 old ${2:b} $1");
+test("replaceall in other lines leaves the stops, each time", async ({ micro }) => {
+  await paste(micro, "old\n$1 $1\n${2:b}\nold", { text: "old\n‸" });
   micro.type("x");
-  await micro.run("replaceall old newer");
-  micro.type(tab, shiftTab, "y", tab);
-  await micro.expectBuffer("y newer [b] y");
+  for (const words of ["old older", "older newest"]) await micro.run(`replaceall ${words}`);
+  micro.type(tab, shiftTab, "y", tab, tab);
+  await micro.expectBuffer("newest\nnewest\ny y\nb\nnewest‸");
 });
 
+const STOPPED = "Error: Stopped filling in: that edit changed a line with a stop";
+const command = (line: string) => KEY.command + line + KEY.enter;
+
 test.for([
-  ["of a whole stop's text keeps the stop", "replaceall old new", "x [new] new"],
-  ["that adds text beside a stop leaves that out of it", "replaceall -l x x+", "x+ [old] old"],
-  ["that adds text before a stop leaves that out of it", "replaceall ' ' ' -'", "x -[old] -old"],
-])("replaceall %s", async ([, command, expected], { micro }) => {
-  await paste(micro, "${1:x} ${2:old} $2");
-  micro.type(KEY.left);
-  await micro.run(command);
-  await micro.evaluate("pane.Cursor:GotoLoc(buffer.Loc(0, 0))");
-  micro.type(tab, shiftTab);
-  expect(await micro.buffer()).toMatch(/^\[x]/);
-  micro.type(tab);
-  await micro.expectBuffer(expected);
+  ["Alt-Down", "$1 = $1;", KEY.moveLineDown, "one\ntwo\n = ;\n"],
+  ["Alt-Up", "$1 = $1;", `x${KEY.moveLineUp}`, "x = x;\none\ntwo"],
+  ["Alt-Down past a stop", "a\n$1 $1", `x${KEY.up}${KEY.moveLineDown}`, "one\nx x\na\ntwo"],
+  ["Ctrl-D", "$1 = $1", "x\x04", "one\nx = x\nx = x\ntwo"],
+  ["Alt-/", "$1\n$1", `x${KEY.comment}`, "one\n# x\nx\ntwo"],
+  ["Alt-/ within a stop", "$1;$1", `a\rb\rc${KEY.up}${KEY.comment}`, "one\na\n# b\nc;a\nb\nc\ntwo"],
+  ["the command comment", "$1\n$1", command("comment"), "one\n# \n\ntwo"],
+  ["replaceall", "_${1:a} get($1)", `name${command("replaceall _name m_title")}`, "one\nm_title get(name)\ntwo"],
+  ["replace", "$1 x $1 x", `x${command("replace x zz")}yyyy`, "one\nzz zz zz zz\ntwo"],
+  ["textfilter", "${1:a} $1", command("textfilter tr a b"), "one\nb a\ntwo"],
+])(
+  "%s in a line with a stop ends filling in, and the text is Micro's alone",
+  async ([by, body, keys, text], { micro }) => {
+    await paste(micro, body, { file: "a.py", text: "one\n‸\ntwo", settings: { eofnewline: false } });
+    micro.type(keys);
+    // `replace` has the last word.
+    if (by !== "replace") expect(await micro.message()).toBe(STOPPED);
+    expect(await micro.evaluate("return textOf(pane.Buf)")).toBe(text);
+    await micro.terminal.until(async () => expect(await micro.hooks()).toEqual([]));
+  },
+);
+
+test.for([3, 300])("a save that trims %i lines moves the stops, each time", async (count, { micro }) => {
+  const text = `${"a \n".repeat(count)}‸`;
+  await paste(micro, "$1 \n\t$2\n$1.", { text, settings: { rmtrailingws: true } });
+  micro.type("x", KEY.save, "y", KEY.save, tab, "z", tab);
+  await micro.expectBuffer(`${"a\n".repeat(count)}xy\nz\nxy.‸\n`);
+});
+
+test("what is typed after the template is no part of it", async ({ micro }) => {
+  await paste(micro, "f(${1:a}, ${2:b})");
+  micro.type("x", KEY.end, "\rone\r\ttwo");
+  await micro.expectBuffer("f(x, b)\none\n\ttwo‸");
+});
+
+test.for([true, false])(
+  "with hlsearch %s, the cursor stays in view when a mirror above shrinks",
+  async (hlsearch, { micro }) => {
+    const lines = "a line\n".repeat(40);
+    await paste(micro, "$1\n${1:a};", { snippets: { lines }, settings: { hlsearch } });
+    await micro.evaluate(`pane.Buf.LastSearch, pane.Buf.HighlightSearch = "a", ${hlsearch}`);
+    await micro.run("p> lines");
+    await micro.run("vsplit file");
+    micro.type("\x1b[1;5F", KEY.nextPane, KEY.selectUp.repeat(40), "x");
+    await micro.expectScreen(/^2 x;.*2 x;/m);
+  },
+);
+
+test("a click and a letter outside leave no transform behind", async ({ micro }) => {
+  await paste(micro, "${1:a} ${1/(.*)/${1:/upcase}/}", { text: "one\n‸" });
+  micro.type("x", click(2, 0), "y");
+  await micro.expectBuffer("y‸one\nx X");
 });
 
 test.for(["${1:a}", "f(${1:a})", "<$1|$1>"])("templates %s that are deleted are forgotten", async (body, { micro }) => {

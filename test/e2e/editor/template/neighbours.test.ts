@@ -43,27 +43,28 @@ const DISCARDS: Record<string, (micro: Editor) => Promise<unknown>> = {
   "the command": (micro) => micro.answer("reopen", "Save file before reopen?", "n"),
 };
 
-test.for(Object.keys(DISCARDS))("a reload by %s that only drops changes ends filling in too", async (by, { micro }) => {
-  for (const [body, change, text] of [
-    [LET, "er", "let count = 1;\nuse(count);\n"],
-    ["$1 $2", by === "a timer" ? "s" : KEY.backspace, "count \n"],
-  ]) {
-    await paste(micro, body);
-    micro.type("count", save, change);
-    await DISCARDS[by](micro);
-    await micro.expectScreen("the file was reloaded");
-    expect(await stateOf(micro)).toEqual([text, false]);
-  }
-});
+test.for(Object.keys(DISCARDS))(
+  "after a reload by %s that only drops changes, the buffer is the file",
+  async (by, { micro }) => {
+    for (const [body, change, text] of [
+      [LET, "er", "let count = 1;\nuse(count);\n"],
+      [UPPER, "s", "count COUNT\n"],
+      ["$1 $2", KEY.backspace, "count \n"],
+    ]) {
+      await paste(micro, body);
+      micro.type("count", save, change);
+      await DISCARDS[by](micro);
+      await micro.terminal.until(async () => expect(await stateOf(micro)).toEqual([text, false]));
+      micro.type(KEY.home);
+      expect(await stateOf(micro)).toEqual([text, false]);
+    }
+  },
+);
 
 const command = (line: string) => KEY.command + line + KEY.enter;
 const ROUND_TRIPS: Record<string, (micro: Editor) => unknown> = {
   typing: (micro) => micro.type("y", KEY.backspace),
-  "Alt-/": (micro) => micro.type(comment, comment),
-  "the command comment": (micro) => micro.type(command("comment").repeat(2)),
   "replaceall without a match": (micro) => micro.type(command("replaceall none other")),
-  replaceall: (micro) => micro.type(command("replaceall x y"), command("replaceall y x")),
-  textfilter: (micro) => micro.type(KEY.selectLeft, command("textfilter cat")),
   "p>": (micro) => micro.type(KEY.backspace, command("p> x")),
   "the terminal's paste": async (micro) => {
     micro.type(KEY.backspace);
@@ -129,23 +130,20 @@ test.for([
   await micro.expectBuffer(expected);
 });
 
-test.for([
-  ["a.go", "\t‸", comment, "\t// x x [b]"],
-  ["a.go", "‸", comment + comment, "x x [b]"],
-  ["a.html", "‸", comment, "<!-- x x [b] -->"],
-])("in %s, commenting the line %j keeps its stops", async ([file, text, keys, expected], { micro }) => {
-  await paste(micro, "${1:a} $1 ${2:b}", { file, text });
-  micro.type("y", keys, tab, KEY.shiftTab, "x", tab);
-  await micro.expectBuffer(expected);
+test("commenting a line without stops leaves them", async ({ micro }) => {
+  await paste(micro, "f\n${1:a} $1 ${2:b}", { file: "a.py" });
+  micro.type("x", KEY.up, comment, tab);
+  await micro.expectBuffer("# f\nx x [b]");
 });
 
-test.for([
-  ["${1:a} ${2:b}", "x", "# x y‸"],
-  ["${1:a ${2:b}}", "", "# a y‸"],
-])("the command comment keeps the stops of %j", async ([body, keys, expected], { micro }) => {
-  await paste(micro, body, { file: "a.py" });
-  micro.type(keys, command("comment"), tab, "y");
-  await micro.expectBuffer(expected);
+test("a plugin's completion belongs to the stop, though it also adds a line above", async ({ micro }) => {
+  await paste(micro, "f(${1:a}, ${2:b}) $1");
+  micro.type("co");
+  await micro.evaluate(`
+    pane.Buf:Replace(buffer.Loc(2, 0), buffer.Loc(4, 0), "count")
+    pane.Buf:Insert(buffer.Loc(0, 0), "import count\\n")`);
+  micro.type("s", tab);
+  await micro.expectBuffer("import count\nf(counts, [b]) counts");
 });
 
 test.for([

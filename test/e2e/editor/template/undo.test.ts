@@ -41,7 +41,7 @@ test.for([
   ["a nested template", ABA, [nested, "x"], `${undo}y${tab}${tab}`, "f(y, y) [b] f(y, y)"],
   ["the nested paste itself", ABA, [nested], `${undo}y${tab}`, "y [b] y"],
   ["its Redo", ABA, [nested], `${undo}${redo}${shiftTab}y`, "f(y‸, y) b f(y, y)"],
-  ["a transform", "${1:a} ${2:b} ${1/(.*)/${1:/upcase}/}", ["x", "z"], `${tab}${undo}${tab}`, "x [b] X"],
+  ["a transform", "${1:a} ${2:b} ${1/(.*)/${1:/upcase}/}", ["x", "z"], `${tab}${undo}${tab}y`, "x y‸ X"],
   ["a choice", "${1|a,b,c|} $1", [KEY.down, KEY.down], `${undo}${KEY.down}`, "[c] c"],
 ] as const)("the stops outlive %s", async ([, body, groups, keys, expected], { micro }) => {
   await paste(micro, body, { snippets });
@@ -62,6 +62,26 @@ test.for(["word", "bare", "f"])("one Undo takes back p> %s and its mirrors, each
   await micro.expectBuffer("xy [b] xy");
 });
 
+test("keys that edit nothing leave all that was undone to Redo", async ({ micro }) => {
+  await paste(micro, "${1:a} ${1/(.*)/${1:/upcase}/} ${2:b}");
+  await typeApart(micro, "x", `y${tab}`, "z");
+  micro.type(undo, undo, KEY.right, tab, KEY.save, redo, redo);
+  expect(await micro.evaluate("return textOf(pane.Buf)")).toBe("xy XY z\n");
+});
+
+test.for(["‸", "a [b] c", "‸\n[b]"])(
+  "in %j, Undo takes away the cursors that a paste added",
+  async (text, { micro }) => {
+    await micro.open({ text, snippets: { two: '#!template\nshow("$0", $0)' } });
+    for (let round = 0; round < 2; round++) {
+      await micro.run("p> two");
+      micro.type(undo);
+      await micro.expectBuffer(text);
+    }
+    expect(await micro.hooks()).toEqual([]);
+  },
+);
+
 test("they do so at several cursors", async ({ micro }) => {
   await paste(micro, ABA, { text: "‸\n‸" });
   await typeApart(micro, "x", "z");
@@ -69,20 +89,7 @@ test("they do so at several cursors", async ({ micro }) => {
   await micro.expectBuffer("x y‸ x\nx y‸ x");
 });
 
-const KEYS = [
-  "x",
-  "é",
-  " ",
-  KEY.enter,
-  KEY.backspace,
-  KEY.delete,
-  KEY.left,
-  KEY.down,
-  tab,
-  shiftTab,
-  nested,
-  KEY.comment,
-];
+const KEYS = ["x", "é", " ", KEY.enter, KEY.backspace, KEY.delete, KEY.left, KEY.down, tab, shiftTab, nested];
 
 test.for(Array.from({ length: Number(process.env.MODEL_RUNS ?? 4) }, (_, seed) => seed))(
   "seed %i: Undo and Redo of any keys leave the text and the stops as they were",

@@ -4,7 +4,6 @@ import { allowance, expansionOf } from "../../../support/template";
 
 const { track } = source("template/tracking/tracker");
 const { noteEdit } = source("template/tracking/edits");
-const { editsOf } = source("template/tracking/splices");
 
 const rangesIn = runLua(
   `local marks, fields = ... return function(tracker) return marks.rangesOf(tracker.marks, fields.isStopOrMirror) end`,
@@ -34,6 +33,8 @@ test.each([
   ["also if it is the later one", "${1:a}${2:b}", 1, 1, 1, true, "[a][Xb]"],
   ["another stop goes before a mirror", "${1:a} $1${2:b}", 0, 3, 3, true, "[a] [a][Xb]"],
   ["a mirror goes before plain text, and stops following", "${1:a} $1.", 0, 3, 3, true, "[a] aX."],
+  ["what is typed after the template is no part of it", "${1:a} ${2:b}", 0, 3, 3, true, "[a] [b]X"],
+  ["unless the current stop ends there", "${1:a} ${2:b}", 1, 3, 3, true, "[a] [bX]"],
   ["the template's end takes nothing before it is current", "${1:a} $0.", 0, 2, 2, true, "[a] X."],
   ["a removal belongs to the innermost field", "${1:a}${2:b${3:c}}", 0, 2, 3, true, "[a][bX]"],
   ["one that takes a stop with text around it drops the stop", "<${1:a}>${2:b}", 0, 0, 3, true, "X[b]"],
@@ -41,30 +42,3 @@ test.each([
 ])("%s", (_, body, tabs, from, to, isTyped, expected) =>
   expect(afterEdit(body, tabs, from, to, isTyped)).toBe(expected),
 );
-
-test.each([
-  [
-    "a comment is put around a line",
-    "\tab",
-    "\t/* ab */",
-    [
-      [3, 3, 6],
-      [1, 1, 4],
-    ],
-  ],
-  [
-    "and taken off again",
-    "# ab",
-    "ab",
-    [
-      [4, 4, 4],
-      [0, 2, 0],
-    ],
-  ],
-  ["any other line is replaced whole", "ab", "xyz", [[0, 2, 3]]],
-])("%s", (_, old, text, expected) => {
-  const cursor = { from: at(0), to: at(0), caret: at(0) };
-  const removal = { from: at(0), to: at(old.length), text: "", removed: () => old, cursor, author: "action" };
-  const edits = editsOf([removal, { from: at(0), to: at(0), text }]);
-  expect(edits.map(({ from, to, end }) => [from.X, to.X, end.X])).toEqual(expected);
-});

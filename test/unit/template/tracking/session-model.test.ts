@@ -67,14 +67,19 @@ function typeInStop(buffer: MemoryBuffer, draw: Draw): void {
 function toggleComment(buffer: MemoryBuffer): void {
   const from = buffer.text.slice(0, buffer.cursors[0][0]).lastIndexOf("\n") + 1;
   const [line] = buffer.text.slice(from).split("\n");
-  buffer.replace([from, from + line.length], line.startsWith("# ") ? line.slice(2) : `# ${line}`, "template", "action");
+  buffer.replace(
+    [from, from + line.length],
+    line.startsWith("# ") ? line.slice(2) : `# ${line}`,
+    "template",
+    "line action",
+  );
 }
 
 const STEPS = {
   "type in the stop": typeInStop,
   select: (buffer, draw) => (buffer.cursors = [anywhere(buffer, draw)]),
   type: (buffer, { text }) => buffer.type(text),
-  "a plugin's edit": (buffer, draw) => buffer.replace(anywhere(buffer, draw), draw.text, "template", "action"),
+  "a plugin's edit": (buffer, draw) => buffer.replace(anywhere(buffer, draw), draw.text, "template", "plugin"),
   comment: toggleComment,
   replaceall: (buffer, { length }) => buffer.replaceAll("a", "é".repeat(length)),
   next: (buffer) => buffer.send({ kind: "move", direction: 1 }),
@@ -90,12 +95,15 @@ type Kind = keyof typeof STEPS;
 
 const COMMON: Kind[] = ["type in the stop", "type in the stop", "select", "type", "undo", "redo"];
 const steps = fc.record({
-  kind: fc.constantFrom(...COMMON, "undo", ...(Object.keys(STEPS) as Kind[])),
+  kind: fc.constantFrom(...COMMON, ...COMMON, "undo", ...(Object.keys(STEPS) as Kind[])),
   start: fc.nat(),
   length: fc.nat(3),
   text: texts,
   template: templates,
 });
+
+const stopTexts = (buffer: MemoryBuffer) =>
+  buffer.fields().flatMap(({ isLive, isStop, span }) => (isLive && isStop ? [buffer.text.slice(...span)] : []));
 
 /** All that Undo must give back. Which stop is current goes by the cursor instead. */
 const stateOf = (buffer: MemoryBuffer) => [
@@ -136,10 +144,10 @@ function expectWriteInTemplate(buffer: MemoryBuffer, [from, to]: Span, kind: Kin
 }
 
 test("after any steps, mirrors equal their stop, nothing else is written, and Undo gives back an earlier state", () => {
-  const seen = { mirrors: 0, writes: 0, undone: 0, redone: 0, editsAfterUndo: 0, reloads: 0 };
+  const seen = { mirrors: 0, writes: 0, undone: 0, redone: 0, editsAfterUndo: 0, reloads: 0, stopped: 0, spared: 0 };
   // A step comes once or twice in a row.
   const repeated = fc.tuple(steps, fc.boolean()).map(([step, isTwice]) => (isTwice ? [step, step] : [step]));
-  const plays = fc.array(repeated, { maxLength: 10, size: "max" }).map((groups) => groups.flat());
+  const plays = fc.array(repeated, { maxLength: 30, size: "max" }).map((groups) => groups.flat());
   const property = fc.property(templates, fc.integer({ min: 1, max: 2 }), plays, (template, cursors, all) => {
     const buffer = new MemoryBuffer("<‸>\n".repeat(cursors));
     buffer.paste(template);
@@ -151,6 +159,11 @@ test("after any steps, mirrors equal their stop, nothing else is written, and Un
     for (const { kind, ...draw } of [...all, ...undos]) {
       if (buffer.session !== session || session === undefined) break;
       const [{ text }, size, couldRedo] = [buffer, buffer.undoStack.length, buffer.redoStack.length > 0];
+      const [stops, { writes }] = [stopTexts(buffer), seen];
+      const [[from, to], [edited]] = [anywhere(buffer, draw), buffer.cursors];
+      const isAwayFromCursor =
+        !couldRedo &&
+        (kind === "a plugin's edit" ? to < edited[0] || from > edited[1] : ["comment", "replaceall"].includes(kind));
       buffer.onWrite = (span) => {
         seen.writes++;
         if (kind === "reload") expect(buffer.text, "A write follows a reload").toBe(text);
@@ -160,9 +173,19 @@ test("after any steps, mirrors equal their stop, nothing else is written, and Un
       STEPS[kind](buffer, draw);
       buffer.send({ kind: "idle" });
 
-      const isReloaded = kind === "reload" && buffer.text !== text;
-      expect(buffer.reason).toBe(isReloaded ? "reloaded" : undefined);
-      if (isReloaded) seen.reloads++;
+      const mayStop = ["a plugin's edit", "comment", "replaceall", "reload"].includes(kind);
+      if (kind === "reload" && draw.length > 0) expect(buffer.reason).toBe("reloaded");
+      else expect([undefined, mayStop && "stop changed"]).toContain(buffer.reason);
+      if (buffer.reason !== undefined) {
+        expect(seen.writes, "Stash has stopped, and written all the same").toBe(writes);
+        seen[buffer.reason === "reloaded" ? "reloads" : "stopped"]++;
+      } else if (isAwayFromCursor && buffer.session !== undefined && text !== buffer.text) {
+        expect(stopTexts(buffer)).toEqual(stops);
+        seen.spared++;
+      }
+      if (couldRedo && ["select", "previous", "save"].includes(kind) && buffer.session !== undefined) {
+        expect(buffer.redoStack, "Redo is lost without an edit").not.toEqual([]);
+      }
       if (kind === "undo" || kind === "redo") {
         const isPasted = buffer.undoStack.length >= pasteSize;
         expect(buffer.session !== undefined).toBe(isPasted);
@@ -173,7 +196,7 @@ test("after any steps, mirrors equal their stop, nothing else is written, and Un
       }
       states.set(buffer.undoStack.length, stateOf(buffer));
       expectFieldsToNest(buffer);
-      seen.mirrors += expectMirrorsToFollow(buffer, ["save", "next"].includes(kind));
+      seen.mirrors += expectMirrorsToFollow(buffer, ["save", "next"].includes(kind) && !couldRedo);
     }
   });
   fc.assert(property, { seed: 1, numRuns: Number(process.env.MODEL_RUNS ?? 300) });

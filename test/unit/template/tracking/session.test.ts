@@ -1,7 +1,7 @@
 // Examples of what a session answers. session-model.test.ts has the random ones.
 import { expect, test } from "vitest";
 import { runLua, source, workOf } from "../../../support/lua";
-import { MemoryBuffer } from "../../../support/memory-buffer";
+import { MemoryBuffer, type Span } from "../../../support/memory-buffer";
 import { allowance, expansionOf } from "../../../support/template";
 
 const KEYS: Record<string, (buffer: MemoryBuffer) => unknown> = {
@@ -11,12 +11,13 @@ const KEYS: Record<string, (buffer: MemoryBuffer) => unknown> = {
   Up: (buffer) => buffer.send({ kind: "choose", direction: -1 }),
   Esc: (buffer) => buffer.send({ kind: "leave" }),
   Enter: (buffer) => buffer.type("\n"),
-  Backspace: (buffer) => buffer.replace([buffer.cursors[0][0] - 1, buffer.cursors[0][0]], "", "user", "action"),
+  Backspace: (buffer) => buffer.replace([buffer.cursors[0][0] - 1, buffer.cursors[0][0]], "", "user", "key"),
   Top: (buffer) => (buffer.cursors = [[0, 0]]),
   Undo: (buffer) => buffer.undo(),
   Redo: (buffer) => buffer.redo(),
   Save: (buffer) => buffer.save(),
-  Reload: (buffer) => buffer.reload(),
+  Reload: (buffer) => buffer.reload("\t<x Xx >!"),
+  Revert: (buffer) => buffer.reload(),
   Retab: (buffer) => (buffer.characters[0] = { letter: " ", writer: "file" }),
   Off: (buffer) => buffer.send({ kind: "turned off" }),
 };
@@ -62,6 +63,7 @@ test.each([
   ["a choice is an Undo of its own", "${1|a,b,c|} $1", "Down Down Undo", "[b] b"],
   ["Undo and Redo take the stops with them", "$1 ${2:b} $1", "x yy Undo Undo Redo Tab", "x [b] x"],
   ["an edit after an Undo ends Redo", "$1 ${2:b} $1", "x yy ww Undo Undo z q Undo Tab", "xz [b] xz"],
+  ["Tab writes nothing while there is something to redo", UPPER, "x y Tab z Undo Undo Tab Redo Redo", "xy Xxy ‸z"],
   ["an edit back to the saved text is no reload", "$1 ${2:b}", "x Save y Backspace Tab", "x [b]"],
 ])("%s", (_, body, keys, expected) => {
   const buffer = afterKeys("‸", body, keys);
@@ -74,8 +76,9 @@ test.each([
   ["undoing the paste", "x Undo Undo", "\t<‸>", undefined],
   ["Tab outside", "x Top Tab", "‸\t<x Xx >", undefined],
   ["an edit outside", "x Top y", "y‸\t<x Xx >", undefined],
-  ["a reload", "x Save y Reload", "\t<x‸ Xx >", "reloaded"],
-  ["a reload while the cursor is outside", "x Save y Top Reload", "‸\t<x Xx >", "reloaded"],
+  ["a reload", "x Save y Reload", "\t<x‸ Xx >!", "reloaded"],
+  ["a reload that drops the paste", "x Revert", "\t<‸>", "stop changed"],
+  ["a reload while the cursor is outside", "x Save y Top Reload", "‸\t<x Xx >!", "reloaded"],
   ["a change without an edit", "x Retab", " <x‸ Xa >", "lost track"],
   ["turning Stash off", "x Off", "\t<x‸ Xa >", "turned off"],
 ])("%s ends it", (_, keys, expected, reason) => {
@@ -83,10 +86,66 @@ test.each([
   expect([buffer.marked, buffer.session, buffer.reason]).toEqual([expected, undefined, reason]);
 });
 
+/** Author, span and text of each edit. The template is `f(${1:a}) $1⏎end`, below `top`, with `xy` typed in the stop. */
+test.each([
+  ["a plugin's completion", [["plugin", [6, 8], "xyz"]], "top\nf(xyz‸) xyz\nend"],
+  [
+    "one with an import above",
+    [
+      ["unknown", [8, 8], "z"],
+      ["unknown", [0, 0], "a\n"],
+    ],
+    "a\ntop\nf(xyz‸) xyz\nend",
+  ],
+  ["a command's insertion", [["command", [8, 8], "z"]], "top\nf(xyz‸) xyz\nend"],
+  ["indenting the line", [["key", [4, 4], "\t"]], "top\n\tf(xy‸) xy\nend"],
+  ["a change of plain text", [["plugin", [4, 5], "gg"]], "top\ngg(xy‸) xy\nend"],
+  [
+    "a formatter's spaces around the stop",
+    [
+      ["plugin", [6, 6], " "],
+      ["plugin", [9, 9], " "],
+    ],
+    "top\nf( xy ‸) xy\nend",
+  ],
+  ["a formatter's space inside it", [["plugin", [7, 7], " "]], "top\nf(x y‸) xy\nend", "stop changed"],
+  ["a change of the mirror", [["plugin", [10, 11], ""]], "top\nf(xy‸) y\nend", "stop changed"],
+  ["a plugin's new line for the old", [["plugin", [4, 12], "f(x) xy"]], "top\nf(x) xy‸\nend", "stop changed"],
+  ["a command's replacement of the stop", [["command", [6, 8], "z"]], "top\nf(z‸) xy\nend", "stop changed"],
+  ["moving the line down", [["line action", [4, 4], "end\n"]], "top\nend\nf(xy‸) xy\nend", "stop changed"],
+] as [string, [string, Span, string][], string, string?][])("%s gives %j", (_, edits, expected, reason = undefined) => {
+  const buffer = afterKeys("top\n‸", "f(${1:a}) $1\nend", "xy");
+  for (const [author, span, text] of edits) buffer.replace(span, text, "user", author);
+  buffer.send({ kind: "idle" });
+  expect([buffer.marked, buffer.session === undefined, buffer.reason]).toEqual([
+    expected,
+    reason !== undefined,
+    reason,
+  ]);
+});
+
+test.each([
+  ["above the template", "t", "pp", "ppop\nx -\n[b]\nend"],
+  ["in a line of it without stops", "e", "EE", "top\nx -\n[b]\nEEnd"],
+  ["in a line with a stop", "-", "+", undefined],
+])("replaceall %s", (_, letter, replacement, expected) => {
+  const buffer = afterKeys("top\n‸", "${1:a} -\n${2:b}\nend", "x");
+  buffer.replaceAll(letter, replacement);
+  press(buffer, "Tab");
+  expect(buffer.reason ?? buffer.marked).toBe(expected ?? "stop changed");
+});
+
+test("a transform waits during a prompt, wherever the cursor is", () => {
+  const buffer = new MemoryBuffer("<‸");
+  buffer.facts.hasPrompt = () => true;
+  buffer.paste(UPPER);
+  expect(press(buffer, "b Top").marked).toBe("‸<b Xa ");
+});
+
 test("another cursor at the end of a mirror stays at its end", () => {
   const buffer = afterKeys("‸", "${1:a} $1.", "x");
   buffer.cursors.push([3, 3]);
-  buffer.replace([1, 1], "y", "user", "typing");
+  buffer.replace([1, 1], "y", "user", "key");
   buffer.send({ kind: "idle" });
   expect(buffer.marked).toBe("xy‸ xy‸.");
 });
@@ -158,7 +217,7 @@ test.each([
       buffer.paste(outer);
       const start = { X: 0, Y: 0 };
       const template = { expansions: [expansionOf(inner)], sourceBytes, allowance };
-      return buffer.send({ kind: "will paste", template, places: [{ from: start, to: start }] })?.reason?.["failure"];
+      return buffer.send({ kind: "will paste", template, places: [{ from: start, to: start }] })?.refusal?.["failure"];
     });
     expect(reasons).toEqual([undefined, failure]);
   },
