@@ -1,16 +1,20 @@
 // Plays a random-key test for a range of seeds, and prints the keys of each that fails. With --oracle, it is the test
-// that compares the text with that in a Micro without Stash.
-//   npm run random-keys -- [--oracle] FIRST LAST
+// that compares the text with that in a Micro without Stash, and with --stops the one that has mirrors and Tab too.
+//   npm run random-keys -- [--oracle | --stops] FIRST LAST
 import { Editor, safeSettingsFor } from "../test/support/editor";
 import { Home } from "../test/support/home";
 import { compareWithMicro } from "../test/support/key-oracle";
 import { playRandomKeys } from "../test/support/random-keys";
+import { compareWithModel } from "../test/support/stop-oracle";
 import { allMicros } from "./get-micro";
 
-const play = process.argv.includes("--oracle") ? compareWithMicro : playRandomKeys;
-const [first = 1, last = first] = process.argv.slice(2).flatMap((word) => (word === "--oracle" ? [] : Number(word)));
+const ORACLES: Record<string, typeof playRandomKeys> = { "--oracle": compareWithMicro, "--stops": compareWithModel };
+
+const words = process.argv.slice(2);
+const play = ORACLES[words.find((word) => word in ORACLES) ?? ""] ?? playRandomKeys;
+const [first = 1, last = first] = words.filter((word) => !(word in ORACLES)).map(Number);
 if (!Number.isInteger(first) || !(first <= last))
-  throw new Error("Usage: npm run random-keys -- [--oracle] FIRST LAST");
+  throw new Error("Usage: npm run random-keys -- [--oracle | --stops] FIRST LAST");
 
 await Promise.all(
   allMicros().map(async ({ path, version }) => {
