@@ -218,7 +218,10 @@ function listenTo(view: View): () => void {
       if (open !== undefined) editQuery(open, edit);
     },
     paste: (buffer, text) => {
-      if (showsBuffer(view, buffer) && open !== undefined) open.pasted += text();
+      if (!showsBuffer(view, buffer) || open === undefined) return;
+      if (!buffer.Type.Readonly) open.pasted += text();
+      // Some plugins edit even a read-only buffer, as `comment` does. That is no paste, so the list is drawn afresh.
+      else [view.size, view.previewed] = ["", undefined];
     },
     move: (rows) => {
       if (open !== undefined) move(open, rows);

@@ -30,6 +30,17 @@ test("arrows and page keys move, and Enter pastes over the selection that was th
   await micro.expectPanes(1);
 });
 
+test.for([KEY.comment, `${KEY.command}comment${KEY.enter}`])(
+  "commenting by %j leaves the list alone",
+  async (keys, { micro }) => {
+    await micro.open({ snippets: MANY });
+    await micro.run("l> n4");
+    micro.type(keys, keys, keys);
+    await micro.settle();
+    await micro.expectScreen(/^ stash> n4 +\d/m);
+  },
+);
+
 test("the mouse moves", async ({ micro }) => {
   await micro.open({ snippets: MANY });
   await micro.run("l>");
