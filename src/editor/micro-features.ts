@@ -13,15 +13,18 @@ const { After } = micro;
 export const tellsEndOfEvent = After !== undefined;
 
 /**
- * Calls `action` from Micro's main loop, after the next redraw. Features use events/deferred.ts, which builds on this.
+ * Returns a function that has Micro's main loop call `action` after the next redraw. Make it once for each action: a new
+ * callback for each call would keep 80 KB alive. Features use events/deferred.ts, which builds on this.
  */
-export function fromMainLoop(action: () => void): void {
+export function schedulerOf(action: () => void): () => void {
   const callback = (): void => {
     guarded(action);
   };
-  // Without a timer, a job with no program serves as one: it fails at once, and Micro reports that from the main loop.
-  if (After === undefined) shell.JobSpawn("", [], undefined, undefined, callback);
-  else After(0, callback);
+  return () => {
+    // Without a timer, a job with no program serves as one: it fails at once, and Micro reports that from the main loop.
+    if (After === undefined) shell.JobSpawn("", [], undefined, undefined, callback);
+    else After(0, callback);
+  };
 }
 
 /**

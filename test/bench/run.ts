@@ -1,5 +1,5 @@
 // Measures the plugin inside each Micro, and prints the tables of docs/performance.md.
-//   npm run bench -- [--small] [start] [typing] [tab] [mirrors] [projects] [clips] [stash] [import]
+//   npm run bench -- [--small] [start] [typing] [tab] [mirrors] [projects] [clips] [stash] [import] [memory]
 import os from "node:os";
 import { allMicros } from "../../scripts/get-micro";
 import { Editor } from "../support/editor";
@@ -7,6 +7,7 @@ import { Home } from "../support/home";
 import { measureClips, measureMirrors, measureStart, measureTyping } from "./editing";
 import type { Figure } from "./harness";
 import { measureImport } from "./import";
+import { measureMemory } from "./memory";
 import { measureProjects } from "./projects";
 import { measureStash } from "./stash";
 import { measureTab } from "./tab";
@@ -20,6 +21,7 @@ const PARTS = {
   clips: measureClips,
   stash: measureStash,
   import: measureImport,
+  memory: measureMemory,
 };
 
 const TABLES = { felt: "What a user feels", more: "Other cases", growth: "At ten times the size" };

@@ -10,7 +10,7 @@ import * as micro from "micro";
 import type { SharedBuffer } from "micro/buffer";
 import type { Pause } from "../../pause";
 import type { Status } from "../../result";
-import { fromMainLoop, tellsEndOfEvent } from "../micro-features";
+import { schedulerOf, tellsEndOfEvent } from "../micro-features";
 import { bug, guarded, report } from "../outcome";
 import type { Intent } from "./actions";
 import { listen } from "./hooks";
@@ -19,6 +19,8 @@ import { listen } from "./hooks";
 export interface Event {
   /** What the key that is being handled was meant to do. Filling in uses it to tell typing from other edits. */
   intent?: Intent;
+  /** How many edits filling in has heard of that no key made. */
+  editsWithoutKey?: number;
   /** Only in Micro 2.0.11, which has no hook for the end of an event: the buffer whose `ModifiedThisFrame` was set. */
   flagged?: SharedBuffer;
 }
@@ -39,6 +41,8 @@ function endEvent(): void {
   stopListening = undefined;
   event = undefined;
 }
+
+const scheduleEnd = schedulerOf(endEvent);
 
 /**
  * In Micro 2.0.11 a key can arrive before the callback that ends the previous event. If `x` and Tab are typed quickly,
@@ -65,7 +69,7 @@ export function currentEvent(): Event {
   const buffer = micro.CurPane()?.Buf.SharedBuffer;
   if (event !== undefined && event.flagged === buffer && buffer?.ModifiedThisFrame === true) return event;
   if (buffer !== undefined) buffer.ModifiedThisFrame = true;
-  if (stopListening === undefined) fromMainLoop(endEvent);
+  if (stopListening === undefined) scheduleEnd();
   // The newest listener is called first, so listening again puts `finishEarlierEvents` before all features.
   stopListening?.();
   stopListening = listen({ beforeAction: finishEarlierEvents });
@@ -93,7 +97,7 @@ export function runDeferred(): void {
 export function betweenEvents(action: () => void): void {
   currentEvent();
   // This can be called while Micro draws a status line. No event is running then, so none would end by itself.
-  if (betweenEventsQueue.push(action) === 1) fromMainLoop(endEvent);
+  if (betweenEventsQueue.push(action) === 1) scheduleEnd();
 }
 
 /**
@@ -143,6 +147,8 @@ export function runSlice(task: Task | undefined): void {
   if (!succeeded) report(failure);
 }
 
+const scheduleTurn = schedulerOf(takeTurn);
+
 /** Runs one slice of one task, so that Micro redraws and handles keys between any two slices. */
 function takeTurn(): void {
   const task = waiting.find((one) => !isDone(one));
@@ -151,12 +157,12 @@ function takeTurn(): void {
   });
   const others = waiting.filter((other) => other !== task);
   waiting = others.concat(task === undefined ? [] : [task]).filter((one) => !isDone(one));
-  if (waiting.length > 0) fromMainLoop(takeTurn);
+  if (waiting.length > 0) scheduleTurn();
 }
 
 /** Schedules a job. Its first slice runs after the next redraw, unless the caller starts it sooner with `runSlice`. */
 export function inSlices(job: Job): Task {
   const task = { running: { job, thread: coroutine.create(job.work), sliceEnd: 0 } };
-  if (waiting.push(task) === 1) fromMainLoop(takeTurn);
+  if (waiting.push(task) === 1) scheduleTurn();
   return task;
 }
