@@ -4269,7 +4269,7 @@ return exports
 ["editor.events.deferred"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
-local endEvent, finishEarlierEvents, event, afterEventQueue, betweenEventsQueue, stopListening
+local endEvent, finishEarlierEvents, takeTurn, event, afterEventQueue, betweenEventsQueue, stopListening, scheduleEnd, waiting, scheduleTurn
 local micro = import("micro")
 local MicroFeatures = require("editor.micro-features")
 local Outcome = require("editor.outcome")
@@ -4326,7 +4326,7 @@ function exports.currentEvent()
 		buffer.ModifiedThisFrame = true
 	end
 	if stopListening == nil then
-		MicroFeatures.fromMainLoop(endEvent)
+		scheduleEnd()
 	end
 	if stopListening ~= nil then
 		stopListening()
@@ -4345,26 +4345,6 @@ function exports.runDeferred()
 		end
 	end
 end
-afterEventQueue = {}
-betweenEventsQueue = {}
-function exports.afterEvent(action)
-	local current = exports.currentEvent()
-	if not Lib.arraySome(
-		afterEventQueue,
-		function(_, one) return one.action == action and one.event == current end
-	) then
-		afterEventQueue[#afterEventQueue + 1] = {action = action, event = current}
-	end
-end
-function exports.betweenEvents(action)
-	exports.currentEvent()
-	local temp2 = #betweenEventsQueue + 1
-	betweenEventsQueue[temp2] = action
-	if temp2 == 1 then
-		MicroFeatures.fromMainLoop(endEvent)
-	end
-end
-local waiting = {}
 function exports.isDone(task)
 	return (task and task.running) == nil
 end
@@ -4380,9 +4360,9 @@ function exports.runSlice(task)
 	end
 	local job = running.job
 	local thread = running.thread
-	local temp3 = job.beforeSlice
-	if temp3 ~= nil then
-		temp3()
+	local temp2 = job.beforeSlice
+	if temp2 ~= nil then
+		temp2()
 	end
 	running.sliceEnd = os.clock() + job.sliceSeconds
 	local succeeded, result = coroutine.resume(
@@ -4393,19 +4373,19 @@ function exports.runSlice(task)
 			end
 		end
 	)
-	local temp4
+	local temp3
 	if succeeded then
-		temp4 = result
+		temp3 = result
 	else
-		temp4 = Outcome.bug(tostring(result))
+		temp3 = Outcome.bug(tostring(result))
 	end
-	local failure = temp4
+	local failure = temp3
 	if coroutine.status(thread) == "dead" then
 		exports.cancel(task)
 	end
-	local temp5 = job.afterSlice
-	if temp5 ~= nil then
-		temp5(
+	local temp4 = job.afterSlice
+	if temp4 ~= nil then
+		temp4(
 			exports.isDone(task),
 			failure
 		)
@@ -4414,7 +4394,7 @@ function exports.runSlice(task)
 		Outcome.report(failure)
 	end
 end
-local function takeTurn()
+function takeTurn()
 	local task = Lib.arrayFind(
 		waiting,
 		function(_, one) return not exports.isDone(one) end
@@ -4431,9 +4411,31 @@ local function takeTurn()
 		function(_, one) return not exports.isDone(one) end
 	)
 	if #waiting > 0 then
-		MicroFeatures.fromMainLoop(takeTurn)
+		scheduleTurn()
 	end
 end
+afterEventQueue = {}
+betweenEventsQueue = {}
+scheduleEnd = MicroFeatures.schedulerOf(endEvent)
+function exports.afterEvent(action)
+	local current = exports.currentEvent()
+	if not Lib.arraySome(
+		afterEventQueue,
+		function(_, one) return one.action == action and one.event == current end
+	) then
+		afterEventQueue[#afterEventQueue + 1] = {action = action, event = current}
+	end
+end
+function exports.betweenEvents(action)
+	exports.currentEvent()
+	local temp5 = #betweenEventsQueue + 1
+	betweenEventsQueue[temp5] = action
+	if temp5 == 1 then
+		scheduleEnd()
+	end
+end
+waiting = {}
+scheduleTurn = MicroFeatures.schedulerOf(takeTurn)
 function exports.inSlices(job)
 	local task = {running = {
 		job = job,
@@ -4443,7 +4445,7 @@ function exports.inSlices(job)
 	local temp6 = #waiting + 1
 	waiting[temp6] = task
 	if temp6 == 1 then
-		MicroFeatures.fromMainLoop(takeTurn)
+		scheduleTurn()
 	end
 	return task
 end
@@ -5100,8 +5102,15 @@ local function listenTo(view)
 			end
 		end,
 		paste = function(buffer, text)
-			if View.showsBuffer(view, buffer) and open ~= nil then
+			if not View.showsBuffer(view, buffer) or open == nil then
+				return
+			end
+			if not buffer.Type.Readonly then
 				open.pasted = open.pasted .. text()
+			else
+				local temp18 = {"", nil}
+				view.size = temp18[1]
+				view.previewed = temp18[2]
 			end
 		end,
 		move = function(rows)
@@ -5110,13 +5119,13 @@ local function listenTo(view)
 			end
 		end,
 		enter = function(pane)
-			local temp18
+			local temp19
 			if open == nil then
-				temp18 = nil
+				temp19 = nil
 			else
-				temp18 = exports.actOnRow(pane, open.choices.enter)
+				temp19 = exports.actOnRow(pane, open.choices.enter)
 			end
-			return temp18
+			return temp19
 		end,
 		close = function(takeFocusBack)
 			if (open and open.view) == view then
@@ -5137,9 +5146,9 @@ function exports.openList(origin, choices, query)
 	end
 	_M[View.STATUS_FUNCTION] = function(buffer) return Outcome.guarded(function() return status(buffer) end) or "" end
 	micro.SetStatusInfoFn("stash." .. View.STATUS_FUNCTION)
-	local temp19 = startFinding(choices, view, query)
-	local finder = temp19.finder
-	local work = temp19.work
+	local temp20 = startFinding(choices, view, query)
+	local finder = temp20.finder
+	local work = temp20.work
 	open = {
 		choices = choices,
 		finder = finder,
@@ -5464,20 +5473,22 @@ local Outcome = require("editor.outcome")
 local temp = micro
 local After = temp.After
 exports.tellsEndOfEvent = After ~= nil
-function exports.fromMainLoop(action)
+function exports.schedulerOf(action)
 	local function callback()
 		Outcome.guarded(action)
 	end
-	if After == nil then
-		shell.JobSpawn(
-			"",
-			{},
-			nil,
-			nil,
-			callback
-		)
-	else
-		After(0, callback)
+	return function()
+		if After == nil then
+			shell.JobSpawn(
+				"",
+				{},
+				nil,
+				nil,
+				callback
+			)
+		else
+			After(0, callback)
+		end
 	end
 end
 function exports.endsChain(cursorCount)
@@ -6435,6 +6446,9 @@ function exports.fillingOn(pane)
 		end
 	)
 end
+function exports.isFilling(filling)
+	return Lib.arrayIncludes(fillings, filling)
+end
 function exports.addFilling(filling)
 	fillings[#fillings + 1] = filling
 end
@@ -6502,26 +6516,20 @@ local function write(argument, argument2)
 	if joinedEdits == nil then
 		joinedEdits = 0
 	end
-	if #writes == 0 then
-		if joinedEdits > 0 then
-			Undo.joinUndo(
-				buffer,
-				joinedEdits,
-				function() return nil end
-			)
-		end
-		return nil
+	if #writes == 0 and joinedEdits > 0 then
+		Undo.joinUndo(
+			buffer,
+			joinedEdits,
+			function() return nil end
+		)
 	end
-	local temp3 = buffer
-	local shared = temp3.SharedBuffer
-	local panes = Lib.arrayFilter(
+	local panes = #writes == 0 and ({}) or Lib.arrayFilter(
 		Panes.allPanes(),
-		function(_, pane) return pane.Buf.SharedBuffer == shared end
+		function(_, pane) return pane.Buf.SharedBuffer == buffer.SharedBuffer end
 	)
-	local focused = micro.CurPane()
 	local writer = Lib.arrayFind(
 		panes,
-		function(_, pane) return pane == focused end
+		function(_, pane) return pane == micro.CurPane() end
 	) or panes[1]
 	if writer == nil then
 		return nil
@@ -6541,9 +6549,8 @@ local function remove(filling, reason)
 		fillings,
 		function(_, other) return other ~= filling end
 	)
-	local temp4 = filling.stopListening
-	if temp4 ~= nil then
-		temp4()
+	for _, stop in ipairs(Lib.objectValues(filling.stopListening)) do
+		stop()
 	end
 	hideUnderlines(filling, true)
 	Progress.hideProgress()
@@ -6552,20 +6559,20 @@ local function remove(filling, reason)
 	end
 end
 function exports.send(filling, event)
-	if not Lib.arrayIncludes(fillings, filling) then
+	if not exports.isFilling(filling) then
 		return {kind = "end", writes = {}}
 	end
-	local temp5 = filling
-	local pane = temp5.pane
-	local session = temp5.session
+	local temp3 = filling
+	local pane = temp3.pane
+	local session = temp3.session
 	local answer = Session.advance(session, event)
-	local temp6
+	local temp4
 	if answer.kind == "continue" then
-		temp6 = answer.shown == nil
+		temp4 = answer.shown == nil
 	else
-		temp6 = #answer.writes > 0
+		temp4 = #answer.writes > 0
 	end
-	local willChange = temp6
+	local willChange = temp4
 	if willChange then
 		hideUnderlines(filling, false)
 	end
@@ -6782,19 +6789,52 @@ local function eventBefore(argument, argument2)
 	end
 	return {kind = "choose", direction = intent == "up" and -1 or 1}
 end
+local function listenToEdits(filling, afterwards)
+	local temp3 = filling
+	local buffer = temp3.buffer
+	local stopListening = temp3.stopListening
+	stopListening.edits = Hooks.listen({onBeforeTextEvent = function(edited, event)
+		Deferred.afterEvent(afterwards)
+		local author, now = Facts.authorOfEdit(edited), Deferred.currentEvent()
+		if edited ~= buffer.SharedBuffer then
+			return
+		end
+		local temp4 = author ~= "key"
+		if temp4 then
+			local temp5 = (now.editsWithoutKey or 0) + 1
+			now.editsWithoutKey = temp5
+			temp4 = temp5 > MAX_SPLICES
+		end
+		local isTooMany = temp4
+		local temp6 = Filling.send
+		local temp7 = filling
+		local temp8
+		if isTooMany then
+			temp8 = nil
+		else
+			temp8 = Facts.spliceOf(buffer, event, author)
+		end
+		temp6(temp7, {kind = "edit", splice = temp8})
+		if not isTooMany then
+			return
+		end
+		stopListening.edits()
+		Deferred.afterEvent(function()
+			if Filling.isFilling(filling) then
+				listenToEdits(filling, afterwards)
+			end
+		end)
+	end})
+end
 function exports.startFilling(pane, session)
-	local temp3 = pane
-	local buffer = temp3.Buf
-	local temp4 = buffer
-	local shared = temp4.SharedBuffer
-	local filling = {pane = pane, buffer = buffer, session = session}
-	local edits = {withoutKey = 0}
+	local temp9 = pane
+	local buffer = temp9.Buf
+	local filling = {pane = pane, buffer = buffer, session = session, stopListening = {}}
 	local function afterwards()
-		edits.withoutKey = 0
 		local isShown = session.buffer.hasFocus() or pane.Buf == buffer and Panes.isOpen(pane)
 		Filling.send(filling, {kind = isShown and "idle" or "leave"})
 	end
-	local stopTaking = Chains.takeTab({
+	filling.stopListening.tab = Chains.takeTab({
 		wantsTab = function(keyPane) return keyPane.Buf == buffer end,
 		take = function(_, direction) return exports.moveOrEnd(
 			pane,
@@ -6805,48 +6845,17 @@ function exports.startFilling(pane, session)
 			direction
 		) end
 	})
-	local stopListening = Hooks.listen({
+	filling.stopListening.keys = Hooks.listen({
 		beforeAction = function(action)
 			Deferred.afterEvent(afterwards)
 			Deferred.currentEvent().intent = action.intent
 			local event = eventBefore(action, filling)
 			return event == nil or Filling.send(filling, event).takesKey ~= true
 		end,
-		onBeforeTextEvent = function(edited, event)
-			if edits.withoutKey > MAX_SPLICES then
-				return
-			end
-			Deferred.afterEvent(afterwards)
-			local author = Facts.authorOfEdit(edited)
-			if edited ~= shared then
-				return
-			end
-			local temp5 = author ~= "key"
-			if temp5 then
-				local temp6, temp7 = edits, "withoutKey"
-				local temp8 = temp6[temp7] + 1
-				temp6[temp7] = temp8
-				temp5 = temp8 > MAX_SPLICES
-			end
-			local isTooMany = temp5
-			local temp9 = Filling.send
-			local temp10
-			if isTooMany then
-				temp10 = nil
-			else
-				temp10 = Facts.spliceOf(buffer, event, author)
-			end
-			temp9(filling, {kind = "edit", splice = temp10})
-		end,
-		deinit = function()
-			Filling.send(filling, {kind = "turned off"})
-		end
+		deinit = function() return Filling.send(filling, {kind = "turned off"}) end
 	})
-	filling.stopListening = function()
-		stopTaking()
-		stopListening()
-	end
 	Filling.addFilling(filling)
+	listenToEdits(filling, afterwards)
 	return filling
 end
 return exports
@@ -13089,6 +13098,16 @@ local function ObjectKeys(obj)
 	return result
 end
 
+local function ObjectValues(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = obj[key]
+	end
+	return result
+end
+
 local function SparseArrayNew(...)
 	local sparseArray = {...}
 	sparseArray.sparseLength = CountVarargs(...)
@@ -13221,6 +13240,7 @@ return {
   objectEntries = ObjectEntries,
   objectFromEntries = ObjectFromEntries,
   objectKeys = ObjectKeys,
+  objectValues = ObjectValues,
   sparseArrayNew = SparseArrayNew,
   sparseArrayPush = SparseArrayPush,
   sparseArraySpread = SparseArraySpread,
@@ -20565,13 +20585,6 @@ function exports.isAtEnd(argument)
 	local current = argument.current
 	return current == visits[#visits]
 end
-function exports.hasLiveStops(argument)
-	local visits = argument.visits
-	return Lib.arraySome(
-		visits,
-		function(_, visit, index) return index < #visits - 1 and firstLive(visit) ~= nil end
-	)
-end
 function exports.rangesOfVisit(argument, visit)
 	local marks = argument.marks
 	local stops = exports.liveStops(visit)
@@ -20897,17 +20910,10 @@ local exports = {}
 local Position = require("text.position")
 local Fields = require("template.tracking.fields")
 local Marks = require("template.tracking.marks")
-local function depthOf(argument)
+local function isInside(argument, argument2)
 	local field = argument.field
-	local depth = 0
-	do
-		local outer = field
-		while outer ~= nil do
-			depth = depth + 1
-			outer = outer.parent
-		end
-	end
-	return depth
+	local outer = argument2.field
+	return field ~= nil and (outer == nil or Fields.isWithin(field, outer))
 end
 local function innermost(candidates)
 	local temp
@@ -20916,16 +20922,10 @@ local function innermost(candidates)
 	else
 		temp = Lib.arrayReduce(
 			candidates,
-			function(_, a, b) return depthOf(b) > depthOf(a) and b or a end
+			function(_, a, b) return isInside(b, a) and b or a end
 		)
 	end
 	return temp
-end
-local function outermost(candidates)
-	return Lib.arrayReduce(
-		candidates,
-		function(_, a, b) return depthOf(b) < depthOf(a) and b or a end
-	)
 end
 function exports.candidatesFor(argument, range, argument2)
 	local marks = argument.marks
@@ -20999,7 +20999,10 @@ function exports.ownerOfInsertion(tracker, insertion, candidates)
 	end
 	local isAbove = insertion.opensLine == true and candidates[1].field == nil and first(isEmptyStop) == nil
 	local last = candidates[#candidates]
-	return first(function(field) return field == insertion.replaces end) or ((not insertion.isTyped or isAbove) and outermost(candidates) or nil) or first(function(field)
+	return first(function(field) return field == insertion.replaces end) or ((not insertion.isTyped or isAbove) and Lib.arrayReduce(
+		candidates,
+		function(_, a, b) return isInside(a, b) and b or a end
+	) or nil) or first(function(field)
 		local temp3 = field.stop
 		return (temp3 and temp3.visit) == tracker.current
 	end) or (last.field == nil and last or nil) or first(Fields.isNumbered) or first(function(field) return field.mirrorOf ~= nil end) or innermost(Lib.arrayFilter(
@@ -21438,7 +21441,10 @@ function exports.hasCursorInTemplate(buffer, tracker)
 		tracker.marks,
 		function(field) return Fields.isInstance(field) and Fields.isLive(field) end
 	)
-	return Moves.hasLiveStops(tracker) and exports.hasCursorIn(buffer, instances)
+	return Lib.arraySome(
+		Lib.arraySlice(tracker.visits, 0, -1),
+		function(_, visit) return #Moves.liveStops(visit) > 0 end
+	) and exports.hasCursorIn(buffer, instances)
 end
 local function cursorsInStop(buffer, argument)
 	local current = argument.current

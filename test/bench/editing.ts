@@ -1,6 +1,6 @@
 // What the plugin adds to Micro's start, to typing and to copying, and what a key in a template costs.
 import assert from "node:assert/strict";
-import { KEY, type Editor } from "../support/editor";
+import { KEY, type Editor, type Setup } from "../support/editor";
 import { Home } from "../support/home";
 import { Terminal } from "../support/terminal";
 import { largeText } from "./data";
@@ -73,24 +73,41 @@ async function keyInTemplate(micro: Editor, name: string, isPlain: boolean, keys
   return (await timeKeys(micro, keys)) / keys.length;
 }
 
-/** Each timing turns every line, the template's too, from one word to the other. */
-async function measureReplacing(micro: Editor): Promise<Figure> {
-  const lines = isSmall ? 1000 : 50_000;
-  const snippets = { t: "#!template\n${1:old} old $1\n" };
-  await start(micro, { text: "an old line of a file\n".repeat(lines), snippets, bindings: { F5: "Escape" } });
+/** Times keys that edit much, with a template being filled in and without. `prepare` is Lua that runs before each. */
+async function whileFillingIn(micro: Editor, label: string, setup: Setup, keys: string, prepare = ""): Promise<Figure> {
+  await start(micro, { ...setup, snippets: { t: "#!template\n${1:a} $1\nold $0" }, bindings: { F5: "Escape" } });
   const timing = (isPlain: boolean) => async () => {
-    await micro.evaluate(`pane.Cursor:GotoLoc(buffer.Loc(0, ${lines / 2}))`);
+    await micro.evaluate(`${prepare} pane:CursorStart()`);
     await micro.run("p> t");
-    micro.type(KEY.right, isPlain ? KEY.f5 : "");
-    const commands = ["old new", "new old"].map((words) => `${KEY.command}replaceall ${words}${KEY.enter}`);
-    const seconds = (await timeKeys(micro, commands.join(""))) / 2;
+    micro.type("x", isPlain ? KEY.f5 : "");
+    await micro.settle();
     assert.equal((await micro.hooks()).includes("onBeforeTextEvent"), !isPlain);
+    const seconds = await timeKeys(micro, keys);
     micro.type(KEY.f5);
     await micro.settle();
     return seconds;
   };
   const { filling, plain } = await interleave(9, { filling: timing(false), plain: timing(true) });
-  return ratio("felt", "`replaceall` in 50,000 lines while filling in, against otherwise", filling, plain, 2);
+  return ratio("felt", `${label} while filling in, against otherwise`, filling, plain, 2);
+}
+
+async function measureLargeEdits(micro: Editor): Promise<Figure[]> {
+  const count = isSmall ? 200 : 10_000;
+  const replacing = ["old new", "new old"].map((words) => `${KEY.command}replaceall ${words}${KEY.enter}`).join("");
+  const lines = { text: `\n${"an old line of a file\n".repeat(5 * count)}` };
+  const untrim = `pane:OpenBuffer(buffer.NewBuffer(("a line \\n"):rep(${count}), "file" .. os.clock()))`;
+  const lengthen = `emptyBuffer(pane, ("an old word and"):rep(${count}))`;
+  return [
+    await whileFillingIn(micro, "`replaceall` in 50,000 lines, twice,", lines, replacing),
+    await whileFillingIn(micro, "`replaceall` in a line of 150 KB, twice,", {}, replacing, lengthen),
+    await whileFillingIn(
+      micro,
+      "a save that trims 10,000 lines",
+      { settings: { rmtrailingws: true } },
+      KEY.save,
+      untrim,
+    ),
+  ];
 }
 
 /** There and back, with a template whose stops have no mirrors. */
@@ -129,7 +146,7 @@ export async function measureMirrors(micro: Editor): Promise<Figure[]> {
   return [
     ...figures,
     await measureMoving(micro),
-    await measureReplacing(micro),
+    ...(await measureLargeEdits(micro)),
     ratio("growth", "a key in a template, at 500 cursors against 50", many, few, 12),
     ratio(
       "growth",

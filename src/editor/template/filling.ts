@@ -18,10 +18,7 @@ import { report } from "../outcome";
 import { allPanes } from "../panes/panes";
 import { hideProgress, showProgress } from "./progress";
 
-/**
- * A session with the pane in which its template was pasted.
- * @noSelf
- */
+/** A session with the pane in which its template was pasted. */
 export interface Filling {
   pane: BufPane;
   buffer: Buffer;
@@ -29,7 +26,8 @@ export interface Filling {
   /** The underlines, and the undo stack's size when they were drawn. Undefined during an edit. */
   underlines?: { lines: Underlines; undoSize: number };
   progress?: Progress;
-  stopListening?: () => void;
+  /** By what is listened to. */
+  stopListening: Record<string, () => void>;
 }
 
 /** An array, since Micro's Lua never frees an object that has been a table's key. */
@@ -38,6 +36,10 @@ let fillings: Filling[] = [];
 /** The filling in this pane's file, if any. It may have started in another pane on the same file. */
 export function fillingOn(pane: BufPane): Filling | undefined {
   return fillings.find(({ buffer }) => buffer.SharedBuffer === pane.Buf.SharedBuffer);
+}
+
+export function isFilling(filling: Filling): boolean {
+  return fillings.includes(filling);
 }
 
 export function addFilling(filling: Filling): void {
@@ -81,14 +83,9 @@ function replaceRanges(buffer: Buffer, writes: Write[], joinedEdits: number): vo
  * the cursors of the pane that made an edit.
  */
 function write({ buffer }: Filling, { writes, joinedEdits = 0 }: Answer): BufPane | undefined {
-  if (writes.length === 0) {
-    if (joinedEdits > 0) joinUndo(buffer, joinedEdits, () => undefined);
-    return undefined;
-  }
-  const { SharedBuffer: shared } = buffer;
-  const panes = allPanes().filter((pane) => pane.Buf.SharedBuffer === shared);
-  const focused = micro.CurPane();
-  const writer = panes.find((pane) => pane === focused) ?? panes[0];
+  if (writes.length === 0 && joinedEdits > 0) joinUndo(buffer, joinedEdits, () => undefined);
+  const panes = writes.length === 0 ? [] : allPanes().filter((pane) => pane.Buf.SharedBuffer === buffer.SharedBuffer);
+  const writer = panes.find((pane) => pane === micro.CurPane()) ?? panes[0];
   if (writer === undefined) return undefined;
   const edit = (): void => {
     replaceRanges(writer.Buf, writes, joinedEdits);
@@ -99,7 +96,7 @@ function write({ buffer }: Filling, { writes, joinedEdits = 0 }: Answer): BufPan
 
 function remove(filling: Filling, reason: Failure | undefined): void {
   fillings = fillings.filter((other) => other !== filling);
-  filling.stopListening?.();
+  for (const stop of Object.values(filling.stopListening)) stop();
   hideUnderlines(filling, true);
   hideProgress();
   if (reason !== undefined) report({ failure: "filling ended", reason });
@@ -110,7 +107,7 @@ function remove(filling: Filling, reason: Failure | undefined): void {
  * nothing.
  */
 export function send(filling: Filling, event: EventFacts): Answer {
-  if (!fillings.includes(filling)) return { kind: "end", writes: [] };
+  if (!isFilling(filling)) return { kind: "end", writes: [] };
   const { pane, session } = filling;
   const answer = advance(session, event);
   const willChange = answer.kind === "continue" ? answer.shown === undefined : answer.writes.length > 0;

@@ -10,7 +10,7 @@ import { afterEvent, currentEvent } from "../events/deferred";
 import { listen, type Action } from "../events/hooks";
 import { isOpen } from "../panes/panes";
 import { authorOfEdit, spliceOf } from "./facts";
-import { addFilling, fillingOn, send, type Filling } from "./filling";
+import { addFilling, fillingOn, isFilling, send, type Filling } from "./filling";
 
 /** After so many edits in one event that no key made, comparing the template's lines costs less than following each. */
 const MAX_SPLICES = 100;
@@ -51,43 +51,45 @@ function eventBefore({ intent, pane }: Action, { buffer }: Filling): EventFacts 
   return { kind: "choose", direction: intent === "up" ? -1 : 1 };
 }
 
+function listenToEdits(filling: Filling, afterwards: () => void): void {
+  const { buffer, stopListening } = filling;
+  stopListening.edits = listen({
+    onBeforeTextEvent: (edited, event) => {
+      afterEvent(afterwards);
+      const [author, now] = [authorOfEdit(edited), currentEvent()];
+      if (edited !== buffer.SharedBuffer) return;
+      const isTooMany = author !== "key" && (now.editsWithoutKey = (now.editsWithoutKey ?? 0) + 1) > MAX_SPLICES;
+      send(filling, { kind: "edit", splice: isTooMany ? undefined : spliceOf(buffer, event, author) });
+      if (!isTooMany) return;
+      stopListening.edits();
+      afterEvent(() => {
+        if (isFilling(filling)) listenToEdits(filling, afterwards);
+      });
+    },
+  });
+}
+
 export function startFilling(pane: BufPane, session: Session): Filling {
   const { Buf: buffer } = pane;
-  const { SharedBuffer: shared } = buffer;
-  const filling: Filling = { pane, buffer, session };
-  const edits = { withoutKey: 0 };
+  const filling: Filling = { pane, buffer, session, stopListening: {} };
   const afterwards = (): void => {
-    edits.withoutKey = 0;
     const isShown = session.buffer.hasFocus() || (pane.Buf === buffer && isOpen(pane));
     send(filling, { kind: isShown ? "idle" : "leave" });
   };
-  const stopTaking = takeTab({
+  filling.stopListening.tab = takeTab({
     wantsTab: (keyPane) => keyPane.Buf === buffer,
     take: (_, direction) => moveOrEnd(pane, planTab(direction === 1 ? "plain" : "back", stopViewIn(pane)), direction),
   });
-  const stopListening = listen({
+  filling.stopListening.keys = listen({
     beforeAction: (action) => {
       afterEvent(afterwards);
       currentEvent().intent = action.intent;
       const event = eventBefore(action, filling);
       return event === undefined || send(filling, event).takesKey !== true;
     },
-    onBeforeTextEvent: (edited, event) => {
-      if (edits.withoutKey > MAX_SPLICES) return;
-      afterEvent(afterwards);
-      const author = authorOfEdit(edited);
-      if (edited !== shared) return;
-      const isTooMany = author !== "key" && ++edits.withoutKey > MAX_SPLICES;
-      send(filling, { kind: "edit", splice: isTooMany ? undefined : spliceOf(buffer, event, author) });
-    },
-    deinit: () => {
-      send(filling, { kind: "turned off" });
-    },
+    deinit: () => send(filling, { kind: "turned off" }),
   });
-  filling.stopListening = () => {
-    stopTaking();
-    stopListening();
-  };
   addFilling(filling);
+  listenToEdits(filling, afterwards);
   return filling;
 }

@@ -37,10 +37,6 @@ export function isAtEnd({ visits, current }: Tracker): boolean {
   return current === visits[visits.length - 1];
 }
 
-export function hasLiveStops({ visits }: Tracker): boolean {
-  return visits.some((visit, index) => index < visits.length - 1 && firstLive(visit) !== undefined);
-}
-
 /** The ranges to select. An instance whose stop was deleted gets no cursor, unless all were deleted. */
 export function rangesOfVisit({ marks }: Tracker, visit: Visit): Range[] {
   const stops = liveStops(visit);

@@ -4,7 +4,7 @@
 // stand between the two, or start stop 2. If it is typed, the current stop takes it. If a formatter has put it there,
 // it stays out of both. If it replaces the `a`, stop 1 takes it.
 import { isEmpty, isSame, type Range } from "../../text/position";
-import { isInstance, isLive, isNumbered, nearest, type Field } from "./fields";
+import { isInstance, isLive, isNumbered, isWithin, nearest, type Field } from "./fields";
 import { fieldBefore, positionAt, rangeOf, windowOf, type Window } from "./marks";
 import type { Tracker } from "./tracker";
 
@@ -26,18 +26,12 @@ export interface Insertion {
   replaces?: Field;
 }
 
-function depthOf({ field }: Owner): number {
-  let depth = 0;
-  for (let outer = field; outer !== undefined; outer = outer.parent) depth++;
-  return depth;
+function isInside({ field }: Owner, { field: outer }: Owner): boolean {
+  return field !== undefined && (outer === undefined || isWithin(field, outer));
 }
 
 function innermost(candidates: Owner[]): Owner | undefined {
-  return candidates.length === 0 ? undefined : candidates.reduce((a, b) => (depthOf(b) > depthOf(a) ? b : a));
-}
-
-function outermost(candidates: Owner[]): Owner {
-  return candidates.reduce((a, b) => (depthOf(b) < depthOf(a) ? b : a));
+  return candidates.length === 0 ? undefined : candidates.reduce((a, b) => (isInside(b, a) ? b : a));
 }
 
 /**
@@ -82,7 +76,7 @@ export function ownerOfInsertion(tracker: Tracker, insertion: Insertion, candida
     // The field whose text it replaces.
     first((field) => field === insertion.replaces) ??
     // If it is not typed, it stays outside the fields that it only touches. So does a new line above the template.
-    (!insertion.isTyped || isAbove ? outermost(candidates) : undefined) ??
+    (!insertion.isTyped || isAbove ? candidates.reduce((a, b) => (isInside(a, b) ? b : a)) : undefined) ??
     first((field) => field.stop?.visit === tracker.current) ??
     // After the template's end, it is no part of the template. Otherwise another stop takes it, or a mirror.
     (last.field === undefined ? last : undefined) ??

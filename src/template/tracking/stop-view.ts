@@ -3,7 +3,7 @@ import { contains, isBefore, isSame, type Range } from "../../text/position";
 import type { BufferFacts } from "./events";
 import { isInstance, isLive } from "./fields";
 import { rangeOf, rangesOf } from "./marks";
-import { hasLiveStops, liveStops, rangesOfVisit, visitsAhead } from "./moves";
+import { liveStops, rangesOfVisit, visitsAhead } from "./moves";
 import type { Tracker } from "./tracker";
 
 /** A cursor's selection, which may be empty, and the current stop that holds it. */
@@ -29,7 +29,7 @@ export function hasCursorIn(buffer: BufferFacts, ranges: Range[]): boolean {
 
 export function hasCursorInTemplate(buffer: BufferFacts, tracker: Tracker): boolean {
   const instances = rangesOf(tracker.marks, (field) => isInstance(field) && isLive(field));
-  return hasLiveStops(tracker) && hasCursorIn(buffer, instances);
+  return tracker.visits.slice(0, -1).some((visit) => liveStops(visit).length > 0) && hasCursorIn(buffer, instances);
 }
 
 function cursorsInStop(buffer: BufferFacts, { current, marks }: Tracker): CursorInStop[] {
