@@ -134,7 +134,10 @@ class Model {
 
   /** Whether Tab (1) or Shift-Tab (-1) is left to Micro, by the manual's table. */
   leavesTabToMicro(direction: number): boolean {
-    if (!this.isInside) return true;
+    if (!this.isInside) {
+      this.current = undefined;
+      return true;
+    }
     const [[from, to], [start]] = [this.cursor, this.spanOf(this.current!)];
     const lines = this.state.text.slice(0, to).split("\n");
     const before = lines.pop()!;
