@@ -7654,6 +7654,7 @@ local Native = require("text.native")
 local Sort = require("text.sort")
 local Strings = require("text.strings")
 local SnippetFile = require("formats.snippet-file")
+local Table = require("formats.table")
 local Vscode = require("formats.vscode.vscode")
 local MANIFEST_REACH = 2
 local MAX_FOLDERS = 20000
@@ -7665,11 +7666,11 @@ local function contributedIn(argument, folder, prefix)
 	local pause = argument.pause
 	local watch = argument.watch
 	local found = {files = {}, problems = {}, isExtension = false}
-	local label = prefix .. SnippetFile.PACKAGE
+	local label = prefix .. Table.PACKAGE
 	if watch ~= nil then
-		watch(Path.childOf(folder, SnippetFile.PACKAGE))
+		watch(Path.childOf(folder, Table.PACKAGE))
 	end
-	local real = Path.resolve(fs, SnippetFile.PACKAGE, folder)
+	local real = Path.resolve(fs, Table.PACKAGE, folder)
 	local text = Result.failed(real) and real or Read.readText(fs, real)
 	local manifest = Result.failed(text) and text or Vscode.readManifest(text, pause)
 	local reason = Result.failed(manifest) and manifest or manifest.syntaxError
@@ -7679,7 +7680,7 @@ local function contributedIn(argument, folder, prefix)
 			label = label,
 			reason = SnippetFile.inFile(
 				reason,
-				Path.childOf(folder, SnippetFile.PACKAGE)
+				Path.childOf(folder, Table.PACKAGE)
 			)
 		}
 	end
@@ -7772,7 +7773,7 @@ local function addEveryFile(searcher, root, argument)
 					continues = true
 					break
 				end
-				local below = prefix ~= "" and Lib.arrayIncludes(entries, SnippetFile.PACKAGE) and contributedIn(searcher, real, prefix) or nil
+				local below = prefix ~= "" and Lib.arrayIncludes(entries, Table.PACKAGE) and contributedIn(searcher, real, prefix) or nil
 				if (below and below.isExtension) == true then
 					for _, file in ipairs(below.files) do
 						files[#files + 1] = file
@@ -7799,7 +7800,7 @@ local function addEveryFile(searcher, root, argument)
 					if temp6 then
 						return {failure = "too many folders", path = root}
 					end
-					local target = folder == nil and SnippetFile.formatOf(entry) ~= nil and Path.resolve(fs, entry, real) or nil
+					local target = folder == nil and Table.formatOf(entry) ~= nil and Path.resolve(fs, entry, real) or nil
 					local temp8
 					if type(target) == "string" then
 						temp8 = fileOf(
@@ -7852,13 +7853,26 @@ local function findOne(searcher, path, real)
 		name,
 		real
 	)
-	return file == nil and ({failure = "not a snippet file", path = path}) or ({files = {file}, problems = {}})
+	if file ~= nil then
+		return {files = {file}, problems = {}}
+	end
+	return {
+		failure = "not a snippet file",
+		path = path,
+		extensions = Lib.arrayMap(
+			Table.FORMATS,
+			function(_, argument)
+				local extension = argument.extension
+				return extension
+			end
+		)
+	}
 end
 function exports.findFiles(searcher, path)
 	local temp9 = searcher
 	local fs = temp9.fs
 	local watch = temp9.watch
-	local isManifest = Strings.afterLast(path, "/") == SnippetFile.PACKAGE
+	local isManifest = Strings.afterLast(path, "/") == Table.PACKAGE
 	if watch ~= nil then
 		watch(path)
 	end
@@ -7869,7 +7883,7 @@ function exports.findFiles(searcher, path)
 	if Result.failed(real) then
 		return real
 	end
-	local entry = fs.lstat(isManifest and Path.childOf(real, SnippetFile.PACKAGE) or real)
+	local entry = fs.lstat(isManifest and Path.childOf(real, Table.PACKAGE) or real)
 	if Result.failed(entry) then
 		return entry
 	end
@@ -8994,34 +9008,8 @@ local Result = require("result")
 local Native = require("text.native")
 local Strings = require("text.strings")
 local Entry = require("formats.entry")
-local Json = require("formats.json.json")
 local Languages = require("formats.languages.languages")
-local Lines = require("formats.vim.lines")
-local Snipmate = require("formats.vim.snipmate")
-local Ultisnips = require("formats.vim.ultisnips")
-local Vscode = require("formats.vscode.vscode")
-exports.PACKAGE = "package.json"
-local TOP_LEVEL = unpack(Languages.ALL_LANGUAGES, 1, 1)
-local MAX_VIM_LINES = 1000000
-function exports.formatOf(file)
-	if Lib.stringStartsWith(file, "._") or file == exports.PACKAGE then
-		return nil
-	end
-	local extension = Native.lower(Lib.stringSlice(
-		file,
-		math.max(
-			Native.lastIndexOf(file, "."),
-			0
-		)
-	))
-	if extension == ".json" or extension == ".code-snippets" then
-		return "VS Code"
-	end
-	if extension == ".snippets" then
-		return "Vim"
-	end
-	return extension == ".snippet" and "one body" or nil
-end
+local Table = require("formats.table")
 function exports.fileAt(path, label, real, filetypes)
 	local name, folder, outerFolder = unpack(
 		Lib.arrayReverse(Strings.split(path, "/")),
@@ -9034,7 +9022,7 @@ function exports.fileAt(path, label, real, filetypes)
 	if outerFolder == nil then
 		outerFolder = ""
 	end
-	local format = exports.formatOf(name)
+	local format = Table.formatOf(name)
 	if format == nil then
 		return nil
 	end
@@ -9046,96 +9034,21 @@ function exports.fileAt(path, label, real, filetypes)
 	local function isKnown(language)
 		return Languages.isKnownLanguage(language, filetypes)
 	end
-	local file = {
-		label = label,
-		real = real,
-		format = format,
-		languages = {stem},
-		usesScope = false
-	}
-	if format == "Vim" then
-		local known = Lib.arrayFind(
-			{
-				stem,
-				folder,
-				Strings.before(stem, "_")
-			},
-			function(_, one) return isKnown(one) or one == folder and outerFolder == "UltiSnips" end
-		)
-		return Lib.objectAssign({}, file, {languages = {known or stem}})
-	end
-	if format == "one body" then
-		return not isKnown(folder) and isKnown(outerFolder) and Lib.objectAssign({}, file, {languages = {outerFolder}, heading = {prefix = folder, description = stem}}) or Lib.objectAssign({}, file, {languages = {folder}, heading = {prefix = stem, description = ""}})
-	end
-	if Native.lower(Strings.afterLast(name, ".")) ~= "json" or Lib.arrayIncludes(
-		Languages.ALL_LANGUAGES,
-		Native.lower(stem)
-	) then
-		return Lib.objectAssign({}, file, {languages = {TOP_LEVEL}, usesScope = true})
-	end
-	if isKnown(stem) then
-		return file
-	end
-	local fallback = Native.lower(stem) == "snippets" and TOP_LEVEL or stem
 	return Lib.objectAssign(
-		{},
-		file,
-		{
-			languages = {isKnown(folder) and folder or fallback},
-			usesScope = true
-		}
+		{label = label, real = real, format = format},
+		format.place({stem = stem, folder = folder, outerFolder = outerFolder, isKnown = isKnown})
 	)
 end
 function exports.contributedFile(label, real, languages)
-	local format = exports.formatOf(Strings.afterLast(label, "/")) == "Vim" and "Vim" or "VS Code"
-	local isGlobal = #languages == 0
-	return {
-		label = label,
-		real = real,
-		format = format,
-		languages = isGlobal and ({TOP_LEVEL}) or languages,
-		usesScope = isGlobal
-	}
+	local byName = Table.formatOf(Strings.afterLast(label, "/"))
+	local format = (byName and byName.mayBeListed) == true and byName or Table.CODE_SNIPPETS
+	return Lib.objectAssign({label = label, real = real, format = format}, #languages == 0 and Table.BY_SCOPE or ({languages = languages, usesScope = false}))
 end
 function exports.languagesOfEntry(argument, argument2)
 	local languages = argument.languages
 	local usesScope = argument.usesScope
 	local scope = argument2.scope
 	return usesScope and (scope or languages) or languages
-end
-local function readBody(text, argument)
-	local heading = argument.heading
-	if heading == nil then
-		heading = {prefix = "", description = ""}
-	end
-	local reading = Entry.newReading()
-	Lines.addEntry(
-		reading,
-		Lib.objectAssign({}, heading, {line = 1}),
-		Lib.stringEndsWith(text, "\n") and string.sub(text, 1, -2) or text
-	)
-	return reading
-end
-local function readFormat(text, file, pause)
-	if file.format == "one body" then
-		return readBody(text, file)
-	end
-	local start = string.sub(
-		Strings.skip(text, " \t\n"),
-		1,
-		1
-	)
-	local isJson = file.format == "VS Code" or start == "{" or start == "/"
-	if Native.count("\n" .. text, isJson and "\"body\":" or "\nsnippet") > Entry.MAX_ENTRIES then
-		return Entry.TOO_MANY_ENTRIES
-	end
-	if isJson then
-		return Vscode.readVsCode(text, pause, file.maxTokens)
-	end
-	if Native.count(text, "\n") > MAX_VIM_LINES then
-		return Json.TOO_DENSE
-	end
-	return Ultisnips.isUltiSnips(text) and Ultisnips.readUltiSnips(text, pause) or Snipmate.readSnipMate(text, pause)
 end
 function exports.inFile(failure, path)
 	repeat
@@ -9154,7 +9067,7 @@ function exports.readSnippetFile(fs, file, pause)
 	if Result.failed(text) then
 		return text
 	end
-	local reading = Strings.isBlank(text) and Entry.newReading() or readFormat(text, file, pause)
+	local reading = Strings.isBlank(text) and Entry.newReading() or file.format.read(text, file, pause)
 	if Result.failed(reading) then
 		return exports.inFile(reading, file.real)
 	end
@@ -9172,6 +9085,136 @@ function exports.readSnippetFile(fs, file, pause)
 		}
 	end
 	return reading
+end
+return exports
+]=],
+
+["formats.table"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Native = require("text.native")
+local Strings = require("text.strings")
+local Entry = require("formats.entry")
+local Json = require("formats.json.json")
+local Languages = require("formats.languages.languages")
+local Lines = require("formats.vim.lines")
+local Snipmate = require("formats.vim.snipmate")
+local Ultisnips = require("formats.vim.ultisnips")
+local Vscode = require("formats.vscode.vscode")
+exports.PACKAGE = "package.json"
+local TOP_LEVEL = unpack(Languages.ALL_LANGUAGES, 1, 1)
+local MAX_VIM_LINES = 1000000
+exports.BY_SCOPE = {languages = {TOP_LEVEL}, usesScope = true}
+local function placeJson(argument)
+	local stem = argument.stem
+	local folder = argument.folder
+	local isKnown = argument.isKnown
+	if Lib.arrayIncludes(
+		Languages.ALL_LANGUAGES,
+		Native.lower(stem)
+	) then
+		return exports.BY_SCOPE
+	end
+	if isKnown(stem) then
+		return {languages = {stem}, usesScope = false}
+	end
+	local fallback = Native.lower(stem) == "snippets" and TOP_LEVEL or stem
+	return {
+		languages = {isKnown(folder) and folder or fallback},
+		usesScope = true
+	}
+end
+local function placeVim(argument)
+	local stem = argument.stem
+	local folder = argument.folder
+	local outerFolder = argument.outerFolder
+	local isKnown = argument.isKnown
+	local function isLanguage(one)
+		return isKnown(one) or one == folder and outerFolder == "UltiSnips"
+	end
+	return {
+		languages = {Lib.arrayFind(
+			{
+				stem,
+				folder,
+				Strings.before(stem, "_")
+			},
+			function(_, one) return isLanguage(one) end
+		) or stem},
+		usesScope = false
+	}
+end
+local function placeBody(argument)
+	local stem = argument.stem
+	local folder = argument.folder
+	local outerFolder = argument.outerFolder
+	local isKnown = argument.isKnown
+	return not isKnown(folder) and isKnown(outerFolder) and ({languages = {outerFolder}, usesScope = false, heading = {prefix = folder, description = stem}}) or ({languages = {folder}, usesScope = false, heading = {prefix = stem, description = ""}})
+end
+local function readJson(text, argument, pause)
+	local maxTokens = argument.maxTokens
+	return Native.count(text, "\"body\":") > Entry.MAX_ENTRIES and Entry.TOO_MANY_ENTRIES or Vscode.readVsCode(text, pause, maxTokens)
+end
+local function readVim(text, file, pause)
+	local start = string.sub(
+		Strings.skip(text, " \t\n"),
+		1,
+		1
+	)
+	if start == "{" or start == "/" then
+		return readJson(text, file, pause)
+	end
+	if Native.count("\n" .. text, "\nsnippet") > Entry.MAX_ENTRIES then
+		return Entry.TOO_MANY_ENTRIES
+	end
+	if Native.count(text, "\n") > MAX_VIM_LINES then
+		return Json.TOO_DENSE
+	end
+	return Ultisnips.isUltiSnips(text) and Ultisnips.readUltiSnips(text, pause) or Snipmate.readSnipMate(text, pause)
+end
+local function readBody(text, argument)
+	local heading = argument.heading
+	if heading == nil then
+		heading = {prefix = "", description = ""}
+	end
+	local reading = Entry.newReading()
+	Lines.addEntry(
+		reading,
+		Lib.objectAssign({}, heading, {line = 1}),
+		Lib.stringEndsWith(text, "\n") and string.sub(text, 1, -2) or text
+	)
+	return reading
+end
+exports.CODE_SNIPPETS = {
+	extension = ".code-snippets",
+	place = function() return exports.BY_SCOPE end,
+	read = readJson
+}
+exports.FORMATS = {{extension = ".json", place = placeJson, read = readJson}, exports.CODE_SNIPPETS, {
+	extension = ".snippets",
+	place = placeVim,
+	read = readVim,
+	mayBeListed = true,
+	hasPriorities = true
+}, {extension = ".snippet", place = placeBody, read = readBody}}
+function exports.formatOf(file)
+	if Lib.stringStartsWith(file, "._") or file == exports.PACKAGE then
+		return nil
+	end
+	local ending = Native.lower(Lib.stringSlice(
+		file,
+		math.max(
+			Native.lastIndexOf(file, "."),
+			0
+		)
+	))
+	return Lib.arrayFind(
+		exports.FORMATS,
+		function(_, argument)
+			local extension = argument.extension
+			return extension == ending
+		end
+	)
 end
 return exports
 ]=],
@@ -10952,7 +10995,7 @@ function exports.offerCandidates(run, argument, take)
 				run.pause()
 				local read = readFile(run, file)
 				local due = {read}
-				if file.format == "Vim" then
+				if file.format.hasPriorities == true then
 					held[#held + 1] = read
 					heldEntries = heldEntries + #read.entries
 					if heldEntries < Entry.MAX_ENTRIES then
@@ -12114,6 +12157,7 @@ local exports = {}
 local Path = require("disk.path")
 local FindFiles = require("formats.find-files")
 local SnippetFile = require("formats.snippet-file")
+local Table = require("formats.table")
 local Result = require("result")
 local MANY_FOLDERS = 200
 local findings = {}
@@ -12162,7 +12206,7 @@ function exports.findSource(library, typed, pause)
 	local found = Result.failed(result) and ({files = {}, problems = {{label = typed, reason = result}}}) or result
 	local folders = Lib.arrayFilter(
 		watched,
-		function(_, one) return not Lib.stringEndsWith(one, SnippetFile.PACKAGE) end
+		function(_, one) return not Lib.stringEndsWith(one, Table.PACKAGE) end
 	)
 	local finding = Lib.objectAssign({}, found, {signatures = signatures, isLarge = #folders > MANY_FOLDERS + 1})
 	findings[path] = finding
@@ -22754,6 +22798,13 @@ function exports.causeOf(failure, home)
 		if isCase then
 			return ("a " .. (failure.found == "special" and "FIFO or device" or failure.found)) .. ", not a file"
 		end
+		isCase = isCase or subject == "not a snippet file"
+		if isCase then
+			return ((("not a " .. Native.join(
+				Lib.arraySlice(failure.extensions, 0, -1),
+				", "
+			)) .. " or ") .. Lib.arraySlice(failure.extensions, -1)[1]) .. " file"
+		end
 		isCase = isCase or subject == "not a folder"
 		if isCase then
 			return ("a " .. (failure.found == "link" and "link" or "file")) .. " is in a folder's place"
@@ -22896,7 +22947,6 @@ FIXED = {
 	["consent refused"] = "you said no to a file outside the stash",
 	conflict = "git's conflict markers",
 	["no such path"] = "no such file or folder",
-	["not a snippet file"] = "not a .json, .code-snippets, .snippets or .snippet file",
 	["no snippet files"] = "no snippet files in the folder",
 	["project too large"] = "a project's snippets are limited to 200 files and 1 MiB",
 	["too many values"] = "too much to read: over a million lines or JSON values, or 100,000 in all of a project",

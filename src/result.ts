@@ -29,7 +29,6 @@ export type PathFault =
   | "consent refused"
   | "conflict"
   | "no such path"
-  | "not a snippet file"
   | "no snippet files"
   | "project too large"
   | "too many folders"
@@ -105,6 +104,7 @@ export type Failure =
   | FileFailure
   | { failure: PathFault; path: string }
   | { failure: "not a file" | "not a folder"; found: string; path: string }
+  | { failure: "not a snippet file"; extensions: string[]; path: string }
   | { failure: TextFault | SizeFault; path?: string }
   | { failure: "syntax"; line: number; column: number; detail: string; path?: string }
   | { failure: TemplateFault | PlainFault }

@@ -12,7 +12,7 @@ import {
   type TextFault,
 } from "./result";
 import { cutRight, marksApart, mayLookAlike, visible } from "./text/display";
-import { replaceAll } from "./text/native";
+import { join, replaceAll } from "./text/native";
 
 const FIXED: Record<PathFault | TextFault | SizeFault | TemplateFault | PlainFault, string> = {
   "link loop": "a link that loops",
@@ -28,7 +28,6 @@ const FIXED: Record<PathFault | TextFault | SizeFault | TemplateFault | PlainFau
   "consent refused": "you said no to a file outside the stash",
   conflict: "git's conflict markers",
   "no such path": "no such file or folder",
-  "not a snippet file": "not a .json, .code-snippets, .snippets or .snippet file",
   "no snippet files": "no snippet files in the folder",
   "project too large": "a project's snippets are limited to 200 files and 1 MiB",
   "too many values": "too much to read: over a million lines or JSON values, or 100,000 in all of a project",
@@ -123,6 +122,8 @@ export function causeOf(failure: Failure, home = ""): string {
       return failure.detail;
     case "not a file":
       return `a ${failure.found === "special" ? "FIFO or device" : failure.found}, not a file`;
+    case "not a snippet file":
+      return `not a ${join(failure.extensions.slice(0, -1), ", ")} or ${failure.extensions.slice(-1)[0]} file`;
     case "not a folder":
       return `a ${failure.found === "link" ? "link" : "file"} is in a folder's place`;
     case "unknown snippet":

@@ -11,7 +11,8 @@ import { join } from "../text/native";
 import { sortByStem } from "../text/sort";
 import { afterLast } from "../text/strings";
 import type { Filetypes } from "./languages/languages";
-import { contributedFile, fileAt, formatOf, inFile, PACKAGE, type SnippetFile } from "./snippet-file";
+import { contributedFile, fileAt, inFile, type SnippetFile } from "./snippet-file";
+import { formatOf, FORMATS, PACKAGE } from "./table";
 import { readManifest } from "./vscode/vscode";
 
 /** A file or folder that will not be read. */
@@ -152,7 +153,8 @@ function findOne(searcher: Searcher, path: string, real: string): Result<Found> 
   }
   const name = afterLast(path, "/");
   const file = fileOf(searcher, given, childOf(folder, name), name, real);
-  return file === undefined ? { failure: "not a snippet file", path } : { files: [file], problems: [] };
+  if (file !== undefined) return { files: [file], problems: [] };
+  return { failure: "not a snippet file", path, extensions: FORMATS.map(({ extension }) => extension) };
 }
 
 /** `path` must be absolute. */

@@ -172,14 +172,14 @@ function offerAll(run: Importer, files: ReadFile[], take: Take): Status {
  */
 export function offerCandidates(run: Importer, { files, problems }: Found, take: Take): Status {
   for (const { label, reason } of problems) reportUnread(run, label, reason);
-  // Priorities count across files, so Vim's files are held back and sorted together, up to a limit for memory's sake.
+  // Priorities count across files, so files that have them are held back and sorted together, up to a limit for memory's sake.
   let held: ReadFile[] = [];
   let heldEntries = 0;
   for (const file of files) {
     run.pause();
     const read = readFile(run, file);
     let due = [read];
-    if (file.format === "Vim") {
+    if (file.format.hasPriorities === true) {
       held.push(read);
       heldEntries += read.entries.length;
       if (heldEntries < MAX_ENTRIES) continue;
