@@ -629,6 +629,7 @@ return exports
 local exports = {}
 local Library = require("editor.library")
 local OpenFile = require("editor.panes.open-file")
+local Prompts = require("editor.panes.prompts")
 local Open = require("editor.working-copy.open")
 local LookUp = require("library.look-up")
 local Result = require("result")
@@ -637,6 +638,7 @@ local Spelling = require("store.model.spelling")
 local Strings = require("text.strings")
 local Saving = require("commands.editing.saving")
 local Notice = require("commands.messages.notice")
+local WhichCopy = require("commands.messages.which-copy")
 local WithStash = require("commands.running.with-stash")
 local function hiddenBy(argument, stash, name)
 	local buffer = argument.Buf
@@ -647,12 +649,24 @@ local function hiddenBy(argument, stash, name)
 	end
 	return type(meaning) == "string" and meaning or "the one in " .. Strings.afterLast(meaning.file, "/")
 end
-function exports.run(pane, typed)
+local function edit(pane, typed, keep)
 	return WithStash.withStash(
 		("edit \"" .. typed) .. "\"",
 		function(stash)
 			local name = Spelling.spelledAsOnDisk(stash, typed)
-			local editable = Edit.prepareEdit(stash, name)
+			local editable = Edit.prepareEdit(stash, name, keep)
+			if Result.failed(editable) and editable.failure == "copies differ" then
+				local question = WhichCopy.whichCopyQuestion(
+					editable.base,
+					editable.working,
+					Prompts.roomForQuestion()
+				)
+				Prompts.ask(
+					question,
+					function(yes) return edit(pane, name, yes and "base" or "working") end
+				)
+				return nil
+			end
 			if Result.failed(editable) then
 				return editable
 			end
@@ -670,7 +684,7 @@ function exports.run(pane, typed)
 				temp = nil
 			end
 			local hidden = temp
-			local watcher = Saving.watcherFor(stash, name, isCreated and text or nil)
+			local watcher = Saving.watcherFor(stash, name, text, isCreated)
 			if not Open.openWorkingCopy(
 				pane,
 				name,
@@ -685,6 +699,9 @@ function exports.run(pane, typed)
 			return ((((isNew and "New snippet" or "Editing") .. " \"") .. name) .. "\"") .. (note == "" and ": Ctrl-S saves, Ctrl-Q closes" or note)
 		end
 	)
+end
+function exports.run(pane, typed)
+	return edit(pane, typed)
 end
 function exports.runOnEntry(pane, argument)
 	local name = argument.name
@@ -749,7 +766,11 @@ local function watchOpenWorkingCopies()
 		if name ~= nil and Name.whyUnsafe(name) == nil then
 			Watch.watchOpenedByPath(
 				buffer,
-				Saving.watcherFor(stash, name)
+				Saving.watcherFor(
+					stash,
+					name,
+					Saving.textToSave(buffer)
+				)
 			)
 		end
 	end
@@ -770,7 +791,6 @@ return exports
 ]=],
 
 ["commands.editing.saving"] = [=[
-local Lib = require("lualib_bundle")
 local exports = {}
 local Cursors = require("editor.buffers.cursors")
 local Outcome = require("editor.outcome")
@@ -778,10 +798,12 @@ local Stash = require("editor.stash")
 local Preview = require("editor.template.preview")
 local Result = require("result")
 local Edit = require("store.changes.edit")
+local PaneSave = require("store.changes.pane-save")
 local Sync = require("store.changes.sync")
 local Snippet = require("store.model.snippet")
 local Stash2 = require("store.model.stash")
 local Header = require("template.text.header")
+local Decode = require("text.decode")
 local Strings = require("text.strings")
 local Notice = require("commands.messages.notice")
 local WithStash = require("commands.running.with-stash")
@@ -796,36 +818,57 @@ local function reopen(argument)
 	end
 	return temp
 end
-local function syncIfShared(stash, name, saver)
-	if stash == nil or not Stash2.isShared(stash) then
-		return ""
-	end
-	local synced = Sync.syncSave(stash, name, saver)
+local function noteOf(stash, name, synced)
 	if Result.failed(synced) then
 		return Snippet.isUnknown(synced) and "" or "; not synced: " .. Outcome.worded(synced)
 	end
-	local problem = synced.problem
-	local value = synced.value
+	local temp2 = synced
+	local problem = temp2.problem
+	local value = temp2.value
 	if problem ~= nil then
 		return problem.failure == "needs consent" and "" or "; not synced: " .. Outcome.worded(problem)
-	end
-	if value.outcome == "written" then
-		saver.lastSynced = value.text
 	end
 	if value.outcome ~= "waits" then
 		return Notice.noticeText(stash, name, value.notice)
 	end
-	local temp2 = value.notice
-	return "; not synced: " .. ((temp2 and temp2.about) == "blank" and "it is blank" or "the base copy has changed")
+	local temp3 = value.notice
+	return "; not synced: " .. ((temp3 and temp3.about) == "blank" and "it is blank" or "the base copy has changed")
+end
+local function afterSave(stash, name, saver)
+	if stash == nil then
+		return ""
+	end
+	local synced = PaneSave.syncSave(stash, name, saver)
+	local temp4
+	if Result.failed(synced) or synced.problem ~= nil then
+		temp4 = nil
+	else
+		temp4 = synced.value.outcome
+	end
+	local outcome = temp4
+	if outcome == "written" then
+		saver.lastSynced = saver.text
+	end
+	local temp5
+	if outcome == "not saved" then
+		temp5 = nil
+	else
+		temp5 = noteOf(stash, name, synced)
+	end
+	return temp5
+end
+function exports.textToSave(buffer)
+	local text = Decode.decode(Cursors.wholeText(buffer))
+	return type(text) == "string" and text or ""
 end
 local function aboutTemplate(buffer)
-	local temp3
+	local temp6
 	if Header.readTemplate(buffer:Line(0)) == nil then
-		temp3 = nil
+		temp6 = nil
 	else
-		temp3 = Header.readTemplate(Cursors.wholeText(buffer))
+		temp6 = Header.readTemplate(Cursors.wholeText(buffer))
 	end
-	local template = temp3
+	local template = temp6
 	if template == nil then
 		return nil
 	end
@@ -837,41 +880,51 @@ local function aboutTemplate(buffer)
 	local warning = word == nil and "" or (((". $" .. word) .. " is no variable: \\$") .. word) .. " keeps it"
 	return ("Saved: " .. Strings.plural(found.stops, "stop")) .. warning
 end
-function exports.watcherFor(stash, name, created)
-	local saver = {isOpen = true}
+function exports.watcherFor(stash, name, before, isCreated)
+	if isCreated == nil then
+		isCreated = false
+	end
+	local saver = {text = before, before = before}
 	return {
 		onSaved = function(buffer)
-			local note = syncIfShared(
+			saver.text = exports.textToSave(buffer)
+			local note = afterSave(
 				reopen(stash),
 				name,
 				saver
 			)
-			local about = aboutTemplate(buffer)
-			local temp4
-			if about == nil and note == "" then
-				temp4 = nil
-			else
-				temp4 = (about or ("Saved \"" .. name) .. "\"") .. note
+			if note == nil then
+				return nil
 			end
-			return temp4
+			local about = aboutTemplate(buffer)
+			local temp7
+			if about == nil and note == "" then
+				temp7 = nil
+			else
+				temp7 = (about or ("Saved \"" .. name) .. "\"") .. note
+			end
+			return temp7
 		end,
 		onClosed = function()
 			local current = reopen(stash)
-			local note = syncIfShared(
+			if current == nil then
+				return nil
+			end
+			local note = Stash2.isShared(current) and noteOf(
 				current,
 				name,
-				Lib.objectAssign({}, saver, {isOpen = false})
-			)
-			if created ~= nil and current ~= nil then
-				Edit.discardIfUnchanged(current, name, created)
+				Sync.sync(current, name)
+			) or ""
+			if isCreated then
+				Edit.discardIfUnchanged(current, name, before)
 			end
-			local temp5
+			local temp8
 			if note == "" then
-				temp5 = nil
+				temp8 = nil
 			else
-				temp5 = (("Closed \"" .. name) .. "\"") .. note
+				temp8 = (("Closed \"" .. name) .. "\"") .. note
 			end
-			return temp5
+			return temp8
 		end,
 		onStillOpen = function() return WithStash.withStash(
 			("edit \"" .. name) .. "\"",
@@ -1476,6 +1529,9 @@ function exports.noticeText(stash, name, notice)
 	if notice.about == "recovered" then
 		return "; finished an interrupted write"
 	end
+	if notice.about == "markers" then
+		return "; it has conflict markers: check with e> " .. CommandLine.quoted(name)
+	end
 	if notice.about == "conflict" then
 		return "; not synced: " .. Outcome.worded({failure = "conflict", path = notice.path})
 	end
@@ -1484,12 +1540,83 @@ function exports.noticeText(stash, name, notice)
 	local winner = temp.winner
 	local loser = winner == "base" and "working" or "base"
 	if about == "differ" then
-		return ("; its two copies differ: e> " .. CommandLine.quoted(name)) .. " keeps this text"
+		return ("; its two copies differ: e> " .. CommandLine.quoted(name)) .. " asks which to keep"
 	end
 	if about == "blank" then
 		return ((("; its " .. loser) .. " copy was blank, so the ") .. winner) .. " copy won"
 	end
 	return stash.historyLimit == 0 and ("; the " .. winner) .. " copy won" or ("; u> " .. CommandLine.quoted(name)) .. " has the other text"
+end
+return exports
+]=],
+
+["commands.messages.which-copy"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Display = require("text.display")
+local Native = require("text.native")
+local Strings = require("text.strings")
+local Utf8 = require("text.utf8")
+local MIN_EXCERPT = 10
+local CONTEXT = 6
+local WORDINGS = {
+	function(base, working) return ((("The copies differ. Keep y: what p> pastes, \"" .. base) .. "\", or n: the working copy, \"") .. working) .. "\"?" end,
+	function(base, working) return ((("Keep y: the pasted \"" .. base) .. "\" or n: the working copy \"") .. working) .. "\"?" end,
+	function(base, working) return ((("Keep y: \"" .. base) .. "\" or n: \"") .. working) .. "\"?" end
+}
+local function firstDifference(texts, width)
+	local first, second = unpack(
+		Lib.arrayMap(
+			texts,
+			function(_, text) return Strings.split(text, "\n") end
+		),
+		1,
+		2
+	)
+	local row = 0
+	while row < #first and first[row + 1] == second[row + 1] do
+		row = row + 1
+	end
+	local lines = {first[row + 1] or "", second[row + 1] or ""}
+	local same = 0
+	while same < #lines[1] and Lib.stringCharAt(lines[1], same) == Lib.stringCharAt(lines[2], same) do
+		same = same + 1
+	end
+	local start = same + CONTEXT > width and math.max(
+		same - math.min(
+			CONTEXT,
+			math.floor(width / 4)
+		),
+		0
+	) or 0
+	return Lib.arrayMap(
+		lines,
+		function(_, line)
+			local shown = Display.visible(Native.trim(Utf8.sliceAtCharacters(line, start, start + 4 * width)))
+			return Display.cutRight(start > 0 and "…" .. shown or shown, width)
+		end
+	)
+end
+function exports.whichCopyQuestion(base, working, room)
+	local function widthIn(word)
+		return math.floor((room - Display.widthOf(word("", ""))) / 2)
+	end
+	local word = Lib.arrayFind(
+		WORDINGS,
+		function(_, one) return widthIn(one) >= MIN_EXCERPT end
+	) or WORDINGS[#WORDINGS]
+	local ofBase, ofWorking = unpack(
+		firstDifference(
+			{base, working},
+			math.max(
+				widthIn(word),
+				4
+			)
+		),
+		1,
+		2
+	)
+	return word(ofBase, ofWorking)
 end
 return exports
 ]=],
@@ -5889,6 +6016,7 @@ local Display = require("text.display")
 local Outcome = require("editor.outcome")
 local Panes = require("editor.panes.panes")
 local KIND = "Stash"
+local YES_OR_NO = "(y,n) "
 function exports.askForText(prompt, text, then_)
 	local bar = micro.InfoBar()
 	bar.History[KIND] = nil
@@ -5904,20 +6032,27 @@ function exports.askForText(prompt, text, then_)
 		end
 	)
 end
-function exports.askYesOrNo(question, subject, then_)
-	local start = ("(y,n) " .. question) .. " "
-	local shown = Display.cutLeft(
-		Display.visible(subject),
-		math.max(
-			Panes.screenWidth() - Display.widthOf(start) - 2,
-			8
-		)
-	)
+function exports.ask(question, then_)
 	micro.InfoBar():YNPrompt(
-		(start .. shown) .. "?",
+		YES_OR_NO .. question,
 		function(yes, cancelled)
 			Outcome.perform(function() return cancelled and "Cancelled" or then_(yes) end)
 		end
+	)
+end
+function exports.roomForQuestion()
+	return Panes.screenWidth() - #YES_OR_NO - 1
+end
+function exports.askYesOrNo(question, subject, then_)
+	exports.ask(
+		((question .. " ") .. Display.cutLeft(
+			Display.visible(subject),
+			math.max(
+				exports.roomForQuestion() - Display.widthOf(question) - 2,
+				8
+			)
+		)) .. "?",
+		then_
 	)
 end
 return exports
@@ -7247,6 +7382,7 @@ local function reload(argument)
 		Cursors.setCursors(pane, {{from = caret, to = caret}})
 		Actions.announceEdit(pane)
 	end
+	Watch.noteFile(buffer.SharedBuffer)
 	pane:Relocate()
 end
 function exports.showChanges(files)
@@ -7324,11 +7460,17 @@ end
 function exports.isWorkingCopy(buffer)
 	return watchedOf(buffer.SharedBuffer) ~= nil
 end
+function exports.noteFile(buffer)
+	local one = watchedOf(buffer)
+	if one ~= nil then
+		one.signature = FileSystem.fs.signature(buffer.AbsPath)
+	end
+end
 local function noteSave(one)
 	if one == nil or one.buffer:Modified() then
 		return
 	end
-	one.editedAt = nil
+	one.signature = FileSystem.fs.signature(one.buffer.AbsPath)
 	Outcome.report(one.onSaved(one.buffer))
 end
 local function followHeaders()
@@ -7382,7 +7524,7 @@ local function check()
 		if (temp4 and temp4.Buf.SharedBuffer) == one.buffer.SharedBuffer then
 			Language.useCommentsOfLanguage(one.buffer)
 		end
-		if one.editedAt ~= nil and one.editedAt ~= FileSystem.fs.signature(one.buffer.AbsPath) then
+		if one.signature ~= FileSystem.fs.signature(one.buffer.AbsPath) then
 			noteSave(one)
 		end
 		if one.hasBackup and not (isShown(one) and one.buffer:Modified()) then
@@ -7490,15 +7632,17 @@ local function recordEdit(edited, event)
 		end
 		return
 	end
-	if one.editedAt == nil then
-		one.editedAt = FileSystem.fs.signature(edited.AbsPath)
-	end
+	exports.noteFile(edited)
 	if event.EventType == 0 or event.Deltas[1].Start.Y == 0 then
 		Deferred.afterEvent(followHeaders)
 	end
 end
 local function startWatching(one)
-	watched[#watched + 1] = one
+	watched[#watched + 1] = Lib.objectAssign(
+		{},
+		one,
+		{signature = FileSystem.fs.signature(one.buffer.AbsPath)}
+	)
 	if stopWatching == nil then
 		stopWatching = Hooks.listen({
 			beforeAction = function(argument)
@@ -7531,16 +7675,7 @@ function exports.watchOpenedByPath(buffer, watcher)
 	if exports.isWorkingCopy(buffer) then
 		return
 	end
-	startWatching(Lib.objectAssign(
-		{},
-		watcher,
-		{
-			buffer = buffer,
-			hasBackup = false,
-			isOpenedByPath = true,
-			editedAt = FileSystem.fs.signature(buffer.AbsPath)
-		}
-	))
+	startWatching(Lib.objectAssign({}, watcher, {buffer = buffer, hasBackup = false, isOpenedByPath = true}))
 end
 return exports
 ]=],
@@ -14974,10 +15109,22 @@ local Strings = require("text.strings")
 local Change = require("store.engine.change")
 local Steps = require("store.engine.steps")
 local Sync = require("store.changes.sync")
-local function planEdit(snippet)
+local function planEdit(snippet, keep)
 	local temp = snippet
+	local name = temp.name
+	local base = temp.base
 	local working = temp.working
 	local conflict = temp.conflict
+	local surprise = temp.surprise
+	if surprise == "differ" then
+		if keep ~= nil then
+			return planEdit(
+				Sync.keeping(snippet, keep),
+				nil
+			)
+		end
+		return {failure = "copies differ", name = name, base = base.text or "", working = working.text or ""}
+	end
 	if snippet.winner == nil then
 		local temp2 = Lib.sparseArrayNew(unpack(Steps.clearNameSteps(snippet)))
 		Lib.sparseArrayPush(
@@ -15009,8 +15156,12 @@ local function planEdit(snippet)
 		}
 	)
 end
-function exports.prepareEdit(stash, name)
-	return Change.change(stash, name, planEdit)
+function exports.prepareEdit(stash, name, keep)
+	return Change.change(
+		stash,
+		name,
+		function(snippet) return planEdit(snippet, keep) end
+	)
 end
 local function discardSteps(snippet, created)
 	local temp4 = snippet
@@ -15050,6 +15201,128 @@ function exports.discardIfUnchanged(stash, name, created)
 			steps = discardSteps(snippet, created)
 		} end
 	)
+end
+return exports
+]=],
+
+["store.changes.pane-save"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Result = require("result")
+local Change = require("store.engine.change")
+local Steps = require("store.engine.steps")
+local Snippet = require("store.model.snippet")
+local Stash = require("store.model.stash")
+local Sync = require("store.changes.sync")
+local function resolvesConflict(argument)
+	local conflict = argument.conflict
+	local base = argument.base
+	local winner = argument.winner
+	local working = argument.working
+	return conflict == base and winner == working
+end
+local function withHistory(snippet, steps, argument)
+	local text = argument.text
+	local before = argument.before
+	local lastSynced = argument.lastSynced
+	local function isKept(step, wanted)
+		return step.kind == "keep text" and step.bytes == wanted
+	end
+	if lastSynced == nil then
+		return Lib.arraySome(
+			steps,
+			function(_, step) return isKept(step, before) end
+		) and steps or Lib.arrayConcat(
+			Steps.keepVersionSteps(snippet, before, text),
+			steps
+		)
+	end
+	local temp
+	if snippet.isOneFile then
+		temp = snippet.record
+	else
+		temp = snippet.base.text
+	end
+	local replaced = temp
+	return replaced == lastSynced and Lib.arrayFilter(
+		steps,
+		function(_, step) return not isKept(step, lastSynced) end
+	) or steps
+end
+local function planSharedSave(snippet, saver)
+	local temp2 = snippet
+	local base = temp2.base
+	local working = temp2.working
+	local record = temp2.record
+	local isOneFile = temp2.isOneFile
+	local surprise = temp2.surprise
+	local plan = Sync.planSync((surprise == "differ" or resolvesConflict(snippet)) and Sync.keeping(snippet, "working") or snippet)
+	if Result.failed(plan) then
+		return plan
+	end
+	local temp3 = plan.value
+	local notice = temp3.notice
+	local function writes(real)
+		return Lib.arraySome(
+			plan.steps,
+			function(_, argument)
+				local kind = argument.kind
+				local path = argument.path
+				return kind == "write copy" and path == real
+			end
+		)
+	end
+	if writes(working.real) then
+		return {value = {outcome = "waits", notice = notice}, steps = {}}
+	end
+	local temp4
+	if isOneFile then
+		temp4 = saver.text ~= (saver.lastSynced or saver.before) and saver.text ~= record
+	else
+		temp4 = writes(base.real)
+	end
+	local isWritten = temp4
+	if not isWritten then
+		return Lib.objectAssign({}, plan, {value = {outcome = "nothing to write", notice = notice}})
+	end
+	return Lib.objectAssign(
+		{},
+		plan,
+		{
+			value = {outcome = "written", notice = notice},
+			steps = withHistory(snippet, plan.steps, saver)
+		}
+	)
+end
+local function planDraft(snippet)
+	return {
+		value = {outcome = "nothing to write"},
+		steps = resolvesConflict(snippet) and ({Steps.recordStep(snippet, "")}) or ({})
+	}
+end
+function exports.syncSave(stash, name, saver)
+	local syncs = Stash.isShared(stash)
+	local function planner(snippet)
+		if snippet.working.text ~= saver.text then
+			return {value = {outcome = "not saved"}, steps = {}}
+		end
+		return syncs and planSharedSave(snippet, saver) or planDraft(snippet)
+	end
+	if syncs then
+		return Change.attempt(stash, name, planner)
+	end
+	local snippet = Snippet.inspectToRead(stash, name)
+	local temp5
+	if Result.failed(snippet) then
+		temp5 = nil
+	else
+		temp5 = planner(snippet)
+	end
+	local trial = temp5
+	if trial == nil or Result.failed(trial) then
+		return {value = {outcome = "nothing to write"}, problem = nil}
+	end
+	return #trial.steps == 0 and ({value = trial.value, problem = nil}) or Change.attempt(stash, name, planner)
 end
 return exports
 ]=],
@@ -15477,14 +15750,17 @@ local Result = require("result")
 local Change = require("store.engine.change")
 local Steps = require("store.engine.steps")
 local Snippet = require("store.model.snippet")
-local Winner = require("store.model.winner")
 local function noticeOf(argument)
 	local conflict = argument.conflict
+	local mayConflict = argument.mayConflict
 	local surprise = argument.surprise
 	local winner = argument.winner
 	local backups = argument.backups
 	if conflict ~= nil then
 		return {about = "conflict", path = conflict.path, isInText = conflict == winner}
+	end
+	if mayConflict == true then
+		return {about = "markers"}
 	end
 	if surprise ~= nil and winner ~= nil then
 		return {about = surprise, winner = winner.side}
@@ -15494,8 +15770,10 @@ local function noticeOf(argument)
 		function(_, backup) return backup.torn end
 	) and ({about = "recovered"}) or nil
 end
-local function noticeAfterWriting(notice)
-	return (notice and notice.about) == "differ" and Lib.objectAssign({}, notice, {about = "displaced"}) or notice
+function exports.keeping(snippet, side)
+	local settled = Lib.objectAssign({}, snippet, {winner = snippet[side], surprise = "displaced"})
+	settled.conflict = nil
+	return settled
 end
 function exports.planSync(snippet, refresh)
 	if refresh == nil then
@@ -15517,7 +15795,7 @@ function exports.planSync(snippet, refresh)
 	local plan = {
 		value = {
 			text = text,
-			notice = noticeAfterWriting(noticeOf(snippet))
+			notice = noticeOf(snippet)
 		},
 		steps = steps,
 		panes = "sync"
@@ -15550,72 +15828,14 @@ function exports.planSync(snippet, refresh)
 	if writesWorking then
 		steps[#steps + 1] = Steps.writeCopyStep(snippet, working, text)
 	end
-	if record ~= text and not Winner.hasConflict(text, record) then
+	if record ~= text and snippet.mayConflict ~= true then
 		steps[#steps + 1] = Steps.recordStep(snippet, text)
 	end
 	return Lib.objectAssign({}, plan, {reads = (writesBase or writesWorking) and ({winner.real}) or ({})})
 end
 local function planPaste(snippet)
 	local plan = exports.planSync(snippet)
-	if Result.failed(plan) or snippet.surprise ~= "differ" then
-		return plan
-	end
-	return {
-		value = {
-			text = plan.value.text,
-			notice = noticeOf(snippet)
-		},
-		steps = {}
-	}
-end
-local function planSave(snippet, argument)
-	local isOpen = argument.isOpen
-	local lastSynced = argument.lastSynced
-	local saved = snippet.surprise == "differ" and Lib.objectAssign({}, snippet, {winner = snippet.working}) or snippet
-	local plan = isOpen and exports.planSync(saved) or planPaste(snippet)
-	if Result.failed(plan) then
-		return plan
-	end
-	local function writes(argument)
-		local real = argument.real
-		return Lib.arraySome(
-			plan.steps,
-			function(_, argument)
-				local kind = argument.kind
-				local path = argument.path
-				return kind == "write copy" and path == real
-			end
-		)
-	end
-	if isOpen and writes(snippet.working) then
-		return {
-			value = Lib.objectAssign({}, plan.value, {outcome = "waits"}),
-			steps = {}
-		}
-	end
-	local steps = Lib.arrayFilter(
-		plan.steps,
-		function(_, step) return step.kind ~= "keep text" or step.bytes ~= lastSynced end
-	)
-	return Lib.objectAssign(
-		{},
-		plan,
-		{
-			steps = steps,
-			value = Lib.objectAssign(
-				{},
-				plan.value,
-				{outcome = writes(snippet.base) and "written" or "nothing to write"}
-			)
-		}
-	)
-end
-function exports.syncSave(stash, name, saver)
-	return Change.attempt(
-		stash,
-		name,
-		function(snippet) return planSave(snippet, saver) end
-	)
+	return (Result.failed(plan) or snippet.surprise ~= "differ") and plan or ({value = plan.value, steps = {}})
 end
 function exports.sync(stash, name)
 	return Change.attempt(stash, name, planPaste)
@@ -16682,6 +16902,21 @@ local function takeText(copy, bytes)
 	copy.text = text
 	copy.refusal = refusal
 end
+local function hasUnexplainedMarkers(stash, argument)
+	local winner = argument.winner
+	local record = argument.record
+	local temp2 = Winner.hasMarkers(winner and winner.text or "")
+	if temp2 then
+		local temp3
+		if record == nil then
+			temp3 = Stash.isShared(stash)
+		else
+			temp3 = not Winner.hasMarkers(record)
+		end
+		temp2 = temp3
+	end
+	return temp2
+end
 function exports.inspectToRead(stash, name)
 	local invalid = Name.whyInvalid(name)
 	if invalid ~= nil and Name.whyUnsafe(name) ~= nil then
@@ -16733,25 +16968,26 @@ function exports.inspectToRead(stash, name)
 	if snippet.refusal == nil then
 		local differ = base.exists and working.exists and base.text ~= working.text
 		local mayBePulled = differ and Stash.isShared(stash) and not stash.fs.isNewer(working.real, base.real)
-		local temp2 = Winner.decide({base = base.text, working = working.text, record = record, mayBePulled = mayBePulled})
-		local winner = temp2.winner
-		local surprise = temp2.surprise
-		local conflict = temp2.conflict
-		local temp3
+		local temp4 = Winner.decide({base = base.text, working = working.text, record = record, mayBePulled = mayBePulled})
+		local winner = temp4.winner
+		local surprise = temp4.surprise
+		local conflict = temp4.conflict
+		local temp5
 		if winner == nil then
-			temp3 = nil
+			temp5 = nil
 		else
-			temp3 = snippet[winner]
+			temp5 = snippet[winner]
 		end
-		snippet.winner = temp3
+		snippet.winner = temp5
 		snippet.surprise = surprise
-		local temp4
+		local temp6
 		if conflict == nil then
-			temp4 = nil
+			temp6 = nil
 		else
-			temp4 = snippet[conflict]
+			temp6 = snippet[conflict]
 		end
-		snippet.conflict = temp4
+		snippet.conflict = temp6
+		snippet.mayConflict = conflict == nil and base.exists and hasUnexplainedMarkers(stash, snippet)
 	else
 		snippet.winner = Lib.arrayFind(
 			{working, base},
@@ -16762,13 +16998,13 @@ function exports.inspectToRead(stash, name)
 end
 function exports.inspect(stash, name)
 	local snippet = exports.inspectToRead(stash, name)
-	local temp5
+	local temp7
 	if Result.failed(snippet) then
-		temp5 = nil
+		temp7 = nil
 	else
-		temp5 = snippet.privateFiles.blocked
+		temp7 = snippet.privateFiles.blocked
 	end
-	local blocked = temp5
+	local blocked = temp7
 	return (blocked and blocked.failure) == "file" and blocked or snippet
 end
 function exports.isSnippet(stash, name)
@@ -16776,12 +17012,12 @@ function exports.isSnippet(stash, name)
 	return Result.failed(snippet) or snippet.winner ~= nil
 end
 function exports.currentText(snippet)
-	local temp6 = snippet.refusal
-	if temp6 == nil then
-		local temp7 = snippet.winner
-		temp6 = temp7 and temp7.text
+	local temp8 = snippet.refusal
+	if temp8 == nil then
+		local temp9 = snippet.winner
+		temp8 = temp9 and temp9.text
 	end
-	return temp6 or exports.unknown(snippet.name)
+	return temp8 or exports.unknown(snippet.name)
 end
 function exports.loserFirst(argument)
 	local base = argument.base
@@ -16791,13 +17027,13 @@ function exports.loserFirst(argument)
 	if base.path == working.path then
 		return base.exists and ({base}) or ({})
 	end
-	local temp8
+	local temp10
 	if isOneFile then
-		temp8 = base.path ~= base.real and working.path == working.real
+		temp10 = base.path ~= base.real and working.path == working.real
 	else
-		temp8 = winner == working
+		temp10 = winner == working
 	end
-	local baseFirst = temp8
+	local baseFirst = temp10
 	return Lib.arrayFilter(
 		baseFirst and ({base, working}) or ({working, base}),
 		function(_, copy) return copy.exists end
@@ -16949,7 +17185,7 @@ return exports
 local Lib = require("lualib_bundle")
 local exports = {}
 local Strings = require("text.strings")
-local function hasMarkers(text)
+function exports.hasMarkers(text)
 	if not Lib.stringIncludes(text, "<<<<<<<") then
 		return false
 	end
@@ -16969,7 +17205,7 @@ local function hasMarkers(text)
 	) or 0) - 1 >= 0
 end
 function exports.hasConflict(text, earlier)
-	return earlier ~= nil and hasMarkers(text) and not hasMarkers(earlier)
+	return earlier ~= nil and exports.hasMarkers(text) and not exports.hasMarkers(earlier)
 end
 function exports.decide(argument)
 	local base = argument.base
@@ -22828,6 +23064,10 @@ function exports.causeOf(failure, home)
 		if isCase then
 			return ("\"" .. failure.name) .. "\" exists: choose another name"
 		end
+		isCase = isCase or subject == "copies differ"
+		if isCase then
+			return ((("The two copies of \"" .. failure.name) .. "\" differ: e> ") .. CommandLine.quoted(failure.name)) .. " asks which to keep"
+		end
 		isCase = isCase or subject == "exists again"
 		if isCase then
 			return ("\"" .. failure.name) .. "\" exists again, so nothing was erased"
@@ -22948,6 +23188,7 @@ FIXED = {
 	conflict = "git's conflict markers",
 	["no such path"] = "no such file or folder",
 	["no snippet files"] = "no snippet files in the folder",
+	["stash in use"] = "that is the stash in use",
 	["project too large"] = "a project's snippets are limited to 200 files and 1 MiB",
 	["too many values"] = "too much to read: over a million lines or JSON values, or 100,000 in all of a project",
 	["too many entries"] = "over 50,000 snippets in one file",
@@ -22984,6 +23225,7 @@ FIXED = {
 	["import needs path"] = "i> needs a file or folder: i> PATH, which Tab completes",
 	["import running"] = "An import is running: wait for its report",
 	["folder links out"] = "its folder is a link out of the stash",
+	["copy is outside"] = "it is a link to a file outside its stash",
 	["language too long"] = "its language's name is too long for a folder",
 	["blank variable"] = "it is blank",
 	["variable is a template"] = "it is a template, not plain text",
@@ -22993,7 +23235,13 @@ FIXED = {
 	["turned off"] = "Stash was turned off",
 	["bad insert arguments"] = "stash.insert needs an open pane and a text"
 }
-ADVICE = {["lock taken"] = "try again, or check", ["lock lost"] = "try again, or check", ["consent refused"] = "restart Micro to be asked again about", conflict = "resolve them in"}
+ADVICE = {
+	["lock taken"] = "try again, or check",
+	["lock lost"] = "try again, or check",
+	["consent refused"] = "restart Micro to be asked again about",
+	conflict = "resolve them in",
+	["stash in use"] = "first set stash.dir to another folder than"
+}
 return exports
 ]=],
 }

@@ -30,6 +30,7 @@ export type PathFault =
   | "conflict"
   | "no such path"
   | "no snippet files"
+  | "stash in use"
   | "project too large"
   | "too many folders"
   | "relative source";
@@ -81,6 +82,7 @@ export type PlainFault =
   | "import needs path"
   | "import running"
   | "folder links out"
+  | "copy is outside"
   | "language too long"
   | "blank variable"
   | "variable is a template"
@@ -110,6 +112,7 @@ export type Failure =
   | { failure: TemplateFault | PlainFault }
   | { failure: NameFault; name: string }
   | { failure: "unknown snippet"; name: string; hints?: Hints }
+  | { failure: "copies differ"; name: string; base: string; working: string }
   | { failure: "bad name"; name: string; detail: string }
   | { failure: "bad folder"; part: string; detail: string }
   | { failure: "local option" | "not a count" | "not a list"; option: string }

@@ -29,6 +29,7 @@ const FIXED: Record<PathFault | TextFault | SizeFault | TemplateFault | PlainFau
   conflict: "git's conflict markers",
   "no such path": "no such file or folder",
   "no snippet files": "no snippet files in the folder",
+  "stash in use": "that is the stash in use",
   "project too large": "a project's snippets are limited to 200 files and 1 MiB",
   "too many values": "too much to read: over a million lines or JSON values, or 100,000 in all of a project",
   "too many entries": "over 50,000 snippets in one file",
@@ -68,6 +69,7 @@ const FIXED: Record<PathFault | TextFault | SizeFault | TemplateFault | PlainFau
   "import needs path": "i> needs a file or folder: i> PATH, which Tab completes",
   "import running": "An import is running: wait for its report",
   "folder links out": "its folder is a link out of the stash",
+  "copy is outside": "it is a link to a file outside its stash",
   "language too long": "its language's name is too long for a folder",
   "blank variable": "it is blank",
   "variable is a template": "it is a template, not plain text",
@@ -84,6 +86,7 @@ const ADVICE: Partial<Record<Failure["failure"], string>> = {
   "lock lost": "try again, or check",
   "consent refused": "restart Micro to be asked again about",
   conflict: "resolve them in",
+  "stash in use": "first set stash.dir to another folder than",
 };
 
 export function shortPath(path: string, home: string): string {
@@ -134,6 +137,8 @@ export function causeOf(failure: Failure, home = ""): string {
       return `"${failure.name}" exists: edit it with e> ${quoted(failure.name)}, or r> it first to replace it`;
     case "new name taken":
       return `"${failure.name}" exists: choose another name`;
+    case "copies differ":
+      return `The two copies of "${failure.name}" differ: e> ${quoted(failure.name)} asks which to keep`;
     case "exists again":
       return `"${failure.name}" exists again, so nothing was erased`;
     case "unsaved changes":

@@ -14,7 +14,7 @@ export const FLAVOURS = {
 
 const modules = [
   ...["stash", "snippet"].map((name) => `model/${name}`),
-  ...["save", "edit", "sync", "remove", "rename", "restore"].map((name) => `changes/${name}`),
+  ...["save", "edit", "sync", "pane-save", "remove", "rename", "restore"].map((name) => `changes/${name}`),
   ...["describe", "names", "removed-names"].map((name) => `queries/${name}`),
 ];
 const store = Object.assign({}, ...modules.map((name) => source(`store/${name}`)));
@@ -47,7 +47,7 @@ export class MemoryStash {
 
   save = (name: string, text: string | Buffer) => this.call(store.save, name, text);
   sync = (name: string) => this.call(store.sync, name);
-  edit = (name: string) => this.call(store.prepareEdit, name);
+  edit = (name: string, keep?: string) => this.call(store.prepareEdit, name, keep);
   discard = (name: string, created = "") => this.call(store.discardIfUnchanged, name, created);
   syncSave = (name: string, saver: object) => this.call(store.syncSave, name, saver);
   remove = (name: string) => this.call(store.remove, name);

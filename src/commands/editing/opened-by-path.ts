@@ -9,7 +9,7 @@ import { failed } from "../../result";
 import { EXTENSION, whyUnsafe } from "../../store/model/name";
 import type { Stash } from "../../store/model/stash";
 import { afterLast } from "../../text/strings";
-import { watcherFor } from "./saving";
+import { textToSave, watcherFor } from "./saving";
 
 /** The name of the snippet whose working copy is at this path, or is what this path links to. */
 function nameAt({ fs, roots }: Stash, path: string): string | undefined {
@@ -24,7 +24,8 @@ function watchOpenWorkingCopies(): void {
   if (failed(stash)) return;
   for (const { Buf: buffer } of allPanes()) {
     const name = buffer.Path.endsWith(EXTENSION) ? nameAt(stash, buffer.AbsPath) : undefined;
-    if (name !== undefined && whyUnsafe(name) === undefined) watchOpenedByPath(buffer, watcherFor(stash, name));
+    if (name !== undefined && whyUnsafe(name) === undefined)
+      watchOpenedByPath(buffer, watcherFor(stash, name, textToSave(buffer)));
   }
 }
 

@@ -5,12 +5,15 @@ import { worded } from "../../editor/outcome";
 import { currentStash } from "../../editor/stash";
 import { surveyTemplate } from "../../editor/template/preview";
 import type { Watcher } from "../../editor/working-copy/watch";
-import { failed } from "../../result";
+import { failed, type Result } from "../../result";
 import { discardIfUnchanged, prepareEdit } from "../../store/changes/edit";
-import { syncSave, type Saver } from "../../store/changes/sync";
+import { syncSave, type Saver } from "../../store/changes/pane-save";
+import { sync, type Notice } from "../../store/changes/sync";
+import type { Attempt } from "../../store/engine/change";
 import { isUnknown } from "../../store/model/snippet";
 import { isShared, type Stash } from "../../store/model/stash";
 import { readTemplate } from "../../template/text/header";
+import { decode } from "../../text/decode";
 import { plural } from "../../text/strings";
 import { noticeText } from "../messages/notice";
 import { withStash } from "../running/with-stash";
@@ -24,20 +27,28 @@ function reopen({ folder }: Stash): Stash | undefined {
   return failed(stash) || stash.folder !== folder ? undefined : stash;
 }
 
-/**
- * In a shared stash each save is synced at once, so that git never commits half an edit. Returns the end of the
- * message.
- */
-function syncIfShared(stash: Stash | undefined, name: string, saver: Saver): string {
-  if (stash === undefined || !isShared(stash)) return "";
-  const synced = syncSave(stash, name, saver);
+/** The end of the message after a sync. One that needs consent waits silently for the next command, which can ask. */
+function noteOf(stash: Stash, name: string, synced: Result<Attempt<{ notice?: Notice; outcome?: string }>>): string {
   if (failed(synced)) return isUnknown(synced) ? "" : `; not synced: ${worded(synced)}`;
   const { problem, value } = synced;
-  // A sync that needs consent waits for the next command, which can ask.
   if (problem !== undefined) return problem.failure === "needs consent" ? "" : `; not synced: ${worded(problem)}`;
-  if (value.outcome === "written") saver.lastSynced = value.text;
   if (value.outcome !== "waits") return noticeText(stash, name, value.notice);
   return `; not synced: ${value.notice?.about === "blank" ? "it is blank" : "the base copy has changed"}`;
+}
+
+/** Returns the end of the message, or undefined if the file was written by another program and not saved. */
+function afterSave(stash: Stash | undefined, name: string, saver: Saver): string | undefined {
+  if (stash === undefined) return "";
+  const synced = syncSave(stash, name, saver);
+  const outcome = failed(synced) || synced.problem !== undefined ? undefined : synced.value.outcome;
+  if (outcome === "written") saver.lastSynced = saver.text;
+  return outcome === "not saved" ? undefined : noteOf(stash, name, synced);
+}
+
+/** The text that saving a buffer gives, as a copy is read. */
+export function textToSave(buffer: Buffer): string {
+  const text = decode(wholeText(buffer));
+  return typeof text === "string" ? text : "";
 }
 
 /** The message for a saved template: its number of stops, or what is wrong with it. Undefined for other text. */
@@ -51,22 +62,22 @@ function aboutTemplate(buffer: Buffer): string | undefined {
   return `Saved: ${plural(found.stops, "stop")}${warning}`;
 }
 
-/**
- * `created` is set if `e>` had to create the working copy, and is its text then. If unchanged, the copy goes on
- * closing.
- */
-export function watcherFor(stash: Stash, name: string, created?: string): Watcher {
-  const saver: Saver = { isOpen: true };
+/** `before` is the pane's text at first. If `e>` had to create the working copy, it goes on closing unless it has changed. */
+export function watcherFor(stash: Stash, name: string, before: string, isCreated = false): Watcher {
+  const saver: Saver = { text: before, before };
   return {
     onSaved: (buffer) => {
-      const note = syncIfShared(reopen(stash), name, saver);
+      saver.text = textToSave(buffer);
+      const note = afterSave(reopen(stash), name, saver);
+      if (note === undefined) return undefined;
       const about = aboutTemplate(buffer);
       return about === undefined && note === "" ? undefined : (about ?? `Saved "${name}"`) + note;
     },
     onClosed: () => {
       const current = reopen(stash);
-      const note = syncIfShared(current, name, { ...saver, isOpen: false });
-      if (created !== undefined && current !== undefined) discardIfUnchanged(current, name, created);
+      if (current === undefined) return undefined;
+      const note = isShared(current) ? noteOf(current, name, sync(current, name)) : "";
+      if (isCreated) discardIfUnchanged(current, name, before);
       return note === "" ? undefined : `Closed "${name}"${note}`;
     },
     onStillOpen: () =>

@@ -5,6 +5,7 @@ import { perform, type Outcome } from "../outcome";
 import { screenWidth } from "./panes";
 
 const KIND = "Stash";
+const YES_OR_NO = "(y,n) ";
 
 export function askForText(prompt: string, text: string, then: (answer: string) => Outcome): void {
   const bar = micro.InfoBar();
@@ -15,13 +16,19 @@ export function askForText(prompt: string, text: string, then: (answer: string) 
   });
 }
 
-/**
- * Asks `QUESTION SUBJECT?`. A long subject is cut at its start, since the end of a path says most. Esc skips `then`.
- */
-export function askYesOrNo(question: string, subject: string, then: (yes: boolean) => Outcome): void {
-  const start = `(y,n) ${question} `;
-  const shown = cutLeft(visible(subject), Math.max(screenWidth() - widthOf(start) - 2, 8));
-  micro.InfoBar().YNPrompt(`${start}${shown}?`, (yes, cancelled) => {
+/** Esc skips `then`. */
+export function ask(question: string, then: (yes: boolean) => Outcome): void {
+  micro.InfoBar().YNPrompt(`${YES_OR_NO}${question}`, (yes, cancelled) => {
     perform(() => (cancelled ? "Cancelled" : then(yes)));
   });
+}
+
+/** The columns that a question has, without the cursor's. */
+export function roomForQuestion(): number {
+  return screenWidth() - YES_OR_NO.length - 1;
+}
+
+/** Asks `QUESTION SUBJECT?`. A long subject is cut at its start, since the end of a path says most. */
+export function askYesOrNo(question: string, subject: string, then: (yes: boolean) => Outcome): void {
+  ask(`${question} ${cutLeft(visible(subject), Math.max(roomForQuestion() - widthOf(question) - 2, 8))}?`, then);
 }

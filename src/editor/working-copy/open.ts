@@ -13,7 +13,7 @@ import { panesShowing, type FilePane } from "../panes/file-panes";
 import { closePane, focus } from "../panes/panes";
 import { setExactOptions } from "./exact-options";
 import { followHeader, setLanguage } from "./language";
-import { watch, type Watcher } from "./watch";
+import { noteFile, watch, type Watcher } from "./watch";
 
 /**
  * Marks a buffer as unmodified. Only `ReOpen` does that, but it also diffs the buffer against the file, which is
@@ -56,6 +56,7 @@ function reload({ pane, real }: FilePane): void {
     setCursors(pane, [{ from: caret, to: caret }]);
     announceEdit(pane);
   }
+  noteFile(buffer.SharedBuffer);
   pane.Relocate();
 }
 

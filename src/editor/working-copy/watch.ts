@@ -19,6 +19,7 @@ import { followHeader, useCommentsOfLanguage } from "./language";
 
 /** @noSelf */
 export interface Watcher {
+  /** Runs if the file has changed while the buffer is unmodified. Another program may have written it. */
   onSaved: (buffer: Buffer) => Outcome;
   /** Also runs just before an action that will end Micro, since Micro has no hook for its exit. */
   onClosed: () => Outcome;
@@ -32,10 +33,8 @@ interface Watched extends Watcher {
   isOpenedByPath?: true;
   /** Whether the user recovered the text from one of Micro's backups, which must be removed once it is not needed. */
   hasBackup: boolean;
-  /**
-   * The file's signature at the first edit since the last save. Once the signature differs, the file has been saved.
-   */
-  editedAt?: string;
+  /** The file's signature at the last edit, reload or save. If it has changed since, the file may have been saved. */
+  signature: string;
 }
 
 let watched: Watched[] = [];
@@ -50,9 +49,15 @@ export function isWorkingCopy(buffer: Buffer): boolean {
   return watchedOf(buffer.SharedBuffer) !== undefined;
 }
 
+/** Call this when a buffer has got its text from the file, so that the file's change is not taken for a save. */
+export function noteFile(buffer: SharedBuffer): void {
+  const one = watchedOf(buffer);
+  if (one !== undefined) one.signature = fs.signature(buffer.AbsPath);
+}
+
 function noteSave(one: Watched | undefined): void {
   if (one === undefined || one.buffer.Modified()) return;
-  one.editedAt = undefined;
+  one.signature = fs.signature(one.buffer.AbsPath);
   report(one.onSaved(one.buffer));
 }
 
@@ -83,7 +88,7 @@ function check(): void {
   for (const one of watched) {
     if (one.isOpenedByPath === undefined) setExactOptions(one.buffer);
     if (micro.CurPane()?.Buf.SharedBuffer === one.buffer.SharedBuffer) useCommentsOfLanguage(one.buffer);
-    if (one.editedAt !== undefined && one.editedAt !== fs.signature(one.buffer.AbsPath)) noteSave(one);
+    if (one.signature !== fs.signature(one.buffer.AbsPath)) noteSave(one);
     if (one.hasBackup && !(isShown(one) && one.buffer.Modified())) {
       removeBackup(one.buffer);
       one.hasBackup = false;
@@ -160,13 +165,14 @@ function recordEdit(edited: SharedBuffer, event: TextEvent): void {
     if (edited.Type.Kind === BTInfo) beforeIntent(intentOfBarEdit(edited, event));
     return;
   }
-  one.editedAt ??= fs.signature(edited.AbsPath);
+  // Micro reloads a file by editing the buffer, so this also keeps a reload from counting as a save.
+  noteFile(edited);
   // A `replaceall` has one delta for each line that it changes, and none if nothing matches.
   if (event.EventType === TextEventType.Replace || event.Deltas[1].Start.Y === 0) afterEvent(followHeaders);
 }
 
-function startWatching(one: Watched): void {
-  watched.push(one);
+function startWatching(one: Omit<Watched, "signature">): void {
+  watched.push({ ...one, signature: fs.signature(one.buffer.AbsPath) });
   stopWatching ??= listen({
     beforeAction: ({ intent }) => beforeIntent(intent),
     onSave: () => {
@@ -190,5 +196,5 @@ export function watch(buffer: Buffer, hasBackup: boolean, watcher: Watcher): voi
 /** Watches a working copy that was opened as an ordinary file. Call it before the buffer's first edit. */
 export function watchOpenedByPath(buffer: Buffer, watcher: Watcher): void {
   if (isWorkingCopy(buffer)) return;
-  startWatching({ ...watcher, buffer, hasBackup: false, isOpenedByPath: true, editedAt: fs.signature(buffer.AbsPath) });
+  startWatching({ ...watcher, buffer, hasBackup: false, isOpenedByPath: true });
 }

@@ -13,8 +13,8 @@ import {
   type Step,
 } from "../engine/steps";
 import type { Snippet } from "../model/snippet";
-import type { Stash } from "../model/stash";
-import { planSync, type Synced } from "./sync";
+import type { Side, Stash } from "../model/stash";
+import { keeping, planSync, type Synced } from "./sync";
 
 /** A working copy that is ready to be opened. `text` is what it holds. */
 export interface Editable extends Synced {
@@ -24,8 +24,12 @@ export interface Editable extends Synced {
   isCreated: boolean;
 }
 
-function planEdit(snippet: Snippet): Result<Plan<Editable>> {
-  const { working, conflict } = snippet;
+function planEdit(snippet: Snippet, keep: Side | undefined): Result<Plan<Editable>> {
+  const { name, base, working, conflict, surprise } = snippet;
+  if (surprise === "differ") {
+    if (keep !== undefined) return planEdit(keeping(snippet, keep), undefined);
+    return { failure: "copies differ", name, base: base.text ?? "", working: working.text ?? "" };
+  }
   if (snippet.winner === undefined) {
     const steps = [...clearNameSteps(snippet), writeCopyStep(snippet, working, "", working.path)];
     return { value: { text: "", real: working.path, isNew: true, isCreated: true }, steps, panes: "sync" };
@@ -40,9 +44,12 @@ function planEdit(snippet: Snippet): Result<Plan<Editable>> {
   return { ...plan, value, reads: [working.real, ...(plan.reads ?? [])] };
 }
 
-/** For a new name, this creates an empty working copy. That is not a snippet until it is saved with some text. */
-export function prepareEdit(stash: Stash, name: string): Result<Editable> {
-  return change(stash, name, planEdit);
+/**
+ * For a new name, this creates an empty working copy. That is not a snippet until it is saved with some text. If the
+ * result is "copies differ", ask the user which to `keep`, and call again.
+ */
+export function prepareEdit(stash: Stash, name: string, keep?: Side): Result<Editable> {
+  return change(stash, name, (snippet) => planEdit(snippet, keep));
 }
 
 function discardSteps(snippet: Snippet, created: string): Step[] {

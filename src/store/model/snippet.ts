@@ -5,7 +5,7 @@ import { readCopy, type Copy } from "./copy";
 import { whyInvalid, whyUnsafe } from "./name";
 import { BACKUP, findPrivateFiles, readPrivate, RECORD, unreadable, type PrivateFiles } from "./private-files";
 import { isShared, type Stash } from "./stash";
-import { decide, type Verdict } from "./winner";
+import { decide, hasMarkers, type Verdict } from "./winner";
 
 /** A backup that an interrupted write left behind. It holds the new text. */
 export interface Backup {
@@ -30,6 +30,8 @@ export interface Snippet {
   surprise?: Verdict["surprise"];
   /** A copy with git's conflict markers, which keep a sync from writing. */
   conflict?: Copy;
+  /** Set if the text has conflict markers that may be git's or the user's own. It is then pasted, but not recorded. */
+  mayConflict?: boolean;
   /** Set if a copy cannot be read as text. The snippet can then only be removed or renamed. */
   refusal?: Failure;
 }
@@ -74,6 +76,11 @@ function takeText(copy: Copy, bytes: string): void {
   copy.refusal = refusal;
 }
 
+/** Without a record, only a stash that is not shared can be sure that git did not write a text's markers. */
+function hasUnexplainedMarkers(stash: Stash, { winner, record }: Snippet): boolean {
+  return hasMarkers(winner?.text ?? "") && (record === undefined ? isShared(stash) : !hasMarkers(record));
+}
+
 /** Like `inspect`, but succeeds even if `.private/` cannot be read. That is enough for pasting and listing. */
 export function inspectToRead(stash: Stash, name: string): Result<Snippet> {
   const invalid = whyInvalid(name);
@@ -103,6 +110,7 @@ export function inspectToRead(stash: Stash, name: string): Result<Snippet> {
     snippet.winner = winner === undefined ? undefined : snippet[winner];
     snippet.surprise = surprise;
     snippet.conflict = conflict === undefined ? undefined : snippet[conflict];
+    snippet.mayConflict = conflict === undefined && base.exists && hasUnexplainedMarkers(stash, snippet);
   } else {
     // The copies cannot be compared, so the winner is whichever can be read.
     snippet.winner = [working, base].find((copy) => copy.text !== undefined) ?? (base.exists ? base : working);

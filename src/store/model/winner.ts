@@ -16,7 +16,7 @@ export interface Verdict {
   winner?: Side;
   /**
    * Set if the user may have expected the other copy to win. That copy was "blank", or is "displaced" into the history.
-   * "differ" means that only the files' times favour the winner, so a paste writes nothing.
+   * "differ" means that only the files' times favour the winner, so nothing is written until the user has chosen.
    */
   surprise?: "blank" | "displaced" | "differ";
   /**
@@ -27,7 +27,7 @@ export interface Verdict {
 }
 
 /** Whether a text has git's three marker lines, in their order. */
-function hasMarkers(text: string): boolean {
+export function hasMarkers(text: string): boolean {
   if (!text.includes("<<<<<<<")) return false;
   const lines = `\n${text}\n`;
   const ours = lines.indexOf("\n<<<<<<< ");

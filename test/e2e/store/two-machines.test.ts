@@ -47,7 +47,7 @@ describe.for(["both folders", "snippets/ alone"])("with %s in git", (shared) => 
     home.write({ "b/editing/x.txt": "ours" });
     send("a", "b", "-X ours ");
     expect(await pasted(b)).toBe("theirs");
-    expect(await b.message()).toBe('Pasted "x"; its two copies differ: e> x keeps this text');
+    expect(await b.message()).toBe('Pasted "x"; its two copies differ: e> x asks which to keep');
     home.write({ "b/editing/x.txt": "ours" });
     expect(await b.run("p> x")).toBe('Pasted "x"; u> x has the other text');
     expect(await pasted(b)).toBe("ours");

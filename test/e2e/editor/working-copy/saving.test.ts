@@ -156,6 +156,57 @@ test("however often one pane saves, only the text from before becomes a version"
   expect(versionsOf(home, "x").sort()).toEqual([`${"a".repeat(21)}precious`, "precious"]);
 });
 
+test.for(["editing", "editing/x.txt"])(
+  "that holds too if %s is a link to the base copies",
+  async (link, { micro, home }) => {
+    home.link(home.inStash(link.replace("editing", "snippets")), home.inStash(link));
+    await micro.open({ stash: { ".git/HEAD": "", "snippets/x.txt": "precious" } });
+    await micro.run("e> x");
+    micro.type(save, `a${save}`.repeat(22), quit);
+    await micro.settle();
+    expect(versionsOf(home, "x")).toEqual(["precious"]);
+  },
+);
+
+test.for([
+  ["another program changes the base copy", "snippets/x.txt"],
+  ["the next save is torn", "editing/x.txt"],
+])("a pane's last save is kept when %s", async ([, file], { micro, home }) => {
+  await micro.open(SHARED);
+  await micro.run("e> x");
+  micro.type("last ", save);
+  await micro.settle();
+  home.write({ [file]: "la" }, STASH);
+  if (file.startsWith("editing")) {
+    micro.type(KEY.left);
+    await micro.expectScreen("Reload file?");
+    micro.type("n");
+  }
+  micro.type(quit);
+  await micro.expectPanes(1);
+  expect([home.copies("x"), versionsOf(home, "x").sort()]).toEqual([
+    ["la", "la"],
+    ["last x", "x"],
+  ]);
+});
+
+test.for(["y", "n"])(
+  "a pull under an unedited pane is no save, if the answer to reloading is %s",
+  async (key, { micro, home }) => {
+    await micro.open(SHARED);
+    await micro.run(`vsplit ${STASH}/editing/x.txt`);
+    await micro.run("show ruler");
+    home.write({ "editing/x.txt": "pulled", "snippets/x.txt": "newer" }, STASH);
+    micro.type(KEY.left);
+    await micro.expectScreen("Reload file?");
+    micro.type(key);
+    await micro.run("show ruler");
+    micro.type(quit);
+    await micro.expectPanes(1);
+    expect(home.copies("x")).toEqual(["newer", "pulled"]);
+  },
+);
+
 test("a sync that would rewrite the file under the pane waits", async ({ micro, home }) => {
   await micro.open({ ...SHARED, snippets: { x: "old text" } });
   await micro.run("e> x");

@@ -78,19 +78,53 @@ test.each([
 describe("in a shared stash", () => {
   const moved = () => Object.assign(new MemoryStash(), { isMoved: true });
 
-  test.each([undefined, "older"])("with the record %j, a newer base copy is pasted, and only e> syncs", (record) => {
-    const stash = moved().given("x", { working: "old", record }).given("x", { base: "pulled" });
-    for (let round = 0; round < 2; round++) {
-      expect(stash.sync("x").value).toEqual({ text: "pulled", notice: { about: "differ", winner: "base" } });
-      expect([stash.copies("x"), stash.describe("x").mark]).toEqual([["pulled", "old"], "outdated"]);
-    }
-    expect(stash.edit("x").notice).toEqual(displaced("base"));
-    expect([stash.copies("x"), stash.versions("x")[0]]).toEqual([["pulled", "pulled"], "old"]);
+  test.each([
+    [undefined, "base", "pulled", "old"],
+    ["older", "base", "pulled", "old"],
+    [undefined, "working", "old", "pulled"],
+  ])(
+    "with the record %j, a newer base copy is pasted, and e> asks before it keeps the %s copy",
+    (record, side, text, loser) => {
+      const stash = moved().given("x", { working: "old", record }).given("x", { base: "pulled" });
+      for (let round = 0; round < 2; round++) {
+        expect(stash.sync("x").value).toEqual({ text: "pulled", notice: { about: "differ", winner: "base" } });
+        expect(stash.edit("x")).toMatchObject({ failure: "copies differ", base: "pulled", working: "old" });
+        expect([stash.copies("x"), stash.describe("x").mark]).toEqual([["pulled", "old"], "outdated"]);
+      }
+      expect(stash.edit("x", side)).toMatchObject({ text, notice: displaced(side) });
+      expect([stash.copies("x"), stash.versions("x")[0]]).toEqual([[text, text], loser]);
+    },
+  );
+
+  test.each([
+    ["both copies", { base: MARKERS, working: MARKERS }],
+    ["a lone base copy", { base: MARKERS }],
+    ["a lone base copy whose record has none", { base: MARKERS, record: "a" }],
+  ])("markers in %s are pasted with a word, and never recorded", (_, texts) => {
+    const stash = moved().given("x", texts);
+    for (let round = 0; round < 2; round++)
+      expect(stash.sync("x").value).toEqual({ text: MARKERS, notice: { about: "markers" } });
+    stash.edit("x");
+    expect(Object.values(stash.disk.contents(kept("x", "")))).not.toContain(MARKERS);
+    stash.given("x", { working: "ours" }).syncSave("x", { text: "ours", before: MARKERS });
+    expect([stash.copies("x"), stash.sync("x").value]).toEqual([["ours", "ours"], { text: "ours" }]);
+  });
+
+  test("markers that are saved in a new snippet are its text", () => {
+    const stash = moved().given("x", { working: MARKERS });
+    stash.syncSave("x", { text: MARKERS, before: "" });
+    expect(stash.sync("x").value).toEqual({ text: MARKERS });
+  });
+
+  test("a file that does not hold the pane's text was not saved", () => {
+    const stash = moved().given("x", { working: "pulled", record: "old" }).given("x", { base: "newer" });
+    expect(stash.syncSave("x", { text: "old", before: "old" }).value.outcome).toBe("not saved");
+    expect(stash.copies("x")).toEqual(["newer", "pulled"]);
   });
 
   test("a save in a pane wins over a base copy whose time is ahead", () => {
     const stash = moved().given("x", { working: "saved", record: "old" }).given("x", { base: "pulled" });
-    expect(stash.syncSave("x", { isOpen: true }).value.notice).toEqual(displaced("working"));
+    expect(stash.syncSave("x", { text: "saved", before: "old" }).value.notice).toEqual(displaced("working"));
     expect([stash.copies("x"), stash.versions("x")]).toEqual([
       ["saved", "saved"],
       ["pulled", "old"],
@@ -106,6 +140,24 @@ describe("in a shared stash", () => {
     const stash = moved().given("x", { working: "theirs", record: "old" }).given("x", { base: MARKERS });
     expect([stash.sync("x").value.notice.about, stash.copies("x")]).toEqual(["conflict", [MARKERS, "theirs"]]);
   });
+});
+
+test.each([true, false])("saving one's own text again resolves a conflict, if shared is %s", (isMoved) => {
+  for (const pane of [MARKERS, "own"]) {
+    const stash = Object.assign(new MemoryStash(), { isMoved }).given("x", {
+      base: MARKERS,
+      working: pane,
+      record: "own",
+    });
+    stash.edit("x");
+    stash.given("x", { working: "own" }).syncSave("x", { text: "own", before: pane });
+    expect(stash.copies("x")[0]).toBe(isMoved ? "own" : MARKERS);
+    expect([stash.sync("x").value.text, stash.copies("x"), stash.versions("x")]).toEqual([
+      "own",
+      ["own", "own"],
+      [MARKERS],
+    ]);
+  }
 });
 
 test("in a stash that is not shared, the files' times do not count", () => {
