@@ -1118,7 +1118,7 @@ local Deferred = require("editor.events.deferred")
 local Outcome = require("editor.outcome")
 local FilePanes = require("editor.panes.file-panes")
 local ReportPane = require("editor.panes.report-pane")
-local FindFiles = require("formats.find-files")
+local Find = require("import.find")
 local Importer = require("import.importer")
 local Report = require("import.report")
 local Undo = require("import.undo")
@@ -1183,14 +1183,8 @@ local function takingBack()
 	}
 end
 local function runOnFiles(job, importer, path)
-	local found = FindFiles.findFiles(
-		Lib.objectAssign({}, importer, {fs = importer.stash.fs}),
-		path
-	)
-	if Result.failed(found) then
-		return found
-	end
-	return #found.files + #found.problems == 0 and ({failure = "no snippet files", path = path}) or job.run(importer, found)
+	local found = Find.findImportable(importer, path)
+	return Result.failed(found) and found or job.run(importer, found)
 end
 function exports.run(_pane, argument)
 	local isUndo = argument == exports.UNDO or Lib.stringStartsWith(argument, exports.UNDO .. " ")
@@ -7793,6 +7787,7 @@ local Table = require("formats.table")
 local Vscode = require("formats.vscode.vscode")
 local MANIFEST_REACH = 2
 local MAX_FOLDERS = 20000
+local SKIPPED = {"node_modules", ".private"}
 local function contributedIn(argument, folder, prefix)
 	if prefix == nil then
 		prefix = ""
@@ -7921,7 +7916,7 @@ local function addEveryFile(searcher, root, argument)
 				end
 				for _, entry in ipairs(Sort.sortByStem(Lib.arrayFilter(
 					entries,
-					function(_, name) return name ~= "node_modules" and not KeptByOthers.isKeptByOthers(name) end
+					function(_, name) return not Lib.arrayIncludes(SKIPPED, name) and not KeptByOthers.isKeptByOthers(name) end
 				))) do
 					pause()
 					local label = prefix .. entry
@@ -10866,6 +10861,7 @@ local Limits = require("template.text.limits")
 local Decode = require("text.decode")
 local Strings = require("text.strings")
 local Wording = require("wording")
+local OtherStash = require("import.other-stash")
 local BATCH = 64
 local function foldersFor(run, languages, where)
 	local folders = {}
@@ -11116,10 +11112,14 @@ end
 function exports.offerCandidates(run, argument, take)
 	local files = argument.files
 	local problems = argument.problems
+	local other = argument.other
 	for _, item in ipairs(problems) do
 		local label = item.label
 		local reason = item.reason
 		exports.reportUnread(run, label, reason)
+	end
+	if other ~= nil then
+		return OtherStash.offerSnippets(run, other, take)
 	end
 	local held = {}
 	local heldEntries = 0
@@ -11155,6 +11155,72 @@ function exports.offerCandidates(run, argument, take)
 		byPriority(held),
 		take
 	)
+end
+return exports
+]=],
+
+["import.find"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local FindFiles = require("formats.find-files")
+local Result = require("result")
+local Stash = require("store.model.stash")
+local Names = require("store.queries.names")
+local function stashAt(argument, path)
+	local stash = argument.stash
+	local pause = argument.pause
+	local other = Stash.openStash(
+		stash,
+		Lib.objectAssign({}, stash, {folder = path, openFiles = {}})
+	)
+	local trees = Result.failed(other) and other or Names.readTrees(
+		other,
+		function() return true end
+	)
+	if Result.failed(other) or Result.failed(trees) then
+		return nil
+	end
+	if other.roots.base == stash.roots.base and other.roots.working == stash.roots.working then
+		return {failure = "stash in use", path = path}
+	end
+	local base = trees.base
+	local working = trees.working
+	local prefixes = Names.foldersIn(trees)
+	if Lib.arrayEvery(
+		prefixes,
+		function(_, prefix) return (base.listings[prefix] or "") .. (working.listings[prefix] or "") == "" end
+	) then
+		return nil
+	end
+	local names = Lib.arrayFlatMap(
+		prefixes,
+		function(_, prefix)
+			pause()
+			return Names.namesInFolder(other, trees, prefix, "")
+		end
+	)
+	local unreadable = Lib.arrayConcat(
+		base.unreadable,
+		Lib.arrayFilter(
+			working.unreadable,
+			function(_, prefix) return not Lib.arrayIncludes(base.unreadable, prefix) end
+		)
+	)
+	local problems = Lib.arrayMap(
+		unreadable,
+		function(_, label) return {label = label, reason = {failure = "unreadable folder", path = label}} end
+	)
+	return {files = {}, problems = problems, other = {stash = other, names = names}}
+end
+function exports.findImportable(importer, path)
+	local found = FindFiles.findFiles(
+		Lib.objectAssign({}, importer, {fs = importer.stash.fs}),
+		path
+	)
+	if Result.failed(found) or #found.files > 0 then
+		return found
+	end
+	return stashAt(importer, path) or (#found.problems > 0 and found or ({failure = "no snippet files", path = path}))
 end
 return exports
 ]=],
@@ -11341,6 +11407,111 @@ end
 return exports
 ]=],
 
+["import.other-stash"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Result = require("result")
+local Snippet = require("store.model.snippet")
+local Stash = require("store.model.stash")
+local Strings = require("text.strings")
+local Wording = require("wording")
+local BATCH = 8
+local function pastedText(stash, snippet)
+	local temp = snippet
+	local name = temp.name
+	local base = temp.base
+	local working = temp.working
+	local winner = temp.winner
+	local conflict = temp.conflict
+	local text = Snippet.currentText(snippet)
+	if Result.failed(text) then
+		return text
+	end
+	if conflict ~= nil and conflict == winner then
+		return {failure = "conflict", path = conflict.path}
+	end
+	if not Lib.arraySome(
+		{base, working},
+		function(_, copy) return copy.text == text and not Stash.isOutside(stash, copy.real) end
+	) then
+		return {failure = "copy is outside"}
+	end
+	return Strings.isBlank(text) and ({failure = "blank snippet", name = name}) or text
+end
+local function leavesTextBehind(argument)
+	local base = argument.base
+	local working = argument.working
+	local winner = argument.winner
+	local record = argument.record
+	local surprise = argument.surprise
+	local conflict = argument.conflict
+	local temp2 = winner == base and working or base
+	local text = temp2.text
+	return conflict ~= nil or surprise ~= nil and surprise ~= "blank" and text ~= record
+end
+local function candidateFor(argument, stash, name)
+	local report = argument.report
+	local snippet = Snippet.inspectToRead(stash, name)
+	local text = Result.failed(snippet) and snippet or pastedText(stash, snippet)
+	if Result.failed(text) then
+		local temp3 = report.skipped
+		temp3[#temp3 + 1] = (name .. ": ") .. Wording.causeOf(text)
+	end
+	if Result.failed(snippet) or Result.failed(text) then
+		return nil
+	end
+	if leavesTextBehind(snippet) then
+		local loser = snippet.winner == snippet.base and "working" or "base"
+		local temp4 = report.notes
+		temp4[#temp4 + 1] = ((name .. ": its ") .. loser) .. " copy has another text, which stays there"
+	end
+	if snippet.mayConflict == true then
+		local temp5 = report.notes
+		temp5[#temp5 + 1] = name .. ": it has conflict markers"
+	end
+	local fromStash = {isOwn = snippet.working.exists}
+	return {
+		where = name,
+		folder = "",
+		prefix = name,
+		title = "",
+		text = text,
+		isSame = function(other) return other == text end,
+		fromStash = fromStash
+	}
+end
+function exports.offerSnippets(run, argument, take)
+	local stash = argument.stash
+	local names = argument.names
+	run.report.otherStash = stash.folder
+	table.sort(names)
+	Lib.arrayReverse(names)
+	do
+		local start = 0
+		while start < #names do
+			run.pause()
+			local batch = Lib.arrayFlatMap(
+				Lib.arraySlice(names, start, start + BATCH),
+				function(_, name) return candidateFor(run, stash, name) or ({}) end
+			)
+			local temp6
+			if #batch == 0 then
+				temp6 = nil
+			else
+				temp6 = take(batch)
+			end
+			local failure = temp6
+			if failure ~= nil then
+				return failure
+			end
+			start = start + BATCH
+		end
+	end
+	return nil
+end
+return exports
+]=],
+
 ["import.portability"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -11434,6 +11605,7 @@ end
 local function portabilityLines(argument)
 	local notOnWindows = argument.notOnWindows
 	local caseClashes = argument.caseClashes
+	local otherStash = argument.otherStash
 	local lines = {}
 	if #notOnWindows > 0 then
 		lines[#lines + 1] = (("Windows: " .. Strings.plural(#notOnWindows, "name")) .. ", such as ") .. notOnWindows[1]
@@ -11441,7 +11613,7 @@ local function portabilityLines(argument)
 	if #caseClashes > 0 then
 		lines[#lines + 1] = (("macOS: " .. Strings.plural(#caseClashes, "group")) .. " of names that differ only in case, such as ") .. caseClashes[1]
 	end
-	if #lines > 0 then
+	if #lines > 0 and otherStash == nil then
 		lines[#lines + 1] = "If you share the stash, take this back and put its full path into stash.sources instead"
 	end
 	return lines
@@ -11459,7 +11631,9 @@ function exports.textOfReport(report, path)
 	if report.present > 0 then
 		lines[#lines + 1] = tostring(report.present) .. " of them were in the stash already"
 	end
-	if report.imported > 0 then
+	if report.otherStash ~= nil then
+		lines[#lines + 1] = "That stash is unchanged, and its history stays there"
+	elseif report.imported > 0 then
 		lines[#lines + 1] = ("i> --undo " .. Display.visible(CommandLine.quoted(path))) .. " takes it back"
 	end
 	section(
@@ -15001,17 +15175,33 @@ local Name = require("store.model.name")
 local PrivateFiles = require("store.model.private-files")
 local Snippet = require("store.model.snippet")
 local Stash = require("store.model.stash")
-local function openFolder(stash, argument, prefix)
-	local fs = argument.fs
-	local real = Path.resolve(fs, prefix, stash.roots.base)
+local Sync = require("store.changes.sync")
+local function realFolder(stash, side, prefix)
+	local real = Path.resolve(stash.fs, prefix, stash.roots[side])
 	if Result.failed(real) then
 		return {failure = "bad import folder", reason = real}
 	end
-	if Stash.isOutside(
+	return Stash.isOutside(
 		stash,
 		Path.childOf(real, Name.EXTENSION)
-	) then
-		return {failure = "folder links out"}
+	) and ({failure = "folder links out"}) or real
+end
+local function whyNoFolder(argument, path)
+	local fs = argument.fs
+	local entry = fs.lstat(path)
+	if not Result.failed(entry) and (entry.kind == "folder" or entry.kind == "missing") then
+		return nil
+	end
+	return {
+		failure = "bad import folder",
+		reason = Result.failed(entry) and entry or ({failure = "not a folder", found = entry.kind, path = path})
+	}
+end
+local function openFolder(stash, argument, prefix)
+	local fs = argument.fs
+	local real, working = realFolder(stash, "base", prefix), realFolder(stash, "working", prefix)
+	if Result.failed(real) then
+		return real
 	end
 	local failure = Files.makeFolders(fs, real)
 	if (failure and failure.failure) == "not a folder" and Result.pathOf(failure) ~= stash.roots.base then
@@ -15020,48 +15210,62 @@ local function openFolder(stash, argument, prefix)
 	if failure ~= nil then
 		return failure
 	end
-	local siblings = Lib.arrayMap(
+	local folders = Lib.arrayMap(
 		{
 			stash.roots.working,
 			PrivateFiles.privateSnippets(stash)
 		},
 		function(_, root) return (root .. "/") .. prefix end
 	)
+	local siblings = Lib.arrayFilter(
+		folders,
+		function(_, folder) return not Files.isMissing(stash.fs, folder) end
+	)
 	return {
 		start = Path.childOf(real, ""),
-		siblings = Lib.arrayFilter(
-			siblings,
-			function(_, folder) return not Files.isMissing(stash.fs, folder) end
-		)
+		siblings = siblings,
+		noWorkingCopies = Result.failed(working) and working or whyNoFolder(stash, working)
 	}
 end
-local function addCarefully(stash, writer, name, argument)
+local function addSteps(snippet, argument)
 	local text = argument.text
-	local isSame = argument.isSame
+	local fromStash = argument.fromStash
+	local temp = snippet
+	local winner = temp.winner
+	local base = temp.base
+	local working = temp.working
+	local isOwn = (fromStash and fromStash.isOwn) == true
+	if winner == nil then
+		return Lib.arrayConcat(
+			Steps.clearNameSteps(snippet),
+			isOwn and Steps.createCopiesSteps(snippet, text, text) or Steps.writeCopyStep(snippet, base, text)
+		)
+	end
+	local plan = isOwn and not working.exists and Sync.planSync(snippet, true) or nil
+	return (plan == nil or Result.failed(plan)) and ({}) or plan.steps
+end
+local function addCarefully(stash, writer, name, imported)
 	local snippet = Snippet.inspect(stash, name)
 	if Result.failed(snippet) then
 		return snippet.failure == "file" and snippet or "taken"
 	end
 	local winner = snippet.winner
-	local base = snippet.base
 	local working = snippet.working
 	local privateFiles = snippet.privateFiles
-	if winner ~= nil then
-		return isSame(winner.text or "") and "same" or "taken"
+	if winner ~= nil and not imported.isSame(winner.text or "") then
+		return "taken"
+	end
+	local steps = addSteps(snippet, imported)
+	if #steps == 0 then
+		return "same"
 	end
 	if working.exists and Stash.isOutside(stash, working.path) then
 		return "taken"
 	end
-	local temp = Lib.sparseArrayNew(unpack(Steps.clearNameSteps(snippet)))
-	Lib.sparseArrayPush(
-		temp,
-		Steps.writeCopyStep(snippet, base, text)
-	)
-	local steps = {Lib.sparseArraySpread(temp)}
 	if #OpenCopies.touchedFiles(stash, snippet, {value = true, steps = steps}) > 0 then
 		return "taken"
 	end
-	return privateFiles.blocked or Apply.apply(stash, writer, steps) or "added"
+	return privateFiles.blocked or Apply.apply(stash, writer, steps) or (winner == nil and "added" or "same")
 end
 local function adder(stash, writer)
 	local temp2 = writer
@@ -15077,7 +15281,10 @@ local function adder(stash, writer)
 		if Result.failed(folder) then
 			return folder
 		end
-		local isFree = Files.isMissing(fs, folder.start .. file)
+		if imported.fromStash ~= nil and folder.noWorkingCopies ~= nil then
+			return folder.noWorkingCopies
+		end
+		local isFree = imported.fromStash == nil and Files.isMissing(fs, folder.start .. file)
 		for _, sibling in ipairs(folder.siblings) do
 			if isFree then
 				isFree = Files.isMissing(fs, sibling .. file)

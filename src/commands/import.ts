@@ -1,12 +1,12 @@
-// `i> PATH` imports snippet files, and `i> --undo PATH` takes the import back. Both run in the background.
+// `i> PATH` imports snippet files or another stash, and `i> --undo PATH` takes the import back. Both run in the background.
 import type { BufPane } from "micro";
 import { knownFiletypes } from "../editor/buffers/filetypes";
 import { inSlices, runSlice } from "../editor/events/deferred";
 import { report as show, worded, type Outcome } from "../editor/outcome";
 import { filePanes } from "../editor/panes/file-panes";
 import { showReport, watchActivity } from "../editor/panes/report-pane";
-import { findFiles, type Found } from "../formats/find-files";
 import type { Importer } from "../import/candidates";
+import { findImportable, type Importable } from "../import/find";
 import { importFiles } from "../import/importer";
 import { newReport, summaryOf, textOfReport, type Report } from "../import/report";
 import { undoImport, type Undoing } from "../import/undo";
@@ -25,7 +25,7 @@ let isRunning = false;
 /** @noSelf */
 interface ImportJob {
   action: string;
-  run: (importer: Importer, found: Found) => Status;
+  run: (importer: Importer, found: Importable) => Status;
   progress: (report: Report) => string;
   /** Returns the closing message. `takesFocus` is false if the user has gone on working meanwhile. */
   finish: (report: Report, reason: Status, takesFocus: boolean) => string;
@@ -64,11 +64,8 @@ function takingBack(): ImportJob {
 }
 
 function runOnFiles(job: ImportJob, importer: Importer, path: string): Status {
-  const found = findFiles({ ...importer, fs: importer.stash.fs }, path);
-  if (failed(found)) return found;
-  return found.files.length + found.problems.length === 0
-    ? { failure: "no snippet files", path }
-    : job.run(importer, found);
+  const found = findImportable(importer, path);
+  return failed(found) ? found : job.run(importer, found);
 }
 
 export function run(_pane: BufPane, argument: string): Outcome {

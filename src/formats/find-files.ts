@@ -42,6 +42,9 @@ const MANIFEST_REACH = 2;
 
 const MAX_FOLDERS = 20000;
 
+/** A stash's `.private/` has a folder for each snippet, and no snippet file. */
+const SKIPPED = ["node_modules", ".private"];
+
 interface Contributed extends Found {
   isExtension: boolean;
 }
@@ -124,7 +127,7 @@ function addEveryFile(searcher: Searcher, root: string, { files, problems }: Fou
       for (const problem of below.problems) problems.push(problem);
       continue;
     }
-    for (const entry of sortByStem(entries.filter((name) => name !== "node_modules" && !isKeptByOthers(name)))) {
+    for (const entry of sortByStem(entries.filter((name) => !SKIPPED.includes(name) && !isKeptByOthers(name)))) {
       pause();
       const label = prefix + entry;
       const folder = enterFolder(fs, real, entry, followed);

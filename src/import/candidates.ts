@@ -1,6 +1,5 @@
 // Turns snippet files into candidates: the snippets that an import would add, and that `i> --undo` looks for.
 import { descriptionOf, MAX_ENTRIES, type Entry, type Reading } from "../formats/entry";
-import type { Found } from "../formats/find-files";
 import { folderOf, languagesOf, type Filetypes } from "../formats/languages/languages";
 import { languagesOfEntry, readSnippetFile, type SnippetFile } from "../formats/snippet-file";
 import { withNarrowWords } from "../formats/vim/word-classes";
@@ -14,6 +13,8 @@ import { MAX_SOURCE_BYTES, TOO_LONG } from "../template/text/limits";
 import { decode } from "../text/decode";
 import { isBlank } from "../text/strings";
 import { causeOf, located } from "../wording";
+import type { Importable } from "./find";
+import { offerSnippets } from "./other-stash";
 import type { Report } from "./report";
 
 /** How many snippets are handled under one lock. Between batches, other commands and other Micros get their turn. */
@@ -114,7 +115,7 @@ function readFile(run: Importer, file: SnippetFile): ReadFile {
 }
 
 /** @noSelf */
-type Take = (batch: Candidate[]) => Status;
+export type Take = (batch: Candidate[]) => Status;
 
 function offerEntries(run: Importer, { file, folders, entries }: ReadFile, take: Take): Status {
   let batch: Candidate[] = [];
@@ -170,8 +171,9 @@ function offerAll(run: Importer, files: ReadFile[], take: Take): Status {
  * Calls `take` with each batch of candidates, until it fails. Files and entries that give no candidate go into the
  * report.
  */
-export function offerCandidates(run: Importer, { files, problems }: Found, take: Take): Status {
+export function offerCandidates(run: Importer, { files, problems, other }: Importable, take: Take): Status {
   for (const { label, reason } of problems) reportUnread(run, label, reason);
+  if (other !== undefined) return offerSnippets(run, other, take);
   // Priorities count across files, so files that have them are held back and sorted together, up to a limit for memory's sake.
   let held: ReadFile[] = [];
   let heldEntries = 0;

@@ -1,11 +1,11 @@
-// Copies the entries of snippet files into the stash, as templates.
-import type { Found } from "../formats/find-files";
+// Copies the entries of snippet files into the stash, as templates, or the snippets of another stash.
 import { isReached } from "../formats/languages/languages";
 import { failed, pathOf, type Status } from "../result";
 import { addSnippets, type AddSnippet } from "../store/changes/add";
 import { listNames } from "../store/queries/names";
 import { causeOf } from "../wording";
 import { offerCandidates, type Candidate, type Importer } from "./candidates";
+import type { Importable } from "./find";
 import { addUnderName } from "./naming";
 import { failsOnWindows, firstCaseClash, type Spellings } from "./portability";
 
@@ -62,7 +62,7 @@ function reportHidden({ stash, report, byShortName }: Run): void {
 }
 
 /** Fills in the report as it goes. Fails only if the stash cannot be written. */
-export function importFiles(importer: Importer, found: Found): Status {
+export function importFiles(importer: Importer, found: Importable): Status {
   const run: Run = {
     ...importer,
     names: new LuaSet(),

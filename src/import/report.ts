@@ -21,6 +21,8 @@ export interface Report {
   notes: string[];
   /** The imported folders that are in no file's scope, such as `django`. */
   unreached: string[];
+  /** The folder that was imported, if it is a stash. */
+  otherStash?: string;
   /** Why the import ended early. */
   stopped?: string;
 }
@@ -56,7 +58,7 @@ function settingsFor(folders: string[]): string[] {
   });
 }
 
-function portabilityLines({ notOnWindows, caseClashes }: Report): string[] {
+function portabilityLines({ notOnWindows, caseClashes, otherStash }: Report): string[] {
   const lines: string[] = [];
   if (notOnWindows.length > 0)
     lines.push(`Windows: ${plural(notOnWindows.length, "name")}, such as ${notOnWindows[0]}`);
@@ -65,7 +67,7 @@ function portabilityLines({ notOnWindows, caseClashes }: Report): string[] {
       `macOS: ${plural(caseClashes.length, "group")} of names that differ only in case, such as ${caseClashes[0]}`,
     );
   }
-  if (lines.length > 0)
+  if (lines.length > 0 && otherStash === undefined)
     lines.push(`If you share the stash, take this back and put its full path into stash.sources instead`);
   return lines;
 }
@@ -78,7 +80,8 @@ export function textOfReport(report: Report, path: string): string {
     for (const item of items) lines.push(`  ${visible(item)}`);
   };
   if (report.present > 0) lines.push(`${report.present} of them were in the stash already`);
-  if (report.imported > 0) lines.push(`i> --undo ${visible(quoted(path))} takes it back`);
+  if (report.otherStash !== undefined) lines.push("That stash is unchanged, and its history stays there");
+  else if (report.imported > 0) lines.push(`i> --undo ${visible(quoted(path))} takes it back`);
   section("Git cannot check these out on every system:", portabilityLines(report));
   section("Stopped early; run it again to go on:", report.stopped === undefined ? [] : [report.stopped]);
   section("Skipped:", report.skipped);

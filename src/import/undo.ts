@@ -1,5 +1,4 @@
 // `i> --undo`: removes the snippets that importing the same files would find present. Edited snippets stay.
-import type { Found } from "../formats/find-files";
 import type { Pause } from "../pause";
 import { failed, type Status } from "../result";
 import { takeBackSnippets, type TakeBack } from "../store/changes/take-back";
@@ -9,6 +8,7 @@ import { lastIndexOf, lower } from "../text/native";
 import { DIGITS } from "../text/scanner";
 import { skip } from "../text/strings";
 import { offerCandidates, reportUnread, type Candidate, type Importer } from "./candidates";
+import type { Importable } from "./find";
 import { inFolder, stemFor } from "./naming";
 
 export interface Undoing {
@@ -45,7 +45,7 @@ function namesFor(candidate: Candidate, stems: LuaMap<string, string[]>): string
 }
 
 /** Updates `undoing` as it goes, so that progress can be shown. */
-export function undoImport(importer: Importer, found: Found, undoing: Undoing): Status {
+export function undoImport(importer: Importer, found: Importable, undoing: Undoing): Status {
   const { stash, pause } = importer;
   const trees = readTrees(stash, () => true);
   if (failed(trees)) return trees;

@@ -4,16 +4,21 @@ import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { lua, type Editor } from "../support/editor";
 import { interleave, ratio, start, type Figure } from "./harness";
-import { collectionOf, ENTRIES, stashOf } from "./stashes";
+import { collectionOf, COUNT, ENTRIES, stashOf } from "./stashes";
 
 const WARM_UP = 5;
 
 let stashes = 0;
 
 /** Into an empty stash. `meanwhile` runs over and over until the report opens. */
-async function importing(micro: Editor, entries: number, meanwhile: () => Promise<unknown>) {
+async function importing(
+  micro: Editor,
+  entries: number,
+  meanwhile: () => Promise<unknown>,
+  path = `collection-${entries}`,
+) {
   const folder = micro.home.path(`imported/${++stashes}`);
-  await micro.evaluate(`useStash(${lua(folder)}) began = os.clock() run(pane, "i> collection-${entries}")`);
+  await micro.evaluate(`useStash(${lua(folder)}) began = os.clock() run(pane, "i> ${path}")`);
   for (;;) {
     const screen = await micro.terminal.until(() => micro.terminal.screen());
     if (screen.includes(`${entries} imported,`)) break;
@@ -65,6 +70,16 @@ async function measureSource(micro: Editor, importSeconds: number): Promise<Figu
   ];
 }
 
+/** Of one's own snippets, each of which has three files to flush. */
+async function measureMoving(micro: Editor): Promise<Figure> {
+  const timing = (count: number) => async () =>
+    (await importing(micro, count, () => sleep(50), stashOf(micro.home, "own", count))).seconds;
+  await start(micro);
+  const { small, large } = await interleave(3, { small: timing(COUNT / 10), large: timing(COUNT) });
+  console.error(`  seconds to import a stash of 1,000: ${small.toFixed(1)}`);
+  return ratio("growth", "importing a stash of 10,000, against one of 1,000", large, small, 12);
+}
+
 export async function measureImport(micro: Editor): Promise<Figure[]> {
   const { home } = micro;
   for (const entries of [WARM_UP, ENTRIES, ENTRIES * 10]) collectionOf(home, entries);
@@ -82,11 +97,13 @@ export async function measureImport(micro: Editor): Promise<Figure[]> {
   // Apart from those two, since the disk is still busy with a large import for the one that follows.
   const { once, tenfold } = await interleave(3, { once: timing(ENTRIES), tenfold: timing(ENTRIES * 10) });
   const memory = (await peakMemory(micro, ENTRIES * 10)) / (await peakMemory(micro, ENTRIES));
+  const moving = await measureMoving(micro);
   home.clear("imported");
   return [
     ratio("more", "import, against writing the same files", whole, bare),
     ...(await measureSource(micro, whole)),
     ratio("growth", "import", tenfold, once, 12),
+    moving,
     { table: "growth", label: "memory of an import", value: memory, unit: "×", target: 12 },
   ];
 }

@@ -2,7 +2,7 @@
 import { runLua, source } from "./lua";
 import { MemoryStash } from "./memory-stash";
 
-const { findFiles } = source("formats/find-files");
+const { findImportable } = source("import/find");
 const importer = source("import/importer");
 
 export const filetypes = () => new Set("c c++ go lua python ruby rust".split(" "));
@@ -16,7 +16,7 @@ export function importFiles(files: Record<string, object | string>, stash = new 
   const report = source("import/report").newReport();
   const pause = () => undefined;
   const failure = stash.call((opened) => {
-    const found = findFiles({ fs: opened.fs, filetypes, pause }, path);
+    const found = findImportable({ stash: opened, filetypes, pause }, path);
     return found.failure ? found : importer.importFiles({ stash: opened, filetypes, report, pause }, found);
   });
   return { ...runLua("return ...", report), failure, stash };
@@ -28,7 +28,7 @@ export function undoImport(stash: MemoryStash) {
   const pause = () => undefined;
   const report = source("import/report").newReport();
   const failure = stash.call((opened) => {
-    const found = findFiles({ fs: opened.fs, filetypes, pause }, "/from");
+    const found = findImportable({ stash: opened, filetypes, pause }, "/from");
     const run = { stash: opened, filetypes, report, pause };
     return found.failure ? found : source("import/undo").undoImport(run, found, undoing);
   });

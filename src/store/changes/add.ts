@@ -1,5 +1,5 @@
-// Adds many snippets at once, for an import. Only base copies are written, each by a rename. For speed nothing is
-// flushed: after a power cut, the files can be imported again.
+// Adds many snippets at once, for an import. A collection's get only a base copy, each by a rename, and for speed nothing
+// is flushed: after a power cut, the files can be imported again.
 import { isMissing, makeFolders } from "../../disk/files";
 import { childOf, resolve } from "../../disk/path";
 import type { Writer } from "../../disk/write";
@@ -8,11 +8,12 @@ import { lastIndexOf } from "../../text/native";
 import { apply } from "../engine/apply";
 import { withLock } from "../engine/lock";
 import { touchedFiles } from "../engine/open-copies";
-import { clearNameSteps, writeCopyStep } from "../engine/steps";
+import { clearNameSteps, createCopiesSteps, writeCopyStep, type Step } from "../engine/steps";
 import { EXTENSION } from "../model/name";
 import { privateSnippets } from "../model/private-files";
-import { inspect } from "../model/snippet";
-import { isOutside, type Stash } from "../model/stash";
+import { inspect, type Snippet } from "../model/snippet";
+import { isOutside, type Side, type Stash } from "../model/stash";
+import { planSync } from "./sync";
 
 type Added = Result<"added" | "same" | "taken">;
 
@@ -23,6 +24,8 @@ export interface Imported {
    * Whether a snippet's text counts as this import, even if it differs: earlier releases converted entries differently.
    */
   isSame: (other: string) => boolean;
+  /** Set for a snippet of another stash, which the user is going to delete. Its files are flushed. */
+  fromStash?: { isOwn: boolean };
 }
 
 /**
@@ -39,12 +42,28 @@ interface TargetFolder {
    * free.
    */
   siblings: string[];
+  /** Why the folder of the same name in `editing/` cannot be written to. */
+  noWorkingCopies: Status;
+}
+
+function realFolder(stash: Stash, side: Side, prefix: string): Result<string> {
+  const real = resolve(stash.fs, prefix, stash.roots[side]);
+  if (failed(real)) return { failure: "bad import folder", reason: real };
+  return isOutside(stash, childOf(real, EXTENSION)) ? { failure: "folder links out" } : real;
+}
+
+function whyNoFolder({ fs }: Stash, path: string): Status {
+  const entry = fs.lstat(path);
+  if (!failed(entry) && (entry.kind === "folder" || entry.kind === "missing")) return undefined;
+  return {
+    failure: "bad import folder",
+    reason: failed(entry) ? entry : { failure: "not a folder", found: entry.kind, path },
+  };
 }
 
 function openFolder(stash: Stash, { fs }: Writer, prefix: string): Result<TargetFolder> {
-  const real = resolve(fs, prefix, stash.roots.base);
-  if (failed(real)) return { failure: "bad import folder", reason: real };
-  if (isOutside(stash, childOf(real, EXTENSION))) return { failure: "folder links out" };
+  const [real, working] = [realFolder(stash, "base", prefix), realFolder(stash, "working", prefix)];
+  if (failed(real)) return real;
   const failure = makeFolders(fs, real);
   // A file where the folder should be affects only this folder's entries. Any other failure would hit the next folder
   // too.
@@ -52,20 +71,41 @@ function openFolder(stash: Stash, { fs }: Writer, prefix: string): Result<Target
     return { failure: "bad import folder", reason: failure };
   }
   if (failure !== undefined) return failure;
-  const siblings = [stash.roots.working, privateSnippets(stash)].map((root) => `${root}/${prefix}`);
-  return { start: childOf(real, ""), siblings: siblings.filter((folder) => !isMissing(stash.fs, folder)) };
+  const folders = [stash.roots.working, privateSnippets(stash)].map((root) => `${root}/${prefix}`);
+  const siblings = folders.filter((folder) => !isMissing(stash.fs, folder));
+  return {
+    start: childOf(real, ""),
+    siblings,
+    noWorkingCopies: failed(working) ? working : whyNoFolder(stash, working),
+  };
 }
 
-/** The slow way, by a plan. It is for a name that has some file already, or whose folder is on another disk. */
-function addCarefully(stash: Stash, writer: Writer, name: string, { text, isSame }: Imported): Added {
+/** An own snippet gets a working copy even if its text is there already, as after an import that was interrupted. */
+function addSteps(snippet: Snippet, { text, fromStash }: Imported): Step[] {
+  const { winner, base, working } = snippet;
+  const isOwn = fromStash?.isOwn === true;
+  if (winner === undefined)
+    return clearNameSteps(snippet).concat(
+      isOwn ? createCopiesSteps(snippet, text, text) : writeCopyStep(snippet, base, text),
+    );
+  const plan = isOwn && !working.exists ? planSync(snippet, true) : undefined;
+  return plan === undefined || failed(plan) ? [] : plan.steps;
+}
+
+/**
+ * The slow way, by a plan. It is for a snippet of another stash, a name that has some file already, and a folder that is
+ * on another disk.
+ */
+function addCarefully(stash: Stash, writer: Writer, name: string, imported: Imported): Added {
   const snippet = inspect(stash, name);
   if (failed(snippet)) return snippet.failure === "file" ? snippet : "taken";
-  const { winner, base, working, privateFiles } = snippet;
-  if (winner !== undefined) return isSame(winner.text ?? "") ? "same" : "taken";
+  const { winner, working, privateFiles } = snippet;
+  if (winner !== undefined && !imported.isSame(winner.text ?? "")) return "taken";
+  const steps = addSteps(snippet, imported);
+  if (steps.length === 0) return "same";
   if (working.exists && isOutside(stash, working.path)) return "taken";
-  const steps = [...clearNameSteps(snippet), writeCopyStep(snippet, base, text)];
   if (touchedFiles(stash, snippet, { value: true, steps }).length > 0) return "taken";
-  return privateFiles.blocked ?? apply(stash, writer, steps) ?? "added";
+  return privateFiles.blocked ?? apply(stash, writer, steps) ?? (winner === undefined ? "added" : "same");
 }
 
 function adder(stash: Stash, writer: Writer): AddSnippet {
@@ -78,7 +118,8 @@ function adder(stash: Stash, writer: Writer): AddSnippet {
     const folder = folders.get(prefix) ?? openFolder(stash, writer, prefix);
     folders.set(prefix, folder);
     if (failed(folder)) return folder;
-    let isFree = isMissing(fs, folder.start + file);
+    if (imported.fromStash !== undefined && folder.noWorkingCopies !== undefined) return folder.noWorkingCopies;
+    let isFree = imported.fromStash === undefined && isMissing(fs, folder.start + file);
     for (const sibling of folder.siblings) isFree &&= isMissing(fs, sibling + file);
     if (isFree) {
       const unplaced = fs.write(temporary, imported.text) ?? fs.rename(temporary, folder.start + file);

@@ -102,3 +102,22 @@ test("a stash of format 1 opens whole, with its history and what a crash left", 
   await micro.settle();
   expect(["pulled", "torn"].flatMap((name) => home.copies(name))).toEqual(["first", "first", "whole", "whole"]);
 });
+
+test.for([
+  ["the older plugin", OLDER_PLUGIN, { "base only": "base", "my note": "edited" }],
+  ["format 1", VERSION_1, { "go/for": VERSION_1["snippets/go/for.txt"], pulled: "theirs", torn: "whole" }],
+  ["format 2", VERSION_2, { half: "edited", z: "pasted last" }],
+  ["format 3", VERSION_3, { "go/for": VERSION_3["snippets/go/for.txt"], pair: "new one\ntwo" }],
+] as const)("a stash of %s is imported whole, and stays as it is", async ([, stash, texts], { micro, home }) => {
+  await micro.open({ stash, settings: { "stash.dir": "~/new" } });
+  expect(await micro.run("i> ~/.cache/micro/stash-plugin")).toBe(
+    `${Object.keys(texts).length} imported, 0 renamed, 0 skipped`,
+  );
+  await micro.expectScreen("its history stays there");
+  const files = Object.entries(texts).map(([name, text]) => [`${name}.txt`, text]);
+  const own = files.filter(([file]) => `editing/${file}` in stash);
+  expect(["snippets", "editing"].map((side) => home.files(`new/${side}`))).toEqual(
+    [files, own].map(Object.fromEntries),
+  );
+  expect(home.files()).toEqual(stash);
+});

@@ -11,7 +11,7 @@ export interface Scenario {
   kept?: string[];
   /** Set for a disk that ignores case. That makes a difference only if a name is typed in another case than it has. */
   ignoresCase?: true;
-  /** An import flushes nothing, so it promises nothing about a power cut. */
+  /** An import of a collection flushes nothing, so it promises nothing about a power cut. */
   isUnflushed?: true;
 }
 
@@ -138,6 +138,29 @@ export const SCENARIOS: Record<string, Scenario> = {
     texts: { "go/a": [none, `#!template\n${NEW}\n`], "go/b": [none, `#!template\n${OTHER}\n`] },
     kept: [OLD],
     isUnflushed: true,
+  },
+  "an import of another stash's unsynced edit, over what a pulled removal left": {
+    given: (stash) => {
+      const files = { "snippets/a.txt": OLD, "editing/a.txt": NEW, ".private/snippets/a.txt/record": OLD };
+      for (const [file, text] of Object.entries(files)) stash.disk.put(`/from/${file}`, text);
+      stash.given("a", { working: OTHER, record: OTHER });
+    },
+    action: (stash) => {
+      const { failure, skipped } = importFiles({}, stash);
+      return { problem: failure ?? skipped[0] };
+    },
+    texts: { a: [none, NEW] },
+    kept: [OTHER],
+  },
+  "an edit that keeps the working copy of two that differ": {
+    given: (stash) => Object.assign(stash, { isMoved: true }).given("a", { working: OLD }).given("a", { base: NEW }),
+    action: (stash) => stash.edit("a", "working"),
+    texts: { a: [OLD, OLD] },
+    kept: [OLD, NEW],
+  },
+  "a pane's save in a shared stash": {
+    ...syncTo(NEW, (stash) => edited(Object.assign(stash, { isMoved: true }))),
+    action: (stash) => stash.syncSave("a", { text: NEW, before: OLD }),
   },
   "taking an import back, beside a snippet of it that was edited": {
     given: (stash) => {
