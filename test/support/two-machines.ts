@@ -128,8 +128,15 @@ export class World {
   /** Runs something that is no edit. So it may not replace a copy's text by one that this text was made from. */
   private async withoutEditing<T>(player: Player, name: string, action: () => Async<T>, mayChoose = false): Promise<T> {
     const before = this.copies(player, name);
+    const hasRecord = `.private/snippets/${name}.txt/record` in player.machine.files();
     const result = await action();
     for (const [side, text] of this.copies(player, name).entries()) {
+      // Without a record, a working copy that was pulled last wins. The base copy's text must then be in the history.
+      if (side === 0 && !hasRecord && before[0] !== undefined && text !== before[0] && !(mayChoose && result)) {
+        assert.ok(Object.values(player.machine.files()).includes(before[0]), "The base copy's text is lost");
+        this.note(player, name, text);
+        continue;
+      }
       const [replaced, written] = [before[side], text].map((one) => this.edits.get(`${name} ${one}`));
       assert.ok((mayChoose && result) || !written || !replaced?.earlier.has(written), "An older text was written");
     }
