@@ -8075,6 +8075,7 @@ function recover(reader, start, closing, wanted)
 			2,
 			value(reader, code, at, 0)
 		)
+		reader.pause()
 		code, at = Tokens.tokenAt(reader.text, after, reader)
 	end
 	return at
@@ -8197,7 +8198,7 @@ function collection(reader, start, depth, json)
 				at,
 				depth
 			)
-			if read % 16 == 15 then
+			if read % 16 == 15 or depth == 1 then
 				reader.pause()
 			end
 			code, at = Tokens.tokenAt(text, after, reader)
@@ -8498,6 +8499,7 @@ local function tokenAfterGap(text, start, progress)
 		if temp4 < 0 then
 			break
 		end
+		progress.pause()
 		local opening = sub(text, index + 1, index + 2)
 		if opening == "//" then
 			index = Native.seek(text, "\r\n", index)
@@ -9027,7 +9029,7 @@ local function within(fs, top, path)
 	)
 	return (Result.failed(real) or Path.isInside(real, top)) and real or ({failure = "link out of folder", path = path})
 end
-local function gather(fs, top, root, found)
+local function gather(fs, top, root, found, pause)
 	local folder = within(
 		fs,
 		top,
@@ -9057,6 +9059,7 @@ local function gather(fs, top, root, found)
 		do
 			local continues
 			repeat
+				pause()
 				local real = within(fs, top, (((root .. "/") .. FOLDER) .. "/") .. name)
 				local entry = Result.failed(real) and real or fs.lstat(real)
 				if Result.failed(entry) then
@@ -9084,7 +9087,7 @@ local function gather(fs, top, root, found)
 	end
 	return true
 end
-function exports.findProjectFiles(fs, start, home)
+function exports.findProjectFiles(fs, start, home, pause)
 	local found = {files = {}, problems = {}, sizes = {}, entries = 0}
 	local roots = rootsAround(fs, start, home)
 	local last = roots[#roots]
@@ -9100,7 +9103,13 @@ function exports.findProjectFiles(fs, start, home)
 	local top = temp5
 	local fits = Lib.arrayEvery(
 		roots,
-		function(_, root) return gather(fs, top or root, root, found) end
+		function(_, root) return gather(
+			fs,
+			top or root,
+			root,
+			found,
+			pause
+		) end
 	)
 	local bytes = Lib.arrayReduce(
 		found.sizes,
@@ -12719,7 +12728,7 @@ function exports.readIndexes(library, pause)
 	local projectStart = temp7.projectStart
 	local home = temp7.home
 	local sources = temp7.sources
-	local project = projectStart == nil and ({files = {}, problems = {}}) or Project.findProjectFiles(stash.fs, projectStart, home)
+	local project = projectStart == nil and ({files = {}, problems = {}}) or Project.findProjectFiles(stash.fs, projectStart, home, pause)
 	local temp8 = indexOf
 	local temp9 = library
 	local temp10 = project.files[1]
@@ -22525,14 +22534,13 @@ function exports.mayLookAlike(a, b)
 end
 function exports.widthOf(text)
 	local plain = plainLength(text)
-	if plain == #text then
-		return plain
+	local width, index = plain, plain
+	while index < #text do
+		local size = string.byte(text, index + 1) < 128 and 1 or Utf8.sizeAt(text, index)
+		width = width + (size == 1 and 1 or Width.cellsOf(string.sub(text, index + 1, index + size)))
+		index = index + size
 	end
-	return Lib.arrayReduce(
-		Utf8.codePoints(Lib.stringSlice(text, plain)),
-		function(_, width, point) return width + Width.cellsOf(point) end,
-		plain
-	)
+	return width
 end
 local function fitting(points, width)
 	local room = width - 1

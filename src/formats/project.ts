@@ -3,6 +3,7 @@
 import { entriesOf, isMissing } from "../disk/files";
 import type { FileSystem } from "../disk/host";
 import { childOf, isInside, parentOf, resolve } from "../disk/path";
+import type { Pause } from "../pause";
 import { failed, hasCause, type Result } from "../result";
 import { lower } from "../text/native";
 import { sortByStem } from "../text/sort";
@@ -48,7 +49,7 @@ interface Gathered extends Found {
 }
 
 /** Adds the files of one `.vscode/`. Returns false if the project has too many files. */
-function gather(fs: FileSystem, top: string, root: string, found: Gathered): boolean {
+function gather(fs: FileSystem, top: string, root: string, found: Gathered, pause: Pause): boolean {
   const folder = within(fs, top, childOf(root, FOLDER));
   const listing = failed(folder) ? folder : fs.list(folder, MAX_LISTED + 1);
   if (failed(listing)) {
@@ -60,6 +61,7 @@ function gather(fs: FileSystem, top: string, root: string, found: Gathered): boo
   found.entries += entries.length;
   if (found.entries > MAX_LISTED || found.files.length + found.problems.length + names.length > MAX_FILES) return false;
   for (const name of sortByStem(names)) {
+    pause();
     const real = within(fs, top, `${root}/${FOLDER}/${name}`);
     const entry = failed(real) ? real : fs.lstat(real);
     if (failed(entry)) found.problems.push({ label: name, reason: entry });
@@ -70,14 +72,14 @@ function gather(fs: FileSystem, top: string, root: string, found: Gathered): boo
   return true;
 }
 
-export function findProjectFiles(fs: FileSystem, start: string, home: string): Found {
+export function findProjectFiles(fs: FileSystem, start: string, home: string, pause: Pause): Found {
   const found: Gathered = { files: [], problems: [], sizes: [], entries: 0 };
   const roots = rootsAround(fs, start, home);
   // In a repository, a link may lead anywhere within it. Without one, a link must stay in the folder that holds its
   // `.vscode/`.
   const last = roots[roots.length - 1] as string | undefined;
   const top = last === undefined || isMissing(fs, childOf(last, ".git")) ? undefined : last;
-  const fits = roots.every((root) => gather(fs, top ?? root, root, found));
+  const fits = roots.every((root) => gather(fs, top ?? root, root, found, pause));
   const bytes = found.sizes.reduce((sum, size) => sum + size, 0);
   if (!fits || bytes > MAX_TOTAL_BYTES) {
     return {

@@ -165,7 +165,7 @@ function indexOf(library: Library, key: string, found: Found, finding: Finding |
 export function readIndexes(library: Library, pause: Pause): { index: Index; unfound: Problem[] }[] {
   const { stash, projectStart, home, sources } = library;
   const project =
-    projectStart === undefined ? { files: [], problems: [] } : findProjectFiles(stash.fs, projectStart, home);
+    projectStart === undefined ? { files: [], problems: [] } : findProjectFiles(stash.fs, projectStart, home, pause);
   const ofProject = {
     index: indexOf(library, project.files[0]?.project ?? "", project, undefined, pause),
     unfound: project.problems,

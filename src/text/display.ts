@@ -1,7 +1,7 @@
 // Makes any text safe to show on one line of the screen, and measures and cuts it by its width.
 import { pop } from "../stack";
 import { characterCount, isValidUtf8, join, spanEnd } from "./native";
-import { codeOf, codePoints, encode, isCombiningMark } from "./utf8";
+import { codeOf, codePoints, encode, isCombiningMark, sizeAt } from "./utf8";
 import { cellsOf } from "./width";
 
 const UNPRINTABLE = "�";
@@ -67,8 +67,14 @@ export function marksApart(text: string): string {
 
 export function widthOf(text: string): number {
   const plain = plainLength(text);
-  if (plain === text.length) return plain;
-  return codePoints(text.slice(plain)).reduce((width, point) => width + cellsOf(point), plain);
+  let [width, index] = [plain, plain];
+  while (index < text.length) {
+    // Most of the rest is usually ASCII too.
+    const size = string.byte(text, index + 1) < 0x80 ? 1 : sizeAt(text, index);
+    width += size === 1 ? 1 : cellsOf(string.sub(text, index + 1, index + size));
+    index += size;
+  }
+  return width;
 }
 
 /** The leading code points that fit beside an ellipsis. */

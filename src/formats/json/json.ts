@@ -15,7 +15,6 @@ const { sub } = string;
 interface Reader extends ReadState {
   text: string;
   quoted: StringReader;
-  pause: Pause;
   /** The last position whose line was counted, and that line. */
   counted: number;
   line: number;
@@ -57,6 +56,7 @@ function recover(reader: Reader, start: number, closing: Punctuation, wanted: st
       code === Punctuation.CloseList ||
       code >= Punctuation.OpenObject;
     const after = isPunctuation ? at + 1 : value(reader, code, at, 0)[1];
+    reader.pause();
     [code, at] = tokenAt(reader.text, after, reader);
   }
   return at;
@@ -116,7 +116,7 @@ function collection(reader: Reader, start: number, depth: number, json: JsonList
     }
     const after =
       json.kind === "list" ? element(reader, json, code, at, depth) : property(reader, json, code, at, depth);
-    if (read % 16 === 15) reader.pause();
+    if (read % 16 === 15 || depth === 1) reader.pause();
     [code, at] = tokenAt(text, after, reader);
   }
   if (code !== closing) noteSyntaxError(reader, `expected a comma or ${string.char(closing)}`, at);

@@ -50,6 +50,7 @@ function tokenAfterGap(text: string, start: number, progress: ReadState): JsonTo
     const code = byte(text, index + 1);
     if (code !== undefined && PUNCTUATION.has(code)) return $multi(code, index + 1);
     if ((progress.remainingTokens -= 2) < 0) break;
+    progress.pause();
     const opening = sub(text, index + 1, index + 2);
     if (opening === "//") {
       index = seek(text, "\r\n", index);

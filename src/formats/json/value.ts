@@ -1,7 +1,12 @@
 // Parsed JSON, and functions for looking into it.
+import type { Pause } from "../../pause";
 
-/** The state that all parts of the JSON reader share. Positions count from 1. */
+/**
+ * The state that all parts of the JSON reader share. Positions count from 1.
+ * @noSelf
+ */
 export interface ReadState {
+  pause: Pause;
   /** How many more values, escapes, comments and stray words the file may have. */
   remainingTokens: number;
   /** The first syntax error. Reading goes on after it. */
