@@ -60,7 +60,7 @@ const zones = Object.entries(IMPORTS).map(([folder, allowed]) => ({
 const EDITOR_LAYERS = [
   ...["memory.ts", "outcome.ts", "micro-features.ts", "options.ts", "stash.ts"],
   ...["events", "buffers", "panes", "library.ts", "bindings"],
-  ...["working-copy", "clips", "template", "list", "preload.ts"],
+  ...["working-copy", "clips", "template", "suggestion", "list", "preload.ts"],
 ];
 
 const editorZones = EDITOR_LAYERS.map((layer, index) => ({

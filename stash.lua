@@ -1038,49 +1038,113 @@ return exports
 ]=],
 
 ["commands.functions.tab"] = [=[
+local Lib = require("lualib_bundle")
 local exports = {}
+local BoundKeys = require("editor.bindings.bound-keys")
+local Cursors = require("editor.buffers.cursors")
 local Actions = require("editor.events.actions")
 local Outcome = require("editor.outcome")
 local Keys = require("editor.template.keys")
+local Trigger = require("library.trigger")
 local Result = require("result")
 local Plan = require("tab.plan")
-local NameAtCursors = require("commands.pasting.name-at-cursors")
+local Native = require("text.native")
+local Pasting = require("commands.pasting.pasting")
+local LookUp = require("commands.tab.look-up")
+local Suggesting = require("commands.tab.suggesting")
+local function namePlace(argument, place, name)
+	local buffer = argument.Buf
+	local after = Lib.stringSlice(
+		buffer:Line(place.to.Y),
+		#Cursors.textBefore(buffer, place.to)
+	)
+	local closers = buffer.Settings.autoclose == false and 0 or Trigger.closersOf(name, after)
+	return Lib.objectAssign(
+		{},
+		Cursors.wordPlace(
+			place,
+			Native.characterCount(name)
+		),
+		{to = {X = place.to.X + closers, Y = place.to.Y}}
+	)
+end
+local function expandName(pane, argument)
+	local name = argument.name
+	local meaning = argument.meaning
+	LookUp.noteReplacing(pane, name)
+	local names = Lib.arrayMap(
+		Cursors.placesIn(pane.Buf),
+		function(_, place) return namePlace(pane, place, name) end
+	)
+	Outcome.report(Pasting.paste(
+		pane,
+		name,
+		function() return meaning end,
+		function() return names end
+	))
+end
+local function completeName(pane, argument)
+	local name
+	local word = argument.word
+	name = argument.names[1]
+	LookUp.noteReplacing(pane, word)
+	Cursors.replaceAt(
+		pane,
+		Cursors.placesIn(pane.Buf),
+		{Lib.stringSlice(name, #word)}
+	)
+	Actions.announceEdit(pane)
+	Suggesting.suggestAfterKey(pane, true)
+end
 function exports.pressTab(pane, key)
-	local lookUp = {}
+	if key == "tab" then
+		BoundKeys.noteTabPressed()
+	end
+	local opening = {}
+	local function library()
+		local opened = LookUp.libraryForKey(pane.Buf)
+		if not Result.failed(opened) then
+			return opened
+		end
+		opening.problem = opened
+		return nil
+	end
 	local plan = Plan.planTab(
 		key,
 		Keys.stopViewIn(pane),
-		function()
-			if lookUp.isDone == nil then
-				local temp = {
-					true,
-					NameAtCursors.nameAtCursors(pane, key == "tab")
-				}
-				lookUp.isDone = temp[1]
-				lookUp.result = temp[2]
-			end
-			local temp2
-			if Result.failed(lookUp.result) then
-				temp2 = nil
-			else
-				temp2 = lookUp.result
-			end
-			return temp2
-		end
+		LookUp.lookUpAt(
+			pane,
+			{
+				isTab = key == "tab",
+				library = library,
+				pause = function() return nil end
+			}
+		)
 	)
 	if Keys.moveOrEnd(pane, plan) then
 		return true
 	end
-	if Result.failed(lookUp.result) then
-		Outcome.report(lookUp.result)
-	end
-	if plan.kind ~= "expand" and plan.kind ~= "complete first" then
-		return false
-	end
-	if plan.kind == "expand" or not Actions.completeWord(pane) then
-		NameAtCursors.replaceName(pane, plan.found)
-	end
-	return true
+	Outcome.report(opening.problem)
+	repeat
+		local subject = plan.kind
+		local isCase = subject == "complete name"
+		if isCase then
+			if Actions.isLeftToMicro(pane) then
+				completeName(pane, plan.begun)
+			end
+			return true
+		end
+		isCase = isCase or (subject == "complete first" or subject == "expand")
+		if isCase then
+			if plan.kind == "expand" or not Actions.completeWord(pane) then
+				expandName(pane, plan.found)
+			end
+			return true
+		end
+		do
+			return false
+		end
+	until true
 end
 return exports
 ]=],
@@ -1259,7 +1323,7 @@ function exports.shownTemplate(buffer, argument, mark)
 		text = body,
 		description = description,
 		mark = mark,
-		preview = function() return Preview.previewTemplate(buffer, body, project) end
+		preview = function() return Preview.previewTemplate(buffer, body, {project = project}) end
 	}
 end
 function exports.shownText(buffer, text, mark)
@@ -1652,194 +1716,6 @@ function exports.runOnEntry(pane, entry)
 		function() return entry end,
 		function() return Cursors.placesIn(pane.Buf) end
 	)
-end
-return exports
-]=],
-
-["commands.pasting.name-at-cursors"] = [=[
-local Lib = require("lualib_bundle")
-local exports = {}
-local Cycling = require("editor.bindings.cycling")
-local Activity = require("editor.buffers.activity")
-local Cursors = require("editor.buffers.cursors")
-local Library = require("editor.library")
-local Outcome = require("editor.outcome")
-local Preload = require("editor.preload")
-local Stash = require("editor.stash")
-local Preview = require("editor.template.preview")
-local LookUp = require("library.look-up")
-local Trigger = require("library.trigger")
-local Result = require("result")
-local Describe = require("store.queries.describe")
-local Names = require("store.queries.names")
-local Regex = require("system.regex")
-local Header = require("template.text.header")
-local Native = require("text.native")
-local Position = require("text.position")
-local Strings = require("text.strings")
-local Shown = require("commands.listing.shown")
-local Pasting = require("commands.pasting.pasting")
-local last
-local function leadOf(line, name)
-	return Lib.stringSlice(line, 0, #line - #name)
-end
-local function libraryForKey(buffer)
-	local stash = Stash.currentStash()
-	if Result.failed(stash) then
-		return nil
-	end
-	local library = Library.libraryOf(buffer, stash)
-	if Result.failed(library) then
-		return library
-	end
-	library.recheckLater = function()
-		Preload.checkSourcesLater(buffer)
-	end
-	return library
-end
-local function textToPaste(buffer, stash, meaning)
-	if type(meaning) ~= "string" then
-		return Preview.previewTemplate(buffer, meaning.body, meaning.project).text
-	end
-	local snippet = Describe.describe(stash, meaning)
-	local shown = Result.failed(snippet) and ({text = ""}) or Shown.shownText(buffer, snippet.text)
-	local temp = shown.preview
-	return temp and temp().text or shown.text
-end
-local function isOwn(stash, meaning)
-	if type(meaning) ~= "string" then
-		return false
-	end
-	if Names.hasWorkingCopy(stash, meaning) then
-		return true
-	end
-	local snippet = Describe.describe(stash, meaning)
-	return not Result.failed(snippet) and Header.readTemplate(snippet.text) == nil
-end
-local function described(pane, argument, known, lines)
-	local stash = argument.stash
-	local temp2 = known
-	local name = temp2.name
-	local meaning = temp2.meaning
-	local temp3 = pane
-	local buffer = temp3.Buf
-	return Lib.objectAssign(
-		{},
-		known,
-		{
-			leads = Lib.arrayMap(
-				lines,
-				function(_, line) return leadOf(line, name) end
-			),
-			wasUndone = (last and last.name) == name and buffer.RedoStack.Size > 0 and last.snapshot == Activity.snapshotOf(pane),
-			isOnlyForJsx = type(meaning) ~= "string" and meaning.isOnlyForJsx,
-			isOwn = function() return isOwn(stash, meaning) end,
-			text = function() return textToPaste(buffer, stash, meaning) end,
-			canComplete = function() return Regex.matches(
-				("(^|[^\\pL\\pN_])" .. name) .. "[\\pL\\pN_]",
-				Cursors.wholeText(buffer)
-			) end
-		}
-	)
-end
-function exports.nameAtCursors(pane, isTab)
-	local buffer = pane.Buf
-	if buffer.Type.Readonly or Cycling.isCycling(pane) then
-		return nil
-	end
-	local places = Cursors.placesIn(buffer)
-	local lines = Lib.arrayMap(
-		places,
-		function(_, argument)
-			local to = argument.to
-			return Cursors.textBefore(buffer, to)
-		end
-	)
-	local candidates = Lib.arrayMap(
-		lines,
-		function(_, line) return Trigger.namesEnding(line) end
-	)
-	local hasNames = Lib.arrayEvery(
-		places,
-		function(_, place, index) return Position.isEmpty(place) and #candidates[index + 1].names > 0 end
-	)
-	local temp4
-	if hasNames then
-		temp4 = libraryForKey(buffer)
-	else
-		temp4 = nil
-	end
-	local library = temp4
-	if library == nil or Result.failed(library) then
-		return library
-	end
-	local key = {
-		isTab = isTab,
-		startsLine = function(name) return Lib.arrayEvery(
-			lines,
-			function(_, line) return Strings.isBlank(leadOf(line, name)) end
-		) end
-	}
-	local function find(argument)
-		local names = argument.names
-		local insideWord = argument.insideWord
-		return LookUp.lookUpAny(
-			library,
-			names,
-			Lib.objectAssign({}, key, {insideWord = insideWord})
-		)
-	end
-	local found = find(candidates[1])
-	local first = Native.join(candidates[1].names, " ")
-	local function agrees(endings)
-		local temp5 = Native.join(endings.names, " ") == first
-		if not temp5 then
-			local temp6 = find(endings)
-			temp5 = (temp6 and temp6.name) == (found and found.name)
-		end
-		return temp5
-	end
-	if found == nil or not Lib.arrayEvery(
-		candidates,
-		function(_, endings) return agrees(endings) end
-	) then
-		return nil
-	end
-	return described(pane, library, found, lines)
-end
-local function namePlace(argument, place, name)
-	local buffer = argument.Buf
-	local after = Lib.stringSlice(
-		buffer:Line(place.to.Y),
-		#Cursors.textBefore(buffer, place.to)
-	)
-	local closers = buffer.Settings.autoclose == false and 0 or Trigger.closersOf(name, after)
-	return Lib.objectAssign(
-		{},
-		Cursors.wordPlace(
-			place,
-			Native.characterCount(name)
-		),
-		{to = {X = place.to.X + closers, Y = place.to.Y}}
-	)
-end
-function exports.replaceName(pane, argument)
-	local name = argument.name
-	local meaning = argument.meaning
-	last = {
-		name = name,
-		snapshot = Activity.snapshotOf(pane)
-	}
-	local names = Lib.arrayMap(
-		Cursors.placesIn(pane.Buf),
-		function(_, place) return namePlace(pane, place, name) end
-	)
-	Outcome.report(Pasting.paste(
-		pane,
-		name,
-		function() return meaning end,
-		function() return names end
-	))
 end
 return exports
 ]=],
@@ -2483,6 +2359,505 @@ end
 return exports
 ]=],
 
+["commands.tab.found-name"] = [=[
+local exports = {}
+local Preview = require("editor.template.preview")
+local Result = require("result")
+local Snippet = require("store.model.snippet")
+local Names = require("store.queries.names")
+local Header = require("template.text.header")
+local Native = require("text.native")
+local Strings = require("text.strings")
+local MAX_DOLLARS = 40
+local function textOf(stash, name)
+	local snippet = Snippet.inspectToRead(stash, name)
+	local temp
+	if Result.failed(snippet) or (snippet.conflict or false) == snippet.winner then
+		temp = nil
+	else
+		temp = Snippet.currentText(snippet)
+	end
+	local text = temp
+	return type(text) == "string" and not Strings.isBlank(text) and text or nil
+end
+function exports.factsOfSnippet(buffer, stash, argument)
+	local name = argument.name
+	local meaning = argument.meaning
+	local function filledIn(body, use)
+		return Preview.previewTemplate(buffer, body, use).text
+	end
+	local function shown(body, project)
+		return Native.count(body, "$") > MAX_DOLLARS and "paste " .. name or filledIn(body, {project = project, hidesVariables = true})
+	end
+	if type(meaning) ~= "string" then
+		local temp2 = meaning
+		local body = temp2.body
+		local project = temp2.project
+		local isOnlyForJsx = temp2.isOnlyForJsx
+		return {
+			isOnlyForJsx = isOnlyForJsx,
+			isOwn = function() return false end,
+			text = function() return filledIn(body, {project = project}) end,
+			shown = function() return shown(body, project) end
+		}
+	end
+	local function read(ofTemplate, ofPlain)
+		local text = textOf(stash, meaning)
+		if text == nil then
+			return nil
+		end
+		local template = Header.readTemplate(text)
+		return template == nil and ofPlain(text) or ofTemplate(template.body)
+	end
+	return {
+		isOnlyForJsx = false,
+		isOwn = function() return Names.hasWorkingCopy(stash, meaning) or Header.readTemplate(textOf(stash, meaning) or "") == nil end,
+		text = function() return read(
+			function(body) return filledIn(body, {}) end,
+			function(text) return text end
+		) or "" end,
+		shown = function() return read(
+			shown,
+			function(text) return ((("paste " .. name) .. " (") .. Strings.plural(
+				Strings.lineCount(text),
+				"line"
+			)) .. ")" end
+		) end
+	}
+end
+return exports
+]=],
+
+["commands.tab.look-up"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Cycling = require("editor.bindings.cycling")
+local Activity = require("editor.buffers.activity")
+local Cursors = require("editor.buffers.cursors")
+local Words = require("editor.buffers.words")
+local Library = require("editor.library")
+local Options = require("editor.options")
+local Preload = require("editor.preload")
+local Stash = require("editor.stash")
+local KeyNames = require("library.key-names")
+local LookUp = require("library.look-up")
+local Trigger = require("library.trigger")
+local Result = require("result")
+local Native = require("text.native")
+local Position = require("text.position")
+local Strings = require("text.strings")
+local FoundName = require("commands.tab.found-name")
+local last
+function exports.noteReplacing(pane, text)
+	last = {
+		text = text,
+		snapshot = Activity.snapshotOf(pane)
+	}
+end
+local function wasUndone(pane, text)
+	return (last and last.text) == text and pane.Buf.RedoStack.Size > 0 and last.snapshot == Activity.snapshotOf(pane)
+end
+function exports.libraryForKey(buffer)
+	local stash = Stash.currentStash()
+	if Result.failed(stash) then
+		return nil
+	end
+	local library = Library.libraryOf(buffer, stash)
+	if Result.failed(library) then
+		return library
+	end
+	library.recheckLater = function()
+		Preload.checkSourcesLater(buffer)
+	end
+	return library
+end
+local function once(compute)
+	local memory = {}
+	return function()
+		if memory.isKnown == nil then
+			local temp = {
+				compute(),
+				true
+			}
+			memory.value = temp[1]
+			memory.isKnown = temp[2]
+		end
+		return memory.value
+	end
+end
+local function leadOf(line, name)
+	return Lib.stringSlice(line, 0, #line - #name)
+end
+local function nameEnding(library, lines, isTab)
+	local key = {
+		isTab = isTab,
+		startsLine = function(name) return Lib.arrayEvery(
+			lines,
+			function(_, line) return Strings.isBlank(leadOf(line, name)) end
+		) end
+	}
+	local function find(argument)
+		local names = argument.names
+		local insideWord = argument.insideWord
+		return LookUp.lookUpAny(
+			library,
+			names,
+			Lib.objectAssign({}, key, {insideWord = insideWord})
+		)
+	end
+	local candidates = Lib.arrayMap(
+		lines,
+		function(_, line) return Trigger.namesEnding(line) end
+	)
+	local found = find(candidates[1])
+	local first = Native.join(candidates[1].names, " ")
+	local function agrees(endings)
+		local temp2 = Native.join(endings.names, " ") == first
+		if not temp2 then
+			local temp3 = find(endings)
+			temp2 = (temp3 and temp3.name) == (found and found.name)
+		end
+		return temp2
+	end
+	local temp4
+	if Lib.arrayEvery(
+		candidates,
+		function(_, endings) return agrees(endings) end
+	) then
+		temp4 = found
+	else
+		temp4 = nil
+	end
+	return temp4
+end
+function exports.lookUpAt(pane, argument)
+	local isTab = argument.isTab
+	local open = argument.library
+	local names = argument.names
+	local pause = argument.pause
+	local temp5 = pane
+	local buffer = temp5.Buf
+	local places = Cursors.placesIn(buffer)
+	local lines = Lib.arrayMap(
+		places,
+		function(_, argument)
+			local to = argument.to
+			return Cursors.textBefore(buffer, to)
+		end
+	)
+	local hasText = Lib.arrayEvery(
+		places,
+		function(_, place, index) return Position.isEmpty(place) and not Strings.isBlank(string.sub(lines[index + 1], -1)) end
+	)
+	local library = once(function()
+		local temp6
+		if hasText and not buffer.Type.Readonly and not Cycling.isCycling(pane) then
+			temp6 = open()
+		else
+			temp6 = nil
+		end
+		return temp6
+	end)
+	local canComplete = once(function() return Words.canCompleteAt(buffer, places[1].to, pause) end)
+	local name = once(function()
+		local opened = library()
+		local temp7
+		if opened == nil then
+			temp7 = nil
+		else
+			temp7 = nameEnding(opened, lines, isTab)
+		end
+		local known = temp7
+		if opened == nil or known == nil then
+			return nil
+		end
+		local leads = Lib.arrayMap(
+			lines,
+			function(_, line) return leadOf(line, known.name) end
+		)
+		return Lib.objectAssign(
+			{},
+			known,
+			FoundName.factsOfSnippet(buffer, opened.stash, known),
+			{
+				leads = leads,
+				wasUndone = wasUndone(pane, known.name),
+				canComplete = canComplete
+			}
+		)
+	end)
+	local begun = once(function()
+		local temp8
+		if #places == 1 and Options.optionIn(buffer, "stash.suggest") ~= false then
+			temp8 = Trigger.firstWordEnding(lines[1])
+		else
+			temp8 = nil
+		end
+		local word = temp8
+		local temp9
+		if word == nil or not Words.isAtWordEnd(buffer, places[1].to) or name() ~= nil then
+			temp9 = nil
+		else
+			temp9 = library()
+		end
+		local opened = temp9
+		if word == nil or opened == nil then
+			return nil
+		end
+		local all = KeyNames.namesBegunBy(
+			opened,
+			names or KeyNames.readKeyNames(opened, pause),
+			word
+		)
+		local temp10
+		if #all == 0 then
+			temp10 = nil
+		else
+			temp10 = {
+				word = word,
+				names = all,
+				wasUndone = wasUndone(pane, word),
+				canComplete = canComplete
+			}
+		end
+		return temp10
+	end)
+	return {name = name, begun = begun}
+end
+return exports
+]=],
+
+["commands.tab.suggesting"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Cursors = require("editor.buffers.cursors")
+local Filetypes = require("editor.buffers.filetypes")
+local Actions = require("editor.events.actions")
+local Deferred = require("editor.events.deferred")
+local Options = require("editor.options")
+local Display = require("editor.suggestion.display")
+local Keys = require("editor.template.keys")
+local KeyNames = require("library.key-names")
+local Trigger = require("library.trigger")
+local Result = require("result")
+local Plan = require("tab.plan")
+local Suggestion = require("tab.suggestion")
+local LookUp = require("commands.tab.look-up")
+local SLICE_SECONDS = 0.003
+local state = {}
+local function load(buffer, pause)
+	local library = Options.checkUsable(buffer) or LookUp.libraryForKey(buffer)
+	if library == nil or Result.failed(library) then
+		return nil
+	end
+	local names = KeyNames.readKeyNames(
+		Lib.objectAssign(
+			{},
+			library,
+			{filetypes = function() return Filetypes.knownFiletypes(pause) end}
+		),
+		pause
+	)
+	return {
+		buffer = buffer,
+		library = Lib.objectAssign({}, library, {indexes = names.indexes}),
+		names = names
+	}
+end
+local function lineFor(argument, argument2, pause)
+	local pane = argument.pane
+	local library = argument2.library
+	local names = argument2.names
+	local function matches(regex, text)
+		pause()
+		return library.matches(regex, text)
+	end
+	local lookUp = LookUp.lookUpAt(
+		pane,
+		{
+			isTab = true,
+			library = function() return Lib.objectAssign({}, library, {matches = matches}) end,
+			names = names,
+			pause = pause
+		}
+	)
+	local plan = Plan.planTab(
+		"tab",
+		Keys.stopViewIn(pane),
+		lookUp
+	)
+	if plan.kind == "complete first" and Actions.hasCompletingPlugin() then
+		return nil
+	end
+	local temp = Suggestion.suggestionOf
+	local temp2 = lookUp.begun()
+	return temp(plan, temp2 and temp2.names or ({}))
+end
+local function proceed()
+	local request = state.request
+	local loaded = state.loaded
+	local isChecked = state.isChecked
+	if request == nil or not Deferred.isDone(state.loading) then
+		return
+	end
+	if not Display.isWanted(request) or isChecked == true and (loaded and loaded.buffer) ~= request.buffer then
+		Display.answer(request, nil)
+	elseif isChecked ~= true or loaded == nil then
+		state.isChecked = true
+		state.loading = Deferred.startNow({
+			sliceSeconds = SLICE_SECONDS,
+			work = function(pause)
+				state.loaded = load(request.buffer, pause)
+				return nil
+			end,
+			afterSlice = function(hasEnded)
+				if hasEnded then
+					proceed()
+				end
+			end
+		})
+	else
+		local result = {}
+		state.planning = Deferred.startNow({
+			sliceSeconds = SLICE_SECONDS,
+			beforeSlice = function()
+				if not Display.isWanted(request) then
+					Deferred.cancel(state.planning)
+				end
+			end,
+			work = function(pause)
+				result.line = lineFor(request, loaded, pause)
+				return nil
+			end,
+			afterSlice = function(hasEnded)
+				if hasEnded then
+					Display.answer(request, result.line)
+				end
+			end
+		})
+	end
+end
+local function maySuggest(buffer, before, ending)
+	local loaded = state.loaded
+	local isChecked = state.isChecked
+	if (loaded and loaded.buffer) ~= buffer or KeyNames.mayEndInName(loaded.names, ending) then
+		return true
+	end
+	local word = Trigger.firstWordEnding(before)
+	return word ~= nil and (isChecked ~= true or KeyNames.beginsAnyName(loaded.names, word))
+end
+function exports.suggestAfterKey(pane, mayHaveChanged)
+	local buffer = pane.Buf
+	Deferred.cancel(state.planning)
+	if mayHaveChanged then
+		state.loaded = nil
+	end
+	if buffer.Settings["stash.suggest"] == false or buffer:NumCursors() > 1 then
+		return
+	end
+	local last, caret = state.caret, Cursors.positionOf(pane.Cursor)
+	local before = Cursors.textBefore(buffer, caret)
+	local ending = Trigger.unspacedEnding(before)
+	local isSameWord = #ending > 1 and (last and last.Y) == caret.Y and math.abs(last.X - caret.X) == 1
+	local temp3 = not isSameWord or mayHaveChanged
+	if not temp3 then
+		local temp4 = Deferred.isDone(state.loading)
+		if temp4 then
+			local temp5 = state.loaded
+			temp4 = (temp5 and temp5.buffer) ~= buffer
+		end
+		temp3 = temp4
+	end
+	if temp3 then
+		state.isChecked = false
+	end
+	state.caret = caret
+	if ending == "" or not maySuggest(buffer, before, ending) then
+		return
+	end
+	state.request = Display.newRequest(pane)
+	Deferred.afterEvent(proceed)
+end
+return exports
+]=],
+
+["commands.tab.typing"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local micro = import("micro")
+local BoundKeys = require("editor.bindings.bound-keys")
+local ColourGroups = require("editor.buffers.colour-groups")
+local Deferred = require("editor.events.deferred")
+local Preload = require("editor.preload")
+local Overlay = require("editor.suggestion.overlay")
+local Stack = require("stack")
+local Suggesting = require("commands.tab.suggesting")
+local SLICE_SECONDS = 0.002
+local warmUp
+local early
+local function respond(pane, changes, isJustTyped)
+	local temp = changes
+	local hasAny = temp.hasAny
+	if hasAny then
+		BoundKeys.rereadBindings()
+	end
+	local isBound = BoundKeys.isTabBound(pane)
+	if isBound and isJustTyped then
+		Suggesting.suggestAfterKey(pane, hasAny)
+	end
+	if changes.hasAny then
+		changes.hasAny = not isJustTyped
+	end
+	if changes.hasSources then
+		changes.hasSources = not (isBound and pane.Buf.Settings["stash.suggest"] ~= false or Preload.preloadSources(pane))
+	end
+	return isBound or changes.hasSources
+end
+local function startWarmingUp(pane, changes)
+	local firstUses = {}
+	local function work(pause)
+		local isMentioned = BoundKeys.rereadBindings()
+		pause()
+		if not isMentioned or not BoundKeys.isTabBound(pane) then
+			return
+		end
+		Lib.arrayPush(
+			firstUses,
+			function() return Overlay.prepareToDraw(pane) end,
+			function() return ColourGroups.groupOf("faint") end
+		)
+		while compileNext() do
+			pause()
+		end
+	end
+	local function afterSlice(hasEnded)
+		local temp2 = Stack.pop(firstUses)
+		if temp2 ~= nil then
+			temp2()
+		end
+		if not hasEnded or early == nil or micro.CurPane() ~= early.pane then
+			return
+		end
+		local temp3 = early.pane.Cursor
+		local X = temp3.X
+		local Y = temp3.Y
+		respond(early.pane, changes, X == early.X and Y == early.Y)
+	end
+	return Deferred.inSlices({sliceSeconds = SLICE_SECONDS, work = work, afterSlice = afterSlice})
+end
+function exports.afterTyping(pane, changes)
+	if warmUp == nil then
+		warmUp = startWarmingUp(pane, changes)
+	end
+	if Deferred.isDone(warmUp) then
+		return respond(pane, changes, true)
+	end
+	early = {pane = pane, X = pane.Cursor.X, Y = pane.Cursor.Y}
+	return true
+end
+return exports
+]=],
+
 ["disk.fence"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -2908,6 +3283,91 @@ function exports.writeCopy(writer, path, bytes, backup)
 		end
 	end
 	return overwrite(writer, path, bytes, backup)
+end
+return exports
+]=],
+
+["editor.bindings.bound-keys"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local micro = import("micro")
+local config = import("micro/config")
+local Path = require("disk.path")
+local Read = require("disk.read")
+local FileSystem = require("system.file-system")
+local Host = require("system.host")
+local Regex = require("system.regex")
+local PermanentHooks = require("editor.events.permanent-hooks")
+local InfoBar = require("editor.panes.info-bar")
+local ACTION = "lua:stash.tab"
+local VALUE = "[\"']?\\s*:\\s*[\"'][^\"'\\n]*lua:stash\\.tab"
+local BINDING = "[^\\s\"'{]+" .. VALUE
+local pressedAt
+local mentions = {bindings = "", init = ""}
+local isBound
+local function pathOf(file)
+	return (config.ConfigDir .. "/") .. file
+end
+local function mentionIn(file)
+	local real = Path.resolve(
+		FileSystem.fs,
+		Host.absolutePath(pathOf(file))
+	)
+	local text = type(real) == "string" and Read.readText(FileSystem.fs, real) or real
+	return type(text) == "string" and Lib.stringIncludes(text, ACTION) and text or ""
+end
+local function runsTab(pane, key)
+	local restore = InfoBar.rememberMessage()
+	pane:ShowKeyCmd({key})
+	local temp = micro.InfoBar()
+	local Msg = temp.Msg
+	restore()
+	return Lib.stringIncludes(Msg, ACTION)
+end
+function exports.noteTabPressed()
+	local signature = FileSystem.fs.signature(pathOf("bindings.json"))
+	if signature ~= pressedAt then
+		PermanentHooks.awaitTyping()
+	end
+	pressedAt = signature
+end
+function exports.rereadBindings()
+	local wasPressed = pressedAt ~= nil and pressedAt == FileSystem.fs.signature(pathOf("bindings.json"))
+	mentions = {
+		bindings = mentionIn("bindings.json"),
+		init = mentionIn("init.lua")
+	}
+	local temp2
+	if wasPressed then
+		temp2 = true
+	else
+		local temp3
+		if mentions.bindings .. mentions.init == "" then
+			temp3 = false
+		else
+			temp3 = nil
+		end
+		temp2 = temp3
+	end
+	isBound = temp2
+	return isBound ~= false
+end
+function exports.isTabBound(pane)
+	if isBound ~= nil then
+		return isBound
+	end
+	if micro.InfoBar().HasPrompt then
+		return false
+	end
+	local keys = Lib.arrayMap(
+		Regex.allMatches(BINDING, mentions.bindings),
+		function(_, binding) return Regex.withoutMatches(VALUE, binding) end
+	)
+	isBound = Lib.arraySome(
+		Lib.arrayConcat(keys, mentions.init == "" and ({}) or ({"Tab"})),
+		function(_, key) return runsTab(pane, key) end
+	)
+	return isBound
 end
 return exports
 ]=],
@@ -3601,11 +4061,7 @@ function exports.setOptions(buffer, options)
 		buffer:SetOptionNative(name, value)
 	end
 end
-function exports.scratchBuffer(options)
-	if options == nil then
-		options = {}
-	end
-	local buffer = NewBuffer("", "")
+function exports.makeScratch(buffer, options)
 	buffer.Type.Kind = BTScratch
 	buffer.Type.Scratch = true
 	buffer.Type.Readonly = true
@@ -3614,6 +4070,13 @@ function exports.scratchBuffer(options)
 		Lib.objectAssign({}, PLAIN, options)
 	)
 	buffer.Settings[STASH_BUFFER] = true
+end
+function exports.scratchBuffer(options)
+	if options == nil then
+		options = {}
+	end
+	local buffer = NewBuffer("", "")
+	exports.makeScratch(buffer, options)
 	return buffer
 end
 function exports.isStashBuffer(buffer)
@@ -3854,6 +4317,85 @@ function exports.forgetUndo(buffer)
 	local stack = buffer.UndoStack
 	stack.Top = nil
 	stack.Size = 0
+end
+return exports
+]=],
+
+["editor.buffers.words"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Native = require("text.native")
+local Cursors = require("editor.buffers.cursors")
+local LINES_AT_ONCE = 1000
+local POINT = 4
+local function hasWordCharacterAt(text, index)
+	return index < #text and Native.startsWithWordCharacter(Lib.stringSlice(text, index, index + POINT))
+end
+local function endsInWordCharacter(text, end_)
+	local start = end_ - 1
+	while start > 0 and string.byte(text, start + 1) >= 128 and string.byte(text, start + 1) < 192 do
+		start = start - 1
+	end
+	return start >= 0 and hasWordCharacterAt(text, start)
+end
+local function hasLongerWord(text, word, pause)
+	do
+		local at = (string.find(text, word, nil, true) or 0) - 1
+		while at >= 0 do
+			if hasWordCharacterAt(text, at + #word) and not endsInWordCharacter(text, at) then
+				return true
+			end
+			pause()
+			at = (string.find(
+				text,
+				word,
+				math.max(at + #word + 1, 1),
+				true
+			) or 0) - 1
+		end
+	end
+	return false
+end
+function exports.isAtWordEnd(buffer, caret)
+	local before = Cursors.textBefore(buffer, caret)
+	return endsInWordCharacter(before, #before) and not hasWordCharacterAt(
+		buffer:Line(caret.Y),
+		#before
+	)
+end
+function exports.canCompleteAt(buffer, caret, pause)
+	local before = Cursors.textBefore(buffer, caret)
+	if not exports.isAtWordEnd(buffer, caret) then
+		return Lib.stringEndsWith(before, ".")
+	end
+	local start = #before
+	while endsInWordCharacter(before, start) do
+		start = start - 1
+	end
+	local word = Lib.stringSlice(before, start)
+	local count = buffer:LinesNum()
+	do
+		local first = 0
+		while first < count do
+			local last = math.min(first + LINES_AT_ONCE, count) - 1
+			local lines = Cursors.textIn(
+				buffer,
+				{
+					from = {X = 0, Y = first},
+					to = {
+						X = Native.characterCount(buffer:Line(last)),
+						Y = last
+					}
+				}
+			)
+			if hasLongerWord(lines, word, pause) then
+				return true
+			end
+			pause()
+			first = first + LINES_AT_ONCE
+		end
+	end
+	return false
 end
 return exports
 ]=],
@@ -4378,8 +4920,19 @@ function exports.runAction(pane, action)
 	end
 	return hasSucceeded
 end
+function exports.isLeftToMicro(pane)
+	return pane:PluginCB("preAutocomplete")
+end
+function exports.hasCompletingPlugin()
+	for _, plugin in pairs(_G) do
+		if plugin ~= _M and type(plugin) == "table" and rawget(plugin, "preAutocomplete") ~= nil then
+			return true
+		end
+	end
+	return false
+end
 function exports.completeWord(pane)
-	return not pane:PluginCB("preAutocomplete") or exports.runAction(pane, "Autocomplete")
+	return not exports.isLeftToMicro(pane) or exports.runAction(pane, "Autocomplete")
 end
 function exports.announceEdit(pane)
 	pane:PluginCB("onPaste")
@@ -4485,6 +5038,9 @@ function exports.runSlice(task)
 	if temp2 ~= nil then
 		temp2()
 	end
+	if exports.isDone(task) then
+		return
+	end
 	running.sliceEnd = os.clock() + job.sliceSeconds
 	local succeeded, result = coroutine.resume(
 		thread,
@@ -4557,18 +5113,28 @@ function exports.betweenEvents(action)
 end
 waiting = {}
 scheduleTurn = MicroFeatures.schedulerOf(takeTurn)
-function exports.inSlices(job)
-	local task = {running = {
+local function newTask(job)
+	return {running = {
 		job = job,
 		thread = coroutine.create(job.work),
 		sliceEnd = 0
 	}}
+end
+local function schedule(task)
 	local temp6 = #waiting + 1
 	waiting[temp6] = task
 	if temp6 == 1 then
 		scheduleTurn()
 	end
 	return task
+end
+function exports.inSlices(job)
+	return schedule(newTask(job))
+end
+function exports.startNow(job)
+	local task = newTask(job)
+	exports.runSlice(task)
+	return exports.isDone(task) and task or schedule(task)
 end
 return exports
 ]=],
@@ -4679,48 +5245,59 @@ local exports = {}
 local Outcome = require("editor.outcome")
 local Actions = require("editor.events.actions")
 local Hooks = require("editor.events.hooks")
-local hasTyped = false
+local changes = {hasAny = true, hasSources = false}
+local TYPING_HOOKS = {"onRune", "onBackspace"}
+local onTyping
 local function setHook(hook, listener)
 	_M[hook] = function(pane) return Hooks.isRepeat(hook, pane) or Outcome.guarded(function() return listener(pane) end) ~= false end
 end
-local function awaitTyping(argument, argument2)
-	local Settings = argument.Settings
-	local onTyping = argument2.onTyping
-	local temp = Settings["stash.sources"]
-	if temp == nil then
-		temp = ""
-	end
-	if temp == "" then
+local function afterTyping(pane)
+	if pane.Buf.Type.Scratch or onTyping(pane, changes) then
 		return
 	end
-	setHook(
-		"onRune",
-		function(pane)
-			if not onTyping(pane) then
-				return
-			end
-			hasTyped = true
-			_M.onRune = nil
+	for _, hook in ipairs(TYPING_HOOKS) do
+		_M[hook] = nil
+	end
+end
+function exports.awaitTyping(buffer)
+	changes.hasAny = true
+	local temp, temp2 = changes, "hasSources"
+	if not temp[temp2] then
+		local temp3 = buffer and buffer.Settings["stash.sources"]
+		if temp3 == nil then
+			temp3 = ""
 		end
-	)
+		temp[temp2] = temp3 ~= ""
+	end
+	for _, hook in ipairs(TYPING_HOOKS) do
+		setHook(hook, afterTyping)
+	end
 end
 function exports.setPermanentHooks(listeners)
-	local temp2 = listeners
-	local onTextFile = temp2.onTextFile
-	local beforeCopy = temp2.beforeCopy
-	local afterCopy = temp2.afterCopy
-	local afterCompletion = temp2.afterCompletion
+	local temp4 = listeners
+	local onTextFile = temp4.onTextFile
+	local beforeCopy = temp4.beforeCopy
+	local afterCopy = temp4.afterCopy
+	local afterCompletion = temp4.afterCompletion
+	onTyping = listeners.onTyping
+	exports.awaitTyping()
+	setHook(
+		"onCommandMode",
+		function()
+			exports.awaitTyping()
+		end
+	)
 	_M.onBufferOpen = function(buffer)
 		if string.sub(buffer.Path, -4) == ".txt" then
 			Outcome.guarded(onTextFile)
 		end
-		if not hasTyped or buffer.Path ~= "" then
-			awaitTyping(buffer, listeners)
+		if changes.hasAny or buffer.Path ~= "" then
+			exports.awaitTyping(buffer)
 		end
 	end
 	_M.onBufferOptionChanged = function(buffer, option)
-		if option == "stash.sources" then
-			awaitTyping(buffer, listeners)
+		if string.sub(option, 1, 5) == "stash" then
+			exports.awaitTyping(option == "stash.sources" and buffer or nil)
 		end
 	end
 	_M.loadCount = (_M.loadCount or 0) + 1
@@ -5798,6 +6375,24 @@ end
 return exports
 ]=],
 
+["editor.panes.info-bar"] = [=[
+local exports = {}
+local micro = import("micro")
+function exports.rememberMessage()
+	local bar = micro.InfoBar()
+	local Msg = bar.Msg
+	local HasMessage = bar.HasMessage
+	local HasError = bar.HasError
+	return function()
+		local temp = {Msg, HasMessage, HasError}
+		bar.Msg = temp[1]
+		bar.HasMessage = temp[2]
+		bar.HasError = temp[3]
+	end
+end
+return exports
+]=],
+
 ["editor.panes.open-file"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -6089,8 +6684,6 @@ return exports
 local Lib = require("lualib_bundle")
 local exports = {}
 local micro = import("micro")
-local Buffer = import("micro/buffer")
-local BTInfo = Buffer.BTInfo
 local Sources = require("library.sources")
 local Result = require("result")
 local ColourGroups = require("editor.buffers.colour-groups")
@@ -6128,7 +6721,7 @@ function exports.checkSourcesLater(buffer)
 end
 function exports.preloadSources(argument)
 	local typedIn = argument.Buf
-	if typedIn.Type.Kind == BTInfo or Options.optionIn(typedIn, "stash.sources") == "" then
+	if Options.optionIn(typedIn, "stash.sources") == "" then
 		return false
 	end
 	local others = Lib.arrayFilter(
@@ -6208,6 +6801,278 @@ function exports.missingStash(argument)
 	local fs = argument.fs
 	local folder = argument.folder
 	return config.GetGlobalOption("stash.dir") ~= Options.OPTIONS.dir and Files.isMissing(fs, folder) and folder or nil
+end
+return exports
+]=],
+
+["editor.suggestion.display"] = [=[
+local exports = {}
+local micro = import("micro")
+local Suggestion = require("tab.suggestion")
+local Display = require("text.display")
+local Native = require("text.native")
+local Position = require("text.position")
+local Cursors = require("editor.buffers.cursors")
+local Hooks = require("editor.events.hooks")
+local Outcome = require("editor.outcome")
+local InfoBar = require("editor.panes.info-bar")
+local Panes = require("editor.panes.panes")
+local Overlay = require("editor.suggestion.overlay")
+local STATUS_FUNCTION = "drawSuggestion"
+local IN_FORMAT = ("$(stash." .. STATUS_FUNCTION) .. ")"
+local MIN_FREE_COLUMNS = 16
+local WIDE_GAP, NARROW_GAP = 4, 2
+local current
+function exports.isWanted(request)
+	local temp = request
+	local pane = temp.pane
+	if request ~= current or micro.CurPane() ~= pane then
+		return false
+	end
+	local caret = Cursors.positionOf(pane.Cursor)
+	local temp2 = Position.isSame
+	local temp3, temp4 = request, "caret"
+	if temp3[temp4] == nil then
+		temp3[temp4] = caret
+	end
+	return temp2(request.caret, caret)
+end
+local function leaveInfoBar(request)
+	local temp5 = request.inInfoBar
+	if (temp5 and temp5.text) == micro.InfoBar().Msg then
+		request.inInfoBar.restore()
+	end
+	request.inInfoBar = nil
+end
+local function dismiss()
+	local request = current
+	current = nil
+	if request ~= nil then
+		request.stopListening()
+	end
+	if (request and request.line) == nil then
+		return true
+	end
+	Overlay.checkGivenBack()
+	local temp6 = request.buffer
+	local Settings = temp6.Settings
+	Settings.statusformatr = Native.replaceAll(
+		tostring(Settings.statusformatr),
+		IN_FORMAT,
+		""
+	)
+	leaveInfoBar(request)
+	return true
+end
+local function showInInfoBar(request, line)
+	local bar = micro.InfoBar()
+	if request.inInfoBar ~= nil or bar.HasError or bar.HasPrompt then
+		return
+	end
+	request.inInfoBar = {
+		text = Suggestion.cutSuggestion(
+			line,
+			Panes.screenWidth()
+		),
+		restore = InfoBar.rememberMessage()
+	}
+	bar:Message(request.inInfoBar.text)
+end
+local function drawAfterLine(argument, line)
+	local pane = argument.pane
+	local buffer = argument.buffer
+	local temp7 = pane.Cursor
+	local Y = temp7.Y
+	local view = pane:BufView()
+	local top = view.StartLine
+	local end_ = pane:VLocFromLoc({
+		X = Native.characterCount(buffer:Line(Y)),
+		Y = Y
+	})
+	local row = pane:Diff({Line = top.Line, Row = top.Row}, {Line = end_.Line, Row = end_.Row})
+	local column = end_.VisualX - view.StartCol
+	local free = view.Width - column
+	if row < 0 or row >= view.Height or column < 0 or free < MIN_FREE_COLUMNS then
+		return false
+	end
+	local gap = Display.widthOf(line) + WIDE_GAP <= free and WIDE_GAP or NARROW_GAP
+	return Overlay.drawOnTop(
+		buffer,
+		view.X + column + gap,
+		view.Y + row,
+		Suggestion.cutSuggestion(line, free - gap)
+	)
+end
+local function redraw(buffer)
+	local request = current
+	if (request and request.line) == nil or request.buffer ~= buffer then
+		return
+	end
+	if not exports.isWanted(request) or micro.InfoBar().HasPrompt then
+		dismiss()
+	elseif drawAfterLine(request, request.line) then
+		leaveInfoBar(request)
+	else
+		showInInfoBar(request, request.line)
+	end
+end
+local function status(buffer)
+	Outcome.guarded(function()
+		redraw(buffer)
+	end)
+	return ""
+end
+function exports.newRequest(pane)
+	dismiss()
+	local stopListening = Hooks.listen({
+		beforeAction = dismiss,
+		onBeforeTextEvent = function()
+			if (current and current.caret) ~= nil then
+				dismiss()
+			end
+		end,
+		deinit = dismiss
+	})
+	current = {pane = pane, buffer = pane.Buf, stopListening = stopListening}
+	return current
+end
+function exports.answer(request, line)
+	if request ~= current then
+		return
+	end
+	if line == nil or not exports.isWanted(request) then
+		dismiss()
+		return
+	end
+	local temp8 = request.buffer
+	local Settings = temp8.Settings
+	local canDraw = Settings.statusline == true and Overlay.prepareToDraw(request.pane)
+	if request ~= current then
+		return
+	end
+	request.line = line
+	if not canDraw then
+		showInInfoBar(request, line)
+		return
+	end
+	_M[STATUS_FUNCTION] = status
+	micro.SetStatusInfoFn("stash." .. STATUS_FUNCTION)
+	Settings.statusformatr = tostring(Settings.statusformatr) .. IN_FORMAT
+end
+return exports
+]=],
+
+["editor.suggestion.overlay"] = [=[
+local exports = {}
+local micro = import("micro")
+local Display = require("text.display")
+local ColourGroups = require("editor.buffers.colour-groups")
+local Scratch = require("editor.buffers.scratch")
+local GIVE_BACK = "giveInfoBarBack"
+local OFF_SCREEN = 100000
+local spare
+local lent
+local isBroken = false
+local function carefully(action)
+	if not (xpcall(action, tostring)) then
+		isBroken = true
+	end
+end
+local function giveBack()
+	local real = lent
+	if real ~= nil then
+		micro.InfoBar().BufPane.BWindow = real
+	end
+	lent = nil
+	return real
+end
+function exports.checkGivenBack()
+	if giveBack() ~= nil then
+		isBroken = true
+	end
+end
+local function takeWindow(pane)
+	local tabs = micro.Tabs()
+	local temp = {
+		tabs,
+		tabs.TabWindow:Active()
+	}
+	local all = temp[1].List
+	local active = temp[2]
+	carefully(function()
+		tabs.List = {}
+		tabs.TabWindow:SetActive(0)
+		pane:AddTab()
+		local temp2 = tabs.List[1].Panes[1]
+		local window = temp2.BWindow
+		local buffer = temp2.Buf
+		Scratch.makeScratch(buffer, {statusformatl = ("$(stash." .. GIVE_BACK) .. ")"})
+		buffer:Close()
+		spare = {window = window, buffer = buffer, text = ""}
+	end)
+	tabs.List = all
+	tabs:UpdateNames()
+	tabs.TabWindow:SetActive(active)
+	pane:PluginCB("onSetActive")
+end
+function exports.prepareToDraw(pane)
+	if spare ~= nil or isBroken then
+		return not isBroken
+	end
+	_M[GIVE_BACK] = function()
+		carefully(function()
+			local temp3 = giveBack()
+			return temp3 and temp3:Display()
+		end)
+		return ""
+	end
+	micro.SetStatusInfoFn("stash." .. GIVE_BACK)
+	carefully(function()
+		ColourGroups.groupOf("faint")
+		takeWindow(pane)
+	end)
+	return not isBroken
+end
+function exports.drawOnTop(argument, x, y, text)
+	local Settings = argument.Settings
+	exports.checkGivenBack()
+	carefully(function()
+		if spare == nil or isBroken then
+			return
+		end
+		local temp4 = spare
+		local window = temp4.window
+		local buffer = temp4.buffer
+		if spare.text ~= text then
+			Scratch.setText(buffer, text)
+			buffer:SetMatch(
+				0,
+				{[0] = ColourGroups.groupOf("faint")}
+			)
+			buffer:GetActiveCursor().X = OFF_SCREEN
+			local temp5 = {
+				text,
+				Display.widthOf(text)
+			}
+			spare.text = temp5[1]
+			window:GetView().Width = temp5[2]
+			if buffer:Line(0) ~= text then
+				error("Another plugin has refused the edit")
+			end
+		end
+		buffer.Settings.cursorline = Settings.cursorline
+		local view, bar = window:GetView(), micro.InfoBar().BufPane
+		local temp6 = {x, y, OFF_SCREEN}
+		view.X = temp6[1]
+		view.Y = temp6[2]
+		view.Height = temp6[3]
+		lent = bar.BWindow
+		bar.BWindow = window
+	end)
+	if isBroken then
+		giveBack()
+	end
+	return not isBroken
 end
 return exports
 ]=],
@@ -6416,7 +7281,8 @@ function exports.expandAt(buffer, places, body, use)
 		else
 			temp3 = nil
 		end
-		return temp3
+		local text = temp3
+		return use.hidesVariables == true and type(text) == "string" and "$" .. name or text
 	end
 	local expansions = {}
 	for _, context in ipairs(contexts) do
@@ -7004,16 +7870,16 @@ local Cursors = require("editor.buffers.cursors")
 local Context = require("editor.template.context")
 local Expand2 = require("editor.template.expand")
 local MAX_PREVIEW_BYTES = 4 * 1024
-function exports.previewTemplate(buffer, body, project)
-	local place = Cursors.placeOf(
+function exports.previewTemplate(buffer, body, use)
+	local place, start = Cursors.placeOf(
 		buffer,
 		buffer:GetActiveCursor()
-	)
+	), Utf8.sliceAtCharacters(body, 0, MAX_PREVIEW_BYTES)
 	local expanded = Expand2.expandAt(
 		buffer,
 		{place},
-		Utf8.sliceAtCharacters(body, 0, MAX_PREVIEW_BYTES),
-		{project = project, isPreview = true}
+		start,
+		Lib.objectAssign({}, use, {isPreview = true})
 	)
 	if Result.failed(expanded) then
 		return {text = body, underlined = {}}
@@ -12028,6 +12894,238 @@ end
 return exports
 ]=],
 
+["library.key-names"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Snippet = require("store.model.snippet")
+local Tree = require("store.queries.tree")
+local Native = require("text.native")
+local Strings = require("text.strings")
+local LookUp = require("library.look-up")
+local Sources = require("library.sources")
+local MAX_NAMES = 8
+local MAX_TRIED = 50
+local last
+local function signatureOf(argument)
+	local scope
+	local roots
+	local fs
+	fs = argument.stash.fs
+	roots = argument.stash.roots
+	scope = argument.scope
+	local folders = Lib.arrayFlatMap(
+		scope.prefixes,
+		function(_, prefix) return {(roots.base .. "/") .. prefix, (roots.working .. "/") .. prefix} end
+	)
+	return Native.join(
+		Lib.arrayMap(
+			folders,
+			function(_, folder) return folder .. fs.signature(folder) end
+		),
+		" "
+	)
+end
+local function namesInScope(argument, pause)
+	local stash = argument.stash
+	local scope = argument.scope
+	local names = {}
+	for _, prefix in ipairs(scope.prefixes) do
+		local base, working = unpack(
+			Lib.arrayMap(
+				{stash.roots.base, stash.roots.working},
+				function(_, root)
+					local tree = Tree.newTree((root .. "/") .. prefix, true)
+					Tree.walk(
+						stash.fs,
+						tree,
+						function() return false end
+					)
+					pause()
+					return tree
+				end
+			),
+			1,
+			2
+		)
+		Tree.addNames(
+			names,
+			base,
+			"",
+			"",
+			pause
+		)
+		for _, name in ipairs(Tree.namesMissingFrom(
+			base,
+			working,
+			"",
+			"",
+			pause
+		)) do
+			if Snippet.isSnippet(stash, prefix .. name) then
+				names[#names + 1] = name
+			end
+			pause()
+		end
+	end
+	return names
+end
+local function inOrder(isInStash, pause)
+	local groups = {}
+	local headings = {}
+	for name in pairs(isInStash) do
+		do
+			local continues
+			repeat
+				if Native.seek(name, " \t\n", 0) < #name then
+					continues = true
+					break
+				end
+				local small = Native.lower(name)
+				local heading = string.format(
+					"%03d",
+					Native.characterCount(name)
+				) .. string.sub(small, 1, 2)
+				local group = groups[heading] or ({})
+				local temp = #group + 1
+				group[temp] = (small .. "\t") .. name
+				if temp == 1 then
+					headings[#headings + 1] = heading
+				end
+				groups[heading] = group
+				pause()
+				continues = true
+			until true
+			if not continues then
+				break
+			end
+		end
+	end
+	table.sort(headings)
+	local parts = {""}
+	for _, heading in ipairs(headings) do
+		local group = groups[heading] or ({})
+		table.sort(group)
+		for _, key in ipairs(group) do
+			parts[#parts + 1] = Strings.afterLast(key, "\t")
+			pause()
+		end
+	end
+	return Native.join(parts, "\n") .. "\n"
+end
+function exports.readKeyNames(library, pause)
+	local temp2 = Sources.openSources(library, pause)
+	local indexes = temp2.indexes
+	local signature = signatureOf(library)
+	local known = last
+	local isSame = (known and #known.indexes) == #indexes and Lib.arrayEvery(
+		indexes,
+		function(_, index, at) return index == known.indexes[at + 1] end
+	)
+	if isSame and known.signature == signature then
+		return known
+	end
+	local names = {
+		isInStash = {},
+		ordered = "",
+		hasInsideWords = false,
+		signature = signature,
+		indexes = indexes
+	}
+	for _, item in ipairs(indexes) do
+		local entries = item.entries
+		for name, sameName in pairs(entries) do
+			names.isInStash[name] = false
+			if not names.hasInsideWords then
+				names.hasInsideWords = Lib.arraySome(
+					sameName,
+					function(_, argument)
+						local entry = argument.entry
+						return entry.expands == "inside words too"
+					end
+				)
+			end
+			pause()
+		end
+	end
+	for _, name in ipairs(namesInScope(library, pause)) do
+		names.isInStash[name] = true
+		pause()
+	end
+	names.ordered = inOrder(names.isInStash, pause)
+	last = names
+	return last
+end
+local function isAsciiWordByte(byte)
+	return byte >= 97 and byte <= 122 or byte >= 65 and byte <= 90 or byte >= 48 and byte <= 57 or byte == 95
+end
+function exports.mayEndInName(argument, text)
+	local isInStash = argument.isInStash
+	local hasInsideWords = argument.hasInsideWords
+	local isAfterWord = false
+	for start = 1, #text do
+		local byte = string.byte(text, start)
+		local isWord = isAsciiWordByte(byte)
+		if byte == 47 and start > 1 and start < #text then
+			return true
+		end
+		if (hasInsideWords or not (isAfterWord and isWord)) and isInStash[string.sub(text, start)] ~= nil then
+			return true
+		end
+		isAfterWord = isWord
+	end
+	return false
+end
+function exports.beginsAnyName(argument, word)
+	local ordered = argument.ordered
+	return Lib.stringIncludes(ordered, "\n" .. word)
+end
+function exports.namesBegunBy(library, names, word)
+	local temp3 = names
+	local ordered = temp3.ordered
+	local isInStash = temp3.isInStash
+	local indexes = temp3.indexes
+	local sources = {library = library, indexes = indexes, problems = {}}
+	local key = {
+		isTab = true,
+		startsLine = function() return true end
+	}
+	local function expands(name)
+		local temp4 = isInStash[name] == true
+		if not temp4 then
+			local temp5 = LookUp.entryForKey(sources, name, key)
+			temp4 = (temp5 and temp5.isOnlyForJsx) == false
+		end
+		return temp4
+	end
+	local found = {}
+	local start = (string.find(ordered, "\n" .. word, nil, true) or 0) - 1
+	do
+		local tried = 0
+		while start >= 0 and tried < MAX_TRIED and #found < MAX_NAMES do
+			local end_ = (string.find(
+				ordered,
+				"\n",
+				math.max(start + 1 + 1, 1),
+				true
+			) or 0) - 1
+			local name = Lib.stringSlice(ordered, start + 1, end_)
+			if name ~= word and expands(name) then
+				found[#found + 1] = name
+			end
+			start = (string.find(
+				ordered,
+				"\n" .. word,
+				math.max(end_ + 1, 1),
+				true
+			) or 0) - 1
+			tried = tried + 1
+		end
+	end
+	return found
+end
+return exports
+]=],
+
 ["library.library"] = [=[
 local exports = {}
 return exports
@@ -12081,7 +13179,7 @@ function exports.lookUp(library, name)
 	local detail = Name.whyInvalid(name)
 	return detail == nil and Snippet.unknown(name) or ({failure = "bad name", name = name, detail = detail})
 end
-local function entryForKey(sources, name, key)
+function exports.entryForKey(sources, name, key)
 	local entries = Lib.arrayFilter(
 		Sources.entriesNamed(sources, name),
 		function(_, argument)
@@ -12134,7 +13232,7 @@ function exports.lookUpAny(library, names, key)
 					name
 				)
 				if temp3 == nil then
-					local temp4 = entryForKey
+					local temp4 = exports.entryForKey
 					sources = sources or Sources.openSources(library)
 					temp3 = temp4(sources, name, key)
 				end
@@ -12775,7 +13873,10 @@ function exports.openSources(library, pause)
 	if pause == nil then
 		pause = function() return nil end
 	end
-	local sources = {library = library, indexes = {}, problems = {}}
+	local sources = {library = library, indexes = library.indexes or ({}), problems = {}}
+	if library.indexes ~= nil then
+		return sources
+	end
 	Lib.arrayForEach(
 		SourceIndex.readIndexes(library, pause),
 		function(_, argument, rank)
@@ -13007,6 +14108,19 @@ function exports.namesEnding(text)
 		names = Lib.arrayReverse(names),
 		insideWord = Lib.arrayReverse(insideWord)
 	}
+end
+function exports.unspacedEnding(text)
+	local limit = math.max(#text - Limits.MAX_NAME_BYTES, 0)
+	local start = #text
+	while start > limit and string.byte(text, start) ~= 32 and string.byte(text, start) ~= 9 do
+		start = start - 1
+	end
+	return string.sub(text, start + 1)
+end
+function exports.firstWordEnding(text)
+	local word = exports.unspacedEnding(text)
+	local isFirst = #word > 1 and Strings.isBlank(string.sub(text, 1, #text - #word))
+	return isFirst and Native.characterCount(word) > 1 and word or nil
 end
 function exports.wordEnding(text)
 	local all = lastCharacters(text)
@@ -13634,11 +14748,11 @@ local rename = require("commands.rename")
 local restore = require("commands.restore")
 local Dispatch = require("commands.running.dispatch")
 local save = require("commands.save")
+local Typing = require("commands.tab.typing")
 local Chains = require("editor.bindings.chains")
 local Cycling = require("editor.bindings.cycling")
 local Recorder = require("editor.clips.recorder")
 local PermanentHooks = require("editor.events.permanent-hooks")
-local Preload = require("editor.preload")
 local Keys = require("editor.template.keys")
 local Options = require("options")
 local COMMANDS = {
@@ -13678,7 +14792,7 @@ local HOOKS = {
 	onTextFile = function()
 		OpenedByPath.awaitFirstEdit()
 	end,
-	onTyping = function(pane) return Preload.preloadSources(pane) end,
+	onTyping = function(pane, changes) return Typing.afterTyping(pane, changes) end,
 	beforeCopy = function(intent, pane)
 		Recorder.beforeCopy(intent, pane)
 	end,
@@ -13735,6 +14849,7 @@ exports.OPTIONS = {
 	folders = "",
 	sources = "",
 	project = true,
+	suggest = true,
 	clips = 50,
 	saveclips = false
 }
@@ -14699,7 +15814,7 @@ function exports.rowOf(name, shown, hit)
 		mark = ""
 	end
 	row.lines = Strings.plural(
-		Native.count(text, "\n") + ((text == "" or Lib.stringEndsWith(text, "\n")) and 0 or 1),
+		Strings.lineCount(text),
 		"line"
 	)
 	row.size = tostring(#text) .. " B"
@@ -18473,6 +19588,10 @@ local Native = require("text.native")
 local Position = require("text.position")
 local Scanner = require("text.scanner")
 local Strings = require("text.strings")
+local NO_LOOK_UP = {
+	name = function() return nil end,
+	begun = function() return nil end
+}
 local function isMember(name, lead)
 	local startsWithLetter = Native.startsWithWordCharacter(name) and not Lib.stringIncludes(
 		"_" .. Scanner.DIGITS,
@@ -18511,9 +19630,17 @@ local function ruleFor(argument)
 		function(_, lead) return not Strings.isBlank(lead) end
 	)) and "complete first" or "expand"
 end
-local function planOutside(key, found)
+local function planOutside(key, lookUp)
+	local found = lookUp.name()
 	if found == nil then
-		return {kind = "pass"}
+		local temp
+		if key == "tab" then
+			temp = lookUp.begun()
+		else
+			temp = nil
+		end
+		local begun = temp
+		return (begun == nil or begun.wasUndone or begun.canComplete()) and ({kind = "pass"}) or ({kind = "complete name", begun = begun})
 	end
 	local kind = key == "expand" and "expand" or ruleFor(found)
 	return kind == "pass" and ({kind = kind}) or ({kind = kind, found = found})
@@ -18540,9 +19667,9 @@ local function textBefore(argument, argument2)
 	return buffer.read({from = {X = 0, Y = to.Y}, to = to})
 end
 local function lacksIndent(view, cursor)
-	local temp = view.buffer
-	local readLines = temp.readLines
-	local tabSize = temp.tabSize
+	local temp2 = view.buffer
+	local readLines = temp2.readLines
+	local tabSize = temp2.tabSize
 	local before = textBefore(view, cursor)
 	if not Strings.isBlank(before) then
 		return false
@@ -18561,26 +19688,23 @@ local function lacksIndent(view, cursor)
 	return depthOf(before) <= depthOf(Strings.indentationOf(above))
 end
 local function endsTypedLine(view, cursor)
-	local temp2 = cursor
-	local to = temp2.to
-	local stop = temp2.stop
-	local isTypedIn = temp2.isTypedIn
+	local temp3 = cursor
+	local to = temp3.to
+	local stop = temp3.stop
+	local isTypedIn = temp3.isTypedIn
 	local before = textBefore(view, cursor)
 	local word = Native.trim(view.buffer.readLines(to.Y, to.Y) or "")
 	local isInStop = to.Y > stop.from.Y or to.X - Native.characterCount(word) >= stop.from.X
 	return Position.isEmpty(cursor) and isTypedIn and isInStop and word ~= "" and before == Strings.indentationOf(before) .. word
 end
-function exports.planTab(key, stop, find)
-	if find == nil then
-		find = function() return nil end
+function exports.planTab(key, stop, lookUp)
+	if lookUp == nil then
+		lookUp = NO_LOOK_UP
 	end
 	if (stop and stop.isInTemplate) ~= true then
 		return Lib.objectAssign(
 			{},
-			planOutside(
-				key,
-				find()
-			),
+			planOutside(key, lookUp),
 			{endsFilling = stop ~= nil}
 		)
 	end
@@ -18595,13 +19719,13 @@ function exports.planTab(key, stop, find)
 	end
 	local isLater = everywhere(isOnLaterLine)
 	local function indents(cursor)
-		local temp3
+		local temp4
 		if key == "back" then
-			temp3 = Strings.isBlank(textBefore(stop, cursor))
+			temp4 = Strings.isBlank(textBefore(stop, cursor))
 		else
-			temp3 = lacksIndent(stop, cursor)
+			temp4 = lacksIndent(stop, cursor)
 		end
-		return temp3
+		return temp4
 	end
 	if everywhere(selectsSomeLines) or isLater and everywhere(indents) then
 		return {kind = "indent"}
@@ -18609,24 +19733,100 @@ function exports.planTab(key, stop, find)
 	if key == "back" then
 		return {kind = "move"}
 	end
-	local temp4
+	local temp5
 	if everywhere(function(cursor) return endsTypedLine(stop, cursor) end) then
-		temp4 = find()
+		temp5 = lookUp.name()
 	else
-		temp4 = nil
+		temp5 = nil
 	end
-	local found = temp4
+	local found = temp5
 	if found ~= nil and expandsInStop(found) then
 		return {kind = "expand", found = found}
 	end
 	return isLater and stop.endsInPlace() and Lib.objectAssign(
 		{},
-		planOutside(
-			key,
-			find()
-		),
+		planOutside(key, lookUp),
 		{endsFilling = true}
 	) or ({kind = "move"})
+end
+return exports
+]=],
+
+["tab.suggestion"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Display = require("text.display")
+local Native = require("text.native")
+local Strings = require("text.strings")
+local Utf8 = require("text.utf8")
+local TAB = "Tab: "
+local BETWEEN_NAMES = " · "
+local MORE = " · …"
+local MAX_BYTES = 400
+local function onOneLine(text)
+	local start = Utf8.sliceAtCharacters(
+		Native.trim(text),
+		0,
+		MAX_BYTES
+	)
+	local lines = Lib.arrayMap(
+		Strings.split(
+			Native.replaceAll(start, "\t", " "),
+			"\n"
+		),
+		function(_, line) return Display.visible(Native.trim(line)) end
+	)
+	return Native.join(
+		Lib.arrayFilter(
+			lines,
+			function(_, line) return line ~= "" end
+		),
+		" ⏎ "
+	) .. (#Native.trim(text) > MAX_BYTES and "…" or "")
+end
+function exports.suggestionOf(plan, names)
+	if plan.kind == "expand" or plan.kind == "complete first" then
+		local temp
+		if plan.kind == "expand" or not plan.found.canComplete() then
+			temp = plan.found.shown()
+		else
+			temp = nil
+		end
+		local text = temp
+		local temp2
+		if text == nil then
+			temp2 = nil
+		else
+			temp2 = TAB .. onOneLine(text)
+		end
+		return temp2
+	end
+	if #names == 0 then
+		return nil
+	end
+	local shown = Lib.arrayMap(
+		names,
+		function(_, name) return Display.visible(name) end
+	)
+	return (plan.kind == "complete name" and TAB or "") .. Native.join(shown, BETWEEN_NAMES)
+end
+function exports.cutSuggestion(line, width)
+	if Display.widthOf(line) <= width then
+		return line
+	end
+	local parts = Strings.split(line, BETWEEN_NAMES)
+	local first, others = parts[1], Lib.arraySlice(parts, 1)
+	local kept, room = first, width - Display.widthOf(first .. MORE)
+	if #others == 0 or room < 0 then
+		return Display.cutRight(line, width)
+	end
+	for _, name in ipairs(others) do
+		room = room - Display.widthOf(BETWEEN_NAMES .. name)
+		if room >= 0 then
+			kept = kept .. BETWEEN_NAMES .. name
+		end
+	end
+	return kept .. MORE
 end
 return exports
 ]=],
@@ -22870,6 +24070,9 @@ function exports.skip(text, characters)
 		text,
 		Native.spanEnd(text, characters, 0)
 	)
+end
+function exports.lineCount(text)
+	return Native.count(text, "\n") + ((text == "" or Lib.stringEndsWith(text, "\n")) and 0 or 1)
 end
 function exports.plural(amount, noun)
 	return ((tostring(amount) .. " ") .. noun) .. (amount == 1 and "" or "s")

@@ -20,11 +20,11 @@ import * as restore from "./commands/restore";
 import type { CommandSpec } from "./commands/running/command";
 import { completeCommand, runCommand } from "./commands/running/dispatch";
 import * as save from "./commands/save";
+import { afterTyping } from "./commands/tab/typing";
 import { runBound } from "./editor/bindings/chains";
 import { noteCompletion } from "./editor/bindings/cycling";
 import { afterCopy, beforeCopy } from "./editor/clips/recorder";
 import { setPermanentHooks, type PermanentListeners } from "./editor/events/permanent-hooks";
-import { preloadSources } from "./editor/preload";
 import { moveToStop } from "./editor/template/keys";
 import { OPTIONS } from "./options";
 
@@ -54,7 +54,7 @@ const HOOKS: PermanentListeners = {
   onTextFile: () => {
     awaitFirstEdit();
   },
-  onTyping: (pane) => preloadSources(pane),
+  onTyping: (pane, changes) => afterTyping(pane, changes),
   beforeCopy: (intent, pane) => {
     beforeCopy(intent, pane);
   },

@@ -5,6 +5,7 @@ export const OPTIONS = {
   folders: "",
   sources: "",
   project: true,
+  suggest: true,
   clips: 50,
   saveclips: false,
 };

@@ -22,10 +22,23 @@ declare module "micro" {
   }
 
   interface View {
-    readonly Width: number;
-    readonly Height: number;
+    X: number;
+    Y: number;
+    Width: number;
+    Height: number;
     StartLine: SLoc;
     StartCol: number;
+  }
+
+  /** A cell of the text as it is laid out: `Row` counts the rows of a wrapped line. */
+  interface VLoc extends SLoc {
+    readonly VisualX: number;
+  }
+
+  /** What draws a pane. */
+  interface BWindow {
+    GetView(): View;
+    Display(): void;
   }
 
   /** A pane of text or a terminal. */
@@ -39,6 +52,12 @@ declare module "micro" {
   interface BufPane extends Pane {
     Buf: Buffer;
     Cursor: Cursor;
+    BWindow: BWindow;
+    AddTab(): boolean;
+    VLocFromLoc(loc: Loc): VLoc;
+    /** The rows from one place down to another. */
+    Diff(from: SLoc, to: SLoc): number;
+    ShowKeyCmd(args: string[]): void;
     Tab(): Tab;
     BufView(): View;
     HSplitBuf(buffer: Buffer): BufPane;
@@ -64,17 +83,20 @@ declare module "micro" {
   }
 
   interface TabList {
-    readonly List: GoSlice<Tab>;
+    List: GoSlice<Tab>;
+    /** The tab bar. Its `SetActive` calls no hook. */
+    readonly TabWindow: { Active(): number; SetActive(index: number): void };
     SetActive(index: number): void;
+    UpdateNames(): void;
   }
 
   interface InfoPane {
     readonly BufPane: BufPane;
     readonly HasPrompt: boolean;
-    readonly HasMessage: boolean;
-    readonly HasError: boolean;
+    HasMessage: boolean;
+    HasError: boolean;
     readonly History: Record<string, GoSlice<string> | undefined>;
-    readonly Msg: string;
+    Msg: string;
     /** What gets the answer to the question that is open. */
     YNCallback?: (this: void, yes: boolean, cancelled: boolean) => void;
     Message(text: string): void;

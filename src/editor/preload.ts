@@ -2,7 +2,7 @@
 // is done, it reads the rest itself.
 import * as micro from "micro";
 import type { BufPane } from "micro";
-import { BTInfo, type Buffer } from "micro/buffer";
+import type { Buffer } from "micro/buffer";
 import { openSources } from "../library/sources";
 import type { Pause } from "../pause";
 import { failed } from "../result";
@@ -35,11 +35,9 @@ export function checkSourcesLater(buffer: Buffer): void {
   });
 }
 
-/**
- * Starts preloading, at a typed key. Returns false if the key was in the command bar, or in a buffer without sources.
- */
+/** Starts preloading, at a typed key. Returns false if the key was in a buffer without sources. */
 export function preloadSources({ Buf: typedIn }: BufPane): boolean {
-  if (typedIn.Type.Kind === BTInfo || optionIn(typedIn, "stash.sources") === "") return false;
+  if (optionIn(typedIn, "stash.sources") === "") return false;
   const others = allPanes()
     .map((pane) => pane.Buf)
     .filter((buffer) => optionIn(buffer, "stash.sources") !== "");

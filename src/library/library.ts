@@ -5,6 +5,7 @@ import type { Entry } from "../formats/entry";
 import type { Filetypes } from "../formats/languages/languages";
 import type { Stash } from "../store/model/stash";
 import type { Scope } from "./scope";
+import type { Index } from "./source-index";
 
 /** @noSelf */
 export interface Library {
@@ -25,6 +26,8 @@ export interface Library {
    * source are then used unchecked, and this is called to have them checked in the background.
    */
   recheckLater?: () => void;
+  /** Set for a suggestion, which checks the sources once for a word: the indexes to use as they are. */
+  indexes?: Index[];
 }
 
 /** A snippet that is read in place, from a project's or another editor's file. */

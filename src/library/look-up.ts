@@ -48,7 +48,7 @@ export interface AtKey {
   /** Whether only indentation comes before a name. */
   startsLine: (name: string) => boolean;
   /**
-   * Tab decides for itself about names of one letter and entries for JSX, in tab-rule.ts. Other keys expand a single
+   * Tab decides for itself about names of one letter and entries for JSX, in tab/plan.ts. Other keys expand a single
    * letter only if the snippet is in one of the scope's certain folders.
    */
   isTab: boolean;
@@ -61,7 +61,7 @@ export interface Known {
   meaning: Meaning;
 }
 
-function entryForKey(sources: Sources, name: string, key?: AtKey): SourceEntry | undefined {
+export function entryForKey(sources: Sources, name: string, key?: AtKey): SourceEntry | undefined {
   const entries = entriesNamed(sources, name).filter(
     ({ expands }) => expands !== "never" && (expands !== "at line start" || key?.startsLine(name) === true),
   );

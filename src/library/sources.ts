@@ -21,7 +21,8 @@ export interface Sources {
 }
 
 export function openSources(library: Library, pause: Pause = () => undefined): Sources {
-  const sources: Sources = { library, indexes: [], problems: [] };
+  const sources: Sources = { library, indexes: library.indexes ?? [], problems: [] };
+  if (library.indexes !== undefined) return sources;
   readIndexes(library, pause).forEach(({ index, unfound }, rank) => {
     sources.indexes.push(index);
     for (const problem of unfound.concat(index.problems)) sources.problems.push({ ...problem, rank });

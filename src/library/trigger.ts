@@ -54,6 +54,21 @@ export function namesEnding(text: string): Endings {
   return { names: names.reverse(), insideWord: insideWord.reverse() };
 }
 
+/** The text after the last space or tab, or as much of its end as a name can have. */
+export function unspacedEnding(text: string): string {
+  const limit = Math.max(text.length - MAX_NAME_BYTES, 0);
+  let start = text.length;
+  while (start > limit && string.byte(text, start) !== 32 && string.byte(text, start) !== 9) start--;
+  return string.sub(text, start + 1);
+}
+
+/** The start of a line without its indentation, if that is one word of two characters or more. */
+export function firstWordEnding(text: string): string | undefined {
+  const word = unspacedEnding(text);
+  const isFirst = word.length > 1 && isBlank(string.sub(text, 1, text.length - word.length));
+  return isFirst && characterCount(word) > 1 ? word : undefined;
+}
+
 /** The word that ends this text. A change between Chinese and Latin letters also starts a word. */
 export function wordEnding(text: string): string {
   const all = lastCharacters(text);

@@ -1,8 +1,8 @@
 // Lays out the rows of the list: `alpha  3 lines  18 B  edited  first line…`.
 import { failed, type Result } from "../result";
 import { cutLeft, cutRight, visible, widthOf } from "../text/display";
-import { count, join, lastIndexOf, trim } from "../text/native";
-import { before, plural, skip } from "../text/strings";
+import { join, lastIndexOf, trim } from "../text/native";
+import { before, lineCount, plural, skip } from "../text/strings";
 import { codePoints, sliceAtCharacters } from "../text/utf8";
 import { causeOf, lineAndColumnOf } from "../wording";
 import type { Hit } from "./hit";
@@ -66,7 +66,7 @@ export function rowOf(name: string, shown: Result<Shown>, hit?: Hit): Row {
     return { ...row, name: row.name + lineAndColumnOf(shown), preview: visible(causeOf(shown)) };
   }
   const { text, mark = "" } = shown;
-  row.lines = plural(count(text, "\n") + (text === "" || text.endsWith("\n") ? 0 : 1), "line");
+  row.lines = plural(lineCount(text), "line");
   row.size = `${text.length} B`;
   row.mark = mark;
   if (hit === undefined) row.preview = visible(previewOf(shown));

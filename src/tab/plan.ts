@@ -25,16 +25,44 @@ export interface FoundName {
   isOwn: () => boolean;
   /** The text that it pastes. */
   text: () => string;
+  /** What a suggestion may show of that text. Undefined if pasting would fail. */
+  shown: () => string | undefined;
   /** Whether Micro has a longer word to complete the name to. */
   canComplete: () => boolean;
 }
+
+/**
+ * A word of two characters or more, first on its line, that is no name but begins some.
+ * @noSelf
+ */
+export interface BegunName {
+  word: string;
+  /** Shortest first, and then by the alphabet. */
+  names: string[];
+  /** Whether the user has just undone completing this word, at this place. */
+  wasUndone: boolean;
+  canComplete: () => boolean;
+}
+
+/**
+ * The key's one look-up. Most keys in a stop need none, so it is made on demand. Each answer must stay the same.
+ * @noSelf
+ */
+export interface LookUp<Found> {
+  name: () => Found | undefined;
+  begun: () => BegunName | undefined;
+}
+
+const NO_LOOK_UP: LookUp<never> = { name: () => undefined, begun: () => undefined };
 
 /**
  * "pass" and "indent" leave the key to Micro. "complete first" completes the word if Micro can, and expands the name
  * only if it cannot. With `endsFilling`, filling in ends before the rest is done.
  */
 export type TabPlan<Found = FoundName> = { endsFilling?: boolean } & (
-  { kind: "pass" | "indent" | "move" } | { kind: "expand" | "complete first"; found: Found }
+  | { kind: "pass" | "indent" | "move" }
+  | { kind: "expand" | "complete first"; found: Found }
+  | { kind: "complete name"; begun: BegunName }
 );
 
 type NameRule = "pass" | "complete first" | "expand";
@@ -58,8 +86,14 @@ function ruleFor({ name, leads, wasUndone, isOwn, isOnlyForJsx, text }: FoundNam
   return isLetter || leads.some((lead) => !isBlank(lead)) ? "complete first" : "expand";
 }
 
-function planOutside<Found extends FoundName>(key: TabKey, found: Found | undefined): TabPlan<Found> {
-  if (found === undefined) return { kind: "pass" };
+function planOutside<Found extends FoundName>(key: TabKey, lookUp: LookUp<Found>): TabPlan<Found> {
+  const found = lookUp.name();
+  if (found === undefined) {
+    const begun = key === "tab" ? lookUp.begun() : undefined;
+    return begun === undefined || begun.wasUndone || begun.canComplete()
+      ? { kind: "pass" }
+      : { kind: "complete name", begun };
+  }
   const kind = key === "expand" ? "expand" : ruleFor(found);
   return kind === "pass" ? { kind } : { kind, found };
 }
@@ -105,16 +139,13 @@ function endsTypedLine(view: StopView, cursor: CursorInStop): boolean {
   return isEmpty(cursor) && isTypedIn && isInStop && word !== "" && before === indentationOf(before) + word;
 }
 
-/**
- * `stop` is a view of the session, if there is one. `find` is the key's one look-up: most keys in a stop need none, so it
- * is called on demand, and must give the same result each time.
- */
+/** `stop` is a view of the session, if there is one. */
 export function planTab<Found extends FoundName>(
   key: TabKey,
   stop: StopView | undefined,
-  find: () => Found | undefined = () => undefined,
+  lookUp: LookUp<Found> = NO_LOOK_UP,
 ): TabPlan<Found> {
-  if (stop?.isInTemplate !== true) return { ...planOutside(key, find()), endsFilling: stop !== undefined };
+  if (stop?.isInTemplate !== true) return { ...planOutside(key, lookUp), endsFilling: stop !== undefined };
   if (key === "expand") return { kind: "pass" };
   // People write whole function bodies in a stop, so Tab does not always move on.
   const everywhere = (fits: (cursor: CursorInStop) => boolean): boolean =>
@@ -124,7 +155,7 @@ export function planTab<Found extends FoundName>(
     key === "back" ? isBlank(textBefore(stop, cursor)) : lacksIndent(stop, cursor);
   if (everywhere(selectsSomeLines) || (isLater && everywhere(indents))) return { kind: "indent" };
   if (key === "back") return { kind: "move" };
-  const found = everywhere((cursor) => endsTypedLine(stop, cursor)) ? find() : undefined;
+  const found = everywhere((cursor) => endsTypedLine(stop, cursor)) ? lookUp.name() : undefined;
   if (found !== undefined && expandsInStop(found)) return { kind: "expand", found };
-  return isLater && stop.endsInPlace() ? { ...planOutside(key, find()), endsFilling: true } : { kind: "move" };
+  return isLater && stop.endsInPlace() ? { ...planOutside(key, lookUp), endsFilling: true } : { kind: "move" };
 }

@@ -1,4 +1,4 @@
-import { lastIndexOf, spanEnd, trim } from "./native";
+import { count, lastIndexOf, spanEnd, trim } from "./native";
 
 const { find, sub } = string;
 
@@ -45,6 +45,11 @@ export function skip(text: string, characters: string): string {
 }
 
 /** `1 line`, `2 lines`. */
+/** A final line break starts no line. */
+export function lineCount(text: string): number {
+  return count(text, "\n") + (text === "" || text.endsWith("\n") ? 0 : 1);
+}
+
 export function plural(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }

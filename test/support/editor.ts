@@ -231,8 +231,10 @@ export class Editor {
   async hooks(): Promise<string[]> {
     const code =
       "local names = { stash.preRune and 'preRune' } for name in pairs(stash) do table.insert(names, name) end return names";
-    return (await this.evaluate<string[]>(code)).filter((name) =>
-      /^(pre|on)(?!Buffer|Autocomplete|CycleAutocompleteBack|Copy|Cut)[A-Z]/.test(name),
+    return (await this.evaluate<string[]>(code)).filter(
+      (name) =>
+        name === "preRune" ||
+        /^(pre|on)(?!Buffer|Rune|Backspace|CommandMode|Autocomplete|CycleAutocompleteBack|Copy|Cut)[A-Z]/.test(name),
     );
   }
 

@@ -9,7 +9,7 @@ import { lower } from "../../text/native";
 
 /** The preview fills in the template's variables as a paste into `buffer` would. */
 export function shownTemplate(buffer: Buffer, { body, description, project }: Template & Use, mark?: string): Shown {
-  return { text: body, description, mark, preview: () => previewTemplate(buffer, body, project) };
+  return { text: body, description, mark, preview: () => previewTemplate(buffer, body, { project }) };
 }
 
 export function shownText(buffer: Buffer, text: string, mark?: string): Shown {

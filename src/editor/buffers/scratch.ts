@@ -34,13 +34,17 @@ export function setOptions(buffer: Buffer, options: Options): void {
   for (const [name, value] of Object.entries(options)) buffer.SetOptionNative(name, value);
 }
 
-export function scratchBuffer(options: Options = {}): Buffer {
-  const buffer = NewBuffer("", "");
+export function makeScratch(buffer: Buffer, options: Options): void {
   buffer.Type.Kind = BTScratch;
   buffer.Type.Scratch = true;
   buffer.Type.Readonly = true;
   setOptions(buffer, { ...PLAIN, ...options });
   buffer.Settings[STASH_BUFFER] = true;
+}
+
+export function scratchBuffer(options: Options = {}): Buffer {
+  const buffer = NewBuffer("", "");
+  makeScratch(buffer, options);
   return buffer;
 }
 

@@ -90,12 +90,27 @@ export function runAction(pane: BufPane, action: string): boolean {
   return hasSucceeded;
 }
 
-/**
- * Returns false if Micro has no word to complete. If a plugin cancels the action, it is taken to have completed the
- * word.
- */
+/** Offers the word to the plugins that complete words in their own hook. One that cancels is taken to have done so. */
+export function isLeftToMicro(pane: BufPane): boolean {
+  return pane.PluginCB("preAutocomplete");
+}
+
+/** Whether another plugin has that hook. What it will do cannot be known beforehand. */
+export function hasCompletingPlugin(): boolean {
+  for (const [, plugin] of pairs(_G as Record<string, unknown>)) {
+    if (
+      plugin !== _M &&
+      type(plugin) === "table" &&
+      rawget(plugin as Record<string, unknown>, "preAutocomplete") !== undefined
+    )
+      return true;
+  }
+  return false;
+}
+
+/** Returns false if neither a plugin nor Micro has a word to complete. */
 export function completeWord(pane: BufPane): boolean {
-  return !pane.PluginCB("preAutocomplete") || runAction(pane, "Autocomplete");
+  return !isLeftToMicro(pane) || runAction(pane, "Autocomplete");
 }
 
 /**

@@ -109,7 +109,7 @@ export interface Job {
   work: (pause: Pause) => Status;
   /** Runs after each slice. After the last, it gets the work's failure, if any. */
   afterSlice?: (isDone: boolean, failure: Status) => void;
-  /** Runs before each slice, since the user may have done anything meanwhile. */
+  /** Runs before each slice, since the user may have done anything meanwhile. It may cancel the task. */
   beforeSlice?: () => void;
   sliceSeconds: number;
 }
@@ -137,6 +137,7 @@ export function runSlice(task: Task | undefined): void {
   if (running === undefined) return;
   const { job, thread } = running;
   job.beforeSlice?.();
+  if (isDone(task)) return;
   running.sliceEnd = os.clock() + job.sliceSeconds;
   const [succeeded, result] = coroutine.resume(thread, () => {
     if (os.clock() > running.sliceEnd) coroutine.yield(undefined);
@@ -160,9 +161,23 @@ function takeTurn(): void {
   if (waiting.length > 0) scheduleTurn();
 }
 
-/** Schedules a job. Its first slice runs after the next redraw, unless the caller starts it sooner with `runSlice`. */
-export function inSlices(job: Job): Task {
-  const task = { running: { job, thread: coroutine.create(job.work), sliceEnd: 0 } };
+function newTask(job: Job): Task {
+  return { running: { job, thread: coroutine.create(job.work), sliceEnd: 0 } };
+}
+
+function schedule(task: Task): Task {
   if (waiting.push(task) === 1) scheduleTurn();
   return task;
+}
+
+/** Schedules a job. Its first slice runs after the next redraw, unless the caller starts it sooner with `runSlice`. */
+export function inSlices(job: Job): Task {
+  return schedule(newTask(job));
+}
+
+/** Runs a job's first slice now. If that finishes it, Micro is spared a timer and the redraw after it. */
+export function startNow(job: Job): Task {
+  const task = newTask(job);
+  runSlice(task);
+  return isDone(task) ? task : schedule(task);
 }

@@ -24,6 +24,8 @@ export interface Use {
   project?: string;
   /** A preview reads no clipboard, is not indented, and has much lower limits. */
   isPreview?: boolean;
+  /** Puts the name of a user's variable in place of its text, which may be a password. */
+  hidesVariables?: boolean;
 }
 
 export interface Expanded extends ExpandedTemplate {
@@ -52,8 +54,10 @@ export function expandAt(buffer: Buffer, places: Place[], body: string, use: Use
   );
   const allowance: Budget = { ...allowanceFor(use, contexts), regexes };
   const budget = { ...allowance };
-  const userVariable = (name: string): Result<string | undefined> =>
-    project === undefined ? userVariableIn(buffer, name) : undefined;
+  const userVariable = (name: string): Result<string | undefined> => {
+    const text = project === undefined ? userVariableIn(buffer, name) : undefined;
+    return use.hidesVariables === true && typeof text === "string" ? `$${name}` : text;
+  };
   const expansions: Expansion[] = [];
   for (const context of contexts) {
     const indentation = isPreview ? { line: "", unit: "\t" } : indentationAt(buffer, places[context.cursorIndex]);

@@ -4,7 +4,7 @@ import * as micro from "micro";
 import type { BufPane } from "micro";
 import { Loc, type Buffer } from "micro/buffer";
 import type { Failure } from "../../result";
-import type { Answer, EventFacts, Shown } from "../../template/tracking/events";
+import type { Answer, EventFacts, Display } from "../../template/tracking/events";
 import type { Session } from "../../template/tracking/follow";
 import type { Progress } from "../../template/tracking/moves";
 import { advance } from "../../template/tracking/session";
@@ -52,7 +52,7 @@ function hideUnderlines(filling: Filling, recolours: boolean): void {
   filling.underlines = undefined;
 }
 
-function show(filling: Filling, { underlines, progress }: Shown, hasMoved: boolean): void {
+function show(filling: Filling, { underlines, progress }: Display, hasMoved: boolean): void {
   const undoSize = filling.buffer.UndoStack.Size;
   filling.progress = progress;
   if (progress === undefined) hideProgress();

@@ -11,7 +11,7 @@ import { variableNames } from "../../template/text/variables";
 import { sliceAtCharacters } from "../../text/utf8";
 import { placeOf } from "../buffers/cursors";
 import { userVariableIn } from "./context";
-import { expandAt } from "./expand";
+import { expandAt, type Use } from "./expand";
 
 /** More than a preview can show, and still fast enough to expand at every key. */
 const MAX_PREVIEW_BYTES = 4 * 1024;
@@ -20,12 +20,9 @@ const MAX_PREVIEW_BYTES = 4 * 1024;
  * What a template would insert at the buffer's cursor, without indentation. If it cannot be expanded, its source is
  * shown.
  */
-export function previewTemplate(buffer: Buffer, body: string, project?: string): Preview {
-  const place = placeOf(buffer, buffer.GetActiveCursor());
-  const expanded = expandAt(buffer, [place], sliceAtCharacters(body, 0, MAX_PREVIEW_BYTES), {
-    project,
-    isPreview: true,
-  });
+export function previewTemplate(buffer: Buffer, body: string, use: Use): Preview {
+  const [place, start] = [placeOf(buffer, buffer.GetActiveCursor()), sliceAtCharacters(body, 0, MAX_PREVIEW_BYTES)];
+  const expanded = expandAt(buffer, [place], start, { ...use, isPreview: true });
   if (failed(expanded)) return { text: body, underlined: [] };
   const [expansion] = expanded.expansions;
   return { text: expansion.text, underlined: stopRanges(expansion) };

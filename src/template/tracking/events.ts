@@ -64,7 +64,7 @@ export type EventFacts =
   | { kind: "turned off" };
 
 /** What the editor shows of a session. There is no progress while the current stop is deleted. */
-export interface Shown {
+export interface Display {
   underlines: Range[];
   progress?: Progress;
 }
@@ -82,6 +82,6 @@ export interface Effects {
 
 export type Answer =
   /** `shown` is missing while the text is about to change. `refusal` is why a template must not be pasted. */
-  | (Effects & { kind: "continue"; shown?: Shown; refusal?: Failure })
+  | (Effects & { kind: "continue"; shown?: Display; refusal?: Failure })
   /** There is no `reason` if the user has asked for the end. */
   | (Effects & { kind: "end"; reason?: Failure });

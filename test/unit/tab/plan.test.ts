@@ -23,9 +23,19 @@ test.each([
   ["is any other", " \t", "for", {}, "expand"],
 ])("a name that %s", (_, lead, name, facts, kind) => {
   for (const leads of [[lead], ["", lead]]) {
-    expect(planTab("tab", undefined, () => found(name, leads, facts)).kind).toBe(kind);
-    expect(planTab("expand", undefined, () => found(name, leads, facts)).kind).toBe("expand");
+    expect(planTab("tab", undefined, { name: () => found(name, leads, facts) }).kind).toBe(kind);
+    expect(planTab("expand", undefined, { name: () => found(name, leads, facts) }).kind).toBe("expand");
   }
+});
+
+test.each([
+  ["tab", {}, "complete name"],
+  ["tab", { canComplete: () => true }, "pass"],
+  ["tab", { wasUndone: true }, "pass"],
+  ["expand", {}, "pass"],
+])("%s after the start of a name, with %j", (key, facts, kind) => {
+  const begun = () => ({ word: "fo", names: ["for"], canComplete: () => false, ...facts });
+  expect(planTab(key, undefined, { name: () => undefined, begun }).kind).toBe(kind);
 });
 
 const TRY = "try:\n\t${1:pass}\nexcept $2:";
@@ -38,7 +48,8 @@ function planIn(buffer: MemoryBuffer, key = "tab"): string {
   const leads = lines.map((line) => line.slice(0, -name.length));
   const before = [buffer.marked, buffer.fields()];
   const find = () => (name in NAMES && key !== "plain" ? found(name, leads, NAMES[name]) : undefined);
-  const { kind, endsFilling } = planTab(key, buffer.session!.view(), find);
+  const begun = () => (name === "fo" ? { word: name, names: ["for"], canComplete: () => false } : undefined);
+  const { kind, endsFilling } = planTab(key, buffer.session!.view(), { name: find, begun });
   expect([buffer.marked, buffer.fields()]).toEqual(before);
   return endsFilling ? `end, ${kind}` : kind;
 }
@@ -70,6 +81,8 @@ test.each([
   ["a default that is a name", "${1:for}\n$2", undefined, "move"],
   ["a later line where the template ends", DEF, "count = 1\n\treturn co", "end, pass"],
   ["the same, after a name", DEF, "x\n\ty = for", "end, complete first"],
+  ["the same, after the start of a name", DEF, "x\n\tfo", "end, complete name"],
+  ["the start of a name, where the template goes on", TRY, "x\n\tfo", "move"],
   ["the same, deeper than the text above", DEF, "if x:\n\t\t", "end, pass"],
   ["the first line where the template ends", DEF, "return co", "move"],
   ["a later line, with more of the template after it", `${DEF}\n`, "a\n\treturn co", "move"],
