@@ -19,7 +19,7 @@ if (micros.length > 0) console.log(`Testing in Micro ${micros.map((micro) => mic
 const DIFFERS_IN_ANY = [
   "system/{host,install}",
   "commands/options",
-  "editor/{bindings,events}/*",
+  "editor/{bindings,events,suggestion}/*",
   "editor/clips/clips",
   "editor/working-copy/{saving,closing}",
   "editor/template/{key-oracle,neighbours}",

@@ -16,6 +16,9 @@ export const SNIPPETS = {
     "}\n",
   "go/err check": "if err != nil {\n\treturn err\n}\n",
   "sql/largest tables": "SELECT relname FROM pg_class\nORDER BY relpages DESC LIMIT 10;\n",
+  changelog:
+    "#!template an entry of a changelog\n## ${1:version} ($CURRENT_YEAR-$CURRENT_MONTH-$CURRENT_DATE)\n\n- $0\n",
+  checklist: "#!template three things to do\n- [ ] ${1:plan}\n- [ ] ${2:build}\n- [ ] ${3:ship}\n",
   loop: "#!template counted loop\nfor ${1:i} := 0; $1 < ${2:n}; $1${3|++, += 2|} {\n\t$0\n}\n",
 };
 
@@ -26,12 +29,13 @@ export const PROJECT = {
   }),
 };
 
-export const BINDINGS = { Tab: "lua:stash.tab|Autocomplete|IndentSelection|InsertTab", "Alt-s": "lua:stash.pick" };
+export const BINDINGS = { Tab: "lua:stash.tab|Autocomplete|IndentSelection|InsertTab", CtrlRightSq: "lua:stash.pick" };
 
 export const PAGE = `
-Stash: things to try. Nothing is kept.
+Type ch now. Tab does what the faint line
+says: press it twice, then type and Tab on.
 
-Press Ctrl-E, type one, press Enter:
+Or press Ctrl-E, type one, and Enter:
 
 p> greet      pastes; Tab completes names
 l>            finds: try "three times"
@@ -43,10 +47,7 @@ p> fixme      from this project's .vscode
 c>            lists what Ctrl-C copied
 h>            the manual
 
-Or, on an empty line, with the demo's keys:
+sig, Ctrl-]   opens the list for a word
 
-greet, Tab    expands the name
-sig, Alt-S    opens the list for the word
-
-Ctrl-Q quits.
+Ctrl-Q quits. Nothing is kept.
 `;

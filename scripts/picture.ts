@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import type { IBufferCell } from "@xterm/headless";
 import { Editor, KEY } from "../test/support/editor";
 import { Home } from "../test/support/home";
-import { SNIPPETS } from "./demo-content";
+import { BINDINGS, SNIPPETS } from "./demo-content";
 import { oneMicro } from "./get-micro";
 import { inProject } from "./project";
 
@@ -82,6 +82,11 @@ try {
   micro.type("row", KEY.tab, "rows", KEY.tab);
   await micro.expectScreen("Stop 3 of 3");
   await save(micro, 8, "docs/template.svg");
+
+  await micro.open({ ...setup, bindings: BINDINGS, text: "func draw(rows int) {\n\t‸\n}", rows: 8 });
+  micro.type("loop");
+  await micro.expectScreen(/Tab: for.*}/);
+  await save(micro, 3, "docs/suggestion.svg");
 } finally {
   await micro.stop();
   micro.home.remove();

@@ -1,20 +1,26 @@
-// Plays a random-key test for a range of seeds, and prints the keys of each that fails. With --oracle, it is the test
-// that compares the text with that in a Micro without Stash, and with --stops the one that has mirrors and Tab too.
-//   npm run random-keys -- [--oracle | --stops] FIRST LAST
+// Plays a random-key test for a range of seeds, and prints the keys of each that fails. An option picks one of the tests
+// that have an oracle; docs/architecture.md lists them.
+//   npm run random-keys -- [--oracle | --stops | --never-wrong | --only-draws] FIRST LAST
 import { Editor, safeSettingsFor } from "../test/support/editor";
 import { Home } from "../test/support/home";
 import { compareWithMicro } from "../test/support/key-oracle";
 import { playRandomKeys } from "../test/support/random-keys";
 import { compareWithModel } from "../test/support/stop-oracle";
+import { checkNeverWrong, checkOnlyDraws } from "../test/support/suggestions";
 import { allMicros } from "./get-micro";
 
-const ORACLES: Record<string, typeof playRandomKeys> = { "--oracle": compareWithMicro, "--stops": compareWithModel };
+const ORACLES: Record<string, (micro: Editor, seed: number) => Promise<unknown>> = {
+  "--oracle": compareWithMicro,
+  "--stops": compareWithModel,
+  "--never-wrong": checkNeverWrong,
+  "--only-draws": checkOnlyDraws,
+};
 
 const words = process.argv.slice(2);
 const play = ORACLES[words.find((word) => word in ORACLES) ?? ""] ?? playRandomKeys;
 const [first = 1, last = first] = words.filter((word) => !(word in ORACLES)).map(Number);
 if (!Number.isInteger(first) || !(first <= last))
-  throw new Error("Usage: npm run random-keys -- [--oracle | --stops] FIRST LAST");
+  throw new Error(`Usage: npm run random-keys -- [${Object.keys(ORACLES).join(" | ")}] FIRST LAST`);
 
 await Promise.all(
   allMicros().map(async ({ path, version }) => {
