@@ -1,4 +1,5 @@
-// Measures how often Tab pastes a collection's snippet where a word was to be completed, in real code on this machine.
+// Measures how often Tab pastes a collection's snippet, or completes its name, where a word was meant. The words are from
+// real code on this machine.
 import fs from "node:fs";
 import path from "node:path";
 import { lua, type Editor } from "../test/support/editor";
@@ -35,28 +36,36 @@ function filesIn([ending, ...folders]: string[]): string[] {
   return files.filter(isFit).toSorted();
 }
 
-/** Draws words of six letters or more that also occur earlier in their file, so that Micro could complete them. */
-function drawWords(files: string[]): { before: string; word: string; after: string }[] {
+/**
+ * Draws words of six letters or more. They also occur earlier in their file, so that Micro could complete them, or with
+ * `isNew` nowhere else in it.
+ */
+function drawWords(files: string[], isNew = false): { before: string; word: string; after: string }[] {
   return SEEDS.flatMap((seed) => {
     const { oneOf } = chooser(seed);
     return Array.from({ length: WORDS_A_SEED }).flatMap(() => {
       const text = fs.readFileSync(oneOf(files), "utf8");
       const seen = new Set<string>();
-      const repeats = [...text.matchAll(/\b[A-Za-z]{6}\w*/g)].filter(([word]) => seen.has(word) || !seen.add(word));
-      if (repeats.length === 0) return [];
-      const { 0: word, index } = oneOf(repeats);
+      const fits = (word: string) =>
+        isNew ? text.indexOf(word) === text.lastIndexOf(word) : seen.has(word) || !seen.add(word);
+      const fitting = [...text.matchAll(/\b[A-Za-z]{6}\w*/g)].filter(([word]) => fits(word));
+      if (fitting.length === 0) return [];
+      const { 0: word, index } = oneOf(fitting);
       return { before: text.slice(0, index), word, after: text.slice(index + word.length) };
     });
   });
 }
 
-/** For each trial, whether the bindable function named `bound` pastes a snippet. */
-async function pastes(micro: Editor, bound: string, trials: Trial[]): Promise<boolean[]> {
-  const results: boolean[] = [];
+type Effect = "paste" | "name" | "other";
+
+/** For each trial, whether the bindable function named `bound` pastes a snippet, or completes a snippet's name. */
+async function effects(micro: Editor, bound: string, trials: Trial[]): Promise<Effect[]> {
+  const results: Effect[] = [];
   for (let start = 0; start < trials.length; start += 50) {
-    const batch = await micro.evaluate<boolean[]>(`
+    const batch = await micro.evaluate<Effect[]>(`
       local results, buf = {}, pane.Buf
       buf.Settings.syntax = false
+      function onAutocomplete() hasCompleted = true end
       for index, trial in ipairs(${lua(trials.slice(start, start + 50))}) do
         buf:ClearCursors()
         pane.Cursor:GotoLoc(buf:Start())
@@ -66,8 +75,9 @@ async function pastes(micro: Editor, bound: string, trials: Trial[]): Promise<bo
         buf:Insert(cursor, trial[2])
         pane.Cursor:GotoLoc(cursor)
         micro.InfoBar():Message("")
-        stash.${bound}(pane)
-        results[index] = string.find(micro.InfoBar().Msg, "^Pasted") ~= nil
+        hasCompleted = false
+        local isName = stash.${bound}(pane) and not hasCompleted
+        results[index] = string.find(micro.InfoBar().Msg, "^Pasted") and "paste" or isName and "name" or "other"
         if stash.preEscape then stash.preEscape(pane) end
       end
       return results`);
@@ -76,6 +86,9 @@ async function pastes(micro: Editor, bound: string, trials: Trial[]): Promise<bo
   return results;
 }
 
+const are = (wanted: Effect, all: Effect[]) => all.map((effect) => effect === wanted);
+const pastes = async (micro: Editor, bound: string, trials: Trial[]) =>
+  are("paste", await effects(micro, bound, trials));
 const percent = (all: boolean[]) => (100 * all.filter(Boolean).length) / all.length;
 const shown = (all: boolean[]) => `${percent(all).toFixed(1)}%`;
 
@@ -94,14 +107,18 @@ export async function checkTab(micro: Editor, source: string, namesOf: (language
     const words = drawWords(files);
     const figures: string[] = [];
     for (const letters of [2, 3]) {
-      const trials = words.map(({ before, word, after }): Trial => [before + word.slice(0, letters), after]);
-      const [byTab, byExpand] = [await pastes(micro, "tab", trials), await pastes(micro, "expand", trials)];
+      const [trials, ofNewWords] = [words, drawWords(files, true)].map((all) =>
+        all.map(({ before, word, after }): Trial => [before + word.slice(0, letters), after]),
+      );
+      const ofTab = await effects(micro, "tab", trials);
+      const [byTab, byExpand] = [are("paste", ofTab), await pastes(micro, "expand", trials)];
+      const completed = [ofTab, await effects(micro, "tab", ofNewWords)].map((all) => shown(are("name", all)));
       const midLine = byTab.filter(
         (isPasted, index) => isPasted && /\S/.test(words[index].before.split("\n").at(-1) ?? ""),
       ).length;
       const miss = percent(byTab) > TARGET_PERCENT ? `, over ${TARGET_PERCENT}%` : "";
       figures.push(
-        `${letters} letters ${shown(byTab)}${miss} (${midLine} not first on their line; expand ${shown(byExpand)})`,
+        `${letters} letters ${shown(byTab)}${miss} (${midLine} not first on their line; expand ${shown(byExpand)}; completes a name ${completed[0]}, for a new word ${completed[1]})`,
       );
     }
     const names = namesOf(language).filter((name) => /^\S{2,}$/.test(name));

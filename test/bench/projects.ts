@@ -1,6 +1,6 @@
 // What a cloned project can cost a key, against an ordinary one of 1 MiB.
 import fs from "node:fs";
-import { KEY, type Editor } from "../support/editor";
+import { KEY, type Editor, type Setup } from "../support/editor";
 import type { Files } from "../support/home";
 import { isSmall, median, ratio, start, type Figure } from "./harness";
 import { hugeSources, ordinaryProject, worstLinks, worstProjects } from "./shapes";
@@ -23,7 +23,7 @@ interface Shape {
 /** As on a small machine, where a key that takes too much memory ends Micro. */
 const wrapper = ["sh", "-c", 'ulimit -v 3000000 && exec "$@"', "sh"];
 
-function worstShapes(): [string, Shape][] {
+export function worstShapes(): [string, Shape][] {
   const projects: Record<string, Files> = Object.assign({}, ...SEEDS.map((seed) => worstProjects(BYTES, seed)));
   return [
     ...Object.entries(projects).map(([name, files]): [string, Shape] => [name, { files }]),
@@ -38,21 +38,18 @@ function worstShapes(): [string, Shape][] {
   ];
 }
 
-async function costOf(
-  micro: Editor,
-  { files = {}, links = {}, source }: Shape,
-): Promise<{ seconds: number; bytes: number }> {
-  micro.home.clear("project");
-  micro.home.write(files, "project/.vscode");
-  micro.home.write(source ?? {}, "project/source");
-  for (const [name, target] of Object.entries(links)) micro.home.link(target, micro.home.path("project/.vscode", name));
+/** Writes a project, and returns how to open a file in it. */
+export function writeProject({ home }: Editor, { files = {}, links = {}, source }: Shape): Setup {
+  home.clear("project");
+  home.write(files, "project/.vscode");
+  home.write(source ?? {}, "project/source");
+  for (const [name, target] of Object.entries(links)) home.link(target, home.path("project/.vscode", name));
   const settings = { "stash.sources": source === undefined ? "" : "~/project/source" };
-  await start(micro, {
-    file: "project/a.go",
-    bindings: { Tab: "lua:stash.tab|InsertTab", F5: "Escape" },
-    settings,
-    wrapper,
-  });
+  return { file: "project/a.go", bindings: { Tab: "lua:stash.tab|InsertTab", F5: "Escape" }, settings, wrapper };
+}
+
+async function costOf(micro: Editor, shape: Shape): Promise<{ seconds: number; bytes: number }> {
+  await start(micro, writeProject(micro, shape));
   await micro.evaluate("startTicking()");
   for (const key of KEYS) {
     micro.type(key);

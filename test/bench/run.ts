@@ -1,5 +1,5 @@
 // Measures the plugin inside each Micro, and prints the tables of docs/performance.md.
-//   npm run bench -- [--small] [start] [typing] [tab] [mirrors] [projects] [clips] [stash] [import] [memory]
+//   npm run bench -- [--small] [start] [typing] [tab] [suggestions] [mirrors] [projects] [clips] [stash] [import] [memory]
 import os from "node:os";
 import { allMicros } from "../../scripts/get-micro";
 import { Editor } from "../support/editor";
@@ -10,12 +10,14 @@ import { measureImport } from "./import";
 import { measureMemory } from "./memory";
 import { measureProjects } from "./projects";
 import { measureStash } from "./stash";
+import { measureSuggestions } from "./suggestions";
 import { measureTab } from "./tab";
 
 const PARTS = {
   start: measureStart,
   typing: measureTyping,
   tab: measureTab,
+  suggestions: measureSuggestions,
   mirrors: measureMirrors,
   projects: measureProjects,
   clips: measureClips,
