@@ -3588,6 +3588,7 @@ local util = import("micro/util")
 local Slice = require("system.slice")
 local Native = require("text.native")
 local Position = require("text.position")
+local SmartPaste = require("text.smart-paste")
 local Deferred = require("editor.events.deferred")
 local Hooks = require("editor.events.hooks")
 local Undo = require("editor.buffers.undo")
@@ -3813,13 +3814,26 @@ function exports.removeCursorsOnUndo(pane, count, undoSize)
 end
 function exports.chosenText(buffer)
 	local places = exports.placesIn(buffer)
+	local selected = Lib.arrayFilter(
+		places,
+		function(_, place) return not Position.isEmpty(place) end
+	)
 	local selections = Lib.arrayMap(
-		Lib.arrayFilter(
-			places,
-			function(_, place) return not Position.isEmpty(place) end
-		),
+		selected,
 		function(_, place) return exports.textIn(buffer, place) end
 	)
+	if #selected == 1 and buffer.Settings.smartpaste == true then
+		local temp7 = selected[1].from
+		local column = temp7.X
+		local Y = temp7.Y
+		return SmartPaste.withoutLineIndentation(
+			selections[1],
+			{
+				line = buffer:Line(Y),
+				column = column
+			}
+		)
+	end
 	if #selections > 0 then
 		return Native.join(selections, "\n")
 	end
@@ -4011,10 +4025,15 @@ function exports.pasteLiterally(pane, places, textAt)
 		places,
 		function(_, argument, index)
 			local from = argument.from
+			local to = argument.to
+			local spot = {
+				line = buffer:Line(from.Y),
+				column = from.X
+			}
 			return isSmart and SmartPaste.indentLikePaste(
 				textAt(index),
-				buffer:Line(from.Y),
-				from.X
+				spot,
+				to.Y > from.Y and to.X == 0
 			) or textAt(index)
 		end
 	)
@@ -23959,17 +23978,53 @@ local Lib = require("lualib_bundle")
 local exports = {}
 local Native = require("text.native")
 local Strings = require("text.strings")
-function exports.indentLikePaste(text, line, column)
-	local first = Strings.indentationOf(text)
-	local wanted = Strings.indentationOf(line)
-	if column == 0 or first == " " or not Lib.stringIncludes(text, "\n" .. first) then
+local function isAfterIndentation(argument)
+	local line = argument.line
+	local column = argument.column
+	return column > 0 and column <= #Strings.indentationOf(line)
+end
+function exports.indentLikePaste(pasted, spot, endsAtLineStart)
+	if endsAtLineStart == nil then
+		endsAtLineStart = false
+	end
+	local isOneLine = not Lib.stringIncludes(
+		string.sub(pasted, 1, -2),
+		"\n"
+	) and not Strings.isBlank(pasted)
+	local text = isOneLine and isAfterIndentation(spot) and Strings.skip(pasted, " \t") or pasted
+	local first, wanted = Strings.indentationOf(text), Strings.indentationOf(spot.line)
+	if spot.column == 0 or first == " " or not Lib.stringIncludes(text, "\n" .. first) then
 		return text
 	end
-	return Native.replaceAll(
+	local shifted = Native.replaceAll(
 		Lib.stringSlice(text, #first),
 		"\n" .. first,
 		"\n" .. wanted
 	)
+	if first ~= "" then
+		return shifted
+	end
+	local emptyLine = ("\n" .. wanted) .. "\n"
+	local indented = Native.replaceAll(
+		Native.replaceAll(shifted, emptyLine, "\n\n"),
+		emptyLine,
+		"\n\n"
+	)
+	return endsAtLineStart and Lib.stringEndsWith(text, "\n") and Lib.stringSlice(indented, 0, #indented - #wanted) or indented
+end
+function exports.withoutLineIndentation(text, argument)
+	local line = argument.line
+	local column = argument.column
+	local indentation = Strings.indentationOf(line)
+	if indentation == "" or column < #indentation or Strings.indentationOf(text) ~= "" then
+		return text
+	end
+	local filled = Native.replaceAll(
+		Native.replaceAll(text .. "\n", "\n\n", ("\n" .. indentation) .. "\n"),
+		"\n\n",
+		("\n" .. indentation) .. "\n"
+	)
+	return Native.count(filled, "\n" .. indentation) == Native.count(text, "\n") and Native.replaceAll(text, "\n" .. indentation, "\n") or text
 end
 return exports
 ]=],

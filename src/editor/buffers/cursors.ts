@@ -6,6 +6,7 @@ import * as util from "micro/util";
 import { toArray } from "../../system/slice";
 import { characterCount, join } from "../../text/native";
 import { endOf, isBefore, isEmpty, isSame, moved, ORIGIN, type Position, type Range } from "../../text/position";
+import { withoutLineIndentation } from "../../text/smart-paste";
 import { afterEvent, betweenEvents, currentEvent } from "../events/deferred";
 import { listen, withoutEditHook } from "../events/hooks";
 import { asOneUndo } from "./undo";
@@ -181,7 +182,12 @@ export function removeCursorsOnUndo(pane: BufPane, count: number, undoSize: numb
 /** What `s>` saves: the selections, or the cursors' lines if nothing is selected. */
 export function chosenText(buffer: Buffer): string {
   const places = placesIn(buffer);
-  const selections = places.filter((place) => !isEmpty(place)).map((place) => textIn(buffer, place));
+  const selected = places.filter((place) => !isEmpty(place));
+  const selections = selected.map((place) => textIn(buffer, place));
+  if (selected.length === 1 && buffer.Settings.smartpaste === true) {
+    const { X: column, Y } = selected[0].from;
+    return withoutLineIndentation(selections[0], { line: buffer.Line(Y), column });
+  }
   if (selections.length > 0) return join(selections, "\n");
   const firstOnLine = places.filter((place, index) => index === 0 || places[index - 1].from.Y !== place.from.Y);
   const lines = firstOnLine.map((place) => buffer.Line(place.from.Y));

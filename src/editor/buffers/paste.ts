@@ -7,9 +7,10 @@ import { replaceAt, type Place } from "./cursors";
 export function pasteLiterally(pane: BufPane, places: Place[], textAt: (index: number) => string): void {
   const buffer = pane.Buf;
   const isSmart = buffer.Settings.smartpaste === true;
-  const texts = places.map(({ from }, index) =>
-    isSmart ? indentLikePaste(textAt(index), buffer.Line(from.Y), from.X) : textAt(index),
-  );
+  const texts = places.map(({ from, to }, index) => {
+    const spot = { line: buffer.Line(from.Y), column: from.X };
+    return isSmart ? indentLikePaste(textAt(index), spot, to.Y > from.Y && to.X === 0) : textAt(index);
+  });
   replaceAt(pane, places, texts);
   announceEdit(pane);
 }

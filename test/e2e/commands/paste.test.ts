@@ -69,7 +69,17 @@ test("indentation is that of Micro's own Ctrl-V", async ({ micro, skip }) => {
       end
       return { own, plugin }`);
   expect(own).toHaveLength(texts.length * places.length);
-  expect(plugin).toEqual(own);
+  // The one difference among these: after nothing but indentation, a single line drops its own.
+  const wanted = own.map((pasted, index) => {
+    const [text, [line, column]] = [
+      texts[Math.floor(index / places.length)],
+      places[index % places.length] as [string, number],
+    ];
+    return !text.includes("\n") && /^\s+$/.test(line.slice(0, column))
+      ? pasted.replace(text, text.trimStart())
+      : pasted;
+  });
+  expect(plugin).toEqual(wanted);
 });
 
 test("the cursor is in view after a long paste", async ({ micro }) => {

@@ -72,3 +72,15 @@ test("a stash that cannot be made gets one error", async ({ micro, home }) => {
   await micro.open({ text: "x" });
   expect(await micro.run("s> x")).toBe(`Error: Cannot save "x": a file is in a folder's place; check ~/.cache`);
 });
+
+test.for([
+  ["        dbg()‸", "dbg()‸"],
+  ["        [if a:\n\n            b]", "if a:\n\n        b‸"],
+  ["[        if a:\n\n            b]", "if a:\n\n        b‸"],
+])("what is saved from %j keeps its shape at another depth", async ([text, pasted], { micro }) => {
+  await micro.open({ text: `${text}\n    ` });
+  await micro.run("s> x");
+  await micro.evaluate("pane.Cursor:ResetSelection() pane:CursorEnd()");
+  await micro.run("p> x");
+  expect((await micro.buffer()).split("\n").slice(text.split("\n").length).join("\n")).toBe(`    ${pasted}`);
+});
