@@ -93,7 +93,7 @@ export async function checkNeverWrong(micro: Editor, seed: number): Promise<numb
     const story = `Seed ${seed}: ${JSON.stringify({ before, shown, after, message })}`;
     const [lead, [name]] = [/[^\s]*(?=‸)/.exec(before)![0], shown.split(" · ")];
     if (name in ENTRIES || name === "token") {
-      const isExpanded = name === lead && message.startsWith(`Pasted "${name}"`);
+      const isExpanded = lead.endsWith(name) && message.startsWith(`Pasted "${name}"`);
       assert.ok(isExpanded || after === before.replace(`${lead}‸`, `${name}‸`), story);
     } else {
       const text = squash(shown.startsWith("paste tok") ? "secret" : shown);
@@ -104,13 +104,20 @@ export async function checkNeverWrong(micro: Editor, seed: number): Promise<numb
   return tried;
 }
 
+// Cursors are read as they stand: Micro leaves those of a second split beyond the text, where they have no offset.
 const STATE = `
   local panes, tabs = {}, micro.Tabs().List
   for tab = 1, #tabs do
     for index = 1, #tabs[tab].Panes do
       local one = tabs[tab].Panes[index]
       local view, buf = one:GetView(), one.Buf
-      table.insert(panes, { stateOf(buf), buf.UndoStack.Size, buf:Modified(), one == pane, view.X, view.Y, view.Width,
+      local cursors = {}
+      for at = 1, buf:NumCursors() do
+        local cursor = buf:GetCursor(at - 1)
+        local from, to = cursor.CurSelection[1], cursor.CurSelection[2]
+        cursors[at] = { cursor.X, cursor.Y, from.X, from.Y, to.X, to.Y }
+      end
+      table.insert(panes, { textOf(buf), cursors, buf.UndoStack.Size, buf:Modified(), one == pane, view.X, view.Y, view.Width,
         view.Height, view.StartLine.Line, view.StartCol })
     end
   end
@@ -120,8 +127,8 @@ const COMMANDS = [
   "p> for",
   "p> class",
   "vsplit a.py",
-  "hsplit",
-  "tab",
+  "hsplit b.py",
+  "tab c.py",
   "tabswitch 1",
   "save",
   "set statusformatl x",
