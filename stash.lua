@@ -629,17 +629,20 @@ return exports
 local exports = {}
 local Library = require("editor.library")
 local OpenFile = require("editor.panes.open-file")
+local Panes = require("editor.panes.panes")
 local Prompts = require("editor.panes.prompts")
 local Open = require("editor.working-copy.open")
 local LookUp = require("library.look-up")
 local Result = require("result")
 local Edit = require("store.changes.edit")
 local Spelling = require("store.model.spelling")
+local Display = require("text.display")
 local Strings = require("text.strings")
 local Saving = require("commands.editing.saving")
 local Notice = require("commands.messages.notice")
 local WhichCopy = require("commands.messages.which-copy")
 local WithStash = require("commands.running.with-stash")
+local ABOUT_STOPS = ", t> makes a stop"
 local function hiddenBy(argument, stash, name)
 	local buffer = argument.Buf
 	local library = Library.libraryOf(buffer, stash)
@@ -696,7 +699,8 @@ local function edit(pane, typed, keep)
 				return ("Did not open \"" .. name) .. "\""
 			end
 			local note = hidden == nil and Notice.noticeText(stash, name, editable.notice) or " will hide " .. hidden
-			return ((((isNew and "New snippet" or "Editing") .. " \"") .. name) .. "\"") .. (note == "" and ": Ctrl-S saves, Ctrl-Q closes" or note)
+			local message = ((((isNew and "New snippet" or "Editing") .. " \"") .. name) .. "\"") .. (note == "" and ": Ctrl-S saves, Ctrl-Q closes" or note)
+			return note == "" and Display.widthOf(message .. ABOUT_STOPS) <= Panes.screenWidth() and message .. ABOUT_STOPS or message
 		end
 	)
 end
@@ -791,6 +795,7 @@ return exports
 ]=],
 
 ["commands.editing.saving"] = [=[
+local Lib = require("lualib_bundle")
 local exports = {}
 local Cursors = require("editor.buffers.cursors")
 local Outcome = require("editor.outcome")
@@ -802,6 +807,7 @@ local PaneSave = require("store.changes.pane-save")
 local Sync = require("store.changes.sync")
 local Snippet = require("store.model.snippet")
 local Stash2 = require("store.model.stash")
+local Regex = require("system.regex")
 local Header = require("template.text.header")
 local Decode = require("text.decode")
 local Strings = require("text.strings")
@@ -861,16 +867,11 @@ function exports.textToSave(buffer)
 	local text = Decode.decode(Cursors.wholeText(buffer))
 	return type(text) == "string" and text or ""
 end
-local function aboutTemplate(buffer)
-	local temp6
-	if Header.readTemplate(buffer:Line(0)) == nil then
-		temp6 = nil
-	else
-		temp6 = Header.readTemplate(Cursors.wholeText(buffer))
-	end
-	local template = temp6
+local function aboutTemplate(buffer, text)
+	local template = Header.readTemplate(text)
 	if template == nil then
-		return nil
+		local hasStop = Lib.stringIncludes(text, "${") and Regex.matches("\\$\\{\\d+:[\\pL_][^}]*\\}", text)
+		return hasStop and ("Saved as plain text: the first line " .. Header.HEADER) .. " would make its stops work" or nil
 	end
 	local found = Preview.surveyTemplate(buffer, template.body)
 	if Result.failed(found) then
@@ -896,14 +897,14 @@ function exports.watcherFor(stash, name, before, isCreated)
 			if note == nil then
 				return nil
 			end
-			local about = aboutTemplate(buffer)
-			local temp7
+			local about = aboutTemplate(buffer, saver.text)
+			local temp6
 			if about == nil and note == "" then
-				temp7 = nil
+				temp6 = nil
 			else
-				temp7 = (about or ("Saved \"" .. name) .. "\"") .. note
+				temp6 = (about or ("Saved \"" .. name) .. "\"") .. note
 			end
-			return temp7
+			return temp6
 		end,
 		onClosed = function()
 			local current = reopen(stash)
@@ -918,13 +919,13 @@ function exports.watcherFor(stash, name, before, isCreated)
 			if isCreated then
 				Edit.discardIfUnchanged(current, name, before)
 			end
-			local temp8
+			local temp7
 			if note == "" then
-				temp8 = nil
+				temp7 = nil
 			else
-				temp8 = (("Closed \"" .. name) .. "\"") .. note
+				temp7 = (("Closed \"" .. name) .. "\"") .. note
 			end
-			return temp8
+			return temp7
 		end,
 		onStillOpen = function() return WithStash.withStash(
 			("edit \"" .. name) .. "\"",
@@ -1500,6 +1501,75 @@ function exports.pickSnippet(pane, query, verb, enter)
 			)
 		end
 	)
+end
+return exports
+]=],
+
+["commands.make-stop"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Cursors = require("editor.buffers.cursors")
+local Actions = require("editor.events.actions")
+local Watch = require("editor.working-copy.watch")
+local Result = require("result")
+local Regex = require("system.regex")
+local Limits = require("template.text.limits")
+local MakeStop = require("template.text.make-stop")
+local Position = require("text.position")
+local Strings = require("text.strings")
+local ACTION = "make a stop"
+function exports.run(pane, argument)
+	local temp = pane
+	local buffer = temp.Buf
+	if not Watch.isWorkingCopy(buffer) or argument ~= "" then
+		return {failure = "not a working copy"}
+	end
+	if buffer.Type.Readonly then
+		return {failure = "read-only buffer", action = ACTION}
+	end
+	local places = Cursors.placesIn(buffer)
+	local function offsetOf(position)
+		return #Cursors.textIn(buffer, {from = Position.ORIGIN, to = position})
+	end
+	local selections = Lib.arrayMap(
+		places,
+		function(_, argument2)
+			local from = argument2.from
+			local to = argument2.to
+			return {
+				start = offsetOf(from),
+				["end"] = offsetOf(to)
+			}
+		end
+	)
+	local made = MakeStop.makeStop(
+		Cursors.wholeText(buffer),
+		selections,
+		Lib.objectAssign({}, Limits.FULL_ALLOWANCE, {regexes = Regex.regexes})
+	)
+	if Result.failed(made) then
+		return {failure = "cannot", action = ACTION, reason = made}
+	end
+	Cursors.replaceAt(
+		pane,
+		{Lib.objectAssign(
+			{},
+			places[1],
+			{
+				from = Position.ORIGIN,
+				to = Cursors.positionOf(buffer:End())
+			}
+		)},
+		{made.text}
+	)
+	local caret = Position.endOf(
+		Position.ORIGIN,
+		Lib.stringSlice(made.text, 0, made.cursor)
+	)
+	Cursors.setCursors(pane, {{from = caret, to = caret}})
+	pane:Relocate()
+	Actions.announceEdit(pane)
+	return ((("Made stop " .. tostring(made.number)) .. ", with ") .. Strings.plural(made.mirrors, "mirror")) .. ": Ctrl-S saves"
 end
 return exports
 ]=],
@@ -4344,24 +4414,14 @@ return exports
 local Lib = require("lualib_bundle")
 local exports = {}
 local Native = require("text.native")
+local Words = require("text.words")
 local Cursors = require("editor.buffers.cursors")
 local LINES_AT_ONCE = 1000
-local POINT = 4
-local function hasWordCharacterAt(text, index)
-	return index < #text and Native.startsWithWordCharacter(Lib.stringSlice(text, index, index + POINT))
-end
-local function endsInWordCharacter(text, end_)
-	local start = end_ - 1
-	while start > 0 and string.byte(text, start + 1) >= 128 and string.byte(text, start + 1) < 192 do
-		start = start - 1
-	end
-	return start >= 0 and hasWordCharacterAt(text, start)
-end
 local function hasLongerWord(text, word, pause)
 	do
 		local at = (string.find(text, word, nil, true) or 0) - 1
 		while at >= 0 do
-			if hasWordCharacterAt(text, at + #word) and not endsInWordCharacter(text, at) then
+			if Words.hasWordCharacterAt(text, at + #word) and not Words.endsInWordCharacter(text, at) then
 				return true
 			end
 			pause()
@@ -4377,7 +4437,7 @@ local function hasLongerWord(text, word, pause)
 end
 function exports.isAtWordEnd(buffer, caret)
 	local before = Cursors.textBefore(buffer, caret)
-	return endsInWordCharacter(before, #before) and not hasWordCharacterAt(
+	return Words.endsInWordCharacter(before, #before) and not Words.hasWordCharacterAt(
 		buffer:Line(caret.Y),
 		#before
 	)
@@ -4388,7 +4448,7 @@ function exports.canCompleteAt(buffer, caret, pause)
 		return Lib.stringEndsWith(before, ".")
 	end
 	local start = #before
-	while endsInWordCharacter(before, start) do
+	while Words.endsInWordCharacter(before, start) do
 		start = start - 1
 	end
 	local word = Lib.stringSlice(before, start)
@@ -14292,6 +14352,34 @@ local function ArrayFindIndex(self, callbackFn, thisArg)
 	return -1
 end
 
+local function ArrayFlat(self, depth)
+	if depth == nil then
+		depth = 1
+	end
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = self[i]
+		if depth > 0 and ArrayIsArray(value) then
+			local toAdd
+			if depth == 1 then
+				toAdd = value
+			else
+				toAdd = ArrayFlat(value, depth - 1)
+			end
+			for j = 1, #toAdd do
+				local val = toAdd[j]
+				len = len + 1
+				result[len] = val
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
+end
+
 local function ArrayFlatMap(self, callback, thisArg)
 	local result = {}
 	local len = 0
@@ -14717,6 +14805,7 @@ return {
   arrayFilter = ArrayFilter,
   arrayFind = ArrayFind,
   arrayFindIndex = ArrayFindIndex,
+  arrayFlat = ArrayFlat,
   arrayFlatMap = ArrayFlatMap,
   arrayForEach = ArrayForEach,
   arrayIncludes = ArrayIncludes,
@@ -14761,6 +14850,7 @@ local Tab = require("commands.functions.tab")
 local help = require("commands.help")
 local importFiles = require("commands.import")
 local list = require("commands.list")
+local makeStop = require("commands.make-stop")
 local paste = require("commands.paste")
 local remove = require("commands.remove")
 local rename = require("commands.rename")
@@ -14788,6 +14878,7 @@ local COMMANDS = {
 	},
 	{name = "l>", command = list, completes = "snippets"},
 	{name = "h>", command = help},
+	{name = "t>", command = makeStop},
 	{name = "u>", command = restore, completes = "history", takesRow = true},
 	{
 		name = "m>",
@@ -20060,6 +20151,127 @@ end
 return exports
 ]=],
 
+["template.text.escape"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Result = require("result")
+local Native = require("text.native")
+local Scanner = require("text.scanner")
+local Parse = require("template.text.parse")
+local STARTS_NAME = ("_" .. Scanner.LETTERS) .. Scanner.DIGITS
+local MAX_ROUNDS = 40
+local function write(pieces, isEscaped)
+	local parts, braces = {}, {}
+	local length, depth = 0, 0
+	for index = 0, #pieces - 1 do
+		local temp = pieces[index + 1]
+		local kind = temp.kind
+		local text = temp.text
+		depth = depth + (kind == "opening" and 1 or (kind == "closing" and -1 or 0))
+		do
+			local at = 0
+			while at < #text do
+				local special = kind == "text" and Native.seek(text, "$}\\", at) or #text
+				local character = Lib.stringCharAt(text, special)
+				local temp2
+				if special + 1 < #text then
+					temp2 = Lib.stringCharAt(text, special + 1)
+				else
+					local temp3 = pieces[index + 1 + 1]
+					if temp3 ~= nil then
+						local temp4 = pieces[index + 1 + 1]
+						temp3 = string.sub(temp4 and temp4.text, 1, 1)
+					end
+					temp2 = temp3 or ""
+				end
+				local next = temp2
+				local isBrace = character == "$" and next == "{"
+				local temp5 = character == "}" and depth > 0 or character == "\\" and next ~= "" and Lib.stringIncludes("$}\\", next)
+				if not temp5 then
+					local temp6 = character == "$"
+					if temp6 then
+						local temp7
+						if isBrace then
+							temp7 = isEscaped(#braces)
+						else
+							temp7 = next ~= "" and Lib.stringIncludes(STARTS_NAME, next)
+						end
+						temp6 = temp7
+					end
+					temp5 = temp6
+				end
+				local needsEscape = temp5
+				local part = (Lib.stringSlice(text, at, special) .. (needsEscape and "\\" or "")) .. character
+				length = length + #part
+				parts[#parts + 1] = part
+				if isBrace then
+					braces[#braces + 1] = length - 1
+				end
+				at = special + 1
+			end
+		end
+	end
+	return {
+		source = Native.join(parts, ""),
+		braces = braces
+	}
+end
+function exports.sourceOf(pieces)
+	local escaped = {}
+	do
+		local round = 0
+		while round < MAX_ROUNDS do
+			local temp8 = write(
+				pieces,
+				function(nth)
+					local temp9 = escaped[nth + 1]
+					if temp9 == nil then
+						temp9 = false
+					end
+					return temp9
+				end
+			)
+			local source = temp8.source
+			local braces = temp8.braces
+			local parts = Parse.sourceParts(source)
+			if Result.failed(parts) then
+				break
+			end
+			local starts = {}
+			for _, item in ipairs(parts) do
+				local kind = item.kind
+				local start = item.start
+				if kind ~= "text" then
+					starts[tostring(start)] = true
+				end
+			end
+			local areSyntax = Lib.arrayMap(
+				braces,
+				function(_, index) return starts[tostring(index)] ~= nil end
+			)
+			if not Lib.arrayIncludes(areSyntax, true) then
+				return source
+			end
+			Lib.arrayForEach(
+				areSyntax,
+				function(_, isSyntax, nth)
+					local temp10, temp11 = escaped, nth + 1
+					if not temp10[temp11] then
+						temp10[temp11] = isSyntax
+					end
+				end
+			)
+			round = round + 1
+		end
+	end
+	return write(
+		pieces,
+		function() return true end
+	).source
+end
+return exports
+]=],
+
 ["template.text.expand"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -20218,18 +20430,18 @@ local Lib = require("lualib_bundle")
 local exports = {}
 local Native = require("text.native")
 local Strings = require("text.strings")
-local HEADER = "#!template"
+exports.HEADER = "#!template"
 function exports.readTemplate(text)
-	if not Lib.stringStartsWith(text, HEADER) then
+	if not Lib.stringStartsWith(text, exports.HEADER) then
 		return nil
 	end
 	local line = Strings.before(text, "\n")
-	if line ~= HEADER and not Lib.stringStartsWith(line, HEADER .. " ") then
+	if line ~= exports.HEADER and not Lib.stringStartsWith(line, exports.HEADER .. " ") then
 		return nil
 	end
 	local body = Lib.stringSlice(text, #line + 1)
 	return {
-		description = Lib.stringSlice(line, #HEADER + 1),
+		description = Lib.stringSlice(line, #exports.HEADER + 1),
 		body = Lib.stringEndsWith(body, "\n") and string.sub(body, 1, -2) or body
 	}
 end
@@ -20240,7 +20452,7 @@ function exports.writeTemplate(description, body)
 		"\n",
 		" "
 	) or description)
-	return ((((HEADER .. (line == "" and "" or " ")) .. line) .. "\n") .. body) .. "\n"
+	return ((((exports.HEADER .. (line == "" and "" or " ")) .. line) .. "\n") .. body) .. "\n"
 end
 return exports
 ]=],
@@ -20590,6 +20802,402 @@ end
 return exports
 ]=],
 
+["template.text.make-stop"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Result = require("result")
+local Native = require("text.native")
+local Scanner = require("text.scanner")
+local Strings = require("text.strings")
+local Words = require("text.words")
+local Escape = require("template.text.escape")
+local Expand = require("template.text.expand")
+local Header = require("template.text.header")
+local Limits = require("template.text.limits")
+local Parse = require("template.text.parse")
+local CUTS_SYNTAX = {failure = "selection cuts syntax"}
+local function unescaped(source)
+	return Scanner.takeEscaped({text = source, index = 0}, "", "$}\\")
+end
+local function plainOf(body, isTemplate)
+	local whole = {start = 0, ["end"] = #body}
+	if not isTemplate then
+		return {
+			text = body,
+			pieces = {Lib.objectAssign({}, whole, {kind = "text", source = whole})}
+		}
+	end
+	local parts = Parse.sourceParts(body)
+	if Result.failed(parts) then
+		return parts
+	end
+	local texts, pieces = {}, {}
+	for _, source in ipairs(parts) do
+		local temp = Lib.stringSlice(body, source.start, source["end"])
+		local temp2 = pieces[#pieces]
+		local written, start = temp, temp2 and temp2["end"] or 0
+		local text = source.kind == "text" and unescaped(written) or written
+		texts[#texts + 1] = text
+		pieces[#pieces + 1] = {kind = source.kind == "form" and "source" or source.kind, start = start, ["end"] = start + #text, source = source}
+	end
+	return {
+		text = Native.join(texts, ""),
+		pieces = pieces
+	}
+end
+local function plainOffset(argument, body, offset)
+	local text = argument.text
+	local pieces = argument.pieces
+	local piece = Lib.arrayFind(
+		pieces,
+		function(_, argument)
+			local source = argument.source
+			return offset < source["end"]
+		end
+	)
+	if piece == nil or offset == piece.source.start then
+		return piece and piece.start or #text
+	end
+	local before, after = Lib.stringSlice(body, piece.source.start, offset), Lib.stringSlice(body, offset, piece.source["end"])
+	local cutsEscape = unescaped(before) .. unescaped(after) ~= Lib.stringSlice(text, piece.start, piece["end"])
+	local temp3
+	if piece.kind ~= "text" or cutsEscape then
+		temp3 = nil
+	else
+		temp3 = piece.start + #unescaped(before)
+	end
+	return temp3
+end
+local function wordAt(argument, cursor)
+	local text = argument.text
+	local pieces = argument.pieces
+	local piece = Lib.arrayFind(
+		pieces,
+		function(_, argument)
+			local end_
+			local kind = argument.kind
+			local start = argument.start
+			end_ = argument["end"]
+			return kind == "text" and start <= cursor and cursor <= end_
+		end
+	)
+	local word = {start = cursor, ["end"] = cursor}
+	while piece ~= nil and word.start > piece.start and Words.endsInWordCharacter(text, word.start) do
+		word.start = word.start - 1
+	end
+	while piece ~= nil and word["end"] < piece["end"] and Words.endsInWordCharacter(text, word["end"] + 1) do
+		word["end"] = word["end"] + 1
+	end
+	return word
+end
+local function isBalanced(argument, extent)
+	local pieces = argument.pieces
+	local depth = 0
+	for _, item in ipairs(pieces) do
+		local kind = item.kind
+		local start = item.start
+		local end_ = item["end"]
+		if start >= extent.start and end_ <= extent["end"] then
+			depth = depth + (kind == "opening" and 1 or (kind == "closing" and -1 or 0))
+		end
+		if depth < 0 then
+			return false
+		end
+	end
+	return depth == 0
+end
+local function isStopAlready(argument, argument2)
+	local pieces = argument.pieces
+	local end_
+	local start = argument2.start
+	end_ = argument2["end"]
+	local opens = Lib.arraySome(
+		pieces,
+		function(_, piece) return piece.kind == "opening" and piece["end"] == start end
+	)
+	return opens and Lib.arraySome(
+		pieces,
+		function(_, piece) return piece.kind == "closing" and piece.start == end_ end
+	)
+end
+local function isInText(argument, argument2)
+	local pieces = argument.pieces
+	local end_
+	local start = argument2.start
+	end_ = argument2["end"]
+	return not Lib.arraySome(
+		pieces,
+		function(_, piece) return piece.kind ~= "text" and piece.start < end_ and start < piece["end"] end
+	)
+end
+local function repeatsOf(plain, chosen)
+	local wanted = Lib.stringSlice(plain.text, chosen.start, chosen["end"])
+	local repeats = {}
+	if Strings.isBlank(wanted) or not isInText(plain, chosen) then
+		return repeats
+	end
+	for _, piece in ipairs(Lib.arrayFilter(
+		plain.pieces,
+		function(_, argument)
+			local kind = argument.kind
+			return kind == "text"
+		end
+	)) do
+		local text = Lib.stringSlice(plain.text, piece.start, piece["end"])
+		do
+			local at = (string.find(text, wanted, nil, true) or 0) - 1
+			while at >= 0 do
+				local repeat_ = {start = piece.start + at, ["end"] = piece.start + at + #wanted}
+				local temp4 = repeat_["end"] <= chosen.start or repeat_.start >= chosen["end"]
+				if temp4 then
+					local temp5 = repeat_.start
+					local temp6 = repeats[#repeats]
+					temp4 = temp5 >= (temp6 and temp6["end"] or 0)
+				end
+				local isFree = temp4
+				local isWhole = not Words.endsInWordCharacter(text, at) and not Words.hasWordCharacterAt(text, at + #wanted)
+				if isFree and isWhole and not isStopAlready(plain, repeat_) then
+					repeats[#repeats + 1] = repeat_
+				end
+				at = (string.find(
+					text,
+					wanted,
+					math.max(at + 1 + 1, 1),
+					true
+				) or 0) - 1
+			end
+		end
+	end
+	return repeats
+end
+local function nextNumber(argument)
+	local text = argument.text
+	local pieces = argument.pieces
+	local highest = 0
+	for _, item in ipairs(Lib.arrayFilter(
+		pieces,
+		function(_, argument)
+			local kind = argument.kind
+			return kind ~= "text"
+		end
+	)) do
+		local start = item.start
+		local end_ = item["end"]
+		local digits = string.match(
+			Lib.stringSlice(text, start, end_),
+			"^%${?(%d+)"
+		)
+		highest = math.max(
+			highest,
+			Lib.number(digits or 0)
+		)
+	end
+	return highest + 1
+end
+local function piecesIn(argument, extent)
+	local text = argument.text
+	local pieces = argument.pieces
+	return Lib.arrayFlatMap(
+		pieces,
+		function(_, argument)
+			local end_
+			local kind = argument.kind
+			local start = argument.start
+			end_ = argument["end"]
+			local from, to = math.max(start, extent.start), math.min(end_, extent["end"])
+			return from < to and ({
+				kind = kind,
+				text = Lib.stringSlice(text, from, to)
+			}) or ({})
+		end
+	)
+end
+local function bodyWith(plain, number, stop, mirrors)
+	local all = Lib.arrayConcat(mirrors, stop)
+	table.sort(
+		all,
+		function(a, b) return a.start < b.start end
+	)
+	local groups = {}
+	local done, throughStop = 0, 0
+	for _, extent in ipairs(all) do
+		local next = Lib.stringCharAt(plain.text, extent["end"])
+		local bare = {
+			kind = "source",
+			text = next ~= "" and Lib.stringIncludes(Scanner.DIGITS, next) and ("${" .. tostring(number)) .. "}" or "$" .. tostring(number)
+		}
+		local opening = {{
+			kind = "opening",
+			text = ("${" .. tostring(number)) .. ":"
+		}}
+		local hasDefault = extent == stop and stop.start < stop["end"]
+		groups[#groups + 1] = piecesIn(plain, {start = done, ["end"] = extent.start})
+		groups[#groups + 1] = hasDefault and Lib.arrayConcat(
+			opening,
+			piecesIn(plain, stop),
+			{kind = "closing", text = "}"}
+		) or ({bare})
+		if extent == stop then
+			throughStop = #groups
+		end
+		done = extent["end"]
+	end
+	local body = Escape.sourceOf(Lib.arrayFlat(Lib.arrayConcat(
+		groups,
+		{piecesIn(plain, {start = done, ["end"] = #plain.text})}
+	)))
+	local syntaxCount = #Lib.arrayFilter(
+		Lib.arrayFlat(Lib.arraySlice(groups, 0, throughStop)),
+		function(_, argument)
+			local kind = argument.kind
+			return kind ~= "text"
+		end
+	)
+	local parts = Parse.sourceParts(body)
+	local temp7 = body
+	local temp8
+	if Result.failed(parts) then
+		temp8 = 0
+	else
+		local temp9 = Lib.arrayFilter(
+			parts,
+			function(_, argument)
+				local kind = argument.kind
+				return kind ~= "text"
+			end
+		)[syntaxCount]
+		temp8 = temp9 and temp9["end"] or 0
+	end
+	return {body = temp7, cursor = temp8}
+end
+local function textOf(body, budget, value)
+	if value == nil then
+		value = ""
+	end
+	local nodes, values = Parse.parse(body), {
+		variable = function() return value end,
+		budget = Lib.objectAssign({}, budget)
+	}
+	local expansion = Result.failed(nodes) and nodes or Expand.expand(nodes, values, {line = "", unit = "\t"})
+	return Result.failed(expansion) and expansion or expansion.text
+end
+local function chosenIn(plain, all)
+	if Lib.arraySome(
+		all,
+		function(_, one) return not isBalanced(plain, one) end
+	) then
+		return CUTS_SYNTAX
+	end
+	local selected = Lib.arrayFilter(
+		all,
+		function(_, argument)
+			local end_
+			local start = argument.start
+			end_ = argument["end"]
+			return start < end_
+		end
+	)
+	local words = #selected > 0 and selected or Lib.arrayMap(
+		all,
+		function(_, argument)
+			local start = argument.start
+			return wordAt(plain, start)
+		end
+	)
+	local chosen = Lib.arrayFilter(
+		words,
+		function(_, argument, at)
+			local end_
+			local start = argument.start
+			end_ = argument["end"]
+			return at == 0 or start >= words[at]["end"] and end_ > words[at]["end"]
+		end
+	)
+	local texts = Lib.arrayMap(
+		chosen,
+		function(_, argument)
+			local end_
+			local start = argument.start
+			end_ = argument["end"]
+			return Lib.stringSlice(plain.text, start, end_)
+		end
+	)
+	if #chosen > 1 and (Lib.arraySome(
+		texts,
+		function(_, text) return text ~= texts[1] end
+	) or Lib.arraySome(
+		chosen,
+		function(_, one) return not isInText(plain, one) end
+	)) then
+		return {failure = "selections differ"}
+	end
+	return isStopAlready(plain, chosen[1]) and ({failure = "stop already"}) or chosen
+end
+function exports.makeStop(text, selections, budget)
+	if #text > Limits.MAX_SOURCE_BYTES then
+		return Limits.TOO_LONG
+	end
+	local template = Header.readTemplate(text)
+	local old = template and template.body or text
+	local first = template == nil and 0 or (string.find(text .. "\n", "\n", nil, true) or 0) - 1 + 1
+	local plain = plainOf(old, template ~= nil)
+	if Result.failed(plain) then
+		return plain
+	end
+	local function offsetOf(offset)
+		if template == nil then
+			return offset
+		end
+		local temp10
+		if offset < first then
+			temp10 = nil
+		else
+			temp10 = plainOffset(plain, old, offset - first)
+		end
+		return temp10
+	end
+	local extents = Lib.arrayFlatMap(
+		selections,
+		function(_, selection)
+			local start, end_ = offsetOf(selection.start), offsetOf(selection["end"])
+			return (start == nil or end_ == nil) and ({}) or ({start = start, ["end"] = end_})
+		end
+	)
+	local chosen = #extents < #selections and CUTS_SYNTAX or chosenIn(plain, extents)
+	if Result.failed(chosen) then
+		return chosen
+	end
+	local number = nextNumber(plain)
+	local function pastesAsBefore(body, value)
+		return textOf(body, budget, value) == (template == nil and old or textOf(old, budget, value))
+	end
+	local header = template == nil and Header.HEADER .. "\n" or Lib.stringSlice(text, 0, first)
+	for _, mirrors in ipairs(#selections > 1 and ({Lib.arraySlice(chosen, 1)}) or ({
+		repeatsOf(plain, chosen[1]),
+		{}
+	})) do
+		local temp11 = bodyWith(plain, number, chosen[1], mirrors)
+		local body = temp11.body
+		local cursor = temp11.cursor
+		local pasted = textOf(body, budget)
+		if Result.failed(pasted) then
+			return pasted
+		end
+		local made = {
+			text = (header .. body) .. (Lib.stringEndsWith(text, "\n") and "\n" or ""),
+			number = number,
+			mirrors = #mirrors,
+			cursor = #header + cursor
+		}
+		if pastesAsBefore(body, "") and pastesAsBefore(body, "value") then
+			return made
+		end
+	end
+	return CUTS_SYNTAX
+end
+return exports
+]=],
+
 ["template.text.parse"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -20685,7 +21293,7 @@ local function takePlain(lexer, isOpen)
 	end
 	return text .. string.sub(dollars, 2)
 end
-local function tokensOf(text)
+local function tokensOf(text, ends)
 	local lexer = {text = text, index = 0, rereadable = #text * MAX_REREADINGS}
 	local tokens = {}
 	local unclosed = {}
@@ -20694,6 +21302,12 @@ local function tokensOf(text)
 		do
 			local continues
 			repeat
+				if #tokens > 0 then
+					local temp4 = ends
+					if temp4 ~= nil then
+						ends[#ends + 1] = lexer.index
+					end
+				end
 				local plain = takePlain(lexer, #unclosed > 0)
 				if plain ~= "" then
 					tokens[#tokens + 1] = plain
@@ -20704,21 +21318,21 @@ local function tokensOf(text)
 						continues = true
 						break
 					end
-					local temp4 = token.kind == "opening"
-					if temp4 then
-						local temp5 = #unclosed + 1
-						unclosed[temp5] = token
-						temp4 = temp5 > Limits.MAX_DEPTH
+					local temp5 = token.kind == "opening"
+					if temp5 then
+						local temp6 = #unclosed + 1
+						unclosed[temp6] = token
+						temp5 = temp6 > Limits.MAX_DEPTH
 					end
-					if temp4 then
+					if temp5 then
 						return Limits.TOO_DEEP
 					end
-					local temp6 = token.kind == "stop"
-					if temp6 then
+					local temp7 = token.kind == "stop"
+					if temp7 then
 						stops = stops + 1
-						temp6 = stops > Limits.MAX_STOPS
+						temp7 = stops > Limits.MAX_STOPS
 					end
-					if temp6 then
+					if temp7 then
 						return Limits.TOO_MANY_STOPS
 					end
 				else
@@ -20731,6 +21345,12 @@ local function tokensOf(text)
 			if not continues then
 				break
 			end
+		end
+	end
+	if #tokens > 0 then
+		local temp8 = ends
+		if temp8 ~= nil then
+			ends[#ends + 1] = #text
 		end
 	end
 	return tokens
@@ -20758,6 +21378,28 @@ function exports.parse(body)
 	end
 	local tokens = tokensOf(body)
 	return Result.failed(tokens) and tokens or treeOf(tokens)
+end
+function exports.sourceParts(body)
+	local ends = {}
+	local tokens = #body > Limits.MAX_SOURCE_BYTES and Limits.TOO_LONG or tokensOf(body, ends)
+	if Result.failed(tokens) then
+		return tokens
+	end
+	local parts = {}
+	Lib.arrayForEach(
+		tokens,
+		function(_, token, index)
+			local isText = type(token) == "string" or token.kind == "opening" and token.isClosed == nil
+			local kind = isText and "text" or ((token.kind == "opening" or token.kind == "closing") and token.kind or "form")
+			local last = parts[#parts]
+			if isText and (last and last.kind) == "text" then
+				last["end"] = ends[index + 1]
+			else
+				parts[#parts + 1] = {kind = kind, start = last and last["end"] or 0, ["end"] = ends[index + 1]}
+			end
+		end
+	)
+	return parts
 end
 return exports
 ]=],
@@ -24444,6 +25086,24 @@ end
 return exports
 ]=],
 
+["text.words"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Native = require("text.native")
+local POINT = 4
+function exports.hasWordCharacterAt(text, index)
+	return index < #text and Native.startsWithWordCharacter(Lib.stringSlice(text, index, index + POINT))
+end
+function exports.endsInWordCharacter(text, end_)
+	local start = end_ - 1
+	while start > 0 and string.byte(text, start + 1) >= 128 and string.byte(text, start + 1) < 192 do
+		start = start - 1
+	end
+	return start >= 0 and exports.hasWordCharacterAt(text, start)
+end
+return exports
+]=],
+
 ["wording"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -24702,6 +25362,10 @@ FIXED = {
 	["language too long"] = "its language's name is too long for a folder",
 	["blank variable"] = "it is blank",
 	["variable is a template"] = "it is a template, not plain text",
+	["not a working copy"] = "t> works in e> NAME: select text there, then t> alone",
+	["selection cuts syntax"] = "that cuts through syntax; select only text",
+	["selections differ"] = "the selections differ, and mirrors cannot",
+	["stop already"] = "that has a stop already",
 	reloaded = "the file was reloaded",
 	["lost track"] = "Stash lost track of the stops after that edit",
 	["stop changed"] = "that edit changed a line with a stop",

@@ -13,6 +13,7 @@ import { pressTab } from "./commands/functions/tab";
 import * as help from "./commands/help";
 import * as importFiles from "./commands/import";
 import * as list from "./commands/list";
+import * as makeStop from "./commands/make-stop";
 import * as paste from "./commands/paste";
 import * as remove from "./commands/remove";
 import * as rename from "./commands/rename";
@@ -35,6 +36,7 @@ const COMMANDS: CommandSpec[] = [
   { name: "r>", command: remove, completes: "snippets", picksTo: "remove", needsSeenRow: true, staysOpen: true },
   { name: "l>", command: list, completes: "snippets" },
   { name: "h>", command: help },
+  { name: "t>", command: makeStop },
   { name: "u>", command: restore, completes: "history", takesRow: true },
   { name: "m>", command: rename, completes: "snippets", picksTo: "rename", needsSeenRow: true, staysOpen: true },
   { name: "i>", command: importFiles, completes: "paths" },

@@ -3,6 +3,7 @@ import type { BufPane } from "micro";
 import { libraryOf } from "../editor/library";
 import type { Outcome } from "../editor/outcome";
 import { openFileAt } from "../editor/panes/open-file";
+import { screenWidth } from "../editor/panes/panes";
 import { ask, roomForQuestion } from "../editor/panes/prompts";
 import { openWorkingCopy } from "../editor/working-copy/open";
 import type { SourceEntry } from "../library/library";
@@ -11,11 +12,14 @@ import { failed } from "../result";
 import { prepareEdit } from "../store/changes/edit";
 import { spelledAsOnDisk } from "../store/model/spelling";
 import type { Side, Stash } from "../store/model/stash";
+import { widthOf } from "../text/display";
 import { afterLast } from "../text/strings";
 import { watcherFor } from "./editing/saving";
 import { noticeText } from "./messages/notice";
 import { whichCopyQuestion } from "./messages/which-copy";
 import { withStash } from "./running/with-stash";
+
+const ABOUT_STOPS = ", t> makes a stop";
 
 /** What a new snippet of this name would hide from `p>`: a new `for` hides `go/for` in a Go file. */
 function hiddenBy({ Buf: buffer }: BufPane, stash: Stash, name: string): string | undefined {
@@ -43,7 +47,8 @@ function edit(pane: BufPane, typed: string, keep?: Side): Outcome {
       return `Did not open "${name}"`;
     }
     const note = hidden === undefined ? noticeText(stash, name, editable.notice) : ` will hide ${hidden}`;
-    return `${isNew ? "New snippet" : "Editing"} "${name}"${note === "" ? ": Ctrl-S saves, Ctrl-Q closes" : note}`;
+    const message = `${isNew ? "New snippet" : "Editing"} "${name}"${note === "" ? ": Ctrl-S saves, Ctrl-Q closes" : note}`;
+    return note === "" && widthOf(message + ABOUT_STOPS) <= screenWidth() ? message + ABOUT_STOPS : message;
   });
 }
 

@@ -12,7 +12,8 @@ import { sync, type Notice } from "../../store/changes/sync";
 import type { Attempt } from "../../store/engine/change";
 import { isUnknown } from "../../store/model/snippet";
 import { isShared, type Stash } from "../../store/model/stash";
-import { readTemplate } from "../../template/text/header";
+import { matches } from "../../system/regex";
+import { HEADER, readTemplate } from "../../template/text/header";
 import { decode } from "../../text/decode";
 import { plural } from "../../text/strings";
 import { noticeText } from "../messages/notice";
@@ -51,10 +52,14 @@ export function textToSave(buffer: Buffer): string {
   return typeof text === "string" ? text : "";
 }
 
-/** The message for a saved template: its number of stops, or what is wrong with it. Undefined for other text. */
-function aboutTemplate(buffer: Buffer): string | undefined {
-  const template = readTemplate(buffer.Line(0)) === undefined ? undefined : readTemplate(wholeText(buffer));
-  if (template === undefined) return undefined;
+/** The message for a saved template: its number of stops, or what is wrong with it. Undefined for ordinary text. */
+function aboutTemplate(buffer: Buffer, text: string): string | undefined {
+  const template = readTemplate(text);
+  if (template === undefined) {
+    // The shell's `${1:-x}` and `${1:2}` are no attempt at a stop.
+    const hasStop = text.includes("${") && matches("\\$\\{\\d+:[\\pL_][^}]*\\}", text);
+    return hasStop ? `Saved as plain text: the first line ${HEADER} would make its stops work` : undefined;
+  }
   const found = surveyTemplate(buffer, template.body);
   if (failed(found)) return `Saved, but it cannot be pasted: ${worded(found)}`;
   const word = found.unknown;
@@ -70,7 +75,7 @@ export function watcherFor(stash: Stash, name: string, before: string, isCreated
       saver.text = textToSave(buffer);
       const note = afterSave(reopen(stash), name, saver);
       if (note === undefined) return undefined;
-      const about = aboutTemplate(buffer);
+      const about = aboutTemplate(buffer, saver.text);
       return about === undefined && note === "" ? undefined : (about ?? `Saved "${name}"`) + note;
     },
     onClosed: () => {

@@ -1,23 +1,12 @@
 // Whether Micro's Autocomplete would complete a word. It has no dry run, so this follows its rules.
 import type { Buffer } from "micro/buffer";
 import type { Pause } from "../../pause";
-import { characterCount, startsWithWordCharacter } from "../../text/native";
+import { characterCount } from "../../text/native";
 import type { Position } from "../../text/position";
+import { endsInWordCharacter, hasWordCharacterAt } from "../../text/words";
 import { textBefore, textIn } from "./cursors";
 
 const LINES_AT_ONCE = 1000;
-/** The most bytes that a code point has. */
-const POINT = 4;
-
-function hasWordCharacterAt(text: string, index: number): boolean {
-  return index < text.length && startsWithWordCharacter(text.slice(index, index + POINT));
-}
-
-function endsInWordCharacter(text: string, end: number): boolean {
-  let start = end - 1;
-  while (start > 0 && string.byte(text, start + 1) >= 0x80 && string.byte(text, start + 1) < 0xc0) start--;
-  return start >= 0 && hasWordCharacterAt(text, start);
-}
 
 function hasLongerWord(text: string, word: string, pause: Pause): boolean {
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {

@@ -2,7 +2,7 @@
 import { replaceAll, trim } from "../../text/native";
 import { before } from "../../text/strings";
 
-const HEADER = "#!template";
+export const HEADER = "#!template";
 
 export interface Template {
   description: string;

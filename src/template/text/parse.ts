@@ -78,12 +78,14 @@ function takePlain(lexer: Lexer, isOpen: boolean): string {
   return text + dollars.slice(1);
 }
 
-function tokensOf(text: string): Result<Token[]> {
+/** If `ends` is given, it gets the index after each token. */
+function tokensOf(text: string, ends?: number[]): Result<Token[]> {
   const lexer: Lexer = { text, index: 0, rereadable: text.length * MAX_REREADINGS };
   const tokens: Token[] = [];
   const unclosed: Opening[] = [];
   let stops = 0;
   while (peek(lexer) !== "") {
+    if (tokens.length > 0) ends?.push(lexer.index);
     const plain = takePlain(lexer, unclosed.length > 0);
     if (plain !== "") {
       tokens.push(plain);
@@ -99,6 +101,7 @@ function tokensOf(text: string): Result<Token[]> {
       tokens.push({ kind: "closing" });
     }
   }
+  if (tokens.length > 0) ends?.push(text.length);
   return tokens;
 }
 
@@ -122,6 +125,29 @@ export function parse(body: string): Result<Node[]> {
   if (body.length > MAX_SOURCE_BYTES) return TOO_LONG;
   const tokens = tokensOf(body);
   return failed(tokens) ? tokens : treeOf(tokens);
+}
+
+/** A part of a template's source: text, `${1:` or `${NAME:`, the `}` that closes that, or any other form. */
+export interface SourcePart {
+  kind: "text" | "opening" | "closing" | "form";
+  start: number;
+  end: number;
+}
+
+/** The source from start to end, with no two texts in a row. */
+export function sourceParts(body: string): Result<SourcePart[]> {
+  const ends: number[] = [];
+  const tokens = body.length > MAX_SOURCE_BYTES ? TOO_LONG : tokensOf(body, ends);
+  if (failed(tokens)) return tokens;
+  const parts: SourcePart[] = [];
+  tokens.forEach((token, index) => {
+    const isText = typeof token === "string" || (token.kind === "opening" && token.isClosed === undefined);
+    const kind = isText ? "text" : token.kind === "opening" || token.kind === "closing" ? token.kind : "form";
+    const last = parts[parts.length - 1] as SourcePart | undefined;
+    if (isText && last?.kind === "text") last.end = ends[index];
+    else parts.push({ kind, start: last?.end ?? 0, end: ends[index] });
+  });
+  return parts;
 }
 
 /**

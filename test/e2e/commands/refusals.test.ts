@@ -79,7 +79,7 @@ test.for(Object.entries(STATES))("with %s", async ([, { setup, prepare, commands
 test("a bad folder in the scope stops no command that takes full names", async ({ micro }) => {
   await micro.open({ settings: { "stash.folders": ".." } });
   expect(await micro.run("r> x")).toBe('Error: No snippet "x": l> lists them all');
-  expect(await micro.run("e> x")).toBe('New snippet "x": Ctrl-S saves, Ctrl-Q closes');
+  expect(await micro.run("e> x")).toBe('New snippet "x": Ctrl-S saves, Ctrl-Q closes, t> makes a stop');
 });
 
 test("nothing is pasted into a read-only buffer", async ({ micro }) => {

@@ -6,7 +6,7 @@ import { CONFIG } from "../../../support/home";
 
 test("saving writes only the working copy, adds nothing, and the next paste has the edit", async ({ micro, home }) => {
   await micro.open({ text: "a‸b", snippets: { x: "x" } });
-  expect(await micro.run("e> x")).toBe('Editing "x": Ctrl-S saves, Ctrl-Q closes');
+  expect(await micro.run("e> x")).toBe('Editing "x": Ctrl-S saves, Ctrl-Q closes, t> makes a stop');
   micro.type(KEY.end, "y", KEY.save, KEY.quit);
   await micro.expectPanes(1);
   expect(home.copies("x")).toEqual(["x", "xy"]);
@@ -144,7 +144,7 @@ test("a template's working copy opens without Micro's comment plugin or its sett
   await micro.open({ snippets: { "go/t": "#!template\nx" } });
   fs.rmSync(home.path(CONFIG, "settings.json"));
   await micro.evaluate("_G.comment, _G.ftoptions = nil, nil");
-  expect(await micro.run("e> go/t")).toBe('Editing "go/t": Ctrl-S saves, Ctrl-Q closes');
+  expect(await micro.run("e> go/t")).toBe('Editing "go/t": Ctrl-S saves, Ctrl-Q closes, t> makes a stop');
 });
 
 test("replaceall in a working copy may match nothing, or make it a template", async ({ micro }) => {

@@ -86,7 +86,7 @@ test("e> says that a snippet is new and what it will hide, and an empty one goes
   for (const [name, ending] of [
     ["iferr", " will hide go/iferr"],
     ["loop", " will hide the one in go.json"],
-    ["x/typo", ": Ctrl-S saves, Ctrl-Q closes"],
+    ["x/typo", ": Ctrl-S saves, Ctrl-Q closes, t> makes a stop"],
   ]) {
     expect(await micro.run(`e> ${name}`)).toBe(`New snippet "${name}"${ending}`);
     micro.type(quit);
