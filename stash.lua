@@ -540,10 +540,10 @@ local function actionOn(clips, spec, argument)
 	if not Command.actsOnRow(spec, argument) then
 		return nil
 	end
-	if spec.name == "p>" then
+	if spec.verb == "paste" then
 		return {run = function(index, origin) return pasteClip(origin, clips[index + 1]) end}
 	end
-	if spec.name ~= "r>" then
+	if spec.verb ~= "remove" then
 		return {failure = "row is a clip"}
 	end
 	return {
@@ -2102,7 +2102,7 @@ function listVersions(stash, pane, name)
 			if not Command.actsOnRow(spec, argument) then
 				return nil
 			end
-			return spec.name == "u>" and enter or ({failure = "row is a version"})
+			return spec.verb == "restore" and enter or ({failure = "row is a version"})
 		end
 	}
 	return List.openList(pane, choices)
@@ -2166,9 +2166,8 @@ return exports
 ["commands.running.command"] = [=[
 local exports = {}
 function exports.actsOnRow(argument2, argument)
-	local picksTo = argument2.picksTo
-	local takesRow = argument2.takesRow
-	return argument == "" and (picksTo ~= nil or takesRow == true)
+	local verb = argument2.verb
+	return argument == "" and verb ~= nil
 end
 return exports
 ]=],
@@ -2289,10 +2288,14 @@ local function run(spec, pane, argument)
 	if refusal ~= nil then
 		return refusal
 	end
-	if argument ~= "" or spec.picksTo == nil then
-		return spec.command.run(pane, argument)
+	local temp = spec
+	local command = temp.command
+	local picks = temp.picks
+	local verb = temp.verb
+	if argument ~= "" or picks ~= true or verb == nil then
+		return command.run(pane, argument)
 	end
-	return SnippetList.pickSnippet(pane, "", spec.picksTo, spec)
+	return SnippetList.pickSnippet(pane, "", verb, spec)
 end
 local function savingCopy(argument2, name)
 	local textOf = argument2.textOf
@@ -2307,7 +2310,7 @@ local function savingCopy(argument2, name)
 end
 local function runInList(spec, pane, argument)
 	local choices = List.choicesIn(pane)
-	local action = choices ~= nil and spec.name == "s>" and savingCopy(choices, argument) or choices and choices.actionFor(spec, argument)
+	local action = choices ~= nil and spec.verb == "save" and savingCopy(choices, argument) or choices and choices.actionFor(spec, argument)
 	if action ~= nil then
 		return Result.failed(action) and action or List.actOnRow(pane, action)
 	end
@@ -2320,13 +2323,13 @@ function exports.runCommand(spec, pane, args)
 			Slice.toArray(args),
 			" "
 		)
-		local temp
+		local temp2
 		if pane.Buf.Type.Scratch then
-			temp = runInList(spec, pane, argument)
+			temp2 = runInList(spec, pane, argument)
 		else
-			temp = run(spec, pane, argument)
+			temp2 = run(spec, pane, argument)
 		end
-		return temp
+		return temp2
 	end)
 end
 function exports.completeCommand(argument2, line)
@@ -14865,26 +14868,40 @@ local PermanentHooks = require("editor.events.permanent-hooks")
 local Keys = require("editor.template.keys")
 local Options = require("options")
 local COMMANDS = {
-	{name = "s>", command = save, completes = "snippets"},
-	{name = "p>", command = paste, completes = "scope", picksTo = "paste"},
-	{name = "e>", command = edit, completes = "snippets", picksTo = "edit"},
+	{name = "s>", command = save, completes = "snippets", verb = "save"},
+	{
+		name = "p>",
+		command = paste,
+		completes = "scope",
+		verb = "paste",
+		picks = true
+	},
+	{
+		name = "e>",
+		command = edit,
+		completes = "snippets",
+		verb = "edit",
+		picks = true
+	},
 	{
 		name = "r>",
 		command = remove,
 		completes = "snippets",
-		picksTo = "remove",
+		verb = "remove",
+		picks = true,
 		needsSeenRow = true,
 		staysOpen = true
 	},
 	{name = "l>", command = list, completes = "snippets"},
 	{name = "h>", command = help},
 	{name = "t>", command = makeStop},
-	{name = "u>", command = restore, completes = "history", takesRow = true},
+	{name = "u>", command = restore, completes = "history", verb = "restore"},
 	{
 		name = "m>",
 		command = rename,
 		completes = "snippets",
-		picksTo = "rename",
+		verb = "rename",
+		picks = true,
 		needsSeenRow = true,
 		staysOpen = true
 	},

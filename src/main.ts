@@ -30,15 +30,31 @@ import { moveToStop } from "./editor/template/keys";
 import { OPTIONS } from "./options";
 
 const COMMANDS: CommandSpec[] = [
-  { name: "s>", command: save, completes: "snippets" },
-  { name: "p>", command: paste, completes: "scope", picksTo: "paste" },
-  { name: "e>", command: edit, completes: "snippets", picksTo: "edit" },
-  { name: "r>", command: remove, completes: "snippets", picksTo: "remove", needsSeenRow: true, staysOpen: true },
+  { name: "s>", command: save, completes: "snippets", verb: "save" },
+  { name: "p>", command: paste, completes: "scope", verb: "paste", picks: true },
+  { name: "e>", command: edit, completes: "snippets", verb: "edit", picks: true },
+  {
+    name: "r>",
+    command: remove,
+    completes: "snippets",
+    verb: "remove",
+    picks: true,
+    needsSeenRow: true,
+    staysOpen: true,
+  },
   { name: "l>", command: list, completes: "snippets" },
   { name: "h>", command: help },
   { name: "t>", command: makeStop },
-  { name: "u>", command: restore, completes: "history", takesRow: true },
-  { name: "m>", command: rename, completes: "snippets", picksTo: "rename", needsSeenRow: true, staysOpen: true },
+  { name: "u>", command: restore, completes: "history", verb: "restore" },
+  {
+    name: "m>",
+    command: rename,
+    completes: "snippets",
+    verb: "rename",
+    picks: true,
+    needsSeenRow: true,
+    staysOpen: true,
+  },
   { name: "i>", command: importFiles, completes: "paths" },
   { name: "c>", command: clips },
 ];

@@ -49,8 +49,8 @@ function forgetClip(clip: Clip): Outcome {
 
 function actionOn(clips: Clip[], spec: CommandSpec, argument: string): Result<RowAction> | undefined {
   if (!actsOnRow(spec, argument)) return undefined;
-  if (spec.name === "p>") return { run: (index, origin) => pasteClip(origin, clips[index]) };
-  if (spec.name !== "r>") return { failure: "row is a clip" };
+  if (spec.verb === "paste") return { run: (index, origin) => pasteClip(origin, clips[index]) };
+  if (spec.verb !== "remove") return { failure: "row is a clip" };
   return { needsSeenRow: true, staysOpen: true, run: (index) => forgetClip(clips[index]) };
 }
 

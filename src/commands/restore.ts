@@ -51,7 +51,7 @@ function listVersions(stash: Stash, pane: BufPane, name: string): Outcome {
     enter,
     actionFor: (spec, argument) => {
       if (!actsOnRow(spec, argument)) return undefined;
-      return spec.name === "u>" ? enter : { failure: "row is a version" };
+      return spec.verb === "restore" ? enter : { failure: "row is a version" };
     },
   };
   return openList(pane, choices);

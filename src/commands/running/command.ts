@@ -18,10 +18,10 @@ export interface CommandSpec {
   command: Command;
   /** What Tab completes in the command's argument. */
   completes?: "scope" | "snippets" | "history" | "paths";
-  /** If set, the command without a name opens the list, and this word tells what Enter does there: "paste", "edit". */
-  picksTo?: string;
-  /** Set if the command acts on the selected row when it is typed inside the list. `picksTo` implies this. */
-  takesRow?: true;
+  /** What the command does with the selected row when it is typed inside a list. Without a verb, it ignores the row. */
+  verb?: "save" | "paste" | "edit" | "remove" | "restore" | "rename";
+  /** Set if the command without a name opens the list, where Enter does what the verb says. */
+  picks?: true;
   /**
    * Set if the command may act only on a row that the user has seen highlighted, and not on one that has just arrived.
    */
@@ -43,6 +43,6 @@ export interface CommandChoices extends Choices {
   actionFor: (spec: CommandSpec, argument: string) => Result<RowAction> | undefined;
 }
 
-export function actsOnRow({ picksTo, takesRow }: CommandSpec, argument: string): boolean {
-  return argument === "" && (picksTo !== undefined || takesRow === true);
+export function actsOnRow({ verb }: CommandSpec, argument: string): boolean {
+  return argument === "" && verb !== undefined;
 }

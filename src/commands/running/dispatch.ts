@@ -17,8 +17,9 @@ import { complete, type Completions } from "./complete";
 function run(spec: CommandSpec, pane: BufPane, argument: string): Outcome {
   const refusal = checkUsable(pane.Buf);
   if (refusal !== undefined) return refusal;
-  if (argument !== "" || spec.picksTo === undefined) return spec.command.run(pane, argument);
-  return pickSnippet(pane, "", spec.picksTo, spec);
+  const { command, picks, verb } = spec;
+  if (argument !== "" || picks !== true || verb === undefined) return command.run(pane, argument);
+  return pickSnippet(pane, "", verb, spec);
 }
 
 function savingCopy({ textOf }: CommandChoices, name: string): RowAction {
@@ -35,7 +36,7 @@ function savingCopy({ textOf }: CommandChoices, name: string): RowAction {
 function runInList(spec: CommandSpec, pane: BufPane, argument: string): Outcome {
   const choices = choicesIn(pane) as CommandChoices | undefined;
   const action =
-    choices !== undefined && spec.name === "s>" ? savingCopy(choices, argument) : choices?.actionFor(spec, argument);
+    choices !== undefined && spec.verb === "save" ? savingCopy(choices, argument) : choices?.actionFor(spec, argument);
   if (action !== undefined) return failed(action) ? action : actOnRow(pane, action);
   const origin = leaveList(pane);
   return failed(origin) ? origin : run(spec, origin, argument);
