@@ -1366,13 +1366,35 @@ local Wording = require("wording")
 local Command = require("commands.running.command")
 local WithStash = require("commands.running.with-stash")
 local Shown = require("commands.listing.shown")
-local function itemsOf(library, argument2, argument3)
+local function rowAt(argument2, index)
+	local names = argument2.names
+	local sourceRows = argument2.sourceRows
+	return sourceRows[index] or ({kind = "snippet", name = names[index + 1]})
+end
+local function shownRow(stash, buffer, row)
+	if row.kind == "problem" then
+		return row.reason
+	end
+	if row.kind == "entry" then
+		return Shown.shownEntry(buffer, row)
+	end
+	local description = Describe.describe(stash, row.name)
+	return Result.failed(description) and description or Shown.shownText(buffer, description.text, description.mark)
+end
+local function keyOf(row)
+	if row.kind == "problem" then
+		return "/" .. row.label
+	end
+	return row.kind == "entry" and (((((("/" .. row.name) .. " ") .. row.file) .. " ") .. tostring(row.line)) .. " ") .. row.description or row.name
+end
+local function itemsOf(library, argument2, rows)
 	local buffer = argument2.Buf
-	local names = argument3.names
-	local sourceRows = argument3.sourceRows
 	local temp = library
 	local stash = temp.stash
 	local home = temp.home
+	local temp2 = rows
+	local names = temp2.names
+	local sourceRows = temp2.sourceRows
 	local readText = Texts.textReader(stash)
 	local missing = Stash.missingStash(stash)
 	return {
@@ -1392,80 +1414,68 @@ local function itemsOf(library, argument2, argument3)
 			end,
 			pause
 		) end,
-		read = function(index)
-			local item = sourceRows[index]
-			if item ~= nil then
-				return item.reason ~= nil and item.reason or Shown.shownEntry(buffer, item)
-			end
-			local description = Describe.describe(stash, names[index + 1])
-			return Result.failed(description) and description or Shown.shownText(buffer, description.text, description.mark)
-		end,
+		read = function(index) return shownRow(
+			stash,
+			buffer,
+			rowAt(rows, index)
+		) end,
 		fullNameOf = function(query) return LookUp.findInScope(library, query) end,
-		keyOf = function(index)
-			local item = sourceRows[index]
-			if item == nil then
-				return names[index + 1]
-			end
-			return item.reason ~= nil and "/" .. item.label or (((((("/" .. item.name) .. " ") .. item.file) .. " ") .. tostring(item.line)) .. " ") .. item.description
-		end,
+		keyOf = function(index) return keyOf(rowAt(rows, index)) end,
 		rename = function(index, name)
 			names[index + 1] = name
 		end,
 		skim = function(index, pause)
-			local item = sourceRows[index]
-			if item == nil then
-				return Shown.shownText(
-					buffer,
-					readText(names[index + 1], pause)
-				)
-			end
-			return item.reason ~= nil and ({text = ""}) or Shown.shownEntry(buffer, item)
+			local row = rowAt(rows, index)
+			return row.kind == "snippet" and Shown.shownText(
+				buffer,
+				readText(row.name, pause)
+			) or shownRow(stash, buffer, row)
 		end
 	}
 end
-local function runOnSourceRow(argument2, pane, item)
+local function runOnRow(argument2, pane, row)
+	local run = argument2.run
 	local runOnEntry = argument2.runOnEntry
-	if item.reason ~= nil then
-		return {failure = "cannot", action = "read " .. item.label, reason = item.reason}
+	if row.kind == "snippet" then
+		return run(pane, row.name)
 	end
-	return runOnEntry == nil and ({failure = "in a source", name = item.name, file = item.file}) or runOnEntry(pane, item)
+	if row.kind == "problem" then
+		return {failure = "cannot", action = "read " .. row.label, reason = row.reason}
+	end
+	return runOnEntry == nil and ({failure = "in a source", name = row.name, file = row.file}) or runOnEntry(pane, row)
 end
-local function rowAction(argument2, argument3)
-	local names = argument2.names
-	local sourceRows = argument2.sourceRows
-	local command = argument3.command
-	local needsSeenRow = argument3.needsSeenRow
-	local staysOpen = argument3.staysOpen
+local function rowAction(rows, argument2)
+	local command = argument2.command
+	local needsSeenRow = argument2.needsSeenRow
+	local staysOpen = argument2.staysOpen
 	return {
 		needsSeenRow = needsSeenRow,
 		staysOpen = staysOpen,
-		run = function(index, origin)
-			local item = sourceRows[index]
-			local temp2
-			if item == nil then
-				temp2 = command.run(origin, names[index + 1])
-			else
-				temp2 = runOnSourceRow(command, origin, item)
-			end
-			return temp2
-		end
+		run = function(index, origin) return runOnRow(
+			command,
+			origin,
+			rowAt(rows, index)
+		) end
 	}
 end
-local function titleOf(filetype, name, item)
-	if item == nil then
-		return name
+local function titleOf(filetype, row)
+	if row.kind == "snippet" then
+		return row.name
 	end
-	if item.reason ~= nil then
-		return Result.pathOf(item.reason) or name
+	if row.kind == "problem" then
+		return Result.pathOf(row.reason) or row.label
 	end
 	local folder = filetype == "unknown" and "" or filetype .. "/"
-	return (((folder .. name) .. " (") .. Strings.afterLast(item.file, "/")) .. ")"
+	return (((folder .. row.name) .. " (") .. Strings.afterLast(row.file, "/")) .. ")"
 end
-local function textOfRow(stash, name, item)
-	if item ~= nil then
-		return item.reason ~= nil and item.reason or Header.writeTemplate(item.description, item.body)
+local function textOfRow(stash, row)
+	if row.kind == "problem" then
+		return row.reason
 	end
-	local description = Describe.describe(stash, name)
+	if row.kind == "entry" then
+		return Header.writeTemplate(row.description, row.body)
+	end
+	local description = Describe.describe(stash, row.name)
 	return Result.failed(description) and description or description.text
 end
 local function choicesOf(library, pane, verb, enter)
@@ -1483,8 +1493,14 @@ local function choicesOf(library, pane, verb, enter)
 				{staysOpen = false}
 			),
 			again = function() return choicesOf(library, pane, verb, enter) end,
-			titleOf = function(index) return titleOf(filetype, rows.names[index + 1], rows.sourceRows[index]) end,
-			textOf = function(index) return textOfRow(library.stash, rows.names[index + 1], rows.sourceRows[index]) end,
+			titleOf = function(index) return titleOf(
+				filetype,
+				rowAt(rows, index)
+			) end,
+			textOf = function(index) return textOfRow(
+				library.stash,
+				rowAt(rows, index)
+			) end,
 			actionFor = function(spec, argument) return Command.actsOnRow(spec, argument) and rowAction(rows, spec) or nil end
 		}
 	)
@@ -13968,7 +13984,7 @@ function exports.openSources(library, pause)
 			temp[#temp + 1] = index
 			for _, problem in ipairs(Lib.arrayConcat(unfound, index.problems)) do
 				local temp2 = sources.problems
-				temp2[#temp2 + 1] = Lib.objectAssign({}, problem, {rank = rank})
+				temp2[#temp2 + 1] = Lib.objectAssign({}, problem, {kind = "problem", rank = rank})
 			end
 		end
 	)
@@ -14035,6 +14051,7 @@ function exports.entriesNamed(argument, name)
 						local losses = temp4.losses
 						local origin = rank == 0 and "project" or "source"
 						found[#found + 1] = {
+							kind = "entry",
 							name = name,
 							description = Entry.descriptionOf(name, entry),
 							title = Entry.titleBeside(name, entry),

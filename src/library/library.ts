@@ -32,6 +32,7 @@ export interface Library {
 
 /** A snippet that is read in place, from a project's or another editor's file. */
 export interface SourceEntry extends Pick<Entry, "expands" | "losses"> {
+  kind: "entry";
   name: string;
   description: string;
   /** Empty if the title only repeats the name. */

@@ -10,6 +10,7 @@ import type { Library, SourceEntry } from "./library";
 import { readIndexes, type Index, type Indexed } from "./source-index";
 
 export interface SourceProblem extends Problem {
+  kind: "problem";
   rank: number;
 }
 
@@ -25,7 +26,7 @@ export function openSources(library: Library, pause: Pause = () => undefined): S
   if (library.indexes !== undefined) return sources;
   readIndexes(library, pause).forEach(({ index, unfound }, rank) => {
     sources.indexes.push(index);
-    for (const problem of unfound.concat(index.problems)) sources.problems.push({ ...problem, rank });
+    for (const problem of unfound.concat(index.problems)) sources.problems.push({ ...problem, kind: "problem", rank });
   });
   return sources;
 }
@@ -61,6 +62,7 @@ export function entriesNamed({ library, indexes }: Sources, name: string): Sourc
       const { body, line, expands, losses } = entry;
       const origin = rank === 0 ? "project" : "source";
       found.push({
+        kind: "entry",
         name,
         description: descriptionOf(name, entry),
         title: titleBeside(name, entry),

@@ -46,7 +46,7 @@ export interface Items {
   /** Makes a row stand for the snippet's new name, until the rows are read again. */
   rename?: (index: number, name: string) => void;
   /** A faster `read` for searching all rows. It need not find the mark. */
-  skim?: (index: number, pause: Pause) => Shown;
+  skim?: (index: number, pause: Pause) => Result<Shown>;
 }
 
 /** A `load` for rows that are all equally near, such as versions and clips. */

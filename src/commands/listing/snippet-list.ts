@@ -1,5 +1,6 @@
 // The list of all snippets and source entries that a buffer can paste.
 import type { BufPane } from "micro";
+import type { Buffer } from "micro/buffer";
 import { languageOf } from "../../editor/buffers/filetypes";
 import { libraryOf } from "../../editor/library";
 import type { RowAction } from "../../editor/list/choices";
@@ -11,7 +12,7 @@ import type { Library, SourceEntry } from "../../library/library";
 import { findInScope } from "../../library/look-up";
 import type { SourceProblem } from "../../library/sources";
 import { failed, pathOf, type Result } from "../../result";
-import type { Items } from "../../search/items";
+import type { Items, Shown } from "../../search/items";
 import type { Stash } from "../../store/model/stash";
 import { describe } from "../../store/queries/describe";
 import { textReader } from "../../store/queries/texts";
@@ -24,14 +25,35 @@ import { shownEntry, shownText } from "./shown";
 
 type RowCommand = Pick<CommandSpec, "command" | "needsSeenRow" | "staysOpen">;
 
-/** The rows that are loaded so far. A row that comes from a source is also in `sourceRows`, by its index. */
+/** What a row stands for: a snippet of the stash, a source's entry, or a source's file that cannot be read. */
+type Listed = { kind: "snippet"; name: string } | SourceEntry | SourceProblem;
+
+/** The rows that are loaded so far. A snippet is only its name, since a table for each would take far more memory. */
 interface LoadedRows {
   names: string[];
   sourceRows: LuaMap<number, SourceEntry | SourceProblem>;
 }
 
-function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, sourceRows }: LoadedRows): Items {
+function rowAt({ names, sourceRows }: LoadedRows, index: number): Listed {
+  return sourceRows.get(index) ?? { kind: "snippet", name: names[index] };
+}
+
+function shownRow(stash: Stash, buffer: Buffer, row: Listed): Result<Shown> {
+  if (row.kind === "problem") return row.reason;
+  if (row.kind === "entry") return shownEntry(buffer, row);
+  const description = describe(stash, row.name);
+  return failed(description) ? description : shownText(buffer, description.text, description.mark);
+}
+
+/** The slash keeps the keys of a source's rows apart from snippets' names, which never start with one. */
+function keyOf(row: Listed): string {
+  if (row.kind === "problem") return `/${row.label}`;
+  return row.kind === "entry" ? `/${row.name} ${row.file} ${row.line} ${row.description}` : row.name;
+}
+
+function itemsOf(library: Library, { Buf: buffer }: BufPane, rows: LoadedRows): Items {
   const { stash, home } = library;
+  const { names, sourceRows } = rows;
   const readText = textReader(stash);
   const missing = missingStash(stash);
   return {
@@ -49,60 +71,42 @@ function itemsOf(library: Library, { Buf: buffer }: BufPane, { names, sourceRows
         },
         pause,
       ),
-    read: (index) => {
-      const item = sourceRows.get(index);
-      if (item !== undefined) return "reason" in item ? item.reason : shownEntry(buffer, item);
-      const description = describe(stash, names[index]);
-      return failed(description) ? description : shownText(buffer, description.text, description.mark);
-    },
+    read: (index) => shownRow(stash, buffer, rowAt(rows, index)),
     fullNameOf: (query) => findInScope(library, query),
-    keyOf: (index) => {
-      const item = sourceRows.get(index);
-      if (item === undefined) return names[index];
-      // The slash keeps these keys apart from snippets' names, which never start with one.
-      return "reason" in item ? `/${item.label}` : `/${item.name} ${item.file} ${item.line} ${item.description}`;
-    },
+    keyOf: (index) => keyOf(rowAt(rows, index)),
     rename: (index, name) => {
       names[index] = name;
     },
     skim: (index, pause) => {
-      const item = sourceRows.get(index);
-      if (item === undefined) return shownText(buffer, readText(names[index], pause));
-      return "reason" in item ? { text: "" } : shownEntry(buffer, item);
+      const row = rowAt(rows, index);
+      return row.kind === "snippet" ? shownText(buffer, readText(row.name, pause)) : shownRow(stash, buffer, row);
     },
   };
 }
 
-function runOnSourceRow({ runOnEntry }: Command, pane: BufPane, item: SourceEntry | SourceProblem): Outcome {
-  if ("reason" in item) return { failure: "cannot", action: `read ${item.label}`, reason: item.reason };
-  return runOnEntry === undefined
-    ? { failure: "in a source", name: item.name, file: item.file }
-    : runOnEntry(pane, item);
+function runOnRow({ run, runOnEntry }: Command, pane: BufPane, row: Listed): Outcome {
+  if (row.kind === "snippet") return run(pane, row.name);
+  if (row.kind === "problem") return { failure: "cannot", action: `read ${row.label}`, reason: row.reason };
+  return runOnEntry === undefined ? { failure: "in a source", name: row.name, file: row.file } : runOnEntry(pane, row);
 }
 
-function rowAction({ names, sourceRows }: LoadedRows, { command, needsSeenRow, staysOpen }: RowCommand): RowAction {
-  return {
-    needsSeenRow,
-    staysOpen,
-    run: (index, origin) => {
-      const item = sourceRows.get(index);
-      return item === undefined ? command.run(origin, names[index]) : runOnSourceRow(command, origin, item);
-    },
-  };
+function rowAction(rows: LoadedRows, { command, needsSeenRow, staysOpen }: RowCommand): RowAction {
+  return { needsSeenRow, staysOpen, run: (index, origin) => runOnRow(command, origin, rowAt(rows, index)) };
 }
 
 /** The preview's title, which also chooses its syntax colours. The entry `for` in a Go file gets `go/for (go.json)`. */
-function titleOf(filetype: string, name: string, item: SourceEntry | SourceProblem | undefined): string {
-  if (item === undefined) return name;
-  if ("reason" in item) return pathOf(item.reason) ?? name;
+function titleOf(filetype: string, row: Listed): string {
+  if (row.kind === "snippet") return row.name;
+  if (row.kind === "problem") return pathOf(row.reason) ?? row.label;
   const folder = filetype === "unknown" ? "" : `${filetype}/`;
-  return `${folder}${name} (${afterLast(item.file, "/")})`;
+  return `${folder}${row.name} (${afterLast(row.file, "/")})`;
 }
 
 /** The text that `s>` saves for a row. A source's entry is saved as a template. */
-function textOfRow(stash: Stash, name: string, item: SourceEntry | SourceProblem | undefined): Result<string> {
-  if (item !== undefined) return "reason" in item ? item.reason : writeTemplate(item.description, item.body);
-  const description = describe(stash, name);
+function textOfRow(stash: Stash, row: Listed): Result<string> {
+  if (row.kind === "problem") return row.reason;
+  if (row.kind === "entry") return writeTemplate(row.description, row.body);
+  const description = describe(stash, row.name);
   return failed(description) ? description : description.text;
 }
 
@@ -115,8 +119,8 @@ function choicesOf(library: Library, pane: BufPane, verb: string, enter: RowComm
     commands: "e> r> m> s>",
     enter: { ...rowAction(rows, enter), staysOpen: false },
     again: () => choicesOf(library, pane, verb, enter),
-    titleOf: (index) => titleOf(filetype, rows.names[index], rows.sourceRows.get(index)),
-    textOf: (index) => textOfRow(library.stash, rows.names[index], rows.sourceRows.get(index)),
+    titleOf: (index) => titleOf(filetype, rowAt(rows, index)),
+    textOf: (index) => textOfRow(library.stash, rowAt(rows, index)),
     actionFor: (spec, argument) => (actsOnRow(spec, argument) ? rowAction(rows, spec) : undefined),
   };
 }
