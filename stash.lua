@@ -13653,13 +13653,20 @@ end
 function exports.proximityOf(scope, prefix, isOwn)
 	local index = exports.scopeIndexOf(scope, prefix)
 	if index < 0 then
-		return {prefix = prefix, distance = Proximity.FARTHEST, isInScope = false, isNear = isOwn}
+		return {
+			prefix = prefix,
+			distance = Proximity.FARTHEST,
+			isInScope = false,
+			isNear = isOwn,
+			isOwn = isOwn
+		}
 	end
 	return {
 		prefix = scope.prefixes[index + 1],
 		distance = math.min(index, exports.SOURCE_DISTANCE - 1),
 		isInScope = true,
-		isNear = true
+		isNear = true,
+		isOwn = isOwn
 	}
 end
 return exports
@@ -15327,7 +15334,11 @@ return exports
 
 ["search.items"] = [=[
 local exports = {}
+local Native = require("text.native")
+local Strings = require("text.strings")
+local Utf8 = require("text.utf8")
 local Proximity = require("search.proximity")
+exports.PREVIEW_BYTES = 1200
 function exports.plainRows(names)
 	return function(add, pause)
 		for _, name in ipairs(names) do
@@ -15344,6 +15355,23 @@ function exports.searchedText(argument)
 		description = ""
 	end
 	return description == "" and text or (description .. "\n") .. text
+end
+function exports.lineFrom(text, start)
+	return Strings.before(
+		Utf8.sliceAtCharacters(text, start, start + exports.PREVIEW_BYTES),
+		"\n"
+	)
+end
+function exports.describedBy(argument)
+	local text = argument.text
+	local description = argument.description
+	if description == nil then
+		description = ""
+	end
+	return description == "" and Native.trim(exports.lineFrom(
+		Native.trim(text),
+		0
+	)) or description
 end
 return exports
 ]=],
@@ -15385,9 +15413,22 @@ local function rowFor(finder, index, shown)
 	local temp4 = finder.proximities[index + 1]
 	local prefix = temp4.prefix
 	local isNear = temp4.isNear
+	local isOwn = temp4.isOwn
 	row.nameMatches = Match.matchesInName(query, name, prefix)
-	if isNear and not Result.failed(shown) and (shown.description or "") ~= "" then
-		row.previewMatches = Match.matchesAtWordStarts(query, row.preview)
+	if not isNear or Result.failed(shown) then
+		return row
+	end
+	row.previewMatches = Match.matchesAtWordStarts(query, row.preview)
+	local showsMatch = Lib.arrayIncludes(row.nameMatches, true) or Lib.arrayIncludes(row.previewMatches, true)
+	if isOwn == true and not showsMatch then
+		return Row.rowOf(
+			name,
+			shown,
+			Hit.firstHit(
+				Items.searchedText(shown),
+				query.phrase
+			)
+		)
 	end
 	return row
 end
@@ -15451,7 +15492,10 @@ local function whyNoRow(finder)
 	if not Finder.isFinal(finder) then
 		return {"Searching…"}
 	end
-	return #finder.names == 0 and finder.items.whenEmpty or ({"No match: Backspace widens the search"})
+	if #finder.names == 0 then
+		return finder.items.whenEmpty
+	end
+	return {Finder.textQuery(finder) == nil and "No match: /text searches inside" or "No match: Backspace widens the search"}
 end
 function exports.linesOf(finder, width, height)
 	local temp7 = finder
@@ -15644,6 +15688,14 @@ function exports.findWordStart(subject, text, start)
 	end
 	return at
 end
+function exports.hasWordStart(subject, text, pause)
+	local at = find(subject.searched, text, 1, true)
+	while at ~= nil and not startsWord(subject, at) do
+		pause()
+		at = find(subject.searched, text, at + 1, true)
+	end
+	return at ~= nil
+end
 local function findAnywhere(argument, text, start)
 	local searched = argument.searched
 	local at = find(searched, text, start, true)
@@ -15776,6 +15828,7 @@ return exports
 ]=],
 
 ["search.rank"] = [=[
+local Lib = require("lualib_bundle")
 local exports = {}
 local Match = require("search.match")
 local Proximity = require("search.proximity")
@@ -15826,7 +15879,7 @@ function exports.scoreByName(query, candidate)
 		end
 	end
 	if isScattered then
-		return scoreOf(proximity.isNear and 5 or 6, level, candidate, length)
+		return scoreOf(proximity.isNear and 5 or 7, level, candidate, length)
 	end
 	return scoreOf(proximity.isNear and 1 or 4, level, candidate, length)
 end
@@ -15841,6 +15894,16 @@ function exports.scoreByDescription(argument, candidate, description)
 	end
 	local tier = Match.findWordStart(description, phrase, 1) == nil and 3 or 2
 	return scoreOf(tier, 0, candidate, #description.searched)
+end
+function exports.scoreByText(argument, candidate, text, pause)
+	local words = argument.words
+	local function starts(word)
+		return Match.hasWordStart(candidate.name, word, pause) or Match.hasWordStart(text, word, pause)
+	end
+	return Lib.arrayEvery(
+		words,
+		function(_, word) return starts(word.text) end
+	) and scoreOf(6, 0, candidate, #text.searched) or nil
 end
 function exports.inScoreOrder(scores, count, pause)
 	local groups = {}
@@ -15887,17 +15950,10 @@ local Strings = require("text.strings")
 local Utf8 = require("text.utf8")
 local Wording = require("wording")
 local Items = require("search.items")
-local PREVIEW_BYTES = 1200
 local LEAD_WIDTH = 13
 local GAP = "  "
 exports.WIDTH_FOR_COUNTS = 70
 local NAME_SHARE = 0.6
-local function lineFrom(text, start)
-	return Strings.before(
-		Utf8.sliceAtCharacters(text, start, start + PREVIEW_BYTES),
-		"\n"
-	)
-end
 local function previewOf(argument)
 	local text = argument.text
 	local description = argument.description
@@ -15905,7 +15961,7 @@ local function previewOf(argument)
 		description = ""
 	end
 	local shown = Native.trim(description == "" and text or description)
-	local line = lineFrom(shown, 0)
+	local line = Items.lineFrom(shown, 0)
 	return Native.trim(line) .. (#line < #shown and "…" or "")
 end
 local function showHit(row, text, argument)
@@ -15916,7 +15972,7 @@ local function showHit(row, text, argument)
 			Lib.stringSlice(text, 0, index),
 			"\n"
 		) + 1,
-		index - PREVIEW_BYTES
+		index - Items.PREVIEW_BYTES
 	)
 	local lead = Strings.skip(
 		Utf8.sliceAtCharacters(text, start, index),
@@ -15930,7 +15986,7 @@ local function showHit(row, text, argument)
 		)),
 		points = points
 	}
-	row.preview = Display.visible(lineFrom(text, index))
+	row.preview = Display.visible(Items.lineFrom(text, index))
 end
 function exports.rowOf(name, shown, hit)
 	local row = {
@@ -16198,12 +16254,44 @@ local function scoreNames(finder, query, count, pause)
 	end
 	return scores
 end
-local function searchNames(finder, count, pause)
+local function readDescription(finder, index, pause)
+	local shown = Finder.skim(finder, index, pause)
+	local description = Items.describedBy(shown)
+	finder.descriptions[index] = description
+	if finder.proximities[index + 1].isOwn == true then
+		finder.texts[index] = Items.searchedText(shown)
+	end
+	return description
+end
+local function comparedText(finder, query, index, pause)
 	local temp4 = finder
-	local proximities = temp4.proximities
-	local descriptions = temp4.descriptions
-	local isLoaded = temp4.isLoaded
-	local query = Match.parseQuery(finder.query)
+	local texts = temp4.texts
+	local compared = temp4.compared
+	local text = texts[index] or Items.searchedText(Finder.skim(finder, index, pause))
+	texts[index] = text
+	compared.texts[index] = Match.comparable(query, text)
+	return compared.texts[index] or ""
+end
+local function scoreOwnText(finder, query, index, row, pause)
+	local compared = finder.compared.texts[index] or comparedText(finder, query, index, pause)
+	for _, item in ipairs(query.words) do
+		local text = item.text
+		if not Lib.stringIncludes(compared, text) and not Lib.stringIncludes(row.name.searched, text) then
+			return nil
+		end
+	end
+	return Rank.scoreByText(
+		query,
+		row,
+		Match.subjectOf(query, finder.texts[index] or ""),
+		pause
+	)
+end
+local function searchNames(finder, query, count, pause)
+	local temp5 = finder
+	local proximities = temp5.proximities
+	local descriptions = temp5.descriptions
+	local isLoaded = temp5.isLoaded
 	local scores = scoreNames(finder, query, count, pause)
 	local function outranksDescriptions(index)
 		return index ~= nil and Rank.isAbove(scores[index] or math.huge, 2)
@@ -16216,19 +16304,22 @@ local function searchNames(finder, count, pause)
 	local read = 0
 	for index = 0, count - 1 do
 		if proximities[index + 1].isNear and not outranksDescriptions(index) then
-			local description = descriptions[index] or Finder.skim(finder, index, pause).description or ""
-			descriptions[index] = description
-			local temp5
-			if description == "" then
-				temp5 = nil
-			else
-				temp5 = Rank.scoreByDescription(
+			local description = descriptions[index] or readDescription(finder, index, pause)
+			local row = candidateAt(index)
+			local score = Rank.scoreByDescription(
+				query,
+				row,
+				Match.subjectOf(query, description)
+			)
+			if score == nil and proximities[index + 1].isOwn == true and not (scores[index] ~= nil) then
+				score = scoreOwnText(
+					finder,
 					query,
-					candidateAt(index),
-					Match.subjectOf(query, description)
+					index,
+					row,
+					pause
 				)
 			end
-			local score = temp5
 			if score ~= nil then
 				scores[index] = score
 			end
@@ -16249,31 +16340,17 @@ local function searchNames(finder, count, pause)
 	end
 	return matches
 end
-local function comparedText(finder, query, index, pause)
+local function searchTexts(finder, wanted, query, count, pause)
 	local temp6 = finder
-	local texts = temp6.texts
+	local proximities = temp6.proximities
 	local compared = temp6.compared
-	local text = texts[index] or Items.searchedText(Finder.skim(finder, index, pause))
-	texts[index] = text
-	compared.texts[index] = Match.comparable(query, text)
-	return compared.texts[index] or ""
-end
-local function searchTexts(finder, wanted, count, pause)
-	local query = Match.parseQuery(wanted)
-	local blindness = (tostring(query.isCaseBlind) .. " ") .. tostring(query.isAccentBlind)
-	if finder.compared.blindness ~= blindness then
-		finder.compared = {blindness = blindness, texts = {}}
-	end
-	local temp7 = finder
-	local proximities = temp7.proximities
-	local compared = temp7.compared
-	local temp8
+	local temp7
 	if query.phrase == wanted and #query.words == 1 then
-		temp8 = nil
+		temp7 = nil
 	else
-		temp8 = query.words
+		temp7 = query.words
 	end
-	local words = temp8
+	local words = temp7
 	local matches = {}
 	local waiting = {}
 	for index = 0, count - 1 do
@@ -16281,8 +16358,8 @@ local function searchTexts(finder, wanted, count, pause)
 		if Lib.stringIncludes(text, wanted) then
 			matches[#matches + 1] = index
 		else
-			local temp9 = words
-			if (temp9 and Lib.arrayEvery(
+			local temp8 = words
+			if (temp8 and Lib.arrayEvery(
 				words,
 				function(_, word) return Lib.stringIncludes(text, word.text) end
 			)) == true then
@@ -16311,7 +16388,18 @@ end
 function exports.search(finder, pause)
 	local count = #finder.names
 	local text = Finder.textQuery(finder)
-	local matches = text == nil and searchNames(finder, count, pause) or searchTexts(finder, text, count, pause)
+	local query = Match.parseQuery(text or finder.query)
+	local blindness = (tostring(query.isCaseBlind) .. " ") .. tostring(query.isAccentBlind)
+	if finder.compared.blindness ~= blindness then
+		finder.compared = {blindness = blindness, texts = {}}
+	end
+	local matches = text == nil and searchNames(finder, query, count, pause) or searchTexts(
+		finder,
+		text,
+		query,
+		count,
+		pause
+	)
 	Selection.setMatches(finder, matches, true)
 	finder.searched = count
 end

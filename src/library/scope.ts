@@ -51,11 +51,12 @@ export function scopeIndexOf({ prefixes }: Scope, prefix: string): number {
 
 export function proximityOf(scope: Scope, prefix: string, isOwn: boolean): Proximity {
   const index = scopeIndexOf(scope, prefix);
-  if (index < 0) return { prefix, distance: FARTHEST, isInScope: false, isNear: isOwn };
+  if (index < 0) return { prefix, distance: FARTHEST, isInScope: false, isNear: isOwn, isOwn };
   return {
     prefix: scope.prefixes[index],
     distance: Math.min(index, SOURCE_DISTANCE - 1),
     isInScope: true,
     isNear: true,
+    isOwn,
   };
 }

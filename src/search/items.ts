@@ -1,8 +1,14 @@
 // What the list needs to know about its rows. Snippets, versions and clips all come through this.
 import type { Pause } from "../pause";
 import type { Result, Status } from "../result";
+import { trim } from "../text/native";
 import type { Range } from "../text/position";
+import { before } from "../text/strings";
+import { sliceAtCharacters } from "../text/utf8";
 import { NEAREST, type Proximity } from "./proximity";
+
+/** More than any terminal shows. */
+export const PREVIEW_BYTES = 1200;
 
 export interface Preview {
   text: string;
@@ -63,4 +69,14 @@ export function plainRows(names: string[]): Items["load"] {
 /** What a text search looks through. */
 export function searchedText({ text, description = "" }: Shown): string {
   return description === "" ? text : `${description}\n${text}`;
+}
+
+/** As much of a line, from this byte on, as a row can show. */
+export function lineFrom(text: string, start: number): string {
+  return before(sliceAtCharacters(text, start, start + PREVIEW_BYTES), "\n");
+}
+
+/** What a row is described by: its description, or without one the first line that has text. */
+export function describedBy({ text, description = "" }: Shown): string {
+  return description === "" ? trim(lineFrom(trim(text), 0)) : description;
 }

@@ -18,10 +18,13 @@ function rowFor(finder: Finder, index: number, shown: Result<Shown>): Row {
   const row = rowOf(name, shown, failed(shown) ? undefined : firstHit(searchedText(shown), text ?? ""));
   if (text !== undefined || showsAll(finder)) return row;
   const query = parseQuery(finder.query);
-  const { prefix, isNear } = finder.proximities[index];
+  const { prefix, isNear, isOwn } = finder.proximities[index];
   row.nameMatches = matchesInName(query, name, prefix);
-  if (isNear && !failed(shown) && (shown.description ?? "") !== "")
-    row.previewMatches = matchesAtWordStarts(query, row.preview);
+  if (!isNear || failed(shown)) return row;
+  row.previewMatches = matchesAtWordStarts(query, row.preview);
+  // An own snippet that matches only further down shows that line.
+  const showsMatch = row.nameMatches.includes(true) || row.previewMatches.includes(true);
+  if (isOwn === true && !showsMatch) return rowOf(name, shown, firstHit(searchedText(shown), query.phrase));
   return row;
 }
 
@@ -54,7 +57,10 @@ function queryLine(finder: Finder, width: number): StyledText[] {
 function whyNoRow(finder: Finder): string[] {
   if (finder.problem !== undefined) return [causeOf(finder.problem)];
   if (!isFinal(finder)) return ["Searching…"];
-  return finder.names.length === 0 ? finder.items.whenEmpty : ["No match: Backspace widens the search"];
+  if (finder.names.length === 0) return finder.items.whenEmpty;
+  return [
+    textQuery(finder) === undefined ? "No match: /text searches inside" : "No match: Backspace widens the search",
+  ];
 }
 
 /** The query line and the rows under it, scrolled so that the selected row shows. */

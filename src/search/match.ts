@@ -1,4 +1,5 @@
 // How well a word of a query matches a text. A query is always plain text, and never a pattern.
+import type { Pause } from "../pause";
 import { withoutAccents } from "../text/accents";
 import { join, lower } from "../text/native";
 import { split } from "../text/strings";
@@ -103,6 +104,16 @@ export function findWordStart(subject: Subject, text: string, start: number): nu
   let [at] = find(subject.searched, text, start, true);
   while (at !== undefined && !startsWord(subject, at)) [at] = find(subject.searched, text, at + 1, true);
   return at;
+}
+
+/** Whether `text` starts a word of a subject that may be megabytes long. */
+export function hasWordStart(subject: Subject, text: string, pause: Pause): boolean {
+  let [at] = find(subject.searched, text, 1, true);
+  while (at !== undefined && !startsWord(subject, at)) {
+    pause();
+    [at] = find(subject.searched, text, at + 1, true);
+  }
+  return at !== undefined;
 }
 
 function findAnywhere({ searched }: Subject, text: string, start: number): number | undefined {

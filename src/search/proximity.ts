@@ -8,8 +8,10 @@ export interface Proximity {
   distance: number;
   /** Whether `p>` finds the row by its short name, `for`. */
   isInScope: boolean;
-  /** Whether the row is in scope, or is a snippet that the user saved or edited. */
+  /** Whether the row is in scope, or is the user's own. */
   isNear: boolean;
+  /** True for a snippet that the user saved or edited. */
+  isOwn?: boolean;
 }
 
 export const FARTHEST = 63;

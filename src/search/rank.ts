@@ -8,7 +8,7 @@
 //   4. distance     ctx     with ctx too, at the top level  go/with ctx
 //   5. length       ctx     go/z ctx                        go/with ctx
 import type { Pause } from "../pause";
-import { findWordStart, Quality, qualityOf, type Query, type Subject } from "./match";
+import { findWordStart, hasWordStart, Quality, qualityOf, type Query, type Subject } from "./match";
 import { FARTHEST, type Proximity } from "./proximity";
 
 /**
@@ -26,8 +26,10 @@ export const enum Tier {
   NearDescription,
   /** For `select`, `sql/select` beats the scattered letters in `go/set level exact`. */
   FarName,
-  /** For `flr`, `go/floor` beats `python/floor`. */
+  /** For `flr`, `go/floor` beats the user's own snippet whose second line is `flr()`. */
   NearScattered,
+  /** For `flr`, that snippet beats `python/floor`. */
+  OwnText,
   FarScattered,
 }
 
@@ -100,6 +102,15 @@ export function scoreByDescription(
   }
   const tier = findWordStart(description, phrase, 1) === undefined ? Tier.NearDescription : Tier.NearPhrase;
   return scoreOf(tier, 0, candidate, description.searched.length);
+}
+
+/** An own snippet's score by its whole text. Undefined unless each word of the query starts a word of it or the name. */
+export function scoreByText({ words }: Query, candidate: ScoredRow, text: Subject, pause: Pause): number | undefined {
+  const starts = (word: string): boolean =>
+    hasWordStart(candidate.name, word, pause) || hasWordStart(text, word, pause);
+  return words.every((word) => starts(word.text))
+    ? scoreOf(Tier.OwnText, 0, candidate, text.searched.length)
+    : undefined;
 }
 
 /**

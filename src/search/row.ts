@@ -2,11 +2,11 @@
 import { failed, type Result } from "../result";
 import { cutLeft, cutRight, visible, widthOf } from "../text/display";
 import { join, lastIndexOf, trim } from "../text/native";
-import { before, lineCount, plural, skip } from "../text/strings";
+import { lineCount, plural, skip } from "../text/strings";
 import { codePoints, sliceAtCharacters } from "../text/utf8";
 import { causeOf, lineAndColumnOf } from "../wording";
 import type { Hit } from "./hit";
-import { searchedText, type Shown } from "./items";
+import { lineFrom, PREVIEW_BYTES, searchedText, type Shown } from "./items";
 
 export type Style = "plain" | "faint" | "accent" | "match" | "problem" | "selected" | "selected match";
 
@@ -31,18 +31,12 @@ export interface Row {
   hit?: { lead: string; points: number };
 }
 
-/** More than any terminal shows. */
-const PREVIEW_BYTES = 1200;
 /** How much of a line shows before a match, where there is room. */
 const LEAD_WIDTH = 13;
 const GAP = "  ";
 export const WIDTH_FOR_COUNTS = 70;
 /** If names and previews do not both fit, the names get this share of the width that remains beside the counts. */
 const NAME_SHARE = 0.6;
-
-function lineFrom(text: string, start: number): string {
-  return before(sliceAtCharacters(text, start, start + PREVIEW_BYTES), "\n");
-}
 
 /** A template's description, or else the first line with text, and an ellipsis if more follow. */
 function previewOf({ text, description = "" }: Shown): string {

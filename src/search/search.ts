@@ -1,9 +1,18 @@
 // One search through the loaded rows. It shows results as it goes, and may be cancelled at any pause.
 import type { Pause } from "../pause";
 import { skim, textQuery, type Finder } from "./finder";
-import { searchedText } from "./items";
+import { describedBy, searchedText } from "./items";
 import { comparable, parseQuery, subjectOf, type Query } from "./match";
-import { inScoreOrder, isAbove, scoreByDescription, scoreByName, Tier, WHOLE_NAME_SCORE, type ScoredRow } from "./rank";
+import {
+  inScoreOrder,
+  isAbove,
+  scoreByDescription,
+  scoreByName,
+  scoreByText,
+  Tier,
+  WHOLE_NAME_SCORE,
+  type ScoredRow,
+} from "./rank";
 import { setMatches } from "./selection";
 
 /** How many descriptions or texts are read between two updates of the rows. */
@@ -63,13 +72,37 @@ function scoreNames(finder: Finder, query: Query, count: number, pause: Pause): 
   return scores;
 }
 
+/** Reads a row's description. An own snippet's text is kept too, since the search goes on there. */
+function readDescription(finder: Finder, index: number, pause: Pause): string {
+  const shown = skim(finder, index, pause);
+  const description = describedBy(shown);
+  finder.descriptions.set(index, description);
+  if (finder.proximities[index].isOwn === true) finder.texts.set(index, searchedText(shown));
+  return description;
+}
+
+function comparedText(finder: Finder, query: Query, index: number, pause: Pause): string {
+  const { texts, compared } = finder;
+  const text = texts.get(index) ?? searchedText(skim(finder, index, pause));
+  texts.set(index, text);
+  compared.texts.set(index, comparable(query, text));
+  return compared.texts.get(index) ?? "";
+}
+
+/** Most texts lack a word altogether, and the cached form shows that fastest. */
+function scoreOwnText(finder: Finder, query: Query, index: number, row: ScoredRow, pause: Pause): number | undefined {
+  const compared = finder.compared.texts.get(index) ?? comparedText(finder, query, index, pause);
+  for (const { text } of query.words)
+    if (!compared.includes(text) && !row.name.searched.includes(text)) return undefined;
+  return scoreByText(query, row, subjectOf(query, finder.texts.get(index) ?? ""), pause);
+}
+
 /**
- * Scores all names, which is fast, and shows the result. Then it reads the descriptions of near rows, which may add
- * more.
+ * Scores all names, which is fast, and shows the result. Then it reads the descriptions of near rows and the texts of
+ * the user's own, which may add more.
  */
-function searchNames(finder: Finder, count: number, pause: Pause): number[] {
+function searchNames(finder: Finder, query: Query, count: number, pause: Pause): number[] {
   const { proximities, descriptions, isLoaded } = finder;
-  const query = parseQuery(finder.query);
   const scores = scoreNames(finder, query, count, pause);
   const outranksDescriptions = (index: number | undefined): boolean =>
     index !== undefined && isAbove(scores.get(index) ?? Infinity, Tier.NearPhrase);
@@ -82,10 +115,11 @@ function searchNames(finder: Finder, count: number, pause: Pause): number[] {
   let read = 0;
   for (const index of $range(0, count - 1)) {
     if (proximities[index].isNear && !outranksDescriptions(index)) {
-      const description = descriptions.get(index) ?? skim(finder, index, pause).description ?? "";
-      descriptions.set(index, description);
-      const score =
-        description === "" ? undefined : scoreByDescription(query, candidateAt(index), subjectOf(query, description));
+      const description = descriptions.get(index) ?? readDescription(finder, index, pause);
+      const row = candidateAt(index);
+      let score = scoreByDescription(query, row, subjectOf(query, description));
+      if (score === undefined && proximities[index].isOwn === true && !scores.has(index))
+        score = scoreOwnText(finder, query, index, row, pause);
       if (score !== undefined) scores.set(index, score);
       if (score !== undefined) unshown++;
       read++;
@@ -101,22 +135,11 @@ function searchNames(finder: Finder, count: number, pause: Pause): number[] {
   return matches;
 }
 
-function comparedText(finder: Finder, query: Query, index: number, pause: Pause): string {
-  const { texts, compared } = finder;
-  const text = texts.get(index) ?? searchedText(skim(finder, index, pause));
-  texts.set(index, text);
-  compared.texts.set(index, comparable(query, text));
-  return compared.texts.get(index) ?? "";
-}
-
 /**
  * Searches inside the texts. Near rows come first. Among them, and among the far rows, the whole phrase beats its words
  * apart.
  */
-function searchTexts(finder: Finder, wanted: string, count: number, pause: Pause): number[] {
-  const query = parseQuery(wanted);
-  const blindness = `${query.isCaseBlind} ${query.isAccentBlind}`;
-  if (finder.compared.blindness !== blindness) finder.compared = { blindness, texts: new LuaMap() };
+function searchTexts(finder: Finder, wanted: string, query: Query, count: number, pause: Pause): number[] {
   const { proximities, compared } = finder;
   const words = query.phrase === wanted && query.words.length === 1 ? undefined : query.words;
   // `matches` only grows at its end. A row that has only the separate words waits until its group, near or far, is
@@ -144,7 +167,11 @@ function searchTexts(finder: Finder, wanted: string, count: number, pause: Pause
 export function search(finder: Finder, pause: Pause): void {
   const count = finder.names.length;
   const text = textQuery(finder);
-  const matches = text === undefined ? searchNames(finder, count, pause) : searchTexts(finder, text, count, pause);
+  const query = parseQuery(text ?? finder.query);
+  const blindness = `${query.isCaseBlind} ${query.isAccentBlind}`;
+  if (finder.compared.blindness !== blindness) finder.compared = { blindness, texts: new LuaMap() };
+  const matches =
+    text === undefined ? searchNames(finder, query, count, pause) : searchTexts(finder, text, query, count, pause);
   setMatches(finder, matches, true);
   finder.searched = count;
 }

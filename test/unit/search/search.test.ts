@@ -52,6 +52,29 @@ describe("in a Go file", () => {
     expect(searchFor(finder, "x")).toEqual(["go/web/x", "go/xa"]);
   });
 
+  test("a plain snippet is found by its first line, and one's own by any word, below other near matches", () => {
+    const stash = stashOf(["go/dock checker", "python/dock checker", "sql/dockerize"]);
+    const own = (name: string, text: string) => stash.given(name, { base: text, working: text });
+    own("dlogs", "\n  docker logs -f web");
+    own("work/deploy", "set -e\nsudo Docker push");
+    own("inside", "true\nundocker");
+    stash.given("go/first", { base: "// the docker client of this service\nx" });
+    stash.given("go/second", { base: "x\ndocker" });
+    stash.given("python/far", { base: "docker" });
+    const finder = finderIn(stash);
+    expect(searchFor(finder, "docker")).toEqual([
+      "dlogs",
+      "go/first",
+      "sql/dockerize",
+      "go/dock checker",
+      "work/deploy",
+      "python/dock checker",
+    ]);
+    expect(searchFor(finder, "push depl")).toEqual(["work/deploy"]);
+    expect(searchFor(finder, "Docker")).toEqual(["work/deploy"]);
+    expect(searchFor(finder, "push web")).toEqual([]);
+  });
+
   test("recent use breaks ties, and nothing else", () => {
     const names = ["go/ctx a", "go/with ctx", "go/http ctx", "go/a ctx"];
     expect(searchFor(finderIn(stashOf(names, ["go/http ctx", "go/with ctx"])), "ctx")).toEqual(names);
