@@ -1313,9 +1313,24 @@ return exports
 ["commands.listing.shown"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
+local Cursors = require("editor.buffers.cursors")
+local Expand = require("editor.template.expand")
 local Preview = require("editor.template.preview")
+local Result = require("result")
 local Header = require("template.text.header")
 local Native = require("text.native")
+local function withDefaults(buffer, body, project)
+	local expanded = Expand.expandAt(
+		buffer,
+		{Cursors.placeOf(
+			buffer,
+			buffer:GetActiveCursor()
+		)},
+		body,
+		{project = project, isCopy = true}
+	)
+	return Result.failed(expanded) and expanded or expanded.expansions[1].text
+end
 function exports.shownTemplate(buffer, argument, mark)
 	local body = argument.body
 	local description = argument.description
@@ -1324,7 +1339,8 @@ function exports.shownTemplate(buffer, argument, mark)
 		text = body,
 		description = description,
 		mark = mark,
-		preview = function() return Preview.previewTemplate(buffer, body, {project = project}) end
+		preview = function() return Preview.previewTemplate(buffer, body, {project = project}) end,
+		copy = function() return withDefaults(buffer, body, project) end
 	}
 end
 function exports.shownText(buffer, text, mark)
@@ -3616,6 +3632,29 @@ end
 return exports
 ]=],
 
+["editor.buffers.clipboard"] = [=[
+local exports = {}
+local Position = require("text.position")
+local Cursors = require("editor.buffers.cursors")
+local Scratch = require("editor.buffers.scratch")
+local CLIPBOARD_REGISTER = -1
+function exports.writeClipboard(text)
+	local scratch = Scratch.scratchBuffer()
+	Scratch.setText(scratch, text)
+	local cursor = scratch:GetActiveCursor()
+	Cursors.select(
+		cursor,
+		{
+			from = Position.ORIGIN,
+			to = scratch:End()
+		}
+	)
+	cursor:CopySelection(CLIPBOARD_REGISTER)
+	scratch:Close()
+end
+return exports
+]=],
+
 ["editor.buffers.colour-groups"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -5540,6 +5579,7 @@ local WHEEL_ROWS = 3
 local MAX_PASTED_BYTES = 1000
 local IGNORED = {
 	"complete",
+	"copy line",
 	"cut",
 	"cut line",
 	"delete line",
@@ -5595,8 +5635,8 @@ local function handle(controls, view, argument)
 		controls.editQuery(function(query) return edit(query, rune) end)
 	elseif rows ~= nil then
 		controls.move(rows)
-	elseif intent == "enter" then
-		local outcome = controls.enter(pane)
+	elseif intent == "enter" or intent == "copy" then
+		local outcome = controls[intent](pane)
 		if not Result.failed(outcome) or outcome.failure ~= "no row" then
 			Outcome.report(outcome)
 		end
@@ -5662,6 +5702,8 @@ local micro = import("micro")
 local Result = require("result")
 local Finder = require("search.finder")
 local Selection = require("search.selection")
+local Strings = require("text.strings")
+local Clipboard = require("editor.buffers.clipboard")
 local Deferred = require("editor.events.deferred")
 local Memory = require("editor.memory")
 local Outcome = require("editor.outcome")
@@ -5861,10 +5903,30 @@ function exports.actOnRow(pane, action)
 	end
 	return outcome
 end
+local function copyRow(argument, index)
+	local read = argument.read
+	local shown = read(index)
+	local temp16
+	if Result.failed(shown) then
+		temp16 = shown
+	else
+		local temp17 = shown.copy
+		temp16 = temp17 and temp17() or shown.text
+	end
+	local text = temp16
+	if Result.failed(text) then
+		return {failure = "cannot", action = "copy", reason = text}
+	end
+	Clipboard.writeClipboard(text)
+	return "Copied " .. Strings.plural(
+		Strings.lineCount(text),
+		"line"
+	)
+end
 local function move(list, rows)
-	local temp16 = list
-	local finder = temp16.finder
-	local work = temp16.work
+	local temp18 = list
+	local finder = temp18.finder
+	local work = temp18.work
 	local function hasRow()
 		return Finder.isSelectionSettled(finder) and #finder.matches > Selection.selectedPosition(finder) + rows
 	end
@@ -5889,8 +5951,8 @@ local function listenTo(view)
 	return Keys.listenToKeys({
 		catchUp = catchUp,
 		viewOf = function(pane)
-			local temp17 = listIn(pane)
-			return temp17 and temp17.view
+			local temp19 = listIn(pane)
+			return temp19 and temp19.view
 		end,
 		editQuery = function(edit)
 			if open ~= nil then
@@ -5904,9 +5966,9 @@ local function listenTo(view)
 			if not buffer.Type.Readonly then
 				open.pasted = open.pasted .. text()
 			else
-				local temp18 = {"", nil}
-				view.size = temp18[1]
-				view.previewed = temp18[2]
+				local temp20 = {"", nil}
+				view.size = temp20[1]
+				view.previewed = temp20[2]
 			end
 		end,
 		move = function(rows)
@@ -5915,13 +5977,23 @@ local function listenTo(view)
 			end
 		end,
 		enter = function(pane)
-			local temp19
+			local temp21
 			if open == nil then
-				temp19 = nil
+				temp21 = nil
 			else
-				temp19 = exports.actOnRow(pane, open.choices.enter)
+				temp21 = exports.actOnRow(pane, open.choices.enter)
 			end
-			return temp19
+			return temp21
+		end,
+		copy = function(pane)
+			local choices = open and open.choices
+			return choices and exports.actOnRow(
+				pane,
+				{
+					staysOpen = true,
+					run = function(index) return copyRow(choices, index) end
+				}
+			)
 		end,
 		close = function(takeFocusBack)
 			if (open and open.view) == view then
@@ -5942,9 +6014,9 @@ function exports.openList(origin, choices, query)
 	end
 	_M[View.STATUS_FUNCTION] = function(buffer) return Outcome.guarded(function() return status(buffer) end) or "" end
 	micro.SetStatusInfoFn("stash." .. View.STATUS_FUNCTION)
-	local temp20 = startFinding(choices, view, query)
-	local finder = temp20.finder
-	local work = temp20.work
+	local temp22 = startFinding(choices, view, query)
+	local finder = temp22.finder
+	local work = temp22.work
 	open = {
 		choices = choices,
 		finder = finder,
@@ -7334,6 +7406,10 @@ function exports.expandAt(buffer, places, body, use)
 	if isPreview == nil then
 		isPreview = false
 	end
+	local isCopy = temp.isCopy
+	if isCopy == nil then
+		isCopy = false
+	end
 	local temp2
 	if project == nil then
 		temp2 = nil
@@ -7384,7 +7460,7 @@ function exports.expandAt(buffer, places, body, use)
 	end
 	local expansions = {}
 	for _, context in ipairs(contexts) do
-		local indentation = isPreview and ({line = "", unit = "\t"}) or Context.indentationAt(buffer, places[context.cursorIndex + 1])
+		local indentation = (isPreview or isCopy) and ({line = "", unit = "\t"}) or Context.indentationAt(buffer, places[context.cursorIndex + 1])
 		local expansion = Expand.expand(
 			nodes,
 			{

@@ -23,6 +23,8 @@ declare module "micro/buffer" {
     SetSelectionStart(loc: Loc): void;
     SetSelectionEnd(loc: Loc): void;
     ResetSelection(): void;
+    /** Register -1 is the clipboard. */
+    CopySelection(register: number): void;
     GotoLoc(loc: Loc): void;
     Relocate(): void;
   }

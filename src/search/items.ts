@@ -27,6 +27,8 @@ export interface Shown {
   mark?: string;
   /** What the preview shows, if that is not the text. */
   preview?: () => Preview;
+  /** What Copy takes, if that is not the text. */
+  copy?: () => Result<string>;
 }
 
 /** Takes the next row. `recency` is 0 for the one that was used last. */

@@ -1,15 +1,28 @@
 // What the list shows of a snippet or an entry.
 import type { Buffer } from "micro/buffer";
-import type { Use } from "../../editor/template/expand";
+import { placeOf } from "../../editor/buffers/cursors";
+import { expandAt, type Use } from "../../editor/template/expand";
 import { previewTemplate } from "../../editor/template/preview";
 import type { SourceEntry } from "../../library/library";
+import { failed, type Result } from "../../result";
 import type { Shown } from "../../search/items";
 import { readTemplate, type Template } from "../../template/text/header";
 import { lower } from "../../text/native";
 
-/** The preview fills in the template's variables as a paste into `buffer` would. */
+function withDefaults(buffer: Buffer, body: string, project?: string): Result<string> {
+  const expanded = expandAt(buffer, [placeOf(buffer, buffer.GetActiveCursor())], body, { project, isCopy: true });
+  return failed(expanded) ? expanded : expanded.expansions[0].text;
+}
+
+/** The preview and a copy fill in the template's variables as a paste into `buffer` would. */
 export function shownTemplate(buffer: Buffer, { body, description, project }: Template & Use, mark?: string): Shown {
-  return { text: body, description, mark, preview: () => previewTemplate(buffer, body, { project }) };
+  return {
+    text: body,
+    description,
+    mark,
+    preview: () => previewTemplate(buffer, body, { project }),
+    copy: () => withDefaults(buffer, body, project),
+  };
 }
 
 export function shownText(buffer: Buffer, text: string, mark?: string): Shown {

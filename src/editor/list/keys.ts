@@ -28,6 +28,7 @@ export interface Controls {
   paste: (buffer: SharedBuffer, text: () => string) => void;
   move: (rows: number) => void;
   enter: (pane: BufPane) => Outcome;
+  copy: (pane: BufPane) => Outcome;
   close: (takeFocusBack: boolean) => void;
 }
 
@@ -36,10 +37,11 @@ const MAX_PASTED_BYTES = 1000;
 
 /**
  * The actions that do nothing in the list. Micro would edit, add a cursor or show a message, even in a read-only
- * buffer.
+ * buffer. Ctrl-C is bound to both Copy and CopyLine, and only the first counts.
  */
 const IGNORED: Intent[] = [
   "complete",
+  "copy line",
   "cut",
   "cut line",
   "delete line",
@@ -78,8 +80,8 @@ function handle(controls: Controls, view: View, { intent, pane, rune }: Action):
     controls.editQuery((query) => edit(query, rune));
   } else if (rows !== undefined) {
     controls.move(rows);
-  } else if (intent === "enter") {
-    const outcome = controls.enter(pane);
+  } else if (intent === "enter" || intent === "copy") {
+    const outcome = controls[intent](pane);
     if (!failed(outcome) || outcome.failure !== "no row") report(outcome);
   } else if (intent === "close") {
     controls.close(true);

@@ -24,6 +24,8 @@ export interface Use {
   project?: string;
   /** A preview reads no clipboard, is not indented, and has much lower limits. */
   isPreview?: boolean;
+  /** A copy for the clipboard is not indented either. */
+  isCopy?: boolean;
   /** Puts the name of a user's variable in place of its text, which may be a password. */
   hidesVariables?: boolean;
 }
@@ -40,7 +42,7 @@ function allowanceFor({ project, isPreview }: Use, contexts: Context[]): Allowan
 }
 
 export function expandAt(buffer: Buffer, places: Place[], body: string, use: Use): Result<Expanded> {
-  const { project, isPreview = false } = use;
+  const { project, isPreview = false, isCopy = false } = use;
   const nodes = (project === undefined ? undefined : checkBody(body)) ?? parse(body);
   if (failed(nodes)) return nodes;
   const warnings: string[] = [];
@@ -60,7 +62,8 @@ export function expandAt(buffer: Buffer, places: Place[], body: string, use: Use
   };
   const expansions: Expansion[] = [];
   for (const context of contexts) {
-    const indentation = isPreview ? { line: "", unit: "\t" } : indentationAt(buffer, places[context.cursorIndex]);
+    const indentation =
+      isPreview || isCopy ? { line: "", unit: "\t" } : indentationAt(buffer, places[context.cursorIndex]);
     const expansion = expand(nodes, { variable: variablesIn(context, userVariable), budget }, indentation);
     if (failed(expansion)) return expansion;
     const refusal =

@@ -109,3 +109,15 @@ test("s> makes a source's entry one's own, and the refusals lead on", async ({ m
   expect(home.copies("my loop")[1]).toBe("#!template two lines\nfor $1\n");
   expect(await micro.run("m> my loop new")).toBe("Error: m> asks for the new name: type m> my loop");
 });
+
+test("Ctrl-C copies the selected row's whole text, a template with its defaults", async ({ micro }) => {
+  const long = `${"line\n".repeat(2000)}end`;
+  await micro.open({ text: "\t‸", snippets: { a: "a $1", b: `#!template\n\${1:x} $1 <$CLIPBOARD>\n${long}` } });
+  await micro.run("l>");
+  micro.type(KEY.copy);
+  expect(await micro.message()).toBe("Copied 1 line");
+  micro.type(KEY.down, KEY.copy);
+  expect(await micro.message()).toBe("Copied 2002 lines");
+  micro.type("no such row", KEY.copy, KEY.quit, KEY.selectAll, KEY.backspace, KEY.paste);
+  expect(await micro.buffer()).toBe(`x x <a $1>\n${long}‸`);
+});
