@@ -151,11 +151,11 @@ const OTHER_KEYS = [
   KEY.oneCursor,
 ];
 
-/** The rows of the screen, cell by cell. */
+/** The rows of the screen, cell by cell. After a resize, a line of the terminal keeps the cells that no longer show. */
 function cellsOf({ terminal }: Editor): string[][] {
   return terminal.lines().map((_, y) => {
     const line = terminal.cells().getLine(y);
-    return Array.from({ length: line?.length ?? 0 }, (_, x) => line?.getCell(x)?.getChars().trim() ?? "");
+    return Array.from({ length: terminal.columns() }, (_, x) => line?.getCell(x)?.getChars().trim() ?? "");
   });
 }
 

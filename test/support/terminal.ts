@@ -62,6 +62,10 @@ export class Terminal {
     this.process.resize(columns, rows);
   }
 
+  columns(): number {
+    return this.xterm.cols;
+  }
+
   /** The screen's cells and cursor. The screen may be half drawn, so this can only be called inside `until`. */
   cells(): xterm.IBuffer {
     refuseSingleLook("the screen");
