@@ -991,16 +991,23 @@ local Native = require("text.native")
 local Position = require("text.position")
 local SnippetList = require("commands.listing.snippet-list")
 local Pasting = require("commands.pasting.pasting")
-local function wordPlaces(argument, word)
+local function wordPlaces(argument, word, name)
 	local buffer = argument.Buf
 	return Lib.arrayMap(
 		Cursors.placesIn(buffer),
 		function(_, place)
-			local hasWord = word ~= "" and Position.isEmpty(place) and Trigger.wordEnding(Cursors.textBefore(buffer, place.to)) == word
-			return hasWord and Cursors.wordPlace(
+			local text = Cursors.textBefore(buffer, place.to)
+			if word == "" or not Position.isEmpty(place) or Trigger.wordEnding(text) ~= word then
+				return place
+			end
+			local lead = Trigger.startOfNameEnding(
+				Lib.stringSlice(text, 0, -#word),
+				name
+			)
+			return Cursors.wordPlace(
 				place,
-				Native.characterCount(word)
-			) or place
+				Native.characterCount(lead .. word)
+			)
 		end
 	)
 end
@@ -1015,7 +1022,7 @@ local function openFor(pane)
 			origin,
 			name,
 			function() return meaning end,
-			function() return wordPlaces(origin, word) end
+			function() return wordPlaces(origin, word, name) end
 		)
 	end
 	return SnippetList.pickSnippet(
@@ -1024,7 +1031,7 @@ local function openFor(pane)
 		"paste",
 		{command = {
 			run = function(origin, name) return replaceWord(origin, name, name) end,
-			runOnEntry = function(origin, entry) return replaceWord(origin, entry.name, entry) end
+			runOnEntry = function(origin, entry) return replaceWord(origin, entry.prefix .. entry.name, entry) end
 		}}
 	)
 end
@@ -13887,7 +13894,8 @@ local function addEntries(index, file, reading, nearness, pause)
 					temp = (temp2 and temp2.entry) ~= entry
 				end
 				if temp then
-					sameName[#sameName + 1] = {entry = entry, file = file, order = {depth, -(entry.priority or 0), near, #sameName}}
+					local prefix = index.prefixes[math.floor(near / 2) + 1] or ""
+					sameName[#sameName + 1] = {entry = entry, file = file, prefix = prefix, order = {depth, -(entry.priority or 0), near, #sameName}}
 					index.entries[name] = sameName
 				end
 			end
@@ -13942,6 +13950,7 @@ local function makeIndex(library, found, prefixes, pause)
 		entries = {},
 		skipped = {},
 		problems = {},
+		prefixes = prefixes,
 		files = files,
 		parsings = parsings
 	}
@@ -14119,6 +14128,7 @@ function exports.entriesNamed(argument, name)
 			for _, item in ipairs(sameName) do
 				local entry = item.entry
 				local file = item.file
+				local prefix = item.prefix
 				do
 					local continues
 					repeat
@@ -14136,6 +14146,7 @@ function exports.entriesNamed(argument, name)
 						found[#found + 1] = {
 							kind = "entry",
 							name = name,
+							prefix = prefix,
 							description = Entry.descriptionOf(name, entry),
 							title = Entry.titleBeside(name, entry),
 							body = body,
@@ -14314,6 +14325,24 @@ function exports.wordEnding(text)
 		start = start - 1
 	end
 	return Native.join(
+		Lib.arraySlice(all, start),
+		""
+	)
+end
+function exports.startOfNameEnding(text, name)
+	local all = lastCharacters(text)
+	local spelled = "/" .. Native.lower(name)
+	local start = Lib.arrayFindIndex(
+		all,
+		function(_, character, index) return (index == 0 or not areOneWord(all[index], character)) and Lib.stringIncludes(
+			spelled,
+			"/" .. Native.lower(Native.join(
+				Lib.arraySlice(all, index),
+				""
+			))
+		) end
+	)
+	return start < 0 and "" or Native.join(
 		Lib.arraySlice(all, start),
 		""
 	)

@@ -34,6 +34,8 @@ export interface Library {
 export interface SourceEntry extends Pick<Entry, "expands" | "losses"> {
   kind: "entry";
   name: string;
+  /** What its full name has before `name`: `go/`. Empty for an entry that is for all languages. */
+  prefix: string;
   description: string;
   /** Empty if the title only repeats the name. */
   title: string;

@@ -15,6 +15,8 @@ import { findSource, parseFile, type Finding, type Parsing } from "./source-file
 export interface Indexed {
   entry: Entry;
   file: SnippetFile;
+  /** The nearest of the scope's folders that the entry is for. */
+  prefix: string;
   /**
    * Sorts entries of the same name, lowest first: by the nearer `.vscode/`, priority, language, and order in the files.
    */
@@ -26,7 +28,8 @@ export interface Index {
   /** For each name whose entry was skipped, the reason. */
   skipped: LuaMap<string, { file: string; reason: string }>;
   problems: Problem[];
-  /** These three are what the index was built from. */
+  /** These four are what the index was built from. */
+  prefixes: string[];
   finding?: Finding;
   files: SnippetFile[];
   parsings: Parsing[];
@@ -86,7 +89,8 @@ function addEntries(index: Index, file: SnippetFile, reading: Reading, nearness:
         sameName.length < MAX_ENTRIES_PER_NAME &&
         sameName[sameName.length - 1]?.entry !== entry
       ) {
-        sameName.push({ entry, file, order: [depth, -(entry.priority ?? 0), near, sameName.length] });
+        const prefix = index.prefixes[Math.floor(near / 2)] ?? "";
+        sameName.push({ entry, file, prefix, order: [depth, -(entry.priority ?? 0), near, sameName.length] });
         index.entries.set(name, sameName);
       }
       pause();
@@ -129,7 +133,7 @@ function makeIndex(library: Library, found: Found, prefixes: string[], pause: Pa
   const extended = withExtended(library, prefixes, parsings);
   if (extended.length > prefixes.length) return makeIndex(library, found, extended, pause);
 
-  const index: Index = { entries: new LuaMap(), skipped: new LuaMap(), problems: [], files, parsings };
+  const index: Index = { entries: new LuaMap(), skipped: new LuaMap(), problems: [], prefixes, files, parsings };
   files.forEach((file, at) => {
     const { reading } = parsings[at];
     const reason = failed(reading) ? inFile(reading, file.real) : reading.syntaxError;

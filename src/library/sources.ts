@@ -54,7 +54,7 @@ export function entriesNamed({ library, indexes }: Sources, name: string): Sourc
   indexes.forEach(({ entries }, rank) => {
     const sameName = entries.get(name) ?? [];
     if (sameName.length > 1) table.sort(sameName, goesBefore);
-    for (const { entry, file } of sameName) {
+    for (const { entry, file, prefix } of sameName) {
       // Two sources, or two lines of a `package.json`, can lead to one file.
       if (seen.has(entry) || ((entry.include ?? entry.exclude) !== undefined && !isForFile(entry, path, matches)))
         continue;
@@ -64,6 +64,7 @@ export function entriesNamed({ library, indexes }: Sources, name: string): Sourc
       found.push({
         kind: "entry",
         name,
+        prefix,
         description: descriptionOf(name, entry),
         title: titleBeside(name, entry),
         body,

@@ -1,7 +1,7 @@
 // Finds, in the text before a cursor, the names to expand and the word to search for.
 import { MAX_NAME_BYTES } from "../limits";
 import { pop } from "../stack";
-import { characterCount, join, startsWithWordCharacter } from "../text/native";
+import { characterCount, join, lower, startsWithWordCharacter } from "../text/native";
 import { characters } from "../text/position";
 import { isBlank } from "../text/strings";
 import { codeOf, sizeAt, sliceAtCharacters } from "../text/utf8";
@@ -77,6 +77,21 @@ export function wordEnding(text: string): string {
     startsWithWordCharacter(character) && isUnspaced(character) === isUnspaced(all[all.length - 1]);
   while (start > 0 && belongs(all[start - 1])) start--;
   return join(all.slice(start), "");
+}
+
+/**
+ * The longest end of a text that starts a name, or its part after a folder. For the
+ * name `py/list sort`, the text `x = list ` has `list `.
+ */
+export function startOfNameEnding(text: string, name: string): string {
+  const all = lastCharacters(text);
+  const spelled = `/${lower(name)}`;
+  const start = all.findIndex(
+    (character, index) =>
+      (index === 0 || !areOneWord(all[index - 1], character)) &&
+      spelled.includes(`/${lower(join(all.slice(index), ""))}`),
+  );
+  return start < 0 ? "" : join(all.slice(start), "");
 }
 
 /** How many characters at the start of `after` close brackets or quotes that the name opens: 1 for `f(` and `);`. */

@@ -4,20 +4,22 @@ import type { BufPane } from "micro";
 import { placeOf, placesIn, textBefore, wordPlace, type Place } from "../../editor/buffers/cursors";
 import { perform, type Outcome } from "../../editor/outcome";
 import type { Meaning } from "../../library/look-up";
-import { wordEnding } from "../../library/trigger";
+import { startOfNameEnding, wordEnding } from "../../library/trigger";
 import { characterCount } from "../../text/native";
 import { isEmpty } from "../../text/position";
 import { pickSnippet } from "../listing/snippet-list";
 import { paste } from "../pasting/pasting";
 
 /**
- * What Enter replaces at each cursor: the word if it still comes before that cursor, and otherwise the selection, if
- * any.
+ * What Enter replaces at each cursor: the word if it still comes before that cursor, with the words before it if they
+ * start the chosen name. Otherwise it replaces the selection, if any.
  */
-function wordPlaces({ Buf: buffer }: BufPane, word: string): Place[] {
+function wordPlaces({ Buf: buffer }: BufPane, word: string, name: string): Place[] {
   return placesIn(buffer).map((place) => {
-    const hasWord = word !== "" && isEmpty(place) && wordEnding(textBefore(buffer, place.to)) === word;
-    return hasWord ? wordPlace(place, characterCount(word)) : place;
+    const text = textBefore(buffer, place.to);
+    if (word === "" || !isEmpty(place) || wordEnding(text) !== word) return place;
+    const lead = startOfNameEnding(text.slice(0, -word.length), name);
+    return wordPlace(place, characterCount(lead + word));
   });
 }
 
@@ -29,12 +31,12 @@ function openFor(pane: BufPane): Outcome {
       origin,
       name,
       () => meaning,
-      () => wordPlaces(origin, word),
+      () => wordPlaces(origin, word, name),
     );
   return pickSnippet(pane, word, "paste", {
     command: {
       run: (origin, name) => replaceWord(origin, name, name),
-      runOnEntry: (origin, entry) => replaceWord(origin, entry.name, entry),
+      runOnEntry: (origin, entry) => replaceWord(origin, entry.prefix + entry.name, entry),
     },
   });
 }
