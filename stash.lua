@@ -1374,10 +1374,10 @@ return exports
 ["commands.listing.snippet-list"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
-local Filetypes = require("editor.buffers.filetypes")
 local Library = require("editor.library")
 local List = require("editor.list.list")
 local Stash = require("editor.stash")
+local ByLanguage = require("library.by-language")
 local Catalog = require("library.catalog")
 local LookUp = require("library.look-up")
 local Result = require("result")
@@ -1435,7 +1435,8 @@ local function itemsOf(library, argument2, rows)
 				names[#names + 1] = name
 				add(name, proximity, recency)
 			end,
-			pause
+			pause,
+			rows.language
 		) end,
 		read = function(index) return shownRow(
 			stash,
@@ -1481,15 +1482,14 @@ local function rowAction(rows, argument2)
 		) end
 	}
 end
-local function titleOf(filetype, row)
-	if row.kind == "snippet" then
-		return row.name
-	end
+local function fullNameOf(row)
 	if row.kind == "problem" then
 		return Result.pathOf(row.reason) or row.label
 	end
-	local folder = filetype == "unknown" and "" or filetype .. "/"
-	return (((folder .. row.name) .. " (") .. Strings.afterLast(row.file, "/")) .. ")"
+	return row.kind == "entry" and row.prefix .. row.name or row.name
+end
+local function titleOf(row)
+	return row.kind == "entry" and ((fullNameOf(row) .. " (") .. Strings.afterLast(row.file, "/")) .. ")" or fullNameOf(row)
 end
 local function textOfRow(stash, row)
 	if row.kind == "problem" then
@@ -1501,9 +1501,21 @@ local function textOfRow(stash, row)
 	local description = Describe.describe(stash, row.name)
 	return Result.failed(description) and description or description.text
 end
-local function choicesOf(library, pane, verb, enter)
-	local rows = {names = {}, sourceRows = {}}
-	local filetype = Filetypes.languageOf(pane.Buf)
+local function choicesOf(library, pane, verb, enter, query)
+	local function languageIn(typed)
+		local temp3
+		if #library.sources == 0 then
+			temp3 = nil
+		else
+			temp3 = ByLanguage.firstFolderOf(typed)
+		end
+		return temp3
+	end
+	local rows = {
+		names = {},
+		sourceRows = {},
+		language = languageIn(query)
+	}
 	return Lib.objectAssign(
 		{},
 		itemsOf(library, pane, rows),
@@ -1515,11 +1527,30 @@ local function choicesOf(library, pane, verb, enter)
 				rowAction(rows, enter),
 				{staysOpen = false}
 			),
-			again = function() return choicesOf(library, pane, verb, enter) end,
-			titleOf = function(index) return titleOf(
-				filetype,
-				rowAt(rows, index)
+			again = function() return choicesOf(
+				library,
+				pane,
+				verb,
+				enter,
+				query
 			) end,
+			forQuery = function(typed)
+				local temp4
+				if languageIn(typed) == rows.language then
+					temp4 = nil
+				else
+					temp4 = choicesOf(
+						library,
+						pane,
+						verb,
+						enter,
+						typed
+					)
+				end
+				return temp4
+			end,
+			nameOf = function(index) return fullNameOf(rowAt(rows, index)) end,
+			titleOf = function(index) return titleOf(rowAt(rows, index)) end,
 			textOf = function(index) return textOfRow(
 				library.stash,
 				rowAt(rows, index)
@@ -1535,7 +1566,13 @@ function exports.pickSnippet(pane, query, verb, enter)
 			local library = Library.libraryOf(pane.Buf, stash)
 			return Result.failed(library) and library or List.openList(
 				pane,
-				choicesOf(library, pane, verb, enter),
+				choicesOf(
+					library,
+					pane,
+					verb,
+					enter,
+					query
+				),
 				query
 			)
 		end
@@ -1635,46 +1672,27 @@ function exports.hintsFor(buffer, stash, name, withSources)
 		name,
 		function(prefix) return Hint.mayMeanFolder(name, prefix) end
 	)
-	local short = Lib.stringSlice(
-		name,
-		(string.find(name, "/", nil, true) or 0) - 1 + 1
-	)
-	local sources = Sources.openSources(library)
-	local isEntry = short ~= name and #Sources.entriesNamed(sources, short) > 0
 	local temp
-	if isEntry then
-		temp = short
+	if Result.failed(names) then
+		temp = nil
 	else
-		local temp2
-		if Result.failed(names) then
-			temp2 = nil
-		else
-			temp2 = Hint.hintFor(name, names)
-		end
-		temp = temp2
+		temp = Hint.hintFor(name, names)
 	end
-	local temp3 = Stash.missingStash(stash)
-	local temp4 = sources.problems[1]
-	local temp5
+	local temp2 = Stash.missingStash(stash)
+	local temp3 = Sources.openSources(library).problems[1]
+	local temp4
 	if withSources then
-		temp5 = Options.cutOption(buffer)
+		temp4 = Options.cutOption(buffer)
 	else
-		temp5 = nil
+		temp4 = nil
 	end
-	return {similar = temp, missingStash = temp3, brokenSource = temp4, cutOption = temp5}
+	return {similar = temp, missingStash = temp2, brokenSource = temp3, cutOption = temp4}
 end
 function exports.notInStash(buffer, stash, name)
 	local library = Library.libraryOf(buffer, stash)
-	local isShortName = not Result.failed(library) and type(LookUp.lookUp(library, name)) == "string"
-	local temp6
-	if Result.failed(library) or isShortName then
-		temp6 = nil
-	else
-		temp6 = LookUp.sourceFileOf(library, name)
-	end
-	local file = temp6
-	if file ~= nil then
-		return {failure = "in a source", name = name, file = file}
+	local meaning = Result.failed(library) and library or LookUp.lookUp(library, name)
+	if not Result.failed(meaning) and type(meaning) ~= "string" then
+		return {failure = "in a source", name = name, file = meaning.file}
 	end
 	return {
 		failure = "unknown snippet",
@@ -2014,8 +2032,10 @@ local Rename = require("store.changes.rename")
 local Snippet = require("store.model.snippet")
 local Names = require("store.queries.names")
 local Native = require("text.native")
+local Strings = require("text.strings")
 local WithStash = require("commands.running.with-stash")
-local function renameTo(name, newName)
+local function renameTo(name, answer)
+	local newName = Lib.stringEndsWith(answer, "/") and answer .. Strings.afterLast(name, "/") or answer
 	if newName == name then
 		return ("\"" .. name) .. "\" keeps its name"
 	end
@@ -2338,12 +2358,17 @@ local function run(spec, pane, argument)
 end
 local function savingCopy(argument2, name)
 	local textOf = argument2.textOf
+	local nameOf = argument2.nameOf
 	return {
 		needsSeenRow = true,
 		staysOpen = true,
 		run = function(index)
 			local text = textOf(index)
-			return Result.failed(text) and ({failure = "cannot", action = "save a copy", reason = text}) or Save.saveText(name, text)
+			return Result.failed(text) and ({failure = "cannot", action = "save a copy", reason = text}) or Save.saveText(
+				name,
+				text,
+				nameOf and nameOf(index)
+			)
 		end
 	}
 end
@@ -2451,13 +2476,16 @@ local function saveAs(name, text)
 		end
 	)
 end
-function exports.saveText(name, text)
+function exports.saveText(name, text, offered)
+	if offered == nil then
+		offered = ""
+	end
 	if name ~= "" then
 		return saveAs(name, text)
 	end
 	Prompts.askForText(
 		"Save snippet as: ",
-		"",
+		offered,
 		function(answer) return saveAs(answer, text) end
 	)
 	return nil
@@ -5812,10 +5840,19 @@ function editQuery(list, edit)
 	if list.next ~= nil then
 		showNext(list, list.next)
 	end
-	Finder.setQuery(
-		list.finder,
-		edit(list.finder.query)
-	)
+	local query = edit(list.finder.query)
+	local temp12 = list.choices.forQuery
+	local choices = temp12 and temp12(query)
+	if choices == nil then
+		Finder.setQuery(list.finder, query)
+	else
+		Work.stopWork(list.work)
+		local temp13 = startFinding(choices, list.view, query)
+		local finder = temp13.finder
+		local work = temp13.work
+		showNext(list, {choices = choices, finder = finder})
+		list.work = work
+	end
 	Work.restartSearch(list.work)
 end
 function isBehind(list)
@@ -5839,8 +5876,8 @@ function catchUp()
 			function(query) return query .. pasted end
 		)
 	else
-		local temp12 = view.list.buffer:GetActiveCursor()
-		local Y = temp12.Y
+		local temp14 = view.list.buffer:GetActiveCursor()
+		local Y = temp14.Y
 		if Y > 0 then
 			Selection.moveBy(
 				finder,
@@ -5853,24 +5890,24 @@ end
 SLICES_FOR_A_MOVE = 6
 local function stashFolder()
 	local stash = Stash.currentStash()
-	local temp13
+	local temp15
 	if Result.failed(stash) then
-		temp13 = nil
+		temp15 = nil
 	else
-		temp13 = stash.folder
+		temp15 = stash.folder
 	end
-	return temp13
+	return temp15
 end
 local function listIn(pane)
 	return open ~= nil and View.showsBuffer(open.view, pane.Buf.SharedBuffer) and open or nil
 end
 function exports.choicesIn(pane)
-	local temp14 = listIn(pane)
-	return temp14 and temp14.choices
+	local temp16 = listIn(pane)
+	return temp16 and temp16.choices
 end
 function exports.leaveList(pane)
-	local temp15 = listIn(pane)
-	local origin = temp15 and temp15.view.origin
+	local temp17 = listIn(pane)
+	local origin = temp17 and temp17.view.origin
 	if origin == nil then
 		return pane
 	end
@@ -5913,14 +5950,14 @@ end
 local function copyRow(argument, index)
 	local read = argument.read
 	local shown = read(index)
-	local temp16
+	local temp18
 	if Result.failed(shown) then
-		temp16 = shown
+		temp18 = shown
 	else
-		local temp17 = shown.copy
-		temp16 = temp17 and temp17() or shown.text
+		local temp19 = shown.copy
+		temp18 = temp19 and temp19() or shown.text
 	end
-	local text = temp16
+	local text = temp18
 	if Result.failed(text) then
 		return {failure = "cannot", action = "copy", reason = text}
 	end
@@ -5931,9 +5968,9 @@ local function copyRow(argument, index)
 	)
 end
 local function move(list, rows)
-	local temp18 = list
-	local finder = temp18.finder
-	local work = temp18.work
+	local temp20 = list
+	local finder = temp20.finder
+	local work = temp20.work
 	local function hasRow()
 		return Finder.isSelectionSettled(finder) and #finder.matches > Selection.selectedPosition(finder) + rows
 	end
@@ -5958,8 +5995,8 @@ local function listenTo(view)
 	return Keys.listenToKeys({
 		catchUp = catchUp,
 		viewOf = function(pane)
-			local temp19 = listIn(pane)
-			return temp19 and temp19.view
+			local temp21 = listIn(pane)
+			return temp21 and temp21.view
 		end,
 		editQuery = function(edit)
 			if open ~= nil then
@@ -5973,9 +6010,9 @@ local function listenTo(view)
 			if not buffer.Type.Readonly then
 				open.pasted = open.pasted .. text()
 			else
-				local temp20 = {"", nil}
-				view.size = temp20[1]
-				view.previewed = temp20[2]
+				local temp22 = {"", nil}
+				view.size = temp22[1]
+				view.previewed = temp22[2]
 			end
 		end,
 		move = function(rows)
@@ -5984,13 +6021,13 @@ local function listenTo(view)
 			end
 		end,
 		enter = function(pane)
-			local temp21
+			local temp23
 			if open == nil then
-				temp21 = nil
+				temp23 = nil
 			else
-				temp21 = exports.actOnRow(pane, open.choices.enter)
+				temp23 = exports.actOnRow(pane, open.choices.enter)
 			end
-			return temp21
+			return temp23
 		end,
 		copy = function(pane)
 			local choices = open and open.choices
@@ -6021,9 +6058,9 @@ function exports.openList(origin, choices, query)
 	end
 	_M[View.STATUS_FUNCTION] = function(buffer) return Outcome.guarded(function() return status(buffer) end) or "" end
 	micro.SetStatusInfoFn("stash." .. View.STATUS_FUNCTION)
-	local temp22 = startFinding(choices, view, query)
-	local finder = temp22.finder
-	local work = temp22.work
+	local temp24 = startFinding(choices, view, query)
+	local finder = temp24.finder
+	local work = temp24.work
 	open = {
 		choices = choices,
 		finder = finder,
@@ -9718,6 +9755,9 @@ end
 function exports.isReached(folder, filetypes)
 	return folders[folder] ~= nil or filetypes()[folder] ~= nil
 end
+function exports.isLanguage(folder, filetypes)
+	return Table.LANGUAGES[folder] ~= nil or filetypes()[folder] ~= nil
+end
 function exports.isKnownLanguage(name, filetypes)
 	return name ~= "" and Native.lower(name) ~= "snippets" and exports.isReached(
 		Native.lower(name),
@@ -9912,6 +9952,7 @@ exports.LANGUAGES = {
 	less = {buildsOn = "css"},
 	lex = {files = ".l"},
 	lhaskell = {files = ".lhs", buildsOn = "haskell"},
+	license = {files = "license,license.md,license.txt,licence,licence.md,licence.txt,copying"},
 	liquid = {buildsOn = "html"},
 	lisp = {also = "commonlisp,elisp"},
 	livescript = {also = "ls"},
@@ -12819,6 +12860,60 @@ end
 return exports
 ]=],
 
+["library.by-language"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Sort = require("text.sort")
+local Sources = require("library.sources")
+function exports.firstFolderOf(name)
+	local slash = (string.find(name, "/", nil, true) or 0) - 1
+	return slash > 0 and Lib.stringSlice(name, 0, slash + 1) or nil
+end
+local function openFor(library, prefix, pause)
+	return Sources.openSources(
+		Lib.objectAssign({}, library, {scope = {prefixes = {"", prefix}, certain = 2}}),
+		pause
+	)
+end
+local function named(sources, prefix, shortName)
+	return Lib.arrayMap(
+		Lib.arrayFilter(
+			Sources.entriesNamed(sources, shortName),
+			function(_, entry) return entry.prefix == prefix end
+		),
+		function(_, entry) return Lib.objectAssign({}, entry, {name = prefix .. shortName, prefix = ""}) end
+	)
+end
+function exports.entryByFullName(library, name)
+	local prefix = exports.firstFolderOf(name)
+	local temp
+	if prefix == nil then
+		temp = nil
+	else
+		temp = named(
+			openFor(library, prefix),
+			prefix,
+			Lib.stringSlice(name, #prefix)
+		)[1]
+	end
+	return temp
+end
+function exports.entriesOfLanguage(library, prefix, pause)
+	local sources = openFor(library, prefix, pause)
+	local names = Sources.sourceNames(sources, "", pause)
+	Sort.sortIgnoringCase(names, pause)
+	local entries = {}
+	for _, name in ipairs(names) do
+		for _, entry in ipairs(named(sources, prefix, name)) do
+			entries[#entries + 1] = entry
+		end
+		pause()
+	end
+	return entries
+end
+return exports
+]=],
+
 ["library.catalog"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -12827,6 +12922,7 @@ local Names = require("store.queries.names")
 local Tree = require("store.queries.tree")
 local Native = require("text.native")
 local Sort = require("text.sort")
+local ByLanguage = require("library.by-language")
 local Recent = require("library.recent")
 local Scope = require("library.scope")
 local Sources = require("library.sources")
@@ -12992,6 +13088,17 @@ local function addSources(argument, sources)
 		end
 	)
 end
+local function addLanguage(argument, prefix)
+	local add = argument.add
+	local library = argument.library
+	local pause = argument.pause
+	local recency = argument.recency
+	local proximity = {prefix = prefix, distance = Proximity.FARTHEST, isInScope = false, isNear = false}
+	for _, entry in ipairs(ByLanguage.entriesOfLanguage(library, prefix, pause)) do
+		add(entry.name, proximity, recency["/" .. entry.name], entry)
+		pause()
+	end
+end
 local function addUnreadable(argument, argument2)
 	local add = argument.add
 	local library = argument.library
@@ -13007,7 +13114,7 @@ local function addUnreadable(argument, argument2)
 		)
 	end
 end
-function exports.readCatalog(library, add, pause)
+function exports.readCatalog(library, add, pause, language)
 	local temp7 = library
 	local stash = temp7.stash
 	local scope = temp7.scope
@@ -13070,6 +13177,9 @@ function exports.readCatalog(library, add, pause)
 	)
 	addFolders(catalog, trees, -1)
 	addUnreadable(catalog, trees.base)
+	if language ~= nil then
+		addLanguage(catalog, language)
+	end
 	return nil
 end
 return exports
@@ -13315,6 +13425,7 @@ return exports
 ["library.look-up"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
+local Languages = require("formats.languages.languages")
 local Result = require("result")
 local Name = require("store.model.name")
 local Snippet = require("store.model.snippet")
@@ -13322,7 +13433,7 @@ local Spelling = require("store.model.spelling")
 local Names = require("store.queries.names")
 local Native = require("text.native")
 local Strings = require("text.strings")
-local Scope = require("library.scope")
+local ByLanguage = require("library.by-language")
 local Sources = require("library.sources")
 function exports.findInScope(argument, name, argument2)
 	if argument2 == nil then
@@ -13347,13 +13458,25 @@ function exports.findInScope(argument, name, argument2)
 	end
 	return nil
 end
+local function findFiled(argument, name)
+	local stash = argument.stash
+	local filetypes = argument.filetypes
+	local found = Lib.arrayFilter(
+		Names.workingFolders(stash),
+		function(_, prefix) return Names.hasSnippet(stash, prefix .. name) and Names.hasWorkingCopy(stash, prefix .. name) and not Languages.isLanguage(
+			Strings.before(prefix, "/"),
+			filetypes
+		) end
+	)
+	return #found == 1 and Spelling.spelledAsOnDisk(stash, found[1] .. name) or nil
+end
 function exports.lookUp(library, name)
 	local snippet = exports.findInScope(library, name)
 	if snippet ~= nil then
 		return snippet
 	end
 	local sources = Sources.openSources(library)
-	local meaning = Sources.entriesNamed(sources, name)[1] or Sources.whySkipped(sources, name)
+	local meaning = Sources.entriesNamed(sources, name)[1] or ByLanguage.entryByFullName(library, name) or findFiled(library, name) or Sources.whySkipped(sources, name)
 	if meaning ~= nil then
 		return meaning
 	end
@@ -13444,22 +13567,6 @@ function exports.lookUpAny(library, names, key)
 		end
 	end
 	return nil
-end
-function exports.sourceFileOf(library, name)
-	local folder = Strings.before(name, "/")
-	local scope = Lib.stringIncludes(name, "/") and Scope.scopeOf({}, folder, "") or nil
-	local inFolder = (scope == nil or Result.failed(scope)) and ({}) or Sources.entriesNamed(
-		Sources.openSources(Lib.objectAssign({}, library, {scope = scope})),
-		Lib.stringSlice(name, #folder + 1)
-	)
-	local temp6 = Lib.arrayConcat(
-		Sources.entriesNamed(
-			Sources.openSources(library),
-			name
-		),
-		inFolder
-	)[1]
-	return temp6 and temp6.file
 end
 return exports
 ]=],
@@ -16329,7 +16436,7 @@ local function takesNameFirst(argument, index, rival)
 	local distance = temp2.distance
 	local isInScope = temp2.isInScope
 	if prefix ~= "" then
-		return true
+		return rival == nil or proximities[rival + 1].prefix == ""
 	end
 	return isInScope and (rival == nil or proximities[rival + 1].prefix == "" and distance < proximities[rival + 1].distance)
 end
@@ -19016,6 +19123,21 @@ function exports.foldersIn(argument)
 		end
 	end
 	table.sort(prefixes)
+	return prefixes
+end
+function exports.workingFolders(argument)
+	local fs = argument.fs
+	local roots = argument.roots
+	local tree = Tree.newTree(roots.working, true)
+	Tree.walk(
+		fs,
+		tree,
+		function() return true end
+	)
+	local prefixes = {}
+	for prefix in pairs(tree.listings) do
+		prefixes[#prefixes + 1] = prefix
+	end
 	return prefixes
 end
 function exports.namesInFolder(stash, argument, prefix, wanted)

@@ -10,9 +10,12 @@ import { inspect, unknown } from "../store/model/snippet";
 import type { Stash } from "../store/model/stash";
 import { hasSnippet } from "../store/queries/names";
 import { lastIndexOf } from "../text/native";
+import { afterLast } from "../text/strings";
 import { withStash } from "./running/with-stash";
 
-function renameTo(name: string, newName: string): Outcome {
+/** An answer that ends in a slash is a folder to move the snippet into. */
+function renameTo(name: string, answer: string): Outcome {
+  const newName = answer.endsWith("/") ? answer + afterLast(name, "/") : answer;
   if (newName === name) return `"${name}" keeps its name`;
   return withStash(`rename "${name}"`, (stash) => {
     const renamed = rename(stash, name, newName);

@@ -18,10 +18,10 @@ function saveAs(name: string, text: string): Outcome {
   });
 }
 
-/** If `name` is empty, this asks for one. */
-export function saveText(name: string, text: string): Outcome {
+/** If `name` is empty, this asks for one, starting from `offered`. */
+export function saveText(name: string, text: string, offered = ""): Outcome {
   if (name !== "") return saveAs(name, text);
-  askForText("Save snippet as: ", "", (answer) => saveAs(answer, text));
+  askForText("Save snippet as: ", offered, (answer) => saveAs(answer, text));
   return undefined;
 }
 

@@ -7,6 +7,7 @@ import { hasSnippet, namesWithWorkingCopy, type Trees } from "../store/queries/n
 import { addNames, mayHold, newTree, walk, type Tree } from "../store/queries/tree";
 import { lastIndexOf } from "../text/native";
 import { sortIgnoringCase } from "../text/sort";
+import { entriesOfLanguage } from "./by-language";
 import type { Library, SourceEntry } from "./library";
 import { recentKeys } from "./recent";
 import { scopeIndexOf, SOURCE_DISTANCE, proximityOf } from "./scope";
@@ -113,6 +114,14 @@ function addSources({ add, pause, recency, onTop }: Catalog, sources: Sources): 
   });
 }
 
+function addLanguage({ add, library, pause, recency }: Catalog, prefix: string): void {
+  const proximity = { prefix, distance: FARTHEST, isInScope: false, isNear: false };
+  for (const entry of entriesOfLanguage(library, prefix, pause)) {
+    add(entry.name, proximity, recency.get(`/${entry.name}`), entry);
+    pause();
+  }
+}
+
 function addUnreadable({ add, library }: Catalog, { unreadable }: Tree): void {
   for (const prefix of unreadable)
     add(prefix, { ...proximityOf(library.scope, prefix, false), prefix: "", isInScope: false });
@@ -120,8 +129,9 @@ function addUnreadable({ add, library }: Catalog, { unreadable }: Tree): void {
 
 /**
  * Fails only if `snippets/` or `editing/` cannot be read. An unreadable folder inside them gets a row, as `folder/`.
+ * `language` is a folder, such as `license/`, whose entries come last under their full names.
  */
-export function readCatalog(library: Library, add: AddCatalogRow, pause: Pause): Status {
+export function readCatalog(library: Library, add: AddCatalogRow, pause: Pause, language?: string): Status {
   const { stash, scope } = library;
   const trees = { base: newTree(stash.roots.base, true), working: newTree(stash.roots.working, true) };
   const isNear = (prefix: string): boolean =>
@@ -156,5 +166,6 @@ export function readCatalog(library: Library, add: AddCatalogRow, pause: Pause):
   walk(stash.fs, trees.base, () => true, pause);
   addFolders(catalog, trees, -1);
   addUnreadable(catalog, trees.base);
+  if (language !== undefined) addLanguage(catalog, language);
   return undefined;
 }

@@ -1,13 +1,14 @@
 // What a name means in a buffer.
+import { isLanguage } from "../formats/languages/languages";
 import { failed, type Result } from "../result";
 import { whyInvalid } from "../store/model/name";
 import { inspectToRead, unknown } from "../store/model/snippet";
 import { spelledAsOnDisk } from "../store/model/spelling";
-import { hasSnippet } from "../store/queries/names";
+import { hasSnippet, hasWorkingCopy, workingFolders } from "../store/queries/names";
 import { characterCount, startsWithWordCharacter } from "../text/native";
 import { before } from "../text/strings";
+import { entryByFullName } from "./by-language";
 import type { Library, SourceEntry } from "./library";
-import { scopeOf } from "./scope";
 import { entriesNamed, openSources, whySkipped, type Sources } from "./sources";
 
 /** The full name of one of the stash's snippets, or a source's entry. */
@@ -29,12 +30,27 @@ export function findInScope(
   return undefined;
 }
 
+/** The user's own snippet with this short name in a folder that is no language, if there is just one: `docker/dps`. */
+function findFiled({ stash, filetypes }: Library, name: string): string | undefined {
+  const found = workingFolders(stash).filter(
+    (prefix) =>
+      hasSnippet(stash, prefix + name) &&
+      hasWorkingCopy(stash, prefix + name) &&
+      !isLanguage(before(prefix, "/"), filetypes),
+  );
+  return found.length === 1 ? spelledAsOnDisk(stash, found[0] + name) : undefined;
+}
+
 /** What `p> NAME` pastes. The stash's snippets win, so the sources are read only for a name that the stash lacks. */
 export function lookUp(library: Library, name: string): Result<Meaning> {
   const snippet = findInScope(library, name);
   if (snippet !== undefined) return snippet;
   const sources = openSources(library);
-  const meaning = (entriesNamed(sources, name)[0] as SourceEntry | undefined) ?? whySkipped(sources, name);
+  const meaning =
+    (entriesNamed(sources, name)[0] as SourceEntry | undefined) ??
+    entryByFullName(library, name) ??
+    findFiled(library, name) ??
+    whySkipped(sources, name);
   if (meaning !== undefined) return meaning;
   const detail = whyInvalid(name);
   return detail === undefined ? unknown(name) : { failure: "bad name", name, detail };
@@ -98,18 +114,4 @@ export function lookUpAny(library: Library, names: string[], key?: AtKey): Known
     if (meaning !== undefined) return { name, meaning };
   }
   return undefined;
-}
-
-/**
- * The file of the source's entry that has this name. The list shows an entry as `for` and titles it `go/for`; both
- * work.
- */
-export function sourceFileOf(library: Library, name: string): string | undefined {
-  const folder = before(name, "/");
-  const scope = name.includes("/") ? scopeOf([], folder, "") : undefined;
-  const inFolder =
-    scope === undefined || failed(scope)
-      ? []
-      : entriesNamed(openSources({ ...library, scope }), name.slice(folder.length + 1));
-  return entriesNamed(openSources(library), name).concat(inFolder)[0]?.file;
 }

@@ -49,7 +49,7 @@ function candidates({ names, lowered, proximities, recencies }: Finder, query: Q
 /** Of several rows with one name, `p>` takes a snippet before a source's entry, and the nearer of two entries. */
 function takesNameFirst({ proximities }: Finder, index: number, rival: number | undefined): boolean {
   const { prefix, distance, isInScope } = proximities[index];
-  if (prefix !== "") return true;
+  if (prefix !== "") return rival === undefined || proximities[rival].prefix === "";
   return (
     isInScope && (rival === undefined || (proximities[rival].prefix === "" && distance < proximities[rival].distance))
   );

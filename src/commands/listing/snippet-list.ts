@@ -1,12 +1,12 @@
 // The list of all snippets and source entries that a buffer can paste.
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
-import { languageOf } from "../../editor/buffers/filetypes";
 import { libraryOf } from "../../editor/library";
 import type { RowAction } from "../../editor/list/choices";
 import { openList } from "../../editor/list/list";
 import type { Outcome } from "../../editor/outcome";
 import { missingStash } from "../../editor/stash";
+import { firstFolderOf } from "../../library/by-language";
 import { readCatalog } from "../../library/catalog";
 import type { Library, SourceEntry } from "../../library/library";
 import { findInScope } from "../../library/look-up";
@@ -32,6 +32,8 @@ type Listed = { kind: "snippet"; name: string } | SourceEntry | SourceProblem;
 interface LoadedRows {
   names: string[];
   sourceRows: LuaMap<number, SourceEntry | SourceProblem>;
+  /** The folder that the query starts with. The sources' entries of that language are listed too. */
+  language?: string;
 }
 
 function rowAt({ names, sourceRows }: LoadedRows, index: number): Listed {
@@ -70,6 +72,7 @@ function itemsOf(library: Library, { Buf: buffer }: BufPane, rows: LoadedRows): 
           add(name, proximity, recency);
         },
         pause,
+        rows.language,
       ),
     read: (index) => shownRow(stash, buffer, rowAt(rows, index)),
     fullNameOf: (query) => findInScope(library, query),
@@ -94,12 +97,15 @@ function rowAction(rows: LoadedRows, { command, needsSeenRow, staysOpen }: RowCo
   return { needsSeenRow, staysOpen, run: (index, origin) => runOnRow(command, origin, rowAt(rows, index)) };
 }
 
-/** The preview's title, which also chooses its syntax colours. The entry `for` in a Go file gets `go/for (go.json)`. */
-function titleOf(filetype: string, row: Listed): string {
-  if (row.kind === "snippet") return row.name;
+/** The full name, which for the entry `for` in a Go file is `go/for`. */
+function fullNameOf(row: Listed): string {
   if (row.kind === "problem") return pathOf(row.reason) ?? row.label;
-  const folder = filetype === "unknown" ? "" : `${filetype}/`;
-  return `${folder}${row.name} (${afterLast(row.file, "/")})`;
+  return row.kind === "entry" ? row.prefix + row.name : row.name;
+}
+
+/** The preview's title, which also chooses its syntax colours: `go/for (go.json)`. */
+function titleOf(row: Listed): string {
+  return row.kind === "entry" ? `${fullNameOf(row)} (${afterLast(row.file, "/")})` : fullNameOf(row);
 }
 
 /** The text that `s>` saves for a row. A source's entry is saved as a template. */
@@ -110,16 +116,20 @@ function textOfRow(stash: Stash, row: Listed): Result<string> {
   return failed(description) ? description : description.text;
 }
 
-function choicesOf(library: Library, pane: BufPane, verb: string, enter: RowCommand): CommandChoices {
-  const rows: LoadedRows = { names: [], sourceRows: new LuaMap() };
-  const filetype = languageOf(pane.Buf);
+function choicesOf(library: Library, pane: BufPane, verb: string, enter: RowCommand, query: string): CommandChoices {
+  const languageIn = (typed: string): string | undefined =>
+    library.sources.length === 0 ? undefined : firstFolderOf(typed);
+  const rows: LoadedRows = { names: [], sourceRows: new LuaMap(), language: languageIn(query) };
   return {
     ...itemsOf(library, pane, rows),
     verb,
     commands: "e> r> m> s>",
     enter: { ...rowAction(rows, enter), staysOpen: false },
-    again: () => choicesOf(library, pane, verb, enter),
-    titleOf: (index) => titleOf(filetype, rowAt(rows, index)),
+    again: () => choicesOf(library, pane, verb, enter, query),
+    forQuery: (typed) =>
+      languageIn(typed) === rows.language ? undefined : choicesOf(library, pane, verb, enter, typed),
+    nameOf: (index) => fullNameOf(rowAt(rows, index)),
+    titleOf: (index) => titleOf(rowAt(rows, index)),
     textOf: (index) => textOfRow(library.stash, rowAt(rows, index)),
     actionFor: (spec, argument) => (actsOnRow(spec, argument) ? rowAction(rows, spec) : undefined),
   };
@@ -129,6 +139,6 @@ function choicesOf(library: Library, pane: BufPane, verb: string, enter: RowComm
 export function pickSnippet(pane: BufPane, query: string, verb: string, enter: RowCommand): Outcome {
   return withStash("list the snippets", (stash) => {
     const library = libraryOf(pane.Buf, stash);
-    return failed(library) ? library : openList(pane, choicesOf(library, pane, verb, enter), query);
+    return failed(library) ? library : openList(pane, choicesOf(library, pane, verb, enter, query), query);
   });
 }

@@ -3,9 +3,9 @@ import type { Buffer } from "micro/buffer";
 import { libraryOf } from "../../editor/library";
 import { cutOption } from "../../editor/options";
 import { missingStash } from "../../editor/stash";
-import { lookUp, sourceFileOf } from "../../library/look-up";
+import { lookUp } from "../../library/look-up";
 import { namesLike } from "../../library/names";
-import { entriesNamed, openSources } from "../../library/sources";
+import { openSources } from "../../library/sources";
 import { failed, type Failure, type Hints } from "../../result";
 import { hintFor, mayMeanFolder } from "../../search/hint";
 import type { Stash } from "../../store/model/stash";
@@ -18,14 +18,10 @@ export function hintsFor(buffer: Buffer, stash: Stash, name: string, withSources
   if (failed(whole)) return {};
   const library = withSources ? whole : { ...whole, sources: [], projectStart: undefined };
   const names = namesLike(library, name, (prefix) => mayMeanFolder(name, prefix));
-  // The preview titles a source's entry `go/for`, so users type that. `p>` knows the entry only as `for`.
-  const short = name.slice(name.indexOf("/") + 1);
-  const sources = openSources(library);
-  const isEntry = short !== name && entriesNamed(sources, short).length > 0;
   return {
-    similar: isEntry ? short : failed(names) ? undefined : hintFor(name, names),
+    similar: failed(names) ? undefined : hintFor(name, names),
     missingStash: missingStash(stash),
-    brokenSource: sources.problems[0],
+    brokenSource: openSources(library).problems[0],
     cutOption: withSources ? cutOption(buffer) : undefined,
   };
 }
@@ -36,8 +32,7 @@ export function hintsFor(buffer: Buffer, stash: Stash, name: string, withSources
  */
 export function notInStash(buffer: Buffer, stash: Stash, name: string): Failure {
   const library = libraryOf(buffer, stash);
-  const isShortName = !failed(library) && typeof lookUp(library, name) === "string";
-  const file = failed(library) || isShortName ? undefined : sourceFileOf(library, name);
-  if (file !== undefined) return { failure: "in a source", name, file };
+  const meaning = failed(library) ? library : lookUp(library, name);
+  if (!failed(meaning) && typeof meaning !== "string") return { failure: "in a source", name, file: meaning.file };
   return { failure: "unknown snippet", name, hints: hintsFor(buffer, stash, name, false) };
 }

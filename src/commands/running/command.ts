@@ -37,6 +37,8 @@ export interface CommandSpec {
 export interface CommandChoices extends Choices {
   /** The text that `s>` saves for a row. */
   textOf: (index: number) => Result<string>;
+  /** The name that `s>` offers for a row. */
+  nameOf?: (index: number) => string;
   /**
    * What a command does with the selected row. Undefined if it ignores the row, and runs as it would outside the list.
    */

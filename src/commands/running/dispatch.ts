@@ -22,13 +22,15 @@ function run(spec: CommandSpec, pane: BufPane, argument: string): Outcome {
   return pickSnippet(pane, "", verb, spec);
 }
 
-function savingCopy({ textOf }: CommandChoices, name: string): RowAction {
+function savingCopy({ textOf, nameOf }: CommandChoices, name: string): RowAction {
   return {
     needsSeenRow: true,
     staysOpen: true,
     run: (index) => {
       const text = textOf(index);
-      return failed(text) ? { failure: "cannot", action: "save a copy", reason: text } : saveText(name, text);
+      return failed(text)
+        ? { failure: "cannot", action: "save a copy", reason: text }
+        : saveText(name, text, nameOf?.(index));
     },
   };
 }

@@ -26,6 +26,8 @@ export interface Choices extends Items {
   commands?: string;
   /** Reads the rows again, for `refreshList`. */
   again?: () => Result<Choices>;
+  /** Other rows, if this query needs them. */
+  forQuery?: (query: string) => Choices | undefined;
   /** The title of a row's preview, which also chooses its syntax colours. By default it is the row's name. */
   titleOf?: (index: number) => string;
 }

@@ -169,7 +169,16 @@ export function refreshList(change?: RowChange): void {
 
 function editQuery(list: List, edit: (query: string) => string): void {
   if (list.next !== undefined) showNext(list, list.next);
-  setQuery(list.finder, edit(list.finder.query));
+  const query = edit(list.finder.query);
+  const choices = list.choices.forQuery?.(query);
+  if (choices === undefined) {
+    setQuery(list.finder, query);
+  } else {
+    stopWork(list.work);
+    const { finder, work } = startFinding(choices, list.view, query);
+    showNext(list, { choices, finder });
+    list.work = work;
+  }
   restartSearch(list.work);
 }
 

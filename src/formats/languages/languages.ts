@@ -77,6 +77,11 @@ export function isReached(folder: string, filetypes: Filetypes): boolean {
   return folders.has(folder) || filetypes().has(folder);
 }
 
+/** Whether a folder has a language's main name. Other names are too often a topic as well, as `docker` is. */
+export function isLanguage(folder: string, filetypes: Filetypes): boolean {
+  return LANGUAGES[folder] !== undefined || filetypes().has(folder);
+}
+
 /**
  * Whether a file or folder is named after a language. `snippets` is a language in VS Code, but is never meant as one.
  */

@@ -128,6 +128,7 @@ export const LANGUAGES: Record<string, Language | undefined> = {
   less: { buildsOn: "css" },
   lex: { files: ".l" },
   lhaskell: { files: ".lhs", buildsOn: "haskell" },
+  license: { files: "license,license.md,license.txt,licence,licence.md,licence.txt,copying" },
   liquid: { buildsOn: "html" },
   lisp: { also: "commonlisp,elisp" },
   livescript: { also: "ls" },

@@ -38,6 +38,15 @@ export function foldersIn({ base, working }: Trees): string[] {
   return prefixes;
 }
 
+/** The prefixes of the folders in `editing/`, in no order. One that cannot be read is left out. */
+export function workingFolders({ fs, roots }: Stash): string[] {
+  const tree = newTree(roots.working, true);
+  walk(fs, tree, () => true);
+  const prefixes: string[] = [];
+  for (const [prefix] of tree.listings) prefixes.push(prefix);
+  return prefixes;
+}
+
 /** The snippets directly in one folder whose full names start with `wanted`, in no order. */
 export function namesInFolder(stash: Stash, { base, working }: Trees, prefix: string, wanted: string): string[] {
   const names: string[] = [];

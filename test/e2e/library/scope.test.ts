@@ -118,6 +118,37 @@ test.for([
   await micro.expectBuffer(expected);
 });
 
+test.for([
+  ["x = list sort‸", "x = S‸"],
+  ["my long List so‸", "my long S‸"],
+  ["py/list sort‸", "S‸"],
+  ["mylist sort‸", "mylist S‸"],
+  ["the sort‸", "the S‸"],
+  ["list sort‸\nsort‸", "S‸\nS‸"],
+  ["for each é item‸", "E‸"],
+  ["each é item‸", "each é E‸"],
+  ["#inc‸", "I‸"],
+])("pick in %j also replaces the words that start the chosen name: %j", async ([text, expected], { micro }) => {
+  const snippets = { "py/list sort": "S", "for each é item": "E", "#include": "I" };
+  await micro.open({ text, snippets, bindings: { F5: "lua:stash.pick" } });
+  micro.type(KEY.f5);
+  await micro.terminal.until(async () => expect(await micro.buffer()).toContain("stash>"));
+  micro.type(KEY.enter);
+  await micro.expectBuffer(expected);
+});
+
+test("m> to a folder moves the snippet there, and p> still finds it", async ({ micro, home }) => {
+  await micro.open({ text: "docker ps‸" });
+  await micro.run("s> dps");
+  const to = (folder: string) => KEY.backspace.repeat(20) + folder + KEY.enter;
+  expect(await micro.answer("m> dps", "New name: dps", to("docker/"))).toBe('Renamed "dps" to "docker/dps"');
+  expect(await micro.run("p> dps")).toBe('Pasted "docker/dps"');
+  expect(await micro.answer("m> docker/dps", "New name: d", to("work/ops/"))).toMatch(/to "work\/ops\/dps"$/);
+  await micro.run("p> dps");
+  await micro.expectBuffer("docker psdocker psdocker ps‸");
+  expect(home.copies("work/ops/dps")).toEqual(["docker ps", "docker ps"]);
+});
+
 test("pick works inside a stop", async ({ micro }) => {
   await micro.open({ snippets: { t: "#!template\n$1=$1 ${2:b}", greet: "Hi" }, bindings: { F5: "lua:stash.pick" } });
   await micro.run("p> t");

@@ -218,3 +218,40 @@ test("a collection may have 20,000 folders, and no more", async ({ micro, home }
   fs.rmdirSync(home.path("many/1"));
   expect(await micro.run("i> ~/many")).toBe("1 imported, 0 renamed, 0 skipped");
 });
+
+const COLLECTION = {
+  "s/go.json": '{ "a": { "prefix": "forr", "body": "go loop" } }',
+  "s/python.json": '{ "a": { "prefix": "forr", "body": "python loop" }, "b": { "prefix": "main", "body": "m" } }',
+  "s/license.json": '{ "a": { "prefix": "MIT", "body": "mit" } }',
+};
+
+test("a query that starts with a language lists its entries in any file", async ({ micro, home }) => {
+  home.write(COLLECTION);
+  await micro.open({ file: "a.md", snippets: { own: "x" }, settings: { "stash.sources": "~/s" } });
+  await micro.run("l>");
+  micro.type("python/");
+  await micro.expectScreen(/2 of 3\n▌python\/forr .*\n python\/main [^]*python\/forr \(python.json\)/);
+  micro.type(KEY.backspace);
+  await micro.expectScreen(/0 of 1\n No match: \/text searches inside/);
+  micro.type("/for", KEY.enter);
+  await micro.expectBuffer("python loop‸");
+  await micro.run("l> license/");
+  micro.type(KEY.enter);
+  expect(await micro.run("p> go/forr")).toBe('Pasted "go/forr" from go.json');
+  await micro.expectBuffer("python loopmitgo loop‸");
+});
+
+test("a file named LICENSE has the entries for licences in its scope", async ({ micro, home }) => {
+  home.write(COLLECTION);
+  await micro.open({ file: "LICENSE", settings: { "stash.sources": "~/s" } });
+  await micro.run("p> MIT");
+  await micro.expectBuffer("mit‸");
+});
+
+test("s> on an entry's row offers its full name, so the copy keeps its language", async ({ micro, home }) => {
+  home.write(COLLECTION);
+  await micro.open({ file: "a.go", settings: { "stash.sources": "~/s" } });
+  await micro.run("l> forr");
+  expect(await micro.answer("s>", "Save snippet as: go/forr", KEY.enter)).toMatch(/^Saved "go\/forr"/);
+  expect(home.copies("go/forr")[0]).toMatch(/^#!template.*\ngo loop\n$/);
+});

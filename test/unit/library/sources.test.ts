@@ -19,6 +19,26 @@ test("the stash wins, then the project, then the sources in their order, and eac
   expect([find("x"), rows()]).toEqual(["go/x", ["go/x: own", "x: project", "x: first", "x: second"]]);
 });
 
+test("a full name finds an entry of that language, unless the stash or the scope has the name", () => {
+  const files = { "s/rust.json": entry("a/b", "rust"), "s/all.json": entry("x", "all"), "s/c.json": entry("y", "c") };
+  const { stash, find } = setUp({ ...files, "s/go.json": entry("c/y", "go") }, ["s"]);
+  expect(find("rust/a/b")).toMatchObject({ name: "rust/a/b", body: "rust" });
+  expect([find("rust/x").failure, find("rust/y").failure]).toEqual(["unknown snippet", "unknown snippet"]);
+  expect(find("c/y").body).toBe("go");
+  stash.given("rust/a/b", { base: "text" });
+  expect(find("rust/a/b")).toBe("rust/a/b");
+});
+
+test("a short name finds one's own snippet in a folder that is no language, last and only if there is just one", () => {
+  const { stash, find } = setUp({ "s/go.json": entry("taken", "go") }, ["s"]);
+  for (const name of ["docker/a", "python/a", "python/web/b", "x/two", "y/two", "work/taken"])
+    stash.given(name, { base: "text", working: "text" });
+  stash.given("django/imported", { base: "text" });
+  expect([find("a"), find("taken").body]).toEqual(["docker/a", "go"]);
+  for (const name of ["b", "two", "imported"]) expect(find(name).failure).toBe("unknown snippet");
+  expect(find("../docker/a").failure).toBe("bad name");
+});
+
 test("a buffer gets the entries of its scope and those without a language, under any prefix or their title", () => {
   const all = {
     a: { prefix: "/**", body: "1" },

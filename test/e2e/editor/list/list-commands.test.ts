@@ -103,7 +103,7 @@ test("s> makes a source's entry one's own, and the refusals lead on", async ({ m
   for (const command of ["r> loop", "r> go/loop", "m> go/loop"]) {
     expect(await micro.run(command)).toMatch(/is not in the stash: change it in ~\/s\/go.json$/);
   }
-  expect(await micro.run("p> go/loop")).toBe('Error: No snippet "go/loop": did you mean "loop"?');
+  expect(await micro.run("p> go/loop")).toMatch(/^Pasted "go\/loop" from go.json/);
   await micro.run("l>");
   await micro.run("s> my loop");
   expect(home.copies("my loop")[1]).toBe("#!template two lines\nfor $1\n");
