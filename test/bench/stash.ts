@@ -1,7 +1,7 @@
 // Commands in a large stash and on large snippets, and the list's memory.
 import { KEY, lua, type Editor } from "../support/editor";
 import { STASH } from "../support/home";
-import { largeText } from "./data";
+import { largeText, wordPicker } from "./data";
 import { interleave, isSmall, ratio, start, type Figure } from "./harness";
 import { measureStalls } from "./stalls";
 import { COUNT, stashOf, timeToRead } from "./stashes";
@@ -51,6 +51,27 @@ async function measureSmall(micro: Editor): Promise<Figure[]> {
   ];
 }
 
+/** In a fresh Micro, from the Enter of `l> WORD` until the one row with that word in its text shows. */
+async function measureOneLiners(micro: Editor): Promise<Figure> {
+  const [words, count] = [wordPicker(), COUNT / 10];
+  const lines = Array.from({ length: count }, (_, at) => [`n${at}.txt`, `${words(6).join(" ")} --only${at}x`]);
+  for (const side of ["snippets", "editing"]) micro.home.write(Object.fromEntries(lines), `one-liners/${side}`);
+  const stash = micro.home.path("one-liners");
+  const { find } = await interleave(isSmall ? 1 : 11, {
+    find: async () => {
+      await start(micro, { settings: { "stash.dir": stash } });
+      micro.type(KEY.command, `l> only${count - 1}x`);
+      await micro.expectScreen(`> l> only${count - 1}x`);
+      const began = performance.now();
+      micro.type(KEY.enter);
+      await micro.expectScreen(`▌n${count - 1} `);
+      return (performance.now() - began) / 1000;
+    },
+  });
+  const label = "finding one of 1,000 one-liners by a word, against reading them";
+  return ratio("felt", label, find, await timeToRead(await start(micro), stash));
+}
+
 /** What a list holds after a text search, and once it has closed. A stash of 10 has loaded the code before. */
 async function listMemory(micro: Editor, count: number): Promise<{ open: number; closed: number }> {
   await start(micro);
@@ -72,6 +93,7 @@ export async function measureStash(micro: Editor): Promise<Figure[]> {
   const [once, tenfold] = [await listMemory(micro, COUNT), await listMemory(micro, COUNT * 10)];
   return [
     ...figures,
+    await measureOneLiners(micro),
     { table: "growth", label: "memory of a text search", value: tenfold.open / once.open, unit: "×", target: 12 },
     { table: "more", label: "memory held after the list closes", value: once.closed / MIB, unit: "MiB", target: 1 },
   ];
