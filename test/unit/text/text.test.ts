@@ -61,9 +61,9 @@ test.each([
   ["a\nb", "\t", 1, "a\n\tb"],
   ["  a\n    b", "  ", 2, "a\n    b"],
   ["a\nb", "\tx", 0, "a\nb"],
-  ["\ta", "\t", 1, "\ta"],
+  ["\ta", "\t", 1, "a"],
 ])("%j pasted into %j at column %i", (text, line, column, expected) => {
-  expect(indentLikePaste(text, line, column)).toBe(expected);
+  expect(indentLikePaste(text, { line, column })).toBe(expected);
 });
 
 test("a long text in UTF-16 is decoded whole", () => {
