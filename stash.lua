@@ -5293,11 +5293,8 @@ local function newTask(job)
 	}}
 end
 local function schedule(task)
-	local temp6 = #waiting + 1
-	waiting[temp6] = task
-	if temp6 == 1 then
-		scheduleTurn()
-	end
+	waiting[#waiting + 1] = task
+	scheduleTurn()
 	return task
 end
 function exports.inSlices(job)
@@ -6385,12 +6382,16 @@ local Outcome = require("editor.outcome")
 local temp = micro
 local After = temp.After
 exports.tellsEndOfEvent = After ~= nil
+local hasLoopStarted = false
 function exports.schedulerOf(action)
 	local function callback()
+		hasLoopStarted = true
 		Outcome.guarded(action)
 	end
 	return function()
-		if After == nil then
+		if After ~= nil and hasLoopStarted then
+			After(0, callback)
+		else
 			shell.JobSpawn(
 				"",
 				{},
@@ -6398,8 +6399,6 @@ function exports.schedulerOf(action)
 				nil,
 				callback
 			)
-		else
-			After(0, callback)
 		end
 	end
 end
@@ -9405,6 +9404,9 @@ function exports.readJson(text, pause, maxTokens)
 	return {value = temp24, syntaxError = temp25, remainingTokens = remainingTokens}
 end
 return exports
+]=],
+
+["formats.json.json5"] = [=[
 ]=],
 
 ["formats.json.string"] = [=[
@@ -19863,6 +19865,9 @@ function exports.absolutePath(typed)
 	return Lib.stringStartsWith(path, "/") and path or (exports.currentFolder() .. "/") .. path
 end
 return exports
+]=],
+
+["system.local-time"] = [=[
 ]=],
 
 ["system.ownership"] = [=[

@@ -12,18 +12,22 @@ const { After } = micro;
 /** Whether Micro has the hook `onAnyEvent`. */
 export const tellsEndOfEvent = After !== undefined;
 
+/** Micro loses a timer that fires before its main loop has started, as one from a plugin's `postinit` can. */
+let hasLoopStarted = false;
+
 /**
  * Returns a function that has Micro's main loop call `action` after the next redraw. Make it once for each action: a new
  * callback for each call would keep 80 KB alive. Features use events/deferred.ts, which builds on this.
  */
 export function schedulerOf(action: () => void): () => void {
   const callback = (): void => {
+    hasLoopStarted = true;
     guarded(action);
   };
   return () => {
-    // Without a timer, a job with no program serves as one: it fails at once, and Micro reports that from the main loop.
-    if (After === undefined) shell.JobSpawn("", [], undefined, undefined, callback);
-    else After(0, callback);
+    if (After !== undefined && hasLoopStarted) After(0, callback);
+    // A job with no program serves as a timer: it fails at once, and Micro reports that from the main loop.
+    else shell.JobSpawn("", [], undefined, undefined, callback);
   };
 }
 

@@ -90,6 +90,11 @@ function runHeldWork()
   for _, callback in ipairs(held) do callback() end
 end
 
+-- Forgets the callbacks that are waiting, and holds back no more.
+function dropHeldWork()
+  work.isHeld, work.held = false, {}
+end
+
 -- Lua's clock moves by one tick whenever it is read. So slices and time limits are the same on any machine.
 clock = { seconds = 0, tick = 1e-5 }
 

@@ -165,8 +165,10 @@ function newTask(job: Job): Task {
   return { running: { job, thread: coroutine.create(job.work), sliceEnd: 0 } };
 }
 
+/** Asks for a turn even if one is due already, so that a callback that Micro has lost cannot stop later tasks. */
 function schedule(task: Task): Task {
-  if (waiting.push(task) === 1) scheduleTurn();
+  waiting.push(task);
+  scheduleTurn();
   return task;
 }
 

@@ -104,6 +104,28 @@ test("a job without a program calls back, and starts no process", async ({ micro
   expect(await micro.evaluate("return job.Process == nil")).toBe(true);
 });
 
+test.for(["l>", "i> go.json"])("%s works from postinit, before Micro has timers", async (command, { micro, home }) => {
+  const wait = 'import("time").Sleep(50e6)';
+  const init = `function postinit() import("micro").CurPane():HandleCommand("${command}") ${wait} end`;
+  home.write({ [`${CONFIG}/init.lua`]: init, "go.json": '{"a": {"prefix": "a", "body": "A"}}' });
+  const snippets = Object.fromEntries(Array.from({ length: 1500 }, (_, index) => [`x${index}`, "X"]));
+  await micro.open({ snippets });
+  await micro.expectScreen(command === "l>" ? /1500 of 1500$/m : "1 imported");
+});
+
+test("a callback that Micro loses stops no later work", async ({ micro }) => {
+  await micro.open({ snippets: { x: "X" } });
+  await micro.evaluate(`
+    local deferred = modules()("editor.events.deferred")
+    local function run(name) deferred.inSlices({ work = function() ran[name] = true end, sliceSeconds = 1 }) end
+    ran = {}
+    holdWork()
+    run("first")
+    afterLoss = function() dropHeldWork() run("second") end`);
+  await micro.evaluate("afterLoss()");
+  expect(await micro.evaluate("return ran")).toEqual({ first: true, second: true });
+});
+
 test("reload closes the list, and the plugin works afterwards", async ({ micro, skip }) => {
   await micro.open({ snippets: { x: "X" } });
   skip(!(await micro.has("micro.After")), "An older Micro drops every plugin's commands at reload");
