@@ -54,7 +54,7 @@ const FIXED: Record<PathFault | TextFault | SizeFault | TemplateFault | PlainFau
   "entry grows too large": "it would paste over 256 KiB, the limit for a project's snippet",
   "entry matches too often": "its regexes match over 20,000 times, the limit for a project's snippet",
 
-  Windows: "Stash is not supported on Windows",
+  Windows: "Stash is not supported on Windows: it works in WSL",
   "plugin off": "Stash is off: turn it on with set stash on",
   "plugin off in buffer": "Stash is off in this buffer: setlocal stash on",
   "no home": "HOME is not set: set it, or set stash.dir to a path that starts with /",

@@ -151,7 +151,7 @@ test("where Go says that it runs on Windows, commands say that it is not support
     local real = import
     _G.import = function(name) return name == "runtime" and { GOOS = "windows" } or real(name) end`);
   for (const command of ["s> x", "l>", "h>", "c>"]) {
-    expect(await micro.run(command)).toBe("Error: Stash is not supported on Windows");
+    expect(await micro.run(command)).toBe("Error: Stash is not supported on Windows: it works in WSL");
   }
   expect(home.files()).toEqual({});
 });
