@@ -8281,6 +8281,7 @@ local config = import("micro/config")
 local Path = require("disk.path")
 local Read = require("disk.read")
 local Json = require("formats.json.json")
+local Json5 = require("formats.json.json5")
 local Value = require("formats.json.value")
 local Result = require("result")
 local FileSystem = require("system.file-system")
@@ -8305,7 +8306,7 @@ local function applyFiletypeSettings(buffer)
 	)
 	local text = Result.failed(path) and path or Read.readText(FileSystem.fs, path)
 	local json = Result.failed(text) and text or Json.readJson(
-		text,
+		Json5.fromJson5(text),
 		function() return nil end
 	)
 	local temp
@@ -9407,6 +9408,76 @@ return exports
 ]=],
 
 ["formats.json.json5"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Native = require("text.native")
+local Scanner = require("text.scanner")
+local SEPARATORS = " \t\r\n{}[]:,"
+local KEYWORDS = {"true", "false", "null"}
+local function quotedString(scanner, quote)
+	local parts = {}
+	while Scanner.peek(scanner) ~= "" and not Scanner.accept(scanner, quote) do
+		if Scanner.accept(scanner, "\\'") then
+			parts[#parts + 1] = "'"
+		elseif Scanner.accept(scanner, "\"") or Scanner.accept(scanner, "\\\"") then
+			parts[#parts + 1] = "\\\""
+		elseif Scanner.accept(scanner, "\\\\") then
+			parts[#parts + 1] = "\\\\"
+		elseif Scanner.accept(scanner, "\\\n") then
+			parts[#parts + 1] = ""
+		else
+			parts[#parts + 1] = (Scanner.accept(scanner, "\\") and "\\" or "") .. Scanner.takeUntil(scanner, quote .. "\"\\")
+		end
+	end
+	return ("\"" .. Native.join(parts, "")) .. "\""
+end
+local function bareWord(scanner)
+	local word = Scanner.takeUntil(scanner, SEPARATORS .. "'\"/")
+	if Lib.arrayIncludes(KEYWORDS, word) then
+		return word
+	end
+	local temp
+	if Lib.stringIncludes(
+		"+-.0123456789",
+		string.sub(word, 1, 1)
+	) then
+		temp = tonumber(word)
+	else
+		temp = nil
+	end
+	local number = temp
+	return number == nil and ("\"" .. word) .. "\"" or tostring(number)
+end
+local function nextToken(scanner)
+	if Scanner.accept(scanner, "//") then
+		return "//" .. Scanner.takeUntil(scanner, "\n")
+	end
+	if Scanner.accept(scanner, "/*") then
+		local end_ = (string.find(
+			scanner.text,
+			"*/",
+			math.max(scanner.index + 1, 1),
+			true
+		) or 0) - 1
+		scanner.index = end_ < 0 and #scanner.text or end_ + 2
+		return " "
+	end
+	local first = Scanner.peek(scanner)
+	if not Lib.stringIncludes(SEPARATORS .. "'\"/", first) then
+		return bareWord(scanner)
+	end
+	Scanner.accept(scanner, first)
+	return (first == "'" or first == "\"") and quotedString(scanner, first) or first
+end
+function exports.fromJson5(text)
+	local scanner = {text = text, index = 0}
+	local parts = {}
+	while Scanner.peek(scanner) ~= "" do
+		parts[#parts + 1] = nextToken(scanner)
+	end
+	return Native.join(parts, "")
+end
+return exports
 ]=],
 
 ["formats.json.string"] = [=[

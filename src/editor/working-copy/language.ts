@@ -5,6 +5,7 @@ import * as config from "micro/config";
 import { resolve } from "../../disk/path";
 import { readText } from "../../disk/read";
 import { readJson } from "../../formats/json/json";
+import { fromJson5 } from "../../formats/json/json5";
 import { member } from "../../formats/json/value";
 import { failed } from "../../result";
 import { fs } from "../../system/file-system";
@@ -23,7 +24,7 @@ const LANGUAGE_OPTIONS = INDENT_OPTIONS.concat("stash.folders", "comment.type");
 function applyFiletypeSettings(buffer: Buffer): void {
   const path = resolve(fs, `${config.ConfigDir}/settings.json`, currentFolder());
   const text = failed(path) ? path : readText(fs, path);
-  const json = failed(text) ? text : readJson(text, () => undefined);
+  const json = failed(text) ? text : readJson(fromJson5(text), () => undefined);
   const settings = failed(json) ? undefined : member(json.value, `ft:${buffer.FileType()}`);
   for (const option of LANGUAGE_OPTIONS) {
     const value = member(settings, option);
@@ -61,9 +62,11 @@ export function followHeader(buffer: Buffer): boolean {
 }
 
 /**
- * Makes Alt-/ in a `go-template` buffer write Go's comments. Micro's comment plugin is shown the filetype `go`, and its
- * choice is kept. In Micro 2.0.14 the plugin chooses again whenever the filetype differs from the last that it saw. So
- * this must run before each use, and must show it `go-template` last.
+ * Makes Alt-/ write Go's comments in a `go-template` buffer. Micro's comment plugin picks its tokens by the filetype, and
+ * knows no `go-template`. So this lets it pick once for `go`, and stores the result in the option `commenttype`.
+ *
+ * In Micro 2.0.14 the plugin also remembers the last filetype, and picks again when that changes. The second call, with
+ * the real filetype, prevents that. Another buffer changes it too, so this runs before each use.
  */
 export function useCommentsOfLanguage(buffer: Buffer): void {
   const { comment } = _G as { comment?: { updateCommentType?: (this: void, buffer: Buffer) => void } };

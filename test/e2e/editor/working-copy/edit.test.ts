@@ -167,3 +167,13 @@ test("a second template of a language adds no second syntax file", async ({ micr
     return count`);
   expect(count).toBe(1);
 });
+
+test("settings.json is read as JSON5, as Micro reads it", async ({ micro, home }) => {
+  await micro.open({ snippets: { "c/a": "a" } });
+  home.write({ ".config/micro/settings.json": "{'ft:c': {tabsize: +7, /* ' */ 'stash.folders': 'qt',},}" });
+  await micro.run("e> c/a");
+  expect(await micro.evaluate('return { pane.Buf.Settings.tabsize, pane.Buf.Settings["stash.folders"] }')).toEqual([
+    7,
+    "qt",
+  ]);
+});
