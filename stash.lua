@@ -2109,7 +2109,7 @@ local Sync = require("store.changes.sync")
 local Snippet = require("store.model.snippet")
 local Versions = require("store.model.versions")
 local RemovedNames = require("store.queries.removed-names")
-local Clock = require("system.clock")
+local LocalTime = require("system.local-time")
 local Shown = require("commands.listing.shown")
 local Command = require("commands.running.command")
 local WithStash = require("commands.running.with-stash")
@@ -2117,7 +2117,7 @@ function shown(pane, text)
 	return Result.failed(text) and text or Shown.shownText(pane.Buf, text)
 end
 function dateOf(version)
-	return Clock.formatTime(version.seconds, "2006-01-02 15:04")
+	return LocalTime.formatTime(version.seconds, "2006-01-02 15:04") .. (LocalTime.isZoneKnown() and "" or " UTC")
 end
 function restoreVersion(name, version)
 	return WithStash.withStash(
@@ -7299,6 +7299,7 @@ local Variables = require("library.variables")
 local Result = require("result")
 local Clock = require("system.clock")
 local Host = require("system.host")
+local LocalTime = require("system.local-time")
 local Random = require("system.random")
 local Decode = require("text.decode")
 local Strings = require("text.strings")
@@ -7333,7 +7334,9 @@ function exports.readClipboard(buffer, argument)
 	scratch:Close()
 	return type(text) == "string" and text or ""
 end
-function exports.contextAt(buffer, place, cursorIndex, project, clipboard)
+function exports.contextAt(buffer, place, cursorIndex, project, argument)
+	local clipboard = argument.clipboard
+	local beforeLocalTime = argument.beforeLocalTime
 	local temp = buffer.Settings["comment.type"]
 	if temp == nil then
 		temp = buffer.Settings.commenttype
@@ -7353,11 +7356,14 @@ function exports.contextAt(buffer, place, cursorIndex, project, clipboard)
 		)) end,
 		commentFormat = type(commentFormat) == "string" and commentFormat or "",
 		milliseconds = milliseconds,
-		timeZone = Clock.timeZone,
-		formatTime = function(layout) return Clock.formatTime(
-			math.floor(milliseconds / 1000),
-			layout
-		) end,
+		timeZone = LocalTime.timeZone,
+		formatTime = function(layout)
+			beforeLocalTime()
+			return LocalTime.formatTime(
+				math.floor(milliseconds / 1000),
+				layout
+			)
+		end,
 		randomBytes = Random.randomBytes,
 		clipboard = clipboard
 	}
@@ -7414,6 +7420,7 @@ return exports
 local Lib = require("lualib_bundle")
 local exports = {}
 local Result = require("result")
+local LocalTime = require("system.local-time")
 local Regex = require("system.regex")
 local Expand = require("template.text.expand")
 local Limits = require("template.text.limits")
@@ -7423,6 +7430,7 @@ local Context = require("editor.template.context")
 local ProjectEntry = require("editor.template.project-entry")
 local NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet"
 local BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it"
+local IN_UTC = "the time is in UTC: set TZ, such as TZ=Asia/Tokyo"
 local HIDDEN = "it holds control or invisible characters"
 local function allowanceFor(argument, contexts)
 	local project = argument.project
@@ -7467,6 +7475,11 @@ function exports.expandAt(buffer, places, body, use)
 	if project ~= nil and not isPreview and ProjectEntry.hidesCharacters(body) then
 		warnings[#warnings + 1] = HIDDEN
 	end
+	local function warn(warning)
+		if not Lib.arrayIncludes(warnings, warning) then
+			warnings[#warnings + 1] = warning
+		end
+	end
 	local contexts = Lib.arrayMap(
 		places,
 		function(_, place, index) return Context.contextAt(
@@ -7474,15 +7487,19 @@ function exports.expandAt(buffer, places, body, use)
 			place,
 			index,
 			project,
-			function()
-				if project == nil then
-					return isPreview and "" or Context.readClipboard(buffer, place)
+			{
+				clipboard = function()
+					if project ~= nil then
+						warn(NO_CLIPBOARD)
+					end
+					return (project ~= nil or isPreview) and "" or Context.readClipboard(buffer, place)
+				end,
+				beforeLocalTime = function()
+					if not LocalTime.isZoneKnown() then
+						warn(IN_UTC)
+					end
 				end
-				if not Lib.arrayIncludes(warnings, NO_CLIPBOARD) then
-					warnings[#warnings + 1] = NO_CLIPBOARD
-				end
-				return ""
-			end
+			}
 		) end
 	)
 	local allowance = Lib.objectAssign(
@@ -19629,11 +19646,8 @@ return exports
 ]=],
 
 ["system.clock"] = [=[
-local Lib = require("lualib_bundle")
 local exports = {}
-local go = import("os")
 local time = import("time")
-local Strings = require("text.strings")
 local MILLISECOND = 1000000
 function exports.now()
 	return time.Now():Unix()
@@ -19646,17 +19660,6 @@ function exports.nowInMilliseconds()
 end
 function exports.middleOfSecond(seconds)
 	return time.Unix(seconds, 500 * MILLISECOND)
-end
-function exports.formatTime(seconds, layout)
-	return time.Unix(seconds, 0):Format(layout)
-end
-function exports.timeZone()
-	local name = time.Now():Location():String()
-	if name ~= "Local" then
-		return name
-	end
-	local link, error_ = go.Readlink("/etc/localtime")
-	return error_ == nil and Lib.stringIncludes(link, "zoneinfo/") and Strings.afterLast(link, "zoneinfo/") or time.Now():Format("MST")
 end
 function exports.sleep()
 	time.Sleep(MILLISECOND + time.Now():Nanosecond() % 4001 * 1000)
@@ -19939,6 +19942,82 @@ return exports
 ]=],
 
 ["system.local-time"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local shell = import("micro/shell")
+local go = import("os")
+local Runtime = import("runtime")
+local GOOS = Runtime.GOOS
+local time = import("time")
+local Native = require("text.native")
+local Strings = require("text.strings")
+local Clock = require("system.clock")
+local MAX_SLEEPS = 120
+local android = {hasLooked = false}
+local function zoneNamed(name)
+	if name == "" or name == "Local" then
+		return nil
+	end
+	local zone, error_ = time.LoadLocation(name)
+	return error_ == nil and zone or nil
+end
+local function askSystem()
+	local function takeAnswer(output)
+		android.zone = zoneNamed(Native.trim(output))
+	end
+	local job = shell.JobSpawn(
+		"getprop",
+		{"persist.sys.timezone"},
+		nil,
+		nil,
+		function(output)
+			takeAnswer(output)
+		end
+	)
+	local function hasAnswered()
+		return job.ProcessState ~= nil and job.Stdout:Len() > 0
+	end
+	do
+		local sleeps = 0
+		while sleeps < MAX_SLEEPS and job.Err == nil and not hasAnswered() do
+			Clock.sleep()
+			sleeps = sleeps + 1
+		end
+	end
+	if hasAnswered() then
+		takeAnswer(job.Stdout:String())
+	end
+end
+local function zoneOnAndroid()
+	if GOOS ~= "android" or android.hasLooked then
+		return android.zone
+	end
+	android.hasLooked = true
+	android.zone = zoneNamed(Strings.skip(
+		go.Getenv("TZ"),
+		":"
+	))
+	if android.zone == nil then
+		askSystem()
+	end
+	return android.zone
+end
+function exports.isZoneKnown()
+	return GOOS ~= "android" or zoneOnAndroid() ~= nil
+end
+function exports.formatTime(seconds, layout)
+	local moment, zone = time.Unix(seconds, 0), zoneOnAndroid()
+	return (zone == nil and moment or moment:In(zone)):Format(layout)
+end
+function exports.timeZone()
+	local name = (zoneOnAndroid() or time.Now():Location()):String()
+	if name ~= "Local" then
+		return name
+	end
+	local link, error_ = go.Readlink("/etc/localtime")
+	return error_ == nil and Lib.stringIncludes(link, "zoneinfo/") and Strings.afterLast(link, "zoneinfo/") or time.Now():Format("MST")
+end
+return exports
 ]=],
 
 ["system.ownership"] = [=[

@@ -17,7 +17,7 @@ if (micros.length > 0) console.log(`Testing in Micro ${micros.map((micro) => mic
  * which are the same in every release. The newest Micro runs all.
  */
 const DIFFERS_IN_ANY = [
-  "system/{host,install}",
+  "system/{android,host,install}",
   "commands/options",
   "editor/{bindings,events,suggestion}/*",
   "editor/clips/clips",

@@ -4,6 +4,12 @@ declare module "micro/shell" {
 
   interface Job {
     readonly Stdin: unknown;
+    /** The output so far, if the job has no `onStdout`. */
+    readonly Stdout: { Len(): number; String(): string };
+    /** Set if the program was not found. */
+    readonly Err?: GoError;
+    /** Set once the process has ended. */
+    readonly ProcessState?: unknown;
   }
 
   type JobCallback = ((this: void, output: string, args: GoSlice<unknown> | undefined) => void) | undefined;

@@ -12,7 +12,7 @@ import { inspect } from "../store/model/snippet";
 import type { Stash } from "../store/model/stash";
 import { versionsOf, type Version } from "../store/model/versions";
 import { lastText, listRemoved } from "../store/queries/removed-names";
-import { formatTime } from "../system/clock";
+import { formatTime, isZoneKnown } from "../system/local-time";
 import { shownText } from "./listing/shown";
 import { actsOnRow, type CommandChoices, type CommandSpec } from "./running/command";
 import { withStash } from "./running/with-stash";
@@ -22,7 +22,7 @@ function shown(pane: BufPane, text: Result<string>): Result<Shown> {
 }
 
 function dateOf(version: Version): string {
-  return formatTime(version.seconds, "2006-01-02 15:04");
+  return formatTime(version.seconds, "2006-01-02 15:04") + (isZoneKnown() ? "" : " UTC");
 }
 
 function restoreVersion(name: string, version: Version): Outcome {

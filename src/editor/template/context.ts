@@ -4,8 +4,9 @@ import type { Buffer } from "micro/buffer";
 import { languagesOf, narrowestFirst } from "../../formats/languages/languages";
 import { userVariable } from "../../library/variables";
 import { failed, type Result } from "../../result";
-import { formatTime, nowInMilliseconds, timeZone } from "../../system/clock";
+import { nowInMilliseconds } from "../../system/clock";
 import { currentFolder } from "../../system/host";
+import { formatTime, timeZone } from "../../system/local-time";
 import { randomBytes } from "../../system/random";
 import type { Indentation } from "../../template/text/indent";
 import type { Context } from "../../template/text/variables";
@@ -40,12 +41,18 @@ export function readClipboard(buffer: Buffer, { cursor: { Num } }: Place): strin
   return typeof text === "string" ? text : "";
 }
 
+/** @noSelf */
+interface Services {
+  clipboard: () => string;
+  beforeLocalTime: () => void;
+}
+
 export function contextAt(
   buffer: Buffer,
   place: Place,
   cursorIndex: number,
   project: string | undefined,
-  clipboard: () => string,
+  { clipboard, beforeLocalTime }: Services,
 ): Context {
   const commentFormat = buffer.Settings["comment.type"] ?? buffer.Settings.commenttype;
   const milliseconds = nowInMilliseconds();
@@ -60,7 +67,10 @@ export function contextAt(
     commentFormat: typeof commentFormat === "string" ? commentFormat : "",
     milliseconds,
     timeZone,
-    formatTime: (layout) => formatTime(Math.floor(milliseconds / 1000), layout),
+    formatTime: (layout) => {
+      beforeLocalTime();
+      return formatTime(Math.floor(milliseconds / 1000), layout);
+    },
     randomBytes,
     clipboard,
   };

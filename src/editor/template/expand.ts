@@ -1,6 +1,7 @@
 // Expands a template for each cursor of a buffer, within the limits that apply to it.
 import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
+import { isZoneKnown } from "../../system/local-time";
 import { regexes } from "../../system/regex";
 import { expand, type Expansion } from "../../template/text/expand";
 import { FULL_ALLOWANCE, PREVIEW_ALLOWANCE, projectAllowance, type Allowance } from "../../template/text/limits";
@@ -14,6 +15,7 @@ import { checkBody, checkLines, hidesCharacters } from "./project-entry";
 
 const NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet";
 const BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it";
+const IN_UTC = "the time is in UTC: set TZ, such as TZ=Asia/Tokyo";
 const HIDDEN = "it holds control or invisible characters";
 
 export interface Use {
@@ -47,11 +49,18 @@ export function expandAt(buffer: Buffer, places: Place[], body: string, use: Use
   if (failed(nodes)) return nodes;
   const warnings: string[] = [];
   if (project !== undefined && !isPreview && hidesCharacters(body)) warnings.push(HIDDEN);
+  const warn = (warning: string): void => {
+    if (!warnings.includes(warning)) warnings.push(warning);
+  };
   const contexts = places.map((place, index) =>
-    contextAt(buffer, place, index, project, () => {
-      if (project === undefined) return isPreview ? "" : readClipboard(buffer, place);
-      if (!warnings.includes(NO_CLIPBOARD)) warnings.push(NO_CLIPBOARD);
-      return "";
+    contextAt(buffer, place, index, project, {
+      clipboard: () => {
+        if (project !== undefined) warn(NO_CLIPBOARD);
+        return project !== undefined || isPreview ? "" : readClipboard(buffer, place);
+      },
+      beforeLocalTime: () => {
+        if (!isZoneKnown()) warn(IN_UTC);
+      },
     }),
   );
   const allowance: Budget = { ...allowanceFor(use, contexts), regexes };
