@@ -3335,6 +3335,16 @@ end
 return exports
 ]=],
 
+["disk.refused-names"] = [=[
+local exports = {}
+local Native = require("text.native")
+exports.REFUSED_CHARACTERS = "\"*:<>?\\|"
+function exports.mayBeRefused(name)
+	return Native.seek(name, exports.REFUSED_CHARACTERS, 0) < #name
+end
+return exports
+]=],
+
 ["disk.write"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -12412,6 +12422,9 @@ end
 return exports
 ]=],
 
+["import.fingerprint"] = [=[
+]=],
+
 ["import.importer"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
@@ -12702,9 +12715,9 @@ return exports
 ["import.portability"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
+local RefusedNames = require("disk.refused-names")
 local Native = require("text.native")
 local Strings = require("text.strings")
-local FORBIDDEN_ON_WINDOWS = "<>:\"|?*\\"
 local DEVICES = {
 	"con",
 	"prn",
@@ -12723,7 +12736,7 @@ local function isDevice(part)
 	) == ""
 end
 function exports.failsOnWindows(name)
-	if Native.seek(name, FORBIDDEN_ON_WINDOWS, 0) < #name or Lib.stringIncludes(name, "./") or Lib.stringIncludes(name, " /") then
+	if RefusedNames.mayBeRefused(name) or Lib.stringIncludes(name, "./") or Lib.stringIncludes(name, " /") then
 		return true
 	end
 	return Lib.arraySome(
@@ -19678,6 +19691,7 @@ local go = import("os")
 local Runtime = import("runtime")
 local GOOS = Runtime.GOOS
 local strings = import("strings")
+local RefusedNames = require("disk.refused-names")
 local Strings = require("text.strings")
 local Ownership = require("system.ownership")
 local CAUSES = {
@@ -19713,6 +19727,12 @@ local function status(error_, path)
 		)
 	end
 	return temp
+end
+local NAME_REFUSALS = {"operation not permitted", "invalid argument"}
+local function creationStatus(error_, path)
+	local problem = status(error_, path)
+	local isRefused = problem ~= nil and Lib.arrayIncludes(NAME_REFUSALS, problem.detail) and RefusedNames.mayBeRefused(Strings.afterLast(path, "/"))
+	return isRefused and Lib.objectAssign({}, problem, {cause = "refused name"}) or problem
 end
 local function kindOf(mode)
 	if mode >= 2147483648 then
@@ -19842,18 +19862,12 @@ exports.fs = {
 			path,
 			function() return ioutil.WriteFile(path, bytes, 384) end
 		)
+		local problem = creationStatus(error_, path)
 		local temp2
-		if error_ == nil then
+		if problem == nil then
 			temp2 = nil
 		else
-			temp2 = Lib.objectAssign(
-				{},
-				exports.failure(
-					error_:Error(),
-					path
-				),
-				{isUnopened = error_.Op == "open"}
-			)
+			temp2 = Lib.objectAssign({}, problem, {isUnopened = (error_ and error_.Op) == "open"})
 		end
 		return temp2
 	end,
@@ -19878,21 +19892,21 @@ exports.fs = {
 		end
 		return temp3
 	end,
-	makeFolder = function(path) return status(
+	makeFolder = function(path) return creationStatus(
 		Ownership.createAsOwner(
 			path,
 			function() return go.Mkdir(path, 448) end
 		),
 		path
 	) end,
-	makeLink = function(target, path) return status(
+	makeLink = function(target, path) return creationStatus(
 		Ownership.createAsOwner(
 			path,
 			function() return go.Symlink(target, path) end
 		),
 		path
 	) end,
-	rename = function(from, to) return status(
+	rename = function(from, to) return creationStatus(
 		go.Rename(from, to),
 		to
 	) end,
@@ -25613,6 +25627,7 @@ local Lib = require("lualib_bundle")
 local exports = {}
 local unknownName, FIXED, ADVICE
 local CommandLine = require("command-line")
+local RefusedNames = require("disk.refused-names")
 local Result = require("result")
 local Display = require("text.display")
 local Native = require("text.native")
@@ -25663,7 +25678,11 @@ function exports.causeOf(failure, home)
 	end
 	repeat
 		local subject = failure.failure
-		local isCase = subject == "file" or subject == "syntax"
+		local isCase = subject == "file"
+		if isCase then
+			return failure.cause == "refused name" and "this disk refuses the name" or failure.detail
+		end
+		isCase = isCase or subject == "syntax"
 		if isCase then
 			return failure.detail
 		end
@@ -25801,6 +25820,9 @@ function exports.messageOf(failure, home)
 	end
 	local advice = ADVICE[failure.failure] or "check"
 	if failure.failure == "file" then
+		if failure.cause == "refused name" then
+			return (cause .. "; choose one without ") .. RefusedNames.REFUSED_CHARACTERS
+		end
 		if failure.backup ~= nil then
 			return (cause .. "; the text is safe in ") .. exports.shortPath(failure.backup, home)
 		end

@@ -4,7 +4,7 @@
 /** A system call that failed. */
 export interface FileFailure {
   failure: "file";
-  cause: "missing" | "exists" | "cross-device" | "no space" | "denied" | "unsupported" | "other";
+  cause: "missing" | "exists" | "cross-device" | "no space" | "denied" | "unsupported" | "refused name" | "other";
   /** The system's message, such as "permission denied". */
   detail: string;
   path: string;

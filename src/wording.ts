@@ -1,6 +1,7 @@
 // Turns failures into messages. A message names the thing, the cause and what to do next, with the most useful words
 // first.
 import { quoted } from "./command-line";
+import { REFUSED_CHARACTERS } from "./disk/refused-names";
 import {
   pathOf,
   type Failure,
@@ -125,6 +126,7 @@ function unknownName(name: string, { similar, missingStash, brokenSource, cutOpt
 export function causeOf(failure: Failure, home = ""): string {
   switch (failure.failure) {
     case "file":
+      return failure.cause === "refused name" ? "this disk refuses the name" : failure.detail;
     case "syntax":
       return failure.detail;
     case "not a file":
@@ -197,6 +199,7 @@ export function messageOf(failure: Failure, home: string): string {
   if (path === undefined) return cause;
   let advice = ADVICE[failure.failure] ?? "check";
   if (failure.failure === "file") {
+    if (failure.cause === "refused name") return `${cause}; choose one without ${REFUSED_CHARACTERS}`;
     if (failure.backup !== undefined) return `${cause}; the text is safe in ${shortPath(failure.backup, home)}`;
     if (failure.cause === "no space") advice = "make room for";
   }

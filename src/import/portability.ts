@@ -1,8 +1,8 @@
 // Finds names that git cannot check out on every system. One such file makes a whole clone fail on Windows.
-import { lower, seek } from "../text/native";
+import { mayBeRefused } from "../disk/refused-names";
+import { lower } from "../text/native";
 import { before, skip, split } from "../text/strings";
 
-const FORBIDDEN_ON_WINDOWS = '<>:"|?*\\';
 const DEVICES = ["con", "prn", "aux", "nul", "conin$", "conout$"];
 
 /** `con`, `COM1.x` and `aux .y` all name a device. */
@@ -15,7 +15,7 @@ function isDevice(part: string): boolean {
 }
 
 export function failsOnWindows(name: string): boolean {
-  if (seek(name, FORBIDDEN_ON_WINDOWS, 0) < name.length || name.includes("./") || name.includes(" /")) return true;
+  if (mayBeRefused(name) || name.includes("./") || name.includes(" /")) return true;
   return split(name, "/").some((part) => isDevice(part));
 }
 

@@ -6,6 +6,7 @@ import * as go from "os";
 import { GOOS } from "runtime";
 import * as strings from "strings";
 import type { FileInfo, FileSystem } from "../disk/host";
+import { mayBeRefused } from "../disk/refused-names";
 import type { FileFailure } from "../result";
 import { afterLast } from "../text/strings";
 import { createAsOwner } from "./ownership";
@@ -38,6 +39,17 @@ export function failure(message: string, path: string): FileFailure {
 
 function status(error: GoError | undefined, path: string): FileFailure | undefined {
   return error === undefined ? undefined : failure(error.Error(), path);
+}
+
+/** What Android's shared storage, and Linux on FAT, answer to a name that they cannot have. */
+const NAME_REFUSALS = ["operation not permitted", "invalid argument"];
+
+/** Like `status`, for a call that creates `path`. */
+function creationStatus(error: GoError | undefined, path: string): FileFailure | undefined {
+  const problem = status(error, path);
+  const isRefused =
+    problem !== undefined && NAME_REFUSALS.includes(problem.detail) && mayBeRefused(afterLast(path, "/"));
+  return isRefused ? { ...problem, cause: "refused name" } : problem;
 }
 
 /** Reads the type bits of Go's `FileMode`, highest first. Lua 5.1 has no bit operators. */
@@ -141,7 +153,8 @@ export const fs: FileSystem = {
 
   write: (path, bytes) => {
     const error = createAsOwner(path, () => ioutil.WriteFile(path, bytes, 0o600));
-    return error === undefined ? undefined : { ...failure(error.Error(), path), isUnopened: error.Op === "open" };
+    const problem = creationStatus(error, path);
+    return problem === undefined ? undefined : { ...problem, isUnopened: error?.Op === "open" };
   },
 
   flush: (path) => {
@@ -154,15 +167,15 @@ export const fs: FileSystem = {
   },
 
   makeFolder: (path) =>
-    status(
+    creationStatus(
       createAsOwner(path, () => go.Mkdir(path, 0o700)),
       path,
     ),
   makeLink: (target, path) =>
-    status(
+    creationStatus(
       createAsOwner(path, () => go.Symlink(target, path)),
       path,
     ),
-  rename: (from, to) => status(go.Rename(from, to), to),
+  rename: (from, to) => creationStatus(go.Rename(from, to), to),
   remove: (path) => status(go.Remove(path), path),
 };

@@ -54,7 +54,7 @@ function survivorOf(node: Node, loss?: Loss): Node {
 
 export class Disk {
   constructor(
-    readonly flavour: { caseBlind?: boolean; refusesHardLinks?: boolean } = {},
+    readonly flavour: { caseBlind?: boolean; refusesHardLinks?: boolean; refusesPunctuation?: boolean } = {},
     readonly root = newNode("folder", 0),
   ) {}
 

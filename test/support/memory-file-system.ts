@@ -10,6 +10,7 @@ const CAUSES = {
   "not a directory": "missing",
   "file exists": "exists",
   "invalid cross-device link": "cross-device",
+  "operation not permitted": "refused name",
 };
 
 /** Called before each system call. If it returns a message, the call fails with that error. */
@@ -24,9 +25,13 @@ function permitted(node: Node, bit: number): Node {
 }
 
 function systemCalls(disk: Disk) {
+  const checkName = (file: string) => {
+    if (disk.flavour.refusesPunctuation && /["*:<>?\\|]/.test(path.basename(file))) fail("operation not permitted");
+  };
   const create = (file: string, kind: Node["kind"], text = "") => {
     const { folder, name, node } = disk.locate(file, kind === "file");
     if (node) fail("file exists");
+    checkName(file);
     permitted(folder, 0o200).entries.set(name, newNode(kind, folder.device, text));
   };
   const opened = (file: string, bit: number) => {
@@ -85,6 +90,7 @@ function systemCalls(disk: Disk) {
       const target = disk.locate(to, false);
       if (target.node?.kind === "folder" && target.node !== node) fail("file exists");
       if (source.folder.device !== target.folder.device) fail("invalid cross-device link");
+      checkName(to);
       permitted(target.folder, 0o200);
       permitted(source.folder, 0o200).entries.delete(source.name);
       target.folder.entries.delete(target.name);
