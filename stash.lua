@@ -12050,7 +12050,6 @@ local exports = {}
 local Entry = require("formats.entry")
 local Languages = require("formats.languages.languages")
 local SnippetFile = require("formats.snippet-file")
-local WordClasses = require("formats.vim.word-classes")
 local Result = require("result")
 local Name = require("store.model.name")
 local Header = require("template.text.header")
@@ -12058,6 +12057,7 @@ local Limits = require("template.text.limits")
 local Decode = require("text.decode")
 local Strings = require("text.strings")
 local Wording = require("wording")
+local Fingerprint = require("import.fingerprint")
 local OtherStash = require("import.other-stash")
 local BATCH = 64
 local function foldersFor(run, languages, where)
@@ -12102,23 +12102,20 @@ local function templateOf(argument)
 	local text = Decode.decode(Header.writeTemplate(description, body))
 	return type(text) == "string" and text or ({reason = Wording.causeOf(text)})
 end
-local function isSameImport(text, other)
-	if text == other then
-		return true
-	end
-	local temp4 = Header.readTemplate(text)
-	local temp5 = temp4 and temp4.body
-	local temp6 = Header.readTemplate(other)
-	local body, otherBody = temp5, temp6 and temp6.body
-	return body ~= nil and otherBody ~= nil and WordClasses.withNarrowWords(body) == WordClasses.withNarrowWords(otherBody)
-end
 local function importedAs(prefix, entry, plain)
 	local description = Entry.descriptionOf(prefix, entry)
 	local titled = description == entry.description and plain or Decode.decode(Header.writeTemplate(description, entry.body))
 	local text = type(titled) == "string" and titled or plain
+	local function fingerprints()
+		return {Fingerprint.fingerprintOf(text)}
+	end
 	return {
 		text = text,
-		isSame = function(other) return isSameImport(text, other) end
+		fingerprints = fingerprints,
+		isSame = function(other) return other == text or Lib.arrayIncludes(
+			fingerprints(),
+			Fingerprint.fingerprintOf(other)
+		) end
 	}
 end
 local function reportRemarks(argument, label, folders, reading)
@@ -12127,12 +12124,12 @@ local function reportRemarks(argument, label, folders, reading)
 	for _, item in ipairs(reading.skipped) do
 		local location = item.location
 		local reason = item.reason
-		local temp7 = report.skipped
-		temp7[#temp7 + 1] = ((label .. location) .. ": ") .. reason
+		local temp4 = report.skipped
+		temp4[#temp4 + 1] = ((label .. location) .. ": ") .. reason
 	end
 	if reading.syntaxError ~= nil then
-		local temp8 = report.notes
-		temp8[#temp8 + 1] = Wording.located(label, reading.syntaxError) .. "; read on as VS Code does"
+		local temp5 = report.notes
+		temp5[#temp5 + 1] = Wording.located(label, reading.syntaxError) .. "; read on as VS Code does"
 	end
 	for _, item in ipairs(reading.entries) do
 		local location = item.location
@@ -12140,15 +12137,15 @@ local function reportRemarks(argument, label, folders, reading)
 		local exclude = item.exclude
 		local key = include == nil and "exclude" or "include"
 		if (include or exclude) ~= nil then
-			local temp9 = report.notes
-			temp9[#temp9 + 1] = (((label .. location) .. ": its \"") .. key) .. "\" is left out: it works in every file"
+			local temp6 = report.notes
+			temp6[#temp6 + 1] = (((label .. location) .. ": its \"") .. key) .. "\" is left out: it works in every file"
 		end
 	end
 	for _, item in ipairs(reading.notes) do
 		local location = item.location
 		local reason = item.reason
-		local temp10 = report.notes
-		temp10[#temp10 + 1] = ((label .. location) .. ": ") .. reason
+		local temp7 = report.notes
+		temp7[#temp7 + 1] = ((label .. location) .. ": ") .. reason
 	end
 	for _, item in ipairs(reading.extended) do
 		local location = item.location
@@ -12167,8 +12164,8 @@ local function reportRemarks(argument, label, folders, reading)
 					continues = true
 					break
 				end
-				local temp11 = report.notes
-				temp11[#temp11 + 1] = (((((label .. location) .. ": extends ") .. language) .. " is not followed: add ") .. base) .. " to stash.folders"
+				local temp8 = report.notes
+				temp8[#temp8 + 1] = (((((label .. location) .. ": extends ") .. language) .. " is not followed: add ") .. base) .. " to stash.folders"
 				continues = true
 			until true
 			if not continues then
@@ -12179,10 +12176,10 @@ local function reportRemarks(argument, label, folders, reading)
 end
 function exports.reportUnread(argument, label, reason)
 	local report = argument.report
-	local temp12 = report.skipped
-	temp12[#temp12 + 1] = Wording.located(label, reason)
-	local temp13 = report.unread
-	temp13[#temp13 + 1] = Wording.located(label, reason)
+	local temp9 = report.skipped
+	temp9[#temp9 + 1] = Wording.located(label, reason)
+	local temp10 = report.unread
+	temp10[#temp10 + 1] = Wording.located(label, reason)
 end
 local function readFile(run, file)
 	local reading = SnippetFile.readSnippetFile(run.stash.fs, file, run.pause)
@@ -12206,8 +12203,8 @@ local function offerEntries(run, argument, take)
 				local where = file.label .. entry.location
 				local text = templateOf(entry)
 				if type(text) ~= "string" then
-					local temp14 = run.report.skipped
-					temp14[#temp14 + 1] = (where .. ": ") .. text.reason
+					local temp11 = run.report.skipped
+					temp11[#temp11 + 1] = (where .. ": ") .. text.reason
 					continues2 = true
 					break
 				end
@@ -12217,12 +12214,12 @@ local function offerEntries(run, argument, take)
 						do
 							local continues3
 							repeat
-								local temp15 = #batch + 1
-								batch[temp15] = Lib.objectAssign(
+								local temp12 = #batch + 1
+								batch[temp12] = Lib.objectAssign(
 									{where = where, folder = folder, prefix = prefix, title = entry.title},
 									importedAs(prefix, entry, text)
 								)
-								if temp15 < BATCH then
+								if temp12 < BATCH then
 									continues3 = true
 									break
 								end
@@ -12247,13 +12244,13 @@ local function offerEntries(run, argument, take)
 			end
 		end
 	end
-	local temp16
+	local temp13
 	if #batch == 0 then
-		temp16 = nil
+		temp13 = nil
 	else
-		temp16 = take(batch)
+		temp13 = take(batch)
 	end
-	return temp16
+	return temp13
 end
 local function byPriority(files)
 	local groups = {}
@@ -12265,8 +12262,8 @@ local function byPriority(files)
 			end
 			local last = groups[#groups]
 			if (last and last.group.file) == read.file and last.priority == priority then
-				local temp17 = last.group.entries
-				temp17[#temp17 + 1] = entry
+				local temp14 = last.group.entries
+				temp14[#temp14 + 1] = entry
 			else
 				groups[#groups + 1] = {
 					priority = priority,
@@ -12279,13 +12276,13 @@ local function byPriority(files)
 	table.sort(
 		groups,
 		function(a, b)
-			local temp18
+			local temp15
 			if a.priority == b.priority then
-				temp18 = a.order < b.order
+				temp15 = a.order < b.order
 			else
-				temp18 = a.priority > b.priority
+				temp15 = a.priority > b.priority
 			end
-			return temp18
+			return temp15
 		end
 	)
 	return Lib.arrayMap(
@@ -12423,6 +12420,15 @@ return exports
 ]=],
 
 ["import.fingerprint"] = [=[
+local exports = {}
+local WordClasses = require("formats.vim.word-classes")
+local Header = require("template.text.header")
+function exports.fingerprintOf(text)
+	local temp = Header.readTemplate(text)
+	local body = temp and temp.body
+	return body == nil and "text " .. text or "template " .. WordClasses.withNarrowWords(body)
+end
+return exports
 ]=],
 
 ["import.importer"] = [=[
@@ -12485,9 +12491,9 @@ local function importBatch(run, add, batch)
 			repeat
 				local where = candidate.where
 				local folder = candidate.folder
-				local named = Naming.addUnderName(add, candidate)
+				local named = Naming.addUnderName(add, candidate, run.series)
 				if Result.failed(named) then
-					if Result.pathOf(named) ~= nil then
+					if Result.pathOf(named) ~= nil and not Result.hasCause(named, "refused name") then
 						return named
 					end
 					skipped[#skipped + 1] = (where .. ": ") .. Wording.causeOf(named)
@@ -12520,7 +12526,13 @@ local function reportHidden(argument)
 	end
 end
 function exports.importFiles(importer, found)
-	local run = Lib.objectAssign({}, importer, {names = {}, spellings = {}, folders = {}, byShortName = {}})
+	local run = Lib.objectAssign({}, importer, {
+		names = {},
+		spellings = {},
+		series = {},
+		folders = {},
+		byShortName = {}
+	})
 	local failure = Candidates.offerCandidates(
 		run,
 		found,
@@ -12540,18 +12552,21 @@ return exports
 ["import.naming"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
+local RefusedNames = require("disk.refused-names")
 local Result = require("result")
 local Name = require("store.model.name")
 local Native = require("text.native")
+local Wording = require("wording")
+local Fingerprint = require("import.fingerprint")
 local LONGEST_SUFFIX = "-99999"
 function exports.inFolder(folder, name)
 	return folder == "" and name or (folder .. "/") .. name
 end
-function exports.stemFor(argument)
+function exports.stemsFor(argument)
 	local folder = argument.folder
 	local prefix = argument.prefix
 	local title = argument.title
-	local stems = Lib.arrayMap(
+	local all = Lib.arrayMap(
 		{
 			Native.replaceAll(
 				Native.trim(title),
@@ -12563,12 +12578,64 @@ function exports.stemFor(argument)
 		},
 		function(_, stem) return exports.inFolder(folder, stem) end
 	)
-	return Lib.arrayFind(
-		stems,
-		function(_, one) return (Name.whyInvalid(one) or Name.whyInvalid(one .. LONGEST_SUFFIX)) == nil end
+	local valid = Lib.arrayFilter(
+		all,
+		function(_, stem) return (Name.whyInvalid(stem) or Name.whyInvalid(stem .. LONGEST_SUFFIX)) == nil end
 	)
+	local safe = Lib.arrayFindIndex(
+		valid,
+		function(_, stem) return not RefusedNames.mayBeRefused(stem) end
+	)
+	return safe < 0 and valid or Lib.arraySlice(valid, 0, safe + 1)
 end
-function exports.addUnderName(add, candidate)
+local function place(add, name, candidate, series)
+	local outcome = add(name, candidate)
+	if Result.failed(outcome) then
+		return outcome
+	end
+	local text = type(outcome) == "string" and candidate.text or outcome.text
+	if series ~= nil and text ~= nil then
+		local fingerprint = Fingerprint.fingerprintOf(text)
+		series.names[fingerprint] = series.names[fingerprint] or name
+	end
+	return type(outcome) == "string" and ({name = name, isNew = outcome == "added"}) or nil
+end
+local function placeInSeries(add, stem, candidate, series)
+	local placed
+	for _, fingerprint in ipairs(candidate.fingerprints()) do
+		local name = series.names[fingerprint]
+		if name ~= nil then
+			if placed == nil then
+				placed = place(add, name, candidate)
+			end
+		end
+	end
+	while placed == nil do
+		placed = place(
+			add,
+			series.length == 0 and stem or (stem .. "-") .. tostring(series.length + 1),
+			candidate,
+			series
+		)
+		if not Result.failed(placed) then
+			series.length = series.length + 1
+		end
+	end
+	return placed
+end
+local function placeUnderStem(add, candidate, seen)
+	local placed = {failure = "language too long"}
+	for _, stem in ipairs(exports.stemsFor(candidate)) do
+		local series = seen[stem] or ({length = 0, names = {}})
+		seen[stem] = series
+		placed = placeInSeries(add, stem, candidate, series)
+		if not Result.hasCause(placed, "refused name") then
+			break
+		end
+	end
+	return placed
+end
+function exports.addUnderName(add, candidate, seen)
 	local temp = candidate
 	local folder = temp.folder
 	local prefix = temp.prefix
@@ -12580,29 +12647,24 @@ function exports.addUnderName(add, candidate)
 		temp2 = Name.whyInvalid(name)
 	end
 	local invalid = temp2
-	local reason = prefix == "" and "it has no prefix" or nil
+	local temp3
+	if prefix == "" or invalid ~= nil then
+		temp3 = nil
+	else
+		temp3 = place(add, name, candidate)
+	end
+	local placed = temp3
+	if Result.failed(placed) and Result.hasCause(placed, "refused name") then
+		invalid = Wording.causeOf(placed)
+	elseif placed ~= nil then
+		return placed
+	end
+	local reason = prefix == "" and "it has no prefix" or ("\"" .. name) .. "\" holds another text"
 	if invalid ~= nil then
 		reason = (("\"" .. prefix) .. "\" cannot be a name: ") .. invalid
 	end
-	local outcome = reason == nil and add(name, candidate) or "taken"
-	if outcome == "taken" then
-		if reason == nil then
-			reason = ("\"" .. name) .. "\" holds another text"
-		end
-		local stem = exports.stemFor(candidate)
-		if stem == nil then
-			return {failure = "language too long"}
-		end
-		do
-			local number = 1
-			while outcome == "taken" do
-				name = number == 1 and stem or (stem .. "-") .. tostring(number)
-				outcome = add(name, candidate)
-				number = number + 1
-			end
-		end
-	end
-	return Result.failed(outcome) and outcome or ({name = name, isNew = outcome == "added", reason = reason})
+	local renamed = placeUnderStem(add, candidate, seen)
+	return Result.failed(renamed) and renamed or Lib.objectAssign({}, renamed, {reason = reason})
 end
 return exports
 ]=],
@@ -12615,6 +12677,7 @@ local Snippet = require("store.model.snippet")
 local Stash = require("store.model.stash")
 local Strings = require("text.strings")
 local Wording = require("wording")
+local Fingerprint = require("import.fingerprint")
 local BATCH = 8
 local function pastedText(stash, snippet)
 	local temp = snippet
@@ -12670,15 +12733,22 @@ local function candidateFor(argument, stash, name)
 		temp5[#temp5 + 1] = name .. ": it has conflict markers"
 	end
 	local fromStash = {isOwn = snippet.working.exists}
-	return {
-		where = name,
-		folder = "",
-		prefix = name,
-		title = "",
+	local imported = {
 		text = text,
 		isSame = function(other) return other == text end,
 		fromStash = fromStash
 	}
+	return Lib.objectAssign(
+		{},
+		imported,
+		{
+			where = name,
+			folder = "",
+			prefix = name,
+			title = "",
+			fingerprints = function() return {Fingerprint.fingerprintOf(text)} end
+		}
+	)
 end
 function exports.offerSnippets(run, argument, take)
 	local stash = argument.stash
@@ -12864,7 +12934,13 @@ local Native = require("text.native")
 local Scanner = require("text.scanner")
 local Strings = require("text.strings")
 local Candidates = require("import.candidates")
+local Fingerprint = require("import.fingerprint")
 local Naming = require("import.naming")
+local function addTo(groups, key, name)
+	local names = groups[key] or ({})
+	names[#names + 1] = name
+	groups[key] = names
+end
 local function byStem(names, pause)
 	local stems = {}
 	for _, name in ipairs(names) do
@@ -12877,24 +12953,63 @@ local function byStem(names, pause)
 			name,
 			Lib.stringSlice(name, 0, dash)
 		}) or ({name})) do
-			local all = stems[Native.lower(stem)] or ({})
-			all[#all + 1] = name
-			stems[Native.lower(stem)] = all
+			addTo(
+				stems,
+				Native.lower(stem),
+				name
+			)
 		end
 		pause()
 	end
 	return stems
 end
-local function namesFor(candidate, stems)
-	local temp = candidate
-	local folder = temp.folder
-	local prefix = temp.prefix
-	local name = Naming.inFolder(folder, prefix)
-	local byPrefix = prefix ~= "" and Name.whyInvalid(name) == nil and stems[Native.lower(name)] ~= nil and ({name}) or ({})
-	return Lib.arrayConcat(
-		byPrefix,
-		stems[Native.lower(Naming.stemFor(candidate) or "")] or ({})
-	)
+local function byFingerprint(argument, names)
+	local stash = argument.stash
+	local pause = argument.pause
+	local groups = {}
+	for _, name in ipairs(names) do
+		for _, text in ipairs(TakeBack.pastTextsOf(stash, name)) do
+			addTo(
+				groups,
+				Fingerprint.fingerprintOf(text),
+				name
+			)
+		end
+		pause()
+	end
+	return groups
+end
+local function nameFinder(importer, stems)
+	local indexes = {}
+	local function namesUnder(stem, candidate)
+		local names = stems[stem] or ({})
+		if #names <= 1 then
+			return names
+		end
+		local index = indexes[stem] or byFingerprint(importer, names)
+		indexes[stem] = index
+		return Lib.arrayFlatMap(
+			candidate.fingerprints(),
+			function(_, fingerprint) return index[fingerprint] or ({}) end
+		)
+	end
+	return function(candidate)
+		local temp = candidate
+		local folder = temp.folder
+		local prefix = temp.prefix
+		local name = Naming.inFolder(folder, prefix)
+		local byPrefix = prefix ~= "" and Name.whyInvalid(name) == nil and stems[Native.lower(name)] ~= nil and ({name}) or ({})
+		return Lib.arrayConcat(
+			byPrefix,
+			Lib.arrayFlatMap(
+				Naming.stemsFor(candidate),
+				function(_, stem) return namesUnder(
+					Native.lower(stem),
+					candidate
+				) end
+			)
+		)
+	end
 end
 function exports.undoImport(importer, found, undoing)
 	local temp2 = importer
@@ -12917,10 +13032,13 @@ function exports.undoImport(importer, found, undoing)
 	if #names == 0 then
 		return nil
 	end
-	local stems = byStem(names, pause)
+	local namesFor = nameFinder(
+		importer,
+		byStem(names, pause)
+	)
 	local kept = {}
-	local function undoOne(takeBack, candidate)
-		for _, name in ipairs(namesFor(candidate, stems)) do
+	local function undoOne(takeBack, candidate, possible)
+		for _, name in ipairs(possible) do
 			do
 				local continues
 				repeat
@@ -12950,14 +13068,20 @@ function exports.undoImport(importer, found, undoing)
 	return Candidates.offerCandidates(
 		importer,
 		found,
-		function(batch) return TakeBack.takeBackSnippets(
-			stash,
-			function(takeBack) return Lib.arrayReduce(
+		function(batch)
+			local possible = Lib.arrayMap(
 				batch,
-				function(_, failure, one) return failure or undoOne(takeBack, one) end,
-				nil
-			) end
-		) end
+				function(_, candidate) return namesFor(candidate) end
+			)
+			return TakeBack.takeBackSnippets(
+				stash,
+				function(takeBack) return Lib.arrayReduce(
+					batch,
+					function(_, failure, one, index) return failure or undoOne(takeBack, one, possible[index + 1]) end,
+					nil
+				) end
+			)
+		end
 	)
 end
 return exports
@@ -16918,23 +17042,23 @@ end
 local function addCarefully(stash, writer, name, imported)
 	local snippet = Snippet.inspect(stash, name)
 	if Result.failed(snippet) then
-		return snippet.failure == "file" and snippet or "taken"
+		return snippet.failure == "file" and snippet or ({})
 	end
 	local winner = snippet.winner
 	local working = snippet.working
 	local privateFiles = snippet.privateFiles
 	if winner ~= nil and not imported.isSame(winner.text or "") then
-		return "taken"
+		return {text = winner.text}
 	end
 	local steps = addSteps(snippet, imported)
 	if #steps == 0 then
 		return "same"
 	end
 	if working.exists and Stash.isOutside(stash, working.path) then
-		return "taken"
+		return {}
 	end
 	if #OpenCopies.touchedFiles(stash, snippet, {value = true, steps = steps}) > 0 then
-		return "taken"
+		return {}
 	end
 	return privateFiles.blocked or Apply.apply(stash, writer, steps) or (winner == nil and "added" or "same")
 end
@@ -17731,19 +17855,30 @@ local Lock = require("store.engine.lock")
 local Snippet = require("store.model.snippet")
 local Stash = require("store.model.stash")
 local Versions = require("store.model.versions")
-local function onceHadText(argument, snippet, argument2)
+local function pastTexts(argument, snippet)
 	local fs = argument.fs
-	local isSame = argument2.isSame
-	local function isIt(text)
-		return type(text) == "string" and isSame(text)
-	end
-	return isIt(snippet.base.text) or isIt(snippet.record) or Lib.arraySome(
+	local versions = Lib.arrayMap(
 		Versions.versionsOf(snippet),
 		function(_, argument)
 			local path = argument.path
-			return isIt(Read.readText(fs, path))
+			return Read.readText(fs, path)
 		end
 	)
+	local texts = Lib.arrayConcat(
+		{snippet.base.text or "", snippet.record or ""},
+		Lib.arrayMap(
+			versions,
+			function(_, text) return Result.failed(text) and "" or text end
+		)
+	)
+	return Lib.arrayFilter(
+		texts,
+		function(_, text) return text ~= "" end
+	)
+end
+function exports.pastTextsOf(stash, name)
+	local snippet = Snippet.inspect(stash, name)
+	return Result.failed(snippet) and ({}) or pastTexts(stash, snippet)
 end
 local function planTakeBack(stash, snippet, imported)
 	local temp = snippet
@@ -17757,7 +17892,10 @@ local function planTakeBack(stash, snippet, imported)
 	local isOwn = working.exists or #backups > 0 or base.path ~= base.real or Stash.isOutside(stash, base.path)
 	if isOwn then
 		return {
-			value = onceHadText(stash, snippet, imported) and "kept" or "other",
+			value = Lib.arraySome(
+				pastTexts(stash, snippet),
+				function(_, text) return imported.isSame(text) end
+			) and "kept" or "other",
 			steps = {}
 		}
 	end

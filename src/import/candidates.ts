@@ -2,18 +2,18 @@
 import { descriptionOf, MAX_ENTRIES, type Entry, type Reading } from "../formats/entry";
 import { folderOf, languagesOf, type Filetypes } from "../formats/languages/languages";
 import { languagesOfEntry, readSnippetFile, type SnippetFile } from "../formats/snippet-file";
-import { withNarrowWords } from "../formats/vim/word-classes";
 import type { Pause } from "../pause";
 import { failed, type Failure, type Status } from "../result";
 import type { Imported } from "../store/changes/add";
 import { whyInvalid } from "../store/model/name";
 import type { Stash } from "../store/model/stash";
-import { readTemplate, writeTemplate } from "../template/text/header";
+import { writeTemplate } from "../template/text/header";
 import { MAX_SOURCE_BYTES, TOO_LONG } from "../template/text/limits";
 import { decode } from "../text/decode";
 import { isBlank } from "../text/strings";
 import { causeOf, located } from "../wording";
 import type { Importable } from "./find";
+import { fingerprintOf } from "./fingerprint";
 import { offerSnippets } from "./other-stash";
 import type { Report } from "./report";
 
@@ -29,7 +29,10 @@ export interface Importer {
   pause: Pause;
 }
 
+/** @noSelf */
 export interface Candidate extends Imported {
+  /** A text that counts as this import has one of these. */
+  fingerprints: () => string[];
   /** The file and location of the candidate's entry, for the report. */
   where: string;
   folder: string;
@@ -57,22 +60,13 @@ function templateOf({ body, description, expands }: Entry): string | { reason: s
   return typeof text === "string" ? text : { reason: causeOf(text) };
 }
 
-/**
- * Whether two texts are imports of the same entry. Only the bodies are compared, and `\w` in either form: earlier
- * releases wrote other descriptions, and did not rewrite `\w`.
- */
-function isSameImport(text: string, other: string): boolean {
-  if (text === other) return true;
-  const [body, otherBody] = [readTemplate(text)?.body, readTemplate(other)?.body];
-  return body !== undefined && otherBody !== undefined && withNarrowWords(body) === withNarrowWords(otherBody);
-}
-
 /** `plain` is the entry as a template. If it has no description, the entry's title becomes one. */
-function importedAs(prefix: string, entry: Entry, plain: string): Imported {
+function importedAs(prefix: string, entry: Entry, plain: string): Imported & Pick<Candidate, "fingerprints"> {
   const description = descriptionOf(prefix, entry);
   const titled = description === entry.description ? plain : decode(writeTemplate(description, entry.body));
   const text = typeof titled === "string" ? titled : plain;
-  return { text, isSame: (other) => isSameImport(text, other) };
+  const fingerprints = (): string[] => [fingerprintOf(text)];
+  return { text, fingerprints, isSame: (other) => other === text || fingerprints().includes(fingerprintOf(other)) };
 }
 
 function reportRemarks({ report, filetypes }: Importer, label: string, folders: string[], reading: Reading): void {

@@ -1,17 +1,18 @@
 // Copies the entries of snippet files into the stash, as templates, or the snippets of another stash.
 import { isReached } from "../formats/languages/languages";
-import { failed, pathOf, type Status } from "../result";
+import { failed, hasCause, pathOf, type Status } from "../result";
 import { addSnippets, type AddSnippet } from "../store/changes/add";
 import { listNames } from "../store/queries/names";
 import { causeOf } from "../wording";
 import { offerCandidates, type Candidate, type Importer } from "./candidates";
 import type { Importable } from "./find";
-import { addUnderName } from "./naming";
+import { addUnderName, type SeriesByStem } from "./naming";
 import { failsOnWindows, firstCaseClash, type Spellings } from "./portability";
 
 interface Run extends Importer {
   names: LuaSet<string>;
   spellings: Spellings;
+  series: SeriesByStem;
   folders: LuaSet<string>;
   /** The imported names that are in a folder, by their short name: `go/for` and `c/for` under `for`. */
   byShortName: LuaMap<string, string[]>;
@@ -39,9 +40,9 @@ function importBatch(run: Run, add: AddSnippet, batch: Candidate[]): Status {
   const { skipped, renamed } = run.report;
   for (const candidate of batch) {
     const { where, folder } = candidate;
-    const named = addUnderName(add, candidate);
+    const named = addUnderName(add, candidate, run.series);
     if (failed(named)) {
-      if (pathOf(named) !== undefined) return named;
+      if (pathOf(named) !== undefined && !hasCause(named, "refused name")) return named;
       skipped.push(`${where}: ${causeOf(named)}`);
       continue;
     }
@@ -67,6 +68,7 @@ export function importFiles(importer: Importer, found: Importable): Status {
     ...importer,
     names: new LuaSet(),
     spellings: new LuaMap(),
+    series: new LuaMap(),
     folders: new LuaSet(),
     byShortName: new LuaMap(),
   };

@@ -1,9 +1,12 @@
 // Chooses the name for an imported entry.
-import { failed, type Result } from "../result";
+import { mayBeRefused } from "../disk/refused-names";
+import { failed, hasCause, type Result } from "../result";
 import type { AddSnippet } from "../store/changes/add";
 import { whyInvalid } from "../store/model/name";
 import { replaceAll, trim } from "../text/native";
+import { causeOf } from "../wording";
 import type { Candidate } from "./candidates";
+import { fingerprintOf } from "./fingerprint";
 
 /** A name must leave room for a number after it. */
 const LONGEST_SUFFIX = "-99999";
@@ -20,33 +23,76 @@ export function inFolder(folder: string, name: string): string {
 }
 
 /**
- * The name for a candidate that cannot have its prefix: `go/For-Loop` for the title "For Loop". `-2`, `-3` may follow
- * it.
+ * The names for a candidate that cannot have its prefix: `go/For-Loop` for the title "For Loop". `-2`, `-3` may follow.
+ * The first serves, unless the disk refuses it.
  */
-export function stemFor({ folder, prefix, title }: Candidate): string | undefined {
-  const stems = [replaceAll(trim(title), " ", "-"), prefix, "snippet"].map((stem) => inFolder(folder, stem));
-  return stems.find((one) => (whyInvalid(one) ?? whyInvalid(one + LONGEST_SUFFIX)) === undefined);
+export function stemsFor({ folder, prefix, title }: Candidate): string[] {
+  const all = [replaceAll(trim(title), " ", "-"), prefix, "snippet"].map((stem) => inFolder(folder, stem));
+  const valid = all.filter((stem) => (whyInvalid(stem) ?? whyInvalid(stem + LONGEST_SUFFIX)) === undefined);
+  const safe = valid.findIndex((stem) => !mayBeRefused(stem));
+  return safe < 0 ? valid : valid.slice(0, safe + 1);
+}
+
+/** What an import has seen of `STEM`, `STEM-2` and so on. With it, many entries of one prefix take linear time. */
+interface Series {
+  length: number;
+  /** The first name that holds each text, by its fingerprint. */
+  names: LuaMap<string, string>;
+}
+
+export type SeriesByStem = LuaMap<string, Series>;
+
+type Placed = Result<Pick<Named, "name" | "isNew">>;
+
+/** Undefined if another text has the name. */
+function place(add: AddSnippet, name: string, candidate: Candidate, series?: Series): Placed | undefined {
+  const outcome = add(name, candidate);
+  if (failed(outcome)) return outcome;
+  const text = typeof outcome === "string" ? candidate.text : outcome.text;
+  if (series !== undefined && text !== undefined) {
+    const fingerprint = fingerprintOf(text);
+    series.names.set(fingerprint, series.names.get(fingerprint) ?? name);
+  }
+  return typeof outcome === "string" ? { name, isNew: outcome === "added" } : undefined;
+}
+
+function placeInSeries(add: AddSnippet, stem: string, candidate: Candidate, series: Series): Placed {
+  let placed: Placed | undefined;
+  for (const fingerprint of candidate.fingerprints()) {
+    const name = series.names.get(fingerprint);
+    if (name !== undefined) placed ??= place(add, name, candidate);
+  }
+  while (placed === undefined) {
+    placed = place(add, series.length === 0 ? stem : `${stem}-${series.length + 1}`, candidate, series);
+    if (!failed(placed)) series.length++;
+  }
+  return placed;
+}
+
+function placeUnderStem(add: AddSnippet, candidate: Candidate, seen: SeriesByStem): Placed {
+  let placed: Placed = { failure: "language too long" };
+  for (const stem of stemsFor(candidate)) {
+    const series = seen.get(stem) ?? { length: 0, names: new LuaMap() };
+    seen.set(stem, series);
+    placed = placeInSeries(add, stem, candidate, series);
+    if (!hasCause(placed, "refused name")) break;
+  }
+  return placed;
 }
 
 /**
  * Adds a candidate under its prefix. If another text has that name, it tries the stem, `STEM-2` and so on. A name that
  * already holds the candidate's text counts as success.
  */
-export function addUnderName(add: AddSnippet, candidate: Candidate): Result<Named> {
+export function addUnderName(add: AddSnippet, candidate: Candidate, seen: SeriesByStem): Result<Named> {
   const { folder, prefix } = candidate;
-  let name = inFolder(folder, prefix);
-  const invalid = prefix === "" ? undefined : whyInvalid(name);
-  let reason = prefix === "" ? "it has no prefix" : undefined;
+  const name = inFolder(folder, prefix);
+  let invalid = prefix === "" ? undefined : whyInvalid(name);
+  const placed = prefix === "" || invalid !== undefined ? undefined : place(add, name, candidate);
+  if (failed(placed) && hasCause(placed, "refused name")) invalid = causeOf(placed);
+  else if (placed !== undefined) return placed;
+  let reason = prefix === "" ? "it has no prefix" : `"${name}" holds another text`;
   if (invalid !== undefined) reason = `"${prefix}" cannot be a name: ${invalid}`;
-  let outcome = reason === undefined ? add(name, candidate) : "taken";
-  if (outcome === "taken") {
-    reason ??= `"${name}" holds another text`;
-    const stem = stemFor(candidate);
-    if (stem === undefined) return { failure: "language too long" };
-    for (let number = 1; outcome === "taken"; number++) {
-      name = number === 1 ? stem : `${stem}-${number}`;
-      outcome = add(name, candidate);
-    }
-  }
-  return failed(outcome) ? outcome : { name, isNew: outcome === "added", reason };
+  const renamed = placeUnderStem(add, candidate, seen);
+  return failed(renamed) ? renamed : { ...renamed, reason };
 }

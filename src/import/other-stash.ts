@@ -1,11 +1,13 @@
 // Turns the snippets of another stash into candidates. That stash is only read.
 import { failed, type Result, type Status } from "../result";
+import type { Imported } from "../store/changes/add";
 import { currentText, inspectToRead, type Snippet } from "../store/model/snippet";
 import { isOutside, type Stash } from "../store/model/stash";
 import { isBlank } from "../text/strings";
 import { causeOf } from "../wording";
 import type { Candidate, Importer, Take } from "./candidates";
 import type { OtherStash } from "./find";
+import { fingerprintOf } from "./fingerprint";
 
 /** Fewer than a collection's, since each of these is flushed. */
 const BATCH = 8;
@@ -38,7 +40,8 @@ function candidateFor({ report }: Importer, stash: Stash, name: string): Candida
   }
   if (snippet.mayConflict === true) report.notes.push(`${name}: it has conflict markers`);
   const fromStash = { isOwn: snippet.working.exists };
-  return { where: name, folder: "", prefix: name, title: "", text, isSame: (other) => other === text, fromStash };
+  const imported: Imported = { text, isSame: (other) => other === text, fromStash };
+  return { ...imported, where: name, folder: "", prefix: name, title: "", fingerprints: () => [fingerprintOf(text)] };
 }
 
 export function offerSnippets(run: Importer, { stash, names }: OtherStash, take: Take): Status {

@@ -1,7 +1,7 @@
 // `i> --undo`: removes the snippets that importing the same files would find present. Edited snippets stay.
 import type { Pause } from "../pause";
 import { failed, type Status } from "../result";
-import { takeBackSnippets, type TakeBack } from "../store/changes/take-back";
+import { pastTextsOf, takeBackSnippets, type TakeBack } from "../store/changes/take-back";
 import { whyInvalid } from "../store/model/name";
 import { foldersIn, namesInFolder, readTrees } from "../store/queries/names";
 import { lastIndexOf, lower } from "../text/native";
@@ -9,7 +9,8 @@ import { DIGITS } from "../text/scanner";
 import { skip } from "../text/strings";
 import { offerCandidates, reportUnread, type Candidate, type Importer } from "./candidates";
 import type { Importable } from "./find";
-import { inFolder, stemFor } from "./naming";
+import { fingerprintOf } from "./fingerprint";
+import { inFolder, stemsFor } from "./naming";
 
 export interface Undoing {
   removed: number;
@@ -17,31 +18,55 @@ export interface Undoing {
   kept: string[];
 }
 
+type Groups = LuaMap<string, string[]>;
+
+function addTo(groups: Groups, key: string, name: string): void {
+  const names = groups.get(key) ?? [];
+  names.push(name);
+  groups.set(key, names);
+}
+
 /** Groups the stash's names by lower-case stem: `go/For-Loop` and `go/For-Loop-2` both go under `go/for-loop`. */
-function byStem(names: string[], pause: Pause): LuaMap<string, string[]> {
-  const stems = new LuaMap<string, string[]>();
+function byStem(names: string[], pause: Pause): Groups {
+  const stems: Groups = new LuaMap();
   for (const name of names) {
     const dash = lastIndexOf(name, "-");
     const isNumbered = dash > 0 && skip(name.slice(dash + 1), DIGITS) === "";
-    for (const stem of isNumbered ? [name, name.slice(0, dash)] : [name]) {
-      const all = stems.get(lower(stem)) ?? [];
-      all.push(name);
-      stems.set(lower(stem), all);
-    }
+    for (const stem of isNumbered ? [name, name.slice(0, dash)] : [name]) addTo(stems, lower(stem), name);
     pause();
   }
   return stems;
 }
 
+/** Groups names by the fingerprints of the texts that they have or had. */
+function byFingerprint({ stash, pause }: Importer, names: string[]): Groups {
+  const groups: Groups = new LuaMap();
+  for (const name of names) {
+    for (const text of pastTextsOf(stash, name)) addTo(groups, fingerprintOf(text), name);
+    pause();
+  }
+  return groups;
+}
+
 /**
- * Every name in the stash that an import could have given to this candidate. There can be several: if `go/for` was
- * edited, a second import added `go/For-Loop`.
+ * Returns a function that finds every name that an import could have given to a candidate. There can be several: if
+ * `go/for` was edited, a second import added `go/For-Loop`. Each stem's snippets are read once.
  */
-function namesFor(candidate: Candidate, stems: LuaMap<string, string[]>): string[] {
-  const { folder, prefix } = candidate;
-  const name = inFolder(folder, prefix);
-  const byPrefix = prefix !== "" && whyInvalid(name) === undefined && stems.has(lower(name)) ? [name] : [];
-  return byPrefix.concat(stems.get(lower(stemFor(candidate) ?? "")) ?? []);
+function nameFinder(importer: Importer, stems: Groups): (candidate: Candidate) => string[] {
+  const indexes = new LuaMap<string, Groups>();
+  const namesUnder = (stem: string, candidate: Candidate): string[] => {
+    const names = stems.get(stem) ?? [];
+    if (names.length <= 1) return names;
+    const index = indexes.get(stem) ?? byFingerprint(importer, names);
+    indexes.set(stem, index);
+    return candidate.fingerprints().flatMap((fingerprint) => index.get(fingerprint) ?? []);
+  };
+  return (candidate) => {
+    const { folder, prefix } = candidate;
+    const name = inFolder(folder, prefix);
+    const byPrefix = prefix !== "" && whyInvalid(name) === undefined && stems.has(lower(name)) ? [name] : [];
+    return byPrefix.concat(stemsFor(candidate).flatMap((stem) => namesUnder(lower(stem), candidate)));
+  };
 }
 
 /** Updates `undoing` as it goes, so that progress can be shown. */
@@ -54,10 +79,10 @@ export function undoImport(importer: Importer, found: Importable, undoing: Undoi
   }
   const names = foldersIn(trees).flatMap((prefix) => namesInFolder(stash, trees, prefix, ""));
   if (names.length === 0) return undefined;
-  const stems = byStem(names, pause);
+  const namesFor = nameFinder(importer, byStem(names, pause));
   const kept = new LuaSet<string>();
-  const undoOne = (takeBack: TakeBack, candidate: Candidate): Status => {
-    for (const name of namesFor(candidate, stems)) {
+  const undoOne = (takeBack: TakeBack, candidate: Candidate, possible: string[]): Status => {
+    for (const name of possible) {
       const outcome = takeBack(name, candidate);
       if (failed(outcome)) return outcome;
       if (outcome === "removed") undoing.removed++;
@@ -67,9 +92,11 @@ export function undoImport(importer: Importer, found: Importable, undoing: Undoi
     }
     return undefined;
   };
-  return offerCandidates(importer, found, (batch) =>
-    takeBackSnippets(stash, (takeBack) =>
-      batch.reduce<Status>((failure, one) => failure ?? undoOne(takeBack, one), undefined),
-    ),
-  );
+  return offerCandidates(importer, found, (batch) => {
+    // Finding the names may pause, so it comes before the lock.
+    const possible = batch.map((candidate) => namesFor(candidate));
+    return takeBackSnippets(stash, (takeBack) =>
+      batch.reduce<Status>((failure, one, index) => failure ?? undoOne(takeBack, one, possible[index]), undefined),
+    );
+  });
 }

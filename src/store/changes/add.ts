@@ -15,7 +15,12 @@ import { inspect, type Snippet } from "../model/snippet";
 import { isOutside, type Side, type Stash } from "../model/stash";
 import { planSync } from "./sync";
 
-type Added = Result<"added" | "same" | "taken">;
+/** Another snippet has the name. `text` is missing if that snippet cannot be read. */
+export interface Taken {
+  text?: string;
+}
+
+type Added = Result<"added" | "same" | Taken>;
 
 /** @noSelf */
 export interface Imported {
@@ -29,8 +34,8 @@ export interface Imported {
 }
 
 /**
- * The name must be valid. A failure that has a path comes from the disk, and stops the import. Any other affects only
- * this name.
+ * The name must be valid. A failure that has a path comes from the disk, and stops the import, unless the disk only
+ * refuses the name. Any other failure affects only this name.
  */
 export type AddSnippet = (name: string, imported: Imported) => Added;
 
@@ -98,13 +103,13 @@ function addSteps(snippet: Snippet, { text, fromStash }: Imported): Step[] {
  */
 function addCarefully(stash: Stash, writer: Writer, name: string, imported: Imported): Added {
   const snippet = inspect(stash, name);
-  if (failed(snippet)) return snippet.failure === "file" ? snippet : "taken";
+  if (failed(snippet)) return snippet.failure === "file" ? snippet : {};
   const { winner, working, privateFiles } = snippet;
-  if (winner !== undefined && !imported.isSame(winner.text ?? "")) return "taken";
+  if (winner !== undefined && !imported.isSame(winner.text ?? "")) return { text: winner.text };
   const steps = addSteps(snippet, imported);
   if (steps.length === 0) return "same";
-  if (working.exists && isOutside(stash, working.path)) return "taken";
-  if (touchedFiles(stash, snippet, { value: true, steps }).length > 0) return "taken";
+  if (working.exists && isOutside(stash, working.path)) return {};
+  if (touchedFiles(stash, snippet, { value: true, steps }).length > 0) return {};
   return privateFiles.blocked ?? apply(stash, writer, steps) ?? (winner === undefined ? "added" : "same");
 }
 

@@ -18,18 +18,26 @@ type TakenBack = "removed" | "kept" | "other";
 
 export type TakeBack = (name: string, imported: Imported) => Result<TakenBack>;
 
-function onceHadText({ fs }: Stash, snippet: Snippet, { isSame }: Imported): boolean {
-  const isIt = (text: Result<string> | undefined): boolean => typeof text === "string" && isSame(text);
-  return (
-    isIt(snippet.base.text) || isIt(snippet.record) || versionsOf(snippet).some(({ path }) => isIt(readText(fs, path)))
+/** The texts by which an import is recognised, also after the user has edited it. */
+function pastTexts({ fs }: Stash, snippet: Snippet): string[] {
+  const versions = versionsOf(snippet).map(({ path }) => readText(fs, path));
+  const texts = [snippet.base.text ?? "", snippet.record ?? ""].concat(
+    versions.map((text) => (failed(text) ? "" : text)),
   );
+  return texts.filter((text) => text !== "");
+}
+
+export function pastTextsOf(stash: Stash, name: string): string[] {
+  const snippet = inspect(stash, name);
+  return failed(snippet) ? [] : pastTexts(stash, snippet);
 }
 
 function planTakeBack(stash: Stash, snippet: Snippet, imported: Imported): Plan<TakenBack> {
   const { base, working, winner, backups } = snippet;
   if (winner === undefined) return { value: "other", steps: [] };
   const isOwn = working.exists || backups.length > 0 || base.path !== base.real || isOutside(stash, base.path);
-  if (isOwn) return { value: onceHadText(stash, snippet, imported) ? "kept" : "other", steps: [] };
+  if (isOwn)
+    return { value: pastTexts(stash, snippet).some((text) => imported.isSame(text)) ? "kept" : "other", steps: [] };
   if (!imported.isSame(base.text ?? "")) return { value: "other", steps: [] };
   return { value: "removed", steps: [{ kind: "remove", path: base.path }] };
 }

@@ -70,3 +70,26 @@ test("a getprop that hangs does not hold Micro up, and its late answer counts", 
   await micro.terminal.until(async () => expect(await micro.run("p> t")).toBe('Pasted "t"'));
   expect(await micro.buffer()).toMatch(/^\+00:00 .*\+09:00 ‸$/);
 });
+
+test("on shared storage, a refusal says that the disk refuses the name", async ({ micro, home }) => {
+  home.write({ "go.snippets": "snippet a:b pair\n\tA\nsnippet c\n\tC\n" });
+  await micro.open({ text: "text" });
+  await micro.evaluate(`
+    local function refusing(call, position)
+      return function(...)
+        local path = select(position, ...)
+        if not path:find("[:!]") then return call(...) end
+        return import("errors").New("call " .. path .. ": operation not permitted")
+      end
+    end
+    local changes = { Rename = refusing(go.Rename, 2), Mkdir = refusing(go.Mkdir, 1) }
+    stash.import = function(name) return name == "os" and setmetatable(changes, { __index = go }) or import(name) end`);
+  for (const name of ["a:b", "a:b/c"]) {
+    expect(await micro.run(`s> ${name}`)).toBe(
+      `Error: Cannot save "${name}": this disk refuses the name; choose one without "*:<>?\\|`,
+    );
+  }
+  expect(await micro.run("s> a!")).toMatch("operation not permitted; check");
+  expect(await micro.run("i> go.snippets")).toMatch("2 imported, 1 renamed, 0 skipped");
+  expect(Object.keys(home.files(home.inStash("snippets"))).sort()).toEqual(["go/c.txt", "go/pair.txt"]);
+});
