@@ -15475,7 +15475,7 @@ return exports
 local Lib = require("lualib_bundle")
 local exports = {}
 local Result = require("result")
-local Accents = require("text.accents")
+local Compose = require("text.compose")
 local Native = require("text.native")
 function exports.textQuery(argument)
 	local query = argument.query
@@ -15537,7 +15537,7 @@ function exports.loadRows(finder, pause)
 		function(name, proximity, recency)
 			local index = #names
 			names[index + 1] = name
-			lowered[index + 1] = Accents.isAscii(name) and Native.lower(name)
+			lowered[index + 1] = Compose.isAscii(name) and Native.lower(name)
 			proximities[index + 1] = proximity
 			all[index + 1] = index
 			if recency ~= nil then
@@ -15714,6 +15714,7 @@ return exports
 ["search.hit"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
+local Compose = require("text.compose")
 local Native = require("text.native")
 local Position = require("text.position")
 local Strings = require("text.strings")
@@ -15726,12 +15727,13 @@ function exports.firstHit(text, wanted)
 	end
 	local query = Match.parseQuery(wanted)
 	local searched = Match.comparable(query, text)
+	local whole = Compose.composed(wanted)
 	local temp
-	if Lib.stringIncludes(searched, wanted) then
-		temp = wanted
+	if Lib.stringIncludes(searched, whole) then
+		temp = whole
 	else
 		local temp2 = query.words[1]
-		temp = temp2 and temp2.text or wanted
+		temp = temp2 and temp2.text or whole
 	end
 	local found = temp
 	local index = (string.find(searched, found, nil, true) or 0) - 1
@@ -16060,13 +16062,15 @@ return exports
 local Lib = require("lualib_bundle")
 local exports = {}
 local Accents = require("text.accents")
+local Compose = require("text.compose")
 local Native = require("text.native")
 local Strings = require("text.strings")
 local Utf8 = require("text.utf8")
 local temp = string
 local byte = temp.byte
 local find = temp.find
-function exports.parseQuery(query)
+function exports.parseQuery(typed)
+	local query = Compose.composed(typed)
 	local texts = Lib.arrayFilter(
 		Strings.split(query, " "),
 		function(_, text) return text ~= "" end
@@ -16086,18 +16090,21 @@ function exports.parseQuery(query)
 		isAccentBlind = Accents.withoutAccents(query) == query
 	}
 end
-function exports.comparable(argument, text)
-	local isCaseBlind = argument.isCaseBlind
+local function withAccentsFor(argument, text)
 	local isAccentBlind = argument.isAccentBlind
-	local plain = isAccentBlind and Accents.withoutAccents(text) or text
-	return isCaseBlind and Native.lower(plain) or plain
+	if Compose.isAscii(text) then
+		return text
+	end
+	return isAccentBlind and Accents.withoutAccents(Compose.composed(text)) or Compose.composed(text)
 end
-function exports.subjectOf(argument, text)
-	local isCaseBlind = argument.isCaseBlind
-	local isAccentBlind = argument.isAccentBlind
-	local written = isAccentBlind and Accents.withoutAccents(text) or text
+function exports.comparable(query, text)
+	local plain = withAccentsFor(query, text)
+	return query.isCaseBlind and Native.lower(plain) or plain
+end
+function exports.subjectOf(query, text)
+	local written = withAccentsFor(query, text)
 	local lowered = Native.lower(written)
-	local searched = isCaseBlind and lowered or written
+	local searched = query.isCaseBlind and lowered or written
 	return #lowered == #written and ({written = written, lowered = lowered, searched = searched}) or ({written = searched, lowered = searched, searched = searched})
 end
 local function isLetterOrDigit(code)
@@ -16120,20 +16127,15 @@ local function startsWord(subject, at)
 	end
 	return not differs(subject, at - 1) or not isWide and isLetterOrDigit(byte(written, at + 1)) and not differs(subject, at + 1)
 end
-function exports.findWordStart(subject, text, start)
+function exports.findWordStart(subject, text, start, pause)
 	local at = find(subject.searched, text, start, true)
 	while at ~= nil and not startsWord(subject, at) do
+		if pause ~= nil then
+			pause()
+		end
 		at = find(subject.searched, text, at + 1, true)
 	end
 	return at
-end
-function exports.hasWordStart(subject, text, pause)
-	local at = find(subject.searched, text, 1, true)
-	while at ~= nil and not startsWord(subject, at) do
-		pause()
-		at = find(subject.searched, text, at + 1, true)
-	end
-	return at ~= nil
 end
 local function findAnywhere(argument, text, start)
 	local searched = argument.searched
@@ -16216,9 +16218,20 @@ end
 local function pointsAt(query, text, positions)
 	local matched = {}
 	local position = 1
+	local letter = ""
 	for _, point in ipairs(Utf8.codePoints(text)) do
+		local temp5
+		if #point == 1 then
+			temp5 = nil
+		else
+			temp5 = Compose.joinPoints(letter, point)
+		end
+		local joined = temp5
+		if joined == nil then
+			position = position + (#letter <= 1 and #letter or #exports.comparable(query, letter))
+		end
+		letter = joined or point
 		matched[#matched + 1] = Lib.arrayIncludes(positions, position)
-		position = position + (#point == 1 and 1 or #exports.comparable(query, point))
 	end
 	return matched
 end
@@ -16228,13 +16241,13 @@ function exports.matchesInName(query, name, prefix)
 	local positions = Lib.arrayFlatMap(
 		query.words,
 		function(_, word)
-			local temp5
+			local temp6
 			if word.hasSlash then
-				temp5 = nil
+				temp6 = nil
 			else
-				temp5 = qualityFrom(subject, word, start)
+				temp6 = qualityFrom(subject, word, start)
 			end
-			local inShortName = temp5
+			local inShortName = temp6
 			return matchedPositions(
 				subject,
 				word,
@@ -16337,7 +16350,7 @@ end
 function exports.scoreByText(argument, candidate, text, pause)
 	local words = argument.words
 	local function starts(word)
-		return Match.hasWordStart(candidate.name, word, pause) or Match.hasWordStart(text, word, pause)
+		return (Match.findWordStart(candidate.name, word, 1) or Match.findWordStart(text, word, 1, pause)) ~= nil
 	end
 	return Lib.arrayEvery(
 		words,
@@ -24815,34 +24828,16 @@ return exports
 ["text.accents"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
+local Compose = require("text.compose")
 local Native = require("text.native")
 local Utf8 = require("text.utf8")
-local ACCENTED = {
-	a = "àáâãäåāăąǎǟǡǻȁȃȧḁạảấầẩẫậắằẳẵặ",
-	b = "ḃḅḇ",
-	c = "çćĉċčḉ",
-	d = "ďḋḍḏḑḓđ",
-	e = "èéêëēĕėęěȅȇȩḕḗḙḛḝẹẻẽếềểễệ",
-	f = "ḟ",
-	g = "ĝğġģǧǵḡ",
-	h = "ĥȟḣḥḧḩḫẖħ",
-	i = "ìíîïĩīĭįǐȉȋḭḯỉịı",
-	j = "ĵǰ",
-	k = "ķǩḱḳḵ",
-	l = "ĺļľḷḹḻḽłŀ",
-	m = "ḿṁṃ",
-	n = "ñńņňǹṅṇṉṋ",
-	o = "òóôõöōŏőơǒǫǭȍȏȫȭȯȱṍṏṑṓọỏốồổỗộớờởỡợø",
-	p = "ṕṗ",
-	r = "ŕŗřȑȓṙṛṝṟ",
-	s = "śŝşšșṡṣṥṧṩ",
-	t = "ţťțṫṭṯṱẗŧ",
-	u = "ùúûüũūŭůűųưǔǖǘǚǜȕȗṳṵṷṹṻụủứừửữự",
-	v = "ṽṿ",
-	w = "ŵẁẃẅẇẉẘ",
-	x = "ẋẍ",
-	y = "ýÿŷȳẏẙỳỵỷỹ",
-	z = "źżžẑẓẕ"
+local STROKED = {
+	["đ"] = "d",
+	["ħ"] = "h",
+	["ł"] = "l",
+	["ŀ"] = "l",
+	["ø"] = "o",
+	["ŧ"] = "t"
 }
 local LEAD_BYTES = Lib.arrayMap(
 	{
@@ -24861,10 +24856,26 @@ local LEAD_BYTES = Lib.arrayMap(
 local plainLetters
 local function readTable()
 	local letters = {}
-	for plain, all in pairs(ACCENTED) do
-		for _, letter in ipairs(Utf8.codePoints(all)) do
-			letters[Native.upper(letter)] = Native.upper(plain)
-			letters[letter] = plain
+	for letter, plain in pairs(STROKED) do
+		letters[letter] = plain
+		letters[Native.upper(letter)] = Native.upper(plain)
+	end
+	letters["ı"] = "i"
+	do
+		local round = 0
+		while round < 2 do
+			for pair, joined in pairs(Compose.compositions()) do
+				local letter = Lib.stringSlice(
+					pair,
+					0,
+					Utf8.sizeAt(pair, 0)
+				)
+				local plain = #letter == 1 and letter or letters[letter]
+				if plain ~= nil then
+					letters[joined] = plain
+				end
+			end
+			round = round + 1
 		end
 	end
 	for code = 768, 879 do
@@ -24872,11 +24883,8 @@ local function readTable()
 	end
 	return letters
 end
-function exports.isAscii(text)
-	return Native.characterCount(text) == #text
-end
 function exports.withoutAccents(text)
-	if exports.isAscii(text) then
+	if Compose.isAscii(text) then
 		return text
 	end
 	local result = text
@@ -24900,6 +24908,192 @@ function exports.withoutAccents(text)
 					result,
 					lead,
 					math.max(at + 1, 1),
+					true
+				) or 0) - 1
+			end
+		end
+	end
+	return result
+end
+return exports
+]=],
+
+["text.compose"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Native = require("text.native")
+local Utf8 = require("text.utf8")
+local PAIRS = {
+	{768, "aàeèiìoòuùüǜnǹēḕōṑwẁâầăằêềôồơờưừyỳеѐиѝ"},
+	{769, "aáeéiíoóuúyýcćlĺnńrŕsśzźüǘgǵåǻæǽøǿçḉēḗïḯkḱmḿõṍōṓpṕũṹwẃâấăắêếôốơớưứϊΐαάεέηήιίϋΰοόυύωώгѓкќ"},
+	{770, "aâeêiîoôuûcĉgĝhĥjĵsŝwŵyŷzẑạậẹệọộ"},
+	{771, "aãnñoõiĩuũvṽâẫăẵeẽêễôỗơỡưữyỹ"},
+	{772, "aāeēiīoōuūüǖäǟȧǡæǣǫǭöȫõȭȯȱyȳgḡḷḹṛṝиӣуӯ"},
+	{774, "aăeĕgğiĭoŏuŭȩḝạặийуўжӂаӑеӗ"},
+	{775, "cċeėgġIİzżaȧoȯbḃdḋfḟhḣmṁnṅpṗrṙsṡśṥšṧṣṩtṫwẇxẋyẏſẛ"},
+	{776, "aäeëiïoöuüyÿhḧõṏūṻwẅxẍtẗιϊυϋеёіїаӓәӛжӝзӟиӥоӧөӫэӭуӱчӵыӹ"},
+	{777, "aảâẩăẳeẻêểiỉoỏôổơởuủưửyỷ"},
+	{778, "aåuůwẘyẙ"},
+	{779, "oőuűуӳ"},
+	{780, "cčdďeělľnňrřsštťzžaǎiǐoǒuǔüǚgǧkǩʒǯjǰhȟ"},
+	{783, "aȁeȅiȉoȍrȑuȕѵѷ"},
+	{785, "aȃeȇiȋoȏrȓuȗ"},
+	{795, "oơuư"},
+	{803, "bḅdḍhḥkḳlḷmṃnṇrṛsṣtṭvṿwẉzẓaạeẹiịoọơợuụưựyỵ"},
+	{804, "uṳ"},
+	{805, "aḁ"},
+	{806, "sștț"},
+	{807, "cçgģkķlļnņrŗsştţeȩdḑhḩ"},
+	{808, "aąeęiįuųoǫ"},
+	{813, "dḓeḙlḽnṋtṱuṷ"},
+	{814, "hḫ"},
+	{816, "eḛiḭuṵ"},
+	{817, "bḇdḏkḵlḻnṉrṟtṯzẕhẖ"},
+	{1619, "اآ"},
+	{1620, "اأوؤيئەۀہۂےۓ"},
+	{1621, "اإ"},
+	{12441, "うゔゝゞウヴワヷヰヸヱヹヲヺヽヾ"}
+}
+local VOICED_KANA = "かきくけこさしすせそたちつてとカキクケコサシスセソタチツテトはひふへほハヒフヘホ"
+local VOICING_MARK, CIRCLE = 12441, 12442
+local HANGUL = {
+	syllable = 44032,
+	first = 4352,
+	vowel = 4449,
+	last = 4520,
+	firsts = 19,
+	vowels = 21,
+	lasts = 27
+}
+local MARK_STARTS = Lib.arrayConcat(
+	{string.char(204)},
+	Lib.arrayMap(
+		{133, 134, 135},
+		function(_, second) return string.char(225, second) end
+	),
+	Lib.arrayMap(
+		{
+			1619,
+			1620,
+			1621,
+			VOICING_MARK,
+			CIRCLE
+		},
+		function(_, code) return Utf8.encode(code) end
+	)
+)
+local joinedByPair
+function exports.compositions()
+	if joinedByPair ~= nil then
+		return joinedByPair
+	end
+	local all = {}
+	for _, item in ipairs(PAIRS) do
+		local mark = item[1]
+		local pairs_ = item[2]
+		local letters = Utf8.codePoints(pairs_)
+		do
+			local index = 0
+			while index < #letters do
+				local letter, joined = letters[index + 1], letters[index + 1 + 1]
+				all[letter .. Utf8.encode(mark)] = joined
+				if Native.upper(joined) ~= joined then
+					all[Native.upper(letter) .. Utf8.encode(mark)] = Native.upper(joined)
+				end
+				index = index + 2
+			end
+		end
+	end
+	Lib.arrayForEach(
+		Utf8.codePoints(VOICED_KANA),
+		function(_, kana, index, list)
+			all[kana .. Utf8.encode(VOICING_MARK)] = Utf8.encode(Utf8.codeOf(kana) + 1)
+			if index >= #list - 10 then
+				all[kana .. Utf8.encode(CIRCLE)] = Utf8.encode(Utf8.codeOf(kana) + 2)
+			end
+		end
+	)
+	joinedByPair = all
+	return all
+end
+local function isWithin(code, start, count)
+	return code >= start and code < start + count
+end
+local function joinHangul(letter, next)
+	local syllable = HANGUL.syllable
+	local first = HANGUL.first
+	local vowel = HANGUL.vowel
+	local last = HANGUL.last
+	local firsts = HANGUL.firsts
+	local vowels = HANGUL.vowels
+	local lasts = HANGUL.lasts
+	local forms = lasts + 1
+	if isWithin(letter, first, firsts) and isWithin(next, vowel, vowels) then
+		return Utf8.encode(syllable + ((letter - first) * vowels + next - vowel) * forms)
+	end
+	local isOpen = isWithin(letter, syllable, firsts * vowels * forms) and (letter - syllable) % forms == 0
+	return isOpen and isWithin(next, last, lasts) and Utf8.encode(letter + next - last + 1) or nil
+end
+function exports.joinPoints(letter, mark)
+	local areWide = #letter == 3 and #mark == 3
+	local temp
+	if areWide then
+		temp = joinHangul(
+			Utf8.codeOf(letter),
+			Utf8.codeOf(mark)
+		)
+	else
+		temp = nil
+	end
+	return temp or exports.compositions()[letter .. mark]
+end
+function exports.isAscii(text)
+	return Native.characterCount(text) == #text
+end
+function exports.composed(text)
+	if exports.isAscii(text) then
+		return text
+	end
+	local result = text
+	for _, start in ipairs(MARK_STARTS) do
+		do
+			local at = (string.find(
+				result,
+				start,
+				math.max(2, 1),
+				true
+			) or 0) - 1
+			while at > 0 do
+				do
+					local continues
+					repeat
+						local letter = Lib.stringSlice(
+							result,
+							Utf8.startOfPoint(result, at - 1),
+							at
+						)
+						local mark = Lib.stringSlice(
+							result,
+							at,
+							at + Utf8.sizeAt(result, at)
+						)
+						local joined = exports.joinPoints(letter, mark)
+						if joined == nil then
+							continues = true
+							break
+						end
+						result = Native.replaceAll(result, letter .. mark, joined)
+						at = at - #letter
+						continues = true
+					until true
+					if not continues then
+						break
+					end
+				end
+				at = (string.find(
+					result,
+					start,
+					math.max(at + 1 + 1, 1),
 					true
 				) or 0) - 1
 			end

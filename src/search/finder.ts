@@ -1,7 +1,7 @@
 // The state of a live list: its rows, its query, what matches so far, and which row is selected.
 import type { Pause } from "../pause";
 import { failed, type Failure, type Result } from "../result";
-import { isAscii } from "../text/accents";
+import { isAscii } from "../text/compose";
 import { lower } from "../text/native";
 import type { Items, Shown } from "./items";
 import type { Proximity } from "./proximity";

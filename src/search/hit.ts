@@ -1,4 +1,5 @@
 // Locates a text search's match, so that the row and the preview can show it.
+import { composed } from "../text/compose";
 import { characterCount, count, join } from "../text/native";
 import { characters } from "../text/position";
 import { afterLast, lineStart } from "../text/strings";
@@ -20,7 +21,8 @@ export function firstHit(text: string, wanted: string): Hit | undefined {
   if (wanted === "") return undefined;
   const query = parseQuery(wanted);
   const searched = comparable(query, text);
-  const found = searched.includes(wanted) ? wanted : (query.words[0]?.text ?? wanted);
+  const whole = composed(wanted);
+  const found = searched.includes(whole) ? whole : (query.words[0]?.text ?? whole);
   const index = searched.indexOf(found);
   if (index < 0) return undefined;
   const earlier = searched.slice(0, index);

@@ -1,6 +1,7 @@
 // How well a word of a query matches a text. A query is always plain text, and never a pattern.
 import type { Pause } from "../pause";
 import { withoutAccents } from "../text/accents";
+import { composed, isAscii, joinPoints } from "../text/compose";
 import { join, lower } from "../text/native";
 import { split } from "../text/strings";
 import { codePoints } from "../text/utf8";
@@ -51,7 +52,8 @@ export interface Subject {
   searched: string;
 }
 
-export function parseQuery(query: string): Query {
+export function parseQuery(typed: string): Query {
+  const query = composed(typed);
   const texts = split(query, " ").filter((text) => text !== "");
   const words = texts.map((text) => ({ text, letters: codePoints(text), hasSlash: text.includes("/") }));
   return {
@@ -62,17 +64,23 @@ export function parseQuery(query: string): Query {
   };
 }
 
-/** A text in lower case if the query ignores case, and without accents if it ignores those. */
-export function comparable({ isCaseBlind, isAccentBlind }: Query, text: string): string {
-  const plain = isAccentBlind ? withoutAccents(text) : text;
-  return isCaseBlind ? lower(plain) : plain;
+/** A text with its accents joined to their letters, or without them if the query ignores accents. */
+function withAccentsFor({ isAccentBlind }: Query, text: string): string {
+  if (isAscii(text)) return text;
+  return isAccentBlind ? withoutAccents(composed(text)) : composed(text);
 }
 
-export function subjectOf({ isCaseBlind, isAccentBlind }: Query, text: string): Subject {
-  const written = isAccentBlind ? withoutAccents(text) : text;
+/** A text in lower case if the query ignores case, and without accents if it ignores those. */
+export function comparable(query: Query, text: string): string {
+  const plain = withAccentsFor(query, text);
+  return query.isCaseBlind ? lower(plain) : plain;
+}
+
+export function subjectOf(query: Query, text: string): Subject {
+  const written = withAccentsFor(query, text);
   const lowered = lower(written);
-  const searched = isCaseBlind ? lowered : written;
-  // A few letters, such as İ, have another length in lower case. Positions would then differ, so only one form is kept.
+  const searched = query.isCaseBlind ? lowered : written;
+  // A few letters, such as Ⱥ, have another length in lower case. Positions would then differ, so only one form is kept.
   return lowered.length === written.length
     ? { written, lowered, searched }
     : { written: searched, lowered: searched, searched };
@@ -99,21 +107,14 @@ function startsWord(subject: Subject, at: number): boolean {
   return !differs(subject, at - 1) || (!isWide && isLetterOrDigit(byte(written, at + 1)) && !differs(subject, at + 1));
 }
 
-/** The first position, from `start` on, at which `text` occurs at the start of a word. */
-export function findWordStart(subject: Subject, text: string, start: number): number | undefined {
+/** The first position, from `start` on, at which `text` starts a word. A subject of megabytes needs a `pause`. */
+export function findWordStart(subject: Subject, text: string, start: number, pause?: Pause): number | undefined {
   let [at] = find(subject.searched, text, start, true);
-  while (at !== undefined && !startsWord(subject, at)) [at] = find(subject.searched, text, at + 1, true);
-  return at;
-}
-
-/** Whether `text` starts a word of a subject that may be megabytes long. */
-export function hasWordStart(subject: Subject, text: string, pause: Pause): boolean {
-  let [at] = find(subject.searched, text, 1, true);
   while (at !== undefined && !startsWord(subject, at)) {
-    pause();
+    pause?.();
     [at] = find(subject.searched, text, at + 1, true);
   }
-  return at !== undefined;
+  return at;
 }
 
 function findAnywhere({ searched }: Subject, text: string, start: number): number | undefined {
@@ -180,9 +181,13 @@ function matchedPositions(subject: Subject, word: Word, start: number): number[]
 function pointsAt(query: Query, text: string, positions: number[]): boolean[] {
   const matched: boolean[] = [];
   let position = 1;
+  let letter = "";
   for (const point of codePoints(text)) {
+    // A mark that joins the letter before it has that letter's position.
+    const joined = point.length === 1 ? undefined : joinPoints(letter, point);
+    if (joined === undefined) position += letter.length <= 1 ? letter.length : comparable(query, letter).length;
+    letter = joined ?? point;
     matched.push(positions.includes(position));
-    position += point.length === 1 ? 1 : comparable(query, point).length;
   }
   return matched;
 }

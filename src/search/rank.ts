@@ -8,7 +8,7 @@
 //   4. distance     ctx     with ctx too, at the top level  go/with ctx
 //   5. length       ctx     go/z ctx                        go/with ctx
 import type { Pause } from "../pause";
-import { findWordStart, hasWordStart, Quality, qualityOf, type Query, type Subject } from "./match";
+import { findWordStart, Quality, qualityOf, type Query, type Subject } from "./match";
 import { FARTHEST, type Proximity } from "./proximity";
 
 /**
@@ -107,7 +107,7 @@ export function scoreByDescription(
 /** An own snippet's score by its whole text. Undefined unless each word of the query starts a word of it or the name. */
 export function scoreByText({ words }: Query, candidate: ScoredRow, text: Subject, pause: Pause): number | undefined {
   const starts = (word: string): boolean =>
-    hasWordStart(candidate.name, word, pause) || hasWordStart(text, word, pause);
+    (findWordStart(candidate.name, word, 1) ?? findWordStart(text, word, 1, pause)) !== undefined;
   return words.every((word) => starts(word.text))
     ? scoreOf(Tier.OwnText, 0, candidate, text.searched.length)
     : undefined;

@@ -1,54 +1,33 @@
 // Strips the accents from Latin letters, so that `senor` can find `señor`.
-import { characterCount, replaceAll, upper } from "./native";
-import { codePoints, encode, sizeAt } from "./utf8";
+import { compositions, isAscii } from "./compose";
+import { replaceAll, upper } from "./native";
+import { encode, sizeAt } from "./utf8";
 
-const ACCENTED = {
-  a: "àáâãäåāăąǎǟǡǻȁȃȧḁạảấầẩẫậắằẳẵặ",
-  b: "ḃḅḇ",
-  c: "çćĉċčḉ",
-  d: "ďḋḍḏḑḓđ",
-  e: "èéêëēĕėęěȅȇȩḕḗḙḛḝẹẻẽếềểễệ",
-  f: "ḟ",
-  g: "ĝğġģǧǵḡ",
-  h: "ĥȟḣḥḧḩḫẖħ",
-  i: "ìíîïĩīĭįǐȉȋḭḯỉịı",
-  j: "ĵǰ",
-  k: "ķǩḱḳḵ",
-  l: "ĺļľḷḹḻḽłŀ",
-  m: "ḿṁṃ",
-  n: "ñńņňǹṅṇṉṋ",
-  o: "òóôõöōŏőơǒǫǭȍȏȫȭȯȱṍṏṑṓọỏốồổỗộớờởỡợø",
-  p: "ṕṗ",
-  r: "ŕŗřȑȓṙṛṝṟ",
-  s: "śŝşšșṡṣṥṧṩ",
-  t: "ţťțṫṭṯṱẗŧ",
-  u: "ùúûüũūŭůűųưǔǖǘǚǜȕȗṳṵṷṹṻụủứừửữự",
-  v: "ṽṿ",
-  w: "ŵẁẃẅẇẉẘ",
-  x: "ẋẍ",
-  y: "ýÿŷȳẏẙỳỵỷỹ",
-  z: "źżžẑẓẕ",
-};
+/** Letters whose accent is no combining mark. */
+const STROKED = { đ: "d", ħ: "h", ł: "l", ŀ: "l", ø: "o", ŧ: "t" };
 
-/** The first bytes of all those letters, and of the combining accents. */
+/** The first bytes of all accented Latin letters, and of the combining accents. */
 const LEAD_BYTES = [0xc3, 0xc4, 0xc5, 0xc6, 0xc7, 0xc8, 0xcc, 0xcd, 0xe1].map((code) => string.char(code));
 
 let plainLetters: LuaMap<string, string> | undefined;
 
 function readTable(): LuaMap<string, string> {
   const letters = new LuaMap<string, string>();
-  for (const [plain, all] of pairs(ACCENTED)) {
-    for (const letter of codePoints(all)) {
-      letters.set(upper(letter), upper(plain));
-      letters.set(letter, plain);
+  for (const [letter, plain] of pairs(STROKED)) {
+    letters.set(letter, plain);
+    letters.set(upper(letter), upper(plain));
+  }
+  letters.set("ı", "i");
+  // A letter such as `ệ` has two accents. It gets its entry in the second round, once `ẹ` has one.
+  for (let round = 0; round < 2; round++) {
+    for (const [pair, joined] of compositions()) {
+      const letter = pair.slice(0, sizeAt(pair, 0));
+      const plain = letter.length === 1 ? letter : letters.get(letter);
+      if (plain !== undefined) letters.set(joined, plain);
     }
   }
   for (const code of $range(0x300, 0x36f)) letters.set(encode(code), "");
   return letters;
-}
-
-export function isAscii(text: string): boolean {
-  return characterCount(text) === text.length;
 }
 
 export function withoutAccents(text: string): string {

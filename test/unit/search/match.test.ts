@@ -52,7 +52,7 @@ test.each([
   ["б", "аБ", 3],
   ["б", "аб", undefined],
   ["б", "АБв", undefined],
-  ["i", "aİ", undefined],
+  ["ⱥ", "aȺ", undefined],
 ])("%s starts a word of %s at byte %s", (word, name, position) => {
   expect(findWordStart(subjectOf(parseQuery(word), name), word, 1)).toBe(position);
 });

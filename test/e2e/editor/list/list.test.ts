@@ -119,3 +119,15 @@ test("ten thousand snippets are listed, completed and searched", async ({ micro 
   micro.type(KEY.backspace, "/T", KEY.backspace, " 9876.", KEY.enter);
   await micro.expectBuffer("text 0.text 9876.‸");
 });
+
+test("a query finds names and texts whose accents and syllables are decomposed", async ({ micro }) => {
+  const words = ["café", "한글", "がぎ"];
+  const snippets = Object.fromEntries(words.map((word, index) => [word.normalize("NFD"), `${index}`]));
+  await micro.open({ snippets: { ...snippets, text: "x\nпойми".normalize("NFD") } });
+  for (const query of [...words, "/пойми"]) {
+    await micro.run(`l> ${query}`);
+    await micro.expectScreen("1 of 4");
+    micro.type(KEY.enter);
+  }
+  await micro.expectBuffer("012x\nпойми‸".normalize("NFD"));
+});
