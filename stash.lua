@@ -2030,6 +2030,7 @@ local Recent = require("library.recent")
 local Result = require("result")
 local Rename = require("store.changes.rename")
 local Snippet = require("store.model.snippet")
+local Spelling = require("store.model.spelling")
 local Names = require("store.queries.names")
 local Native = require("text.native")
 local Strings = require("text.strings")
@@ -2042,13 +2043,19 @@ local function renameTo(name, answer)
 	return WithStash.withStash(
 		("rename \"" .. name) .. "\"",
 		function(stash)
-			local renamed = Rename.rename(stash, name, newName)
-			if Result.failed(renamed) then
-				return renamed
+			local oldName = Spelling.spelledAsOnDisk(stash, name)
+			local result = Rename.rename(stash, name, newName)
+			if Result.failed(result) then
+				return result
 			end
-			Recent.renameUse(stash, name, newName)
-			List.refreshList({key = name, newName = newName})
-			return ((("Renamed \"" .. name) .. "\" to \"") .. newName) .. "\""
+			local renamed = Spelling.spelledAsOnDisk(stash, newName)
+			local note = renamed == newName and "" or ": this disk keeps a folder's spelling"
+			if renamed == oldName then
+				return (("\"" .. oldName) .. "\" keeps its name") .. note
+			end
+			Recent.renameUse(stash, oldName, renamed)
+			List.refreshList({key = oldName, newName = renamed})
+			return (((("Renamed \"" .. oldName) .. "\" to \"") .. renamed) .. "\"") .. note
 		end
 	)
 end
@@ -12786,6 +12793,7 @@ return exports
 local Lib = require("lualib_bundle")
 local exports = {}
 local RefusedNames = require("disk.refused-names")
+local Spelling = require("store.model.spelling")
 local Native = require("text.native")
 local Strings = require("text.strings")
 local DEVICES = {
@@ -12815,7 +12823,7 @@ function exports.failsOnWindows(name)
 	)
 end
 function exports.firstCaseClash(spellings, name)
-	local key = Native.lower(name)
+	local key = Spelling.folded(name)
 	local earlier = spellings[key]
 	spellings[key] = earlier == nil and name or true
 	local temp
@@ -12929,6 +12937,7 @@ local exports = {}
 local Result = require("result")
 local TakeBack = require("store.changes.take-back")
 local Name = require("store.model.name")
+local Spelling = require("store.model.spelling")
 local Names = require("store.queries.names")
 local Native = require("text.native")
 local Scanner = require("text.scanner")
@@ -12955,7 +12964,7 @@ local function byStem(names, pause)
 		}) or ({name})) do
 			addTo(
 				stems,
-				Native.lower(stem),
+				Spelling.folded(stem),
 				name
 			)
 		end
@@ -12998,13 +13007,13 @@ local function nameFinder(importer, stems)
 		local folder = temp.folder
 		local prefix = temp.prefix
 		local name = Naming.inFolder(folder, prefix)
-		local byPrefix = prefix ~= "" and Name.whyInvalid(name) == nil and stems[Native.lower(name)] ~= nil and ({name}) or ({})
+		local byPrefix = prefix ~= "" and Name.whyInvalid(name) == nil and stems[Spelling.folded(name)] ~= nil and ({name}) or ({})
 		return Lib.arrayConcat(
 			byPrefix,
 			Lib.arrayFlatMap(
 				Naming.stemsFor(candidate),
 				function(_, stem) return namesUnder(
-					Native.lower(stem),
+					Spelling.folded(stem),
 					candidate
 				) end
 			)
@@ -13415,7 +13424,7 @@ return exports
 ["library.key-names"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
-local Snippet = require("store.model.snippet")
+local Names = require("store.queries.names")
 local Tree = require("store.queries.tree")
 local Native = require("text.native")
 local Strings = require("text.strings")
@@ -13479,7 +13488,7 @@ local function namesInScope(argument, pause)
 			"",
 			pause
 		)) do
-			if Snippet.isSnippet(stash, prefix .. name) then
+			if Names.isExtraSnippet(stash, prefix .. name) then
 				names[#names + 1] = name
 			end
 			pause()
@@ -17583,28 +17592,34 @@ function exports.rename(stash, name, newName)
 			if old.winner == nil then
 				return Snippet.unknown(name)
 			end
-			local respelled = old.name ~= newName and Native.lower(old.name) == Native.lower(newName)
-			local renamed = Snippet.inspect(
-				stash,
-				respelled and newName or Spelling.spelledAsOnDisk(stash, newName)
-			)
+			local onDisk = Spelling.spelledAsOnDisk(stash, newName)
+			local isRespelling = onDisk == old.name
+			local target = isRespelling and Lib.stringSlice(
+				onDisk,
+				0,
+				Native.lastIndexOf(onDisk, "/") + 1
+			) .. Strings.afterLast(newName, "/") or onDisk
+			if target == old.name then
+				return {value = true, steps = {}}
+			end
+			local renamed = Snippet.inspect(stash, target)
 			if Result.failed(renamed) then
 				return renamed
 			end
 			if renamed.privateFiles.blocked ~= nil then
 				return renamed.privateFiles.blocked
 			end
-			if renamed.winner == nil then
-				local steps = planMove(stash, old, renamed)
-				return Result.failed(steps) and steps or ({value = true, steps = steps, newName = newName})
-			end
-			if respelled and stash.fs.isSameEntry(old.winner.path, renamed.winner.path) then
+			if isRespelling then
 				return {
 					value = true,
 					steps = planRespelling(old, renamed)
 				}
 			end
-			return {failure = "new name taken", name = newName}
+			if renamed.winner ~= nil then
+				return {failure = "new name taken", name = newName}
+			end
+			local steps = planMove(stash, old, renamed)
+			return Result.failed(steps) and steps or ({value = true, steps = steps, newName = newName})
 		end
 	)
 end
@@ -19076,32 +19091,48 @@ local Lib = require("lualib_bundle")
 local exports = {}
 local Files = require("disk.files")
 local Result = require("result")
+local Compose = require("text.compose")
 local Native = require("text.native")
 local Strings = require("text.strings")
 local Name = require("store.model.name")
 local Snippet = require("store.model.snippet")
+function exports.folded(name)
+	return Native.lower(Compose.composed(name))
+end
 local function entryOnDisk(fs, folder, entry)
-	local small = Native.lower(entry)
-	local other = small == entry and Native.upper(entry) or small
-	if other == entry or not fs.isSameEntry(folder .. entry, folder .. other) then
+	local function isSameAs(other)
+		return fs.isSameEntry(folder .. entry, folder .. other)
+	end
+	local otherCase = Native.lower(entry) == entry and Native.upper(entry) or Native.lower(entry)
+	local temp
+	if Compose.isAscii(entry) then
+		temp = otherCase == entry or not isSameAs(otherCase)
+	else
+		temp = Files.isMissing(fs, folder .. entry)
+	end
+	if temp then
 		return nil
 	end
 	local listing = fs.list(folder)
 	if Result.failed(listing) or Lib.stringIncludes("/" .. listing, ("/" .. entry) .. "/") then
 		return entry
 	end
+	local entries, wanted = Files.entriesOf(listing), exports.folded(entry)
 	return Lib.arrayFind(
-		Files.entriesOf(listing),
-		function(_, one) return Native.lower(one) == small end
+		entries,
+		function(_, one) return exports.folded(one) == wanted end
+	) or Lib.arrayFind(
+		entries,
+		function(_, one) return not Compose.isAscii(one) and isSameAs(one) end
 	)
 end
 function exports.spelledAsOnDisk(stash, name)
 	if Name.whyUnsafe(name) ~= nil then
 		return name
 	end
-	local temp = stash
-	local fs = temp.fs
-	local roots = temp.roots
+	local temp2 = stash
+	local fs = temp2.fs
+	local roots = temp2.roots
 	local parts = Strings.split(name .. Name.EXTENSION, "/")
 	local spelled = {}
 	for _, part in ipairs(parts) do
@@ -19339,6 +19370,7 @@ local exports = {}
 local Result = require("result")
 local Name = require("store.model.name")
 local Snippet = require("store.model.snippet")
+local Spelling = require("store.model.spelling")
 local Tree = require("store.queries.tree")
 local function hasCopy(argument, side, name)
 	local fs = argument.fs
@@ -19354,6 +19386,12 @@ function exports.hasSnippet(stash, name)
 end
 function exports.hasWorkingCopy(stash, name)
 	return hasCopy(stash, "working", name)
+end
+local function listedName(stash, name)
+	return hasCopy(stash, "base", name) and Spelling.spelledAsOnDisk(stash, name) or name
+end
+function exports.isExtraSnippet(stash, name)
+	return listedName(stash, name) == name and Snippet.isSnippet(stash, name)
 end
 function exports.readTrees(argument, isWanted)
 	local fs = argument.fs
@@ -19400,7 +19438,7 @@ function exports.namesInFolder(stash, argument, prefix, wanted)
 	local names = {}
 	Tree.addNames(names, base, prefix, wanted)
 	for _, name in ipairs(Tree.namesMissingFrom(base, working, prefix, wanted)) do
-		if Snippet.isSnippet(stash, name) then
+		if exports.isExtraSnippet(stash, name) then
 			names[#names + 1] = name
 		end
 	end
@@ -19410,7 +19448,7 @@ function exports.namesWithWorkingCopy(stash, argument, pause)
 	local base = argument.base
 	local working = argument.working
 	local names = {}
-	local abandoned = {}
+	local dropped = {}
 	for prefix in pairs(working.listings) do
 		Tree.addNames(
 			names,
@@ -19426,15 +19464,19 @@ function exports.namesWithWorkingCopy(stash, argument, pause)
 			"",
 			pause
 		)) do
-			if not Snippet.isSnippet(stash, name) then
-				abandoned[name] = true
+			local listed = listedName(stash, name)
+			if listed ~= name then
+				names[#names + 1] = listed
+			end
+			if listed ~= name or not Snippet.isSnippet(stash, name) then
+				dropped[name] = true
 			end
 			pause()
 		end
 	end
-	return next(abandoned) == nil and names or Lib.arrayFilter(
+	return next(dropped) == nil and names or Lib.arrayFilter(
 		names,
-		function(_, name) return not (abandoned[name] ~= nil) end
+		function(_, name) return not (dropped[name] ~= nil) end
 	)
 end
 function exports.listNames(stash, wanted, enough)

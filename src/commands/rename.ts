@@ -7,6 +7,7 @@ import { renameUse } from "../library/recent";
 import { failed, type Failure } from "../result";
 import { rename } from "../store/changes/rename";
 import { inspect, unknown } from "../store/model/snippet";
+import { spelledAsOnDisk } from "../store/model/spelling";
 import type { Stash } from "../store/model/stash";
 import { hasSnippet } from "../store/queries/names";
 import { lastIndexOf } from "../text/native";
@@ -18,11 +19,15 @@ function renameTo(name: string, answer: string): Outcome {
   const newName = answer.endsWith("/") ? answer + afterLast(name, "/") : answer;
   if (newName === name) return `"${name}" keeps its name`;
   return withStash(`rename "${name}"`, (stash) => {
-    const renamed = rename(stash, name, newName);
-    if (failed(renamed)) return renamed;
-    renameUse(stash, name, newName);
-    refreshList({ key: name, newName });
-    return `Renamed "${name}" to "${newName}"`;
+    const oldName = spelledAsOnDisk(stash, name);
+    const result = rename(stash, name, newName);
+    if (failed(result)) return result;
+    const renamed = spelledAsOnDisk(stash, newName);
+    const note = renamed === newName ? "" : ": this disk keeps a folder's spelling";
+    if (renamed === oldName) return `"${oldName}" keeps its name${note}`;
+    renameUse(stash, oldName, renamed);
+    refreshList({ key: oldName, newName: renamed });
+    return `Renamed "${oldName}" to "${renamed}"${note}`;
   });
 }
 

@@ -1,5 +1,6 @@
 // Finds names that git cannot check out on every system. One such file makes a whole clone fail on Windows.
 import { mayBeRefused } from "../disk/refused-names";
+import { folded } from "../store/model/spelling";
 import { lower } from "../text/native";
 import { before, skip, split } from "../text/strings";
 
@@ -24,7 +25,7 @@ export type Spellings = LuaMap<string, string | true>;
 
 /** Returns an earlier name that differs from this one only in case. Each such group is returned once. */
 export function firstCaseClash(spellings: Spellings, name: string): string | undefined {
-  const key = lower(name);
+  const key = folded(name);
   const earlier = spellings.get(key);
   spellings.set(key, earlier === undefined ? name : true);
   return earlier === true ? undefined : earlier;

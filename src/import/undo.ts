@@ -3,8 +3,9 @@ import type { Pause } from "../pause";
 import { failed, type Status } from "../result";
 import { pastTextsOf, takeBackSnippets, type TakeBack } from "../store/changes/take-back";
 import { whyInvalid } from "../store/model/name";
+import { folded } from "../store/model/spelling";
 import { foldersIn, namesInFolder, readTrees } from "../store/queries/names";
-import { lastIndexOf, lower } from "../text/native";
+import { lastIndexOf } from "../text/native";
 import { DIGITS } from "../text/scanner";
 import { skip } from "../text/strings";
 import { offerCandidates, reportUnread, type Candidate, type Importer } from "./candidates";
@@ -32,7 +33,7 @@ function byStem(names: string[], pause: Pause): Groups {
   for (const name of names) {
     const dash = lastIndexOf(name, "-");
     const isNumbered = dash > 0 && skip(name.slice(dash + 1), DIGITS) === "";
-    for (const stem of isNumbered ? [name, name.slice(0, dash)] : [name]) addTo(stems, lower(stem), name);
+    for (const stem of isNumbered ? [name, name.slice(0, dash)] : [name]) addTo(stems, folded(stem), name);
     pause();
   }
   return stems;
@@ -64,8 +65,8 @@ function nameFinder(importer: Importer, stems: Groups): (candidate: Candidate) =
   return (candidate) => {
     const { folder, prefix } = candidate;
     const name = inFolder(folder, prefix);
-    const byPrefix = prefix !== "" && whyInvalid(name) === undefined && stems.has(lower(name)) ? [name] : [];
-    return byPrefix.concat(stemsFor(candidate).flatMap((stem) => namesUnder(lower(stem), candidate)));
+    const byPrefix = prefix !== "" && whyInvalid(name) === undefined && stems.has(folded(name)) ? [name] : [];
+    return byPrefix.concat(stemsFor(candidate).flatMap((stem) => namesUnder(folded(stem), candidate)));
   };
 }
 

@@ -1,6 +1,6 @@
 // The names that a key can expand in a buffer, kept in memory, since suggestions ask at every key.
 import type { Pause } from "../pause";
-import { isSnippet } from "../store/model/snippet";
+import { isExtraSnippet } from "../store/queries/names";
 import { addNames, namesMissingFrom, newTree, walk } from "../store/queries/tree";
 import { characterCount, join, lower, seek } from "../text/native";
 import { afterLast } from "../text/strings";
@@ -49,7 +49,7 @@ function namesInScope({ stash, scope }: Library, pause: Pause): string[] {
     });
     addNames(names, base, "", "", pause);
     for (const name of namesMissingFrom(base, working, "", "", pause)) {
-      if (isSnippet(stash, prefix + name)) names.push(name);
+      if (isExtraSnippet(stash, prefix + name)) names.push(name);
       pause();
     }
   }

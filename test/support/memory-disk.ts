@@ -24,6 +24,9 @@ export class SystemError {
   constructor(readonly message: string) {}
 }
 
+/** A disk that ignores case, as those of macOS and Android do, also takes `é` for `e` with a combining accent. */
+const folded = (name: string) => name.normalize("NFD").toLowerCase();
+
 let ticks = 0;
 
 /** A time that is later than all before it. */
@@ -85,8 +88,8 @@ export class Disk {
         if (folders.length > 1) folders.pop();
         continue;
       }
-      const blindly = (other: string) => other.toLowerCase() === part.toLowerCase();
-      const name = (this.flavour.caseBlind && [...folder.entries.keys()].find(blindly)) || part;
+      const isOtherwise = this.flavour.caseBlind && !folder.entries.has(part);
+      const name = (isOtherwise && [...folder.entries.keys()].find((other) => folded(other) === folded(part))) || part;
       const node = folder.entries.get(name);
       if (node?.kind === "link" && (followLast || pending.length > 0)) {
         if (++links > 40) throw new SystemError("too many levels of symbolic links");

@@ -4,7 +4,7 @@
 // is the last to leave the old name. After a crash at any step, each name has the whole text or none.
 import { childOf, parentOf, relativeTo, resolve } from "../../disk/path";
 import { failed, type Result } from "../../result";
-import { lower } from "../../text/native";
+import { lastIndexOf } from "../../text/native";
 import { afterLast } from "../../text/strings";
 import { change } from "../engine/change";
 import type { Plan } from "../engine/plan";
@@ -82,20 +82,20 @@ function planRespelling(old: Snippet, renamed: Snippet): Step[] {
   return [...recoverySteps(old), ...moves];
 }
 
+/** Where the disk ignores case, an existing folder keeps its spelling, since other snippets may be in it. */
 export function rename(stash: Stash, name: string, newName: string): Result<true> {
   return change(stash, name, (old): Result<Plan<true>> => {
     if (old.winner === undefined) return unknown(name);
-    const respelled = old.name !== newName && lower(old.name) === lower(newName);
-    const renamed = inspect(stash, respelled ? newName : spelledAsOnDisk(stash, newName));
+    const onDisk = spelledAsOnDisk(stash, newName);
+    const isRespelling = onDisk === old.name;
+    const target = isRespelling ? onDisk.slice(0, lastIndexOf(onDisk, "/") + 1) + afterLast(newName, "/") : onDisk;
+    if (target === old.name) return { value: true, steps: [] };
+    const renamed = inspect(stash, target);
     if (failed(renamed)) return renamed;
     if (renamed.privateFiles.blocked !== undefined) return renamed.privateFiles.blocked;
-    if (renamed.winner === undefined) {
-      const steps = planMove(stash, old, renamed);
-      return failed(steps) ? steps : { value: true, steps, newName };
-    }
-    if (respelled && stash.fs.isSameEntry(old.winner.path, renamed.winner.path)) {
-      return { value: true, steps: planRespelling(old, renamed) };
-    }
-    return { failure: "new name taken", name: newName };
+    if (isRespelling) return { value: true, steps: planRespelling(old, renamed) };
+    if (renamed.winner !== undefined) return { failure: "new name taken", name: newName };
+    const steps = planMove(stash, old, renamed);
+    return failed(steps) ? steps : { value: true, steps, newName };
   });
 }

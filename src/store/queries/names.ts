@@ -3,6 +3,7 @@ import type { Pause } from "../../pause";
 import { failed, type Result } from "../../result";
 import { EXTENSION, whyUnsafe } from "../model/name";
 import { isSnippet } from "../model/snippet";
+import { spelledAsOnDisk } from "../model/spelling";
 import type { Side, Stash } from "../model/stash";
 import { addNames, mayHold, namesMissingFrom, newTree, walk, type Tree } from "./tree";
 
@@ -22,6 +23,16 @@ export function hasSnippet(stash: Stash, name: string): boolean {
 /** Whether a snippet is the user's own. */
 export function hasWorkingCopy(stash: Stash, name: string): boolean {
   return hasCopy(stash, "working", name);
+}
+
+/** The name by which `snippets/` lists a working copy's base copy. On macOS the two may be spelled differently. */
+function listedName(stash: Stash, name: string): string {
+  return hasCopy(stash, "base", name) ? spelledAsOnDisk(stash, name) : name;
+}
+
+/** Whether a name that only `editing/` lists is a snippet, and not another spelling of one that `snippets/` lists. */
+export function isExtraSnippet(stash: Stash, name: string): boolean {
+  return listedName(stash, name) === name && isSnippet(stash, name);
 }
 
 export function readTrees({ fs, roots }: Stash, isWanted: (prefix: string) => boolean): Result<Trees> {
@@ -51,22 +62,26 @@ export function workingFolders({ fs, roots }: Stash): string[] {
 export function namesInFolder(stash: Stash, { base, working }: Trees, prefix: string, wanted: string): string[] {
   const names: string[] = [];
   addNames(names, base, prefix, wanted);
-  for (const name of namesMissingFrom(base, working, prefix, wanted)) if (isSnippet(stash, name)) names.push(name);
+  for (const name of namesMissingFrom(base, working, prefix, wanted)) {
+    if (isExtraSnippet(stash, name)) names.push(name);
+  }
   return names;
 }
 
 /** The snippets that have a working copy, unsorted. `base` must already hold every folder that `working` does. */
 export function namesWithWorkingCopy(stash: Stash, { base, working }: Trees, pause: Pause): string[] {
   const names: string[] = [];
-  const abandoned = new LuaSet<string>();
+  const dropped = new LuaSet<string>();
   for (const [prefix] of working.listings) {
     addNames(names, working, prefix, "", pause);
     for (const name of namesMissingFrom(base, working, prefix, "", pause)) {
-      if (!isSnippet(stash, name)) abandoned.add(name);
+      const listed = listedName(stash, name);
+      if (listed !== name) names.push(listed);
+      if (listed !== name || !isSnippet(stash, name)) dropped.add(name);
       pause();
     }
   }
-  return abandoned.isEmpty() ? names : names.filter((name) => !abandoned.has(name));
+  return dropped.isEmpty() ? names : names.filter((name) => !dropped.has(name));
 }
 
 /** The snippets whose names start with `wanted`, sorted. Once `enough` are found, further folders are skipped. */

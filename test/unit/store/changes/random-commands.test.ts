@@ -2,9 +2,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Disk } from "../../../support/memory-disk";
-import { base, FLAVOURS, MemoryStash, working } from "../../../support/memory-stash";
+import { base, FLAVOURS, kept, MemoryStash, working } from "../../../support/memory-stash";
 
-const NAMES = ["a", "b", "go/c"];
+const NAMES = ["a", "é", "한/c"];
 const KINDS = ["save", "paste", "edit", "remove", "rename", "restore", "erase", "pull", "pull removal"] as const;
 
 const move = fc.record({
@@ -74,7 +74,13 @@ class World {
   pull({ kind, name }: Move) {
     const text = kind === "pull" ? this.freshText() : undefined;
     const [, workingText] = this.stash.copies(name);
-    this.destroying(() => (text ? this.stash.disk.put(base(name), text) : this.stash.disk.delete(base(name))));
+    const { disk } = this.stash;
+    // Git replaces a file, and on a Mac may spell its name in the other form.
+    const file = base(disk.flavour.caseBlind && this.written % 3 > 0 ? name.normalize("NFD") : name);
+    this.destroying(() => {
+      disk.delete(file);
+      if (text) disk.put(file, text);
+    });
     this.stash.disk.flushAll();
     this.settle(name, this.unsynced.has(name) ? [text, workingText] : [text]);
   }
@@ -106,14 +112,15 @@ class World {
   restore(next: Move) {
     const { name } = next;
     const [newest] = this.stash.versions(name);
-    const record = this.stash.disk.contents()[`stash/.private/snippets/${name}.txt/record`];
+    const { record } = this.stash.disk.contents(kept(name, ""));
     if (this.texts.get(name) === undefined) this.command(next, { [name]: record ?? newest }, (s) => s.revive(name));
     else if (newest !== undefined) this.command(next, { [name]: newest }, (s) => s.restore(name, 0));
   }
 
   check({ name, other }: Move) {
     for (const each of NAMES) expect(this.stash.text(each)).toBe(this.texts.get(each));
-    expect(this.stash.names()).toEqual(NAMES.filter((each) => this.texts.get(each) !== undefined));
+    const names = this.stash.names().map((each: string) => each.normalize());
+    expect(names.sort()).toEqual(NAMES.filter((each) => this.texts.get(each) !== undefined));
     if ([name, other].some((each) => this.stash.versions(each).length >= this.historyLimit)) this.destroying(() => {});
     expect([...this.onDisk()]).toEqual(expect.arrayContaining([...this.owed]));
     for (const [text] of NAMES.map((each) => this.stash.copies(each))) if (text?.endsWith(">")) this.owed.add(text);

@@ -186,6 +186,13 @@ export const SCENARIOS: Record<string, Scenario> = {
     kept: [OLD, NEW],
     ignoresCase: true,
   },
+  "a sync of a name that the disk has decomposed": {
+    given: (stash) => stash.given("é".normalize("NFD"), { base: OLD, record: OLD }).given("é", { working: NEW }),
+    action: (stash) => stash.sync("é"),
+    texts: { ["é".normalize("NFD")]: [NEW, NEW] },
+    kept: [OLD, NEW],
+    ignoresCase: true,
+  },
   "a rename to another spelling": {
     ...syncTo(NEW, (stash) => withVersion(edited(stash)), [OLD, NEW, OTHER]),
     action: (stash) => stash.rename("a", "A"),

@@ -54,3 +54,43 @@ test("a variable never ignores case", () => {
   );
   expect(values).toEqual(["secret", "plain", undefined]);
 });
+
+const NFD = (text: string) => text.normalize("NFD");
+const rowsOf = (stash: MemoryStash) => {
+  const rows: string[] = [];
+  inLibrary(
+    stash,
+    {},
+    source("library/catalog").readCatalog,
+    (name) => void rows.push(name),
+    () => undefined,
+  );
+  return rows;
+};
+
+test.each(["café", "한글/がぎ", "Ἀθῆναι", "কো"])("a decomposed %s keeps its spelling, and has one row", (name) => {
+  const stash = caseBlind().given(NFD(name), { base: "a" });
+  stash.edit(name);
+  expect(copiesIn(stash)).toEqual([`snippets/${NFD(name)}.txt`, `editing/${NFD(name)}.txt`]);
+  expect([stash.names(), rowsOf(stash)]).toEqual([[NFD(name)], [NFD(name)]]);
+});
+
+test.each([
+  [NFD("café"), "café"],
+  ["é/a", NFD("é/a")],
+  ["go/foo", "GO/Foo"],
+])("the base copy %s and the working copy %s are one snippet", (name, other) => {
+  const stash = caseBlind().given(name, { base: "a" }).given(other, { working: "b" });
+  expect([stash.names(), rowsOf(stash), stash.text(name)]).toEqual([[name], [name], "b"]);
+});
+
+test.each([
+  ["Go/a", "go/a", "Go/a"],
+  ["Go/a", "go/A", "Go/A"],
+  ["Go/a", "go/b", "Go/b"],
+  [NFD("é"), "é", "é"],
+])("renaming %s to %s gives %s", (name, newName, result) => {
+  const stash = caseBlind();
+  stash.save(name, "a");
+  expect([stash.rename(name, newName), stash.names(), stash.text(result)]).toEqual([true, [result], "a"]);
+});
