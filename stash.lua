@@ -10560,13 +10560,8 @@ local Stack = require("stack")
 local Native = require("text.native")
 local Scanner = require("text.scanner")
 local Code = require("formats.vim.code")
+local Converter = require("formats.vim.converter")
 local Transform = require("formats.vim.transform")
-local function lose(argument, loss)
-	local losses = argument.losses
-	if losses[#losses] ~= loss then
-		losses[#losses + 1] = loss
-	end
-end
 local function isWordNext(converter)
 	return Native.startsWithWordCharacter(Scanner.peek(converter))
 end
@@ -10582,18 +10577,18 @@ local function acceptWord(converter, word)
 end
 local function transform(converter, subject)
 	local start = converter.index
-	local converted = Transform.convertTransform(converter, converter.isUltiSnips)
+	local converted = Transform.convertTransform(converter)
 	if (converted and converted.rest) ~= nil then
 		return (("${" .. subject) .. "/") .. converted.rest
 	end
 	if converted ~= nil then
-		lose(converter, "a transform that VS Code's syntax cannot say is left out")
+		Converter.lose(converter, "a transform that VS Code's syntax cannot say is left out")
 		return subject == "TM_SELECTED_TEXT" and ("${" .. subject) .. "}" or ""
 	end
-	return Code.escaped((("${" .. subject) .. "/") .. Lib.stringSlice(converter.text, start, converter.index))
+	return Converter.escaped((("${" .. subject) .. "/") .. Lib.stringSlice(converter.text, start, converter.index))
 end
 local function visualDefault(converter)
-	local text = Code.escaped(Scanner.takeEscaped(converter, "/}", "/{}$`\\"))
+	local text = Converter.escaped(Scanner.takeEscaped(converter, "/}", "/{}$`\\"))
 	if not Scanner.accept(converter, "/") then
 		Scanner.accept(converter, "}")
 		return ("${TM_SELECTED_TEXT:" .. text) .. "}"
@@ -10602,12 +10597,49 @@ local function visualDefault(converter)
 	if text == "" then
 		return transformed
 	end
-	lose(converter, "the default for an empty selection is not transformed")
+	Converter.lose(converter, "the default for an empty selection is not transformed")
 	return ((transformed .. "${TM_SELECTED_TEXT/(.*)/${1:?:") .. text) .. "}/s}"
+end
+local function snipMateChoice(converter, number)
+	local start = converter.index
+	local options = {}
+	repeat
+		do
+			options[#options + 1] = Scanner.takeEscaped(converter, "|}\n", "|}$\\")
+		end
+	until not Scanner.accept(converter, "|")
+	if not Scanner.accept(converter, "}") then
+		return Converter.escaped((("${" .. number) .. "|") .. Lib.stringSlice(converter.text, start, converter.index))
+	end
+	local written = Lib.arrayMap(
+		options,
+		function(_, option) return Lib.arrayReduce(
+			{"\\", ",", "|"},
+			function(_, text, special) return Native.replaceAll(text, special, "\\" .. special) end,
+			option
+		) end
+	)
+	return ((("${" .. number) .. "|") .. Native.join(written, ",")) .. "|}"
 end
 local function choice(converter, number)
 	local options = Scanner.takeUntil(converter, "|\n")
-	return Scanner.accept(converter, "|}") and ((("${" .. number) .. "|") .. options) .. "|}" or Code.escaped((("${" .. number) .. "|") .. options)
+	if Scanner.accept(converter, "|}") then
+		return ((("${" .. number) .. "|") .. options) .. "|}"
+	end
+	if converter.isUltiSnips or not Converter.corrects(converter) then
+		return Converter.escaped((("${" .. number) .. "|") .. options)
+	end
+	converter.index = converter.index - #options
+	return snipMateChoice(converter, number)
+end
+local function checkRepeat(converter, number)
+	if not converter.isUltiSnips or number == "" or number == "0" or Scanner.peek(converter) == "/" then
+		return
+	end
+	if converter.bracedStops[number] ~= nil then
+		Converter.lose(converter, ("stop " .. number) .. " is defined twice: one now mirrors the other")
+	end
+	converter.bracedStops[number] = true
 end
 local function dollar(converter)
 	local isBraced = Scanner.accept(converter, "{")
@@ -10627,6 +10659,7 @@ local function dollar(converter)
 	if isVisual and converter.isUltiSnips and Scanner.accept(converter, ":") then
 		return visualDefault(converter)
 	end
+	checkRepeat(converter, number)
 	if number ~= "" and Scanner.accept(converter, "|") then
 		return choice(converter, number)
 	end
@@ -10653,13 +10686,13 @@ local function backtick(converter)
 	if code == "" then
 		return "``"
 	end
-	local variables = Code.variablesFor(code)
+	local variables = Code.variablesFor(converter, code)
 	if variables ~= nil then
 		return variables
 	end
 	local detail = Code.personalDetail(code)
 	if detail == nil then
-		lose(
+		Converter.lose(
 			converter,
 			"its code is not run, and became a stop: " .. Native.trim(code)
 		)
@@ -10673,7 +10706,43 @@ local function backtick(converter)
 		local temp3 = converter.codeParts
 		temp3[#temp3 + 1] = #parts
 	end
-	return detail or Code.escaped(Native.trim(code))
+	return detail or Converter.escaped(Native.trim(code))
+end
+local function brace(converter)
+	local temp4 = converter
+	local isUltiSnips = temp4.isUltiSnips
+	local closings = temp4.closings
+	local text = temp4.text
+	local index = temp4.index
+	if isUltiSnips and #closings > 0 then
+		closings[#closings + 1] = "\\}"
+	end
+	local isVisual = not isUltiSnips and Lib.stringSlice(text, index, index + #"VISUAL}") == "VISUAL}" and Converter.corrects(converter)
+	return isVisual and Scanner.accept(converter, "VISUAL}") and "${TM_SELECTED_TEXT}" or "{"
+end
+local function backslash(converter)
+	local temp5 = converter
+	local dialect = temp5.dialect
+	local special = Lib.arrayFind(
+		{"\\", "$", "}"},
+		function(_, one) return Scanner.accept(converter, one) end
+	)
+	if special ~= nil then
+		return "\\" .. special
+	end
+	if Scanner.accept(converter, "`") then
+		return "`"
+	end
+	if dialect == "UltiSnips" then
+		return Scanner.accept(converter, "{") and "{" or "\\"
+	end
+	if dialect == "SnipMate 1" and Converter.corrects(converter) then
+		return not Scanner.accept(converter, "\n") and Scanner.accept(converter, "{") and "{" or ""
+	end
+	if dialect == "SnipMate" then
+		Converter.lose(converter, "it keeps a backslash that SnipMate's version 1 would drop")
+	end
+	return Scanner.accept(converter, "{") and "\\{" or "\\"
 end
 local function nextPart(converter)
 	if Scanner.accept(converter, "$") then
@@ -10686,37 +10755,21 @@ local function nextPart(converter)
 		return Stack.pop(converter.closings) or "}"
 	end
 	if Scanner.accept(converter, "{") then
-		if converter.isUltiSnips and #converter.closings > 0 then
-			local temp4 = converter.closings
-			temp4[#temp4 + 1] = "\\}"
-		end
-		return "{"
+		return brace(converter)
 	end
-	if not Scanner.accept(converter, "\\") then
-		return Scanner.takeUntil(converter, "$`{}\\")
-	end
-	if Scanner.accept(converter, "`") then
-		return "`"
-	end
-	if converter.isUltiSnips and Scanner.accept(converter, "{") then
-		return "{"
-	end
-	return "\\" .. (Lib.arrayFind(
-		{"\\", "$", "}"},
-		function(_, special) return Scanner.accept(converter, special) end
-	) or "")
+	return Scanner.accept(converter, "\\") and backslash(converter) or Scanner.takeUntil(converter, "$`{}\\")
 end
-function exports.convertBody(text, isUltiSnips)
-	if isUltiSnips == nil then
-		isUltiSnips = false
-	end
+local function convert(text, dialect, appliesCorrections)
 	local converter = {
 		text = text,
 		index = 0,
-		isUltiSnips = isUltiSnips,
+		dialect = dialect,
+		appliesCorrections = appliesCorrections,
+		isUltiSnips = dialect == "UltiSnips",
 		parts = {},
 		closings = {},
 		highestStop = 0,
+		bracedStops = {},
 		codeParts = {},
 		losses = {},
 		hasPython = false
@@ -10732,11 +10785,30 @@ function exports.convertBody(text, isUltiSnips)
 			parts[part + 1] = ((("${" .. tostring(converter.highestStop + index + 1)) .. ":") .. parts[part + 1]) .. "}"
 		end
 	)
-	return {
-		body = Native.join(parts, ""),
-		losses = converter.losses,
-		hasPython = converter.hasPython
-	}
+	return converter
+end
+function exports.convertBody(text, dialect)
+	if dialect == nil then
+		dialect = "SnipMate"
+	end
+	local temp6 = convert(text, dialect, true)
+	local parts = temp6.parts
+	local losses = temp6.losses
+	local hasPython = temp6.hasPython
+	local hasCorrections = temp6.hasCorrections
+	local body = Native.join(parts, "")
+	local earlier = hasCorrections == nil and body or Native.join(
+		convert(text, dialect, false).parts,
+		""
+	)
+	local temp7 = body
+	local temp8
+	if earlier == body then
+		temp8 = nil
+	else
+		temp8 = earlier
+	end
+	return {body = temp7, earlierBody = temp8, losses = losses, hasPython = hasPython}
 end
 return exports
 ]=],
@@ -10746,13 +10818,8 @@ local Lib = require("lualib_bundle")
 local exports = {}
 local Native = require("text.native")
 local Strings = require("text.strings")
-function exports.escaped(text)
-	return Lib.arrayReduce(
-		{"\\", "$", "}"},
-		function(_, result, special) return Native.replaceAll(result, special, "\\" .. special) end,
-		text
-	)
-end
+local Converter = require("formats.vim.converter")
+local Dates = require("formats.vim.dates")
 local WHOLE_CALLS = {
 	["@+"] = "${CLIPBOARD}",
 	["@*"] = "${CLIPBOARD}",
@@ -10763,49 +10830,9 @@ local WHOLE_CALLS = {
 	["expand('%')"] = "${RELATIVE_FILEPATH}",
 	["system('date')"] = "${CURRENT_DAY_NAME_SHORT} ${CURRENT_MONTH_NAME_SHORT} ${CURRENT_DATE} ${CURRENT_YEAR}"
 }
-local DATE_PARTS = {
-	Y = "YEAR",
-	y = "YEAR_SHORT",
-	m = "MONTH",
-	B = "MONTH_NAME",
-	b = "MONTH_NAME_SHORT",
-	d = "DATE",
-	e = "DATE",
-	A = "DAY_NAME",
-	a = "DAY_NAME_SHORT",
-	H = "HOUR",
-	M = "MINUTE",
-	S = "SECOND",
-	s = "SECONDS_UNIX",
-	z = "TIMEZONE_OFFSET"
-}
-local DATE_SHORTHANDS = {{"%c", "%a %d %b %Y %T"}, {"%F", "%Y-%m-%d"}, {"%T", "%H:%M:%S"}, {"%R", "%H:%M"}}
-local DATE_CALLS = {"^strftime%( *'([^']*)' *%)$", "^system%('date %+([^']*)'%)$", "^date %+'([^']*)'$", "^date %+(%S*)$"}
+local DATE_CALLS = {{"^strftime%( *'([^']*)' *%)$", "\\"}, {"^system%('date %+([^']*)'%)$", "\\ ;|&<>()$"}, {"^date %+'([^']*)'$", "\\$"}, {"^date %+(%S*)$", "\\;|&<>()$'"}}
 local CASE_CALLS = {{"toupper(", ")", "upcase"}, {"tolower(", ")", "downcase"}, {"substitute(", ",'\\(_\\|^\\)\\(.\\)','\\u\\2','g')", "pascalcase"}, {"substitute(", ",'^.','\\u&','')", "capitalize"}}
-local function fromDateFormat(format)
-	local long = Lib.arrayReduce(
-		DATE_SHORTHANDS,
-		function(_, result, argument)
-			local short = argument[1]
-			local parts = argument[2]
-			return Native.replaceAll(result, short, parts)
-		end,
-		format
-	)
-	local temp = Strings.split(long, "%")
-	local start = temp[1]
-	local rest = Lib.arraySlice(temp, 1)
-	local parts = {exports.escaped(start)}
-	for _, directive in ipairs(rest) do
-		local part = DATE_PARTS[string.sub(directive, 1, 1)]
-		if part == nil then
-			return nil
-		end
-		parts[#parts + 1] = (("${CURRENT_" .. part) .. "}") .. exports.escaped(string.sub(directive, 2))
-	end
-	return Native.join(parts, "")
-end
-local function fromFilename(call, letterCase)
+local function readFilenameCall(call)
 	local args = call == "expand('%:t:r')" and "" or (string.match(call, "^Filename%(([^(]*)%)$"))
 	if args == nil then
 		return nil
@@ -10824,25 +10851,57 @@ local function fromFilename(call, letterCase)
 	if fallback == nil then
 		fallback = ""
 	end
-	local variable = "${TM_FILENAME_BASE}"
-	local hasDefault = fallback ~= "" and not Lib.stringIncludes(pattern, "$1")
-	if letterCase ~= nil then
-		local otherwise = hasDefault and ("${1:?:" .. exports.escaped(fallback)) .. "}" or ""
-		variable = ((("${TM_FILENAME_BASE/(.*)/${1:/" .. letterCase) .. "}") .. otherwise) .. "/}"
-	elseif hasDefault then
-		variable = ("${TM_FILENAME_BASE:" .. exports.escaped(fallback)) .. "}"
+	return {
+		around = pattern == "" and ({}) or Strings.split(pattern, "$1"),
+		fallback = fallback
+	}
+end
+local function baseName(fallback, letterCase)
+	local text = Converter.escaped(fallback)
+	if letterCase == nil then
+		return text == "" and "${TM_FILENAME_BASE}" or ("${TM_FILENAME_BASE:" .. text) .. "}"
 	end
-	local around = Lib.arrayMap(
-		Strings.split(
-			Lib.stringIncludes(pattern, "$1") and pattern or "$1",
-			"$1"
-		),
-		function(_, text) return exports.escaped(text) end
+	local otherwise = text == "" and "" or ("${1:?:" .. text) .. "}"
+	return ((("${TM_FILENAME_BASE/(.*)/${1:/" .. letterCase) .. "}") .. otherwise) .. "/}"
+end
+local function fromFilename(converter, call, letterCase)
+	local read = readFilenameCall(call)
+	if read == nil then
+		return nil
+	end
+	local around = read.around
+	local fallback = read.fallback
+	if #around == 1 and Converter.corrects(converter) then
+		return nil
+	end
+	local function inCase(text)
+		local changed = letterCase == "upcase" and Native.upper(text) or (letterCase == "downcase" and Native.lower(text) or text)
+		return changed ~= text and Converter.corrects(converter) and changed or text
+	end
+	local isOnlyName = #around == 2 and around[1] .. around[2] == ""
+	if #around <= 1 or isOnlyName and Converter.corrects(converter) then
+		return baseName(
+			inCase(fallback),
+			letterCase
+		)
+	end
+	if fallback ~= "" then
+		Converter.lose(converter, "its text for a buffer without a file is left out: " .. fallback)
+	end
+	if letterCase == "pascalcase" or letterCase == "capitalize" then
+		Converter.lose(converter, "only the file's name gets capitals")
+	end
+	local texts = Lib.arrayMap(
+		around,
+		function(_, text) return Converter.escaped(inCase(text)) end
 	)
-	return Native.join(around, variable)
+	return Native.join(
+		texts,
+		baseName("", letterCase)
+	)
 end
 local MAX_CALL_BYTES = 200
-function exports.variablesFor(code)
+function exports.variablesFor(converter, code)
 	if #code > MAX_CALL_BYTES then
 		return nil
 	end
@@ -10862,13 +10921,31 @@ function exports.variablesFor(code)
 	if Lib.stringStartsWith(call, "&enc") and Lib.stringIncludes(call, "©") then
 		return "©"
 	end
-	for _, pattern in ipairs(DATE_CALLS) do
-		local format = string.match(
-			Native.trim(Native.replaceAll(code, "\"", "'")),
-			pattern
-		)
-		if format ~= nil then
-			return fromDateFormat(format)
+	for _, item in ipairs(DATE_CALLS) do
+		local pattern = item[1]
+		local specials = item[2]
+		do
+			local continues
+			repeat
+				local format = string.match(
+					Native.trim(Native.replaceAll(code, "\"", "'")),
+					pattern
+				)
+				if format == nil then
+					continues = true
+					break
+				end
+				local temp
+				if Native.seek(format, specials, 0) < #format and Converter.corrects(converter) then
+					temp = nil
+				else
+					temp = Dates.fromDateFormat(converter, format)
+				end
+				return temp
+			until true
+			if not continues then
+				break
+			end
 		end
 	end
 	local tight = Native.replaceAll(call, "), '", "),'")
@@ -10878,12 +10955,16 @@ function exports.variablesFor(code)
 		local letterCase = item[3]
 		if Lib.stringStartsWith(tight, start) and Lib.stringEndsWith(tight, end_) then
 			return fromFilename(
+				converter,
 				Lib.stringSlice(tight, #start, #tight - #end_),
 				letterCase
 			)
 		end
 	end
-	return WHOLE_CALLS[call] or fromFilename(call)
+	if call == "system('date')" then
+		Converter.lose(converter, Dates.OTHER_DATE_FORM)
+	end
+	return WHOLE_CALLS[call] or fromFilename(converter, call)
 end
 function exports.personalDetail(code)
 	local temp2
@@ -10896,6 +10977,199 @@ function exports.personalDetail(code)
 		))
 	end
 	return temp2
+end
+return exports
+]=],
+
+["formats.vim.converter"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Native = require("text.native")
+function exports.corrects(converter)
+	converter.hasCorrections = true
+	return converter.appliesCorrections
+end
+local MAX_LOSSES = 20
+function exports.lose(argument, loss)
+	local losses = argument.losses
+	if #losses < MAX_LOSSES and not Lib.arrayIncludes(losses, loss) then
+		losses[#losses + 1] = loss
+	end
+end
+function exports.escaped(text)
+	return Lib.arrayReduce(
+		{"\\", "$", "}"},
+		function(_, result, special) return Native.replaceAll(result, special, "\\" .. special) end,
+		text
+	)
+end
+return exports
+]=],
+
+["formats.vim.dates"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local fromDirective, VARIABLES, CORRECTIONS, SHORTHANDS
+local Native = require("text.native")
+local Scanner = require("text.scanner")
+local Converter = require("formats.vim.converter")
+function fromDirective(converter, directive)
+	if CORRECTIONS[directive] ~= nil and Converter.corrects(converter) then
+		return CORRECTIONS[directive]
+	end
+	if directive == "c" then
+		Converter.lose(converter, exports.OTHER_DATE_FORM)
+	end
+	if SHORTHANDS[directive] ~= nil then
+		return exports.fromDateFormat(converter, SHORTHANDS[directive])
+	end
+	local temp
+	if VARIABLES[directive] == nil then
+		temp = nil
+	else
+		temp = ("${CURRENT_" .. VARIABLES[directive]) .. "}"
+	end
+	return temp
+end
+function exports.fromDateFormat(converter, format)
+	local scanner = {text = format, index = 0}
+	local parts = {Converter.escaped(Scanner.takeUntil(scanner, "%"))}
+	while Scanner.accept(scanner, "%") do
+		local flag = Lib.arrayFind(
+			{"-", ":"},
+			function(_, one) return Scanner.accept(scanner, one) end
+		) or ""
+		local letter = Scanner.peek(scanner)
+		Scanner.accept(scanner, letter)
+		local part = fromDirective(converter, flag .. letter)
+		if part == nil then
+			return nil
+		end
+		parts[#parts + 1] = part .. Converter.escaped(Scanner.takeUntil(scanner, "%"))
+	end
+	return Native.join(parts, "")
+end
+VARIABLES = {
+	Y = "YEAR",
+	y = "YEAR_SHORT",
+	m = "MONTH",
+	B = "MONTH_NAME",
+	b = "MONTH_NAME_SHORT",
+	d = "DATE",
+	e = "DATE",
+	A = "DAY_NAME",
+	a = "DAY_NAME_SHORT",
+	H = "HOUR",
+	M = "MINUTE",
+	S = "SECOND",
+	s = "SECONDS_UNIX",
+	z = "TIMEZONE_OFFSET"
+}
+CORRECTIONS = {
+	e = "${CURRENT_DATE/^0/ /}",
+	k = "${CURRENT_HOUR/^0/ /}",
+	z = "${CURRENT_TIMEZONE_OFFSET/://}",
+	C = "${CURRENT_YEAR/..$//}",
+	h = "${CURRENT_MONTH_NAME_SHORT}",
+	D = "${CURRENT_MONTH}/${CURRENT_DATE}/${CURRENT_YEAR_SHORT}",
+	["-d"] = "${CURRENT_DATE/^0//}",
+	["-m"] = "${CURRENT_MONTH/^0//}",
+	["-H"] = "${CURRENT_HOUR/^0//}",
+	[":z"] = "${CURRENT_TIMEZONE_OFFSET}",
+	n = "\n",
+	t = "\t",
+	["%"] = "%"
+}
+SHORTHANDS = {c = "%a %d %b %Y %T", F = "%Y-%m-%d", T = "%H:%M:%S", R = "%H:%M"}
+exports.OTHER_DATE_FORM = "its date is not in your system's own form"
+return exports
+]=],
+
+["formats.vim.differences"] = [=[
+local Lib = require("lualib_bundle")
+local exports = {}
+local Scanner = require("text.scanner")
+local Native = require("text.native")
+local Converter = require("formats.vim.converter")
+local LACKING_IN_GO = {
+	"(?=",
+	"(?!",
+	"(?<=",
+	"(?<!",
+	"(?P=",
+	"(?(",
+	"(?#",
+	"\\1",
+	"\\2",
+	"\\3",
+	"{,"
+}
+local function skipToken(scanner)
+	if Scanner.accept(scanner, "(") then
+		return 1
+	end
+	if Scanner.accept(scanner, ")") then
+		return -1
+	end
+	if Scanner.accept(scanner, "[") then
+		Scanner.takeEscaped(scanner, "]", "]\\")
+	else
+		Scanner.accept(scanner, "\\")
+	end
+	Scanner.accept(
+		scanner,
+		Scanner.peek(scanner)
+	)
+	return 0
+end
+local function matchesAnything(regex)
+	local scanner = {text = regex, index = 0}
+	local depth, isOptional = 0, true
+	while Scanner.peek(scanner) ~= "" do
+		if depth == 0 and Scanner.accept(scanner, "|") then
+			if isOptional then
+				return true
+			end
+			isOptional = true
+		elseif depth > 0 or not Scanner.accept(scanner, "^") then
+			depth = depth + skipToken(scanner)
+			if depth == 0 and not Scanner.accept(scanner, "*") and not Scanner.accept(scanner, "?") then
+				isOptional = false
+			end
+		end
+	end
+	return isOptional
+end
+function exports.noteDifferences(converter, argument)
+	local regex = argument.regex
+	local replacement = argument.replacement
+	local options = argument.options
+	local format = argument.format
+	local function hasAny(source, parts)
+		local unescaped = Native.replaceAll(source, "\\\\", "")
+		return Lib.arraySome(
+			parts,
+			function(_, part) return Lib.stringIncludes(unescaped, part) end
+		)
+	end
+	if Lib.stringIncludes(options, "a") then
+		Converter.lose(converter, "a transform's option a is left out, so accents stay")
+	end
+	if hasAny(regex, LACKING_IN_GO) then
+		Converter.lose(converter, "a transform needs more than Go's regexp has")
+	end
+	if hasAny(regex, {"\\b", "\\B"}) then
+		Converter.lose(converter, "in a transform, \\b knows only ASCII's letters")
+	end
+	if hasAny(replacement, {"\\a", "\\b"}) then
+		Converter.lose(converter, "a transform's control character became a letter")
+	end
+	if hasAny(replacement, {"\\U", "\\L"}) and not hasAny(replacement, {"\\E"}) then
+		Converter.lose(converter, "a transform's \\U or \\L has no \\E, and lasts to the end")
+	end
+	if Lib.stringIncludes(format, ":?") and not matchesAnything(regex) then
+		Converter.lose(converter, "where a transform's regex does not match, its else text replaces all")
+	end
 end
 return exports
 ]=],
@@ -10924,12 +11198,16 @@ function exports.readOtherLine(reading, line, text)
 	local rest = temp.rest
 	local location = exports.locationOf(line)
 	if word == "extends" then
-		for _, name in ipairs(Strings.split(rest, ",", MAX_EXTENDED)) do
-			if Native.trim(name) ~= "" then
+		for _, language in ipairs(Strings.split(
+			Native.replaceAll(rest, ",", " "),
+			" ",
+			2 * MAX_EXTENDED
+		)) do
+			if not Strings.isBlank(language) then
 				local temp2 = reading.extended
 				temp2[#temp2 + 1] = {
 					location = location,
-					language = Native.trim(name)
+					language = Native.trim(language)
 				}
 			end
 		end
@@ -10941,20 +11219,26 @@ function exports.readOtherLine(reading, line, text)
 		temp4[#temp4 + 1] = {location = location, reason = "a line that starts no snippet"}
 	end
 end
-function exports.addEntry(reading, argument, text, isUltiSnips)
-	if isUltiSnips == nil then
-		isUltiSnips = false
+function exports.addEntry(reading, argument, text, dialect)
+	if dialect == nil then
+		dialect = "SnipMate"
 	end
 	local line = argument.line
 	local prefix = argument.prefix
 	local description = argument.description
 	local priority = argument.priority
 	local expands = argument.expands
+	local lostOptions = argument.lostOptions
+	if lostOptions == nil then
+		lostOptions = {}
+	end
 	local location = exports.locationOf(line)
-	local temp5 = Body.convertBody(text, isUltiSnips)
+	local temp5 = Body.convertBody(text, dialect)
 	local body = temp5.body
-	local losses = temp5.losses
+	local earlierBody = temp5.earlierBody
+	local lostInBody = temp5.losses
 	local hasPython = temp5.hasPython
+	local losses = Lib.arrayConcat(lostInBody, lostOptions)
 	if hasPython then
 		local temp6 = reading.skipped
 		temp6[#temp6 + 1] = {location = location, reason = ("\"" .. prefix) .. "\" runs Python", names = {prefix}}
@@ -10972,6 +11256,7 @@ function exports.addEntry(reading, argument, text, isUltiSnips)
 		prefixes = prefixes,
 		description = description,
 		body = body,
+		earlierBody = earlierBody,
 		priority = priority,
 		expands = expands,
 		losses = losses
@@ -11175,13 +11460,18 @@ local function dropReplaced(reading, replacing)
 		end
 	)
 end
-local function addBlock(reading, block, tabWidth, replacing)
+local VERSIONS = {["0"] = "SnipMate 0", ["1"] = "SnipMate 1"}
+local function addBlock(reading, block, file)
 	local temp3 = block
 	local line = temp3.lineNumber
 	local head = temp3.head
 	local lines = temp3.lines
 	local location = Lines.locationOf(line)
+	local keyword = Lines.firstWord(head)
 	if not isSnippet(block) then
+		if keyword.word == "version" then
+			file.dialect = VERSIONS[keyword.rest] or file.dialect
+		end
 		local skipped = #reading.skipped
 		Lines.readOtherLine(reading, line, head)
 		if #reading.skipped == skipped and Lib.arraySome(
@@ -11193,28 +11483,33 @@ local function addBlock(reading, block, tabWidth, replacing)
 		end
 		return
 	end
-	local keyword = Lines.firstWord(head)
 	local temp5 = Lines.firstWord(keyword.rest)
 	local prefix = temp5.word
 	local rest = temp5.rest
-	local body = bodyOf(block, tabWidth)
+	local body = bodyOf(block, file.tabWidth)
 	if body == nil then
 		local temp6 = reading.skipped
 		temp6[#temp6 + 1] = {location = location, reason = "some lines start with a tab and some with spaces: use tabs", names = {prefix}}
 		return
 	end
 	if keyword.word ~= "snippet" then
-		replacing[prefix] = line
+		file.replacing[prefix] = line
 	end
-	Lines.addEntry(
-		reading,
-		{
-			line = line,
-			prefix = prefix,
-			description = descriptionOf(rest)
-		},
-		body
-	)
+	if keyword.word == "snippet!!" then
+		local temp7 = reading.skipped
+		temp7[#temp7 + 1] = {location = location, reason = ("snippet!! removes \"" .. prefix) .. "\"", names = {prefix}}
+	else
+		Lines.addEntry(
+			reading,
+			{
+				line = line,
+				prefix = prefix,
+				description = descriptionOf(rest)
+			},
+			body,
+			file.dialect
+		)
+	end
 end
 function exports.readSnipMate(text, pause)
 	local blocks = blocksOf(text, pause)
@@ -11226,15 +11521,15 @@ function exports.readSnipMate(text, pause)
 		function(_, block) return isSnippet(block) end
 	))
 	local reading = Entry.newReading()
-	local replacing = {}
+	local file = {tabWidth = tabWidth, replacing = {}, dialect = "SnipMate"}
 	for _, block in ipairs(blocks) do
 		pause()
-		addBlock(reading, block, tabWidth, replacing)
+		addBlock(reading, block, file)
 		if Entry.isOverfull(reading) then
 			return Entry.TOO_MANY_ENTRIES
 		end
 	end
-	dropReplaced(reading, replacing)
+	dropReplaced(reading, file.replacing)
 	return reading
 end
 return exports
@@ -11246,7 +11541,8 @@ local exports = {}
 local Native = require("text.native")
 local Scanner = require("text.scanner")
 local Utf8 = require("text.utf8")
-local Code = require("formats.vim.code")
+local Converter = require("formats.vim.converter")
+local Differences = require("formats.vim.differences")
 local Regex = require("formats.vim.regex")
 local WordClasses = require("formats.vim.word-classes")
 local LETTER_CASES = {
@@ -11401,7 +11697,7 @@ local function condition(scanner)
 		return nil
 	end
 	local function textOf(branchParts)
-		return Code.escaped(Native.join(
+		return Converter.escaped(Native.join(
 			Lib.arrayMap(
 				branchParts,
 				function(_, argument)
@@ -11479,7 +11775,8 @@ local function convertReplacement(text, isVim, regex)
 	end
 	return Native.join(parts, "")
 end
-function exports.convertTransform(scanner, isUltiSnips)
+function exports.convertTransform(scanner)
+	local isUltiSnips = scanner.dialect == "UltiSnips"
 	local source = takeSource(scanner, "/")
 	if not Scanner.accept(scanner, "/") then
 		return nil
@@ -11514,6 +11811,9 @@ function exports.convertTransform(scanner, isUltiSnips)
 	) .. (isUltiSnips and "s" or "")
 	if regex == nil or format == nil then
 		return {}
+	end
+	if not isVim then
+		Differences.noteDifferences(scanner, {regex = regex, replacement = replacement, options = options, format = format})
 	end
 	return {rest = (((((isUltiSnips and WordClasses.withWideWords(regex) or regex) .. "/") .. format) .. "/") .. flags) .. "}"}
 end
@@ -11569,6 +11869,38 @@ local function readHeading(text, hasContext)
 		options = options
 	}
 end
+local function lostOptions(options, body)
+	local effects = {
+		{
+			"t",
+			Lib.stringIncludes("\n" .. body, "\n\t"),
+			"its leading tabs become the buffer's indentation"
+		},
+		{
+			"m",
+			Lib.stringIncludes(body .. "\n", " \n") or Lib.stringIncludes(body .. "\n", "\t\n"),
+			"white space stays at the ends of its lines"
+		},
+		{"s", true, "white space stays before a stop that is left empty"},
+		{"A", true, "it expands only by a key"},
+		{"p", true, "it expands only from its whole name"}
+	}
+	return Lib.arrayMap(
+		Lib.arrayFilter(
+			effects,
+			function(_, argument)
+				local option = argument[1]
+				local matters = argument[2]
+				return matters and Lib.stringIncludes(options, option)
+			end
+		),
+		function(_, argument)
+			local option = argument[1]
+			local effect = argument[3]
+			return (("option " .. option) .. " is left out: ") .. effect
+		end
+	)
+end
 local function addSnippet(reading, line, heading, body, preamble)
 	local temp2 = preamble
 	local priority = temp2.priority
@@ -11599,15 +11931,22 @@ local function addSnippet(reading, line, heading, body, preamble)
 			}
 		}
 	else
-		local where = Lib.stringIncludes(options, "b") and "at line start" or (Lib.stringIncludes(options, "i") and "inside words too" or nil)
+		local isInWords = Lib.stringIncludes(options, "i") and not Lib.stringIncludes(options, "w")
+		local where = Lib.stringIncludes(options, "b") and "at line start" or (isInWords and "inside words too" or nil)
 		local expands = (hasContext or Lib.stringIncludes(options, "e")) and "never" or where
-		Lines.addEntry(reading, {
-			line = line,
-			prefix = prefix,
-			description = description,
-			priority = priority,
-			expands = expands
-		}, body, true)
+		Lines.addEntry(
+			reading,
+			{
+				line = line,
+				prefix = prefix,
+				description = description,
+				priority = priority,
+				expands = expands,
+				lostOptions = lostOptions(options, body)
+			},
+			body,
+			"UltiSnips"
+		)
 	end
 end
 function exports.readUltiSnips(text, pause)
@@ -12113,8 +12452,15 @@ local function importedAs(prefix, entry, plain)
 	local description = Entry.descriptionOf(prefix, entry)
 	local titled = description == entry.description and plain or Decode.decode(Header.writeTemplate(description, entry.body))
 	local text = type(titled) == "string" and titled or plain
+	local texts = entry.earlierBody == nil and ({text}) or ({
+		text,
+		Header.writeTemplate("", entry.earlierBody)
+	})
 	local function fingerprints()
-		return {Fingerprint.fingerprintOf(text)}
+		return Lib.arrayMap(
+			texts,
+			function(_, one) return Fingerprint.fingerprintOf(one) end
+		)
 	end
 	return {
 		text = text,

@@ -16,6 +16,8 @@ export interface Entry {
   description: string;
   /** Converted to the syntax of Stash's templates. */
   body: string;
+  /** The body as an earlier release converted it, if that differs. */
+  earlierBody?: string;
   /** The languages of the entry's `scope`, if it has one. */
   scope?: string[];
   /** VS Code's globs for the files in which the entry is offered, and is not. */

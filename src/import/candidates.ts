@@ -65,7 +65,8 @@ function importedAs(prefix: string, entry: Entry, plain: string): Imported & Pic
   const description = descriptionOf(prefix, entry);
   const titled = description === entry.description ? plain : decode(writeTemplate(description, entry.body));
   const text = typeof titled === "string" ? titled : plain;
-  const fingerprints = (): string[] => [fingerprintOf(text)];
+  const texts = entry.earlierBody === undefined ? [text] : [text, writeTemplate("", entry.earlierBody)];
+  const fingerprints = (): string[] => texts.map((one) => fingerprintOf(one));
   return { text, fingerprints, isSame: (other) => other === text || fingerprints().includes(fingerprintOf(other)) };
 }
 

@@ -1,36 +1,37 @@
 // Converts a body of SnipMate or UltiSnips to a template. Stops are written alike, but variables and backticks differ.
 import { pop } from "../../stack";
-import { join, startsWithWordCharacter, trim } from "../../text/native";
-import { accept, DIGITS, peek, takeEscaped, takeUntil, takeWhile, type Scanner } from "../../text/scanner";
-import { escaped, personalDetail, variablesFor } from "./code";
+import { join, replaceAll, startsWithWordCharacter, trim } from "../../text/native";
+import { accept, DIGITS, peek, takeEscaped, takeUntil, takeWhile } from "../../text/scanner";
+import { personalDetail, variablesFor } from "./code";
+import { corrects, escaped, lose, type Converter, type Dialect } from "./converter";
 import { convertTransform } from "./transform";
 
 export interface Converted {
   body: string;
-  /** What was lost in converting, in words for the user. */
+  /** The body as earlier releases converted it, if that differs. */
+  earlierBody?: string;
   losses: string[];
   hasPython: boolean;
 }
 
-interface Converter extends Scanner, Omit<Converted, "body"> {
+interface BodyConverter extends Converter {
   isUltiSnips: boolean;
+  hasPython: boolean;
   parts: string[];
   /** What each open `${` will close with: `}` for a stop, `\}` for text such as `${HOME}`. */
   closings: string[];
   highestStop: number;
+  /** The stops that have been written with braces. */
+  bracedStops: LuaSet<string>;
   /** The indices in `parts` of code that is not run. Each becomes a stop, numbered after the body's other stops. */
   codeParts: number[];
 }
 
-function lose({ losses }: Converter, loss: string): void {
-  if (losses[losses.length - 1] !== loss) losses.push(loss);
-}
-
-function isWordNext(converter: Converter): boolean {
+function isWordNext(converter: BodyConverter): boolean {
   return startsWithWordCharacter(peek(converter));
 }
 
-function acceptWord(converter: Converter, word: string): boolean {
+function acceptWord(converter: BodyConverter, word: string): boolean {
   if (!accept(converter, word)) return false;
   const isWhole = !isWordNext(converter);
   if (!isWhole) converter.index -= word.length;
@@ -38,9 +39,9 @@ function acceptWord(converter: Converter, word: string): boolean {
 }
 
 /** After `${1/`. A transform that cannot be converted is left out. */
-function transform(converter: Converter, subject: string): string {
+function transform(converter: BodyConverter, subject: string): string {
   const start = converter.index;
-  const converted = convertTransform(converter, converter.isUltiSnips);
+  const converted = convertTransform(converter);
   if (converted?.rest !== undefined) return `\${${subject}/${converted.rest}`;
   if (converted !== undefined) {
     lose(converter, "a transform that VS Code's syntax cannot say is left out");
@@ -51,7 +52,7 @@ function transform(converter: Converter, subject: string): string {
 }
 
 /** After UltiSnips' `${VISUAL:`. The default is plain text, and a transform may follow it. */
-function visualDefault(converter: Converter): string {
+function visualDefault(converter: BodyConverter): string {
   const text = escaped(takeEscaped(converter, "/}", "/{}$`\\"));
   if (!accept(converter, "/")) {
     accept(converter, "}");
@@ -63,14 +64,37 @@ function visualDefault(converter: Converter): string {
   return `${transformed}\${TM_SELECTED_TEXT/(.*)/\${1:?:${text}}/s}`;
 }
 
-/** After `${1|`. A choice is written as in VS Code, and holds no other syntax. */
-function choice(converter: Converter, number: string): string {
+/** After `${1|`: SnipMate's `a|b}`. */
+function snipMateChoice(converter: BodyConverter, number: string): string {
+  const start = converter.index;
+  const options: string[] = [];
+  do options.push(takeEscaped(converter, "|}\n", "|}$\\"));
+  while (accept(converter, "|"));
+  if (!accept(converter, "}")) return escaped(`\${${number}|${converter.text.slice(start, converter.index)}`);
+  const written = options.map((option) =>
+    ["\\", ",", "|"].reduce((text, special) => replaceAll(text, special, `\\${special}`), option),
+  );
+  return `\${${number}|${join(written, ",")}|}`;
+}
+
+/** After `${1|`. `a,b|}` is written as in VS Code. A choice holds no other syntax. */
+function choice(converter: BodyConverter, number: string): string {
   const options = takeUntil(converter, "|\n");
-  return accept(converter, "|}") ? `\${${number}|${options}|}` : escaped(`\${${number}|${options}`);
+  if (accept(converter, "|}")) return `\${${number}|${options}|}`;
+  if (converter.isUltiSnips || !corrects(converter)) return escaped(`\${${number}|${options}`);
+  converter.index -= options.length;
+  return snipMateChoice(converter, number);
+}
+
+/** In UltiSnips only `$1` is a mirror. Of `${1:a} ${1:b}`, both keep their text and the last is edited. */
+function checkRepeat(converter: BodyConverter, number: string): void {
+  if (!converter.isUltiSnips || number === "" || number === "0" || peek(converter) === "/") return;
+  if (converter.bracedStops.has(number)) lose(converter, `stop ${number} is defined twice: one now mirrors the other`);
+  converter.bracedStops.add(number);
 }
 
 /** After `$`. */
-function dollar(converter: Converter): string {
+function dollar(converter: BodyConverter): string {
   const isBraced = accept(converter, "{");
   const number = takeWhile(converter, DIGITS);
   converter.highestStop = Math.max(converter.highestStop, tonumber(number) ?? 0);
@@ -79,6 +103,7 @@ function dollar(converter: Converter): string {
   if (!isBraced) return subject === "" ? "\\$" : `$${subject}`;
   if (isVisual && accept(converter, "}")) return isWordNext(converter) ? `\${${subject}}` : `$${subject}`;
   if (isVisual && converter.isUltiSnips && accept(converter, ":")) return visualDefault(converter);
+  checkRepeat(converter, number);
   if (number !== "" && accept(converter, "|")) return choice(converter, number);
   if (subject !== "" && accept(converter, "/")) return transform(converter, subject);
   converter.closings.push(subject === "" ? "\\}" : "}");
@@ -86,7 +111,7 @@ function dollar(converter: Converter): string {
 }
 
 /** After a backtick. A backtick that is never closed is text. In SnipMate it must close on the same line. */
-function backtick(converter: Converter): string {
+function backtick(converter: BodyConverter): string {
   const start = converter.index;
   if (converter.isUltiSnips && acceptWord(converter, "!p")) converter.hasPython = true;
   if (converter.isUltiSnips) acceptWord(converter, "!v");
@@ -96,7 +121,7 @@ function backtick(converter: Converter): string {
     return "`";
   }
   if (code === "") return "``";
-  const variables = variablesFor(code);
+  const variables = variablesFor(converter, code);
   if (variables !== undefined) return variables;
   const detail = personalDetail(code);
   if (detail === undefined) lose(converter, `its code is not run, and became a stop: ${trim(code)}`);
@@ -107,29 +132,48 @@ function backtick(converter: Converter): string {
   return detail ?? escaped(trim(code));
 }
 
-function nextPart(converter: Converter): string {
+/** After `{`. */
+function brace(converter: BodyConverter): string {
+  const { isUltiSnips, closings, text, index } = converter;
+  // In UltiSnips, braces inside a default come in pairs.
+  if (isUltiSnips && closings.length > 0) closings.push("\\}");
+  const isVisual = !isUltiSnips && text.slice(index, index + "VISUAL}".length) === "VISUAL}" && corrects(converter);
+  return isVisual && accept(converter, "VISUAL}") ? "${TM_SELECTED_TEXT}" : "{";
+}
+
+/** After a backslash. Before other characters than these it is text, but SnipMate's version 1 drops it there too. */
+function backslash(converter: BodyConverter): string {
+  const { dialect } = converter;
+  const special = ["\\", "$", "}"].find((one) => accept(converter, one));
+  if (special !== undefined) return `\\${special}`;
+  if (accept(converter, "`")) return "`";
+  if (dialect === "UltiSnips") return accept(converter, "{") ? "{" : "\\";
+  if (dialect === "SnipMate 1" && corrects(converter)) {
+    return !accept(converter, "\n") && accept(converter, "{") ? "{" : "";
+  }
+  if (dialect === "SnipMate") lose(converter, "it keeps a backslash that SnipMate's version 1 would drop");
+  return accept(converter, "{") ? "\\{" : "\\";
+}
+
+function nextPart(converter: BodyConverter): string {
   if (accept(converter, "$")) return dollar(converter);
   if (accept(converter, "`")) return backtick(converter);
   if (accept(converter, "}")) return pop(converter.closings) ?? "}";
-  if (accept(converter, "{")) {
-    // In UltiSnips, braces inside a default come in pairs.
-    if (converter.isUltiSnips && converter.closings.length > 0) converter.closings.push("\\}");
-    return "{";
-  }
-  if (!accept(converter, "\\")) return takeUntil(converter, "$`{}\\");
-  if (accept(converter, "`")) return "`";
-  if (converter.isUltiSnips && accept(converter, "{")) return "{";
-  return `\\${["\\", "$", "}"].find((special) => accept(converter, special)) ?? ""}`;
+  if (accept(converter, "{")) return brace(converter);
+  return accept(converter, "\\") ? backslash(converter) : takeUntil(converter, "$`{}\\");
 }
 
-export function convertBody(text: string, isUltiSnips = false): Converted {
-  const converter: Converter = {
+function convert(text: string, dialect: Dialect, appliesCorrections: boolean): BodyConverter {
+  const converter: BodyConverter = {
     text,
     index: 0,
-    isUltiSnips,
+    dialect,
+    appliesCorrections,
+    isUltiSnips: dialect === "UltiSnips",
     parts: [],
     closings: [],
     highestStop: 0,
+    bracedStops: new LuaSet(),
     codeParts: [],
     losses: [],
     hasPython: false,
@@ -139,5 +183,12 @@ export function convertBody(text: string, isUltiSnips = false): Converted {
   codeParts.forEach((part, index) => {
     parts[part] = `\${${converter.highestStop + index + 1}:${parts[part]}}`;
   });
-  return { body: join(parts, ""), losses: converter.losses, hasPython: converter.hasPython };
+  return converter;
+}
+
+export function convertBody(text: string, dialect: Dialect = "SnipMate"): Converted {
+  const { parts, losses, hasPython, hasCorrections } = convert(text, dialect, true);
+  const body = join(parts, "");
+  const earlier = hasCorrections === undefined ? body : join(convert(text, dialect, false).parts, "");
+  return { body, earlierBody: earlier === body ? undefined : earlier, losses, hasPython };
 }

@@ -1,8 +1,9 @@
 // What the files of SnipMate and UltiSnips have in common.
-import { seek, trim } from "../../text/native";
-import { split } from "../../text/strings";
+import { replaceAll, seek, trim } from "../../text/native";
+import { isBlank, split } from "../../text/strings";
 import { admit, type Entry, type Reading } from "../entry";
 import { convertBody } from "./body";
+import type { Dialect } from "./converter";
 
 /** How many languages one `extends` line may name. */
 const MAX_EXTENDED = 100;
@@ -21,8 +22,9 @@ export function readOtherLine(reading: Reading, line: number, text: string): voi
   const { word, rest } = firstWord(text);
   const location = locationOf(line);
   if (word === "extends") {
-    for (const name of split(rest, ",", MAX_EXTENDED))
-      if (trim(name) !== "") reading.extended.push({ location, language: trim(name) });
+    // SnipMate needs no commas between them.
+    for (const language of split(replaceAll(rest, ",", " "), " ", 2 * MAX_EXTENDED))
+      if (!isBlank(language)) reading.extended.push({ location, language: trim(language) });
   } else if (word === "clearsnippets") {
     reading.notes.push({ location, reason: "clearsnippets is not followed" });
   } else if (!word.startsWith("#") && word !== "version" && word !== "priority") {
@@ -34,16 +36,19 @@ export interface Heading extends Pick<Entry, "priority" | "expands"> {
   line: number;
   prefix: string;
   description: string;
+  /** What the heading's options would have done, in words for the user. */
+  lostOptions?: string[];
 }
 
 export function addEntry(
   reading: Reading,
-  { line, prefix, description, priority, expands }: Heading,
+  { line, prefix, description, priority, expands, lostOptions = [] }: Heading,
   text: string,
-  isUltiSnips = false,
+  dialect: Dialect = "SnipMate",
 ): void {
   const location = locationOf(line);
-  const { body, losses, hasPython } = convertBody(text, isUltiSnips);
+  const { body, earlierBody, losses: lostInBody, hasPython } = convertBody(text, dialect);
+  const losses = lostInBody.concat(lostOptions);
   if (hasPython) {
     reading.skipped.push({ location, reason: `"${prefix}" runs Python`, names: [prefix] });
     return;
@@ -57,6 +62,7 @@ export function addEntry(
     prefixes,
     description,
     body,
+    earlierBody,
     priority,
     expands,
     losses,

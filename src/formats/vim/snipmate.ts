@@ -5,6 +5,7 @@ import { pop } from "../../stack";
 import { join, spanEnd } from "../../text/native";
 import { isBlank, split } from "../../text/strings";
 import { isOverfull, MAX_ENTRIES, newReading, TOO_MANY_ENTRIES, type Reading } from "../entry";
+import type { Dialect } from "./converter";
 import { addEntry, firstWord, locationOf, readOtherLine } from "./lines";
 
 interface Block {
@@ -91,10 +92,21 @@ function dropReplaced(reading: Reading, replacing: LuaMap<string, number>): void
   });
 }
 
-function addBlock(reading: Reading, block: Block, tabWidth: number, replacing: LuaMap<string, number>): void {
+interface FileState {
+  tabWidth: number;
+  replacing: LuaMap<string, number>;
+  /** A `version` line sets it for the entries below. */
+  dialect: Dialect;
+}
+
+const VERSIONS: Record<string, Dialect | undefined> = { "0": "SnipMate 0", "1": "SnipMate 1" };
+
+function addBlock(reading: Reading, block: Block, file: FileState): void {
   const { lineNumber: line, head, lines } = block;
   const location = locationOf(line);
+  const keyword = firstWord(head);
   if (!isSnippet(block)) {
+    if (keyword.word === "version") file.dialect = VERSIONS[keyword.rest] ?? file.dialect;
     const skipped = reading.skipped.length;
     readOtherLine(reading, line, head);
     if (reading.skipped.length === skipped && lines.some((text) => !isBlank(text))) {
@@ -102,9 +114,8 @@ function addBlock(reading: Reading, block: Block, tabWidth: number, replacing: L
     }
     return;
   }
-  const keyword = firstWord(head);
   const { word: prefix, rest } = firstWord(keyword.rest);
-  const body = bodyOf(block, tabWidth);
+  const body = bodyOf(block, file.tabWidth);
   if (body === undefined) {
     reading.skipped.push({
       location,
@@ -113,8 +124,10 @@ function addBlock(reading: Reading, block: Block, tabWidth: number, replacing: L
     });
     return;
   }
-  if (keyword.word !== "snippet") replacing.set(prefix, line);
-  addEntry(reading, { line, prefix, description: descriptionOf(rest) }, body);
+  if (keyword.word !== "snippet") file.replacing.set(prefix, line);
+  if (keyword.word === "snippet!!")
+    reading.skipped.push({ location, reason: `snippet!! removes "${prefix}"`, names: [prefix] });
+  else addEntry(reading, { line, prefix, description: descriptionOf(rest) }, body, file.dialect);
 }
 
 export function readSnipMate(text: string, pause: Pause): Result<Reading> {
@@ -122,12 +135,12 @@ export function readSnipMate(text: string, pause: Pause): Result<Reading> {
   if (failed(blocks)) return blocks;
   const tabWidth = tabWidthOf(blocks.filter((block) => isSnippet(block)));
   const reading = newReading();
-  const replacing = new LuaMap<string, number>();
+  const file: FileState = { tabWidth, replacing: new LuaMap(), dialect: "SnipMate" };
   for (const block of blocks) {
     pause();
-    addBlock(reading, block, tabWidth, replacing);
+    addBlock(reading, block, file);
     if (isOverfull(reading)) return TOO_MANY_ENTRIES;
   }
-  dropReplaced(reading, replacing);
+  dropReplaced(reading, file.replacing);
   return reading;
 }

@@ -2,7 +2,8 @@
 import { join, lower, replaceAll, upper } from "../../text/native";
 import { accept, DIGITS, LETTERS, peek, takeUntil, takeWhile, type Scanner } from "../../text/scanner";
 import { sizeAt } from "../../text/utf8";
-import { escaped } from "./code";
+import { escaped, type Converter } from "./converter";
+import { noteDifferences } from "./differences";
 import { fromVimRegex, isVimSyntax } from "./regex";
 import { withWideWords } from "./word-classes";
 
@@ -147,7 +148,8 @@ function convertReplacement(text: string, isVim: boolean, regex: string): string
  * After `${1/`. `rest` is the remainder of the transform in VS Code's syntax, and is missing if there is no equivalent.
  * The result is undefined if the text is not a transform, and the scanner then stays where it gave up.
  */
-export function convertTransform(scanner: Scanner, isUltiSnips: boolean): { rest?: string } | undefined {
+export function convertTransform(scanner: Converter): { rest?: string } | undefined {
+  const isUltiSnips = scanner.dialect === "UltiSnips";
   const source = takeSource(scanner, "/");
   if (!accept(scanner, "/")) return undefined;
   // SnipMate needs no slash after the replacement.
@@ -166,5 +168,6 @@ export function convertTransform(scanner: Scanner, isUltiSnips: boolean): { rest
       "",
     ) + (isUltiSnips ? "s" : "");
   if (regex === undefined || format === undefined) return {};
+  if (!isVim) noteDifferences(scanner, { regex, replacement, options, format });
   return { rest: `${isUltiSnips ? withWideWords(regex) : regex}/${format}/${flags}}` };
 }

@@ -44,6 +44,20 @@ function readHeading(text: string, hasContext: boolean): { prefix: string; descr
   return { prefix: isQuoted ? trim(prefix.slice(1, -1)) : prefix, description, options };
 }
 
+/** The options that Stash does not follow, if they matter for this body. */
+function lostOptions(options: string, body: string): string[] {
+  const effects: [string, boolean, string][] = [
+    ["t", `\n${body}`.includes("\n\t"), "its leading tabs become the buffer's indentation"],
+    ["m", `${body}\n`.includes(" \n") || `${body}\n`.includes("\t\n"), "white space stays at the ends of its lines"],
+    ["s", true, "white space stays before a stop that is left empty"],
+    ["A", true, "it expands only by a key"],
+    ["p", true, "it expands only from its whole name"],
+  ];
+  return effects
+    .filter(([option, matters]) => matters && options.includes(option))
+    .map(([option, , effect]) => `option ${option} is left out: ${effect}`);
+}
+
 function addSnippet(reading: Reading, line: number, heading: string, body: string, preamble: Preamble): void {
   const { priority, hasHook = false, hasContext = false } = preamble;
   const { prefix, description, options } = readHeading(heading, hasContext);
@@ -57,9 +71,15 @@ function addSnippet(reading: Reading, line: number, heading: string, body: strin
       names: [prefix, prefix.slice(1, -1)],
     });
   } else {
-    const where = options.includes("b") ? "at line start" : options.includes("i") ? "inside words too" : undefined;
+    const isInWords = options.includes("i") && !options.includes("w");
+    const where = options.includes("b") ? "at line start" : isInWords ? "inside words too" : undefined;
     const expands = hasContext || options.includes("e") ? "never" : where;
-    addEntry(reading, { line, prefix, description, priority, expands }, body, true);
+    addEntry(
+      reading,
+      { line, prefix, description, priority, expands, lostOptions: lostOptions(options, body) },
+      body,
+      "UltiSnips",
+    );
   }
 }
 

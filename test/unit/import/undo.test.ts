@@ -95,3 +95,16 @@ test("a folder of the stash that cannot be read is named, and does not pass for 
   stash.disk.node("/stash/snippets/go").mode = 0;
   expect(undoImport(stash)).toEqual({ removed: 0, kept: [], failure: "go/: a folder that cannot be read" });
 });
+
+test.each([
+  ["<{VISUAL}>", "<{VISUAL}>"],
+  ["${1:${2|a|b}}", "${1:\\${2|a|b}}"],
+  ["`strftime('%e%z')`", "${CURRENT_DATE}${CURRENT_TIMEZONE_OFFSET}"],
+  ["`strftime('%D')` $1", "${2:strftime('%D')} $1"],
+  ["`toupper(Filename('$1_h'))`", "${TM_FILENAME_BASE/(.*)/${1:/upcase}/}_h"],
+  ["`Filename('$1', 'x')`", "${TM_FILENAME_BASE}"],
+])("what 1.3.0 made of %s counts as imported", (body, earlier) => {
+  const stash = new MemoryStash().given("go/p", { base: "mine" }).given("go/p-2", { base: `#!template\n${earlier}\n` });
+  expect(importFiles({ "go.snippets": `snippet p\n\t${body}\n` }, stash)).toMatchObject({ imported: 1, present: 1 });
+  expect([undoImport(stash).removed, stash.names()]).toEqual([1, ["go/p"]]);
+});

@@ -32,7 +32,17 @@ test.each([
   ["${1/./\\l$0/}<${1/.*/\\l$0/}>", "${1/./${0:/downcase}/}<>"],
   ["${1/\\(a\\)/\\U\\1\\n\\1\\e\\1/}", "${1/(a)/${1:/upcase}\n${1:/upcase}${1}/}"],
   ["`` ${1:a`f()`} ${2:`f()`b}", "`` ${1:a${3:f()}} ${2:${4:f()}b}"],
-  ["\\q \\} \\\\ ${1|a}", "\\q \\} \\\\ \\${1|a\\}"],
+  ["\\q \\} \\\\ ${1|a", "\\q \\} \\\\ \\${1|a"],
+  ["${1|a} ${2:${3|TODO|a,b|c\\|d}}", "${1|a|} ${2:${3|TODO,a\\,b,c\\|d|}}"],
+  [
+    "<{VISUAL}>${1:{VISUAL}} \\{VISUAL} {VISUALS}",
+    "<${TM_SELECTED_TEXT}>${1:${TM_SELECTED_TEXT}} \\{VISUAL} {VISUALS}",
+  ],
+  [
+    "`toupper(Filename('$1_h'))` `Filename('$1', 'x')`",
+    "${TM_FILENAME_BASE/(.*)/${1:/upcase}/}_H ${TM_FILENAME_BASE:x}",
+  ],
+  ["`Filename('x')`", "${1:Filename('x')}"],
   ["${1/a ${VISUAL/a/b/x", "\\${1/a \\${VISUAL/a/b/x"],
   ["${VISUAL/a\\zs/&/}", "${TM_SELECTED_TEXT}"],
   ["`expand('%:t:r')` `Filename('', 'x')`", "${TM_FILENAME_BASE} ${TM_FILENAME_BASE:x}"],
@@ -105,4 +115,25 @@ test("snippet! replaces earlier entries with one note, and entries may lack a pr
     { location: ":8:1", reason: "clearsnippets is not followed" },
     { location: ":7:1", reason: '"a" replaces the earlier entry, as snippet! says' },
   ]);
+});
+
+test.each([
+  ["", "\\n\\{\\\nb", ["it keeps a backslash that SnipMate's version 1 would drop"]],
+  ["version 0\n", "\\n\\{\\\nb", []],
+  ["version 1\n", "n{b", []],
+])("after %j, backslashes before plain characters give %j", (version, body, losses) => {
+  expect(read(`${version}snippet a\n\t\\n\\{\\\n\tb`).entries).toMatchObject([{ body, losses }]);
+});
+
+test.each([
+  ["`Filename('$1.h', 'x.h')`", "its text for a buffer without a file is left out: x.h"],
+  ["`substitute(Filename('a$1'), '^.', '\\u&', '')`", "only the file's name gets capitals"],
+  ["`system('date')`", "its date is not in your system's own form"],
+  ["`strftime('%c')`", "its date is not in your system's own form"],
+])("%s is converted with a note", (body, loss) => expect(convertBody(body).losses).toEqual([loss]));
+
+test("snippet!! removes a prefix, and extends needs no commas", () => {
+  const { entries, skipped, extended } = read("extends a b,c, d\nsnippet p\n\t1\nsnippet!! p\n\t2\n");
+  expect([entries, skipped[0].reason]).toEqual([[], 'snippet!! removes "p"']);
+  expect(extended.map(({ language }) => language)).toEqual(["a", "b", "c", "d"]);
 });

@@ -94,3 +94,36 @@ test.each(["\\w\\W", "[\\w-]\\w", "[^]\\W[]\\w", "\\[\\w\\\\w"])("in %s, words k
   }
   expect(withNarrowWords(wide)).toBe(regex);
 });
+
+test.each([
+  ["", "${1:first} to ${1:last}", /^stop 1 is defined twice/],
+  ["", "${2:a} ${2}", /^stop 2 is defined twice/],
+  ["", "$1 ${1/.*/$0/a}", /option a is left out/],
+  ["", "$1 ${1/a(?=b)/x/}", /more than Go's regexp/],
+  ["", "$1 ${1/(a)\\1/x/}", /more than Go's regexp/],
+  ["", "$1 ${1/a{,2}/x/}", /more than Go's regexp/],
+  ["", "$1 ${1/\\ba/x/}", /knows only ASCII/],
+  ["", "$1 ${1/a/\\b/}", /control character/],
+  ["", "$1 ${1/a/\\U$0/}", /has no \\E/],
+  ["", "$1 ${1/(a)|[|)]?b/(?1:x:y)/}", /else text/],
+  ["t", "a\n\tb", /^option t/],
+  ["m", "a \nb", /^option m/],
+  ["s", "a $1", /^option s/],
+  ["A", "a", /^option A/],
+  ["p", "a", /^option p/],
+])("with the options %j, %j says what differs from UltiSnips", (options, body, loss) => {
+  const { entries, notes } = read(`snippet a "" ${options}\n${body}\nendsnippet`);
+  expect([entries[0].losses, notes.length]).toEqual([[expect.stringMatching(loss)], 1]);
+});
+
+test.each([
+  "${1:a} $1 ${1/a/b/} ${0} ${0} {VISUAL} \\n",
+  "$1 ${1/\\\\b\\\\1/\\\\a\\U$0\\E/}",
+  "$1 ${1/^([^%]|%%)*(%.)?.*/(?2:x:y)/} ${1/(a)|\\(?/(?1:x:y)/} ${1/a*|(b)/(?1:x:y)/}",
+])("%j loses nothing", (body) => {
+  expect(read(`snippet a "" bwtmx\n${body}\nendsnippet`).entries[0].losses).toEqual([]);
+});
+
+test("the option w overrides i", () => {
+  expect(read('snippet a "" iw\nx\nendsnippet').entries[0].expands).toBeUndefined();
+});
