@@ -16176,6 +16176,7 @@ return exports
 local Lib = require("lualib_bundle")
 local exports = {}
 local Result = require("result")
+local Compose = require("text.compose")
 local Display = require("text.display")
 local Native = require("text.native")
 local Strings = require("text.strings")
@@ -16188,7 +16189,7 @@ local Match = require("search.match")
 local Row = require("search.row")
 local Selection = require("search.selection")
 local function rowFor(finder, index, shown)
-	local name = finder.names[index + 1]
+	local name = Compose.withSyllables(finder.names[index + 1])
 	local text = Finder.textQuery(finder)
 	local temp = Row.rowOf
 	local temp2 = shown
@@ -25353,12 +25354,13 @@ local HANGUL = {
 	vowels = 21,
 	lasts = 27
 }
+local HANGUL_STARTS = Lib.arrayMap(
+	{133, 134, 135},
+	function(_, second) return string.char(225, second) end
+)
 local MARK_STARTS = Lib.arrayConcat(
-	{string.char(204)},
-	Lib.arrayMap(
-		{133, 134, 135},
-		function(_, second) return string.char(225, second) end
-	),
+	HANGUL_STARTS,
+	string.char(204),
 	Lib.arrayMap(
 		{
 			1619,
@@ -25438,12 +25440,12 @@ end
 function exports.isAscii(text)
 	return Native.characterCount(text) == #text
 end
-function exports.composed(text)
+local function joinAll(text, markStarts)
 	if exports.isAscii(text) then
 		return text
 	end
 	local result = text
-	for _, start in ipairs(MARK_STARTS) do
+	for _, start in ipairs(markStarts) do
 		do
 			local at = (string.find(
 				result,
@@ -25488,6 +25490,12 @@ function exports.composed(text)
 		end
 	end
 	return result
+end
+function exports.composed(text)
+	return joinAll(text, MARK_STARTS)
+end
+function exports.withSyllables(text)
+	return joinAll(text, HANGUL_STARTS)
 end
 return exports
 ]=],

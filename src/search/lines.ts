@@ -1,5 +1,6 @@
 // The text of the list and its preview at a given size. Only the rows in view are read.
 import { failed, type Result } from "../result";
+import { withSyllables } from "../text/compose";
 import { cutLeft, cutRight, visible, widthOf } from "../text/display";
 import { join } from "../text/native";
 import { lineStart, split } from "../text/strings";
@@ -13,7 +14,7 @@ import { layOut, markSelected, rowOf, spaces, WIDTH_FOR_COUNTS, type Row, type S
 import { selectedItem, selectedPosition } from "./selection";
 
 function rowFor(finder: Finder, index: number, shown: Result<Shown>): Row {
-  const name = finder.names[index];
+  const name = withSyllables(finder.names[index]);
   const text = textQuery(finder);
   const row = rowOf(name, shown, failed(shown) ? undefined : firstHit(searchedText(shown), text ?? ""));
   if (text !== undefined || showsAll(finder)) return row;

@@ -43,9 +43,10 @@ const [VOICING_MARK, CIRCLE] = [0x3099, 0x309a];
 /** A Korean syllable's code is computed from its first consonant, its vowel, and its last consonant, if any. */
 const HANGUL = { syllable: 0xac00, first: 0x1100, vowel: 0x1161, last: 0x11a8, firsts: 19, vowels: 21, lasts: 27 };
 
-/** The first bytes of the marks and the Korean vowels and last consonants, in the order in which they join. */
-const MARK_STARTS = [string.char(0xcc)].concat(
-  [0x85, 0x86, 0x87].map((second) => string.char(0xe1, second)),
+/** The first bytes of Korean vowels and last consonants, in the order in which they join, and of all marks. */
+const HANGUL_STARTS = [0x85, 0x86, 0x87].map((second) => string.char(0xe1, second));
+const MARK_STARTS = HANGUL_STARTS.concat(
+  string.char(0xcc),
   [0x653, 0x654, 0x655, VOICING_MARK, CIRCLE].map((code) => encode(code)),
 );
 
@@ -95,10 +96,10 @@ export function isAscii(text: string): boolean {
   return characterCount(text) === text.length;
 }
 
-export function composed(text: string): string {
+function joinAll(text: string, markStarts: string[]): string {
   if (isAscii(text)) return text;
   let result = text;
-  for (const start of MARK_STARTS) {
+  for (const start of markStarts) {
     for (let at = result.indexOf(start, 1); at > 0; at = result.indexOf(start, at + 1)) {
       const letter = result.slice(startOfPoint(result, at - 1), at);
       const mark = result.slice(at, at + sizeAt(result, at));
@@ -109,4 +110,13 @@ export function composed(text: string): string {
     }
   }
   return result;
+}
+
+export function composed(text: string): string {
+  return joinAll(text, MARK_STARTS);
+}
+
+/** Composes only Korean. Micro and terminals disagree on the width of a syllable that is decomposed. */
+export function withSyllables(text: string): string {
+  return joinAll(text, HANGUL_STARTS);
 }

@@ -126,7 +126,7 @@ test("a query finds names and texts whose accents and syllables are decomposed",
   await micro.open({ snippets: { ...snippets, text: "x\nпойми".normalize("NFD") } });
   for (const query of [...words, "/пойми"]) {
     await micro.run(`l> ${query}`);
-    await micro.expectScreen("1 of 4");
+    await micro.expectScreen(query === "한글" ? "1 of 4\n▌한글 " : "1 of 4");
     micro.type(KEY.enter);
   }
   await micro.expectBuffer("012x\nпойми‸".normalize("NFD"));
