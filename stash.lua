@@ -3686,7 +3686,10 @@ return exports
 
 ["editor.buffers.clipboard"] = [=[
 local exports = {}
+local micro = import("micro")
+local Decode = require("text.decode")
 local Position = require("text.position")
+local Outcome = require("editor.outcome")
 local Cursors = require("editor.buffers.cursors")
 local Scratch = require("editor.buffers.scratch")
 local CLIPBOARD_REGISTER = -1
@@ -3703,6 +3706,32 @@ function exports.writeClipboard(text)
 	)
 	cursor:CopySelection(CLIPBOARD_REGISTER)
 	scratch:Close()
+end
+function exports.readClipboard(buffer, argument)
+	local Num
+	Num = argument.cursor.Num
+	local pane = micro.InfoBar().BufPane
+	local Buf = pane.Buf
+	local Cursor = pane.Cursor
+	local scratch = Scratch.scratchBuffer()
+	local cursor = scratch:GetActiveCursor()
+	do
+		local count = 1
+		while count < buffer:NumCursors() do
+			scratch:AddCursor(cursor)
+			count = count + 1
+		end
+	end
+	cursor.Num = Num
+	scratch.Type.Readonly = false
+	pane.Buf = scratch
+	pane.Cursor = cursor
+	Outcome.guarded(function() return pane:Paste() end)
+	pane.Buf = Buf
+	pane.Cursor = Cursor
+	local text = Decode.decode(Cursors.wholeText(scratch))
+	scratch:Close()
+	return type(text) == "string" and text or ""
 end
 return exports
 ]=],
@@ -5570,6 +5599,32 @@ return exports
 
 ["editor.list.choices"] = [=[
 local exports = {}
+local Result = require("result")
+local Strings = require("text.strings")
+local Clipboard = require("editor.buffers.clipboard")
+function exports.copyAction(argument)
+	local read = argument.read
+	local function run(index)
+		local shown = read(index)
+		local temp
+		if Result.failed(shown) then
+			temp = shown
+		else
+			local temp2 = shown.copy
+			temp = temp2 and temp2() or shown.text
+		end
+		local text = temp
+		if Result.failed(text) then
+			return {failure = "cannot", action = "copy", reason = text}
+		end
+		Clipboard.writeClipboard(text)
+		return "Copied " .. Strings.plural(
+			Strings.lineCount(text),
+			"line"
+		)
+	end
+	return {run = run, staysOpen = true}
+end
 return exports
 ]=],
 
@@ -5751,13 +5806,12 @@ local micro = import("micro")
 local Result = require("result")
 local Finder = require("search.finder")
 local Selection = require("search.selection")
-local Strings = require("text.strings")
-local Clipboard = require("editor.buffers.clipboard")
 local Deferred = require("editor.events.deferred")
 local Memory = require("editor.memory")
 local Outcome = require("editor.outcome")
 local Panes = require("editor.panes.panes")
 local Stash = require("editor.stash")
+local Choices = require("editor.list.choices")
 local Keys = require("editor.list.keys")
 local View = require("editor.list.view")
 local Work = require("editor.list.work")
@@ -5961,30 +6015,10 @@ function exports.actOnRow(pane, action)
 	end
 	return outcome
 end
-local function copyRow(argument, index)
-	local read = argument.read
-	local shown = read(index)
-	local temp18
-	if Result.failed(shown) then
-		temp18 = shown
-	else
-		local temp19 = shown.copy
-		temp18 = temp19 and temp19() or shown.text
-	end
-	local text = temp18
-	if Result.failed(text) then
-		return {failure = "cannot", action = "copy", reason = text}
-	end
-	Clipboard.writeClipboard(text)
-	return "Copied " .. Strings.plural(
-		Strings.lineCount(text),
-		"line"
-	)
-end
 local function move(list, rows)
-	local temp20 = list
-	local finder = temp20.finder
-	local work = temp20.work
+	local temp18 = list
+	local finder = temp18.finder
+	local work = temp18.work
 	local function hasRow()
 		return Finder.isSelectionSettled(finder) and #finder.matches > Selection.selectedPosition(finder) + rows
 	end
@@ -6009,8 +6043,8 @@ local function listenTo(view)
 	return Keys.listenToKeys({
 		catchUp = catchUp,
 		viewOf = function(pane)
-			local temp21 = listIn(pane)
-			return temp21 and temp21.view
+			local temp19 = listIn(pane)
+			return temp19 and temp19.view
 		end,
 		editQuery = function(edit)
 			if open ~= nil then
@@ -6024,9 +6058,9 @@ local function listenTo(view)
 			if not buffer.Type.Readonly then
 				open.pasted = open.pasted .. text()
 			else
-				local temp22 = {"", nil}
-				view.size = temp22[1]
-				view.previewed = temp22[2]
+				local temp20 = {"", nil}
+				view.size = temp20[1]
+				view.previewed = temp20[2]
 			end
 		end,
 		move = function(rows)
@@ -6035,23 +6069,25 @@ local function listenTo(view)
 			end
 		end,
 		enter = function(pane)
-			local temp23
+			local temp21
 			if open == nil then
-				temp23 = nil
+				temp21 = nil
 			else
-				temp23 = exports.actOnRow(pane, open.choices.enter)
+				temp21 = exports.actOnRow(pane, open.choices.enter)
 			end
-			return temp23
+			return temp21
 		end,
 		copy = function(pane)
-			local choices = open and open.choices
-			return choices and exports.actOnRow(
-				pane,
-				{
-					staysOpen = true,
-					run = function(index) return copyRow(choices, index) end
-				}
-			)
+			local temp22
+			if open == nil then
+				temp22 = nil
+			else
+				temp22 = exports.actOnRow(
+					pane,
+					Choices.copyAction(open.choices)
+				)
+			end
+			return temp22
 		end,
 		close = function(takeFocusBack)
 			if (open and open.view) == view then
@@ -6072,9 +6108,9 @@ function exports.openList(origin, choices, query)
 	end
 	_M[View.STATUS_FUNCTION] = function(buffer) return Outcome.guarded(function() return status(buffer) end) or "" end
 	micro.SetStatusInfoFn("stash." .. View.STATUS_FUNCTION)
-	local temp24 = startFinding(choices, view, query)
-	local finder = temp24.finder
-	local work = temp24.work
+	local temp23 = startFinding(choices, view, query)
+	local finder = temp23.finder
+	local work = temp23.work
 	open = {
 		choices = choices,
 		finder = finder,
@@ -7310,7 +7346,6 @@ return exports
 ["editor.template.context"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
-local micro = import("micro")
 local Languages = require("formats.languages.languages")
 local Variables = require("library.variables")
 local Result = require("result")
@@ -7318,39 +7353,10 @@ local Clock = require("system.clock")
 local Host = require("system.host")
 local LocalTime = require("system.local-time")
 local Random = require("system.random")
-local Decode = require("text.decode")
 local Strings = require("text.strings")
 local Cursors = require("editor.buffers.cursors")
 local Filetypes = require("editor.buffers.filetypes")
-local Scratch = require("editor.buffers.scratch")
 local Library = require("editor.library")
-local Outcome = require("editor.outcome")
-function exports.readClipboard(buffer, argument)
-	local Num
-	Num = argument.cursor.Num
-	local pane = micro.InfoBar().BufPane
-	local Buf = pane.Buf
-	local Cursor = pane.Cursor
-	local scratch = Scratch.scratchBuffer()
-	local cursor = scratch:GetActiveCursor()
-	do
-		local count = 1
-		while count < buffer:NumCursors() do
-			scratch:AddCursor(cursor)
-			count = count + 1
-		end
-	end
-	cursor.Num = Num
-	scratch.Type.Readonly = false
-	pane.Buf = scratch
-	pane.Cursor = cursor
-	Outcome.guarded(function() return pane:Paste() end)
-	pane.Buf = Buf
-	pane.Cursor = Cursor
-	local text = Decode.decode(Cursors.wholeText(scratch))
-	scratch:Close()
-	return type(text) == "string" and text or ""
-end
 function exports.contextAt(buffer, place, cursorIndex, project, argument)
 	local clipboard = argument.clipboard
 	local beforeLocalTime = argument.beforeLocalTime
@@ -7443,6 +7449,7 @@ local Expand = require("template.text.expand")
 local Limits = require("template.text.limits")
 local Parse = require("template.text.parse")
 local Variables = require("template.text.variables")
+local Clipboard = require("editor.buffers.clipboard")
 local Context = require("editor.template.context")
 local ProjectEntry = require("editor.template.project-entry")
 local NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet"
@@ -7509,7 +7516,7 @@ function exports.expandAt(buffer, places, body, use)
 					if project ~= nil then
 						warn(NO_CLIPBOARD)
 					end
-					return (project ~= nil or isPreview) and "" or Context.readClipboard(buffer, place)
+					return (project ~= nil or isPreview) and "" or Clipboard.readClipboard(buffer, place)
 				end,
 				beforeLocalTime = function()
 					if not LocalTime.isZoneKnown() then

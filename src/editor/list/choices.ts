@@ -1,7 +1,9 @@
 // What a command gives the list: its rows, and what can be done with them.
 import type { BufPane } from "micro";
-import type { Result } from "../../result";
+import { failed, type Result } from "../../result";
 import type { Items } from "../../search/items";
+import { lineCount, plural } from "../../text/strings";
+import { writeClipboard } from "../buffers/clipboard";
 import type { Outcome } from "../outcome";
 
 /**
@@ -30,4 +32,16 @@ export interface Choices extends Items {
   forQuery?: (query: string) => Choices | undefined;
   /** The title of a row's preview, which also chooses its syntax colours. By default it is the row's name. */
   titleOf?: (index: number) => string;
+}
+
+/** What Copy does, in any list. */
+export function copyAction({ read }: Choices): RowAction {
+  const run = (index: number): Outcome => {
+    const shown = read(index);
+    const text = failed(shown) ? shown : (shown.copy?.() ?? shown.text);
+    if (failed(text)) return { failure: "cannot", action: "copy", reason: text };
+    writeClipboard(text);
+    return `Copied ${plural(lineCount(text), "line")}`;
+  };
+  return { run, staysOpen: true };
 }

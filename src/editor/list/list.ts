@@ -5,14 +5,12 @@ import type { Buffer } from "micro/buffer";
 import { failed, type Result } from "../../result";
 import { isFinal, isSelectionSettled, newFinder, setQuery, type Finder } from "../../search/finder";
 import { carrySelection, freeze, moveBy, selectedItem, selectedPosition, type RowChange } from "../../search/selection";
-import { lineCount, plural } from "../../text/strings";
-import { writeClipboard } from "../buffers/clipboard";
 import { betweenEvents } from "../events/deferred";
 import { releaseMemory } from "../memory";
 import { guarded, type Outcome } from "../outcome";
 import { isOpen } from "../panes/panes";
 import { currentStash } from "../stash";
-import type { Choices, RowAction } from "./choices";
+import { copyAction, type Choices, type RowAction } from "./choices";
 import { listenToKeys } from "./keys";
 import {
   closeView,
@@ -130,14 +128,6 @@ export function actOnRow(pane: BufPane, action: RowAction): Outcome {
   return outcome;
 }
 
-function copyRow({ read }: Choices, index: number): Outcome {
-  const shown = read(index);
-  const text = failed(shown) ? shown : (shown.copy?.() ?? shown.text);
-  if (failed(text)) return { failure: "cannot", action: "copy", reason: text };
-  writeClipboard(text);
-  return `Copied ${plural(lineCount(text), "line")}`;
-}
-
 function startFinding(choices: Choices, view: View, query: string): Pick<List, "finder" | "work"> {
   const finder = newFinder(choices, query);
   const work = startWork(finder, () => {
@@ -246,10 +236,7 @@ function listenTo(view: View): () => void {
       if (open !== undefined) move(open, rows);
     },
     enter: (pane) => (open === undefined ? undefined : actOnRow(pane, open.choices.enter)),
-    copy: (pane) => {
-      const choices = open?.choices;
-      return choices && actOnRow(pane, { staysOpen: true, run: (index) => copyRow(choices, index) });
-    },
+    copy: (pane) => (open === undefined ? undefined : actOnRow(pane, copyAction(open.choices))),
     close: (takeFocusBack) => {
       if (open?.view === view) closeList(takeFocusBack);
       releaseMemory();

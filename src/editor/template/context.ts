@@ -1,5 +1,4 @@
 // Gathers what expanding a template needs from the editor: the values of variables, and the indentation at a cursor.
-import * as micro from "micro";
 import type { Buffer } from "micro/buffer";
 import { languagesOf, narrowestFirst } from "../../formats/languages/languages";
 import { userVariable } from "../../library/variables";
@@ -10,36 +9,10 @@ import { formatTime, timeZone } from "../../system/local-time";
 import { randomBytes } from "../../system/random";
 import type { Indentation } from "../../template/text/indent";
 import type { Context } from "../../template/text/variables";
-import { decode } from "../../text/decode";
 import { afterLast, indentationOf } from "../../text/strings";
-import { textIn, wholeText, type Place } from "../buffers/cursors";
+import { textIn, type Place } from "../buffers/cursors";
 import { languageOf } from "../buffers/filetypes";
-import { scratchBuffer } from "../buffers/scratch";
 import { libraryOf } from "../library";
-import { guarded } from "../outcome";
-
-/**
- * What Ctrl-V would paste at a cursor. Lua has no API for the clipboard, so this points a pane at a scratch buffer and
- * pastes there. It borrows the info bar's pane, since a paste in a text pane would end a run of Ctrl-K.
- */
-export function readClipboard(buffer: Buffer, { cursor: { Num } }: Place): string {
-  const pane = micro.InfoBar().BufPane;
-  const { Buf, Cursor } = pane;
-  const scratch = scratchBuffer();
-  const cursor = scratch.GetActiveCursor();
-  // If three cursors copied, Micro gives each of three cursors its piece. So the scratch buffer needs as many cursors.
-  for (let count = 1; count < buffer.NumCursors(); count++) scratch.AddCursor(cursor);
-  cursor.Num = Num;
-  scratch.Type.Readonly = false;
-  pane.Buf = scratch;
-  pane.Cursor = cursor;
-  guarded(() => pane.Paste());
-  pane.Buf = Buf;
-  pane.Cursor = Cursor;
-  const text = decode(wholeText(scratch));
-  scratch.Close();
-  return typeof text === "string" ? text : "";
-}
 
 /** @noSelf */
 interface Services {

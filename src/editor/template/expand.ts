@@ -9,8 +9,9 @@ import { parse } from "../../template/text/parse";
 import type { Budget } from "../../template/text/transform";
 import { variablesIn, type Context } from "../../template/text/variables";
 import type { ExpandedTemplate } from "../../template/tracking/tracker";
+import { readClipboard } from "../buffers/clipboard";
 import type { Place } from "../buffers/cursors";
-import { contextAt, indentationAt, userVariableIn, readClipboard } from "./context";
+import { contextAt, indentationAt, userVariableIn } from "./context";
 import { checkBody, checkLines, hidesCharacters } from "./project-entry";
 
 const NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet";

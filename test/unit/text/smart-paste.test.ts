@@ -7,6 +7,15 @@ import { source } from "../../support/lua";
 const { indentLikePaste, withoutLineIndentation } = source("text/smart-paste");
 
 test.each([
+  ["a\nb", "\t", 1, "a\n\tb"],
+  ["  a\n    b", "  ", 2, "a\n    b"],
+  ["a\nb", "\tx", 0, "a\nb"],
+  ["\ta", "\t", 1, "a"],
+])("%j pasted into %j at column %i", (text, line, column, expected) => {
+  expect(indentLikePaste(text, { line, column })).toBe(expected);
+});
+
+test.each([
   ["\t", "    a", "a"],
   ["\t", "    a\n", "a\n\t"],
   ["", "    a", "    a"],

@@ -4,7 +4,6 @@ import { source } from "../../support/lua";
 
 const { decode } = source("text/decode");
 const { visible, widthOf, cutRight, cutLeft } = source("text/display");
-const { indentLikePaste } = source("text/smart-paste");
 
 describe("decoding", () => {
   test("every accepted form gives the clean text", () => {
@@ -55,15 +54,6 @@ describe("display", () => {
   ])("%s cut to %i", (text, width, right, left) => {
     expect([cutRight(text, width), cutLeft(text, width)]).toEqual([right, left]);
   });
-});
-
-test.each([
-  ["a\nb", "\t", 1, "a\n\tb"],
-  ["  a\n    b", "  ", 2, "a\n    b"],
-  ["a\nb", "\tx", 0, "a\nb"],
-  ["\ta", "\t", 1, "a"],
-])("%j pasted into %j at column %i", (text, line, column, expected) => {
-  expect(indentLikePaste(text, { line, column })).toBe(expected);
 });
 
 test("a long text in UTF-16 is decoded whole", () => {
