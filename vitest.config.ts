@@ -9,7 +9,20 @@ function wantsOnlyUnitTests(): boolean {
   return areAll([options.project ?? []].flat(), /^unit$/) || areAll(filter, /(^|\/)unit(\/|$)/);
 }
 
-const micros = wantsOnlyUnitTests() ? [] : allMicros();
+/** The tests in real Micro need a pseudo-terminal, whose package has no build for some systems, such as Android. */
+async function hasPseudoTerminal(): Promise<boolean> {
+  try {
+    await import("@lydell/node-pty");
+    return true;
+  } catch (error) {
+    const reason = `@lydell/node-pty does not load on ${process.platform}-${process.arch}`;
+    if (process.env.STASH_ALL_MICROS) throw new Error(`This run needs real Micro, but ${reason}.`, { cause: error });
+    console.log(`Running only the unit tests. Those in real Micro need a pseudo-terminal, and ${reason}.`);
+    return false;
+  }
+}
+
+const micros = wantsOnlyUnitTests() || !(await hasPseudoTerminal()) ? [] : allMicros();
 if (micros.length > 0) console.log(`Testing in Micro ${micros.map((micro) => micro.version).join(", ")}`);
 
 /**
