@@ -20,8 +20,8 @@ interface Shape {
   source?: Files;
 }
 
-/** As on a small machine, where a key that takes too much memory ends Micro. */
-const wrapper = ["sh", "-c", 'ulimit -v 3000000 && exec "$@"', "sh"];
+/** As on a small machine, where a key that takes too much memory ends Micro. Only Linux has the limit. */
+const wrapper = process.platform === "linux" ? ["sh", "-c", 'ulimit -v 3000000 && exec "$@"', "sh"] : [];
 
 export function worstShapes(): [string, Shape][] {
   const projects: Record<string, Files> = Object.assign({}, ...SEEDS.map((seed) => worstProjects(BYTES, seed)));
@@ -62,6 +62,10 @@ async function costOf(micro: Editor, shape: Shape): Promise<{ seconds: number; b
 }
 
 export async function measureProjects(micro: Editor): Promise<Figure[]> {
+  if (process.platform !== "linux") {
+    console.error("  Projects are not measured, since a process's peak memory is read from Linux's /proc");
+    return [];
+  }
   const usual = [];
   for (let round = 0; round < (isSmall ? 1 : 5); round++)
     usual.push(await costOf(micro, { files: ordinaryProject(BYTES) }));

@@ -48,7 +48,8 @@ test.for([
 });
 
 test("an 8 GiB file is refused, listed, renamed and removed within 1 GiB of memory", async ({ micro, home }) => {
-  const wrapper = ["sh", "-c", 'ulimit -d 1048576 && exec "$@"', "sh"];
+  // Only Linux enforces this limit. macOS refuses to set it.
+  const wrapper = process.platform === "linux" ? ["sh", "-c", 'ulimit -d 1048576 && exec "$@"', "sh"] : [];
   await micro.open({ wrapper, stash: { "snippets/big.txt": "", "snippets/small.txt": "text" } });
   fs.truncateSync(home.inStash("snippets/big.txt"), 8 * 2 ** 30);
   expect(await micro.run("p> big")).toMatch(/^Error: Cannot paste "big": larger than 16 MiB; check .*big\.txt$/);

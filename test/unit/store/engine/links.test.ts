@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
@@ -9,6 +9,9 @@ import { fileSystemOn } from "../../../support/memory-file-system";
 import { base, kept, MemoryStash, working } from "../../../support/memory-stash";
 
 const { resolve } = source("disk/path");
+
+/** Only GNU's `realpath` resolves a path whose end is missing. Without it, as on macOS, only existing paths are compared. */
+const gnuRealpath = ["realpath", "grealpath"].find((name) => spawnSync(name, ["-m", "/"]).status === 0);
 
 test("paths resolve as the system's realpath does, on random trees of links", () => {
   const home = new Home();
@@ -40,8 +43,14 @@ test("paths resolve as the system's realpath does, on random trees of links", ()
         real: resolve(fileSystemOn(disk), `${root}/${query}`),
       }));
       const resolved = found.filter(({ real }) => real.error === undefined);
-      const system = execFileSync("realpath", ["-m", root, ...resolved.map(({ path }) => path)], { encoding: "utf8" });
-      expect([root, ...resolved.map(({ real }) => real)]).toEqual(system.trim().split("\n"));
+      const existing = resolved.filter(({ path }) => fs.existsSync(path));
+      expect(existing.map(({ real }) => real)).toEqual(existing.map(({ path }) => fs.realpathSync.native(path)));
+      if (gnuRealpath !== undefined) {
+        const system = execFileSync(gnuRealpath, ["-m", root, ...resolved.map(({ path }) => path)], {
+          encoding: "utf8",
+        });
+        expect([root, ...resolved.map(({ real }) => real)]).toEqual(system.trim().split("\n"));
+      }
       // `realpath -m` passes over a loop, or never ends on it.
       for (const { path, real } of found) {
         if (real.error !== undefined) expect(() => fs.realpathSync.native(path)).toThrow();
