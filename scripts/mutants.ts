@@ -62,8 +62,14 @@ const verdicts = await inParallel(faults, async (fault, sandbox) => {
   const index = faults.indexOf(fault);
   const reaching = files.filter(({ reached }) => reached.has(index));
   for (const file of likeliestFirst(reaching, fault)) {
-    const { passed } = await sandbox.run(file, withFault(original, fault), { usualSeconds: file.seconds });
+    const wait = { usualSeconds: file.seconds };
+    const { passed, hasTimedOut } = await sandbox.run(file, withFault(original, fault), wait);
     if (passed) continue;
+    // A busy machine can run out of time too.
+    if (hasTimedOut && !(await sandbox.run(file, original, wait)).passed) {
+      console.error(`Not counted, since ${file.path} also fails under this wait without the fault`);
+      continue;
+    }
     console.error(`Caught by ${file.path}: ${fault.module}:${fault.line}`);
     return true;
   }

@@ -55,7 +55,7 @@ export class Sandbox {
 
   /**
    * Runs one file up to its first failure. With `usualSeconds`, a run that takes far longer is stopped and has failed.
-   * `reached` has the numbers, below `probes`, of the probes that were run.
+   * `hasTimedOut` tells whether the failure was that, or a wait that ran out. `reached` has the numbers, below `probes`, of the probes that were run.
    */
   async run(file: TestFile, plugin: string, { probes = 0, usualSeconds = 120 }) {
     const numbers = Array.from({ length: probes }, (_, index) => index);
@@ -73,12 +73,13 @@ export class Sandbox {
     let output = "";
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
     const timer = setTimeout(() => this.stop(), 3 * patience + 10_000);
-    const [code] = await once(child, "close");
+    const [code, signal] = await once(child, "close");
     clearTimeout(timer);
     this.running = undefined;
     fs.rmSync(temporary, { recursive: true, force: true, maxRetries: 5 });
     const reached = new Set(numbers.filter((number) => !fs.existsSync(this.path("probes", `${number}`))));
-    return { passed: code === 0, output, reached };
+    const hasTimedOut = signal !== null || /^The screen:|timed out/m.test(output);
+    return { passed: code === 0, hasTimedOut, output, reached };
   }
 
   /** Ends vitest together with its workers, which are its process group. */
