@@ -255,3 +255,21 @@ test("s> on an entry's row offers its full name, so the copy keeps its language"
   expect(await micro.answer("s>", "Save snippet as: go/forr", KEY.enter)).toMatch(/^Saved "go\/forr"/);
   expect(home.copies("go/forr")[0]).toMatch(/^#!template.*\ngo loop\n$/);
 });
+
+test("after set stash.sources, typing reads the source ahead of Tab", async ({ micro, home, skip }) => {
+  home.write({ "from/go.json": '{"a": {"prefix": "one", "body": "A"}}' });
+  await micro.open({ file, bindings });
+  skip(!(await micro.has("go.ReadFile")), "An older Micro tells no plugin of a changed option");
+  await micro.evaluate(`
+    local open = io.open
+    reads = 0
+    function io.open(path, mode)
+      if strings.HasSuffix(path, "/go.json") then reads = reads + 1 end
+      return open(path, mode)
+    end`);
+  const readsAfter = async (keys: string) => (micro.type(keys), micro.evaluate("return reads"));
+  await readsAfter("x ");
+  await micro.run("set stash.sources ~/from");
+  expect([await readsAfter(""), await readsAfter("o"), await readsAfter(`ne${KEY.tab}`)]).toEqual([0, 1, 1]);
+  await micro.expectBuffer("x A‸");
+});

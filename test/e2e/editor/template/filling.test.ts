@@ -130,6 +130,14 @@ test("the info bar shows a choice's options", async ({ micro }) => {
   expect(await micro.message()).toBe("Stop 2 of 2  ↑↓ c  [d]");
 });
 
+test("with several cursors, a key steps through a choice once", async ({ micro }) => {
+  await paste(micro, "${1|a,b,c,d,e|}", { text: "‸\n‸\n‸" });
+  micro.type(down);
+  await micro.expectBuffer("[b]\n[b]\n[b]");
+  micro.type(up, up);
+  await micro.expectBuffer("[e]\n[e]\n[e]");
+});
+
 test("Esc updates transformed mirrors and ends it", async ({ micro }) => {
   await paste(micro, "${1/a/b/} $1 $2");
   micro.type("a");
