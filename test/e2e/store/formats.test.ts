@@ -52,6 +52,40 @@ const VERSION_3 = {
   ".private/snippets/pair.txt/record": "new one\ntwo",
 };
 
+/** As Stash 1.3.0 wrote it. One edit is not synced, and today's import would convert both entries differently. */
+const RELEASE_1_3 = {
+  "snippets/pair.txt": "new one\ntwo",
+  "editing/pair.txt": "new one\ntwo",
+  "snippets/ça va/a:b.txt": "one\ntwo",
+  "editing/ça va/a:b.txt": "unsynced one\ntwo",
+  "snippets/go/div.txt": "#!template\n<{VISUAL}>\n",
+  "snippets/go/dated.txt": "#!template dated\n${CURRENT_TIMEZONE_OFFSET}\n",
+  ".private/.gitignore": "*",
+  ".private/recent": "go/div\npair\n\n",
+  ".private/clips/1798163485155_13970-1234979-4026531836": "7 a.go\t0,3,4,7\none\ntwo",
+  ".private/snippets/gone.txt/1798163485-1": "one\ntwo",
+  ".private/snippets/pair.txt/1798163485-1": "one\ntwo",
+  ".private/snippets/pair.txt/record": "new one\ntwo",
+  ".private/snippets/ça va/a:b.txt/record": "one\ntwo",
+};
+
+test("a stash of 1.3.0 opens whole, and its import still counts", async ({ micro, home }) => {
+  home.write({ "from/go.snippets": "snippet div\n\t<{VISUAL}>\nsnippet div dated\n\t`strftime('%z')`\n" });
+  await micro.open({ stash: RELEASE_1_3, file: "a.go", settings: { "stash.saveclips": true } });
+  await micro.run("l>");
+  await micro.expectScreen(/4 of 4\n▌go\/div .*\n pair .*\n ça va\/a:b .* edited /);
+  micro.type(KEY.quit);
+  await micro.run("i> from");
+  await micro.expectScreen("2 of them were in the stash already");
+  micro.type(KEY.quit);
+  await micro.settle();
+  expect(home.files()).toEqual(RELEASE_1_3);
+  for (const command of ["p> ça va/a:b", "u> gone", "p> gone", "c>"]) await micro.run(command);
+  micro.type(KEY.enter);
+  await micro.expectBuffer("unsynced one\ntwoone\ntwoone\ntwo‸");
+  expect(await micro.run("i> --undo from")).toBe("2 removed, 0 kept");
+});
+
 test("a stash of format 3 opens whole, with a clip's pieces, its history and its import", async ({ micro, home }) => {
   home.write({ "from/go.json": JSON.stringify({ "For Loop": { prefix: "for", body: "for ${1:i} {}" } }) });
   await micro.open({ stash: VERSION_3, file: "a.go", text: "<‸> <‸>", settings: { "stash.saveclips": true } });
