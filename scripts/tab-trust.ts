@@ -12,10 +12,11 @@ const TARGET_PERCENT = 3;
 
 /**
  * For each language, its file extension and the folders to look for code in. A language without any files is skipped.
+ * The package `mobx` is installed only for this: it ships its TypeScript, and its pinned version keeps the draw the same.
  */
 const CODE = {
   javascript: [".js", inProject("node_modules/eslint/lib")],
-  typescript: [".ts", inProject("src")],
+  typescript: [".ts", inProject("node_modules/mobx/src")],
   c: [".h", "/usr/include"],
   python: [".py", ...[8, 9, 10, 11, 12, 13].map((minor) => `/usr/lib/python3.${minor}`)],
 };
