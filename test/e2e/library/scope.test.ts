@@ -54,12 +54,17 @@ test("stash.folders works by filetype and by buffer, and a bad part is named", a
   expect(await micro.run("p> m")).toBe('Error: Bad folder "../b" in stash.folders: a part is ".."');
 });
 
-test("completion and the hint prefer the scope", async ({ micro }) => {
+test("completion and the hint prefer the scope", async ({ micro, home }) => {
   await micro.open({ file: "a.go", snippets: { "fortran/c": "F", "go/for": "G", "c/class": "C", "cafe\u0301": "é" } });
   expect(await micro.run(`p> fo${KEY.tab}`)).toBe('Pasted "go/for"');
   expect(await micro.run("p> fro")).toBe('Error: No snippet "fro": did you mean "go/for"?');
   expect(await micro.run("p> class")).toBe('Error: No snippet "class": did you mean "c/class"?');
-  expect(await micro.run("p> café")).toBe('Error: No snippet "café": did you mean "cafe◌\u0301"? Tab completes it');
+  // On macOS the disk itself finds the other form, so no hint is needed.
+  expect(await micro.run("p> café")).toBe(
+    home.copies("café")[0] === undefined
+      ? 'Error: No snippet "café": did you mean "cafe◌\u0301"? Tab completes it'
+      : 'Pasted "cafe\u0301"',
+  );
 });
 
 test("what was pasted last is on top, in the next Micro too, and follows a rename", async ({ micro }) => {

@@ -149,7 +149,10 @@ test("the recipe keeps files private, and survives an emptied folder", async ({ 
   await a.answer("m> go/old", "New name", KEY.backspace.repeat(6) + "c/old" + KEY.enter);
   await write(b, "go/new", "new");
   expect([share(a), share(b), share(a), await pasted(a, "go/new")]).toEqual([0, 0, 0, "new"]);
-  expect([a, b].map((micro) => shell(micro, "find ~/dotfiles/stash -perm /077").stdout)).toEqual(["", ""]);
+  for (const { home } of [a, b]) {
+    const files = ["", ...fs.readdirSync(home.path("dotfiles/stash"), { recursive: true, encoding: "utf8" })];
+    expect(files.filter((file) => fs.statSync(home.path("dotfiles/stash", file)).mode & 0o077)).toEqual([]);
+  }
 });
 
 test("an edit by another editor is not undone by a paste on the other machine", async ({ machines: [a, b] }) => {
