@@ -2,7 +2,7 @@
 -- Each entry of `sources` is one module: ["store.model.name"] is src/store/model/name.ts, where its comments are.
 -- Capitalised locals are other modules, and Lib has the compiler's versions of JavaScript's built-in functions.
 -- An error at store.model.name:12 is 12 lines below that entry's name. The loader is at the end of this file.
-VERSION = "1.3.0"
+VERSION = "1.4.0"
 local sources = {
 
 ["clips.clips"] = [=[
