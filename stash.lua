@@ -12973,12 +12973,12 @@ local function placeInSeries(add, stem, candidate, series)
 	while placed == nil do
 		placed = place(
 			add,
-			series.length == 0 and stem or (stem .. "-") .. tostring(series.length + 1),
+			series.tried == 0 and stem or (stem .. "-") .. tostring(series.tried + 1),
 			candidate,
 			series
 		)
 		if not Result.failed(placed) then
-			series.length = series.length + 1
+			series.tried = series.tried + 1
 		end
 	end
 	return placed
@@ -12986,7 +12986,7 @@ end
 local function placeUnderStem(add, candidate, seen)
 	local placed = {failure = "language too long"}
 	for _, stem in ipairs(exports.stemsFor(candidate)) do
-		local series = seen[stem] or ({length = 0, names = {}})
+		local series = seen[stem] or ({tried = 0, names = {}})
 		seen[stem] = series
 		placed = placeInSeries(add, stem, candidate, series)
 		if not Result.hasCause(placed, "refused name") then

@@ -35,7 +35,8 @@ export function stemsFor({ folder, prefix, title }: Candidate): string[] {
 
 /** What an import has seen of `STEM`, `STEM-2` and so on. With it, many entries of one prefix take linear time. */
 interface Series {
-  length: number;
+  /** How many of the names have been tried. */
+  tried: number;
   /** The first name that holds each text, by its fingerprint. */
   names: LuaMap<string, string>;
 }
@@ -63,8 +64,8 @@ function placeInSeries(add: AddSnippet, stem: string, candidate: Candidate, seri
     if (name !== undefined) placed ??= place(add, name, candidate);
   }
   while (placed === undefined) {
-    placed = place(add, series.length === 0 ? stem : `${stem}-${series.length + 1}`, candidate, series);
-    if (!failed(placed)) series.length++;
+    placed = place(add, series.tried === 0 ? stem : `${stem}-${series.tried + 1}`, candidate, series);
+    if (!failed(placed)) series.tried++;
   }
   return placed;
 }
@@ -72,7 +73,7 @@ function placeInSeries(add: AddSnippet, stem: string, candidate: Candidate, seri
 function placeUnderStem(add: AddSnippet, candidate: Candidate, seen: SeriesByStem): Placed {
   let placed: Placed = { failure: "language too long" };
   for (const stem of stemsFor(candidate)) {
-    const series = seen.get(stem) ?? { length: 0, names: new LuaMap() };
+    const series = seen.get(stem) ?? { tried: 0, names: new LuaMap() };
     seen.set(stem, series);
     placed = placeInSeries(add, stem, candidate, series);
     if (!hasCause(placed, "refused name")) break;

@@ -16,7 +16,7 @@ import { isOutside, type Side, type Stash } from "../model/stash";
 import { planSync } from "./sync";
 
 /** Another snippet has the name. `text` is missing if that snippet cannot be read. */
-export interface Taken {
+interface Taken {
   text?: string;
 }
 
