@@ -1859,7 +1859,6 @@ local Result = require("result")
 local Sync = require("store.changes.sync")
 local Header = require("template.text.header")
 local Decode = require("text.decode")
-local Native = require("text.native")
 local Strings = require("text.strings")
 local Notice = require("commands.messages.notice")
 local WithStash = require("commands.running.with-stash")
@@ -1917,19 +1916,14 @@ local function pasteEntry(pane, argument, findPlaces)
 		pane,
 		findPlaces(),
 		text,
-		{project = project}
+		{project = project},
+		Lib.arraySlice(losses, 0, 3)
 	)
 	local subject = (("\"" .. name) .. "\" from ") .. Strings.afterLast(file, "/")
 	if Result.failed(note) then
 		return {failure = "cannot", action = "paste " .. subject, reason = note}
 	end
-	return (("Pasted " .. subject) .. note) .. Native.join(
-		Lib.arrayConcat(
-			{""},
-			Lib.arraySlice(losses, 0, 3)
-		),
-		"; "
-	)
+	return ("Pasted " .. subject) .. note
 end
 function exports.paste(pane, typed, findMeaning, findPlaces)
 	local action = ("paste \"" .. typed) .. "\""
@@ -7938,9 +7932,12 @@ local function paste(pane, places, template)
 	Cursors.removeCursorsOnUndo(pane, #places, undoSize)
 	return nil
 end
-function exports.insertTemplate(pane, places, body, use)
+function exports.insertTemplate(pane, places, body, use, losses)
 	if use == nil then
 		use = {}
+	end
+	if losses == nil then
+		losses = {}
 	end
 	local expanded = Expand.expandAt(pane.Buf, places, body, use)
 	if Result.failed(expanded) then
@@ -7952,7 +7949,7 @@ function exports.insertTemplate(pane, places, body, use)
 	end
 	Actions.announceEdit(pane)
 	local warning = Native.join(
-		Lib.arrayConcat({""}, expanded.warnings),
+		Lib.arrayConcat({""}, expanded.warnings, losses),
 		"; "
 	)
 	local temp

@@ -13,7 +13,6 @@ import { sync } from "../../store/changes/sync";
 import type { Stash } from "../../store/model/stash";
 import { readTemplate } from "../../template/text/header";
 import { decode } from "../../text/decode";
-import { join } from "../../text/native";
 import { afterLast, isBlank } from "../../text/strings";
 import { noticeText } from "../messages/notice";
 import { withStash } from "../running/with-stash";
@@ -44,10 +43,10 @@ function pasteEntry(
   findPlaces: FindPlaces,
 ): Outcome {
   const text: Result<string> = decode(body);
-  const note = failed(text) ? text : insertTemplate(pane, findPlaces(), text, { project });
+  const note = failed(text) ? text : insertTemplate(pane, findPlaces(), text, { project }, losses.slice(0, 3));
   const subject = `"${name}" from ${afterLast(file, "/")}`;
   if (failed(note)) return { failure: "cannot", action: `paste ${subject}`, reason: note };
-  return `Pasted ${subject}${note}${join([""].concat(losses.slice(0, 3)), "; ")}`;
+  return `Pasted ${subject}${note}`;
 }
 
 /** `findMeaning` returns what to paste. `typed` is the name to show in an error. */

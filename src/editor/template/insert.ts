@@ -47,14 +47,20 @@ function paste(pane: BufPane, places: Place[], template: ExpandedTemplate): Stat
   return undefined;
 }
 
-/** Returns the end of the message, such as `: stop 1 of 3`. */
-export function insertTemplate(pane: BufPane, places: Place[], body: string, use: Use = {}): Result<string> {
+/** Returns the end of the message, such as `: stop 1 of 3`. Warnings and an entry's `losses` displace its hint. */
+export function insertTemplate(
+  pane: BufPane,
+  places: Place[],
+  body: string,
+  use: Use = {},
+  losses: string[] = [],
+): Result<string> {
   const expanded = expandAt(pane.Buf, places, body, use);
   if (failed(expanded)) return expanded;
   const refusal = paste(pane, places, expanded);
   if (refusal !== undefined) return refusal;
   announceEdit(pane);
-  const warning = join([""].concat(expanded.warnings), "; ");
+  const warning = join([""].concat(expanded.warnings, losses), "; ");
   const progress = hasStops(expanded) ? fillingOn(pane)?.progress : undefined;
   if (progress === undefined) return warning;
   const hint = warning === "" ? "; Tab moves on, Esc ends" : "";

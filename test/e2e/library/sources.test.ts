@@ -273,3 +273,11 @@ test("after set stash.sources, typing reads the source ahead of Tab", async ({ m
   expect([await readsAfter(""), await readsAfter("o"), await readsAfter(`ne${KEY.tab}`)]).toEqual([0, 1, 1]);
   await micro.expectBuffer("x A‸");
 });
+
+test("what an entry has lost is said in place of the hint about Tab", async ({ micro, home }) => {
+  home.write({ "from/go.snippets": "snippet two\n${1:first} to ${1:last}\nendsnippet\n" });
+  await micro.open({ file, settings: { "stash.sources": "~/from" } });
+  expect(await micro.run("p> two")).toBe(
+    'Pasted "two" from go.snippets: stop 1 of 1; stop 1 is defined twice: one now mirrors the other',
+  );
+});
