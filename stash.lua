@@ -5155,7 +5155,7 @@ return exports
 ["editor.events.deferred"] = [=[
 local Lib = require("lualib_bundle")
 local exports = {}
-local endEvent, finishEarlierEvents, takeTurn, event, afterEventQueue, betweenEventsQueue, stopListening, scheduleEnd, waiting, scheduleTurn
+local endEvent, finishEarlierEvents, askForTurn, takeTurn, event, afterEventQueue, betweenEventsQueue, stopListening, scheduleEnd, waiting, scheduleTurn, turnAskedAt
 local micro = import("micro")
 local MicroFeatures = require("editor.micro-features")
 local Outcome = require("editor.outcome")
@@ -5283,6 +5283,10 @@ function exports.runSlice(task)
 		Outcome.report(failure)
 	end
 end
+function askForTurn()
+	turnAskedAt = os.clock()
+	scheduleTurn()
+end
 function takeTurn()
 	local task = Lib.arrayFind(
 		waiting,
@@ -5300,7 +5304,7 @@ function takeTurn()
 		function(_, one) return not exports.isDone(one) end
 	)
 	if #waiting > 0 then
-		scheduleTurn()
+		askForTurn()
 	end
 end
 afterEventQueue = {}
@@ -5325,6 +5329,8 @@ function exports.betweenEvents(action)
 end
 waiting = {}
 scheduleTurn = MicroFeatures.schedulerOf(takeTurn)
+local LOST_TURN_SECONDS = 1
+turnAskedAt = 0
 local function newTask(job)
 	return {running = {
 		job = job,
@@ -5333,8 +5339,11 @@ local function newTask(job)
 	}}
 end
 local function schedule(task)
-	waiting[#waiting + 1] = task
-	scheduleTurn()
+	local temp6 = #waiting + 1
+	waiting[temp6] = task
+	if temp6 == 1 or os.clock() > turnAskedAt + LOST_TURN_SECONDS then
+		askForTurn()
+	end
 	return task
 end
 function exports.inSlices(job)

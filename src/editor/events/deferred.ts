@@ -150,6 +150,15 @@ export function runSlice(task: Task | undefined): void {
 
 const scheduleTurn = schedulerOf(takeTurn);
 
+/** A turn that has not come after this long counts as lost. The next task asks again, or no work would ever go on. */
+const LOST_TURN_SECONDS = 1;
+let turnAskedAt = 0;
+
+function askForTurn(): void {
+  turnAskedAt = os.clock();
+  scheduleTurn();
+}
+
 /** Runs one slice of one task, so that Micro redraws and handles keys between any two slices. */
 function takeTurn(): void {
   const task = waiting.find((one) => !isDone(one));
@@ -158,17 +167,15 @@ function takeTurn(): void {
   });
   const others = waiting.filter((other) => other !== task);
   waiting = others.concat(task === undefined ? [] : [task]).filter((one) => !isDone(one));
-  if (waiting.length > 0) scheduleTurn();
+  if (waiting.length > 0) askForTurn();
 }
 
 function newTask(job: Job): Task {
   return { running: { job, thread: coroutine.create(job.work), sliceEnd: 0 } };
 }
 
-/** Asks for a turn even if one is due already, so that a callback that Micro has lost cannot stop later tasks. */
 function schedule(task: Task): Task {
-  waiting.push(task);
-  scheduleTurn();
+  if (waiting.push(task) === 1 || os.clock() > turnAskedAt + LOST_TURN_SECONDS) askForTurn();
   return task;
 }
 

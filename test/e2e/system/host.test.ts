@@ -121,7 +121,7 @@ test("a callback that Micro loses stops no later work", async ({ micro }) => {
     ran = {}
     holdWork()
     run("first")
-    afterLoss = function() dropHeldWork() run("second") end`);
+    afterLoss = function() dropHeldWork() clock.seconds = clock.seconds + 2 run("second") end`);
   await micro.evaluate("afterLoss()");
   expect(await micro.evaluate("return ran")).toEqual({ first: true, second: true });
 });
