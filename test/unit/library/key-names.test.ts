@@ -48,6 +48,7 @@ test.each([
   ["ab", true],
   ["f(ab", true],
   ["go/abg", true],
+  ["c/x", true],
   ["cab", false],
   ["ab(", false],
 ])("whether %j may end in a name", (text, may) => {

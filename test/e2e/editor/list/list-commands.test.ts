@@ -86,6 +86,17 @@ test("keys that follow r> and m> at once move on from the selected row, while th
   });
 });
 
+test("closing the list drops its work", async ({ micro }) => {
+  await micro.open({ snippets: MANY });
+  await micro.evaluate("clock.tick = 1 holdWork()");
+  await micro.run("l> /text");
+  micro.type(KEY.quit);
+  await micro.expectPanes(1);
+  // Each slice would read the clock, and so move it.
+  const readings = "local before = clock.seconds runHeldWork() return clock.seconds - before";
+  expect(await micro.evaluate(readings)).toBe(0);
+});
+
 test("a row is not acted on in another stash", async ({ micro, home }) => {
   home.write({ "other/snippets/a.txt": "other" });
   await micro.open({ snippets: { a: "1" } });

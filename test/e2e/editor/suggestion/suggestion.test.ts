@@ -166,6 +166,14 @@ test("a binding in init.lua counts", async ({ micro, home }) => {
   await micro.expectScreen(NAMES);
 });
 
+test("a binding that no file names counts from its first use", async ({ micro }) => {
+  await openWithNames(micro, { bindings: {} });
+  micro.type("x ");
+  await micro.evaluate("stash.tab(pane)");
+  micro.type(KEY.enter, "cla");
+  await micro.expectScreen(NAMES);
+});
+
 test("a plugin that completes words goes before a name, and Stash promises nothing in its place", async ({ micro }) => {
   await openWithNames(micro);
   await micro.evaluate('function preAutocomplete(pane) pane.Buf:Insert(-pane.Cursor.Loc, "!") return false end');
