@@ -19465,12 +19465,13 @@ local function entryOnDisk(fs, folder, entry)
 	end
 	local otherCase = Native.lower(entry) == entry and Native.upper(entry) or Native.lower(entry)
 	local temp
-	if Compose.isAscii(entry) then
-		temp = otherCase == entry or not isSameAs(otherCase)
+	if otherCase == entry then
+		temp = not Compose.isAscii(entry) and not Files.isMissing(fs, folder .. entry)
 	else
-		temp = Files.isMissing(fs, folder .. entry)
+		temp = isSameAs(otherCase)
 	end
-	if temp then
+	local mayDiffer = temp
+	if not mayDiffer then
 		return nil
 	end
 	local listing = fs.list(folder)

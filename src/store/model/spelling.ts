@@ -16,13 +16,14 @@ export function folded(name: string): string {
 }
 
 /**
- * How a name is spelled in its folder. Undefined if it is missing, or if it is ASCII and the file system tells cases
- * apart. Both are found out without listing the folder.
+ * How a name is spelled in its folder. Undefined if it is missing, or if the file system tells cases apart and so is
+ * taken to tell all spellings apart. Both are found out without listing the folder.
  */
 function entryOnDisk(fs: FileSystem, folder: string, entry: string): string | undefined {
   const isSameAs = (other: string): boolean => fs.isSameEntry(folder + entry, folder + other);
   const otherCase = lower(entry) === entry ? upper(entry) : lower(entry);
-  if (isAscii(entry) ? otherCase === entry || !isSameAs(otherCase) : isMissing(fs, folder + entry)) return undefined;
+  const mayDiffer = otherCase === entry ? !isAscii(entry) && !isMissing(fs, folder + entry) : isSameAs(otherCase);
+  if (!mayDiffer) return undefined;
   const listing = fs.list(folder);
   if (failed(listing) || `/${listing}`.includes(`/${entry}/`)) return entry;
   const [entries, wanted] = [entriesOf(listing), folded(entry)];

@@ -47,6 +47,14 @@ test("where case counts, two spellings are two snippets, and no folder is listed
   expect(listed.filter((path) => !path.includes(".private"))).toEqual([]);
 });
 
+test.each(["café", "日本語"])("where case counts, pasting %s lists no folder either", (name) => {
+  const stash = new MemoryStash().given(name, { base: "a" });
+  const listed: string[] = [];
+  stash.intercept = (call, [path]) => void (call === "list" && listed.push(path));
+  expect(stash.sync(name).value.text).toBe("a");
+  expect(listed.filter((path) => !path.includes(".private"))).toEqual([]);
+});
+
 test("a variable never ignores case", () => {
   const stash = caseBlind().given("$TOKEN", { base: "secret" }).given("go/$token", { base: "plain" });
   const values = ["TOKEN", "token", "Token"].map((name) =>
