@@ -7457,7 +7457,7 @@ local Context = require("editor.template.context")
 local ProjectEntry = require("editor.template.project-entry")
 local NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet"
 local BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it"
-local IN_UTC = "the time is in UTC: set TZ, such as TZ=Asia/Tokyo"
+local IN_UTC = "UTC time: set TZ, such as TZ=Asia/Tokyo"
 local HIDDEN = "it holds control or invisible characters"
 local function allowanceFor(argument, contexts)
 	local project = argument.project

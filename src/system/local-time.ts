@@ -7,7 +7,7 @@ import { trim } from "../text/native";
 import { afterLast, skip } from "../text/strings";
 import { sleep } from "./clock";
 
-/** About 0.4 seconds in all. `getprop` normally answers in a tenth of that. */
+/** How long to wait for `getprop`: about 0.4 seconds in all. */
 const MAX_SLEEPS = 120;
 
 const android: { hasLooked: boolean; zone?: time.Location } = { hasLooked: false };

@@ -16,7 +16,7 @@ import { checkBody, checkLines, hidesCharacters } from "./project-entry";
 
 const NO_CLIPBOARD = "CLIPBOARD is empty in a project's snippet";
 const BAD_REGEX = "a transform was left out, since Go's regexp cannot compile it";
-const IN_UTC = "the time is in UTC: set TZ, such as TZ=Asia/Tokyo";
+const IN_UTC = "UTC time: set TZ, such as TZ=Asia/Tokyo";
 const HIDDEN = "it holds control or invisible characters";
 
 export interface Use {

@@ -5,7 +5,7 @@ import { KEY, type Editor } from "../../support/editor";
 import { test } from "../../support/fixtures";
 
 const SNIPPETS = { t: "#!template\n$CURRENT_TIMEZONE_OFFSET ", plain: "#!template\n$CURRENT_SECONDS_UNIX" };
-const IN_UTC = 'Pasted "t"; the time is in UTC: set TZ, such as TZ=Asia/Tokyo';
+const IN_UTC = 'Pasted "t"; UTC time: set TZ, such as TZ=Asia/Tokyo';
 
 /** `getprop` is the script of that program, if there is one. `slowness` stretches Stash's wait for it. */
 async function openOnAndroid(micro: Editor, zone: string, getprop?: string, slowness = 1) {
