@@ -2772,9 +2772,9 @@ return exports
 local Lib = require("lualib_bundle")
 local exports = {}
 local Cursors = require("editor.buffers.cursors")
-local Filetypes = require("editor.buffers.filetypes")
 local Actions = require("editor.events.actions")
 local Deferred = require("editor.events.deferred")
+local Library = require("editor.library")
 local Options = require("editor.options")
 local Display = require("editor.suggestion.display")
 local Keys = require("editor.template.keys")
@@ -2792,11 +2792,7 @@ local function load(buffer, pause)
 		return nil
 	end
 	local names = KeyNames.readKeyNames(
-		Lib.objectAssign(
-			{},
-			library,
-			{filetypes = function() return Filetypes.knownFiletypes(pause) end}
-		),
+		Library.withPauses(library, pause),
 		pause
 	)
 	return {
@@ -5546,6 +5542,7 @@ return exports
 ]=],
 
 ["editor.library"] = [=[
+local Lib = require("lualib_bundle")
 local exports = {}
 local Path = require("disk.path")
 local Scope = require("library.scope")
@@ -5596,6 +5593,13 @@ function exports.libraryOf(buffer, opened)
 		filetypes = function() return Filetypes.knownFiletypes() end,
 		matches = Regex.matches
 	}
+end
+function exports.withPauses(library, pause)
+	return Lib.objectAssign(
+		{},
+		library,
+		{filetypes = function() return Filetypes.knownFiletypes(pause) end}
+	)
 end
 return exports
 ]=],
@@ -6956,7 +6960,6 @@ local micro = import("micro")
 local Sources = require("library.sources")
 local Result = require("result")
 local ColourGroups = require("editor.buffers.colour-groups")
-local Filetypes = require("editor.buffers.filetypes")
 local Deferred = require("editor.events.deferred")
 local Library = require("editor.library")
 local Options = require("editor.options")
@@ -6967,11 +6970,7 @@ local function readSourcesOf(buffer, pause)
 	local library = Library.libraryOf(buffer)
 	if not Result.failed(library) then
 		Sources.openSources(
-			Lib.objectAssign(
-				{},
-				library,
-				{filetypes = function() return Filetypes.knownFiletypes(pause) end}
-			),
+			Library.withPauses(library, pause),
 			pause
 		)
 	end

@@ -3,6 +3,7 @@ import type { Buffer } from "micro/buffer";
 import { parentOf } from "../disk/path";
 import type { Library } from "../library/library";
 import { scopeOf } from "../library/scope";
+import type { Pause } from "../pause";
 import { failed, type Result } from "../result";
 import type { Stash } from "../store/model/stash";
 import { currentFolder, homeFolder } from "../system/host";
@@ -26,4 +27,9 @@ export function libraryOf(buffer: Buffer, opened?: Stash): Result<Library> {
   const start = path === "" ? currentFolder() : parentOf(path);
   const projectStart = optionIn(buffer, "stash.project") === false ? undefined : start;
   return { stash, scope, sources, projectStart, path, home: homeFolder(), filetypes: () => knownFiletypes(), matches };
+}
+
+/** For work in slices: reading Micro's syntax files for the first time takes longer than one. */
+export function withPauses(library: Library, pause: Pause): Library {
+  return { ...library, filetypes: () => knownFiletypes(pause) };
 }

@@ -7,9 +7,8 @@ import { openSources } from "../library/sources";
 import type { Pause } from "../pause";
 import { failed } from "../result";
 import { groupOf } from "./buffers/colour-groups";
-import { knownFiletypes } from "./buffers/filetypes";
 import { inSlices, isDone, type Task } from "./events/deferred";
-import { libraryOf } from "./library";
+import { libraryOf, withPauses } from "./library";
 import { optionIn } from "./options";
 import { allPanes } from "./panes/panes";
 
@@ -20,7 +19,7 @@ let recheck: Task | undefined;
 
 function readSourcesOf(buffer: Buffer, pause: Pause): void {
   const library = libraryOf(buffer);
-  if (!failed(library)) openSources({ ...library, filetypes: () => knownFiletypes(pause) }, pause);
+  if (!failed(library)) openSources(withPauses(library, pause), pause);
 }
 
 /** Checks a large source for changes in the background, after Tab has used its cached entries without checking. */

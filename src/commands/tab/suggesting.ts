@@ -3,9 +3,9 @@
 import type { BufPane } from "micro";
 import type { Buffer } from "micro/buffer";
 import { positionOf, textBefore } from "../../editor/buffers/cursors";
-import { knownFiletypes } from "../../editor/buffers/filetypes";
 import { hasCompletingPlugin } from "../../editor/events/actions";
 import { afterEvent, cancel, isDone, startNow, type Task } from "../../editor/events/deferred";
+import { withPauses } from "../../editor/library";
 import { checkUsable } from "../../editor/options";
 import { answer, isWanted, newRequest, type Request } from "../../editor/suggestion/display";
 import { stopViewIn } from "../../editor/template/keys";
@@ -42,7 +42,7 @@ const state: {
 function load(buffer: Buffer, pause: Pause): Loaded | undefined {
   const library = checkUsable(buffer) ?? libraryForKey(buffer);
   if (library === undefined || failed(library)) return undefined;
-  const names = readKeyNames({ ...library, filetypes: () => knownFiletypes(pause) }, pause);
+  const names = readKeyNames(withPauses(library, pause), pause);
   return { buffer, library: { ...library, indexes: names.indexes }, names };
 }
 
